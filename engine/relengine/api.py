@@ -1,0 +1,123 @@
+"""The public functions. The command line is built on these too."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from os import PathLike
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+from relengine.files.formats import read_project, read_sheets, write_project
+from relengine.history.estimates import apply_estimates, estimates_for
+from relengine.history.merging import merge_log
+from relengine.history.names import suggested_ids
+from relengine.history.period import period_of
+from relengine.history.reading import read_log
+from relengine.history.recipe import ROLES, Recipe
+from relengine.history.record import records_of
+from relengine.history.statistics import history_result, history_warnings
+from relengine.model.checks import check_project
+from relengine.model.edits.cells import set_detail
+from relengine.model.project import Case, Project
+from relengine.model.records import Outage, SetAsideRow
+from relengine.model.times import DateOrder
+from relengine.problems import InputError, Problem, refuse_errors
+from relengine.progress import SILENT, Progress
+from relengine.results.result import Result
+from relengine.studies.registry import STUDIES, study_named
+from relengine.words import counted, listed
+
+Location = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Log:
+    """Outage logs as they were read. `statistics` is what `relgui log` prints."""
+
+    statistics: Result
+    _history: Case
+    _notes: tuple[str, ...]
+
+
+def load(source: Location) -> Project:
+    """Open a `.relgui` project, a workbook, a CSV folder or a shipped example by name."""
+    return read_project(Path(source)).sound_project()
+
+
+def save(project: Project, path: Location) -> None:
+    """Write a `.relgui` project, an `.xlsx` workbook or a CSV folder, whole or not at all."""
+    write_project(project, Path(path))
+
+
+def check(source: Project | Location) -> list[Problem]:
+    """Every problem, errors first. Those of a file carry its name and row numbers."""
+    if isinstance(source, Project):
+        return check_project(source)
+    return read_project(Path(source)).all_problems()
+
+
+def study_names() -> list[str]:
+    return list(STUDIES)
+
+
+def run(
+    project: Project,
+    study: str,
+    settings: Mapping[str, Any] | None = None,
+    *,
+    progress: Progress = SILENT,
+) -> Result:
+    """Run a study. Settings are given as values, or as the text that `--set` takes."""
+    chosen = study_named(study)
+    return chosen.execute(project.case, chosen.settings(settings or {}), progress)
+
+
+def load_log(
+    files: Location | Iterable[Location],
+    *,
+    start: datetime | str | None = None,
+    end: datetime | str | None = None,
+    columns: Mapping[str, str | Sequence[str]] | None = None,
+    date_order: DateOrder | None = None,
+) -> Log:
+    """Read log sheets for the period [start, end). `columns` gives roles their headers."""
+    started = perf_counter()
+    roles = {r: (c,) if isinstance(c, str) else tuple(c) for r, c in (columns or {}).items()}
+    if unknown := roles.keys() - ROLES.keys():
+        raise InputError(f"There is no role '{min(unknown)}'. The roles are {listed(ROLES, 20)}.")
+    if date_order not in ("dmy", "mdy", None):
+        raise InputError(f"The date order is dmy or mdy, not '{date_order}'.")
+    case = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
+    notes: list[str] = []
+    for path in map(Path, [files] if isinstance(files, str | PathLike) else files):
+        reading = read_log(path, read_sheets(path), Recipe(columns=roles, date_order=date_order))
+        refuse_errors(reading.problems)
+        case = merge_log(case, reading).case
+        notes += map(str, reading.problems)
+    result = history_result(case)
+    result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
+    return Log(result, case, tuple(notes))
+
+
+def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:
+    """The project with the log as its history and the source of its rates; and the warnings.
+
+    Rates are pooled estimates, or the raw ones if `pooled` is false. An element that the log
+    does not name keeps its data.
+    """
+    period = period_of(log._history)
+    project = project.with_tables(log._history[Outage], log._history[SetAsideRow])
+    project = set_detail(set_detail(project, "period_start", period.start), "period_end", period.end)
+    records = records_of(project.case, period)
+    estimates = estimates_for(project.case, records, pooled)
+    warnings = [*log._notes, *history_warnings(project.case, period, records)]
+    applied = {estimate.record.element for estimate in estimates}
+    if unused := [record.element for record in records if record.element not in applied]:
+        likely = suggested_ids(project.case, unused)
+        names = (f"'{n}' (is it {likely[n]}?)" if n in likely else f"'{n}'" for n in unused)
+        warnings.append(
+            f"{counted(len(unused), 'name')} in the log gave no rate, matching no component that "
+            f"was in service: {listed(names, 10)}."
+        )
+    return replace(project, case=apply_estimates(project.case, estimates)), warnings

@@ -1,0 +1,165 @@
+"""Opening and saving a project, in the format that its path names."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from relengine.files.csv_folder import read_folder, write_folder
+from relengine.files.csv_text import read_csv
+from relengine.files.project_file import read_project_file, write_project_file
+from relengine.files.safely import explained, file_error
+from relengine.files.sheet import Sheet, is_blank
+from relengine.files.table_sheets import ReadTable, sheet_to_table, spec_named, table_to_sheet
+from relengine.files.workbook_reader import read_workbook
+from relengine.model.checks import data_problems, structure_problems, supply_problems
+from relengine.model.elements import Bus
+from relengine.model.project import TABLES, KeptSheet, Project
+from relengine.model.symbols import Symbol
+from relengine.model.text import Raw, as_text
+from relengine.problems import InputError, Problem, refuse_errors
+from relengine.words import listed, suggestion
+from relresources import example_folder, examples
+
+PROJECT_SUFFIX = ".relgui"
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A file as it was read, faults and all."""
+
+    project: Project
+    tables: dict[str, ReadTable]
+    faults: list[Problem]
+    """Of cells and structure. An error among them means that the project must not be used."""
+
+    def sound_project(self) -> Project:
+        refuse_errors(self.faults)
+        return self.project
+
+    def all_problems(self) -> list[Problem]:
+        case = self.project.case
+        if any(fault.is_error and fault.row is None for fault in self.faults):
+            later = []  # A whole table is unread, so every other check would misfire.
+        else:
+            later = [*data_problems(case), *supply_problems(case)]
+        return _first_of_each_cell([*self.faults, *map(self.located, later)])
+
+    def located(self, problem: Problem) -> Problem:
+        """The problem with its file and its row number there."""
+        table = self.tables.get(problem.table)
+        return table.located(problem) if table else problem
+
+
+def read_project(source: str | Path) -> Reading:
+    """`source` is a project, a workbook, a CSV folder or the name of an example."""
+    path = _path_of(source)
+    tables: dict[str, ReadTable] = {}
+    kept, faults = [], []
+    for sheet in _case_sheets(path):
+        spec = spec_named(sheet.name)
+        if spec and spec.name in tables:
+            raise InputError(Problem(f"The table '{spec.name}' appears twice.", file=sheet.place))
+        if spec:
+            tables[spec.name] = table = sheet_to_table(spec, sheet)
+            faults += map(table.located, table.problems)
+        elif rows := _kept_rows(sheet):
+            kept.append(KeptSheet(sheet.name, rows))
+            message = "Unknown table: it is kept, but no study reads it."
+            faults.append(Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place))
+    if not tables:
+        names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
+        raise file_error(path, f"This is not a case: it has no table named {names}.")
+    project = Project(kept=tuple(sorted(kept, key=lambda sheet: sheet.name)))
+    project = _without_stray_symbols(project.with_tables(*(t.table for t in tables.values())))
+    reading = Reading(project, tables, faults)
+    if not any(fault.is_error and fault.row is None for fault in faults):
+        faults += map(reading.located, structure_problems(project))
+    return reading
+
+
+def write_project(project: Project, path: Path) -> None:
+    """Write whole or not at all. A path with no extension, or a folder, gets CSV files."""
+    held = (project.table(name) for name in TABLES)
+    tables = [table_to_sheet(t) for t in held if len(t) or t.own or t.spec is Bus.spec]
+    kept = [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
+    suffix = path.suffix.lower()
+    if suffix == PROJECT_SUFFIX:
+        write_project_file(path, tables, kept)
+    elif suffix == ".xlsx":
+        from relengine.files.workbook_writer import write_workbook  # openpyxl is slow to import.
+
+        write_workbook(path, [*tables, *kept])
+    elif not suffix[1:].isalpha() or path.is_dir():
+        write_folder(path, [*tables, *kept], lambda name: spec_named(name) is not None)
+    else:
+        message = f"A case is saved as {PROJECT_SUFFIX}, .xlsx or a folder, not as '{suffix}'."
+        raise file_error(path, message)
+
+
+def read_sheets(path: Path) -> list[Sheet]:
+    """The sheets of a workbook or a text file, whichever its content shows it to be."""
+    with explained(path), path.open("rb") as file:
+        is_packed = file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+    if is_packed or path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return read_workbook(path)
+    return [read_csv(path)]
+
+
+def _path_of(source: str | Path) -> Path:
+    path = Path(source)
+    with explained(path):
+        if path.exists():
+            return path
+    if str(source) in examples():
+        return example_folder(str(source))
+    hint = suggestion(str(source), examples())
+    raise file_error(path, f"There is no such file, folder or example.{hint}")
+
+
+def _case_sheets(path: Path) -> list[Sheet]:
+    suffix = path.suffix.lower()
+    if path.is_dir():
+        return read_folder(path)
+    if suffix == PROJECT_SUFFIX:
+        return read_project_file(path)
+    if suffix in WORKBOOK_SUFFIXES:
+        return read_workbook(path)
+    if suffix in TEXT_SUFFIXES:
+        raise file_error(path, "A CSV file holds one table. Open the folder with all the tables.")
+    raise file_error(path, f"A case is a {PROJECT_SUFFIX} project, a workbook or a CSV folder.")
+
+
+def _kept_rows(sheet: Sheet) -> tuple[tuple[str | float, ...], ...]:
+    """Its cells without the blank margin, spelled so that every format gives them back alike."""
+
+    def kept(cell: Raw) -> str | float:
+        text = as_text(cell)
+        try:
+            is_number = as_text(float(text)) == text and text[-1].isdigit()
+        except ValueError:
+            is_number = False
+        return float(text) if is_number else text
+
+    rows = []
+    for row in sheet.rows:
+        width = max((at + 1 for at, cell in enumerate(row) if not is_blank(cell)), default=0)
+        rows.append(tuple(map(kept, row[:width])))
+    while rows and not rows[-1]:
+        rows.pop()
+    return tuple(rows)
+
+
+def _without_stray_symbols(project: Project) -> Project:
+    """Someone who deletes an element's row in Excel need not hunt for its symbol too."""
+    stray = [s.element for s in project[Symbol] if s.element and not project.case.find(s.element)]
+    return project.with_tables(project[Symbol].dropping(stray))
+
+
+def _first_of_each_cell(problems: list[Problem]) -> list[Problem]:
+    """A cell that could not be read would also be reported as empty."""
+    first: dict[object, Problem] = {}
+    for problem in problems:
+        cell = (problem.table, problem.row, problem.column)
+        first.setdefault(problem if problem.row is None else cell, problem)
+    return sorted(first.values(), key=lambda problem: not problem.is_error)

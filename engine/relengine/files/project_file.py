@@ -1,0 +1,89 @@
+"""The `.relgui` project: an SQLite database with one SQL table for each of our tables."""
+
+import json
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
+
+from relengine.files.safely import explained, file_error, written_whole
+from relengine.files.sheet import Sheet
+from relengine.model.text import Raw, as_text
+
+FORMAT_VERSION = 1
+_APPLICATION_ID = 0x52454C47  # "RELG"
+_KEPT = "kept_sheets"
+
+
+def read_project_file(path: Path) -> list[Sheet]:
+    with explained(path):
+        content = path.read_bytes()
+    if not content.startswith(b"SQLite format 3\0"):
+        what = "This is not a relgui project." if content else "The file is empty."
+        raise file_error(path, what)
+    try:
+        # A copy in memory: reading takes no lock, and cannot change the file.
+        with closing(sqlite3.connect(":memory:")) as database:
+            database.deserialize(content)
+            _check_version(path, database)
+            if database.execute("PRAGMA quick_check").fetchone()[0] != "ok":
+                raise sqlite3.DatabaseError("its pages do not add up")
+            return _read_sheets(path, database)
+    except (sqlite3.Error, ValueError, TypeError) as error:
+        raise file_error(path, f"This project is damaged or cut short ({error}).") from error
+
+
+def write_project_file(path: Path, tables: Sequence[Sheet], kept: Sequence[Sheet]) -> None:
+    try:
+        with written_whole(path) as draft, closing(sqlite3.connect(draft)) as database:
+            database.execute("PRAGMA journal_mode = OFF")  # The draft is thrown away on failure.
+            database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+            database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+            grids = [(sheet.name, json.dumps(sheet.rows, ensure_ascii=False)) for sheet in kept]
+            for sheet in (*tables, Sheet(_KEPT, [("name", "rows"), *grids])):
+                _write_table(database, sheet)
+            database.commit()
+    except sqlite3.Error as error:
+        raise file_error(path, f"It was not written: {error}.") from error
+
+
+def _check_version(path: Path, database: sqlite3.Connection) -> None:
+    if database.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
+        raise file_error(path, "This is a database, but not a relgui project.")
+    version = database.execute("PRAGMA user_version").fetchone()[0]
+    if version > FORMAT_VERSION:
+        raise file_error(
+            path,
+            f"A later relgui saved this project, in format version {version}. "
+            f"This one reads up to version {FORMAT_VERSION}; please update it.",
+        )
+
+
+def _read_sheets(path: Path, database: sqlite3.Connection) -> list[Sheet]:
+    sheets = []
+    listing = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
+    for (name,) in database.execute(listing).fetchall():
+        cursor = database.execute(f"SELECT * FROM {_quoted(name)}")
+        if name == _KEPT:
+            sheets += [Sheet(n, json.loads(rows), f"{path}, sheet {n}") for n, rows in cursor]
+        else:
+            header = [column[0] for column in cursor.description]
+            sheets.append(Sheet(name, [header, *cursor], f"{path}, table {name}"))
+    return sheets
+
+
+def _write_table(database: sqlite3.Connection, sheet: Sheet) -> None:
+    header = [_quoted(as_text(name)) for name in sheet.rows[0]]
+    database.execute(f"CREATE TABLE {_quoted(sheet.name)} ({', '.join(header)})")
+    database.executemany(
+        f"INSERT INTO {_quoted(sheet.name)} VALUES ({', '.join('?' * len(header))})",
+        ([_stored(cell) for cell in row] for row in sheet.rows[1:]),
+    )
+
+
+def _stored(cell: Raw) -> str | float | None:
+    return cell if cell is None or isinstance(cell, str | int | float) else as_text(cell)
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'

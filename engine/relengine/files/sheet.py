@@ -1,0 +1,26 @@
+"""A grid of cells: what every file format is read into and written from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from relengine.model.text import Raw
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`rows[0]` is the row that a spreadsheet numbers 1. Rows may differ in length."""
+
+    name: str
+    rows: Sequence[Sequence[Raw]] = field(repr=False)
+    place: str = ""
+    """How a message names it: the file, and the sheet where the file has sheets."""
+
+
+def is_blank(cell: Raw) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def column_letters(position: int) -> str:
+    """0 is A, and 26 is AA."""
+    more, last = divmod(position, 26)
+    return (column_letters(more - 1) if more else "") + chr(ord("A") + last)

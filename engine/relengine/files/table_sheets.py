@@ -1,0 +1,138 @@
+"""From a sheet to a table and back. Every format goes through here, so all read alike."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.model.columns import Cell, Column, Habits, Kind, cell_text
+from relengine.model.numbers import find_decimal_mark
+from relengine.model.project import TABLES
+from relengine.model.schema import TableSpec
+from relengine.model.tables import Table
+from relengine.model.text import Raw, as_text, folded, squeezed
+from relengine.model.times import date_orders_shown
+from relengine.problems import Problem
+from relengine.words import suggestion
+
+_HEADER_SEARCH_ROWS = 30
+
+
+@dataclass(frozen=True)
+class ReadTable:
+    """A bad cell is named in `problems`, and left empty in `table` so that checks can go on."""
+
+    table: Table[Any]
+    place: str
+    file_rows: Sequence[int]
+    problems: list[Problem]
+
+    def located(self, problem: Problem) -> Problem:
+        row = problem.file_row if problem.row is None else self.file_rows[problem.row]
+        return replace(problem, file=self.place, file_row=row)
+
+
+def spec_named(sheet_name: str) -> TableSpec | None:
+    name = squeezed(sheet_name)
+    return next((s for s in TABLES.values() if name in (squeezed(s.name), squeezed(s.label))), None)
+
+
+def table_to_sheet(table: Table[Any]) -> Sheet:
+    """Columns that hold only their default are left out, but for the basic ones."""
+    columns: dict[str, list[Raw]] = {}
+    for column in table.columns:
+        cells = table.cells(column.name)
+        is_basic = not column.group and not column.internal
+        if is_basic or column.name in table.own or cells.count(column.default) < len(cells):
+            columns[column.name] = [cell_text(c) if isinstance(c, tuple) else c for c in cells]
+    return Sheet(table.spec.name, [list(columns), *zip(*columns.values(), strict=True)])
+
+
+def sheet_to_table(spec: TableSpec, sheet: Sheet) -> ReadTable:
+    filled = [(n, row) for n, row in enumerate(sheet.rows, 1) if not all(map(is_blank, row))]
+    if not filled:
+        return ReadTable(Table.of(spec, {}), sheet.place, (), [])
+    spellings = _spellings(spec)
+    top = max(
+        range(min(len(filled), _HEADER_SEARCH_ROWS)),
+        key=lambda at: sum(squeezed(as_text(cell)) in spellings for cell in filled[at][1]),
+    )
+    (header_number, header), body = filled[top], filled[top + 1 :]
+    names = [as_text(cell) for cell in header]
+    body = [(n, row) for n, row in body if [as_text(c) for c in row[: len(names)]] != names]
+    columns, problems = _columns(spec, names, [row for _, row in body])
+    problems = [replace(problem, file_row=header_number) for problem in problems]
+    problems += _overlong_rows(spec, names, body)
+    if any(problem.is_error for problem in problems):
+        return ReadTable(Table.of(spec, {}), sheet.place, (), problems)
+    raw = {c: [row[at] if at < len(row) else None for _, row in body] for at, c in columns.items()}
+    habits = _habits(raw)
+    cells = {c.name: _parse(spec, c, raw[c], habits, problems) for c in raw}
+    if keys := cells.get(spec.key):
+        problems = [p if p.row is None else replace(p, element=str(keys[p.row])) for p in problems]
+    return ReadTable(Table.of(spec, cells), sheet.place, [n for n, _ in body], problems)
+
+
+def _spellings(spec: TableSpec) -> dict[str, Column]:
+    """A column goes by its name or its label, with or without its unit."""
+    spellings = {}
+    for column in spec.columns:
+        for name in (column.label, column.name):
+            spellings[squeezed(f"{name} {column.unit}")] = spellings[squeezed(name)] = column
+    return spellings | {squeezed(column.name): column for column in spec.columns}
+
+
+def _columns(
+    spec: TableSpec, names: list[str], body: list[Sequence[Raw]]
+) -> tuple[dict[int, Column], list[Problem]]:
+    spellings = _spellings(spec)
+    columns: dict[int, Column] = {}
+    problems = []
+    for position, name in enumerate(names):
+        if not name and all(is_blank(row[position]) for row in body if position < len(row)):
+            continue
+        name = name or f"column {column_letters(position)}"
+        column = spellings.get(squeezed(name)) or spec.own_column(name)
+        if any(other.name.casefold() == column.name.casefold() for other in columns.values()):
+            problems.append(Problem("This column appears twice.", table=spec.name, column=name))
+        elif column.name not in spec.by_name and spec.own_columns is Kind.TEXT:
+            hint = suggestion(re.sub(" ", "_", folded(name)), spec.by_name)
+            message = f"Unknown column: it is kept, but no study reads it.{hint}"
+            problems.append(Problem(message, "warning", spec.name, column=name))
+        columns[position] = column
+    for column in spec.columns:
+        if column.required and column not in columns.values():
+            problems.append(Problem(f"The column '{column.name}' is missing.", table=spec.name))
+    return columns, problems
+
+
+def _overlong_rows(
+    spec: TableSpec, names: list[str], body: list[tuple[int, Sequence[Raw]]]
+) -> list[Problem]:
+    message = (
+        "This row has more cells than the header. "
+        "A comma in a name or a number may have cut one cell in two."
+    )
+    overlong = (number for number, row in body if not all(map(is_blank, row[len(names) :])))
+    return [Problem(message, table=spec.name, file_row=number) for number in overlong]
+
+
+def _habits(raw: dict[Column, list[Raw]]) -> Habits:
+    numbers = {cell for c, cells in raw.items() if c.is_numeric for cell in cells}
+    dates = (cell for c, cells in raw.items() if c.kind is Kind.MOMENT for cell in cells)
+    orders = list(date_orders_shown(dates))
+    return Habits(find_decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
+
+
+def _parse(
+    spec: TableSpec, column: Column, raw: list[Raw], habits: Habits, problems: list[Problem]
+) -> list[Cell]:
+    cells = []
+    for row, cell in enumerate(raw):
+        try:
+            cells.append(column.parse(cell, habits))
+        except ValueError as error:
+            problems.append(Problem(str(error), table=spec.name, row=row, column=column.name))
+            cells.append(column.default)
+    return cells

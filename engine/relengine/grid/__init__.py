@@ -1,0 +1,1 @@
+"""The scheme as a graph."""

@@ -1,0 +1,1 @@
+"""From log sheets to an outage history, its statistics, and rates for the scheme."""

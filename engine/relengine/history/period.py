@@ -1,0 +1,42 @@
+"""The period that statistics cover."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from relengine.model.details import details_of
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.model.text import as_text
+from relengine.problems import InputError
+
+
+@dataclass(frozen=True)
+class Period:
+    """From `start` up to, but not including, `end`."""
+
+    start: datetime
+    end: datetime
+
+    @property
+    def hours(self) -> float:
+        return (self.end - self.start) / timedelta(hours=1)
+
+    def __str__(self) -> str:
+        start, end = (as_text(moment).removesuffix(" 00:00") for moment in (self.start, self.end))
+        return f"{start} up to {end}"
+
+
+def period_of(case: Case) -> Period:
+    """The project's period. An end that it leaves open is that of the history's whole days."""
+    outages, details = case[Outage], details_of(case)
+    if not len(outages):
+        raise InputError("The history is empty. Import a log first.")
+    starts = outages.array("start")
+    last_second = np.fmax(starts, outages.array("end") - np.timedelta64(1, "s")).max()
+    first_day, last_day = np.array([starts.min(), last_second], "M8[D]").astype("M8[s]").tolist()
+    period = Period(details.period_start or first_day, details.period_end or last_day + timedelta(1))
+    if period.hours <= 0:
+        raise InputError(f"The period from {period} is empty: it must end after it starts.")
+    return period

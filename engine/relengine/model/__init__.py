@@ -1,0 +1,1 @@
+"""The frozen project: its schema, tables, checks and edits."""

@@ -1,0 +1,190 @@
+"""Small named checks. Each returns problems that point at a table, a row and a column."""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+import numpy as np
+
+from relengine.model.columns import Column, columns_of
+from relengine.model.details import Details
+from relengine.model.elements import Branch, Bus, Component, EquipmentType, Generator, Load, Switch
+from relengine.model.outage_data import outage_data, value_of
+from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
+from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.model.schema import Row
+from relengine.model.tables import Table
+from relengine.model.topology import fed_buses
+from relengine.problems import Problem
+from relengine.words import counted, listed, suggestion
+
+MOST_BUSES = 20_000
+_MOST_SUGGESTIONS = 20  # Each one searches every id.
+
+
+def check_project(project: Project) -> list[Problem]:
+    """Every problem, errors first."""
+    case = project.case
+    problems = [*structure_problems(project), *data_problems(case), *supply_problems(case)]
+    return sorted(problems, key=lambda problem: not problem.is_error)
+
+
+def structure_problems(project: Project) -> Iterator[Problem]:
+    """Faults that no edit can make, and that a file is refused for."""
+    yield from _duplicate_keys(project)
+    yield from _unknown_references(project)
+    if (buses := len(project[Bus])) > MOST_BUSES:
+        yield Problem(f"There are {buses:,} buses; the limit is {MOST_BUSES:,}.", table="buses")
+
+
+def data_problems(case: Case) -> Iterator[Problem]:
+    """Faults of work in progress: it can be saved and opened, but an error stops a study."""
+    for component in case.components():
+        yield from _outage_data_problems(case, component)
+    yield from _never_failing(case)
+    yield from _connection_problems(case)
+    yield from _unknown_profiles(case)
+    yield from _backward_outages(case)
+    yield from _bad_details(case)
+
+
+def supply_problems(case: Case) -> Iterator[Problem]:
+    fed = fed_buses(case)
+    for load in case[Load]:
+        if load.in_service and load.bus not in fed and case[Bus].get(load.bus):
+            message = "This load has no source: nothing in service joins it to an infeed or unit."
+            yield problem_at(case, load, "bus", message)
+
+
+def problem_at(
+    case: Case, row: Row, column: str, message: str, severity: Literal["error", "warning"] = "error"
+) -> Problem:
+    """A problem in one cell of a keyed table."""
+    key = str(row.cell(row.spec.key))
+    position = case.table(row.spec.name).positions[key]
+    return Problem(message, severity, row.spec.name, position, column, key)
+
+
+def _duplicate_keys(project: Project) -> Iterator[Problem]:
+    element_ids: dict[Any, str] = {}
+    for spec in TABLES.values():
+        seen = element_ids if spec.row_type in ELEMENT_TYPES else {}
+        for row, key in enumerate(project.table(spec.name).cells(spec.key) if spec.key else ()):
+            if key and key in seen:
+                message = f"Duplicate {spec.key}: '{key}' is already used in {seen[key]}."
+                yield Problem(message, table=spec.name, row=row, column=spec.key)
+            seen.setdefault(key, spec.name)
+
+
+def _unknown_references(project: Project) -> Iterator[Problem]:
+    suggestions = 0
+    for spec in TABLES.values():
+        table = project.table(spec.name)
+        for column in (column for column in spec.columns if column.refers_to and len(table)):
+            known = known_ids(project, column)
+            for row, value in enumerate(table.cells(column.name)):
+                for missing in (i for i in referred_ids(value) if i not in known):
+                    suggestions += 1
+                    hint = suggestion(missing, known) if suggestions <= _MOST_SUGGESTIONS else ""
+                    message = unknown_reference(column, missing) + hint
+                    yield Problem(message, "error", spec.name, row, column.name, _key(table, row))
+
+
+def known_ids(project: Project, column: Column) -> set[str]:
+    """The ids that a referring column may hold."""
+    if column.refers_to == "elements":
+        return {element.id for element in project.case.elements()}
+    return set(project.table(column.refers_to).positions)
+
+
+def referred_ids(value: object) -> tuple[str, ...]:
+    return value if isinstance(value, tuple) else (str(value),) if value else ()
+
+
+def unknown_reference(column: Column, missing: str) -> str:
+    noun = "bus" if column.refers_to == "buses" else column.refers_to.removesuffix("s")
+    return f"Unknown {noun} '{missing}'."
+
+
+def _key(table: Table[Any], row: int) -> str:
+    return str(table.cell(row, table.spec.key)) if table.spec.key else ""
+
+
+def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]:
+    rate = value_of(case, component, "failure_rate")
+    share = value_of(case, component, "forced_outage_rate")
+    data = outage_data(case, component)
+    if rate and not value_of(case, component, "repair_h"):
+        yield problem_at(case, component, "repair_h", "A failure rate needs a repair time above 0.")
+    elif share is not None and abs(data.unavailability - share) > 0.05 * share:
+        message = (
+            f"The failure rate and repair time give {data.unavailability:.4g}, not {share:g}. "
+            "They are used, and the forced outage rate is not."
+        )
+        yield problem_at(case, component, "forced_outage_rate", message, "warning")
+    if isinstance(component, Switch) and (component.active_failure_rate or 0) > (rate or 0):
+        message = f"The active rate is part of the failure rate, and exceeds it ({rate or 0:g})."
+        yield problem_at(case, component, "active_failure_rate", message, "warning")
+    kind = case[EquipmentType].get(component.type)
+    by_length = kind and kind.failure_rate_per_km and component.failure_rate is None
+    if by_length and isinstance(component, Branch) and component.length_km is None:
+        message = f"Its type '{component.type}' gives a rate per km, so it needs a length."
+        yield problem_at(case, component, "length_km", message, "warning" if rate else "error")
+    if component.commissioned and component.retired and component.retired < component.commissioned:
+        yield problem_at(case, component, "retired", "It is retired before it is commissioned.")
+
+
+def _never_failing(case: Case) -> Iterator[Problem]:
+    groups: list[tuple[str, str, list[Component]]] = [
+        ("branch", "branches", list(case[Branch])),
+        ("breaker", "breakers", [s for s in case[Switch] if s.kind == "breaker"]),
+        ("unit", "units", [g for g in case[Generator] if g.kind == "unit"]),
+    ]
+    for noun, plural, members in groups:
+        blank = [
+            member
+            for member in members
+            if value_of(case, member, "failure_rate") is None
+            and value_of(case, member, "forced_outage_rate") is None
+        ]
+        if blank:
+            message = (
+                f"{counted(len(blank), noun, plural)} with no outage data, taken as never "
+                f"failing: {listed(member.id for member in blank)}."
+            )
+            yield problem_at(case, blank[0], "failure_rate", message, "warning")
+
+
+def _connection_problems(case: Case) -> Iterator[Problem]:
+    links: list[Branch | Switch] = [*case[Branch], *case[Switch]]
+    for link in links:
+        one, other = (case[Bus].get(bus) for bus in link.buses)
+        if one and one is other:
+            yield problem_at(case, link, "to_bus", "Both its ends are on one bus.", "warning")
+        elif one and other and one.kv and other.kv and one.kv != other.kv:
+            if link.kind != "transformer":
+                message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
+                yield problem_at(case, link, "to_bus", message, "warning")
+
+
+def _unknown_profiles(case: Case) -> Iterator[Problem]:
+    users: list[Load | Generator] = [*case[Load], *case[Generator]]
+    for user in users:
+        if user.profile and user.profile not in case[ProfileHour].own:
+            message = f"The profiles table has no column '{user.profile}'."
+            yield problem_at(case, user, "profile", message, "warning")
+
+
+def _backward_outages(case: Case) -> Iterator[Problem]:
+    outages = case[Outage]
+    for row in np.flatnonzero(outages.array("end") < outages.array("start")).tolist():
+        message = "This outage ends before it starts, so the rates leave it out."
+        yield Problem(message, "warning", "outages", row, "end", outages[row].element)
+
+
+def _bad_details(case: Case) -> Iterator[Problem]:
+    for column in columns_of(Details):
+        if detail := case[Detail].get(column.name):
+            try:
+                column.parse(detail.value)
+            except ValueError as error:
+                yield problem_at(case, detail, "value", str(error))

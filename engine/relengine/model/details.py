@@ -1,0 +1,34 @@
+"""The known keys of the `project` table, with their types."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from relengine.model.columns import columns_of, moment, text
+from relengine.model.project import Case
+from relengine.model.records import Detail
+
+
+@dataclass(frozen=True, kw_only=True)
+class Details:
+    title: str = text("Title", "Heads every report.")
+    organisation: str = text("Organisation", "Stands above the title of every report.")
+    currency: str = text("Currency", "The currency of the loads' interruption costs.")
+    note: str = text("Note", "Printed with every report's inputs.")
+    period_start: datetime | None = moment(
+        "History from", "Empty means the first day of the history."
+    )
+    period_end: datetime | None = moment(
+        "History up to", "This moment is left out. Empty means the end of the history's last day."
+    )
+    profile_start: datetime | None = moment("Profiles start", "The time of hour 1.")
+
+
+def details_of(case: Case) -> Details:
+    values: dict[str, Any] = {}
+    for column in columns_of(Details):
+        if row := case[Detail].get(column.name):
+            with suppress(ValueError):  # The checks name the cell.
+                values[column.name] = column.parse(row.value)
+    return Details(**values)

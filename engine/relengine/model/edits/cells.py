@@ -1,0 +1,167 @@
+"""Changing cells and rows, as the tables and the forms do."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+from relengine.model.checks import known_ids, referred_ids, unknown_reference
+from relengine.model.columns import Cell, Column, cell_text, columns_of
+from relengine.model.details import Details
+from relengine.model.edits.placing import delete_elements
+from relengine.model.edits.upkeep import refresh_typical_data, spread_voltage, without_unused_points
+from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.project import ELEMENT_TYPES, TABLES, Project
+from relengine.model.records import Detail, Outage
+from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
+from relengine.model.tables import with_cells
+from relengine.model.text import Raw
+from relengine.problems import InputError, Problem, refuse_errors
+from relengine.words import listed, suggestion
+
+Changes = Mapping[tuple[int, str], Raw]
+"""New contents by row position and column name."""
+
+
+def set_cells(project: Project, table_name: str, changes: Changes) -> Project:
+    """Apply all the changes, or none. A changed id takes its references with it."""
+    table = project.table(table_name)
+    rows = {
+        position: _with_origin(table[position], with_cells(table[position], cells))
+        for position, cells in _parsed(project, table_name, changes).items()
+    }
+    rows = {position: row for position, row in rows.items() if row != table[position]}
+    if not rows:
+        return project
+    pairs = [(table[position], row) for position, row in rows.items()]
+    project = project.with_tables(table.replacing(rows))
+    if key := table.spec.key:
+        renamed = {old.cell(key): new.cell(key) for old, new in pairs}
+        if renamed := {old: new for old, new in renamed.items() if old != new}:
+            _refuse_taken_keys(project, table.spec, renamed.values())
+            project = _with_references_renamed(project, table.spec, renamed)
+    for old, new in pairs:
+        project = _with_consequences(project, old, new)
+    return project
+
+
+def set_element_cells(project: Project, ids: Collection[str], column: str, raw: Raw) -> Project:
+    """One value into the same column of several elements."""
+    for row_type in ELEMENT_TYPES:
+        positions = project[row_type].positions
+        if changes := {(positions[i], column): raw for i in ids if i in positions}:
+            project = set_cells(project, row_type.spec.name, changes)
+    return project
+
+
+def set_detail(project: Project, key: str, raw: Raw) -> Project:
+    column = next(column for column in columns_of(Details) if column.name == key)
+    try:
+        value = cell_text(column.parse(raw))
+    except ValueError as error:
+        raise InputError(f"{column.label}: {error}") from None
+    if value:
+        return project.putting(replace(project[Detail].get(key) or Detail(key=key), value=value))
+    return project.with_tables(project[Detail].dropping([key]))
+
+
+def add_row(project: Project, table_name: str, cells: Mapping[str, Raw]) -> Project:
+    """Append a row to a table that holds no elements."""
+    table = project.table(table_name)
+    filled = {column.name: None for column in table.columns} | dict(cells)
+    changes = {(len(table), name): raw for name, raw in filled.items()}
+    row = with_cells(table.spec.row_type(), _parsed(project, table_name, changes)[len(table)])
+    project = project.with_tables(table.adding([row]))
+    if table.spec.key:
+        _refuse_taken_keys(project, table.spec, [row.cell(table.spec.key)])
+    return project
+
+
+def delete_rows(project: Project, table_name: str, positions: Collection[int]) -> Project:
+    table = project.table(table_name)
+    if table.spec.row_type in ELEMENT_TYPES:
+        return delete_elements(project, [table[position].id for position in positions])
+    for spec, column in _columns_referring_to(table.spec):
+        keys = {table.cell(position, table.spec.key) for position in positions}
+        users = [row for row in project.table(spec.name) if row.cell(column.name) in keys]
+        if users:
+            names = listed(str(row.cell(spec.key)) for row in users)
+            raise InputError(f"'{users[0].cell(column.name)}' is in use by {names}.")
+    return project.with_tables(table.without(positions))
+
+
+def _parsed(project: Project, table_name: str, changes: Changes) -> dict[int, dict[str, Cell]]:
+    spec = TABLES[table_name]
+    parsed: dict[int, dict[str, Cell]] = defaultdict(dict)
+    problems = []
+    for (position, name), raw in changes.items():
+        column = spec.column(name)
+        try:
+            parsed[position][name] = value = column.parse(raw)
+            if column.refers_to and value:
+                known = known_ids(project, column)
+                for missing in (i for i in referred_ids(value) if i not in known):
+                    raise ValueError(unknown_reference(column, missing) + suggestion(missing, known))
+        except ValueError as error:
+            table = project.table(table_name)
+            key = str(table.cell(position, spec.key)) if spec.key and position < len(table) else ""
+            problems.append(Problem(str(error), "error", table_name, position, name, key))
+    refuse_errors(problems)
+    return parsed
+
+
+def _with_origin(old: Any, new: Any) -> Any:
+    """A figure that the user typed no longer comes from the log, or from the cited source."""
+    if isinstance(new, Component):
+        if new.failure_rate != old.failure_rate:
+            new = replace(new, rate_before_log=None)
+        if new.repair_h != old.repair_h:
+            new = replace(new, repair_before_log_h=None)
+        if new.rate_before_log is None and new.repair_before_log_h is None:
+            new = replace(new, origin="")
+    elif isinstance(new, EquipmentType) and new.source == old.source and new.source:
+        figures = (c.name for c in new.spec.columns if c.group == OUTAGE_DATA)
+        if any(new.cell(n) != old.cell(n) for n in figures) and not new.source.startswith("Edited"):
+            new = replace(new, source=f"Edited. Before that: {new.source}")
+    return new
+
+
+def _with_consequences(project: Project, old: Row, new: Row) -> Project:
+    if isinstance(old, Bus) and isinstance(new, Bus) and new.kv != old.kv:
+        return spread_voltage(project, new.id, old.kv)
+    if isinstance(old, Element) and isinstance(new, Element):
+        if new.buses != old.buses:
+            project = without_unused_points(project, old.buses)
+        if (new.category, new.buses) != (old.category, old.buses):
+            project = refresh_typical_data(project, [new.id])
+    return project
+
+
+def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]) -> None:
+    rivals = ELEMENT_TYPES if spec.row_type in ELEMENT_TYPES else (spec.row_type,)
+    taken = [key for rival in rivals for key in project[rival].cells(spec.key)]
+    for key in keys:
+        if taken.count(key) > 1:
+            message = f"Duplicate {spec.key}: '{key}' is already used."
+            raise InputError(Problem(message, table=spec.name, column=spec.key))
+
+
+def _columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
+    names = {target.name, "elements"} if target.row_type in ELEMENT_TYPES else {target.name}
+    return [(s, c) for s in TABLES.values() for c in s.columns if c.refers_to in names]
+
+
+def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any, Any]) -> Project:
+    referring = _columns_referring_to(spec)
+    if spec.row_type in ELEMENT_TYPES:  # The history may name anything, but it follows a rename.
+        referring.append((Outage.spec, Outage.spec.column("element")))
+    for user, column in referring:
+        table = project.table(user.name)
+        rows = {}
+        for position, cell in enumerate(table.cells(column.name)):
+            if not names.keys().isdisjoint(ids := referred_ids(cell)):
+                value = column.parse(tuple(names.get(i, i) for i in ids))
+                rows[position] = with_cells(table[position], {column.name: value})
+        if rows:
+            project = project.with_tables(table.replacing(rows))
+    return project

@@ -1,0 +1,86 @@
+"""What edits do besides their own job, so that the project stays tidy."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
+
+from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.geometry import is_bar
+from relengine.model.outage_data import OUTAGE_COLUMNS
+from relengine.model.project import ELEMENT_TYPES, Project
+from relengine.model.symbols import Symbol
+from relengine.model.topology import reached, terminals_on, voltage_kv
+from relengine.model.typical import typical_type, typical_types
+
+
+def fresh_id(project: Project, prefix: str) -> str:
+    names = (f"{prefix}{number}" for number in count(1))
+    return next(name for name in names if project.case.find(name) is None)
+
+
+def add_point_bus(project: Project, like: Bus | None = None) -> tuple[Project, str]:
+    """A bus that does not fail and is drawn as a wire."""
+    bus = Bus(id=fresh_id(project, "N"))
+    if like:
+        bus = replace(bus, kv=like.kv, station=like.station, area=like.area)
+    return project.putting(bus), bus.id
+
+
+def is_point_bus(project: Project, bus: Bus) -> bool:
+    """Whether it is a mere joint, with no bar and no data that would be missed."""
+    data = (*OUTAGE_COLUMNS, "type", "shunt_mw", "shunt_mvar", "slack")
+    return not is_bar(project, bus.id) and not any(map(bus.cell, data)) and not bus.extra
+
+
+def without_elements(project: Project, ids: Iterable[str]) -> Project:
+    gone = list(ids)
+    return project.with_tables(*(project[kind].dropping(gone) for kind in (*ELEMENT_TYPES, Symbol)))
+
+
+def without_unused_points(project: Project, bus_ids: Iterable[str]) -> Project:
+    buses = (project[Bus].get(bus_id) for bus_id in set(bus_ids))
+    points = [bus.id for bus in buses if bus and is_point_bus(project, bus)]
+    attached = terminals_on(project.case, points)
+    return without_elements(project, (bus for bus in points if not attached[bus]))
+
+
+def spread_voltage(project: Project, bus_id: str, old_kv: float | None) -> Project:
+    """Give the bus's voltage to all that shared its old one, up to the transformers."""
+    kv = project[Bus].row(bus_id).kv
+
+    def passes(element: Element) -> bool:
+        if isinstance(element, Bus):
+            return element.id == bus_id or element.kv in (old_kv, None)
+        return element.category != "transformer"
+
+    region = sorted(reached(project.case, [bus_id], passes))
+    project = project.putting(*(replace(project[Bus].row(bus), kv=kv) for bus in region))
+    devices = (t.element for found in terminals_on(project.case, region).values() for t in found)
+    return refresh_typical_data(project, [*region, *devices])
+
+
+def give_typical_data(project: Project, ids: Iterable[str]) -> Project:
+    """Point each component at the typical type for its kind and voltage."""
+    typed: list[Component] = []
+    needed: dict[str, EquipmentType] = {}
+    for element in map(project.case.element, dict.fromkeys(ids)):
+        if isinstance(element, Component):
+            kind = typical_type(element.category, voltage_kv(project.case, element))
+            if kind and project[EquipmentType].get(kind.id) is None:
+                needed[kind.id] = kind
+            if element.type != (type_id := kind.id if kind else ""):
+                typed.append(replace(element, type=type_id))
+    return without_unused_typical_types(project.putting(*needed.values(), *typed))
+
+
+def refresh_typical_data(project: Project, ids: Iterable[str]) -> Project:
+    """Typical data follow an element's kind and voltage. The user's own types stay."""
+    typical = [i for i in ids if project.case.element(i).type in typical_types()]
+    return give_typical_data(project, typical) if typical else project
+
+
+def without_unused_typical_types(project: Project) -> Project:
+    untouched = {kind.id for kind in project[EquipmentType] if kind == typical_types().get(kind.id)}
+    for element_type in ELEMENT_TYPES:
+        untouched.difference_update(project[element_type].cells("type") if untouched else ())
+    return project.with_tables(project[EquipmentType].dropping(untouched))

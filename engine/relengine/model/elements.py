@@ -1,0 +1,233 @@
+"""The tables of the node-breaker scheme."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import ClassVar
+
+from relengine.model.columns import choice, count, flag, identifier, moment, number, text
+from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
+
+BRANCH_KINDS = ("line", "cable", "transformer")
+SWITCH_KINDS = ("breaker", "disconnector", "fuse")
+GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Named(Row):
+    id: str = identifier("Id", "Unique short name, with no comma or semicolon.", required=True)
+    name: str = text("Name", "What people call it.")
+
+    @property
+    def title(self) -> str:
+        return self.name or self.id
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutageColumns(Row):
+    failure_rate: float | None = number(
+        "Failure rate", "Failures per 8760 h in service.",
+        unit="/yr", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    repair_h: float | None = number(
+        "Repair time", "Mean time from a failure to the return to service.",
+        unit="h", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    switching_h: float | None = number(
+        "Switching time", "Time to isolate it and restore the rest. Empty means 1 h.",
+        unit="h", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    maintenance_rate: float | None = number(
+        "Maintenance rate", "Planned outages a year.",
+        unit="/yr", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    maintenance_h: float | None = number(
+        "Maintenance time", "Mean length of a planned outage.",
+        unit="h", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    forced_outage_rate: float | None = number(
+        "Forced outage rate", "Share of time on forced outage, where only that is known.",
+        at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Element(Named):
+    terminals: ClassVar[tuple[str, ...]] = ()
+    """The columns that hold its buses."""
+
+    type: str = identifier(
+        "Equipment type", "Supplies the outage data that are left empty here.",
+        refers_to="types", group=OUTAGE_DATA,
+    )  # fmt: skip
+    in_service: bool = flag(
+        "In service", "Studies leave out what is not in service.", True, group=SERVICE
+    )
+    commissioned: datetime | None = moment(
+        "Commissioned", "Earlier hours are outside its outage record.", group=SERVICE
+    )
+    retired: datetime | None = moment(
+        "Retired", "Later hours are outside its outage record.", group=SERVICE
+    )
+
+    @property
+    def buses(self) -> tuple[str, ...]:
+        return tuple(getattr(self, terminal) for terminal in self.terminals)
+
+    @property
+    def category(self) -> str:
+        """What it is, in one word: `busbar`, `line`, `breaker`, `load`..."""
+        return str(getattr(self, "kind", "load" if self.terminals else "busbar"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Component(OutageColumns, Element):
+    """An element that can fail."""
+
+    origin: str = text(
+        "Log record", "The record behind a rate or repair time that came from a log.",
+        group=OUTAGE_DATA, internal=True,
+    )  # fmt: skip
+    # Pooling starts from these, so that applying a log twice does not count it twice.
+    rate_before_log: float | None = number(
+        "Rate before the log", "Filled only while the failure rate comes from a log.",
+        unit="/yr", at_least=0, group=OUTAGE_DATA, internal=True,
+    )  # fmt: skip
+    repair_before_log_h: float | None = number(
+        "Repair time before the log", "Filled only while the repair time comes from a log.",
+        unit="h", at_least=0, group=OUTAGE_DATA, internal=True,
+    )  # fmt: skip
+
+
+@table("buses", "Buses", key="id")
+class Bus(Component):
+    """Busbars, and the points where devices meet."""
+
+    kv: float | None = number("Voltage", "Nominal voltage.", unit="kV", above=0)
+    station: str = text("Station", "The station that it stands in.")
+    area: str = text("Area", "The area of the network that it belongs to.", group=ELECTRICAL)
+    slack: bool = flag("Slack bus", "Balances its island in a power flow.", group=ELECTRICAL)
+    vmin_pu: float | None = number("Lowest voltage", unit="pu", at_least=0, group=ELECTRICAL)
+    vmax_pu: float | None = number("Highest voltage", unit="pu", at_least=0, group=ELECTRICAL)
+    shunt_mw: float | None = number("Shunt load", "At 1 pu.", unit="MW", group=ELECTRICAL)
+    shunt_mvar: float | None = number(
+        "Shunt supply", "At 1 pu; a reactor is negative.", unit="Mvar", group=ELECTRICAL
+    )
+    x: float | None = number("x", "Seeds the first drawing; any unit.", internal=True)
+    y: float | None = number("y", "Seeds the first drawing; upward.", internal=True)
+
+
+@table("branches", "Lines and transformers", key="id")
+class Branch(Component):
+    """Lines, cables and transformers."""
+
+    terminals = ("from_bus", "to_bus")
+
+    kind: str = choice("Kind", "", BRANCH_KINDS)
+    from_bus: str = identifier("From bus", refers_to="buses", required=True)
+    to_bus: str = identifier("To bus", refers_to="buses", required=True)
+    length_km: float | None = number(
+        "Length", "Multiplies its type's rate per km.", unit="km", at_least=0
+    )
+    rating_mw: float | None = number(
+        "Rating", "Empty means no limit.", unit="MW", at_least=0, group=ELECTRICAL
+    )
+    emergency_rating_mw: float | None = number(
+        "Emergency rating", "The short-time limit.", unit="MW", at_least=0, group=ELECTRICAL
+    )
+    r_pu: float | None = number("Resistance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
+    x_pu: float | None = number("Reactance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
+    b_pu: float | None = number("Susceptance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
+    tap: float | None = number("Tap ratio", "Empty means 1.", at_least=0, group=ELECTRICAL)
+    shift_deg: float | None = number("Phase shift", unit="°", group=ELECTRICAL)
+    adverse_share: float | None = number(
+        "Adverse share", "Share of its failures that fall in adverse weather.",
+        at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+
+
+@table("switches", "Switches", key="id")
+class Switch(Component):
+    """Breakers, disconnectors and fuses."""
+
+    terminals = ("from_bus", "to_bus")
+
+    kind: str = choice("Kind", "", SWITCH_KINDS)
+    from_bus: str = identifier("From bus", refers_to="buses", required=True)
+    to_bus: str = identifier("To bus", refers_to="buses", required=True)
+    normally_open: bool = flag("Normally open", "A tie: open until supply must be restored.")
+    bay: str = text("Bay", "The bay that it stands in.")
+    active_failure_rate: float | None = number(
+        "Active failure rate", "The part of its failure rate that is short circuits.",
+        unit="/yr", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    stuck_probability: float | None = number(
+        "Stuck probability", "Chance that it does not open when it should.",
+        at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+
+
+@table("generators", "Sources", key="id")
+class Generator(Component):
+    """Generating units, and infeeds from the grid."""
+
+    terminals = ("bus",)
+
+    kind: str = choice("Kind", "", GENERATOR_KINDS)
+    bus: str = identifier("Bus", refers_to="buses", required=True)
+    capacity_mw: float | None = number(
+        "Capacity", "An infeed with none is an unlimited source.", unit="MW", at_least=0
+    )
+    profile: str = text(
+        "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
+    )
+    merit: float | None = number("Merit order", "The lowest runs first.", group=ELECTRICAL)
+    dispatch_mw: float | None = number("Scheduled output", unit="MW", group=ELECTRICAL)
+    voltage_pu: float | None = number("Voltage set point", unit="pu", above=0, group=ELECTRICAL)
+    qmin_mvar: float | None = number("Least reactive power", unit="Mvar", group=ELECTRICAL)
+    qmax_mvar: float | None = number("Most reactive power", unit="Mvar", group=ELECTRICAL)
+    maintenance_weeks: float | None = number(
+        "Overhaul", "Planned weeks out a year.",
+        unit="weeks", at_least=0, at_most=52, group=OUTAGE_DATA,
+    )  # fmt: skip
+
+
+@table("loads", "Loads", key="id")
+class Load(Element):
+    """The points of supply whose reliability is studied."""
+
+    terminals = ("bus",)
+
+    bus: str = identifier("Bus", refers_to="buses", required=True)
+    peak_mw: float | None = number("Peak demand", unit="MW")
+    average_mw: float | None = number(
+        "Average demand", "Empty means the peak times its profile's mean, or the peak.", unit="MW"
+    )
+    customers: int | None = count("Customers", "Weights SAIFI and SAIDI.", at_least=0)
+    cost_per_kwh: float | None = number(
+        "Interruption cost", "In the project's currency.", unit="/kWh", at_least=0
+    )
+    peak_mvar: float | None = number("Peak reactive demand", unit="Mvar", group=ELECTRICAL)
+    profile: str = text(
+        "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
+    )
+
+
+@table("types", "Equipment types", key="id")
+class EquipmentType(OutageColumns, Named):
+    """Outage data that many elements share."""
+
+    kind: str = text("Kind", "The kind of element that it describes.")
+    kv: float | None = number("Voltage", unit="kV", above=0)
+    failure_rate_per_km: float | None = number(
+        "Rate per km", "Times a branch's length, added to the failure rate.",
+        unit="/km·yr", at_least=0, group=OUTAGE_DATA,
+    )  # fmt: skip
+    active_share: float | None = number(
+        "Active share", "Share of a switch's failures that are short circuits.",
+        at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+    stuck_probability: float | None = number(
+        "Stuck probability", "Chance that a switch does not open when it should.",
+        at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+    source: str = text("Source", "Where the figures come from.", group=OUTAGE_DATA)

@@ -1,0 +1,184 @@
+"""Where terminals, bars and right-angled wires lie. The screen and the page draw the same."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median_low
+from typing import NamedTuple
+
+from relengine.model.elements import Element, Generator
+from relengine.model.project import Project
+from relengine.model.symbols import Point, Symbol
+from relengine.model.topology import Terminal
+
+GRID = 10
+REACH = 20
+"""From a device's centre to its terminal."""
+BAR_OVERHANG = 20
+"""How far a bar runs past its outermost connection."""
+
+UP, DOWN, NOWHERE = Point(0, -1), Point(0, 1), Point(0, 0)
+_SIDESTEP = 30
+
+
+class Port(NamedTuple):
+    """The end of a wire, and the way that the wire should leave it."""
+
+    point: Point
+    facing: Point = NOWHERE
+
+
+@dataclass(frozen=True)
+class Net:
+    """Everything that is drawn for one bus."""
+
+    wires: dict[Terminal, list[Point]]
+    """From the terminal to the bar, the junction or the one other terminal."""
+    dots: list[Point]
+    bar: tuple[Point, Point] | None = None
+    open_end: Point | None = None
+
+
+def snap(value: float, step: int = GRID) -> int:
+    return round(value / step) * step
+
+
+def port_of(device: Element, symbol: Symbol, side: int) -> Port:
+    facing = (DOWN if side or isinstance(device, Generator) else UP).turned(symbol.turns)
+    return Port(symbol.centre.moved(facing.x * REACH, facing.y * REACH), facing)
+
+
+def bar_ends(symbol: Symbol) -> tuple[Point, Point]:
+    """The left or top end first. Both lie on the grid, whatever the length."""
+    before = symbol.length // (2 * GRID) * GRID
+    after = symbol.length - before
+    if symbol.turns % 2:
+        return symbol.centre.moved(0, -before), symbol.centre.moved(0, after)
+    return symbol.centre.moved(-before, 0), symbol.centre.moved(after, 0)
+
+
+def bar_between(bus: str, one: Point, other: Point) -> Symbol:
+    start, end = sorted((one, other))
+    length = distance(start, end)
+    before = length // (2 * GRID) * GRID
+    if start.x == end.x:
+        return Symbol(element=bus, x=start.x, y=start.y + before, turns=1, length=length)
+    return Symbol(element=bus, x=start.x + before, y=start.y, length=length)
+
+
+def is_bar(project: Project, bus: str) -> bool:
+    symbol = project[Symbol].get(bus)
+    return symbol is not None and symbol.length > 0
+
+
+def distance(one: Point, other: Point) -> int:
+    return abs(one.x - other.x) + abs(one.y - other.y)
+
+
+def nearest_on(segment: tuple[Point, Point], point: Point) -> Point:
+    """The point of a level or upright segment that is nearest to `point`."""
+    start, end = sorted(segment)
+    return Point(min(max(point.x, start.x), end.x), min(max(point.y, start.y), end.y))
+
+
+def net_of(project: Project, bus: str, terminals: Sequence[Terminal]) -> Net:
+    symbols = project[Symbol]
+    ends: dict[Terminal, tuple[Port, list[Point]]] = {}
+    for terminal in sorted(terminals):
+        if symbol := symbols.get(terminal.element):
+            port = port_of(project.case.element(terminal.element), symbol, terminal.side)
+            ends[terminal] = port, symbol.bends(terminal.side)
+    own = symbols.get(bus)
+    if own and own.length:
+        bar = bar_ends(own)
+        wires = {t: _wire_to_bar(port, bends, bar) for t, (port, bends) in ends.items()}
+        return Net(wires, [wire[-1] for wire in wires.values()], bar)
+    if own is None and len(ends) < 2:
+        return Net({}, [], open_end=next((port.point for port, _ in ends.values()), None))
+    if own is None and len(ends) == 2:
+        (first, (start, bends)), (_, (end, far_bends)) = ends.items()
+        return Net({first: _wire(start, [*bends, *reversed(far_bends)], end)}, [])
+    tips = [bends[-1] if bends else port.point for port, bends in ends.values()]
+    hub = own.centre if own else Point(*map(median_low, zip(*tips, strict=True)))
+    wires = {t: _wire(port, bends, Port(hub)) for t, (port, bends) in ends.items()}
+    return Net(wires, _forks(wires), open_end=hub if len(ends) < 2 else None)
+
+
+def _forks(wires: dict[Terminal, list[Point]]) -> list[Point]:
+    """The corners where three or more ways meet: these get a dot."""
+    segments = [segment for wire in wires.values() for segment in pairwise(wire)]
+    forks = []
+    for point in sorted({point for wire in wires.values() for point in wire}):
+        touching = (s for s in segments if nearest_on(s, point) == point)
+        ways = {_heading(point, end) for segment in touching for end in segment} - {NOWHERE}
+        if len(ways) + sum(wire[0] == point for wire in wires.values()) >= 3:
+            forks.append(point)
+    return forks
+
+
+def _wire(start: Port, bends: list[Point], end: Port) -> list[Point]:
+    stops = [start, *map(Port, bends), end]
+    return _straightened([point for pair in pairwise(stops) for point in route(*pair)])
+
+
+def _wire_to_bar(start: Port, bends: list[Point], bar: tuple[Point, Point]) -> list[Point]:
+    last = Port(bends[-1]) if bends else start
+    level = bar[0].y == bar[1].y
+    options = []
+    for shift in (0, GRID, -GRID, _SIDESTEP, -_SIDESTEP):
+        foot = nearest_on(bar, last.point.moved(shift, 0) if level else last.point.moved(0, shift))
+        away = _heading(foot, last.point)
+        end = Port(foot, Point(0, away.y) if level else Point(away.x, 0))
+        way = route(last, end)
+        if len(way) <= 2 and _heading(last.point, foot) in (last.facing, NOWHERE):
+            return _wire(start, bends, end)
+        options.append((_cost(way, last, Port(foot)), len(options), end))
+    return _wire(start, bends, min(options)[2])
+
+
+def route(start: Port, end: Port) -> list[Point]:
+    """The plainest right-angled way between two ports that stays out of their devices."""
+    a, b = start.point, end.point
+    if a == b:
+        return [a]
+    aligned = a.x == b.x or a.y == b.y
+    if aligned and _heading(b, a) != start.facing and _heading(a, b) != end.facing:
+        return [a, b]
+    ways = map(_straightened, _candidates(start, end))
+    return min(ways, key=lambda way: _cost(way, start, end))
+
+
+def _candidates(start: Port, end: Port) -> Iterator[list[Point]]:
+    a, b = (port.point.moved(port.facing.x * GRID, port.facing.y * GRID) for port in (start, end))
+    (left, right), (top, bottom) = sorted((a.x, b.x)), sorted((a.y, b.y))
+    for y in (snap((a.y + b.y) / 2), b.y, a.y, bottom + _SIDESTEP, top - _SIDESTEP):
+        yield [start.point, a, Point(a.x, y), Point(b.x, y), b, end.point]
+    for x in (snap((a.x + b.x) / 2), b.x, a.x, left - _SIDESTEP, right + _SIDESTEP):
+        yield [start.point, a, Point(x, a.y), Point(x, b.y), b, end.point]
+
+
+def _cost(way: list[Point], start: Port, end: Port) -> int:
+    cost = sum(distance(*segment) + 15 for segment in pairwise(way))
+    for port, outward in ((start, way), (end, way[::-1])):
+        if port.facing != NOWHERE and len(way) > 1:
+            body = port.point.moved(-port.facing.x * REACH, -port.facing.y * REACH)
+            cost += 20 * (_heading(outward[0], outward[1]) != port.facing)
+            cost += 1000 * any(distance(nearest_on(s, body), body) < REACH for s in pairwise(way))
+    return cost
+
+
+def _heading(start: Point, end: Point) -> Point:
+    return Point((end.x > start.x) - (end.x < start.x), (end.y > start.y) - (end.y < start.y))
+
+
+def _straightened(points: list[Point]) -> list[Point]:
+    """The same wire without repeated points or corners that do not turn."""
+    kept = points[:1]
+    for point in points[1:]:
+        if len(kept) > 1 and (
+            kept[-2].x == kept[-1].x == point.x or kept[-2].y == kept[-1].y == point.y
+        ):
+            kept.pop()
+        if point != kept[-1]:
+            kept.append(point)
+    return kept

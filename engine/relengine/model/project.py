@@ -1,0 +1,114 @@
+"""The frozen project: a case, its drawing, and whatever else the user's file held."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any, Self
+
+from relengine.model import elements, records, symbols  # noqa: F401  (they declare the tables)
+from relengine.model.elements import Component, Element
+from relengine.model.schema import TABLES, Row, TableSpec
+from relengine.model.tables import R, Table
+
+__all__ = ["ELEMENT_TYPES", "TABLES", "Case", "Drawing", "KeptSheet", "Project"]
+
+ELEMENT_TYPES = tuple(s.row_type for s in TABLES.values() if issubclass(s.row_type, Element))
+
+
+@cache
+def _empty(spec: TableSpec) -> Table[Any]:
+    return Table.of(spec, {})
+
+
+class _Tables:
+    """Tables by row class: `case[Bus]`. A table that was never given is empty."""
+
+    def __init__(self, tables: Iterable[Table[Any]] = ()) -> None:
+        latest = {table.spec.name: table for table in tables}
+        self._tables = {name: t for name, t in latest.items() if len(t) or t.own}
+
+    def __getitem__(self, row_type: type[R]) -> Table[R]:
+        return self.table(row_type.spec.name)
+
+    def table(self, name: str) -> Table[Any]:
+        return self._tables[name] if name in self._tables else _empty(TABLES[name])
+
+    def with_tables(self, *tables: Table[Any]) -> Self:
+        return type(self)([*self._tables.values(), *tables])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, type(self)) and self._tables == other._tables
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({list(self._tables.values())})"
+
+
+class Case(_Tables):
+    """The tables that studies read."""
+
+    def elements(self) -> Iterator[Element]:
+        for row_type in ELEMENT_TYPES:
+            yield from self[row_type]
+
+    def components(self) -> Iterator[Component]:
+        return (element for element in self.elements() if isinstance(element, Component))
+
+    def devices(self) -> Iterator[Element]:
+        """Every element but the buses."""
+        for row_type in ELEMENT_TYPES:
+            if row_type.terminals:
+                yield from self[row_type]
+
+    def find(self, element_id: str) -> Element | None:
+        for row_type in ELEMENT_TYPES:
+            if element := self[row_type].get(element_id):
+                return element
+        return None
+
+    def element(self, element_id: str) -> Element:
+        if element := self.find(element_id):
+            return element
+        raise KeyError(element_id)
+
+
+class Drawing(_Tables):
+    """The tables of geometry. No study reads them."""
+
+
+@dataclass(frozen=True)
+class KeptSheet:
+    """A sheet that is none of our tables, such as a cover page. It is saved again as it came."""
+
+    name: str
+    rows: tuple[tuple[str | float, ...], ...]
+
+
+@dataclass(frozen=True)
+class Project:
+    """A value: an edit makes a new one. So undo is a swap, and a run needs no lock."""
+
+    case: Case = field(default_factory=Case)
+    drawing: Drawing = field(default_factory=Drawing)
+    kept: tuple[KeptSheet, ...] = ()
+
+    def __getitem__(self, row_type: type[R]) -> Table[R]:
+        return self.table(row_type.spec.name)
+
+    def table(self, name: str) -> Table[Any]:
+        return (self.case if TABLES[name].part == "case" else self.drawing).table(name)
+
+    def with_tables(self, *tables: Table[Any]) -> "Project":
+        changed = [table for table in tables if table is not self.table(table.spec.name)]
+        case, drawing = ([t for t in changed if t.spec.part == p] for p in ("case", "drawing"))
+        return replace(
+            self,
+            case=self.case.with_tables(*case) if case else self.case,
+            drawing=self.drawing.with_tables(*drawing) if drawing else self.drawing,
+        )
+
+    def putting(self, *rows: Row) -> "Project":
+        """Rows of any keyed tables replace those with the same key, or are added."""
+        specs = dict.fromkeys(row.spec for row in rows)
+        return self.with_tables(
+            *(self.table(s.name).putting(row for row in rows if row.spec is s) for s in specs)
+        )

@@ -1,0 +1,258 @@
+"""Immutable tables. A change gives a new table that shares what did not change."""
+
+import hashlib
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import compress, count
+from operator import attrgetter, is_not
+from typing import Any, Generic, Self, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.model.columns import Cell, Column, Kind, cell_text
+from relengine.model.schema import Row, TableSpec
+
+R = TypeVar("R", bound=Row)
+Columns = Mapping[str, Sequence[Cell] | NDArray[Any]]
+
+
+class Table(ABC, Generic[R]):
+    """What every table offers, however it is held."""
+
+    def __init__(self, spec: TableSpec, own: tuple[str, ...]) -> None:
+        self.spec = spec
+        self.own = own
+        """The names of the columns that the user added."""
+
+    @staticmethod
+    def of(spec: TableSpec, columns: Columns) -> "Table[Any]":
+        """A table of parsed cells. Columns that are left out take their defaults."""
+        own = tuple(name for name in columns if name not in spec.by_name)
+        if spec.columnar:
+            return ArrayTable(spec, columns, own)
+        cells = zip(*columns.values(), strict=True)
+        rows = (with_cells(spec.row_type(), dict(zip(columns, c, strict=True))) for c in cells)
+        return RowTable(spec, tuple(rows), own)
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        return self.spec.columns + tuple(map(self.spec.own_column, self.own))
+
+    @abstractmethod
+    def __len__(self) -> int: ...
+
+    @abstractmethod
+    def __getitem__(self, position: int) -> R: ...
+
+    @abstractmethod
+    def cell(self, position: int, column: str) -> Cell: ...
+
+    @abstractmethod
+    def cells(self, column: str) -> list[Cell]: ...
+
+    @abstractmethod
+    def replacing(self, rows: Mapping[int, R]) -> Self: ...
+
+    @abstractmethod
+    def adding(self, rows: Iterable[R]) -> Self: ...
+
+    @abstractmethod
+    def without(self, positions: Collection[int]) -> Self: ...
+
+    @abstractmethod
+    def _content(self) -> Iterable[bytes]: ...
+
+    def __iter__(self) -> Iterator[R]:
+        return map(self.__getitem__, range(len(self)))
+
+    def array(self, column: str) -> NDArray[Any]:
+        """A read-only column: floats with NaN, times with NaT, or objects."""
+        return _as_array(self.spec.column(column), self.cells(column))
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        """Each key's row."""
+        return dict(zip(cast(list[str], self.cells(self.spec.key)), count()))
+
+    def get(self, key: str) -> R | None:
+        position = self.positions.get(key)
+        return None if position is None else self[position]
+
+    def row(self, key: str) -> R:
+        return self[self.positions[key]]
+
+    def putting(self, rows: Iterable[R]) -> Self:
+        """Rows replace those with the same key; the others are added."""
+        by_key = {str(row.cell(self.spec.key)): row for row in rows}
+        known = {self.positions[key]: row for key, row in by_key.items() if key in self.positions}
+        new = [row for key, row in by_key.items() if key not in self.positions]
+        table = self.replacing(known) if known else self
+        return table.adding(new) if new else table
+
+    def dropping(self, keys: Iterable[str]) -> Self:
+        positions = {self.positions[key] for key in keys if key in self.positions}
+        return self.without(positions) if positions else self
+
+    @cached_property
+    def digest(self) -> bytes:
+        return hashlib.sha256(b"\n".join(self._content())).digest()
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            isinstance(other, Table)
+            and (self.spec, self.own, self.digest) == (other.spec, other.own, other.digest)
+        )
+
+    def __repr__(self) -> str:
+        return f"<{self.spec.name}: {len(self)} rows>"
+
+
+class RowTable(Table[R]):
+    """Rows as frozen objects, so that a view finds what an edit changed by identity."""
+
+    def __init__(self, spec: TableSpec, rows: tuple[R, ...], own: tuple[str, ...] = ()) -> None:
+        super().__init__(spec, own)
+        self._rows = rows
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, position: int) -> R:
+        return self._rows[position]
+
+    def __iter__(self) -> Iterator[R]:
+        return iter(self._rows)
+
+    def cell(self, position: int, column: str) -> Cell:
+        return self._rows[position].cell(column)
+
+    def cells(self, column: str) -> list[Cell]:
+        if column in self.spec.by_name:
+            return list(map(attrgetter(column), self._rows))
+        return [row.cell(column) for row in self._rows]
+
+    def replacing(self, rows: Mapping[int, R]) -> Self:
+        changed = list(self._rows)
+        for position, row in rows.items():
+            changed[position] = row
+        table = type(self)(self.spec, tuple(changed), self.own)
+        key = self.spec.key
+        if key and all(row.cell(key) == self.cell(at, key) for at, row in rows.items()):
+            table.positions = self.positions
+        return table
+
+    def adding(self, rows: Iterable[R]) -> Self:
+        return type(self)(self.spec, (*self._rows, *rows), self.own)
+
+    def without(self, positions: Collection[int]) -> Self:
+        gone = set(positions)
+        kept = tuple(row for position, row in enumerate(self._rows) if position not in gone)
+        return type(self)(self.spec, kept, self.own)
+
+    def _content(self) -> Iterable[bytes]:
+        return map(attrgetter("canonical"), self._rows)
+
+
+class ArrayTable(Table[R]):
+    """Columns as read-only arrays: a million records stay small and reach a worker quickly."""
+
+    def __init__(self, spec: TableSpec, columns: Columns, own: tuple[str, ...] = ()) -> None:
+        super().__init__(spec, own)
+        self._length = max(map(len, columns.values()), default=0)
+        self._arrays = {
+            c.name: _as_array(c, columns[c.name])
+            if c.name in columns
+            else _as_array(c, _as_array(c, [c.default]).repeat(self._length))
+            for c in self.columns
+        }
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __getitem__(self, position: int) -> R:
+        cells = {name: self.cell(position, name) for name in self._arrays}
+        return cast(R, with_cells(self.spec.row_type(), cells))
+
+    def array(self, column: str) -> NDArray[Any]:
+        return self._arrays[column]
+
+    def cell(self, position: int, column: str) -> Cell:
+        return _as_cells(self.spec.column(column), self._arrays[column][[position]])[0]
+
+    def cells(self, column: str) -> list[Cell]:
+        return _as_cells(self.spec.column(column), self._arrays[column])
+
+    def replacing(self, rows: Mapping[int, R]) -> Self:
+        arrays = {name: array.copy() for name, array in self._arrays.items()}
+        for name, values in self._arrays_of(rows.values()).items():
+            arrays[name][list(rows)] = values
+        return type(self)(self.spec, arrays, self.own)
+
+    def adding(self, rows: Iterable[R]) -> Self:
+        added = self._arrays_of(list(rows))
+        arrays = {name: np.concatenate([old, added[name]]) for name, old in self._arrays.items()}
+        return type(self)(self.spec, arrays, self.own)
+
+    def without(self, positions: Collection[int]) -> Self:
+        gone = np.fromiter(positions, dtype=np.intp)
+        arrays = {name: np.delete(array, gone) for name, array in self._arrays.items()}
+        return type(self)(self.spec, arrays, self.own)
+
+    def _arrays_of(self, rows: Collection[R]) -> dict[str, NDArray[Any]]:
+        return {c.name: _as_array(c, [row.cell(c.name) for row in rows]) for c in self.columns}
+
+    def _content(self) -> Iterable[bytes]:
+        for name, array in self._arrays.items():
+            yield name.encode()
+            if array.dtype == object:
+                yield repr(array.tolist()).encode()
+            else:
+                yield array.tobytes()
+
+
+def with_cells(row: R, cells: Mapping[str, Cell]) -> R:
+    """The row with these parsed cells, in declared columns or the user's own."""
+    declared: dict[str, Any] = {n: v for n, v in cells.items() if n in row.spec.by_name}
+    if len(declared) < len(cells):
+        own = dict(row.extra) | {n: v for n, v in cells.items() if n not in declared}
+        declared["extra"] = tuple(sorted(pair for pair in own.items() if cell_text(pair[1])))
+    return replace(row, **declared)
+
+
+def changed_keys(old: Table[Any], new: Table[Any]) -> set[str]:
+    """The keys of the rows that were added, removed or replaced."""
+    if old is new:
+        return set()
+    if len(old) == len(new):
+        differing = compress(count(), map(is_not, old, new))
+        rows = [table[position] for position in differing for table in (old, new)]
+    else:
+        before, after = ({id(row): row for row in table} for table in (old, new))
+        rows = [before.get(i) or after[i] for i in before.keys() ^ after.keys()]
+    return {str(row.cell(new.spec.key)) for row in rows}
+
+
+def _as_array(column: Column, cells: Sequence[Cell] | NDArray[Any]) -> NDArray[Any]:
+    array: NDArray[Any]
+    if column.is_numeric:
+        array = np.asarray(cells, dtype=float)
+    elif column.kind is Kind.MOMENT:
+        array = np.asarray(cells, dtype="datetime64[s]")
+    elif isinstance(cells, np.ndarray):
+        array = cells.astype(object, copy=False)
+    else:
+        array = np.fromiter(cells, dtype=object, count=len(cells))
+    array.flags.writeable = False
+    return array
+
+
+def _as_cells(column: Column, array: NDArray[Any]) -> list[Cell]:
+    cells: list[Any] = array.tolist()
+    if not column.is_numeric:
+        return cells
+    convert = int if column.kind is Kind.COUNT else float
+    return [None if math.isnan(value) else convert(value) for value in cells]

@@ -1,0 +1,122 @@
+"""Dates, times of day and durations in any usual spelling, to the second."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, datetime, time, timedelta
+from typing import Literal
+
+from relengine.model.text import Raw, as_text, ascii_digits
+
+DateOrder = Literal["dmy", "mdy"]
+
+_MONTHS = "january february march april may june july august september october november december"
+_MONTH_NUMBERS = {
+    spelling: number
+    for number, name in enumerate(_MONTHS.split(), start=1)
+    for spelling in (name, name[:3], name[:4])
+}
+_WEEKDAY = re.compile(r"\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,]?")
+_DATE = re.compile(
+    r"(\d{1,4}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,2}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,4})"
+    r"(?:(?:t|[,.]? (?:- |at )?)(.+))?"
+)
+_CLOCK = re.compile(
+    r"(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?|([صم]))?"
+)
+_ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
+_EXCEL_DAY_ZERO = datetime(1899, 12, 30)
+
+
+class AmbiguousDate(ValueError):
+    """The date is valid with the day first and with the month first."""
+
+
+def parse_moment(raw: Raw, order: DateOrder | None = None) -> datetime:
+    """A date with its time of day; midnight where it has none."""
+    if isinstance(raw, datetime):
+        moment = raw.replace(tzinfo=None)
+    elif isinstance(raw, date):
+        moment = datetime.combine(raw, time())
+    else:
+        moment = _parse_text(as_text(raw), order)
+    if not 1900 < moment.year < 2200:
+        raise ValueError(f"'{as_text(raw)}' is not a date of our time.")
+    if moment.microsecond:  # Spreadsheets keep days as floats, so 08:00 may arrive as 07:59:59.999.
+        moment = (moment + timedelta(milliseconds=500)).replace(microsecond=0)
+    return moment
+
+
+def parse_clock(raw: Raw) -> timedelta:
+    """A time of day, as the time since midnight. `24:00` is the day's end."""
+    if isinstance(raw, time):
+        raw = timedelta(0, raw.second, raw.microsecond, minutes=raw.minute, hours=raw.hour)
+    if isinstance(raw, timedelta):
+        since_midnight = timedelta(seconds=round(raw.total_seconds()))
+    else:
+        since_midnight = _parse_clock_text(as_text(raw))
+    if not timedelta() <= since_midnight <= timedelta(days=1):
+        raise ValueError(f"'{as_text(raw)}' is not a time of day.")
+    return since_midnight
+
+
+def date_orders_shown(cells: Iterable[Raw]) -> dict[DateOrder, str]:
+    """Each order that some cell can only be read in, with the first such cell."""
+    shown: dict[DateOrder, str] = {}
+    for cell in cells:
+        if isinstance(cell, str) and (pair := re.search(r"^\D*(\d\d?)[-/. ]+(\d\d?)[-/. ]", cell)):
+            first, second = int(pair[1]), int(pair[2])
+            if second <= 12 < first <= 31:
+                shown.setdefault("dmy", cell)
+            elif first <= 12 < second <= 31:
+                shown.setdefault("mdy", cell)
+    return shown
+
+
+def _parse_text(original: str, order: DateOrder | None) -> datetime:
+    text = _WEEKDAY.sub("", ascii_digits(original).lower()).strip()
+    if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # A date cell that lost its format.
+        return _EXCEL_DAY_ZERO + timedelta(days=float(text.replace(",", ".")))
+    if _ZONE.search(text):
+        raise ValueError(f"'{original}' has a time zone. Give local times without one.")
+    found = _DATE.fullmatch(re.sub(r"^(\d{4})(\d\d)(\d\d)(?=$|[t ])", r"\1-\2-\3", text))
+    try:
+        if not found:
+            raise ValueError
+        day = datetime(*_year_month_day(found[1], found[2], found[3], order))
+        return day + parse_clock(found[4]) if found[4] else day
+    except AmbiguousDate:
+        raise AmbiguousDate(
+            f"'{original}' reads both day first and month first. Write it as year-month-day."
+        ) from None
+    except (ValueError, KeyError):
+        raise ValueError(f"'{original}' is not a valid date and time.") from None
+
+
+def _year_month_day(a: str, b: str, c: str, order: DateOrder | None) -> tuple[int, int, int]:
+    if len(a) == 4 and a.isdigit():
+        return int(a), int(b) if b.isdigit() else _MONTH_NUMBERS[b], int(c)
+    if len(c) not in (2, 4):
+        raise ValueError
+    year = int(c) if len(c) == 4 else int(c) + (2000 if int(c) < 69 else 1900)
+    if not a.isdigit():
+        return year, _MONTH_NUMBERS[a], int(b)
+    if not b.isdigit():
+        return year, _MONTH_NUMBERS[b], int(a)
+    first, second = int(a), int(b)
+    if order is None and first != second and max(first, second) <= 12:
+        raise AmbiguousDate
+    month_first = order == "mdy" or (order is None and second > 12)
+    return (year, first, second) if month_first else (year, second, first)
+
+
+def _parse_clock_text(original: str) -> timedelta:
+    found = _CLOCK.fullmatch(ascii_digits(original).lower())
+    half_day = found and (found[4] or found[5])
+    if found and (found[2] or half_day):
+        hour, minute = int(found[1]), int(found[2] or 0)
+        second = round(float((found[3] or "0").replace(",", ".")))
+        if minute < 60 and second <= 60 and not (half_day and hour > 12):
+            if half_day:
+                hour = hour % 12 + (12 if half_day in "pم" else 0)
+            return timedelta(hours=hour, minutes=minute, seconds=second)
+    raise ValueError(f"'{original}' is not a time of day. Write it as 14:30.")

@@ -1,0 +1,1 @@
+"""Probability: intervals, pooled estimates and the reliability of networks."""

@@ -1,0 +1,1 @@
+"""Two-terminal reliability of a graph whose vertices fail independently."""

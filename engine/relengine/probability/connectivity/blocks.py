@@ -1,0 +1,106 @@
+"""Cutting the way from the source to a load into blocks in series.
+
+Each block is solved alone, once for all the loads behind it. A radial network falls apart
+into single components, and only truly meshed parts need a search.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import networkx as nx
+
+ENTRY, EXIT = 0, 1
+"""The first two hubs of every block. Within the block they never fail."""
+
+Series = tuple[str, ...]
+"""Components that can fail, in series. Empty for something that never fails."""
+
+
+class Link(NamedTuple):
+    one: int
+    other: int
+    members: Series
+    """In order from `one` to `other`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Hubs joined by links. Hubs and links together are its items, hubs numbered first."""
+
+    hubs: tuple[Series, ...]
+    links: tuple[Link, ...]
+
+    @property
+    def items(self) -> tuple[Series, ...]:
+        return (*self.hubs, *(link.members for link in self.links))
+
+    def neighbours(self) -> list[list[tuple[int, int]]]:
+        """For each hub, the item number of each of its links and the hub at the far end."""
+        found: list[list[tuple[int, int]]] = [[] for _ in self.hubs]
+        for item, (one, other, _) in enumerate(self.links, start=len(self.hubs)):
+            found[one].append((item, other))
+            found[other].append((item, one))
+        return found
+
+
+class BlockTree:
+    def __init__(self, graph: "nx.Graph[str]", source: str, q: Mapping[str, float]) -> None:
+        """`q` holds the unavailability of the vertices that can fail, and of no others."""
+        self._q = q
+        sound = graph.subgraph(vertex for vertex in graph if vertex not in q)
+        self._merged = {vertex: vertex for vertex in graph}
+        for region in nx.connected_components(sound):
+            self._merged.update(dict.fromkeys(region, min(region)))
+        self._root = self._merged[source]
+        self._graph: nx.Graph[str] = nx.Graph()
+        self._graph.add_node(self._root)
+        edges = ((self._merged[one], self._merged[other]) for one, other in graph.edges)
+        self._graph.add_edges_from(edge for edge in edges if edge[0] != edge[1])
+        depth = nx.single_source_shortest_path_length(self._graph, self._root)
+        self._above: dict[str, tuple[str, set[str]]] = {}
+        for vertices in nx.biconnected_components(self._graph):
+            if vertices <= depth.keys():
+                entry = min(vertices, key=depth.__getitem__)
+                self._above.update(dict.fromkeys(vertices - {entry}, (entry, vertices)))
+        self._blocks: dict[str, Block] = {}
+
+    def stages(self, target: str) -> list[Block | str] | None:
+        """Blocks and single components, from the source on. None if the target is cut off."""
+        vertex = self._merged.get(target)
+        if vertex is None or (vertex != self._root and vertex not in self._above):
+            return None
+        stages: list[Block | str] = []
+        while vertex != self._root:
+            entry, vertices = self._above[vertex]
+            if vertex in self._q:
+                stages.append(vertex)
+            if len(vertices) > 2:
+                if vertex not in self._blocks:
+                    self._blocks[vertex] = self._block(vertices, entry, vertex)
+                stages.append(self._blocks[vertex])
+            vertex = entry
+        return stages[::-1]
+
+    def _block(self, vertices: set[str], entry: str, exit: str) -> Block:
+        around = {v: [n for n in self._graph[v] if n in vertices] for v in sorted(vertices)}
+        forks = [v for v in around if len(around[v]) > 2 and v not in (entry, exit)]
+        number = {hub: position for position, hub in enumerate((entry, exit, *forks))}
+        links = []
+        for hub in number:
+            for first in around[hub]:
+                chain = [hub, first]
+                while chain[-1] not in number:
+                    chain += [n for n in around[chain[-1]] if n != chain[-2]]
+                if number[hub] < number[chain[-1]]:
+                    members = tuple(v for v in chain[1:-1] if v in self._q)
+                    links.append(Link(number[hub], number[chain[-1]], members))
+        return Block(((), (), *((v,) if v in self._q else () for v in forks)), tuple(links))
+
+
+def bits(mask: int) -> Iterator[int]:
+    """The item numbers in a set that is held as an integer."""
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest

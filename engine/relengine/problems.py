@@ -1,0 +1,56 @@
+"""What is wrong with the input, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault, with as much of its place as is known.
+
+    `row` is the position in the table, from 0. `file_row` is the row's number as a
+    spreadsheet shows it, and is known only for a table that was read from `file`.
+    """
+
+    message: str
+    severity: Literal["error", "warning"] = "error"
+    table: str = ""
+    row: int | None = None
+    column: str = ""
+    element: str = ""
+    file: str = ""
+    file_row: int | None = None
+
+    @property
+    def is_error(self) -> bool:
+        return self.severity == "error"
+
+    @property
+    def place(self) -> str:
+        number = self.file_row or (None if self.row is None else self.row + 1)
+        row = f"row {number}" if number else ""
+        if self.element:
+            row = f"{row} ({self.element})" if row else self.element
+        parts = (self.file or self.table, row, self.column and f"column {self.column}")
+        return ", ".join(part for part in parts if part)
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class InputError(Exception):
+    """The input was refused. Nothing was changed, and `problems` say why."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refuse_errors(problems: Iterable[Problem]) -> None:
+    """Raise if any of the problems is an error; warnings pass."""
+    if errors := [problem for problem in problems if problem.is_error]:
+        raise InputError(*errors)

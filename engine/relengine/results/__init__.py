@@ -1,0 +1,1 @@
+"""The one shape of result, as plain data that any view can render."""

@@ -1,0 +1,80 @@
+"""Numbers as people read them."""
+
+import math
+
+from relengine.model.text import as_text
+from relengine.results.result import Field, Index, Value
+
+NOT_AVAILABLE = "n/a"
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """To `digits` significant digits; whole numbers keep all of theirs."""
+    if isinstance(value, int) or value == 0:
+        return f"{value:,.0f}"
+    if not 1e-3 <= abs(value) < 1e12:
+        mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+        return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+    magnitude = math.floor(math.log10(abs(float(f"{value:.{digits - 1}e}"))))
+    return f"{value:,.{max(0, digits - 1 - magnitude)}f}"
+
+
+def percent(share: float) -> str:
+    """Near 100 the digits that matter are those of the shortfall: 99.9983, not 100.0."""
+    if 0.99 < share < 1:
+        return f"{100 * share:.{min(10, 1 - math.floor(math.log10(100 * (1 - share))))}f}"
+    return "<0.01" if 0 < share < 1e-4 else f"{100 * share:.2f}"
+
+
+def about(value: float) -> str:
+    """For a sentence: two digits, and no trailing zero."""
+    return f"{float(f'{value:.2g}'):,.12f}".rstrip("0").rstrip(".")
+
+
+def how_often(per_year: float) -> str:
+    if per_year >= 1.05:
+        return f"{about(per_year)} times a year"
+    return "about once a year" if per_year > 0.95 else f"once in {about(1 / per_year)} years"
+
+
+def how_long(hours: float) -> str:
+    amount, unit = (hours * 60, "minute") if hours < 0.95 else (hours, "hour")
+    return f"{about(amount)} {unit}{'' if about(amount) == '1' else 's'}"
+
+
+def plain(value: Value) -> Value:
+    """The bare value, for sorting and for spreadsheets."""
+    return value.value if isinstance(value, Index) else value
+
+
+def shown(value: Value, field: Field) -> str:
+    """A cell's text. An index shows its interval, where the digits shown can tell the ends apart."""
+    if isinstance(value, Index):
+        if value.value is None:
+            return NOT_AVAILABLE
+        if value.low is None or value.high is None:
+            return shown(value.value, field)
+        digits = 3 if value.basis == "sampled" else 4
+        middle, low, high = (
+            percent(v) if field.holds == "share" else figure(v, digits)
+            for v in (value.value, value.low, value.high)
+        )
+        return middle if low == high else f"{middle} ({low} to {high})"
+    if isinstance(value, tuple):
+        return ", ".join(value)
+    if isinstance(value, int | float) and field.is_numeric:
+        return percent(value) if field.holds == "share" else figure(value)
+    return as_text(value)
+
+
+def basis_note(index: Index) -> str:
+    """How far to trust it, in words."""
+    if index.value is None:
+        return f"Not available: {index.reason}"
+    words = {
+        "exact": "Exact for the model and its data",
+        "approximate": "Approximate",
+        "bounded": "Bounded: the truth lies in the range shown",
+        "sampled": "Estimated, with its 95 % interval",
+    }[index.basis]
+    return f"{words}; {index.reason}" if index.reason else words

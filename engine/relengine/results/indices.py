@@ -1,0 +1,32 @@
+"""The indices that studies share, each defined once."""
+
+from relengine.results.result import Field
+
+COMMON_INDICES = {
+    index.key: index
+    for index in (
+        Field("unavailability", "Unavailability", "", "Share of the time without supply."),
+        Field("frequency", "Interruptions", "/yr", "Losses of supply a year."),
+        Field("outage_h", "Time without supply", "h/yr", "Hours a year without supply."),
+        Field("duration_h", "Mean duration", "h", "Mean length of one interruption."),
+        Field("mttf_h", "MTTF", "h", "Mean time with supply between two interruptions."),
+        Field("eens_mwh", "Energy not supplied", "MWh/yr", "Expected energy lost in a year."),
+        Field("interruption_cost", "Interruption cost", "/yr", "The price of the energy lost."),
+        Field("saifi", "SAIFI", "/yr", "Interruptions a year for the average customer."),
+        Field("saidi", "SAIDI", "h/yr", "Hours a year without supply for the average customer."),
+        Field("caidi", "CAIDI", "h", "Mean length of a customer's interruption."),
+        Field("asai", "ASAI", "", "Share of customer hours with supply.", "share"),
+        Field("availability", "Availability", "", "Share of the period in service.", "share"),
+        Field("forced_count", "Failures", "", "Forced outages that began in the period."),
+        Field("forced_h", "Forced", "h", "Hours on forced outage in the period."),
+        Field("planned_count", "Planned outages", "", "Planned outages that began in the period."),
+        Field("planned_h", "Planned", "h", "Hours on planned outage in the period."),
+        Field("failure_rate", "Failure rate", "/yr", "Failures per 8760 h in service."),
+        Field("repair_h", "Repair time", "h", "Mean length of a forced outage."),
+        Field(
+            "forced_outage_rate",
+            "Forced outage rate",
+            help="Forced hours over the hours of the period that were not planned outage.",
+        ),
+    )
+}

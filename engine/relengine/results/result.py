@@ -1,0 +1,128 @@
+"""What every study returns. The window, the terminal and the reports render any of these."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from relengine.model.columns import Cell
+
+Basis = Literal["exact", "approximate", "bounded", "sampled"]
+
+
+@dataclass(frozen=True)
+class Index:
+    """A figure and how far to trust it.
+
+    `bounded`: the truth lies between `low` and `high`. `sampled`: they are a 95 % interval.
+    A value that cannot be had is None, with a `reason`.
+    """
+
+    value: float | None
+    basis: Basis = "exact"
+    low: float | None = None
+    high: float | None = None
+    reason: str = ""
+
+
+def missing(reason: str) -> Index:
+    return Index(None, reason=reason)
+
+
+Value = Cell | Index
+Indices = Mapping[str, Index]
+
+
+@dataclass(frozen=True)
+class Field:
+    """An index or a table's column: its fixed key, and its words for people."""
+
+    key: str
+    label: str
+    unit: str = ""
+    help: str = ""
+    holds: Literal["number", "share", "text", "elements"] = "number"
+    """A share is kept as a fraction and shown in percent. Elements are an id or a tuple of ids."""
+
+    @property
+    def heading(self) -> str:
+        unit = "%" if self.holds == "share" else self.unit
+        return f"{self.label} ({unit})" if unit else self.label
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.holds in ("number", "share")
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    key: str
+    title: str
+    fields: tuple[Field, ...]
+    rows: Sequence[tuple[Value, ...]] = field(repr=False)
+    note: str = ""
+    grouped: bool = False
+    """Rows come in groups by the first field, most important first. Views offer one at a time."""
+    matrix: bool = False
+    """The last field's elements are shown as columns of 1 and 0, a group at a time."""
+    printed_rows: int | None = None
+    """How many rows of each group a page shows. Excel and the window have them all."""
+
+
+@dataclass(frozen=True)
+class BarChart:
+    title: str
+    axis: str
+    labels: tuple[str, ...]
+    values: tuple[float, ...]
+    intervals: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class LineChart:
+    title: str
+    x_axis: str
+    y_axis: str
+    lines: tuple[Line, ...]
+
+
+Chart = BarChart | LineChart
+
+
+@dataclass(frozen=True)
+class Headline:
+    label: str
+    text: str
+    detail: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """Indices are keyed by name; `loads`, `areas` and `elements` first by id."""
+
+    summary: str
+    headlines: tuple[Headline, ...] = ()
+    system: Indices = field(default_factory=dict)
+    loads: Mapping[str, Indices] = field(default_factory=dict, repr=False)
+    areas: Mapping[str, Indices] = field(default_factory=dict, repr=False)
+    elements: Mapping[str, Indices] = field(default_factory=dict, repr=False)
+    own_indices: tuple[Field, ...] = field(default=(), repr=False)
+    """Those of its indices that the common list lacks."""
+    charts: tuple[Chart, ...] = field(default=(), repr=False)
+    tables: Mapping[str, ResultTable] = field(default_factory=dict, repr=False)
+    warnings: tuple[str, ...] = ()
+
+    # The runner fills these in.
+    study: str = ""
+    title: str = ""
+    method: tuple[str, ...] = field(default=(), repr=False)
+    settings: Mapping[str, Cell] = field(default_factory=dict)
+    inputs: tuple[ResultTable, ...] = field(default=(), repr=False)
+    fingerprint: str = ""
+    seconds: float = 0.0

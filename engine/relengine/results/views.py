@@ -1,0 +1,114 @@
+"""A result's content as plain tables, for every renderer alike."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import chain
+
+from relengine.results.figures import basis_note, shown
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import Field, Index, Indices, Result, ResultTable, Value
+
+
+def index_fields(result: Result) -> dict[str, Field]:
+    return COMMON_INDICES | {index.key: index for index in result.own_indices}
+
+
+def all_tables(result: Result) -> list[ResultTable]:
+    """Its indices as tables, then its own tables. Empty ones are left out."""
+    fields = index_fields(result)
+    tables = [
+        _by_id("loads", "Load points", "Load", result.loads, fields),
+        _by_id("areas", "Areas", "Area", result.areas, fields),
+        _system_table(result, fields),
+        _by_id("elements", "Elements", "Element", result.elements, fields),
+        *result.tables.values(),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def groups_of(table: ResultTable) -> list[str]:
+    return list(dict.fromkeys(str(row[0]) for row in table.rows)) if table.grouped else []
+
+
+def one_group(table: ResultTable, group: str) -> ResultTable:
+    """The group's rows without the grouping column; a matrix is spread into its columns."""
+    rows = [row[1:] for row in table.rows if row[0] == group]
+    part = replace(table, fields=table.fields[1:], rows=rows, grouped=False)
+    if not table.matrix:
+        return part
+    ids = matrix_columns(part)
+    fields = (*part.fields[:-1], *(Field(element, element) for element in ids))
+    spread = [(*row[:-1], *(int(i in elements_of(part, row)) for i in ids)) for row in rows]
+    return replace(part, fields=fields, rows=spread)
+
+
+def matrix_columns(table: ResultTable) -> list[str]:
+    members = (row[-1] for row in table.rows if isinstance(row[-1], tuple))
+    return list(dict.fromkeys(chain.from_iterable(members)))  # type: ignore[arg-type]
+
+
+def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:
+    """The elements that a row is about: those of its last column that names any."""
+    for field, value in reversed(list(zip(table.fields, row, strict=True))):
+        if field.holds == "elements":
+            return value if isinstance(value, tuple) else (str(value),)
+    ticked = zip(table.fields[1:], row[1:], strict=True) if table.matrix else ()
+    return tuple(field.key for field, value in ticked if value)
+
+
+def for_print(table: ResultTable, most_groups: int = 12) -> Iterator[ResultTable]:
+    """What a page shows of a table. Its note says what is left out."""
+    groups = groups_of(table)
+    kept_groups = set(groups[:most_groups])
+    seen: Counter[Value] = Counter()
+    rows = []
+    for row in table.rows:
+        group = row[0] if table.grouped else None
+        seen[group] += 1
+        fits = table.printed_rows is None or seen[group] <= table.printed_rows
+        if fits and (group is None or group in kept_groups):
+            rows.append(row)
+    notes = [table.note, *reasons(table)]
+    if len(rows) < len(table.rows):
+        notes.append(f"{len(rows):,} of {len(table.rows):,} rows; the Excel report has them all.")
+    table = replace(table, rows=rows, note=" ".join(filter(None, notes)))
+    if table.matrix:
+        label = table.fields[0].label.lower()
+        yield replace(one_group(table, groups[0]), title=f"{table.title} of {label} {groups[0]}")
+    else:
+        yield table
+
+
+def reasons(table: ResultTable) -> list[str]:
+    """Why figures in it are not available."""
+    indices = (value for row in table.rows for value in row if isinstance(value, Index))
+    return list(dict.fromkeys(f"n/a: {i.reason}." for i in indices if i.value is None))
+
+
+def text_rows(table: ResultTable) -> list[list[str]]:
+    return [list(map(shown, row, table.fields)) for row in table.rows]
+
+
+def _by_id(
+    key: str, title: str, label: str, indices: Mapping[str, Indices], fields: dict[str, Field]
+) -> ResultTable:
+    keys = list(dict.fromkeys(chain.from_iterable(indices.values())))
+    first = Field("id", label, holds="text" if key == "areas" else "elements")
+    rows = [(owner, *map(own.get, keys)) for owner, own in indices.items()]
+    return ResultTable(key, title, (first, *(fields[k] for k in keys)), rows, printed_rows=60)
+
+
+def _system_table(result: Result, fields: dict[str, Field]) -> ResultTable:
+    columns = (
+        Field("index", "Index", holds="text"),
+        Field("value", "Value"),
+        Field("meaning", "Meaning", holds="text"),
+        Field("basis", "Basis", holds="text"),
+    )
+    rows: list[tuple[Value, ...]] = []
+    for key, index in result.system.items():
+        field = fields[key]
+        value = shown(index, field) if field.holds == "share" else replace(index, reason="")
+        rows.append((field.heading, None if index.value is None else value, field.help, basis_note(index)))
+    return ResultTable("system", "System", columns, rows)

@@ -1,0 +1,1 @@
+"""Studies. Each is one module or package under a family, and one line in `registry`."""

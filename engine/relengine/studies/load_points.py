@@ -1,0 +1,96 @@
+"""From each load's frequency and hours to the indices of customers, energy and cost."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from relengine.model.elements import Load
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.model.project import Case
+from relengine.model.records import ProfileHour
+from relengine.results.result import Basis, Index, Indices, missing
+
+_WEAKEST_FIRST: tuple[Basis, ...] = ("approximate", "sampled", "bounded", "exact")
+
+
+def average_mw(case: Case, load: Load) -> float | None:
+    """Its own figure; or the peak times its profile's mean; or the peak."""
+    if load.average_mw is not None or load.peak_mw is None:
+        return load.average_mw
+    if load.profile in case[ProfileHour].own:
+        shape = case[ProfileHour].array(load.profile)
+        if np.isfinite(shape).any():
+            return load.peak_mw * float(np.nanmean(shape))
+    return load.peak_mw
+
+
+def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
+    """Σ weight × index, for weights of 0 or more. Bounds add up too."""
+    terms = [(weight, index) for weight, index in terms if weight]
+    if absent := next((index for _, index in terms if index.value is None), None):
+        return absent
+    basis = next((b for b in _WEAKEST_FIRST if any(i.basis == b for _, i in terms)), "exact")
+    value, low, high = (
+        sum((weight * _ends(index)[end] for weight, index in terms), 0.0) for end in range(3)
+    )
+    return Index(value, basis, low, high) if basis == "bounded" else Index(value, basis)
+
+
+def scaled(index: Index, factor: float) -> Index:
+    return weighted_sum([(factor, index)])
+
+
+def complement(index: Index) -> Index:
+    """1 − index."""
+    if index.value is None:
+        return index
+    low, high = (None if end is None else 1 - end for end in (index.high, index.low))
+    return Index(1 - index.value, index.basis, low, high)
+
+
+def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
+    if top.value is None or bottom.value is None:
+        return top if top.value is None else bottom
+    if not bottom.value:
+        return missing(if_zero)
+    basis = min(top.basis, bottom.basis, key=_WEAKEST_FIRST.index)
+    (_, top_low, top_high), (_, bottom_low, bottom_high) = _ends(top), _ends(bottom)
+    if basis == "bounded" and bottom_low > 0:
+        return Index(top.value / bottom.value, basis, top_low / bottom_high, top_high / bottom_low)
+    return Index(top.value / bottom.value, "exact" if basis == "exact" else "approximate")
+
+
+def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:
+    demand_mw = average_mw(case, load)
+    if demand_mw is None:
+        return missing("a load has no demand")
+    return scaled(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
+
+
+def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dict[str, Index]:
+    """IEEE 1366's customer indices, and the sums of energy and cost."""
+    customers = sum(load.customers or 0 for load in loads)
+
+    def per_customer(key: str) -> Index:
+        if not customers:
+            return missing("no load has a number of customers")
+        return weighted_sum([((ld.customers or 0) / customers, indices[ld.id][key]) for ld in loads])
+
+    saifi, saidi = per_customer("frequency"), per_customer("outage_h")
+    energy = [indices[load.id]["eens_mwh"] for load in loads]
+    prices = [1000 * (load.cost_per_kwh or 0) for load in loads]
+    return {
+        "saifi": saifi,
+        "saidi": saidi,
+        "caidi": ratio(saidi, saifi, "no customer is ever interrupted"),
+        "asai": complement(scaled(saidi, 1 / HOURS_PER_YEAR)),
+        "eens_mwh": weighted_sum([(1.0, lost) for lost in energy]),
+        "interruption_cost": weighted_sum(list(zip(prices, energy, strict=True)))
+        if any(load.cost_per_kwh is not None for load in loads)
+        else missing("no load has a cost per kWh"),
+    }
+
+
+def _ends(index: Index) -> tuple[float, float, float]:
+    value = index.value or 0.0
+    return value, value if index.low is None else index.low, index.high or value

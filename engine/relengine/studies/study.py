@@ -1,0 +1,106 @@
+"""The one shape of study, and the one way to run it."""
+
+import hashlib
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from relengine.model.checks import data_problems
+from relengine.model.columns import Cell, Column, cell_text, columns_of
+from relengine.model.project import Case
+from relengine.model.schema import Row
+from relengine.model.text import Raw
+from relengine.problems import InputError, Problem, refuse_errors
+from relengine.progress import SILENT, Progress
+from relengine.results.result import Field, Result, ResultTable
+from relengine.words import listed, suggestion
+
+S = TypeVar("S")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Study(Generic[S]):
+    name: str
+    title: str
+    question: str
+    """What it answers. The window offers studies under their questions."""
+    method: tuple[str, ...]
+    """Paragraphs for the report: the model, its assumptions and its source."""
+    settings_type: type[S]
+    """A frozen dataclass of columns, from which come the form, `--set` and the docs."""
+    reads: tuple[type[Row], ...]
+    check: Callable[[Case, S], Iterable[Problem]]
+    """What the case lacks for this study."""
+    run: Callable[[Case, S, Progress], Result]
+    inputs: Callable[[Case], tuple[ResultTable, ...]]
+    """The data behind the figures, for the report."""
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return columns_of(self.settings_type)
+
+    def settings(self, given: Mapping[str, Raw | tuple[str, ...]]) -> S:
+        """Settings from what the user typed; the rest keep their defaults."""
+        columns = {column.name: column for column in self.columns}
+        values: dict[str, Any] = {}
+        for name, raw in given.items():
+            if name not in columns:
+                hint = suggestion(name, columns) or f" It has {listed(columns, 20)}."
+                raise InputError(f"The study {self.name} has no setting '{name}'.{hint}")
+            try:
+                values[name] = columns[name].parse(raw)
+            except ValueError as error:
+                raise InputError(f"Setting {name}: {error}") from None
+        return self.settings_type(**values)
+
+    def values(self, settings: S) -> dict[str, Cell]:
+        return {column.name: getattr(settings, column.name) for column in self.columns}
+
+    def fingerprint(self, case: Case, settings: S) -> str:
+        """Changes exactly when the settings, or a table that the study reads, change."""
+        given = {name: cell_text(value) for name, value in self.values(settings).items()}
+        digest = hashlib.sha256(repr((self.name, given)).encode())
+        for row_type in self.reads:
+            digest.update(case[row_type].digest)
+        return digest.hexdigest()[:16]
+
+    def problems(self, case: Case, settings: S) -> list[Problem]:
+        """An error among these stops the run."""
+        read = {row_type.spec.name for row_type in self.reads}
+        own = [*self._unknown_ids(case, settings), *self.check(case, settings)]
+        return [*(p for p in data_problems(case) if p.table in read), *own]
+
+    def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
+        problems = self.problems(case, settings)
+        refuse_errors(problems)
+        started = time.perf_counter()
+        result = self.run(case, settings, progress)
+        return replace(
+            result,
+            seconds=time.perf_counter() - started,
+            study=self.name,
+            title=self.title,
+            method=self.method,
+            settings=self.values(settings),
+            inputs=(self._settings_table(settings), *self.inputs(case)),
+            fingerprint=self.fingerprint(case, settings),
+            warnings=(*map(str, problems), *result.warnings),
+        )
+
+    def _unknown_ids(self, case: Case, settings: S) -> Iterable[Problem]:
+        for column in (column for column in self.columns if column.refers_to):
+            for wanted in getattr(settings, column.name):
+                element = case.find(wanted)
+                if element is None or column.refers_to not in ("elements", element.spec.name):
+                    among = f"among the {column.refers_to}"
+                    yield Problem(f"Setting {column.name}: there is no '{wanted}' {among}.")
+
+    def _settings_table(self, settings: S) -> ResultTable:
+        labels = {"setting": "Setting", "value": "Value", "meaning": "Meaning"}
+        fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
+        values = self.values(settings)
+        rows = [
+            (c.label, f"{cell_text(values[c.name])} {c.unit}".strip(), c.help) for c in self.columns
+        ]
+        return ResultTable("settings", "Settings", fields, rows)

@@ -1,0 +1,1 @@
+"""How reliable is this station?"""

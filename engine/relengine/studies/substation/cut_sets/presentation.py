@@ -1,0 +1,237 @@
+"""The cut-set study's words, charts and tables."""
+
+from collections import Counter, defaultdict
+
+from relengine.model.project import Case
+from relengine.results.figures import about, figure, how_long, how_often, shown
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    Result,
+    ResultTable,
+)
+from relengine.studies.load_points import system_indices
+from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
+from relengine.words import counted, listed, natural_order
+
+_BARS, _LINES, _MATRIX_ROWS = 10, 4, 100
+_LOAD = Field("load", "Load", holds="elements")
+_ELEMENTS = Field("elements", "Elements", holds="elements")
+_CRITICALITY = Field(
+    "criticality", "Criticality", "", "Share of the time without supply that would go if it never "
+    "failed. The shares overlap where two elements must be out together.", "share",
+)  # fmt: skip
+
+
+def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
+    points = sorted(points, key=lambda p: (-float(f"{p.unavailability:.9e}"), natural_order(p.load.id)))
+    loads = {point.load.id: point.indices for point in points}
+    system = system_indices([point.load for point in points], loads)
+    shares = _shares_of_lost_time(points)
+    tables = (_cut_table(points), _importance_table(points), *_path_tables(points))
+    return Result(
+        summary=_summary(case, points),
+        headlines=_headlines(points[0], system),
+        system=system,
+        loads=loads,
+        elements={element: {"criticality": share} for element, share in shares.items()},
+        own_indices=(
+            _CRITICALITY,
+            Field("reliability", f"R({mission_h:g} h)", "", "Chance of no interruption in that time."),
+            Field("cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."),
+            Field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
+        ),
+        charts=_charts(points, shares, mission_h),
+        tables={table.key: table for table in tables},
+        warnings=tuple(_warnings(points)),
+    )
+
+
+def _shares_of_lost_time(points: list[LoadPoint]) -> dict[str, Index]:
+    """Each element's criticality, over the hours lost by all the loads."""
+    total = sum(point.unavailability for point in points)
+    shares: dict[str, float] = defaultdict(float)
+    for point in points:
+        for measure in point.importance:
+            shares[measure.element] += measure.criticality * point.unavailability / total
+    is_exact = not any(point.supply.loss.unresolved for point in points)
+    ranked = sorted(shares, key=lambda element: (-round(shares[element], 14), element))
+    return {e: Index(shares[e], "exact" if is_exact else "approximate") for e in ranked}
+
+
+def _summary(case: Case, points: list[LoadPoint]) -> str:
+    worst = points[0]
+    name = worst.load.title
+    if not worst.unavailability:
+        return "No load ever loses supply: each has a path on which nothing can fail."
+    if worst.unavailability == 1:
+        return f"{name} has no supply at all with these elements out of service."
+    if len(points) > 1:
+        name += f", the weakest of {len(points)} loads,"
+    frequency, duration_h, outage_h = (
+        worst.indices[key].value for key in ("frequency", "duration_h", "outage_h")
+    )
+    if frequency and duration_h:
+        sentence = f"{name} loses supply {how_often(frequency)}, for {how_long(duration_h)}"
+    else:
+        sentence = f"{name} is without supply for {how_long(outage_h or 0)} a year"
+    top = worst.importance[0]
+    culprit = case.element(top.element)
+    label = f"{culprit.name} ({culprit.id})" if culprit.name else f"{culprit.category} {culprit.id}"
+    return f"{sentence}; {label} is behind {about(100 * top.criticality)} % of the time lost."
+
+
+def _headlines(worst: LoadPoint, system: dict[str, Index]) -> tuple[Headline, ...]:
+    own = [(key, worst.indices[key], worst.load.id) for key in ("frequency", "duration_h", "outage_h")]
+    shared = [(key, system[key], "all loads") for key in ("eens_mwh", "saidi")]
+    return tuple(
+        Headline(
+            COMMON_INDICES[key].label,
+            f"{figure(index.value, 3)} {COMMON_INDICES[key].unit}",
+            f"{whose} · {index.basis}",
+        )
+        for key, index, whose in (*own, *shared)
+        if index.value is not None
+    )
+
+
+def _charts(points: list[LoadPoint], shares: dict[str, Index], mission_h: float) -> tuple[Chart, ...]:
+    worst = points[0]
+    elements, cuts, loads = list(shares)[:_BARS], worst.cuts[:_BARS], points[:_BARS]
+    bars = (
+        BarChart(
+            "Elements behind the time without supply",
+            "Criticality over all loads (%)",
+            tuple(elements),
+            tuple(100 * (shares[element].value or 0) for element in elements),
+        ),
+        BarChart(
+            f"Likeliest cut sets of {worst.load.id}",
+            "Share of its unavailability (%)",
+            tuple(" + ".join(cut.elements) for cut in cuts),
+            tuple(100 * cut.unavailability / worst.unavailability for cut in cuts),
+        ),
+        BarChart(
+            "Time without supply, by load",
+            "Hours a year",
+            tuple(point.load.id for point in loads),
+            tuple(point.indices["outage_h"].value or 0 for point in loads if len(loads) > 1),
+        ),
+    )
+    hours = tuple(mission_h * step / 50 for step in range(51))
+    lines = tuple(
+        Line(point.load.id, hours, tuple(reliability_at(t, mttf_h) for t in hours))
+        for point in points[:_LINES]
+        if (mttf_h := point.indices["mttf_h"].value)
+    )
+    curve = LineChart("Chance of no interruption, R(t)", "Time (h)", "R(t)", lines)
+    return (*(chart for chart in bars if any(chart.values)), *([curve] if lines else []))
+
+
+def _cut_table(points: list[LoadPoint]) -> ResultTable:
+    fields = (
+        _LOAD,
+        _ELEMENTS,
+        Field("order", "Order", "", "How many elements must be out together."),
+        Field("share", "Share", "", "Its unavailability over the load's.", "share"),
+        Field("unavailability", "Unavailability", "", "Share of the time that all are out."),
+        Field("frequency", "Frequency", "/yr", "How often all of them come to be out."),
+        Field("duration_h", "Duration", "h", "Mean time until the first is back."),
+    )
+    rows = [
+        (
+            point.load.id,
+            cut.elements,
+            len(cut.elements),
+            cut.unavailability / point.unavailability,
+            cut.unavailability,
+            cut.frequency,
+            cut.duration_h,
+        )
+        for point in points
+        for cut in point.cuts
+    ]
+    note = "A load loses supply when all the elements of one of its cut sets are out."
+    return ResultTable("cut_sets", "Cut sets", fields, rows, note, grouped=True, printed_rows=8)
+
+
+def _importance_table(points: list[LoadPoint]) -> ResultTable:
+    fields = (
+        _LOAD,
+        Field("element", "Element", holds="elements"),
+        Field("birnbaum", "Birnbaum", "", "Q with it down, less Q with it up."),
+        _CRITICALITY,
+        Field("fussell_vesely", "Fussell-Vesely", "", "Share of the listed cuts' sum.", "share"),
+        Field("risk_achievement_worth", "Risk achievement worth", "", "Q with it down, over Q."),
+    )
+    rows = [(point.load.id, *measures) for point in points for measures in point.importance]
+    note = "High criticality: worth improving. High achievement worth: risky to take out."
+    return ResultTable("importance", "Importance", fields, rows, note, grouped=True, printed_rows=5)
+
+
+def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
+    number = Field("path", "Path")
+    rows = [
+        (point.load.id, position, path)
+        for point in points
+        for position, path in enumerate(sorted(point.supply.paths, key=lambda p: (len(p), p)), 1)
+    ]
+    count_fields = (
+        _LOAD,
+        Field("paths", "Minimal paths", "", "Empty where there are too many to count."),
+        Field("cut_sets", "Cut sets listed"),
+        Field("by_order", "By order", holds="text"),
+    )
+    counts = [(p.load.id, p.supply.path_count, len(p.cuts), _by_order(p)) for p in points]
+    return (
+        ResultTable(
+            "paths", "Paths", (_LOAD, number, _ELEMENTS), rows,
+            "From a source to the load. Only elements that can fail are named.",
+            grouped=True, printed_rows=4,
+        ),
+        ResultTable(
+            "incidence", "Incidence matrix", (_LOAD, number, Field("entries", "", holds="elements")),
+            [row for row in rows if row[1] <= _MATRIX_ROWS],
+            f"1 where the path holds the element; the first {_MATRIX_ROWS} paths at most.",
+            grouped=True, matrix=True, printed_rows=16,
+        ),
+        ResultTable("counts", "Counts", count_fields, counts, printed_rows=60),
+    )  # fmt: skip
+
+
+def _by_order(point: LoadPoint) -> str:
+    orders = Counter(len(cut.elements) for cut in point.cuts)
+    return ", ".join(f"{orders[order]:,} of order {order}" for order in sorted(orders))
+
+
+def _warnings(points: list[LoadPoint]) -> list[str]:
+    def those(chosen: list[LoadPoint]) -> str:
+        return f"{counted(len(chosen), 'load')} ({listed((p.load.id for p in chosen), 4)})"
+
+    warnings = []
+    if dead := [point for point in points if point.supply.path_count == 0]:
+        warnings.append(f"With these elements out of service, no source reaches {those(dead)}.")
+    if cut_short := [p for p in points if p.supply.path_count != len(p.supply.paths)]:
+        warnings.append(
+            f"Only the first {len(cut_short[0].supply.paths):,} paths are listed for "
+            f"{those(cut_short)}. The figures count them all."
+        )
+    if bounded := [point for point in points if point.supply.loss.unresolved]:
+        worst = max(bounded, key=lambda p: p.supply.loss.unresolved / (p.unavailability or 1e-300))
+        warnings.append(
+            f"The network is so meshed that its unlikeliest states were left out for {those(bounded)}"
+            f". The widest bound is on the unavailability of {worst.load.id}, "
+            f"{shown(worst.unavailability, COMMON_INDICES['unavailability'])} plus at most "
+            f"{figure(worst.supply.loss.unresolved, 2)}."
+        )
+    if len(uncounted := [p for p in points if p.load.customers is None]) not in (0, len(points)):
+        warnings.append(f"SAIFI and SAIDI leave out {those(uncounted)} with no customers given.")
+    if len(unpriced := [p for p in points if p.load.cost_per_kwh is None]) not in (0, len(points)):
+        warnings.append(f"The interruption cost leaves out {those(unpriced)} with no cost per kWh.")
+    return warnings

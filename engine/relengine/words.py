@@ -1,0 +1,34 @@
+"""Small helpers for the sentences that users read."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import lru_cache
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """`1 row`, `2 rows`."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def listed(names: Iterable[str], most: int = 6, joiner: str = "and") -> str:
+    """`A, B and C`; past `most` names, `A, B and 7 more`."""
+    items = list(names)
+    if len(items) > most:
+        items[most - 1 :] = [f"{len(items) - most + 1:,} more"]
+    if len(items) < 2:
+        return "".join(items)
+    return f"{', '.join(items[:-1])} {joiner} {items[-1]}"
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """` Did you mean 'X'?` where a known word is close, otherwise nothing."""
+    by_folded = {name.casefold(): name for name in known}
+    close = get_close_matches(word.casefold(), by_folded, n=1, cutoff=0.75)
+    return f" Did you mean '{by_folded[close[0]]}'?" if close else ""
+
+
+@lru_cache(maxsize=100_000)
+def natural_order(name: str) -> str:
+    """A sort key that puts L2 before L10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())

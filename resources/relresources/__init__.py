@@ -1,0 +1,25 @@
+"""The data that ship with relgui: examples, fonts, icons and typical rates."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+__all__: list[str] = []
+
+FOLDER = Path(__file__).parent
+
+
+class Example(NamedTuple):
+    title: str
+    summary: str
+
+
+@cache
+def examples() -> dict[str, Example]:
+    listing = tomllib.loads((FOLDER / "examples" / "index.toml").read_text(encoding="utf-8"))
+    return {name: Example(**entry) for name, entry in listing.items()}
+
+
+def example_folder(name: str) -> Path:
+    return FOLDER / "examples" / name
