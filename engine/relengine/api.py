@@ -108,7 +108,9 @@ def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Proje
     """
     period = period_of(log._history)
     project = project.with_tables(log._history[Outage], log._history[SetAsideRow])
-    project = set_detail(set_detail(project, "period_start", period.start), "period_end", period.end)
+    project = set_detail(
+        set_detail(project, "period_start", period.start), "period_end", period.end
+    )
     records = records_of(project.case, period)
     estimates = estimates_for(project.case, records, pooled)
     warnings = [*log._notes, *history_warnings(project.case, period, records)]

@@ -41,7 +41,7 @@ def read_csv(path: Path) -> Sheet:
     rows: list[list[str]] = []
     try:
         for row in reader:
-            rows.append([_unguarded(cell) for cell in row] if "'" in "".join(row) else row)
+            rows.append([unguarded(cell) for cell in row] if "'" in "".join(row) else row)
     except csv.Error:
         message = f"Row {len(rows) + 1} has a quotation mark that is misplaced or never closed."
         raise file_error(path, message) from None
@@ -51,14 +51,14 @@ def read_csv(path: Path) -> Sheet:
 def write_csv(path: Path, sheet: Sheet) -> None:
     # With the byte-order mark, Excel shows Arabic rightly.
     with path.open("w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file).writerows([_guarded(cell) for cell in row] for row in sheet.rows)
+        csv.writer(file).writerows([guarded(cell) for cell in row] for row in sheet.rows)
 
 
-def _guarded(cell: Raw) -> str:
+def guarded(cell: Raw) -> str:
     return f"'{cell}" if isinstance(cell, str) and _LIKE_A_FORMULA.match(cell) else as_text(cell)
 
 
-def _unguarded(cell: str) -> str:
+def unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _LIKE_A_FORMULA.match(cell) else cell
 
 

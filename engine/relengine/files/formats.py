@@ -66,7 +66,9 @@ def read_project(source: str | Path) -> Reading:
         elif rows := _kept_rows(sheet):
             kept.append(KeptSheet(sheet.name, rows))
             message = "Unknown table: it is kept, but no study reads it."
-            faults.append(Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place))
+            faults.append(
+                Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place)
+            )
     if not tables:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
         raise file_error(path, f"This is not a case: it has no table named {names}.")

@@ -115,7 +115,9 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
             share = component.active_failure_rate / old_rate
             component = replace(component, active_failure_rate=share * estimate.failure_rate)
     if estimate.repair_h is not None:
-        component = replace(component, repair_h=estimate.repair_h, repair_before_log_h=prior_repair_h)
+        component = replace(
+            component, repair_h=estimate.repair_h, repair_before_log_h=prior_repair_h
+        )
     return replace(
         component,
         failure_rate=estimate.failure_rate,

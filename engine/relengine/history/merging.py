@@ -77,7 +77,9 @@ def _tells_nothing_new(new: Outage, old: Outage) -> bool:
 
 
 def _told(outage: Outage) -> str:
-    return f"{outage.kind} until {as_text(outage.end)}" if outage.end else f"{outage.kind}, still out"
+    return (
+        f"{outage.kind} until {as_text(outage.end)}" if outage.end else f"{outage.kind}, still out"
+    )
 
 
 def _aside(outage: Outage, reason: str) -> SetAsideRow:

@@ -36,7 +36,9 @@ def period_of(case: Case) -> Period:
     starts = outages.array("start")
     last_second = np.fmax(starts, outages.array("end") - np.timedelta64(1, "s")).max()
     first_day, last_day = np.array([starts.min(), last_second], "M8[D]").astype("M8[s]").tolist()
-    period = Period(details.period_start or first_day, details.period_end or last_day + timedelta(1))
+    period = Period(
+        details.period_start or first_day, details.period_end or last_day + timedelta(1)
+    )
     if period.hours <= 0:
         raise InputError(f"The period from {period} is empty: it must end after it starts.")
     return period

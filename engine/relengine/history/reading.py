@@ -52,7 +52,9 @@ def read_log(
             reading.problems.append(Problem(fault, file=layout.sheet.place))
             break
         else:
-            reading.problems.append(Problem(f"Not read. {fault}", "warning", file=layout.sheet.place))
+            reading.problems.append(
+                Problem(f"Not read. {fault}", "warning", file=layout.sheet.place)
+            )
     if not reading.outages and not any(problem.is_error for problem in reading.problems):
         message = "The sheet has no rows of outages."
         if reading.set_aside:
@@ -99,7 +101,9 @@ def _read_sheet(
             reading.outages.append(reader.outage(row, source))
         except ValueError as reason:
             content = " | ".join(filter(None, map(as_text, row)))
-            reading.set_aside.append(SetAsideRow(source=source, reason=str(reason), content=content))
+            reading.set_aside.append(
+                SetAsideRow(source=source, reason=str(reason), content=content)
+            )
 
 
 def _body(layout: Layout) -> Iterator[tuple[int, Sequence[Raw]]]:

@@ -47,7 +47,9 @@ class Record:
 
     @property
     def up_years(self) -> float:
-        return max(0.0, round(self.period.hours - self.forced_h - self.planned_h, 9)) / HOURS_PER_YEAR
+        return (
+            max(0.0, round(self.period.hours - self.forced_h - self.planned_h, 9)) / HOURS_PER_YEAR
+        )
 
     @property
     def failure_rate(self) -> float | None:

@@ -94,7 +94,9 @@ class RowReader:
         else:
             unit = set(folded(self._layout.headers[self._layout.roles["duration"][0]]).split())
             hours = parse_number(cell, self._habits.decimal_mark)
-            hours *= 1 / 60 if unit & words_for("minutes") else 24 if unit & words_for("days") else 1
+            hours *= (
+                1 / 60 if unit & words_for("minutes") else 24 if unit & words_for("days") else 1
+            )
         if not 0 <= hours < _LONGEST_OUTAGE_H:
             raise ValueError(f"'{as_text(cell)}' is not a possible duration.")
         return timedelta(seconds=round(hours * 3600))

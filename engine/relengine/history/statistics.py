@@ -43,7 +43,9 @@ def history_result(case: Case) -> Result:
         headlines=(
             Headline("Failures", figure(failures), "in the period"),
             Headline("Forced outage", f"{figure(forced_h)} h", "all elements"),
-            Headline("Planned outage", f"{figure(sum(r.planned_h for r in records))} h", "all elements"),
+            Headline(
+                "Planned outage", f"{figure(sum(r.planned_h for r in records))} h", "all elements"
+            ),
             Headline("Period", f"{period.hours:,.0f} h", str(period)),
         ),
         system={"period_h": Index(period.hours)},
@@ -53,10 +55,7 @@ def history_result(case: Case) -> Result:
             Field("momentary_count", "Momentary", "", "Forced outages of under a minute."),
         ),
         charts=_charts([record for record in worst if record.up_years]),
-        tables={
-            "outages": _as_table(case, Outage.spec, "element start end kind cause source"),
-            "set_aside": _as_table(case, SetAsideRow.spec, "source reason content"),
-        },
+        tables={table.key: table for table in (outages_table(case), set_aside_table(case))},
         warnings=tuple(history_warnings(case, period, records)),
         method=_METHOD,
         settings={"from": period.start, "to": period.end},
@@ -133,6 +132,14 @@ def _charts(records: list[Record]) -> tuple[BarChart, ...]:
         tuple(rate_interval(record.forced_count, record.up_years) for record in records),
     )
     return (rates,) if records else ()
+
+
+def outages_table(case: Case) -> ResultTable:
+    return _as_table(case, Outage.spec, "element start end kind cause source")
+
+
+def set_aside_table(case: Case) -> ResultTable:
+    return _as_table(case, SetAsideRow.spec, "source reason content")
 
 
 def _as_table(case: Case, spec: TableSpec, names: str) -> ResultTable:

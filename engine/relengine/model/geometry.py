@@ -92,7 +92,7 @@ def net_of(project: Project, bus: str, terminals: Sequence[Terminal]) -> Net:
     if own and own.length:
         bar = bar_ends(own)
         wires = {t: _wire_to_bar(port, bends, bar) for t, (port, bends) in ends.items()}
-        return Net(wires, [wire[-1] for wire in wires.values()], bar)
+        return Net(wires, [wire[-1] for wire in wires.values() if wire[-1] not in bar], bar)
     if own is None and len(ends) < 2:
         return Net({}, [], open_end=next((port.point for port, _ in ends.values()), None))
     if own is None and len(ends) == 2:
@@ -110,7 +110,7 @@ def _forks(wires: dict[Terminal, list[Point]]) -> list[Point]:
     forks = []
     for point in sorted({point for wire in wires.values() for point in wire}):
         touching = (s for s in segments if nearest_on(s, point) == point)
-        ways = {_heading(point, end) for segment in touching for end in segment} - {NOWHERE}
+        ways = {heading(point, end) for segment in touching for end in segment} - {NOWHERE}
         if len(ways) + sum(wire[0] == point for wire in wires.values()) >= 3:
             forks.append(point)
     return forks
@@ -127,10 +127,10 @@ def _wire_to_bar(start: Port, bends: list[Point], bar: tuple[Point, Point]) -> l
     options = []
     for shift in (0, GRID, -GRID, _SIDESTEP, -_SIDESTEP):
         foot = nearest_on(bar, last.point.moved(shift, 0) if level else last.point.moved(0, shift))
-        away = _heading(foot, last.point)
+        away = heading(foot, last.point)
         end = Port(foot, Point(0, away.y) if level else Point(away.x, 0))
         way = route(last, end)
-        if len(way) <= 2 and _heading(last.point, foot) in (last.facing, NOWHERE):
+        if len(way) <= 2 and heading(last.point, foot) in (last.facing, NOWHERE):
             return _wire(start, bends, end)
         options.append((_cost(way, last, Port(foot)), len(options), end))
     return _wire(start, bends, min(options)[2])
@@ -142,7 +142,7 @@ def route(start: Port, end: Port) -> list[Point]:
     if a == b:
         return [a]
     aligned = a.x == b.x or a.y == b.y
-    if aligned and _heading(b, a) != start.facing and _heading(a, b) != end.facing:
+    if aligned and heading(b, a) != start.facing and heading(a, b) != end.facing:
         return [a, b]
     ways = map(_straightened, _candidates(start, end))
     return min(ways, key=lambda way: _cost(way, start, end))
@@ -162,12 +162,12 @@ def _cost(way: list[Point], start: Port, end: Port) -> int:
     for port, outward in ((start, way), (end, way[::-1])):
         if port.facing != NOWHERE and len(way) > 1:
             body = port.point.moved(-port.facing.x * REACH, -port.facing.y * REACH)
-            cost += 20 * (_heading(outward[0], outward[1]) != port.facing)
+            cost += 20 * (heading(outward[0], outward[1]) != port.facing)
             cost += 1000 * any(distance(nearest_on(s, body), body) < REACH for s in pairwise(way))
     return cost
 
 
-def _heading(start: Point, end: Point) -> Point:
+def heading(start: Point, end: Point) -> Point:
     return Point((end.x > start.x) - (end.x < start.x), (end.y > start.y) - (end.y < start.y))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from itertools import compress
 from typing import NamedTuple
 
-from relengine.model.elements import Bus, Element, Generator
+from relengine.model.elements import Bus, Element, Generator, Switch
 from relengine.model.project import ELEMENT_TYPES, Case
 
 
@@ -53,3 +53,18 @@ def voltage_kv(case: Case, element: Element) -> float | None:
     """Its nominal voltage; for a transformer, the higher one."""
     buses = [element] if isinstance(element, Bus) else map(case[Bus].get, element.buses)
     return max((bus.kv for bus in buses if bus and bus.kv), default=None)
+
+
+def live_buses(case: Case) -> set[str]:
+    """The buses that have supply with the switches as they normally stand."""
+    sources = (source.bus for source in case[Generator] if source.in_service)
+    return reached(case, sources, _conducts)
+
+
+def wiring_of(element: Element | None) -> object:
+    """All of an element that decides what is live."""
+    return element and (element.buses, _conducts(element))
+
+
+def _conducts(element: Element) -> bool:
+    return element.in_service and not (isinstance(element, Switch) and element.normally_open)

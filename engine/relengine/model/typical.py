@@ -4,7 +4,6 @@ import math
 import tomllib
 from functools import cache
 
-
 from relengine.model.elements import EquipmentType
 from relresources import FOLDER
 

@@ -123,6 +123,7 @@ class Result:
     title: str = ""
     method: tuple[str, ...] = field(default=(), repr=False)
     settings: Mapping[str, Cell] = field(default_factory=dict)
+    names: Mapping[str, str] = field(default_factory=dict, repr=False)
     inputs: tuple[ResultTable, ...] = field(default=(), repr=False)
     fingerprint: str = ""
     seconds: float = 0.0

@@ -1,7 +1,7 @@
 """A result's content as plain tables, for every renderer alike."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import chain
 
@@ -16,12 +16,11 @@ def index_fields(result: Result) -> dict[str, Field]:
 
 def all_tables(result: Result) -> list[ResultTable]:
     """Its indices as tables, then its own tables. Empty ones are left out."""
-    fields = index_fields(result)
     tables = [
-        _by_id("loads", "Load points", "Load", result.loads, fields),
-        _by_id("areas", "Areas", "Area", result.areas, fields),
-        _system_table(result, fields),
-        _by_id("elements", "Elements", "Element", result.elements, fields),
+        _by_id("loads", "Load points", "Load", result.loads, result),
+        _by_id("areas", "Areas", "Area", result.areas, result),
+        _system_table(result),
+        _by_id("elements", "Elements", "Element", result.elements, result),
         *result.tables.values(),
     ]
     return [table for table in tables if table.rows]
@@ -57,10 +56,10 @@ def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:
     return tuple(field.key for field, value in ticked if value)
 
 
-def for_print(table: ResultTable, most_groups: int = 12) -> Iterator[ResultTable]:
+def for_print(table: ResultTable, most_groups: int = 12) -> ResultTable:
     """What a page shows of a table. Its note says what is left out."""
     groups = groups_of(table)
-    kept_groups = set(groups[:most_groups])
+    kept_groups = set(groups[: 1 if table.matrix else most_groups])
     seen: Counter[Value] = Counter()
     rows = []
     for row in table.rows:
@@ -73,11 +72,10 @@ def for_print(table: ResultTable, most_groups: int = 12) -> Iterator[ResultTable
     if len(rows) < len(table.rows):
         notes.append(f"{len(rows):,} of {len(table.rows):,} rows; the Excel report has them all.")
     table = replace(table, rows=rows, note=" ".join(filter(None, notes)))
-    if table.matrix:
-        label = table.fields[0].label.lower()
-        yield replace(one_group(table, groups[0]), title=f"{table.title} of {label} {groups[0]}")
-    else:
-        yield table
+    if not table.matrix:
+        return table
+    title = f"{table.title} of {table.fields[0].label.lower()} {groups[0]}"
+    return replace(one_group(table, groups[0]), title=title)
 
 
 def reasons(table: ResultTable) -> list[str]:
@@ -91,15 +89,22 @@ def text_rows(table: ResultTable) -> list[list[str]]:
 
 
 def _by_id(
-    key: str, title: str, label: str, indices: Mapping[str, Indices], fields: dict[str, Field]
+    key: str, title: str, label: str, indices: Mapping[str, Indices], result: Result
 ) -> ResultTable:
     keys = list(dict.fromkeys(chain.from_iterable(indices.values())))
-    first = Field("id", label, holds="text" if key == "areas" else "elements")
-    rows = [(owner, *map(own.get, keys)) for owner, own in indices.items()]
-    return ResultTable(key, title, (first, *(fields[k] for k in keys)), rows, printed_rows=60)
+    leading = [Field("id", label, holds="text" if key == "areas" else "elements")]
+    if is_named := key != "areas" and any(map(result.names.get, indices)):
+        leading.append(Field("name", "Name", holds="text"))
+    rows = [
+        (owner, *[result.names.get(owner, "")] * is_named, *map(own.get, keys))
+        for owner, own in indices.items()
+    ]
+    fields = (*leading, *map(index_fields(result).__getitem__, keys))
+    return ResultTable(key, title, fields, rows, printed_rows=12 if len(keys) == 1 else 60)
 
 
-def _system_table(result: Result, fields: dict[str, Field]) -> ResultTable:
+def _system_table(result: Result) -> ResultTable:
+    fields = index_fields(result)
     columns = (
         Field("index", "Index", holds="text"),
         Field("value", "Value"),
@@ -110,5 +115,7 @@ def _system_table(result: Result, fields: dict[str, Field]) -> ResultTable:
     for key, index in result.system.items():
         field = fields[key]
         value = shown(index, field) if field.holds == "share" else replace(index, reason="")
-        rows.append((field.heading, None if index.value is None else value, field.help, basis_note(index)))
+        rows.append(
+            (field.heading, None if index.value is None else value, field.help, basis_note(index))
+        )
     return ResultTable("system", "System", columns, rows)

@@ -20,7 +20,14 @@ def outage_data_table(case: Case) -> ResultTable:
     )
     data = ((c, outage_data(case, c)) for c in case.components() if c.in_service)
     rows = [
-        (c.id, c.name or c.category, d.failure_rate, d.repair_h, d.unavailability, origin_of(case, c))
+        (
+            c.id,
+            c.name or c.category,
+            d.failure_rate,
+            d.repair_h,
+            d.unavailability,
+            origin_of(case, c),
+        )
         for c, d in data
         if d.unavailability
     ]

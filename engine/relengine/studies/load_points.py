@@ -74,7 +74,9 @@ def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dic
     def per_customer(key: str) -> Index:
         if not customers:
             return missing("no load has a number of customers")
-        return weighted_sum([((ld.customers or 0) / customers, indices[ld.id][key]) for ld in loads])
+        return weighted_sum(
+            [((ld.customers or 0) / customers, indices[ld.id][key]) for ld in loads]
+        )
 
     saifi, saidi = per_customer("frequency"), per_customer("outage_h")
     energy = [indices[load.id]["eens_mwh"] for load in loads]

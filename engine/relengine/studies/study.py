@@ -83,6 +83,7 @@ class Study(Generic[S]):
             title=self.title,
             method=self.method,
             settings=self.values(settings),
+            names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(case)),
             fingerprint=self.fingerprint(case, settings),
             warnings=(*map(str, problems), *result.warnings),

@@ -101,7 +101,9 @@ def _parsed(project: Project, table_name: str, changes: Changes) -> dict[int, di
             if column.refers_to and value:
                 known = known_ids(project, column)
                 for missing in (i for i in referred_ids(value) if i not in known):
-                    raise ValueError(unknown_reference(column, missing) + suggestion(missing, known))
+                    raise ValueError(
+                        unknown_reference(column, missing) + suggestion(missing, known)
+                    )
         except ValueError as error:
             table = project.table(table_name)
             key = str(table.cell(position, spec.key)) if spec.key and position < len(table) else ""

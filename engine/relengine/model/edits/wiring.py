@@ -106,7 +106,9 @@ def _is_loose(project: Project, bus: Bus, terminals: list[Terminal]) -> bool:
     if len(terminals) != 1:
         return False
     ends = terminals_on(project.case, project.case.element(terminals[0].element).buses)
-    return all(len(on) == 1 and is_point_bus(project, project[Bus].row(b)) for b, on in ends.items())
+    return all(
+        len(on) == 1 and is_point_bus(project, project[Bus].row(b)) for b, on in ends.items()
+    )
 
 
 def _rewired(project: Project, terminal: Terminal, bus: str) -> Project:

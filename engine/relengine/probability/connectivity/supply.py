@@ -26,7 +26,12 @@ class SupplyFinder:
     """`q` holds the unavailability of the vertices that can fail, and of no others."""
 
     def __init__(
-        self, graph: "nx.Graph[str]", source: str, q: Mapping[str, float], order: int, most_paths: int
+        self,
+        graph: "nx.Graph[str]",
+        source: str,
+        q: Mapping[str, float],
+        order: int,
+        most_paths: int,
     ) -> None:
         self._tree = BlockTree(graph, source, q)
         self._q, self._order, self._most_paths = q, order, most_paths

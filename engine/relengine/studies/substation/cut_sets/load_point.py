@@ -90,7 +90,9 @@ def _cut(elements: tuple[str, ...], data: Mapping[str, OutageData]) -> Cut:
     q = math.prod(data[member].unavailability for member in members)
     if any(data[member].failure_rate is None for member in members):
         return Cut(members, q, None)
-    return Cut(members, q, q * sum(HOURS_PER_YEAR / (data[m].repair_h or math.inf) for m in members))
+    return Cut(
+        members, q, q * sum(HOURS_PER_YEAR / (data[m].repair_h or math.inf) for m in members)
+    )
 
 
 def _frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:

@@ -30,7 +30,9 @@ _CRITICALITY = Field(
 
 
 def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
-    points = sorted(points, key=lambda p: (-float(f"{p.unavailability:.9e}"), natural_order(p.load.id)))
+    points = sorted(
+        points, key=lambda p: (-float(f"{p.unavailability:.9e}"), natural_order(p.load.id))
+    )
     loads = {point.load.id: point.indices for point in points}
     system = system_indices([point.load for point in points], loads)
     shares = _shares_of_lost_time(points)
@@ -43,7 +45,9 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
         elements={element: {"criticality": share} for element, share in shares.items()},
         own_indices=(
             _CRITICALITY,
-            Field("reliability", f"R({mission_h:g} h)", "", "Chance of no interruption in that time."),
+            Field(
+                "reliability", f"R({mission_h:g} h)", "", "Chance of no interruption in that time."
+            ),
             Field("cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."),
             Field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
         ),
@@ -84,11 +88,14 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
     top = worst.importance[0]
     culprit = case.element(top.element)
     label = f"{culprit.name} ({culprit.id})" if culprit.name else f"{culprit.category} {culprit.id}"
-    return f"{sentence}; {label} is behind {about(100 * top.criticality)} % of the time lost."
+    share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
+    return f"{sentence}; {label} is behind {'all' if top.criticality > 1 - 1e-12 else share} of it."
 
 
 def _headlines(worst: LoadPoint, system: dict[str, Index]) -> tuple[Headline, ...]:
-    own = [(key, worst.indices[key], worst.load.id) for key in ("frequency", "duration_h", "outage_h")]
+    own = [
+        (key, worst.indices[key], worst.load.id) for key in ("frequency", "duration_h", "outage_h")
+    ]
     shared = [(key, system[key], "all loads") for key in ("eens_mwh", "saidi")]
     return tuple(
         Headline(
@@ -101,7 +108,9 @@ def _headlines(worst: LoadPoint, system: dict[str, Index]) -> tuple[Headline, ..
     )
 
 
-def _charts(points: list[LoadPoint], shares: dict[str, Index], mission_h: float) -> tuple[Chart, ...]:
+def _charts(
+    points: list[LoadPoint], shares: dict[str, Index], mission_h: float
+) -> tuple[Chart, ...]:
     worst = points[0]
     elements, cuts, loads = list(shares)[:_BARS], worst.cuts[:_BARS], points[:_BARS]
     bars = (

@@ -1,0 +1,39 @@
+"""Giving a drawing to a case that has none, or only part of one."""
+
+from dataclasses import replace
+
+from relengine.layout.clashes import clashes
+from relengine.layout.layered import layered_symbols
+from relengine.layout.seeded import seeded_symbols
+from relengine.model.elements import Bus
+from relengine.model.geometry import net_of
+from relengine.model.project import Project
+from relengine.model.symbols import Symbol
+from relengine.model.tables import RowTable
+from relengine.model.topology import terminals_on
+
+
+def with_drawing(project: Project) -> Project:
+    """Every element gets a place. What is drawn already stays where it is.
+
+    The buses' `x` and `y` seed a first drawing, unless that would put things on one another.
+    """
+    if len(project[Symbol]):
+        return project.putting(*seeded_symbols(project))
+    if 2 * sum(bus.x is not None and bus.y is not None for bus in project[Bus]) > len(project[Bus]):
+        seeded = project.putting(*seeded_symbols(project))
+        if not any(clashes(seeded)):
+            return seeded
+    return project.putting(*layered_symbols(project.case))
+
+
+def laid_out_anew(project: Project) -> Project:
+    """A fresh automatic drawing, with each bus's place in its `x` and `y` too."""
+    project = project.with_tables(RowTable(Symbol.spec, tuple(layered_symbols(project.case))))
+    placed = []
+    for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
+        symbol, net = project[Symbol].get(bus), net_of(project, bus, terminals)
+        points = [symbol.centre] if symbol else [p for w in net.wires.values() for p in w]
+        if point := points[len(points) // 2] if points else net.open_end:
+            placed.append(replace(project[Bus].row(bus), x=float(point.x), y=float(-point.y)))
+    return project.putting(*placed)

@@ -1,0 +1,155 @@
+"""Giving every connection a column, so that as many chains as can be run straight down.
+
+Chains that do not cross share one column at both ends, and the bars stretch to meet them. The
+others step sideways in the channel between two rows.
+"""
+
+from bisect import bisect_left
+from collections import defaultdict
+from dataclasses import dataclass, field
+from graphlib import TopologicalSorter
+from itertools import pairwise, product
+from statistics import fmean
+
+from relengine.layout.chains import Chain
+from relengine.layout.layers import Place, Rows, Span
+
+_RELAXATIONS = 30
+
+
+@dataclass(eq=False)
+class Tap:
+    """Where a chain leaves a place, upward or downward."""
+
+    place: Place
+    chain: Chain
+    span: Span | None = None
+    column: float = 0
+    """In whole and half column widths."""
+
+
+@dataclass
+class Taps:
+    up: dict[Place, list[Tap]] = field(default_factory=dict)
+    down: dict[Place, list[Tap]] = field(default_factory=dict)
+    couplers: dict[Place, Span] = field(default_factory=dict)
+    """Switchgear drawn level, from a bar to the next one on its right."""
+
+    def of(self, place: Place) -> list[Tap]:
+        return self.up[place] + self.down[place]
+
+
+def taps_of(rows: Rows) -> Taps:
+    taps = Taps()
+    for row in rows:
+        for left, right in pairwise(row):
+            for span in left.beside:
+                if span.far_from(left) is right and span.chain.is_switchgear:
+                    taps.couplers.setdefault(left, span)
+    level = set(taps.couplers.values())
+    for place in (place for row in rows for place in row):
+        taps.up[place], taps.down[place] = _taps_at(place, level)
+    _assign_columns(rows, taps)
+    return taps
+
+
+def _taps_at(place: Place, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
+    def in_order(spans: list[Span]) -> list[Tap]:
+        ordered = sorted(spans, key=lambda span: span.far_from(place).order)
+        return [Tap(place, span.chain, span) for span in ordered]
+
+    pendants = [Tap(place, c) for c in place.node.chains if c.end is None] if place.node else []
+    up, onward = in_order(place.above), in_order(place.below)
+    up += [tap for tap in pendants if tap.chain.is_source]
+    hanging = [tap for tap in pendants if not tap.chain.is_source]
+    beside = [span for span in place.beside if span not in level]
+    # A loop under the row nests inside those that reach farther.
+    left = in_order([span for span in beside if span.far_from(place).order <= place.order])[::-1]
+    right = in_order([span for span in beside if span.far_from(place).order >= place.order])[::-1]
+    half = len(hanging) // 2 if place.order > 0.5 else (len(hanging) + 1) // 2
+    down = [*left, *hanging[:half], *onward, *hanging[half:], *right]
+    return up or ([] if down else [Tap(place, Chain("", [], None))]), down
+
+
+def _assign_columns(rows: Rows, taps: Taps) -> None:
+    leader = _straight_runs(rows, taps)
+    before: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
+    after: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
+
+    def keep_apart(left: Tap, right: Tap, gap: float) -> None:
+        left, right = leader[left], leader[right]
+        before[right][left] = after[left][right] = max(gap, after[left].get(right, 0))
+
+    for row in rows:
+        for place in row:
+            for pair in (*pairwise(taps.up[place]), *pairwise(taps.down[place])):
+                keep_apart(*pair, 1)
+        for left, right in pairwise(row):
+            coupler = taps.couplers.get(left)
+            gap = 1.5 + (len(coupler.chain.steps) if coupler else 0)
+            lasts = taps.up[left][-1:] + taps.down[left][-1:]
+            for pair in product(lasts, taps.up[right][:1] + taps.down[right][:1]):
+                keep_apart(*pair, gap)
+    order = list(TopologicalSorter(before).static_order())
+    for tap in order:
+        tap.column = max((other.column + gap for other, gap in before[tap].items()), default=0)
+    pulls = _pulls(taps, leader)
+    for relaxation in range(_RELAXATIONS):
+        for tap in order if relaxation % 2 else reversed(order):
+            if pulls[tap]:
+                wanted = round(2 * fmean(other.column for other in pulls[tap])) / 2
+                least = max([wanted, *(other.column + gap for other, gap in before[tap].items())])
+                tap.column = min(
+                    [least, *(other.column - gap for other, gap in after[tap].items())]
+                )
+    for tap, first in leader.items():
+        tap.column = first.column
+
+
+def _straight_runs(rows: Rows, taps: Taps) -> dict[Tap, Tap]:
+    """Each tap's leader: the top tap of the straight run that it is on."""
+    leader = {tap: tap for tap in (tap for place in rows[0] for tap in taps.of(place))}
+    for upper, lower in pairwise(rows):
+        leaving = {tap.span: tap for place in upper for tap in taps.down[place] if tap.span}
+        rank = {span: position for position, span in enumerate(leaving)}
+        arriving = [tap for place in lower for tap in taps.up[place] if tap.span]
+        leader |= {tap: tap for place in lower for tap in taps.of(place)}
+        for position in _longest_rise([rank[tap.span] for tap in arriving if tap.span]):
+            tap = arriving[position]
+            assert tap.span is not None
+            leader[tap] = leader[leaving[tap.span]]
+        for place in (place for place in lower if place.node is None):
+            leader[taps.down[place][0]] = leader[taps.up[place][0]]
+    return leader
+
+
+def _pulls(taps: Taps, leader: dict[Tap, Tap]) -> dict[Tap, list[Tap]]:
+    """What each run would like to be near: the rest of its bars, and its chain's far end."""
+    pulls: dict[Tap, list[Tap]] = defaultdict(list)
+    ends: dict[Span, list[Tap]] = defaultdict(list)
+    for place in taps.up:
+        up, down = taps.up[place], taps.down[place]
+        for side, facing in ((up, down), (down, up)):
+            for tap in side:
+                targets = (facing or side)[:1] + (facing or side)[-1:]
+                pulls[leader[tap]] += (leader[t] for t in targets if leader[t] is not leader[tap])
+                if tap.span:
+                    ends[tap.span].append(leader[tap])
+    for one, other in (pair for pair in ends.values() if pair[0] is not pair[1]):
+        pulls[one].append(other)
+        pulls[other].append(one)
+    return pulls
+
+
+def _longest_rise(values: list[int]) -> list[int]:
+    """The positions of a longest increasing subsequence."""
+    tails: list[int] = []
+    previous: dict[int, int | None] = {}
+    for position, value in enumerate(values):
+        length = bisect_left(tails, value, key=values.__getitem__)
+        previous[position] = tails[length - 1] if length else None
+        tails[length : length + 1] = [position]
+    rise = tails[-1:]
+    while rise and (earlier := previous[rise[-1]]) is not None:
+        rise.append(earlier)
+    return rise

@@ -1,0 +1,148 @@
+"""The automatic single-line diagram: level bars in rows, upright bays, right-angled wires."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from relengine.layout.chains import Chain, nodes_of
+from relengine.layout.columns import Tap, taps_of
+from relengine.layout.layers import Place, Rows, Span, islands, rows_of
+from relengine.layout.roles import column_pitch
+from relengine.model.elements import Generator
+from relengine.model.geometry import BAR_OVERHANG, DOWN, GRID, UP, bar_between, snap
+from relengine.model.project import Case
+from relengine.model.symbols import Point, Symbol
+
+_CLEARANCE = 40
+"""From a bar to the centre of its first device."""
+_DEVICE_PITCH = 50
+_RIGHT = Point(1, 0)
+
+
+def layered_symbols(case: Case) -> list[Symbol]:
+    pitch = column_pitch(case)
+    symbols: list[Symbol] = []
+    left = 0
+    for island in islands(nodes_of(case)):
+        drawer = _IslandDrawer(rows_of(island), pitch, left)
+        symbols += drawer.symbols()
+        left = drawer.right + 2 * pitch
+    return symbols
+
+
+def _depth(chain: Chain) -> int:
+    """From the bar to the chain's far terminal."""
+    return _CLEARANCE + _DEVICE_PITCH * len(chain.steps) - 30 if chain.steps else 0
+
+
+class _IslandDrawer:
+    def __init__(self, rows: Rows, pitch: int, left: int) -> None:
+        self._rows, self._taps = rows, taps_of(rows)
+        every = [tap for row in rows for place in row for tap in self._taps.of(place)]
+        first = min(tap.column for tap in every)
+        self._x = {tap: left + int((tap.column - first) * pitch) // GRID * GRID for tap in every}
+        self.right = max(self._x.values())
+        self._ends: dict[Span, list[Tap]] = defaultdict(list)
+        for tap in every:
+            if tap.span:
+                self._ends[tap.span].append(tap)
+        self._y: list[int] = []
+        self._track_y: dict[Span, int] = {}
+        self._stack_rows()
+
+    def symbols(self) -> Iterator[Symbol]:
+        for place in (place for row in self._rows for place in row if place.node):
+            yield from self._node(place)
+            for taps, way in ((self._taps.up[place], UP), (self._taps.down[place], DOWN)):
+                for tap in (tap for tap in taps if self._holds_devices(tap)):
+                    yield from self._upright_chain(tap, way)
+            if coupler := self._taps.couplers.get(place):
+                yield from self._level_chain(place, coupler)
+
+    def _holds_devices(self, tap: Tap) -> bool:
+        """A chain's devices hang under its upper end, or under the left one of a loop."""
+        return bool(tap.place.node) and (tap.span is None or self._ends[tap.span][0] is tap)
+
+    def _stack_rows(self) -> None:
+        y = 0
+        for row in self._rows:
+            sources = [t.chain for place in row for t in self._taps.up[place] if t.span is None]
+            y += max((_depth(chain) + 20 for chain in sources), default=20)
+            self._y.append(y)
+            down = [tap for place in row for tap in self._taps.down[place]]
+            hanging = (t for t in down if self._holds_devices(t))
+            y += max((_depth(t.chain) + (0 if t.span else 20) for t in hanging), default=20)
+            y = self._lay_tracks([t.span for t in down if t.span and self._ends[t.span][0] is t], y)
+
+    def _lay_tracks(self, spans: list[Span], y: int) -> int:
+        """Give each sideways step a level track in the channel that starts at `y`."""
+        reach = {span: [self._x[tap] for tap in self._ends[span]] for span in spans}
+        loops = [span for span in spans if span.upper.row == span.lower.row]
+        steps = [s for s in spans if s.upper.row != s.lower.row and len(set(reach[s])) > 1]
+        rightward = [span for span in steps if reach[span][0] < reach[span][1]]
+        leftward = [span for span in steps if reach[span][0] > reach[span][1]]
+        # In these orders parallel steps do not cross one another, and short loops nest in long ones.
+        for group, key in (
+            (loops, lambda span: max(reach[span])),
+            (rightward, lambda span: -reach[span][0]),
+            (leftward, lambda span: reach[span][0]),
+        ):
+            placed: list[tuple[int, int, int]] = []
+            for span in sorted(group, key=key):
+                low, high = sorted(reach[span])
+                crossed = (track for a, b, track in placed if a <= high and low <= b)
+                track = max(crossed, default=0) + 1
+                placed.append((low, high, track))
+                self._track_y[span] = y + GRID * track
+            y += GRID * max((track for _, _, track in placed), default=0)
+        return y + (GRID if loops or steps else 0)
+
+    def _extent(self, place: Place) -> tuple[int, int]:
+        xs = [self._x[tap] for tap in self._taps.of(place)]
+        if place.node and place.node.is_bar:
+            return min(xs) - BAR_OVERHANG, max(max(xs) + BAR_OVERHANG, min(xs) + 3 * BAR_OVERHANG)
+        return xs[0], xs[0]
+
+    def _node(self, place: Place) -> Iterator[Symbol]:
+        assert place.node is not None
+        (left, right), y = self._extent(place), self._y[place.row]
+        if place.node.is_bar:
+            yield bar_between(place.node.bus.id, Point(left, y), Point(right, y))
+        else:
+            yield Symbol(element=place.node.bus.id, x=left, y=y)
+
+    def _upright_chain(self, tap: Tap, way: Point) -> list[Symbol]:
+        foot = Point(self._x[tap], self._y[tap.place.row])
+        symbols = self._chain(tap.place, tap.chain, foot.moved(0, way.y * _CLEARANCE), way)
+        if tap.span:
+            exit_side = 1 - tap.chain.steps[-1][1]
+            symbols[-1] = symbols[-1].with_bends(exit_side, self._bends(tap.span))
+        return symbols
+
+    def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
+        middle = (self._extent(place)[1] + self._extent(span.far_from(place))[0]) / 2
+        first = snap(middle - _DEVICE_PITCH * (len(span.chain.steps) - 1) / 2)
+        return self._chain(place, span.chain, Point(first, self._y[place.row]), _RIGHT)
+
+    @staticmethod
+    def _chain(place: Place, chain: Chain, first: Point, way: Point) -> list[Symbol]:
+        if place.node and chain.end and chain.start != place.node.bus.id:
+            chain.reverse()
+        symbols = []
+        for number, (device, side) in enumerate(chain.steps):
+            enters_from = DOWN if side or isinstance(device, Generator) else UP
+            turns = next(t for t in range(4) if enters_from.turned(t + 2) == way)
+            x, y = first.moved(way.x * _DEVICE_PITCH * number, way.y * _DEVICE_PITCH * number)
+            symbols.append(Symbol(element=device.id, x=x, y=y, turns=turns))
+        return symbols
+
+    def _bends(self, span: Span) -> Iterator[Point]:
+        while True:
+            start, end = self._ends[span]
+            if span in self._track_y:
+                yield Point(self._x[start], self._track_y[span])
+                yield Point(self._x[end], self._track_y[span])
+            if end.place.node:
+                if not end.place.node.is_bar and self._x[end] != self._extent(end.place)[0]:
+                    yield Point(self._x[end], self._y[end.place.row])
+                return
+            span = end.place.below[0]

@@ -1,0 +1,32 @@
+"""Sorting and filtering a table's rows for a view."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.model.columns import Kind, cell_text
+from relengine.model.tables import Table
+from relengine.words import natural_order
+
+
+def arranged_rows(
+    table: Table[Any], containing: str = "", sorted_by: str = "", descending: bool = False
+) -> NDArray[np.intp]:
+    """The positions of the rows in which some text cell holds `containing`, in order."""
+    positions = np.arange(len(table))
+    if sorted_by:
+        values = table.array(sorted_by)
+        if values.dtype == object:
+            distinct = sorted(set(values), key=lambda cell: natural_order(cell_text(cell)))
+            ranks = {cell: rank for rank, cell in enumerate(distinct)}
+            values = np.fromiter(map(ranks.__getitem__, values), np.intp, len(values))
+        positions = np.argsort(values, kind="stable")[:: -1 if descending else 1]
+    if wanted := containing.strip().casefold():
+        found = np.zeros(len(table), dtype=bool)
+        for column in (c for c in table.columns if c.kind in (Kind.TEXT, Kind.ID, Kind.CHOICE)):
+            cells = table.array(column.name)
+            matching = {cell for cell in set(cells) if wanted in cell.casefold()}
+            found |= np.fromiter(map(matching.__contains__, cells), bool, len(cells))
+        positions = positions[found[positions]]
+    return positions

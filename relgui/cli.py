@@ -1,0 +1,85 @@
+"""The command line. It imports next to nothing until it knows what was asked."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from multiprocessing import freeze_support
+
+from relgui import system
+
+BAD_INPUT = 2
+_COMMANDS = ("run", "log", "convert", "check", "studies")
+_CASE_HELP = "a .relgui project, a workbook, a CSV folder, or the name of an example"
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    freeze_support()
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Arabic must survive a pipe on Windows.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if not words or (len(words) == 1 and words[0] not in _COMMANDS and words[0][:1] != "-"):
+        return _open_window(words[0] if words else None)
+    options = _parser().parse_args(words)
+    from relgui.commands import execute
+
+    return execute(options)
+
+
+def _open_window(file: str | None) -> int:
+    if not system.has_display():
+        obstacle = (
+            "There is no display here, so the window cannot open. Every other command works "
+            f"without one. This writes an example's report:\n  {system.HEADLESS_COMMAND}"
+        )
+    else:
+        obstacle = system.missing_libraries_message(for_window=True)
+    if obstacle:
+        print(f"relgui: {obstacle}", file=sys.stderr)
+        return BAD_INPUT
+    from relgui.app import run_window
+
+    return run_window(file)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="relgui",
+        usage="relgui [FILE]\n       relgui COMMAND ...",
+        description="Power-system reliability. With no command, the window opens, on FILE if given.",
+    )
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="relgui")
+
+    run = commands.add_parser("run", help="run a study on a case")
+    run.add_argument("case", metavar="CASE", help=_CASE_HELP)
+    run.add_argument("study", metavar="STUDY", help="see `relgui studies`")
+    _add_repeated(run, "--set", "NAME=VALUE", "a setting of the study")
+    _add_repeated(run, "--log", "FILE", "take the elements' outage data from this log sheet")
+    run.add_argument("--raw-rates", action="store_true", help="with --log: do not pool the rates")
+
+    log = commands.add_parser("log", help="give the statistics of outage logs")
+    log.add_argument("files", metavar="FILE", nargs="+", help="a workbook or a CSV file")
+
+    for reader in (run, log):
+        reader.add_argument("--from", dest="start", metavar="DATE", help="the period's first day")
+        reader.add_argument("--to", dest="end", metavar="DATE", help="the day after its last")
+        _add_repeated(reader, "--map", "ROLE=COLUMN", "a role's column, by header or letter")
+        reader.add_argument("--date-order", choices=("dmy", "mdy"), help="day or month first")
+        reader.add_argument("--json", action="store_true", help="print one JSON object")
+        reader.add_argument("--report", metavar="OUT", help="also write a .pdf, .xlsx or .html")
+
+    convert = commands.add_parser("convert", help="save a case in another format, or draw it")
+    convert.add_argument("case", metavar="IN", help=_CASE_HELP)
+    convert.add_argument("out", metavar="OUT", help=".relgui, .xlsx, a folder; .svg, .png, .pdf")
+    convert.add_argument("--layout", action="store_true", help="lay the diagram out anew")
+
+    check = commands.add_parser("check", help="list a case's problems")
+    check.add_argument("case", metavar="CASE", help=_CASE_HELP)
+    commands.add_parser("studies", help="list the studies with their settings")
+    return parser
+
+
+def _add_repeated(parser: argparse.ArgumentParser, flag: str, form: str, help: str) -> None:
+    parser.add_argument(flag, metavar=form, action="append", default=[], help=f"{help}; repeatable")

@@ -1,0 +1,135 @@
+"""The commands that need no screen."""
+
+import json
+import os
+import sys
+from argparse import Namespace
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+import relengine
+from relengine import InputError, Log, Problem, Project, Result
+from relengine.files.formats import read_project
+from relengine.layout import laid_out_anew
+from relengine.problems import refuse_errors
+from relengine.studies.registry import STUDIES, study_named
+from relengine.words import counted
+from relgui import terminal
+from relgui.reports.export import DIAGRAM_SUFFIXES, check_report_path, write_diagram, write_report
+from relgui.reports.report import Report
+
+_BAD_INPUT, _INTERRUPTED = 2, 130
+
+
+def execute(options: Namespace) -> int:
+    if options.version or not options.command:
+        print(f"relgui {relengine.__version__}")
+        return 0
+    try:
+        _COMMANDS[options.command](options)
+        sys.stdout.flush()
+    except InputError as error:
+        for problem in error.problems[:50]:
+            print(f"relgui: {problem}", file=sys.stderr)
+        if more := error.problems[50:]:
+            print(f"relgui: and {len(more):,} more; `relgui check` lists them.", file=sys.stderr)
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _run(options: Namespace) -> None:
+    study = study_named(options.study)
+    settings = study.settings(dict(_pairs("--set", options.set)))
+    _check_report(options, options.case, *options.log)
+    reading = read_project(options.case)
+    project, warnings = reading.sound_project(), list(map(str, reading.faults))
+    if options.log:
+        log = _read_logs(options.log, options)
+        project, notes = relengine.apply_log(project, log, pooled=not options.raw_rates)
+        warnings += notes
+    elif options.start or options.end or options.map or options.date_order or options.raw_rates:
+        raise InputError("--from, --to, --map, --date-order and --raw-rates go with --log.")
+    try:
+        with terminal.progress() as progress:
+            result = study.execute(project.case, settings, progress)
+    except InputError as error:
+        raise InputError(*map(reading.located, error.problems)) from None
+    result = replace(result, warnings=(*warnings, *result.warnings))
+    _put_out(options, result, project, Path(options.case).stem)
+
+
+def _log(options: Namespace) -> None:
+    _check_report(options, *options.files)
+    statistics = _read_logs(options.files, options).statistics
+    _put_out(options, statistics, Project(), Path(options.files[0]).stem)
+
+
+def _convert(options: Namespace) -> None:
+    project, out = relengine.load(options.case), Path(options.out)
+    if options.layout:
+        project = laid_out_anew(project)
+    if out.suffix.lower() in DIAGRAM_SUFFIXES:
+        write_diagram(out, project)
+    else:
+        relengine.save(project, out)
+
+
+def _check(options: Namespace) -> None:
+    problems = relengine.check(options.case)
+    errors = [problem for problem in problems if problem.is_error]
+    for problem in problems:
+        print(f"{problem.severity}: {problem}")
+    tally = f"{counted(len(errors), 'error')}, {counted(len(problems) - len(errors), 'warning')}."
+    print(tally if problems else "No problems.")
+    refuse_errors(errors[:1])
+
+
+def _studies(_: Namespace) -> None:
+    print("\n\n".join(map(terminal.study_text, STUDIES.values())))
+
+
+def _pairs(flag: str, given: list[str]) -> list[tuple[str, str]]:
+    if bad := [text for text in given if "=" not in text]:
+        raise InputError(f"{flag} takes NAME=VALUE, not '{bad[0]}'.")
+    return [(name.strip(), value) for name, _, value in (text.partition("=") for text in given)]
+
+
+def _read_logs(files: list[str], options: Namespace) -> Log:
+    columns = defaultdict(list)
+    for role, column in _pairs("--map", options.map):
+        columns[role] += [column] if column else []
+    return relengine.load_log(
+        files, start=options.start, end=options.end, columns=columns, date_order=options.date_order
+    )
+
+
+def _check_report(options: Namespace, *inputs: str) -> None:
+    """Before the work, so that a slip costs no time and no input."""
+    if options.report:
+        check_report_path(path := Path(options.report))
+        if any(path.resolve() == Path(source).resolve() for source in inputs):
+            raise InputError(Problem("The report would overwrite this input.", file=str(path)))
+
+
+def _put_out(options: Namespace, result: Result, project: Project, name: str) -> None:
+    if options.report:
+        write_report(Path(options.report), Report(result, project, name))
+    if options.json:
+        print(json.dumps(relengine.to_dict(result), allow_nan=False))
+    else:
+        print(terminal.result_text(result))
+
+
+_COMMANDS: dict[str, Callable[[Namespace], None]] = {
+    "run": _run,
+    "log": _log,
+    "convert": _convert,
+    "check": _check,
+    "studies": _studies,
+}

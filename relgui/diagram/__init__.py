@@ -1,0 +1,1 @@
+"""The diagram editor: its view, gestures and palette."""

@@ -1,0 +1,145 @@
+"""A window onto the diagram: zoom, pan, the legend, and a click to select."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QHelpEvent,
+    QMouseEvent,
+    QPainter,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QGraphicsView, QToolTip
+
+from relengine.model.symbols import Point
+from relgui.diagram.hits import element_at, point_of
+from relgui.document.document import Document
+from relgui.drawing.figures import paint_legend
+from relgui.drawing.scene import DiagramScene
+from relgui.widgets.basics import tooltip
+
+_LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM, _LEAST_LABEL_ZOOM = 0.005, 5.0, 1.5, 0.3
+_WORLD = QRectF(-2e6, -2e6, 4e6, 4e6)
+_REACH_PX = 7
+
+
+class DiagramView(QGraphicsView):
+    def __init__(self, document: Document, scene: DiagramScene) -> None:
+        super().__init__(scene)
+        self.document, self.diagram = document, scene
+        self._pan_from: QPoint | None = None
+        self._is_fitted = True
+        self.setSceneRect(_WORLD)
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # The legend stays put as the scene moves, so scrolled pixels cannot be reused.
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.setInteractive(False)
+        self.setAccessibleName("Single-line diagram")
+        document.replaced.connect(self.fit)
+
+    @property
+    def zoom(self) -> float:
+        return self.transform().m11()
+
+    @property
+    def reach(self) -> float:
+        """How near, in the scene's units, counts as a hit."""
+        return min(_REACH_PX / self.zoom, 14)
+
+    def at(self, position: QPointF) -> Point:
+        return point_of(self.mapToScene(position.toPoint()))
+
+    def fit(self) -> None:
+        """Show the whole diagram, and keep doing so through resizing until the user moves."""
+        self._frame(self.diagram.bounds() or QRectF(0, 0, 600, 400), _MOST_FITTED_ZOOM)
+        self._is_fitted = True
+
+    def keep_view(self) -> None:
+        """Once the user draws, the diagram must not jump under the pointer."""
+        self._is_fitted = False
+
+    def reveal(self, ids: Iterable[str]) -> None:
+        """Bring these elements into sight, large enough to read."""
+        area = self.diagram.bounds(ids)
+        in_sight = self.mapToScene(self.viewport().rect()).boundingRect().contains(area)
+        if not area.isEmpty() and not (in_sight and self.zoom > 1.5 * _LEAST_LABEL_ZOOM):
+            self._frame(area.adjusted(-50, -50, 50, 50), max(self.zoom, 0.8))
+            self._is_fitted = False
+
+    def zoom_by(self, factor: float, about: QPoint | None = None) -> None:
+        about = self.viewport().rect().center() if about is None else about
+        fixed = self.mapToScene(about)
+        self._set_zoom(self.zoom * factor)
+        self._pan(about - self.mapFromScene(fixed))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom_by(1.0015 ** event.angleDelta().y(), event.position().toPoint())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        hit = element_at(self.diagram, self.at(event.position()), self.reach)
+        if hit and event.button() is Qt.MouseButton.LeftButton:
+            self.document.select([hit])
+        else:
+            self.begin_pan(event)
+
+    def begin_pan(self, event: QMouseEvent) -> None:
+        self._pan_from = event.position().toPoint()
+        self.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is not None:
+            self._pan(event.position().toPoint() - self._pan_from)
+            self._pan_from = event.position().toPoint()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._pan_from = None
+        self.viewport().unsetCursor()
+
+    @property
+    def is_panning(self) -> bool:
+        return self._pan_from is not None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._is_fitted:
+            self.fit()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
+            hit = element_at(self.diagram, self.at(QPointF(event.pos())), self.reach)
+            QToolTip.showText(
+                event.globalPos(), tooltip(*self.diagram.describe(hit)) if hit else ""
+            )
+            return True
+        if event.type() is QEvent.Type.Paint:  # Two views share the scene, each with its own zoom.
+            self.diagram.show_labels(self.zoom >= _LEAST_LABEL_ZOOM)
+        return super().viewportEvent(event)
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        painter.fillRect(rect, QColor(self.diagram.theme.paper))
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        painter.save()
+        painter.resetTransform()
+        bottom_left = QPointF(10, self.viewport().height() - 13)
+        paint_legend(painter, bottom_left, self.diagram.legend(), self.diagram.theme.muted)
+        painter.restore()
+
+    def _frame(self, area: QRectF, most_zoom: float) -> None:
+        room = self.viewport().rect().adjusted(10, 8, -10, -22)
+        self._set_zoom(min(most_zoom, room.width() / area.width(), room.height() / area.height()))
+        self.centerOn(area.center() + QPointF(0, 7 / self.zoom))
+
+    def _set_zoom(self, zoom: float) -> None:
+        zoom = min(max(zoom, _LEAST_ZOOM), _MOST_ZOOM)
+        self.setTransform(QTransform.fromScale(zoom, zoom))
+
+    def _pan(self, by: QPoint) -> None:
+        self._is_fitted = False
+        for bar, step in ((self.horizontalScrollBar(), by.x()), (self.verticalScrollBar(), by.y())):
+            bar.setValue(bar.value() - step)

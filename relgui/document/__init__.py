@@ -1,0 +1,1 @@
+"""The open project: its current value, undo, selection and problems."""

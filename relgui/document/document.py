@@ -1,0 +1,92 @@
+"""The open project. Every panel reads it, and every edit goes through it as one undo step."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from relengine import InputError, Project
+
+
+class Document(QObject):
+    changed = Signal()
+    replaced = Signal()
+    """Another project was opened."""
+    saved = Signal()
+    selection_changed = Signal()
+    refused = Signal(str)
+    """An edit was not made; this is why."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = self._on_disk = Project()
+        self.path: Path | None = None
+        self.name = "Untitled"
+        self.opening = 0
+        """Counts the projects opened, so that late news of an earlier one can be told apart."""
+        self.selection: frozenset[str] = frozenset()
+        self.undo_stack = QUndoStack(self)
+
+    @property
+    def is_modified(self) -> bool:
+        return self.project is not self._on_disk
+
+    def open(self, project: Project, name: str, path: Path | None = None) -> None:
+        self.opening += 1
+        self.undo_stack.clear()
+        self._on_disk, self.name, self.path = project, name, path
+        self.select(())
+        self.show(project)
+        self.replaced.emit()
+
+    def mark_saved(self, project: Project, path: Path) -> None:
+        self._on_disk, self.name, self.path = project, path.stem, path
+        self.saved.emit()
+
+    def commit(self, label: str, after: Project, select: Iterable[str] | None = None) -> None:
+        if after is not self.project:
+            selection = self.selection if select is None else frozenset(select)
+            self.undo_stack.push(_Edit(self, label, after, selection))
+
+    def attempt(self, label: str, edit: Callable[[Project], Project]) -> bool:
+        """Make the edit, or tell the user why not."""
+        try:
+            self.commit(label, edit(self.project))
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        return True
+
+    def select(self, ids: Iterable[str]) -> None:
+        if (selection := self._existing(ids)) != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def show(self, project: Project, selection: Iterable[str] = ()) -> None:
+        """Swap the project with no undo step. Only undo itself and `open` do that."""
+        self.project, before = project, self.selection
+        self.selection = self._existing(selection)
+        self.changed.emit()
+        if self.selection != before:
+            self.selection_changed.emit()
+
+    def _existing(self, ids: Iterable[str]) -> frozenset[str]:
+        return frozenset(filter(self.project.case.find, ids))
+
+
+class _Edit(QUndoCommand):
+    """Projects are frozen, so undo is a swap."""
+
+    def __init__(
+        self, document: Document, label: str, after: Project, selection: frozenset[str]
+    ) -> None:
+        super().__init__(label)
+        self._document = document
+        self._before, self._after = (document.project, document.selection), (after, selection)
+
+    def redo(self) -> None:
+        self._document.show(*self._after)
+
+    def undo(self) -> None:
+        self._document.show(*self._before)

@@ -1,0 +1,1 @@
+"""Symbols, diagrams and charts, shared by the screen and by reports."""

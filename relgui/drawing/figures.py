@@ -1,0 +1,104 @@
+"""Diagrams and charts as vector figures that any painter can take."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
+
+from relengine.model.project import Project
+from relengine.results.result import Chart
+from relgui.drawing.scene import DiagramScene
+from relgui.drawing.symbols import BAR_WIDTH, pen
+from relgui.theme import LIGHT, drawing_font
+
+_STROKE = re.compile(rb'stroke-width="([\d.]+)"')
+_MARGIN, _LEGEND_HEIGHT = 12, 26
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    size: QSizeF
+    paint: Callable[[QPainter], None]
+    """Paints it at its own size, from the origin."""
+
+    def paint_into(self, painter: QPainter, box: QRectF) -> None:
+        """As large as fits, centred."""
+        scale = min(box.width() / self.size.width(), box.height() / self.size.height())
+        painter.save()
+        painter.translate(box.center())
+        painter.scale(scale, scale)
+        painter.translate(-self.size.width() / 2, -self.size.height() / 2)
+        self.paint(painter)
+        painter.restore()
+
+    def svg(self) -> bytes:
+        buffer = QBuffer()
+        generator = QSvgGenerator()
+        generator.setOutputDevice(buffer)
+        generator.setResolution(96)
+        generator.setSize(self.size.toSize())
+        generator.setViewBox(QRectF(QPointF(), self.size))
+        generator.setTitle(self.title)
+        generator.setDescription("")
+        with QPainter(generator) as painter:
+            self.paint(painter)
+        svg = bytes(buffer.data().data())
+        return svg.replace(
+            b'font-family="Noto Sans"', b'font-family="Noto Sans, Arial, sans-serif"'
+        )
+
+
+def diagram_figure(project: Project) -> Figure:
+    scene = DiagramScene(LIGHT)
+    scene.show(project)
+    area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
+    legend = scene.legend()
+
+    def paint(painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        scene.render(painter, QRectF(QPointF(), area.size()), area)
+        paint_legend(
+            painter, QPointF(_MARGIN, area.height() + _LEGEND_HEIGHT / 2), legend, LIGHT.ink
+        )
+
+    width = max(area.width(), 90 * len(legend))
+    return Figure("Single-line diagram", QSizeF(width, area.height() + _LEGEND_HEIGHT), paint)
+
+
+def paint_legend(painter: QPainter, at: QPointF, entries: list[tuple[str, str]], ink: str) -> None:
+    """One line of colours and their meanings; `at` is the middle of its left end."""
+    painter.setFont(drawing_font(11))
+    x, y = at.x(), at.y()
+    for colour, meaning in entries:
+        painter.setPen(pen(colour, BAR_WIDTH))
+        painter.drawLine(QPointF(x, y), QPointF(x + 16, y))
+        painter.setPen(QColor(ink))
+        painter.drawText(QPointF(x + 21, y + 4), meaning)
+        x += 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
+
+
+def chart_figure(chart: Chart, size: QSize) -> Figure:
+    from relgui.drawing.charts import chart_widget  # pyqtgraph is slow to import.
+
+    widget = chart_widget(chart, LIGHT)
+    widget.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    widget.resize(size)
+    widget.show()
+    widget.grab()  # The axes settle only in a first paint.
+    area = QRectF(QPointF(), size.toSizeF())
+    # Painted straight onto a page, pyqtgraph garbles its text. By way of SVG it does not.
+    svg = Figure(chart.title, area.size(), lambda p: widget.scene().render(p, area, area)).svg()
+    widget.close()
+    svg = svg.replace(b", Arial, sans-serif", b"")
+
+    def paint(painter: QPainter) -> None:
+        # Its lines are so many dots wide, which would be a hair on a printer.
+        dots = painter.transform().m11()
+        widened = _STROKE.sub(lambda m: b'stroke-width="%g"' % (float(m[1]) * dots), svg)
+        QSvgRenderer(QByteArray(widened)).render(painter, area)
+
+    return Figure(chart.title, area.size(), paint)

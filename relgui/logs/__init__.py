@@ -1,0 +1,1 @@
+"""Log import and the outage history."""

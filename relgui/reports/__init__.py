@@ -1,0 +1,1 @@
+"""Reports of any result: PDF, printer, Excel and HTML."""

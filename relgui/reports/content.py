@@ -1,0 +1,167 @@
+"""A report as a list of blocks, in HTML that both Qt and a browser understand. Text is escaped."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from html import escape
+from typing import NamedTuple
+
+from PySide6.QtCore import QSizeF, Qt
+
+from relengine.layout import with_drawing
+from relengine.model.elements import Bus
+from relengine.results.result import Chart, Headline, ResultTable
+from relengine.results.views import all_tables, for_print, text_rows
+from relgui.drawing.figures import Figure, chart_figure, diagram_figure
+from relgui.reports.report import STALE_MARK, Report
+from relgui.theme import LIGHT
+
+WIDTH = 672
+"""Of the text on an A4 page, at 96 dots an inch."""
+_MOST_COLUMNS, _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS = 10, 590, 225, 40
+_MOST_MATRIX_COLUMNS = 12
+
+STYLE = f"""
+body {{ color: {LIGHT.ink}; font-size: 11px; }}
+p {{ margin: 0; }}
+.title {{ font-size: 23px; font-weight: bold; }}
+.section {{ font-size: 14px; font-weight: bold; color: {LIGHT.accent}; }}
+.summary {{ font-size: 14px; }}
+.muted {{ color: {LIGHT.muted}; font-size: 12px; }}
+.small {{ color: {LIGHT.muted}; font-size: 10px; }}
+.figure {{ font-size: 17px; font-weight: bold; color: {LIGHT.accent}; }}
+.stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
+.data th {{ font-size: 9px; background-color: #e3eaf3; padding: 2px 5px; }}
+.data td {{ font-size: 10px; padding: 2px 5px; }}
+"""
+CELL_PADDING = 2
+
+
+class Text(NamedTuple):
+    html: str
+    space_above: int = 5
+    stays_with_next: bool = False
+    is_table: bool = False
+    """A table may break between its rows, and its first row is then repeated."""
+
+
+class Figures(NamedTuple):
+    """Side by side, each with its size on the page."""
+
+    row: list[tuple[Figure, QSizeF]]
+    space_above: int = 4
+    stays_with_next: bool = False
+
+
+Block = Text | Figures
+
+
+def blocks_of(report: Report) -> Iterator[Block]:
+    result = report.result
+    yield from _first_page(report)
+    if result.warnings:
+        yield _heading("Warnings")
+        yield from map(_paragraph, result.warnings[:_MOST_WARNINGS])
+        if more := result.warnings[_MOST_WARNINGS:]:
+            yield _paragraph(f"The Excel report has {len(more):,} more.")
+    yield from _charts(result.charts)
+    for table in all_tables(result):
+        yield from _table_section(table)
+    for table in (table for table in result.inputs if table.rows):
+        yield from _table_section(replace(table, title=f"Inputs: {table.title.lower()}"))
+    yield _heading("Method")
+    yield from map(_paragraph, result.method)
+
+
+def _first_page(report: Report) -> Iterator[Block]:
+    result, details = report.result, report.details
+    if details.organisation:
+        yield _paragraph(details.organisation, "muted")
+    yield _paragraph(report.title, "title", 0)
+    yield _paragraph(f"{result.title} · {report.made:%Y-%m-%d}", "muted", 0)
+    if report.is_stale:
+        yield _paragraph(STALE_MARK, "stale")
+    yield _paragraph(result.summary, "summary", 12)
+    if result.headlines:
+        yield _headlines(result.headlines)
+    if details.note:
+        yield _paragraph(details.note, "small")
+    if result.warnings:
+        yield _paragraph("This run has warnings. Read them, below, before signing.", "stale")
+    if len(report.project[Bus]):
+        diagram = diagram_figure(with_drawing(report.project))
+        room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
+        yield _heading(diagram.title)
+        yield Figures([(diagram, diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio))])
+    yield _signatures()
+
+
+def _paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
+    return Text(f'<p class="{style}">{escape(text)}</p>', space_above)
+
+
+def _heading(text: str) -> Text:
+    return _paragraph(text, "section", 16)._replace(stays_with_next=True)
+
+
+def _headlines(headlines: tuple[Headline, ...]) -> Text:
+    cells = "".join(
+        f'<td width="{100 // len(headlines)}%" bgcolor="{LIGHT.panel}">'
+        f'<span class="small">{escape(h.label)}</span><br><span class="figure">{escape(h.text)}'
+        f'</span><br><span class="small">{escape(h.detail)}</span></td>'
+        for h in headlines
+    )
+    return Text(f'<table width="100%" cellspacing="0" cellpadding="8"><tr>{cells}</tr></table>', 10)
+
+
+def _signatures() -> Text:
+    cells = "".join(
+        f'<td width="33%" class="small" style="border: 1px solid {LIGHT.dead}">{role} by<br><br><br>'
+        "Name, signature and date</td>"
+        for role in ("Prepared", "Checked", "Approved")
+    )
+    opening = '<table width="100%" cellpadding="5" style="border-collapse: collapse">'
+    return Text(f"{opening}<tr>{cells}</tr></table>", 14)
+
+
+def _charts(charts: tuple[Chart, ...]) -> Iterator[Block]:
+    if charts:
+        yield _heading("Charts")
+    for first in range(0, len(charts), 2):
+        pair = charts[first : first + 2]
+        size = QSizeF(WIDTH / len(pair), _CHART_HEIGHT)
+        yield Figures([(chart_figure(chart, (size * 1.2).toSize()), size) for chart in pair])
+
+
+def _table_section(whole: ResultTable) -> Iterator[Block]:
+    table = for_print(whole)
+    yield _heading(table.title)
+    if table.note:
+        yield _paragraph(table.note, "small", 0)._replace(stays_with_next=True)
+    rows = text_rows(table)
+    others = range(1, len(table.fields))
+    pieces = -(-len(others) // (_MOST_MATRIX_COLUMNS if table.matrix else _MOST_COLUMNS - 1)) or 1
+    for piece in range(pieces):  # A wide table goes on below, with its first column again.
+        columns = others[piece * len(others) // pieces : (piece + 1) * len(others) // pieces]
+        yield _table(table, rows, [0, *columns])
+
+
+def _table(table: ResultTable, rows: list[list[str]], columns: list[int]) -> Text:
+    def line(tag: str, texts: list[str], shade: str = "") -> str:
+        cells = []
+        for at in columns:
+            is_numeric = table.fields[at].is_numeric
+            unbroken = " style=white-space:nowrap" * (
+                tag == "td" and (is_numeric or len(texts[at]) < 20)
+            )
+            side = "right" if is_numeric else "left"
+            cells.append(
+                f'<{tag} align="{side}" valign="top"{unbroken}>{escape(texts[at])}</{tag}>'
+            )
+        return f"<tr{shade}>{''.join(cells)}</tr>"
+
+    head = line("th", [field.heading for field in table.fields])
+    body = "".join(
+        line("td", row, f' bgcolor="{LIGHT.panel}"' * (n % 2)) for n, row in enumerate(rows)
+    )
+    opening = '<table class="data" width="100%" cellspacing="0">'
+    return Text(f"{opening}<thead>{head}</thead>{body}</table>", is_table=True)

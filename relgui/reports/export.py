@@ -1,0 +1,53 @@
+"""Writing reports and diagrams by the file's extension. Qt is loaded only to draw."""
+
+from pathlib import Path
+
+from relengine import InputError, Progress, Project
+from relengine.files.safely import file_error, written_whole
+from relgui import system
+from relgui.reports.report import Report
+
+REPORT_SUFFIXES = (".pdf", ".xlsx", ".html")
+DIAGRAM_SUFFIXES = (".svg", ".png", ".pdf")
+
+
+def check_report_path(path: Path) -> None:
+    if path.suffix.lower() not in REPORT_SUFFIXES:
+        raise file_error(path, f"A report is a .pdf, .xlsx or .html file, not '{path.suffix}'.")
+
+
+def write_report(path: Path, report: Report) -> None:
+    check_report_path(path)
+    if path.suffix.lower() == ".xlsx":
+        from relgui.reports.excel import write_excel
+
+        write_excel(path, report)
+        return
+    _require_qt()
+    from relgui.reports.drawn import write_html, write_pdf
+
+    with written_whole(path) as draft:
+        (write_pdf if path.suffix.lower() == ".pdf" else write_html)(draft, report)
+
+
+def write_diagram(path: Path, project: Project) -> None:
+    _require_qt()
+    from relgui.reports.drawn import write_picture
+
+    with written_whole(path) as draft:
+        write_picture(draft, project)
+
+
+def export_report(_: Progress, report: Report, path: Path) -> None:
+    """For a worker."""
+    write_report(path, report)
+
+
+def export_diagram(_: Progress, project: Project, path: Path) -> None:
+    """For a worker."""
+    write_diagram(path, project)
+
+
+def _require_qt() -> None:
+    if message := system.missing_libraries_message(for_window=False):
+        raise InputError(message)

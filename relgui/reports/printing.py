@@ -1,0 +1,35 @@
+"""The print preview and the printer."""
+
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtWidgets import QWidget
+
+from relengine import InputError
+from relgui.reports.pages import Pages, a4_layout
+from relgui.reports.report import Report
+
+
+def preview_report(parent: QWidget, report: Report) -> None:
+    pages, printer = Pages(report), _printer(report)
+    dialog = QPrintPreviewDialog(printer, parent)
+    dialog.setWindowTitle("Print preview")
+    dialog.paintRequested.connect(lambda target: _print(pages, target))
+    dialog.resize(parent.window().size() * 0.9)
+    dialog.exec()
+    dialog.deleteLater()
+
+
+def print_report(parent: QWidget, report: Report) -> None:
+    printer = _printer(report)
+    if QPrintDialog(printer, parent).exec() and not _print(Pages(report), printer):
+        raise InputError("The printer did not take the report. Is it switched on and connected?")
+
+
+def _printer(report: Report) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setPageLayout(a4_layout())
+    printer.setDocName(report.title)
+    return printer
+
+
+def _print(pages: Pages, printer: QPrinter) -> bool:
+    return pages.print_on(printer, printer.fromPage() or 1, printer.toPage())

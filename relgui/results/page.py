@@ -1,0 +1,150 @@
+"""The Results tab: one sentence, the headline figures, then charts and tables. For any study."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QPlainTextEdit,
+    QStackedLayout,
+    QStackedWidget,
+    QTabBar,
+    QWidget,
+)
+
+from relengine import Result
+from relengine.results.result import Headline, ResultTable
+from relengine.results.views import all_tables, groups_of, one_group, reasons
+from relgui.diagram.view import DiagramView
+from relgui.document.document import Document
+from relgui.drawing.scene import DiagramScene
+from relgui.reports.report import STALE_MARK
+from relgui.widgets.basics import button, column, empty_state, label, panel, row, say, split, swap
+from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.result_table import ResultTableView
+
+
+class ResultsPage(QWidget):
+    def __init__(self, document: Document, scene: DiagramScene, run: Callable[[], object]) -> None:
+        super().__init__()
+        self._document = document
+        self.result: Result | None = None
+        self._tables: list[ResultTable] = []
+
+        self.stale = label(f"{STALE_MARK} Press Run to bring it up to date.", "notice")
+        self.summary = label("", "title", wrap=True)
+        self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.warning = label("", "error", wrap=True)
+        self._headlines = QWidget()
+        self._top = column(self.summary, self._headlines, self.warning, margin=8)
+        self.tabs = QTabBar(expanding=False, drawBase=False)
+        self.charts = ChartBoard()
+        self.table = ResultTableView()
+        self.group_label, self.group = label(), QComboBox(minimumContentsLength=10)
+        self.table_note = label("", "muted", wrap=True)
+        self.diagram = DiagramView(document, scene)
+        self.method = QPlainTextEdit(readOnly=True)
+        above_table = row(self.group_label, self.group, self.table_note, margin=5)
+        above_table.setStretch(2, 1)
+        table_side = panel(column(above_table, self.table, spacing=0))
+        self._views = QStackedWidget()
+        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 560), (self.diagram, 380))
+        for view in (self.charts, self._table_view, self.method):
+            self._views.addWidget(view)
+
+        shown = column(self.stale, self._top, self.tabs, self._views, spacing=0)
+        shown.setStretch(3, 1)
+        self._pages = QStackedLayout(self)
+        invitation = "Choose a study in the toolbar, and run it."
+        self._pages.addWidget(
+            empty_state("No results yet", invitation, button("Run", run, "primary"))
+        )
+        self._pages.addWidget(panel(shown))
+        self.tabs.currentChanged.connect(self._show_tab)
+        self.group.activated.connect(self._show_rows)
+        self.table.picked.connect(self._light)
+
+    def show_result(self, result: Result | None, is_stale: bool) -> None:
+        self.stale.setVisible(is_stale)
+        if result is self.result:
+            return
+        self.result = result
+        self._pages.setCurrentIndex(result is not None)
+        if result is None:
+            return
+        self.summary.setText(result.summary)
+        more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
+        say(self.warning, "".join(result.warnings[:1]) + more)
+        self._headlines = swap(
+            self._top, self._headlines, panel(row(*map(_card, result.headlines)))
+        )
+        self.charts.show_charts(result.charts)
+        facts = (
+            f"Computed in {result.seconds:.2f} s. Fingerprint of its inputs: {result.fingerprint}."
+        )
+        warnings = (f"Warning: {warning}" for warning in result.warnings)
+        self.method.setPlainText("\n\n".join([*warnings, *result.method, facts]))
+        self._tables = all_tables(result)
+        self._set_tabs(
+            ["Charts", *(table.title for table in self._tables), "Notes"], bool(result.charts)
+        )
+
+    def _set_tabs(self, titles: list[str], has_charts: bool) -> None:
+        """The tab that was open stays open, so that runs are easy to compare."""
+        was_open = self.tabs.tabText(self.tabs.currentIndex())
+        self.tabs.blockSignals(True)
+        while self.tabs.count():
+            self.tabs.removeTab(0)
+        for title in titles:
+            self.tabs.addTab(title)
+        self.tabs.setTabEnabled(0, has_charts)
+        self.tabs.setCurrentIndex(
+            max(titles.index(was_open) if was_open in titles else 0, not has_charts)
+        )
+        self.tabs.blockSignals(False)
+        self._show_tab(self.tabs.currentIndex())
+
+    def _show_tab(self, position: int) -> None:
+        if not 0 < position <= len(self._tables):
+            self._views.setCurrentWidget(self.method if position else self.charts)
+            return
+        table = self._tables[position - 1]
+        groups, chosen = groups_of(table), self.group.currentText()
+        if groups:
+            self.group.clear()
+            self.group.addItems(groups)
+            self.group.setCurrentText(chosen)
+        say(self.group_label, table.fields[0].label if groups else "")
+        self.group.setVisible(bool(groups))
+        self.table_note.setText(" ".join([table.note, *reasons(table)]))
+        # The diagram is shown beside the tables whose rows are worth finding on it.
+        self.diagram.setVisible(
+            table.grouped or (table.key == "elements" and len(table.fields) < 6)
+        )
+        self._views.setCurrentWidget(self._table_view)
+        self._show_rows()
+
+    def _show_rows(self) -> None:
+        table = self._tables[self.tabs.currentIndex() - 1]
+        self.table.show_table(
+            one_group(table, self.group.currentText()) if table.grouped else table
+        )
+
+    def _light(self, ids: tuple[str, ...]) -> None:
+        self._document.select(ids)
+        self.diagram.reveal(ids)
+
+
+def _card(headline: Headline) -> QWidget:
+    card = QFrame(objectName="card")
+    lines = (
+        label(headline.label, "muted"),
+        label(headline.text, "figure"),
+        label(headline.detail, "muted"),
+    )
+    layout = column(*lines, spacing=0)
+    layout.setContentsMargins(10, 3, 4, 3)
+    card.setLayout(layout)
+    card.setMinimumWidth(60)
+    return card

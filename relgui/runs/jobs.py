@@ -1,0 +1,79 @@
+"""One runner for all slow work: a thread supervises each job, and a worker process does it."""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, QThread, Signal
+
+from relengine import InputError, Stopped
+from relgui.runs.worker import Task, Worker, WorkerFailed
+
+_MOST_IDLE_WORKERS = 2
+
+
+class Job(QThread):
+    progressed = Signal(float, str)
+
+    def __init__(
+        self, worker: Worker, task: Task, arguments: tuple[Any, ...], parent: QObject
+    ) -> None:
+        super().__init__(parent)
+        self.worker = worker
+        self.value: Any = None
+        self.error: Exception | None = None
+        self._task, self._arguments = task, arguments
+        self._started_s = time.monotonic()
+
+    def stop(self) -> None:
+        self.requestInterruption()
+
+    def seconds_left(self, fraction: float) -> float | None:
+        elapsed_s = time.monotonic() - self._started_s
+        return elapsed_s * (1 - fraction) / fraction if fraction > 0.01 else None
+
+    def run(self) -> None:
+        relay, should_stop = self.progressed.emit, self.isInterruptionRequested
+        try:
+            self.value = self.worker.call(self._task, self._arguments, relay, should_stop)
+        except (InputError, Stopped, WorkerFailed) as error:
+            self.error = error
+
+
+class Jobs(QObject):
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._idle = [Worker()]
+        self._running: dict[Job, Callable[[Job], None]] = {}
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._running)
+
+    def start(self, task: Task, arguments: tuple[Any, ...], then: Callable[[Job], None]) -> Job:
+        """`then` is called in the window's thread, however the job ends."""
+        self._idle = [worker for worker in self._idle if worker.is_alive()]
+        job = Job(self._idle.pop() if self._idle else Worker(), task, arguments, self)
+        self._running[job] = then
+        job.finished.connect(self._finish)
+        job.start()
+        return job
+
+    def shut_down(self) -> None:
+        running, self._running = self._running, {}
+        for worker in (*self._idle, *(job.worker for job in running)):
+            worker.end()
+        self._idle.clear()
+        for job in running:
+            job.wait()
+
+    def _finish(self) -> None:
+        job = self.sender()
+        if isinstance(job, Job) and (then := self._running.pop(job, None)):
+            job.wait()
+            job.deleteLater()
+            if len(self._idle) < _MOST_IDLE_WORKERS:
+                self._idle.append(job.worker if job.worker.is_alive() else Worker())
+            else:
+                job.worker.end()
+            then(job)

@@ -1,0 +1,98 @@
+"""A warm worker process. Beside a thread that computes, Python could not repaint in time."""
+
+import multiprocessing
+import signal
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from relengine import InputError, Progress, Stopped
+
+Task = Callable[..., Any]
+"""A module-level function whose first argument is a `Progress`."""
+
+_REPORT_EVERY_S, _GRACE_S = 0.1, 2.0
+_STOP = "stop"
+
+
+class WorkerFailed(Exception):
+    """A fault of ours or of the system, not of the input."""
+
+
+class Worker:
+    def __init__(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self._process.start()
+        far_end.close()
+
+    @property
+    def pid(self) -> int | None:
+        return self._process.pid
+
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def call(
+        self,
+        task: Task,
+        arguments: tuple[Any, ...],
+        relay: Callable[[float, str], None],
+        should_stop: Callable[[], bool],
+    ) -> Any:
+        """Blocks until the task ends. Asked to stop, it asks the task, and then ends the process."""
+        deadline_s = None
+        try:
+            self._pipe.send((task, arguments))
+            while True:
+                if deadline_s is None and should_stop():
+                    deadline_s = time.monotonic() + _GRACE_S
+                    self._pipe.send(_STOP)
+                if deadline_s is not None and time.monotonic() > deadline_s:
+                    self.end()
+                    raise Stopped
+                if self._pipe.poll(0.05):
+                    kind, content = self._pipe.recv()
+                    if kind == "value":
+                        return content
+                    if kind == "error":
+                        raise content
+                    relay(*content)
+        except (EOFError, OSError):
+            self.end()
+            raise WorkerFailed("The background process ended unexpectedly.") from None
+
+    def end(self) -> None:
+        self._process.kill()
+        self._process.join()
+
+
+class _PipeProgress(Progress):
+    def __init__(self, pipe: Any) -> None:
+        self._pipe = pipe
+        self._next_s = 0.0
+
+    def report(self, fraction: float, note: str = "") -> None:
+        if time.monotonic() >= self._next_s:
+            self._next_s = time.monotonic() + _REPORT_EVERY_S
+            if self._pipe.poll():  # A request to stop, or the window is gone.
+                raise Stopped
+            self._pipe.send(("progress", (fraction, note)))
+
+
+def _serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(EOFError, OSError):
+        while True:
+            if (message := pipe.recv()) == _STOP:
+                continue
+            task, arguments = message
+            try:
+                pipe.send(("value", task(_PipeProgress(pipe), *arguments)))
+            except (InputError, Stopped) as error:
+                pipe.send(("error", error))
+            except Exception:  # noqa: BLE001  (the window shows it, and the work goes on)
+                pipe.send(("error", WorkerFailed(traceback.format_exc())))

@@ -1,0 +1,98 @@
+"""The window's commands, with their menus and toolbar. The workspace gives them their effect."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu, QToolButton
+
+from relgui.theme import icon
+from relgui.widgets.basics import action, styled, toolbar
+
+
+class Actions:
+    def __init__(self, window: QMainWindow) -> None:
+        self.new = action(window, "&New", keys="Ctrl+N", icon_name="new")
+        self.open = action(window, "&Open…", keys="Ctrl+O", icon_name="open")
+        self.open_folder = action(window, "Open CSV &folder…")
+        self.save = action(window, "&Save", keys="Ctrl+S", icon_name="save")
+        self.save_as = action(window, "Save &as…", keys="Ctrl+Shift+S")
+        self.export_workbook = action(window, "Excel &workbook…")
+        self.export_folder = action(window, "&CSV folder…")
+        self.export_diagram = action(window, "&Diagram…")
+        self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
+        self.close = action(window, "&Close project", keys="Ctrl+W")
+        self.undo = action(window, "&Undo", keys="Ctrl+Z", icon_name="undo")
+        self.redo = action(window, "&Redo", keys="Ctrl+Y; Ctrl+Shift+Z", icon_name="redo")
+        self.run = action(window, "&Run", keys="F5", icon_name="run")
+        self.stop = action(window, "&Stop", keys="Shift+F5", icon_name="stop")
+        self.preview = action(window, "Print pre&view…", icon_name="report")
+        self.print = action(window, "&Print…", keys="Ctrl+P", icon_name="print")
+        self.reports = {
+            ".pdf": action(window, "Save as P&DF…", keys="Ctrl+E"),
+            ".xlsx": action(window, "Save as &Excel…"),
+            ".html": action(window, "Save as &HTML…"),
+        }
+        self.about = action(window, "&About relgui")
+        self.study = styled(QComboBox(minimumContentsLength=30), "", "Study")
+        self.undo.setIconText("Undo")
+        self.redo.setIconText("Redo")
+
+        bar = window.menuBar()
+        file = bar.addMenu("&File")
+        file.addActions([self.new, self.open, self.open_folder])
+        self.recent_menu, self.examples_menu = (
+            file.addMenu("Open &recent"),
+            file.addMenu("&Examples"),
+        )
+        _add(file, None, self.save, self.save_as)
+        self.export_menu = file.addMenu("Ex&port")
+        _add(self.export_menu, self.export_workbook, self.export_folder, self.export_diagram)
+        _add(
+            file,
+            None,
+            self.import_log,
+            None,
+            self.close,
+            action(window, "E&xit", window.close, "Ctrl+Q"),
+        )
+        self.edit_menu = bar.addMenu("&Edit")
+        _add(self.edit_menu, self.undo, self.redo, None)
+        self.view_menu = bar.addMenu("&View")
+        _add(bar.addMenu("&Study"), self.run, self.stop)
+        report_menu = bar.addMenu("&Report")
+        _add(report_menu, self.preview, self.print, None, *self.reports.values())
+        _add(bar.addMenu("&Help"), self.about)
+
+        self.report_button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.report_button.setText("Report")
+        self.report_button.setIcon(icon("report"))
+        self.report_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.report_button.setMenu(report_menu)
+        self.toolbar = toolbar(
+            self.new, self.open, self.save, self.import_log, None, self.undo, self.redo, None,
+            self.study, self.run, self.stop, None, self.report_button,
+        )  # fmt: skip
+        self.report_button.setIconSize(self.toolbar.iconSize())
+        self.toolbar.toggleViewAction().setVisible(False)
+        window.addToolBar(self.toolbar)
+        for each in (self.undo, self.redo, self.stop):
+            each.setEnabled(False)
+        self.enable_project(False)
+        self.enable_reports(False)
+
+    def enable_project(self, is_open: bool) -> None:
+        self.study.setEnabled(is_open)
+        for each in (self.save, self.save_as, self.export_menu.menuAction(), self.close, self.run):
+            each.setEnabled(is_open)
+
+    def enable_reports(self, has_result: bool) -> None:
+        self.report_button.setEnabled(has_result)
+        for each in (self.preview, self.print, *self.reports.values()):
+            each.setEnabled(has_result)
+
+
+def _add(menu: QMenu, *actions: QAction | None) -> None:
+    for each in actions:
+        if each:
+            menu.addAction(each)
+        else:
+            menu.addSeparator()

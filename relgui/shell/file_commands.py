@@ -1,0 +1,165 @@
+"""Opening, saving and exporting the project. Unsaved work is never dropped without asking."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from relengine import Problem, Project
+from relengine.files.formats import PROJECT_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from relengine.files.sheet import Sheet
+from relgui.document.document import Document
+from relgui.logs.import_dialog import ImportDialog
+from relgui.reports.export import export_diagram
+from relgui.runs import tasks
+from relgui.runs.waiting import Waiter
+from relgui.shell.recent import remember
+from relgui.widgets.basics import finish_typing
+from relgui.widgets.dialogs import ask, choose_file, choose_folder, choose_target
+from relresources import example_folder
+
+
+def _patterns(*suffixes: str) -> str:
+    return " ".join(f"*{suffix}" for suffix in suffixes)
+
+
+class FileCommands(QObject):
+    opened = Signal(list)
+    """With the reader's warnings."""
+    imported = Signal()
+    done = Signal(str)
+
+    def __init__(self, window: QWidget, document: Document, waiter: Waiter) -> None:
+        super().__init__(window)
+        self._window, self._document, self._waiter = window, document, waiter
+
+    def after_saving(self, go_on: Callable[[], object]) -> None:
+        """Go on once the work is saved, or the user has let it go."""
+        finish_typing()
+        if not self._document.is_modified:
+            go_on()
+            return
+        question = f"Save the changes to {self._document.name}?"
+        answer = ask(self._window, question, ["Save", "Don't save"])
+        if answer == "Save":
+            self.save(lambda: self.after_saving(go_on))
+        elif answer:
+            go_on()
+
+    def new(self) -> None:
+        self.after_saving(lambda: self._take(Project(), [], "Untitled"))
+
+    def choose_and_open(self) -> None:
+        kinds = f"Projects and cases ({_patterns(PROJECT_SUFFIX, *WORKBOOK_SUFFIXES)})"
+        if path := choose_file(self._window, "Open", kinds):
+            self.open(path)
+
+    def choose_and_open_folder(self) -> None:
+        if path := choose_folder(self._window, "Open a folder of CSV tables"):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        """Only a project is saved back in place: a workbook may hold formats that we would lose."""
+
+        own_path = path.absolute() if path.suffix.lower() == PROJECT_SUFFIX else None
+
+        def take(read: tuple[Project, list[Problem]]) -> None:
+            if path.exists():
+                remember(path)
+            self._take(*read, path.stem, own_path)
+
+        def read(then: Callable[[Any], None]) -> None:
+            self._waiter.read(path.name, tasks.open_project, path, then=then)
+
+        if own_path and own_path == self._document.path:  # Saving would change what is read.
+            self.after_saving(lambda: read(take))
+        else:
+            read(lambda project: self.after_saving(lambda: take(project)))
+
+    def close(self, then: Callable[[], None]) -> None:
+        def let_go() -> None:
+            self._document.open(Project(), "Untitled")
+            then()
+
+        self.after_saving(let_go)
+
+    def open_example(self, name: str) -> None:
+        def take(read: tuple[Project, list[Problem]]) -> None:
+            self.after_saving(lambda: self._take(*read, name))
+
+        self._waiter.read(name, tasks.open_project, example_folder(name), then=take)
+
+    def save(self, then: Callable[[], object] = lambda: None) -> None:
+        if self._document.path:
+            self._save_to(self._document.path, then)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Callable[[], object] = lambda: None) -> None:
+        if path := self._target("Save as", {PROJECT_SUFFIX: "relgui project"}):
+            self._save_to(path, then)
+
+    def export_workbook(self) -> None:
+        if path := self._target("Export the case", {".xlsx": "Excel workbook"}):
+            self._export(tasks.save_project, path)
+
+    def export_folder(self) -> None:
+        path = choose_folder(self._window, "Choose a folder for the CSV tables")
+        question = "This folder holds CSV files. Replace those that are tables of a case?"
+        if path and (not any(path.glob("*.csv")) or ask(self._window, question, ["Replace"])):
+            self._export(tasks.save_project, path)
+
+    def export_diagram(self) -> None:
+        kinds = {".pdf": "PDF", ".svg": "SVG drawing", ".png": "PNG picture"}
+        if path := self._target("Export the diagram", kinds):
+            self._export(export_diagram, path)
+
+    def choose_and_import_log(self) -> None:
+        kinds = f"Log sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
+        if path := choose_file(self._window, "Import an outage log", kinds):
+            self._waiter.read(
+                path.name, tasks.open_sheets, path, then=lambda s: self._import(path, s)
+            )
+
+    def _import(self, path: Path, sheets: list[Sheet]) -> None:
+        document = self._document
+        dialog = ImportDialog(self._window, path, sheets, document.project.case)
+        if dialog.exec() and dialog.preview:
+            merge = dialog.preview.merge
+            if merge.case != document.project.case:
+                document.commit(f"Import {path.name}", replace(document.project, case=merge.case))
+            self.imported.emit()
+            self.done.emit(merge.account)
+        dialog.deleteLater()
+
+    def _take(
+        self, project: Project, warnings: list[Problem], name: str, path: Path | None = None
+    ) -> None:
+        self._document.open(project, name, path)
+        self.opened.emit(warnings)
+
+    def _target(self, title: str, kinds: dict[str, str]) -> Path | None:
+        return choose_target(self._window, title, self._document.name, kinds)
+
+    def _save_to(self, path: Path, then: Callable[[], object]) -> None:
+        finish_typing()
+        project, opening = self._document.project, self._document.opening
+
+        def saved(_: None) -> None:
+            remember(path)
+            self.done.emit(f"Saved {path}")
+            if self._document.opening == opening:
+                self._document.mark_saved(project, path)
+                then()
+
+        self._waiter.write(path.name, tasks.save_project, project, path, then=saved)
+
+    def _export(self, task: Callable[..., None], path: Path) -> None:
+        finish_typing()
+        project = self._document.project
+        self._waiter.write(
+            path.name, task, project, path, then=lambda _: self.done.emit(f"Wrote {path}")
+        )

@@ -1,0 +1,69 @@
+"""The list of what is wrong with the project. It follows every edit."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+from relengine import Problem
+from relengine.model.checks import check_project
+from relengine.words import counted
+from relgui import theme
+from relgui.document.document import Document
+from relgui.runs.latest import Latest
+from relgui.widgets.basics import column, label, row, tooltip
+
+_MOST_LISTED, _MOST_LINES, _LINE_HEIGHT = 500, 3, 21
+
+
+class ProblemsPanel(QWidget):
+    found = Signal(list)
+    chosen = Signal(Problem)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.problems: list[Problem] = []
+        self._of_the_file: list[Problem] = []
+        self.latest = Latest(self)
+        self.latest.ready.connect(self._show)
+        self.title = label("", "heading")
+        self.list = QListWidget(
+            objectName="plain", uniformItemSizes=True, accessibleName="Problems"
+        )
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for signal in (self.list.itemClicked, self.list.itemActivated):
+            signal.connect(lambda item: self.chosen.emit(self.problems[self.list.row(item)]))
+        self.setLayout(column(row(self.title, margin=4), self.list, spacing=0))
+        self._case: object = None
+        document.changed.connect(self._check)
+        self._show([])
+
+    def note_file_warnings(self, warnings: list[Problem]) -> None:
+        self._of_the_file, self._case = warnings, None
+        self._check()
+
+    def _check(self) -> None:
+        project = self._document.project
+        if project.case is not self._case:
+            self._case = project.case
+            self.latest.request(partial(check_project, project))
+
+    def _show(self, problems: list[Problem]) -> None:
+        self.problems = [*problems, *self._of_the_file]
+        errors = sum(problem.is_error for problem in problems)
+        tally = f"{counted(errors, 'error')}, {counted(len(self.problems) - errors, 'warning')}"
+        self.title.setText(
+            f"Problems: {tally}. Click one to go there." if self.problems else "No problems"
+        )
+        self.list.clear()
+        colours = theme.current()
+        icons = {
+            True: theme.icon("error", colours.error),
+            False: theme.icon("warning", colours.series[1]),
+        }
+        for problem in self.problems[:_MOST_LISTED]:
+            item = QListWidgetItem(icons[problem.is_error], str(problem), self.list)
+            item.setToolTip(tooltip(str(problem)))
+        self.list.setFixedHeight(min(len(self.problems), _MOST_LINES) * _LINE_HEIGHT)
+        self.found.emit(problems)

@@ -1,0 +1,139 @@
+"""Everything that needs the engine, joined to the window's commands. Made after the window shows."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QMainWindow
+
+from relengine import InputError, Problem, Stopped
+from relgui.document.document import Document
+from relgui.reports.export import export_report
+from relgui.runs.jobs import Jobs
+from relgui.runs.waiting import Waiter
+from relgui.shell.actions import Actions
+from relgui.shell.file_commands import FileCommands
+from relgui.shell.study_panels import RunProgress, offer_studies
+from relgui.shell.study_runs import StudyRuns
+from relgui.shell.workspace import Workspace
+from relgui.widgets.basics import action
+from relgui.widgets.dialogs import choose_target, show_failure
+
+_MESSAGE_MS = 12_000
+_REPORT_KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
+
+
+class Session(QObject):
+    def __init__(
+        self, window: QMainWindow, actions: Actions, show_workspace: Callable[[], None]
+    ) -> None:
+        super().__init__(window)
+        self._window, self._actions, self._show_workspace = window, actions, show_workspace
+        self.jobs = Jobs(self)
+        self.document = Document(self)
+        self.waiter = Waiter(self.jobs, window)
+        self.files = FileCommands(window, self.document, self.waiter)
+        self.runs = StudyRuns(self.document, self.jobs)
+        self.workspace = Workspace(self.document, self.runs)
+        self.progress = RunProgress(self.runs)
+        window.statusBar().addPermanentWidget(self.progress)
+        self.progress.hide()
+        offer_studies(actions.study, self.runs)
+        self._connect_commands()
+        self._connect_undo()
+        self.files.opened.connect(self._opened)
+        self.files.imported.connect(self._imported)
+        self.files.done.connect(self._tell)
+        self.workspace.history.import_wanted.connect(actions.import_log.trigger)
+        self.runs.changed.connect(self._enable_commands)
+        self.runs.finished.connect(self._run_finished)
+        for signal in (self.document.changed, self.document.saved):
+            signal.connect(self._show_title)
+
+    def shut_down(self) -> None:
+        self.workspace.shut_down()
+        self.jobs.shut_down()
+
+    def _connect_commands(self) -> None:
+        actions, files, pages = self._actions, self.files, self.workspace.pages
+        for command, effect in (
+            (actions.save, files.save),
+            (actions.save_as, files.save_as),
+            (actions.export_workbook, files.export_workbook),
+            (actions.export_folder, files.export_folder),
+            (actions.export_diagram, files.export_diagram),
+            (actions.run, self.runs.start),
+            (actions.stop, self.runs.stop),
+            (actions.preview, partial(self._print, preview=True)),
+            (actions.print, partial(self._print, preview=False)),
+            *(
+                (command, partial(self._save_report, suffix))
+                for suffix, command in actions.reports.items()
+            ),
+        ):
+            command.triggered.connect(lambda _=False, effect=effect: effect())
+        for page in range(pages.count()):
+            show = partial(pages.setCurrentIndex, page)
+            actions.view_menu.addAction(
+                action(self._window, pages.tabText(page), show, f"Ctrl+{page + 1}")
+            )
+
+    def _connect_undo(self) -> None:
+        stack, undo, redo = self.document.undo_stack, self._actions.undo, self._actions.redo
+        undo.triggered.connect(stack.undo)
+        redo.triggered.connect(stack.redo)
+        stack.canUndoChanged.connect(undo.setEnabled)
+        stack.canRedoChanged.connect(redo.setEnabled)
+        stack.undoTextChanged.connect(lambda what: undo.setText(f"&Undo {what}".strip()))
+        stack.redoTextChanged.connect(lambda what: redo.setText(f"&Redo {what}".strip()))
+
+    def _opened(self, warnings: list[Problem]) -> None:
+        self._show_workspace()
+        self.workspace.problems.note_file_warnings(warnings)
+        self.workspace.diagram.setFocus()
+
+    def _imported(self) -> None:
+        self._show_workspace()
+        self.workspace.pages.setCurrentWidget(self.workspace.history)
+
+    def _enable_commands(self) -> None:
+        self._actions.run.setEnabled(self.runs.job is None)
+        self._actions.stop.setEnabled(self.runs.job is not None)
+        self._actions.enable_reports(self.runs.shown is not None)
+
+    def _show_title(self) -> None:
+        self._window.setWindowTitle(f"{self.document.name}[*] - relgui")
+        self._window.setWindowModified(self.document.is_modified)
+
+    def _tell(self, message: str) -> None:
+        self._window.statusBar().showMessage(message, _MESSAGE_MS)
+
+    def _run_finished(self, error: Exception | None) -> None:
+        if isinstance(error, Stopped):
+            self._tell("The run was stopped.")
+        elif error:
+            if isinstance(error, InputError):
+                self.workspace.go_to(error.problems[0])
+            show_failure(self._window, "The study could not run.", error)
+        elif run := self.runs.shown:
+            self._tell(f"{run.result.title}: done in {run.result.seconds:.2f} s.")
+            if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.
+                self.workspace.pages.setCurrentWidget(self.workspace.results)
+
+    def _save_report(self, suffix: str) -> None:
+        report = self.runs.report()
+        name = f"{self.document.name} {report.result.study}"
+        if path := choose_target(
+            self._window, "Save the report", name, {suffix: _REPORT_KINDS[suffix]}
+        ):
+            self.waiter.write(
+                path.name, export_report, report, path, then=lambda _: self._tell(f"Wrote {path}")
+            )
+
+    def _print(self, preview: bool) -> None:
+        from relgui.reports.printing import preview_report, print_report
+
+        try:
+            (preview_report if preview else print_report)(self._window, self.runs.report())
+        except InputError as error:
+            show_failure(self._window, "The report was not printed.", error)

@@ -1,0 +1,83 @@
+"""What the window opens on: new, open, recent projects and examples."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QPushButton, QWidget
+
+from relgui.shell.actions import Actions
+from relgui.shell.recent import recent_files
+from relgui.widgets.basics import STRETCH, column, label, panel, row, styled, tooltip
+from relresources import examples
+
+_PATH = Qt.ItemDataRole.UserRole
+
+
+class StartPage(QWidget):
+    file_chosen = Signal(object)
+    example_chosen = Signal(str)
+
+    def __init__(self, actions: Actions) -> None:
+        super().__init__()
+        self.new = _card("New project", "Draw a station or a network.")
+        self.open = _card("Open…", "A relgui project, or a case in an Excel workbook.")
+        self.import_log = _card("Import a log…", "Get failure rates from an outage log sheet.")
+        for card, action in (
+            (self.new, actions.new),
+            (self.open, actions.open),
+            (self.import_log, actions.import_log),
+        ):
+            card.clicked.connect(action.trigger)
+        self.recent = styled(QListWidget(), "plain", "Recent projects")
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemClicked.connect(lambda item: self.file_chosen.emit(item.data(_PATH)))
+        self.examples: dict[str, QPushButton] = {}
+        gallery = QGridLayout()
+        for position, (name, example) in enumerate(examples().items()):
+            self.examples[name] = _card(*example)
+            self.examples[name].clicked.connect(partial(self._choose_example, name))
+            gallery.addWidget(self.examples[name], position // 2, position % 2)
+        start = column(label("Start", "heading"), self.new, self.open, self.import_log)
+        start.addSpacing(10)
+        start.addLayout(column(label("Recent", "heading"), self.recent))
+        sides = row(start, column(label("Examples", "heading"), gallery, STRETCH), spacing=36)
+        sides.setStretch(0, 1)
+        sides.setStretch(1, 2)
+        motto = label(
+            "Power-system reliability, from the outage log to the signed report.", "muted"
+        )
+        content = panel(
+            column(column(label("relgui", "brand"), motto, spacing=0), sides, spacing=22)
+        )
+        content.setMaximumWidth(1040)
+        layout = row(STRETCH, content, STRETCH, margin=32)
+        layout.setStretch(1, 100)
+        self.setLayout(layout)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.recent.clear()
+        for path in recent_files():
+            item = QListWidgetItem(path.name, self.recent)
+            item.setData(_PATH, path)
+            item.setToolTip(tooltip(str(path)))
+            item.setSizeHint(QSize(100, 26))
+        if not self.recent.count():
+            QListWidgetItem("Projects that you open appear here.", self.recent).setFlags(
+                Qt.ItemFlag.NoItemFlags
+            )
+
+    def _choose_example(self, name: str, _checked: bool = False) -> None:
+        self.example_chosen.emit(name)
+
+
+def _card(title: str, summary: str) -> QPushButton:
+    card = styled(QPushButton(), "card", title)
+    card.setLayout(
+        column(
+            label(title, "title"), label(summary, "muted", wrap=True), STRETCH, margin=10, spacing=1
+        )
+    )
+    card.setFixedHeight(80)
+    card.setCursor(Qt.CursorShape.PointingHandCursor)
+    return card

@@ -1,0 +1,97 @@
+"""The views of the study runs: the chooser, the settings, the list and the progress."""
+
+from PySide6.QtGui import QStandardItemModel
+from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
+
+from relengine.results.figures import how_long
+from relengine.studies.registry import STUDIES
+from relgui import theme
+from relgui.document.document import Document
+from relgui.shell.study_runs import StudyRuns
+from relgui.widgets.basics import STRETCH, column, label, row, swap, tooltip
+from relgui.widgets.form import Form
+
+
+def offer_studies(chooser: QComboBox, runs: StudyRuns) -> None:
+    """Each study stands under the question that it answers."""
+    model = chooser.model()
+    assert isinstance(model, QStandardItemModel)
+    for question in dict.fromkeys(study.question for study in STUDIES.values()):
+        chooser.addItem(question)
+        heading = model.item(chooser.count() - 1)
+        heading.setEnabled(False)
+        heading.setFont(theme.font(12, bold=True))
+        for study in (study for study in STUDIES.values() if study.question == question):
+            chooser.addItem(study.title, study.name)
+    chooser.setCurrentIndex(chooser.findData(runs.study.name))
+    chooser.activated.connect(lambda: runs.choose(chooser.currentData()))
+
+
+class SettingsPanel(QWidget):
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self._runs, self._study = runs, ""
+        self._title, self._question = label("", "title", wrap=True), label("", "muted", wrap=True)
+        self.form = Form((), runs.set_setting)
+        self._layout = column(self._title, self._question, self.form, STRETCH, margin=10)
+        self.setLayout(self._layout)
+        runs.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        study = self._runs.study
+        if study.name != self._study:
+            self._study = study.name
+            self._title.setText(study.title)
+            self._question.setText(study.question)
+            self.form = swap(self._layout, self.form, Form(study.columns, self._runs.set_setting))
+        self.form.fill(study.values(self._runs.settings_of(study)))
+
+
+class RunList(QListWidget):
+    def __init__(self, document: Document, runs: StudyRuns) -> None:
+        super().__init__(objectName="plain", accessibleName="Runs")
+        self._runs = runs
+        self._listed: object = None
+        self.itemClicked.connect(lambda item: runs.show(runs.runs[self.row(item)]))
+        runs.changed.connect(self._refresh)
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        runs = self._runs
+        listed = [(run, runs.is_stale(run)) for run in runs.runs]
+        if listed != self._listed:
+            self._listed = listed
+            self.clear()
+            for run, is_stale in listed:
+                colours = theme.current()
+                icon = (
+                    theme.icon("warning", colours.series[1])
+                    if is_stale
+                    else theme.icon("done", colours.series[2])
+                )
+                item = QListWidgetItem(icon, f"{run.made:%H:%M} {run.result.study}", self)
+                item.setToolTip(tooltip("Out of date." if is_stale else "", run.result.summary))
+        self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
+
+
+class RunProgress(QWidget):
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self.note = label()
+        self.bar = QProgressBar(maximum=1000, textVisible=False)
+        self.bar.setFixedSize(180, 14)
+        self.setLayout(row(self.note, self.bar))
+        self.hide()
+        runs.progressed.connect(self._show)
+        runs.finished.connect(self.hide)
+
+    def _show(self, fraction: float, note: str, seconds_left: float | None) -> None:
+        left = ""
+        if seconds_left is not None:
+            left = f"{seconds_left:.0f} s" if seconds_left < 90 else how_long(seconds_left / 3600)
+        self.note.setText(
+            " · ".join(filter(None, ["Running", note, left and f"about {left} left"]))
+        )
+        self.bar.setValue(round(1000 * fraction))
+        self.show()

@@ -1,0 +1,118 @@
+"""The panels of an open project, composed around one document."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from relengine import Problem
+from relgui import theme
+from relgui.diagram.page import DiagramPage
+from relgui.diagram.palette import Palette
+from relgui.document.document import Document
+from relgui.drawing.scene import DiagramScene
+from relgui.logs.history_page import HistoryPage
+from relgui.results.page import ResultsPage
+from relgui.shell.problems import ProblemsPanel
+from relgui.shell.study_panels import RunList, SettingsPanel
+from relgui.shell.study_runs import StudyRuns
+from relgui.tables.page import TablesPage
+from relgui.tables.properties import Properties
+from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
+
+_REFUSAL_MS = 9000
+
+
+class Workspace(QWidget):
+    def __init__(self, document: Document, runs: StudyRuns) -> None:
+        super().__init__()
+        self._document, self._runs = document, runs
+        self.scene = DiagramScene(theme.current(), self)
+        document.changed.connect(lambda: self.scene.show(document.project))
+        document.selection_changed.connect(lambda: self.scene.light(document.selection))
+
+        self.symbols, self.run_list = Palette(), RunList(document, runs)
+        self.diagram = DiagramPage(document, self.scene)
+        self.tables = TablesPage(document)
+        self.history = HistoryPage(document)
+        self.results = ResultsPage(document, self.scene, runs.start)
+        self.problems = ProblemsPanel(document)
+        self.properties, self.settings = Properties(document), SettingsPanel(runs)
+        self.refusal = label("", "refusal", wrap=True)
+        self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
+        self._lay_out()
+
+        self.symbols.chosen.connect(self._take_symbol)
+        self.diagram.editor.tool_changed.connect(self.symbols.show_tool)
+        self.problems.found.connect(self.tables.mark)
+        self.problems.found.connect(self.history.outages.grid.rows.mark)
+        self.problems.chosen.connect(self.go_to)
+        self.run_list.itemClicked.connect(lambda: self.pages.setCurrentWidget(self.results))
+        self.pages.currentChanged.connect(self._follow_page)
+        document.refused.connect(self._show_refusal)
+        for signal in (document.changed, self._refusal_timer.timeout):
+            signal.connect(self.refusal.hide)
+        for signal in (document.changed, runs.changed):
+            signal.connect(self._show_result)
+        document.selection_changed.connect(self._follow_selection)
+        document.replaced.connect(lambda: self.pages.setCurrentWidget(self.diagram))
+
+    def _lay_out(self) -> None:
+        self.pages = QTabWidget()
+        for page, title in (
+            (self.diagram, "Diagram"),
+            (self.tables, "Tables"),
+            (self.history, "Outage history"),
+            (self.results, "Results"),
+        ):
+            self.pages.addTab(page, title)
+        self.side = QTabWidget()
+        self.side.addTab(scrolling(self.properties), "Properties")
+        self.side.addTab(scrolling(self.settings), "Study settings")
+        self.side.setMinimumWidth(240)
+        symbols, runs = (row(label(title, "heading"), margin=6) for title in ("Symbols", "Runs"))
+        left = column(symbols, self.symbols, runs, self.run_list, spacing=0)
+        left.setStretch(1, 5)
+        left.setStretch(3, 2)
+        middle = column(self.pages, self.refusal, self.problems, spacing=0)
+        middle.setStretch(0, 1)
+        self.refusal.hide()
+        parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
+        self.splitter = split(Qt.Orientation.Horizontal, *parts, stretching=1)
+        self.setLayout(column(self.splitter))
+
+    def go_to(self, problem: Problem) -> None:
+        if problem.table == "outages":
+            self.pages.setCurrentWidget(self.history)
+            self.history.go_to(problem.row, problem.column)
+        elif problem.table in self.tables.names:
+            self.pages.setCurrentWidget(self.tables)
+            self.tables.go_to(problem.table, problem.row, problem.column)
+            self.diagram.editor.reveal([problem.element])
+
+    def shut_down(self) -> None:
+        self.problems.latest.shut_down()
+        self.history.latest.shut_down()
+
+    def _take_symbol(self, category: str) -> None:
+        self.pages.setCurrentWidget(self.diagram)
+        self.diagram.editor.use(category)
+        self.diagram.editor.setFocus()
+
+    def _show_refusal(self, reason: str) -> None:
+        # After the edit that may come with it, which hides the last refusal.
+        QTimer.singleShot(0, self, lambda: say(self.refusal, "\n".join(reason.splitlines()[:5])))
+        self._refusal_timer.start()
+
+    def _show_result(self) -> None:
+        run = self._runs.shown
+        self.results.show_result(
+            run.result if run else None, bool(run and self._runs.is_stale(run))
+        )
+
+    def _follow_page(self) -> None:
+        on_results = self.pages.currentWidget() is self.results
+        self.side.setCurrentIndex(int(on_results))
+        self.problems.list.setVisible(self.pages.currentWidget() in (self.diagram, self.tables))
+
+    def _follow_selection(self) -> None:
+        if self._document.selection and self.pages.currentWidget() is not self.results:
+            self.side.setCurrentIndex(0)

@@ -1,0 +1,1 @@
+"""The table editors and the property form."""

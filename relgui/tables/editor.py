@@ -1,0 +1,38 @@
+"""A table's grid under its tools."""
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from relengine.model.edits.new_rows import with_new_row
+from relgui.document.document import Document
+from relgui.tables.grid import TableGrid
+from relgui.widgets.basics import action, column, label, toolbar
+
+
+class TableEditor(QWidget):
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__()
+        self._document = document
+        self.grid = TableGrid(document, name)
+        self.filter = QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True)
+        self.filter.setFixedWidth(170)
+        self.filter.textChanged.connect(self.grid.rows.set_filter)
+        self.add = action(self, "Add row", self._add_row, icon_name="add")
+        self.delete = action(self, "Delete rows", self.grid.delete_rows, icon_name="delete")
+        self.hint = label("", "muted")
+        self.hint.setIndent(8)
+        self.tools = toolbar(self.add, self.delete, None, self.filter, self.hint)
+        self.setLayout(column(self.tools, self.grid, spacing=0))
+
+    def show_table(self, name: str) -> None:
+        self.filter.clear()
+        self.grid.show_table(name)
+
+    def go_to(self, position: int | None, column_name: str) -> None:
+        self.filter.clear()
+        if position is not None:
+            self.grid.go_to(position, column_name)
+
+    def _add_row(self) -> None:
+        name = self.grid.rows.name
+        if self._document.attempt("Add row", lambda project: with_new_row(project, name)):
+            self.go_to(len(self._document.project.table(name)) - 1, "")

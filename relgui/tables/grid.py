@@ -1,0 +1,133 @@
+"""The editor of one table. Its selected rows are the document's selection."""
+
+import numpy as np
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from relengine.model.edits.cells import delete_rows, set_cells
+from relengine.model.project import ELEMENT_TYPES
+from relengine.words import counted
+from relgui.document.document import Document
+from relgui.tables.model import TableModel
+from relgui.widgets.basics import style_table
+from relgui.widgets.result_table import AnyIndex
+
+_Select = QItemSelectionModel.SelectionFlag
+
+
+class TableGrid(QTableView):
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__()
+        self.document = document
+        self.rows = TableModel(document, name, self)
+        self._is_following = False
+        self.setModel(self.rows)
+        self.setItemDelegate(_ChoiceDelegate(self))
+        style_table(self, numbered=True)
+        self.setSortingEnabled(True)
+        document.changed.connect(self._follow)
+        document.selection_changed.connect(self._follow)
+        document.replaced.connect(lambda: self.show_table(self.rows.name))
+        self.selectionModel().selectionChanged.connect(self._lead)
+
+    def show_table(self, name: str) -> None:
+        self.rows.show_table(name)
+        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.fit_columns()
+        self._follow()
+
+    def fit_columns(self) -> None:
+        self.resizeColumnsToContents()
+
+    def selected_positions(self) -> list[int]:
+        """Of the table's rows that hold a selected cell."""
+        ranges = self.selectionModel().selection().toList()
+        parts = (self.rows.positions[part.top() : part.bottom() + 1].tolist() for part in ranges)
+        return sorted(set().union(*parts))
+
+    def go_to(self, position: int, column: str) -> None:
+        self.rows.refresh()
+        names = [each.name for each in self.rows.columns]
+        for row in np.flatnonzero(self.rows.positions == position).tolist():
+            index = self.rows.index(row, names.index(column) if column in names else 0)
+            self.selectionModel().setCurrentIndex(index, _Select.ClearAndSelect)
+            self.scrollTo(index)
+        self.setFocus()
+
+    def delete_rows(self) -> None:
+        if positions := self.selected_positions():
+            label = f"Delete {counted(len(positions), 'row')}"
+            self.document.attempt(label, lambda p: delete_rows(p, self.rows.name, positions))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() != Qt.Key.Key_Delete:
+            super().keyPressEvent(event)
+        elif self.selectionModel().selectedRows():
+            self.delete_rows()
+        else:
+            cells = {self._address(index): None for index in self.selectedIndexes()}
+            self.document.attempt("Clear cells", lambda p: set_cells(p, self.rows.name, cells))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        was_empty = not self.rows.rowCount()
+        self._follow()
+        if was_empty:
+            self.fit_columns()
+
+    def _address(self, index: QModelIndex) -> tuple[int, str]:
+        return int(self.rows.positions[index.row()]), self.rows.columns[index.column()].name
+
+    def _selected_ids(self) -> set[str]:
+        return {self.rows.table[position].id for position in self.selected_positions()}
+
+    @property
+    def _holds_elements(self) -> bool:
+        return self.rows.table.spec.row_type in ELEMENT_TYPES
+
+    def _lead(self) -> None:
+        if self._holds_elements and not self._is_following:
+            self.document.select(self._selected_ids())
+
+    def _follow(self) -> None:
+        if not self.isVisible():
+            return
+        self.rows.refresh()
+        if not self._holds_elements:
+            return
+        known = self.rows.table.positions
+        wanted = {element for element in self.document.selection if element in known}
+        if wanted != self._selected_ids():
+            rows = np.flatnonzero(np.isin(self.rows.positions, [known[i] for i in wanted])).tolist()
+            selection = QItemSelection()
+            for row in rows:
+                selection.select(
+                    self.rows.index(row, 0), self.rows.index(row, len(self.rows.columns) - 1)
+                )
+            self._is_following = True
+            self.selectionModel().select(selection, _Select.ClearAndSelect)
+            self._is_following = False
+            if rows:
+                self.scrollTo(self.rows.index(rows[0], max(0, self.columnAt(0))))
+
+
+class _ChoiceDelegate(QStyledItemDelegate):
+    def __init__(self, grid: TableGrid) -> None:
+        super().__init__(grid)
+        self._rows = grid.rows
+
+    def createEditor(
+        self, parent: QWidget, option: QStyleOptionViewItem, index: AnyIndex
+    ) -> QWidget:
+        if choices := self._rows.columns[index.column()].choices:
+            combo = QComboBox(parent)
+            combo.addItems(choices)
+            combo.activated.connect(lambda: self.commitData.emit(combo))
+            return combo
+        return super().createEditor(parent, option, index)

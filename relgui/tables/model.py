@@ -1,0 +1,177 @@
+"""Any table of the project as an editable, sortable and filtered Qt model."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtGui import QColor
+
+from relengine import Problem
+from relengine.model.columns import Column, Kind
+from relengine.model.edits.cells import set_cells
+from relengine.model.elements import Component
+from relengine.model.outage_data import inherited, origin_of
+from relengine.model.queries import arranged_rows
+from relengine.model.tables import Table
+from relgui import theme
+from relgui.document.document import Document
+from relgui.widgets.basics import tooltip
+from relgui.widgets.form import typed_text
+from relgui.widgets.result_table import RIGHT, TOP, AnyIndex, two_lines
+
+_Role = Qt.ItemDataRole
+_Flag = Qt.ItemFlag
+
+
+class TableModel(QAbstractTableModel):
+    def __init__(self, document: Document, name: str, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document, self.name = document, name
+        self._sorting: tuple[str, bool] = ("", False)
+        self._filter = ""
+        self._problems: dict[tuple[int | None, str], Problem] = {}
+        self._load()
+
+    def _load(self) -> None:
+        self.project = self.document.project
+        self.table: Table[Any] = self.project.table(self.name)
+        self.columns: list[Column] = [c for c in self.table.columns if not c.internal]
+        self.positions = arranged_rows(self.table, self._filter, *self._sorting)
+        """The table's row behind each row shown."""
+
+    def refresh(self) -> None:
+        """Follow the document. Rows stay where they are while only cells change."""
+        table = self.document.project.table(self.name)
+        if len(table) != len(self.table) or table.own != self.table.own:
+            self._reset()
+        elif self.project is not self.document.project:
+            self.project, self.table = self.document.project, table
+            self._repaint()
+
+    def show_table(self, name: str) -> None:
+        self.name, self._sorting, self._problems = name, ("", False), {}
+        self._reset()
+
+    def set_filter(self, text: str) -> None:
+        self._filter = text
+        self._reset()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        if column >= 0:
+            self._sorting = self.columns[column].name, order is Qt.SortOrder.DescendingOrder
+            self._reset()
+
+    def mark(self, problems: Iterable[Problem]) -> None:
+        self._problems = {(p.row, p.column): p for p in problems if p.table == self.name}
+        self._repaint()
+
+    def rowCount(self, parent: AnyIndex = TOP) -> int:
+        return 0 if parent.isValid() else len(self.positions)
+
+    def columnCount(self, parent: AnyIndex = TOP) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: AnyIndex) -> Qt.ItemFlag:
+        is_flag = index.isValid() and self.columns[index.column()].kind is Kind.FLAG
+        editing = _Flag.ItemIsUserCheckable if is_flag else _Flag.ItemIsEditable
+        return _Flag.ItemIsEnabled | _Flag.ItemIsSelectable | editing
+
+    def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
+        answer = _ANSWERS.get(role)
+        return answer and answer(
+            self, int(self.positions[index.row()]), self.columns[index.column()]
+        )
+
+    def setData(self, index: AnyIndex, value: Any, role: int = _Role.EditRole) -> bool:
+        column, position = self.columns[index.column()], int(self.positions[index.row()])
+        if role == _Role.CheckStateRole:
+            value = Qt.CheckState(value) is Qt.CheckState.Checked
+        elif value == self._typed(position, column):
+            return True
+        change = {(position, column.name): value}
+        label = f"Change {column.label.lower()}"
+        return self.document.attempt(label, lambda project: set_cells(project, self.name, change))
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        if orientation is Qt.Orientation.Vertical:
+            is_shown = role == _Role.DisplayRole and section < len(self.positions)
+            return int(self.positions[section]) + 1 if is_shown else None
+        if section >= len(self.columns):
+            return None
+        column = self.columns[section]
+        if role == _Role.DisplayRole:
+            return two_lines(column.label, column.unit)
+        return (
+            tooltip(column.help, f"In files: {column.name}") if role == _Role.ToolTipRole else None
+        )
+
+    def _reset(self) -> None:
+        self.beginResetModel()
+        self._load()
+        self.endResetModel()
+
+    def _repaint(self) -> None:
+        if len(self.positions):
+            self.dataChanged.emit(
+                self.index(0, 0), self.index(self.rowCount() - 1, len(self.columns) - 1)
+            )
+
+    def _from_type(self, position: int, column: Column) -> float | None:
+        if column.is_numeric and issubclass(self.table.spec.row_type, Component):
+            return inherited(self.project.case, self.table[position]).get(column.name)
+        return None
+
+    def _typed(self, position: int, column: Column) -> str:
+        return typed_text(self.table.cell(position, column.name))
+
+    def _shown(self, position: int, column: Column) -> str | None:
+        if column.kind is Kind.FLAG:
+            return None
+        return self._typed(position, column) or typed_text(self._from_type(position, column))
+
+    def _ticked(self, position: int, column: Column) -> Qt.CheckState | None:
+        if column.kind is not Kind.FLAG:
+            return None
+        return (
+            Qt.CheckState.Checked
+            if self.table.cell(position, column.name)
+            else Qt.CheckState.Unchecked
+        )
+
+    def _ink(self, position: int, column: Column) -> QColor | None:
+        return None if self._from_type(position, column) is None else QColor(theme.current().muted)
+
+    def _font(self, position: int, column: Column) -> Any:
+        if self._from_type(position, column) is None:
+            return None
+        slanted = theme.font(12)
+        slanted.setItalic(True)
+        return slanted
+
+    def _fill(self, position: int, column: Column) -> QColor | None:
+        problem, colours = self._problems.get((position, column.name)), theme.current()
+        return problem and QColor(colours.error_fill if problem.is_error else colours.warning_fill)
+
+    def _hint(self, position: int, column: Column) -> str:
+        if problem := self._problems.get((position, column.name)):
+            return tooltip(problem.message)
+        row = self.table[position]
+        if isinstance(row, Component) and column.name in ("failure_rate", "repair_h"):
+            return tooltip(origin_of(self.project.case, row))
+        if self._from_type(position, column) is not None:
+            return tooltip(f"From its type, {row.type}")
+        return tooltip(text if len(text := self._typed(position, column)) > 25 else "")
+
+
+_ANSWERS: dict[int, Callable[[TableModel, int, Column], Any]] = {
+    _Role.DisplayRole: TableModel._shown,
+    _Role.EditRole: TableModel._typed,
+    _Role.CheckStateRole: TableModel._ticked,
+    _Role.ForegroundRole: TableModel._ink,
+    _Role.FontRole: TableModel._font,
+    _Role.BackgroundRole: TableModel._fill,
+    _Role.ToolTipRole: TableModel._hint,
+    _Role.TextAlignmentRole: lambda _model, _position, column: RIGHT if column.is_numeric else None,
+}

@@ -1,0 +1,43 @@
+"""The Tables tab: an editor for each table that has no tab of its own."""
+
+from PySide6.QtWidgets import QTabBar, QWidget
+
+from relengine import Problem
+from relengine.model.elements import Component
+from relengine.model.project import TABLES
+from relgui.document.document import Document
+from relgui.tables.editor import TableEditor
+from relgui.widgets.basics import column
+
+_ELSEWHERE = ("outages", "set_aside", "project")
+
+
+class TablesPage(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._problems: list[Problem] = []
+        self.names = [
+            n for n, spec in TABLES.items() if spec.part == "case" and n not in _ELSEWHERE
+        ]
+        self.tabs = QTabBar(expanding=False, drawBase=False)
+        for position, name in enumerate(self.names):
+            self.tabs.addTab(TABLES[name].label)
+            self.tabs.setTabToolTip(position, TABLES[name].help)
+        self.editor = TableEditor(document, self.names[0])
+        self.setLayout(column(self.tabs, self.editor, spacing=0))
+        self.tabs.currentChanged.connect(self._show_table)
+        self._show_table(0)
+
+    def mark(self, problems: list[Problem]) -> None:
+        self._problems = problems
+        self.editor.grid.rows.mark(problems)
+
+    def go_to(self, table: str, position: int | None, column_name: str) -> None:
+        self.tabs.setCurrentIndex(self.names.index(table))
+        self.editor.go_to(position, column_name)
+
+    def _show_table(self, position: int) -> None:
+        self.editor.show_table(self.names[position])
+        self.mark(self._problems)
+        can_fail = issubclass(TABLES[self.names[position]].row_type, Component)
+        self.editor.hint.setText("Grey italics come from the element's type." if can_fail else "")

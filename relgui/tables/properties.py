@@ -1,0 +1,102 @@
+"""The form for the selection; with nothing selected, for the project itself."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from PySide6.QtWidgets import QWidget
+
+from relengine.model.columns import Cell, Column, columns_of
+from relengine.model.details import Details, details_of
+from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.model.edits.upkeep import is_point_bus
+from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.outage_data import inherited, origin_of
+from relengine.model.text import Raw, as_text
+from relengine.words import counted, listed, natural_order
+from relgui.document.document import Document
+from relgui.widgets.basics import STRETCH, column, label, say, swap
+from relgui.widgets.form import Form, typed_text
+
+_IN_THE_HISTORY_TAB = ("period_start", "period_end")
+
+
+class Properties(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.title = label("", "title", wrap=True)
+        self.note = label("", "muted", wrap=True)
+        self.form = Form((), self._apply)
+        self._shape: object = None
+        self._layout = column(self.title, self.note, self.form, STRETCH, margin=10)
+        self.setLayout(self._layout)
+        document.changed.connect(self._refresh)
+        document.selection_changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        case = self._document.project.case
+        elements = [case.element(i) for i in sorted(self._document.selection, key=natural_order)]
+        if not elements:
+            self.title.setText("Project")
+            say(self.note, "Select an element to see and change its data.")
+            self._use([c for c in columns_of(Details) if c.name not in _IN_THE_HISTORY_TAB])
+            self.form.fill(asdict(details_of(case)))
+            return
+        columns = self._shared_columns(elements)
+        self._use(columns)
+        values: dict[str, Cell] = {}
+        first = elements[0]
+        from_type = inherited(case, first) if isinstance(first, Component) else {}
+        hints = {name: typed_text(value) for name, value in from_type.items() if len(elements) == 1}
+        for name in (each.name for each in columns):
+            if all(element.cell(name) == first.cell(name) for element in elements):
+                values[name] = first.cell(name)
+            else:
+                hints[name] = "various"
+        self.form.fill(values, hints)
+        self._introduce(elements, bool(from_type))
+
+    def _introduce(self, elements: list[Element], has_typed_data: bool) -> None:
+        project, first = self._document.project, elements[0]
+        if len(elements) > 1:
+            self.title.setText(counted(len(elements), "element"))
+            say(self.note, f"{listed((e.id for e in elements), 8)}. A change applies to them all.")
+            return
+        is_wire = isinstance(first, Bus) and is_point_bus(project, first)
+        self.title.setText(f"{'Connection' if is_wire else first.category.capitalize()} {first.id}")
+        origin = origin_of(project.case, first) if isinstance(first, Component) else ""
+        note = f"Outage data. {origin}." if origin else ""
+        if has_typed_data:
+            note += " Grey figures come from its type; type over them to give your own."
+        elif isinstance(first, Component) and not origin:
+            note = "It has no outage data, so it never fails."
+        say(self.note, note)
+
+    def _shared_columns(self, elements: list[Element]) -> list[Column]:
+        tables = [self._document.project.table(name) for name in {e.spec.name for e in elements}]
+        hidden = {"id", "name", *elements[0].terminals} if len(elements) > 1 else set()
+        if not any(isinstance(element, Component) for element in elements):
+            hidden.add("type")
+        return [
+            each
+            for each in self._document.project.table(elements[0].spec.name).columns
+            if not each.internal
+            and each.name not in hidden
+            and all(each in t.columns for t in tables)
+        ]
+
+    def _use(self, columns: Sequence[Column]) -> None:
+        types = ["", *self._document.project[EquipmentType].positions]
+        if self._shape != (columns, types):
+            self._shape = (columns, types)
+            self.form = swap(self._layout, self.form, Form(columns, self._apply, {"type": types}))
+
+    def _apply(self, name: str, raw: Raw) -> None:
+        document, selection = self._document, self._document.selection
+        label_text = f"Change {self.form.editors[name].accessibleName().lower()}"
+        if not selection:
+            document.commit(label_text, set_detail(document.project, name, raw))
+            return
+        after = set_element_cells(document.project, selection, name, raw)
+        document.commit(label_text, after, [as_text(raw)] if name == "id" else None)

@@ -1,0 +1,62 @@
+"""Results and progress as plain text."""
+
+import re
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from relengine import Progress, Result
+from relengine.model.columns import cell_text
+from relengine.results.result import ResultTable
+from relengine.results.views import all_tables, for_print, text_rows
+from relengine.studies.study import Study
+
+
+class _ProgressLine(Progress):
+    def __init__(self) -> None:
+        self._next_s = time.monotonic() + 0.3
+
+    def report(self, fraction: float, note: str = "") -> None:
+        if time.monotonic() >= self._next_s:
+            self._next_s = time.monotonic() + 0.1
+            print(f"\r{fraction:4.0%} {note:<70.70}", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def progress() -> Iterator[Progress]:
+    """A line on standard error, if that is a terminal."""
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield Progress()
+        return
+    try:
+        yield _ProgressLine()
+    finally:
+        print(f"\r{'':75}\r", end="", file=sys.stderr)
+
+
+def result_text(result: Result) -> str:
+    parts = ["\n".join([result.summary, *(f"Warning: {text}" for text in result.warnings)])]
+    parts += (_table_text(for_print(table)) for table in all_tables(result))
+    parts.append(f"Computed in {result.seconds:.2f} s; fingerprint {result.fingerprint}.")
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n\n".join(parts))  # No escape codes.
+
+
+def study_text(study: Study[Any]) -> str:
+    lines = [f"{study.name}: {study.title}. {study.question}"]
+    for column in study.columns:
+        lines.append(f"  {column.name + '=' + cell_text(column.default):<18}{column.help}")
+    return "\n".join(lines)
+
+
+def _table_text(table: ResultTable) -> str:
+    cells = [[" ".join(cell.split()) for cell in row] for row in text_rows(table)]
+    rows = [[field.heading for field in table.fields], *cells]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    aligns = [str.rjust if field.is_numeric else str.ljust for field in table.fields]
+    lines = (
+        "  ".join(a(c, w) for a, c, w in zip(aligns, row, widths, strict=True)) for row in rows
+    )
+    return "\n".join([table.title, *map(str.rstrip, lines), table.note]).rstrip()

@@ -1,0 +1,121 @@
+"""Colours, fonts and icons."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from relresources import FOLDER
+
+FAMILIES = ["Noto Sans", "Noto Sans Arabic"]
+_VOLTAGE_FLOORS_KV = (450, 300, 170, 100, 45, 17, 8, 1, 0)
+
+
+@dataclass(frozen=True)
+class Theme:
+    paper: str
+    panel: str
+    ink: str
+    muted: str
+    rule: str
+    accent: str
+    selected: str
+    halo: str
+    dead: str
+    error: str
+    error_fill: str
+    warning_fill: str
+    voltages: tuple[str, ...]
+    series: tuple[str, ...]
+
+    def voltage_colour(self, kv: float | None) -> str:
+        if kv is None:
+            return self.ink
+        return next(
+            c for c, floor in zip(self.voltages, _VOLTAGE_FLOORS_KV, strict=True) if kv >= floor
+        )
+
+
+LIGHT = Theme(
+    paper="#ffffff", panel="#f3f5f8", ink="#1c2530", muted="#5d6875", rule="#d5dbe3",
+    accent="#1f5fae", selected="#d9e8fa", halo="#ffb01f", dead="#a6adb6", error="#b3261e",
+    error_fill="#fde7e5", warning_fill="#fff4d6",
+    voltages=(
+        "#7b2fa3", "#c62828", "#1b7f3b", "#00788a", "#1f5fae", "#b0357f", "#b45309", "#6b6d1a",
+        "#6d4c41",
+    ),
+    series=("#1f5fae", "#b45309", "#1b7f3b", "#7b2fa3"),
+)  # fmt: skip
+
+
+def current() -> Theme:
+    return LIGHT
+
+
+def font(size_px: int, bold: bool = False) -> QFont:
+    chosen = QFont(FAMILIES)
+    chosen.setPixelSize(size_px)
+    chosen.setBold(bold)
+    return chosen
+
+
+def drawing_font(size_px: int, bold: bool = False) -> QFont:
+    """For text that is scaled, where hinting would space the letters unevenly."""
+    chosen = font(size_px, bold)
+    chosen.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return chosen
+
+
+@cache
+def load_fonts() -> None:
+    """With no display Qt may find no font of the system's, so ours are shipped."""
+    for path in sorted((FOLDER / "fonts").glob("*.ttf")):
+        QFontDatabase.addApplicationFontFromData(path.read_bytes())
+
+
+def style(application: QApplication) -> None:
+    load_fonts()
+    theme = current()
+    application.setStyle("Fusion")
+    application.setFont(font(12))
+    palette = QPalette(QColor(theme.panel), QColor(theme.panel))
+    role = QPalette.ColorRole
+    for roles, colour in (
+        ((role.Base, role.ToolTipBase), theme.paper),
+        ((role.AlternateBase,), theme.panel),
+        ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText), theme.ink),
+        ((role.HighlightedText,), theme.paper),
+        ((role.Highlight, role.Link, role.Accent), theme.accent),
+        ((role.PlaceholderText,), theme.muted),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(theme.dead))
+    application.setPalette(palette)
+    sheet = (FOLDER / "window.qss").read_text(encoding="utf-8")
+    for name, colour in vars(theme).items():
+        sheet = sheet.replace(f"@{name};", f"{colour};")
+    application.setStyleSheet(sheet)
+
+
+@cache
+def _icon_shapes() -> dict[str, str]:
+    return tomllib.loads((FOLDER / "icons.toml").read_text(encoding="utf-8"))
+
+
+def icon(name: str, colour: str = "") -> QIcon:
+    svg = (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20">'
+        f'<path d="{_icon_shapes()[name]}" fill="none" stroke="{colour or current().ink}" '
+        'stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"/></svg>'
+    )
+    pixmap = QPixmap(72, 72)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        QSvgRenderer(svg.encode()).render(painter)
+    return QIcon(pixmap)

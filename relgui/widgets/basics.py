@@ -1,0 +1,176 @@
+"""Labels, boxes and buttons. Labels are plain text, so a user's `<b>` is never markup."""
+
+from collections.abc import Callable
+from html import escape
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSplitter,
+    QTableView,
+    QToolBar,
+    QWidget,
+)
+
+from relgui.theme import icon
+
+STRETCH = None
+W = TypeVar("W", bound=QWidget)
+
+
+def styled(widget: W, style: str, spoken_name: str = "") -> W:
+    """`style` is one of the names in `window.qss`."""
+    widget.setObjectName(style)
+    widget.setAccessibleName(spoken_name)
+    return widget
+
+
+def label(text: str = "", style: str = "", wrap: bool = False) -> QLabel:
+    widget = styled(QLabel(text, wordWrap=wrap), style)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    return widget
+
+
+def say(widget: QLabel, text: str) -> None:
+    """Show the label with this text, or hide it if there is none."""
+    widget.setText(text)
+    widget.setVisible(bool(text))
+
+
+def tooltip(*lines: str) -> str:
+    text = "<br>".join(escape(line) for line in lines if line)
+    return text and f"<qt>{text}</qt>"
+
+
+def row(*parts: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.LeftToRight, parts, margin, spacing)
+
+
+def column(*parts: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.TopToBottom, parts, margin, spacing)
+
+
+def panel(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def swap(layout: QLayout, old: QWidget, new: W) -> W:
+    layout.replaceWidget(old, new)
+    old.hide()
+    old.deleteLater()
+    return new
+
+
+def empty_state(title: str, explanation: str, call_to_action: QWidget) -> QWidget:
+    """What a tab shows while it has nothing to show."""
+    parts = (label(title, "title"), label(explanation, "muted"), call_to_action)
+    return panel(
+        column(STRETCH, *(row(STRETCH, part, STRETCH) for part in parts), STRETCH, spacing=10)
+    )
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    return area
+
+
+def split(
+    orientation: Qt.Orientation, *parts: tuple[QWidget, int], stretching: int = -1
+) -> QSplitter:
+    """Each part with its first size. Only the part numbered `stretching` grows, if one is given."""
+    splitter = QSplitter(orientation, handleWidth=1, childrenCollapsible=False)
+    for position, (widget, _) in enumerate(parts):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(position, int(stretching in (position, -1)))
+    splitter.setSizes([size for _, size in parts])
+    return splitter
+
+
+def button(text: str, on_click: Callable[[], object], style: str = "") -> QPushButton:
+    widget = styled(QPushButton(text), style)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def action(
+    owner: QWidget,
+    text: str,
+    on_trigger: Callable[[], object] | None = None,
+    keys: str = "",
+    icon_name: str = "",
+) -> QAction:
+    """`keys` may hold several shortcuts, parted by `; `."""
+    made = QAction(text, owner)
+    made.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
+    made.setToolTip(f"{made.iconText()} ({keys.split(';')[0]})" if keys else made.iconText())
+    if icon_name:
+        made.setProperty("icon_name", icon_name)
+        made.setIcon(icon(icon_name))
+    if on_trigger:
+        made.triggered.connect(lambda: on_trigger())
+    return made
+
+
+def toolbar(*parts: QAction | QWidget | None) -> QToolBar:
+    """None is a separator."""
+    bar = QToolBar(movable=False)
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    bar.setIconSize(bar.iconSize() * 0.75)
+    for part in parts:
+        if isinstance(part, QAction):
+            bar.addAction(part)
+        elif part:
+            bar.addWidget(part)
+        else:
+            bar.addSeparator()
+    return bar
+
+
+def style_table(view: QTableView, numbered: bool = False) -> None:
+    view.setWordWrap(False)
+    view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+    view.verticalHeader().setDefaultSectionSize(23)
+    view.verticalHeader().setVisible(numbered)
+    header = view.horizontalHeader()
+    header.setHighlightSections(False)
+    header.setResizeContentsPrecision(60)
+    header.setMaximumSectionSize(420)
+    header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+
+
+def finish_typing() -> None:
+    """Commit a cell that is being typed in. Shortcuts and tool buttons do not take the focus."""
+    if typing := QApplication.focusWidget():
+        typing.clearFocus()
+        typing.setFocus()
+
+
+def _box(
+    direction: QBoxLayout.Direction,
+    parts: tuple[QWidget | QLayout | None, ...],
+    margin: int,
+    spacing: int,
+) -> QBoxLayout:
+    layout = QBoxLayout(direction)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for part in parts:
+        if isinstance(part, QWidget):
+            layout.addWidget(part)
+        elif part is not None:
+            layout.addLayout(part)
+        else:
+            layout.addStretch(1)
+    return layout

@@ -1,0 +1,41 @@
+"""Charts side by side, two to a row."""
+
+from collections.abc import Sequence
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
+
+from relengine.results.result import Chart
+from relgui import theme
+
+
+class ChartBoard(QScrollArea):
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self._charts: Sequence[Chart] = ()
+        self._drawn: Sequence[Chart] = ()
+
+    def show_charts(self, charts: Sequence[Chart]) -> None:
+        self._charts = charts
+        if self.isVisible():
+            self._draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._draw()
+
+    def _draw(self) -> None:
+        if self._charts == self._drawn:
+            return
+        from relgui.drawing.charts import chart_widget  # pyqtgraph is slow to import.
+
+        self._drawn = self._charts
+        board = QWidget()
+        grid = QGridLayout(board)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(1)
+        for position, chart in enumerate(self._charts):
+            plot = chart_widget(chart, theme.current())
+            plot.setMinimumSize(300, 205)
+            is_alone = position % 2 == 0 and position == len(self._charts) - 1
+            grid.addWidget(plot, position // 2, position % 2, 1, 2 if is_alone else 1)
+        self.setWidget(board)

@@ -1,0 +1,14 @@
+"""Cells on the clipboard, in the form that Excel reads and writes."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from relengine.files.csv_text import guarded
+from relengine.model.text import Raw
+
+
+def as_tab_separated(rows: Iterable[Iterable[Raw]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(guarded, row) for row in rows)
+    return text.getvalue()

@@ -1,0 +1,93 @@
+"""Questions, messages and file choosers."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+_MOST_LINES = 8
+
+
+def show_failure(parent: QWidget | None, headline: str, error: BaseException | str) -> None:
+    lines = str(error).splitlines()
+    is_ours = bool(lines) and lines[0].startswith("Traceback")
+    shown = ["This is a fault in relgui. Your work is safe.", lines[-1]] if is_ours else lines
+    if len(shown) > _MOST_LINES:
+        shown = [*shown[:_MOST_LINES], f"…and {len(shown) - _MOST_LINES:,} more."]
+    box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join([headline, *shown]))
+    if shown != lines:
+        box.setDetailedText(str(error))
+    box.exec()
+    box.deleteLater()
+
+
+def show_note(parent: QWidget, text: str) -> None:
+    box = _box(parent, QMessageBox.Icon.Information, text)
+    box.exec()
+    box.deleteLater()
+
+
+def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
+    """The answer that was chosen, or None for Cancel. The first is the default."""
+    box = _box(parent, QMessageBox.Icon.Question, question)
+    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    box.deleteLater()
+    return next(
+        (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
+    )
+
+
+def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
+    dialog = _chooser(parent, title)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setNameFilters([kinds, "All files (*)"])
+    return _chosen(dialog)
+
+
+def choose_folder(parent: QWidget, title: str) -> Path | None:
+    dialog = _chooser(parent, title)
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+    return _chosen(dialog)
+
+
+def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
+    """`kinds` gives each extension its description; the first is the default."""
+    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    dialog = _chooser(parent, title)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(filters))
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    dialog.selectFile(name)
+    path = _chosen(dialog)
+    if path is None or path.suffix.lower() in kinds:
+        return path
+    # A name such as "Station 0.4 kV" only looks as if it had an extension.
+    path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+    is_free = not path.exists() or ask(parent, f"{path.name} exists. Replace it?", ["Replace"])
+    return path if is_free else None
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "relgui", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box
+
+
+def _chooser(parent: QWidget, title: str) -> QFileDialog:
+    return QFileDialog(parent, title, str(QSettings().value("folder", str(Path.home()))))
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    is_accepted = dialog.exec()
+    dialog.deleteLater()
+    if not is_accepted:
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    QSettings().setValue("folder", str(path.parent))
+    return path

@@ -1,0 +1,120 @@
+"""A form made from column declarations: an element's properties, or a study's settings."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
+
+from relengine import InputError
+from relengine.model.columns import Cell, Column, Kind, cell_text
+from relengine.model.text import Raw
+from relgui.widgets.basics import label, say, tooltip
+
+Editor = QLineEdit | QCheckBox | QComboBox
+
+
+def typed_text(value: Cell) -> str:
+    """A value for editing: a computed rate is not shown to seventeen digits."""
+    if isinstance(value, float) and len(cell_text(value)) > 10:
+        return f"{value:.6g}"
+    return cell_text(value)
+
+
+class Form(QWidget):
+    """`apply` takes a column's name and what was typed. It raises InputError to refuse."""
+
+    def __init__(
+        self,
+        columns: Sequence[Column],
+        apply: Callable[[str, Raw], None],
+        choices: Mapping[str, Sequence[str]] | None = None,
+    ) -> None:
+        super().__init__()
+        self.editors: dict[str, Editor] = {}
+        self.errors: dict[str, QLabel] = {}
+        self._apply = apply
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(3)
+        grid.setColumnStretch(1, 1)
+        group = ""
+        for column in columns:
+            if column.group != group:
+                group = column.group
+                heading = label(group, "heading")
+                heading.setContentsMargins(0, 8, 0, 0)
+                grid.addWidget(heading, grid.rowCount(), 0, 1, 3)
+            self._add(grid, column, (choices or {}).get(column.name, column.choices))
+
+    def fill(self, values: Mapping[str, Cell], hints: Mapping[str, str] | None = None) -> None:
+        """A hint shows in grey while its field is empty."""
+        for name, editor in self.editors.items():
+            self.errors[name].hide()
+            if isinstance(editor, QCheckBox):
+                editor.setChecked(bool(values.get(name)))
+            elif isinstance(editor, QComboBox):
+                editor.setCurrentIndex(editor.findText(cell_text(values.get(name))))
+            else:
+                if editor.text() != (text := typed_text(values.get(name))):
+                    editor.setText(text)
+                    editor.setCursorPosition(0)
+                editor.setModified(False)
+                editor.setPlaceholderText((hints or {}).get(name, ""))
+
+    def _add(self, grid: QGridLayout, column: Column, choices: Sequence[str]) -> None:
+        editor = self.editors[column.name] = self._editor(column, choices)
+        editor.setAccessibleName(column.label)
+        editor.setMinimumWidth(60)
+        name = label(column.label)
+        name.setMaximumWidth(125)
+        name.setWordWrap(len(column.label) > 19)
+        for widget in (name, editor):
+            widget.setToolTip(tooltip(column.help))
+        line = grid.rowCount()
+        grid.addWidget(name, line, 0)
+        grid.addWidget(editor, line, 1, 1, 1 if column.is_numeric else 2)
+        if column.unit:
+            grid.addWidget(label(column.unit, "muted"), line, 2)
+        error = self.errors[column.name] = label("", "error", wrap=True)
+        grid.addWidget(error, line + 1, 0, 1, 3)
+        error.hide()
+
+    def _editor(self, column: Column, choices: Sequence[str]) -> Editor:
+        if column.kind is Kind.FLAG:
+            box = QCheckBox()
+            box.clicked.connect(lambda checked: self._submit(column.name, checked))
+            return box
+        if choices:
+            combo = _SteadyCombo()
+            combo.addItems(choices)
+            combo.textActivated.connect(lambda text: self._submit(column.name, text))
+            return combo
+        line = QLineEdit()
+        line.editingFinished.connect(lambda: self._submit_line(column.name, line))
+        return line
+
+    def _submit_line(self, name: str, line: QLineEdit) -> None:
+        if line.isModified():
+            line.setModified(False)
+            self._submit(name, line.text())
+
+    def _submit(self, name: str, raw: Raw) -> None:
+        try:
+            self._apply(name, raw)
+        except InputError as error:
+            say(self.errors[name], f"Not changed. {error.problems[0].message}")
+        else:
+            self.errors[name].hide()
+
+
+class _SteadyCombo(QComboBox):
+    """Scrolling the form must not change the value under the pointer."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()

@@ -1,0 +1,126 @@
+"""A sortable view of any result table."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
+
+from relengine.results.figures import basis_note, plain, shown
+from relengine.results.result import Index, ResultTable, Value
+from relengine.results.views import elements_of
+from relengine.words import natural_order
+from relgui.widgets.basics import style_table, tooltip
+from relgui.widgets.clipboard import as_tab_separated
+
+AnyIndex = QModelIndex | QPersistentModelIndex
+TOP = QModelIndex()
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_Role = Qt.ItemDataRole
+
+
+def two_lines(name: str, unit: str) -> str:
+    """A header narrow enough for a column of numbers."""
+    if unit or " " not in name or len(name) < 13:
+        return f"{name}\n({unit})" if unit else name
+    spaces = [at for at, character in enumerate(name) if character == " "]
+    middle = min(spaces, key=lambda at: abs(2 * at - len(name)))
+    return f"{name[:middle]}\n{name[middle + 1 :]}"
+
+
+class ResultModel(QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = ResultTable("", "", (), ())
+        self.rows: Sequence[tuple[Value, ...]] = ()
+
+    def show(self, table: ResultTable) -> None:
+        self.beginResetModel()
+        self.table, self.rows = table, table.rows
+        self.endResetModel()
+
+    def rowCount(self, parent: AnyIndex = TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: AnyIndex = TOP) -> int:
+        return 0 if parent.isValid() else len(self.table.fields)
+
+    def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.DisplayRole:
+            return shown(self.rows[index.row()][index.column()], self.table.fields[index.column()])
+        if role == _Role.TextAlignmentRole and self.table.fields[index.column()].is_numeric:
+            return RIGHT
+        if role == _Role.ToolTipRole:
+            value = self.rows[index.row()][index.column()]
+            return tooltip(basis_note(value) if isinstance(value, Index) else self.data(index))
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        if orientation is Qt.Orientation.Vertical or section >= len(self.table.fields):
+            return None
+        field = self.table.fields[section]
+        if role == _Role.DisplayRole:
+            return two_lines(field.label, "%" if field.holds == "share" else field.unit)
+        return tooltip(field.help) if role == _Role.ToolTipRole else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        def key(row: tuple[Value, ...]) -> tuple[float, str]:
+            value = plain(row[column])
+            if isinstance(value, int | float):
+                return value, ""
+            return -float("inf"), natural_order(shown(value, self.table.fields[column]))
+
+        if 0 <= column < len(self.table.fields):
+            self.beginResetModel()
+            self.rows = sorted(
+                self.table.rows, key=key, reverse=order is Qt.SortOrder.DescendingOrder
+            )
+            self.endResetModel()
+
+
+class ResultTableView(QTableView):
+    picked = Signal(tuple)
+    """The elements of the rows that the user selected."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows = ResultModel()
+        self.rows.setParent(self)
+        self.setModel(self.rows)
+        style_table(self)
+        self.setSortingEnabled(True)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.selectionModel().selectionChanged.connect(self._pick)
+        self.clicked.connect(self._pick)
+
+    def show_table(self, table: ResultTable) -> None:
+        self.rows.show(table)
+        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.horizontalHeader().setStretchLastSection(
+            bool(table.fields) and not table.fields[-1].is_numeric
+        )
+        self.resizeColumnsToContents()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            fields = self.rows.table.fields
+            lines = [list(map(shown, row, fields)) for row in self._selected_rows()]
+            QApplication.clipboard().setText(
+                as_tab_separated([[f.heading for f in fields], *lines])
+            )
+        else:
+            super().keyPressEvent(event)
+
+    def _selected_rows(self) -> list[tuple[Value, ...]]:
+        ranges = self.selectionModel().selection().toList()
+        positions = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
+        return [self.rows.rows[position] for position in sorted(positions)]
+
+    def _pick(self) -> None:
+        if rows := self._selected_rows():
+            self.picked.emit(tuple(i for row in rows for i in elements_of(self.rows.table, row)))

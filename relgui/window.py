@@ -1,0 +1,101 @@
+"""The main window. It shows its start page at once; the engine is loaded after that."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
+
+from relgui import theme
+from relgui.shell.actions import Actions
+from relgui.shell.recent import recent_files
+from relgui.shell.start_page import StartPage
+from relgui.widgets.basics import action
+from relgui.widgets.dialogs import show_note
+from relresources import examples
+
+if TYPE_CHECKING:
+    from relgui.shell.session import Session
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWindowTitle("relgui")
+        self.setWindowIcon(theme.icon("app", theme.current().accent))
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+        self.statusBar()
+        self.commands = commands = Actions(self)
+        self.start_page = StartPage(commands)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.start_page)
+        self.setCentralWidget(self._pages)
+        self._session: Session | None = None
+        self._may_close = False
+
+        commands.new.triggered.connect(lambda: self.session.files.new())
+        commands.open.triggered.connect(lambda: self.session.files.choose_and_open())
+        commands.open_folder.triggered.connect(lambda: self.session.files.choose_and_open_folder())
+        commands.import_log.triggered.connect(lambda: self.session.files.choose_and_import_log())
+        commands.close.triggered.connect(lambda: self.session.files.close(self._show_start_page))
+        commands.about.triggered.connect(self._about)
+        commands.recent_menu.aboutToShow.connect(self._list_recent)
+        for name, example in examples().items():
+            commands.examples_menu.addAction(
+                action(self, example.title, partial(self.open_example, name))
+            )
+        self.start_page.file_chosen.connect(self.open_file)
+        self.start_page.example_chosen.connect(self.open_example)
+
+    @property
+    def session(self) -> "Session":
+        if self._session is None:
+            from relgui.shell.session import Session
+
+            self._session = Session(self, self.commands, self._show_workspace)
+            self._pages.addWidget(self._session.workspace)
+        return self._session
+
+    def open_file(self, path: Path) -> None:
+        self.session.files.open(path)
+
+    def open_example(self, name: str) -> None:
+        self.session.files.open_example(name)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._session and not self._may_close:
+            event.ignore()
+            self._session.files.after_saving(self._close_for_good)
+            event.setAccepted(self._may_close)
+
+    def _close_for_good(self) -> None:
+        self._may_close = True
+        self.session.shut_down()
+        self.close()
+
+    def _show_workspace(self) -> None:
+        self._pages.setCurrentWidget(self.session.workspace)
+        self.commands.enable_project(True)
+
+    def _show_start_page(self) -> None:
+        self._pages.setCurrentWidget(self.start_page)
+        self.commands.enable_project(False)
+        self.setWindowTitle("relgui")
+
+    def _list_recent(self) -> None:
+        menu = self.commands.recent_menu
+        menu.clear()
+        for path in recent_files():
+            menu.addAction(
+                action(menu, str(path).replace("&", "&&"), partial(self.open_file, path))
+            )
+
+    def _about(self) -> None:
+        from relengine import __version__
+
+        show_note(
+            self,
+            f"relgui {__version__}\nPower-system reliability.\n\nBuilt with Qt for Python (LGPL 3).",
+        )
