@@ -31,7 +31,7 @@ def _open_window(file: str | None) -> int:
     if not system.has_display():
         obstacle = (
             "There is no display here, so the window cannot open. Every other command works "
-            f"without one. This writes an example's report:\n  {system.HEADLESS_COMMAND}"
+            f"without one. This writes an example's report:\n  {system.headless_command()}"
         )
     else:
         obstacle = system.missing_libraries_message(for_window=True)
@@ -47,7 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="relgui",
         usage="relgui [FILE]\n       relgui COMMAND ...",
-        description="Power-system reliability. With no command, the window opens, on FILE if given.",
+        description="Power-system reliability. With no command the window opens.",
     )
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="relgui")

@@ -101,7 +101,7 @@ def _pairs(flag: str, given: list[str]) -> list[tuple[str, str]]:
 
 
 def _read_logs(files: list[str], options: Namespace) -> Log:
-    columns = defaultdict(list)
+    columns: dict[str, list[str]] = defaultdict(list)
     for role, column in _pairs("--map", options.map):
         columns[role] += [column] if column else []
     return relengine.load_log(

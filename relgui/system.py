@@ -4,7 +4,8 @@ import ctypes
 import os
 import sys
 
-HEADLESS_COMMAND = "relgui run kafr-el-sheikh cut-sets --report kafr-el-sheikh.pdf"
+PROGRAM_VARIABLE = "RELGUI_PROGRAM"
+"""Holds what the user typed to start us, where that is not `relgui`."""
 
 # Each library with its package on Debian and Ubuntu, and on Fedora.
 _FOR_PAINTING = {
@@ -29,6 +30,11 @@ _FOR_X11 = {
     "libxkbcommon-x11.so.0": ("libxkbcommon-x11-0", "libxkbcommon-x11"),
     "libX11-xcb.so.1": ("libx11-xcb1", "libX11-xcb"),
 }
+
+
+def headless_command() -> str:
+    program = os.environ.get(PROGRAM_VARIABLE, "relgui")
+    return f"{program} run kafr-el-sheikh cut-sets --report kafr-el-sheikh.pdf"
 
 
 def has_display() -> bool:

@@ -97,5 +97,5 @@ class MainWindow(QMainWindow):
 
         show_note(
             self,
-            f"relgui {__version__}\nPower-system reliability.\n\nBuilt with Qt for Python (LGPL 3).",
+            f"relgui {__version__}\nPower-system reliability.\n\nBuilt with Qt (LGPL 3).",
         )

@@ -53,7 +53,7 @@ class DiagramEditor(DiagramView):
         if selection := self.document.selection:
             self.document.attempt("Delete", lambda project: delete_elements(project, selection))
 
-    def rotate(self) -> None:
+    def turn(self) -> None:
         if isinstance(self._gesture, Place):
             self._gesture.turns += 1
             self._gesture.move(self._pointer)

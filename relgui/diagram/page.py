@@ -18,7 +18,7 @@ class DiagramPage(QWidget):
             WIRE: action(self, "Connect", lambda: editor.use(WIRE), "W", "wire"),
         }
         self.commands = [
-            action(self, "Rotate", editor.rotate, "R", "rotate"),
+            action(self, "Rotate", editor.turn, "R", "rotate"),
             action(self, "Delete", editor.delete_selection, "Del; Backspace", "delete"),
             action(self, "Fit", editor.fit, "F; Ctrl+0", "fit"),
         ]

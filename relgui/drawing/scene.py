@@ -33,13 +33,13 @@ class DiagramScene(QGraphicsScene):
         self.terminals: dict[str, set[Terminal]] = defaultdict(set)
         self._items: dict[str, list[QGraphicsItem]] = {}
         self._live: set[str] = set()
-        self._lit: frozenset[str] = frozenset()
+        self.lit: frozenset[str] = frozenset()
         self._shows_labels = True
         self._halo = QGraphicsPathItem()
         colour = QColor(theme.halo)
-        colour.setAlpha(150)
+        colour.setAlpha(190)
         round_ends = Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin
-        self._halo.setPen(QPen(colour, 13, Qt.PenStyle.SolidLine, *round_ends))
+        self._halo.setPen(QPen(colour, 14, Qt.PenStyle.SolidLine, *round_ends))
         self._halo.setZValue(-1)
         self.addItem(self._halo)
 
@@ -63,12 +63,12 @@ class DiagramScene(QGraphicsScene):
         dirty |= restyled | {t.element for bus in restyled for t in self.terminals.get(bus, ())}
         for element_id in sorted(dirty):
             self._redraw(element_id)
-        if not self._lit.isdisjoint(dirty):
-            self.light(self._lit)
+        if not self.lit.isdisjoint(dirty):
+            self.light(self.lit)
 
     def light(self, ids: frozenset[str]) -> None:
         """Put a halo behind these elements."""
-        self._lit = ids
+        self.lit = ids
         path = QPainterPath()
         for item in self._items_of(ids):
             if isinstance(item, QGraphicsPathItem):

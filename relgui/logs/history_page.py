@@ -50,7 +50,8 @@ class HistoryPage(QWidget):
         self.summary = label("", "title", wrap=True)
         self.rates, self.chart = ResultTableView(), ChartBoard()
         self.rates.picked.connect(document.select)
-        self.estimate = QComboBox(toolTip=_POOLING_HELP)
+        self.estimate = QComboBox()
+        self.estimate.setToolTip(_POOLING_HELP)
         self.estimate.addItems(list(_ESTIMATES))
         self.estimate.currentIndexChanged.connect(self._refresh)
         self.apply_button = button("Apply to the scheme", self._apply, "primary")
@@ -92,7 +93,8 @@ class HistoryPage(QWidget):
         self._refresh()
 
     def _period_field(self, key: str) -> QLineEdit:
-        field = QLineEdit(toolTip="Year-month-day. Empty means the whole days that the log spans.")
+        field = QLineEdit()
+        field.setToolTip("Year-month-day. Empty means the whole days that the log spans.")
         field.setFixedWidth(120)
 
         def submit() -> None:

@@ -29,7 +29,17 @@ from relengine.words import counted, natural_order
 from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
 from relgui.runs.latest import Latest
-from relgui.widgets.basics import STRETCH, button, column, label, row, say, split, style_table
+from relgui.widgets.basics import (
+    STRETCH,
+    button,
+    column,
+    fit_columns,
+    label,
+    row,
+    say,
+    split,
+    style_table,
+)
 from relgui.widgets.result_table import ResultTableView
 
 _DATE_ORDERS: dict[str, DateOrder | None] = {
@@ -160,7 +170,7 @@ class ImportDialog(QDialog):
     def _show_layout(self, layout: Layout) -> None:
         self._sheet_title.setText(layout.sheet.place.replace(str(self._path), self._path.name))
         self._sheet.show(layout)
-        self._sheet_view.resizeColumnsToContents()
+        fit_columns(self._sheet_view)
         for role, combos in self.columns.items():
             positions = [*layout.roles.get(role, ()), -1, -1]
             for combo, chosen in zip(combos, positions, strict=False):

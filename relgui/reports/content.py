@@ -115,8 +115,8 @@ def _headlines(headlines: tuple[Headline, ...]) -> Text:
 
 def _signatures() -> Text:
     cells = "".join(
-        f'<td width="33%" class="small" style="border: 1px solid {LIGHT.dead}">{role} by<br><br><br>'
-        "Name, signature and date</td>"
+        f'<td width="33%" class="small" style="border: 1px solid {LIGHT.dead}">{role} by'
+        "<br><br><br>Name, signature and date</td>"
         for role in ("Prepared", "Checked", "Approved")
     )
     opening = '<table width="100%" cellpadding="5" style="border-collapse: collapse">'

@@ -41,7 +41,7 @@ def _summary(report: Report) -> Sheet:
 
 
 def _rows(table: ResultTable) -> Iterator[list[Raw]]:
-    if table.matrix:  # Each group has its own columns.
+    if table.matrix and table.grouped:  # Each group has its own columns.
         for group in groups_of(table):
             header, *body = _rows(one_group(table, group))
             yield [table.fields[0].label, *header]

@@ -20,7 +20,18 @@ from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.reports.report import STALE_MARK
-from relgui.widgets.basics import button, column, empty_state, label, panel, row, say, split, swap
+from relgui.widgets.basics import (
+    button,
+    column,
+    empty_state,
+    label,
+    panel,
+    row,
+    say,
+    split,
+    styled,
+    swap,
+)
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.result_table import ResultTableView
 
@@ -49,7 +60,7 @@ class ResultsPage(QWidget):
         above_table.setStretch(2, 1)
         table_side = panel(column(above_table, self.table, spacing=0))
         self._views = QStackedWidget()
-        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 560), (self.diagram, 380))
+        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 490), (self.diagram, 470))
         for view in (self.charts, self._table_view, self.method):
             self._views.addWidget(view)
 
@@ -137,7 +148,7 @@ class ResultsPage(QWidget):
 
 
 def _card(headline: Headline) -> QWidget:
-    card = QFrame(objectName="card")
+    card = styled(QFrame(), "card")
     lines = (
         label(headline.label, "muted"),
         label(headline.text, "figure"),

@@ -43,7 +43,7 @@ class Worker:
         relay: Callable[[float, str], None],
         should_stop: Callable[[], bool],
     ) -> Any:
-        """Blocks until the task ends. Asked to stop, it asks the task, and then ends the process."""
+        """Blocks until the task ends. A task that does not stop when asked is ended."""
         deadline_s = None
         try:
             self._pipe.send((task, arguments))

@@ -11,7 +11,7 @@ from relengine.words import counted
 from relgui import theme
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
-from relgui.widgets.basics import column, label, row, tooltip
+from relgui.widgets.basics import column, label, row, styled, tooltip
 
 _MOST_LISTED, _MOST_LINES, _LINE_HEIGHT = 500, 3, 21
 
@@ -28,9 +28,7 @@ class ProblemsPanel(QWidget):
         self.latest = Latest(self)
         self.latest.ready.connect(self._show)
         self.title = label("", "heading")
-        self.list = QListWidget(
-            objectName="plain", uniformItemSizes=True, accessibleName="Problems"
-        )
+        self.list = styled(QListWidget(), "plain", "Problems")
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for signal in (self.list.itemClicked, self.list.itemActivated):
             signal.connect(lambda item: self.chosen.emit(self.problems[self.list.row(item)]))

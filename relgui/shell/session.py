@@ -1,4 +1,4 @@
-"""Everything that needs the engine, joined to the window's commands. Made after the window shows."""
+"""All that needs the engine, joined to the window's commands. Made after the window shows."""
 
 from collections.abc import Callable
 from functools import partial
@@ -51,6 +51,7 @@ class Session(QObject):
             signal.connect(self._show_title)
 
     def shut_down(self) -> None:
+        self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.
         self.workspace.shut_down()
         self.jobs.shut_down()
 

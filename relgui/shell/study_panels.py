@@ -8,7 +8,7 @@ from relengine.studies.registry import STUDIES
 from relgui import theme
 from relgui.document.document import Document
 from relgui.shell.study_runs import StudyRuns
-from relgui.widgets.basics import STRETCH, column, label, row, swap, tooltip
+from relgui.widgets.basics import STRETCH, column, label, row, styled, swap, tooltip
 from relgui.widgets.form import Form
 
 
@@ -50,7 +50,8 @@ class SettingsPanel(QWidget):
 
 class RunList(QListWidget):
     def __init__(self, document: Document, runs: StudyRuns) -> None:
-        super().__init__(objectName="plain", accessibleName="Runs")
+        super().__init__()
+        styled(self, "plain", "Runs")
         self._runs = runs
         self._listed: object = None
         self.itemClicked.connect(lambda item: runs.show(runs.runs[self.row(item)]))

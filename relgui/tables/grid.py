@@ -16,7 +16,7 @@ from relengine.model.project import ELEMENT_TYPES
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.tables.model import TableModel
-from relgui.widgets.basics import style_table
+from relgui.widgets.basics import fit_columns, style_table
 from relgui.widgets.result_table import AnyIndex
 
 _Select = QItemSelectionModel.SelectionFlag
@@ -40,11 +40,8 @@ class TableGrid(QTableView):
     def show_table(self, name: str) -> None:
         self.rows.show_table(name)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        self.fit_columns()
+        fit_columns(self)
         self._follow()
-
-    def fit_columns(self) -> None:
-        self.resizeColumnsToContents()
 
     def selected_positions(self) -> list[int]:
         """Of the table's rows that hold a selected cell."""
@@ -79,7 +76,7 @@ class TableGrid(QTableView):
         was_empty = not self.rows.rowCount()
         self._follow()
         if was_empty:
-            self.fit_columns()
+            fit_columns(self)
 
     def _address(self, index: QModelIndex) -> tuple[int, str]:
         return int(self.rows.positions[index.row()]), self.rows.columns[index.column()].name

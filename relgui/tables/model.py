@@ -152,7 +152,9 @@ class TableModel(QAbstractTableModel):
 
     def _fill(self, position: int, column: Column) -> QColor | None:
         problem, colours = self._problems.get((position, column.name)), theme.current()
-        return problem and QColor(colours.error_fill if problem.is_error else colours.warning_fill)
+        if problem is None:
+            return None
+        return QColor(colours.error_fill if problem.is_error else colours.warning_fill)
 
     def _hint(self, position: int, column: Column) -> str:
         if problem := self._problems.get((position, column.name)):

@@ -150,6 +150,15 @@ def style_table(view: QTableView, numbered: bool = False) -> None:
     header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
 
 
+def fit_columns(view: QTableView) -> None:
+    """Qt's own fitting leaves a two-line header's height free for the sort arrow."""
+    header, model = view.horizontalHeader(), view.model()
+    for section in range(model.columnCount()):
+        lines = str(model.headerData(section, Qt.Orientation.Horizontal)).split("\n")
+        title_width = max(map(header.fontMetrics().horizontalAdvance, lines)) + 24
+        header.resizeSection(section, max(title_width, view.sizeHintForColumn(section) + 10, 56))
+
+
 def finish_typing() -> None:
     """Commit a cell that is being typed in. Shortcuts and tool buttons do not take the focus."""
     if typing := QApplication.focusWidget():

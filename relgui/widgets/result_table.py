@@ -11,7 +11,7 @@ from relengine.results.figures import basis_note, plain, shown
 from relengine.results.result import Index, ResultTable, Value
 from relengine.results.views import elements_of
 from relengine.words import natural_order
-from relgui.widgets.basics import style_table, tooltip
+from relgui.widgets.basics import fit_columns, style_table, tooltip
 from relgui.widgets.clipboard import as_tab_separated
 
 AnyIndex = QModelIndex | QPersistentModelIndex
@@ -104,7 +104,7 @@ class ResultTableView(QTableView):
         self.horizontalHeader().setStretchLastSection(
             bool(table.fields) and not table.fields[-1].is_numeric
         )
-        self.resizeColumnsToContents()
+        fit_columns(self)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

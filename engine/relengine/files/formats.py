@@ -55,7 +55,8 @@ def read_project(source: str | Path) -> Reading:
     """`source` is a project, a workbook, a CSV folder or the name of an example."""
     path = _path_of(source)
     tables: dict[str, ReadTable] = {}
-    kept, faults = [], []
+    kept: list[KeptSheet] = []
+    faults: list[Problem] = []
     for sheet in _case_sheets(path):
         spec = spec_named(sheet.name)
         if spec and spec.name in tables:

@@ -70,7 +70,7 @@ def _read_carefully(content: bytes) -> Iterator[tuple[str, list[list[Raw]]]]:
         )
         for sheet, twin in zip(values.worksheets, formulas.worksheets, strict=True):
             for each in (sheet, twin):
-                each.reset_dimensions()  # type: ignore[attr-defined]
+                each.reset_dimensions()
             rows: list[list[Raw]] = []
             for cells, written in zip(sheet.rows, twin.values, strict=True):
                 # A formula with no saved result is shown as typed, so it is never taken for blank.

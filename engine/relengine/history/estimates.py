@@ -108,6 +108,7 @@ def _before_any_log(case: Case, component: Component) -> tuple[float, float]:
 
 def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
     record = estimate.record
+    failures = counted(record.forced_count, "failure")
     prior_rate, prior_repair_h = _before_any_log(case, component)
     if isinstance(component, Switch) and component.active_failure_rate:
         old_rate = value_of(case, component, "failure_rate")
@@ -123,5 +124,5 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
         failure_rate=estimate.failure_rate,
         forced_outage_rate=None,
         rate_before_log=prior_rate,
-        origin=f"Log: {counted(record.forced_count, 'failure')} from {record.period}, {estimate.how}",
+        origin=f"Log: {failures} from {record.period}, {estimate.how}",
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 from relengine.files.sheet import Sheet, is_blank
 from relengine.history.layout import Layout, find_layout
 from relengine.history.recipe import ROLES, Recipe
-from relengine.history.rows import RowReader
+from relengine.history.rows import LeftOut, RowReader
 from relengine.model.columns import Habits
 from relengine.model.numbers import find_decimal_mark
 from relengine.model.records import Outage, SetAsideRow
@@ -19,6 +19,7 @@ from relengine.progress import SILENT, Progress
 from relengine.words import listed
 
 MOST_ROWS = 2_000_000
+_FEW_ROWS = 5
 
 
 @dataclass
@@ -28,6 +29,8 @@ class LogReading:
     layouts: list[Layout] = field(default_factory=list)
     outages: list[Outage] = field(default_factory=list)
     set_aside: list[SetAsideRow] = field(default_factory=list)
+    faulty: list[SetAsideRow] = field(default_factory=list)
+    """Those of `set_aside` that could not be read, as against those left out on purpose."""
     problems: list[Problem] = field(default_factory=list)
     names: Counter[str] = field(default_factory=Counter)
     """The log's own names for elements, with their numbers of rows."""
@@ -55,13 +58,22 @@ def read_log(
             reading.problems.append(
                 Problem(f"Not read. {fault}", "warning", file=layout.sheet.place)
             )
-    if not reading.outages and not any(problem.is_error for problem in reading.problems):
-        message = "The sheet has no rows of outages."
-        if reading.set_aside:
-            first = reading.set_aside[0]
-            message = f"No row could be read. The first is {first.source}: {first.reason}"
-        reading.problems.append(Problem(message, file=str(path)))
+    if not any(problem.is_error for problem in reading.problems):
+        reading.problems += _too_little_read(path, reading)
     return reading
+
+
+def _too_little_read(path: Path, reading: LogReading) -> Iterator[Problem]:
+    """Figures from a small part of a log would look like figures for all of it."""
+    used, faulty = len(reading.outages), reading.faulty
+    if faulty and (not used or len(faulty) > max(used, _FEW_ROWS)):
+        yield Problem(
+            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read, so the columns "
+            f"may not be the right ones. The first is {faulty[0].source}: {faulty[0].reason}",
+            file=str(path),
+        )
+    elif not used:
+        yield Problem("The sheet has no rows of outages.", file=str(path))
 
 
 def _fault_of(layout: Layout) -> str:
@@ -101,9 +113,9 @@ def _read_sheet(
             reading.outages.append(reader.outage(row, source))
         except ValueError as reason:
             content = " | ".join(filter(None, map(as_text, row)))
-            reading.set_aside.append(
-                SetAsideRow(source=source, reason=str(reason), content=content)
-            )
+            aside = SetAsideRow(source=source, reason=str(reason), content=content)
+            reading.set_aside.append(aside)
+            reading.faulty += [] if isinstance(reason, LeftOut) else [aside]
 
 
 def _body(layout: Layout) -> Iterator[tuple[int, Sequence[Raw]]]:

@@ -17,6 +17,10 @@ from relengine.model.times import parse_clock, parse_moment
 _LONGEST_OUTAGE_H = 100 * 8760
 
 
+class LeftOut(ValueError):
+    """The row is sound, but it is not an outage to count."""
+
+
 def usual_kind(word: str) -> str | None:
     """What a log's word for the kind means, if it is a known one."""
     return next((kind for kind in (FORCED, PLANNED) if squeezed(word) in words_for(kind)), None)
@@ -36,7 +40,7 @@ class RowReader:
         """Raises ValueError with the reason for which the row is set aside."""
         name, status = self.text(row, "element"), self.text(row, "status")
         if status and squeezed(status) in words_for("cancelled"):
-            raise ValueError(f"Its status is '{status}'.")
+            raise LeftOut(f"Its status is '{status}'.")
         if not all(map(is_blank, row[len(self._layout.headers) :])):
             raise ValueError("It has more cells than the header, so its columns may have slipped.")
         if not name:
@@ -107,7 +111,7 @@ class RowReader:
         word = self.text(row, "kind")
         kind = self._recipe.kinds.get(word) or usual_kind(word)
         if kind == LEAVE_OUT:
-            raise ValueError(f"You chose to leave out the kind '{word}'.")
+            raise LeftOut(f"You chose to leave out the kind '{word}'.")
         if kind is None:
             what = f"Its kind, '{word}', is" if word else "Its kind is empty, so it is"
             raise ValueError(f"{what} not known to be forced or planned.")

@@ -17,7 +17,8 @@ from relengine.words import counted, listed
 _BARS, _MOST_ROW_WARNINGS = 12, 30
 _METHOD = (
     "Outages are cut to the period. One counts as a failure only if it is forced, begins inside "
-    "the period and lasts a minute or more. Rows of one element that touch or overlap are one outage.",
+    "the period and lasts a minute or more. Rows of one element that touch or overlap are "
+    "one outage.",
     "The failure rate is the failures per 8760 h in service, and the repair time the forced hours "
     "per failure. Their 95 % intervals are the chi-square ones, which assume a constant rate and "
     "exponential repair times.",
@@ -92,6 +93,8 @@ def history_warnings(case: Case, period: Period, records: list[Record]) -> Itera
     """What was done to rows on the way to the figures, each named by its source."""
     for names in alike_names(record.element for record in records):
         yield f"{listed(map(repr, names))} may be one element. They are counted apart."
+    if (set_aside := len(case[SetAsideRow])) > 1:
+        yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
     notes = [f"{row.source} is set aside. {row.reason}" for row in case[SetAsideRow]]
     notes += _row_notes(case, period, records)
     yield from notes[:_MOST_ROW_WARNINGS]
@@ -112,7 +115,7 @@ def _row_notes(case: Case, period: Period, records: list[Record]) -> Iterator[st
             unused.difference_update(spell.rows)
             outage = f"{named(spell.rows)}: the outage of {record.element}"
             if spell.start < record.period.start:
-                yield f"{outage} began before the period. Its hours in it count; its start does not."
+                yield f"{outage} began before the period. Only its hours in it count."
             if spell.end > record.period.end:
                 limit = ", so the repair time is a lower limit" if spell in record.forced else ""
                 yield f"{outage} is still open at the period's end, and is cut there{limit}."
@@ -120,7 +123,7 @@ def _row_notes(case: Case, period: Period, records: list[Record]) -> Iterator[st
                 yield f"{outage} is joined from rows that touch or overlap."
     if unused:
         rows = counted(len(unused), "row")
-        yield f"{rows} outside the period from {period}, not counted: {named(tuple(sorted(unused)))}."
+        yield f"{rows} outside the period, not counted: {named(tuple(sorted(unused)))}."
 
 
 def _charts(records: list[Record]) -> tuple[BarChart, ...]:

@@ -80,7 +80,7 @@ class _IslandDrawer:
         steps = [s for s in spans if s.upper.row != s.lower.row and len(set(reach[s])) > 1]
         rightward = [span for span in steps if reach[span][0] < reach[span][1]]
         leftward = [span for span in steps if reach[span][0] > reach[span][1]]
-        # In these orders parallel steps do not cross one another, and short loops nest in long ones.
+        # In these orders parallel steps do not cross, and short loops nest in long ones.
         for group, key in (
             (loops, lambda span: max(reach[span])),
             (rightward, lambda span: -reach[span][0]),

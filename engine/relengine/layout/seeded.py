@@ -63,7 +63,7 @@ class _Placer:
 
     def _drawn_places(self) -> dict[str, Point]:
         symbols = self._project[Symbol]
-        places = {}
+        places: dict[str, Point] = {}
         for device in self._project.case.devices():
             if symbol := symbols.get(device.id):
                 places |= {b: port_of(device, symbol, i).point for i, b in enumerate(device.buses)}

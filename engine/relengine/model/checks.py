@@ -160,10 +160,9 @@ def _connection_problems(case: Case) -> Iterator[Problem]:
         one, other = (case[Bus].get(bus) for bus in link.buses)
         if one and one is other:
             yield problem_at(case, link, "to_bus", "Both its ends are on one bus.", "warning")
-        elif one and other and one.kv and other.kv and one.kv != other.kv:
-            if link.kind != "transformer":
-                message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
-                yield problem_at(case, link, "to_bus", message, "warning")
+        elif link.kind != "transformer" and one and other and len({one.kv, other.kv} - {None}) > 1:
+            message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
+            yield problem_at(case, link, "to_bus", message, "warning")
 
 
 def _unknown_profiles(case: Case) -> Iterator[Problem]:

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from enum import Enum, auto
-from functools import cache
 from typing import Any, TypedDict, Unpack
 
 from relengine.model.numbers import parse_number
@@ -176,7 +175,6 @@ def moment(label: str, help: str = "", **options: Unpack[Options]) -> Any:
     return _declare(Column("", Kind.MOMENT, label, help, None, **options))
 
 
-@cache
 def columns_of(declaration: type) -> tuple[Column, ...]:
     """The columns of a row class, or of a study's settings."""
     declared = (f for f in fields(declaration) if "column" in f.metadata)

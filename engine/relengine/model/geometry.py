@@ -124,7 +124,7 @@ def _wire(start: Port, bends: list[Point], end: Port) -> list[Point]:
 def _wire_to_bar(start: Port, bends: list[Point], bar: tuple[Point, Point]) -> list[Point]:
     last = Port(bends[-1]) if bends else start
     level = bar[0].y == bar[1].y
-    options = []
+    options: list[tuple[int, int, Port]] = []
     for shift in (0, GRID, -GRID, _SIDESTEP, -_SIDESTEP):
         foot = nearest_on(bar, last.point.moved(shift, 0) if level else last.point.moved(0, shift))
         away = heading(foot, last.point)

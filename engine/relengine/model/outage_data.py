@@ -68,7 +68,7 @@ def origin_of(case: Case, component: Component) -> str:
             return kind.source or f"Type {kind.title}"
         if component.cell(column) is None:
             return ""
-        return "Entered" if before_log is None else component.origin
+        return "As entered" if before_log is None else component.origin
 
     rate = origin("failure_rate", component.rate_before_log) or origin("forced_outage_rate", None)
     repair = origin("repair_h", component.repair_before_log_h)

@@ -48,7 +48,7 @@ def plain(value: Value) -> Value:
 
 
 def shown(value: Value, field: Field) -> str:
-    """A cell's text. An index shows its interval, where the digits shown can tell the ends apart."""
+    """A cell's text. An index shows its interval, where its digits tell the ends apart."""
     if isinstance(value, Index):
         if value.value is None:
             return NOT_AVAILABLE

@@ -44,7 +44,7 @@ def one_group(table: ResultTable, group: str) -> ResultTable:
 
 def matrix_columns(table: ResultTable) -> list[str]:
     members = (row[-1] for row in table.rows if isinstance(row[-1], tuple))
-    return list(dict.fromkeys(chain.from_iterable(members)))  # type: ignore[arg-type]
+    return list(dict.fromkeys(chain.from_iterable(members)))
 
 
 def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:

@@ -29,7 +29,7 @@ def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
     terms = [(weight, index) for weight, index in terms if weight]
     if absent := next((index for _, index in terms if index.value is None), None):
         return absent
-    basis = next((b for b in _WEAKEST_FIRST if any(i.basis == b for _, i in terms)), "exact")
+    basis = _weakest(*(index.basis for _, index in terms))
     value, low, high = (
         sum((weight * _ends(index)[end] for weight, index in terms), 0.0) for end in range(3)
     )
@@ -53,7 +53,7 @@ def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
         return top if top.value is None else bottom
     if not bottom.value:
         return missing(if_zero)
-    basis = min(top.basis, bottom.basis, key=_WEAKEST_FIRST.index)
+    basis = _weakest(top.basis, bottom.basis)
     (_, top_low, top_high), (_, bottom_low, bottom_high) = _ends(top), _ends(bottom)
     if basis == "bounded" and bottom_low > 0:
         return Index(top.value / bottom.value, basis, top_low / bottom_high, top_high / bottom_low)
@@ -91,6 +91,10 @@ def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dic
         if any(load.cost_per_kwh is not None for load in loads)
         else missing("no load has a cost per kWh"),
     }
+
+
+def _weakest(*bases: Basis) -> Basis:
+    return min(bases, key=_WEAKEST_FIRST.index, default=_WEAKEST_FIRST[-1])
 
 
 def _ends(index: Index) -> tuple[float, float, float]:

@@ -47,7 +47,7 @@ NEW_ELEMENTS = {
 def add_element(project: Project, category: str, at: Point, turns: int = 0) -> tuple[Project, str]:
     """A new element with typical outage data, and a point bus on each terminal."""
     recipe = NEW_ELEMENTS[category]
-    cells = dict(recipe.cells, id=fresh_id(project, recipe.prefix))
+    cells: dict[str, Any] = dict(recipe.cells, id=fresh_id(project, recipe.prefix))
     for terminal in recipe.row_type.terminals:
         project, cells[terminal] = add_point_bus(project)
     element = recipe.row_type(**cells)

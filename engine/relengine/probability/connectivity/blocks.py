@@ -4,9 +4,9 @@ Each block is solved alone, once for all the loads behind it. A radial network f
 into single components, and only truly meshed parts need a search.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -59,7 +59,8 @@ class BlockTree:
         self._graph.add_edges_from(edge for edge in edges if edge[0] != edge[1])
         depth = nx.single_source_shortest_path_length(self._graph, self._root)
         self._above: dict[str, tuple[str, set[str]]] = {}
-        for vertices in nx.biconnected_components(self._graph):
+        blocks: Iterable[Any] = nx.biconnected_components(self._graph)  # Its stub is wrong.
+        for vertices in blocks:
             if vertices <= depth.keys():
                 entry = min(vertices, key=depth.__getitem__)
                 self._above.update(dict.fromkeys(vertices - {entry}, (entry, vertices)))

@@ -156,7 +156,7 @@ def _sweep(
         lost += weight[fate == _LOST].sum()
         is_open = fate == _FIRST_STATE
         states, merged = _distinct(outcomes[is_open])
-        following = np.bincount(merged, weight[is_open], len(states))
+        following = np.bincount(merged, weight[is_open], len(states)).astype(float)
         keep = _worth_keeping(following, lost)
         unresolved += following[~keep].sum()
         fate[is_open] = np.where(keep, np.cumsum(keep) - 1 + _FIRST_STATE, _DROPPED)[merged]

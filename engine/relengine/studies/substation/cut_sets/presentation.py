@@ -185,7 +185,7 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
 
 
 def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
-    number = Field("path", "Path")
+    number, entries = Field("path", "Path"), Field("entries", "", holds="elements")
     rows = [
         (point.load.id, position, path)
         for point in points
@@ -205,7 +205,7 @@ def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
             grouped=True, printed_rows=4,
         ),
         ResultTable(
-            "incidence", "Incidence matrix", (_LOAD, number, Field("entries", "", holds="elements")),
+            "incidence", "Incidence matrix", (_LOAD, number, entries),
             [row for row in rows if row[1] <= _MATRIX_ROWS],
             f"1 where the path holds the element; the first {_MATRIX_ROWS} paths at most.",
             grouped=True, matrix=True, printed_rows=16,
@@ -234,7 +234,7 @@ def _warnings(points: list[LoadPoint]) -> list[str]:
     if bounded := [point for point in points if point.supply.loss.unresolved]:
         worst = max(bounded, key=lambda p: p.supply.loss.unresolved / (p.unavailability or 1e-300))
         warnings.append(
-            f"The network is so meshed that its unlikeliest states were left out for {those(bounded)}"
+            f"In so meshed a network the unlikeliest states of {those(bounded)} were left out"
             f". The widest bound is on the unavailability of {worst.load.id}, "
             f"{shown(worst.unavailability, COMMON_INDICES['unavailability'])} plus at most "
             f"{figure(worst.supply.loss.unresolved, 2)}."

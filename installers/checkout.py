@@ -1,0 +1,56 @@
+"""Running relgui, its tests and its checks from a checkout, in `.venv`."""
+
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from installers.environment import ROOT, install_if_allowed, make_environment, pip, program
+from relgui import system
+
+_ENVIRONMENT = ROOT / ".venv"
+_DEVELOPER_COMMANDS = {
+    "test": [["python", "-m", "pytest"]],
+    "lint": [
+        ["ruff", "check", "."],
+        ["ruff", "format", "--check", "."],
+        ["mypy"],
+        ["lint-imports"],
+    ],
+    "benchmark": [["python", "-m", "tests.benchmarks"]],
+}
+
+
+def main(arguments: list[str]) -> int:
+    commands = _DEVELOPER_COMMANDS.get(arguments[0] if arguments else "")
+    _set_up(with_tools=commands is not None)
+    if installing := system.install_command(for_window=commands is None):
+        install_if_allowed(installing)
+    if commands is None:  # relgui itself names a library that is still missing, if it needs it.
+        typed = os.environ | {system.PROGRAM_VARIABLE: f"{Path(sys.executable).stem} start.py"}
+        return subprocess.call(
+            [program(_ENVIRONMENT, "python"), "-m", "relgui", *arguments], env=typed
+        )
+    if message := system.missing_libraries_message(for_window=False):
+        sys.exit(message)
+    for name, *options in commands:
+        if status := subprocess.call(
+            [program(_ENVIRONMENT, name), *options, *arguments[1:]], cwd=ROOT
+        ):
+            return status
+    return 0
+
+
+def _set_up(with_tools: bool) -> None:
+    """Does nothing while the dependencies, the checkout's place and Python are what they were."""
+    recipe = (ROOT / "pyproject.toml").read_bytes() + f"{ROOT} {sys.version}".encode()
+    stamp = _ENVIRONMENT / f"made-{hashlib.sha256(recipe).hexdigest()[:12]}"
+    state = stamp.read_text() if stamp.exists() else ""
+    if state == "tools" or (state and not with_tools):
+        return
+    print("Setting up .venv. This takes a minute or two, once.", file=sys.stderr)
+    if not state:
+        make_environment(_ENVIRONMENT)
+    pip(_ENVIRONMENT, "install", "--editable", f"{ROOT}[dev]" if with_tools else ROOT)
+    stamp.write_text("tools" if with_tools else "program")

@@ -1,0 +1,95 @@
+"""Each format converts to each, and loses nothing."""
+
+from datetime import datetime
+from itertools import permutations
+
+import openpyxl
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+import relengine
+from relengine import Project
+from relengine.model.elements import Bus, Load
+from relengine.model.records import Outage
+from relengine.model.symbols import Symbol
+from relengine.model.text import as_text
+from tests.support import DATA, case_named, write_folder
+
+FORMATS = ("محطة 1.relgui", "case.xlsx", "folder")
+
+
+def through(project, path):
+    relengine.save(project, path)
+    return relengine.load(path)
+
+
+@pytest.mark.parametrize(("first", "second"), list(permutations(FORMATS, 2)))
+def test_drawing_and_history_survive(tmp_path, first, second):
+    project = case_named("kafr-el-sheikh")
+    assert (len(project[Outage]), len(project[Symbol])) == (150, 48)
+    assert through(through(project, tmp_path / first), tmp_path / second) == project
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_the_users_own_columns_and_sheets_survive(tmp_path, name):
+    source = write_folder(
+        tmp_path / "source",
+        buses='id,"x"" TEXT); DROP TABLE buses",Remarks\n007,1,=SUM(A1)\n',
+        profiles="hour,summer\n1,0.5\n2,\n",
+        notes="Checked in 2024\n\n007,1.5,=1+1\n",
+    )
+    project = relengine.load(source)
+    assert project[Bus].row("007").cell("Remarks") == "=SUM(A1)"
+    assert project.kept[0].rows == (("Checked in 2024",), (), ("007", 1.5, "=1+1"))
+    assert through(project, tmp_path / name) == project
+
+
+texts = st.text(
+    st.characters(exclude_categories=["Cs", "Cn"], exclude_characters="\0"), max_size=12
+)
+moments = st.datetimes(datetime(1950, 1, 1), datetime(2100, 1, 1)).map(
+    lambda m: m.replace(microsecond=0)
+)
+
+
+@pytest.mark.parametrize("name", FORMATS)
+@settings(max_examples=40)
+@given(
+    text=texts.map(as_text), number=st.floats(allow_nan=False, allow_infinity=False), start=moments
+)
+@example(text="'=a\r\n_x0041_\x07;\t\"", number=0.1 + 0.2, start=datetime(2020, 2, 29, 23, 59, 59))
+def test_any_text_number_and_time_survive(tmp_path, name, text, number, start):
+    project = Project().putting(Bus(id="1", name=text), Load(id="D", bus="1", peak_mw=number + 0.0))
+    project = project.with_tables(
+        project[Outage].adding([Outage(element="1", start=start, cause=text)])
+    )
+    assert through(project, tmp_path / name) == project
+
+
+def test_text_is_never_written_as_a_formula(tmp_path):
+    project = Project().putting(Bus(id="=E01+Q1", name="#N/A"))
+    relengine.save(project, tmp_path / "case.xlsx")
+    cells = openpyxl.load_workbook(tmp_path / "case.xlsx")["buses"][2][:2]
+    assert [(cell.value, cell.data_type) for cell in cells] == [("=E01+Q1", "s"), ("#N/A", "s")]
+    relengine.save(project, tmp_path / "folder")
+    assert "\n'=E01+Q1," in (tmp_path / "folder" / "buses.csv").read_text(encoding="utf-8")
+
+
+def test_saving_over_a_folder_drops_its_old_tables_but_no_other_file(tmp_path):
+    relengine.save(case_named("kafr-el-sheikh"), tmp_path)
+    (tmp_path / "memo.txt").write_text("mine")
+    assert through(case_named("iraq-400kv"), tmp_path) == case_named("iraq-400kv")
+    assert (tmp_path / "memo.txt").read_text() == "mine"
+
+
+def test_a_project_of_format_1_opens_whole():
+    project = relengine.load(DATA / "format-1.relgui")
+    line = project.case.element("L1")
+    assert (line.name, line.length_km, line.rate_before_log) == ("66 kV circuit 1", 15, 0.6)
+    assert line.failure_rate == pytest.approx(18 / (1 / 0.6 + 17 / 4.274665127))
+    assert project[Outage][0].start == datetime(2019, 1, 4, 18, 4)
+    assert (len(project[Outage]), len(project[Symbol])) == (150, 49)
+    assert project[Symbol].row("TIE-M").turns == 3
+    assert project.kept[0].rows == (("ملاحظات", 1.5),)
+    assert [p.message for p in relengine.check(project) if p.is_error] == []

@@ -1,0 +1,162 @@
+import csv
+from datetime import datetime, timedelta
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import relengine
+from relengine import InputError
+from relengine.files.formats import read_sheets
+from relengine.history.merging import merge_log
+from relengine.history.reading import read_log
+from relengine.history.recipe import Recipe
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from tests.support import CLEAN_LOG, DATA, PERIOD, case_named
+
+LAYOUTS = sorted((DATA / "same-history").glob("[0-9]*"))
+PLAIN = ("01", "02", "03", "04", "08", "09", "12", "16", "17", "19", "20", "21", "22")
+
+
+def statistics(path, **options):
+    return relengine.load_log(path, **PERIOD | options).statistics
+
+
+def forced(result, element="L1"):
+    return tuple(result.elements[element][key].value for key in ("forced_count", "forced_h"))
+
+
+def merged(case, path, **options):
+    return merge_log(case, read_log(path, read_sheets(path), Recipe()), **options)
+
+
+def log_file(folder, *rows, header="Element,Start,End,Type"):
+    path = folder / f"log{len(list(folder.iterdir()))}.csv"
+    path.write_text("\n".join([header, *rows]), encoding="utf-8")
+    return path
+
+
+@pytest.mark.parametrize("path", [p for p in LAYOUTS if p.name[:2] in PLAIN], ids=lambda p: p.name)
+def test_plain_sheets_give_the_expected_statistics(path):
+    found = statistics(path).elements
+    with (DATA / "same-history" / "expected.csv").open() as file:
+        expected = {row.pop("element"): row for row in csv.DictReader(file)}
+    assert found.keys() == expected.keys()
+    for element, row in expected.items():
+        for key, text in row.items():
+            assert found[element][key].value == (
+                pytest.approx(float(text), rel=1e-8) if text else None
+            )
+
+
+@pytest.mark.parametrize(
+    "path", [p for p in LAYOUTS if p.name[:2] not in PLAIN], ids=lambda p: p.name
+)
+def test_other_layouts_are_never_misread_in_silence(path):
+    try:
+        doubt = statistics(path).warnings[0]
+    except InputError as refusal:
+        doubt = str(refusal)
+    assert "column" in doubt or "set aside and in no figure" in doubt
+
+
+@pytest.mark.parametrize(
+    ("name", "expected", "told"),
+    [
+        ("end-before-start", (2, 6), "row 3 is set aside. It ends"),
+        ("duplicate-rows", (2, 6), "row 4 is set aside. It repeats"),
+        ("overlapping", (2, 9), "row 3: the outage of L1 is joined"),
+        ("still-open", (3, 16), "lower limit"),
+        ("began-before-period", (2, 9), "row 2: the outage of L1 began before"),
+        ("unreadable-date", (2, 6), "row 3 is set aside. '2020-02-31 09:00'"),
+        ("unknown-type", (2, 6), "row 3 is set aside. Its kind, 'See note'"),
+    ],
+)
+def test_a_troubled_row_is_handled_and_named(name, expected, told):
+    result = statistics(DATA / "troubled-logs" / f"{name}.csv")
+    assert forced(result) == expected
+    assert told in result.warnings[0]
+
+
+def test_dates_that_read_both_ways_need_an_answer():
+    path = DATA / "troubled-logs" / "ambiguous-dates.csv"
+    with pytest.raises(InputError, match="both day first and month first"):
+        statistics(path)
+    assert forced(statistics(path, date_order="dmy")) == (3, 10)
+    assert forced(statistics(path, date_order="mdy")) == (3, 730)
+
+
+def test_alike_names_are_pointed_out_but_left_apart():
+    result = statistics(DATA / "troubled-logs" / "three-spellings.csv")
+    assert len(result.elements) == 4
+    assert result.warnings == (
+        "'FD V1', 'FD-V1' and 'fd-v1' may be one element. They are counted apart.",
+    )
+
+
+def test_an_empty_sheet_gives_no_figures():
+    with pytest.raises(InputError, match="no rows"):
+        statistics(DATA / "troubled-logs" / "empty-sheet.xlsx")
+
+
+def test_columns_can_be_mapped_and_joined(tmp_path):
+    path = log_file(tmp_path, "North,G1,2020-01-01,08:00,90", header="Site,No,Day,At,Lasted (min)")
+    with pytest.raises(InputError, match="Say which column holds the element"):
+        statistics(path)
+    columns = {"element": ["Site", "B"], "start": ["Day", "At"], "duration": "Lasted (min)"}
+    result = statistics(path, columns=columns)
+    assert forced(result, "North G1") == (1, 1.5)
+    assert "every outage is taken as forced" in result.warnings[0]
+
+
+def test_the_period_defaults_to_the_whole_days_spanned(tmp_path):
+    path = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-03 24:00,Forced")
+    assert relengine.load_log(path).statistics.system["period_h"].value == 72
+
+
+def test_a_reclosure_is_counted_apart(tmp_path):
+    indices = statistics(
+        log_file(tmp_path, "L1,2020-01-01 08:00:00,2020-01-01 08:00:30,Forced")
+    ).elements["L1"]
+    assert (indices["momentary_count"].value, indices["failure_rate"].value) == (1, 0)
+
+
+def test_importing_twice_changes_nothing():
+    once = merged(Case(), CLEAN_LOG)
+    twice = merged(once.case, CLEAN_LOG)
+    assert (once.added, twice.added, twice.known) == (150, 0, 150)
+    assert twice.case == once.case
+    assert once.case[Outage] == case_named("kafr-el-sheikh")[Outage]
+
+
+def test_a_later_sheet_closes_an_open_outage_and_corrects_only_when_allowed(tmp_path):
+    case = merged(Case(), log_file(tmp_path, "L1,2020-01-01 08:00,,Forced")).case
+    case = merged(case, log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 10:00,Forced")).case
+    correction = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 09:00,Forced")
+    refused, taken = merged(case, correction), merged(case, correction, take_corrections=True)
+    assert [outage.end.hour for outage in refused.case[Outage]] == [10]
+    assert "until 2020-01-01 10:00; this row says" in refused.set_aside[0].reason
+    assert [outage.end.hour for outage in taken.case[Outage]] == [9]
+
+
+@settings(max_examples=60)
+@given(
+    st.lists(
+        st.tuples(st.integers(-20, 90), st.integers(1, 30), st.booleans()), min_size=1, max_size=8
+    )
+)
+def test_hours_and_failures_agree_with_an_hour_by_hour_count(tmp_path_factory, spells):
+    zero = datetime(2020, 1, 1)
+    hour, words = timedelta(hours=1), {True: "Forced", False: "Planned"}
+    rows = [f"L1,{zero + at * hour},{zero + (at + n) * hour},{words[k]}" for at, n, k in spells]
+    path = log_file(tmp_path_factory.mktemp("log"), *rows)
+    found = statistics(path, start=zero, end=zero + timedelta(hours=100)).elements["L1"]
+    down = {
+        kind: {h for at, n, k in spells if k == kind for h in range(at, at + n)}
+        for kind in (True, False)
+    }
+    period = set(range(100))
+    assert found["forced_h"].value == len(down[True] & period)
+    assert found["planned_h"].value == len((down[False] - down[True]) & period)
+    assert found["forced_count"].value == sum(h - 1 not in down[True] for h in down[True] & period)

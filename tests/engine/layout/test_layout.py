@@ -1,0 +1,57 @@
+from itertools import pairwise
+
+import pytest
+from hypothesis import given, settings
+
+from relengine import Project
+from relengine.layout import laid_out_anew, with_drawing
+from relengine.layout.clashes import clashes
+from relengine.model.edits.placing import move_elements
+from relengine.model.elements import Bus, Generator, Load
+from relengine.model.geometry import net_of
+from relengine.model.symbols import Symbol
+from relengine.model.topology import terminals_on
+from relresources import examples
+from tests.engine.studies.test_cut_sets_brute_force import schemes
+from tests.support import case_named
+
+CASES = [*examples(), "rts79", "rbts-bus2", "double-busbar", "three-bus"]
+
+
+def assert_well_drawn(project):
+    assert list(clashes(project)) == []
+    assert all(project[Symbol].get(device.id) for device in project.case.devices())
+    for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
+        for wire in net_of(project, bus, terminals).wires.values():
+            assert all(a.x == b.x or a.y == b.y for a, b in pairwise(wire))
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_every_case_opens_and_lays_out_with_nothing_overlapping(name):
+    assert_well_drawn(with_drawing(case_named(name)))
+    assert_well_drawn(laid_out_anew(case_named(name)))
+
+
+@settings(max_examples=150)
+@given(schemes())
+def test_so_does_any_small_scheme(rows):
+    assert_well_drawn(with_drawing(Project().putting(*rows)))
+
+
+def test_an_overlap_is_found():
+    project = move_elements(case_named("single-bus"), ["CB2"], -280, 0)
+    assert {"CB1", "CB2"} in map(set, clashes(project))
+
+
+def test_sources_stand_above_and_loads_below():
+    project = laid_out_anew(case_named("kafr-el-sheikh"))
+    y = {symbol.element: symbol.y for symbol in project[Symbol]}
+    assert y["GRID"] < y["BB66A"] == y["BB66B"] < y["BB11A"] < min(y[d.id] for d in project[Load])
+    assert project[Bus].row("DRAIN7").y > project[Bus].row("BB11A").y  # The seeds' y is upward.
+
+
+def test_rows_added_in_a_spreadsheet_are_drawn_and_the_rest_stays():
+    before = case_named("single-bus")
+    after = with_drawing(before.putting(Generator(id="G9", bus="BB1"), Load(id="D9", bus="BB1")))
+    assert list(after[Symbol])[:-2] == list(before[Symbol])
+    assert_well_drawn(after)

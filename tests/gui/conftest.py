@@ -1,0 +1,40 @@
+import multiprocessing
+
+import pytest
+from PySide6.QtCore import QEvent, QSettings, Qt, QThread
+from PySide6.QtWidgets import QApplication
+
+from relgui import theme
+from relgui.window import MainWindow
+from tests.gui.driver import User
+
+
+@pytest.fixture(scope="session")
+def styled_application(qapp):
+    qapp.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    qapp.setOrganizationName("relgui-tests")
+    qapp.setQuitOnLastWindowClosed(False)
+    theme.style(qapp)
+    return qapp
+
+
+@pytest.fixture
+def user(qtbot, styled_application, tmp_path):
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(
+        QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings")
+    )
+    window = MainWindow()
+    window.resize(1366, 730)
+    with qtbot.waitActive(window):
+        window.show()
+        window.activateWindow()
+    driver = User(qtbot, window)
+    yield driver
+    window.session.shut_down()
+    assert not any(thread.isRunning() for thread in window.findChildren(QThread))
+    assert multiprocessing.active_children() == []
+    window.hide()
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert driver.faults == []

@@ -1,0 +1,99 @@
+import re
+from base64 import b64decode
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from pypdf import PdfReader
+from PySide6.QtPrintSupport import QPrinter
+
+import relengine
+from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.results.result import Field, Result, ResultTable
+from relgui.reports.export import write_report
+from relgui.reports.pages import Pages, a4_layout
+from relgui.reports.report import Report
+from tests.support import case_named
+
+pytestmark = pytest.mark.usefixtures("styled_application")
+MARKUP = "<b>L1</b> & <script>"
+
+
+@pytest.fixture(scope="module")
+def report():
+    project = set_element_cells(case_named("single-bus"), ["T1"], "id", MARKUP)
+    project = set_element_cells(project, ["LOAD1"], "id", "=E01+Q1")
+    project = set_detail(project, "organisation", "مركز التحكم")
+    return Report(relengine.run(project, "cut-sets"), project, "unnamed")
+
+
+def pages_of(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+
+
+def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
+    write_report(tmp_path / "r.pdf", report)
+    pages = pages_of(tmp_path / "r.pdf")
+    assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
+    assert pages[0].count(MARKUP) == 2  # In the summary, and on the diagram.
+    for heading in (
+        "Chance of no interruption",
+        "Incidence matrix",
+        "Inputs: outage data",
+        "Method",
+    ):
+        assert heading in " ".join(pages)
+    assert not any(page.images for page in PdfReader(tmp_path / "r.pdf").pages)
+    assert "OUT OF DATE" not in pages[0]
+
+
+def test_the_printer_gets_the_same_pages(report, tmp_path):
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setPageLayout(a4_layout())
+    pages = Pages(report)
+    assert pages.print_on(printer, first=2)
+    write_report(tmp_path / "r.pdf", report)
+    assert pages_of(tmp_path / "printed.pdf") == pages_of(tmp_path / "r.pdf")[1:]
+
+
+def test_a_stale_result_is_marked_on_every_page(report, tmp_path):
+    write_report(tmp_path / "r.pdf", replace(report, is_stale=True))
+    assert all("OUT OF DATE" in page for page in pages_of(tmp_path / "r.pdf"))
+
+
+def test_any_result_prints_with_each_row_once_under_a_repeated_header(tmp_path):
+    table = ResultTable(
+        "t", "Long", (Field("n", "Heading", holds="text"),), [(f"row{n}.",) for n in range(150)]
+    )
+    result = Result(summary="Made up.", tables={"t": table})
+    write_report(tmp_path / "r.pdf", Report(result, relengine.Project(), "any"))
+    pages = [page for page in pages_of(tmp_path / "r.pdf") if "row" in page]
+    assert len(pages) > 2
+    assert all("Heading" in page for page in pages)
+    assert re.findall(r"row(\d+)\.", " ".join(pages)) == [str(n) for n in range(150)]
+
+
+def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
+    write_report(tmp_path / "r.html", report)
+    html = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "<script>" not in html
+    assert "&lt;b&gt;L1&lt;/b&gt; &amp; &lt;script&gt;" in html
+    assert "مركز التحكم" in html
+    figures = [
+        b64decode(s.removeprefix("data:image/svg+xml;base64,"))
+        for s in re.findall(r'src="(.*?)"', html)
+    ]
+    assert len(figures) == 5
+    assert MARKUP in "".join(ElementTree.fromstring(figures[0]).itertext())
+
+
+def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
+    write_report(tmp_path / "r.xlsx", report)
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    header, first = list(book["Load points"].values)[:2]
+    assert first[0] == "=E01+Q1"
+    assert first[header.index("Unavailability")] == pytest.approx(2.8830855e-5)
+    assert book["Cut sets"].max_row == 1 + 14
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
