@@ -5,8 +5,10 @@ import io
 import sys
 from collections.abc import Sequence
 from multiprocessing import freeze_support
+from pathlib import Path
 
 from relgui import system
+from relresources import examples
 
 BAD_INPUT = 2
 _COMMANDS = ("run", "log", "convert", "check", "studies")
@@ -28,7 +30,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _open_window(file: str | None) -> int:
-    if not system.has_display():
+    if file and not Path(file).exists() and file not in examples():
+        obstacle = (
+            f"{file}: There is no such file, example or command. The commands are "
+            f"{', '.join(_COMMANDS)}."
+        )
+    elif not system.has_display():
         obstacle = (
             "There is no display here, so the window cannot open. Every other command works "
             f"without one. This writes an example's report:\n  {system.headless_command()}"

@@ -7,6 +7,7 @@ from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
+from glob import glob
 from pathlib import Path
 
 import relengine
@@ -71,6 +72,8 @@ def _log(options: Namespace) -> None:
 
 
 def _convert(options: Namespace) -> None:
+    if not options.out:
+        raise InputError("OUT is empty. Name a file or a folder.")
     project, out = relengine.load(options.case), Path(options.out)
     if options.layout:
         project = laid_out_anew(project)
@@ -104,6 +107,8 @@ def _read_logs(files: list[str], options: Namespace) -> Log:
     columns: dict[str, list[str]] = defaultdict(list)
     for role, column in _pairs("--map", options.map):
         columns[role] += [column] if column else []
+    # The shells of Windows leave *.xlsx to the program.
+    files = [found for name in files for found in ("*" in name and sorted(glob(name))) or [name]]  # noqa: PTH207
     return relengine.load_log(
         files, start=options.start, end=options.end, columns=columns, date_order=options.date_order
     )

@@ -45,7 +45,7 @@ LIGHT = Theme(
     accent="#1f5fae", selected="#d9e8fa", halo="#ffb01f", dead="#a6adb6", error="#b3261e",
     error_fill="#fde7e5", warning_fill="#fff4d6",
     voltages=(
-        "#7b2fa3", "#c62828", "#1b7f3b", "#00788a", "#1f5fae", "#b0357f", "#b45309", "#6b6d1a",
+        "#00707f", "#c62828", "#1b7f3b", "#5b4bc4", "#1f5fae", "#b0357f", "#b45309", "#6b6d1a",
         "#6d4c41",
     ),
     series=("#1f5fae", "#b45309", "#1b7f3b", "#7b2fa3"),

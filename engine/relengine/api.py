@@ -9,15 +9,16 @@ from time import perf_counter
 from typing import Any
 
 from relengine.files.formats import read_project, read_sheets, write_project
-from relengine.history.estimates import apply_estimates, estimates_for
+from relengine.history.estimates import apply_estimates, doubts_about, estimates_for
 from relengine.history.merging import merge_log
 from relengine.history.names import suggested_ids
-from relengine.history.period import period_of
+from relengine.history.period import Period, period_of
 from relengine.history.reading import read_log
 from relengine.history.recipe import ROLES, Recipe
 from relengine.history.record import records_of
 from relengine.history.statistics import history_result, history_warnings
 from relengine.model.checks import check_project
+from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage, SetAsideRow
@@ -90,8 +91,12 @@ def load_log(
         raise InputError(f"The date order is dmy or mdy, not '{date_order}'.")
     case = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
     notes: list[str] = []
-    for path in map(Path, [files] if isinstance(files, str | PathLike) else files):
+    paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
+    for path in paths:
         reading = read_log(path, read_sheets(path), Recipe(columns=roles, date_order=date_order))
+        if len(paths) > 1 and reading.is_empty:
+            notes.append(f"{path} has no rows of outages.")
+            continue
         refuse_errors(reading.problems)
         case = merge_log(case, reading).case
         notes += map(str, reading.problems)
@@ -106,20 +111,32 @@ def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Proje
     Rates are pooled estimates, or the raw ones if `pooled` is false. An element that the log
     does not name keeps its data.
     """
-    period = period_of(log._history)
+    period, own = period_of(log._history), details_of(project.case)
     project = project.with_tables(log._history[Outage], log._history[SetAsideRow])
     project = set_detail(
         set_detail(project, "period_start", period.start), "period_end", period.end
     )
     records = records_of(project.case, period)
+    if not any(record.forced or record.planned or record.momentary for record in records):
+        raise InputError(f"No outage of the log lies in the period from {period}.")
     estimates = estimates_for(project.case, records, pooled)
     warnings = [*log._notes, *history_warnings(project.case, period, records)]
+    if (
+        own.period_start
+        and own.period_end
+        and abs(Period(own.period_start, own.period_end).hours / period.hours - 1) > 0.05
+    ):
+        warnings.append(
+            f"The rates are for the period from {period}, not for the project's own "
+            f"({Period(own.period_start, own.period_end)}). Give the period if the log covers more."
+        )
+    warnings += doubts_about(estimates)
     applied = {estimate.record.element for estimate in estimates}
     if unused := [record.element for record in records if record.element not in applied]:
         likely = suggested_ids(project.case, unused)
         names = (f"'{n}' (is it {likely[n]}?)" if n in likely else f"'{n}'" for n in unused)
         warnings.append(
-            f"{counted(len(unused), 'name')} in the log gave no rate, matching no component that "
-            f"was in service: {listed(names, 10)}."
+            f"{counted(len(unused), 'name')} in the log gave no rate, being no component or "
+            f"having too little record: {listed(names, 10)}."
         )
     return replace(project, case=apply_estimates(project.case, estimates)), warnings

@@ -1,6 +1,7 @@
 """Small helpers for the sentences that users read."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
@@ -13,7 +14,7 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 def listed(names: Iterable[str], most: int = 6, joiner: str = "and") -> str:
     """`A, B and C`; past `most` names, `A, B and 7 more`."""
-    items = list(names)
+    items = list(map(isolated, names))
     if len(items) > most:
         items[most - 1 :] = [f"{len(items) - most + 1:,} more"]
     if len(items) < 2:
@@ -32,3 +33,9 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 def natural_order(name: str) -> str:
     """A sort key that puts L2 before L10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
+
+
+def isolated(name: str) -> str:
+    """An Arabic name in an English sentence must not turn the sentence round."""
+    is_right_to_left = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in name)
+    return f"\u200e\u2067{name}\u2069\u200e" if is_right_to_left else name

@@ -127,7 +127,7 @@ class DiagramView(QGraphicsView):
         painter.save()
         painter.resetTransform()
         bottom_left = QPointF(10, self.viewport().height() - 13)
-        paint_legend(painter, bottom_left, self.diagram.legend(), self.diagram.theme.muted)
+        paint_legend(painter, bottom_left, self.diagram.legend(), self.diagram.theme)
         painter.restore()
 
     def _frame(self, area: QRectF, most_zoom: float) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
+from relgui.widgets.wording import error_text
 
 
 class Document(QObject):
@@ -54,7 +55,7 @@ class Document(QObject):
         try:
             self.commit(label, edit(self.project))
         except InputError as error:
-            self.refused.emit(str(error))
+            self.refused.emit(error_text(error))
             return False
         return True
 

@@ -73,7 +73,8 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
     ]
     axis = plot.getAxis("left")
     axis.setTicks([list(enumerate(labels))])
-    axis.setStyle(tickLength=0, hideOverlappingLabels=False, textFillLimits=[(0, 9)])
+    axis.setStyle(tickLength=1, hideOverlappingLabels=False, textFillLimits=[(0, 9)])
+    axis.setTickPen(pg.mkPen(theme.paper))
     axis.setWidth(max(map(metrics.horizontalAdvance, labels)) + 12)
     plot.getAxis("bottom").setLabel(escape(chart.axis), color=theme.muted)
     plot.invertY(True)

@@ -12,9 +12,9 @@ from relengine.model.project import Project
 from relengine.results.result import Chart
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
-from relgui.theme import LIGHT, drawing_font
+from relgui.theme import LIGHT, Theme, drawing_font
 
-_STROKE = re.compile(rb'stroke-width="([\d.]+)"')
+_STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
 _MARGIN, _LEGEND_HEIGHT = 12, 26
 
 
@@ -61,24 +61,26 @@ def diagram_figure(project: Project) -> Figure:
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         scene.render(painter, QRectF(QPointF(), area.size()), area)
-        paint_legend(
-            painter, QPointF(_MARGIN, area.height() + _LEGEND_HEIGHT / 2), legend, LIGHT.ink
-        )
+        paint_legend(painter, QPointF(_MARGIN, area.height() + _LEGEND_HEIGHT / 2), legend, LIGHT)
 
     width = max(area.width(), 90 * len(legend))
     return Figure("Single-line diagram", QSizeF(width, area.height() + _LEGEND_HEIGHT), paint)
 
 
-def paint_legend(painter: QPainter, at: QPointF, entries: list[tuple[str, str]], ink: str) -> None:
+def paint_legend(
+    painter: QPainter, at: QPointF, entries: list[tuple[str, str]], theme: Theme
+) -> None:
     """One line of colours and their meanings; `at` is the middle of its left end."""
     painter.setFont(drawing_font(11))
     x, y = at.x(), at.y()
     for colour, meaning in entries:
+        width = 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
+        painter.fillRect(QRectF(x - 6, y - 10, width, 20), QColor(theme.paper))
         painter.setPen(pen(colour, BAR_WIDTH))
         painter.drawLine(QPointF(x, y), QPointF(x + 16, y))
-        painter.setPen(QColor(ink))
+        painter.setPen(QColor(theme.ink))
         painter.drawText(QPointF(x + 21, y + 4), meaning)
-        x += 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
+        x += width
 
 
 def chart_figure(chart: Chart, size: QSize) -> Figure:
@@ -98,7 +100,9 @@ def chart_figure(chart: Chart, size: QSize) -> Figure:
     def paint(painter: QPainter) -> None:
         # Its lines are so many dots wide, which would be a hair on a printer.
         dots = painter.transform().m11()
-        widened = _STROKE.sub(lambda m: b'stroke-width="%g"' % (float(m[1]) * dots), svg)
+        widened = _STROKE.sub(
+            lambda found: b",".join(b"%g" % (float(n) * dots) for n in found[0].split(b",")), svg
+        )
         QSvgRenderer(QByteArray(widened)).render(painter, area)
 
     return Figure(chart.title, area.size(), paint)

@@ -23,7 +23,7 @@ from relengine.words import counted
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import STRETCH, button, column, empty_state, label, panel, row
+from relgui.widgets.basics import STRETCH, button, column, empty_state, label, panel, row, say
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.result_table import ResultTableView
 
@@ -56,12 +56,14 @@ class HistoryPage(QWidget):
         self.estimate.currentIndexChanged.connect(self._refresh)
         self.apply_button = button("Apply to the scheme", self._apply, "primary")
         self.status = label("", "muted")
+        self.doubts = label("", "notice", wrap=True)
+        self.doubts.hide()
         self.outages = TableEditor(document, Outage.spec.name)
         self.set_aside = TableEditor(document, SetAsideRow.spec.name)
         self.notes = QPlainTextEdit(readOnly=True)
         self.tabs = QTabWidget()
         applying = row(self.apply_button, self.estimate, self.status, STRETCH, margin=6)
-        self.tabs.addTab(panel(column(applying, self.rates, spacing=0)), "Rates")
+        self.tabs.addTab(panel(column(applying, self.doubts, self.rates, spacing=0)), "Rates")
         for page, title in (
             (self.chart, "Chart"),
             (self.outages, ""),
@@ -132,6 +134,7 @@ class HistoryPage(QWidget):
             "\n\n".join(statistics.warnings) or "Every row was used as it stands."
         )
         self.tabs.setTabText(4, f"Notes ({len(statistics.warnings)})")
+        say(self.doubts, " ".join(review.doubts))
         is_pending = review.applied != review.case
         self.apply_button.setEnabled(is_pending)
         if not review.matched:

@@ -144,7 +144,14 @@ class ImportDialog(QDialog):
             self._show_layout(reading.layouts[0])
         self.outages.show_table(preview.outages)
         self.set_aside.show_table(preview.set_aside)
-        ids = sorted((component.id for component in self._case.components()), key=natural_order)
+        ids = sorted(
+            (
+                c.id
+                for c in self._case.components()
+                if c.buses or c.name or c.type or c.failure_rate
+            ),
+            key=natural_order,
+        )
         self.names.show_words(reading.names, ["(keep the log's name)", *ids], preview.element_of)
         kinds = ["(not decided)", FORCED, PLANNED, LEAVE_OUT]
         self.kinds.show_words(

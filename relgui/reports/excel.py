@@ -29,6 +29,7 @@ def _summary(report: Report) -> Sheet:
         ("Made by", report.provenance),
     ]
     rows += [[label, text] for label, text in notes if text]
+    rows += [[headline.label, headline.text, headline.detail] for headline in result.headlines]
     rows.append([])
     for key, index in result.system.items():
         field = fields[key]

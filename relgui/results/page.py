@@ -14,8 +14,10 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import Result
+from relengine.history.review import unapplied
 from relengine.results.result import Headline, ResultTable
 from relengine.results.views import all_tables, groups_of, one_group, reasons
+from relengine.words import listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
@@ -47,8 +49,9 @@ class ResultsPage(QWidget):
         self.summary = label("", "title", wrap=True)
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warning = label("", "error", wrap=True)
+        self.log_hint = label("", "muted", wrap=True)
         self._headlines = QWidget()
-        self._top = column(self.summary, self._headlines, self.warning, margin=8)
+        self._top = column(self.summary, self._headlines, self.warning, self.log_hint, margin=8)
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
@@ -60,7 +63,7 @@ class ResultsPage(QWidget):
         above_table.setStretch(2, 1)
         table_side = panel(column(above_table, self.table, spacing=0))
         self._views = QStackedWidget()
-        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 490), (self.diagram, 470))
+        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 510), (self.diagram, 450))
         for view in (self.charts, self._table_view, self.method):
             self._views.addWidget(view)
 
@@ -81,6 +84,12 @@ class ResultsPage(QWidget):
         if result is self.result:
             return
         self.result = result
+        ignored = unapplied(self._document.project.case)
+        hint = (
+            f"The outage history is not in these figures: its rates for {listed(ignored, 4)} "
+            "are not applied."
+        )
+        say(self.log_hint, f"{hint} See Outage history." if ignored else "")
         self._pages.setCurrentIndex(result is not None)
         if result is None:
             return

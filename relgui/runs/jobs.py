@@ -1,6 +1,7 @@
 """One runner for all slow work: a thread supervises each job, and a worker process does it."""
 
 import time
+import traceback
 from collections.abc import Callable
 from typing import Any
 
@@ -38,6 +39,9 @@ class Job(QThread):
             self.value = self.worker.call(self._task, self._arguments, relay, should_stop)
         except (InputError, Stopped, WorkerFailed) as error:
             self.error = error
+        except Exception:  # noqa: BLE001  (it must never pass for success)
+            self.error = WorkerFailed(traceback.format_exc())
+            self.worker.end()
 
 
 class Jobs(QObject):

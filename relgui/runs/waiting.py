@@ -1,61 +1,107 @@
-"""A job that the user waits for, such as opening a file. The window keeps painting."""
+"""Jobs that the user waits for, such as opening a file. The window keeps painting."""
 
+from collections import deque
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from relengine import Stopped
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task
 from relgui.widgets.dialogs import show_failure
 
-_PATIENCE_MS = 500
+_PATIENCE_MS, _STEPS = 400, 1000
+Then = Callable[[Any], object]
+
+
+class _Order(NamedTuple):
+    doing: str
+    failed: str
+    task: Task
+    arguments: tuple[Any, ...]
+    then: Then
+    can_stop: bool
 
 
 class Waiter:
+    """One at a time and in order, so that an older save never lands on a newer one."""
+
     def __init__(self, jobs: Jobs, parent: QWidget) -> None:
         self._jobs, self._parent = jobs, parent
+        self._queue: deque[_Order | Callable[[], object]] = deque()
+        self._is_working = False
 
-    def read(self, what: str, task: Task, *arguments: Any, then: Callable[[Any], None]) -> None:
-        self._start(f"Reading {what}…", f"{what} could not be read.", task, arguments, then, True)
-
-    def write(self, what: str, task: Task, *arguments: Any, then: Callable[[Any], None]) -> None:
-        self._start(
-            f"Writing {what}…", f"{what} could not be written.", task, arguments, then, False
+    def read(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
+        self._add(
+            _Order(f"Reading {what}…", f"{what} could not be read.", task, arguments, then, True)
         )
 
-    def compute(self, what: str, task: Task, *arguments: Any, then: Callable[[Any], None]) -> None:
-        self._start(
-            f"Working out {what}…", f"Could not work out {what}.", task, arguments, then, True
+    def write(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
+        self._add(
+            _Order(
+                f"Writing {what}…", f"{what} could not be written.", task, arguments, then, False
+            )
         )
 
-    def _start(
-        self,
-        doing: str,
-        failed: str,
-        task: Task,
-        arguments: tuple[Any, ...],
-        then: Callable[[Any], None],
-        can_stop: bool,
-    ) -> None:
-        dialog = QProgressDialog(doing, "Stop", 0, 0, self._parent)
+    def compute(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
+        self._add(
+            _Order(
+                f"Working out {what}…", f"Could not work out {what}.", task, arguments, then, True
+            )
+        )
+
+    def when_done(self, go_on: Callable[[], object]) -> None:
+        self._add(go_on)
+
+    def _add(self, order: _Order | Callable[[], object]) -> None:
+        self._queue.append(order)
+        self._go_on()
+
+    def _go_on(self) -> None:
+        while self._queue and not self._is_working:
+            order = self._queue.popleft()
+            if isinstance(order, _Order):
+                self._start(order)
+            else:
+                order()
+
+    def _start(self, order: _Order) -> None:
+        self._is_working = True
+        dialog = QProgressDialog(
+            order.doing, "Stop", 0, 0, self._parent, autoClose=False, autoReset=False
+        )
         dialog.setWindowTitle("relgui")
         dialog.setWindowModality(Qt.WindowModality.WindowModal)
-        dialog.setMinimumDuration(_PATIENCE_MS)
+        patience = QTimer(dialog, singleShot=True)
+        patience.timeout.connect(dialog.show)
+        patience.start(_PATIENCE_MS)
+
+        def show_progress(fraction: float, _note: str) -> None:
+            if bar := dialog.findChild(
+                QProgressBar
+            ):  # The dialog's own setValue would spin the loop.
+                bar.setRange(0, _STEPS)
+                bar.setValue(round(fraction * _STEPS))
 
         def finish(job: Job) -> None:
+            was_stopped = order.can_stop and dialog.wasCanceled()
+            patience.stop()
             dialog.reset()
+            dialog.hide()
             dialog.deleteLater()
-            if job.error is None and not dialog.property("stopped"):
-                then(job.value)
-            elif job.error and not isinstance(job.error, Stopped):
-                show_failure(self._parent, failed, job.error)
+            self._is_working = False
+            if job.error and not isinstance(job.error, Stopped):
+                self._queue.clear()  # What waited on it, such as closing, must not go ahead.
+                show_failure(self._parent, order.failed, job.error)
+            elif job.error is None and not was_stopped:
+                order.then(job.value)
+            self._go_on()
 
-        job = self._jobs.start(task, arguments, finish)
-        if can_stop:
-            dialog.canceled.connect(lambda: dialog.setProperty("stopped", True))
+        job = self._jobs.start(order.task, order.arguments, finish)
+        job.progressed.connect(show_progress, Qt.ConnectionType.QueuedConnection)
+        if order.can_stop:
             dialog.canceled.connect(job.stop)
         else:
             dialog.setCancelButton(None)

@@ -27,7 +27,7 @@ class Actions:
         self.preview = action(window, "Print pre&view…", icon_name="report")
         self.print = action(window, "&Print…", keys="Ctrl+P", icon_name="print")
         self.reports = {
-            ".pdf": action(window, "Save as P&DF…", keys="Ctrl+E"),
+            ".pdf": action(window, "Save as P&DF…", keys="Ctrl+R"),
             ".xlsx": action(window, "Save as &Excel…"),
             ".html": action(window, "Save as &HTML…"),
         }

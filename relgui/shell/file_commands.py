@@ -39,6 +39,9 @@ class FileCommands(QObject):
     def after_saving(self, go_on: Callable[[], object]) -> None:
         """Go on once the work is saved, or the user has let it go."""
         finish_typing()
+        self._waiter.when_done(lambda: self._ask_to_save(go_on))
+
+    def _ask_to_save(self, go_on: Callable[[], object]) -> None:
         if not self._document.is_modified:
             go_on()
             return
@@ -74,8 +77,14 @@ class FileCommands(QObject):
         def read(then: Callable[[Any], None]) -> None:
             self._waiter.read(path.name, tasks.open_project, path, then=then)
 
+        def read_again() -> None:
+            given_up = self._document.project
+            read(
+                lambda found: take(found) if self._document.project is given_up else self.open(path)
+            )
+
         if own_path and own_path == self._document.path:  # Saving would change what is read.
-            self.after_saving(lambda: read(take))
+            self.after_saving(read_again)
         else:
             read(lambda project: self.after_saving(lambda: take(project)))
 
@@ -145,7 +154,8 @@ class FileCommands(QObject):
         return choose_target(self._window, title, self._document.name, kinds)
 
     def _save_to(self, path: Path, then: Callable[[], object]) -> None:
-        finish_typing()
+        if not finish_typing():
+            return
         project, opening = self._document.project, self._document.opening
 
         def saved(_: None) -> None:

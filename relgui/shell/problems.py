@@ -12,8 +12,9 @@ from relgui import theme
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import column, label, row, styled, tooltip
+from relgui.widgets.wording import in_words
 
-_MOST_LISTED, _MOST_LINES, _LINE_HEIGHT = 500, 3, 21
+_MOST_LISTED, _MOST_LINES = 500, 3
 
 
 class ProblemsPanel(QWidget):
@@ -61,7 +62,9 @@ class ProblemsPanel(QWidget):
             False: theme.icon("warning", colours.series[1]),
         }
         for problem in self.problems[:_MOST_LISTED]:
-            item = QListWidgetItem(icons[problem.is_error], str(problem), self.list)
-            item.setToolTip(tooltip(str(problem)))
-        self.list.setFixedHeight(min(len(self.problems), _MOST_LINES) * _LINE_HEIGHT)
+            item = QListWidgetItem(icons[problem.is_error], in_words(problem), self.list)
+            item.setToolTip(tooltip(in_words(problem)))
+        self.list.setFixedHeight(
+            min(len(self.problems), _MOST_LINES) * max(self.list.sizeHintForRow(0), 0)
+        )
         self.found.emit(problems)

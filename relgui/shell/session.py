@@ -18,6 +18,7 @@ from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
 from relgui.widgets.basics import action
 from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.wording import error_text
 
 _MESSAGE_MS = 12_000
 _REPORT_KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
@@ -115,7 +116,7 @@ class Session(QObject):
         elif error:
             if isinstance(error, InputError):
                 self.workspace.go_to(error.problems[0])
-            show_failure(self._window, "The study could not run.", error)
+            show_failure(self._window, "The study could not run.", error_text(error))
         elif run := self.runs.shown:
             self._tell(f"{run.result.title}: done in {run.result.seconds:.2f} s.")
             if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.

@@ -71,7 +71,7 @@ class RunList(QListWidget):
                     if is_stale
                     else theme.icon("done", colours.series[2])
                 )
-                item = QListWidgetItem(icon, f"{run.made:%H:%M} {run.result.study}", self)
+                item = QListWidgetItem(icon, f"{run.made:%H:%M:%S} {run.result.study}", self)
                 item.setToolTip(tooltip("Out of date." if is_stale else "", run.result.summary))
         self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
 

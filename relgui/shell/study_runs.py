@@ -75,8 +75,7 @@ class StudyRuns(QObject):
         self.changed.emit()
 
     def start(self) -> None:
-        finish_typing()
-        if self.job is None:
+        if finish_typing() and self.job is None:
             project = self._document.project
             arguments = self.study.name, project.case, self.settings_of(self.study)
             self.job = self._jobs.start(tasks.run_study, arguments, partial(self._finish, project))

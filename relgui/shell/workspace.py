@@ -80,13 +80,19 @@ class Workspace(QWidget):
         self.setLayout(column(self.splitter))
 
     def go_to(self, problem: Problem) -> None:
-        if problem.table == "outages":
+        element = self._document.project.case.find(problem.element)
+        if (
+            element and problem.column in element.terminals
+        ):  # A fault of connection is seen best there.
+            self.pages.setCurrentWidget(self.diagram)
+            self._document.select([element.id])
+            self.diagram.editor.reveal([element.id])
+        elif problem.table == "outages":
             self.pages.setCurrentWidget(self.history)
             self.history.go_to(problem.row, problem.column)
         elif problem.table in self.tables.names:
             self.pages.setCurrentWidget(self.tables)
             self.tables.go_to(problem.table, problem.row, problem.column)
-            self.diagram.editor.reveal([problem.element])
 
     def shut_down(self) -> None:
         self.problems.latest.shut_down()
@@ -111,7 +117,6 @@ class Workspace(QWidget):
     def _follow_page(self) -> None:
         on_results = self.pages.currentWidget() is self.results
         self.side.setCurrentIndex(int(on_results))
-        self.problems.list.setVisible(self.pages.currentWidget() in (self.diagram, self.tables))
 
     def _follow_selection(self) -> None:
         if self._document.selection and self.pages.currentWidget() is not self.results:

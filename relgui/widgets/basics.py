@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
 from relgui.theme import icon
 
 STRETCH = None
+REFUSED = "refused"
 W = TypeVar("W", bound=QWidget)
 
 
@@ -68,6 +69,7 @@ def swap(layout: QLayout, old: QWidget, new: W) -> W:
     layout.replaceWidget(old, new)
     old.hide()
     old.deleteLater()
+    new.show()
     return new
 
 
@@ -159,11 +161,17 @@ def fit_columns(view: QTableView) -> None:
         header.resizeSection(section, max(title_width, view.sizeHintForColumn(section) + 10, 56))
 
 
-def finish_typing() -> None:
-    """Commit a cell that is being typed in. Shortcuts and tool buttons do not take the focus."""
-    if typing := QApplication.focusWidget():
-        typing.clearFocus()
-        typing.setFocus()
+def finish_typing() -> bool:
+    """Commit a field that is being typed in, as shortcuts and tool buttons do not take the focus.
+
+    False if its text is refused: the command must then wait, or it would use the old value.
+    """
+    typing = QApplication.focusWidget()
+    if typing is None:
+        return True
+    typing.clearFocus()
+    typing.setFocus()
+    return not typing.property(REFUSED)
 
 
 def _box(

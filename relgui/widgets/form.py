@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEd
 from relengine import InputError
 from relengine.model.columns import Cell, Column, Kind, cell_text
 from relengine.model.text import Raw
-from relgui.widgets.basics import label, say, tooltip
+from relgui.widgets.basics import REFUSED, label, say, tooltip
 
 Editor = QLineEdit | QCheckBox | QComboBox
 
@@ -50,7 +50,7 @@ class Form(QWidget):
     def fill(self, values: Mapping[str, Cell], hints: Mapping[str, str] | None = None) -> None:
         """A hint shows in grey while its field is empty."""
         for name, editor in self.editors.items():
-            self.errors[name].hide()
+            self._show_error(name, "")
             if isinstance(editor, QCheckBox):
                 editor.setChecked(bool(values.get(name)))
             elif isinstance(editor, QComboBox):
@@ -88,6 +88,7 @@ class Form(QWidget):
         if choices:
             combo = _SteadyCombo()
             combo.addItems(choices)
+            combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
             combo.textActivated.connect(lambda text: self._submit(column.name, text))
             return combo
         line = QLineEdit()
@@ -103,9 +104,13 @@ class Form(QWidget):
         try:
             self._apply(name, raw)
         except InputError as error:
-            say(self.errors[name], f"Not changed. {error.problems[0].message}")
+            self._show_error(name, f"Not changed. {error.problems[0].message}")
         else:
-            self.errors[name].hide()
+            self._show_error(name, "")
+
+    def _show_error(self, name: str, message: str) -> None:
+        say(self.errors[name], message)
+        self.editors[name].setProperty(REFUSED, bool(message))
 
 
 class _SteadyCombo(QComboBox):

@@ -83,26 +83,22 @@ def test_text_in_a_number_cell_changes_nothing_and_says_why(station):
     station.type_in_cell(grid, 0, column_of(grid, "kv"), "high")
     station.wait_for(station.space.refusal.isVisible)
     assert (
-        station.space.refusal.text() == "buses, row 1 (DRAIN7), column kv: 'high' is not a number."
+        station.space.refusal.text()
+        == "Buses, row 1 (DRAIN7), column Voltage: 'high' is not a number."
     )
     assert station.project is before
 
 
-def test_a_problem_leads_to_its_cell_and_stops_the_run(station):
+def test_a_problem_leads_to_its_element_and_stops_the_run(station):
     station.click_at(60, 430)
     station.press("Del")
     station.settle()
     problems = station.space.problems.list
     station.click_item(problems, problems.item(0))
-    grid = station.space.tables.editor.grid
-    assert (grid.rows.name, grid.rows.columns[grid.currentIndex().column()].name) == (
-        "loads",
-        "bus",
-    )
     assert station.document.selection == {"V1"}
     station.will_answer()
     assert station.run() is None
-    assert "loads, row 1 (V1), column bus: This load has no source" in station.messages[0]
+    assert "Loads, row 1 (V1), column Bus: This load has no source" in station.messages[0]
 
 
 def test_a_band_selects_and_the_form_edits_them_all(station):
@@ -145,3 +141,24 @@ def test_a_doubt_in_a_log_is_asked_about(user, log, question, answer, forced_h):
     user.click(user.window.start_page.import_log)
     user.settle()
     assert user.space.history.review.statistics.elements["L1"]["forced_h"].value == forced_h
+
+
+def test_a_problem_of_data_leads_to_its_cell(station):
+    station.click_at(180, 70)
+    station.set_property("repair_h", "")
+    station.settle()
+    station.click_item(station.space.problems.list, station.space.problems.list.item(0))
+    grid = station.space.tables.editor.grid
+    assert (grid.rows.name, grid.currentIndex().column()) == (
+        "branches",
+        column_of(grid, "repair_h"),
+    )
+
+
+def test_run_waits_while_a_field_holds_a_slip(station):
+    station.click_at(180, 70)
+    field = station.space.properties.form.editors["failure_rate"]
+    station.click(field)
+    station.qtbot.keyClicks(field, "/yr")
+    assert station.run() is None
+    assert station.space.properties.form.errors["failure_rate"].isVisible()

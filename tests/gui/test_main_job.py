@@ -93,7 +93,7 @@ def test_the_main_job(user, tmp_path):
     result = user.run()
     assert result.loads["LD1"] == indices
     user.will_choose_file(tmp_path / "report.pdf")
-    user.press("Ctrl+E")
+    user.press("Ctrl+R")
     user.settle()
     pages = [
         " ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "report.pdf").pages

@@ -140,3 +140,21 @@ def test_the_print_preview_shows_the_report(user):
     user.window.commands.preview.trigger()
     user.settle()
     assert counts[0] >= 3
+
+
+def test_closing_waits_for_a_report_that_is_being_written(user, tmp_path):
+    user.open_example("kafr-el-sheikh")
+    user.run()
+    user.will_choose_file(tmp_path / "late.pdf")
+    user.press("Ctrl+R")
+    user.window.close()
+    user.wait_for(user.window.isHidden)
+    assert [path.name for path in tmp_path.glob("*.pdf")] == ["late.pdf"]
+
+
+def test_a_job_that_cannot_even_be_sent_is_a_failure(user):
+    written = []
+    user.will_answer()
+    user.window.session.waiter.write("x", deaf_task, lambda: "unpicklable", then=written.append)
+    user.settle()
+    assert (written, user.messages[0].splitlines()[0]) == ([], "x could not be written.")

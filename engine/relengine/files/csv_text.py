@@ -35,16 +35,22 @@ def read_csv(path: Path) -> Sheet:
     if declared := re.match(r'"?sep=(.)"?[\r\n]', text):  # Excel's own first line.
         separator, text = declared[1], text[declared.end() - 1 :]
     separator = separator or _separator(text)
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
-    )
     rows: list[list[str]] = []
-    try:
-        for row in reader:
-            rows.append([unguarded(cell) for cell in row] if "'" in "".join(row) else row)
-    except csv.Error:
-        message = f"Row {len(rows) + 1} has a quotation mark that is misplaced or never closed."
-        raise file_error(path, message) from None
+    # Strictly first, to find a quotation mark that would swallow the rows after it.
+    for strict in (True, False):
+        reader = csv.reader(
+            io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
+        )
+        rows, line = [], 0
+        try:
+            for row in reader:
+                rows.append([unguarded(cell) for cell in row] if "'" in "".join(row) else row)
+                line = reader.line_num
+            break
+        except csv.Error as error:
+            if not strict or "expected after" not in str(error) or reader.line_num > line + 1:
+                message = f"Row {len(rows) + 1} has a quotation mark that is never closed."
+                raise file_error(path, message) from None
     return Sheet(path.stem, rows, str(path))
 
 

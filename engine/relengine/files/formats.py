@@ -70,6 +70,10 @@ def read_project(source: str | Path) -> Reading:
             faults.append(
                 Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place)
             )
+    if tables.keys() == {"outages"}:
+        raise file_error(
+            path, "This is a log, not a case: it has outages and no buses. Import it as a log."
+        )
     if not tables:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
         raise file_error(path, f"This is not a case: it has no table named {names}.")

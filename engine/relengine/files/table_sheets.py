@@ -35,7 +35,7 @@ class ReadTable:
 
 def spec_named(sheet_name: str) -> TableSpec | None:
     name = squeezed(sheet_name)
-    return next((s for s in TABLES.values() if name in (squeezed(s.name), squeezed(s.label))), None)
+    return next((spec for spec in TABLES.values() if squeezed(spec.name) == name), None)
 
 
 def table_to_sheet(table: Table[Any]) -> Sheet:
@@ -96,6 +96,12 @@ def _columns(
         column = spellings.get(squeezed(name)) or spec.own_column(name)
         if any(other.name.casefold() == column.name.casefold() for other in columns.values()):
             problems.append(Problem("This column appears twice.", table=spec.name, column=name))
+        elif column.at_most == 1 and re.search("[%٪]", name):
+            message = (
+                "This column holds fractions, not percent. Take % off the header, and write "
+                "0.05 or 5%."
+            )
+            problems.append(Problem(message, table=spec.name, column=name))
         elif column.name not in spec.by_name and spec.own_columns is Kind.TEXT:
             hint = suggestion(re.sub(" ", "_", folded(name)), spec.by_name)
             message = f"Unknown column: it is kept, but no study reads it.{hint}"

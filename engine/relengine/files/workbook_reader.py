@@ -20,6 +20,17 @@ _HIDDEN_CELL = re.compile(rb' t="e"|</f>(?:<v ?/>|<v></v>)?</c>')
 _LAST_ROW = re.compile(rb'<(?:\w+:)?row [^>]*?\br="(\d+)"')
 _FAR_COLUMN = re.compile(rb' r="[A-Z]{3}\d')
 _DAMAGED = "This is not a readable workbook. It is damaged, cut short or protected by a password."
+# SyntaxError is what the XML parsers raise.
+_FAULTS = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    KeyError,
+    SyntaxError,
+    ValueError,
+    OverflowError,
+)
 
 
 def read_workbook(path: Path) -> list[Sheet]:
@@ -30,8 +41,7 @@ def read_workbook(path: Path) -> list[Sheet]:
     try:
         grids = _read_carefully(content) if _needs_care(path, content) else _read_quickly(content)
         return [Sheet(name, rows, f"{path}, sheet {name}") for name, rows in grids]
-    # SyntaxError is what the XML parsers raise.
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, KeyError, SyntaxError) as e:
+    except _FAULTS as e:
         raise file_error(path, _DAMAGED) from e
 
 

@@ -5,16 +5,18 @@ record is pooled with its class, or with its present figures where the class is 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from relengine.history.record import Record
+from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Component, Switch
-from relengine.model.outage_data import value_of
+from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
 from relengine.model.project import Case
+from relengine.model.tables import with_cells
 from relengine.model.topology import voltage_kv
-from relengine.probability.rates import fitted_shape, pooled_rate, pooled_repair_h
-from relengine.words import counted
+from relengine.probability.rates import fitted_shape, pooled_rate, pooled_repair_h, rate_interval
+from relengine.words import counted, listed
 
 _LEAST_ELEMENTS, _LEAST_FAILURES = 5, 10
 
@@ -36,7 +38,7 @@ def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) ->
         if isinstance(component, Component) and record.up_years:
             key = component.category, voltage_kv(case, component), _length_km(component) is None
             classes[key].append((component, record))
-    estimates = []
+    estimates: list[Estimate] = []
     for members in classes.values():
         failures = sum(record.forced_count for _, record in members)
         if not pooled:
@@ -45,7 +47,46 @@ def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) ->
             estimates += _pooled_with_class(members)
         else:
             estimates += [_pooled_with_present(case, *member) for member in members]
-    return estimates
+    # A record with no failure and nothing to pool with must not erase a forced outage rate.
+    return [e for e in estimates if e.failure_rate or not _has_only_a_share(case, e.record.element)]
+
+
+def doubts_about(estimates: Iterable[Estimate]) -> list[str]:
+    """A warning, where pooling gives a rate that the element's own record all but rules out."""
+    doubtful = []
+    for estimate in estimates:
+        record = estimate.record
+        low, high = rate_interval(record.forced_count, record.up_years)
+        if not low <= estimate.failure_rate <= high:
+            rates = f"{estimate.failure_rate:.2g} against {record.failure_rate:.2g} observed"
+            doubtful.append(f"{record.element} ({rates})")
+    if not doubtful:
+        return []
+    return [
+        f"The pooled rate lies outside the 95 % interval of the element's own record for "
+        f"{listed(doubtful, 4)}. If the log is right, use the observed rates instead."
+    ]
+
+
+def without_log_rates(case: Case, but_for: Collection[str]) -> Case:
+    """Components whose record has left the history get their earlier figures back."""
+    for component in case.components():
+        if component.origin and component.id not in but_for:
+            bare = replace(component, failure_rate=None, repair_h=None, origin="")
+            cells: dict[str, Cell] = {"rate_before_log": None, "repair_before_log_h": None}
+            for name, value in zip(
+                ("failure_rate", "repair_h"), _before_any_log(case, component), strict=True
+            ):
+                cells[name] = None if value == (value_of(case, bare, name) or 0) else value
+            restored = _with_active_share(case, component, _before_any_log(case, component)[0])
+            restored = with_cells(replace(restored, origin=""), cells)
+            case = case.with_tables(case.table(component.spec.name).putting([restored]))
+    return case
+
+
+def _has_only_a_share(case: Case, element_id: str) -> bool:
+    component = case.element(element_id)
+    return isinstance(component, Component) and outage_data(case, component).failure_rate is None
 
 
 def apply_estimates(case: Case, estimates: Iterable[Estimate]) -> Case:
@@ -99,22 +140,35 @@ def _pooled_with_present(case: Case, component: Component, record: Record) -> Es
 
 def _before_any_log(case: Case, component: Component) -> tuple[float, float]:
     """Its rate and repair time as they were before a log was applied; 0 where it had none."""
+    data = outage_data(case, component)
     rate, repair_h = component.rate_before_log, component.repair_before_log_h
+    if rate is None and data.failure_rate is None and data.repair_h and data.unavailability < 1:
+        rate = data.unavailability / (1 - data.unavailability) * HOURS_PER_YEAR / data.repair_h
     return (
-        (value_of(case, component, "failure_rate") or 0.0) if rate is None else rate,
-        (value_of(case, component, "repair_h") or 0.0) if repair_h is None else repair_h,
+        (data.failure_rate or 0.0) if rate is None else rate,
+        (data.repair_h or 0.0) if repair_h is None else repair_h,
     )
+
+
+def _with_active_share(case: Case, component: Component, new_rate: float) -> Component:
+    old_rate = value_of(case, component, "failure_rate")
+    if (
+        isinstance(component, Switch)
+        and component.active_failure_rate
+        and old_rate
+        and old_rate != new_rate
+    ):
+        return replace(
+            component, active_failure_rate=component.active_failure_rate / old_rate * new_rate
+        )
+    return component
 
 
 def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
     record = estimate.record
     failures = counted(record.forced_count, "failure")
     prior_rate, prior_repair_h = _before_any_log(case, component)
-    if isinstance(component, Switch) and component.active_failure_rate:
-        old_rate = value_of(case, component, "failure_rate")
-        if old_rate and old_rate != estimate.failure_rate:
-            share = component.active_failure_rate / old_rate
-            component = replace(component, active_failure_rate=share * estimate.failure_rate)
+    component = _with_active_share(case, component, estimate.failure_rate)
     if estimate.repair_h is not None:
         component = replace(
             component, repair_h=estimate.repair_h, repair_before_log_h=prior_repair_h

@@ -57,6 +57,8 @@ def _layout_at(sheet: Sheet, row: int, recipe: Recipe) -> Layout:
         found = {name: _position(name, keys) for name in names}
         unknown += [name for name, position in found.items() if position is None]
         roles[role] = tuple(position for position in found.values() if position is not None)
+    if roles.get("duration"):  # A duration that the user chose beats an end that we guess.
+        roles.setdefault("end", ())
     for role in (role for role in ROLES if role not in roles):
         taken = {position for positions in roles.values() for position in positions}
         roles[role] = _guess(role, ["" if at in taken else key for at, key in enumerate(keys)])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
-from relengine.history.merging import Merge, merge_log
+from relengine.history.merging import Merge, earlier_matches, merge_log
 from relengine.history.names import alike_names, suggested_ids
 from relengine.history.reading import LogReading, read_log
 from relengine.history.recipe import Recipe
@@ -36,6 +36,7 @@ class ImportPreview:
 def preview_import(
     case: Case, path: Path, sheets: Sequence[Sheet], recipe: Recipe, take_corrections: bool
 ) -> ImportPreview:
+    recipe = replace(recipe, names={**earlier_matches(case), **recipe.names})
     reading = read_log(path, sheets, recipe)
     guessed = {n: i for n, i in suggested_ids(case, reading.names).items() if n not in recipe.names}
     if guessed:
@@ -60,6 +61,8 @@ def preview_import(
             "outages are kept. Match them under Names to give the scheme their rates."
         )
     notes += (f"{listed(map(repr, n))} may be one element." for n in alike_names(unmatched)[:3])
+    if still_out := sum(outage.end is None for outage in reading.outages):
+        notes.append(f"{counted(still_out, 'outage')} with no end, taken as still out.")
     if merge.set_aside:
         notes.append(
             f"{counted(len(merge.set_aside), 'row')} will be set aside; see why in that tab."

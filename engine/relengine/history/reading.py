@@ -20,6 +20,7 @@ from relengine.words import listed
 
 MOST_ROWS = 2_000_000
 _FEW_ROWS = 5
+_NO_ROWS = "The sheet has no rows of outages."
 
 
 @dataclass
@@ -35,6 +36,10 @@ class LogReading:
     names: Counter[str] = field(default_factory=Counter)
     """The log's own names for elements, with their numbers of rows."""
     kind_words: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.names and any(p.message == _NO_ROWS for p in self.problems)
 
 
 def read_log(
@@ -73,7 +78,7 @@ def _too_little_read(path: Path, reading: LogReading) -> Iterator[Problem]:
             file=str(path),
         )
     elif not used:
-        yield Problem("The sheet has no rows of outages.", file=str(path))
+        yield Problem(_NO_ROWS, file=str(path))
 
 
 def _fault_of(layout: Layout) -> str:

@@ -2,13 +2,20 @@
 
 from dataclasses import dataclass
 
-from relengine.history.estimates import Estimate, apply_estimates, estimates_for
+from relengine.history.estimates import (
+    Estimate,
+    apply_estimates,
+    doubts_about,
+    estimates_for,
+    without_log_rates,
+)
 from relengine.history.period import Period, period_of
 from relengine.history.record import Record, records_of
 from relengine.history.statistics import history_result, record_indices
 from relengine.model.elements import Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
+from relengine.model.records import Outage
 from relengine.results.result import Field, Result, ResultTable, Value
 
 _FIELDS = (
@@ -34,6 +41,13 @@ class Review:
     case: Case
     applied: Case
     """Equal to `case` if the scheme holds these estimates already."""
+    doubts: list[str]
+
+
+def unapplied(case: Case) -> list[str]:
+    """The components that the history names, but whose rates do not come from it."""
+    named = map(case.find, sorted(map(str, set(case[Outage].cells("element")))))
+    return [c.id for c in named if isinstance(c, Component) and c.rate_before_log is None]
 
 
 def review_rates(case: Case, pooled: bool) -> Review:
@@ -42,8 +56,16 @@ def review_rates(case: Case, pooled: bool) -> Review:
     estimates = {e.record.element: e for e in estimates_for(case, records, pooled)}
     rows = [_row(case, record, estimates.get(record.element)) for record in records]
     table = ResultTable("rates", "Rates", _FIELDS, rows)
-    applied = apply_estimates(case, estimates.values())
-    return Review(period, history_result(case), table, len(estimates), case, applied)
+    applied = apply_estimates(without_log_rates(case, but_for=estimates), estimates.values())
+    return Review(
+        period,
+        history_result(case),
+        table,
+        len(estimates),
+        case,
+        applied,
+        doubts_about(estimates.values()),
+    )
 
 
 def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, ...]:
@@ -58,5 +80,5 @@ def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, 
         indices["repair_h"],
         now.repair_h if now else None,
         estimate.repair_h if estimate else None,
-        estimate.how if estimate else "never in service" if now else "not in the scheme",
+        estimate.how if estimate else "left as it is" if now else "not in the scheme",
     )

@@ -1,20 +1,19 @@
 """Reading one row of a log into one outage."""
 
-import re
 from collections.abc import Sequence
 from datetime import datetime, time, timedelta
 
 from relengine.files.sheet import is_blank
+from relengine.history.durations import parse_duration
+from relengine.history.identity import logged_form
 from relengine.history.layout import Layout
 from relengine.history.recipe import LEAVE_OUT, Recipe
 from relengine.history.vocabulary import words_for
 from relengine.model.columns import Habits
 from relengine.model.numbers import parse_number
 from relengine.model.records import FORCED, PLANNED, Outage
-from relengine.model.text import Raw, as_text, ascii_digits, folded, squeezed
+from relengine.model.text import Raw, as_text, squeezed
 from relengine.model.times import parse_clock, parse_moment
-
-_LONGEST_OUTAGE_H = 100 * 8760
 
 
 class LeftOut(ValueError):
@@ -47,18 +46,24 @@ class RowReader:
             raise ValueError("It names no element.")
         start = self._start(row)
         end = self._end(row, start)
+        if end == start and start.time() == time():
+            raise ValueError(
+                "It starts and ends on one date with no times, so its length is unknown."
+            )
         if end and end < start:
             raise ValueError(f"It ends ('{as_text(end)}') before it starts ('{as_text(start)}').")
+        kind = self._kind(row)
         return Outage(
             element=self._recipe.names.get(name, name),
             start=start,
             end=end,
-            kind=self._kind(row),
+            kind=kind,
             cause=self.text(row, "cause"),
             event=self.text(row, "event"),
             available_mw=self._megawatts(row, "available_mw"),
             lost_mw=self._megawatts(row, "lost_mw"),
             source=source,
+            as_logged=logged_form(name, start, end, kind),
         )
 
     def _start(self, row: Sequence[Raw]) -> datetime:
@@ -74,7 +79,7 @@ class RowReader:
         if not self.text(row, "end"):
             return start + self._duration(row) if self.text(row, "duration") else None
         cells = self.cells(row, "end")
-        if len(cells) == 1 and _is_clock(cells[0]):
+        if len(cells) == 1 and isinstance(cells[0], str) and _is_clock(cells[0]):
             cells = [None, *cells]
         day, *clock = cells
         return self._moment(start.date() if is_blank(day) else day, clock)
@@ -88,22 +93,12 @@ class RowReader:
         return datetime.combine(moment.date(), time()) + parse_clock(clock[0])
 
     def _duration(self, row: Sequence[Raw]) -> timedelta:
-        cell = self.cells(row, "duration")[0]
-        if isinstance(cell, time):
-            return parse_clock(cell)
-        if isinstance(cell, timedelta):
-            hours = cell.total_seconds() / 3600
-        elif found := re.fullmatch(r"(\d+) ?[-:] ?([0-5]?\d)", ascii_digits(as_text(cell))):
-            hours = int(found[1]) + int(found[2]) / 60
-        else:
-            unit = set(folded(self._layout.headers[self._layout.roles["duration"][0]]).split())
-            hours = parse_number(cell, self._habits.decimal_mark)
-            hours *= (
-                1 / 60 if unit & words_for("minutes") else 24 if unit & words_for("days") else 1
-            )
-        if not 0 <= hours < _LONGEST_OUTAGE_H:
-            raise ValueError(f"'{as_text(cell)}' is not a possible duration.")
-        return timedelta(seconds=round(hours * 3600))
+        headers = (self._layout.headers[at] for at in self._layout.roles["duration"])
+        parts = zip(self.cells(row, "duration"), headers, strict=True)
+        mark = self._habits.decimal_mark
+        return sum(
+            (parse_duration(c, header, mark) for c, header in parts if not is_blank(c)), timedelta()
+        )
 
     def _kind(self, row: Sequence[Raw]) -> str:
         if "kind" not in self._layout.roles:

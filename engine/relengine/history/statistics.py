@@ -1,6 +1,7 @@
 """The history's statistics, as a result."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Iterator
 
 from relengine.history.names import alike_names
@@ -12,7 +13,7 @@ from relengine.model.schema import TableSpec
 from relengine.probability.rates import mean_time_interval, rate_interval
 from relengine.results.figures import about, figure
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
-from relengine.words import counted, listed
+from relengine.words import counted, isolated, listed
 
 _BARS, _MOST_ROW_WARNINGS = 12, 30
 _METHOD = (
@@ -36,7 +37,10 @@ def history_result(case: Case) -> Result:
     )
     worst = sorted(records, key=lambda record: -(record.failure_rate or 0))[:_BARS]
     if failures and worst[0].failure_rate:
-        summary += f"; {worst[0].element} fails most, {about(worst[0].failure_rate)} times a year"
+        summary += (
+            f"; {isolated(worst[0].element)} fails most, {about(worst[0].failure_rate)} "
+            "times a year"
+        )
     return Result(
         study="log",
         title="Outage statistics",
@@ -93,6 +97,15 @@ def history_warnings(case: Case, period: Period, records: list[Record]) -> Itera
     """What was done to rows on the way to the figures, each named by its source."""
     for names in alike_names(record.element for record in records):
         yield f"{listed(map(repr, names))} may be one element. They are counted apart."
+    if momentary := sum(len(record.momentary) for record in records):
+        yield f"{counted(momentary, 'outage')} of under a minute, counted apart from the failures."
+    if derated := int((case[Outage].array("available_mw") > 0).sum()):
+        yield f"{counted(derated, 'row')} with MW still available, counted as full outages."
+    events = Counter(event for event in case[Outage].cells("event") if event)
+    if shared := sum(rows for rows in events.values() if rows > 1):
+        yield (
+            f"{shared:,} rows share an event with another; each is counted as a failure of its own."
+        )
     if (set_aside := len(case[SetAsideRow])) > 1:
         yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
     notes = [f"{row.source} is set aside. {row.reason}" for row in case[SetAsideRow]]

@@ -1,5 +1,6 @@
 """Small named checks. Each returns problems that point at a table, a row and a column."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, Literal
 
@@ -42,6 +43,7 @@ def data_problems(case: Case) -> Iterator[Problem]:
         yield from _outage_data_problems(case, component)
     yield from _never_failing(case)
     yield from _connection_problems(case)
+    yield from _loose_ends(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
     yield from _bad_details(case)
@@ -163,6 +165,18 @@ def _connection_problems(case: Case) -> Iterator[Problem]:
         elif link.kind != "transformer" and one and other and len({one.kv, other.kv} - {None}) > 1:
             message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
             yield problem_at(case, link, "to_bus", message, "warning")
+
+
+def _loose_ends(case: Case) -> Iterator[Problem]:
+    """A bus that has a name or data of its own may be a dead end on purpose."""
+    uses = Counter(bus for device in case.devices() for bus in device.buses)
+    for device in (device for device in case.devices() if not isinstance(device, Load)):
+        for column, bus in zip(device.terminals, map(case[Bus].get, device.buses), strict=True):
+            if bus and uses[bus.id] == 1 and not (bus.name or bus.type or bus.failure_rate):
+                yield problem_at(
+                    case, device, column, "This end is connected to nothing.", "warning"
+                )
+                break
 
 
 def _unknown_profiles(case: Case) -> Iterator[Problem]:

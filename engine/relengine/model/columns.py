@@ -103,7 +103,7 @@ class Column:
         if self.pattern and not re.fullmatch(self.pattern, text):
             raise ValueError(f"'{text}' is not in this column's form. {self.help}")
         if self.kind is Kind.IDS:
-            return tuple(dict.fromkeys(filter(None, map(str.strip, re.split("[,;،]", text)))))
+            return tuple(dict.fromkeys(filter(None, map(str.strip, re.split("[,;]", text)))))
         if self.kind is Kind.FLAG:
             if folded(text) not in _YES | _NO or text.startswith("-"):
                 raise ValueError(f"'{text}' is neither true nor false.")

@@ -26,11 +26,11 @@ class Named(Row):
 class OutageColumns(Row):
     failure_rate: float | None = number(
         "Failure rate", "Failures per 8760 h in service.",
-        unit="/yr", at_least=0, group=OUTAGE_DATA,
+        unit="/yr", at_least=0, at_most=1e6, group=OUTAGE_DATA,
     )  # fmt: skip
     repair_h: float | None = number(
         "Repair time", "Mean time from a failure to the return to service.",
-        unit="h", at_least=0, group=OUTAGE_DATA,
+        unit="h", at_least=0, at_most=1e6, group=OUTAGE_DATA,
     )  # fmt: skip
     switching_h: float | None = number(
         "Switching time", "Time to isolate it and restore the rest. Empty means 1 h.",

@@ -42,8 +42,8 @@ def _plain_spelling(text: str, decimal_mark: str) -> str:
         whole = text.replace(mark, "")
         if decimal_mark in (".", ","):
             return whole
-        fraction = text.replace(",", ".")
-        raise ValueError(f"'{text}' reads two ways. Write {whole}, or {fraction}0.")
+        fraction = text.replace(",", ".").rstrip("0").rstrip(".") + "0" * (text[-1] != "0")
+        raise ValueError(f"'{text}' reads two ways. Write {whole} for thousands, or {fraction}.")
     if grouped := _GROUPED.fullmatch(text):
         text = text.replace(grouped[1], "")
     return text.replace(",", ".").replace("٫", ".")

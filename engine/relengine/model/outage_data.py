@@ -29,6 +29,8 @@ def inherited(case: Case, component: Component) -> dict[str, float]:
     if isinstance(component, Branch) and kind.failure_rate_per_km and component.length_km:
         by_length = kind.failure_rate_per_km * component.length_km
         values["failure_rate"] = (kind.failure_rate or 0.0) + by_length
+    if component.forced_outage_rate is not None:  # Its own figure beats its type's.
+        values["failure_rate"] = None
     if isinstance(component, Switch):
         values["stuck_probability"] = kind.stuck_probability
         rate = kind.failure_rate if component.failure_rate is None else component.failure_rate

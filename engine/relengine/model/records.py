@@ -28,6 +28,9 @@ class Outage(Row):
     event: str = text("Event", "Rows of one disturbance share this id.")
     available_mw: float | None = number("Available", "What a unit could still give.", unit="MW")
     lost_mw: float | None = number("Lost", "The load that was lost.", unit="MW")
+    as_logged: str = text(
+        "As logged", "Its name, start, end and kind at import, joined by bars.", internal=True
+    )
 
 
 @table("set_aside", "Rows set aside", columnar=True)

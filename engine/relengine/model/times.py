@@ -23,6 +23,7 @@ _DATE = re.compile(
 _CLOCK = re.compile(
     r"(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?|([صم]))?"
 )
+_DAY_AND_MONTH = re.compile(r"^\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]")
 _ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 
@@ -63,7 +64,7 @@ def date_orders_shown(cells: Iterable[Raw]) -> dict[DateOrder, str]:
     """Each order that some cell can only be read in, with the first such cell."""
     shown: dict[DateOrder, str] = {}
     for cell in cells:
-        if isinstance(cell, str) and (pair := re.search(r"^\D*(\d\d?)[-/. ]+(\d\d?)[-/. ]", cell)):
+        if isinstance(cell, str) and (pair := _DAY_AND_MONTH.search(cell)):
             first, second = int(pair[1]), int(pair[2])
             if second <= 12 < first <= 31:
                 shown.setdefault("dmy", cell)
@@ -82,21 +83,25 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
     try:
         if not found:
             raise ValueError
-        day = datetime(*_year_month_day(found[1], found[2], found[3], order))
+        day = datetime(*_year_month_day(found[1], found[2], found[3], order, "-" in text[:3]))
         return day + parse_clock(found[4]) if found[4] else day
     except AmbiguousDate:
         raise AmbiguousDate(
-            f"'{original}' reads both day first and month first. Write it as year-month-day."
+            f"'{original}' reads in more than one order. Write it as 2024-12-31."
         ) from None
     except (ValueError, KeyError):
         raise ValueError(f"'{original}' is not a valid date and time.") from None
 
 
-def _year_month_day(a: str, b: str, c: str, order: DateOrder | None) -> tuple[int, int, int]:
+def _year_month_day(
+    a: str, b: str, c: str, order: DateOrder | None, dashed: bool
+) -> tuple[int, int, int]:
     if len(a) == 4 and a.isdigit():
         return int(a), int(b) if b.isdigit() else _MONTH_NUMBERS[b], int(c)
     if len(c) not in (2, 4):
         raise ValueError
+    if len(c) == 2 and a.isdigit() and b.isdigit() and order is None and dashed:
+        raise AmbiguousDate  # 19-03-14 may have its year first.
     year = int(c) if len(c) == 4 else int(c) + (2000 if int(c) < 69 else 1900)
     if not a.isdigit():
         return year, _MONTH_NUMBERS[a], int(b)

@@ -19,9 +19,11 @@ def figure(value: float, digits: int = 4) -> str:
     return f"{value:,.{max(0, digits - 1 - magnitude)}f}"
 
 
-def percent(share: float) -> str:
-    """Near 100 the digits that matter are those of the shortfall: 99.9983, not 100.0."""
-    if 0.99 < share < 1:
+def percent(share: float, with_nines: bool = False) -> str:
+    """Of an availability, the digits that matter are the shortfall's: 99.9983, not 100.0."""
+    if 0.9999 < share < 1 and not with_nines:
+        return ">99.99"
+    if 0.99 < share < 1 and with_nines:
         return f"{100 * share:.{min(10, 1 - math.floor(math.log10(100 * (1 - share))))}f}"
     return "<0.01" if 0 < share < 1e-4 else f"{100 * share:.2f}"
 
@@ -56,14 +58,14 @@ def shown(value: Value, field: Field) -> str:
             return shown(value.value, field)
         digits = 3 if value.basis == "sampled" else 4
         middle, low, high = (
-            percent(v) if field.holds == "share" else figure(v, digits)
+            percent(v, field.with_nines) if field.holds == "share" else figure(v, digits)
             for v in (value.value, value.low, value.high)
         )
         return middle if low == high else f"{middle} ({low} to {high})"
     if isinstance(value, tuple):
         return ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
-        return percent(value) if field.holds == "share" else figure(value)
+        return percent(value, field.with_nines) if field.holds == "share" else figure(value)
     return as_text(value)
 
 

@@ -42,6 +42,8 @@ class Field:
     help: str = ""
     holds: Literal["number", "share", "text", "elements"] = "number"
     """A share is kept as a fraction and shown in percent. Elements are an id or a tuple of ids."""
+    with_nines: bool = False
+    """A share that lies near 100 %, and is read by its number of nines."""
 
     @property
     def heading(self) -> str:

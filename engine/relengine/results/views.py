@@ -1,6 +1,6 @@
 """A result's content as plain tables, for every renderer alike."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import chain
@@ -8,6 +8,7 @@ from itertools import chain
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Indices, Result, ResultTable, Value
+from relengine.words import listed
 
 
 def index_fields(result: Result) -> dict[str, Field]:
@@ -112,10 +113,15 @@ def _system_table(result: Result) -> ResultTable:
         Field("basis", "Basis", holds="text"),
     )
     rows: list[tuple[Value, ...]] = []
+    absent: dict[str, list[str]] = defaultdict(list)
     for key, index in result.system.items():
         field = fields[key]
-        value = shown(index, field) if field.holds == "share" else replace(index, reason="")
-        rows.append(
-            (field.heading, None if index.value is None else value, field.help, basis_note(index))
-        )
-    return ResultTable("system", "System", columns, rows)
+        if index.value is None:
+            absent[index.reason].append(field.label)
+        else:
+            value = shown(index, field) if field.holds == "share" else index
+            rows.append((field.heading, value, field.help, basis_note(index)))
+    note = " ".join(
+        f"No {listed(labels, joiner='or')}: {reason}." for reason, labels in absent.items()
+    )
+    return ResultTable("system", "System", columns, rows, note)

@@ -63,7 +63,7 @@ def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
 def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:
     demand_mw = average_mw(case, load)
     if demand_mw is None:
-        return missing("a load has no demand")
+        return missing(f"load {load.id} has no demand")
     return scaled(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from relengine.model.checks import data_problems
+from relengine.model.checks import data_problems, referred_ids
 from relengine.model.columns import Cell, Column, cell_text, columns_of
 from relengine.model.project import Case
 from relengine.model.schema import Row
@@ -75,7 +75,8 @@ class Study(Generic[S]):
         problems = self.problems(case, settings)
         refuse_errors(problems)
         started = time.perf_counter()
-        result = self.run(case, settings, progress)
+        # It sees only what it declared, so its fingerprint cannot miss an input.
+        result = self.run(Case(case[row_type] for row_type in self.reads), settings, progress)
         return replace(
             result,
             seconds=time.perf_counter() - started,
@@ -91,7 +92,7 @@ class Study(Generic[S]):
 
     def _unknown_ids(self, case: Case, settings: S) -> Iterable[Problem]:
         for column in (column for column in self.columns if column.refers_to):
-            for wanted in getattr(settings, column.name):
+            for wanted in referred_ids(getattr(settings, column.name)):
                 element = case.find(wanted)
                 if element is None or column.refers_to not in ("elements", element.spec.name):
                     among = f"among the {column.refers_to}"

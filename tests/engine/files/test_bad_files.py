@@ -9,7 +9,7 @@ import pytest
 import relengine
 from relengine import InputError
 from relengine.model.elements import Bus
-from tests.support import case_named
+from tests.support import CLEAN_LOG, case_named
 
 BUSES = [
     ["id", "name", "kv", "failure_rate", "repair_h"],
@@ -103,3 +103,29 @@ def test_a_save_that_fails_leaves_the_old_one_whole(tmp_path, monkeypatch, name,
         relengine.save(case_named("ring-bus"), tmp_path / name)
     assert relengine.load(tmp_path / name) == old
     assert sorted(tmp_path.rglob("*")) == before
+
+
+def test_a_folder_of_other_files_loses_none(tmp_path):
+    (tmp_path / "Outages.csv").write_text("my raw log")
+    with pytest.raises(InputError, match=r"Outages\.csv would be lost"):
+        relengine.save(case_named("single-bus"), tmp_path)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["my raw log"]
+
+
+def test_a_log_is_not_opened_as_a_case():
+    with pytest.raises(InputError, match="Import it as a log"):
+        relengine.load(CLEAN_LOG)
+
+
+def test_percent_is_not_read_as_a_fraction(tmp_path):
+    (tmp_path / "buses.csv").write_text("id,Forced outage rate (%)\nA,0.8\n")
+    with pytest.raises(InputError, match="fractions, not percent"):
+        relengine.load(tmp_path)
+
+
+def test_a_stray_quotation_mark_is_harmless_but_an_open_one_is_named(tmp_path):
+    (tmp_path / "buses.csv").write_text('id,name\nA,"Big" bar\nB,Small\n')
+    assert len(relengine.load(tmp_path)[Bus]) == 2
+    (tmp_path / "buses.csv").write_text('id,name\nA,"Big\nB,"Small"\n')
+    with pytest.raises(InputError, match="Row 2 has a quotation mark"):
+        relengine.load(tmp_path)

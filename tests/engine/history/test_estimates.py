@@ -11,6 +11,7 @@ from relengine.history.estimates import estimates_for
 from relengine.history.names import suggested_ids
 from relengine.history.period import Period
 from relengine.history.record import records_of
+from relengine.history.review import review_rates
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus
 from relengine.model.outage_data import origin_of
@@ -48,7 +49,8 @@ def test_a_thin_class_pools_with_the_present_figures():
     assert 0 < breaker.failure_rate < 0.02  # No failure in four years is not perfection.
     assert breaker.active_failure_rate == pytest.approx(breaker.failure_rate / 2)
     assert project.case.element("CB-L2") == before.case.element("CB-L2")
-    assert warnings == []
+    (doubt,) = warnings
+    assert "BB66A (0.038 against 0.75 observed)" in doubt
 
 
 def test_applying_a_log_twice_counts_it_once():
@@ -116,3 +118,25 @@ def test_names_match_by_spelling_alone():
     names = ["fd v1", "FD-V3", "66 KV circuit 2", "T-1", "BB6-6A"]
     matches = suggested_ids(case_named("kafr-el-sheikh").case, names)
     assert matches == {"fd v1": "FD-V1", "66 KV circuit 2": "L2", "T-1": "T1"}
+
+
+def test_a_record_with_no_failure_does_not_erase_a_forced_outage_rate():
+    project = case_named("kafr-el-sheikh")
+    breaker = replace(
+        project.case.element("CB-L1"), failure_rate=None, repair_h=None, forced_outage_rate=0.08
+    )
+    assert with_log(project.putting(breaker))[0].case.element("CB-L1") == breaker
+
+
+def test_an_element_whose_record_is_gone_gets_its_old_figures_back():
+    before = case_named("kafr-el-sheikh")
+    project, _ = with_log(before)
+    rows = [at for at, outage in enumerate(project[Outage]) if outage.element == "L1"]
+    case = project.with_tables(project[Outage].without(rows)).case
+    assert review_rates(case, pooled=True).applied.element("L1") == before.case.element("L1")
+
+
+def test_a_period_that_misses_the_log_is_refused():
+    log = relengine.load_log(CLEAN_LOG, start="2030-01-01", end="2031-01-01")
+    with pytest.raises(relengine.InputError, match="No outage of the log lies in the period"):
+        relengine.apply_log(case_named("kafr-el-sheikh"), log)

@@ -6,11 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import relengine
-from relengine import InputError
+from relengine import InputError, Project
 from relengine.files.formats import read_sheets
 from relengine.history.merging import merge_log
 from relengine.history.reading import read_log
 from relengine.history.recipe import Recipe
+from relengine.model.edits.cells import set_cells
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from tests.support import CLEAN_LOG, DATA, PERIOD, case_named
@@ -127,7 +128,7 @@ def test_importing_twice_changes_nothing():
     twice = merged(once.case, CLEAN_LOG)
     assert (once.added, twice.added, twice.known) == (150, 0, 150)
     assert twice.case == once.case
-    assert once.case[Outage] == case_named("kafr-el-sheikh")[Outage]
+    assert merged(case_named("kafr-el-sheikh").case, CLEAN_LOG).known == 150
 
 
 def test_a_later_sheet_closes_an_open_outage_and_corrects_only_when_allowed(tmp_path):
@@ -160,3 +161,45 @@ def test_hours_and_failures_agree_with_an_hour_by_hour_count(tmp_path_factory, s
     assert found["forced_h"].value == len(down[True] & period)
     assert found["planned_h"].value == len((down[False] - down[True]) & period)
     assert found["forced_count"].value == sum(h - 1 not in down[True] for h in down[True] & period)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "hours"),
+    [
+        ("Duration (s)", "90", 0.025),
+        ("DurationMin", "90", 1.5),
+        ("Duration (d)", "2", 48),
+        ("Duration (mm:ss)", "10:30", 0.175),
+        ("Duration", "1:30:00", 1.5),
+        ("Duration hr. - min.", "160 - 51", 160.85),
+    ],
+)
+def test_a_duration_takes_its_unit_from_its_header(tmp_path, header, cell, hours):
+    path = log_file(tmp_path, f"L1,2020-01-01,08:00,{cell}", header=f"Element,Date,Time,{header}")
+    result = statistics(path, columns={"duration": "D"})
+    assert forced(result) == (1, pytest.approx(hours))
+    assert result.tables["outages"].rows[0][1].hour == 8
+
+
+def test_the_users_correction_survives_a_second_import(tmp_path):
+    path = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 10:00,Forced")
+    project = set_cells(
+        Project(merged(Case(), path).case),
+        "outages",
+        {(0, "start"): "2020-01-01 09:00", (0, "element"): "L7"},
+    )
+    assert merged(project.case, path).case == project.case
+
+
+def test_files_of_one_name_each_keep_their_rows_set_aside(tmp_path):
+    paths = []
+    for year in ("2020", "2021"):
+        (tmp_path / year).mkdir()
+        rows = f"L1,{year}-02-31 08:00,,Forced", f"L1,{year}-03-01 08:00,{year}-03-01 09:00,Forced"
+        paths.append(log_file(tmp_path / year, *rows))
+    assert len(statistics(paths).tables["set_aside"].rows) == 2
+
+
+def test_a_year_that_may_come_first_is_not_guessed(tmp_path):
+    with pytest.raises(InputError, match="date order"):
+        statistics(log_file(tmp_path, "L1,19-03-14 08:00,19-03-14 10:00,Forced"))

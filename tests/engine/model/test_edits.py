@@ -77,6 +77,7 @@ def test_a_device_on_a_wire_splits_the_bus_and_its_deletion_leaves_a_gap():
     assert buses(project, breaker) == (*buses(project, "S1"), *buses(project, "LD1"))
     assert check(project) == []
     assert "no source" in check(delete_elements(project, [breaker]))[0].message
+    assert "connected to nothing" in check(delete_elements(project, [breaker]))[1].message
 
 
 def test_deleting_everything_leaves_nothing():

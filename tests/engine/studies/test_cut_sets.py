@@ -178,3 +178,9 @@ def test_progress_can_stop_it():
 
     with pytest.raises(Stopped):
         relengine.run(case_named("kafr-el-sheikh"), "cut-sets", progress=Impatient())
+
+
+def test_an_arabic_name_does_not_turn_the_summary_round():
+    project = case_named("iraq-400kv")
+    summary = run(project.putting(replace(project[Load].row("LOAD"), name="بغداد")))["summary"]
+    assert summary.startswith("\u200e\u2067بغداد\u2069")

@@ -6,10 +6,15 @@ from dataclasses import replace
 from typing import Any
 
 from relengine.model.checks import known_ids, referred_ids, unknown_reference
-from relengine.model.columns import Cell, Column, cell_text, columns_of
+from relengine.model.columns import Cell, cell_text, columns_of
 from relengine.model.details import Details
 from relengine.model.edits.placing import delete_elements
-from relengine.model.edits.upkeep import refresh_typical_data, spread_voltage, without_unused_points
+from relengine.model.edits.upkeep import (
+    columns_referring_to,
+    refresh_typical_data,
+    spread_voltage,
+    without_unused_points,
+)
 from relengine.model.elements import Bus, Component, Element, EquipmentType
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import Detail, Outage
@@ -81,7 +86,7 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
     table = project.table(table_name)
     if table.spec.row_type in ELEMENT_TYPES:
         return delete_elements(project, [table[position].id for position in positions])
-    for spec, column in _columns_referring_to(table.spec):
+    for spec, column in columns_referring_to(table.spec):
         keys = {table.cell(position, table.spec.key) for position in positions}
         users = [row for row in project.table(spec.name) if row.cell(column.name) in keys]
         if users:
@@ -133,7 +138,9 @@ def _with_consequences(project: Project, old: Row, new: Row) -> Project:
         return spread_voltage(project, new.id, old.kv)
     if isinstance(old, Element) and isinstance(new, Element):
         if new.buses != old.buses:
-            project = without_unused_points(project, old.buses)
+            project = without_unused_points(
+                project, (bus for bus in old.buses if not project[Bus].row(bus).name)
+            )
         if (new.category, new.buses) != (old.category, old.buses):
             project = refresh_typical_data(project, [new.id])
     return project
@@ -148,13 +155,8 @@ def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]
             raise InputError(Problem(message, table=spec.name, column=spec.key))
 
 
-def _columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
-    names = {target.name, "elements"} if target.row_type in ELEMENT_TYPES else {target.name}
-    return [(s, c) for s in TABLES.values() for c in s.columns if c.refers_to in names]
-
-
 def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any, Any]) -> Project:
-    referring = _columns_referring_to(spec)
+    referring = columns_referring_to(spec)
     if spec.row_type in ELEMENT_TYPES:  # The history may name anything, but it follows a rename.
         referring.append((Outage.spec, Outage.spec.column("element")))
     for user, column in referring:

@@ -4,13 +4,21 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 
+from relengine.model.checks import referred_ids
+from relengine.model.columns import Column
 from relengine.model.elements import Bus, Component, Element, EquipmentType
 from relengine.model.geometry import is_bar
 from relengine.model.outage_data import OUTAGE_COLUMNS
-from relengine.model.project import ELEMENT_TYPES, Project
-from relengine.model.symbols import Symbol
+from relengine.model.project import ELEMENT_TYPES, TABLES, Project
+from relengine.model.schema import TableSpec
+from relengine.model.tables import with_cells
 from relengine.model.topology import reached, terminals_on, voltage_kv
 from relengine.model.typical import typical_type, typical_types
+
+
+def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
+    names = {target.name, "elements"} if target.row_type in ELEMENT_TYPES else {target.name}
+    return [(s, c) for s in TABLES.values() for c in s.columns if c.refers_to in names]
 
 
 def fresh_id(project: Project, prefix: str) -> str:
@@ -33,8 +41,28 @@ def is_point_bus(project: Project, bus: Bus) -> bool:
 
 
 def without_elements(project: Project, ids: Iterable[str]) -> Project:
-    gone = list(ids)
-    return project.with_tables(*(project[kind].dropping(gone) for kind in (*ELEMENT_TYPES, Symbol)))
+    """They leave every list that names them, and a row that is about one of them goes too."""
+    gone = set(ids)
+    for spec, column in (
+        pair for kind in ELEMENT_TYPES for pair in columns_referring_to(kind.spec)
+    ):
+        table = project.table(spec.name)
+        if not gone or not len(table) or spec.row_type in ELEMENT_TYPES:
+            continue
+        if column.name == spec.key:
+            project = project.with_tables(table.dropping(gone))
+            continue
+        cells = enumerate(map(referred_ids, table.cells(column.name)))
+        left = {
+            at: tuple(i for i in held if i not in gone)
+            for at, held in cells
+            if gone.intersection(held)
+        }
+        table = table.replacing(
+            {at: with_cells(table[at], {column.name: rest}) for at, rest in left.items() if rest}
+        )
+        project = project.with_tables(table.without([at for at, rest in left.items() if not rest]))
+    return project.with_tables(*(project[kind].dropping(gone) for kind in ELEMENT_TYPES))
 
 
 def without_unused_points(project: Project, bus_ids: Iterable[str]) -> Project:

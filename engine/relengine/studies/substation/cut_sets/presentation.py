@@ -18,7 +18,7 @@ from relengine.results.result import (
 )
 from relengine.studies.load_points import system_indices
 from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
-from relengine.words import counted, listed, natural_order
+from relengine.words import counted, isolated, listed, natural_order
 
 _BARS, _LINES, _MATRIX_ROWS = 10, 4, 100
 _LOAD = Field("load", "Load", holds="elements")
@@ -71,7 +71,7 @@ def _shares_of_lost_time(points: list[LoadPoint]) -> dict[str, Index]:
 
 def _summary(case: Case, points: list[LoadPoint]) -> str:
     worst = points[0]
-    name = worst.load.title
+    name = isolated(worst.load.title)
     if not worst.unavailability:
         return "No load ever loses supply: each has a path on which nothing can fail."
     if worst.unavailability == 1:
@@ -87,7 +87,10 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
         sentence = f"{name} is without supply for {how_long(outage_h or 0)} a year"
     top = worst.importance[0]
     culprit = case.element(top.element)
-    label = f"{culprit.name} ({culprit.id})" if culprit.name else f"{culprit.category} {culprit.id}"
+    label = isolated(culprit.id)
+    label = f"{isolated(culprit.name)} ({label})" if culprit.name else f"{culprit.category} {label}"
+    if not any(cut.elements == (culprit.id,) for cut in worst.cuts):
+        label += ", out together with others,"
     share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
     return f"{sentence}; {label} is behind {'all' if top.criticality > 1 - 1e-12 else share} of it."
 
