@@ -23,10 +23,7 @@ def show_window() -> tuple[QApplication, MainWindow]:
     application.setApplicationName("relgui")
     theme.style(application)
     window = MainWindow()
-    if window.screen().availableSize().width() <= window.width():
-        window.showMaximized()
-    else:
-        window.show()
+    window.show_as_last_time()
     return application, window
 
 

@@ -18,6 +18,7 @@ from relengine.problems import refuse_errors
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
 from relgui import terminal
+from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import DIAGRAM_SUFFIXES, check_report_path, write_diagram, write_report
 from relgui.reports.report import Report
 
@@ -78,7 +79,7 @@ def _convert(options: Namespace) -> None:
     if options.layout:
         project = laid_out_anew(project)
     if out.suffix.lower() in DIAGRAM_SUFFIXES:
-        write_diagram(out, project)
+        write_diagram(out, DiagramOrder(project, Path(options.case).stem))
     else:
         relengine.save(project, out)
 

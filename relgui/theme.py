@@ -4,7 +4,7 @@ import tomllib
 from dataclasses import dataclass
 from functools import cache
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
@@ -31,6 +31,8 @@ class Theme:
     warning_fill: str
     voltages: tuple[str, ...]
     series: tuple[str, ...]
+    heat: tuple[str, ...]
+    """For an index on the diagram, from its lowest class to its highest."""
 
     def voltage_colour(self, kv: float | None) -> str:
         if kv is None:
@@ -49,11 +51,32 @@ LIGHT = Theme(
         "#6d4c41",
     ),
     series=("#1f5fae", "#b45309", "#1b7f3b", "#7b2fa3"),
+    heat=("#4f86c6", "#2a9d8f", "#c99700", "#e2621b", "#b0121c"),
+)  # fmt: skip
+DARK = Theme(
+    paper="#161b22", panel="#212832", ink="#e4e9f0", muted="#9aa6b5", rule="#38424f",
+    accent="#6fb0ff", selected="#27405f", halo="#8a5d00", dead="#626c79", error="#ff8a80",
+    error_fill="#532421", warning_fill="#4a3c12",
+    voltages=(
+        "#4dd0e1", "#ff6b66", "#5fd38a", "#b0a3ff", "#6fb0ff", "#f58ac8", "#ffab5c", "#d0d35c",
+        "#c9a99b",
+    ),
+    series=("#6fb0ff", "#ffab5c", "#5fd38a", "#d29bff"),
+    heat=("#6fa3e0", "#45c4b4", "#f0c93c", "#ff9248", "#ff5449"),
 )  # fmt: skip
 
 
 def current() -> Theme:
-    return LIGHT
+    """Of the window. Paper is always light."""
+    application = QApplication.instance()
+    return DARK if application and application.property("dark") else LIGHT
+
+
+def choose(dark: bool) -> None:
+    QSettings().setValue("theme", "dark" if dark else "light")
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    style(application)
 
 
 def font(size_px: int, bold: bool = False) -> QFont:
@@ -79,7 +102,9 @@ def load_fonts() -> None:
 
 def style(application: QApplication) -> None:
     load_fonts()
+    application.setProperty("dark", QSettings().value("theme") == "dark")
     theme = current()
+    application.setStyleSheet("")
     application.setStyle("Fusion")
     application.setFont(font(12))
     palette = QPalette(QColor(theme.panel), QColor(theme.panel))

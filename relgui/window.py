@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QByteArray, QSettings, QSize
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -12,7 +12,7 @@ from relgui import theme
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
 from relgui.shell.start_page import StartPage
-from relgui.widgets.basics import action
+from relgui.widgets.basics import action, repaint_icons
 from relgui.widgets.dialogs import show_note
 from relresources import examples
 
@@ -40,6 +40,8 @@ class MainWindow(QMainWindow):
         commands.open_folder.triggered.connect(lambda: self.session.files.choose_and_open_folder())
         commands.import_log.triggered.connect(lambda: self.session.files.choose_and_import_log())
         commands.close.triggered.connect(lambda: self.session.files.close(self._show_start_page))
+        commands.dark.setChecked(theme.current() is theme.DARK)
+        commands.dark.triggered.connect(self._choose_theme)
         commands.about.triggered.connect(self._about)
         commands.recent_menu.aboutToShow.connect(self._list_recent)
         for name, example in examples().items():
@@ -70,7 +72,24 @@ class MainWindow(QMainWindow):
             self._session.files.after_saving(self._close_for_good)
             event.setAccepted(self._may_close)
 
+    def show_as_last_time(self) -> None:
+        if isinstance(geometry := QSettings().value("window"), QByteArray) and self.restoreGeometry(
+            geometry
+        ):
+            self.show()
+        elif self.screen().availableSize().width() <= self.width():
+            self.showMaximized()
+        else:
+            self.show()
+
+    def _choose_theme(self, dark: bool) -> None:
+        theme.choose(dark)
+        repaint_icons(self)
+        if self._session:
+            self._session.workspace.follow_theme()
+
     def _close_for_good(self) -> None:
+        QSettings().setValue("window", self.saveGeometry())
         self._may_close = True
         self.session.shut_down()
         self.close()

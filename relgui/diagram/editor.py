@@ -2,21 +2,23 @@
 
 from math import dist
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 
-from relengine.model.edits.placing import delete_elements, move_elements, rotate_elements
+from relengine import Project
+from relengine.model.edits.arranging import move_elements
 from relengine.model.geometry import GRID
 from relengine.model.symbols import Point
-from relgui.diagram.gestures import Band, Gesture, Move, Place, Stretch, Wire
-from relgui.diagram.hits import contact_at, element_at, is_open
+from relgui.diagram.drags import DRAGS, Move, Stretch
+from relgui.diagram.gestures import Band, Carry, Gesture, Paste, Place, Wire
+from relgui.diagram.hits import Hit, contact_at, hit_at, is_open_end
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import pen
 from relgui.theme import font
 
-SELECT, WIRE = "select", "wire"
+SELECT, WIRE, PASTE = "select", "wire", "paste"
 """The tools. Any other tool is the category of the element that it places."""
 
 _ARROWS = {
@@ -26,22 +28,30 @@ _ARROWS = {
     Qt.Key.Key_Down: (0, GRID),
 }
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
+_RULING = 4 * GRID
 _FIRST_STEPS = (
-    "Choose a symbol on the left, then click here to place it.\n"
+    "Press Station to build a whole station,\nor drag symbols here from the left.\n\n"
     "Drag from an open end to another end, or to a busbar, to connect them."
 )
 
 
 class DiagramEditor(DiagramView):
     tool_changed = Signal(str)
+    menu_wanted = Signal(QPoint)
+    """At this place on the screen. What is under it has been selected."""
+    activated = Signal(str)
+    """By a double click."""
 
     def __init__(self, document: Document, scene: DiagramScene) -> None:
         super().__init__(document, scene)
         self.tool = SELECT
+        self.pointer = Point(0, 0)
         self._gesture: Gesture | None = None
-        self._pointer = Point(0, 0)
+        self._copy = Project()
+        self._right_press: QPointF | None = None
         self.viewport().setMouseTracking(True)
         document.changed.connect(self._drop_gesture)
+        document.sheet_changed.connect(self._drop_gesture)
         document.replaced.connect(lambda: self.use(SELECT))
 
     def use(self, tool: str) -> None:
@@ -49,58 +59,87 @@ class DiagramEditor(DiagramView):
         self.tool = tool
         self.tool_changed.emit(tool)
 
-    def delete_selection(self) -> None:
-        if selection := self.document.selection:
-            self.document.attempt("Delete", lambda project: delete_elements(project, selection))
+    def carry_copy(self, copy: Project) -> None:
+        self._copy = copy
+        self.use(PASTE)
+        self.carry_to(self.pointer)
 
-    def turn(self) -> None:
+    def carry_to(self, at: Point) -> None:
+        """Show what the tool would put down here."""
+        self._gesture = self._gesture or self._carry()
+        self.pointer = at
+        if self._gesture:
+            self._gesture.move(at)
+
+    def put_down(self, at: Point, keeps_tool: bool = False) -> None:
+        gesture, self._gesture = self._gesture, None
+        if gesture and not gesture.release(at):
+            self._gesture = gesture
+        elif gesture:
+            gesture.end()
+            self.keep_view()
+            if isinstance(gesture, Carry) and not keeps_tool:
+                self.use(SELECT)
+
+    def turn_what_is_carried(self) -> bool:
         if isinstance(self._gesture, Place):
             self._gesture.turns += 1
-            self._gesture.move(self._pointer)
-        else:
-            self.document.attempt("Rotate", lambda p: rotate_elements(p, self.document.selection))
+            self._gesture.move(self.pointer)
+        return isinstance(self._gesture, Carry)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus()
+        self.pointer = self.at(event.position())
         if event.button() is Qt.MouseButton.LeftButton:
-            self._gesture = self._gesture or self._begin(self.at(event.position()), event)
+            self._gesture = self._gesture or self._carry() or self._begin(self.pointer, event)
         elif event.button() is Qt.MouseButton.RightButton and (
             self._gesture or self.tool != SELECT
         ):
             self.use(SELECT)
         else:
+            self._right_press = (
+                event.position() if event.button() is Qt.MouseButton.RightButton else None
+            )
             self.begin_pan(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self.mousePressEvent(event)
+        hit = hit_at(self.diagram, self.at(event.position()), self.reach)
+        if (
+            hit
+            and self.tool == SELECT
+            and not self._gesture
+            and event.button() is Qt.MouseButton.LeftButton
+        ):
+            self.activated.emit(hit.key)
+        else:
+            self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        self._pointer = at = self.at(event.position())
         if self.is_panning:
             super().mouseMoveEvent(event)
             return
-        if self._gesture is None and self.tool not in (SELECT, WIRE):
-            self._gesture = Place(self.document, self.diagram, self.tool)
-        if self._gesture:
-            self._gesture.move(at)
-        else:
-            self.viewport().setCursor(self._cursor(at))
+        self.carry_to(self.at(event.position()))
+        if not self._gesture:
+            self.viewport().setCursor(self._cursor(self.pointer))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if self.is_panning:
-            super().mouseReleaseEvent(event)
-        elif (gesture := self._gesture) and event.button() is Qt.MouseButton.LeftButton:
-            self._gesture = None
-            if not gesture.release(self.at(event.position())):
-                self._gesture = gesture
-                return
-            gesture.end()
-            self.keep_view()
-            if isinstance(gesture, Place) and not event.modifiers() & _ADDING:
-                self.use(SELECT)
+        if not self.is_panning:
+            if event.button() is Qt.MouseButton.LeftButton:
+                self.put_down(self.at(event.position()), bool(event.modifiers() & _ADDING))
+            return
+        super().mouseReleaseEvent(event)
+        # The right button pans when it is dragged, and opens the menu when it is clicked.
+        if (
+            self._right_press is not None
+            and (event.position() - self._right_press).manhattanLength() < 5
+        ):
+            hit = hit_at(self.diagram, self.pointer, self.reach)
+            if hit is None or hit.key not in self.document.selection:
+                self.document.select([hit.key] if hit else [])
+            self.menu_wanted.emit(event.globalPosition().toPoint())
 
     def leaveEvent(self, event: QEvent) -> None:
-        if isinstance(self._gesture, Place):
+        if isinstance(self._gesture, Carry):
             self._drop_gesture()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -109,10 +148,38 @@ class DiagramEditor(DiagramView):
             if self._gesture is None and self.tool == SELECT:
                 self.document.select(())
             self.use(SELECT)
+        elif key is Qt.Key.Key_Menu:
+            self.menu_wanted.emit(self.mapToGlobal(self.rect().center()))
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tool not in (SELECT, WIRE):
+            self.carry_to(self.pointer)
+            self.put_down(self.pointer)
+        elif key in _ARROWS and self.tool not in (SELECT, WIRE):
+            self.carry_to(self.pointer.moved(*_ARROWS[key]))
         elif key in _ARROWS and selection:
-            self.document.attempt("Move", lambda p: move_elements(p, selection, *_ARROWS[key]))
+            sheet = self.diagram.sheet
+            self.document.attempt(
+                "Move", lambda p: move_elements(p, selection, *_ARROWS[key], sheet)
+            )
         else:
             super().keyPressEvent(event)
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        super().drawBackground(painter, rect)
+        if self.zoom >= 0.6:
+            left, top, right, bottom = (
+                int(edge) // _RULING * _RULING
+                for edge in (rect.left(), rect.top(), rect.right(), rect.bottom())
+            )
+            lines = [
+                QLineF(x, rect.top(), x, rect.bottom()) for x in range(left, right + 1, _RULING)
+            ]
+            lines += [
+                QLineF(rect.left(), y, rect.right(), y) for y in range(top, bottom + 1, _RULING)
+            ]
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+            painter.setPen(QPen(QColor(self.diagram.theme.panel), 0))
+            painter.drawLines(lines)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         super().drawForeground(painter, rect)
@@ -128,40 +195,46 @@ class DiagramEditor(DiagramView):
             painter.setFont(font(14))
             painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, _FIRST_STEPS)
 
+    def _carry(self) -> Carry | None:
+        if self.tool == PASTE:
+            return Paste(self.document, self.diagram, self._copy)
+        return (
+            None if self.tool in (SELECT, WIRE) else Place(self.document, self.diagram, self.tool)
+        )
+
     def _begin(self, at: Point, event: QMouseEvent) -> Gesture | None:
-        document, scene = self.document, self.diagram
-        if self.tool not in (SELECT, WIRE):
-            return Place(document, scene, self.tool)
+        document, scene, slack = self.document, self.diagram, self.reach / 2
         contact = contact_at(scene, at, self.reach)
-        if self.tool == WIRE or (contact and contact.terminal and is_open(scene, contact.bus)):
+        if self.tool == WIRE or is_open_end(scene, contact):
             return contact and Wire(document, scene, contact, self.reach)
-        for end, handle in enumerate(self._bar_handles()):
-            if dist(handle, at) <= self.reach:
-                return Stretch(document, scene, min(document.selection), end)
-        hit, adds = element_at(scene, at, self.reach), bool(event.modifiers() & _ADDING)
+        if self._is_on_handle(at):
+            return Stretch(document, scene, at, Hit(min(document.selection), "body"), slack)
+        hit, adds = hit_at(scene, at, self.reach), bool(event.modifiers() & _ADDING)
         if hit is None:
             return Band(document, scene, at, adds)
         if adds:
-            document.select(document.selection ^ {hit})
+            document.select(document.selection ^ {hit.key})
             return None
-        if hit not in document.selection:
-            document.select([hit])
-        return Move(document, scene, at, hit, slack=self.reach / 2)
+        if hit.key not in document.selection:
+            document.select([hit.key])
+        return (Move if len(document.selection) > 1 else DRAGS[hit.part])(
+            document, scene, at, hit, slack
+        )
 
     def _bar_handles(self) -> tuple[Point, ...]:
         selection = self.document.selection
         net = self.diagram.nets.get(min(selection)) if len(selection) == 1 else None
         return (net and net.bar) or ()
 
+    def _is_on_handle(self, at: Point) -> bool:
+        return any(dist(handle, at) <= self.reach for handle in self._bar_handles())
+
     def _cursor(self, at: Point) -> Qt.CursorShape:
-        contact = contact_at(self.diagram, at, self.reach)
-        if self.tool == WIRE or (
-            contact and contact.terminal and is_open(self.diagram, contact.bus)
-        ):
+        if self.tool == WIRE or is_open_end(self.diagram, contact_at(self.diagram, at, self.reach)):
             return Qt.CursorShape.CrossCursor
-        if any(dist(handle, at) <= self.reach for handle in self._bar_handles()):
-            return Qt.CursorShape.SizeAllCursor
-        return Qt.CursorShape.ArrowCursor
+        return (
+            Qt.CursorShape.SizeAllCursor if self._is_on_handle(at) else Qt.CursorShape.ArrowCursor
+        )
 
     def _drop_gesture(self) -> None:
         gesture, self._gesture = self._gesture, None

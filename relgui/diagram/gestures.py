@@ -8,15 +8,20 @@ from PySide6.QtGui import QPainterPath, QPen
 from PySide6.QtWidgets import QGraphicsPathItem
 
 from relengine import Project
-from relengine.model.edits.placing import NEW_ELEMENTS, add_element, move_elements, stretch_bar
-from relengine.model.edits.wiring import join
-from relengine.model.geometry import BAR_OVERHANG, Port, bar_ends, port_of, route, snap
-from relengine.model.symbols import Point, Symbol
-from relgui.diagram.hits import Contact, contact_at
+from relengine.model.edits.bays.building import connect_to_station
+from relengine.model.edits.copying import corner_of, paste
+from relengine.model.edits.placing import NEW_ELEMENTS, add_element
+from relengine.model.edits.wiring import join_at
+from relengine.model.geometry import Port, port_of, route, snap
+from relengine.model.stations import mark_of, placed_on
+from relengine.model.symbols import Point
+from relgui.diagram.hits import Contact, contact_at, is_open_end
 from relgui.diagram.settling import settled
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import pen, polyline
+
+_STICKS_TO_ITS_BAR = 30
 
 
 def on_grid(point: Point) -> Point:
@@ -53,75 +58,52 @@ class Gesture(ABC):
         self._sketch.setPath(path)
 
 
-class Place(Gesture):
-    """The new symbol follows the pointer, and shows what it would join."""
+class Carry(Gesture):
+    """Something new follows the pointer, and shows what it would join."""
 
+    label = ""
+
+    @abstractmethod
+    def added(self, at: Point) -> tuple[Project, list[str]]: ...
+
+    def move(self, at: Point) -> None:
+        project, keys = self.added(on_grid(at))
+        self.scene.show(project)
+        self.scene.show(settled(self.scene, keys, at, lambda _: None))
+
+    def release(self, at: Point) -> bool:
+        project, keys = self.added(on_grid(at))
+        self.scene.show(project)
+        self.document.commit(
+            self.label, settled(self.scene, keys, at, self.document.refused.emit), keys
+        )
+        return True
+
+
+class Place(Carry):
     def __init__(self, document: Document, scene: DiagramScene, category: str) -> None:
         super().__init__(document, scene)
         self.category, self.turns = category, 0
+        self.label = f"Add {NEW_ELEMENTS[category].label.lower()}"
 
-    def move(self, at: Point) -> None:
-        self.scene.show(self._placed(at, silently=True)[0])
-
-    def release(self, at: Point) -> bool:
-        project, new_id = self._placed(at, silently=False)
-        self.document.commit(f"Add {NEW_ELEMENTS[self.category].label.lower()}", project, [new_id])
-        return True
-
-    def _placed(self, at: Point, silently: bool) -> tuple[Project, str]:
-        project, new_id = add_element(self.document.project, self.category, on_grid(at), self.turns)
-        self.scene.show(project)
-        hint = (lambda _: None) if silently else self.document.refused.emit
-        return settled(self.scene, new_id, at, hint), new_id
-
-
-class Move(Gesture):
-    def __init__(
-        self, document: Document, scene: DiagramScene, start: Point, grabbed: str, slack: float
-    ) -> None:
-        super().__init__(document, scene)
-        self._start, self._grabbed, self._slack, self._has_begun = start, grabbed, slack, False
-
-    def move(self, at: Point) -> None:
-        self._has_begun |= dist(at, self._start) > self._slack
-        shift = on_grid(at.moved(-self._start.x, -self._start.y))
-        project = self.document.project
-        if self._has_begun and any(shift):
-            project = move_elements(project, self.document.selection, *shift)
-        self.scene.show(project)
-
-    def release(self, at: Point) -> bool:
-        self.move(at)
-        project, selection = self.scene.project, self.document.selection
-        if not self._has_begun:
-            self.document.select([self._grabbed])
-        if project is not self.document.project and len(selection) == 1:
-            project = settled(self.scene, min(selection), at, self.document.refused.emit)
-        self.document.commit("Move", project)
-        return True
-
-
-class Stretch(Gesture):
-    def __init__(self, document: Document, scene: DiagramScene, bar: str, end: int) -> None:
-        super().__init__(document, scene)
-        ends = bar_ends(document.project[Symbol].row(bar))
-        self._bar, self._fixed, self._grabbed = bar, ends[1 - end], ends[end]
-
-    def move(self, at: Point) -> None:
-        fixed, grabbed = self._fixed, self._grabbed
-        axis = int(fixed.x == grabbed.x)
-        sign = 1 if grabbed > fixed else -1
-        length = sign * max(BAR_OVERHANG, sign * snap(at[axis] - fixed[axis]))
-        end = fixed.moved(0, length) if axis else fixed.moved(length, 0)
-        project = self.document.project
-        self.scene.show(project if end == grabbed else stretch_bar(project, self._bar, fixed, end))
-
-    def release(self, at: Point) -> bool:
-        self.move(at)
-        self.document.commit(
-            "Stretch busbar", settled(self.scene, self._bar, at, self.document.refused.emit)
+    def added(self, at: Point) -> tuple[Project, list[str]]:
+        project, new_id = add_element(
+            self.document.project, self.category, at, self.turns, self.scene.sheet
         )
-        return True
+        return project, [new_id]
+
+
+class Paste(Carry):
+    label = "Paste"
+
+    def __init__(self, document: Document, scene: DiagramScene, copy: Project) -> None:
+        super().__init__(document, scene)
+        self._copy, self._corner = copy, corner_of(copy)
+
+    def added(self, at: Point) -> tuple[Project, list[str]]:
+        dx, dy = at.moved(-self._corner.x, -self._corner.y)
+        shift = Point(dx, 0 if abs(dy) <= _STICKS_TO_ITS_BAR else dy)
+        return paste(self.document.project, self._copy, shift, self.scene.sheet)
 
 
 class Wire(Gesture):
@@ -146,20 +128,43 @@ class Wire(Gesture):
         if was_first and dist(at, self._start.point) <= self._radius:
             return False
         if target := self._target(at):
-            self.document.attempt("Connect", lambda p: join(p, self._start.bus, target.bus))
+            self._connect(
+                *sorted((self._start, target), key=lambda contact: contact.on != "terminal")
+            )
         else:
-            self.document.refused.emit("A wire ends on a terminal, a busbar or another wire.")
+            self.document.refused.emit(
+                "A wire ends on a terminal, a busbar, a station or another wire."
+            )
         return True
+
+    def _connect(self, one: Contact, other: Contact) -> None:
+        box, terminal = (
+            mark_of(self.scene.project, other.bus),
+            one.terminal if one.on == "terminal" else None,
+        )
+        if box and terminal and is_open_end(self.scene, one):
+            self.document.attempt("Connect", lambda p: connect_to_station(p, terminal, box.station))
+        elif box or mark_of(self.scene.project, one.bus):
+            self.document.refused.emit(
+                "A station is joined by the open end of a line. Place one first."
+            )
+        else:
+            foot = on_grid(other.point) if other.on == "bar" else None
+            self.document.attempt("Connect", lambda p: join_at(p, one.bus, other.bus, foot))
 
     def _target(self, at: Point) -> Contact | None:
         return contact_at(self.scene, at, 1.5 * self._radius, [self._start.bus])
 
     def _port(self, contact: Contact) -> Port:
-        if contact.terminal is None:
-            return Port(on_grid(contact.point))
-        element, side = contact.terminal
-        project = self.scene.project
-        return port_of(project.case.element(element), project[Symbol].row(element), side)
+        if (
+            contact.on == "terminal"
+            and contact.terminal
+            and (symbol := self.scene.symbol(contact.terminal.element))
+        ):
+            return port_of(
+                self.scene.project.case.element(symbol.element), symbol, contact.terminal.side
+            )
+        return Port(on_grid(contact.point))
 
 
 class Band(Gesture):
@@ -177,17 +182,17 @@ class Band(Gesture):
 
     def release(self, at: Point) -> bool:
         area = self._area(at)
-        inside = (i for i in self.scene.ids_near(area) if self._is_inside(i, area))
+        inside = (key for key in self.scene.keys_near(area) if self._is_inside(key, area))
         self.document.select(self._kept.union(inside))
         return True
 
     def _area(self, at: Point) -> QRectF:
         return QRectF(QPointF(*self._start), QPointF(*at)).normalized()
 
-    def _is_inside(self, element_id: str, area: QRectF) -> bool:
-        if net := self.scene.nets.get(element_id):
+    def _is_inside(self, key: str, area: QRectF) -> bool:
+        net, thing = self.scene.nets.get(key), placed_on(self.scene.project, key, self.scene.sheet)
+        points = [thing.centre] if thing else []
+        if net:
             wires = (point for wire in net.wires.values() for point in wire)
-            points = [*(net.bar or wires), *filter(None, [net.open_end])]
-        else:
-            points = [self.scene.project[Symbol].row(element_id).centre]
+            points += [*(net.bar or wires), *filter(None, [net.open_end])]
         return all(area.contains(QPointF(*point)) for point in points)

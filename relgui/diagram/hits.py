@@ -3,25 +3,35 @@
 from collections.abc import Collection
 from itertools import pairwise
 from math import dist
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
-from relengine.model.geometry import nearest_on, port_of
-from relengine.model.symbols import Point, Symbol
-from relengine.model.topology import Terminal
+from relengine.model.geometry import BOX_HEIGHT, nearest_on, port_of
+from relengine.model.stations import mark_of
+from relengine.model.symbols import Point, StationBox
+from relengine.model.topology import Terminal, star_of
 from relgui.drawing.scene import DiagramScene
 
 _BODY_RADIUS = 15
 
 
 class Contact(NamedTuple):
-    """A place where a wire can start or end: a terminal, or a point of a bar or a wire."""
+    """A place where a wire can start or end."""
 
     bus: str
+    """Or the key of a station's box."""
     point: Point
+    on: Literal["terminal", "bar", "box", "wire"]
     terminal: Terminal | None = None
-    is_on_bar: bool = False
+    """The terminal itself, or the one whose wire this is."""
+    segment: int = 0
+
+
+class Hit(NamedTuple):
+    key: str
+    part: Literal["body", "wire", "junction", "label"]
+    contact: Contact | None = None
 
 
 def point_of(position: QPointF) -> Point:
@@ -31,47 +41,67 @@ def point_of(position: QPointF) -> Point:
 def contact_at(
     scene: DiagramScene, at: Point, radius: float, ignoring: Collection[str] = ()
 ) -> Contact | None:
-    """A terminal if one is near; otherwise the nearest bar or wire."""
-    found = []
-    for element in map(scene.project.case.element, _near(scene, at, radius + 8)):
-        if element.id in ignoring:
-            continue
-        if net := scene.nets.get(element.id):
-            for wire in (net.bar or (), *net.wires.values()):
-                for segment in pairwise(wire):
-                    on_bar = segment == net.bar
-                    found.append(Contact(element.id, nearest_on(segment, at), is_on_bar=on_bar))
-        elif symbol := scene.project[Symbol].get(element.id):
-            for side, bus in enumerate(element.buses):
-                if bus not in ignoring:
+    """A terminal if one is near; otherwise the nearest bar, box or wire."""
+    found: list[Contact] = []
+    for key in (key for key in _near(scene, at, radius + 8) if key not in ignoring):
+        if net := scene.nets.get(key):
+            if net.bar and isinstance(mark_of(scene.project, key), StationBox):
+                box = net.bar[0].moved(0, -BOX_HEIGHT // 2), net.bar[1].moved(0, BOX_HEIGHT // 2)
+                found.append(Contact(key, nearest_on(box, at), "box"))
+            elif net.bar:
+                found.append(Contact(key, nearest_on(net.bar, at), "bar"))
+            for terminal, wire in net.wires.items():
+                stretches = enumerate(pairwise(wire))
+                found += (
+                    Contact(key, nearest_on(s, at), "wire", terminal, n) for n, s in stretches
+                )
+        elif symbol := scene.symbol(key):
+            device = scene.project.case.element(key)
+            star = star_of(scene.project.case, device)
+            for side, bus in enumerate(device.buses):
+                if bus in scene.nets and bus not in ignoring and not (star and bus == star.id):
                     found.append(
                         Contact(
-                            bus, port_of(element, symbol, side).point, Terminal(element.id, side)
+                            bus,
+                            port_of(device, symbol, side).point,
+                            "terminal",
+                            Terminal(key, side),
                         )
                     )
     near = (contact for contact in found if dist(contact.point, at) <= radius)
     return min(
-        near, key=lambda c: (not c.terminal, not c.is_on_bar, dist(c.point, at)), default=None
+        near, key=lambda c: (c.on != "terminal", c.on == "wire", dist(c.point, at)), default=None
     )
 
 
-def element_at(scene: DiagramScene, at: Point, radius: float) -> str | None:
+def hit_at(scene: DiagramScene, at: Point, radius: float) -> Hit | None:
     """A device's body first, then a bar or wire, then a label."""
-    bodies = [
-        (dist(symbol.centre, at), symbol.element)
-        for symbol in filter(None, map(scene.project[Symbol].get, _near(scene, at, _BODY_RADIUS)))
-        if symbol.element not in scene.nets
-    ]
-    if bodies and min(bodies)[0] <= _BODY_RADIUS:
-        return min(bodies)[1]
+    case = scene.project.case
+    symbols = filter(
+        None, map(scene.symbol, set(_near(scene, at, _BODY_RADIUS)) - scene.nets.keys())
+    )
+    distance, key = min(
+        ((dist(s.centre, at), s.element) for s in symbols), default=(_BODY_RADIUS + 1, "")
+    )
+    if distance <= _BODY_RADIUS:
+        return Hit((star_of(case, case.element(key)) or case.element(key)).id, "body")
     if contact := contact_at(scene, at, radius):
-        return contact.terminal.element if contact.terminal else contact.bus
-    return scene.label_at(QPointF(*at))
+        net = scene.nets[contact.bus]
+        if not net.bar and (
+            dot := next((dot for dot in net.dots if dist(dot, at) <= radius), None)
+        ):
+            return Hit(contact.bus, "junction", contact._replace(point=dot))
+        if contact.terminal and contact.on == "terminal":
+            return Hit(contact.terminal.element, "body")
+        return Hit(contact.bus, "wire" if contact.on == "wire" else "body", contact)
+    if labelled := scene.label_at(QPointF(*at)):
+        return Hit(labelled, "label" if case.find(labelled) else "body")
+    return None
 
 
-def is_open(scene: DiagramScene, bus: str) -> bool:
-    return scene.nets[bus].open_end is not None
+def is_open_end(scene: DiagramScene, contact: Contact | None) -> bool:
+    return bool(contact and contact.on == "terminal" and scene.nets[contact.bus].open_end)
 
 
 def _near(scene: DiagramScene, at: Point, radius: float) -> list[str]:
-    return scene.ids_near(QRectF(at.x - radius, at.y - radius, 2 * radius, 2 * radius))
+    return scene.keys_near(QRectF(at.x - radius, at.y - radius, 2 * radius, 2 * radius))

@@ -1,48 +1,114 @@
-"""The Diagram tab: the editor under its tools."""
+"""The Diagram tab: the editor under its tools, and the choice of sheet and of colouring."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
+from relengine import Result
+from relengine.model.stations import OVERVIEW
+from relengine.model.symbols import StationBox
+from relengine.results.overlay import Overlay, overlays_of
+from relengine.words import natural_order
+from relgui import theme
+from relgui.diagram.commands import DiagramCommands
 from relgui.diagram.editor import SELECT, WIRE, DiagramEditor
+from relgui.diagram.finder import Finder
+from relgui.diagram.overview_map import OverviewMap
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
-from relgui.widgets.basics import action, column, toolbar
+from relgui.runs.waiting import Waiter
+from relgui.widgets.basics import action, column, menu_button, styled, toolbar
 
 
 class DiagramPage(QWidget):
-    def __init__(self, document: Document, scene: DiagramScene) -> None:
+    def __init__(self, document: Document, waiter: Waiter) -> None:
         super().__init__()
-        self.editor = editor = DiagramEditor(document, scene)
+        self._document = document
+        self.scene = DiagramScene(theme.current(), parent=self)
+        # The scene follows first, so that whatever else hears of a change finds it drawn.
+        document.changed.connect(lambda: self.scene.show(document.project))
+        document.sheet_changed.connect(self.restyle)
+        document.selection_changed.connect(lambda: self.scene.light(document.selection))
+        self.editor = editor = DiagramEditor(document, self.scene)
+        self.commands = commands = DiagramCommands(editor, waiter)
+        self.map, self.finder = OverviewMap(editor), Finder(editor)
+        self.sheets, self.colouring = _chooser("Sheet"), _chooser("Colour by")
+        self._result: Result | None = None
+        self._overlays: list[Overlay] = []
+        self._is_stale = False
+        self._boxes: object = None
         self.tools = {
             SELECT: action(self, "Select", lambda: editor.use(SELECT), "V", "select"),
             WIRE: action(self, "Connect", lambda: editor.use(WIRE), "W", "wire"),
         }
-        self.commands = [
-            action(self, "Rotate", editor.turn, "R", "rotate"),
-            action(self, "Delete", editor.delete_selection, "Del; Backspace", "delete"),
-            action(self, "Fit", editor.fit, "F; Ctrl+0", "fit"),
-        ]
-        keys_only = [
-            action(self, "Zoom in", lambda: editor.zoom_by(1.25), "Ctrl++; Ctrl+="),
-            action(self, "Zoom out", lambda: editor.zoom_by(0.8), "Ctrl+-"),
-            action(self, "Select all", self._select_all, "Ctrl+A"),
-        ]
-        for each in (*self.tools.values(), *self.commands, *keys_only):
+        self.find_action = action(self, "&Find…", self.finder.setFocus, "Ctrl+F")
+        for each in (*self.tools.values(), self.find_action):
             each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            each.setCheckable(each is not self.find_action)
             self.addAction(each)
-        for tool in self.tools.values():
-            tool.setCheckable(True)
-        self.setLayout(
-            column(toolbar(*self.tools.values(), None, *self.commands), editor, spacing=0)
-        )
+        bar = toolbar(
+            self.sheets, None, *self.tools.values(), None, commands.station,
+            menu_button(commands.bay_menu, "bay"), menu_button(commands.arrange_menu, "arrange"),
+            commands.fit, None, self.finder, self.colouring,
+        )  # fmt: skip
+        self.setLayout(column(bar, editor, spacing=0))
         self.setFocusProxy(editor)
         editor.tool_changed.connect(self._show_tool)
+        self.sheets.activated.connect(self._open_chosen_sheet)
+        self.colouring.activated.connect(self.restyle)
+        document.changed.connect(self._list_sheets)
         self._show_tool(SELECT)
+        self._list_sheets()
+        self._list_colourings()
+
+    @property
+    def overlay(self) -> Overlay | None:
+        chosen = self.colouring.currentIndex()
+        return self._overlays[chosen - 1] if chosen > 0 else None
+
+    def offer_result(self, result: Result | None, is_stale: bool) -> None:
+        if result is self._result and is_stale == self._is_stale:
+            return
+        if result is not self._result:
+            self._overlays = overlays_of(result) if result else []
+            self._list_colourings()
+        self._result, self._is_stale = result, is_stale
+        self.restyle()
+
+    def restyle(self) -> None:
+        self.sheets.setCurrentIndex(self.sheets.findData(self._document.sheet))
+        self.scene.restyle(theme.current(), self._document.sheet, self.overlay, self._is_stale)
+
+    def _open_chosen_sheet(self) -> None:
+        self._document.select(())
+        self._document.open_sheet(self.sheets.currentData())
+        self.editor.setFocus()
+
+    def _list_sheets(self) -> None:
+        boxes = self._document.project[StationBox]
+        if boxes is not self._boxes:
+            self._boxes = boxes
+            self.sheets.clear()
+            self.sheets.addItem("Network overview" if len(boxes) else "Diagram", OVERVIEW)
+            for station in sorted(boxes.positions, key=natural_order):
+                self.sheets.addItem(station, station)
+            self.sheets.setCurrentIndex(self.sheets.findData(self._document.sheet))
+
+    def _list_colourings(self) -> None:
+        chosen = self.colouring.currentText()
+        self.colouring.clear()
+        self.colouring.addItems(
+            ["Colour by voltage", *(overlay.field.label for overlay in self._overlays)]
+        )
+        self.colouring.setCurrentText(chosen)
 
     def _show_tool(self, chosen: str) -> None:
         for name, tool in self.tools.items():
             tool.setChecked(name == chosen)
 
-    def _select_all(self) -> None:
-        document = self.editor.document
-        document.select(element.id for element in document.project.case.elements())
+
+def _chooser(name: str) -> QComboBox:
+    chooser = styled(QComboBox(), "", name)
+    chooser.setToolTip(name)
+    chooser.setFixedWidth(140)
+    chooser.view().setMinimumWidth(200)
+    return chooser

@@ -1,8 +1,8 @@
 """A window onto the diagram: zoom, pan, the legend, and a click to select."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHelpEvent,
@@ -14,8 +14,9 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QGraphicsView, QToolTip
 
+from relengine.model.stations import OVERVIEW, home_of, is_on
 from relengine.model.symbols import Point
-from relgui.diagram.hits import element_at, point_of
+from relgui.diagram.hits import hit_at, point_of
 from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
 from relgui.drawing.scene import DiagramScene
@@ -27,6 +28,9 @@ _REACH_PX = 7
 
 
 class DiagramView(QGraphicsView):
+    moved = Signal()
+    """It was zoomed, panned or resized."""
+
     def __init__(self, document: Document, scene: DiagramScene) -> None:
         super().__init__(scene)
         self.document, self.diagram = document, scene
@@ -41,6 +45,7 @@ class DiagramView(QGraphicsView):
         self.setInteractive(False)
         self.setAccessibleName("Single-line diagram")
         document.replaced.connect(self.fit)
+        document.sheet_changed.connect(self.fit)
 
     @property
     def zoom(self) -> float:
@@ -63,11 +68,24 @@ class DiagramView(QGraphicsView):
         """Once the user draws, the diagram must not jump under the pointer."""
         self._is_fitted = False
 
-    def reveal(self, ids: Iterable[str]) -> None:
-        """Bring these elements into sight, large enough to read."""
-        area = self.diagram.bounds(ids)
-        in_sight = self.mapToScene(self.viewport().rect()).boundingRect().contains(area)
-        if not area.isEmpty() and not (in_sight and self.zoom > 1.5 * _LEAST_LABEL_ZOOM):
+    def area_in_sight(self) -> QRectF:
+        return self.mapToScene(self.viewport().rect()).boundingRect()
+
+    def look_at(self, centre: QPointF) -> None:
+        self._is_fitted = False
+        self.centerOn(centre)
+        self.moved.emit()
+
+    def reveal(self, ids: Collection[str]) -> None:
+        """Bring these elements into sight, on their sheet and large enough to read."""
+        case = self.diagram.project.case
+        elements = list(filter(None, map(case.find, ids)))
+        if not all(is_on(case, element, self.diagram.sheet) for element in elements):
+            homes = {home_of(case, element) for element in elements}
+            self.document.open_sheet(homes.pop() if len(homes) == 1 else OVERVIEW)
+        area = self.diagram.bounds(self.diagram.stand_ins(ids))
+        is_clear = self.area_in_sight().contains(area) and self.zoom > 1.5 * _LEAST_LABEL_ZOOM
+        if not area.isEmpty() and not is_clear:
             self._frame(area.adjusted(-50, -50, 50, 50), max(self.zoom, 0.8))
             self._is_fitted = False
 
@@ -81,9 +99,9 @@ class DiagramView(QGraphicsView):
         self.zoom_by(1.0015 ** event.angleDelta().y(), event.position().toPoint())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        hit = element_at(self.diagram, self.at(event.position()), self.reach)
+        hit = hit_at(self.diagram, self.at(event.position()), self.reach)
         if hit and event.button() is Qt.MouseButton.LeftButton:
-            self.document.select([hit])
+            self.document.select([hit.key])
         else:
             self.begin_pan(event)
 
@@ -108,12 +126,13 @@ class DiagramView(QGraphicsView):
         super().resizeEvent(event)
         if self._is_fitted:
             self.fit()
+        self.moved.emit()
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
-            hit = element_at(self.diagram, self.at(QPointF(event.pos())), self.reach)
+            hit = hit_at(self.diagram, self.at(QPointF(event.pos())), self.reach)
             QToolTip.showText(
-                event.globalPos(), tooltip(*self.diagram.describe(hit)) if hit else ""
+                event.globalPos(), tooltip(*self.diagram.describe(hit.key)) if hit else ""
             )
             return True
         if event.type() is QEvent.Type.Paint:  # Two views share the scene, each with its own zoom.
@@ -127,13 +146,14 @@ class DiagramView(QGraphicsView):
         painter.save()
         painter.resetTransform()
         bottom_left = QPointF(10, self.viewport().height() - 13)
-        paint_legend(painter, bottom_left, self.diagram.legend(), self.diagram.theme)
+        paint_legend(painter, bottom_left, self.diagram.legend, self.diagram.theme)
         painter.restore()
 
     def _frame(self, area: QRectF, most_zoom: float) -> None:
         room = self.viewport().rect().adjusted(10, 8, -10, -22)
         self._set_zoom(min(most_zoom, room.width() / area.width(), room.height() / area.height()))
         self.centerOn(area.center() + QPointF(0, 7 / self.zoom))
+        self.moved.emit()
 
     def _set_zoom(self, zoom: float) -> None:
         zoom = min(max(zoom, _LEAST_ZOOM), _MOST_ZOOM)
@@ -143,3 +163,4 @@ class DiagramView(QGraphicsView):
         self._is_fitted = False
         for bar, step in ((self.horizontalScrollBar(), by.x()), (self.verticalScrollBar(), by.y())):
             bar.setValue(bar.value() - step)
+        self.moved.emit()

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
+from relengine.model.stations import OVERVIEW, mark_of, sheets_of
+from relengine.model.symbols import StationBox
 from relgui.widgets.wording import error_text
 
 
@@ -16,6 +19,7 @@ class Document(QObject):
     """Another project was opened."""
     saved = Signal()
     selection_changed = Signal()
+    sheet_changed = Signal()
     refused = Signal(str)
     """An edit was not made; this is why."""
 
@@ -27,6 +31,8 @@ class Document(QObject):
         self.opening = 0
         """Counts the projects opened, so that late news of an earlier one can be told apart."""
         self.selection: frozenset[str] = frozenset()
+        self.sheet = OVERVIEW
+        """The station whose sheet is on show."""
         self.undo_stack = QUndoStack(self)
 
     @property
@@ -38,53 +44,76 @@ class Document(QObject):
         self.undo_stack.clear()
         self._on_disk, self.name, self.path = project, name, path
         self.select(())
-        self.show(project)
+        self.show(project, (), sheets_of(project)[0])
         self.replaced.emit()
 
     def mark_saved(self, project: Project, path: Path) -> None:
         self._on_disk, self.name, self.path = project, path.stem, path
         self.saved.emit()
 
-    def commit(self, label: str, after: Project, select: Iterable[str] | None = None) -> None:
+    def commit(
+        self,
+        label: str,
+        after: Project,
+        select: Iterable[str] | None = None,
+        sheet: str | None = None,
+    ) -> None:
         if after is not self.project:
             selection = self.selection if select is None else frozenset(select)
-            self.undo_stack.push(_Edit(self, label, after, selection))
+            state = _State(after, selection, self.sheet if sheet is None else sheet)
+            self.undo_stack.push(_Edit(self, label, state))
 
-    def attempt(self, label: str, edit: Callable[[Project], Project]) -> bool:
-        """Make the edit, or tell the user why not."""
+    def attempt(
+        self, label: str, edit: Callable[[Project], Project | tuple[Project, list[str]]]
+    ) -> bool:
+        """Make the edit, or tell the user why not. It may also give what to select."""
         try:
-            self.commit(label, edit(self.project))
+            outcome = edit(self.project)
         except InputError as error:
             self.refused.emit(error_text(error))
             return False
+        self.commit(label, *(outcome if isinstance(outcome, tuple) else (outcome, None)))
         return True
+
+    def open_sheet(self, sheet: str) -> None:
+        if sheet != self.sheet:
+            self.sheet = sheet
+            self.sheet_changed.emit()
 
     def select(self, ids: Iterable[str]) -> None:
         if (selection := self._existing(ids)) != self.selection:
             self.selection = selection
             self.selection_changed.emit()
 
-    def show(self, project: Project, selection: Iterable[str] = ()) -> None:
+    def show(self, project: Project, selection: Iterable[str], sheet: str) -> None:
         """Swap the project with no undo step. Only undo itself and `open` do that."""
         self.project, before = project, self.selection
         self.selection = self._existing(selection)
         self.changed.emit()
+        self.open_sheet(sheet if sheet == OVERVIEW or project[StationBox].get(sheet) else OVERVIEW)
         if self.selection != before:
             self.selection_changed.emit()
 
-    def _existing(self, ids: Iterable[str]) -> frozenset[str]:
-        return frozenset(filter(self.project.case.find, ids))
+    def _existing(self, keys: Iterable[str]) -> frozenset[str]:
+        return frozenset(k for k in keys if self.project.case.find(k) or mark_of(self.project, k))
+
+
+class _State(NamedTuple):
+    project: Project
+    selection: frozenset[str]
+    sheet: str
 
 
 class _Edit(QUndoCommand):
-    """Projects are frozen, so undo is a swap."""
+    """Projects are frozen, so undo is a swap. It returns to the sheet of the edit."""
 
-    def __init__(
-        self, document: Document, label: str, after: Project, selection: frozenset[str]
-    ) -> None:
+    def __init__(self, document: Document, label: str, after: _State) -> None:
         super().__init__(label)
         self._document = document
-        self._before, self._after = (document.project, document.selection), (after, selection)
+        self._before, self._after = (
+            _State(document.project, document.selection, document.sheet),
+            after,
+        )
 
     def redo(self) -> None:
         self._document.show(*self._after)

@@ -9,6 +9,8 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
 from relengine.model.project import Project
+from relengine.model.stations import station_names
+from relengine.results.overlay import Overlay
 from relengine.results.result import Chart
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
@@ -52,19 +54,23 @@ class Figure:
         )
 
 
-def diagram_figure(project: Project) -> Figure:
+def diagram_figure(
+    project: Project, sheet: str, overlay: Overlay | None = None, is_stale: bool = False
+) -> Figure:
     scene = DiagramScene(LIGHT)
+    scene.restyle(LIGHT, sheet, overlay, is_stale)
     scene.show(project)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
-    legend = scene.legend()
+    legend = scene.legend
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         scene.render(painter, QRectF(QPointF(), area.size()), area)
         paint_legend(painter, QPointF(_MARGIN, area.height() + _LEGEND_HEIGHT / 2), legend, LIGHT)
 
-    width = max(area.width(), 90 * len(legend))
-    return Figure("Single-line diagram", QSizeF(width, area.height() + _LEGEND_HEIGHT), paint)
+    width = max(area.width(), sum(35 + 7 * len(meaning) for _, meaning in legend))
+    title = sheet or ("Network overview" if station_names(project.case) else "Single-line diagram")
+    return Figure(title, QSizeF(width, area.height() + _LEGEND_HEIGHT), paint)
 
 
 def paint_legend(
@@ -76,10 +82,11 @@ def paint_legend(
     for colour, meaning in entries:
         width = 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
         painter.fillRect(QRectF(x - 6, y - 10, width, 20), QColor(theme.paper))
-        painter.setPen(pen(colour, BAR_WIDTH))
-        painter.drawLine(QPointF(x, y), QPointF(x + 16, y))
+        if colour:
+            painter.setPen(pen(colour, BAR_WIDTH))
+            painter.drawLine(QPointF(x, y), QPointF(x + 16, y))
         painter.setPen(QColor(theme.ink))
-        painter.drawText(QPointF(x + 21, y + 4), meaning)
+        painter.drawText(QPointF(x + 21 * bool(colour), y + 4), meaning)
         x += width
 
 

@@ -1,56 +1,79 @@
-"""What is on the scene for one element. Only stock items are used: they paint fastest."""
+"""What is on the scene for one thing. Only stock items are used: they paint fastest."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsSimpleTextItem
 
-from relengine.model.elements import Bus, Element, Generator, Switch
-from relengine.model.geometry import BAR_OVERHANG, Net, bar_ends, port_of
-from relengine.model.symbols import Symbol
+from relengine.model.elements import Bus, Element, Load, Shunt, Switch
+from relengine.model.geometry import (
+    BAR_OVERHANG,
+    BOX_HEIGHT,
+    DOWN,
+    RIGHT,
+    UP,
+    Net,
+    Port,
+    bar_ends,
+    port_of,
+)
+from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relgui.drawing.symbols import BAR_WIDTH, WIRE_WIDTH, pen, polyline, shape_of
 from relgui.theme import Theme, drawing_font
 
-ELEMENT_KEY = 0
-"""Under this key every item holds its element's id."""
-_LABEL_GAP = 4
+Items = list[QGraphicsItem]
 
 
-def device_items(
-    device: Element, symbol: Symbol, colours: list[str], theme: Theme
-) -> list[QGraphicsItem]:
-    shape = shape_of(device.category, isinstance(device, Switch) and device.normally_open)
-    items: list[QGraphicsItem] = []
-    for path, colour in ((shape.path, colours[0]), (shape.second_winding, colours[-1])):
-        if path is not None:
-            item = _path_item(path, colour, shape.is_filled)
-            item.setPos(symbol.x, symbol.y)
-            item.setRotation(90 * symbol.turns)
-            items.append(item)
-    label = text_item(device.id, theme.ink if device.in_service else theme.dead)
-    size = label.boundingRect()
-    centred = QPointF(symbol.x - size.width() / 2, symbol.y - size.height() / 2)
+class Look(NamedTuple):
+    colours: list[str]
+    """Of its first terminal, and of its last."""
+    ink: str
+    """Of its label."""
+    value: str = ""
+    """A result's figure, under its id."""
+
+
+def device_items(device: Element, symbol: Symbol, look: Look, is_winding: bool) -> Items:
+    category = "winding" if is_winding else device.category
+    if isinstance(device, Shunt) and (device.mvar or 0) < 0:
+        category = "reactor"
+    items = _shape_items(
+        category, isinstance(device, Switch) and device.normally_open, symbol, look
+    )
+    if is_winding:
+        return items
     if len(device.terminals) == 1:
-        facing = port_of(device, symbol, 0).facing
-        reach = (17 if isinstance(device, Generator) else 12) + _LABEL_GAP / 2
-        shift = QPointF(
-            -facing.x * (reach + size.width() / 2), -facing.y * (reach + size.height() / 2)
+        way, clearance = (
+            port_of(device, symbol, 0).facing.turned(2),
+            14 if isinstance(device, Load) else 19,
         )
-    elif symbol.turns % 2:
-        shift = QPointF(0, -12 - size.height() / 2)
     else:
-        shift = QPointF(11 + _LABEL_GAP + size.width() / 2, 0)
-    label.setPos(centred + shift + QPointF(symbol.label_dx, symbol.label_dy))
-    return [*items, label]
+        way, clearance = (UP, 12) if symbol.turns % 2 else (RIGHT, 15)
+    return [*items, _label(device.id, symbol, look, way, clearance)]
 
 
-def bus_items(bus: Bus, symbol: Symbol | None, net: Net, colour: str) -> list[QGraphicsItem]:
-    wires, solid = QPainterPath(), QPainterPath()
-    for wire in net.wires.values():
-        polyline(wires, *wire)
+def far_end_items(port: Port, station: str, colour: str, theme: Theme) -> Items:
+    """On a station's sheet, the arrow and the name of where a link leads."""
+    tip, across = port.point.along(port.facing, 16), port.facing.turned(1)
+    base = tip.along(port.facing, -8)
+    path = polyline(QPainterPath(), port.point, tip)
+    polyline(path, base.along(across, 5), tip, base.along(across, -5))
+    label = text_item(f"to {station}" if station else "to the network", theme.muted)
+    _put_beside(label, tip, port.facing, 3)
+    return [_path_item(path, colour), label]
+
+
+def bus_items(bus: Bus, symbol: Symbol | None, net: Net, look: Look) -> Items:
+    colour = look.colours[0]
+    items, solid = wire_items(net.wires.values(), colour), QPainterPath()
     if net.open_end:
-        wires.addEllipse(QPointF(*net.open_end), 2.5, 2.5)
+        ring = QPainterPath()
+        ring.addEllipse(QPointF(*net.open_end), 2.5, 2.5)
+        items.append(_path_item(ring, colour))
     solid.setFillRule(Qt.FillRule.WindingFill)
     if net.bar:
         half = (BAR_WIDTH - WIRE_WIDTH) / 2
@@ -59,31 +82,52 @@ def bus_items(bus: Bus, symbol: Symbol | None, net: Net, colour: str) -> list[QG
         )
     for dot in net.dots:
         solid.addEllipse(QPointF(*dot), 3.2 if net.bar else 2.2, 3.2 if net.bar else 2.2)
-    paths = ((wires, False), (solid, True))
-    items = [_path_item(path, colour, is_filled) for path, is_filled in paths if not path.isEmpty()]
-    return [*items, *(_bar_labels(bus, symbol, net, colour) if net.bar and symbol else ())]
+    if not solid.isEmpty():
+        items.append(_path_item(solid, colour, is_filled=True))
+    if symbol and bus.star:
+        items.append(_label(bus.id, symbol.at(symbol.centre.moved(0, -12)), look, RIGHT, 20))
+    elif symbol and net.bar:
+        items += _bar_labels(bus, symbol, net, look)
+        if bus.shunt_mvar:  # The bus's own shunt hangs from the end of its bar.
+            hanging = replace(symbol, turns=0).at(net.bar[1].along(DOWN, 20))
+            items += _shape_items(
+                "reactor" if bus.shunt_mvar < 0 else "shunt", False, hanging, look
+            )
+    return items
 
 
-def _bar_labels(bus: Bus, symbol: Symbol, net: Net, colour: str) -> list[QGraphicsItem]:
-    """Its name and voltage stand above a level bar, in the first gap between its wires."""
-    start, end = bar_ends(symbol)
-    labels: list[QGraphicsItem] = [text_item(bus.id, colour, bold=True)]
-    if bus.kv:
-        labels.append(text_item(f"{bus.kv:g} kV", colour))
-    widths = [label.boundingRect().width() + 6 for label in labels]
-    height = labels[0].boundingRect().height()
-    feet = sorted(wire[-1].x for wire in net.wires.values() if wire[-2:][0].y < start.y)
-    gaps = pairwise([start.x - 6, *feet, end.x + BAR_OVERHANG])
-    left = next((x for x, next_x in gaps if next_x - x > sum(widths) + 3), None)
-    for line, label in enumerate(labels):
-        if symbol.turns % 2:
-            label.setPos(start.x - widths[line] / 2 + 3, start.y + 14 * (line - len(labels)) - 6)
-        elif left is not None:
-            label.setPos(left + 6 + sum(widths[:line]), start.y - height - 2)
-        else:  # With no room for both, the voltage goes below.
-            label.setPos(min(feet, default=start.x) + 6, start.y + (2 if line else -height - 2))
-        label.moveBy(symbol.label_dx, symbol.label_dy)
-    return labels
+def wire_items(wires: Iterable[list[Point]], colour: str) -> Items:
+    path = QPainterPath()
+    for wire in wires:
+        polyline(path, *wire)
+    return [] if path.isEmpty() else [_path_item(path, colour)]
+
+
+def box_items(box: StationBox, net: Net, voltages: str, colour: str, theme: Theme) -> Items:
+    assert net.bar is not None
+    name, detail = text_item(box.station, theme.ink, bold=True), text_item(voltages, theme.muted)
+    area = QRectF(*(QPointF(*end) for end in net.bar)).adjusted(
+        0, -BOX_HEIGHT / 2, 0, BOX_HEIGHT / 2
+    )
+    spare = (
+        min(0, area.width() - 12 - max(label.boundingRect().width() for label in (name, detail)))
+        / 2
+    )
+    outline = QPainterPath()
+    outline.addRoundedRect(area.adjusted(spare, 0, -spare, 0), 5, 5)
+    frame = _path_item(outline, colour)
+    frame.setPen(pen(colour, 2.6))
+    frame.setBrush(QColor(theme.panel))
+    frame.setZValue(1)
+    for label, way in ((name, UP), (detail, DOWN)):
+        _put_beside(label, Point(round(area.center().x()), box.y), way, -1 if voltages else -8)
+    return [frame, name, detail]
+
+
+def note_items(note: Note, theme: Theme) -> Items:
+    label = text_item(note.words, theme.ink)
+    label.setPos(note.x, note.y - 8)
+    return [label]
 
 
 def text_item(text: str, colour: str, bold: bool = False) -> QGraphicsSimpleTextItem:
@@ -94,7 +138,58 @@ def text_item(text: str, colour: str, bold: bool = False) -> QGraphicsSimpleText
     return item
 
 
-def _path_item(path: QPainterPath, colour: str, is_filled: bool) -> QGraphicsItem:
+def _shape_items(category: str, is_open: bool, symbol: Symbol, look: Look) -> Items:
+    shape = shape_of(category, is_open)
+    items: Items = []
+    for path, colour in ((shape.path, look.colours[0]), (shape.second_winding, look.colours[-1])):
+        if path is not None:
+            items.append(_path_item(path, colour, shape.is_filled))
+            items[-1].setPos(symbol.x, symbol.y)
+            items[-1].setRotation(90 * symbol.turns)
+    return items
+
+
+def _label(name: str, symbol: Symbol, look: Look, way: Point, clearance: int) -> QGraphicsItem:
+    label = text_item(f"{name}\n{look.value}" if look.value else name, look.ink)
+    _put_beside(label, symbol.centre.moved(symbol.label_dx, symbol.label_dy), way, clearance)
+    return label
+
+
+def _put_beside(label: QGraphicsItem, point: Point, way: Point, clearance: int) -> None:
+    size = label.boundingRect()
+    x, y = point.along(way, clearance)
+    label.setPos(x + (way.x - 1) * size.width() / 2, y + (way.y - 1) * size.height() / 2)
+
+
+def _bar_labels(bus: Bus, symbol: Symbol, net: Net, look: Look) -> Items:
+    """Its name and voltage stand above a level bar, in the first gap between its wires."""
+    start, end = bar_ends(symbol)
+    labels: Items = [text_item(bus.id, look.colours[0], bold=True)]
+    if detail := look.value or (f"{bus.kv:g} kV" if bus.kv else ""):
+        labels.append(text_item(detail, look.colours[0]))
+    widths = [label.boundingRect().width() + 6 for label in labels]
+    height = labels[0].boundingRect().height()
+    feet = sorted(dot.x for dot in net.dots)
+    from_above = sorted(wire[-1].x for wire in net.wires.values() if wire[-2:][0].y < start.y)
+
+    def gap_for(width: float, obstacles: list[int]) -> int | None:
+        gaps = pairwise([start.x - 6, *obstacles, end.x + BAR_OVERHANG])
+        return next((x + 6 for x, next_x in gaps if next_x - x > width + 3), None)
+
+    in_line = gap_for(sum(widths), from_above)
+    stacked = gap_for(max(widths), feet) or max([start.x, *feet]) + 6
+    for line, label in enumerate(labels):
+        if symbol.turns % 2:
+            label.setPos(start.x - widths[line] / 2 + 3, start.y + 14 * (line - len(labels)) - 6)
+        elif in_line is not None:
+            label.setPos(in_line + sum(widths[:line]), start.y - height - 2)
+        else:  # With no room for both, the voltage goes below.
+            label.setPos(stacked, start.y + (2 if line else -height - 2))
+        label.moveBy(symbol.label_dx, symbol.label_dy)
+    return labels
+
+
+def _path_item(path: QPainterPath, colour: str, is_filled: bool = False) -> QGraphicsPathItem:
     item = QGraphicsPathItem(path)
     item.setPen(pen(colour))
     if is_filled:

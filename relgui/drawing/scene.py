@@ -1,9 +1,10 @@
-"""The single-line diagram of a project. It holds no data of its own, and redraws what differs."""
+"""One sheet of a project's diagram. It holds no data of its own, and redraws what differs."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 
-from PySide6.QtCore import QObject, QPointF, QRectF, Qt
+from PySide6.QtCore import QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainterPath, QPen
 from PySide6.QtWidgets import (
     QGraphicsItem,
@@ -12,68 +13,132 @@ from PySide6.QtWidgets import (
     QGraphicsSimpleTextItem,
 )
 
-from relengine.model.elements import Bus, Component, Element
-from relengine.model.geometry import Net, net_of
-from relengine.model.outage_data import outage_data
+from relengine.model.elements import Bus
+from relengine.model.geometry import Net, box_net, net_of
 from relengine.model.project import ELEMENT_TYPES, Project
-from relengine.model.symbols import Symbol
+from relengine.model.stations import (
+    OVERVIEW,
+    home_of,
+    is_on,
+    keys_on,
+    mark_of,
+    stations_at,
+    symbol_on,
+)
+from relengine.model.symbols import SYMBOL_TYPES, Note, StationBox, Symbol
 from relengine.model.tables import changed_keys
-from relengine.model.topology import Terminal, live_buses, wiring_of
-from relengine.results.figures import how_long, how_often
-from relgui.drawing.items import ELEMENT_KEY, bus_items, device_items
+from relengine.model.topology import Terminal, live_buses, wiring_of, with_companions
+from relengine.results.overlay import Overlay
+from relgui.drawing.illustrator import Illustrator, Legend
+from relgui.drawing.items import Items
 from relgui.theme import Theme
+
+_KEY = 0
+"""Under this every item holds the key of what it draws."""
+_BY_RECTANGLE = Qt.ItemSelectionMode.IntersectsItemBoundingRect
 
 
 class DiagramScene(QGraphicsScene):
-    def __init__(self, theme: Theme, parent: QObject | None = None) -> None:
+    redrawn = Signal()
+
+    def __init__(self, theme: Theme, sheet: str = OVERVIEW, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.theme = theme
-        self.project = Project()
+        self._artist = Illustrator(theme, sheet)
         self.nets: dict[str, Net] = {}
-        self.terminals: dict[str, set[Terminal]] = defaultdict(set)
-        self._items: dict[str, list[QGraphicsItem]] = {}
-        self._live: set[str] = set()
+        """Of the buses and station boxes on this sheet."""
         self.lit: frozenset[str] = frozenset()
+        self._terminals: dict[str, set[Terminal]] = defaultdict(set)
+        """By bus, and by the box of a station that a link leads to."""
+        self._items: dict[str, Items] = {}
         self._shows_labels = True
         self._halo = QGraphicsPathItem()
-        colour = QColor(theme.halo)
-        colour.setAlpha(190)
-        round_ends = Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin
-        self._halo.setPen(QPen(colour, 14, Qt.PenStyle.SolidLine, *round_ends))
         self._halo.setZValue(-1)
         self.addItem(self._halo)
 
-    def show(self, project: Project) -> None:
-        old, self.project = self.project, project
-        edited = set().union(*(changed_keys(old[kind], project[kind]) for kind in ELEMENT_TYPES))
-        dirty = edited | changed_keys(old[Symbol], project[Symbol])
-        restyled = set(edited)
-        rewired = False
-        for element_id in list(dirty):
-            before, after = old.case.find(element_id), project.case.find(element_id)
-            rewired |= wiring_of(before) != wiring_of(after)
-            for element, change in ((before, set.discard), (after, set.add)):
-                for side, bus in enumerate(element.buses if element else ()):
-                    change(self.terminals[bus], Terminal(element_id, side))
-                    dirty.add(bus)
-        if rewired:
-            live = live_buses(project.case)
-            restyled |= live ^ self._live
-            self._live = live
-        dirty |= restyled | {t.element for bus in restyled for t in self.terminals.get(bus, ())}
-        for element_id in sorted(dirty):
-            self._redraw(element_id)
-        if not self.lit.isdisjoint(dirty):
-            self.light(self.lit)
+    @property
+    def project(self) -> Project:
+        return self._artist.project
 
-    def light(self, ids: frozenset[str]) -> None:
-        """Put a halo behind these elements."""
-        self.lit = ids
+    @property
+    def sheet(self) -> str:
+        return self._artist.sheet
+
+    @property
+    def theme(self) -> Theme:
+        return self._artist.theme
+
+    @cached_property
+    def legend(self) -> Legend:
+        return self._artist.legend()
+
+    def describe(self, key: str) -> list[str]:
+        return self._artist.describe(key)
+
+    def symbol(self, key: str) -> Symbol | None:
+        return symbol_on(self.project, key, self.sheet) if self.project.case.find(key) else None
+
+    def restyle(
+        self, theme: Theme, sheet: str, overlay: Overlay | None, is_stale: bool = False
+    ) -> None:
+        artist = self._artist
+        is_same = (theme, sheet, overlay) == (artist.theme, artist.sheet, artist.overlay)
+        artist.theme, artist.sheet, artist.overlay, artist.overlay_is_stale = (
+            theme,
+            sheet,
+            overlay,
+            is_stale,
+        )
+        vars(self).pop("legend", None)
+        self._redraw(
+            set() if is_same else {*self._items, *self.nets, *keys_on(self.project, sheet)}
+        )
+        self.update()
+
+    def show(self, project: Project) -> None:
+        old, self._artist.project = self.project, project
+        if old is project:
+            return
+        edited = set().union(*(changed_keys(old[kind], project[kind]) for kind in ELEMENT_TYPES))
+        moved = set().union(*(changed_keys(old[kind], project[kind]) for kind in SYMBOL_TYPES))
+        restyled = edited | self._change_of_supply(old, edited)
+        dirty = (
+            moved | restyled | {t.element for bus in restyled for t in self._terminals.get(bus, ())}
+        )
+        for key in list(dirty):
+            for version, change in ((old, set.discard), (project, set.add)):
+                for holder, terminal in _attachments(version, key):
+                    change(self._terminals[holder], terminal)
+                    dirty.add(holder)
+        for kind, prefix in ((StationBox, "station;"), (Note, "note;")):
+            dirty.update(prefix + name for name in changed_keys(old[kind], project[kind]))
+        if buses := [bus for key in restyled for v in (old, project) if (bus := v[Bus].get(key))]:
+            vars(self).pop("legend", None)
+            dirty.update(StationBox(station=bus.station).key for bus in buses if bus.station)
+        self._redraw(dirty)
+
+    def light(self, keys: frozenset[str]) -> None:
+        """Put a halo behind these; on the overview, behind the stations that hold them."""
+        self.lit = keys
         path = QPainterPath()
-        for item in self._items_of(ids):
+        for item in self._items_of(self.stand_ins(keys)):
             if isinstance(item, QGraphicsPathItem):
                 path.addPath(item.mapToScene(item.path()))
+            elif item.data(_KEY).startswith("note;"):
+                path.addRect(item.sceneBoundingRect().adjusted(0, 6, 0, -6))
+        halo = QPen(
+            QColor(self.theme.halo), 13, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin
+        )
+        halo.setCosmetic(not self._shows_labels)  # Far out it must still catch the eye.
+        self._halo.setPen(halo)
         self._halo.setPath(path)
+
+    def stand_ins(self, keys: Iterable[str]) -> set[str]:
+        """What shows them on this sheet."""
+        case = self.project.case
+        keys = with_companions(case, keys)
+        elsewhere = (e for e in map(case.find, keys - self._items.keys()) if e)
+        boxes = {StationBox(station=home_of(case, element)).key for element in elsewhere}
+        return (keys | boxes) & self._items.keys()
 
     def show_labels(self, shown: bool) -> None:
         """Far out they cannot be read, and they cost most of a frame."""
@@ -82,68 +147,72 @@ class DiagramScene(QGraphicsScene):
             for item in self._items_of(self._items):
                 if isinstance(item, QGraphicsSimpleTextItem):
                     item.setVisible(shown)
+            self.light(self.lit)
 
-    def bounds(self, ids: Iterable[str] | None = None) -> QRectF:
-        """Of these elements, or of all."""
+    def bounds(self, keys: Iterable[str] | None = None) -> QRectF:
+        """Of these, or of all."""
         bounds = QRectF()
-        for item in self._items_of(self._items if ids is None else ids):
+        for item in self._items_of(self._items if keys is None else keys):
             bounds |= item.sceneBoundingRect()
         return bounds
 
-    def ids_near(self, area: QRectF) -> list[str]:
-        items = self.items(area, Qt.ItemSelectionMode.IntersectsItemBoundingRect)
-        return sorted({element_id for item in items if (element_id := item.data(ELEMENT_KEY))})
+    def keys_near(self, area: QRectF) -> list[str]:
+        return sorted({key for item in self.items(area, _BY_RECTANGLE) if (key := item.data(_KEY))})
 
     def label_at(self, position: QPointF) -> str | None:
-        items = self.items(position, Qt.ItemSelectionMode.IntersectsItemBoundingRect)
-        labels = (item for item in items if isinstance(item, QGraphicsSimpleTextItem))
-        return next((label.data(ELEMENT_KEY) for label in labels), None)
+        items = self.items(position, _BY_RECTANGLE)
+        return next((i.data(_KEY) for i in items if isinstance(i, QGraphicsSimpleTextItem)), None)
 
-    def describe(self, element_id: str) -> list[str]:
-        """The lines of an element's tooltip."""
-        element = self.project.case.element(element_id)
-        lines = [element.id, element.name]
-        if isinstance(element, Component):
-            data = outage_data(self.project.case, element)
-            if data.failure_rate and data.repair_h:
-                lines.append(f"Fails {how_often(data.failure_rate)}, for {how_long(data.repair_h)}")
-        return lines
+    def _change_of_supply(self, old: Project, edited: set[str]) -> set[str]:
+        case, before = self.project.case, self._artist.live
+        if all(wiring_of(old.case.find(key)) == wiring_of(case.find(key)) for key in edited):
+            return set()
+        self._artist.live = live_buses(case)
+        return self._artist.live ^ before
 
-    def legend(self) -> list[tuple[str, str]]:
-        """Each colour in use, with its meaning."""
-        voltages = sorted({bus.kv for bus in self.project[Bus] if bus.kv}, reverse=True)
-        entries = [(self.theme.voltage_colour(kv), f"{kv:g} kV") for kv in voltages]
-        has_dead = len(self._live) < len(self.project[Bus])
-        return [*entries, (self.theme.dead, "No supply")] if has_dead else entries
+    def _items_of(self, keys: Iterable[str]) -> Iterator[QGraphicsItem]:
+        return (item for key in keys for item in self._items.get(key, ()))
 
-    def _items_of(self, ids: Iterable[str]) -> Iterable[QGraphicsItem]:
-        return (item for element_id in ids for item in self._items.get(element_id, ()))
-
-    def _redraw(self, element_id: str) -> None:
-        for item in self._items.pop(element_id, ()):
-            self.removeItem(item)
-        self.nets.pop(element_id, None)
-        if element := self.project.case.find(element_id):
-            self._items[element_id] = self._draw(element)
-            for item in self._items[element_id]:
-                item.setData(ELEMENT_KEY, element_id)
-                item.setVisible(self._shows_labels or not isinstance(item, QGraphicsSimpleTextItem))
+    def _redraw(self, keys: set[str]) -> None:
+        for key in sorted(keys):
+            for item in self._items.pop(key, ()):
+                self.removeItem(item)
+            self.nets.pop(key, None)
+            if items := self._draw(key):
+                self._items[key] = items
+            for item in items:
+                item.setData(_KEY, key)
+                if not self._shows_labels and isinstance(item, QGraphicsSimpleTextItem):
+                    item.hide()
                 self.addItem(item)
+        if keys:
+            if self.lit:
+                self.light(self.lit)
+            self.redrawn.emit()
 
-    def _draw(self, element: Element) -> list[QGraphicsItem]:
-        symbol = self.project[Symbol].get(element.id)
-        if isinstance(element, Bus):
-            net = net_of(self.project, element.id, list(self.terminals[element.id]))
-            self.nets[element.id] = net
-            return bus_items(element, symbol, net, self._colour([element.id], element))
-        if symbol is None:
+    def _draw(self, key: str) -> Items:
+        project, element = self.project, self.project.case.find(key)
+        if element and not is_on(project.case, element, self.sheet):
             return []
-        is_transformer = element.category == "transformer"
-        sides = [[bus] for bus in element.buses] if is_transformer else [list(element.buses)]
-        return device_items(element, symbol, [self._colour(s, element) for s in sides], self.theme)
+        if isinstance(element, Bus):
+            self.nets[key] = net_of(project, key, list(self._terminals[key]))
+            return self._artist.bus(element, self.nets[key])
+        if element:
+            return self._artist.device(element)
+        mark = mark_of(project, key)
+        if isinstance(mark, StationBox) and self.sheet == OVERVIEW:
+            self.nets[key] = box_net(project, mark, self._terminals[key])
+            return self._artist.box(mark, self.nets[key])
+        return (
+            self._artist.note(mark) if isinstance(mark, Note) and mark.station == self.sheet else []
+        )
 
-    def _colour(self, buses: list[str], element: Element) -> str:
-        live = [bus for bus in buses if bus in self._live]
-        if not live or not element.in_service:
-            return self.theme.dead
-        return self.theme.voltage_colour(self.project[Bus].row(live[0]).kv)
+
+def _attachments(project: Project, key: str) -> Iterator[tuple[str, Terminal]]:
+    """Each terminal of a device with its bus; for a link between sheets, with its box too."""
+    device = project.case.find(key)
+    stations = stations_at(project.case, device) if device else []
+    for side, bus in enumerate(device.buses if device else ()):
+        yield bus, Terminal(key, side)
+        if stations[side] and len(set(stations)) == 2:
+            yield StationBox(station=stations[side]).key, Terminal(key, side)

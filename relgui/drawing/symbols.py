@@ -49,6 +49,13 @@ def shape_of(category: str, is_open: bool = False) -> Shape:
                 polyline(path, (-5, 14 * end), (5, 14 * end), (0, 5 * end), (-5, 14 * end))
         case "transformer":
             return Shape(_winding(-1), _winding(1))
+        case "winding":
+            polyline(path, (0, -20), (0, -13)).addEllipse(QPointF(), 13, 13)
+        case "three-winding transformer":
+            for x, y in ((0, -8), (-8, 6), (8, 6)):
+                path.addEllipse(QPointF(x, y), 11, 11)
+        case "shunt" | "reactor":
+            _shunt(path, category)
         case "load":
             polyline(path, (0, -20), (0, -2))
             return Shape(polyline(path, (-6, -2), (6, -2), (0, 12), (-6, -2)), is_filled=True)
@@ -71,6 +78,18 @@ def _switch(path: QPainterPath, category: str, is_open: bool) -> None:
         polyline(path, (5, -14), (-5, -4))
     else:
         polyline(path, (-6, -9), (6, -9))
+
+
+def _shunt(path: QPainterPath, category: str) -> None:
+    if category == "reactor":
+        polyline(path, (0, -20), (0, -14)).arcTo(-8, -14, 16, 16, 90, -270)
+        polyline(path, (-8, -6), (0, -6), (0, 7))
+    else:
+        for y, lead in ((-9, -20), (-3, 7)):
+            polyline(path, (-9, y), (9, y))
+            polyline(path, (0, y), (0, lead))
+    for half, y in ((8, 7), (5, 11), (2, 15)):
+        polyline(path, (-half, y), (half, y))
 
 
 def _winding(end: int) -> QPainterPath:

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QSizeF, Qt
 
+from relengine import Project
 from relengine.layout import with_drawing
 from relengine.model.elements import Bus
+from relengine.model.stations import sheets_of
 from relengine.results.result import Chart, Headline, ResultTable
 from relengine.results.views import all_tables, for_print, text_rows
 from relgui.drawing.figures import Figure, chart_figure, diagram_figure
@@ -18,7 +20,7 @@ from relgui.theme import LIGHT
 WIDTH = 672
 """Of the text on an A4 page, at 96 dots an inch."""
 _MOST_COLUMNS, _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS = 10, 590, 225, 40
-_MOST_MATRIX_COLUMNS = 12
+_MOST_MATRIX_COLUMNS, _MOST_SHEETS = 12, 9
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; font-size: 11px; }}
@@ -87,12 +89,18 @@ def _first_page(report: Report) -> Iterator[Block]:
         yield _paragraph(details.note, "small")
     if result.warnings:
         yield _paragraph("This run has warnings. Read them, below, before signing.", "stale")
-    if len(report.project[Bus]):
-        diagram = diagram_figure(with_drawing(report.project))
+    project = with_drawing(report.project)
+    sheets = sheets_of(project)[:_MOST_SHEETS] if len(project[Bus]) else []
+    yield from _diagrams(project, sheets[:1])
+    yield _signatures()
+    yield from _diagrams(project, sheets[1:])
+
+
+def _diagrams(project: Project, sheets: list[str]) -> Iterator[Block]:
+    for diagram in (diagram_figure(project, sheet) for sheet in sheets):
         room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
         yield _heading(diagram.title)
         yield Figures([(diagram, diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio))])
-    yield _signatures()
 
 
 def _paragraph(text: str, style: str = "", space_above: int = 5) -> Text:

@@ -4,14 +4,14 @@ from base64 import b64encode
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPageLayout, QPainter, QPdfWriter
 
-from relengine import Project, __version__
-from relengine.layout import with_drawing
-from relgui.drawing.figures import diagram_figure
+from relengine import __version__
 from relgui.drawing.headless import ensure_application
 from relgui.reports.content import STYLE, WIDTH, Block, Figures, blocks_of
+from relgui.reports.diagram_order import DiagramOrder
+from relgui.reports.drawing_sheets import DrawingSheets
 from relgui.reports.pages import Pages, a4_layout
 from relgui.reports.report import Report
 
@@ -53,12 +53,13 @@ def _block_html(block: Block) -> str:
     return f'<div style="margin-top: {block.space_above}px">{block.html}</div>'
 
 
-def write_picture(path: Path, project: Project) -> None:
+def write_picture(path: Path, order: DiagramOrder) -> None:
     ensure_application()
-    figure = diagram_figure(with_drawing(project))
+    sheets = DrawingSheets(order)
     if path.suffix.lower() == ".svg":
-        path.write_bytes(figure.svg())
+        path.write_bytes(sheets.as_one_figure().svg())
     elif path.suffix.lower() == ".png":
+        figure = sheets.as_one_figure()
         scale = min(2.0, _LONGEST_PNG_SIDE / max(figure.size.width(), figure.size.height()))
         image = QImage((figure.size * scale).toSize(), QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
@@ -66,13 +67,8 @@ def write_picture(path: Path, project: Project) -> None:
             figure.paint_into(painter, QRectF(image.rect()))
         if not image.save(str(path)):
             raise OSError("the picture could not be finished")
-    else:
-        layout = a4_layout()
-        if figure.size.width() > figure.size.height():
-            layout.setOrientation(QPageLayout.Orientation.Landscape)
-        writer = _pdf_writer(path, figure.title, layout)
-        with QPainter(writer) as painter:
-            figure.paint_into(painter, QRectF(QPointF(), QSizeF(writer.width(), writer.height())))
+    elif not sheets.print_on(_pdf_writer(path, order.name, a4_layout())):
+        raise OSError("the PDF could not be finished")
 
 
 def _pdf_writer(path: Path, title: str, layout: QPageLayout) -> QPdfWriter:

@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from relengine import InputError, Progress, Project
+from relengine import InputError, Progress
 from relengine.files.safely import file_error, written_whole
 from relgui import system
+from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report
 
 REPORT_SUFFIXES = (".pdf", ".xlsx", ".html")
@@ -30,12 +31,12 @@ def write_report(path: Path, report: Report) -> None:
         (write_pdf if path.suffix.lower() == ".pdf" else write_html)(draft, report)
 
 
-def write_diagram(path: Path, project: Project) -> None:
+def write_diagram(path: Path, order: DiagramOrder) -> None:
     _require_qt()
     from relgui.reports.drawn import write_picture
 
     with written_whole(path) as draft:
-        write_picture(draft, project)
+        write_picture(draft, order)
 
 
 def export_report(_: Progress, report: Report, path: Path) -> None:
@@ -43,9 +44,9 @@ def export_report(_: Progress, report: Report, path: Path) -> None:
     write_report(path, report)
 
 
-def export_diagram(_: Progress, project: Project, path: Path) -> None:
+def export_diagram(_: Progress, order: DiagramOrder, path: Path) -> None:
     """For a worker."""
-    write_diagram(path, project)
+    write_diagram(path, order)
 
 
 def _require_qt() -> None:

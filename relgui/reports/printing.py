@@ -4,8 +4,12 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
 from relengine import InputError
+from relgui.reports.diagram_order import DiagramOrder
+from relgui.reports.drawing_sheets import DrawingSheets
 from relgui.reports.pages import Pages, a4_layout
 from relgui.reports.report import Report
+
+_NOT_TAKEN = "The printer did not take it. Is it switched on and connected?"
 
 
 def preview_report(parent: QWidget, report: Report) -> None:
@@ -21,7 +25,15 @@ def preview_report(parent: QWidget, report: Report) -> None:
 def print_report(parent: QWidget, report: Report) -> None:
     printer = _printer(report)
     if QPrintDialog(printer, parent).exec() and not _print(Pages(report), printer):
-        raise InputError("The printer did not take the report. Is it switched on and connected?")
+        raise InputError(_NOT_TAKEN)
+
+
+def print_diagram(parent: QWidget, order: DiagramOrder) -> None:
+    sheets, printer = DrawingSheets(order), QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setPageLayout(sheets.layout_of(sheets.pages[0]))
+    printer.setDocName(order.name)
+    if QPrintDialog(printer, parent).exec() and not sheets.print_on(printer, keeps_paper=True):
+        raise InputError(_NOT_TAKEN)
 
 
 def _printer(report: Report) -> QPrinter:

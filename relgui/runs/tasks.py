@@ -1,12 +1,13 @@
 """The engine's slow calls, in the form that a worker takes."""
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
 from relengine import Problem, Progress, Project, Result
 from relengine.files.formats import read_project, read_sheets, write_project
 from relengine.files.sheet import Sheet
-from relengine.layout import with_drawing
+from relengine.layout import laid_out, with_drawing
 from relengine.model.project import Case
 from relengine.studies.registry import study_named
 
@@ -27,3 +28,7 @@ def open_sheets(_: Progress, path: Path) -> list[Sheet]:
 
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:
     return study_named(study).execute(case, settings, progress)
+
+
+def lay_out(_: Progress, project: Project, sheet: str, keys: Collection[str]) -> Project:
+    return laid_out(project, sheet, keys)

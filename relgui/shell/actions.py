@@ -1,11 +1,8 @@
 """The window's commands, with their menus and toolbar. The workspace gives them their effect."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu, QToolButton
+from PySide6.QtWidgets import QComboBox, QMainWindow
 
-from relgui.theme import icon
-from relgui.widgets.basics import action, styled, toolbar
+from relgui.widgets.basics import action, fill_menu, menu_button, styled, toolbar
 
 
 class Actions:
@@ -17,7 +14,7 @@ class Actions:
         self.save_as = action(window, "Save &as…", keys="Ctrl+Shift+S")
         self.export_workbook = action(window, "Excel &workbook…")
         self.export_folder = action(window, "&CSV folder…")
-        self.export_diagram = action(window, "&Diagram…")
+        self.export_diagram = action(window, "Export or print the &diagram…", keys="Ctrl+Shift+P")
         self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
         self.close = action(window, "&Close project", keys="Ctrl+W")
         self.undo = action(window, "&Undo", keys="Ctrl+Z", icon_name="undo")
@@ -43,10 +40,11 @@ class Actions:
             file.addMenu("Open &recent"),
             file.addMenu("&Examples"),
         )
-        _add(file, None, self.save, self.save_as)
-        self.export_menu = file.addMenu("Ex&port")
-        _add(self.export_menu, self.export_workbook, self.export_folder, self.export_diagram)
-        _add(
+        fill_menu(file, None, self.save, self.save_as)
+        self.export_menu = file.addMenu("Ex&port the case")
+        fill_menu(self.export_menu, self.export_workbook, self.export_folder)
+        file.addAction(self.export_diagram)
+        fill_menu(
             file,
             None,
             self.import_log,
@@ -55,23 +53,21 @@ class Actions:
             action(window, "E&xit", window.close, "Ctrl+Q"),
         )
         self.edit_menu = bar.addMenu("&Edit")
-        _add(self.edit_menu, self.undo, self.redo, None)
-        self.view_menu = bar.addMenu("&View")
-        _add(bar.addMenu("&Study"), self.run, self.stop)
+        fill_menu(self.edit_menu, self.undo, self.redo)
+        self.dark = action(window, "&Dark theme")
+        self.dark.setCheckable(True)
+        self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
+        self.diagram_menu = bar.addMenu("&Diagram")
+        fill_menu(bar.addMenu("&Study"), self.run, self.stop)
         report_menu = bar.addMenu("&Report")
-        _add(report_menu, self.preview, self.print, None, *self.reports.values())
-        _add(bar.addMenu("&Help"), self.about)
+        fill_menu(report_menu, self.preview, self.print, None, *self.reports.values())
+        fill_menu(bar.addMenu("&Help"), self.about)
 
-        self.report_button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.report_button.setText("Report")
-        self.report_button.setIcon(icon("report"))
-        self.report_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.report_button.setMenu(report_menu)
+        self.report_button = menu_button(report_menu, "report")
         self.toolbar = toolbar(
             self.new, self.open, self.save, self.import_log, None, self.undo, self.redo, None,
             self.study, self.run, self.stop, None, self.report_button,
         )  # fmt: skip
-        self.report_button.setIconSize(self.toolbar.iconSize())
         self.toolbar.toggleViewAction().setVisible(False)
         window.addToolBar(self.toolbar)
         for each in (self.undo, self.redo, self.stop):
@@ -81,18 +77,18 @@ class Actions:
 
     def enable_project(self, is_open: bool) -> None:
         self.study.setEnabled(is_open)
-        for each in (self.save, self.save_as, self.export_menu.menuAction(), self.close, self.run):
+        for each in (
+            self.save,
+            self.save_as,
+            self.export_menu.menuAction(),
+            self.export_diagram,
+            self.diagram_menu.menuAction(),
+            self.close,
+            self.run,
+        ):
             each.setEnabled(is_open)
 
     def enable_reports(self, has_result: bool) -> None:
         self.report_button.setEnabled(has_result)
         for each in (self.preview, self.print, *self.reports.values()):
             each.setEnabled(has_result)
-
-
-def _add(menu: QMenu, *actions: QAction | None) -> None:
-    for each in actions:
-        if each:
-            menu.addAction(each)
-        else:
-            menu.addSeparator()

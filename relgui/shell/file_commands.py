@@ -13,7 +13,6 @@ from relengine.files.formats import PROJECT_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFF
 from relengine.files.sheet import Sheet
 from relgui.document.document import Document
 from relgui.logs.import_dialog import ImportDialog
-from relgui.reports.export import export_diagram
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.recent import remember
@@ -113,18 +112,13 @@ class FileCommands(QObject):
 
     def export_workbook(self) -> None:
         if path := self._target("Export the case", {".xlsx": "Excel workbook"}):
-            self._export(tasks.save_project, path)
+            self._export(path)
 
     def export_folder(self) -> None:
         path = choose_folder(self._window, "Choose a folder for the CSV tables")
         question = "This folder holds CSV files. Replace those that are tables of a case?"
         if path and (not any(path.glob("*.csv")) or ask(self._window, question, ["Replace"])):
-            self._export(tasks.save_project, path)
-
-    def export_diagram(self) -> None:
-        kinds = {".pdf": "PDF", ".svg": "SVG drawing", ".png": "PNG picture"}
-        if path := self._target("Export the diagram", kinds):
-            self._export(export_diagram, path)
+            self._export(path)
 
     def choose_and_import_log(self) -> None:
         kinds = f"Log sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
@@ -167,9 +161,13 @@ class FileCommands(QObject):
 
         self._waiter.write(path.name, tasks.save_project, project, path, then=saved)
 
-    def _export(self, task: Callable[..., None], path: Path) -> None:
+    def _export(self, path: Path) -> None:
         finish_typing()
         project = self._document.project
         self._waiter.write(
-            path.name, task, project, path, then=lambda _: self.done.emit(f"Wrote {path}")
+            path.name,
+            tasks.save_project,
+            project,
+            path,
+            then=lambda _: self.done.emit(f"Wrote {path}"),
         )

@@ -7,16 +7,19 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow
 
 from relengine import InputError, Problem, Stopped
+from relengine.model.stations import sheets_of
 from relgui.document.document import Document
+from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import export_report
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
+from relgui.shell.diagram_export import export_or_print
 from relgui.shell.file_commands import FileCommands
 from relgui.shell.study_panels import RunProgress, offer_studies
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
-from relgui.widgets.basics import action
+from relgui.widgets.basics import action, fill_menu
 from relgui.widgets.dialogs import choose_target, show_failure
 from relgui.widgets.wording import error_text
 
@@ -35,13 +38,14 @@ class Session(QObject):
         self.waiter = Waiter(self.jobs, window)
         self.files = FileCommands(window, self.document, self.waiter)
         self.runs = StudyRuns(self.document, self.jobs)
-        self.workspace = Workspace(self.document, self.runs)
+        self.workspace = Workspace(self.document, self.runs, self.waiter)
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()
         offer_studies(actions.study, self.runs)
         self._connect_commands()
         self._connect_undo()
+        self._fill_diagram_menu()
         self.files.opened.connect(self._opened)
         self.files.imported.connect(self._imported)
         self.files.done.connect(self._tell)
@@ -63,7 +67,7 @@ class Session(QObject):
             (actions.save_as, files.save_as),
             (actions.export_workbook, files.export_workbook),
             (actions.export_folder, files.export_folder),
-            (actions.export_diagram, files.export_diagram),
+            (actions.export_diagram, self._export_diagram),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),
             (actions.preview, partial(self._print, preview=True)),
@@ -79,6 +83,27 @@ class Session(QObject):
             actions.view_menu.addAction(
                 action(self._window, pages.tabText(page), show, f"Ctrl+{page + 1}")
             )
+
+    def _fill_diagram_menu(self) -> None:
+        page, menu = self.workspace.diagram, self._actions.diagram_menu
+        commands = page.commands
+        fill_menu(menu, commands.station, commands.bay_menu, commands.note, commands.toggle, None)
+        fill_menu(menu, *commands.editing, page.find_action, None, commands.arrange_menu)
+        fill_menu(menu, None, *commands.zooms, commands.fit)
+        menu.aboutToShow.connect(lambda: self.workspace.pages.setCurrentWidget(page))
+
+    def _export_diagram(self) -> None:
+        document, run = self.document, self.runs.shown
+        order = DiagramOrder(
+            document.project,
+            document.name,
+            (document.sheet,),
+            overlay=self.workspace.diagram.overlay,
+            overlay_is_stale=bool(run and self.runs.is_stale(run)),
+        )
+        export_or_print(
+            self._window, self.waiter, order, len(sheets_of(document.project)) > 1, self._tell
+        )
 
     def _connect_undo(self) -> None:
         stack, undo, redo = self.document.undo_stack, self._actions.undo, self._actions.redo

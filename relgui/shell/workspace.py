@@ -1,36 +1,33 @@
 """The panels of an open project, composed around one document."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
-from relgui import theme
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document
-from relgui.drawing.scene import DiagramScene
 from relgui.logs.history_page import HistoryPage
 from relgui.results.page import ResultsPage
+from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
 from relgui.shell.study_panels import RunList, SettingsPanel
 from relgui.shell.study_runs import StudyRuns
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
 from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
+from relgui.widgets.chart_board import ChartBoard
 
 _REFUSAL_MS = 9000
 
 
 class Workspace(QWidget):
-    def __init__(self, document: Document, runs: StudyRuns) -> None:
+    def __init__(self, document: Document, runs: StudyRuns, waiter: Waiter) -> None:
         super().__init__()
         self._document, self._runs = document, runs
-        self.scene = DiagramScene(theme.current(), self)
-        document.changed.connect(lambda: self.scene.show(document.project))
-        document.selection_changed.connect(lambda: self.scene.light(document.selection))
-
-        self.symbols, self.run_list = Palette(), RunList(document, runs)
-        self.diagram = DiagramPage(document, self.scene)
+        self.diagram = DiagramPage(document, waiter)
+        self.scene = self.diagram.scene
+        self.symbols, self.run_list = Palette(self.diagram.editor), RunList(document, runs)
         self.tables = TablesPage(document)
         self.history = HistoryPage(document)
         self.results = ResultsPage(document, self.scene, runs.start)
@@ -41,7 +38,6 @@ class Workspace(QWidget):
         self._lay_out()
 
         self.symbols.chosen.connect(self._take_symbol)
-        self.diagram.editor.tool_changed.connect(self.symbols.show_tool)
         self.problems.found.connect(self.tables.mark)
         self.problems.found.connect(self.history.outages.grid.rows.mark)
         self.problems.chosen.connect(self.go_to)
@@ -70,13 +66,15 @@ class Workspace(QWidget):
         self.side.setMinimumWidth(240)
         symbols, runs = (row(label(title, "heading"), margin=6) for title in ("Symbols", "Runs"))
         left = column(symbols, self.symbols, runs, self.run_list, spacing=0)
-        left.setStretch(1, 5)
-        left.setStretch(3, 2)
+        left.setStretch(1, 2)
+        left.setStretch(3, 1)
         middle = column(self.pages, self.refusal, self.problems, spacing=0)
         middle.setStretch(0, 1)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
         self.splitter = split(Qt.Orientation.Horizontal, *parts, stretching=1)
+        if isinstance(sizes := QSettings().value("panels"), QByteArray):
+            self.splitter.restoreState(sizes)
         self.setLayout(column(self.splitter))
 
     def go_to(self, problem: Problem) -> None:
@@ -94,7 +92,14 @@ class Workspace(QWidget):
             self.pages.setCurrentWidget(self.tables)
             self.tables.go_to(problem.table, problem.row, problem.column)
 
+    def follow_theme(self) -> None:
+        self.diagram.restyle()
+        self.symbols.paint_icons()
+        for board in self.findChildren(ChartBoard):
+            board.redraw()
+
     def shut_down(self) -> None:
+        QSettings().setValue("panels", self.splitter.saveState())
         self.problems.latest.shut_down()
         self.history.latest.shut_down()
 
@@ -110,9 +115,9 @@ class Workspace(QWidget):
 
     def _show_result(self) -> None:
         run = self._runs.shown
-        self.results.show_result(
-            run.result if run else None, bool(run and self._runs.is_stale(run))
-        )
+        result, is_stale = (run.result, self._runs.is_stale(run)) if run else (None, False)
+        self.results.show_result(result, is_stale)
+        self.diagram.offer_result(result, is_stale)
 
     def _follow_page(self) -> None:
         on_results = self.pages.currentWidget() is self.results

@@ -1,9 +1,12 @@
 """The editor of one table. Its selected rows are the document's selection."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QComboBox,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -11,12 +14,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from relengine.layout import with_drawing
+from relengine.model.columns import cell_text
 from relengine.model.edits.cells import delete_rows, set_cells
+from relengine.model.edits.new_rows import paste_cells
 from relengine.model.project import ELEMENT_TYPES
+from relengine.model.text import Raw
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.tables.model import TableModel
 from relgui.widgets.basics import fit_columns, style_table
+from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
 from relgui.widgets.result_table import AnyIndex
 
 _Select = QItemSelectionModel.SelectionFlag
@@ -32,6 +40,7 @@ class TableGrid(QTableView):
         self.setItemDelegate(_ChoiceDelegate(self))
         style_table(self, numbered=True)
         self.setSortingEnabled(True)
+        self.rows.typed.connect(self._take_typed)
         document.changed.connect(self._follow)
         document.selection_changed.connect(self._follow)
         document.replaced.connect(lambda: self.show_table(self.rows.name))
@@ -63,14 +72,44 @@ class TableGrid(QTableView):
             label = f"Delete {counted(len(positions), 'row')}"
             self.document.attempt(label, lambda p: delete_rows(p, self.rows.name, positions))
 
+    def copy(self) -> None:
+        rows, columns = self._block()
+        values = ((self.rows.value(row, column) for column in columns) for row in rows)
+        cells = ([cell_text(v) if isinstance(v, tuple) else v for v in row] for row in values)
+        QApplication.clipboard().setText(as_tab_separated(cells))
+
+    def paste(self) -> None:
+        """One cell fills the selection. A block starts at its corner, and may add rows."""
+        block, (rows, columns) = from_tab_separated(QApplication.clipboard().text()), self._block()
+        if len(block) == 1 and len(block[0]) == 1 and rows:
+            self._set("Paste", dict.fromkeys(self.selectedIndexes(), block[0][0]))
+        elif block:
+            first_row, first_column = (rows[0], columns[0]) if rows else (self.rows.rowCount(), 0)
+            positions = self.rows.positions[first_row : first_row + len(block)].tolist()
+            names = [column.name for column in self.rows.columns[first_column:]]
+            self.document.attempt(
+                "Paste",
+                lambda p: with_drawing(paste_cells(p, self.rows.name, positions, names, block)),
+            )
+
+    def fill_down(self) -> None:
+        """Each selected column takes its top cell; a single row takes the one above."""
+        rows, _ = self._block()
+        if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
+            table, at = self.rows.table, int(self.rows.positions[source])
+            tops = {
+                i: table.cell(at, self.rows.columns[i.column()].name)
+                for i in self.selectedIndexes()
+            }
+            self._set("Fill down", {index: cell_text(value) for index, value in tops.items()})
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() != Qt.Key.Key_Delete:
             super().keyPressEvent(event)
         elif self.selectionModel().selectedRows():
             self.delete_rows()
         else:
-            cells = {self._address(index): None for index in self.selectedIndexes()}
-            self.document.attempt("Clear cells", lambda p: set_cells(p, self.rows.name, cells))
+            self._set("Clear cells", dict.fromkeys(self.selectedIndexes()))
 
     def showEvent(self, event: QShowEvent) -> None:
         was_empty = not self.rows.rowCount()
@@ -78,8 +117,29 @@ class TableGrid(QTableView):
         if was_empty:
             fit_columns(self)
 
-    def _address(self, index: QModelIndex) -> tuple[int, str]:
-        return int(self.rows.positions[index.row()]), self.rows.columns[index.column()].name
+    def _block(self) -> tuple[list[int], list[int]]:
+        """The rows and the columns that hold a selected cell."""
+        ranges = self.selectionModel().selection().toList()
+        rows = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
+        return sorted(rows), sorted(
+            {c for part in ranges for c in range(part.left(), part.right() + 1)}
+        )
+
+    def _set(self, label: str, values: Mapping[QModelIndex, Raw]) -> None:
+        positions, columns = self.rows.positions, self.rows.columns
+        changes = {
+            (int(positions[i.row()]), columns[i.column()].name): raw for i, raw in values.items()
+        }
+        self.document.attempt(label, lambda project: set_cells(project, self.rows.name, changes))
+
+    def _take_typed(self, row: int, column: int, value: Raw) -> None:
+        """What is typed goes to every selected cell of that column, but for ids."""
+        index, declared = self.rows.index(row, column), self.rows.columns[column]
+        is_shared = (
+            self.selectionModel().isSelected(index) and declared.name != self.rows.table.spec.key
+        )
+        others = [i for i in self.selectedIndexes() if i.column() == column] if is_shared else []
+        self._set(f"Change {declared.label.lower()}", dict.fromkeys([index, *others], value))
 
     def _selected_ids(self) -> set[str]:
         return {self.rows.table[position].id for position in self.selected_positions()}

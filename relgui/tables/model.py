@@ -3,12 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QColor
 
 from relengine import Problem
-from relengine.model.columns import Column, Kind
-from relengine.model.edits.cells import set_cells
+from relengine.model.columns import Cell, Column, Kind
 from relengine.model.elements import Component
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.queries import arranged_rows
@@ -24,6 +23,9 @@ _Flag = Qt.ItemFlag
 
 
 class TableModel(QAbstractTableModel):
+    typed = Signal(int, int, object)
+    """The user gave the cell at this row and column a value. The grid makes the edit."""
+
     def __init__(self, document: Document, name: str, parent: QObject) -> None:
         super().__init__(parent)
         self.document, self.name = document, name
@@ -88,9 +90,14 @@ class TableModel(QAbstractTableModel):
             value = Qt.CheckState(value) is Qt.CheckState.Checked
         elif value == self._typed(position, column):
             return True
-        change = {(position, column.name): value}
-        label = f"Change {column.label.lower()}"
-        return self.document.attempt(label, lambda project: set_cells(project, self.name, change))
+        self.typed.emit(index.row(), index.column(), value)
+        return True
+
+    def value(self, row: int, column: int) -> Cell:
+        """What the cell shows, with all its digits."""
+        position, declared = int(self.positions[row]), self.columns[column]
+        own = self.table.cell(position, declared.name)
+        return self._from_type(position, declared) if own is None else own
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole

@@ -7,10 +7,13 @@ from PySide6.QtWidgets import QWidget
 
 from relengine.model.columns import Cell, Column, columns_of
 from relengine.model.details import Details, details_of
-from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.model.edits.cells import rename_station, set_detail, set_element_cells
 from relengine.model.edits.upkeep import is_point_bus
 from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.impedance import LINE_COLUMNS, NAMEPLATE_COLUMNS
 from relengine.model.outage_data import inherited, origin_of
+from relengine.model.stations import mark_of
+from relengine.model.symbols import StationBox
 from relengine.model.text import Raw, as_text
 from relengine.words import counted, listed, natural_order
 from relgui.document.document import Document
@@ -36,7 +39,15 @@ class Properties(QWidget):
 
     def _refresh(self) -> None:
         case = self._document.project.case
-        elements = [case.element(i) for i in sorted(self._document.selection, key=natural_order)]
+        elements = list(
+            filter(None, map(case.find, sorted(self._document.selection, key=natural_order)))
+        )
+        if not elements and (box := self._box()):
+            self.title.setText(f"Station {box.station}")
+            say(self.note, "Double-click it to open its sheet.")
+            self._use([StationBox.spec.column("station")])
+            self.form.fill({"station": box.station})
+            return
         if not elements:
             self.title.setText("Project")
             say(self.note, "Select an element to see and change its data.")
@@ -56,6 +67,10 @@ class Properties(QWidget):
                 hints[name] = "various"
         self.form.fill(values, hints)
         self._introduce(elements, bool(from_type))
+
+    def _box(self) -> StationBox | None:
+        marks = [mark_of(self._document.project, key) for key in self._document.selection]
+        return marks[0] if len(marks) == 1 and isinstance(marks[0], StationBox) else None
 
     def _introduce(self, elements: list[Element], has_typed_data: bool) -> None:
         project, first = self._document.project, elements[0]
@@ -78,6 +93,11 @@ class Properties(QWidget):
         hidden = {"id", "name", *elements[0].terminals} if len(elements) > 1 else set()
         if not any(isinstance(element, Component) for element in elements):
             hidden.add("type")
+        transformers = {element.category == "transformer" for element in elements}
+        hidden.update(
+            LINE_COLUMNS.values() if True in transformers else (),
+            NAMEPLATE_COLUMNS if False in transformers else (),
+        )
         return [
             each
             for each in self._document.project.table(elements[0].spec.name).columns
@@ -95,7 +115,13 @@ class Properties(QWidget):
     def _apply(self, name: str, raw: Raw) -> None:
         document, selection = self._document, self._document.selection
         label_text = f"Change {self.form.editors[name].accessibleName().lower()}"
-        if not selection:
+        if box := self._box():
+            renamed = StationBox(station=as_text(raw)).key
+            document.commit(
+                "Rename station", rename_station(document.project, box.station, raw), [renamed]
+            )
+            return
+        if not any(map(document.project.case.find, selection)):
             document.commit(label_text, set_detail(document.project, name, raw))
             return
         after = set_element_cells(document.project, selection, name, raw)

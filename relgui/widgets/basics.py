@@ -4,7 +4,7 @@ from collections.abc import Callable
 from html import escape
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -12,17 +12,20 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QLabel,
     QLayout,
+    QMenu,
     QPushButton,
     QScrollArea,
     QSplitter,
     QTableView,
     QToolBar,
+    QToolButton,
     QWidget,
 )
 
 from relgui.theme import icon
 
 STRETCH = None
+_ICON_SIZE = QSize(18, 18)
 REFUSED = "refused"
 W = TypeVar("W", bound=QWidget)
 
@@ -129,7 +132,7 @@ def toolbar(*parts: QAction | QWidget | None) -> QToolBar:
     """None is a separator."""
     bar = QToolBar(movable=False)
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    bar.setIconSize(bar.iconSize() * 0.75)
+    bar.setIconSize(_ICON_SIZE)
     for part in parts:
         if isinstance(part, QAction):
             bar.addAction(part)
@@ -138,6 +141,33 @@ def toolbar(*parts: QAction | QWidget | None) -> QToolBar:
         else:
             bar.addSeparator()
     return bar
+
+
+def fill_menu(menu: QMenu, *parts: QAction | QMenu | None) -> QMenu:
+    """None is a separator."""
+    for part in parts:
+        if part is None:
+            menu.addSeparator()
+        else:
+            menu.addAction(part.menuAction() if isinstance(part, QMenu) else part)
+    return menu
+
+
+def menu_button(menu: QMenu, icon_name: str) -> QToolButton:
+    """For a toolbar."""
+    widget = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    widget.setDefaultAction(action(widget, menu.title(), icon_name=icon_name))
+    widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    widget.setIconSize(_ICON_SIZE)
+    widget.setMenu(menu)
+    return widget
+
+
+def repaint_icons(window: QWidget) -> None:
+    """After a change of theme."""
+    for each in window.findChildren(QAction):
+        if name := each.property("icon_name"):
+            each.setIcon(icon(name))
 
 
 def style_table(view: QTableView, numbered: bool = False) -> None:

@@ -20,6 +20,10 @@ class ChartBoard(QScrollArea):
         if self.isVisible():
             self._draw()
 
+    def redraw(self) -> None:
+        self._drawn = ()
+        self.show_charts(self._charts)
+
     def showEvent(self, event: QShowEvent) -> None:
         self._draw()
 

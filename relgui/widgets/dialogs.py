@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 _MOST_LINES = 8
 
@@ -39,6 +39,12 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
     return next(
         (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
     )
+
+
+def ask_for_text(parent: QWidget, title: str, text: str) -> str:
+    """Empty if the user cancels."""
+    typed, is_accepted = QInputDialog.getMultiLineText(parent, title, "Text:", text)
+    return typed.strip() if is_accepted else ""
 
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:

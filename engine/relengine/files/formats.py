@@ -1,5 +1,6 @@
 """Opening and saving a project, in the format that its path names."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,9 +12,11 @@ from relengine.files.sheet import Sheet, is_blank
 from relengine.files.table_sheets import ReadTable, sheet_to_table, spec_named, table_to_sheet
 from relengine.files.workbook_reader import read_workbook
 from relengine.model.checks import data_problems, structure_problems, supply_problems
-from relengine.model.elements import Bus
+from relengine.model.elements import Branch, Bus
+from relengine.model.impedance import per_unit_values
 from relengine.model.project import TABLES, KeptSheet, Project
-from relengine.model.symbols import Symbol
+from relengine.model.symbols import SYMBOL_TYPES, Yard
+from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
@@ -54,10 +57,22 @@ class Reading:
 def read_project(source: str | Path) -> Reading:
     """`source` is a project, a workbook, a CSV folder or the name of an example."""
     path = _path_of(source)
+    reading = project_of_sheets(_case_sheets(path))
+    if reading.tables.keys() == {"outages"}:
+        raise file_error(
+            path, "This is a log, not a case: it has outages and no buses. Import it as a log."
+        )
+    if not reading.tables:
+        names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
+        raise file_error(path, f"This is not a case: it has no table named {names}.")
+    return reading
+
+
+def project_of_sheets(sheets: Iterable[Sheet]) -> Reading:
     tables: dict[str, ReadTable] = {}
     kept: list[KeptSheet] = []
     faults: list[Problem] = []
-    for sheet in _case_sheets(path):
+    for sheet in sheets:
         spec = spec_named(sheet.name)
         if spec and spec.name in tables:
             raise InputError(Problem(f"The table '{spec.name}' appears twice.", file=sheet.place))
@@ -70,25 +85,22 @@ def read_project(source: str | Path) -> Reading:
             faults.append(
                 Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place)
             )
-    if tables.keys() == {"outages"}:
-        raise file_error(
-            path, "This is a log, not a case: it has outages and no buses. Import it as a log."
-        )
-    if not tables:
-        names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
-        raise file_error(path, f"This is not a case: it has no table named {names}.")
     project = Project(kept=tuple(sorted(kept, key=lambda sheet: sheet.name)))
     project = _without_stray_symbols(project.with_tables(*(t.table for t in tables.values())))
-    reading = Reading(project, tables, faults)
+    reading = Reading(_with_per_unit_filled(project), tables, faults)
     if not any(fault.is_error and fault.row is None for fault in faults):
         faults += map(reading.located, structure_problems(project))
     return reading
 
 
+def sheets_of_project(project: Project) -> list[Sheet]:
+    held = (project.table(name) for name in TABLES)
+    return [table_to_sheet(t) for t in held if len(t) or t.own or t.spec is Bus.spec]
+
+
 def write_project(project: Project, path: Path) -> None:
     """Write whole or not at all. A path with no extension, or a folder, gets CSV files."""
-    held = (project.table(name) for name in TABLES)
-    tables = [table_to_sheet(t) for t in held if len(t) or t.own or t.spec is Bus.spec]
+    tables = sheets_of_project(project)
     kept = [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
     suffix = path.suffix.lower()
     if suffix == PROJECT_SUFFIX:
@@ -159,8 +171,21 @@ def _kept_rows(sheet: Sheet) -> tuple[tuple[str | float, ...], ...]:
 
 def _without_stray_symbols(project: Project) -> Project:
     """Someone who deletes an element's row in Excel need not hunt for its symbol too."""
-    stray = [s.element for s in project[Symbol] if s.element and not project.case.find(s.element)]
-    return project.with_tables(project[Symbol].dropping(stray))
+    for kind in SYMBOL_TYPES:
+        stray = [s.element for s in project[kind] if s.element and not project.case.find(s.element)]
+        project = project.with_tables(project[kind].dropping(stray))
+    stray = [yard.bar for yard in project[Yard] if not all(map(project[Bus].get, yard.bars))]
+    return project.with_tables(project[Yard].dropping(stray))
+
+
+def _with_per_unit_filled(project: Project) -> Project:
+    """A branch may be given in ohms or percent alone. Per-unit values in the file stand."""
+    filled = {}
+    for position, branch in enumerate(project[Branch]):
+        values = per_unit_values(project.case, branch)
+        if empty := {name: value for name, value in values.items() if branch.cell(name) is None}:
+            filled[position] = with_cells(branch, empty)
+    return project.with_tables(project[Branch].replacing(filled)) if filled else project
 
 
 def _first_of_each_cell(problems: list[Problem]) -> list[Problem]:

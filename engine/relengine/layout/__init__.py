@@ -1,15 +1,17 @@
 """Giving a drawing to a case that has none, or only part of one."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from relengine.layout.clashes import clashes
-from relengine.layout.layered import layered_symbols
 from relengine.layout.seeded import seeded_symbols
+from relengine.layout.sheets import part_laid_out, sheet_laid_out
+from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.elements import Bus
 from relengine.model.geometry import net_of
 from relengine.model.project import Project
+from relengine.model.stations import OVERVIEW, station_names
 from relengine.model.symbols import Symbol
-from relengine.model.tables import RowTable
 from relengine.model.topology import terminals_on
 
 
@@ -19,17 +21,22 @@ def with_drawing(project: Project) -> Project:
     The buses' `x` and `y` seed a first drawing, unless that would put things on one another.
     """
     if len(project[Symbol]):
-        return project.putting(*seeded_symbols(project))
+        return tidy_stations(project.putting(*seeded_symbols(project)))
     if 2 * sum(bus.x is not None and bus.y is not None for bus in project[Bus]) > len(project[Bus]):
-        seeded = project.putting(*seeded_symbols(project))
+        seeded = tidy_stations(project.putting(*seeded_symbols(project)))
         if not any(clashes(seeded)):
             return seeded
-    return project.putting(*layered_symbols(project.case))
+    return _every_sheet_laid_out(project)
+
+
+def laid_out(project: Project, sheet: str, keys: Collection[str] = ()) -> Project:
+    """These elements drawn anew where they stand; with none given, the whole sheet."""
+    return part_laid_out(project, sheet, keys) if keys else sheet_laid_out(project, sheet)
 
 
 def laid_out_anew(project: Project) -> Project:
     """A fresh automatic drawing, with each bus's place in its `x` and `y` too."""
-    project = project.with_tables(RowTable(Symbol.spec, tuple(layered_symbols(project.case))))
+    project = _every_sheet_laid_out(project)
     placed = []
     for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
         symbol, net = project[Symbol].get(bus), net_of(project, bus, terminals)
@@ -37,3 +44,9 @@ def laid_out_anew(project: Project) -> Project:
         if point := points[len(points) // 2] if points else net.open_end:
             placed.append(replace(project[Bus].row(bus), x=float(point.x), y=float(-point.y)))
     return project.putting(*placed)
+
+
+def _every_sheet_laid_out(project: Project) -> Project:
+    for sheet in (OVERVIEW, *station_names(project.case)):
+        project = sheet_laid_out(project, sheet)
+    return project

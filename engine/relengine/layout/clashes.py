@@ -7,33 +7,48 @@ from itertools import pairwise
 from relengine.model.elements import Bus
 from relengine.model.geometry import GRID, net_of
 from relengine.model.project import Project
-from relengine.model.symbols import Point, Symbol
-from relengine.model.topology import terminals_on
+from relengine.model.stations import home_of, stations_at, symbol_on
+from relengine.model.symbols import Point
+from relengine.model.topology import star_of, terminals_on
 
 _Stretch = tuple[int, int, str]
 
 
 def clashes(project: Project) -> Iterator[tuple[str, str]]:
     """Pairs of elements that overlap. Wires and bars may cross, but not run along each other."""
-    lines: dict[tuple[bool, int], list[_Stretch]] = defaultdict(list)
+    case = project.case
+    lines: dict[tuple[str, bool, int], list[_Stretch]] = defaultdict(list)
 
-    def add(one: Point, other: Point, owner: str) -> None:
+    def add(sheet: str, owner: str, one: Point, other: Point) -> None:
         start, end = sorted((one, other))
         if start.y == end.y:
-            lines[True, start.y].append((start.x, end.x, owner))
+            lines[sheet, True, start.y].append((start.x, end.x, owner))
         else:
-            lines[False, start.x].append((start.y, end.y, owner))
+            lines[sheet, False, start.x].append((start.y, end.y, owner))
 
-    for device in project.case.devices():
-        if symbol := project[Symbol].get(device.id):
+    for device in case.devices():
+        owner = (star_of(case, device) or device).id
+        for sheet in {home_of(case, device), *stations_at(case, device)}:
+            symbol = symbol_on(project, device.id, sheet)
             for offset in (-GRID, 0, GRID):  # Its body, as three level and three upright strokes.
-                add(symbol.centre.moved(-12, offset), symbol.centre.moved(12, offset), device.id)
-                add(symbol.centre.moved(offset, -12), symbol.centre.moved(offset, 12), device.id)
-    for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
+                if symbol:
+                    add(
+                        sheet,
+                        owner,
+                        symbol.centre.moved(-12, offset),
+                        symbol.centre.moved(12, offset),
+                    )
+                    add(
+                        sheet,
+                        owner,
+                        symbol.centre.moved(offset, -12),
+                        symbol.centre.moved(offset, 12),
+                    )
+    for bus, terminals in terminals_on(case, case[Bus].positions).items():
         net = net_of(project, bus, terminals)
         for wire in (*net.wires.values(), net.bar or ()):
             for segment in pairwise(wire):
-                add(*segment, bus)
+                add(case[Bus].row(bus).station, bus, *segment)
     for stretches in lines.values():
         stretches.sort()
         _, reach, holder = stretches[0]

@@ -3,19 +3,28 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+import numpy as np
+
 from relengine.layout.chains import Chain, nodes_of
 from relengine.layout.columns import Tap, taps_of
 from relengine.layout.layers import Place, Rows, Span, islands, rows_of
 from relengine.layout.roles import column_pitch
-from relengine.model.elements import Generator
-from relengine.model.geometry import BAR_OVERHANG, DOWN, GRID, UP, bar_between, snap
+from relengine.model.geometry import (
+    BAR_OVERHANG,
+    DOWN,
+    GRID,
+    RIGHT,
+    UP,
+    bar_between,
+    snap,
+    turns_towards,
+)
 from relengine.model.project import Case
 from relengine.model.symbols import Point, Symbol
 
 _CLEARANCE = 40
 """From a bar to the centre of its first device."""
 _DEVICE_PITCH = 50
-_RIGHT = Point(1, 0)
 
 
 def layered_symbols(case: Case) -> list[Symbol]:
@@ -40,6 +49,7 @@ class _IslandDrawer:
         every = [tap for row in rows for place in row for tap in self._taps.of(place)]
         first = min(tap.column for tap in every)
         self._x = {tap: left + int((tap.column - first) * pitch) // GRID * GRID for tap in every}
+        self._left = left
         self.right = max(self._x.values())
         self._ends: dict[Span, list[Tap]] = defaultdict(list)
         for tap in every:
@@ -86,14 +96,14 @@ class _IslandDrawer:
             (rightward, lambda span: -reach[span][0]),
             (leftward, lambda span: reach[span][0]),
         ):
-            placed: list[tuple[int, int, int]] = []
+            used = np.zeros(
+                (self.right - self._left) // GRID + 1, dtype=int
+            )  # Tracks, by grid line.
             for span in sorted(group, key=key):
-                low, high = sorted(reach[span])
-                crossed = (track for a, b, track in placed if a <= high and low <= b)
-                track = max(crossed, default=0) + 1
-                placed.append((low, high, track))
+                low, high = sorted((x - self._left) // GRID for x in reach[span])
+                used[low : high + 1] = track = int(used[low : high + 1].max()) + 1
                 self._track_y[span] = y + GRID * track
-            y += GRID * max((track for _, _, track in placed), default=0)
+            y += GRID * int(used.max())
         return y + (GRID if loops or steps else 0)
 
     def _extent(self, place: Place) -> tuple[int, int]:
@@ -121,7 +131,7 @@ class _IslandDrawer:
     def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
         middle = (self._extent(place)[1] + self._extent(span.far_from(place))[0]) / 2
         first = snap(middle - _DEVICE_PITCH * (len(span.chain.steps) - 1) / 2)
-        return self._chain(place, span.chain, Point(first, self._y[place.row]), _RIGHT)
+        return self._chain(place, span.chain, Point(first, self._y[place.row]), RIGHT)
 
     @staticmethod
     def _chain(place: Place, chain: Chain, first: Point, way: Point) -> list[Symbol]:
@@ -129,8 +139,7 @@ class _IslandDrawer:
             chain.reverse()
         symbols = []
         for number, (device, side) in enumerate(chain.steps):
-            enters_from = DOWN if side or isinstance(device, Generator) else UP
-            turns = next(t for t in range(4) if enters_from.turned(t + 2) == way)
+            turns = turns_towards(device, side, way.turned(2))
             x, y = first.moved(way.x * _DEVICE_PITCH * number, way.y * _DEVICE_PITCH * number)
             symbols.append(Symbol(element=device.id, x=x, y=y, turns=turns))
         return symbols

@@ -10,6 +10,8 @@ from relengine.model.elements import Bus, Element, Generator
 from relengine.model.geometry import (
     BAR_OVERHANG,
     DOWN,
+    LEFT,
+    RIGHT,
     UP,
     bar_between,
     bar_ends,
@@ -17,6 +19,7 @@ from relengine.model.geometry import (
     nearest_on,
     port_of,
     snap,
+    turns_towards,
 )
 from relengine.model.project import Project
 from relengine.model.symbols import Point, Symbol
@@ -24,7 +27,6 @@ from relengine.model.symbols import Point, Symbol
 _STEP = 80
 """Between two buses with one device between them."""
 _CELL = 20
-_LEFT, _RIGHT = Point(-1, 0), Point(1, 0)
 
 
 def seeded_symbols(project: Project) -> list[Symbol]:
@@ -125,11 +127,11 @@ class _Placer:
         else:
             centre = Point(snap((a.x + b.x) / 2), b.y if one in self._level else a.y)
         centre = self._free(centre, Point(self._pitch, 0) if upright else Point(0, 60))
-        way = (DOWN if a.y <= b.y else UP) if upright else (_RIGHT if a.x <= b.x else _LEFT)
+        way = (DOWN if a.y <= b.y else UP) if upright else (RIGHT if a.x <= b.x else LEFT)
         for bus, outward in ((one, way), (other, way.turned(2))):
             self._ways[bus].add(outward)
             self._note_foot(bus, centre, upright)
-        turns = next(turns for turns in range(4) if DOWN.turned(turns) == way)
+        turns = turns_towards(device, 1, way)
         return Symbol(element=device.id, x=centre.x, y=centre.y, turns=turns)
 
     def _pendant(self, device: Element) -> Symbol:
@@ -146,7 +148,7 @@ class _Placer:
         centre = self._free(spot, Point(self._pitch, 0) if way.y else Point(0, 60))
         self._ways[bus].add(way)
         self._note_foot(bus, centre, upright=bool(way.y))
-        turns = next(turns for turns in range(4) if natural.turned(turns) == way)
+        turns = turns_towards(device, 0, way.turned(2))
         return Symbol(element=device.id, x=centre.x, y=centre.y, turns=turns)
 
     def _foot(self, bus: str, towards: Point) -> Point:

@@ -14,7 +14,7 @@ from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
 from relengine.model.records import Detail, Outage, ProfileHour
 from relengine.model.schema import Row
 from relengine.model.tables import Table
-from relengine.model.topology import fed_buses
+from relengine.model.topology import fed_buses, star_of
 from relengine.problems import Problem
 from relengine.words import counted, listed, suggestion
 
@@ -137,7 +137,7 @@ def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]
 
 def _never_failing(case: Case) -> Iterator[Problem]:
     groups: list[tuple[str, str, list[Component]]] = [
-        ("branch", "branches", list(case[Branch])),
+        ("branch", "branches", [b for b in case[Branch] if not star_of(case, b)]),
         ("breaker", "breakers", [s for s in case[Switch] if s.kind == "breaker"]),
         ("unit", "units", [g for g in case[Generator] if g.kind == "unit"]),
     ]

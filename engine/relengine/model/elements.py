@@ -9,6 +9,7 @@ from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
 
 BRANCH_KINDS = ("line", "cable", "transformer")
 SWITCH_KINDS = ("breaker", "disconnector", "fuse")
+THREE_WINDING = "three-winding transformer"
 GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")
 
 
@@ -76,7 +77,7 @@ class Element(Named):
     @property
     def category(self) -> str:
         """What it is, in one word: `busbar`, `line`, `breaker`, `load`..."""
-        return str(getattr(self, "kind", "load" if self.terminals else "busbar"))
+        return str(getattr(self, "kind", type(self).__name__.lower()))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +115,14 @@ class Bus(Component):
     )
     x: float | None = number("x", "Seeds the first drawing; any unit.", internal=True)
     y: float | None = number("y", "Seeds the first drawing; upward.", internal=True)
+    star: bool = flag(
+        "Star point", "It is the star point of a three-winding transformer, whose outage data it "
+        "carries.", group=ELECTRICAL, internal=True,
+    )  # fmt: skip
+
+    @property
+    def category(self) -> str:
+        return THREE_WINDING if self.star else "busbar"
 
 
 @table("branches", "Lines and transformers", key="id")
@@ -134,6 +143,27 @@ class Branch(Component):
     emergency_rating_mw: float | None = number(
         "Emergency rating", "The short-time limit.", unit="MW", at_least=0, group=ELECTRICAL
     )
+    r_ohm_per_km: float | None = number(
+        "R per km", "Of a line; gives its resistance.", unit="Ω/km", at_least=0, group=ELECTRICAL
+    )
+    x_ohm_per_km: float | None = number(
+        "X per km", "Of a line; gives its reactance.", unit="Ω/km", group=ELECTRICAL
+    )
+    b_us_per_km: float | None = number(
+        "B per km", "Of a line; gives its susceptance.", unit="µS/km", at_least=0, group=ELECTRICAL
+    )
+    rated_mva: float | None = number(
+        "Rated power", "Of a transformer: the base of its percentages.",
+        unit="MVA", above=0, group=ELECTRICAL,
+    )  # fmt: skip
+    impedance_percent: float | None = number(
+        "Impedance uk", "Of a transformer; gives its reactance.",
+        unit="%", above=0, at_most=100, group=ELECTRICAL,
+    )  # fmt: skip
+    resistance_percent: float | None = number(
+        "Resistive part ur", "Of a transformer: its load loss over its rated power.",
+        unit="%", at_least=0, at_most=100, group=ELECTRICAL,
+    )  # fmt: skip
     r_pu: float | None = number("Resistance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
     x_pu: float | None = number("Reactance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
     b_pu: float | None = number("Susceptance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
@@ -210,6 +240,16 @@ class Load(Element):
     profile: str = text(
         "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
     )
+
+
+@table("shunts", "Shunts", key="id")
+class Shunt(Element):
+    """Capacitor banks and reactors. They add to their bus's own shunt."""
+
+    terminals = ("bus",)
+
+    bus: str = identifier("Bus", refers_to="buses", required=True)
+    mvar: float | None = number("Supply", "At 1 pu; a reactor is negative.", unit="Mvar")
 
 
 @table("types", "Equipment types", key="id")

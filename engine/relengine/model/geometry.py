@@ -1,15 +1,16 @@
 """Where terminals, bars and right-angled wires lie. The screen and the page draw the same."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median_low
 from typing import NamedTuple
 
-from relengine.model.elements import Element, Generator
+from relengine.model.elements import Bus, Element, Generator
 from relengine.model.project import Project
-from relengine.model.symbols import Point, Symbol
-from relengine.model.topology import Terminal
+from relengine.model.stations import symbol_on
+from relengine.model.symbols import Point, StationBox, Symbol
+from relengine.model.topology import Terminal, star_of
 
 GRID = 10
 REACH = 20
@@ -17,7 +18,8 @@ REACH = 20
 BAR_OVERHANG = 20
 """How far a bar runs past its outermost connection."""
 
-UP, DOWN, NOWHERE = Point(0, -1), Point(0, 1), Point(0, 0)
+UP, DOWN, LEFT, RIGHT, NOWHERE = Point(0, -1), Point(0, 1), Point(-1, 0), Point(1, 0), Point(0, 0)
+BOX_HEIGHT = 36
 _SIDESTEP = 30
 
 
@@ -37,6 +39,12 @@ class Net:
     dots: list[Point]
     bar: tuple[Point, Point] | None = None
     open_end: Point | None = None
+    far_end: Terminal | None = None
+    """The other terminal, where the bus is one wire between two."""
+
+    def sharing(self, terminal: Terminal) -> list[Terminal]:
+        """The terminals whose bends shape this one's wire."""
+        return [terminal, *filter(None, [self.far_end])]
 
 
 def snap(value: float, step: int = GRID) -> int:
@@ -46,6 +54,37 @@ def snap(value: float, step: int = GRID) -> int:
 def port_of(device: Element, symbol: Symbol, side: int) -> Port:
     facing = (DOWN if side or isinstance(device, Generator) else UP).turned(symbol.turns)
     return Port(symbol.centre.moved(facing.x * REACH, facing.y * REACH), facing)
+
+
+def turns_towards(device: Element, side: int, way: Point) -> int:
+    """The turns that make one of its terminals face this way."""
+    upright = port_of(device, Symbol(), side).facing
+    return next(turns for turns in range(4) if upright.turned(turns) == way)
+
+
+def winding_symbols(star: Symbol, windings: Sequence[tuple[str, int]]) -> Iterator[Symbol]:
+    """Three overlapping circles, for transformer branches given with their outer sides."""
+    places = (Point(0, -GRID), 0), (Point(-GRID, GRID), 2), (Point(GRID, GRID), 1)
+    for (winding, side), (offset, turns) in zip(windings, places, strict=False):
+        symbol = Symbol(element=winding, turns=(turns + 2 * side + star.turns) % 4)
+        yield symbol.at(star.centre.moved(*offset.turned(star.turns)))
+
+
+def is_winding(project: Project, device: Element) -> bool:
+    """Whether it is drawn as one circle of a three-winding transformer."""
+    star = star_of(project.case, device)
+    centre, symbol = star and project[Symbol].get(star.id), project[Symbol].get(device.id)
+    return bool(centre and symbol and distance(centre.centre, symbol.centre) <= REACH)
+
+
+def box_net(project: Project, box: StationBox, terminals: Iterable[Terminal]) -> Net:
+    """On the overview a station takes its links as a bar would, along the middle of its box."""
+    line, wires = bar_ends(Symbol(length=box.length).at(box.centre)), {}
+    for terminal in sorted(terminals):
+        if symbol := project[Symbol].get(terminal.element):
+            port = port_of(project.case.element(terminal.element), symbol, terminal.side)
+            wires[terminal] = _wire_to_bar(port, symbol.bends(terminal.side), line)
+    return Net(wires, [], line)
 
 
 def bar_ends(symbol: Symbol) -> tuple[Point, Point]:
@@ -82,13 +121,15 @@ def nearest_on(segment: tuple[Point, Point], point: Point) -> Point:
 
 
 def net_of(project: Project, bus: str, terminals: Sequence[Terminal]) -> Net:
-    symbols = project[Symbol]
     ends: dict[Terminal, tuple[Port, list[Point]]] = {}
+    own, row = project[Symbol].get(bus), project[Bus].row(bus)
     for terminal in sorted(terminals):
-        if symbol := symbols.get(terminal.element):
-            port = port_of(project.case.element(terminal.element), symbol, terminal.side)
-            ends[terminal] = port, symbol.bends(terminal.side)
-    own = symbols.get(bus)
+        device = project.case.element(terminal.element)
+        symbol = symbol_on(project, device.id, row.station)
+        if symbol and not (row.star and is_winding(project, device)):
+            ends[terminal] = port_of(device, symbol, terminal.side), symbol.bends(terminal.side)
+    if row.star and not ends:
+        return Net({}, [])
     if own and own.length:
         bar = bar_ends(own)
         wires = {t: _wire_to_bar(port, bends, bar) for t, (port, bends) in ends.items()}
@@ -96,8 +137,8 @@ def net_of(project: Project, bus: str, terminals: Sequence[Terminal]) -> Net:
     if own is None and len(ends) < 2:
         return Net({}, [], open_end=next((port.point for port, _ in ends.values()), None))
     if own is None and len(ends) == 2:
-        (first, (start, bends)), (_, (end, far_bends)) = ends.items()
-        return Net({first: _wire(start, [*bends, *reversed(far_bends)], end)}, [])
+        (first, (start, bends)), (second, (end, far_bends)) = ends.items()
+        return Net({first: _wire(start, [*bends, *reversed(far_bends)], end)}, [], far_end=second)
     tips = [bends[-1] if bends else port.point for port, bends in ends.values()]
     hub = own.centre if own else Point(*map(median_low, zip(*tips, strict=True)))
     wires = {t: _wire(port, bends, Port(hub)) for t, (port, bends) in ends.items()}

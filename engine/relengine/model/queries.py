@@ -1,4 +1,4 @@
-"""Sorting and filtering a table's rows for a view."""
+"""Sorting, filtering and finding rows, for the views."""
 
 from typing import Any
 
@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.model.columns import Kind, cell_text
+from relengine.model.elements import Element
+from relengine.model.project import Case
 from relengine.model.tables import Table
 from relengine.words import natural_order
 
@@ -30,3 +32,23 @@ def arranged_rows(
             found |= np.fromiter(map(matching.__contains__, cells), bool, len(cells))
         positions = positions[found[positions]]
     return positions
+
+
+def elements_named(case: Case, text: str) -> list[Element]:
+    """Those with the text in their id or name: ids first, and the closest first."""
+    wanted = text.strip().casefold()
+    found = (
+        [e for e in case.elements() if wanted in e.id.casefold() or wanted in e.name.casefold()]
+        if wanted
+        else []
+    )
+
+    def rank(element: Element) -> tuple[bool, int, str]:
+        is_in_id = wanted in element.id.casefold()
+        return (
+            not is_in_id,
+            len(element.id if is_in_id else element.name),
+            natural_order(element.id),
+        )
+
+    return sorted(found, key=rank)

@@ -46,7 +46,9 @@ class TableSpec:
     @cached_property
     def columns(self) -> tuple[Column, ...]:
         declared = columns_of(self.row_type)
-        return tuple(sorted(declared, key=lambda column: _GROUP_ORDER.index(column.group)))
+        return tuple(
+            sorted(declared, key=lambda c: (c.name != self.key, _GROUP_ORDER.index(c.group)))
+        )
 
     @cached_property
     def by_name(self) -> dict[str, Column]:

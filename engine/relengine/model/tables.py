@@ -93,6 +93,17 @@ class Table(ABC, Generic[R]):
         table = self.replacing(known) if known else self
         return table.adding(new) if new else table
 
+    def with_own(self, names: Iterable[str]) -> "Table[R]":
+        """With these columns of the user's too."""
+        added = {
+            name: [self.spec.own_column(name).default] * len(self)
+            for name in names
+            if name not in self.own
+        }
+        if not added:
+            return self
+        return Table.of(self.spec, {c.name: self.cells(c.name) for c in self.columns} | added)
+
     def dropping(self, keys: Iterable[str]) -> Self:
         positions = {self.positions[key] for key in keys if key in self.positions}
         return self.without(positions) if positions else self

@@ -25,6 +25,21 @@ def terminals_on(case: Case, buses: Iterable[str]) -> dict[str, list[Terminal]]:
     return found
 
 
+def with_companions(case: Case, keys: Iterable[str]) -> set[str]:
+    """A three-winding transformer's star bus and windings go everywhere together."""
+    found = set(keys)
+    elements = filter(None, map(case.find, found))
+    buses = {bus for e in elements for bus in (e.buses if e.category == "transformer" else [e.id])}
+    stars = [bus.id for bus in map(case[Bus].get, buses) if bus and bus.star]
+    return found.union(stars, (t.element for on in terminals_on(case, stars).values() for t in on))
+
+
+def star_of(case: Case, element: Element) -> Bus | None:
+    """The star bus, if this is a winding of a three-winding transformer."""
+    buses = map(case[Bus].get, element.buses if element.category == "transformer" else ())
+    return next((bus for bus in buses if bus and bus.star), None)
+
+
 def reached(case: Case, start: Iterable[str], passes: Callable[[Element], bool]) -> set[str]:
     """The buses reached from `start` through the devices and buses that `passes` accepts."""
     neighbours = defaultdict(list)
@@ -51,6 +66,9 @@ def fed_buses(case: Case) -> set[str]:
 
 def voltage_kv(case: Case, element: Element) -> float | None:
     """Its nominal voltage; for a transformer, the higher one."""
+    if isinstance(element, Bus) and element.star:
+        windings = (case.element(t.element) for t in terminals_on(case, [element.id])[element.id])
+        return max(filter(None, (voltage_kv(case, winding) for winding in windings)), default=None)
     buses = [element] if isinstance(element, Bus) else map(case[Bus].get, element.buses)
     return max((bus.kv for bus in buses if bus and bus.kv), default=None)
 

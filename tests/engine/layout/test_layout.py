@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from relengine import Project
 from relengine.layout import laid_out_anew, with_drawing
 from relengine.layout.clashes import clashes
-from relengine.model.edits.placing import move_elements
+from relengine.model.edits.arranging import move_elements
 from relengine.model.elements import Bus, Generator, Load
 from relengine.model.geometry import net_of
 from relengine.model.symbols import Symbol

@@ -1,8 +1,9 @@
 import pytest
 
 from relengine import InputError, Project, check
+from relengine.model.edits.arranging import align, distribute, move_elements, rotate_elements
 from relengine.model.edits.cells import delete_rows, set_cells, set_element_cells
-from relengine.model.edits.placing import add_element, delete_elements, move_elements
+from relengine.model.edits.placing import add_element, delete_elements
 from relengine.model.edits.wiring import insert_in_wire, join
 from relengine.model.elements import Bus, EquipmentType
 from relengine.model.outage_data import origin_of, outage_data, value_of
@@ -122,3 +123,40 @@ def test_only_what_a_study_reads_changes_its_fingerprint():
     assert {fingerprint(other) for other in same} == {fingerprint(project)}
     assert fingerprint(set_element_cells(project, ["L1"], "repair_h", 11)) != fingerprint(project)
     assert fingerprint(project, order=2) != fingerprint(project)
+
+
+def test_a_line_in_ohms_follows_its_length_and_voltage_until_per_unit_is_typed():
+    project = set_element_cells(case_named("kafr-el-sheikh"), ["L1"], "x_ohm_per_km", "0,4")
+    assert project.case.element("L1").x_pu == pytest.approx(0.4 * 15 / 43.56)
+    project = set_element_cells(project, ["L1"], "length_km", 30)
+    project = set_element_cells(project, ["BB66A"], "kv", 132)
+    assert project.case.element("L1").x_pu == pytest.approx(0.4 * 30 / 174.24)
+    line = set_element_cells(project, ["L1"], "x_pu", 0.2).case.element("L1")
+    assert (line.x_pu, line.x_ohm_per_km, line.r_pu) == (0.2, None, 0.069)
+
+
+def test_a_transformer_in_mva_and_percent():
+    changes = {(1, "rated_mva"): 40, (1, "impedance_percent"): 13, (1, "resistance_percent"): 5}
+    transformer = set_cells(case_named("kafr-el-sheikh"), "branches", changes).case.element("T1")
+    assert (transformer.r_pu, transformer.x_pu) == pytest.approx((0.125, 0.3))
+
+
+def test_a_three_winding_transformer_is_three_sound_branches_round_a_star_that_fails():
+    project = drawn("three-winding transformer")
+    windings = list(project.table("branches"))
+    assert [(w.to_bus, w.type) for w in windings] == [("T1", "")] * 3
+    project = set_element_cells(project, [windings[0].from_bus], "kv", 220)
+    assert outage_data(project.case, project.case.element("T1")).repair_h == 768
+    assert delete_elements(project, ["T1M"]) == Project()
+
+
+def test_aligning_and_spacing():
+    project = case_named("kafr-el-sheikh")
+    column = align(project, ["V1", "M1", "F1"], "", axis=1)
+    assert {column[Symbol].row(i).y for i in ("V1", "M1", "F1")} == {520}
+    even = distribute(project, ["V1", "M1", "F2"], "", axis=0)
+    assert [even[Symbol].row(i).x for i in ("V1", "M1", "F2")] == [60, 280, 500]
+    turned = project
+    for _ in range(4):
+        turned = rotate_elements(turned, ["CB-M1", "FD-M1", "DS-M1"])
+    assert turned == project

@@ -1,39 +1,49 @@
 """Changing cells and rows, as the tables and the forms do."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import cache, partial
 from typing import Any
 
 from relengine.model.checks import known_ids, referred_ids, unknown_reference
-from relengine.model.columns import Cell, cell_text, columns_of
+from relengine.model.columns import NO_HABITS, Cell, Habits, cell_text, columns_of
 from relengine.model.details import Details
 from relengine.model.edits.placing import delete_elements
 from relengine.model.edits.upkeep import (
     columns_referring_to,
     refresh_typical_data,
+    spread_station,
     spread_voltage,
+    tidy_stations,
     without_unused_points,
 )
-from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.elements import Branch, Bus, Component, Element, EquipmentType, Switch
+from relengine.model.impedance import with_per_unit, without_overruled_figures
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import Detail, Outage
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
+from relengine.model.stations import station_names
+from relengine.model.symbols import Note, StationBox
 from relengine.model.tables import with_cells
-from relengine.model.text import Raw
+from relengine.model.text import Raw, as_text
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
+
+_PLACING = ("station", "bus", "from_bus", "to_bus")
 
 Changes = Mapping[tuple[int, str], Raw]
 """New contents by row position and column name."""
 
 
-def set_cells(project: Project, table_name: str, changes: Changes) -> Project:
+def set_cells(
+    project: Project, table_name: str, changes: Changes, habits: Habits = NO_HABITS
+) -> Project:
     """Apply all the changes, or none. A changed id takes its references with it."""
     table = project.table(table_name)
     rows = {
         position: _with_origin(table[position], with_cells(table[position], cells))
-        for position, cells in _parsed(project, table_name, changes).items()
+        for position, cells in _parsed(project, table_name, changes, habits).items()
     }
     rows = {position: row for position, row in rows.items() if row != table[position]}
     if not rows:
@@ -47,7 +57,7 @@ def set_cells(project: Project, table_name: str, changes: Changes) -> Project:
             project = _with_references_renamed(project, table.spec, renamed)
     for old, new in pairs:
         project = _with_consequences(project, old, new)
-    return project
+    return tidy_stations(project) if any(name in _PLACING for _, name in changes) else project
 
 
 def set_element_cells(project: Project, ids: Collection[str], column: str, raw: Raw) -> Project:
@@ -59,6 +69,11 @@ def set_element_cells(project: Project, ids: Collection[str], column: str, raw: 
     return project
 
 
+def toggle_switches(project: Project, ids: Collection[str]) -> Project:
+    switches = filter(None, map(project[Switch].get, sorted(ids)))
+    return project.putting(*(replace(s, normally_open=not s.normally_open) for s in switches))
+
+
 def set_detail(project: Project, key: str, raw: Raw) -> Project:
     column = next(column for column in columns_of(Details) if column.name == key)
     try:
@@ -68,6 +83,17 @@ def set_detail(project: Project, key: str, raw: Raw) -> Project:
     if value:
         return project.putting(replace(project[Detail].get(key) or Detail(key=key), value=value))
     return project.with_tables(project[Detail].dropping([key]))
+
+
+def rename_station(project: Project, old: str, raw: Raw) -> Project:
+    new = as_text(raw)
+    if new != old and (not new or new in station_names(project.case)):
+        raise InputError("A station needs a name of its own.")
+    box = project[StationBox].row(old)
+    rows: list[Bus | Note] = [*project[Bus], *project[Note]]
+    project = project.with_tables(project[StationBox].dropping([old]))
+    renamed = (replace(row, station=new) for row in rows if row.station == old)
+    return project.putting(replace(box, station=new), *renamed)
 
 
 def add_row(project: Project, table_name: str, cells: Mapping[str, Raw]) -> Project:
@@ -95,16 +121,19 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
     return project.with_tables(table.without(positions))
 
 
-def _parsed(project: Project, table_name: str, changes: Changes) -> dict[int, dict[str, Cell]]:
+def _parsed(
+    project: Project, table_name: str, changes: Changes, habits: Habits = NO_HABITS
+) -> dict[int, dict[str, Cell]]:
     spec = TABLES[table_name]
     parsed: dict[int, dict[str, Cell]] = defaultdict(dict)
     problems = []
+    known_by_column = cache(partial(known_ids, project))
     for (position, name), raw in changes.items():
         column = spec.column(name)
         try:
-            parsed[position][name] = value = column.parse(raw)
+            parsed[position][name] = value = column.parse(raw, habits)
             if column.refers_to and value:
-                known = known_ids(project, column)
+                known = known_by_column(column)
                 for missing in (i for i in referred_ids(value) if i not in known):
                     raise ValueError(
                         unknown_reference(column, missing) + suggestion(missing, known)
@@ -119,6 +148,8 @@ def _parsed(project: Project, table_name: str, changes: Changes) -> dict[int, di
 
 def _with_origin(old: Any, new: Any) -> Any:
     """A figure that the user typed no longer comes from the log, or from the cited source."""
+    if isinstance(new, Branch):
+        new = without_overruled_figures(old, new)
     if isinstance(new, Component):
         if new.failure_rate != old.failure_rate:
             new = replace(new, rate_before_log=None)
@@ -134,8 +165,14 @@ def _with_origin(old: Any, new: Any) -> Any:
 
 
 def _with_consequences(project: Project, old: Row, new: Row) -> Project:
-    if isinstance(old, Bus) and isinstance(new, Bus) and new.kv != old.kv:
-        return spread_voltage(project, new.id, old.kv)
+    if isinstance(old, Bus) and isinstance(new, Bus):
+        if new.station != old.station:
+            project = spread_station(project, new.id, old.station)
+        return spread_voltage(project, new.id, old.kv) if new.kv != old.kv else project
+    if isinstance(new, Branch):
+        branch = project[Branch].row(new.id)
+        if (derived := with_per_unit(project.case, branch)) is not branch:
+            project = project.putting(derived)
     if isinstance(old, Element) and isinstance(new, Element):
         if new.buses != old.buses:
             project = without_unused_points(
@@ -148,9 +185,9 @@ def _with_consequences(project: Project, old: Row, new: Row) -> Project:
 
 def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]) -> None:
     rivals = ELEMENT_TYPES if spec.row_type in ELEMENT_TYPES else (spec.row_type,)
-    taken = [key for rival in rivals for key in project[rival].cells(spec.key)]
+    taken = Counter(key for rival in rivals for key in project[rival].cells(spec.key))
     for key in keys:
-        if taken.count(key) > 1:
+        if taken[key] > 1:
             message = f"Duplicate {spec.key}: '{key}' is already used."
             raise InputError(Problem(message, table=spec.name, column=spec.key))
 

@@ -1,24 +1,33 @@
-"""A new row for a table editor, filled just enough to be valid."""
+"""New rows for a table editor: one filled just enough to be valid, or a pasted block."""
 
+from collections.abc import Sequence
 from datetime import date
 from itertools import count
 
-from relengine.model.columns import Kind
-from relengine.model.edits.cells import add_row
+from relengine.model.columns import Habits, Kind
+from relengine.model.edits.cells import add_row, set_cells
 from relengine.model.edits.placing import NEW_ELEMENTS, add_element
+from relengine.model.edits.upkeep import fresh_ids
+from relengine.model.elements import Bus, Element
+from relengine.model.numbers import find_decimal_mark
 from relengine.model.project import Project
+from relengine.model.stations import OVERVIEW
 from relengine.model.symbols import Point, Symbol
+from relengine.model.tables import with_cells
 from relengine.model.text import Raw
+from relengine.problems import InputError
 
 
-def with_new_row(project: Project, table_name: str) -> Project:
+def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Project:
     """A new element is drawn too, to the right of the rest."""
     table = project.table(table_name)
     for category, recipe in NEW_ELEMENTS.items():
         if recipe.row_type.spec is table.spec:
             right = max((s.x + s.length // 2 for s in project[Symbol]), default=0)
             top = min((symbol.y for symbol in project[Symbol]), default=0)
-            return add_element(project, category, Point(right // 10 * 10 + 160, top))[0]
+            return add_element(project, category, Point(right // 10 * 10 + 160, top), sheet=sheet)[
+                0
+            ]
     cells: dict[str, Raw] = {
         column.name: date.today() if column.kind is Kind.MOMENT else "?"
         for column in table.columns
@@ -28,3 +37,47 @@ def with_new_row(project: Project, table_name: str) -> Project:
         names = (f"{table_name.removesuffix('s')}-{number}" for number in count(1))
         cells[key] = next(name for name in names if name not in table.positions)
     return add_row(project, table_name, cells)
+
+
+def paste_cells(
+    project: Project,
+    table_name: str,
+    positions: Sequence[int],
+    columns: Sequence[str],
+    block: Sequence[Sequence[str]],
+) -> Project:
+    """Put a block of cells over these rows and columns, whole or not at all.
+
+    Its rows past the last position become new rows. New elements are not drawn yet.
+    """
+    if (width := max(map(len, block), default=0)) > len(columns):
+        raise InputError(
+            f"Nothing was pasted: it has {width} columns, and {len(columns)} are left here."
+        )
+    length = len(project.table(table_name))
+    added = max(0, len(block) - len(positions))
+    rows = zip([*positions, *range(length, length + added)], block, strict=False)
+    changes = {
+        (at, name): text for at, cells in rows for name, text in zip(columns, cells, strict=False)
+    }
+    spec = project.table(table_name).spec
+    numbers = (text for (_, name), text in changes.items() if spec.column(name).is_numeric)
+    habits = Habits(find_decimal_mark(numbers))
+    return set_cells(_with_blank_rows(project, table_name, added), table_name, changes, habits)
+
+
+def _with_blank_rows(project: Project, table_name: str, rows: int) -> Project:
+    row_type = project.table(table_name).spec.row_type
+    if not issubclass(row_type, Element):
+        for _ in range(rows):
+            project = with_new_row(project, table_name)
+        return project
+    prefix = next(recipe.prefix for recipe in NEW_ELEMENTS.values() if recipe.row_type is row_type)
+    ids, points = (fresh_ids(project, start) for start in (prefix, "N"))
+    cells = [
+        {"id": next(ids)} | {end: next(points) for end in row_type.terminals} for _ in range(rows)
+    ]
+    elements = [with_cells(row_type(), each) for each in cells]
+    return project.putting(
+        *elements, *(Bus(id=bus) for element in elements for bus in element.buses)
+    )

@@ -1,23 +1,35 @@
-"""Adding, moving, turning and deleting elements."""
+"""Adding and deleting what is drawn."""
 
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import count
 from typing import Any, NamedTuple
 
 from relengine.model.edits.upkeep import (
     add_point_bus,
     fresh_id,
     give_typical_data,
+    tidy_stations,
     without_elements,
     without_unused_points,
     without_unused_typical_types,
 )
 from relengine.model.edits.wiring import detach
-from relengine.model.elements import Branch, Bus, Element, Generator, Load, Switch
-from relengine.model.geometry import bar_between
+from relengine.model.elements import (
+    THREE_WINDING,
+    Branch,
+    Bus,
+    Element,
+    Generator,
+    Load,
+    Shunt,
+    Switch,
+)
+from relengine.model.geometry import winding_symbols
 from relengine.model.project import Project
-from relengine.model.symbols import Point, Symbol
-from relengine.model.topology import terminals_on
+from relengine.model.stations import OVERVIEW, home_of, mark_of
+from relengine.model.symbols import Note, Point, StationBox, Symbol
+from relengine.model.topology import terminals_on, with_companions
 
 NEW_BAR_LENGTH = 200
 
@@ -39,68 +51,70 @@ NEW_ELEMENTS = {
     "line": Recipe("Line", Branch, "L", {"kind": "line", "length_km": 10.0}),
     "cable": Recipe("Cable", Branch, "C", {"kind": "cable", "length_km": 1.0}),
     "transformer": Recipe("Transformer", Branch, "T", {"kind": "transformer"}),
+    THREE_WINDING: Recipe("Three-winding", Bus, "T", {"star": True}),
     "load": Recipe("Load", Load, "LD", {}),
+    "shunt": Recipe("Shunt", Shunt, "SH", {}),
 }
 """What can be drawn, by category, in the palette's order."""
 
 
-def add_element(project: Project, category: str, at: Point, turns: int = 0) -> tuple[Project, str]:
+def add_element(
+    project: Project, category: str, at: Point, turns: int = 0, sheet: str = OVERVIEW
+) -> tuple[Project, str]:
     """A new element with typical outage data, and a point bus on each terminal."""
     recipe = NEW_ELEMENTS[category]
     cells: dict[str, Any] = dict(recipe.cells, id=fresh_id(project, recipe.prefix))
     for terminal in recipe.row_type.terminals:
-        project, cells[terminal] = add_point_bus(project)
+        project, cells[terminal] = add_point_bus(project, like=Bus(station=sheet))
     element = recipe.row_type(**cells)
-    length = NEW_BAR_LENGTH if isinstance(element, Bus) else 0
-    symbol = Symbol(element=element.id, x=at.x, y=at.y, turns=turns % 4, length=length)
-    return give_typical_data(project.putting(element, symbol), [element.id]), element.id
+    symbol = Symbol(element=element.id, turns=turns % 4).at(at)
+    if isinstance(element, Bus):
+        element = replace(element, station=sheet)
+        symbol = replace(symbol, length=0 if element.star else NEW_BAR_LENGTH)
+    project = project.putting(element, symbol)
+    if category == THREE_WINDING:
+        project = _with_windings(project, symbol, sheet)
+    return give_typical_data(project, [element.id]), element.id
 
 
-def delete_elements(project: Project, ids: Collection[str]) -> Project:
-    """A deleted device leaves a gap. The devices on a deleted bus are left with open ends."""
-    elements = [project.case.element(element_id) for element_id in ids]
+def add_note(project: Project, words: str, at: Point, sheet: str) -> tuple[Project, str]:
+    note_id = next(str(n) for n in count(1) if project[Note].get(str(n)) is None)
+    note = Note(id=note_id, station=sheet, words=words).at(at)
+    return project.putting(note), note.key
+
+
+def delete_elements(project: Project, keys: Collection[str]) -> Project:
+    """A deleted device leaves a gap. The devices on a deleted bus are left with open ends.
+
+    A station's box stands for all that is in it.
+    """
+    marks = [mark for key in keys if (mark := mark_of(project, key))]
+    stations = {mark.station for mark in marks if isinstance(mark, StationBox)}
+    case = project.case
+    inside = [e.id for e in case.elements() if home_of(case, e) in stations] if stations else []
+    ids = with_companions(case, [*filter(case.find, keys), *inside])
+    notes = [mark.id for mark in marks if isinstance(mark, Note)]
+    notes += (note.id for note in project[Note] if note.station in stations)
+    elements = [case.element(element_id) for element_id in ids]
     buses = sorted(element.id for element in elements if isinstance(element, Bus))
-    project = without_elements(project, set(ids).difference(buses))
+    project = without_elements(project.with_tables(project[Note].dropping(notes)), ids - set(buses))
     for terminals in terminals_on(project.case, buses).values():
         for terminal in terminals:
             project = detach(project, terminal)
     project = without_elements(project, buses)
     project = without_unused_points(project, (bus for e in elements for bus in e.buses))
-    return without_unused_typical_types(project)
+    loose_ends = [bus for bus in project[Bus] if bus.station in stations] if stations else []
+    project = project.putting(*(replace(bus, station=OVERVIEW) for bus in loose_ends))
+    return tidy_stations(without_unused_typical_types(project))
 
 
-def move_elements(project: Project, ids: Collection[str], dx: int, dy: int) -> Project:
-    """A bent wire moves whole when its bus moves too; otherwise its corners stay."""
-    moved = []
-    for symbol in filter(None, map(project[Symbol].get, sorted(ids))):
-        for side, bus in enumerate(project.case.element(symbol.element).buses):
-            if bus in ids:
-                symbol = symbol.with_bends(side, (p.moved(dx, dy) for p in symbol.bends(side)))
-        moved.append(replace(symbol, x=symbol.x + dx, y=symbol.y + dy))
-    return project.putting(*moved)
-
-
-def rotate_elements(project: Project, ids: Collection[str]) -> Project:
-    """A quarter turn clockwise, about the first of them."""
-    symbols = list(filter(None, map(project[Symbol].get, sorted(ids))))
-    if not symbols:
-        return project
-    pivot = symbols[0].centre
-
-    def turned(point: Point) -> Point:
-        return pivot.moved(*point.moved(-pivot.x, -pivot.y).turned(1))
-
-    rotated = []
-    for symbol in symbols:
-        for side, bus in enumerate(project.case.element(symbol.element).buses):
-            symbol = symbol.with_bends(side, map(turned, symbol.bends(side)) if bus in ids else ())
-        x, y = turned(symbol.centre)
-        turns = (symbol.turns + 1) % 4
-        rotated.append(replace(symbol, x=x, y=y, turns=turns, label_dx=0, label_dy=0))
-    return project.putting(*rotated)
-
-
-def stretch_bar(project: Project, bus: str, one_end: Point, other_end: Point) -> Project:
-    old = project[Symbol].row(bus)
-    bar = bar_between(bus, one_end, other_end)
-    return project.putting(replace(old, x=bar.x, y=bar.y, turns=bar.turns, length=bar.length))
+def _with_windings(project: Project, star: Symbol, sheet: str) -> Project:
+    """Three branches that never fail, around the star bus that carries the outage data."""
+    ids = []
+    for side in "HML":
+        project, outer = add_point_bus(project, like=Bus(station=sheet))
+        name = f"{star.element}{side}"
+        ids.append(fresh_id(project, name) if project.case.find(name) else name)
+        winding = Branch(id=ids[-1], kind="transformer", from_bus=outer, to_bus=star.element)
+        project = project.putting(winding)
+    return project.putting(*winding_symbols(star, [(winding_id, 0) for winding_id in ids]))

@@ -1,18 +1,22 @@
 """What edits do besides their own job, so that the project stays tidy."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import count
+from statistics import median_low
 
 from relengine.model.checks import referred_ids
 from relengine.model.columns import Column
-from relengine.model.elements import Bus, Component, Element, EquipmentType
-from relengine.model.geometry import is_bar
+from relengine.model.elements import THREE_WINDING, Branch, Bus, Component, Element, EquipmentType
+from relengine.model.geometry import is_bar, snap
+from relengine.model.impedance import with_per_unit
 from relengine.model.outage_data import OUTAGE_COLUMNS
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.schema import TableSpec
+from relengine.model.stations import OVERVIEW, home_of, keys_on, placed_on, station_names
+from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.tables import with_cells
-from relengine.model.topology import reached, terminals_on, voltage_kv
+from relengine.model.topology import reached, terminals_on, voltage_kv, with_companions
 from relengine.model.typical import typical_type, typical_types
 
 
@@ -21,9 +25,13 @@ def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
     return [(s, c) for s in TABLES.values() for c in s.columns if c.refers_to in names]
 
 
-def fresh_id(project: Project, prefix: str) -> str:
+def fresh_ids(project: Project, prefix: str) -> Iterator[str]:
     names = (f"{prefix}{number}" for number in count(1))
-    return next(name for name in names if project.case.find(name) is None)
+    return (name for name in names if project.case.find(name) is None)
+
+
+def fresh_id(project: Project, prefix: str) -> str:
+    return next(fresh_ids(project, prefix))
 
 
 def add_point_bus(project: Project, like: Bus | None = None) -> tuple[Project, str]:
@@ -36,16 +44,17 @@ def add_point_bus(project: Project, like: Bus | None = None) -> tuple[Project, s
 
 def is_point_bus(project: Project, bus: Bus) -> bool:
     """Whether it is a mere joint, with no bar and no data that would be missed."""
-    data = (*OUTAGE_COLUMNS, "type", "shunt_mw", "shunt_mvar", "slack")
+    data = (*OUTAGE_COLUMNS, "type", "shunt_mw", "shunt_mvar", "slack", "star")
     return not is_bar(project, bus.id) and not any(map(bus.cell, data)) and not bus.extra
 
 
 def without_elements(project: Project, ids: Iterable[str]) -> Project:
     """They leave every list that names them, and a row that is about one of them goes too."""
     gone = set(ids)
-    for spec, column in (
+    referring = dict.fromkeys(
         pair for kind in ELEMENT_TYPES for pair in columns_referring_to(kind.spec)
-    ):
+    )
+    for spec, column in referring:
         table = project.table(spec.name)
         if not gone or not len(table) or spec.row_type in ELEMENT_TYPES:
             continue
@@ -84,7 +93,54 @@ def spread_voltage(project: Project, bus_id: str, old_kv: float | None) -> Proje
     region = sorted(reached(project.case, [bus_id], passes))
     project = project.putting(*(replace(project[Bus].row(bus), kv=kv) for bus in region))
     devices = (t.element for found in terminals_on(project.case, region).values() for t in found)
-    return refresh_typical_data(project, [*region, *devices])
+    ids = with_companions(project.case, [*region, *devices])
+    branches = filter(None, map(project[Branch].get, sorted(ids)))
+    project = project.putting(*(with_per_unit(project.case, branch) for branch in branches))
+    return refresh_typical_data(project, sorted(ids))
+
+
+def spread_station(project: Project, bus_id: str, old_station: str) -> Project:
+    """Give the bus's station to all that shared its old one, up to the lines and cables."""
+    station = project[Bus].row(bus_id).station
+
+    def passes(element: Element) -> bool:
+        if isinstance(element, Bus):
+            return element.id == bus_id or element.station == old_station
+        return element.category not in ("line", "cable")
+
+    region = sorted(reached(project.case, [bus_id], passes))
+    return project.putting(*(replace(project[Bus].row(bus), station=station) for bus in region))
+
+
+def tidy_stations(project: Project) -> Project:
+    """Every station has a box on the overview, and nothing is left on a sheet that is gone."""
+    stations, boxes = station_names(project.case), project[StationBox]
+    strays = [
+        replace(n, station=OVERVIEW)
+        for n in project[Note]
+        if n.station and n.station not in stations
+    ]
+    project = project.with_tables(boxes.dropping(boxes.positions.keys() - stations)).putting(
+        *strays
+    )
+    for station in (name for name in stations if boxes.get(name) is None):
+        project = project.putting(StationBox(station=station).at(_place_for_box(project, station)))
+    return project
+
+
+def _place_for_box(project: Project, station: str) -> Point:
+    """Amid the links that lead to it; with none, to the right of everything on the overview."""
+    case, inside = project.case, [bus.id for bus in project[Bus] if bus.station == station]
+    devices = (case.element(t.element) for on in terminals_on(case, inside).values() for t in on)
+    if any(home_of(case, device) == OVERVIEW for device in devices):
+        symbols = filter(None, map(project[Symbol].get, inside))
+        if centres := [symbol.centre for symbol in symbols]:
+            return Point(*map(median_low, zip(*centres, strict=True)))
+    things = [
+        thing for key in keys_on(project, OVERVIEW) if (thing := placed_on(project, key, OVERVIEW))
+    ]
+    right = max((thing.x + getattr(thing, "length", 0) // 2 + 250 for thing in things), default=0)
+    return Point(snap(right), min((thing.y for thing in things), default=0))
 
 
 def give_typical_data(project: Project, ids: Iterable[str]) -> Project:
@@ -93,7 +149,8 @@ def give_typical_data(project: Project, ids: Iterable[str]) -> Project:
     needed: dict[str, EquipmentType] = {}
     for element in map(project.case.element, dict.fromkeys(ids)):
         if isinstance(element, Component):
-            kind = typical_type(element.category, voltage_kv(project.case, element))
+            category = "transformer" if element.category == THREE_WINDING else element.category
+            kind = typical_type(category, voltage_kv(project.case, element))
             if kind and project[EquipmentType].get(kind.id) is None:
                 needed[kind.id] = kind
             if element.type != (type_id := kind.id if kind else ""):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from relengine.model.edits.arranging import straighten, with_bends
 from relengine.model.edits.upkeep import (
     add_point_bus,
     is_point_bus,
@@ -11,7 +12,7 @@ from relengine.model.edits.upkeep import (
     without_unused_points,
 )
 from relengine.model.elements import Bus, Generator
-from relengine.model.geometry import distance, is_bar, nearest_on, net_of, port_of
+from relengine.model.geometry import GRID, distance, heading, is_bar, nearest_on, net_of, port_of
 from relengine.model.project import Project
 from relengine.model.symbols import Point, Symbol
 from relengine.model.tables import with_cells
@@ -31,6 +32,7 @@ def join(project: Project, one_id: str, other_id: str) -> Project:
         map(project[Bus].row, (one_id, other_id)),
         key=lambda bus: (not is_point_bus(project, bus), bool(bus.name)),
     )
+    station = kept.station or gone.station
     attached = terminals_on(project.case, (gone.id, kept.id))
     _refuse_senseless(project, gone, kept, attached)
     known = [bus for bus in (kept, gone) if bus.kv]
@@ -41,14 +43,32 @@ def join(project: Project, one_id: str, other_id: str) -> Project:
             project = spread_voltage(project.putting(replace(bus, kv=kv)), bus.id, bus.kv)
     for terminal in attached[gone.id]:
         project = _rewired(project, terminal, kept.id)
+    if kept.station != station:
+        project = project.putting(replace(project[Bus].row(kept.id), station=station))
     return without_elements(project, [gone.id])
+
+
+def join_at(project: Project, one_id: str, other_id: str, foot: Point | None) -> Project:
+    """Join, and lead a lone terminal's wire to that point of the bar."""
+    lone = terminals_on(project.case, [one_id])[one_id]
+    project = join(project, one_id, other_id)
+    if foot is None or len(lone) != 1:
+        return project
+    wire = net_of(project, other_id, lone).wires[lone[0]]
+    if len(wire) < 2 or distance(wire[-1], foot) <= 2 * GRID:
+        return project
+    across = heading(foot, wire[0])
+    across = Point(across.x, 0) if project[Symbol].row(other_id).turns % 2 else Point(0, across.y)
+    return with_bends(
+        project, project[Bus].row(other_id).station, lone[0], [foot.along(across, 2 * GRID)]
+    )
 
 
 def detach(project: Project, terminal: Terminal) -> Project:
     """Take one terminal off its bus, and leave it open."""
     old = project[Bus].row(bus_of(project, terminal))
     project, new = add_point_bus(project, like=old)
-    project = _unbent(_rewired(project, terminal, new), terminal)
+    project = straighten(_rewired(project, terminal, new), old.station, [terminal])
     return without_unused_points(project, [old.id])
 
 
@@ -65,6 +85,7 @@ def insert_in_wire(project: Project, device_id: str, bus: str) -> Project:
     x, y = nearest_on((start, end), symbol.centre)
     symbol = replace(symbol, x=x, y=y, turns=0 if start.x == end.x else 3)
     near_side = 0 if start < end else 1
+    project = straighten(project, project[Bus].row(bus).station, net.sharing(cut))
     project = detach(project.putting(symbol), cut)
     project = join(project, bus_of(project, Terminal(device_id, 1 - near_side)), bus)
     return join(project, bus_of(project, Terminal(device_id, near_side)), bus_of(project, cut))
@@ -91,6 +112,8 @@ def _refuse_senseless(
         raise InputError(
             f"A wire cannot join {gone.kv:g} kV to {kept.kv:g} kV. Put a transformer between them."
         )
+    if gone.star or kept.star:
+        raise InputError("Connect to the end of a winding, not to the star point.")
     if not is_point_bus(project, gone):
         noun = "busbars" if is_bar(project, gone.id) else "buses with data of their own"
         raise InputError(
@@ -114,8 +137,3 @@ def _is_loose(project: Project, bus: Bus, terminals: list[Terminal]) -> bool:
 def _rewired(project: Project, terminal: Terminal, bus: str) -> Project:
     device = project.case.element(terminal.element)
     return project.putting(with_cells(device, {device.terminals[terminal.side]: bus}))
-
-
-def _unbent(project: Project, terminal: Terminal) -> Project:
-    symbol = project[Symbol].get(terminal.element)
-    return project.putting(symbol.with_bends(terminal.side, ())) if symbol else project

@@ -1,0 +1,1 @@
+"""Whole stations and bays, with automatic names and typical data."""

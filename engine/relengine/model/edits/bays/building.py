@@ -1,0 +1,213 @@
+"""A whole station from a few numbers, and one more bay for a station that stands."""
+
+import itertools
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+from relengine.model.columns import choice, count, number, text
+from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, SingleBus, Slot
+from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
+from relengine.model.edits.upkeep import fresh_id, tidy_stations
+from relengine.model.edits.wiring import bus_of, join
+from relengine.model.elements import Bus
+from relengine.model.geometry import DOWN, GRID, REACH, UP, bar_ends, is_bar, turns_towards
+from relengine.model.project import Project
+from relengine.model.stations import keys_on, placed_on, station_names
+from relengine.model.symbols import SCHEMES, FromSymbol, Point, Symbol, ToSymbol, Yard
+from relengine.model.topology import Terminal, reached
+from relengine.problems import InputError
+
+_NAMING = {"line": ("L", "Line"), "transformer": ("T", "Transformer"), "feeder": ("F", "Feeder")}
+BAY_KINDS = tuple(_NAMING)
+_SCHEME_NAMES = {label: name for name, label in SCHEMES.items()}
+_HIGH, _LOW = "Higher voltage", "Lower voltage"
+_TRANSFORMER_ROOM = 100
+
+
+@dataclass(frozen=True, kw_only=True)
+class StationPlan:
+    name: str = text("Name", required=True)
+    scheme: str = choice("Scheme", "", _SCHEME_NAMES, group=_HIGH)
+    kv: float = number("Voltage", "", 220.0, unit="kV", above=0, group=_HIGH)
+    lines: int = count(
+        "Line bays", "Each is fed from the grid.", 2, at_least=1, at_most=40, group=_HIGH
+    )
+    transformers: int = count(
+        "Transformers", "With none, the feeders leave the higher voltage.",
+        2, at_least=0, at_most=12, group=_HIGH,
+    )  # fmt: skip
+    low_scheme: str = choice("Scheme", "", list(_SCHEME_NAMES)[:-1], group=_LOW)
+    low_kv: float = number("Voltage", "", 66.0, unit="kV", above=0, group=_LOW)
+    feeders: int = count(
+        "Feeder bays", "Each ends in a load.", 4, at_least=1, at_most=60, group=_LOW
+    )
+
+
+def suggested_plan(project: Project) -> StationPlan:
+    names = (f"Station {number}" for number in itertools.count(1))
+    name = next(name for name in names if name not in station_names(project.case))
+    scheme = SCHEMES["double-busbar"]
+    return StationPlan(name=name, scheme=scheme, lines=4, low_scheme=scheme, feeders=6)
+
+
+def add_station(project: Project, plan: StationPlan) -> Project:
+    _refuse_unsound(project, plan)
+    sketch = Sketch(project, plan.name)
+    high = low = YARD_TYPES[_SCHEME_NAMES[plan.scheme]].found(sketch, plan.kv, 0)
+    if plan.transformers:
+        lower = YARD_TYPES[_SCHEME_NAMES[plan.low_scheme]]
+        low = lower.found(
+            sketch, plan.low_kv, high.height + high.depth + _TRANSFORMER_ROOM + lower.depth
+        )
+    waiting = {
+        kind: _by_side([sketch.new_bay(*_NAMING[kind]) for _ in range(bays)], odd_side)
+        for kind, bays, odd_side in (
+            ("line", plan.lines, 1),
+            ("transformer", plan.transformers, -1),
+            ("feeder", plan.feeders, 1 if plan.transformers else -1),
+        )
+    }
+    alternates = {"line": isinstance(high, Ring), "feeder": isinstance(low, Ring)}
+    while any(bays for by_side in waiting.values() for bays in by_side.values()):
+        for side in (-1, 1):
+            # Transformers go in the middle; but round a ring, sources and loads take turns.
+            due = [
+                k for k in alternates if alternates[k] or not any(waiting["transformer"].values())
+            ]
+            first = [kind for kind in due if alternates[kind] and side > 0]
+            for kind in dict.fromkeys([*first, "transformer", *due]):
+                if waiting[kind][side]:
+                    _draw(kind, waiting[kind][side].pop(0), high, low, side)
+    return tidy_stations(sketch.finish())
+
+
+def bar_for_new_bay(project: Project, keys: Collection[str], sheet: str, kind: str) -> str:
+    """A selected bar; or else the lowest voltage for a feeder, and the highest for the rest."""
+    bars = [bus for bus in project[Bus] if bus.station == sheet and is_bar(project, bus.id)]
+    if not bars:
+        raise InputError("There is no busbar on this sheet to add a bay to.")
+    bars = [bar for bar in bars if bar.id in keys] or bars
+    return (min if kind == "feeder" else max)(bars, key=lambda bar: bar.kv or 0).id
+
+
+def add_bay(project: Project, bar: str, kind: str) -> tuple[Project, list[str]]:
+    """A bay of one of BAY_KINDS at the end of the bar's yard, and the ids of what was drawn."""
+    sketch = Sketch(project, project[Bus].row(bar).station)
+    high = low = _yard_of(sketch, bar)
+    if kind == "transformer":
+        high, low = sorted((high, _partner_yard(sketch, high)), key=lambda yard: yard.y_towards(UP))
+    _draw(kind, sketch.new_bay(*_NAMING[kind]), high, low, _roomier_side(high))
+    return sketch.finish(), [key for key in sketch.drawn if not is_bar(sketch.project, key)]
+
+
+def connect_to_station(project: Project, terminal: Terminal, station: str) -> Project:
+    """Give a line on the overview a new bay in the station, at its voltage or else the highest."""
+    link, kv = (
+        project.case.element(terminal.element),
+        project[Bus].row(bus_of(project, terminal)).kv,
+    )
+    if len(link.terminals) != 2:
+        raise InputError("Only a line, cable or transformer leads into a station.")
+    bars = [bus for bus in project[Bus] if bus.station == station and is_bar(project, bus.id)]
+    if not (fitting := [bar for bar in bars if kv is None or bar.kv in (kv, None)]):
+        raise InputError(f"{station} has no busbar{f' at {kv:g} kV' if kv else ''} to connect to.")
+    sketch = Sketch(project, station)
+    yard = _yard_of(sketch, max(fitting, key=lambda bar: bar.kv or 0).id)
+    way = UP if yard.kv == max(bars, key=lambda bar: bar.kv or 0).kv else DOWN
+    end = yard.connect(Bay(link.id, link.title), _free_slot([yard], _roomier_side(yard), way))
+    symbol = (FromSymbol, ToSymbol)[terminal.side](element=link.id)
+    symbol = replace(symbol, turns=turns_towards(link, terminal.side, way.turned(2)))
+    project = sketch.finish().putting(symbol.at(end.point.along(way, REACH + 10)))
+    return join(project, bus_of(project, terminal), end.bus)
+
+
+def _refuse_unsound(project: Project, plan: StationPlan) -> None:
+    if plan.name in station_names(project.case):
+        raise InputError(f"There is a station named {plan.name} already.")
+    if plan.transformers and plan.low_kv >= plan.kv:
+        raise InputError("The lower voltage must be below the higher one.")
+    if _SCHEME_NAMES[plan.scheme] == H.name and (plan.lines, plan.transformers) != (2, 2):
+        raise InputError("An H has two lines and two transformers.")
+
+
+def _by_side(bays: list[Bay], odd_side: int) -> dict[int, list[Bay]]:
+    """From the middle outward, so that their numbers rise from left to right."""
+    on_left = (len(bays) + (odd_side < 0)) // 2
+    return {-1: bays[:on_left][::-1], 1: bays[on_left:]}
+
+
+def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> None:
+    sketch = high.sketch
+    if kind == "line":
+        end = high.connect(bay, high.spare_slot(UP) or _free_slot([high], side, UP))
+        source = Part("infeed", fresh_id(sketch.project, "S"), f"Grid behind {bay.name.lower()}")
+        sketch.chain(
+            end._replace(point=end.point.along(UP, 10)), UP, [Part("line", *bay), source], gap=10
+        )
+    elif kind == "feeder":
+        end = low.connect(bay, low.spare_slot(DOWN) or _free_slot([low], side, DOWN))
+        sketch.chain(end, DOWN, [Part("load", *bay)])
+    else:
+        slot = _free_slot([high, low], side, DOWN)
+        top = high.connect(Bay(f"{bay.id}H", f"{bay.name} high-side"), slot)
+        bottom = low.connect(Bay(f"{bay.id}L", f"{bay.name} low-side"), slot._replace(way=UP))
+        y = (top.point.y + bottom.point.y) // 20 * 10 - REACH
+        sketch.chain(End(top.bus, Point(slot.x, y)), DOWN, [Part("transformer", *bay)], bottom.bus)
+
+
+def _free_slot(yards: list[SingleBus], side: int, way: Point) -> Slot:
+    """The first column past the yards' ends in which nothing is drawn yet."""
+    project, station = yards[0].sketch.project, yards[0].sketch.station
+    ys = [yards[0].y_towards(way), yards[-1].y_towards(way.turned(2))]
+    if len(yards) == 1:
+        ys[1] = ys[0] + way.y * (yards[0].depth + (110 if way == UP else 40))
+    placed = (placed_on(project, key, station) for key in keys_on(project, station))
+    upright = (t for t in placed if isinstance(t, Symbol) and not t.length and t.turns % 2 == 0)
+    taken = [symbol.x for symbol in upright if min(ys) < symbol.y < max(ys)]
+    x = side * max(side * yard.next_x(side) for yard in yards)
+    while any(abs(x - other) < PITCH - 30 for other in taken) or not all(
+        y.takes(x, side) for y in yards
+    ):
+        x += side * GRID
+    return Slot(x, side, way)
+
+
+def _yard_of(sketch: Sketch, bar: str) -> SingleBus:
+    """A bar that no scheme is recorded for is taken as a single bus."""
+    project = sketch.project
+    if not is_bar(project, bar) or project[Symbol].row(bar).turns % 2:
+        raise InputError("Bays are added to a level busbar. Select one first.")
+    switched = reached(project.case, [bar], lambda e: e.spec.name in ("buses", "switches"))
+    for yard in project[Yard]:
+        is_whole = all(
+            is_bar(project, b) and not project[Symbol].row(b).turns % 2 for b in yard.bars
+        )
+        if is_whole and (bar in yard.bars or (yard.scheme == Ring.name and yard.bar in switched)):
+            return YARD_TYPES[yard.scheme](sketch, yard)
+    return SingleBus(sketch, Yard(bar=bar))
+
+
+def _partner_yard(sketch: Sketch, yard: SingleBus) -> SingleBus:
+    """The nearest one at another voltage, on the same sheet."""
+    project = sketch.project
+    here = project[Symbol].row(yard.yard.bar)
+    buses = (bus for bus in project[Bus] if bus.station == sketch.station and bus.kv != yard.kv)
+    bars = [project[Symbol].row(bus.id) for bus in buses if is_bar(project, bus.id)]
+    if not bars:
+        raise InputError("A transformer bay needs a busbar at another voltage on this sheet.")
+    return _yard_of(sketch, min(bars, key=lambda s: abs(s.x - here.x) + abs(s.y - here.y)).element)
+
+
+def _roomier_side(yard: SingleBus) -> int:
+    """The section with fewer bays; or the right, unless another bar is in the way there."""
+    if yard.grows_both_ways or yard.height:
+        project = yard.sketch.project
+
+        def closed_on(bar: str) -> int:
+            switches = (project.case.element(symbol.element) for symbol in yard.upright_on(bar))
+            return sum(not getattr(switch, "normally_open", False) for switch in switches)
+
+        return -1 if closed_on(yard.yard.bar) < closed_on(yard.yard.other_bar) else 1
+    project, right = yard.sketch.project, yard.sketch.ends(yard.yard.bar)[1]
+    others = (bar_ends(symbol)[0] for symbol in project[Symbol] if symbol.length)
+    return -1 if any(start.y == right.y and start.x > right.x for start in others) else 1

@@ -1,0 +1,173 @@
+"""Copying part of a diagram, and pasting it with fresh ids."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from relengine.model.edits.arranging import extend_bar, move_elements
+from relengine.model.edits.placing import add_note
+from relengine.model.edits.upkeep import add_point_bus, refresh_typical_data, tidy_stations
+from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
+from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
+from relengine.model.project import ELEMENT_TYPES, Project
+from relengine.model.stations import OVERVIEW, is_on, keys_on, mark_of, placed_on, symbol_on
+from relengine.model.symbols import Note, Point, Symbol
+from relengine.model.tables import with_cells
+from relengine.model.topology import with_companions
+from relengine.problems import InputError
+
+_LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
+_OUTSIDE = "station;outside"
+"""The station, in a copy, of the bars that its devices stood on but that were not copied."""
+
+
+def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
+    """A small project that holds these elements and notes, with the wires between them."""
+    case = project.case
+    ids = with_companions(case, filter(case.find, keys))
+    chosen = {e.id: e for e in map(case.element, sorted(ids)) if is_on(case, e, sheet)}
+    buses = {
+        e.id for e in chosen.values() if isinstance(e, Bus) and (e.star or is_bar(project, e.id))
+    }
+    devices = [element for element in chosen.values() if element.buses]
+    rows: list[Any] = [
+        replace(m, station=OVERVIEW)
+        for k in sorted(keys)
+        if isinstance(m := mark_of(project, k), Note)
+    ]
+    for bus in map(case[Bus].row, sorted(buses.union(*(device.buses for device in devices)))):
+        symbol = project[Symbol].get(bus.id) if bus.station == sheet else None
+        if bus.id not in buses and symbol and symbol.length:
+            rows += [Bus(id=bus.id, kv=bus.kv, station=_OUTSIDE), symbol]
+        else:
+            rows += [replace(bus, station=OVERVIEW), *filter(None, [symbol])]
+    for device in devices:
+        rows += [device, *(s.as_a(Symbol) for s in [symbol_on(project, device.id, sheet)] if s)]
+    if not rows:
+        raise InputError("Select something to copy first. A station is copied from its own sheet.")
+    types = (case[EquipmentType].get(row.type) for row in rows if isinstance(row, Element))
+    own_columns = (
+        case[kind].without(range(len(case[kind]))) for kind in ELEMENT_TYPES if case[kind].own
+    )
+    return Project().with_tables(*own_columns).putting(*rows, *filter(None, types))
+
+
+def corner_of(copy: Project) -> Point:
+    """The centre of its first symbol from the top left: what follows the pointer."""
+    outside = {bus.id for bus in copy[Bus] if bus.station == _OUTSIDE}
+    centres = [symbol.centre for symbol in copy[Symbol] if symbol.element not in outside]
+    return min([*centres, *(note.centre for note in copy[Note])], key=lambda p: (p.y, p.x))
+
+
+def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Project, list[str]]:
+    """A bay that is pasted beside its bar stands on it again. Elsewhere its ends are open."""
+    outside = [bus for bus in copy[Bus] if bus.station == _OUTSIDE]
+    inside = [element for element in copy.case.elements() if element not in outside]
+    copy = move_elements(copy, [*keys_on(copy, OVERVIEW), *(bus.id for bus in outside)], *shift)
+    names, step = _fresh_ids(project, [element.id for element in inside])
+    project = project.with_tables(*(project[k].with_own(copy[k].own) for k in ELEMENT_TYPES))
+    types = [kind for kind in copy[EquipmentType] if project[EquipmentType].get(kind.id) is None]
+    rows: list[Any] = [_renamed(element, names, step, sheet) for element in inside]
+    rows += [replace(s, element=names[s.element]) for s in copy[Symbol] if s.element in names]
+    project = project.putting(*(replace(kind, extra=()) for kind in types), *rows)
+    for bar in outside:
+        project = _stood_on(project, bar, copy[Symbol].row(bar.id), list(names.values()), sheet)
+    keys = list(names.values())
+    for note in copy[Note]:
+        project, key = add_note(project, note.words, note.centre, sheet)
+        keys.append(key)
+    return tidy_stations(refresh_typical_data(project, names.values())), keys
+
+
+def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Project, list[str]]:
+    """Paste a copy in the nearest free room beside it, on the same bars."""
+    copy = copy_of(project, keys, sheet)
+    outside = {bus.id for bus in copy[Bus] if bus.station == _OUTSIDE}
+    points = [p for s in copy[Symbol] if s.element not in outside for p in bar_ends(s)]
+    points += (note.centre for note in copy[Note])
+    (left, right), (top, bottom) = ((min(v), max(v)) for v in zip(*points, strict=True))
+    others = (
+        placed_on(project, key, sheet) for key in keys_on(project, sheet) if key not in outside
+    )
+    spans = [bar_ends(t) if isinstance(t, Symbol) else (t.centre, t.centre) for t in others if t]
+    level = [(a.x, b.x) for a, b in spans if a.y <= bottom + 50 and b.y >= top - 50]
+    bars = [bar_ends(copy[Symbol].row(bar)) for bar in outside]
+
+    def is_free(dx: int) -> bool:
+        if any(a - 90 < right + dx and b + 90 > left + dx for a, b in level):
+            return False
+        # Its bars must be able to stretch there without running into what is in line with them.
+        reach = [(min(a.x, left + dx), max(b.x, right + dx), a, b) for a, b in bars if a.y == b.y]
+        in_line = ((lo, hi, a, b, p) for lo, hi, a, b in reach for p, _ in spans if p.y == a.y)
+        return not any(lo <= p.x <= hi and not a.x <= p.x <= b.x for lo, hi, a, b, p in in_line)
+
+    width = max(b for _, b in level) - min(a for a, _ in level) + right - left + 200
+    shifts = (side * dx for dx in range(GRID, width, GRID) for side in (1, -1))
+    return paste(
+        project, copy, Point(next(filter(is_free, shifts), width // GRID * GRID), 0), sheet
+    )
+
+
+def _fresh_ids(project: Project, ids: list[str]) -> tuple[dict[str, str], int]:
+    """All go up by one step, so that CB-L1 and DS-L1A become CB-L3 and DS-L3A together."""
+    points = {i for i in ids if re.fullmatch(r"N\d+", i)}
+    for step in count(1):
+        names = {
+            i: _stepped(i, step) if _LAST_NUMBER.search(i) else f"{i}-{step + 1}"
+            for i in ids
+            if i not in points
+        }
+        if len(set(names.values())) == len(names) and not any(
+            map(project.case.find, names.values())
+        ):
+            break
+    free = (
+        f"N{n}"
+        for n in count(1)
+        if not project.case.find(f"N{n}") and f"N{n}" not in names.values()
+    )
+    return names | dict(zip(sorted(points), free, strict=False)), step
+
+
+def _stepped(text: str, step: int) -> str:
+    return _LAST_NUMBER.sub(lambda digits: str(int(digits[0]) + step).zfill(len(digits[0])), text)
+
+
+def _renamed(element: Element, names: dict[str, str], step: int, sheet: str) -> Element:
+    cells: dict[str, Any] = {
+        t: names.get(b, b) for t, b in zip(element.terminals, element.buses, strict=True)
+    }
+    if number := _LAST_NUMBER.search(element.id):  # "Line 1 breaker" follows CB-L1.
+        alone = rf"(?<![\d./]){number[0]}(?![\d./])"
+        cells["name"] = re.sub(alone, _stepped(number[0], step), element.name, count=1)
+    if isinstance(element, Bus):
+        cells.update(station=sheet, x=None, y=None, slack=False)
+    if isinstance(element, Switch):
+        cells["bay"] = _stepped(element.bay, step)
+    if isinstance(element, Component):  # The copy has no record in the log.
+        cells.update(origin="", rate_before_log=None, repair_before_log_h=None)
+    return with_cells(element, cells | {"id": names[element.id]})
+
+
+def _stood_on(project: Project, bar: Bus, wanted: Symbol, pasted: list[str], sheet: str) -> Project:
+    """Leave the pasted devices on the bar if it lies where they need it, or give them open ends."""
+    here, axis = project[Symbol].get(bar.id), 1 - wanted.turns % 2
+    original = project[Bus].get(bar.id)
+    fits = bool(
+        here and original and here.length and (original.station, original.kv) == (sheet, bar.kv)
+        and here.turns % 2 == wanted.turns % 2 and here.centre[axis] == wanted.centre[axis]
+    )  # fmt: skip
+    for device in map(project.case.element, pasted):
+        for terminal in (t for t in device.terminals if device.cell(t) == bar.id):
+            if fits:
+                project = extend_bar(
+                    project, bar.id, project[Symbol].row(device.id).centre, BAR_OVERHANG
+                )
+            else:
+                project, end = add_point_bus(project, like=replace(bar, station=sheet))
+                project = project.putting(
+                    with_cells(project.case.element(device.id), {terminal: end})
+                )
+    return project

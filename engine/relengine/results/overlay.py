@@ -1,0 +1,71 @@
+"""One index of a result, sorted into a few classes for colouring a diagram."""
+
+from bisect import bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from relengine.results.figures import shown
+from relengine.results.result import Field, Index, Result
+from relengine.results.views import index_fields
+
+CLASSES = 5
+_WIDEST_RATIO = 1e5
+
+
+@dataclass(frozen=True)
+class Overlay:
+    field: Field
+    values: Mapping[str, Index]
+    edges: tuple[float, ...]
+    """Between its classes, rising."""
+
+    def class_of(self, element_id: str) -> int | None:
+        """From 0 to CLASSES − 1. The highest values are always in the top class."""
+        if element_id not in self.values:
+            return None
+        return self._class(bisect_right(self.edges, self.values[element_id].value or 0))
+
+    def text_of(self, element_id: str) -> str:
+        unit = "%" if self.field.holds == "share" else self.field.unit
+        index = self.values.get(element_id)
+        return f"{shown(index.value, self.field)} {unit}".strip() if index else ""
+
+    def legend(self) -> list[tuple[int, str]]:
+        scale = 100 if self.field.holds == "share" else 1
+        edges = [f"{edge * scale:.6g}" for edge in self.edges]
+        if not edges:
+            return [(CLASSES - 1, "all alike")]
+        spans = [f"under {edges[0]}", *map(" to ".join, pairwise(edges)), f"{edges[-1]} or more"]
+        return [(self._class(position), span) for position, span in enumerate(spans)]
+
+    def _class(self, position: int) -> int:
+        return round(position * (CLASSES - 1) / len(self.edges)) if self.edges else CLASSES - 1
+
+
+def overlays_of(result: Result) -> list[Overlay]:
+    values: dict[str, dict[str, Index]] = {}
+    for owner, indices in (*result.elements.items(), *result.loads.items()):
+        for key, index in indices.items():
+            if index.value is not None:
+                values.setdefault(key, {})[owner] = index
+    fields = index_fields(result)
+    return [
+        Overlay(fields[key], found, _edges([i.value or 0 for i in found.values()]))
+        for key, found in values.items()
+    ]
+
+
+def _edges(values: list[float]) -> tuple[float, ...]:
+    """Round numbers: in equal ratios where the values span decades, else in equal steps."""
+    low, high = min(values), max(values)
+    shares = [step / CLASSES for step in range(1, CLASSES)]
+    if low >= 0 and high > 30 * (floor := max(low, high / _WIDEST_RATIO)):
+        exact = [floor * (high / floor) ** share for share in shares]
+    else:
+        exact = [low + (high - low) * share for share in shares]
+    for digits in range(6):
+        edges = sorted({float(f"{edge:.{digits}e}") for edge in exact})
+        if len(edges) == len(exact) and low < edges[0] and edges[-1] <= high:
+            return tuple(edges)
+    return ()

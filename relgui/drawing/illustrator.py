@@ -1,0 +1,126 @@
+"""Deciding how each thing on a sheet looks: by voltage and supply, or by a result."""
+
+from dataclasses import dataclass, field
+
+from relengine import Project
+from relengine.model.elements import Bus, Component, Element
+from relengine.model.geometry import Net, is_winding, port_of
+from relengine.model.outage_data import outage_data
+from relengine.model.stations import OVERVIEW, mark_of, stations_at, symbol_on
+from relengine.model.symbols import Note, StationBox
+from relengine.model.topology import star_of
+from relengine.results.figures import basis_note, how_long, how_often
+from relengine.results.overlay import Overlay
+from relgui.drawing.items import (
+    Items,
+    Look,
+    box_items,
+    bus_items,
+    device_items,
+    far_end_items,
+    note_items,
+    wire_items,
+)
+from relgui.theme import Theme
+
+Legend = list[tuple[str, str]]
+"""Each colour with its meaning. A heading has no colour."""
+
+
+@dataclass
+class Illustrator:
+    theme: Theme
+    sheet: str = OVERVIEW
+    overlay: Overlay | None = None
+    overlay_is_stale: bool = False
+    project: Project = field(default_factory=Project)
+    live: set[str] = field(default_factory=set)
+
+    def bus(self, bus: Bus, net: Net) -> Items:
+        return bus_items(
+            bus, symbol_on(self.project, bus.id, self.sheet), net, self._look(bus, [[bus.id]])
+        )
+
+    def device(self, device: Element) -> Items:
+        symbol = symbol_on(self.project, device.id, self.sheet)
+        if symbol is None:
+            return []
+        sides = (
+            [[bus] for bus in device.buses]
+            if device.category == "transformer"
+            else [list(device.buses)]
+        )
+        star = star_of(self.project.case, device) if is_winding(self.project, device) else None
+        if star:
+            sides = [[bus for bus in device.buses if bus != star.id]]
+            symbol = symbol if device.buses[1] == star.id else symbol.turned(2)
+        look = self._look(star or device, sides)
+        items = device_items(device, symbol, look, star is not None)
+        for side, station in enumerate(stations_at(self.project.case, device)):
+            if self.sheet not in (station, OVERVIEW):
+                items += far_end_items(
+                    port_of(device, symbol, side), station, look.colours[-side], self.theme
+                )
+        return items
+
+    def box(self, box: StationBox, net: Net) -> Items:
+        buses = [bus for bus in self.project[Bus] if bus.station == box.station]
+        buses.sort(key=lambda bus: -(bus.kv or 0))
+        voltages = "/".join(dict.fromkeys(f"{bus.kv:g}" for bus in buses if bus.kv))
+        colour = self._colour([bus.id for bus in buses])
+        items = box_items(box, net, voltages and f"{voltages} kV", colour, self.theme)
+        for terminal, wire in net.wires.items():
+            items += wire_items(
+                [wire],
+                self._colour([self.project.case.element(terminal.element).buses[terminal.side]]),
+            )
+        return items
+
+    def note(self, note: Note) -> Items:
+        return note_items(note, self.theme)
+
+    def legend(self) -> Legend:
+        if overlay := self.overlay:
+            heading = overlay.field.heading + (", out of date" if self.overlay_is_stale else "")
+            return [
+                ("", heading),
+                *((self.theme.heat[rank], span) for rank, span in overlay.legend()),
+            ]
+        buses = [bus for bus in self.project[Bus] if self.sheet in (bus.station, OVERVIEW)]
+        voltages = sorted({bus.kv for bus in buses if bus.kv}, reverse=True)
+        entries = [(self.theme.voltage_colour(kv), f"{kv:g} kV") for kv in voltages]
+        has_dead = any(bus.id not in self.live for bus in buses)
+        return [*entries, (self.theme.dead, "No supply")] if has_dead else entries
+
+    def describe(self, key: str) -> list[str]:
+        """The lines of a tooltip."""
+        element = self.project.case.find(key)
+        if element is None:
+            is_box = isinstance(mark_of(self.project, key), StationBox)
+            return ["Double-click to open this station." if is_box else "Double-click to edit."]
+        element = star_of(self.project.case, element) or element
+        lines = [element.id, element.name]
+        if isinstance(element, Component):
+            data = outage_data(self.project.case, element)
+            if data.failure_rate and data.repair_h:
+                lines.append(f"Fails {how_often(data.failure_rate)}, for {how_long(data.repair_h)}")
+        if self.overlay and (index := self.overlay.values.get(element.id)):
+            lines += [
+                f"{self.overlay.field.label}: {self.overlay.text_of(element.id)}",
+                basis_note(index),
+            ]
+        return lines
+
+    def _look(self, element: Element, sides: list[list[str]]) -> Look:
+        theme, overlay = self.theme, self.overlay
+        if overlay and (rank := overlay.class_of(element.id)) is not None:
+            return Look([theme.heat[rank]], theme.ink, overlay.text_of(element.id))
+        if overlay or not element.in_service:
+            return Look([theme.dead], theme.muted)
+        return Look([self._colour(buses) for buses in sides], theme.ink)
+
+    def _colour(self, buses: list[str]) -> str:
+        fed = next((bus for bus in buses if bus in self.live), None)
+        if fed is None or self.overlay:
+            return self.theme.dead
+        return self.theme.voltage_colour(self.project[Bus].row(fed).kv)

@@ -1,0 +1,190 @@
+"""Diagrams as drawing sheets, with a frame and a title block. All lengths are millimetres."""
+
+from collections.abc import Iterator
+from itertools import product
+from math import ceil
+from typing import NamedTuple
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFontMetricsF,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPen,
+)
+
+from relengine.layout import with_drawing
+from relengine.model.details import details_of
+from relengine.model.stations import sheets_of
+from relgui.drawing.figures import Figure, diagram_figure
+from relgui.reports.diagram_order import PAPERS, DiagramOrder
+from relgui.theme import LIGHT, drawing_font
+
+# Millimetres for one unit of the diagram, whose labels are 12 units high.
+_LEAST_SCALE, _GOOD_SCALE, _MOST_SCALE = 0.14, 0.19, 0.6
+_MARGIN, _INSET, _OVERLAP = 10, 5, 10
+_BLOCK = QSizeF(170, 22)
+_UNITS = 4
+"""To the millimetre, while painting: fonts take only whole sizes."""
+
+
+class _Page(NamedTuple):
+    paper: str
+    size: QSizeF
+    figure: Figure
+    scale: float
+    centre: QPointF
+    """The point of the figure that is in the middle of the page."""
+    part: str = ""
+
+
+class DrawingSheets:
+    """Each diagram is whole on one page. One too large to read there follows again, in parts."""
+
+    def __init__(self, order: DiagramOrder) -> None:
+        self._order, project = order, with_drawing(order.project)
+        sheets = order.sheets or sheets_of(project)
+        figures = [
+            diagram_figure(project, s, order.overlay, order.overlay_is_stale) for s in sheets
+        ]
+        self.pages = [page for figure in figures for page in _pages(figure, order.paper)]
+
+    def layout_of(self, page: _Page) -> QPageLayout:
+        is_wide = page.size.width() > page.size.height()
+        turn = QPageLayout.Orientation.Landscape if is_wide else QPageLayout.Orientation.Portrait
+        layout = QPageLayout(QPageSize(QPageSize.PageSizeId[page.paper]), turn, QMarginsF())
+        layout.setMode(QPageLayout.Mode.FullPageMode)
+        return layout
+
+    def print_on(self, device: QPagedPaintDevice, keeps_paper: bool = False) -> bool:
+        """With `keeps_paper`, pages are fitted to the paper that the device has."""
+        painter = QPainter()
+        for number, page in enumerate(self.pages, start=1):
+            if not keeps_paper:
+                device.setPageLayout(self.layout_of(page))
+            if not (device.newPage() if number > 1 else painter.begin(device)):
+                return False
+            self._figure(page, number).paint_into(
+                painter, QRectF(0, 0, device.width(), device.height())
+            )
+        return painter.end()
+
+    def as_one_figure(self) -> Figure:
+        """The whole diagrams under one another, for formats that have no pages."""
+        whole = [
+            self._figure(page, n) for n, page in enumerate(self.pages, start=1) if not page.part
+        ]
+        size = QSizeF(max(f.size.width() for f in whole), sum(f.size.height() for f in whole))
+
+        def paint(painter: QPainter) -> None:
+            painter.fillRect(QRectF(QPointF(), size), QColor(LIGHT.paper))
+            top = 0.0
+            for figure in whole:
+                figure.paint_into(painter, QRectF(QPointF(0, top), figure.size))
+                top += figure.size.height()
+
+        return Figure(whole[0].title, size, paint)
+
+    def _figure(self, page: _Page, number: int) -> Figure:
+        def paint(painter: QPainter) -> None:
+            frame, room = (_scaled(area) for area in (_frame(page.size), _room(page.size)))
+            painter.save()
+            if page.part:
+                painter.setClipRect(room)
+            painter.translate(room.center())
+            painter.scale(page.scale * _UNITS, page.scale * _UNITS)
+            painter.translate(-page.centre)
+            page.figure.paint(painter)
+            painter.restore()
+            painter.setPen(QPen(QColor(LIGHT.ink), 2))
+            painter.drawRect(frame)
+            block = QRectF(
+                frame.bottomRight() - QPointF(_BLOCK.width(), _BLOCK.height()) * _UNITS,
+                _BLOCK * _UNITS,
+            )
+            self._paint_title_block(painter, block, page, number)
+
+        return Figure(page.figure.title, page.size * _UNITS, paint)
+
+    def _paint_title_block(
+        self, painter: QPainter, block: QRectF, page: _Page, number: int
+    ) -> None:
+        details = details_of(self._order.project.case)
+        rows = (
+            [
+                (0.6, "Drawing", page.figure.title + page.part),
+                (0.4, "Organisation", details.organisation),
+            ],
+            [
+                (0.42, "Project", details.title or self._order.name),
+                (0.18, "Date", self._order.made.isoformat()),
+                (0.18, "Sheet", f"{number} of {len(self.pages)} · {page.paper}"),
+                (0.22, "Approved by", ""),
+            ],
+        )
+        for line, cells in enumerate(rows):
+            left = block.left()
+            for share, caption, text in cells:
+                cell = QRectF(
+                    left,
+                    block.top() + line * block.height() / 2,
+                    share * block.width(),
+                    block.height() / 2,
+                )
+                _paint_cell(painter, cell, caption, text, is_bold=caption == "Drawing")
+                left = cell.right()
+
+
+def _paint_cell(painter: QPainter, cell: QRectF, caption: str, text: str, is_bold: bool) -> None:
+    painter.setPen(QPen(QColor(LIGHT.ink), 1))
+    painter.drawRect(cell)
+    painter.setFont(drawing_font(15 if is_bold else 13, is_bold))
+    fitted = QFontMetricsF(painter.font()).elidedText(
+        text, Qt.TextElideMode.ElideRight, cell.width() - 12
+    )
+    painter.drawText(cell.bottomLeft() + QPointF(6, -9), fitted)
+    painter.setFont(drawing_font(9))
+    painter.setPen(QColor(LIGHT.muted))
+    painter.drawText(cell.topLeft() + QPointF(6, 13), caption)
+
+
+def _scaled(area: QRectF) -> QRectF:
+    return QRectF(area.topLeft() * _UNITS, area.size() * _UNITS)
+
+
+def _frame(size: QSizeF) -> QRectF:
+    return QRectF(QPointF(), size).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+
+
+def _room(size: QSizeF) -> QRectF:
+    return _frame(size).adjusted(_INSET, _INSET, -_INSET, -_INSET - _BLOCK.height())
+
+
+def _pages(figure: Figure, paper: str) -> Iterator[_Page]:
+    def whole_on(name: str, size: QSizeF) -> _Page:
+        room = _room(size)
+        scale = min(
+            room.width() / figure.size.width(), room.height() / figure.size.height(), _MOST_SCALE
+        )
+        return _Page(name, size, figure, scale, QRectF(QPointF(), figure.size).center())
+
+    sizes = {name: QSizeF(*PAPERS[name]) for name in ([paper] if paper else PAPERS)}
+    options = [
+        max((whole_on(n, s), whole_on(n, s.transposed())), key=lambda p: p.scale)
+        for n, s in sizes.items()
+    ]
+    yield (whole := next((page for page in options if page.scale >= _GOOD_SCALE), options[-1]))
+    if whole.scale < _LEAST_SCALE:
+        step = (_room(whole.size).size() - QSizeF(_OVERLAP, _OVERLAP)) / _GOOD_SCALE
+        across, down = (
+            ceil(figure.size.width() / step.width()),
+            ceil(figure.size.height() / step.height()),
+        )
+        for row, column in product(range(down), range(across)):
+            centre = QPointF((column + 0.5) * step.width(), (row + 0.5) * step.height())
+            yield whole._replace(
+                scale=_GOOD_SCALE, centre=centre, part=f", row {row + 1}, part {column + 1}"
+            )

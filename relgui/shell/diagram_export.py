@@ -1,0 +1,76 @@
+"""Exporting and printing the diagram."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
+
+from relengine import InputError
+from relgui.reports.diagram_order import PAPERS, DiagramOrder
+from relgui.reports.export import export_diagram
+from relgui.runs.waiting import Waiter
+from relgui.widgets.basics import STRETCH, button, column, label, row
+from relgui.widgets.dialogs import choose_target, show_failure
+
+_PRINTER = "Printer"
+_FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTER: ""}
+
+
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, has_other_sheets: bool) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Export or print the diagram")
+        self.target, self.paper, self.sheets = QComboBox(), QComboBox(), QComboBox()
+        self.target.addItems(list(_FORMATS))
+        self.paper.addItems(["The smallest that reads well", *PAPERS])
+        self.sheets.addItems(["This sheet", "All sheets"])
+        self.sheets.setEnabled(has_other_sheets)
+        form = QFormLayout()
+        for caption, chooser in (
+            ("To", self.target),
+            ("Paper", self.paper),
+            ("Sheets", self.sheets),
+        ):
+            form.addRow(caption, chooser)
+        note = (
+            "The whole sheet is drawn, with a title block. If it is too large to read on this "
+            "paper, it follows again in parts."
+        )
+        self.go_button = button("Continue…", self.accept, "primary")
+        self.go_button.setDefault(True)
+        buttons = row(STRETCH, self.go_button, button("Cancel", self.reject))
+        self.setLayout(
+            column(form, label(note, "muted", wrap=True), buttons, margin=14, spacing=10)
+        )
+        self.resize(400, self.sizeHint().height())
+
+
+def export_or_print(
+    window: QWidget,
+    waiter: Waiter,
+    order: DiagramOrder,
+    has_other_sheets: bool,
+    tell: Callable[[str], None],
+) -> None:
+    dialog = ExportDialog(window, has_other_sheets)
+    is_accepted = dialog.exec()
+    dialog.deleteLater()
+    if not is_accepted:
+        return
+    target, paper = dialog.target.currentText(), dialog.paper.currentText()
+    order = replace(
+        order,
+        paper=paper if paper in PAPERS else "",
+        sheets=() if dialog.sheets.currentIndex() else order.sheets,
+    )
+    if target == _PRINTER:
+        from relgui.reports.printing import print_diagram
+
+        try:
+            print_diagram(window, order)
+        except InputError as error:
+            show_failure(window, "The diagram was not printed.", error)
+    elif path := choose_target(
+        window, "Export the diagram", order.name, {_FORMATS[target]: target}
+    ):
+        waiter.write(path.name, export_diagram, order, path, then=lambda _: tell(f"Wrote {path}"))

@@ -1,0 +1,167 @@
+"""The wizard's stations against the cut sets of their textbook forms."""
+
+from dataclasses import replace
+from itertools import product
+
+import pytest
+
+import relengine
+from relengine import InputError, Project
+from relengine.layout import laid_out_anew
+from relengine.layout.clashes import clashes
+from relengine.model.edits.arranging import move_elements
+from relengine.model.edits.bays.building import (
+    BAY_KINDS,
+    StationPlan,
+    add_bay,
+    add_station,
+    bar_for_new_bay,
+    connect_to_station,
+    suggested_plan,
+)
+from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
+from relengine.model.edits.cells import set_element_cells
+from relengine.model.edits.copying import duplicate
+from relengine.model.edits.placing import add_element, delete_elements
+from relengine.model.elements import Branch, Bus, Load, Switch
+from relengine.model.stations import home_of, sheets_of
+from relengine.model.symbols import SCHEMES, Point
+from relengine.model.topology import Terminal, live_buses
+from tests.support import case_named
+
+
+def station(scheme, low="single", project=None, **numbers):
+    plan = StationPlan(
+        **{"name": "A", "scheme": SCHEMES[scheme], "low_scheme": SCHEMES[low]} | numbers
+    )
+    return add_station(project or Project(), plan)
+
+
+def cuts_of(project, load, order=2):
+    result = relengine.to_dict(relengine.run(project, "cut-sets", {"order": order, "loads": load}))
+    return {frozenset(row["elements"]) for row in result["tables"]["cut_sets"]}
+
+
+def high_side_cuts(scheme):
+    """Of transformer 1's supply, in bars, lines and breakers: textbooks leave the rest out."""
+    project = station(scheme)
+    terminal = project[Branch].row("T1").from_bus
+    sound = [replace(s, type="") for s in project[Switch] if s.kind == "disconnector"]
+    project = delete_elements(project.putting(Load(id="TAP", bus=terminal), *sound), ["T1", "T2"])
+    return cuts_of(project, "TAP")
+
+
+def sets(text):
+    """`A B|C` is every cut of one of A and B with C."""
+    cuts = (product(*(part.split() for part in cut.split("|"))) for cut in text.split(","))
+    return {frozenset(cut) for each in cuts for cut in each}
+
+
+TEXTBOOK = {
+    "single": "BB1, CB-T1H, L1 CB-L1|L2 CB-L2",
+    "sectionalized": "BB1, CB-T1H, L1 CB-L1|L2 CB-L2 BB2 CB-X1",
+    "h": "BB1, L1 CB-L1|L2 CB-L2 BB2 CB-X1",
+    # Either bar serves, and the transfer bar goes round any one breaker.
+    "transfer": "L1|L2, BB1 CB-T1H|BB2",
+    "double-busbar": "CB-T1H, BB1|BB2, L1 CB-L1|L2 CB-L2",
+    "double-breaker": "L1|L2, BB1 CB-T1HA|BB2 CB-T1HB",
+    # Round the ring: L1 on BB4, R3, T1 on BB1, R1, L2 on BB2, R4, T2, R2.
+    "ring": "BB1, L1 BB4|L2 BB2, BB4 CB-R3|BB2 CB-R1",
+    # T1 shares its diameter with L1: BB1, D1, L1, D2, T1, D3, BB2. L2 is behind D6.
+    "breaker-and-a-half": "L1|L2, CB-D2|CB-D3 BB2 CB-D6",
+}
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_each_scheme_has_its_textbook_cut_sets(scheme):
+    assert high_side_cuts(scheme) == sets(TEXTBOOK[scheme])
+
+
+@pytest.mark.parametrize(("high", "low"), list(product(SCHEMES, list(SCHEMES)[:-1])))
+def test_every_station_is_sound_live_and_cleanly_drawn_and_so_are_its_new_bays(high, low):
+    project = station(high, low, lines=2 if high == "h" else 3, feeders=3)
+    for kind in ["feeder"] if high == "h" else [*BAY_KINDS, *BAY_KINDS]:
+        project, drawn = add_bay(project, bar_for_new_bay(project, (), "A", kind), kind)
+        assert drawn
+    assert relengine.check(project) == []
+    assert list(clashes(project)) == []
+    assert {load.bus for load in project[Load]} <= live_buses(project.case)
+
+
+@pytest.mark.parametrize("scheme", list(SCHEMES)[:-1])
+@pytest.mark.parametrize(("lines", "transformers", "feeders"), [(1, 0, 1), (1, 1, 1), (2, 3, 7)])
+def test_so_are_stations_of_odd_sizes(scheme, lines, transformers, feeders):
+    project = station(scheme, scheme, lines=lines, transformers=transformers, feeders=feeders)
+    assert (relengine.check(project), list(clashes(project))) == ([], [])
+
+
+def test_the_suggested_station_has_twelve_bays_and_over_a_hundred_elements():
+    project = add_station(Project(), suggested_plan(Project()))
+    assert (len(project[Branch]), len(project[Load])) == (6, 6)
+    assert len(list(project.case.elements())) > 100
+    assert {bus.kv for bus in project[Bus]} == {220, 66}
+
+
+def test_an_h_takes_no_more_bays():
+    with pytest.raises(InputError, match="two lines and two transformers"):
+        add_bay(station("h"), "BB1", "line")
+
+
+def test_a_bay_changes_bars_by_its_disconnectors_or_by_moving():
+    project = move_to_other_bar(station("double-busbar", "double-busbar"), ["CB-T1H"], "A")
+    opened = {s.id for s in project[Switch] if s.normally_open and "T1" in s.id}
+    assert opened == {"DS-T1HA", "DS-T1LB"}  # Only the side that was selected.
+    project = move_to_other_bar(case_named("kafr-el-sheikh"), ["FD-V1"], "")
+    assert project[Switch].row("CB-V1").from_bus == "BB11B"
+    assert list(clashes(project)) == []
+    with pytest.raises(InputError, match="no other bar"):
+        move_to_other_bar(station("single"), ["L1"], "A")
+
+
+def test_a_duplicated_bay_has_fresh_ids_and_the_figures_of_a_built_one():
+    two = station("double-busbar")
+    copied, ids = duplicate(two, bay_around(two, ["L1"], "A"), "A")
+    assert {"L3", "CB-L3", "DS-L3A", "DS-L3B", "S3"} <= set(ids)
+    assert copied[Switch].row("CB-L3").name == "Line 3 breaker"
+    assert list(clashes(copied)) == []
+    built = station("double-busbar", lines=3)
+    one, other = (
+        relengine.run(p, "cut-sets").loads["F1"]["frequency"].value for p in (copied, built)
+    )
+    assert one == pytest.approx(other, rel=1e-12)
+
+
+def two_stations_and_a_line():
+    project = station("sectionalized", project=station("ring"), name="B")
+    project, line = add_element(project, "line", Point(150, 100))
+    for side, name in enumerate("AB"):
+        project = connect_to_station(project, Terminal(line, side), name)
+    return project, line
+
+
+def test_a_line_between_stations_gets_a_bay_in_each_and_a_place_on_three_sheets():
+    project, line = two_stations_and_a_line()
+    assert sheets_of(project) == ["", "A", "B"]
+    assert home_of(project.case, project.case.element(line)) == ""
+    assert (relengine.check(project), list(clashes(project))) == ([], [])
+    assert list(clashes(laid_out_anew(project))) == []
+    moved = move_elements(project, [line], 10, 0, "B")
+    assert moved.table("symbols") == project.table("symbols")
+    assert moved.table("to_symbols") != project.table("to_symbols")
+
+
+def test_deleting_a_station_leaves_its_line_with_an_open_end():
+    project, line = two_stations_and_a_line()
+    project = delete_elements(project, ["station;B"])
+    assert sheets_of(project) == ["", "A"]
+    assert [(p.element, p.message) for p in relengine.check(project)] == [
+        (line, "This end is connected to nothing.")
+    ]
+
+
+def test_naming_a_bars_station_takes_its_switchgear_along():
+    project = set_element_cells(case_named("kafr-el-sheikh"), ["BB66A"], "station", "Kafr")
+    homes = {
+        i: home_of(project.case, project.case.element(i)) for i in ("T2", "CB-V2", "L1", "GRID")
+    }
+    assert homes == {"T2": "Kafr", "CB-V2": "Kafr", "L1": "", "GRID": ""}
