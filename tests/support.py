@@ -6,6 +6,7 @@ from pathlib import Path
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
+from relengine.model.topology import reached
 from relresources import FOLDER, examples
 
 ROOT = Path(__file__).parent.parent
@@ -37,3 +38,9 @@ def mesh(side, failure_rate=0.5, repair_h=10.0, loads=1):
     rows.append(Generator(id="S", kind="infeed", bus="B0-0"))
     rows += [Load(id=f"D{n}", bus=f"B{x}-{y}") for n, (x, y) in enumerate(places[::-1][:loads])]
     return Project().putting(*rows)
+
+
+def live_buses(case):
+    """By a plain search from every source, with the switches as they normally stand."""
+    sources = [source.bus for source in case[Generator] if source.in_service]
+    return reached(case, sources, lambda e: e.in_service and not getattr(e, "normally_open", False))

@@ -19,10 +19,10 @@ from relengine.model.symbols import Point
 from relgui.diagram.hits import hit_at, point_of
 from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
-from relgui.drawing.scene import DiagramScene
+from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
 from relgui.widgets.basics import tooltip
 
-_LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM, _LEAST_LABEL_ZOOM = 0.005, 5.0, 1.5, 0.3
+_LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM = 0.002, 5.0, 1.5
 _WORLD = QRectF(-2e6, -2e6, 4e6, 4e6)
 _REACH_PX = 7
 
@@ -84,7 +84,7 @@ class DiagramView(QGraphicsView):
             homes = {home_of(case, element) for element in elements}
             self.document.open_sheet(homes.pop() if len(homes) == 1 else OVERVIEW)
         area = self.diagram.bounds(self.diagram.stand_ins(ids))
-        is_clear = self.area_in_sight().contains(area) and self.zoom > 1.5 * _LEAST_LABEL_ZOOM
+        is_clear = self.area_in_sight().contains(area) and self.zoom > 1.5 * LEAST_LABEL_ZOOM
         if not area.isEmpty() and not is_clear:
             self._frame(area.adjusted(-50, -50, 50, 50), max(self.zoom, 0.8))
             self._is_fitted = False
@@ -136,7 +136,7 @@ class DiagramView(QGraphicsView):
             )
             return True
         if event.type() is QEvent.Type.Paint:  # Two views share the scene, each with its own zoom.
-            self.diagram.show_labels(self.zoom >= _LEAST_LABEL_ZOOM)
+            self.diagram.suit_zoom(self.zoom)
         return super().viewportEvent(event)
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:

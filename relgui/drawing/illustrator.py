@@ -1,6 +1,7 @@
 """Deciding how each thing on a sheet looks: by voltage and supply, or by a result."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from relengine import Project
 from relengine.model.elements import Bus, Component, Element
@@ -86,10 +87,12 @@ class Illustrator:
                 ("", heading),
                 *((self.theme.heat[rank], span) for rank, span in overlay.legend()),
             ]
-        buses = [bus for bus in self.project[Bus] if self.sheet in (bus.station, OVERVIEW)]
-        voltages = sorted({bus.kv for bus in buses if bus.kv}, reverse=True)
+        buses = list(self.project[Bus])
+        if self.sheet != OVERVIEW:
+            buses = [bus for bus in buses if bus.station == self.sheet]
+        voltages = sorted(filter(None, set(map(attrgetter("kv"), buses))), reverse=True)
         entries = [(self.theme.voltage_colour(kv), f"{kv:g} kV") for kv in voltages]
-        has_dead = any(bus.id not in self.live for bus in buses)
+        has_dead = not self.live.issuperset(map(attrgetter("id"), buses))
         return [*entries, (self.theme.dead, "No supply")] if has_dead else entries
 
     def describe(self, key: str) -> list[str]:

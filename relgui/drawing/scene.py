@@ -1,5 +1,6 @@
 """One sheet of a project's diagram. It holds no data of its own, and redraws what differs."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -27,12 +28,14 @@ from relengine.model.stations import (
 )
 from relengine.model.symbols import SYMBOL_TYPES, Note, StationBox, Symbol
 from relengine.model.tables import changed_keys
-from relengine.model.topology import Terminal, live_buses, wiring_of, with_companions
+from relengine.model.topology import Terminal, changes_of_supply, wiring_of, with_companions
 from relengine.results.overlay import Overlay
 from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.items import Items
 from relgui.theme import Theme
 
+_LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM = 0.06, 0.3
+_WIRES, _DEVICES, _LABELS = range(3)
 _KEY = 0
 """Under this every item holds the key of what it draws."""
 _BY_RECTANGLE = Qt.ItemSelectionMode.IntersectsItemBoundingRect
@@ -50,7 +53,7 @@ class DiagramScene(QGraphicsScene):
         self._terminals: dict[str, set[Terminal]] = defaultdict(set)
         """By bus, and by the box of a station that a link leads to."""
         self._items: dict[str, Items] = {}
-        self._shows_labels = True
+        self._detail = _LABELS
         self._halo = QGraphicsPathItem()
         self._halo.setZValue(-1)
         self.addItem(self._halo)
@@ -66,6 +69,10 @@ class DiagramScene(QGraphicsScene):
     @property
     def theme(self) -> Theme:
         return self._artist.theme
+
+    @property
+    def live(self) -> set[str]:
+        return self._artist.live
 
     @cached_property
     def legend(self) -> Legend:
@@ -100,15 +107,14 @@ class DiagramScene(QGraphicsScene):
             return
         edited = set().union(*(changed_keys(old[kind], project[kind]) for kind in ELEMENT_TYPES))
         moved = set().union(*(changed_keys(old[kind], project[kind]) for kind in SYMBOL_TYPES))
-        restyled = edited | self._change_of_supply(old, edited)
-        dirty = (
-            moved | restyled | {t.element for bus in restyled for t in self._terminals.get(bus, ())}
-        )
+        dirty = moved | self._with_devices(edited)
         for key in list(dirty):
             for version, change in ((old, set.discard), (project, set.add)):
                 for holder, terminal in _attachments(version, key):
                     change(self._terminals[holder], terminal)
                     dirty.add(holder)
+        restyled = edited | self._change_of_supply(old, edited)
+        dirty |= self._with_devices(restyled)
         for kind, prefix in ((StationBox, "station;"), (Note, "note;")):
             dirty.update(prefix + name for name in changed_keys(old[kind], project[kind]))
         if buses := [bus for key in restyled for v in (old, project) if (bus := v[Bus].get(key))]:
@@ -128,7 +134,7 @@ class DiagramScene(QGraphicsScene):
         halo = QPen(
             QColor(self.theme.halo), 13, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin
         )
-        halo.setCosmetic(not self._shows_labels)  # Far out it must still catch the eye.
+        halo.setCosmetic(self._detail < _LABELS)  # Far out it must still catch the eye.
         self._halo.setPen(halo)
         self._halo.setPath(path)
 
@@ -140,13 +146,13 @@ class DiagramScene(QGraphicsScene):
         boxes = {StationBox(station=home_of(case, element)).key for element in elsewhere}
         return (keys | boxes) & self._items.keys()
 
-    def show_labels(self, shown: bool) -> None:
-        """Far out they cannot be read, and they cost most of a frame."""
-        if shown != self._shows_labels:
-            self._shows_labels = shown
-            for item in self._items_of(self._items):
-                if isinstance(item, QGraphicsSimpleTextItem):
-                    item.setVisible(shown)
+    def suit_zoom(self, zoom: float) -> None:
+        """Far out, labels and then devices are too small to see, and they cost most of a frame."""
+        detail = bisect_right((_LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM), zoom)
+        if detail != self._detail:
+            self._detail = detail
+            for key, items in self._items.items():
+                self._thin_out(key, items)
             self.light(self.lit)
 
     def bounds(self, keys: Iterable[str] | None = None) -> QRectF:
@@ -163,32 +169,52 @@ class DiagramScene(QGraphicsScene):
         items = self.items(position, _BY_RECTANGLE)
         return next((i.data(_KEY) for i in items if isinstance(i, QGraphicsSimpleTextItem)), None)
 
+    def _with_devices(self, keys: set[str]) -> set[str]:
+        return keys | {
+            terminal.element for key in keys for terminal in self._terminals.get(key, ())
+        }
+
     def _change_of_supply(self, old: Project, edited: set[str]) -> set[str]:
-        case, before = self.project.case, self._artist.live
-        if all(wiring_of(old.case.find(key)) == wiring_of(case.find(key)) for key in edited):
-            return set()
-        self._artist.live = live_buses(case)
-        return self._artist.live ^ before
+        case, live = self.project.case, self.live
+        rewired = {
+            key for key in edited if wiring_of(old.case.find(key)) != wiring_of(case.find(key))
+        }
+        versions = (
+            each.find(key) for key in self._with_devices(rewired) for each in (old.case, case)
+        )
+        around = {bus for element in versions if element for bus in element.buses or [element.id]}
+        changed = set(changes_of_supply(case, self._terminals, live, around))
+        live ^= changed
+        return changed
 
     def _items_of(self, keys: Iterable[str]) -> Iterator[QGraphicsItem]:
         return (item for key in keys for item in self._items.get(key, ()))
 
     def _redraw(self, keys: set[str]) -> None:
-        for key in sorted(keys):
+        # All go before any comes: Qt renumbers every item at the first addition after a removal.
+        for key in keys:
             for item in self._items.pop(key, ()):
                 self.removeItem(item)
             self.nets.pop(key, None)
+        for key in sorted(keys):
             if items := self._draw(key):
                 self._items[key] = items
+            if self._detail < _LABELS:
+                self._thin_out(key, items)
             for item in items:
                 item.setData(_KEY, key)
-                if not self._shows_labels and isinstance(item, QGraphicsSimpleTextItem):
-                    item.hide()
                 self.addItem(item)
         if keys:
             if self.lit:
                 self.light(self.lit)
             self.redrawn.emit()
+
+    def _thin_out(self, key: str, items: Items) -> None:
+        least = _WIRES if key in self.nets else _DEVICES
+        for item in items:
+            item.setVisible(
+                self._detail >= (_LABELS if isinstance(item, QGraphicsSimpleTextItem) else least)
+            )
 
     def _draw(self, key: str) -> Items:
         project, element = self.project, self.project.case.find(key)

@@ -30,7 +30,7 @@ from relgui.document.document import Document
 from relgui.drawing.figures import diagram_figure
 from relgui.drawing.scene import DiagramScene
 from relgui.theme import LIGHT
-from tests.support import case_named
+from tests.support import case_named, live_buses
 
 points = st.builds(Point, *[st.integers(-10, 40).map(lambda n: 10 * n)] * 2)
 picks = st.lists(st.integers(0, 999), min_size=1, max_size=4)
@@ -195,6 +195,7 @@ class Editing(RuleBasedStateMachine):
         assert project[StationBox].positions.keys() == stations
         assert {note.station for note in project[Note]} <= stations | {""}
         self.scene.show(project)
+        assert self.scene.live == live_buses(project.case)
         fresh = DiagramScene(LIGHT, self.sheet)
         fresh.show(project)
         assert (outline(self.scene), self.scene.nets) == (outline(fresh), fresh.nets)

@@ -157,12 +157,19 @@ class RowTable(Table[R]):
         return table
 
     def adding(self, rows: Iterable[R]) -> Self:
-        return type(self)(self.spec, (*self._rows, *rows), self.own)
+        added = tuple(rows)
+        table = type(self)(self.spec, self._rows + added, self.own)
+        if key := self.spec.key:
+            table.positions = self.positions | {
+                str(r.cell(key)): at for at, r in enumerate(added, len(self))
+            }
+        return table
 
     def without(self, positions: Collection[int]) -> Self:
-        gone = set(positions)
-        kept = tuple(row for position, row in enumerate(self._rows) if position not in gone)
-        return type(self)(self.spec, kept, self.own)
+        kept = list(self._rows)
+        for position in sorted(set(positions), reverse=True):
+            del kept[position]
+        return type(self)(self.spec, tuple(kept), self.own)
 
     def _content(self) -> Iterable[bytes]:
         return map(attrgetter("canonical"), self._rows)
@@ -242,8 +249,12 @@ def changed_keys(old: Table[Any], new: Table[Any]) -> set[str]:
         differing = compress(count(), map(is_not, old, new))
         rows = [table[position] for position in differing for table in (old, new)]
     else:
-        before, after = ({id(row): row for row in table} for table in (old, new))
-        rows = [before.get(i) or after[i] for i in before.keys() ^ after.keys()]
+        before, after = list(old), list(new)
+        for _ in range(2):  # Rows come and go in one place, so trim what is the same at either end.
+            same = next(compress(count(), map(is_not, before, after)), min(len(before), len(after)))
+            before, after = before[same:][::-1], after[same:][::-1]
+        by_identity = {id(row): row for row in (*before, *after)}
+        rows = [by_identity[i] for i in set(map(id, before)) ^ set(map(id, after))]
     return {str(row.cell(new.spec.key)) for row in rows}
 
 

@@ -1,7 +1,7 @@
 """Who is joined to whom."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections import defaultdict, deque
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import compress
 from typing import NamedTuple
 
@@ -73,10 +73,42 @@ def voltage_kv(case: Case, element: Element) -> float | None:
     return max((bus.kv for bus in buses if bus and bus.kv), default=None)
 
 
-def live_buses(case: Case) -> set[str]:
-    """The buses that have supply with the switches as they normally stand."""
-    sources = (source.bus for source in case[Generator] if source.in_service)
-    return reached(case, sources, _conducts)
+def changes_of_supply(
+    case: Case,
+    attached: Mapping[str, Collection[Terminal]],
+    live: Collection[str],
+    around: Iterable[str],
+) -> dict[str, bool]:
+    """The buses that gain or lose supply through an edit at the buses `around`.
+
+    Each search ends at the first source, so an edit in a large network stays local.
+    """
+
+    def onward(bus: str) -> Iterator[str | None]:
+        """Its neighbours, with the switches as they normally stand; None for a source."""
+        for device in filter(_conducts, (case.element(t.element) for t in attached.get(bus, ()))):
+            if isinstance(device, Generator):
+                yield None
+            yield from (b for b in device.buses if b != bus and case[Bus].row(b).in_service)
+
+    known: dict[str, bool] = {}
+    for start in (bus for bus in around if bus not in known):
+        row = case[Bus].get(start)
+        found, is_fed = {start: None}, False
+        waiting = deque([start] if row and row.in_service else ())
+        while waiting and not is_fed:
+            for other in onward(waiting.popleft()):
+                is_fed |= other is None or known.get(other, False)
+                if other and other not in found:
+                    found[other] = None
+                    waiting.append(other)
+        known.update(dict.fromkeys(found, is_fed))
+        waking = [bus for bus in found if is_fed and bus not in live]
+        while waking:
+            dead = [b for b in onward(waking.pop()) if b and b not in live and b not in known]
+            known.update(dict.fromkeys(dead, True))
+            waking += dead
+    return {bus: is_fed for bus, is_fed in known.items() if is_fed != (bus in live)}
 
 
 def wiring_of(element: Element | None) -> object:

@@ -26,8 +26,8 @@ from relengine.model.edits.placing import add_element, delete_elements
 from relengine.model.elements import Branch, Bus, Load, Switch
 from relengine.model.stations import home_of, sheets_of
 from relengine.model.symbols import SCHEMES, Point
-from relengine.model.topology import Terminal, live_buses
-from tests.support import case_named
+from relengine.model.topology import Terminal
+from tests.support import case_named, live_buses
 
 
 def station(scheme, low="single", project=None, **numbers):

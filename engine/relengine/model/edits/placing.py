@@ -105,7 +105,8 @@ def delete_elements(project: Project, keys: Collection[str]) -> Project:
     project = without_unused_points(project, (bus for e in elements for bus in e.buses))
     loose_ends = [bus for bus in project[Bus] if bus.station in stations] if stations else []
     project = project.putting(*(replace(bus, station=OVERVIEW) for bus in loose_ends))
-    return tidy_stations(without_unused_typical_types(project))
+    project = without_unused_typical_types(project)
+    return tidy_stations(project) if len(project[StationBox]) else project
 
 
 def _with_windings(project: Project, star: Symbol, sheet: str) -> Project:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from relengine.model.columns import choice, count, number, text
 from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, SingleBus, Slot
 from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
-from relengine.model.edits.upkeep import fresh_id, tidy_stations
+from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
 from relengine.model.elements import Bus
 from relengine.model.geometry import DOWN, GRID, REACH, UP, bar_ends, is_bar, turns_towards
@@ -140,7 +140,7 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> No
     sketch = high.sketch
     if kind == "line":
         end = high.connect(bay, high.spare_slot(UP) or _free_slot([high], side, UP))
-        source = Part("infeed", fresh_id(sketch.project, "S"), f"Grid behind {bay.name.lower()}")
+        source = Part("infeed", f"S{bay.id[1:]}", f"Grid behind {bay.name.lower()}")
         sketch.chain(
             end._replace(point=end.point.along(UP, 10)), UP, [Part("line", *bay), source], gap=10
         )

@@ -96,6 +96,10 @@ class SingleBus:
 
     def _leave(self, bar: str, x: int, way: Point) -> End:
         self.sketch.reach(bar, x)
+        for stacked in (
+            self.yard.bars if self.height else ()
+        ):  # Room for their names, clear of wires.
+            self.sketch.reach(stacked, x - _SECOND_COLUMN)
         return End(bar, Point(x, self.y_towards(way)).along(way, _CLEARANCE))
 
     def _level_set(self, bay: Bay, start: End, to: str) -> None:
