@@ -89,7 +89,7 @@ def bus_items(bus: Bus, symbol: Symbol | None, net: Net, look: Look) -> Items:
     elif symbol and net.bar:
         items += _bar_labels(bus, symbol, net, look)
         if bus.shunt_mvar:  # The bus's own shunt hangs from the end of its bar.
-            hanging = replace(symbol, turns=0).at(net.bar[1].along(DOWN, 20))
+            hanging = replace(symbol, turns=0).at(net.bar[0].along(DOWN, 20))
             items += _shape_items(
                 "reactor" if bus.shunt_mvar < 0 else "shunt", False, hanging, look
             )

@@ -57,6 +57,7 @@ class DiagramScene(QGraphicsScene):
         self._halo = QGraphicsPathItem()
         self._halo.setZValue(-1)
         self.addItem(self._halo)
+        self._halo.hide()
 
     @property
     def project(self) -> Project:
@@ -137,6 +138,7 @@ class DiagramScene(QGraphicsScene):
         halo.setCosmetic(self._detail < _LABELS)  # Far out it must still catch the eye.
         self._halo.setPen(halo)
         self._halo.setPath(path)
+        self._halo.setVisible(not path.isEmpty())  # An empty path makes a faulty PDF.
 
     def stand_ins(self, keys: Iterable[str]) -> set[str]:
         """What shows them on this sheet."""

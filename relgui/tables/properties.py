@@ -81,7 +81,7 @@ class Properties(QWidget):
         is_wire = isinstance(first, Bus) and is_point_bus(project, first)
         self.title.setText(f"{'Connection' if is_wire else first.category.capitalize()} {first.id}")
         origin = origin_of(project.case, first) if isinstance(first, Component) else ""
-        note = f"Origin of its outage data: {origin}." if origin else ""
+        note = f"Outage data – {origin}." if origin else ""
         if has_typed_data:
             note += " Grey figures come from its type; type over them to give your own."
         elif isinstance(first, Component) and not origin:

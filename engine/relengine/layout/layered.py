@@ -24,7 +24,7 @@ from relengine.model.symbols import Point, Symbol
 
 _CLEARANCE = 40
 """From a bar to the centre of its first device."""
-_DEVICE_PITCH = 50
+_DEVICE_PITCH, _LEVEL_PITCH = 50, 60
 
 
 def layered_symbols(case: Case) -> list[Symbol]:
@@ -130,7 +130,7 @@ class _IslandDrawer:
 
     def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
         middle = (self._extent(place)[1] + self._extent(span.far_from(place))[0]) / 2
-        first = snap(middle - _DEVICE_PITCH * (len(span.chain.steps) - 1) / 2)
+        first = snap(middle - _LEVEL_PITCH * (len(span.chain.steps) - 1) / 2)
         return self._chain(place, span.chain, Point(first, self._y[place.row]), RIGHT)
 
     @staticmethod
@@ -140,7 +140,7 @@ class _IslandDrawer:
         symbols = []
         for number, (device, side) in enumerate(chain.steps):
             turns = turns_towards(device, side, way.turned(2))
-            x, y = first.moved(way.x * _DEVICE_PITCH * number, way.y * _DEVICE_PITCH * number)
+            x, y = first.moved(way.x * _LEVEL_PITCH * number, way.y * _DEVICE_PITCH * number)
             symbols.append(Symbol(element=device.id, x=x, y=y, turns=turns))
         return symbols
 

@@ -22,7 +22,7 @@ def deserves_bar(case: Case, bus: Bus, devices: Sequence[Element]) -> bool:
     """A bus that only joins two devices, or is a plain tee, is drawn as a point."""
     if bus.star:
         return False
-    if outage_data(case, bus).unavailability or not devices or len(devices) > 3:
+    if bus.type or outage_data(case, bus).unavailability or not devices or len(devices) > 3:
         return True
     has_switchgear = any(not isinstance(d, Branch) and len(d.terminals) == 2 for d in devices)
     return len(devices) == 3 and (

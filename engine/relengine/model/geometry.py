@@ -83,7 +83,8 @@ def box_net(project: Project, box: StationBox, terminals: Iterable[Terminal]) ->
     for terminal in sorted(terminals):
         if symbol := project[Symbol].get(terminal.element):
             port = port_of(project.case.element(terminal.element), symbol, terminal.side)
-            wires[terminal] = _wire_to_bar(port, symbol.bends(terminal.side), line)
+            inset = line[0].moved(BAR_OVERHANG, 0), line[1].moved(-BAR_OVERHANG, 0)
+            wires[terminal] = _wire_to_bar(port, symbol.bends(terminal.side), inset)
     return Net(wires, [], line)
 
 

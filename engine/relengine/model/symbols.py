@@ -107,7 +107,7 @@ class StationBox(Placed):
     """Where a station stands on the overview."""
 
     station: str = text("Station", required=True)
-    length: int = count("Length", "The box's width.", 140, at_least=20, at_most=_FAR)
+    length: int = count("Length", "The box's width.", 140, at_least=0, at_most=_FAR)
 
     @property
     def key(self) -> str:

@@ -114,7 +114,9 @@ def connect_to_station(project: Project, terminal: Terminal, station: str) -> Pr
     sketch = Sketch(project, station)
     yard = _yard_of(sketch, max(fitting, key=lambda bar: bar.kv or 0).id)
     way = UP if yard.kv == max(bars, key=lambda bar: bar.kv or 0).kv else DOWN
-    end = yard.connect(Bay(link.id, link.title), _free_slot([yard], _roomier_side(yard), way))
+    end = yard.connect(
+        Bay(link.id + "SR"[terminal.side], link.title), _free_slot([yard], _roomier_side(yard), way)
+    )
     symbol = (FromSymbol, ToSymbol)[terminal.side](element=link.id)
     symbol = replace(symbol, turns=turns_towards(link, terminal.side, way.turned(2)))
     project = sketch.finish().putting(symbol.at(end.point.along(way, REACH + 10)))
