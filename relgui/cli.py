@@ -74,6 +74,7 @@ def _parser() -> argparse.ArgumentParser:
         reader.add_argument("--to", dest="end", metavar="DATE", help="the day after its last")
         _add_repeated(reader, "--map", "ROLE=COLUMN", "a role's column, by header or letter")
         reader.add_argument("--date-order", choices=("dmy", "mdy"), help="day or month first")
+        reader.add_argument("--times", choices=("hh.mm", "decimal"), help="how to read 14.5")
         reader.add_argument("--json", action="store_true", help="print one JSON object")
         reader.add_argument("--report", metavar="OUT", help="also write a .pdf, .xlsx or .html")
 

@@ -14,6 +14,7 @@ import relengine
 from relengine import InputError, Log, Problem, Project, Result
 from relengine.files.formats import read_project
 from relengine.layout import laid_out_anew
+from relengine.model.records import Outage
 from relengine.problems import refuse_errors
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
@@ -54,7 +55,8 @@ def _run(options: Namespace) -> None:
     if options.log:
         log = _read_logs(options.log, options)
         project, notes = relengine.apply_log(project, log, pooled=not options.raw_rates)
-        warnings += notes
+        # A study of the history itself uses no rates, and tells of the rows on its own.
+        warnings += notes if Outage not in study.reads else log.notes
     elif options.start or options.end or options.map or options.date_order or options.raw_rates:
         raise InputError("--from, --to, --map, --date-order and --raw-rates go with --log.")
     try:
@@ -110,9 +112,11 @@ def _read_logs(files: list[str], options: Namespace) -> Log:
         columns[role] += [column] if column else []
     # The shells of Windows leave *.xlsx to the program.
     files = [found for name in files for found in ("*" in name and sorted(glob(name))) or [name]]  # noqa: PTH207
-    return relengine.load_log(
-        files, start=options.start, end=options.end, columns=columns, date_order=options.date_order
-    )
+    answers = {"columns": columns, "date_order": options.date_order, "time_style": options.times}
+    with terminal.progress() as progress:
+        return relengine.load_log(
+            files, start=options.start, end=options.end, progress=progress, **answers
+        )
 
 
 def _check_report(options: Namespace, *inputs: str) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from relgui import theme
@@ -42,6 +42,8 @@ class MainWindow(QMainWindow):
         commands.close.triggered.connect(lambda: self.session.files.close(self._show_start_page))
         commands.dark.setChecked(theme.current() is theme.DARK)
         commands.dark.triggered.connect(self._choose_theme)
+        commands.template.triggered.connect(lambda: self.session.files.export_template())
+        self.setAcceptDrops(True)
         commands.about.triggered.connect(self._about)
         commands.recent_menu.aboutToShow.connect(self._list_recent)
         for name, example in examples().items():
@@ -65,6 +67,15 @@ class MainWindow(QMainWindow):
 
     def open_example(self, name: str) -> None:
         self.session.files.open_example(name)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if paths := [
+            Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()
+        ]:
+            self.session.files.take_dropped(sorted(paths))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._session and not self._may_close:

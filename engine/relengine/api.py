@@ -10,12 +10,13 @@ from typing import Any
 
 from relengine.files.formats import read_project, read_sheets, write_project
 from relengine.history.estimates import apply_estimates, doubts_about, estimates_for
-from relengine.history.merging import merge_log
+from relengine.history.merging import Merge, merge_log
 from relengine.history.names import suggested_ids
 from relengine.history.period import Period, period_of
-from relengine.history.reading import read_log
-from relengine.history.recipe import ROLES, Recipe
-from relengine.history.record import records_of
+from relengine.history.reading import NO_ROWS, read_log
+from relengine.history.recipe import ROLES, Recipe, TimeStyle
+from relengine.history.record import History
+from relengine.history.spells import seconds_of
 from relengine.history.statistics import history_result, history_warnings
 from relengine.model.checks import check_project
 from relengine.model.details import details_of
@@ -38,7 +39,7 @@ class Log:
 
     statistics: Result
     _history: Case
-    _notes: tuple[str, ...]
+    notes: tuple[str, ...]
 
 
 def load(source: Location) -> Project:
@@ -81,6 +82,8 @@ def load_log(
     end: datetime | str | None = None,
     columns: Mapping[str, str | Sequence[str]] | None = None,
     date_order: DateOrder | None = None,
+    time_style: TimeStyle | None = None,
+    progress: Progress = SILENT,
 ) -> Log:
     """Read log sheets for the period [start, end). `columns` gives roles their headers."""
     started = perf_counter()
@@ -89,20 +92,28 @@ def load_log(
         raise InputError(f"There is no role '{min(unknown)}'. The roles are {listed(ROLES, 20)}.")
     if date_order not in ("dmy", "mdy", None):
         raise InputError(f"The date order is dmy or mdy, not '{date_order}'.")
-    case = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
-    notes: list[str] = []
+    if time_style not in ("hh.mm", "decimal", None):
+        raise InputError(f"The style of times is hh.mm or decimal, not '{time_style}'.")
+    merge = Merge(set_detail(set_detail(Project(), "period_start", start), "period_end", end).case)
+    recipe, notes = Recipe(columns=roles, date_order=date_order, time_style=time_style), []
     paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
-    for path in paths:
-        reading = read_log(path, read_sheets(path), Recipe(columns=roles, date_order=date_order))
-        if len(paths) > 1 and reading.is_empty:
+    for done, path in enumerate(paths):
+        progress.report(done / len(paths), path.name)
+        reading = read_log(path, read_sheets(path), recipe)
+        if len(paths) > 1 and [problem.message for problem in reading.problems] == [NO_ROWS]:
             notes.append(f"{path} has no rows of outages.")
             continue
         refuse_errors(reading.problems)
-        case = merge_log(case, reading).case
+        merge_log(merge, reading)
         notes += map(str, reading.problems)
-    result = history_result(case)
+    notes += (
+        f"{old.source} is cancelled or gone in a later file, but still counted."
+        for old, new in merge.differing
+        if new is None
+    )
+    result = history_result(History(merge.case))
     result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
-    return Log(result, case, tuple(notes))
+    return Log(result, merge.case, tuple(notes))
 
 
 def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:
@@ -116,11 +127,12 @@ def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Proje
     project = set_detail(
         set_detail(project, "period_start", period.start), "period_end", period.end
     )
-    records = records_of(project.case, period)
-    if not any(record.forced or record.planned or record.momentary for record in records):
+    history = History(project.case)
+    records, rows = history.records(period), history.rows
+    if not ((rows.start < seconds_of(period.end)) & (rows.end >= seconds_of(period.start))).any():
         raise InputError(f"No outage of the log lies in the period from {period}.")
     estimates = estimates_for(project.case, records, pooled)
-    warnings = [*log._notes, *history_warnings(project.case, period, records)]
+    warnings = [*log.notes, *history_warnings(history, period)]
     if (
         own.period_start
         and own.period_end

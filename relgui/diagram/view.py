@@ -43,6 +43,7 @@ class DiagramView(QGraphicsView):
         # The legend stays put as the scene moves, so scrolled pixels cannot be reused.
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         self.setInteractive(False)
+        self.setAcceptDrops(False)  # Files dropped here are the window's.
         self.setAccessibleName("Single-line diagram")
         document.replaced.connect(self.fit)
         document.sheet_changed.connect(self.fit)

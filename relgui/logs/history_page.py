@@ -1,4 +1,4 @@
-"""The Outage history tab: the record, its rates, and applying them to the scheme."""
+"""The Outage history tab: its filters, its three stages, and applying its rates to the scheme."""
 
 from dataclasses import replace
 from functools import partial
@@ -14,16 +14,29 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relengine.history.review import Review, review_rates
+from relengine.history.edits import as_disturbances
+from relengine.history.review import Review, review_history
+from relengine.history.selection import FACETS
 from relengine.model.columns import cell_text
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
-from relengine.model.records import Outage, SetAsideRow
+from relengine.model.records import Cause, Outage
 from relengine.words import counted
 from relgui.document.document import Document
+from relgui.logs.stages import DistributionsView, LogRows, UpDownRecord
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import STRETCH, button, column, empty_state, label, panel, row, say
+from relgui.widgets.basics import (
+    STRETCH,
+    button,
+    column,
+    empty_state,
+    label,
+    panel,
+    row,
+    say,
+    styled,
+)
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.result_table import ResultTableView
 
@@ -42,6 +55,7 @@ class HistoryPage(QWidget):
         self._document = document
         self.review: Review | None = None
         self._asked: object = None
+        self._wanted: dict[str, str] = {}
         self.latest = Latest(self)
         self.latest.ready.connect(self._show)
         self.latest.refused.connect(self._show_refusal)
@@ -58,23 +72,38 @@ class HistoryPage(QWidget):
         self.status = label("", "muted")
         self.doubts = label("", "notice", wrap=True)
         self.doubts.hide()
-        self.outages = TableEditor(document, Outage.spec.name)
-        self.set_aside = TableEditor(document, SetAsideRow.spec.name)
+        self.choosers = {facet: self._chooser(facet) for facet in FACETS}
+        self.disturbances = button("", self._join_disturbances)
+        self.disturbances.setToolTip("Only the first element of each then counts a failure.")
+        self.disturbances.hide()
+        self.log_rows, self.record, self.distributions = (
+            LogRows(),
+            UpDownRecord(document),
+            DistributionsView(),
+        )
+        self.outages = self.record.editor
         self.notes = QPlainTextEdit(readOnly=True)
         self.tabs = QTabWidget()
-        applying = row(self.apply_button, self.estimate, self.status, STRETCH, margin=6)
-        self.tabs.addTab(panel(column(applying, self.doubts, self.rates, spacing=0)), "Rates")
+        applying = row(
+            self.apply_button, self.estimate, self.status, STRETCH, self.disturbances, margin=6
+        )
         for page, title in (
+            (panel(column(applying, self.doubts, self.rates, spacing=0)), "Rates"),
             (self.chart, "Chart"),
-            (self.outages, ""),
-            (self.set_aside, ""),
-            (self.notes, ""),
+            (self.log_rows, "Log rows"),
+            (self.record, "Up/down record"),
+            (self.distributions, "Distributions"),
+            (TableEditor(document, Cause.spec.name), "Causes"),
+            (self.notes, "Notes"),
         ):
             self.tabs.addTab(page, title)
+        self.rates.doubleClicked.connect(
+            lambda index: self.show_rows_of(str(index.siblingAtColumn(0).data()))
+        )
 
         start, end = self.period.values()
-        period = row(label("Period from"), start, label("up to"), end, STRETCH)
-        top = column(self.summary, period, margin=10)
+        filters = row(label("From"), start, label("up to"), end, *self.choosers.values(), STRETCH)
+        top = column(self.summary, filters, margin=8)
         self._pages = QStackedLayout(self)
         invitation = "Import a log sheet to get each element's failure rate from its own record."
         self._pages.addWidget(
@@ -86,18 +115,40 @@ class HistoryPage(QWidget):
         )
         self._pages.addWidget(panel(column(top, self.tabs, spacing=0)))
         document.changed.connect(self._refresh)
+        document.replaced.connect(lambda: self._choose("", ""))
 
     def go_to(self, position: int | None, column_name: str) -> None:
-        self.tabs.setCurrentWidget(self.outages)
+        self.tabs.setCurrentWidget(self.record)
         self.outages.go_to(position, column_name)
 
+    def show_rows_of(self, element: str) -> None:
+        """From a figure back to the rows behind it."""
+        self._wanted = {"element": element}
+        self.tabs.setCurrentWidget(self.record)
+        self._refresh()
+
     def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _chooser(self, facet: str) -> QComboBox:
+        chooser = styled(QComboBox(), "", facet)
+        chooser.setFixedWidth(140)
+        chooser.view().setMinimumWidth(260)
+        chooser.activated.connect(
+            lambda at: self._choose(facet, chooser.currentText() if at else "")
+        )
+        return chooser
+
+    def _choose(self, facet: str, value: str) -> None:
+        """No facet clears them all."""
+        wanted = {**self._wanted, facet: value} if facet else {}
+        self._wanted = {name: chosen for name, chosen in wanted.items() if chosen}
         self._refresh()
 
     def _period_field(self, key: str) -> QLineEdit:
         field = QLineEdit()
         field.setToolTip("Year-month-day. Empty means the whole days that the log spans.")
-        field.setFixedWidth(120)
+        field.setFixedWidth(100)
 
         def submit() -> None:
             if field.isModified():
@@ -109,17 +160,15 @@ class HistoryPage(QWidget):
 
     def _refresh(self) -> None:
         case, pooled = self._document.project.case, _ESTIMATES[self.estimate.currentText()]
-        if not self.isVisible() or self._asked == (id(case), pooled):
+        if not self.isVisible() or self._asked == (id(case), pooled, self._wanted):
             return
-        self._asked, self._case = (id(case), pooled), case
+        self._asked, self._case = (id(case), pooled, self._wanted), case
         self._pages.setCurrentIndex(bool(len(case[Outage])))
-        self.tabs.setTabText(2, f"Outages ({len(case[Outage]):,})")
-        self.tabs.setTabText(3, f"Set aside ({len(case[SetAsideRow]):,})")
         for key, field in self.period.items():
             field.setText(cell_text(getattr(details_of(case), key)).removesuffix(" 00:00"))
         self.review = None
         self.apply_button.setEnabled(False)
-        self.latest.request(partial(review_rates, case, pooled))
+        self.latest.request(partial(review_history, case, pooled, self._wanted))
 
     def _show(self, review: Review) -> None:
         self.review, statistics = review, review.statistics
@@ -133,11 +182,28 @@ class HistoryPage(QWidget):
         self.notes.setPlainText(
             "\n\n".join(statistics.warnings) or "Every row was used as it stands."
         )
-        self.tabs.setTabText(4, f"Notes ({len(statistics.warnings)})")
+        self.tabs.setTabText(self.tabs.indexOf(self.notes), f"Notes ({len(statistics.warnings)})")
+        for facet, chooser in self.choosers.items():
+            chooser.clear()
+            chooser.addItems(
+                [
+                    f"All {FACETS[facet]}",
+                    *dict.fromkeys(
+                        [*review.choices[facet], *filter(None, [self._wanted.get(facet)])]
+                    ),
+                ]
+            )
+            chooser.setCurrentText(self._wanted.get(facet, ""))
+        for stage in (self.log_rows, self.record, self.distributions):
+            stage.offer(review)
+        self.disturbances.setVisible(bool(review.simultaneous))
+        self.disturbances.setText(f"Join {counted(len(review.simultaneous), 'likely disturbance')}")
         say(self.doubts, " ".join(review.doubts))
         is_pending = review.applied != review.case
-        self.apply_button.setEnabled(is_pending)
-        if not review.matched:
+        self.apply_button.setEnabled(is_pending and not self._wanted)
+        if self._wanted:
+            self.status.setText("Clear the filters to apply rates.")
+        elif not review.matched:
             self.status.setText("No name in the log is an element of the scheme.")
         else:
             state = "would take new rates" if is_pending else "in the scheme now on these rates"
@@ -153,3 +219,9 @@ class HistoryPage(QWidget):
         document = self._document
         if self.review and self.review.case is document.project.case:
             document.commit("Apply rates", replace(document.project, case=self.review.applied))
+
+    def _join_disturbances(self) -> None:
+        document = self._document
+        if self.review and self.review.case is document.project.case:
+            case = as_disturbances(self.review.case, self.review.simultaneous)
+            document.commit("Join disturbances", replace(document.project, case=case))

@@ -1,4 +1,4 @@
-"""Importing a log: the sheet, the column map, and what would become of every row."""
+"""Importing logs: the sheet, the column map, the questions, and what would become of every row."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,184 +7,209 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QDialog,
-    QFormLayout,
-    QTableView,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QDialog, QTableView, QTabWidget, QWidget
 
-from relengine.files.sheet import Sheet, column_letters
-from relengine.history.layout import Layout
-from relengine.history.preview import ImportPreview, preview_import
-from relengine.history.recipe import LEAVE_OUT, ROLES, Recipe
-from relengine.history.rows import usual_kind
+from relengine import Stopped
+from relengine.history.preview import ImportPreview
+from relengine.history.recipe import LEAVE_OUT, Recipe
 from relengine.model.project import Case
-from relengine.model.records import FORCED, PLANNED
-from relengine.model.times import DateOrder
-from relengine.words import counted, natural_order
+from relengine.model.records import KINDS
+from relengine.words import listed, natural_order
+from relgui.logs.column_map import ColumnMap
 from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
-from relgui.runs.latest import Latest
+from relgui.runs import tasks
+from relgui.runs.jobs import Job, Jobs
 from relgui.widgets.basics import (
     STRETCH,
     button,
     column,
     fit_columns,
     label,
+    panel,
     row,
     say,
     split,
     style_table,
+    tooltip,
 )
 from relgui.widgets.result_table import ResultTableView
 
-_DATE_ORDERS: dict[str, DateOrder | None] = {
-    "As the dates show": None,
-    "Day first: 31/12/2022": "dmy",
-    "Month first: 12/31/2022": "mdy",
+_CHOICES: dict[str, dict[str, Any]] = {
+    "date_order": {
+        "As the dates show": None,
+        "Day first: 31/12/2022": "dmy",
+        "Month first: 12/31/2022": "mdy",
+    },
+    "time_style": {"As the times show": None, "14.5 is 14:50": "hh.mm", "14.5 is 14:30": "decimal"},
 }
-_JOINED = {"element": "and its unit", "start": "and its time", "end": "and its time"}
+_CORRECTIONS = {
+    "Which is right?": None,
+    "Take the file's version": True,
+    "Keep the history's": False,
+}
+_MOST_NOTES = 4
 
 
 class ImportDialog(QDialog):
-    """Once accepted, `preview.merge.case` is the case with the log in its history."""
+    """Once accepted, `preview.case` is the case with the logs in its history."""
 
-    def __init__(self, parent: QWidget, path: Path, sheets: Sequence[Sheet], case: Case) -> None:
+    def __init__(
+        self, parent: QWidget, jobs: Jobs, paths: Sequence[Path], case: Case, preview: ImportPreview
+    ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {path.name}")
-        self._path, self._sheets, self._case = path, sheets, case
-        self._recipe = Recipe()
-        self.preview: ImportPreview | None = None
-        self._latest = Latest(self, delay_ms=0)
-        self._latest.ready.connect(self._show)
-        self.finished.connect(self._latest.shut_down)
+        self.setWindowTitle(f"Import {listed((path.name for path in paths), 3)}")
+        self._jobs, self._paths, self._case = jobs, paths, case
+        self._recipe, self.preview = Recipe(), preview
+        self._job: Job | None = None
 
-        self._sheet = SheetPreview(self)
-        self._sheet_title = label("", "heading")
-        self._sheet_view = QTableView()
+        self._sheet, self._sheet_view, self.sheets = SheetPreview(self), QTableView(), QComboBox()
         self._sheet_view.setModel(self._sheet)
         style_table(self._sheet_view, numbered=True)
-        self.outages, self.set_aside = ResultTableView(), ResultTableView()
-        self.names = WordMap("Name in the log", "Element in the scheme")
+        self.columns = ColumnMap()
+        self.date_order, self.time_style = (
+            self._chooser(name, title)
+            for name, title in (("date_order", "Dates"), ("time_style", "Times"))
+        )
+        self.outages, self.set_aside, self.changes = (
+            ResultTableView(),
+            ResultTableView(),
+            ResultTableView(),
+        )
+        self.corrections = QComboBox()
+        self.corrections.addItems(list(_CORRECTIONS))
+        self.names = WordMap("Name in the log", "Element")
         self.kinds = WordMap("Word in the log", "Means")
+        self.causes = WordMap("Cause in the log", "Report it as", takes_text=True)
         self.tabs = QTabWidget()
-        for page in (self.outages, self.set_aside, self.names, self.kinds):
+        self._changes_page = panel(
+            column(row(self.corrections, STRETCH, margin=4), self.changes, spacing=0)
+        )
+        for page in (
+            self.outages,
+            self.set_aside,
+            self.names,
+            self.kinds,
+            self.causes,
+            self._changes_page,
+        ):
             self.tabs.addTab(page, "")
-        self.names.chosen.connect(self._choose_name)
-        self.kinds.chosen.connect(self._choose_kind)
-        self.question, self.notes = label("", "refusal", wrap=True), label("", "notice", wrap=True)
-        self.account = label()
-        self.corrections = QCheckBox()
-        self.corrections.clicked.connect(self._read)
+        self.question, self.notes, self.account = (
+            label("", "refusal", True),
+            label("", "notice", True),
+            label(),
+        )
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
+        self._lay_out()
 
-        sheet_and_outcome = split(
-            Qt.Orientation.Vertical, (self._sheet_view, 230), (self.tabs, 260)
+        self.sheets.activated.connect(self._show_sheet)
+        self.columns.chosen.connect(partial(self._answer, "columns"))
+        self.names.chosen.connect(
+            lambda name, element: self._answer("names", name, element or name)
         )
-        middle = row(column(self._sheet_title, sheet_and_outcome), self._column_map(), spacing=14)
+        self.kinds.chosen.connect(partial(self._answer, "kinds"))
+        self.causes.chosen.connect(
+            lambda words, cause: self._answer("causes", words, cause or words)
+        )
+        self.corrections.activated.connect(lambda: self._read())
+        self.finished.connect(self._stop)
+        self._show()
+
+    def _lay_out(self) -> None:
+        sheet_and_outcome = split(
+            Qt.Orientation.Vertical, (self._sheet_view, 220), (self.tabs, 260)
+        )
+        middle = row(column(self.sheets, sheet_and_outcome), self.columns, spacing=14)
         middle.setStretch(0, 1)
         bottom = row(self.account, STRETCH, self.import_button, button("Cancel", self.reject))
-        layout = column(middle, self.question, self.notes, self.corrections, bottom, margin=12)
+        layout = column(middle, self.question, self.notes, bottom, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)
-        for part in (self.question, self.notes, self.corrections):
-            part.hide()
-        self.resize(1060, 640)
-        self._read()
+        self.resize(1100, 650)
 
-    def _column_map(self) -> QFormLayout:
-        form = QFormLayout(verticalSpacing=4)
-        form.addRow(label("Which column holds what?", "heading"))
-        self.columns: dict[str, list[QComboBox]] = {}
-        for role, title in ROLES.items():
-            self.columns[role] = []
-            for caption in filter(None, (title, _JOINED.get(role))):
-                combo = QComboBox(minimumContentsLength=20)
-                combo.setSizeAdjustPolicy(
-                    QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-                )
-                combo.activated.connect(partial(self._choose_column, role))
-                form.addRow(
-                    label(title) if caption == title else label(f"   {caption}", "muted"), combo
-                )
-                self.columns[role].append(combo)
-        self.date_order = QComboBox()
-        self.date_order.addItems(list(_DATE_ORDERS))
-        self.date_order.textActivated.connect(
-            lambda text: self._read(date_order=_DATE_ORDERS[text])
-        )
-        form.addRow("Date order", self.date_order)
-        return form
+    def _chooser(self, answer: str, title: str) -> QComboBox:
+        chooser = QComboBox()
+        chooser.addItems(list(_CHOICES[answer]))
+        chooser.textActivated.connect(lambda text: self._read(**{answer: _CHOICES[answer][text]}))
+        self.columns.form.addRow(title, chooser)
+        return chooser
 
-    def _choose_column(self, role: str, _: int) -> None:
-        names = tuple(filter(None, (combo.currentData() for combo in self.columns[role])))
-        self._read(columns={**self._recipe.columns, role: names})
+    def _answer(self, topic: str, word: str, meaning: object) -> None:
+        self._read(**{topic: {**getattr(self._recipe, topic), word: meaning}})
 
-    def _choose_name(self, name: str, element: str) -> None:
-        self._read(names={**self._recipe.names, name: element or name})
-
-    def _choose_kind(self, word: str, kind: str) -> None:
-        self._read(kinds={**self._recipe.kinds, word: kind})
-
-    def _read(self, *_: object, **answers: Any) -> None:
+    def _read(self, **answers: Any) -> None:
         self._recipe = replace(self._recipe, **answers)
         self.import_button.setEnabled(False)
         self.account.setText("Reading…")
-        inputs = self._case, self._path, self._sheets, self._recipe, self.corrections.isChecked()
-        self._latest.request(partial(preview_import, *inputs))
+        self._stop()
+        arguments = (
+            self._case,
+            self._paths,
+            self._recipe,
+            _CORRECTIONS[self.corrections.currentText()],
+        )
+        self._job = self._jobs.start(tasks.preview_logs, arguments, self._take)
 
-    def _show(self, preview: ImportPreview) -> None:
-        self.preview, reading = preview, preview.reading
-        if reading.layouts:
-            self._show_layout(reading.layouts[0])
-        self.outages.show_table(preview.outages)
-        self.set_aside.show_table(preview.set_aside)
-        ids = sorted(
-            (
-                c.id
-                for c in self._case.components()
-                if c.buses or c.name or c.type or c.failure_rate
-            ),
-            key=natural_order,
+    def _stop(self) -> None:
+        if job := self._job:
+            self._job = None
+            self._jobs.abandon(job)
+
+    def _take(self, job: Job) -> None:
+        self._job = None
+        if job.error is None:
+            self.preview = job.value
+            self._show()
+        elif not isinstance(job.error, Stopped):
+            say(self.question, str(job.error).splitlines()[-1])
+
+    def _show(self) -> None:
+        preview, shown = self.preview, max(self.sheets.currentIndex(), 0)
+        self.sheets.clear()
+        self.sheets.addItems([view.title for view in preview.views])
+        self.sheets.setCurrentIndex(min(shown, len(preview.views) - 1))
+        self._show_sheet()
+        for view, table in (
+            (self.outages, preview.outages),
+            (self.set_aside, preview.set_aside),
+            (self.changes, preview.changes),
+        ):
+            view.show_table(table)
+        ids = {
+            c.id for c in self._case.components() if c.buses or c.name or c.type or c.failure_rate
+        }
+        ids.update(preview.meanings["names"].values())
+        for word_map, topic, meanings in (
+            (self.names, "names", ["(keep the log's name)", *sorted(ids, key=natural_order)]),
+            (self.kinds, "kinds", ["(not decided)", *KINDS, LEAVE_OUT]),
+            (self.causes, "causes", ["", *sorted({*preview.words["causes"]} - {""})[:300]]),
+        ):
+            word_map.show_words(preview.words[topic], meanings, preview.meanings[topic])
+        sizes = {"Outages": preview.outages.rows, "Set aside": preview.set_aside.rows}
+        counts = {title: len(rows) for title, rows in sizes.items()} | {
+            t.capitalize(): len(w) for t, w in preview.words.items()
+        }
+        for position, (title, count) in enumerate(
+            (counts | {"Changes": len(preview.changes.rows)}).items()
+        ):
+            self.tabs.setTabText(position, f"{title} ({count:,})")
+        if not all(preview.meanings["kinds"].values()):
+            self.tabs.setCurrentWidget(self.kinds)
+        elif preview.changes.rows and not self.corrections.currentIndex():
+            self.tabs.setCurrentWidget(self._changes_page)
+        say(self.question, "\n".join(preview.questions[:_MOST_NOTES]))
+        more = [f"And {len(preview.notes) - _MOST_NOTES} more such notes."] * (
+            len(preview.notes) > _MOST_NOTES
         )
-        self.names.show_words(reading.names, ["(keep the log's name)", *ids], preview.element_of)
-        kinds = ["(not decided)", FORCED, PLANNED, LEAVE_OUT]
-        self.kinds.show_words(
-            reading.kind_words, kinds, lambda w: self._recipe.kinds.get(w) or usual_kind(w) or ""
-        )
-        for position, title in enumerate((
-            f"Outages ({len(preview.outages.rows):,})",
-            f"Set aside ({len(preview.set_aside.rows):,})",
-            f"Names ({len(reading.names):,})",
-            f"Kinds ({len(reading.kind_words):,})",
-        )):  # fmt: skip
-            self.tabs.setTabText(position, title)
-        say(self.question, "\n".join(preview.questions))
-        say(self.notes, "\n".join(preview.notes))
-        differing = len(preview.merge.differing)
-        self.corrections.setVisible(bool(differing))
-        self.corrections.setText(
-            f"{counted(differing, 'outage')} in the history would change: take this file's version"
-        )
-        self.account.setText("" if preview.questions else preview.merge.account)
+        say(self.notes, "\n".join([*more, *preview.notes[-_MOST_NOTES:]][::-1]))
+        self.notes.setToolTip(tooltip(*preview.notes))
+        self.account.setText("" if preview.questions else preview.account)
         self.import_button.setEnabled(not preview.questions)
 
-    def _show_layout(self, layout: Layout) -> None:
-        self._sheet_title.setText(layout.sheet.place.replace(str(self._path), self._path.name))
-        self._sheet.show(layout)
-        fit_columns(self._sheet_view)
-        for role, combos in self.columns.items():
-            positions = [*layout.roles.get(role, ()), -1, -1]
-            for combo, chosen in zip(combos, positions, strict=False):
-                combo.clear()
-                combo.addItem("(none)", "")
-                for position, header in enumerate(layout.headers):
-                    combo.addItem(
-                        f"{column_letters(position)}: {header}", layout.column_name(position)
-                    )
-                combo.setCurrentIndex(chosen + 1)
+    def _show_sheet(self) -> None:
+        if self.preview.views:
+            view = self.preview.views[self.sheets.currentIndex()]
+            self._sheet.show(view)
+            fit_columns(self._sheet_view)
+            self.columns.show_view(view)

@@ -1,4 +1,4 @@
-"""A log sheet as Excel shows it, with each column's role above it."""
+"""A log sheet as Excel shows it, with each column's role above it and in its colour."""
 
 from typing import Any
 
@@ -6,49 +6,54 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
 from relengine.files.sheet import column_letters
-from relengine.history.layout import Layout
+from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
-from relengine.model.text import as_text
 from relgui import theme
 from relgui.widgets.result_table import TOP, AnyIndex
 
 _Role = Qt.ItemDataRole
-_MOST_COLUMNS = 200
+
+
+def role_colour(role: str) -> QColor:
+    hues = theme.current().voltages
+    colour = QColor(hues[(4 + 2 * list(ROLES).index(role)) % len(hues)])
+    colour.setAlpha(45)
+    return colour
 
 
 class SheetPreview(QAbstractTableModel):
-    _layout: Layout | None = None
+    _view: SheetView | None = None
 
-    def show(self, layout: Layout) -> None:
+    def show(self, view: SheetView) -> None:
         self.beginResetModel()
-        self._layout = layout
-        self._roles = {at: ROLES[role] for role, places in layout.roles.items() for at in places}
+        self._view = view
         self.endResetModel()
 
     def rowCount(self, parent: AnyIndex = TOP) -> int:
-        return len(self._layout.sheet.rows) if self._layout and not parent.isValid() else 0
+        return len(self._view.rows) if self._view and not parent.isValid() else 0
 
     def columnCount(self, parent: AnyIndex = TOP) -> int:
-        return min(len(self._layout.headers), _MOST_COLUMNS) if self._layout else 0
+        return len(self._view.column_names) if self._view else 0
 
     def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
-        assert self._layout is not None
+        assert self._view is not None
+        view, row, column = self._view, index.row(), index.column()
         if role == _Role.DisplayRole:
-            row = self._layout.sheet.rows[index.row()]
-            return as_text(row[index.column()]) if index.column() < len(row) else None
-        if role == _Role.FontRole and index.row() == self._layout.header_row:
-            return theme.font(12, bold=True)
-        if role == _Role.BackgroundRole and index.column() in self._roles:
             return (
-                QColor(theme.current().selected) if index.row() >= self._layout.header_row else None
+                " ".join(view.rows[row][column].split()) if column < len(view.rows[row]) else None
             )
+        if role == _Role.FontRole and row in view.header.rows:
+            return theme.font(12, bold=True)
+        if role == _Role.BackgroundRole and column in view.roles and row >= view.header.rows.start:
+            return role_colour(view.roles[column][0])
         return None
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> Any:
-        if role != _Role.DisplayRole:
+        if role != _Role.DisplayRole or self._view is None:
             return None
         if orientation is Qt.Orientation.Vertical:
             return section + 1
-        return f"{column_letters(section)}\n{self._roles.get(section, 'not used')}"
+        roles = ", ".join(ROLES[name] for name in self._view.roles.get(section, ()))
+        return f"{column_letters(section)}\n{roles or 'not used'}"

@@ -1,6 +1,6 @@
 """A list of the log's own words, each with what it is taken to mean."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QStringListModel, Signal
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
@@ -14,8 +14,9 @@ class WordMap(QTableWidget):
     chosen = Signal(str, str)
     """A word, and its meaning; empty for none."""
 
-    def __init__(self, word_title: str, meaning_title: str) -> None:
+    def __init__(self, word_title: str, meaning_title: str, takes_text: bool = False) -> None:
         super().__init__(0, 3)
+        self._takes_text = takes_text
         self.setHorizontalHeaderLabels([word_title, "Rows", meaning_title])
         style_table(self)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -25,23 +26,28 @@ class WordMap(QTableWidget):
         self._meanings = QStringListModel(self)
 
     def show_words(
-        self, counts: Mapping[str, int], meanings: Sequence[str], meaning_of: Callable[[str], str]
+        self, counts: Mapping[str, int], meanings: Sequence[str], taken_as: Mapping[str, str]
     ) -> None:
         """The first of `meanings` stands for none. Words with no meaning yet come first."""
         if counts == self._counts:
             return
         self._counts, self.combos = counts, {}
-        words = sorted(counts, key=lambda word: meaning_of(word) == word)[:_MOST_WORDS]
+        words = sorted(counts, key=lambda word: (taken_as.get(word) == word, -counts[word]))[
+            :_MOST_WORDS
+        ]
         self.setRowCount(0)
         self.setRowCount(len(words))
         self._meanings.setStringList(meanings)
-        for row, word in enumerate(sorted(words, key=lambda word: bool(meaning_of(word)))):
+        for row, word in enumerate(sorted(words, key=lambda word: bool(taken_as.get(word)))):
             self.setItem(row, 0, QTableWidgetItem(word or "(empty)"))
             self.setItem(row, 1, QTableWidgetItem(f"{counts[word]:,}"))
             combo = self.combos[word] = QComboBox()
             combo.setModel(self._meanings)
-            combo.setCurrentText(meaning_of(word))
+            combo.setEditable(self._takes_text)
+            combo.setCurrentText(taken_as.get(word, ""))
             combo.activated.connect(
-                lambda at, w=word: self.chosen.emit(w, meanings[at] if at else "")
+                lambda at, w=word: self.chosen.emit(
+                    w, self._meanings.stringList()[at] if at else ""
+                )
             )
             self.setCellWidget(row, 2, combo)

@@ -44,6 +44,12 @@ def export_report(_: Progress, report: Report, path: Path) -> None:
     write_report(path, report)
 
 
+def issue_report(_: Progress, report: Report, path: Path) -> bytes:
+    """For a worker."""
+    write_report(path, report)
+    return path.read_bytes()
+
+
 def export_diagram(_: Progress, order: DiagramOrder, path: Path) -> None:
     """For a worker."""
     write_diagram(path, order)

@@ -15,8 +15,10 @@ from PySide6.QtWidgets import (
 
 from relengine import Result
 from relengine.history.review import unapplied
+from relengine.model.records import Outage
 from relengine.results.result import Headline, ResultTable
 from relengine.results.views import all_tables, groups_of, one_group, reasons
+from relengine.studies.registry import STUDIES
 from relengine.words import listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
@@ -84,7 +86,8 @@ class ResultsPage(QWidget):
         if result is self.result:
             return
         self.result = result
-        ignored = unapplied(self._document.project.case)
+        reads_history = result is not None and Outage in STUDIES[result.study].reads
+        ignored = [] if reads_history else unapplied(self._document.project.case)
         hint = (
             f"The outage history is not in these figures: its rates for {listed(ignored, 4)} "
             "are not applied."

@@ -63,6 +63,12 @@ class Jobs(QObject):
         job.start()
         return job
 
+    def abandon(self, job: Job) -> None:
+        """Stop it, and tell nobody how it ends."""
+        if job in self._running:
+            self._running[job] = lambda _: None
+            job.stop()
+
     def shut_down(self) -> None:
         running, self._running = self._running, {}
         for worker in (*self._idle, *(job.worker for job in running)):

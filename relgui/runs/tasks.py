@@ -1,12 +1,17 @@
 """The engine's slow calls, in the form that a worker takes."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from relengine import Problem, Progress, Project, Result
 from relengine.files.formats import read_project, read_sheets, write_project
+from relengine.files.safely import written_whole
 from relengine.files.sheet import Sheet
+from relengine.history.preview import ImportPreview, preview_import
+from relengine.history.recipe import Recipe
+from relengine.history.template import write_template
 from relengine.layout import laid_out, with_drawing
 from relengine.model.project import Case
 from relengine.studies.registry import study_named
@@ -22,8 +27,33 @@ def save_project(_: Progress, project: Project, path: Path) -> None:
     write_project(project, path)
 
 
-def open_sheets(_: Progress, path: Path) -> list[Sheet]:
+def preview_logs(
+    progress: Progress,
+    case: Case,
+    paths: Sequence[Path],
+    recipe: Recipe,
+    take_corrections: bool | None,
+) -> ImportPreview:
+    files = []
+    for done, path in enumerate(paths):
+        progress.report(0.4 * done / len(paths), path.name)
+        files.append((path, _sheets_of(path, path.stat().st_mtime_ns if path.exists() else 0)))
+    return preview_import(case, files, recipe, take_corrections, progress)
+
+
+@lru_cache(maxsize=1)
+def _sheets_of(path: Path, _modified_ns: int) -> list[Sheet]:
+    """Each answer in the import dialog reads the file again."""
     return read_sheets(path)
+
+
+def save_template(_: Progress, case: Case, path: Path) -> None:
+    write_template(path, case)
+
+
+def save_bytes(_: Progress, content: bytes, path: Path) -> None:
+    with written_whole(path) as draft:
+        draft.write_bytes(content)
 
 
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:

@@ -29,7 +29,7 @@ class Waiter:
     """One at a time and in order, so that an older save never lands on a newer one."""
 
     def __init__(self, jobs: Jobs, parent: QWidget) -> None:
-        self._jobs, self._parent = jobs, parent
+        self.jobs, self._parent = jobs, parent
         self._queue: deque[_Order | Callable[[], object]] = deque()
         self._is_working = False
 
@@ -99,7 +99,7 @@ class Waiter:
                 order.then(job.value)
             self._go_on()
 
-        job = self._jobs.start(order.task, order.arguments, finish)
+        job = self.jobs.start(order.task, order.arguments, finish)
         job.progressed.connect(show_progress, Qt.ConnectionType.QueuedConnection)
         if order.can_stop:
             dialog.canceled.connect(job.stop)

@@ -16,6 +16,8 @@ class Actions:
         self.export_folder = action(window, "&CSV folder…")
         self.export_diagram = action(window, "Export or print the &diagram…", keys="Ctrl+Shift+P")
         self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
+        self.template = action(window, "Save a &blank log…")
+        self.issue = action(window, "&Issue: save as PDF and keep in the project…")
         self.close = action(window, "&Close project", keys="Ctrl+W")
         self.undo = action(window, "&Undo", keys="Ctrl+Z", icon_name="undo")
         self.redo = action(window, "&Redo", keys="Ctrl+Y; Ctrl+Shift+Z", icon_name="redo")
@@ -48,6 +50,7 @@ class Actions:
             file,
             None,
             self.import_log,
+            self.template,
             None,
             self.close,
             action(window, "E&xit", window.close, "Ctrl+Q"),
@@ -60,7 +63,10 @@ class Actions:
         self.diagram_menu = bar.addMenu("&Diagram")
         fill_menu(bar.addMenu("&Study"), self.run, self.stop)
         report_menu = bar.addMenu("&Report")
-        fill_menu(report_menu, self.preview, self.print, None, *self.reports.values())
+        fill_menu(
+            report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue
+        )
+        self.issued_menu = report_menu.addMenu("Issued re&ports")
         fill_menu(bar.addMenu("&Help"), self.about)
 
         self.report_button = menu_button(report_menu, "report")
@@ -90,5 +96,5 @@ class Actions:
 
     def enable_reports(self, has_result: bool) -> None:
         self.report_button.setEnabled(has_result)
-        for each in (self.preview, self.print, *self.reports.values()):
+        for each in (self.preview, self.print, self.issue, *self.reports.values()):
             each.setEnabled(has_result)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +11,17 @@ from PySide6.QtWidgets import QWidget
 
 from relengine import Problem, Project
 from relengine.files.formats import PROJECT_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from relengine.files.sheet import Sheet
+from relengine.history.preview import ImportPreview
+from relengine.history.recipe import Recipe
+from relengine.model.project import Case
+from relengine.words import listed
 from relgui.document.document import Document
 from relgui.logs.import_dialog import ImportDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.recent import remember
 from relgui.widgets.basics import finish_typing
-from relgui.widgets.dialogs import ask, choose_file, choose_folder, choose_target
+from relgui.widgets.dialogs import ask, choose_file, choose_files, choose_folder, choose_target
 from relresources import example_folder
 
 
@@ -122,21 +126,51 @@ class FileCommands(QObject):
 
     def choose_and_import_log(self) -> None:
         kinds = f"Log sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
-        if path := choose_file(self._window, "Import an outage log", kinds):
-            self._waiter.read(
-                path.name, tasks.open_sheets, path, then=lambda s: self._import(path, s)
+        if paths := choose_files(self._window, "Import outage logs", kinds):
+            self.import_logs(paths)
+
+    def import_logs(self, paths: list[Path]) -> None:
+        case, names = self._document.project.case, listed((path.name for path in paths), 3)
+        arguments = case, paths, Recipe(), None
+        self._waiter.read(
+            names, tasks.preview_logs, *arguments, then=partial(self._import, paths, case)
+        )
+
+    def take_dropped(self, paths: list[Path]) -> None:
+        """A project or a folder is opened; anything else is a log."""
+        if paths[0].suffix.lower() == PROJECT_SUFFIX or paths[0].is_dir():
+            self.open(paths[0])
+        else:
+            self.import_logs(paths)
+
+    def export_template(self) -> None:
+        if path := choose_target(
+            self._window, "Save a blank log", "Outage log", {".xlsx": "Excel workbook"}
+        ):
+            case = self._document.project.case
+            self._waiter.write(
+                path.name,
+                tasks.save_template,
+                case,
+                path,
+                then=lambda _: self.done.emit(f"Wrote {path}"),
             )
 
-    def _import(self, path: Path, sheets: list[Sheet]) -> None:
+    def _import(self, paths: list[Path], case: Case, preview: ImportPreview) -> None:
         document = self._document
-        dialog = ImportDialog(self._window, path, sheets, document.project.case)
-        if dialog.exec() and dialog.preview:
-            merge = dialog.preview.merge
-            if merge.case != document.project.case:
-                document.commit(f"Import {path.name}", replace(document.project, case=merge.case))
-            self.imported.emit()
-            self.done.emit(merge.account)
-        dialog.deleteLater()
+        if document.project.case is not case:  # It was edited while the logs were read.
+            self.import_logs(paths)
+            return
+        if not preview.is_routine:
+            dialog = ImportDialog(self._window, self._waiter.jobs, paths, case, preview)
+            is_accepted, preview = dialog.exec(), dialog.preview
+            dialog.deleteLater()
+            if not is_accepted:
+                return
+        if preview.case != case:
+            document.commit(f"Import {paths[0].name}", replace(document.project, case=preview.case))
+        self.imported.emit()
+        self.done.emit(preview.account)
 
     def _take(
         self, project: Project, warnings: list[Problem], name: str, path: Path | None = None

@@ -7,10 +7,12 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow
 
 from relengine import InputError, Problem, Stopped
+from relengine.history.issued import issued_names, issued_pdf, with_issued
 from relengine.model.stations import sheets_of
 from relgui.document.document import Document
 from relgui.reports.diagram_order import DiagramOrder
-from relgui.reports.export import export_report
+from relgui.reports.export import export_report, issue_report
+from relgui.runs import tasks
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
@@ -50,6 +52,8 @@ class Session(QObject):
         self.files.imported.connect(self._imported)
         self.files.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
+        self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
+        actions.issued_menu.aboutToShow.connect(self._list_issued)
         self.runs.changed.connect(self._enable_commands)
         self.runs.finished.connect(self._run_finished)
         for signal in (self.document.changed, self.document.saved):
@@ -68,6 +72,7 @@ class Session(QObject):
             (actions.export_workbook, files.export_workbook),
             (actions.export_folder, files.export_folder),
             (actions.export_diagram, self._export_diagram),
+            (actions.issue, self._issue_report),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),
             (actions.preview, partial(self._print, preview=True)),
@@ -155,6 +160,33 @@ class Session(QObject):
         ):
             self.waiter.write(
                 path.name, export_report, report, path, then=lambda _: self._tell(f"Wrote {path}")
+            )
+
+    def _issue_report(self) -> None:
+        report, document, opening = self.runs.report(), self.document, self.document.opening
+        name = f"{document.name} {report.result.study} {report.made:%Y-%m-%d}"
+
+        def keep(pdf: bytes) -> None:
+            if document.opening == opening:
+                document.commit("Issue report", with_issued(document.project, name, pdf))
+                self._tell(f"Issued {name}. Save the project to keep it.")
+
+        if path := choose_target(self._window, "Issue the report", name, {".pdf": "PDF"}):
+            self.waiter.write(path.name, issue_report, report, path, then=keep)
+
+    def _list_issued(self) -> None:
+        menu = self._actions.issued_menu
+        menu.clear()
+        for name in issued_names(self.document.project):
+            menu.addAction(
+                action(menu, name.replace("&", "&&") + "…", partial(self._copy_issued, name))
+            )
+
+    def _copy_issued(self, name: str) -> None:
+        if path := choose_target(self._window, "Save a copy", name, {".pdf": "PDF"}):
+            pdf = issued_pdf(self.document.project, name)
+            self.waiter.write(
+                path.name, tasks.save_bytes, pdf, path, then=lambda _: self._tell(f"Wrote {path}")
             )
 
     def _print(self, preview: bool) -> None:

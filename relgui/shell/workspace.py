@@ -1,14 +1,17 @@
 """The panels of an open project, composed around one document."""
 
-from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
+from PySide6.QtCore import QByteArray, QModelIndex, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
+from relengine.model.records import Outage
+from relengine.results.views import elements_of
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document
 from relgui.logs.history_page import HistoryPage
 from relgui.results.page import ResultsPage
+from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
 from relgui.shell.study_panels import RunList, SettingsPanel
@@ -92,6 +95,16 @@ class Workspace(QWidget):
             self.pages.setCurrentWidget(self.tables)
             self.tables.go_to(problem.table, problem.row, problem.column)
 
+    def trace_to_history(self, index: QModelIndex) -> None:
+        """From a row of a result to the outages of its element."""
+        table = self.results.table.rows
+        logged = self._document.project[Outage].coded("element")[0]
+        if element := next(
+            (i for i in elements_of(table.table, table.rows[index.row()]) if i in logged), None
+        ):
+            self.pages.setCurrentWidget(self.history)
+            self.history.show_rows_of(element)
+
     def follow_theme(self) -> None:
         self.diagram.restyle()
         self.symbols.paint_icons()
@@ -100,8 +113,8 @@ class Workspace(QWidget):
 
     def shut_down(self) -> None:
         QSettings().setValue("panels", self.splitter.saveState())
-        self.problems.latest.shut_down()
-        self.history.latest.shut_down()
+        for latest in self.findChildren(Latest):
+            latest.shut_down()
 
     def _take_symbol(self, category: str) -> None:
         self.pages.setCurrentWidget(self.diagram)

@@ -1,8 +1,11 @@
 """Any table of the project as an editable, sortable and filtered Qt model."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QColor
 
@@ -14,11 +17,14 @@ from relengine.model.queries import arranged_rows
 from relengine.model.tables import Table
 from relgui import theme
 from relgui.document.document import Document
+from relgui.runs.latest import Latest
 from relgui.widgets.basics import tooltip
 from relgui.widgets.form import typed_text
 from relgui.widgets.result_table import RIGHT, TOP, AnyIndex, two_lines
 
 _Role = Qt.ItemDataRole
+_MANY_ROWS = 20_000
+"""Past this, sorting and filtering are done off the window's thread."""
 _Flag = Qt.ItemFlag
 
 
@@ -32,14 +38,40 @@ class TableModel(QAbstractTableModel):
         self._sorting: tuple[str, bool] = ("", False)
         self._filter = ""
         self._problems: dict[tuple[int | None, str], Problem] = {}
+        self._allowed: NDArray[np.bool_] | None = None
+        self.latest = Latest(self)
+        self.latest.ready.connect(self._take_positions)
         self._load()
 
     def _load(self) -> None:
         self.project = self.document.project
         self.table: Table[Any] = self.project.table(self.name)
         self.columns: list[Column] = [c for c in self.table.columns if not c.internal]
-        self.positions = arranged_rows(self.table, self._filter, *self._sorting)
+        allowed = (
+            self._allowed
+            if self._allowed is not None and len(self._allowed) == len(self.table)
+            else None
+        )
+        arrange = partial(arranged_rows, self.table, self._filter, *self._sorting, allowed)
+        self.positions = np.arange(len(self.table))
         """The table's row behind each row shown."""
+        if len(self.table) > _MANY_ROWS:
+            self.latest.request(lambda table=self.table: (table, arrange()))  # type: ignore[misc]
+        else:
+            self.positions = arrange()
+
+    def narrow(self, allowed: NDArray[np.bool_]) -> None:
+        """Show only these of the table's rows."""
+        shown = np.ones(len(allowed), bool) if self._allowed is None else self._allowed
+        self._allowed = allowed
+        if not np.array_equal(allowed, shown):
+            self._reset()
+
+    def _take_positions(self, found: tuple[Table[Any], NDArray[np.intp]]) -> None:
+        if len(found[0]) == len(self.table) and found[0].spec is self.table.spec:
+            self.beginResetModel()
+            self.positions = found[1]
+            self.endResetModel()
 
     def refresh(self) -> None:
         """Follow the document. Rows stay where they are while only cells change."""

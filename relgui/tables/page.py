@@ -9,7 +9,7 @@ from relgui.document.document import Document
 from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import column
 
-_ELSEWHERE = ("outages", "set_aside", "project")
+_ELSEWHERE = ("outages", "set_aside", "causes", "issued_reports", "project")
 
 
 class TablesPage(QWidget):

@@ -54,6 +54,13 @@ def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
     return _chosen(dialog)
 
 
+def choose_files(parent: QWidget, title: str, kinds: str) -> list[Path]:
+    dialog = _chooser(parent, title)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    dialog.setNameFilters([kinds, "All files (*)"])
+    return sorted(map(Path, dialog.selectedFiles())) if _chosen(dialog) else []
+
+
 def choose_folder(parent: QWidget, title: str) -> Path | None:
     dialog = _chooser(parent, title)
     dialog.setFileMode(QFileDialog.FileMode.Directory)

@@ -3,13 +3,18 @@
 import os
 import sys
 
-from tests.benchmarks import diagram, engine, window
+from tests.benchmarks import diagram, engine, logs, window
 
 if __name__ == "__main__":
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     print("| Measure | relgui | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |")
-    for benchmark in (*window.BENCHMARKS, *diagram.BENCHMARKS, *engine.BENCHMARKS):
+    for benchmark in (
+        *window.BENCHMARKS,
+        *diagram.BENCHMARKS,
+        *engine.BENCHMARKS,
+        *logs.BENCHMARKS,
+    ):
         if not sys.argv[1:] or benchmark.__name__ in sys.argv[1:]:
             for row in benchmark():
                 print(row, flush=True)

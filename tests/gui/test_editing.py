@@ -112,7 +112,8 @@ def test_a_band_selects_and_the_form_edits_them_all(station):
 def test_the_history_is_editable_and_its_rates_follow(station):
     station.click_tab(station.space.pages, "Outage history")
     history = station.space.history
-    station.click_tab(history.tabs, "Outages")
+    station.click_tab(history.tabs, "Up/down")
+    station.settle()
     station.type_into(history.outages.filter, "CB-L1")
     grid = history.outages.grid
     assert grid.rows.rowCount() == 5

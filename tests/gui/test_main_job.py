@@ -46,10 +46,7 @@ def import_log(user):
     def accept(dialog):
         user.wait_for(dialog.import_button.isEnabled)
         assert dialog.account.text() == "150 rows read: 150 new."
-        assert [combos[0].currentText() for combos in dialog.columns.values()][:2] == [
-            "A: Element",
-            "B: Start",
-        ]
+        assert dialog.columns.buttons["start"].text() == "Start"
         user.click(dialog.import_button)
 
     user.will_choose_file(CLEAN_LOG)

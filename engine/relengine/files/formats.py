@@ -58,7 +58,7 @@ def read_project(source: str | Path) -> Reading:
     """`source` is a project, a workbook, a CSV folder or the name of an example."""
     path = _path_of(source)
     reading = project_of_sheets(_case_sheets(path))
-    if reading.tables.keys() == {"outages"}:
+    if reading.tables.keys() == {"outages"} and reading.faults:
         raise file_error(
             path, "This is a log, not a case: it has outages and no buses. Import it as a log."
         )

@@ -48,7 +48,11 @@ def read_workbook(path: Path) -> list[Sheet]:
 def _read_quickly(content: bytes) -> Iterator[tuple[str, list[list[Raw]]]]:
     with CalamineWorkbook.from_filelike(BytesIO(content)) as book:
         for name in book.sheet_names:
-            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            sheet = book.get_sheet_by_name(name)
+            rows = sheet.to_python(skip_empty_area=False)
+            for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+                for row in rows[top + 1 : bottom + 1] if rows and left < len(rows[0]) else ():
+                    row[left] = rows[top][left]  # A cell merged down its rows holds for each.
             yield name, rows  # type: ignore[misc]  # Its lists are ours from here on.
 
 

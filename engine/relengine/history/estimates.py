@@ -113,13 +113,13 @@ def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Esti
     failures = [record.forced_count for record in records]
     exposures = [size * record.up_years for size, record in zip(sizes, records, strict=True)]
     mean_rate = sum(failures) / sum(exposures)
-    mean_repair_h = sum(record.forced_h for record in records) / sum(failures)
+    mean_repair_h = sum(record.own_forced_h for record in records) / sum(failures)
     shape = fitted_shape(failures, [mean_rate * exposure for exposure in exposures])
     return [
         Estimate(
             record,
             pooled_rate(record.forced_count, record.up_years, mean_rate * size, shape),
-            pooled_repair_h(record.forced_count, record.forced_h, mean_repair_h),
+            pooled_repair_h(record.forced_count, record.own_forced_h, mean_repair_h),
             f"pooled with its class of {len(members)}",
         )
         for size, record in zip(sizes, records, strict=True)
@@ -130,7 +130,7 @@ def _pooled_with_present(case: Case, component: Component, record: Record) -> Es
     prior_rate, prior_repair_h = _before_any_log(case, component)
     estimate = _raw(record)
     if prior_repair_h:
-        repair_h = pooled_repair_h(record.forced_count, record.forced_h, prior_repair_h)
+        repair_h = pooled_repair_h(record.forced_count, record.own_forced_h, prior_repair_h)
         estimate = replace(estimate, repair_h=repair_h)
     if prior_rate:
         rate = pooled_rate(record.forced_count, record.up_years, prior_rate, shape=1.0)

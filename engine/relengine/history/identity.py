@@ -1,26 +1,32 @@
 """What a row said when it was imported. By this it is known again after the user has edited it."""
 
-from datetime import datetime
-from typing import NamedTuple
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from relengine.model.records import Outage
-from relengine.model.text import as_text
+from relengine.model.tables import Table
+
+CANCELLED = "Its status is"
+"""How the reason of a cancelled row begins."""
 
 
-class Logged(NamedTuple):
-    name: str
-    start: str
-    end: str
-    kind: str
+def logged_forms(
+    names: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any], kinds: NDArray[Any]
+) -> NDArray[Any]:
+    """`name|start|end|kind`, with the times in seconds from 1970."""
+    start_s, end_s = (np.where(np.isnat(t), 0, t.astype("int64")).tolist() for t in (starts, ends))
+    rows = zip(names.tolist(), start_s, end_s, kinds.tolist(), strict=True)
+    return np.array(
+        [f"{name}|{start}|{end or ''}|{kind}" for name, start, end, kind in rows], dtype=object
+    )
 
 
-def logged_form(name: str, start: datetime, end: datetime | None, kind: str) -> str:
-    return "|".join((name, as_text(start), as_text(end), kind))
+def present_forms(outages: Table[Outage]) -> NDArray[Any]:
+    return logged_forms(*map(outages.array, ("element", "start", "end", "kind")))
 
 
-def as_logged(outage: Outage) -> Logged:
-    """An outage that was typed in stands for itself."""
-    parts = outage.as_logged.rsplit("|", 3)
-    if len(parts) != 4:
-        parts = [outage.element, as_text(outage.start), as_text(outage.end), outage.kind]
-    return Logged(*parts)
+def opening_of(form: str) -> str:
+    """Its name and start: what a correction of it has in common with it."""
+    return form.rsplit("|", 2)[0]

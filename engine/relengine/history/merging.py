@@ -1,102 +1,170 @@
-"""Adding a log's outages to the history. Importing a file twice changes nothing."""
+"""Adding a log's outages to the history. Importing a file twice changes nothing.
 
-from collections import defaultdict
-from dataclasses import dataclass, replace
+Rows are known by what they said at import, so the user's corrections and deletions survive.
+"""
 
-from relengine.history.identity import as_logged
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from relengine.history.identity import CANCELLED, opening_of, present_forms
 from relengine.history.reading import LogReading
 from relengine.model.project import Case
-from relengine.model.records import Outage, SetAsideRow
+from relengine.model.records import DELETED, Outage, SetAsideRow
+from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.words import counted
 
 
-@dataclass(frozen=True)
+@dataclass
 class Merge:
     case: Case
-    added: int
-    known: int
-    """Rows that the history held already."""
-    updated: int
-    """Rows that closed an open outage, or replaced one that they corrected."""
-    differing: list[tuple[Outage, Outage]]
-    """An outage of the history, and a row with its element and start but another end or kind."""
-    set_aside: list[SetAsideRow]
+    fates: Counter[str] = field(default_factory=Counter)
+    """Of the rows read."""
+    differing: list[tuple[Outage, Outage | None]] = field(default_factory=list)
+    """An outage of the history, and the file's other version of it: None if it has it no more."""
+    set_aside: list[Table[SetAsideRow]] = field(default_factory=list)
 
     @property
     def account(self) -> str:
-        """What became of every row."""
-        parts = {
-            "new": self.added,
-            "already in the history": self.known,
-            "updating the history": self.updated,
-            "set aside": len(self.set_aside),
-        }
-        fates = ", ".join(f"{rows:,} {fate}" for fate, rows in parts.items() if rows)
-        return f"{counted(sum(parts.values()), 'row')} read: {fates}."
+        fates = ", ".join(f"{rows:,} {fate}" for fate, rows in self.fates.items() if rows)
+        return f"{counted(self.fates.total(), 'row')} read: {fates}."
 
 
-def merge_log(case: Case, reading: LogReading, take_corrections: bool = False) -> Merge:
-    """Rows are known by what they said at import, so the user's corrections and matches survive."""
-    history = case[Outage]
-    by_start: dict[tuple[str, str], dict[int, Outage]] = defaultdict(dict)
-    for position, old in enumerate(history):
-        logged = as_logged(old)
-        for name in (logged.name, old.element):
-            by_start[name, logged.start][position] = old
-    incoming = {_identity(outage) for outage in reading.outages}
-    first_seen: dict[object, Outage] = {}
-    added, updated, differing, known = [], {}, [], 0
-    set_aside = list(reading.set_aside)
-    for new in reading.outages:
-        logged = as_logged(new)
-        twins = by_start[logged.name, logged.start] | by_start[new.element, logged.start]
-        rivals = [p for p, o in twins.items() if _identity(o) not in incoming and p not in updated]
-        same = next((p for p, old in twins.items() if _tells_nothing_new(new, old)), None)
-        if (first := first_seen.setdefault(_identity(new), new)) is not new:
-            set_aside.append(_aside(new, f"It repeats {first.source}, and is counted once."))
-        elif same is not None and twins[same].element == logged.name != new.element:
-            updated[same] = replace(twins[same], element=new.element)  # The name has a match now.
-        elif same is not None:
-            known += 1
-        elif not rivals:
-            added.append(new)
-        elif (old := twins[rivals[0]]).end is None:
-            updated[rivals[0]] = new
-        else:
-            differing.append((old, new))
-            if take_corrections:
-                updated[rivals[0]] = new
-            else:
-                reason = f"The history has this outage as {_told(old)}; this row says {_told(new)}."
-                set_aside.append(_aside(new, reason))
-    case = case.with_tables(history.replacing(updated).adding(added))
-    case = _with_set_aside(case, set_aside)
-    return Merge(case, len(added), known, len(updated), differing, set_aside)
-
-
-def earlier_matches(case: Case) -> dict[str, str]:
-    """The log's names that the history holds under another id."""
-    pairs = ((as_logged(outage).name, outage.element) for outage in case[Outage])
-    elements: dict[str, set[str]] = defaultdict(set)
-    for name, element in pairs:
-        elements[name].add(element)
-    return {name: min(ids) for name, ids in elements.items() if len(ids) == 1 and name not in ids}
-
-
-def _identity(outage: Outage) -> tuple[object, ...]:
-    return as_logged(outage), outage.available_mw
-
-
-def _tells_nothing_new(new: Outage, old: Outage) -> bool:
-    if new.available_mw != old.available_mw:
-        return False
-    return as_logged(new)[1:] == as_logged(old)[1:] or (
-        new.end in (None, old.end) and new.kind == old.kind
+def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False) -> None:
+    """Take one file into `merge`."""
+    history, new = merge.case[Outage], reading.outages
+    forms, rows = _identities(new), new.array("rows").astype(int).tolist()
+    old_forms = _identities(history)
+    known = (
+        {form: at for at, form in enumerate(_identities(history, as_logged=False))}
+        if len(history)
+        else {}
     )
+    known |= {form: at for at, form in enumerate(old_forms)}
+    deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.reason == DELETED}
+    by_opening = {opening_of(form.partition("\n")[0]): at for form, at in known.items()}
+    matched = {known[form] for form in forms if form in known}
+    fates = Counter(
+        dict.fromkeys(
+            (
+                "new",
+                "joined to another row",
+                "already in the history",
+                "updating the history",
+                "set aside",
+            ),
+            0,
+        )
+    )
+    added: list[int] = []
+    updated: dict[int, Outage] = {}
+    repeats: list[SetAsideRow] = []
+    first_seen: dict[str, int] = {}
+    for at, (form, now) in enumerate(
+        zip(forms, _identities(new, as_logged=False) if known else forms, strict=True)
+    ):
+        fate = "already in the history"
+        if (first := first_seen.setdefault(form, at)) != at:
+            fate = "set aside"
+            repeats.append(
+                _aside(new[at], f"It repeats {new.cell(first, 'source')}, and is counted once.")
+            )
+        elif not known and not deleted:
+            fate = "new"
+        elif (twin := known.get(form, known.get(now))) is not None:
+            matched.add(twin)
+            if (
+                form != now and history.cell(twin, "element") == form.rsplit("|", 3)[0]
+            ):  # Its name has a match now.
+                fate, updated[twin] = (
+                    "updating the history",
+                    replace(history[twin], element=new[at].element),
+                )
+        elif form.partition("\n")[0] not in deleted:
+            rival = by_opening.get(
+                opening_of(form.partition("\n")[0]),
+                by_opening.get(opening_of(now.partition("\n")[0])),
+            )
+            if rival is None or (rival in matched and new[at].end is not None):
+                fate = "new"
+            elif new[at].end is not None:
+                matched.add(rival)
+                fate = _reconcile(merge, history[rival], new[at], take_corrections, repeats)
+                if fate != "set aside":
+                    updated[rival] = new[at]
+            else:
+                matched.add(rival)
+        if fate == "new":
+            added.append(at)
+            fates["joined to another row"] += rows[at] - 1
+        fates[fate] += 1 if fate == "new" else rows[at]
+    gone = _withdrawn(history, reading, by_opening, matched)
+    merge.differing += [(history[at], None) for at in gone]
+    aside = reading.set_aside.adding(repeats)
+    fates["set aside"] += len(reading.set_aside)
+    merge.fates.update(fates)
+    merge.set_aside.append(aside)
+    history = history.replacing(updated) if updated else history
+    history = history.without(gone) if take_corrections and gone else history
+    outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
+    merge.case = merge.case.with_tables(outages, _with_set_aside(merge.case[SetAsideRow], aside))
 
 
-def _told(outage: Outage) -> str:
+def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
+    """Deratings that differ only in their MW are different rows. A typed row stands for itself."""
+    forms: Any = outages.array("as_logged")
+    if not as_logged or (forms == "").any():
+        forms = np.where(as_logged & (forms != ""), forms, present_forms(outages))
+    megawatts = outages.array("available_mw")
+    if np.isnan(megawatts).all():
+        return list(forms)
+    return [
+        form if mw != mw else f"{form}\n{mw}"
+        for form, mw in zip(forms, megawatts.tolist(), strict=True)
+    ]
+
+
+def _reconcile(
+    merge: Merge, old: Outage, new: Outage, takes_new: bool, aside: list[SetAsideRow]
+) -> str:
+    if old.end is not None:  # Giving an open outage its end is no correction.
+        merge.differing.append((old, new))
+        if not takes_new:
+            aside.append(
+                _aside(
+                    new, f"The history has this outage as {told(old)}; this row says {told(new)}."
+                )
+            )
+            return "set aside"
+    return "updating the history"
+
+
+def _withdrawn(
+    history: Table[Outage], reading: LogReading, by_opening: dict[str, int], matched: set[int]
+) -> list[int]:
+    """Outages that the file cancels; or that it once held, and a corrected copy of it does not."""
+    cancelled = (row.as_logged for row in reading.set_aside if row.reason.startswith(CANCELLED))
+    gone = {by_opening[opening] for opening in map(opening_of, cancelled) if opening in by_opening}
+    starts = reading.outages.array("start")
+    if matched and len(starts):
+        in_span = (history.array("start") >= starts.min()) & (
+            history.array("start") <= starts.max()
+        )
+        sources = history.array("source")
+        # Most of it must be known again, or this is another log that only has the same name.
+        own = [
+            at
+            for at in np.flatnonzero(in_span).tolist()
+            if sources[at].startswith(f"{reading.path.name},")
+        ]
+        gone.update(own if 2 * len(matched.intersection(own)) > len(own) else ())
+    return sorted(gone - matched)
+
+
+def told(outage: Outage) -> str:
     return (
         f"{outage.kind} until {as_text(outage.end)}" if outage.end else f"{outage.kind}, still out"
     )
@@ -104,13 +172,16 @@ def _told(outage: Outage) -> str:
 
 def _aside(outage: Outage, reason: str) -> SetAsideRow:
     cells = (outage.element, outage.start, outage.end, outage.kind, outage.cause)
-    content = " | ".join(filter(None, map(as_text, cells)))
-    return SetAsideRow(source=outage.source, reason=reason, content=content)
+    content = outage.content or " | ".join(filter(None, map(as_text, cells)))
+    return SetAsideRow(source=outage.source, reason=reason, content=content, rows=outage.rows)
 
 
-def _with_set_aside(case: Case, rows: list[SetAsideRow]) -> Case:
+def _with_set_aside(table: Table[SetAsideRow], rows: Table[SetAsideRow]) -> Table[SetAsideRow]:
     """A row that is set aside again is listed once. Another file may have had the same name."""
-    again = {(row.source, row.content) for row in rows}
-    table = case[SetAsideRow]
-    repeats = [at for at, row in enumerate(table) if (row.source, row.content) in again]
-    return case.with_tables(table.without(repeats).adding(rows))
+    if not len(rows):
+        return table
+    again = set(zip(rows.cells("source"), rows.cells("content"), strict=True))
+    pairs = enumerate(zip(table.cells("source"), table.cells("content"), strict=True))
+    return joined_tables(
+        SetAsideRow.spec, [table.without([at for at, pair in pairs if pair in again]), rows]
+    )

@@ -1,74 +1,182 @@
-"""What importing a log would do, worked out anew after each of the user's answers."""
+"""What importing logs would do, worked out anew after each of the user's answers."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
-from relengine.history.merging import Merge, earlier_matches, merge_log
+from relengine.history.edits import with_causes_listed
+from relengine.history.merging import Merge, merge_log, told
 from relengine.history.names import alike_names, suggested_ids
-from relengine.history.reading import LogReading, read_log
-from relengine.history.recipe import Recipe
-from relengine.history.rows import usual_kind
-from relengine.history.statistics import outages_table, set_aside_table
+from relengine.history.reading import LogReading, SheetView, read_log
+from relengine.history.recipe import Recipe, remembering
+from relengine.history.statistics import as_result_table
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
-from relengine.results.result import ResultTable
+from relengine.model.tables import joined_tables
+from relengine.model.text import as_text
+from relengine.problems import Problem
+from relengine.progress import SILENT, Progress
+from relengine.results.result import Field, ResultTable
 from relengine.words import counted, listed
+
+_CHANGE_FIELDS = {
+    "element": "Element",
+    "start": "Start",
+    "old": "The history has",
+    "new": "The file has",
+    "source": "Source",
+}
 
 
 @dataclass(frozen=True)
 class ImportPreview:
-    reading: LogReading
-    merge: Merge
-    matches: dict[str, str]
-    """From the log's names to the scheme's ids."""
+    case: Case
+    """With the logs in its history, and the answers remembered."""
+    account: str
+    views: list[SheetView]
+    words: dict[str, Counter[str]]
+    """The logs' own `names`, `kinds` and `causes`."""
+    meanings: dict[str, dict[str, str]]
+    """What each of those words is taken to mean."""
     questions: list[str]
-    """These must be answered before the log can be imported."""
+    """These must be answered before the logs can be imported."""
     notes: list[str]
     outages: ResultTable
     set_aside: ResultTable
-
-    def element_of(self, name: str) -> str:
-        return self.matches.get(name, "")
+    changes: ResultTable
+    is_routine: bool
+    """A known layout with nothing new in it, which needs no look."""
 
 
 def preview_import(
-    case: Case, path: Path, sheets: Sequence[Sheet], recipe: Recipe, take_corrections: bool
+    case: Case,
+    files: Sequence[tuple[Path, Sequence[Sheet]]],
+    recipe: Recipe,
+    take_corrections: bool | None,
+    progress: Progress = SILENT,
 ) -> ImportPreview:
-    recipe = replace(recipe, names={**earlier_matches(case), **recipe.names})
-    reading = read_log(path, sheets, recipe)
-    guessed = {n: i for n, i in suggested_ids(case, reading.names).items() if n not in recipe.names}
-    if guessed:
-        recipe = replace(recipe, names={**guessed, **recipe.names})
-        reading = read_log(path, sheets, recipe)
-    final = {name: recipe.names.get(name, name) for name in reading.names}
-    matches = {name: element for name, element in final.items() if case.find(element)}
-    merge = merge_log(case, reading, take_corrections)
-    questions = [problem.message for problem in reading.problems if problem.is_error]
-    if undecided := [w for w in reading.kind_words if not (recipe.kinds.get(w) or usual_kind(w))]:
-        words = listed(repr(word) if word else "an empty cell" for word in undecided)
+    """`take_corrections` is None until the user has said."""
+    merge, readings = Merge(case), []
+    guessed: dict[str, str] = {}
+    for path, sheets in files:
+        reading = read_log(path, sheets, recipe, merge.case, progress)
+        if offers := _offers(case, reading):
+            guessed |= offers
+            reading = read_log(
+                path,
+                sheets,
+                replace(recipe, names=offers | dict(recipe.names)),
+                merge.case,
+                progress,
+            )
+        merge_log(merge, reading, bool(take_corrections))
+        merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
+        readings.append(reading)
+    words = {
+        topic: sum((r.words(topic) for r in readings), Counter[str]())
+        for topic in ("names", "kinds", "causes")
+    }
+    names = {name: readings[-1].recipe.names.get(name, name) for name in words["names"]}
+    kinds = {
+        word: kind
+        for reading in readings
+        for sheet in reading.sheets
+        for word, kind in sheet.kinds.items()
+    }
+    questions = [_told(p, r) for r in readings for p in r.problems if p.is_error]
+    if undecided := [word for word, kind in kinds.items() if not kind]:
+        quoted = listed(repr(word) if word else "an empty cell" for word in undecided)
         questions.append(
-            f"Is {words} forced or planned? Say so under Kinds, or leave it out there."
+            f"Is {quoted} forced or planned? Say so under Kinds, or leave it out there."
         )
-    notes = [str(p).replace(str(path), path.name) for p in reading.problems if not p.is_error]
-    if guessed:
-        pairs = listed((f"'{name}' as {element}" for name, element in guessed.items()), 4)
-        notes.append(f"Matched by spelling: {pairs}. You can change this under Names.")
-    if unmatched := [name for name in final if name not in matches]:
-        notes.append(
-            f"{counted(len(unmatched), 'name')} not in the scheme: {listed(unmatched, 5)}. Their "
-            "outages are kept. Match them under Names to give the scheme their rates."
+    if merge.differing and take_corrections is None:
+        questions.append(
+            "The file differs from the history on "
+            f"{counted(len(merge.differing), 'outage')}. Which is right? See Changes."
         )
-    notes += (f"{listed(map(repr, n))} may be one element." for n in alike_names(unmatched)[:3])
-    if still_out := sum(outage.end is None for outage in reading.outages):
-        notes.append(f"{counted(still_out, 'outage')} with no end, taken as still out.")
-    if merge.set_aside:
-        notes.append(
-            f"{counted(len(merge.set_aside), 'row')} will be set aside; see why in that tab."
-        )
-    shown = Case(
-        [Case()[Outage].adding(reading.outages), Case()[SetAsideRow].adding(merge.set_aside)]
+    outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
+    set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
+    strangers = [name for name, element in names.items() if not case.find(element)]
+    notes = [_told(p, r) for r in readings for p in r.problems if not p.is_error]
+    notes += _notes(
+        guessed,
+        strangers if len(list(case.elements())) else [],
+        outages.cells("end").count(None),
+        len(set_aside),
     )
-    tables = outages_table(shown), set_aside_table(shown)
-    return ImportPreview(reading, merge, matches, questions, notes, *tables)
+    is_known = set(case[Outage].coded("element")[0]).issuperset(names[name] for name in strangers)
+    is_clean = not (
+        questions or guessed or any(sheet.faulty for r in readings for sheet in r.sheets)
+    )
+    return ImportPreview(
+        with_causes_listed(merge.case),
+        merge.account,
+        [view for reading in readings for view in reading.views],
+        {
+            topic: counts if topic != "kinds" or kinds else Counter()
+            for topic, counts in words.items()
+        },
+        {
+            "names": {
+                name: element
+                for name, element in names.items()
+                if element != name or case.find(name)
+            },
+            "kinds": kinds,
+            "causes": dict(readings[-1].recipe.causes),
+        },
+        questions,
+        notes,
+        as_result_table(outages, "element start end kind cause source"),
+        as_result_table(set_aside, "source reason content"),
+        _changes(merge),
+        is_known and is_clean and all(reading.is_familiar for reading in readings),
+    )
+
+
+def _offers(case: Case, reading: LogReading) -> dict[str, str]:
+    """Names spelled like an element of the scheme or of the history, or like a commoner name."""
+    counts = reading.words("names")
+    fresh = [name for name in counts if name not in reading.recipe.names]
+    offers, known = suggested_ids(case, fresh), case[Outage].coded("element")[0]
+    open_names = [name for name in fresh if name not in offers and not case.find(name)]
+    for group in alike_names(
+        dict.fromkeys([*known, *sorted(open_names, key=lambda name: -counts[name])])
+    ):
+        offers |= {name: group[0] for name in group[1:] if name in open_names and name not in known}
+    return offers
+
+
+def _told(problem: Problem, reading: LogReading) -> str:
+    return str(problem).replace(str(reading.path), reading.path.name)
+
+
+def _notes(
+    guessed: dict[str, str], strangers: list[str], still_out: int, set_aside: int
+) -> list[str]:
+    pairs = listed((f"'{name}' as {element}" for name, element in guessed.items()), 4)
+    notes = {
+        f"Matched by spelling: {pairs}. You can change this under Names.": guessed,
+        f"{counted(len(strangers), 'name')} not in the scheme: {listed(strangers, 5)}. "
+        "Their outages are kept. Match them under Names to give the scheme their rates.": strangers,
+        f"{counted(still_out, 'outage')} with no end, taken as still out.": still_out,
+        f"{counted(set_aside, 'row')} will be set aside; see why in that tab.": set_aside,
+    }
+    return [note for note, applies in notes.items() if applies]
+
+
+def _changes(merge: Merge) -> ResultTable:
+    fields = tuple(Field(key, label, holds="text") for key, label in _CHANGE_FIELDS.items())
+    rows = [
+        (
+            old.element,
+            as_text(old.start),
+            told(old),
+            told(new) if new else "no such outage",
+            (new or old).source,
+        )
+        for old, new in merge.differing
+    ]
+    return ResultTable("changes", "Changes", fields, rows)

@@ -1,161 +1,204 @@
-"""Reading a log file's sheets. No row vanishes: each is used, or set aside with a reason."""
+"""Reading a log file: every sheet of it that holds outages."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
-from relengine.files.sheet import Sheet, is_blank
-from relengine.history.layout import Layout, find_layout
-from relengine.history.recipe import ROLES, Recipe
-from relengine.history.rows import LeftOut, RowReader
-from relengine.model.columns import Habits
-from relengine.model.numbers import find_decimal_mark
+from relengine.files.sheet import Sheet
+from relengine.history.reader.headers import Header, find_header
+from relengine.history.reader.layout import (
+    Layout,
+    find_layout,
+    names_an_element,
+    part_in,
+    signature_of,
+)
+from relengine.history.reader.moments import Question, styles_of
+from relengine.history.reader.sheet import SheetReader, SheetReading
+from relengine.history.recipe import Recipe, recalled
+from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
-from relengine.model.text import Raw, as_text
-from relengine.model.times import AmbiguousDate, DateOrder, date_orders_shown, parse_moment
+from relengine.model.tables import Table, joined_tables
+from relengine.model.text import as_text
+from relengine.model.times import DateOrder
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress
 from relengine.words import listed
 
 MOST_ROWS = 2_000_000
-_FEW_ROWS = 5
-_NO_ROWS = "The sheet has no rows of outages."
+NO_ROWS = "The sheet has no rows of outages."
+_FEW_ROWS, _SHOWN_ROWS = 5, 300
+
+
+class SheetView(NamedTuple):
+    """The top of a sheet, with its columns' roles, for showing."""
+
+    title: str
+    rows: list[list[str]]
+    header: Header
+    roles: dict[int, list[str]]
+    column_names: list[str]
+    """How a recipe names each column."""
 
 
 @dataclass
 class LogReading:
     """While `problems` holds an error, there is a question to answer before the log is used."""
 
-    layouts: list[Layout] = field(default_factory=list)
-    outages: list[Outage] = field(default_factory=list)
-    set_aside: list[SetAsideRow] = field(default_factory=list)
-    faulty: list[SetAsideRow] = field(default_factory=list)
-    """Those of `set_aside` that could not be read, as against those left out on purpose."""
+    path: Path
+    recipe: Recipe
+    signature: str = ""
+    is_familiar: bool = False
+    """The project has imported a sheet with these headers before."""
+    date_order: DateOrder | None = None
+    views: list[SheetView] = field(default_factory=list)
+    sheets: list[SheetReading] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    names: Counter[str] = field(default_factory=Counter)
-    """The log's own names for elements, with their numbers of rows."""
-    kind_words: Counter[str] = field(default_factory=Counter)
 
     @property
-    def is_empty(self) -> bool:
-        return not self.names and any(p.message == _NO_ROWS for p in self.problems)
+    def outages(self) -> Table[Outage]:
+        return joined_tables(Outage.spec, [sheet.outages for sheet in self.sheets])
+
+    @property
+    def set_aside(self) -> Table[SetAsideRow]:
+        return joined_tables(SetAsideRow.spec, [sheet.set_aside for sheet in self.sheets])
+
+    def words(self, topic: str) -> Counter[str]:
+        return sum((sheet.words[topic] for sheet in self.sheets), Counter())
 
 
 def read_log(
-    path: Path, sheets: Sequence[Sheet], recipe: Recipe, progress: Progress = SILENT
+    path: Path,
+    sheets: Sequence[Sheet],
+    recipe: Recipe,
+    case: Case | None = None,
+    progress: Progress = SILENT,
 ) -> LogReading:
-    reading = LogReading()
-    layouts = [layout for sheet in sheets if (layout := find_layout(sheet, recipe))]
-    reading.layouts = sorted(layouts, key=lambda layout: len(layout.missing_roles))
-    rows = sum(len(layout.sheet.rows) - layout.header_row - 1 for layout in layouts)
-    if rows > MOST_ROWS:
-        message = f"It has {rows:,} rows; the limit is {MOST_ROWS:,}."
-        reading.problems.append(Problem(message, file=str(path)))
+    """With a `case`, its earlier answers are used, and each row's cells are kept for it."""
+    reading = LogReading(path, recipe)
+    if (rows := sum(len(sheet.rows) - 1 for sheet in sheets)) > MOST_ROWS + 100 * (len(sheets) - 1):
+        reading.problems.append(
+            Problem(f"It has {rows:,} rows; the limit is {MOST_ROWS:,}.", file=str(path))
+        )
         return reading
-    for layout in reading.layouts:
-        if not (fault := _fault_of(layout)):
-            _read_sheet(path, layout, recipe, reading, progress)
-        elif layout is reading.layouts[0]:
-            reading.problems.append(Problem(fault, file=layout.sheet.place))
-            break
-        else:
-            reading.problems.append(
-                Problem(f"Not read. {fault}", "warning", file=layout.sheet.place)
-            )
-    if not any(problem.is_error for problem in reading.problems):
-        reading.problems += _too_little_read(path, reading)
+    named = [name for names in recipe.columns.values() for name in names]
+    headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet, named))]
+    if headed and case is not None:
+        reading.signature = signature_of(max(headed, key=lambda pair: len(pair[0].rows))[1])
+        reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
+    progress.report(0.4, "Finding the columns")
+    layouts = [
+        find_layout(sheet, header, reading.recipe, len(headed) > 1) for sheet, header in headed
+    ]
+    layouts.sort(key=lambda layout: bool(_fault_of(layout)))
+    reading.views = [_view_of(path, layout) for layout in layouts]
+    try:
+        _read_sheets(reading, layouts, case is not None, progress)
+    except Question as question:
+        reading.problems.append(Problem(str(question), file=str(path)))
+    else:
+        reading.problems += _too_little_read(reading)
     return reading
 
 
-def _too_little_read(path: Path, reading: LogReading) -> Iterator[Problem]:
-    """Figures from a small part of a log would look like figures for all of it."""
-    used, faulty = len(reading.outages), reading.faulty
-    if faulty and (not used or len(faulty) > max(used, _FEW_ROWS)):
-        yield Problem(
-            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read, so the columns "
-            f"may not be the right ones. The first is {faulty[0].source}: {faulty[0].reason}",
-            file=str(path),
+def _read_sheets(
+    reading: LogReading, layouts: list[Layout], keeps_rows: bool, progress: Progress
+) -> None:
+    sound = [layout for layout in layouts if layout.numbers and not _fault_of(layout)]
+    is_blank_form = any(not layout.numbers and len(layout.header.titles) > 2 for layout in layouts)
+    if (
+        not sound
+        and not is_blank_form
+        and (filled := [layout for layout in layouts if layout.numbers])
+    ):
+        raise Question(_fault_of(max(filled, key=lambda layout: len(layout.numbers))))
+    styles = styles_of(sound, reading.recipe)
+    reading.date_order = styles.date_order
+
+    def note(layout: Layout, message: str) -> None:
+        reading.problems.append(Problem(message, "warning", file=layout.sheet.place))
+
+    for done, layout in enumerate(sound):
+        progress.report(0.5 + 0.4 * done / len(sound), f"Reading {layout.sheet.name}")
+        reading.sheets.append(
+            SheetReader(layout, reading.recipe, styles, _source(reading.path, layout)).read(
+                keeps_rows
+            )
         )
-    elif not used:
-        yield Problem(_NO_ROWS, file=str(path))
+        by_sheet = (
+            len(sound) > 1 and "element" not in layout.roles and names_an_element(layout.sheet.name)
+        )
+        for message in reading.sheets[-1].notes:
+            if not (by_sheet and message.startswith("No column names the element, so it")):
+                note(layout, message)
+        if "kind" not in layout.roles:
+            note(layout, "No column gives the kind, so every outage is taken as forced.")
+    if styles.is_swapped:
+        note(
+            sound[0],
+            "Excel has taken the day for the month wherever it could. These dates are turned back.",
+        )
+    for layout in (layout for layout in layouts if layout.numbers and layout not in sound):
+        if not any(
+            column.part for column in layout.columns
+        ):  # A cover or a guide: it has no dates.
+            continue
+        note(layout, f"Not read. {_fault_of(layout)}")
 
 
 def _fault_of(layout: Layout) -> str:
-    found = f"Its columns are {listed((repr(h) for h in layout.headers if h), 12)}."
+    titles = listed((repr(title) for title in layout.header.titles if title), 12)
+    found = f" Its columns are {titles}." if titles else ""
     if layout.unknown_columns:
-        return f"It has no column {listed(map(repr, layout.unknown_columns))}. {found}"
-    if missing := layout.missing_roles:
-        roles = listed(ROLES[role].lower() for role in missing)
-        return f"Say which column holds the {roles}. {found}"
+        return f"It has no column {listed(map(repr, layout.unknown_columns))}.{found}"
+    if not {part_in(column) for column in layout.roles.get("start", ())} & {
+        "moment",
+        "day and month",
+        "day",
+    }:
+        return f"Say which column holds the start, with its date.{found}"
+    has_texts = any(column.sort == "text" for column in layout.free())
+    if "element" not in layout.roles and (
+        not names_an_element(layout.sheet.name) or (has_texts and layout.is_alone)
+    ):
+        return f"Say which column holds the element.{found}"
     return ""
 
 
-def _read_sheet(
-    path: Path, layout: Layout, recipe: Recipe, reading: LogReading, progress: Progress
-) -> None:
-    place = layout.sheet.place
-    body = list(_body(layout))
-    try:
-        habits = _habits(layout, [row for _, row in body], recipe.date_order)
-    except ValueError as question:
-        reading.problems.append(Problem(str(question), file=place))
-        return
-    if "kind" not in layout.roles:
-        message = "No column gives the kind, so every outage is taken as forced."
-        reading.problems.append(Problem(message, "warning", file=place))
-    reader = RowReader(layout, recipe, habits)
-    sheet_source = path.name + place.removeprefix(str(path))
-    for done, (number, row) in enumerate(body):
-        if done % 500 == 0:
-            progress.report(done / len(body), f"Row {number:,}")
-        source = f"{sheet_source}, row {number}"
-        if name := reader.text(row, "element"):
-            reading.names[name] += 1
-            if "kind" in layout.roles:
-                reading.kind_words[reader.text(row, "kind")] += 1
-        try:
-            reading.outages.append(reader.outage(row, source))
-        except ValueError as reason:
-            content = " | ".join(filter(None, map(as_text, row)))
-            aside = SetAsideRow(source=source, reason=str(reason), content=content)
-            reading.set_aside.append(aside)
-            reading.faulty += [] if isinstance(reason, LeftOut) else [aside]
-
-
-def _body(layout: Layout) -> Iterator[tuple[int, Sequence[Raw]]]:
-    """The rows under the header with their numbers, but for blank ones and repeats of it."""
-    rows, header = layout.sheet.rows, layout.sheet.rows[layout.header_row]
-    for at in range(layout.header_row + 1, len(rows)):
-        if rows[at] != header and not all(map(is_blank, rows[at])):
-            yield at + 1, rows[at]
-
-
-def _habits(layout: Layout, body: list[Sequence[Raw]], order: DateOrder | None) -> Habits:
-    def cells(*roles: str) -> list[Raw]:
-        firsts = [layout.roles[role][0] for role in roles if role in layout.roles]
-        return [row[at] for row in body for at in firsts if at < len(row)]
-
-    mark = find_decimal_mark(cells("duration", "available_mw", "lost_mw"))
-    return Habits(mark, order or _date_order(cells("start", "end")))
-
-
-def _date_order(dates: list[Raw]) -> DateOrder | None:
-    """Decided once for the whole sheet. Raises ValueError with a question if nothing decides."""
-    shown = date_orders_shown(dates)
-    if len(shown) == 2:
-        raise ValueError(
-            f"Its dates are mixed: '{shown['dmy']}' has the day first and '{shown['mdy']}' the "
-            "month. Give the date order; rows that do not fit it are set aside."
+def _too_little_read(reading: LogReading) -> list[Problem]:
+    """Figures from a small part of a log would look like figures for all of it."""
+    used = sum(len(sheet.outages) for sheet in reading.sheets)
+    faulty = [(sheet.set_aside, row) for sheet in reading.sheets for row in sheet.faulty]
+    undecided = sum(
+        sheet.words["kinds"][word]
+        for sheet in reading.sheets
+        for word, kind in sheet.kinds.items()
+        if not kind
+    )
+    if faulty and (not used or len(faulty) > max(used, _FEW_ROWS)):
+        first = faulty[0][0][faulty[0][1]]
+        hint = "" if undecided == len(faulty) else ", so the columns may not be the right ones"
+        message = (
+            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read{hint}. "
+            f"The first is {first.source}: {first.reason}"
         )
-    for cell in () if shown else dates:
-        try:
-            parse_moment(cell)
-        except AmbiguousDate:
-            raise ValueError(
-                f"Its dates, such as '{as_text(cell)}', read both day first and month first. "
-                "Give the date order."
-            ) from None
-        except ValueError:
-            continue
-    return next(iter(shown), None)
+        return [Problem(message, file=str(reading.path))]
+    return [] if used or len(reading.set_aside) else [Problem(NO_ROWS, file=str(reading.path))]
+
+
+def _source(path: Path, layout: Layout) -> str:
+    return path.name + layout.sheet.place.removeprefix(str(path))
+
+
+def _view_of(path: Path, layout: Layout) -> SheetView:
+    roles: dict[int, list[str]] = {}
+    for role, columns in layout.roles.items():
+        for column in columns:
+            roles.setdefault(column.position, []).append(role)
+    width = len(layout.columns)
+    rows = [list(map(as_text, row[:width])) for row in layout.sheet.rows[:_SHOWN_ROWS]]
+    return SheetView(
+        _source(path, layout), rows, layout.header, roles, list(map(layout.name_of, layout.columns))
+    )

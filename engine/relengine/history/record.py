@@ -1,28 +1,20 @@
 """Each element's up/down record over a period, and the statistics that follow from it."""
 
-from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+import numpy as np
 
 from relengine.history.period import Period
+from relengine.history.spells import Ints, Rows, seconds_of
+from relengine.model.details import details_of
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage
 from relengine.words import natural_order
 
-MOMENTARY = timedelta(minutes=1)
-_HOUR = timedelta(hours=1)
-
-
-class Spell(NamedTuple):
-    """One unbroken outage, from one row of the history or from several that touch or overlap."""
-
-    start: datetime
-    end: datetime
-    """`datetime.max` while it is still out."""
-    rows: tuple[int, ...]
+_EVER = Period(datetime(1900, 1, 1), datetime(2300, 1, 1))
 
 
 @dataclass(frozen=True)
@@ -30,20 +22,18 @@ class Record:
     element: str
     period: Period
     """The part of the whole period in which the element existed."""
-    forced: list[Spell]
-    planned: list[Spell]
-    momentary: list[Spell]
+    forced_count: int
     forced_h: float
+    own_forced_h: float
+    """Without the hours that it was out only with another element."""
+    planned_count: int
     planned_h: float
     """An hour that is both forced and planned counts once, as forced."""
-
-    @property
-    def forced_count(self) -> int:
-        return sum(spell.start >= self.period.start for spell in self.forced)
-
-    @property
-    def planned_count(self) -> int:
-        return sum(spell.start >= self.period.start for spell in self.planned)
+    momentary_count: int
+    dependent_count: int
+    derated_h: float
+    is_unfinished: bool
+    """A forced outage outlasts the period, which makes `repair_h` a lower limit."""
 
     @property
     def up_years(self) -> float:
@@ -57,58 +47,69 @@ class Record:
 
     @property
     def repair_h(self) -> float | None:
-        return self.forced_h / self.forced_count if self.forced_count else None
-
-    @property
-    def is_unfinished(self) -> bool:
-        """Whether a forced outage outlasts the period, which makes `repair_h` a lower limit."""
-        return any(spell.end > self.period.end for spell in self.forced)
+        return self.own_forced_h / self.forced_count if self.forced_count else None
 
 
-def records_of(case: Case, period: Period) -> list[Record]:
-    """One for each element that the history names and that existed in the period."""
-    spells: dict[str, dict[str, list[Spell]]] = defaultdict(lambda: {FORCED: [], PLANNED: []})
-    columns: list[Any] = [case[Outage].cells(name) for name in ("element", "kind", "start", "end")]
-    for row, (element, kind, start, end) in enumerate(zip(*columns, strict=True)):
-        if end is None or end >= start:
-            spells[element][kind].append(Spell(start, end or datetime.max, (row,)))
-    periods = {name: _life(case, name, period) for name in sorted(spells, key=natural_order)}
-    return [_record(name, own, spells[name]) for name, own in periods.items() if own.hours > 0]
+class History:
+    """A case's outages, sorted into spells once for any number of periods."""
 
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.rows = rows = Rows.of(case[Outage])
+        is_whole = ~rows.is_derating
+        forced = rows.spells(rows.where("kind", FORCED) & is_whole)
+        is_brief = forced.end - forced.start < 60 * details_of(case).momentary_min
+        self.momentary, self.forced = forced[is_brief], forced[~is_brief]
+        self.is_forced = self.forced.holds(len(rows.start))
+        is_planned = rows.where("kind", PLANNED) & is_whole
+        self.is_out = self.is_forced | is_planned
+        self.planned, self.out = rows.spells(is_planned), rows.spells(self.is_out)
+        self.failures = self.forced[~rows.is_dependent()[self.forced.first_rows]]
+        self.derated = rows.spells(rows.is_derating)
 
-def _life(case: Case, name: str, period: Period) -> Period:
-    element = case.find(name)
-    if element and element.commissioned:
-        period = replace(period, start=max(period.start, element.commissioned))
-    if element and element.retired:
-        period = replace(period, end=min(period.end, element.retired))
-    return period
+    @cached_property
+    def _lives(self) -> list[tuple[int, Period]]:
+        elements = enumerate(map(self.case.find, self.rows.names))
+        return [
+            (at, Period(e.commissioned or _EVER.start, e.retired or _EVER.end))
+            for at, e in elements
+            if e and (e.commissioned or e.retired)
+        ]
 
+    def bounds(self, period: Period) -> tuple[Ints, Ints]:
+        """For each element, the seconds at which its part of the period starts and ends."""
+        start, end = (
+            np.full(len(self.rows.names), seconds_of(m)) for m in (period.start, period.end)
+        )
+        for at, life in self._lives:
+            start[at], end[at] = (
+                max(start[at], seconds_of(life.start)),
+                min(end[at], seconds_of(life.end)),
+            )
+        return start, np.maximum(start, end)
 
-def _record(element: str, period: Period, spells: dict[str, list[Spell]]) -> Record:
-    forced, planned = (
-        [s for s in _joined(spells[kind]) if _is_within(s, period)] for kind in (FORCED, PLANNED)
-    )
-    momentary = [spell for spell in forced if spell.end - spell.start < MOMENTARY]
-    forced = [spell for spell in forced if spell.end - spell.start >= MOMENTARY]
-    forced_time, out_time = _time_in(forced, period), _time_in(_joined(forced + planned), period)
-    planned_h = (out_time - forced_time) / _HOUR
-    return Record(element, period, forced, planned, momentary, forced_time / _HOUR, planned_h)
-
-
-def _joined(spells: Iterable[Spell]) -> list[Spell]:
-    joined: list[Spell] = []
-    for spell in sorted(spells):
-        if joined and spell.start <= joined[-1].end:
-            last = joined.pop()
-            spell = Spell(last.start, max(last.end, spell.end), last.rows + spell.rows)
-        joined.append(spell)
-    return joined
-
-
-def _is_within(spell: Spell, period: Period) -> bool:
-    return spell.start < period.end and (spell.end > period.start or spell.start == period.start)
-
-
-def _time_in(spells: Iterable[Spell], period: Period) -> timedelta:
-    return sum((min(s.end, period.end) - max(s.start, period.start) for s in spells), timedelta())
+    def records(self, period: Period) -> list[Record]:
+        """One for each element that the history names and that existed in the period."""
+        bounds = start, end = self.bounds(period)
+        forced_h, failures = self.forced.hours_in(*bounds), self.failures.count_in(*bounds)
+        own = self.failures
+        is_unfinished = np.bincount(
+            own.element[(own.start < end[own.element]) & (own.end > end[own.element])],
+            minlength=len(start),
+        )
+        columns = (
+            failures,
+            forced_h,
+            own.hours_in(*bounds),
+            self.planned.count_in(*bounds),
+            (self.out.hours_in(*bounds) - forced_h).round(9),
+            self.momentary.count_in(*bounds),
+            self.forced.count_in(*bounds) - failures,
+            self.derated.hours_in(*bounds),
+            is_unfinished > 0,
+        )
+        periods = map(Period, *(edge.astype("M8[s]").tolist() for edge in bounds))
+        records = map(Record, self.rows.names, periods, *(column.tolist() for column in columns))
+        return sorted(
+            (r for r in records if r.period.hours > 0), key=lambda r: natural_order(r.element)
+        )

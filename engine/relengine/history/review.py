@@ -1,7 +1,11 @@
-"""The history's rates beside the scheme's, for the user to look over before applying them."""
+"""The history in its three stages, and its rates beside the scheme's, for the user to look over."""
 
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.history.distributions import Distributions, distributions_of
 from relengine.history.estimates import (
     Estimate,
     apply_estimates,
@@ -10,13 +14,17 @@ from relengine.history.estimates import (
     without_log_rates,
 )
 from relengine.history.period import Period, period_of
-from relengine.history.record import Record, records_of
+from relengine.history.record import History, Record
+from relengine.history.selection import Facets
+from relengine.history.spells import seconds_of
 from relengine.history.statistics import history_result, record_indices
 from relengine.model.elements import Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
-from relengine.model.records import Outage
-from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.model.records import KINDS, Outage, SetAsideRow
+from relengine.problems import InputError
+from relengine.results.result import ColumnRows, Field, Result, ResultTable, Value
+from relengine.words import natural_order
 
 _FIELDS = (
     Field("element", "Element", holds="elements"),
@@ -29,12 +37,37 @@ _FIELDS = (
     Field("new_repair_h", "New repair", "h", "What applying would give it."),
     Field("how", "Estimate", holds="text"),
 )
+_LOG_FIELDS = tuple(
+    Field(key, key.capitalize(), holds="text") for key in ("source", "fate", "cells")
+)
+_MOST_LANES, _MOST_BARS = 40, 5000
+
+
+@dataclass(frozen=True)
+class Timeline:
+    """The chosen outages as bars, an element to a lane."""
+
+    lanes: list[str]
+    lane: NDArray[np.int64]
+    start_s: NDArray[np.int64]
+    end_s: NDArray[np.int64]
+    kind: NDArray[np.int64]
+    """Positions in KINDS."""
+    row: NDArray[np.intp]
+    is_whole: bool
 
 
 @dataclass(frozen=True)
 class Review:
     period: Period
     statistics: Result
+    account: str
+    choices: dict[str, list[str]]
+    shown_rows: NDArray[np.bool_]
+    log_rows: ResultTable
+    timeline: Timeline
+    history: History
+    """Of the chosen rows."""
     rates: ResultTable
     matched: int
     """How many of the scheme's components have an estimate."""
@@ -42,30 +75,52 @@ class Review:
     applied: Case
     """Equal to `case` if the scheme holds these estimates already."""
     doubts: list[str]
+    simultaneous: list[list[int]]
+
+    def distributions(self) -> Distributions:
+        return distributions_of(self.history, self.period)
+
+
+def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = None) -> Review:
+    """`wanted` narrows what is shown. Estimates always come from the whole history."""
+    period, whole = period_of(case), History(case)
+    facets = Facets.of(case, whole.rows)
+    chosen = facets.chosen(wanted or {})
+    if not chosen.any():
+        raise InputError("No outage fits all of these choices.")
+    history = (
+        whole
+        if chosen.all()
+        else History(case.with_tables(case[Outage].taking(np.flatnonzero(chosen))))
+    )
+    estimates = {e.record.element: e for e in estimates_for(case, whole.records(period), pooled)}
+    rows = [_row(case, record, estimates.get(record.element)) for record in history.records(period)]
+    statistics, shown = history_result(history), chosen & facets.within(period)
+    read, used, merged, aside = (
+        statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
+    )
+    return Review(
+        period,
+        statistics,
+        f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
+        facets.choices(),
+        shown,
+        _log_rows(history),
+        _timeline(facets, shown, period),
+        history,
+        ResultTable("rates", "Rates", _FIELDS, rows),
+        len(estimates),
+        case,
+        apply_estimates(without_log_rates(case, but_for=estimates), estimates.values()),
+        doubts_about(estimates.values()),
+        facets.simultaneous(),
+    )
 
 
 def unapplied(case: Case) -> list[str]:
     """The components that the history names, but whose rates do not come from it."""
-    named = map(case.find, sorted(map(str, set(case[Outage].cells("element")))))
+    named = map(case.find, sorted(case[Outage].coded("element")[0]))
     return [c.id for c in named if isinstance(c, Component) and c.rate_before_log is None]
-
-
-def review_rates(case: Case, pooled: bool) -> Review:
-    period = period_of(case)
-    records = records_of(case, period)
-    estimates = {e.record.element: e for e in estimates_for(case, records, pooled)}
-    rows = [_row(case, record, estimates.get(record.element)) for record in records]
-    table = ResultTable("rates", "Rates", _FIELDS, rows)
-    applied = apply_estimates(without_log_rates(case, but_for=estimates), estimates.values())
-    return Review(
-        period,
-        history_result(case),
-        table,
-        len(estimates),
-        case,
-        applied,
-        doubts_about(estimates.values()),
-    )
 
 
 def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, ...]:
@@ -81,4 +136,39 @@ def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, 
         now.repair_h if now else None,
         estimate.repair_h if estimate else None,
         estimate.how if estimate else "left as it is" if now else "not in the scheme",
+    )
+
+
+def _log_rows(history: History) -> ResultTable:
+    """The first stage: the rows as read, those set aside first, and what became of each."""
+    rows, outages, aside = history.rows, history.case[Outage], history.case[SetAsideRow]
+    fates = np.full(len(outages), "Merged with the row that it touches or overlaps", dtype=object)
+    for kind in KINDS:
+        fates[rows.spells(rows.where("kind", kind)).first_rows] = "Used"
+    fates[(fates == "Used") & (outages.array("rows") > 1)] = "Used: two rows, out and in"
+    fates[history.momentary.first_rows] = "Used: momentary"
+    fates[rows.end < rows.start] = "Not used: it ends before it starts"
+    columns = [
+        np.concatenate([aside.array("source"), outages.array("source")]),
+        np.concatenate(["Set aside. " + aside.array("reason"), fates]),
+        np.concatenate([aside.array("content"), outages.array("content")]),
+    ]
+    return ResultTable("log_rows", "Log rows", _LOG_FIELDS, ColumnRows(columns))
+
+
+def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timeline:
+    rows = facets.rows
+    counts = np.bincount(rows.element[shown], minlength=len(rows.names))
+    busiest = np.argsort(-counts, kind="stable")[: min(_MOST_LANES, np.count_nonzero(counts))]
+    elements = sorted(busiest.tolist(), key=lambda element: natural_order(rows.names[element]))
+    lane = np.full(len(rows.names), -1)
+    lane[elements] = np.arange(len(elements))
+    at = np.flatnonzero(shown & (lane[rows.element] >= 0))[-_MOST_BARS:]
+    kind = sum(
+        number * rows.where("kind", name)[at] for number, name in enumerate(KINDS)
+    ) + np.zeros(len(at), "int64")
+    end_s = np.minimum(rows.end[at], seconds_of(period.end))
+    names = [rows.names[element] for element in elements]
+    return Timeline(
+        names, lane[rows.element[at]], rows.start[at], end_s, kind, at, len(at) == shown.sum()
     )

@@ -1,34 +1,67 @@
 """The history's statistics, as a result."""
 
 import hashlib
-from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+import numpy as np
 
 from relengine.history.names import alike_names
 from relengine.history.period import Period, period_of
-from relengine.history.record import Record, records_of
-from relengine.model.project import Case
-from relengine.model.records import Outage, SetAsideRow
-from relengine.model.schema import TableSpec
+from relengine.history.record import History, Record
+from relengine.history.spells import STILL_OUT_S, Spells
+from relengine.model.records import KINDS, Outage, SetAsideRow
+from relengine.model.tables import Table
 from relengine.probability.rates import mean_time_interval, rate_interval
 from relengine.results.figures import about, figure
-from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.results.result import (
+    BarChart,
+    ColumnRows,
+    Field,
+    Headline,
+    Index,
+    Result,
+    ResultTable,
+    missing,
+)
 from relengine.words import counted, isolated, listed
 
 _BARS, _MOST_ROW_WARNINGS = 12, 30
-_METHOD = (
-    "Outages are cut to the period. One counts as a failure only if it is forced, begins inside "
-    "the period and lasts a minute or more. Rows of one element that touch or overlap are "
-    "one outage.",
+METHOD = (
+    "Outages are cut to the period. One counts as a failure only if it is forced, begins "
+    "inside the "
+    "period and is not momentary. Rows of one element that touch or overlap are one outage. In a "
+    "disturbance, only the element at fault counts a failure. Deratings are counted apart.",
     "The failure rate is the failures per 8760 h in service, and the repair time the forced hours "
     "per failure. Their 95 % intervals are the chi-square ones, which assume a constant rate and "
     "exponential repair times.",
 )
+OWN_INDICES = (
+    Field("period_h", "Period", "h", "The length of the period."),
+    Field(
+        "momentary_count", "Momentary", "", "Forced outages too short to count, such as reclosures."
+    ),
+    Field(
+        "dependent_count", "With another", "", "Times that it went out only with another element."
+    ),
+    Field("derated_h", "Derated", "h", "Hours in service at less than its capacity."),
+    Field("rows_read", "Rows read", "", "Rows used, merged and set aside, together."),
+    Field("rows_used", "Rows used", "", "Each is an outage, or the first row of one."),
+    Field("rows_merged", "Rows merged", "", "They touch, overlap or close another row."),
+    Field("rows_set_aside", "Rows set aside", "", "They are in no figure; each has its reason."),
+    Field(
+        "logged_h",
+        "Hours logged",
+        "h",
+        "End less start over the rows used, before any merging or cutting.",
+    ),
+)
 
 
-def history_result(case: Case) -> Result:
-    period = period_of(case)
-    records = records_of(case, period)
+def history_result(history: History) -> Result:
+    case, period = history.case, period_of(history.case)
+    records = history.records(period)
     failures = sum(record.forced_count for record in records)
     forced_h = sum(record.forced_h for record in records)
     summary = (
@@ -41,6 +74,7 @@ def history_result(case: Case) -> Result:
             f"; {isolated(worst[0].element)} fails most, {about(worst[0].failure_rate)} "
             "times a year"
         )
+    outages = outages_table(history)
     return Result(
         study="log",
         title="Outage statistics",
@@ -53,29 +87,55 @@ def history_result(case: Case) -> Result:
             ),
             Headline("Period", f"{period.hours:,.0f} h", str(period)),
         ),
-        system={"period_h": Index(period.hours)},
-        elements={record.element: record_indices(record) for record in records},
-        own_indices=(
-            Field("period_h", "Period", "h", "The length of the period."),
-            Field("momentary_count", "Momentary", "", "Forced outages of under a minute."),
-        ),
-        charts=_charts([record for record in worst if record.up_years]),
-        tables={table.key: table for table in (outages_table(case), set_aside_table(case))},
-        warnings=tuple(history_warnings(case, period, records)),
-        method=_METHOD,
+        system={"period_h": Index(period.hours), **row_account(history, len(outages.rows))},
+        elements=indices_by_element(records),
+        own_indices=OWN_INDICES,
+        charts=rate_charts([record for record in worst if record.up_years]),
+        tables={
+            table.key: table
+            for table in (outages, as_result_table(case[SetAsideRow], "source reason content"))
+        },
+        warnings=tuple(history_warnings(history, period)),
+        method=METHOD,
         settings={"from": period.start, "to": period.end},
-        fingerprint=hashlib.sha256(case[Outage].digest + str(period).encode()).hexdigest()[:16],
+        fingerprint=_fingerprint(history, period),
     )
+
+
+def row_account(history: History, outages: int) -> dict[str, Index]:
+    rows, case = history.rows, history.case
+    in_history, set_aside = (int(case[kind].array("rows").sum()) for kind in (Outage, SetAsideRow))
+    lengths = (rows.end - rows.start)[rows.end != STILL_OUT_S]
+    counts = {
+        "rows_read": in_history + set_aside,
+        "rows_used": outages,
+        "rows_merged": in_history - outages,
+        "rows_set_aside": set_aside,
+        "logged_h": float(lengths.sum() / 3600),
+    }
+    return {key: Index(value) for key, value in counts.items()}
+
+
+def indices_by_element(records: list[Record]) -> dict[str, dict[str, Index]]:
+    """Counts that are 0 for every element are left out, but for the momentary ones."""
+    rare = [
+        key for key in ("dependent_count", "derated_h") if any(getattr(r, key) for r in records)
+    ]
+    return {
+        r.element: record_indices(r) | {key: Index(getattr(r, key)) for key in rare}
+        for r in records
+    }
 
 
 def record_indices(record: Record) -> dict[str, Index]:
     rate, repair_h = missing("it was never in service"), missing("it had no failure")
     if record.failure_rate is not None:
-        interval = rate_interval(record.forced_count, record.up_years)
-        rate = Index(record.failure_rate, "sampled", *interval)
+        rate = Index(
+            record.failure_rate, "sampled", *rate_interval(record.forced_count, record.up_years)
+        )
     if record.repair_h is not None:
         caveat = "a lower limit, as an outage outlasts the period" if record.is_unfinished else ""
-        interval = mean_time_interval(record.forced_count, record.forced_h)
+        interval = mean_time_interval(record.forced_count, record.own_forced_h)
         repair_h = Index(record.repair_h, "sampled", *interval, caveat)
     wanted_h = record.period.hours - record.planned_h
     return {
@@ -85,7 +145,7 @@ def record_indices(record: Record) -> dict[str, Index]:
         "forced_h": Index(record.forced_h),
         "planned_count": Index(record.planned_count),
         "planned_h": Index(record.planned_h),
-        "momentary_count": Index(len(record.momentary)),
+        "momentary_count": Index(record.momentary_count),
         "forced_outage_rate": Index(record.forced_h / wanted_h)
         if wanted_h > 0
         else missing("it was on planned outage throughout"),
@@ -93,53 +153,7 @@ def record_indices(record: Record) -> dict[str, Index]:
     }
 
 
-def history_warnings(case: Case, period: Period, records: list[Record]) -> Iterator[str]:
-    """What was done to rows on the way to the figures, each named by its source."""
-    for names in alike_names(record.element for record in records):
-        yield f"{listed(map(repr, names))} may be one element. They are counted apart."
-    if momentary := sum(len(record.momentary) for record in records):
-        yield f"{counted(momentary, 'outage')} of under a minute, counted apart from the failures."
-    if derated := int((case[Outage].array("available_mw") > 0).sum()):
-        yield f"{counted(derated, 'row')} with MW still available, counted as full outages."
-    events = Counter(event for event in case[Outage].cells("event") if event)
-    if shared := sum(rows for rows in events.values() if rows > 1):
-        yield (
-            f"{shared:,} rows share an event with another; each is counted as a failure of its own."
-        )
-    if (set_aside := len(case[SetAsideRow])) > 1:
-        yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
-    notes = [f"{row.source} is set aside. {row.reason}" for row in case[SetAsideRow]]
-    notes += _row_notes(case, period, records)
-    yield from notes[:_MOST_ROW_WARNINGS]
-    if len(notes) > _MOST_ROW_WARNINGS:
-        yield f"There are {len(notes) - _MOST_ROW_WARNINGS:,} more notes on rows."
-
-
-def _row_notes(case: Case, period: Period, records: list[Record]) -> Iterator[str]:
-    sources = case[Outage].cells("source")
-    unused = set(range(len(sources)))
-
-    def named(rows: tuple[int, ...]) -> str:
-        return listed((str(sources[row] or f"row {row + 1} of the history") for row in rows), 3)
-
-    for record in records:
-        unused.difference_update(row for spell in record.momentary for row in spell.rows)
-        for spell in (*record.forced, *record.planned):
-            unused.difference_update(spell.rows)
-            outage = f"{named(spell.rows)}: the outage of {record.element}"
-            if spell.start < record.period.start:
-                yield f"{outage} began before the period. Only its hours in it count."
-            if spell.end > record.period.end:
-                limit = ", so the repair time is a lower limit" if spell in record.forced else ""
-                yield f"{outage} is still open at the period's end, and is cut there{limit}."
-            if len(spell.rows) > 1:
-                yield f"{outage} is joined from rows that touch or overlap."
-    if unused:
-        rows = counted(len(unused), "row")
-        yield f"{rows} outside the period, not counted: {named(tuple(sorted(unused)))}."
-
-
-def _charts(records: list[Record]) -> tuple[BarChart, ...]:
+def rate_charts(records: list[Record]) -> tuple[BarChart, ...]:
     rates = BarChart(
         "Failure rates, with 95 % intervals",
         "Failures a year",
@@ -150,16 +164,121 @@ def _charts(records: list[Record]) -> tuple[BarChart, ...]:
     return (rates,) if records else ()
 
 
-def outages_table(case: Case) -> ResultTable:
-    return _as_table(case, Outage.spec, "element start end kind cause source")
+def outages_table(history: History) -> ResultTable:
+    """The unbroken outages in order of time, each with the rows that it was made from."""
+    rows, table = history.rows, history.rows.table
+    by_kind = [rows.spells(rows.where("kind", kind)) for kind in KINDS]
+    sources = np.concatenate([_sources(table, spells) for spells in by_kind])
+    first, end = (
+        np.concatenate([getattr(s, name) for s in by_kind]) for name in ("first_rows", "end")
+    )
+    order = np.lexsort((first, rows.start[first]))
+    ends = np.where(end == STILL_OUT_S, np.datetime64("NaT", "s"), end.astype("M8[s]"))
+    columns = {
+        name: table.array(name)[first[order]]
+        for name in ("element", "start", "end", "kind", "cause")
+    }
+    return _table_of(table, columns | {"end": ends[order], "source": sources[order]})
 
 
-def set_aside_table(case: Case) -> ResultTable:
-    return _as_table(case, SetAsideRow.spec, "source reason content")
+def as_result_table(table: Table[Any], names: str) -> ResultTable:
+    return _table_of(table, {name: table.array(name) for name in names.split()})
 
 
-def _as_table(case: Case, spec: TableSpec, names: str) -> ResultTable:
-    columns = [spec.column(name) for name in names.split()]
-    fields = tuple(Field(c.name, c.label, c.unit, c.help, "text") for c in columns)
-    rows = list(zip(*(case.table(spec.name).cells(c.name) for c in columns), strict=True))
-    return ResultTable(spec.name, spec.label, fields, rows, printed_rows=200)
+def history_warnings(history: History, period: Period) -> Iterator[str]:
+    """What was done to rows on the way to the figures, each named by its source."""
+    case = history.case
+    for names in alike_names(sorted(history.rows.names))[:_MOST_ROW_WARNINGS]:
+        yield f"{listed(map(repr, names))} may be one element. They are counted apart."
+    if momentary := len(history.momentary):
+        yield f"{counted(momentary, 'momentary outage')}, counted apart from the failures."
+    if (set_aside := len(case[SetAsideRow])) > 1:
+        yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
+    aside = (f"{row.source} is set aside. {row.reason}" for row in case[SetAsideRow])
+    for notes in (aside, *_row_notes(history, period)):
+        yield from islice(notes, _MOST_ROW_WARNINGS)
+        if next(notes, None):
+            yield (
+                "There are more such rows; the tables of outages and of rows set aside name "
+                "them all."
+            )
+
+
+def _row_notes(history: History, period: Period) -> Iterator[Iterator[str]]:
+    table, (start, end) = history.rows.table, history.bounds(period)
+
+    def notes(spells: Spells, which: Any, what: str) -> Iterator[str]:
+        for spell in np.flatnonzero(which).tolist():
+            element = history.rows.names[spells.element[spell]]
+            yield f"{_source_of(table, spells.rows_of(spell))}: the outage of {element} {what}."
+
+    for spells, limit in (
+        (history.forced, ", so the repair time is a lower limit"),
+        (history.planned, ""),
+    ):
+        first, last = start[spells.element], end[spells.element]
+        yield notes(
+            spells,
+            (spells.start < first) & (spells.end > first),
+            "began before the period. Only its hours in it count",
+        )
+        yield notes(
+            spells,
+            (spells.start < last) & (spells.end > last),
+            f"is still open at the period's end, and is cut there{limit}",
+        )
+        yield notes(spells, spells.row_counts > 1, "is joined from rows that touch or overlap")
+    rows = history.rows
+    outside = np.flatnonzero(
+        (rows.start >= end[rows.element])
+        | (np.maximum(rows.end, rows.start + 1) <= start[rows.element])
+    )
+    if len(outside):
+        yield iter(
+            [
+                f"{counted(len(outside), 'row')} outside the period, not counted, such as "
+                f"{_source_of(table, outside[:1].tolist())}."
+            ]
+        )
+
+
+def _source_of(table: Table[Outage], rows: list[int]) -> str:
+    """`log.csv, row 2 and 3`: the file is named once."""
+    places: dict[str, list[str]] = {}
+    for row in sorted(rows):
+        place, _, number = str(
+            table.array("source")[row] or f"The history, row {row + 1}"
+        ).rpartition(" row ")
+        places.setdefault(place, []).append(number)
+    return "; ".join(
+        f"{place} row {listed(numbers, 8)}" if place else listed(numbers)
+        for place, numbers in places.items()
+    )
+
+
+def _sources(table: Table[Outage], spells: Spells) -> Any:
+    sources = table.array("source")[spells.first_rows]
+    for spell in np.flatnonzero(spells.row_counts > 1).tolist():
+        sources[spell] = _source_of(table, spells.rows_of(spell))
+    return sources
+
+
+def _table_of(table: Table[Any], columns: dict[str, Any]) -> ResultTable:
+    fields = tuple(
+        Field(c.name, c.label, c.unit, c.help, "text") for c in map(table.spec.column, columns)
+    )
+    return ResultTable(
+        table.spec.name,
+        table.spec.label,
+        fields,
+        ColumnRows(list(columns.values())),
+        printed_rows=200,
+    )
+
+
+def _fingerprint(history: History, period: Period) -> str:
+    rows = history.rows
+    digest = hashlib.sha256(repr((rows.names, str(period))).encode())
+    for array in (rows.element, rows.start, rows.end, history.is_forced, history.is_out):
+        digest.update(array.tobytes())
+    return digest.hexdigest()[:16]

@@ -1,10 +1,12 @@
 """The words of outage logs, kept as data in `log-vocabulary.toml`."""
 
+import re
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
-from relengine.model.text import squeezed
+from relengine.model.records import FORCED, PLANNED, RESERVE
+from relengine.model.text import folded
 from relresources import FOLDER
 
 
@@ -13,15 +15,61 @@ def _vocabulary() -> dict[str, Any]:
     return tomllib.loads((FOLDER / "log-vocabulary.toml").read_text(encoding="utf-8"))
 
 
-def headers_of(role: str) -> list[str]:
-    return [squeezed(header) for header in _vocabulary()["headers"][role]]
-
-
-def split_headers_of(role: str) -> list[list[str]]:
-    """The headers of its date column, then those of its time column."""
-    return [list(map(squeezed, part)) for part in _vocabulary()["split_headers"].get(role, ())]
+@lru_cache(maxsize=20_000)
+def phrase(text: str) -> str:
+    """Its words in one spelling: `OutDatetime` is `out datetime`, and `الفصل` is `فصل`."""
+    words = folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()
+    return " ".join(word[2:] if word.startswith("ال") and len(word) > 3 else word for word in words)
 
 
 @cache
 def words_for(meaning: str) -> frozenset[str]:
-    return frozenset(map(squeezed, _vocabulary()["words"][meaning]))
+    return frozenset(map(phrase, _vocabulary()["words"][meaning]))
+
+
+def means(text: str, meaning: str) -> bool:
+    return phrase(text) in words_for(meaning)
+
+
+def mentions(text: str, meaning: str) -> frozenset[str]:
+    """The words of that meaning that the text holds."""
+    return words_for(meaning).intersection(phrase(text).split())
+
+
+def rank_as(header: str, role: str) -> int | None:
+    """How surely the header names the role: 0 is surest, and None is not at all."""
+    known, spaced = _phrases_of(role), f" {phrase(header)} "
+    ranks = (
+        rank
+        for rank, each in enumerate(known)
+        if f" {each} " in spaced or each.replace(" ", "") == spaced.strip()
+    )
+    rank = next(ranks, None)
+    return None if rank is None else 2 * rank + (spaced.strip() != known[rank])
+
+
+@cache
+def _phrases_of(role: str) -> list[str]:
+    return list(map(phrase, _vocabulary()["roles"][role]))
+
+
+def is_header_word(text: str) -> bool:
+    cues = ("start", "end", "time", "year", "month", "day", "date", "plain_kind")
+    is_role = any(rank_as(text, role) is not None for role in _vocabulary()["roles"])
+    return len(text) < 60 and (is_role or any(mentions(text, cue) for cue in cues))
+
+
+def kind_and_rest(text: str) -> tuple[str, str]:
+    """`Forced: tree contact` is forced, with its cause. An unknown word gives no kind."""
+    head, rest = [*re.split(r"\s*(?:[:;(]| - )\s*", text, maxsplit=1), ""][:2]
+    words = (
+        phrase(head)
+        .removesuffix(" outage")
+        .removesuffix(" derating")
+        .removeprefix("فصل ")
+        .removeprefix("خروج ")
+    )
+    for kind in (FORCED, PLANNED, RESERVE):
+        if words in words_for(kind) or all(w in words_for(kind) for w in words.split() or [""]):
+            return kind, rest.removesuffix(")")
+    return "", text

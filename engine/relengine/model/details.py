@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from relengine.model.columns import columns_of, moment, text
+from relengine.model.columns import columns_of, moment, number, text
 from relengine.model.project import Case
 from relengine.model.records import Detail
 
@@ -22,6 +22,10 @@ class Details:
     period_end: datetime | None = moment(
         "History up to", "This moment is left out. Empty means the end of the history's last day."
     )
+    momentary_min: float = number(
+        "Momentary under", "A shorter forced outage is no failure. IEEE 1366 uses 5.",
+        1.0, unit="min", at_least=0,
+    )  # fmt: skip
     profile_start: datetime | None = moment("Profiles start", "The time of hour 1.")
 
 

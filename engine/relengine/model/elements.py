@@ -84,6 +84,9 @@ class Element(Named):
 class Component(OutageColumns, Element):
     """An element that can fail."""
 
+    weight: float | None = number(
+        "Weight", "In availability reports. Empty means its km or MVA.", at_least=0, group=SERVICE
+    )
     origin: str = text(
         "Log record", "The record behind a rate or repair time that came from a log.",
         group=OUTAGE_DATA, internal=True,

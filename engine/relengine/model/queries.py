@@ -13,25 +13,29 @@ from relengine.words import natural_order
 
 
 def arranged_rows(
-    table: Table[Any], containing: str = "", sorted_by: str = "", descending: bool = False
+    table: Table[Any],
+    containing: str = "",
+    sorted_by: str = "",
+    descending: bool = False,
+    allowed: NDArray[np.bool_] | None = None,
 ) -> NDArray[np.intp]:
-    """The positions of the rows in which some text cell holds `containing`, in order."""
+    """The positions of the allowed rows in which some text cell holds `containing`, in order."""
     positions = np.arange(len(table))
     if sorted_by:
         values = table.array(sorted_by)
         if values.dtype == object:
-            distinct = sorted(set(values), key=lambda cell: natural_order(cell_text(cell)))
-            ranks = {cell: rank for rank, cell in enumerate(distinct)}
-            values = np.fromiter(map(ranks.__getitem__, values), np.intp, len(values))
+            distinct, codes = table.coded(sorted_by)
+            keys = [natural_order(cell_text(cell)) for cell in distinct]
+            values = np.argsort(sorted(range(len(keys)), key=keys.__getitem__))[codes]
         positions = np.argsort(values, kind="stable")[:: -1 if descending else 1]
     if wanted := containing.strip().casefold():
         found = np.zeros(len(table), dtype=bool)
-        for column in (c for c in table.columns if c.kind in (Kind.TEXT, Kind.ID, Kind.CHOICE)):
-            cells = table.array(column.name)
-            matching = {cell for cell in set(cells) if wanted in cell.casefold()}
-            found |= np.fromiter(map(matching.__contains__, cells), bool, len(cells))
+        for column in table.columns:
+            if column.kind in (Kind.TEXT, Kind.ID, Kind.CHOICE) and not column.internal:
+                holds = (wanted in cell.casefold() for cell in table.array(column.name))
+                found |= np.fromiter(holds, bool, len(table))
         positions = positions[found[positions]]
-    return positions
+    return positions if allowed is None else positions[allowed[positions]]
 
 
 def elements_named(case: Case, text: str) -> list[Element]:

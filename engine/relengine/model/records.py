@@ -2,10 +2,12 @@
 
 from datetime import datetime
 
-from relengine.model.columns import Kind, choice, count, moment, number, text
+from relengine.model.columns import Kind, choice, count, flag, moment, number, text
 from relengine.model.schema import Row, table
 
-FORCED, PLANNED = "forced", "planned"
+KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
+CHARGEABLE, DEEMED, EXCLUDED = "chargeable", "deemed available", "taken out of the period"
+DELETED = "You deleted it from the history."
 
 
 @table("profiles", "Profiles", columnar=True, own_columns=Kind.NUMBER)
@@ -22,15 +24,25 @@ class Outage(Row):
     element: str = text("Element", "The id of the element that was out.", required=True)
     start: datetime = moment("Start", "When it went out.", required=True)
     end: datetime | None = moment("End", "When it came back. Empty means still out.")
-    kind: str = choice("Kind", "Only forced outages enter the failure rate.", (FORCED, PLANNED))
+    kind: str = choice("Kind", "Reserve is a unit that was sound but not needed.", KINDS)
     cause: str = text("Cause")
     source: str = text("Source", "The file, sheet and row that it was read from.")
     event: str = text("Event", "Rows of one disturbance share this id.")
     available_mw: float | None = number("Available", "What a unit could still give.", unit="MW")
     lost_mw: float | None = number("Lost", "The load that was lost.", unit="MW")
-    as_logged: str = text(
-        "As logged", "Its name, start, end and kind at import, joined by bars.", internal=True
+    at_fault: bool = flag(
+        "At fault", "In its disturbance. With none marked, the first to go out is."
     )
+    station: str = text("Station", "As the log gives it. The scheme's own comes first.")
+    capacity_mw: float | None = number(
+        "Capacity", "Of a unit that the scheme lacks.", unit="MW", at_least=0
+    )
+    customers: int | None = count("Customers", "How many lost supply.", at_least=0)
+    rows: int = count(
+        "Rows", "How many rows of the log it was read from.", 1, at_least=0, internal=True
+    )
+    content: str = text("Row", "Its cells, as they were read.", internal=True)
+    as_logged: str = text("As logged", "What it said at import, to know it again.", internal=True)
 
 
 @table("set_aside", "Rows set aside", columnar=True)
@@ -40,6 +52,36 @@ class SetAsideRow(Row):
     source: str = text("Source", "The file, sheet and row.", required=True)
     reason: str = text("Reason")
     content: str = text("Row", "Its cells, as they were read.")
+    rows: int = count(
+        "Rows", "How many rows of the log it stands for.", 1, at_least=0, internal=True
+    )
+    as_logged: str = text("As logged", "What it said at import, to know it again.", internal=True)
+
+
+@table("causes", "Causes", key="cause")
+class Cause(Row):
+    """How each cause counts in availability. One that is not listed is chargeable."""
+
+    cause: str = text("Cause", "As the outages give it.", required=True)
+    treatment: str = choice("Counts as", "", (CHARGEABLE, DEEMED, EXCLUDED))
+
+
+@table("recipes", "Import recipes")
+class RecipeEntry(Row):
+    """The answers given at earlier imports."""
+
+    layout: str = text("Layout", "The headers that it holds for. Empty means any.")
+    topic: str = text("Topic", "columns, style, kinds, names or causes.", required=True)
+    word: str = text("Word")
+    answer: str = text("Answer")
+
+
+@table("issued_reports", "Issued reports")
+class IssuedPart(Row):
+    """Reports exactly as they were issued: each PDF in Base64, in parts that fit a cell."""
+
+    report: str = text("Report", required=True)
+    data: str = text("Data", pattern="[A-Za-z0-9+/=]*", required=True)
 
 
 @table("project", "Project", key="key")

@@ -25,6 +25,7 @@ class Table(ABC, Generic[R]):
 
     def __init__(self, spec: TableSpec, own: tuple[str, ...]) -> None:
         self.spec = spec
+        self._codes: dict[str, tuple[list[Any], NDArray[np.intp]]] = {}
         self.own = own
         """The names of the columns that the user added."""
 
@@ -72,6 +73,19 @@ class Table(ABC, Generic[R]):
     def array(self, column: str) -> NDArray[Any]:
         """A read-only column: floats with NaN, times with NaT, or objects."""
         return _as_array(self.spec.column(column), self.cells(column))
+
+    def coded(self, column: str) -> tuple[list[Any], NDArray[np.intp]]:
+        """A column's distinct values, and for each row the position of its own among them."""
+        if column not in self._codes:
+            numbers: dict[Cell, int] = {}
+            # A plain loop lets the window's thread run in between.
+            codes = [numbers.setdefault(cell, len(numbers)) for cell in self.array(column)]
+            self._codes[column] = list(numbers), np.array(codes, dtype=np.intp)
+        return self._codes[column]
+
+    def taking(self, positions: Sequence[int] | NDArray[np.intp]) -> "Table[R]":
+        at = np.asarray(positions, dtype=np.intp)
+        return Table.of(self.spec, {c.name: self.array(c.name)[at] for c in self.columns})
 
     @cached_property
     def positions(self) -> dict[str, int]:
@@ -227,9 +241,21 @@ class ArrayTable(Table[R]):
         for name, array in self._arrays.items():
             yield name.encode()
             if array.dtype == object:
-                yield repr(array.tolist()).encode()
+                for first in range(0, len(array), 50_000):
+                    yield "\0".join(map(str, array[first : first + 50_000])).encode()
             else:
                 yield array.tobytes()
+
+
+def joined_tables(spec: TableSpec, tables: Sequence[Table[R]]) -> Table[R]:
+    """Columnar tables, one under another."""
+    filled = [table for table in tables if len(table) or table.own]
+    if len(filled) < 2:
+        return filled[0] if filled else Table.of(spec, {})
+    filled = [table.with_own(name for each in filled for name in each.own) for table in filled]
+    return Table.of(
+        spec, {c.name: np.concatenate([t.array(c.name) for t in filled]) for c in filled[0].columns}
+    )
 
 
 def with_cells(row: R, cells: Mapping[str, Cell]) -> R:

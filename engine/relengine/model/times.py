@@ -2,34 +2,47 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from typing import Literal
 
-from relengine.model.text import Raw, as_text, ascii_digits
+from relengine.model.text import Raw, as_text, ascii_digits, folded
 
 DateOrder = Literal["dmy", "mdy"]
 
-_MONTHS = "january february march april may june july august september october november december"
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december",
+    "يناير فبراير مارس ابريل مايو يونيو يوليو اغسطس سبتمبر اكتوبر نوفمبر ديسمبر",
+    "كانون_الثاني شباط اذار نيسان ايار حزيران تموز اب ايلول تشرين_الاول تشرين_الثاني كانون_الاول",
+)
 _MONTH_NUMBERS = {
-    spelling: number
-    for number, name in enumerate(_MONTHS.split(), start=1)
-    for spelling in (name, name[:3], name[:4])
+    folded(spelling): number
+    for names in _MONTH_NAMES
+    for number, name in enumerate(names.split(), start=1)
+    for spelling in ((name, name[:3], name[:4]) if name.isascii() else (name,))
 }
+DAY_AND_MONTH = re.compile(r"\d\d?[-/.]\d\d?|\d\d?[- ][A-Za-z]{3,9}")
+_ARABIC_WORDS = re.compile(r"[\u0621-\u064a]{2,}(?: ال[\u0621-\u064a]+)?")
 _WEEKDAY = re.compile(r"\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,]?")
 _DATE = re.compile(
     r"(\d{1,4}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,2}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,4})"
     r"(?:(?:t|[,.]? (?:- |at )?)(.+))?"
 )
 _CLOCK = re.compile(
-    r"(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?|([صم]))?"
+    r"(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?|([صم])|hrs?|h)?"
 )
-_DAY_AND_MONTH = re.compile(r"^\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]")
+_LEADING_PAIR = re.compile(r"^\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]")
+_ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?")
 _ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 
 
 class AmbiguousDate(ValueError):
     """The date is valid with the day first and with the month first."""
+
+
+def month_number(name: str) -> int | None:
+    return _MONTH_NUMBERS.get(folded(name))
 
 
 def parse_moment(raw: Raw, order: DateOrder | None = None) -> datetime:
@@ -64,7 +77,7 @@ def date_orders_shown(cells: Iterable[Raw]) -> dict[DateOrder, str]:
     """Each order that some cell can only be read in, with the first such cell."""
     shown: dict[DateOrder, str] = {}
     for cell in cells:
-        if isinstance(cell, str) and (pair := _DAY_AND_MONTH.search(cell)):
+        if isinstance(cell, str) and (pair := _LEADING_PAIR.search(cell)):
             first, second = int(pair[1]), int(pair[2])
             if second <= 12 < first <= 31:
                 shown.setdefault("dmy", cell)
@@ -74,7 +87,13 @@ def date_orders_shown(cells: Iterable[Raw]) -> dict[DateOrder, str]:
 
 
 def _parse_text(original: str, order: DateOrder | None) -> datetime:
+    if _ISO.fullmatch(original):
+        with suppress(ValueError):
+            return datetime.fromisoformat(original)
     text = _WEEKDAY.sub("", ascii_digits(original).lower()).strip()
+    text = _ARABIC_WORDS.sub(_in_english, text)
+    if clock_first := re.fullmatch(r"(\d\d?:[\d:]+(?: ?[ap]m| [صم])?),? (.+[-/. ].+)", text):
+        text = f"{clock_first[2]} {clock_first[1]}"
     if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # A date cell that lost its format.
         return _EXCEL_DAY_ZERO + timedelta(days=float(text.replace(",", ".")))
     if _ZONE.search(text):
@@ -91,6 +110,12 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
         ) from None
     except (ValueError, KeyError):
         raise ValueError(f"'{original}' is not a valid date and time.") from None
+
+
+def _in_english(word: re.Match[str]) -> str:
+    if number := month_number(word[0]):
+        return _MONTH_NAMES[0].split()[number - 1]
+    return {"صباحا": "am", "مساء": "pm"}.get(folded(word[0]), word[0])
 
 
 def _year_month_day(
@@ -115,7 +140,7 @@ def _year_month_day(
 
 
 def _parse_clock_text(original: str) -> timedelta:
-    found = _CLOCK.fullmatch(ascii_digits(original).lower())
+    found = _CLOCK.fullmatch(_ARABIC_WORDS.sub(_in_english, ascii_digits(original).lower()))
     half_day = found and (found[4] or found[5])
     if found and (found[2] or half_day):
         hour, minute = int(found[1]), int(found[2] or 0)

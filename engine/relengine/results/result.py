@@ -1,8 +1,8 @@
 """What every study returns. The window, the terminal and the reports render any of these."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from relengine.model.columns import Cell
 
@@ -53,6 +53,24 @@ class Field:
     @property
     def is_numeric(self) -> bool:
         return self.holds in ("number", "share")
+
+
+class ColumnRows(Sequence[tuple[Value, ...]]):
+    """A long table's rows, made from its arrays only as they are asked for."""
+
+    def __init__(self, columns: Sequence[Any]) -> None:
+        self._columns = columns
+
+    def __len__(self) -> int:
+        return len(self._columns[0])
+
+    def __getitem__(self, at: Any) -> Any:
+        if isinstance(at, slice):
+            return list(zip(*(column[at].tolist() for column in self._columns), strict=True))
+        return tuple(column[[at]].tolist()[0] for column in self._columns)
+
+    def __iter__(self) -> Iterator[tuple[Value, ...]]:
+        yield from self[:]
 
 
 @dataclass(frozen=True)

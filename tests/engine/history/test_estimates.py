@@ -10,8 +10,8 @@ from relengine import Project
 from relengine.history.estimates import estimates_for
 from relengine.history.names import suggested_ids
 from relengine.history.period import Period
-from relengine.history.record import records_of
-from relengine.history.review import review_rates
+from relengine.history.record import History
+from relengine.history.review import review_history
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus
 from relengine.model.outage_data import origin_of
@@ -85,7 +85,7 @@ def test_a_full_class_pools_per_km_with_the_likeliest_shape():
     ]
     project = Project().putting(Bus(id="A", kv=66.0), *lines)
     case = project.with_tables(project[Outage].adding(outages)).case
-    estimates = estimates_for(case, records_of(case, FOUR_YEARS))
+    estimates = estimates_for(case, History(case).records(FOUR_YEARS))
 
     hours = counts * np.arange(1, 7)
     years = (35064 - hours) / 8760
@@ -107,7 +107,7 @@ def test_hours_before_commissioning_are_outside_the_record():
     case = project.putting(
         replace(project.case.element("L1"), commissioned=datetime(2022, 1, 1))
     ).case
-    record = next(record for record in records_of(case, FOUR_YEARS) if record.element == "L1")
+    record = next(record for record in History(case).records(FOUR_YEARS) if record.element == "L1")
     in_2022 = [
         o for o in case[Outage] if (o.element, o.kind, o.start.year) == ("L1", "forced", 2022)
     ]
@@ -133,7 +133,7 @@ def test_an_element_whose_record_is_gone_gets_its_old_figures_back():
     project, _ = with_log(before)
     rows = [at for at, outage in enumerate(project[Outage]) if outage.element == "L1"]
     case = project.with_tables(project[Outage].without(rows)).case
-    assert review_rates(case, pooled=True).applied.element("L1") == before.case.element("L1")
+    assert review_history(case, pooled=True).applied.element("L1") == before.case.element("L1")
 
 
 def test_a_period_that_misses_the_log_is_refused():

@@ -8,16 +8,15 @@ from hypothesis import strategies as st
 import relengine
 from relengine import InputError, Project
 from relengine.files.formats import read_sheets
-from relengine.history.merging import merge_log
+from relengine.history.merging import Merge, merge_log
 from relengine.history.reading import read_log
 from relengine.history.recipe import Recipe
-from relengine.model.edits.cells import set_cells
+from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.project import Case
 from relengine.model.records import Outage
-from tests.support import CLEAN_LOG, DATA, PERIOD, case_named
+from tests.support import CLEAN_LOG, DATA, PERIOD, ROOT, case_named
 
 LAYOUTS = sorted((DATA / "same-history").glob("[0-9]*"))
-PLAIN = ("01", "02", "03", "04", "08", "09", "12", "16", "17", "19", "20", "21", "22")
 
 
 def statistics(path, **options):
@@ -29,7 +28,9 @@ def forced(result, element="L1"):
 
 
 def merged(case, path, **options):
-    return merge_log(case, read_log(path, read_sheets(path), Recipe()), **options)
+    merge = Merge(case)
+    merge_log(merge, read_log(path, read_sheets(path), Recipe(), case), **options)
+    return merge
 
 
 def log_file(folder, *rows, header="Element,Start,End,Type"):
@@ -38,8 +39,8 @@ def log_file(folder, *rows, header="Element,Start,End,Type"):
     return path
 
 
-@pytest.mark.parametrize("path", [p for p in LAYOUTS if p.name[:2] in PLAIN], ids=lambda p: p.name)
-def test_plain_sheets_give_the_expected_statistics(path):
+@pytest.mark.parametrize("path", LAYOUTS, ids=lambda path: path.name)
+def test_every_layout_gives_the_expected_statistics(path):
     found = statistics(path).elements
     with (DATA / "same-history" / "expected.csv").open() as file:
         expected = {row.pop("element"): row for row in csv.DictReader(file)}
@@ -52,22 +53,11 @@ def test_plain_sheets_give_the_expected_statistics(path):
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in LAYOUTS if p.name[:2] not in PLAIN], ids=lambda p: p.name
-)
-def test_other_layouts_are_never_misread_in_silence(path):
-    try:
-        doubt = statistics(path).warnings[0]
-    except InputError as refusal:
-        doubt = str(refusal)
-    assert "column" in doubt or "set aside and in no figure" in doubt
-
-
-@pytest.mark.parametrize(
     ("name", "expected", "told"),
     [
         ("end-before-start", (2, 6), "row 3 is set aside. It ends"),
         ("duplicate-rows", (2, 6), "row 4 is set aside. It repeats"),
-        ("overlapping", (2, 9), "row 3: the outage of L1 is joined"),
+        ("overlapping", (2, 9), "row 2 and 3: the outage of L1 is joined"),
         ("still-open", (3, 16), "lower limit"),
         ("began-before-period", (2, 9), "row 2: the outage of L1 began before"),
         ("unreadable-date", (2, 6), "row 3 is set aside. '2020-02-31 09:00'"),
@@ -103,8 +93,6 @@ def test_an_empty_sheet_gives_no_figures():
 
 def test_columns_can_be_mapped_and_joined(tmp_path):
     path = log_file(tmp_path, "North,G1,2020-01-01,08:00,90", header="Site,No,Day,At,Lasted (min)")
-    with pytest.raises(InputError, match="Say which column holds the element"):
-        statistics(path)
     columns = {"element": ["Site", "B"], "start": ["Day", "At"], "duration": "Lasted (min)"}
     result = statistics(path, columns=columns)
     assert forced(result, "North G1") == (1, 1.5)
@@ -126,9 +114,10 @@ def test_a_reclosure_is_counted_apart(tmp_path):
 def test_importing_twice_changes_nothing():
     once = merged(Case(), CLEAN_LOG)
     twice = merged(once.case, CLEAN_LOG)
-    assert (once.added, twice.added, twice.known) == (150, 0, 150)
+    assert once.account == "150 rows read: 150 new."
+    assert twice.account == "150 rows read: 150 already in the history."
     assert twice.case == once.case
-    assert merged(case_named("kafr-el-sheikh").case, CLEAN_LOG).known == 150
+    assert merged(case_named("kafr-el-sheikh").case, CLEAN_LOG).account == twice.account
 
 
 def test_a_later_sheet_closes_an_open_outage_and_corrects_only_when_allowed(tmp_path):
@@ -137,7 +126,7 @@ def test_a_later_sheet_closes_an_open_outage_and_corrects_only_when_allowed(tmp_
     correction = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 09:00,Forced")
     refused, taken = merged(case, correction), merged(case, correction, take_corrections=True)
     assert [outage.end.hour for outage in refused.case[Outage]] == [10]
-    assert "until 2020-01-01 10:00; this row says" in refused.set_aside[0].reason
+    assert "until 2020-01-01 10:00; this row says" in refused.set_aside[0][0].reason
     assert [outage.end.hour for outage in taken.case[Outage]] == [9]
 
 
@@ -203,3 +192,59 @@ def test_files_of_one_name_each_keep_their_rows_set_aside(tmp_path):
 def test_a_year_that_may_come_first_is_not_guessed(tmp_path):
     with pytest.raises(InputError, match="date order"):
         statistics(log_file(tmp_path, "L1,19-03-14 08:00,19-03-14 10:00,Forced"))
+
+
+def test_a_deleted_row_stays_deleted():
+    project = delete_rows(Project(merged(Case(), CLEAN_LOG).case), "outages", [0])
+    assert len(merged(project.case, CLEAN_LOG).case[Outage]) == 149
+
+
+def test_a_corrected_sheet_is_reconciled_with_the_old_one(tmp_path):
+    rows = [f"L1,2020-01-{day} 08:00,2020-01-{day} 10:00,Forced," for day in range(13, 19)]
+    path = log_file(tmp_path, *rows, header="Element,Start,End,Type,Status")
+    case = merged(Case(), path).case
+    path.write_text(path.read_text().replace(rows[1], "").replace(rows[2], rows[2] + "Cancelled"))
+    assert [(old.start.day, new) for old, new in merged(case, path).differing] == [
+        (14, None),
+        (15, None),
+    ]
+    assert len(merged(case, path).case[Outage]) == 6
+    assert len(merged(case, path, take_corrections=True).case[Outage]) == 4
+
+
+def test_only_the_element_at_fault_counts_a_failure(tmp_path):
+    rows = (
+        "L1,2020-01-01 08:00,2020-01-01 10:00,Forced,7",
+        "T1,2020-01-01 08:00,2020-01-01 09:00,Forced,7",
+    )
+    result = statistics(log_file(tmp_path, *rows, header="Element,Start,End,Type,Event id"))
+    assert (forced(result), forced(result, "T1")) == ((1, 2), (0, 1))
+
+
+def test_a_time_that_reads_two_ways_needs_an_answer(tmp_path):
+    path = log_file(tmp_path, "L1,2020-01-01,8.25,14.5", header="Element,Date,Time out,Time in")
+    with pytest.raises(InputError, match="hours and minutes, or decimal hours"):
+        statistics(path)
+    assert forced(statistics(path, time_style="decimal")) == (1, 6.25)
+    assert forced(statistics(path, time_style="hh.mm"))[1] == pytest.approx(6 + 25 / 60)
+
+
+@pytest.mark.parametrize(
+    ("name", "rows", "elements", "outages", "hours"),
+    [
+        ("bpa-lines-2023.csv", 42, 23, 42, 1807.50),
+        ("bpa-feeders-2024.csv", 206, 119, 206, 1423.70),
+        ("ercot-units-february-2021.xlsx", 2599, 585, 1379, 109_505.62),
+        ("cndc-bolivia-unavailable.csv", 951, 172, 576, 10_971.65),
+        ("aemo-high-impact-2022-11-14.csv", 73, 27, 64, 14_239.08),  # Without 6 withdrawn rows.
+        ("aemo-wem-intervals-2022.csv", 1731, 8, 9, 865.50),
+    ],
+)
+def test_public_logs_read_with_no_help(name, rows, elements, outages, hours):
+    path = ROOT.parent / "shared" / "files" / "logs" / "public" / name
+    if not path.exists():
+        pytest.skip("These are other people's files, and do not ship.")
+    result = relengine.load_log(path).statistics
+    assert (result.system["rows_read"].value, len(result.elements)) == (rows, elements)
+    assert len(result.tables["outages"].rows) == outages
+    assert result.system["logged_h"].value == pytest.approx(hours, abs=0.005)

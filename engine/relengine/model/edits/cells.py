@@ -21,7 +21,7 @@ from relengine.model.edits.upkeep import (
 from relengine.model.elements import Branch, Bus, Component, Element, EquipmentType, Switch
 from relengine.model.impedance import with_per_unit, without_overruled_figures
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
-from relengine.model.records import Detail, Outage
+from relengine.model.records import DELETED, Detail, Outage, SetAsideRow
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
 from relengine.model.stations import station_names
 from relengine.model.symbols import Note, StationBox
@@ -112,6 +112,19 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
     table = project.table(table_name)
     if table.spec.row_type in ELEMENT_TYPES:
         return delete_elements(project, [table[position].id for position in positions])
+    if table.spec is Outage.spec:  # Remembered, so that importing the log again leaves them out.
+        logged = (row for row in map(table.__getitem__, positions) if row.as_logged and row.source)
+        aside = [
+            SetAsideRow(
+                source=r.source,
+                reason=DELETED,
+                content=r.content,
+                rows=r.rows,
+                as_logged=r.as_logged,
+            )
+            for r in logged
+        ]
+        project = project.with_tables(project[SetAsideRow].adding(aside))
     for spec, column in columns_referring_to(table.spec):
         keys = {table.cell(position, table.spec.key) for position in positions}
         users = [row for row in project.table(spec.name) if row.cell(column.name) in keys]

@@ -1,0 +1,140 @@
+"""The third stage: the distributions of up and down times, their fits, and the trend."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from relengine.history.period import Period
+from relengine.history.record import History
+from relengine.probability.lifetimes import (
+    LEAST_TIMES,
+    Fit,
+    Times,
+    fit_laws,
+    kaplan_meier,
+    laplace_trend,
+)
+from relengine.results.figures import figure
+from relengine.results.result import BarChart, Chart, Field, Line, LineChart, ResultTable, Value
+from relengine.words import counted
+
+_BINS, _POINTS, _MOST_FITTED = 6, 120, 20_000
+_FIELDS = (
+    Field("times", "Times", holds="text"),
+    Field("law", "Law", holds="text"),
+    Field("parameters", "Parameters", holds="text"),
+    Field("aic", "AIC", "", "Akaike's criterion: the lowest fits best."),
+    Field("distance", "Largest gap", "", "Between the law and the record's own curve."),
+    Field(
+        "p", "p", "", "Of Kolmogorov's test. It is too kind, as the law was fitted to these times."
+    ),
+    Field("verdict", "Verdict", holds="text"),
+)
+
+
+@dataclass(frozen=True)
+class Lifetimes:
+    """In hours. Up times run from one failure to the next, on a clock that stops in any outage."""
+
+    up: Times
+    up_unfinished: Times
+    down: Times
+    down_unfinished: Times
+    ages: Times
+    """Each failure's place in its element's time in service, from 0 to 1."""
+
+
+def lifetimes_of(history: History, period: Period) -> Lifetimes:
+    starts, ends = history.bounds(period)
+    parts: list[list[Times]] = [[np.empty(0)] for _ in range(5)]
+    for element in np.flatnonzero(ends > starts).tolist():
+        start, end = starts[element], ends[element]
+        out, failures = history.out.of_element(element), history.failures.of_element(element)
+        failures = failures[(failures.start >= start) & (failures.start < end)]
+        edges = np.clip(np.column_stack([out.start, out.end]).ravel(), start, end)
+        stopped = np.repeat(np.cumsum(np.append(0, edges[1::2] - edges[::2])), 2)[1:-1]
+        moments = np.append(failures.start, end)
+        clock_h = (
+            moments - start - (np.interp(moments, edges, stopped) if len(edges) else 0)
+        ) / 3600
+        up, down = (
+            np.diff(clock_h, prepend=0),
+            (np.minimum(failures.end, end) - failures.start) / 3600,
+        )
+        is_over = failures.end <= end
+        found = up[:-1], up[-1:], down[is_over], down[~is_over], clock_h[:-1] / (clock_h[-1] or 1)
+        for part, times in zip(parts, found, strict=True):
+            part.append(times)
+    return Lifetimes(*map(np.concatenate, parts))
+
+
+@dataclass(frozen=True)
+class Distributions:
+    trend: str
+    charts: tuple[Chart, ...]
+    fits: ResultTable
+
+
+def distributions_of(history: History, period: Period) -> Distributions:
+    times = lifetimes_of(history, period)
+    charts: list[Chart] = []
+    rows: list[tuple[Value, ...]] = []
+    for name, finished, unfinished in (
+        ("Up", times.up, times.up_unfinished),
+        ("Down", times.down, times.down_unfinished),
+    ):
+        step = 1 + len(finished) // _MOST_FITTED
+        if fits := fit_laws(finished[::step], unfinished[::step]):
+            charts += [_frequencies(name, finished), _cumulative(name, finished, unfinished, fits)]
+        for fit in fits:
+            verdict = (
+                "does not fit" if fit.p_value < 0.05 else "fits best" if fit is fits[0] else "fits"
+            )
+            rows.append(
+                (name, fit.name, fit.parameters, fit.aic, fit.distance, fit.p_value, verdict)
+            )
+    return Distributions(
+        _trend(times.ages), tuple(charts), ResultTable("fits", "Fits", _FIELDS, rows)
+    )
+
+
+def _trend(ages: Times) -> str:
+    if len(ages) < LEAST_TIMES:
+        return f"{counted(len(ages), 'failure')}: too few for a distribution or a trend."
+    u, p = laplace_trend(ages, 1.0)
+    finding = (
+        "No trend shows"
+        if p >= 0.05
+        else f"They come {'more' if u > 0 else 'less'} and {'more' if u > 0 else 'less'} often"
+    )
+    return f"{counted(len(ages), 'failure')}. {finding} (Laplace's U = {u:.2f}, p = {p:.2g})."
+
+
+def _frequencies(name: str, finished: Times) -> BarChart:
+    low, high = np.quantile(finished[finished > 0], [0.1, 0.9]).tolist()
+    edges = np.unique([float(f"{edge:.1g}") for edge in np.geomspace(low, high, _BINS - 1)])
+    counts = np.bincount(np.searchsorted(edges, finished, "right"), minlength=len(edges) + 1)
+    texts = [figure(edge, 1) for edge in edges.tolist()]
+    labels = [
+        f"under {texts[0]} h",
+        *(f"{a} to {b} h" for a, b in pairwise(texts)),
+        f"{texts[-1]} h or more",
+    ]
+    return BarChart(
+        f"{name} times: how many of each length", "Count", tuple(labels), tuple(counts.tolist())
+    )
+
+
+def _cumulative(name: str, finished: Times, unfinished: Times, fits: list[Fit]) -> LineChart:
+    times, shares = (
+        values[:: 1 + len(finished) // 500] for values in kaplan_meier(finished, unfinished)
+    )
+    steps = Line(
+        "Record",
+        tuple(np.append(0, np.repeat(times, 2)).tolist()),
+        tuple(np.repeat(np.append(0, shares), 2)[:-1].tolist()),
+    )
+    grid = np.linspace(0, 1, _POINTS) ** 2 * times[-1]
+    laws = (Line(fit.name, tuple(grid.tolist()), tuple(fit.law.cdf(grid).tolist())) for fit in fits)
+    return LineChart(f"{name} times: share ended by then", "Hours", "Share", (steps, *laws))

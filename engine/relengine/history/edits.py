@@ -1,0 +1,31 @@
+"""Edits of the history as a whole."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from relengine.model.project import Case
+from relengine.model.records import Cause, Outage
+
+_MOST_LISTED_CAUSES = 200
+
+
+def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
+    """Give each group of rows one event id."""
+    outages = case[Outage]
+    changed: dict[int, Outage] = {}
+    for group in groups:
+        first = outages[group[0]]
+        changed |= {
+            at: replace(outages[at], event=f"{first.start:%Y%m%d-%H%M} {first.element}")
+            for at in group
+        }
+    return case.with_tables(outages.replacing(changed))
+
+
+def with_causes_listed(case: Case) -> Case:
+    """So that the user can say how each counts. Free text has too many to list."""
+    causes = sorted(filter(None, case[Outage].coded("cause")[0]))
+    new = [Cause(cause=cause) for cause in causes if case[Cause].get(cause) is None]
+    return (
+        case.with_tables(case[Cause].putting(new)) if len(causes) <= _MOST_LISTED_CAUSES else case
+    )

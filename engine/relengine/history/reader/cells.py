@@ -1,0 +1,60 @@
+"""Reading a whole column at once. Each distinct cell is read once; a bad one gives its reason."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.files.sheet import is_blank
+from relengine.model.text import Raw, as_text
+
+Floats = NDArray[np.float64]
+"""NaN stands for an empty cell, or a bad one."""
+Faults = dict[int, str]
+"""By row of the body: why it cannot be used. The first reason stands."""
+
+
+def read_floats(cells: Sequence[Raw], read: Callable[[Raw], float], faults: Faults) -> Floats:
+    values: dict[Raw, float] = {}
+    reasons: dict[Raw, str] = {}
+    for cell in dict.fromkeys(cells):
+        try:
+            values[cell] = np.nan if is_blank(cell) else read(cell)
+        except (ValueError, OverflowError) as error:
+            values[cell], reasons[cell] = np.nan, str(error)
+    for row, cell in enumerate(cells if reasons else ()):
+        if cell in reasons:
+            faults.setdefault(row, reasons[cell])
+    return np.fromiter(map(values.__getitem__, cells), float, len(cells))
+
+
+def read_texts(columns: Sequence[Sequence[Raw]], length: int) -> NDArray[Any]:
+    """Several columns are joined by spaces."""
+    if not columns:
+        return np.full(length, "", dtype=object)
+    if len(columns) == 1:
+        return mapped(columns[0], as_text)
+    return mapped(
+        list(zip(*columns, strict=True)), lambda cells: " ".join(filter(None, map(as_text, cells)))
+    )
+
+
+def mapped(
+    cells: Sequence[Any] | NDArray[Any], function: Callable[[Any], Any], dtype: Any = object
+) -> NDArray[Any]:
+    values = {cell: function(cell) for cell in dict.fromkeys(cells)}
+    return np.fromiter(map(values.__getitem__, cells), dtype, len(cells))
+
+
+def carried_down(values: NDArray[Any], is_gap: NDArray[np.bool_]) -> NDArray[Any]:
+    """Each gap takes the nearest value above it."""
+    carried: NDArray[Any] = values[
+        np.maximum.accumulate(np.where(is_gap, 0, np.arange(len(values))))
+    ]
+    return carried
+
+
+def blame(faults: Faults, rows: NDArray[np.bool_], reason: str | Callable[[int], str]) -> None:
+    for row in np.flatnonzero(rows).tolist():
+        faults.setdefault(row, reason if isinstance(reason, str) else reason(row))

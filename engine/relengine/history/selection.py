@@ -1,0 +1,86 @@
+"""Choosing part of the history: by station, class, cause, element and dates."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from relengine.history.period import Period
+from relengine.history.spells import Mask, Rows, seconds_of
+from relengine.model.project import Case
+from relengine.model.stations import stations_at
+from relengine.model.topology import voltage_kv
+from relengine.words import natural_order
+
+FACETS = {"station": "stations", "class": "classes", "element": "elements", "cause": "causes"}
+_MOST_CHOICES = 2000
+
+
+@dataclass(frozen=True)
+class Facets:
+    """What each row of a history can be chosen by."""
+
+    rows: Rows
+    stations: list[str]
+    """Of each element."""
+    classes: list[str]
+
+    @staticmethod
+    def of(case: Case, rows: Rows) -> "Facets":
+        logged, codes = rows.table.coded("station")
+        station_code = np.zeros(len(rows.names), dtype=int)
+        station_code[rows.element] = codes
+        stations, classes = [], []
+        for element, code in zip(map(case.find, rows.names), station_code.tolist(), strict=True):
+            stations.append(
+                next(filter(None, stations_at(case, element) if element else ()), logged[code])
+            )
+            kv = element and voltage_kv(case, element)
+            classes.append(
+                f"{f'{kv:g} kV ' if kv else ''}{element.category}"
+                if element
+                else "not in the scheme"
+            )
+        return Facets(rows, stations, classes)
+
+    def choices(self) -> dict[str, list[str]]:
+        values = self.stations, self.classes, self.rows.names, self.rows.table.coded("cause")[0]
+        distinct = (list(dict.fromkeys(filter(None, each)))[:_MOST_CHOICES] for each in values)
+        return {
+            facet: sorted(each, key=natural_order)
+            for facet, each in zip(FACETS, distinct, strict=True)
+        }
+
+    def chosen(self, wanted: dict[str, str]) -> Mask:
+        by_element = {"station": self.stations, "class": self.classes, "element": self.rows.names}
+        mask = np.ones(len(self.rows.start), dtype=bool)
+        for facet, value in wanted.items():
+            if facet in by_element:
+                mask &= (np.array(by_element[facet], dtype=object) == value)[self.rows.element]
+            else:
+                mask &= self.rows.where(facet, value)
+        return mask
+
+    def within(self, period: Period) -> Mask:
+        return (self.rows.start < seconds_of(period.end)) & (
+            self.rows.end >= seconds_of(period.start)
+        )
+
+    def simultaneous(self) -> list[list[int]]:
+        """Forced outages with no event that begin together in one station."""
+        rows = self.rows
+        at = np.flatnonzero(
+            rows.where("kind", "forced") & rows.where("event", "") & (rows.start % 86_400 != 0)
+        )
+        station = (
+            np.unique(self.stations, return_inverse=True)[1][rows.element[at]] if len(at) else at
+        )
+        at, station = (each[np.lexsort((at, station, rows.start[at]))] for each in (at, station))
+        firsts = np.flatnonzero(
+            np.append(True, (np.diff(rows.start[at]) != 0) | (np.diff(station) != 0))
+        )
+        ends = np.append(firsts[1:], len(at))
+        groups = (
+            at[first:end]
+            for first, end in zip(firsts[ends - firsts > 1], ends[ends - firsts > 1], strict=True)
+        )
+        return [group.tolist() for group in groups if len(set(rows.element[group].tolist())) > 1]

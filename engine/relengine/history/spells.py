@@ -1,0 +1,139 @@
+"""Unbroken outages from the history's rows, as arrays: a million rows take a moment."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.model.records import Outage
+from relengine.model.tables import Table
+
+Ints = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+STILL_OUT_S = int(np.datetime64("2300-01-01", "s").astype("int64"))
+_APART = 1 << 35
+"""More seconds than any history spans, so that one running maximum serves all elements."""
+
+
+def seconds_of(moment: datetime) -> int:
+    return int(np.datetime64(moment, "s").astype("int64"))
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The history's columns, with elements as numbers and times as seconds."""
+
+    table: Table[Outage]
+    names: list[str]
+    element: Ints
+    start: Ints
+    end: Ints
+
+    @staticmethod
+    def of(table: Table[Outage]) -> "Rows":
+        names, codes = table.coded("element")
+        ends = table.array("end")
+        end = np.where(np.isnat(ends), STILL_OUT_S, ends.astype("int64"))
+        return Rows(table, names, codes.astype("int64"), table.array("start").astype("int64"), end)
+
+    def where(self, column: str, *values: str) -> Mask:
+        distinct, codes = self.table.coded(column)
+        return np.isin(codes, [code for code, value in enumerate(distinct) if value in values])
+
+    @property
+    def is_derating(self) -> Mask:
+        is_derating: Mask = self.table.array("available_mw") > 0
+        return is_derating
+
+    def is_dependent(self) -> Mask:
+        """Rows of a disturbance whose element only went out with the one at fault.
+
+        That one is marked `at_fault`, or else is the first to go out.
+        """
+        events, codes = self.table.coded("event")
+        rows = np.flatnonzero(~self.where("event", "") & self.where("kind", "forced"))
+        is_marked = self.table.array("at_fault")[rows].astype(bool)
+        rows_in_turn = rows[np.lexsort((rows, self.start[rows], ~is_marked))][::-1]
+        culprit = np.full(len(events), -1)
+        culprit[codes[rows_in_turn]] = self.element[rows_in_turn]  # The last one written stands.
+        dependent = np.zeros(len(codes), dtype=bool)
+        dependent[rows] = (culprit[codes[rows]] != self.element[rows]) & ~is_marked
+        return dependent
+
+    def spells(self, chosen: Mask) -> "Spells":
+        """Rows of one element that touch or overlap are one spell."""
+        rows = np.flatnonzero(chosen & (self.end >= self.start))
+        rows = rows[np.lexsort((self.start[rows], self.element[rows]))]
+        offset = self.element[rows] * _APART
+        reach = np.maximum.accumulate(self.end[rows] + offset) - offset
+        is_first = np.ones(len(rows), dtype=bool)
+        is_first[1:] = (self.start[rows][1:] > reach[:-1]) | (offset[1:] != offset[:-1])
+        firsts = np.flatnonzero(is_first)
+        lasts = np.append(firsts, len(rows))[1:] - 1
+        return Spells(
+            self.element[rows[firsts]],
+            self.start[rows[firsts]],
+            reach[lasts],
+            rows,
+            firsts,
+            lasts + 1,
+        )
+
+
+@dataclass(frozen=True)
+class Spells:
+    """Sorted by element, then by start."""
+
+    element: Ints
+    start: Ints
+    end: Ints
+    """STILL_OUT_S while it is still out."""
+    _rows: NDArray[np.intp]
+    _from: NDArray[np.intp]
+    _to: NDArray[np.intp]
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    def __getitem__(self, which: Any) -> "Spells":
+        parts = self.element[which], self.start[which], self.end[which]
+        return Spells(*parts, self._rows, self._from[which], self._to[which])
+
+    @property
+    def first_rows(self) -> NDArray[np.intp]:
+        return self._rows[self._from]
+
+    @property
+    def row_counts(self) -> NDArray[np.intp]:
+        return self._to - self._from
+
+    def rows_of(self, spell: int) -> list[int]:
+        rows: list[int] = self._rows[self._from[spell] : self._to[spell]].tolist()
+        return rows
+
+    def holds(self, length: int) -> Mask:
+        """Which of the history's rows are in these spells."""
+        steps = np.bincount(self._from, minlength=len(self._rows) + 1) - np.bincount(
+            self._to, minlength=len(self._rows) + 1
+        )
+        held = np.zeros(length, dtype=bool)
+        held[self._rows[np.cumsum(steps)[:-1] > 0]] = True
+        return held
+
+    def of_element(self, element: int) -> "Spells":
+        return self[slice(*np.searchsorted(self.element, [element, element + 1]))]
+
+    def hours_in(self, start: Ints, end: Ints) -> NDArray[np.float64]:
+        """For each element, within its own period from `start` to `end`."""
+        seconds = np.minimum(self.end, end[self.element]) - np.maximum(
+            self.start, start[self.element]
+        )
+        return np.bincount(self.element, np.maximum(seconds, 0), len(start)) / 3600
+
+    def begin_in(self, start: Ints, end: Ints) -> Mask:
+        return (self.start >= start[self.element]) & (self.start < end[self.element])
+
+    def count_in(self, start: Ints, end: Ints) -> Ints:
+        return np.bincount(self.element[self.begin_in(start, end)], minlength=len(start))

@@ -1,0 +1,161 @@
+"""The import wizard and the history's three stages."""
+
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from relengine.model.records import Outage
+from relgui.logs.import_dialog import ImportDialog
+from tests.gui.driver import LEFT, PLAIN
+from tests.support import DATA
+
+
+def sheet(path, *rows, header="Bay name,Out,In,Type"):
+    path.write_text("\n".join([header, *rows]), encoding="utf-8")
+    return path
+
+
+def drop(user, *paths):
+    content = QMimeData()
+    content.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    rest = Qt.DropAction.CopyAction, content, LEFT, PLAIN
+    QApplication.sendEvent(user.window, QDragEnterEvent(QPointF(9, 9).toPoint(), *rest))
+    QApplication.sendEvent(user.window, QDropEvent(QPointF(9, 9), *rest))
+    user.settle()
+
+
+def answering(user, act=lambda dialog: None):
+    def reply(dialog):
+        act(dialog)
+        user.wait_for(dialog.import_button.isEnabled)
+        user.click(dialog.import_button)
+
+    user.expect(ImportDialog, reply)
+
+
+def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_path):
+    def first_answers(dialog):
+        user.choose(dialog.kinds.combos["Storm"], "forced")
+        user.choose(dialog.names.combos["Circuit one"], "L1")
+
+    user.open_example("single-bus")
+    answering(user, first_answers)
+    drop(
+        user,
+        sheet(
+            tmp_path / "jan.csv",
+            "Circuit one,23/01/2024 08:00,23/01/2024 10:00,Storm",
+            "L2,24/01/2024 08:00,24/01/2024 10:00,Forced",
+        ),
+    )
+    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 10:00,Storm"))
+    assert [(o.element, o.start.month, o.kind) for o in user.project[Outage]][-1] == (
+        "L1",
+        2,
+        "forced",
+    )
+
+    def take_it(dialog):
+        assert "differs from the history on 1 outage" in dialog.question.text()
+        assert dialog.changes.rows.rows[0][2:4] == (
+            "forced until 2024-02-03 10:00",
+            "forced until 2024-02-03 11:00",
+        )
+        user.choose(dialog.corrections, "Take the file's version")
+
+    answering(user, take_it)
+    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 11:00,Storm"))
+    assert [outage.end.hour for outage in user.project[Outage]] == [10, 10, 11]
+
+
+def test_many_files_at_once_and_three_spellings_are_offered_as_one(user):
+    answering(user)
+    drop(
+        user,
+        *(DATA / "troubled-logs" / f"{name}.csv" for name in ("three-spellings", "overlapping")),
+    )
+    found = user.space.history.review.statistics.elements
+    assert {name: indices["forced_h"].value for name, indices in found.items()} == {
+        "FD-V1": 9,
+        "FD-V2": 1,
+        "L1": 9,
+    }
+    assert user.space.history.review.account == "7 rows read = 6 used + 1 merged + 0 set aside."
+
+
+def test_a_column_can_be_given_another_role(user, tmp_path):
+    def remap(dialog):
+        dialog.columns.buttons["cause"].menu().actions()[4].trigger()
+
+    answering(user, remap)
+    drop(
+        user,
+        sheet(
+            tmp_path / "a.csv",
+            "L1,2024-01-23 08:00,2024-01-23 10:00,Forced,Kite",
+            header="Element,Out,In,Type,Why",
+        ),
+    )
+    assert user.project[Outage][0].cause == "Kite"
+
+
+def test_a_figure_leads_to_its_rows_its_timeline_and_its_distributions(user):
+    user.open_example("kafr-el-sheikh")
+    user.click_tab(user.space.pages, "Outage history")
+    user.settle()
+    page = user.space.history
+    user.click_cell(page.rates, 5)
+    cell = page.rates.visualRect(page.rates.currentIndex()).center()
+    QTest.mouseDClick(page.rates.viewport(), LEFT, PLAIN, cell)
+    user.settle()
+    assert page.choosers["element"].currentText() == "FD-V2"
+    assert page.outages.grid.rows.rowCount() == 32
+    timeline, plot = page.review.timeline, page.record.timeline.plot
+    QApplication.processEvents()
+    bar = plot.getViewBox().mapViewToScene(QPointF(float(timeline.start_s[0]), 0))
+    user.click(plot.viewport(), plot.mapFromScene(bar))
+    assert [
+        user.project[Outage][at].source[-5:] for at in page.outages.grid.selected_positions()
+    ] == ["row 3"]
+    user.click_tab(page.tabs, "Distributions")
+    user.wait_for(lambda: page.distributions.trend.text().startswith("28 failures."))
+    assert page.distributions.fits.rows.rowCount() == 6
+
+
+def test_outages_that_begin_together_are_offered_as_one_disturbance(user, tmp_path):
+    answering(user)
+    drop(
+        user,
+        sheet(
+            tmp_path / "a.csv",
+            *(f"{n},2024-01-23 08:00,2024-01-23 10:00,Forced" for n in ("L1", "T1")),
+        ),
+    )
+    user.click(user.space.history.disturbances)
+    user.settle()
+    assert user.space.history.review.statistics.elements["T1"]["forced_count"].value == 0
+
+
+def test_the_blank_log_is_found_to_be_empty(user, tmp_path):
+    user.will_choose_file(tmp_path / "blank.xlsx")
+    user.window.commands.template.trigger()
+    user.settle()
+    seen = []
+    user.expect(ImportDialog, lambda dialog: (seen.append(dialog.question.text()), dialog.reject()))
+    drop(user, tmp_path / "blank.xlsx")
+    assert seen == ["blank.xlsx: The sheet has no rows of outages."]
+
+
+def test_a_report_is_kept_as_issued(user, tmp_path):
+    user.open_example("single-bus")
+    user.run()
+    commands = user.window.commands
+    user.will_choose_file(tmp_path / "issued.pdf")
+    commands.issue.trigger()
+    user.settle()
+    commands.issued_menu.aboutToShow.emit()
+    user.will_choose_file(tmp_path / "copy.pdf")
+    commands.issued_menu.actions()[0].trigger()
+    user.settle()
+    assert (tmp_path / "copy.pdf").read_bytes() == (tmp_path / "issued.pdf").read_bytes()
