@@ -14,7 +14,7 @@ from relengine.model.edits import arranging
 from relengine.model.edits.bays.building import BAY_KINDS, add_bay, bar_for_new_bay
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
 from relengine.model.edits.cells import toggle_switches
-from relengine.model.edits.copying import copy_of, duplicate
+from relengine.model.edits.copying import copy_of, cut_of, duplicate
 from relengine.model.edits.placing import add_note, delete_elements
 from relengine.model.elements import Switch
 from relengine.model.stations import keys_on, mark_of
@@ -192,7 +192,8 @@ class DiagramCommands(QObject):
         put_on_clipboard(copy_of(document.project, document.selection, document.sheet))
 
     def _cut(self) -> None:
-        self._copy()
+        document = self._document
+        put_on_clipboard(cut_of(document.project, document.selection, document.sheet))
         self._attempt("Cut", lambda project, keys, _: delete_elements(project, keys))
 
     def _paste(self) -> None:

@@ -21,10 +21,10 @@ from relengine.model.edits.bays.building import (
 )
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
 from relengine.model.edits.cells import set_element_cells
-from relengine.model.edits.copying import duplicate
-from relengine.model.edits.placing import add_element, delete_elements
+from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste
+from relengine.model.edits.placing import add_element, add_note, delete_elements
 from relengine.model.elements import Branch, Bus, Load, Switch
-from relengine.model.stations import home_of, sheets_of
+from relengine.model.stations import OVERVIEW, home_of, keys_on, sheets_of
 from relengine.model.symbols import SCHEMES, Point
 from relengine.model.topology import Terminal
 from tests.support import case_named, live_buses
@@ -165,3 +165,33 @@ def test_naming_a_bars_station_takes_its_switchgear_along():
         i: home_of(project.case, project.case.element(i)) for i in ("T2", "CB-V2", "L1", "GRID")
     }
     assert homes == {"T2": "Kafr", "CB-V2": "Kafr", "L1": "", "GRID": ""}
+
+
+def test_a_transformer_bay_changes_section_on_the_selected_side_alone():
+    before = case_named("kafr-el-sheikh")
+    bay = bay_around(before, ["T1"], "")
+    feet = [s for s in before[Switch] if s.id in bay and any(b.startswith("BB") for b in s.buses)]
+    moves = 0
+    for foot in feet:
+        try:
+            after = move_to_other_bar(before, [foot.id], "")
+        except InputError:
+            continue
+        moves += 1
+        assert [s.id for s in feet if after[Switch].row(s.id) != s] == [foot.id]
+    assert moves
+
+
+def test_a_station_is_not_cut_from_the_overview():
+    project, note = add_note(station("single"), "Area", Point(900, 900), OVERVIEW)
+    with pytest.raises(InputError, match="cannot be cut"):
+        cut_of(project, keys_on(project, OVERVIEW), OVERVIEW)
+    assert cut_of(project, [note], OVERVIEW) == copy_of(project, [note], OVERVIEW)
+
+
+def test_a_pasted_bar_does_not_take_the_id_of_a_bar_left_behind():
+    source = station("double-busbar")
+    keys = {"BB1", *bay_around(source, ["L1"], "A")}
+    pasted, ids = paste(Project(), copy_of(source, keys, "A"), Point(0, 0), OVERVIEW)
+    (bar,) = (key for key in ids if key.startswith("BB"))
+    assert sum(bar in switch.buses for switch in pasted[Switch]) == 1

@@ -13,7 +13,7 @@ from relengine.model.elements import Bus, Component, Element, EquipmentType, Swi
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import OVERVIEW, is_on, keys_on, mark_of, placed_on, symbol_on
-from relengine.model.symbols import Note, Point, Symbol
+from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
 from relengine.problems import InputError
@@ -54,6 +54,13 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     return Project().with_tables(*own_columns).putting(*rows, *filter(None, types))
 
 
+def cut_of(project: Project, keys: Collection[str], sheet: str) -> Project:
+    """The copy of what is about to be deleted, if it can hold all of it."""
+    if any(isinstance(mark_of(project, key), StationBox) for key in keys):
+        raise InputError("A station cannot be cut from the overview. Open it and cut there.")
+    return copy_of(project, keys, sheet)
+
+
 def corner_of(copy: Project) -> Point:
     """The centre of its first symbol from the top left: what follows the pointer."""
     outside = {bus.id for bus in copy[Bus] if bus.station == _OUTSIDE}
@@ -66,7 +73,9 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
     outside = [bus for bus in copy[Bus] if bus.station == _OUTSIDE]
     inside = [element for element in copy.case.elements() if element not in outside]
     copy = move_elements(copy, [*keys_on(copy, OVERVIEW), *(bus.id for bus in outside)], *shift)
-    names, step = _fresh_ids(project, [element.id for element in inside])
+    # A pasted row that took the id of a bar outside would pass for that bar.
+    taken = project.putting(*(bar for bar in outside if not project.case.find(bar.id)))
+    names, step = _fresh_ids(taken, [element.id for element in inside])
     project = project.with_tables(*(project[k].with_own(copy[k].own) for k in ELEMENT_TYPES))
     types = [kind for kind in copy[EquipmentType] if project[EquipmentType].get(kind.id) is None]
     rows: list[Any] = [_renamed(element, names, step, sheet) for element in inside]

@@ -48,13 +48,20 @@ def move_to_other_bar(project: Project, keys: Collection[str], sheet: str) -> Pr
         for other in selectors:
             if one.normally_open != other.normally_open and bay & set(one.buses) & set(other.buses):
                 changed.append(replace(one, normally_open=other.normally_open))
-    return project.putting(*changed) if changed else _to_next_section(project, bay, feet, sheet)
+    if changed:
+        return project.putting(*changed)
+    # A transformer's bay stands on two yards; only the selected side changes its bar.
+    sections = {bar: _next_section(project, bar) if (d, bar) in near else "" for d, bar in feet}
+    return _to_next_section(project, bay, feet, sections, sheet)
 
 
 def _to_next_section(
-    project: Project, bay: set[str], feet: list[tuple[Element, str]], sheet: str
+    project: Project,
+    bay: set[str],
+    feet: list[tuple[Element, str]],
+    sections: dict[str, str],
+    sheet: str,
 ) -> Project:
-    sections = {bar: _next_section(project, bar) for _, bar in feet}
     if not any(sections.values()) or len(set(sections.values()) & sections.keys()):
         raise InputError("This bay has no other bar to go to.")
     old, new = (project[Symbol].row(bar) for bar in next((a, b) for a, b in sections.items() if b))
