@@ -86,6 +86,8 @@ class TableGrid(QTableView):
         elif block:
             first_row, first_column = (rows[0], columns[0]) if rows else (self.rows.rowCount(), 0)
             positions = self.rows.positions[first_row : first_row + len(block)].tolist()
+            if len(rows) == len(block):  # The selected rows need not be neighbours.
+                positions = self.rows.positions[rows].tolist()
             names = [column.name for column in self.rows.columns[first_column:]]
             self.document.attempt(
                 "Paste",
@@ -96,11 +98,7 @@ class TableGrid(QTableView):
         """Each selected column takes its top cell; a single row takes the one above."""
         rows, _ = self._block()
         if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
-            table, at = self.rows.table, int(self.rows.positions[source])
-            tops = {
-                i: table.cell(at, self.rows.columns[i.column()].name)
-                for i in self.selectedIndexes()
-            }
+            tops = {i: self.rows.value(source, i.column()) for i in self.selectedIndexes()}
             self._set("Fill down", {index: cell_text(value) for index, value in tops.items()})
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -1,7 +1,7 @@
 """Per-unit impedances on 100 MVA, from the figures on a data sheet or a nameplate."""
 
 from dataclasses import replace
-from math import sqrt
+from math import isclose, sqrt
 
 from relengine.model.elements import Branch
 from relengine.model.project import Case
@@ -37,14 +37,18 @@ def with_per_unit(case: Case, branch: Branch) -> Branch:
     return replace(branch, r_pu=r_pu, x_pu=x_pu, b_pu=b_pu) if values else branch
 
 
-def without_overruled_figures(old: Branch, new: Branch) -> Branch:
-    """A per-unit value that the user types replaces the figure that it came from."""
+def without_overruled_figures(case: Case, old: Branch, new: Branch) -> Branch:
+    """A per-unit value that the user types replaces the figure that it disagrees with."""
+    derived = per_unit_values(case, new)
+    typed = {
+        pu
+        for pu in LINE_COLUMNS
+        if new.cell(pu) != old.cell(pu)
+        and not (pu in derived and isclose(getattr(new, pu) or 0.0, derived[pu], rel_tol=1e-6))
+    }
     for pu, source in LINE_COLUMNS.items():
-        if new.cell(pu) != old.cell(pu) and new.cell(source) == old.cell(source):
+        if pu in typed and new.cell(source) == old.cell(source):
             new = with_cells(new, {source: None})
-    if (new.r_pu, new.x_pu) != (
-        old.r_pu,
-        old.x_pu,
-    ) and new.impedance_percent == old.impedance_percent:
+    if typed & {"r_pu", "x_pu"} and new.impedance_percent == old.impedance_percent:
         new = replace(new, impedance_percent=None, resistance_percent=None)
     return new

@@ -42,7 +42,7 @@ def set_cells(
     """Apply all the changes, or none. A changed id takes its references with it."""
     table = project.table(table_name)
     rows = {
-        position: _with_origin(table[position], with_cells(table[position], cells))
+        position: _with_origin(project, table[position], with_cells(table[position], cells))
         for position, cells in _parsed(project, table_name, changes, habits).items()
     }
     rows = {position: row for position, row in rows.items() if row != table[position]}
@@ -159,10 +159,10 @@ def _parsed(
     return parsed
 
 
-def _with_origin(old: Any, new: Any) -> Any:
+def _with_origin(project: Project, old: Any, new: Any) -> Any:
     """A figure that the user typed no longer comes from the log, or from the cited source."""
     if isinstance(new, Branch):
-        new = without_overruled_figures(old, new)
+        new = without_overruled_figures(project.case, old, new)
     if isinstance(new, Component):
         if new.failure_rate != old.failure_rate:
             new = replace(new, rate_before_log=None)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import replace
-from itertools import count
+from itertools import chain, count
 from typing import Any
 
 from relengine.model.edits.arranging import extend_bar, move_elements
@@ -70,6 +70,7 @@ def corner_of(copy: Project) -> Point:
 
 def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Project, list[str]]:
     """A bay that is pasted beside its bar stands on it again. Elsewhere its ends are open."""
+    copy = _with_unlike_types_renamed(project, copy)
     outside = [bus for bus in copy[Bus] if bus.station == _OUTSIDE]
     inside = [element for element in copy.case.elements() if element not in outside]
     copy = move_elements(copy, [*keys_on(copy, OVERVIEW), *(bus.id for bus in outside)], *shift)
@@ -117,6 +118,23 @@ def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Proj
     return paste(
         project, copy, Point(next(filter(is_free, shifts), width // GRID * GRID), 0), sheet
     )
+
+
+def _with_unlike_types_renamed(project: Project, copy: Project) -> Project:
+    """A type of the same id here but with other figures must not lend them to the copy."""
+    for kind in copy[EquipmentType]:
+        ids = chain([kind.id], (f"{kind.id}-{n}" for n in count(2)))
+        for name in ids:
+            here = project[EquipmentType].get(name)
+            is_free = here is None and (name == kind.id or not copy[EquipmentType].get(name))
+            if is_free or (here and replace(here, extra=()) == replace(kind, id=name, extra=())):
+                break
+        if name != kind.id:
+            users = (e for e in copy.case.elements() if e.type == kind.id)
+            copy = copy.with_tables(copy[EquipmentType].dropping([kind.id])).putting(
+                replace(kind, id=name), *(replace(e, type=name) for e in users)
+            )
+    return copy
 
 
 def _fresh_ids(project: Project, ids: list[str]) -> tuple[dict[str, str], int]:

@@ -1,20 +1,23 @@
 """New rows for a table editor: one filled just enough to be valid, or a pasted block."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from itertools import count
+from math import isclose
 
 from relengine.model.columns import Habits, Kind
-from relengine.model.edits.cells import add_row, set_cells
+from relengine.model.edits.cells import Changes, add_row, set_cells
 from relengine.model.edits.placing import NEW_ELEMENTS, add_element
 from relengine.model.edits.upkeep import fresh_ids
-from relengine.model.elements import Bus, Element
+from relengine.model.elements import Bus, Component, Element
 from relengine.model.numbers import find_decimal_mark
+from relengine.model.outage_data import inherited
 from relengine.model.project import Project
 from relengine.model.stations import OVERVIEW
 from relengine.model.symbols import Point, Symbol
 from relengine.model.tables import with_cells
-from relengine.model.text import Raw
+from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
 
 
@@ -63,7 +66,24 @@ def paste_cells(
     spec = project.table(table_name).spec
     numbers = (text for (_, name), text in changes.items() if spec.column(name).is_numeric)
     habits = Habits(find_decimal_mark(numbers))
+    for at in positions[: len(block)]:
+        if isinstance(row := project.table(table_name)[at], Component):
+            for name in _still_inherited(project, row, changes, at, habits):
+                del changes[at, name]
     return set_cells(_with_blank_rows(project, table_name, added), table_name, changes, habits)
+
+
+def _still_inherited(
+    project: Project, row: Component, changes: Changes, at: int, habits: Habits
+) -> Iterator[str]:
+    """Cells that come back from a spreadsheet as the type gave them go on following the type."""
+    if as_text(changes.get((at, "type"), row.type)) != row.type:
+        return
+    for name, shown in inherited(project.case, row).items():
+        with suppress(ValueError):  # Setting the cell reports it.
+            value = row.spec.column(name).parse(changes.get((at, name)), habits)
+            if (at, name) in changes and isinstance(value, float) and isclose(value, shown):
+                yield name
 
 
 def _with_blank_rows(project: Project, table_name: str, rows: int) -> Project:
