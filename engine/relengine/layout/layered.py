@@ -129,7 +129,12 @@ class _IslandDrawer:
         return symbols
 
     def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
-        middle = (self._extent(place)[1] + self._extent(span.far_from(place))[0]) / 2
+        # A point has no width, but its wires run level as far as its last tap.
+        near, far = (
+            [*self._extent(end), *(self._x[tap] for tap in self._taps.of(end))]
+            for end in (place, span.far_from(place))
+        )
+        middle = (max(near) + min(far)) / 2
         first = snap(middle - _LEVEL_PITCH * (len(span.chain.steps) - 1) / 2)
         return self._chain(place, span.chain, Point(first, self._y[place.row]), RIGHT)
 

@@ -7,7 +7,7 @@ from relengine import Project
 from relengine.layout import laid_out_anew, with_drawing
 from relengine.layout.clashes import clashes
 from relengine.model.edits.arranging import move_elements
-from relengine.model.elements import Bus, Generator, Load
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.geometry import net_of
 from relengine.model.symbols import Symbol
 from relengine.model.topology import terminals_on
@@ -35,6 +35,15 @@ def test_every_case_opens_and_lays_out_with_nothing_overlapping(name):
 @settings(max_examples=150)
 @given(schemes())
 def test_so_does_any_small_scheme(rows):
+    assert_well_drawn(with_drawing(Project().putting(*rows)))
+
+
+def test_a_coupler_clears_the_wires_of_a_point_beside_it():
+    rows = [Bus(id="B0"), *(Bus(id=f"B{n}", failure_rate=1.0, repair_h=1.0) for n in range(1, 6))]
+    for n, (a, b) in enumerate(["01", "12", "03", "04", "15", "11", "11", "13", "13", "23", "24"]):
+        ends = {"id": f"E{n}", "from_bus": f"B{a}", "to_bus": f"B{b}"}
+        rows.append(Switch(**ends, normally_open=True) if n in (2, 9) else Branch(**ends))
+    rows += [Generator(id="G0", bus="B2"), Load(id="D", bus="B5")]
     assert_well_drawn(with_drawing(Project().putting(*rows)))
 
 
