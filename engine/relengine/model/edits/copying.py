@@ -8,7 +8,12 @@ from typing import Any
 
 from relengine.model.edits.arranging import extend_bar, move_elements
 from relengine.model.edits.placing import add_note
-from relengine.model.edits.upkeep import add_point_bus, refresh_typical_data, tidy_stations
+from relengine.model.edits.upkeep import (
+    add_point_bus,
+    fresh_ids,
+    refresh_typical_data,
+    tidy_stations,
+)
 from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project
@@ -123,18 +128,23 @@ def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Proj
 def _with_unlike_types_renamed(project: Project, copy: Project) -> Project:
     """A type of the same id here but with other figures must not lend them to the copy."""
     for kind in copy[EquipmentType]:
-        ids = chain([kind.id], (f"{kind.id}-{n}" for n in count(2)))
-        for name in ids:
-            here = project[EquipmentType].get(name)
-            is_free = here is None and (name == kind.id or not copy[EquipmentType].get(name))
-            if is_free or (here and replace(here, extra=()) == replace(kind, id=name, extra=())):
-                break
-        if name != kind.id:
+        if (name := _type_id_in(project, copy, kind)) != kind.id:
             users = (e for e in copy.case.elements() if e.type == kind.id)
             copy = copy.with_tables(copy[EquipmentType].dropping([kind.id])).putting(
                 replace(kind, id=name), *(replace(e, type=name) for e in users)
             )
     return copy
+
+
+def _type_id_in(project: Project, copy: Project, kind: EquipmentType) -> str:
+    """The first id that is free, or that names the same figures already."""
+
+    def serves(name: str) -> bool:
+        if here := project[EquipmentType].get(name):
+            return replace(here, extra=()) == replace(kind, id=name, extra=())
+        return name == kind.id or not copy[EquipmentType].get(name)
+
+    return next(filter(serves, chain([kind.id], (f"{kind.id}-{n}" for n in count(2)))))
 
 
 def _fresh_ids(project: Project, ids: list[str]) -> tuple[dict[str, str], int]:
@@ -150,11 +160,7 @@ def _fresh_ids(project: Project, ids: list[str]) -> tuple[dict[str, str], int]:
             map(project.case.find, names.values())
         ):
             break
-    free = (
-        f"N{n}"
-        for n in count(1)
-        if not project.case.find(f"N{n}") and f"N{n}" not in names.values()
-    )
+    free = (name for name in fresh_ids(project, "N") if name not in names.values())
     return names | dict(zip(sorted(points), free, strict=False)), step
 
 

@@ -57,17 +57,17 @@ def paste_cells(
         raise InputError(
             f"Nothing was pasted: it has {width} columns, and {len(columns)} are left here."
         )
-    length = len(project.table(table_name))
+    table = project.table(table_name)
+    length = len(table)
     added = max(0, len(block) - len(positions))
     rows = zip([*positions, *range(length, length + added)], block, strict=False)
     changes = {
         (at, name): text for at, cells in rows for name, text in zip(columns, cells, strict=False)
     }
-    spec = project.table(table_name).spec
-    numbers = (text for (_, name), text in changes.items() if spec.column(name).is_numeric)
+    numbers = (text for (_, name), text in changes.items() if table.spec.column(name).is_numeric)
     habits = Habits(find_decimal_mark(numbers))
     for at in positions[: len(block)]:
-        if isinstance(row := project.table(table_name)[at], Component):
+        if isinstance(row := table[at], Component):
             for name in _still_inherited(project, row, changes, at, habits):
                 del changes[at, name]
     return set_cells(_with_blank_rows(project, table_name, added), table_name, changes, habits)
