@@ -68,6 +68,7 @@ def _parser() -> argparse.ArgumentParser:
 
     log = commands.add_parser("log", help="give the statistics of outage logs")
     log.add_argument("files", metavar="FILE", nargs="+", help="a workbook or a CSV file")
+    log.add_argument("--period", help="give the availability report of 2022-03, 2022-Q1 or 2022")
 
     for reader in (run, log):
         reader.add_argument("--from", dest="start", metavar="DATE", help="the period's first day")

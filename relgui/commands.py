@@ -70,8 +70,13 @@ def _run(options: Namespace) -> None:
 
 def _log(options: Namespace) -> None:
     _check_report(options, *options.files)
-    statistics = _read_logs(options.files, options).statistics
-    _put_out(options, statistics, Project(), Path(options.files[0]).stem)
+    log = _read_logs(options.files, options)
+    result = log.statistics
+    if options.period is not None:
+        project = relengine.apply_log(Project(), log)[0]
+        result = relengine.run(project, "availability", {"period": options.period})
+        result = replace(result, warnings=(*log.notes, *result.warnings))
+    _put_out(options, result, Project(), Path(options.files[0]).stem)
 
 
 def _convert(options: Namespace) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 from relengine import Progress, Result
 from relengine.model.columns import cell_text
 from relengine.results.result import ResultTable
-from relengine.results.views import all_tables, for_print, text_rows
+from relengine.results.views import for_print, printed_tables, text_rows
 from relengine.studies.study import Study
 
 
@@ -38,7 +38,7 @@ def progress() -> Iterator[Progress]:
 
 def result_text(result: Result) -> str:
     parts = ["\n".join([result.summary, *(f"Warning: {text}" for text in result.warnings)])]
-    parts += (_table_text(for_print(table)) for table in all_tables(result))
+    parts += (_table_text(for_print(table)) for table in printed_tables(result))
     parts.append(f"Computed in {result.seconds:.2f} s; fingerprint {result.fingerprint}.")
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n\n".join(parts))  # No escape codes.
 

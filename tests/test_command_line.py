@@ -108,6 +108,14 @@ def test_log_gives_elements_outages_and_rows_set_aside(relgui):
     assert result["tables"]["set_aside"][0]["source"] == "end-before-start.csv, row 3"
 
 
+def test_log_gives_a_months_report_as_the_window_does(relgui):
+    from_log = json.loads(relgui("log", CLEAN_LOG, "--period", "2019-01", "--json")[1])
+    study = "availability", "--set", "period=2019-01", "--set", "unlogged=no", "--json"
+    from_project = json.loads(relgui("run", "kafr-el-sheikh", *study)[1])
+    assert from_log["system"]["period_h"]["value"] == 744
+    assert from_log["elements"] == from_project["elements"]
+
+
 @pytest.mark.parametrize(
     ("name", "start"), [("d.svg", b"<?xml"), ("d.png", b"\x89PNG"), ("d.pdf", b"%PDF")]
 )

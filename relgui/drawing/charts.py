@@ -1,5 +1,6 @@
 """A result's charts as pyqtgraph plots. They read in black and white too."""
 
+from collections.abc import Sequence
 from html import escape
 from itertools import cycle
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontMetrics
+from PySide6.QtGui import QColor, QFontMetrics
 from PySide6.QtWidgets import QGraphicsView
 
 from relengine.results.figures import figure
@@ -20,7 +21,10 @@ _DASHES = (
     Qt.PenStyle.DotLine,
     Qt.PenStyle.DashDotLine,
 )
-_LABEL_WIDTH, _LEAST_BARS = 150, 4
+_SYMBOLS = "osdt"
+_TINTS = (1.0, 0.4, 0.75, 0.2)
+"""Neighbouring parts of a bar differ in shade too, for a black-and-white printer."""
+_LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _KEYS_IN_A_ROW = 150, 4, 6, 4
 
 
 def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
@@ -42,7 +46,7 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
         axis.enableAutoSIPrefix(False)
     plot.getAxis("bottom").setHeight(42)
     if isinstance(chart, BarChart):
-        _bars(plot, chart, theme)
+        (_columns if chart.upright else _bars)(plot, chart, theme)
     else:
         _lines(plot, chart, theme)
     view: QGraphicsView = widget
@@ -52,11 +56,19 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
 
 def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
     rows, values = np.arange(len(chart.values)), np.array(chart.values)
-    plot.addItem(
-        pg.BarGraphItem(
-            x0=0, y=rows, width=values, height=0.62, brush=theme.series[0], pen=pg.mkPen(None)
-        )
-    )
+    keys, left = [], np.zeros(len(rows))
+    for (name, part), colour, tint in zip(
+        chart.parts or [("", chart.values)], cycle(theme.series), cycle(_TINTS)
+    ):
+        if not any(part):
+            continue
+        look = {"brush": _tinted(colour, tint, theme), "pen": pg.mkPen(colour)}
+        bars = pg.BarGraphItem(x0=left, y=rows, width=np.array(part), height=0.62, **look)
+        plot.addItem(bars)
+        keys.append((name, pg.ScatterPlotItem(symbol="s", size=9, brush=look["brush"], pen=None)))
+        left = left + part
+    if chart.parts:
+        _legend(plot, keys, theme)
     ends = values
     if chart.intervals:
         lows, ends = np.array(chart.intervals).T
@@ -83,20 +95,105 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
     plot.setYRange(-0.6 - spare, len(rows) - 0.4 + spare, padding=0)
 
 
+def _columns(plot: Any, chart: BarChart, theme: Theme) -> None:
+    places, values = np.arange(len(chart.values)), np.array(chart.values)
+    look = {"brush": theme.series[0], "pen": pg.mkPen(None)}
+    plot.addItem(pg.BarGraphItem(x=places, height=values, width=0.62, **look))
+    for place, value in enumerate(chart.values if len(places) <= 4 * _MOST_TICKS else ()):
+        text = pg.TextItem(figure(value, 3), color=theme.ink, anchor=(0.5, 0.9))
+        text.setFont(drawing_font(11))
+        text.setPos(place, value)
+        plot.addItem(text, ignoreBounds=True)
+    _name_places(plot, chart.labels)
+    top = 1.2 * values.max() or 1
+    if values.dtype.kind == "i" and top < 8:  # Half a failure is no tick.
+        plot.getAxis("left").setTickSpacing(1, 1)
+    plot.getAxis("left").setLabel(escape(chart.axis), color=theme.muted)
+    plot.getAxis("left").setWidth(58)
+    plot.setYRange(0, top, padding=0)
+
+
 def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
     plot.getAxis("bottom").setLabel(escape(chart.x_axis), color=theme.muted)
     plot.getAxis("left").setLabel(escape(chart.y_axis), color=theme.muted)
-    plot.getAxis("left").setWidth(58)
-    legend = pg.LegendItem(labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8)
-    legend.setParentItem(plot.getViewBox())
-    legend.anchor((0, 1), (0, 1), (6, -4))
-    for line, colour, dashes in zip(chart.lines, cycle(theme.series), cycle(_DASHES)):
-        curve = plot.plot(
-            line.x, line.y, pen=pg.mkPen(colour, width=2, style=dashes), antialias=True
+    plot.getAxis("left").setWidth(62)
+    keys, looks = [], zip(cycle(theme.series), cycle(_DASHES), cycle(_SYMBOLS))
+    scaled = [(_scaled(n.x, chart.log_x), _scaled(n.y, chart.log_y)) for n in chart.lines]
+    for line, (x, y) in zip(chart.lines, scaled, strict=True):
+        colour, dashes, symbol = (
+            (theme.dead, _DASHES[0], "o") if line.style == "cloud" else next(looks)
         )
-        legend.addItem(curve, escape(line.name))
-    for _, label in legend.items:
+        is_joined = line.style in ("line", "marked")
+        curve = plot.plot(
+            x,
+            y,
+            pen=pg.mkPen(colour, width=2, style=dashes) if is_joined else None,
+            symbol=None if line.style == "line" else symbol,
+            symbolSize={"cloud": 3, "marked": 6}.get(line.style, 11),
+            symbolBrush=colour,
+            symbolPen=None,
+            useCache=False,  # Cached symbols are pixmaps, which print badly.
+            antialias=True,
+        )
+        keys.append((line.name, curve))
+    if len(keys) > 1 or not chart.x_labels:
+        _legend(plot, keys, theme)
+    xs, ys = (np.concatenate(values) for values in zip(*scaled, strict=True))
+    has_symbols = any(line.style != "line" for line in chart.lines)
+    plot.setXRange(np.nanmin(xs), np.nanmax(xs), padding=0.03 * has_symbols)
+    plot.setYRange(np.nanmin(ys), np.nanmax(ys), padding=0.08)
+    for side, is_log, values in (("bottom", chart.log_x, xs), ("left", chart.log_y, ys)):
+        if is_log:
+            plot.getAxis(side).setTicks([_log_ticks(np.nanmin(values), np.nanmax(values))])
+    if chart.x_labels:
+        _name_places(plot, chart.x_labels)
+
+
+def _scaled(values: Sequence[float], is_log: bool) -> Any:
+    array = np.array(values, float)
+    return np.log10(np.where(array > 0, array, np.nan)) if is_log else array
+
+
+def _log_ticks(low: float, high: float) -> list[tuple[float, str]]:
+    firsts = range(1, 10) if high - low < 0.7 else (1, 2, 5) if high - low < 2 else (1,)
+    decades = range(int(np.floor(low)), int(np.ceil(high)) + 1, 1 + int(high - low) // 7)
+    values = (first * 10.0**decade for decade in decades for first in firsts)
+    return [(np.log10(value), figure(value, 1)) for value in values]
+
+
+def _name_places(plot: Any, labels: Sequence[str]) -> None:
+    """The last is always named, for it is the one that the report is about."""
+    step = -(-len(labels) // _MOST_TICKS)
+    places = range(len(labels))[::-1][:: step if len(labels) > 2 * _MOST_TICKS else 1][::-1]
+    ticks, last_year = [], ""
+    for place in places:  # The year is named under its first month alone.
+        month, _, year = labels[place].partition(" ")
+        ticks.append((place, f"{month}\n{year * (year != last_year)}"))
+        last_year = year
+    axis = plot.getAxis("bottom")
+    axis.setTicks([ticks])
+    axis.setStyle(hideOverlappingLabels=False, textFillLimits=[(0, 9)])
+    axis.showLabel(False)
+    axis.setHeight(42)
+    plot.setXRange(-0.6, len(labels) - 0.4, padding=0)
+
+
+def _legend(plot: Any, keys: list[tuple[str, Any]], theme: Theme) -> None:
+    """Below the plot, where it can hide nothing."""
+    columns = len(keys) if len(keys) <= _KEYS_IN_A_ROW else 3
+    legend = pg.LegendItem(
+        labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8, colCount=columns
+    )
+    legend.layout.setContentsMargins(0, 0, 0, 0)
+    for name, item in keys:
+        legend.addItem(item, escape(name))
+    for sample, label in legend.items:
+        sample.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
         label.item.setFont(drawing_font(11))
-    xs, ys = (np.concatenate([getattr(line, axis) for line in chart.lines]) for axis in "xy")
-    plot.setXRange(xs.min(), xs.max(), padding=0)
-    plot.setYRange(ys.min(), ys.max(), padding=0.08)
+    legend.setMaximumSize(legend.layout.preferredSize())
+    plot.layout.addItem(legend, 4, 0, 1, 3, Qt.AlignmentFlag.AlignHCenter)
+
+
+def _tinted(colour: str, strength: float, theme: Theme) -> QColor:
+    ink, paper = (np.array(QColor(name).getRgbF()) for name in (colour, theme.paper))
+    return QColor.fromRgbF(*(strength * ink + (1 - strength) * paper))

@@ -49,6 +49,7 @@ _POOLING_HELP = (
 
 class HistoryPage(QWidget):
     import_wanted = Signal()
+    report_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -103,7 +104,11 @@ class HistoryPage(QWidget):
 
         start, end = self.period.values()
         filters = row(label("From"), start, label("up to"), end, *self.choosers.values(), STRETCH)
-        top = column(self.summary, filters, margin=8)
+        self.report_button = button("Monthly report", self.report_wanted.emit)
+        self.report_button.setToolTip("The availability report of the latest month.")
+        heading = row(self.summary, self.report_button)
+        heading.setStretch(0, 1)
+        top = column(heading, filters, margin=8)
         self._pages = QStackedLayout(self)
         invitation = "Import a log sheet to get each element's failure rate from its own record."
         self._pages.addWidget(

@@ -12,15 +12,15 @@ from relengine.layout import with_drawing
 from relengine.model.elements import Bus
 from relengine.model.stations import sheets_of
 from relengine.results.result import Chart, Headline, ResultTable
-from relengine.results.views import all_tables, for_print, text_rows
+from relengine.results.views import for_print, printed_tables
 from relgui.drawing.figures import Figure, chart_figure, diagram_figure
+from relgui.reports.html_table import html_tables
 from relgui.reports.report import STALE_MARK, Report
 from relgui.theme import LIGHT
 
 WIDTH = 672
 """Of the text on an A4 page, at 96 dots an inch."""
-_MOST_COLUMNS, _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS = 10, 590, 225, 40
-_MOST_MATRIX_COLUMNS, _MOST_SHEETS = 12, 9
+_DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; font-size: 11px; }}
@@ -65,8 +65,9 @@ def blocks_of(report: Report) -> Iterator[Block]:
         yield from map(_paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
             yield _paragraph(f"The Excel report has {len(more):,} more.")
-    yield from _charts(result.charts)
-    for table in all_tables(result):
+    if result.is_of_scheme:
+        yield from _charts(result.charts)
+    for table in printed_tables(result):
         yield from _table_section(table)
     for table in (table for table in result.inputs if table.rows):
         yield from _table_section(replace(table, title=f"Inputs: {table.title.lower()}"))
@@ -79,7 +80,7 @@ def _first_page(report: Report) -> Iterator[Block]:
     if details.organisation:
         yield _paragraph(details.organisation, "muted")
     yield _paragraph(report.title, "title", 0)
-    yield _paragraph(f"{result.title} · {report.made:%Y-%m-%d}", "muted", 0)
+    yield _paragraph(f"{report.heading} · {report.made:%Y-%m-%d}", "muted", 0)
     if report.is_stale:
         yield _paragraph(STALE_MARK, "stale")
     yield _paragraph(result.summary, "summary", 12)
@@ -89,6 +90,10 @@ def _first_page(report: Report) -> Iterator[Block]:
         yield _paragraph(details.note, "small")
     if result.warnings:
         yield _paragraph("This run has warnings. Read them, below, before signing.", "stale")
+    if not result.is_of_scheme:
+        yield from _charts(result.charts)
+        yield _signatures()
+        return
     project = with_drawing(report.project)
     sheets = sheets_of(project)[:_MOST_SHEETS] if len(project[Bus]) else []
     yield from _diagrams(project, sheets[:1])
@@ -145,31 +150,4 @@ def _table_section(whole: ResultTable) -> Iterator[Block]:
     yield _heading(table.title)
     if table.note:
         yield _paragraph(table.note, "small", 0)._replace(stays_with_next=True)
-    rows = text_rows(table)
-    others = range(1, len(table.fields))
-    pieces = -(-len(others) // (_MOST_MATRIX_COLUMNS if table.matrix else _MOST_COLUMNS - 1)) or 1
-    for piece in range(pieces):  # A wide table goes on below, with its first column again.
-        columns = others[piece * len(others) // pieces : (piece + 1) * len(others) // pieces]
-        yield _table(table, rows, [0, *columns])
-
-
-def _table(table: ResultTable, rows: list[list[str]], columns: list[int]) -> Text:
-    def line(tag: str, texts: list[str], shade: str = "") -> str:
-        cells = []
-        for at in columns:
-            is_numeric = table.fields[at].is_numeric
-            unbroken = " style=white-space:nowrap" * (
-                tag == "td" and (is_numeric or len(texts[at]) < 20)
-            )
-            side = "right" if is_numeric else "left"
-            cells.append(
-                f'<{tag} align="{side}" valign="top"{unbroken}>{escape(texts[at])}</{tag}>'
-            )
-        return f"<tr{shade}>{''.join(cells)}</tr>"
-
-    head = line("th", [field.heading for field in table.fields])
-    body = "".join(
-        line("td", row, f' bgcolor="{LIGHT.panel}"' * (n % 2)) for n, row in enumerate(rows)
-    )
-    opening = '<table class="data" width="100%" cellspacing="0">'
-    return Text(f"{opening}<thead>{head}</thead>{body}</table>", is_table=True)
+    yield from (Text(html, 8, is_table=True) for html in html_tables(table, WIDTH))

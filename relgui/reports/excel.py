@@ -20,7 +20,7 @@ def write_excel(path: Path, report: Report) -> None:
 
 def _summary(report: Report) -> Sheet:
     result, fields = report.result, index_fields(report.result)
-    rows: list[list[Raw]] = [[report.title, result.title]]
+    rows: list[list[Raw]] = [[report.title, report.heading]]
     notes = [
         ("Out of date", STALE_MARK if report.is_stale else ""),
         ("Organisation", report.details.organisation),

@@ -30,3 +30,11 @@ class Report:
     @property
     def provenance(self) -> str:
         return f"relgui {__version__} · {self.made:%Y-%m-%d %H:%M} · run {self.result.fingerprint}"
+
+    @property
+    def heading(self) -> str:
+        return ", ".join(filter(None, [self.result.title, self.result.subject]))
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.name} {self.result.study} {self.result.subject}".strip()

@@ -15,9 +15,10 @@ from PySide6.QtWidgets import (
 
 from relengine import Result
 from relengine.history.review import unapplied
+from relengine.model.elements import Bus
 from relengine.model.records import Outage
 from relengine.results.result import Headline, ResultTable
-from relengine.results.views import all_tables, groups_of, one_group, reasons
+from relengine.results.views import all_tables, groups_of, is_of_the_scheme, one_group, reasons
 from relengine.studies.registry import STUDIES
 from relengine.words import listed
 from relgui.diagram.view import DiagramView
@@ -141,10 +142,7 @@ class ResultsPage(QWidget):
         say(self.group_label, table.fields[0].label if groups else "")
         self.group.setVisible(bool(groups))
         self.table_note.setText(" ".join([table.note, *reasons(table)]))
-        # The diagram is shown beside the tables whose rows are worth finding on it.
-        self.diagram.setVisible(
-            table.grouped or (table.key == "elements" and len(table.fields) < 6)
-        )
+        self.diagram.setVisible(is_of_the_scheme(table) and len(self._document.project[Bus]) > 0)
         self._views.setCurrentWidget(self._table_view)
         self._show_rows()
 

@@ -52,6 +52,7 @@ class Session(QObject):
         self.files.imported.connect(self._imported)
         self.files.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
+        self.workspace.history.report_wanted.connect(self._report_latest_month)
         self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
         actions.issued_menu.aboutToShow.connect(self._list_issued)
         self.runs.changed.connect(self._enable_commands)
@@ -128,7 +129,13 @@ class Session(QObject):
         self._show_workspace()
         self.workspace.pages.setCurrentWidget(self.workspace.history)
 
+    def _report_latest_month(self) -> None:
+        self.runs.choose("availability")
+        self.runs.set_setting("period", "latest month")
+        self.runs.start()
+
     def _enable_commands(self) -> None:
+        self._actions.study.setCurrentIndex(self._actions.study.findData(self.runs.study.name))
         self._actions.run.setEnabled(self.runs.job is None)
         self._actions.stop.setEnabled(self.runs.job is not None)
         self._actions.enable_reports(self.runs.shown is not None)
@@ -154,7 +161,7 @@ class Session(QObject):
 
     def _save_report(self, suffix: str) -> None:
         report = self.runs.report()
-        name = f"{self.document.name} {report.result.study}"
+        name = report.file_name
         if path := choose_target(
             self._window, "Save the report", name, {suffix: _REPORT_KINDS[suffix]}
         ):
@@ -164,7 +171,7 @@ class Session(QObject):
 
     def _issue_report(self) -> None:
         report, document, opening = self.runs.report(), self.document, self.document.opening
-        name = f"{document.name} {report.result.study} {report.made:%Y-%m-%d}"
+        name = f"{report.file_name} issued {report.made:%Y-%m-%d}"
 
         def keep(pdf: bytes) -> None:
             if document.opening == opening:

@@ -20,7 +20,7 @@ def drop(user, *paths):
     content = QMimeData()
     content.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     rest = Qt.DropAction.CopyAction, content, LEFT, PLAIN
-    QApplication.sendEvent(user.window, QDragEnterEvent(QPointF(9, 9).toPoint(), *rest))
+    QApplication.sendEvent(user.window, QDragEnterEvent(QPointF(9, 9), *rest))
     QApplication.sendEvent(user.window, QDropEvent(QPointF(9, 9), *rest))
     user.settle()
 
@@ -159,3 +159,30 @@ def test_a_report_is_kept_as_issued(user, tmp_path):
     commands.issued_menu.actions()[0].trigger()
     user.settle()
     assert (tmp_path / "copy.pdf").read_bytes() == (tmp_path / "issued.pdf").read_bytes()
+
+
+def test_from_a_dropped_log_to_the_months_report_with_no_scheme(user, tmp_path):
+    answering(user)
+    rows = ["L1,2024-03-23 08:00,2024-03-23 10:00,Forced"]
+    rows += [
+        "L1,2024-04-01 00:00,2024-04-04 00:00,Planned",
+        "T1,2024-04-09 00:00,2024-04-10 12:00,Forced",
+    ]
+    drop(user, sheet(tmp_path / "a.csv", *rows))
+    user.click(user.space.history.report_button)
+    user.settle()
+    results = user.space.results
+    assert results.isVisible()
+    assert results.summary.text().startswith("In Apr 2024, availability was 92.50 %, down from")
+    assert user.window.commands.study.currentText() == "Availability report"
+    user.will_choose_file(tmp_path / "april.html")
+    user.window.commands.reports[".html"].trigger()
+    user.settle()
+    assert "Availability report, Apr 2024" in (tmp_path / "april.html").read_text(encoding="utf-8")
+
+    user.click_tab(results.tabs, "Elements")
+    user.click_cell(results.table, 1)
+    cell = results.table.visualRect(results.table.currentIndex()).center()
+    QTest.mouseDClick(results.table.viewport(), LEFT, PLAIN, cell)
+    user.settle()
+    assert user.space.history.choosers["element"].currentText() == "T1"

@@ -75,10 +75,10 @@ def without_log_rates(case: Case, but_for: Collection[str]) -> Case:
             bare = replace(component, failure_rate=None, repair_h=None, origin="")
             cells: dict[str, Cell] = {"rate_before_log": None, "repair_before_log_h": None}
             for name, value in zip(
-                ("failure_rate", "repair_h"), _before_any_log(case, component), strict=True
+                ("failure_rate", "repair_h"), before_any_log(case, component), strict=True
             ):
                 cells[name] = None if value == (value_of(case, bare, name) or 0) else value
-            restored = _with_active_share(case, component, _before_any_log(case, component)[0])
+            restored = _with_active_share(case, component, before_any_log(case, component)[0])
             restored = with_cells(replace(restored, origin=""), cells)
             case = case.with_tables(case.table(component.spec.name).putting([restored]))
     return case
@@ -127,7 +127,7 @@ def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Esti
 
 
 def _pooled_with_present(case: Case, component: Component, record: Record) -> Estimate:
-    prior_rate, prior_repair_h = _before_any_log(case, component)
+    prior_rate, prior_repair_h = before_any_log(case, component)
     estimate = _raw(record)
     if prior_repair_h:
         repair_h = pooled_repair_h(record.forced_count, record.own_forced_h, prior_repair_h)
@@ -138,7 +138,7 @@ def _pooled_with_present(case: Case, component: Component, record: Record) -> Es
     return estimate
 
 
-def _before_any_log(case: Case, component: Component) -> tuple[float, float]:
+def before_any_log(case: Case, component: Component) -> tuple[float, float]:
     """Its rate and repair time as they were before a log was applied; 0 where it had none."""
     data = outage_data(case, component)
     rate, repair_h = component.rate_before_log, component.repair_before_log_h
@@ -167,7 +167,7 @@ def _with_active_share(case: Case, component: Component, new_rate: float) -> Com
 def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
     record = estimate.record
     failures = counted(record.forced_count, "failure")
-    prior_rate, prior_repair_h = _before_any_log(case, component)
+    prior_rate, prior_repair_h = before_any_log(case, component)
     component = _with_active_share(case, component, estimate.failure_rate)
     if estimate.repair_h is not None:
         component = replace(

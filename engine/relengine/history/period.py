@@ -23,22 +23,35 @@ class Period:
     def hours(self) -> float:
         return (self.end - self.start) / timedelta(hours=1)
 
+    @property
+    def last_second(self) -> datetime:
+        return self.end - timedelta(seconds=1)
+
+    def within(self, other: "Period") -> "Period":
+        """The part that they share. It has no hours if they share none."""
+        start = max(self.start, other.start)
+        return Period(start, max(start, min(self.end, other.end)))
+
     def __str__(self) -> str:
         start, end = (as_text(moment).removesuffix(" 00:00") for moment in (self.start, self.end))
         return f"{start} up to {end}"
 
 
-def period_of(case: Case) -> Period:
-    """The project's period. An end that it leaves open is that of the history's whole days."""
-    outages, details = case[Outage], details_of(case)
+def logged_days(case: Case) -> Period:
+    """The whole days that the history spans."""
+    outages = case[Outage]
     if not len(outages):
         raise InputError("The history is empty. Import a log first.")
     starts = outages.array("start")
     last_second = np.fmax(starts, outages.array("end") - np.timedelta64(1, "s")).max()
     first_day, last_day = np.array([starts.min(), last_second], "M8[D]").astype("M8[s]").tolist()
-    period = Period(
-        details.period_start or first_day, details.period_end or last_day + timedelta(1)
-    )
+    return Period(first_day, last_day + timedelta(1))
+
+
+def period_of(case: Case) -> Period:
+    """The project's period. An end that it leaves open is that of the history's whole days."""
+    logged, details = logged_days(case), details_of(case)
+    period = Period(details.period_start or logged.start, details.period_end or logged.end)
     if period.hours <= 0:
         raise InputError(f"The period from {period} is empty: it must end after it starts.")
     return period

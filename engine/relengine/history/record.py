@@ -1,5 +1,6 @@
 """Each element's up/down record over a period, and the statistics that follow from it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -53,9 +54,10 @@ class Record:
 class History:
     """A case's outages, sorted into spells once for any number of periods."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, also: Sequence[str] = ()) -> None:
+        """`also` names elements that have no row, and yet are to have a record."""
         self.case = case
-        self.rows = rows = Rows.of(case[Outage])
+        self.rows = rows = Rows.of(case[Outage], also)
         is_whole = ~rows.is_derating
         forced = rows.spells(rows.where("kind", FORCED) & is_whole)
         is_brief = forced.end - forced.start < 60 * details_of(case).momentary_min

@@ -6,6 +6,7 @@ import numpy as np
 
 from relengine.history.period import Period
 from relengine.history.spells import Mask, Rows, seconds_of
+from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.model.stations import stations_at
 from relengine.model.topology import voltage_kv
@@ -13,6 +14,13 @@ from relengine.words import natural_order
 
 FACETS = {"station": "stations", "class": "classes", "element": "elements", "cause": "causes"}
 _MOST_CHOICES = 2000
+
+
+def class_of(case: Case, element: Element | None) -> str:
+    if element is None:
+        return "not in the scheme"
+    kv = voltage_kv(case, element)
+    return f"{kv:g} kV {element.category}" if kv else element.category
 
 
 @dataclass(frozen=True)
@@ -34,12 +42,7 @@ class Facets:
             stations.append(
                 next(filter(None, stations_at(case, element) if element else ()), logged[code])
             )
-            kv = element and voltage_kv(case, element)
-            classes.append(
-                f"{f'{kv:g} kV ' if kv else ''}{element.category}"
-                if element
-                else "not in the scheme"
-            )
+            classes.append(class_of(case, element))
         return Facets(rows, stations, classes)
 
     def choices(self) -> dict[str, list[str]]:

@@ -1,7 +1,9 @@
 """Unbroken outages from the history's rows, as arrays: a million rows take a moment."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -32,11 +34,23 @@ class Rows:
     end: Ints
 
     @staticmethod
-    def of(table: Table[Outage]) -> "Rows":
+    def of(table: Table[Outage], also: Sequence[str] = ()) -> "Rows":
         names, codes = table.coded("element")
         ends = table.array("end")
         end = np.where(np.isnat(ends), STILL_OUT_S, ends.astype("int64"))
-        return Rows(table, names, codes.astype("int64"), table.array("start").astype("int64"), end)
+        start = table.array("start").astype("int64")
+        return Rows(table, [*names, *also], codes.astype("int64"), start, end)
+
+    @cached_property
+    def _by_element(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+        order = np.argsort(self.element, kind="stable")
+        return order, np.searchsorted(self.element[order], np.arange(len(self.names) + 1))
+
+    def of_element(self, element: int, start_s: int, end_s: int) -> NDArray[np.intp]:
+        """Its rows that reach into this time."""
+        order, firsts = self._by_element
+        own = order[firsts[element] : firsts[element + 1]]
+        return own[(self.start[own] < end_s) & (self.end[own] > start_s)]
 
     def where(self, column: str, *values: str) -> Mask:
         distinct, codes = self.table.coded(column)
@@ -135,5 +149,25 @@ class Spells:
     def begin_in(self, start: Ints, end: Ints) -> Mask:
         return (self.start >= start[self.element]) & (self.start < end[self.element])
 
+    def reach_into(self, start: Ints, end: Ints) -> Mask:
+        has_begun = self.start < end[self.element]
+        return self.begin_in(start, end) | (has_begun & (self.end > start[self.element]))
+
     def count_in(self, start: Ints, end: Ints) -> Ints:
         return np.bincount(self.element[self.begin_in(start, end)], minlength=len(start))
+
+
+def greatest_in_steps(
+    start: Ints, end: Ints, levels: NDArray[np.float64], first_s: int, last_s: int
+) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """Cut a time at every start and end. Each row of `levels` has an entry for each outage.
+
+    Gives the steps' hours, and for each row the greatest level in every step, or 0.
+    """
+    start, end = np.clip(start, first_s, last_s), np.clip(end, first_s, last_s)
+    edges = np.unique(np.concatenate([start, end, [first_s, last_s]]))
+    greatest = np.zeros((len(levels), len(edges) - 1))
+    spans = zip(np.searchsorted(edges, start), np.searchsorted(edges, end), levels.T, strict=True)
+    for first, last, level in spans:
+        greatest[:, first:last] = np.maximum(greatest[:, first:last], level[:, None])
+    return np.diff(edges) / 3600, greatest

@@ -78,6 +78,7 @@ def history_result(history: History) -> Result:
     return Result(
         study="log",
         title="Outage statistics",
+        is_of_scheme=False,
         summary=summary + ".",
         headlines=(
             Headline("Failures", figure(failures), "in the period"),
@@ -164,10 +165,12 @@ def rate_charts(records: list[Record]) -> tuple[BarChart, ...]:
     return (rates,) if records else ()
 
 
-def outages_table(history: History) -> ResultTable:
+def outages_table(history: History, within: Period | None = None) -> ResultTable:
     """The unbroken outages in order of time, each with the rows that it was made from."""
     rows, table = history.rows, history.rows.table
     by_kind = [rows.spells(rows.where("kind", kind)) for kind in KINDS]
+    if within:
+        by_kind = [spells[spells.reach_into(*history.bounds(within))] for spells in by_kind]
     sources = np.concatenate([_sources(table, spells) for spells in by_kind])
     first, end = (
         np.concatenate([getattr(s, name) for s in by_kind]) for name in ("first_rows", "end")
@@ -185,12 +188,12 @@ def as_result_table(table: Table[Any], names: str) -> ResultTable:
     return _table_of(table, {name: table.array(name) for name in names.split()})
 
 
-def history_warnings(history: History, period: Period) -> Iterator[str]:
+def history_warnings(history: History, period: Period, is_whole_log: bool = True) -> Iterator[str]:
     """What was done to rows on the way to the figures, each named by its source."""
     case = history.case
     for names in alike_names(sorted(history.rows.names))[:_MOST_ROW_WARNINGS]:
         yield f"{listed(map(repr, names))} may be one element. They are counted apart."
-    if momentary := len(history.momentary):
+    if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
         yield f"{counted(momentary, 'momentary outage')}, counted apart from the failures."
     if (set_aside := len(case[SetAsideRow])) > 1:
         yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
@@ -202,6 +205,8 @@ def history_warnings(history: History, period: Period) -> Iterator[str]:
                 "There are more such rows; the tables of outages and of rows set aside name "
                 "them all."
             )
+    if is_whole_log:
+        yield from _outside(history, period)
 
 
 def _row_notes(history: History, period: Period) -> Iterator[Iterator[str]]:
@@ -227,18 +232,20 @@ def _row_notes(history: History, period: Period) -> Iterator[Iterator[str]]:
             (spells.start < last) & (spells.end > last),
             f"is still open at the period's end, and is cut there{limit}",
         )
-        yield notes(spells, spells.row_counts > 1, "is joined from rows that touch or overlap")
-    rows = history.rows
+        is_joined = (spells.row_counts > 1) & spells.reach_into(start, end)
+        yield notes(spells, is_joined, "is joined from rows that touch or overlap")
+
+
+def _outside(history: History, period: Period) -> Iterator[str]:
+    rows, (start, end) = history.rows, history.bounds(period)
     outside = np.flatnonzero(
         (rows.start >= end[rows.element])
         | (np.maximum(rows.end, rows.start + 1) <= start[rows.element])
     )
     if len(outside):
-        yield iter(
-            [
-                f"{counted(len(outside), 'row')} outside the period, not counted, such as "
-                f"{_source_of(table, outside[:1].tolist())}."
-            ]
+        yield (
+            f"{counted(len(outside), 'row')} outside the period, not counted, such as "
+            f"{_source_of(rows.table, outside[:1].tolist())}."
         )
 
 

@@ -26,6 +26,10 @@ class Details:
         "Momentary under", "A shorter forced outage is no failure. IEEE 1366 uses 5.",
         1.0, unit="min", at_least=0,
     )  # fmt: skip
+    availability_target_percent: float | None = number(
+        "Availability target", "Availability reports are set against it.",
+        unit="%", above=1, at_most=100,
+    )  # fmt: skip
     profile_start: datetime | None = moment("Profiles start", "The time of hour 1.")
 
 

@@ -16,6 +16,15 @@ def rate_interval(failures: int, years: float) -> tuple[float, float]:
     return low / years, float(gammaincinv(failures + 1, 1 - _TAIL)) / years
 
 
+def count_range(expected: float) -> tuple[int, int]:
+    """The counts between which a Poisson count falls at least 95 % of the time."""
+    from scipy.special import pdtr
+
+    counts = np.arange(int(expected + 3 * expected**0.5) + 3)
+    least, most = np.searchsorted(pdtr(counts, expected), [_TAIL, 1 - _TAIL]).tolist()
+    return least, most
+
+
 def mean_time_interval(count: int, total_h: float) -> tuple[float, float]:
     """The 95 % interval of the mean of `count` exponential times."""
     from scipy.special import gammaincinv

@@ -85,7 +85,8 @@ class ResultTable:
     matrix: bool = False
     """The last field's elements are shown as columns of 1 and 0, a group at a time."""
     printed_rows: int | None = None
-    """How many rows of each group a page shows. Excel and the window have them all."""
+    """How many rows of each group a page shows. Excel and the window have them all.
+    With 0 the table is not printed."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +96,18 @@ class BarChart:
     labels: tuple[str, ...]
     values: tuple[float, ...]
     intervals: tuple[tuple[float, float], ...] = ()
+    parts: tuple[tuple[str, tuple[float, ...]], ...] = ()
+    """Named parts that add up to the values."""
+    upright: bool = False
+    """For labels that follow one another in time."""
+
+    @staticmethod
+    def stacked(
+        title: str, axis: str, labels: Sequence[str], parts: Mapping[str, Sequence[float]]
+    ) -> "BarChart":
+        sums = tuple(map(sum, zip(*parts.values(), strict=True)))
+        named = tuple((name, tuple(values)) for name, values in parts.items())
+        return BarChart(title, axis, tuple(labels), sums, parts=named)
 
 
 @dataclass(frozen=True)
@@ -102,6 +115,8 @@ class Line:
     name: str
     x: tuple[float, ...]
     y: tuple[float, ...]
+    style: Literal["line", "marked", "points", "cloud"] = "line"
+    """A marked line shows its points. A cloud is many faint points behind the rest."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +125,10 @@ class LineChart:
     x_axis: str
     y_axis: str
     lines: tuple[Line, ...]
+    x_labels: tuple[str, ...] = ()
+    """The names of x = 0, 1, 2..."""
+    log_x: bool = False
+    log_y: bool = False
 
 
 Chart = BarChart | LineChart
@@ -127,6 +146,8 @@ class Result:
     """Indices are keyed by name; `loads`, `areas` and `elements` first by id."""
 
     summary: str
+    subject: str = ""
+    """What sets this run apart from others of its study, such as its month."""
     headlines: tuple[Headline, ...] = ()
     system: Indices = field(default_factory=dict)
     loads: Mapping[str, Indices] = field(default_factory=dict, repr=False)
@@ -141,6 +162,7 @@ class Result:
     # The runner fills these in.
     study: str = ""
     title: str = ""
+    is_of_scheme: bool = True
     method: tuple[str, ...] = field(default=(), repr=False)
     settings: Mapping[str, Cell] = field(default_factory=dict)
     names: Mapping[str, str] = field(default_factory=dict, repr=False)

@@ -27,6 +27,10 @@ def all_tables(result: Result) -> list[ResultTable]:
     return [table for table in tables if table.rows]
 
 
+def printed_tables(result: Result) -> list[ResultTable]:
+    return [table for table in all_tables(result) if table.printed_rows != 0]
+
+
 def groups_of(table: ResultTable) -> list[str]:
     return list(dict.fromkeys(str(row[0]) for row in table.rows)) if table.grouped else []
 
@@ -55,6 +59,13 @@ def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:
             return value if isinstance(value, tuple) else (str(value),)
     ticked = zip(table.fields[1:], row[1:], strict=True) if table.matrix else ()
     return tuple(field.key for field, value in ticked if value)
+
+
+def is_of_the_scheme(table: ResultTable) -> bool:
+    """Whether its rows are worth finding on a diagram beside it."""
+    if table.grouped:
+        return any(field.holds == "elements" for field in table.fields[1:])
+    return table.key == "elements" and len(table.fields) < 6
 
 
 def for_print(table: ResultTable, most_groups: int = 12) -> ResultTable:

@@ -3,12 +3,14 @@
 from typing import Any
 
 from relengine.problems import InputError
+from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets
 from relengine.words import listed, suggestion
 
 _ALL: tuple[Study[Any], ...] = (
     cut_sets.STUDY,
+    availability.STUDY,
 )  # fmt: skip
 
 STUDIES = {study.name: study for study in _ALL}

@@ -2,12 +2,13 @@
 
 import hashlib
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from relengine.model.checks import data_problems, referred_ids
 from relengine.model.columns import Cell, Column, cell_text, columns_of
+from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.text import Raw
@@ -35,6 +36,10 @@ class Study(Generic[S]):
     run: Callable[[Case, S, Progress], Result]
     inputs: Callable[[Case], tuple[ResultTable, ...]]
     """The data behind the figures, for the report."""
+    is_of_scheme: bool = True
+    """False for a study of the history: faults of the scheme do not stop it."""
+    offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
+    """For some settings, the values that suit this case."""
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -67,7 +72,11 @@ class Study(Generic[S]):
 
     def problems(self, case: Case, settings: S) -> list[Problem]:
         """An error among these stops the run."""
-        read = {row_type.spec.name for row_type in self.reads}
+        read = {
+            row_type.spec.name
+            for row_type in self.reads
+            if self.is_of_scheme or not issubclass(row_type, Element)
+        }
         own = [*self._unknown_ids(case, settings), *self.check(case, settings)]
         return [*(p for p in data_problems(case) if p.table in read), *own]
 
@@ -83,6 +92,7 @@ class Study(Generic[S]):
             study=self.name,
             title=self.title,
             method=self.method,
+            is_of_scheme=self.is_of_scheme,
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(case)),
@@ -102,7 +112,9 @@ class Study(Generic[S]):
         labels = {"setting": "Setting", "value": "Value", "meaning": "Meaning"}
         fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
         values = self.values(settings)
+        texts = {name: cell_text(value) for name, value in values.items()}
         rows = [
-            (c.label, f"{cell_text(values[c.name])} {c.unit}".strip(), c.help) for c in self.columns
+            (c.label, texts[c.name] and f"{texts[c.name]} {c.unit}".strip(), c.help)
+            for c in self.columns
         ]
         return ResultTable("settings", "Settings", fields, rows)

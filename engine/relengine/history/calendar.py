@@ -1,0 +1,122 @@
+"""Months, quarters and years as periods, and how much of the calendar a history covers."""
+
+import re
+from datetime import datetime
+
+import numpy as np
+
+from relengine.history.period import Period, logged_days, period_of
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.model.text import ascii_digits
+from relengine.model.times import month_number
+
+MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
+WHOLE = "whole history"
+_LATEST = {f"latest {span}": months for span, months in MONTHS_IN.items()}
+_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
+
+
+def month_start(moment: datetime, months: int = 1, later: int = 0) -> datetime:
+    """The start of the month, quarter or year that holds it; or of one so many later."""
+    count = ((12 * moment.year + moment.month - 1) // months + later) * months
+    return datetime(count // 12, count % 12 + 1, 1)
+
+
+def span_at(moment: datetime, months: int) -> Period:
+    return Period(month_start(moment, months), month_start(moment, months, 1))
+
+
+def months_of(period: Period) -> int:
+    """Its length, if it is made of whole months; otherwise 0."""
+    start, end = period.start, period.end
+    is_whole = (start, end) == (month_start(start), month_start(end))
+    return is_whole * (12 * (end.year - start.year) + end.month - start.month)
+
+
+def moved_back(period: Period, months: int) -> Period:
+    """Of a period of whole months."""
+    return Period(month_start(period.start, 1, -months), month_start(period.end, 1, -months))
+
+
+def previous(period: Period) -> Period:
+    if months := months_of(period):
+        return moved_back(period, months)
+    return Period(period.start - (period.end - period.start), period.start)
+
+
+def pieces(period: Period, months: int) -> list[Period]:
+    """Its months, quarters or years. The first and the last may be cut short."""
+    found = [span_at(period.start, months)]
+    while found[-1].end < period.end:
+        found.append(span_at(found[-1].end, months))
+    return [piece.within(period) for piece in found]
+
+
+def name_of(period: Period) -> str:
+    """`Mar 2022`, `Q1 2022`, `2022`, `Jan to May 2022`, or else its dates."""
+    first, last, months = period.start, period.last_second, months_of(period)
+    if not months:
+        return f"{first:%Y-%m-%d} to {last:%Y-%m-%d}"
+    if months % 12 == 0 and first.month == 1:
+        return str(first.year) if months == 12 else f"{first.year} to {last.year}"
+    if period == span_at(first, 3):
+        return f"Q{(first.month + 2) // 3} {first.year}"
+    ending = f"{_MONTHS[last.month - 1]} {last.year}"
+    year = "" if first.year == last.year else f" {first.year}"
+    return ending if months == 1 else f"{_MONTHS[first.month - 1]}{year} to {ending}"
+
+
+def covered(case: Case) -> Period:
+    """The time in which a day with no row is known to have had no outage.
+
+    A log is taken to cover the whole months of its first and last outage. A period that the
+    user gave overrules that, unless whole outages lie beyond it.
+    """
+    given, logged = period_of(case), logged_days(case)
+    starts, ends = (case[Outage].array(name) for name in ("start", "end"))
+    start, end = given.start, given.end
+    earlier, later = starts[ends < np.datetime64(start)], starts[starts >= np.datetime64(end)]
+    if len(earlier) or start == logged.start:
+        start = month_start(earlier.min().item() if len(earlier) else start)
+    if len(later) or end == logged.end:
+        end = month_start(later.max().item() if len(later) else given.last_second, later=1)
+    return Period(start, end)
+
+
+def named_period(case: Case, text: str) -> Period:
+    """Raises ValueError, with a message for the user."""
+    wanted, whole = " ".join(ascii_digits(text).casefold().split()), period_of(case)
+    if wanted in ("", WHOLE):
+        return whole
+    if months := _LATEST.get(wanted) or MONTHS_IN.get(wanted):
+        # An outage that runs into a month does not show that the month's sheet is in.
+        last_start: datetime = case[Outage].array("start").max().item()
+        is_open_ended = whole.end == logged_days(case).end
+        return span_at(last_start if is_open_ended else whole.last_second, months)
+    if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", wanted):
+        year, part = int(found[2]), f"{found[1] or ''}{found[3] or ''}"
+        if not part:
+            return span_at(datetime(year, 1, 1), 12)
+        if re.fullmatch("q[1-4]", part):
+            return span_at(datetime(year, 3 * int(part[1]), 1), 3)
+        month = int(part) if re.fullmatch("[0-9]{1,2}", part) else month_number(part)
+        if month and month <= 12 and not (found[1] and found[3]):
+            return span_at(datetime(year, month, 1), 1)
+    raise ValueError(
+        f"'{text}' is no month, quarter or year. Write it as 2022-03, 2022-Q1 or 2022, "
+        f"or choose 'latest month' or '{WHOLE}'."
+    )
+
+
+def period_choices(case: Case) -> list[str]:
+    """What `named_period` takes for this history, the latest first."""
+    if not len(case[Outage]):
+        return [WHOLE, *_LATEST]
+    known = covered(case)
+    spans = (
+        span_at(piece.start, months)
+        for months in MONTHS_IN.values()
+        for piece in pieces(known, months)[::-1]
+    )
+    return [WHOLE, *_LATEST, *map(name_of, spans)]

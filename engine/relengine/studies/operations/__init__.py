@@ -1,0 +1,1 @@
+"""Studies of how the system was, and is to be, operated."""

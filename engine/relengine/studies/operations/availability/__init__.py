@@ -1,0 +1,160 @@
+"""The month's, quarter's or year's report from the outage history."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from relengine.history import calendar
+from relengine.history.period import Period
+from relengine.history.record import History
+from relengine.history.statistics import history_warnings, outages_table
+from relengine.model.columns import choice, count, flag, number, text
+from relengine.model.details import details_of
+from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
+from relengine.model.project import Case
+from relengine.model.records import Cause, Detail, Outage, SetAsideRow
+from relengine.problems import InputError, Problem
+from relengine.progress import Progress
+from relengine.results.result import Field, Index, Result
+from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
+from relengine.studies.operations.availability.ledger import Ledger
+from relengine.studies.operations.availability.members import unlogged_branches
+from relengine.studies.operations.availability.over_time import THIS, Stretch
+from relengine.studies.operations.availability.units import units_table
+from relengine.studies.study import Study
+
+
+@dataclass(frozen=True, kw_only=True)
+class AvailabilitySettings:
+    period: str = text(
+        "Period", "A month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest "
+        "quarter or latest year. Empty means the whole history.",
+    )  # fmt: skip
+    by: str = choice("Trend by", "The step of the trend.", ("automatic", *calendar.MONTHS_IN))
+    target_percent: float | None = number(
+        "Target", "Of availability. Empty means the project's.", unit="%", above=1, at_most=100
+    )
+    peak_mw: float | None = number(
+        "System peak", "For system minutes. Empty means the sum of the loads' peaks.",
+        unit="MW", above=0,
+    )  # fmt: skip
+    customers: int | None = count(
+        "Customers served", "For SAIFI and SAIDI. Empty means the sum over the loads.", above=0
+    )
+    unlogged: bool = flag(
+        "Count unlogged branches", "Lines and transformers that the history never names count "
+        "as always available.", True,
+    )  # fmt: skip
+
+
+def _period(case: Case, settings: AvailabilitySettings) -> tuple[Period, Period]:
+    """As it was asked for, and as far as the history covers it."""
+    try:
+        wanted = calendar.named_period(case, settings.period)
+    except ValueError as error:
+        raise InputError(f"Setting period: {error}") from None
+    return wanted, wanted.within(calendar.covered(case))
+
+
+def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
+    try:
+        wanted, period = _period(case, settings)
+    except InputError as error:
+        yield from error.problems
+        return
+    reach = f"The history covers {calendar.name_of(calendar.covered(case))}"
+    if period.hours <= 0:
+        yield Problem(
+            f"{reach}, not {calendar.name_of(wanted)}. Import that log; or, if nothing was out, "
+            "widen the history's period."
+        )
+    elif period != wanted:
+        yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
+
+
+def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Result:
+    period, known = _period(case, settings)[1], calendar.covered(case)
+    history = History(case, also=unlogged_branches(case) * settings.unlogged)
+    ledger, loads = Ledger(history), [load for load in case[Load] if load.in_service]
+    losses = supply.Supply(
+        history,
+        settings.peak_mw or sum(max(load.peak_mw or 0, 0) for load in loads),
+        settings.customers or sum(load.customers or 0 for load in loads),
+    )
+    target_percent = settings.target_percent or details_of(case).availability_target_percent
+    target = target_percent and target_percent / 100
+    compared = over_time.to_compare(period, known)
+    stretches = {name: Stretch.of(other, ledger, losses) for name, other in compared.items()}
+    by, pieces = over_time.steps_of(period, known, settings.by)
+    steps: list[Stretch] = []
+    for name, piece in pieces.items():
+        progress.report(len(steps) / len(pieces), name)
+        steps.append(Stretch.of(piece, ledger, losses, name))
+    this, records = stretches[THIS], history.records(period)
+    elements = breakdowns.by_element(ledger, this.hours, records)
+    causes = breakdowns.by_cause(history, period)
+    normal_days, major_days = losses.major_days(period, known)
+    tables = (
+        over_time.comparison_table(stretches, target),
+        breakdowns.by_class(ledger, this.hours),
+        units_table(ledger, period),
+        causes,
+        *over_time.trend_tables(ledger, by, steps),
+        breakdowns.against_prediction(history, records),
+        major_days,
+        outages_table(history, period),
+    )
+    sums = (*breakdowns.TOTAL_FIELDS, *breakdowns.HOUR_FIELDS)
+    return Result(
+        summary=presentation.summary(stretches, elements, target),
+        subject=this.name,
+        headlines=presentation.headlines(stretches),
+        system={
+            "availability": breakdowns.share(this.availability),
+            "period_h": Index(period.hours),
+            "planned_count": Index(int(this.hours.planned_count.sum())),
+            **{f.key: Index(getattr(this.hours, f.key).sum().item()) for f in sums},
+            **this.supply,
+            **normal_days,
+        },
+        elements=elements,
+        own_indices=(
+            Field("period_h", "Period", "h", f"From {period}."),
+            breakdowns.AVAILABILITY,
+            *breakdowns.HOUR_FIELDS,
+            *supply.FIELDS,
+        ),
+        charts=tuple(presentation.charts(by, steps, elements, causes, target)),
+        tables={table.key: table for table in tables},
+        warnings=(
+            *ledger.members.warnings(),
+            *losses.warnings(period),
+            *history_warnings(history, period, is_whole_log=False),
+        ),
+    )
+
+
+STUDY = Study(
+    name="availability",
+    title="Availability report",
+    question="How did we do?",
+    method=(
+        "An element's availability is 1 − chargeable hours / (its hours in the period − hours "
+        "taken out). Outages are cut to the period, and rows that overlap count their hours once. "
+        "A cause is chargeable unless the table of causes deems it available or takes it out of "
+        "the period. Momentary outages, deratings and reserve shutdowns count as available.",
+        "Lines are weighted by their km, transformers by their MVA and units by their MW, unless "
+        "they have a weight of their own. Groups weighted in different measures are joined by "
+        "their numbers of elements. Units are left out of the overall figure, unless the history "
+        "names nothing else.",
+        "The units' factors follow IEEE 762. SAIFI and SAIDI follow IEEE 1366: they count forced "
+        "and planned interruptions, and a major event day is found by its 2.5 beta rule. The "
+        "figures are exact for the log as it was kept.",
+    ),
+    settings_type=AvailabilitySettings,
+    reads=(Outage, SetAsideRow, Cause, Detail, Bus, Branch, Switch, Generator, Load, EquipmentType),
+    is_of_scheme=False,
+    offers=lambda case: {"period": calendar.period_choices(case)},
+    check=check,
+    run=run,
+    inputs=lambda case: (),
+)

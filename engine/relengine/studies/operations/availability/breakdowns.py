@@ -1,0 +1,163 @@
+"""The period's figures by element, class and cause, and against the scheme's own rates."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from relengine.history.estimates import before_any_log
+from relengine.history.period import Period
+from relengine.history.record import History, Record
+from relengine.history.statistics import record_indices
+from relengine.model.elements import Component
+from relengine.model.records import CHARGEABLE, Cause
+from relengine.probability.rates import count_range
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.studies.operations.availability.ledger import Hours, Ledger
+from relengine.words import natural_order
+
+NO_CAUSE = "(no cause given)"
+AVAILABILITY = replace(
+    COMMON_INDICES["availability"], help="1 − chargeable hours / the hours that count."
+)
+HOUR_FIELDS = (
+    Field("chargeable_h", "Chargeable", "h", "Hours out that count against availability."),
+    Field("deemed_h", "Deemed available", "h", "Hours out that count as available."),
+    Field("excluded_h", "Taken out", "h", "Hours out that are taken out of the period."),
+)
+TOTAL_FIELDS = tuple(COMMON_INDICES[key] for key in ("forced_count", "forced_h", "planned_h"))
+_OF_A_RECORD = "forced_count forced_h planned_count planned_h failure_rate repair_h"
+
+
+def share(value: float | None) -> Index:
+    return missing("no hour of the period counts") if value is None else Index(value)
+
+
+def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> list[float]:
+    return [getattr(hours, field.key)[among].sum().item() for field in TOTAL_FIELDS]
+
+
+def by_element(ledger: Ledger, hours: Hours, records: list[Record]) -> dict[str, dict[str, Index]]:
+    """The least available first."""
+    position = {name: at for at, name in enumerate(ledger.members.names)}
+    apart = HOUR_FIELDS if hours.deemed_h.any() or hours.excluded_h.any() else ()
+    found = {}
+    for record in records:
+        at, indices = position[record.element], record_indices(record)
+        found[record.element] = {
+            "availability": share(hours.availability_of(at)),
+            **{field.key: Index(float(getattr(hours, field.key)[at])) for field in apart},
+            **{key: indices[key] for key in (*_OF_A_RECORD.split(), "forced_outage_rate")},
+        }
+    worst_first = sorted(found, key=lambda name: _or_one(found[name]["availability"].value))
+    return {name: found[name] for name in worst_first}
+
+
+def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
+    members, classes = ledger.members, np.array(ledger.members.classes)
+    groups = {
+        name: hours.exists & (classes == name)
+        for name in sorted(set(classes[hours.exists].tolist()), key=natural_order)
+    }
+    if len(groups) > 1:
+        groups[overall_name(ledger)] = hours.exists & ledger.in_overall
+    rows = [
+        (
+            name,
+            members.weighted_by(among),
+            int(among.sum()),
+            share(ledger.availability(hours, among)),
+            *totals(hours, among),
+        )
+        for name, among in groups.items()
+    ]
+    fields = (
+        Field("class", "Class", holds="text"),
+        Field("weighted_by", "Weighted by", holds="text"),
+        Field("count", "Elements"),
+        AVAILABILITY,
+        *TOTAL_FIELDS,
+    )
+    return ResultTable("classes", "Classes", fields, rows)
+
+
+def overall_name(ledger: Ledger) -> str:
+    if ledger.is_of_units:
+        return "All units"
+    return "All but the units" if ledger.members.is_unit.any() else "All"
+
+
+def by_cause(history: History, period: Period) -> ResultTable:
+    """The longest first. An hour with two causes stands under both."""
+    rows, (start, end) = history.rows, history.bounds(period)
+    causes, cause = rows.table.coded("cause")
+    pairs, pair = np.unique(rows.element * len(causes) + cause, return_inverse=True)
+    element_of, cause_of = np.divmod(pairs, len(causes))
+    apart = replace(rows, element=pair)
+    forced_h, out_h = (
+        np.bincount(cause_of, apart.spells(chosen).hours_in(start[element_of], end[element_of]))
+        for chosen in (history.is_forced, history.is_out)
+    )
+    failures = history.failures[history.failures.begin_in(start, end)]
+    counts = np.bincount(cause[failures.first_rows], minlength=len(causes))
+    listed = history.case[Cause]
+    found: list[tuple[Value, ...]] = [
+        (
+            causes[at] or NO_CAUSE,
+            known.treatment if (known := listed.get(causes[at])) else CHARGEABLE,
+            int(counts[at]),
+            float(forced_h[at]),
+            round(float(out_h[at] - forced_h[at]), 9),
+        )
+        for at in np.argsort(-out_h, kind="stable").tolist()
+        if out_h[at] or counts[at]
+    ]
+    fields = Field("cause", "Cause", holds="text"), Field("treatment", "Counts as", holds="text")
+    return ResultTable("causes", "Causes", (*fields, *TOTAL_FIELDS), found, printed_rows=25)
+
+
+def against_prediction(history: History, records: list[Record]) -> ResultTable:
+    """By the rates from before any log was applied, or the log would be judged by itself."""
+    case = history.case
+    found: list[tuple[Any, ...]] = []
+    for record in records:
+        component = case.find(record.element)
+        if isinstance(component, Component):
+            rate, repair_h = before_any_log(case, component)
+            if expected := rate * record.up_years:
+                observed = record.forced_count, record.own_forced_h
+                found.append((record.element, expected, expected * repair_h, *observed))
+    found.sort(key=lambda row: row[1] - row[3])
+    if len(found) > 1:
+        found.insert(0, ("All", *map(sum, list(zip(*found, strict=True))[1:])))
+    rows: list[tuple[Value, ...]] = []
+    for name, expected, expected_h, failures, forced_h in found:
+        least, most = count_range(expected)
+        verdict = "more" if failures > most else "fewer" if failures < least else "as predicted"
+        rows.append(
+            (
+                name,
+                expected,
+                f"{least} to {most}" if most else "0",
+                failures,
+                verdict,
+                expected_h,
+                forced_h,
+            )
+        )
+    fields = (
+        Field("element", "Element", holds="elements"),
+        Field("predicted_count", "Failures predicted", help="Its rate times its time in service."),
+        Field("range", "By chance", "", "The counts that chance gives 95 % of the time.", "text"),
+        Field("forced_count", "Failures observed"),
+        Field("verdict", "Verdict", holds="text"),
+        Field("predicted_h", "Forced, predicted", "h"),
+        Field("forced_h", "Forced, observed", "h"),
+    )
+    note = "Predicted from the scheme's rates as they were before any log was applied to them."
+    return ResultTable("predicted", "Predicted and observed", fields, rows, note, printed_rows=25)
+
+
+def _or_one(value: float | None) -> float:
+    return 1.0 if value is None else value

@@ -1,0 +1,123 @@
+"""The period beside earlier ones: the last, the year to date, and month by month."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from relengine.history import calendar
+from relengine.history.period import Period
+from relengine.results.result import Field, Index, ResultTable, Value
+from relengine.studies.operations.availability import supply
+from relengine.studies.operations.availability.breakdowns import (
+    AVAILABILITY,
+    TOTAL_FIELDS,
+    share,
+    totals,
+)
+from relengine.studies.operations.availability.ledger import Hours, Ledger
+from relengine.studies.operations.availability.supply import Supply
+from relengine.words import natural_order
+
+THIS, LAST = "This period", "The one before"
+_MOST_STEPS = 24
+_PERIOD = Field("period", "Period", holds="text")
+_SUPPLY_FIELDS = tuple(f for f in supply.FIELDS if f.key in ("ens_mwh", "saifi", "saidi"))
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The figures of one stretch of time."""
+
+    name: str
+    hours: Hours
+    availability: float | None
+    supply: dict[str, Index]
+
+    @staticmethod
+    def of(period: Period, ledger: Ledger, supply: Supply, name: str = "") -> "Stretch":
+        hours = ledger.hours(period)
+        name = name or calendar.name_of(period)
+        return Stretch(name, hours, ledger.availability(hours), supply.indices(period))
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        known = (f for f in _SUPPLY_FIELDS if f.key in self.supply)
+        return _PERIOD, AVAILABILITY, *TOTAL_FIELDS, *known
+
+    @property
+    def cells(self) -> tuple[Value, ...]:
+        known = (self.supply[f.key] for f in _SUPPLY_FIELDS if f.key in self.supply)
+        return self.name, share(self.availability), *totals(self.hours), *known
+
+
+def to_compare(period: Period, known: Period) -> dict[str, Period]:
+    """Only those that the history covers, and each once."""
+    wanted = {THIS: period, LAST: calendar.previous(period)}
+    if 0 < calendar.months_of(period) <= 12:
+        wanted["A year earlier"] = calendar.moved_back(period, 12)
+    new_year = calendar.month_start(period.last_second, 12)
+    if new_year < period.start:
+        wanted["Year to date"] = Period(new_year, period.end).within(known)
+    found: dict[str, Period] = {}
+    for name, other in wanted.items():
+        if other.within(known) == other and other not in found.values():
+            found[name] = other
+    return found
+
+
+def steps_of(period: Period, known: Period, by: str) -> tuple[str, dict[str, Period]]:
+    """The trend's steps by name. A short period is led up to, so that there is a trend to see."""
+    if by not in calendar.MONTHS_IN:
+        counts = {span: len(calendar.pieces(period, m)) for span, m in calendar.MONTHS_IN.items()}
+        by = next((span for span, count in counts.items() if count <= _MOST_STEPS), "year")
+    months = calendar.MONTHS_IN[by]
+    lead_in = calendar.month_start(period.last_second, months, -11)
+    is_whole_year = period == calendar.span_at(period.start, 12) and by != "year"
+    start = period.start if is_whole_year else min(period.start, max(lead_in, known.start))
+    pieces = calendar.pieces(Period(start, period.end), months)
+    return by, {calendar.name_of(calendar.span_at(p.start, months)): p for p in pieces}
+
+
+def comparison_table(stretches: dict[str, Stretch], target: float | None) -> ResultTable:
+    fields = Field("against", "Against", holds="text"), *stretches[THIS].fields
+    rows = [(name, *stretch.cells) for name, stretch in stretches.items()]
+    if target is not None:
+        rows.append(("Target", "", Index(target), *[None] * (len(fields) - 3)))
+    note = "" if LAST in stretches else "The history does not cover the period before."
+    return ResultTable("comparison", "Comparison", fields, rows, note)
+
+
+def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[ResultTable]:
+    members, classes = ledger.members, np.array(ledger.members.classes)
+    names = sorted(set(members.classes), key=natural_order)
+    by_class: list[tuple[Value, ...]] = [
+        (name, step.name, share(ledger.availability(step.hours, among)), *totals(step.hours, among))
+        for name in names
+        for step in steps
+        if (among := step.hours.exists & (classes == name)).any()
+    ]
+    by_element: list[tuple[Value, ...]] = [
+        (
+            name,
+            step.name,
+            share(hours.availability_of(at)),
+            *(getattr(hours, field.key)[at].item() for field in TOTAL_FIELDS),
+        )
+        for at, name in sorted(enumerate(members.names), key=lambda each: natural_order(each[1]))
+        for step in steps
+        if (hours := step.hours).exists[at]
+    ]
+    common = _PERIOD, AVAILABILITY, *TOTAL_FIELDS
+    return [
+        ResultTable("trend", f"By {by}", steps[0].fields, [step.cells for step in steps]),
+        ResultTable(
+            "class_trend", f"Class by {by}", (Field("class", "Class", holds="text"), *common),
+            by_class * (len(names) > 1), grouped=True, printed_rows=0,
+        ),
+        ResultTable(
+            "element_trend", f"Element by {by}",
+            (Field("element", "Element", holds="elements"), *common),
+            by_element, grouped=True, printed_rows=0,
+        ),
+    ]  # fmt: skip

@@ -1,0 +1,99 @@
+"""The period report's words and charts."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from relengine.results.figures import figure, percent
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Headline,
+    Indices,
+    Line,
+    LineChart,
+    ResultTable,
+)
+from relengine.studies.operations.availability.breakdowns import NO_CAUSE, totals
+from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
+from relengine.words import counted, isolated
+
+_BARS = 8
+
+
+def _percent(share: float | None) -> str:
+    return "n/a" if share is None else f"{percent(share, with_nines=True)} %"
+
+
+def _hours_out(elements: Mapping[str, Indices]) -> dict[str, tuple[float, float]]:
+    """Forced and planned, for those that were out; the longest first."""
+    hours = {n: (i["forced_h"].value or 0, i["planned_h"].value or 0) for n, i in elements.items()}
+    return {n: hours[n] for n in sorted(hours, key=lambda n: -sum(hours[n])) if sum(hours[n])}
+
+
+def summary(
+    stretches: Mapping[str, Stretch], elements: Mapping[str, Indices], target: float | None
+) -> str:
+    this, last = stretches[THIS], stretches.get(LAST)
+    when = f"{'From' if ' to ' in this.name else 'In'} {this.name}"
+    if this.availability is None:
+        return f"{when}, no hour counts towards availability."
+    text = f"{when}, availability was {_percent(this.availability)}"
+    if target is not None:
+        verdict = "meeting" if this.availability >= target - 1e-12 else "short of"
+        text += f", {verdict} the target of {100 * target:g} %"
+    if last and last.availability is not None and last.availability != this.availability:
+        way = "up" if this.availability > last.availability else "down"
+        text += f"{' and' if target is not None else ','} {way} from {_percent(last.availability)}"
+    text += f"; {counted(int(totals(this.hours)[0]), 'failure')}"
+    for name, hours in list(_hours_out(elements).items())[:1]:
+        text += f", and {isolated(name)} was out longest, for {figure(sum(hours), 3)} h"
+    return text + "."
+
+
+def headlines(stretches: Mapping[str, Stretch]) -> tuple[Headline, ...]:
+    def texts(stretch: Stretch) -> dict[str, str]:
+        failures, forced_h, planned_h = totals(stretch.hours)
+        found = {
+            "Availability": _percent(stretch.availability),
+            "Failures": figure(failures),
+            "Forced outage": f"{figure(forced_h, 3)} h",
+            "Planned outage": f"{figure(planned_h, 3)} h",
+        }
+        for key, label, unit in (("ens_mwh", "Not supplied", "MWh"), ("saidi", "SAIDI", "h")):
+            if key in stretch.supply and (value := stretch.supply[key].value) is not None:
+                found[label] = f"{figure(value, 3)} {unit}"
+        return found
+
+    this, last = stretches[THIS], stretches.get(LAST)
+    before = texts(last) if last else {}
+    return tuple(
+        Headline(label, text, f"before: {before[label]}" if last else "in the period")
+        for label, text in texts(this).items()
+    )
+
+
+def charts(
+    by: str,
+    steps: Sequence[Stretch],
+    elements: Mapping[str, Indices],
+    causes: ResultTable,
+    target: float | None,
+) -> Iterator[Chart]:
+    names = tuple(step.name for step in steps)
+    points = [
+        (at, 100 * s.availability) for at, s in enumerate(steps) if s.availability is not None
+    ]
+    if len(points) > 1:
+        x, y = zip(*points, strict=True)
+        lines = [Line("Availability", x, y, "marked")]
+        if target is not None:
+            lines.append(Line("Target", (0, len(steps) - 1), (100 * target,) * 2))
+        yield LineChart(f"Availability by {by}", "", "%", tuple(lines), x_labels=names)
+        failures = tuple(totals(step.hours)[0] for step in steps)
+        yield BarChart(f"Failures by {by}", "Failures", names, failures, upright=True)
+    by_cause = {str(row[0]): (row[3], row[4]) for row in causes.rows}
+    for title, hours in (("Elements out longest", _hours_out(elements)), ("Causes", by_cause)):
+        if set(hours) - {NO_CAUSE}:
+            labels = tuple(hours)[:_BARS]
+            forced_h, planned_h = zip(*(hours[label] for label in labels), strict=True)
+            parts = {"Forced": forced_h, "Planned": planned_h}
+            yield BarChart.stacked(title, "Hours out", labels, parts)
