@@ -1,11 +1,16 @@
 """Values that follow the project as it is edited, such as its problems."""
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 from relengine import InputError
+
+# A table calls into Python thousands of times for one repaint, and waits this long each time that
+# a thread is computing. Python's own 5 ms would make that a stall.
+sys.setswitchinterval(0.0002)
 
 
 class Latest(QThread):

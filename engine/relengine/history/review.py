@@ -84,6 +84,7 @@ class Review:
 def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = None) -> Review:
     """`wanted` narrows what is shown. Estimates always come from the whole history."""
     period, whole = period_of(case), History(case)
+    _ = case[Outage].digest  # Slow for a long history, so it is cached here, off the window.
     facets = Facets.of(case, whole.rows)
     chosen = facets.chosen(wanted or {})
     if not chosen.any():

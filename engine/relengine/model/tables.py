@@ -194,6 +194,7 @@ class ArrayTable(Table[R]):
 
     def __init__(self, spec: TableSpec, columns: Columns, own: tuple[str, ...] = ()) -> None:
         super().__init__(spec, own)
+        self._digests: dict[str, bytes] = {}
         self._length = max(map(len, columns.values()), default=0)
         self._arrays = {
             c.name: _as_array(c, columns[c.name])
@@ -219,10 +220,17 @@ class ArrayTable(Table[R]):
         return _as_cells(self.spec.column(column), self._arrays[column])
 
     def replacing(self, rows: Mapping[int, R]) -> Self:
-        arrays = {name: array.copy() for name, array in self._arrays.items()}
+        """Columns that do not change are shared, with what is known of them."""
+        at, changed = list(rows), {}
         for name, values in self._arrays_of(rows.values()).items():
-            arrays[name][list(rows)] = values
-        return type(self)(self.spec, arrays, self.own)
+            column = self.spec.column(name)
+            if _as_cells(column, self._arrays[name][at]) != _as_cells(column, values):
+                changed[name] = self._arrays[name].copy()
+                changed[name][at] = values
+        table = type(self)(self.spec, self._arrays | changed, self.own)
+        table._codes = {n: known for n, known in list(self._codes.items()) if n not in changed}
+        table._digests = {n: known for n, known in list(self._digests.items()) if n not in changed}
+        return table
 
     def adding(self, rows: Iterable[R]) -> Self:
         added = self._arrays_of(list(rows))
@@ -239,12 +247,18 @@ class ArrayTable(Table[R]):
 
     def _content(self) -> Iterable[bytes]:
         for name, array in self._arrays.items():
-            yield name.encode()
-            if array.dtype == object:
-                for first in range(0, len(array), 50_000):
-                    yield "\0".join(map(str, array[first : first + 50_000])).encode()
-            else:
-                yield array.tobytes()
+            if name not in self._digests:
+                self._digests[name] = _digest_of(array)
+            yield name.encode() + self._digests[name]
+
+
+def _digest_of(array: NDArray[Any]) -> bytes:
+    if array.dtype != object:
+        return hashlib.sha256(array.tobytes()).digest()
+    digest = hashlib.sha256()
+    for first in range(0, len(array), 50_000):  # In pieces, so that other threads get their turn.
+        digest.update("\0".join(map(str, array[first : first + 50_000])).encode() + b"\0")
+    return digest.digest()
 
 
 def joined_tables(spec: TableSpec, tables: Sequence[Table[R]]) -> Table[R]:
