@@ -20,12 +20,11 @@ from relengine.history.selection import FACETS
 from relengine.model.columns import cell_text
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
-from relengine.model.records import Cause, Outage
+from relengine.model.records import Outage
 from relengine.words import counted
 from relgui.document.document import Document
-from relgui.logs.stages import DistributionsView, LogRows, UpDownRecord
+from relgui.logs.stages import Causes, DistributionsView, LogRows, UpDownRecord
 from relgui.runs.latest import Latest
-from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import (
     STRETCH,
     button,
@@ -82,7 +81,7 @@ class HistoryPage(QWidget):
             UpDownRecord(document),
             DistributionsView(),
         )
-        self.outages = self.record.editor
+        self.outages, self.causes = self.record.editor, Causes(document)
         self.notes = QPlainTextEdit(readOnly=True)
         self.tabs = QTabWidget()
         applying = row(
@@ -94,7 +93,7 @@ class HistoryPage(QWidget):
             (self.log_rows, "Log rows"),
             (self.record, "Up/down record"),
             (self.distributions, "Distributions"),
-            (TableEditor(document, Cause.spec.name), "Causes"),
+            (self.causes, "Causes"),
             (self.notes, "Notes"),
         ):
             self.tabs.addTab(page, title)
@@ -199,7 +198,7 @@ class HistoryPage(QWidget):
                 ]
             )
             chooser.setCurrentText(self._wanted.get(facet, ""))
-        for stage in (self.log_rows, self.record, self.distributions):
+        for stage in (self.log_rows, self.record, self.distributions, self.causes):
             stage.offer(review)
         self.disturbances.setVisible(bool(review.simultaneous))
         self.disturbances.setText(f"Join {counted(len(review.simultaneous), 'likely disturbance')}")

@@ -1,5 +1,6 @@
 """The history's three stages: the rows as read, the up/down record, and the distributions."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
@@ -7,12 +8,14 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from relengine.history.distributions import Distributions
+from relengine.history.edits import with_causes_listed
 from relengine.history.review import Review
-from relengine.model.records import Outage
+from relengine.model.records import Cause, Outage
+from relengine.words import counted
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import column, label, row, split
+from relgui.widgets.basics import STRETCH, button, column, label, row, split
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.result_table import ResultTableView
 
@@ -92,3 +95,25 @@ class DistributionsView(Stage):
         self.trend.setText(found.trend)
         self.charts.show_charts(found.charts)
         self.fits.show_table(found.fits)
+
+
+class Causes(Stage):
+    """How each cause counts in availability."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.editor = TableEditor(document, Cause.spec.name)
+        self.list_button = button(
+            "",
+            lambda: document.attempt(
+                "List causes", lambda p: replace(p, case=with_causes_listed(p.case))
+            ),
+        )
+        hint = label("A cause that is not listed is chargeable.", "muted")
+        self.setLayout(
+            column(row(self.list_button, hint, STRETCH, margin=6), self.editor, spacing=0)
+        )
+
+    def draw(self, review: Review) -> None:
+        self.list_button.setText(f"List the history's {counted(review.unlisted, 'cause')}")
+        self.list_button.setVisible(review.unlisted > 0)

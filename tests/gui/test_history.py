@@ -1,5 +1,7 @@
 """The import wizard and the history's three stages."""
 
+from datetime import datetime
+
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
@@ -186,3 +188,23 @@ def test_from_a_dropped_log_to_the_months_report_with_no_scheme(user, tmp_path):
     QTest.mouseDClick(results.table.viewport(), LEFT, PLAIN, cell)
     user.settle()
     assert user.space.history.choosers["element"].currentText() == "T1"
+
+
+def test_a_cause_that_is_deemed_available_raises_the_availability(user):
+    user.open_example("single-bus")
+    outage = Outage(
+        element="L1", start=datetime(2024, 4, 2), end=datetime(2024, 4, 9), cause="Flood"
+    )
+    user.document.commit("", user.project.with_tables(user.project[Outage].adding([outage])))
+    page = user.space.history
+    user.click_tab(user.space.pages, "Outage history")
+    user.click_tab(page.tabs, "Causes")
+    user.settle()
+    user.click(page.causes.list_button)
+    QApplication.clipboard().setText("deemed available")
+    user.click_cell(page.causes.editor.grid, 0, 1)
+    user.press("Ctrl+V")
+    user.click(page.report_button)
+    user.settle()
+    system = user.space.results.result.system
+    assert (system["availability"].value, system["deemed_h"].value) == (1, 168)

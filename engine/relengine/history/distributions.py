@@ -130,11 +130,14 @@ def _cumulative(name: str, finished: Times, unfinished: Times, fits: list[Fit]) 
     times, shares = (
         values[:: 1 + len(finished) // 500] for values in kaplan_meier(finished, unfinished)
     )
+    is_seen = times > 0
+    times, shares = times[is_seen], shares[is_seen]
     steps = Line(
         "Record",
-        tuple(np.append(0, np.repeat(times, 2)).tolist()),
-        tuple(np.repeat(np.append(0, shares), 2)[:-1].tolist()),
+        tuple(np.repeat(times, 2).tolist()),
+        tuple(np.repeat(np.append(0, shares), 2)[1:-1].tolist()),
     )
-    grid = np.linspace(0, 1, _POINTS) ** 2 * times[-1]
+    grid = np.geomspace(times[0], times[-1], _POINTS)
     laws = (Line(fit.name, tuple(grid.tolist()), tuple(fit.law.cdf(grid).tolist())) for fit in fits)
-    return LineChart(f"{name} times: share ended by then", "Hours", "Share", (steps, *laws))
+    title = f"{name} times: share ended by then"
+    return LineChart(title, "Hours", "Share", (steps, *laws), log_x=True)

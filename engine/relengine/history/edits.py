@@ -22,10 +22,13 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
     return case.with_tables(outages.replacing(changed))
 
 
-def with_causes_listed(case: Case) -> Case:
-    """So that the user can say how each counts. Free text has too many to list."""
+def unlisted_causes(case: Case) -> list[str]:
+    """Free text has too many to list."""
     causes = sorted(filter(None, case[Outage].coded("cause")[0]))
-    new = [Cause(cause=cause) for cause in causes if case[Cause].get(cause) is None]
-    return (
-        case.with_tables(case[Cause].putting(new)) if len(causes) <= _MOST_LISTED_CAUSES else case
-    )
+    unlisted = [cause for cause in causes if case[Cause].get(cause) is None]
+    return unlisted if len(causes) <= _MOST_LISTED_CAUSES else []
+
+
+def with_causes_listed(case: Case) -> Case:
+    """So that the user can say how each counts."""
+    return case.with_tables(case[Cause].putting(Cause(cause=c) for c in unlisted_causes(case)))

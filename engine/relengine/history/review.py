@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.history.distributions import Distributions, distributions_of
+from relengine.history.edits import unlisted_causes
 from relengine.history.estimates import (
     Estimate,
     apply_estimates,
@@ -76,6 +77,8 @@ class Review:
     """Equal to `case` if the scheme holds these estimates already."""
     doubts: list[str]
     simultaneous: list[list[int]]
+    unlisted: int
+    """How many causes the table of causes lacks."""
 
     def distributions(self) -> Distributions:
         return distributions_of(self.history, self.period)
@@ -115,6 +118,7 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
         apply_estimates(without_log_rates(case, but_for=estimates), estimates.values()),
         doubts_about(estimates.values()),
         facets.simultaneous(),
+        len(unlisted_causes(case)),
     )
 
 
@@ -149,10 +153,12 @@ def _log_rows(history: History) -> ResultTable:
     fates[(fates == "Used") & (outages.array("rows") > 1)] = "Used: two rows, out and in"
     fates[history.momentary.first_rows] = "Used: momentary"
     fates[rows.end < rows.start] = "Not used: it ends before it starts"
+    cells = outages.array("content")
+    cells = np.where(cells == "", outages.array("element"), cells)  # It was typed, not imported.
     columns = [
         np.concatenate([aside.array("source"), outages.array("source")]),
         np.concatenate(["Set aside. " + aside.array("reason"), fates]),
-        np.concatenate([aside.array("content"), outages.array("content")]),
+        np.concatenate([aside.array("content"), cells]),
     ]
     return ResultTable("log_rows", "Log rows", _LOG_FIELDS, ColumnRows(columns))
 
