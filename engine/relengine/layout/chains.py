@@ -46,6 +46,8 @@ class Node:
     bus: Bus
     is_bar: bool
     chains: list[Chain] = field(default_factory=list)
+    twin: Bus | None = None
+    """Of a double busbar, the lower bar."""
 
 
 def nodes_of(case: Case) -> dict[str, Node]:

@@ -35,6 +35,9 @@ class Taps:
     couplers: dict[Place, Span] = field(default_factory=dict)
     """Switchgear drawn level, from a bar to the next one on its right."""
 
+    bridges: set[Span] = field(default_factory=set)
+    """Couplers of double busbars: each leaves one bar, and returns to the other beside itself."""
+
     def of(self, place: Place) -> list[Tap]:
         return self.up[place] + self.down[place]
 
@@ -48,7 +51,10 @@ def taps_of(rows: Rows) -> Taps:
                     taps.couplers.setdefault(left, span)
     level = set(taps.couplers.values())
     for place in (place for row in rows for place in row):
-        taps.up[place], taps.down[place] = _taps_at(place, level)
+        own = [s for s in place.beside if place.is_double and s.upper is s.lower]
+        taps.up[place], taps.down[place] = _taps_at(place, level.union(own) if own else level)
+        taps.down[place] += (Tap(place, span.chain, span) for span in own for _ in range(2))
+        taps.bridges.update(own)
     _assign_columns(rows, taps)
     return taps
 
@@ -84,9 +90,12 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
         for place in row:
             for pair in (*pairwise(taps.up[place]), *pairwise(taps.down[place])):
                 keep_apart(*pair, 1)
+            if place.is_double:
+                for pair in pairwise(_in_one_file(taps.up[place], taps.down[place])):
+                    keep_apart(*pair, 1)
         for left, right in pairwise(row):
             coupler = taps.couplers.get(left)
-            gap = 1.5 + (len(coupler.chain.steps) if coupler else 0)
+            gap = 1.5 + (len(coupler.chain.steps) if coupler else 0) + 1.5 * right.is_double
             lasts = taps.up[left][-1:] + taps.down[left][-1:]
             for pair in product(lasts, taps.up[right][:1] + taps.down[right][:1]):
                 keep_apart(*pair, gap)
@@ -106,9 +115,28 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
         tap.column = first.column
 
 
+def _in_one_file(up: list[Tap], down: list[Tap]) -> list[Tap]:
+    """Between stacked bars, a wire from above and one from below must not share a column.
+
+    The side with fewer taps goes in the middle of the other, between two of its bays.
+    """
+    fewer, more = sorted((up, down), key=len)
+    bays = [tap.span.far_from(tap.place) if tap.span else tap for tap in more]
+    cuts = [0, *(at for at in range(1, len(bays)) if bays[at] is not bays[at - 1])]
+    cut = min(cuts, key=lambda at: abs(2 * at - len(more)))
+    return [*more[:cut], *fewer, *more[cut:]]
+
+
 def _straight_runs(rows: Rows, taps: Taps) -> dict[Tap, Tap]:
     """Each tap's leader: the top tap of the straight run that it is on."""
     leader = {tap: tap for tap in (tap for place in rows[0] for tap in taps.of(place))}
+
+    def run_through(row: list[Place]) -> None:
+        for place in filter(_is_run_through, row):
+            if taps.up[place] and taps.down[place]:
+                leader[taps.down[place][0]] = leader[taps.up[place][0]]
+
+    run_through(rows[0])
     for upper, lower in pairwise(rows):
         leaving = {tap.span: tap for place in upper for tap in taps.down[place] if tap.span}
         rank = {span: position for position, span in enumerate(leaving)}
@@ -118,9 +146,16 @@ def _straight_runs(rows: Rows, taps: Taps) -> dict[Tap, Tap]:
             tap = arriving[position]
             assert tap.span is not None
             leader[tap] = leader[leaving[tap.span]]
-        for place in (place for place in lower if place.node is None):
-            leader[taps.down[place][0]] = leader[taps.up[place][0]]
+        run_through(lower)
     return leader
+
+
+def _is_run_through(place: Place) -> bool:
+    """A passing wire, or the point where a bay forks to the two bars of a double busbar."""
+    if place.node is None:
+        return True
+    to_double = sum(span.far_from(place).is_double for span in (*place.above, *place.below))
+    return to_double == 2 and not place.node.is_bar
 
 
 def _pulls(taps: Taps, leader: dict[Tap, Tap]) -> dict[Tap, list[Tap]]:

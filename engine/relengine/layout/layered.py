@@ -9,6 +9,7 @@ from relengine.layout.chains import Chain, nodes_of
 from relengine.layout.columns import Tap, taps_of
 from relengine.layout.layers import Place, Rows, Span, islands, rows_of
 from relengine.layout.roles import column_pitch
+from relengine.layout.twins import NAME_ROOM, TWIN_GAP, with_twins_merged
 from relengine.model.geometry import (
     BAR_OVERHANG,
     DOWN,
@@ -28,10 +29,12 @@ _DEVICE_PITCH, _LEVEL_PITCH = 50, 60
 
 
 def layered_symbols(case: Case) -> list[Symbol]:
-    pitch = column_pitch(case)
+    nodes = with_twins_merged(nodes_of(case))
+    # Beside each label of a double busbar's bay, an open blade swings out of the next column.
+    pitch = column_pitch(case) + GRID * any(node.twin for node in nodes.values())
     symbols: list[Symbol] = []
     left = 0
-    for island in islands(nodes_of(case)):
+    for island in islands(nodes):
         drawer = _IslandDrawer(rows_of(island), pitch, left)
         symbols += drawer.symbols()
         left = drawer.right + 2 * pitch
@@ -43,11 +46,17 @@ def _depth(chain: Chain) -> int:
     return _CLEARANCE + _DEVICE_PITCH * len(chain.steps) - 30 if chain.steps else 0
 
 
+def _bridge_depth(chain: Chain) -> int:
+    """From the lower bar to the level part of a coupler."""
+    return _CLEARANCE + _DEVICE_PITCH * (len(chain.steps) // 2)
+
+
 class _IslandDrawer:
     def __init__(self, rows: Rows, pitch: int, left: int) -> None:
         self._rows, self._taps = rows, taps_of(rows)
         every = [tap for row in rows for place in row for tap in self._taps.of(place)]
         first = min(tap.column for tap in every)
+        left += NAME_ROOM * any(tap.place.is_double for tap in every)
         self._x = {tap: left + int((tap.column - first) * pitch) // GRID * GRID for tap in every}
         self._left = left
         self.right = max(self._x.values())
@@ -64,7 +73,10 @@ class _IslandDrawer:
             yield from self._node(place)
             for taps, way in ((self._taps.up[place], UP), (self._taps.down[place], DOWN)):
                 for tap in (tap for tap in taps if self._holds_devices(tap)):
-                    yield from self._upright_chain(tap, way)
+                    if tap.span and tap.span in self._taps.bridges:
+                        yield from self._bridge(tap.span)
+                    else:
+                        yield from self._upright_chain(tap, way)
             if coupler := self._taps.couplers.get(place):
                 yield from self._level_chain(place, coupler)
 
@@ -80,8 +92,14 @@ class _IslandDrawer:
             self._y.append(y)
             down = [tap for place in row for tap in self._taps.down[place]]
             hanging = (t for t in down if self._holds_devices(t))
-            y += max((_depth(t.chain) + (0 if t.span else 20) for t in hanging), default=20)
-            y = self._lay_tracks([t.span for t in down if t.span and self._ends[t.span][0] is t], y)
+            y += max(map(self._room_under, hanging), default=20)
+            spans = (t.span for t in down if t.span and self._ends[t.span][0] is t)
+            y = self._lay_tracks([span for span in spans if span not in self._taps.bridges], y)
+
+    def _room_under(self, tap: Tap) -> int:
+        if tap.span in self._taps.bridges:
+            return TWIN_GAP + _bridge_depth(tap.chain)
+        return TWIN_GAP * tap.place.is_double + _depth(tap.chain) + (0 if tap.span else 20)
 
     def _lay_tracks(self, spans: list[Span], y: int) -> int:
         """Give each sideways step a level track in the channel that starts at `y`."""
@@ -109,7 +127,8 @@ class _IslandDrawer:
     def _extent(self, place: Place) -> tuple[int, int]:
         xs = [self._x[tap] for tap in self._taps.of(place)]
         if place.node and place.node.is_bar:
-            return min(xs) - BAR_OVERHANG, max(max(xs) + BAR_OVERHANG, min(xs) + 3 * BAR_OVERHANG)
+            start = min(xs) - BAR_OVERHANG - NAME_ROOM * place.is_double
+            return start, max(max(xs) + BAR_OVERHANG, min(xs) + 3 * BAR_OVERHANG)
         return xs[0], xs[0]
 
     def _node(self, place: Place) -> Iterator[Symbol]:
@@ -117,16 +136,39 @@ class _IslandDrawer:
         (left, right), y = self._extent(place), self._y[place.row]
         if place.node.is_bar:
             yield bar_between(place.node.bus.id, Point(left, y), Point(right, y))
+            if twin := place.node.twin:
+                yield bar_between(twin.id, Point(left, y + TWIN_GAP), Point(right, y + TWIN_GAP))
         else:
             yield Symbol(element=place.node.bus.id, x=left, y=y)
 
     def _upright_chain(self, tap: Tap, way: Point) -> list[Symbol]:
         foot = Point(self._x[tap], self._y[tap.place.row])
+        if way == DOWN and tap.place.is_double:
+            foot = foot.moved(0, TWIN_GAP)
         symbols = self._chain(tap.place, tap.chain, foot.moved(0, way.y * _CLEARANCE), way)
         if tap.span:
             exit_side = 1 - tap.chain.steps[-1][1]
             symbols[-1] = symbols[-1].with_bends(exit_side, self._bends(tap.span))
         return symbols
+
+    def _bridge(self, span: Span) -> Iterator[Symbol]:
+        """Down one column and up the next, with the middle device level between them."""
+        left, right = (self._x[tap] for tap in self._ends[span])
+        bar_y, steps = self._y[span.upper.row] + TWIN_GAP, span.chain.steps
+        level_y = bar_y + _bridge_depth(span.chain)
+        for number, (device, side) in enumerate(steps):
+            from_end = len(steps) - 1 - number
+            y = bar_y + _CLEARANCE + _DEVICE_PITCH * min(number, from_end)
+            if number == from_end:
+                x, way = snap((left + right) / 2), RIGHT
+            else:
+                x, way = (left, DOWN) if number < from_end else (right, UP)
+            turns = turns_towards(device, side, way.turned(2))
+            symbol = Symbol(element=device.id, x=x, y=y, turns=turns)
+            if len(steps) == 1:
+                symbol = symbol.with_bends(side, [Point(left, level_y)])
+                symbol = symbol.with_bends(1 - side, [Point(right, level_y)])
+            yield symbol
 
     def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
         # A point has no width, but its wires run level as far as its last tap.

@@ -26,6 +26,10 @@ class Place:
     below: list["Span"] = field(default_factory=list)
     beside: list["Span"] = field(default_factory=list)
 
+    @property
+    def is_double(self) -> bool:
+        return bool(self.node and self.node.twin)
+
 
 @dataclass(eq=False)
 class Span:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from relengine.layout.layered import layered_symbols
+from relengine.layout.twins import TWIN_GAP
 from relengine.model.elements import Bus, Element, Generator
 from relengine.model.geometry import is_bar, winding_symbols
 from relengine.model.project import Case, Project
@@ -123,6 +124,12 @@ def _redrawn(
             rows.append(symbol.as_a((FromSymbol, ToSymbol)[ends.index(sheet)]))
         elif kind:
             rows.append(symbol)
-    # A scheme's record describes the wizard's drawing, which this replaces.
-    yards = project[Yard].dropping(bus_ids)
+    # A scheme's record describes the wizard's drawing. Only a double busbar is drawn alike here.
+    at = {symbol.element: symbol.centre for symbol in symbols}
+    stacked = {
+        yard.bar
+        for yard in project[Yard]
+        if yard.bar in at and at.get(yard.other_bar) == at[yard.bar].moved(0, TWIN_GAP)
+    }
+    yards = project[Yard].dropping(set(bus_ids) - stacked)
     return project.with_tables(project[Symbol].dropping(bus_ids), yards).putting(*rows)
