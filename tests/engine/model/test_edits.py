@@ -33,7 +33,10 @@ def test_a_new_line_has_typical_data_that_follow_its_voltage_and_length():
     assert outage_data(project.case, line).failure_rate == pytest.approx(0.287 + 0.214)
     assert origin_of(project.case, line).startswith("Typical: fitted to the IEEE")
     assert {bus.kv for bus in project[Bus]} == {220}
-    assert set(project[EquipmentType].positions) == {"typical-line-230", "typical-busbar-66"}
+    assert set(project[EquipmentType].positions) == {
+        "typical-line-230",
+        "typical-busbar-transmission",
+    }
 
 
 def test_a_typed_rate_wins_over_the_type_and_keeps_the_active_share():
