@@ -191,7 +191,7 @@ def _with_consequences(project: Project, old: Row, new: Row) -> Project:
             project = without_unused_points(
                 project, (bus for bus in old.buses if not project[Bus].row(bus).name)
             )
-        if (new.category, new.buses) != (old.category, old.buses):
+        if (new.category, new.buses) != (old.category, old.buses) and new.type == old.type:
             project = refresh_typical_data(project, [new.id])
     return project
 

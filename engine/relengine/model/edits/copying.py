@@ -1,4 +1,4 @@
-"""Copying part of a diagram, and pasting it with fresh ids."""
+"""Copying part of a diagram, and pasting it. Only ids that are taken give way to fresh ones."""
 
 import re
 from collections.abc import Collection
@@ -11,14 +11,13 @@ from relengine.model.edits.placing import add_note
 from relengine.model.edits.upkeep import (
     add_point_bus,
     fresh_ids,
-    refresh_typical_data,
     tidy_stations,
 )
 from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import OVERVIEW, is_on, keys_on, mark_of, placed_on, symbol_on
-from relengine.model.symbols import Note, Point, StationBox, Symbol
+from relengine.model.symbols import Note, Point, StationBox, Symbol, Yard
 from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
 from relengine.problems import InputError
@@ -52,6 +51,7 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
         rows += [device, *(s.as_a(Symbol) for s in [symbol_on(project, device.id, sheet)] if s)]
     if not rows:
         raise InputError("Select something to copy first. A station is copied from its own sheet.")
+    rows += (yard for yard in project[Yard] if buses.issuperset(yard.bars))
     types = (case[EquipmentType].get(row.type) for row in rows if isinstance(row, Element))
     own_columns = (
         case[kind].without(range(len(case[kind]))) for kind in ELEMENT_TYPES if case[kind].own
@@ -86,6 +86,10 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
     types = [kind for kind in copy[EquipmentType] if project[EquipmentType].get(kind.id) is None]
     rows: list[Any] = [_renamed(element, names, step, sheet) for element in inside]
     rows += [replace(s, element=names[s.element]) for s in copy[Symbol] if s.element in names]
+    rows += [
+        replace(yard, bar=names[yard.bar], other_bar=names.get(yard.other_bar, ""))
+        for yard in copy[Yard]
+    ]
     project = project.putting(*(replace(kind, extra=()) for kind in types), *rows)
     for bar in outside:
         project = _stood_on(project, bar, copy[Symbol].row(bar.id), list(names.values()), sheet)
@@ -93,7 +97,7 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
     for note in copy[Note]:
         project, key = add_note(project, note.words, note.centre, sheet)
         keys.append(key)
-    return tidy_stations(refresh_typical_data(project, names.values())), keys
+    return tidy_stations(project), keys
 
 
 def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Project, list[str]]:
@@ -148,13 +152,14 @@ def _type_id_in(project: Project, copy: Project, kind: EquipmentType) -> str:
 
 
 def _fresh_ids(project: Project, ids: list[str]) -> tuple[dict[str, str], int]:
-    """All go up by one step, so that CB-L1 and DS-L1A become CB-L3 and DS-L3A together."""
-    points = {i for i in ids if re.fullmatch(r"N\d+", i)}
+    """Free ids stay. The others go up by one step: CB-L1 and DS-L1A become CB-L3 and DS-L3A."""
+    kept = {i: i for i in ids if project.case.find(i) is None}
+    points = {i for i in ids if i not in kept and re.fullmatch(r"N\d+", i)}
     for step in count(1):
-        names = {
+        names = kept | {
             i: _stepped(i, step) if _LAST_NUMBER.search(i) else f"{i}-{step + 1}"
             for i in ids
-            if i not in points
+            if i not in points and i not in kept
         }
         if len(set(names.values())) == len(names) and not any(
             map(project.case.find, names.values())
@@ -172,11 +177,15 @@ def _renamed(element: Element, names: dict[str, str], step: int, sheet: str) -> 
     cells: dict[str, Any] = {
         t: names.get(b, b) for t, b in zip(element.terminals, element.buses, strict=True)
     }
+    if isinstance(element, Bus):
+        cells["station"] = sheet
+    if names[element.id] == element.id:  # It is the same element, moved here.
+        return with_cells(element, cells)
     if number := _LAST_NUMBER.search(element.id):  # "Line 1 breaker" follows CB-L1.
         alone = rf"(?<![\d./]){number[0]}(?![\d./])"
         cells["name"] = re.sub(alone, _stepped(number[0], step), element.name, count=1)
     if isinstance(element, Bus):
-        cells.update(station=sheet, x=None, y=None, slack=False)
+        cells.update(x=None, y=None, slack=False)
     if isinstance(element, Switch):
         cells["bay"] = _stepped(element.bay, step)
     if isinstance(element, Component):  # The copy has no record in the log.

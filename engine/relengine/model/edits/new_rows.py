@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from itertools import count
 from math import isclose
@@ -9,8 +10,9 @@ from math import isclose
 from relengine.model.columns import Habits, Kind
 from relengine.model.edits.cells import Changes, add_row, set_cells
 from relengine.model.edits.placing import NEW_ELEMENTS, add_element
-from relengine.model.edits.upkeep import fresh_ids
-from relengine.model.elements import Bus, Component, Element
+from relengine.model.edits.upkeep import fresh_ids, give_typical_data
+from relengine.model.elements import Branch, Bus, Component, Element, EquipmentType
+from relengine.model.impedance import LINE_COLUMNS
 from relengine.model.numbers import find_decimal_mark
 from relengine.model.outage_data import inherited
 from relengine.model.project import Project
@@ -18,6 +20,8 @@ from relengine.model.stations import OVERVIEW
 from relengine.model.symbols import Point, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
+from relengine.model.topology import star_of
+from relengine.model.typical import typical_types
 from relengine.problems import InputError
 
 
@@ -51,7 +55,8 @@ def paste_cells(
 ) -> Project:
     """Put a block of cells over these rows and columns, whole or not at all.
 
-    Its rows past the last position become new rows. New elements are not drawn yet.
+    Its rows past the last position become new rows. New elements get typical data where they
+    bring none, and are not drawn yet.
     """
     if (width := max(map(len, block), default=0)) > len(columns):
         raise InputError(
@@ -70,7 +75,47 @@ def paste_cells(
         if isinstance(row := table[at], Component):
             for name in _still_inherited(project, row, changes, at, habits):
                 del changes[at, name]
-    return set_cells(_with_blank_rows(project, table_name, added), table_name, changes, habits)
+    project = _with_blank_rows(_with_named_typical_types(project, changes), table_name, added)
+    project = set_cells(project, table_name, changes, habits)
+    if not added or not issubclass(table.spec.row_type, Component):
+        return project
+    new = [project.table(table_name)[at] for at in range(length, length + added)]
+    if "failure_rate" in columns[:width]:  # A bus whose rate is left empty is a mere joint.
+        new = [row for row in new if not isinstance(row, Bus) or row.failure_rate or row.type]
+    return _with_typical_data(project, new)
+
+
+def _with_named_typical_types(project: Project, changes: Changes) -> Project:
+    """Rows from another project may name typical types that this one has not needed yet."""
+    named = {as_text(raw) for (_, column), raw in changes.items() if column == "type"}
+    missing = (named & typical_types().keys()) - project[EquipmentType].positions.keys()
+    return project.putting(*(typical_types()[name] for name in sorted(missing)))
+
+
+def _with_typical_data(project: Project, new: list[Component]) -> Project:
+    """A row with a type or whole figures of its own stays as it came, as it would in a file."""
+    lacking = [
+        row
+        for row in new
+        if not (row.type or _has_whole_figures(row) or star_of(project.case, row))
+    ]
+    project = project.putting(*map(_with_usual_length, lacking))
+    return give_typical_data(project, (row.id for row in lacking))
+
+
+def _has_whole_figures(row: Component) -> bool:
+    if row.failure_rate is None:
+        return row.forced_outage_rate is not None
+    return row.failure_rate == 0 or row.repair_h is not None
+
+
+def _with_usual_length(row: Component) -> Component:
+    """A typical rate is per km. But a guessed length must not scale the user's own ohms."""
+    if not isinstance(row, Branch) or row.length_km is not None or row.failure_rate is not None:
+        return row
+    if any(row.cell(name) is not None for name in LINE_COLUMNS.values()):
+        return row
+    return replace(row, length_km=NEW_ELEMENTS[row.category].cells.get("length_km"))
 
 
 def _still_inherited(

@@ -10,7 +10,7 @@ from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
 from relengine.model.elements import Bus
-from relengine.model.geometry import DOWN, GRID, REACH, UP, bar_ends, is_bar, turns_towards
+from relengine.model.geometry import DOWN, GRID, REACH, UP, is_bar, turns_towards
 from relengine.model.project import Project
 from relengine.model.stations import keys_on, placed_on, station_names
 from relengine.model.symbols import SCHEMES, FromSymbol, Point, Symbol, ToSymbol, Yard
@@ -190,26 +190,33 @@ def _yard_of(sketch: Sketch, bar: str) -> SingleBus:
 
 
 def _partner_yard(sketch: Sketch, yard: SingleBus) -> SingleBus:
-    """The nearest one at another voltage, on the same sheet."""
+    """The nearest one at another voltage on this sheet; one that it feeds already comes first."""
     project = sketch.project
     here = project[Symbol].row(yard.yard.bar)
     buses = (bus for bus in project[Bus] if bus.station == sketch.station and bus.kv != yard.kv)
     bars = [project[Symbol].row(bus.id) for bus in buses if is_bar(project, bus.id)]
     if not bars:
         raise InputError("A transformer bay needs a busbar at another voltage on this sheet.")
+    joined = reached(project.case, [here.element], lambda e: e.category not in ("line", "cable"))
+    bars = [bar for bar in bars if bar.element in joined] or bars
     return _yard_of(sketch, min(bars, key=lambda s: abs(s.x - here.x) + abs(s.y - here.y)).element)
 
 
 def _roomier_side(yard: SingleBus) -> int:
-    """The section with fewer bays; or the right, unless another bar is in the way there."""
-    if yard.grows_both_ways or yard.height:
-        project = yard.sketch.project
+    """The end with no other bar in its way; else the one with fewer bays, or the right."""
+    project, sheet = yard.sketch.project, yard.sketch.station
+    ends = [end for bar in yard.yard.bars for end in yard.sketch.ends(bar)]
+    left, right = min(end.x for end in ends), max(end.x for end in ends)
+    bars = (s for s in project[Symbol] if s.length and project[Bus].row(s.element).station == sheet)
+    in_line = [bar.x for bar in bars if any(bar.y == end.y for end in ends)]
+    is_left_free, is_right_free = min(in_line) >= left, max(in_line) <= right
+    if is_left_free != is_right_free:
+        return -1 if is_left_free else 1
+    if not (yard.grows_both_ways or yard.height):
+        return 1
 
-        def closed_on(bar: str) -> int:
-            switches = (project.case.element(symbol.element) for symbol in yard.upright_on(bar))
-            return sum(not getattr(switch, "normally_open", False) for switch in switches)
+    def closed_on(bar: str) -> int:
+        switches = (project.case.element(symbol.element) for symbol in yard.upright_on(bar))
+        return sum(not getattr(switch, "normally_open", False) for switch in switches)
 
-        return -1 if closed_on(yard.yard.bar) < closed_on(yard.yard.other_bar) else 1
-    project, right = yard.sketch.project, yard.sketch.ends(yard.yard.bar)[1]
-    others = (bar_ends(symbol)[0] for symbol in project[Symbol] if symbol.length)
-    return -1 if any(start.y == right.y and start.x > right.x for start in others) else 1
+    return -1 if closed_on(yard.yard.bar) < closed_on(yard.yard.other_bar) else 1

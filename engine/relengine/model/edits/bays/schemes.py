@@ -9,7 +9,7 @@ from relengine.model.geometry import BAR_OVERHANG, DOWN, RIGHT, UP
 from relengine.model.stations import symbol_on
 from relengine.model.symbols import Point, Symbol, Yard
 from relengine.model.tables import with_cells
-from relengine.model.topology import Terminal, terminals_on
+from relengine.model.topology import Terminal, reached, terminals_on
 from relengine.problems import InputError
 
 PITCH = 100
@@ -230,8 +230,8 @@ class BreakerAndAHalf(SingleBus):
 
     def _spares(self) -> list[tuple[Bus, Symbol]]:
         project = self.sketch.project
-        wanted = _SPARE, self.kv, self.sketch.station
-        buses = (bus for bus in project[Bus] if (bus.name, bus.kv, bus.station) == wanted)
+        inside = reached(project.case, [self.yard.bar], lambda e: isinstance(e, Bus | Switch))
+        buses = (bus for bus in project[Bus] if bus.name == _SPARE and bus.id in inside)
         return [(bus, symbol) for bus in buses if (symbol := project[Symbol].get(bus.id))]
 
     def _new_diameter(self, slot: Slot) -> str:
