@@ -117,8 +117,7 @@ class Illustrator:
     def _look(self, element: Element, sides: list[list[str]]) -> Look:
         theme, overlay = self.theme, self.overlay
         if overlay and (rank := overlay.class_of(element.id)) is not None:
-            value = overlay.text_of(element.id)  # Many a "<0.01 %" would hide what matters.
-            return Look([theme.heat[rank]], theme.ink, "" if value.startswith("<") else value)
+            return Look([theme.heat[rank]], theme.ink, overlay.label_of(element.id))
         if overlay or not element.in_service:
             return Look([theme.dead], theme.muted)
         return Look([self._colour(buses) for buses in sides], theme.ink)

@@ -11,6 +11,8 @@ from relengine.results.views import index_fields
 
 CLASSES = 5
 _WIDEST_RATIO = 1e5
+_MOST_DIGITS = 12
+"""Values that agree this far differ by rounding alone."""
 
 
 @dataclass(frozen=True)
@@ -31,9 +33,14 @@ class Overlay:
         index = self.values.get(element_id)
         return f"{shown(index.value, self.field)} {unit}".strip() if index else ""
 
+    def label_of(self, element_id: str) -> str:
+        """Empty for a zero or a "<0.01 %": many of those would hide what matters."""
+        index, text = self.values.get(element_id), self.text_of(element_id)
+        return text if index and (index.value or index.high) and not text.startswith("<") else ""
+
     def legend(self) -> list[tuple[int, str]]:
         scale = 100 if self.field.holds == "share" else 1
-        edges = [f"{edge * scale:.6g}" for edge in self.edges]
+        edges = [f"{edge * scale:.{_MOST_DIGITS}g}" for edge in self.edges]
         if not edges:
             return [(CLASSES - 1, "all alike")]
         spans = [f"under {edges[0]}", *map(" to ".join, pairwise(edges)), f"{edges[-1]} or more"]
@@ -64,7 +71,7 @@ def _edges(values: list[float]) -> tuple[float, ...]:
         exact = [floor * (high / floor) ** share for share in shares]
     else:
         exact = [low + (high - low) * share for share in shares]
-    for digits in range(6):
+    for digits in range(_MOST_DIGITS):
         edges = sorted({float(f"{edge:.{digits}e}") for edge in exact})
         if len(edges) == len(exact) and low < edges[0] and edges[-1] <= high:
             return tuple(edges)
