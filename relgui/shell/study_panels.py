@@ -1,5 +1,6 @@
 """The views of the study runs: the chooser, the settings, the list and the progress."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
@@ -52,6 +53,8 @@ class RunList(QListWidget):
     def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
         styled(self, "plain", "Runs")
+        self.setWordWrap(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._runs = runs
         self._listed: object = None
         self.itemClicked.connect(lambda item: runs.show(runs.runs[self.row(item)]))
@@ -71,8 +74,12 @@ class RunList(QListWidget):
                     if is_stale
                     else theme.icon("done", colours.series[2])
                 )
-                item = QListWidgetItem(icon, f"{run.made:%H:%M:%S} {run.result.study}", self)
-                item.setToolTip(tooltip("Out of date." if is_stale else "", run.result.summary))
+                item = QListWidgetItem(icon, f"{run.made:%H:%M:%S} {run.result.title}", self)
+                item.setToolTip(
+                    tooltip(
+                        run.result.title, "Out of date." if is_stale else "", run.result.summary
+                    )
+                )
         self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
 
 

@@ -1,5 +1,6 @@
 """The editor of one table. Its selected rows are the document's selection."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 
 import numpy as np
@@ -14,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from relengine import InputError, Project
 from relengine.layout import with_drawing
 from relengine.model.columns import cell_text
 from relengine.model.edits.cells import delete_rows, set_cells
@@ -79,27 +81,35 @@ class TableGrid(QTableView):
         QApplication.clipboard().setText(as_tab_separated(cells))
 
     def paste(self) -> None:
-        """One cell fills the selection. A block starts at its corner, and may add rows."""
+        """One cell or row fills the selection. A block starts at its corner, and may add rows."""
         block, (rows, columns) = from_tab_separated(QApplication.clipboard().text()), self._block()
         if len(block) == 1 and len(block[0]) == 1 and rows:
             self._set("Paste", dict.fromkeys(self.selectedIndexes(), block[0][0]))
         elif block:
-            first_row, first_column = (rows[0], columns[0]) if rows else (self.rows.rowCount(), 0)
-            positions = self.rows.positions[first_row : first_row + len(block)].tolist()
-            if len(rows) == len(block):  # The selected rows need not be neighbours.
-                positions = self.rows.positions[rows].tolist()
-            names = [column.name for column in self.rows.columns[first_column:]]
-            self.document.attempt(
-                "Paste",
-                lambda p: with_drawing(paste_cells(p, self.rows.name, positions, names, block)),
-            )
+            block = block * len(rows) if len(block) == 1 and rows else block
+            self.document.attempt("Paste", lambda p: self._pasted(p, block, rows, columns))
+
+    def _pasted(
+        self, project: Project, block: list[list[str]], rows: list[int], columns: list[int]
+    ) -> Project:
+        rows = _landing(rows or [self.rows.rowCount()], len(block), "row")
+        columns = _landing(columns or [0], max(map(len, block)), "column")
+        positions = [int(self.rows.positions[row]) for row in rows if row < self.rows.rowCount()]
+        names = [self.rows.columns[at].name for at in columns if at < len(self.rows.columns)]
+        return with_drawing(paste_cells(project, self.rows.name, positions, names, block))
 
     def fill_down(self) -> None:
-        """Each selected column takes its top cell; a single row takes the one above."""
-        rows, _ = self._block()
-        if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
-            tops = {i: self.rows.value(source, i.column()) for i in self.selectedIndexes()}
-            self._set("Fill down", {index: cell_text(value) for index, value in tops.items()})
+        """Each column takes its top selected cell; a lone cell takes the one above."""
+        by_column: dict[int, list[QModelIndex]] = defaultdict(list)
+        for index in sorted(self.selectedIndexes(), key=QModelIndex.row):
+            by_column[index.column()].append(index)
+        values: dict[QModelIndex, Raw] = {}
+        for column, cells in by_column.items():
+            if (source := cells[0].row() - (len(cells) == 1)) >= 0:
+                values |= dict.fromkeys(
+                    cells[1:] or cells, cell_text(self.rows.value(source, column))
+                )
+        self._set("Fill down", values)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() != Qt.Key.Key_Delete:
@@ -170,6 +180,18 @@ class TableGrid(QTableView):
             self._is_following = False
             if rows:
                 self.scrollTo(self.rows.index(rows[0], max(0, self.columnAt(0))))
+
+
+def _landing(selected: list[int], size: int, noun: str) -> list[int]:
+    """The rows or columns that a block goes to. It never lands in a gap of the selection."""
+    if selected[-1] - selected[0] < len(selected):
+        return list(range(selected[0], selected[0] + size))
+    if size != len(selected):
+        raise InputError(
+            f"Nothing was pasted: it has {counted(size, noun)}, "
+            f"and {len(selected)} that lie apart are selected."
+        )
+    return selected
 
 
 class _ChoiceDelegate(QStyledItemDelegate):

@@ -80,6 +80,8 @@ class TableModel(QAbstractTableModel):
             self._reset()
         elif self.project is not self.document.project:
             self.project, self.table = self.document.project, table
+            if len(self.positions):
+                self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self.positions) - 1)
             self._repaint()
 
     def show_table(self, name: str) -> None:
@@ -136,7 +138,7 @@ class TableModel(QAbstractTableModel):
     ) -> Any:
         if orientation is Qt.Orientation.Vertical:
             is_shown = role == _Role.DisplayRole and section < len(self.positions)
-            return int(self.positions[section]) + 1 if is_shown else None
+            return self._row_heading(int(self.positions[section])) if is_shown else None
         if section >= len(self.columns):
             return None
         column = self.columns[section]
@@ -145,6 +147,11 @@ class TableModel(QAbstractTableModel):
         return (
             tooltip(column.help, f"In files: {column.name}") if role == _Role.ToolTipRole else None
         )
+
+    def _row_heading(self, position: int) -> str:
+        """With the row's id, which so stays in view however far a wide table is scrolled."""
+        key = self.table.spec.key
+        return f"{position + 1}   {self.table.cell(position, key)}" if key else str(position + 1)
 
     def _reset(self) -> None:
         self.beginResetModel()

@@ -9,7 +9,7 @@ from relengine.model.columns import Cell, Column, columns_of
 from relengine.model.details import Details, details_of
 from relengine.model.edits.cells import rename_station, set_detail, set_element_cells
 from relengine.model.edits.upkeep import is_point_bus
-from relengine.model.elements import Bus, Component, Element, EquipmentType
+from relengine.model.elements import THREE_WINDING, Bus, Component, Element, EquipmentType
 from relengine.model.impedance import LINE_COLUMNS, NAMEPLATE_COLUMNS
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.stations import mark_of
@@ -21,6 +21,14 @@ from relgui.widgets.basics import STRETCH, column, label, say, swap
 from relgui.widgets.form import Form, typed_text
 
 _IN_THE_HISTORY_TAB = ("period_start", "period_end")
+_PROSE = ("title", "organisation", "note", "name", "station")
+_NOT_OF_A_STAR = ("kv", "area", "slack", "vmin_pu", "vmax_pu", "shunt_mw", "shunt_mvar")
+"""A three-winding transformer is stored as a bus, but is none to its user."""
+
+
+def _titled(kind: str, name: str) -> str:
+    """`Station North`, but not `Station Station 1` or `Station North substation`."""
+    return name if kind.casefold() in name.casefold() else f"{kind} {name}"
 
 
 class Properties(QWidget):
@@ -43,7 +51,7 @@ class Properties(QWidget):
             filter(None, map(case.find, sorted(self._document.selection, key=natural_order)))
         )
         if not elements and (box := self._box()):
-            self.title.setText(f"Station {box.station}")
+            self.title.setText(_titled("Station", box.station))
             say(self.note, "Double-click it to open its sheet.")
             self._use([StationBox.spec.column("station")])
             self.form.fill({"station": box.station})
@@ -79,7 +87,9 @@ class Properties(QWidget):
             say(self.note, f"{listed((e.id for e in elements), 8)}. A change applies to them all.")
             return
         is_wire = isinstance(first, Bus) and is_point_bus(project, first)
-        self.title.setText(f"{'Connection' if is_wire else first.category.capitalize()} {first.id}")
+        self.title.setText(
+            _titled("Connection" if is_wire else first.category.capitalize(), first.id)
+        )
         origin = origin_of(project.case, first) if isinstance(first, Component) else ""
         note = f"Outage data – {origin}." if origin else ""
         if has_typed_data:
@@ -93,6 +103,9 @@ class Properties(QWidget):
         hidden = {"id", "name", *elements[0].terminals} if len(elements) > 1 else set()
         if not any(isinstance(element, Component) for element in elements):
             hidden.add("type")
+        if stars := [element for element in elements if element.category == THREE_WINDING]:
+            # A value that a file put there stays in sight, since studies may read it.
+            hidden.update(name for name in _NOT_OF_A_STAR if not any(s.cell(name) for s in stars))
         transformers = {element.category == "transformer" for element in elements}
         hidden.update(
             LINE_COLUMNS.values() if True in transformers else (),
@@ -110,7 +123,9 @@ class Properties(QWidget):
         types = ["", *self._document.project[EquipmentType].positions]
         if self._shape != (columns, types):
             self._shape = (columns, types)
-            self.form = swap(self._layout, self.form, Form(columns, self._apply, {"type": types}))
+            self.form = swap(
+                self._layout, self.form, Form(columns, self._apply, {"type": types}, _PROSE)
+            )
 
     def _apply(self, name: str, raw: Raw) -> None:
         document, selection = self._document, self._document.selection

@@ -1,6 +1,6 @@
 """A form made from column declarations: an element's properties, or a study's settings."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
@@ -10,8 +10,9 @@ from relengine import InputError
 from relengine.model.columns import Cell, Column, Kind, cell_text
 from relengine.model.text import Raw
 from relgui.widgets.basics import REFUSED, label, say, tooltip
+from relgui.widgets.wrapping_field import WrappingField
 
-Editor = QLineEdit | QCheckBox | QComboBox
+Editor = QLineEdit | WrappingField | QCheckBox | QComboBox
 
 
 def typed_text(value: Cell) -> str:
@@ -29,8 +30,11 @@ class Form(QWidget):
         columns: Sequence[Column],
         apply: Callable[[str, Raw], None],
         choices: Mapping[str, Sequence[str]] | None = None,
+        wrapping: Collection[str] = (),
     ) -> None:
+        """The fields of the columns named in `wrapping` grow to show all of a long text."""
         super().__init__()
+        self._wrapping = wrapping
         self.editors: dict[str, Editor] = {}
         self.errors: dict[str, QLabel] = {}
         self._apply = apply
@@ -58,7 +62,8 @@ class Form(QWidget):
             else:
                 if editor.text() != (text := typed_text(values.get(name))):
                     editor.setText(text)
-                    editor.setCursorPosition(0)
+                    if isinstance(editor, QLineEdit):
+                        editor.setCursorPosition(0)
                 editor.setModified(False)
                 editor.setPlaceholderText((hints or {}).get(name, ""))
 
@@ -91,11 +96,11 @@ class Form(QWidget):
             combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
             combo.textActivated.connect(lambda text: self._submit(column.name, text))
             return combo
-        line = QLineEdit()
+        line = WrappingField() if column.name in self._wrapping else QLineEdit()
         line.editingFinished.connect(lambda: self._submit_line(column.name, line))
         return line
 
-    def _submit_line(self, name: str, line: QLineEdit) -> None:
+    def _submit_line(self, name: str, line: QLineEdit | WrappingField) -> None:
         if line.isModified():
             line.setModified(False)
             self._submit(name, line.text())

@@ -13,16 +13,20 @@ import relengine
 from relengine import Project
 from relengine.layout import laid_out_anew, with_drawing
 from relengine.layout.clashes import clashes
+from relengine.model.details import details_of
 from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.elements import Load, Switch
 from relengine.model.stations import sheets_of
 from relengine.model.symbols import Note, StationBox, Symbol
+from relengine.results.overlay import Overlay
+from relengine.results.result import Field, Index
 from relgui import theme
 from relgui.diagram.station_wizard import StationWizard
 from relgui.drawing.scene import DiagramScene
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import write_diagram
 from relgui.shell.diagram_export import ExportDialog
+from relgui.shell.study_panels import RunList
 from relresources import examples
 from tests.gui.driver import LEFT, PLAIN
 from tests.support import case_named, mesh
@@ -221,7 +225,8 @@ def drawings():
     yield from (
         laid_out_anew(case_named(name)) for name in ("rts79", "rbts-bus2", "kafr-el-sheikh")
     )
-    yield add_station(Project(), suggested_plan(Project()))
+    yield (station := add_station(Project(), suggested_plan(Project())))
+    yield from map(laid_out_anew, (station, case_named("double-busbar")))
 
 
 @pytest.mark.usefixtures("styled_application")
@@ -249,3 +254,59 @@ def test_a_diagram_too_large_for_its_paper_follows_in_readable_parts(tmp_path):
     assert "part" in parts[-1]
     write_diagram(tmp_path / "d.svg", DiagramOrder(relengine.load("ring-bus"), "ring"))
     assert ">CB3</text>" in (tmp_path / "d.svg").read_text(encoding="utf-8")
+
+
+def test_a_cut_bay_is_pasted_under_its_own_ids(kafr):
+    before = kafr.project
+    kafr.click_at(740, 430)
+    kafr.press("B")
+    kafr.press("Ctrl+X")
+    assert kafr.project.case.find("CB-V2") is None
+    kafr.press("Ctrl+V")
+    kafr.click_at(860, 400)
+    assert set(kafr.project.case.elements()) == set(before.case.elements())
+
+
+def test_a_zero_is_in_the_tooltip_but_not_on_the_diagram(kafr):
+    scene = kafr.space.scene
+    overlay = Overlay(Field("x", "Lost", "h"), {"T1": Index(0.0), "T2": Index(2.0)}, (1.0,))
+    scene.restyle(scene.theme, scene.sheet, overlay)
+    labels = {i.text() for i in scene.items() if isinstance(i, QGraphicsSimpleTextItem)}
+    assert {"T1", "T2\n2.000 h"} <= labels
+    assert "Lost: 0 h" in scene.describe("T1")
+
+
+def test_a_run_is_listed_by_its_title(kafr):
+    result = kafr.run()
+    assert kafr.window.findChild(RunList).item(0).text().endswith(f" {result.title}")
+
+
+def test_the_properties_name_a_station_once(user):
+    user.click(user.window.start_page.new)
+    build_station(user, feeders="1")
+    build_station(user, name="South", feeders="1")
+    user.choose(user.space.diagram.sheets, "Network overview")
+    titles = []
+    for box in user.project[StationBox]:
+        user.click_at(*box.centre)
+        titles.append(user.space.properties.title.text())
+    assert titles == ["Station 1", "Station South"]
+
+
+def test_a_three_winding_transformer_shows_no_fields_of_a_busbar(user):
+    user.click(user.window.start_page.new)
+    user.place("three-winding transformer", 100, 100)
+    fields = user.space.properties.form.editors.keys()
+    assert "failure_rate" in fields
+    assert not fields & {"kv", "slack", "shunt_mw", "vmin_pu"}
+
+
+@pytest.mark.parametrize("name", ["title", "note"])
+def test_a_long_title_or_note_is_seen_whole(user, name):
+    user.click(user.window.start_page.new)
+    words = "The <b>220/66 kV</b> station north of the river, after its second extension of 2031"
+    user.set_property(name, words)
+    field = user.space.properties.form.editors[name]
+    assert getattr(details_of(user.project.case), name) == field.text() == words
+    user.wait_for(lambda: field.viewport().height() >= field.document().size().height() > 40)
+    assert field.document().size().width() <= field.viewport().width()

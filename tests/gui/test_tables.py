@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QApplication
 
 from relengine.model.elements import Branch, Load
 from relengine.model.symbols import Symbol
+from tests.gui.driver import PLAIN
 from tests.gui.test_editing import column_of
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
+CTRL = Qt.KeyboardModifier.ControlModifier
 
 
 @pytest.fixture
@@ -91,3 +93,43 @@ def test_a_bad_cell_is_marked_with_its_reason(user, grid):
     user.settle()
     assert "needs a repair time" in grid.currentIndex().data(Qt.ItemDataRole.ToolTipRole)
     assert grid.currentIndex().data(Qt.ItemDataRole.BackgroundRole) is not None
+
+
+def pick(user, grid, *cells):
+    for number, (row, name) in enumerate(cells):
+        user.click_cell(grid, row, column_of(grid, name), CTRL if number else PLAIN)
+
+
+def test_fill_down_reaches_scattered_cells_from_the_top_of_each_column(user, grid):
+    user.type_in_cell(grid, 1, column_of(grid, "failure_rate"), "3")
+    rates = user.project[Branch].cells("failure_rate")
+    pick(user, grid, (3, "repair_h"), (0, "repair_h"), (1, "failure_rate"), (3, "failure_rate"))
+    user.press("Ctrl+D")
+    assert user.project[Branch].cells("repair_h") == [8, 8, 15, 8]
+    assert user.project[Branch].cells("failure_rate") == [*rates[:3], 3]
+
+
+@pytest.mark.parametrize(
+    ("text", "repair_h"),
+    [
+        ("1\t2\n3\t4\n", [2, 8, 4, 15]),
+        ("1\t2\n", [2, 8, 2, 15]),
+        ("1\t2\n3\t4\n5\t6\n", [8, 8, 15, 15]),
+    ],
+)
+def test_a_paste_on_scattered_rows_never_touches_those_between(user, grid, text, repair_h):
+    pick(user, grid, (0, "failure_rate"), (2, "failure_rate"))
+    paste(user, text)
+    assert user.project[Branch].cells("repair_h") == repair_h
+    if text.count("\n") == 3:
+        user.wait_for(lambda: "lie apart" in user.space.refusal.text())
+
+
+def test_the_id_stays_in_view_at_the_far_end_of_a_wide_table(user, grid):
+    header = grid.verticalHeader()
+    narrow_px = header.width()
+    user.type_in_cell(grid, 2, 0, "MAIN-TRANSFORMER")
+    user.click_cell(grid, 2, grid.model().columnCount() - 1)
+    assert grid.columnAt(0) > 0
+    assert grid.model().headerData(2, header.orientation()).split() == ["3", "MAIN-TRANSFORMER"]
+    assert header.width() >= header.sectionSizeFromContents(2).width() > narrow_px
