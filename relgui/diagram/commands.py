@@ -53,7 +53,7 @@ class DiagramCommands(QObject):
         self.copy = self._on_selection("&Copy", self._copy, "Ctrl+C")
         self.select_bay = self._on_selection("Select &bay", self._select_bay, "B")
         self.straighten = self._on_selection("Straighten &wires", self._straighten)
-        self.duplicate = self._edit("&Duplicate", duplicate, "Ctrl+D")
+        self.duplicate = self._on_selection("&Duplicate", self._duplicate, "Ctrl+D")
         self.delete = self._edit(
             "Delete", lambda p, keys, _: delete_elements(p, keys), "Del; Backspace", "delete"
         )
@@ -182,10 +182,16 @@ class DiagramCommands(QObject):
         document = self._document
         bar = bar_for_new_bay(document.project, document.selection, document.sheet, kind)
         document.commit(f"Add {kind} bay", *add_bay(document.project, bar, kind))
-        if not self._editor.area_in_sight().contains(
-            self._editor.diagram.bounds(document.selection)
-        ):
-            self._editor.fit()
+        self._bring_selection_into_sight()
+
+    def _duplicate(self) -> None:
+        self._attempt("Duplicate", duplicate)
+        self._bring_selection_into_sight()
+
+    def _bring_selection_into_sight(self) -> None:
+        editor = self._editor
+        if not editor.area_in_sight().contains(editor.diagram.bounds(self._document.selection)):
+            editor.fit()
 
     def _copy(self) -> None:
         document = self._document

@@ -48,14 +48,11 @@ def _put_on_what_is_under(
         )
         is_above = is_above if len(device.buses) == 2 else isinstance(device, Generator)
         return stand_on(scene.project, device.id, under.bus, under.point, is_above)
-    if (
-        under
-        and under.on == "wire"
-        and len(device.buses) == 2
-        and scene.project.case.find(under.bus)
-    ):
-        return insert_in_wire(scene.project, device.id, under.bus)
-    return None
+    if under is None or len(device.buses) != 2 or not scene.project.case.find(under.bus):
+        return None
+    # All of a short wire is near a terminal, so a wired terminal stands for its wire.
+    is_wired = bool(scene.nets[under.bus].wires)
+    return insert_in_wire(scene.project, device.id, under.bus) if is_wired else None
 
 
 def _join_what_touches(

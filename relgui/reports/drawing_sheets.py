@@ -142,13 +142,27 @@ def _paint_cell(painter: QPainter, cell: QRectF, caption: str, text: str, is_bol
     painter.setPen(QPen(QColor(LIGHT.ink), 1))
     painter.drawRect(cell)
     painter.setFont(drawing_font(15 if is_bold else 13, is_bold))
-    fitted = QFontMetricsF(painter.font()).elidedText(
-        text, Qt.TextElideMode.ElideRight, cell.width() - 12
-    )
-    painter.drawText(cell.bottomLeft() + QPointF(6, -9), fitted)
+    width = cell.width() - 12
+    if QFontMetricsF(painter.font()).horizontalAdvance(text) <= width:
+        painter.drawText(cell.bottomLeft() + QPointF(6, -9), text)
+    else:
+        painter.setFont(drawing_font(10, is_bold))
+        lines = _two_lines(text, QFontMetricsF(painter.font()), width)
+        for line, rise in zip(lines, (17, 5), strict=True):
+            painter.drawText(cell.bottomLeft() + QPointF(6, -rise), line)
     painter.setFont(drawing_font(9))
     painter.setPen(QColor(LIGHT.muted))
     painter.drawText(cell.topLeft() + QPointF(6, 13), caption)
+
+
+def _two_lines(text: str, metrics: QFontMetricsF, width: float) -> list[str]:
+    words = text.split()
+    fitting = (
+        n for n in range(len(words)) if metrics.horizontalAdvance(" ".join(words[: n + 1])) <= width
+    )
+    cut = max(fitting, default=0) + 1
+    lines = (" ".join(part) for part in (words[:cut], words[cut:]))
+    return [metrics.elidedText(line, Qt.TextElideMode.ElideRight, width) for line in lines]
 
 
 def _scaled(area: QRectF) -> QRectF:

@@ -151,7 +151,8 @@ class TableModel(QAbstractTableModel):
     def _row_heading(self, position: int) -> str:
         """With the row's id, which so stays in view however far a wide table is scrolled."""
         key = self.table.spec.key
-        return f"{position + 1}   {self.table.cell(position, key)}" if key else str(position + 1)
+        number = str(position + 1).rjust(len(str(len(self.table))), "\N{FIGURE SPACE}")
+        return f"{number}   {self.table.cell(position, key)}" if key else number
 
     def _reset(self) -> None:
         self.beginResetModel()

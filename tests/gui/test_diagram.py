@@ -15,6 +15,7 @@ from relengine.layout import laid_out_anew, with_drawing
 from relengine.layout.clashes import clashes
 from relengine.model.details import details_of
 from relengine.model.edits.bays.building import add_station, suggested_plan
+from relengine.model.edits.cells import set_detail
 from relengine.model.elements import Load, Switch
 from relengine.model.stations import sheets_of
 from relengine.model.symbols import Note, StationBox, Symbol
@@ -310,3 +311,29 @@ def test_a_long_title_or_note_is_seen_whole(user, name):
     assert getattr(details_of(user.project.case), name) == field.text() == words
     user.wait_for(lambda: field.viewport().height() >= field.document().size().height() > 40)
     assert field.document().size().width() <= field.viewport().width()
+
+
+@pytest.mark.parametrize("below_t1", [30, 40])
+def test_a_device_dropped_near_the_end_of_a_short_wire_goes_into_it(user, below_t1):
+    user.click(user.window.start_page.new)
+    build_station(user, feeders="1")
+    user.place("fuse", *user.project[Symbol].row("T1").centre.moved(0, below_t1))
+    fuse, above, below = map(user.project.case.element, ("FU1", "T1", "DS-T1LC"))
+    assert fuse.buses == (above.to_bus, below.to_bus)
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_the_title_block_holds_a_long_title_whole(tmp_path):
+    title = "Basra North 220/66 kV substation, after the second extension of 2031"
+    project = set_detail(case_named("single-bus"), "title", title)
+    write_diagram(tmp_path / "d.pdf", DiagramOrder(project, "d"))
+    assert title in " ".join(PdfReader(tmp_path / "d.pdf").pages[0].extract_text().split())
+
+
+def test_a_duplicate_that_lands_past_the_edge_is_brought_into_sight(user):
+    user.click(user.window.start_page.new)
+    build_station(user)
+    user.click_at(*user.project[Symbol].row("CB-F6").centre)
+    user.press("B")
+    user.press("Ctrl+D")
+    assert user.editor.area_in_sight().contains(*user.project[Symbol].row("DS-F7B").centre)

@@ -1,7 +1,7 @@
 """The wizard's stations against the cut sets of their textbook forms."""
 
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 
 import pytest
 
@@ -25,7 +25,7 @@ from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste
 from relengine.model.edits.placing import add_element, add_note, delete_elements
 from relengine.model.elements import Branch, Bus, Load, Switch
 from relengine.model.stations import OVERVIEW, home_of, keys_on, sheets_of
-from relengine.model.symbols import SCHEMES, Point
+from relengine.model.symbols import SCHEMES, Point, Symbol
 from relengine.model.topology import Terminal
 from tests.support import case_named, live_buses
 
@@ -195,3 +195,13 @@ def test_a_pasted_bar_does_not_take_the_id_of_a_bar_left_behind():
     pasted, ids = paste(Project(), copy_of(source, keys, "A"), Point(0, 0), OVERVIEW)
     (bar,) = (key for key in ids if key.startswith("BB"))
     assert sum(bar in switch.buses for switch in pasted[Switch]) == 1
+
+
+@pytest.mark.parametrize("bay", ["L2", "F4"])
+def test_bays_duplicated_on_a_double_busbar_keep_clear_of_those_across_the_bars(bay):
+    project = add_station(Project(), suggested_plan(Project()))
+    for _ in range(3):
+        project, _ = duplicate(project, bay_around(project, [bay], "Station 1"), "Station 1")
+    for bars in ({"BB1", "BB2"}, {"BB3", "BB4"}):
+        feet = sorted(project[Symbol].row(s.id).x for s in project[Switch] if bars & set(s.buses))
+        assert min(right - left for left, right in pairwise(feet)) >= 50

@@ -111,8 +111,11 @@ def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Proj
         placed_on(project, key, sheet) for key in keys_on(project, sheet) if key not in outside
     )
     spans = [bar_ends(t) if isinstance(t, Symbol) else (t.centre, t.centre) for t in others if t]
-    level = [(a.x, b.x) for a, b in spans if a.y <= bottom + 50 and b.y >= top - 50]
     bars = [bar_ends(copy[Symbol].row(bar)) for bar in outside]
+    if len(ys := {a.y for a, b in bars if a.y == b.y}) > 1:
+        # Its wires cross one bar to reach another, as do those of the bays on the far side.
+        top, bottom = min(top, *ys), max(bottom, *ys)
+    level = [(a.x, b.x) for a, b in spans if a.y <= bottom + 50 and b.y >= top - 50]
 
     def is_free(dx: int) -> bool:
         if any(a - 90 < right + dx and b + 90 > left + dx for a, b in level):

@@ -78,7 +78,7 @@ def insert_in_wire(project: Project, device_id: str, bus: str) -> Project:
     net = net_of(project, bus, terminals_on(project.case, [bus])[bus])
     segments = [(t, segment) for t, wire in net.wires.items() for segment in pairwise(wire)]
     if not segments:
-        raise InputError("There is no wire here to put it in.")
+        raise InputError("There is no wire here to put it in. Move the two devices apart first.")
     cut, (start, end) = min(
         segments, key=lambda found: distance(nearest_on(found[1], symbol.centre), symbol.centre)
     )
