@@ -98,7 +98,7 @@ class _IslandDrawer:
 
     def _room_under(self, tap: Tap) -> int:
         if tap.span in self._taps.bridges:
-            return TWIN_GAP + _bridge_depth(tap.chain)
+            return TWIN_GAP + _bridge_depth(tap.chain) + GRID  # Wires pass under its level device.
         return TWIN_GAP * tap.place.is_double + _depth(tap.chain) + (0 if tap.span else 20)
 
     def _lay_tracks(self, spans: list[Span], y: int) -> int:

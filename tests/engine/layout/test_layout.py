@@ -1,7 +1,7 @@
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from relengine import Project
@@ -104,6 +104,7 @@ def test_a_station_laid_out_anew_keeps_its_stacked_bars_and_takes_bays(scheme, l
     ),
     st.integers(0, 4),
 )
+@example([("infeed", False), *[("infeed", True)] * 3], 3)
 def test_any_double_busbar_is_drawn_with_nothing_overlapping(circuits, coupler_switches):
     rows = [Bus(id=bar, failure_rate=1.0, repair_h=1.0) for bar in "ABC"]
     for n, (kind, has_selectors) in enumerate(circuits):
