@@ -7,17 +7,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from relengine.files.sheet import Sheet
-from relengine.history.reader.headers import Header, find_header
-from relengine.history.reader.layout import (
-    Layout,
-    find_layout,
-    names_an_element,
-    part_in,
-    signature_of,
-)
+from relengine.history.reader.contents import OFF_SHEET
+from relengine.history.reader.headers import Header
+from relengine.history.reader.layout import Layout, part_in, signature_of
 from relengine.history.reader.moments import Question, styles_of
+from relengine.history.reader.roles import find_layout, names_an_element
 from relengine.history.reader.sheet import SheetReader, SheetReading
+from relengine.history.reader.tables import find_tables
 from relengine.history.recipe import Recipe, recalled
+from relengine.history.vocabulary import mentions
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import Table, joined_tables
@@ -84,14 +82,12 @@ def read_log(
         )
         return reading
     named = [name for names in recipe.columns.values() for name in names]
-    headed = [(sheet, header) for sheet in sheets if (header := find_header(sheet, named))]
-    if headed and case is not None:
-        reading.signature = signature_of(max(headed, key=lambda pair: len(pair[0].rows))[1])
+    tables = [table for sheet in sheets for table in find_tables(sheet, named)]
+    if tables and case is not None:
+        reading.signature = signature_of(max(tables, key=lambda t: len(t.sheet.rows)).header)
         reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
     progress.report(0.4, "Finding the columns")
-    layouts = [
-        find_layout(sheet, header, reading.recipe, len(headed) > 1) for sheet, header in headed
-    ]
+    layouts = [find_layout(table, path.stem, reading.recipe, len(tables) > 1) for table in tables]
     layouts.sort(key=lambda layout: bool(_fault_of(layout)))
     reading.views = [_view_of(path, layout) for layout in layouts]
     try:
@@ -141,11 +137,11 @@ def _read_sheets(
             "Excel has taken the day for the month wherever it could. These dates are turned back.",
         )
     for layout in (layout for layout in layouts if layout.numbers and layout not in sound):
-        if not any(
-            column.part for column in layout.columns
-        ):  # A cover or a guide: it has no dates.
-            continue
-        note(layout, f"Not read. {_fault_of(layout)}")
+        if layout.table.is_part:
+            first, last = layout.places([0, -1])
+            note(layout, f"The table from {first} to {last} is not read. {_fault_of(layout)}")
+        elif any(column.part for column in layout.columns):  # A cover or a guide has no dates.
+            note(layout, f"Not read. {_fault_of(layout)}")
 
 
 def _fault_of(layout: Layout) -> str:
@@ -153,15 +149,22 @@ def _fault_of(layout: Layout) -> str:
     found = f" Its columns are {titles}." if titles else ""
     if layout.unknown_columns:
         return f"It has no column {listed(map(repr, layout.unknown_columns))}.{found}"
+    if layout.doubt:
+        return layout.doubt
     if not {part_in(column) for column in layout.roles.get("start", ())} & {
         "moment",
         "day and month",
         "day",
     }:
         return f"Say which column holds the start, with its date.{found}"
+    is_dated_only = not any(c.has_times or c.part == "clock" for c in layout.roles["start"])
+    if is_dated_only and not layout.is_alone and mentions(layout.sheet.name, "total"):
+        return "It seems to sum up the other sheets."
     has_texts = any(column.sort == "text" for column in layout.free())
     if "element" not in layout.roles and (
-        not names_an_element(layout.sheet.name) or (has_texts and layout.is_alone)
+        not names_an_element(layout.sheet.name)
+        or (has_texts and layout.is_alone)
+        or bool(layout.caption)
     ):
         return f"Say which column holds the element.{found}"
     return ""
@@ -195,7 +198,7 @@ def _source(path: Path, layout: Layout) -> str:
 def _view_of(path: Path, layout: Layout) -> SheetView:
     roles: dict[int, list[str]] = {}
     for role, columns in layout.roles.items():
-        for column in columns:
+        for column in (column for column in columns if column.position != OFF_SHEET):
             roles.setdefault(column.position, []).append(role)
     width = len(layout.columns)
     rows = [list(map(as_text, row[:width])) for row in layout.sheet.rows[:_SHOWN_ROWS]]

@@ -18,13 +18,24 @@ def _vocabulary() -> dict[str, Any]:
 @lru_cache(maxsize=20_000)
 def phrase(text: str) -> str:
     """Its words in one spelling: `OutDatetime` is `out datetime`, and `الفصل` is `فصل`."""
-    words = folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()
+    spaced = folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text))
+    words = re.sub(r"\b([dr]e) (?=energi)", r"\1", spaced).split()  # Apart, `de` is "from".
     return " ".join(word[2:] if word.startswith("ال") and len(word) > 3 else word for word in words)
 
 
 @cache
 def words_for(meaning: str) -> frozenset[str]:
     return frozenset(map(phrase, _vocabulary()["words"][meaning]))
+
+
+@cache
+def marks_for(meaning: str) -> frozenset[str]:
+    return frozenset(_vocabulary()["marks"][meaning])
+
+
+@cache
+def zone_offsets_h() -> dict[str, float]:
+    return dict(_vocabulary()["zones"])
 
 
 def means(text: str, meaning: str) -> bool:
@@ -53,6 +64,11 @@ def _phrases_of(role: str) -> list[str]:
     return list(map(phrase, _vocabulary()["roles"][role]))
 
 
+def is_role_word(text: str, role: str) -> bool:
+    """Whether it names the role and says nothing more."""
+    return phrase(text) in _phrases_of(role)
+
+
 def is_header_word(text: str) -> bool:
     cues = ("start", "end", "time", "year", "month", "day", "date", "plain_kind")
     is_role = any(rank_as(text, role) is not None for role in _vocabulary()["roles"])
@@ -62,14 +78,9 @@ def is_header_word(text: str) -> bool:
 def kind_and_rest(text: str) -> tuple[str, str]:
     """`Forced: tree contact` is forced, with its cause. An unknown word gives no kind."""
     head, rest = [*re.split(r"\s*(?:[:;(]| - )\s*", text, maxsplit=1), ""][:2]
-    words = (
-        phrase(head)
-        .removesuffix(" outage")
-        .removesuffix(" derating")
-        .removeprefix("فصل ")
-        .removeprefix("خروج ")
-    )
+    words = [word for word in phrase(head).split() if word not in words_for("beside_kind")]
     for kind in (FORCED, PLANNED, RESERVE):
-        if words in words_for(kind) or all(w in words_for(kind) for w in words.split() or [""]):
+        known = words_for(kind)
+        if " ".join(words) in known or (words and known.issuperset(words)):
             return kind, rest.removesuffix(")")
     return "", text

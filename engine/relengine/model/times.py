@@ -14,24 +14,42 @@ _MONTH_NAMES = (
     "january february march april may june july august september october november december",
     "يناير فبراير مارس ابريل مايو يونيو يوليو اغسطس سبتمبر اكتوبر نوفمبر ديسمبر",
     "كانون_الثاني شباط اذار نيسان ايار حزيران تموز اب ايلول تشرين_الاول تشرين_الثاني كانون_الاول",
+    "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
 )
 _MONTH_NUMBERS = {
-    folded(spelling): number
+    spelling: number
     for names in _MONTH_NAMES
-    for number, name in enumerate(names.split(), start=1)
+    for number, name in enumerate(map(folded, names.split()), start=1)
     for spelling in ((name, name[:3], name[:4]) if name.isascii() else (name,))
+    if spelling != "jui"  # Both juin and juillet.
 }
 DAY_AND_MONTH = re.compile(r"\d\d?[-/.]\d\d?|\d\d?[- ][A-Za-z]{3,9}")
 _ARABIC_WORDS = re.compile(r"[\u0621-\u064a]{2,}(?: ال[\u0621-\u064a]+)?")
+_ARABIC_ASIDES = re.compile(  # Weekdays, and the words for "day", "dated" and "at".
+    r"\b(يوم|ال(سبت|[اأ]حد|[اإ]ثنين|ثلاثاء|[اأ]ربعاء|خميس|جمع[ةه]|موافق|ساع[ةه]))\b,?"
+)
 _WEEKDAY = re.compile(r"\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,]?")
 _DATE = re.compile(
-    r"(\d{1,4}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,2}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,4})"
-    r"(?:(?:t|[,.]? (?:- |at )?)(.+))?"
+    r"(\d{1,4}|[a-z]+)(?:st|nd|rd|th|er)?[-/., ]+(?:de )?(\d{1,2}|[a-z]+)(?:st|nd|rd|th)?"
+    r"[-/., ]+(?:de )?(\d{1,4})(?:(?:[t:_]|[,.;]? (?:[-/@] |at |a (?:las )?)?)\(?(.+?)\)?)?"
 )
+_CLOCK_FIRST = re.compile(
+    r"(\d\d?:[\d:]+(?: ?[ap]m| [صم])?|\d\d:?\d\d ?hrs?\.?),? (?:on |of )?\(?(.+[-/. ].+?)\)?"
+)
+_UNPARTED = (  # 201903140800, 20190314 08:00 and 14mar2019
+    (re.compile(r"^((?:19|20)\d\d)(\d\d)(\d\d)(\d{4}|\d{6})$"), r"\1-\2-\3 \4"),
+    (re.compile(r"^(\d{4})(\d\d)(\d\d)(?=$|[t ])"), r"\1-\2-\3"),
+    (re.compile(r"^(\d\d?)([a-z]{3})(?=\d\d)"), r"\1-\2-"),
+)
+_UNACCENTED = str.maketrans("àéû", "aeu")
 _CLOCK = re.compile(
-    r"(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?|([صم])|hrs?|h)?"
+    r"(\d{1,2})(?:(?:[:.;h]| [:h] )?(\d\d)(?::(\d\d(?:[.,]\d+)?))?)?"
+    r" ?(?:([ap])\.? ?m\.?|([صم])|hrs?\.?|hours|h)?"
 )
-_LEADING_PAIR = re.compile(r"^\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]")
+_LEADING_PAIR = re.compile(
+    r"^(?:\d\d?:[\d:]+ |\d{4} ?[hH])?\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]"
+)
 _ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?")
 _ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
@@ -90,26 +108,34 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
     if _ISO.fullmatch(original):
         with suppress(ValueError):
             return datetime.fromisoformat(original)
-    text = _WEEKDAY.sub("", ascii_digits(original).lower()).strip()
-    text = _ARABIC_WORDS.sub(_in_english, text)
-    if clock_first := re.fullmatch(r"(\d\d?:[\d:]+(?: ?[ap]m| [صم])?),? (.+[-/. ].+)", text):
+    text = _WEEKDAY.sub("", ascii_digits(original).lower().translate(_UNACCENTED)).strip()
+    text = " ".join(_ARABIC_WORDS.sub(_in_english, _ARABIC_ASIDES.sub("", text)).split())
+    if clock_first := _CLOCK_FIRST.fullmatch(text):
         text = f"{clock_first[2]} {clock_first[1]}"
     if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # A date cell that lost its format.
         return _EXCEL_DAY_ZERO + timedelta(days=float(text.replace(",", ".")))
     if _ZONE.search(text):
         raise ValueError(f"'{original}' has a time zone. Give local times without one.")
-    found = _DATE.fullmatch(re.sub(r"^(\d{4})(\d\d)(\d\d)(?=$|[t ])", r"\1-\2-\3", text))
+    found = _DATE.fullmatch(text) or _DATE.fullmatch(_parted(text))
     try:
         if not found:
             raise ValueError
         day = datetime(*_year_month_day(found[1], found[2], found[3], order, "-" in text[:3]))
-        return day + parse_clock(found[4]) if found[4] else day
+        # After a date, 08.30.00 and 083000 can only be times.
+        clock = found[4] and re.sub(r"^(\d\d)(\.?)(\d\d)\2(\d\d)\b", r"\1:\3:\4", found[4])
+        return day + parse_clock(clock) if clock else day
     except AmbiguousDate:
         raise AmbiguousDate(
             f"'{original}' reads in more than one order. Write it as 2024-12-31."
         ) from None
     except (ValueError, KeyError):
         raise ValueError(f"'{original}' is not a valid date and time.") from None
+
+
+def _parted(text: str) -> str:
+    for pattern, parted in _UNPARTED:
+        text = pattern.sub(parted, text)
+    return text
 
 
 def _in_english(word: re.Match[str]) -> str:

@@ -1,6 +1,8 @@
 """Reading a log sheet of any layout, by small recognisers that combine.
 
-`headers` finds where the table is, `contents` says what each column holds, `layout` gives the
-columns their roles, `moments` and `durations` read the times, `pairing` joins rows that are halves
-of one outage, and `sheet` puts it all together. Their words are in `log-vocabulary.toml`.
+`tables` cuts a sheet into its tables and `headers` finds their headers. `layout` holds a table's
+columns, `respelling` undoes their shorthand and `contents` says what each holds. `roles`,
+`time_roles` and `kinds` give them their roles, and `captions` adds what only titles and headings
+say. `moments`, `durations` and `spans` read the times, `pairing` joins rows that are halves of one
+outage, and `sheet` puts it all together. Their words are in `log-vocabulary.toml`.
 """

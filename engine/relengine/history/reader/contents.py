@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, time, timedelta
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import product
 from typing import Literal
 
@@ -16,9 +16,13 @@ from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import DAY_AND_MONTH, month_number, parse_clock, parse_moment
 
-Sort = Literal["moment", "day and month", "clock", "span", "number", "text"]
+Sort = Literal["moment", "day and month", "clock", "span", "range", "number", "text"]
 Part = Literal["moment", "day and month", "year", "month", "day", "clock", "minute"]
-_SAMPLE = 150
+OFF_SHEET = -1
+_SAMPLE, _GOLDEN = 150, 0.618034
+DAYS_LATER = re.compile(r"(.+?) ?\(?\+ ?(\d\d?) ?d?\)?")
+"""As in `02:00 (+1)`."""
+_UNTIL = re.compile(r" ?(?:[-—~→]|\b(?:to|till|until|à|a|إلى|الى)\b) ?", re.IGNORECASE)
 
 
 def sort_of(cell: Raw) -> Sort:
@@ -37,6 +41,7 @@ def _sort_of_text(cell: str) -> Sort:
     tests: list[tuple[Sort, Callable[[str], object]]] = [
         ("number", lambda t: parse_number(t, ".")),
         ("clock", parse_clock),
+        ("clock", lambda t: parse_clock(later[1] if (later := DAYS_LATER.fullmatch(t)) else "")),
         ("moment", lambda t: parse_moment(t, "dmy")),
         ("moment", lambda t: parse_moment(t, "mdy")),
     ]
@@ -48,31 +53,66 @@ def _sort_of_text(cell: str) -> Sort:
         return sort
     if DAY_AND_MONTH.fullmatch(text):
         return "day and month"
-    return "span" if re.fullmatch(r"\d+ ?[-:] ?\d\d?(:\d\d)?", text) else "text"
+    if re.fullmatch(r"\d+ ?[-:] ?\d\d?(:\d\d)?|PT\d+H\d+M\d+S", text):
+        return "span"
+    return "range" if halves_of(text) else "text"
+
+
+def halves_of(cell: str) -> tuple[str, str] | None:
+    """The start and end in `08:00-10:30`. The end of `08:00-` is empty."""
+    text = re.sub(r"^(from|de|من) ", "", ascii_digits(cell), flags=re.IGNORECASE)
+    if len(text) > 80 or not text[:1].isdigit() or re.fullmatch(r"(19|20)\d\d-(19|20)\d\d", text):
+        return None
+    for until in _UNTIL.finditer(text):
+        start, end = text[: until.start()], text[until.end() :]
+        if _is_time(start) and (not end or _is_time(end)):
+            return start, end
+    return None
+
+
+def _is_time(text: str) -> bool:
+    readers = (parse_clock, partial(parse_moment, order="dmy"), partial(parse_moment, order="mdy"))
+    for read in readers:
+        with suppress(ValueError):
+            read(text)
+            return True
+    return False
+
+
+def _some(cells: Sequence[Raw], count: int) -> list[Raw]:
+    """Unevenly spaced, or a log of out and in rows by turns would show only one of the two."""
+    step = max(1, len(cells) // count)
+    return [cells[at * step + int(at * _GOLDEN % 1 * step)] for at in range(len(cells) // step)]
 
 
 @dataclass(frozen=True, eq=False)
 class Column:
     position: int
+    """OFF_SHEET for one that is made from a sheet's titles and headings."""
     title: str
     cells: Sequence[Raw]
 
     @cached_property
     def sample(self) -> list[Raw]:
         """Filled cells from all along it."""
-        step = max(1, len(self.cells) // (4 * _SAMPLE))
-        filled = [cell for cell in self.cells[::step] if not is_blank(cell)]
+        filled = [cell for cell in _some(self.cells, 4 * _SAMPLE) if not is_blank(cell)]
         filled = [c for c in filled if not (isinstance(c, str) and means(c, "still_out"))]
-        return filled[:: max(1, len(filled) // _SAMPLE)]
+        filled = [c for c in filled if not (isinstance(c, str) and means(c, "same_day"))]
+        return _some(filled, _SAMPLE)
+
+    @cached_property
+    def sorts(self) -> Counter[Sort]:
+        return Counter(map(sort_of, self.sample))
 
     @cached_property
     def texts(self) -> list[str]:
-        step = max(1, len(self.cells) // _SAMPLE)
-        return [text for text in map(as_text, self.cells[::step]) if text]
+        return [text for text in map(as_text, _some(self.cells, _SAMPLE)) if text]
 
     @cached_property
     def sort(self) -> Sort | None:
-        counts = Counter(map(sort_of, self.sample))
+        counts = self.sorts
+        if counts["clock"] and 10 * counts["clock"] >= counts["moment"] > counts["text"]:
+            return "clock"  # An end that has its date only when it falls on a later day.
         # Words among dates are bad dates, so that their rows are set aside by name.
         if counts["moment"] and 2 * counts["moment"] >= counts["text"] == max(counts.values()):
             return "moment"
@@ -100,7 +140,8 @@ class Column:
             return None
         low, high = min(self.numbers), max(self.numbers)
         is_whole = all(number.is_integer() for number in self.numbers)
-        if low >= 20_000 and (high < 80_000 or 19_000_101 < low <= high < 22_000_000):
+        is_packed = any(19e6 * scale < low <= high < 22e6 * scale for scale in (1, 1e4, 1e6))
+        if is_packed or 20_000 <= low <= high < 80_000:
             return (
                 "moment"
                 if any(mentions(self.title, cue) for cue in ("date", "time", "start", "end"))
@@ -129,15 +170,15 @@ class Column:
 
     @cached_property
     def side(self) -> Literal["start", "end", ""]:
-        """Which end of an outage its header speaks of."""
-        weak = mentions(self.title, "weak_side")
-        starts, ends = mentions(self.title, "start"), mentions(self.title, "end")
-        if starts and ends:
-            starts, ends = starts - weak, ends - weak
-            if not starts and not ends:  # As in "Outage to" and "Started on".
-                return (
-                    "start"
-                    if mentions(self.title, "start") & {"start", "started", "from"}
-                    else "end"
-                )
-        return "end" if ends else "start" if starts else ""
+        return side_of(self.title)
+
+
+def side_of(title: str) -> Literal["start", "end", ""]:
+    """Which end of an outage a header speaks of."""
+    weak = mentions(title, "weak_side")
+    starts, ends = mentions(title, "start"), mentions(title, "end")
+    if starts and ends:
+        starts, ends = starts - weak, ends - weak
+        if not starts and not ends:  # As in "Outage to" and "Started on".
+            return "start" if mentions(title, "start") & {"start", "started", "from"} else "end"
+    return "end" if ends else "start" if starts else ""

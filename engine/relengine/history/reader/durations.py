@@ -11,11 +11,14 @@ from relengine.model.times import parse_clock
 _SECONDS = {"days": 86400, "hours": 3600, "minutes": 60, "seconds": 1}
 _LONGEST_S = 100 * 365 * 86400
 _PARTED = re.compile(r"(\d+) ?[-:] ?([0-5]?\d)(?::([0-5]\d))?")
+_WITH_DAYS = re.compile(r"(\d+)([. :])(\d\d?):([0-5]\d)(?::([0-5]\d))?")
+_ISO = re.compile(r"P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
 _AMOUNT = re.compile(r"(\d+(?:[.,]\d+)?) ?([^\W\d_]+)\.?[ ,]*(?:and |و ?)?")
 
 
 def units_in(header: str) -> list[int]:
     """The seconds in each unit that the header names, the largest first."""
+    header = re.sub(r"(?i)\bhhmm\b", "hh mm", header)
     return [seconds for unit, seconds in _SECONDS.items() if mentions(header, unit)]
 
 
@@ -33,6 +36,9 @@ def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
             else datetime(1899, 12, 31 - (moment >= datetime(1900, 3, 1)))
         )
         seconds = (moment - zero).total_seconds()
+    elif "hhmm" in header.lower() and re.fullmatch(r"(\d*[0-5])?\d", as_text(cell)):
+        hours, minutes = divmod(int(as_text(cell)), 100)
+        seconds = 3600 * hours + 60 * minutes
     else:
         seconds = _of_text(
             ascii_digits(as_text(cell)),
@@ -44,9 +50,18 @@ def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
     return float(round(seconds))
 
 
+def _in_seconds(days_to_seconds: tuple[str | None, ...]) -> float:
+    parts = zip(days_to_seconds, _SECONDS.values(), strict=True)
+    return sum(float(amount or 0) * unit_s for amount, unit_s in parts)
+
+
 def _of_text(text: str, units: list[int], decimal_mark: str) -> float:
     if units[:2] == [3600, 60] and (dotted := re.fullmatch(r"(\d+)[.,](\d\d?)", text)):
         text = f"{dotted[1]}:{dotted[2]:0<2}"  # Under "hh.mm", 5.3 is 5 h 30 min.
+    if (iso := _ISO.fullmatch(text)) and any(iso.groups()):
+        return _in_seconds(iso.groups())
+    if (days := _WITH_DAYS.fullmatch(text)) and (days[2] != ":" or days[5] or units[0] == 86400):
+        return _in_seconds(days.group(1, 3, 4, 5))
     seconds, unit = 0.0, 0
     while (amount := _AMOUNT.match(text)) and (named := units_in(amount[2])):
         unit, text = named[0], text[amount.end() :]

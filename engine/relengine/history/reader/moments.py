@@ -11,7 +11,7 @@ import numpy as np
 
 from relengine.files.sheet import is_blank
 from relengine.history.reader.cells import Faults, Floats, blame, carried_down, read_floats
-from relengine.history.reader.contents import Column, Part, sort_of
+from relengine.history.reader.contents import DAYS_LATER, Column, Part, sort_of
 from relengine.history.reader.layout import Layout, part_in
 from relengine.history.recipe import Recipe, TimeStyle
 from relengine.history.vocabulary import means
@@ -45,12 +45,16 @@ class Styles:
     clock: ClockStyle
     is_swapped: bool
     """Excel took the day for the month wherever it could, and left the other dates as text."""
+    chosen: TimeStyle | None
+    """The user's own answer about 14.30."""
 
 
 def styles_of(layouts: Iterable[Layout], recipe: Recipe) -> Styles:
     timed = [c for each in layouts for side in ("start", "end") for c in each.roles.get(side, ())]
     dated = [c for c in timed if part_in(c) in ("moment", "day and month")]
+    clocks = {cell for c in timed if part_in(c) == "clock" for cell in c.cells}
     texts = list({cell: None for c in dated for cell in c.cells if isinstance(cell, str)})
+    texts += sorted(cell for cell in clocks if isinstance(cell, str) and sort_of(cell) == "moment")
     dates = [
         f"{text}/2000" if DAY_AND_MONTH.fullmatch(ascii_digits(text)) else text for text in texts
     ]
@@ -77,12 +81,11 @@ def styles_of(layouts: Iterable[Layout], recipe: Recipe) -> Styles:
     is_swapped = len({(d.day, d.month) for d in true_dates}) >= _LEAST_SWAPPED and all(
         d.day <= 12 for d in true_dates
     )
-    clocks = {cell for c in timed if part_in(c) == "clock" for cell in c.cells}
-    return Styles(order, _clock_style(clocks, recipe.time_style), is_swapped)
+    return Styles(order, _clock_style(clocks, recipe.time_style), is_swapped, recipe.time_style)
 
 
 def read_moments(
-    columns: list[Column], of_start: list[Column], styles: Styles, year: int | None, faults: Faults
+    columns: list[Column], of_start: list[Column], styles: Styles, faults: Faults
 ) -> tuple[Floats, bool]:
     """The moments, NaN where a row has none; and whether they have no dates but the start's.
 
@@ -96,7 +99,7 @@ def read_moments(
         parts = {
             part: column for part, column in shared.items() if part in ("year", "month")
         } | parts
-    days = _dates(parts if has_own_day else shared | parts, styles, year, faults)
+    days = _dates(parts if has_own_day else shared | parts, styles, faults)
     if clock is None:
         return days, False
     times = read_floats(clock.cells, lambda cell: _clock_s(cell, styles.clock), faults)
@@ -104,20 +107,24 @@ def read_moments(
         times += 60 * np.nan_to_num(read_floats(minute.cells, parse_number, faults))
     if of_start and has_own_day:
         blame(faults, ~np.isnan(days) & np.isnan(times), "Its end has a date but no time of day.")
-        start_days = _dates(shared, styles, year, {})
+        start_days = _dates(shared, styles, {})
         days = np.where(np.isnan(days), carried_down(start_days, np.isnan(start_days)), days)
     else:
         is_blank_date = np.isnan(days)
         is_blank_date[list(faults)] = False
         days = carried_down(days, is_blank_date)
-    return days // DAY_S * DAY_S + times, bool(of_start) and not has_own_day
+    if of_start and not has_own_day:  # An end on a later day may bring its date with it.
+        dated = [cell if sort_of(cell) == "moment" else None for cell in clock.cells]
+        own = read_floats(dated, lambda cell: _moment_s(cell, styles), faults)
+        return np.where(np.isnan(own), days // DAY_S * DAY_S + times, np.nan_to_num(own)), True
+    return days // DAY_S * DAY_S + times, False
 
 
 def as_moment(seconds: float) -> datetime:
     return _EPOCH + timedelta(seconds=seconds)
 
 
-def _dates(parts: dict[Part, Column], styles: Styles, year: int | None, faults: Faults) -> Floats:
+def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
     if parts.keys() == {"moment"}:
         return read_floats(parts["moment"].cells, lambda cell: _moment_s(cell, styles), faults)
     if not parts:
@@ -131,13 +138,12 @@ def _dates(parts: dict[Part, Column], styles: Styles, year: int | None, faults: 
     )
     if day_cells is None:
         raise Question("No column holds the day of the month. Say which one does, under the start.")
-    if "year" not in parts and year is None:
-        raise Question(
-            "Its dates have no year, and neither a column nor the sheet's name gives one."
-        )
-    rows = zip(
-        day_cells, filled.get("month", repeat(None)), filled.get("year", repeat(year)), strict=False
-    )
+    for needed in ("month", "year") if "day" in parts else ("year",):
+        if needed not in parts:
+            raise Question(
+                f"Its dates have no {needed}, and no column, title or sheet's name gives just one."
+            )
+    rows = zip(day_cells, filled.get("month", repeat(None)), filled["year"], strict=False)
     keys: list[Any] = [
         None if is_blank(day) else (day, month, of_year) for day, month, of_year in rows
     ]
@@ -154,12 +160,16 @@ def _filled_down(cells: Sequence[Raw]) -> list[Raw]:
 def _moment_s(cell: Raw, styles: Styles) -> float:
     if type(cell) is datetime and 1900 < cell.year < 2200 and not styles.is_swapped:
         return round((cell - _EPOCH).total_seconds())
-    if isinstance(cell, str) and not cell[:1].isdigit() and means(cell, "still_out"):
+    if isinstance(cell, str) and not cell[:1].isdigit() and _gives_no_date(cell):
         return np.nan
     moment = parse_moment(cell, styles.date_order)
     if styles.is_swapped and isinstance(cell, date):
         moment = moment.replace(day=moment.month, month=moment.day)
     return (moment - _EPOCH).total_seconds()
+
+
+def _gives_no_date(text: str) -> bool:
+    return means(text, "still_out") or means(text, "same_day")
 
 
 def _assembled_s(parts: tuple[Raw, Raw, Raw], styles: Styles) -> float:
@@ -176,13 +186,17 @@ def _assembled_s(parts: tuple[Raw, Raw, Raw], styles: Styles) -> float:
 
 
 def _reads_both_ways(text: str) -> bool:
-    if not re.match(r"\D*\d\d?\D", text):
+    if not re.match(r"\D*\d\d?\D|\d{4} ?[hH]", text):
         return False
     try:
         parse_moment(text)
     except ValueError as error:
         return isinstance(error, AmbiguousDate)
     return False
+
+
+def _any_order(cell: Raw) -> DateOrder:
+    return next(iter(date_orders_shown([cell])), "dmy")
 
 
 def _clock_style(cells: Collection[Raw], chosen: TimeStyle | None) -> ClockStyle:
@@ -226,6 +240,10 @@ def _clock_s(cell: Raw, style: ClockStyle) -> float:
         )
         clock = cell.time() if isinstance(cell, datetime) else time()
         return DAY_S if is_day_end else parse_clock(clock).total_seconds()
+    if sort_of(cell) == "moment":
+        return parse_clock(parse_moment(cell, _any_order(cell)).time()).total_seconds()
+    if later := DAYS_LATER.fullmatch(as_text(cell)):
+        return parse_clock(later[1]).total_seconds() + DAY_S * int(later[2])
     if sort_of(cell) != "number":
         return parse_clock(cell).total_seconds()
     number = _as_number(cell)

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import partial
+from itertools import zip_longest
 from typing import Any, cast
 
 import numpy as np
@@ -20,21 +20,20 @@ from relengine.history.reader.cells import (
     read_texts,
 )
 from relengine.history.reader.contents import sort_of
-from relengine.history.reader.durations import duration_s
-from relengine.history.reader.layout import Layout, flag_kind, is_state_column
-from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment, read_moments
+from relengine.history.reader.kinds import flag_kind, is_nothing, is_yes, kind_words
+from relengine.history.reader.layout import Layout
+from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment
 from relengine.history.reader.pairing import interval_s, pair_halves
-from relengine.history.recipe import LEAVE_OUT, Recipe
-from relengine.history.vocabulary import kind_and_rest, means, mentions
+from relengine.history.reader.roles import MEASURES, without_unit
+from relengine.history.reader.spans import read_spans
+from relengine.history.recipe import LEAVE_OUT, ROLES, Recipe
+from relengine.history.vocabulary import kind_and_rest, mentions
 from relengine.model.columns import Habits
 from relengine.model.numbers import find_decimal_mark
 from relengine.model.records import FORCED, PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table
-from relengine.model.text import as_text
-from relengine.words import counted
-
-_DITTO_MARKS = ('"', "''", "〃", "//")
-_MEASURES = ("available_mw", "capacity_mw", "lost_mw", "customers")
+from relengine.model.text import Raw, as_text
+from relengine.words import counted, listed
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ class SheetReader:
 
     def read(self, keeps_rows: bool) -> SheetReading:
         """`keeps_rows` also keeps each used row's cells as text, which a project needs."""
-        start, end = self._times()
+        start, end = read_spans(self._layout, self._styles, self._faults, self._notes)
         is_timed = ~(np.isnan(start) & np.isnan(end))
         names = self._names(is_timed)
         self._leave_out_the_rest(names, is_timed)
@@ -75,7 +74,8 @@ class SheetReader:
         blame(self._faults, end < start, lambda row: _backward(start[row], end[row]))
         unknown_length = "It starts and ends on one date with no times, so its length is unknown."
         blame(self._faults, (end == start) & (start % DAY_S == 0), unknown_length)
-        words, causes = self._texts("kind"), self._texts("cause")
+        words = kind_words(self._layout.roles.get("kind", []), self._length)
+        causes = self._texts("cause")
         is_outage = self._usable() & ~is_closing
         meanings = {word: self._kind_of(word) for word in set(words[is_outage])}
         kinds = mapped(words, lambda word: meanings.get(word, FORCED))
@@ -97,12 +97,12 @@ class SheetReader:
             "cause": mapped(causes, lambda cause: self._recipe.causes.get(cause, cause)),
             "event": self._texts("event"),
             "station": self._texts("station"),
-            **{role: self._measure(role) for role in _MEASURES},
+            **{role: self._measure(role) for role in MEASURES},
         }
         for opening, row in closing.items():  # The two halves stand or fall together.
             if opening in self._faults or opening in self._left_out:
                 self._left_out[row] = (
-                    f"It closes row {self._layout.numbers[opening]}, which is set aside."
+                    f"It closes {self._layout.places([opening])[0]}, which is set aside."
                 )
         columns["as_logged"] = logged_forms(names, columns["start"], columns["end"], kinds)
         used = np.flatnonzero(self._usable() & ~is_closing)
@@ -125,68 +125,10 @@ class SheetReader:
         usable[[*self._faults, *self._left_out]] = False
         return usable
 
-    def _times(self) -> tuple[Floats, Floats]:
-        roles, styles, faults = self._layout.roles, self._styles, self._faults
-        named_year = re.search(r"\b(19|20)\d\d\b", self._layout.sheet.name)
-        year = int(named_year[0]) if named_year else None
-        start, _ = read_moments(roles["start"], [], styles, year, faults)
-        end, is_dateless = np.full(self._length, np.nan), False
-        if "end" in roles:
-            end, is_dateless = read_moments(roles["end"], roles["start"], styles, year, faults)
-        if (
-            "status" in roles
-            and is_state_column(roles["status"][0])
-            and not roles.keys() & {"end", "duration"}
-        ):
-            states = self._texts("status")
-            is_out, is_back = (
-                mapped(states, partial(means, meaning=m), bool) for m in ("goes_out", "comes_back")
-            )
-            blame(
-                faults,
-                ~is_out & ~is_back & ~np.isnan(start),
-                lambda row: f"Its state, '{states[row]}', is neither out nor in.",
-            )
-            return np.where(is_back, np.nan, start), np.where(is_back, start, np.nan)
-        if "duration" in roles and (is_dateless or np.isnan(end[~np.isnan(start)]).any()):
-            lasted = self._durations(is_needed=np.isnan(end) | is_dateless)
-            end = np.where(np.isnan(lasted), end, start + lasted)
-        if is_dateless and (overnight := end < start).any():
-            self._notes.append(
-                f"{counted(int(overnight.sum()), 'row')} with an end before the start, and "
-                "one date: taken to end the next day."
-            )
-            end = end + DAY_S * overnight
-        return start, end
-
-    def _durations(self, is_needed: NDArray[np.bool_]) -> Floats:
-        parts = []
-        for column in self._layout.roles["duration"]:
-            cells = [
-                c if need and not means(as_text(c), "still_out") else None
-                for c, need in zip(column.cells, is_needed.tolist(), strict=True)
-            ]
-            read = partial(
-                duration_s, header=column.title, decimal_mark=find_decimal_mark(set(cells))
-            )
-            parts.append(read_floats(cells, read, self._faults))
-        return np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
-
     def _names(self, is_timed: NDArray[np.bool_]) -> NDArray[Any]:
-        """From its column, from the cell above, from a heading row, or from the sheet's name."""
+        """From its columns, from the cell above, or from the sheet's name."""
         layout = self._layout
         if "element" not in layout.roles:
-            first = layout.columns[0].cells
-            is_heading = ~is_timed & mapped(
-                first, lambda cell: bool(as_text(cell)) and sort_of(cell) == "text", bool
-            )
-            if is_heading[0]:
-                self._notes.append(
-                    "No column names the element, so each takes the heading above it."
-                )
-                for row in np.flatnonzero(is_heading).tolist():
-                    self._faults.pop(row, None)
-                return carried_down(mapped(first, as_text), ~is_heading)
             self._notes.append(
                 f"No column names the element, so it is taken from the name '{layout.sheet.name}'."
             )
@@ -202,31 +144,29 @@ class SheetReader:
         )
 
     def _filled_down(self, names: NDArray[Any], is_timed: NDArray[np.bool_]) -> NDArray[Any]:
-        """Names written once for each block of rows. A log that repeats its names has no blocks."""
-        is_ditto = mapped(names, _DITTO_MARKS.__contains__, bool)
+        """Names written only where they change. A log that repeats its names has just lost some."""
         is_gap = (names == "") & is_timed
+        if (gaps := int(is_gap.sum())) < 2:
+            return names
         written = names[names != ""]
-        in_blocks = is_gap.sum() > 1 and len(set(written)) == len(written)
-        if in_blocks:
-            self._notes.append(
-                f"{counted(int(is_gap.sum()), 'row')} with no name, taken as the element above."
-            )
-        return np.where(
-            is_ditto | (is_gap & in_blocks), carried_down(names, is_ditto | (names == "")), names
-        )
+        is_habit = gaps >= max(3, len(names) / 20)
+        repeats = ((names[1:] == names[:-1]) & (names[1:] != "")).sum()
+        if len(set(written)) < len(written) and not (is_habit and 10 * repeats <= gaps):
+            return names
+        self._notes.append(f"{counted(gaps, 'row')} with no name, taken as the element above.")
+        return np.where(is_gap, carried_down(names, names == ""), names)
 
     def _leave_out_the_rest(self, names: NDArray[Any], is_timed: NDArray[np.bool_]) -> None:
         layout = self._layout
         statuses = self._texts("status")
         is_cancelled = mapped(statuses, lambda status: bool(mentions(status, "cancelled")), bool)
         blame(self._left_out, is_cancelled, lambda row: f"{CANCELLED} '{statuses[row]}'.")
+        headed = {heading.number for heading in layout.headings}
         for row in np.flatnonzero(~is_timed).tolist():
-            texts = [text for column in layout.columns if (text := as_text(column.cells[row]))]
-            has_no_times = not any(
-                sort_of(c.cells[row]) in ("moment", "clock") for c in layout.columns if c.cells[row]
-            )
+            texts = list(filter(None, map(as_text, layout.rows[row])))
+            has_no_times = not any(sort_of(c) in ("moment", "clock") for c in layout.rows[row] if c)
             is_aside = len(texts) < 3 or any(mentions(text, "total") for text in texts)
-            if (
+            if layout.numbers[row] in headed or (
                 is_aside
                 and has_no_times
                 and not any(re.search(r"\d[/-]\d\d?[/-]\d", text) for text in texts)
@@ -264,23 +204,37 @@ class SheetReader:
             return FORCED
         if self._recipe.kinds.get(word):
             return self._recipe.kinds[word]
-        if ticked := flag_kind(columns[0]):
-            return ticked if means(word, "yes") else PLANNED if ticked == FORCED else FORCED
+        if len(columns) == 1 and (ticked := flag_kind(columns[0])):
+            return ticked if is_yes(word) else PLANNED if ticked == FORCED else FORCED
         return kind_and_rest(word)[0]
 
     def _measure(self, role: str) -> Floats:
         if role not in self._layout.roles:
             return np.full(self._length, np.nan)
         cells = self._layout.roles[role][0].cells
-        habits = Habits(find_decimal_mark(set(cells)))
-        return read_floats(
-            cells,
-            lambda cell: float(cast(float, Outage.spec.column(role).parse(cell, habits))),
-            self._faults,
-        )
+        habits, spec = Habits(find_decimal_mark(set(cells))), Outage.spec.column(role)
+
+        def amount(cell: Raw) -> float:
+            if isinstance(cell, str) and is_nothing(cell := without_unit(as_text(cell))):
+                return np.nan
+            return float(cast(float, spec.parse(cell, habits)))
+
+        if role == "available_mw":  # It decides whether the row is an outage or a derating.
+            return read_floats(cells, amount, self._faults)
+        unread: Faults = {}
+        amounts = read_floats(cells, amount, unread)
+        if places := self._layout.places(sorted(unread)):
+            self._notes.append(
+                f"The outage counts, but '{ROLES[role]}' is left empty, in {listed(places, 5)}. "
+                f"{unread[min(unread)]}"
+            )
+        return amounts
+
+    def _sources(self, rows: list[int]) -> list[str]:
+        return [f"{self._source}, {place}" for place in self._layout.places(rows)]
 
     def _row_texts(self, rows: list[int]) -> list[str]:
-        columns = ([column.cells[row] for row in rows] for column in self._layout.columns)
+        columns = zip_longest(*(self._layout.rows[row] for row in rows))
         texts = zip(*(mapped(cells, as_text).tolist() for cells in columns), strict=True)
         return [" | ".join(filter(None, cells)) for cells in texts]
 
@@ -291,12 +245,12 @@ class SheetReader:
         closing: dict[int, int],
         keeps_rows: bool,
     ) -> Table[Outage]:
-        numbers, rows = self._layout.numbers, used.tolist()
-        sources = [f"{self._source}, row {numbers[row]}" for row in rows]
+        rows = used.tolist()
+        sources = self._sources(rows)
         contents = self._row_texts(rows) if keeps_rows else [""] * len(rows)
         for at, row in enumerate(rows if closing else ()):
             if row in closing:
-                sources[at] += f" and {numbers[closing[row]]}"
+                sources[at] += f" and {self._layout.places([closing[row]])[0].split()[1]}"
                 contents[at] += f"  +  {self._row_texts([closing[row]])[0]}" * keeps_rows
         cells: dict[str, Any] = {name: values[used] for name, values in columns.items()}
         cells |= {
@@ -310,7 +264,7 @@ class SheetReader:
         reasons = self._faults | self._left_out
         rows = sorted(reasons)
         cells: dict[str, Any] = {
-            "source": [f"{self._source}, row {self._layout.numbers[row]}" for row in rows],
+            "source": self._sources(rows),
             "reason": [reasons[row] for row in rows],
             "content": self._row_texts(rows),
             "as_logged": as_logged[rows],

@@ -1,0 +1,1 @@
+"""One synthetic history, written as many different offices would keep it."""
