@@ -7,11 +7,12 @@ from relengine import InputError
 from relengine.model.records import Outage
 from tests.engine.history.layouts.columns import COLUMNS
 from tests.engine.history.layouts.mixtures import MIXTURES
+from tests.engine.history.layouts.oddities import ODDITIES
 from tests.engine.history.layouts.shapes import SHAPES
 from tests.engine.history.layouts.writing import HISTORY, grid, written
 from tests.support import PERIOD
 
-LAYOUTS = COLUMNS | SHAPES | MIXTURES
+LAYOUTS = COLUMNS | SHAPES | MIXTURES | ODDITIES
 QUESTIONS = {
     "no header, end first": "the columns may not be the right ones",
     "a sheet a fiscal year": "Its dates have no year",
@@ -21,6 +22,12 @@ QUESTIONS = {
     "only planned is marked": "Its kind is empty",
     "blank for the same kind": "Its kind is empty",
     "hours.minutes": "Is the duration 5.56 hours and minutes, or decimal hours",
+    "1430 among 14.30": "'628' is not a time of day",
+    "no header, with hours": "Say which column holds the end, or the duration",
+    "end and duration only": "Say which column holds the start",
+    "date above time": "Say which column holds the start",
+    "portuguese": "Its kind, 'Forçada'",
+    "names under description": "Say which column holds the element",
     "unix seconds": "Say which column holds the start",
 }
 

@@ -6,12 +6,21 @@ Each such fact becomes a column of its own, so that the rest of the reader need 
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from datetime import date
 from itertools import pairwise
 
 from relengine.history.reader.contents import OFF_SHEET, Column, sort_of
+from relengine.history.reader.durations import units_in
 from relengine.history.reader.layout import Heading, Layout, part_in
-from relengine.history.vocabulary import is_role_word, kind_and_rest, mentions, phrase, rank_as
+from relengine.history.vocabulary import (
+    is_role_word,
+    kind_and_rest,
+    means,
+    mentions,
+    phrase,
+    rank_as,
+)
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import month_number
 
@@ -22,6 +31,7 @@ _WHOLE_DATE = re.compile(
     r"|\d\d?(?:st|nd|rd|th)?[- ][^\W\d]{3,}[-, ]+\d{4}|\d\d?-[^\W\d]{3}-\d\d"
     r"|[^\W\d]{3,} \d\d?,? \d{4})\b"
 )
+_UNIT = re.compile(r"(?i)(?:\bin |\ben |(?=بال))(\w{3,})")
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _TWO_YEARS = re.compile(r"(?<!\d)(?:19|20)(\d\d) ?[-/_] ?(?:19|20)?(\d\d)(?![-/\d])")
 _MONTH_IN_FIGURES = re.compile(
@@ -49,11 +59,23 @@ def add_dates(layout: Layout) -> None:
             start.append(column)
 
 
+def add_unit(layout: Layout) -> None:
+    """From a title such as `Durations in minutes`."""
+    texts = [_text(title.cells) for title in layout.titles]
+    said = {unit for text in texts for unit in _UNIT.findall(text) if units_in(unit)}
+    for at, column in enumerate(layout.roles.get("duration", [])):
+        if len(said) == 1 and not units_in(column.title):
+            layout.roles["duration"][at] = replace(column, title=f"{column.title} {min(said)}")
+
+
 def add_kind(layout: Layout) -> None:
     if "kind" in layout.roles:
         return
     is_headed = any(_kind_in(heading.cells) for heading in layout.headings)
-    if column := _column(layout, "kind", _kind_or_doubt if is_headed else _kind_in):
+    column = _column(layout, "kind", _kind_or_doubt if is_headed else _kind_in)
+    if not column and "element" in layout.roles and means(layout.sheet.name, "sheet_of_kind"):
+        column = Column(OFF_SHEET, "kind", [layout.sheet.name] * len(layout.numbers))
+    if column:
         layout.roles["kind"] = [column]
         layout.guesses.append("No column gives the kind, so it is taken from the title or heading.")
 
@@ -145,6 +167,10 @@ def year_in(cells: Sequence[Raw]) -> Raw:
 def _kind_in(cells: Sequence[Raw]) -> Raw:
     """`B. Planned outages, May 2021` gives a kind, and `Maintenance department` none."""
     words = phrase(_text(cells)).split()
+    # What follows in `Forced outages of the northern lines` may be anything but another kind.
+    stop = next((at + 1 for at, word in enumerate(words) if means(word, "outages")), len(words))
+    if not any(len(word) > 2 and kind_and_rest(word)[0] for word in words[stop:]):
+        words = words[:stop]
     said = " ".join(w for w in words if len(w) > 2 and not w.isdigit() and not month_number(w))
     negations = [word for word in words if word == "no"]
     return None if negations else kind_and_rest(said)[0] or None

@@ -3,13 +3,15 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date, time, timedelta
+from datetime import date, datetime, time, timedelta
+from itertools import pairwise
 
 from relengine.files.sheet import is_blank
 from relengine.history.reader.contents import Column, sort_of
-from relengine.history.vocabulary import marks_for, means, mentions, zone_offsets_h
+from relengine.history.reader.durations import units_in
+from relengine.history.vocabulary import marks_for, means, mentions, phrase, rank_as, zone_offsets_h
 from relengine.model.text import Raw, as_text, ascii_digits
-from relengine.model.times import date_orders_shown, parse_moment
+from relengine.model.times import date_orders_shown, month_number, parse_moment
 
 # A bare minus may begin an end, as in 08:00-10:30, so it counts only after seconds or a T.
 _ZONED = re.compile(
@@ -18,11 +20,13 @@ _ZONED = re.compile(
     r"[01]?\d(?::?[034][05])?)?\)?"
 )
 _SHORT_DATE = re.compile(r"(\d\d)([-/.])(\d\d)\2(\d\d)(?=$|[ T])")
+_WORDED_DAY = re.compile(r"(?:([A-Za-z]{3,9})\.? )?(\d\d?)(?:st|nd|rd|th)?")
 _LEAST_DATES = 5
 
 
 def respelled(columns: list[Column], notes: list[str]) -> list[Column]:
-    columns = _with_half_days([_in_figures(_without_dittos(column)) for column in columns])
+    columns = [_in_figures(_with_plain_days(_without_dittos(column))) for column in columns]
+    columns = _with_bare_clocks(_with_units(_with_half_days(columns)))
     return _with_years_first(_without_zones(columns, notes), notes)
 
 
@@ -36,6 +40,21 @@ def _without_dittos(column: Column) -> Column:
         cells.append(above if cell in marks else cell)
         above = above if is_blank(cells[-1]) else cells[-1]
     return replace(column, cells=cells)
+
+
+def _with_plain_days(column: Column) -> Column:
+    """`4th` is 4, and `Jan 4` is `4 Jan`."""
+
+    def plain(cell: Raw) -> Raw:
+        found = _WORDED_DAY.fullmatch(as_text(cell))
+        if not found or (found[1] and not month_number(found[1])):
+            return cell
+        return f"{found[2]} {found[1] or ''}".strip()
+
+    is_of_days = mentions(column.title, "date") or mentions(column.title, "day")
+    if is_of_days and column.sort == "text":
+        return replace(column, cells=list(map(plain, column.cells)))
+    return column
 
 
 def _in_figures(column: Column) -> Column:
@@ -70,6 +89,38 @@ def _with_half_days(columns: list[Column]) -> list[Column]:
         if halves.sort == "text" and halves.share(lambda text: means(text, "half_day")) > 0.9:
             found[at] = replace(found[at], cells=list(map(joined, found[at].cells, halves.cells)))
     return found
+
+
+def _with_units(columns: list[Column]) -> list[Column]:
+    """A column of `h` and `min` belongs to the durations before it."""
+    found = list(columns)
+    for at, (amounts, units) in enumerate(pairwise(columns)):
+        if rank_as(amounts.title, "duration") is None or amounts.sort != "number":
+            continue
+        if units.share(lambda text: text.isalpha() and units_in(text)) > 0.9:
+            pairs = zip(map(as_text, amounts.cells), map(as_text, units.cells), strict=True)
+            found[at] = replace(amounts, cells=[a and f"{a} {unit}" for a, unit in pairs])
+    return found
+
+
+def _with_bare_clocks(columns: list[Column]) -> list[Column]:
+    """Beside its own column of dates, a time may hide the date on which it was typed."""
+    dated = {c.side for c in columns if c.side and c.part == "moment" and not c.has_times}
+    return [
+        replace(c, cells=[cell.time() if isinstance(cell, datetime) else cell for cell in c.cells])
+        if c.side in dated
+        and c.has_times
+        and mentions(c.title, "time")
+        and any(_is_date_of(other, c) for other in columns)
+        else c
+        for c in columns
+    ]
+
+
+def _is_date_of(dates: Column, times: Column) -> bool:
+    """`Date out` is that of `Time out`."""
+    words = set(phrase(dates.title).split()) - mentions(dates.title, "date")
+    return words == set(phrase(times.title).split()) - mentions(times.title, "time")
 
 
 def _without_zones(columns: list[Column], notes: list[str]) -> list[Column]:

@@ -3,7 +3,7 @@
 import re
 
 from relengine.files.sheet import column_letters
-from relengine.history.reader.captions import add_dates, add_element, add_kind
+from relengine.history.reader.captions import add_dates, add_element, add_kind, add_unit
 from relengine.history.reader.contents import Column
 from relengine.history.reader.kinds import find_kind, is_nothing, is_yes
 from relengine.history.reader.layout import Layout, by_name, layout_of
@@ -28,7 +28,7 @@ def find_layout(table: Grid, file_name: str, recipe: Recipe, has_siblings: bool)
     for recognise in (_measures, _state, find_kind, find_duration, find_times, _texts):
         recognise(layout)
     if layout.numbers:
-        for add in (add_dates, _kind_from_state, add_kind, add_element):
+        for add in (add_dates, add_unit, _kind_from_state, add_kind, add_element):
             add(layout)
     if table.is_part or not (has_siblings and names_an_element(table.sheet.name)):
         _element_by_contents(layout)
