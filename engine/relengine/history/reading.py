@@ -9,7 +9,7 @@ from typing import NamedTuple
 from relengine.files.sheet import Sheet
 from relengine.history.reader.contents import OFF_SHEET
 from relengine.history.reader.headers import Header
-from relengine.history.reader.layout import Layout, part_in, signature_of
+from relengine.history.reader.layout import Layout, by_name, part_in, signature_of
 from relengine.history.reader.moments import Question, styles_of
 from relengine.history.reader.roles import find_layout, names_an_element
 from relengine.history.reader.sheet import SheetReader, SheetReading
@@ -165,6 +165,7 @@ def _fault_of(layout: Layout) -> str:
         not names_an_element(layout.sheet.name)
         or (has_texts and layout.is_alone)
         or bool(layout.caption)
+        or (layout.table.is_part and by_name(layout.columns, "element") is not None)
     ):
         return f"Say which column holds the element.{found}"
     return ""

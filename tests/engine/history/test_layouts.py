@@ -134,3 +134,24 @@ def test_an_open_outage_of_two_cells_is_no_heading(tmp_path):
         of_lines(tmp_path, "Element,Start,End", *rows).elements["Transformer"]["forced_h"].value
         == 4
     )
+
+
+def test_a_date_heading_may_have_a_remark_beside_it(tmp_path):
+    lines = "2020-01-01", "L1,08:00,10:00", "2020-01-02,,,storm", "L1,08:00,11:00"
+    result = of_lines(tmp_path, "Element,From,To,Remarks", *lines)
+    assert [row[1].day for row in result.tables["outages"].rows] == [1, 2]
+
+
+def test_a_table_whose_names_are_missing_does_not_take_the_sheets(tmp_path):
+    times = "2020-01-01 08:00,2020-01-01 10:00"
+    result = of_lines(tmp_path, "Element,Start,End,,Element,Start,End", f"L1,{times},,,{times}")
+    assert list(result.elements) == ["L1"]
+    assert "is not read. Say which column holds the element" in " ".join(result.warnings)
+
+
+def test_true_among_the_times_sets_its_row_aside(tmp_path):
+    rows = [
+        [name, "2020-01-01", 800, end] for name, end in (("L1", 1000), ("L2", 1100), ("L3", True))
+    ]
+    path = written(grid([["Element", "Date", "Time out", "Time in"], *rows]), tmp_path)
+    assert list(relengine.load_log(path).statistics.elements) == ["L1", "L2"]

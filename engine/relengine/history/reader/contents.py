@@ -30,6 +30,8 @@ def sort_of(cell: Raw) -> Sort:
         return "moment" if cell.year > 1904 else "span"
     if isinstance(cell, time | timedelta):
         return "clock" if isinstance(cell, time) or cell <= timedelta(1) else "span"
+    if isinstance(cell, bool):
+        return "text"
     return _sort_of_text(cell) if isinstance(cell, str) else "number"
 
 
@@ -120,11 +122,7 @@ class Column:
 
     @cached_property
     def numbers(self) -> list[float]:
-        return [
-            parse_number(cell, ".")
-            for cell in self.sample
-            if sort_of(cell) == "number" and not isinstance(cell, bool)
-        ]
+        return [parse_number(cell, ".") for cell in self.sample if sort_of(cell) == "number"]
 
     def share(self, test: Callable[[str], object]) -> float:
         return sum(bool(test(text)) for text in self.texts) / (len(self.texts) or 1)

@@ -150,7 +150,8 @@ def _body(
         filled = filter(None, row)
         first, second = next(filled, None), next(filled, None)
         if first and (
-            second is None or ((first in labels or next(filled, None) is None) and _is_caption(row))
+            second is None
+            or ((first in labels or next(filled, None) is None) and _is_caption(row, header))
         ):
             headings.append(_heading(number, row))
         is_doubtful = (
@@ -172,12 +173,15 @@ def _is_label(cell: Raw) -> bool:
     )
 
 
-def _is_caption(row: Sequence[Raw]) -> bool:
+def _is_caption(row: Sequence[Raw], header: Header) -> bool:
     """`Feeder | L1`, `3 | L1` or `Friday | 4/1/2019`; never an outage, however brief."""
     cells = list(filter(None, row))
     times = [at for at, cell in enumerate(cells) if sort_of(cell) in ("moment", "clock", "range")]
     if not times:
         return any(map(_is_label, cells[:2])) or list(map(sort_of, cells)) == ["number", "text"]
+    under = dict(zip(row, header.titles, strict=False)).get(cells[0], "")
+    if times == [0] and is_role_word(under, "element"):  # A date in a name's place, and a remark.
+        return True
     label = as_text(cells[times[0] - 1])
     is_of_date = any(mentions(label, cue) for cue in ("date", "day", "month", "weekday"))
     return len(times) == 1 and times[0] > 0 and is_of_date
