@@ -2,11 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from relengine.layout.roles import deserves_bar, devices_by_bus
 from relengine.model.elements import Bus, Element, Generator, Switch
+from relengine.model.geometry import turns_towards
 from relengine.model.project import Case
+from relengine.model.symbols import Point, Symbol
 from relengine.words import natural_order
+
+if TYPE_CHECKING:
+    from relengine.layout.switchyards import Switchyard
+
+LEVEL_PITCH = 60
+"""Between the devices of a level chain, whose labels stand side by side."""
 
 
 @dataclass(eq=False)
@@ -30,13 +39,30 @@ class Chain:
     def is_switchgear(self) -> bool:
         return all(isinstance(device, Switch) for device, _ in self.steps)
 
+    @property
+    def has_breaker(self) -> bool:
+        return any(device.category == "breaker" for device, _ in self.steps)
+
     def far_from(self, node: str) -> str | None:
         return self.end if node == self.start else self.start
 
-    def reverse(self) -> None:
-        assert self.end is not None
-        self.start, self.end = self.end, self.start
-        self.steps = [(device, 1 - side) for device, side in reversed(self.steps)]
+    def leaving(self, node: str) -> "Chain":
+        """Itself, turned round if need be so that it starts at this node."""
+        if self.end and self.start != node:
+            self.start, self.end = self.end, self.start
+            self.steps = [(device, 1 - side) for device, side in reversed(self.steps)]
+        return self
+
+    def symbols_from(self, first: Point, way: Point, pitch: int) -> list[Symbol]:
+        return [
+            Symbol(element=device.id, turns=turns_towards(device, side, way.turned(2))).at(
+                first.along(way, pitch * number)
+            )
+            for number, (device, side) in enumerate(self.steps)
+        ]
+
+    def symbols_around(self, middle: Point, way: Point, pitch: int) -> list[Symbol]:
+        return self.symbols_from(middle.along(way, -pitch * (len(self.steps) - 1) // 2), way, pitch)
 
 
 @dataclass(eq=False)
@@ -48,6 +74,8 @@ class Node:
     chains: list[Chain] = field(default_factory=list)
     twin: Bus | None = None
     """Of a double busbar, the lower bar."""
+    yard: "Switchyard | None" = None
+    """The ring or breaker and a half that this node stands for."""
 
 
 def nodes_of(case: Case) -> dict[str, Node]:

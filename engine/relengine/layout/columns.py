@@ -9,10 +9,12 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import pairwise, product
+from math import ceil
 from statistics import fmean
 
 from relengine.layout.chains import Chain
 from relengine.layout.layers import Place, Rows, Span
+from relengine.layout.switchyards import Lead, Switchyard
 
 _RELAXATIONS = 30
 
@@ -37,16 +39,18 @@ class Taps:
 
     bridges: set[Span] = field(default_factory=set)
     """Couplers of double busbars: each leaves one bar, and returns to the other beside itself."""
+    gaps: list[tuple[Tap, Tap, float]] = field(default_factory=list)
+    """Neighbours in a switchyard, with the columns that must lie between them."""
 
     def of(self, place: Place) -> list[Tap]:
         return self.up[place] + self.down[place]
 
 
-def taps_of(rows: Rows) -> Taps:
+def taps_of(rows: Rows, pitch: int) -> Taps:
     taps = Taps()
     for row in rows:
         for left, right in pairwise(row):
-            for span in left.beside:
+            for span in () if left.yard or right.yard else left.beside:
                 if span.far_from(left) is right and span.chain.is_switchgear:
                     taps.couplers.setdefault(left, span)
     level = set(taps.couplers.values())
@@ -55,6 +59,8 @@ def taps_of(rows: Rows) -> Taps:
         taps.up[place], taps.down[place] = _taps_at(place, level.union(own) if own else level)
         taps.down[place] += (Tap(place, span.chain, span) for span in own for _ in range(2))
         taps.bridges.update(own)
+        if place.yard:
+            _put_in_yard_order(taps, place, place.yard, pitch)
     _assign_columns(rows, taps)
     return taps
 
@@ -77,6 +83,21 @@ def _taps_at(place: Place, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
     return up or ([] if down else [Tap(place, Chain("", [], None))]), down
 
 
+def _put_in_yard_order(taps: Taps, place: Place, yard: Switchyard, pitch: int) -> None:
+    circuits = {tap.chain: tap for tap in taps.of(place) if tap.chain.steps}
+    upward = set(taps.up[place])
+    leads = {
+        chain: Lead(tap in upward, tap.span.far_from(place).order if tap.span else None)
+        for chain, tap in circuits.items()
+    }
+    columns = yard.arrange(leads)
+    in_order = [circuits.get(column.chain) or Tap(place, column.chain) for column in columns]
+    taps.up[place] = [tap for tap in in_order if tap in upward]
+    taps.down[place] = [tap for tap in in_order if tap not in upward]
+    for (left, right), column in zip(pairwise(in_order), columns[1:], strict=True):
+        taps.gaps.append((left, right, max(1, ceil(2 * column.room / pitch) / 2)))
+
+
 def _assign_columns(rows: Rows, taps: Taps) -> None:
     leader = _straight_runs(rows, taps)
     before: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
@@ -86,6 +107,8 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
         left, right = leader[left], leader[right]
         before[right][left] = after[left][right] = max(gap, after[left].get(right, 0))
 
+    for neighbours in taps.gaps:
+        keep_apart(*neighbours)
     for row in rows:
         for place in row:
             for pair in (*pairwise(taps.up[place]), *pairwise(taps.down[place])):
@@ -96,6 +119,7 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
         for left, right in pairwise(row):
             coupler = taps.couplers.get(left)
             gap = 1.5 + (len(coupler.chain.steps) if coupler else 0) + 1.5 * right.is_double
+            gap += bool(left.yard)
             lasts = taps.up[left][-1:] + taps.down[left][-1:]
             for pair in product(lasts, taps.up[right][:1] + taps.down[right][:1]):
                 keep_apart(*pair, gap)

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.layout.chains import Chain, nodes_of
+from relengine.layout.chains import LEVEL_PITCH, Chain, nodes_of
 from relengine.layout.columns import Tap, taps_of
+from relengine.layout.diameters import with_diameters_merged
 from relengine.layout.layers import Place, Rows, Span, islands, rows_of
+from relengine.layout.rings import with_rings_merged
 from relengine.layout.roles import column_pitch
 from relengine.layout.twins import NAME_ROOM, TWIN_GAP, with_twins_merged
 from relengine.model.geometry import (
@@ -25,11 +27,11 @@ from relengine.model.symbols import Point, Symbol
 
 _CLEARANCE = 40
 """From a bar to the centre of its first device."""
-_DEVICE_PITCH, _LEVEL_PITCH = 50, 60
+_DEVICE_PITCH = 50
 
 
 def layered_symbols(case: Case) -> list[Symbol]:
-    nodes = with_twins_merged(nodes_of(case))
+    nodes = with_rings_merged(with_twins_merged(with_diameters_merged(nodes_of(case))))
     # Beside each label of a double busbar's bay, an open blade swings out of the next column.
     pitch = column_pitch(case) + GRID * any(node.twin for node in nodes.values())
     symbols: list[Symbol] = []
@@ -53,7 +55,7 @@ def _bridge_depth(chain: Chain) -> int:
 
 class _IslandDrawer:
     def __init__(self, rows: Rows, pitch: int, left: int) -> None:
-        self._rows, self._taps = rows, taps_of(rows)
+        self._rows, self._taps = rows, taps_of(rows, pitch)
         every = [tap for row in rows for place in row for tap in self._taps.of(place)]
         first = min(tap.column for tap in every)
         left += NAME_ROOM * any(tap.place.is_double for tap in every)
@@ -99,7 +101,7 @@ class _IslandDrawer:
     def _room_under(self, tap: Tap) -> int:
         if tap.span in self._taps.bridges:
             return TWIN_GAP + _bridge_depth(tap.chain) + GRID  # Wires pass under its level device.
-        return TWIN_GAP * tap.place.is_double + _depth(tap.chain) + (0 if tap.span else 20)
+        return tap.place.height + _depth(tap.chain) + (0 if tap.span else 20)
 
     def _lay_tracks(self, spans: list[Span], y: int) -> int:
         """Give each sideways step a level track in the channel that starts at `y`."""
@@ -134,7 +136,9 @@ class _IslandDrawer:
     def _node(self, place: Place) -> Iterator[Symbol]:
         assert place.node is not None
         (left, right), y = self._extent(place), self._y[place.row]
-        if place.node.is_bar:
+        if place.yard:
+            yield from place.yard.symbols(self._columns_of(place), y)
+        elif place.node.is_bar:
             yield bar_between(place.node.bus.id, Point(left, y), Point(right, y))
             if twin := place.node.twin:
                 yield bar_between(twin.id, Point(left, y + TWIN_GAP), Point(right, y + TWIN_GAP))
@@ -143,13 +147,25 @@ class _IslandDrawer:
 
     def _upright_chain(self, tap: Tap, way: Point) -> list[Symbol]:
         foot = Point(self._x[tap], self._y[tap.place.row])
-        if way == DOWN and tap.place.is_double:
-            foot = foot.moved(0, TWIN_GAP)
-        symbols = self._chain(tap.place, tap.chain, foot.moved(0, way.y * _CLEARANCE), way)
+        if way == DOWN:
+            foot = foot.moved(0, tap.place.height)
+        chain = self._leaving(tap.place, tap.chain)
+        symbols = chain.symbols_from(foot.along(way, _CLEARANCE), way, _DEVICE_PITCH)
+        if symbols and tap.place.yard:
+            symbols[0] = symbols[0].with_bends(chain.steps[0][1], self._corners_in_yard(tap))
         if tap.span:
             exit_side = 1 - tap.chain.steps[-1][1]
             symbols[-1] = symbols[-1].with_bends(exit_side, self._bends(tap.span))
         return symbols
+
+    def _columns_of(self, place: Place) -> dict[Chain, int]:
+        return {tap.chain: self._x[tap] for tap in self._taps.of(place)}
+
+    def _corners_in_yard(self, tap: Tap) -> list[Point]:
+        place = tap.place
+        if place.yard is None:
+            return []
+        return place.yard.corners(tap.chain, self._columns_of(place), self._y[place.row])
 
     def _bridge(self, span: Span) -> Iterator[Symbol]:
         """Down one column and up the next, with the middle device level between them."""
@@ -177,19 +193,13 @@ class _IslandDrawer:
             for end in (place, span.far_from(place))
         )
         middle = (max(near) + min(far)) / 2
-        first = snap(middle - _LEVEL_PITCH * (len(span.chain.steps) - 1) / 2)
-        return self._chain(place, span.chain, Point(first, self._y[place.row]), RIGHT)
+        first = snap(middle - LEVEL_PITCH * (len(span.chain.steps) - 1) / 2)
+        chain = self._leaving(place, span.chain)
+        return chain.symbols_from(Point(first, self._y[place.row]), RIGHT, LEVEL_PITCH)
 
     @staticmethod
-    def _chain(place: Place, chain: Chain, first: Point, way: Point) -> list[Symbol]:
-        if place.node and chain.end and chain.start != place.node.bus.id:
-            chain.reverse()
-        symbols = []
-        for number, (device, side) in enumerate(chain.steps):
-            turns = turns_towards(device, side, way.turned(2))
-            x, y = first.moved(way.x * _LEVEL_PITCH * number, way.y * _DEVICE_PITCH * number)
-            symbols.append(Symbol(element=device.id, x=x, y=y, turns=turns))
-        return symbols
+    def _leaving(place: Place, chain: Chain) -> Chain:
+        return chain.leaving(place.node.bus.id) if place.node else chain
 
     def _bends(self, span: Span) -> Iterator[Point]:
         while True:
@@ -198,6 +208,7 @@ class _IslandDrawer:
                 yield Point(self._x[start], self._track_y[span])
                 yield Point(self._x[end], self._track_y[span])
             if end.place.node:
+                yield from self._corners_in_yard(end)
                 if not end.place.node.is_bar and self._x[end] != self._extent(end.place)[0]:
                     yield Point(self._x[end], self._y[end.place.row])
                 return

@@ -8,6 +8,8 @@ from itertools import pairwise
 from statistics import fmean
 
 from relengine.layout.chains import Chain, Node
+from relengine.layout.switchyards import Switchyard
+from relengine.layout.twins import TWIN_GAP
 from relengine.model.elements import Generator
 
 _SWEEPS = 8
@@ -29,6 +31,15 @@ class Place:
     @property
     def is_double(self) -> bool:
         return bool(self.node and self.node.twin)
+
+    @property
+    def yard(self) -> Switchyard | None:
+        return self.node.yard if self.node else None
+
+    @property
+    def height(self) -> int:
+        """From its top bar to its bottom one."""
+        return self.yard.height if self.yard else TWIN_GAP * self.is_double
 
 
 @dataclass(eq=False)

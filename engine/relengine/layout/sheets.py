@@ -5,6 +5,7 @@ from typing import Any
 
 from relengine.layout.layered import layered_symbols
 from relengine.layout.twins import TWIN_GAP
+from relengine.model.edits.bays.schemes import BreakerAndAHalf
 from relengine.model.elements import Bus, Element, Generator
 from relengine.model.geometry import is_bar, winding_symbols
 from relengine.model.project import Case, Project
@@ -124,12 +125,18 @@ def _redrawn(
             rows.append(symbol.as_a((FromSymbol, ToSymbol)[ends.index(sheet)]))
         elif kind:
             rows.append(symbol)
-    # A scheme's record describes the wizard's drawing. Only a double busbar is drawn alike here.
+    # A scheme's record describes the wizard's drawing. Only two bars, one above the other,
+    # are drawn alike here.
     at = {symbol.element: symbol.centre for symbol in symbols}
-    stacked = {
-        yard.bar
-        for yard in project[Yard]
-        if yard.bar in at and at.get(yard.other_bar) == at[yard.bar].moved(0, TWIN_GAP)
-    }
+    stacked = {yard.bar for yard in project[Yard] if _is_stacked(yard, at)}
     yards = project[Yard].dropping(set(bus_ids) - stacked)
     return project.with_tables(project[Symbol].dropping(bus_ids), yards).putting(*rows)
+
+
+def _is_stacked(yard: Yard, centres: dict[str, Point]) -> bool:
+    upper, lower = map(centres.get, (yard.bar, yard.other_bar))
+    if upper is None or lower is None or upper.x != lower.x:
+        return False
+    if yard.scheme == BreakerAndAHalf.name:
+        return lower.y - upper.y >= BreakerAndAHalf.height
+    return lower.y - upper.y == TWIN_GAP

@@ -28,7 +28,11 @@ def _forks_by_pair(nodes: dict[str, Node]) -> dict[tuple[str, str], list[Node]]:
     for bus, node in nodes.items():
         ends = {chain.far_from(bus) for chain in node.chains if chain.is_switchgear}
         bars = [end for end in ends if end and end != bus and nodes[end].is_bar]
-        if len(bars) == 2 and len(node.chains) == 3:
+        if (
+            len(bars) == 2
+            and len(node.chains) == 3
+            and not any(nodes[b].yard for b in (bus, *bars))
+        ):
             upper, lower = sorted(bars, key=natural_order)
             forks[upper, lower].append(node)
     return forks

@@ -121,3 +121,71 @@ def test_any_double_busbar_is_drawn_with_nothing_overlapping(circuits, coupler_s
     for one, other in pairwise(["A", *joints, "B"] if coupler_switches else []):
         rows.append(Switch(id=f"X{one}", from_bus=one, to_bus=other))
     assert_well_drawn(with_drawing(Project().putting(*rows)))
+
+
+def test_a_breaker_and_a_half_has_upright_diameters_between_its_bars():
+    project = laid_out_anew(case_named("breaker-and-a-half"))
+    at = {symbol.element: symbol.centre for symbol in project[Symbol]}
+    for diameter in (["CB1", "N1", "CB2", "N3", "CB3"], ["CB4", "N4", "CB5", "N2", "CB6"]):
+        assert len({at[key].x for key in diameter}) == 1
+        assert all(at[a].y < at[b].y for a, b in pairwise(["S1", "BB1", *diameter, "BB2", "T1"]))
+
+
+def test_a_ring_stands_in_one_row_and_is_closed_from_below():
+    project = laid_out_anew(case_named("ring-bus"))
+    y = {symbol.element: symbol.y for symbol in project[Symbol]}
+    assert len({y[key] for key in ("N1", "N2", "N3", "N4")}) == 1
+    assert sorted(y[f"CB{n}"] - y["N1"] for n in range(1, 5)) == [0, 0, 0, 60]
+    assert y["S1"] == y["S2"] < y["N1"] < y["T1"] == y["T2"]
+
+
+@settings(max_examples=60, deadline=None)
+@given(
+    st.sampled_from(["ring", "breaker-and-a-half"]),
+    st.sampled_from([name for name in SCHEMES if name != "h"]),
+    st.booleans(),
+    st.tuples(st.integers(1, 5), st.integers(0, 4), st.integers(1, 5)),
+)
+def test_a_ring_or_breaker_and_a_half_lays_out_beside_any_scheme(one, other, is_high, numbers):
+    high, low = (SCHEMES[name] for name in ((one, other) if is_high else (other, one)))
+    bays = dict(zip(("lines", "transformers", "feeders"), numbers, strict=True))
+    plan = StationPlan(name="A", scheme=high, low_scheme=low, **bays)
+    assert_well_drawn(laid_out_anew(add_station(Project(), plan)))
+
+
+@settings(max_examples=150, deadline=None)
+@given(
+    st.booleans(),
+    st.lists(
+        st.tuples(st.sampled_from(["infeed", "load", "X", "Y", "A"]), st.booleans()),
+        min_size=3,
+        max_size=8,
+    ),
+)
+def test_so_does_one_whose_circuits_lead_anywhere(is_ring, circuits):
+    rows = [Bus(id=bar, failure_rate=1.0, repair_h=1.0) for bar in "ABXY"]
+    taps = [f"J{n}" for n in range(len(circuits))]
+    for tap, (kind, is_bar) in zip(taps, circuits, strict=True):
+        rows.append(Bus(id=tap, failure_rate=float(is_bar and is_ring), repair_h=1.0))
+        if kind in "XYA":
+            rows.append(Branch(id=f"E{tap}", from_bus=tap, to_bus=kind))
+        else:
+            cells = {"id": f"E{tap}", "bus": tap}
+            rows.append(Load(**cells) if kind == "load" else Generator(**cells, kind=kind))
+    diameters = [["A", *taps[n : n + 2], "B"] for n in range(0, len(taps), 2)]
+    for string in [[*taps, taps[0]]] if is_ring else diameters:
+        for a, b in pairwise(string):
+            rows.append(Switch(id=f"CB{a}{b}", kind="breaker", from_bus=a, to_bus=b))
+    assert_well_drawn(with_drawing(Project().putting(*rows)))
+
+
+@pytest.mark.parametrize("lines", [2, 3, 4])
+def test_a_breaker_and_a_half_laid_out_anew_takes_a_diameter_for_a_new_bay(lines):
+    scheme = SCHEMES["breaker-and-a-half"]
+    plan = StationPlan(name="A", scheme=scheme, low_scheme=scheme, lines=lines)
+    project = laid_out_anew(add_station(Project(), plan))
+    grown, ids = add_bay(project, "BB1", "line")
+    assert sum(key.startswith("CB") for key in ids) == 3
+    for bar, kind in (("BB1", "line"), ("BB3", "feeder"), ("BB1", "transformer")):
+        grown, _ = add_bay(grown, bar, kind)
+        assert_well_drawn(grown)
