@@ -1,12 +1,13 @@
 """The editor of one table. Its selected rows are the document's selection."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
     QApplication,
     QComboBox,
     QStyledItemDelegate,
@@ -30,6 +31,7 @@ from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
 from relgui.widgets.result_table import AnyIndex
 
 _Select = QItemSelectionModel.SelectionFlag
+_NOT_PASTED = "Nothing was pasted"
 
 
 class TableGrid(QTableView):
@@ -37,7 +39,7 @@ class TableGrid(QTableView):
         super().__init__()
         self.document = document
         self.rows = TableModel(document, name, self)
-        self._is_following = False
+        self._is_following = self._was_refused = False
         self.setModel(self.rows)
         self.setItemDelegate(_ChoiceDelegate(self))
         style_table(self, numbered=True)
@@ -84,10 +86,22 @@ class TableGrid(QTableView):
         """One cell or row fills the selection. A block starts at its corner, and may add rows."""
         block, (rows, columns) = from_tab_separated(QApplication.clipboard().text()), self._block()
         if len(block) == 1 and len(block[0]) == 1 and rows:
-            self._set("Paste", dict.fromkeys(self.selectedIndexes(), block[0][0]))
+            cells = dict.fromkeys(self.selectedIndexes(), block[0][0])
+            self._paste(lambda project: self._with_cells(project, cells))
         elif block:
             block = block * len(rows) if len(block) == 1 and rows else block
-            self.document.attempt("Paste", lambda p: self._pasted(p, block, rows, columns))
+            self._paste(lambda project: self._pasted(project, block, rows, columns))
+
+    def _paste(self, edit: Callable[[Project], Project]) -> None:
+        def whole_or_not_at_all(project: Project) -> Project:
+            try:
+                return edit(project)
+            except InputError as error:
+                if str(error).startswith(_NOT_PASTED):
+                    raise
+                raise InputError(f"{_NOT_PASTED}.", *error.problems) from None
+
+        self._edit("Paste", whole_or_not_at_all)
 
     def _pasted(
         self, project: Project, block: list[list[str]], rows: list[int], columns: list[int]
@@ -95,6 +109,11 @@ class TableGrid(QTableView):
         rows = _landing(rows or [self.rows.rowCount()], len(block), "row")
         columns = _landing(columns or [0], max(map(len, block)), "column")
         positions = [int(self.rows.positions[row]) for row in rows if row < self.rows.rowCount()]
+        if len(positions) < len(block) and self.rows.rowCount() < len(self.rows.table):
+            raise InputError(
+                f"{_NOT_PASTED}: it runs past the last row that the filter shows. "
+                "Clear the filter to add rows."
+            )
         names = [self.rows.columns[at].name for at in columns if at < len(self.rows.columns)]
         return with_drawing(paste_cells(project, self.rows.name, positions, names, block))
 
@@ -112,12 +131,28 @@ class TableGrid(QTableView):
         self._set("Fill down", values)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() != Qt.Key.Key_Delete:
+        is_editing = self.state() is QTableView.State.EditingState
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not is_editing:
+            self._step_down()
+        elif event.key() != Qt.Key.Key_Delete:
             super().keyPressEvent(event)
         elif self.selectionModel().selectedRows():
             self.delete_rows()
         else:
             self._set("Clear cells", dict.fromkeys(self.selectedIndexes()))
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter goes on to the cell below, unless what was typed was refused."""
+        super().closeEditor(editor, hint)
+        if hint is QAbstractItemDelegate.EndEditHint.SubmitModelCache and not self._was_refused:
+            self._step_down()
+        self._was_refused = False
+
+    def _step_down(self) -> None:
+        current = self.currentIndex()
+        below = current.siblingAtRow(current.row() + 1)
+        if below.isValid() and len(self.selected_positions()) <= 1:
+            self.selectionModel().setCurrentIndex(below, _Select.ClearAndSelect)
 
     def showEvent(self, event: QShowEvent) -> None:
         was_empty = not self.rows.rowCount()
@@ -133,12 +168,28 @@ class TableGrid(QTableView):
             {c for part in ranges for c in range(part.left(), part.right() + 1)}
         )
 
-    def _set(self, label: str, values: Mapping[QModelIndex, Raw]) -> None:
+    def _set(self, label: str, values: Mapping[QModelIndex, Raw]) -> bool:
+        return self._edit(label, lambda project: self._with_cells(project, values))
+
+    def _with_cells(self, project: Project, values: Mapping[QModelIndex, Raw]) -> Project:
         positions, columns = self.rows.positions, self.rows.columns
         changes = {
             (int(positions[i.row()]), columns[i.column()].name): raw for i, raw in values.items()
         }
-        self.document.attempt(label, lambda project: set_cells(project, self.rows.name, changes))
+        return set_cells(project, self.rows.name, changes)
+
+    def _edit(self, label: str, edit: Callable[[Project], Project]) -> bool:
+        """A selected row stays selected when its id changes."""
+
+        def with_selection(project: Project) -> tuple[Project, list[str]]:
+            after, selection = edit(project), set(self.document.selection)
+            if self._holds_elements:
+                selection -= self._selected_ids()
+                table = after.table(self.rows.name)
+                selection.update(table[position].id for position in self.selected_positions())
+            return after, sorted(selection)
+
+        return self.document.attempt(label, with_selection)
 
     def _take_typed(self, row: int, column: int, value: Raw) -> None:
         """What is typed goes to every selected cell of that column, but for ids."""
@@ -147,7 +198,8 @@ class TableGrid(QTableView):
             self.selectionModel().isSelected(index) and declared.name != self.rows.table.spec.key
         )
         others = [i for i in self.selectedIndexes() if i.column() == column] if is_shared else []
-        self._set(f"Change {declared.label.lower()}", dict.fromkeys([index, *others], value))
+        cells = dict.fromkeys([index, *others], value)
+        self._was_refused = not self._set(f"Change {declared.label.lower()}", cells)
 
     def _selected_ids(self) -> set[str]:
         return {self.rows.table[position].id for position in self.selected_positions()}
@@ -188,7 +240,7 @@ def _landing(selected: list[int], size: int, noun: str) -> list[int]:
         return list(range(selected[0], selected[0] + size))
     if size != len(selected):
         raise InputError(
-            f"Nothing was pasted: it has {counted(size, noun)}, "
+            f"{_NOT_PASTED}: it has {counted(size, noun)}, "
             f"and {len(selected)} that lie apart are selected."
         )
     return selected

@@ -55,6 +55,7 @@ def test_a_paste_with_bad_cells_applies_not_at_all_and_names_them(user, grid):
     user.wait_for(user.space.refusal.isVisible)
     assert user.project is before
     assert [line.split(":")[0] for line in user.space.refusal.text().splitlines()] == [
+        "Nothing was pasted.",
         "Lines and transformers, row 2 (L2), column Failure rate",
         "Lines and transformers, row 3 (T1), column Repair time",
     ]
@@ -133,3 +134,30 @@ def test_the_id_stays_in_view_at_the_far_end_of_a_wide_table(user, grid):
     assert grid.columnAt(0) > 0
     assert grid.model().headerData(2, header.orientation()).split() == ["3", "MAIN-TRANSFORMER"]
     assert header.width() >= header.sectionSizeFromContents(2).width() > narrow_px
+
+
+def test_enter_goes_down_a_column_but_stays_on_a_refused_cell(user, grid):
+    user.click_cell(grid, 0, column_of(grid, "repair_h"))
+    for text in ("1", "x", "2", "3"):
+        QTest.keyClicks(grid, text)
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+        user.wait_for(grid.hasFocus)
+    assert [branch.repair_h for branch in user.project[Branch]] == [1, 2, 3, 15]
+
+
+def test_renamed_rows_stay_selected(user, grid):
+    user.click_cell(grid, 0, 0)
+    user.click_cell(grid, 1, 0, SHIFT)
+    paste(user, "North\nSouth\n")
+    assert user.document.selection == {"North", "South"}
+    assert grid.selected_positions() == [0, 1]
+
+
+def test_a_paste_adds_no_rows_behind_a_filter(user, grid):
+    before = user.project
+    user.type_into(user.space.tables.editor.filter, "Line 1")
+    user.click_cell(grid, 0, column_of(grid, "repair_h"))
+    paste(user, "5\n6\n")
+    user.wait_for(user.space.refusal.isVisible)
+    assert user.project is before
+    assert "filter" in user.space.refusal.text()
