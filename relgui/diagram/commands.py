@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from relengine import InputError, Project
-from relengine.model.edits import arranging
+from relengine.model.edits import aligning, arranging
 from relengine.model.edits.bays.building import BAY_KINDS, add_bay, bar_for_new_bay
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
 from relengine.model.edits.cells import toggle_switches
@@ -62,10 +62,10 @@ class DiagramCommands(QObject):
         self.arranging = [
             self._edit(text, partial(edit, axis=axis))
             for text, edit, axis in (
-                ("Align in a column", arranging.align, 0),
-                ("Align in a row", arranging.align, 1),
-                ("Space evenly across", arranging.distribute, 0),
-                ("Space evenly down", arranging.distribute, 1),
+                ("Align in a column", aligning.align, 0),
+                ("Align in a row", aligning.align, 1),
+                ("Space evenly across", aligning.distribute, 0),
+                ("Space evenly down", aligning.distribute, 1),
             )
         ]
         self.bay_menu = fill_menu(

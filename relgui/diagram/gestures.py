@@ -98,7 +98,7 @@ class Paste(Carry):
 
     def __init__(self, document: Document, scene: DiagramScene, copy: Project) -> None:
         super().__init__(document, scene)
-        self._copy, self._corner = copy, corner_of(copy)
+        self._copy, self._corner = copy, corner_of(copy, scene.sheet)
 
     def added(self, at: Point) -> tuple[Project, list[str]]:
         dx, dy = at.moved(-self._corner.x, -self._corner.y)

@@ -9,7 +9,12 @@ from PySide6.QtWidgets import QDialog, QGraphicsView, QWidget
 
 from relengine import InputError, Project
 from relengine.model.columns import columns_of
-from relengine.model.edits.bays.building import StationPlan, add_station, suggested_plan
+from relengine.model.edits.bays.building import (
+    StationPlan,
+    add_station,
+    fitted_to_scheme,
+    suggested_plan,
+)
 from relengine.model.stations import keys_on
 from relengine.model.text import Raw
 from relengine.words import counted
@@ -74,6 +79,9 @@ class StationWizard(QDialog):
             self.plan = replace(self.plan, **{name: declared.parse(raw)})  # type: ignore[arg-type]
         except ValueError as error:
             raise InputError(str(error)) from None
+        if name == "scheme" and self.plan != (fitted := fitted_to_scheme(self.plan)):
+            self.plan = fitted
+            self.form.fill(asdict(fitted))
         self._rebuild()
 
     def _rebuild(self) -> None:
@@ -105,6 +113,8 @@ class StationWizard(QDialog):
     def _show_refusal(self, reason: str) -> None:
         self._is_wanted = False
         say(self.refusal, reason)
+        self._scene.show(Project())  # The last picture is not of what the form now says.
+        self.size_note.clear()
 
     def _fit(self) -> None:
         area = self._scene.bounds().adjusted(-20, -20, 20, 20)

@@ -29,6 +29,8 @@ _MARGIN, _INSET, _OVERLAP = 10, 5, 10
 _BLOCK = QSizeF(170, 22)
 _UNITS = 4
 """To the millimetre, while painting: fonts take only whole sizes."""
+_SVG_DOTS = 96 / 25.4
+"""To the millimetre. At any other size an SVG would not measure what its title block says."""
 
 
 class _Page(NamedTuple):
@@ -77,14 +79,15 @@ class DrawingSheets:
         whole = [
             self._figure(page, n) for n, page in enumerate(self.pages, start=1) if not page.part
         ]
-        size = QSizeF(max(f.size.width() for f in whole), sum(f.size.height() for f in whole))
+        sizes = [figure.size * (_SVG_DOTS / _UNITS) for figure in whole]
+        size = QSizeF(max(each.width() for each in sizes), sum(each.height() for each in sizes))
 
         def paint(painter: QPainter) -> None:
             painter.fillRect(QRectF(QPointF(), size), QColor(LIGHT.paper))
             top = 0.0
-            for figure in whole:
-                figure.paint_into(painter, QRectF(QPointF(0, top), figure.size))
-                top += figure.size.height()
+            for figure, each in zip(whole, sizes, strict=True):
+                figure.paint_into(painter, QRectF(QPointF(0, top), each))
+                top += each.height()
 
         return Figure(whole[0].title, size, paint)
 

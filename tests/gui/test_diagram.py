@@ -1,5 +1,6 @@
 """The diagram editor's gestures, stations, overlays and export."""
 
+import re
 from itertools import combinations
 
 import pytest
@@ -337,3 +338,41 @@ def test_a_duplicate_that_lands_past_the_edge_is_brought_into_sight(user):
     user.press("B")
     user.press("Ctrl+D")
     assert user.editor.area_in_sight().contains(*user.project[Symbol].row("DS-F7B").centre)
+
+
+def test_choosing_an_h_sets_its_numbers_and_a_refused_plan_shows_no_picture(user):
+    def fill_in(wizard):
+        user.choose(wizard.form.editors["scheme"], "H, with three breakers")
+        assert wizard.form.editors["lines"].text() == "2"
+        user.wait_for(lambda: wizard.built)
+        user.type_into(wizard.form.editors["lines"], "3")
+        user.wait_for(wizard.refusal.isVisible)
+        assert not wizard.findChild(DiagramScene).nets
+        user.type_into(wizard.form.editors["lines"], "2")
+        user.click(wizard.build_button)
+
+    user.click(user.window.start_page.new)
+    user.expect(StationWizard, fill_in)
+    user.press("Ctrl+T")
+    user.settle()
+    assert user.project[Switch].get("CB-L2") and not user.project[Switch].get("CB-T1H")
+
+
+def test_a_station_keeps_its_name_through_the_clipboard(user):
+    user.click(user.window.start_page.new)
+    build_station(user, name="Basra")
+    before = set(user.project.case.elements())
+    for keys in ("Ctrl+A", "Ctrl+X", "Ctrl+V"):
+        user.press(keys)
+    user.click(user.editor.viewport())
+    assert set(user.project.case.elements()) == before
+
+
+@pytest.mark.parametrize(("paper", "width_mm"), [("A4", 297), ("A1", 841)])
+def test_an_svg_measures_what_its_title_block_says(qapp, tmp_path, paper, width_mm):
+    order = DiagramOrder(project=case_named("kafr-el-sheikh"), name="Kafr", paper=paper)
+    write_diagram(tmp_path / "wall.svg", order)
+    sides = re.search(
+        r'width="([\d.]+)mm" height="([\d.]+)mm"', (tmp_path / "wall.svg").read_text()
+    )
+    assert max(map(float, sides.groups())) == pytest.approx(width_mm, abs=0.2)  # Half a dot.

@@ -18,7 +18,7 @@ import relengine
 from relengine import Project
 from relengine.layout import laid_out, with_drawing
 from relengine.model.checks import structure_problems
-from relengine.model.edits import arranging, cells, copying, new_rows, placing, wiring
+from relengine.model.edits import aligning, arranging, cells, copying, new_rows, placing, wiring
 from relengine.model.edits.bays import building, changeover
 from relengine.model.elements import Bus
 from relengine.model.stations import keys_on, station_names
@@ -45,8 +45,8 @@ CELLS = [
 ON_SELECTION = [
     lambda p, keys, sheet: placing.delete_elements(p, keys),
     lambda p, keys, sheet: cells.toggle_switches(p, keys),
-    lambda p, keys, sheet: arranging.align(p, keys, sheet, 0),
-    lambda p, keys, sheet: arranging.distribute(p, keys, sheet, 1),
+    lambda p, keys, sheet: aligning.align(p, keys, sheet, 0),
+    lambda p, keys, sheet: aligning.distribute(p, keys, sheet, 1),
     lambda p, keys, sheet: copying.duplicate(p, changeover.bay_around(p, keys, sheet), sheet),
     lambda p, keys, sheet: laid_out(p, sheet, keys),
     lambda p, keys, sheet: laid_out(p, sheet),

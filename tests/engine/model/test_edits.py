@@ -1,7 +1,8 @@
 import pytest
 
 from relengine import InputError, Project, check
-from relengine.model.edits.arranging import align, distribute, move_elements, rotate_elements
+from relengine.model.edits.aligning import align, distribute
+from relengine.model.edits.arranging import move_elements, rotate_elements
 from relengine.model.edits.cells import delete_rows, set_cells, set_element_cells
 from relengine.model.edits.placing import add_element, delete_elements
 from relengine.model.edits.wiring import insert_in_wire, join

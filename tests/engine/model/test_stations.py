@@ -9,6 +9,7 @@ import relengine
 from relengine import InputError, Project
 from relengine.layout import laid_out_anew
 from relengine.layout.clashes import clashes
+from relengine.model.edits.aligning import align, distribute
 from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.bays.building import (
     BAY_KINDS,
@@ -23,9 +24,10 @@ from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste
 from relengine.model.edits.placing import add_element, add_note, delete_elements
-from relengine.model.elements import Branch, Bus, Load, Switch
-from relengine.model.stations import OVERVIEW, home_of, keys_on, sheets_of
-from relengine.model.symbols import SCHEMES, Point, Symbol
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.geometry import bar_ends
+from relengine.model.stations import OVERVIEW, home_of, keys_on, mark_of, sheets_of
+from relengine.model.symbols import SCHEMES, Note, Point, StationBox, Symbol
 from relengine.model.topology import Terminal
 from tests.support import case_named, live_buses
 
@@ -182,7 +184,7 @@ def test_a_transformer_bay_changes_section_on_the_selected_side_alone():
     assert moves
 
 
-def test_a_station_is_not_cut_from_the_overview():
+def test_a_station_is_not_cut_together_with_other_things():
     project, note = add_note(station("single"), "Area", Point(900, 900), OVERVIEW)
     with pytest.raises(InputError, match="cannot be cut"):
         cut_of(project, keys_on(project, OVERVIEW), OVERVIEW)
@@ -205,3 +207,72 @@ def test_bays_duplicated_on_a_double_busbar_keep_clear_of_those_across_the_bars(
     for bars in ({"BB1", "BB2"}, {"BB3", "BB4"}):
         feet = sorted(project[Symbol].row(s.id).x for s in project[Switch] if bars & set(s.buses))
         assert min(right - left for left, right in pairwise(feet)) >= 50
+
+
+@pytest.mark.parametrize("bay", ["L1", "L4", "F1", "F6", "T1"])
+def test_a_duplicated_bay_leaves_both_bars_with_even_ends(bay):
+    project = add_station(Project(), suggested_plan(Project()))
+    for _ in range(4):
+        project, _ = duplicate(project, bay_around(project, [bay], "Station 1"), "Station 1")
+        for pair in (("BB1", "BB2"), ("BB3", "BB4")):
+            upper, lower = ([end.x for end in bar_ends(project[Symbol].row(b))] for b in pair)
+            assert upper == lower
+
+
+@pytest.mark.parametrize("sheet", ["A", OVERVIEW])
+def test_a_station_that_is_cut_and_pasted_is_the_same_station(sheet):
+    before, _ = add_note(station("double-busbar"), "Built 1998", Point(0, -400), "A")
+    keys = keys_on(before, sheet)
+    cut = cut_of(before, keys, sheet)
+    after, (key,) = paste(delete_elements(before, keys), cut, Point(50, 0), OVERVIEW)
+    assert mark_of(after, key).centre == before[StationBox].row("A").centre.moved(50, 0)
+    assert set(after.case.elements()) == set(before.case.elements())
+    assert set(after[Symbol]) == set(before[Symbol])
+    assert list(after[Note]) == list(before[Note])
+
+
+def test_a_station_duplicated_on_the_overview_gets_a_name_and_a_place_of_its_own():
+    before = station("single")
+    after, _ = duplicate(before, keys_on(before, OVERVIEW), OVERVIEW)
+    first, second = after[StationBox]
+    assert (first.station, second.station) == ("A", "A (2)")
+    assert second.x - first.x > first.length
+    assert len(keys_on(after, "A (2)")) == len(keys_on(before, "A"))
+
+
+def test_part_of_a_station_pasted_on_the_overview_is_no_station():
+    source = station("single")
+    part = copy_of(source, [key for key in keys_on(source, "A") if key != "T1"], "A")
+    assert not len(paste(Project(), part, Point(0, 0), OVERVIEW)[0][StationBox])
+
+
+@pytest.mark.parametrize("scheme", [name for name in SCHEMES if name != "h"])
+def test_bays_are_numbered_from_left_to_right_and_listed_in_that_order(scheme):
+    names = {"scheme": SCHEMES[scheme], "low_scheme": SCHEMES[scheme]}
+    project = add_station(Project(), StationPlan(name="A", lines=4, feeders=11, **names))
+    for kind, prefix, bays in ((Generator, "S", 4), (Load, "F", 11)):
+        ids = [row.id for row in project[kind]]
+        assert ids == [f"{prefix}{number + 1}" for number in range(bays)]
+        assert ids == sorted(ids, key=lambda key: project[Symbol].row(key).x)
+    assert project[Bus][1].id == "BB2"
+
+
+def feeder_bays(project, *feeders):
+    return bay_around(project, feeders, "Station 1")
+
+
+@pytest.mark.parametrize(
+    ("edit", "axis", "shift"), [(distribute, 0, Point(30, 0)), (align, 1, Point(0, 40))]
+)
+def test_spacing_or_aligning_bays_moves_each_as_one_piece(edit, axis, shift):
+    tidy = add_station(Project(), suggested_plan(Project()))
+    untidy = move_elements(tidy, feeder_bays(tidy, "F5"), *shift, "Station 1")
+    assert edit(untidy, feeder_bays(tidy, "F4", "F5", "F6"), "Station 1", axis) == tidy
+
+
+def test_aligning_never_piles_symbols_on_one_another():
+    project = add_station(Project(), suggested_plan(Project()))
+    with pytest.raises(InputError, match="on top of"):
+        align(project, feeder_bays(project, "F4"), "Station 1", axis=1)
+    with pytest.raises(InputError, match="on top of"):
+        align(project, feeder_bays(project, "F4", "F5"), "Station 1", axis=0)

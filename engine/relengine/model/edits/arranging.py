@@ -4,13 +4,11 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from relengine.model.elements import Bus
-from relengine.model.geometry import GRID, Net, bar_between, bar_ends, snap
+from relengine.model.geometry import GRID, Net, bar_between, bar_ends
 from relengine.model.project import Project
 from relengine.model.stations import OVERVIEW, mark_of, placed_on, stations_at, symbol_on
 from relengine.model.symbols import Placed, Point, StationBox, Symbol
 from relengine.model.topology import Terminal, with_companions
-from relengine.problems import InputError
 
 
 def move_elements(
@@ -21,7 +19,7 @@ def move_elements(
 
 def rotate_elements(project: Project, keys: Collection[str], sheet: str = OVERVIEW) -> Project:
     """A quarter turn clockwise, about the one nearest their middle."""
-    centres = [thing.centre for thing in _placed(project, keys, sheet).values()]
+    centres = [thing.centre for thing in placed_things(project, keys, sheet).values()]
     if not centres:
         return project
     middle = [sum(values) / len(centres) for values in zip(*centres, strict=True)]
@@ -31,21 +29,6 @@ def rotate_elements(project: Project, keys: Collection[str], sheet: str = OVERVI
         return pivot.moved(*point.moved(-pivot.x, -pivot.y).turned(1))
 
     return _transformed(project, keys, sheet, turned, turns=1)
-
-
-def align(project: Project, keys: Collection[str], sheet: str, axis: int) -> Project:
-    """Into one column (axis 0) or one row (axis 1): that of the middle one."""
-    things = _in_order(project, keys, sheet, axis, at_least=2)
-    line = things[len(things) // 2][1]
-    return _shifted(project, [(key, line - at) for key, at in things], sheet, axis)
-
-
-def distribute(project: Project, keys: Collection[str], sheet: str, axis: int) -> Project:
-    """Evenly between the outermost two."""
-    things = _in_order(project, keys, sheet, axis, at_least=3)
-    first, step = things[0][1], (things[-1][1] - things[0][1]) / (len(things) - 1)
-    shifts = [(key, snap(first + n * step) - at) for n, (key, at) in enumerate(things)]
-    return _shifted(project, shifts, sheet, axis)
 
 
 def stretch_bar(project: Project, bus: str, one_end: Point, other_end: Point) -> Project:
@@ -116,7 +99,7 @@ def straighten(project: Project, sheet: str, terminals: Collection[Terminal]) ->
     return project
 
 
-def _placed(project: Project, keys: Collection[str], sheet: str) -> dict[str, Placed]:
+def placed_things(project: Project, keys: Collection[str], sheet: str) -> dict[str, Placed]:
     found = {key: placed_on(project, key, sheet) for key in sorted(keys)}
     return {key: thing for key, thing in found.items() if thing}
 
@@ -127,7 +110,7 @@ def _transformed(
     """A bent wire moves whole when what it leads to moves too; otherwise its corners stay."""
     keys = with_companions(project.case, keys)
     moved = []
-    for key, thing in _placed(project, keys, sheet).items():
+    for key, thing in placed_things(project, keys, sheet).items():
         if isinstance(thing, Symbol):
             element = project.case.element(key)
             boxes = [
@@ -140,28 +123,3 @@ def _transformed(
                 thing = replace(thing, turns=(thing.turns + turns) % 4, label_dx=0, label_dy=0)
         moved.append(thing.at(move(thing.centre)))
     return project.putting(*moved)
-
-
-def _in_order(
-    project: Project, keys: Collection[str], sheet: str, axis: int, at_least: int
-) -> list[tuple[str, int]]:
-    """Symbols with their places along the axis. Junctions and windings only go along."""
-
-    def counts(key: str, thing: Placed) -> bool:
-        element = project.case.find(key)
-        if isinstance(element, Bus):
-            return element.star or (isinstance(thing, Symbol) and thing.length > 0)
-        return len(with_companions(project.case, [key])) == 1
-
-    things = _placed(project, keys, sheet).items()
-    places = [(key, thing.centre[axis]) for key, thing in things if counts(key, thing)]
-    if len(places) < at_least:
-        raise InputError(f"Select at least {at_least} symbols first.")
-    return sorted(places, key=lambda place: place[1])
-
-
-def _shifted(project: Project, shifts: list[tuple[str, int]], sheet: str, axis: int) -> Project:
-    for key, shift in shifts:
-        if shift:
-            project = move_elements(project, [key], *((0, shift) if axis else (shift, 0)), sheet)
-    return project

@@ -1,12 +1,13 @@
 """Copying part of a diagram, and pasting it. Only ids that are taken give way to fresh ones."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
 from itertools import chain, count
 from typing import Any
 
-from relengine.model.edits.arranging import extend_bar, move_elements
+from relengine.model.edits.arranging import extend_bar, move_elements, stretch_bar
 from relengine.model.edits.placing import add_note
 from relengine.model.edits.upkeep import (
     add_point_bus,
@@ -16,20 +17,35 @@ from relengine.model.edits.upkeep import (
 from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project
-from relengine.model.stations import OVERVIEW, is_on, keys_on, mark_of, placed_on, symbol_on
+from relengine.model.stations import (
+    OVERVIEW,
+    home_of,
+    is_on,
+    keys_on,
+    mark_of,
+    placed_on,
+    station_names,
+    symbol_on,
+)
 from relengine.model.symbols import Note, Point, StationBox, Symbol, Yard
 from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
 from relengine.problems import InputError
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
+_NAME_ROOM = 90
 _OUTSIDE = "station;outside"
 """The station, in a copy, of the bars that its devices stood on but that were not copied."""
 
 
 def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
-    """A small project that holds these elements and notes, with the wires between them."""
+    """A small project that holds these elements and notes, with the wires between them.
+
+    The copy of a whole station holds its box too, and so its name.
+    """
     case = project.case
+    if box := _lone_box(project, keys):
+        keys, sheet = _keys_inside(project, box.station), box.station
     ids = with_companions(case, filter(case.find, keys))
     chosen = {e.id: e for e in map(case.element, sorted(ids)) if is_on(case, e, sheet)}
     buses = {
@@ -50,7 +66,9 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     for device in devices:
         rows += [device, *(s.as_a(Symbol) for s in [symbol_on(project, device.id, sheet)] if s)]
     if not rows:
-        raise InputError("Select something to copy first. A station is copied from its own sheet.")
+        raise InputError("Select something to copy first. Stations are copied one at a time.")
+    if sheet != OVERVIEW and _is_whole_station(project, ids, sheet):
+        rows.append(project[StationBox].row(sheet))
     rows += (yard for yard in project[Yard] if buses.issuperset(yard.bars))
     types = (case[EquipmentType].get(row.type) for row in rows if isinstance(row, Element))
     own_columns = (
@@ -61,20 +79,27 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
 
 def cut_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     """The copy of what is about to be deleted, if it can hold all of it."""
-    if any(isinstance(mark_of(project, key), StationBox) for key in keys):
-        raise InputError("A station cannot be cut from the overview. Open it and cut there.")
+    if len(keys) > 1 and any(isinstance(mark_of(project, key), StationBox) for key in keys):
+        raise InputError("A station cannot be cut together with other things. Select it alone.")
     return copy_of(project, keys, sheet)
 
 
-def corner_of(copy: Project) -> Point:
-    """The centre of its first symbol from the top left: what follows the pointer."""
+def corner_of(copy: Project, sheet: str) -> Point:
+    """What follows the pointer: a station's box, or else the first symbol from the top left."""
+    if sheet == OVERVIEW and len(copy[StationBox]):
+        return copy[StationBox][0].centre
     outside = {bus.id for bus in copy[Bus] if bus.station == _OUTSIDE}
     centres = [symbol.centre for symbol in copy[Symbol] if symbol.element not in outside]
     return min([*centres, *(note.centre for note in copy[Note])], key=lambda p: (p.y, p.x))
 
 
 def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Project, list[str]]:
-    """A bay that is pasted beside its bar stands on it again. Elsewhere its ends are open."""
+    """A bay that is pasted beside its bar stands on it again. Elsewhere its ends are open.
+
+    A whole station that is pasted on the overview is a station again.
+    """
+    if sheet == OVERVIEW and len(copy[StationBox]):
+        return _paste_station(project, copy, shift)
     copy = _with_unlike_types_renamed(project, copy)
     outside = [bus for bus in copy[Bus] if bus.station == _OUTSIDE]
     inside = [element for element in copy.case.elements() if element not in outside]
@@ -91,8 +116,10 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
         for yard in copy[Yard]
     ]
     project = project.putting(*(replace(kind, extra=()) for kind in types), *rows)
+    unstretched = project
     for bar in outside:
         project = _stood_on(project, bar, copy[Symbol].row(bar.id), list(names.values()), sheet)
+    project = _with_bars_evened(project, unstretched, [bar.id for bar in outside])
     keys = list(names.values())
     for note in copy[Note]:
         project, key = add_note(project, note.words, note.centre, sheet)
@@ -103,6 +130,8 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
 def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Project, list[str]]:
     """Paste a copy in the nearest free room beside it, on the same bars."""
     copy = copy_of(project, keys, sheet)
+    if sheet == OVERVIEW and len(copy[StationBox]):
+        return _paste_station(project, copy, None)
     outside = {bus.id for bus in copy[Bus] if bus.station == _OUTSIDE}
     points = [p for s in copy[Symbol] if s.element not in outside for p in bar_ends(s)]
     points += (note.centre for note in copy[Note])
@@ -130,6 +159,54 @@ def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Proj
     return paste(
         project, copy, Point(next(filter(is_free, shifts), width // GRID * GRID), 0), sheet
     )
+
+
+def _lone_box(project: Project, keys: Collection[str]) -> StationBox | None:
+    mark = mark_of(project, min(keys)) if len(keys) == 1 else None
+    return mark if isinstance(mark, StationBox) else None
+
+
+def _keys_inside(project: Project, station: str) -> list[str]:
+    """All that is on its sheet, but for the links that leave it."""
+    case = project.case
+    notes = [note.key for note in project[Note] if note.station == station]
+    return [*(e.id for e in case.elements() if home_of(case, e) == station), *notes]
+
+
+def _is_whole_station(project: Project, ids: Collection[str], station: str) -> bool:
+    elements = filter(None, map(project.case.find, _keys_inside(project, station)))
+    return all(e.id in ids for e in elements if e.buses or is_bar(project, e.id))
+
+
+def _paste_station(
+    project: Project, copy: Project, shift: Point | None
+) -> tuple[Project, list[str]]:
+    """It keeps its name if that is free. With no shift, its box goes where there is room."""
+    box, taken = copy[StationBox][0], station_names(project.case)
+    names = chain([box.station], (f"{box.station} ({number})" for number in count(2)))
+    box = replace(box, station=next(name for name in names if name not in taken))
+    project, _ = paste(project, copy, Point(0, 0), box.station)
+    if shift is not None:
+        project = project.putting(box.at(box.centre.moved(*shift)))
+    return project, [box.key]
+
+
+def _with_bars_evened(project: Project, before: Project, bars: list[str]) -> Project:
+    """Bars that ended together before a paste stretched them still do, with room for names."""
+    alike: dict[tuple[float | None, int, int], list[str]] = defaultdict(list)
+    for bar in (bar for bar in bars if is_bar(before, bar)):
+        start, end = bar_ends(before[Symbol].row(bar))
+        if start.y == end.y:
+            alike[before[Bus].row(bar).kv, start.x, end.x].append(bar)
+    for (_, old_left, _), stacked in alike.items():
+        if len(stacked) > 1:
+            ends = {bar: bar_ends(project[Symbol].row(bar)) for bar in stacked}
+            left = min(start.x for start, _ in ends.values())
+            left -= _NAME_ROOM * (left < old_left)
+            right = max(end.x for _, end in ends.values())
+            for bar, (start, _) in ends.items():
+                project = stretch_bar(project, bar, Point(left, start.y), Point(right, start.y))
+    return project
 
 
 def _with_unlike_types_renamed(project: Project, copy: Project) -> Project:

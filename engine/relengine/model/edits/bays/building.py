@@ -1,7 +1,7 @@
 """A whole station from a few numbers, and one more bay for a station that stands."""
 
 import itertools
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from relengine.model.columns import choice, count, number, text
@@ -9,13 +9,14 @@ from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, Singl
 from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
-from relengine.model.elements import Bus
+from relengine.model.elements import Bus, Element, Switch
 from relengine.model.geometry import DOWN, GRID, REACH, UP, is_bar, turns_towards
-from relengine.model.project import Project
+from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import keys_on, placed_on, station_names
 from relengine.model.symbols import SCHEMES, FromSymbol, Point, Symbol, ToSymbol, Yard
 from relengine.model.topology import Terminal, reached
 from relengine.problems import InputError
+from relengine.words import natural_order
 
 _NAMING = {"line": ("L", "Line"), "transformer": ("T", "Transformer"), "feeder": ("F", "Feeder")}
 BAY_KINDS = tuple(_NAMING)
@@ -52,6 +53,33 @@ def suggested_plan(project: Project) -> StationPlan:
 
 def add_station(project: Project, plan: StationPlan) -> Project:
     _refuse_unsound(project, plan)
+    built, columns = _drawn_station(project, plan, {})
+    # A bay that takes a spare position lands out of turn. Its number must follow its place.
+    renumbered = {
+        old: new
+        for xs in columns.values()
+        for old, new in zip(
+            sorted(xs, key=xs.__getitem__),
+            sorted(xs, key=lambda b: natural_order(b.id)),
+            strict=True,
+        )
+        if old != new
+    }
+    if renumbered:
+        built, _ = _drawn_station(project, plan, renumbered)
+    return tidy_stations(_with_new_rows_in_order(built, project))
+
+
+def fitted_to_scheme(plan: StationPlan) -> StationPlan:
+    """With the numbers of bays that its scheme dictates."""
+    return replace(plan, lines=2, transformers=2) if _SCHEME_NAMES[plan.scheme] == H.name else plan
+
+
+def _drawn_station(
+    project: Project, plan: StationPlan, renumbered: Mapping[Bay, Bay]
+) -> tuple[Project, dict[str, dict[Bay, int]]]:
+    """And for each kind of bay, the x of each."""
+    columns: dict[str, dict[Bay, int]] = {kind: {} for kind in BAY_KINDS}
     sketch = Sketch(project, plan.name)
     high = low = YARD_TYPES[_SCHEME_NAMES[plan.scheme]].found(sketch, plan.kv, 0)
     if plan.transformers:
@@ -77,8 +105,23 @@ def add_station(project: Project, plan: StationPlan) -> Project:
             first = [kind for kind in due if alternates[kind] and side > 0]
             for kind in dict.fromkeys([*first, "transformer", *due]):
                 if waiting[kind][side]:
-                    _draw(kind, waiting[kind][side].pop(0), high, low, side)
-    return tidy_stations(sketch.finish())
+                    bay = waiting[kind][side].pop(0)
+                    columns[kind][bay] = _draw(kind, renumbered.get(bay, bay), high, low, side)
+    return sketch.finish(), columns
+
+
+def _with_new_rows_in_order(built: Project, before: Project) -> Project:
+    """Bays are drawn from the middle outward, but a pasted column expects F1, F2, F3."""
+
+    def rank(row: Element) -> tuple[object, ...]:
+        bay = row.bay if isinstance(row, Switch) else ""
+        return not is_bar(built, row.id), natural_order(bay), natural_order(row.id)
+
+    for kind in ELEMENT_TYPES:
+        table, first = built[kind], len(before[kind])
+        rows = sorted(list(table)[first:], key=rank)
+        built = built.with_tables(table.without(range(first, len(table))).adding(rows))
+    return built
 
 
 def bar_for_new_bay(project: Project, keys: Collection[str], sheet: str, kind: str) -> str:
@@ -128,7 +171,7 @@ def _refuse_unsound(project: Project, plan: StationPlan) -> None:
         raise InputError(f"There is a station named {plan.name} already.")
     if plan.transformers and plan.low_kv >= plan.kv:
         raise InputError("The lower voltage must be below the higher one.")
-    if _SCHEME_NAMES[plan.scheme] == H.name and (plan.lines, plan.transformers) != (2, 2):
+    if plan != fitted_to_scheme(plan):
         raise InputError("An H has two lines and two transformers.")
 
 
@@ -138,7 +181,8 @@ def _by_side(bays: list[Bay], odd_side: int) -> dict[int, list[Bay]]:
     return {-1: bays[:on_left][::-1], 1: bays[on_left:]}
 
 
-def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> None:
+def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> int:
+    """Gives the x of its circuit."""
     sketch = high.sketch
     if kind == "line":
         end = high.connect(bay, high.spare_slot(UP) or _free_slot([high], side, UP))
@@ -155,6 +199,8 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> No
         bottom = low.connect(Bay(f"{bay.id}L", f"{bay.name} low-side"), slot._replace(way=UP))
         y = (top.point.y + bottom.point.y) // 20 * 10 - REACH
         sketch.chain(End(top.bus, Point(slot.x, y)), DOWN, [Part("transformer", *bay)], bottom.bus)
+        end = top
+    return end.point.x
 
 
 def _free_slot(yards: list[SingleBus], side: int, way: Point) -> Slot:
