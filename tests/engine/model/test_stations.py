@@ -226,7 +226,7 @@ def test_a_station_that_is_cut_and_pasted_is_the_same_station(sheet):
     cut = cut_of(before, keys, sheet)
     after, (key,) = paste(delete_elements(before, keys), cut, Point(50, 0), OVERVIEW)
     assert mark_of(after, key).centre == before[StationBox].row("A").centre.moved(50, 0)
-    assert set(after.case.elements()) == set(before.case.elements())
+    assert list(after.case.elements()) == list(before.case.elements())
     assert set(after[Symbol]) == set(before[Symbol])
     assert list(after[Note]) == list(before[Note])
 

@@ -47,7 +47,7 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     if box := _lone_box(project, keys):
         keys, sheet = _keys_inside(project, box.station), box.station
     ids = with_companions(case, filter(case.find, keys))
-    chosen = {e.id: e for e in map(case.element, sorted(ids)) if is_on(case, e, sheet)}
+    chosen = {e.id: e for e in case.elements() if e.id in ids and is_on(case, e, sheet)}
     buses = {
         e.id for e in chosen.values() if isinstance(e, Bus) and (e.star or is_bar(project, e.id))
     }
@@ -57,7 +57,8 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
         for k in sorted(keys)
         if isinstance(m := mark_of(project, k), Note)
     ]
-    for bus in map(case[Bus].row, sorted(buses.union(*(device.buses for device in devices)))):
+    used = buses.union(*(device.buses for device in devices))
+    for bus in (bus for bus in case[Bus] if bus.id in used):
         symbol = project[Symbol].get(bus.id) if bus.station == sheet else None
         if bus.id not in buses and symbol and symbol.length:
             rows += [Bus(id=bus.id, kv=bus.kv, station=_OUTSIDE), symbol]
