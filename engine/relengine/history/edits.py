@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from relengine.model.project import Case
 from relengine.model.records import Cause, Outage
+from relengine.model.text import as_text
+from relengine.words import listed
 
 _MOST_LISTED_CAUSES = 200
 
@@ -20,6 +22,12 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
             for at in group
         }
     return case.with_tables(outages.replacing(changed))
+
+
+def described(case: Case, group: list[int]) -> str:
+    """A likely disturbance, with the element that would count the failure first."""
+    outages = [case[Outage][at] for at in group]
+    return f"{as_text(outages[0].start)}: {listed(dict.fromkeys(o.element for o in outages), 5)}"
 
 
 def unlisted_causes(case: Case) -> list[str]:

@@ -30,3 +30,13 @@ def present_forms(outages: Table[Outage]) -> NDArray[Any]:
 def opening_of(form: str) -> str:
     """Its name and start: what a correction of it has in common with it."""
     return form.rsplit("|", 2)[0]
+
+
+def name_of(form: str) -> str:
+    return form.rsplit("|", 3)[0]
+
+
+def start_s_of(form: str) -> int:
+    """0 if the row's start could not be read."""
+    start = opening_of(form).rpartition("|")[2]
+    return int(start) if start.removeprefix("-").isdecimal() else 0

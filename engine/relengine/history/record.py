@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from relengine.history.period import Period
-from relengine.history.spells import Ints, Rows, seconds_of
+from relengine.history.spells import Ints, Mask, Rows, seconds_of
 from relengine.model.details import details_of
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
@@ -54,8 +54,13 @@ class Record:
 class History:
     """A case's outages, sorted into spells once for any number of periods."""
 
-    def __init__(self, case: Case, also: Sequence[str] = ()) -> None:
-        """`also` names elements that have no row, and yet are to have a record."""
+    def __init__(
+        self, case: Case, also: Sequence[str] = (), is_dependent: Mask | None = None
+    ) -> None:
+        """`also` names elements that have no row, and yet are to have a record.
+
+        Part of a history needs `is_dependent` from the whole, as it may lack the rows at fault.
+        """
         self.case = case
         self.rows = rows = Rows.of(case[Outage], also)
         is_whole = ~rows.is_derating
@@ -66,7 +71,8 @@ class History:
         is_planned = rows.where("kind", PLANNED) & is_whole
         self.is_out = self.is_forced | is_planned
         self.planned, self.out = rows.spells(is_planned), rows.spells(self.is_out)
-        self.failures = self.forced[~rows.is_dependent()[self.forced.first_rows]]
+        self.is_dependent = rows.is_dependent() if is_dependent is None else is_dependent
+        self.failures = self.forced[~self.is_dependent[self.forced.first_rows]]
         self.derated = rows.spells(rows.is_derating)
 
     @cached_property
@@ -89,6 +95,12 @@ class History:
                 min(end[at], seconds_of(life.end)),
             )
         return start, np.maximum(start, end)
+
+    def is_outside(self, period: Period) -> Mask:
+        """Rows with no moment in their element's part of the period."""
+        rows, (start, end) = self.rows, self.bounds(period)
+        is_over = np.maximum(rows.end, rows.start + 1) <= start[rows.element]
+        return is_over | (rows.start >= end[rows.element])
 
     def records(self, period: Period) -> list[Record]:
         """One for each element that the history names and that existed in the period."""

@@ -1,10 +1,13 @@
 """The history in its three stages, and its rates beside the scheme's, for the user to look over."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.history.coverage import gap_warnings
 from relengine.history.distributions import Distributions, distributions_of
 from relengine.history.edits import unlisted_causes
 from relengine.history.estimates import (
@@ -14,18 +17,21 @@ from relengine.history.estimates import (
     estimates_for,
     without_log_rates,
 )
+from relengine.history.identity import name_of
+from relengine.history.log_rows import log_rows_table
 from relengine.history.period import Period, period_of
 from relengine.history.record import History, Record
 from relengine.history.selection import Facets
-from relengine.history.spells import seconds_of
+from relengine.history.spells import Mask, seconds_of
 from relengine.history.statistics import history_result, record_indices
 from relengine.model.elements import Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
-from relengine.model.records import KINDS, Outage, SetAsideRow
+from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
 from relengine.problems import InputError
-from relengine.results.result import ColumnRows, Field, Result, ResultTable, Value
-from relengine.words import natural_order
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.words import counted, natural_order
 
 _FIELDS = (
     Field("element", "Element", holds="elements"),
@@ -38,8 +44,9 @@ _FIELDS = (
     Field("new_repair_h", "New repair", "h", "What applying would give it."),
     Field("how", "Estimate", holds="text"),
 )
-_LOG_FIELDS = tuple(
-    Field(key, key.capitalize(), holds="text") for key in ("source", "fate", "cells")
+_OF_THE_RECORD = (
+    *(field for field in _FIELDS if field.key in ("forced_count", "failure_rate", "repair_h")),
+    *(COMMON_INDICES[key] for key in ("forced_h", "planned_count", "planned_h", "availability")),
 )
 _MOST_LANES, _MOST_BARS = 40, 5000
 
@@ -53,7 +60,7 @@ class Timeline:
     start_s: NDArray[np.int64]
     end_s: NDArray[np.int64]
     kind: NDArray[np.int64]
-    """Positions in KINDS."""
+    """Positions in KINDS; one further for a derating."""
     row: NDArray[np.intp]
     is_whole: bool
 
@@ -92,14 +99,9 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
     chosen = facets.chosen(wanted or {})
     if not chosen.any():
         raise InputError("No outage fits all of these choices.")
-    history = (
-        whole
-        if chosen.all()
-        else History(case.with_tables(case[Outage].taking(np.flatnonzero(chosen))))
-    )
+    history = whole if chosen.all() else _narrowed(whole, chosen)
     estimates = {e.record.element: e for e in estimates_for(case, whole.records(period), pooled)}
-    rows = [_row(case, record, estimates.get(record.element)) for record in history.records(period)]
-    statistics, shown = history_result(history), chosen & facets.within(period)
+    statistics, shown = history_result(history, case), chosen & facets.within(period)
     read, used, merged, aside = (
         statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
     )
@@ -108,15 +110,15 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
         statistics,
         f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
         facets.choices(),
-        shown,
-        _log_rows(history),
+        shown | (chosen & whole.rows.where("source", "")),  # A row being typed stays in sight.
+        log_rows_table(history, period),
         _timeline(facets, shown, period),
         history,
-        ResultTable("rates", "Rates", _FIELDS, rows),
+        _rates(case, history.records(period), estimates),
         len(estimates),
         case,
         apply_estimates(without_log_rates(case, but_for=estimates), estimates.values()),
-        doubts_about(estimates.values()),
+        [*_doubts_of_period(whole, period), *doubts_about(estimates.values())],
         facets.simultaneous(),
         len(unlisted_causes(case)),
     )
@@ -126,6 +128,36 @@ def unapplied(case: Case) -> list[str]:
     """The components that the history names, but whose rates do not come from it."""
     named = map(case.find, sorted(case[Outage].coded("element")[0]))
     return [c.id for c in named if isinstance(c, Component) and c.rate_before_log is None]
+
+
+def _doubts_of_period(history: History, period: Period) -> Iterator[str]:
+    """The period is kept with the project, so it would hide next month's sheet."""
+    if later := np.count_nonzero(history.rows.start >= seconds_of(period.end)):
+        yield f"Not counted: {counted(int(later), 'row')} after the period. Clear its end for all."
+    yield from islice(gap_warnings(history.case, period), 1)
+
+
+def _narrowed(whole: History, chosen: Mask) -> History:
+    """With the rows set aside that name its elements."""
+    case, aside = whole.case, whole.case[SetAsideRow]
+    outages = case[Outage].taking(np.flatnonzero(chosen))
+    names = set(outages.coded("element")[0])
+    names |= {e.word for e in case[RecipeEntry] if e.topic == "names" and e.answer in names}
+    own = [at for at, form in enumerate(aside.array("as_logged")) if name_of(form) in names]
+    narrowed = case.with_tables(outages, aside.taking(own))
+    return History(narrowed, is_dependent=whole.is_dependent[chosen])
+
+
+def _rates(case: Case, records: list[Record], estimates: dict[str, Estimate]) -> ResultTable:
+    """With no scheme to set them beside, there is room for more of the record."""
+    if any(case.find(record.element) for record in records):
+        rows = [_row(case, record, estimates.get(record.element)) for record in records]
+        return ResultTable("rates", "Rates", _FIELDS, rows)
+    rows = [
+        (record.element, *(indices[field.key] for field in _OF_THE_RECORD))
+        for record, indices in zip(records, map(record_indices, records), strict=True)
+    ]
+    return ResultTable("rates", "Rates", (_FIELDS[0], *_OF_THE_RECORD), rows)
 
 
 def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, ...]:
@@ -144,25 +176,6 @@ def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, 
     )
 
 
-def _log_rows(history: History) -> ResultTable:
-    """The first stage: the rows as read, those set aside first, and what became of each."""
-    rows, outages, aside = history.rows, history.case[Outage], history.case[SetAsideRow]
-    fates = np.full(len(outages), "Merged with the row that it touches or overlaps", dtype=object)
-    for kind in KINDS:
-        fates[rows.spells(rows.where("kind", kind)).first_rows] = "Used"
-    fates[(fates == "Used") & (outages.array("rows") > 1)] = "Used: two rows, out and in"
-    fates[history.momentary.first_rows] = "Used: momentary"
-    fates[rows.end < rows.start] = "Not used: it ends before it starts"
-    cells = outages.array("content")
-    cells = np.where(cells == "", outages.array("element"), cells)  # It was typed, not imported.
-    columns = [
-        np.concatenate([aside.array("source"), outages.array("source")]),
-        np.concatenate(["Set aside. " + aside.array("reason"), fates]),
-        np.concatenate([aside.array("content"), cells]),
-    ]
-    return ResultTable("log_rows", "Log rows", _LOG_FIELDS, ColumnRows(columns))
-
-
 def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timeline:
     rows = facets.rows
     counts = np.bincount(rows.element[shown], minlength=len(rows.names))
@@ -174,6 +187,7 @@ def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timel
     kind = sum(
         number * rows.where("kind", name)[at] for number, name in enumerate(KINDS)
     ) + np.zeros(len(at), "int64")
+    kind[rows.is_derating[at]] = len(KINDS)
     end_s = np.minimum(rows.end[at], seconds_of(period.end))
     names = [rows.names[element] for element in elements]
     return Timeline(

@@ -6,7 +6,7 @@ import numpy as np
 
 from relengine.history.period import Period
 from relengine.history.spells import Mask, Rows, seconds_of
-from relengine.model.elements import Element
+from relengine.model.elements import Bus, Element
 from relengine.model.project import Case
 from relengine.model.stations import stations_at
 from relengine.model.topology import voltage_kv
@@ -18,7 +18,7 @@ _MOST_CHOICES = 2000
 
 def class_of(case: Case, element: Element | None) -> str:
     if element is None:
-        return "not in the scheme"
+        return "not in the scheme" if len(case[Bus]) else "equipment"
     kv = voltage_kv(case, element)
     return f"{kv:g} kV {element.category}" if kv else element.category
 
@@ -34,13 +34,13 @@ class Facets:
 
     @staticmethod
     def of(case: Case, rows: Rows) -> "Facets":
-        logged, codes = rows.table.coded("station")
-        station_code = np.zeros(len(rows.names), dtype=int)
-        station_code[rows.element] = codes
+        logged = np.full(len(rows.names), "", dtype=object)
+        is_given = ~rows.where("station", "")
+        logged[rows.element[is_given]] = rows.table.array("station")[is_given]
         stations, classes = [], []
-        for element, code in zip(map(case.find, rows.names), station_code.tolist(), strict=True):
+        for element, station in zip(map(case.find, rows.names), logged.tolist(), strict=True):
             stations.append(
-                next(filter(None, stations_at(case, element) if element else ()), logged[code])
+                next(filter(None, stations_at(case, element) if element else ()), station)
             )
             classes.append(class_of(case, element))
         return Facets(rows, stations, classes)
@@ -71,9 +71,8 @@ class Facets:
     def simultaneous(self) -> list[list[int]]:
         """Forced outages with no event that begin together in one station."""
         rows = self.rows
-        at = np.flatnonzero(
-            rows.where("kind", "forced") & rows.where("event", "") & (rows.start % 86_400 != 0)
-        )
+        is_trip = rows.where("kind", "forced") & ~rows.is_derating
+        at = np.flatnonzero(is_trip & rows.where("event", "") & (rows.start % 86_400 != 0))
         station = (
             np.unique(self.stations, return_inverse=True)[1][rows.element[at]] if len(at) else at
         )

@@ -17,6 +17,7 @@ Mask = NDArray[np.bool_]
 STILL_OUT_S = int(np.datetime64("2300-01-01", "s").astype("int64"))
 _APART = 1 << 35
 """More seconds than any history spans, so that one running maximum serves all elements."""
+_EVENT_PAUSE_S = 12 * 3600
 
 
 def seconds_of(moment: datetime) -> int:
@@ -61,16 +62,31 @@ class Rows:
         is_derating: Mask = self.table.array("available_mw") > 0
         return is_derating
 
+    @cached_property
+    def disturbance(self) -> Ints:
+        """A number that the rows of one disturbance share; -1 for a row with no event id.
+
+        Logs number their events afresh each month or year, so an id that comes again after a
+        pause is another disturbance.
+        """
+        events = self.table.coded("event")[1].astype("int64")
+        last_s = np.where(self.end == STILL_OUT_S, self.start, np.maximum(self.start, self.end))
+        by_event = Rows(self.table, [], events, self.start, last_s + _EVENT_PAUSE_S)
+        runs = by_event.spells(~self.where("event", ""))
+        numbers = np.full(len(events), -1)
+        numbers[runs.all_rows] = np.repeat(np.arange(len(runs)), runs.row_counts)
+        return numbers
+
     def is_dependent(self) -> Mask:
         """Rows of a disturbance whose element only went out with the one at fault.
 
         That one is marked `at_fault`, or else is the first to go out.
         """
-        events, codes = self.table.coded("event")
-        rows = np.flatnonzero(~self.where("event", "") & self.where("kind", "forced"))
+        codes = self.disturbance
+        rows = np.flatnonzero((codes >= 0) & self.where("kind", "forced") & ~self.is_derating)
         is_marked = self.table.array("at_fault")[rows].astype(bool)
         rows_in_turn = rows[np.lexsort((rows, self.start[rows], ~is_marked))][::-1]
-        culprit = np.full(len(events), -1)
+        culprit = np.full(codes.max(initial=0) + 1, -1)
         culprit[codes[rows_in_turn]] = self.element[rows_in_turn]  # The last one written stands.
         dependent = np.zeros(len(codes), dtype=bool)
         dependent[rows] = (culprit[codes[rows]] != self.element[rows]) & ~is_marked
@@ -120,6 +136,14 @@ class Spells:
         return self._rows[self._from]
 
     @property
+    def all_rows(self) -> NDArray[np.intp]:
+        """Spell after spell."""
+        counts = self.row_counts
+        skipped = np.repeat(self._from - (np.cumsum(counts) - counts), counts)
+        rows: NDArray[np.intp] = self._rows[np.arange(len(skipped)) + skipped]
+        return rows
+
+    @property
     def row_counts(self) -> NDArray[np.intp]:
         return self._to - self._from
 
@@ -129,11 +153,8 @@ class Spells:
 
     def holds(self, length: int) -> Mask:
         """Which of the history's rows are in these spells."""
-        steps = np.bincount(self._from, minlength=len(self._rows) + 1) - np.bincount(
-            self._to, minlength=len(self._rows) + 1
-        )
         held = np.zeros(length, dtype=bool)
-        held[self._rows[np.cumsum(steps)[:-1] > 0]] = True
+        held[self.all_rows] = True
         return held
 
     def of_element(self, element: int) -> "Spells":

@@ -2,15 +2,16 @@
 
 import hashlib
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from relengine.history.names import alike_names
+from relengine.history.coverage import gap_warnings
 from relengine.history.period import Period, period_of
 from relengine.history.record import History, Record
-from relengine.history.spells import STILL_OUT_S, Spells
+from relengine.history.row_notes import row_warnings, sources_of
+from relengine.history.spells import STILL_OUT_S
+from relengine.model.project import Case
 from relengine.model.records import KINDS, Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.probability.rates import mean_time_interval, rate_interval
@@ -25,9 +26,9 @@ from relengine.results.result import (
     ResultTable,
     missing,
 )
-from relengine.words import counted, isolated, listed
+from relengine.words import counted, isolated
 
-_BARS, _MOST_ROW_WARNINGS = 12, 30
+_BARS = 12
 METHOD = (
     "Outages are cut to the period. One counts as a failure only if it is forced, begins "
     "inside the "
@@ -59,8 +60,10 @@ OWN_INDICES = (
 )
 
 
-def history_result(history: History) -> Result:
-    case, period = history.case, period_of(history.case)
+def history_result(history: History, whole: Case | None = None) -> Result:
+    """`whole` is the case that a narrowed history was taken from: it sets the period."""
+    case, whole = history.case, whole or history.case
+    period = period_of(whole)
     records = history.records(period)
     failures = sum(record.forced_count for record in records)
     forced_h = sum(record.forced_h for record in records)
@@ -96,7 +99,7 @@ def history_result(history: History) -> Result:
             table.key: table
             for table in (outages, as_result_table(case[SetAsideRow], "source reason content"))
         },
-        warnings=tuple(history_warnings(history, period)),
+        warnings=tuple(history_warnings(history, period, whole)),
         method=METHOD,
         settings={"from": period.start, "to": period.end},
         fingerprint=_fingerprint(history, period),
@@ -165,13 +168,11 @@ def rate_charts(records: list[Record]) -> tuple[BarChart, ...]:
     return (rates,) if records else ()
 
 
-def outages_table(history: History, within: Period | None = None) -> ResultTable:
+def outages_table(history: History) -> ResultTable:
     """The unbroken outages in order of time, each with the rows that it was made from."""
     rows, table = history.rows, history.rows.table
     by_kind = [rows.spells(rows.where("kind", kind)) for kind in KINDS]
-    if within:
-        by_kind = [spells[spells.reach_into(*history.bounds(within))] for spells in by_kind]
-    sources = np.concatenate([_sources(table, spells) for spells in by_kind])
+    sources = np.concatenate([sources_of(table, spells) for spells in by_kind])
     first, end = (
         np.concatenate([getattr(s, name) for s in by_kind]) for name in ("first_rows", "end")
     )
@@ -188,86 +189,9 @@ def as_result_table(table: Table[Any], names: str) -> ResultTable:
     return _table_of(table, {name: table.array(name) for name in names.split()})
 
 
-def history_warnings(history: History, period: Period, is_whole_log: bool = True) -> Iterator[str]:
-    """What was done to rows on the way to the figures, each named by its source."""
-    case = history.case
-    for names in alike_names(sorted(history.rows.names))[:_MOST_ROW_WARNINGS]:
-        yield f"{listed(map(repr, names))} may be one element. They are counted apart."
-    if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
-        yield f"{counted(momentary, 'momentary outage')}, counted apart from the failures."
-    if (set_aside := len(case[SetAsideRow])) > 1:
-        yield f"{set_aside:,} rows are set aside and in no figure; {len(case[Outage]):,} are used."
-    aside = (f"{row.source} is set aside. {row.reason}" for row in case[SetAsideRow])
-    for notes in (aside, *_row_notes(history, period)):
-        yield from islice(notes, _MOST_ROW_WARNINGS)
-        if next(notes, None):
-            yield (
-                "There are more such rows; the tables of outages and of rows set aside name "
-                "them all."
-            )
-    if is_whole_log:
-        yield from _outside(history, period)
-
-
-def _row_notes(history: History, period: Period) -> Iterator[Iterator[str]]:
-    table, (start, end) = history.rows.table, history.bounds(period)
-
-    def notes(spells: Spells, which: Any, what: str) -> Iterator[str]:
-        for spell in np.flatnonzero(which).tolist():
-            element = history.rows.names[spells.element[spell]]
-            yield f"{_source_of(table, spells.rows_of(spell))}: the outage of {element} {what}."
-
-    for spells, limit in (
-        (history.forced, ", so the repair time is a lower limit"),
-        (history.planned, ""),
-    ):
-        first, last = start[spells.element], end[spells.element]
-        yield notes(
-            spells,
-            (spells.start < first) & (spells.end > first),
-            "began before the period. Only its hours in it count",
-        )
-        yield notes(
-            spells,
-            (spells.start < last) & (spells.end > last),
-            f"is still open at the period's end, and is cut there{limit}",
-        )
-        is_joined = (spells.row_counts > 1) & spells.reach_into(start, end)
-        yield notes(spells, is_joined, "is joined from rows that touch or overlap")
-
-
-def _outside(history: History, period: Period) -> Iterator[str]:
-    rows, (start, end) = history.rows, history.bounds(period)
-    outside = np.flatnonzero(
-        (rows.start >= end[rows.element])
-        | (np.maximum(rows.end, rows.start + 1) <= start[rows.element])
-    )
-    if len(outside):
-        yield (
-            f"{counted(len(outside), 'row')} outside the period, not counted, such as "
-            f"{_source_of(rows.table, outside[:1].tolist())}."
-        )
-
-
-def _source_of(table: Table[Outage], rows: list[int]) -> str:
-    """`log.csv, row 2 and 3`: the file is named once."""
-    places: dict[str, list[str]] = {}
-    for row in sorted(rows):
-        place, _, number = str(
-            table.array("source")[row] or f"The history, row {row + 1}"
-        ).rpartition(" row ")
-        places.setdefault(place, []).append(number)
-    return "; ".join(
-        f"{place} row {listed(numbers, 8)}" if place else listed(numbers)
-        for place, numbers in places.items()
-    )
-
-
-def _sources(table: Table[Outage], spells: Spells) -> Any:
-    sources = table.array("source")[spells.first_rows]
-    for spell in np.flatnonzero(spells.row_counts > 1).tolist():
-        sources[spell] = _source_of(table, spells.rows_of(spell))
-    return sources
+def history_warnings(history: History, period: Period, whole: Case | None = None) -> Iterator[str]:
+    yield from gap_warnings(whole or history.case, period)
+    yield from row_warnings(history, period)
 
 
 def _table_of(table: Table[Any], columns: dict[str, Any]) -> ResultTable:

@@ -11,10 +11,11 @@ from scipy.stats import poisson
 
 import relengine
 from relengine.history import calendar
+from relengine.history.spells import seconds_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
-from relengine.model.records import CHARGEABLE, DEEMED, EXCLUDED, Cause, Outage
+from relengine.model.records import CHARGEABLE, DEEMED, EXCLUDED, Cause, Outage, SetAsideRow
 from relengine.probability.rates import count_range
 from tests.support import CLEAN_LOG, PERIOD
 
@@ -278,3 +279,59 @@ def test_a_year_that_the_history_covers_in_part_says_so():
 def test_it_needs_a_history():
     with pytest.raises(relengine.InputError, match="Import a log"):
         report(relengine.load("single-bus"))
+
+
+def test_an_outage_taken_over_from_last_month_does_not_make_that_month_look_covered():
+    project = project_of([out("L", -50, 60), out("M", 5, 1)])
+    found = report(project)
+    assert [row["against"] for row in found["tables"]["comparison"]] == ["This period"]
+    assert len(found["tables"]["trend"]) == 1
+    assert (
+        "only outages that lasted into a later month" in report(project, "2022-03")["warnings"][0]
+    )
+
+
+def test_the_list_of_outages_adds_up_to_the_figures():
+    rows = [
+        out("L", -2, 5),
+        out("G", 10, 4),
+        out("G", 14, 6, available_mw=5.0),
+        out("L", 30, 2, event="7"),
+        out("T", 30, 1, event="7"),
+        out("T", 719, None),
+    ]
+    found = report(project_of(rows))
+    listed = [(row["hours"], row["remark"]) for row in found["tables"]["outages"]]
+    assert listed == [
+        (3, "began earlier"), (4, ""), (6, "derating"), (2, ""), (1, "with another"), (1, ""),
+    ]  # fmt: skip
+    system = values(found["system"])
+    assert (system["forced_count"], system["forced_h"]) == (3, 11)
+
+
+def test_each_station_has_its_figure():
+    rows = [out("L", 0, 72, station="N"), out("T", 0, 36, station="S"), out("U", 9, 0, station="S")]
+    found = report(project_of(rows))["tables"]["stations"]
+    by_station = {row["station"]: row["availability"]["value"] for row in found}
+    assert by_station == pytest.approx({"N": 0.9, "S": 0.975})
+
+
+def test_many_rows_of_a_sort_are_one_warning_and_another_months_rows_are_none():
+    project = project_of([out(f"L{n}", 5, None, source=f"a.csv, row {n}") for n in range(2, 7)])
+    march, april = (f"L|{seconds_of(APRIL) + s}||forced" for s in (-1, 0))
+    aside = [
+        SetAsideRow(source=source, as_logged=form)
+        for source, form in (("March", march), ("April", april), ("Undated", "L|0||forced"))
+    ]
+    warnings = report(project.with_tables(project[SetAsideRow].adding(aside)))["warnings"]
+    assert [warning.split()[0] for warning in warnings] == ["2", "April", "Undated", "Each"]
+    assert "a.csv, row 2, 3, 4, 5 and 6" in warnings[-1]
+
+
+def test_a_log_of_units_leads_with_their_deratings_too():
+    project = project_of([out("G", 0, 144, available_mw=50.0, capacity_mw=100.0)])
+    headlines = {
+        h.label: h.text
+        for h in relengine.run(project, "availability", {"period": "2022-04"}).headlines
+    }
+    assert (headlines["Availability"], headlines["EAF"]) == ("100.00 %", "90.00 %")

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from relengine.history import calendar
+from relengine.history.coverage import gap_warnings, kept_from
 from relengine.history.period import Period
 from relengine.history.record import History
-from relengine.history.statistics import history_warnings, outages_table
+from relengine.history.row_notes import row_warnings
 from relengine.model.columns import choice, count, flag, number, text
 from relengine.model.details import details_of
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
@@ -17,6 +18,7 @@ from relengine.progress import Progress
 from relengine.results.result import Field, Index, Result
 from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
 from relengine.studies.operations.availability.ledger import Ledger
+from relengine.studies.operations.availability.listing import outage_list
 from relengine.studies.operations.availability.members import unlogged_branches
 from relengine.studies.operations.availability.over_time import THIS, Stretch
 from relengine.studies.operations.availability.units import units_table
@@ -69,10 +71,17 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
         )
     elif period != wanted:
         yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
+    if period.hours > 0 and period.end <= kept_from(case):
+        yield Problem(
+            f"Of {calendar.name_of(period)} the history has only outages that lasted into a later "
+            "month. If its own sheet is missing, the figures are too good.",
+            "warning",
+        )
 
 
 def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Result:
-    period, known = _period(case, settings)[1], calendar.covered(case)
+    period = _period(case, settings)[1]
+    known = Period(min(period.start, kept_from(case)), calendar.covered(case).end)
     history = History(case, also=unlogged_branches(case) * settings.unlogged)
     ledger, loads = Ledger(history), [load for load in case[Load] if load.in_service]
     losses = supply.Supply(
@@ -92,22 +101,26 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     this, records = stretches[THIS], history.records(period)
     elements = breakdowns.by_element(ledger, this.hours, records)
     causes = breakdowns.by_cause(history, period)
+    units = units_table(ledger, period)
+    since = min(other.start for other in compared.values())
     normal_days, major_days = losses.major_days(period, known)
     tables = (
         over_time.comparison_table(stretches, target),
         breakdowns.by_class(ledger, this.hours),
-        units_table(ledger, period),
+        breakdowns.by_station(ledger, this.hours),
+        units,
         causes,
         *over_time.trend_tables(ledger, by, steps),
         breakdowns.against_prediction(history, records),
         major_days,
-        outages_table(history, period),
+        outage_list(history, period),
     )
     sums = (*breakdowns.TOTAL_FIELDS, *breakdowns.HOUR_FIELDS)
     return Result(
         summary=presentation.summary(stretches, elements, target),
         subject=this.name,
-        headlines=presentation.headlines(stretches),
+        headlines=presentation.headlines(stretches)
+        + presentation.of_units(units) * ledger.is_of_units,
         system={
             "availability": breakdowns.share(this.availability),
             "period_h": Index(period.hours),
@@ -126,9 +139,10 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         charts=tuple(presentation.charts(by, steps, elements, causes, target)),
         tables={table.key: table for table in tables},
         warnings=(
+            *gap_warnings(case, Period(since, period.end)),
             *ledger.members.warnings(),
             *losses.warnings(period),
-            *history_warnings(history, period, is_whole_log=False),
+            *row_warnings(history, period, is_whole_log=False),
         ),
     )
 

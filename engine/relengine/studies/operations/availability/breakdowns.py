@@ -8,6 +8,7 @@ import numpy as np
 from relengine.history.estimates import before_any_log
 from relengine.history.period import Period
 from relengine.history.record import History, Record
+from relengine.history.selection import Facets
 from relengine.history.statistics import record_indices
 from relengine.model.elements import Component
 from relengine.model.records import CHARGEABLE, Cause
@@ -17,7 +18,7 @@ from relengine.results.result import Field, Index, ResultTable, Value, missing
 from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.words import natural_order
 
-NO_CAUSE = "(no cause given)"
+NO_CAUSE, _NO_STATION = "(no cause given)", "(no station given)"
 AVAILABILITY = replace(
     COMMON_INDICES["availability"], help="1 − chargeable hours / the hours that count."
 )
@@ -80,6 +81,24 @@ def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
         *TOTAL_FIELDS,
     )
     return ResultTable("classes", "Classes", fields, rows)
+
+
+def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
+    """Of the elements in the overall figure. One station would only repeat that figure."""
+    history, counts = ledger.history, hours.exists & ledger.in_overall
+    stations = np.array(Facets.of(history.case, history.rows).stations)
+    names = sorted(set(stations[counts].tolist()), key=natural_order)
+    groups = {name or _NO_STATION: counts & (stations == name) for name in names}
+    rows = [
+        (name, int(among.sum()), share(ledger.availability(hours, among)), *totals(hours, among))
+        for name, among in groups.items()
+    ]
+    fields = Field("station", "Station", holds="text"), Field("count", "Elements"), AVAILABILITY
+    note = "Without the units." * bool((hours.exists & ~ledger.in_overall).any())
+    return ResultTable(
+        "stations", "Stations", (*fields, *TOTAL_FIELDS), rows * (len(rows) > 1), note,
+        printed_rows=50,
+    )  # fmt: skip
 
 
 def overall_name(ledger: Ledger) -> str:

@@ -7,6 +7,7 @@ from relengine.results.result import (
     BarChart,
     Chart,
     Headline,
+    Index,
     Indices,
     Line,
     LineChart,
@@ -68,6 +69,17 @@ def headlines(stretches: Mapping[str, Stretch]) -> tuple[Headline, ...]:
     return tuple(
         Headline(label, text, f"before: {before[label]}" if last else "in the period")
         for label, text in texts(this).items()
+    )
+
+
+def of_units(units: ResultTable) -> tuple[Headline, ...]:
+    """Availability alone would hide the deratings. The first row is the fleet, or the one unit."""
+    if len(units.rows) != 1 and not units.note:
+        return ()
+    return tuple(
+        Headline(field.label, _percent(cell.value), "with deratings")
+        for field, cell in zip(units.fields, units.rows[0], strict=True)
+        if field.key in ("eaf", "efor") and isinstance(cell, Index)
     )
 
 

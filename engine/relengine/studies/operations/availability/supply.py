@@ -119,13 +119,12 @@ class Supply:
         for column, what in (("lost_mw", "MW lost"), ("customers", "customers")):
             amounts = rows.table.array(column)
             at = np.flatnonzero(inside & (amounts > 0) & ~rows.where("event", ""))
-            first: dict[tuple[str, float], int] = {}
+            first: dict[tuple[int, float], int] = {}
             repeated = dict.fromkeys(
-                event
-                for event, amount, element in zip(
-                    events[at], amounts[at], rows.element[at], strict=True
-                )
-                if first.setdefault((event, amount), element) != element
+                events[row]
+                for row in at.tolist()
+                if first.setdefault((rows.disturbance[row], amounts[row]), rows.element[row])
+                != rows.element[row]
             )
             if repeated:
                 yield (

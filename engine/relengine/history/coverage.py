@@ -1,0 +1,52 @@
+"""Times that a log may not cover. Its silence there would pass for perfect service."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+import numpy as np
+
+from relengine.history import calendar
+from relengine.history.period import Period, logged_days, period_of
+from relengine.model.project import Case
+from relengine.model.records import Outage
+
+_LEAST_BUSY_DAYS, _LEAST_GAP_DAYS, _BY_CHANCE, _MOST_GAPS = 8, 7, 0.001, 5
+
+
+def kept_from(case: Case) -> datetime:
+    """A sheet opens with the outages that it takes over from earlier months, and with no others.
+
+    So the log proper begins in the first month in which an outage ends, unless the user says.
+    """
+    start, outages = calendar.covered(case).start, case[Outage]
+    starts, ends = outages.array("start"), outages.array("end")
+    if period_of(case).start != logged_days(case).start or np.isnat(ends).all():
+        return start
+    first_end = np.nanmin(np.maximum(starts, ends - np.timedelta64(1, "s")))
+    return max(start, calendar.month_start(first_end.item()))
+
+
+def gap_warnings(case: Case, period: Period) -> Iterator[str]:
+    for gap in _gaps(case, period)[:_MOST_GAPS]:
+        yield (
+            f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, which is "
+            "long for this log. If it does not cover that time, the figures are too good: import "
+            "the missing sheet, or choose another period."
+        )
+
+
+def _gaps(case: Case, period: Period) -> list[Period]:
+    """Runs of days in the period with no new outage, that chance would hardly give."""
+    busy = np.unique(case[Outage].array("start").astype("M8[D]").astype("int64"))
+    if len(busy) < _LEAST_BUSY_DAYS:
+        return []
+    first, last = np.array([period.start, period.last_second], "M8[D]").astype("int64")
+    edges = np.concatenate([[first - 1], busy[(busy >= first) & (busy <= last)], [last + 1]])
+    starts, ends = edges[:-1] + 1, edges[1:]
+    quiet_days = ends - starts
+    # The pace is judged without the gap itself; 2 more days keep it short of certainty.
+    is_inside = (starts > busy[0]) & (ends <= busy[-1])
+    busy_share = len(busy) / (busy[-1] - busy[0] + 1 - quiet_days * is_inside + 2)
+    chance = len(busy) * (1 - busy_share) ** quiet_days
+    found = np.column_stack([starts, ends])[(quiet_days >= _LEAST_GAP_DAYS) & (chance < _BY_CHANCE)]
+    return [Period(*ends) for ends in found.astype("M8[D]").astype("M8[s]").tolist()]

@@ -1,0 +1,102 @@
+"""What was done to rows on the way to the figures, each named by its file, sheet and row."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from relengine.history.identity import start_s_of
+from relengine.history.names import alike_names
+from relengine.history.period import Period
+from relengine.history.record import History
+from relengine.history.spells import Mask, Spells, seconds_of
+from relengine.model.records import Outage, SetAsideRow
+from relengine.model.tables import Table
+from relengine.words import counted, isolated, listed
+
+_MOST_NAMED, _MOST_SINGLY = 30, 3
+
+
+def row_warnings(history: History, period: Period, is_whole_log: bool = True) -> Iterator[str]:
+    """A report on part of the log says nothing of the rows of other times."""
+    for names in alike_names(sorted(history.rows.names))[:_MOST_NAMED]:
+        yield f"{listed(map(repr, names))} may be one element. They are counted apart."
+    if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
+        yield f"{counted(momentary, 'momentary outage')}, counted apart from the failures."
+    yield from _set_aside(history, None if is_whole_log else period)
+    yield from _cut_and_joined(history, period)
+    if is_whole_log and len(outside := np.flatnonzero(history.is_outside(period))):
+        yield (
+            f"{counted(len(outside), 'row')} outside the period, not counted, such as "
+            f"{source_of(history.rows.table, outside[:1].tolist())}."
+        )
+
+
+def source_of(table: Table[Outage], rows: list[int], most: int = 8) -> str:
+    """`log.csv, row 2 and 3`: the file is named once."""
+    places: dict[str, list[str]] = {}
+    for row in sorted(rows):
+        place, _, number = str(
+            table.array("source")[row] or f"The history, row {row + 1}"
+        ).rpartition(" row ")
+        places.setdefault(place, []).append(number)
+    return "; ".join(
+        f"{place} row {listed(numbers, most)}" if place else listed(numbers)
+        for place, numbers in places.items()
+    )
+
+
+def sources_of(table: Table[Outage], spells: Spells) -> np.ndarray:
+    sources: np.ndarray = table.array("source")[spells.first_rows]
+    for spell in np.flatnonzero(spells.row_counts > 1).tolist():
+        sources[spell] = source_of(table, spells.rows_of(spell))
+    return sources
+
+
+def _set_aside(history: History, within: Period | None) -> Iterator[str]:
+    aside = history.case[SetAsideRow]
+    if within and len(aside):
+        start_s = np.array([start_s_of(form) for form in aside.array("as_logged")])
+        is_inside = (start_s >= seconds_of(within.start)) & (start_s < seconds_of(within.end))
+        aside = aside.taking(np.flatnonzero(is_inside | (start_s == 0)))
+    if len(aside) > 1:
+        used = "" if within else f"; {len(history.rows.table):,} are used"
+        yield f"{len(aside):,} rows are set aside and in no figure{used}."
+    for row in map(aside.__getitem__, range(min(len(aside), _MOST_NAMED))):
+        yield f"{row.source} is set aside. {row.reason}"
+    if len(aside) > _MOST_NAMED:
+        yield "There are more such rows; the history's table of rows set aside names them all."
+
+
+def _cut_and_joined(history: History, period: Period) -> Iterator[str]:
+    start, end = history.bounds(period)
+    for spells, kind, limit in (
+        (history.forced, "forced", ", so the repair time is a lower limit"),
+        (history.planned, "planned", ""),
+    ):
+        first, last = start[spells.element], end[spells.element]
+        notes: dict[str, Mask] = {
+            "began before the period. Only its hours in it count": (spells.start < first)
+            & (spells.end > first),
+            f"is still open at the period's end, and is cut there{limit}": (spells.start < last)
+            & (spells.end > last),
+            "is joined from rows that touch or overlap": (spells.row_counts > 1)
+            & spells.reach_into(start, end),
+        }
+        for what, which in notes.items():
+            yield from _told(history, spells[which], kind, what)
+
+
+def _told(history: History, spells: Spells, kind: str, what: str) -> Iterator[str]:
+    """Many of a sort make one warning, or they would bury the others."""
+    table = history.rows.table
+    if len(spells) <= _MOST_SINGLY:
+        for spell, element in enumerate(spells.element.tolist()):
+            name = isolated(history.rows.names[element])
+            yield f"{source_of(table, spells.rows_of(spell))}: the outage of {name} {what}."
+        return
+    named = np.sort(spells.first_rows)[:_MOST_NAMED].tolist()
+    rest = "; the table of outages has the rest" * (len(spells) > len(named))
+    yield (
+        f"Each of {len(spells):,} {kind} outages {what}. They begin at "
+        f"{source_of(table, named, _MOST_NAMED)}{rest}."
+    )

@@ -1,0 +1,56 @@
+"""The period's outages one by one, so that each figure can be added up again by hand."""
+
+import numpy as np
+
+from relengine.history.period import Period
+from relengine.history.record import History
+from relengine.history.row_notes import sources_of
+from relengine.history.spells import STILL_OUT_S, Spells
+from relengine.model.records import KINDS
+from relengine.results.result import ColumnRows, Field, ResultTable
+
+_FIELDS = (
+    Field("element", "Element", holds="elements"),
+    Field("start", "Start", holds="text"),
+    Field("end", "End", "", "Empty means still out.", "text"),
+    Field("hours", "In the period", "h", "Its hours inside the period."),
+    Field("kind", "Kind", holds="text"),
+    Field("remark", "Remark", "", "Why it is no failure of this period.", "text"),
+    Field("cause", "Cause", holds="text"),
+    Field("source", "Source", "", "The file, sheet and row that it was read from.", "text"),
+)
+
+
+def outage_list(history: History, period: Period) -> ResultTable:
+    """A derating stands apart from a full outage that it touches."""
+    rows, bounds = history.rows, history.bounds(period)
+    sorts = (
+        rows.spells(rows.where("kind", kind) & among)
+        for kind in KINDS
+        for among in (~rows.is_derating, rows.is_derating)
+    )
+    parts = [_columns(history, spells[spells.reach_into(*bounds)], period) for spells in sorts]
+    columns = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
+    order = np.lexsort((columns["row"], columns["start"]))
+    in_order = ColumnRows([columns[field.key][order] for field in _FIELDS])
+    return ResultTable("outages", "Outages", _FIELDS, in_order, printed_rows=200)
+
+
+def _columns(history: History, spells: Spells, period: Period) -> dict[str, np.ndarray]:
+    rows, first_rows = history.rows, spells.first_rows
+    start, end = (edge[spells.element] for edge in history.bounds(period))
+    remarks = {
+        "derating": rows.is_derating[first_rows],
+        "momentary": history.momentary.holds(len(rows.start))[first_rows],
+        "began earlier": spells.start < start,
+        "with another": history.is_dependent[first_rows],
+    }
+    ends = spells.end.astype("M8[s]")
+    return {
+        **{key: rows.table.array(key)[first_rows] for key in ("element", "start", "kind", "cause")},
+        "end": np.where(spells.end == STILL_OUT_S, np.datetime64("NaT", "s"), ends),
+        "hours": (np.minimum(spells.end, end) - np.maximum(spells.start, start)).clip(0) / 3600,
+        "remark": np.select(list(remarks.values()), list(remarks), ""),
+        "source": sources_of(rows.table, spells),
+        "row": first_rows,
+    }
