@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relengine.history.edits import as_disturbances
+from relengine.history.edits import as_disturbances, described
 from relengine.history.review import Review, review_history
 from relengine.history.selection import FACETS
 from relengine.model.columns import cell_text
@@ -37,9 +37,11 @@ from relgui.widgets.basics import (
     styled,
 )
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.dialogs import ask
 from relgui.widgets.result_table import ResultTableView
 
 _ESTIMATES = {"Pooled estimates (recommended)": True, "Observed rates alone": False}
+_MOST_DESCRIBED = 12
 _POOLING_HELP = (
     "A few years hold few failures of one element, and one with none is not perfect.\n"
     "A pooled estimate weighs its own record against its class, or its present figures."
@@ -56,6 +58,7 @@ class HistoryPage(QWidget):
         self.review: Review | None = None
         self._asked: object = None
         self._wanted: dict[str, str] = {}
+        self._row_count = 0
         self.latest = Latest(self)
         self.latest.ready.connect(self._show)
         self.latest.refused.connect(self._show_refusal)
@@ -73,6 +76,7 @@ class HistoryPage(QWidget):
         self.doubts = label("", "notice", wrap=True)
         self.doubts.hide()
         self.choosers = {facet: self._chooser(facet) for facet in FACETS}
+        self.show_all = button("Show all", lambda: self._choose("", ""))
         self.disturbances = button("", self._join_disturbances)
         self.disturbances.setToolTip("Only the first element of each then counts a failure.")
         self.disturbances.hide()
@@ -84,6 +88,9 @@ class HistoryPage(QWidget):
         self.outages, self.causes = self.record.editor, Causes(document)
         self.notes = QPlainTextEdit(readOnly=True)
         self.tabs = QTabWidget()
+        policy = self.tabs.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.tabs.setSizePolicy(policy)
         applying = row(
             self.apply_button, self.estimate, self.status, STRETCH, self.disturbances, margin=6
         )
@@ -102,7 +109,8 @@ class HistoryPage(QWidget):
         )
 
         start, end = self.period.values()
-        filters = row(label("From"), start, label("up to"), end, *self.choosers.values(), STRETCH)
+        choices = *self.choosers.values(), self.show_all
+        filters = row(label("From"), start, label("up to"), end, *choices, STRETCH)
         self.report_button = button("Monthly report", self.report_wanted.emit)
         self.report_button.setToolTip("The availability report of the latest month.")
         heading = row(self.summary, self.report_button)
@@ -122,7 +130,9 @@ class HistoryPage(QWidget):
         document.replaced.connect(lambda: self._choose("", ""))
 
     def go_to(self, position: int | None, column_name: str) -> None:
+        self._choose("", "")
         self.tabs.setCurrentWidget(self.record)
+        self.record.show_every_row()
         self.outages.go_to(position, column_name)
 
     def show_rows_of(self, element: str) -> None:
@@ -136,7 +146,7 @@ class HistoryPage(QWidget):
 
     def _chooser(self, facet: str) -> QComboBox:
         chooser = styled(QComboBox(), "", facet)
-        chooser.setFixedWidth(140)
+        chooser.setFixedWidth(118)
         chooser.view().setMinimumWidth(260)
         chooser.activated.connect(
             lambda at: self._choose(facet, chooser.currentText() if at else "")
@@ -164,6 +174,10 @@ class HistoryPage(QWidget):
 
     def _refresh(self) -> None:
         case, pooled = self._document.project.case, _ESTIMATES[self.estimate.currentText()]
+        if len(case[Outage]) > self._row_count:  # A filter would hide what was just added.
+            self._wanted = {}
+        self._row_count = len(case[Outage])
+        self.show_all.setVisible(bool(self._wanted))
         if not self.isVisible() or self._asked == (id(case), pooled, self._wanted):
             return
         self._asked, self._case = (id(case), pooled, self._wanted), case
@@ -177,6 +191,7 @@ class HistoryPage(QWidget):
     def _show(self, review: Review) -> None:
         self.review, statistics = review, review.statistics
         self.summary.setText(statistics.summary)
+        self.tabs.show()
         for field, moment in zip(
             self.period.values(), (review.period.start, review.period.end), strict=True
         ):
@@ -201,7 +216,9 @@ class HistoryPage(QWidget):
         for stage in (self.log_rows, self.record, self.distributions, self.causes):
             stage.offer(review)
         self.disturbances.setVisible(bool(review.simultaneous))
-        self.disturbances.setText(f"Join {counted(len(review.simultaneous), 'likely disturbance')}")
+        self.disturbances.setText(
+            f"Join {counted(len(review.simultaneous), 'likely disturbance')}…"
+        )
         say(self.doubts, " ".join(review.doubts))
         is_pending = review.applied != review.case
         self.apply_button.setEnabled(is_pending and not self._wanted)
@@ -215,6 +232,7 @@ class HistoryPage(QWidget):
 
     def _show_refusal(self, reason: str) -> None:
         self.summary.setText(reason)
+        self.tabs.setVisible(not self._wanted)  # They still hold the rows of the last choice.
         self.rates.show_table(replace(self.rates.rows.table, rows=()))
         self.chart.show_charts(())
         self.status.clear()
@@ -225,7 +243,16 @@ class HistoryPage(QWidget):
             document.commit("Apply rates", replace(document.project, case=self.review.applied))
 
     def _join_disturbances(self) -> None:
-        document = self._document
-        if self.review and self.review.case is document.project.case:
-            case = as_disturbances(self.review.case, self.review.simultaneous)
+        document, review = self._document, self.review
+        if not review or review.case is not document.project.case:
+            return
+        lines = [described(review.case, group) for group in review.simultaneous[:_MOST_DESCRIBED]]
+        if more := len(review.simultaneous) - len(lines):
+            lines.append(f"…and {more:,} more.")
+        question = (
+            "These went out at the same moment. Join each line as one disturbance? Only its first "
+            "element then counts a failure, unless you tick another as at fault in the record."
+        )
+        if ask(self, "\n".join([question, "", *lines]), ["Join"]):
+            case = as_disturbances(review.case, review.simultaneous)
             document.commit("Join disturbances", replace(document.project, case=case))

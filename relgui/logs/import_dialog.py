@@ -43,6 +43,8 @@ _CHOICES: dict[str, dict[str, Any]] = {
     },
     "time_style": {"As the times show": None, "14.5 is 14:50": "hh.mm", "14.5 is 14:30": "decimal"},
 }
+_ASKED_BY = {"date_order": "date order", "time_style": "decimal hours"}
+"""The words by which a question is known to want that answer."""
 _CORRECTIONS = {
     "Which is right?": None,
     "Take the file's version": True,
@@ -101,6 +103,11 @@ class ImportDialog(QDialog):
         )
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
+        self.answers = {
+            text: button(text, partial(self._pick, chooser, text))
+            for chooser in (self.date_order, self.time_style, self.corrections)
+            for text in map(chooser.itemText, range(1, chooser.count()))
+        }
         self._lay_out()
 
         self.sheets.activated.connect(self._show_sheet)
@@ -122,8 +129,9 @@ class ImportDialog(QDialog):
         )
         middle = row(column(self.sheets, sheet_and_outcome), self.columns, spacing=14)
         middle.setStretch(0, 1)
-        bottom = row(self.account, STRETCH, self.import_button, button("Cancel", self.reject))
-        layout = column(middle, self.question, self.notes, bottom, margin=12)
+        closing = self.import_button, button("Cancel", self.reject)
+        bottom = row(*self.answers.values(), self.account, STRETCH, *closing)
+        layout = column(middle, self.notes, self.question, bottom, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.resize(1100, 650)
@@ -134,6 +142,22 @@ class ImportDialog(QDialog):
         chooser.textActivated.connect(lambda text: self._read(**{answer: _CHOICES[answer][text]}))
         self.columns.form.addRow(title, chooser)
         return chooser
+
+    def _pick(self, chooser: QComboBox, text: str) -> None:
+        chooser.setCurrentText(text)
+        chooser.activated.emit(chooser.currentIndex())
+        chooser.textActivated.emit(text)
+
+    def _offer_answers(self) -> None:
+        """A button for each, right under the question."""
+        asked = " ".join(self.preview.questions)
+        wanted = (key for key, words in _ASKED_BY.items() if words in asked)
+        offered = {text for key in wanted for text in _CHOICES[key]}
+        if self.preview.changes.rows and not self.corrections.currentIndex():
+            offered.update(_CORRECTIONS)
+        for text, answer in self.answers.items():
+            answer.setAutoDefault(False)
+            answer.setVisible(text in offered)
 
     def _answer(self, topic: str, word: str, meaning: object) -> None:
         self._read(**{topic: {**getattr(self._recipe, topic), word: meaning}})
@@ -162,6 +186,7 @@ class ImportDialog(QDialog):
             self.preview = job.value
             self._show()
         elif not isinstance(job.error, Stopped):
+            self.account.clear()
             say(self.question, str(job.error).splitlines()[-1])
 
     def _show(self) -> None:
@@ -203,6 +228,7 @@ class ImportDialog(QDialog):
             len(preview.notes) > _MOST_NOTES
         )
         say(self.notes, "\n".join([*more, *preview.notes[-_MOST_NOTES:]][::-1]))
+        self._offer_answers()
         self.notes.setToolTip(tooltip(*preview.notes))
         self.account.setText("" if preview.questions else preview.account)
         self.import_button.setEnabled(not preview.questions)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -65,6 +66,10 @@ class UpDownRecord(Stage):
         self.setLayout(
             column(split(Qt.Orientation.Vertical, (self._holder, 230), (self.editor, 260)))
         )
+
+    def show_every_row(self) -> None:
+        rows = self.editor.grid.rows
+        rows.narrow(np.ones(len(rows.table), dtype=bool))
 
     def draw(self, review: Review) -> None:
         if self.timeline is None:

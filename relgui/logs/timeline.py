@@ -1,16 +1,19 @@
 """The up/down record over time: a lane for each element. The wheel zooms, and a drag pans."""
 
+from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QScrollBar, QWidget
 
 from relengine.history.review import Timeline
-from relengine.model.records import KINDS
 from relgui import theme
-from relgui.widgets.basics import column, label
+from relgui.widgets.basics import column, label, row
+
+_LANE_HEIGHT, _LATEST_S = 15, 10**10
+_SORTS = ("tall red are forced", "blue planned", "grey reserve", "thin red deratings")
 
 
 class TimelineView(QWidget):
@@ -26,9 +29,18 @@ class TimelineView(QWidget):
         self.plot.setMouseEnabled(x=True, y=False)
         self.plot.invertY(True)
         self.plot.scene().sigMouseClicked.connect(self._pick)
-        self._note = label("", "muted")
+        self._note = label("", "muted", wrap=True)
         self._note.setIndent(8)
-        self.setLayout(column(self.plot, self._note, spacing=0))
+        self.span = label("", "muted")
+        self.lanes = QScrollBar()
+        self.lanes.valueChanged.connect(self._fit_lanes)
+        box = self.plot.getViewBox()
+        box.setLimits(xMin=-_LATEST_S, xMax=_LATEST_S, minXRange=600)
+        box.sigResized.connect(self._fit_lanes)
+        box.sigXRangeChanged.connect(self._name_span)
+        below = row(self._note, self.span)
+        below.setStretch(0, 1)
+        self.setLayout(column(row(self.plot, self.lanes, spacing=0), below, spacing=0))
 
     def show_timeline(self, timeline: Timeline) -> None:
         colours, is_first = (
@@ -43,9 +55,13 @@ class TimelineView(QWidget):
         self.plot.getAxis("left").setTicks(
             [[(lane, name[:22]) for lane, name in enumerate(timeline.lanes)]]
         )
-        for number, (colour, height) in enumerate(
-            ((colours.error, 0.75), (colours.accent, 0.45), (colours.dead, 0.25))
-        ):
+        looks = (
+            (colours.error, 0.75),
+            (colours.accent, 0.45),
+            (colours.dead, 0.25),
+            (colours.error, 0.1),
+        )
+        for number, (colour, height) in enumerate(looks):
             if (at := timeline.kind == number).any():
                 bars = {
                     "x0": timeline.start_s[at],
@@ -57,15 +73,32 @@ class TimelineView(QWidget):
                 )
         if is_first:
             self.plot.autoRange()
+            self.lanes.setValue(0)
+        self._fit_lanes()
         part = (
             ""
             if timeline.is_whole
             else " Only the busiest elements' latest outages are drawn; choose fewer."
         )
-        self._note.setText(
-            f"Tall red bars are {KINDS[0]}, lower blue ones {KINDS[1]}. Wheel to zoom; "
-            f"click a bar for its row.{part}"
+        key = ", ".join(sort for at, sort in enumerate(_SORTS) if at < 2 or at in timeline.kind)
+        self._note.setText(f"Bars: {key}. Wheel to zoom; click a bar for its row.{part}")
+
+    def _fit_lanes(self) -> None:
+        """As many as have room for their names; the rest are scrolled to."""
+        count = len(self._timeline.lanes) if self._timeline else 0
+        fitting = max(1, min(count, int(self.plot.getViewBox().height() // _LANE_HEIGHT)))
+        self.lanes.setRange(0, max(count - fitting, 0))
+        self.lanes.setPageStep(fitting)
+        self.lanes.setVisible(count > fitting)
+        top = self.lanes.value() - 0.5
+        self.plot.setYRange(top, top + fitting, padding=0)
+
+    def _name_span(self) -> None:
+        """Zoomed in, the axis gives days or hours alone."""
+        first, last = (
+            datetime(1970, 1, 1) + timedelta(seconds=s) for s in self.plot.viewRange()[0]
         )
+        self.span.setText(f"{first:%Y-%m-%d} to {last:%Y-%m-%d}  ")
 
     def _pick(self, event: Any) -> None:
         box, timeline = self.plot.getViewBox(), self._timeline

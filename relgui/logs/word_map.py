@@ -1,13 +1,21 @@
 """A list of the log's own words, each with what it is taken to mean."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
-from PySide6.QtCore import QStringListModel, Signal
+from PySide6.QtCore import QStringListModel, Qt, Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
 from relgui.widgets.basics import style_table
 
 _MOST_WORDS = 300
+
+
+class _Meaning(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling the list must not give the word under the pointer another meaning."""
+        event.ignore()
 
 
 class WordMap(QTableWidget):
@@ -22,6 +30,7 @@ class WordMap(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.combos: dict[str, QComboBox] = {}
+        self._told: dict[str, str] = {}
         self._counts: Mapping[str, int] = {}
         self._meanings = QStringListModel(self)
 
@@ -41,13 +50,20 @@ class WordMap(QTableWidget):
         for row, word in enumerate(sorted(words, key=lambda word: bool(taken_as.get(word)))):
             self.setItem(row, 0, QTableWidgetItem(word or "(empty)"))
             self.setItem(row, 1, QTableWidgetItem(f"{counts[word]:,}"))
-            combo = self.combos[word] = QComboBox()
+            combo = self.combos[word] = _Meaning()
+            combo.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             combo.setModel(self._meanings)
             combo.setEditable(self._takes_text)
             combo.setCurrentText(taken_as.get(word, ""))
-            combo.activated.connect(
-                lambda at, w=word: self.chosen.emit(
-                    w, self._meanings.stringList()[at] if at else ""
-                )
-            )
+            self._told[word] = combo.currentText()
+            combo.activated.connect(lambda _, word=word: self._tell(word))
+            if typed := combo.lineEdit():  # What is typed counts without Enter, too.
+                combo.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+                typed.editingFinished.connect(partial(self._tell, word))
             self.setCellWidget(row, 2, combo)
+
+    def _tell(self, word: str) -> None:
+        text = self.combos[word].currentText() if word in self.combos else None
+        if text is not None and text != self._told[word]:
+            self._told[word] = text
+            self.chosen.emit(word, "" if text == self._meanings.stringList()[0] else text.strip())

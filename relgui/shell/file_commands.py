@@ -14,6 +14,7 @@ from relengine.files.formats import PROJECT_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFF
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
 from relengine.model.project import Case
+from relengine.model.records import Outage
 from relengine.words import listed
 from relgui.document.document import Document
 from relgui.logs.import_dialog import ImportDialog
@@ -161,7 +162,8 @@ class FileCommands(QObject):
         if document.project.case is not case:  # It was edited while the logs were read.
             self.import_logs(paths)
             return
-        if not preview.is_routine:
+        # A file that brings nothing new is imported again in order to change an earlier answer.
+        if not preview.is_routine or preview.case[Outage] == case[Outage]:
             dialog = ImportDialog(self._window, self._waiter.jobs, paths, case, preview)
             is_accepted, preview = dialog.exec(), dialog.preview
             dialog.deleteLater()

@@ -2,8 +2,9 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -64,7 +65,7 @@ def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_
             "forced until 2024-02-03 10:00",
             "forced until 2024-02-03 11:00",
         )
-        user.choose(dialog.corrections, "Take the file's version")
+        user.click(dialog.answers["Take the file's version"])
 
     answering(user, take_it)
     drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 11:00,Storm"))
@@ -134,8 +135,10 @@ def test_outages_that_begin_together_are_offered_as_one_disturbance(user, tmp_pa
             *(f"{n},2024-01-23 08:00,2024-01-23 10:00,Forced" for n in ("L1", "T1")),
         ),
     )
+    user.will_answer("Join")
     user.click(user.space.history.disturbances)
     user.settle()
+    assert user.messages.pop().endswith("2024-01-23 08:00: L1 and T1")
     assert user.space.history.review.statistics.elements["T1"]["forced_count"].value == 0
 
 
@@ -208,3 +211,84 @@ def test_a_cause_that_is_deemed_available_raises_the_availability(user):
     user.settle()
     system = user.space.results.result.system
     assert (system["availability"].value, system["deemed_h"].value) == (1, 168)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "answer", "start"),
+    [
+        ("Element,Out,In", "L1,3/4/2019 8:00,3/4/2019 9:00", "Month first: 12/31/2022", (3, 0)),
+        ("Element,Date,Time out,Time in", "L1,2019-03-04,8.5,9.5", "14.5 is 14:30", (3, 30)),
+    ],
+)  # fmt: skip
+def test_a_question_has_a_button_for_each_answer(user, tmp_path, header, row, answer, start):
+    def reply(dialog):
+        assert sum(button.isVisible() for button in dialog.answers.values()) == 2
+        user.click(dialog.answers[answer])
+
+    answering(user, reply)
+    drop(user, sheet(tmp_path / "a.csv", row, header=header))
+    assert (user.project[Outage][0].start.month, user.project[Outage][0].start.minute) == start
+
+
+def test_scrolling_the_words_changes_no_meaning_and_a_typed_cause_needs_no_enter(user, tmp_path):
+    def browse(dialog):
+        kind = dialog.kinds.combos["Forced"]
+        turn = QPoint(), QPoint(0, -120), Qt.MouseButton.NoButton, PLAIN
+        phase = Qt.ScrollPhase.NoScrollPhase
+        QApplication.sendEvent(kind, QWheelEvent(QPointF(5, 5), QPointF(5, 5), *turn, phase, False))
+        dialog.tabs.setCurrentWidget(dialog.causes)
+        dialog.activateWindow()
+        cause = dialog.causes.combos["Kite"]
+        cause.setFocus()
+        user.wait_for(cause.hasFocus)
+        QTest.keyClicks(cause, "Foreign object")
+        dialog.import_button.setFocus()
+
+    answering(user, browse)
+    row = "L1,2024-01-23 08:00,2024-01-23 10:00,Forced,Kite"
+    drop(user, sheet(tmp_path / "a.csv", row, header="Element,Out,In,Type,Cause"))
+    assert [(o.kind, o.cause) for o in user.project[Outage]] == [("forced", "Foreign object")]
+
+
+def test_a_name_can_be_matched_later_by_importing_the_file_again(user, tmp_path):
+    user.open_example("single-bus")
+    log = sheet(tmp_path / "a.csv", "Circuit one,2024-01-23 08:00,2024-01-23 10:00,Forced")
+    answering(user)
+    drop(user, log)
+    answering(user, lambda dialog: user.choose(dialog.names.combos["Circuit one"], "L1"))
+    drop(user, log)
+    assert [outage.element for outage in user.project[Outage]] == ["L1"]
+
+
+def test_a_filter_hides_no_new_row_and_leaves_no_rows_of_an_earlier_choice(user):
+    user.open_example("kafr-el-sheikh")
+    user.click_tab(user.space.pages, "Outage history")
+    page = user.space.history
+    user.type_into(page.period["period_end"], "2023-01-01")
+    page.show_rows_of("CB-L1")
+    user.settle()
+    user.choose(page.choosers["cause"], "Sandstorm")
+    user.settle()
+    assert page.summary.text().startswith("No outage fits") and not page.tabs.isVisible()
+    user.click(page.show_all)
+    user.settle()
+    assert page.tabs.isVisible() and page.outages.grid.rows.rowCount() == 150
+    page.show_rows_of("T1")
+    user.settle()
+    page.outages.add.trigger()
+    user.settle()
+    assert page.outages.grid.rows.rowCount() == 151
+
+
+def test_the_timeline_scrolls_rather_than_crowd_its_names(user, tmp_path):
+    answering(user)
+    rows = (f"L{n},2024-01-23 08:{n:02},2024-01-23 10:00,Forced" for n in range(40))
+    drop(user, sheet(tmp_path / "a.csv", *rows))
+    page = user.space.history
+    user.click_tab(page.tabs, "Up/down record")
+    timeline = page.record.timeline
+    user.wait_for(timeline.lanes.isVisible)
+    timeline.lanes.setValue(timeline.lanes.maximum())
+    top, bottom = timeline.plot.viewRange()[1]
+    assert bottom == 39.5 and timeline.plot.getViewBox().height() / (bottom - top) >= 15
+    assert timeline.span.text().startswith("2024-01-23 to")
