@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from relengine.history.identity import CANCELLED, opening_of, present_forms
+from relengine.history.corrections import changed_details, superseded, told
+from relengine.history.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
 from relengine.history.reading import LogReading
 from relengine.model.project import Case
-from relengine.model.records import DELETED, Outage, SetAsideRow
+from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.words import counted
@@ -63,6 +64,7 @@ def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False)
     updated: dict[int, Outage] = {}
     repeats: list[SetAsideRow] = []
     first_seen: dict[str, int] = {}
+    earlier = {e.word: e.answer for e in merge.case[RecipeEntry] if e.topic == "names"}
     for at, (form, now) in enumerate(
         zip(forms, _identities(new, as_logged=False) if known else forms, strict=True)
     ):
@@ -76,13 +78,15 @@ def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False)
             fate = "new"
         elif (twin := known.get(form, known.get(now))) is not None:
             matched.add(twin)
-            if (
-                form != now and history.cell(twin, "element") == form.rsplit("|", 3)[0]
-            ):  # Its name has a match now.
-                fate, updated[twin] = (
-                    "updating the history",
-                    replace(history[twin], element=new[at].element),
-                )
+            if cells := _answered_anew(history, twin, new, at, reading, earlier):
+                fate, updated[twin] = "updating the history", replace(history[twin], **cells)
+            if "" != history.cell(twin, "content") != new.cell(at, "content"):
+                old, row = updated.get(twin) or history[twin], new[at]
+                if cells := changed_details(old, row):
+                    revised = replace(old, **cells, source=row.source, content=row.content)
+                    fate = _reconcile(merge, old, revised, take_corrections, repeats)
+                    if fate != "set aside":
+                        updated[twin] = revised
         elif form.partition("\n")[0] not in deleted:
             rival = by_opening.get(
                 opening_of(form.partition("\n")[0]),
@@ -92,9 +96,10 @@ def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False)
                 fate = "new"
             elif new[at].end is not None:
                 matched.add(rival)
-                fate = _reconcile(merge, history[rival], new[at], take_corrections, repeats)
+                revised = superseded(history[rival], new[at])
+                fate = _reconcile(merge, history[rival], revised, take_corrections, repeats)
                 if fate != "set aside":
-                    updated[rival] = new[at]
+                    updated[rival] = revised
             else:
                 matched.add(rival)
         if fate == "new":
@@ -110,7 +115,54 @@ def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False)
     history = history.replacing(updated) if updated else history
     history = history.without(gone) if take_corrections and gone else history
     outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
-    merge.case = merge.case.with_tables(outages, _with_set_aside(merge.case[SetAsideRow], aside))
+    still_aside = merge.case[SetAsideRow]
+    if len(still_aside):
+        taken = new.taking(added).adding(updated.values())
+        still_aside = _without_mended(still_aside, taken, is_copy=bool(matched))
+    merge.case = merge.case.with_tables(outages, _with_set_aside(still_aside, aside))
+
+
+def _answered_anew(
+    history: Table[Outage],
+    twin: int,
+    new: Table[Outage],
+    at: int,
+    reading: LogReading,
+    earlier_names: dict[str, str],
+) -> dict[str, Any]:
+    """The cells that follow from another answer about its name or cause, unless edited since."""
+    cells = {}
+    element, logged = history.array("element")[twin], name_of(new.array("as_logged")[at])
+    if element != new.array("element")[at] and element in (logged, earlier_names.get(logged)):
+        cells["element"] = new.array("element")[at]
+    cause = history.array("cause")[twin]
+    if cause != new.array("cause")[at] == reading.recipe.causes.get(cause):
+        cells["cause"] = new.array("cause")[at]
+    return cells
+
+
+def _without_mended(
+    aside: Table[SetAsideRow], taken: Table[Outage], is_copy: bool
+) -> Table[SetAsideRow]:
+    """A row that a corrected sheet puts right is set aside no longer.
+
+    One with an unreadable start is known by its place, if the file is a copy of an earlier one.
+    """
+    forms = taken.array("as_logged").tolist()
+    openings = set(map(opening_of, forms))
+    places = set(zip(taken.array("source"), map(name_of, forms), strict=True)) if is_copy else ()
+    mended = [
+        at
+        for at, row in enumerate(aside)
+        if row.as_logged
+        and not row.reason.startswith((DELETED, CANCELLED))
+        and (
+            opening_of(row.as_logged) in openings
+            if start_s_of(row.as_logged)
+            else (row.source, name_of(row.as_logged)) in places
+        )
+    ]
+    return aside.without(mended) if mended else aside
 
 
 def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
@@ -133,11 +185,9 @@ def _reconcile(
     if old.end is not None:  # Giving an open outage its end is no correction.
         merge.differing.append((old, new))
         if not takes_new:
-            aside.append(
-                _aside(
-                    new, f"The history has this outage as {told(old)}; this row says {told(new)}."
-                )
-            )
+            has, says = told(old, new), told(new, old)
+            reason = f"The history has this outage as: {has}; this row says: {says}."
+            aside.append(_aside(new, reason))
             return "set aside"
     return "updating the history"
 
@@ -164,16 +214,16 @@ def _withdrawn(
     return sorted(gone - matched)
 
 
-def told(outage: Outage) -> str:
-    return (
-        f"{outage.kind} until {as_text(outage.end)}" if outage.end else f"{outage.kind}, still out"
-    )
-
-
 def _aside(outage: Outage, reason: str) -> SetAsideRow:
     cells = (outage.element, outage.start, outage.end, outage.kind, outage.cause)
     content = outage.content or " | ".join(filter(None, map(as_text, cells)))
-    return SetAsideRow(source=outage.source, reason=reason, content=content, rows=outage.rows)
+    return SetAsideRow(
+        source=outage.source,
+        reason=reason,
+        content=content,
+        rows=outage.rows,
+        as_logged=outage.as_logged,
+    )
 
 
 def _with_set_aside(table: Table[SetAsideRow], rows: Table[SetAsideRow]) -> Table[SetAsideRow]:

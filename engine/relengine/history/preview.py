@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
+from relengine.history.corrections import told
 from relengine.history.edits import with_causes_listed
-from relengine.history.merging import Merge, merge_log, told
+from relengine.history.merging import Merge, merge_log
 from relengine.history.names import alike_names, suggested_ids
 from relengine.history.reading import LogReading, SheetView, read_log
 from relengine.history.recipe import Recipe, remembering
@@ -173,8 +174,8 @@ def _changes(merge: Merge) -> ResultTable:
         (
             old.element,
             as_text(old.start),
-            told(old),
-            told(new) if new else "no such outage",
+            told(old, new),
+            told(new, old) if new else "no such outage",
             (new or old).source,
         )
         for old, new in merge.differing
