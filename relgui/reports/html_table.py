@@ -1,5 +1,6 @@
 """A result's table as HTML that fits the page, with no word or figure broken."""
 
+import re
 from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
@@ -11,12 +12,21 @@ from relengine.results.views import text_rows
 from relgui.theme import LIGHT, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
+_TIGHT_WIDTH = 80
 
 
 def html_tables(table: ResultTable, page_width: float) -> Iterator[str]:
     """A wide table goes on below, with its first column again."""
     rows = text_rows(table)
-    needs = [_need(field, [row[at] for row in rows]) for at, field in enumerate(table.fields)]
+    texts = [[row[at] for row in rows] for at in range(len(table.fields))]
+    needs, is_tight = list(map(_need, table.fields, texts)), False
+    if sum(width for width, _ in needs) > page_width:
+        # Rows of two lines read better than a table cut in two.
+        tight = [
+            _need(f, cells, is_tight=True) for f, cells in zip(table.fields, texts, strict=True)
+        ]
+        if sum(width for width, _ in tight) <= page_width:
+            needs, is_tight = tight, True
     least = [width for width, _ in needs]
     for columns in _pieces(least, page_width):
         spare = max(page_width - sum(least[at] for at in columns), 0)
@@ -24,19 +34,26 @@ def html_tables(table: ResultTable, page_width: float) -> Iterator[str]:
         granted = min(1, spare / (sum(wishes) or 1))
         widths = [least[at] + granted * wish for at, wish in zip(columns, wishes, strict=True)]
         shares = [100 * width / sum(widths) for width in widths]
-        yield _html(table, rows, dict(zip(columns, shares, strict=True)))
+        yield _html(table, rows, dict(zip(columns, shares, strict=True)), is_tight)
 
 
-def _is_unbroken(field: Field, text: str) -> bool:
-    return field.is_numeric or len(text) < _LONGEST_UNBROKEN
+def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
+    return field.is_numeric or (len(text) < _LONGEST_UNBROKEN and not (is_tight and " " in text))
 
 
-def _need(field: Field, texts: list[str]) -> tuple[float, float]:
+def _need(field: Field, texts: list[str], is_tight: bool = False) -> tuple[float, float]:
     """The least width that a column can take, and the width at which no cell wraps."""
     cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(9, bold=True)))
     widths = {text: cell(text) for text in texts}
+    wrapped: float = _WRAPPED_WIDTH
+    if is_tight:
+        words = {word for text in widths for word in re.split("[ -]", text)}
+        wrapped = min(wrapped, max([_TIGHT_WIDTH, *map(cell, words)]))
     least = max(
-        [w if _is_unbroken(field, text) else min(w, _WRAPPED_WIDTH) for text, w in widths.items()]
+        [
+            w if _is_unbroken(field, text, is_tight) else min(w, wrapped)
+            for text, w in widths.items()
+        ]
         + [head(word) for word in field.heading.split(" ")]
     )
     return least + _PADDING, max(least, head(field.heading), *widths.values()) + _PADDING
@@ -53,13 +70,15 @@ def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
     return [[0, at] for at in others] or [[0]]
 
 
-def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float]) -> str:
+def _html(
+    table: ResultTable, rows: list[list[str]], shares: dict[int, float], is_tight: bool
+) -> str:
     def cell(tag: str, at: int, text: str) -> str:
         field = table.fields[at]
         if tag == "th":
             extra = f' width="{shares[at]:.1f}%"'
         else:
-            extra = " style=white-space:nowrap" * _is_unbroken(field, text)
+            extra = " style=white-space:nowrap" * _is_unbroken(field, text, is_tight)
         side = "right" if field.is_numeric else "left"
         return f'<{tag} align="{side}" valign="top"{extra}>{escape(text)}</{tag}>'
 

@@ -97,3 +97,12 @@ def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
     assert first[header.index("Unavailability")] == pytest.approx(2.8830855e-5)
     assert book["Cut sets"].max_row == 1 + 14
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
+
+
+def test_a_months_outages_are_printed_as_one_table(tmp_path):
+    project = relengine.load("kafr-el-sheikh")
+    month = Report(relengine.run(project, "availability", {"period": "2022-Q1"}), project, "")
+    write_report(tmp_path / "r.pdf", month)
+    assert "2022-01-07 09:18 2022-01-10 17:37 80.32 planned" in " ".join(
+        pages_of(tmp_path / "r.pdf")
+    )
