@@ -129,8 +129,9 @@ class ImportDialog(QDialog):
         )
         middle = row(column(self.sheets, sheet_and_outcome), self.columns, spacing=14)
         middle.setStretch(0, 1)
-        closing = self.import_button, button("Cancel", self.reject)
-        bottom = row(*self.answers.values(), self.account, STRETCH, *closing)
+        cancel = button("Cancel", self.reject)
+        cancel.setAutoDefault(False)  # It inherits the focus from an answer's button.
+        bottom = row(*self.answers.values(), self.account, STRETCH, self.import_button, cancel)
         layout = column(middle, self.notes, self.question, bottom, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)

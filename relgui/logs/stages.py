@@ -79,7 +79,7 @@ class UpDownRecord(Stage):
             self.timeline.picked.connect(lambda position: self.editor.go_to(position, "start"))
             if layout := self._holder.layout():
                 layout.addWidget(self.timeline)
-        self.timeline.show_timeline(review.timeline)
+        self.timeline.show_timeline(review.timeline, review.period)
         self.editor.grid.rows.narrow(review.shown_rows)
 
 

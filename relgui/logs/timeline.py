@@ -8,7 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QScrollBar, QWidget
 
+from relengine.history.period import Period
 from relengine.history.review import Timeline
+from relengine.history.spells import seconds_of
 from relgui import theme
 from relgui.widgets.basics import column, label, row
 
@@ -23,6 +25,7 @@ class TimelineView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._timeline: Timeline | None = None
+        self._framing: object = None
         self.plot = pg.PlotWidget(
             enableMenu=False, axisItems={"bottom": pg.DateAxisItem(utcOffset=0)}
         )
@@ -42,11 +45,8 @@ class TimelineView(QWidget):
         below.setStretch(0, 1)
         self.setLayout(column(row(self.plot, self.lanes, spacing=0), below, spacing=0))
 
-    def show_timeline(self, timeline: Timeline) -> None:
-        colours, is_first = (
-            theme.current(),
-            self._timeline is None or self._timeline.lanes != timeline.lanes,
-        )
+    def show_timeline(self, timeline: Timeline, period: Period) -> None:
+        colours, framing = theme.current(), (timeline.lanes, period)
         self._timeline = timeline
         self.plot.clear()
         self.plot.setBackground(colours.paper)
@@ -71,8 +71,9 @@ class TimelineView(QWidget):
                 self.plot.addItem(
                     pg.BarGraphItem(**bars, height=height, brush=colour, pen=pg.mkPen(colour))
                 )
-        if is_first:
-            self.plot.autoRange()
+        if framing != self._framing:  # An edit keeps the zoom.
+            self._framing = framing
+            self.plot.setXRange(seconds_of(period.start), seconds_of(period.last_second), padding=0)
             self.lanes.setValue(0)
         self._fit_lanes()
         part = (

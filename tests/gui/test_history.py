@@ -223,9 +223,14 @@ def test_a_cause_that_is_deemed_available_raises_the_availability(user):
 def test_a_question_has_a_button_for_each_answer(user, tmp_path, header, row, answer, start):
     def reply(dialog):
         assert sum(button.isVisible() for button in dialog.answers.values()) == 2
+        dialog.activateWindow()
+        dialog.answers[answer].setFocus()
+        user.wait_for(dialog.answers[answer].hasFocus)
         user.click(dialog.answers[answer])
+        user.wait_for(dialog.import_button.isEnabled)
+        QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
 
-    answering(user, reply)
+    user.expect(ImportDialog, reply)
     drop(user, sheet(tmp_path / "a.csv", row, header=header))
     assert (user.project[Outage][0].start.month, user.project[Outage][0].start.minute) == start
 

@@ -1,7 +1,7 @@
 """Times that a log may not cover. Its silence there would pass for perfect service."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 
 _LEAST_BUSY_DAYS, _LEAST_GAP_DAYS, _BY_CHANCE, _MOST_GAPS = 8, 7, 0.001, 5
+_LONGEST_MONTH = timedelta(days=31)
 
 
 def kept_from(case: Case) -> datetime:
@@ -27,7 +28,13 @@ def kept_from(case: Case) -> datetime:
 
 
 def gap_warnings(case: Case, period: Period) -> Iterator[str]:
-    for gap in _gaps(case, period)[:_MOST_GAPS]:
+    gaps, start = _gaps(case, period), kept_from(case)
+    if not gaps and period.start + _LONGEST_MONTH < start < period.end:
+        yield (
+            f"Before {start:%Y-%m-%d} the log has only outages that lasted beyond that day. If it "
+            "does not cover the earlier time, the figures are too good: begin the period there."
+        )
+    for gap in gaps[:_MOST_GAPS]:
         yield (
             f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, which is "
             "long for this log. If it does not cover that time, the figures are too good: import "

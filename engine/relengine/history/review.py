@@ -105,12 +105,13 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
     read, used, merged, aside = (
         statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
     )
+    is_typed = case[Outage].array("source") == ""
     return Review(
         period,
         statistics,
         f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
         facets.choices(),
-        shown | (chosen & whole.rows.where("source", "")),  # A row being typed stays in sight.
+        shown | (chosen & is_typed),  # A new row is of today, which the period may not reach.
         log_rows_table(history, period),
         _timeline(facets, shown, period),
         history,

@@ -75,7 +75,7 @@ def test_each_row_says_what_became_of_it(imported):
 
 
 def test_arabic_cells_keep_their_places(imported):
-    case = imported("محول,2024-01-05 08:00,2024-01-05 10:00,اضطراري,")
+    case = imported("محول ١,2024-01-05 08:00,2024-01-05 10:00,اضطراري,")
     assert review_history(case, True).log_rows.rows[0][2].count("\u2067") == 2
 
 
@@ -101,3 +101,8 @@ def test_a_month_whose_sheet_is_missing_is_pointed_out(imported, missing_month, 
 def test_the_example_shows_its_rows_as_they_were_read():
     rows = review_history(relengine.load("kafr-el-sheikh").case, True).log_rows.rows
     assert rows[0][1] == "Used" and "Termination burnt" in rows[0][2]
+
+
+def test_outages_taken_over_from_long_before_are_pointed_out(imported):
+    case = imported("L2,2023-04-06 08:00,2024-01-09 08:00,Planned,", *TRIPS)
+    assert review_history(case, True).doubts[0].startswith("Before 2024-01-01 the log has only")

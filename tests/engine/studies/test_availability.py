@@ -335,3 +335,10 @@ def test_a_log_of_units_leads_with_their_deratings_too():
         for h in relengine.run(project, "availability", {"period": "2022-04"}).headlines
     }
     assert (headlines["Availability"], headlines["EAF"]) == ("100.00 %", "90.00 %")
+
+
+def test_it_says_when_the_latest_month_or_the_overall_figure_leaves_something_out():
+    rows = [out("L", 0, 72), out("G", 0, 9, capacity_mw=5.0), out("L", 800, 1)]
+    found = report(set_detail(project_of(rows), "period_end", "2022-05-01"), "latest month")
+    assert found["summary"].startswith("In Apr 2022, availability without the units was 90.00 %")
+    assert "outages up to May 2022" in found["warnings"][0]

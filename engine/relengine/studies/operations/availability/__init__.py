@@ -71,6 +71,13 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
         )
     elif period != wanted:
         yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
+    latest = calendar.month_start(case[Outage].array("start").max().item())
+    if settings.period.startswith("latest") and latest >= wanted.end:
+        yield Problem(
+            f"The history has outages up to {calendar.name_of(calendar.span_at(latest, 1))}, but "
+            "its period ends earlier. Clear that end on the Outage history tab to report them.",
+            "warning",
+        )
     if period.hours > 0 and period.end <= kept_from(case):
         yield Problem(
             f"Of {calendar.name_of(period)} the history has only outages that lasted into a later "
@@ -117,7 +124,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     )
     sums = (*breakdowns.TOTAL_FIELDS, *breakdowns.HOUR_FIELDS)
     return Result(
-        summary=presentation.summary(stretches, elements, target),
+        summary=presentation.summary(stretches, elements, target, ledger.leaves_units_out),
         subject=this.name,
         headlines=presentation.headlines(stretches)
         + presentation.of_units(units) * ledger.is_of_units,

@@ -94,7 +94,7 @@ def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
         for name, among in groups.items()
     ]
     fields = Field("station", "Station", holds="text"), Field("count", "Elements"), AVAILABILITY
-    note = "Without the units." * bool((hours.exists & ~ledger.in_overall).any())
+    note = "Without the units." * ledger.leaves_units_out
     return ResultTable(
         "stations", "Stations", (*fields, *TOTAL_FIELDS), rows * (len(rows) > 1), note,
         printed_rows=50,

@@ -49,6 +49,10 @@ class Ledger:
         """The log names units alone, so it says nothing of the network."""
         self.in_overall = is_unit if self.is_of_units else ~is_unit
 
+    @property
+    def leaves_units_out(self) -> bool:
+        return bool(self.members.is_unit.any()) and not self.is_of_units
+
     def hours(self, period: Period) -> Hours:
         history = self.history
         bounds = start, end = history.bounds(period)

@@ -31,13 +31,17 @@ def _hours_out(elements: Mapping[str, Indices]) -> dict[str, tuple[float, float]
 
 
 def summary(
-    stretches: Mapping[str, Stretch], elements: Mapping[str, Indices], target: float | None
+    stretches: Mapping[str, Stretch],
+    elements: Mapping[str, Indices],
+    target: float | None,
+    without_units: bool,
 ) -> str:
     this, last = stretches[THIS], stretches.get(LAST)
     when = f"{'From' if ' to ' in this.name else 'In'} {this.name}"
     if this.availability is None:
         return f"{when}, no hour counts towards availability."
-    text = f"{when}, availability was {_percent(this.availability)}"
+    scope = " without the units" * without_units
+    text = f"{when}, availability{scope} was {_percent(this.availability)}"
     if target is not None:
         verdict = "meeting" if this.availability >= target - 1e-12 else "short of"
         text += f", {verdict} the target of {100 * target:g} %"
