@@ -6,6 +6,7 @@ from pathlib import Path
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
+from relengine.model.records import RedundancySet
 from relengine.model.topology import reached
 from relresources import FOLDER, examples
 
@@ -44,3 +45,45 @@ def live_buses(case):
     """By a plain search from every source, with the switches as they normally stand."""
     sources = [source.bus for source in case[Generator] if source.in_service]
     return reached(case, sources, lambda e: e.in_service and not getattr(e, "normally_open", False))
+
+
+def sets_in_series(sets):
+    """Each set is a number of equal elements, and their components as (name, rate, repair time)."""
+    rows = [Bus(id="J0"), Generator(id="S", kind="infeed", bus="J0")]
+    for number, (count, components) in enumerate(sets, 1):
+        rows.append(Bus(id=f"J{number}"))
+        for letter in "abcd"[:count]:
+            inner = [Bus(id=f"N{number}{letter}{at}") for at in range(len(components) - 1)]
+            buses = [f"J{number - 1}", *(bus.id for bus in inner), f"J{number}"]
+            rows += inner
+            for at, (name, rate, repair_h) in enumerate(components):
+                ends = {"from_bus": buses[at], "to_bus": buses[at + 1]}
+                rows.append(
+                    Branch(
+                        id=f"{name}-{number}{letter}-{at}",
+                        **ends,
+                        failure_rate=rate,
+                        repair_h=repair_h,
+                    )
+                )
+    return Project().putting(*rows, Load(id="D", bus=f"J{len(sets)}"))
+
+
+def subscom_example():
+    """The layout of Anis and Youssef's example, with assumed data."""
+    breaker, disconnector = ("breaker", 0.02, 24.0), ("disconnector", 0.002, 6.0)
+    return sets_in_series(
+        [
+            (2, [("line", 0.6, 10.0), breaker, disconnector]),
+            (1, [("busbar", 0.01, 8.0), *[disconnector] * 4]),
+            (2, [("transformer", 0.03, 200.0), breaker, breaker]),
+            (2, [("cable", 0.08, 30.0), breaker]),
+        ]
+    )
+
+
+def redundancy_sets(q, prices):
+    rows = enumerate(zip(q, prices, strict=True))
+    return Project().putting(
+        *(RedundancySet(id=f"S{n}", unavailability=a, price=float(b)) for n, (a, b) in rows)
+    )

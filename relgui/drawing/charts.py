@@ -12,7 +12,8 @@ from PySide6.QtGui import QColor, QFontMetrics
 from PySide6.QtWidgets import QGraphicsView
 
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Chart, LineChart
+from relengine.results.result import BarChart, Chart, LineChart, LogicScheme
+from relgui.drawing.logic_scheme import draw_logic_scheme
 from relgui.theme import Theme, drawing_font
 
 _DASHES = (
@@ -47,6 +48,8 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
     plot.getAxis("bottom").setHeight(42)
     if isinstance(chart, BarChart):
         (_columns if chart.upright else _bars)(plot, chart, theme)
+    elif isinstance(chart, LogicScheme):
+        draw_logic_scheme(plot, chart, theme)
     else:
         _lines(plot, chart, theme)
     view: QGraphicsView = widget

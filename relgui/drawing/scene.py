@@ -164,6 +164,11 @@ class DiagramScene(QGraphicsScene):
             bounds |= item.sceneBoundingRect()
         return bounds
 
+    def middle_of(self, key: str) -> QPointF:
+        """Of its symbol, without its label."""
+        symbol = self.symbol(key)
+        return QPointF(*symbol.centre) if symbol else self.bounds([key]).center()
+
     def keys_near(self, area: QRectF) -> list[str]:
         return sorted({key for item in self.items(area, _BY_RECTANGLE) if (key := item.data(_KEY))})
 

@@ -12,7 +12,7 @@ from relengine.layout import with_drawing
 from relengine.model.elements import Bus
 from relengine.model.stations import sheets_of
 from relengine.results.result import Chart, Headline, ResultTable
-from relengine.results.views import for_print, printed_tables
+from relengine.results.views import chart_rows, for_print, printed_tables
 from relgui.drawing.figures import Figure, chart_figure, diagram_figure
 from relgui.reports.html_table import html_tables
 from relgui.reports.report import STALE_MARK, Report
@@ -139,8 +139,7 @@ def _signatures() -> Text:
 def _charts(charts: tuple[Chart, ...]) -> Iterator[Block]:
     if charts:
         yield _heading("Charts")
-    for first in range(0, len(charts), 2):
-        pair = charts[first : first + 2]
+    for pair in chart_rows(charts):
         size = QSizeF(WIDTH / len(pair), _CHART_HEIGHT)
         yield Figures([(chart_figure(chart, (size * 1.2).toSize()), size) for chart in pair])
 

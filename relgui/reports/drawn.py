@@ -65,6 +65,9 @@ def write_picture(path: Path, order: DiagramOrder) -> None:
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
             figure.paint_into(painter, QRectF(image.rect()))
+        dots_per_metre = round(96 * scale / 0.0254)  # Only now, or the text would be scaled twice.
+        image.setDotsPerMeterX(dots_per_metre)
+        image.setDotsPerMeterY(dots_per_metre)
         if not image.save(str(path)):
             raise OSError("the picture could not be finished")
     elif not sheets.print_on(_pdf_writer(path, order.name, a4_layout())):

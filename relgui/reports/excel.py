@@ -1,6 +1,6 @@
 """A report as a workbook: real numbers, and every row of every table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
@@ -31,12 +31,18 @@ def _summary(report: Report) -> Sheet:
     rows += [[label, text] for label, text in notes if text]
     rows += [[headline.label, headline.text, headline.detail] for headline in result.headlines]
     rows.append([])
+    if result.system:
+        has_ends = any(index.high is not None for index in result.system.values())
+        rows.append(["Index", "Value", "Basis", *["Low", "High"] * has_ends])
     for key, index in result.system.items():
         field = fields[key]
         ends = [_cell(end, field) for end in (index.low, index.high)]
         rows.append([field.heading, _cell(index, field), basis_note(index), *ends])
     rows.append([])
     rows += [["Warning", text] for text in result.warnings]
+    rows += [
+        [table.title, table.note] for table in result.tables.values() if table.note and table.rows
+    ]
     rows += [["Method", text] for text in result.method]
     return Sheet("Summary", rows)
 
@@ -72,6 +78,6 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
 def _cell(value: Value, field: Field) -> Raw:
     if isinstance(value, Index):
         return NOT_AVAILABLE if value.value is None else _cell(value.value, field)
-    if isinstance(value, tuple):
+    if isinstance(value, tuple | Mapping):
         return ", ".join(value)
     return 100 * value if field.holds == "share" and isinstance(value, float) else value

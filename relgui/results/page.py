@@ -18,13 +18,14 @@ from relengine.history.review import unapplied
 from relengine.model.elements import Bus
 from relengine.model.records import Outage
 from relengine.results.result import Headline, ResultTable
-from relengine.results.views import all_tables, groups_of, is_of_the_scheme, one_group, reasons
+from relengine.results.views import all_tables, groups_of, one_group, reasons
 from relengine.studies.registry import STUDIES
 from relengine.words import listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.reports.report import STALE_MARK
+from relgui.results.player import Player
 from relgui.widgets.basics import (
     button,
     column,
@@ -66,7 +67,10 @@ class ResultsPage(QWidget):
         above_table.setStretch(2, 1)
         table_side = panel(column(above_table, self.table, spacing=0))
         self._views = QStackedWidget()
-        self._table_view = split(Qt.Orientation.Horizontal, (table_side, 510), (self.diagram, 450))
+        self.player = Player(document)
+        self._table_view = split(
+            Qt.Orientation.Horizontal, (table_side, 510), (self.diagram, 450), (self.player, 450)
+        )
         for view in (self.charts, self._table_view, self.method):
             self._views.addWidget(view)
 
@@ -142,9 +146,12 @@ class ResultsPage(QWidget):
         say(self.group_label, table.fields[0].label if groups else "")
         self.group.setVisible(bool(groups))
         self.table_note.setText(" ".join([table.note, *reasons(table)]))
-        self.diagram.setVisible(is_of_the_scheme(table) and len(self._document.project[Bus]) > 0)
+        self.diagram.setVisible(table.on_diagram and len(self._document.project[Bus]) > 0)
+        self.player.setVisible(table.plays)
         self._views.setCurrentWidget(self._table_view)
         self._show_rows()
+        if table.plays:
+            self.table.selectRow(0)
 
     def _show_rows(self) -> None:
         table = self._tables[self.tabs.currentIndex() - 1]
@@ -153,8 +160,15 @@ class ResultsPage(QWidget):
         )
 
     def _light(self, ids: tuple[str, ...]) -> None:
-        self._document.select(ids)
-        self.diagram.reveal(ids)
+        table = self.table.rows.table
+        if table.plays and self.result:
+            keys = (field.key for field in table.fields)
+            self.player.play(
+                self.result, dict(zip(keys, self.table.selected_rows()[0], strict=True))
+            )
+        else:
+            self._document.select(ids)
+            self.diagram.reveal(ids)
 
 
 def _card(headline: Headline) -> QWidget:

@@ -23,6 +23,9 @@ class Actions:
         self.redo = action(window, "&Redo", keys="Ctrl+Y; Ctrl+Shift+Z", icon_name="redo")
         self.run = action(window, "&Run", keys="F5", icon_name="run")
         self.stop = action(window, "&Stop", keys="Shift+F5", icon_name="stop")
+        self.live = action(window, "&Live", keys="Ctrl+F5", icon_name="live")
+        self.live.setCheckable(True)
+        self.live.setToolTip("Run the study again after every edit (Ctrl+F5)")
         self.preview = action(window, "Print pre&view…", icon_name="report")
         self.print = action(window, "&Print…", keys="Ctrl+P", icon_name="print")
         self.reports = {
@@ -61,7 +64,7 @@ class Actions:
         self.dark.setCheckable(True)
         self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
         self.diagram_menu = bar.addMenu("&Diagram")
-        fill_menu(bar.addMenu("&Study"), self.run, self.stop)
+        fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
         report_menu = bar.addMenu("&Report")
         fill_menu(
             report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue
@@ -72,7 +75,7 @@ class Actions:
         self.report_button = menu_button(report_menu, "report")
         self.toolbar = toolbar(
             self.new, self.open, self.save, self.import_log, None, self.undo, self.redo, None,
-            self.study, self.run, self.stop, None, self.report_button,
+            self.study, self.run, self.stop, self.live, None, self.report_button,
         )  # fmt: skip
         self.toolbar.toggleViewAction().setVisible(False)
         window.addToolBar(self.toolbar)
@@ -91,6 +94,7 @@ class Actions:
             self.diagram_menu.menuAction(),
             self.close,
             self.run,
+            self.live,
         ):
             each.setEnabled(is_open)
 

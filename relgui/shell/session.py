@@ -57,11 +57,13 @@ class Session(QObject):
         actions.issued_menu.aboutToShow.connect(self._list_issued)
         self.runs.changed.connect(self._enable_commands)
         self.runs.finished.connect(self._run_finished)
+        actions.live.toggled.connect(self.runs.set_live)
         for signal in (self.document.changed, self.document.saved):
             signal.connect(self._show_title)
 
     def shut_down(self) -> None:
         self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.
+        self.runs.set_live(False)
         self.workspace.shut_down()
         self.jobs.shut_down()
 

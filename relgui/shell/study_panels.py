@@ -1,9 +1,10 @@
 """The views of the study runs: the chooser, the settings, the list and the progress."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QStandardItemModel
+from PySide6.QtGui import QShowEvent, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
+from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
 from relengine.studies.registry import STUDIES
 from relgui import theme
@@ -11,6 +12,7 @@ from relgui.document.document import Document
 from relgui.shell.study_runs import StudyRuns
 from relgui.widgets.basics import STRETCH, column, label, row, styled, swap, tooltip
 from relgui.widgets.form import Form
+from relgui.widgets.wording import error_text
 
 
 def offer_studies(chooser: QComboBox, runs: StudyRuns) -> None:
@@ -29,24 +31,37 @@ def offer_studies(chooser: QComboBox, runs: StudyRuns) -> None:
 
 
 class SettingsPanel(QWidget):
-    def __init__(self, runs: StudyRuns) -> None:
+    def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
-        self._runs, self._study = runs, ""
+        self._document, self._runs = document, runs
+        self._shown: object = None
         self._title, self._question = label("", "title", wrap=True), label("", "muted", wrap=True)
         self.form = Form((), runs.set_setting)
         self._layout = column(self._title, self._question, self.form, STRETCH, margin=10)
         self.setLayout(self._layout)
-        runs.changed.connect(self._refresh)
+        for signal in (runs.changed, document.changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
     def _refresh(self) -> None:
         study = self._runs.study
-        if study.name != self._study:
-            self._study = study.name
+        values = study.values(self._runs.settings_of(study))
+        offers = study.offers(self._document.project.case) if self.isVisible() else {}
+        # A value that is no longer on offer must still be seen, for the run would use it.
+        choices = {
+            name: list(dict.fromkeys([*offered, *filter(None, [cell_text(values[name])])]))
+            for name, offered in offers.items()
+        }
+        if (study.name, choices) != self._shown:
+            self._shown = study.name, choices
             self._title.setText(study.title)
             self._question.setText(study.question)
-            self.form = swap(self._layout, self.form, Form(study.columns, self._runs.set_setting))
-        self.form.fill(study.values(self._runs.settings_of(study)))
+            form = Form(study.columns, self._runs.set_setting, choices)
+            self.form = swap(self._layout, self.form, form)
+        self.form.fill(values | {name: values[name] or each[0] for name, each in choices.items()})
 
 
 class RunList(QListWidget):
@@ -74,7 +89,11 @@ class RunList(QListWidget):
                     if is_stale
                     else theme.icon("done", colours.series[2])
                 )
-                item = QListWidgetItem(icon, f"{run.made:%H:%M:%S} {run.result.title}", self)
+                item = QListWidgetItem(
+                    icon,
+                    f"{run.made:%H:%M:%S} {run.result.title} {run.result.subject}".strip(),
+                    self,
+                )
                 item.setToolTip(
                     tooltip(
                         run.result.title, "Out of date." if is_stale else "", run.result.summary
@@ -103,3 +122,31 @@ class RunProgress(QWidget):
         )
         self.bar.setValue(round(1000 * fraction))
         self.show()
+
+
+class LiveFigures(QWidget):
+    """The headline figures below the diagram, while they follow the edits."""
+
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self._runs = runs
+        self._before: dict[str, str] = {}
+        self.text = label("", wrap=True)
+        self.setLayout(row(self.text, margin=5))
+        self.hide()
+        for signal in (runs.followed, runs.finished):
+            signal.connect(self._show)
+        runs.changed.connect(lambda: self.setVisible(runs.is_live))
+
+    def _show(self, error: Exception | None) -> None:
+        if error:
+            self.text.setText(f"Live: no figures. {error_text(error).splitlines()[0]}")
+        elif run := self._runs.shown:
+            now = {headline.label: headline.text for headline in run.result.headlines}
+            changes = {
+                k: f" (was {self._before[k]})" for k in now if self._before.get(k, now[k]) != now[k]
+            }
+            self._before = now
+            self.text.setText(
+                "Live: " + "  ·  ".join(f"{k} {now[k]}{changes.get(k, '')}" for k in now)
+            )

@@ -5,7 +5,7 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from relengine import Project, Result, Stopped
 from relengine.model.text import Raw
@@ -17,7 +17,7 @@ from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs
 from relgui.widgets.basics import finish_typing
 
-_MOST_RUNS = 20
+_MOST_RUNS, _LIVE_DELAY_MS = 20, 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +25,7 @@ class Run:
     result: Result
     project: Project
     made: datetime
+    is_live: bool = False
 
 
 class StudyRuns(QObject):
@@ -34,6 +35,8 @@ class StudyRuns(QObject):
     """The share done, a note, and the seconds left if they can be told."""
     finished = Signal(object)
     """With None, or with why there is no result."""
+    followed = Signal(object)
+    """The same, of a run that followed an edit unasked."""
 
     def __init__(self, document: Document, jobs: Jobs) -> None:
         super().__init__(document)
@@ -43,7 +46,20 @@ class StudyRuns(QObject):
         self.runs: list[Run] = []
         self.shown: Run | None = None
         self._settings: dict[str, Any] = {}
+        self.is_live = False
+        self._live_job: Job | None = None
+        self._live_fingerprint = ""
+        self._live_timer = QTimer(self, singleShot=True, interval=_LIVE_DELAY_MS)
+        self._live_timer.timeout.connect(self._follow)
         document.replaced.connect(self._forget)
+        for signal in (document.changed, self.changed):
+            signal.connect(self._follow_soon)
+
+    def set_live(self, is_live: bool) -> None:
+        """Whether the chosen study runs again after each edit that bears on it."""
+        self.is_live, self._live_fingerprint = is_live, ""
+        self._drop_live_job()
+        self.changed.emit()
 
     def settings_of(self, study: Study[Any]) -> Any:
         return self._settings.get(study.name) or study.settings({})
@@ -87,6 +103,38 @@ class StudyRuns(QObject):
         if self.job:
             self.job.stop()
 
+    def _follow_soon(self) -> None:
+        if self.is_live:
+            self._live_timer.start()
+
+    def _follow(self) -> None:
+        project, settings = self._document.project, self.settings_of(self.study)
+        fingerprint = self.study.fingerprint(project.case, settings)
+        if self.is_live and self.job is None and fingerprint != self._live_fingerprint:
+            self._drop_live_job()
+            self._live_fingerprint = fingerprint
+            arguments = self.study.name, project.case, settings
+            self._live_job = self._jobs.start(
+                tasks.run_study, arguments, partial(self._followed, project)
+            )
+
+    def _followed(self, project: Project, job: Job) -> None:
+        self._live_job = None
+        if job.error is None:
+            self._add(Run(job.value, project, datetime.now(), is_live=True))
+            self.changed.emit()
+        self.followed.emit(job.error)
+
+    def _drop_live_job(self) -> None:
+        if job := self._live_job:
+            self._live_job = None
+            self._jobs.abandon(job)
+
+    def _add(self, run: Run) -> None:
+        """Live runs replace one another, or they would crowd out those that were asked for."""
+        self.shown = run
+        self.runs = [run, *(old for old in self.runs if not old.is_live)][:_MOST_RUNS]
+
     def _relay(self, fraction: float, note: str) -> None:
         if self.job:
             self.progressed.emit(fraction, note, self.job.seconds_left(fraction))
@@ -96,14 +144,15 @@ class StudyRuns(QObject):
             return
         self.job = None
         if job.error is None:
-            self.shown = Run(job.value, project, datetime.now())
-            self.runs = [self.shown, *self.runs][:_MOST_RUNS]
+            self._add(Run(job.value, project, datetime.now()))
+            self._live_fingerprint = job.value.fingerprint
         self.changed.emit()
         self.finished.emit(job.error)
 
     def _forget(self) -> None:
         was_running = self.job is not None
         self.stop()
+        self.set_live(self.is_live)
         self.job, self.runs, self.shown, self._settings = None, [], None, {}
         self.changed.emit()
         if was_running:

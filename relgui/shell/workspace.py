@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
 from relengine.model.records import Outage
-from relengine.results.views import elements_of
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document
@@ -14,7 +13,7 @@ from relgui.results.page import ResultsPage
 from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
-from relgui.shell.study_panels import RunList, SettingsPanel
+from relgui.shell.study_panels import LiveFigures, RunList, SettingsPanel
 from relgui.shell.study_runs import StudyRuns
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
@@ -35,7 +34,8 @@ class Workspace(QWidget):
         self.history = HistoryPage(document)
         self.results = ResultsPage(document, self.scene, runs.start)
         self.problems = ProblemsPanel(document)
-        self.properties, self.settings = Properties(document), SettingsPanel(runs)
+        self.properties, self.settings = Properties(document), SettingsPanel(document, runs)
+        self.live = LiveFigures(runs)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
         self._lay_out()
@@ -71,7 +71,7 @@ class Workspace(QWidget):
         left = column(symbols, self.symbols, runs, self.run_list, spacing=0)
         left.setStretch(1, 2)
         left.setStretch(3, 1)
-        middle = column(self.pages, self.refusal, self.problems, spacing=0)
+        middle = column(self.pages, self.live, self.refusal, self.problems, spacing=0)
         middle.setStretch(0, 1)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
@@ -97,17 +97,16 @@ class Workspace(QWidget):
 
     def trace_to_history(self, index: QModelIndex) -> None:
         """From a row of a result to the outages of its element."""
-        table = self.results.table.rows
+        named = self.results.table.elements_at(index.row())
         logged = self._document.project[Outage].coded("element")[0]
-        if element := next(
-            (i for i in elements_of(table.table, table.rows[index.row()]) if i in logged), None
-        ):
+        if element := next((i for i in named if i in logged), None):
             self.pages.setCurrentWidget(self.history)
             self.history.show_rows_of(element)
 
     def follow_theme(self) -> None:
         self.diagram.restyle()
         self.symbols.paint_icons()
+        self.results.player.restyle()
         for board in self.findChildren(ChartBoard):
             board.redraw()
 
@@ -129,6 +128,7 @@ class Workspace(QWidget):
     def _show_result(self) -> None:
         run = self._runs.shown
         result, is_stale = (run.result, self._runs.is_stale(run)) if run else (None, False)
+        self.results.player.take(run.project if run else None)
         self.results.show_result(result, is_stale)
         self.diagram.offer_result(result, is_stale)
 

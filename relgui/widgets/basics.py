@@ -160,6 +160,8 @@ def menu_button(menu: QMenu, icon_name: str) -> QToolButton:
     widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     widget.setIconSize(_ICON_SIZE)
     widget.setMenu(menu)
+    # The menu takes the pointer's leaving, so the button would stay lit.
+    menu.aboutToHide.connect(lambda: widget.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
     return widget
 
 

@@ -6,6 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
 from relengine.results.result import Chart
+from relengine.results.views import chart_rows
 from relgui import theme
 
 
@@ -37,9 +38,9 @@ class ChartBoard(QScrollArea):
         grid = QGridLayout(board)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(1)
-        for position, chart in enumerate(self._charts):
-            plot = chart_widget(chart, theme.current())
-            plot.setMinimumSize(300, 205)
-            is_alone = position % 2 == 0 and position == len(self._charts) - 1
-            grid.addWidget(plot, position // 2, position % 2, 1, 2 if is_alone else 1)
+        for line, charts in enumerate(chart_rows(self._charts)):
+            for place, chart in enumerate(charts):
+                plot = chart_widget(chart, theme.current())
+                plot.setMinimumSize(300, 205)
+                grid.addWidget(plot, line, place, 1, 3 - len(charts))
         self.setWidget(board)

@@ -1,6 +1,7 @@
 """A sortable view of any result table."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -9,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from relengine.results.figures import basis_note, plain, shown
 from relengine.results.result import Index, ResultTable, Value
-from relengine.results.views import elements_of
+from relengine.results.views import elements_of, for_people, text_rows
 from relengine.words import natural_order
 from relgui.widgets.basics import fit_columns, style_table, tooltip
 from relgui.widgets.clipboard import as_tab_separated
@@ -102,25 +103,28 @@ class ResultTableView(QTableView):
         self.rows.show(table)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setStretchLastSection(
-            bool(table.fields) and not table.fields[-1].is_numeric
+            any(not f.is_numeric for f in [f for f in table.fields if not f.for_scripts][-1:])
         )
         fit_columns(self)
+        for section, field in enumerate(table.fields):
+            self.setColumnHidden(section, field.for_scripts)
+
+    def elements_at(self, row: int) -> tuple[str, ...]:
+        return elements_of(self.rows.table, self.rows.rows[row])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
-            fields = self.rows.table.fields
-            lines = [list(map(shown, row, fields)) for row in self._selected_rows()]
-            QApplication.clipboard().setText(
-                as_tab_separated([[f.heading for f in fields], *lines])
-            )
+            table = for_people(replace(self.rows.table, rows=self.selected_rows()))
+            lines = [[field.heading for field in table.fields], *text_rows(table)]
+            QApplication.clipboard().setText(as_tab_separated(lines))
         else:
             super().keyPressEvent(event)
 
-    def _selected_rows(self) -> list[tuple[Value, ...]]:
+    def selected_rows(self) -> list[tuple[Value, ...]]:
         ranges = self.selectionModel().selection().toList()
         positions = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
         return [self.rows.rows[position] for position in sorted(positions)]
 
     def _pick(self) -> None:
-        if rows := self._selected_rows():
+        if rows := self.selected_rows():
             self.picked.emit(tuple(i for row in rows for i in elements_of(self.rows.table, row)))

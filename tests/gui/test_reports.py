@@ -99,10 +99,14 @@ def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
 
 
-def test_a_months_outages_are_printed_as_one_table(tmp_path):
+def test_a_months_outages_are_printed_as_one_table_and_excel_has_the_tables_notes(tmp_path):
     project = relengine.load("kafr-el-sheikh")
     month = Report(relengine.run(project, "availability", {"period": "2022-Q1"}), project, "")
     write_report(tmp_path / "r.pdf", month)
     assert "2022-01-07 09:18 2022-01-10 17:37 80.32 planned" in " ".join(
         pages_of(tmp_path / "r.pdf")
     )
+    write_report(tmp_path / "r.xlsx", month)
+    rows = [row[:2] for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"].values]
+    assert ("Index", "Value") in rows
+    assert ("Predicted and observed", month.result.tables["predicted"].note) in rows

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from relengine.files.sheet import Sheet, column_letters, is_blank
-from relengine.model.columns import Cell, Column, Habits, Kind, cell_text
+from relengine.model.columns import Cell, Column, Habits, Kind
 from relengine.model.numbers import find_decimal_mark
 from relengine.model.project import TABLES
 from relengine.model.schema import TableSpec
@@ -45,7 +45,7 @@ def table_to_sheet(table: Table[Any]) -> Sheet:
         cells = table.cells(column.name)
         is_basic = not column.group and not column.internal
         if is_basic or column.name in table.own or cells.count(column.default) < len(cells):
-            columns[column.name] = [cell_text(c) if isinstance(c, tuple) else c for c in cells]
+            columns[column.name] = [";".join(c) if isinstance(c, tuple) else c for c in cells]
     return Sheet(table.spec.name, [list(columns), *zip(*columns.values(), strict=True)])
 
 

@@ -11,7 +11,7 @@ from relengine.model.details import Details
 from relengine.model.elements import Branch, Bus, Component, EquipmentType, Generator, Load, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
-from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.model.records import CommonMode, Detail, Outage, ProfileHour
 from relengine.model.schema import Row
 from relengine.model.tables import Table
 from relengine.model.topology import fed_buses, star_of
@@ -42,6 +42,7 @@ def data_problems(case: Case) -> Iterator[Problem]:
     for component in case.components():
         yield from _outage_data_problems(case, component)
     yield from _never_failing(case)
+    yield from _common_mode_problems(case)
     yield from _connection_problems(case)
     yield from _loose_ends(case)
     yield from _unknown_profiles(case)
@@ -154,6 +155,17 @@ def _never_failing(case: Case) -> Iterator[Problem]:
                 f"failing: {listed(member.id for member in blank)}."
             )
             yield problem_at(case, blank[0], "failure_rate", message, "warning")
+
+
+def _common_mode_problems(case: Case) -> Iterator[Problem]:
+    for mode in case[CommonMode]:
+        if mode.failure_rate and not mode.repair_h:
+            yield problem_at(case, mode, "repair_h", "A rate needs a repair time above 0.")
+        if not mode.failure_rate or not mode.elements:
+            column = "failure_rate" if mode.elements else "elements"
+            yield problem_at(case, mode, column, "Without this it never happens.", "warning")
+        for name in (n for n in mode.elements if not isinstance(case.find(n), Component | None)):
+            yield problem_at(case, mode, "elements", f"'{name}' is not something that can fail.")
 
 
 def _connection_problems(case: Case) -> Iterator[Problem]:

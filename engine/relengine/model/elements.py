@@ -87,6 +87,9 @@ class Component(OutageColumns, Element):
     weight: float | None = number(
         "Weight", "In availability reports. Empty means its km or MVA.", at_least=0, group=SERVICE
     )
+    price: float | None = number(
+        "Price", "Installed. The redundancy study weighs it.", at_least=0, group=SERVICE
+    )
     origin: str = text(
         "Log record", "The record behind a rate or repair time that came from a log.",
         group=OUTAGE_DATA, internal=True,

@@ -2,7 +2,17 @@
 
 from datetime import datetime
 
-from relengine.model.columns import Kind, choice, count, flag, moment, number, text
+from relengine.model.columns import (
+    Kind,
+    choice,
+    count,
+    flag,
+    identifier,
+    identifiers,
+    moment,
+    number,
+    text,
+)
 from relengine.model.schema import Row, table
 
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
@@ -15,6 +25,44 @@ class ProfileHour(Row):
     """One row an hour and one further column a profile, per unit of peak or capacity."""
 
     hour: int | None = count("Hour", "1, 2, 3...", at_least=0)
+
+
+@table("common_modes", "Common modes", key="id")
+class CommonMode(Row):
+    """Causes that take several elements out at once, such as a tower that carries two circuits."""
+
+    id: str = identifier("Id", required=True)
+    elements: tuple[str, ...] = identifiers(
+        "Elements", "Their ids, joined by semicolons.", refers_to="elements"
+    )
+    failure_rate: float | None = number("Rate", unit="/yr", at_least=0, at_most=1e6)
+    repair_h: float | None = number(
+        "Repair time", "Until all are back.", unit="h", at_least=0, at_most=1e6
+    )
+
+
+@table("redundancy_sets", "Redundancy sets", key="id")
+class RedundancySet(Row):
+    """Sets in series, each of equal units in parallel. If there are none, the scheme gives them."""
+
+    id: str = identifier("Id", required=True)
+    name: str = text("Name")
+    failure_rate: float | None = number(
+        "Failure rate", "Of one unit.", unit="/yr", at_least=0, at_most=1e6
+    )
+    repair_h: float | None = number("Repair time", unit="h", at_least=0, at_most=1e6)
+    unavailability: float | None = number(
+        "Unavailability", "Of one unit, where only that is known.", at_least=0, at_most=1
+    )
+    price: float | None = number("Price", "Of one unit, installed.", above=0)
+    units: int | None = count("Units now", "To compare with.", at_least=1, at_most=100)
+    most_units: int | None = count(
+        "Most units", "Empty means the study's setting.", at_least=1, at_most=20
+    )
+
+    @property
+    def title(self) -> str:
+        return self.name or self.id
 
 
 @table("outages", "Outages", columnar=True)

@@ -1,9 +1,11 @@
 """Numbers as people read them."""
 
 import math
+from collections.abc import Mapping
 
 from relengine.model.text import as_text
 from relengine.results.result import Field, Index, Value
+from relengine.words import listed
 
 NOT_AVAILABLE = "n/a"
 
@@ -41,6 +43,8 @@ def how_often(per_year: float) -> str:
 
 def how_long(hours: float) -> str:
     amount, unit = (hours * 60, "minute") if hours < 0.95 else (hours, "hour")
+    if hours < 0.95 / 60:
+        amount, unit = hours * 3600, "second"
     return f"{about(amount)} {unit}{'' if about(amount) == '1' else 's'}"
 
 
@@ -62,10 +66,14 @@ def shown(value: Value, field: Field) -> str:
             for v in (value.value, value.low, value.high)
         )
         return middle if low == high else f"{middle} ({low} to {high})"
-    if isinstance(value, tuple):
-        return ", ".join(value)
+    if isinstance(value, tuple | Mapping):
+        return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
-        return percent(value, field.with_nines) if field.holds == "share" else figure(value)
+        return (
+            percent(value, field.with_nines)
+            if field.holds == "share"
+            else figure(value, field.digits)
+        )
     return as_text(value)
 
 

@@ -11,6 +11,7 @@ COMMON_INDICES = {
         Field("duration_h", "Mean duration", "h", "Mean length of one interruption."),
         Field("mttf_h", "MTTF", "h", "Mean time with supply between two interruptions."),
         Field("eens_mwh", "Energy not supplied", "MWh/yr", "Expected energy lost in a year."),
+        Field("shortfall_mwh", "Energy lost to ratings", "MWh/yr", "Where a path is too weak."),
         Field("interruption_cost", "Interruption cost", "/yr", "The price of the energy lost."),
         Field("saifi", "SAIFI", "/yr", "Interruptions a year for the average customer."),
         Field("saidi", "SAIDI", "h/yr", "Hours a year without supply for the average customer."),

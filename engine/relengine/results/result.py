@@ -7,6 +7,7 @@ from typing import Any, Literal
 from relengine.model.columns import Cell
 
 Basis = Literal["exact", "approximate", "bounded", "sampled"]
+LineStyle = Literal["line", "marked", "points", "cloud"]
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ def missing(reason: str) -> Index:
     return Index(None, reason=reason)
 
 
-Value = Cell | Index
+Value = Cell | Index | Mapping[str, float]
 Indices = Mapping[str, Index]
 
 
@@ -44,6 +45,9 @@ class Field:
     """A share is kept as a fraction and shown in percent. Elements are an id or a tuple of ids."""
     with_nines: bool = False
     """A share that lies near 100 %, and is read by its number of nines."""
+    digits: int = 4
+    for_scripts: bool = False
+    """A table's column that only JSON has, as another says it in words."""
 
     @property
     def heading(self) -> str:
@@ -83,10 +87,15 @@ class ResultTable:
     grouped: bool = False
     """Rows come in groups by the first field, most important first. Views offer one at a time."""
     matrix: bool = False
-    """The last field's elements are shown as columns of 1 and 0, a group at a time."""
+    """The last field, of elements or a mapping, is spread into columns, a group at a time."""
     printed_rows: int | None = None
     """How many rows of each group a page shows. Excel and the window have them all.
     With 0 the table is not printed."""
+    printed_groups: int = 12
+    on_diagram: bool = False
+    """Its rows are worth finding on a diagram beside it."""
+    plays: bool = False
+    """Its study can play each row on the diagram."""
 
 
 @dataclass(frozen=True)
@@ -115,7 +124,7 @@ class Line:
     name: str
     x: tuple[float, ...]
     y: tuple[float, ...]
-    style: Literal["line", "marked", "points", "cloud"] = "line"
+    style: LineStyle = "line"
     """A marked line shows its points. A cloud is many faint points behind the rest."""
 
 
@@ -131,7 +140,15 @@ class LineChart:
     log_y: bool = False
 
 
-Chart = BarChart | LineChart
+@dataclass(frozen=True)
+class LogicScheme:
+    title: str
+    load: str
+    sets: tuple[tuple[tuple[str, ...], ...], ...]
+    """In series; each of elements in parallel; each of components in series."""
+
+
+Chart = BarChart | LineChart | LogicScheme
 
 
 @dataclass(frozen=True)

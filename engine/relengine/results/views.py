@@ -1,13 +1,22 @@
 """A result's content as plain tables, for every renderer alike."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import chain
 
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Index, Indices, Result, ResultTable, Value
+from relengine.results.result import (
+    Chart,
+    Field,
+    Index,
+    Indices,
+    LogicScheme,
+    Result,
+    ResultTable,
+    Value,
+)
 from relengine.words import listed
 
 
@@ -31,6 +40,18 @@ def printed_tables(result: Result) -> list[ResultTable]:
     return [table for table in all_tables(result) if table.printed_rows != 0]
 
 
+def chart_rows(charts: Iterable[Chart]) -> list[list[Chart]]:
+    """Two to a row; a logic scheme needs one to itself."""
+    rows: list[list[Chart]] = []
+    for chart in charts:
+        row = [*rows[-1], chart] if rows else []
+        if len(row) == 2 and not any(isinstance(each, LogicScheme) for each in row):
+            rows[-1] = row
+        else:
+            rows.append([chart])
+    return rows
+
+
 def groups_of(table: ResultTable) -> list[str]:
     return list(dict.fromkeys(str(row[0]) for row in table.rows)) if table.grouped else []
 
@@ -43,13 +64,19 @@ def one_group(table: ResultTable, group: str) -> ResultTable:
         return part
     ids = matrix_columns(part)
     fields = (*part.fields[:-1], *(Field(element, element) for element in ids))
-    spread = [(*row[:-1], *(int(i in elements_of(part, row)) for i in ids)) for row in rows]
+    spread = [(*row[:-1], *(_entry(row[-1], name) for name in ids)) for row in rows]
     return replace(part, fields=fields, rows=spread)
 
 
 def matrix_columns(table: ResultTable) -> list[str]:
-    members = (row[-1] for row in table.rows if isinstance(row[-1], tuple))
+    members = (row[-1] for row in table.rows if isinstance(row[-1], tuple | Mapping))
     return list(dict.fromkeys(chain.from_iterable(members)))
+
+
+def _entry(entries: Value, column: str) -> float:
+    if isinstance(entries, Mapping):
+        return entries.get(column, 0)
+    return int(isinstance(entries, tuple) and column in entries)
 
 
 def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:
@@ -61,17 +88,19 @@ def elements_of(table: ResultTable, row: tuple[Value, ...]) -> tuple[str, ...]:
     return tuple(field.key for field, value in ticked if value)
 
 
-def is_of_the_scheme(table: ResultTable) -> bool:
-    """Whether its rows are worth finding on a diagram beside it."""
-    if table.grouped:
-        return any(field.holds == "elements" for field in table.fields[1:])
-    return table.key == "elements" and len(table.fields) < 6
+def for_people(table: ResultTable) -> ResultTable:
+    """Without the columns for scripts."""
+    kept = [at for at, field in enumerate(table.fields) if not field.for_scripts]
+    if len(kept) == len(table.fields):
+        return table
+    rows = [tuple(row[at] for at in kept) for row in table.rows]
+    return replace(table, fields=tuple(table.fields[at] for at in kept), rows=rows)
 
 
-def for_print(table: ResultTable, most_groups: int = 12) -> ResultTable:
+def for_print(table: ResultTable) -> ResultTable:
     """What a page shows of a table. Its note says what is left out."""
     groups = groups_of(table)
-    kept_groups = set(groups[: 1 if table.matrix else most_groups])
+    kept_groups = set(groups[: 1 if table.matrix else table.printed_groups])
     seen: Counter[Value] = Counter()
     rows = []
     for row in table.rows:
@@ -80,10 +109,10 @@ def for_print(table: ResultTable, most_groups: int = 12) -> ResultTable:
         fits = table.printed_rows is None or seen[group] <= table.printed_rows
         if fits and (group is None or group in kept_groups):
             rows.append(row)
-    notes = [table.note, *reasons(table)]
+    notes = [table.note, *reasons(replace(table, rows=rows))]
     if len(rows) < len(table.rows):
         notes.append(f"{len(rows):,} of {len(table.rows):,} rows; the Excel report has them all.")
-    table = replace(table, rows=rows, note=" ".join(filter(None, notes)))
+    table = for_people(replace(table, rows=rows, note=" ".join(filter(None, notes))))
     if not table.matrix:
         return table
     title = f"{table.title} of {table.fields[0].label.lower()} {groups[0]}"
@@ -112,7 +141,9 @@ def _by_id(
         for owner, own in indices.items()
     ]
     fields = (*leading, *map(index_fields(result).__getitem__, keys))
-    return ResultTable(key, title, fields, rows, printed_rows=12 if len(keys) == 1 else 60)
+    of_elements = key == "elements" and result.is_of_scheme
+    most = 15 if of_elements else 60
+    return ResultTable(key, title, fields, rows, printed_rows=most, on_diagram=of_elements)
 
 
 def _system_table(result: Result) -> ResultTable:

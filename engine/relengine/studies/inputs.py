@@ -1,8 +1,9 @@
 """The data behind a result, as tables for its report."""
 
-from relengine.model.elements import Load
-from relengine.model.outage_data import origin_of, outage_data
+from relengine.model.elements import Load, Switch
+from relengine.model.outage_data import inherited, origin_of, outage_data
 from relengine.model.project import Case
+from relengine.model.records import CommonMode
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable
 
@@ -45,3 +46,40 @@ def loads_table(case: Case) -> ResultTable:
     in_service = (load for load in case[Load] if load.in_service)
     rows = [(load.id, load.name, *(load.cell(c.name) for c in columns)) for load in in_service]
     return ResultTable("load_data", "Load data", fields, rows, printed_rows=400)
+
+
+def switching_data_table(case: Case) -> ResultTable:
+    """With the figures of protection and maintenance, as far as any element has them."""
+    names = "failure_rate active_failure_rate repair_h switching_h stuck_probability"
+    components = [c for c in case.components() if c.in_service]
+    values = [
+        inherited(case, c) | {n: v for n, v in vars(c).items() if v is not None} for c in components
+    ]
+    columns = [
+        Switch.spec.column(name)
+        for name in (*names.split(), "maintenance_rate", "maintenance_h")
+        if any(name in each for each in values)
+    ]
+    fields = (
+        Field("element", "Element", holds="elements"),
+        *(Field(column.name, column.label, column.unit, column.help) for column in columns),
+        Field("origin", "Origin", help="Where its figures come from.", holds="text"),
+    )
+    rows = [
+        (component.id, *(each.get(c.name) for c in columns), origin_of(case, component))
+        for component, each in zip(components, values, strict=True)
+        if any(map(each.get, ("failure_rate", "maintenance_rate", "stuck_probability")))
+    ]
+    note = "Elements that are not listed are taken as never failing."
+    return ResultTable("outage_data", "Outage data", fields, rows, note, printed_rows=400)
+
+
+def common_modes_table(case: Case) -> ResultTable:
+    fields = (
+        Field("id", "Common mode", holds="text"),
+        Field("elements", "Elements", holds="elements"),
+        COMMON_INDICES["failure_rate"],
+        COMMON_INDICES["repair_h"],
+    )
+    rows = [(m.id, m.elements, m.failure_rate, m.repair_h) for m in case[CommonMode]]
+    return ResultTable("common_modes", "Common modes", fields, rows, printed_rows=400)

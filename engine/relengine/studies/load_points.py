@@ -1,14 +1,18 @@
 """From each load's frequency and hours to the indices of customers, energy and cost."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from relengine.model.elements import Load
+from relengine.model.elements import Element, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
-from relengine.results.result import Basis, Index, Indices, missing
+from relengine.results.figures import figure, how_long, how_often
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import Basis, Headline, Index, Indices, missing
+from relengine.words import counted, isolated, listed, natural_order
 
 _WEAKEST_FIRST: tuple[Basis, ...] = ("approximate", "sampled", "bounded", "exact")
 
@@ -65,6 +69,73 @@ def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:
     if demand_mw is None:
         return missing(f"load {load.id} has no demand")
     return scaled(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
+
+
+def load_indices(
+    load: Load, frequency: Index, outage_h: Index, demand_mw: float | None
+) -> dict[str, Index]:
+    has_demand = demand_mw is not None and not math.isnan(demand_mw)
+    energy = scaled(outage_h, max(demand_mw or 0.0, 0.0))
+    energy = energy if has_demand else missing(f"load {load.id} has no demand")
+    price = {} if load.cost_per_kwh is None else {"interruption_cost": 1000 * load.cost_per_kwh}
+    return {
+        "frequency": frequency,
+        "duration_h": ratio(outage_h, frequency, "it never loses supply"),
+        "outage_h": outage_h,
+        "eens_mwh": energy,
+        **{key: scaled(energy, per_mwh) for key, per_mwh in price.items()},
+        "unavailability": scaled(outage_h, 1 / HOURS_PER_YEAR),
+    }
+
+
+def worst_first(indices: Mapping[str, dict[str, Index]], key: str) -> dict[str, dict[str, Index]]:
+    def rank(name: str) -> tuple[float, str]:
+        """Equal figures must tie, whatever their last bits."""
+        return -float(f"{indices[name][key].value or 0:.9e}"), natural_order(name)
+
+    return {name: indices[name] for name in sorted(indices, key=rank)}
+
+
+def named(element: Element) -> str:
+    """For a sentence."""
+    label = isolated(element.id)
+    return f"{isolated(element.name)} ({label})" if element.name else f"{element.category} {label}"
+
+
+def headline(key: str, index: Index, whose: str) -> Headline:
+    field = COMMON_INDICES[key]
+    text = f"{figure(index.value or 0, 3)} {field.unit}"
+    return Headline(field.label, text, f"{whose} · {index.basis}")
+
+
+def weakest_headlines(loads: Mapping[str, Indices], system: Indices) -> tuple[Headline, ...]:
+    """Of the first load, and then of all."""
+    name, own = next(iter(loads.items()))
+    shown = [(key, own[key], name) for key in ("frequency", "duration_h", "outage_h")]
+    shown += [(key, system[key], "all loads") for key in ("eens_mwh", "saidi")]
+    return tuple(headline(*each) for each in shown if each[1].value is not None)
+
+
+def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
+    """With no full stop."""
+    frequency, duration_h, outage_h = (
+        loads[load.id][key].value for key in ("frequency", "duration_h", "outage_h")
+    )
+    name = isolated(load.title) + f", the weakest of {len(loads):,} loads," * (len(loads) > 1)
+    if not outage_h and not frequency:
+        return "No load ever loses its supply"
+    if frequency:
+        return f"{name} loses supply {how_often(frequency)}, for {how_long(duration_h or 0)}"
+    return f"{name} is without supply for {how_long(outage_h or 0)} a year"
+
+
+def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
+    for column, message in (
+        ("customers", "SAIFI and SAIDI leave out {} with no customers given."),
+        ("cost_per_kwh", "The interruption cost leaves out {} with no cost per kWh."),
+    ):
+        if len(ids := [ld.id for ld in loads if ld.cell(column) is None]) not in (0, len(loads)):
+            yield message.format(f"{counted(len(ids), 'load')} ({listed(ids, 4)})")
 
 
 def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dict[str, Index]:

@@ -5,12 +5,16 @@ from typing import Any
 from relengine.problems import InputError
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
-from relengine.studies.substation import cut_sets
+from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
 from relengine.words import listed, suggestion
 
 _ALL: tuple[Study[Any], ...] = (
+    failure_modes.STUDY,
     cut_sets.STUDY,
+    markov.STUDY,
+    sections.STUDY,
     availability.STUDY,
+    redundancy.STUDY,
 )  # fmt: skip
 
 STUDIES = {study.name: study for study in _ALL}

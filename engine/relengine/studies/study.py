@@ -14,7 +14,8 @@ from relengine.model.schema import Row
 from relengine.model.text import Raw
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
-from relengine.results.result import Field, Result, ResultTable
+from relengine.results.frames import Frame
+from relengine.results.result import Field, Result, ResultTable, Value
 from relengine.words import listed, suggestion
 
 S = TypeVar("S")
@@ -39,7 +40,9 @@ class Study(Generic[S]):
     is_of_scheme: bool = True
     """False for a study of the history: faults of the scheme do not stop it."""
     offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
-    """For some settings, the values that suit this case."""
+    """For some settings, the values that suit this case. The first means the same as empty."""
+    play: Callable[[Case, S, Mapping[str, Value]], Iterable[Frame]] = lambda case, settings, row: ()
+    """The steps of a row of one of its tables that `plays`."""
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -78,7 +81,12 @@ class Study(Generic[S]):
             if self.is_of_scheme or not issubclass(row_type, Element)
         }
         own = [*self._unknown_ids(case, settings), *self.check(case, settings)]
-        return [*(p for p in data_problems(case) if p.table in read), *own]
+        refused = {(p.table, p.row, p.column) for p in own if p.is_error}
+        general = (p for p in data_problems(case) if p.table in read)
+        return [
+            *(p for p in general if p.is_error or (p.table, p.row, p.column) not in refused),
+            *own,
+        ]
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         problems = self.problems(case, settings)

@@ -4,22 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from relengine.grid.graph import SOURCE, component_graph
-from relengine.model.checks import problem_at, supply_problems
-from relengine.model.columns import count, identifiers, number
-from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
-from relengine.model.outage_data import outage_data
+from relengine.grid.graph import SOURCE
+from relengine.model.columns import count, number
 from relengine.model.project import Case
-from relengine.model.records import ProfileHour
 from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
+from relengine.studies import common
+from relengine.studies.exact_supply import Connectivity
 from relengine.studies.inputs import loads_table, outage_data_table
 from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
-from relengine.words import listed
+from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,12 +26,8 @@ class CutSetSettings:
         "Highest order", "Cut sets of up to this many elements are listed. The exact figures "
         "count every order.", 3, at_least=1, at_most=12,
     )  # fmt: skip
-    loads: tuple[str, ...] = identifiers(
-        "Loads", "Ids joined by commas. Empty means every load.", refers_to="loads"
-    )
-    out: tuple[str, ...] = identifiers(
-        "Out of service", "Ids joined by commas, left out of this run.", refers_to="elements"
-    )
+    loads: tuple[str, ...] = common.chosen_loads()
+    out: tuple[str, ...] = common.out_of_service()
     mission_h: float = number(
         "Mission time", "The time t of the reliability R(t).", 8760.0, unit="h", above=0
     )
@@ -43,43 +37,28 @@ class CutSetSettings:
     )  # fmt: skip
 
 
-def _studied(case: Case, settings: CutSetSettings) -> list[Load]:
-    loads = (load for load in case[Load] if load.in_service and load.id not in settings.out)
-    return [load for load in loads if not settings.loads or load.id in settings.loads]
-
-
 def check(case: Case, settings: CutSetSettings) -> Iterator[Problem]:
-    studied = {load.id for load in _studied(case, settings)}
-    if not studied:
-        yield Problem("There is no load in service to study. Add one to the scheme.", table="loads")
-    yield from (problem for problem in supply_problems(case) if problem.element in studied)
-    if dated := [e for e in case.elements() if e.retired and e.in_service]:
-        message = (
-            "This study has no date, so it counts what is retired but marked in service: "
-            f"{listed(element.id for element in dated)}."
-        )
-        yield problem_at(case, dated[0], "in_service", message, "warning")
+    yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
+    yield from common_modes_left_out(case)
 
 
 def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:
-    graph = component_graph(case, settings.out)
-    data = {c.id: outage_data(case, c) for c in case.components() if c.id in graph}
-    q = {component: d.unavailability for component, d in data.items() if d.unavailability}
-    finder = SupplyFinder(graph, SOURCE, q, settings.order, settings.max_paths)
-    loads = _studied(case, settings)
+    model = Connectivity.of(case, settings.out)
+    finder = SupplyFinder(model.graph, SOURCE, model.q, settings.order, settings.max_paths)
+    loads = studied_loads(case, settings.out, settings.loads)
     points = []
     for done, load in enumerate(loads):
         tick = partial(progress.report, done / len(loads), f"Load {done + 1} of {len(loads)}")
         tick()
         supply = finder.supply_of(load.bus, tick)
-        points.append(analyse(case, load, supply, data, settings.mission_h))
+        points.append(analyse(case, load, supply, model.data, settings.mission_h))
     return present(case, points, settings.mission_h)
 
 
 STUDY = Study(
     name="cut-sets",
     title="Paths and minimal cut sets",
-    question="How reliable is this station?",
+    question=common.STATION_QUESTION,
     method=(
         "A load has supply while some path from a source to its bus is whole. Components fail and "
         "are repaired independently; each is out a share q = λ/(λ + μ) of the time, with λ its "
@@ -98,7 +77,7 @@ STUDY = Study(
         "north region network using P.T.M”.",
     ),
     settings_type=CutSetSettings,
-    reads=(Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour),
+    reads=common.SCHEME,
     check=check,
     run=run,
     inputs=lambda case: (outage_data_table(case), loads_table(case)),

@@ -11,9 +11,10 @@ from relengine.model.outage_data import HOURS_PER_YEAR, OutageData
 from relengine.model.project import Case
 from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.supply import Supply
-from relengine.results.result import Index, missing
+from relengine.results.result import Index
+from relengine.studies.exact_supply import exact_frequency, exact_unavailability
 from relengine.studies.load_points import complement, energy_lost, ratio, scaled
-from relengine.words import listed, natural_order
+from relengine.words import natural_order
 
 
 class Cut(NamedTuple):
@@ -55,11 +56,7 @@ def analyse(
     loss = supply.loss
     cuts = [_cut(elements, data) for elements in supply.cuts]
     cuts.sort(key=lambda cut: (-_rounded(cut.unavailability), cut.elements))
-    q = Index(loss.unavailability)
-    if loss.unresolved:
-        high = min(1.0, loss.unavailability + loss.unresolved)
-        q = Index(loss.unavailability, "bounded", loss.unavailability, high)
-    frequency = _frequency(loss, data)
+    q, frequency = exact_unavailability(loss), exact_frequency(loss, data)
     outage_h = scaled(q, HOURS_PER_YEAR)
     never = "it never loses supply" if not loss.unavailability else "it never has supply"
     mttf_h = ratio(scaled(complement(q), HOURS_PER_YEAR), frequency, never)
@@ -93,26 +90,6 @@ def _cut(elements: tuple[str, ...], data: Mapping[str, OutageData]) -> Cut:
     return Cut(
         members, q, q * sum(HOURS_PER_YEAR / (data[m].repair_h or math.inf) for m in members)
     )
-
-
-def _frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
-    """f = Σ λ(1 − q)·B."""
-    if rateless := sorted(c for c in loss.birnbaum if data[c].failure_rate is None):
-        return missing(f"only a forced outage rate is known for {listed(rateless, 4)}")
-    value = math.fsum(_failures_a_year(data[c]) * b for c, b in loss.birnbaum.items())
-    if not loss.unresolved:
-        return Index(value)
-    # The dropped states move each B by at most their probability over min(q, 1 − q).
-    error = loss.unresolved * sum(
-        _failures_a_year(d) / min(d.unavailability, 1 - d.unavailability)
-        for d in data.values()
-        if d.failure_rate
-    )
-    return Index(value, "bounded", max(0.0, value - error), value + error)
-
-
-def _failures_a_year(data: OutageData) -> float:
-    return (data.failure_rate or 0.0) * (1 - data.unavailability)
 
 
 def _reliability(loss: Loss, frequency: Index, mttf_h: Index, mission_h: float) -> Index:

@@ -3,20 +3,25 @@
 from collections import Counter, defaultdict
 
 from relengine.model.project import Case
-from relengine.results.figures import about, figure, how_long, how_often, shown
+from relengine.results.figures import about, figure, shown
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
     BarChart,
     Chart,
     Field,
-    Headline,
     Index,
     Line,
     LineChart,
     Result,
     ResultTable,
 )
-from relengine.studies.load_points import system_indices
+from relengine.studies.load_points import (
+    missing_data_warnings,
+    named,
+    system_indices,
+    weakest_headlines,
+    weakest_sentence,
+)
 from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
 from relengine.words import counted, isolated, listed, natural_order
 
@@ -39,7 +44,7 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
     tables = (_cut_table(points), _importance_table(points), *_path_tables(points))
     return Result(
         summary=_summary(case, points),
-        headlines=_headlines(points[0], system),
+        headlines=weakest_headlines(loads, system),
         system=system,
         loads=loads,
         elements={element: {"criticality": share} for element, share in shares.items()},
@@ -76,39 +81,14 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
         return "No load ever loses supply: each has a path on which nothing can fail."
     if worst.unavailability == 1:
         return f"{name} has no supply at all with these elements out of service."
-    if len(points) > 1:
-        name += f", the weakest of {len(points)} loads,"
-    frequency, duration_h, outage_h = (
-        worst.indices[key].value for key in ("frequency", "duration_h", "outage_h")
-    )
-    if frequency and duration_h:
-        sentence = f"{name} loses supply {how_often(frequency)}, for {how_long(duration_h)}"
-    else:
-        sentence = f"{name} is without supply for {how_long(outage_h or 0)} a year"
+    sentence = weakest_sentence(worst.load, {point.load.id: point.indices for point in points})
     top = worst.importance[0]
     culprit = case.element(top.element)
-    label = isolated(culprit.id)
-    label = f"{isolated(culprit.name)} ({label})" if culprit.name else f"{culprit.category} {label}"
+    label = named(culprit)
     if not any(cut.elements == (culprit.id,) for cut in worst.cuts):
         label += ", out together with others,"
     share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
     return f"{sentence}; {label} is behind {'all' if top.criticality > 1 - 1e-12 else share} of it."
-
-
-def _headlines(worst: LoadPoint, system: dict[str, Index]) -> tuple[Headline, ...]:
-    own = [
-        (key, worst.indices[key], worst.load.id) for key in ("frequency", "duration_h", "outage_h")
-    ]
-    shared = [(key, system[key], "all loads") for key in ("eens_mwh", "saidi")]
-    return tuple(
-        Headline(
-            COMMON_INDICES[key].label,
-            f"{figure(index.value, 3)} {COMMON_INDICES[key].unit}",
-            f"{whose} · {index.basis}",
-        )
-        for key, index, whose in (*own, *shared)
-        if index.value is not None
-    )
 
 
 def _charts(
@@ -170,7 +150,9 @@ def _cut_table(points: list[LoadPoint]) -> ResultTable:
         for cut in point.cuts
     ]
     note = "A load loses supply when all the elements of one of its cut sets are out."
-    return ResultTable("cut_sets", "Cut sets", fields, rows, note, grouped=True, printed_rows=8)
+    return ResultTable(
+        "cut_sets", "Cut sets", fields, rows, note, grouped=True, printed_rows=8, on_diagram=True
+    )
 
 
 def _importance_table(points: list[LoadPoint]) -> ResultTable:
@@ -184,7 +166,16 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
     )
     rows = [(point.load.id, *measures) for point in points for measures in point.importance]
     note = "High criticality: worth improving. High achievement worth: risky to take out."
-    return ResultTable("importance", "Importance", fields, rows, note, grouped=True, printed_rows=5)
+    return ResultTable(
+        "importance",
+        "Importance",
+        fields,
+        rows,
+        note,
+        grouped=True,
+        printed_rows=5,
+        on_diagram=True,
+    )
 
 
 def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
@@ -205,13 +196,13 @@ def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
         ResultTable(
             "paths", "Paths", (_LOAD, number, _ELEMENTS), rows,
             "From a source to the load. Only elements that can fail are named.",
-            grouped=True, printed_rows=4,
+            grouped=True, printed_rows=4, on_diagram=True,
         ),
         ResultTable(
             "incidence", "Incidence matrix", (_LOAD, number, entries),
             [row for row in rows if row[1] <= _MATRIX_ROWS],
             f"1 where the path holds the element; the first {_MATRIX_ROWS} paths at most.",
-            grouped=True, matrix=True, printed_rows=16,
+            grouped=True, matrix=True, printed_rows=16, on_diagram=True,
         ),
         ResultTable("counts", "Counts", count_fields, counts, printed_rows=60),
     )  # fmt: skip
@@ -242,8 +233,4 @@ def _warnings(points: list[LoadPoint]) -> list[str]:
             f"{shown(worst.unavailability, COMMON_INDICES['unavailability'])} plus at most "
             f"{figure(worst.supply.loss.unresolved, 2)}."
         )
-    if len(uncounted := [p for p in points if p.load.customers is None]) not in (0, len(points)):
-        warnings.append(f"SAIFI and SAIDI leave out {those(uncounted)} with no customers given.")
-    if len(unpriced := [p for p in points if p.load.cost_per_kwh is None]) not in (0, len(points)):
-        warnings.append(f"The interruption cost leaves out {those(unpriced)} with no cost per kWh.")
-    return warnings
+    return [*warnings, *missing_data_warnings([point.load for point in points])]

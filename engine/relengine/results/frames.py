@@ -1,0 +1,24 @@
+"""A row of a result, played on the diagram step by step."""
+
+from dataclasses import dataclass, replace
+
+from relengine.model.elements import Switch
+from relengine.model.project import Project
+
+
+@dataclass(frozen=True)
+class Frame:
+    title: str
+    caption: str
+    open: frozenset[str]
+    """Every switch that stands open."""
+    out: frozenset[str] = frozenset()
+    faulted: frozenset[str] = frozenset()
+    lit: frozenset[str] = frozenset()
+
+    def on(self, project: Project) -> Project:
+        """The project as it stands at this step."""
+        moved = (s for s in project[Switch] if s.normally_open != (s.id in self.open))
+        project = project.putting(*(replace(s, normally_open=s.id in self.open) for s in moved))
+        out = filter(None, map(project.case.find, sorted(self.out)))
+        return project.putting(*(replace(element, in_service=False) for element in out))

@@ -1,0 +1,24 @@
+"""The questions, tables and settings that several studies have."""
+
+from typing import Any
+
+from relengine.model.columns import identifiers, number
+from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
+from relengine.model.records import CommonMode, ProfileHour
+
+STATION_QUESTION = "How reliable is this station?"
+SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
+
+
+def out_of_service() -> Any:
+    return identifiers(
+        "Out of service", "Ids joined by commas, left out of this run.", refers_to="elements"
+    )
+
+
+def chosen_loads() -> Any:
+    return identifiers("Loads", "Ids joined by commas. Empty means every load.", refers_to="loads")
+
+
+def load_scale() -> Any:
+    return number("Load scale", "Multiplies every load.", 1.0, above=0, at_most=1000)

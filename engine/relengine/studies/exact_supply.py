@@ -1,0 +1,71 @@
+"""A load's supply in the connectivity model, for the studies that stand on it."""
+
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import networkx as nx
+
+from relengine.grid.graph import component_graph
+from relengine.model.outage_data import OutageData, outage_data
+from relengine.model.project import Case
+from relengine.probability.connectivity.exact import Loss
+from relengine.probability.connectivity.logic import Logic, Parallel
+from relengine.results.result import Index, missing
+from relengine.words import isolated, listed
+
+
+@dataclass(frozen=True)
+class Connectivity:
+    graph: "nx.Graph[str]"
+    data: Mapping[str, OutageData]
+    q: Mapping[str, float]
+    """Of the components that can fail."""
+
+    @staticmethod
+    def of(case: Case, out: Collection[str]) -> "Connectivity":
+        graph = component_graph(case, out)
+        data = {c.id: outage_data(case, c) for c in case.components() if c.id in graph}
+        return Connectivity(
+            graph, data, {c: d.unavailability for c, d in data.items() if d.unavailability}
+        )
+
+
+def exact_unavailability(loss: Loss) -> Index:
+    if not loss.unresolved:
+        return Index(loss.unavailability)
+    high = min(1.0, loss.unavailability + loss.unresolved)
+    return Index(loss.unavailability, "bounded", loss.unavailability, high)
+
+
+def exact_frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
+    """f = Σ λ(1 − q)·B."""
+    if rateless := sorted(c for c in loss.birnbaum if data[c].failure_rate is None):
+        return missing(f"only a forced outage rate is known for {listed(rateless, 4)}")
+    value = math.fsum(_failures_a_year(data[c]) * b for c, b in loss.birnbaum.items())
+    if not loss.unresolved:
+        return Index(value)
+    # The dropped states move each B by at most their probability over min(q, 1 − q).
+    error = loss.unresolved * sum(
+        _failures_a_year(d) / min(d.unavailability, 1 - d.unavailability)
+        for d in data.values()
+        if d.failure_rate
+    )
+    return Index(value, "bounded", max(0.0, value - error), value + error)
+
+
+def _failures_a_year(data: OutageData) -> float:
+    return (data.failure_rate or 0.0) * (1 - data.unavailability)
+
+
+def set_in_words(elements: Parallel) -> str:
+    """`[L1 + CB1 or L2 + CB2]`."""
+    return f"[{' or '.join(' + '.join(map(isolated, element)) for element in elements)}]"
+
+
+def why_not_sets(logic: Logic) -> str:
+    if not logic.clash:
+        return "it has too many paths to be sorted into sets"
+    one, other = logic.clash
+    shared = " + ".join(map(isolated, min(set(one) & set(other))))
+    return f"{shared} is in two cuts, {set_in_words(one)} and {set_in_words(other)}"

@@ -1,0 +1,105 @@
+"""Failure modes and their effects: protection, stuck breakers, overlaps and switching."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from relengine.grid.network import Network
+from relengine.grid.shortfall import Demand
+from relengine.model.checks import referred_ids
+from relengine.model.columns import choice, count, flag
+from relengine.model.project import Case
+from relengine.problems import Problem
+from relengine.progress import Progress
+from relengine.results.frames import Frame
+from relengine.results.result import Result, Value
+from relengine.studies import common
+from relengine.studies.inputs import common_modes_table, loads_table, switching_data_table
+from relengine.studies.load_points import average_mw
+from relengine.studies.study import Study
+from relengine.studies.substation.failure_modes.analysis import Analysis
+from relengine.studies.substation.failure_modes.events import Kind
+from relengine.studies.substation.failure_modes.figures import Figures
+from relengine.studies.substation.failure_modes.presentation import present
+from relengine.studies.substation.failure_modes.replay import Replay
+from relengine.studies.substation.failure_modes.tally import Tally
+from relengine.studies.suitability import switching_problems
+
+
+@dataclass(frozen=True, kw_only=True)
+class FailureModeSettings:
+    out: tuple[str, ...] = common.out_of_service()
+    load_scale: float = common.load_scale()
+    load: str = choice(
+        "Demand", "Against the ratings: hour by hour where a load has a profile, or its peak all "
+        "year.", ("hourly", "peak"),
+    )  # fmt: skip
+    disconnector_both_sides: bool = flag(
+        "Work on a disconnector takes out both sides",
+        "Such as its busbar and its bay. The textbook takes out the disconnector alone.",
+    )
+    max_events: int = count(
+        "Events listed",
+        "The gravest. No figure depends on it.",
+        1000,
+        at_least=1,
+        at_most=1_000_000,
+    )
+
+
+def check(case: Case, settings: FailureModeSettings) -> Iterable[Problem]:
+    is_hourly = settings.load == "hourly"
+    return switching_problems(case, settings.out, settings.load_scale, is_hourly, ties_help=True)
+
+
+def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result:
+    network = Network(case, settings.out)
+    mw = settings.load_scale * np.array([average_mw(case, ld) for ld in network.loads], float).clip(
+        0
+    )
+    customers = np.array([load.customers or 0 for load in network.loads], float)
+    weights = next((w for w in (mw, customers) if w.sum() > 0), np.ones(len(mw)))
+    analysis = Analysis(
+        case,
+        network,
+        Demand(case, network, settings.load_scale, settings.load == "hourly"),
+        Tally(len(network.ids), weights, settings.max_events),
+        settings.disconnector_both_sides,
+    )
+    analysis.run(progress)
+    return present(Figures(analysis, mw))
+
+
+def play(case: Case, settings: FailureModeSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
+    replay = Replay(case, Network(case, settings.out), settings.disconnector_both_sides)
+    ids = referred_ids(row["elements"])
+    if "bottleneck" in row or row["class"] == Kind.PLANNED.key:
+        return replay.of_work(ids, referred_ids(row.get("bottleneck")))
+    return replay.of_event(Kind[str(row["class"]).upper()], row["mode"] == "active", ids)
+
+
+STUDY = Study(
+    name="failure-modes",
+    title="Failure modes and effects",
+    question=common.STATION_QUESTION,
+    method=(
+        "Every failure is followed through the scheme. A short circuit trips the breakers and "
+        "fuses around it; a passive failure removes only its component. After its switching time "
+        "the component is isolated, all else is reclosed, and ties are closed as needed. A load "
+        "that this cannot restore waits for the repair.",
+        "Each short circuit is also taken with one and with two breakers stuck, and each failure "
+        "while another component is under repair or maintenance. Three outages at once, and a "
+        "stuck breaker during an overlap, are left out. Switching never fails. The sums use "
+        "λ·r/8760 for the share of time out, so they run a little high.",
+        "A partial loss is an outage that leaves a path too weak for the demand, by maximum flow "
+        "under the ratings with every tie closed. It is priced, cheapest load first, and enters no "
+        "other index. Planned outages are shown apart, and enter none.",
+    ),
+    settings_type=FailureModeSettings,
+    reads=common.SCHEME,
+    check=check,
+    run=run,
+    play=play,
+    inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),
+)

@@ -1,0 +1,200 @@
+"""SUBSCOM: a Markov chain of the station's elements, with up to two of them down."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+
+from relengine.grid.graph import SOURCE
+from relengine.model.columns import flag, identifiers
+from relengine.model.elements import Load
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.model.project import Case
+from relengine.probability.connectivity.logic import Logic, LogicFinder
+from relengine.probability.connectivity.supply import SupplyFinder
+from relengine.problems import Problem
+from relengine.progress import Progress
+from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
+from relengine.studies import common
+from relengine.studies.exact_supply import (
+    Connectivity,
+    exact_frequency,
+    exact_unavailability,
+    why_not_sets,
+)
+from relengine.studies.inputs import loads_table, outage_data_table
+from relengine.studies.load_points import (
+    average_mw,
+    load_indices,
+    missing_data_warnings,
+    scaled,
+    system_indices,
+    weakest_headlines,
+    weakest_sentence,
+    worst_first,
+)
+from relengine.studies.study import Study
+from relengine.studies.substation.markov.matrices import tables_of
+from relengine.studies.substation.markov.model import Chain
+from relengine.studies.suitability import (
+    common_modes_left_out,
+    load_problems,
+    rate_problems,
+    studied_loads,
+)
+from relengine.words import isolated, listed
+
+_BARS, _PICTURES, _MOST_REASONS = 10, 3, 6
+_OWN_INDICES = (
+    Field("unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."),
+    Field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
+    Field(
+        "share", "Share", "", "Of the time without supply, in the loads that have sets.", "share"
+    ),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MarkovSettings:
+    loads: tuple[str, ...] = common.chosen_loads()
+    out: tuple[str, ...] = common.out_of_service()
+    mark_pairs: bool = flag(
+        "Mark alternative pairs", "Two equal elements that form a set then share their states. "
+        "It changes the number of states, and no index.", True,
+    )  # fmt: skip
+    pairs: tuple[str, ...] = identifiers(
+        "Only the pairs of", "Ids of components. Empty means every pair.", refers_to="elements"
+    )
+
+
+def check(case: Case, settings: MarkovSettings) -> Iterator[Problem]:
+    yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
+    yield from rate_problems(case, settings.out)
+    yield from common_modes_left_out(case)
+
+
+def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
+    model = Connectivity.of(case, settings.out)
+    logics, exact = (
+        LogicFinder(model.graph, SOURCE, model.q),
+        SupplyFinder(model.graph, SOURCE, model.q, 1, 0),
+    )
+    paired = (settings.pairs or model.q.keys()) if settings.mark_pairs else ()
+    loads = studied_loads(case, settings.out, settings.loads)
+    chains: dict[str, Chain] = {}
+    others: dict[str, Logic | None] = {}
+    indices = {}
+    for done, load in enumerate(loads):
+        tick = partial(progress.report, done / len(loads), f"Load {done + 1} of {len(loads)}")
+        tick()
+        logic, loss = logics.logic_of(load.bus, tick), exact.supply_of(load.bus, tick).loss
+        q, frequency = exact_unavailability(loss), exact_frequency(loss, model.data)
+        if logic and logic.is_exact:
+            chain = chains[load.id] = Chain(logic.sets, model.data, paired)
+            q, frequency = (
+                Index(v, "approximate") for v in (chain.unavailability, chain.frequency)
+            )
+        else:
+            others[load.id] = logic
+        found = load_indices(load, frequency, scaled(q, HOURS_PER_YEAR), average_mw(case, load))
+        if load.id in chains:
+            unlimited = chains[load.id].unlimited_unavailability
+            found["unlimited_unavailability"] = Index(unlimited, "approximate")
+        indices[load.id] = found | {"exact_unavailability": exact_unavailability(loss)}
+    indices = worst_first(indices, "outage_h")
+    chains = {name: chains[name] for name in indices if name in chains}
+    system = system_indices(loads, indices)
+    return Result(
+        summary=_summary(case, indices, chains),
+        headlines=weakest_headlines(indices, system),
+        system=system,
+        loads=indices,
+        elements=_shares(chains, model),
+        own_indices=_OWN_INDICES,
+        charts=tuple(_charts(indices, chains)),
+        tables={table.key: table for table in tables_of(case, chains, model.data)},
+        warnings=(*_warnings(chains, others), *missing_data_warnings(loads)),
+    )
+
+
+def _summary(case: Case, indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> str:
+    name = next(iter(indices))
+    text = weakest_sentence(case[Load].row(name), indices)
+    if name not in chains:
+        return f"{text}. Its supply is not sets in series, so these are the exact figures."
+    return f"{text}, by a chain of {len(chains[name].states):,} states."
+
+
+def _shares(chains: Mapping[str, Chain], model: Connectivity) -> dict[str, dict[str, Index]]:
+    """A set's elements share its outages equally, and their components by their time down."""
+    lost: dict[str, float] = defaultdict(float)
+    for chain in chains.values():
+        for members, q in zip(chain.sets, chain.unavailability_by_set(), strict=True):
+            for components in members:
+                down = {c: model.q[c] / (1 - model.q[c]) for c in components}
+                for component, own in down.items():
+                    lost[component] += q / len(members) * own / sum(down.values())
+    total = sum(lost.values()) or 1
+    return worst_first(
+        {c: {"share": Index(q / total, "approximate")} for c, q in lost.items()}, "share"
+    )
+
+
+def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iterator[Chart]:
+    pictures = [
+        LogicScheme(f"Logic scheme of {isolated(name)}", name, chain.sets)
+        for name, chain in chains.items()
+        if chain.sets
+    ]
+    yield from pictures[:1]
+    for picture in pictures[:1]:
+        hours = [HOURS_PER_YEAR * q for q in chains[picture.load].unavailability_by_set()]
+        labels = tuple(f"Set {number}" for number in range(1, len(hours) + 1))
+        title = f"Time without supply of {isolated(picture.load)}, by set"
+        yield BarChart(title, "Hours a year", labels, tuple(hours))
+    loads = tuple(indices)[:_BARS]
+    by_load = tuple(indices[name]["outage_h"].value or 0 for name in loads)
+    yield BarChart("Time without supply, by load", "Hours a year", loads, by_load)
+    yield from pictures[1:_PICTURES]
+
+
+def _warnings(chains: Mapping[str, Chain], others: Mapping[str, Logic | None]) -> Iterator[str]:
+    by_reason: dict[str, list[str]] = defaultdict(list)
+    for name, logic in others.items():
+        by_reason[why_not_sets(logic) if logic else "no source reaches it"].append(name)
+    for reason, names in list(by_reason.items())[:_MOST_REASONS]:
+        yield (
+            f"The supply of {listed(names)} is not sets in series: {reason}. The exact "
+            "connectivity figures stand in for the chain's."
+        )
+    if rest := [name for names in list(by_reason.values())[_MOST_REASONS:] for name in names]:
+        yield f"The same goes for {listed(rest)}."
+    if wide := [name for name, chain in chains.items() if any(len(s) > 2 for s in chain.sets)]:
+        yield (
+            f"A set of three or more elements never fails in this model, and {listed(wide)} "
+            "has one. The exact unavailability counts it."
+        )
+
+
+STUDY = Study(
+    name="markov",
+    title="Markov model (SUBSCOM)",
+    question=common.STATION_QUESTION,
+    method=(
+        "Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ. Elements in "
+        "parallel form a set, and a load is down when all the elements of one of its sets are. The "
+        "sets are derived from the drawing, with every switch closed. Protection, switching time, "
+        "maintenance and ratings are left out.",
+        "The chain's states have up to two elements down, and its transition-rate matrix is solved "
+        "for their probabilities. The unavailability is the sum over the states with no supply, "
+        "and the frequency the flow out of them. The exact figure, with no such limit, stands "
+        "beside it. A load whose supply is not sets in series gets the exact figures alone.",
+        "Source: Anis and Youssef, “Computerized substation reliability evaluation”, in the Cairo "
+        "University/MIT report on power-system reliability.",
+    ),
+    settings_type=MarkovSettings,
+    reads=common.SCHEME,
+    check=check,
+    run=run,
+    inputs=lambda case: (outage_data_table(case), loads_table(case)),
+)

@@ -1,0 +1,93 @@
+"""Cost-optimal redundancy: how many units to put in parallel in each set."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from relengine.model.checks import problem_at
+from relengine.model.elements import Load
+from relengine.model.project import Case
+from relengine.model.records import RedundancySet
+from relengine.problems import InputError, Problem
+from relengine.progress import Progress
+from relengine.results.result import Result
+from relengine.studies import common
+from relengine.studies.inputs import outage_data_table
+from relengine.studies.load_points import average_mw
+from relengine.studies.study import Study
+from relengine.studies.substation.redundancy.designs import (
+    FROM_DRAWING,
+    FROM_TABLE,
+    Choice,
+    RedundancySettings,
+)
+from relengine.studies.substation.redundancy.presentation import present
+from relengine.studies.substation.redundancy.sets import from_drawing, from_table, table_problems
+from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
+
+
+def _uses_table(case: Case, settings: RedundancySettings) -> bool:
+    return settings.sets == FROM_TABLE or (
+        settings.sets != FROM_DRAWING and bool(case[RedundancySet])
+    )
+
+
+def _loads(case: Case, settings: RedundancySettings) -> list[Load]:
+    """The largest first."""
+    loads = studied_loads(case, settings.out, [settings.load_point] if settings.load_point else [])
+    return sorted(loads, key=lambda load: (-(average_mw(case, load) or 0), load.id))
+
+
+def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
+    if not _uses_table(case, settings):
+        yield from load_problems(case, _loads(case, settings)[:1])
+        yield from common_modes_left_out(case)
+        return
+    if not case[RedundancySet]:
+        yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)
+    yield from table_problems(case)
+    for row in (
+        row for row in case[RedundancySet] if settings.cost_per_outage and not row.repair_h
+    ):
+        yield problem_at(case, row, "repair_h", "A cost for each outage needs the repair time.")
+
+
+def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
+    loads, subject = _loads(case, settings), ""
+    warnings: list[str] = []
+    if _uses_table(case, settings):
+        sets = from_table(case)
+    else:
+        loads, subject = loads[:1], loads[0].id
+        sets, warnings = from_drawing(case, loads[0], settings.out, partial(progress.report, 0))
+        if settings.cost_per_outage and not all(each.repair_h for each in sets):
+            raise InputError("A cost for each outage needs failure rates, not forced outage rates.")
+    of_loads = sum(
+        1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
+    )
+    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None)
+    return replace(present(choice, warnings), subject=subject)
+
+
+STUDY = Study(
+    name="redundancy",
+    title="Cost-optimal redundancy",
+    question="Which variant pays?",
+    method=(
+        "The supply is sets in series, and each set is m equal units in parallel, any one of which "
+        "can carry the load. Units fail independently, so a design's availability is Π (1 − qᵐ). "
+        "Protection, switching, maintenance and ratings are left out. The envelope holds each "
+        "design that is more available than every cheaper one.",
+        "The life-cycle cost is the price, plus the yearly running and interruption costs, less "
+        "the value at the end, all discounted. For one set alone and no interest, n units cost "
+        "n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price.",
+        "Source: the chapter on the economic design of substations in the Cairo University/MIT "
+        "report on power-system reliability.",
+    ),
+    settings_type=RedundancySettings,
+    reads=(*common.SCHEME, RedundancySet),
+    check=check,
+    run=run,
+    offers=lambda case: {"load_point": ["", *case[Load].positions]},
+    inputs=lambda case: () if case[RedundancySet] else (outage_data_table(case),),
+)

@@ -1,0 +1,295 @@
+"""The redundancy study's words, charts and tables."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability import redundancy
+from relengine.probability.redundancy import Designs
+from relengine.results.figures import about, figure, how_long
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    LineStyle,
+    Result,
+    ResultTable,
+    Value,
+    missing,
+)
+from relengine.studies.substation.redundancy.designs import Choice
+from relengine.words import counted, isolated, listed
+
+_NOW, _CHEAPEST, _BUDGET = "As it is", "Cheapest over its life", "Best within the budget"
+_LINES = 4
+_LIFE_CYCLE = Field("life_cycle_cost", "Life-cycle cost", "", "Discounted, with its interruptions.")
+_OWN_INDICES = (
+    _LIFE_CYCLE,
+    Field("cost", "Price", "", "Of the chosen design; with no prices, its number of units."),
+    Field("saving", "Saving", "", "Over its life, against the present design."),
+    Field("outage_cost_per_h", "Cost of an hour out"),
+    Field("design_count", "Designs", "", "All that the envelope was chosen from."),
+    Field("units_now", "Units now", "", "In its set."),
+    Field("best_units", "Units in the chosen design", "", "In its set."),
+)
+
+
+def present(choice: Choice, warnings: list[str]) -> Result:
+    named = {_NOW: choice.present, _CHEAPEST: choice.cheapest, _BUDGET: choice.within_budget}
+    marked = {name: design for name, design in named.items() if design is not None}
+    title = next((name for name in (_BUDGET, _CHEAPEST, _NOW) if name in marked), "")
+    chosen = marked.get(title, choice.envelope[:1])
+    if choice.settings.budget and _BUDGET not in marked:
+        least = figure(float(choice.cost(choice.envelope)[0]))
+        warnings = [*warnings, f"No design is within the budget: the cheapest costs {least}."]
+    if choice.lacks:
+        warnings = [
+            *warnings,
+            f"No design can be called the cheapest over its life: {choice.lacks}.",
+        ]
+    tables = (_design_table(choice, marked), _set_table(choice, chosen), _envelope_table(choice))
+    return Result(
+        summary=_summary(choice, title, chosen),
+        headlines=tuple(_headlines(choice, marked)),
+        system=_system(choice, chosen),
+        elements={
+            name: {"units_now": Index(each.units_now), "best_units": Index(units)}
+            for each, units in zip(choice.sets, chosen[0].tolist(), strict=True)
+            for name in each.components
+        },
+        own_indices=_OWN_INDICES,
+        charts=tuple(_charts(choice, marked)),
+        tables={table.key: table for table in tables},
+        warnings=tuple(warnings),
+    )
+
+
+def _counts(design: Designs) -> str:
+    return ", ".join(map(str, design.ravel().tolist()))
+
+
+def _hours(choice: Choice, designs: Designs) -> list[float]:
+    hours: list[float] = (HOURS_PER_YEAR * choice.unavailability(designs)).tolist()
+    return hours
+
+
+def _summary(choice: Choice, title: str, chosen: Designs) -> str:
+    out = f"is out {how_long(_hours(choice, chosen)[0])} a year"
+    if title not in (_BUDGET, _CHEAPEST):
+        text = f"Of {choice.design_count:,} designs, {len(choice.envelope):,} are worth their cost"
+        better = choice.envelope[choice.cost(choice.envelope) > choice.cost(chosen)][:1]
+        if not len(better):
+            return f"{text}."
+        return (
+            f"{text}. The {'present' if title else 'cheapest'} one {out}; the next, with "
+            f"{_units(choice, better, chosen)}, {how_long(_hours(choice, better)[0])}."
+        )
+    what = (
+        "cheapest design over its life" if title == _CHEAPEST else "best design within the budget"
+    )
+    if choice.present is not None and (chosen == choice.present).all():
+        return f"The present design is the {what}; it {out}."
+    text = f"The {what} has {_units(choice, chosen, choice.present)}; it {out}"
+    if (saving := _saving(choice, chosen).value or 0) > 0:
+        text += f", and saves {about(saving)} against the present one"
+    return text + "."
+
+
+def _units(choice: Choice, design: Designs, other: Designs | None) -> str:
+    """Those of its sets that differ from the other design's."""
+    differing = range(len(choice.sets)) if other is None else np.flatnonzero(design[0] != other[0])
+    return listed((f"{design[0, at]} × {isolated(choice.sets[at].name)}" for at in differing), 5)
+
+
+def _saving(choice: Choice, design: Designs) -> Index:
+    if choice.lacks or choice.present is None:
+        return missing(choice.lacks or "the present numbers of units are not given")
+    return Index(
+        float((choice.life_cycle_cost(choice.present) - choice.life_cycle_cost(design))[0])
+    )
+
+
+def _system(choice: Choice, chosen: Designs) -> dict[str, Index]:
+    q, frequency = float(choice.unavailability(chosen)[0]), float(choice.frequency(chosen)[0])
+    lacking = missing(choice.lacks)
+    return {
+        "availability": Index(1 - q),
+        "outage_h": Index(HOURS_PER_YEAR * q),
+        "frequency": missing("a set has no repair time")
+        if math.isnan(frequency)
+        else Index(frequency),
+        "cost": Index(float(choice.cost(chosen)[0])),
+        "life_cycle_cost": lacking
+        if choice.lacks
+        else Index(float(choice.life_cycle_cost(chosen)[0])),
+        "saving": _saving(choice, chosen),
+        "outage_cost_per_h": Index(choice.outage_cost_per_h)
+        if choice.outage_cost_per_h
+        else missing("it is not given"),
+        "design_count": Index(choice.design_count),
+    }
+
+
+def _headlines(choice: Choice, marked: dict[str, Designs]) -> Iterator[Headline]:
+    for name, design in marked.items():
+        cost = figure(float(choice.cost(design)[0]), 3) if choice.is_priced else ""
+        detail = f"costs {cost}" if cost else counted(int(design.sum()), "unit")
+        yield Headline(name, f"{figure(_hours(choice, design)[0], 3)} h/yr out", detail)
+    yield Headline(
+        "On the envelope", f"{len(choice.envelope):,}", f"of {choice.design_count:,} designs"
+    )
+
+
+def _design_rows(choice: Choice, designs: Designs) -> list[tuple[Value, ...]]:
+    q, cost = choice.unavailability(designs), choice.cost(designs)
+    columns = [cost if choice.is_priced else designs.sum(axis=1), 1 - q, HOURS_PER_YEAR * q]
+    columns += [] if choice.lacks else [choice.life_cycle_cost(designs)]
+    return list(zip(map(_counts, designs), *(c.tolist() for c in columns), strict=True))
+
+
+def _design_fields(choice: Choice) -> tuple[Field, ...]:
+    return (
+        Field("design", "Units in each set", holds="text"),
+        Field("cost", "Price" if choice.is_priced else "Units"),
+        COMMON_INDICES["availability"],
+        COMMON_INDICES["outage_h"],
+        *[_LIFE_CYCLE] * (not choice.lacks),
+    )
+
+
+def _order_note(choice: Choice) -> str:
+    return f"The sets in turn: {listed((each.name for each in choice.sets), 14)}."
+
+
+def _design_table(choice: Choice, marked: dict[str, Designs]) -> ResultTable:
+    rows = [(name, *_design_rows(choice, design)[0]) for name, design in marked.items()]
+    fields = Field("name", "Design", holds="text"), *_design_fields(choice)
+    return ResultTable("designs", "Designs", fields, rows, _order_note(choice))
+
+
+def _envelope_table(choice: Choice) -> ResultTable:
+    note = f"Each is more available than every cheaper design. {_order_note(choice)}"
+    rows = _design_rows(choice, choice.envelope)
+    return ResultTable("envelope", "Envelope", _design_fields(choice), rows, note, printed_rows=40)
+
+
+def _set_table(choice: Choice, chosen: Designs) -> ResultTable:
+    total = choice.settings.total_units or int(chosen.sum())
+    rule = redundancy.balanced_units(choice.q, total)
+    fields = [
+        Field("set", "Set", holds="text"),
+        Field("unavailability", "Unavailability", help="Of one unit."),
+        Field("price", "Price", help="Of one unit."),
+        Field("units_now", "Now"),
+        Field("units", "Chosen"),
+        Field(
+            "rule_units",
+            "By the rule",
+            help=f"The guide for sharing out {total} units of one price.",
+        ),
+        Field("best_alone", "Best alone", help="If it were the only set, with no interest."),
+        Field("real_optimum", "Real optimum", help="Of the same, were part of a unit possible."),
+        Field("beta", "β", help="The cost of being out for the whole life, over a unit's price."),
+        Field("elements", "Components", holds="elements"),
+    ]
+    rows: list[tuple[Value, ...]] = []
+    for at, each in enumerate(choice.sets):
+        alone: tuple[Value, ...] = (None,) * 3
+        if not choice.lacks:
+            beta = choice.beta(at)
+            alone = (
+                redundancy.whole_optimum(each.q, beta),
+                redundancy.real_optimum(each.q, beta),
+                beta,
+            )
+        counts = each.units_now, int(chosen[0, at]), rule[at]
+        rows.append((each.name, each.q, each.price, *counts, *alone, each.components))
+    is_drawn = any(each.components for each in choice.sets)
+    for at, field in enumerate(fields):
+        fields[at] = replace(field, for_scripts=all(row[at] in (None, ()) for row in rows))
+    return ResultTable("sets", "Sets", tuple(fields), rows, on_diagram=is_drawn)
+
+
+def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
+    def line(name: str, designs: Designs, style: LineStyle) -> Line:
+        return Line(
+            name, tuple(choice.cost(designs).tolist()), tuple(_hours(choice, designs)), style
+        )
+
+    cloud, axis = choice.map(), "Price" if choice.is_priced else "Units"
+    is_whole = len(cloud) == choice.design_count
+    lines = (
+        line("All designs" if is_whole else "A sample", cloud, "cloud"),
+        line("Envelope", choice.envelope, "line"),
+        *(
+            line(name.split()[0] if name != _NOW else name, d, "points")
+            for name, d in marked.items()
+        ),
+    )
+    yield LineChart("Availability against cost", axis, "Hours out a year", lines, log_y=True)
+    if choice.cheapest is not None:
+        costs = choice.life_cycle_cost(choice.envelope)
+        near = choice.envelope[costs <= max(4 * costs.min(), np.sort(costs)[:3].max())]
+        curves = [
+            (tuple(choice.cost(each).tolist()), tuple(choice.life_cycle_cost(each).tolist()))
+            for each in (near, choice.cheapest)
+        ]
+        lines = Line("Envelope", *curves[0]), Line("Cheapest", *curves[1], "points")
+        yield LineChart("Life-cycle cost along the envelope", axis, "Present worth", lines)
+    yield from _sensitivities(choice)
+
+
+def _sensitivities(choice: Choice) -> Iterator[Chart]:
+    """Of each set on its own, as the report draws them."""
+    weakest = sorted(range(len(choice.sets)), key=lambda at: -choice.q[at])[:_LINES]
+    life_h = HOURS_PER_YEAR * choice.settings.life_years
+    names = {at: choice.sets[at].name[:18] for at in weakest}
+
+    def curve(name: str, x: np.ndarray, y: Iterable[float]) -> Line:
+        return Line(name, tuple(x.tolist()), tuple(y))
+
+    ratios = np.geomspace(1e-4, 100, 241)
+    lines = (
+        curve(
+            names[at], ratios, (redundancy.whole_optimum(choice.q[at], life_h * r) for r in ratios)
+        )
+        for at in weakest
+    )
+    x_axis = "Cost of an hour out, over a unit's price"
+    yield LineChart(
+        "Best number against the cost of outages", x_axis, "Units", tuple(lines), log_x=True
+    )
+    if choice.lacks:
+        return
+    q = np.geomspace(min(*choice.q, 1e-4) / 10, max(*choice.q, 0.2), 241)
+    lines = (
+        curve(names[at], q, (redundancy.whole_optimum(each, choice.beta(at)) for each in q))
+        for at in weakest
+    )
+    yield LineChart(
+        "Best number against unavailability",
+        "A unit's unavailability",
+        "Units",
+        tuple(lines),
+        log_x=True,
+    )
+    units = tuple(range(1, max(*choice.most_units, 3) + 2))
+    costs = (
+        Line(
+            names[at],
+            units,
+            tuple(redundancy.relative_cost(n, choice.q[at], choice.beta(at)) for n in units),
+            "marked",
+        )
+        for at in weakest
+    )
+    yield LineChart(
+        "Cost of a set against its units", "Units", "Over a unit's price", tuple(costs), log_y=True
+    )

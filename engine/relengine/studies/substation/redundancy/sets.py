@@ -1,0 +1,103 @@
+"""The sets whose units are to be counted: from their table, or from a load's supply."""
+
+import math
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from statistics import fmean, geometric_mean
+
+from relengine.grid.graph import SOURCE
+from relengine.model.checks import problem_at
+from relengine.model.elements import Load
+from relengine.model.outage_data import HOURS_PER_YEAR, unavailability
+from relengine.model.project import Case
+from relengine.model.records import RedundancySet
+from relengine.probability.connectivity.logic import LogicFinder, Parallel
+from relengine.probability.connectivity.supply import SupplyFinder
+from relengine.problems import InputError, Problem
+from relengine.results.figures import figure
+from relengine.studies.exact_supply import Connectivity, why_not_sets
+from relengine.words import listed
+
+
+@dataclass(frozen=True)
+class UnitSet:
+    name: str
+    q: float
+    """Of one unit."""
+    repair_h: float | None
+    price: float | None
+    units_now: int | None
+    most_units: int | None = None
+    components: tuple[str, ...] = ()
+
+
+def table_problems(case: Case) -> Iterator[Problem]:
+    rows = list(case[RedundancySet])
+    for row in rows:
+        if row.failure_rate and not row.repair_h:
+            yield problem_at(case, row, "repair_h", "A failure rate needs a repair time above 0.")
+        elif not 0 < _unavailability(row) < 1:
+            message = "Give a failure rate and a repair time, or an unavailability between 0 and 1."
+            yield problem_at(case, row, "unavailability", message)
+        if row.price is None and any(other.price for other in rows):
+            yield problem_at(case, row, "price", "The other sets have a price, so this needs one.")
+
+
+def from_table(case: Case) -> list[UnitSet]:
+    return [
+        UnitSet(row.title, _unavailability(row), row.repair_h, row.price, row.units, row.most_units)
+        for row in case[RedundancySet]
+    ]
+
+
+def from_drawing(
+    case: Case, load: Load, out: Collection[str], tick: Callable[[], None]
+) -> tuple[list[UnitSet], list[str]]:
+    """With the warnings."""
+    model = Connectivity.of(case, out)
+    logic = LogicFinder(model.graph, SOURCE, model.q).logic_of(load.bus, tick)
+    if logic is None or not logic.sets:
+        why = "no source reaches it" if logic is None else "nothing on its way can fail"
+        raise InputError(problem_at(case, load, "bus", f"There are no sets to weigh: {why}."))
+    sets = [_unit_set(case, model, members) for members in logic.sets]
+    if always_out := [each.name for each in sets if each.q >= 1]:
+        raise InputError(f"{listed(always_out)} is out all the time, so no number of it helps.")
+    warnings = []
+    if not logic.is_exact:
+        exact = SupplyFinder(model.graph, SOURCE, model.q, 1, 0).supply_of(load.bus, tick).loss
+        held = 1 - math.prod(1 - each.q ** (each.units_now or 1) for each in sets)
+        warnings.append(
+            f"The supply of {load.id} is not sets in series: {why_not_sets(logic)}. Its likeliest "
+            f"cuts that share no element stand for it; they hold "
+            f"{figure(100 * held / exact.unavailability, 3)} % of its unavailability."
+        )
+    components = [name for each in sets for name in each.components]
+    unpriced = [name for name in components if getattr(case.element(name), "price", None) is None]
+    if len(unpriced) < len(components) and unpriced:
+        if free := [each for each in sets if not each.price]:
+            first = case.element(free[0].components[0])
+            message = "Other elements have a price, so one in this set needs a price too."
+            raise InputError(problem_at(case, first, "price", message))
+        warnings.append(f"With no price, these cost nothing: {listed(unpriced, 10)}.")
+    return sets, warnings
+
+
+def _unavailability(row: RedundancySet) -> float:
+    if row.failure_rate and row.repair_h:
+        return unavailability(row.failure_rate, row.repair_h)
+    return row.unavailability or 0.0
+
+
+def _unit_set(case: Case, model: Connectivity, members: Parallel) -> UnitSet:
+    """Unequal elements are taken at their geometric mean, which keeps the set's unavailability."""
+    q = [1 - math.prod(1 - model.q[c] for c in element) for element in members]
+    components = tuple(c for element in members for c in element)
+    repair_h = None
+    if all(model.data[c].failure_rate for c in components):
+        rates = [sum(model.data[c].failure_rate or 0 for c in element) for element in members]
+        repairs = [rate * (1 - each) / each for rate, each in zip(rates, q, strict=True)]
+        repair_h = HOURS_PER_YEAR / fmean(repairs)
+    price = sum(getattr(case.element(c), "price", None) or 0 for c in components) / len(members)
+    leaders = (max(element, key=model.q.__getitem__) for element in members)
+    name = " / ".join(leaders)
+    return UnitSet(name, geometric_mean(q), repair_h, price or None, len(members), None, components)

@@ -1,0 +1,259 @@
+"""The sections study's indices, charts and tables."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from relengine.model.elements import Load
+from relengine.model.project import Case
+from relengine.results.figures import about
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Index,
+    Indices,
+    Result,
+    ResultTable,
+    Value,
+    missing,
+)
+from relengine.studies.load_points import (
+    average_mw,
+    load_indices,
+    missing_data_warnings,
+    system_indices,
+    weakest_headlines,
+    weakest_sentence,
+    worst_first,
+)
+from relengine.studies.substation.sections.diagram import Cause, Diagram, Way
+from relengine.studies.substation.sections.rating import Section
+from relengine.words import isolated
+
+_BARS = 10
+_GENERALIZED = Field(
+    "generalized_rate", "Generalized rate", "/yr", "Of its node, from all five causes."
+)
+_WAYS = {
+    Way.OWN: Field("own_rate", "Own", "/yr", "Its own failures."),
+    Way.ITS_BREAKER: Field("breaker_rate", "Its breakers", "/yr", "Short circuits in them."),
+    Way.NEIGHBOUR: Field("neighbour_rate", "Neighbour", "/yr", "With the breaker between stuck."),
+    Way.FAR_BREAKER: Field("far_breaker_rate", "Far breaker", "/yr", "A neighbour's, likewise."),
+    Way.SECOND_NEIGHBOUR: Field(
+        "second_neighbour_rate", "Second neighbour", "/yr", "With two breakers stuck."
+    ),
+}
+_OWN_INDICES = (
+    _GENERALIZED,
+    Field(
+        "partial_frequency",
+        "Partial losses",
+        "/yr",
+        "Those of its interruptions in which some of its demand is met.",
+    ),
+    Field("partial_h", "Time in partial loss", "h/yr"),
+    Field(
+        "planned_outage_h",
+        "Planned time short",
+        "h/yr",
+        "Maintenance of a first-degree section; in no index.",
+    ),
+)
+
+
+@dataclass
+class Findings:
+    case: Case
+    diagram: Diagram
+    causes: Sequence[Cause]
+    sections: Sequence[Section]
+    planned_h: Mapping[int, float]
+    """By load."""
+    load_scale: float
+
+
+def present(found: Findings) -> Result:
+    loads, parts = found.diagram.network.loads, found.diagram.parts
+    by_load: dict[str, list[Section]] = defaultdict(list)
+    for section in sorted(
+        found.sections, key=lambda s: (s.degree, -float(f"{s.outage_h:.9e}"), s.parts)
+    ):
+        by_load[loads[section.load].id].append(section)
+    indices = worst_first(
+        {load.id: _indices(found, at, by_load[load.id]) for at, load in enumerate(loads)},
+        "outage_h",
+    )
+    system, (rates, hours) = system_indices(loads, indices), _generalized(found)
+    worst = next(iter(indices))
+    summary = weakest_sentence(found.case[Load].row(worst), indices)
+    if indices[worst]["partial_h"].value:
+        summary = summary.replace(" loses supply ", " loses all or part of its supply ")
+    if any(section.share < 1 for section in found.sections):
+        mixed = missing("some sections leave part of the demand met; see the failure modes")
+        system |= dict.fromkeys(("saifi", "saidi", "caidi", "asai"), mixed)
+    if total := [section for section in by_load[worst] if section.outage_h]:
+        top = max(total, key=lambda section: float(f"{section.outage_h:.9e}"))
+        share = about(100 * top.outage_h / sum(section.outage_h for section in total))
+        summary += f"; the section {isolated(_name(found, top))} is behind {share} % of it"
+    tables = (
+        _section_table(found, [s for name in indices for s in by_load[name]]),
+        _node_table(found, rates, hours),
+    )
+    ids = found.diagram.network.ids
+    elements = {
+        ids[vertex]: {"generalized_rate": Index(float(rate), "approximate")}
+        for part, rate in zip(parts, rates.sum(axis=1), strict=True)
+        for vertex in part.vertices
+        if part.kind == "node"
+    }
+    return Result(
+        summary=summary + ".",
+        headlines=weakest_headlines(indices, system),
+        system=system,
+        loads=indices,
+        elements=worst_first(elements, "generalized_rate"),
+        own_indices=_OWN_INDICES,
+        charts=tuple(_charts(found, indices, by_load, rates)),
+        tables={table.key: table for table in tables},
+        warnings=tuple(missing_data_warnings(loads)),
+    )
+
+
+def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Index]:
+    def total(values: Iterator[float]) -> Index:
+        return Index(sum(values, 0.0), "approximate")
+
+    load = found.diagram.network.loads[at]
+    partial = [section for section in sections if section.share < 1]
+    mw = average_mw(found.case, load)
+    mw = mw and found.load_scale * mw
+    frequency = total(section.frequency for section in sections)
+    indices = load_indices(load, frequency, total(s.outage_h for s in sections), mw)
+    lost = load_indices(load, frequency, total(s.share * s.outage_h for s in sections), mw)
+    indices.update((key, lost[key]) for key in ("eens_mwh", "interruption_cost") if key in lost)
+    indices["partial_frequency"] = total(section.frequency for section in partial)
+    indices["partial_h"] = total(section.outage_h for section in partial)
+    indices["planned_outage_h"] = Index(found.planned_h.get(at, 0.0), "approximate")
+    return indices
+
+
+def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
+    """Each part's rate by way, and its hours a year. A breaker is out whenever it is in a fault."""
+    diagram = found.diagram
+    rates, hours = np.zeros((len(diagram.parts), len(Way))), np.zeros(len(diagram.parts))
+    beside = [
+        {
+            diagram.part_of[u]
+            for v in part.vertices
+            for u in diagram.network.around[v]
+            if u in diagram.part_of and u in diagram.network.breakers
+        }
+        for part in diagram.parts
+    ]
+
+    def with_breakers(out: frozenset[int]) -> frozenset[int]:
+        return out.union(*(beside[part] for part in out))
+
+    for cause in found.causes:
+        for part in with_breakers(cause.out) - with_breakers(cause.anyway):
+            is_own = part == cause.repaired
+            way = Way.OWN if is_own else Way.NEIGHBOUR if cause.way is Way.OWN else cause.way
+            rates[part, way] += cause.rate
+            hours[part] += cause.rate * (cause.repair_h if is_own else cause.switching_h)
+    return rates, hours
+
+
+def _name(found: Findings, section: Section) -> str:
+    names = " + ".join(found.diagram.parts[part].name for part in section.parts)
+    return f"{section.common_mode} ({names})" if section.common_mode else names
+
+
+def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
+    loads, parts = found.diagram.network.loads, found.diagram.parts
+    fields = (
+        Field("load", "Load", holds="elements"),
+        Field("nodes", "Section", holds="text"),
+        Field("degree", "Degree"),
+        Field("frequency", "Rate", "/yr"),
+        COMMON_INDICES["duration_h"],
+        Field("lost", "Demand lost", "", "At the peak.", "share"),
+        Field("one_cause_frequency", "From one cause", "/yr", "The rest is from overlaps."),
+        Field("elements", "Elements", holds="elements"),
+    )
+    rows: list[tuple[Value, ...]] = [
+        (
+            *(loads[s.load].id, _name(found, s), s.degree, s.frequency),
+            *(s.outage_h / s.frequency if s.frequency else None, s.share, s.by_one_cause),
+            tuple(name for part in s.parts for name in parts[part].failing),
+        )
+        for s in sections
+    ]
+    note = "A cause that takes out several sections is counted in one."
+    return ResultTable(
+        "sections", "Sections", fields, rows, note, grouped=True, printed_rows=10, on_diagram=True
+    )
+
+
+def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> ResultTable:
+    diagram, total = found.diagram, rates.sum(axis=1)
+    fields = (
+        Field("node", "Node", holds="text"),
+        Field("kind", "Kind", holds="text"),
+        _GENERALIZED,
+        COMMON_INDICES["duration_h"],
+        *_WAYS.values(),
+        Field("elements", "Elements", holds="elements", for_scripts=True),
+    )
+    in_turn = sorted(
+        enumerate(diagram.parts),
+        key=lambda p: (p[1].kind != "node", -np.float32(total[p[0]]), p[1].name),
+    )
+    rows: list[tuple[Value, ...]] = [
+        (
+            *(part.name, part.kind, float(total[at])),
+            float(hours[at] / total[at]) if total[at] else None,
+            *rates[at].tolist(),
+            diagram.network.names(part.vertices),
+        )
+        for at, part in in_turn
+        if part.kind == "node" or total[at]
+    ]
+    note = "A node is all that lies between breakers. Select one to see it."
+    return ResultTable("nodes", "Nodes", fields, rows, note, printed_rows=60, on_diagram=True)
+
+
+def _charts(
+    found: Findings,
+    indices: Mapping[str, Indices],
+    by_load: Mapping[str, list[Section]],
+    rates: np.ndarray,
+) -> Iterator[Chart]:
+    loads, parts = list(indices)[:_BARS], found.diagram.parts
+    hours = {
+        f"Degree {degree}": [
+            sum(s.outage_h for s in by_load[name] if s.degree == degree) for name in loads
+        ]
+        for degree in (1, 2, 3)
+    }
+    yield BarChart.stacked("Time short of demand, by load", "Hours a year", loads, hours)
+    if gravest := sorted(by_load[loads[0]], key=lambda s: -float(f"{s.outage_h:.9e}"))[:_BARS]:
+        names, lost_h = tuple(_name(found, s) for s in gravest), tuple(s.outage_h for s in gravest)
+        yield BarChart(f"Gravest sections of {isolated(loads[0])}", "Hours a year", names, lost_h)
+    nodes = [at for at, part in enumerate(parts) if part.kind == "node" and rates[at].any()]
+    if nodes := sorted(nodes, key=lambda at: -np.float32(rates[at].sum()))[:_BARS]:
+        own, breakers, *stuck = rates[nodes].T
+        ways = {
+            "Own": own.tolist(),
+            "Its breakers": breakers.tolist(),
+            "A stuck breaker": np.sum(stuck, axis=0).tolist(),
+        }
+        yield BarChart.stacked(
+            "Generalized rates of the nodes",
+            "Outages a year",
+            [parts[at].name for at in nodes],
+            ways,
+        )

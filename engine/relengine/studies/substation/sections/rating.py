@@ -1,0 +1,131 @@
+"""How often, and for how long, each section is out."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import combinations, product
+from typing import NamedTuple
+
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.studies.substation.sections.diagram import Cause, Diagram, Way
+from relengine.studies.substation.sections.search import SectionFinder, Shares
+
+
+class Section(NamedTuple):
+    load: int
+    degree: int
+    parts: tuple[int, ...]
+    share: float
+    frequency: float
+    outage_h: float
+    by_one_cause: float
+    """The part of its frequency that a single cause brings about."""
+    common_mode: str = ""
+
+
+class Ratings:
+    def __init__(
+        self,
+        diagram: Diagram,
+        finder: SectionFinder,
+        sections: dict[tuple[int, ...], Shares],
+        causes: Iterable[Cause],
+    ) -> None:
+        self._diagram, self._finder, self._sections = diagram, finder, sections
+        self._loads = {chains: frozenset(shares) for chains, shares in sections.items()}
+        self._direct: dict[tuple[int, ...], dict[frozenset[int], list[float]]] = defaultdict(dict)
+        """For each section's parts and each group of loads: the rate and hours of single causes."""
+        self._outages: dict[int, dict[frozenset[int], list[float]]] = defaultdict(dict)
+        """The same for each part, by the loads that the cause has interrupted already."""
+        self._short_under = cache(self._find_short)
+        self._own = cache(self._own_outages)
+        for cause in causes:
+            self._add(cause)
+
+    def maintenance(self, part: int) -> tuple[float, float]:
+        """Its rate, and its hours a year."""
+        rates, vertices = self._diagram.rates, list(self._diagram.parts[part].vertices)
+        often = rates.maintenance_rate[vertices]
+        return float(often.sum()), float(often @ rates.maintenance_h[vertices])
+
+    def all(self) -> Iterator[Section]:
+        for chains, shares in self._sections.items():
+            for each in product(*(self._finder.chains[chain] for chain in chains)):
+                parts = tuple(sorted(each))
+                direct, upkeep = self._direct.get(parts, {}), list(map(self.maintenance, parts))
+                for load, share in shares.items():
+                    rate, hours = _summed(v for loads, v in direct.items() if load in loads)
+                    more, longer = 0.0, 0.0
+                    if len(parts) > 1:
+                        more, longer = _overlap([self._own(p, load) for p in parts], upkeep)
+                    yield Section(load, len(parts), parts, share, rate + more, hours + longer, rate)
+
+    def _find_short(self, out: frozenset[int]) -> list[tuple[tuple[int, ...], frozenset[int]]]:
+        """The sections within these parts, the lowest degree first, each with its loads."""
+        found = []
+        for parts in (c for n in (1, 2, 3) for c in combinations(sorted(out), n)):
+            chains = tuple(sorted(self._finder.chain_of[part] for part in parts))
+            if chains in self._loads:
+                found.append((parts, self._loads[chains]))
+        return found
+
+    def _add(self, cause: Cause) -> None:
+        """A cause interrupts a load once, however many of its sections it takes out."""
+        counted = frozenset[int]().union(*(loads for _, loads in self._short_under(cause.anyway)))
+        lasting = (cause.repaired,)
+        for parts, loads in sorted(self._short_under(cause.out), key=lambda s: s[0] != lasting):
+            out_h = cause.repair_h if parts == lasting else cause.switching_h
+            if new := loads - counted:
+                _add_to(self._direct[parts], new, cause.rate, cause.rate * out_h)
+                counted |= new
+        for part in cause.out - cause.anyway:
+            if part == cause.repaired and cause.way is Way.ITS_BREAKER:
+                # Its start, and its hours until switching, are counted in the nodes beside it.
+                _add_to(
+                    self._outages[part],
+                    frozenset(),
+                    0,
+                    cause.rate * (cause.repair_h - cause.switching_h),
+                )
+            else:
+                _add_to(self._outages[part], counted, cause.rate, cause.rate * cause.switching_h)
+
+    def _own_outages(self, part: int, load: int) -> tuple[float, float]:
+        return _summed(v for loads, v in self._outages[part].items() if load not in loads)
+
+
+def _add_to(
+    sums: dict[frozenset[int], list[float]], loads: frozenset[int], rate: float, hours: float
+) -> None:
+    known = sums.setdefault(loads, [0.0, 0.0])
+    known[0] += rate
+    known[1] += hours
+
+
+def _summed(pairs: Iterable[list[float]]) -> tuple[float, float]:
+    rates, hours = zip((0.0, 0.0), *pairs, strict=True)
+    return sum(rates), sum(hours)
+
+
+def _all_out(outages: list[tuple[float, float]]) -> tuple[float, float]:
+    """The rate and the hours a year for which independent parts are all out."""
+    shares = [hours / HOURS_PER_YEAR for _, hours in outages]
+    rates = (
+        rate * math.prod(shares[:at] + shares[at + 1 :]) for at, (rate, _) in enumerate(outages)
+    )
+    return sum(rates), HOURS_PER_YEAR * math.prod(shares)
+
+
+def _overlap(
+    outages: list[tuple[float, float]], upkeep: list[tuple[float, float]]
+) -> tuple[float, float]:
+    """Maintenance never starts during another outage."""
+    rate, hours = _all_out(outages)
+    for at, (often, upkeep_h) in enumerate(upkeep):
+        others_rate, others_h = _all_out(outages[:at] + outages[at + 1 :])
+        if often and others_rate:
+            each_h, lasting_h = upkeep_h / often, others_h / others_rate
+            during = others_rate * upkeep_h / HOURS_PER_YEAR
+            rate, hours = rate + during, hours + during * each_h * lasting_h / (each_h + lasting_h)
+    return rate, hours

@@ -1,0 +1,239 @@
+"""The failure-mode study: against the model word for word, and its invariants."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import relengine
+from relengine.model.edits.cells import set_element_cells
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.project import ELEMENT_TYPES, Project
+from relengine.model.records import CommonMode, ProfileHour
+from relengine.model.tables import Table
+from relengine.studies.registry import STUDIES
+from tests.engine.studies.schemes import stations
+from tests.support import case_named
+from tests.textbook import Textbook
+
+
+def run(project, **chosen):
+    return relengine.to_dict(relengine.run(project, "failure-modes", chosen))
+
+
+def system(project, **chosen):
+    return {key: index["value"] for key, index in run(project, **chosen)["system"].items()}
+
+
+def assert_as_the_textbook(project, both_sides=False):
+    expected = Textbook(project.case, both_sides).by_class()
+    for row in run(project, disconnector_both_sides=both_sides)["tables"]["load_classes"]:
+        found = [row["frequency"], row["outage_h"]]
+        assert found == pytest.approx(expected.pop((row["load"], row["class"]), [0, 0]))
+    assert not expected
+
+
+@settings(max_examples=200)
+@given(stations(), st.booleans())
+def test_every_class_of_every_load_is_as_one_search_an_event_gives(project, both_sides):
+    assert_as_the_textbook(project, both_sides)
+
+
+def test_so_is_a_double_busbar_with_work_on_a_disconnector_taking_out_its_bar():
+    assert_as_the_textbook(case_named("double-busbar"), both_sides=True)
+
+
+@given(stations())
+def test_classes_elements_and_events_each_add_up_to_the_whole(project):
+    found = run(project, max_events=1_000_000)
+    tables = found["tables"]
+    for key in ("saifi", "saidi", "eens_mwh", "interruption_cost"):
+        whole = pytest.approx(found["system"][key]["value"])
+        assert sum(row[key] for row in tables["classes"] if row["class"] != "planned") == whole
+        assert sum(each[key]["value"] for each in found["elements"].values()) == whole
+    assert sum(row["eens_mwh"] for row in tables["events"]) == pytest.approx(
+        found["system"]["eens_mwh"]["value"]
+    )
+    for load, indices in found["loads"].items():
+        own = sum(row["outage_h"] for row in tables["load_elements"] if row["load"] == load)
+        assert own == pytest.approx(indices["outage_h"]["value"])
+
+
+def test_the_events_that_are_listed_are_the_gravest():
+    project = case_named("kafr-el-sheikh")
+    every, few = (run(project, max_events=n)["tables"]["events"] for n in (10**6, 7))
+    gravest = sorted((row["eens_mwh"] for row in every), reverse=True)[:7]
+    assert [row["eens_mwh"] for row in few] == pytest.approx(gravest)
+
+
+@given(stations(), st.randoms(use_true_random=False))
+def test_renaming_and_reordering_change_nothing(project, random):
+    """The ties keep their order: it says which of two to close."""
+    elements = list(project.case.elements())
+    names = {e.id: f"x{n}" for n, e in enumerate(random.sample(elements, len(elements)))}
+    ties = [e for e in elements if getattr(e, "normally_open", False)]
+    others = [e for e in elements if e not in ties]
+    renamed = [
+        replace(e, id=names[e.id], **{end: names[getattr(e, end)] for end in e.terminals})
+        for e in [*random.sample(others, len(others)), *ties]
+    ]
+    assert system(Project().putting(*renamed)) == pytest.approx(system(project))
+
+
+@pytest.mark.parametrize("name", ["kafr-el-sheikh", "double-busbar", "rbts-bus2"])
+def test_in_the_examples_the_order_of_the_ties_does_not_matter_either(name):
+    project = case_named(name)
+    backwards = Project().putting(
+        *(row for kind in ELEMENT_TYPES for row in list(project[kind])[::-1])
+    )
+    assert system(backwards) == pytest.approx(system(project))
+
+
+@given(stations(), st.floats(0, 1), st.data())
+def test_a_lower_stuck_probability_never_raises_saifi(project, factor, data):
+    sticky = [switch for switch in project[Switch] if switch.stuck_probability]
+    assume(sticky)
+    switch = data.draw(st.sampled_from(sticky))
+    better = project.putting(replace(switch, stuck_probability=factor * switch.stuck_probability))
+    assert system(better)["saifi"] <= system(project)["saifi"] + 1e-12
+
+
+PROFILES = {"a": [0.2, 1.0, 0.6, 0.6, 0.9, 0.1], "b": [1.0, 0.3, 0.7, 0.2, 0.9, 0.1]}
+
+
+@settings(max_examples=60)
+@given(
+    stations(ratings=(None, 4.0, 6.5, 10.0)),
+    st.lists(st.sampled_from(["", "a", "b"]), min_size=4, max_size=4),
+)
+def test_partial_loss_is_as_networkx_finds_it_hour_by_hour(project, profiles):
+    loads = [replace(load, profile=p) for load, p in zip(project[Load], profiles, strict=False)]
+    project = project.putting(*loads).with_tables(Table.of(ProfileHour.spec, PROFILES))
+    book = Textbook(project.case)
+
+    def short_mw(out, least_price=0):
+        among = [ld for ld in loads if ld.id in book.fed(out) and ld.cost_per_kwh >= least_price]
+        hours = [
+            {ld.id: ld.peak_mw * PROFILES.get(ld.profile, [1] * 6)[h] for ld in among}
+            for h in range(6)
+        ]
+        return np.array(
+            [sum(demand.values()) - book.max_flow(out, demand) for demand in hours]
+        ).round(7)
+
+    if short_mw(()).any():
+        with pytest.raises(relengine.InputError, match="Even with nothing failed"):
+            run(project)
+        return
+    expected = np.zeros(4)
+    for name in (name for name in book.parts if book.value(name, "failure_rate")):
+        rate, out = book.value(name, "failure_rate"), book.isolation(name)
+        if (short := short_mw(out)).any():
+            cost = 1000 * sum(short_mw(out, price).mean() for price in (1, 2, 3))
+            shares = np.array([(short > 0).mean(), short.mean(), cost])
+            expected += rate * np.append(shares[0], book.times(name)[1] * shares)
+    found = system(project)
+    keys = "shortfall_frequency", "shortfall_h", "shortfall_mwh", "shortfall_cost"
+    assert [found[key] for key in keys] == pytest.approx(expected.tolist(), rel=1e-6)
+
+
+def test_a_common_mode_takes_both_lines_at_once():
+    project = case_named("ring-bus")
+    mode = CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.15, repair_h=16.0)
+    before, after = system(project), system(project.putting(mode))
+    assert after["saifi"] - before["saifi"] == pytest.approx(0.15)
+    assert after["saidi"] - before["saidi"] == pytest.approx(2.4)
+
+
+def test_a_common_mode_that_a_tie_can_restore_lasts_for_the_switching():
+    project = case_named("kafr-el-sheikh")
+    mode = CommonMode(id="trench", elements=("FD-M1", "FD-F1"), failure_rate=0.1, repair_h=30.0)
+    rows = run(project.putting(mode))["tables"]["load_classes"]
+    hours = {row["load"]: row["outage_h"] for row in rows if row["class"] == "common_mode"}
+    switching_h = project[Branch].row("FD-M1").switching_h
+    assert hours == pytest.approx(
+        dict.fromkeys(hours, 0) | dict.fromkeys(("M1", "F1"), 0.1 * switching_h)
+    )
+
+
+def test_a_common_mode_is_saved_with_semicolons_and_follows_its_elements(tmp_path):
+    mode = CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.15, repair_h=16.0)
+    project = set_element_cells(case_named("ring-bus").putting(mode), ["L2"], "id", "West")
+    relengine.save(project, tmp_path / "case")
+    assert "tower,L1;West," in (tmp_path / "case" / "common_modes.csv").read_text(encoding="utf-8")
+    assert "1 common mode" in relengine.run(project, "cut-sets").warnings[0]
+
+
+def test_it_warns_where_a_restoration_would_exceed_a_rating():
+    project = case_named("kafr-el-sheikh")
+    assert run(project)["warnings"] == []
+    weak = project.putting(replace(project[Branch].row("FD-M2"), rating_mw=1.0))
+    (warning,) = run(weak)["warnings"]
+    assert "FD-M1" in warning and "rating of FD-M2, by up to 0.300 MW" in warning
+
+
+@pytest.mark.parametrize("study", ["failure-modes", "sections"])
+@pytest.mark.parametrize(
+    ("element", "cells", "place", "cause"),
+    [
+        ("T1", {"repair_h": None}, ("T1", "repair_h"), "needs a repair time"),
+        ("CB3", {"active_failure_rate": 9.0}, ("CB3", "active_failure_rate"), "may not exceed"),
+        ("CB3", {"normally_open": True}, ("LOAD1", "bus"), "Should CB3 be closed?"),
+        (
+            "T1",
+            {"failure_rate": None, "forced_outage_rate": 0.01},
+            ("T1", "failure_rate"),
+            "not a forced outage rate",
+        ),
+        ("T1", {"maintenance_h": None}, ("T1", "maintenance_h"), "needs a maintenance time"),
+        ("T1", {"rating_mw": 0.5}, ("T1", "rating_mw"), "Even with nothing failed"),
+    ],
+)
+def test_a_case_that_does_not_suit_is_refused_at_the_cell(study, element, cells, place, cause):
+    project = case_named("single-bus")
+    with pytest.raises(relengine.InputError) as refusal:
+        relengine.run(project.putting(replace(project.case.element(element), **cells)), study)
+    (problem,) = refusal.value.problems
+    assert (problem.element, problem.column) == place
+    assert cause in problem.message and problem.row is not None
+
+
+@pytest.mark.parametrize("study", ["failure-modes", "markov", "sections"])
+def test_a_scheme_in_which_nothing_fails_and_no_load_has_data(study):
+    project = Project().putting(
+        Bus(id="A"), Generator(id="G", kind="infeed", bus="A"), Load(id="D", bus="A")
+    )
+    result = relengine.run(project, study)
+    assert result.loads["D"]["frequency"].value == 0
+    assert result.summary.startswith("No load ever loses")
+
+
+def frames_of(project, words):
+    study = STUDIES["failure-modes"]
+    rows = [row for table in run(project)["tables"].values() for row in table]
+    row = next(row for row in rows if row.get("event") == words)
+    cells = {key: tuple(v) if isinstance(v, list) else v for key, v in row.items()}
+    return list(study.play(project.case, study.settings({}), cells))
+
+
+def test_an_event_plays_from_the_fault_to_the_change_of_bars():
+    fault, outage, switching = frames_of(case_named("double-busbar"), "BBA fault, CB-C stuck")
+    assert fault.faulted == {"BBA"}
+    assert outage.caption == "Stuck: CB-C. Tripped: CB-L1 and CB-L2. Without supply: CITY."
+    assert {"DS-L1A", "DS-T1A", "CB-C"} <= switching.open
+    assert not {"DS-L1B", "DS-T1B", "CB-L1", "CB-L2"} & switching.open
+    assert switching.caption.endswith("Restored: CITY.")
+
+
+@settings(max_examples=60)
+@given(stations())
+def test_the_loads_that_an_event_is_charged_with_are_dead_when_it_is_played(project):
+    study, book = STUDIES["failure-modes"], Textbook(project.case)
+    for row in run(project, max_events=12)["tables"]["events"]:
+        cells = row | {"elements": tuple(row["elements"])}
+        *_, before, outage, _ = study.play(project.case, study.settings({}), cells)
+        assert set(row["loads"]) <= book.fed(before.open | before.out) - book.fed(
+            outage.open | outage.out
+        )

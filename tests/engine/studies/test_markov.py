@@ -1,0 +1,136 @@
+"""SUBSCOM: its worked example, and its sets against every state of small schemes."""
+
+from itertools import combinations, product
+from math import prod
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+
+import relengine
+from relengine.grid.graph import SOURCE
+from relengine.model.elements import Branch, Bus, Generator, Load
+from relengine.model.project import Project
+from relengine.probability.connectivity.logic import LogicFinder
+from relengine.probability.markov_chain import steady_state
+from relengine.studies.exact_supply import Connectivity
+from tests.engine.studies.test_cut_sets_brute_force import is_fed, minimal, schemes
+from tests.support import case_named, sets_in_series, subscom_example
+
+
+def run(project, **chosen):
+    return relengine.to_dict(relengine.run(project, "markov", chosen))
+
+
+def test_the_worked_examples_matrices():
+    tables = run(subscom_example(), pairs="cable-4a-0")["tables"]
+    elements = [(row["set"], row["failure_rate"], row["repair_h"]) for row in tables["sets"]]
+    data = [(1, 0.622, 10.437299)] * 2 + [(2, 0.018, 7.111111)]
+    data += [(3, 0.07, 99.428571)] * 2 + [(4, 0.1, 28.8)] * 2
+    assert elements == [pytest.approx(each) for each in data]
+    k1, k2, k3, rates = (
+        np.array([list(row["entries"].values()) for row in tables[key]])
+        for key in ("k1", "k2", "k3", "transition_rates")
+    )
+    assert k1[:, -1].tolist() == [0, 0, 0, 0, 0, 2, 2]
+    assert k1[:, :-1].sum(axis=0).tolist() == [2, 1, 2, 2]
+    assert k2.sum(axis=0).tolist() == [3, 3, 5, 3, 3, 2, 2]
+    assert k3[1].tolist() == [2, 0, 8, 9, 10, 11, 12] and k3[6, 6] == 23 and (k3 == k3.T).all()
+    states = tables["states"]
+    assert (len(states), sum(row["supply"] == "lost" for row in states)) == (23, 9)
+    assert rates.sum(axis=0) == pytest.approx(0, abs=1e-9)
+    assert rates @ [row["probability"] for row in states] == pytest.approx(0, abs=1e-12)
+    assert (rates[6, 0], rates[22, 6]) == pytest.approx((0.2, 0.1))
+
+
+def test_marking_pairs_changes_the_number_of_states_and_no_index():
+    every, none = (run(subscom_example(), mark_pairs=mark) for mark in (True, False))
+    assert [len(each["tables"]["states"]) for each in (every, none)] == [14, 29]
+    for key in ("unavailability", "frequency"):
+        assert every["loads"]["D"][key]["value"] == pytest.approx(
+            none["loads"]["D"][key]["value"], rel=1e-12
+        )
+
+
+@pytest.mark.parametrize(
+    ("name", "sets"),
+    [
+        ("iraq-400kv-geographic", "1 2 3|6, 4|5 7"),
+        ("single-bus", "BB1 CB3 T1, CB1 L1|CB2 L2"),
+        ("sectionalized-bus", "BB1 CB3 T1, BB2 CB2 CB5 L2|CB1 L1"),
+    ],
+)
+def test_the_sets_that_a_drawing_gives(name, sets):
+    rows = run(case_named(name))["tables"]["sets"]
+    rows = [row for row in rows if row["load"] == rows[0]["load"]]
+    found = {
+        frozenset(frozenset(r["elements"]) for r in rows if r["set"] == row["set"]) for row in rows
+    }
+    assert found == {
+        frozenset(frozenset(e.split()) for e in each.split("|")) for each in sets.split(",")
+    }
+
+
+@pytest.mark.parametrize(
+    "name", ["iraq-400kv", "ring-bus", "kafr-el-sheikh", "double-bus-double-breaker"]
+)
+def test_where_there_are_no_sets_it_says_why_and_gives_the_exact_figures(name):
+    project = case_named(name)
+    found, exact = run(project), relengine.run(project, "cut-sets")
+    assert found["tables"]["states"] == [] and "is in two cuts" in found["warnings"][0]
+    for load, indices in exact.loads.items():
+        assert found["loads"][load]["frequency"] == {
+            "value": indices["frequency"].value,
+            "basis": "exact",
+        }
+
+
+def test_every_load_of_rbts_bus2_has_sets():
+    assert len({row["load"] for row in run(case_named("rbts-bus2"))["tables"]["states"]}) == 22
+
+
+def test_a_set_of_three_never_fails_and_it_says_so():
+    found = run(sets_in_series([(3, [("line", 1.0, 100.0)])]))
+    assert found["loads"]["D"]["unavailability"]["value"] == 0
+    assert found["loads"]["D"]["exact_unavailability"]["value"] == pytest.approx((100 / 8860) ** 3)
+    assert "three or more" in found["warnings"][0]
+
+
+def test_sets_are_found_where_sound_links_cross_between_them():
+    rows = [Bus(id="S"), Bus(id="T"), Generator(id="G", bus="S"), Load(id="D", bus="T")]
+    rows += [Bus(id=name, failure_rate=1.0, repair_h=9.0) for name in "ABXY"]
+    ends = ["SA", "SB", "XT", "YT", *map("".join, product("AB", "XY"))]
+    rows += [Branch(id=a + b, from_bus=a, to_bus=b) for a, b in ends]
+    found = run(Project().putting(*rows))["tables"]["sets"]
+    assert [(row["set"], *row["elements"]) for row in found] == [
+        (1, "A"),
+        (1, "B"),
+        (2, "X"),
+        (2, "Y"),
+    ]
+
+
+@settings(max_examples=150)
+@given(schemes())
+def test_the_verdict_on_sets_is_the_one_that_all_the_cuts_give(rows):
+    failing = [row.id for row in rows[:-1] if row.failure_rate]
+    states = [frozenset(c) for n in range(len(failing) + 1) for c in combinations(failing, n)]
+    cuts = minimal({down for down in states if not is_fed(rows, down)})
+    paths = minimal({frozenset(failing) - down for down in states if is_fed(rows, down)})
+    column = {c: frozenset(path for path in paths if c in path) for c in failing}
+    merged = {frozenset(column[c] for c in cut) for cut in cuts}
+    model = Connectivity.of(Project().putting(*rows).case, ())
+    logic = LogicFinder(model.graph, SOURCE, model.q).logic_of(rows[-1].bus, lambda: None)
+    assert logic.is_exact == (sum(map(len, merged)) == len(set().union(*merged)))
+    named = {
+        frozenset(column[element[0]] for element in each) for each in logic.clash or logic.sets
+    }
+    assert named == merged if logic.is_exact else len(named) == 2 and named <= merged
+
+
+def test_the_steady_state_keeps_the_digits_of_tiny_probabilities():
+    ring = {(0, 1): 1e-9, (1, 2): 3.0, (2, 3): 5e6, (3, 0): 7.0}
+    stays = [1 / rate for rate in ring.values()]
+    assert steady_state(ring, 4) == pytest.approx([t / sum(stays) for t in stays], rel=1e-14, abs=0)
+    ladder = {(n, n + 1): 1e-4 for n in range(5)} | {(n + 1, n): 1e3 for n in range(5)}
+    assert steady_state(ladder, 6)[5] == pytest.approx(prod([1e-7] * 5), rel=1e-6, abs=0)

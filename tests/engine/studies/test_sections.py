@@ -1,0 +1,103 @@
+"""Sinchugov's sections: against networkx on every set of nodes, and against the failure modes."""
+
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from hypothesis import assume, given, settings
+
+import relengine
+from relengine.model.elements import Load
+from relengine.model.records import CommonMode
+from tests.engine.studies.schemes import stations
+from tests.support import case_named
+from tests.textbook import Textbook
+
+
+def run(project, study="sections", **chosen):
+    return relengine.to_dict(relengine.run(project, study, chosen))
+
+
+def test_with_no_switches_the_sections_are_the_minimal_cuts():
+    project = case_named("iraq-400kv")
+    sections, cuts = (
+        run(project)["tables"]["sections"],
+        run(project, "cut-sets")["tables"]["cut_sets"],
+    )
+    assert sorted(sorted(row["elements"]) for row in sections) == sorted(
+        row["elements"] for row in cuts
+    )
+    assert all(row["degree"] == len(row["elements"]) for row in sections)
+
+
+@settings(max_examples=40)
+@given(stations(ratings=(None, 5.0, 7.5, 10.0)))
+def test_the_sections_are_the_least_sets_that_maximum_flow_finds_short(project):
+    """A load is short if one more MW of demand there would find no way in."""
+    failing = (replace(c, failure_rate=1.0, repair_h=5.0) for c in project.case.components())
+    project = project.putting(*failing)
+    book, demand = Textbook(project.case), {load.id: load.peak_mw for load in project[Load]}
+    assume(book.max_flow(book.ties, demand) == sum(demand.values()))
+    tables = run(project)["tables"]
+    parts = {row["node"]: row["elements"] for row in tables["nodes"]}
+    assume(len(parts) <= 9)
+
+    def short(names):
+        """Those whose demand could be lowered with no loss to what is served."""
+        out = {*book.ties, *(element for name in names for element in parts[name])}
+        served = book.max_flow(out, demand)
+        if served == sum(demand.values()):
+            return set()
+        return {
+            load
+            for load in demand
+            if book.max_flow(out, demand | {load: demand[load] - 0.25}) == served
+        }
+
+    loads = {frozenset(names): short(names) for n in (1, 2, 3) for names in combinations(parts, n)}
+    expected = {
+        (load, names)
+        for names, hit in loads.items()
+        for load in hit
+        if not any(load in loads[fewer] for fewer in loads if fewer < names)
+    }
+    assert {
+        (row["load"], frozenset(row["nodes"].split(" + "))) for row in tables["sections"]
+    } == expected
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "iraq-400kv",
+        "single-bus",
+        "sectionalized-bus",
+        "ring-bus",
+        "breaker-and-a-half",
+        "rbts-bus2",
+    ],
+)
+def test_its_frequencies_are_within_a_percent_of_the_failure_modes(name):
+    project = case_named(name)
+    found, other = run(project)["loads"], run(project, "failure-modes")["loads"]
+    for load, indices in found.items():
+        assert indices["frequency"]["value"] == pytest.approx(
+            other[load]["frequency"]["value"], rel=0.01
+        )
+
+
+def test_a_transformer_that_cannot_stand_alone_is_a_section_of_first_degree():
+    found = run(case_named("double-busbar"))
+    section = next(row for row in found["tables"]["sections"] if row["nodes"] == "T1")
+    assert (section["degree"], section["lost"]) == (1, pytest.approx(55 / 180))
+    assert found["system"]["saifi"]["value"] is None
+
+
+def test_a_common_mode_is_a_section_of_second_degree():
+    project = case_named("ring-bus")
+    mode = CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.15, repair_h=16.0)
+    before, after = run(project), run(project.putting(mode))
+    assert after["system"]["saidi"]["value"] - before["system"]["saidi"]["value"] == pytest.approx(
+        2.4
+    )
+    assert {row["degree"] for row in after["tables"]["sections"] if "tower" in row["nodes"]} == {2}

@@ -1,0 +1,301 @@
+"""Published and reference figures beside ours. `python -m tests.validation` writes their page."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+import relengine
+from relengine.model.elements import Branch
+from relengine.probability import redundancy
+from tests.support import ROOT, case_named, redundancy_sets, subscom_example
+
+PAGE = ROOT / "docs" / "validation.md"
+_CLASSES = "passive active stuck_1 stuck_2 overlap_repair overlap_maintenance planned".split()  # noqa: SIM905
+
+
+class Figure(NamedTuple):
+    case: str
+    name: str
+    right: str
+    """As its source prints it."""
+    ours: float
+
+
+@cache
+def _run(case, study, **settings):
+    return relengine.to_dict(relengine.run(case_named(case), study, settings))
+
+
+def _figures(case, indices, keys, rights, whose=""):
+    pairs = zip(keys.split(), rights.split(), strict=True)
+    return [
+        Figure(case, f"{whose} `{key}`".strip(), right, indices[key]["value"])
+        for key, right in pairs
+    ]
+
+
+def _rbts_variants():
+    given = case_named("rbts-bus2")
+    lines = [b for b in given[Branch] if b.kind != "transformer"]
+    cables = [
+        replace(b, failure_rate=0.04 * b.length_km, repair_h=30.0, switching_h=3.0) for b in lines
+    ]
+    spares = [replace(b, repair_h=10.0) for b in given[Branch] if b.kind == "transformer"]
+    return {
+        "overhead lines": given,
+        "transformers replaced in 10 h": given.putting(*spares),
+        "cables": given.putting(*cables),
+        "cables, and 10 h": given.putting(*cables, *spares),
+    }
+
+
+def _rbts(rights):
+    for (name, project), right in zip(_rbts_variants().items(), rights, strict=True):
+        system = relengine.run(project, "failure-modes").system
+        saifi, saidi, mwh = (
+            system[f"first_order_{k}"].value for k in ("saifi", "saidi", "eens_mwh")
+        )
+        ours = {
+            "SAIFI": saifi,
+            "SAIDI": saidi,
+            "CAIDI": saidi / saifi,
+            "ASAI": 1 - saidi / 8760,
+            "ENS, MWh": mwh,
+        }
+        for (index, value), text in zip(ours.items(), right.split(), strict=True):
+            yield Figure(name, index, text, value)
+
+
+def published():
+    yield from _rbts(
+        [
+            "0.248 3.61 14.55 0.999588 37.746",
+            "0.248 0.77 3.08 0.999913 8.844",
+            "0.159 5.02 31.65 0.999427 54.655",
+            "0.159 2.17 13.69 0.999752 25.753",
+        ]
+    )
+    loads = _run("rbts-bus2", "failure-modes")["loads"]
+    for load, right in {
+        "LP1": "0.240 3.58",
+        "LP8": "0.140 0.54",
+        "LP9": "0.140 0.50",
+        "LP12": "0.256 3.66",
+    }.items():
+        yield from _figures(
+            "overhead lines", loads[load], "first_order_frequency first_order_outage_h", right, load
+        )
+
+
+def failure_modes():
+    for case, right in {
+        "iraq-400kv": "0.29925462 1.6882944 5.6416653 1.6882944 0 0",
+        "iraq-400kv-geographic": "0.29947215 1.6895996 5.6419256 1.6895996 0 0",
+        "single-bus": "0.091688641 0.43387622 4.7320607 5.2065146 0.034 0.263",
+        "sectionalized-bus": "0.070770748 0.42368888 5.9867797 5.0842665 0.03 0.259",
+        "ring-bus": "0.084378731 0.35616491 4.2210271 4.2739789 0.024 0.235",
+        "breaker-and-a-half": "0.063870812 0.31570418 4.9428552 3.7884501 0.023 0.233",
+        "double-bus-double-breaker": "0.039357345 0.26366642 6.6992938 3.163997 0.023 0.233",
+        "kafr-el-sheikh": "0.45827687 1.4520998 3.1686081 1.5689926 0.41745312 1.3812894",
+        "rbts-bus2": "0.24821914 3.612608 14.554107 37.74607 0.24821095 3.6125873",
+    }.items():
+        keys = "saifi saidi caidi eens_mwh first_order_saifi first_order_saidi"
+        yield from _figures(case, _run(case, "failure-modes")["system"], keys, right)
+    for (case, load), right in {
+        (
+            "single-bus",
+            "LOAD1",
+        ): (
+            "0.002 0.008 0.032 0.255 0.04675 0.09275 0 0 0.00039069589 0.0015631614 "
+            "0.010547945 0.076563058 2 216"
+        ),
+        (
+            "ring-bus",
+            "LOAD1",
+        ): (
+            "0 0 0.024 0.235 0.0469 0.0929 0.002425 0.004725 0.00039345708 0.0015540417 "
+            "0.010660274 0.021985866 1 120"
+        ),
+        (
+            "double-bus-double-breaker",
+            "LOAD1",
+        ): (
+            "0 0 0.023 0.233 0.0033 0.0033 0.0117325 0.0232325 0.00039333836 0.0015520604 "
+            "0.00093150685 0.0025818564 1 120"
+        ),
+        (
+            "kafr-el-sheikh",
+            "M1",
+        ): (
+            "0.004 0.004 0.205 0.245 0.03714 0.03754 0.0003936 0.0004256 0.0011458356 "
+            "0.011781211 0.0034284247 0.022499367 0 0"
+        ),
+    }.items():
+        rows = {
+            r["class"]: r
+            for r in _run(case, "failure-modes")["tables"]["load_classes"]
+            if r["load"] == load
+        }
+        ours = ((kind, key) for kind in _CLASSES for key in ("frequency", "outage_h"))
+        for (kind, key), text in zip(ours, right.split(), strict=True):
+            yield Figure(case, f"{load} {kind} `{key}`", text, rows[kind][key])
+    kafr = _run("kafr-el-sheikh", "failure-modes")
+    for load, right in {
+        "V1": "0.68216457 2.9116372",
+        "M1": "0.25110786 0.32124618",
+        "F1": "0.21181791 0.26138607",
+        "F2": "0.21769791 0.26765807",
+        "M2": "0.29616439 0.38628876",
+        "V2": "0.94284457 4.2127092",
+    }.items():
+        yield from _figures(
+            "kafr-el-sheikh", kafr["loads"][load], "frequency outage_h", right, load
+        )
+    yield from _figures(
+        "kafr-el-sheikh", kafr["system"], "interruption_cost shortfall_mwh", "5243.9299 0"
+    )
+    partial = " ".join(
+        f"{p}shortfall_{k}" for p in ("", "planned_") for k in ("frequency", "h", "mwh")
+    )
+    yield from _figures(
+        "double-busbar",
+        _run("double-busbar", "failure-modes")["system"],
+        f"saifi saidi eens_mwh interruption_cost {partial}",
+        "0.050342348 0.18977982 34.160367 3658720.7 0.12 32.64 1795.2 4 120 6600",
+    )
+    grown = _run("kafr-el-sheikh", "failure-modes", load_scale=1.5)["system"]
+    yield from _figures(
+        "kafr-el-sheikh, loads × 1.5", grown, partial, "0.164 13.424 16.717 4 66 82.5"
+    )
+    yield from (
+        figure._replace(case=f"rbts-bus2, {figure.case}")
+        for figure in _rbts(
+            [
+                "0.24821095 3.6125873 14.554504 0.9995876 37.745679",
+                "0.24821095 0.76557469 3.0843711 0.99991261 8.843829",
+                "0.15850839 5.0162956 31.646878 0.99942736 54.655002",
+                "0.15850839 2.169283 13.685604 0.99975236 25.753152",
+            ]
+        )
+    )
+
+
+def markov():
+    found = relengine.to_dict(relengine.run(subscom_example(), "markov"))
+    keys, right = "unavailability outage_h frequency", "1.5895337e-5 0.13924315 0.019094440"
+    yield from _figures("worked example", found["loads"]["D"], keys, right)
+    yield Figure(
+        "worked example", "P(all up)", "0.99626491", found["tables"]["states"][0]["probability"]
+    )
+    yield from _figures(
+        "worked example", found["loads"]["D"], "unlimited_unavailability", "1.5898327e-5"
+    )
+    for case, load, right in (
+        ("iraq-400kv-geographic", "LOAD", "0.00018667163 0.28983784"),
+        ("single-bus", "LOAD1", "2.8830772e-5 0.0223931"),
+        ("sectionalized-bus", "LOAD1", "2.8832025e-5 0.022397438"),
+    ):
+        yield from _figures(
+            case, _run(case, "markov")["loads"][load], "unavailability frequency", right, load
+        )
+
+
+def sections():
+    node = next(
+        row for row in _run("ring-bus", "sections")["tables"]["nodes"] if row["node"] == "T1"
+    )
+    ways = "own breaker neighbour far_breaker second_neighbour generalized"
+    for way, right in zip(
+        ways.split(), ["0.016", "0.008", "0.0461", "0.0004", "0.00008", "0.07058"], strict=True
+    ):
+        yield Figure("ring-bus", f"T1 `{way}_rate`", right, node[f"{way}_rate"])
+
+
+def redundant_sets():
+    def tables(q, price, **settings):
+        project = redundancy_sets(q, [price] * len(q))
+        return relengine.to_dict(relengine.run(project, "redundancy", settings))["tables"]
+
+    (alone,) = tables([0.01], 100, outage_cost_per_h=5)["sets"]
+    for key, right in {"beta": "10950", "real_optimum": "2.351330", "best_alone": "3"}.items():
+        yield Figure("parallel units", f"`{key}`", right, alone[key])
+    for units, right in enumerate(["110.5", "3.095", "3.01095", "4.0001095"], 1):
+        yield Figure(
+            "parallel units",
+            f"C/y of {units}",
+            right,
+            redundancy.relative_cost(units, 0.01, alone["beta"]),
+        )
+    envelope = {row["design"]: row["availability"] for row in tables([0.1] * 3, 1)["envelope"]}
+    yield Figure("three equal sets", "Designs on the envelope", "10", len(envelope))
+    for design, right in {
+        "1, 1, 1": "0.729",
+        "1, 1, 2": "0.8019",
+        "1, 2, 2": "0.88209",
+        "2, 2, 2": "0.970299",
+        "2, 2, 3": "0.9791199",
+        "4, 4, 4": "0.99970003",
+    }.items():
+        yield Figure("three equal sets", f"Availability of {design}", right, envelope[design])
+    unequal = tables([0.1, 0.01, 0.3], 1, budget=7)
+    for number, right in enumerate(["2.165000", "1.233015", "3.601985"]):
+        yield Figure(
+            "unequal sets",
+            f"Set {number + 1} by the rule",
+            right,
+            unequal["sets"][number]["rule_units"],
+        )
+    (best,) = unequal["designs"]
+    yield Figure(
+        "unequal sets", f"Availability of {best['design']}", "0.97216119", best["availability"]
+    )
+    life = tables([0.01], 100_000, outage_cost_per_h=5000, running_percent=2, salvage_percent=10)
+    for row, right in zip(life["envelope"], ["4795441.34", "286534.27", "360135.68"], strict=False):
+        yield Figure("discounted cost", f"Of {row['design']}", right, row["life_cycle_cost"])
+    yield Figure("discounted cost", "Best number", "2", life["sets"][0]["units"])
+
+
+REFERENCES = {
+    "failure-modes": failure_modes,
+    "markov": markov,
+    "sections": sections,
+    "redundancy": redundant_sets,
+}
+_SHOWN = ("`saifi`", "`saidi`", "`shortfall_mwh`", "`interruption_cost`")
+
+
+def _table(figures, heading, digits):
+    lines = [f"| Case | Figure | {heading} | relgui |", "| --- | --- | --- | --- |"]
+    return "\n".join(
+        [*lines, *(f"| {f.case} | {f.name} | {f.right} | {f.ours:.{digits}g} |" for f in figures)]
+    )
+
+
+def text():
+    parts = [
+        "# Validation",
+        "Made by `python -m tests.validation`. A test fails if this page, or any figure on "
+        "it, goes wrong.\n"
+        "Each method's page gives its other checks, and the papers' results that do not reproduce.",
+        "## Published figures",
+        "`rbts-bus2` is from Allan, Billinton, Sjarief, Goel and So, “A reliability test system\n"
+        "for educational purposes - basic distribution system data and results” (1991), by way\n"
+        "of a public transcription of its tables. These are the first-order indices of\n"
+        "`failure-modes`. Each agrees to one unit of the last published digit.",
+        _table(published(), "Published", 6),
+        "## Reference figures",
+        "The other examples have assumed data, so nothing is published for them. Their "
+        "reference figures were\n"
+        "worked out apart from relgui, and are held to 1e-6, relative.",
+    ]
+    for study, figures in REFERENCES.items():
+        every = list(figures())
+        shown = [f for f in every if f.name in _SHOWN or study != "failure-modes"]
+        parts += [f"### `{study}`", _table(shown, "Reference", 7)]
+        if rest := len(every) - len(shown):
+            parts.append(f"The test holds {rest} more, by load and by class.")
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(text(), encoding="utf-8", newline="\n")
