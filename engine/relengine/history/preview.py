@@ -109,7 +109,9 @@ def preview_import(
     )
     is_known = set(case[Outage].coded("element")[0]).issuperset(names[name] for name in strangers)
     is_clean = not (
-        questions or guessed or any(sheet.faulty for r in readings for sheet in r.sheets)
+        questions
+        or guessed
+        or any(sheet.faulty or sheet.contradictions for r in readings for sheet in r.sheets)
     )
     return ImportPreview(
         with_causes_listed(merge.case),

@@ -11,8 +11,9 @@ from relengine.history.reader.contents import OFF_SHEET
 from relengine.history.reader.headers import Header
 from relengine.history.reader.layout import Layout, by_name, part_in, signature_of
 from relengine.history.reader.moments import Question, styles_of
-from relengine.history.reader.roles import find_layout, names_an_element
-from relengine.history.reader.sheet import SheetReader, SheetReading
+from relengine.history.reader.naming import names_an_element, tell_stations_apart
+from relengine.history.reader.roles import find_layout
+from relengine.history.reader.sheet import NoEnds, SheetReader, SheetReading
 from relengine.history.reader.tables import find_tables
 from relengine.history.recipe import Recipe, recalled
 from relengine.history.vocabulary import mentions
@@ -88,6 +89,8 @@ def read_log(
         reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
     progress.report(0.4, "Finding the columns")
     layouts = [find_layout(table, path.stem, reading.recipe, len(tables) > 1) for table in tables]
+    if "element" not in reading.recipe.columns:
+        tell_stations_apart([layout for layout in layouts if not _fault_of(layout)])
     layouts.sort(key=lambda layout: bool(_fault_of(layout)))
     reading.views = [_view_of(path, layout) for layout in layouts]
     try:
@@ -116,17 +119,22 @@ def _read_sheets(
     def note(layout: Layout, message: str) -> None:
         reading.problems.append(Problem(message, "warning", file=layout.sheet.place))
 
+    unread = {layout: _fault_of(layout) for layout in layouts if layout not in sound}
     for done, layout in enumerate(sound):
         progress.report(0.5 + 0.4 * done / len(sound), f"Reading {layout.sheet.name}")
-        reading.sheets.append(
-            SheetReader(layout, reading.recipe, styles, _source(reading.path, layout)).read(
-                keeps_rows
-            )
-        )
+        reader = SheetReader(layout, reading.recipe, styles, _source(reading.path, layout))
+        try:
+            sheet = reader.read(keeps_rows)
+        except NoEnds as question:
+            if layout.roles["start"][0].side or not (reading.sheets or sound[done + 1 :]):
+                raise
+            unread[layout] = str(question)
+            continue
+        reading.sheets.append(sheet)
         by_sheet = (
             len(sound) > 1 and "element" not in layout.roles and names_an_element(layout.sheet.name)
         )
-        for message in reading.sheets[-1].notes:
+        for message in (*sheet.notes, *sheet.contradictions):
             if not (by_sheet and message.startswith("No column names the element, so it")):
                 note(layout, message)
         if "kind" not in layout.roles:
@@ -136,12 +144,18 @@ def _read_sheets(
             sound[0],
             "Excel has taken the day for the month wherever it could. These dates are turned back.",
         )
-    for layout in (layout for layout in layouts if layout.numbers and layout not in sound):
-        if layout.table.is_part:
+    for layout, fault in unread.items():
+        if layout.numbers and layout.table.is_part:
             first, last = layout.places([0, -1])
-            note(layout, f"The table from {first} to {last} is not read. {_fault_of(layout)}")
-        elif any(column.part for column in layout.columns):  # A cover or a guide has no dates.
-            note(layout, f"Not read. {_fault_of(layout)}")
+            note(layout, f"The table from {first} to {last} is not read. {fault}")
+        elif layout.numbers and _may_hold_outages(layout):
+            note(layout, f"Not read. {fault}")
+
+
+def _may_hold_outages(layout: Layout) -> bool:
+    """A cover or a guide has no dates, nor headers for them."""
+    sides = {column.side for column in layout.columns}
+    return any(column.part for column in layout.columns) or {"start", "end"} <= sides
 
 
 def _fault_of(layout: Layout) -> str:

@@ -81,6 +81,6 @@ def kind_and_rest(text: str) -> tuple[str, str]:
     words = [word for word in phrase(head).split() if word not in words_for("beside_kind")]
     for kind in (FORCED, PLANNED, RESERVE):
         known = words_for(kind)
-        if " ".join(words) in known or (words and known.issuperset(words)):
+        if phrase(head) in known or " ".join(words) in known or (words and known.issuperset(words)):
             return kind, rest.removesuffix(")")
     return "", text

@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from relengine.history.reader.contents import OFF_SHEET, Column, sort_of
 from relengine.history.reader.durations import units_in
+from relengine.history.reader.kinds import find_kinds_in
 from relengine.history.reader.layout import Heading, Layout, part_in
 from relengine.history.vocabulary import (
     is_role_word,
@@ -108,6 +109,11 @@ def add_element(layout: Layout) -> None:
         layout.guesses.append("No column names the element, so each takes the heading above it.")
 
 
+def station_column(layout: Layout) -> Column | None:
+    """From `Talkha substation` or `Station: Talkha` above the rows."""
+    return _column(layout, "station", _station_in)
+
+
 def _column(layout: Layout, title: str, find: Finder) -> Column | None:
     """The nearest caption that states the fact holds: a heading, the sheet, a title, the file."""
     in_titles = set(filter(None, (find(title.cells) for title in layout.titles)))
@@ -187,8 +193,22 @@ def _labelled_name(cells: Sequence[Raw]) -> Raw:
     texts = [part.strip() for cell in cells for part in as_text(cell).split(":", 1) if part.strip()]
     for label, name in pairwise(texts):
         words = [word for word in phrase(label).split() if word not in ("of", "no")]
-        if words != ["name"] and words and all(is_role_word(word, "element") for word in words):
+        if (
+            not means(" ".join(words), "bare_name")
+            and words
+            and all(is_role_word(word, "element") for word in words)
+        ):
             return name
+    return None
+
+
+def _station_in(cells: Sequence[Raw]) -> Raw:
+    words = _text(cells).replace(":", " ").split()
+    if not 2 <= len(words) <= 5 or year_in(cells) or month_in(cells) or find_kinds_in(_text(cells)):
+        return None
+    for label, name in ((words[0], words[1:]), (words[-1], words[:-1])):
+        if is_role_word(label, "station"):
+            return " ".join(name)
     return None
 
 

@@ -1,6 +1,7 @@
 """Which columns tell forced outages from planned: one of words, or one of ticks or hours a kind."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from numpy.typing import NDArray
@@ -14,9 +15,12 @@ from relengine.history.vocabulary import kind_and_rest, marks_for, means, mentio
 from relengine.model.records import FORCED, PLANNED
 from relengine.model.text import Raw, as_text
 
+_LEGEND = re.compile(r"\b(\w{1,3}) ?= ?((?:[^\W\d]+\b(?! ?=) ?)+)")
+
 
 def find_kind(layout: Layout) -> None:
     free = layout.free()
+    layout.give("kind", [_by_legend(layout, free)])
     for are_alike in (_holds_ticks, _holds_hours, _holds_some_words):
         split = [column for column in free if _titled_kind(column) and are_alike(column)]
         if {FORCED, PLANNED} <= set(map(_titled_kind, split)):
@@ -29,9 +33,14 @@ def find_kind(layout: Layout) -> None:
     telling.sort(key=lambda c: (c not in plain, rank_as(c.title, "cause") is not None))
     named = [column for column in telling if column in plain]
     flags = [c for c in free if flag_kind(c) and len(c.title) > 1]
-    layout.give(
-        "kind", [by_name(free, "kind") or next(iter([*named, *flags, *telling, *plain]), None)]
-    )
+    partly = filter(_tells_some_kinds, free)
+    ranked = [by_name(free, "kind"), *named, *flags, *telling, *plain, *partly]
+    layout.give("kind", [next(filter(None, ranked), None)])
+
+
+def find_kinds_in(text: str) -> set[str]:
+    """Those that any of its words speaks of."""
+    return {k for k in (FORCED, PLANNED) if any(len(word) > 2 for word in mentions(text, k))}
 
 
 def is_yes(text: str) -> bool:
@@ -62,6 +71,22 @@ def kind_words(columns: list[Column], length: int) -> NDArray[Any]:
     return mapped(
         list(zip(*marked, strict=True)), lambda kinds: " and ".join(sorted(set(kinds) - {""}))
     )
+
+
+def _by_legend(layout: Layout, columns: list[Column]) -> Column | None:
+    """A column of codes, in the words of a legend such as `1 = forced, 2 = planned`."""
+    captions = [as_text(c) for each in (*layout.titles, *layout.headings) for c in each.cells]
+    legend = {
+        phrase(code): meaning.strip()
+        for text in (*captions, *layout.header.titles)
+        for code, meaning in _LEGEND.findall(text)
+        if kind_and_rest(meaning)[0]
+    }
+    coded = [c for c in columns if legend and c.share(lambda text: phrase(text) in legend) > 0.6]
+    if len(legend) < 2 or len(coded) != 1:  # Shifts and circuits are numbered 1 and 2 as well.
+        return None
+    words = mapped(coded[0].cells, lambda cell: legend.get(phrase(as_text(cell)), cell))
+    return replace(coded[0], cells=words.tolist())
 
 
 def _is_marked(cell: Raw) -> bool:
@@ -108,3 +133,15 @@ def _tells_kinds(column: Column) -> bool:
     if rank_as(column.title, "status") is not None:  # There, `Planned` alone is a request's stage.
         return FORCED in kinds and all(kinds)
     return sum(map(bool, kinds)) > 0.6 * len(kinds)
+
+
+def _tells_some_kinds(column: Column) -> bool:
+    """A few words over and over, some of them kinds. The user is asked about the others."""
+    has_role = any(rank_as(column.title, role) is not None for role in ("cause", "status"))
+    words = set(column.texts)
+    return (
+        column.sort == "text"
+        and not has_role
+        and 2 <= len(words) <= min(4, len(column.texts) / 3)
+        and column.share(lambda text: len(text) > 2 and kind_and_rest(text)[0]) > 0.15
+    )

@@ -42,6 +42,8 @@ class Layout:
     guesses: list[str]
     """What was settled by contents or position alone, for the user to check."""
     roles: dict[str, list[Column]] = field(default_factory=dict)
+    passed_over: set[int] = field(default_factory=set)
+    """The positions of rival columns, which `guesses` has named already."""
     doubt: str = ""
     """Why the user must choose among its columns."""
     unknown_columns: list[str] = field(default_factory=list)

@@ -7,12 +7,12 @@ from relengine.history.reader.captions import add_dates, add_element, add_kind, 
 from relengine.history.reader.contents import Column
 from relengine.history.reader.kinds import find_kind, is_nothing, is_yes
 from relengine.history.reader.layout import Layout, by_name, layout_of
+from relengine.history.reader.naming import find_element, guess_element, names_an_element
 from relengine.history.reader.tables import Grid
 from relengine.history.reader.time_roles import find_duration, find_times
 from relengine.history.recipe import Recipe
-from relengine.history.vocabulary import is_role_word, kind_and_rest, means, mentions, phrase
+from relengine.history.vocabulary import kind_and_rest, means
 from relengine.model.text import squeezed
-from relengine.model.times import month_number
 
 MEASURES = ("available_mw", "lost_mw", "capacity_mw", "customers")
 
@@ -25,27 +25,15 @@ def find_layout(table: Grid, file_name: str, recipe: Recipe, has_siblings: bool)
         layout.roles[role] = list(filter(None, found.values()))
     if layout.roles.get("duration"):  # A duration that the user chose beats an end that we guess.
         layout.roles.setdefault("end", [])
-    for recognise in (_measures, _state, find_kind, find_duration, find_times, _texts):
+    for recognise in _RECOGNISERS:
         recognise(layout)
     if layout.numbers:
         for add in (add_dates, add_unit, _kind_from_state, add_kind, add_element):
             add(layout)
     if table.is_part or not (has_siblings and names_an_element(table.sheet.name)):
-        _element_by_contents(layout)
+        guess_element(layout)
     layout.roles = {role: columns for role, columns in layout.roles.items() if columns}
     return layout
-
-
-def names_an_element(sheet_name: str) -> bool:
-    """As against a year, a month or `Sheet1`."""
-    words = phrase(sheet_name).split()
-    is_period = any(month_number(word) or re.fullmatch(r"(19|20)\d\d", word) for word in words)
-    return (
-        bool(words)
-        and not is_period
-        and not (len(sheet_name) > 2 and kind_and_rest(sheet_name)[0])
-        and not re.fullmatch(r"(sheet|ورقه|feuil|hoja) ?\d*", " ".join(words))
-    )
 
 
 def _named(name: str, columns: list[Column]) -> Column | None:
@@ -100,51 +88,9 @@ def _kind_from_state(layout: Layout) -> None:
 
 
 def _texts(layout: Layout) -> None:
-    layout.give("status", [by_name(layout.free(), "status")])
-    layout.give("station", [by_name(filter(_may_name, layout.free()), "station")])
-    layout.give("cause", [by_name(layout.free(), "cause")])
-    candidates = [c for c in layout.free() if c.texts and _may_name(c)]
-    # Under `Equipment` there may be only `Line` and `Transformer`, with the name beside it.
-    classes = [c for c in candidates if c.share(lambda t: is_role_word(t, "element")) > 0.8]
-    element = by_name((c for c in candidates if c not in classes), "element")
-    if "element" in layout.roles or element is None:
-        return
-    if not is_role_word(element.title, "element") and element.share(_is_like_an_id) < 0.2:
-        # `Faulty component` says which part of the `Feeder` failed.
-        plain = (c for c in candidates if is_role_word(c.title, "element"))
-        element = by_name((c for c in plain if c.share(_is_like_an_id) > 0.8), "element") or element
-    # A UNIT1 in many stations needs its station's name too.
-    needed = [c for c in (*layout.roles.get("station", []), *classes) if _parts(c, element)]
-    layout.give("element", [*needed, element])
+    for role in ("status", "cause"):
+        layout.give(role, [by_name(layout.free(), role)])
 
 
-def _is_like_an_id(text: str) -> bool:
-    return bool(re.search(r"\d", text) and re.search(r"[^\W\d]", text)) and len(text.split()) <= 3
-
-
-def _may_name(column: Column) -> bool:
-    title = re.sub(r"(?i)\d+ ?kV", "", column.title)
-    return not column.part and not mentions(title, "not_element")
-
-
-def _parts(group: Column, names: Column) -> bool:
-    """Whether some name is used in two of its groups."""
-    pairs = {pair for pair in zip(names.cells, group.cells, strict=True) if all(pair)}
-    return len(pairs) > len({name for name, _ in pairs})
-
-
-def _element_by_contents(layout: Layout) -> None:
-    """Short names that come back again and again."""
-
-    def likeness(column: Column) -> tuple[float, int]:
-        return column.share(_is_like_an_id), -column.position
-
-    if "element" in layout.roles:
-        return
-    # With no other names, those under `Plant` are the elements'.
-    columns = layout.free() + layout.roles.get("station", [])
-    worded = [column for column in columns if column.sort == "text" and _may_name(column)]
-    best = max(worded, key=likeness, default=None)
-    if best in layout.roles.get("station", []) and len(worded) > 1:
-        best = max((column for column in worded if column is not best), key=likeness)
-    layout.give("element", [best] if best and likeness(best)[0] > 0.5 else [], is_guess=True)
+# Each takes its columns from those that the earlier ones left.
+_RECOGNISERS = (_measures, _state, find_kind, find_duration, find_times, _texts, find_element)

@@ -20,6 +20,8 @@ from relengine.history.reader.cells import (
     read_texts,
 )
 from relengine.history.reader.contents import sort_of
+from relengine.history.reader.crosschecks import contradictions
+from relengine.history.reader.doubts import column_doubts
 from relengine.history.reader.kinds import flag_kind, is_nothing, is_yes, kind_words
 from relengine.history.reader.layout import Layout
 from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment
@@ -36,6 +38,10 @@ from relengine.model.text import Raw, as_text
 from relengine.words import counted, listed
 
 
+class NoEnds(Question):
+    """Beside a sheet of outages, such a sheet is more likely a list of equipment."""
+
+
 @dataclass(frozen=True)
 class SheetReading:
     outages: Table[Outage]
@@ -43,6 +49,8 @@ class SheetReading:
     faulty: list[int]
     """The rows of `set_aside` that could not be read, as against those left out on purpose."""
     notes: list[str]
+    contradictions: list[str]
+    """Where the sheet says otherwise than what was read."""
     words: dict[str, Counter[str]]
     """The log's own `names`, `kinds` and `causes`, with their numbers of rows."""
     kinds: dict[str, str]
@@ -110,7 +118,8 @@ class SheetReader:
         return SheetReading(
             self._outages(columns, used, closing, keeps_rows),
             *self._set_aside(columns["as_logged"]),
-            self._notes,
+            self._notes + column_doubts(self._layout, self._recipe, start, end),
+            contradictions(self._layout, start, end, used),
             {topic: Counter(values.tolist()) for topic, values in counts.items()},
             meanings if "kind" in self._layout.roles else {},
         )
@@ -184,7 +193,7 @@ class SheetReader:
         if self._layout.roles.keys() & {"end", "duration"} or not np.isnan(end).all():
             return end
         if (step := interval_s(names, start)) is None:
-            raise Question("Say which column holds the end, or the duration.")
+            raise NoEnds("Say which column holds the end, or the duration.")
         self._notes.append(
             f"It has no ends, so each row is taken as {step // 60:,} minutes out, from its time on."
         )

@@ -44,12 +44,12 @@ def _may_be_duration(column: Column, columns: list[Column]) -> bool:
         units = [units_in(c.title) for c in columns if len(phrase(c.title).split()) == 1]
         if [3600] in units and [60] in units and units_in(title) in ([3600], [60]):
             return True
-    if words in ([], ["outage"], ["out"], ["total"]):
+    words = [word for word in words if not means(word, "beside_duration")]
+    if not words:
         return rank_as(title, "duration") is not None
     # `Outage time (hrs)` may hold 1430, unless another column gives the time of day.
     is_timed = any(other.has_times or other.sort == "clock" for other in columns)
-    is_amount = words in (["outage", "time"], ["time"], ["time", "out"], ["interruption", "time"])
-    return is_amount and is_timed and len(units_in(title)) == 1
+    return words in (["time"], ["زمن"]) and is_timed and len(units_in(title)) == 1
 
 
 def _is_remainder(larger: Column, smaller: Column) -> bool:
@@ -120,6 +120,7 @@ def _named_sides(layout: Layout, timed: list[Column]) -> dict[str, list[Column]]
         elif column.side not in layout.roles and column.part == rival.part:
             if doubt(column) == doubt(rival) and column.cells != rival.cells:
                 tied.setdefault(column.side, column)
+            layout.passed_over.add(column.position)
             layout.guesses.append(
                 f"Column {quoted(rival)} is taken as the {column.side}, and not {quoted(column)}."
             )
