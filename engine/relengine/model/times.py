@@ -48,7 +48,7 @@ _CLOCK = re.compile(
     r" ?(?:([ap])\.? ?m\.?|([صم])|hrs?\.?|hours|h)?"
 )
 _LEADING_PAIR = re.compile(
-    r"^(?:\d\d?:[\d:]+ |\d{4} ?[hH])?\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/. ]+(\d\d?)[-/. ]"
+    r"^(?:\d\d?:[\d:]+ |\d{4} ?[hH])?\D*(?!\d\d-\d\d-\d\d\b)(\d\d?)[-/\\. ]+(\d\d?)[-/\\. ]"
 )
 _ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?")
 _ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
@@ -110,6 +110,7 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
             return datetime.fromisoformat(original)
     text = _WEEKDAY.sub("", ascii_digits(original).lower().translate(_UNACCENTED)).strip()
     text = " ".join(_ARABIC_WORDS.sub(_in_english, _ARABIC_ASIDES.sub("", text)).split())
+    text = text.replace("\\", "/")  # The slash that is nearest to hand on an Arabic keyboard.
     if clock_first := _CLOCK_FIRST.fullmatch(text):
         text = f"{clock_first[2]} {clock_first[1]}"
     if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # A date cell that lost its format.

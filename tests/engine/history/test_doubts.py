@@ -56,7 +56,16 @@ def without(title):
         (PLAIN | {"Element": "R{at}"}, "hardly a name in it comes twice"),
         (PLAIN | {"Element": "Grid", "Where": "L{line}"}, "the elements are not in 'Where'"),
         (PLAIN | {"kV": ["66", "220"]}, "differ in 'kV'"),
-        (without("Type") | {"Story": "{kind} by order {at}"}, "'Story' is not used, but may give"),
+        (without("Type") | {"Story": "{kind} by order {at}"}, "'Story' is not used for the kind"),
+        (
+            without("Type") | {"Remarks": "{kind} by order {at}"},
+            "'Remarks' is not used for the kind",
+        ),
+        ({"Yard": ["Kut", "Hit"]} | PLAIN, "differ in 'Yard'"),
+        (
+            PLAIN | {"End": "{end:%H:%M}", "Notes": [""] * 23 + ["Back {later:%d/%m/%Y}"]},
+            "in row 25. The ends have no dates",
+        ),
         (PLAIN | {"Mode": ["Forced", "Planned"]}, "'Mode' often gives the other kind"),
         (PLAIN | {"Remarks": ["Wind"] * 23 + ["Cancelled"]}, "says 'Cancelled' in row 25"),
         (without("End") | {"Start": "{start:%Y-%m-%d %I:%M}", "Hours": "3"}, "lost their AM"),
@@ -94,6 +103,17 @@ def test_a_total_is_checked_against_the_outages(total, is_told, tmp_path):
     subtotal, grand = (["Total", "", "", "", hours] for hours in ("36", total))
     told = warnings_of(tmp_path, [header, *body[:12], subtotal, *body[12:], subtotal, grand])
     assert ("is not the sum" in told) == ("read above it, in row 28." in told) == is_told
+
+
+def test_one_name_under_several_headings_is_told(tmp_path):
+    header, *body = rows_of(PLAIN)
+    rows = [header, ["KUT"], *body[:12], ["HIT"], *body[12:]]
+    assert "differ in the heading above them" in warnings_of(tmp_path, rows)
+
+
+def test_weekdays_and_engineers_before_the_names_raise_no_alarm(tmp_path):
+    before = {"Weekday": ["Friday", "Sunday"], "Engineer": ["Mona", "Omar"]}
+    assert warnings_of(tmp_path, rows_of(before | PLAIN)) == ""
 
 
 def test_an_outage_above_the_header_is_told(tmp_path):

@@ -36,6 +36,8 @@ def hours(result):
         ({"Station": ["Kut", "Hit"], "Point": "T1"}, {"Kut T1", "Hit T1"}),
         ({"Line": "Kut-Hit", "Ckt": ["1", "2"]}, {"Kut-Hit 1", "Kut-Hit 2"}),
         ({"From bus": "Kut", "To bus": "Hit", "Ckt": ["1", "2"]}, {"Kut Hit 1", "Kut Hit 2"}),
+        ({"S/S": ["Kut", "Hit"], "Bay": "T1"}, {"Kut T1", "Hit T1"}),
+        ({"Line": ["L1", ""], "Transformer": ["", "T1"]}, {"L1", "T1"}),
         ({"Equipment type": ["TR", "CB"], "No.": "1"}, {"TR 1", "CB 1"}),
     ],
 )
@@ -62,6 +64,11 @@ def test_one_name_on_sheets_that_may_be_stations_is_told(tmp_path):
     assert "one element on the sheets 'Kut' and 'Hit'" in " ".join(result.warnings)
 
 
+def test_sheets_named_in_figures_are_not_taken_for_stations(tmp_path):
+    result = read_workbook(tmp_path, dict.fromkeys(("01-20", "02-20"), rows_of(PLAIN)))
+    assert "one element on the sheets" not in " ".join(result.warnings)
+
+
 def test_a_list_of_equipment_does_not_stop_the_outages(tmp_path):
     assets = [["Element", "Built"], ["L1", "1999-03-14"], ["L2", "2004-05-17"]]
     result = read_workbook(tmp_path, {"Assets": assets, "Log": rows_of(PLAIN)})
@@ -75,6 +82,8 @@ def test_a_list_of_equipment_does_not_stop_the_outages(tmp_path):
         [*rows_of(without("Type") | {"Code": list("2111")}), ["Code: 1 = forced 2 = planned"]],
         rows_of(without("Type") | {"Type (A=forced B=planned)": list("BAAA")}),
         rows_of(PLAIN | {"Type": ["Permit to work", *["فصل مفاجئ"] * 3]}),
+        [*rows_of(PLAIN | {"Type": list("SEEE")}), ["E: Emergency   S: Scheduled"]],
+        rows_of(PLAIN | {"Start": r"{start:%d\%m\%Y %H:%M}"}),
         rows_of(without("End") | {"عدد ساعات التوقف": "3"}),
         [
             ["أولاً: الخروج الاضطراري"],
@@ -91,3 +100,23 @@ def test_kinds_and_hours_are_found(rows, tmp_path):
 def test_a_column_with_one_known_kind_gets_its_other_word_asked_about(tmp_path):
     result = read(tmp_path, rows_of(without("Type") | {"Mode": ["Forced", "Agreed"]}))
     assert "Its kind, 'Agreed', is not known" in " ".join(result.warnings)
+
+
+def test_a_day_of_the_month_is_kept_beside_an_end_with_a_whole_date(tmp_path):
+    header = ["Element", "Day", "Time out", "Date in", "Time in"]
+    rows = [["March 2020"], header, ["L1", "14", "08:00", "15/03/2020", "10:00"]]
+    assert hours(read(tmp_path, rows)) == (26, 0)
+
+
+def state_changes(before, after):
+    rows = [["2020-01-01 08:00", "L1", "ON", "OFF"], ["2020-01-01 10:00", "L1", "OFF", "ON"]]
+    return [["Time", "Element", before, after], *rows]
+
+
+def test_the_new_state_is_read_and_not_the_old(tmp_path):
+    assert hours(read(tmp_path, state_changes("Old", "New"))) == (2, 0)
+
+
+def test_opposite_states_under_unknown_headers_get_a_question(tmp_path):
+    with pytest.raises(relengine.InputError, match="opposite states"):
+        read(tmp_path, state_changes("Was", "Is"))

@@ -27,7 +27,7 @@ from relengine.model.times import month_number
 
 Finder = Callable[[Sequence[Raw]], Raw]
 """Gives the fact that a caption's cells state, or None."""
-_WHOLE_DATE = re.compile(
+WHOLE_DATE = re.compile(
     r"\b(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}"
     r"|\d\d?(?:st|nd|rd|th)?[- ][^\W\d]{3,}[-, ]+\d{4}|\d\d?-[^\W\d]{3}-\d\d"
     r"|[^\W\d]{3,} \d\d?,? \d{4})\b"
@@ -114,6 +114,12 @@ def station_column(layout: Layout) -> Column | None:
     return _column(layout, "station", _station_in)
 
 
+def heading_column(layout: Layout) -> Column | None:
+    """The bare name, if any, that heads each row."""
+    cells = _spread(layout, layout.headings, _bare_name, None)
+    return Column(OFF_SHEET, "heading", cells) if any(cells) else None
+
+
 def _column(layout: Layout, title: str, find: Finder) -> Column | None:
     """The nearest caption that states the fact holds: a heading, the sheet, a title, the file."""
     in_titles = set(filter(None, (find(title.cells) for title in layout.titles)))
@@ -141,7 +147,7 @@ def _text(cells: Sequence[Raw]) -> str:
 
 
 def _date_in(cells: Sequence[Raw]) -> Raw:
-    found = [each for each in _WHOLE_DATE.findall(_text(cells)) if sort_of(each) == "moment"]
+    found = [each for each in WHOLE_DATE.findall(_text(cells)) if sort_of(each) == "moment"]
     return found[0] if len(found) == 1 else None
 
 

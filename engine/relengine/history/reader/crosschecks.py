@@ -1,20 +1,21 @@
 """Checking the times that were read against what else the table says. Each gives a warning."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.history.reader.captions import WHOLE_DATE
 from relengine.history.reader.cells import Floats, read_floats
 from relengine.history.reader.contents import Column, sort_of
 from relengine.history.reader.durations import duration_s, units_in
-from relengine.history.reader.layout import Layout, quoted
+from relengine.history.reader.layout import Layout, part_in, quoted
 from relengine.history.reader.moments import DAY_S
 from relengine.history.vocabulary import means, mentions
 from relengine.model.numbers import find_decimal_mark
-from relengine.model.text import as_text
+from relengine.model.text import as_text, ascii_digits
 from relengine.words import listed
 
 _HOUR_S = 3600
@@ -26,6 +27,7 @@ def contradictions(layout: Layout, start: Floats, end: Floats, used: NDArray[np.
     return [
         *_other_durations(layout, end - start, used),
         *_other_totals(layout, start, end),
+        *_dates_in_remarks(layout, used),
         *_no_afternoons(start[used], end[used]),
         *_said_to_be_cancelled(layout, used),
         *_outages_above_the_header(layout),
@@ -96,21 +98,31 @@ def _no_afternoons(start: Floats, end: Floats) -> Iterator[str]:
         yield f"No outage {which} after 12:59. Check that its times have not lost their AM and PM."
 
 
+def _dates_in_remarks(layout: Layout, used: NDArray[np.intp]) -> Iterator[str]:
+    """Where the ends have no dates, one on a later day is often told in words."""
+    if (
+        set(map(part_in, layout.roles.get("end", ()))) == {"clock"}
+        and "duration" not in layout.roles
+    ):
+        for said in _remarks(layout, used, lambda text: WHOLE_DATE.search(ascii_digits(text))):
+            yield f"{said}. The ends have no dates, so check that these are on the right day."
+
+
 def _said_to_be_cancelled(layout: Layout, used: NDArray[np.intp]) -> Iterator[str]:
+    for said in _remarks(layout, used, lambda text: len(text) < 15 and means(text, "cancelled")):
+        yield f"{said}, which still count. To leave them out, give that column as the status."
+
+
+def _remarks(
+    layout: Layout, used: NDArray[np.intp], test: Callable[[str], object]
+) -> Iterator[str]:
+    """Where a cause or an unused column has words that pass the test."""
     for column in (*layout.free(), *layout.roles.get("cause", ())):
-        if column.sort != "text":
-            continue
-        words = {
-            cell
-            for cell in set(column.cells)
-            if isinstance(cell, str) and len(cell) < 15 and means(cell, "cancelled")
-        }
-        if rows := [row for row in used.tolist() if column.cells[row] in words] if words else []:
-            yield (
-                f"Column {quoted(column)} says '{column.cells[rows[0]]}' in "
-                f"{listed(layout.places(rows), 5)}, which still count. To leave them out, "
-                "give that column as the status."
-            )
+        cells = set(column.cells) if column.sort in ("text", None) else ()
+        words = {cell for cell in cells if isinstance(cell, str) and test(cell)}
+        if words and (rows := [row for row in used.tolist() if column.cells[row] in words]):
+            places = listed(layout.places(rows), 5)
+            yield f"Column {quoted(column)} says '{column.cells[rows[0]]}' in {places}"
 
 
 def _outages_above_the_header(layout: Layout) -> Iterator[str]:

@@ -9,13 +9,14 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from relengine.history.reader.captions import heading_column
 from relengine.history.reader.cells import Floats
-from relengine.history.reader.contents import Column
+from relengine.history.reader.contents import OFF_SHEET, Column
 from relengine.history.reader.durations import units_in
 from relengine.history.reader.kinds import find_kinds_in
 from relengine.history.reader.layout import Layout, quoted
 from relengine.history.reader.moments import DAY_S, as_moment
-from relengine.history.reader.naming import is_part_of_a_name, parted_share
+from relengine.history.reader.naming import may_complete, parted_share
 from relengine.history.recipe import Recipe
 from relengine.history.vocabulary import kind_and_rest, mentions, rank_as
 from relengine.model.text import Raw, as_text
@@ -33,7 +34,7 @@ def column_doubts(layout: Layout, recipe: Recipe, start: Floats, end: Floats) ->
     if not chosen & {"start", "end", "duration"}:
         doubts += _unused_times(layout, start, end)
     if "element" not in chosen and "element" in layout.roles:
-        doubts += _odd_names(layout)
+        doubts += [*_odd_names(layout), *_shared_names(layout)]
     if "kind" not in chosen:
         doubts += _unused_kinds(layout)
     return doubts
@@ -112,25 +113,33 @@ def _odd_names(layout: Layout) -> Iterator[str]:
                 f"Column {said} is taken as the element, but it has only one name. "
                 f"Check that the elements are not in {listed(map(quoted, rivals), 3)}."
             )
-            return
-    for column in layout.free():
+
+
+def _shared_names(layout: Layout) -> Iterator[str]:
+    names = layout.roles["element"]
+    groups = {quoted(c): c for c in layout.free() if may_complete(c, names[-1])}
+    if all(c.position != OFF_SHEET for c in names) and (headed := heading_column(layout)):
+        groups["the heading above them"] = headed
+    for place, group in groups.items():
         # A tie line or two may well be listed under both its regions.
-        if is_part_of_a_name(column) and parted_share(column, columns) > 0.15:
+        if parted_share(group, names) > 0.15:
             yield (
-                f"Rows with one name in {said} differ in {quoted(column)}, and count as one "
-                "element. If they are several, give both columns as the element."
+                f"Rows with one name in {' with '.join(map(quoted, names))} differ in {place}, "
+                "and count as one element. If they are several, give what tells them apart "
+                "as a second column of the element."
             )
 
 
 def _unused_kinds(layout: Layout) -> Iterator[str]:
     kinds = layout.roles.get("kind", [])
-    for column in layout.free():
+    free = layout.free()
+    for column in (*free, *layout.roles.get("cause", ()), *layout.roles.get("status", ())):
         if column.sort != "text":
             continue
-        if not kinds and column.share(find_kinds_in) > 0.15:
+        if not kinds and column.share(find_kinds_in) > (0.15 if column in free else 0.6):
             example = next(filter(find_kinds_in, column.texts))
-            yield f"Column {quoted(column)} is not used, but may give the kind, as in '{example}'."
-        elif len(kinds) == 1 and _contradicts(column, kinds[0]):
+            yield f"Column {quoted(column)} is not used for the kind, but says '{example}'."
+        elif len(kinds) == 1 and column in free and _contradicts(column, kinds[0]):
             yield (
                 f"Column {quoted(kinds[0])} is taken as the kind, but {quoted(column)} "
                 "often gives the other kind."

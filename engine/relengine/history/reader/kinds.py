@@ -15,7 +15,7 @@ from relengine.history.vocabulary import kind_and_rest, marks_for, means, mentio
 from relengine.model.records import FORCED, PLANNED
 from relengine.model.text import Raw, as_text
 
-_LEGEND = re.compile(r"\b(\w{1,3}) ?= ?((?:[^\W\d]+\b(?! ?=) ?)+)")
+_LEGEND = re.compile(r"\b(\w{1,3}) ?[=:] ?((?:[^\W\d]+\b(?! ?[=:]) ?)+)")
 
 
 def find_kind(layout: Layout) -> None:

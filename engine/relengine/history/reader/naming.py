@@ -3,7 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
+from relengine.files.sheet import is_blank
 from relengine.history.reader.captions import station_column
 from relengine.history.reader.contents import Column
 from relengine.history.reader.layout import Layout, by_name, quoted
@@ -32,6 +34,7 @@ def find_element(layout: Layout) -> None:
             layout.give("element", [*ends, *numbers])
             return
     if named := _by_header([column for column in free if column not in classes]):
+        named = _with_alternatives(named, free)
         _give_with_groups(layout, [named], types + classes if named in numbers else classes)
     elif numbers and (types or classes):
         _give_with_groups(layout, [(types or classes)[0], numbers[0]], [], is_guess=True)
@@ -74,7 +77,8 @@ def tell_stations_apart(layouts: Sequence[Layout]) -> None:
                     "Names recur among the stations, so each takes its station's."
                 )
         return
-    _doubt_shared_names([each for each in stations if names_an_element(each.sheet.name)])
+    worded = (each for each in stations if any(map(str.isalpha, each.sheet.name)))
+    _doubt_shared_names([each for each in worded if names_an_element(each.sheet.name)])
 
 
 def _doubt_shared_names(layouts: list[Layout]) -> None:
@@ -105,11 +109,17 @@ def names_an_element(sheet_name: str) -> bool:
     )
 
 
-def is_part_of_a_name(column: Column) -> bool:
-    """By its header: a circuit's number, a voltage or a place."""
-    return _is_a_number_in_a_name(column) or bool(
-        mentions(column.title, "qualifier") and _may_recur(column)
+def may_complete(column: Column, names: Column) -> bool:
+    """A circuit's number, a voltage or a place; or what stands before the names, as stations do."""
+    is_before = (
+        column.position < names.position
+        and column.sort == "text"
+        and _may_name(column)
+        and not means(column.title, "bare_name")
+        and column.share(lambda text: means(text, "weekday") or kind_and_rest(text)[0]) < 0.5
     )
+    is_likely = is_before or bool(mentions(column.title, "qualifier"))
+    return _is_a_number_in_a_name(column) or (is_likely and _may_recur(column))
 
 
 def parted_share(group: Column, names: Sequence[Column]) -> float:
@@ -129,6 +139,17 @@ def _by_header(columns: list[Column]) -> Column | None:
         plain = (c for c in candidates if is_role_word(c.title, "element"))
         return by_name((c for c in plain if c.share(_is_like_an_id) > 0.8), "element") or found
     return found
+
+
+def _with_alternatives(names: Column, columns: list[Column]) -> Column:
+    """Each row's name is under `Line` or under `Transformer`, and the other is left blank."""
+    for other in columns:
+        if other is not names and is_role_word(other.title, "element") and _may_name(other):
+            pairs = zip(names.cells, other.cells, strict=True)
+            if all(is_blank(name) or is_blank(cell) for name, cell in pairs):
+                pairs = zip(names.cells, other.cells, strict=True)
+                names = replace(names, cells=[b if is_blank(a) else a for a, b in pairs])
+    return names
 
 
 def _give_with_groups(

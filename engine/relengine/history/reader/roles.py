@@ -6,13 +6,13 @@ from relengine.files.sheet import column_letters
 from relengine.history.reader.captions import add_dates, add_element, add_kind, add_unit
 from relengine.history.reader.contents import Column
 from relengine.history.reader.kinds import find_kind, is_nothing, is_yes
-from relengine.history.reader.layout import Layout, by_name, layout_of
+from relengine.history.reader.layout import Layout, by_name, layout_of, quoted
 from relengine.history.reader.naming import find_element, guess_element, names_an_element
 from relengine.history.reader.tables import Grid
 from relengine.history.reader.time_roles import find_duration, find_times
 from relengine.history.recipe import Recipe
-from relengine.history.vocabulary import kind_and_rest, means
-from relengine.model.text import squeezed
+from relengine.history.vocabulary import kind_and_rest, means, mentions
+from relengine.model.text import as_text, squeezed
 
 MEASURES = ("available_mw", "lost_mw", "capacity_mw", "customers")
 
@@ -75,8 +75,23 @@ def is_state_column(column: Column) -> bool:
 
 
 def _state(layout: Layout) -> None:
-    free = layout.free()
-    layout.give("status", [next(filter(is_state_column, free), None)])
+    """Of an old state and a new one, the old would turn every outage inside out."""
+    found = [c for c in layout.free() if is_state_column(c) and not mentions(c.title, "former")]
+    if "status" not in layout.roles and len(found) > 1 and _are_opposed(*found[:2]):
+        layout.doubt = (
+            f"Columns {quoted(found[0])} and {quoted(found[1])} give opposite states. "
+            "Say which one holds the new state, under the status."
+        )
+    layout.give("status", found[:1])
+
+
+def _are_opposed(first: Column, second: Column) -> bool:
+    rows = list(zip(first.cells[:100], second.cells[:100], strict=True))
+    states = (
+        {state_in(as_text(one), first.title), state_in(as_text(other), second.title)}
+        for one, other in rows
+    )
+    return 2 * sum(each == {"out", "in"} for each in states) > len(rows)
 
 
 def _kind_from_state(layout: Layout) -> None:

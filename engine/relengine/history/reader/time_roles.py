@@ -165,7 +165,7 @@ def _halves(column: Column) -> list[Column]:
 
 def _without_helpers(timed: list[Column]) -> list[Column]:
     """A month or a year beside whole dates is there for filtering, and may be a fiscal one."""
-    dated = [column for column in timed if column.part == "moment"]
+    dated = [column for column in timed if column.part == "moment" and column.side != "end"]
     if not dated:
         return timed
     # But Excel gives `4/1` the year in which it was typed, and then the column of years is right.
