@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from relengine.history.edits import as_disturbances, described
 from relengine.history.review import Review, review_history
-from relengine.history.selection import FACETS
+from relengine.history.selection import DATES, FACETS
 from relengine.model.columns import cell_text
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
@@ -40,6 +40,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.dialogs import ask
 from relgui.widgets.result_table import ResultTableView
 
+_CHOOSERS = {DATES: "dates", **FACETS}
 _ESTIMATES = {"Pooled estimates (recommended)": True, "Observed rates alone": False}
 _MOST_DESCRIBED = 12
 _POOLING_HELP = (
@@ -75,7 +76,7 @@ class HistoryPage(QWidget):
         self.status = label("", "muted")
         self.doubts = label("", "notice", wrap=True)
         self.doubts.hide()
-        self.choosers = {facet: self._chooser(facet) for facet in FACETS}
+        self.choosers = {facet: self._chooser(facet) for facet in _CHOOSERS}
         self.show_all = button("Show all", lambda: self._choose("", ""))
         self.disturbances = button("", self._join_disturbances)
         self.disturbances.setToolTip("Only the first element of each then counts a failure.")
@@ -105,7 +106,9 @@ class HistoryPage(QWidget):
         ):
             self.tabs.addTab(page, title)
         self.rates.doubleClicked.connect(
-            lambda index: self.show_rows_of(str(index.siblingAtColumn(0).data()))
+            lambda index: self.show_rows_of(
+                self._wanted | {"element": str(index.siblingAtColumn(0).data())}
+            )
         )
 
         start, end = self.period.values()
@@ -135,9 +138,9 @@ class HistoryPage(QWidget):
         self.record.show_every_row()
         self.outages.go_to(position, column_name)
 
-    def show_rows_of(self, element: str) -> None:
+    def show_rows_of(self, wanted: dict[str, str]) -> None:
         """From a figure back to the rows behind it."""
-        self._wanted = {"element": element}
+        self._wanted, self._row_count = wanted, len(self._document.project[Outage])
         self.tabs.setCurrentWidget(self.record)
         self._refresh()
 
@@ -146,7 +149,7 @@ class HistoryPage(QWidget):
 
     def _chooser(self, facet: str) -> QComboBox:
         chooser = styled(QComboBox(), "", facet)
-        chooser.setFixedWidth(118)
+        chooser.setFixedWidth(106)
         chooser.view().setMinimumWidth(260)
         chooser.activated.connect(
             lambda at: self._choose(facet, chooser.currentText() if at else "")
@@ -161,8 +164,12 @@ class HistoryPage(QWidget):
 
     def _period_field(self, key: str) -> QLineEdit:
         field = QLineEdit()
-        field.setToolTip("Year-month-day. Empty means the whole days that the log spans.")
-        field.setFixedWidth(100)
+        field.setToolTip(
+            "The time that the history covers, as year-month-day. It is saved, and rates "
+            "are for it.\n"
+            "Empty means the whole days that the log spans."
+        )
+        field.setFixedWidth(88)
 
         def submit() -> None:
             if field.isModified():
@@ -195,7 +202,8 @@ class HistoryPage(QWidget):
         for field, moment in zip(
             self.period.values(), (review.period.start, review.period.end), strict=True
         ):
-            field.setPlaceholderText(f"{moment:%Y-%m-%d}")
+            if DATES not in self._wanted:
+                field.setPlaceholderText(f"{moment:%Y-%m-%d}")
         self.rates.show_table(review.rates)
         self.chart.show_charts(statistics.charts)
         self.notes.setPlainText(
@@ -206,7 +214,7 @@ class HistoryPage(QWidget):
             chooser.clear()
             chooser.addItems(
                 [
-                    f"All {FACETS[facet]}",
+                    f"All {_CHOOSERS[facet]}",
                     *dict.fromkeys(
                         [*review.choices[facet], *filter(None, [self._wanted.get(facet)])]
                     ),

@@ -17,7 +17,7 @@ from relengine import Result
 from relengine.history.review import unapplied
 from relengine.model.elements import Bus
 from relengine.model.records import Outage
-from relengine.results.result import Headline, ResultTable
+from relengine.results.result import Headline, ResultTable, Value
 from relengine.results.views import all_tables, groups_of, one_group, reasons
 from relengine.studies.registry import STUDIES
 from relengine.words import listed
@@ -118,6 +118,12 @@ class ResultsPage(QWidget):
             ["Charts", *(table.title for table in self._tables), "Notes"], bool(result.charts)
         )
 
+    def cells_at(self, row: int) -> dict[str, Value]:
+        """Of the table on show, by key; with the group that it is in."""
+        whole, rows = self._tables[self.tabs.currentIndex() - 1], self.table.rows
+        cells = dict(zip((field.key for field in rows.table.fields), rows.rows[row], strict=True))
+        return {whole.fields[0].key: self.group.currentText(), **cells} if whole.grouped else cells
+
     def _set_tabs(self, titles: list[str], has_charts: bool) -> None:
         """The tab that was open stays open, so that runs are easy to compare."""
         was_open = self.tabs.tabText(self.tabs.currentIndex())
@@ -160,12 +166,8 @@ class ResultsPage(QWidget):
         )
 
     def _light(self, ids: tuple[str, ...]) -> None:
-        table = self.table.rows.table
-        if table.plays and self.result:
-            keys = (field.key for field in table.fields)
-            self.player.play(
-                self.result, dict(zip(keys, self.table.selected_rows()[0], strict=True))
-            )
+        if self.table.rows.table.plays and self.result:
+            self.player.play(self.result, self.cells_at(max(self.table.currentIndex().row(), 0)))
         else:
             self._document.select(ids)
             self.diagram.reveal(ids)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
+from relengine import Stopped
 from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
 from relengine.studies.registry import STUDIES
@@ -139,6 +140,8 @@ class LiveFigures(QWidget):
         runs.changed.connect(lambda: self.setVisible(runs.is_live))
 
     def _show(self, error: Exception | None) -> None:
+        if isinstance(error, Stopped):
+            return
         if error:
             self.text.setText(f"Live: no figures. {error_text(error).splitlines()[0]}")
         elif run := self._runs.shown:

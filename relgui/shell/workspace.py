@@ -4,6 +4,7 @@ from PySide6.QtCore import QByteArray, QModelIndex, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
+from relengine.history.selection import choices_behind
 from relengine.model.records import Outage
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
@@ -96,12 +97,16 @@ class Workspace(QWidget):
             self.tables.go_to(problem.table, problem.row, problem.column)
 
     def trace_to_history(self, index: QModelIndex) -> None:
-        """From a row of a result to the outages of its element."""
+        """From a row of a result to the outages behind it."""
+        result, cells = self.results.result, self.results.cells_at(index.row())
+        period = result.subject if result and not result.is_of_scheme else ""
         named = self.results.table.elements_at(index.row())
         logged = self._document.project[Outage].coded("element")[0]
-        if element := next((i for i in named if i in logged), None):
+        if element := next((name for name in named if name in logged), None):
+            cells["element"] = element
+        if wanted := choices_behind(self._document.project.case, cells, period):
+            self.history.show_rows_of(wanted)
             self.pages.setCurrentWidget(self.history)
-            self.history.show_rows_of(element)
 
     def follow_theme(self) -> None:
         self.diagram.restyle()

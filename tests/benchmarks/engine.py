@@ -1,9 +1,12 @@
 import random
+import re
+import sys
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from itertools import islice
 from multiprocessing import get_context
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -101,18 +104,15 @@ def radial(feeders, sections):
 
 
 def _peak_of_a_run(feeders, sections):
-    import resource  # Not on Windows.
-
     project = radial(feeders, sections)
     run_s = seconds(lambda: relengine.to_dict(relengine.run(project, "failure-modes")))
-    return (
-        len(list(project.case.elements())),
-        run_s,
-        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
-    )
+    peak_kb = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]
+    return len(list(project.case.elements())), run_s, int(peak_kb) / 1024
 
 
 def radial_network():
+    if sys.platform != "linux":
+        return
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
         small_mb = pool.submit(_peak_of_a_run, 2, 2).result()[2]
         for feeders, sections in ((36, 20), (2, 360)):

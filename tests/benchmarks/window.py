@@ -67,6 +67,7 @@ def start_up():
 def repaint():
     with opened(mesh(9, loads=81)) as window:
         session, notes = window.session, []
+        session.runs.choose("cut-sets")
         session.runs.progressed.connect(lambda _, note, __: notes.append(note))
 
         def frame_s():
@@ -89,7 +90,7 @@ def answer():
     with opened(relengine.load("kafr-el-sheikh")) as window:
         runs, times = window.session.runs, []
         for run in range(1, 8):  # Each result differs, so its charts are drawn anew.
-            runs.set_setting("mission_h", 1000 * run)
+            runs.set_setting("load_scale", 1 + run / 100)
             started = perf_counter()
             runs.start()
             wait_until(lambda: not runs.job)

@@ -5,6 +5,8 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
+from relengine.studies.registry import STUDIES
+
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 PATIENCE_MS = 30_000
 
@@ -120,7 +122,12 @@ class User:
         self.click(self.window.start_page.examples[name])
         self.settle()
 
-    def run(self):
+    def choose_study(self, name):
+        self.choose(self.window.commands.study, STUDIES[name].title)
+
+    def run(self, study=None):
+        if study:
+            self.choose_study(study)
         self.click(self.window.commands.toolbar.widgetForAction(self.window.commands.run))
         self.settle()
         return self.space.results.result

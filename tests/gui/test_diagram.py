@@ -190,7 +190,7 @@ def test_layout_runs_in_the_background_as_one_undo_step(kafr):
 
 
 def test_a_result_colours_and_labels_the_diagram(kafr):
-    kafr.run()
+    kafr.run("cut-sets")
     kafr.click_tab(kafr.space.pages, "Diagram")
     kafr.choose(kafr.space.diagram.colouring, "Criticality")
     scene = kafr.space.scene

@@ -270,7 +270,7 @@ def test_a_filter_hides_no_new_row_and_leaves_no_rows_of_an_earlier_choice(user)
     user.click_tab(user.space.pages, "Outage history")
     page = user.space.history
     user.type_into(page.period["period_end"], "2023-01-01")
-    page.show_rows_of("CB-L1")
+    page.show_rows_of({"element": "CB-L1"})
     user.settle()
     user.choose(page.choosers["cause"], "Sandstorm")
     user.settle()
@@ -278,7 +278,7 @@ def test_a_filter_hides_no_new_row_and_leaves_no_rows_of_an_earlier_choice(user)
     user.click(page.show_all)
     user.settle()
     assert page.tabs.isVisible() and page.outages.grid.rows.rowCount() == 150
-    page.show_rows_of("T1")
+    page.show_rows_of({"element": "T1"})
     user.settle()
     page.outages.add.trigger()
     user.settle()
@@ -297,3 +297,21 @@ def test_the_timeline_scrolls_rather_than_crowd_its_names(user, tmp_path):
     top, bottom = timeline.plot.viewRange()[1]
     assert bottom == 39.5 and timeline.plot.getViewBox().height() / (bottom - top) >= 15
     assert timeline.span.text().startswith("2024-01-23 to")
+
+
+def test_a_cause_in_a_chosen_month_leads_to_its_rows_and_leaves_the_saved_period(user):
+    user.open_example("kafr-el-sheikh")
+    user.choose_study("availability")
+    user.click_tab(user.space.side, "Study settings")
+    user.choose(user.space.settings.form.editors["period"], "Mar 2022")
+    assert user.run().subject == "Mar 2022"
+    results, page = user.space.results, user.space.history
+    user.click_tab(results.tabs, "Causes")
+    user.click_cell(results.table, 2)
+    cell = results.table.visualRect(results.table.currentIndex()).center()
+    QTest.mouseDClick(results.table.viewport(), LEFT, PLAIN, cell)
+    user.settle()
+    shown = [user.project[Outage][at] for at in page.outages.grid.rows.positions]
+    assert [(o.cause, f"{o.start:%Y-%m}") for o in shown] == [("Tree contact", "2022-03")] * 2
+    assert page.choosers["period"].currentText() == "Mar 2022"
+    assert not user.document.is_modified

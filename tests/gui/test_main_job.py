@@ -68,7 +68,7 @@ def test_the_main_job(user, tmp_path):
     assert user.space.problems.problems == []
     import_log(user)
 
-    indices = user.run().loads["LD1"]
+    indices = user.run("cut-sets").loads["LD1"]
     q, f = closed_form()
     assert indices["unavailability"].value == pytest.approx(q, rel=1e-8)
     assert indices["frequency"].value == pytest.approx(f, rel=1e-8)

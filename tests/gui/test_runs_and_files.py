@@ -22,6 +22,7 @@ def long_run(user, tmp_path):
     relengine.save(mesh(9, loads=81), tmp_path / "mesh.relgui")
     open_file(user, tmp_path / "mesh.relgui")
     user.settle()
+    user.choose_study("cut-sets")
     user.press("F5")
     user.wait_for(lambda: "left" in user.window.session.progress.note.text())
     return user
@@ -29,7 +30,7 @@ def long_run(user, tmp_path):
 
 def test_a_cut_set_is_lit_on_the_diagram_and_tables_sort(user):
     user.open_example("iraq-400kv")
-    user.run()
+    user.run("cut-sets")
     page = user.space.results
     user.click_tab(page.tabs, "Cut sets")
     user.click_cell(page.table, 0)
@@ -43,7 +44,7 @@ def test_a_cut_set_is_lit_on_the_diagram_and_tables_sort(user):
 
 def test_a_result_goes_stale_with_its_data_but_not_with_the_drawing(user):
     user.open_example("single-bus")
-    user.run()
+    user.run("cut-sets")
     stale = user.space.results.stale
     user.click_tab(user.space.pages, "Diagram")
     user.drag((100, -140), (60, -140))

@@ -1,7 +1,7 @@
 """Months, quarters and years as periods, and how much of the calendar a history covers."""
 
 import re
-from datetime import datetime
+from datetime import datetime, timedelta
 
 import numpy as np
 
@@ -94,7 +94,22 @@ def named_period(case: Case, text: str) -> Period:
         last_start: datetime = case[Outage].array("start").max().item()
         is_open_ended = whole.end == logged_days(case).end
         return span_at(last_start if is_open_ended else whole.last_second, months)
-    if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", wanted):
+    first, _, last = wanted.partition(" to ")
+    end = _span_named(last or first)
+    start = _span_named(first) or (end and _span_named(f"{first} {end.start.year}"))
+    if start and end and start.start < end.end:
+        return Period(start.start, end.end)
+    raise ValueError(
+        f"'{text}' is no month, quarter or year. Write it as 2022-03, 2022-Q1, 2022 or "
+        f"'Jul 2021 to Jun 2022', or choose 'latest month' or '{WHOLE}'."
+    )
+
+
+def _span_named(text: str) -> Period | None:
+    if re.fullmatch(r"(19|2[01])\d\d-\d\d-\d\d", text):
+        day = datetime.fromisoformat(text)
+        return Period(day, day + timedelta(days=1))
+    if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", text):
         year, part = int(found[2]), f"{found[1] or ''}{found[3] or ''}"
         if not part:
             return span_at(datetime(year, 1, 1), 12)
@@ -103,20 +118,19 @@ def named_period(case: Case, text: str) -> Period:
         month = int(part) if re.fullmatch("[0-9]{1,2}", part) else month_number(part)
         if month and month <= 12 and not (found[1] and found[3]):
             return span_at(datetime(year, month, 1), 1)
-    raise ValueError(
-        f"'{text}' is no month, quarter or year. Write it as 2022-03, 2022-Q1 or 2022, "
-        f"or choose 'latest month' or '{WHOLE}'."
-    )
+    return None
 
 
 def period_choices(case: Case) -> list[str]:
-    """What `named_period` takes for this history, the latest first."""
-    if not len(case[Outage]):
-        return [WHOLE, *_LATEST]
+    """What `named_period` takes for this history."""
+    return [WHOLE, *_LATEST, *(span_names(case) if len(case[Outage]) else ())]
+
+
+def span_names(case: Case) -> list[str]:
+    """Its months, then its quarters and its years; the latest first."""
     known = covered(case)
-    spans = (
-        span_at(piece.start, months)
+    return [
+        name_of(span_at(piece.start, months))
         for months in MONTHS_IN.values()
         for piece in pieces(known, months)[::-1]
-    )
-    return [WHOLE, *_LATEST, *map(name_of, spans)]
+    ]

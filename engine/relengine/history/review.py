@@ -7,6 +7,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.history.calendar import named_period, span_names
 from relengine.history.coverage import gap_warnings
 from relengine.history.distributions import Distributions, distributions_of
 from relengine.history.edits import unlisted_causes
@@ -21,7 +22,7 @@ from relengine.history.identity import name_of
 from relengine.history.log_rows import log_rows_table
 from relengine.history.period import Period, period_of
 from relengine.history.record import History, Record
-from relengine.history.selection import Facets
+from relengine.history.selection import DATES, Facets
 from relengine.history.spells import Mask, seconds_of
 from relengine.history.statistics import history_result, record_indices
 from relengine.model.elements import Component
@@ -96,26 +97,31 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
     period, whole = period_of(case), History(case)
     _ = case[Outage].digest  # Slow for a long history, so it is cached here, off the window.
     facets = Facets.of(case, whole.rows)
-    chosen = facets.chosen(wanted or {})
+    wanted = dict(wanted or {})
+    seen = named_period(case, wanted.pop(DATES)) if DATES in wanted else period
+    chosen = facets.chosen(wanted)
     if not chosen.any():
         raise InputError("No outage fits all of these choices.")
     history = whole if chosen.all() else _narrowed(whole, chosen)
     estimates = {e.record.element: e for e in estimates_for(case, whole.records(period), pooled)}
-    statistics, shown = history_result(history, case), chosen & facets.within(period)
+    statistics, shown = history_result(history, case, seen), chosen & facets.within(seen)
     read, used, merged, aside = (
         statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
     )
     is_typed = case[Outage].array("source") == ""
     return Review(
-        period,
+        seen,
         statistics,
         f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
-        facets.choices(),
-        shown | (chosen & is_typed),  # A new row is of today, which the period may not reach.
-        log_rows_table(history, period),
-        _timeline(facets, shown, period),
+        facets.choices() | {DATES: span_names(case)},
+        shown
+        | (
+            chosen & is_typed & (seen == period)
+        ),  # A new row is of today, which the period may not reach.
+        log_rows_table(history, seen),
+        _timeline(facets, shown, seen),
         history,
-        _rates(case, history.records(period), estimates),
+        _rates(case, history.records(seen), estimates),
         len(estimates),
         case,
         apply_estimates(without_log_rates(case, but_for=estimates), estimates.values()),

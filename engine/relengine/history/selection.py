@@ -1,5 +1,6 @@
 """Choosing part of the history: by station, class, cause, element and dates."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,11 +9,14 @@ from relengine.history.period import Period
 from relengine.history.spells import Mask, Rows, seconds_of
 from relengine.model.elements import Bus, Element
 from relengine.model.project import Case
+from relengine.model.records import Outage
 from relengine.model.stations import stations_at
 from relengine.model.topology import voltage_kv
 from relengine.words import natural_order
 
 FACETS = {"station": "stations", "class": "classes", "element": "elements", "cause": "causes"}
+DATES = "period"
+"""A further choice: it cuts the outages, where the facets pick among them."""
 _MOST_CHOICES = 2000
 
 
@@ -86,3 +90,16 @@ class Facets:
             for first, end in zip(firsts[ends - firsts > 1], ends[ends - firsts > 1], strict=True)
         )
         return [group.tolist() for group in groups if len(set(rows.element[group].tolist())) > 1]
+
+
+def choices_behind(case: Case, cells: Mapping[str, object], period: str = "") -> dict[str, str]:
+    """What to choose to see the outages behind a row of a result. `period` is the result's."""
+    if not len(case[Outage]):
+        return {}
+    facets = Facets.of(case, Rows.of(case[Outage]))
+    known = facets.choices() | {"element": facets.rows.names}
+    cells = {**cells, "element": cells.get("element", cells.get("id"))}
+    wanted = {facet: str(cells[facet]) for facet in FACETS if cells.get(facet) in known[facet]}
+    if period and (cells["element"] in (None, "All") or "element" in wanted):
+        wanted[DATES] = str(cells.get(DATES) or cells.get("day") or period)
+    return wanted

@@ -60,10 +60,12 @@ OWN_INDICES = (
 )
 
 
-def history_result(history: History, whole: Case | None = None) -> Result:
-    """`whole` is the case that a narrowed history was taken from: it sets the period."""
+def history_result(
+    history: History, whole: Case | None = None, period: Period | None = None
+) -> Result:
+    """`whole` is the case that a narrowed history was taken from."""
     case, whole = history.case, whole or history.case
-    period = period_of(whole)
+    period = period or period_of(whole)
     records = history.records(period)
     failures = sum(record.forced_count for record in records)
     forced_h = sum(record.forced_h for record in records)

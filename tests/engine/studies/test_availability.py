@@ -254,6 +254,14 @@ def test_a_month_in_any_spelling(text):
     assert calendar.named_period(project_of([out("L", 5, 1)]).case, text).start == APRIL
 
 
+@pytest.mark.parametrize(
+    "name", ["Jan to Apr 2022", "Jul 2021 to Jun 2022", "2019 to 2022", "2022-01-05 to 2022-02-03"]
+)
+def test_a_span_of_several_reads_back_as_itself(name):
+    case = project_of([out("L", 5, 1)]).case
+    assert calendar.name_of(calendar.named_period(case, name)) == name
+
+
 def test_every_period_on_offer_reads_back_as_itself():
     case = relengine.load("kafr-el-sheikh").case
     names = calendar.period_choices(case)[4:]
@@ -263,7 +271,7 @@ def test_every_period_on_offer_reads_back_as_itself():
 
 @pytest.mark.parametrize(
     ("period", "cause"),
-    [("2022-13", "no month"), ("2022-04-05", "no month"), ("2023", "covers Apr 2022, not 2023")],
+    [("2022-13", "no month"), ("2023 to 2022", "no month"), ("2023", "covers Apr 2022, not 2023")],
 )
 def test_a_period_that_cannot_be_reported_is_refused(period, cause):
     with pytest.raises(relengine.InputError, match=cause):

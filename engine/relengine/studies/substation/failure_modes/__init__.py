@@ -36,8 +36,9 @@ class FailureModeSettings:
         "year.", ("hourly", "peak"),
     )  # fmt: skip
     disconnector_both_sides: bool = flag(
-        "Work on a disconnector takes out both sides",
-        "Such as its busbar and its bay. The textbook takes out the disconnector alone.",
+        "Isolate both sides",
+        "Work on a disconnector takes out its busbar and its bay too. The textbook takes "
+        "out the disconnector alone.",
     )
     max_events: int = count(
         "Events listed",

@@ -58,7 +58,8 @@ class Tally:
         weighted = np.zeros((3, shape[1]))
         for first in range(0, len(batch.groups), _GROUPS_AT_A_TIME):
             groups = batch.groups[first : first + _GROUPS_AT_A_TIME]
-            terms = _TERMS[:, batch.fates[first : first + _GROUPS_AT_A_TIME].T]
+            fates = np.ascontiguousarray(batch.fates[first : first + _GROUPS_AT_A_TIME].T, np.intp)
+            terms = _TERMS.take(fates, axis=1)
             rate, short_h, long_h = (m @ term for m, term in zip(matrices, terms, strict=True))
             loads = np.fromiter(chain.from_iterable(groups), np.intp)
             group = np.repeat(np.arange(len(groups)), list(map(len, groups)))

@@ -1,0 +1,99 @@
+"""The station studies from the window: events on the diagram, live figures, and reports."""
+
+import openpyxl
+import pytest
+
+from relengine.model.elements import Switch
+from relgui.widgets.chart_board import ChartBoard
+
+
+def open_switches(player):
+    return {switch.id for switch in player.scene.project[Switch] if switch.normally_open}
+
+
+def test_an_event_plays_on_the_diagram_and_leaves_the_project_alone(user):
+    user.open_example("double-busbar")
+    assert user.run().study == "failure-modes"
+    results, player = user.space.results, user.space.results.player
+    user.click_tab(results.tabs, "Events")
+    words = [row[0] for row in results.table.rows.rows]
+    user.click_cell(results.table, words.index("BBA fault, CB-C stuck"))
+    user.wait_for(lambda: player.caption.text() == "A short circuit in BBA.")
+    assert player.view.faulted == {"BBA"} and "BB66" in player.scene.live
+    user.wait_for(lambda: player.steps.currentIndex() == 1)  # It goes on by itself.
+    assert {"CB-L1", "CB-L2"} <= open_switches(player) and "BB66" not in player.scene.live
+    user.click_tab(player.steps, "3. Switching")
+    assert "DS-T1B" not in open_switches(player) and "BB66" in player.scene.live
+    assert not user.document.is_modified and "BBA" in user.space.scene.live
+
+
+def test_live_figures_follow_an_edit_and_say_why_there_are_none(user):
+    user.open_example("single-bus")
+    commands, live = user.window.commands, user.space.live.text
+    user.click(commands.toolbar.widgetForAction(commands.live))
+    user.wait_for(lambda: "SAIDI 0.434 h/yr" in live.text())
+    user.document.select(["T1", "T2"])
+    user.set_property("repair_h", "1")
+    user.wait_for(lambda: "SAIDI 0.224 h/yr (was 0.434 h/yr)" in live.text())
+    assert user.space.diagram.isVisible() and user.space.run_list.count() == 1
+    user.set_property("repair_h", "0")
+    user.wait_for(lambda: "needs a repair time" in live.text())
+
+
+def test_a_case_that_does_not_suit_leads_to_the_cell(user):
+    user.open_example("single-bus")
+    user.document.select(["CB3"])
+    user.set_property("active_failure_rate", "5")
+    user.will_answer()
+    assert user.run() is None
+    grid = user.space.tables.editor.grid
+    at = grid.currentIndex()
+    assert grid.isVisible() and grid.rows.value(at.row(), 0) == "CB3"
+    assert grid.rows.columns[at.column()].name == "active_failure_rate"
+
+
+def test_a_node_is_lit_whole(user):
+    user.open_example("ring-bus")
+    user.run("sections")
+    results = user.space.results
+    user.click_tab(results.tabs, "Nodes")
+    user.click_cell(results.table, [row[0] for row in results.table.rows.rows].index("T1"))
+    assert user.space.scene.lit == {"N3", "DT1", "H1", "T1", "LV1"}
+    assert results.diagram.isVisible()
+
+
+def test_the_matrices_of_a_chosen_load(user):
+    user.open_example("rbts-bus2")
+    user.run("markov")
+    results = user.space.results
+    user.click_tab(results.tabs, "K3")
+    user.choose(results.group, "LP1")
+    assert [row[1:] for row in results.table.rows.rows][:2] == [(0, 2, 3, 4), (2, 0, 5, 6)]
+
+
+@pytest.mark.parametrize(
+    ("study", "example"),
+    [
+        ("failure-modes", "double-busbar"),
+        ("markov", "sectionalized-bus"),
+        ("sections", "kafr-el-sheikh"),
+        ("redundancy", "kafr-el-sheikh"),
+        ("redundancy", "single-bus"),
+    ],
+)
+def test_each_study_shows_every_tab_and_prints(user, tmp_path, study, example):
+    user.open_example(example)
+    result, page = user.run(study), user.space.results
+    assert page.findChild(ChartBoard).widget().layout().count() == len(result.charts) > 1
+    titles = [page.tabs.tabText(at) for at in range(1, page.tabs.count() - 1)]
+    for at in range(1, len(titles) + 1):
+        page.tabs.setCurrentIndex(at)
+        assert page.table.rows.rowCount()
+    for suffix in (".pdf", ".xlsx"):
+        user.will_choose_file(tmp_path / f"report{suffix}")
+        user.window.commands.reports[suffix].trigger()
+        user.settle()
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+    assert set(titles) - {"System"} <= set(
+        openpyxl.load_workbook(tmp_path / "report.xlsx").sheetnames
+    )
