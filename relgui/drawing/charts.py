@@ -25,7 +25,7 @@ _DASHES = (
 _SYMBOLS = "osdt"
 _TINTS = (1.0, 0.4, 0.75, 0.2)
 """Neighbouring parts of a bar differ in shade too, for a black-and-white printer."""
-_LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _KEYS_IN_A_ROW = 150, 4, 6, 4
+_LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _LEGEND_WIDTH = 150, 4, 6, 385
 
 
 def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
@@ -45,6 +45,7 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
         axis.setStyle(tickFont=drawing_font(11), maxTickLevel=0, maxTextLevel=0, tickLength=3)
         axis.label.setFont(drawing_font(11))
         axis.enableAutoSIPrefix(False)
+        axis.tickStrings = _tick_strings
     plot.getAxis("bottom").setHeight(42)
     if isinstance(chart, BarChart):
         (_columns if chart.upright else _bars)(plot, chart, theme)
@@ -55,6 +56,15 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
     view: QGraphicsView = widget
     view.setAccessibleName(chart.title)
     return view
+
+
+def _tick_strings(values: Sequence[float], _scale: float, spacing: float) -> list[str]:
+    if spacing < 1e-4 and max(map(abs, values), default=0) < 1e-2:
+        return [figure(value, 2) for value in values]
+    if spacing >= 1e5:
+        return [f"{value / 1e6:g} M" for value in values]
+    places = max(0, -int(np.floor(np.log10(spacing) + 1e-9)))
+    return [f"{value + 0.0:,.{places}f}" for value in values]
 
 
 def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
@@ -183,7 +193,9 @@ def _name_places(plot: Any, labels: Sequence[str]) -> None:
 
 def _legend(plot: Any, keys: list[tuple[str, Any]], theme: Theme) -> None:
     """Below the plot, where it can hide nothing."""
-    columns = len(keys) if len(keys) <= _KEYS_IN_A_ROW else 3
+    widest = 36 + max(QFontMetrics(drawing_font(11)).horizontalAdvance(name) for name, _ in keys)
+    rows = -(-len(keys) // max(1, _LEGEND_WIDTH // widest))
+    columns = -(-len(keys) // rows)
     legend = pg.LegendItem(
         labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8, colCount=columns
     )

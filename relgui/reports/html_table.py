@@ -80,7 +80,12 @@ def _html(
         else:
             extra = " style=white-space:nowrap" * _is_unbroken(field, text, is_tight)
         side = "right" if field.is_numeric else "left"
-        return f'<{tag} align="{side}" valign="top"{extra}>{escape(text)}</{tag}>'
+        content = escape(text)
+        if tag == "th":  # Or a unit would break at its slash.
+            content = re.sub(
+                r"\(\S*/\S*\)", r"<span style=white-space:nowrap>\g<0></span>", content
+            )
+        return f'<{tag} align="{side}" valign="top"{extra}>{content}</{tag}>'
 
     def line(tag: str, texts: list[str], shade: str = "") -> str:
         return f"<tr{shade}>{''.join(cell(tag, at, texts[at]) for at in shares)}</tr>"

@@ -29,7 +29,7 @@ def tables_of(
 
     fields = (
         _LOAD,
-        Field("element", "Element"),
+        Field("element", "Element", holds="text"),
         Field("set", "Set"),
         COMMON_INDICES["failure_rate"],
         COMMON_INDICES["repair_h"],
@@ -67,7 +67,7 @@ def tables_of(
 
 def _elements(chain: Chain) -> Rows:
     for at, e in enumerate(chain.elements, 1):
-        yield at, e.set_number + 1, e.failure_rate, e.repair_h, e.components
+        yield f"E{at}", e.set_number + 1, e.failure_rate, e.repair_h, e.components
 
 
 def _states(chain: Chain) -> Rows:

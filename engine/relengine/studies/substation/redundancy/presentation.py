@@ -28,6 +28,7 @@ from relengine.studies.substation.redundancy.designs import Choice
 from relengine.words import counted, isolated, listed
 
 _NOW, _CHEAPEST, _BUDGET = "As it is", "Cheapest over its life", "Best within the budget"
+_SHORT = {_NOW: "As it is", _CHEAPEST: "Cheapest", _BUDGET: "In budget"}
 _LINES = 4
 _LIFE_CYCLE = Field("life_cycle_cost", "Life-cycle cost", "", "Discounted, with its interruptions.")
 _OWN_INDICES = (
@@ -44,7 +45,9 @@ _OWN_INDICES = (
 def present(choice: Choice, warnings: list[str]) -> Result:
     named = {_NOW: choice.present, _CHEAPEST: choice.cheapest, _BUDGET: choice.within_budget}
     marked = {name: design for name, design in named.items() if design is not None}
-    title = next((name for name in (_BUDGET, _CHEAPEST, _NOW) if name in marked), "")
+    title = next((name for name in (_CHEAPEST, _BUDGET, _NOW) if name in marked), "")
+    if _BUDGET in marked and choice.cost(marked[title]) > choice.cost(marked[_BUDGET]):
+        title = _BUDGET
     chosen = marked.get(title, choice.envelope[:1])
     if choice.settings.budget and _BUDGET not in marked:
         least = figure(float(choice.cost(choice.envelope)[0]))
@@ -92,7 +95,9 @@ def _summary(choice: Choice, title: str, chosen: Designs) -> str:
             f"{_units(choice, better, chosen)}, {how_long(_hours(choice, better)[0])}."
         )
     what = (
-        "cheapest design over its life" if title == _CHEAPEST else "best design within the budget"
+        "cheapest design over its life"
+        if title == _CHEAPEST
+        else "most available design within the budget"
     )
     if choice.present is not None and (chosen == choice.present).all():
         return f"The present design is the {what}; it {out}."
@@ -228,10 +233,7 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
     lines = (
         line("All designs" if is_whole else "A sample", cloud, "cloud"),
         line("Envelope", choice.envelope, "line"),
-        *(
-            line(name.split()[0] if name != _NOW else name, d, "points")
-            for name, d in marked.items()
-        ),
+        *(line(_SHORT[name], d, "points") for name, d in marked.items()),
     )
     yield LineChart("Availability against cost", axis, "Hours out a year", lines, log_y=True)
     if choice.cheapest is not None:

@@ -222,7 +222,7 @@ def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> Result
         for at, part in in_turn
         if part.kind == "node" or total[at]
     ]
-    note = "A node is all that lies between breakers. Select one to see it."
+    note = "A node is all that lies between breakers. Each rate is the sum of the five after it."
     return ResultTable("nodes", "Nodes", fields, rows, note, printed_rows=60, on_diagram=True)
 
 
