@@ -7,6 +7,7 @@ from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load
 from relengine.model.records import CommonMode, ProfileHour
 
 STATION_QUESTION = "How reliable is this station?"
+GENERATION_QUESTION = "Is there enough generation?"
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 
 

@@ -1,0 +1,1 @@
+"""Studies of generation alone: the network is left out."""
