@@ -10,13 +10,11 @@ from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import pairwise, product
 from math import ceil
-from statistics import fmean
 
 from relengine.layout.chains import Chain
 from relengine.layout.layers import Place, Rows, Span
+from relengine.layout.relaxing import relaxed_columns
 from relengine.layout.switchyards import Lead, Switchyard
-
-_RELAXATIONS = 30
 
 
 @dataclass(eq=False)
@@ -101,11 +99,10 @@ def _put_in_yard_order(taps: Taps, place: Place, yard: Switchyard, pitch: int) -
 def _assign_columns(rows: Rows, taps: Taps) -> None:
     leader = _straight_runs(rows, taps)
     before: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
-    after: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
 
     def keep_apart(left: Tap, right: Tap, gap: float) -> None:
         left, right = leader[left], leader[right]
-        before[right][left] = after[left][right] = max(gap, after[left].get(right, 0))
+        before[right][left] = max(gap, before[right].get(left, 0))
 
     for neighbours in taps.gaps:
         keep_apart(*neighbours)
@@ -124,19 +121,13 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
             for pair in product(lasts, taps.up[right][:1] + taps.down[right][:1]):
                 keep_apart(*pair, gap)
     order = list(TopologicalSorter(before).static_order())
-    for tap in order:
-        tap.column = max((other.column + gap for other, gap in before[tap].items()), default=0)
-    pulls = _pulls(taps, leader)
-    for relaxation in range(_RELAXATIONS):
-        for tap in order if relaxation % 2 else reversed(order):
-            if pulls[tap]:
-                wanted = round(2 * fmean(other.column for other in pulls[tap])) / 2
-                least = max([wanted, *(other.column + gap for other, gap in before[tap].items())])
-                tap.column = min(
-                    [least, *(other.column - gap for other, gap in after[tap].items())]
-                )
+    number, pulls = {tap: at for at, tap in enumerate(order)}, _pulls(taps, leader)
+    columns = relaxed_columns(
+        [[(number[other], gap) for other, gap in before[tap].items()] for tap in order],
+        [[number[other] for other in pulls[tap]] for tap in order],
+    )
     for tap, first in leader.items():
-        tap.column = first.column
+        tap.column = columns[number[first]]
 
 
 def _in_one_file(up: list[Tap], down: list[Tap]) -> list[Tap]:

@@ -116,9 +116,8 @@ class _IslandDrawer:
             (rightward, lambda span: -reach[span][0]),
             (leftward, lambda span: reach[span][0]),
         ):
-            used = np.zeros(
-                (self.right - self._left) // GRID + 1, dtype=int
-            )  # Tracks, by grid line.
+            # Tracks, by grid line.
+            used = np.zeros((self.right - self._left) // GRID + 1, dtype=int)
             for span in sorted(group, key=key):
                 low, high = sorted((x - self._left) // GRID for x in reach[span])
                 used[low : high + 1] = track = int(used[low : high + 1].max()) + 1
