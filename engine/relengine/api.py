@@ -10,7 +10,7 @@ from typing import Any
 
 from relengine.files.formats import read_project, read_sheets, write_project
 from relengine.history.estimates import apply_estimates, doubts_about, estimates_for
-from relengine.history.merging import Merge, merge_log
+from relengine.history.merging import KNOWN_ALREADY, Merge, merge_log
 from relengine.history.names import suggested_ids
 from relengine.history.period import Period, period_of
 from relengine.history.reading import NO_ROWS, read_log
@@ -111,6 +111,11 @@ def load_log(
         for old, new in merge.differing
         if new is None
     )
+    if repeated := merge.fates[KNOWN_ALREADY]:
+        notes.append(
+            f"{counted(repeated, 'row')} that an earlier file has too, counted once in every "
+            "figure and in the rows read."
+        )
     result = history_result(History(merge.case))
     result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
     return Log(result, merge.case, tuple(notes))

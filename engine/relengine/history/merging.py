@@ -18,6 +18,14 @@ from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.words import counted
 
+_FATES = _NEW, _JOINED, KNOWN_ALREADY, _UPDATING, _SET_ASIDE = (
+    "new",
+    "joined to another row",
+    "already in the history",
+    "updating the history",
+    "set aside",
+)
+
 
 @dataclass
 class Merge:
@@ -30,96 +38,118 @@ class Merge:
 
     @property
     def account(self) -> str:
-        fates = ", ".join(f"{rows:,} {fate}" for fate, rows in self.fates.items() if rows)
+        fates = ", ".join(f"{rows:,} {fate}" for fate in _FATES if (rows := self.fates[fate]))
         return f"{counted(self.fates.total(), 'row')} read: {fates}."
 
 
 def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False) -> None:
     """Take one file into `merge`."""
-    history, new = merge.case[Outage], reading.outages
-    forms, rows = _identities(new), new.array("rows").astype(int).tolist()
-    old_forms = _identities(history)
-    known = (
-        {form: at for at, form in enumerate(_identities(history, as_logged=False))}
-        if len(history)
-        else {}
-    )
-    known |= {form: at for at, form in enumerate(old_forms)}
-    deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.reason == DELETED}
-    by_opening = {opening_of(form.partition("\n")[0]): at for form, at in known.items()}
-    matched = {known[form] for form in forms if form in known}
-    fates = Counter(
-        dict.fromkeys(
-            (
-                "new",
-                "joined to another row",
-                "already in the history",
-                "updating the history",
-                "set aside",
-            ),
-            0,
-        )
-    )
-    added: list[int] = []
-    updated: dict[int, Outage] = {}
-    repeats: list[SetAsideRow] = []
-    first_seen: dict[str, int] = {}
-    earlier = {e.word: e.answer for e in merge.case[RecipeEntry] if e.topic == "names"}
-    for at, (form, now) in enumerate(
-        zip(forms, _identities(new, as_logged=False) if known else forms, strict=True)
-    ):
-        fate = "already in the history"
-        if (first := first_seen.setdefault(form, at)) != at:
-            fate = "set aside"
-            repeats.append(
-                _aside(new[at], f"It repeats {new.cell(first, 'source')}, and is counted once.")
-            )
-        elif not known and not deleted:
-            fate = "new"
-        elif (twin := known.get(form, known.get(now))) is not None:
-            matched.add(twin)
-            if cells := _answered_anew(history, twin, new, at, reading, earlier):
-                fate, updated[twin] = "updating the history", replace(history[twin], **cells)
-            if "" != history.cell(twin, "content") != new.cell(at, "content"):
-                old, row = updated.get(twin) or history[twin], new[at]
-                if cells := changed_details(old, row):
-                    revised = replace(old, **cells, source=row.source, content=row.content)
-                    fate = _reconcile(merge, old, revised, take_corrections, repeats)
-                    if fate != "set aside":
-                        updated[twin] = revised
-        elif form.partition("\n")[0] not in deleted:
-            rival = by_opening.get(
-                opening_of(form.partition("\n")[0]),
-                by_opening.get(opening_of(now.partition("\n")[0])),
-            )
-            if rival is None or (rival in matched and new[at].end is not None):
-                fate = "new"
-            elif new[at].end is not None:
-                matched.add(rival)
-                revised = superseded(history[rival], new[at])
-                fate = _reconcile(merge, history[rival], revised, take_corrections, repeats)
-                if fate != "set aside":
-                    updated[rival] = revised
+    _FileMerge(merge, reading, take_corrections).run()
+
+
+class _FileMerge:
+    """A row's twin in the history says the same; its rival has only the same name and start."""
+
+    def __init__(self, merge: Merge, reading: LogReading, take_corrections: bool) -> None:
+        self._merge, self._reading, self._takes_corrections = merge, reading, take_corrections
+        self._history, self._new = history, new = merge.case[Outage], reading.outages
+        self._forms = _identities(new)
+        self._known = {
+            form: at
+            for as_logged in ((False, True) if len(history) else ())
+            for at, form in enumerate(_identities(history, as_logged))
+        }
+        self._by_opening = {opening_of(_without_mw(form)): at for form, at in self._known.items()}
+        self._matched = {self._known[form] for form in self._forms if form in self._known}
+        self._deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.reason == DELETED}
+        self._earlier_names = {
+            entry.word: entry.answer for entry in merge.case[RecipeEntry] if entry.topic == "names"
+        }
+        self._updated: dict[int, Outage] = {}
+        self._refused: list[SetAsideRow] = []
+
+    def run(self) -> None:
+        new, fates = self._new, self._merge.fates
+        row_counts = new.array("rows").astype(int).tolist()
+        present = _identities(new, as_logged=False) if self._known else self._forms
+        added: list[int] = []
+        first_seen: dict[str, int] = {}
+        for at, (form, now) in enumerate(zip(self._forms, present, strict=True)):
+            if (first := first_seen.setdefault(form, at)) != at:
+                reason = f"It repeats {new.cell(first, 'source')}, and is counted once."
+                self._refused.append(_aside(new[at], reason))
+                fate = _SET_ASIDE
             else:
-                matched.add(rival)
-        if fate == "new":
-            added.append(at)
-            fates["joined to another row"] += rows[at] - 1
-        fates[fate] += 1 if fate == "new" else rows[at]
-    gone = _withdrawn(history, reading, by_opening, matched)
-    merge.differing += [(history[at], None) for at in gone]
-    aside = reading.set_aside.adding(repeats)
-    fates["set aside"] += len(reading.set_aside)
-    merge.fates.update(fates)
-    merge.set_aside.append(aside)
-    history = history.replacing(updated) if updated else history
-    history = history.without(gone) if take_corrections and gone else history
-    outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
-    still_aside = merge.case[SetAsideRow]
-    if len(still_aside):
-        taken = new.taking(added).adding(updated.values())
-        still_aside = _without_mended(still_aside, taken, is_copy=bool(matched))
-    merge.case = merge.case.with_tables(outages, _with_set_aside(still_aside, aside))
+                fate = self._fate(at, form, now) if self._known or self._deleted else _NEW
+            if fate == _NEW:
+                added.append(at)
+                fates[_JOINED] += row_counts[at] - 1
+            fates[fate] += 1 if fate == _NEW else row_counts[at]
+        fates[_SET_ASIDE] += len(self._reading.set_aside)
+        self._store(added)
+
+    def _fate(self, at: int, form: str, now: str) -> str:
+        """`form` is the row as it was logged, and `now` as the user's answers have made it."""
+        if (twin := self._known.get(form, self._known.get(now))) is not None:
+            return self._meet_twin(at, twin)
+        if _without_mw(form) in self._deleted:
+            return KNOWN_ALREADY
+        logged, answered = (opening_of(_without_mw(each)) for each in (form, now))
+        rival = self._by_opening.get(logged, self._by_opening.get(answered))
+        return _NEW if rival is None else self._meet_rival(self._new[at], rival)
+
+    def _meet_twin(self, at: int, twin: int) -> str:
+        history, new, fate = self._history, self._new, KNOWN_ALREADY
+        self._matched.add(twin)
+        if cells := _answered_anew(history, twin, new, at, self._reading, self._earlier_names):
+            fate, self._updated[twin] = _UPDATING, replace(history[twin], **cells)
+        old_content, new_content = history.cell(twin, "content"), new.cell(at, "content")
+        # A command keeps no row's cells, and has no edits of the user's to protect.
+        if old_content != new_content if old_content else not new_content:
+            old, row = self._updated.get(twin) or history[twin], new[at]
+            if cells := changed_details(old, row):
+                revised = replace(old, **cells, source=row.source, content=row.content)
+                return self._reconcile(twin, old, revised, row.rows)
+        return fate
+
+    def _meet_rival(self, row: Outage, rival: int) -> str:
+        if row.end is not None and rival in self._matched:
+            return _NEW
+        self._matched.add(rival)
+        if row.end is None:
+            return KNOWN_ALREADY
+        old = self._history[rival]
+        revised = superseded(old, row)
+        # In a fresh copy of the same file, it is the same row with its end filled in.
+        if old.end is None and old.source and not _is_from(old.source, self._reading):
+            revised = replace(revised, rows=old.rows + row.rows)
+        return self._reconcile(rival, old, revised, row.rows)
+
+    def _reconcile(self, position: int, old: Outage, new: Outage, rows_read: int) -> str:
+        if old.end is not None:  # Giving an open outage its end is no correction.
+            self._merge.differing.append((old, new))
+            if not self._takes_corrections:
+                has, says = told(old, new), told(new, old)
+                reason = f"The history has this outage as: {has}; this row says: {says}."
+                self._refused.append(_aside(replace(new, rows=rows_read), reason))
+                return _SET_ASIDE
+        self._updated[position] = new
+        return _UPDATING
+
+    def _store(self, added: list[int]) -> None:
+        merge, history, new, updated = self._merge, self._history, self._new, self._updated
+        gone = _withdrawn(history, self._reading, self._by_opening, self._matched)
+        merge.differing += [(history[at], None) for at in gone]
+        aside = self._reading.set_aside.adding(self._refused)
+        merge.set_aside.append(aside)
+        history = history.replacing(updated) if updated else history
+        history = history.without(gone) if self._takes_corrections and gone else history
+        outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
+        still_aside = merge.case[SetAsideRow]
+        if len(still_aside):
+            taken = new.taking(added).adding(updated.values())
+            still_aside = _without_mended(still_aside, taken, is_copy=bool(self._matched))
+        merge.case = merge.case.with_tables(outages, _with_set_aside(still_aside, aside))
 
 
 def _answered_anew(
@@ -179,17 +209,12 @@ def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
     ]
 
 
-def _reconcile(
-    merge: Merge, old: Outage, new: Outage, takes_new: bool, aside: list[SetAsideRow]
-) -> str:
-    if old.end is not None:  # Giving an open outage its end is no correction.
-        merge.differing.append((old, new))
-        if not takes_new:
-            has, says = told(old, new), told(new, old)
-            reason = f"The history has this outage as: {has}; this row says: {says}."
-            aside.append(_aside(new, reason))
-            return "set aside"
-    return "updating the history"
+def _without_mw(identity: str) -> str:
+    return identity.partition("\n")[0]
+
+
+def _is_from(source: str, reading: LogReading) -> bool:
+    return source.startswith(f"{reading.path.name},")
 
 
 def _withdrawn(
@@ -205,11 +230,7 @@ def _withdrawn(
         )
         sources = history.array("source")
         # Most of it must be known again, or this is another log that only has the same name.
-        own = [
-            at
-            for at in np.flatnonzero(in_span).tolist()
-            if sources[at].startswith(f"{reading.path.name},")
-        ]
+        own = [at for at in np.flatnonzero(in_span).tolist() if _is_from(sources[at], reading)]
         gone.update(own if 2 * len(matched.intersection(own)) > len(own) else ())
     return sorted(gone - matched)
 

@@ -114,10 +114,8 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
         statistics,
         f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
         facets.choices() | {DATES: span_names(case)},
-        shown
-        | (
-            chosen & is_typed & (seen == period)
-        ),  # A new row is of today, which the period may not reach.
+        # A new row is of today, which the period may not reach.
+        shown | (chosen & is_typed & (seen == period)),
         log_rows_table(history, seen),
         _timeline(facets, shown, seen),
         history,

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from relengine import load_log
 from relengine.files.formats import read_sheets
 from relengine.history.preview import preview_import
 from relengine.history.recipe import Recipe
@@ -74,3 +75,33 @@ def test_another_answer_reaches_the_rows_that_are_in_already(importing):
     case = importing(Case(), ROW, names={"T1": "TR-1"}).case
     case = importing(case, ROW, names={"T1": "TR-2"}, causes={"Relay": "Protection"}).case
     assert [(o.element, o.cause) for o in case[Outage]] == [("TR-2", "Protection")]
+
+
+def statistics_of(folder, *files):
+    paths = [folder / f"{number}.csv" for number in range(len(files))]
+    for path, rows in zip(paths, files, strict=True):
+        path.write_text("\n".join([HEADER, *rows]), encoding="utf-8")
+    statistics = load_log(paths).statistics
+    fates = ("read", "used", "merged", "set_aside")
+    return [statistics.system[f"rows_{f}"].value for f in fates], " ".join(statistics.warnings)
+
+
+def test_a_command_tells_of_a_later_files_other_cause_or_loss(tmp_path):
+    counts, warnings = statistics_of(tmp_path, [ROW], [ROW.replace("Relay,10", "Cable,15")])
+    assert counts == [2, 1, 0, 1]
+    assert "cause Relay, MW lost 10; this row says: cause Cable, MW lost 15" in warnings
+
+
+def test_a_command_tells_of_rows_that_two_files_share(tmp_path):
+    counts, warnings = statistics_of(tmp_path, [ROW], [ROW, OTHER])
+    assert counts == [2, 2, 0, 0] and "1 row that an earlier file has too" in warnings
+
+
+def test_an_open_row_and_the_later_one_that_closes_it_are_both_read(tmp_path):
+    still_open = ROW.replace("2024-02-16 12:00", "")
+    assert statistics_of(tmp_path, [still_open, OTHER], [ROW])[0] == [3, 2, 1, 0]
+
+
+def test_an_end_filled_in_in_the_same_file_is_still_one_row(importing):
+    case = importing(Case(), ROW.replace("2024-02-16 12:00", ""), OTHER).case
+    assert importing(case, ROW, OTHER).case[Outage].cells("rows") == [1, 1]
