@@ -86,17 +86,8 @@ def preview_import(
         for sheet in reading.sheets
         for word, kind in sheet.kinds.items()
     }
-    questions = [_told(p, r) for r in readings for p in r.problems if p.is_error]
-    if undecided := [word for word, kind in kinds.items() if not kind]:
-        quoted = listed(repr(word) if word else "an empty cell" for word in undecided)
-        questions.append(
-            f"Is {quoted} forced or planned? Say so under Kinds, or leave it out there."
-        )
-    if merge.differing and take_corrections is None:
-        questions.append(
-            "The file differs from the history on "
-            f"{counted(len(merge.differing), 'outage')}. Which is right? See Changes."
-        )
+    unsettled = len(merge.differing) if take_corrections is None else 0
+    questions = _questions(readings, kinds, unsettled)
     outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
     set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
     strangers = [name for name, element in names.items() if not case.find(element)]
@@ -137,6 +128,22 @@ def preview_import(
         _changes(merge),
         is_known and is_clean and all(reading.is_familiar for reading in readings),
     )
+
+
+def _questions(readings: list[LogReading], kinds: dict[str, str], unsettled: int) -> list[str]:
+    """`unsettled` counts the outages on which the files and the history differ."""
+    questions = [_told(p, r) for r in readings for p in r.problems if p.is_error]
+    if undecided := [word for word, kind in kinds.items() if not kind]:
+        quoted = listed(repr(word) if word else "an empty cell" for word in undecided)
+        questions.append(
+            f"Is {quoted} forced or planned? Say so under Kinds, or leave it out there."
+        )
+    if unsettled:
+        questions.append(
+            "The file differs from the history on "
+            f"{counted(unsettled, 'outage')}. Which is right? See Changes."
+        )
+    return questions
 
 
 def _offers(case: Case, reading: LogReading) -> dict[str, str]:
