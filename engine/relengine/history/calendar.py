@@ -57,6 +57,8 @@ def name_of(period: Period) -> str:
     """`Mar 2022`, `Q1 2022`, `2022`, `Jan to May 2022`, or else its dates."""
     first, last, months = period.start, period.last_second, months_of(period)
     if not months:
+        if first.date() == last.date():
+            return f"{first:%Y-%m-%d}"
         return f"{first:%Y-%m-%d} to {last:%Y-%m-%d}"
     if months % 12 == 0 and first.month == 1:
         return str(first.year) if months == 12 else f"{first.year} to {last.year}"
@@ -107,7 +109,10 @@ def named_period(case: Case, text: str) -> Period:
 
 def _span_named(text: str) -> Period | None:
     if re.fullmatch(r"(19|2[01])\d\d-\d\d-\d\d", text):
-        day = datetime.fromisoformat(text)
+        try:
+            day = datetime.fromisoformat(text)
+        except ValueError:
+            return None
         return Period(day, day + timedelta(days=1))
     if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", text):
         year, part = int(found[2]), f"{found[1] or ''}{found[3] or ''}"

@@ -350,3 +350,16 @@ def test_it_says_when_the_latest_month_or_the_overall_figure_leaves_something_ou
     found = report(set_detail(project_of(rows), "period_end", "2022-05-01"), "latest month")
     assert found["summary"].startswith("In Apr 2022, availability without the units was 90.00 %")
     assert "outages up to May 2022" in found["warnings"][0]
+
+
+def test_the_latest_month_in_capitals_still_tells_of_later_outages():
+    project = project_of([out("L1", 10, 2), out("L1", APRIL_H + 10, 2)])
+    project = set_detail(project, "period_end", "2022-05-01")
+    assert "its period ends earlier" in " ".join(report(project, "Latest Month")["warnings"])
+
+
+def test_a_day_is_named_once_and_must_exist():
+    project = project_of([out("L1", 10, 2)])
+    assert relengine.run(project, "availability", {"period": "2022-04-01"}).subject == "2022-04-01"
+    with pytest.raises(relengine.InputError, match="'2022-04-31' is no month"):
+        report(project, "2022-04-31")

@@ -72,7 +72,7 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
     elif period != wanted:
         yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
     latest = calendar.month_start(case[Outage].array("start").max().item())
-    if settings.period.startswith("latest") and latest >= wanted.end:
+    if "latest" in settings.period.casefold() and latest >= wanted.end:
         yield Problem(
             f"The history has outages up to {calendar.name_of(calendar.span_at(latest, 1))}, but "
             "its period ends earlier. Clear that end on the Outage history tab to report them.",
