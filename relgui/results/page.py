@@ -56,6 +56,7 @@ class ResultsPage(QWidget):
         self.log_hint = label("", "muted", wrap=True)
         self._headlines = QWidget()
         self._top = column(self.summary, self._headlines, self.warning, self.log_hint, margin=8)
+        self._top_panel = panel(self._top)
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
@@ -74,7 +75,7 @@ class ResultsPage(QWidget):
         for view in (self.charts, self._table_view, self.method):
             self._views.addWidget(view)
 
-        shown = column(self.stale, self._top, self.tabs, self._views, spacing=0)
+        shown = column(self.stale, self._top_panel, self.tabs, self._views, spacing=0)
         shown.setStretch(3, 1)
         self._pages = QStackedLayout(self)
         invitation = "Choose a study in the toolbar, and run it."
@@ -85,6 +86,7 @@ class ResultsPage(QWidget):
         self.tabs.currentChanged.connect(self._show_tab)
         self.group.activated.connect(self._show_rows)
         self.table.picked.connect(self._light)
+        self.player.enlarge.toggled.connect(self._enlarge_player)
 
     def show_result(self, result: Result | None, is_stale: bool) -> None:
         self.stale.setVisible(is_stale)
@@ -139,7 +141,14 @@ class ResultsPage(QWidget):
         self.tabs.blockSignals(False)
         self._show_tab(self.tabs.currentIndex())
 
+    def _enlarge_player(self, is_large: bool) -> None:
+        self._top_panel.setVisible(not is_large)
+        table_px, width_px = (260 if is_large else 510), self._table_view.width()
+        self._table_view.setSizes([table_px, 450, max(width_px - table_px, 450)])
+
     def _show_tab(self, position: int) -> None:
+        if not (0 < position <= len(self._tables) and self._tables[position - 1].plays):
+            self.player.enlarge.setChecked(False)
         if not 0 < position <= len(self._tables):
             self._views.setCurrentWidget(self.method if position else self.charts)
             return

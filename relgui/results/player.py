@@ -1,12 +1,14 @@
 """An event played step by step, on a diagram of the project as it was when the study ran."""
 
+from collections import Counter
 from collections.abc import Mapping
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QShowEvent
-from PySide6.QtWidgets import QSizePolicy, QTabBar, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabBar, QWidget
 
 from relengine import Project, Result
+from relengine.model.stations import OVERVIEW, home_of, sheets_of
 from relengine.results.frames import Frame
 from relengine.results.result import Value
 from relengine.studies.registry import STUDIES
@@ -15,9 +17,9 @@ from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.runs.latest import Latest
-from relgui.widgets.basics import STRETCH, action, column, label, row, toolbar
+from relgui.widgets.basics import STRETCH, action, column, label, row, styled, toolbar
 
-_STEP_MS = 1800
+_STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))
 """In pixels, from the place of the fault."""
 
@@ -41,12 +43,23 @@ class Player(QWidget):
         self.steps.currentChanged.connect(self._show)
         self.steps.tabBarClicked.connect(self._timer.stop)
         self.again = action(self, "Play", lambda: self._start(self.frames), icon_name="run")
+        self.enlarge = action(self, "Enlarge", icon_name="fit")
+        self.enlarge.setCheckable(True)
+        self.enlarge.setToolTip("Enlarge: give the diagram the room of the headline figures")
         self.caption = label("", wrap=True)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.caption.setMinimumHeight(3 * self.caption.fontMetrics().lineSpacing())
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        top = row(self.steps, STRETCH, toolbar(self.again))
-        layout = column(top, row(self.caption, margin=5), self.view, spacing=0)
+        self.sheets = styled(QComboBox(), "", "Sheet")
+        self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.sheets.setMaximumWidth(140)
+        self.sheets.activated.connect(lambda: self._stage.open_sheet(self.sheets.currentData()))
+        buttons = toolbar(self.again, self.enlarge)
+        buttons.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)  # Four steps must fit.
+        top = row(self.steps, STRETCH, buttons)
+        above_view = row(self.caption, self.sheets, margin=5)
+        above_view.setStretch(0, 1)
+        layout = column(top, above_view, self.view, spacing=0)
         layout.setStretch(2, 1)
         self.setLayout(layout)
         self.hide()
@@ -59,9 +72,9 @@ class Player(QWidget):
 
     def play(self, result: Result, cells: Mapping[str, Value]) -> None:
         project, study = self._project, STUDIES[result.study]
-        if project is None or self._asked == cells:
+        if project is None or self._asked == (result.settings, cells):
             return
-        self._asked = cells
+        self._asked = result.settings, cells
         settings = study.settings_type(**result.settings)
         self.latest.request(
             lambda: [(f, f.on(project)) for f in study.play(project.case, settings, cells)]
@@ -74,6 +87,7 @@ class Player(QWidget):
         self.view.fit()
 
     def _open_sheet(self) -> None:
+        self.sheets.setCurrentIndex(self.sheets.findData(self._stage.sheet))
         self.restyle()
         self.view.fit()
 
@@ -86,10 +100,29 @@ class Player(QWidget):
         self.frames = frames
         self.again.setEnabled(len(frames) > 1)
         self._show(0)
+        self._list_sheets()
+        self._open_home()
         self.view.fit()
-        involved = frozenset[str]().union(*(frame.lit | frame.faulted for frame, _ in frames))
-        self.view.reveal(involved)
         self._timer.start()
+
+    def _list_sheets(self) -> None:
+        self.sheets.clear()
+        for sheet in sheets_of(self.scene.project):
+            self.sheets.addItem(sheet or "Overview", sheet)
+        self.sheets.setCurrentIndex(self.sheets.findData(self._stage.sheet))
+        self.sheets.setVisible(self.sheets.count() > 1)
+
+    def _open_home(self) -> None:
+        """The sheet on which most happens. The overview would show no breaker."""
+        case = self.scene.project.case
+        ids = sorted(frozenset[str]().union(*(frame.lit for frame, _ in self.frames)))
+        faults = frozenset[str]().union(*(frame.faulted for frame, _ in self.frames))
+        homes = Counter(home_of(case, case.element(name)) for name in [*sorted(faults), *ids])
+        self.view.involved = frozenset(ids)
+        self.view.lost = frozenset[str]().union(*(frame.lost for frame, _ in self.frames))
+        del homes[OVERVIEW]
+        if homes:
+            self._stage.open_sheet(homes.most_common(1)[0][0])
 
     def _advance(self) -> None:
         if self.steps.currentIndex() + 1 < self.steps.count():
@@ -110,6 +143,16 @@ class Player(QWidget):
 
 class _FaultView(DiagramView):
     faulted: frozenset[str] = frozenset()
+    involved: frozenset[str] = frozenset()
+    lost: frozenset[str] = frozenset()
+
+    def fit(self) -> None:
+        """The widest that can be read: the sheet, the event with its loads, or the event alone."""
+        super().fit()
+        for ids in (self.involved | self.lost, self.involved):
+            area = self.diagram.bounds(self.diagram.stand_ins(ids))
+            if self.zoom < _LEGIBLE_ZOOM and not area.isEmpty():
+                self._frame(area.adjusted(-40, -40, 40, 40), 0.8)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         super().drawForeground(painter, rect)

@@ -4,10 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
-from relengine import Stopped
+from relengine import Result, Stopped
 from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
+from relengine.results.result import Headline
 from relengine.studies.registry import STUDIES
+from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
 from relgui.shell.study_runs import StudyRuns
@@ -131,13 +133,20 @@ class LiveFigures(QWidget):
     def __init__(self, runs: StudyRuns) -> None:
         super().__init__()
         self._runs = runs
-        self._before: dict[str, str] = {}
+        self._before: dict[tuple[str, str, str], str] = {}
+        """By study, label and whose figure it is: only like is compared with like."""
         self.text = label("", wrap=True)
         self.setLayout(row(self.text, margin=5))
         self.hide()
         for signal in (runs.followed, runs.finished):
             signal.connect(self._show)
-        runs.changed.connect(lambda: self.setVisible(runs.is_live))
+        runs.changed.connect(self._follow_runs)
+
+    def _follow_runs(self) -> None:
+        self.setVisible(self._runs.is_live)
+        if self._before and not self._runs.runs:  # Another project was opened.
+            self._before = {}
+            self.text.clear()
 
     def _show(self, error: Exception | None) -> None:
         if isinstance(error, Stopped):
@@ -145,11 +154,21 @@ class LiveFigures(QWidget):
         if error:
             self.text.setText(f"Live: no figures. {error_text(error).splitlines()[0]}")
         elif run := self._runs.shown:
-            now = {headline.label: headline.text for headline in run.result.headlines}
+            result = run.result
+            now = {(result.study, h.label, _whose(h, result)): h.text for h in result.headlines}
             changes = {
                 k: f" (was {self._before[k]})" for k in now if self._before.get(k, now[k]) != now[k]
             }
             self._before = now
-            self.text.setText(
-                "Live: " + "  ·  ".join(f"{k} {now[k]}{changes.get(k, '')}" for k in now)
+            figures = (
+                f"{name}{f' of {isolated(load)}' * bool(load)} {text}{changes.get(key, '')}"
+                for key, text in now.items()
+                for _, name, load in [key]
             )
+            self.text.setText("Live: " + "  ·  ".join(figures))
+
+
+def _whose(headline: Headline, result: Result) -> str:
+    """The load that it is of, if any. An edit can make another load the weakest."""
+    owner = headline.detail.rpartition(" · ")[0]
+    return owner if owner in result.loads else ""

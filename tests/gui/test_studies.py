@@ -5,6 +5,7 @@ import pytest
 
 from relengine.model.elements import Switch
 from relgui.widgets.chart_board import ChartBoard
+from tests.engine.model.test_stations import two_stations_and_a_line
 
 
 def open_switches(player):
@@ -97,3 +98,43 @@ def test_each_study_shows_every_tab_and_prints(user, tmp_path, study, example):
     assert set(titles) - {"System"} <= set(
         openpyxl.load_workbook(tmp_path / "report.xlsx").sheetnames
     )
+
+
+def test_an_event_between_stations_plays_where_its_breakers_are(user):
+    project, line = two_stations_and_a_line()
+    user.open_example("single-bus")
+    user.document.commit("Two stations", project)
+    user.run()
+    results, player = user.space.results, user.space.results.player
+    user.click_tab(results.tabs, "Events")
+    words = [row[0] for row in results.table.rows.rows]
+    results.table.selectRow(next(at for at, w in enumerate(words) if w.startswith(f"{line} fault")))
+    user.wait_for(lambda: line in player.view.involved)
+    assert player.scene.sheet in ("A", "B")
+    user.choose(player.sheets, "Overview")
+    assert player.scene.sheet == ""
+
+
+def test_the_player_can_take_the_headlines_room_until_its_tab_is_left(user):
+    user.open_example("double-busbar")
+    user.run()
+    results, view = user.space.results, user.space.results.player.view
+    user.click_tab(results.tabs, "Events")
+    user.wait_for(lambda: results.player.frames)
+    zoom = view.zoom
+    results.player.enlarge.trigger()
+    user.wait_for(lambda: view.zoom > 1.3 * zoom)
+    user.click_tab(results.tabs, "Classes")
+    assert results.summary.isVisible()
+
+
+def test_live_figures_are_not_compared_with_another_projects(user):
+    user.open_example("single-bus")
+    live = user.space.live.text
+    user.window.commands.live.trigger()
+    user.wait_for(lambda: "SAIDI 0.434 h/yr" in live.text())
+    user.window.commands.close.trigger()
+    user.settle()
+    user.open_example("double-busbar")
+    user.wait_for(lambda: "SAIDI 0.190 h/yr" in live.text())
+    assert "was" not in live.text()

@@ -15,6 +15,8 @@ class Frame:
     out: frozenset[str] = frozenset()
     faulted: frozenset[str] = frozenset()
     lit: frozenset[str] = frozenset()
+    lost: frozenset[str] = frozenset()
+    """The loads that the event has left without supply."""
 
     def on(self, project: Project) -> Project:
         """The project as it stands at this step."""

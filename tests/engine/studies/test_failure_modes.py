@@ -8,6 +8,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import relengine
+from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import ELEMENT_TYPES, Project
@@ -15,7 +16,7 @@ from relengine.model.records import CommonMode, ProfileHour
 from relengine.model.tables import Table
 from relengine.studies.registry import STUDIES
 from tests.engine.studies.schemes import stations
-from tests.support import case_named
+from tests.support import case_named, live_buses
 from tests.textbook import Textbook
 
 
@@ -210,18 +211,22 @@ def test_a_scheme_in_which_nothing_fails_and_no_load_has_data(study):
     assert result.summary.startswith("No load ever loses")
 
 
-def frames_of(project, words):
+def frames_of(project, words, **chosen):
     study = STUDIES["failure-modes"]
-    rows = [row for table in run(project)["tables"].values() for row in table]
+    rows = [row for table in run(project, **chosen)["tables"].values() for row in table]
     row = next(row for row in rows if row.get("event") == words)
     cells = {key: tuple(v) if isinstance(v, list) else v for key, v in row.items()}
-    return list(study.play(project.case, study.settings({}), cells))
+    return list(study.play(project.case, study.settings(chosen), cells))
 
 
 def test_an_event_plays_from_the_fault_to_the_change_of_bars():
     fault, outage, switching = frames_of(case_named("double-busbar"), "BBA fault, CB-C stuck")
     assert fault.faulted == {"BBA"}
-    assert outage.caption == "Stuck: CB-C. Tripped: CB-L1 and CB-L2. Without supply: CITY."
+    assert outage.caption == (
+        "Stuck: CB-C. Tripped: CB-L1, CB-L2, CB-T1H and CB-T2H. Without supply: CITY."
+    )
+    assert "Open CB-C by hand." in switching.caption
+    assert "Close DS-L1B and DS-T1B, then CB-L1, CB-L2, CB-T1H and CB-T2H." in switching.caption
     assert {"DS-L1A", "DS-T1A", "CB-C"} <= switching.open
     assert not {"DS-L1B", "DS-T1B", "CB-L1", "CB-L2"} & switching.open
     assert switching.caption.endswith("Restored: CITY.")
@@ -233,7 +238,66 @@ def test_the_loads_that_an_event_is_charged_with_are_dead_when_it_is_played(proj
     study, book = STUDIES["failure-modes"], Textbook(project.case)
     for row in run(project, max_events=12)["tables"]["events"]:
         cells = row | {"elements": tuple(row["elements"])}
-        *_, before, outage, _ = study.play(project.case, study.settings({}), cells)
+        *_, before, outage, last = study.play(project.case, study.settings({}), cells)
         assert set(row["loads"]) <= book.fed(before.open | before.out) - book.fed(
             outage.open | outage.out
         )
+        assert outage.lost - book.fed(last.open | last.out) == last.lost
+        if last.title == "Switching" and row["class"] in ("active", "passive"):
+            assert last.lost == outage.lost - book.fed(last.out)  # No switch is opened in vain.
+
+
+def test_a_bay_is_taken_out_with_its_breakers_and_they_stay_open():
+    station = add_station(Project(), suggested_plan(Project()))
+    before, _, outage, switching = frames_of(station, "T2 fault, T1 under repair")
+    assert before.caption.endswith("Open CB-T1H and CB-T1L, then DS-T1HC and DS-T1LC.")
+    assert outage.caption.startswith("Tripped: CB-T2H and CB-T2L.")
+    assert {"CB-T2H", "CB-T2L"} <= switching.open and "T1 or T2 to return" in switching.caption
+    assert {"DS-F1A", "DS-F1C"} <= frames_of(station, "CB-F1 fault")[-1].open
+
+
+@pytest.mark.parametrize(
+    ("example", "event", "step", "words"),
+    [
+        ("rbts-bus2", "T5 fault", 1, "Blown: FU8."),
+        ("rbts-bus2", "S1 fault", 1, "Tripped: CB1. Without"),  # No fuse feeds this fault.
+        ("ring-bus", "L1 fault, CB1 stuck", 1, "Cleared at the source: S1."),
+        ("ring-bus", "T1 fault", 2, "Waiting for the repair (15 hours): LOAD1."),
+        ("double-busbar", "CB-T1L fault", 2, "Restored: CITY. Too weak: T2, by up to 55.0 MW."),
+        ("double-busbar", "T1 in maintenance", 0, "Too weak: T2, by up to 55.0 MW."),
+    ],
+)
+def test_a_step_says_what_an_operator_would_see(example, event, step, words):
+    assert words in frames_of(case_named(example), event)[step].caption
+
+
+def test_a_common_mode_plays_under_its_own_name_and_time():
+    project = case_named("double-busbar").putting(
+        CommonMode(id="storm", elements=("L1", "L2"), failure_rate=0.1, repair_h=0.5),
+        CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.1, repair_h=40.0),
+    )
+    storm, tower = (frames_of(project, f"L1 and L2 together: {n}")[-1] for n in ("storm", "tower"))
+    assert storm.caption.startswith("After 30 minutes: L1 and L2 are repaired.") and not storm.lost
+    assert tower.caption.endswith("Waiting for the repair (40 hours): CITY.")
+
+
+def test_what_the_run_left_out_is_out_when_an_event_is_played():
+    project = case_named("kafr-el-sheikh")
+    for frame in frames_of(project, "T2 fault", out=("T1", "TIE-M")):
+        assert "T1" in frame.out and "TIE-M" in frame.open
+    assert "BB11A" not in live_buses(frame.on(project).case)
+
+
+def test_loads_with_no_demand_or_customers_still_have_their_classes():
+    found = run(add_station(Project(), suggested_plan(Project())))
+    forced = [row for row in found["tables"]["classes"] if row["class"] != "planned"]
+    mean_h = np.mean([load["outage_h"]["value"] for load in found["loads"].values()])
+    assert sum(row["outage_h"] for row in forced) == pytest.approx(mean_h)
+    assert "demand and customers" in found["warnings"][0]
+
+
+def test_the_classes_energy_adds_up_without_the_partial_loss():
+    found = run(case_named("double-busbar"))
+    for key in ("eens_mwh", "shortfall_mwh"):
+        total = sum(row[key] or 0 for row in found["tables"]["classes"])
+        assert total == pytest.approx(found["system"][key]["value"])

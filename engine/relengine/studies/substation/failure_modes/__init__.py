@@ -10,6 +10,7 @@ from relengine.grid.shortfall import Demand
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, flag
 from relengine.model.project import Case
+from relengine.model.records import CommonMode
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
@@ -73,11 +74,17 @@ def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result
 
 
 def play(case: Case, settings: FailureModeSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    replay = Replay(case, Network(case, settings.out), settings.disconnector_both_sides)
+    network = Network(case, settings.out)
+    demand = Demand(case, network, settings.load_scale, settings.load == "hourly")
+    replay = Replay(case, network, demand, settings.disconnector_both_sides, settings.out)
     ids = referred_ids(row["elements"])
-    if "bottleneck" in row or row["class"] == Kind.PLANNED.key:
-        return replay.of_work(ids, referred_ids(row.get("bottleneck")))
-    return replay.of_event(Kind[str(row["class"]).upper()], row["mode"] == "active", ids)
+    is_planned, short_mw = row["class"] == Kind.PLANNED.key, row.get("greatest_mw")
+    if isinstance(short_mw, float):
+        return replay.of_work(ids, is_planned, referred_ids(row["bottleneck"]), short_mw)
+    if is_planned:
+        return replay.of_work(ids, is_planned, (), 0.0)
+    mode = case[CommonMode].get(str(row["common_mode"]))
+    return replay.of_event(Kind[str(row["class"]).upper()], row["mode"] == "active", ids, mode)
 
 
 STUDY = Study(

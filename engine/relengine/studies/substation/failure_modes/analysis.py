@@ -98,10 +98,10 @@ class Analysis:
         if lost:
             fates = np.where(np.isin(lost, waiting), Fate.REPAIRED, Fate.SWITCHED).astype(np.int8)
             short_h = min(repair_h, longest_switching_h(self.case, network, vertices))
-            event = np.array([[rate], [short_h], [repair_h]])
+            rates, short, long = np.array([[rate], [short_h], [repair_h]])
             groups, kind = [[load] for load in lost], np.array([Kind.COMMON_MODE])
             about = np.array([0]), kind, np.array([vertices]), np.array([True])
-            self.tally.add(Batch(groups, fates[:, None], *about, *event))
+            self.tally.add(Batch(groups, fates[:, None], *about, rates, short, long, mode.id))
         if (shortfall := self.demand.shortfall(isolated, waiting)).share:
             self.partial.append(
                 PartialLoss(tuple(vertices), Kind.COMMON_MODE, rate, repair_h, shortfall)

@@ -57,6 +57,8 @@ class Batch:
     rate: Floats
     short_h: Floats
     long_h: Floats
+    common_mode: str = ""
+    """Its id, where the batch is one."""
 
 
 def bit_rows(masks: Sequence[int], width: int) -> NDArray[np.int8]:

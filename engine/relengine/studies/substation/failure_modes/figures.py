@@ -171,21 +171,27 @@ class Figures:
     @property
     def leading_key(self) -> str:
         """What elements and events are ranked by."""
-        return "eens_mwh" if self.system["eens_mwh"].value else "saidi"
+        return next((key for key in ("eens_mwh", "saidi") if self.system[key].value), "outage_h")
 
     def class_table(self) -> ResultTable:
         parts = self._parts(self._by_class)
         fields = [field for field in _OF_A_PART if field.key in parts]
+        if "saifi" not in parts:
+            fields[:0] = COMMON_INDICES["frequency"], COMMON_INDICES["outage_h"]
+            parts["frequency"], parts["outage_h"] = self._by_class.mean(axis=1)
+        note = "" if "saifi" in parts else "Interruptions and hours are the average load's."
+        fields += [COMMON_INDICES["shortfall_mwh"]] * bool(self.forced_partial)
+        parts["shortfall_mwh"] = np.full(len(Kind), np.nan)
         rows: list[tuple[Value, ...]] = [
             (kind.key, CLASS_NAMES[kind], *(_number(parts[f.key][kind]) for f in fields))
             for kind in self.kinds
         ]
         if self.forced_partial:
             _, _, mwh, cost = shortfall_sums(self.forced_partial).tolist()
-            own = {"eens_mwh": mwh, "interruption_cost": cost}
-            name = "Partial loss, in the cost alone"
+            own = {"shortfall_mwh": mwh, "interruption_cost": cost}
+            name = "Partial loss"
             rows.insert(-1, ("partial_loss", name, *(own.get(field.key) for field in fields)))
-        return ResultTable("classes", "Classes", (*_CLASS, *fields), rows)
+        return ResultTable("classes", "Classes", (*_CLASS, *fields), rows, note)
 
     def load_tables(self) -> Iterator[ResultTable]:
         position = {load.id: at for at, load in enumerate(self.loads)}

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from relengine.results.figures import about, figure
-from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import BarChart, Field, Result, ResultTable, Value
 from relengine.studies.load_points import headline, missing_data_warnings, named, weakest_sentence
 from relengine.studies.substation.failure_modes.events import Kind
@@ -25,6 +24,11 @@ _FAMILIES = {
     "Overlap": [Kind.OVERLAP_REPAIR, Kind.OVERLAP_MAINTENANCE],
     "Common mode": [Kind.COMMON_MODE],
 }
+_RANKED_BY = {
+    "eens_mwh": ("energy", "energy not supplied"),
+    "saidi": ("SAIDI", "SAIDI"),
+    "outage_h": ("time out", "time without supply"),
+}
 _RATE = Field("frequency", "Rate", "/yr", "How often it happens.")
 _FOR_SCRIPTS = (
     Field("class", "Class", holds="text", for_scripts=True),
@@ -33,7 +37,7 @@ _FOR_SCRIPTS = (
 
 
 def present(figures: Figures) -> Result:
-    system, leading = figures.system, COMMON_INDICES[figures.leading_key]
+    system, (short, whole) = figures.system, _RANKED_BY[figures.leading_key]
     tables = (
         _event_table(figures, is_planned=False),
         figures.class_table(),
@@ -47,7 +51,7 @@ def present(figures: Figures) -> Result:
         shown = [(key, its[key], worst) for key in ("frequency", "outage_h")]
     keys = "eens_mwh", *["shortfall_mwh"] * bool(figures.forced_partial), "interruption_cost"
     shown += [(key, system[key], "all loads") for key in keys]
-    share = Field("share", "Share", "", f"Of the {leading.label.lower()}.", "share")
+    share = Field("share", f"Share of {short}", "", f"Of the {whole} of all loads.", "share")
     return Result(
         summary=_summary(figures),
         headlines=tuple(headline(*each) for each in shown if each[1].value is not None),
@@ -57,8 +61,21 @@ def present(figures: Figures) -> Result:
         own_indices=(*OWN_INDICES, share),
         charts=tuple(chart for chart in _charts(figures, tables[0]) if any(chart.values)),
         tables={table.key: table for table in tables},
-        warnings=(*_overloads(figures), *missing_data_warnings(figures.loads)),
+        warnings=(
+            *_overloads(figures),
+            *missing_data_warnings(figures.loads),
+            *_unweighed(figures),
+        ),
     )
+
+
+def _unweighed(figures: Figures) -> Iterator[str]:
+    """As a station is when it comes from the wizard."""
+    if np.isnan(figures.average_mw).all() and not figures.customers.any():
+        yield (
+            "Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the "
+            "energy lost and the check of the ratings."
+        )
 
 
 def _summary(figures: Figures) -> str:
@@ -78,7 +95,7 @@ def _summary(figures: Figures) -> str:
 def _in_words(event: Event, ids: tuple[str, ...]) -> str:
     first, *others = map(isolated, ids)
     if event.kind is Kind.COMMON_MODE:
-        return f"{listed(ids)} together"
+        return f"{listed(ids)} together: {isolated(event.common_mode)}"
     if event.kind is Kind.PLANNED:
         return f"{first} maintained"
     text = f"{first} {'fault' if event.is_active else 'drops out'}"
@@ -102,17 +119,20 @@ def _event_table(figures: Figures, is_planned: bool) -> ResultTable:
                 None if np.isnan(mwh) else mwh,
                 tuple(sorted((figures.loads[at].id for at in event.loads), key=natural_order)),
                 "active" if event.is_active else "passive",
+                event.common_mode,
                 event.kind.key,
                 ids,
             )
         )
+    lacks_demand = bool(np.isnan(figures.average_mw).all())
     fields = (
         Field("event", "Event", holds="text"),
         _RATE,
         Field("duration_h", "Duration", "h", "For the load that waits longest."),
-        Field("eens_mwh", "Energy", "MWh/yr", "Not supplied."),
-        Field("loads", "Loads hit", holds="text"),
+        Field("eens_mwh", "Energy", "MWh/yr", "Not supplied.", for_scripts=lacks_demand),
+        Field("loads", "Loads hit", "", "Beyond those that the failure alone would hit.", "text"),
         Field("mode", "Mode", holds="text", for_scripts=True),
+        Field("common_mode", "Common mode", holds="text", for_scripts=True),
         *_FOR_SCRIPTS,
     )
     if is_planned:
@@ -151,7 +171,7 @@ def _partial_table(figures: Figures) -> ResultTable:
         _RATE,
         Field("outage_h", "Time", "h/yr", "With a shortfall."),
         Field("shortfall_mwh", "Energy", "MWh/yr", "Lost to the ratings."),
-        Field("cost", "Cost", "/yr", "With the cheapest load shed first."),
+        Field("cost", "Cost", "/yr", "Cheapest load shed first.", for_scripts=not is_priced),
         Field("greatest_mw", "Greatest", "MW", "The shortfall in the worst hour."),
         Field("bottleneck", "Too weak", holds="text"),
         *_FOR_SCRIPTS,
@@ -163,7 +183,7 @@ def _partial_table(figures: Figures) -> ResultTable:
 
 
 def _charts(figures: Figures, events: ResultTable) -> Iterator[BarChart]:
-    leading, by_class = COMMON_INDICES[figures.leading_key], figures.analysis.tally.by_class
+    by_class = figures.analysis.tally.by_class
     position = {load.id: at for at, load in enumerate(figures.loads)}
     loads = list(figures.by_load)[:_BARS]
     hours = by_class[1, [position[name] for name in loads]]
@@ -171,7 +191,7 @@ def _charts(figures: Figures, events: ResultTable) -> Iterator[BarChart]:
     yield BarChart.stacked("Time without supply, by load", "Hours a year", loads, parts)
     elements = list(figures.by_element)[:_BARS]
     shares = tuple(100 * (figures.by_element[name]["share"].value or 0) for name in elements)
-    what = leading.label if leading.key == "saidi" else leading.label.lower()
+    what = _RANKED_BY[figures.leading_key][1]
     yield BarChart("The elements behind it", f"Share of {what} (%)", tuple(elements), shares)
     weights = figures.customers if figures.customers.any() else np.ones(len(figures.loads))
     kinds = [kind for kind in figures.kinds if kind is not Kind.PLANNED]

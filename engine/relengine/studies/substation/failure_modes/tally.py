@@ -21,6 +21,7 @@ class Event(NamedTuple):
     loads: list[int]
     hours: Floats
     """That it adds to each of these loads, each time."""
+    common_mode: str
 
 
 class Tally:
@@ -94,4 +95,5 @@ def _event(batch: Batch, at: int) -> Event:
         float(batch.rate[at]),
         list(chain.from_iterable(groups)),
         np.repeat(hours, list(map(len, groups))),
+        batch.common_mode,
     )
