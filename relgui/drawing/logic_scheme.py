@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 
 from relengine.results.result import LogicScheme
+from relengine.words import isolated
 from relgui.theme import Theme, drawing_font
 
 _WIDTH_PX, _HEIGHT_PX, _LINE_PX = 720, 165, 15
@@ -30,7 +31,8 @@ def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
             wires += [(x + side * _BOX, y, edge, y) for y in ys]
         for components, y in zip(elements, ys, strict=True):
             places.append((x, y))
-            words = [f"E{len(places)}:", *(f"{c}," for c in components[:-1]), components[-1]]
+            *others, last = map(isolated, components)
+            words = [f"E{len(places)}:", *(f"{name}," for name in others), last]
             _text(plot, _wrapped(words, box_px, most_lines), (x, y), (0.5, 0.5), theme.ink)
         _text(plot, f"Set {x + 1}", (x, -depth / 2), (0.5, 0.2), theme.muted)
     wires += [(-0.7, 0, -0.5, 0), (count - 0.5, 0, count - 0.3, 0)]

@@ -21,9 +21,11 @@ class Overlay:
     values: Mapping[str, Index]
     edges: tuple[float, ...]
     """Between its classes, rising."""
+    levels: tuple[int, ...] = ()
+    """Where it is a count with few values: these, one a class."""
 
     def class_of(self, element_id: str) -> int | None:
-        """From 0 to CLASSES − 1. The highest values are always in the top class."""
+        """From 0 to CLASSES − 1. The worst values are always in the top class."""
         if element_id not in self.values:
             return None
         return self._class(bisect_right(self.edges, self.values[element_id].value or 0))
@@ -39,6 +41,8 @@ class Overlay:
         return text if index and (index.value or index.high) and not text.startswith("<") else ""
 
     def legend(self) -> list[tuple[int, str]]:
+        if self.levels:
+            return [(self._class(at), f"{level:,}") for at, level in enumerate(self.levels)]
         scale = 100 if self.field.holds == "share" else 1
         edges = [f"{edge * scale:.{_MOST_DIGITS}g}" for edge in self.edges]
         if not edges:
@@ -47,7 +51,11 @@ class Overlay:
         return [(self._class(position), span) for position, span in enumerate(spans)]
 
     def _class(self, position: int) -> int:
-        return round(position * (CLASSES - 1) / len(self.edges)) if self.edges else CLASSES - 1
+        if not self.edges:
+            return CLASSES - 1
+        if self.field.with_nines:  # An availability is worst where it is lowest.
+            position = len(self.edges) - position
+        return round(position * (CLASSES - 1) / len(self.edges))
 
 
 def overlays_of(result: Result) -> list[Overlay]:
@@ -57,10 +65,15 @@ def overlays_of(result: Result) -> list[Overlay]:
             if index.value is not None:
                 values.setdefault(key, {})[owner] = index
     fields = index_fields(result)
-    return [
-        Overlay(fields[key], found, _edges([i.value or 0 for i in found.values()]))
-        for key, found in values.items()
-    ]
+    return [_overlay(fields[key], found) for key, found in values.items()]
+
+
+def _overlay(field: Field, found: Mapping[str, Index]) -> Overlay:
+    values = [index.value for index in found.values() if index.value is not None]
+    if all(isinstance(value, int) for value in values) and len(set(values)) <= CLASSES:
+        levels = tuple(sorted(set(map(int, values))))
+        return Overlay(field, found, levels[1:], levels)
+    return Overlay(field, found, _edges(values))
 
 
 def _edges(values: list[float]) -> tuple[float, ...]:

@@ -28,3 +28,15 @@ def test_close_values_get_the_digits_that_tell_their_classes_apart(field, low, h
 
 def test_values_that_differ_by_rounding_alone_are_all_alike():
     assert overlay_of(Field("x", "Time", "h"), 0.3, 0.1 + 0.2).legend()[0][1] == "all alike"
+
+
+def test_the_least_available_gets_the_hottest_colour():
+    overlay = overlay_of(Field("x", "ASAI", holds="share", with_nines=True), 0.99, 0.9999)
+    assert (overlay.class_of("E0"), overlay.class_of("E1")) == (CLASSES - 1, 0)
+    assert overlay.legend()[0][0] == CLASSES - 1
+
+
+def test_a_few_counts_are_each_a_class():
+    overlay = overlay_of(Field("x", "Units"), 1, 2, 2, 4)
+    assert overlay.legend() == [(0, "1"), (2, "2"), (4, "4")]
+    assert [overlay.class_of(f"E{n}") for n in range(4)] == [0, 2, 2, 4]

@@ -134,3 +134,8 @@ def test_the_steady_state_keeps_the_digits_of_tiny_probabilities():
     assert steady_state(ring, 4) == pytest.approx([t / sum(stays) for t in stays], rel=1e-14, abs=0)
     ladder = {(n, n + 1): 1e-4 for n in range(5)} | {(n + 1, n): 1e3 for n in range(5)}
     assert steady_state(ladder, 6)[5] == pytest.approx(prod([1e-7] * 5), rel=1e-6, abs=0)
+
+
+def test_the_first_warning_is_of_the_load_that_the_summary_names():
+    result = relengine.run(case_named("kafr-el-sheikh"), "markov")
+    assert next(iter(result.loads)) in result.warnings[0].partition(" is not")[0]

@@ -137,3 +137,23 @@ def test_a_set_with_too_little_data_is_refused_at_the_cell(cells, column):
     with pytest.raises(relengine.InputError) as refusal:
         run(redundancy_sets([0.1], [5]).putting(RedundancySet(id="odd", **cells)))
     assert [(p.element, p.column) for p in refusal.value.problems] == [("odd", column)]
+
+
+def test_a_unit_too_weak_for_the_load_is_warned_of():
+    assert any("rating of T1 and T2" in w for w in run(case_named("double-busbar"))["warnings"])
+    assert not any("rating" in warning for warning in run(case_named("single-bus"))["warnings"])
+
+
+def test_the_report_has_the_sets_as_entered_and_what_changes_in_them():
+    result = relengine.run(case_named("kafr-el-sheikh"), "redundancy")
+    assert "1 × 66 kV busbar (now 2)" in result.summary
+    entered = next(table for table in result.inputs if table.key == "redundancy_sets")
+    assert [row[4] for row in entered.rows] == [400_000, 60_000, 250_000, 40_000]
+
+
+def test_the_life_cycle_curve_falls_to_its_minimum_however_steeply():
+    result = relengine.run(
+        redundancy_sets([0.01], [100_000]), "redundancy", {"outage_cost_per_h": 5000}
+    )
+    envelope, cheapest = result.charts[1].lines
+    assert envelope.x[0] < cheapest.x[0] < envelope.x[-1]

@@ -7,7 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 
 import relengine
+from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.elements import Load
+from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from tests.engine.studies.schemes import stations
 from tests.support import case_named
@@ -101,3 +103,17 @@ def test_a_common_mode_is_a_section_of_second_degree():
         2.4
     )
     assert {row["degree"] for row in after["tables"]["sections"] if "tower" in row["nodes"]} == {2}
+
+
+def test_hours_with_part_of_the_supply_are_not_called_hours_without():
+    labels = {
+        name: [headline.label for headline in relengine.run(case_named(name), "sections").headlines]
+        for name in ("double-busbar", "single-bus")
+    }
+    assert labels["double-busbar"][2] == "Time short of demand"
+    assert labels["single-bus"][2] == "Time without supply"
+
+
+def test_a_feeders_node_goes_by_its_load():
+    result = relengine.run(add_station(Project(), suggested_plan(Project())), "sections")
+    assert {"F1", "F6", "BB3", "T1"} <= {row[0] for row in result.tables["nodes"].rows}

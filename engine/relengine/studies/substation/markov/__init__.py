@@ -49,7 +49,11 @@ _OWN_INDICES = (
     Field("unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."),
     Field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
     Field(
-        "share", "Share", "", "Of the time without supply, in the loads that have sets.", "share"
+        "share",
+        "Share of time out",
+        "",
+        "Of the time without supply, in the loads that have sets.",
+        "share",
     ),
 )
 
@@ -103,6 +107,7 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
         indices[load.id] = found | {"exact_unavailability": exact_unavailability(loss)}
     indices = worst_first(indices, "outage_h")
     chains = {name: chains[name] for name in indices if name in chains}
+    others = {name: others[name] for name in indices if name in others}
     system = system_indices(loads, indices)
     return Result(
         summary=_summary(case, indices, chains),

@@ -12,7 +12,7 @@ from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
-from relengine.studies.inputs import outage_data_table
+from relengine.studies.inputs import loads_table, outage_data_table
 from relengine.studies.load_points import average_mw
 from relengine.studies.study import Study
 from relengine.studies.substation.redundancy.designs import (
@@ -22,7 +22,12 @@ from relengine.studies.substation.redundancy.designs import (
     RedundancySettings,
 )
 from relengine.studies.substation.redundancy.presentation import present
-from relengine.studies.substation.redundancy.sets import from_drawing, from_table, table_problems
+from relengine.studies.substation.redundancy.sets import (
+    from_drawing,
+    from_table,
+    sets_table,
+    table_problems,
+)
 from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
 
 
@@ -89,5 +94,8 @@ STUDY = Study(
     check=check,
     run=run,
     offers=lambda case: {"load_point": ["", *case[Load].positions]},
-    inputs=lambda case: () if case[RedundancySet] else (outage_data_table(case),),
+    inputs=lambda case: (
+        sets_table(case) if case[RedundancySet] else outage_data_table(case),
+        loads_table(case),
+    ),
 )

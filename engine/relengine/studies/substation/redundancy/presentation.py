@@ -28,7 +28,8 @@ from relengine.studies.substation.redundancy.designs import Choice
 from relengine.words import counted, isolated, listed
 
 _NOW, _CHEAPEST, _BUDGET = "As it is", "Cheapest over its life", "Best within the budget"
-_SHORT = {_NOW: "As it is", _CHEAPEST: "Cheapest", _BUDGET: "In budget"}
+_SHORT = {_CHEAPEST: "Cheapest", _NOW: "As it is", _BUDGET: "In budget"}
+"""The cheapest comes first, so that it has the same mark in both charts."""
 _LINES = 4
 _LIFE_CYCLE = Field("life_cycle_cost", "Life-cycle cost", "", "Discounted, with its interruptions.")
 _OWN_INDICES = (
@@ -63,7 +64,7 @@ def present(choice: Choice, warnings: list[str]) -> Result:
         headlines=tuple(_headlines(choice, marked)),
         system=_system(choice, chosen),
         elements={
-            name: {"units_now": Index(each.units_now), "best_units": Index(units)}
+            name: {"best_units": Index(units), "units_now": Index(each.units_now)}
             for each, units in zip(choice.sets, chosen[0].tolist(), strict=True)
             for name in each.components
         },
@@ -110,7 +111,12 @@ def _summary(choice: Choice, title: str, chosen: Designs) -> str:
 def _units(choice: Choice, design: Designs, other: Designs | None) -> str:
     """Those of its sets that differ from the other design's."""
     differing = range(len(choice.sets)) if other is None else np.flatnonzero(design[0] != other[0])
-    return listed((f"{design[0, at]} × {isolated(choice.sets[at].name)}" for at in differing), 5)
+    words = (
+        f"{design[0, at]} × {isolated(choice.sets[at].name)}"
+        + ("" if other is None else f" (now {other[0, at]})")
+        for at in differing
+    )
+    return listed(words, 5)
 
 
 def _saving(choice: Choice, design: Designs) -> Index:
@@ -145,7 +151,9 @@ def _system(choice: Choice, chosen: Designs) -> dict[str, Index]:
 def _headlines(choice: Choice, marked: dict[str, Designs]) -> Iterator[Headline]:
     for name, design in marked.items():
         cost = figure(float(choice.cost(design)[0]), 3) if choice.is_priced else ""
-        detail = f"costs {cost}" if cost else counted(int(design.sum()), "unit")
+        detail = f"price {cost}" if cost else counted(int(design.sum()), "unit")
+        if not choice.lacks:
+            detail += f" · {figure(float(choice.life_cycle_cost(design)[0]), 3)} over its life"
         yield Headline(name, f"{figure(_hours(choice, design)[0], 3)} h/yr out", detail)
     yield Headline(
         "On the envelope", f"{len(choice.envelope):,}", f"of {choice.design_count:,} designs"
@@ -233,12 +241,14 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
     lines = (
         line("All designs" if is_whole else "A sample", cloud, "cloud"),
         line("Envelope", choice.envelope, "line"),
-        *(line(_SHORT[name], d, "points") for name, d in marked.items()),
+        *(line(short, marked[name], "points") for name, short in _SHORT.items() if name in marked),
     )
     yield LineChart("Availability against cost", axis, "Hours out a year", lines, log_y=True)
     if choice.cheapest is not None:
         costs = choice.life_cycle_cost(choice.envelope)
-        near = choice.envelope[costs <= max(4 * costs.min(), np.sort(costs)[:3].max())]
+        is_near = costs <= max(4 * costs.min(), np.sort(costs)[:3].max())
+        is_near[max(int(costs.argmin()) - 1, 0)] = True  # A minimum is seen by both its sides.
+        near = choice.envelope[is_near]
         curves = [
             (tuple(choice.cost(each).tolist()), tuple(choice.life_cycle_cost(each).tolist()))
             for each in (near, choice.cheapest)

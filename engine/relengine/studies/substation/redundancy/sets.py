@@ -7,7 +7,7 @@ from statistics import fmean, geometric_mean
 
 from relengine.grid.graph import SOURCE
 from relengine.model.checks import problem_at
-from relengine.model.elements import Load
+from relengine.model.elements import Branch, Load
 from relengine.model.outage_data import HOURS_PER_YEAR, unavailability
 from relengine.model.project import Case
 from relengine.model.records import RedundancySet
@@ -15,8 +15,9 @@ from relengine.probability.connectivity.logic import LogicFinder, Parallel
 from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
+from relengine.results.result import Field, ResultTable
 from relengine.studies.exact_supply import Connectivity, why_not_sets
-from relengine.words import listed
+from relengine.words import isolated, listed
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,15 @@ def from_table(case: Case) -> list[UnitSet]:
     ]
 
 
+def sets_table(case: Case) -> ResultTable:
+    """As entered, for the report."""
+    names = "failure_rate", "repair_h", "unavailability", "price", "units", "most_units"
+    columns = list(map(RedundancySet.spec.column, names))
+    fields = Field("set", "Set", holds="text"), *(Field(c.name, c.label, c.unit) for c in columns)
+    rows = [(row.title, *map(row.cell, names)) for row in case[RedundancySet]]
+    return ResultTable("redundancy_sets", "Redundancy sets", fields, rows)
+
+
 def from_drawing(
     case: Case, load: Load, out: Collection[str], tick: Callable[[], None]
 ) -> tuple[list[UnitSet], list[str]]:
@@ -67,11 +77,21 @@ def from_drawing(
         exact = SupplyFinder(model.graph, SOURCE, model.q, 1, 0).supply_of(load.bus, tick).loss
         held = 1 - math.prod(1 - each.q ** (each.units_now or 1) for each in sets)
         warnings.append(
-            f"The supply of {load.id} is not sets in series: {why_not_sets(logic)}. Its likeliest "
-            f"cuts that share no element stand for it; they hold "
+            f"The supply of {isolated(load.id)} is not sets in series: {why_not_sets(logic)}. "
+            "Its likeliest cuts that share no element stand for it; they hold "
             f"{figure(100 * held / exact.unavailability, 3)} % of its unavailability."
         )
     components = [name for each in sets for name in each.components]
+    parts = map(case.element, components)
+    peak_mw = load.peak_mw or load.average_mw or 0
+    if weak := [
+        p.id for p in parts if isinstance(p, Branch) and (p.rating_mw or peak_mw) < peak_mw
+    ]:
+        warnings.append(
+            f"This study takes any one unit to carry the load, but the {figure(peak_mw, 3)} MW of "
+            f"{isolated(load.id)} exceeds the rating of {listed(weak)}. Check the design with the "
+            "failure modes."
+        )
     unpriced = [name for name in components if getattr(case.element(name), "price", None) is None]
     if len(unpriced) < len(components) and unpriced:
         if free := [each for each in sets if not each.price]:

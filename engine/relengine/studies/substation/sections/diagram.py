@@ -75,7 +75,11 @@ class Diagram:
         in_turn = sorted(vertices, key=telling)
         failing = [v for v in in_turn if rates.failure_rate[v] or rates.maintenance_rate[v]]
         ids = tuple(parts[v].id for v in failing or in_turn[:1])
-        return Part(parts[in_turn[0]].id, kind, tuple(vertices), ids)
+        first, name = in_turn[0], parts[in_turn[0]].id
+        if first in self.network.loads_at and not (rates.failure_rate[first] or parts[first].name):
+            # A mere point has no label on the diagram, but its load has.
+            name = self.network.loads[self.network.loads_at[first][0]].id
+        return Part(name, kind, tuple(vertices), ids)
 
     def causes(self) -> Iterator[Cause]:
         """Up to two breakers, faulted or stuck in cascade."""

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -63,6 +63,10 @@ _OWN_INDICES = (
         "Maintenance of a first-degree section; in no index.",
     ),
 )
+_WITH_PARTIAL = (
+    Field("frequency", "Losses, whole or part", "/yr", "Times a year that its demand is not met."),
+    Field("outage_h", "Time short of demand", "h/yr", "With no supply, or too little."),
+)
 
 
 @dataclass
@@ -92,7 +96,9 @@ def present(found: Findings) -> Result:
     summary = weakest_sentence(found.case[Load].row(worst), indices)
     if indices[worst]["partial_h"].value:
         summary = summary.replace(" loses supply ", " loses all or part of its supply ")
+    relabelled: dict[str, Field] = {}
     if any(section.share < 1 for section in found.sections):
+        relabelled = {COMMON_INDICES[field.key].label: field for field in _WITH_PARTIAL}
         mixed = missing("some sections leave part of the demand met; see the failure modes")
         system |= dict.fromkeys(("saifi", "saidi", "caidi", "asai"), mixed)
     if total := [section for section in by_load[worst] if section.outage_h]:
@@ -112,11 +118,14 @@ def present(found: Findings) -> Result:
     }
     return Result(
         summary=summary + ".",
-        headlines=weakest_headlines(indices, system),
+        headlines=tuple(
+            replace(each, label=relabelled.get(each.label, each).label)
+            for each in weakest_headlines(indices, system)
+        ),
         system=system,
         loads=indices,
         elements=worst_first(elements, "generalized_rate"),
-        own_indices=_OWN_INDICES,
+        own_indices=(*_OWN_INDICES, *relabelled.values()),
         charts=tuple(_charts(found, indices, by_load, rates)),
         tables={table.key: table for table in tables},
         warnings=tuple(missing_data_warnings(loads)),
