@@ -1,5 +1,6 @@
 """A report as a list of blocks, in HTML that both Qt and a browser understand. Text is escaped."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from html import escape
@@ -10,17 +11,19 @@ from PySide6.QtCore import QSizeF, Qt
 from relengine import Project
 from relengine.layout import with_drawing
 from relengine.model.elements import Bus
-from relengine.model.stations import sheets_of
+from relengine.model.stations import home_of, sheets_of
+from relengine.results.overlay import Overlay, overlays_of
 from relengine.results.result import Chart, Headline, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables
 from relgui.drawing.figures import Figure, chart_figure, diagram_figure
-from relgui.reports.html_table import html_tables
+from relgui.reports.html_table import direction_of, html_tables
 from relgui.reports.report import STALE_MARK, Report
 from relgui.theme import LIGHT
 
 WIDTH = 672
 """Of the text on an A4 page, at 96 dots an inch."""
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
+_LEADING, _LONG_ORIGIN = 10, 30
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; font-size: 11px; }}
@@ -67,6 +70,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
             yield _paragraph(f"The Excel report has {len(more):,} more.")
     if result.is_of_scheme:
         yield from _charts(result.charts)
+        yield from _coloured_diagram(report)
     for table in printed_tables(result):
         yield from _table_section(table)
     for table in (table for table in result.inputs if table.rows):
@@ -101,15 +105,25 @@ def _first_page(report: Report) -> Iterator[Block]:
     yield from _diagrams(project, sheets[1:])
 
 
-def _diagrams(project: Project, sheets: list[str]) -> Iterator[Block]:
-    for diagram in (diagram_figure(project, sheet) for sheet in sheets):
+def _coloured_diagram(report: Report) -> Iterator[Block]:
+    """By the elements' first index, on the sheet that has most of the leading ones."""
+    project, leading = with_drawing(report.project), list(report.result.elements)[:_LEADING]
+    homes = Counter(home_of(project.case, e) for e in map(project.case.find, leading) if e)
+    for overlay in overlays_of(report.result)[:1] if homes else ():
+        yield from _diagrams(project, [homes.most_common(1)[0][0]], overlay)
+
+
+def _diagrams(
+    project: Project, sheets: list[str], overlay: Overlay | None = None
+) -> Iterator[Block]:
+    for diagram in (diagram_figure(project, sheet, overlay) for sheet in sheets):
         room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
-        yield _heading(diagram.title)
+        yield _heading(f"{overlay.field.label}: {diagram.title}" if overlay else diagram.title)
         yield Figures([(diagram, diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio))])
 
 
 def _paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
-    return Text(f'<p class="{style}">{escape(text)}</p>', space_above)
+    return Text(f'<p class="{style}"{direction_of(text)}>{escape(text)}</p>', space_above)
 
 
 def _heading(text: str) -> Text:
@@ -145,8 +159,20 @@ def _charts(charts: tuple[Chart, ...]) -> Iterator[Block]:
 
 
 def _table_section(whole: ResultTable) -> Iterator[Block]:
-    table = for_print(whole)
+    table, footnotes = _with_footnotes(for_print(whole))
     yield _heading(table.title)
     if table.note:
         yield _paragraph(table.note, "small", 0)._replace(stays_with_next=True)
     yield from (Text(html, 8, is_table=True) for html in html_tables(table, WIDTH))
+    yield from (_paragraph(footnote, "small") for footnote in footnotes)
+
+
+def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
+    """A long origin that many rows share is printed once, below the table."""
+    if table.fields[-1].key != "origin":
+        return table, []
+    origins = Counter(str(row[-1]) for row in table.rows)
+    shared = (text for text, count in origins.items() if count > 1 and len(text) > _LONG_ORIGIN)
+    marks = {text: f"Note {number}" for number, text in enumerate(shared, 1)}
+    rows = [(*row[:-1], marks.get(str(row[-1]), row[-1])) for row in table.rows]
+    return replace(table, rows=rows), [f"{mark}. {text}" for text, mark in marks.items()]

@@ -1,6 +1,7 @@
 """A report as a workbook: real numbers, and every row of every table."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
@@ -8,14 +9,21 @@ from relengine.files.workbook_writer import write_workbook
 from relengine.model.text import Raw
 from relengine.results.figures import NOT_AVAILABLE, basis_note
 from relengine.results.result import Field, Index, ResultTable, Value
-from relengine.results.views import all_tables, groups_of, index_fields, one_group
+from relengine.results.views import all_tables, for_people, groups_of, index_fields, one_group
 from relgui.reports.report import STALE_MARK, Report
 
 
 def write_excel(path: Path, report: Report) -> None:
     result = report.result
-    tables = [table for table in (*all_tables(result), *result.inputs) if table.key != "system"]
+    filled = (table for table in (*all_tables(result), *result.inputs) if table.rows)
+    tables = [_without_keys(table) for table in filled if table.key != "system"]
     write_workbook(path, [_summary(report), *(Sheet(t.title, list(_rows(t))) for t in tables)])
+
+
+def _without_keys(table: ResultTable) -> ResultTable:
+    """Of the columns for scripts, a sheet has use for the lists of elements alone."""
+    fields = (replace(f, for_scripts=False) if f.holds == "elements" else f for f in table.fields)
+    return for_people(replace(table, fields=tuple(fields)))
 
 
 def _summary(report: Report) -> Sheet:

@@ -13,6 +13,7 @@ from relgui.theme import LIGHT, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
 _TIGHT_WIDTH = 80
+_WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
 
 
 def html_tables(table: ResultTable, page_width: float) -> Iterator[str]:
@@ -35,6 +36,11 @@ def html_tables(table: ResultTable, page_width: float) -> Iterator[str]:
         widths = [least[at] + granted * wish for at, wish in zip(columns, wishes, strict=True)]
         shares = [100 * width / sum(widths) for width in widths]
         yield _html(table, rows, dict(zip(columns, shares, strict=True)), is_tight)
+
+
+def direction_of(text: str) -> str:
+    """Qt would turn an English sentence round if it began with an Arabic name."""
+    return ' dir="ltr"' * text.startswith(_LEFT_TO_RIGHT_MARK)
 
 
 def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
@@ -73,6 +79,14 @@ def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
 def _html(
     table: ResultTable, rows: list[list[str]], shares: dict[int, float], is_tight: bool
 ) -> str:
+    # A cell's text has lost the marks of direction that its value has.
+    sentences = {
+        text: direction
+        for values, texts in zip(table.rows, rows, strict=True)
+        for value, text in zip(values, texts, strict=True)
+        if isinstance(value, str) and (direction := direction_of(value))
+    }
+
     def cell(tag: str, at: int, text: str) -> str:
         field = table.fields[at]
         if tag == "th":
@@ -81,10 +95,10 @@ def _html(
             extra = " style=white-space:nowrap" * _is_unbroken(field, text, is_tight)
         side = "right" if field.is_numeric else "left"
         content = escape(text)
-        if tag == "th":  # Or a unit would break at its slash.
-            content = re.sub(
-                r"\(\S*/\S*\)", r"<span style=white-space:nowrap>\g<0></span>", content
-            )
+        if direction := sentences.get(text):  # Qt ignores it on the cell itself.
+            content = f"<p{direction}>{content}</p>"
+        if tag == "th":  # Or a unit would break at its slash: Qt ignores nowrap on a span.
+            content = content.replace("/", f"/{_WORD_JOINER}")
         return f'<{tag} align="{side}" valign="top"{extra}>{content}</{tag}>'
 
     def line(tag: str, texts: list[str], shade: str = "") -> str:

@@ -6,11 +6,16 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QTextDocument
 from PySide6.QtPrintSupport import QPrinter
 
 import relengine
+from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.model.project import Project
 from relengine.results.result import Field, Result, ResultTable
+from relgui.reports.content import Text, blocks_of
 from relgui.reports.export import write_report
 from relgui.reports.pages import Pages, a4_layout
 from relgui.reports.report import Report
@@ -85,7 +90,7 @@ def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
         b64decode(s.removeprefix("data:image/svg+xml;base64,"))
         for s in re.findall(r'src="(.*?)"', html)
     ]
-    assert len(figures) == 5
+    assert len(figures) == 6
     assert MARKUP in "".join(ElementTree.fromstring(figures[0]).itertext())
 
 
@@ -110,3 +115,41 @@ def test_a_months_outages_are_printed_as_one_table_and_excel_has_the_tables_note
     rows = [row[:2] for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"].values]
     assert ("Index", "Value") in rows
     assert ("Predicted and observed", month.result.tables["predicted"].note) in rows
+
+
+def test_a_station_study_prints_its_coloured_diagram_and_keeps_units_whole(tmp_path):
+    project = case_named("double-busbar")
+    write_report(tmp_path / "r.pdf", Report(relengine.run(project, "sections"), project, "x"))
+    pages = PdfReader(tmp_path / "r.pdf").pages
+    text = "\n".join(page.extract_text() for page in pages).replace("\u2060", "")
+    assert "Generalized rate: Single-line diagram" in " ".join(text.split())
+    assert "0.4304 /yr" in " ".join(text.split())
+    assert not re.search(r"/\s*\n\s*yr\)", text)
+
+
+def test_an_origin_that_many_elements_share_is_printed_once(tmp_path):
+    project = add_station(Project(), suggested_plan(Project()))
+    write_report(tmp_path / "r.pdf", Report(relengine.run(project, "failure-modes"), project, "x"))
+    text = " ".join(pages_of(tmp_path / "r.pdf"))
+    assert text.count("CIGRE") == 1 and text.count("Note 1") > 2
+
+
+def test_a_sentence_that_begins_with_an_arabic_name_still_reads_from_the_left():
+    project = set_element_cells(case_named("single-bus"), ["T1"], "id", "محول")
+    project = set_element_cells(project, ["LOAD1"], "name", "مستشفى")
+    report = Report(relengine.run(project, "failure-modes"), project, "x")
+    document, found = QTextDocument(), []
+    sentence = re.compile(r"\W*(محول fault|مستشفى.*loses)")
+    for text in (block for block in blocks_of(report) if isinstance(block, Text)):
+        document.setHtml(text.html)
+        lines = map(document.findBlockByNumber, range(document.blockCount()))
+        found += [line.textDirection() for line in lines if sentence.match(line.text())]
+    assert len(found) > 1 and set(found) == {Qt.LayoutDirection.LeftToRight}
+
+
+def test_a_workbook_has_no_column_twice_and_no_empty_sheet(tmp_path):
+    project = case_named("double-busbar")
+    write_report(tmp_path / "r.xlsx", Report(relengine.run(project, "failure-modes"), project, "x"))
+    for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[1:]:
+        header = [cell.value for cell in sheet[1]]
+        assert sheet.max_row > 1 and len(set(header)) == len(header)
