@@ -79,6 +79,17 @@ def choose(dark: bool) -> None:
     style(application)
 
 
+def tinted(colour: str, strength: float, theme: Theme) -> QColor:
+    """Mixed with the paper, as transparency would print badly."""
+    ink, paper = (QColor(name) for name in (colour, theme.paper))
+    parts = (
+        (ink.redF(), paper.redF()),
+        (ink.greenF(), paper.greenF()),
+        (ink.blueF(), paper.blueF()),
+    )
+    return QColor.fromRgbF(*(strength * own + (1 - strength) * under for own, under in parts))
+
+
 def font(size_px: int, bold: bool = False) -> QFont:
     chosen = QFont(FAMILIES)
     chosen.setPixelSize(size_px)

@@ -1,5 +1,6 @@
 """Places of test data, and small builders of cases."""
 
+from functools import cache
 from itertools import product
 from pathlib import Path
 
@@ -16,6 +17,7 @@ CLEAN_LOG = FOLDER / "examples" / "kafr-el-sheikh-synthetic-log.xlsx"
 PERIOD = {"start": "2019-01-01", "end": "2023-01-01"}
 
 
+@cache
 def case_named(name):
     return relengine.load(name if name in examples() else DATA / "cases" / name)
 

@@ -3,20 +3,30 @@ import pytest
 from tests import validation
 
 
-def test_published_figures_agree_to_their_last_digit():
-    figures = list(validation.published())
-    wrong = [
-        f for f in figures if abs(f.ours - float(f.right)) > 10.0 ** -len(f.right.partition(".")[2])
+def beyond(figures, digits):
+    """Those that are off by more than so many of their last printed digit."""
+    figures = list(figures)
+    assert figures
+    return [
+        f
+        for f in figures
+        if abs(f.ours - float(f.right)) > digits * 10.0 ** -len(f.right.partition(".")[2])
     ]
-    assert figures and wrong == []
+
+
+def test_published_figures_agree_to_their_last_digit():
+    assert beyond(validation.published(), 1) == beyond(validation.published_generation(), 0.5) == []
+
+
+@pytest.mark.parametrize("study", validation.ROUNDED)
+def test_rounded_reference_figures_agree(study):
+    assert beyond(validation.ROUNDED[study](), 0.5) == []
 
 
 @pytest.mark.parametrize("study", validation.REFERENCES)
 def test_reference_figures_agree(study):
-    figures = list(validation.REFERENCES[study]())
-    assert (
-        figures and [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
-    )
+    assert (figures := list(validation.REFERENCES[study]()))
+    assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
 
 
 def test_the_page_is_current():

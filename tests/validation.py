@@ -5,8 +5,10 @@ from functools import cache
 from typing import NamedTuple
 
 import relengine
-from relengine.model.elements import Branch
+from relengine.model.elements import Branch, Generator, Storage
+from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
+from tests.engine.studies.fleets import fleet, unit
 from tests.support import ROOT, case_named, redundancy_sets, subscom_example
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -255,6 +257,85 @@ def redundant_sets():
     yield Figure("discounted cost", "Best number", "2", life["sets"][0]["units"])
 
 
+def published_generation():
+    yield from _figures(
+        "rts79",
+        _run("rts79", "adequacy")["system"],
+        "lole_h lole_d eens_mwh",
+        "9.39418 1.36886 1176",
+    )
+
+
+def adequacy():
+    for case, at_peak, hourly in (
+        ("rbts", "0.00834161 0.0939789 2.85224", "1.09156 0.146946 9.86135"),
+        ("rts79", "0.0845781 14.6937 19.5660", "9.39418 1.368863 1176.30"),
+    ):
+        yield from _figures(
+            f"{case}, at peak",
+            _run(case, "adequacy", load="peak")["system"],
+            "lolp edns_mw lolf",
+            at_peak,
+        )
+        yield from _figures(
+            case, _run(case, "adequacy")["system"], "lole_h lole_d eens_mwh", hourly
+        )
+    for spread, right in ((0.02, "1.451098"), (0.05, "1.911288")):
+        system = _run("rts79", "adequacy", load="daily", load_uncertainty=spread)["system"]
+        yield from _figures(f"rts79, uncertainty {spread}", system, "lole_d", right)
+    project, hours = case_named("rts79"), {400: (1100, 100, 100), 350: (1150, 60, 70)}
+    states = [
+        CapacityState(
+            generator=g.id,
+            capacity_mw=g.capacity_mw * share,
+            probability=h / sum(hours[g.capacity_mw]),
+        )
+        for g in project[Generator]
+        for share, h in zip((1, 0.5, 0), hours.get(g.capacity_mw, ()), strict=False)
+    ]
+    derated = relengine.run(project.with_tables(project[CapacityState].adding(states)), "adequacy")
+    yield Figure(
+        "rts79, three units derated", "`lole_d`", "0.882577", derated.system["lole_d"].value
+    )
+    yield from _figures(
+        "three-bus", _run("three-bus", "adequacy")["system"], "lolp edns_mw", "0.00609720 1.22000"
+    )
+    for model, right in (("exact", "0.0497734 0.447208"), ("equivalent", "0.00632101 0.185865")):
+        found = _run("common-header", "adequacy", stations=model)
+        yield from _figures(f"common-header, {model}", found["system"], "lolp edns_mw", right)
+    for key, right in {
+        "turbines_up": "0.909634",
+        "boilers_enough": "0.719588",
+        "outage_rate": "0.0515950",
+    }.items():
+        yield Figure("common-header", f"`{key}`", right, found["tables"]["stations"][0][key])
+    yield from _figures(
+        "peaking-unit",
+        _run("peaking-unit", "adequacy")["elements"]["GT"],
+        "outage_rate",
+        "0.0796762",
+    )
+
+
+def simulation():
+    store = Storage(id="S", bus="B", power_mw=20.0, energy_mwh=100.0, efficiency=0.9)
+    project = fleet(unit("G", 100.0), store, peak_mw=120.0, load=([2 / 3] * 12 + [1] * 12) * 365)
+    system = relengine.run(
+        project, "adequacy-simulation", {"method": "sequential", "years": 2}
+    ).system
+    for key, right in {"eens_mwh": "140.000", "lole_h": "7.00000"}.items():
+        yield Figure(
+            "a store of 20 MW and 100 MWh", f"`{key}` a day", right, system[key].value / 365
+        )
+
+
+def maintenance():
+    system = _run("rts79", "maintenance", effort=0, draws=2)["system"]
+    yield from _figures("rts79, largest unit first", system, "lole_d", "2.6093")
+
+
+ROUNDED = {"adequacy": adequacy, "adequacy-simulation": simulation, "maintenance": maintenance}
+"""Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {
     "failure-modes": failure_modes,
     "markov": markov,
@@ -283,12 +364,15 @@ def text():
         "of a public transcription of its tables. These are the first-order indices of\n"
         "`failure-modes`. Each agrees to one unit of the last published digit.",
         _table(published(), "Published", 6),
+        "The generation figures of the IEEE Reliability Test System (1979) are those of "
+        "Billinton and\n"
+        "Allan, “Reliability Evaluation of Power Systems” (1996), as third parties quote them.",
+        _table(published_generation(), "Published", 6),
         "## Reference figures",
-        "The other examples have assumed data, so nothing is published for them. Their "
-        "reference figures were\n"
-        "worked out apart from relgui, and are held to 1e-6, relative.",
+        "Nothing is published for these. They were worked out apart from relgui, and are held to\n"
+        "1e-6, relative; those of generation to half of their last digit.",
     ]
-    for study, figures in REFERENCES.items():
+    for study, figures in (REFERENCES | ROUNDED).items():
         every = list(figures())
         shown = [f for f in every if f.name in _SHOWN or study != "failure-modes"]
         parts += [f"### `{study}`", _table(shown, "Reference", 7)]

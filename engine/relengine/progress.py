@@ -1,5 +1,7 @@
 """How long work tells its caller where it is, and learns that it should stop."""
 
+from collections.abc import Callable
+
 
 class Stopped(Exception):
     """The caller asked the work to stop."""
@@ -14,5 +16,18 @@ class Progress:
         Raises `Stopped` to cancel. Work that has an estimate worth keeping may catch it.
         """
 
+    def show(self, chart: Callable[[], object]) -> None:
+        """Offers a chart of the work so far. It is made only if someone is watching."""
+
 
 SILENT = Progress()
+
+
+class Share(Progress):
+    """One stage of a longer work."""
+
+    def __init__(self, whole: Progress, start: float, end: float) -> None:
+        self._whole, self._start, self._end = whole, start, end
+
+    def report(self, fraction: float, note: str = "") -> None:
+        self._whole.report(self._start + fraction * (self._end - self._start), note)

@@ -19,14 +19,14 @@ class Palette(QListWidget):
 
     def __init__(self, editor: DiagramEditor) -> None:
         super().__init__()
-        styled(self, "plain", "Symbols").setIconSize(QSize(26, 26))
+        styled(self, "plain", "Symbols").setIconSize(QSize(24, 24))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._editor = editor
         self.entries: dict[str, QListWidgetItem] = {}
         for category, recipe in NEW_ELEMENTS.items():
             entry = self.entries[category] = QListWidgetItem(recipe.label, self)
             entry.setData(_CATEGORY, category)
-            entry.setSizeHint(QSize(100, 30))
+            entry.setSizeHint(QSize(100, 27))
             entry.setToolTip("Drag it onto the diagram, or click here and then there.")
         self.paint_icons()
         for signal in (self.itemPressed, self.itemActivated):

@@ -1,6 +1,6 @@
 """A result's charts as pyqtgraph plots. They read in black and white too."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 from itertools import cycle
 from typing import Any
@@ -9,12 +9,14 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFontMetrics
-from PySide6.QtWidgets import QGraphicsView
+from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsView
 
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Chart, LineChart, LogicScheme
+from relengine.results.result import BarChart, Chart, Gantt, HeatMap, LineChart, LogicScheme
+from relgui.drawing.gantt import draw_gantt, lanes_of
+from relgui.drawing.heat_map import draw_heat_map
 from relgui.drawing.logic_scheme import draw_logic_scheme
-from relgui.theme import Theme, drawing_font
+from relgui.theme import Theme, drawing_font, tinted
 
 _DASHES = (
     Qt.PenStyle.SolidLine,
@@ -28,7 +30,16 @@ _TINTS = (1.0, 0.4, 0.75, 0.2)
 _LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _LEGEND_WIDTH = 150, 4, 6, 385
 
 
-def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
+def least_height(chart: Chart) -> int:
+    if isinstance(chart, Gantt):
+        return min(150 + 30 * max(lanes_of(chart).values()) + 90, 720)
+    return 260 if isinstance(chart, HeatMap) else 205
+
+
+def chart_widget(
+    chart: Chart, theme: Theme, changed: Callable[[str, str], object] = lambda setting, text: None
+) -> QGraphicsView:
+    """`changed` hears of a setting that the user changed in the chart."""
     widget = pg.PlotWidget(background=theme.paper, enableMenu=False)
     widget.setAntialiasing(True)
     plot = widget.getPlotItem()
@@ -49,6 +60,10 @@ def chart_widget(chart: Chart, theme: Theme) -> QGraphicsView:
     plot.getAxis("bottom").setHeight(42)
     if isinstance(chart, BarChart):
         (_columns if chart.upright else _bars)(plot, chart, theme)
+    elif isinstance(chart, HeatMap):
+        _legend(plot, draw_heat_map(plot, chart, theme), theme)
+    elif isinstance(chart, Gantt):
+        _legend(plot, draw_gantt(plot, chart, theme, changed), theme, 700)
     elif isinstance(chart, LogicScheme):
         draw_logic_scheme(plot, chart, theme)
     else:
@@ -75,7 +90,7 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
     ):
         if not any(part):
             continue
-        look = {"brush": _tinted(colour, tint, theme), "pen": pg.mkPen(colour)}
+        look = {"brush": tinted(colour, tint, theme), "pen": pg.mkPen(colour)}
         bars = pg.BarGraphItem(x0=left, y=rows, width=np.array(part), height=0.62, **look)
         plot.addItem(bars)
         keys.append((name, pg.ScatterPlotItem(symbol="s", size=9, brush=look["brush"], pen=None)))
@@ -133,6 +148,9 @@ def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
     keys, looks = [], zip(cycle(theme.series), cycle(_DASHES), cycle(_SYMBOLS))
     scaled = [(_scaled(n.x, chart.log_x), _scaled(n.y, chart.log_y)) for n in chart.lines]
     for line, (x, y) in zip(chart.lines, scaled, strict=True):
+        if line.style == "band":
+            keys.append((line.name, _band(plot, x, y, tinted(theme.series[0], 0.18, theme))))
+            continue
         colour, dashes, symbol = (
             (theme.dead, _DASHES[0], "o") if line.style == "cloud" else next(looks)
         )
@@ -152,7 +170,9 @@ def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
     if len(keys) > 1 or not chart.x_labels:
         _legend(plot, keys, theme)
     xs, ys = (np.concatenate(values) for values in zip(*scaled, strict=True))
-    has_symbols = any(line.style != "line" for line in chart.lines)
+    if np.isnan(xs).all() or np.isnan(ys).all():
+        return
+    has_symbols = any(line.style not in ("line", "band") for line in chart.lines)
     plot.setXRange(np.nanmin(xs), np.nanmax(xs), padding=0.03 * has_symbols)
     plot.setYRange(np.nanmin(ys), np.nanmax(ys), padding=0.08)
     for side, is_log, values in (("bottom", chart.log_x, xs), ("left", chart.log_y, ys)):
@@ -160,6 +180,15 @@ def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
             plot.getAxis(side).setTicks([_log_ticks(np.nanmin(values), np.nanmax(values))])
     if chart.x_labels:
         _name_places(plot, chart.x_labels)
+
+
+def _band(plot: Any, x: Any, y: Any, colour: QColor) -> Any:
+    area = QGraphicsPathItem(pg.arrayToQPath(x, y))
+    area.setBrush(colour)
+    area.setPen(pg.mkPen(None))
+    area.setZValue(-1)
+    plot.addItem(area)
+    return pg.ScatterPlotItem(symbol="s", size=9, brush=colour, pen=None)
 
 
 def _scaled(values: Sequence[float], is_log: bool) -> Any:
@@ -191,10 +220,14 @@ def _name_places(plot: Any, labels: Sequence[str]) -> None:
     plot.setXRange(-0.6, len(labels) - 0.4, padding=0)
 
 
-def _legend(plot: Any, keys: list[tuple[str, Any]], theme: Theme) -> None:
+def _legend(
+    plot: Any, keys: list[tuple[str, Any]], theme: Theme, width: int = _LEGEND_WIDTH
+) -> None:
     """Below the plot, where it can hide nothing."""
+    if not keys:
+        return
     widest = 36 + max(QFontMetrics(drawing_font(11)).horizontalAdvance(name) for name, _ in keys)
-    rows = -(-len(keys) // max(1, _LEGEND_WIDTH // widest))
+    rows = -(-len(keys) // max(1, width // widest))
     columns = -(-len(keys) // rows)
     legend = pg.LegendItem(
         labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8, colCount=columns
@@ -207,8 +240,3 @@ def _legend(plot: Any, keys: list[tuple[str, Any]], theme: Theme) -> None:
         label.item.setFont(drawing_font(11))
     legend.setMaximumSize(legend.layout.preferredSize())
     plot.layout.addItem(legend, 4, 0, 1, 3, Qt.AlignmentFlag.AlignHCenter)
-
-
-def _tinted(colour: str, strength: float, theme: Theme) -> QColor:
-    ink, paper = (np.array(QColor(name).getRgbF()) for name in (colour, theme.paper))
-    return QColor.fromRgbF(*(strength * ink + (1 - strength) * paper))

@@ -59,6 +59,13 @@ def shape_of(category: str, is_open: bool = False) -> Shape:
         case "load":
             polyline(path, (0, -20), (0, -2))
             return Shape(polyline(path, (-6, -2), (6, -2), (0, 12), (-6, -2)), is_filled=True)
+        case "storage":
+            path.addRect(-12, -10, 24, 24)
+            polyline(path, (0, -20), (0, -1))
+            polyline(path, (-8, -1), (8, -1))
+            for y in (4, 5):
+                polyline(path, (-4, y), (4, y))
+            polyline(path, (0, 5), (0, 10))
         case "busbar":
             path.addRect(-20, -1.5, 40, 3)
             return Shape(path, is_filled=True)
@@ -106,7 +113,16 @@ def _source(path: QPainterPath, category: str) -> None:
         polyline(path, (12, -14), (-12, 10))
         polyline(path, (0, -14), (12, -2), (0, 10), (-12, -2), (0, -14))
         return
+    if category == "solar":
+        path.addRect(-10, -18, 20, 28)
+        polyline(path, (-10, -18), (0, -6), (10, -18))
+        return
     path.addEllipse(QPointF(0, -3), 13, 13)
+    if category == "wind":
+        for x, y in ((0, -13), (-8.7, 2), (8.7, 2)):
+            polyline(path, (0, -3), (x, y))
+        path.addEllipse(QPointF(0, -3), 1.5, 1.5)
+        return
     path.moveTo(-7, -3)
     path.cubicTo(-2, -16, 2, 10, 7, -3)
 

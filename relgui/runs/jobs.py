@@ -15,6 +15,8 @@ _MOST_IDLE_WORKERS = 2
 
 class Job(QThread):
     progressed = Signal(float, str)
+    glimpsed = Signal(object)
+    """A chart of the work so far."""
 
     def __init__(
         self, worker: Worker, task: Task, arguments: tuple[Any, ...], parent: QObject
@@ -36,7 +38,9 @@ class Job(QThread):
     def run(self) -> None:
         relay, should_stop = self.progressed.emit, self.isInterruptionRequested
         try:
-            self.value = self.worker.call(self._task, self._arguments, relay, should_stop)
+            self.value = self.worker.call(
+                self._task, self._arguments, relay, should_stop, self.glimpsed.emit
+            )
         except (InputError, Stopped, WorkerFailed) as error:
             self.error = error
         except Exception:  # noqa: BLE001  (it must never pass for success)

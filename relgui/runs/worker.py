@@ -13,7 +13,7 @@ from relengine import InputError, Progress, Stopped
 Task = Callable[..., Any]
 """A module-level function whose first argument is a `Progress`."""
 
-_REPORT_EVERY_S, _GRACE_S = 0.1, 2.0
+_REPORT_EVERY_S, _SHOW_EVERY_S, _GRACE_S = 0.1, 0.35, 2.0
 _STOP = "stop"
 
 
@@ -42,6 +42,7 @@ class Worker:
         arguments: tuple[Any, ...],
         relay: Callable[[float, str], None],
         should_stop: Callable[[], bool],
+        show: Callable[[object], None] = lambda chart: None,
     ) -> Any:
         """Blocks until the task ends. A task that does not stop when asked is ended."""
         deadline_s = None
@@ -60,7 +61,10 @@ class Worker:
                         return content
                     if kind == "error":
                         raise content
-                    relay(*content)
+                    if kind == "chart":
+                        show(content)
+                    else:
+                        relay(*content)
         except (EOFError, OSError):
             self.end()
             raise WorkerFailed("The background process ended unexpectedly.") from None
@@ -74,6 +78,12 @@ class _PipeProgress(Progress):
     def __init__(self, pipe: Any) -> None:
         self._pipe = pipe
         self._next_s = 0.0
+        self._next_chart_s = time.monotonic() + _SHOW_EVERY_S
+
+    def show(self, chart: Callable[[], object]) -> None:
+        if time.monotonic() >= self._next_chart_s:
+            self._next_chart_s = time.monotonic() + _SHOW_EVERY_S
+            self._pipe.send(("chart", chart()))
 
     def report(self, fraction: float, note: str = "") -> None:
         if time.monotonic() >= self._next_s:

@@ -8,16 +8,19 @@ from PySide6.QtWidgets import QWidget
 from relengine.model.columns import Cell, Column, columns_of
 from relengine.model.details import Details, details_of
 from relengine.model.edits.cells import rename_station, set_detail, set_element_cells
+from relengine.model.edits.unit_models import MODEL_NAMES, model_of
 from relengine.model.edits.upkeep import is_point_bus
 from relengine.model.elements import THREE_WINDING, Bus, Component, Element, EquipmentType
 from relengine.model.impedance import LINE_COLUMNS, NAMEPLATE_COLUMNS
 from relengine.model.outage_data import inherited, origin_of
+from relengine.model.records import ProfileHour
 from relengine.model.stations import mark_of
 from relengine.model.symbols import StationBox
 from relengine.model.text import Raw, as_text
 from relengine.words import counted, listed, natural_order
 from relgui.document.document import Document
-from relgui.widgets.basics import STRETCH, column, label, say, swap
+from relgui.tables.unit_model import UnitModelDialog
+from relgui.widgets.basics import STRETCH, button, column, label, say, swap
 from relgui.widgets.form import Form, typed_text
 
 _IN_THE_HISTORY_TAB = ("period_start", "period_end")
@@ -38,8 +41,11 @@ class Properties(QWidget):
         self.title = label("", "title", wrap=True)
         self.note = label("", "muted", wrap=True)
         self.form = Form((), self._apply)
+        self.model_button = button("", self._edit_model)
         self._shape: object = None
-        self._layout = column(self.title, self.note, self.form, STRETCH, margin=10)
+        self._layout = column(
+            self.title, self.note, self.model_button, self.form, STRETCH, margin=10
+        )
         self.setLayout(self._layout)
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._refresh)
@@ -50,6 +56,11 @@ class Properties(QWidget):
         elements = list(
             filter(None, map(case.find, sorted(self._document.selection, key=natural_order)))
         )
+        is_unit = len(elements) == 1 and elements[0].category == "unit"
+        self.model_button.setVisible(is_unit)
+        if is_unit:
+            model = MODEL_NAMES[model_of(self._document.project, elements[0].id)]
+            self.model_button.setText(f"Model: {model.partition(':')[0].lower()}…")
         if not elements and (box := self._box()):
             self.title.setText(_titled("Station", box.station))
             say(self.note, "Double-click it to open its sheet.")
@@ -75,6 +86,14 @@ class Properties(QWidget):
                 hints[name] = "various"
         self.form.fill(values, hints)
         self._introduce(elements, bool(from_type))
+
+    def _edit_model(self) -> None:
+        document = self._document
+        unit_id = next(key for key in document.selection if document.project.case.find(key))
+        dialog = UnitModelDialog(self, document.project, unit_id)
+        if dialog.exec() and dialog.project != document.project:
+            document.commit("Change unit model", dialog.project)
+        dialog.deleteLater()
 
     def _box(self) -> StationBox | None:
         marks = [mark_of(self._document.project, key) for key in self._document.selection]
@@ -121,11 +140,15 @@ class Properties(QWidget):
 
     def _use(self, columns: Sequence[Column]) -> None:
         types = ["", *self._document.project[EquipmentType].positions]
-        if self._shape != (columns, types):
-            self._shape = (columns, types)
-            self.form = swap(
-                self._layout, self.form, Form(columns, self._apply, {"type": types}, _PROSE)
-            )
+        choices = {"type": types, "profile": ["", *self._document.project[ProfileHour].own]}
+        named = (
+            getattr(self._document.project.case.find(k), "profile", "")
+            for k in self._document.selection
+        )
+        choices["profile"] += sorted(set(named) - set(choices["profile"]))
+        if self._shape != (columns, choices):
+            self._shape = (columns, choices)
+            self.form = swap(self._layout, self.form, Form(columns, self._apply, choices, _PROSE))
 
     def _apply(self, name: str, raw: Raw) -> None:
         document, selection = self._document, self._document.selection

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
@@ -11,6 +12,9 @@ from relgui import theme
 
 
 class ChartBoard(QScrollArea):
+    setting_changed = Signal(str, str)
+    """The user changed a setting of the study by dragging in a chart."""
+
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
         self._charts: Sequence[Chart] = ()
@@ -31,7 +35,7 @@ class ChartBoard(QScrollArea):
     def _draw(self) -> None:
         if self._charts == self._drawn:
             return
-        from relgui.drawing.charts import chart_widget  # pyqtgraph is slow to import.
+        from relgui.drawing.charts import chart_widget, least_height  # pyqtgraph is slow to import.
 
         self._drawn = self._charts
         board = QWidget()
@@ -40,7 +44,7 @@ class ChartBoard(QScrollArea):
         grid.setSpacing(1)
         for line, charts in enumerate(chart_rows(self._charts)):
             for place, chart in enumerate(charts):
-                plot = chart_widget(chart, theme.current())
-                plot.setMinimumSize(300, 205)
+                plot = chart_widget(chart, theme.current(), self.setting_changed.emit)
+                plot.setMinimumSize(300, least_height(chart))
                 grid.addWidget(plot, line, place, 1, 3 - len(charts))
         self.setWidget(board)

@@ -1,12 +1,7 @@
 import random
-import re
-import sys
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from itertools import islice
-from multiprocessing import get_context
-from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -18,7 +13,7 @@ from relengine.model.edits.bays.building import StationPlan, add_station
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.symbols import SCHEMES
 from relengine.probability.redundancy import unavailability_of
-from tests.benchmarks.timing import row, seconds
+from tests.benchmarks.timing import in_a_process, memory_row, row, seconds
 from tests.support import mesh, redundancy_sets
 from tests.textbook import Textbook
 
@@ -103,25 +98,20 @@ def radial(feeders, sections):
     return Project().putting(*rows)
 
 
-def _peak_of_a_run(feeders, sections):
+def _run_radial(feeders, sections):
     project = radial(feeders, sections)
-    run_s = seconds(lambda: relengine.to_dict(relengine.run(project, "failure-modes")))
-    peak_kb = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]
-    return len(list(project.case.elements())), run_s, int(peak_kb) / 1024
+    relengine.to_dict(relengine.run(project, "failure-modes"))
+    return len(list(project.case.elements()))
 
 
 def radial_network():
-    if sys.platform != "linux":
-        return
-    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-        small_mb = pool.submit(_peak_of_a_run, 2, 2).result()[2]
-        for feeders, sections in ((36, 20), (2, 360)):
-            elements, run_s, peak_mb = pool.submit(_peak_of_a_run, feeders, sections).result()
-            yield (
-                f"| Peak memory of `failure-modes` on {elements:,} elements in {feeders} radial "
-                f"feeders ({run_s:.1f} s) | {peak_mb:.0f} MB | 31 elements: {small_mb:.0f} MB | "
-                f"{peak_mb / small_mb:.2g} | 500 MB |"
-            )
+    small, _, small_mb = in_a_process(_run_radial, 2, 2)
+    for feeders, sections in ((36, 20), (2, 360)):
+        elements, run_s, peak_mb = in_a_process(_run_radial, feeders, sections)
+        measure = (
+            f"`failure-modes` on {elements:,} elements in {feeders} radial feeders ({run_s:.0f} s)"
+        )
+        yield memory_row(measure, peak_mb, f"{small} elements", small_mb, "500 MB")
 
 
 def twelve_sets():

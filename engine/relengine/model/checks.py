@@ -15,6 +15,7 @@ from relengine.model.records import CommonMode, Detail, Outage, ProfileHour
 from relengine.model.schema import Row
 from relengine.model.tables import Table
 from relengine.model.topology import fed_buses, star_of
+from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.problems import Problem
 from relengine.words import counted, listed, suggestion
 
@@ -37,14 +38,15 @@ def structure_problems(project: Project) -> Iterator[Problem]:
         yield Problem(f"There are {buses:,} buses; the limit is {MOST_BUSES:,}.", table="buses")
 
 
-def data_problems(case: Case) -> Iterator[Problem]:
+def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
     """Faults of work in progress: it can be saved and opened, but an error stops a study."""
     for component in case.components():
         yield from _outage_data_problems(case, component)
     yield from _never_failing(case)
     yield from _common_mode_problems(case)
-    yield from _connection_problems(case)
-    yield from _loose_ends(case)
+    if with_wiring:
+        yield from _connection_problems(case)
+        yield from _loose_ends(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
     yield from _bad_details(case)
@@ -137,10 +139,14 @@ def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]
 
 
 def _never_failing(case: Case) -> Iterator[Problem]:
+    units = (generator for generator in case[Generator] if generator.kind == "unit")
+    modelled = {
+        name for kind in (CapacityState, PlantPart) for name in case[kind].cells("generator")
+    }
     groups: list[tuple[str, str, list[Component]]] = [
         ("branch", "branches", [b for b in case[Branch] if not star_of(case, b)]),
         ("breaker", "breakers", [s for s in case[Switch] if s.kind == "breaker"]),
-        ("unit", "units", [g for g in case[Generator] if g.kind == "unit"]),
+        ("unit", "units", [g for g in units if g.capacity_mw != 0 and g.id not in modelled]),
     ]
     for noun, plural, members in groups:
         blank = [

@@ -225,6 +225,27 @@ class Generator(Component):
         "Overhaul", "Planned weeks out a year.",
         unit="weeks", at_least=0, at_most=52, group=OUTAGE_DATA,
     )  # fmt: skip
+    fixed_week: int | None = count(
+        "Overhaul starts", "A week that is fixed already. Empty means that the plan chooses.",
+        unit="week", at_least=1, at_most=52, group=OUTAGE_DATA,
+    )  # fmt: skip
+    forbidden_weeks: str = text(
+        "No overhaul in", "Weeks, such as 1-4, 26, 50-52.", group=OUTAGE_DATA
+    )
+
+
+@table("storage", "Storage", key="id")
+class Storage(Component):
+    """Batteries and pumped storage. Only the sequential simulation counts them."""
+
+    terminals = ("bus",)
+
+    bus: str = identifier("Bus", refers_to="buses", required=True)
+    power_mw: float | None = number("Power", "To charge or to discharge.", unit="MW", at_least=0)
+    energy_mwh: float | None = number("Energy", "What it gives from full.", unit="MWh", at_least=0)
+    efficiency: float | None = number(
+        "Efficiency", "Of a round trip. Empty means 1.", above=0, at_most=1
+    )
 
 
 @table("loads", "Loads", key="id")

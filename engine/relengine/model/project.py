@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Self
 
-from relengine.model import elements, records, symbols  # noqa: F401  (they declare the tables)
+from relengine.model import elements, records, symbols, unit_models  # noqa: F401  (they declare the tables)
 from relengine.model.elements import Component, Element
 from relengine.model.schema import TABLES, Row, TableSpec
 from relengine.model.tables import R, Table

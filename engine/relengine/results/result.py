@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from relengine.model.columns import Cell
 
 Basis = Literal["exact", "approximate", "bounded", "sampled"]
-LineStyle = Literal["line", "marked", "points", "cloud"]
+LineStyle = Literal["line", "marked", "points", "cloud", "band"]
 
 
 @dataclass(frozen=True)
@@ -125,7 +125,16 @@ class Line:
     x: tuple[float, ...]
     y: tuple[float, ...]
     style: LineStyle = "line"
-    """A marked line shows its points. A cloud is many faint points behind the rest."""
+    """A marked line shows its points. A cloud is faint points, and a band a faint area."""
+
+    @staticmethod
+    def steps(name: str, x: Sequence[float], y: Sequence[float]) -> "Line":
+        """Each y holds from its x to the next."""
+        return Line(
+            name,
+            tuple(v for v in x for _ in range(2))[1:],
+            tuple(v for v in y for _ in range(2))[:-1],
+        )
 
 
 @dataclass(frozen=True)
@@ -148,7 +157,42 @@ class LogicScheme:
     """In series; each of elements in parallel; each of components in series."""
 
 
-Chart = BarChart | LineChart | LogicScheme
+@dataclass(frozen=True)
+class HeatMap:
+    title: str
+    x_axis: str
+    x_labels: tuple[str, ...]
+    y_labels: tuple[str, ...]
+    values: tuple[tuple[float, ...], ...]
+    """A row for each of `y_labels`."""
+
+
+class Job(NamedTuple):
+    element: str
+    start_week: int
+    weeks: int
+    size_mw: float
+    is_fixed: bool
+
+
+@dataclass(frozen=True)
+class Gantt:
+    """Bars over the weekly risk. To move one is to run again with `setting` at `moved`."""
+
+    title: str
+    jobs: tuple[Job, ...]
+    risk_axis: str
+    risks: tuple[float, ...]
+    risks_without: tuple[float, ...]
+    forbidden: tuple[int, ...]
+    setting: str
+
+    def moved(self, element: str, start_week: int) -> str:
+        weeks = {job.element: job.start_week for job in self.jobs if not job.is_fixed}
+        return "; ".join(f"{name}={week}" for name, week in (weeks | {element: start_week}).items())
+
+
+Chart = BarChart | LineChart | LogicScheme | HeatMap | Gantt
 
 
 @dataclass(frozen=True)

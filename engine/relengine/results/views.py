@@ -10,6 +10,7 @@ from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
     Chart,
     Field,
+    Gantt,
     Index,
     Indices,
     LogicScheme,
@@ -41,11 +42,11 @@ def printed_tables(result: Result) -> list[ResultTable]:
 
 
 def chart_rows(charts: Iterable[Chart]) -> list[list[Chart]]:
-    """Two to a row; a logic scheme needs one to itself."""
+    """Two to a row; a logic scheme or a Gantt chart needs one to itself."""
     rows: list[list[Chart]] = []
     for chart in charts:
         row = [*rows[-1], chart] if rows else []
-        if len(row) == 2 and not any(isinstance(each, LogicScheme) for each in row):
+        if len(row) == 2 and not any(isinstance(each, LogicScheme | Gantt) for each in row):
             rows[-1] = row
         else:
             rows.append([chart])

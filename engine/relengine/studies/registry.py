@@ -3,6 +3,7 @@
 from typing import Any
 
 from relengine.problems import InputError
+from relengine.studies.generation import adequacy, maintenance, simulation
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -13,6 +14,9 @@ _ALL: tuple[Study[Any], ...] = (
     cut_sets.STUDY,
     markov.STUDY,
     sections.STUDY,
+    adequacy.STUDY,
+    simulation.STUDY,
+    maintenance.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

@@ -8,7 +8,6 @@ from typing import Any, Generic, TypeVar
 
 from relengine.model.checks import data_problems, referred_ids
 from relengine.model.columns import Cell, Column, cell_text, columns_of
-from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.text import Raw
@@ -38,7 +37,9 @@ class Study(Generic[S]):
     inputs: Callable[[Case], tuple[ResultTable, ...]]
     """The data behind the figures, for the report."""
     is_of_scheme: bool = True
-    """False for a study of the history: faults of the scheme do not stop it."""
+    """Whether the diagram belongs in its report, and its wiring matters."""
+    checks: tuple[type[Row], ...] = ()
+    """The tables whose faults stop it, if they are fewer than it reads."""
     offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
     """For some settings, the values that suit this case. The first means the same as empty."""
     play: Callable[[Case, S, Mapping[str, Value]], Iterable[Frame]] = lambda case, settings, row: ()
@@ -75,14 +76,10 @@ class Study(Generic[S]):
 
     def problems(self, case: Case, settings: S) -> list[Problem]:
         """An error among these stops the run."""
-        read = {
-            row_type.spec.name
-            for row_type in self.reads
-            if self.is_of_scheme or not issubclass(row_type, Element)
-        }
+        read = {row_type.spec.name for row_type in (self.checks or self.reads)}
         own = [*self._unknown_ids(case, settings), *self.check(case, settings)]
         refused = {(p.table, p.row, p.column) for p in own if p.is_error}
-        general = (p for p in data_problems(case) if p.table in read)
+        general = (p for p in data_problems(case, self.is_of_scheme) if p.table in read)
         return [
             *(p for p in general if p.is_error or (p.table, p.row, p.column) not in refused),
             *own,

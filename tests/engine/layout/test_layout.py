@@ -17,7 +17,7 @@ from relresources import examples
 from tests.engine.studies.test_cut_sets_brute_force import schemes
 from tests.support import case_named
 
-CASES = [*examples(), "rts79", "three-bus"]
+CASES = [*examples(), "three-bus"]
 
 
 def assert_well_drawn(project):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import chain, count
 from typing import Any
@@ -30,6 +30,7 @@ from relengine.model.stations import (
 from relengine.model.symbols import Note, Point, StationBox, Symbol, Yard
 from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
+from relengine.model.unit_models import UNIT_MODELS
 from relengine.problems import InputError
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
@@ -75,7 +76,22 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     own_columns = (
         case[kind].without(range(len(case[kind]))) for kind in ELEMENT_TYPES if case[kind].own
     )
-    return Project().with_tables(*own_columns).putting(*rows, *filter(None, types))
+    copy = Project().with_tables(*own_columns).putting(*rows, *filter(None, types))
+    return _with_unit_models(copy, project, {device.id: device.id for device in devices})
+
+
+def _with_unit_models(project: Project, source: Project, names: Mapping[str, str]) -> Project:
+    """A unit's states go with it."""
+    for table in (source.table(kind.spec.name) for kind in UNIT_MODELS):
+        rows = [
+            replace(r, generator=names[r.generator], extra=())
+            for r in table
+            if r.generator in names
+        ]
+        project = (
+            project.with_tables(project.table(table.spec.name).adding(rows)) if rows else project
+        )
+    return project
 
 
 def cut_of(project: Project, keys: Collection[str], sheet: str) -> Project:
@@ -117,7 +133,7 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
         for yard in copy[Yard]
     ]
     project = project.putting(*(replace(kind, extra=()) for kind in types), *rows)
-    unstretched = project
+    unstretched = project = _with_unit_models(project, copy, names)
     for bar in outside:
         project = _stood_on(project, bar, copy[Symbol].row(bar.id), list(names.values()), sheet)
     project = _with_bars_evened(project, unstretched, [bar.id for bar in outside])

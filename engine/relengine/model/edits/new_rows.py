@@ -7,7 +7,7 @@ from datetime import date
 from itertools import count
 from math import isclose
 
-from relengine.model.columns import Habits, Kind
+from relengine.model.columns import Column, Habits, Kind
 from relengine.model.edits.cells import Changes, add_row, set_cells
 from relengine.model.edits.placing import NEW_ELEMENTS, add_element
 from relengine.model.edits.upkeep import fresh_ids, give_typical_data
@@ -40,10 +40,25 @@ def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Pr
         for column in table.columns
         if column.required
     }
-    if key := table.spec.key:
+    for column in (c for c in table.columns if c.required and c.refers_to):
+        cells[column.name] = _likely_reference(project, table_name, column)
+    if (key := table.spec.key) and not table.spec.column(key).refers_to:
         names = (f"{table_name.removesuffix('s')}-{number}" for number in count(1))
         cells[key] = next(name for name in names if name not in table.positions)
     return add_row(project, table_name, cells)
+
+
+def _likely_reference(project: Project, table_name: str, column: Column) -> str:
+    """That of the last row; or for a key, the first that has no row yet."""
+    table, known = project.table(table_name), project.table(column.refers_to).positions
+    if column.name != table.spec.key and len(table):
+        return str(table.cell(len(table) - 1, column.name))
+    taken = set(table.cells(column.name))
+    if free := next((name for name in known if name not in taken), None):
+        return free
+    raise InputError(
+        f"Each row is about one of the {column.refers_to}, and none is left. Add one first."
+    )
 
 
 def paste_cells(

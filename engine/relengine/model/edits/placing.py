@@ -23,6 +23,7 @@ from relengine.model.elements import (
     Generator,
     Load,
     Shunt,
+    Storage,
     Switch,
 )
 from relengine.model.geometry import winding_symbols
@@ -44,6 +45,8 @@ class Recipe(NamedTuple):
 NEW_ELEMENTS = {
     "infeed": Recipe("Grid infeed", Generator, "S", {"kind": "infeed"}),
     "unit": Recipe("Generator", Generator, "G", {"kind": "unit"}),
+    "wind": Recipe("Wind farm", Generator, "W", {"kind": "wind"}),
+    "solar": Recipe("Solar plant", Generator, "PV", {"kind": "solar"}),
     "busbar": Recipe("Busbar", Bus, "BB", {}),
     "breaker": Recipe("Breaker", Switch, "CB", {"kind": "breaker"}),
     "disconnector": Recipe("Disconnector", Switch, "DS", {"kind": "disconnector"}),
@@ -54,6 +57,7 @@ NEW_ELEMENTS = {
     THREE_WINDING: Recipe("Three-winding", Bus, "T", {"star": True}),
     "load": Recipe("Load", Load, "LD", {}),
     "shunt": Recipe("Shunt", Shunt, "SH", {}),
+    "storage": Recipe("Storage", Storage, "ES", {}),
 }
 """What can be drawn, by category, in the palette's order."""
 

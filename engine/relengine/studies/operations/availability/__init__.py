@@ -174,6 +174,7 @@ STUDY = Study(
     settings_type=AvailabilitySettings,
     reads=(Outage, SetAsideRow, Cause, Detail, Bus, Branch, Switch, Generator, Load, EquipmentType),
     is_of_scheme=False,
+    checks=(Outage, SetAsideRow, Cause, Detail),
     offers=lambda case: {"period": calendar.period_choices(case)},
     check=check,
     run=run,

@@ -1,0 +1,1 @@
+"""Generation against the load, with no network: units, demand and the exact risk."""

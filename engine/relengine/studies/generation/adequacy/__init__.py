@@ -1,0 +1,221 @@
+"""Generation adequacy by convolution."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from relengine.generation import figures
+from relengine.generation.risk import Risk
+from relengine.generation.system import READS, System, system_problems
+from relengine.generation.units import EQUIVALENT, EXACT
+from relengine.model.project import Case
+from relengine.probability.capacity import CapacityTable, capacity_table
+from relengine.problems import Problem
+from relengine.progress import Progress
+from relengine.results.figures import figure
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    Result,
+    ResultTable,
+    missing,
+)
+from relengine.studies import common
+from relengine.studies.generation.adequacy import planning, tables
+from relengine.studies.generation.adequacy.settings import AdequacySettings
+from relengine.studies.study import Study
+
+_MOMENTS = (
+    Field("mean_capacity_mw", "Mean capacity", "MW", "Of the capacity table."),
+    Field("capacity_deviation_mw", "Its deviation", "MW"),
+    Field("capacity_skewness", "Its skewness"),
+    Field("capacity_kurtosis", "Its kurtosis", "", "A normal law has 3."),
+)
+_ALLOWED = Field("allowed_peak_mw", "Peak allowed", "MW", "The highest that meets the target.")
+_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
+_LEAST_DRAWN, _POINTS, _MODELS_DIFFER = 1e-8, 300, 1.25
+
+
+def check(case: Case, settings: AdequacySettings) -> Iterator[Problem]:
+    yield from system_problems(case, settings)
+    if (
+        settings.outlook_years
+        and not settings.year
+        and any(e.commissioned or e.retired for e in case.elements())
+    ):
+        yield Problem("Setting year: the outlook needs its first year, to know which units exist.")
+
+
+def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
+    progress.report(0, "The capacity table")
+    system = System.of(case, settings)
+    risk, firm = (
+        Risk(system.units, system.hours),
+        [u.states for u in system.units if not u.generator.profile],
+    )
+    by_hour, table = risk.by_hour(), risk.firm_table or capacity_table(firm, system.hours.peak_mw)
+    indices = figures.exact_indices(system, risk, by_hour)
+    progress.report(0.3, "The peak that is allowed")
+    allowed = planning.allowed_peak(system, risk, settings)
+    by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
+    stations = tables.stations_of(case, system)
+    made = (
+        tables.capacity_rows(table, system),
+        *by_time,
+        planning.risk_against_peak(system, risk, settings, allowed),
+        planning.credit_table(system, risk, settings, progress),
+        planning.outlook_table(case, settings, progress),
+        *tables.station_tables(stations),
+    )
+    found = {each.key: each for each in made}
+    moments = (
+        missing("the capacity never varies") if v is None else Index(v) for v in table.moments()
+    )
+    target = f"{settings.target:g} {_UNITS[settings.target_index]}"
+    headlines = figures.risk_headlines(indices, "lole_h", "lole_d", "eens_mwh", "lolf")
+    if allowed.value is not None:
+        headlines += (Headline(_ALLOWED.label, f"{figure(allowed.value)} MW", f"for {target}"),)
+    return Result(
+        summary=figures.shortage_sentence(system, indices) + _advice(found, allowed, target),
+        subject=str(settings.year or ""),
+        headlines=headlines,
+        system={
+            **indices,
+            **figures.size_indices(system),
+            _ALLOWED.key: allowed,
+            **{field.key: index for field, index in zip(_MOMENTS, moments, strict=True)},
+        },
+        elements=figures.unit_indices(system),
+        own_indices=(*figures.FIELDS, *_MOMENTS, _ALLOWED),
+        charts=(*filter(None, [heat_map]), *_charts(found, table, system, settings)),
+        tables=found,
+        warnings=tuple(_model_warnings(case, settings, indices) if stations else ()),
+    )
+
+
+def _advice(found: Mapping[str, ResultTable], allowed: Index, target: str) -> str:
+    if outlook := found["outlook"].rows:
+        missed = next((row[0] for row in outlook if row[6] == "missed"), None)
+        return (
+            f". The target of {target} is "
+            f"{f'first missed in year {missed}' if missed else 'met in every year'}."
+        )
+    if not allowed.value:
+        return "."
+    return f". A target of {target} allows a peak of {figure(allowed.value)} MW."
+
+
+def _model_warnings(
+    case: Case, settings: AdequacySettings, indices: Mapping[str, Index]
+) -> Iterator[str]:
+    other = EQUIVALENT if settings.stations == EXACT else EXACT
+    system = System.of(case, replace(settings, stations=other))
+    lolp = {
+        settings.stations: indices["lolp"].value or 0,
+        other: Risk(system.units, system.hours).totals().lolp,
+    }
+    if max(lolp.values()) > _MODELS_DIFFER * min(lolp.values()):
+        yield (
+            f"The two models of the common headers differ: LOLP is {figure(lolp[EXACT], 3)} "
+            "by their "
+            f"exact states, and {figure(lolp[EQUIVALENT], 3)} by the report's equivalent, which "
+            "keeps only the chance of full output."
+        )
+
+
+def _column(table: ResultTable, key: str) -> tuple[Any, ...]:
+    at = [field.key for field in table.fields].index(key)
+    return tuple(row[at] for row in table.rows)
+
+
+def _charts(
+    found: Mapping[str, ResultTable],
+    table: CapacityTable,
+    system: System,
+    settings: AdequacySettings,
+) -> Iterator[Chart]:
+    key, peak_mw = settings.target_index, system.hours.peak_mw
+    axis = f"{COMMON_INDICES[key].label.split(',')[0]} ({_UNITS[key]})"
+    peaks, risks = (_column(found["risk_by_peak"], name) for name in ("peak_mw", key))
+    if any(risks):
+        now = min(zip(peaks, risks, strict=True), key=lambda point: abs(point[0] - peak_mw))
+        lines = (
+            Line("Risk", peaks, risks),
+            Line("Target", (peaks[0], peaks[-1]), (settings.target,) * 2),
+            Line("Now", now[:1], now[1:], "points"),
+        )
+        yield LineChart("Risk against peak load", "Peak (MW)", axis, lines, log_y=True)
+    if (outlook := found["outlook"]).rows:
+        ahead = tuple(range(len(outlook.rows)))
+        lines_ahead = (
+            Line("Risk", ahead, _column(outlook, key), "marked"),
+            Line("Target", (0, ahead[-1]), (settings.target,) * 2),
+        )
+        yield LineChart(
+            "The years ahead", "", axis, lines_ahead, _column(outlook, "year"), log_y=True
+        )
+    for name, title in (
+        ("years", "Hours short, by weather year"),
+        ("months", "Hours short, by month"),
+    ):
+        if name in found and len(found[name].rows) > 1:
+            yield BarChart(
+                title,
+                "Hours",
+                _column(found[name], name[:-1]),
+                _column(found[name], "lole_h"),
+                upright=True,
+            )
+    drawn = np.flatnonzero(table.sums[0, 1:] > _LEAST_DRAWN)
+    if len(drawn) > 1:
+        drawn = np.unique(np.append(drawn[:: 1 + len(drawn) // _POINTS], drawn[-1]))
+        curve = Line.steps(
+            "Capacity", table.levels_mw[drawn].tolist(), table.sums[0, drawn + 1].tolist()
+        )
+        peak = Line("Peak", (peak_mw,) * 2, (curve.y[0], 1))
+        yield LineChart(
+            "Chance of this capacity or less", "MW available", "Chance", (curve, peak), log_y=True
+        )
+    states = found["station_states"]
+    for station in list(dict.fromkeys(_column(states, "station")))[:2]:
+        own = replace(states, rows=[row for row in states.rows[::-1] if row[0] == station])
+        models = (
+            Line.steps(m.capitalize(), _column(own, "capacity_mw"), _column(own, m))
+            for m in (EXACT, EQUIVALENT)
+        )
+        yield LineChart(
+            f"{station}: chance of this output or less", "MW", "Chance", tuple(models), log_y=True
+        )
+
+
+STUDY = Study(
+    name="adequacy",
+    title="Generation adequacy",
+    question=common.GENERATION_QUESTION,
+    method=(
+        "The units fail independently, and are convolved into a table of the chance and the "
+        "frequency of each level of capacity. An hour is short when its load exceeds the capacity. "
+        "The indices are sums over the hours, for a mean year. The network, storage and planned "
+        "maintenance are left out.",
+        "A profile scales its unit's capacity hour by hour. A common-header station gives the "
+        "lesser of its boilers up and its turbines up. A unit with a duty cycle is taken at its "
+        "chance of being under repair when it is needed.",
+        "Sources: the generation chapters of the Cairo University/MIT report on power-system "
+        "reliability; and for the duty cycle, El-Sayed, “Reliability evaluation of Egyptian and "
+        "Jordanian interconnected power systems”.",
+    ),
+    settings_type=AdequacySettings,
+    reads=READS,
+    is_of_scheme=False,
+    check=check,
+    run=run,
+    inputs=figures.input_tables,
+)

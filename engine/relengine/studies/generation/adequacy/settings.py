@@ -1,0 +1,36 @@
+"""The settings of the exact study of adequacy."""
+
+from dataclasses import dataclass
+
+from relengine.generation.system import SystemSettings
+from relengine.model.columns import choice, count, identifiers, number
+
+_TARGET, _CREDIT, _OUTLOOK = "Target", "Capacity credit", "Outlook"
+
+
+@dataclass(frozen=True, kw_only=True)
+class AdequacySettings(SystemSettings):
+    target: float = number("Risk allowed", "In the period.", 0.1, above=0, group=_TARGET)
+    target_index: str = choice(
+        "Measured in",
+        "Days, hours, or MWh not supplied.",
+        ("lole_d", "lole_h", "eens_mwh"),
+        group=_TARGET,
+    )
+    credit: tuple[str, ...] = identifiers(
+        "Of the units", "Ids, taken together. Empty means all the wind, and all the solar.",
+        refers_to="generators", group=_CREDIT,
+    )  # fmt: skip
+    added_mw: float | None = number(
+        "Of a new unit", "That the case lacks.", unit="MW", above=0, group=_CREDIT
+    )
+    added_outage_rate: float = number(
+        "Its outage rate", "", 0.05, at_least=0, at_most=1, group=_CREDIT
+    )
+    outlook_years: int = count(
+        "Years ahead", "After the year above, with units as they are commissioned and retired.",
+        0, at_least=0, at_most=60, group=_OUTLOOK,
+    )  # fmt: skip
+    growth_percent: float = number(
+        "Load growth", "A year.", 0.0, unit="%", at_least=-50, at_most=100, group=_OUTLOOK
+    )

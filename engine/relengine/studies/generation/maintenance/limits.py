@@ -1,0 +1,191 @@
+"""The settings of the maintenance study, and the limits that a schedule must keep."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from relengine.generation.system import SystemSettings
+from relengine.generation.units import Unit
+from relengine.model.checks import problem_at
+from relengine.model.columns import choice, count, number, text
+from relengine.model.elements import Bus
+from relengine.model.project import Case
+from relengine.model.text import ascii_digits
+from relengine.problems import InputError, Problem
+from relengine.words import counted, listed
+
+WEEKS = 52
+_SCHEDULE, _WINDOWS = "Schedule", "Months kept free"
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaintenanceSettings(SystemSettings):
+    crews: int | None = count(
+        "Crews", "The most units out at once. Empty means no limit.", at_least=1, group=_SCHEDULE
+    )
+    crews_per_station: int | None = count(
+        "Crews a station", "The same, for each station; or for each bus that is in none.",
+        at_least=1, group=_SCHEDULE,
+    )  # fmt: skip
+    forbidden_weeks: str = text("No overhaul in", "Weeks, such as 1-4, 26, 50-52.", group=_SCHEDULE)
+    starts: str = text(
+        "Start weeks", "Such as G1=10; G2=31. Dragging a bar fills this in. Empty it to plan anew.",
+        group=_SCHEDULE,
+    )  # fmt: skip
+    objective: str = choice(
+        "Least",
+        "Days, hours, or MWh not supplied.",
+        ("lole_d", "lole_h", "eens_mwh"),
+        group=_SCHEDULE,
+    )
+    effort: float = number(
+        "Effort",
+        "Multiplies the length of the search.",
+        1.0,
+        at_least=0,
+        at_most=1000,
+        group=_SCHEDULE,
+    )
+    seed: int = count(
+        "Seed", "One seed gives one result.", 1, at_least=0, at_most=1e15, group=_SCHEDULE
+    )
+    free_order: str = text(
+        "Months in turn",
+        "Such as 12, 1, 11, 2, 10, 9, 3. Empty means by their peaks.",
+        group=_WINDOWS,
+    )
+    overhauled: float = number(
+        "Months of overhaul",
+        "A year, for the average MW.",
+        0.98,
+        above=0,
+        at_most=5,
+        group=_WINDOWS,
+    )
+    draws: int = count(
+        "Draws", "Of the units that are out.", 60, at_least=2, at_most=100_000, group=_WINDOWS
+    )
+
+
+class Task(NamedTuple):
+    unit: Unit
+    weeks: int
+    starts: tuple[int, ...]
+    """The weeks in which it may start, from 0."""
+    crews: tuple[str, ...]
+    """The limits that it counts against: the system's is unnamed, and a station's has its name."""
+
+
+def numbers_in(words: str, most: int) -> list[int]:
+    """`1-3, 50` in turn; `50-2` goes round the year's end. Raises ValueError."""
+    found: list[int] = []
+    for part in filter(None, map(str.strip, re.split("[,;،]", ascii_digits(words)))):
+        ends = re.fullmatch(r"(\d{1,3})(?:\s*(?:-|–|to)\s*(\d{1,3}))?", part)
+        first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (0, 0)
+        if not (0 < first <= most and 0 < last <= most):
+            raise ValueError(f"'{part}' is no number from 1 to {most}, nor a range such as 1-4.")
+        found += ((first - 1 + n) % most + 1 for n in range((last - first) % most + 1))
+    return list(dict.fromkeys(found))
+
+
+def setting_numbers(settings: MaintenanceSettings, name: str, most: int) -> list[int]:
+    try:
+        return numbers_in(getattr(settings, name), most)
+    except ValueError as error:
+        raise InputError(f"Setting {name}: {error}") from None
+
+
+def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -> list[Task]:
+    """Raises InputError for a unit that has no week to start in."""
+    forbidden, given = (
+        setting_numbers(settings, "forbidden_weeks", WEEKS),
+        _given_starts(settings, units),
+    )
+    tasks = []
+    for unit in (unit for unit in units if unit.generator.maintenance_weeks):
+        generator = unit.generator
+        weeks, fixed = (
+            math.ceil(generator.maintenance_weeks or 0),
+            given.get(unit.id, generator.fixed_week),
+        )
+        try:
+            barred = {*forbidden, *numbers_in(generator.forbidden_weeks, WEEKS)}
+        except ValueError as error:
+            raise InputError(problem_at(case, generator, "forbidden_weeks", str(error))) from None
+        starts = [
+            s for s in range(WEEKS - weeks + 1) if barred.isdisjoint(range(s + 1, s + weeks + 1))
+        ]
+        if fixed and fixed - 1 not in starts:
+            why = "pass the year's end" if fixed + weeks - 1 > WEEKS else "lie in a forbidden week"
+            message = f"From week {fixed}, the {counted(weeks, 'week')} of {unit.id} would {why}."
+            raise InputError(
+                message if unit.id in given else problem_at(case, generator, "fixed_week", message)
+            )
+        if not starts:
+            message = f"The forbidden weeks leave no {weeks} in a row for {unit.id}."
+            raise InputError(problem_at(case, generator, "maintenance_weeks", message))
+        bus = case[Bus].get(generator.bus)
+        station = bus.station if bus and bus.station else f"bus {generator.bus}"
+        crews = ("",) * bool(settings.crews) + (station,) * bool(settings.crews_per_station)
+        tasks.append(Task(unit, weeks, (fixed - 1,) if fixed else tuple(starts), crews))
+    return tasks
+
+
+def _given_starts(settings: MaintenanceSettings, units: Sequence[Unit]) -> dict[str, int]:
+    overhauled, given = {unit.id for unit in units if unit.generator.maintenance_weeks}, {}
+    for part in filter(None, map(str.strip, re.split("[,;]", settings.starts))):
+        name, _, week = (each.strip() for each in part.rpartition("="))
+        if (
+            not re.fullmatch("[0-9]{1,2}", week := ascii_digits(week))
+            or not 0 < int(week) <= WEEKS
+            or not name
+        ):
+            raise InputError(f"Setting starts: '{part}' is not a unit and a week, such as G1=10.")
+        if name not in overhauled:
+            raise InputError(f"Setting starts: '{name}' is no unit in service with an overhaul.")
+        given[name] = int(week)
+    return given
+
+
+def crews_of(settings: MaintenanceSettings, name: str) -> int:
+    return (settings.crews_per_station if name else settings.crews) or 0
+
+
+def crew_problems(tasks: Sequence[Task], settings: MaintenanceSettings) -> Iterator[Problem]:
+    """Those that are sure before any search."""
+    for name in sorted({name for task in tasks for name in task.crews}):
+        own = [task for task in tasks if name in task.crews]
+        usable = {s + n for task in own for s in task.starts for n in range(task.weeks)}
+        if (needed := sum(task.weeks for task in own)) > crews_of(settings, name) * len(usable):
+            yield Problem(
+                f"{_limit(settings, name)} cannot do {needed} unit-weeks in the "
+                f"{len(usable)} weeks that are allowed."
+            )
+    fixed = [task for task in tasks if len(task.starts) == 1]
+    yield from clashes(fixed, [task.starts[0] for task in fixed], settings)
+
+
+def clashes(
+    tasks: Sequence[Task], starts: Sequence[int], settings: MaintenanceSettings
+) -> Iterator[Problem]:
+    out = [
+        (t, name, s + n)
+        for t, s in zip(tasks, starts, strict=True)
+        for name in t.crews
+        for n in range(t.weeks)
+    ]
+    for (name, week), units in sorted(Counter(each[1:] for each in out).items()):
+        if units > crews_of(settings, name):
+            ids = listed(task.unit.id for task, *place in out if place == [name, week])
+            yield Problem(
+                f"{_limit(settings, name)} cannot have {ids} out together in week {week + 1}."
+            )
+            return
+
+
+def _limit(settings: MaintenanceSettings, name: str) -> str:
+    crews = counted(crews_of(settings, name), "crew")
+    return f"Setting crews_per_station: {crews} at {name}" if name else f"Setting crews: {crews}"

@@ -1,0 +1,105 @@
+"""Each week's risk with some units out: exactly, and fast enough for a search."""
+
+import math
+from collections.abc import Collection, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.generation.hours import Hours
+from relengine.generation.risk import Risk, Totals
+from relengine.generation.system import System
+from relengine.generation.units import Unit
+from relengine.probability.capacity import NO_LOSS_MW, Floats, States, on_grid
+from relengine.studies.generation.maintenance.limits import WEEKS
+
+Spectrum = NDArray[np.complex128]
+_MOST_LEVELS = 4096
+_NUDGE = 1e-9 * math.pi
+"""Keeps a spectrum from being exactly 0, which could not be divided out again."""
+
+
+def weeks_of(hours: Hours) -> NDArray[np.intp]:
+    """Of each hour, from 0. The year's last day or two belong to its last week."""
+    return np.concatenate(
+        [np.minimum(np.arange(len(year)) // 168, WEEKS - 1) for year in hours.years]
+    )
+
+
+def exact_by_week(system: System, out: Sequence[Collection[str]]) -> tuple[list[Totals], bool]:
+    """And whether all are exact."""
+    weeks, totals, is_exact = weeks_of(system.hours), [], True
+    for week, ids in enumerate(out):
+        risk = Risk(system.without(ids).units, system.hours.part(np.flatnonzero(weeks == week)))
+        totals.append(risk.totals())
+        is_exact &= not (risk.is_gridded or risk.is_merged)
+    return totals, is_exact
+
+
+class Spectra:
+    """A convolution is a product of spectra. So to take a unit out of a week is one division.
+
+    This guides the search only: capacities are put on a grid, and a unit with a profile is taken
+    at its mean level, or off the load if it has no overhaul.
+    """
+
+    def __init__(self, system: System, objective: str) -> None:
+        hours, self._levels = (
+            system.hours,
+            {n: float(v.mean()) for n, v in system.hours.levels.items()},
+        )
+        varying = [
+            u for u in system.units if u.generator.profile and not u.generator.maintenance_weeks
+        ]
+        offset_mw = sum(
+            (u.states.mean_mw * hours.levels[u.generator.profile] for u in varying),
+            0 * hours.load_mw,
+        )
+        states = [self.states_of(unit) for unit in system.without({u.id for u in varying}).units]
+        total_mw = sum(each.levels_mw[0] for each in states) or 1.0
+        common_mw = math.gcd(*(round(1000 * mw) for each in states for mw in each.levels_mw)) / 1000
+        self._step_mw = max(common_mw, total_mw / _MOST_LEVELS)
+        self._size = 2 + sum(math.ceil(each.levels_mw[0] / self._step_mw) for each in states)
+        self._size += self._size % 2
+        risks = np.zeros((WEEKS, self._size))
+        for factor, chance in hours.forecasts:
+            risks += chance * self._by_capacity(
+                hours, factor * hours.load_mw - offset_mw, objective
+            )
+        weights = np.r_[1, np.full(self._size // 2 - 1, 2), 1] / self._size
+        self._known: dict[States, Spectrum] = {}
+        self.weeks: Spectrum = np.fft.rfft(risks).conj() * weights
+        """A week's risk is the real part of its row's sum."""
+        for each in states:
+            self.weeks *= self.of(each)
+
+    def states_of(self, unit: Unit) -> States:
+        return (
+            unit.states.times(self._levels[unit.generator.profile])
+            if unit.generator.profile
+            else unit.states
+        )
+
+    def of(self, states: States) -> Spectrum:
+        if states not in self._known:
+            steps, chances, _ = on_grid(states, self._step_mw)
+            self._known[states] = np.fft.rfft(np.bincount(steps, chances, self._size)) + _NUDGE
+        return self._known[states]
+
+    def _by_capacity(self, hours: Hours, load_mw: Floats, objective: str) -> Floats:
+        """Each week's risk at each level of capacity."""
+        weeks = weeks_of(hours)
+        if objective == "lole_d":
+            load_mw, weeks = np.maximum.reduceat(load_mw, hours.day_starts), weeks[hours.day_starts]
+        short = np.ceil((load_mw - NO_LOSS_MW) / self._step_mw).clip(0, self._size).astype(int)
+        cell, shape = weeks * (self._size + 1) + short, (WEEKS, self._size + 1)
+        count, mw = (
+            np.bincount(cell, each, shape[0] * shape[1])
+            .reshape(shape)[:, :0:-1]
+            .cumsum(axis=1)[:, ::-1]
+            for each in (None, load_mw)
+        )
+        risks = (
+            mw - count * self._step_mw * np.arange(self._size) if objective == "eens_mwh" else count
+        )
+        return np.asarray(risks * hours.per_year, float)

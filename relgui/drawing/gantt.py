@@ -1,0 +1,136 @@
+"""Overhauls as bars that can be dragged, over the risk of each week."""
+
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from relengine.results.figures import figure
+from relengine.results.result import Gantt, Job
+from relgui.theme import Theme, drawing_font, tinted
+
+_MOST_NAMED_LANES = 24
+_RISK_SHARE = 0.55
+"""The height of the risk's part, over that of the bars'."""
+
+
+def lanes_of(chart: Gantt) -> dict[Job, int]:
+    """Bars share lanes, so that a year fits the screen. The largest are on top."""
+    busy: list[set[int]] = []
+    lanes = {}
+    for job in sorted(chart.jobs, key=lambda job: (-job.size_mw, job.start_week)):
+        weeks = set(range(job.start_week, job.start_week + job.weeks))
+        lanes[job] = next(
+            (at for at, taken in enumerate(busy) if taken.isdisjoint(weeks)), len(busy)
+        )
+        busy += [set()] * (lanes[job] == len(busy))
+        busy[lanes[job]] |= weeks
+    return lanes
+
+
+def draw_gantt(
+    plot: Any, chart: Gantt, theme: Theme, moved: Callable[[str, str], object]
+) -> list[tuple[str, Any]]:
+    """Gives the keys of its legend. `moved` takes a setting and its new text."""
+    lanes, weeks = lanes_of(chart), np.arange(1, len(chart.risks) + 1)
+    count, greatest = max(lanes.values()) + 1, max(chart.risks) or 1
+    risk_height = _RISK_SHARE * max(count, 4)
+    top, scale = risk_height + 0.3 + count, 0.92 * risk_height / greatest
+    looks = {
+        "With no maintenance": (chart.risks_without, tinted(theme.muted, 0.8, theme)),
+        "With this schedule": (chart.risks, tinted(theme.series[1], 0.55, theme)),
+    }
+    if chart.forbidden:
+        plot.addItem(
+            pg.BarGraphItem(
+                x=chart.forbidden, width=1, height=top, brush=theme.rule, pen=pg.mkPen(None)
+            )
+        )
+    for risks, brush in reversed(looks.values()):
+        plot.addItem(
+            pg.BarGraphItem(
+                x=weeks, width=0.8, height=scale * np.array(risks), brush=brush, pen=pg.mkPen(None)
+            )
+        )
+    for job, lane in lanes.items():
+        plot.addItem(_Bar(chart, job, top - lane - 0.5, theme, count <= _MOST_NAMED_LANES, moved))
+    mark = float(f"{greatest:.1g}")
+    mark = mark if mark <= greatest else mark / 2
+    plot.getAxis("left").setTicks(
+        [[(scale * value, figure(value, 2)) for value in (0, mark / 2, mark)]]
+    )
+    plot.getAxis("left").setLabel(chart.risk_axis, color=theme.muted)
+    plot.getAxis("left").setWidth(62)
+    plot.getAxis("bottom").setTicks(
+        [[(week, str(week)) for week in (1, *range(4, len(weeks) + 1, 4))]]
+    )
+    plot.getAxis("bottom").setLabel("Week", color=theme.muted)
+    plot.setXRange(0.5, len(weeks) + 0.5, padding=0)
+    plot.setYRange(0, top, padding=0)
+    brushes: dict[str, object] = {name: brush for name, (_, brush) in looks.items()}
+    brushes |= {"Forbidden": theme.rule} if chart.forbidden else {}
+    return [
+        (name, pg.ScatterPlotItem(symbol="s", size=9, brush=brush, pen=None))
+        for name, brush in brushes.items()
+    ]
+
+
+class _Bar(pg.BarGraphItem):  # type: ignore[misc]
+    def __init__(
+        self,
+        chart: Gantt,
+        job: Job,
+        y: float,
+        theme: Theme,
+        is_named: bool,
+        moved: Callable[[str, str], object],
+    ) -> None:
+        size = job.size_mw / (max(each.size_mw for each in chart.jobs) or 1)
+        brush = tinted(theme.accent, 0.12 + 0.4 * size, theme)
+        pen = pg.mkPen(theme.ink if job.is_fixed else theme.accent, width=2 if job.is_fixed else 1)
+        super().__init__(
+            x0=[job.start_week - 0.45],
+            width=job.weeks - 0.1,
+            y=[y],
+            height=0.82,
+            brush=brush,
+            pen=pen,
+        )
+        self._chart, self.job, self._moved = chart, job, moved
+        hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
+        self.setToolTip(
+            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {job.weeks} weeks from "
+            f"week {job.start_week}. {hint}</qt>"
+        )
+        if not job.is_fixed:
+            self.setCursor(Qt.CursorShape.SizeHorCursor)
+        if is_named:
+            size_text = f" {job.size_mw:.4g} MW" * (4 * job.weeks > len(job.element) + 12)
+            name = (
+                job.element
+                if len(job.element) <= 2.5 * job.weeks
+                else job.element[: 2 * job.weeks] + "…"
+            )
+            text = pg.TextItem(name + size_text, color=theme.ink, anchor=(0.5, 0.5))
+            text.setFont(drawing_font(10))
+            text.setParentItem(self)
+            text.setPos(job.start_week - 0.5 + job.weeks / 2, y)
+
+    def mouseDragEvent(self, event: Any) -> None:
+        job, box = self.job, self.getViewBox()
+        if job.is_fixed or event.button() is not Qt.MouseButton.LeftButton:
+            return
+        event.accept()
+        first, now = (
+            box.mapSceneToView(at).x() for at in (event.buttonDownScenePos(), event.scenePos())
+        )
+        start = int(
+            np.clip(job.start_week + round(now - first), 1, len(self._chart.risks) + 1 - job.weeks)
+        )
+        self.setZValue(1)
+        self.setX(start - job.start_week)
+        if event.isFinish() and start != job.start_week:
+            self._moved(self._chart.setting, self._chart.moved(job.element, start))

@@ -1,0 +1,161 @@
+"""The simulation of adequacy: honest intervals, and storage against a plain loop."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import stats
+
+import relengine
+from relengine.model.elements import Storage
+from relengine.model.unit_models import CapacityState
+from relengine.probability.intervals import wilson_interval
+from tests.engine.studies.fleets import fleet, unit, values
+from tests.support import case_named
+
+STUDY, YEARS = "adequacy-simulation", {"method": "sequential"}
+
+
+@pytest.mark.parametrize(
+    ("chosen", "keys"),
+    [
+        ({"shots": 20_000, "load": "daily"}, "lole_h lole_d eens_mwh"),
+        ({"years": 150, **YEARS}, "lole_h lole_d eens_mwh lolf"),
+    ],
+    ids=["shots", "sequential"],
+)
+def test_over_200_seeds_the_intervals_hold_the_exact_value(chosen, keys):
+    project = case_named("rbts")
+    exact = values(project, load=chosen.get("load"))
+    runs = [relengine.run(project, STUDY, {"seed": seed, **chosen}).system for seed in range(200)]
+    for key in keys.split():
+        held = np.mean([run[key].low <= exact[key] <= run[key].high for run in runs])
+        assert 0.91 <= held < 1, key
+
+
+def mixed():
+    hours = np.arange(24 * 14)
+    states = (
+        CapacityState(generator="C", capacity_mw=mw, probability=p)
+        for mw, p in ((60.0, 0.8), (35.0, 0.15), (0.0, 0.05))
+    )
+    units = [unit(f"G{n}", 30.0, 0.08, 15.0) for n in range(3)]
+    units += [unit("C", 60.0, repair_h=20.0), unit("W", 50.0, 0.2, 8.0, profile="wind")]
+    profiles = {
+        "load": 0.75 + 0.25 * np.sin(hours / 24 * 2 * np.pi),
+        "wind": np.cos(hours / 17) ** 2,
+    }
+    return fleet(*units, *states, peak_mw=130.0, **profiles)
+
+
+@pytest.mark.parametrize("method", ["shots", "sequential"])
+def test_derated_units_failing_wind_and_uncertainty_agree_with_the_convolution(method):
+    chosen = {"load_uncertainty": 0.05}
+    exact = values(mixed(), **chosen)
+    found = relengine.run(mixed(), STUDY, {"method": method, "precision": 0.004, **chosen}).system
+    assert found["precision"].value <= 0.004
+    for key in ("lolp", "lole_h", "eens_mwh"):
+        assert found[key].value == pytest.approx(exact[key], rel=0.014)  # 3.5 standard errors.
+
+
+def test_the_frequency_at_a_constant_load_is_the_exact_one():
+    found = values(case_named("rbts"), STUDY, load="peak", precision=0.005, **YEARS)
+    assert found["lolf"] == pytest.approx(2.85224, rel=0.012)
+    assert found["duration_h"] == pytest.approx(8760 * 0.00834161 / 2.85224, rel=0.012)
+
+
+@pytest.mark.parametrize("chosen", [{"shots": 50_000}, {"years": 200, **YEARS}])
+def test_one_seed_gives_one_result_on_any_number_of_cores(chosen):
+    one, two, other = (
+        values(mixed(), STUDY, **chosen, **more) for more in ({}, {"workers": 2}, {"seed": 2})
+    )
+    assert one == two != other
+
+
+@pytest.mark.parametrize("chosen", [{"shots": 1000}, {"years": 20, **YEARS}])
+def test_no_deficit_gives_an_upper_bound(chosen):
+    project = case_named("rts79")
+    result, exact = (
+        relengine.run(project, STUDY, {"load_scale": 0.6, **chosen}),
+        values(project, load_scale=0.6),
+    )
+    assert all(result.system[key].high > exact[key] > 0 for key in ("lolp", "lole_h", "eens_mwh"))
+    assert "no deficit was drawn" in result.summary and "upper bounds" in result.warnings[0]
+
+
+@pytest.mark.parametrize(("hits", "trials"), [(0, 1000), (3, 50), (977, 1000)])
+def test_wilsons_interval(hits, trials):
+    assert wilson_interval(hits, trials) == pytest.approx(
+        tuple(stats.binomtest(hits, trials).proportion_ci(method="wilson"))
+    )
+
+
+def test_stop_keeps_the_estimate_so_far():
+    class Impatient(relengine.Progress):
+        def report(self, fraction, note=""):
+            if note:
+                raise relengine.Stopped
+
+    result = relengine.run(mixed(), STUDY, progress=Impatient())
+    assert result.system["samples"].value == 2000 and "You stopped it" in result.warnings[-1]
+
+
+STORES = st.lists(
+    st.tuples(
+        st.sampled_from([5.0, 20.0]),
+        st.sampled_from([7.0, 33.0, 100.0]),
+        st.sampled_from([0.7, 1.0]),
+    ),
+    min_size=1,
+    max_size=3,
+)
+
+
+@settings(max_examples=60)
+@given(STORES, st.lists(st.integers(50, 140), min_size=5, max_size=60))
+def test_storage_follows_a_plain_loop_over_the_hours(stores, load_mw):
+    held, lost = [0.0] * len(stores), []
+    for short in (mw - 100.0 for mw in load_mw):
+        way = -1 if short > 0 else 1
+        for at in sorted(range(len(stores)), key=lambda at: way * held[at] / stores[at][0]):
+            power, energy, efficiency = stores[at]
+            mw = min(abs(short), power, held[at] if way < 0 else (energy - held[at]) / efficiency)
+            held[at] += -mw if way < 0 else efficiency * mw
+            short += way * mw
+        lost += [short] * (short > 1e-6)
+    rows = (
+        Storage(id=f"S{n}", bus="B", power_mw=p, energy_mwh=e, efficiency=f)
+        for n, (p, e, f) in enumerate(stores)
+    )
+    found = values(
+        fleet(unit("G", 100.0), *rows, peak_mw=1.0, load=load_mw), STUDY, years=3, **YEARS
+    )
+    assert (found["lole_h"], found["eens_mwh"]) == pytest.approx((len(lost), sum(lost)))
+
+
+def test_a_store_that_is_out_half_the_time_saves_half_as_much():
+    store = Storage(
+        id="S", bus="B", power_mw=20.0, energy_mwh=1e4, failure_rate=876.0, repair_h=10.0
+    )
+    project = fleet(unit("G", 100.0), store, peak_mw=100.0, load=[0.1] * 200 + [1.1] * 10)
+    assert values(project, STUDY, years=3000, **YEARS)["eens_mwh"] == pytest.approx(50, rel=0.05)
+
+
+def test_the_credit_of_a_unit_is_the_exact_studys_and_a_stores_is_within_its_power():
+    exact = relengine.run(mixed(), "adequacy", {"credit": "G1"}).tables["credit"].rows[0][2].value
+    found = relengine.run(mixed(), STUDY, {"credit": "G1", "years": 2000, **YEARS}).system[
+        "credit_mw"
+    ]
+    assert found.low <= exact <= found.high < found.low + 1.5
+    stored = mixed().putting(Storage(id="S", bus="B", power_mw=10.0, energy_mwh=40.0))
+    assert 2 < values(stored, STUDY, credit="S", years=200, **YEARS)["credit_mw"] < 10
+
+
+def test_the_spread_between_years_and_each_weather_year():
+    wind = np.ones(2 * 8760)
+    wind[100:110] = 0
+    project = fleet(unit("W", 100.0, profile="wind"), peak_mw=50.0, wind=wind)
+    tables = relengine.to_dict(relengine.run(project, STUDY, {"years": 10, **YEARS}))["tables"]
+    assert [row["eens_mwh"] for row in tables["years"]] == [500, 0]
+    assert [row["eens_mwh"] for row in tables["spread"][:2]] == pytest.approx([0, 500], rel=0.01)
+    assert [row["duration"] for row in tables["durations"] if row["share"]] == ["8 to 12 h"]
