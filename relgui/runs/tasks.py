@@ -14,6 +14,8 @@ from relengine.history.recipe import Recipe
 from relengine.history.template import write_template
 from relengine.layout import laid_out, with_drawing
 from relengine.model.project import Case
+from relengine.profiles.reading import ProfileFile, read_profiles
+from relengine.profiles.series import Answers
 from relengine.studies.registry import study_named
 
 
@@ -37,13 +39,21 @@ def preview_logs(
     files = []
     for done, path in enumerate(paths):
         progress.report(0.4 * done / len(paths), path.name)
-        files.append((path, _sheets_of(path, path.stat().st_mtime_ns if path.exists() else 0)))
+        files.append((path, _sheets_of(path)))
     return preview_import(case, files, recipe, take_corrections, progress)
 
 
+def read_profile(progress: Progress, path: Path, answers: Answers) -> ProfileFile:
+    return read_profiles(path, _sheets_of(path), answers, progress)
+
+
+def _sheets_of(path: Path) -> list[Sheet]:
+    return _sheets_as_of(path, path.stat().st_mtime_ns if path.exists() else 0)
+
+
 @lru_cache(maxsize=1)
-def _sheets_of(path: Path, _modified_ns: int) -> list[Sheet]:
-    """Each answer in the import dialog reads the file again."""
+def _sheets_as_of(path: Path, _modified_ns: int) -> list[Sheet]:
+    """Each answer in an import dialog reads the file again."""
     return read_sheets(path)
 
 

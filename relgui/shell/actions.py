@@ -16,6 +16,7 @@ class Actions:
         self.export_folder = action(window, "&CSV folder…")
         self.export_diagram = action(window, "Export or print the &diagram…", keys="Ctrl+Shift+P")
         self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
+        self.import_profile = action(window, "Import profi&le…", keys="Ctrl+Shift+I")
         self.template = action(window, "Save a &blank log…")
         self.issue = action(window, "&Issue: save as PDF and keep in the project…")
         self.close = action(window, "&Close project", keys="Ctrl+W")
@@ -54,6 +55,7 @@ class Actions:
             None,
             self.import_log,
             self.template,
+            self.import_profile,
             None,
             self.close,
             action(window, "E&xit", window.close, "Ctrl+Q"),

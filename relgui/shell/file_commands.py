@@ -15,9 +15,12 @@ from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.profiles.reading import ProfileFile
+from relengine.profiles.series import Answers
 from relengine.words import listed
 from relgui.document.document import Document
 from relgui.logs.import_dialog import ImportDialog
+from relgui.profiles.import_dialog import ProfileDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.recent import remember
@@ -34,6 +37,7 @@ class FileCommands(QObject):
     opened = Signal(list)
     """With the reader's warnings."""
     imported = Signal()
+    profile_imported = Signal()
     done = Signal(str)
 
     def __init__(self, window: QWidget, document: Document, waiter: Waiter) -> None:
@@ -137,6 +141,12 @@ class FileCommands(QObject):
             names, tasks.preview_logs, *arguments, then=partial(self._import, paths, case)
         )
 
+    def choose_and_import_profile(self) -> None:
+        kinds = f"Load sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
+        if path := choose_file(self._window, "Import a profile", kinds):
+            then = partial(self._import_profile, path)
+            self._waiter.read(path.name, tasks.read_profile, path, Answers(), then=then)
+
     def take_dropped(self, paths: list[Path]) -> None:
         """A project or a folder is opened; anything else is a log."""
         if paths[0].suffix.lower() == PROJECT_SUFFIX or paths[0].is_dir():
@@ -173,6 +183,15 @@ class FileCommands(QObject):
             document.commit(f"Import {paths[0].name}", replace(document.project, case=preview.case))
         self.imported.emit()
         self.done.emit(preview.account)
+
+    def _import_profile(self, path: Path, found: ProfileFile) -> None:
+        dialog = ProfileDialog(self._window, self._waiter.jobs, path, self._document.project, found)
+        is_accepted, project = dialog.exec(), dialog.project
+        dialog.deleteLater()
+        if is_accepted:
+            self._document.commit(f"Import {path.name}", project)
+            self.profile_imported.emit()
+            self.done.emit(f"Imported {path.name} into the Profiles table.")
 
     def _take(
         self, project: Project, warnings: list[Problem], name: str, path: Path | None = None

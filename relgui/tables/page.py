@@ -1,18 +1,22 @@
 """The Tables tab: an editor for each table that has no tab of its own."""
 
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from relengine import Problem
 from relengine.model.elements import Component
 from relengine.model.project import TABLES
 from relgui.document.document import Document
+from relgui.profiles.project_plot import ProjectPlot
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import column
+from relgui.widgets.basics import action, column, split
 
 _ELSEWHERE = ("outages", "set_aside", "causes", "issued_reports", "project")
 
 
 class TablesPage(QWidget):
+    import_wanted = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._problems: list[Problem] = []
@@ -24,7 +28,13 @@ class TablesPage(QWidget):
             self.tabs.addTab(TABLES[name].label)
             self.tabs.setTabToolTip(position, TABLES[name].help)
         self.editor = TableEditor(document, self.names[0])
-        self.setLayout(column(self.tabs, self.editor, spacing=0))
+        self.plot = ProjectPlot(document)
+        self.import_profile = action(
+            self, "Import profile…", self.import_wanted.emit, icon_name="import"
+        )
+        self.editor.tools.insertAction(self.editor.add, self.import_profile)
+        parts = split(Qt.Orientation.Vertical, (self.plot, 230), (self.editor, 300))
+        self.setLayout(column(self.tabs, parts, spacing=0))
         self.tabs.currentChanged.connect(self._show_table)
         self._show_table(0)
 
@@ -39,5 +49,8 @@ class TablesPage(QWidget):
     def _show_table(self, position: int) -> None:
         self.editor.show_table(self.names[position])
         self.mark(self._problems)
+        are_profiles = self.names[position] == "profiles"
+        self.import_profile.setVisible(are_profiles)
+        self.plot.set_wanted(are_profiles)
         can_fail = issubclass(TABLES[self.names[position]].row_type, Component)
         self.editor.hint.setText("Grey italics come from the element's type." if can_fail else "")

@@ -3,7 +3,7 @@
 from typing import Any
 
 from relengine.problems import InputError
-from relengine.studies.generation import adequacy, maintenance, simulation
+from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -17,6 +17,7 @@ _ALL: tuple[Study[Any], ...] = (
     adequacy.STUDY,
     simulation.STUDY,
     maintenance.STUDY,
+    load_pattern.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

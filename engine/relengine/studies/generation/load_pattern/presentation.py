@@ -1,0 +1,222 @@
+"""The load pattern's sentence, headlines, charts and tables."""
+
+from calendar import month_abbr
+from statistics import fmean
+
+import numpy as np
+
+from relengine.history.reader.cells import Floats
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    Result,
+    ResultTable,
+    missing,
+)
+from relengine.studies.generation.load_pattern.correlation import (
+    SPANS_D,
+    Correlation,
+    fisher_interval,
+    span_maxima,
+)
+from relengine.studies.generation.load_pattern.years import Years
+from relengine.words import counted, isolated
+
+_FLAT = "A year whose peaks never vary has no correlation."
+_CLOSE, _LOOSE = 0.8, 0.5
+_MOST_NAMED_YEARS, _MOST_BARS = 3, 10
+_SHARES = (0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
+
+
+def present(name: str, years: Years, found: list[Correlation], peak_mw: float | None) -> Result:
+    typical = years.typical()
+    rs = {s: [c.r for c in found if c.span_d == s and c.r is not None] for s in SPANS_D}
+    is_daily = not np.ptp(years.loads, axis=2).any()
+    peak_day = years.dates[typical.max(axis=1).argmax()].item()
+    system = {f"r_{s}_day": Index(fmean(r)) if r else missing(_FLAT) for s, r in rs.items()}
+    no_hours = missing("The profile holds daily peaks only.")
+    system["load_factor"] = no_hours if is_daily else Index(float(typical.mean()))
+    own = [
+        Field(
+            f"r_{s}_day", f"Correlation of {s}-day peaks", help="The mean of all pairs.", digits=3
+        )
+        for s in SPANS_D
+    ]
+    factor = "" if is_daily else f"load factor {100 * typical.mean():.1f} %"
+    tables = (
+        _correlations_table(years, found),
+        _years_table(years, is_daily),
+        _pattern_table(years, typical),
+        _duration_table(typical, peak_mw, is_daily),
+    )
+    return Result(
+        summary=_summary(name, years, rs[10], f"{peak_day:%B}"),
+        headlines=(
+            *(_headline(span_d, r) for span_d, r in rs.items()),
+            Headline("Typical peak", f"{peak_day.day} {peak_day:%B}", factor),
+        ),
+        system=system,
+        own_indices=(*own, Field("load_factor", "Load factor of the typical year", holds="share")),
+        charts=_charts(years, found, typical, peak_mw, is_daily),
+        tables={table.key: table for table in tables},
+        profiles={f"{name} typical": tuple(years.as_profile(typical).tolist())},
+        warnings=(
+            "The profile holds daily peaks only, and so does the typical pattern: use it with "
+            "load=daily.",
+        )
+        * is_daily,
+    )
+
+
+def _summary(name: str, years: Years, rs: list[float], peak_month: str) -> str:
+    subject = f"The {len(years.names)} years of '{isolated(name)}'"
+    if not rs:
+        return f"{subject} cannot be compared, as their 10-day peaks never vary."
+    r = fmean(rs)
+    if r < _LOOSE:
+        return (
+            f"{subject} share no clear pattern (r = {r:.2f} on 10-day peaks), so none is typical."
+        )
+    return (
+        f"{subject} follow one pattern {'closely' if r >= _CLOSE else 'loosely'} "
+        f"(r = {r:.2f} on 10-day peaks), with its peak in {peak_month}."
+    )
+
+
+def _headline(span_d: int, rs: list[float]) -> Headline:
+    label = f"Correlation, {span_d}-day peaks"
+    if not rs:
+        return Headline(label, "n/a")
+    spread = f"{min(rs):.2f} to {max(rs):.2f} in {len(rs)} pairs" if len(rs) > 1 else "one pair"
+    return Headline(label, f"{fmean(rs):.2f}", spread)
+
+
+def _charts(
+    years: Years, found: list[Correlation], typical: Floats, peak_mw: float | None, is_daily: bool
+) -> tuple[Chart, ...]:
+    def lines(x: Floats, of_typical: Floats, of_years: Floats) -> tuple[Line, ...]:
+        xs = tuple(x.tolist())
+        each = [Line(n, xs, tuple(y.tolist())) for n, y in zip(years.names, of_years, strict=True)]
+        if len(each) > _MOST_NAMED_YEARS:
+            each = [
+                Line(name, xs, tuple(pick(of_years, axis=0).tolist()))
+                for name, pick in (("Highest year", np.max), ("Lowest year", np.min))
+            ]
+        return Line("Typical", xs, tuple(of_typical.tolist())), *each
+
+    daily, maxima = typical.max(axis=1), span_maxima(years.daily_peaks, 10)
+    first = years.dates[0].item()
+    months = tuple(month_abbr[(first.month - 1 + n) % 12 + 1] for n in range(12))
+    middles = (10 * np.arange(maxima.shape[1]) + 4 + first.day) * 12 / 365 - 0.5
+    pattern = lines(middles, span_maxima(daily, 10), maxima)
+    scale, unit = (peak_mw, "MW") if peak_mw else (1.0, "Per unit of the peak")
+    shares = np.linspace(0, 1, len(daily))
+    curves = [np.quantile(p, 1 - shares, axis=-1).T * scale for p in (daily, years.daily_peaks)]
+    days = np.arange(1.0, len(daily) + 1)
+    charts: list[Chart] = [
+        LineChart("Peak of each 10 days", "", "Per unit of the year's peak", pattern, months),
+        LineChart("Duration curve of daily peaks", "Days at or above", unit, lines(days, *curves)),
+    ]
+    weakest = sorted(
+        ((c.r, c) for c in found if c.span_d == 10 and c.r is not None), key=lambda p: p[0]
+    )
+    if (shown := weakest[:_MOST_BARS]) and fisher_interval(shown[0][0], shown[0][1].points)[0] >= 0:
+        charts.append(
+            BarChart(
+                "Pairs of years, the least alike first",
+                "r of 10-day peaks, with its 95 % interval",
+                tuple(f"{years.names[c.first]} and {years.names[c.second]}" for _, c in shown),
+                tuple(r for r, _ in shown),
+                tuple(fisher_interval(r, c.points) for r, c in shown),
+            )
+        )
+    if not is_daily:
+        hours = tuple(np.arange(0.5, 24).tolist())
+        by_day = (("Peak day", daily.argmax()), ("Lightest day", daily.argmin()))
+        shapes = (Line(n, hours, tuple((scale * typical[at]).tolist())) for n, at in by_day)
+        charts.append(LineChart("Days of the typical year", "Hour of the day", unit, (*shapes,)))
+    return tuple(charts)
+
+
+def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
+    fields = (
+        Field("days", "Peak of", "days"),
+        Field("first_year", "Year", holds="text"),
+        Field("second_year", "Against", holds="text"),
+        Field("n", "Points"),
+        Field("r", "Correlation r", help="Pearson's.", digits=3),
+        Field("low", "95 % from", help="Fisher's interval.", digits=3),
+        Field("high", "95 % to", help="Fisher's interval.", digits=3),
+    )
+    rows = [
+        (
+            *(c.span_d, years.names[c.first], years.names[c.second], c.points, c.r),
+            *((None, None) if c.r is None else fisher_interval(c.r, c.points)),
+        )
+        for c in found
+    ]
+    note = "The intervals take the points as independent. Neighbours are not, so they are narrow."
+    note += f" {_FLAT}" * any(c.r is None for c in found)
+    return ResultTable("correlations", "Correlations", fields, rows, note, printed_rows=150)
+
+
+def _years_table(years: Years, is_daily: bool) -> ResultTable:
+    fields = (
+        Field("year", "Year", holds="text"),
+        Field("peak_pu", "Peak", "pu", "As the profile has it."),
+        Field("growth", "Growth", "%", "Of the peak, over the year before.", digits=2),
+        Field("peak_day", "Day of the peak", holds="text"),
+        Field("load_factor", "Load factor", holds="share"),
+    )
+    peaks = years.peaks.tolist()
+    rows = [
+        (
+            years.names[at],
+            peaks[at],
+            round(100 * (peaks[at] / peaks[at - 1] - 1), 9) if at else None,
+            _day(years, int(years.daily_peaks[at].argmax())),
+            None if is_daily else float(per_unit.mean()),
+        )
+        for at, per_unit in enumerate(years.per_unit)
+    ]
+    return ResultTable("years", "Years", fields, rows, "29 February is left out.")
+
+
+def _pattern_table(years: Years, typical: Floats) -> ResultTable:
+    fields = (
+        Field("from", "10 days from", holds="text"),
+        Field("typical_pu", "Typical", "pu", digits=3),
+        Field("lowest_pu", "Lowest year", "pu", digits=3),
+        Field("highest_pu", "Highest year", "pu", digits=3),
+    )
+    maxima = span_maxima(years.daily_peaks, 10)
+    columns = span_maxima(typical.max(axis=1), 10), maxima.min(axis=0), maxima.max(axis=0)
+    rows = [(_day(years, 10 * at), *row) for at, row in enumerate(np.array(columns).T.tolist())]
+    last = counted(len(typical) - 10 * (len(rows) - 1), "day")
+    note = f"Peaks, per unit of each year's own. The last row has {last}."
+    return ResultTable("pattern", "Typical pattern", fields, rows, note)
+
+
+def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> ResultTable:
+    curves = {"daily_peak": ("Daily peak", typical.max(axis=1))}
+    if not is_daily:
+        curves["hourly"] = "Hourly load", typical.ravel()
+    scales = {"pu": 1.0, "MW": peak_mw} if peak_mw else {"pu": 1.0}
+    fields, columns = [Field("share", "Share of the year", holds="share")], [np.array(_SHARES)]
+    for unit, scale in scales.items():
+        for key, (label, loads) in curves.items():
+            fields.append(Field(f"{key}_{unit.lower()}", label, unit, digits=3))
+            columns.append(scale * np.quantile(loads, 1 - columns[0]))
+    rows = list(map(tuple, np.array(columns).T.tolist()))
+    note = "The load that the typical year reaches or exceeds for this share of its days or hours."
+    return ResultTable("duration_curve", "Duration curve", tuple(fields), rows, note)
+
+
+def _day(years: Years, at: int) -> str:
+    day = years.dates[at].item()
+    return f"{day.day} {day:%b}"

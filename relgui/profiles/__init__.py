@@ -1,0 +1,1 @@
+"""Importing, plotting and keeping hourly profiles."""

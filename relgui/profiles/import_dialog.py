@@ -1,0 +1,188 @@
+"""Importing profiles: the plot, the reader's notes and questions, and who takes each series."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QFormLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QPushButton,
+    QSpinBox,
+    QWidget,
+)
+
+from relengine import InputError, Project, Stopped
+from relengine.profiles.edits import Choice, free_name, with_profiles
+from relengine.profiles.reading import ProfileFile
+from relengine.profiles.series import Answers
+from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
+from relgui.profiles.plot import ProfilePlot
+from relgui.runs import tasks
+from relgui.runs.jobs import Job, Jobs
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled
+
+_MARKS = {
+    "As the file shows": None,
+    "The hour's beginning": "beginning",
+    "The hour's end": "ending",
+}
+_NO_YEAR = 1949
+
+
+class ProfileDialog(QDialog):
+    """Once accepted, `project` is the project with the profiles in it."""
+
+    def __init__(
+        self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"Import {path.name}")
+        self._jobs, self._path, self._before = jobs, path, project
+        self.project, self._found = project, found
+        self._answers, self._choices = Answers(), list[Choice]()
+        self._job: Job | None = None
+
+        self.plot, self.account = ProfilePlot(), label(wrap=True)
+        self.notes = styled(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "", "Notes")
+        self._notes_title, self._series_title = label("", "heading"), label("Series", "heading")
+        self.series = styled(QListWidget(), "", "Series to import")
+        self.series.setMaximumHeight(100)
+        self.form = ChoiceForm(project.case)
+        self.marks = QComboBox()
+        self.marks.addItems(list(_MARKS))
+        self.year = QSpinBox(minimum=_NO_YEAR, maximum=2099)
+        self.year.setSpecialValueText("Not known")
+        self.year.setKeyboardTracking(False)
+        self.remarks, self.refusal = label("", "notice", True), label("", "refusal", True)
+        self.options: dict[str, QPushButton] = {}
+        self._options_row = row()
+        self.import_button = button("Import", self.accept, "primary")
+        self.import_button.setDefault(True)
+        self._lay_out()
+
+        self.series.currentRowChanged.connect(self._show_series)
+        self.series.itemChanged.connect(self._try)
+        self.form.edited.connect(self._take_choice)
+        self.marks.textActivated.connect(lambda text: self._read(marks=_MARKS[text]))
+        self.year.valueChanged.connect(lambda y: self._read(year=y if y > _NO_YEAR else None))
+        self.finished.connect(self._stop)
+        self._show()
+
+    def _lay_out(self) -> None:
+        self._reading = QFormLayout()
+        self._reading.addRow("A time marks", self.marks)
+        self._reading.addRow("First year", self.year)
+        left = column(self.account, self.plot, self._notes_title, self.notes)
+        left.setStretch(1, 3)
+        left.setStretch(3, 2)
+        right = panel(column(self._series_title, self.series, self.form, self._reading))
+        right.setFixedWidth(320)
+        cancel = button("Cancel", self.reject)
+        cancel.setAutoDefault(False)
+        bottom = row(self._options_row, STRETCH, self.import_button, cancel)
+        layout = column(row(left, right, spacing=14), self.remarks, self.refusal, bottom, margin=12)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.resize(1100, 620)
+
+    def _read(self, **answers: Any) -> None:
+        self._answers = replace(self._answers, **answers)
+        self.import_button.setEnabled(False)
+        self.account.setText("Reading…")
+        self._stop()
+        self._job = self._jobs.start(tasks.read_profile, (self._path, self._answers), self._take)
+
+    def _stop(self) -> None:
+        if job := self._job:
+            self._job = None
+            self._jobs.abandon(job)
+
+    def _take(self, job: Job) -> None:
+        self._job = None
+        if not isinstance(job.error, Stopped):
+            # A question stays open if its answer fails, so that the other can be tried.
+            self._found = ProfileFile(question=self._found.question) if job.error else job.value
+            self._show()
+        if isinstance(job.error, InputError):
+            say(self.refusal, self._short(str(job.error.problems[0])))
+        elif job.error:
+            say(self.refusal, str(job.error).strip().rpartition("\n")[2])
+
+    def _show(self) -> None:
+        found, shown = self._found, max(self.series.currentRow(), 0)
+        earlier = {choice.series.name: choice for choice in self._choices}
+        ticked = {choice.series.name for choice in self._ticked()}
+        taken, self._choices = [*self._before.table("profiles").own], []
+        self.series.blockSignals(True)
+        self.series.clear()
+        for at, series in enumerate(found.series):
+            choice = earlier.get(series.name) or Choice(series, free_name(series.name, taken))
+            self._choices.append(replace(choice, series=series))
+            taken.append(choice.name)
+            item = QListWidgetItem(series.name)
+            tick(item, series.name in ticked if ticked else at == 0)
+            self.series.addItem(item)
+        self.series.setCurrentRow(min(shown, len(found.series) - 1))
+        self.series.blockSignals(False)
+        for widget in (self._series_title, self.series):
+            widget.setVisible(len(found.series) > 1)
+        is_undated = any(series.start is None for series in found.series)
+        self._reading.setRowVisible(self.year, is_undated or self._answers.year is not None)
+        self._offer_options()
+        self._show_series()
+        self._try()
+
+    def _offer_options(self) -> None:
+        for option in self.options.values():
+            option.hide()
+            option.deleteLater()
+        self.options = {}
+        if question := self._found.question:
+            for text, value in question.options.items():
+                self.options[text] = button(text, partial(self._read, **{question.answer: value}))
+                self.options[text].setAutoDefault(False)
+                self._options_row.addWidget(self.options[text])
+
+    def _show_series(self) -> None:
+        choice = self._choices[self.series.currentRow()] if self._choices else None
+        self.form.show_choice(choice)
+        series = choice.series if choice else None
+        self.account.setText(series.account if series else "")
+        self.plot.show_curves(
+            {series.name: series.per_unit} if series else {}, series.start if series else None
+        )
+        notes = [*self._found.notes, *(series.notes if series else ())]
+        notes.sort(key=lambda note: (not note.is_error, note.file_row is not None))
+        self._notes_title.setText(f"Notes ({len(notes)})")
+        self.notes.setPlainText("\n".join(self._short(str(note)) for note in notes))
+
+    def _short(self, message: str) -> str:
+        """The file's name will do for its path."""
+        return message.replace(str(self._path), self._path.name)
+
+    def _take_choice(self, choice: Choice) -> None:
+        self._choices[self.series.currentRow()] = choice
+        tick(self.series.currentItem(), True)  # Whoever fills in its form wants it.
+        self._try()
+
+    def _ticked(self) -> list[Choice]:
+        return [c for at, c in enumerate(self._choices) if is_ticked(self.series.item(at))]
+
+    def _try(self) -> None:
+        """Make the import on a copy, to show beforehand what it does or why it cannot."""
+        question, chosen, remarks = self._found.question, self._ticked(), list[str]()
+        refusal = self._short(question.text) if question else ""
+        try:
+            if chosen:
+                self.project, remarks = with_profiles(self._before, chosen)
+        except InputError as error:
+            refusal = str(error)
+        say(self.remarks, "\n".join(remarks[:5]))
+        say(self.refusal, refusal)
+        self.import_button.setEnabled(bool(chosen) and not refusal and self._job is None)

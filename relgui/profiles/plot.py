@@ -1,0 +1,94 @@
+"""Profiles against time. The wheel zooms, a drag pans, and a double click shows all again."""
+
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from html import escape
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from relgui import theme
+from relgui.widgets.basics import column, swap
+
+_HOUR_S, _LEAST_SHOWN_H = 3600, 12
+
+
+class ProfilePlot(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.view: Any = QWidget()
+        self.curves: Mapping[str, NDArray[np.float64]] = {}
+        self._start: datetime | None = None
+        self._is_drawn = True
+        self._layout = column(self.view)
+        self.setLayout(self._layout)
+        self.setMinimumHeight(150)
+
+    def show_curves(
+        self, curves: Mapping[str, NDArray[np.float64]], start: datetime | None
+    ) -> None:
+        self.curves, self._start = curves, start
+        self.redraw()
+
+    def redraw(self) -> None:
+        self._is_drawn = False
+        if self.isVisible():
+            self._draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._is_drawn:
+            self._draw()
+
+    def _draw(self) -> None:
+        self._is_drawn = True
+        self.view = swap(self._layout, self.view, self._plot() if self.curves else QWidget())
+
+    def _plot(self) -> Any:
+        import pyqtgraph as pg  # It is slow to import.
+
+        colours, start = theme.current(), self._start
+        axes = {"bottom": pg.DateAxisItem(utcOffset=0)} if start else {}
+        view = pg.PlotWidget(background=colours.paper, enableMenu=False, axisItems=axes)
+        view.setAccessibleName("Plot of the profiles")
+        plot = view.getPlotItem()
+        plot.setContentsMargins(4, 8, 14, 2)
+        plot.hideButtons()
+        plot.setMouseEnabled(x=True, y=False)
+        hint = "the wheel zooms, a drag pans, a double click shows all"
+        for side, title in (
+            ("left", "Per unit"),
+            ("bottom", f"{'Date' if start else 'Hour'} ({hint})"),
+        ):
+            axis = plot.getAxis(side)
+            axis.setPen(colours.dead)
+            axis.setTextPen(colours.ink)
+            axis.setStyle(tickFont=theme.drawing_font(11))
+            axis.enableAutoSIPrefix(False)
+            axis.setLabel(title, color=colours.muted)
+            axis.label.setFont(theme.drawing_font(11))
+        legend = pg.LegendItem(labelTextColor=colours.ink, colCount=6, verSpacing=-8)
+        first, step = (start.replace(tzinfo=UTC).timestamp(), _HOUR_S) if start else (1, 1)
+        for (name, hours), colour in zip(self.curves.items(), cycle(colours.series)):
+            curve = plot.plot(
+                first + step * np.arange(len(hours)), hours, pen=colour, connect="finite"
+            )
+            curve.setDownsampling(auto=True, method="peak")
+            curve.setClipToView(True)
+            legend.addItem(curve, escape(name))
+        if len(self.curves) > 1:
+            legend.layout.setContentsMargins(0, 0, 0, 0)
+            legend.setMaximumSize(legend.layout.preferredSize())
+            plot.layout.addItem(legend, 4, 1)
+        last = first + step * max(_LEAST_SHOWN_H, *map(len, self.curves.values()))
+        values = np.concatenate(list(self.curves.values()))
+        plot.setLimits(xMin=first, xMax=last, minXRange=step * _LEAST_SHOWN_H)
+        plot.setRange(xRange=(first, last), padding=0)
+        plot.setYRange(min(0, np.nanmin(values)), max(1, np.nanmax(values)), padding=0.03)
+        view.scene().sigMouseClicked.connect(
+            lambda click: click.double() and plot.setXRange(first, last, padding=0)
+        )
+        return view

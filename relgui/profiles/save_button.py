@@ -1,0 +1,49 @@
+"""The button that keeps a study's hourly pattern in the project."""
+
+from PySide6.QtWidgets import QWidget
+
+from relengine import Project, Result
+from relengine.profiles.edits import with_pattern
+from relengine.words import listed
+from relgui.document.document import Document
+from relgui.widgets.basics import STRETCH, button, label, row
+
+
+class SaveProfile(QWidget):
+    """Hidden unless the result offers a profile."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._result: Result | None = None
+        self._saved: list[str] = []
+        self.button, self.outcome = button("Save as profile", self._save), label("", "muted")
+        self.setLayout(row(self.button, self.outcome, STRETCH))
+        self.hide()
+        document.changed.connect(self._show)
+
+    def offer(self, result: Result | None) -> None:
+        self._result, self._saved = result, []
+        self.setVisible(bool(result and result.profiles))
+        self._show()
+
+    def _save(self) -> None:
+        def edit(project: Project) -> Project:
+            self._saved = []
+            for wanted, per_unit in self._result.profiles.items() if self._result else ():
+                project, name = with_pattern(project, wanted, per_unit)
+                self._saved.append(name)
+            return project
+
+        self._document.attempt("Save as profile", edit)
+
+    def _show(self) -> None:
+        held = self._document.project.table("profiles").own
+        saved = listed(f"'{name}'" for name in self._saved if name in held)
+        offered = listed(f"'{name}'" for name in (self._result.profiles if self._result else ()))
+        self.button.setEnabled(not saved)
+        self.outcome.setText(
+            f"Saved as {saved}. Type that name into a load's Profile to use it."
+            if saved
+            else f"Adds {offered} to the Profiles table."
+        )
