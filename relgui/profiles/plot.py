@@ -1,7 +1,7 @@
 """Profiles against time. The wheel zooms, a drag pans, and a double click shows all again."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from html import escape
 from itertools import cycle
 from typing import Any
@@ -11,10 +11,12 @@ from numpy.typing import NDArray
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from relengine.profiles.series import day_text
 from relgui import theme
 from relgui.widgets.basics import column, swap
 
 _HOUR_S, _LEAST_SHOWN_H = 3600, 12
+_EPOCH = datetime(1970, 1, 1)
 
 
 class ProfilePlot(QWidget):
@@ -58,17 +60,13 @@ class ProfilePlot(QWidget):
         plot.setContentsMargins(4, 8, 14, 2)
         plot.hideButtons()
         plot.setMouseEnabled(x=True, y=False)
-        hint = "the wheel zooms, a drag pans, a double click shows all"
-        for side, title in (
-            ("left", "Per unit"),
-            ("bottom", f"{'Date' if start else 'Hour'} ({hint})"),
-        ):
+        for side in ("left", "bottom"):
             axis = plot.getAxis(side)
             axis.setPen(colours.dead)
             axis.setTextPen(colours.ink)
             axis.setStyle(tickFont=theme.drawing_font(11))
             axis.enableAutoSIPrefix(False)
-            axis.setLabel(title, color=colours.muted)
+            axis.setLabel("Per unit" if side == "left" else "Hour", color=colours.muted)
             axis.label.setFont(theme.drawing_font(11))
         legend = pg.LegendItem(labelTextColor=colours.ink, colCount=6, verSpacing=-8)
         first, step = (start.replace(tzinfo=UTC).timestamp(), _HOUR_S) if start else (1, 1)
@@ -85,6 +83,9 @@ class ProfilePlot(QWidget):
             plot.layout.addItem(legend, 4, 1)
         last = first + step * max(_LEAST_SHOWN_H, *map(len, self.curves.values()))
         values = np.concatenate(list(self.curves.values()))
+        plot.sigXRangeChanged.connect(
+            lambda _, shown: plot.setLabel("bottom", _caption(shown, start), color=colours.muted)
+        )
         plot.setLimits(xMin=first, xMax=last, minXRange=step * _LEAST_SHOWN_H)
         plot.setRange(xRange=(first, last), padding=0)
         plot.setYRange(min(0, np.nanmin(values)), max(1, np.nanmax(values)), padding=0.03)
@@ -92,3 +93,12 @@ class ProfilePlot(QWidget):
             lambda click: click.double() and plot.setXRange(first, last, padding=0)
         )
         return view
+
+
+def _caption(range_s: list[float], start: datetime | None) -> str:
+    """Zoomed in, the ticks give no month or year."""
+    shown = "Hour"
+    if start:
+        ends = (_EPOCH + timedelta(seconds=seconds) for seconds in (range_s[0], range_s[1] - 1))
+        shown = " to ".join(dict.fromkeys(map(day_text, ends)))
+    return f"{shown}. The wheel zooms, a drag pans, and a double click shows all."

@@ -29,4 +29,8 @@ def fill(hours: Floats, gap: range) -> str:
                     return f"from the same hours {count} {name}{'s' * (count > 1)} {side}"
     known = [at for at in (gap.start - 1, gap.stop) if 0 <= at < len(hours)]
     hours[gap.start : gap.stop] = np.interp(gap, known, hours[known])
-    return "by a straight line between its neighbours" if is_inside else "with the nearest value"
+    return (
+        "by a straight line between the values on either side"
+        if is_inside
+        else "with the nearest value"
+    )

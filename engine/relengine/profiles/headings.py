@@ -54,6 +54,12 @@ def role_named(header: str) -> Role | None:
     return None if words & _words("peak ذروة") and role not in ("hour", "date") else role
 
 
+def numbered_load(header: str) -> int | None:
+    """The 7 of `Load 7` or `MW07`, but not of `Feeder 7`."""
+    found = re.fullmatch(r"(?:load|demand|mw|(?:ال)?حمل)? ?(\d\d?)(?: mw)?", folded(header))
+    return int(found[1]) if found else None
+
+
 def is_total(text: str) -> bool:
     return bool(_bare_words(text) & _TOTALS)
 

@@ -49,14 +49,14 @@ class HourlyRun:
         self._seconds = self._spread_over_the_day(readings.seconds)
         moments = np.unique(self._seconds[self._has])
         self._step_s = float(np.median(np.diff(moments))) if len(moments) > 1 else DAY_S
-        self._is_daily = len(moments) < 1.2 * len(np.unique(moments // DAY_S))
+        self._is_daily = self._step_s > 0.6 * DAY_S
         if self._step_s > (1.5 * DAY_S if self._is_daily else HOUR_S):
             apart = f"{self._step_s / DAY_S:.0f} days" if self._is_daily else "over an hour"
             raise self._refusal(
                 0, f"Its values are {apart} apart. A profile needs one an hour, or each day's peak."
             )
         self._marks = marks or readings.marks or self._marks_shown()
-        if self._marks == "ending" and not self._is_daily:
+        if (readings.marks if self._is_daily else self._marks) == "ending":
             self._seconds = self._seconds - 1
         self._first_s = self._seconds[self._has].min() // DAY_S * DAY_S
 
@@ -153,13 +153,16 @@ class HourlyRun:
         """To whole days, and past a year to whole years, which is what the studies take."""
         for first in (len(hours) - 24, 0):
             held = np.flatnonzero(~np.isnan(hours[first : first + 24]))
-            if len(held) < 12 and len(hours) > 24:
+            if 0 < len(held) < min(12, np.sum(~np.isnan(hours))):
                 message = (
                     f"{self._day(first)} has only {counted(len(held), 'hour')}, and is left out."
                 )
                 self._notes.append(self._near(first, message))
                 hours = hours[:first] if first else hours[24:]
                 self._first_s += 0 if first else DAY_S
+        filled = np.flatnonzero(~np.isnan(hours)) // 24  # A stray date leaves empty days behind.
+        hours = hours[24 * filled[0] : 24 * filled[-1] + 24]
+        self._first_s += DAY_S * filled[0]
         if not self._readings.is_dated:
             try:
                 years_in(len(hours), None)
@@ -190,7 +193,12 @@ class HourlyRun:
                 f"{self._when(longest.start)} to {self._when(longest.stop - 1)}. That is too much "
                 "to fill. Check the dates, or complete the file."
             )
-            raise InputError(replace(self._near(longest.start, message), severity="error"))
+            # A slip in a date leaves a stray row on the side that holds less.
+            is_early = (
+                np.sum(~is_missing[: longest.start]) < np.sum(~is_missing[longest.stop :]) / 2
+            )
+            stray = self._near(0 if is_early else longest.start, message)
+            raise InputError(replace(stray, severity="error"))
         notes = []
         for gap in gaps:
             day = is_missing[gap.start // 24 * 24 :][:24]
@@ -199,7 +207,7 @@ class HourlyRun:
                 length = counted(
                     *((len(gap), "hour") if len(gap) % 24 else (len(gap) // 24, "day"))
                 )
-                what = f"No values for {length} from {self._when(gap.start)}"
+                what = f"No values for {length} from {self._when(gap.start).partition('–')[0]}"
             elif day.sum() == 1 and (gap.start + 1) % 24 <= 4:
                 what += ": a 23-hour day, as when the clocks go forward"
             notes.append(self._near(gap.start, f"{what}. Filled {fill(hours, gap)}."))

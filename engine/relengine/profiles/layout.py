@@ -13,12 +13,13 @@ from relengine.model.text import Raw, as_text
 from relengine.model.times import month_number
 from relengine.problems import InputError, Problem
 from relengine.profiles.cells import Sort, clock_s, lacks_year, number_in, sort_of, whole_number
-from relengine.profiles.headings import Role, role_named, unit_named, year_named
-from relengine.profiles.series import DAY_S
+from relengine.profiles.headings import Role, numbered_load, role_named, unit_named, year_named
+from relengine.profiles.series import DAY_S, HOUR_S
 
 Across = Literal["hour", "day", "month", "date"]
 Line = tuple[int, Sequence[Raw]]
 """A row's number, and its cells."""
+_HOUR_NUMBERS = ([*range(24)], [*range(1, 25)], [*range(1, 13)] * 2)
 _MOST_TITLE_ROWS, _SAMPLE_ROWS, _MOST_COLUMNS = 40, 800, 4000
 
 
@@ -92,7 +93,9 @@ def hours_across_s(headings: Sequence[Raw]) -> list[float]:
     numbers = list(map(whole_number, headings))
     if len(numbers) in (48, 96) and numbers == list(range(1, len(numbers) + 1)):
         return [(at + 1) * DAY_S / len(numbers) for at in range(len(numbers))]
-    clocks = np.array([clock_s(heading) for heading in headings])
+    clocks = np.array(
+        [clock_s(h if n is None else n) for h, n in zip(headings, numbers, strict=True)]
+    )
     return list(clocks + DAY_S * np.cumsum(np.diff(clocks, prepend=clocks[0]) < -DAY_S / 2))
 
 
@@ -140,7 +143,7 @@ def _runs_of_times(row: Sequence[Raw]) -> Iterator[tuple[Across, range]]:
         except ValueError:
             continue
         per_day = 24 if len(run) == 25 else len(run)
-        if np.sum(steps == DAY_S / per_day) >= per_day - 1:
+        if np.sum(steps == DAY_S / per_day) >= per_day - 1 and steps.max() <= HOUR_S:
             yield "hour", run
     yield from (("date", run) for run in runs([s == "date" for s in sorts]) if len(run) >= 7)
     for run in runs([sort == "month" for sort in sorts]):
@@ -184,12 +187,15 @@ def _header_and_titles(
     words = [as_text(cell) for cell in header]
     under_values = [_at(words, at) for at, sort in sorts.items() if sort == "number"]
     are_units = any(under_values) and all(
-        len(str(w)) <= 8 and unit_named(str(w)) for w in under_values if w
+        len(str(w)) <= 8 and (unit_named(str(w)) or w == "-") for w in under_values if w
     )
     if rows and not across and are_units and sum(not is_blank(c) for c in rows[-1]) > 1:
         names = rows.pop()
         pairs = ((as_text(_at(names, at)), _at(words, at)) for at in range(max(sorts) + 1))
-        header = [f"{name} ({unit})" if name and unit else name or unit for name, unit in pairs]
+        header = [
+            f"{name} ({unit})" if name and unit not in ("", "-", None) else name or unit
+            for name, unit in pairs
+        ]
     return header, [" ".join(filter(None, map(as_text, row))) for row in rows]
 
 
@@ -223,6 +229,8 @@ def _role_of(column: Column, sort: Sort, layout: Layout) -> Role | None:
     is_day_number = 20_000 < low < 80_000 and np.mean((steps >= 0) & (steps <= 1)) > 0.98
     if (is_day_number and high > low and not known) or (named and 19_000_101 < low < 22e6):
         return "date"
+    if named == "serial" and np.mean(steps > 0) < 0.85:  # N may be the north.
+        return None
     if named or layout.values or np.any(numbers % 1):
         return named
     if rises and low in (0, 1) and high in (23, 24, 25, 47, 48, 95, 96) and layout.across != "hour":
@@ -239,9 +247,10 @@ def _role_of(column: Column, sort: Sort, layout: Layout) -> Role | None:
 
 
 def _with_bare_hours(layout: Layout) -> Layout:
-    """24 columns under no header are the hours of a day."""
-    is_bare = not any(column.header for column in layout.values)
-    if len(layout.values) == 24 and is_bare and "hour" not in layout.stamps:
+    """24 columns are a day's hours under no header, under `Load 1`..., or under 1 to 12 twice."""
+    numbers = [numbered_load(column.header) for column in layout.values]
+    is_bare = len(numbers) == 24 and not any(column.header for column in layout.values)
+    if "hour" not in layout.stamps and not layout.across and (is_bare or numbers in _HOUR_NUMBERS):
         layout.across = "hour"
         layout.values = [Column(c.position, at + 1, c.cells) for at, c in enumerate(layout.values)]
     return layout

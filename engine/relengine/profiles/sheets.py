@@ -8,8 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.files.sheet import column_letters
-from relengine.history.reader.cells import Faults, Floats, carried_down, read_floats, read_texts
-from relengine.model.text import Raw
+from relengine.history.reader.cells import (
+    Faults,
+    Floats,
+    blame,
+    carried_down,
+    mapped,
+    read_floats,
+    read_texts,
+)
+from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem
 from relengine.profiles import counting, headings, stamps
@@ -47,7 +55,7 @@ class TableReader:
         self._read_dates()
         self._read_clocks()
         self._read_years()
-        seconds = np.broadcast_to(self._seconds(), self._values.shape)
+        seconds = self._without_totals(np.broadcast_to(self._seconds(), self._values.shape))
         self._note_what_is_unread(seconds)
         return [part for each in self._series(seconds) for part in self._by_label(each)]
 
@@ -84,7 +92,8 @@ class TableReader:
             self._note("Excel had taken the day for the month in some dates. They are put right.")
         if any(isinstance(cell, str) and ZONE.search(cell) for cell in cells[:9]):
             self._note("The stamps' time zone is ignored: the clock is taken as it is written.")
-        if layout.across != "date" and "hour" in layout.stamps:
+        is_written_once = np.mean(np.isnan(moments)) > 0.9
+        if layout.across != "date" and ("hour" in layout.stamps or is_written_once):
             moments = stamps.filled_down(moments, faults)
         moments = moments[None, :] if layout.across == "date" else moments[:, None]
         years, parts["month"], parts["day"] = stamps.parts_of(moments)
@@ -104,6 +113,10 @@ class TableReader:
         elif column := layout.stamps.get("hour"):
             cells = column.cells
             clocks = stamps.read_clocks(cells, self._faults)[:, None]
+            if (
+                "day" in parts and np.mean(clocks > 2 * DAY_S) > 0.5
+            ):  # It counts on through the year.
+                clocks = (clocks - HOUR_S * (np.nanmin(clocks) > 0)) % DAY_S
             # Beside a full stamp, an hour's number adds nothing.
             if "hour" not in parts:
                 parts["hour"] = clocks + 60 * np.nan_to_num(parts.get("minute", 0.0))
@@ -124,7 +137,9 @@ class TableReader:
             parts["year"] = np.array(named, dtype=float)[None, :] + later
             layout.unread += [c for c, year in zip(layout.values, named, strict=True) if not year]
         elif own is None:
-            year = headings.year_named(layout.titles) or self._answers.year
+            if year := headings.year_named(layout.titles):
+                self._note(f"The year, {year}, is taken from the name or the title.")
+            year = year or self._answers.year
             is_leap = np.any((parts.get("month", 0) == 2) & (parts.get("day", 0) == 29) & self._has)
             self._is_dated = bool(year)
             parts["year"] = np.full(
@@ -195,6 +210,11 @@ class TableReader:
                 step_s = float(HOUR_S if "hour" in layout.stamps else DAY_S)
             else:
                 step_s = counting.step_s(count, self._answers, layout.place, self._years_by_column)
+                if count * step_s % DAY_S:
+                    self._note(
+                        f"Its {count:,} values are no whole days. If one is missing in the middle, "
+                        "all after it come too early: leave an empty cell for it."
+                    )
             offsets.append(np.where(positions < count, positions * step_s, np.nan))
         self._note("The values have no dates. They are taken in order, from 1 January at 00:00.")
         return self._from_new_year(np.column_stack(offsets))
@@ -208,6 +228,17 @@ class TableReader:
                 own = own - (first if (first := np.nanmin(own)) >= 364 * DAY_S else 0)
             seconds[is_own] = counting.from_new_year(own, int(year))
         return seconds
+
+    def _without_totals(self, seconds: Floats) -> Floats:
+        """A day's total may carry the day's date. The remark 'peak' on an hour is no total."""
+        is_total = np.zeros(len(seconds), bool)
+        for column in self._layout.labels:
+            is_total |= mapped(column.cells, lambda cell: headings.is_total(as_text(cell)), bool)
+        if np.mean(is_total) > 0.2:  # It is a series that is called so.
+            return seconds
+        is_total &= np.isin(seconds[:, 0], seconds[~is_total, 0]) & ~np.isnan(seconds[:, 0])
+        blame(self._faults, is_total, "It is a total.")
+        return np.where(is_total[:, None], np.nan, seconds)
 
     def _series(self, seconds: Floats) -> Iterator[Readings]:
         layout = self._layout
@@ -238,6 +269,8 @@ class TableReader:
         if any(isinstance(cell, str) and cell.rstrip()[-1:] in ("%", "٪") for cell in column.cells):
             return "pu"
         of_titles = set(map(headings.unit_named, self._layout.titles[1:])) - {"", "other"}
+        if np.nanmax(self._values[:, at]) <= 1:  # Such as wind per unit, on a sheet of loads.
+            of_titles.discard("MW")
         return headings.unit_named(column.header) or (
             of_titles.pop() if len(of_titles) == 1 else ""
         )
@@ -272,6 +305,11 @@ class TableReader:
             if not np.isnan(seconds[at, column])
         )
         self.notes += first_few(bad, "cells that are no numbers")
+        if len(layout.values) >= 23 and not layout.across and "hour" not in self._parts:
+            self._note(
+                f"Its {len(layout.values)} columns are read as separate series. If they are the "
+                "hours of a day, head them 1 to 24."
+            )
         if unread := sorted((*layout.unread, *layout.labels), key=lambda column: column.position):
             self._note(f"Not read as values: {listed(column.title for column in unread)}.")
 

@@ -87,7 +87,7 @@ def test_a_long_gap_takes_the_week_before():
     del rows[1 + 240 : 1 + 288]
     series = one(rows)
     assert mw(series) == [*values[:240], *values[72:120], *values[288:]]
-    assert "2 days from 30 Mar 2021 00:00–01:00. Filled from the same hours 1 week" in notes(series)
+    assert "2 days from 30 Mar 2021 00:00. Filled from the same hours 1 week" in notes(series)
 
 
 def test_a_missing_year_is_not_invented():
@@ -164,10 +164,69 @@ def test_a_shifts_day_runs_past_midnight():
     assert mw(one([["Date", "Time", "MW"], *rows]))[7:] == values[:-7]
 
 
+@pytest.mark.parametrize(
+    "stamp",
+    [
+        lambda n, day: [day, time((n + 1) % 24)],
+        lambda n, day: [day, n + 1],
+        lambda n, day: [day, None],
+        lambda n, day: [None if n % 24 else day, None],
+        lambda n, day: [day, 100 * (n % 24 + 1)],
+        lambda n, day: [f"{day:%Y-%m-%d}T{n % 24:02}:00:00+02:00", None],
+        lambda n, day: [44275 + n / 24, None],
+    ],
+    ids=["00:00 last", "counted on", "no hour", "date once", "hhmm", "zone", "day numbers"],
+)
+def test_other_ways_to_stamp_a_row(stamp):
+    rows = [[*stamp(n, MARCH + timedelta(n // 24)), v] for n, v in enumerate(loads(240))]
+    series = one([["Date", "Hour", "MW"], *rows])
+    assert (series.start, mw(series)) == (MARCH, loads(240))
+
+
+def test_numbered_loads_are_hours_and_numbered_feeders_are_series():
+    rows = [[MARCH + timedelta(n), *loads(48)[24 * n :][:24]] for n in range(2)]
+    assert mw(one([["Date", *(f"Load {n}" for n in range(1, 25))], *rows])) == loads(48)
+    assert mw(one([["Date", *(f"{n}.0" for n in range(1, 25))], *rows])) == loads(48)
+    feeders = read([["Date", *(f"Feeder {n}" for n in range(1, 25))], *rows])
+    assert len(feeders.series) == 24 and "head them 1 to 24" in feeders.notes[0].message
+
+
+def test_a_row_of_units_under_the_header():
+    rows = [[*row, 0.5] for row in stamped(loads(24))[1:]]
+    load, wind = read([["Time", "Load", "Wind"], ["", "kW", "-"], *rows]).series
+    assert (load.name, load.peak_mw, wind.name) == ("Load", max(loads(24)) / 1000, "Wind")
+
+
+def test_a_dated_total_is_left_out_and_a_remark_is_not():
+    rows = stamped(loads(48))
+    rows[0].append("Remark")
+    rows[9].append("peak")
+    rows.insert(25, [MARCH, 20_000, "Total"])
+    assert mw(one(rows)) == loads(48)
+
+
+def test_a_wrong_year_is_traced_to_its_row():
+    rows = stamped(loads(240))
+    rows[99][0] = rows[99][0].replace(year=2012)
+    series = one(rows)
+    assert "row 100: 24 Mar 2012 has only 1 hour, and is left out" in notes(series)
+    assert (series.start, mw(series)[99:]) == (MARCH, loads(240)[99:])
+
+    rows = stamped(loads(240), step=timedelta(1))
+    rows[99][0] = rows[99][0].replace(year=2012)
+    with pytest.raises(InputError, match=r"row 100: .* Check the dates"):
+        read(rows)
+
+
+def test_bare_values_that_lack_one_are_warned_of():
+    assert "no whole days" in read([[value] for value in loads(8759)]).notes[0].message
+
+
 def test_named_series_side_by_side_or_one_under_another():
     north, wind = loads(48), np.linspace(0, 0.9, 48).tolist()
     times = [MARCH + n * HOUR for n in range(48)]
-    beside = [["Time", "North", "Wind"], *map(list, zip(times, north, wind, strict=True))]
+    beside = [["Loads in MW"], ["Time", "North", "Wind"]]
+    beside += map(list, zip(times, north, wind, strict=True))
     under = [["Time", "Site", "Value"]]
     for name, values in (("North", north), ("Wind", wind)):
         under += ([t, name, v] for t, v in zip(times, values, strict=True))

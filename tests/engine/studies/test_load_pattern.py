@@ -61,7 +61,7 @@ def test_years_alike_by_date_are_their_own_typical_year_despite_growth_and_leap_
     assert result.profiles["load typical"] == pytest.approx(
         np.outer(first / first.max(), DAY).ravel()
     )
-    assert result.tables["years"].rows[1][2] == pytest.approx(10)
+    assert result.tables["years"].rows[1][3] == pytest.approx(10)
 
 
 def test_the_typical_year_keeps_peaks_that_fall_on_different_days():

@@ -51,7 +51,7 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
     tables = (
         _correlations_table(years, found),
         _years_table(years, is_daily),
-        _pattern_table(years, typical),
+        _pattern_table(years),
         _duration_table(typical, peak_mw, is_daily),
     )
     return Result(
@@ -99,7 +99,7 @@ def _headline(span_d: int, rs: list[float]) -> Headline:
 def _charts(
     years: Years, found: list[Correlation], typical: Floats, peak_mw: float | None, is_daily: bool
 ) -> tuple[Chart, ...]:
-    def lines(x: Floats, of_typical: Floats, of_years: Floats) -> tuple[Line, ...]:
+    def lines(title: str, x: Floats, middle: Floats, of_years: Floats) -> tuple[Line, ...]:
         xs = tuple(x.tolist())
         each = [Line(n, xs, tuple(y.tolist())) for n, y in zip(years.names, of_years, strict=True)]
         if len(each) > _MOST_NAMED_YEARS:
@@ -107,20 +107,25 @@ def _charts(
                 Line(name, xs, tuple(pick(of_years, axis=0).tolist()))
                 for name, pick in (("Highest year", np.max), ("Lowest year", np.min))
             ]
-        return Line("Typical", xs, tuple(of_typical.tolist())), *each
+        return Line(title, xs, tuple(middle.tolist())), *each
 
     daily, maxima = typical.max(axis=1), span_maxima(years.daily_peaks, 10)
     first = years.dates[0].item()
     months = tuple(month_abbr[(first.month - 1 + n) % 12 + 1] for n in range(12))
     middles = (10 * np.arange(maxima.shape[1]) + 4 + first.day) * 12 / 365 - 0.5
-    pattern = lines(middles, span_maxima(daily, 10), maxima)
+    pattern = lines("Mean", middles, maxima.mean(axis=0), maxima)
     scale, unit = (peak_mw, "MW") if peak_mw else (1.0, "Per unit of the peak")
     shares = np.linspace(0, 1, len(daily))
     curves = [np.quantile(p, 1 - shares, axis=-1).T * scale for p in (daily, years.daily_peaks)]
     days = np.arange(1.0, len(daily) + 1)
     charts: list[Chart] = [
         LineChart("Peak of each 10 days", "", "Per unit of the year's peak", pattern, months),
-        LineChart("Duration curve of daily peaks", "Days at or above", unit, lines(days, *curves)),
+        LineChart(
+            "Duration curve of daily peaks",
+            "Days at or above",
+            unit,
+            lines("Typical", days, *curves),
+        ),
     ]
     weakest = sorted(
         ((c.r, c) for c in found if c.span_d == 10 and c.r is not None), key=lambda p: p[0]
@@ -145,9 +150,9 @@ def _charts(
 
 def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
     fields = (
-        Field("days", "Peak of", "days"),
         Field("first_year", "Year", holds="text"),
         Field("second_year", "Against", holds="text"),
+        Field("days", "Peak of", "days"),
         Field("n", "Points"),
         Field("r", "Correlation r", help="Pearson's.", digits=3),
         Field("low", "95 % from", help="Fisher's interval.", digits=3),
@@ -155,12 +160,12 @@ def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
     )
     rows = [
         (
-            *(c.span_d, years.names[c.first], years.names[c.second], c.points, c.r),
+            *(years.names[c.first], years.names[c.second], c.span_d, c.points, c.r),
             *((None, None) if c.r is None else fisher_interval(c.r, c.points)),
         )
         for c in found
     ]
-    note = "The intervals take the points as independent. Neighbours are not, so they are narrow."
+    note = "Neighbouring points are not independent, so the true intervals are wider."
     note += f" {_FLAT}" * any(c.r is None for c in found)
     return ResultTable("correlations", "Correlations", fields, rows, note, printed_rows=150)
 
@@ -168,18 +173,18 @@ def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
 def _years_table(years: Years, is_daily: bool) -> ResultTable:
     fields = (
         Field("year", "Year", holds="text"),
+        Field("peak_day", "Day of the peak", holds="text"),
         Field("peak_pu", "Peak", "pu", "As the profile has it."),
         Field("growth", "Growth", "%", "Of the peak, over the year before.", digits=2),
-        Field("peak_day", "Day of the peak", holds="text"),
         Field("load_factor", "Load factor", holds="share"),
     )
     peaks = years.peaks.tolist()
     rows = [
         (
             years.names[at],
+            _day(years, int(per_unit.argmax()) // 24),
             peaks[at],
             round(100 * (peaks[at] / peaks[at - 1] - 1), 9) if at else None,
-            _day(years, int(years.daily_peaks[at].argmax())),
             None if is_daily else float(per_unit.mean()),
         )
         for at, per_unit in enumerate(years.per_unit)
@@ -187,19 +192,19 @@ def _years_table(years: Years, is_daily: bool) -> ResultTable:
     return ResultTable("years", "Years", fields, rows, "29 February is left out.")
 
 
-def _pattern_table(years: Years, typical: Floats) -> ResultTable:
+def _pattern_table(years: Years) -> ResultTable:
     fields = (
         Field("from", "10 days from", holds="text"),
-        Field("typical_pu", "Typical", "pu", digits=3),
+        Field("mean_pu", "Mean of the years", "pu", digits=3),
         Field("lowest_pu", "Lowest year", "pu", digits=3),
         Field("highest_pu", "Highest year", "pu", digits=3),
     )
     maxima = span_maxima(years.daily_peaks, 10)
-    columns = span_maxima(typical.max(axis=1), 10), maxima.min(axis=0), maxima.max(axis=0)
+    columns = maxima.mean(axis=0), maxima.min(axis=0), maxima.max(axis=0)
     rows = [(_day(years, 10 * at), *row) for at, row in enumerate(np.array(columns).T.tolist())]
-    last = counted(len(typical) - 10 * (len(rows) - 1), "day")
+    last = counted(len(years.dates) - 10 * (len(rows) - 1), "day")
     note = f"Peaks, per unit of each year's own. The last row has {last}."
-    return ResultTable("pattern", "Typical pattern", fields, rows, note)
+    return ResultTable("pattern", "10-day pattern", fields, rows, note)
 
 
 def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> ResultTable:
