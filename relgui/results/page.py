@@ -24,6 +24,7 @@ from relengine.words import listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
+from relgui.profiles.save_button import SaveProfile
 from relgui.reports.report import STALE_MARK
 from relgui.results.player import Player
 from relgui.widgets.basics import (
@@ -57,6 +58,8 @@ class ResultsPage(QWidget):
         self._headlines = QWidget()
         self._top = column(self.summary, self._headlines, self.warning, self.log_hint, margin=8)
         self._top_panel = panel(self._top)
+        self.save_profile = SaveProfile(document)
+        self._top.addWidget(self.save_profile)
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
@@ -93,6 +96,7 @@ class ResultsPage(QWidget):
         if result is self.result:
             return
         self.result = result
+        self.save_profile.offer(result)
         reads_history = result is not None and Outage in STUDIES[result.study].reads
         ignored = [] if reads_history else unapplied(self._document.project.case)
         hint = (

@@ -104,3 +104,19 @@ def test_the_tables_button_refuses_a_file_with_no_numbers(user, tmp_path):
     user.settle()
     assert "letter.csv: No column of numbers" in user.messages[0]
     assert not user.document.is_modified
+
+
+def test_the_typical_pattern_is_saved_in_one_undo_step(user):
+    user.open_example("single-bus")
+    import_profile(user, PATH)
+    before, save = user.project, user.space.results.save_profile.button
+    result = user.run("load-pattern")
+    user.click(save)
+    ((name, typical),) = result.profiles.items()
+    assert user.project.table("profiles").cells(name) == [*typical, *[None] * (2 * 8760)]
+    assert not save.isEnabled()
+
+    user.press("Ctrl+Z")
+    assert user.project is before and save.isEnabled()
+    user.run("cut-sets")
+    assert not save.isVisible()
