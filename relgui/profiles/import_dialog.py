@@ -21,6 +21,7 @@ from relengine import InputError, Project, Stopped
 from relengine.profiles.edits import Choice, free_name, with_profiles
 from relengine.profiles.reading import ProfileFile
 from relengine.profiles.series import Answers
+from relengine.words import isolated
 from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
 from relgui.profiles.plot import ProfilePlot
 from relgui.runs import tasks
@@ -153,7 +154,7 @@ class ProfileDialog(QDialog):
         choice = self._choices[self.series.currentRow()] if self._choices else None
         self.form.show_choice(choice)
         series = choice.series if choice else None
-        self.account.setText(series.account if series else "")
+        self.account.setText(series.account if series else "Nothing is read yet: see below.")
         self.plot.show_curves(
             {series.name: series.per_unit} if series else {}, series.start if series else None
         )
@@ -164,7 +165,7 @@ class ProfileDialog(QDialog):
 
     def _short(self, message: str) -> str:
         """The file's name will do for its path."""
-        return message.replace(str(self._path), self._path.name)
+        return message.replace(str(self._path), isolated(self._path.name))
 
     def _take_choice(self, choice: Choice) -> None:
         self._choices[self.series.currentRow()] = choice

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -68,7 +69,9 @@ class ProfilePlot(QWidget):
             axis.enableAutoSIPrefix(False)
             axis.setLabel("Per unit" if side == "left" else "Hour", color=colours.muted)
             axis.label.setFont(theme.drawing_font(11))
-        legend = pg.LegendItem(labelTextColor=colours.ink, colCount=6, verSpacing=-8)
+        legend = pg.LegendItem(
+            labelTextColor=colours.ink, labelTextSize="11px", colCount=4, verSpacing=-8
+        )
         first, step = (start.replace(tzinfo=UTC).timestamp(), _HOUR_S) if start else (1, 1)
         for (name, hours), colour in zip(self.curves.items(), cycle(colours.series)):
             curve = plot.plot(
@@ -78,9 +81,11 @@ class ProfilePlot(QWidget):
             curve.setClipToView(True)
             legend.addItem(curve, escape(name))
         if len(self.curves) > 1:
+            for _, name_label in legend.items:
+                name_label.item.setFont(theme.drawing_font(11))
             legend.layout.setContentsMargins(0, 0, 0, 0)
             legend.setMaximumSize(legend.layout.preferredSize())
-            plot.layout.addItem(legend, 4, 1)
+            plot.layout.addItem(legend, 4, 0, 1, 3, Qt.AlignmentFlag.AlignHCenter)
         last = first + step * max(_LEAST_SHOWN_H, *map(len, self.curves.values()))
         values = np.concatenate(list(self.curves.values()))
         plot.sigXRangeChanged.connect(

@@ -9,7 +9,7 @@ from relengine.model.project import TABLES
 from relgui.document.document import Document
 from relgui.profiles.project_plot import ProjectPlot
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import action, column, split
+from relgui.widgets.basics import action, column, fit_columns, split
 
 _ELSEWHERE = ("outages", "set_aside", "causes", "issued_reports", "project")
 
@@ -36,6 +36,8 @@ class TablesPage(QWidget):
         parts = split(Qt.Orientation.Vertical, (self.plot, 230), (self.editor, 300))
         self.setLayout(column(self.tabs, parts, spacing=0))
         self.tabs.currentChanged.connect(self._show_table)
+        self._fitted: tuple[str, ...] = ()
+        self.editor.grid.rows.modelReset.connect(self._fit_new_columns)
         self._show_table(0)
 
     def mark(self, problems: list[Problem]) -> None:
@@ -45,6 +47,12 @@ class TablesPage(QWidget):
     def go_to(self, table: str, position: int | None, column_name: str) -> None:
         self.tabs.setCurrentIndex(self.names.index(table))
         self.editor.go_to(position, column_name)
+
+    def _fit_new_columns(self) -> None:
+        """A new profile is a new column."""
+        if (own := self.editor.grid.rows.table.own) != self._fitted:
+            self._fitted = own
+            fit_columns(self.editor.grid)
 
     def _show_table(self, position: int) -> None:
         self.editor.show_table(self.names[position])

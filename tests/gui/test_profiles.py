@@ -86,9 +86,12 @@ def test_the_date_order_is_asked_before_anything_is_imported(user, tmp_path):
         assert not dialog.import_button.isEnabled()
         tick(user, dialog.form.ignores_dates)
 
-    path.write_text("Date,Wind\n" + "".join(f"2022-03-0{day},0.{day}\n" for day in range(1, 9)))
+    long_name, days = "wind-farm-of-zafarana", (f"2022-03-0{day},0.{day}\n" for day in range(1, 9))
+    path.write_text(f"Date,{long_name}\n{''.join(days)}")
     import_profile(user, path, other_dates)
-    assert user.project.table("profiles").own == ("peaks", "Wind")
+    assert user.project.table("profiles").own == ("peaks", long_name)
+    grid = user.space.tables.editor.grid
+    assert grid.columnWidth(2) > grid.fontMetrics().horizontalAdvance(long_name)
 
 
 def test_the_tables_button_refuses_a_file_with_no_numbers(user, tmp_path):

@@ -53,8 +53,10 @@ def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project,
         columns[name], base_mw = _scaled(choice, _aligned(choice, start, remarks), start, remarks)
         project = _with_takers(project, choice, name, base_mw, remarks)
     if len({len(hours) for hours in columns.values()} - {0}) > 1:
-        lengths = (f"{name} {len(hours):,}" for name, hours in columns.items() if len(hours))
-        remarks.append(f"The profiles differ in their hours: {listed(lengths)}.")
+        lengths = (
+            f"{isolated(name)} ({len(hours):,} h)" for name, hours in columns.items() if len(hours)
+        )
+        remarks.append(f"The profiles differ in length: {', '.join(lengths)}.")
     length = max(map(len, columns.values()), default=0)
     padded = {
         n: np.pad(c, (0, length - len(c)), constant_values=np.nan) for n, c in columns.items()
