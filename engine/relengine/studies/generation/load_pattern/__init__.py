@@ -109,6 +109,7 @@ STUDY = Study(
     ),
     settings_type=PatternSettings,
     reads=(ProfileHour, Detail, Load, Generator),
+    checks=(ProfileHour, Detail),
     check=check,
     run=run,
     inputs=lambda case: (_profiles_table(case),),
