@@ -1,16 +1,19 @@
 """The list of what is wrong with the project. It follows every edit."""
 
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
-from relengine import Problem
+from relengine import Problem, Project
 from relengine.model.checks import check_project
+from relengine.studies.study import Study
 from relengine.words import counted
 from relgui import theme
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
+from relgui.shell.study_runs import StudyRuns
 from relgui.widgets.basics import column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
 
@@ -21,9 +24,9 @@ class ProblemsPanel(QWidget):
     found = Signal(list)
     chosen = Signal(Problem)
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._runs = document, runs
         self.problems: list[Problem] = []
         self._of_the_file: list[Problem] = []
         self.latest = Latest(self)
@@ -35,7 +38,9 @@ class ProblemsPanel(QWidget):
             signal.connect(lambda item: self.chosen.emit(self.problems[self.list.row(item)]))
         self.setLayout(column(row(self.title, margin=4), self.list, spacing=0))
         self._case: object = None
-        document.changed.connect(self._check)
+        self._chosen: object = None
+        for signal in (document.changed, runs.changed):
+            signal.connect(self._check)
         self._show([])
 
     def note_file_warnings(self, warnings: list[Problem]) -> None:
@@ -43,10 +48,11 @@ class ProblemsPanel(QWidget):
         self._check()
 
     def _check(self) -> None:
-        project = self._document.project
-        if project.case is not self._case:
-            self._case = project.case
-            self.latest.request(partial(check_project, project))
+        project, study = self._document.project, self._runs.study
+        settings = self._runs.settings_of(study)
+        if project.case is not self._case or settings != self._chosen:
+            self._case, self._chosen = project.case, settings
+            self.latest.request(partial(_problems_for, project, study, settings))
 
     def _show(self, problems: list[Problem]) -> None:
         self.problems = [*problems, *self._of_the_file]
@@ -68,3 +74,12 @@ class ProblemsPanel(QWidget):
             min(len(self.problems), _MOST_LINES) * max(self.list.sizeHintForRow(0), 0)
         )
         self.found.emit(problems)
+
+
+def _problems_for(project: Project, study: Study[Any], settings: object) -> list[Problem]:
+    """With what the chosen study would refuse, so that the user hears of it before the run."""
+    general = check_project(project)
+    errors = [problem for problem in general if problem.is_error]
+    own = [] if errors else study.cell_errors(project.case, settings)
+    cells = {(problem.table, problem.row, problem.column) for problem in own}
+    return [*own, *(p for p in general if (p.table, p.row, p.column) not in cells)]

@@ -7,13 +7,14 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgress
 from relengine import Result, Stopped
 from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
-from relengine.results.result import Headline
+from relengine.results.result import Chart, Headline
 from relengine.studies.registry import STUDIES
 from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
 from relgui.shell.study_runs import StudyRuns
 from relgui.widgets.basics import STRETCH, column, label, row, styled, swap, tooltip
+from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.form import Form
 from relgui.widgets.wording import error_text
 
@@ -172,3 +173,18 @@ def _whose(headline: Headline, result: Result) -> str:
     """The load that it is of, if any. An edit can make another load the weakest."""
     owner = headline.detail.rpartition(" · ")[0]
     return owner if owner in result.loads else ""
+
+
+class Glimpse(ChartBoard):
+    """The chart of a run under way, such as its convergence, below whatever tab is open."""
+
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self.setFixedHeight(212)
+        self.hide()
+        runs.glimpsed.connect(self._show)
+        runs.finished.connect(self.hide)
+
+    def _show(self, chart: Chart) -> None:
+        self.show_charts([chart])
+        self.show()

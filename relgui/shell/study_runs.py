@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from relengine import Project, Result, Stopped
 from relengine.model.text import Raw
-from relengine.studies.registry import STUDIES
+from relengine.studies.registry import STUDIES, usual_study
 from relengine.studies.study import Study
 from relgui.document.document import Document
 from relgui.reports.report import Report
@@ -35,6 +35,8 @@ class StudyRuns(QObject):
     """The share done, a note, and the seconds left if they can be told."""
     finished = Signal(object)
     """With None, or with why there is no result."""
+    glimpsed = Signal(object)
+    """A chart of the run under way."""
     followed = Signal(object)
     """The same, of a run that followed an edit unasked."""
 
@@ -46,6 +48,7 @@ class StudyRuns(QObject):
         self.runs: list[Run] = []
         self.shown: Run | None = None
         self._settings: dict[str, Any] = {}
+        self._undone: object = None
         self.is_live = False
         self._live_job: Job | None = None
         self._live_fingerprint = ""
@@ -96,8 +99,18 @@ class StudyRuns(QObject):
             arguments = self.study.name, project.case, self.settings_of(self.study)
             self.job = self._jobs.start(tasks.run_study, arguments, partial(self._finish, project))
             self.job.progressed.connect(self._relay)
+            self.job.glimpsed.connect(self._relay_chart)
             self.changed.emit()
             self.progressed.emit(0.0, "", None)
+
+    def run_again_with(self, name: str, text: str) -> None:
+        """The run on show, with one setting changed. If that is refused, the setting goes back."""
+        if self.shown and self.job is None:
+            self.study = STUDIES[self.shown.result.study]
+            self._undone = self.study.settings_type(**self.shown.result.settings)
+            self._settings[self.study.name] = self._undone
+            self.set_setting(name, text)
+            self.start()
 
     def stop(self) -> None:
         if self.job:
@@ -139,10 +152,16 @@ class StudyRuns(QObject):
         if self.job:
             self.progressed.emit(fraction, note, self.job.seconds_left(fraction))
 
+    def _relay_chart(self, chart: object) -> None:
+        if self.job:
+            self.glimpsed.emit(chart)
+
     def _finish(self, project: Project, job: Job) -> None:
         if job is not self.job:
             return
-        self.job = None
+        self.job, undone, self._undone = None, self._undone, None
+        if job.error and undone and isinstance(undone, self.study.settings_type):
+            self._settings[self.study.name] = undone
         if job.error is None:
             self._add(Run(job.value, project, datetime.now()))
             self._live_fingerprint = job.value.fingerprint
@@ -154,6 +173,7 @@ class StudyRuns(QObject):
         self.stop()
         self.set_live(self.is_live)
         self.job, self.runs, self.shown, self._settings = None, [], None, {}
+        self.study = usual_study(self._document.project.case)
         self.changed.emit()
         if was_running:
             self.finished.emit(Stopped())

@@ -14,7 +14,7 @@ from relgui.results.page import ResultsPage
 from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
-from relgui.shell.study_panels import LiveFigures, RunList, SettingsPanel
+from relgui.shell.study_panels import Glimpse, LiveFigures, RunList, SettingsPanel
 from relgui.shell.study_runs import StudyRuns
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
@@ -34,9 +34,9 @@ class Workspace(QWidget):
         self.tables = TablesPage(document)
         self.history = HistoryPage(document)
         self.results = ResultsPage(document, self.scene, runs.start)
-        self.problems = ProblemsPanel(document)
+        self.problems = ProblemsPanel(document, runs)
         self.properties, self.settings = Properties(document), SettingsPanel(document, runs)
-        self.live = LiveFigures(runs)
+        self.live, self.glimpse = LiveFigures(runs), Glimpse(runs)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
         self._lay_out()
@@ -47,6 +47,8 @@ class Workspace(QWidget):
         self.problems.chosen.connect(self.go_to)
         self.run_list.itemClicked.connect(lambda: self.pages.setCurrentWidget(self.results))
         self.pages.currentChanged.connect(self._follow_page)
+        self.results.charts.setting_changed.connect(runs.run_again_with)
+        runs.finished.connect(self._undo_drag)
         document.refused.connect(self._show_refusal)
         for signal in (document.changed, self._refusal_timer.timeout):
             signal.connect(self.refusal.hide)
@@ -54,6 +56,11 @@ class Workspace(QWidget):
             signal.connect(self._show_result)
         document.selection_changed.connect(self._follow_selection)
         document.replaced.connect(lambda: self.pages.setCurrentWidget(self.diagram))
+
+    def _undo_drag(self, error: object) -> None:
+        """A bar that was dragged to where the study refuses it goes back."""
+        if error:
+            self.results.charts.redraw()
 
     def _lay_out(self) -> None:
         self.pages = QTabWidget()
@@ -70,9 +77,9 @@ class Workspace(QWidget):
         self.side.setMinimumWidth(240)
         symbols, runs = (row(label(title, "heading"), margin=6) for title in ("Symbols", "Runs"))
         left = column(symbols, self.symbols, runs, self.run_list, spacing=0)
-        left.setStretch(1, 2)
+        left.setStretch(1, 3)
         left.setStretch(3, 1)
-        middle = column(self.pages, self.live, self.refusal, self.problems, spacing=0)
+        middle = column(self.pages, self.glimpse, self.live, self.refusal, self.problems, spacing=0)
         middle.setStretch(0, 1)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)

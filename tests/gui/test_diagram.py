@@ -213,13 +213,12 @@ def test_the_theme_and_the_panels_are_remembered(kafr):
     again.show_as_last_time()
     again.resize(kafr.window.size())
     again.commands.new.trigger()
-    QApplication.processEvents()
-    assert (again.commands.dark.isChecked(), again.session.workspace.splitter.sizes()) == (
-        True,
-        sizes,
-    )
-    again.close()
-    theme.choose(dark=False)
+    try:
+        assert again.commands.dark.isChecked()
+        kafr.qtbot.waitUntil(lambda: again.session.workspace.splitter.sizes() == sizes)
+    finally:
+        again.close()
+        theme.choose(dark=False)
 
 
 def drawings():

@@ -45,8 +45,10 @@ def test_a_case_that_does_not_suit_leads_to_the_cell(user):
     user.open_example("single-bus")
     user.document.select(["CB3"])
     user.set_property("active_failure_rate", "5")
-    user.will_answer()
-    assert user.run() is None
+    user.settle()
+    listed = user.space.problems.list
+    assert "1 error, 0 warnings" in user.space.problems.title.text()
+    user.click_item(listed, listed.item(0))
     grid = user.space.tables.editor.grid
     at = grid.currentIndex()
     assert grid.isVisible() and grid.rows.value(at.row(), 0) == "CB3"
@@ -80,6 +82,7 @@ def test_the_matrices_of_a_chosen_load(user):
         ("sections", "kafr-el-sheikh"),
         ("redundancy", "kafr-el-sheikh"),
         ("redundancy", "single-bus"),
+        ("adequacy", "rts79-renewables"),
     ],
 )
 def test_each_study_shows_every_tab_and_prints(user, tmp_path, study, example):

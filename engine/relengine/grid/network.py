@@ -38,6 +38,8 @@ class Network:
             self.number[c.id]: c for c in case.components() if c.id in self.number
         }
         self.switches = {v: part for v, part in self.parts.items() if isinstance(part, Switch)}
+        self.has_switchgear = len(case[Switch]) > 0
+        """A case with none is taken to clear each fault alone, wherever it is."""
         self.ties = [v for v, switch in self.switches.items() if switch.normally_open]
         """In the order of their table."""
         self.breakers = {v for v, s in self.switches.items() if s.kind != "disconnector"}

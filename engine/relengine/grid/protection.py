@@ -19,7 +19,7 @@ def zones_among(network: Network, vertices: Iterable[int], stops: Collection[int
     for vertex in vertices:
         if vertex not in placed and vertex not in stops:
             # With no switches drawn, each component is taken to have its own.
-            members = network.spread([vertex], stops) if network.switches else {vertex}
+            members = network.spread([vertex], stops) if network.has_switchgear else {vertex}
             border = (v for member in members for v in network.around[member] if v in stops)
             zones.append(Zone(frozenset(members), frozenset(border)))
             placed |= members

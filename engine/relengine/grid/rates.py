@@ -44,7 +44,7 @@ class Rates:
         for vertex, part in network.parts.items():
             own = {n: value for n in _COLUMNS if (value := getattr(part, n, None)) is not None}
             data = {"switching_h": DEFAULT_SWITCHING_H} | inherited(case, part) | own
-            if network.switches and not isinstance(part, Switch | Generator):
+            if network.has_switchgear and not isinstance(part, Switch | Generator):
                 data["active_failure_rate"] = data.get("failure_rate", 0.0)
             table[vertex] = [data.get(name, 0.0) for name in _COLUMNS]
         rate, active_rate, repair_h, switching_h, *rest = table.T

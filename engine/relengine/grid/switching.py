@@ -15,7 +15,7 @@ def isolations(network: Network, with_both_sides: bool = False) -> dict[int, fro
     found: dict[int, frozenset[int]] = {}
     for vertex in network.all:
         is_alone = vertex in network.switches or isinstance(network.parts[vertex], Generator)
-        if is_alone or not network.switches:
+        if is_alone or not network.has_switchgear:
             found[vertex] = frozenset([vertex])
         elif vertex not in found:
             section = frozenset(network.spread([vertex], network.switches))

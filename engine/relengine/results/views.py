@@ -18,7 +18,7 @@ from relengine.results.result import (
     ResultTable,
     Value,
 )
-from relengine.words import listed
+from relengine.words import counted, listed
 
 
 def index_fields(result: Result) -> dict[str, Field]:
@@ -111,7 +111,10 @@ def for_print(table: ResultTable) -> ResultTable:
         if fits and (group is None or group in kept_groups):
             rows.append(row)
     notes = [table.note, *reasons(replace(table, rows=rows))]
-    if len(rows) < len(table.rows):
+    if len(rows) == sum(seen[group] for group in kept_groups) < len(table.rows):
+        whose = counted(len(groups) - len(kept_groups), f"more {table.fields[0].label.lower()}")
+        notes.append(f"The Excel report has it for {whose}.")
+    elif len(rows) < len(table.rows):
         notes.append(f"{len(rows):,} of {len(table.rows):,} rows; the Excel report has them all.")
     table = for_people(replace(table, rows=rows, note=" ".join(filter(None, notes))))
     if not table.matrix:

@@ -65,7 +65,7 @@ def set_in_words(elements: Parallel) -> str:
 
 def why_not_sets(logic: Logic) -> str:
     if not logic.clash:
-        return "it has too many paths to be sorted into sets"
+        return "its paths are too many, or its cuts too large, to be sorted into sets"
     one, other = logic.clash
     shared = " + ".join(map(isolated, min(set(one) & set(other))))
     return f"{shared} is in two cuts, {set_in_words(one)} and {set_in_words(other)}"

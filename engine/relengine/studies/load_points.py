@@ -121,15 +121,24 @@ def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
     frequency, duration_h, outage_h = (
         loads[load.id][key].value for key in ("frequency", "duration_h", "outage_h")
     )
-    name = isolated(load.title) + f", the weakest of {len(loads):,} loads," * (len(loads) > 1)
+    name = isolated(load.title) if load.id in load.title else named(load)
+    name += f", the weakest of {len(loads):,} loads," * (len(loads) > 1)
     if not outage_h and not frequency:
-        return "No load ever loses its supply"
+        if loads[load.id]["outage_h"].basis == "exact":
+            return "No load ever loses its supply"
+        return "No load loses its supply in the outages that this method counts"
+    if not frequency and outage_h == HOURS_PER_YEAR:
+        return f"{name} has no supply at all with these elements out of service"
     if frequency:
         return f"{name} loses supply {how_often(frequency)}, for {how_long(duration_h or 0)}"
     return f"{name} is without supply for {how_long(outage_h or 0)} a year"
 
 
 def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
+    unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
+    if 0 < len(unsized) < len(loads):
+        those = f"{counted(len(unsized), 'load')} ({listed(unsized, 4)})"
+        yield f"The energy and its cost leave out {those} with no demand given."
     for column, message in (
         ("customers", "SAIFI and SAIDI leave out {} with no customers given."),
         ("cost_per_kwh", "The interruption cost leaves out {} with no cost per kWh."),
@@ -150,8 +159,9 @@ def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dic
         )
 
     saifi, saidi = per_customer("frequency"), per_customer("outage_h")
-    energy = [indices[load.id]["eens_mwh"] for load in loads]
-    prices = [1000 * (load.cost_per_kwh or 0) for load in loads]
+    sized = [load for load in loads if indices[load.id]["eens_mwh"].value is not None] or loads
+    energy = [indices[load.id]["eens_mwh"] for load in sized]
+    prices = [1000 * (load.cost_per_kwh or 0) for load in sized]
     return {
         "saifi": saifi,
         "saidi": saidi,

@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from relengine.model.elements import Bus, Generator, Switch
+from relengine.model.project import Case
+from relengine.model.records import Outage
 from relengine.problems import InputError
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.operations import availability
@@ -30,3 +33,11 @@ def study_named(name: str) -> Study[Any]:
         hint = suggestion(name, STUDIES) or f" The studies are: {listed(STUDIES, 30)}."
         raise InputError(f"There is no study '{name}'.{hint}")
     return STUDIES[name]
+
+
+def usual_study(case: Case) -> Study[Any]:
+    """The one to offer first for this case."""
+    if case[Outage] and not case[Bus]:
+        return availability.STUDY
+    is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
+    return adequacy.STUDY if is_of_units and not case[Switch] else failure_modes.STUDY

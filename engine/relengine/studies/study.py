@@ -85,6 +85,10 @@ class Study(Generic[S]):
             *own,
         ]
 
+    def cell_errors(self, case: Case, settings: S) -> list[Problem]:
+        """Its own objections that point at a cell, to be shown while the case is edited."""
+        return [p for p in self.check(case, settings) if p.is_error and p.row is not None]
+
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         problems = self.problems(case, settings)
         refuse_errors(problems)
@@ -118,6 +122,7 @@ class Study(Generic[S]):
         fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
         values = self.values(settings)
         texts = {name: cell_text(value) for name, value in values.items()}
+        texts |= {name: "yes" if v else "no" for name, v in values.items() if isinstance(v, bool)}
         rows = [
             (c.label, texts[c.name] and f"{texts[c.name]} {c.unit}".strip(), c.help)
             for c in self.columns

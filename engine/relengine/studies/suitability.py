@@ -13,6 +13,8 @@ from relengine.problems import Problem
 from relengine.results.figures import figure
 from relengine.words import counted, listed
 
+_RARE = 0.05
+
 
 def studied_loads(case: Case, out: Collection[str], only: Collection[str] = ()) -> list[Load]:
     loads = (load for load in case[Load] if load.in_service and load.id not in out)
@@ -34,7 +36,7 @@ def load_problems(case: Case, loads: list[Load]) -> Iterator[Problem]:
 
 def rate_problems(case: Case, out: Collection[str]) -> Iterator[Problem]:
     """For a study that needs frequencies."""
-    for component in (c for c in case.components() if c.in_service and c.id not in out):
+    for component in Network(case, out).parts.values():
         if outage_data(case, component).failure_rate is None:
             message = "This study needs a failure rate and a repair time, not a forced outage rate."
             yield problem_at(case, component, "failure_rate", message)
@@ -64,6 +66,13 @@ def switching_problems(
         if value_of(case, part, "maintenance_rate") and not value_of(case, part, "maintenance_h"):
             message = "A maintenance rate needs a maintenance time above 0."
             yield problem_at(case, part, "maintenance_h", message)
+    if often := [p for p in network.parts.values() if outage_data(case, p).unavailability > _RARE]:
+        message = (
+            f"This method takes outages to be rare, but {listed(part.id for part in often)} "
+            f"{'is' if len(often) == 1 else 'are'} out over {100 * _RARE:g} % of the time. "
+            "Its sums run high by about that share."
+        )
+        yield problem_at(case, often[0], "repair_h", message, "warning")
     fed, sourceless = network.fed(set(network.ties)), {p.element for p in basic if p.is_error}
     dead = [load for load in loads if network.number.get(load.bus) not in fed]
     for load in (load for load in dead if load.id not in sourceless):

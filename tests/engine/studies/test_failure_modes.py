@@ -8,15 +8,16 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import relengine
-from relengine.model.edits.bays.building import add_station, suggested_plan
+from relengine.model.edits.bays.building import StationPlan, add_station, suggested_plan
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.records import CommonMode, ProfileHour
+from relengine.model.symbols import SCHEMES
 from relengine.model.tables import Table
 from relengine.studies.registry import STUDIES
 from tests.engine.studies.schemes import stations
-from tests.support import case_named, live_buses
+from tests.support import case_named, live_buses, sets_in_series
 from tests.textbook import Textbook
 
 
@@ -208,7 +209,7 @@ def test_a_scheme_in_which_nothing_fails_and_no_load_has_data(study):
     )
     result = relengine.run(project, study)
     assert result.loads["D"]["frequency"].value == 0
-    assert result.summary.startswith("No load ever loses")
+    assert result.summary.startswith("No load ")
 
 
 def frames_of(project, words, **chosen):
@@ -301,3 +302,35 @@ def test_the_classes_energy_adds_up_without_the_partial_loss():
     for key in ("eens_mwh", "shortfall_mwh"):
         total = sum(row[key] or 0 for row in found["tables"]["classes"])
         assert total == pytest.approx(found["system"][key]["value"])
+
+
+@pytest.mark.parametrize("scheme", SCHEMES.values())
+@pytest.mark.parametrize("study", ["failure-modes", "markov", "sections"])
+def test_every_scheme_of_the_wizard_runs(scheme, study):
+    result = relengine.run(add_station(Project(), StationPlan(name="A", scheme=scheme)), study)
+    assert all(0 < indices["frequency"].value < 2 for indices in result.loads.values())
+
+
+def test_taking_the_only_switch_out_does_not_bring_perfect_protection():
+    ends = {"from_bus": "A", "to_bus": "B"}
+    project = Project().putting(
+        *(Bus(id=name) for name in "ABC"),
+        *(Branch(id=name, **ends, failure_rate=1.0, repair_h=100.0) for name in ("L1", "L2")),
+        Switch(id="S", from_bus="B", to_bus="C"),
+        Generator(id="G", kind="infeed", bus="A"),
+        Load(id="D", bus="B", customers=1),
+    )
+    assert system(project, out="S")["saidi"] == system(project)["saidi"] == 200
+
+
+def test_a_load_with_no_demand_is_left_out_of_the_energy_and_named():
+    project = case_named("single-bus")
+    found = run(project.putting(replace(project[Load][0], peak_mw=None, average_mw=None)))
+    assert found["system"]["eens_mwh"]["value"] == found["loads"]["LOAD2"]["eens_mwh"]["value"]
+    assert "leave out 1 load (LOAD1)" in found["warnings"][0]
+
+
+def test_it_says_where_its_sums_do_not_hold():
+    triple = relengine.run(sets_in_series([(3, [("line", 20.0, 500.0)])]), "failure-modes")
+    assert "in the outages that this method counts" in triple.summary
+    assert "takes outages to be rare" in triple.warnings[0]

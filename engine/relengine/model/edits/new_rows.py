@@ -43,7 +43,7 @@ def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Pr
     for column in (c for c in table.columns if c.required and c.refers_to):
         cells[column.name] = _likely_reference(project, table_name, column)
     if (key := table.spec.key) and not table.spec.column(key).refers_to:
-        names = (f"{table_name.removesuffix('s')}-{number}" for number in count(1))
+        names = (f"{table_name.removesuffix('s').split('_')[-1]}-{number}" for number in count(1))
         cells[key] = next(name for name in names if name not in table.positions)
     return add_row(project, table_name, cells)
 

@@ -29,7 +29,8 @@ from relengine.studies.study import Study
 class AvailabilitySettings:
     period: str = text(
         "Period", "A month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest "
-        "quarter or latest year. Empty means the whole history.",
+        "quarter or latest year; or a range, such as Jul 2021 to Jun 2022. Empty means the "
+        "whole history.",
     )  # fmt: skip
     by: str = choice("Trend by", "The step of the trend.", ("automatic", *calendar.MONTHS_IN))
     target_percent: float | None = number(

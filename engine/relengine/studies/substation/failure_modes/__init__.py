@@ -61,7 +61,7 @@ def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result
         0
     )
     customers = np.array([load.customers or 0 for load in network.loads], float)
-    weights = next((w for w in (mw, customers) if w.sum() > 0), np.ones(len(mw)))
+    weights = next((w for w in (np.nan_to_num(mw), customers) if w.sum() > 0), np.ones(len(mw)))
     analysis = Analysis(
         case,
         network,

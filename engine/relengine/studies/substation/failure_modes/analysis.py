@@ -111,7 +111,7 @@ class Analysis:
 def struck_together(network: Network, vertices: Collection[int]) -> set[int]:
     """In a common mode, buses and branches are short-circuited, and the rest drop out."""
     shorted = (
-        v for v in vertices if network.switches and isinstance(network.parts[v], Bus | Branch)
+        v for v in vertices if network.has_switchgear and isinstance(network.parts[v], Bus | Branch)
     )
     return set(vertices).union(*(tripped_zone(network, v, network.ties) for v in shorted))
 

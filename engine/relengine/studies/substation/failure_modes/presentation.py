@@ -110,7 +110,12 @@ def _event_table(figures: Figures, is_planned: bool) -> ResultTable:
     rows: list[tuple[Value, ...]] = []
     for event in tally.events(is_planned):
         ids = tuple(network.ids[vertex] for vertex in event.elements)
-        mwh = event.rate * float(event.hours @ figures.average_mw[event.loads])
+        demand_mw = figures.average_mw[event.loads]
+        mwh = (
+            np.nan
+            if np.isnan(demand_mw).all()
+            else event.rate * float(np.nansum(event.hours * demand_mw))
+        )
         rows.append(
             (
                 _in_words(event, ids),

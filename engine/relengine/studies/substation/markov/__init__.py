@@ -42,7 +42,7 @@ from relengine.studies.suitability import (
     rate_problems,
     studied_loads,
 )
-from relengine.words import isolated, listed
+from relengine.words import counted, isolated, listed
 
 _BARS, _PICTURES, _MOST_REASONS = 10, 3, 6
 _OWN_INDICES = (
@@ -125,9 +125,11 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
 def _summary(case: Case, indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> str:
     name = next(iter(indices))
     text = weakest_sentence(case[Load].row(name), indices)
+    if name not in chains and not indices[name]["frequency"].value:
+        return f"{text}."
     if name not in chains:
         return f"{text}. Its supply is not sets in series, so these are the exact figures."
-    return f"{text}, by a chain of {len(chains[name].states):,} states."
+    return f"{text}, by a chain of {counted(len(chains[name].states), 'state')}."
 
 
 def _shares(chains: Mapping[str, Chain], model: Connectivity) -> dict[str, dict[str, Index]]:
@@ -166,7 +168,10 @@ def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iter
 def _warnings(chains: Mapping[str, Chain], others: Mapping[str, Logic | None]) -> Iterator[str]:
     by_reason: dict[str, list[str]] = defaultdict(list)
     for name, logic in others.items():
-        by_reason[why_not_sets(logic) if logic else "no source reaches it"].append(name)
+        if logic:
+            by_reason[why_not_sets(logic)].append(name)
+    if dead := [name for name, logic in others.items() if logic is None]:
+        yield f"With these elements out of service, no source reaches {listed(dead)}."
     for reason, names in list(by_reason.items())[:_MOST_REASONS]:
         yield (
             f"The supply of {listed(names)} is not sets in series: {reason}. The exact "

@@ -87,7 +87,9 @@ def _hours(choice: Choice, designs: Designs) -> list[float]:
 def _summary(choice: Choice, title: str, chosen: Designs) -> str:
     out = f"is out {how_long(_hours(choice, chosen)[0])} a year"
     if title not in (_BUDGET, _CHEAPEST):
-        text = f"Of {choice.design_count:,} designs, {len(choice.envelope):,} are worth their cost"
+        text = (
+            f"Of {choice.design_count:,} designs, {len(choice.envelope):,} beat every cheaper one"
+        )
         better = choice.envelope[choice.cost(choice.envelope) > choice.cost(chosen)][:1]
         if not len(better):
             return f"{text}."

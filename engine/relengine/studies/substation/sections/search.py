@@ -33,6 +33,7 @@ class SectionFinder:
         self._intact.settle()
         self._graph: nx.Graph[int] = nx.Graph()
         part_of = diagram.part_of | {ROOT: _SOURCE}
+        self._graph.add_nodes_from(part_of.values())
         edges = ((part_of[v], part_of.get(u)) for v in part_of for u in network.around[v])
         self._graph.add_edges_from((a, b) for a, b in edges if b is not None and a != b)
         loaded = {part_of[bus] for bus in self._demand} | {_SOURCE}
