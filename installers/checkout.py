@@ -11,7 +11,9 @@ from relgui import system
 
 _ENVIRONMENT = ROOT / ".venv"
 _DEVELOPER_COMMANDS = {
-    "test": [["python", "-m", "pytest"]],
+    "test": [
+        ["python", "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
+    ],
     "lint": [
         ["ruff", "check", "."],
         ["ruff", "format", "--check", "."],

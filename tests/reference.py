@@ -30,7 +30,7 @@ def _holds(column):
     parts = [
         _KINDS.get(column.kind) or ", ".join(column.choices),
         column.refers_to and f"from {column.refers_to}",
-        *(f"{word} {v:,.0f}" for word, v in limits.items() if v is not None and abs(v) < 1e7),
+        *(f"{word} {v:,.10g}" for word, v in limits.items() if v is not None and abs(v) < 1e7),
         "required" * column.required,
         cell_text(column.default) and f"default {cell_text(column.default)}",
     ]

@@ -129,6 +129,7 @@ class HistoryPage(QWidget):
             )
         )
         self._pages.addWidget(panel(column(top, self.tabs, spacing=0)))
+        self.setMinimumWidth(680)  # Its filters would keep the side panels from ever growing.
         document.changed.connect(self._refresh)
         document.replaced.connect(lambda: self._choose("", ""))
 

@@ -22,8 +22,11 @@ class WorkerFailed(Exception):
 
 
 class Worker:
+    start_method = "spawn"
+    """Forking a process that runs Qt's threads is not safe, and Windows cannot."""
+
     def __init__(self) -> None:
-        context = multiprocessing.get_context("spawn")
+        context: Any = multiprocessing.get_context(self.start_method)
         self._pipe, far_end = context.Pipe()
         self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
         self._process.start()

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QPushBu
 
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
-from relgui.widgets.basics import STRETCH, column, label, panel, row, styled, tooltip
+from relgui.widgets.basics import STRETCH, column, label, panel, row, scrolling, styled, tooltip
 from relresources import examples
 
 _PATH = Qt.ItemDataRole.UserRole
+_ACROSS = 3
 
 
 class StartPage(QWidget):
@@ -37,23 +38,25 @@ class StartPage(QWidget):
         for position, (name, example) in enumerate(examples().items()):
             self.examples[name] = _card(*example)
             self.examples[name].clicked.connect(partial(self._choose_example, name))
-            gallery.addWidget(self.examples[name], position // 2, position % 2)
+            gallery.addWidget(self.examples[name], *divmod(position, _ACROSS))
+        for place in range(_ACROSS):
+            gallery.setColumnStretch(place, 1)
         start = column(label("Start", "heading"), self.new, self.open, self.import_log)
         start.addSpacing(10)
         start.addLayout(column(label("Recent", "heading"), self.recent))
         sides = row(start, column(label("Examples", "heading"), gallery, STRETCH), spacing=36)
         sides.setStretch(0, 1)
-        sides.setStretch(1, 2)
+        sides.setStretch(1, _ACROSS)
         motto = label(
             "Power-system reliability, from the outage log to the signed report.", "muted"
         )
         content = panel(
             column(column(label("relgui", "brand"), motto, spacing=0), sides, spacing=22)
         )
-        content.setMaximumWidth(1040)
+        content.setMaximumWidth(1240)
         layout = row(STRETCH, content, STRETCH, margin=32)
         layout.setStretch(1, 100)
-        self.setLayout(layout)
+        self.setLayout(column(scrolling(panel(layout))))  # Or it would set the least window.
 
     def showEvent(self, event: QShowEvent) -> None:
         self.recent.clear()
@@ -78,6 +81,6 @@ def _card(title: str, summary: str) -> QPushButton:
             label(title, "title"), label(summary, "muted", wrap=True), STRETCH, margin=10, spacing=1
         )
     )
-    card.setFixedHeight(80)
+    card.setFixedHeight(94)
     card.setCursor(Qt.CursorShape.PointingHandCursor)
     return card

@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, QSettings, Qt, QThread
 from PySide6.QtWidgets import QApplication
 
 from relgui import theme
+from relgui.runs.worker import Worker
 from relgui.window import MainWindow
 from tests.gui.driver import User
 
@@ -19,7 +20,17 @@ def styled_application(qapp):
 
 
 @pytest.fixture
-def user(qtbot, styled_application, tmp_path):
+def start_method():
+    """A spawned worker takes 2 s to import the engine. These are copies of one that has."""
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return Worker.start_method
+    multiprocessing.set_forkserver_preload(["relgui.runs.tasks", "relgui.reports.export", "pytest"])
+    return "forkserver"
+
+
+@pytest.fixture
+def user(qtbot, styled_application, tmp_path, start_method, monkeypatch):
+    monkeypatch.setattr(Worker, "start_method", start_method)
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings")
@@ -34,6 +45,7 @@ def user(qtbot, styled_application, tmp_path):
     window.session.shut_down()
     assert not any(thread.isRunning() for thread in window.findChildren(QThread))
     assert multiprocessing.active_children() == []
+    QApplication.clipboard().clear()  # Offscreen, Qt would free it after Python has ended.
     window.hide()
     window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

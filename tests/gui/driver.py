@@ -1,5 +1,8 @@
 """A user at the window: everything goes through mouse and key events."""
 
+import time
+
+import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -17,7 +20,7 @@ class User:
         self.messages = []
         self.faults = []
         self._expected = []
-        self._seen = set()
+        self._seen_s = {}
         self._watch = QTimer(window, interval=10)
         self._watch.timeout.connect(self._look_for_dialog)
         self._watch.start()
@@ -87,7 +90,7 @@ class User:
     def type_in_cell(self, view, row, column, text):
         self.click_cell(view, row, column)
         QTest.keyClick(view, Qt.Key.Key_F2)
-        self.type_into(QApplication.focusWidget(), text)
+        self.type_into(view.indexWidget(view.currentIndex()), text)
         self.qtbot.wait(10)
 
     def choose(self, combo, text):
@@ -152,9 +155,18 @@ class User:
 
     def _look_for_dialog(self):
         dialog = QApplication.activeModalWidget()
-        if dialog is None or dialog in self._seen or dialog.inherits("QProgressDialog"):
+        if dialog is None or dialog.inherits("QProgressDialog"):
             return
-        self._seen.add(dialog)
+        if dialog in self._seen_s:
+            if self.faults or 1000 * (time.monotonic() - self._seen_s[dialog]) > PATIENCE_MS:
+                self.faults.append(AssertionError(f"Dialog left open: {dialog.windowTitle()}"))
+                dialog.reject()
+            return
+        self._seen_s[dialog] = time.monotonic()
+        # Not from the watch itself, which Qt would silence until the act returns.
+        QTimer.singleShot(0, self.window, lambda: self._answer(dialog))
+
+    def _answer(self, dialog):
         try:
             assert self._expected, (
                 f"Unexpected dialog: {getattr(dialog, 'text', dialog.windowTitle)()}"
@@ -162,6 +174,6 @@ class User:
             kind, act = self._expected.pop(0)
             assert isinstance(dialog, kind), getattr(dialog, "text", dialog.windowTitle)()
             act(dialog)
-        except Exception as fault:  # noqa: BLE001  (raised again outside the dialog's loop)
+        except (Exception, pytest.fail.Exception) as fault:  # noqa: BLE001  (raised again later)
             self.faults.append(fault)
             dialog.reject()

@@ -205,8 +205,8 @@ def test_a_result_colours_and_labels_the_diagram(kafr):
 def test_the_theme_and_the_panels_are_remembered(kafr):
     kafr.window.commands.dark.trigger()
     assert kafr.editor.grab().toImage().pixelColor(30, 7).lightness() < QColor("gray").lightness()
-    kafr.space.splitter.setSizes([200, 800, 366])
-    sizes = kafr.space.splitter.sizes()
+    sizes = [200, 800, 364]
+    kafr.space.splitter.setSizes(sizes)
     kafr.window.close()
     again = type(kafr.window)()
     theme.style(QApplication.instance())
@@ -218,7 +218,15 @@ def test_the_theme_and_the_panels_are_remembered(kafr):
         kafr.qtbot.waitUntil(lambda: again.session.workspace.splitter.sizes() == sizes)
     finally:
         again.close()
+        again.deleteLater()
         theme.choose(dark=False)
+
+
+def test_the_window_fits_a_small_laptop(kafr):
+    """1366 by 768, less a title bar and a task bar, with room to widen the side panels."""
+    kafr.run()
+    least = kafr.window.minimumSizeHint()
+    assert least.width() <= 1100 and least.height() <= 690
 
 
 def drawings():

@@ -4,7 +4,14 @@ import pytest
 from pypdf import PdfReader
 
 from relgui.logs.import_dialog import ImportDialog
+from relgui.runs.worker import Worker
 from tests.support import CLEAN_LOG
+
+
+@pytest.fixture
+def start_method():
+    """Here the workers start as they do for a user."""
+    return Worker.start_method
 
 
 def unavailability(rate, repair_h):
