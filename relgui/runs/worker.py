@@ -6,6 +6,7 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from multiprocessing.process import BaseProcess
 from typing import Any
 
 from relengine import InputError, Progress, Stopped
@@ -28,7 +29,7 @@ class Worker:
     def __init__(self) -> None:
         context: Any = multiprocessing.get_context(self.start_method)
         self._pipe, far_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self._process: BaseProcess = context.Process(target=_serve, args=(far_end,), daemon=True)
         self._process.start()
         far_end.close()
 
