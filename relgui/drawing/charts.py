@@ -127,10 +127,10 @@ def _columns(plot: Any, chart: BarChart, theme: Theme) -> None:
     places, values = np.arange(len(chart.values)), np.array(chart.values)
     look = {"brush": theme.series[0], "pen": pg.mkPen(None)}
     plot.addItem(pg.BarGraphItem(x=places, height=values, width=0.62, **look))
-    for place, value in enumerate(chart.values if len(places) <= 4 * _MOST_TICKS else ()):
-        text = pg.TextItem(figure(value, 3), color=theme.ink, anchor=(0.5, 0.9))
+    for place, words in enumerate(_column_texts(chart.values)):
+        text = pg.TextItem(words, color=theme.ink, anchor=(0.5, 0.9))
         text.setFont(drawing_font(11))
-        text.setPos(place, value)
+        text.setPos(place, chart.values[place])
         plot.addItem(text, ignoreBounds=True)
     _name_places(plot, chart.labels)
     top = 1.2 * values.max() or 1
@@ -139,6 +139,19 @@ def _columns(plot: Any, chart: BarChart, theme: Theme) -> None:
     plot.getAxis("left").setLabel(escape(chart.axis), color=theme.muted)
     plot.getAxis("left").setWidth(58)
     plot.setYRange(0, top, padding=0)
+
+
+def _column_texts(values: Sequence[float]) -> list[str]:
+    """Among many columns, small values get no more decimals than the greatest has room for."""
+    if len(values) > 4 * _MOST_TICKS:
+        return []
+    texts = [figure(value, 3) for value in values]
+    if len(values) <= _MOST_TICKS or max(map(len, texts)) <= 4:
+        return texts
+    if 0 < (greatest := max(values)) < 0.01:
+        return [text * (value == greatest) for text, value in zip(texts, values, strict=True)]
+    places = max(0, 3 - len(str(int(greatest)))) + (greatest < 0.1)
+    return [f"{value:,.{places}f}" for value in values]
 
 
 def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:

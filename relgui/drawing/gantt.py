@@ -10,18 +10,19 @@ from PySide6.QtCore import Qt
 
 from relengine.results.figures import figure
 from relengine.results.result import Gantt, Job
+from relengine.words import counted
 from relgui.theme import Theme, drawing_font, tinted
 
-_MOST_NAMED_LANES = 24
+_MOST_NAMED_LANES, _LETTERS_A_WEEK = 24, 2.4
 _RISK_SHARE = 0.55
 """The height of the risk's part, over that of the bars'."""
 
 
 def lanes_of(chart: Gantt) -> dict[Job, int]:
-    """Bars share lanes, so that a year fits the screen. The largest are on top."""
+    """Bars share lanes, so that a year fits the screen: as many as are ever out at once."""
     busy: list[set[int]] = []
     lanes = {}
-    for job in sorted(chart.jobs, key=lambda job: (-job.size_mw, job.start_week)):
+    for job in sorted(chart.jobs, key=lambda job: (job.start_week, -job.size_mw)):
         weeks = set(range(job.start_week, job.start_week + job.weeks))
         lanes[job] = next(
             (at for at, taken in enumerate(busy) if taken.isdisjoint(weeks)), len(busy)
@@ -56,11 +57,14 @@ def draw_gantt(
             )
         )
     for job, lane in lanes.items():
-        plot.addItem(_Bar(chart, job, top - lane - 0.5, theme, count <= _MOST_NAMED_LANES, moved))
+        bar = _Bar(chart, job, top - lane - 0.5, theme, moved)
+        plot.addItem(bar)
+        if count <= _MOST_NAMED_LANES:
+            plot.addItem(bar.caption, ignoreBounds=True)
     mark = float(f"{greatest:.1g}")
     mark = mark if mark <= greatest else mark / 2
     plot.getAxis("left").setTicks(
-        [[(scale * value, figure(value, 2)) for value in (0, mark / 2, mark)]]
+        [[(scale * value, f"{value:,g}") for value in (0, mark / 2, mark)]]
     )
     plot.getAxis("left").setLabel(chart.risk_axis, color=theme.muted)
     plot.getAxis("left").setWidth(62)
@@ -85,7 +89,6 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         job: Job,
         y: float,
         theme: Theme,
-        is_named: bool,
         moved: Callable[[str, str], object],
     ) -> None:
         size = job.size_mw / (max(each.size_mw for each in chart.jobs) or 1)
@@ -102,22 +105,18 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         self._chart, self.job, self._moved = chart, job, moved
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
         self.setToolTip(
-            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {job.weeks} weeks from "
+            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')} from "
             f"week {job.start_week}. {hint}</qt>"
         )
         if not job.is_fixed:
             self.setCursor(Qt.CursorShape.SizeHorCursor)
-        if is_named:
-            size_text = f" {job.size_mw:.4g} MW" * (4 * job.weeks > len(job.element) + 12)
-            name = (
-                job.element
-                if len(job.element) <= 2.5 * job.weeks
-                else job.element[: 2 * job.weeks] + "…"
-            )
-            text = pg.TextItem(name + size_text, color=theme.ink, anchor=(0.5, 0.5))
-            text.setFont(drawing_font(10))
-            text.setParentItem(self)
-            text.setPos(job.start_week - 0.5 + job.weeks / 2, y)
+        room = int(_LETTERS_A_WEEK * job.weeks)
+        name = job.element if len(job.element) <= room + 1 else job.element[:room] + "…"
+        name = with_size if len(with_size := f"{name} · {job.size_mw:.4g} MW") <= room else name
+        self.caption = pg.TextItem(name, color=theme.ink, anchor=(0.5, 0.5))
+        self.caption.setFont(drawing_font(10))
+        self.caption.setPos(job.start_week - 0.5 + job.weeks / 2, y)
+        self.caption.setZValue(1)
 
     def mouseDragEvent(self, event: Any) -> None:
         job, box = self.job, self.getViewBox()
@@ -130,7 +129,9 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         start = int(
             np.clip(job.start_week + round(now - first), 1, len(self._chart.risks) + 1 - job.weeks)
         )
-        self.setZValue(1)
+        self.setZValue(2)
         self.setX(start - job.start_week)
+        self.caption.setZValue(3)
+        self.caption.setX(start - 0.5 + job.weeks / 2)
         if event.isFinish() and start != job.start_week:
             self._moved(self._chart.setting, self._chart.moved(job.element, start))

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QPushButton, QSizePolicy, QWidget
 
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
@@ -31,6 +31,8 @@ class StartPage(QWidget):
         ):
             card.clicked.connect(action.trigger)
         self.recent = styled(QListWidget(), "plain", "Recent projects")
+        self.recent.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.recent.setMinimumHeight(80)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.itemClicked.connect(lambda item: self.file_chosen.emit(item.data(_PATH)))
         self.examples: dict[str, QPushButton] = {}
@@ -43,7 +45,7 @@ class StartPage(QWidget):
             gallery.setColumnStretch(place, 1)
         start = column(label("Start", "heading"), self.new, self.open, self.import_log)
         start.addSpacing(10)
-        start.addLayout(column(label("Recent", "heading"), self.recent))
+        start.addLayout(column(label("Recent", "heading"), self.recent), 1)
         sides = row(start, column(label("Examples", "heading"), gallery, STRETCH), spacing=36)
         sides.setStretch(0, 1)
         sides.setStretch(1, _ACROSS)

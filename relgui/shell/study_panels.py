@@ -1,5 +1,7 @@
 """The views of the study runs: the chooser, the settings, the list and the progress."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
@@ -180,11 +182,12 @@ class Glimpse(ChartBoard):
 
     def __init__(self, runs: StudyRuns) -> None:
         super().__init__()
-        self.setFixedHeight(212)
+        self.setFixedHeight(214)
+        self.setStyleSheet("Glimpse { border-top: 2px solid palette(accent); }")
         self.hide()
         runs.glimpsed.connect(self._show)
         runs.finished.connect(self.hide)
 
     def _show(self, chart: Chart) -> None:
-        self.show_charts([chart])
+        self.show_charts([replace(chart, title=f"The run under way: {chart.title.lower()}")])
         self.show()

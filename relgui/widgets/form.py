@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEd
 from relengine import InputError
 from relengine.model.columns import Cell, Column, Kind, cell_text
 from relengine.model.text import Raw
+from relengine.results.indices import COMMON_INDICES
 from relgui.widgets.basics import REFUSED, label, say, tooltip
 from relgui.widgets.wrapping_field import WrappingField
 
@@ -58,7 +59,7 @@ class Form(QWidget):
             if isinstance(editor, QCheckBox):
                 editor.setChecked(bool(values.get(name)))
             elif isinstance(editor, QComboBox):
-                editor.setCurrentIndex(editor.findText(cell_text(values.get(name))))
+                editor.setCurrentIndex(editor.findData(cell_text(values.get(name))))
             else:
                 if editor.text() != (text := typed_text(values.get(name))):
                     editor.setText(text)
@@ -92,9 +93,10 @@ class Form(QWidget):
             return box
         if choices:
             combo = _SteadyCombo()
-            combo.addItems(choices)
+            for word in choices:  # An index goes by its name, not by its key.
+                combo.addItem(COMMON_INDICES[word].label if word in COMMON_INDICES else word, word)
             combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
-            combo.textActivated.connect(lambda text: self._submit(column.name, text))
+            combo.activated.connect(lambda at: self._submit(column.name, combo.itemData(at)))
             return combo
         line = WrappingField() if column.name in self._wrapping else QLineEdit()
         line.editingFinished.connect(lambda: self._submit_line(column.name, line))

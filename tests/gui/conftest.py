@@ -16,7 +16,8 @@ def styled_application(qapp):
     qapp.setOrganizationName("relgui-tests")
     qapp.setQuitOnLastWindowClosed(False)
     theme.style(qapp)
-    return qapp
+    yield qapp
+    qapp.clipboard().clear()  # Offscreen, Qt would free it after Python has ended, and crash.
 
 
 @pytest.fixture
@@ -45,7 +46,6 @@ def user(qtbot, styled_application, tmp_path, start_method, monkeypatch):
     window.session.shut_down()
     assert not any(thread.isRunning() for thread in window.findChildren(QThread))
     assert multiprocessing.active_children() == []
-    QApplication.clipboard().clear()  # Offscreen, Qt would free it after Python has ended.
     window.hide()
     window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

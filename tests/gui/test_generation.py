@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QGraphicsView, QMessageBox
+from PySide6.QtWidgets import QApplication, QGraphicsTextItem, QGraphicsView, QMessageBox
 
 from relengine.model.elements import Storage
 from relengine.model.unit_models import CapacityState, DutyCycle
@@ -122,6 +122,9 @@ def test_dragging_a_bar_updates_the_risk_and_a_clash_puts_it_back(rbts):
     weeks = {name: indices["start_week"] for name, indices in planned.elements.items()}
     moved = drag_bar(rbts, "G1", 51)
     now = {name: indices["start_week"] for name, indices in moved.elements.items()}
+    view = rbts.space.results.charts.widget().findChild(QGraphicsView)
+    names = {i.toPlainText() for i in view.items() if isinstance(i, QGraphicsTextItem)}
+    assert set(weeks) <= names
     assert now["G1"].value == 51 and now | {"G1": weeks["G1"]} == weeks
     assert moved.system["lole_d"].value > 2 * planned.system["lole_d"].value
     rbts.will_answer()

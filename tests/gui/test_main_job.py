@@ -94,7 +94,7 @@ def test_the_main_job(user, tmp_path):
     assert user.project == saved
     assert user.project is not saved
 
-    result = user.run()
+    result = user.run("cut-sets")
     assert result.loads["LD1"] == indices
     user.will_choose_file(tmp_path / "report.pdf")
     user.press("Ctrl+R")

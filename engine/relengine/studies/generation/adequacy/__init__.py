@@ -104,10 +104,10 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
 def _advice(found: Mapping[str, ResultTable], allowed: Index, target: str) -> str:
     if outlook := found["outlook"].rows:
         missed = next((row[0] for row in outlook if row[6] == "missed"), None)
-        return (
-            f". The target of {target} is "
-            f"{f'first missed in year {missed}' if missed else 'met in every year'}."
-        )
+        if missed == outlook[0][0]:
+            return f". The target of {target} is already missed."
+        verdict = f"first missed in year {missed}" if missed else "met in every year"
+        return f". The target of {target} is {verdict}."
     if not allowed.value:
         return "."
     return f". A target of {target} allows a peak of {figure(allowed.value)} MW."

@@ -133,6 +133,6 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
         Field("year", "Year" if settings.year else "Years ahead", holds="text"),
         *(_FIELDS[key] for key in ("capacity_mw", "peak_mw", "lole_d", "lole_h", "eens_mwh")),
         Field("target", "Target", holds="text"),
-        Field("changes", "Units", holds="text"),
+        Field("changes", "Units in and out", holds="text"),
     )
     return ResultTable("outlook", "Outlook", fields, rows)

@@ -14,6 +14,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress
+from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.studies import common
@@ -110,7 +111,8 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
     )
     return Result(
-        summary=f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}.",
+        summary=f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
+        + _storage_sentence(exact) * has_stores,
         headlines=(
             *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
             drawn,
@@ -129,6 +131,11 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(system, settings, found, needed)),
     )
+
+
+def _storage_sentence(exact: dict[str, Index]) -> str:
+    hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
+    return f" Without storage it would be {hours} hours and {energy} MWh."
 
 
 def _times(index: Index, factor: float) -> Index:
@@ -223,8 +230,8 @@ def _warnings(
     ):
         why = "You stopped it" if watch.was_stopped else "It reached its limit"
         yield (
-            f"{why} at a precision of {found.relative_error:.2g}. {settings.precision:g} needs "
-            f"about {needed.value:,} {watch.noun}."
+            f"{why} at a precision of {100 * found.relative_error:.2g} %. To reach "
+            f"{100 * settings.precision:g} % takes about {about(needed.value)} {watch.noun}."
         )
     if settings.method == SEQUENTIAL and (unknown := system.without_repair_times):
         effect = (
