@@ -12,7 +12,10 @@ from relresources import examples
 
 BAD_INPUT = 2
 _COMMANDS = ("run", "log", "convert", "check", "studies")
-_CASE_HELP = "a .relgui project, a workbook, a CSV folder, or the name of an example"
+_CASE_HELP = (
+    "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "
+    "example"
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -83,6 +86,11 @@ def _parser() -> argparse.ArgumentParser:
     convert.add_argument("case", metavar="IN", help=_CASE_HELP)
     convert.add_argument("out", metavar="OUT", help=".relgui, .xlsx, a folder; .svg, .png, .pdf")
     convert.add_argument("--layout", action="store_true", help="lay the diagram out anew")
+
+    for command in (run, convert):
+        command.add_argument(
+            "--typical-rates", action="store_true", help="give typical outage data to what has none"
+        )
 
     check = commands.add_parser("check", help="list a case's problems")
     check.add_argument("case", metavar="CASE", help=_CASE_HELP)

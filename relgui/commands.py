@@ -12,7 +12,7 @@ from pathlib import Path
 
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
-from relengine.files.formats import read_project
+from relengine.files.formats import Reading, is_network_file, read_project
 from relengine.layout import laid_out_anew
 from relengine.model.records import Outage
 from relengine.problems import refuse_errors
@@ -51,7 +51,9 @@ def _run(options: Namespace) -> None:
     settings = study.settings(dict(_pairs("--set", options.set)))
     _check_report(options, options.case, *options.log)
     reading = read_project(options.case)
-    project, warnings = reading.sound_project(), list(map(str, reading.faults))
+    project, warnings = _case_of(reading, options)
+    if is_network_file(Path(options.case)) and not (options.typical_rates or options.log):
+        warnings.append("This file holds no outage data. --typical-rates gives it typical ones.")
     if options.log:
         log = _read_logs(options.log, options)
         project, notes = relengine.apply_log(project, log, pooled=not options.raw_rates)
@@ -68,6 +70,14 @@ def _run(options: Namespace) -> None:
     _put_out(options, result, project, Path(options.case).stem)
 
 
+def _case_of(reading: Reading, options: Namespace) -> tuple[Project, list[str]]:
+    project, warnings = reading.sound_project(), list(map(str, reading.faults))
+    if options.typical_rates:
+        project, notes = relengine.apply_typical_rates(project)
+        warnings += notes
+    return project, warnings
+
+
 def _log(options: Namespace) -> None:
     _check_report(options, *options.files)
     log = _read_logs(options.files, options)
@@ -82,13 +92,16 @@ def _log(options: Namespace) -> None:
 def _convert(options: Namespace) -> None:
     if not options.out:
         raise InputError("OUT is empty. Name a file or a folder.")
-    project, out = relengine.load(options.case), Path(options.out)
+    (project, warnings), out = _case_of(read_project(options.case), options), Path(options.out)
     if options.layout:
         project = laid_out_anew(project)
     if out.suffix.lower() in DIAGRAM_SUFFIXES:
         write_diagram(out, DiagramOrder(project, Path(options.case).stem))
     else:
         relengine.save(project, out)
+    if options.typical_rates or is_network_file(Path(options.case)):  # OUT is no plain copy.
+        for warning in warnings:
+            print(f"warning: {warning}", file=sys.stderr)
 
 
 def _check(options: Namespace) -> None:

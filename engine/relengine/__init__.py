@@ -3,7 +3,17 @@
 Only the names in `__all__` are public. They keep working in every later release.
 """
 
-from relengine.api import Log, apply_log, check, load, load_log, run, save, study_names
+from relengine.api import (
+    Log,
+    apply_log,
+    apply_typical_rates,
+    check,
+    load,
+    load_log,
+    run,
+    save,
+    study_names,
+)
 from relengine.model.project import Project
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress, Stopped
@@ -22,6 +32,7 @@ __all__ = [
     "Stopped",
     "__version__",
     "apply_log",
+    "apply_typical_rates",
     "check",
     "load",
     "load_log",

@@ -21,6 +21,7 @@ from relengine.history.statistics import history_result, history_warnings
 from relengine.model.checks import check_project
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
+from relengine.model.edits.typical_rates import with_typical_rates
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.times import DateOrder
@@ -43,7 +44,9 @@ class Log:
 
 
 def load(source: Location) -> Project:
-    """Open a `.relgui` project, a workbook, a CSV folder or a shipped example by name."""
+    """Open a `.relgui` project, a workbook, a CSV folder, a MATPOWER `.m`, a PSS/E `.raw`
+    or a shipped example by name. `check` on the same source tells what a file lost.
+    """
     return read_project(Path(source)).sound_project()
 
 
@@ -57,6 +60,11 @@ def check(source: Project | Location) -> list[Problem]:
     if isinstance(source, Project):
         return check_project(source)
     return read_project(Path(source)).all_problems()
+
+
+def apply_typical_rates(project: Project) -> tuple[Project, list[str]]:
+    """The project with typical outage data wherever it has none; and what was assumed."""
+    return with_typical_rates(project)
 
 
 def study_names() -> list[str]:

@@ -21,6 +21,8 @@ class Problem:
     element: str = ""
     file: str = ""
     file_row: int | None = None
+    row_word: str = "row"
+    """`line` where the file is plain text."""
 
     @property
     def is_error(self) -> bool:
@@ -29,7 +31,7 @@ class Problem:
     @property
     def place(self) -> str:
         number = self.file_row or (None if self.row is None else self.row + 1)
-        row = f"row {number}" if number else ""
+        row = f"{self.row_word} {number}" if number else ""
         if self.element:
             row = f"{row} ({self.element})" if row else self.element
         parts = (self.file or self.table, row, self.column and f"column {self.column}")

@@ -10,7 +10,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from relengine import Problem, Project
-from relengine.files.formats import PROJECT_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from relengine.files.formats import (
+    NETWORK_SUFFIXES,
+    PROJECT_SUFFIX,
+    TEXT_SUFFIXES,
+    WORKBOOK_SUFFIXES,
+)
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
 from relengine.model.project import Case
@@ -64,7 +69,8 @@ class FileCommands(QObject):
         self.after_saving(lambda: self._take(Project(), [], "Untitled"))
 
     def choose_and_open(self) -> None:
-        kinds = f"Projects and cases ({_patterns(PROJECT_SUFFIX, *WORKBOOK_SUFFIXES)})"
+        suffixes = PROJECT_SUFFIX, *WORKBOOK_SUFFIXES, *NETWORK_SUFFIXES
+        kinds = f"Projects, cases and network files ({_patterns(*suffixes)})"
         if path := choose_file(self._window, "Open", kinds):
             self.open(path)
 
@@ -148,8 +154,8 @@ class FileCommands(QObject):
             self._waiter.read(path.name, tasks.read_profile, path, Answers(), then=then)
 
     def take_dropped(self, paths: list[Path]) -> None:
-        """A project or a folder is opened; anything else is a log."""
-        if paths[0].suffix.lower() == PROJECT_SUFFIX or paths[0].is_dir():
+        """A project, a network file or a folder is opened; anything else is a log."""
+        if paths[0].suffix.lower() in (PROJECT_SUFFIX, *NETWORK_SUFFIXES) or paths[0].is_dir():
             self.open(paths[0])
         else:
             self.import_logs(paths)

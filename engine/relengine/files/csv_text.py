@@ -22,7 +22,12 @@ _MARKS = (
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
-def read_csv(path: Path) -> Sheet:
+def read_text(path: Path) -> str:
+    """In any usual encoding, with every line ending made a line feed."""
+    return re.sub(r"\r\n?", "\n", _text_of(path))
+
+
+def _text_of(path: Path) -> str:
     with explained(path):
         content = path.read_bytes()
     try:
@@ -31,7 +36,11 @@ def read_csv(path: Path) -> Sheet:
         raise file_error(path, "The text is damaged or cut short.") from None
     if "\0" in text:
         raise file_error(path, "This is not a text file, though it is named as one.")
-    separator = ""
+    return text
+
+
+def read_csv(path: Path) -> Sheet:
+    text, separator = _text_of(path), ""
     if declared := re.match(r'"?sep=(.)"?[\r\n]', text):  # Excel's own first line.
         separator, text = declared[1], text[declared.end() - 1 :]
     separator = separator or _separator(text)

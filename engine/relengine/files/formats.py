@@ -6,6 +6,7 @@ from pathlib import Path
 
 from relengine.files.csv_folder import read_folder, write_folder
 from relengine.files.csv_text import read_csv
+from relengine.files.networks.matpower import read_matpower
 from relengine.files.project_file import read_project_file, write_project_file
 from relengine.files.safely import explained, file_error
 from relengine.files.sheet import Sheet, is_blank
@@ -25,6 +26,8 @@ from relresources import example_folder, examples
 PROJECT_SUFFIX = ".relgui"
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+_NETWORK_READERS = {".m": read_matpower}
+NETWORK_SUFFIXES = tuple(_NETWORK_READERS)
 
 
 @dataclass(frozen=True)
@@ -55,8 +58,11 @@ class Reading:
 
 
 def read_project(source: str | Path) -> Reading:
-    """`source` is a project, a workbook, a CSV folder or the name of an example."""
+    """`source` is a project, a workbook, a CSV folder, a network file or an example's name."""
     path = _path_of(source)
+    if is_network_file(path):
+        draft = _NETWORK_READERS[path.suffix.lower()](path)
+        return _reading_of(draft.tables(), [], draft.warnings())
     reading = project_of_sheets(_case_sheets(path))
     if reading.tables.keys() == {"outages"} and reading.faults:
         raise file_error(
@@ -66,6 +72,11 @@ def read_project(source: str | Path) -> Reading:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
         raise file_error(path, f"This is not a case: it has no table named {names}.")
     return reading
+
+
+def is_network_file(path: Path) -> bool:
+    """Another program's file, which holds no outage data."""
+    return path.suffix.lower() in NETWORK_SUFFIXES and not path.is_dir()
 
 
 def project_of_sheets(sheets: Iterable[Sheet]) -> Reading:
@@ -85,6 +96,12 @@ def project_of_sheets(sheets: Iterable[Sheet]) -> Reading:
             faults.append(
                 Problem(message + suggestion(sheet.name, TABLES), "warning", file=sheet.place)
             )
+    return _reading_of(tables, kept, faults)
+
+
+def _reading_of(
+    tables: dict[str, ReadTable], kept: list[KeptSheet], faults: list[Problem]
+) -> Reading:
     project = Project(kept=tuple(sorted(kept, key=lambda sheet: sheet.name)))
     project = _without_stray_symbols(project.with_tables(*(t.table for t in tables.values())))
     reading = Reading(_with_per_unit_filled(project), tables, faults)
@@ -146,7 +163,11 @@ def _case_sheets(path: Path) -> list[Sheet]:
         return read_workbook(path)
     if suffix in TEXT_SUFFIXES:
         raise file_error(path, "A CSV file holds one table. Open the folder with all the tables.")
-    raise file_error(path, f"A case is a {PROJECT_SUFFIX} project, a workbook or a CSV folder.")
+    raise file_error(
+        path,
+        f"A case is a {PROJECT_SUFFIX} project, a workbook or a CSV folder; or a MATPOWER .m or "
+        "PSS/E .raw file.",
+    )
 
 
 def _kept_rows(sheet: Sheet) -> tuple[tuple[str | float, ...], ...]:

@@ -27,10 +27,11 @@ class ReadTable:
     place: str
     file_rows: Sequence[int]
     problems: list[Problem]
+    row_word: str = "row"
 
     def located(self, problem: Problem) -> Problem:
         row = problem.file_row if problem.row is None else self.file_rows[problem.row]
-        return replace(problem, file=self.place, file_row=row)
+        return replace(problem, file=self.place, file_row=row, row_word=self.row_word)
 
 
 def spec_named(sheet_name: str) -> TableSpec | None:

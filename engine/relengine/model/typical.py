@@ -1,19 +1,30 @@
-"""The typical outage data that a newly drawn element starts with."""
+"""The typical outage data that a newly drawn element starts with, or a network file is offered."""
 
 import math
+import re
 import tomllib
 from functools import cache
+from typing import Any
 
 from relengine.model.elements import EquipmentType
 from relresources import FOLDER
 
 _ASSUMED_KV = 66.0  # Stands in until the user gives a voltage.
+_ASSUMED_MW = 50.0
+_FOR_CHOOSING = ("fuels", "size_mw", "by_size")
+
+
+@cache
+def _entries() -> dict[str, dict[str, Any]]:
+    return tomllib.loads((FOLDER / "typical-rates.toml").read_text(encoding="utf-8"))
 
 
 @cache
 def typical_types() -> dict[str, EquipmentType]:
-    text = (FOLDER / "typical-rates.toml").read_text(encoding="utf-8")
-    return {key: EquipmentType(id=key, **cells) for key, cells in tomllib.loads(text).items()}
+    return {
+        key: EquipmentType(id=key, **{n: v for n, v in cells.items() if n not in _FOR_CHOOSING})
+        for key, cells in _entries().items()
+    }
 
 
 def typical_type(category: str, kv: float | None) -> EquipmentType | None:
@@ -21,3 +32,25 @@ def typical_type(category: str, kv: float | None) -> EquipmentType | None:
     kv = kv or _ASSUMED_KV
     candidates = [kind for kind in typical_types().values() if kind.kind == category]
     return min(candidates, key=lambda kind: abs(math.log((kind.kv or kv) / kv)), default=None)
+
+
+def typical_unit(name: str, capacity_mw: float | None) -> tuple[EquipmentType, bool]:
+    """The type nearest in size among those of the fuel that the name tells; and if it tells one."""
+    units = {key: cells for key, cells in _entries().items() if "size_mw" in cells}
+    words = set(re.findall("[a-z]+", name.lower()))
+    of_fuel = [key for key, cells in units.items() if words.intersection(cells["fuels"])]
+    nearest = min(
+        of_fuel or (key for key, cells in units.items() if cells.get("by_size", True)),
+        key=lambda key: abs(math.log(units[key]["size_mw"] / (capacity_mw or _ASSUMED_MW))),
+    )
+    return typical_types()[nearest], bool(of_fuel)
+
+
+def usual_ohm_per_km(kind: str, kv: float) -> float:
+    """A line's reactance, by the voltage class of its typical type.
+
+    0.46 is that of the IEEE Reliability Test System's lines; the others are assumed.
+    """
+    if kind == "cable":
+        return 0.12
+    return 0.32 if kv > math.sqrt(230 * 400) else 0.46 if kv > math.sqrt(66 * 138) else 0.4

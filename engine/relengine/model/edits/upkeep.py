@@ -160,7 +160,12 @@ def give_typical_data(project: Project, ids: Iterable[str]) -> Project:
 
 def refresh_typical_data(project: Project, ids: Iterable[str]) -> Project:
     """Typical data follow an element's kind and voltage. The user's own types stay."""
-    typical = [i for i in ids if project.case.element(i).type in typical_types()]
+    kinds = {i: typical_types().get(project.case.element(i).type) for i in ids}
+    typical = [  # A unit's type goes by its fuel and size, whatever its voltage.
+        i
+        for i, kind in kinds.items()
+        if kind and not kind.kind == project.case.element(i).category == "unit"
+    ]
     return give_typical_data(project, typical) if typical else project
 
 

@@ -1,0 +1,94 @@
+"""The rows that a network file gives, each with its line, and what had to be left out."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from relengine.files.table_sheets import ReadTable
+from relengine.model.checks import MOST_BUSES
+from relengine.model.columns import Cell
+from relengine.model.elements import Bus, Element
+from relengine.model.tables import RowTable
+from relengine.problems import InputError, Problem
+from relengine.words import listed
+
+PLACEHOLDER = 9999.0
+"""Planners write this or more for a limit that they do not know."""
+
+
+def refusal(path: Path, line: int | None, message: str) -> InputError:
+    return InputError(Problem(message, file=str(path), file_row=line, row_word="line"))
+
+
+def ratings(normal: float, second: float, third: float) -> dict[str, Cell]:
+    """A rating of 0 is no limit. The higher of the other two is the short-time one."""
+    if not 0 < normal < float("inf"):
+        return {"rating_mw": normal} if normal < 0 else {}
+    emergency = max(second, third)
+    return {
+        "rating_mw": normal,
+        "emergency_rating_mw": emergency if normal <= emergency < float("inf") else None,
+    }
+
+
+class Draft:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._rows: dict[type[Element], list[Element]] = defaultdict(list)
+        self._lines: dict[type[Element], list[int]] = defaultdict(list)
+        self._ids: set[str] = set()
+        self._repeats: Counter[str] = Counter()
+        self._notes: dict[str, tuple[int | None, dict[str, None]]] = {}
+
+    def refusal(self, line: int | None, message: str) -> InputError:
+        return refusal(self.path, line, message)
+
+    def check_size(self, buses: int) -> None:
+        if buses > MOST_BUSES:
+            raise self.refusal(None, f"There are {buses:,} buses; the limit is {MOST_BUSES:,}.")
+
+    def add(self, row_type: type[Element], line: int, stem: str, **cells: Cell) -> str:
+        """Its id is `stem`, or `stem.2` and so on where that is taken."""
+        key = stem = stem.replace(",", "_").replace(";", "_")
+        while key in self._ids:
+            if row_type is Bus and stem.isdigit():
+                raise self.refusal(line, f"Bus {stem} is given twice.")
+            self._repeats[stem] += 1
+            key = f"{stem}.{self._repeats[stem] + 1}"
+        parsed = {}
+        for name, cell in cells.items():
+            column = row_type.spec.column(name)
+            try:
+                parsed[name] = cell if isinstance(cell, bool) else column.parse(cell)
+            except ValueError as error:
+                raise self.refusal(line, f"{column.label} of {key}: {error}") from None
+        self._ids.add(key)
+        self._rows[row_type].append(row_type(id=key, **parsed))  # type: ignore[arg-type]
+        self._lines[row_type].append(line)
+        return key
+
+    def note(self, line: int | None, sentence: str, name: str) -> None:
+        """One warning names everything that the same sentence is said of."""
+        self._notes.setdefault(sentence, (line, {}))[1][name] = None
+
+    def not_kept(self, what: str) -> None:
+        self.note(None, "These are in the file, and are not kept", what)
+
+    def tables(self) -> dict[str, ReadTable]:
+        return {
+            kind.spec.name: ReadTable(
+                RowTable(kind.spec, tuple(rows)), str(self.path), self._lines[kind], [], "line"
+            )
+            for kind, rows in self._rows.items()
+        }
+
+    def warnings(self) -> list[Problem]:
+        return [
+            Problem(
+                f"{sentence}: {listed(names, 12)}.",
+                "warning",
+                file=str(self.path),
+                file_row=line,
+                row_word="line",
+            )
+            for sentence, (line, names) in self._notes.items()
+        ]
