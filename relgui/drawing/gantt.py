@@ -105,7 +105,8 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         self._chart, self.job, self._moved = chart, job, moved
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
         self.setToolTip(
-            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')} from "
+            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')} "
+            "from "
             f"week {job.start_week}. {hint}</qt>"
         )
         if not job.is_fixed:

@@ -1,7 +1,7 @@
 """The hours that a study of generation goes through: their load, and each profile's level."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 
@@ -34,6 +34,8 @@ class Hours:
     step_h: float = 1.0
     """The hours that each entry stands for."""
     uncertainty: float = 0.0
+    load_levels: Mapping[str, Floats] = field(default_factory=dict)
+    """Of the loads' profiles."""
 
     @property
     def period_h(self) -> float:
@@ -112,7 +114,7 @@ def hours_of(
     of_sources = {generator.profile for generator in generators} - {""}
     columns = {name: _filled(case, name) for name in sorted((peaks.keys() | of_sources) - {""})}
     if not columns:
-        return Hours(np.array([peaks[""]]), {}, [range(1)], None, HOURS_PER_YEAR)
+        return Hours(np.array([peaks.get("", 0.0)]), {}, [range(1)], None, HOURS_PER_YEAR)
     count, start = max(map(len, columns.values())), details_of(case).profile_start
     years = years_in(count, start)
     for name, column in columns.items():
@@ -122,9 +124,13 @@ def hours_of(
     for name, mw in peaks.items():
         load_mw += mw * columns.get(name, 1.0)
     hours = Hours(load_mw, {name: columns[name] for name in sorted(of_sources)}, years, start)
+    at = np.arange(count)
     if basis == DAILY:
         lengths = np.diff(hours.day_starts, append=count)
-        return hours.with_load(np.maximum.reduceat(load_mw, hours.day_starts).repeat(lengths))
+        day = np.arange(len(lengths)).repeat(lengths)
+        at = np.lexsort((-load_mw, day))[hours.day_starts][day]
+    of_loads = {name: columns[name][at] for name in sorted(peaks) if name}
+    hours = replace(hours, load_mw=load_mw[at], load_levels=of_loads)
     return replace(hours, step_h=HOURS_PER_YEAR * len(years) / count) if basis == PEAK else hours
 
 

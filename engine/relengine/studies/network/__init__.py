@@ -1,0 +1,1 @@
+"""Studies of generation and network together."""
