@@ -1,9 +1,18 @@
 """A row of a result, played on the diagram step by step."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from relengine.model.elements import Switch
 from relengine.model.project import Project
+
+
+class Flow(NamedTuple):
+    mw: float
+    """Positive away from the branch's from_bus."""
+    loading: float | None
+    """As a share of its rating, so 1 is full. None where it has no rating."""
 
 
 @dataclass(frozen=True)
@@ -17,6 +26,8 @@ class Frame:
     lit: frozenset[str] = frozenset()
     lost: frozenset[str] = frozenset()
     """The loads that the event has left without supply."""
+    flows: Mapping[str, Flow] = field(default_factory=dict, hash=False)
+    """By branch, to be drawn as arrows and colours."""
 
     def on(self, project: Project) -> Project:
         """The project as it stands at this step."""
