@@ -8,6 +8,7 @@ import relengine
 from relengine.model.elements import Branch, Generator, Storage
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
+from relengine.studies.generation.load_pattern.correlation import fisher_interval
 from tests.engine.studies.fleets import fleet, unit
 from tests.support import ROOT, case_named, redundancy_sets, subscom_example
 
@@ -334,7 +335,18 @@ def maintenance():
     yield from _figures("rts79, largest unit first", system, "lole_d", "2.6093")
 
 
-ROUNDED = {"adequacy": adequacy, "adequacy-simulation": simulation, "maintenance": maintenance}
+def load_pattern():
+    ends = zip(("low", "high"), ("0.7064", "0.9158"), fisher_interval(0.84, 36), strict=True)
+    for key, right, ours in ends:
+        yield Figure("r = 0.84 on 36 points", f"Fisher's `{key}`", right, ours)
+
+
+ROUNDED = {
+    "adequacy": adequacy,
+    "adequacy-simulation": simulation,
+    "maintenance": maintenance,
+    "load-pattern": load_pattern,
+}
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {
     "failure-modes": failure_modes,

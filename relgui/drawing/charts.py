@@ -37,7 +37,7 @@ def least_height(chart: Chart) -> int:
 
 
 def chart_widget(
-    chart: Chart, theme: Theme, changed: Callable[[str, str], object] = lambda setting, text: None
+    chart: Chart, theme: Theme, changed: Callable[[str, str], object] | None = None
 ) -> QGraphicsView:
     """`changed` hears of a setting that the user changed in the chart."""
     widget = pg.PlotWidget(background=theme.paper, enableMenu=False)

@@ -13,8 +13,10 @@ from relengine.results.result import Gantt, Job
 from relengine.words import counted
 from relgui.theme import Theme, drawing_font, tinted
 
+Moved = Callable[[str, str], object]
+"""Takes a setting and its new text."""
 _MOST_NAMED_LANES, _LETTERS_A_WEEK = 24, 2.4
-_RISK_SHARE = 0.55
+_RISK_SHARE = 0.7
 """The height of the risk's part, over that of the bars'."""
 
 
@@ -32,10 +34,8 @@ def lanes_of(chart: Gantt) -> dict[Job, int]:
     return lanes
 
 
-def draw_gantt(
-    plot: Any, chart: Gantt, theme: Theme, moved: Callable[[str, str], object]
-) -> list[tuple[str, Any]]:
-    """Gives the keys of its legend. `moved` takes a setting and its new text."""
+def draw_gantt(plot: Any, chart: Gantt, theme: Theme, moved: Moved | None) -> list[tuple[str, Any]]:
+    """Gives the keys of its legend. On paper nothing is `moved`."""
     lanes, weeks = lanes_of(chart), np.arange(1, len(chart.risks) + 1)
     count, greatest = max(lanes.values()) + 1, max(chart.risks) or 1
     risk_height = _RISK_SHARE * max(count, 4)
@@ -61,8 +61,8 @@ def draw_gantt(
         plot.addItem(bar)
         if count <= _MOST_NAMED_LANES:
             plot.addItem(bar.caption, ignoreBounds=True)
-    mark = float(f"{greatest:.1g}")
-    mark = mark if mark <= greatest else mark / 2
+    decade = 10 ** np.floor(np.log10(greatest))
+    mark = decade * max(first for first in (1, 2, 4, 6, 8) if first <= greatest / decade + 1e-9)
     plot.getAxis("left").setTicks(
         [[(scale * value, f"{value:,g}") for value in (0, mark / 2, mark)]]
     )
@@ -71,7 +71,9 @@ def draw_gantt(
     plot.getAxis("bottom").setTicks(
         [[(week, str(week)) for week in (1, *range(4, len(weeks) + 1, 4))]]
     )
-    plot.getAxis("bottom").setLabel("Week", color=theme.muted)
+    plot.getAxis("bottom").setLabel(
+        "Week. Drag a bar to move it." if moved else "Week", color=theme.muted
+    )
     plot.setXRange(0.5, len(weeks) + 0.5, padding=0)
     plot.setYRange(0, top, padding=0)
     brushes: dict[str, object] = {name: brush for name, (_, brush) in looks.items()}
@@ -89,7 +91,7 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         job: Job,
         y: float,
         theme: Theme,
-        moved: Callable[[str, str], object],
+        moved: Moved | None,
     ) -> None:
         size = job.size_mw / (max(each.size_mw for each in chart.jobs) or 1)
         brush = tinted(theme.accent, 0.12 + 0.4 * size, theme)
@@ -134,5 +136,5 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         self.setX(start - job.start_week)
         self.caption.setZValue(3)
         self.caption.setX(start - 0.5 + job.weeks / 2)
-        if event.isFinish() and start != job.start_week:
+        if self._moved and event.isFinish() and start != job.start_week:
             self._moved(self._chart.setting, self._chart.moved(job.element, start))

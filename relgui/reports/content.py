@@ -23,7 +23,7 @@ from relgui.theme import LIGHT
 WIDTH = 672
 """Of the text on an A4 page, at 96 dots an inch."""
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
-_LEADING, _LONG_ORIGIN = 10, 30
+_LEADING, _LONG_ORIGIN, _FIRST_PAGE_ROWS = 10, 30, 2
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; font-size: 11px; }}
@@ -69,7 +69,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
         if more := result.warnings[_MOST_WARNINGS:]:
             yield _paragraph(f"The Excel report has {len(more):,} more.")
     if result.is_of_scheme:
-        yield from _charts(result.charts)
+        yield from _charts(chart_rows(result.charts))
         yield from _coloured_diagram(report)
     for table in printed_tables(result):
         yield from _table_section(table)
@@ -95,8 +95,10 @@ def _first_page(report: Report) -> Iterator[Block]:
     if result.warnings:
         yield _paragraph("This run has warnings. Read them, below, before signing.", "stale")
     if not result.is_of_scheme:
-        yield from _charts(result.charts)
+        rows = chart_rows(result.charts)
+        yield from _charts(rows[:_FIRST_PAGE_ROWS])
         yield _signatures()
+        yield from map(_chart_row, rows[_FIRST_PAGE_ROWS:])
         return
     project = with_drawing(report.project)
     sheets = sheets_of(project)[:_MOST_SHEETS] if len(project[Bus]) else []
@@ -150,12 +152,15 @@ def _signatures() -> Text:
     return Text(f"{opening}<tr>{cells}</tr></table>", 14)
 
 
-def _charts(charts: tuple[Chart, ...]) -> Iterator[Block]:
-    if charts:
+def _charts(rows: list[list[Chart]]) -> Iterator[Block]:
+    if rows:
         yield _heading("Charts")
-    for pair in chart_rows(charts):
-        size = QSizeF(WIDTH / len(pair), _CHART_HEIGHT)
-        yield Figures([(chart_figure(chart, (size * 1.2).toSize()), size) for chart in pair])
+    yield from map(_chart_row, rows)
+
+
+def _chart_row(pair: list[Chart]) -> Figures:
+    size = QSizeF(WIDTH / len(pair), _CHART_HEIGHT)
+    return Figures([(chart_figure(chart, (size * 1.2).toSize()), size) for chart in pair])
 
 
 def _table_section(whole: ResultTable) -> Iterator[Block]:

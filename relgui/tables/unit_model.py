@@ -21,7 +21,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.form import Form, typed_text
 
 _OF_THE_UNIT = ("capacity_mw", "failure_rate", "repair_h", "forced_outage_rate")
-_NOT_USED = {
+_NOT_USED: dict[type[Row] | None, tuple[str, ...]] = {
     CapacityState: ("failure_rate", "forced_outage_rate"),
     PlantPart: ("failure_rate", "forced_outage_rate"),
     DutyCycle: ("forced_outage_rate",),
@@ -94,14 +94,12 @@ class UnitModelDialog(QDialog):
         draft = self._draft.project
         unit = draft[Generator][0]
         self._pages.setCurrentIndex(self.model.currentIndex())
-        self.unit.fill(
-            vars(unit), {n: typed_text(v) for n, v in inherited(draft.case, unit).items()}
-        )
+        unused = dict.fromkeys(_NOT_USED.get(self._kind, ()), "Not used by this model")
+        hints = {name: typed_text(value) for name, value in inherited(draft.case, unit).items()}
+        self.unit.fill(vars(unit), hints | unused)
         self.duty.fill(vars(draft[DutyCycle][0]))
         for name, editor in self.unit.editors.items():
-            editor.setEnabled(
-                not any(kind is self._kind and name in names for kind, names in _NOT_USED.items())
-            )
+            editor.setEnabled(name not in unused)
         self.latest.request(partial(preview_unit, self.project.case, self._unit_id))
 
     def _show(self, preview: UnitPreview) -> None:

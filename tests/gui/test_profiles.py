@@ -117,7 +117,7 @@ def test_the_typical_pattern_is_saved_in_one_undo_step(user):
     user.click(save)
     ((name, typical),) = result.profiles.items()
     assert user.project.table("profiles").cells(name) == [*typical, *[None] * (2 * 8760)]
-    assert not save.isEnabled()
+    assert not save.isEnabled() and not user.space.results.stale.isVisible()
 
     user.press("Ctrl+Z")
     assert user.project is before and save.isEnabled()

@@ -25,16 +25,12 @@ class UnitPreview(NamedTuple):
 def preview_unit(case: Case, unit_id: str) -> UnitPreview:
     """Raises InputError if the model is not whole."""
     generator = case[Generator].row(unit_id)
-    refuse_errors(
-        [
-            *unit_problems(case, [generator]),
-            *(p for p in data_problems(case) if p.element == unit_id),
-        ]
-    )
+    own = list(unit_problems(case, [generator]))
+    refuse_errors([*own, *(p for p in data_problems(case) if p.element == unit_id)])
     others = [
         g
         for g in case[Generator]
-        if g.in_service and g != generator and not any(unit_problems(case, [g]))
+        if g.in_service and g != generator and not any(p.is_error for p in unit_problems(case, [g]))
     ]
     peak_mw = sum(demand_mw(load) for load in case[Load] if load.in_service)
     unit = next(
@@ -55,6 +51,7 @@ def preview_unit(case: Case, unit_id: str) -> UnitPreview:
             f"{figure(equal.unit_mw)} MW, "
             f"each with an outage rate of {figure(equal.outage_rate)}."
         )
+    words = " ".join([words, *(warning.message for warning in own)])
     likeliest = sorted(zip(unit.states.chances, unit.states.levels_mw, strict=True), reverse=True)[
         :_BARS
     ]

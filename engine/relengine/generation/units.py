@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from relengine.generation.models import Station, calls_from_merit, outage_rate_when_needed
@@ -13,6 +13,7 @@ from relengine.model.project import Case
 from relengine.model.unit_models import BOILER, TURBINE, CapacityState, DutyCycle, PlantPart
 from relengine.probability.capacity import NO_LOSS_MW, States, capacity_table
 from relengine.problems import Problem
+from relengine.words import counted
 
 EXACT, EQUIVALENT = "exact", "equivalent"
 TWO_STATE, DERATED, HEADER, PEAKING = "two-state", "derated", "common-header", "seven-state"
@@ -127,6 +128,9 @@ def _state_problems(case: Case, unit: Generator, rows: list[CapacityState]) -> I
 def _part_problems(case: Case, unit: Generator, rows: list[PlantPart]) -> Iterator[Problem]:
     for row in (row for row in rows if not row.capacity_mw):
         yield _at(case, row, "capacity_mw", "A part needs a capacity above 0.")
+    if unrated := [row for row in rows if row.forced_outage_rate is None]:
+        message = f"With no outage rate, {counted(len(unrated), 'part')} of {unit.id} cannot fail."
+        yield replace(_at(case, unrated[0], "forced_outage_rate", message), severity="warning")
     for kind in sorted({BOILER, TURBINE} - {row.kind for row in rows}):
         yield _at(case, rows[0], "kind", f"The station {unit.id} has no {kind}.")
 
@@ -139,5 +143,8 @@ def _duty_problems(case: Case, unit: Generator, duty: DutyCycle) -> Iterator[Pro
             case, unit, "repair_h" if data.failure_rate is not None else "failure_rate", message
         )
     if unit.merit is None and not (duty.needed_h and duty.idle_h):
-        message = f"Give these hours; or give {unit.id}, and the units before it, a merit order."
+        message = (
+            f"Give the hours that {unit.id} is needed and idle; or give it, and the units before "
+            "it, a merit order."
+        )
         yield problem_at(case, duty, "idle_h" if duty.needed_h else "needed_h", message)

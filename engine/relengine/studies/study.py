@@ -40,6 +40,8 @@ class Study(Generic[S]):
     """Whether the diagram belongs in its report, and its wiring matters."""
     checks: tuple[type[Row], ...] = ()
     """The tables whose faults stop it, if they are fewer than it reads."""
+    narrow: Callable[[Case, S], Case] = lambda case, settings: case
+    """Leaves out what it does not use of the tables that it reads, so that less makes it stale."""
     offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
     """For some settings, the values that suit this case. The first means the same as empty."""
     play: Callable[[Case, S, Mapping[str, Value]], Iterable[Frame]] = lambda case, settings, row: ()
@@ -70,6 +72,7 @@ class Study(Generic[S]):
         """Changes exactly when the settings, or a table that the study reads, change."""
         given = {name: cell_text(value) for name, value in self.values(settings).items()}
         digest = hashlib.sha256(repr((self.name, given)).encode())
+        case = self.narrow(case, settings)
         for row_type in self.reads:
             digest.update(case[row_type].digest)
         return digest.hexdigest()[:16]
@@ -92,9 +95,9 @@ class Study(Generic[S]):
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         problems = self.problems(case, settings)
         refuse_errors(problems)
-        started = time.perf_counter()
+        started, used = time.perf_counter(), self.narrow(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
-        result = self.run(Case(case[row_type] for row_type in self.reads), settings, progress)
+        result = self.run(Case(used[row_type] for row_type in self.reads), settings, progress)
         return replace(
             result,
             seconds=time.perf_counter() - started,
@@ -104,7 +107,7 @@ class Study(Generic[S]):
             is_of_scheme=self.is_of_scheme,
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
-            inputs=(self._settings_table(settings), *self.inputs(case)),
+            inputs=(self._settings_table(settings), *self.inputs(used)),
             fingerprint=self.fingerprint(case, settings),
             warnings=(*map(str, problems), *result.warnings),
         )

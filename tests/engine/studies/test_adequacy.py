@@ -197,7 +197,7 @@ STATE = CapacityState(generator="G", capacity_mw=50.0, probability=0.9)
             r"\(G\).*exceeds the unit's 100 MW",
         ),
         ([PlantPart(generator="G", capacity_mw=9.0)], {}, "G has no turbine"),
-        ([DutyCycle(generator="G")], {}, "give G, and the units before it, a merit order"),
+        ([DutyCycle(generator="G")], {}, "hours that G is needed and idle"),
         ([Generator(id="S", kind="infeed", bus="B")], {}, r"\(S\).*needs its capacity"),
         ([unit("W", 9.0, kind="wind")], {}, r"\(W\).*needs a profile"),
         (
@@ -223,3 +223,9 @@ def test_a_store_does_not_disturb_a_station_study():
     project = case_named("single-bus")
     store = Storage(id="ES", bus="BB1", failure_rate=5.0, repair_h=9.0)
     assert values(project.putting(store), "failure-modes") == values(project, "failure-modes")
+
+
+def test_parts_with_no_outage_rate_do_not_pass_for_perfect_unnoticed():
+    parts = (PlantPart(generator="G", kind=k, capacity_mw=100.0) for k in ("boiler", "turbine"))
+    result = relengine.run(fleet(unit("G", 100.0), *parts, peak_mw=50.0), "adequacy")
+    assert any("2 parts of G cannot fail" in warning for warning in result.warnings)

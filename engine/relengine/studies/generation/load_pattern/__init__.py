@@ -11,6 +11,7 @@ from relengine.model.elements import Generator, Load
 from relengine.model.profiles import years_in
 from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
+from relengine.model.tables import Table
 from relengine.problems import Problem
 from relengine.profiles.stored import stored_profiles
 from relengine.progress import Progress
@@ -73,6 +74,15 @@ def check(case: Case, settings: PatternSettings) -> Iterator[Problem]:
         yield Problem(message, table=table, row=dead[0].start, column=name)
 
 
+def _chosen_alone(case: Case, settings: PatternSettings) -> Case:
+    """So that saving the pattern as another profile does not make its own result stale."""
+    name = settings.profile or next(iter(candidates(case)), "")
+    if (hours := stored_profiles(case).get(name)) is None:
+        return case
+    columns = {"hour": np.arange(1.0, len(hours) + 1), name: hours}
+    return Case([Table.of(ProfileHour.spec, columns), case[Detail]])
+
+
 def run(case: Case, settings: PatternSettings, progress: Progress) -> Result:
     name = settings.profile or candidates(case)[0]
     years = Years.of(stored_profiles(case)[name], details_of(case).profile_start)
@@ -111,6 +121,7 @@ STUDY = Study(
     reads=(ProfileHour, Detail, Load, Generator),
     checks=(ProfileHour, Detail),
     check=check,
+    narrow=_chosen_alone,
     run=run,
     inputs=lambda case: (_profiles_table(case),),
     is_of_scheme=False,

@@ -124,7 +124,7 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
     summary = f"With no plan, it is best to keep {free} free of maintenance."
     if tasks:
         summary = (
-            f"This schedule of {counted(len(tasks), 'unit')} is short for "
+            f"With this schedule of {counted(len(tasks), 'unit')}, the load is short for "
             f"{figure(risks[key].value or 0)} "
             f"{unit} a year, against {figure(without)} with no maintenance. {summary}"
         )

@@ -110,9 +110,14 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         f"{found.count:,}",
         "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
     )
+    summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
+    if has_stores:
+        hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
+        summary += f" Without storage it would be {hours} hours and {energy} MWh."
+    if (credit_mw := indices.get("credit_mw", none).value) is not None:
+        summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
     return Result(
-        summary=f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
-        + _storage_sentence(exact) * has_stores,
+        summary=summary,
         headlines=(
             *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
             drawn,
@@ -131,11 +136,6 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(system, settings, found, needed)),
     )
-
-
-def _storage_sentence(exact: dict[str, Index]) -> str:
-    hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
-    return f" Without storage it would be {hours} hours and {energy} MWh."
 
 
 def _times(index: Index, factor: float) -> Index:
