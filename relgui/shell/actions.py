@@ -17,6 +17,7 @@ class Actions:
         self.export_diagram = action(window, "Export or print the &diagram…", keys="Ctrl+Shift+P")
         self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
         self.import_profile = action(window, "Import profi&le…", keys="Ctrl+Shift+I")
+        self.typical_rates = action(window, "Fill in &typical outage rates")
         self.template = action(window, "Save a &blank log…")
         self.issue = action(window, "&Issue: save as PDF and keep in the project…")
         self.close = action(window, "&Close project", keys="Ctrl+W")
@@ -61,7 +62,7 @@ class Actions:
             action(window, "E&xit", window.close, "Ctrl+Q"),
         )
         self.edit_menu = bar.addMenu("&Edit")
-        fill_menu(self.edit_menu, self.undo, self.redo)
+        fill_menu(self.edit_menu, self.undo, self.redo, None, self.typical_rates)
         self.dark = action(window, "&Dark theme")
         self.dark.setCheckable(True)
         self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
@@ -94,6 +95,7 @@ class Actions:
             self.export_menu.menuAction(),
             self.export_diagram,
             self.diagram_menu.menuAction(),
+            self.typical_rates,
             self.close,
             self.run,
             self.live,

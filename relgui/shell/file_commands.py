@@ -15,6 +15,7 @@ from relengine.files.formats import (
     PROJECT_SUFFIX,
     TEXT_SUFFIXES,
     WORKBOOK_SUFFIXES,
+    is_network_file,
 )
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
@@ -41,6 +42,7 @@ def _patterns(*suffixes: str) -> str:
 class FileCommands(QObject):
     opened = Signal(list)
     """With the reader's warnings."""
+    network_opened = Signal()
     imported = Signal()
     profile_imported = Signal()
     done = Signal(str)
@@ -87,6 +89,8 @@ class FileCommands(QObject):
             if path.exists():
                 remember(path)
             self._take(*read, path.stem, own_path)
+            if is_network_file(path):
+                self.network_opened.emit()
 
         def read(then: Callable[[Any], None]) -> None:
             self._waiter.read(path.name, tasks.open_project, path, then=then)

@@ -49,6 +49,8 @@ class Session(QObject):
         self._connect_undo()
         self._fill_diagram_menu()
         self.files.opened.connect(self._opened)
+        self.files.network_opened.connect(self.workspace.typical.offer)
+        self.workspace.typical.done.connect(self._tell)
         self.files.imported.connect(self._imported)
         self.files.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
@@ -75,6 +77,7 @@ class Session(QObject):
             (actions.export_workbook, files.export_workbook),
             (actions.export_folder, files.export_folder),
             (actions.export_diagram, self._export_diagram),
+            (actions.typical_rates, self.workspace.typical.apply),
             (actions.issue, self._issue_report),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),

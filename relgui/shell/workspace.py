@@ -16,6 +16,7 @@ from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
 from relgui.shell.study_panels import Glimpse, LiveFigures, RunList, SettingsPanel
 from relgui.shell.study_runs import StudyRuns
+from relgui.shell.typical_offer import TypicalOffer
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
 from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
@@ -37,6 +38,7 @@ class Workspace(QWidget):
         self.problems = ProblemsPanel(document, runs)
         self.properties, self.settings = Properties(document), SettingsPanel(document, runs)
         self.live, self.glimpse = LiveFigures(runs), Glimpse(runs)
+        self.typical = TypicalOffer(document)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
         self._lay_out()
@@ -81,6 +83,7 @@ class Workspace(QWidget):
         left.setStretch(3, 1)
         middle = column(self.pages, self.glimpse, self.live, self.refusal, self.problems, spacing=0)
         middle.setStretch(0, 1)
+        middle.insertWidget(0, self.typical)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
         self.splitter = split(Qt.Orientation.Horizontal, *parts, stretching=1)

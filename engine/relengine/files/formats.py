@@ -7,6 +7,7 @@ from pathlib import Path
 from relengine.files.csv_folder import read_folder, write_folder
 from relengine.files.csv_text import read_csv
 from relengine.files.networks.matpower import read_matpower
+from relengine.files.networks.psse import read_psse
 from relengine.files.project_file import read_project_file, write_project_file
 from relengine.files.safely import explained, file_error
 from relengine.files.sheet import Sheet, is_blank
@@ -26,7 +27,7 @@ from relresources import example_folder, examples
 PROJECT_SUFFIX = ".relgui"
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-_NETWORK_READERS = {".m": read_matpower}
+_NETWORK_READERS = {".m": read_matpower, ".raw": read_psse}
 NETWORK_SUFFIXES = tuple(_NETWORK_READERS)
 
 

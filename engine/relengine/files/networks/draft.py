@@ -1,6 +1,7 @@
 """The rows that a network file gives, each with its line, and what had to be left out."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 from pathlib import Path
 
 from relengine.files.table_sheets import ReadTable
@@ -13,6 +14,7 @@ from relengine.words import listed
 
 PLACEHOLDER = 9999.0
 """Planners write this or more for a limit that they do not know."""
+NO_PROFILE = "Wind and solar plants count at full output until they have a profile"
 
 
 def refusal(path: Path, line: int | None, message: str) -> InputError:
@@ -36,6 +38,7 @@ class Draft:
         self._rows: dict[type[Element], list[Element]] = defaultdict(list)
         self._lines: dict[type[Element], list[int]] = defaultdict(list)
         self._ids: set[str] = set()
+        self._shunts: dict[str, complex] = defaultdict(complex)
         self._repeats: Counter[str] = Counter()
         self._notes: dict[str, tuple[int | None, dict[str, None]]] = {}
 
@@ -66,6 +69,10 @@ class Draft:
         self._lines[row_type].append(line)
         return key
 
+    def add_shunt(self, bus: str, mva: complex) -> None:
+        """MW drawn and Mvar supplied at 1 pu."""
+        self._shunts[bus] += mva
+
     def note(self, line: int | None, sentence: str, name: str) -> None:
         """One warning names everything that the same sentence is said of."""
         self._notes.setdefault(sentence, (line, {}))[1][name] = None
@@ -74,6 +81,10 @@ class Draft:
         self.note(None, "These are in the file, and are not kept", what)
 
     def tables(self) -> dict[str, ReadTable]:
+        for at, bus in enumerate(self._rows[Bus]):
+            if isinstance(bus, Bus) and (mva := self._shunts.get(bus.id)):
+                mw, mvar = (round(part, 9) or None for part in (mva.real, mva.imag))
+                self._rows[Bus][at] = replace(bus, shunt_mw=mw, shunt_mvar=mvar)
         return {
             kind.spec.name: ReadTable(
                 RowTable(kind.spec, tuple(rows)), str(self.path), self._lines[kind], [], "line"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.files.csv_text import read_text
-from relengine.files.networks.draft import PLACEHOLDER, Draft, ratings
+from relengine.files.networks.draft import NO_PROFILE, PLACEHOLDER, Draft, ratings
 from relengine.files.networks.matlab import Script, read_script
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus, Generator, Load
@@ -186,8 +186,11 @@ class _Reader:
                 )
                 self.draft.note(line, sentence, added)
             if fuels[at].lower() in ("wind", "solar"):
-                sentence = "Wind and solar plants count at full output until they have a profile"
-                self.draft.note(line, sentence, added)
+                self.draft.note(line, NO_PROFILE, added)
+            if common["in_service"] and unit["PG"] > unit["PMAX"] == 0:
+                self.draft.note(
+                    line, "Pmax is 0 though there is output. Check the capacity of", added
+                )
             if unit["PMIN"]:
                 self.draft.not_kept("generators' least outputs")
             if any(rest[:11]):
