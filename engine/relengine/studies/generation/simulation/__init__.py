@@ -229,10 +229,11 @@ def _warnings(
         and not (settings.shots or settings.years)
     ):
         why = "You stopped it" if watch.was_stopped else "It reached its limit"
-        yield (
-            f"{why} at a precision of {100 * found.relative_error:.2g} %. To reach "
-            f"{100 * settings.precision:g} % takes about {about(needed.value)} {watch.noun}."
-        )
+        rest = (
+            f" To reach {100 * settings.precision:g} % takes about {about(needed.value)} "
+            f"{watch.noun}."
+        ) * (needed.value > found.count)
+        yield f"{why} at a precision of {100 * found.relative_error:.2g} %.{rest}"
     if settings.method == SEQUENTIAL and (unknown := system.without_repair_times):
         effect = (
             "What storage saves, and the spread between years, depend"
