@@ -57,7 +57,10 @@ def text():
     parts += ["## Indices", _table(["Key", "Unit", "Meaning"], indices), "## Typical outage data"]
     columns = "failure_rate", "failure_rate_per_km", "repair_h", "source"
     typical = ([t.name, *(cell_text(t.cell(c)) for c in columns)] for t in typical_types().values())
-    parts.append("A new element takes the type of its kind whose voltage is nearest its own.")
+    parts.append(
+        "A new element takes the type of its kind whose voltage is nearest its own. The units' "
+        "types serve [a whole case](files.md#typical-rates)."
+    )
     parts.append(_table(["Type", "Rate (/yr)", "Plus per km", "Repair (h)", "Source"], typical))
     return "\n\n".join(parts) + "\n"
 

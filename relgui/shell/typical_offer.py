@@ -31,8 +31,8 @@ class TypicalOffer(QFrame):
         self._is_offered = bool(lacking)
         self.setVisible(self._is_offered)
         self._say(
-            f"This file holds no outage data, so its {tally(lacking)} never fail. Start from "
-            "typical rates by kind, voltage and size?",
+            f"This file holds no outage data, so its {tally(lacking)} never fail.\n"
+            "What was not kept from it is listed under Problems.",
             "Not now",
         )
 

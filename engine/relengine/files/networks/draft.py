@@ -14,7 +14,11 @@ from relengine.words import listed
 
 PLACEHOLDER = 9999.0
 """Planners write this or more for a limit that they do not know."""
-NO_PROFILE = "Wind and solar plants count at full output until they have a profile"
+NO_PROFILE = (
+    "Wind and solar plants are taken as units that can give their full capacity in every hour. "
+    "Set the kind and a profile for"
+)
+"""Studies refuse a wind or solar plant with no profile, and a network file holds none."""
 
 
 def refusal(path: Path, line: int | None, message: str) -> InputError:
@@ -78,7 +82,7 @@ class Draft:
         self._notes.setdefault(sentence, (line, {}))[1][name] = None
 
     def not_kept(self, what: str) -> None:
-        self.note(None, "These are in the file, and are not kept", what)
+        self.note(None, "Not kept from the file", what)
 
     def tables(self) -> dict[str, ReadTable]:
         for at, bus in enumerate(self._rows[Bus]):

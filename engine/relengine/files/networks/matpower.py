@@ -216,7 +216,7 @@ class _Reader:
             message = "A cost is model 1 with n points, or model 2 with n coefficients."
             raise self.draft.refusal(cost.line, message)
         numbers = numbers[: int(needed)]
-        self.draft.not_kept("costs beyond their merit order")
+        self.draft.not_kept("cost curves (but for the merit order)")
         if model == 2:
             at_mw = capacity_mw if capacity_mw < math.inf else 0.0
             return round(float(np.polyval(numbers[:-1] or [0.0], at_mw)), 6)
@@ -258,7 +258,4 @@ def _description(fuel: str, machine: str, capacity_mw: float) -> dict[str, Cell]
     word = _FUELS.get(fuel.lower(), "" if fuel.lower() == "unknown" else fuel.capitalize())
     if machine.upper() in ("CC", "CA", "CT", "CS"):
         word = "Combined cycle"
-    return {
-        "kind": word.lower() if word in ("Wind", "Solar") else "unit",
-        "name": word and f"{word} {capacity_mw:.0f} MW",
-    }
+    return {"name": word and f"{word} {capacity_mw:.0f} MW"}

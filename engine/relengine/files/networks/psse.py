@@ -17,7 +17,6 @@ _LEFT_OUT = {
     "VSC DC": _DC,
     "multi-terminal DC": _DC,
     "FACTS": "FACTS devices are left out",
-    "GNE": "User-defined (GNE) devices are left out",
 }
 _NOT_KEPT = {
     "area": "area interchanges",
@@ -56,6 +55,9 @@ class _Reader:
         for section, sentence in _LEFT_OUT.items():
             for record in sections[section]:
                 draft.note(record.line, sentence, unquoted(record.fields[0]))
+        for record in sections["GNE"][:1]:
+            sentence = "User-defined (GNE) devices are left out, of which the first is"
+            draft.note(record.line, sentence, unquoted(record.fields[0]))
         for record in sections["induction machine"]:
             name = label(record.whole("I"), circuit=record.text("ID", "1"))
             draft.note(record.line, "Induction machines are left out, with their load, at", name)
@@ -127,7 +129,7 @@ class _Reader:
         if is_fixed := end.code == LOAD_BUS:
             low = high = mvar
         added = draft.add(
-            Generator, line, f"G{stem}", **cells, kind="wind" if mode in (1, 2, 3) else "unit",
+            Generator, line, f"G{stem}", **cells, name="Wind or solar" if mode in (1, 2, 3) else "",
             capacity_mw=max(most_mw, 0.0), dispatch_mw=mw, qmin_mvar=low, qmax_mvar=high,
             voltage_pu=None if is_fixed or mode == 3 else record.number("VS", 1.0) or None,
         )  # fmt: skip

@@ -155,15 +155,24 @@ class _Reader:
         return all(line.lstrip().startswith(("@!", "/")) for line in self._lines[self._at :])
 
     def _section(self, kind: str) -> Iterator[Record]:
+        opening = re.search(
+            r"/.*BEGIN (.+) DATA", self._lines[min(self._at, len(self._lines)) - 1], re.I
+        )
+        announced = opening[1].lower() if opening else kind
         while not self._has_quit:
             record = self._record(kind)
             first, second = (*record.fields, "")[:2]
             self._has_quit = first.upper() == "Q" and not second
-            # Only the tables of impedance corrections have lines of numbers that start with 0.
+            # A line of numbers that starts with 0 goes on a correction table or a GNE device.
             if self._has_quit or (first == "0" and not _NUMBER.fullmatch(second)):
                 if first == "0" and second[:1] in ("'", '"'):
                     raise record.refusal(f"This {kind} record has the number 0.")
                 return
+            if announced != kind and announced in _SECTIONS:
+                raise record.refusal(
+                    f"The comment above announces {announced} data, but in this version the {kind} "
+                    "data stand here. A section's closing 0 is missing, or there is one too many."
+                )
             yield record
 
     def _record(self, kind: str, may_be_blank: bool = False) -> Record:
@@ -205,18 +214,8 @@ class _Reader:
         elif record.kind == "multi-terminal DC":
             count = sum(record.whole(name, 0) for name in ("NCONV", "NDCBS", "NDCLN"))
             kinds = [record.kind] * min(count, len(self._lines))
-        elif record.kind == "GNE":
-            kinds = [record.kind] * min(_lines_after_gne(record), len(self._lines))
         elif record.kind == "substation":
             for part in ("node", "switching device", "terminal"):
                 record.parts += self._section(f"substation {part}")
         record.parts += (self._record(kind, kind == "winding") for kind in kinds)
         return record
-
-
-def _lines_after_gne(record: Record) -> int:
-    """Its status, then its real, whole and text values, ten to a line."""
-    record.positions = {"NTERM": 2}
-    counts = ("NREAL", "NINTG", "NCHAR")
-    record.positions = {n: at for at, n in enumerate(counts, 3 + max(record.whole("NTERM", 1), 0))}
-    return 1 + sum(math.ceil(record.whole(name, 0) / 10) for name in counts)

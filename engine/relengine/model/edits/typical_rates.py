@@ -1,5 +1,6 @@
 """Typical outage data for everything in a case that has none, in one step."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import replace
 
@@ -25,7 +26,7 @@ def lacking_rates(case: Case) -> list[Component]:
             return component.star or component.id in busbars
         if isinstance(component, Generator):
             is_unit = component.kind == "unit" and component.capacity_mw != 0
-            return is_unit and component.id not in modelled
+            return is_unit and component.id not in modelled and not _is_renewable(component)
         if isinstance(component, Branch):
             # A guessed length must not scale the user's own ohms per km.
             has_ohms = any(component.cell(name) is not None for name in LINE_COLUMNS.values())
@@ -86,7 +87,7 @@ def with_typical_rates(project: Project) -> tuple[Project, list[str]]:
         kinds[kind.id] = case[EquipmentType].get(kind.id) or kind
         rows.append(replace(row, type=kind.id))
     for unit in case[Generator]:
-        if unit.kind in ("wind", "solar") and _is_blank(unit):
+        if _is_renewable(unit) and _is_blank(unit):
             assumed["Wind and solar plants have no typical rate, and never fail"].append(unit.id)
     notes = [f"Typical outage rates, not this network's own, are used for {tally(rows)}."]
     notes += (f"{sentence}: {listed(ids, 4)}." for sentence, ids in assumed.items())
@@ -95,6 +96,10 @@ def with_typical_rates(project: Project) -> tuple[Project, list[str]]:
 
 def _is_blank(component: Component) -> bool:
     return not component.type and component.failure_rate is component.forced_outage_rate is None
+
+
+def _is_renewable(unit: Generator) -> bool:
+    return bool(re.search(r"\b(wind|solar)\b", f"{unit.kind} {unit.name}", re.IGNORECASE))
 
 
 def _switched_busbars(case: Case) -> set[str]:
