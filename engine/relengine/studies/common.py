@@ -8,7 +8,7 @@ from relengine.model.records import CommonMode, ProfileHour
 
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
-NETWORK_QUESTION = "How reliable is this network?"
+NETWORK_QUESTION = "Can the network deliver it?"
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 
 

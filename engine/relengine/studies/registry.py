@@ -1,5 +1,6 @@
 """Every study. Under one question, the default method comes first."""
 
+from relengine.studies.network import composite
 from typing import Any
 
 from relengine.model.elements import Bus, Generator, Switch
@@ -21,6 +22,7 @@ _ALL: tuple[Study[Any], ...] = (
     simulation.STUDY,
     maintenance.STUDY,
     load_pattern.STUDY,
+    composite.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

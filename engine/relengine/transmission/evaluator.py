@@ -1,7 +1,7 @@
 """The one judge of states: the least load that each must shed, in the transport or DC model."""
 
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy import sparse
@@ -26,6 +26,15 @@ class Verdict(NamedTuple):
     is_tied: Flags
     """Loads of equal cost whose shares are set equal here, though the network may not allow it.
     `Evaluator.level` settles them."""
+
+
+class Judge(Protocol):
+    """What a study asks of a flow model."""
+
+    def lost_mw(self, states: States) -> Floats: ...
+    def judge(self, states: States) -> Verdict: ...
+    def confirm(self, states: States, verdict: Verdict) -> None: ...
+    def level(self, states: States, verdict: Verdict, rows: Ints) -> None: ...
 
 
 class Evaluator:
@@ -128,8 +137,7 @@ class Evaluator:
 
     def flows_mw(self, states: States, output_mw: Floats, served_mw: Floats) -> Floats:
         """The DC flows of a dispatch by unit and by load, in which every island balances."""
-        supply_mw = output_mw @ self._unit_sums
-        return self._flows_mw(states, np.hstack([supply_mw, served_mw]))
+        return self._flows_mw(states, np.hstack([output_mw @ self._unit_sums, served_mw]))
 
     def _flows_mw(self, states: States, points: Floats) -> Floats:
         order = _most_outages_first(states)
@@ -200,7 +208,7 @@ def load_costs(grid: Grid) -> Floats:
     given = [load.cost_per_kwh for load in grid.loads if load.cost_per_kwh is not None]
     usual = sum(given) / len(given) if given else 0.0
     costs = np.array([usual if d.cost_per_kwh is None else d.cost_per_kwh for d in grid.loads])
-    return costs / float(costs.max(initial=0) or 1)
+    return np.asarray(costs / (costs.max(initial=0) or 1))
 
 
 def _summing(groups: Ints, count: int) -> Floats:

@@ -1,5 +1,6 @@
 """What can go wrong in a network: independent events, each either on or off."""
 
+from relengine.transmission.grid import Grid
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -72,6 +73,21 @@ def events_of(case: Case, units: Sequence[Unit], out: Collection[str] = ()) -> l
             dependent += more
     others = sorted([*own.values(), *dependent], key=lambda e: (e.kind != "element", e.title))
     return [event for unit in units for event in _of_unit(unit)] + others
+
+
+def with_perfect_elements(events: Sequence[Event], grid: Grid) -> list[Event]:
+    """So that a case with no outage data can still be tried one outage at a time."""
+    known = {event.owner for event in events}
+    units = [g.id for g in grid.generators if g.capacity_mw]
+    branches = [edge.id for edge in grid.edges if not isinstance(edge, Switch)]
+    kinds: dict[Kind, list[str]] = {"unit": units, "element": branches}
+    more = (
+        Event(kind, name, frozenset([name]), 0.0, 0.0)
+        for kind, names in kinds.items()
+        for name in names
+        if name not in known
+    )
+    return sorted([*events, *more], key=lambda event: event.kind != "unit")
 
 
 def _of_unit(unit: Unit) -> Iterator[Event]:

@@ -28,6 +28,9 @@ class Grid:
     loads: Sequence[Load]
     rating_mw: Floats
     """Infinite where there is no limit."""
+    slack_nodes: tuple[int, ...]
+    area_of: Mapping[str, str]
+    """Of every bus."""
 
     @staticmethod
     def of(
@@ -59,7 +62,9 @@ class Grid:
         ]
         rating_mw = np.array([np.inf if r is None else r for r in ratings + [None] * len(switches)])
         edges: list[Branch | Switch] = [*branches, *switches]
-        return Grid(node_of, edges, present(Generator), present(Load, False), rating_mw)
+        slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
+        area_of = {bus.id: bus.area for bus in case[Bus]}
+        return Grid(node_of, edges, present(Generator), present(Load, False), rating_mw, slacks, area_of)
 
     @cached_property
     def node_count(self) -> int:

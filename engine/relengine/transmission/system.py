@@ -1,5 +1,8 @@
 """A network with its units, its hours and its events; and states of it, in batches."""
 
+from relengine.transmission.weather import Weather
+from relengine.words import natural_order
+from scipy import sparse
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -12,7 +15,7 @@ from relengine.generation.hours import HOURLY, Hours, demand_mw, hours_of
 from relengine.generation.units import Unit, units_of
 from relengine.model.elements import Element
 from relengine.model.project import Case
-from relengine.transmission.events import Event, events_of
+from relengine.transmission.events import Event, events_of, with_perfect_elements
 from relengine.transmission.grid import Flags, Floats, Grid, Ints
 
 
@@ -58,6 +61,7 @@ class PowerSystem:
     events: Sequence[Event]
     hours: Hours
     load_peaks_mw: Floats
+    weather: Weather | None = None
 
     @staticmethod
     def of(
@@ -66,7 +70,9 @@ class PowerSystem:
         load: str = HOURLY,
         load_scale: float = 1.0,
         is_emergency: bool = False,
+        with_perfect: bool = False,
     ) -> "PowerSystem":
+        """`with_perfect` gives an event that never happens to each branch and unit with none."""
         grid = Grid.of(case, out)
         hours = hours_of(case, grid.loads, grid.generators, load, load_scale)
         peaks_mw = load_scale * np.array([demand_mw(each) for each in grid.loads])
@@ -78,6 +84,8 @@ class PowerSystem:
         ]
         units = units_of(case, sources, hours.peak_mw)
         events = events_of(case, units, out)
+        if with_perfect:
+            events = with_perfect_elements(events, grid)
         removable = frozenset[str]().union(*(event.takes_out for event in events))
         return PowerSystem(
             Grid.of(case, out, removable, is_emergency), units, events, hours, peaks_mw
@@ -85,7 +93,7 @@ class PowerSystem:
 
     @cached_property
     def chances(self) -> Floats:
-        return np.array([event.chance for event in self.events])
+        return np.array([min(event.chance, 1 - 1e-12) for event in self.events])
 
     @cached_property
     def repair_rates(self) -> Floats:
@@ -119,12 +127,31 @@ class PowerSystem:
         )
 
     @cached_property
+    def areas(self) -> list[str]:
+        """Of the loads. One area alone would only repeat the system."""
+        names = {self.grid.area_of[load.bus] for load in self.grid.loads}
+        return sorted(names - {""}, key=natural_order) if len(names) > 1 else []
+
+    @property
+    def owner_count(self) -> int:
+        return 1 + len(self.areas) + len(self.grid.loads)
+
+    @cached_property
+    def _groups(self) -> Floats:
+        of_loads = [self.grid.area_of[load.bus] for load in self.grid.loads]
+        return np.array([[True, *(own == area for area in self.areas)] for own in of_loads], float)
+
+    def by_owner(self, by_load: Floats) -> Floats:
+        """With columns for the system's sum and each area's before the loads' own."""
+        return np.hstack([by_load @ self._groups, by_load])
+
+    @cached_property
     def peak_hour(self) -> int:
         return int(self.net_load_mw.argmax())
 
     @cached_property
     def batch_size(self) -> int:
-        """States that are judged together: as many as stay in the processor's cache."""
+        """States that are judged together: fewer in a large grid, to keep memory small."""
         width = len(self.grid.edges) + len(self.units) + len(self.grid.loads)
         return int(np.clip(1_000_000 // width, 20, 2000))
 

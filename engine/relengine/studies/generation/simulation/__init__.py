@@ -20,7 +20,7 @@ from relengine.results.result import Chart, Field, Headline, Index, Result, Resu
 from relengine.studies import common
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
-from relengine.studies.generation.simulation.convergence import Convergence
+from relengine.studies.convergence import Convergence
 from relengine.studies.generation.simulation.outages import ASSUMED_REPAIR_H
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.generation.simulation.shots import Shots, draw_shots

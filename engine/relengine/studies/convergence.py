@@ -1,11 +1,15 @@
 """The estimate as it settles, and when to stop."""
 
+from collections.abc import Iterator
+from typing import TypeVar
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable
 
 _LEAST_EVENTS, _APART = 30, 1.04
+_WORDS = {"lole_h": ("Hours short", "h short"), "eens_mwh": ("MWh not supplied", "MWh not supplied")}
+T = TypeVar("T")
 
 
 class Convergence:
@@ -16,30 +20,45 @@ class Convergence:
         precision: float | None,
         exact_h: float | None,
         progress: Progress,
+        key: str = "lole_h",
+        least: int = 1,
     ) -> None:
-        """With no `precision` it goes on to the most."""
+        """With no `precision` it goes on to the most. `key` is the index that it shows."""
         self.noun, self._most, self._precision, self._exact_h = noun, most, precision, exact_h
-        self._progress = progress
+        self._progress, self._key, self._least = progress, key, least
         self._points: list[tuple[int, Index, float]] = []
         self.was_stopped = self.is_precise = False
+        self.fraction = 0.0
 
-    def is_over(self, count: int, events: int, lole_h: Index, relative_error: float) -> bool:
+    @property
+    def fell_short(self) -> bool:
+        return bool(self._precision) and not self.is_precise
+
+    def is_over(self, count: int, events: int, index: Index, relative_error: float) -> bool:
         """Stop keeps the estimate so far."""
         if len(self._points) > 1 and self._points[-1][0] < _APART * self._points[-2][0]:
             self._points.pop()
-        self._points.append((count, lole_h, relative_error))
-        fraction = count / self._most
+        self._points.append((count, index, relative_error))
+        self.fraction = count / self._most
         if self._precision and events >= _LEAST_EVENTS:
-            self.is_precise = relative_error <= self._precision
-            fraction = max(fraction, (self._precision / max(relative_error, self._precision)) ** 2)
+            self.is_precise = relative_error <= self._precision and count >= self._least
+            by_error = (self._precision / max(relative_error, self._precision)) ** 2
+            self.fraction = max(self.fraction, min(by_error, count / self._least))
+        note = f"{count:,} {self.noun}: {figure(index.value or 0, 3)} {_WORDS[self._key][1]}"
         try:
             self._progress.show(self.chart)
-            self._progress.report(
-                fraction, f"{count:,} {self.noun}: {figure(lole_h.value or 0, 3)} h short"
-            )
+            self._progress.report(self.fraction, note)
         except Stopped:
             self.was_stopped = True
         return self.was_stopped or self.is_precise
+
+    def next_of(self, batches: Iterator[T]) -> T | None:
+        """None at their end, or if Stop came while it waited."""
+        try:
+            return next(batches, None)
+        except Stopped:
+            self.was_stopped = True
+            return None
 
     def chart(self) -> LineChart:
         # The first intervals are so wide that they would flatten the rest.
@@ -55,13 +74,13 @@ class Convergence:
         if self._exact_h is not None:
             lines.append(Line("Exact", (counts[0], counts[-1]), (self._exact_h,) * 2))
         return LineChart(
-            "Convergence", self.noun.capitalize(), "Hours short", tuple(lines), log_x=True
+            "Convergence", self.noun.capitalize(), _WORDS[self._key][0], tuple(lines), log_x=True
         )
 
     def table(self) -> ResultTable:
         fields = (
             Field("samples", self.noun.capitalize()),
-            COMMON_INDICES["lole_h"],
+            COMMON_INDICES[self._key],
             Field("precision", "Precision", "", "The relative standard error of the energy."),
         )
         rows = [

@@ -1,0 +1,88 @@
+"""Generation and network together, by sampling: the fast default."""
+
+import math
+from contextlib import closing
+from dataclasses import dataclass
+
+from relengine.model.columns import count
+from relengine.model.project import Case
+from relengine.progress import Progress, Stopped
+from relengine.results.result import Result
+from relengine.studies import common, network_figures
+from relengine.studies.convergence import Convergence
+from relengine.studies.executors import in_order
+from relengine.studies.network.composite.batch import Batches, Sums
+from relengine.studies.network.composite.estimates import Estimator
+from relengine.studies.network.composite.presentation import present
+from relengine.studies.network_settings import (
+    READS,
+    SAMPLING,
+    SamplingSettings,
+    flow_of,
+    network_problems,
+    system_of,
+)
+from relengine.studies.study import Study
+from relengine.transmission.critical import Critical
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.importance import Sampler
+
+_LEAST_STATES = 10_000
+"""With fewer, rare outages make the intervals lie."""
+_MOST_BATCHES, _MOST_WITH_NO_LOSS = 10_000, 50
+
+
+@dataclass(frozen=True, kw_only=True)
+class CompositeSettings(SamplingSettings):
+    samples: int | None = count(
+        "States", "At least so many, whatever the precision. Empty means until the precision.",
+        at_least=1, at_most=1e11, group=SAMPLING,
+    )  # fmt: skip
+
+
+def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
+    progress.report(0)
+    system, flow = system_of(case, settings), flow_of(case, settings)
+    evaluator = Evaluator(system.grid, flow)
+    sampler = Sampler(system, Critical.of(system, evaluator, progress))
+    batches = Batches(system, sampler, flow, settings.seed)
+    batches.evaluator = evaluator
+    estimator = Estimator(system, sampler.heaviest_weight)
+    most = math.ceil(settings.samples / sampler.size) if settings.samples else _MOST_BATCHES
+    precision = None if settings.samples else settings.precision
+    watch = Convergence("states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES)
+    results = in_order(batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction)
+    with closing(results):
+        sums, number = next(results), 1
+        while True:
+            lost_mwh = network_figures.times(estimator.split(sums, "mw").whole, system.hours.period_h)
+            if watch.is_over(sums.mw.count, sums.losses, lost_mwh, estimator.relative_error(sums)):
+                break
+            is_in_vain = precision and not sums.losses and number >= _MOST_WITH_NO_LOSS
+            if is_in_vain or (more := watch.next_of(results)) is None:
+                break
+            sums, number = sums.plus(more), number + 1
+    return present(case, batches, estimator, sums, watch, settings.load)
+
+
+STUDY = Study(
+    name="composite",
+    title="Generation and network",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "What generation alone would lose is found exactly, by convolution. What the network adds "
+        "is sampled: states of the units and the network, each in one hour. The states that "
+        "matter are drawn more often than they happen, and weighted back, so the estimate is "
+        "unbiased. The 95 % intervals allow for the skew of rare losses.",
+        network_figures.STATE_RULE,
+        f"{network_figures.SPLIT_RULE} That last step is taken on a weighted subsample.",
+        "A loss of load ends with a repair, a further failure or the next hour; its frequency "
+        "counts those ways out. A loss falls to the failed elements in proportion to what each "
+        "one's repair would save. Both are worked out on a weighted subsample.",
+    ),
+    settings_type=CompositeSettings,
+    reads=READS,
+    check=network_problems,
+    run=run,
+    inputs=network_figures.input_tables,
+)

@@ -1,0 +1,193 @@
+"""One batch: draw the states, judge them, and look closer at some of those that lose load."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.studies.network.composite.moments import Moments
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.transmission.importance import Sample, Sampler
+from relengine.transmission.system import PowerSystem
+
+_CLOSER_LOOKS = 0.6
+"""Further states judged for frequencies and causes, for each one that is drawn."""
+_LEVELLED, _EVEN_SHARE = 0.012, 0.4
+"""The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
+
+
+class Sums(NamedTuple):
+    """The first three have a column an owner, and a last one for what the network adds."""
+
+    chance: Moments
+    mw: Moments
+    frequency: Moments
+    causes: Moments
+    """A column for each of `Batches.causes`, and a last one for states with nothing failed."""
+    losses: int
+
+    def plus(self, other: "Sums") -> "Sums":
+        return Sums(*(a + b for a, b in zip(self, other, strict=True)))  # type: ignore[operator,arg-type]
+
+
+class _Exits(NamedTuple):
+    """The ways out of some losing states, each with the state that it leads to."""
+
+    rows: Ints
+    rates: Floats
+    repaired: Ints
+    """The event that ends, or −1."""
+    is_on: Flags
+    hours: Ints
+
+
+@dataclass
+class Batches:
+    system: PowerSystem
+    sampler: Sampler
+    flow: str
+    seed: int
+
+    @cached_property
+    def evaluator(self) -> Evaluator:
+        return Evaluator(self.system.grid, self.flow)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "evaluator"}
+
+    @cached_property
+    def causes(self) -> tuple[list[str], Ints]:
+        """The elements and common modes that can fail; and each event's."""
+        names, of_event = np.unique([e.owner for e in self.system.events], return_inverse=True)
+        return names.tolist(), of_event
+
+    def __call__(self, number: int) -> Sums:
+        system, evaluator = self.system, self.evaluator
+        evaluator.forget()
+        random = np.random.default_rng([self.seed, number])
+        drawn = self.sampler.draw(random)
+        states = system.states(drawn.is_on, drawn.hours)
+        verdict = evaluator.judge(states)
+        evaluator.confirm(states, verdict)
+        at = np.flatnonzero(verdict.lost_mw)
+        sample = Sample(*(each[at] for each in drawn))  # type: ignore[arg-type]
+        lost_mw, weights, picks = verdict.lost_mw[at], sample.weights, random.random(len(at))
+        alone_mw = np.minimum(system.shortage_mw(sample.is_on, sample.hours), lost_mw)
+        alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw * (alone_mw > NO_LOSS_MW), lost_mw)
+
+        # Only some tied states are settled, and they stand for the others.
+        is_tied = verdict.is_tied[at].any(axis=1)
+        settled = np.ones(len(at))
+        budget = max(_LEVELLED * self.sampler.size, 2)
+        settled[is_tied] = _chances(weights[is_tied], lost_mw[is_tied], np.ones(is_tied.sum()), budget)
+        evaluator.level(states, verdict, at[is_tied & (picks < settled)])
+        shed_mw = system.by_owner(verdict.shed_mw[at])
+        shed_mw[:, 0] = lost_mw
+        stands_for, energy = (picks < settled) / settled, (weights * lost_mw)[settled < 1]
+        stands_for[settled < 1] *= energy.sum() / (energy @ stands_for[settled < 1] or 1)
+
+        costs = sample.is_on.sum(axis=1) + 2.0
+        looked = _chances(weights * (1 + 2 * (lost_mw > alone_mw)), lost_mw, costs, _CLOSER_LOOKS * self.sampler.size)
+        looked = np.maximum(looked, settled * (settled < 1))
+        exits = self._exits(sample, np.flatnonzero(picks < looked), random)
+        rates, alone_rates, causes = self._closer(exits, sample, shed_mw, alone_mw > 0)
+
+        def weighed(values: Floats, control: Floats, own: Floats, seen: Floats) -> Moments:
+            table = np.empty((len(at), values.shape[1] + 1))
+            table[:, :-1] = values * (weights * np.where(settled < 1, stands_for, 1 / seen))[:, None]
+            table[:, 0], control = values[:, 0] * weights / seen, control * weights / seen
+            table[:, -1] = table[:, 0] - control
+            return Moments.of(self.sampler.counts, sample.parts, table, control, own)
+
+        ones, is_alone = np.ones(len(at)), 1.0 * (alone_mw > 0)
+        causes *= (weights * lost_mw / looked * (picks < looked))[:, None]
+        return Sums(
+            weighed(1.0 * (shed_mw > 0), is_alone, is_alone, ones),
+            weighed(shed_mw, alone_mw, alone_mw / lost_mw, ones),
+            weighed(rates, alone_rates, is_alone, looked),
+            Moments.of(self.sampler.counts, sample.parts, causes, 0 * ones, 0 * ones),
+            len(at),
+        )
+
+    def _exits(self, sample: Sample, rows: Ints, random: np.random.Generator) -> _Exits:
+        """Each repair, the next hour, and one failure that stands for all that could come."""
+        system = self.system
+        which, repaired = np.nonzero(sample.is_on[rows])
+        sums = (system.failure_rates * ~sample.is_on[rows]).cumsum(axis=1)
+        failing = np.flatnonzero(sums[:, -1:] > 0)
+        sums = sums[failing]
+        failed = (sums < random.random((len(failing), 1)) * sums[:, -1:]).sum(axis=1)
+        passing = rows[: 0 if system.hours.is_constant else None]
+        origins = np.concatenate([rows[which], rows[failing], passing])
+        is_on, hours = sample.is_on[origins], sample.hours[origins]
+        is_on[np.arange(len(which)), repaired] = False
+        following = np.flatnonzero(system.successors[repaired] >= 0)
+        is_on[following, system.successors[repaired[following]]] = True
+        is_on[len(which) + np.arange(len(failing)), failed] = True
+        hours[len(which) + len(failing) :] = self._next_hours[sample.hours[passing]]
+        hourly = np.full(len(passing), HOURS_PER_YEAR / system.hours.step_h)
+        rates = np.concatenate([system.repair_rates[repaired], sums[:, -1:].ravel(), hourly])
+        ended = np.pad(repaired, (0, len(origins) - len(which)), constant_values=-1)
+        return _Exits(origins, rates, ended, is_on, hours)
+
+    @cached_property
+    def _next_hours(self) -> Ints:
+        return self.system.hours.before.argsort()
+
+    def _closer(
+        self, exits: _Exits, sample: Sample, shed_mw: Floats, is_alone: Flags
+    ) -> tuple[Floats, Floats, Floats]:
+        """How fast each owner's loss ends; the same for generation alone; and the causes' shares.
+
+        A loss falls to the failed elements by how much each one's repair would take from it.
+        """
+        system, (names, cause_of) = self.system, self.causes
+        after_mw = system.by_owner(self.evaluator.judge(system.states(exits.is_on, exits.hours)).shed_mw)
+        rates = np.zeros(shed_mw.shape)
+        is_ended = (shed_mw[exits.rows] > 0) & (after_mw == 0)
+        np.add.at(rates, exits.rows, is_ended * exits.rates[:, None])
+        is_covered = system.shortage_mw(exits.is_on, exits.hours) <= NO_LOSS_MW
+        alone_rates = np.bincount(exits.rows, is_covered * exits.rates, len(rates)) * is_alone
+
+        repairs = np.flatnonzero(exits.repaired >= 0)
+        rows, events = exits.rows[repairs], exits.repaired[repairs]
+        gains = shed_mw[rows, 0] - after_mw[repairs, 0]
+        # Where no single repair helps, the network's outages share it; or else all do.
+        gains = gains * (gains > NO_LOSS_MW) + 1e-30 * (events >= system.unit_events) + 1e-60
+        causes = np.zeros((len(rates), len(names) + 1))
+        np.add.at(causes, (rows, cause_of[events]), gains)
+        intact_mw = self._intact_mw[sample.hours] / shed_mw[:, 0]
+        causes *= (1 - intact_mw.clip(0, 1))[:, None] / causes.sum(axis=1, keepdims=True).clip(1e-200)
+        causes[:, -1] = intact_mw.clip(0, 1)
+        return rates, alone_rates, causes
+
+    @cached_property
+    def _intact_mw(self) -> Floats:
+        """What each hour loses with nothing failed. If the peak loses none, it is taken as none."""
+        system, size = self.system, self.system.batch_size
+        hours, found = np.arange(len(system.hours.load_mw)), np.zeros(len(system.hours.load_mw))
+        order = hours[np.argsort(-system.net_load_mw, kind="stable")]
+        for part in np.split(order, range(1, len(order), size)):
+            states = system.states(np.zeros((len(part), len(system.events)), bool), part)
+            found[part] = self.evaluator.lost_mw(states)
+            if not found[part].any():
+                break
+        self.evaluator.forget()
+        return found
+
+
+def _chances(weights: Floats, lost_mw: Floats, costs: Floats, budget: float) -> Floats:
+    """Of being chosen, within a budget: by weight and by energy, but never very small."""
+    if costs.sum() <= budget:
+        return np.ones(len(costs))
+    sizes = weights / weights.mean() + weights * lost_mw / (weights * lost_mw).mean() + _EVEN_SHARE
+    chances = np.zeros(len(costs))
+    for _ in range(3):
+        is_open = chances < 1
+        left = budget - costs[~is_open].sum()
+        chances[is_open] = np.minimum(left * sizes[is_open] / (sizes @ (costs * is_open)), 1)
+    return chances

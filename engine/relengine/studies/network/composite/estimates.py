@@ -1,0 +1,124 @@
+"""From the sums to indices: the exact figure of generation, plus a sample of what the network adds."""
+
+import math
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from relengine.generation.risk import Risk
+from relengine.generation.units import TWO_STATE
+from relengine.probability.intervals import skewed_interval
+from relengine.results.result import Index
+from relengine.studies.network.composite.batch import Sums
+from relengine.studies.network.composite.moments import Moments
+from relengine.transmission.grid import Floats
+from relengine.transmission.system import PowerSystem
+
+Measure = Literal["chance", "mw", "frequency"]
+_UNSEEN = 3.69
+"""With none seen, the count expected is under this with 97.5 % confidence."""
+NOT_REACHED = "no sample reached it"
+
+
+class Split(NamedTuple):
+    whole: Index
+    generation: Index
+    network: Index
+
+
+class Estimator:
+    def __init__(self, system: PowerSystem, heaviest_weight: float) -> None:
+        self._system, self._heaviest_weight = system, heaviest_weight
+        risk, grid = Risk(system.units, system.hours), system.grid
+        totals = risk.totals()
+        self._exact = {"chance": totals.lolp, "mw": totals.edns_mw, "frequency": totals.lolf}
+        self._is_rough = risk.is_gridded or risk.is_merged
+        self._has_rough_frequency = not risk.has_nested_hours or any(
+            unit.model != TWO_STATE for unit in system.units
+        )
+        self.adds_nothing = not (
+            system.chances[system.unit_events :].any()
+            or np.isfinite(grid.rating_mw).any()
+            or len(np.unique(grid.islands[[*grid.unit_nodes, *grid.load_nodes]])) > 1
+        )
+
+    def relative_error(self, sums: Sums) -> float:
+        means, errors = sums.mw.estimate()
+        whole = self._exact["mw"] + means[-1]
+        return float(errors[-1] / whole) if whole > 0 and sums.losses else math.inf
+
+    def _unseen(self, sums: Sums, measure: Measure, most_mw: float) -> float:
+        """The most that losses which no sample met could add, if they weigh as those that did."""
+        weight = float(sums.chance.heaviest[0]) or self._heaviest_weight
+        rate = float(self._system.repair_rates.max(initial=0))
+        return _UNSEEN * weight * {"chance": 1, "mw": most_mw, "frequency": rate}[measure] / sums.mw.count
+
+    def split(self, sums: Sums, measure: Measure) -> Split:
+        moments: Moments = getattr(sums, measure)
+        exact, means, errors = self._exact[measure], *moments.estimate()
+        is_rough = self._is_rough or (measure == "frequency" and self._has_rough_frequency)
+        generation = Index(exact, "approximate" if is_rough else "exact")
+        if self.adds_nothing:
+            return Split(generation, generation, Index(0.0))
+        added, error, heaviest = means[-1], errors[-1], moments.heaviest[-1] / moments.count
+        if not heaviest:
+            usual_mw = sums.mw.sums[:, 0].sum() / (sums.chance.sums[:, 0].sum() or 1)
+            low, high = 0.0, self._unseen(sums, measure, usual_mw or self._system.hours.peak_mw)
+        elif measure == "frequency":  # The network can also join two losses into one.
+            low, high = (v - exact for v in _interval(exact + added, error, heaviest))
+        else:
+            low, high = _interval(added, error, heaviest)
+        most = 1 - exact if measure == "chance" else math.inf
+        ends = [float(np.clip(v, -exact, most)) for v in (added, low, high)]
+        reason = "" if heaviest else NOT_REACHED
+        whole = Index(exact + ends[0], "sampled", exact + ends[1], exact + ends[2], reason * (not exact))
+        return Split(whole, generation, Index(ends[0], "sampled", ends[1], ends[2], reason))
+
+    def shares(self, sums: Sums, measure: Measure) -> Floats:
+        """Each owner's part in what generation loses. Those of the energy add up."""
+        moments: Moments = getattr(sums, measure)
+        parts = moments.controlled if moments.controlled[0] else moments.sums.sum(axis=0)[:-1]
+        shares = parts / (parts[0] or 1)
+        if measure == "mw":
+            shares[1:] /= shares[1 + len(self._system.areas) : -1].sum() or 1
+        return np.asarray(shares)
+
+    def generation_mw(self, sums: Sums) -> Floats:
+        return self.shares(sums, "mw")[:-1] * self._exact["mw"]
+
+    def of_owners(self, sums: Sums, measure: Measure) -> list[Index]:
+        moments: Moments = getattr(sums, measure)
+        whole, system = self.split(sums, measure).whole, self._system
+        means, errors = moments.estimate(self.shares(sums, measure), self._exact[measure])
+        peaks_mw = system.by_owner(system.load_peaks_mw.clip(0)[None])[0]
+        most = (whole.high or whole.value or 0.0) if measure != "frequency" else math.inf
+        found = [whole]
+        for at in range(1, system.owner_count):
+            mean, heaviest = max(float(means[at]), 0.0), moments.heaviest[at] / moments.count
+            if not peaks_mw[at] or not most:
+                found.append(Index(0.0))
+            elif peaks_mw[at] == peaks_mw[0]:
+                found.append(whole)
+            elif not (heaviest and mean):
+                high = min(self._unseen(sums, measure, peaks_mw[at]), most)
+                found.append(Index(0.0, "sampled", 0.0, high, NOT_REACHED))
+            else:
+                low, high = _interval(mean, errors[at], heaviest)
+                mean = min(mean, most) if measure == "chance" else mean
+                found.append(Index(mean, "sampled", min(low, mean), max(min(high, most), mean)))
+        return found
+
+
+def cause_shares(causes: Moments) -> list[Index]:
+    means, errors = causes.estimate()
+    whole, found = float(means.sum()) or 1.0, []
+    for mean, error, heaviest in zip(means, errors, causes.heaviest / causes.count, strict=True):
+        low, high = _interval(mean, error, heaviest)
+        found.append(Index(float(mean) / whole, "sampled", low / whole, min(high / whole, 1.0)))
+    return found
+
+
+def _interval(mean: float, error: float, heaviest: float) -> tuple[float, float]:
+    if mean <= 0:
+        return 0.0, float(2 * error + heaviest)
+    return skewed_interval(float(mean), max(float(error), 1e-8 * float(mean)), float(heaviest))

@@ -1,0 +1,105 @@
+"""The composite study's sentence, charts and indices."""
+
+from collections.abc import Iterator
+
+from relengine.generation.figures import risk_headlines
+from relengine.generation.hours import DAILY
+from relengine.model.project import Case
+from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.studies import network_figures as figures
+from relengine.studies.convergence import Convergence
+from relengine.studies.load_points import ratio, worst_first
+from relengine.studies.network.composite.batch import Batches, Sums
+from relengine.studies.network.composite.estimates import Estimator, Measure, cause_shares
+from relengine.studies.network_figures import times
+from relengine.words import counted
+
+_OWN_INDICES = (
+    Field("samples", "States", "", "Drawn and judged."),
+    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
+)
+_MEASURES: tuple[Measure, ...] = ("chance", "mw", "frequency")
+_BARS, _NOTHING_FAILED = 12, "Nothing failed"
+
+
+def present(
+    case: Case, batches: Batches, estimator: Estimator, sums: Sums, watch: Convergence, load: str
+) -> Result:
+    system, period_h = batches.system, batches.system.hours.period_h
+    whole, areas, loads = figures.owner_indices(system, *(estimator.of_owners(sums, m) for m in _MEASURES))
+    chance, mw, frequency = (estimator.split(sums, measure) for measure in _MEASURES)
+    is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
+    whole["lole_d"] = times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
+    whole["duration_h"] = ratio(times(whole["lolp"], 8760), whole["lolf"], "no loss ended")
+    splits = {"eens_mwh": (mw, period_h), "lole_h": (chance, period_h), "lolp": (chance, 1), "lolf": (frequency, 1)}
+    for key, (split, factor) in splits.items():
+        if whole[key].value is not None:
+            whole[f"generation_{key}"] = times(split.generation, factor)
+            whole[f"network_{key}"] = times(split.network, factor)
+    error = estimator.relative_error(sums)
+    whole["samples"] = Index(sums.mw.count)
+    whole["precision"] = Index(error, "approximate") if sums.losses else missing("no loss was drawn")
+
+    shares = dict(zip([*batches.causes[0], _NOTHING_FAILED], cause_shares(sums.causes), strict=True))
+    lost_mwh = whole["eens_mwh"].value or 0.0
+    causes = worst_first(
+        {n: {"risk_share": s, "caused_mwh": times(s, lost_mwh)} for n, s in shares.items() if s.value},
+        "risk_share",
+    )
+    caused = Field("caused_mwh", "Energy lost to it", "MWh", "Its share of the energy not supplied.")
+    others = [(name, *own.values()) for name, own in causes.items() if not case.find(name)]
+    cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], caused
+    tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
+    network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
+    drawn = f"precision {100 * error:.2g} %" if sums.losses else "no loss"
+    return Result(
+        summary=figures.loss_sentence(system, whole, loads),
+        subject="stopped early" * watch.was_stopped,
+        headlines=(
+            *risk_headlines(whole, "lole_h", "eens_mwh", "lolf"),
+            *[Headline("The network's share", f"{100 * network_share:.3g} %", "of the energy")] * (lost_mwh > 0),
+            Headline(f"States, {figures.FLOW_WORDS[batches.flow]}", f"{sums.mw.count:,}", drawn),
+        ),
+        system=whole,
+        areas=areas,
+        loads=loads,
+        elements={name: own for name, own in causes.items() if case.find(name)},
+        own_indices=(*figures.FIELDS, *_OWN_INDICES, caused),
+        charts=(
+            *_loads_chart(batches, estimator, sums, loads),
+            *figures.worst_chart("Whose outages lose it", "Share of the energy not supplied (%)", causes, "risk_share", 100),
+            watch.chart(),
+            *figures.worst_chart("Hours short, by load", "Hours", worst_first(loads, "lole_h"), "lole_h"),
+        ),
+        tables={table.key: table for table in tables},
+        warnings=(
+            *_warnings(sums, watch, error, loads),
+            *figures.intact_warnings(system, batches.evaluator),
+        ),
+    )
+
+
+def _loads_chart(
+    batches: Batches, estimator: Estimator, sums: Sums, loads: dict[str, dict[str, Index]]
+) -> Iterator[BarChart]:
+    system = batches.system
+    alone_mwh = estimator.generation_mw(sums)[1 + len(system.areas) :] * system.hours.period_h
+    alone = dict(zip((load.id for load in system.grid.loads), alone_mwh.tolist(), strict=True))
+    lost = {name: own["eens_mwh"].value or 0.0 for name, own in list(loads.items())[:_BARS]}
+    if names := [name for name in lost if lost[name]]:
+        parts = {
+            "Generation": [min(alone[name], lost[name]) for name in names],
+            "Network": [max(lost[name] - alone[name], 0) for name in names],
+        }
+        yield BarChart.stacked("Energy not supplied, by load", "MWh", names, parts)
+
+
+def _warnings(
+    sums: Sums, watch: Convergence, error: float, loads: dict[str, dict[str, Index]]
+) -> Iterator[str]:
+    drawn = counted(sums.mw.count, "state")
+    if not sums.losses and any(own["lolp"].high for own in loads.values()):
+        yield f"No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros."
+    if watch.was_stopped or (sums.losses and watch.fell_short):
+        why = "You stopped it early" if watch.was_stopped else "It reached its limit"
+        yield f"{why}, after {drawn}{f' and at a precision of {error:.2g}' * bool(sums.losses)}."

@@ -1,0 +1,159 @@
+"""What the studies of generation and network say alike."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.generation.figures import FIELDS as GENERATION_FIELDS
+from relengine.model.elements import Branch, Generator
+from relengine.model.project import Case
+from relengine.results.figures import about, figure, how_long
+from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
+from relengine.studies.inputs import common_modes_table, loads_table, outage_data_table
+from relengine.studies.load_points import weighted_sum, worst_first
+from relengine.transmission.evaluator import DC, TRANSPORT, Evaluator
+from relengine.transmission.system import PowerSystem
+from relengine.words import isolated, listed
+
+FIELDS = (
+    *GENERATION_FIELDS,
+    Field("duration_h", "Mean duration", "h", "Of one loss of load."),
+    Field("generation_eens_mwh", "Energy lost by generation", "MWh", "With a perfect network. Exact."),
+    Field("network_eens_mwh", "Energy lost by the network", "MWh", "What it adds to that."),
+    Field("generation_lole_h", "Hours short by generation", "h", "With a perfect network. Exact."),
+    Field("network_lole_h", "Hours short by the network", "h", "What it adds to that."),
+    Field("generation_lolp", "LOLP of generation", "", "With a perfect network. Exact."),
+    Field("network_lolp", "LOLP of the network", "", "What it adds to that."),
+    Field("generation_lolf", "Losses by generation", "/yr", "With a perfect network."),
+    Field("network_lolf", "Losses by the network", "/yr", "What it adds to that."),
+    Field("risk_share", "Share of the risk", "", "Of the energy not supplied.", "share"),
+)
+FLOW_WORDS = {DC: "DC flow", TRANSPORT: "transport model", "ac": "AC flow"}
+SPLIT_RULE = (
+    "A state sheds the least load that it can. Where that leaves a choice, the cheapest load goes "
+    "first, by its interruption cost; a load with none counts at the others' mean. Among equal "
+    "costs the largest share shed is as small as can be, and then the next."
+)
+STATE_RULE = (
+    "Closed switches join their buses, open ones stay open, a failed bus takes its connections "
+    "with it, and each island stands alone. A unit runs anywhere from zero to its capacity. Where "
+    "switchgear is drawn, a short circuit takes out its zone, or more if a breaker sticks, for its "
+    "switching time. Planned maintenance is left out."
+)
+_BARS = 12
+
+
+def times(index: Index, factor: float) -> Index:
+    value, low, high = (v and v * factor for v in (index.value, index.low, index.high))
+    return replace(index, value=value, low=low, high=high)
+
+
+def owner_indices(
+    system: PowerSystem, lolp: Sequence[Index], edns_mw: Sequence[Index], lolf: Sequence[Index]
+) -> tuple[dict[str, Index], dict[str, dict[str, Index]], dict[str, dict[str, Index]]]:
+    """The system's, the areas' and the loads', from three figures for each owner."""
+    period_h, loads = system.hours.period_h, system.grid.loads
+    levels, columns = system.load_levels
+    mean_mw = system.by_owner((levels.mean(axis=0)[columns] * system.load_peaks_mw).clip(0)[None])[0]
+    if unknown := without_repair_times(system):
+        lolf = [missing(f"no repair time is known for {listed(unknown, 4)}")] * len(lolp)
+    found = [
+        {
+            "eens_mwh": times(mw, period_h),
+            "lole_h": times(chance, period_h),
+            "lolf": often,
+            "lolp": chance,
+            "edns_mw": mw,
+            "loep": times(mw, 1 / demand_mw) if demand_mw else missing("it has no demand"),
+        }
+        for chance, mw, often, demand_mw in zip(lolp, edns_mw, lolf, mean_mw.tolist(), strict=True)
+    ]
+    whole, first_load = found[0], 1 + len(system.areas)
+    by_load = {load.id: own for load, own in zip(loads, found[first_load:], strict=True)}
+    priced = [load for load in loads if load.cost_per_kwh is not None]
+    for load in priced:
+        own = by_load[load.id]
+        own["interruption_cost"] = times(own["eens_mwh"], 1000 * (load.cost_per_kwh or 0))
+    if len(priced) == len(loads):
+        whole["interruption_cost"] = weighted_sum([(1, own["interruption_cost"]) for own in by_load.values()])
+    whole["period_h"], whole["peak_mw"] = Index(period_h), Index(system.hours.peak_mw)
+    by_area = dict(zip(system.areas, found[1:first_load], strict=True))
+    return whole, worst_first(by_area, "eens_mwh"), worst_first(by_load, "eens_mwh")
+
+
+def without_repair_times(system: PowerSystem) -> list[str]:
+    return list(dict.fromkeys(e.owner for e in system.events if e.chance and not e.repair_rate))
+
+
+def period_words(system: PowerSystem) -> str:
+    period_h = system.hours.period_h
+    return "a year" if period_h > 8600 else f"in {period_h:,.0f} hours"
+
+
+def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Indices]) -> str:
+    lole, period = indices["lole_h"], period_words(system)
+    if not lole.value:
+        bound = f": it is short for under {how_long(lole.high)} {period}" if lole.high else ""
+        return f"No loss of load was found{bound}."
+    if lole.value < 1e-6:
+        return "The load is as good as never short."
+    lost_mwh, (worst, own) = indices["eens_mwh"].value or 0, next(iter(loads.items()))
+    least = "at least " * (lole.basis == "bounded" and (lole.high or 0) > 1.05 * lole.value)
+    sentence = f"Load is short for {least}{how_long(lole.value)} {period}, by {about(lost_mwh)} MWh"
+    if len(loads) == 1 or not lost_mwh:
+        return f"{sentence}."
+    share = (own["eens_mwh"].value or 0) / lost_mwh
+    return f"{sentence}; {isolated(worst)} bears {100 * share:.0f} % of it."
+
+
+def worst_chart(title: str, axis: str, owners: Mapping[str, Indices], key: str, scale: float = 1.0) -> tuple[BarChart, ...]:
+    """Of the first owners, with their intervals. None if all are zero."""
+    shown = [(name, times(own[key], scale)) for name, own in owners.items() if key in own and own[key].value][:_BARS]
+    if not shown:
+        return ()
+    has_ends = all(index.basis == "sampled" for _, index in shown)
+    return (
+        BarChart(
+            title,
+            axis,
+            tuple(name for name, _ in shown),
+            tuple(index.value or 0 for _, index in shown),
+            tuple((index.low or 0, index.high or 0) for _, index in shown if has_ends),
+        ),
+    )
+
+
+def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
+    """A case that loses load with nothing failed is more often wrong than weak."""
+    states = system.states(np.zeros((1, len(system.events)), bool))
+    verdict = evaluator.judge(states)
+    if not (lost_mw := float(verdict.lost_mw[0])):
+        return
+    grid, order = system.grid, np.argsort(-verdict.shed_mw[0], kind="stable")
+    loads = listed(grid.loads[at].id for at in order[: np.count_nonzero(verdict.shed_mw)])
+    is_full = np.abs(evaluator.relieved_flows_mw(states)[0]) > grid.rating_mw - 1e-4
+    if states.demand_mw.sum() - states.available_mw.sum() > lost_mw - 1e-4:
+        cause = "the units cannot meet the peak"
+    elif is_full.any():
+        cause = f"the rating of {listed(grid.edges[at].id for at in np.flatnonzero(is_full))} holds it back"
+    else:
+        cause = "too little generation is joined to it"
+    yield f"With nothing failed, {figure(lost_mw, 3)} MW of {loads} is not served at the peak: {cause}."
+
+
+def input_tables(case: Case) -> tuple[ResultTable, ...]:
+    tables = []
+    for kind, names in (
+        (Branch, "from_bus to_bus x_pu rating_mw emergency_rating_mw"),
+        (Generator, "bus capacity_mw dispatch_mw"),
+    ):
+        table = case.table(kind.spec.name)
+        columns = [kind.spec.column(name) for name in ("id", *names.split())]
+        columns = [c for c in columns if any(cell is not None for cell in table.cells(c.name))]
+        fields = tuple(
+            Field(c.name, c.label, c.unit, c.help, "number" if c.is_numeric else "text") for c in columns
+        )
+        rows = [tuple(row.cell(c.name) for c in columns) for row in table if row.cell("in_service")]
+        tables.append(ResultTable(kind.spec.name, kind.spec.label, fields, rows, printed_rows=400))
+    return *tables, outage_data_table(case), common_modes_table(case), loads_table(case)

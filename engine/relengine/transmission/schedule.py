@@ -1,0 +1,57 @@
+"""The dispatch before anyone relieves an overload."""
+
+import numpy as np
+
+from relengine.transmission.grid import Floats, Ints, parts_of
+from relengine.transmission.system import PowerSystem, States
+
+
+class Schedule:
+    """Units hold their scheduled output, scaled with the load. The others make up for a lost one.
+
+    A schedule that does not meet the peak is balanced by the slack bus, within its units' limits.
+    """
+
+    def __init__(self, system: PowerSystem) -> None:
+        self._grid = grid = system.grid
+        peak = system.states(np.zeros((1, len(system.events)), bool))
+        available_mw, self._peak_mw = peak.available_mw[0], max(float(peak.demand_mw.sum()), 1e-9)
+        given = np.array([g.dispatch_mw for g in grid.generators], float)
+        is_free, given = np.isnan(given), np.nan_to_num(given).clip(0, available_mw)
+        if not is_free.any():
+            is_free = np.isin(grid.unit_nodes, grid.slack_nodes)
+        free_mw = available_mw * is_free
+        share = (self._peak_mw - given[~is_free].sum()) / max(free_mw.sum(), 1e-9)
+        self._output_mw = np.where(is_free, free_mw * np.clip(share, 0, 1), given)
+
+    def islands(self, states: States) -> Ints:
+        """Of each node in each state, numbered through the whole batch."""
+        count, nodes = len(states.demand_mw), self._grid.node_count
+        rows, edges = np.nonzero(~states.is_edge_out)
+        ends = self._grid.ends[edges] + nodes * rows[:, None]
+        return parts_of(count * nodes, ends).reshape(count, nodes)
+
+    def of(self, states: States) -> tuple[Floats, Floats]:
+        """Each unit's output and what each load is served. An island that is short sheds alike."""
+        islands = self.islands(states)
+        of_unit, of_load = islands[:, self._grid.unit_nodes], islands[:, self._grid.load_nodes]
+
+        def totals(owners: Ints, mw: Floats) -> Floats:
+            return np.bincount(owners.ravel(), mw.ravel(), islands.max() + 1).astype(float)
+
+        def share(part_mw: Floats, whole_mw: Floats) -> Floats:
+            return (part_mw / whole_mw.clip(1e-200)).clip(0, 1)
+
+        demand_mw = states.demand_mw * ~states.is_cut_off
+        taken_mw, given_mw = demand_mw.clip(0), -demand_mw.clip(None, 0)
+        scale = states.demand_mw.sum(axis=1, keepdims=True).clip(0) / self._peak_mw
+        output_mw = np.minimum(self._output_mw * scale, states.available_mw)
+        spare_mw = states.available_mw - output_mw
+        wanted_mw = totals(of_load, taken_mw)
+        supply_mw = totals(of_unit, output_mw) + totals(of_load, given_mw)
+        reserve_mw, lowered = totals(of_unit, spare_mw), share(wanted_mw, supply_mw)
+        raised, served = share(wanted_mw - supply_mw, reserve_mw), share(supply_mw + reserve_mw, wanted_mw)
+        return (
+            output_mw * lowered[of_unit] + spare_mw * raised[of_unit],
+            taken_mw * served[of_load] - given_mw * lowered[of_load],
+        )
