@@ -218,6 +218,8 @@ class Result:
     """Those of its indices that the common list lacks."""
     charts: tuple[Chart, ...] = field(default=(), repr=False)
     tables: Mapping[str, ResultTable] = field(default_factory=dict, repr=False)
+    leading_table: str = ""
+    """The key of the table that answers the question, which goes before the indices."""
     profiles: Mapping[str, tuple[float, ...]] = field(default_factory=dict, repr=False)
     """Hourly shapes that the user may keep in the project, by the name to offer."""
     warnings: tuple[str, ...] = ()

@@ -34,6 +34,7 @@ def all_tables(result: Result) -> list[ResultTable]:
         _by_id("elements", "Elements", "Element", result.elements, result),
         *result.tables.values(),
     ]
+    tables.sort(key=lambda table: table.key != result.leading_table)
     return [table for table in tables if table.rows]
 
 

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 from typing import TypeVar
+
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable
 
 _LEAST_EVENTS, _APART = 30, 1.04
-_WORDS = {"lole_h": ("Hours short", "h short"), "eens_mwh": ("MWh not supplied", "MWh not supplied")}
+_WORDS = {
+    "lole_h": ("Hours short", "h short"),
+    "eens_mwh": ("MWh not supplied", "MWh not supplied"),
+}
 T = TypeVar("T")
 
 

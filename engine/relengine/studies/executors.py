@@ -81,7 +81,10 @@ class _Queue(Generic[T]):
         """Two tasks for each worker, so that none waits for its next."""
         while self._left and sum(not f.done() for _, f in self._tasks.values()) < 2 * self._slots():
             numbers = self._take(self._at_a_time)
-            self._tasks[numbers.start] = numbers, self._executor.submit(_run, *self._parcel, numbers)
+            self._tasks[numbers.start] = (
+                numbers,
+                self._executor.submit(_run, *self._parcel, numbers),
+            )
 
     def results(
         self, progress: Progress, share_done: Callable[[], float], works_too: bool
@@ -157,7 +160,8 @@ def _cluster(address: str, stack: ExitStack) -> tuple[Executor, Callable[[], int
         client: Any = Client(address, timeout=_ANSWER_S, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError, TimeoutError):
         raise InputError(
-            f"Setting scheduler: no Dask scheduler answered at '{address}' within {_ANSWER_S:g} s. An address reads like tcp://host:8786."
+            f"Setting scheduler: no Dask scheduler answered at '{address}' within {_ANSWER_S:g} "
+            "s. An address reads like tcp://host:8786."
         ) from None
     stack.callback(client.close)
     threads = sum(client.nthreads().values())

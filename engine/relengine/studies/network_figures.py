@@ -19,7 +19,9 @@ from relengine.words import isolated, listed
 FIELDS = (
     *GENERATION_FIELDS,
     Field("duration_h", "Mean duration", "h", "Of one loss of load."),
-    Field("generation_eens_mwh", "Energy lost by generation", "MWh", "With a perfect network. Exact."),
+    Field(
+        "generation_eens_mwh", "Energy lost by generation", "MWh", "With a perfect network. Exact."
+    ),
     Field("network_eens_mwh", "Energy lost by the network", "MWh", "What it adds to that."),
     Field("generation_lole_h", "Hours short by generation", "h", "With a perfect network. Exact."),
     Field("network_lole_h", "Hours short by the network", "h", "What it adds to that."),
@@ -54,8 +56,7 @@ def owner_indices(
 ) -> tuple[dict[str, Index], dict[str, dict[str, Index]], dict[str, dict[str, Index]]]:
     """The system's, the areas' and the loads', from three figures for each owner."""
     period_h, loads = system.hours.period_h, system.grid.loads
-    levels, columns = system.load_levels
-    mean_mw = system.by_owner((levels.mean(axis=0)[columns] * system.load_peaks_mw).clip(0)[None])[0]
+    mean_mw = system.mean_demand_mw
     if unknown := without_repair_times(system):
         lolf = [missing(f"no repair time is known for {listed(unknown, 4)}")] * len(lolp)
     found = [
@@ -76,7 +77,9 @@ def owner_indices(
         own = by_load[load.id]
         own["interruption_cost"] = times(own["eens_mwh"], 1000 * (load.cost_per_kwh or 0))
     if len(priced) == len(loads):
-        whole["interruption_cost"] = weighted_sum([(1, own["interruption_cost"]) for own in by_load.values()])
+        whole["interruption_cost"] = weighted_sum(
+            [(1, own["interruption_cost"]) for own in by_load.values()]
+        )
     whole["period_h"], whole["peak_mw"] = Index(period_h), Index(system.hours.peak_mw)
     by_area = dict(zip(system.areas, found[1:first_load], strict=True))
     return whole, worst_first(by_area, "eens_mwh"), worst_first(by_load, "eens_mwh")
@@ -107,9 +110,15 @@ def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Ind
     return f"{sentence}; {isolated(worst)} bears {100 * share:.0f} % of it."
 
 
-def worst_chart(title: str, axis: str, owners: Mapping[str, Indices], key: str, scale: float = 1.0) -> tuple[BarChart, ...]:
+def worst_chart(
+    title: str, axis: str, owners: Mapping[str, Indices], key: str, scale: float = 1.0
+) -> tuple[BarChart, ...]:
     """Of the first owners, with their intervals. None if all are zero."""
-    shown = [(name, times(own[key], scale)) for name, own in owners.items() if key in own and own[key].value][:_BARS]
+    shown = [
+        (name, times(own[key], scale))
+        for name, own in owners.items()
+        if key in own and own[key].value
+    ][:_BARS]
     if not shown:
         return ()
     has_ends = all(index.basis == "sampled" for _, index in shown)
@@ -136,10 +145,16 @@ def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
     if states.demand_mw.sum() - states.available_mw.sum() > lost_mw - 1e-4:
         cause = "the units cannot meet the peak"
     elif is_full.any():
-        cause = f"the rating of {listed(grid.edges[at].id for at in np.flatnonzero(is_full))} holds it back"
+        cause = (
+            "the rating of "
+            f"{listed(grid.edges[at].id for at in np.flatnonzero(is_full).tolist())} holds it back"
+        )
     else:
         cause = "too little generation is joined to it"
-    yield f"With nothing failed, {figure(lost_mw, 3)} MW of {loads} is not served at the peak: {cause}."
+    yield (
+        f"With nothing failed, {figure(lost_mw, 3)} MW of {loads} is not served at the peak: "
+        f"{cause}."
+    )
 
 
 def input_tables(case: Case) -> tuple[ResultTable, ...]:
@@ -152,7 +167,8 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         columns = [kind.spec.column(name) for name in ("id", *names.split())]
         columns = [c for c in columns if any(cell is not None for cell in table.cells(c.name))]
         fields = tuple(
-            Field(c.name, c.label, c.unit, c.help, "number" if c.is_numeric else "text") for c in columns
+            Field(c.name, c.label, c.unit, c.help, "number" if c.is_numeric else "text")
+            for c in columns
         )
         rows = [tuple(row.cell(c.name) for c in columns) for row in table if row.cell("in_service")]
         tables.append(ResultTable(kind.spec.name, kind.spec.label, fields, rows, printed_rows=400))

@@ -87,7 +87,11 @@ def system_of(case: Case, settings: NetworkSettings, with_perfect: bool = False)
 
 
 def _spells_h(settings: NetworkSettings) -> tuple[float, float] | None:
-    if isinstance(settings, FlowSettings) and settings.normal_weather_h and settings.adverse_weather_h:
+    if (
+        isinstance(settings, FlowSettings)
+        and settings.normal_weather_h
+        and settings.adverse_weather_h
+    ):
         return settings.normal_weather_h, settings.adverse_weather_h
     return None
 
@@ -118,14 +122,18 @@ def network_problems(
     elif empty:
         message = f"{counted(len(empty), 'load')} with no demand: {listed(d.id for d in empty)}."
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
-    yield from unit_problems(case, (g for g in units if g.kind != "infeed" or g.capacity_mw is not None))
+    yield from unit_problems(
+        case, (g for g in units if g.kind != "infeed" or g.capacity_mw is not None)
+    )
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
     for unit in (g for g in units if g.kind in ("wind", "solar") and not g.profile):
         message = "It has no profile, so it counts with its full capacity in every hour."
         yield problem_at(case, unit, "profile", message, "warning")
         break
     if not has_storage and (stores := [store.id for store in case[Storage] if store.in_service]):
-        message = f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
+        message = (
+            f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
+        )
         yield Problem(message, "warning")
     branches = _branches(case, settings)
     if branches and all(branch.rating_mw is None for branch in branches):
@@ -140,10 +148,16 @@ def _reactance_problems(case: Case, settings: FlowSettings) -> Iterator[Problem]
     lacking = _without_reactance(case, settings)
     if settings.flow != AUTOMATIC:
         for branch in lacking:
-            message = f"The {settings.flow.upper()} flow needs a reactance that is not zero. Give one, or use the flow transport."
+            message = (
+                f"The {settings.flow.upper()} flow needs a reactance that is not zero. Give one, "
+                "or use the flow transport."
+            )
             yield problem_at(case, branch, "x_pu", message)
     elif lacking:
-        message = f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the transport model is used: it obeys the ratings alone."
+        message = (
+            f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the "
+            "transport model is used: it obeys the ratings alone."
+        )
         yield problem_at(case, lacking[0], "x_pu", message, "warning")
 
 
@@ -156,5 +170,8 @@ def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator
     elif _spells_h(settings) and not exposed:
         yield Problem("No branch has an adverse share, so the weather changes nothing.", "warning")
     elif exposed and not _spells_h(settings):
-        message = f"The adverse shares of {listed(exposed)} are left out. Give both spells of weather to count them."
+        message = (
+            f"The adverse shares of {listed(exposed)} are left out. Give both spells of weather "
+            "to count them."
+        )
         yield Problem(message, "warning")

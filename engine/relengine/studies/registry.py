@@ -1,6 +1,5 @@
 """Every study. Under one question, the default method comes first."""
 
-from relengine.studies.network import composite
 from typing import Any
 
 from relengine.model.elements import Bus, Generator, Switch
@@ -8,6 +7,7 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
+from relengine.studies.network import composite, contingencies
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -23,6 +23,7 @@ _ALL: tuple[Study[Any], ...] = (
     maintenance.STUDY,
     load_pattern.STUDY,
     composite.STUDY,
+    contingencies.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

@@ -34,7 +34,8 @@ class Enumeration:
             counts = np.maximum(ends - firsts, 0)
             if counts.sum() + sum(len(each) for _, each in layers) > MOST_SETS:
                 raise InputError(
-                    f"Setting order: there are over {MOST_SETS:,} outages of order {len(layers)} or less. Lower the order, or raise the cutoff."
+                    f"Setting order: there are over {MOST_SETS:,} outages of order {len(layers)} "
+                    "or less. Lower the order, or raise the cutoff."
                 )
             if not counts.any():
                 break
@@ -46,7 +47,9 @@ class Enumeration:
             is_kept = (chances >= cutoff) | (sets.shape[1] == 0)
             events, width = among[sets[is_kept]], max(len(layers) - 1, 1)
             padded.append(np.pad(events, ((0, 0), (0, width - sets.shape[1])), constant_values=-1))
-            found.append(system.weather.chances_alone(events, among) if system.weather else chances[is_kept])
+            found.append(
+                system.weather.chances_alone(events, among) if system.weather else chances[is_kept]
+            )
         return Enumeration(np.concatenate(padded), np.concatenate(found))
 
     @property
@@ -68,7 +71,7 @@ class Enumeration:
         return marks, keys, keys.argsort()
 
     def rows_after(self, rows: Ints, ended: Ints, begun: Ints) -> Ints:
-        """Where each of these sets is once one event ends and one (or −1) begins; −1 if unlisted."""
+        """The rows of these sets once one event ends and one (or −1) begins; −1 if unlisted."""
         marks, keys, order = self._marks
         is_new = (self.sets[rows] != begun[:, None]).all(axis=1)
         wanted = keys[rows] - marks[ended] + is_new * marks[np.minimum(begun, len(marks) - 2)]

@@ -41,7 +41,7 @@ class Evaluator:
     """A point has the supply of each node that has any, and then what each load is served."""
 
     def __init__(self, grid: Grid, flow: str = DC) -> None:
-        self.grid, self._is_dc = grid, flow == DC
+        self.grid, self.is_dc = grid, flow == DC
         # A load that turns negative supplies its node.
         is_odd = [(load.peak_mw or load.average_mw or 0) < 0 for load in grid.loads]
         self._nodes = np.unique([*grid.unit_nodes, *grid.load_nodes[np.array(is_odd, bool)]] or [0])
@@ -57,15 +57,21 @@ class Evaluator:
         self._unit_sums = _summing(np.searchsorted(self._nodes, grid.unit_nodes), self._sources)
         self._load_sums = sparse.csr_array(-self._injecting[self._nodes][:, self._sources :].T)
         x_pu, shift_rad = grid.x_pu, grid.shift_rad
-        if not self._is_dc:  # Any DC flow is a transport flow, and this one spreads by rating.
-            x_pu, shift_rad = ~grid.is_switch * 10 / grid.rating_mw.clip(1, 1e4), 0 * shift_rad
+        if (
+            not self.is_dc
+        ):  # Any DC flow is a transport flow. With no reactances, go by the ratings.
+            by_rating = ~grid.is_switch * 10 / grid.rating_mw.clip(1, 1e4)
+            x_pu, shift_rad = (
+                x_pu if (grid.is_switch | (x_pu > 0)).all() else by_rating,
+                0 * shift_rad,
+            )
         self.factors = Factors(grid, x_pu, shift_rad, self._injecting)
         self._has_program = False
 
     @cached_property
     def _program(self) -> Program:
         self._has_program = True
-        return Program(self.grid, self._injecting, self._is_dc)
+        return Program(self.grid, self._injecting, self.is_dc)
 
     def forget(self) -> None:
         """Makes what follows the same, to the last digit, whatever was judged before."""
@@ -130,7 +136,7 @@ class Evaluator:
     def relieved_flows_mw(self, states: States) -> Floats:
         """Each edge's flow at a point that sheds the least."""
         upper = self._upper(states)
-        if not self._is_dc:
+        if not self.is_dc:
             solved = map(self._program.solve, upper, states.is_edge_out, [self._costs] * len(upper))
             return np.array([flows for _, flows in solved])
         return self._flows_mw(states, self._solve(states, upper, by_cost=True)[0])
@@ -192,9 +198,11 @@ class Evaluator:
             outages, over, points[rows], upper[rows], worth, self._signs, marginal, by_cost
         )
         is_left = ~found.is_solved
-        if not self._is_dc:  # Kirchhoff's second law may have shed what transport need not.
+        if not self.is_dc:  # Kirchhoff's second law may have shed what transport need not.
             best_mw = upper[rows, sources:] if by_cost else points[rows, sources:]
-            is_left |= (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
+            is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
+            for at, edges in found.held:  # A bridge's limit holds in both models.
+                is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
         points[rows], is_tied[rows] = found.points, found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None
         for row in rows[is_left].tolist():

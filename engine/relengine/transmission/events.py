@@ -1,6 +1,5 @@
 """What can go wrong in a network: independent events, each either on or off."""
 
-from relengine.transmission.grid import Grid
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -13,6 +12,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, unavailabil
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.results.figures import figure
+from relengine.transmission.grid import Grid
 
 Kind = Literal["unit", "element", "common mode", "trip", "stuck breaker"]
 _BARE_FROM = 3

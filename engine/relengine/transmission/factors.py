@@ -124,18 +124,26 @@ class Outages:
         for turn in range(turns.max(initial=-1) + 1):
             self._take_out(edges[turns == turn])
 
-    def _take_out(self, edges: Ints) -> None:
-        factors, states = self._factors, np.arange(len(edges))
-        shifts = self._single(edges)
+    def _loops_through(self, edges: Ints, states: Ints) -> tuple[Floats, Flags]:
+        """A loop flow through one edge of each state; and whether there is any."""
+        factors, shifts, own = self._factors, self._single(edges), (np.arange(len(edges)), edges)
         if factors.rings is not None:
             shifts = self._backward(shifts, states)
         loops = self._forward(factors.loops(shifts), states)
-        is_looped = np.abs(loops[states, edges]) > factors.least_loop
+        is_looped = np.abs(loops[own]) > factors.least_loop
         if factors.rings is not None:  # A ring of switches has no reactance, so it takes it all.
             rings = self._forward((factors.rings.T @ (factors.rings @ shifts.T)).T, states)
-            is_ringed = rings[states, edges] > 1e-7
+            is_ringed = rings[own] > 1e-7
             loops[is_ringed] = rings[is_ringed]
             is_looped |= is_ringed
+        return loops, is_looped
+
+    def are_bridges(self, edges: Ints, states: Ints) -> Flags:
+        return ~self._loops_through(edges, states)[1]
+
+    def _take_out(self, edges: Ints) -> None:
+        states = np.arange(len(edges))
+        loops, is_looped = self._loops_through(edges, states)
         loops /= np.where(is_looped, loops[states, edges], np.inf)[:, None]
         self.limits_mw[states, edges] = np.where(is_looped, np.inf, 0.0)
         self._steps.append(_Step(edges, loops))

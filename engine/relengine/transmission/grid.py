@@ -64,7 +64,9 @@ class Grid:
         edges: list[Branch | Switch] = [*branches, *switches]
         slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
         area_of = {bus.id: bus.area for bus in case[Bus]}
-        return Grid(node_of, edges, present(Generator), present(Load, False), rating_mw, slacks, area_of)
+        return Grid(
+            node_of, edges, present(Generator), present(Load, False), rating_mw, slacks, area_of
+        )
 
     @cached_property
     def node_count(self) -> int:

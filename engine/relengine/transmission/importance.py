@@ -23,7 +23,6 @@ _PARTS = {
     (POCKET, PLAIN): 6, (POCKET, HIGH_LOAD): 4,
 }  # fmt: skip
 _HIGH_LOAD_TILT, _STEEPEST_TILT, _MOST_LOG = 10.0, 14.0, 300.0
-_FOR_SMALL_RISKS = 0.3
 
 
 class Sample(NamedTuple):
@@ -32,6 +31,9 @@ class Sample(NamedTuple):
     weights: Floats
     parts: Ints
 
+    def part(self, rows: Ints) -> "Sample":
+        return Sample(self.is_on[rows], self.hours[rows], self.weights[rows], self.parts[rows])
+
 
 class Sampler:
     def __init__(self, system: PowerSystem, critical: Critical) -> None:
@@ -39,12 +41,25 @@ class Sampler:
         units, chances = system.unit_events, system.chances
         self._network = chances[units:]
         self._lay_out_tilts()
-        risks = critical.risks_mw
-        picks = risks / (risks.sum() or 1) + _FOR_SMALL_RISKS * risks**0.25 / ((risks**0.25).sum() or 1)
-        self._set_picks = picks / (picks.sum() or 1)
+        # Mostly by the energy at stake; also by how often they come; and a little for all alike.
+        risks, rates = (
+            critical.risks_mw,
+            np.append(system.repair_rates, 0.0)[critical.sets].sum(axis=1),
+        )
+        often = np.append(chances, 1.0)[critical.sets].prod(axis=1) * rates
+        picks = sum(
+            s * by / (by.sum() or 1) for s, by in ((1, risks), (0.3, often), (0.25, risks**0.25))
+        )
+        self._set_picks = np.asarray(picks / (np.sum(picks) or 1))
         self._pocket_picks = chances[critical.pockets[:, 0]] / chances[critical.pockets[:, 0]].sum()
         self._pair_picks = self._network * (self._network.sum() - self._network)
-        is_possible = (True, self._network.any(), self._pair_picks.any(), len(risks), len(critical.pockets))
+        is_possible = (
+            True,
+            self._network.any(),
+            self._pair_picks.any(),
+            len(risks),
+            len(critical.pockets),
+        )
         parts = {part: share for part, share in _PARTS.items() if is_possible[part[0]]}
         self._forced, self._tilts = np.array(list(parts)).T
         shares = np.array(list(parts.values())) / sum(parts.values())
@@ -70,7 +85,7 @@ class Sampler:
         margin_mw = system.capacities_mw.sum() - system.net_load_mw.max()
 
         def tilted(tilt: float) -> Floats:
-            return chances / (chances + (1 - chances) * np.exp(-tilt * lost_mw))
+            return np.asarray(chances / (chances + (1 - chances) * np.exp(-tilt * lost_mw)))
 
         def hours(tilt: float) -> Floats:
             odds = np.exp(tilt * below_mw)
@@ -91,7 +106,9 @@ class Sampler:
             self._critical.plants[:, :units], np.maximum(chances, 0.5), chances
         )
         # A state's log ratio is the one with all off, plus a step for each event that is on.
-        drawn = np.vstack([self._unit_chances, self._plant_chances[: len(self._critical.pockets) and None]])
+        drawn = np.vstack(
+            [self._unit_chances, self._plant_chances[: len(self._critical.pockets) and None]]
+        )
         off = np.log1p(-drawn) - np.log1p(-chances)
         self._log_off = off.sum(axis=1)
         self._log_steps = (np.log(drawn.clip(1e-300) / chances.clip(1e-300)) - off).T
@@ -103,12 +120,16 @@ class Sampler:
             chances, weights = system.weather.histories(random, size)
         is_on, hours = np.zeros(chances.shape, bool), np.zeros(size, np.intp)
         starts = self.counts.cumsum() - self.counts
-        for forced, tilt, first, count in zip(self._forced, self._tilts, starts, self.counts, strict=True):
+        for forced, tilt, first, count in zip(
+            self._forced, self._tilts, starts, self.counts, strict=True
+        ):
             rows = np.arange(first, first + count)
             chances[first : first + count, :units] = self._unit_chances[tilt]
             hours[rows] = _picked(self._hour_sums[tilt], random.random(count))
             if forced == POCKET:
-                events, plants = self._critical.pockets[_picked(self._pocket_picks.cumsum(), random.random(count))].T
+                events, plants = self._critical.pockets[
+                    _picked(self._pocket_picks.cumsum(), random.random(count))
+                ].T
                 chances[rows, :units], is_on[rows, events] = self._plant_chances[plants], True
             elif forced != NOTHING:
                 is_on[rows[:, None], self._to_force(forced, random, count)] = True
@@ -143,13 +164,17 @@ class Sampler:
         forcing[:, TWO] = (total**2 - squares) / (self._pair_picks.sum() or 1)
         one, other = np.where(critical.sets < 0, -1, critical.sets - units).T
         usual = np.append(self._network, 1.0)
-        forcing[:, CRITICAL] = (on[:, one] * on[:, other]) @ (self._set_picks / usual[one] / usual[other])
+        forcing[:, CRITICAL] = (on[:, one] * on[:, other]) @ (
+            self._set_picks / usual[one] / usual[other]
+        )
         events, plants = critical.pockets.T
         in_pocket = on[:, events - units] * ratios[:, SHORT + 1 + plants]
         forcing[:, POCKET] = in_pocket @ (self._pocket_picks / system.chances[events])
         tilting = ratios[:, : SHORT + 1] * self._hour_ratios[hours]
-        return np.asarray((forcing[:, self._forced] * tilting[:, self._tilts]) @ (self.counts / self.size))
+        return np.asarray(
+            (forcing[:, self._forced] * tilting[:, self._tilts]) @ (self.counts / self.size)
+        )
 
 
 def _picked(sums: Floats, picks: Floats) -> Ints:
-    return np.minimum(np.searchsorted(sums, picks * sums[-1], "right"), len(sums) - 1)
+    return np.asarray(np.searchsorted(sums[:-1], picks * sums[-1], "right"))

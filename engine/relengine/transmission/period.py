@@ -12,7 +12,7 @@ from relengine.transmission.evaluator import Judge
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem, States
 
-_MOST_CORNERS, _MOST_CELLS, _LEAST_HOURS = 4, 3e8, 60
+_MOST_CORNERS, _MOST_BATCHES, _LEAST_HOURS = 4, 1000, 60
 _LEVELLING_CELLS = 150_000
 _STRAIGHT_MW = 1e-5
 
@@ -27,6 +27,30 @@ class Losses(NamedTuple):
     onsets: Floats
     """How often in a year the load rises into a loss."""
     days: Floats
+
+
+class _Stretches(NamedTuple):
+    """Of levels, each for one state; with what is shed at its two ends."""
+
+    rows: Ints
+    low: Ints
+    high: Ints
+    low_mw: Floats
+    high_mw: Floats
+
+    def part(self, kept: Flags) -> "_Stretches":
+        return _Stretches(self.rows[kept], self.low[kept], self.high[kept], self.low_mw[kept], self.high_mw[kept])
+
+    def halved(self, middle: Ints, middle_mw: Floats) -> "_Stretches":
+        lower, upper = (
+            self._replace(high=middle, high_mw=middle_mw),
+            self._replace(low=middle, low_mw=middle_mw),
+        )
+        return _Stretches(*(np.concatenate(pair) for pair in zip(lower, upper, strict=True)))
+
+    def chord_mw(self, x: Floats, at: Floats) -> Floats:
+        along = ((at - x[self.low]) / (x[self.high] - x[self.low])).clip(0, 1)
+        return np.asarray(self.low_mw + along[:, None] * (self.high_mw - self.low_mw))
 
 
 class Period:
@@ -47,7 +71,9 @@ class Period:
         rises = 1.0 * (system.net_load_mw > system.net_load_mw[hours.before])
         crossings = rises - np.bincount(hours.before, rises, len(rises))
         day = np.arange(len(hours.day_starts)).repeat(np.diff(hours.day_starts, append=len(rises)))
-        days = np.bincount(np.lexsort((-system.net_load_mw, day))[hours.day_starts], None, len(rises))
+        days = np.bincount(
+            np.lexsort((-system.net_load_mw, day))[hours.day_starts], None, len(rises)
+        )
         by_hour = (
             np.full(len(rises), 1 / len(rises)),
             crossings * HOURS_PER_YEAR / hours.step_h / len(rises),
@@ -74,10 +100,16 @@ class Period:
         system, split = self._system, self._load_columns
         low, high = self._levels.min(axis=0), self._levels.max(axis=0)
         is_a_ray = split == 2 and system.load_levels[1].all() and low[1] >= 0
-        if len(self._levels) == 1 or (is_a_ray and len(low) == 3 and not system.grid.shift_rad.any()):
+        if len(self._levels) == 1 or (
+            is_a_ray and len(low) == 3 and not system.grid.shift_rad.any()
+        ):
             return []
         if split - 1 > _MOST_CORNERS:
-            ends = {*self._levels.argmax(axis=0), *self._levels.argmin(axis=0), self._net_mw.argmin()}
+            ends = {
+                *self._levels.argmax(axis=0),
+                *self._levels.argmin(axis=0),
+                self._net_mw.argmin(),
+            }
             return [np.concatenate([high[:split], low[split:]]), *self._levels[sorted(ends)]]
         loads = product(*(sorted({low[at], high[at]}) for at in range(split)))
         return [np.concatenate([each, low[split:]]) for each in loads]
@@ -96,7 +128,10 @@ class Period:
         size, system = self._system.batch_size, self._system
         parts = (slice(at, at + size) for at in range(0, len(sets), size))
         return np.concatenate(
-            [self.shed_mw(self._states(system.flags(sets[p]), self._levels[levels[p]])) for p in parts]
+            [
+                self.shed_mw(self._states(system.flags(sets[p]), self._levels[levels[p]]))
+                for p in parts
+            ]
         )
 
     def losses(self, sets: Ints, progress: Progress = SILENT) -> Losses:
@@ -113,13 +148,18 @@ class Period:
                 self._along_the_line(part, sums)
             else:
                 shed_mw = self._judged(part.repeat(len(levels), axis=0), np.tile(levels, len(part)))
-                _add(sums, np.arange(len(part)).repeat(len(levels)), np.tile(weights, len(part)), shed_mw)
+                _add(
+                    sums,
+                    np.arange(len(part)).repeat(len(levels)),
+                    np.tile(weights, len(part)),
+                    shed_mw,
+                )
         return Losses(found[0].clip(0, 1), found[3], np.abs(found[1]), found[2])
 
     def _standing_for(self, states: int) -> tuple[Ints, Floats]:
         """The highest hours stand alone; the lower an hour, the more it stands for."""
         count = len(self._levels)
-        most = max(int(_MOST_CELLS / 1e6 * self._system.batch_size * 4) // max(states, 1), _LEAST_HOURS)
+        most = max(_MOST_BATCHES * self._system.batch_size // max(states, 1), _LEAST_HOURS)
         if count <= most:
             return np.arange(count), self._weights
         self.has_grouped_hours = True
@@ -138,26 +178,22 @@ class Period:
             _add(sums, rows, weights[:, levels], shed_mw)
             return shed_mw
 
-        def between(rows: Ints, low: Ints, high: Ints, low_mw: Floats, high_mw: Floats) -> None:
-            inner = below[:, high] - below[:, low + 1]
-            mean = np.divide(inner[3], inner[0], out=x[low], where=high > low + 1)
-            along = ((mean - x[low]) / (x[high] - x[low])).clip(0, 1)[:, None]
-            _add(sums, rows, inner[:3], low_mw + along * (high_mw - low_mw))
-
         rows = np.arange(len(sets))
         low, high = np.zeros(len(sets), np.intp), np.full(len(sets), len(x) - 1)
-        low_mw, high_mw = at(rows, low), at(rows, high)
-        while (is_open := (high > low + 1) & (low_mw[:, 0] + high_mw[:, 0] > 0)).any():
-            rows, low, high, low_mw, high_mw = (v[is_open] for v in (rows, low, high, low_mw, high_mw))
-            middle = (low + high) // 2
-            middle_mw = at(rows, middle)
-            along = ((x[middle] - x[low]) / (x[high] - x[low]))[:, None]
-            chord_mw = low_mw + along * (high_mw - low_mw)
-            is_straight = np.tile(np.abs(middle_mw - chord_mw).max(axis=1) < _STRAIGHT_MW, 2)
-            halves = (rows, rows), (low, middle), (middle, high), (low_mw, middle_mw), (middle_mw, high_mw)
-            both = [np.concatenate(pair) for pair in halves]
-            between(*(v[is_straight] for v in both))
-            rows, low, high, low_mw, high_mw = (v[~is_straight] for v in both)
+        left = _Stretches(rows, low, high, at(rows, low), at(rows, high))
+        while True:
+            loses = left.low_mw[:, 0] + left.high_mw[:, 0] > 0
+            left = left.part(loses & (left.high > left.low + 1))
+            if not len(left.rows):
+                return
+            middle = (left.low + left.high) // 2
+            middle_mw = at(left.rows, middle)
+            is_straight = np.abs(middle_mw - left.chord_mw(x, x[middle])).max(axis=1) < _STRAIGHT_MW
+            halves = left.halved(middle, middle_mw)
+            done, left = (halves.part(np.tile(each, 2)) for each in (is_straight, ~is_straight))
+            inner = below[:, done.high] - below[:, done.low + 1]
+            mean = np.divide(inner[3], inner[0], out=x[done.low], where=done.high > done.low + 1)
+            _add(sums, done.rows, inner[:3], done.chord_mw(x, mean))
 
 
 def _add(sums: Floats, rows: Ints, weights: Floats, shed_mw: Floats) -> None:

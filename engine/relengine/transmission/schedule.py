@@ -40,7 +40,7 @@ class Schedule:
             return np.bincount(owners.ravel(), mw.ravel(), islands.max() + 1).astype(float)
 
         def share(part_mw: Floats, whole_mw: Floats) -> Floats:
-            return (part_mw / whole_mw.clip(1e-200)).clip(0, 1)
+            return np.asarray(part_mw / whole_mw.clip(1e-200)).clip(0, 1)
 
         demand_mw = states.demand_mw * ~states.is_cut_off
         taken_mw, given_mw = demand_mw.clip(0), -demand_mw.clip(None, 0)
@@ -50,7 +50,10 @@ class Schedule:
         wanted_mw = totals(of_load, taken_mw)
         supply_mw = totals(of_unit, output_mw) + totals(of_load, given_mw)
         reserve_mw, lowered = totals(of_unit, spare_mw), share(wanted_mw, supply_mw)
-        raised, served = share(wanted_mw - supply_mw, reserve_mw), share(supply_mw + reserve_mw, wanted_mw)
+        raised, served = (
+            share(wanted_mw - supply_mw, reserve_mw),
+            share(supply_mw + reserve_mw, wanted_mw),
+        )
         return (
             output_mw * lowered[of_unit] + spare_mw * raised[of_unit],
             taken_mw * served[of_load] - given_mw * lowered[of_load],

@@ -25,6 +25,8 @@ class Solution(NamedTuple):
     is_solved: Flags
     is_tied: Flags
     """The entries that may differ between equally good points."""
+    held: list[tuple[Ints, Ints]]
+    """Rows of the solution, each with an edge whose limit was taken in."""
 
 
 class _Tableau:
@@ -137,7 +139,7 @@ def redispatch(
 ) -> Solution:
     """`signs` is 1 for supply and −1 for load. `marginal` is the entry that keeps the balance."""
     table = _Tableau(points, upper, worth, signs, marginal)
-    found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool))
+    found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
     is_going = np.ones(len(states), bool)
     for _ in range(_MOST_PIVOTS):
         at = np.flatnonzero(is_going & (table.excess().max(axis=1) <= SLACK_MW))
@@ -148,6 +150,7 @@ def redispatch(
         if is_over.any():
             slopes = outages.slopes(edges[is_over], states[rows[is_over]])
             table.hold(at[is_over], slopes, flow_mw[is_over], limit_mw[is_over])
+            found.held.append((rows[is_over], edges[is_over]))
         done = at[~is_over]
         found.is_solved[table.rows[done]] = True
         if with_ties:

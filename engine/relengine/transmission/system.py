@@ -1,8 +1,5 @@
 """A network with its units, its hours and its events; and states of it, in batches."""
 
-from relengine.transmission.weather import Weather
-from relengine.words import natural_order
-from scipy import sparse
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -17,6 +14,8 @@ from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.transmission.events import Event, events_of, with_perfect_elements
 from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.weather import Weather
+from relengine.words import natural_order
 
 
 class States(NamedTuple):
@@ -140,6 +139,12 @@ class PowerSystem:
     def _groups(self) -> Floats:
         of_loads = [self.grid.area_of[load.bus] for load in self.grid.loads]
         return np.array([[True, *(own == area for area in self.areas)] for own in of_loads], float)
+
+    @cached_property
+    def mean_demand_mw(self) -> Floats:
+        """By owner."""
+        levels, columns = self.load_levels
+        return self.by_owner((levels.mean(axis=0)[columns] * self.load_peaks_mw).clip(0))
 
     def by_owner(self, by_load: Floats) -> Floats:
         """With columns for the system's sum and each area's before the loads' own."""

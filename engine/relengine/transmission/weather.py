@@ -51,7 +51,7 @@ class Weather:
 
     @property
     def shares(self) -> Floats:
-        return np.array(self.spells_h) / sum(self.spells_h)
+        return np.array([spell_h / sum(self.spells_h) for spell_h in self.spells_h])
 
     @cached_property
     def exposed(self) -> Ints:
@@ -83,7 +83,9 @@ class Weather:
         recent_h, pick = min(repair_h, normal_h), (np.arange(count) + 0.5) / count
         pick = random.permutation((pick + random.random()) % 1)
         is_adverse, is_recent = pick < _DRAWN_ADVERSE, pick > 1 - _DRAWN_JUST_AFTER
-        age_h = random.exponential(np.select([is_adverse, is_recent], [adverse_h, recent_h], normal_h))
+        age_h = random.exponential(
+            np.select([is_adverse, is_recent], [adverse_h, recent_h], normal_h)
+        )
         likelier = normal_h / recent_h * np.exp(age_h / normal_h - age_h / recent_h)
         drawn = 1 - _DRAWN_ADVERSE + _DRAWN_JUST_AFTER * (likelier - 1)
         weights = np.where(is_adverse, self.shares[1] / _DRAWN_ADVERSE, self.shares[0] / drawn)
@@ -106,7 +108,9 @@ class Weather:
                     entering[0] * (adverse + to_normal) + entering[1] * to_normal,
                     entering[1] * (normal + to_adverse) + entering[0] * to_adverse,
                 ]
-                by_weather[part] = solved / (normal * adverse + normal * to_normal + adverse * to_adverse)
+                by_weather[part] = solved / (
+                    normal * adverse + normal * to_normal + adverse * to_adverse
+                )
         return np.asarray(by_weather[tuple(range(sets.shape[1]))].sum(axis=0))
 
     @cached_property
@@ -124,5 +128,7 @@ class Weather:
             part = sets[first : first + size]
             given = weights[:, None] * chances[:, part].prod(axis=2)
             rest_off = np.exp(all_off - log_off[:, part].sum(axis=2))
-            found[first : first + size] *= (given * rest_off).sum(axis=0) / given.sum(axis=0).clip(1e-300)
+            found[first : first + size] *= (given * rest_off).sum(axis=0) / given.sum(axis=0).clip(
+                1e-300
+            )
         return found

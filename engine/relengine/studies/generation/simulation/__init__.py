@@ -18,9 +18,9 @@ from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.studies import common
+from relengine.studies.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
-from relengine.studies.convergence import Convergence
 from relengine.studies.generation.simulation.outages import ASSUMED_REPAIR_H
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.generation.simulation.shots import Shots, draw_shots

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from relengine.model.columns import count
 from relengine.model.project import Case
-from relengine.progress import Progress, Stopped
+from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common, network_figures
 from relengine.studies.convergence import Convergence
 from relengine.studies.executors import in_order
-from relengine.studies.network.composite.batch import Batches, Sums
+from relengine.studies.network.composite.batch import Batches
 from relengine.studies.network.composite.estimates import Estimator
 from relengine.studies.network.composite.presentation import present
 from relengine.studies.network_settings import (
@@ -50,12 +50,18 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     estimator = Estimator(system, sampler.heaviest_weight)
     most = math.ceil(settings.samples / sampler.size) if settings.samples else _MOST_BATCHES
     precision = None if settings.samples else settings.precision
-    watch = Convergence("states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES)
-    results = in_order(batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction)
+    watch = Convergence(
+        "states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES
+    )
+    results = in_order(
+        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
+    )
     with closing(results):
         sums, number = next(results), 1
         while True:
-            lost_mwh = network_figures.times(estimator.split(sums, "mw").whole, system.hours.period_h)
+            lost_mwh = network_figures.times(
+                estimator.split(sums, "mw").whole, system.hours.period_h
+            )
             if watch.is_over(sums.mw.count, sums.losses, lost_mwh, estimator.relative_error(sums)):
                 break
             is_in_vain = precision and not sums.losses and number >= _MOST_WITH_NO_LOSS

@@ -31,7 +31,7 @@ class Sums(NamedTuple):
     losses: int
 
     def plus(self, other: "Sums") -> "Sums":
-        return Sums(*(a + b for a, b in zip(self, other, strict=True)))  # type: ignore[operator,arg-type]
+        return Sums(*(a + b for a, b in zip(self, other, strict=True)))  # type: ignore[operator]
 
 
 class _Exits(NamedTuple):
@@ -43,6 +43,16 @@ class _Exits(NamedTuple):
     """The event that ends, or −1."""
     is_on: Flags
     hours: Ints
+
+
+class _Choice(NamedTuple):
+    """For how many losing states each one stands; 0 if it was not chosen."""
+
+    is_subsampled: Flags
+    of_owners: Floats
+    """In the figures of the areas and the loads."""
+    closer: Floats
+    """In the frequencies and the causes."""
 
 
 @dataclass
@@ -74,44 +84,64 @@ class Batches:
         verdict = evaluator.judge(states)
         evaluator.confirm(states, verdict)
         at = np.flatnonzero(verdict.lost_mw)
-        sample = Sample(*(each[at] for each in drawn))  # type: ignore[arg-type]
-        lost_mw, weights, picks = verdict.lost_mw[at], sample.weights, random.random(len(at))
-        alone_mw = np.minimum(system.shortage_mw(sample.is_on, sample.hours), lost_mw)
-        alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw * (alone_mw > NO_LOSS_MW), lost_mw)
-
-        # Only some tied states are settled, and they stand for the others.
-        is_tied = verdict.is_tied[at].any(axis=1)
-        settled = np.ones(len(at))
-        budget = max(_LEVELLED * self.sampler.size, 2)
-        settled[is_tied] = _chances(weights[is_tied], lost_mw[is_tied], np.ones(is_tied.sum()), budget)
-        evaluator.level(states, verdict, at[is_tied & (picks < settled)])
+        sample, lost_mw = drawn.part(at), verdict.lost_mw[at]
+        alone_mw = system.shortage_mw(sample.is_on, sample.hours)
+        alone_mw[alone_mw <= NO_LOSS_MW] = 0
+        alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw, lost_mw)
+        is_tied = np.asarray(verdict.is_tied[at].any(axis=1))
+        choice = self._choose(sample, lost_mw, lost_mw > alone_mw, is_tied, random)
+        evaluator.level(states, verdict, at[is_tied & (choice.of_owners > 0)])
         shed_mw = system.by_owner(verdict.shed_mw[at])
         shed_mw[:, 0] = lost_mw
-        stands_for, energy = (picks < settled) / settled, (weights * lost_mw)[settled < 1]
-        stands_for[settled < 1] *= energy.sum() / (energy @ stands_for[settled < 1] or 1)
-
-        costs = sample.is_on.sum(axis=1) + 2.0
-        looked = _chances(weights * (1 + 2 * (lost_mw > alone_mw)), lost_mw, costs, _CLOSER_LOOKS * self.sampler.size)
-        looked = np.maximum(looked, settled * (settled < 1))
-        exits = self._exits(sample, np.flatnonzero(picks < looked), random)
+        exits = self._exits(sample, np.flatnonzero(choice.closer), random)
         rates, alone_rates, causes = self._closer(exits, sample, shed_mw, alone_mw > 0)
+        counts, weights = self.sampler.counts, sample.weights
 
-        def weighed(values: Floats, control: Floats, own: Floats, seen: Floats) -> Moments:
+        def moments(values: Floats, control: Floats, own: Floats, seen: Floats) -> Moments:
             table = np.empty((len(at), values.shape[1] + 1))
-            table[:, :-1] = values * (weights * np.where(settled < 1, stands_for, 1 / seen))[:, None]
-            table[:, 0], control = values[:, 0] * weights / seen, control * weights / seen
+            table[:, :-1] = (
+                values * (weights * np.where(choice.is_subsampled, choice.of_owners, seen))[:, None]
+            )
+            table[:, 0], control = values[:, 0] * weights * seen, control * weights * seen
             table[:, -1] = table[:, 0] - control
-            return Moments.of(self.sampler.counts, sample.parts, table, control, own)
+            return Moments.of(counts, sample.parts, table, control, own)
 
-        ones, is_alone = np.ones(len(at)), 1.0 * (alone_mw > 0)
-        causes *= (weights * lost_mw / looked * (picks < looked))[:, None]
+        ones, is_alone = np.ones(len(at)), np.sign(alone_mw)
+        causes *= (weights * lost_mw * choice.closer)[:, None]
         return Sums(
-            weighed(1.0 * (shed_mw > 0), is_alone, is_alone, ones),
-            weighed(shed_mw, alone_mw, alone_mw / lost_mw, ones),
-            weighed(rates, alone_rates, is_alone, looked),
-            Moments.of(self.sampler.counts, sample.parts, causes, 0 * ones, 0 * ones),
+            moments(np.sign(shed_mw), is_alone, is_alone, ones),
+            moments(shed_mw, alone_mw, alone_mw / lost_mw, ones),
+            moments(rates, alone_rates, is_alone, choice.closer),
+            Moments.of(counts, sample.parts, causes, 0 * ones, 0 * ones),
             len(at),
         )
+
+    def _choose(
+        self,
+        sample: Sample,
+        lost_mw: Floats,
+        adds: Flags,
+        is_tied: Flags,
+        random: np.random.Generator,
+    ) -> _Choice:
+        """One random number serves both choices, so a state that is settled is also looked at."""
+        size, weights, picks = self.sampler.size, sample.weights, random.random(len(lost_mw))
+        energy, settled = weights * lost_mw, np.ones(len(lost_mw))
+        sizes = weights[is_tied], energy[is_tied]
+        settled[is_tied] = _chances(sizes, settled[is_tied], max(_LEVELLED * size, 2))
+        is_subsampled, of_owners = settled < 1, (picks < settled) / settled
+        # They stand for exactly the energy of all that were left tied, so the loads add up.
+        if not of_owners[is_subsampled].any() and is_subsampled.any():
+            picks[np.where(is_subsampled, picks / settled, np.inf).argmin()] = 0
+            of_owners = (picks < settled) / settled
+        if is_subsampled.any():
+            of_owners[is_subsampled] *= (
+                energy[is_subsampled].sum() / (energy * of_owners)[is_subsampled].sum()
+            )
+        ending = weights * (1 + 2 * adds) * (sample.is_on @ self.system.repair_rates)
+        looked = _chances((ending, energy), sample.is_on.sum(axis=1) + 2.0, _CLOSER_LOOKS * size)
+        looked = np.maximum(looked, settled * is_subsampled)
+        return _Choice(is_subsampled, of_owners, (picks < looked) / looked)
 
     def _exits(self, sample: Sample, rows: Ints, random: np.random.Generator) -> _Exits:
         """Each repair, the next hour, and one failure that stands for all that could come."""
@@ -146,7 +176,9 @@ class Batches:
         A loss falls to the failed elements by how much each one's repair would take from it.
         """
         system, (names, cause_of) = self.system, self.causes
-        after_mw = system.by_owner(self.evaluator.judge(system.states(exits.is_on, exits.hours)).shed_mw)
+        after_mw = system.by_owner(
+            self.evaluator.judge(system.states(exits.is_on, exits.hours)).shed_mw
+        )
         rates = np.zeros(shed_mw.shape)
         is_ended = (shed_mw[exits.rows] > 0) & (after_mw == 0)
         np.add.at(rates, exits.rows, is_ended * exits.rates[:, None])
@@ -161,9 +193,11 @@ class Batches:
         causes = np.zeros((len(rates), len(names) + 1))
         np.add.at(causes, (rows, cause_of[events]), gains)
         intact_mw = self._intact_mw[sample.hours] / shed_mw[:, 0]
-        causes *= (1 - intact_mw.clip(0, 1))[:, None] / causes.sum(axis=1, keepdims=True).clip(1e-200)
+        causes *= (1 - intact_mw.clip(0, 1))[:, None] / causes.sum(axis=1, keepdims=True).clip(
+            1e-200
+        )
         causes[:, -1] = intact_mw.clip(0, 1)
-        return rates, alone_rates, causes
+        return rates, alone_rates.astype(float), causes
 
     @cached_property
     def _intact_mw(self) -> Floats:
@@ -180,11 +214,11 @@ class Batches:
         return found
 
 
-def _chances(weights: Floats, lost_mw: Floats, costs: Floats, budget: float) -> Floats:
-    """Of being chosen, within a budget: by weight and by energy, but never very small."""
+def _chances(measures: tuple[Floats, ...], costs: Floats, budget: float) -> Floats:
+    """Of being chosen, within a budget: by these measures, but never very small."""
     if costs.sum() <= budget:
         return np.ones(len(costs))
-    sizes = weights / weights.mean() + weights * lost_mw / (weights * lost_mw).mean() + _EVEN_SHARE
+    sizes = np.sum([each / (each.mean() or 1) for each in measures], axis=0) + _EVEN_SHARE
     chances = np.zeros(len(costs))
     for _ in range(3):
         is_open = chances < 1

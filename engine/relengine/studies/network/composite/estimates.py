@@ -1,4 +1,4 @@
-"""From the sums to indices: the exact figure of generation, plus a sample of what the network adds."""
+"""Indices: the exact figure of generation, plus a sample of what the network adds."""
 
 import math
 from typing import Literal, NamedTuple
@@ -51,7 +51,12 @@ class Estimator:
         """The most that losses which no sample met could add, if they weigh as those that did."""
         weight = float(sums.chance.heaviest[0]) or self._heaviest_weight
         rate = float(self._system.repair_rates.max(initial=0))
-        return _UNSEEN * weight * {"chance": 1, "mw": most_mw, "frequency": rate}[measure] / sums.mw.count
+        return (
+            _UNSEEN
+            * weight
+            * {"chance": 1, "mw": most_mw, "frequency": rate}[measure]
+            / sums.mw.count
+        )
 
     def split(self, sums: Sums, measure: Measure) -> Split:
         moments: Moments = getattr(sums, measure)
@@ -71,7 +76,9 @@ class Estimator:
         most = 1 - exact if measure == "chance" else math.inf
         ends = [float(np.clip(v, -exact, most)) for v in (added, low, high)]
         reason = "" if heaviest else NOT_REACHED
-        whole = Index(exact + ends[0], "sampled", exact + ends[1], exact + ends[2], reason * (not exact))
+        whole = Index(
+            exact + ends[0], "sampled", exact + ends[1], exact + ends[2], reason * (not exact)
+        )
         return Split(whole, generation, Index(ends[0], "sampled", ends[1], ends[2], reason))
 
     def shares(self, sums: Sums, measure: Measure) -> Floats:

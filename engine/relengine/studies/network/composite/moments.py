@@ -27,7 +27,9 @@ class Moments:
         table = np.column_stack([values, control])
         by_part = 1.0 * (np.arange(len(counts))[:, None] == parts)
         sums, squares, products = (by_part @ t for t in (table, table**2, table * control[:, None]))
-        return Moments(counts, sums, squares, products, own @ values, np.abs(values).max(axis=0, initial=0))
+        return Moments(
+            counts, sums, squares, products, own @ values, np.abs(values).max(axis=0, initial=0)
+        )
 
     def __add__(self, other: "Moments") -> "Moments":
         return Moments(
@@ -50,4 +52,6 @@ class Moments:
         squares += shares**2 * self.squares[:, -1:]
         counts = self.counts[:, None]
         spread = (squares - sums**2 / counts).clip(0) * counts / (counts - 1)
-        return sums.sum(axis=0) / self.count + shares * exact, np.sqrt(spread.sum(axis=0)) / self.count
+        return sums.sum(axis=0) / self.count + shares * exact, np.sqrt(
+            spread.sum(axis=0)
+        ) / self.count

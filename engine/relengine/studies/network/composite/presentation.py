@@ -26,28 +26,51 @@ def present(
     case: Case, batches: Batches, estimator: Estimator, sums: Sums, watch: Convergence, load: str
 ) -> Result:
     system, period_h = batches.system, batches.system.hours.period_h
-    whole, areas, loads = figures.owner_indices(system, *(estimator.of_owners(sums, m) for m in _MEASURES))
+    whole, areas, loads = figures.owner_indices(
+        system, *(estimator.of_owners(sums, m) for m in _MEASURES)
+    )
     chance, mw, frequency = (estimator.split(sums, measure) for measure in _MEASURES)
     is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
-    whole["lole_d"] = times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
+    whole["lole_d"] = (
+        times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
+    )
     whole["duration_h"] = ratio(times(whole["lolp"], 8760), whole["lolf"], "no loss ended")
-    splits = {"eens_mwh": (mw, period_h), "lole_h": (chance, period_h), "lolp": (chance, 1), "lolf": (frequency, 1)}
+    splits = {
+        "eens_mwh": (mw, period_h),
+        "lole_h": (chance, period_h),
+        "lolp": (chance, 1),
+        "lolf": (frequency, 1),
+    }
     for key, (split, factor) in splits.items():
         if whole[key].value is not None:
             whole[f"generation_{key}"] = times(split.generation, factor)
             whole[f"network_{key}"] = times(split.network, factor)
     error = estimator.relative_error(sums)
     whole["samples"] = Index(sums.mw.count)
-    whole["precision"] = Index(error, "approximate") if sums.losses else missing("no loss was drawn")
+    whole["precision"] = (
+        Index(error, "approximate") if sums.losses else missing("no loss was drawn")
+    )
 
-    shares = dict(zip([*batches.causes[0], _NOTHING_FAILED], cause_shares(sums.causes), strict=True))
+    shares = dict(
+        zip([*batches.causes[0], _NOTHING_FAILED], cause_shares(sums.causes), strict=True)
+    )
     lost_mwh = whole["eens_mwh"].value or 0.0
     causes = worst_first(
-        {n: {"risk_share": s, "caused_mwh": times(s, lost_mwh)} for n, s in shares.items() if s.value},
+        {
+            n: {"risk_share": s, "caused_mwh": times(s, lost_mwh)}
+            for n, s in shares.items()
+            if s.value
+        },
         "risk_share",
     )
-    caused = Field("caused_mwh", "Energy lost to it", "MWh", "Its share of the energy not supplied.")
-    others = [(name, *own.values()) for name, own in causes.items() if not case.find(name)]
+    caused = Field(
+        "caused_mwh", "Energy lost to it", "MWh", "Its share of the energy not supplied."
+    )
+    others = [
+        (name, own["risk_share"], own["caused_mwh"])
+        for name, own in causes.items()
+        if not case.find(name)
+    ]
     cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], caused
     tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
     network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
@@ -57,7 +80,8 @@ def present(
         subject="stopped early" * watch.was_stopped,
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf"),
-            *[Headline("The network's share", f"{100 * network_share:.3g} %", "of the energy")] * (lost_mwh > 0),
+            *[Headline("The network's share", f"{100 * network_share:.3g} %", "of the energy")]
+            * (lost_mwh > 0),
             Headline(f"States, {figures.FLOW_WORDS[batches.flow]}", f"{sums.mw.count:,}", drawn),
         ),
         system=whole,
@@ -67,9 +91,17 @@ def present(
         own_indices=(*figures.FIELDS, *_OWN_INDICES, caused),
         charts=(
             *_loads_chart(batches, estimator, sums, loads),
-            *figures.worst_chart("Whose outages lose it", "Share of the energy not supplied (%)", causes, "risk_share", 100),
+            *figures.worst_chart(
+                "Whose outages lose it",
+                "Share of the energy not supplied (%)",
+                causes,
+                "risk_share",
+                100,
+            ),
             watch.chart(),
-            *figures.worst_chart("Hours short, by load", "Hours", worst_first(loads, "lole_h"), "lole_h"),
+            *figures.worst_chart(
+                "Hours short, by load", "Hours", worst_first(loads, "lole_h"), "lole_h"
+            ),
         ),
         tables={table.key: table for table in tables},
         warnings=(

@@ -1,0 +1,127 @@
+"""N-1, N-2 and deeper: every outage up to an order, ranked by its risk."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from relengine.model.checks import referred_ids
+from relengine.model.columns import choice, count, number
+from relengine.model.project import Case
+from relengine.progress import Progress, Share
+from relengine.results.frames import Frame
+from relengine.results.result import Result, Value
+from relengine.studies import common, network_figures
+from relengine.studies.network.contingencies.presentation import present
+from relengine.studies.network.contingencies.replay import frames_of
+from relengine.studies.network.contingencies.screening import Screening
+from relengine.studies.network.contingencies.totals import Totals
+from relengine.studies.network_settings import (
+    READS,
+    FlowSettings,
+    flow_of,
+    network_problems,
+    system_of,
+)
+from relengine.studies.study import Study
+from relengine.transmission.enumeration import Enumeration
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.period import Period
+
+EVERYTHING, NETWORK = "everything", "network"
+_QUICK_BATCHES, _MUCH_LEFT_OUT = 40, 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class ContingencySettings(FlowSettings):
+    order: int | None = count(
+        "Order", "The most that are out at once. Empty means 2, or 1 in a large network.",
+        at_least=1, at_most=100,
+    )  # fmt: skip
+    cutoff: float = number(
+        "Cutoff", "States less likely than this are left out.", 0.0, at_least=0, at_most=1
+    )
+    outages: str = choice(
+        "Outages of", "With the network alone, every unit stays in service.", (EVERYTHING, NETWORK)
+    )
+    max_rows: int = count(
+        "Outages listed", "The gravest. No figure depends on it.", 5000, at_least=1, at_most=1e6
+    )
+
+
+def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result:
+    progress.report(0)
+    system, flow = system_of(case, settings, with_perfect=True), flow_of(case, settings)
+    evaluator = Evaluator(system.grid, flow)
+    first = system.unit_events if settings.outages == NETWORK else 0
+    among = np.arange(first, len(system.events))
+    is_quick = math.comb(len(among), 2) <= _QUICK_BATCHES * system.batch_size
+    units_up = float(np.prod(1 - system.chances[:first]))
+    cutoff = settings.cutoff / max(units_up, 1e-300)
+    listed = Enumeration.of(system, among, settings.order or 1 + is_quick, cutoff)
+    listed = replace(listed, chances=listed.chances * units_up)
+    period = Period(system, evaluator)
+    screening = Screening.of(system, evaluator, listed.sets, period, Share(progress, 0, 0.5))
+    losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
+    losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
+    losses = period.losses(listed.sets[losing], Share(progress, 0.5, 1))
+    roughness = "hours of like load are judged together" if period.has_grouped_hours else ""
+    if system.weather and len(system.chances.nonzero()[0]) > listed.sets.shape[1]:
+        roughness = "the chance that all else is up is a mean over histories of the weather"
+    is_whole = (
+        not settings.cutoff
+        and listed.orders.max() >= np.count_nonzero(system.chances)
+        and not first
+    )
+    totals = Totals(system, listed, losing, losses, 0.0 if is_whole else listed.left_out, roughness)
+    warnings = (*network_figures.intact_warnings(system, evaluator), *_warnings(totals, period))
+    return replace(present(case, totals, screening, flow, settings.max_rows), warnings=warnings)
+
+
+def _warnings(totals: Totals, period: Period) -> Iterator[str]:
+    if not totals.system.chances.any():
+        yield (
+            "Nothing has outage data, so every outage has a chance of zero. They are ranked by "
+            "what they shed."
+        )
+    elif totals.left_out > _MUCH_LEFT_OUT:
+        yield (
+            f"The states left out hold {100 * totals.left_out:.0f} % of the time, so the indices "
+            "are only a floor. The study composite counts them all."
+        )
+    if period.has_even_shares:
+        yield (
+            "In the least likely outages, loads of equal cost share alike without a check against "
+            "the network. The system's figures do not depend on that."
+        )
+
+
+def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) -> Iterable[Frame]:
+    system = system_of(case, settings, with_perfect=True)
+    return frames_of(
+        case, system, flow_of(case, settings), referred_ids(row["events"]), settings.out
+    )
+
+
+STUDY = Study(
+    name="contingencies",
+    title="Contingencies, N-k",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "Every outage up to the order is judged at the peak: first with the units on their "
+        "schedule, where the others make up for a lost one by their spare capacity; and then "
+        "after the best redispatch. Those that lose load are followed through all the hours.",
+        "The indices add up the listed states. All that is left out could lose its whole load, "
+        "which gives the upper bounds. The frequency counts passages between listed states, and "
+        "is approximate.",
+        network_figures.STATE_RULE,
+        network_figures.SPLIT_RULE,
+    ),
+    settings_type=ContingencySettings,
+    reads=READS,
+    check=network_problems,
+    run=run,
+    play=play,
+    inputs=network_figures.input_tables,
+)

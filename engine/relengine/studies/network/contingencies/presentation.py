@@ -1,0 +1,204 @@
+"""The ranked outages, the sentence and the charts."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from relengine.model.project import Case
+from relengine.results.figures import about, figure
+from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, Value
+from relengine.studies import network_figures as figures
+from relengine.studies.load_points import worst_first
+from relengine.studies.network.contingencies.replay import key_of
+from relengine.studies.network.contingencies.screening import Screening
+from relengine.studies.network.contingencies.totals import Totals
+from relengine.transmission.grid import Floats, Ints
+from relengine.words import counted, isolated
+
+_BARS = 12
+_RISK = Field("risk_mwh", "Risk", "MWh", "Its chance times what it would lose over the period.")
+_LEFT_OUT = Field("left_out_probability", "Chance left out", "", "Of all the states not listed.")
+_HIGHEST = Field(
+    "highest_loading", "Highest loading", "", "In any listed outage, before redispatch.", "share"
+)
+_COUNTS = (
+    Field("outages", "Outages", "", "That were judged."),
+    Field("overloading", "That overload", "", "At the peak, before redispatch."),
+    Field("curtailing", "That lose load", "", "At the peak, after redispatch."),
+)
+
+
+def present(case: Case, totals: Totals, screening: Screening, flow: str, most_rows: int) -> Result:
+    system, orders = totals.system, totals.listed.orders
+    whole, areas, loads = figures.owner_indices(
+        system, totals.lolp(), totals.edns_mw(), totals.lolf()
+    )
+    has_flows = not np.isnan(screening.worst_loading).all()
+    counts = [
+        int((flags & (orders > 0)).sum())
+        for flags in (True, screening.overloads > 0, screening.curtailed_mw > 0)
+    ]
+    whole |= {"lole_d": totals.lole_d(), _LEFT_OUT.key: Index(totals.left_out)}
+    whole |= {
+        f.key: Index(n)
+        for f, n in zip(_COUNTS, counts, strict=True)
+        if has_flows or f is not _COUNTS[1]
+    }
+    keys = (np.nan_to_num(screening.worst_loading), screening.curtailed_mw, totals.risks_mwh)
+    ranked = np.lexsort([-key.astype(np.float32) for key in keys])  # Equal figures must tie.
+    is_notable = (orders > 0) | screening.may_lose | (screening.overloads > 0)
+    ranked = ranked[is_notable[ranked]]
+    tables = (
+        _outages_table(totals, screening, ranked[:most_rows], len(ranked), has_flows),
+        _orders_table(totals, screening, has_flows),
+    )
+    lost, deepest = whole["eens_mwh"], f"N-{orders.max()}"
+    return Result(
+        summary=_summary(totals, screening, counts, ranked, has_flows),
+        subject=deepest,
+        headlines=(
+            Headline(f"Outages to {deepest}", f"{counts[0]:,}", figures.FLOW_WORDS[flow]),
+            *[Headline("Overload a branch", f"{counts[1]:,}", "before redispatch")] * has_flows,
+            Headline("Lose load", f"{counts[2]:,}", "after redispatch"),
+            Headline(
+                "Energy not supplied",
+                f"{figure(lost.value or 0, 3)} MWh",
+                "at least" if totals.left_out else lost.basis,
+            ),
+            Headline("States left out", f"{figure(100 * totals.left_out, 2)} %", "of the time"),
+        ),
+        system=whole,
+        areas=areas,
+        loads=loads,
+        elements=_elements(case, totals, screening, has_flows),
+        own_indices=(*figures.FIELDS, _LEFT_OUT, _HIGHEST, *_COUNTS),
+        charts=tuple(_charts(totals, screening, ranked, loads))[:4],
+        tables={table.key: table for table in tables},
+        leading_table="contingencies",
+    )
+
+
+def _title(totals: Totals, row: int) -> str:
+    events = sorted(at for at in totals.listed.sets[row].tolist() if at >= 0)
+    return " + ".join(totals.system.events[at].title for at in events) or "nothing"
+
+
+def _summary(
+    totals: Totals, screening: Screening, counts: list[int], ranked: Ints, has_flows: bool
+) -> str:
+    outages, overloading, curtailing = counts
+    overload = (
+        f"{f'{overloading:,}' if overloading else 'none'} overload{'s' * (overloading < 2)} a "
+        "branch and " * has_flows
+    )
+    lose = f"{f'{curtailing:,}' if curtailing else 'none'} lose{'s' * (curtailing < 2)} load"
+    sentence = f"Of {counted(outages, 'outage')}, {overload}{lose} at the peak"
+    if not len(ranked) or not (lost_mw := float(screening.curtailed_mw[ranked[0]])):
+        return f"{sentence}."
+    worst = isolated(_title(totals, ranked[0]))
+    return f"{sentence}; the gravest is {worst} out, which sheds {about(lost_mw)} MW."
+
+
+def _outages_table(
+    totals: Totals, screening: Screening, rows: Ints, count: int, has_flows: bool
+) -> ResultTable:
+    system = totals.system
+    fields = (
+        Field("events", "Events", holds="text", for_scripts=True),
+        Field("outage", "Outage", holds="text"),
+        Field("probability", "Chance", "", "That just these are out.", digits=3),
+        Field("curtailed_mw", "Shed", "MW", "At the peak, after redispatch."),
+        _RISK,
+        Field(
+            "worst_loading",
+            "Worst loading",
+            "",
+            "At the peak, before redispatch.",
+            "share",
+            for_scripts=not has_flows,
+        ),
+        Field("worst_branch", "On", holds="text", for_scripts=not has_flows),
+        Field(
+            "overloads", "Overloads", "", "Branches over their rating.", for_scripts=not has_flows
+        ),
+        Field("elements", "Elements", holds="elements", for_scripts=True),
+    )
+    cells: list[tuple[Value, ...]] = []
+    for row in rows.tolist():
+        events = [system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
+        named = (
+            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, e.breaker] for e in events
+        )
+        worst = system.grid.edges[screening.worst_edges[row]].id if has_flows else ""
+        cells.append(
+            (
+                tuple(map(key_of, events)),
+                _title(totals, row),
+                float(totals.listed.chances[row]),
+                float(screening.curtailed_mw[row]),
+                float(totals.risks_mwh[row]),
+                *(
+                    (float(screening.worst_loading[row]), worst, int(screening.overloads[row]))
+                    if has_flows
+                    else (None,) * 3
+                ),
+                tuple(dict.fromkeys(name for names in named for name in names if name)),
+            )
+        )
+    note = "By risk, then by the load shed, then by the loading."
+    note += f" The first {len(rows):,} of {count:,} are listed." * (len(rows) < count)
+    return ResultTable("contingencies", "Outages", fields, cells, note, printed_rows=30, plays=True)
+
+
+def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> ResultTable:
+    orders = totals.listed.orders
+    counted_ = (np.ones(len(orders)), screening.overloads > 0, screening.curtailed_mw > 0)
+    columns = [np.bincount(orders, each).astype(int).tolist() for each in counted_]
+    columns += [
+        np.bincount(orders, each).tolist() for each in (totals.listed.chances, totals.risks_mwh)
+    ]
+    fields = [Field("order", "Out at once"), *_COUNTS, Field("probability", "Chance"), _RISK]
+    if not has_flows:
+        del fields[2], columns[1]
+    rows = [(order, *cells) for order, cells in enumerate(zip(*columns, strict=True))]
+    return ResultTable("orders", "By order", tuple(fields), rows)
+
+
+def _elements(
+    case: Case, totals: Totals, screening: Screening, has_flows: bool
+) -> dict[str, dict[str, Index]]:
+    """An outage's risk is shared equally among what is out."""
+    system, sets, risks_mwh = totals.system, totals.listed.sets, totals.risks_mwh
+    each_mwh = (risks_mwh / np.maximum(totals.listed.orders, 1)).repeat(sets.shape[1])
+    by_event = np.bincount(sets.ravel() + 1, each_mwh, len(system.events) + 1)[1:] / (
+        risks_mwh.sum() or 1
+    )
+    shares: dict[str, float] = {}
+    for event, share in zip(system.events, by_event.tolist(), strict=True):
+        shares[event.owner] = shares.get(event.owner, 0.0) + share
+    found = {n: {"risk_share": Index(s, "approximate")} for n, s in shares.items() if case.find(n)}
+    for at in np.flatnonzero(np.isfinite(system.grid.rating_mw) & has_flows).tolist():
+        own = found.setdefault(system.grid.edges[at].id, {"risk_share": Index(0.0, "approximate")})
+        own[_HIGHEST.key] = Index(float(screening.highest_loadings[at]))
+    return worst_first(found, "risk_share")
+
+
+def _charts(
+    totals: Totals, screening: Screening, ranked: Ints, loads: dict[str, dict[str, Index]]
+) -> Iterator[BarChart]:
+    loadings = 100 * np.nan_to_num(screening.worst_loading)
+
+    def of_outages(title: str, axis: str, values: Floats) -> Iterator[BarChart]:
+        rows = ranked[np.argsort(-values[ranked].astype(np.float32), kind="stable")][:_BARS]
+        if len(rows := rows[values[rows] > 0]):
+            yield BarChart(
+                title,
+                axis,
+                tuple(_title(totals, row) for row in rows),
+                tuple(values[rows].tolist()),
+            )
+
+    yield from of_outages("The outages with the most risk", "MWh", totals.risks_mwh)
+    yield from of_outages("The highest loadings before redispatch", "% of the rating", loadings)
+    yield from of_outages("The most load shed at the peak", "MW", screening.curtailed_mw)
+    yield from figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh")

@@ -1,0 +1,76 @@
+"""The indices of the outages that were listed, with bounds from those that were not."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from relengine.results.result import Index
+from relengine.transmission.enumeration import Enumeration
+from relengine.transmission.grid import Floats, Ints
+from relengine.transmission.period import Losses
+from relengine.transmission.system import PowerSystem
+
+_AT_A_TIME = 2_000_000
+
+
+@dataclass(frozen=True)
+class Totals:
+    system: PowerSystem
+    listed: Enumeration
+    losing: Ints
+    """The rows of `listed` that `losses` is of."""
+    losses: Losses
+    left_out: float
+    roughness: str
+    """Why the sums are approximate, if they are."""
+
+    def _bounded(self, values: Floats, most: Floats | float) -> list[Index]:
+        sums = self.listed.chances[self.losing] @ values
+        if not self.left_out:
+            return [
+                Index(v, "approximate" if self.roughness else "exact", reason=self.roughness)
+                for v in sums.tolist()
+            ]
+        pairs = zip(sums.tolist(), (sums + self.left_out * most).tolist(), strict=True)
+        return [Index(low, "bounded", low, high, self.roughness) for low, high in pairs]
+
+    def lolp(self) -> list[Index]:
+        return self._bounded(self.losses.share, 1.0)
+
+    def edns_mw(self) -> list[Index]:
+        return self._bounded(self.losses.mw, self.system.mean_demand_mw)
+
+    def lole_d(self) -> Index:
+        return self._bounded(self.losses.days[:, :1], self.system.hours.period_h / 24)[0]
+
+    @cached_property
+    def risks_mwh(self) -> Floats:
+        """Of every listed outage."""
+        found = np.zeros(len(self.listed.chances))
+        found[self.losing] = self.losses.mw[:, 0] * self.system.hours.period_h
+        return found * self.listed.chances
+
+    def lolf(self) -> list[Index]:
+        """Passages between listed states, and the load's rises into a loss.
+
+        An event begins as often as it ends, so one term counts both ways across the border.
+        """
+        system, listed = self.system, self.listed
+        shares = np.vstack([self.losses.share, np.zeros(system.owner_count)])
+        place = np.full(len(listed.chances) + 1, -1)
+        place[self.losing] = np.arange(len(self.losing))
+        found = listed.chances[self.losing] @ self.losses.onsets
+        for column in listed.sets.T:
+            rows = np.flatnonzero(column >= 0)
+            ended = column[rows]
+            begun = system.successors[ended]
+            before, after = place[rows], place[listed.rows_after(rows, ended, begun)]
+            often = listed.chances[rows] * system.repair_rates[ended]
+            matter = np.flatnonzero((before >= 0) | (after >= 0))
+            for at in np.array_split(matter, 1 + len(matter) * system.owner_count // _AT_A_TIME):
+                change = shares[before[at]] - shares[after[at]]
+                found += often[at] @ np.where(begun[at, None] < 0, np.abs(change), change.clip(0))
+        is_exact = not (self.left_out or self.roughness or (system.successors >= 0).any())
+        is_exact &= system.hours.is_constant and not system.left_mw.any()
+        return [Index(value, "exact" if is_exact else "approximate") for value in found.tolist()]
