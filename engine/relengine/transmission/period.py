@@ -39,7 +39,9 @@ class _Stretches(NamedTuple):
     high_mw: Floats
 
     def part(self, kept: Flags) -> "_Stretches":
-        return _Stretches(self.rows[kept], self.low[kept], self.high[kept], self.low_mw[kept], self.high_mw[kept])
+        return _Stretches(
+            self.rows[kept], self.low[kept], self.high[kept], self.low_mw[kept], self.high_mw[kept]
+        )
 
     def halved(self, middle: Ints, middle_mw: Floats) -> "_Stretches":
         lower, upper = (
