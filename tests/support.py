@@ -1,5 +1,6 @@
 """Places of test data, and small builders of cases."""
 
+import os
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -13,6 +14,8 @@ from relresources import FOLDER, examples
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
+OTHERS_DATA = Path(os.environ.get("RELGUI_OTHERS_DATA", ROOT.parent / "shared"))
+"""Other people's cases and files, which may not be shipped. Tests of them skip without it."""
 CLEAN_LOG = FOLDER / "examples" / "kafr-el-sheikh-synthetic-log.xlsx"
 PERIOD = {"start": "2019-01-01", "end": "2023-01-01"}
 

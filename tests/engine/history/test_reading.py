@@ -14,7 +14,7 @@ from relengine.history.recipe import Recipe
 from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.project import Case
 from relengine.model.records import Outage
-from tests.support import CLEAN_LOG, DATA, PERIOD, ROOT, case_named
+from tests.support import CLEAN_LOG, DATA, OTHERS_DATA, PERIOD, case_named
 
 LAYOUTS = sorted((DATA / "same-history").glob("[0-9]*"))
 
@@ -241,7 +241,7 @@ def test_a_time_that_reads_two_ways_needs_an_answer(tmp_path):
     ],
 )
 def test_public_logs_read_with_no_help(name, rows, elements, outages, hours):
-    path = ROOT.parent / "shared" / "files" / "logs" / "public" / name
+    path = OTHERS_DATA / "files" / "logs" / "public" / name
     if not path.exists():
         pytest.skip("These are other people's files, and do not ship.")
     result = relengine.load_log(path).statistics
