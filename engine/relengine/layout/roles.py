@@ -27,7 +27,7 @@ def deserves_bar(case: Case, bus: Bus, devices: Sequence[Element]) -> bool:
     has_switchgear = any(not isinstance(d, Branch) and len(d.terminals) == 2 for d in devices)
     if bus.area and not has_switchgear and not bus.station:
         return True  # A network's bus stands for a whole station.
-    if bus.area and [device.category for device in devices] == ["breaker"] * 2:
+    if bus.area and len(devices) > 1 and all(d.category == "breaker" for d in devices):
         return True
     return len(devices) == 3 and (
         not has_switchgear or any(isinstance(d, Generator) for d in devices)
