@@ -25,7 +25,8 @@ class DiagramPage(QWidget):
         self._document = document
         self.scene = DiagramScene(theme.current(), parent=self)
         # The scene follows first, so that whatever else hears of a change finds it drawn.
-        document.changed.connect(lambda: self.scene.show(document.project))
+        document.changed.connect(self._follow_project)
+        self._opening = document.opening
         document.sheet_changed.connect(self.restyle)
         document.selection_changed.connect(lambda: self.scene.light(document.selection))
         self.editor = editor = DiagramEditor(document, self.scene)
@@ -64,6 +65,10 @@ class DiagramPage(QWidget):
     def overlay(self) -> Overlay | None:
         chosen = self.colouring.currentIndex()
         return self._overlays[chosen - 1] if chosen > 0 else None
+
+    def _follow_project(self) -> None:
+        is_opened, self._opening = self._document.opening != self._opening, self._document.opening
+        self.scene.show(self._document.project, gradually=is_opened)
 
     def offer_result(self, result: Result | None, is_stale: bool) -> None:
         if result is self._result and is_stale == self._is_stale:

@@ -1,11 +1,14 @@
 """One sheet of a project's diagram. It holds no data of its own, and redraws what differs."""
 
+import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
+from time import monotonic
 
-from PySide6.QtCore import QObject, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QObject, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainterPath, QPen
 from PySide6.QtWidgets import (
     QGraphicsItem,
@@ -23,6 +26,7 @@ from relengine.model.stations import (
     is_on,
     keys_on,
     mark_of,
+    placed_on,
     stations_at,
     symbol_on,
 )
@@ -36,8 +40,11 @@ from relgui.theme import Theme
 
 _LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM = 0.06, 0.3
 _WIRES, _DEVICES, _LABELS = range(3)
+_MOST_AT_ONCE, _SLICE_S = 3000, 0.1
+_NOT_DRAWN = ("type", "length_km")
 _KEY = 0
 """Under this every item holds the key of what it draws."""
+_OWN_PEN = 1
 _BY_RECTANGLE = Qt.ItemSelectionMode.IntersectsItemBoundingRect
 
 
@@ -53,6 +60,10 @@ class DiagramScene(QGraphicsScene):
         self._terminals: dict[str, set[Terminal]] = defaultdict(set)
         """By bus, and by the box of a station that a link leads to."""
         self._items: dict[str, Items] = {}
+        self._waiting: list[str] = []
+        """Still to be drawn, the last first."""
+        self._timer = QTimer(self, singleShot=True, interval=0)
+        self._timer.timeout.connect(lambda: self._draw_waiting(_SLICE_S))
         self._detail = _LABELS
         self._halo = QGraphicsPathItem()
         self._halo.setZValue(-1)
@@ -74,6 +85,10 @@ class DiagramScene(QGraphicsScene):
     @property
     def live(self) -> set[str]:
         return self._artist.live
+
+    @property
+    def is_drawn(self) -> bool:
+        return not self._waiting
 
     @cached_property
     def legend(self) -> Legend:
@@ -102,11 +117,13 @@ class DiagramScene(QGraphicsScene):
         )
         self.update()
 
-    def show(self, project: Project) -> None:
+    def show(self, project: Project, gradually: bool = False) -> None:
+        """`gradually` draws a large change in slices, between which the window answers."""
         old, self._artist.project = self.project, project
         if old is project:
             return
         edited = set().union(*(changed_keys(old[kind], project[kind]) for kind in ELEMENT_TYPES))
+        edited = {key for key in edited if not _looks_alike(old, project, key)}
         moved = set().union(*(changed_keys(old[kind], project[kind]) for kind in SYMBOL_TYPES))
         dirty = moved | self._with_devices(edited)
         for key in list(dirty):
@@ -121,7 +138,7 @@ class DiagramScene(QGraphicsScene):
         if buses := [bus for key in restyled for v in (old, project) if (bus := v[Bus].get(key))]:
             vars(self).pop("legend", None)
             dirty.update(StationBox(station=bus.station).key for bus in buses if bus.station)
-        self._redraw(dirty)
+        self._redraw(dirty, gradually)
 
     def light(self, keys: frozenset[str]) -> None:
         """Put a halo behind these; on the overview, behind the stations that hold them."""
@@ -162,6 +179,11 @@ class DiagramScene(QGraphicsScene):
         bounds = QRectF()
         for item in self._items_of(self._items if keys is None else keys):
             bounds |= item.sceneBoundingRect()
+        waiting = self._waiting if keys is None else set(keys).intersection(self._waiting)
+        for key in waiting:
+            if thing := placed_on(self.project, key, self.sheet):
+                reach = getattr(thing, "length", 0) / 2 + 20
+                bounds |= QRectF(thing.x - reach, thing.y - 20, 2 * reach, 40)
         return bounds
 
     def middle_of(self, key: str) -> QPointF:
@@ -197,13 +219,24 @@ class DiagramScene(QGraphicsScene):
     def _items_of(self, keys: Iterable[str]) -> Iterator[QGraphicsItem]:
         return (item for key in keys for item in self._items.get(key, ()))
 
-    def _redraw(self, keys: set[str]) -> None:
+    def _redraw(self, keys: set[str], gradually: bool = False) -> None:
+        if not keys:
+            return
         # All go before any comes: Qt renumbers every item at the first addition after a removal.
         for key in keys:
             for item in self._items.pop(key, ()):
                 self.removeItem(item)
             self.nets.pop(key, None)
-        for key in sorted(keys):
+        # Buses first: whatever finds a device on the scene counts on the nets of its ends.
+        buses = self.project[Bus].positions
+        self._waiting = sorted(keys.union(self._waiting), key=lambda k: (k not in buses, k))[::-1]
+        is_sliced = gradually and len(self._waiting) > _MOST_AT_ONCE
+        self._draw_waiting(_SLICE_S if is_sliced else math.inf)
+
+    def _draw_waiting(self, seconds: float) -> None:
+        deadline = monotonic() + seconds
+        while self._waiting and monotonic() < deadline:
+            key = self._waiting.pop()
             if items := self._draw(key):
                 self._items[key] = items
             if self._detail < _LABELS:
@@ -211,7 +244,9 @@ class DiagramScene(QGraphicsScene):
             for item in items:
                 item.setData(_KEY, key)
                 self.addItem(item)
-        if keys:
+        if self._waiting:
+            self._timer.start()
+        else:
             if self.lit:
                 self.light(self.lit)
             self.redrawn.emit()
@@ -222,6 +257,11 @@ class DiagramScene(QGraphicsScene):
             item.setVisible(
                 self._detail >= (_LABELS if isinstance(item, QGraphicsSimpleTextItem) else least)
             )
+            if key in self.nets and isinstance(item, QGraphicsPathItem):
+                # Far out a wire is a fraction of a pixel wide, and would fade away.
+                own = item.data(_OWN_PEN) or item.pen()
+                item.setData(_OWN_PEN, own)
+                item.setPen(own if self._detail == _LABELS else QPen(own.color(), 0))
 
     def _draw(self, key: str) -> Items:
         project, element = self.project, self.project.case.find(key)
@@ -239,6 +279,16 @@ class DiagramScene(QGraphicsScene):
         return (
             self._artist.note(mark) if isinstance(mark, Note) and mark.station == self.sheet else []
         )
+
+
+def _looks_alike(old: Project, new: Project, key: str) -> bool:
+    """Typical rates change every row of a network, and nothing that is drawn."""
+    before, after = old.case.find(key), new.case.find(key)
+    if before is None or after is None or type(before) is not type(after):
+        return False
+    return (
+        replace(before, **{n: getattr(after, n) for n in _NOT_DRAWN if hasattr(after, n)}) == after
+    )
 
 
 def _attachments(project: Project, key: str) -> Iterator[tuple[str, Terminal]]:

@@ -49,6 +49,7 @@ def opened(project):
     session.document.open(with_drawing(project), "benchmark")
     session.files.opened.emit([])
     wait_until(lambda: session.workspace.problems.latest.is_settled)
+    wait_until(lambda: session.workspace.scene.is_drawn)
     yield window
     session.shut_down()
     window.hide()

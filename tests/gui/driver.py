@@ -53,6 +53,7 @@ class User:
                 and not QApplication.activeModalWidget()
                 and not self.window.session.jobs.is_busy
                 and self.space.problems.latest.is_settled
+                and self.space.scene.is_drawn
                 and self.space.history.latest.is_settled
             )
         )

@@ -1,7 +1,13 @@
+import pytest
+
 import relengine
+from relengine.layout import with_drawing
 from relengine.model.elements import Branch
+from relgui.drawing.scene import DiagramScene
+from relgui.theme import LIGHT
 from tests.engine.files.networks import MATPOWER, written
 from tests.gui.test_history import drop
+from tests.support import case_named
 
 
 def test_a_dropped_network_is_offered_typical_rates_and_never_saved_over(user, tmp_path):
@@ -22,3 +28,19 @@ def test_a_dropped_network_is_offered_typical_rates_and_never_saved_over(user, t
     user.settle()
     assert relengine.load(tmp_path / "case.relgui") == user.project
     assert path.read_text(encoding="utf-8") == MATPOWER
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_a_scene_drawn_in_slices_ends_as_one_drawn_at_once(qtbot, monkeypatch):
+    monkeypatch.setattr("relgui.drawing.scene._MOST_AT_ONCE", 0)
+    monkeypatch.setattr("relgui.drawing.scene._SLICE_S", 0.001)
+    project = with_drawing(case_named("rts79"))
+    whole, sliced = DiagramScene(LIGHT), DiagramScene(LIGHT)
+    whole.show(project)
+    sliced.show(with_drawing(case_named("rbts")), gradually=True)
+    sliced.show(project, gradually=True)
+    assert not sliced.is_drawn
+    assert sliced.bounds().width() == pytest.approx(whole.bounds().width(), rel=0.1)
+    qtbot.waitUntil(lambda: sliced.is_drawn)
+    assert (sliced.nets, sliced.bounds()) == (whole.nets, whole.bounds())
+    assert len(sliced.items()) == len(whole.items())
