@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from relengine.model.elements import Branch, Bus, Element, Generator, Load, Switch
+from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
 
 Floats = NDArray[np.float64]
@@ -31,6 +31,8 @@ class Grid:
     slack_nodes: tuple[int, ...]
     area_of: Mapping[str, str]
     """Of every bus."""
+    buses: Sequence[Bus] = ()
+    shunts: Sequence[Shunt] = ()
 
     @staticmethod
     def of(
@@ -64,9 +66,8 @@ class Grid:
         edges: list[Branch | Switch] = [*branches, *switches]
         slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
         area_of = {bus.id: bus.area for bus in case[Bus]}
-        return Grid(
-            node_of, edges, present(Generator), present(Load, False), rating_mw, slacks, area_of
-        )
+        units, loads = present(Generator), present(Load, False)
+        return Grid(node_of, edges, units, loads, rating_mw, slacks, area_of, present(Bus), present(Shunt))
 
     @cached_property
     def node_count(self) -> int:

@@ -1,0 +1,172 @@
+"""Live islands side by side as one sparse circuit, in per unit. They may be of many states."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from relengine.transmission.grid import Flags, Floats, Ints
+
+Phasors = NDArray[np.complex128]
+
+
+class Nodes(NamedTuple):
+    island: Ints
+    """Rising, from 0 and with no gap."""
+    is_slack: Flags
+    shunt: Phasors
+    vmin: Floats
+    vmax: Floats
+    set_point: Floats
+    """Zero where no unit holds the voltage."""
+    scheduled: Floats
+    available: Floats
+    qmin: Floats
+    qmax: Floats
+
+
+class Lines(NamedTuple):
+    start: Ints
+    end: Ints
+    impedance: Phasors
+    charging: Floats
+    tap: Floats
+    shift_rad: Floats
+    has_changer: Flags
+    rating: Floats
+
+
+class Loads(NamedTuple):
+    node: Ints
+    demand: Phasors
+    cost: Floats
+
+
+class Places(NamedTuple):
+    """Where the members of a part are in the whole."""
+
+    nodes: Ints
+    lines: Ints
+    loads: Ints
+
+
+T = TypeVar("T", Nodes, Lines, Loads)
+
+
+def taken(columns: T, rows: Ints) -> T:
+    return columns._make(column[rows] for column in columns)
+
+
+@dataclass(frozen=True)
+class Circuit:
+    """An arm is one end of a line. All the starts come first, and then all the ends."""
+
+    nodes: Nodes
+    lines: Lines
+    loads: Loads
+
+    @property
+    def size(self) -> int:
+        return len(self.nodes.island)
+
+    @cached_property
+    def firsts(self) -> Ints:
+        """The first node of each island."""
+        return np.flatnonzero(np.diff(self.nodes.island, prepend=-1))
+
+    @cached_property
+    def near(self) -> Ints:
+        return np.concatenate([self.lines.start, self.lines.end])
+
+    @cached_property
+    def far(self) -> Ints:
+        return np.concatenate([self.lines.end, self.lines.start])
+
+    @cached_property
+    def demand(self) -> Phasors:
+        return self.summed(self.loads.node, self.loads.demand)
+
+    @cached_property
+    def admittances(self) -> tuple[Phasors, Phasors]:
+        """Each arm's current for a unit voltage at its near node, and at its far one."""
+        lines = self.lines
+        series, ratio = 1 / lines.impedance, lines.tap * np.exp(1j * lines.shift_rad)
+        own = series + 0.5j * lines.charging
+        return (
+            np.concatenate([own / lines.tap**2, own]),
+            np.concatenate([-series / ratio.conj(), -series / ratio]),
+        )
+
+    def matrix(self, own: NDArray[Any], across: NDArray[Any], diagonal: NDArray[Any]) -> Any:
+        """Node by node, from two entries for each arm and one for each node."""
+        each = np.arange(self.size)
+        diagonal = diagonal + (self.summed if own.dtype == complex else self.real_sums)(self.near, own)
+        cells = np.concatenate([self.near, each]), np.concatenate([self.far, each])
+        return sparse.csc_array((np.concatenate([across, diagonal]), cells), (self.size,) * 2)
+
+    def real_sums(self, nodes: Ints, values: Floats) -> Floats:
+        return np.bincount(nodes, values, self.size).astype(float)
+
+    def summed(self, nodes: Ints, values: Phasors) -> Phasors:
+        return np.asarray(self.real_sums(nodes, values.real) + 1j * self.real_sums(nodes, values.imag))
+
+    def largest(self, by_node: NDArray[Any]) -> NDArray[Any]:
+        """In each island."""
+        return np.maximum.reduceat(by_node, self.firsts) if self.size else by_node
+
+    def terms(self, volts: Phasors) -> tuple[Phasors, Phasors]:
+        """The power into each arm is the sum of these: one of its near voltage, one of both."""
+        (own, across), near = self.admittances, volts[self.near]
+        return near * (own * near).conj(), near * (across * volts[self.far]).conj()
+
+    def powers(self, volts: Phasors) -> Phasors:
+        """Into each arm."""
+        own, across = self.terms(volts)
+        return own + across
+
+    def supply(self, volts: Phasors) -> Phasors:
+        """What each node needs from its units, for these voltages to stand."""
+        shunted = np.abs(volts) ** 2 * self.nodes.shunt.conj()
+        return np.asarray(self.summed(self.near, self.powers(volts)) + shunted + self.demand)
+
+    def slopes(self, volts: Phasors) -> tuple[Ints, Phasors]:
+        """Four rows of unknowns, and how each arm's power changes with them.
+
+        The unknowns are numbered with all the angles first, and then all the magnitudes.
+        """
+        (own, across), size = self.terms(volts), np.abs(volts)
+        by_size = (2 * own + across) / size[self.near], across / size[self.far]
+        return (
+            np.array([self.near, self.far, self.near + self.size, self.far + self.size]),
+            np.array([1j * across, -1j * across, *by_size]),
+        )
+
+    def jacobian(self, volts: Phasors) -> tuple[Ints, Ints, Floats]:
+        """Of `supply`, as cells to be added up. The rows are all the MW, and then all the Mvar."""
+        (unknowns, slopes), each = self.slopes(volts), np.arange(self.size)
+        rows = np.concatenate([np.tile(self.near, 4), each])
+        columns = np.concatenate([unknowns.ravel(), each + self.size])
+        values = np.concatenate([slopes.ravel(), 2 * np.abs(volts) * self.nodes.shunt.conj()])
+        return (
+            np.concatenate([rows, rows + self.size]),
+            np.tile(columns, 2),
+            np.concatenate([values.real, values.imag]),
+        )
+
+    def part(self, is_kept: Flags) -> tuple["Circuit", Places]:
+        """These of its islands."""
+        has_node = is_kept[self.nodes.island]
+        at = Places(*map(np.flatnonzero, (has_node, has_node[self.lines.start], has_node[self.loads.node])))
+        if is_kept.all():
+            return self, at
+        number, nodes = has_node.cumsum() - 1, taken(self.nodes, at.nodes)
+        lines, loads = taken(self.lines, at.lines), taken(self.loads, at.loads)
+        part = Circuit(
+            nodes._replace(island=(is_kept.cumsum() - 1)[nodes.island]),
+            lines._replace(start=number[lines.start], end=number[lines.end]),
+            loads._replace(node=number[loads.node]),
+        )
+        return part, at
