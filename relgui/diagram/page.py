@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from relengine import Result
 from relengine.model.stations import OVERVIEW
 from relengine.model.symbols import StationBox
-from relengine.results.overlay import Overlay, overlays_of
+from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.words import natural_order
 from relgui import theme
 from relgui.diagram.commands import DiagramCommands
@@ -76,6 +76,8 @@ class DiagramPage(QWidget):
         if result is not self._result:
             self._overlays = overlays_of(result) if result else []
             self._list_colourings()
+            if self._overlays and isinstance(self._overlays[0], FlowOverlay):
+                self.colouring.setCurrentIndex(1)  # The flows are the result itself.
         self._result, self._is_stale = result, is_stale
         self.restyle()
 

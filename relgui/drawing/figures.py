@@ -12,12 +12,13 @@ from relengine.model.project import Project
 from relengine.model.stations import station_names
 from relengine.results.overlay import Overlay
 from relengine.results.result import Chart
+from relgui.drawing.illustrator import Legend
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
 from relgui.theme import LIGHT, Theme, drawing_font
 
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
-_MARGIN, _LEGEND_HEIGHT = 12, 26
+_MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
 
 
 @dataclass(frozen=True)
@@ -61,29 +62,32 @@ def diagram_figure(
     scene.restyle(LIGHT, sheet, overlay, is_stale)
     scene.show(project)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
-    legend = scene.legend
+    # A wide diagram is shrunk to its page, and the key to its colours must still be read.
+    legend, growth = scene.legend, max(1.0, area.width() / _WIDE) if overlay else 1.0
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         scene.render(painter, QRectF(QPointF(), area.size()), area)
-        paint_legend(painter, QPointF(_MARGIN, area.height() + _LEGEND_HEIGHT / 2), legend, LIGHT)
+        painter.save()
+        painter.translate(0, area.height())
+        painter.scale(growth, growth)
+        paint_legend(painter, QPointF(_MARGIN, _LEGEND_HEIGHT / 2), legend, LIGHT)
+        painter.restore()
 
-    width = max(area.width(), sum(35 + 7 * len(meaning) for _, meaning in legend))
+    width = max(area.width(), sum(35 + 7 * len(meaning) for _, meaning, *_ in legend))
     title = sheet or ("Network overview" if station_names(project.case) else "Single-line diagram")
-    return Figure(title, QSizeF(width, area.height() + _LEGEND_HEIGHT), paint)
+    return Figure(title, QSizeF(width, area.height() + growth * _LEGEND_HEIGHT), paint)
 
 
-def paint_legend(
-    painter: QPainter, at: QPointF, entries: list[tuple[str, str]], theme: Theme
-) -> None:
+def paint_legend(painter: QPainter, at: QPointF, entries: Legend, theme: Theme) -> None:
     """One line of colours and their meanings; `at` is the middle of its left end."""
     painter.setFont(drawing_font(11))
     x, y = at.x(), at.y()
-    for colour, meaning in entries:
+    for colour, meaning, *own_width in entries:
         width = 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
         painter.fillRect(QRectF(x - 6, y - 10, width, 20), QColor(theme.paper))
         if colour:
-            painter.setPen(pen(colour, BAR_WIDTH))
+            painter.setPen(pen(colour, min(own_width, default=BAR_WIDTH)))
             painter.drawLine(QPointF(x, y), QPointF(x + 16, y))
         painter.setPen(QColor(theme.ink))
         painter.drawText(QPointF(x + 21 * bool(colour), y + 4), meaning)

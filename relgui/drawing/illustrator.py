@@ -1,17 +1,18 @@
 """Deciding how each thing on a sheet looks: by voltage and supply, or by a result."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
 from relengine import Project
-from relengine.model.elements import Bus, Component, Element
+from relengine.model.elements import Bus, Component, Element, Switch
 from relengine.model.geometry import Net, is_winding, port_of
 from relengine.model.outage_data import outage_data
 from relengine.model.stations import OVERVIEW, mark_of, stations_at, symbol_on
 from relengine.model.symbols import Note, StationBox
-from relengine.model.topology import star_of
+from relengine.model.topology import Terminal, star_of
 from relengine.results.figures import basis_note, how_long, how_often
-from relengine.results.overlay import Overlay
+from relengine.results.overlay import FlowOverlay, Overlay
 from relgui.drawing.items import (
     Items,
     Look,
@@ -20,12 +21,16 @@ from relgui.drawing.items import (
     device_items,
     far_end_items,
     note_items,
+    point_label_items,
     wire_items,
 )
 from relgui.theme import Theme
 
-Legend = list[tuple[str, str]]
-"""Each colour with its meaning. A heading has no colour."""
+Legend = Sequence[tuple[str, str] | tuple[str, str, float]]
+"""Each colour with its meaning, and any width of its own. A heading has no colour."""
+_NO_FLOW_MW = 0.05
+_FLOW_WIDTHS = (1.4, 2.4, 2.4, 3.6, 4.9)
+"""By class, so that a page in black and white tells them apart."""
 
 
 @dataclass
@@ -38,9 +43,13 @@ class Illustrator:
     live: set[str] = field(default_factory=set)
 
     def bus(self, bus: Bus, net: Net) -> Items:
-        return bus_items(
-            bus, symbol_on(self.project, bus.id, self.sheet), net, self._look(bus, [[bus.id]])
-        )
+        symbol, look = symbol_on(self.project, bus.id, self.sheet), self._look(bus, [[bus.id]])
+        items = bus_items(bus, symbol, net, look, self._flowing(net))
+        if isinstance(self.overlay, FlowOverlay) and look.value and not (net.bar or bus.star):
+            ends = (self.project.case.element(end.element) for end in net.wires)
+            if not any(isinstance(end, Switch) for end in ends):  # Or a bar has the same voltage.
+                items += point_label_items(bus, net, look)
+        return items
 
     def device(self, device: Element) -> Items:
         symbol = symbol_on(self.project, device.id, self.sheet)
@@ -70,11 +79,11 @@ class Illustrator:
         voltages = "/".join(dict.fromkeys(f"{bus.kv:g}" for bus in buses if bus.kv))
         colour = self._colour([bus.id for bus in buses])
         items = box_items(box, net, voltages and f"{voltages} kV", colour, self.theme)
+        flowing = self._flowing(net)
         for terminal, wire in net.wires.items():
-            items += wire_items(
-                [wire],
-                self._colour([self.project.case.element(terminal.element).buses[terminal.side]]),
-            )
+            bus = self.project.case.element(terminal.element).buses[terminal.side]
+            look = flowing.get(terminal) or Look([self._colour([bus])], "")
+            items += wire_items([wire], look.colours[0], look.width)
         return items
 
     def note(self, note: Note) -> Items:
@@ -82,11 +91,13 @@ class Illustrator:
 
     def legend(self) -> Legend:
         if overlay := self.overlay:
-            heading = overlay.field.heading + (", out of date" if self.overlay_is_stale else "")
-            return [
-                ("", heading),
-                *((self.theme.heat[rank], span) for rank, span in overlay.legend()),
-            ]
+            is_flow = isinstance(overlay, FlowOverlay)
+            heading = "MW; loading (%)" if is_flow else overlay.field.heading
+            heading += ", out of date" * self.overlay_is_stale
+            heat, classes = self.theme.heat, overlay.legend()
+            if is_flow:
+                return [("", heading), *((heat[n], span, _FLOW_WIDTHS[n]) for n, span in classes)]
+            return [("", heading), *((heat[rank], span) for rank, span in classes)]
         buses = list(self.project[Bus])
         if self.sheet != OVERVIEW:
             buses = [bus for bus in buses if bus.station == self.sheet]
@@ -107,7 +118,9 @@ class Illustrator:
             data = outage_data(self.project.case, element)
             if data.failure_rate and data.repair_h:
                 lines.append(f"Fails {how_often(data.failure_rate)}, for {how_long(data.repair_h)}")
-        if self.overlay and (index := self.overlay.values.get(element.id)):
+        if isinstance(self.overlay, FlowOverlay):
+            lines.append(self.overlay.text_of(element.id))
+        elif self.overlay and (index := self.overlay.values.get(element.id)):
             lines += [
                 f"{self.overlay.field.label}: {self.overlay.text_of(element.id)}",
                 basis_note(index),
@@ -116,11 +129,37 @@ class Illustrator:
 
     def _look(self, element: Element, sides: list[list[str]]) -> Look:
         theme, overlay = self.theme, self.overlay
+        if isinstance(overlay, FlowOverlay):
+            return self._look_in_state(element, overlay)
         if overlay and (rank := overlay.class_of(element.id)) is not None:
             return Look([theme.heat[rank]], theme.ink, overlay.label_of(element.id))
         if overlay or not element.in_service:
             return Look([theme.dead], theme.muted)
         return Look([self._colour(buses) for buses in sides], theme.ink)
+
+    def _flowing(self, net: Net) -> dict[Terminal, Look]:
+        if not isinstance(overlay := self.overlay, FlowOverlay):
+            return {}
+        state, find = overlay.state, self.project.case.element
+        ends = (end for end in net.wires if end.element in state.flows or end.element in state.out)
+        return {end: self._look_in_state(find(end.element), overlay) for end in ends}
+
+    def _look_in_state(self, element: Element, overlay: FlowOverlay) -> Look:
+        """Colour is kept for the loadings and for what is wrong."""
+        theme, state, value = self.theme, overlay.state, overlay.label_of(element.id)
+        if element.id in state.out or not element.in_service:
+            return Look([theme.dead], theme.muted, "out")
+        if (rank := overlay.class_of(element.id)) is not None:
+            mw, is_over = state.flows[element.id].mw, rank == len(theme.heat) - 1
+            heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
+            ink = theme.heat[rank] if is_over else theme.ink
+            return Look([theme.heat[rank]], ink, value, _FLOW_WIDTHS[rank], heading, is_over)
+        voltage = state.voltages.get(element.id)
+        if element.id in state.lost or (voltage and voltage.beyond_pu):
+            return Look([theme.error], theme.error, value, is_alarm=True)
+        if self.live.isdisjoint(element.buses or [element.id]):
+            return Look([theme.dead], theme.muted)
+        return Look([theme.ink if isinstance(element, Bus) else theme.muted], theme.muted, value)
 
     def _colour(self, buses: list[str]) -> str:
         fed = next((bus for bus in buses if bus in self.live), None)

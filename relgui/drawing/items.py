@@ -1,6 +1,6 @@
 """What is on the scene for one thing. Only stock items are used: they paint fastest."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from relengine.model.geometry import (
     port_of,
 )
 from relengine.model.symbols import Note, Point, StationBox, Symbol
+from relengine.model.topology import Terminal
 from relgui.drawing.symbols import BAR_WIDTH, WIRE_WIDTH, pen, polyline, shape_of
 from relgui.theme import Theme, drawing_font
 
@@ -35,15 +36,22 @@ class Look(NamedTuple):
     """Of its label."""
     value: str = ""
     """A result's figure, under its id."""
+    width: float = WIRE_WIDTH
+    heading: int = 0
+    """Of its flow: 1 from its first terminal to its last, and −1 the other way."""
+    is_alarm: bool = False
 
 
 def device_items(device: Element, symbol: Symbol, look: Look, is_winding: bool) -> Items:
     category = "winding" if is_winding else device.category
     if isinstance(device, Shunt) and (device.mvar or 0) < 0:
         category = "reactor"
-    items = _shape_items(
-        category, isinstance(device, Switch) and device.normally_open, symbol, look
-    )
+    is_open = isinstance(device, Switch) and device.normally_open
+    items = _shape_items(category, is_open, symbol, look)
+    if look.heading and category in ("line", "cable"):
+        items = _flow_items(symbol, look, on_wire=False)
+    elif look.heading and not is_winding:
+        items += _flow_items(symbol, look, on_wire=True)
     if is_winding:
         return items
     if len(device.terminals) == 1:
@@ -67,9 +75,14 @@ def far_end_items(port: Port, station: str, colour: str, theme: Theme) -> Items:
     return [_path_item(path, colour), label]
 
 
-def bus_items(bus: Bus, symbol: Symbol | None, net: Net, look: Look) -> Items:
-    colour = look.colours[0]
-    items, solid = wire_items(net.wires.values(), colour), QPainterPath()
+def bus_items(
+    bus: Bus, symbol: Symbol | None, net: Net, look: Look, flowing: Mapping[Terminal, Look]
+) -> Items:
+    """The wires in `flowing` look like their branches."""
+    colour, solid = look.colours[0], QPainterPath()
+    items = wire_items((wire for end, wire in net.wires.items() if end not in flowing), colour)
+    for end, own in flowing.items():
+        items += wire_items([net.wires[end]], own.colours[0], own.width)
     if net.open_end:
         ring = QPainterPath()
         ring.addEllipse(QPointF(*net.open_end), 2.5, 2.5)
@@ -96,11 +109,20 @@ def bus_items(bus: Bus, symbol: Symbol | None, net: Net, look: Look) -> Items:
     return items
 
 
-def wire_items(wires: Iterable[list[Point]], colour: str) -> Items:
+def point_label_items(bus: Bus, net: Net, look: Look) -> Items:
+    """The figure of a bus that has no bar to carry it."""
+    if not (points := net.dots or [wire[-1] for wire in net.wires.values()]):
+        return []
+    label = text_item(f"{bus.id}  {look.value}", look.colours[0], look.is_alarm)
+    _put_beside(label, points[0].along(DOWN, 4), RIGHT, 10)
+    return [label]
+
+
+def wire_items(wires: Iterable[list[Point]], colour: str, width: float = WIRE_WIDTH) -> Items:
     path = QPainterPath()
     for wire in wires:
         polyline(path, *wire)
-    return [] if path.isEmpty() else [_path_item(path, colour)]
+    return [] if path.isEmpty() else [_path_item(path, colour, width=width)]
 
 
 def box_items(box: StationBox, net: Net, voltages: str, colour: str, theme: Theme) -> Items:
@@ -149,8 +171,24 @@ def _shape_items(category: str, is_open: bool, symbol: Symbol, look: Look) -> It
     return items
 
 
+def _flow_items(symbol: Symbol, look: Look, on_wire: bool) -> Items:
+    """An arrow in the place of a line's symbol, or at the terminal by which the flow leaves."""
+    colour, half = look.colours[0], 5 + look.width / 2
+    base, tip = (look.heading * y for y in ((19, 31) if on_wire else (-8, 9)))
+    head = polyline(QPainterPath(), (-half, base), (half, base), (0, tip), (-half, base))
+    items = [_path_item(head, colour, is_filled=True)]
+    if not on_wire:
+        items.append(
+            _path_item(polyline(QPainterPath(), (0, -20), (0, 20)), colour, width=look.width)
+        )
+    for item in items:
+        item.setPos(symbol.x, symbol.y)
+        item.setRotation(90 * symbol.turns)
+    return list(items)
+
+
 def _label(name: str, symbol: Symbol, look: Look, way: Point, clearance: int) -> QGraphicsItem:
-    label = text_item(f"{name}\n{look.value}" if look.value else name, look.ink)
+    label = text_item(f"{name}\n{look.value}" if look.value else name, look.ink, look.is_alarm)
     _put_beside(label, symbol.centre.moved(symbol.label_dx, symbol.label_dy), way, clearance)
     return label
 
@@ -166,7 +204,7 @@ def _bar_labels(bus: Bus, symbol: Symbol, net: Net, look: Look) -> Items:
     start, end = bar_ends(symbol)
     labels: Items = [text_item(bus.id, look.colours[0], bold=True)]
     if detail := look.value or (f"{bus.kv:g} kV" if bus.kv else ""):
-        labels.append(text_item(detail, look.colours[0]))
+        labels.append(text_item(detail, look.colours[0], look.is_alarm))
     widths = [label.boundingRect().width() + 6 for label in labels]
     height = labels[0].boundingRect().height()
     feet = sorted(dot.x for dot in net.dots)
@@ -189,9 +227,11 @@ def _bar_labels(bus: Bus, symbol: Symbol, net: Net, look: Look) -> Items:
     return labels
 
 
-def _path_item(path: QPainterPath, colour: str, is_filled: bool = False) -> QGraphicsPathItem:
+def _path_item(
+    path: QPainterPath, colour: str, is_filled: bool = False, width: float = WIRE_WIDTH
+) -> QGraphicsPathItem:
     item = QGraphicsPathItem(path)
-    item.setPen(pen(colour))
+    item.setPen(pen(colour, width))
     if is_filled:
         item.setBrush(QColor(colour))
     return item

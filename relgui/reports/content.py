@@ -12,7 +12,7 @@ from relengine import Project
 from relengine.layout import with_drawing
 from relengine.model.elements import Bus
 from relengine.model.stations import home_of, sheets_of
-from relengine.results.overlay import Overlay, overlays_of
+from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.results.result import Chart, Headline, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables
 from relgui.drawing.figures import Figure, chart_figure, diagram_figure
@@ -102,9 +102,10 @@ def _first_page(report: Report) -> Iterator[Block]:
         return
     project = with_drawing(report.project)
     sheets = sheets_of(project)[:_MOST_SHEETS] if len(project[Bus]) else []
-    yield from _diagrams(project, sheets[:1])
+    flows = FlowOverlay.of(result.state)
+    yield from _diagrams(project, sheets[:1], flows)
     yield _signatures()
-    yield from _diagrams(project, sheets[1:])
+    yield from _diagrams(project, sheets[1:], flows)
 
 
 def _coloured_diagram(report: Report) -> Iterator[Block]:

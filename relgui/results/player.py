@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabBar, QWidget
 from relengine import Project, Result
 from relengine.model.stations import OVERVIEW, home_of, sheets_of
 from relengine.results.frames import Frame
+from relengine.results.overlay import FlowOverlay
 from relengine.results.result import Value
 from relengine.studies.registry import STUDIES
 from relgui import theme
@@ -29,6 +30,7 @@ class Player(QWidget):
         super().__init__()
         self._project: Project | None = None
         self._asked: object = None
+        self._flows: FlowOverlay | None = None
         self.frames: list[tuple[Frame, Project]] = []
         # A document of its own, so that following an event to its sheet leaves the user's alone.
         self._stage = Document(self)
@@ -81,7 +83,7 @@ class Player(QWidget):
         )
 
     def restyle(self) -> None:
-        self.scene.restyle(theme.current(), self._stage.sheet, None)
+        self.scene.restyle(theme.current(), self._stage.sheet, self._flows)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.view.fit()
@@ -134,7 +136,9 @@ class Player(QWidget):
         if 0 <= step < len(self.frames):
             frame, project = self.frames[step]
             self.caption.setText(frame.caption)
+            self._flows = FlowOverlay.of(frame)
             self.scene.show(project)
+            self.restyle()
             self._stage.show(project, (), self._stage.sheet)
             self.scene.light(frame.lit)
             self.view.faulted = frame.faulted

@@ -15,6 +15,12 @@ class Flow(NamedTuple):
     """As a share of its rating, so 1 is full. None where it has no rating."""
 
 
+class Voltage(NamedTuple):
+    pu: float
+    beyond_pu: float = 0.0
+    """How far above its highest limit; negative below its lowest."""
+
+
 @dataclass(frozen=True)
 class Frame:
     title: str
@@ -28,6 +34,8 @@ class Frame:
     """The loads that the event has left without supply."""
     flows: Mapping[str, Flow] = field(default_factory=dict, hash=False)
     """By branch, to be drawn as arrows and colours."""
+    voltages: Mapping[str, Voltage] = field(default_factory=dict, hash=False)
+    """By bus, to be written beside the flows."""
 
     def on(self, project: Project) -> Project:
         """The project as it stands at this step."""

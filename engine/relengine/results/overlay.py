@@ -6,10 +6,15 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from relengine.results.figures import shown
+from relengine.results.frames import Frame
 from relengine.results.result import Field, Index, Result
 from relengine.results.views import index_fields
 
 CLASSES = 5
+LOADING = Field("loading", "Loading", help="The flow over the rating.", holds="share")
+OVERLOADED = 1 + 1e-4
+"""A loading above this is an overload, and not a solver's last digits."""
+_LOADING_CLASSES = {0: "under 50", 1: "50 to 80", 3: "80 to 100", 4: "over 100"}
 _WIDEST_RATIO = 1e5
 _MOST_DIGITS = 12
 """Values that agree this far differ by rounding alone."""
@@ -58,6 +63,47 @@ class Overlay:
         return round(position * (CLASSES - 1) / len(self.edges))
 
 
+@dataclass(frozen=True, kw_only=True)
+class FlowOverlay(Overlay):
+    """A state's flows. The classes are fixed, so that any two states can be compared."""
+
+    state: Frame
+
+    @staticmethod
+    def of(state: Frame | None) -> "FlowOverlay | None":
+        if state is None or not (state.flows or state.voltages):
+            return None
+        return FlowOverlay(LOADING, {}, (0.5, 0.8, OVERLOADED), state=state)
+
+    def class_of(self, element_id: str) -> int | None:
+        if (flow := self.state.flows.get(element_id)) is None:
+            return None
+        return list(_LOADING_CLASSES)[bisect_right(self.edges, flow.loading or 0)]
+
+    def text_of(self, element_id: str) -> str:
+        label = self.label_of(element_id)
+        if element_id not in self.state.flows:
+            return label
+        mw, _, loading = label.partition("\n")
+        return f"{mw} MW, {loading} of its rating" if loading else f"{mw} MW"
+
+    def label_of(self, element_id: str) -> str:
+        """The MW have no unit, which would run into the next line of a bar."""
+        if voltage := self.state.voltages.get(element_id):
+            mark = " high" if voltage.beyond_pu > 0 else " low" if voltage.beyond_pu else ""
+            return f"{voltage.pu:.3f} pu{mark}"
+        if (flow := self.state.flows.get(element_id)) is None:
+            return ""
+        mw = f"{abs(flow.mw):,.{int(abs(flow.mw) < 9.95)}f}"
+        if flow.loading is None:
+            return mw
+        digits = int(OVERLOADED < flow.loading < 1.005)  # An overload must not read as 100.
+        return f"{mw}\n{100 * flow.loading:,.{digits}f} %"
+
+    def legend(self) -> list[tuple[int, str]]:
+        return list(_LOADING_CLASSES.items())
+
+
 def overlays_of(result: Result) -> list[Overlay]:
     values: dict[str, dict[str, Index]] = {}
     for owner, indices in (*result.elements.items(), *result.loads.items()):
@@ -65,7 +111,8 @@ def overlays_of(result: Result) -> list[Overlay]:
             if index.value is not None:
                 values.setdefault(key, {})[owner] = index
     fields = index_fields(result)
-    return [_overlay(fields[key], found) for key, found in values.items()]
+    overlays = [_overlay(fields[key], found) for key, found in values.items()]
+    return [flows, *overlays] if (flows := FlowOverlay.of(result.state)) else overlays
 
 
 def _overlay(field: Field, found: Mapping[str, Index]) -> Overlay:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from relengine.model.columns import Cell
+from relengine.results.frames import Frame
 
 Basis = Literal["exact", "approximate", "bounded", "sampled"]
 LineStyle = Literal["line", "marked", "points", "cloud", "band"]
@@ -222,6 +223,8 @@ class Result:
     """The key of the table that answers the question, which goes before the indices."""
     profiles: Mapping[str, tuple[float, ...]] = field(default_factory=dict, repr=False)
     """Hourly shapes that the user may keep in the project, by the name to offer."""
+    state: Frame | None = field(default=None, repr=False)
+    """The one state that it is about, whose flows the diagram shows."""
     warnings: tuple[str, ...] = ()
 
     # The runner fills these in.

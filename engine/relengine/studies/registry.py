@@ -8,6 +8,7 @@ from relengine.model.records import Outage
 from relengine.problems import InputError
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.network import composite, contingencies
+from relengine.studies.network import power_flow
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -24,6 +25,7 @@ _ALL: tuple[Study[Any], ...] = (
     load_pattern.STUDY,
     composite.STUDY,
     contingencies.STUDY,
+    power_flow.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

@@ -17,6 +17,7 @@ class Nodes(NamedTuple):
     island: Ints
     """Rising, from 0 and with no gap."""
     is_slack: Flags
+    has_unit: Flags
     shunt: Phasors
     vmin: Floats
     vmax: Floats
@@ -57,7 +58,7 @@ T = TypeVar("T", Nodes, Lines, Loads)
 
 
 def taken(columns: T, rows: Ints) -> T:
-    return columns._make(column[rows] for column in columns)
+    return type(columns)(*(column[rows] for column in columns))  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,9 @@ class Circuit:
     def matrix(self, own: NDArray[Any], across: NDArray[Any], diagonal: NDArray[Any]) -> Any:
         """Node by node, from two entries for each arm and one for each node."""
         each = np.arange(self.size)
-        diagonal = diagonal + (self.summed if own.dtype == complex else self.real_sums)(self.near, own)
+        diagonal = diagonal + (self.summed if own.dtype == complex else self.real_sums)(
+            self.near, own
+        )
         cells = np.concatenate([self.near, each]), np.concatenate([self.far, each])
         return sparse.csc_array((np.concatenate([across, diagonal]), cells), (self.size,) * 2)
 
@@ -111,7 +114,9 @@ class Circuit:
         return np.bincount(nodes, values, self.size).astype(float)
 
     def summed(self, nodes: Ints, values: Phasors) -> Phasors:
-        return np.asarray(self.real_sums(nodes, values.real) + 1j * self.real_sums(nodes, values.imag))
+        return np.asarray(
+            self.real_sums(nodes, values.real) + 1j * self.real_sums(nodes, values.imag)
+        )
 
     def largest(self, by_node: NDArray[Any]) -> NDArray[Any]:
         """In each island."""
@@ -159,7 +164,9 @@ class Circuit:
     def part(self, is_kept: Flags) -> tuple["Circuit", Places]:
         """These of its islands."""
         has_node = is_kept[self.nodes.island]
-        at = Places(*map(np.flatnonzero, (has_node, has_node[self.lines.start], has_node[self.loads.node])))
+        at = Places(
+            *map(np.flatnonzero, (has_node, has_node[self.lines.start], has_node[self.loads.node]))
+        )
         if is_kept.all():
             return self, at
         number, nodes = has_node.cumsum() - 1, taken(self.nodes, at.nodes)

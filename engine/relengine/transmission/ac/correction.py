@@ -52,7 +52,7 @@ class _Search:
 
     def __init__(self, island: Circuit, volts: Phasors) -> None:
         self._island, nodes, lines = island, island.nodes, island.lines
-        self._plants = np.flatnonzero(nodes.set_point > 0)
+        self._plants = np.flatnonzero(nodes.has_unit)
         self._changers = np.flatnonzero(lines.has_changer)
         self._shunts = np.flatnonzero(nodes.shunt.imag)
         plants, tap, demand = self._plants, lines.tap[self._changers], island.loads.demand
@@ -171,12 +171,13 @@ class _Search:
         cells = np.concatenate([rows, each]), np.concatenate([columns, count + each])
         rises = sparse.csc_array((np.append(values, np.ones(len(gaps))), cells), (height, width))
         unbalance, free = np.full(len(gaps), _UNBALANCE_PRICE), np.full(len(gaps), np.inf)
+        effort, price = self._effort, self._price
         up = np.minimum(self._high - self._point, self._reach)
         down = np.minimum(self._point - self._low, self._reach)
         mva, ratings = np.abs(powers[self._watched]), self._ratings[self._watched]
         self._highs.passModel(
             2 * width, height, 2 * rises.nnz, 1, 1, 0.0,
-            np.concatenate([self._effort + self._price, unbalance, self._effort - self._price, unbalance]),
+            np.concatenate([effort + price, unbalance, effort - price, unbalance]),
             np.zeros(2 * width),
             np.concatenate([up, free, down, free]),
             np.concatenate([-gaps, -ratings - mva]),

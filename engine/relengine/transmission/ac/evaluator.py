@@ -54,7 +54,7 @@ class AcEvaluator:
 
     def assess(self, states: States) -> Assessment:
         parts = [self._assessed(part) for part in self._batches(states)]
-        before, after = (_joined([part[at] for part in parts]) for at in (0, 1))
+        before, after = _joined([part[0] for part in parts]), _joined([part[1] for part in parts])
         unsolved_mw = np.concatenate([part[2] for part in parts])
         shed_mw = np.maximum(states.demand_mw, 0) - np.maximum(after.served_mw, 0)
         shed_mw[shed_mw <= NO_LOSS_MW] = 0
@@ -80,12 +80,21 @@ class AcEvaluator:
         cut = loads._replace(demand=loads.demand * share[nodes.island[loads.node]])
         met = stack._replace(circuit=replace(stack.circuit, loads=cut))
         solution = solve(met.circuit, has_limits=True)
-        return stack, is_short, solution, points_of(network, met, solution.volts, solution.is_converged)
+        return (
+            stack,
+            is_short,
+            solution,
+            points_of(network, met, solution.volts, solution.is_converged),
+        )
 
     def _assessed(self, states: States) -> tuple[Points, Points, Floats]:
         stack, is_short, solution, before = self._scheduled(states)
         whole, volts = stack.circuit, solution.volts.copy()
-        shunt, tap, demand = whole.nodes.shunt.copy(), whole.lines.tap.copy(), whole.loads.demand.copy()
+        shunt, tap, demand = (
+            whole.nodes.shunt.copy(),
+            whole.lines.tap.copy(),
+            whole.loads.demand.copy(),
+        )
         is_solved = solution.is_converged & ~is_short & ~_breaks_limits(whole, volts)
         for island in np.flatnonzero(~is_solved).tolist():
             part, at = whole.part(np.arange(len(is_solved)) == island)

@@ -101,7 +101,9 @@ class Network:
         rows, edges = np.nonzero(~states.is_edge_out)
         ends = grid.ends[edges] + (rows * grid.node_count)[:, None]
         island = parts_of(size, ends)
-        point = parts_of(size, ends[grid.is_switch[edges]]) if grid.is_switch.any() else np.arange(size)
+        point = (
+            parts_of(size, ends[grid.is_switch[edges]]) if grid.is_switch.any() else np.arange(size)
+        )
         has_source = np.zeros(size, bool)
         of_units = island.reshape(count, grid.node_count)[:, grid.unit_nodes]
         has_source[of_units[states.available_mw > 0]] = True
@@ -146,7 +148,10 @@ class Network:
             how.at(whole, at, values[own])
             return whole
 
-        unit_at, units = islands.node[:, self.grid.unit_nodes][is_running], np.nonzero(is_running)[1]
+        unit_at, units = (
+            islands.node[:, self.grid.unit_nodes][is_running],
+            np.nonzero(is_running)[1],
+        )
 
         def summed(values: Floats) -> Floats:
             return np.asarray(np.bincount(unit_at, values, size) / BASE_MVA)
@@ -160,14 +165,14 @@ class Network:
         is_slack[order[np.diff(island, prepend=-1) > 0]] = True
         set_point = np.full(size, np.nan)
         np.fmax.at(set_point, unit_at, self.set_point_pu[units])
-        has_unit = np.bincount(unit_at, minlength=size) > 0
         return Nodes(
             island,
             is_slack,
+            np.bincount(unit_at, minlength=size) > 0,
             merged(np.add, self.shunt_pu, 0),
             merged(np.maximum, self.vmin_pu, 0),
             merged(np.minimum, self.vmax_pu, np.inf),
-            np.where(np.isnan(set_point), 1.0 * has_unit, set_point),
+            np.where(np.isnan(set_point), 1.0 * is_slack, set_point),
             summed(output_mw[is_running]),
             available,
             summed(self.qmin_mvar[units]),

@@ -5,12 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.model.impedance import BASE_MVA
+from relengine.results.frames import Flow, Voltage
 from relengine.transmission.ac.circuit import Phasors
 from relengine.transmission.ac.network import Network, Stack
-from relengine.transmission.grid import Flags, Floats
+from relengine.transmission.grid import Flags, Floats, Grid
 
-OVERLOADED = 1 + 1e-4
-"""A loading above this is an overload, and not a solver's last digits."""
 VOLTAGE_MARGIN_PU = 1e-6
 
 
@@ -44,13 +43,13 @@ def points_of(network: Network, stack: Stack, volts: Phasors, is_converged: Flag
     size = np.abs(volts)
     beyond = size - size.clip(circuit.nodes.vmin, circuit.nodes.vmax)
     return Points(
-        ~stack.by_node(is_unknown).any(axis=1),
+        np.asarray(~stack.by_node(is_unknown).any(axis=1)),
         from_mva,
         to_mva,
         loading_of(np.maximum(np.abs(from_mva), np.abs(to_mva)), network.grid.rating_mw),
         stack.by_node(size),
         stack.by_node(np.where((np.abs(beyond) < VOLTAGE_MARGIN_PU) | (size == 0), 0, beyond)),
-        stack.by_node(BASE_MVA * circuit.supply(volts) * (circuit.nodes.set_point > 0)),
+        stack.by_node(BASE_MVA * circuit.supply(volts) * circuit.nodes.has_unit),
         stack.by_load(BASE_MVA * circuit.loads.demand.real),
         stack.by_edge(circuit.lines.tap),
         stack.by_node(BASE_MVA * circuit.nodes.shunt.imag),
@@ -60,3 +59,24 @@ def points_of(network: Network, stack: Stack, volts: Phasors, is_converged: Flag
 def loading_of(carried: Floats, rating: Floats) -> Floats:
     """A rating of zero counts as a kilowatt, so that the loading stays a number."""
     return np.asarray(carried / np.maximum(rating, 1e-3))
+
+
+def flows_by_branch(grid: Grid, point: Points) -> dict[str, Flow]:
+    """Of one state's row. Branches with no supply or no solution are left out."""
+    is_known = ~grid.is_switch & (point.voltage_pu[grid.ends[:, 0]] > 0) & (point.tap > 0)
+    return {
+        grid.edges[at].id: Flow(
+            float(point.from_mva[at].real),
+            float(point.loading[at]) if np.isfinite(grid.rating_mw[at]) else None,
+        )
+        for at in np.flatnonzero(is_known).tolist()
+    }
+
+
+def voltages_by_bus(grid: Grid, point: Points) -> dict[str, Voltage]:
+    nodes = ((bus.id, grid.node_of[bus.id]) for bus in grid.buses)
+    return {
+        name: Voltage(float(point.voltage_pu[node]), float(point.beyond_pu[node]))
+        for name, node in nodes
+        if point.voltage_pu[node] > 0
+    }

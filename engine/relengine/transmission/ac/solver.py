@@ -60,7 +60,9 @@ def solve(circuit: Circuit, has_limits: bool) -> Solution:
             break
         is_held = (nodes.set_point > 0) & (at_limit == 0)
         size[is_held] = nodes.set_point[is_held]
-        reactive = np.where(at_limit > 0, nodes.qmax, np.where(at_limit < 0, nodes.qmin, 0))
+        reactive = np.choose(at_limit, [0.0, np.inf, -np.inf], mode="wrap").clip(
+            nodes.qmin, nodes.qmax
+        )
         task = _Task(size, angle, nodes.scheduled + 1j * reactive, is_held)
         is_converged[is_open] = _attempt(_decoupled, circuit, task, is_open)
         if (is_hard := is_open & ~is_converged).any():
@@ -70,7 +72,9 @@ def solve(circuit: Circuit, has_limits: bool) -> Solution:
         if has_limits:
             at_limit = _limited(circuit, task, at_limit, done < _RELEASING_ROUNDS)
         is_open = is_converged & circuit.largest(at_limit != before)
-    return Solution(size * np.exp(1j * angle), angle, at_limit, is_converged & ~is_open, needed_newton)
+    return Solution(
+        size * np.exp(1j * angle), angle, at_limit, is_converged & ~is_open, needed_newton
+    )
 
 
 def _limited(circuit: Circuit, task: _Task, at_limit: Ints, may_release: bool) -> Ints:
@@ -157,7 +161,9 @@ def _by_angle(circuit: Circuit) -> Any:
     return _factors(circuit, b_pu, -b_pu, np.zeros(circuit.size), circuit.nodes.is_slack)
 
 
-def _factors(circuit: Circuit, own: Floats, across: Floats, diagonal: Floats, is_known: Flags) -> Any:
+def _factors(
+    circuit: Circuit, own: Floats, across: Floats, diagonal: Floats, is_known: Flags
+) -> Any:
     is_free = ~is_known[circuit.near]
     matrix = circuit.matrix(
         own * is_free,

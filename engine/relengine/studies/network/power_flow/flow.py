@@ -1,0 +1,122 @@
+"""The one state, solved in either model."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.model.elements import Bus
+from relengine.model.impedance import BASE_MVA
+from relengine.problems import InputError
+from relengine.transmission.ac.network import Network, Stack
+from relengine.transmission.ac.points import Points, loading_of, points_of
+from relengine.transmission.ac.schedule import schedule_mw
+from relengine.transmission.ac.solver import dc_angles_rad, solve
+from relengine.transmission.grid import Floats, Grid
+from relengine.transmission.system import States
+from relengine.words import listed, natural_order
+
+_ABSURD_RAD = 1e5
+
+
+class Plant(NamedTuple):
+    """The running units of one node."""
+
+    bus: str
+    units: tuple[str, ...]
+    is_slack: bool
+    mw: float
+    capacity_mw: float
+    mvar: float
+    qmin_mvar: float
+    qmax_mvar: float
+
+
+@dataclass(frozen=True)
+class PowerFlow:
+    network: Network
+    stack: Stack
+    is_ac: bool
+    demand_mw: Floats
+    point: Points
+    """The row of the one state."""
+    angle_deg: Floats
+    """By node."""
+
+    @property
+    def grid(self) -> Grid:
+        return self.network.grid
+
+    @cached_property
+    def buses(self) -> list[tuple[Bus, int]]:
+        """Each with its node, in the order that people expect."""
+        buses = sorted(self.grid.buses, key=lambda bus: natural_order(bus.id))
+        return [(bus, self.grid.node_of[bus.id]) for bus in buses]
+
+    @cached_property
+    def plants(self) -> list[Plant]:
+        nodes, islands = self.stack.circuit.nodes, self.stack.islands
+        by_node: dict[int, list[int]] = {}
+        for unit in np.flatnonzero(islands.is_running[0]).tolist():
+            by_node.setdefault(int(self.grid.unit_nodes[unit]), []).append(unit)
+        plants = []
+        for node, units in by_node.items():
+            at, supply = islands.node[0, node], complex(self.point.supply_mva[node])
+            ids = sorted((self.grid.generators[unit].id for unit in units), key=natural_order)
+            capacity_mw, least, most = (
+                float(BASE_MVA * each[at]) for each in (nodes.available, nodes.qmin, nodes.qmax)
+            )
+            bus, is_slack = self.grid.generators[units[0]].bus, bool(nodes.is_slack[at])
+            mw, mvar = round(supply.real, 6) + 0.0, round(supply.imag, 6) + 0.0
+            plants.append(Plant(bus, tuple(ids), is_slack, mw, capacity_mw, mvar, least, most))
+        return sorted(plants, key=lambda plant: (not plant.is_slack, natural_order(plant.bus)))
+
+
+def flow_of(
+    grid: Grid, load_scale: float, *, is_ac: bool, is_rescaled: bool, has_limits: bool
+) -> PowerFlow:
+    network = Network(grid)
+    demand_mw = load_scale * network.peak_mw
+    sound = (np.zeros((1, len(each)), bool) for each in (grid.edges, grid.loads))
+    state = States(network.capacity_mw[None], demand_mw[None], *sound)
+    islands = network.islands(state)
+    stack = network.stack(state, islands, schedule_mw(network, state, islands, is_rescaled))
+    if not stack.circuit.size:
+        raise InputError("No source with any capacity is in service, so nothing can flow.")
+    if is_ac:
+        solution = solve(stack.circuit, has_limits)
+        points = points_of(network, stack, solution.volts, solution.is_converged)
+        angle_rad = solution.angle_rad
+    else:
+        angle_rad = dc_angles_rad(stack.circuit)
+        if np.abs(angle_rad).max() > _ABSURD_RAD:
+            negative = listed(grid.edges[at].id for at in np.flatnonzero(grid.x_pu < 0).tolist())
+            hint = f" The negative ones ({negative}) may cancel the rest of a loop." * bool(
+                negative
+            )
+            raise InputError(f"The DC flow has no solution with these reactances.{hint}")
+        points = _dc_points(network, stack, angle_rad)
+    point = Points._make(column[0] for column in points)
+    return PowerFlow(
+        network, stack, is_ac, demand_mw, point, np.degrees(stack.by_node(angle_rad)[0])
+    )
+
+
+def _dc_points(network: Network, stack: Stack, angle_rad: Floats) -> Points:
+    circuit, lines = stack.circuit, stack.circuit.lines
+    across_rad = angle_rad[lines.start] - angle_rad[lines.end] - lines.shift_rad
+    flows = across_rad / lines.impedance.imag
+    supply = circuit.real_sums(circuit.near, np.concatenate([flows, -flows]))
+    supply += circuit.demand.real + circuit.nodes.shunt.real
+    flows_mw = stack.by_edge(BASE_MVA * flows)
+    level = points_of(
+        network, stack, np.ones(circuit.size, complex), np.ones(len(circuit.firsts), bool)
+    )
+    return level._replace(
+        from_mva=flows_mw + 0j,
+        to_mva=0j - flows_mw,
+        loading=loading_of(np.abs(flows_mw), network.grid.rating_mw),
+        beyond_pu=0 * level.beyond_pu,
+        supply_mva=stack.by_node(BASE_MVA * supply + 0j),
+    )

@@ -1,0 +1,241 @@
+"""A power flow in words, tables and charts."""
+
+from collections.abc import Iterator
+from math import isfinite, isnan
+
+from relengine.results.figures import figure
+from relengine.results.frames import Frame
+from relengine.results.overlay import LOADING
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    Result,
+    ResultTable,
+    Value,
+    missing,
+)
+from relengine.studies.network.power_flow.findings import Findings
+from relengine.studies.network.power_flow.flow import PowerFlow
+from relengine.words import counted, listed
+
+_INDICES = (
+    Field("load_mw", "Load served", "MW", "Of the loads that have a source."),
+    Field("unserved_mw", "Load with no source", "MW", "In islands with no running unit."),
+    Field("generation_mw", "Generation", "MW", "Of all the units."),
+    Field("slack_mw", "Slack output", "MW", "Of the units at every island's slack bus."),
+    Field("losses_mw", "Losses", "MW", "In the lines and transformers."),
+    Field("worst_loading", "Highest loading", "", "Of any branch with a rating.", "share"),
+    Field("vmin_pu", "Lowest voltage", "pu", "Of any live bus."),
+    Field("vmax_pu", "Highest voltage", "pu", "Of any live bus."),
+)
+_MOST_BARS, _MOST_NAMED_BUSES, _PRINTED_ROWS = 12, 40, 200
+
+
+def present(flow: PowerFlow, out: tuple[str, ...]) -> Result:
+    found = Findings(flow)
+    system = _system(flow, found)
+    tables = _flows_table(flow, found), _voltages_table(flow, found), _plants_table(flow)
+    voltages = found.voltages if flow.is_ac else {}
+    unlit = {bus.id for bus, node in flow.buses if flow.point.voltage_pu[node] == 0}
+    state = Frame(
+        "Power flow", "", frozenset(), frozenset({*out, *unlit}),
+        lost=frozenset(found.unserved_mw), flows=found.flows, voltages=voltages,
+    )  # fmt: skip
+    return Result(
+        summary=_summary(flow, found, out),
+        subject=("AC" if flow.is_ac else "DC") + (f", {listed(out, 3)} out" if out else ""),
+        headlines=tuple(_headlines(flow, found, system)),
+        system=system,
+        own_indices=_INDICES,
+        charts=tuple(_charts(flow, found)),
+        tables={table.key: table for table in tables},
+        state=state,
+        warnings=tuple(found.warnings()),
+    )
+
+
+def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...]) -> str:
+    opening = f"With {listed(out, 4)} out, the" if out else "The"
+    if not flow.point.is_converged:
+        return f"{opening} AC flow did not converge: this state cannot be taken as sound."
+    faults = []
+    if lost_mw := sum(found.unserved_mw.values()):
+        faults.append(f"{figure(lost_mw)} MW with no source")
+    if found.unbalanced:
+        faults.append("a slack outside its capacity")
+    if found.overloads:
+        faults.append(counted(len(found.overloads), "overloaded branch", "overloaded branches"))
+    if found.violations:
+        faults.append(f"{counted(len(found.violations), 'voltage')} outside the limits")
+    if found.beyond_reactive:
+        faults.append(f"{counted(len(found.beyond_reactive), 'plant')} past a reactive limit")
+    sound = "no overload" if found.loadings else "every load served"
+    sound += " and every voltage within its limits" * flow.is_ac
+    text = f"{opening} {'AC' if flow.is_ac else 'DC'} flow shows {listed(faults) or sound}"
+    for name, loading in found.loadings[:1]:
+        text += f"; {name} is the most loaded, at {100 * loading:.0f} %"
+    return f"{text}."
+
+
+def _system(flow: PowerFlow, found: Findings) -> dict[str, Index]:
+    point = flow.point
+    known = {"unserved_mw": Index(float(sum(found.unserved_mw.values())))}
+    if not point.is_converged:
+        return {field.key: missing("the AC flow did not converge") for field in _INDICES} | known
+    sizes = [voltage.pu for voltage in found.voltages.values()]
+    level = missing("the DC flow takes every voltage as 1 pu")
+    losses_mw = float((point.from_mva + point.to_mva).real.sum())
+    return {
+        "load_mw": Index(float(point.served_mw.sum())),
+        **known,
+        "generation_mw": Index(sum(plant.mw for plant in flow.plants)),
+        "slack_mw": Index(sum(plant.mw for plant in flow.plants if plant.is_slack)),
+        "losses_mw": Index(losses_mw)
+        if flow.is_ac
+        else Index(0.0, "approximate", reason="the DC flow leaves them out"),
+        "worst_loading": Index(found.loadings[0][1])
+        if found.loadings
+        else missing("no branch has a rating"),
+        "vmin_pu": Index(min(sizes)) if flow.is_ac else level,
+        "vmax_pu": Index(max(sizes)) if flow.is_ac else level,
+    }
+
+
+def _headlines(flow: PowerFlow, found: Findings, system: dict[str, Index]) -> Iterator[Headline]:
+    if not flow.point.is_converged:
+        return
+
+    def mw(key: str) -> str:
+        return f"{figure(system[key].value or 0)} MW"
+
+    yield Headline(
+        "Load served",
+        mw("load_mw"),
+        f"{mw('unserved_mw')} has no source" if found.unserved_mw else "all of it",
+    )
+    slacks = [plant.bus for plant in flow.plants if plant.is_slack]
+    yield Headline("Slack output", mw("slack_mw"), f"at bus {listed(slacks, 3)}")
+    for name, loading in found.loadings[:1]:
+        yield Headline("Highest loading", f"{100 * loading:.1f} %", f"on {name}")
+    if flow.is_ac:
+        bus, lowest = min(found.voltages.items(), key=lambda pair: pair[1].pu)
+        yield Headline("Lowest voltage", f"{lowest.pu:.3f} pu", f"at bus {bus}")
+        yield Headline("Losses", mw("losses_mw"), f"of {mw('generation_mw')} generated")
+
+
+def _charts(flow: PowerFlow, found: Findings) -> Iterator[Chart]:
+    if heaviest := found.loadings[:_MOST_BARS]:
+        names, shares = zip(*heaviest, strict=True)
+        yield BarChart(
+            "The most loaded branches", "Loading (%)", names, tuple(100 * s for s in shares)
+        )
+    buses = [
+        (bus.id, node) for bus, node in flow.buses if bus.id in found.voltages and not bus.star
+    ]
+    if flow.is_ac and buses:
+        network, sizes = flow.network, flow.point.voltage_pu
+        is_named = len(buses) <= _MOST_NAMED_BUSES
+        if not is_named:
+            buses.sort(key=lambda pair: sizes[pair[1]])
+        names, nodes = zip(*buses, strict=True)
+        x, at = tuple(map(float, range(len(nodes)))), list(nodes)
+        lines = (
+            Line("Voltage", x, tuple(sizes[at].tolist()), "points" if is_named else "line"),
+            Line("Lowest allowed", x, tuple(network.vmin_pu[at].tolist())),
+            Line("Highest allowed", x, tuple(network.vmax_pu[at].tolist())),
+        )
+        axis = "Bus" if is_named else "Buses, from the lowest voltage"
+        yield LineChart("Voltages", axis, "Voltage (pu)", lines, names if is_named else ())
+
+
+def _number(value: float) -> float | None:
+    """Without the solver's dust, which would be shown as 1e-13."""
+    return round(float(value), 7) + 0.0 if isfinite(value) else None
+
+
+def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
+    point, is_dc = flow.point, not flow.is_ac
+    fields = (
+        Field("element", "Branch", holds="elements"),
+        Field("from_bus", "From", holds="text"),
+        Field("to_bus", "To", holds="text"),
+        Field("mw", "Flow", "MW", "Into it at the from-bus; negative the other way."),
+        LOADING,
+        Field("rating_mw", "Rating", "MW" if is_dc else "MVA"),
+        Field("mvar", "Reactive", "Mvar", "Into it at the from-bus.", for_scripts=is_dc),
+        Field("loss_mw", "Loss", "MW", digits=3, for_scripts=is_dc),
+    )
+    edges = [(at, edge) for at, edge in enumerate(flow.grid.edges) if edge.id in found.flows]
+    edges.sort(key=lambda pair: (-round(point.loading[pair[0]], 9), -abs(point.from_mva[pair[0]])))
+    rows: list[tuple[Value, ...]] = [
+        (
+            edge.id,
+            *edge.buses,
+            _number(point.from_mva[at].real),
+            found.flows[edge.id].loading,
+            _number(flow.grid.rating_mw[at]),
+            _number(point.from_mva[at].imag),
+            _number((point.from_mva[at] + point.to_mva[at]).real),
+        )
+        for at, edge in edges
+    ]
+    note = "The most loaded first. A negative flow runs towards the from-bus."
+    return ResultTable(
+        "flows", "Flows", fields, rows, note, printed_rows=_PRINTED_ROWS, on_diagram=True
+    )
+
+
+def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
+    network, is_dc = flow.network, not flow.is_ac
+    fields = (
+        Field("bus", "Bus", holds="elements"),
+        Field("pu", "Voltage", "pu", for_scripts=is_dc),
+        Field("kv", "Voltage", "kV", for_scripts=is_dc),
+        Field("angle_deg", "Angle", "°", "From its island's slack."),
+        Field("vmin_pu", "Lowest", "pu", "Its lower limit.", digits=3, for_scripts=is_dc),
+        Field("vmax_pu", "Highest", "pu", "Its upper limit.", digits=3, for_scripts=is_dc),
+        Field("state", "State", holds="text"),
+    )
+    rows: list[tuple[Value, ...]] = []
+    for bus, node in flow.buses:
+        limits = float(network.vmin_pu[node]), float(network.vmax_pu[node])
+        if voltage := found.voltages.get(bus.id):
+            state = "too high" if voltage.beyond_pu > 0 else "too low" if voltage.beyond_pu else ""
+            kv, angle_deg = bus.kv and bus.kv * voltage.pu, _number(flow.angle_deg[node])
+            rows.append((bus.id, voltage.pu, kv, angle_deg, *limits, state))
+        elif flow.point.voltage_pu[node] == 0:
+            rows.append((bus.id, 0.0, 0.0, None, *limits, "no supply"))
+    title = "Angles" if is_dc else "Voltages"
+    return ResultTable("voltages", title, fields, rows, printed_rows=_PRINTED_ROWS, on_diagram=True)
+
+
+def _plants_table(flow: PowerFlow) -> ResultTable:
+    is_dc = not flow.is_ac
+    fields = (
+        Field("bus", "Bus", holds="text"),
+        Field("role", "Role", holds="text"),
+        Field("mw", "Output", "MW"),
+        Field("capacity_mw", "Capacity", "MW"),
+        Field("mvar", "Reactive", "Mvar", for_scripts=is_dc),
+        Field("qmin_mvar", "Least", "Mvar", for_scripts=is_dc),
+        Field("qmax_mvar", "Most", "Mvar", for_scripts=is_dc),
+        Field("units", "Units", holds="elements"),
+    )
+    rows: list[tuple[Value, ...]] = [
+        (
+            p.bus,
+            "slack" * p.is_slack,
+            *map(_number, (p.mw, p.capacity_mw, p.mvar, p.qmin_mvar, p.qmax_mvar)),
+            p.units,
+        )
+        for p in flow.plants
+        if not isnan(p.mw)
+    ]
+    return ResultTable(
+        "plants", "Plants", fields, rows, printed_rows=_PRINTED_ROWS, on_diagram=True
+    )
