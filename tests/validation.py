@@ -341,11 +341,18 @@ def load_pattern():
         yield Figure("r = 0.84 on 36 points", f"Fisher's `{key}`", right, ours)
 
 
+def power_flow():
+    for case, rights in (("rbts", "70.339 5.339 0.98924"), ("rts79", "187.246 51.246 0.97786")):
+        system = _run(case, "power-flow", flow="ac")["system"]
+        yield from _figures(case, system, "slack_mw losses_mw vmin_pu", rights, "AC")
+
+
 ROUNDED = {
     "adequacy": adequacy,
     "adequacy-simulation": simulation,
     "maintenance": maintenance,
     "load-pattern": load_pattern,
+    "power-flow": power_flow,
 }
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {
@@ -382,7 +389,7 @@ def text():
         _table(published_generation(), "Published", 6),
         "## Reference figures",
         "Nothing is published for these. They were worked out apart from relgui, and are held to\n"
-        "1e-6, relative; those of generation to half of their last digit.",
+        "1e-6, relative; those of generation and networks to half of their last digit.",
     ]
     for study, figures in (REFERENCES | ROUNDED).items():
         every = list(figures())

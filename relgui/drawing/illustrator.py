@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 
 from relengine import Project
-from relengine.model.elements import Bus, Component, Element, Switch
+from relengine.model.elements import Bus, Component, Element, Load, Switch
 from relengine.model.geometry import Net, is_winding, port_of
 from relengine.model.outage_data import outage_data
 from relengine.model.stations import OVERVIEW, mark_of, stations_at, symbol_on
@@ -46,9 +46,9 @@ class Illustrator:
         symbol, look = symbol_on(self.project, bus.id, self.sheet), self._look(bus, [[bus.id]])
         items = bus_items(bus, symbol, net, look, self._flowing(net))
         if isinstance(self.overlay, FlowOverlay) and look.value and not (net.bar or bus.star):
-            ends = (self.project.case.element(end.element) for end in net.wires)
-            if not any(isinstance(end, Switch) for end in ends):  # Or a bar has the same voltage.
-                items += point_label_items(bus, net, look)
+            ends = {type(self.project.case.element(end.element)) for end in net.wires}
+            if Switch not in ends:  # Or a bar has the same voltage.
+                items += point_label_items(bus, net, look, Load in ends)
         return items
 
     def device(self, device: Element) -> Items:

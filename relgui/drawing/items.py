@@ -14,6 +14,7 @@ from relengine.model.geometry import (
     BAR_OVERHANG,
     BOX_HEIGHT,
     DOWN,
+    LEFT,
     RIGHT,
     UP,
     Net,
@@ -109,12 +110,12 @@ def bus_items(
     return items
 
 
-def point_label_items(bus: Bus, net: Net, look: Look) -> Items:
-    """The figure of a bus that has no bar to carry it."""
+def point_label_items(bus: Bus, net: Net, look: Look, has_load: bool) -> Items:
+    """The figure of a bus that has no bar to carry it, clear of its branches' labels."""
     if not (points := net.dots or [wire[-1] for wire in net.wires.values()]):
         return []
     label = text_item(f"{bus.id}  {look.value}", look.colours[0], look.is_alarm)
-    _put_beside(label, points[0].along(DOWN, 4), RIGHT, 10)
+    _put_beside(label, points[0].along(DOWN, 18 * has_load), RIGHT if has_load else LEFT, 10)
     return [label]
 
 

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from tests.benchmarks import diagram, engine, generation, logs, network, window
+from tests.benchmarks import ac, diagram, engine, generation, logs, network, window
 
 if __name__ == "__main__":
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
@@ -15,6 +15,7 @@ if __name__ == "__main__":
         *engine.BENCHMARKS,
         *generation.BENCHMARKS,
         *network.BENCHMARKS,
+        *ac.BENCHMARKS,
         *logs.BENCHMARKS,
     ):
         if not sys.argv[1:] or benchmark.__name__ in sys.argv[1:]:

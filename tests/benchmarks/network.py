@@ -126,7 +126,10 @@ def coverage():
             found = relengine.run(project, "composite", {"seed": seed, "workers": 1}).system
             ends = found["lole_h"], found["eens_mwh"]
             hits += [i.low <= true <= i.high for i, true in zip(ends, truths, strict=True)]
-        yield f"| Of 100 seeds on {name}, the intervals that hold LOLE; EENS | {hits[0]}; {hits[1]} | | | 88 |"
+        yield (
+            f"| Of 100 seeds on {name}, the intervals that hold LOLE; EENS | {hits[0]}; {hits[1]} "
+            "| | | 88 |"
+        )
 
 
 def texas():

@@ -67,7 +67,9 @@ class Grid:
         slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
         area_of = {bus.id: bus.area for bus in case[Bus]}
         units, loads = present(Generator), present(Load, False)
-        return Grid(node_of, edges, units, loads, rating_mw, slacks, area_of, present(Bus), present(Shunt))
+        return Grid(
+            node_of, edges, units, loads, rating_mw, slacks, area_of, present(Bus), present(Shunt)
+        )
 
     @cached_property
     def node_count(self) -> int:
