@@ -188,7 +188,7 @@ STATION_CASE = {
 def test_a_substation_becomes_nodes_and_switches(load, tmp_path):
     case = load(35, **STATION_CASE)
     inside = {bus.id: bus.in_service for bus in case[Bus] if bus.station == "Mill"}
-    assert inside == dict.fromkeys(["1", "1N1", "1N3", "1N4", "2", "T1-2-3"], True) | {"1N6": False}
+    assert inside == dict.fromkeys(["1", "1N1", "1N3", "1N4", "2"], True) | {"1N6": False}
     assert [(s.id, s.kind, s.buses, s.normally_open) for s in case[Switch]] == [
         ("CB7-2-1", "breaker", ("1", "1N1"), False),
         ("DS7-2-3", "disconnector", ("1", "1N3"), False),

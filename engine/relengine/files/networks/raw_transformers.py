@@ -46,8 +46,10 @@ def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float)
             status != 0 and _WINDING_OUT.get(status) != number and end.in_service
             for number, end in enumerate(ends, 1)
         ]
+        # One that reaches outside its station is drawn on the network's overview.
+        station = ends[0].station if len({end.station for end in ends}) == 1 else ""
         key = draft.add(
-            Bus, record.line, stem, name=name, star=True, station=ends[0].station,
+            Bus, record.line, stem, name=name, star=True, station=station,
             area=buses.area_of(ends[0]), in_service=any(are_on),
         )  # fmt: skip
         z12, z23, z31 = (_impedance_pu(record, pair, base_mva) for pair in ("1-2", "2-3", "3-1"))
