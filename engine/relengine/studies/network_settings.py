@@ -58,7 +58,7 @@ class FlowSettings(NetworkSettings):
 
 
 @dataclass(frozen=True, kw_only=True)
-class SamplingSettings(FlowSettings):
+class Sampling:
     precision: float = number(
         "Precision", "The relative standard error of the energy lost at which it stops.",
         0.01, above=0, at_most=1, group=SAMPLING,
@@ -73,6 +73,11 @@ class SamplingSettings(FlowSettings):
         "Dask scheduler", "The address of a cluster to run on, such as tcp://host:8786.",
         group=SAMPLING,
     )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class SamplingSettings(Sampling, FlowSettings):
+    pass
 
 
 def system_of(case: Case, settings: NetworkSettings, with_perfect: bool = False) -> PowerSystem:

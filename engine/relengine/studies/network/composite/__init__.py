@@ -11,9 +11,6 @@ from relengine.results.result import Result
 from relengine.studies import common, network_figures
 from relengine.studies.convergence import Convergence
 from relengine.studies.executors import in_order
-from relengine.studies.network.composite.batch import Batches
-from relengine.studies.network.composite.estimates import Estimator
-from relengine.studies.network.composite.presentation import present
 from relengine.studies.network_settings import (
     READS,
     SAMPLING,
@@ -22,6 +19,9 @@ from relengine.studies.network_settings import (
     network_problems,
     system_of,
 )
+from relengine.studies.state_batches import Batches
+from relengine.studies.state_estimates import Estimator
+from relengine.studies.state_results import present
 from relengine.studies.study import Study
 from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import Evaluator

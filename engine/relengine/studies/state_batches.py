@@ -8,11 +8,11 @@ import numpy as np
 
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.network.composite.moments import Moments
-from relengine.transmission.evaluator import Evaluator
+from relengine.studies.moments import Moments
+from relengine.transmission.evaluator import Evaluator, Verdict
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.importance import Sample, Sampler
-from relengine.transmission.system import PowerSystem
+from relengine.transmission.system import PowerSystem, States
 
 _CLOSER_LOOKS = 0.6
 """Further states judged for frequencies and causes, for each one that is drawn."""
@@ -76,12 +76,16 @@ class Batches:
         return names.tolist(), of_event
 
     def __call__(self, number: int) -> Sums:
-        system, evaluator = self.system, self.evaluator
-        evaluator.forget()
+        self.evaluator.forget()
         random = np.random.default_rng([self.seed, number])
         drawn = self.sampler.draw(random)
-        states = system.states(drawn.is_on, drawn.hours)
-        verdict = evaluator.judge(states)
+        states = self.system.states(drawn.is_on, drawn.hours)
+        return self.sums(drawn, states, self.evaluator.judge(states), random)
+
+    def sums(
+        self, drawn: Sample, states: States, verdict: Verdict, random: np.random.Generator
+    ) -> Sums:
+        system, evaluator = self.system, self.evaluator
         evaluator.confirm(states, verdict)
         at = np.flatnonzero(verdict.lost_mw)
         sample, lost_mw = drawn.part(at), verdict.lost_mw[at]

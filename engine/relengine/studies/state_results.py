@@ -1,4 +1,4 @@
-"""The composite study's sentence, charts and indices."""
+"""The sentence, charts and indices of a sample of states."""
 
 from collections.abc import Iterator
 
@@ -9,9 +9,9 @@ from relengine.results.result import BarChart, Field, Headline, Index, Result, R
 from relengine.studies import network_figures as figures
 from relengine.studies.convergence import Convergence
 from relengine.studies.load_points import ratio, worst_first
-from relengine.studies.network.composite.batch import Batches, Sums
-from relengine.studies.network.composite.estimates import Estimator, Measure, cause_shares
 from relengine.studies.network_figures import times
+from relengine.studies.state_batches import Batches, Sums
+from relengine.studies.state_estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
 
 _OWN_INDICES = (

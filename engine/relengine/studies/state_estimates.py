@@ -9,8 +9,8 @@ from relengine.generation.risk import Risk
 from relengine.generation.units import TWO_STATE
 from relengine.probability.intervals import skewed_interval
 from relengine.results.result import Index
-from relengine.studies.network.composite.batch import Sums
-from relengine.studies.network.composite.moments import Moments
+from relengine.studies.moments import Moments
+from relengine.studies.state_batches import Sums
 from relengine.transmission.grid import Floats
 from relengine.transmission.system import PowerSystem
 
