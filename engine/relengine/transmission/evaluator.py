@@ -9,6 +9,7 @@ from scipy import sparse
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.factors import Factors, Outages
 from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.levelling import levelled_dc, new_highs
 from relengine.transmission.program import Program
 from relengine.transmission.simplex import SLACK_MW, redispatch
 from relengine.transmission.system import States
@@ -114,15 +115,23 @@ class Evaluator:
 
     def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
         """Settles the ties of these states, at a few linear programs each."""
-        part = states.part(rows)
-        upper = self._upper(part)
-        points = self._solve(part, upper, by_cost=True)[0] if len(rows) else upper
+        if not len(rows):
+            return
+        rows = rows[_most_outages_first(states.part(rows))]
+        part, sources, highs = states.part(rows), self._sources, new_highs()
+        upper, outages = self._upper(part), Outages(self.factors, part.is_edge_out)
+        points, is_movable = self._solve(part, upper, by_cost=True)
         for at, row in enumerate(rows.tolist()):
-            served_mw, is_tied = points[at, self._sources :].clip(0), verdict.is_tied[row]
+            point, is_tied = points[at].clip(0, upper[at]), verdict.is_tied[row]
+            supplies = np.flatnonzero(is_movable[at, :sources])
             for each in np.unique(self._classes[is_tied]):
-                tied = np.flatnonzero(is_tied & (self._classes == each))
-                served_mw = self._program.level(upper[at], part.is_edge_out[at], served_mw, tied)
-            shed_mw = np.maximum(part.demand_mw[at], 0) - served_mw
+                loads = sources + np.flatnonzero(is_tied & (self._classes == each))
+                point = (
+                    levelled_dc(highs, outages, at, point, upper[at], self._signs, supplies, loads)
+                    if self.is_dc
+                    else self._program.level(point, upper[at], part.is_edge_out[at], loads)
+                )
+            shed_mw = np.maximum(part.demand_mw[at], 0) - point[sources:]
             verdict.shed_mw[row] = _adding_up(shed_mw[None], verdict.lost_mw[[row]])
             is_tied[:] = False
 

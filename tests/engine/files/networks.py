@@ -8,7 +8,7 @@ import pytest
 
 import relengine
 from relengine.model.elements import Branch, Bus
-from tests.support import ROOT
+from tests.support import OTHERS_DATA
 
 MATPOWER = """function mpc = small
 %SMALL  A synthetic case. It's 100% made up: mpc.bus = [
@@ -95,7 +95,7 @@ def warnings_of(path):
 
 def public_file(name):
     """Published cases that may not be shipped are read from a folder beside the checkout."""
-    path = ROOT.parent / "shared" / "files" / name
+    path = OTHERS_DATA / "files" / name
     if not path.exists():
         pytest.skip(f"{name} is not here")
     return path
