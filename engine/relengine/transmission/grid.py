@@ -76,6 +76,12 @@ class Grid:
         return max(self.node_of.values(), default=-1) + 1
 
     @cached_property
+    def node_names(self) -> list[str]:
+        """For each node, the first of its buses."""
+        names = {node: bus for bus, node in reversed(list(self.node_of.items()))}
+        return [names[node] for node in range(self.node_count)]
+
+    @cached_property
     def ends(self) -> Ints:
         """A row for each edge: the node that it leaves, and the one that it enters."""
         ends = [[self.node_of[bus] for bus in edge.buses] for edge in self.edges]

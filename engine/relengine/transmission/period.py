@@ -12,7 +12,7 @@ from relengine.transmission.evaluator import Judge
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem, States
 
-_MOST_CORNERS, _MOST_BATCHES, _LEAST_HOURS = 4, 1000, 60
+_MOST_CORNERS, _LEAST_HOURS = 4, 60
 _LEVELLING_CELLS = 150_000
 _STRAIGHT_MW = 1e-5
 
@@ -60,6 +60,8 @@ class Period:
 
     With more, every hour is judged; or, if that would take too long, hours that stand for others.
     """
+
+    most_batches = 1000
 
     def __init__(self, system: PowerSystem, judge: Judge, is_linear: bool = True) -> None:
         self._system, self._judge = system, judge
@@ -161,7 +163,7 @@ class Period:
     def _standing_for(self, states: int) -> tuple[Ints, Floats]:
         """The highest hours stand alone; the lower an hour, the more it stands for."""
         count = len(self._levels)
-        most = max(_MOST_BATCHES * self._system.batch_size // max(states, 1), _LEAST_HOURS)
+        most = max(self.most_batches * self._system.batch_size // max(states, 1), _LEAST_HOURS)
         if count <= most:
             return np.arange(count), self._weights
         self.has_grouped_hours = True
@@ -169,6 +171,9 @@ class Period:
         starts = np.unique((count * np.linspace(0, 1, most, endpoint=False) ** 2).astype(np.intp))
         middles = (starts + np.append(starts[1:], count) - 1) // 2
         return order[middles], np.add.reduceat(self._weights[:, order], starts, axis=1)
+
+    def _is_straight(self, off_chord_mw: Floats) -> Flags:
+        return np.asarray(np.abs(off_chord_mw).max(axis=1) < _STRAIGHT_MW)
 
     def _along_the_line(self, sets: Ints, sums: Floats) -> None:
         """Halves each stretch of levels until its middle lies on its chord."""
@@ -190,7 +195,7 @@ class Period:
                 return
             middle = (left.low + left.high) // 2
             middle_mw = at(left.rows, middle)
-            is_straight = np.abs(middle_mw - left.chord_mw(x, x[middle])).max(axis=1) < _STRAIGHT_MW
+            is_straight = self._is_straight(middle_mw - left.chord_mw(x, x[middle]))
             halves = left.halved(middle, middle_mw)
             done, left = (halves.part(np.tile(each, 2)) for each in (is_straight, ~is_straight))
             inner = below[:, done.high] - below[:, done.low + 1]

@@ -74,7 +74,7 @@ def demand_mva(grid, served_mw):
 )
 def test_a_full_flow_at_the_corrected_settings_holds_every_limit(name, out):
     grid, states, found = judged(case_named(name), out)
-    point = found.after._make(column[0] for column in found.after)
+    point = found.after.row(0)
     most_mw, least_mvar, most_mvar, low, high = limits_of(grid, states.available_mw[0])
     demand, count = demand_mva(grid, point.served_mw), grid.node_count
     is_held, is_slack = most_mvar > least_mvar, np.arange(count) == most_mw.argmax()
@@ -162,7 +162,11 @@ def test_a_tap_moves_before_any_load_is_shed():
 def test_a_state_that_cannot_be_held_is_never_taken_for_sound():
     found = judged(feeder(b_pu=3.0), "", "L", "G")[2]  # The line's charging quadruples the voltage.
     assert found.after.is_converged.tolist() == [False, True, True]
-    assert found.verdict.lost_mw.tolist() == [150] * 3 and found.unsolved_mw.tolist() == [150, 0, 0]
+    assert found.verdict.lost_mw.tolist() == [150] * 3 and found.unsolved_mw[:, 0].tolist() == [
+        150,
+        0,
+        0,
+    ]
 
 
 def test_a_switch_that_may_fail_joins_its_buses_until_it_does():

@@ -14,9 +14,11 @@ from relengine.transmission.ac.points import VOLTAGE_MARGIN_PU, Points, points_o
 from relengine.transmission.ac.schedule import schedule_mw
 from relengine.transmission.ac.solver import Solution, solve
 from relengine.transmission.evaluator import Verdict
-from relengine.transmission.grid import Flags, Floats, Grid
+from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import States
 
+AC = "ac"
 _NODES_AT_ONCE = 10_000
 
 
@@ -28,12 +30,13 @@ class Assessment(NamedTuple):
     verdict: Verdict
     """An island with no such point counts as lost whole. That is a bound, not an estimate."""
     unsolved_mw: Floats
-    """The part of each state's loss that is in such islands."""
+    """By load: the part of the verdict that is in such islands."""
 
 
 class AcEvaluator:
-    def __init__(self, grid: Grid) -> None:
-        self.grid, self.network = grid, Network(grid)
+    def __init__(self, grid: Grid, schedule: Schedule | None = None) -> None:
+        """With no `schedule`, the units' own is rescaled to each island's demand."""
+        self.grid, self.network, self._schedule = grid, Network(grid), schedule
 
     def forget(self) -> None:
         """Nothing is carried from one state to the next, so there is nothing to forget."""
@@ -47,6 +50,12 @@ class AcEvaluator:
     def settle(self, states: States) -> Verdict:
         """The losses set loads of equal cost apart, so no tie is left to settle."""
         return self.judge(states)
+
+    def confirm(self, states: States, verdict: Verdict) -> None:
+        """There is no tie to confirm."""
+
+    def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
+        """Nor any to level."""
 
     def flows(self, states: States) -> Points:
         """Before any correction, which is far quicker."""
@@ -70,7 +79,11 @@ class AcEvaluator:
         """With the whole demand; which islands cannot meet it; and the flow of what they can."""
         network = self.network
         islands = network.islands(states)
-        stack = network.stack(states, islands, schedule_mw(network, states, islands, True))
+        if self._schedule:
+            output_mw = self._schedule.of(states)[0]
+        else:
+            output_mw = schedule_mw(network, states, islands, is_rescaled=True)
+        stack = network.stack(states, islands, output_mw)
         nodes, loads = stack.circuit.nodes, stack.circuit.loads
         wanted, available = (
             np.bincount(nodes.island, each) for each in (stack.circuit.demand.real, nodes.available)
@@ -109,7 +122,7 @@ class AcEvaluator:
         )
         after = points_of(self.network, stack._replace(circuit=circuit), volts, is_solved)
         is_unsolved = stack.by_load(~is_solved[whole.nodes.island[whole.loads.node]])
-        return before, after, (np.maximum(states.demand_mw, 0) * is_unsolved).sum(axis=1)
+        return before, after, np.maximum(states.demand_mw, 0) * is_unsolved
 
 
 def _corrected(island: Circuit, volts: Phasors) -> Corrected | None:

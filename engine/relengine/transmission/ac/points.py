@@ -34,6 +34,9 @@ class Points(NamedTuple):
     shunt_mvar: Floats
     """By node, at 1 pu; of joined nodes like `supply_mva`."""
 
+    def row(self, state: int) -> "Points":
+        return Points._make(column[state] for column in self)
+
 
 def points_of(network: Network, stack: Stack, volts: Phasors, is_converged: Flags) -> Points:
     circuit = stack.circuit

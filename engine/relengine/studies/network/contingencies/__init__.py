@@ -8,11 +8,14 @@ import numpy as np
 
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, number
+from relengine.model.elements import Shunt
 from relengine.model.project import Case
+from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.studies import common, network_figures
+from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
 from relengine.studies.network.contingencies.replay import frames_of
 from relengine.studies.network.contingencies.screening import Screening
@@ -21,22 +24,31 @@ from relengine.studies.network_settings import (
     READS,
     FlowSettings,
     flow_of,
+    flow_setting,
     network_problems,
     system_of,
 )
 from relengine.studies.study import Study
+from relengine.transmission.ac.checks import limit_problems
+from relengine.transmission.ac.evaluator import AC, AcEvaluator
+from relengine.transmission.ac.period import AcPeriod
 from relengine.transmission.enumeration import Enumeration
 from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.grid import Grid
 from relengine.transmission.period import Period
+from relengine.transmission.schedule import Schedule
+from relengine.transmission.system import PowerSystem
 
 EVERYTHING, NETWORK = "everything", "network"
-_QUICK_BATCHES, _MUCH_LEFT_OUT = 40, 0.1
+_QUICK_BATCHES, _QUICK_AC_PAIRS, _MUCH_LEFT_OUT = 40, 500, 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
 class ContingencySettings(FlowSettings):
+    flow: str = flow_setting(AC)
     order: int | None = count(
-        "Order", "The most that are out at once. Empty means 2, or 1 in a large network.",
+        "Order", "The most that are out at once. Empty means 2, or 1 in a large network. In ac, "
+        "large is over about 30 elements.",
         at_least=1, at_most=100,
     )  # fmt: skip
     cutoff: float = number(
@@ -53,16 +65,15 @@ class ContingencySettings(FlowSettings):
 def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result:
     progress.report(0)
     system, flow = system_of(case, settings, with_perfect=True), flow_of(case, settings)
-    evaluator = Evaluator(system.grid, flow)
     first = system.unit_events if settings.outages == NETWORK else 0
     among = np.arange(first, len(system.events))
-    is_quick = math.comb(len(among), 2) <= _QUICK_BATCHES * system.batch_size
+    most_pairs = _QUICK_AC_PAIRS if flow == AC else _QUICK_BATCHES * system.batch_size
+    is_quick = math.comb(len(among), 2) <= most_pairs
     units_up = float(np.prod(1 - system.chances[:first]))
     cutoff = settings.cutoff / max(units_up, 1e-300)
     listed = Enumeration.of(system, among, settings.order or 1 + is_quick, cutoff)
     listed = replace(listed, chances=listed.chances * units_up)
-    period = Period(system, evaluator)
-    screening = Screening.of(system, evaluator, listed.sets, period, Share(progress, 0, 0.5))
+    period, screening, intact = _screened(system, flow, listed, Share(progress, 0, 0.5))
     losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
     losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
     losses = period.losses(listed.sets[losing], Share(progress, 0.5, 1))
@@ -75,8 +86,35 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
         and not first
     )
     totals = Totals(system, listed, losing, losses, 0.0 if is_whole else listed.left_out, roughness)
-    warnings = (*network_figures.intact_warnings(system, evaluator), *_warnings(totals, period))
-    return replace(present(case, totals, screening, flow, settings.max_rows), warnings=warnings)
+    if isinstance(period, AcPeriod) and (ac := screening.ac):
+        ac.is_solved &= ~period.is_unsolved(listed.sets)
+        roughness = "; ".join(filter(None, (in_ac.ROUGHNESS, roughness)))
+        totals = replace(
+            totals, roughness=roughness, unsolved=float(listed.chances @ ~ac.is_solved)
+        )
+    result = present(case, totals, screening, flow, settings.max_rows)
+    return replace(result, warnings=(*intact, *result.warnings, *_warnings(totals, period)))
+
+
+def _screened(
+    system: PowerSystem, flow: str, listed: Enumeration, progress: Progress
+) -> tuple[Period, Screening, Iterable[str]]:
+    """With any warning about the state in which nothing has failed."""
+    if flow != AC:
+        evaluator = Evaluator(system.grid, flow)
+        period = Period(system, evaluator)
+        screening = Screening.of(system, evaluator, listed.sets, period, progress)
+        return period, screening, network_figures.intact_warnings(system, evaluator)
+    judge = AcEvaluator(system.grid, Schedule(system))
+    period = AcPeriod(system, judge)
+    screening = Screening.in_ac(system, judge, listed.sets, period, progress)
+    return period, screening, in_ac.intact_warnings(system, judge)
+
+
+def check(case: Case, settings: ContingencySettings) -> Iterator[Problem]:
+    yield from network_problems(case, settings)
+    if settings.flow == AC:
+        yield from limit_problems(case, Grid.of(case, settings.out))
 
 
 def _warnings(totals: Totals, period: Period) -> Iterator[str]:
@@ -117,10 +155,11 @@ STUDY = Study(
         "is approximate.",
         network_figures.STATE_RULE,
         network_figures.SPLIT_RULE,
+        in_ac.AC_RULE,
     ),
     settings_type=ContingencySettings,
-    reads=READS,
-    check=network_problems,
+    reads=(*READS, Shunt),
+    check=check,
     run=run,
     play=play,
     inputs=network_figures.input_tables,

@@ -9,6 +9,7 @@ from relengine.results.figures import about, figure
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, Value
 from relengine.studies import network_figures as figures
 from relengine.studies.load_points import worst_first
+from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.replay import key_of
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
@@ -47,9 +48,13 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     keys = (np.nan_to_num(screening.worst_loading), screening.curtailed_mw, totals.risks_mwh)
     ranked = np.lexsort([-key.astype(np.float32) for key in keys])  # Equal figures must tie.
     is_notable = (orders > 0) | screening.may_lose | (screening.overloads > 0)
+    if ac := screening.ac:
+        whole |= ac.indices(orders > 0, totals.listed.chances)
+        is_notable |= (ac.violations > 0) | ~ac.is_converged
     ranked = ranked[is_notable[ranked]]
     tables = (
         _outages_table(totals, screening, ranked[:most_rows], len(ranked), has_flows),
+        *_failures_tables(totals, screening),
         _orders_table(totals, screening, has_flows),
     )
     lost, deepest = whole["eens_mwh"], f"N-{orders.max()}"
@@ -59,11 +64,12 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         headlines=(
             Headline(f"Outages to {deepest}", f"{counts[0]:,}", figures.FLOW_WORDS[flow]),
             *[Headline("Overload a branch", f"{counts[1]:,}", "before redispatch")] * has_flows,
+            *([ac.headline(orders > 0)] if ac else []),
             Headline("Lose load", f"{counts[2]:,}", "after redispatch"),
             Headline(
                 "Energy not supplied",
                 f"{figure(lost.value or 0, 3)} MWh",
-                "at least" if totals.left_out else lost.basis,
+                "at least" if totals.left_out or totals.unsolved else lost.basis,
             ),
             Headline("States left out", f"{figure(100 * totals.left_out, 2)} %", "of the time"),
         ),
@@ -71,11 +77,35 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         areas=areas,
         loads=loads,
         elements=_elements(case, totals, screening, has_flows),
-        own_indices=(*figures.FIELDS, _LEFT_OUT, _HIGHEST, *_COUNTS),
+        own_indices=(*figures.FIELDS, _LEFT_OUT, _HIGHEST, *_COUNTS, *in_ac.COUNTS),
         charts=tuple(_charts(totals, screening, ranked, loads))[:4],
         tables={table.key: table for table in tables},
         leading_table="contingencies",
+        warnings=tuple(ac.warnings(_failed(totals, ac), totals.listed.chances) if ac else ()),
     )
+
+
+def _failed(totals: Totals, ac: in_ac.AcFindings) -> dict[int, str]:
+    return {row: _title(totals, row) for row in ac.failures(totals.listed.chances).tolist()}
+
+
+def _failures_tables(totals: Totals, screening: Screening) -> Iterator[ResultTable]:
+    if ac := screening.ac:
+        rows: list[tuple[Value, ...]] = []
+        for row, title in _failed(totals, ac).items():
+            events = (totals.system.events[at] for at in totals.listed.sets[row] if at >= 0)
+            shed_mw = float(screening.curtailed_mw[row])
+            outcome = f"sheds {figure(shed_mw, 3)} MW" if shed_mw else "serves all load"
+            chance = float(totals.listed.chances[row])
+            rows.append(
+                (
+                    tuple(map(key_of, events)),
+                    title,
+                    chance,
+                    outcome if ac.is_solved[row] else "no solution",
+                )
+            )
+        yield ac.failures_table(rows)
 
 
 def _title(totals: Totals, row: int) -> str:
@@ -93,6 +123,8 @@ def _summary(
     )
     lose = f"{f'{curtailing:,}' if curtailing else 'none'} lose{'s' * (curtailing < 2)} load"
     sentence = f"Of {counted(outages, 'outage')}, {overload}{lose} at the peak"
+    if screening.ac and (unsolved := int((~screening.ac.is_solved).sum())):
+        sentence += f", and {counted(unsolved, 'state has', 'states have')} no AC solution"
     if not len(ranked) or not (lost_mw := float(screening.curtailed_mw[ranked[0]])):
         return f"{sentence}."
     worst = isolated(_title(totals, ranked[0]))
@@ -102,7 +134,7 @@ def _summary(
 def _outages_table(
     totals: Totals, screening: Screening, rows: Ints, count: int, has_flows: bool
 ) -> ResultTable:
-    system = totals.system
+    system, ac = totals.system, screening.ac
     fields = (
         Field("events", "Events", holds="text", for_scripts=True),
         Field("outage", "Outage", holds="text"),
@@ -121,6 +153,7 @@ def _outages_table(
         Field(
             "overloads", "Overloads", "", "Branches over their rating.", for_scripts=not has_flows
         ),
+        *(in_ac.COLUMNS if ac else ()),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
     cells: list[tuple[Value, ...]] = []
@@ -130,18 +163,20 @@ def _outages_table(
             sorted(e.takes_out) if e.kind == "common mode" else [e.owner, e.breaker] for e in events
         )
         worst = system.grid.edges[screening.worst_edges[row]].id if has_flows else ""
+        is_solved = ac is None or ac.is_solved[row]
         cells.append(
             (
                 tuple(map(key_of, events)),
                 _title(totals, row),
                 float(totals.listed.chances[row]),
-                float(screening.curtailed_mw[row]),
-                float(totals.risks_mwh[row]),
+                float(screening.curtailed_mw[row]) if is_solved else None,
+                float(totals.risks_mwh[row]) if is_solved else None,
                 *(
                     (float(screening.worst_loading[row]), worst, int(screening.overloads[row]))
-                    if has_flows
+                    if not np.isnan(screening.worst_loading[row])
                     else (None,) * 3
                 ),
+                *(ac.cells(row) if ac else ()),
                 tuple(dict.fromkeys(name for names in named for name in names if name)),
             )
         )
@@ -200,5 +235,9 @@ def _charts(
 
     yield from of_outages("The outages with the most risk", "MWh", totals.risks_mwh)
     yield from of_outages("The highest loadings before redispatch", "% of the rating", loadings)
+    if ac := screening.ac:
+        yield from ac.chart(
+            {row: _title(totals, row) for row in ranked[ac.violations[ranked] > 0].tolist()}
+        )
     yield from of_outages("The most load shed at the peak", "MW", screening.curtailed_mw)
     yield from figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh")

@@ -6,11 +6,17 @@ import numpy as np
 
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
+from relengine.results.overlay import OVERLOADED
+from relengine.studies.network.contingencies.in_ac import AcFindings
+from relengine.transmission.ac.evaluator import AcEvaluator
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.period import Period
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem
+
+_AC_NODES = 1500
+"""Of all the states that are judged between two reports of progress."""
 
 
 @dataclass
@@ -24,6 +30,18 @@ class Screening:
     overloads: Ints
     highest_loadings: Floats = field(repr=False)
     """Of each edge, over all the outages."""
+    ac: AcFindings | None = None
+
+    @staticmethod
+    def blank(count: int, edges: int) -> "Screening":
+        return Screening(
+            np.zeros(count),
+            np.zeros(count, bool),
+            np.full(count, np.nan),
+            np.zeros(count, np.intp),
+            np.zeros(count, np.intp),
+            np.zeros(edges),
+        )
 
     @staticmethod
     def of(
@@ -34,14 +52,7 @@ class Screening:
         progress: Progress = SILENT,
     ) -> "Screening":
         count, rating_mw = len(sets), system.grid.rating_mw
-        found = Screening(
-            np.zeros(count),
-            np.zeros(count, bool),
-            np.full(count, np.nan),
-            np.zeros(count, np.intp),
-            np.zeros(count, np.intp),
-            np.zeros(len(rating_mw)),
-        )
+        found = Screening.blank(count, len(rating_mw))
         schedule = Schedule(system) if evaluator.is_dc and np.isfinite(rating_mw).any() else None
         for first in range(0, count, system.batch_size):
             progress.report(first / count, f"{first:,} of {count:,} outages")
@@ -52,9 +63,32 @@ class Screening:
             found.may_lose[part] = period.may_lose(is_on, lost_mw > 0) if period else lost_mw > 0
             if schedule:
                 flows_mw = np.abs(evaluator.flows_mw(states, *schedule.of(states)))
-                loadings = flows_mw / rating_mw.clip(NO_LOSS_MW)
-                found.worst_loading[part] = loadings.max(axis=1)
-                found.worst_edges[part] = loadings.round(9).argmax(axis=1)
-                found.overloads[part] = (flows_mw > rating_mw + NO_LOSS_MW).sum(axis=1)
-                found.highest_loadings = np.maximum(found.highest_loadings, loadings.max(axis=0))
+                is_over = flows_mw > rating_mw + NO_LOSS_MW
+                found._note(part, flows_mw / rating_mw.clip(NO_LOSS_MW), is_over)
         return found
+
+    @staticmethod
+    def in_ac(
+        system: PowerSystem, evaluator: AcEvaluator, sets: Ints, period: Period, progress: Progress
+    ) -> "Screening":
+        """What has no solution sheds nothing here. It is flagged in `ac` instead."""
+        grid, count = system.grid, len(sets)
+        found, size = Screening.blank(count, len(grid.edges)), max(_AC_NODES // grid.node_count, 1)
+        found.ac = AcFindings.blank(grid, count)
+        for first in range(0, count, size):
+            progress.report(first / count, f"{first:,} of {count:,} outages")
+            part = slice(first, first + size)
+            is_on = system.flags(sets[part])
+            judged = evaluator.assess(system.states(is_on))
+            found.curtailed_mw[part] = (judged.verdict.shed_mw - judged.unsolved_mw).sum(axis=1)
+            found.may_lose[part] = period.may_lose(is_on, judged.verdict.lost_mw > 0)
+            found.ac.note(part, judged)
+            if np.isfinite(grid.rating_mw).any():
+                found._note(part, judged.before.loading, judged.before.loading > OVERLOADED)
+        return found
+
+    def _note(self, part: slice, loadings: Floats, is_over: Flags) -> None:
+        self.worst_loading[part] = loadings.max(axis=1)
+        self.worst_edges[part] = loadings.round(9).argmax(axis=1)
+        self.overloads[part] = is_over.sum(axis=1)
+        self.highest_loadings = np.fmax(self.highest_loadings, np.fmax.reduce(loadings))

@@ -24,15 +24,17 @@ class Totals:
     left_out: float
     roughness: str
     """Why the sums are approximate, if they are."""
+    unsolved: float = 0.0
+    """The chance of the listed states that the AC model could not judge."""
 
     def _bounded(self, values: Floats, most: Floats | float) -> list[Index]:
         sums = self.listed.chances[self.losing] @ values
-        if not self.left_out:
+        if not (unknown := self.left_out + self.unsolved):
             return [
                 Index(v, "approximate" if self.roughness else "exact", reason=self.roughness)
                 for v in sums.tolist()
             ]
-        pairs = zip(sums.tolist(), (sums + self.left_out * most).tolist(), strict=True)
+        pairs = zip(sums.tolist(), (sums + unknown * most).tolist(), strict=True)
         return [Index(low, "bounded", low, high, self.roughness) for low, high in pairs]
 
     def lolp(self) -> list[Index]:

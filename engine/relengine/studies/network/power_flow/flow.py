@@ -97,7 +97,7 @@ def flow_of(
             )
             raise InputError(f"The DC flow has no solution with these reactances.{hint}")
         points = _dc_points(network, stack, angle_rad)
-    point = Points._make(column[0] for column in points)
+    point = points.row(0)
     return PowerFlow(
         network, stack, is_ac, demand_mw, point, np.degrees(stack.by_node(angle_rad)[0])
     )

@@ -1,0 +1,146 @@
+"""What the AC model adds to the result: voltages, and the states that it could not solve."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from relengine.results.figures import figure
+from relengine.results.overlay import OVERLOADED
+from relengine.results.result import BarChart, Field, Headline, Index, ResultTable, Value
+from relengine.transmission.ac.evaluator import AcEvaluator, Assessment
+from relengine.transmission.ac.points import Points, flows_by_branch, voltages_by_bus
+from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.system import PowerSystem
+from relengine.words import counted, listed
+
+AC_RULE = (
+    "In the AC model the flow is first solved with reactive limits. If it does not converge, or "
+    "breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move "
+    "the units' MW and voltages, the taps and the shunts, and shed the least load that they can "
+    "find; losses then mostly decide where. A state with no such solution is listed, and counts "
+    "in the upper bounds as losing all its load. One that is sound at the peak is taken to be "
+    "sound at lighter load."
+)
+ROUGHNESS = "in AC the least loss is a local optimum, and is interpolated between load levels"
+COUNTS = (
+    Field("violating", "That break a voltage limit", "", "At the peak, before correction."),
+    Field("not_converged", "That do not converge", "", "At the peak, before correction."),
+    Field("unsolved", "With no solution", "", "Even after correction, at some load."),
+    Field("unsolved_probability", "Chance unsolved", "", "It is in the upper bounds."),
+)
+COLUMNS = (
+    Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
+    Field("vmin_bus", "At", holds="text"),
+    Field("violations", "Voltages out", "", "Buses outside their limits.", for_scripts=True),
+    Field("converged", "Converged", holds="text", for_scripts=True),
+    Field("solved", "Solved", holds="text", for_scripts=True),
+)
+_BARS = 12
+
+
+@dataclass
+class AcFindings:
+    """Of each outage."""
+
+    grid: Grid
+    lowest_pu: Floats
+    lowest_nodes: Ints
+    violations: Ints
+    is_converged: Flags
+    is_solved: Flags
+
+    @staticmethod
+    def blank(grid: Grid, count: int) -> "AcFindings":
+        return AcFindings(
+            grid, np.zeros(count), *np.zeros((2, count), np.intp), *np.zeros((2, count), bool)
+        )
+
+    def note(self, rows: slice, found: Assessment) -> None:
+        before = found.before
+        sizes = np.where(before.voltage_pu > 0, before.voltage_pu, np.inf)
+        self.lowest_pu[rows] = np.where(before.is_converged, sizes.min(axis=1), np.inf)
+        self.lowest_nodes[rows] = sizes.round(9).argmin(axis=1)
+        self.violations[rows] = (np.abs(before.beyond_pu) > 0).sum(axis=1)
+        self.is_converged[rows], self.is_solved[rows] = (
+            before.is_converged,
+            found.after.is_converged,
+        )
+
+    def indices(self, is_outage: Flags, chances: Floats) -> dict[str, Index]:
+        flags = (self.violations > 0) & is_outage, ~self.is_converged, ~self.is_solved
+        values = *(int(each.sum()) for each in flags), float(chances[~self.is_solved].sum())
+        return {field.key: Index(value) for field, value in zip(COUNTS, values, strict=True)}
+
+    def headline(self, is_outage: Flags) -> Headline:
+        count, failed = ((self.violations > 0) & is_outage).sum(), (~self.is_converged).sum()
+        detail = f"and {failed:,} with no flow" if failed else "before correction"
+        return Headline("Break a voltage limit", f"{count:,}", detail)
+
+    def cells(self, row: int) -> tuple[Value, ...]:
+        state = bool(self.is_converged[row]), bool(self.is_solved[row])
+        if not np.isfinite(self.lowest_pu[row]):
+            return None, "" if state[0] else "no flow", None, *state
+        bus = self.grid.node_names[self.lowest_nodes[row]]
+        return float(self.lowest_pu[row]), bus, int(self.violations[row]), *state
+
+    def chart(self, titles: dict[int, str]) -> Iterator[BarChart]:
+        rows = sorted((r for r in titles if self.lowest_pu[r] < 1), key=lambda r: self.lowest_pu[r])
+        if rows := rows[:_BARS]:
+            drops = tuple(100 * (1 - float(self.lowest_pu[row])) for row in rows)
+            labels = tuple(titles[row] for row in rows)
+            yield BarChart("The lowest voltages before correction", "% below 1 pu", labels, drops)
+
+    def failures(self, chances: Floats) -> Ints:
+        """The unsolved first, and the likeliest of each kind."""
+        rows = np.flatnonzero(~self.is_converged | ~self.is_solved)
+        return rows[np.lexsort((-chances[rows], self.is_solved[rows]))]
+
+    def warnings(self, titles: dict[int, str], chances: Floats) -> Iterator[str]:
+        """`titles` are of the failures."""
+        if unsolved := [title for row, title in titles.items() if not self.is_solved[row]]:
+            yield (
+                f"No AC solution within the limits was found for {counted(len(unsolved), 'state')} "
+                f"({listed(unsolved, 4)} out). Their chance of "
+                f"{figure(float(chances[~self.is_solved].sum()), 2)} is in the upper bounds."
+            )
+        if mended := [title for row, title in titles.items() if self.is_solved[row]]:
+            yield (
+                f"The AC flow converges only after correction for {counted(len(mended), 'state')} "
+                f"({listed(mended, 4)} out). The voltage may collapse before anyone can act."
+            )
+
+    def failures_table(self, rows: list[tuple[Value, ...]]) -> ResultTable:
+        fields = (
+            Field("events", "Events", holds="text", for_scripts=True),
+            Field("outage", "Outage", holds="text"),
+            Field("probability", "Chance", digits=3),
+            Field("outcome", "After correction", holds="text"),
+        )
+        note = "The flow at the schedule does not converge, or no correction was found."
+        return ResultTable(
+            "not_converged", "Not converged", fields, rows, note, printed_rows=30, plays=True
+        )
+
+
+def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:
+    found = judge.assess(system.states(np.zeros((1, len(system.events)), bool)))
+    shed_mw = (found.verdict.shed_mw - found.unsolved_mw)[0]
+    if shed_mw.any():
+        loads = listed(system.grid.loads[at].id for at in np.flatnonzero(shed_mw).tolist())
+        yield (
+            f"With nothing failed, {figure(shed_mw.sum(), 3)} MW of {loads} is not served at the "
+            "peak. The AC power flow shows which limits are broken."
+        )
+    elif words := broken_limits(system.grid, found.before.row(0)):
+        yield f"With nothing failed, {listed(words.values(), 3)}. Most outages will show the same."
+
+
+def broken_limits(grid: Grid, point: Points) -> dict[str, str]:
+    """In words, by element: the overloads and then the voltages, each with the worst first."""
+    flows, voltages = flows_by_branch(grid, point), voltages_by_bus(grid, point)
+    over = sorted((-(flow.loading or 0), name) for name, flow in flows.items())
+    beyond = sorted((-abs(v.beyond_pu), name) for name, v in voltages.items() if v.beyond_pu)
+    return {n: f"{n} carries {-100 * less:.0f} %" for less, n in over if -less > OVERLOADED} | {
+        n: f"bus {n} is at {voltages[n].pu:.3f} pu" for _, n in beyond
+    }
