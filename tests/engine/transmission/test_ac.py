@@ -197,3 +197,9 @@ def test_a_state_does_not_depend_on_its_batch_and_loses_no_less_than_transport(s
     alone = AcEvaluator(grid).settle(states.part(slice(-1, None)))
     assert found.verdict.shed_mw[-1] == approx(alone.shed_mw[0], abs=1e-3)
     assert np.all(found.verdict.lost_mw >= Evaluator(grid, "transport").lost_mw(states) - 0.01)
+
+
+def test_with_nothing_out_the_state_is_the_power_flows():
+    grid, _, found = judged(case_named("rts79"), "")
+    assert found.before.supply_mva[0, grid.node_of["13"]].real == approx(187.246, abs=5e-4)
+    assert np.array_equal(found.before.voltage_pu, found.after.voltage_pu)

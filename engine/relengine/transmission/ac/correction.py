@@ -33,7 +33,7 @@ class _Block(NamedTuple):
     high: Floats | float
     reach: float
     """How far the first step may move one."""
-    effort: float
+    effort: Floats | float
     """The price of a move either way. It keeps still what need not move."""
     price: Floats | float = 0.0
 
@@ -46,8 +46,8 @@ def correct(island: Circuit, volts: Phasors) -> Corrected | None:
 class _Search:
     """Each step solves the equations made linear at the point, within a reach of it.
 
-    A step is a rise less a fall. Each balance may be missed at a high price, so that there always
-    is a step. A variable that turns back has its reach halved, and so the steps die away.
+    A step with an effort is a rise less a fall. Each balance may be missed at a high price, so
+    that there always is a step. A variable that turns back has its reach halved.
     """
 
     def __init__(self, island: Circuit, volts: Phasors) -> None:
@@ -63,10 +63,10 @@ class _Search:
         prices = (demand.real > 0) * (1 + _COST_WEIGHT * island.loads.cost)
         blocks = (
             _Block(angle, angle - swing, angle + swing, np.inf, 0),
-            _Block(np.abs(volts), nodes.vmin, nodes.vmax, 0.1, 1e-4),
+            _Block(np.abs(volts), nodes.vmin, nodes.vmax, 0.1, np.where(nodes.has_unit, 1e-4, 0.0)),
             _Block(supply.real, 0, nodes.available[plants], 10, 1e-4),
             _Block(supply.imag, nodes.qmin[plants], nodes.qmax[plants], np.inf, 0),
-            _Block(0 * self._whole, 0, self._whole, 10, 1e-5, prices),
+            _Block(0 * self._whole, 0, self._whole, 10, 0, prices),
             _Block(tap, tap.clip(None, TAP_RANGE[0]), tap.clip(TAP_RANGE[1]), 0.05, 1e-3),
             _Block(shunt, shunt.clip(None, 0), shunt.clip(0), 10, 1e-2),
         )
@@ -79,11 +79,22 @@ class _Search:
         self._columns = np.split(np.arange(len(start)), self._splits)
         self._ratings = np.tile(lines.rating, 2)
         self._watched = np.zeros(0, np.intp)
-        self._basis: highspy.HighsBasis | None = None
+        self._basis = self._flow_basis()
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("presolve", "off")
         self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
+
+    def _flow_basis(self) -> highspy.HighsBasis:
+        """The unknowns of a power flow. From these, only a broken limit costs a pivot."""
+        nodes, (angles, sizes, _, reactive, *_) = self._island.nodes, self._columns
+        is_basic = np.zeros(2 * (len(self._point) + 2 * self._island.size), bool)
+        is_basic[np.concatenate([angles[~nodes.is_slack], sizes[~nodes.has_unit], reactive])] = True
+        statuses = highspy.HighsBasisStatus.kLower, highspy.HighsBasisStatus.kBasic
+        basis = highspy.HighsBasis()
+        basis.col_status = [statuses[flag] for flag in is_basic.tolist()]
+        basis.row_status = [statuses[f] for f in nodes.is_slack.tolist() + [False] * len(angles)]
+        return basis
 
     def run(self) -> Corrected | None:
         last, gain = np.zeros(len(self._point)), np.inf
@@ -159,7 +170,7 @@ class _Search:
         is_near = np.abs(powers) > _WATCHED_LOADING * self._ratings
         is_near[self._watched] = False
         self._watched = np.concatenate([self._watched, np.flatnonzero(is_near)])
-        if self._basis is not None and is_near.any():
+        if is_near.any():
             added = [highspy.HighsBasisStatus.kBasic] * int(is_near.sum())
             self._basis.row_status = [*self._basis.row_status, *added]
 
@@ -178,8 +189,8 @@ class _Search:
         self._highs.passModel(
             2 * width, height, 2 * rises.nnz, 1, 1, 0.0,
             np.concatenate([effort + price, unbalance, effort - price, unbalance]),
-            np.zeros(2 * width),
-            np.concatenate([up, free, down, free]),
+            np.concatenate([np.where(effort > 0, 0, -down), np.zeros(2 * width - count)]),
+            np.concatenate([up, free, np.where(effort > 0, down, 0), free]),
             np.concatenate([-gaps, -ratings - mva]),
             np.concatenate([-gaps, ratings - mva]),
             np.concatenate([rises.indptr[:-1], rises.indptr + rises.nnz]).astype(np.int32),
@@ -187,8 +198,7 @@ class _Search:
             np.concatenate([rises.data, -rises.data]),
             np.zeros(2 * width, np.int32),
         )  # fmt: skip
-        if self._basis is not None:
-            self._highs.setBasis(self._basis)
+        self._highs.setBasis(self._basis)
         for _ in range(2):
             self._highs.run()
             if self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:

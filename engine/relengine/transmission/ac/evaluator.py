@@ -11,11 +11,10 @@ from relengine.transmission.ac.circuit import Circuit, Phasors
 from relengine.transmission.ac.correction import TOLERANCE_PU, Corrected, correct
 from relengine.transmission.ac.network import Network, Stack
 from relengine.transmission.ac.points import VOLTAGE_MARGIN_PU, Points, points_of
-from relengine.transmission.ac.schedule import schedule_mw
+from relengine.transmission.ac.schedule import PeakSchedule
 from relengine.transmission.ac.solver import Solution, solve
 from relengine.transmission.evaluator import Verdict
 from relengine.transmission.grid import Flags, Floats, Grid, Ints
-from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import States
 
 AC = "ac"
@@ -34,9 +33,9 @@ class Assessment(NamedTuple):
 
 
 class AcEvaluator:
-    def __init__(self, grid: Grid, schedule: Schedule | None = None) -> None:
-        """With no `schedule`, the units' own is rescaled to each island's demand."""
-        self.grid, self.network, self._schedule = grid, Network(grid), schedule
+    def __init__(self, grid: Grid) -> None:
+        self.grid, self.network = grid, Network(grid)
+        self._schedule = PeakSchedule.of(self.network)
 
     def forget(self) -> None:
         """Nothing is carried from one state to the next, so there is nothing to forget."""
@@ -79,11 +78,7 @@ class AcEvaluator:
         """With the whole demand; which islands cannot meet it; and the flow of what they can."""
         network = self.network
         islands = network.islands(states)
-        if self._schedule:
-            output_mw = self._schedule.of(states)[0]
-        else:
-            output_mw = schedule_mw(network, states, islands, is_rescaled=True)
-        stack = network.stack(states, islands, output_mw)
+        stack = network.stack(states, islands, self._schedule.in_states(network, states, islands))
         nodes, loads = stack.circuit.nodes, stack.circuit.loads
         wanted, available = (
             np.bincount(nodes.island, each) for each in (stack.circuit.demand.real, nodes.available)

@@ -95,6 +95,11 @@ class Network:
             tighter.at(stated, nodes, _column(buses, name, np.nan))
             np.copyto(limits, stated, where=~np.isnan(stated))
 
+    def intact(self, load_scale: float = 1.0) -> States:
+        """The one state with nothing out, at the peak."""
+        sound = (np.zeros((1, len(each)), bool) for each in (self.grid.edges, self.grid.loads))
+        return States(self.capacity_mw[None], load_scale * self.peak_mw[None], *sound)
+
     def islands(self, states: States) -> Islands:
         grid, count = self.grid, len(states.demand_mw)
         size = count * grid.node_count

@@ -1,39 +1,89 @@
 """What each unit gives before the slack takes up the rest."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.ac.network import Islands, Network
+from relengine.transmission.ac.solver import solve
 from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.system import States
 
 _AMPLE_MW = 1e9
 
 
-def schedule_mw(network: Network, states: States, islands: Islands, is_rescaled: bool) -> Floats:
-    """Units with no schedule share what the others leave, in proportion to their capacity.
+class Dispatcher:
+    """Each figure has a row a state and a column a unit. A sum is over that unit's island."""
 
-    Rescaled, a surplus comes off all in proportion, and a lack is shared by their spare capacity.
-    """
-    grid, count = network.grid, islands.island.max(initial=-1) + 2
-    of_units = islands.island[:, grid.unit_nodes] + 1
+    def __init__(self, network: Network, states: States, islands: Islands) -> None:
+        self._network, self._islands, grid = network, islands, network.grid
+        self._of_units = islands.island[:, grid.unit_nodes] + 1
+        self._available_mw = states.available_mw.clip(0, _AMPLE_MW)
+        shunted_mw = np.broadcast_to(BASE_MVA * network.shunt_pu.real, islands.island.shape)
+        self._wanted_mw = self._sums(shunted_mw, islands.island + 1) + self._sums(
+            states.demand_mw * ~states.is_cut_off, islands.island[:, grid.load_nodes] + 1
+        )
 
-    def sums(values: Floats, groups: Ints = of_units) -> Floats:
-        return np.asarray(np.bincount(groups.ravel(), values.ravel(), count)[of_units], float)
+    def _sums(self, values: Floats, groups: Ints | None = None) -> Floats:
+        groups = self._of_units if groups is None else groups
+        sums = np.bincount(groups.ravel(), values.ravel(), self._islands.island.max(initial=0) + 2)
+        return np.asarray(sums[self._of_units], float)
 
-    def share(part: Floats, weights: Floats) -> Floats:
-        return np.asarray(weights * (part / sums(weights).clip(1e-12)).clip(0, 1))
+    def _shared(self, part_mw: Floats, room_mw: Floats) -> Floats:
+        return np.asarray(room_mw * (part_mw / self._sums(room_mw).clip(1e-12)).clip(0, 1))
 
-    shunted_mw = np.broadcast_to(BASE_MVA * network.shunt_pu.real, islands.island.shape)
-    wanted_mw = sums(shunted_mw, islands.island + 1) + sums(
-        states.demand_mw * ~states.is_cut_off, islands.island[:, grid.load_nodes] + 1
-    )
-    available_mw, is_free = states.available_mw.clip(0, _AMPLE_MW), np.isnan(network.dispatch_mw)
-    output_mw = np.nan_to_num(network.dispatch_mw) * islands.is_running
-    if is_rescaled:
-        output_mw = output_mw.clip(0, available_mw)
-    output_mw += share(wanted_mw - sums(output_mw), available_mw * is_free)
-    if is_rescaled:
-        lack_mw = wanted_mw - sums(output_mw)
-        output_mw += share(lack_mw, available_mw - output_mw) - share(-lack_mw, output_mw)
-    return np.asarray(output_mw)
+    def held_mw(self) -> Floats:
+        """Units with no schedule share what the others leave, in proportion to their capacity."""
+        given_mw = self._network.dispatch_mw
+        output_mw = np.nan_to_num(given_mw) * self._islands.is_running
+        rest_mw = self._wanted_mw - self._sums(output_mw)
+        return np.asarray(
+            output_mw + self._shared(rest_mw, self._available_mw * np.isnan(given_mw))
+        )
+
+    def rescaled_mw(self, output_mw: Floats, loss_share: float = 0.0) -> Floats:
+        """A surplus comes off all in proportion, and a lack is shared by their spare capacity."""
+        output_mw = output_mw.clip(0, self._available_mw)
+        lack_mw = (1 + loss_share) * self._wanted_mw - self._sums(output_mw)
+        raised_mw = self._shared(lack_mw, self._available_mw - output_mw)
+        return output_mw + raised_mw - self._shared(-lack_mw, output_mw)
+
+
+class PeakSchedule(NamedTuple):
+    """From the power flow with nothing out, so that the slack is not left with all the losses."""
+
+    output_mw: Floats
+    loss_share: float
+
+    @staticmethod
+    def of(network: Network) -> "PeakSchedule":
+        state = network.intact()
+        islands = network.islands(state)
+        dispatcher = Dispatcher(network, state, islands)
+        held_mw, at = dispatcher.held_mw(), islands.node[0, network.grid.unit_nodes]
+        rescaled_mw, capacity_mw = (
+            dispatcher.rescaled_mw(held_mw),
+            network.capacity_mw.clip(0, _AMPLE_MW),
+        )
+        for output_mw in (held_mw, rescaled_mw):
+            circuit = network.stack(state, islands, output_mw).circuit
+            solution, nodes = solve(circuit, has_limits=True), circuit.nodes
+            if not (solution.is_converged.all() and circuit.demand.real.sum() > 0):
+                continue
+            supply = circuit.supply(solution.volts).real
+            is_possible = (np.abs(supply - supply.clip(0, nodes.available)) < 1e-6)[nodes.is_slack]
+            if is_possible.all() or output_mw is rescaled_mw:
+                is_slack = (at >= 0) & nodes.is_slack[at]
+                plant_mw = np.bincount(at + 1, capacity_mw)[at + 1].clip(1e-12)
+                solved_mw = BASE_MVA * supply[at] * capacity_mw / plant_mw
+                share = supply.sum() / (circuit.demand.real + nodes.shunt.real).sum() - 1
+                return PeakSchedule(np.where(is_slack, solved_mw, output_mw[0]), float(share))
+        return PeakSchedule(rescaled_mw[0], 0.0)
+
+    def in_states(self, network: Network, states: States, islands: Islands) -> Floats:
+        """Scaled with the load. The others make up for a lost unit by their spare capacity."""
+        level = states.demand_mw.sum(axis=1, keepdims=True) / (network.peak_mw.sum() or 1)
+        return Dispatcher(network, states, islands).rescaled_mw(
+            level * self.output_mw, self.loss_share
+        )

@@ -36,7 +36,6 @@ from relengine.transmission.enumeration import Enumeration
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.grid import Grid
 from relengine.transmission.period import Period
-from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem
 
 EVERYTHING, NETWORK = "everything", "network"
@@ -105,7 +104,7 @@ def _screened(
         period = Period(system, evaluator)
         screening = Screening.of(system, evaluator, listed.sets, period, progress)
         return period, screening, network_figures.intact_warnings(system, evaluator)
-    judge = AcEvaluator(system.grid, Schedule(system))
+    judge = AcEvaluator(system.grid)
     period = AcPeriod(system, judge)
     screening = Screening.in_ac(system, judge, listed.sets, period, progress)
     return period, screening, in_ac.intact_warnings(system, judge)

@@ -96,7 +96,7 @@ def _shedding(grid: Grid, shed_mw: Floats) -> tuple[list[str], str]:
 
 def _in_ac(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
     grid, outage = system.grid, bare.caption
-    found = AcEvaluator(grid, Schedule(system)).assess(states)
+    found = AcEvaluator(grid).assess(states)
     before, after = found.before.row(0), found.after.row(0)
 
     def frame(title: str, caption: str, point: Points, lit: Collection[str] = ()) -> Frame:

@@ -11,10 +11,9 @@ from relengine.model.impedance import BASE_MVA
 from relengine.problems import InputError
 from relengine.transmission.ac.network import Network, Stack
 from relengine.transmission.ac.points import Points, loading_of, points_of
-from relengine.transmission.ac.schedule import schedule_mw
+from relengine.transmission.ac.schedule import Dispatcher
 from relengine.transmission.ac.solver import dc_angles_rad, solve
 from relengine.transmission.grid import Floats, Grid
-from relengine.transmission.system import States
 from relengine.words import listed, natural_order
 
 _ABSURD_RAD = 1e5
@@ -77,11 +76,13 @@ def flow_of(
     grid: Grid, load_scale: float, *, is_ac: bool, is_rescaled: bool, has_limits: bool
 ) -> PowerFlow:
     network = Network(grid)
-    demand_mw = load_scale * network.peak_mw
-    sound = (np.zeros((1, len(each)), bool) for each in (grid.edges, grid.loads))
-    state = States(network.capacity_mw[None], demand_mw[None], *sound)
+    state = network.intact(load_scale)
     islands = network.islands(state)
-    stack = network.stack(state, islands, schedule_mw(network, state, islands, is_rescaled))
+    dispatcher = Dispatcher(network, state, islands)
+    held_mw = dispatcher.held_mw()
+    stack = network.stack(
+        state, islands, dispatcher.rescaled_mw(held_mw) if is_rescaled else held_mw
+    )
     if not stack.circuit.size:
         raise InputError("No source with any capacity is in service, so nothing can flow.")
     if is_ac:
@@ -99,7 +100,7 @@ def flow_of(
         points = _dc_points(network, stack, angle_rad)
     point = points.row(0)
     return PowerFlow(
-        network, stack, is_ac, demand_mw, point, np.degrees(stack.by_node(angle_rad)[0])
+        network, stack, is_ac, state.demand_mw[0], point, np.degrees(stack.by_node(angle_rad)[0])
     )
 
 
