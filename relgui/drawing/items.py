@@ -115,7 +115,7 @@ def point_label_items(bus: Bus, net: Net, look: Look, has_load: bool) -> Items:
     if not (points := net.dots or [wire[-1] for wire in net.wires.values()]):
         return []
     label = text_item(f"{bus.id}  {look.value}", look.colours[0], look.is_alarm)
-    _put_beside(label, points[0].along(DOWN, 18 * has_load), RIGHT if has_load else LEFT, 10)
+    _put_beside(label, points[0].along(DOWN, 18), RIGHT if has_load else LEFT, 10)
     return [label]
 
 

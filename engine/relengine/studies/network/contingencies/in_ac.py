@@ -1,6 +1,6 @@
 """What the AC model adds to the result: voltages, and the states that it could not solve."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -84,11 +84,11 @@ class AcFindings:
         bus = self.grid.node_names[self.lowest_nodes[row]]
         return float(self.lowest_pu[row]), bus, int(self.violations[row]), *state
 
-    def chart(self, titles: dict[int, str]) -> Iterator[BarChart]:
-        rows = sorted((r for r in titles if self.lowest_pu[r] < 1), key=lambda r: self.lowest_pu[r])
-        if rows := rows[:_BARS]:
-            drops = tuple(100 * (1 - float(self.lowest_pu[row])) for row in rows)
-            labels = tuple(titles[row] for row in rows)
+    def chart(self, ranked: Ints, title_of: Callable[[int], str]) -> Iterator[BarChart]:
+        lowest = ranked[np.argsort(self.lowest_pu[ranked].round(9), kind="stable")][:_BARS]
+        if rows := lowest[self.lowest_pu[lowest] < 1].tolist():
+            drops = tuple((100 * (1 - self.lowest_pu[rows])).tolist())
+            labels = tuple(map(title_of, rows))
             yield BarChart("The lowest voltages before correction", "% below 1 pu", labels, drops)
 
     def failures(self, chances: Floats) -> Ints:

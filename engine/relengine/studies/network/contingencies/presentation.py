@@ -51,6 +51,10 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     if ac := screening.ac:
         whole |= ac.indices(orders > 0, totals.listed.chances)
         is_notable |= (ac.violations > 0) | ~ac.is_converged
+        is_sound = (
+            ac.is_converged & (ac.violations + screening.overloads == 0) & ~screening.may_lose
+        )
+        ranked = ranked[np.lexsort((is_sound[ranked], ac.is_solved[ranked]))]
     ranked = ranked[is_notable[ranked]]
     tables = (
         _outages_table(totals, screening, ranked[:most_rows], len(ranked), has_flows),
@@ -121,6 +125,12 @@ def _summary(
         f"{f'{overloading:,}' if overloading else 'none'} overload{'s' * (overloading < 2)} a "
         "branch and " * has_flows
     )
+    if screening.ac:
+        count = int(((screening.ac.violations > 0) & (totals.listed.orders > 0)).sum())
+        voltage = (
+            f"{f'{count:,}' if count else 'none'} break{'s' * (count < 2)} a voltage limit and "
+        )
+        overload = overload.replace(" and ", ", ") + voltage
     lose = f"{f'{curtailing:,}' if curtailing else 'none'} lose{'s' * (curtailing < 2)} load"
     sentence = f"Of {counted(outages, 'outage')}, {overload}{lose} at the peak"
     if screening.ac and (unsolved := int((~screening.ac.is_solved).sum())):
@@ -181,6 +191,7 @@ def _outages_table(
             )
         )
     note = "By risk, then by the load shed, then by the loading."
+    note += " The unsolved come first, and those that break no limit last." * bool(ac)
     note += f" The first {len(rows):,} of {count:,} are listed." * (len(rows) < count)
     return ResultTable("contingencies", "Outages", fields, cells, note, printed_rows=30, plays=True)
 
@@ -236,8 +247,6 @@ def _charts(
     yield from of_outages("The outages with the most risk", "MWh", totals.risks_mwh)
     yield from of_outages("The highest loadings before redispatch", "% of the rating", loadings)
     if ac := screening.ac:
-        yield from ac.chart(
-            {row: _title(totals, row) for row in ranked[ac.violations[ranked] > 0].tolist()}
-        )
+        yield from ac.chart(ranked, lambda row: _title(totals, row))
     yield from of_outages("The most load shed at the peak", "MW", screening.curtailed_mw)
     yield from figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh")
