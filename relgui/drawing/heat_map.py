@@ -31,13 +31,14 @@ def draw_heat_map(plot: Any, chart: HeatMap, theme: Theme) -> list[tuple[str, An
             key = pg.ScatterPlotItem(symbol="s", size=9, brush=brush, pen=None)
             keys.append((f"≥ {figure(edges[level - 1], 1)}", key))
     plot.invertY(True)
+    is_dense = len(chart.x_labels) > 8
     for side, ticks in (
         ("left", list(enumerate(chart.y_labels))),
-        ("bottom", list(enumerate(chart.x_labels))[::3]),
+        ("bottom", list(enumerate(chart.x_labels))[:: 3 if is_dense else 1]),
     ):
         plot.getAxis(side).setTicks([ticks])
         plot.getAxis(side).setStyle(hideOverlappingLabels=False, textFillLimits=[(0, 9)])
-    plot.getAxis("left").setWidth(38)
+    plot.getAxis("left").setWidth(max(38, 14 + 7 * max(map(len, chart.y_labels))))
     plot.getAxis("bottom").setLabel(chart.x_axis, color=theme.muted)
     plot.setXRange(-0.5, len(chart.x_labels) - 0.5, padding=0)
     plot.setYRange(-0.5, len(chart.y_labels) - 0.5, padding=0)

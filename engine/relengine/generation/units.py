@@ -17,6 +17,8 @@ from relengine.words import counted
 
 EXACT, EQUIVALENT = "exact", "equivalent"
 TWO_STATE, DERATED, HEADER, PEAKING = "two-state", "derated", "common-header", "seven-state"
+ASSUMED_REPAIR_H = 50.0
+"""In a simulation, of what has a forced outage rate alone."""
 _SUM_TOLERANCE = 1e-4
 """So that probabilities may be typed to a few digits. They are then scaled to add up."""
 R = TypeVar("R", CapacityState, PlantPart)

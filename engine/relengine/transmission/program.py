@@ -87,20 +87,23 @@ class Program:
     def _hold_total(self, total_mw: float) -> None:
         self._highs.changeRowBounds(0, total_mw - SLACK_MW, INFINITE)
 
-    def solve(
-        self, upper: Floats, is_out: Flags, costs: Floats | None = None
-    ) -> tuple[Floats, Floats]:
-        """The point that serves most, and with `costs` the dearest first; and its flows.
+    def worthiest(self, upper: Floats, is_out: Flags, worth: Floats) -> Floats:
+        """All the columns, where what is served is worth most. `worth` is of each load's MW.
 
         Phase shifters that overload their loop whatever the dispatch are run back to zero.
         """
-        ones, loads = np.ones(len(self._grid.loads)), slice(self._first_load, self._size)
         for is_shifted in (True, False):
             self._set(upper, is_out, is_shifted)
-            if (found := self._maximise(ones)) is not None:
-                break
-        else:
-            raise ArithmeticError("HiGHS could not solve a state of the network.")
+            if (found := self._maximise(worth)) is not None:
+                return found
+        raise ArithmeticError("HiGHS could not solve a state of the network.")
+
+    def solve(
+        self, upper: Floats, is_out: Flags, costs: Floats | None = None
+    ) -> tuple[Floats, Floats]:
+        """The point that serves most, and with `costs` the dearest first; and its flows."""
+        ones, loads = np.ones(len(self._grid.loads)), slice(self._first_load, self._size)
+        found = self.worthiest(upper, is_out, ones)
         if costs is not None and (upper - found[: self._size])[loads].sum() > SLACK_MW:
             self._hold_total(found[loads].sum())
             found = cheapest if (cheapest := self._maximise(costs)) is not None else found

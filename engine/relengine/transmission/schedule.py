@@ -26,10 +26,16 @@ class Schedule:
 
     def islands(self, states: States) -> Ints:
         """Of each node in each state, numbered through the whole batch."""
-        count, nodes = len(states.demand_mw), self._grid.node_count
-        rows, edges = np.nonzero(~states.is_edge_out)
+        is_out, nodes = states.is_edge_out, self._grid.node_count
+        # Hours in sequence mostly repeat the network of the hour before.
+        is_new = np.append(True, (is_out[1:] != is_out[:-1]).any(axis=1))[: len(is_out)]
+        rows, edges = np.nonzero(~is_out[is_new])
         ends = self._grid.ends[edges] + nodes * rows[:, None]
-        return parts_of(count * nodes, ends).reshape(count, nodes)
+        parts = parts_of(int(is_new.sum()) * nodes, ends).reshape(-1, nodes)
+        counts = parts.max(axis=1) - parts.min(axis=1) + 1
+        own = is_new.cumsum() - 1
+        firsts = counts[own].cumsum() - counts[own]
+        return np.asarray((parts - parts.min(axis=1, keepdims=True))[own] + firsts[:, None])
 
     def of(self, states: States) -> tuple[Floats, Floats]:
         """Each unit's output and what each load is served. An island that is short sheds alike."""

@@ -9,6 +9,7 @@ from relengine.generation import figures
 from relengine.generation.hours import DAILY
 from relengine.generation.risk import Risk
 from relengine.generation.system import READS, System, system_problems
+from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.elements import Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
@@ -21,7 +22,6 @@ from relengine.studies import common
 from relengine.studies.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
-from relengine.studies.generation.simulation.outages import ASSUMED_REPAIR_H
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.generation.simulation.shots import Shots, draw_shots
 from relengine.studies.generation.simulation.year_sums import DAYS, ENERGY, HOURS, LOSSES, YearSums

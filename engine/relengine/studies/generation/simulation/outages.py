@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import Floats, States
 
 Ints = NDArray[np.int64]
 TICKS = 1 << 14
 """In an hour. A time and what happens then are one integer, which sorts several times faster."""
-ASSUMED_REPAIR_H = 50.0
 _CHANGE_BITS = 22
 _PER_MW = 10**9
 

@@ -17,9 +17,10 @@ from relengine.results.result import Result, Value
 from relengine.studies import common, network_figures
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
-from relengine.studies.network.contingencies.replay import frames_of
+from relengine.studies.network.contingencies.replay import frames_in_ac
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
+from relengine.studies.network_replay import frames_of, struck
 from relengine.studies.network_settings import (
     READS,
     FlowSettings,
@@ -136,9 +137,11 @@ def _warnings(totals: Totals, period: Period) -> Iterator[str]:
 
 def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) -> Iterable[Frame]:
     system = system_of(case, settings, with_perfect=True)
-    return frames_of(
-        case, system, flow_of(case, settings), referred_ids(row["events"]), settings.out
+    flow, outage = (
+        flow_of(case, settings),
+        struck(case, system, referred_ids(row["events"]), settings.out),
     )
+    return frames_in_ac(system, *outage) if flow == AC else frames_of(system, *outage, flow)
 
 
 STUDY = Study(

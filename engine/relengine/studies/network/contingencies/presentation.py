@@ -10,9 +10,9 @@ from relengine.results.result import BarChart, Field, Headline, Index, Result, R
 from relengine.studies import network_figures as figures
 from relengine.studies.load_points import worst_first
 from relengine.studies.network.contingencies import in_ac
-from relengine.studies.network.contingencies.replay import key_of
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
+from relengine.studies.network_replay import key_of
 from relengine.transmission.grid import Floats, Ints
 from relengine.words import counted, isolated
 

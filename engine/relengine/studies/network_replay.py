@@ -1,0 +1,95 @@
+"""One outage on the diagram: as it strikes, and once it is relieved."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.model.elements import Branch, Switch
+from relengine.model.project import Case
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.results.figures import figure
+from relengine.results.frames import Flow, Frame
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.events import Event
+from relengine.transmission.grid import Flags, Floats, Grid
+from relengine.transmission.schedule import Schedule
+from relengine.transmission.system import PowerSystem, States
+from relengine.words import listed
+
+
+def key_of(event: Event) -> str:
+    return f"{event.kind}: {event.title}"
+
+
+def flows_of(grid: Grid, flows_mw: Floats, is_out: Flags) -> dict[str, Flow]:
+    rows = zip(grid.edges, flows_mw.tolist(), grid.rating_mw.tolist(), is_out, strict=True)
+    return {
+        edge.id: Flow(mw, abs(mw) / max(rating, NO_LOSS_MW) if rating < np.inf else None)
+        for edge, mw, rating, is_gone in rows
+        if isinstance(edge, Branch) and not is_gone
+    }
+
+
+def struck(
+    case: Case,
+    system: PowerSystem,
+    keys: Collection[str],
+    left_out: Collection[str],
+    hour: int | None = None,
+) -> tuple[States, Frame]:
+    """The state with these events on, and its frame with no flows. With no `hour`, at the peak."""
+    is_on = np.array([[key_of(event) in keys for event in system.events]], bool)
+    events, states = (
+        [system.events[at] for at in np.flatnonzero(is_on).tolist()],
+        system.states(is_on, None if hour is None else np.array([hour])),
+    )
+    out = frozenset(left_out).union(*(event.takes_out for event in events if not event.left_mw))
+    faulted = frozenset(event.owner for event in events if case.find(event.owner))
+    faulted = faulted.union(*(e.takes_out for e in events if e.kind == "common mode"))
+    opened = frozenset(switch.id for switch in case[Switch] if switch.normally_open)
+    outage = f"With {listed(event.title for event in events)} out" if events else "With nothing out"
+    return states, Frame("Outage", outage, opened, out, faulted, faulted)
+
+
+def frames_of(
+    system: PowerSystem, states: States, bare: Frame, flow: str, when: str = "at the peak"
+) -> Iterator[Frame]:
+    grid, evaluator, outage = system.grid, Evaluator(system.grid, flow), bare.caption
+
+    def frame(
+        title: str, caption: str, flows_mw: Floats, lit: Collection[str], lost: Collection[str] = ()
+    ) -> Frame:
+        flows, lit = flows_of(grid, flows_mw, states.is_edge_out[0]), bare.lit.union(lit, lost)
+        return replace(
+            bare, title=title, caption=caption, lit=lit, lost=frozenset(lost), flows=flows
+        )
+
+    shed_mw = evaluator.settle(states).shed_mw[0]
+    if evaluator.is_dc:
+        flows_mw = evaluator.flows_mw(states, *Schedule(system).of(states))[0]
+        loadings = np.abs(flows_mw) / grid.rating_mw.clip(NO_LOSS_MW)
+        count = np.count_nonzero(np.abs(flows_mw) > grid.rating_mw + NO_LOSS_MW)
+        over = np.argsort(-loadings, kind="stable")[:count].tolist()
+        words = listed(
+            (f"{grid.edges[at].id} carries {100 * loadings[at]:.0f} %" for at in over), 3
+        )
+        if len(over) or not shed_mw.any():
+            caption = f"{outage}, {when}, {words or 'nothing is overloaded and no load is lost'}."
+            yield frame(
+                "Before redispatch" if words else "Outage",
+                caption,
+                flows_mw,
+                [grid.edges[at].id for at in over],
+            )
+            if not words:
+                return
+    lost, amounts = shedding(grid, shed_mw)
+    caption = f"{outage} and the units redispatched, {amounts or 'all load is served'}."
+    yield frame("After redispatch", caption, evaluator.relieved_flows_mw(states)[0], (), lost)
+
+
+def shedding(grid: Grid, shed_mw: Floats) -> tuple[list[str], str]:
+    shed = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
+    amounts = listed((f"{grid.loads[at].id} sheds {figure(shed_mw[at], 3)} MW" for at in shed), 4)
+    return [grid.loads[at].id for at in shed], amounts
