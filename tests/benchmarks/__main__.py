@@ -3,7 +3,7 @@
 import os
 import sys
 
-from tests.benchmarks import ac, diagram, engine, generation, logs, network, window
+from tests.benchmarks import ac, diagram, engine, generation, logs, network, sequential, window
 
 if __name__ == "__main__":
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
@@ -15,6 +15,7 @@ if __name__ == "__main__":
         *engine.BENCHMARKS,
         *generation.BENCHMARKS,
         *network.BENCHMARKS,
+        *sequential.BENCHMARKS,
         *ac.BENCHMARKS,
         *logs.BENCHMARKS,
     ):

@@ -1,5 +1,6 @@
 """The third stage: the distributions of up and down times, their fits, and the trend."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -46,8 +47,13 @@ class Lifetimes:
 
 
 def lifetimes_of(history: History, period: Period) -> Lifetimes:
+    """Of all the elements together."""
+    each = (vars(own).values() for _, own in lifetimes_by_element(history, period))
+    return Lifetimes(*map(np.concatenate, zip(np.empty((5, 0)), *each, strict=True)))
+
+
+def lifetimes_by_element(history: History, period: Period) -> Iterator[tuple[str, Lifetimes]]:
     starts, ends = history.bounds(period)
-    parts: list[list[Times]] = [[np.empty(0)] for _ in range(5)]
     for element in np.flatnonzero(ends > starts).tolist():
         start, end = starts[element], ends[element]
         out, failures = history.out.of_element(element), history.failures.of_element(element)
@@ -64,9 +70,7 @@ def lifetimes_of(history: History, period: Period) -> Lifetimes:
         )
         is_over = failures.end <= end
         found = up[:-1], up[-1:], down[is_over], down[~is_over], clock_h[:-1] / (clock_h[-1] or 1)
-        for part, times in zip(parts, found, strict=True):
-            part.append(times)
-    return Lifetimes(*map(np.concatenate, parts))
+        yield history.rows.names[element], Lifetimes(*found)
 
 
 @dataclass(frozen=True)

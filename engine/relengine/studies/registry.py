@@ -7,7 +7,7 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
-from relengine.studies.network import composite, contingencies, power_flow
+from relengine.studies.network import composite, contingencies, power_flow, sequential
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -24,6 +24,7 @@ _ALL: tuple[Study[Any], ...] = (
     load_pattern.STUDY,
     composite.STUDY,
     contingencies.STUDY,
+    sequential.STUDY,
     power_flow.STUDY,
     availability.STUDY,
     redundancy.STUDY,

@@ -1,0 +1,172 @@
+"""Generation and network through whole years, event by event: the report's RAMPOT."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.model.checks import problem_at, referred_ids
+from relengine.model.elements import Storage
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.problems import InputError, Problem
+from relengine.progress import Progress
+from relengine.results.frames import Frame
+from relengine.results.result import Result, Value
+from relengine.studies import common, network_figures
+from relengine.studies.convergence import Convergence
+from relengine.studies.executors import in_order
+from relengine.studies.network.sequential.batch import Simulation
+from relengine.studies.network.sequential.indices import Estimates
+from relengine.studies.network.sequential.laws import Recorded, with_history
+from relengine.studies.network.sequential.presentation import present
+from relengine.studies.network.sequential.replay import cascade_frames
+from relengine.studies.network.sequential.settings import HISTORY, TRIP, SequentialSettings
+from relengine.studies.network.sequential.storage import stores_of
+from relengine.studies.network.sequential.timeline import cycles_of
+from relengine.studies.network_replay import frames_of, struck
+from relengine.studies.network_settings import READS, flow_of, network_problems, system_of
+from relengine.studies.study import Study
+from relengine.transmission.evaluator import DC
+from relengine.words import listed
+
+_LEAST_YEARS, _MOST_YEARS, _MOST_CHANGES = 200, 100_000, 200_000
+_BATCH_WORK, _MOST_WORK = 50, 25_000
+"""In the sets of states that are judged together. Work is counted and not timed, so that one
+seed gives one result on any machine."""
+_BATCH_YEARS = (64, 16, 4)
+"""Few sizes, so that two variants of a case mostly draw the same outages."""
+
+
+class _Pulse(Progress):
+    """Lets Stop into a long batch, and leaves the bar and its note as they are."""
+
+    def __init__(self, whole: Progress) -> None:
+        self._whole = whole
+        self._last = 0.0, ""
+
+    def report(self, fraction: float, note: str = "") -> None:
+        self._last = (fraction, note) if note else self._last
+        self._whole.report(*self._last)
+
+    def show(self, chart: Callable[[], object]) -> None:
+        self._whole.show(chart)
+
+
+def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
+    yield from network_problems(case, settings, has_storage=True)
+    stores = [s for s in case[Storage] if s.in_service and s.id not in settings.out]
+    for store in stores:
+        for column in (c for c in ("power_mw", "energy_mwh") if store.cell(c) is None):
+            yield problem_at(case, store, column, "With this empty, it does nothing.", "warning")
+    if settings.overloads == TRIP and flow_of(case, settings) != DC:
+        yield Problem("Setting overloads: trip needs the DC flow, and every branch's reactance.")
+    elif settings.overloads == TRIP and stores:
+        message = f"Tripping leaves out storage ({listed(s.id for s in stores)}): nobody acts."
+        yield Problem(message, "warning")
+    if (settings.normal_weather_h or 1) + (settings.adverse_weather_h or 1) < 1:
+        yield Problem("Settings normal_weather_h and adverse_weather_h: the sum is under an hour.")
+
+
+def _with_times(case: Case, settings: SequentialSettings) -> tuple[Case, Mapping[str, Recorded]]:
+    return with_history(case) if settings.times == HISTORY else (case, {})
+
+
+def _batch_years(job: Simulation) -> int:
+    """From the work that one trial year takes."""
+    changes = sum(2 * job.year_h / (cycle.up.mean_h + cycle.down.mean_h) for cycle in job.cycles)
+    if changes > _MOST_CHANGES:
+        busiest = min(job.cycles, key=lambda cycle: cycle.up.mean_h + cycle.down.mean_h)
+        raise InputError(
+            f"A year would hold {changes:,.0f} failures and repairs, and the limit is "
+            f"{_MOST_CHANGES:,}. Check the outage data of {job.system.events[busiest.event].owner}."
+        )
+    budget = _BATCH_WORK * job.system.batch_size
+    if changes * _BATCH_YEARS[-1] > budget:
+        return 1
+    trial = replace(job, seed=0, size=1, loading_years=0)
+    trial.tools = job.tools
+    work = max(trial(0).work, changes)
+    return next((years for years in _BATCH_YEARS if years * work <= budget), 1)
+
+
+def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
+    progress = _Pulse(progress)
+    progress.report(0, "The first years")
+    timed, recorded = _with_times(case, settings)
+    system, flow, trips = (
+        system_of(timed, settings),
+        flow_of(case, settings),
+        settings.overloads == TRIP,
+    )
+    has_loading = flow == DC and np.isfinite(system.grid.rating_mw).any()
+    job = Simulation(
+        system,
+        cycles_of(system, recorded),
+        [] if trips else stores_of(case, settings.out),
+        flow,
+        trips,
+        settings.seed,
+        settings.years or _MOST_YEARS,
+        settings.loading_years if has_loading else 0,
+        progress=progress,
+    )
+    job.size = _batch_years(job)
+    precision = None if settings.years else settings.precision
+    watch = Convergence("years", job.years, precision, None, progress, "eens_mwh", _LEAST_YEARS)
+    count, workers = math.ceil(job.years / job.size), settings.workers
+    results = in_order(job, count, progress, workers, settings.scheduler, lambda: watch.fraction)
+    with closing(results):
+        sums = next(results)
+        while True:
+            lost_mwh = Estimates(job, sums).mwh(0)
+            if watch.is_over(sums.years, sums.short_years, lost_mwh, sums.mwh.relative_error(0)):
+                break
+            is_spent = precision and sums.work > _MOST_WORK * system.batch_size
+            if is_spent or (more := watch.next_of(results)) is None:
+                break
+            sums += more
+    return present(case, settings, Estimates(job, sums), recorded, watch)
+
+
+def play(case: Case, settings: SequentialSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
+    system, keys = system_of(_with_times(case, settings)[0], settings), referred_ids(row["events"])
+    outage = struck(case, system, keys, settings.out, int(str(row["profile_hour"])) - 1)
+    if settings.overloads == TRIP:
+        return cascade_frames(system, *outage)
+    frames = frames_of(system, *outage, flow_of(case, settings), "in that hour")
+    note = " That is before storage helps." * bool(stores_of(case, settings.out))
+    return (replace(frame, caption=frame.caption + note) for frame in frames)
+
+
+STUDY = Study(
+    name="sequential",
+    title="Years in sequence (RAMPOT)",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "Whole years are simulated event by event, each element on its own random stream. Its up "
+        "and down times follow its own history where that has five failures or more, and are "
+        "otherwise exponential. Each year starts afresh in the steady state, so the years are "
+        "independent; the 95 % intervals allow for rare, heavy years, but not for error in the "
+        "data.",
+        network_figures.STATE_RULE,
+        f"With redispatch: {network_figures.SPLIT_RULE} A store starts each year empty, charges "
+        "while all load is served, and discharges the least that does the most good.",
+        "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "
+        "on until none is; an island that is short sheds alike. Each hour and each change is "
+        "judged afresh. Loadings and overloads are those of the schedule, before any relief.",
+        "Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT "
+        "report on power-system reliability.",
+    ),
+    settings_type=SequentialSettings,
+    reads=(*READS, Outage),
+    check=check,
+    run=run,
+    inputs=network_figures.input_tables,
+    narrow=lambda case, settings: (
+        case if settings.times == HISTORY else case.with_tables(Case()[Outage])
+    ),
+    play=play,
+)

@@ -1,0 +1,266 @@
+"""One batch of years: draw their outages, judge their hours, and sum up each year."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relengine.model.elements import Storage
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.progress import SILENT, Progress
+from relengine.studies.network.sequential.cascade import rounds
+from relengine.studies.network.sequential.loading import DURATION_EDGES_H, Loading, LoadingWatch
+from relengine.studies.network.sequential.moments import Lengths, Moments
+from relengine.studies.network.sequential.runs import Runs
+from relengine.studies.network.sequential.screening import Screen
+from relengine.studies.network.sequential.storage import Stores
+from relengine.studies.network.sequential.timeline import Cycle, Pieces, Timeline
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.grid import Floats, Ints
+from relengine.transmission.schedule import Schedule
+from relengine.transmission.system import PowerSystem, States
+
+GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
+"""The columns after the owners': what the units would lose with a perfect network; what the
+network adds to that; the same where they would lose none; and the loss without storage."""
+MOST_LISTED = 25
+_LINEAR_PROGRAM, _LEVELLING, _LEVELLED_AT_A_TIME = 150, 1500, 50
+"""The first two are in states' worth of work."""
+
+
+class Loss(NamedTuple):
+    mwh: float
+    year: int
+    hour_in_year: int
+    hours: float
+    peak_mw: float
+    events: tuple[int, ...]
+    """Those that were on at its peak."""
+    profile_hour: int
+
+
+@dataclass(frozen=True)
+class Sums:
+    losses: Lengths
+    mwh: Moments
+    short_years: int
+    durations: Floats
+    """How many of the system's losses of each length."""
+    worst: list[Loss]
+    down: Lengths
+    """Of each cycle."""
+    up: Lengths
+    reversals: Floats
+    trips: Moments
+    loading: Loading | None
+    work: int
+    """In states judged, without those for the loading."""
+
+    def __add__(self, other: "Sums") -> "Sums":
+        loading = self.loading + other.loading if self.loading and other.loading else self.loading
+        return Sums(
+            self.losses + other.losses,
+            self.mwh + other.mwh,
+            self.short_years + other.short_years,
+            self.durations + other.durations,
+            sorted(self.worst + other.worst, key=lambda loss: -loss.mwh)[:MOST_LISTED],
+            self.down + other.down,
+            self.up + other.up,
+            self.reversals + other.reversals,
+            self.trips + other.trips,
+            loading,
+            self.work + other.work,
+        )
+
+    @property
+    def years(self) -> int:
+        return self.mwh.years
+
+
+class _Tools:
+    """What is slow to set up and does not travel: each process makes its own."""
+
+    def __init__(self, system: PowerSystem, flow: str, stores: Sequence[Storage]) -> None:
+        self.evaluator, self.schedule = Evaluator(system.grid, flow), Schedule(system)
+        self.screen = Screen(system, self.evaluator)
+        self.stores = Stores(system, stores, flow) if stores else None
+
+
+@dataclass
+class Simulation:
+    system: PowerSystem
+    cycles: list[Cycle]
+    stores: Sequence[Storage]
+    flow: str
+    trips: bool
+    seed: int
+    years: int
+    loading_years: int
+    size: int = 1
+    """The years of a batch."""
+    progress: Progress = SILENT
+    """Only asked whether to stop, and only in this process."""
+
+    @cached_property
+    def tools(self) -> _Tools:
+        return _Tools(self.system, self.flow, self.stores)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {k: v for k, v in vars(self).items() if k not in ("tools", "progress")}
+
+    @property
+    def year_h(self) -> float:
+        """As it is simulated."""
+        hours = self.system.hours
+        return HOURS_PER_YEAR if hours.is_constant else len(hours.load_mw) / len(hours.years)
+
+    def __call__(self, number: int) -> Sums:
+        first = number * self.size
+        years = min(self.size, self.years - first)
+        line = Timeline(self.system, self.cycles, (self.seed, number), years)
+        return Batch(self, line, first, min(max(self.loading_years - first, 0), years)).sums()
+
+
+class Batch:
+    def __init__(self, job: Simulation, line: Timeline, first_year: int, watched: int) -> None:
+        self._job, self._system, self._tools, self._line = job, job.system, job.tools, line
+        self._first_year, self._watched, self._work = first_year, watched, 0
+        self._watch = LoadingWatch(job.system.grid, line, watched) if watched else None
+        self._losses: list[Runs] = []
+        self._trips: list[Runs] = []
+
+    def _worked(self, states: int) -> None:
+        self._work += states
+        self._job.progress.report(0)
+
+    def _pieces(self, spells: Ints, by_hour: bool = False) -> Iterator[Pieces]:
+        """As many at a time as are judged together."""
+        pieces, size = self._line.pieces(spells, by_hour), self._system.batch_size
+        return (pieces.part(slice(at, at + size)) for at in range(0, len(pieces.start), size))
+
+    def _states(self, pieces: Pieces) -> States:
+        return self._system.states(self._line.is_on[pieces.spell], pieces.hour)
+
+    def sums(self) -> Sums:
+        line = self._line
+        self._tools.evaluator.forget()
+        if self._job.trips:
+            self._cascade()
+        else:
+            self._redispatch()
+            self._follow_loading()
+        runs = Runs.joined(self._losses)
+        hours, mwh, counts = runs.by_year(line, self._system.owner_count - GENERATION)
+        whole = runs.part(np.flatnonzero(runs.column == 0))
+        lengths = np.searchsorted(DURATION_EDGES_H[1:], whole.begun(line).hours - 1e-6)
+        return Sums(
+            Lengths.of(hours, counts),
+            Moments.of(mwh),
+            int(np.count_nonzero(hours[:, 0])),
+            np.bincount(lengths, None, len(DURATION_EDGES_H)).astype(float),
+            self._worst(whole),
+            Lengths.of(line.down_h, line.failures),
+            Lengths.of(line.lengths_h[:, None] - line.down_h, line.failures),
+            (line.failures + line.repairs).sum(axis=0),
+            Moments.of(Runs.joined(self._trips).by_year(line, len(self._system.grid.edges))[2]),
+            self._watch.sums() if self._watch else None,
+            self._work,
+        )
+
+    def _worst(self, runs: Runs) -> list[Loss]:
+        line, order = self._line, np.argsort(-runs.amount, kind="stable")[:MOST_LISTED]
+        runs = runs.part(order[runs.amount[order] > 0])
+        is_on = line.is_on[np.searchsorted(line.start, runs.peak_at, "right") - 1]
+        return list(
+            map(
+                Loss,
+                runs.amount.tolist(),
+                (self._first_year + 1 + line.year_of(runs.start)).tolist(),
+                line.hour_in_year(runs.start).clip(1).tolist(),
+                runs.hours.tolist(),
+                runs.peak.tolist(),
+                (tuple(np.flatnonzero(row).tolist()) for row in is_on),
+                line.profile_hours(runs.peak_at).tolist(),
+            )
+        )
+
+    def _record(self, pieces: Pieces, shed_mw: Floats, unstored_mw: Floats | None = None) -> None:
+        system = self._system
+        by_owner = system.by_owner(shed_mw)
+        lost_mw = by_owner[:, 0] if unstored_mw is None else unstored_mw
+        alone_mw = system.shortage_mw(self._line.is_on[pieces.spell], pieces.hour)
+        alone_mw, added_mw = (mw * (mw > NO_LOSS_MW) for mw in (alone_mw, lost_mw - alone_mw))
+        table = np.column_stack([by_owner, alone_mw, added_mw, added_mw * (alone_mw == 0), lost_mw])
+        self._losses.append(Runs.of(self._line, pieces, table))
+
+    def _cascade(self) -> None:
+        tools = self._tools
+        for pieces in self._pieces(np.arange(len(self._line.start))):
+            falling = rounds(tools.evaluator, tools.schedule, self._states(pieces))
+            steps = [next(falling), *falling]
+            if self._watch:
+                self._watch.add(pieces, steps[0].flows_mw, steps[0].is_edge_out)
+            shed_mw, is_out = steps[0].shed_mw, steps[0].is_edge_out.copy()
+            for step in steps[1:]:
+                shed_mw[step.rows], is_out[step.rows] = step.shed_mw, step.is_edge_out
+            if len(steps) > 1:
+                self._trips.append(
+                    Runs.of(self._line, pieces, (is_out ^ steps[0].is_edge_out).astype(float))
+                )
+            if len(at := np.flatnonzero(shed_mw.any(axis=1))):
+                self._record(pieces.part(at), shed_mw[at])
+            self._worked(sum(len(step.rows) for step in steps))
+
+    def _follow_loading(self) -> None:
+        line, tools = self._line, self._tools
+        for pieces in self._pieces(np.flatnonzero(line.year_of(line.start) < self._watched)):
+            assert self._watch
+            states = self._states(pieces)
+            flows_mw = tools.evaluator.flows_mw(states, *tools.schedule.of(states))
+            self._watch.add(pieces, flows_mw, states.is_edge_out)
+            self._worked(0)
+
+    def _redispatch(self) -> None:
+        line, tools, size = self._line, self._tools, self._system.batch_size
+        risky, found, stores = [], [], tools.stores
+        for first in range(0, len(line.start), size):
+            risky.append(tools.screen.may_lose(line, slice(first, first + size)))
+            self._worked(len(risky[-1]) * tools.screen.cost)
+        for pieces in self._pieces(np.flatnonzero(np.concatenate(risky)), stores is not None):
+            states = self._states(pieces)
+            lost_mw = tools.evaluator.lost_mw(states)
+            self._worked(len(lost_mw))
+            if not len(at := np.flatnonzero(lost_mw)):
+                continue
+            if stores:
+                found.append((*pieces.part(at), lost_mw[at]))
+            else:
+                self._record(pieces.part(at), self._shed_mw(tools.evaluator, states.part(at)))
+        if stores and found:
+            *columns, lost_mw = map(np.concatenate, zip(*found, strict=True))
+            self._with_storage(stores, Pieces(*columns), lost_mw)
+
+    def _with_storage(self, stores: Stores, losses: Pieces, lost_mw: Floats) -> None:
+        size = self._system.batch_size
+        given_mw = stores.discharges_mw(self._line, losses, lambda: self._worked(_LINEAR_PROGRAM))
+        for part in (slice(at, at + size) for at in range(0, len(lost_mw), size)):
+            states = self._states(losses.part(part))
+            states = states._replace(available_mw=np.hstack([states.available_mw, given_mw[part]]))
+            self._record(losses.part(part), self._shed_mw(stores.evaluator, states), lost_mw[part])
+
+    def _shed_mw(self, evaluator: Evaluator, states: States) -> Floats:
+        """With every tie settled, once for states that are the same."""
+        verdict = evaluator.judge(states)
+        evaluator.confirm(states, verdict)
+        if len(tied := np.flatnonzero(verdict.is_tied.any(axis=1))):
+            _, firsts, same = np.unique(
+                np.hstack(states.part(tied)), axis=0, return_index=True, return_inverse=True
+            )
+            for rows in np.split(tied[firsts], range(0, len(firsts), _LEVELLED_AT_A_TIME))[1:]:
+                evaluator.level(states, verdict, rows)
+                self._worked(_LEVELLING * len(rows))
+            verdict.shed_mw[tied] = verdict.shed_mw[tied[firsts][same.ravel()]]
+        return verdict.shed_mw

@@ -1,0 +1,123 @@
+"""From the years' sums to the indices of the system, the loads and the elements."""
+
+from dataclasses import dataclass, replace
+
+from relengine.generation.hours import DAILY
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.results.result import Field, Index, missing
+from relengine.studies import network_figures
+from relengine.studies.network.sequential.batch import (
+    GENERATION,
+    NETWORK,
+    NETWORK_ALONE,
+    UNSTORED,
+    Simulation,
+    Sums,
+)
+from relengine.studies.network.sequential.moments import Moments
+from relengine.studies.network_figures import times
+
+ByName = dict[str, dict[str, Index]]
+FIELDS = (
+    *(replace(f, help=f.help.replace(" Exact.", "")) for f in network_figures.FIELDS),
+    Field("unstored_eens_mwh", "Energy lost without storage", "MWh", "In the same years."),
+    Field("unstored_lole_h", "Hours short without storage", "h", "In the same years."),
+    Field("samples", "Years", "", "Simulated."),
+    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
+    Field("mean_loading", "Mean loading", "", "Of its rating, while in service.", "share"),
+    Field("highest_loading", "Highest loading", "", "The highest seen, before relief.", "share"),
+    Field("overload_h", "Time overloaded", "h", "In the period, before relief.", digits=3),
+    Field("overloads", "Overloads", "/yr", "Before relief.", digits=3),
+    Field("trips", "Trips", "/yr", "For an overload.", digits=3),
+    Field("time_out", "Time out", "h", "On its own failures, in the period.", digits=3),
+)
+
+
+@dataclass(frozen=True)
+class Estimates:
+    job: Simulation
+    sums: Sums
+
+    @property
+    def has_durations(self) -> bool:
+        return not network_figures.without_repair_times(self.job.system)
+
+    def hours(self, moments: Moments, at: int, most: float) -> Index:
+        """In the period."""
+        return times(moments.mean(at, most), self.job.system.hours.period_h / self.job.year_h)
+
+    def yearly(self, moments: Moments, at: int) -> Index:
+        return times(moments.mean(at, 1), HOURS_PER_YEAR / self.job.year_h)
+
+    def _most_h(self) -> float:
+        """A year that none showed is taken as no worse than the system's worst, if it has one."""
+        return float(self.sums.losses.hours.worst[0]) or self.job.year_h
+
+    def short_h(self, at: int) -> Index:
+        found = self.hours(self.sums.losses.hours, at, self._most_h())
+        return replace(found, high=min(found.high or 0, self.job.system.hours.period_h))
+
+    def mwh(self, at: int) -> Index:
+        system = self.job.system
+        peak_mw = system.by_owner(system.load_peaks_mw.clip(0)[None])[0, max(at, 0)]
+        most = min(peak_mw * self._most_h(), self.sums.mwh.worst[0] or float("inf"))
+        return self.hours(self.sums.mwh, at, most)
+
+    def of_owners(self, load: str) -> tuple[dict[str, Index], ByName, ByName]:
+        system, losses = self.job.system, self.sums.losses
+        owners, period_h = range(system.owner_count), system.hours.period_h
+        whole, areas, loads = network_figures.owner_indices(
+            system,
+            [times(self.short_h(at), 1 / period_h) for at in owners],
+            [times(self.mwh(at), 1 / period_h) for at in owners],
+            [self.yearly(losses.counts, at) for at in owners],
+        )
+        in_turn = (
+            whole,
+            *(areas[a] for a in system.areas),
+            *(loads[d.id] for d in system.grid.loads),
+        )
+        for at, own in enumerate(in_turn):
+            duration_h = losses.mean_h(at, "no loss began") if self.has_durations else own["lolf"]
+            rest = {key: own.pop(key) for key in list(own)[3:]}  # It belongs after the frequency.
+            own.update(duration_h=duration_h, **rest)
+        is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
+        whole["lole_d"] = (
+            times(whole["lole_h"], 1 / 24) if is_daily else missing("days need the load daily")
+        )
+        for name, energy, hours in (
+            [("unstored", UNSTORED, UNSTORED)]
+            if self.job.stores
+            else [("generation", GENERATION, GENERATION), ("network", NETWORK, NETWORK_ALONE)]
+        ):
+            whole[f"{name}_eens_mwh"], whole[f"{name}_lole_h"] = (
+                self.mwh(energy),
+                self.short_h(hours),
+            )
+        whole["samples"] = Index(self.sums.years)
+        whole["precision"] = (
+            Index(self.sums.mwh.relative_error(0), "approximate")
+            if self.sums.short_years
+            else missing("no loss was drawn")
+        )
+        return whole, areas, loads
+
+    def of_branches(self) -> ByName:
+        grid, loading, found = self.job.system.grid, self.sums.loading, {}
+        for at, edge in enumerate(grid.edges):
+            own: dict[str, Index] = {}
+            if loading and grid.rating_mw[at] < float("inf") and loading.hours[at].any():
+                hours = loading.overloads.hours
+                own["overload_h"] = self.hours(hours, at, hours.worst.max() or self.job.year_h)
+                if self.has_durations:
+                    own["overloads"] = self.yearly(loading.overloads.counts, at)
+                own["highest_loading"] = Index(
+                    float(loading.highest[at]), "approximate", reason="more years may show more"
+                )
+                in_service_h = float(loading.hours[at].sum()) / loading.years
+                own["mean_loading"] = times(loading.loaded_h.mean(at, 0), 1 / in_service_h)
+            if self.job.trips and self.has_durations and grid.rating_mw[at] < float("inf"):
+                own["trips"] = self.yearly(self.sums.trips, at)
+            if own:
+                found[edge.id] = own
+        return found

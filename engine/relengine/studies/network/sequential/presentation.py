@@ -1,0 +1,162 @@
+"""The simulation's sentence, headlines and warnings."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from relengine.generation.figures import risk_headlines
+from relengine.generation.units import ASSUMED_REPAIR_H
+from relengine.model.elements import Component
+from relengine.model.outage_data import outage_data
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.results.figures import about, how_long
+from relengine.results.result import Headline, Result
+from relengine.studies import network_figures as figures
+from relengine.studies.convergence import Convergence
+from relengine.studies.network.sequential import tables
+from relengine.studies.network.sequential.cascade import rounds
+from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
+from relengine.studies.network.sequential.laws import LEAST_FAILURES, Recorded
+from relengine.studies.network.sequential.settings import SequentialSettings
+from relengine.transmission.evaluator import DC
+from relengine.words import counted, isolated, listed, natural_order
+
+_FEW_YEARS, _FAR_APART = 30, 1.5
+
+
+def present(
+    case: Case,
+    settings: SequentialSettings,
+    found: Estimates,
+    recorded: Mapping[str, Recorded],
+    watch: Convergence,
+) -> Result:
+    job, sums = found.job, found.sums
+    whole, areas, loads = found.of_owners(settings.load)
+    elements, period = _elements(case, found), figures.period_words(job.system)
+    summary = figures.loss_sentence(job.system, whole, loads)
+    if job.stores and (unstored_mwh := whole["unstored_eens_mwh"].value):
+        summary += f" Without storage it would be {about(unstored_mwh)} MWh."
+    for name, own in list(elements.items())[:1]:
+        if hours := "overload_h" in own and own["overload_h"].value:
+            long = how_long(hours)
+            summary += f" The schedule would overload {isolated(name)} for {long} {period}."
+    error = whole["precision"].value
+    how = "tripping" if job.trips else figures.FLOW_WORDS[job.flow]
+    drawn = "no loss" if error is None else f"precision {about(100 * error)} %"
+    own_tables = (
+        tables.losses_table(case, found),
+        *tables.loading_tables(found),
+        tables.cycles_table(case, found, recorded),
+        watch.table(),
+    )
+    return Result(
+        summary=summary,
+        subject="stopped early" * watch.was_stopped,
+        headlines=(
+            *risk_headlines(whole, "lole_h", "eens_mwh", "lolf", "duration_h"),
+            Headline(f"Years, {how}", f"{sums.years:,}", drawn),
+        ),
+        system=whole,
+        areas=areas,
+        loads=loads,
+        elements=elements,
+        own_indices=FIELDS,
+        charts=(
+            *figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh"),
+            watch.chart(),
+            *tables.loading_charts(found),
+            *tables.durations_chart(found),
+            *figures.worst_chart("Time overloaded, by branch", "Hours", elements, "overload_h"),
+        ),
+        tables={table.key: table for table in own_tables},
+        warnings=(
+            *_sampling_warnings(found, watch),
+            *_data_warnings(case, settings, found, recorded),
+            *_intact_warnings(found),
+        ),
+    )
+
+
+def _elements(case: Case, found: Estimates) -> ByName:
+    """The most overloaded first."""
+    elements = found.of_branches()
+    for at, cycle in enumerate(found.job.cycles):
+        event = found.job.system.events[cycle.event]
+        if event.kind != "common mode" and not event.left_mw:
+            most_h = min(cycle.down.mean_h, found.job.year_h)
+            out_h = found.hours(found.sums.down.hours, at, most_h)
+            elements.setdefault(event.owner, {})["time_out"] = out_h
+
+    def rank(name: str) -> tuple[list[float], str]:
+        own, keys = elements[name], ("overload_h", "trips", "highest_loading", "time_out")
+        return [-round(own[k].value or 0, 9) if k in own else 0 for k in keys], natural_order(name)
+
+    return {name: elements[name] for name in sorted(elements, key=rank)}
+
+
+def _sampling_warnings(found: Estimates, watch: Convergence) -> Iterator[str]:
+    sums, years = found.sums, counted(found.sums.years, "year")
+    if watch.was_stopped or (sums.short_years and watch.fell_short):
+        why = "You stopped it early" if watch.was_stopped else "It reached its limit"
+        error = (
+            f" and at a precision of {about(100 * sums.mwh.relative_error(0))} %"
+            if sums.short_years
+            else ""
+        )
+        yield f"{why}, after {years}{error}."
+    if not sums.short_years:
+        yield f"No loss of load was drawn in {years}. The figures are upper bounds, not zeros."
+    elif sums.short_years < _FEW_YEARS:
+        yield (
+            f"Only {sums.short_years} of {years} lost load, so even the intervals are rough. "
+            "Simulate more years."
+        )
+
+
+def _data_warnings(
+    case: Case, settings: SequentialSettings, found: Estimates, recorded: Mapping[str, Recorded]
+) -> Iterator[str]:
+    job = found.job
+    if unknown := figures.without_repair_times(job.system):
+        effect = "what storage saves depends" if job.stores else "only the intervals' width depends"
+        yield (
+            f"No repair time is known for {listed(unknown, 4)}, so {ASSUMED_REPAIR_H:g} h is "
+            f"assumed. Frequencies and durations are withheld; {effect} on it."
+        )
+    if job.flow != DC and settings.loading_years:
+        yield "The transport model has no flows of its own, so loadings and overloads are left out."
+    if case[Outage] and not recorded:
+        yield (
+            f"No element of the scheme has {LEAST_FAILURES} repaired failures in the history, so "
+            "all times come from the rates."
+        )
+    apart = []
+    for name, own in recorded.items():
+        element, share = case.element(name), own.down.mean_h / (own.up.mean_h + own.down.mean_h)
+        assert isinstance(element, Component)
+        if not 1 / _FAR_APART <= outage_data(case, element).unavailability / share <= _FAR_APART:
+            apart.append(name)
+    if apart:
+        yield (
+            f"By the history, which is used here, {listed(sorted(apart, key=natural_order), 4)} "
+            "would be out much more or less than by the outage data, which other studies use. "
+            "Set the up and down times to rates to use those."
+        )
+
+
+def _intact_warnings(found: Estimates) -> Iterator[str]:
+    job, system = found.job, found.job.system
+    yield from figures.intact_warnings(system, job.tools.evaluator)
+    if job.trips or job.loading_years:
+        states = system.states(np.zeros((1, len(system.events)), bool))
+        flows_mw = next(rounds(job.tools.evaluator, job.tools.schedule, states)).flows_mw[0]
+        over = np.flatnonzero(np.abs(flows_mw) > system.grid.rating_mw + NO_LOSS_MW).tolist()
+        if over:
+            yield (
+                "With nothing failed, the scheduled dispatch overloads "
+                f"{listed(system.grid.edges[at].id for at in over)} at the peak. Check the units' "
+                "dispatch."
+            )

@@ -1,0 +1,28 @@
+"""A cascade on the diagram, trip by trip."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from relengine.results.frames import Frame
+from relengine.studies.network.sequential.cascade import rounds
+from relengine.studies.network_replay import flows_of, shedding
+from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.schedule import Schedule
+from relengine.transmission.system import PowerSystem, States
+from relengine.words import isolated
+
+
+def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
+    grid = system.grid
+    for step in rounds(Evaluator(grid), Schedule(system), states):
+        flows = flows_of(grid, step.flows_mw[0], step.is_edge_out[0])
+        lost, amounts = shedding(grid, step.shed_mw[0])
+        frame = replace(bare, lit=bare.lit.union(lost), lost=frozenset(lost), flows=flows)
+        if step.tripping[0] < 0:
+            yield replace(frame, caption=f"{bare.caption}, {amounts or 'all load is served'}.")
+            return
+        name = grid.edges[step.tripping[0]].id
+        ending = f"{isolated(name)} carries {100 * (flows[name].loading or 0):.0f} % and trips"
+        yield replace(frame, caption=f"{bare.caption}, {ending}.", lit=frame.lit | {name})
+        opening = f"With {isolated(name)} out too"
+        bare = replace(bare, title=f"{name} trips", caption=opening, out=bare.out | {name})
