@@ -203,3 +203,9 @@ def test_with_nothing_out_the_state_is_the_power_flows():
     grid, _, found = judged(case_named("rts79"), "")
     assert found.before.supply_mva[0, grid.node_of["13"]].real == approx(187.246, abs=5e-4)
     assert np.array_equal(found.before.voltage_pu, found.after.voltage_pu)
+
+
+def test_a_demand_far_past_the_capacity_is_still_solved():
+    _, states, found = judged(case_named("rbts"), "", load_scale=1000)
+    assert found.after.is_converged[0]
+    assert 230 < states.demand_mw.sum() - found.verdict.lost_mw[0] < 240

@@ -61,12 +61,13 @@ class _Search:
         self._by_cut = np.divide(demand, self._whole, out=0 * demand, where=self._whole > 0)
         angle, swing = np.angle(volts), np.where(nodes.is_slack, 0, np.inf)
         prices = (demand.real > 0) * (1 + _COST_WEIGHT * island.loads.cost)
+        short = max(1 - nodes.available.sum() / max(demand.real.sum(), 1e-9), 0)
         blocks = (
             _Block(angle, angle - swing, angle + swing, np.inf, 0),
             _Block(np.abs(volts), nodes.vmin, nodes.vmax, 0.1, np.where(nodes.has_unit, 1e-4, 0.0)),
             _Block(supply.real, 0, nodes.available[plants], 10, 1e-4),
             _Block(supply.imag, nodes.qmin[plants], nodes.qmax[plants], np.inf, 0),
-            _Block(0 * self._whole, 0, self._whole, 10, 0, prices),
+            _Block(short * demand.real.clip(0), 0, self._whole, 10, 0, prices),
             _Block(tap, tap.clip(None, TAP_RANGE[0]), tap.clip(TAP_RANGE[1]), 0.05, 1e-3),
             _Block(shunt, shunt.clip(None, 0), shunt.clip(0), 10, 1e-2),
         )

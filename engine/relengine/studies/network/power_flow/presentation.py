@@ -24,7 +24,7 @@ from relengine.studies.network.power_flow.flow import PowerFlow
 from relengine.words import counted, listed
 
 _INDICES = (
-    Field("load_mw", "Load served", "MW", "Of the loads that have a source."),
+    Field("load_mw", "Total load", "MW", "Of the loads that have a source."),
     Field("unserved_mw", "Load with no source", "MW", "In islands with no running unit."),
     Field("generation_mw", "Generation", "MW", "Of all the units."),
     Field("slack_mw", "Slack output", "MW", "Of the units at every island's slack bus."),
