@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import relengine
 from relengine.model.elements import Branch, Generator, Storage
+from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
 from tests.engine.studies.fleets import fleet, unit
+from tests.engine.transmission.networks import two_lines
 from tests.support import ROOT, case_named, redundancy_sets, subscom_example
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -347,12 +349,38 @@ def power_flow():
         yield from _figures(case, system, "slack_mw losses_mw vmin_pu", rights, "AC")
 
 
+def contingencies():
+    system = _run("three-bus", "contingencies", order=5)["system"]
+    yield from _figures("three-bus", system, "lolp edns_mw", "0.01052175 2.110163")
+    deep = {"order": 20, "cutoff": 1e-13, "load": "peak"}
+    system = _run("rbts", "contingencies", **deep)["system"]
+    yield from _figures(
+        "rbts", system, "lolp edns_mw lolf", "0.0097613 0.120008 4.16658", "DC, peak"
+    )
+    mode = CommonMode(id="Tower", elements=("L1", "L2"), failure_rate=0.15, repair_h=16.0)
+    weather = {"normal_weather_h": 200, "adverse_weather_h": 2}
+    for name, project, settings, keys, rights in (
+        ("two lines", two_lines(), {}, "lolp", "2.92205e-6"),
+        ("with a common mode", two_lines().putting(mode), {}, "lolp", "2.76819e-4"),
+        (
+            "in two weathers",
+            two_lines(adverse_share=0.5),
+            weather,
+            "lolp lolf",
+            "1.42612e-5 0.0249857",
+        ),
+    ):
+        result = relengine.run(project, "contingencies", {"order": 3} | settings)
+        yield from _figures(name, relengine.to_dict(result)["system"], keys, rights)
+
+
 ROUNDED = {
     "adequacy": adequacy,
     "adequacy-simulation": simulation,
     "maintenance": maintenance,
     "load-pattern": load_pattern,
     "power-flow": power_flow,
+    "contingencies": contingencies,
 }
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {

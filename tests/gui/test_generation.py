@@ -47,7 +47,7 @@ def test_derated_states_are_typed_checked_used_and_undone(rbts):
 
     edit_model(rbts, "G1", derate)
     assert rbts.space.properties.model_button.text() == "Model: derated states…"
-    result = rbts.run()
+    result = rbts.run("adequacy")
     assert result.study == "adequacy"
     assert result.elements["G1"]["outage_rate"].value == pytest.approx(0.02)
     rbts.press("Ctrl+Z")

@@ -7,12 +7,13 @@ wherever they ran.
 import multiprocessing
 import os
 import pickle
+import queue
 import threading
 import time
 import uuid
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import Any, Generic, TypeVar
 
 from threadpoolctl import threadpool_limits
@@ -50,9 +51,9 @@ def in_order(
             is_long = spent_s > _TASK_S * 3 and spent_s * (1 - done) / done > _WORTH_PROCESSES_S
             if number < count and (cluster or (others and is_long)):
                 executor, slots = cluster or (_processes(others, stack), lambda: others)
-                queue = _Queue(job, range(number, count), executor, slots, spent_s / number)
-                stack.callback(queue.cancel)
-                yield from queue.results(progress, share_done, works_too=not cluster)
+                shared = _Queue(job, range(number, count), executor, slots, spent_s / number)
+                stack.callback(shared.cancel)
+                yield from shared.results(progress, share_done, works_too=not cluster)
                 return
 
 
@@ -156,13 +157,24 @@ def _cluster(address: str, stack: ExitStack) -> tuple[Executor, Callable[[], int
     except ImportError:
         message = "a cluster needs the package distributed, which is relgui's extra 'cluster'."
         raise InputError(f"Setting scheduler: {message}") from None
-    try:
-        client: Any = Client(address, timeout=_ANSWER_S, set_as_default=False)  # type: ignore[no-untyped-call]
-    except (OSError, ValueError, TimeoutError):
+    answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
+
+    def connect() -> None:
+        try:
+            answers.put(Client(address, timeout=_ANSWER_S, set_as_default=False))  # type: ignore[no-untyped-call]
+        except Exception:  # noqa: BLE001  (whatever listens there may answer anything)
+            answers.put(None)
+
+    # Dask's own timeout does not cover a port that accepts and then says nothing.
+    threading.Thread(target=connect, daemon=True).start()
+    client = None
+    with suppress(queue.Empty):
+        client = answers.get(timeout=_ANSWER_S)
+    if client is None:
         raise InputError(
             f"Setting scheduler: no Dask scheduler answered at '{address}' within {_ANSWER_S:g} "
             "s. An address reads like tcp://host:8786."
-        ) from None
+        )
     stack.callback(client.close)
     threads = sum(client.nthreads().values())
     if not threads:

@@ -40,7 +40,7 @@ SPLIT_RULE = (
 STATE_RULE = (
     "Closed switches join their buses, open ones stay open, a failed bus takes its connections "
     "with it, and each island stands alone. A unit runs anywhere from zero to its capacity. Where "
-    "switchgear is drawn, a short circuit takes out its zone, or more if a breaker sticks, for its "
+    "switchgear is drawn, a short circuit takes out its zone, or more if breakers stick, for its "
     "switching time. Planned maintenance is left out."
 )
 _BARS = 12

@@ -92,9 +92,9 @@ class Batches:
         alone_mw = system.shortage_mw(sample.is_on, sample.hours)
         alone_mw[alone_mw <= NO_LOSS_MW] = 0
         alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw, lost_mw)
-        is_tied = np.asarray(verdict.is_tied[at].any(axis=1))
-        choice = self._choose(sample, lost_mw, lost_mw > alone_mw, is_tied, random)
-        evaluator.level(states, verdict, at[is_tied & (choice.of_owners > 0)])
+        tied = verdict.is_tied[at].sum(axis=1)
+        choice = self._choose(sample, lost_mw, lost_mw > alone_mw, tied, random)
+        evaluator.level(states, verdict, at[tied * choice.of_owners > 0])
         shed_mw = system.by_owner(verdict.shed_mw[at])
         shed_mw[:, 0] = lost_mw
         exits = self._exits(sample, np.flatnonzero(choice.closer), random)
@@ -125,14 +125,16 @@ class Batches:
         sample: Sample,
         lost_mw: Floats,
         adds: Flags,
-        is_tied: Flags,
+        tied: Ints,
         random: np.random.Generator,
     ) -> _Choice:
         """One random number serves both choices, so a state that is settled is also looked at."""
         size, weights, picks = self.sampler.size, sample.weights, random.random(len(lost_mw))
         energy, settled = weights * lost_mw, np.ones(len(lost_mw))
-        sizes = weights[is_tied], energy[is_tied]
-        settled[is_tied] = _chances(sizes, settled[is_tied], max(_LEVELLED * size, 2))
+        is_tied = tied > 0
+        costs = 1 + (tied[is_tied] / 200) ** 2  # A tie of many loads takes far longer.
+        sizes = weights[is_tied] / costs**0.5, energy[is_tied] / costs**0.5
+        settled[is_tied] = _chances(sizes, costs, max(_LEVELLED * size, 2))
         is_subsampled, of_owners = settled < 1, (picks < settled) / settled
         # They stand for exactly the energy of all that were left tied, so the loads add up.
         if not of_owners[is_subsampled].any() and is_subsampled.any():

@@ -13,9 +13,10 @@ from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.results.figures import figure
 from relengine.transmission.grid import Grid
+from relengine.words import listed
 
 Kind = Literal["unit", "element", "common mode", "trip", "stuck breaker"]
-_BARE_FROM = 3
+_BARE_FROM, _MOST_STUCK = 3, 2
 
 
 @dataclass(frozen=True)
@@ -30,8 +31,8 @@ class Event:
     """A year; 0 where it is not known."""
     left_mw: float = 0.0
     """Of a derated unit. With several of its events on, the least holds."""
-    breaker: str = ""
-    """The one that sticks."""
+    stuck: tuple[str, ...] = ()
+    """The breakers that do not open."""
 
     @property
     def failure_rate(self) -> float:
@@ -46,7 +47,7 @@ class Event:
     def title(self) -> str:
         if self.left_mw:
             return f"{self.owner} at {figure(self.left_mw)} MW"
-        endings = {"trip": " until switched", "stuck breaker": f" with {self.breaker} stuck"}
+        endings = {"trip": " until switched", "stuck breaker": f" with {listed(self.stuck)} stuck"}
         return self.owner + endings.get(self.kind, "")
 
 
@@ -134,6 +135,20 @@ class _Station:
         sides = (self._zone(bus, self._protection) for bus in self.network.around[switch])
         return {switch}.union(*sides)
 
+    def _clearings(
+        self, zone: set[int], stuck: tuple[int, ...], opened: frozenset[int]
+    ) -> Iterator[tuple[tuple[int, ...], float, set[int]]]:
+        """Each way that a fault is cleared: who sticks, its chance, and what is then dead."""
+        border = {other for member in zone for other in self.network.around[member]} - zone
+        waiting = (border & self._closed_breakers) - opened if len(stuck) < _MOST_STUCK else ()
+        all_open = 1.0
+        for breaker in sorted(waiting):
+            if sticks := float(self._rates.stuck_probability[breaker]):
+                wider = self._clearings(zone | self._beside(breaker), (*stuck, breaker), opened)
+                yield from ((who, all_open * sticks * chance, dead) for who, chance, dead in wider)
+                all_open, opened = all_open * (1 - sticks), opened | {breaker}
+        yield stuck, all_open, zone
+
     def events_of(self, own: Event) -> list[Event]:
         """Its repair, then its short circuit as the protection clears it or fails to."""
         network, rates = self.network, self._rates
@@ -145,18 +160,13 @@ class _Station:
         if not rate * hours:
             return [own]
         zone = self._beside(vertex) if is_switch else self._zone(vertex, self._protection)
-        border = {other for member in zone for other in network.around[member]} - zone
-        found, cleared = [], 1.0
-        for breaker in sorted(border & self._closed_breakers):
-            if chance := float(rates.stuck_probability[breaker]):
-                wider = network.names(zone | self._beside(breaker))
-                event = _lasting("stuck breaker", own.owner, wider, rate * chance, hours)
-                found.append(replace(event, breaker=network.ids[breaker]))
-                cleared *= 1 - chance
-        switched_rate = rate * (1 - cleared)
-        if zone != isolated and cleared:
-            found.append(_lasting("trip", own.owner, network.names(zone), rate * cleared, hours))
-            switched_rate = rate
+        found, switched_rate = [], 0.0
+        for stuck, chance, dead in self._clearings(zone, (), frozenset()):
+            if dead != isolated and chance:
+                kind: Kind = "stuck breaker" if stuck else "trip"
+                event = _lasting(kind, own.owner, network.names(dead), rate * chance, hours)
+                found.append(replace(event, stuck=network.names(stuck)))
+                switched_rate += rate * chance
         # The hours until it is switched are those events', and must not count twice.
         whole_rate = float(rates.failure_rate[vertex])
         repair_h = float(rates.repair_h[vertex]) - hours * switched_rate / whole_rate

@@ -1,11 +1,16 @@
 """Random small networks, and a plain linear program to judge them by."""
 
+from dataclasses import replace
+
 import networkx as nx
 import numpy as np
 from scipy.optimize import linprog
 
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
+from relengine.model.records import ProfileHour
+from relengine.model.tables import Table
+from relengine.model.topology import fed_buses
 
 FAILING = {"failure_rate": 1.0, "repair_h": 100.0}
 
@@ -41,6 +46,35 @@ def random_network(seed, switches=False, shifts=False, costs=(1.0, 2.0, 2.0, 5.0
         mw = pick((20.0, 50.0, random.uniform(1, 60), -10.0 if n else 30.0))
         rows.append(Load(id=f"D{n}", bus=pick(buses), peak_mw=mw, cost_per_kwh=pick(costs)))
     return Project().putting(*rows)
+
+
+def fed_network(seed, **options):
+    """One that a study accepts: its loads are moved to where a source reaches them."""
+    project = random_network(seed, **options)
+    fed, plant = fed_buses(project.case), project[Generator].row("G0").bus
+    return project.putting(*(replace(d, bus=plant) for d in project[Load] if d.bus not in fed))
+
+
+def with_profiles(project, seed, count):
+    """A day of each. With three, the last one scales a unit. A load may have none."""
+    random, names = np.random.default_rng(seed), [f"p{n}" for n in range(count)]
+    if not count:
+        return project
+    columns = {name: random.uniform(0.2, 1.3, 24).round(2).tolist() for name in names}
+    choices = [*names[:2], names[0], ""]
+    loads = [replace(d, profile=choices[n % len(choices)]) for n, d in enumerate(project[Load])]
+    units = [replace(project[Generator].row("G0"), profile=name) for name in names[2:]]
+    return project.with_tables(Table.of(ProfileHour.spec, columns)).putting(*loads, *units)
+
+
+def two_lines(**cells):
+    """In parallel, from an infeed to 10 MW."""
+    data = {"x_pu": 0.1, "rating_mw": 20.0, "failure_rate": 1.5, "repair_h": 10.0} | cells
+    return Project().putting(
+        *(Bus(id="A"), Bus(id="B"), Generator(id="S", kind="infeed", bus="A")),
+        *(Branch(id=name, from_bus="A", to_bus="B", **data) for name in ("L1", "L2")),
+        Load(id="D", bus="B", peak_mw=10.0),
+    )
 
 
 class PlainProgram:

@@ -170,7 +170,7 @@ def _outages_table(
     for row in rows.tolist():
         events = [system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
         named = (
-            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, e.breaker] for e in events
+            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, *e.stuck] for e in events
         )
         worst = system.grid.edges[screening.worst_edges[row]].id if has_flows else ""
         is_solved = ac is None or ac.is_solved[row]
@@ -187,7 +187,7 @@ def _outages_table(
                     else (None,) * 3
                 ),
                 *(ac.cells(row) if ac else ()),
-                tuple(dict.fromkeys(name for names in named for name in names if name)),
+                tuple(dict.fromkeys(name for names in named for name in names)),
             )
         )
     note = "By risk, then by the load shed, then by the loading."
