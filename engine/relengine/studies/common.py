@@ -9,6 +9,7 @@ from relengine.model.records import CommonMode, ProfileHour
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
 NETWORK_QUESTION = "Can the network deliver it?"
+NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.special")
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 
 

@@ -36,6 +36,8 @@ class Study(Generic[S]):
     run: Callable[[Case, S, Progress], Result]
     inputs: Callable[[Case], tuple[ResultTable, ...]]
     """The data behind the figures, for the report."""
+    libraries: tuple[str, ...] = ()
+    """Slow to load, so modules only `import scipy`. These are loaded before the clock starts."""
     is_of_scheme: bool = True
     """Whether the diagram belongs in its report, and its wiring matters."""
     checks: tuple[type[Row], ...] = ()

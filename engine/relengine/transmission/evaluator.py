@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.factors import Factors, Outages
@@ -49,14 +49,16 @@ class Evaluator:
         self._sources = len(self._nodes)
         nodes = np.concatenate([self._nodes, grid.load_nodes])
         self._signs = np.where(np.arange(len(nodes)) < self._sources, 1.0, -1.0)
-        self._injecting = sparse.csr_array(
+        self._injecting = scipy.sparse.csr_array(
             (self._signs, (nodes, np.arange(len(nodes)))), shape=(grid.node_count, len(nodes))
         )
         self._costs = load_costs(grid)
         self._classes = np.unique(-self._costs, return_inverse=True)[1]
         self._members = _summing(self._classes, self._classes.max(initial=0) + 1)
         self._unit_sums = _summing(np.searchsorted(self._nodes, grid.unit_nodes), self._sources)
-        self._load_sums = sparse.csr_array(-self._injecting[self._nodes][:, self._sources :].T)
+        self._load_sums = scipy.sparse.csr_array(
+            -self._injecting[self._nodes][:, self._sources :].T
+        )
         x_pu, shift_rad = grid.x_pu, grid.shift_rad
         if (
             not self.is_dc
@@ -231,7 +233,7 @@ def load_costs(grid: Grid) -> Floats:
 def _summing(groups: Ints, count: int) -> Floats:
     """A matrix that adds columns up by group. A small one is quicker dense."""
     cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
-    matrix = sparse.csr_array(cells, shape=(len(groups), count))
+    matrix = scipy.sparse.csr_array(cells, shape=(len(groups), count))
     return matrix.toarray() if len(groups) * count < 50_000 else matrix  # type: ignore[return-value]
 
 

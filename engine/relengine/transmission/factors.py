@@ -1,11 +1,12 @@
 """The DC flows as a linear map, and how outages change it without a new factorisation."""
 
+from __future__ import annotations
+
 from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
+import scipy
 
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.grid import Flags, Floats, Grid, Ints, incidence
@@ -21,7 +22,7 @@ class Factors:
     """
 
     def __init__(
-        self, grid: Grid, x_pu: Floats, shift_rad: Floats, injecting: sparse.csr_array
+        self, grid: Grid, x_pu: Floats, shift_rad: Floats, injecting: scipy.sparse.csr_array
     ) -> None:
         firsts = np.unique(grid.islands, return_index=True)[1]
         links = np.column_stack([firsts[1:], np.full(len(firsts) - 1, firsts[0])])
@@ -36,16 +37,20 @@ class Factors:
 
         # The unknowns are the angles, but for the first node's, and the flows in `tree`.
         across = incidence(grid.node_count, ends)[:, 1:]
-        by_angle = sparse.diags_array(self._b_pu) @ across
-        own = sparse.eye_array(self.count, format="csr")[tree].T
-        self._to_flows: Any = sparse.hstack([by_angle, own], format="csr")
-        joining = sparse.hstack([across[tree], sparse.csr_array((len(tree), len(tree)))])
-        matrix = sparse.vstack([across.T @ self._to_flows, joining], format="csc")
-        self._from_points = sparse.vstack(
-            [injecting[1:], sparse.csr_array((len(tree), injecting.shape[1]))], format="csr"
+        by_angle = scipy.sparse.diags_array(self._b_pu) @ across
+        own = scipy.sparse.eye_array(self.count, format="csr")[tree].T
+        self._to_flows: Any = scipy.sparse.hstack([by_angle, own], format="csr")
+        joining = scipy.sparse.hstack(
+            [across[tree], scipy.sparse.csr_array((len(tree), len(tree)))]
+        )
+        matrix = scipy.sparse.vstack([across.T @ self._to_flows, joining], format="csc")
+        self._from_points = scipy.sparse.vstack(
+            [injecting[1:], scipy.sparse.csr_array((len(tree), injecting.shape[1]))], format="csr"
         )
         self._solver = (
-            splu(matrix, permc_spec="MMD_AT_PLUS_A") if self.count and matrix.nnz else None
+            scipy.sparse.linalg.splu(matrix, permc_spec="MMD_AT_PLUS_A")
+            if self.count and matrix.nnz
+            else None
         )
         self._by_point: Floats | None = None
         self._by_shift: Floats | None = None
@@ -80,7 +85,7 @@ class Factors:
         return np.asarray(shifts * self._b_pu - taken.T)
 
 
-def _switch_trees(ends: Ints, switches: Ints) -> tuple[Ints, sparse.csr_array | None]:
+def _switch_trees(ends: Ints, switches: Ints) -> tuple[Ints, scipy.sparse.csr_array | None]:
     """Switches that join as much as all do; and a row of ±1 for each ring that another closes."""
     forest: nx.Graph[int] = nx.Graph()
     joined: Any = nx.utils.UnionFind()
@@ -92,7 +97,7 @@ def _switch_trees(ends: Ints, switches: Ints) -> tuple[Ints, sparse.csr_array | 
             joined.union(one, other)
             forest.add_edge(one, other, switch=switch)
             tree.append(switch)
-    rings = sparse.lil_array((len(closing), len(ends)))
+    rings = scipy.sparse.lil_array((len(closing), len(ends)))
     for ring, (switch, one, other) in enumerate(closing):
         rings[ring, switch] = 1
         for here, there in nx.utils.pairwise(nx.shortest_path(forest, other, one)):

@@ -1,14 +1,15 @@
 """A case as numbered nodes and edges. All is in the order of its ids, not of its rows."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
@@ -40,7 +41,7 @@ class Grid:
         out: Collection[str] = (),
         removable: Collection[str] = (),
         is_emergency: bool = False,
-    ) -> "Grid":
+    ) -> Grid:
         """A closed switch merges its buses, unless it or one of them is `removable`."""
         buses = {name: at for at, name in enumerate(sorted(bus.id for bus in case[Bus]))}
         dead = {bus.id for bus in case[Bus] if not bus.in_service}.union(out)
@@ -116,11 +117,13 @@ class Grid:
 
 def parts_of(count: int, ends: Ints) -> Ints:
     """For each of `count` points, the number of the part that these links join it to."""
-    links = sparse.coo_array((np.ones(len(ends)), (ends[:, 0], ends[:, 1])), shape=(count, count))
-    return connected_components(links, directed=False)[1].astype(np.intp)
+    links = scipy.sparse.coo_array(
+        (np.ones(len(ends)), (ends[:, 0], ends[:, 1])), shape=(count, count)
+    )
+    return scipy.sparse.csgraph.connected_components(links, directed=False)[1].astype(np.intp)
 
 
-def incidence(count: int, ends: Ints) -> sparse.csr_array:
+def incidence(count: int, ends: Ints) -> scipy.sparse.csr_array:
     """A row for each link: 1 at the node that it leaves, and −1 at the one that it enters."""
     cells = np.tile([1.0, -1.0], len(ends)), (np.arange(len(ends)).repeat(2), ends.ravel())
-    return sparse.csr_array(cells, shape=(len(ends), count))
+    return scipy.sparse.csr_array(cells, shape=(len(ends), count))

@@ -4,7 +4,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.progress import SILENT, Progress
@@ -208,4 +208,4 @@ def _add(sums: Floats, rows: Ints, weights: Floats, shed_mw: Floats) -> None:
     is_short = 1.0 * (shed_mw > 0)
     for at, values in enumerate((is_short, is_short, is_short, shed_mw)):
         cells = weights[at % 3], (rows, np.arange(len(rows)))
-        sums[at] += sparse.csr_array(cells, shape=(sums.shape[1], len(rows))) @ values
+        sums[at] += scipy.sparse.csr_array(cells, shape=(sums.shape[1], len(rows))) @ values

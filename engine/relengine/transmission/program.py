@@ -1,8 +1,10 @@
 """One state at a time as a linear program, on one warm HiGHS model."""
 
+from __future__ import annotations
+
 import highspy
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.grid import Flags, Floats, Grid, Ints, incidence
@@ -15,7 +17,7 @@ class Program:
     An edge that is out has no flow and a free shift. In the transport model every shift is free.
     """
 
-    def __init__(self, grid: Grid, injecting: sparse.csr_array, is_dc: bool) -> None:
+    def __init__(self, grid: Grid, injecting: scipy.sparse.csr_array, is_dc: bool) -> None:
         self._grid, self._is_dc = grid, is_dc
         self._size, edges, loads = injecting.shape[1], len(grid.edges), len(grid.loads)
         self._first_load = self._size - loads
@@ -23,12 +25,12 @@ class Program:
         served = 1.0 * (np.arange(self._size) >= self._first_load)
         laws = slice(None if is_dc else 0)
         drops = [
-            sparse.diags_array(d, shape=(edges, edges), format="csr")[laws]
+            scipy.sparse.diags_array(d, shape=(edges, edges), format="csr")[laws]
             for d in (grid.x_pu, np.ones(edges))
         ]
-        matrix = sparse.block_array(
+        matrix = scipy.sparse.block_array(
             [
-                [sparse.csr_array(served[None]), None, None, None],
+                [scipy.sparse.csr_array(served[None]), None, None, None],
                 [injecting, -across.T, None, None],
                 [None, *drops, -across[laws]],
             ],

@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy import sparse
 
 from relengine.transmission.grid import Flags, Floats, Ints
 
@@ -108,7 +108,7 @@ class Circuit:
             self.near, own
         )
         cells = np.concatenate([self.near, each]), np.concatenate([self.far, each])
-        return sparse.csc_array((np.concatenate([across, diagonal]), cells), (self.size,) * 2)
+        return scipy.sparse.csc_array((np.concatenate([across, diagonal]), cells), (self.size,) * 2)
 
     def real_sums(self, nodes: Ints, values: Floats) -> Floats:
         return np.bincount(nodes, values, self.size).astype(float)

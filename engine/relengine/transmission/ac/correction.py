@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import highspy
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.transmission.ac.circuit import Circuit, Phasors
 from relengine.transmission.grid import Floats, Ints
@@ -181,7 +181,9 @@ class _Search:
         count, each = len(self._point), np.arange(len(gaps))
         width, height = count + len(gaps), len(gaps) + len(self._watched)
         cells = np.concatenate([rows, each]), np.concatenate([columns, count + each])
-        rises = sparse.csc_array((np.append(values, np.ones(len(gaps))), cells), (height, width))
+        rises = scipy.sparse.csc_array(
+            (np.append(values, np.ones(len(gaps))), cells), (height, width)
+        )
         unbalance, free = np.full(len(gaps), _UNBALANCE_PRICE), np.full(len(gaps), np.inf)
         effort, price = self._effort, self._price
         up = np.minimum(self._high - self._point, self._reach)

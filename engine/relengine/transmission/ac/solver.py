@@ -6,8 +6,7 @@ An island stops moving when it has converged or run away, so it does not depend 
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
+import scipy
 
 from relengine.transmission.ac.circuit import Circuit, Phasors
 from relengine.transmission.grid import Flags, Floats, Ints
@@ -147,7 +146,11 @@ def _newton(circuit: Circuit, task: _Task) -> Flags:
         at = is_free[rows] & is_free[columns]
         cells = np.concatenate([rows[at], each]), np.concatenate([columns[at], each])
         values = np.concatenate([values[at], np.where(is_free, _NUDGE, 1.0)])
-        steps = splu(sparse.csc_array((values, cells))).solve(gaps).reshape(2, -1)
+        steps = (
+            scipy.sparse.linalg.splu(scipy.sparse.csc_array((values, cells)))
+            .solve(gaps)
+            .reshape(2, -1)
+        )
         # A long step is shortened, which also keeps every magnitude above zero.
         reach = circuit.largest(np.maximum(np.abs(steps[0]), 3 * np.abs(steps[1]) / task.size))
         steps /= np.maximum(reach, 1)[circuit.nodes.island]
@@ -170,4 +173,4 @@ def _factors(
         across * (is_free & ~is_known[circuit.far]),
         np.where(is_known, 1.0, diagonal + _NUDGE),
     )
-    return splu(matrix, permc_spec="MMD_AT_PLUS_A", relax=1, panel_size=1)
+    return scipy.sparse.linalg.splu(matrix, permc_spec="MMD_AT_PLUS_A", relax=1, panel_size=1)

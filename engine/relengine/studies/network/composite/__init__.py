@@ -87,6 +87,7 @@ STUDY = Study(
         "one's repair would save. Both are worked out on a weighted subsample.",
     ),
     settings_type=CompositeSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=network_problems,
     run=run,

@@ -160,6 +160,7 @@ STUDY = Study(
         in_ac.AC_RULE,
     ),
     settings_type=ContingencySettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Shunt),
     check=check,
     run=run,

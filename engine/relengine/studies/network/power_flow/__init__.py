@@ -84,6 +84,7 @@ STUDY = Study(
         "end over the rating. A bus that states no voltage limits is held to 0.9 and 1.1 pu.",
     ),
     settings_type=PowerFlowSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=(Bus, Branch, Switch, Generator, Load, Shunt),
     checks=(Shunt,),
     check=check,

@@ -161,6 +161,7 @@ STUDY = Study(
         "report on power-system reliability.",
     ),
     settings_type=SequentialSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Outage),
     check=check,
     run=run,

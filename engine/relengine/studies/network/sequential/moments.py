@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import stdtrit
+import scipy
 
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index, missing
@@ -86,5 +86,5 @@ class Lengths:
         spread = self.hours.squares[at] - 2 * mean_h * self.products[at]
         spread += mean_h**2 * self.counts.squares[at]
         error = math.sqrt(max(spread, 0) * seen / (seen - 1)) / hours
-        factor = math.exp(float(stdtrit(seen - 1, 0.975)) * error)
+        factor = math.exp(float(scipy.special.stdtrit(seen - 1, 0.975)) * error)
         return Index(mean_h, "sampled", mean_h / factor, mean_h * factor)

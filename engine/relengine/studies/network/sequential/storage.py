@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
@@ -54,7 +54,7 @@ class Stores:
         both = replace(grid, loads=[*grid.loads, *(Load(id=s.id, bus=s.bus) for s in stores)])
         nodes = np.concatenate([both.unit_nodes, grid.load_nodes, both.load_nodes])
         signs = np.where(np.arange(len(nodes)) < len(nodes) - len(both.loads), 1.0, -1.0)
-        injecting = sparse.csr_array(
+        injecting = scipy.sparse.csr_array(
             (signs, (nodes, np.arange(len(nodes)))), shape=(grid.node_count, len(nodes))
         )
         self._program = Program(both, injecting, flow == DC)
