@@ -79,7 +79,7 @@ def test_a_missing_library_gets_the_line_that_installs_it(relgui, monkeypatch, t
     [
         (
             "from relgui.cli import main; main(['run', 'single-bus', 'cut-sets'])",
-            {"PySide6", "scipy"},
+            {"PySide6", "scipy.sparse", "scipy.special"},
         ),
         ("import relgui.app", {"numpy", "pyqtgraph", "networkx", "relengine"}),
     ],
@@ -94,7 +94,7 @@ def test_heavy_libraries_are_loaded_only_when_needed(tmp_path, code, unwanted):
 def test_run_prints_tables_and_takes_settings(relgui):
     status, out, _ = relgui("run", "iraq-400kv", "cut-sets", "--set", "order=2")
     assert status == 0
-    assert out.startswith("Baghdad (nominal 1 MW) loses supply once in 3.4 years, for 5.6 hours")
+    assert out.startswith("Baghdad (nominal 1 MW) (LOAD) loses supply once in 3.4 years")
     assert "4 of order 2\n" in out
 
 

@@ -76,8 +76,9 @@ class DiagramPage(QWidget):
         if result is not self._result:
             self._overlays = overlays_of(result) if result else []
             self._list_colourings()
-            if self._overlays and isinstance(self._overlays[0], FlowOverlay):
-                self.colouring.setCurrentIndex(1)  # The flows are the result itself.
+            first = self._overlays[0] if self._overlays else None
+            if result and first and (result.colours_by or isinstance(first, FlowOverlay)):
+                self.colouring.setCurrentIndex(1)  # The map is the result itself.
         self._result, self._is_stale = result, is_stale
         self.restyle()
 

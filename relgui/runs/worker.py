@@ -1,5 +1,6 @@
 """A warm worker process. Beside a thread that computes, Python could not repaint in time."""
 
+import importlib
 import multiprocessing
 import signal
 import time
@@ -10,6 +11,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any
 
 from relengine import InputError, Progress, Stopped
+from relengine.studies.common import NETWORK_LIBRARIES
 
 Task = Callable[..., Any]
 """A module-level function whose first argument is a `Progress`."""
@@ -100,6 +102,9 @@ class _PipeProgress(Progress):
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(EOFError, OSError):
+        for name in NETWORK_LIBRARIES:  # While there is nothing else to do.
+            if not pipe.poll():
+                importlib.import_module(name)
         while True:
             if (message := pipe.recv()) == _STOP:
                 continue

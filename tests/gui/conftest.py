@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt, QThread
 from PySide6.QtWidgets import QApplication
 
+from relengine.studies.common import NETWORK_LIBRARIES
 from relgui import theme
 from relgui.runs.worker import Worker
 from relgui.window import MainWindow
@@ -25,7 +26,9 @@ def start_method():
     """A spawned worker takes 2 s to import the engine. These are copies of one that has."""
     if "forkserver" not in multiprocessing.get_all_start_methods():
         return Worker.start_method
-    multiprocessing.set_forkserver_preload(["relgui.runs.tasks", "relgui.reports.export", "pytest"])
+    multiprocessing.set_forkserver_preload(
+        [*NETWORK_LIBRARIES, "relgui.runs.tasks", "relgui.reports.export", "pytest"]
+    )
     return "forkserver"
 
 

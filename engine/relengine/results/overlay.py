@@ -111,7 +111,8 @@ def overlays_of(result: Result) -> list[Overlay]:
             if index.value is not None:
                 values.setdefault(key, {})[owner] = index
     fields = index_fields(result)
-    overlays = [_overlay(fields[key], found) for key, found in values.items()]
+    keys = sorted(values, key=lambda key: key != result.colours_by)
+    overlays = [_overlay(fields[key], values[key]) for key in keys]
     return [flows, *overlays] if (flows := FlowOverlay.of(result.state)) else overlays
 
 

@@ -219,6 +219,8 @@ class Result:
     """Those of its indices that the common list lacks."""
     charts: tuple[Chart, ...] = field(default=(), repr=False)
     tables: Mapping[str, ResultTable] = field(default_factory=dict, repr=False)
+    colours_by: str = ""
+    """The index that the diagram is coloured by as the result arrives."""
     leading_table: str = ""
     """The key of the table that answers the question, which goes before the indices."""
     profiles: Mapping[str, tuple[float, ...]] = field(default_factory=dict, repr=False)

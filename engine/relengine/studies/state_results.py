@@ -57,21 +57,18 @@ def present(
     lost_mwh = whole["eens_mwh"].value or 0.0
     causes = worst_first(
         {
-            n: {"risk_share": s, "caused_mwh": times(s, lost_mwh)}
+            n: {"risk_share": s, "eens_mwh": times(s, lost_mwh)}
             for n, s in shares.items()
             if s.value
         },
         "risk_share",
     )
-    caused = Field(
-        "caused_mwh", "Energy lost to it", "MWh", "Its share of the energy not supplied."
-    )
     others = [
-        (name, own["risk_share"], own["caused_mwh"])
+        (name, own["risk_share"], own["eens_mwh"])
         for name, own in causes.items()
         if not case.find(name)
     ]
-    cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], caused
+    cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], figures.FIELDS[0]
     tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
     network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
     drawn = f"precision {100 * error:.2g} %" if sums.losses else "no loss"
@@ -88,7 +85,8 @@ def present(
         areas=areas,
         loads=loads,
         elements={name: own for name, own in causes.items() if case.find(name)},
-        own_indices=(*figures.FIELDS, *_OWN_INDICES, caused),
+        own_indices=(*figures.FIELDS, *_OWN_INDICES),
+        colours_by="eens_mwh",
         charts=(
             *_loads_chart(batches, estimator, sums, loads),
             *figures.worst_chart(

@@ -1,6 +1,7 @@
 """The one shape of study, and the one way to run it."""
 
 import hashlib
+import importlib
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -97,6 +98,8 @@ class Study(Generic[S]):
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         problems = self.problems(case, settings)
         refuse_errors(problems)
+        for name in self.libraries:
+            importlib.import_module(name)
         started, used = time.perf_counter(), self.narrow(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
         result = self.run(Case(used[row_type] for row_type in self.reads), settings, progress)

@@ -103,7 +103,7 @@ def test_the_risk_falls_to_its_causes():
     # Bus 6 hangs on L9 alone.
     alone_mwh = 10 / 8770 * 20 * case_named("rbts").table("profiles").array("ieee_rts").sum()
     assert next(iter(result.elements)) == "L9" and near(
-        result.elements["L9"]["caused_mwh"], alone_mwh
+        result.elements["L9"]["eens_mwh"], alone_mwh
     )
 
 
