@@ -46,6 +46,8 @@ class Loss(NamedTuple):
 class Sums:
     losses: Lengths
     mwh: Moments
+    cost: Moments
+    """Of all the loads together, whose losses are far from independent."""
     short_years: int
     durations: Floats
     """How many of the system's losses of each length."""
@@ -64,6 +66,7 @@ class Sums:
         return Sums(
             self.losses + other.losses,
             self.mwh + other.mwh,
+            self.cost + other.cost,
             self.short_years + other.short_years,
             self.durations + other.durations,
             sorted(self.worst + other.worst, key=lambda loss: -loss.mwh)[:MOST_LISTED],
@@ -156,9 +159,11 @@ class Batch:
         hours, mwh, counts = runs.by_year(line, self._system.owner_count - GENERATION)
         whole = runs.part(np.flatnonzero(runs.column == 0))
         lengths = np.searchsorted(DURATION_EDGES_H[1:], whole.begun(line).hours - 1e-6)
+        prices = 1000 * np.array([load.cost_per_kwh or 0.0 for load in self._system.grid.loads])
         return Sums(
             Lengths.of(hours, counts),
             Moments.of(mwh),
+            Moments.of(mwh[:, GENERATION - len(prices) : GENERATION] @ prices[:, None]),
             int(np.count_nonzero(hours[:, 0])),
             np.bincount(lengths, None, len(DURATION_EDGES_H)).astype(float),
             self._worst(whole),

@@ -81,6 +81,13 @@ class Estimates:
             duration_h = losses.mean_h(at, "no loss began") if self.has_durations else own["lolf"]
             rest = {key: own.pop(key) for key in list(own)[3:]}  # It belongs after the frequency.
             own.update(duration_h=duration_h, **rest)
+        if "interruption_cost" in whole:
+            dearest = 1000 * max(each.cost_per_kwh or 0 for each in system.grid.loads)
+            whole["interruption_cost"] = (
+                self.hours(self.sums.cost, 0, 0)
+                if self.sums.cost.sums[0]
+                else times(whole["eens_mwh"], dearest)
+            )
         is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
         whole["lole_d"] = (
             times(whole["lole_h"], 1 / 24) if is_daily else missing("days need the load daily")

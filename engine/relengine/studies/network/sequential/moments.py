@@ -54,7 +54,7 @@ class Moments:
         if not (mean := float(self.sums[at]) / self.years):
             high = float(most) * wilson_interval(0, self.years)[1]
             return Index(0.0, "sampled", 0.0, high, NOT_REACHED)
-        error, heaviest = math.sqrt(self.variances[at]), float(self.worst[at]) / self.years
+        error, heaviest = math.sqrt(self.variances[at]), (float(self.worst[at]) - mean) / self.years
         return Index(mean, "sampled", *skewed_interval(mean, error, heaviest))
 
 

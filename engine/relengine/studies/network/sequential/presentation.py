@@ -46,6 +46,7 @@ def present(
     error = whole["precision"].value
     how = "tripping" if job.trips else figures.FLOW_WORDS[job.flow]
     drawn = "no loss" if error is None else f"precision {about(100 * error)} %"
+    by_branch = figures.worst_chart("Time overloaded, by branch", "Hours", elements, "overload_h")
     own_tables = (
         tables.losses_table(case, found),
         *tables.loading_tables(found),
@@ -69,7 +70,7 @@ def present(
             watch.chart(),
             *tables.loading_charts(found),
             *tables.durations_chart(found),
-            *figures.worst_chart("Time overloaded, by branch", "Hours", elements, "overload_h"),
+            *(chart for chart in by_branch if len(chart.labels) > 1),
         ),
         tables={table.key: table for table in own_tables},
         warnings=(
@@ -111,8 +112,8 @@ def _sampling_warnings(found: Estimates, watch: Convergence) -> Iterator[str]:
         yield f"No loss of load was drawn in {years}. The figures are upper bounds, not zeros."
     elif sums.short_years < _FEW_YEARS:
         yield (
-            f"Only {sums.short_years} of {years} lost load, so even the intervals are rough. "
-            "Simulate more years."
+            f"The figures rest on only {counted(sums.short_years, 'year')} with a loss, so even "
+            "their intervals are rough. Simulate more years."
         )
 
 
