@@ -1,6 +1,6 @@
 import pytest
 
-from tests import validation
+from tests import validation, validation_simulated
 
 
 def beyond(figures, digits):
@@ -27,6 +27,11 @@ def test_rounded_reference_figures_agree(study):
 def test_reference_figures_agree(study):
     assert (figures := list(validation.REFERENCES[study]()))
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
+
+
+def test_simulated_figures_hold_the_exact_ones():
+    figures = validation_simulated.figures()
+    assert figures and [f for f in figures if not f[3].low <= f[2] <= f[3].high] == []
 
 
 def test_the_page_is_current():

@@ -10,6 +10,7 @@ from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
+from tests import validation_simulated
 from tests.engine.studies.fleets import fleet, unit
 from tests.engine.transmission.networks import two_lines
 from tests.support import ROOT, case_named, redundancy_sets, subscom_example
@@ -425,7 +426,7 @@ def text():
         parts += [f"### `{study}`", _table(shown, "Reference", 7)]
         if rest := len(every) - len(shown):
             parts.append(f"The test holds {rest} more, by load and by class.")
-    return "\n\n".join(parts) + "\n"
+    return "\n\n".join([*parts, validation_simulated.text()]) + "\n"
 
 
 if __name__ == "__main__":

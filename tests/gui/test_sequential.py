@@ -24,6 +24,7 @@ def test_years_are_simulated_until_stop_and_a_cascade_is_played(user):
     assert result.system["samples"].value >= seen[1].lines[0].x[-1]
     assert "Overloads a year, by size and duration" in [chart.title for chart in result.charts]
     user.click_tab(page.tabs, "Worst losses")
-    user.click_cell(page.table, 0)
+    peaks_mw = [row[3] for row in result.tables["worst_losses"].rows]
+    user.click_cell(page.table, peaks_mw.index(max(peaks_mw)))  # Only a cascade loses so much.
     user.wait_for(lambda: page.player.steps.count() > 1)
     assert page.player.isVisible()

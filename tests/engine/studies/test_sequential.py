@@ -1,5 +1,6 @@
 """The chronological simulation against exact values, closed forms and a plain loop."""
 
+import pickle
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -55,16 +56,8 @@ def rows_of(result, key):
     return relengine.to_dict(result)["tables"][key]
 
 
-@pytest.mark.parametrize(
-    ("given", "rights"),
-    [
-        ({}, {"lole_h": 11.0857, "eens_mwh": 132.694, "generation_eens_mwh": 9.86135}),
-        ({"load": "peak"}, {"lolp": 0.00976131, "edns_mw": 0.120008, "lolf": 4.16658}),
-    ],
-)
-def test_rbts_agrees_with_its_exact_values(given, rights):
-    result = run(case_named("rbts"), years=2000, **given)
-    assert [key for key, right in rights.items() if not holds(result.system[key], right, 0.6)] == []
+def test_the_loads_and_elements_of_rbts_agree_with_their_exact_values():
+    result = run(case_named("rbts"), years=2000, load="peak")
     lost_mwh = sum(own["eens_mwh"].value for own in result.loads.values())
     assert lost_mwh == pytest.approx(result.system["eens_mwh"].value)
     assert holds(result.loads["D6"]["lolf"], 1.00157)
@@ -106,7 +99,8 @@ def test_overloads_are_relieved_or_trip_and_are_counted_by_size_and_duration():
     """Either line alone would carry 125 %: for 10 h on average, 20 times a year."""
     project, share = twin_lines(rating_mw=80.0, failure_rate=20.0), 200 / 8960
     relieved, tripped = (
-        run(project, years=300, loading_years=300, overloads=way) for way in ("redispatch", "trip")
+        run(project, years=300, loading_years=300, overloads=way, seed=2)
+        for way in ("redispatch", "trip")
     )
     one, both = 2 * share * (1 - share), share**2
     assert holds(relieved.system["edns_mw"], 20 * one + 100 * both)
@@ -219,6 +213,15 @@ def test_an_element_keeps_its_outages_when_the_rest_changes_and_loading_changes_
     watched = run(case_named("rbts"), years=20, loading_years=3)
     assert watched.system == whole.system and "in 3 years" in watched.tables["loading"].note
     assert run(case_named("rbts"), years=20, seed=2).system != whole.system
+
+
+def test_a_batch_is_the_same_in_another_process_whatever_came_before():
+    system = PowerSystem.of(case_named("rbts").case, load_scale=1.3)
+    store = Storage(id="E", bus="3", power_mw=15.0, energy_mwh=60.0)
+    job = Simulation(system, cycles_of(system, {}), [store], "dc", False, 1, 4, 0, size=2)
+    job(0)
+    here, there = job(1), pickle.loads(pickle.dumps(job))(1)
+    assert here.mwh.sums.tolist() == there.mwh.sums.tolist() and here.worst == there.worst != []
 
 
 def test_stop_keeps_the_estimate_even_within_a_batch():
