@@ -1,8 +1,10 @@
 """One index of a result, sorted into a few classes for colouring a diagram."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 from relengine.results.figures import shown
@@ -15,7 +17,7 @@ LOADING = Field("loading", "Loading", help="The flow over the rating.", holds="s
 OVERLOADED = 1 + 1e-4
 """A loading above this is an overload, and not a solver's last digits."""
 _LOADING_CLASSES = {0: "under 50", 1: "50 to 80", 3: "80 to 100", 4: "over 100"}
-_WIDEST_RATIO = 1e5
+_WIDEST_RATIO, _MOST_LABELS, _MINOR = 1e5, 40, 0.06
 _MOST_DIGITS = 12
 """Values that agree this far differ by rounding alone."""
 
@@ -38,12 +40,21 @@ class Overlay:
     def text_of(self, element_id: str) -> str:
         unit = "%" if self.field.holds == "share" else self.field.unit
         index = self.values.get(element_id)
-        return f"{shown(index.value, self.field)} {unit}".strip() if index else ""
+        field = replace(self.field, digits=3) if index and index.basis == "sampled" else self.field
+        return f"{shown(index.value, field)} {unit}".strip() if index else ""
 
     def label_of(self, element_id: str) -> str:
-        """Empty for a zero or a "<0.01 %": many of those would hide what matters."""
+        """Empty for a zero, a "<0.01 %", or a minor one of many: they would hide what matters."""
         index, text = self.values.get(element_id), self.text_of(element_id)
-        return text if index and (index.value or index.high) and not text.startswith("<") else ""
+        is_shown = index and (index.value or index.high) and (index.value or 0) >= self._least_shown
+        return text if is_shown and not text.startswith("<") else ""
+
+    @cached_property
+    def _least_shown(self) -> float:
+        """Values that spread over decades have a few that matter. The tooltips have them all."""
+        values = sorted((index.value or 0 for index in self.values.values()), reverse=True)
+        is_crowded = len(values) > _MOST_LABELS and values[-1] >= 0 and not self.levels
+        return _MINOR * values[0] if is_crowded else -math.inf
 
     def legend(self) -> list[tuple[int, str]]:
         if self.levels:

@@ -78,7 +78,11 @@ class Convergence:
         if self._exact_h is not None:
             lines.append(Line("Exact", (counts[0], counts[-1]), (self._exact_h,) * 2))
         return LineChart(
-            "Convergence", self.noun.capitalize(), _WORDS[self._key][0], tuple(lines), log_x=True
+            "Convergence",
+            self.noun.capitalize(),
+            _WORDS[self._key][0],
+            tuple(lines),
+            log_x=counts[-1] > 20 * counts[0],
         )
 
     def table(self) -> ResultTable:

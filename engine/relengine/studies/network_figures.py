@@ -43,6 +43,8 @@ STATE_RULE = (
     "switchgear is drawn, a short circuit takes out its zone, or more if breakers stick, for its "
     "switching time. Planned maintenance is left out."
 )
+LEAST_BAR = 1e-4
+"""Of the longest."""
 _BARS = 12
 
 
@@ -121,6 +123,8 @@ def worst_chart(
     ][:_BARS]
     if not shown:
         return ()
+    greatest = max(index.value or 0 for _, index in shown)
+    shown = [(name, index) for name, index in shown if (index.value or 0) > LEAST_BAR * greatest]
     has_ends = all(index.basis == "sampled" for _, index in shown)
     return (
         BarChart(

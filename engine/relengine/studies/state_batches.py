@@ -194,8 +194,10 @@ class Batches:
         repairs = np.flatnonzero(exits.repaired >= 0)
         rows, events = exits.rows[repairs], exits.repaired[repairs]
         gains = shed_mw[rows, 0] - after_mw[repairs, 0]
+        gains[gains <= NO_LOSS_MW] = 0
         # Where no single repair helps, the network's outages share it; or else all do.
-        gains = gains * (gains > NO_LOSS_MW) + 1e-30 * (events >= system.unit_events) + 1e-60
+        for fallback in (1.0 * (events >= system.unit_events), 1.0):
+            gains += fallback * (np.bincount(rows, gains, len(rates)) == 0)[rows]
         causes = np.zeros((len(rates), len(names) + 1))
         np.add.at(causes, (rows, cause_of[events]), gains)
         intact_mw = self._intact_mw[sample.hours] / shed_mw[:, 0]

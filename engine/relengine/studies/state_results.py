@@ -90,7 +90,7 @@ def present(
         charts=(
             *_loads_chart(batches, estimator, sums, loads),
             *figures.worst_chart(
-                "Whose outages lose it",
+                "The outages behind it",
                 "Share of the energy not supplied (%)",
                 causes,
                 "risk_share",
@@ -116,7 +116,7 @@ def _loads_chart(
     alone_mwh = estimator.generation_mw(sums)[1 + len(system.areas) :] * system.hours.period_h
     alone = dict(zip((load.id for load in system.grid.loads), alone_mwh.tolist(), strict=True))
     lost = {name: own["eens_mwh"].value or 0.0 for name, own in list(loads.items())[:_BARS]}
-    if names := [name for name in lost if lost[name]]:
+    if names := [name for name in lost if lost[name] > figures.LEAST_BAR * max(lost.values())]:
         parts = {
             "Generation": [min(alone[name], lost[name]) for name in names],
             "Network": [max(lost[name] - alone[name], 0) for name in names],
