@@ -29,7 +29,7 @@ def average_mw(case: Case, load: Load) -> float | None:
 
 
 def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
-    """Σ weight × index, for weights of 0 or more. Bounds add up too."""
+    """Σ weight × index, for weights of 0 or more. Bounds and intervals add up too."""
     terms = [(weight, index) for weight, index in terms if weight]
     if absent := next((index for _, index in terms if index.value is None), None):
         return absent
@@ -37,7 +37,9 @@ def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
     value, low, high = (
         sum((weight * _ends(index)[end] for weight, index in terms), 0.0) for end in range(3)
     )
-    return Index(value, basis, low, high) if basis == "bounded" else Index(value, basis)
+    return (
+        Index(value, basis, low, high) if basis in ("bounded", "sampled") else Index(value, basis)
+    )
 
 
 def scaled(index: Index, factor: float) -> Index:

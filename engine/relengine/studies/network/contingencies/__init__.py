@@ -39,7 +39,7 @@ from relengine.transmission.grid import Grid
 from relengine.transmission.period import Period
 from relengine.transmission.system import PowerSystem
 
-EVERYTHING, NETWORK = "everything", "network"
+EVERYTHING, NETWORK, _OUTAGES = "everything", "network", "Outages"
 _QUICK_BATCHES, _QUICK_AC_PAIRS, _MUCH_LEFT_OUT = 40, 500, 0.1
 
 
@@ -49,17 +49,20 @@ class ContingencySettings(FlowSettings):
     order: int | None = count(
         "Order", "The most that are out at once. Empty means 2, or 1 in a large network. In ac, "
         "large is over about 30 elements.",
-        at_least=1, at_most=100,
+        at_least=1, at_most=100, group=_OUTAGES,
     )  # fmt: skip
     cutoff: float = number(
-        "Cutoff", "States less likely than this are left out.", 0.0, at_least=0, at_most=1
-    )
+        "Cutoff", "States less likely than this are left out.", 0.0,
+        at_least=0, at_most=1, group=_OUTAGES,
+    )  # fmt: skip
     outages: str = choice(
-        "Outages of", "With the network alone, every unit stays in service.", (EVERYTHING, NETWORK)
-    )
+        "Outages of", "With the network alone, every unit stays in service.",
+        (EVERYTHING, NETWORK), group=_OUTAGES,
+    )  # fmt: skip
     max_rows: int = count(
-        "Outages listed", "The gravest. No figure depends on it.", 5000, at_least=1, at_most=1e6
-    )
+        "Outages listed", "The gravest. No figure depends on it.", 5000,
+        at_least=1, at_most=1e6, group=_OUTAGES,
+    )  # fmt: skip
 
 
 def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result:
@@ -126,7 +129,7 @@ def _warnings(totals: Totals, period: Period) -> Iterator[str]:
     elif totals.left_out > _MUCH_LEFT_OUT:
         yield (
             f"The states left out hold {100 * totals.left_out:.0f} % of the time, so the indices "
-            "are only a floor. The study composite counts them all."
+            "are only a floor. The study Generation and network counts them all."
         )
     if period.has_even_shares:
         yield (
@@ -146,7 +149,7 @@ def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) ->
 
 STUDY = Study(
     name="contingencies",
-    title="Contingencies, N-k",
+    title="Contingencies",
     question=common.NETWORK_QUESTION,
     method=(
         "Every outage up to the order is judged at the peak: first with the units on their "

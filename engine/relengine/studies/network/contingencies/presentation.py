@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from relengine.model.project import Case
-from relengine.results.figures import about, figure
+from relengine.results.figures import figure
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, Value
 from relengine.studies import network_figures as figures
 from relengine.studies.load_points import worst_first
@@ -14,7 +14,7 @@ from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
 from relengine.studies.network_replay import key_of
 from relengine.transmission.grid import Floats, Ints
-from relengine.words import counted, isolated
+from relengine.words import counted, isolated, natural_order
 
 _BARS = 12
 _RISK = Field("risk_mwh", "Risk", "MWh", "Its chance times what it would lose over the period.")
@@ -113,8 +113,8 @@ def _failures_tables(totals: Totals, screening: Screening) -> Iterator[ResultTab
 
 
 def _title(totals: Totals, row: int) -> str:
-    events = sorted(at for at in totals.listed.sets[row].tolist() if at >= 0)
-    return " + ".join(totals.system.events[at].title for at in events) or "nothing"
+    titles = (totals.system.events[at].title for at in totals.listed.sets[row].tolist() if at >= 0)
+    return " + ".join(sorted(titles, key=natural_order)) or "nothing"
 
 
 def _summary(
@@ -138,7 +138,7 @@ def _summary(
     if not len(ranked) or not (lost_mw := float(screening.curtailed_mw[ranked[0]])):
         return f"{sentence}."
     worst = isolated(_title(totals, ranked[0]))
-    return f"{sentence}; the gravest is {worst} out, which sheds {about(lost_mw)} MW."
+    return f"{sentence}; the gravest is {worst} out, which sheds {figure(lost_mw, 3)} MW."
 
 
 def _outages_table(
