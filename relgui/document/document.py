@@ -1,6 +1,7 @@
 """The open project. Every panel reads it, and every edit goes through it as one undo step."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
+from relengine.model.project import Archive
 from relengine.model.stations import OVERVIEW, mark_of, sheets_of
 from relengine.model.symbols import StationBox
 from relgui.widgets.wording import error_text
@@ -18,6 +20,7 @@ class Document(QObject):
     replaced = Signal()
     """Another project was opened."""
     saved = Signal()
+    archived = Signal()
     selection_changed = Signal()
     sheet_changed = Signal()
     refused = Signal(str)
@@ -26,6 +29,9 @@ class Document(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = self._on_disk = Project()
+        self.archive = Archive()
+        """Held apart from the project, so that undoing an edit takes no run away."""
+        self._has_archive_work = False
         self.path: Path | None = None
         self.name = "Untitled"
         self.opening = 0
@@ -37,17 +43,26 @@ class Document(QObject):
 
     @property
     def is_modified(self) -> bool:
-        return self.project is not self._on_disk
+        return self.project is not self._on_disk or self._has_archive_work
+
+    def keep(self, archive: Archive, is_work: bool = True) -> None:
+        """Closing asks to save only what `is_work`. A quick run is not worth the question."""
+        self.archive = archive
+        self._has_archive_work |= is_work
+        self.archived.emit()
 
     def open(self, project: Project, name: str, path: Path | None = None) -> None:
         self.opening += 1
+        self.archive, self._has_archive_work = project.archive, False
+        project = replace(project, archive=Archive())
         self.undo_stack.clear()
         self._on_disk, self.name, self.path = project, name, path
         self.select(())
         self.show(project, (), sheets_of(project)[0])
         self.replaced.emit()
 
-    def mark_saved(self, project: Project, path: Path) -> None:
+    def mark_saved(self, project: Project, archive: Archive, path: Path) -> None:
+        self._has_archive_work &= archive is not self.archive
         self._on_disk, self.name, self.path = project, path.stem, path
         self.saved.emit()
 

@@ -111,7 +111,7 @@ class ResultsPage(QWidget):
         more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
         say(self.warning, "".join(result.warnings[:1]) + more)
         self._headlines = swap(
-            self._top, self._headlines, panel(row(*map(_card, result.headlines)))
+            self._top, self._headlines, panel(row(*map(headline_card, result.headlines)))
         )
         self.charts.show_charts(result.charts)
         facts = (
@@ -166,7 +166,7 @@ class ResultsPage(QWidget):
         self.group.setVisible(bool(groups))
         self.table_note.setText(" ".join([table.note, *reasons(table)]))
         self.diagram.setVisible(table.on_diagram and len(self._document.project[Bus]) > 0)
-        self.player.setVisible(table.plays)
+        self.player.setVisible(table.plays and self.player.has_project)
         self._views.setCurrentWidget(self._table_view)
         self._show_rows()
         if table.plays:
@@ -186,7 +186,7 @@ class ResultsPage(QWidget):
             self.diagram.reveal(ids)
 
 
-def _card(headline: Headline) -> QWidget:
+def headline_card(headline: Headline) -> QWidget:
     card = styled(QFrame(), "card")
     lines = (
         label(headline.label, "muted"),

@@ -67,6 +67,11 @@ class Player(QWidget):
         self.hide()
         document.replaced.connect(lambda: self.take(None))
 
+    @property
+    def has_project(self) -> bool:
+        """A run from an earlier day has none once its inputs have changed."""
+        return self._project is not None
+
     def take(self, project: Project | None) -> None:
         if project is not self._project:
             self._project, self._asked = project, None

@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from relengine import Problem, Progress, Project, Result
+from relengine import InputError, Problem, Progress, Project, Result
 from relengine.files.formats import read_project, read_sheets, write_project
 from relengine.files.safely import written_whole
 from relengine.files.sheet import Sheet
@@ -13,10 +13,12 @@ from relengine.history.preview import ImportPreview, preview_import
 from relengine.history.recipe import Recipe
 from relengine.history.template import write_template
 from relengine.layout import laid_out, with_drawing
-from relengine.model.project import Case
+from relengine.model.project import Archive, Case
 from relengine.profiles.reading import ProfileFile, read_profiles
 from relengine.profiles.series import Answers
+from relengine.results.stored_form import packed
 from relengine.studies.registry import study_named
+from relengine.studies.saved_runs import SavedRun, saved_runs
 
 
 def open_project(_: Progress, source: str | Path) -> tuple[Project, list[Problem]]:
@@ -68,6 +70,21 @@ def save_bytes(_: Progress, content: bytes, path: Path) -> None:
 
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:
     return study_named(study).execute(case, settings, progress)
+
+
+def run_to_keep(
+    progress: Progress, study: str, case: Case, settings: Any
+) -> tuple[Result, str | InputError]:
+    """With its stored form, or why it has none."""
+    result = run_study(progress, study, case, settings)
+    try:
+        return result, packed(result)
+    except InputError as error:
+        return result, error
+
+
+def open_runs(_: Progress, archive: Archive) -> list[SavedRun]:
+    return saved_runs(archive)
 
 
 def lay_out(_: Progress, project: Project, sheet: str, keys: Collection[str]) -> Project:

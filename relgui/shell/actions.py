@@ -67,7 +67,7 @@ class Actions:
         self.dark.setCheckable(True)
         self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
         self.diagram_menu = bar.addMenu("&Diagram")
-        fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
+        self.study_menu = fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
         report_menu = bar.addMenu("&Report")
         fill_menu(
             report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue

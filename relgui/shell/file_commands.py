@@ -216,19 +216,21 @@ class FileCommands(QObject):
         if not finish_typing():
             return
         project, opening = self._document.project, self._document.opening
+        archive = self._document.archive
 
         def saved(_: None) -> None:
             remember(path)
             self.done.emit(f"Saved {path}")
             if self._document.opening == opening:
-                self._document.mark_saved(project, path)
+                self._document.mark_saved(project, archive, path)
                 then()
 
-        self._waiter.write(path.name, tasks.save_project, project, path, then=saved)
+        whole = replace(project, archive=archive)
+        self._waiter.write(path.name, tasks.save_project, whole, path, then=saved)
 
     def _export(self, path: Path) -> None:
         finish_typing()
-        project = self._document.project
+        project = replace(self._document.project, archive=self._document.archive)
         self._waiter.write(
             path.name,
             tasks.save_project,

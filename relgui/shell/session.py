@@ -18,6 +18,7 @@ from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
 from relgui.shell.diagram_export import export_or_print
 from relgui.shell.file_commands import FileCommands
+from relgui.shell.run_comparison import RunComparison
 from relgui.shell.study_panels import RunProgress, offer_studies
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
@@ -48,6 +49,7 @@ class Session(QObject):
         self._connect_commands()
         self._connect_undo()
         self._fill_diagram_menu()
+        fill_menu(actions.study_menu, None, *self.workspace.run_list.actions())
         self.files.opened.connect(self._opened)
         self.files.network_opened.connect(self.workspace.typical.offer)
         self.workspace.typical.done.connect(self._tell)
@@ -60,7 +62,7 @@ class Session(QObject):
         self.runs.changed.connect(self._enable_commands)
         self.runs.finished.connect(self._run_finished)
         actions.live.toggled.connect(self.runs.set_live)
-        for signal in (self.document.changed, self.document.saved):
+        for signal in (self.document.changed, self.document.saved, self.document.archived):
             signal.connect(self._show_title)
 
     def shut_down(self) -> None:
@@ -79,6 +81,7 @@ class Session(QObject):
             (actions.export_diagram, self._export_diagram),
             (actions.typical_rates, self.workspace.typical.apply),
             (actions.issue, self._issue_report),
+            (self.workspace.run_list.compare, self._compare_runs),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),
             (actions.preview, partial(self._print, preview=True)),
@@ -160,9 +163,16 @@ class Session(QObject):
                 self.workspace.go_to(error.problems[0])
             show_failure(self._window, "The study could not run.", error_text(error))
         elif run := self.runs.shown:
-            self._tell(f"{run.result.title}: done in {run.result.seconds:.2f} s.")
+            self._tell(
+                f"{run.result.title}: done in {run.result.seconds:.2f} s. {run.unkept}".strip()
+            )
             if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.
                 self.workspace.pages.setCurrentWidget(self.workspace.results)
+
+    def _compare_runs(self) -> None:
+        dialog = RunComparison(self._window, self.runs)
+        dialog.exec()
+        dialog.deleteLater()
 
     def _save_report(self, suffix: str) -> None:
         report = self.runs.report()

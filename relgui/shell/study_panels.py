@@ -4,19 +4,22 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent, QStandardItemModel
-from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QProgressBar, QWidget
+from PySide6.QtWidgets import QComboBox, QInputDialog, QListWidget, QProgressBar, QWidget
 
 from relengine import Result, Stopped
 from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
 from relengine.results.result import Chart, Headline
 from relengine.studies.registry import STUDIES
+from relengine.studies.saved_runs import SavedRun
 from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
-from relgui.shell.study_runs import StudyRuns
-from relgui.widgets.basics import STRETCH, column, label, row, styled, swap, tooltip
+from relgui.reports.report import STALE_MARK
+from relgui.shell.study_runs import Run, StudyRuns
+from relgui.widgets.basics import STRETCH, action, column, label, row, styled, swap, tooltip
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.dialogs import ask
 from relgui.widgets.form import Form
 from relgui.widgets.wording import error_text
 
@@ -71,6 +74,8 @@ class SettingsPanel(QWidget):
 
 
 class RunList(QListWidget):
+    """The runs, and below them the saved ones that cannot be read."""
+
     def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
         styled(self, "plain", "Runs")
@@ -78,34 +83,72 @@ class RunList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._runs = runs
         self._listed: object = None
-        self.itemClicked.connect(lambda item: runs.show(runs.runs[self.row(item)]))
+        self.rename = action(self, "Re&name run…", self._rename, "F2")
+        self.remove = action(self, "Re&move run…", self._remove, "Del")
+        self.compare = action(self, "&Compare two runs…")
+        for each in (self.rename, self.remove):
+            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.addActions([self.rename, self.remove, self.compare])
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.currentRowChanged.connect(self._show)
+        self.itemDoubleClicked.connect(lambda: self.rename.trigger())
         runs.changed.connect(self._refresh)
         document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _show(self, position: int) -> None:
+        if 0 <= position < len(self._runs.runs):
+            self._runs.show(self._runs.runs[position])
+        self._enable()
+
+    def _enable(self) -> None:
+        runs, position = self._runs.runs, self.currentRow()
+        self.rename.setEnabled(0 <= position < len(runs) and not runs[position].unkept)
+        self.remove.setEnabled(position >= 0)
+        self.compare.setEnabled(len(runs) > 1)
+
+    def _rename(self) -> None:
+        run = self._runs.runs[self.currentRow()]
+        prompt = "A run with a name stays in the project until you remove it."
+        name, is_accepted = QInputDialog.getText(self, "Rename run", prompt, text=run.title)
+        if is_accepted:
+            self._runs.rename(run, name)
+
+    def _remove(self) -> None:
+        entries: list[Run | SavedRun] = [*self._runs.runs, *self._runs.unreadable]
+        key = entries[self.currentRow()].key
+        if ask(self, "Remove this run from the project? This cannot be undone.", ["Remove"]):
+            self._runs.remove(key)
 
     def _refresh(self) -> None:
         runs = self._runs
-        listed = [(run, runs.is_stale(run)) for run in runs.runs]
+        listed = [*map(self._entry, runs.runs), *map(_unreadable_entry, runs.unreadable)]
+        self.blockSignals(True)
+        if len(listed) != self.count():
+            self.clear()
+            self.addItems([""] * len(listed))
         if listed != self._listed:
             self._listed = listed
-            self.clear()
-            for run, is_stale in listed:
-                colours = theme.current()
-                icon = (
-                    theme.icon("warning", colours.series[1])
-                    if is_stale
-                    else theme.icon("done", colours.series[2])
-                )
-                item = QListWidgetItem(
-                    icon,
-                    f"{run.made:%H:%M:%S} {run.result.title} {run.result.subject}".strip(),
-                    self,
-                )
-                item.setToolTip(
-                    tooltip(
-                        run.result.title, "Out of date." if is_stale else "", run.result.summary
-                    )
-                )
+            for position, (text, icon, colour, tip) in enumerate(listed):
+                item = self.item(position)
+                item.setText(text)
+                item.setIcon(theme.icon(icon, colour))
+                item.setToolTip(tip)
         self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
+        self.blockSignals(False)
+        self._enable()
+
+    def _entry(self, run: Run) -> tuple[str, str, str, str]:
+        is_stale, series = self._runs.is_stale(run), theme.current().series
+        marks = [run.when, "out of date" * is_stale, "not kept" * bool(run.unkept)]
+        text = f"{run.title}\n{' · '.join(filter(None, marks))}"
+        tip = tooltip(run.result.title, STALE_MARK * is_stale, run.unkept, run.result.summary)
+        return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
+
+
+def _unreadable_entry(saved: SavedRun) -> tuple[str, str, str, str]:
+    text = f"{saved.name or saved.study}\n{saved.fault}"
+    return text, "error", theme.current().error, tooltip(saved.fault)
 
 
 class RunProgress(QWidget):

@@ -1,15 +1,27 @@
-"""Running studies in the background, and the runs made so far."""
+"""Running studies in the background, and the runs that the project keeps."""
 
-from dataclasses import dataclass, replace
+import secrets
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from relengine import Project, Result, Stopped
-from relengine.model.text import Raw
+from relengine import InputError, Project, Result, Stopped
+from relengine.model.archive import RunPart
+from relengine.model.project import Case
+from relengine.model.records import Detail
+from relengine.model.text import Raw, as_text
 from relengine.studies.registry import STUDIES, usual_study
+from relengine.studies.saved_runs import (
+    MOST_UNNAMED,
+    SavedRun,
+    saved_keys,
+    with_run,
+    with_run_named,
+    without_run,
+)
 from relengine.studies.study import Study
 from relgui.document.document import Document
 from relgui.reports.report import Report
@@ -17,15 +29,48 @@ from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs
 from relgui.widgets.basics import finish_typing
 
-_MOST_RUNS, _LIVE_DELAY_MS = 20, 300
+_LIVE_DELAY_MS, _WORTH_ASKING_S, _LONGEST_NAME = 300, 10, 120
+_LIVE = "A live run is not kept in the project. Press Run to keep one."
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Run:
     result: Result
-    project: Project
+    project: Project | None
+    """As it was. None for a saved run whose inputs had changed before the project was opened."""
     made: datetime
     is_live: bool = False
+    name: str = ""
+    key: str = field(default_factory=lambda: f"r{secrets.token_hex(4)}")
+    unkept: str = ""
+    """Why it is not in the project, if it is not."""
+
+    @property
+    def title(self) -> str:
+        return self.name or f"{self.result.title} {self.result.subject}".strip()
+
+    @property
+    def when(self) -> str:
+        is_of_today = self.made.date() == datetime.now().date()
+        return f"{self.made:%H:%M:%S}" if is_of_today else f"{self.made:%Y-%m-%d %H:%M}"
+
+    @property
+    def caption(self) -> str:
+        return f"{self.title} · {self.when}"
+
+    @property
+    def settings(self) -> Any:
+        return STUDIES[self.result.study].settings_type(**self.result.settings)
+
+    def names_beside(self, other: "Run") -> tuple[str, str]:
+        """Its name and the other's, as short as tells them apart."""
+        if self.title != other.title:
+            return self.title, other.title
+        return f"the run of {self.when}", f"the run of {other.when}"
+
+
+def _fits(run: Run, case: Case, settings: Any) -> bool:
+    return STUDIES[run.result.study].fingerprint(case, settings) == run.result.fingerprint
 
 
 class StudyRuns(QObject):
@@ -46,6 +91,7 @@ class StudyRuns(QObject):
         self.study: Study[Any] = next(iter(STUDIES.values()))
         self.job: Job | None = None
         self.runs: list[Run] = []
+        self.unreadable: list[SavedRun] = []
         self.shown: Run | None = None
         self._settings: dict[str, Any] = {}
         self._undone: object = None
@@ -77,27 +123,68 @@ class StudyRuns(QObject):
         self.changed.emit()
 
     def is_stale(self, run: Run) -> bool:
-        study = STUDIES[run.result.study]
-        now = study.fingerprint(self._document.project.case, self.settings_of(study))
-        return now != run.result.fingerprint
+        """The run on show is held to the settings in the form. Any other has its own."""
+        in_form = self.settings_of(STUDIES[run.result.study])
+        settings = in_form if run is self.shown else run.settings
+        return not _fits(run, self._document.project.case, settings)
 
-    def report(self) -> Report:
-        """Of the run on show. While that is current, later changes to the drawing count."""
+    def project_of(self, run: Run) -> Project | None:
+        """One that agrees with its figures, if there is any."""
+        now = self._document.project
+        return run.project or (now if _fits(run, now.case, run.settings) else None)
+
+    def report(self, run: Run | None = None) -> Report:
+        """Of the run on show, by default. While it is current, changes to the drawing count."""
         finish_typing()
-        assert self.shown is not None
-        is_stale = self.is_stale(self.shown)
-        project = self.shown.project if is_stale else self._document.project
-        return Report(self.shown.result, project, self._document.name, is_stale)
+        run, project = run or self.shown, self._document.project
+        assert run is not None
+        if is_stale := self.is_stale(run):  # Today's diagram must not pass for the run's.
+            project = self.project_of(run) or Project().with_tables(project[Detail])
+        return Report(run.result, project, self._document.name, is_stale)
 
     def show(self, run: Run) -> None:
-        self.shown = run
+        """With its study and its settings, so that Run repeats it."""
+        if run is not self.shown:
+            self.shown, self.study = run, STUDIES[run.result.study]
+            self._settings[self.study.name] = run.settings
+        self.changed.emit()
+
+    def take(self, project: Project, result: Result, packed: str | InputError) -> Run:
+        """Keep a run that has ended, and put it on show."""
+        run, document = Run(result, project, datetime.now().replace(microsecond=0)), self._document
+        try:
+            if isinstance(packed, InputError):
+                raise packed
+            archive = with_run(document.archive, run.key, result.study, run.made, packed)
+            document.keep(archive, is_work=result.seconds > _WORTH_ASKING_S)
+        except InputError as error:
+            run.unkept = error.problems[0].message
+        self._add(run)
+        return run
+
+    def rename(self, run: Run, name: str) -> None:
+        """A run with a name stays until it is removed."""
+        run.name = as_text(" ".join(name.split()))[:_LONGEST_NAME]
+        self._document.keep(with_run_named(self._document.archive, run.key, run.name))
+        self.changed.emit()
+
+    def remove(self, key: str) -> None:
+        self.runs = [run for run in self.runs if run.key != key]
+        self.unreadable = [saved for saved in self.unreadable if saved.key != key]
+        self._document.keep(without_run(self._document.archive, key))
+        if self.shown not in self.runs:
+            self.shown = None
+            if self.runs:
+                self.show(self.runs[0])
         self.changed.emit()
 
     def start(self) -> None:
         if finish_typing() and self.job is None:
             project = self._document.project
             arguments = self.study.name, project.case, self.settings_of(self.study)
-            self.job = self._jobs.start(tasks.run_study, arguments, partial(self._finish, project))
+            self.job = self._jobs.start(
+                tasks.run_to_keep, arguments, partial(self._finish, project)
+            )
             self.job.progressed.connect(self._relay)
             self.job.glimpsed.connect(self._relay_chart)
             self.changed.emit()
@@ -107,7 +194,7 @@ class StudyRuns(QObject):
         """The run on show, with one setting changed. If that is refused, the setting goes back."""
         if self.shown and self.job is None:
             self.study = STUDIES[self.shown.result.study]
-            self._undone = self.study.settings_type(**self.shown.result.settings)
+            self._undone = self.shown.settings
             self._settings[self.study.name] = self._undone
             self.set_setting(name, text)
             self.start()
@@ -134,7 +221,7 @@ class StudyRuns(QObject):
     def _followed(self, project: Project, job: Job) -> None:
         self._live_job = None
         if job.error is None:
-            self._add(Run(job.value, project, datetime.now(), is_live=True))
+            self._add(Run(job.value, project, datetime.now(), is_live=True, unkept=_LIVE))
             self.changed.emit()
         self.followed.emit(job.error)
 
@@ -146,7 +233,10 @@ class StudyRuns(QObject):
     def _add(self, run: Run) -> None:
         """Live runs replace one another, or they would crowd out those that were asked for."""
         self.shown = run
-        self.runs = [run, *(old for old in self.runs if not old.is_live)][:_MOST_RUNS]
+        kept = saved_keys(self._document.archive)
+        recent = [old for old in self.runs[:MOST_UNNAMED] if old.unkept and not old.is_live]
+        self.runs = [run, *(old for old in self.runs if old.key in kept or old in recent)]
+        self.unreadable = [old for old in self.unreadable if old.key in kept]
 
     def _relay(self, fraction: float, note: str) -> None:
         if self.job:
@@ -163,17 +253,34 @@ class StudyRuns(QObject):
         if job.error and undone and isinstance(undone, self.study.settings_type):
             self._settings[self.study.name] = undone
         if job.error is None:
-            self._add(Run(job.value, project, datetime.now()))
-            self._live_fingerprint = job.value.fingerprint
+            self._live_fingerprint = self.take(project, *job.value).result.fingerprint
         self.changed.emit()
         self.finished.emit(job.error)
+
+    def _reopen(self, opening: int, project: Project, job: Job) -> None:
+        if opening != self._document.opening or job.error:
+            return
+        kept = saved_keys(self._document.archive)
+        for saved in (saved for saved in job.value if saved.key in kept):
+            if saved.result is None:
+                self.unreadable.append(saved)
+                continue
+            run = Run(saved.result, None, saved.made, name=saved.name, key=saved.key)
+            run.project = project if _fits(run, project.case, run.settings) else None
+            self.runs.append(run)
+        if self.runs and not (self.shown or self.job or self._settings):
+            self.show(self.runs[0])
+        self.changed.emit()
 
     def _forget(self) -> None:
         was_running = self.job is not None
         self.stop()
         self.set_live(self.is_live)
         self.job, self.runs, self.shown, self._settings = None, [], None, {}
-        self.study = usual_study(self._document.project.case)
+        self.study, self.unreadable = usual_study(self._document.project.case), []
+        if (archive := self._document.archive)[RunPart]:
+            then = partial(self._reopen, self._document.opening, self._document.project)
+            self._jobs.start(tasks.open_runs, (archive,), then)
         self.changed.emit()
         if was_running:
             self.finished.emit(Stopped())

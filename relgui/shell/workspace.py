@@ -143,7 +143,7 @@ class Workspace(QWidget):
     def _show_result(self) -> None:
         run = self._runs.shown
         result, is_stale = (run.result, self._runs.is_stale(run)) if run else (None, False)
-        self.results.player.take(run.project if run else None)
+        self.results.player.take(self._runs.project_of(run) if run else None)
         self.results.show_result(result, is_stale)
         self.diagram.offer_result(result, is_stale)
 

@@ -1,7 +1,7 @@
 """Opening and saving a project, in the format that its path names."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.csv_folder import read_folder, write_folder
@@ -90,7 +90,11 @@ def project_of_sheets(sheets: Iterable[Sheet]) -> Reading:
             raise InputError(Problem(f"The table '{spec.name}' appears twice.", file=sheet.place))
         if spec:
             tables[spec.name] = table = sheet_to_table(spec, sheet)
-            faults += map(table.located, table.problems)
+            found = map(table.located, table.problems)
+            # The case must open, whatever has become of its saved runs.
+            faults += (
+                replace(p, severity="warning") if spec.part == "archive" else p for p in found
+            )
         elif rows := _kept_rows(sheet):
             kept.append(KeptSheet(sheet.name, rows))
             message = "Unknown table: it is kept, but no study reads it."

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Self
 
-from relengine.model import elements, records, symbols, unit_models  # noqa: F401  (they declare the tables)
+from relengine.model import archive, elements, records, symbols, unit_models  # noqa: F401  (the tables)
 from relengine.model.elements import Component, Element
 from relengine.model.schema import TABLES, Row, TableSpec
 from relengine.model.tables import R, Table
 
-__all__ = ["ELEMENT_TYPES", "TABLES", "Case", "Drawing", "KeptSheet", "Project"]
+__all__ = ["ELEMENT_TYPES", "TABLES", "Archive", "Case", "Drawing", "KeptSheet", "Project"]
 
 ELEMENT_TYPES = tuple(s.row_type for s in TABLES.values() if issubclass(s.row_type, Element))
 
@@ -75,6 +75,10 @@ class Drawing(_Tables):
     """The tables of geometry. No study reads them."""
 
 
+class Archive(_Tables):
+    """Saved runs and report templates."""
+
+
 @dataclass(frozen=True)
 class KeptSheet:
     """A sheet that is none of our tables, such as a cover page. It is saved again as it came."""
@@ -90,21 +94,22 @@ class Project:
     case: Case = field(default_factory=Case)
     drawing: Drawing = field(default_factory=Drawing)
     kept: tuple[KeptSheet, ...] = ()
+    archive: Archive = field(default_factory=Archive)
 
     def __getitem__(self, row_type: type[R]) -> Table[R]:
         return self.table(row_type.spec.name)
 
     def table(self, name: str) -> Table[Any]:
-        return (self.case if TABLES[name].part == "case" else self.drawing).table(name)
+        part: _Tables = getattr(self, TABLES[name].part)
+        return part.table(name)
 
     def with_tables(self, *tables: Table[Any]) -> "Project":
         changed = [table for table in tables if table is not self.table(table.spec.name)]
-        case, drawing = ([t for t in changed if t.spec.part == p] for p in ("case", "drawing"))
-        return replace(
-            self,
-            case=self.case.with_tables(*case) if case else self.case,
-            drawing=self.drawing.with_tables(*drawing) if drawing else self.drawing,
-        )
+        parts = {
+            part: getattr(self, part).with_tables(*(t for t in changed if t.spec.part == part))
+            for part in {table.spec.part for table in changed}
+        }
+        return replace(self, **parts)
 
     def putting(self, *rows: Row) -> "Project":
         """Rows of any keyed tables replace those with the same key, or are added."""

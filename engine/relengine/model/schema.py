@@ -10,6 +10,8 @@ from relengine.model.columns import Cell, Column, Kind, cell_text, columns_of
 # The order of columns in files, tables and forms. A column with no group comes first.
 ELECTRICAL, OUTAGE_DATA, SERVICE = "Electrical data", "Outage data", "Service"
 _GROUP_ORDER = ("", OUTAGE_DATA, ELECTRICAL, SERVICE)
+Part = Literal["case", "drawing", "archive"]
+"""The fields of a project that hold tables."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +41,7 @@ class TableSpec:
     help: str
     row_type: type[Row]
     key: str
-    part: Literal["case", "drawing"]
+    part: Part
     columnar: bool
     own_columns: Kind
 
@@ -78,7 +80,7 @@ def table(
     label: str,
     *,
     key: str = "",
-    part: Literal["case", "drawing"] = "case",
+    part: Part = "case",
     columnar: bool = False,
     own_columns: Kind = Kind.TEXT,
 ) -> Callable[[type[R]], type[R]]:

@@ -1,0 +1,213 @@
+"""Two runs side by side, as a result of its own, so that every view and report can show it."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from relengine.results.figures import about, shown
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Indices,
+    Result,
+    ResultTable,
+    Value,
+)
+from relengine.results.views import index_fields
+from relengine.words import isolated
+
+_LEADING = ("eens_mwh", "interruption_cost", "lole_h", "availability", "saifi", "saidi", "lolf")
+_MOST_HEADLINES, _MOST_BARS = 4, 5
+_SAME, _WITHIN, _HIGHER, _LOWER = "Same", "Within the error", "Higher", "Lower"
+_COLUMNS = (
+    Field("index", "Index", holds="text"),
+    Field("a", "A"),
+    Field("b", "B"),
+    Field("difference", "B − A"),
+    Field("change", "Change", "%", "The difference, over A.", digits=3),
+    Field("verdict", "B is", holds="text"),
+)
+_METHOD = (
+    "Each index of run B is set against the same index of run A. Two sampled figures are within "
+    "the error when they differ by less than the root of the sum of the squares of their 95 % "
+    "half-widths, as for independent samples. Bounded figures are within it when their ranges "
+    "overlap. The error is that of the computation: it leaves out the uncertainty of the data."
+)
+
+
+def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
+    fields, other = index_fields(a), index_fields(b)
+    # A key that the two studies hold in different units is not the same index.
+    shared = {k: f for k, f in fields.items() if k in other and other[k].unit == f.unit}
+    pairs = {k: (a.system[k], b.system[k]) for k in a.system if k in b.system and k in shared}
+    rows = [row for key, pair in pairs.items() for row in _row(shared[key], *pair)]
+    note = f"A is {isolated(name_a)}. B is {isolated(name_b)}."
+    tables = [
+        ResultTable("system_compared", "System", _COLUMNS, rows, note),
+        _of_owners("loads", "Load points", "Load", a.loads, b.loads, shared),
+        _of_owners("areas", "Areas", "Area", a.areas, b.areas, shared),
+        _of_owners("elements", "Elements", "Element", a.elements, b.elements, shared),
+        _inputs_that_differ(a, b),
+    ]
+    known = [key for key, pair in pairs.items() if all(i.value is not None for i in pair)]
+    leading = sorted(known, key=lambda k: (*_LEADING, k).index(k))[:_MOST_HEADLINES]
+    if leading:
+        summary = _sentence(shared[leading[0]], *pairs[leading[0]], name_a, name_b)
+    elif any(table.rows for table in tables[:-1]):
+        summary = f"{note} The tables set their indices side by side."
+    else:
+        summary = f"{note} They have no index in common."
+    mixed = f"The runs are of different studies, {a.title} and {b.title}, whose models differ."
+    return Result(
+        summary=summary,
+        headlines=tuple(_headline(shared[key], *pairs[key]) for key in leading),
+        charts=tuple(_charts(a, b, [shared[key] for key in leading[:1]])),
+        tables={table.key: table for table in tables},
+        warnings=(mixed,) * (a.study != b.study),
+        study="comparison",
+        title="Comparison of two runs",
+        is_of_scheme=False,
+        method=(_METHOD,),
+        fingerprint=f"{a.fingerprint[:8]}-{b.fingerprint[:8]}",
+    )
+
+
+def verdict(a: Index, b: Index) -> str:
+    """How B stands to A, as far as their errors let one tell."""
+    if a.value is None or b.value is None:
+        return ""
+    if math.isclose(a.value, b.value, rel_tol=1e-9):
+        return _SAME
+    lesser, greater = (a, b) if a.value < b.value else (b, a)
+    reaches = _reach(lesser, lesser.high), _reach(greater, greater.low)
+    error = math.hypot(*reaches) if a.basis == b.basis == "sampled" else sum(reaches)
+    return _WITHIN if abs(b.value - a.value) <= error else _HIGHER if greater is b else _LOWER
+
+
+def _reach(index: Index, end: float | None) -> float:
+    return 0.0 if end is None or index.value is None else abs(end - index.value)
+
+
+def _row(field: Field, a: Index | None, b: Index | None) -> Iterator[tuple[Value, ...]]:
+    if a is None or b is None:
+        cells = (_cell(field, a), _cell(field, b))
+        yield field.heading, *cells, None, None, "Only in B" if a is None else "Only in A"
+    elif a.value is not None and b.value is not None:
+        word = verdict(a, b)
+        difference = 0 if word == _SAME else b.value - a.value
+        change = 100 * difference / abs(a.value) if a.value else None
+        scale = 100 if field.holds == "share" else 1
+        yield field.heading, _cell(field, a), _cell(field, b), scale * difference, change, word
+    elif a.value is not None or b.value is not None:
+        yield field.heading, _cell(field, a), _cell(field, b), None, None, ""
+
+
+def _cell(field: Field, index: Index | None) -> Value:
+    return shown(index, field) if index and field.holds == "share" else index
+
+
+def _of_owners(
+    key: str,
+    title: str,
+    label: str,
+    a: Mapping[str, Indices],
+    b: Mapping[str, Indices],
+    fields: Mapping[str, Field],
+) -> ResultTable:
+    of_a, of_b = ({k: None for own in each.values() for k in own} for each in (a, b))
+    rows = [
+        (fields[index].heading, owner, *row[1:])
+        for index in sorted(of_a, key=lambda k: (*_LEADING, k).index(k))
+        if index in of_b and index in fields
+        for owner in {**a, **b}
+        if any(pair := [each.get(owner, {}).get(index) for each in (a, b)])
+        for row in _row(fields[index], *pair)
+    ]
+    columns = (_COLUMNS[0], Field("id", label, holds="text"), *_COLUMNS[1:])
+    return ResultTable(
+        f"{key}_compared", title, columns, rows, grouped=True, printed_rows=15, printed_groups=3
+    )
+
+
+def _inputs_that_differ(a: Result, b: Result) -> ResultTable:
+    of_b = {table.key: table for table in b.inputs}
+    rows: list[tuple[Value, ...]] = []
+    for table in (table for table in a.inputs if table.key in of_b):
+        before, after = _cells(table), _cells(of_b[table.key])
+        for owner in {**before, **after}:
+            if owner in before and owner in after:
+                rows += (
+                    (table.title, owner, heading, old_text, after[owner][heading][1])
+                    for heading, (old, old_text) in before[owner].items()
+                    if heading in after[owner] and after[owner][heading][0] != old
+                )
+            elif a.study == b.study:
+                sides = ("listed" if owner in each else "not listed" for each in (before, after))
+                rows.append((table.title, owner, "", *sides))
+    labels = {"table": "Table", "row": "Row", "column": "Column", "a": "A", "b": "B"}
+    fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
+    note = "Of the settings and the data that the reports list. Wiring and profiles are not listed."
+    return ResultTable("inputs_compared", "Inputs that differ", fields, rows, note, printed_rows=60)
+
+
+def _cells(table: ResultTable) -> dict[str, dict[str, tuple[Value, str]]]:
+    return {
+        str(row[0]): {
+            f.heading: (value, shown(value, f))
+            for f, value in zip(table.fields[1:], row[1:], strict=True)
+            if f.key != "meaning"
+        }
+        for row in table.rows
+    }
+
+
+def _amount(field: Field, index: Index) -> str:
+    text = shown(Index(index.value), field if index.low is None else _coarse(field))
+    return f"{text} {'%' if field.holds == 'share' else field.unit}".strip()
+
+
+def _coarse(field: Field) -> Field:
+    return Field(field.key, field.label, holds=field.holds, with_nines=field.with_nines, digits=3)
+
+
+def _sentence(field: Field, a: Index, b: Index, name_a: str, name_b: str) -> str:
+    first, second, word = isolated(name_a), isolated(name_b), verdict(a, b)
+    was, now = _amount(field, a), _amount(field, b)
+    if word == _SAME:
+        return f"{field.label} is {was} in both {first} (A) and {second} (B)."
+    told = f"{field.label} goes from {was} in {first} (A) to {now} in {second} (B)."
+    return f"{told} The difference is within the runs' error." if word == _WITHIN else told
+
+
+def _headline(field: Field, a: Index, b: Index) -> Headline:
+    word = verdict(a, b)
+    if word in (_HIGHER, _LOWER) and a.value and b.value is not None:
+        share = about(100 * abs((b.value - a.value) / a.value))
+        word = f"{share} % higher" if word == _HIGHER else f"{share} % lower"
+    return Headline(field.label, word, f"{_amount(field, a)} to {_amount(field, b)}")
+
+
+def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:
+    for field in (field for field in fields if field.holds != "share"):
+        key = field.key
+        yield _bars(field.label, field, {"A": a.system[key], "B": b.system[key]})
+        loads = [n for n in a.loads if all(_value(r.loads.get(n, {}).get(key)) for r in (a, b))]
+        loads.sort(key=lambda n: -abs(_value(a.loads[n][key]) - _value(b.loads[n][key])))
+        if loads:
+            sides = (("A", a), ("B", b))
+            bars = {f"{n}, {s}": r.loads[n][key] for n in loads[:_MOST_BARS] for s, r in sides}
+            yield _bars("The loads that change most", field, bars)
+
+
+def _value(index: Index | None) -> float:
+    return (index.value or 0.0) if index else 0.0
+
+
+def _bars(title: str, field: Field, bars: Mapping[str, Index]) -> BarChart:
+    ends = tuple(
+        (_value(i) - _reach(i, i.low), _value(i) + _reach(i, i.high)) for i in bars.values()
+    )
+    has_ends = any(low < high for low, high in ends)
+    values = tuple(map(_value, bars.values()))
+    return BarChart(title, field.heading, tuple(bars), values, ends if has_ends else ())

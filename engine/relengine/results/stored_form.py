@@ -1,0 +1,106 @@
+"""A result as text that gives it back whole. Users' files hold this form: add, never rename.
+
+It is JSON, compressed with zlib, whose checksum shows damage, and spelled in Base64. A JSON array
+is a tuple. An object has one key, which says what it is: `map`, `set`, `time`, `float`, or one of
+the classes of a result, with its fields by name.
+"""
+
+import json
+import math
+import zlib
+from base64 import b64decode, b64encode
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import fields, is_dataclass
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+
+from relengine.problems import InputError
+from relengine.results import frames, result
+from relengine.results.result import Result
+from relengine.results.views import all_tables
+
+STORED_FORMAT = 1
+MOST_CHARACTERS = 4_000_000
+LATER = "A later relgui saved this run. Update relgui to open it."
+DAMAGED = "This saved run is damaged. Run the study again."
+_TOO_LARGE = "This run is too large to keep in the project. Save its report instead."
+_MOST_CELLS, _MOST_JSON_BYTES = 1_000_000, 100_000_000
+
+_CLASSES = {
+    name: kind
+    for module in (result, frames)
+    for name, kind in vars(module).items()
+    if isinstance(kind, type) and kind.__module__ == module.__name__
+    if is_dataclass(kind) or issubclass(kind, tuple)
+}
+"""Reading builds these and nothing else."""
+_FIELDS: dict[type, tuple[str, ...]] = {
+    kind: tuple(f.name for f in fields(kind)) if is_dataclass(kind) else vars(kind)["_fields"]
+    for kind in _CLASSES.values()
+}
+
+
+def packed(whole: Result) -> str:
+    tables = (*whole.tables.values(), *whole.inputs)
+    if sum(len(table.rows) * len(table.fields) for table in tables) > _MOST_CELLS:
+        raise InputError(_TOO_LARGE)
+    content = json.dumps(_plain(whole), separators=(",", ":"), allow_nan=False).encode()
+    text = b64encode(zlib.compress(content)).decode()
+    if len(text) > MOST_CHARACTERS or len(content) > _MOST_JSON_BYTES:
+        raise InputError(_TOO_LARGE)
+    return text
+
+
+def unpacked(text: str) -> Result:
+    try:
+        stream = zlib.decompressobj()
+        content = stream.decompress(b64decode(text, validate=True), _MOST_JSON_BYTES)
+        if stream.eof and isinstance(whole := _built(json.loads(content)), Result):
+            all_tables(whole)  # What no view could show is refused here.
+            return whole
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError, zlib.error):
+        pass
+    raise InputError(DAMAGED)
+
+
+def _plain(value: Any) -> Any:
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, float):
+        return value if math.isfinite(value) else {"float": str(value)}
+    if names := _FIELDS.get(type(value)):
+        return {type(value).__name__: {name: _plain(getattr(value, name)) for name in names}}
+    if isinstance(value, Sequence):
+        return list(map(_plain, value))
+    if isinstance(value, Mapping):
+        return {"map": [[_plain(key), _plain(each)] for key, each in value.items()]}
+    if isinstance(value, Set):
+        return {"set": sorted(value)}
+    if isinstance(value, datetime):
+        return {"time": value.isoformat()}
+    if isinstance(value, np.generic | np.ndarray):
+        return _plain(value.tolist())
+    raise InputError(f"This run cannot be kept in the project: it holds a {type(value).__name__}.")
+
+
+def _built(value: Any) -> Any:
+    if isinstance(value, list):
+        return tuple(map(_built, value))
+    if not isinstance(value, dict):
+        return value
+    ((tag, content),) = value.items()
+    match tag:
+        case "map":
+            return dict(_built(content))
+        case "set":
+            return frozenset(content)
+        case "time":
+            return datetime.fromisoformat(content)
+        case "float":
+            return float(content)
+    # To pass over a field that we do not know might change what a figure means.
+    if tag not in _CLASSES or content.keys() - _FIELDS[_CLASSES[tag]]:
+        raise InputError(LATER)
+    return _CLASSES[tag](**{name: _built(each) for name, each in content.items()})
