@@ -9,7 +9,11 @@ from relengine.model.elements import Branch, Generator, Storage
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
+from relengine.progress import SILENT
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
+from relengine.studies.network.decomposition.search import Search
+from relengine.studies.network.decomposition.space import Space
+from relengine.transmission.system import PowerSystem
 from tests import validation_simulated
 from tests.engine.studies.fleets import fleet, unit
 from tests.engine.transmission.networks import two_lines
@@ -375,6 +379,31 @@ def contingencies():
         yield from _figures(name, relengine.to_dict(result)["system"], keys, rights)
 
 
+def decomposition():
+    system = _run("three-bus", "decomposition")["system"]
+    yield from _figures("three-bus", system, "lolp edns_mw", "0.01052175 2.110163")
+    search = Search(Space(PowerSystem.of(case_named("rbts").case, load="peak")))
+    search.run(1e-11, 10_000, SILENT)
+    for key, right in {"lolp": "0.00952157", "edns_mw": "0.117309"}.items():
+        for end, ours in zip(("low", "high"), getattr(search.bounds, key), strict=True):
+            yield Figure("rbts at its peak", f"`{key}`, `{end}`", right, ours)
+
+
+def tearing():
+    found = _run("rbts", "tearing")
+    keys = ("availability", "failure_rate", "frequency", "true_frequency")
+    lines = ("0.940430 29.40320 27.65164 11.4691", "0.978698 29.42794 28.80105 3.34376")
+    for row, rights in zip(found["tables"]["virtual_lines"], lines, strict=True):
+        for key, right in zip(keys, rights.split(), strict=True):
+            yield Figure("rbts", f"virtual line of bus {row['bus']}, `{key}`", right, row[key])
+    for bus, right in enumerate(("2.50494", "29.0126", "0.15024", "34.4371", "63.0531"), 2):
+        yield from _figures(
+            "rbts", found["loads"][f"D{bus}"], "tearing_frequency", right, f"D{bus}"
+        )
+    for load, right in {"D3": "2.94084", "D5": "0.002278", "D6": "1.00157"}.items():
+        yield from _figures("rbts", found["loads"][load], "lolf", right, load)
+
+
 ROUNDED = {
     "adequacy": adequacy,
     "adequacy-simulation": simulation,
@@ -382,6 +411,8 @@ ROUNDED = {
     "load-pattern": load_pattern,
     "power-flow": power_flow,
     "contingencies": contingencies,
+    "decomposition": decomposition,
+    "tearing": tearing,
 }
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {

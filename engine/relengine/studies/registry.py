@@ -7,7 +7,14 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
-from relengine.studies.network import composite, contingencies, power_flow, sequential
+from relengine.studies.network import (
+    composite,
+    contingencies,
+    decomposition,
+    power_flow,
+    sequential,
+    tearing,
+)
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
@@ -26,6 +33,8 @@ _ALL: tuple[Study[Any], ...] = (
     contingencies.STUDY,
     sequential.STUDY,
     power_flow.STUDY,
+    decomposition.STUDY,
+    tearing.STUDY,
     availability.STUDY,
     redundancy.STUDY,
 )  # fmt: skip

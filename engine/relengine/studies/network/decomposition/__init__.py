@@ -1,0 +1,145 @@
+"""TRANSPO: the state space decomposed by maximum flows, until its bounds close."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from relengine.generation.hours import demand_mw
+from relengine.model.checks import referred_ids
+from relengine.model.columns import choice, count, identifier, number
+from relengine.model.project import Case
+from relengine.problems import Problem
+from relengine.progress import Progress, Share
+from relengine.results.figures import figure
+from relengine.results.frames import Frame
+from relengine.results.result import Result, Value
+from relengine.studies import common, network_figures
+from relengine.studies.network.decomposition.cuts import frame_of
+from relengine.studies.network.decomposition.load_point import for_load_point, has_reactances
+from relengine.studies.network.decomposition.presentation import present
+from relengine.studies.network.decomposition.search import Search
+from relengine.studies.network.decomposition.space import Space
+from relengine.studies.network.decomposition.unacceptable import Unacceptable
+from relengine.studies.network_settings import READS, NetworkSettings, network_problems, system_of
+from relengine.studies.study import Study
+from relengine.studies.suitability import studied_loads
+from relengine.transmission.evaluator import TRANSPORT, Evaluator
+from relengine.transmission.system import PowerSystem
+from relengine.words import counted, isolated
+
+_QUICK, _LONG = (5_000_000, 1), (300_000_000, 5)
+"""A few seconds' work, and a few minutes': boxes times arcs, and the effort on the load points."""
+_CLOSED, _WIDE, _FIRST_SHARE = 1e-9, 1.25, 0.2
+
+
+@dataclass(frozen=True, kw_only=True)
+class DecompositionSettings(NetworkSettings):
+    flow: str = choice("Flow", "The method is sound for the transport model only.", (TRANSPORT,))
+    epsilon: float | None = number(
+        "Epsilon", "It stops when the states left open have less chance than this. Empty means "
+        "as far as a few seconds' work goes.", at_least=0, at_most=1,
+    )  # fmt: skip
+    max_boxes: int | None = count(
+        "Most boxes", "It stops after so many. Empty means by the network's size.",
+        at_least=1, at_most=1e9,
+    )  # fmt: skip
+    load_point: str = identifier(
+        "One load point", "The report's form: this load alone, with each element's normal flow "
+        "without it taken off its capacity. Empty means all loads together.", refers_to="loads",
+    )  # fmt: skip
+
+
+def _system(case: Case, settings: DecompositionSettings) -> PowerSystem:
+    system = system_of(case, settings)
+    return for_load_point(system, settings.load_point) if settings.load_point else system
+
+
+def check(case: Case, settings: DecompositionSettings) -> Iterator[Problem]:
+    yield from network_problems(case, settings)
+    studied = {load.id for load in studied_loads(case, settings.out) if demand_mw(load) > 0}
+    if case.find(name := settings.load_point) and name not in studied:
+        yield Problem(f"Setting load_point: '{name}' is not a load in service with a demand.")
+
+
+def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Result:
+    progress.report(0)
+    system = _system(case, settings)
+    evaluator, space = Evaluator(system.grid, TRANSPORT), Space(system)
+    epsilon = _CLOSED if settings.epsilon is None else settings.epsilon
+    cells, effort = _QUICK if settings.epsilon is None else _LONG
+    # The load points come first, so that Stop has nothing left to wait for.
+    judged = Unacceptable.of(system, evaluator, epsilon, 1, Share(progress, 0, _FIRST_SHARE))
+    search = Search(space)
+    most = 1 if judged.was_stopped else settings.max_boxes or cells // len(space.ends) + 1
+    end = 1 - _FIRST_SHARE * (effort > 1)
+    search.run(epsilon, most, progress, (_FIRST_SHARE, end))
+    was_stopped = judged.was_stopped or search.was_stopped
+    if effort > 1 and not was_stopped and judged.left_out > 2 * search.bounds.left_open:
+        more = Unacceptable.of(system, evaluator, epsilon, effort, Share(progress, end, 1))
+        judged, was_stopped = min(judged, more, key=lambda j: j.left_out), more.was_stopped
+    result = present(case, search, judged)
+    warnings = (
+        *_warnings(search, result, settings, was_stopped),
+        *network_figures.intact_warnings(system, evaluator),
+        *_load_point_warnings(system, settings.load_point),
+    )
+    subject = ", ".join(filter(None, [settings.load_point, "stopped early" * was_stopped]))
+    return replace(result, subject=subject, warnings=warnings)
+
+
+def _warnings(
+    search: Search, result: Result, settings: DecompositionSettings, was_stopped: bool
+) -> Iterator[str]:
+    bounds, lolp = search.bounds, result.system["lolp"]
+    where = (
+        f"after {counted(bounds.boxes, 'box', 'boxes')}, with {figure(bounds.left_open, 2)} left "
+        "open"
+    )
+    if was_stopped:
+        yield f"You stopped it early, {where}. The bounds hold."
+    elif settings.epsilon is not None and bounds.left_open > settings.epsilon:
+        yield f"It reached its limit short of epsilon, {where}. The bounds hold."
+    elif settings.epsilon is None and (lolp.high or 0) > _WIDE * (lolp.low or 0) + _CLOSED:
+        yield (
+            f"The bounds are still wide {where}. Give a smaller epsilon to go on, or use the study "
+            "composite."
+        )
+
+
+def _load_point_warnings(system: PowerSystem, name: str) -> Iterator[str]:
+    if name:
+        yield (
+            f"The figures are of {isolated(name)} alone, on what the other loads' normal flow "
+            "leaves spare. "
+            "An outage is taken not to disturb that flow."
+        )
+    if name and not has_reactances(system):
+        yield "Reactances are missing, so the normal flow is shared out by the ratings."
+
+
+def play(case: Case, settings: DecompositionSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
+    return [frame_of(case, _system(case, settings), referred_ids(row["events"]), settings.out)]
+
+
+STUDY = Study(
+    name="decomposition",
+    title="Decomposition (TRANSPO)",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "The method of the program TRANSPO, of Cairo University and MIT. A maximum flow under the "
+        "ratings gives the upper critical state of a box of states: all at or above it serve the "
+        "load. Single removals give the lower one: all below it lose load. The rest falls into "
+        "smaller boxes, which are split in turn, the likeliest first. The load's level is one more "
+        "side of each box. The reactances play no part.",
+        "What is left open gives the bounds, between which the truth lies. The figure shown is the "
+        "lower bound. A load's lower bound adds up the likeliest unacceptable states, judged one "
+        "by one; its upper bound adds all else that the system may lose.",
+        network_figures.STATE_RULE,
+        network_figures.SPLIT_RULE,
+    ),
+    settings_type=DecompositionSettings,
+    reads=READS,
+    check=check,
+    run=run,
+    play=play,
+    inputs=network_figures.input_tables,
+)

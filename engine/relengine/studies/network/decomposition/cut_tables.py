@@ -1,0 +1,133 @@
+"""The gravest unacceptable states, and the minimum cuts that they share."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.results.result import Field, ResultTable, Value
+from relengine.studies.network.decomposition.cuts import Cut, Cuts, key_of
+from relengine.studies.network.decomposition.unacceptable import Unacceptable
+from relengine.transmission.events import Event
+from relengine.words import counted, listed
+
+_MOST_ROWS = 200
+_EVENTS = Field("events", "Events", holds="text", for_scripts=True)
+_RISK = Field("risk_mwh", "Risk", "MWh", "The chance times what is lost over the period.")
+_SHORT = Field("curtailed_mw", "Short", "MW", "At the peak.")
+_CUT = Field(
+    "cut", "Minimum cut", "", "What parts the loads that are short from more supply.", "text"
+)
+_FOR_SCRIPTS = (
+    Field("loads", "Loads", holds="text", for_scripts=True),
+    Field("elements", "Elements", holds="elements", for_scripts=True),
+)
+
+
+class State(NamedTuple):
+    events: Sequence[Event]
+    chance: float
+    risk_mwh: float
+    cut: Cut
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(map(key_of, self.events))
+
+    @property
+    def title(self) -> str:
+        return " + ".join(event.title for event in self.events) or "nothing"
+
+    @property
+    def short_mw(self) -> float:
+        return max(self.cut.demand_mw - self.cut.capacity_mw, 0.0)
+
+
+def gravest_states(cutter: Cuts, judged: Unacceptable) -> list[State]:
+    system, (sets, chances, rows) = judged.system, judged.states
+    risks_mwh = chances * judged.mw[rows, 0] * system.hours.period_h
+    if not (count := min(int(np.count_nonzero(risks_mwh)), system.batch_size // 2 + 1)):
+        return []
+    ranked = np.argsort(-risks_mwh.astype(np.float32), kind="stable")[:count]
+    return [
+        State(
+            [system.events[each] for each in sorted(sets[at].tolist()) if each >= 0],
+            float(chances[at]),
+            float(risks_mwh[at]),
+            cut,
+        )
+        for at, cut in zip(ranked.tolist(), cutter.of(system.flags(sets[ranked])), strict=True)
+    ]
+
+
+def cut_shares(states: Sequence[State]) -> dict[str, float]:
+    """Of each element: the share of these states' energy in which it is of the cut."""
+    found: dict[str, float] = defaultdict(float)
+    for state in states:
+        for name in (*state.cut.branches, *state.cut.units):
+            found[name] += state.risk_mwh
+    whole_mwh = sum(state.risk_mwh for state in states)
+    return {name: min(mwh / whole_mwh, 1.0) for name, mwh in found.items()}
+
+
+def cuts_table(states: Sequence[State]) -> ResultTable:
+    groups: dict[object, list[State]] = defaultdict(list)
+    for state in (state for state in states if state.cut.loads):
+        groups[state.cut.branches, state.cut.loads].append(state)
+    rows: list[tuple[Value, ...]] = []
+    for group in sorted(groups.values(), key=lambda g: -sum(s.risk_mwh for s in g))[:_MOST_ROWS]:
+        first, cut = group[0], group[0].cut
+        units = ["the units"] * any(state.cut.units for state in group)
+        rows.append(
+            (
+                first.keys,
+                listed([*cut.branches, *units]) or cut.words,
+                listed(cut.loads, 3),
+                sum(state.risk_mwh for state in group),
+                first.title,
+                first.short_mw,
+                cut.loads,
+                (*cut.branches, *cut.units),
+            )
+        )
+    fields = (
+        _EVENTS,
+        _CUT,
+        Field("behind", "Loads behind it", holds="text"),
+        _RISK,
+        Field("outage", "Gravest outage", holds="text"),
+        _SHORT,
+        *_FOR_SCRIPTS,
+    )
+    note = (
+        f"The bottlenecks at the peak, of the {counted(len(states), 'state')} with the most risk."
+    )
+    return ResultTable(
+        "minimum_cuts", "Minimum cuts", fields, rows, note, printed_rows=15, plays=True
+    )
+
+
+def states_table(states: Sequence[State]) -> ResultTable:
+    fields = (
+        _EVENTS,
+        Field("outage", "Out", holds="text"),
+        Field("probability", "Chance", "", "That just these are out.", digits=3),
+        _SHORT,
+        _RISK,
+        _CUT,
+        Field("capacity_mw", "It passes", "MW"),
+        *_FOR_SCRIPTS,
+    )
+    rows = [
+        (
+            s.keys, s.title, s.chance, s.short_mw, s.risk_mwh,
+            s.cut.words if s.cut.loads else "none at the peak",
+            s.cut.capacity_mw, s.cut.loads, (*s.cut.branches, *s.cut.units),
+        )
+        for s in states[:_MOST_ROWS]
+    ]  # fmt: skip
+    note = "The unacceptable states with the most risk."
+    return ResultTable(
+        "unacceptable_states", "States", fields, rows, note, printed_rows=15, plays=True
+    )

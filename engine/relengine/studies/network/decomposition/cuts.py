@@ -1,0 +1,133 @@
+"""Minimum cuts at the peak, by the elements' names; and the first box's critical states."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.model.elements import Branch, Element, Switch
+from relengine.model.project import Case
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.results.figures import figure
+from relengine.results.frames import Flow, Frame
+from relengine.studies.network.decomposition.max_flows import SOURCE
+from relengine.studies.network.decomposition.space import Space
+from relengine.transmission.events import Event
+from relengine.transmission.grid import Flags, Floats
+from relengine.transmission.system import PowerSystem
+from relengine.words import listed, natural_order
+
+_MOST_REMOVALS = 400
+
+
+class Cut(NamedTuple):
+    branches: tuple[str, ...]
+    """All that cross it, in service or not."""
+    units: tuple[str, ...]
+    """Those that are in service, and give all that they can."""
+    loads: tuple[str, ...]
+    """Behind it."""
+    capacity_mw: float
+    demand_mw: float
+    flows_mw: Floats
+    """By edge."""
+
+    @property
+    def words(self) -> str:
+        units = list(self.units) if len(self.units) <= 2 else [f"{len(self.units)} units"]
+        return listed([*self.branches, *units], 6) or "what has failed"
+
+
+class Critical(NamedTuple):
+    """Of an event, with all else in service."""
+
+    event: Event
+    carried_mw: float
+    lost_mw: float
+    """Without it."""
+
+
+class Cuts:
+    def __init__(self, system: PowerSystem) -> None:
+        self._system, self._space = system, Space(system, by_unit=True)
+
+    def of(self, is_on: Flags) -> Iterator[Cut]:
+        space, grid = self._space, self._system.grid
+        capacities_mw = space.at_peak(is_on)
+        flows = space.solver.solve(capacities_mw)
+        is_supply = space.ends[:, 0] == SOURCE
+        wanted_mw = self._system.states(is_on).demand_mw.clip(0)
+        for row, own_mw in enumerate(capacities_mw):
+            is_cut, supply_mw = flows.is_cut[row], own_mw @ is_supply
+            # A line that is just full is no bottleneck if the units have no more to give.
+            if supply_mw <= min(
+                own_mw @ is_cut + NO_LOSS_MW, own_mw[space.loads].sum() - NO_LOSS_MW
+            ):
+                is_cut = is_supply.copy()
+            is_cut[: len(space.plants)] &= own_mw[: len(space.plants)] > NO_LOSS_MW
+            is_cut_off = own_mw[space.loads] < wanted_mw[row] / 2
+            is_short = (~is_cut[space.loads] | is_cut_off) & (wanted_mw[row] > 0)
+            is_cut[space.loads] = False
+            plants = np.flatnonzero(is_cut[: len(space.plants)]).tolist()
+            yield Cut(
+                _names(grid.edges, np.flatnonzero(is_cut[space.edges]).tolist()),
+                _names(grid.generators, [space.plants[at][0] for at in plants]),
+                _names(grid.loads, np.flatnonzero(is_short).tolist()),
+                round(float(own_mw[is_cut].sum()), 9),
+                float(wanted_mw[row, is_short].sum()),
+                flows.mw[row, space.edges],
+            )
+
+    def critical(self) -> list[Critical]:
+        """One maximum flow, and each single removal. Nothing, in a large network."""
+        system, space, count = self._system, self._space, len(self._system.events)
+        if count > _MOST_REMOVALS:
+            return []
+        capacities_mw = space.at_peak(np.eye(count + 1, count, -1, dtype=bool))
+        flows = space.solver.solve(capacities_mw)
+        lost_mw = capacities_mw[0, space.loads].sum() - (capacities_mw * flows.is_cut).sum(axis=1)
+        lost_mw[lost_mw <= NO_LOSS_MW] = 0
+        taken_mw = (np.abs(flows.mw[0]) - capacities_mw[1:]).clip(0).max(axis=1)
+        taken_mw[taken_mw <= space.solver.step_mw] = 0
+        return list(map(Critical, system.events, taken_mw.tolist(), lost_mw[1:].tolist()))
+
+
+def _names(elements: Sequence[Element], chosen: list[int]) -> tuple[str, ...]:
+    return tuple(sorted((elements[at].id for at in chosen), key=natural_order))
+
+
+def key_of(event: Event) -> str:
+    return f"{event.kind}: {event.title}"
+
+
+def frame_of(
+    case: Case, system: PowerSystem, keys: Collection[str], left_out: Collection[str]
+) -> Frame:
+    """A state's maximum flow, with its minimum cut lit."""
+    events, grid = [event for event in system.events if key_of(event) in keys], system.grid
+    is_on = np.array([[event in events for event in system.events]], bool)
+    (cut,), is_out = Cuts(system).of(is_on), system.states(is_on).is_edge_out[0]
+    out = frozenset(left_out).union(*(event.takes_out for event in events if not event.left_mw))
+    faulted = frozenset(event.owner for event in events if case.find(event.owner))
+    faulted = faulted.union(*(event.takes_out for event in events if event.kind == "common mode"))
+    flows = {
+        edge.id: Flow(mw, min(abs(mw) / max(rating, NO_LOSS_MW), 1) if rating < np.inf else None)
+        for edge, mw, rating, gone in zip(
+            grid.edges, cut.flows_mw.tolist(), grid.rating_mw.tolist(), is_out, strict=True
+        )
+        if isinstance(edge, Branch) and not gone
+    }
+    state = f"With {listed(event.title for event in events) or 'nothing'} out"
+    wanted = f"{figure(cut.demand_mw)} MW of {listed(cut.loads, 4)}"
+    if cut.demand_mw - cut.capacity_mw <= NO_LOSS_MW:
+        caption = f"{state}, the maximum flow meets the peak. It falls short in other hours."
+    elif cut.capacity_mw > NO_LOSS_MW:
+        caption = (
+            f"{state}, the minimum cut is {cut.words}. It passes {figure(cut.capacity_mw)} MW "
+            f"of the {wanted} behind it."
+        )
+    else:
+        caption = f"{state}, nothing reaches the {wanted}: the minimum cut is {cut.words}."
+    opened = frozenset(switch.id for switch in case[Switch] if switch.normally_open)
+    lit = faulted.union(cut.branches, cut.units, cut.loads)
+    return Frame("Minimum cut", caption, opened, out, faulted, lit, frozenset(cut.loads), flows)

@@ -1,0 +1,228 @@
+"""The bounds as indices; the minimum cuts, the principal elements and the critical states."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.generation.figures import risk_headlines
+from relengine.model.project import Case
+from relengine.results.figures import figure
+from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
+from relengine.studies import network_figures as figures
+from relengine.studies.load_points import worst_first
+from relengine.studies.network.decomposition.cut_tables import (
+    cut_shares,
+    cuts_table,
+    gravest_states,
+    states_table,
+)
+from relengine.studies.network.decomposition.cuts import Critical, Cuts
+from relengine.studies.network.decomposition.search import Search
+from relengine.studies.network.decomposition.unacceptable import Unacceptable
+from relengine.transmission.grid import Floats
+from relengine.transmission.system import PowerSystem
+from relengine.words import isolated, natural_order
+
+_PRINCIPAL_SHARE, _MOST_PRINCIPAL, _ROUNDING = 0.9, 8, 1e-9
+_APART = 1.02
+_BOXES = Field("boxes", "Boxes", "", "Split, each by a maximum flow.")
+_UNCLASSIFIED = Field(
+    "unclassified_probability", "Unclassified", "", "The chance of the states not yet classified."
+)
+_IN_CUT = Field(
+    "cut_share", "In the minimum cut", "", "Share of the gravest states' energy lost.", "share"
+)
+
+
+def present(case: Case, search: Search, judged: Unacceptable) -> Result:
+    system, bounds = judged.system, search.bounds
+    lolp = _bounded(judged, judged.shares, bounds.lolp, np.ones(system.owner_count))
+    edns_mw = _bounded(judged, judged.mw, bounds.edns_mw, system.mean_demand_mw)
+    whole, areas, loads = figures.owner_indices(system, lolp, edns_mw, lolp)
+    for own in (whole, *areas.values(), *loads.values()):
+        del own["lolf"]  # The method gives none.
+    if "interruption_cost" in whole and whole["eens_mwh"].basis == "bounded":
+        whole["interruption_cost"] = _cost(system, whole, loads)
+    whole |= {_UNCLASSIFIED.key: Index(bounds.unclassified), _BOXES.key: Index(bounds.boxes)}
+    cutter, caused_mw = Cuts(system), _by_cause(system, judged.caused_mw())
+    gravest = gravest_states(cutter, judged)
+    cuts, in_cuts = cuts_table(gravest), cut_shares(gravest)
+    total_mw = float(judged.chances @ judged.mw[:, 0]) or 1.0
+    causes = worst_first(
+        {
+            n: {"risk_share": Index(float(mw[0]) / total_mw, "approximate")}
+            for n, mw in caused_mw.items()
+        },
+        "risk_share",
+    )
+    elements = {name: dict(own) for name, own in causes.items() if case.find(name)}
+    for name in in_cuts:
+        elements.setdefault(name, {"risk_share": Index(0.0, "approximate")})
+    for name, own in elements.items():
+        own[_IN_CUT.key] = Index(in_cuts.get(name, 0.0), "approximate")
+    tables = (
+        cuts,
+        states_table(gravest),
+        _principal_table(judged, caused_mw, loads),
+        _critical_table(cutter.critical()),
+        _bounds_table(search),
+    )
+    return Result(
+        summary=_summary(system, whole, loads),
+        headlines=(
+            *(_headline(whole, key) for key in ("lolp", "edns_mw", "eens_mwh", "loep")),
+            Headline(
+                "Unclassified", figure(bounds.unclassified, 2), f"after {bounds.boxes:,} boxes"
+            ),
+        ),
+        system=whole,
+        areas=areas,
+        loads=loads,
+        elements=elements,
+        own_indices=(*figures.FIELDS, _BOXES, _UNCLASSIFIED, _IN_CUT),
+        charts=(
+            search.chart(),
+            *figures.worst_chart(
+                "The principal elements",
+                "Share of the energy not supplied (%)",
+                causes,
+                "risk_share",
+                100,
+            ),
+            search.demand_chart(),
+            *figures.worst_chart(
+                "Energy not supplied, by load", "MWh, at least", loads, "eens_mwh"
+            ),
+        ),
+        tables={table.key: table for table in tables},
+        leading_table=cuts.key,
+    )
+
+
+def _cost(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> Index:
+    """The energy that is not yet given to a load costs between the lowest price and the highest."""
+    prices = [1000 * (load.cost_per_kwh or 0) for load in system.grid.loads]
+    known, lost = whole["interruption_cost"].low or 0, whole["eens_mwh"]
+    given_mwh = sum(own["eens_mwh"].low or 0 for own in loads.values())
+    low = known + min(prices) * max((lost.low or 0) - given_mwh, 0)
+    return Index(low, "bounded", low, known + max(prices) * max((lost.high or 0) - given_mwh, 0))
+
+
+def _summary(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> str:
+    hours, lost = whole["lole_h"], whole["eens_mwh"]
+    if not (hours.low and lost.low and lost.high) or lost.high < _APART * lost.low:
+        return figures.loss_sentence(system, whole, loads)
+    name, own = next(iter(loads.items()))
+    share = (own["eens_mwh"].low or 0) / lost.high
+    return (
+        f"Load is short for {figure(hours.low, 3)} to {figure(hours.high or 0, 3)} hours "
+        f"{figures.period_words(system)}, by {figure(lost.low, 3)} to {figure(lost.high, 3)} MWh"
+        + f"; {isolated(name)} bears at least {int(100 * share)} % of it"
+        * (len(loads) > 1 and share > 0.1)
+        + "."
+    )
+
+
+def _headline(whole: Indices, key: str) -> Headline:
+    index, (headline,) = whole[key], risk_headlines(whole, key)
+    if index.high and not index.value:
+        return replace(headline, detail="no loss was found")
+    is_closed = index.high and figure(index.low or 0, 3) == figure(index.high, 3)
+    return replace(headline, detail="both bounds agree") if is_closed else headline
+
+
+def _bounded(
+    judged: Unacceptable, values: Floats, whole: tuple[float, float], most: Floats
+) -> list[Index]:
+    """By owner. What the system may lose beyond the judged states, any one load may."""
+    lows = judged.chances @ values
+    highs = lows + np.minimum(max(whole[1] - lows[0], 0), judged.left_out * most)
+    # An owner with all the demand has the system's own bounds.
+    is_all = judged.system.mean_demand_mw == judged.system.mean_demand_mw[0]
+    highs[judged.system.mean_demand_mw == 0] = 0
+    lows[is_all] = np.minimum(max(whole[0], lows[0]), highs[0])
+    if judged.left_out == 0:
+        return [Index(value) for value in lows.tolist()]
+    return [
+        Index(low)
+        if high == 0 or (is_own and whole[0] == whole[1])
+        else Index(low, "bounded", low * (1 - _ROUNDING), high * (1 + _ROUNDING))
+        for low, high, is_own in zip(lows.tolist(), highs.tolist(), is_all, strict=True)
+    ]
+
+
+def _by_cause(system: PowerSystem, by_event: Floats) -> dict[str, Floats]:
+    found: dict[str, Floats] = {}
+    for event, mw in zip(system.events, by_event, strict=True):
+        found[event.owner] = found.get(event.owner, 0.0) + mw
+    return found
+
+
+def _principal_table(
+    judged: Unacceptable, caused_mw: Mapping[str, Floats], loads: Mapping[str, object]
+) -> ResultTable:
+    system, names = judged.system, list(caused_mw)
+    column = {load.id: at for at, load in enumerate(system.grid.loads, 1 + len(system.areas))}
+    table = np.array(list(caused_mw.values())).reshape(len(names), system.owner_count)
+    totals_mw, rows = judged.chances @ judged.mw, []
+    for load in (load for load in loads if table[:, column[load]].any()):
+        shares = table[:, column[load]] / totals_mw[column[load]]
+        order = np.argsort(-shares.astype(np.float32), kind="stable")[: np.count_nonzero(shares)]
+        count = min(np.searchsorted(shares[order].cumsum(), _PRINCIPAL_SHARE) + 1, _MOST_PRINCIPAL)
+        principal = tuple(names[at] for at in order[:count])
+        rows.append((load, float(shares[order[:count]].sum()), principal))
+    fields = (
+        Field("load", "Load", holds="text"),
+        Field("share", "Their share", "", "Of the energy that it loses.", "share"),
+        Field("elements", "Principal elements", holds="elements"),
+    )
+    note = (
+        f"The fewest whose outages lose {100 * _PRINCIPAL_SHARE:.0f} % of a load's energy, up to "
+        f"{_MOST_PRINCIPAL}; the gravest first. A state's loss is shared equally among what is out."
+    )
+    return ResultTable(
+        "principal_elements",
+        "Principal elements",
+        fields,
+        rows,
+        note,
+        printed_rows=60,
+        on_diagram=True,
+    )
+
+
+def _critical_table(found: list[Critical]) -> ResultTable:
+    fields = (
+        Field("element", "Element", holds="text"),
+        Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
+        Field("upper", "Upper", "", "1 if the maximum flow uses it."),
+        Field("curtailed_mw", "Short without it", "MW"),
+        Field("lower", "Lower", "", "1 if load is lost without it."),
+    )
+    found = sorted(
+        found, key=lambda c: (-c.lost_mw, not c.carried_mw, natural_order(c.event.title))
+    )
+    rows = [
+        (event.title, carried_mw, int(carried_mw > 0), lost_mw, int(lost_mw > 0))
+        for event, carried_mw, lost_mw in found
+    ]
+    note = (
+        "Of all the states, at the peak. If the intact network serves the load, so does any state "
+        "with all of the upper state's 1s in service. One that lacks a 1 of the lower state does "
+        "not."
+    )
+    return ResultTable("critical_states", "Critical states", fields, rows, note, printed_rows=25)
+
+
+def _bounds_table(search: Search) -> ResultTable:
+    fields = (
+        _BOXES,
+        Field("lolp_low", "LOLP, at least", digits=6),
+        Field("lolp_high", "LOLP, at most", digits=6),
+        Field("edns_low_mw", "Not supplied, at least", "MW", digits=6),
+        Field("edns_high_mw", "Not supplied, at most", "MW", digits=6),
+        _UNCLASSIFIED,
+    )
+    rows = [(b.boxes, *b.lolp, *b.edns_mw, b.unclassified) for b in search.history[1:]]
+    return ResultTable("bounds", "Bounds", fields, rows, printed_rows=0)

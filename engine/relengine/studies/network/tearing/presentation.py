@@ -1,0 +1,206 @@
+"""The paper's frequency beside the true one; the virtual lines, the trees and the feeds."""
+
+from collections.abc import Iterator, Mapping
+
+from relengine.results.figures import about, figure, how_often
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Indices,
+    Result,
+    ResultTable,
+    Value,
+    missing,
+)
+from relengine.studies import network_figures as figures
+from relengine.studies.network.tearing.feeds import Feeding
+from relengine.studies.network.tearing.trees import Trees
+from relengine.studies.network.tearing.truth import Figures
+from relengine.words import counted, isolated, listed, natural_order
+
+NEVER_FED = "no feed of the method covers its bus's load"
+_BARS = 6
+_FREQUENCY = Field(
+    "tearing_frequency",
+    "By tearing",
+    "/yr",
+    "The paper's failure frequency of its bus. Not a true one.",
+)
+_UNAVAILABILITY = Field(
+    "tearing_unavailability", "Unavailability by tearing", "", "The paper's 1 − R."
+)
+_TREE = Field("tree", "Tree", "", "The number of its virtual line.")
+_PASS = Field("tearing_pass", "Tearing line, added in pass", "", "0 if it fits in none.")
+_TRUE = Field("lolf", "True frequency", "/yr", "How often the load ceases to be met.")
+
+
+def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
+    system = trees.system
+    whole, _, true = figures.owner_indices(system, *truth)
+    unknown = whole["lolf"] if whole["lolf"].value is None else None
+    loads = {}
+    for load, node in zip(system.grid.loads, system.grid.load_nodes.tolist(), strict=True):
+        chance, often = feeding.results.get(node, (None, 0.0))
+        absent = missing(NEVER_FED) if chance is None else None
+        loads[load.id] = {
+            _FREQUENCY.key: absent or unknown or Index(often, "approximate"),
+            "lolf": true[load.id]["lolf"],
+            _UNAVAILABILITY.key: absent or Index(1 - (chance or 0), "approximate"),
+            "lolp": true[load.id]["lolp"],
+        }
+    loads = dict(
+        sorted(
+            loads.items(),
+            key=lambda each: (-(each[1][_FREQUENCY.key].value or 0), natural_order(each[0])),
+        )
+    )
+    tables = (
+        _virtual_table(trees, unknown is None),
+        _feeds_table(trees, feeding, unknown is None),
+        _tearing_table(trees, feeding),
+    )
+    name, worst = next(iter(loads.items()))
+    passes = max((feed.round for feed in feeding.feeds), default=1)
+    return Result(
+        summary=_summary(trees, name, worst),
+        headlines=(
+            *_headlines(name, worst),
+            Headline("Trees", f"{len(trees.virtual):,}", "one a virtual line"),
+            Headline("Tearing lines", f"{len(trees.tearing):,}", counted(passes, "pass", "passes")),
+        ),
+        system={key: whole[key] for key in ("lolf", "lolp")},
+        loads=loads,
+        elements=_elements(trees, feeding),
+        own_indices=(_FREQUENCY, _UNAVAILABILITY, _TREE, _PASS, _TRUE),
+        charts=tuple(_charts(loads, has_rates=unknown is None)),
+        tables={table.key: table for table in tables},
+    )
+
+
+def _summary(trees: Trees, name: str, worst: Indices) -> str:
+    by_tearing, true = worst[_FREQUENCY.key], worst["lolf"]
+    if not by_tearing.value:
+        torn = (
+            f"{counted(len(trees.virtual), 'tree')} and "
+            f"{counted(len(trees.tearing), 'tearing line')}"
+        )
+        why = (
+            f"there is no frequency, as {by_tearing.reason}"
+            if by_tearing.reason
+            else "no feed fails"
+        )
+        return f"The network tears into {torn}; {why}."
+    truly = "hardly ever"
+    if true.basis == "sampled" and not true.value:
+        truly = f"under {about(true.high or 0)} times a year"
+    elif (true.value or 0) > 1e-6:
+        truly = how_often(true.value or 0)
+    return (
+        f"By tearing, {isolated(name)} fails most often: {how_often(by_tearing.value)}. "
+        f"In truth it is short {truly}."
+    )
+
+
+def _headlines(name: str, worst: Indices) -> Iterator[Headline]:
+    for field in (_FREQUENCY, _TRUE):
+        if (index := worst[field.key]).value is not None:
+            yield Headline(field.label, f"{figure(index.value, 3)} /yr", f"{name} · {index.basis}")
+
+
+def _charts(loads: Mapping[str, Indices], has_rates: bool) -> Iterator[BarChart]:
+    pairs = [
+        ("Unavailability, by tearing and true", "Share of the time", _UNAVAILABILITY.key, "lolp")
+    ]
+    pairs[:0] = [
+        ("Failure frequency, by tearing and true", "A year", _FREQUENCY.key, "lolf")
+    ] * has_rates
+    for title, axis, paper, true in pairs:
+        names = [name for name, own in loads.items() if own[paper].value is not None][:_BARS]
+        labels = [f"{name}, {which}" for name in names for which in ("tearing", "true")]
+        parts = {
+            "By tearing": [v for name in names for v in (loads[name][paper].value or 0, 0)],
+            "True": [v for name in names for v in (0, loads[name][true].value or 0)],
+        }
+        if any(map(any, parts.values())):
+            yield BarChart.stacked(title, axis, labels, parts)
+
+
+def _elements(trees: Trees, feeding: Feeding) -> dict[str, dict[str, Index]]:
+    found = {
+        name: {_TREE.key: Index(number)}
+        for number, (root, line) in enumerate(trees.virtual.items(), 1)
+        for name in (*trees.lines_of(root), *line.units)
+    }
+    return found | {e.id: {_PASS.key: Index(feeding.added_in.get(e.id, 0))} for e in trees.tearing}
+
+
+def _virtual_table(trees: Trees, has_rates: bool) -> ResultTable:
+    fields = (
+        _TREE,
+        Field("bus", "Bus", holds="text"),
+        Field("share_mw", "Share", "MW", "Of the load, by installed capacity."),
+        Field("availability", "Availability", "", "That the bus can give its share.", digits=6),
+        Field(
+            "failure_rate", "Failure rate", "/yr", "The frequency over the availability.", digits=6
+        ),
+        Field(
+            "frequency", "Frequency", "/yr", "Of leaving a state that gives the share.", digits=6
+        ),
+        Field("true_frequency", "True frequency", "/yr", "Of falling below the share.", digits=6),
+        Field("elements", "Units and lines", holds="elements", for_scripts=True),
+    )
+    rows: list[tuple[Value, ...]] = [
+        (
+            number, line.bus, line.share_mw, line.availability,
+            *(line.rates if has_rates else (None, None, None)),
+            (*line.units, *trees.lines_of(root)),
+        )
+        for number, (root, line) in enumerate(trees.virtual.items(), 1)
+    ]  # fmt: skip
+    note = "The paper's frequency also counts moves between two good states."
+    return ResultTable(
+        "virtual_lines", "Virtual lines", fields, rows, note, printed_rows=60, plays=True
+    )
+
+
+def _feeds_table(trees: Trees, feeding: Feeding, has_rates: bool) -> ResultTable:
+    fields = (
+        Field("feed", "Feed"),
+        Field("pass", "Pass"),
+        Field("bus", "To bus", holds="text"),
+        Field("source", "From bus", "", "Whose virtual line it starts with.", "text"),
+        Field("elements", "By", holds="elements"),
+        Field("mw", "Carries", "MW"),
+        Field("availability", "R", "", "With the feeds held for it in series.", digits=6),
+        Field("failure_rate", "λ", "/yr", "With the feeds held for it in series."),
+        Field(
+            "frequency", "Bus's f", "/yr", "After this feed. Empty if it falls short, and is held."
+        ),
+    )
+    rows = [
+        (
+            number, feed.round, trees.names[feed.node], trees.virtual[feed.root].bus,
+            tuple(line.id for line in feed.path), feed.mw, feed.availability,
+            *(v if has_rates else None for v in (feed.failure_rate, feed.frequency)),
+        )
+        for number, feed in enumerate(feeding.feeds, 1)
+    ]  # fmt: skip
+    note = "A feed that falls short is held, and goes in series with its bus's next."
+    return ResultTable("feeds", "Feeds", fields, rows, note, printed_rows=60, plays=True)
+
+
+def _tearing_table(trees: Trees, feeding: Feeding) -> ResultTable:
+    fields = (
+        Field("element", "Line", holds="elements"),
+        Field("buses", "Joins buses", holds="text"),
+        Field("pass", "Added in pass", "", "Empty if it fits in none."),
+    )
+    rows = [
+        (line.id, listed(trees.names[node] for node in line.ends), feeding.added_in.get(line.id))
+        for line in trees.tearing
+    ]
+    return ResultTable(
+        "tearing_lines", "Tearing lines", fields, rows, printed_rows=60, on_diagram=True
+    )

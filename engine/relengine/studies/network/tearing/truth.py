@@ -1,0 +1,96 @@
+"""How often each load truly falls short, in the same transport model and at the same peak."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from relengine.progress import Progress, Share
+from relengine.results.result import Index
+from relengine.studies.state_batches import Batches
+from relengine.studies.state_estimates import Estimator
+from relengine.transmission.critical import Critical
+from relengine.transmission.evaluator import TRANSPORT, Evaluator
+from relengine.transmission.grid import Floats
+from relengine.transmission.importance import Sampler
+from relengine.transmission.likeliest import Likeliest
+from relengine.transmission.period import Period
+from relengine.transmission.system import PowerSystem
+
+_LISTED_BATCHES, _SAMPLED_BATCHES = 60, 25
+_ENOUGH, _MOST_LEFT_OUT = 1e-13, 1e-8
+_ROUNDING = 1e-9
+Figures = tuple[Sequence[Index], Sequence[Index], Sequence[Index]]
+"""By owner: the chance of loss, the mean MW lost, and the frequency."""
+
+
+def true_figures(
+    system: PowerSystem, evaluator: Evaluator, seed: int, progress: Progress
+) -> Figures:
+    """From a list of the states where that leaves next to nothing out; otherwise from a sample."""
+    if system.hours.is_constant:
+        likeliest = Likeliest.of(system, _LISTED_BATCHES * system.batch_size, _ENOUGH)
+        if likeliest.left_out < _MOST_LEFT_OUT and (
+            found := _listed(system, evaluator, likeliest, Share(progress, 0, 0.5))
+        ):
+            return found
+    sampler = Sampler(system, Critical.of(system, evaluator, Share(progress, 0.5, 0.6)))
+    batches, estimator = (
+        Batches(system, sampler, TRANSPORT, seed),
+        Estimator(system, sampler.heaviest_weight),
+    )
+    batches.evaluator = evaluator
+    sums = batches(0)
+    for number in range(1, _SAMPLED_BATCHES):
+        progress.report(0.6 + 0.4 * number / _SAMPLED_BATCHES, "Sampling the true frequency")
+        sums = sums.plus(batches(number))
+    return (
+        estimator.of_owners(sums, "chance"),
+        estimator.of_owners(sums, "mw"),
+        estimator.of_owners(sums, "frequency"),
+    )
+
+
+def _listed(
+    system: PowerSystem, evaluator: Evaluator, likeliest: Likeliest, progress: Progress
+) -> Figures | None:
+    """None if loads of equal cost tie in more states than can be settled."""
+    period, listed, size = Period(system, evaluator), likeliest.listed, system.batch_size
+    shed_mw, judged = np.zeros((len(likeliest.sets), system.owner_count)), 0
+    for first in range(0, len(shed_mw), size):
+        progress.report(first / len(shed_mw), "Finding the true frequency")
+        states = system.states(system.flags(likeliest.sets[first : first + size]))
+        part_mw = period.shed_mw(states)
+        if period.has_even_shares:
+            if likeliest.left_out + likeliest.chances[first:].sum() > _MOST_LEFT_OUT:
+                return None
+            break
+        shed_mw[first : first + size], judged = part_mw, first + size
+    is_known, is_short = np.append(likeliest.kinds < judged, False), shed_mw > 0
+    left_out = likeliest.left_out + float(likeliest.chances[judged:].sum())
+    # An event begins as often as it ends, so its ends count both ways across the border.
+    often, unseen = np.zeros(system.owner_count), left_out * float(system.repair_rates.sum())
+    for column in listed.sets.T:
+        rows = np.flatnonzero((column >= 0) & is_known[:-1])
+        ended = column[rows]
+        begun = system.successors[ended]
+        after = listed.rows_after(rows, ended, begun)
+        rates = listed.chances[rows] * system.repair_rates[ended]
+        unseen += float(rates @ ~is_known[after])
+        now, then = is_short[likeliest.kinds[rows]], is_short[likeliest.kinds[after]]
+        often += (rates * is_known[after]) @ np.where(begun[:, None] < 0, now != then, now & ~then)
+
+    def bounded(lows: Floats, more: Floats | float) -> list[Index]:
+        if not left_out:
+            return [Index(low) for low in lows.tolist()]
+        pairs = zip(lows.tolist(), (lows + more).tolist(), strict=True)
+        return [
+            Index(low, "bounded", low * (1 - _ROUNDING), high * (1 + _ROUNDING))
+            for low, high in pairs
+        ]
+
+    is_rough = (system.successors >= 0).any() or system.left_mw.any()
+    return (
+        bounded(likeliest.chances @ is_short, left_out),
+        bounded(likeliest.chances @ shed_mw, left_out * system.mean_demand_mw),
+        [Index(f, "approximate") for f in often.tolist()] if is_rough else bounded(often, unseen),
+    )
