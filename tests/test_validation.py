@@ -1,6 +1,6 @@
 import pytest
 
-from tests import validation, validation_simulated
+from tests import validation, validation_sampled, validation_simulated
 
 
 def beyond(figures, digits):
@@ -29,8 +29,9 @@ def test_reference_figures_agree(study):
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
 
 
-def test_simulated_figures_hold_the_exact_ones():
-    figures = validation_simulated.figures()
+@pytest.mark.parametrize("page", [validation_simulated, validation_sampled])
+def test_simulated_figures_hold_the_exact_ones(page):
+    figures = page.figures()
     assert figures and [f for f in figures if not f[3].low <= f[2] <= f[3].high] == []
 
 

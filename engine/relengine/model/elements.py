@@ -232,6 +232,10 @@ class Generator(Component):
     forbidden_weeks: str = text(
         "No overhaul in", "Weeks, such as 1-4, 26, 50-52.", group=OUTAGE_DATA
     )
+    cold_start_h: float | None = number(
+        "Start time", "From cold to full output. The hybrid study's commitment counts it.",
+        unit="h", at_least=0, group=ELECTRICAL,
+    )  # fmt: skip
 
 
 @table("storage", "Storage", key="id")

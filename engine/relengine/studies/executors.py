@@ -52,7 +52,8 @@ def in_order(
             if number < count and (cluster or (others and is_long)):
                 executor, slots = cluster or (_processes(others, stack), lambda: others)
                 shared = _Queue(job, range(number, count), executor, slots, spent_s / number)
-                stack.callback(shared.cancel)
+                if cluster:  # Processes are killed, and loky trips over a cancelled task then.
+                    stack.callback(shared.cancel)
                 yield from shared.results(progress, share_done, works_too=not cluster)
                 return
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -11,13 +11,22 @@ from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.moments import Moments
 from relengine.transmission.evaluator import Evaluator, Verdict
 from relengine.transmission.grid import Flags, Floats, Ints
-from relengine.transmission.importance import Sample, Sampler
+from relengine.transmission.importance import Sample
 from relengine.transmission.system import PowerSystem, States
 
 _CLOSER_LOOKS = 0.6
 """Further states judged for frequencies and causes, for each one that is drawn."""
 _LEVELLED, _EVEN_SHARE = 0.012, 0.4
 """The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
+
+
+class Drawing(Protocol):
+    counts: Ints
+    """Of the states in each part of a batch."""
+
+    @property
+    def size(self) -> int: ...
+    def draw(self, random: np.random.Generator) -> Sample: ...
 
 
 class Sums(NamedTuple):
@@ -58,7 +67,7 @@ class _Choice(NamedTuple):
 @dataclass
 class Batches:
     system: PowerSystem
-    sampler: Sampler
+    sampler: Drawing
     flow: str
     seed: int
 

@@ -1,0 +1,188 @@
+"""El-Sayed's hybrid: the network's outages are listed, and the units sampled under each."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+
+from relengine.model.checks import referred_ids
+from relengine.model.columns import count, flag, number
+from relengine.model.elements import Generator, Shunt
+from relengine.model.project import Case
+from relengine.problems import Problem
+from relengine.progress import Progress
+from relengine.results.frames import Frame
+from relengine.results.result import Result, Value
+from relengine.studies import common, network_figures, state_results
+from relengine.studies.convergence import Convergence
+from relengine.studies.executors import in_order
+from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
+from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
+from relengine.studies.network.hybrid.dealer import Dealer
+from relengine.studies.network.hybrid.estimates import BoundedEstimator
+from relengine.studies.network.hybrid.outages import Outages
+from relengine.studies.network.hybrid.presentation import Findings, present
+from relengine.studies.network_replay import frames_of, struck
+from relengine.studies.network_settings import (
+    READS,
+    SAMPLING,
+    SamplingSettings,
+    flow_of,
+    flow_setting,
+    network_problems,
+    system_of,
+)
+from relengine.studies.state_batches import Batches
+from relengine.studies.study import Study
+from relengine.transmission.ac.checks import limit_problems
+from relengine.transmission.ac.evaluator import AC
+from relengine.transmission.critical import Critical
+from relengine.transmission.evaluator import DC, Evaluator
+from relengine.transmission.grid import Grid
+
+_COMMITMENT = "Commitment"
+
+
+@dataclass(frozen=True)
+class _Effort:
+    batch: int
+    pairs: int
+    """With more, the order is 1 unless it is given."""
+    least: int
+    most: int
+    most_with_no_loss: int
+
+
+_LINEAR = _Effort(2000, 50_000, 10_000, 20_000_000, 100_000)
+_IN_AC = _Effort(40, 1000, 2000, 20_000, 2000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class HybridSettings(SamplingSettings):
+    flow: str = flow_setting(AC)
+    order: int | None = count(
+        "Order", "The most outages of the network at once. Empty means 2, or 1 in a large network.",
+        at_least=1, at_most=100,
+    )  # fmt: skip
+    cutoff: float = number(
+        "Cutoff", "Outages less likely than this are left out.", 0.0, at_least=0, at_most=1
+    )
+    samples: int | None = count(
+        "States", "At least so many, whatever the precision. Empty means until the precision.",
+        at_least=1, at_most=1e11, group=SAMPLING,
+    )  # fmt: skip
+    commitment: bool = flag(
+        "Commit the units", "Only enough run, in merit order. After a line fails, a cold unit "
+        "helps once it has started.", group=_COMMITMENT,
+    )  # fmt: skip
+    reserve_mw: float | None = number(
+        "Reserve", "Committed beyond the load. Empty means the largest unit.",
+        unit="MW", at_least=0, group=_COMMITMENT,
+    )  # fmt: skip
+    start_h: float = number(
+        "Start time", "Of a cold unit that gives none of its own.", 1.0,
+        unit="h", at_least=0, group=_COMMITMENT,
+    )  # fmt: skip
+
+
+def check(case: Case, settings: HybridSettings) -> Iterator[Problem]:
+    yield from network_problems(case, settings)
+    if settings.flow == AC:
+        yield from limit_problems(case, Grid.of(case, settings.out))
+    if settings.commitment:
+        units = [g for g in case[Generator] if g.in_service and g.id not in settings.out]
+        yield from commitment_problems(case, units)
+    elif settings.reserve_mw is not None:
+        yield Problem("Setting reserve_mw: it counts only with commitment.", "warning")
+
+
+def _batches(
+    case: Case, settings: HybridSettings, effort: _Effort, progress: Progress
+) -> HybridBatches:
+    system, flow = system_of(case, settings), flow_of(case, settings)
+    judge, size = judge_of(system, flow), min(effort.batch, system.batch_size)
+    is_small = math.comb(len(system.events) - system.unit_events, 2) <= effort.pairs
+    outages = Outages.of(
+        system,
+        settings.order or 1 + is_small,
+        settings.cutoff,
+        lambda is_on: judge.lost_mw(system.states(is_on)),
+        size,
+        progress,
+    )
+    linear = Evaluator(system.grid) if flow == AC else judge
+    critical = Critical.of(system, linear, progress)
+    commitment = (
+        Commitment(system, settings.reserve_mw, settings.start_h) if settings.commitment else None
+    )
+    dealer = Dealer(outages, critical, size, settings.seed)
+    batches = HybridBatches(outages, dealer, commitment, flow, settings.seed)
+    batches.learn(linear, progress)
+    return batches
+
+
+def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
+    progress.report(0)
+    effort = _IN_AC if settings.flow == AC else _LINEAR
+    batches = _batches(case, settings, effort, progress)
+    outages, dealer, system = batches.outages, batches.dealer, batches.outages.system
+    estimator = BoundedEstimator(outages, dealer.heaviest_weight, settings.flow == AC)
+    most = math.ceil((settings.samples or max(effort.most, dealer.round_size)) / dealer.size)
+    precision = None if settings.samples else settings.precision
+    least = max(effort.least, dealer.round_size)
+    watch = Convergence("states", most * dealer.size, precision, None, progress, "eens_mwh", least)
+    results = in_order(
+        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
+    )
+    with closing(results):
+        totals = Totals(outages, next(results))
+        while True:
+            sums, unsolved = totals.sums, totals.splits["unsolved"].estimate()[0].tolist()
+            estimator.unsolved = dict(zip(("chance", "mw"), unsolved, strict=True))
+            # The plot shows the sampling alone: the bound on what is left out does not settle.
+            lost = network_figures.times(estimator.of_listed(sums), system.hours.period_h)
+            if watch.is_over(sums.mw.count, sums.losses, lost, estimator.relative_error(sums)):
+                break
+            is_in_vain = not sums.losses and sums.mw.count >= max(effort.most_with_no_loss, least)
+            if (precision and is_in_vain) or (more := watch.next_of(results)) is None:
+                break
+            totals.add(more)
+    linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
+    plain = state_results.present(case, linear, estimator, totals.sums, watch, settings.load)
+    reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
+    return present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
+
+
+def play(case: Case, settings: HybridSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
+    system, flow = system_of(case, settings), flow_of(case, settings)
+    states, bare = struck(case, system, referred_ids(row["events"]), settings.out)
+    if flow == AC:
+        return frames_of(system, states, bare, DC, "at the peak and in the DC flow")
+    return frames_of(system, states, bare, flow)
+
+
+STUDY = Study(
+    name="hybrid",
+    title="Hybrid: lines listed, units sampled",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "The network's outages are listed up to the order, each with its chance; a common mode "
+        "counts as one. Under each, the units and the hour are sampled. What generation alone "
+        "would lose is exact, and transmission is what the samples add to it. The method is "
+        "El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
+        "Systems”.",
+        "An interval is the samples' 95 % interval, with its upper end raised as if every outage "
+        "that is not listed lost the whole load.",
+        "With commitment, the available units run in merit order until they cover the hour's load "
+        "and the reserve. After the network's last failure a cold unit helps once its start time "
+        "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",
+        network_figures.STATE_RULE,
+        network_figures.SPLIT_RULE,
+    ),
+    settings_type=HybridSettings,
+    reads=(*READS, Shunt),
+    check=check,
+    run=run,
+    play=play,
+    inputs=network_figures.input_tables,
+)

@@ -1,0 +1,169 @@
+"""One batch of samples under the listed outages, and what they add up to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.progress import Progress
+from relengine.studies.moments import Moments
+from relengine.studies.network.hybrid.commitment import Commitment
+from relengine.studies.network.hybrid.dealer import Dealer
+from relengine.studies.network.hybrid.outages import KINDS, Outages
+from relengine.studies.state_batches import Batches, Sums
+from relengine.transmission.ac.evaluator import AC, AcEvaluator
+from relengine.transmission.evaluator import Evaluator, Verdict
+from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.transmission.importance import Sample
+from relengine.transmission.system import PowerSystem, States
+
+LEVELS, MOST_UNSOLVED = 10, 500
+
+
+class Unsolved(NamedTuple):
+    events: tuple[int, ...]
+    hour: int
+    load_mw: float
+
+
+class Batch(NamedTuple):
+    sums: Sums
+    splits: dict[str, Moments]
+    """Of what the network adds. By kind of outage and then for all: `peak`, `chance` and `mw`.
+    By level of load: `level_chance` and `level_mw`. And `unsolved`: its chance and its MW."""
+    rows: Ints
+    added_mw: Floats
+    """Of each state, times its weight."""
+    unsolved: list[Unsolved]
+
+
+class Totals:
+    def __init__(self, outages: Outages, first: Batch) -> None:
+        self.sums, self.splits = first.sums, first.splits
+        self.samples, self.mw, self.squares, self.heaviest = np.zeros((4, len(outages.sets)))
+        self.unsolved: dict[Unsolved, None] = {}
+        self.unsolved_count = 0
+        self._by_outage(first)
+
+    def add(self, batch: Batch) -> None:
+        self.sums = self.sums.plus(batch.sums)
+        self.splits = {key: each + batch.splits[key] for key, each in self.splits.items()}
+        self._by_outage(batch)
+
+    def _by_outage(self, batch: Batch) -> None:
+        for power, sums in enumerate((self.samples, self.mw, self.squares)):
+            np.add.at(sums, batch.rows, batch.added_mw**power)
+        np.maximum.at(self.heaviest, batch.rows, batch.added_mw)
+        self.unsolved_count += len(batch.unsolved)
+        self.unsolved |= dict.fromkeys(batch.unsolved[: MOST_UNSOLVED - len(self.unsolved)])
+
+
+def levels_of(system: PowerSystem) -> Ints:
+    """Of each hour: 0 in the top tenth of the peak, and so on down."""
+    below = 1 - system.hours.load_mw / max(system.hours.peak_mw, NO_LOSS_MW)
+    return (LEVELS * below).astype(np.intp).clip(0, LEVELS - 1)
+
+
+def judge_of(system: PowerSystem, flow: str) -> Any:
+    return AcEvaluator(system.grid) if flow == AC else Evaluator(system.grid, flow)
+
+
+class _Summing(Batches):
+    @cached_property
+    def evaluator(self) -> Any:
+        return judge_of(self.system, self.flow)
+
+    @cached_property
+    def _intact_mw(self) -> Floats:
+        """Only the causes need it, and here the listed outages are the causes."""
+        return np.zeros(len(self.system.hours.load_mw))
+
+
+@dataclass
+class HybridBatches:
+    outages: Outages
+    dealer: Dealer
+    commitment: Commitment | None
+    flow: str
+    seed: int
+
+    @cached_property
+    def _summing(self) -> Batches:
+        return _Summing(self.outages.system, self.dealer, self.flow, self.seed)
+
+    def learn(self, evaluator: Evaluator, progress: Progress) -> None:
+        """By a linear flow, which is quick. It only decides where the samples go."""
+        system, random = self.outages.system, np.random.default_rng([self.seed, 0, 2])
+
+        def added_mw(sample: Sample) -> Floats:
+            progress.report(0, "Looking for the outages that matter")
+            states = self._states(sample.is_on, random)(sample.hours)
+            return _added(system, sample.is_on, sample.hours, evaluator.lost_mw(states))[0]
+
+        self.dealer.learn(added_mw, random)
+
+    def _states(self, is_on: Flags, random: np.random.Generator) -> Callable[[Ints], States]:
+        """In given hours."""
+        if self.commitment:
+            ages_h = self.commitment.ages_h(is_on, random)
+            return partial(self.commitment.states, is_on, ages_h=ages_h)
+        return partial(self.outages.system.states, is_on)
+
+    def __call__(self, number: int) -> Batch:
+        system, random = self.outages.system, np.random.default_rng([self.seed, number])
+        self._summing.evaluator.forget()
+        sample, rows, peak_weights = self.dealer.deal(random, number)
+        is_on, hours, weights = sample.is_on, sample.hours, sample.weights
+        states_in = self._states(is_on, random)
+
+        def moments(values: Floats | Flags, weights: Floats = weights) -> Moments:
+            at = np.flatnonzero(values.any(axis=1))
+            table, none = values[at] * weights[at, None], np.zeros(len(at))
+            return Moments.of(self.dealer.counts, sample.parts[at], table, none, none)
+
+        states = states_in(hours)
+        verdict, unsolved_mw, is_unsolved = self._judged(states)
+        added_mw, is_added = at_peak = _added(system, is_on, hours, verdict.lost_mw)
+        if not system.hours.is_constant:
+            peaks = np.full(len(hours), system.peak_hour)
+            at_peak = _added(
+                system, is_on, peaks, self._summing.evaluator.lost_mw(states_in(peaks))
+            )
+        of_kind = np.ones((len(rows), len(KINDS) + 1), bool)
+        of_kind[:, :-1] = self.outages.kinds[rows, None] == np.arange(len(KINDS))
+        of_level = levels_of(system)[hours, None] == np.arange(LEVELS)
+        splits = {
+            "peak": moments(of_kind & at_peak[1][:, None], peak_weights),
+            "chance": moments(of_kind & is_added[:, None]),
+            "mw": moments(of_kind * added_mw[:, None]),
+            "level_chance": moments(of_level & is_added[:, None]),
+            "level_mw": moments(of_level * added_mw[:, None]),
+            "unsolved": moments(np.column_stack([is_unsolved, np.minimum(unsolved_mw, added_mw)])),
+        }
+        unsolved = [
+            Unsolved(
+                tuple(np.flatnonzero(is_on[at]).tolist()), int(hours[at]), float(unsolved_mw[at])
+            )
+            for at in np.flatnonzero(is_unsolved).tolist()
+        ]
+        sums = self._summing.sums(sample, states, verdict, random)
+        return Batch(sums, splits, rows, added_mw * weights, unsolved)
+
+    def _judged(self, states: States) -> tuple[Verdict, Floats, Flags]:
+        """With the load that has no solution, which counts as lost."""
+        evaluator: Any = self._summing.evaluator
+        if self.flow != AC:
+            count = len(states.demand_mw)
+            return evaluator.judge(states), np.zeros(count), np.zeros(count, bool)
+        found = evaluator.assess(states)
+        return found.verdict, found.unsolved_mw.sum(axis=1), ~found.after.is_converged
+
+
+def _added(system: PowerSystem, is_on: Flags, hours: Ints, lost_mw: Floats) -> tuple[Floats, Flags]:
+    """The MW beyond what generation alone would lose; and the losses that it would not have."""
+    alone_mw = system.shortage_mw(is_on, hours)
+    added_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, lost_mw - alone_mw, 0.0)
+    return added_mw, (lost_mw > 0) & (alone_mw <= NO_LOSS_MW)

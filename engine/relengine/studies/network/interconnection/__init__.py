@@ -1,0 +1,89 @@
+"""El-Sayed's interconnection study: each area alone, and joined by its ties."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+
+from relengine.model.columns import number
+from relengine.model.project import Case
+from relengine.problems import Problem
+from relengine.progress import Progress
+from relengine.results.result import Result
+from relengine.studies import common, network_figures
+from relengine.studies.convergence import Convergence
+from relengine.studies.executors import in_order
+from relengine.studies.network.interconnection.areas import Areas, area_problems
+from relengine.studies.network.interconnection.batch import Batches
+from relengine.studies.network.interconnection.estimates import Estimator
+from relengine.studies.network.interconnection.plans import Plans
+from relengine.studies.network.interconnection.presentation import Findings, present
+from relengine.studies.network_settings import READS, NetworkSettings, Sampling, network_problems
+from relengine.studies.study import Study
+
+_LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class InterconnectionSettings(Sampling, NetworkSettings):
+    tie_mw: float | None = number(
+        "Tie capacity", "Of all the ties, shared by their ratings. Empty means as they are rated.",
+        unit="MW", at_least=0, at_most=1e7,
+    )  # fmt: skip
+
+
+def check(case: Case, settings: InterconnectionSettings) -> Iterator[Problem]:
+    yield from area_problems(case, settings.out)
+    yield from network_problems(case, settings)
+
+
+def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Result:
+    progress.report(0)
+    areas = Areas.of(case, settings)
+    plans = Plans.of(areas, settings.tie_mw)
+    estimator = Estimator(areas, plans)
+    batches = Batches(areas, plans, estimator.day_weights, settings.seed)
+    watch = Convergence(
+        "states", _MOST_STATES, settings.precision, None, progress, "eens_mwh", _LEAST_STATES
+    )
+    most = _MOST_STATES // batches.size
+    results = in_order(
+        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
+    )
+    with closing(results):
+        found = Findings(areas, plans, estimator, next(results))
+        while True:
+            sums, count = found.sums, found.sums.worth.count
+            error = estimator.relative_error(sums)
+            if watch.is_over(count, sums.losses, found.index(0, "eens_mwh"), error):
+                break
+            is_in_vain = not sums.losses and count >= _MOST_WITH_NO_LOSS
+            if is_in_vain or (more := watch.next_of(results)) is None:
+                break
+            found = Findings(areas, plans, estimator, sums.plus(more))
+    return present(found, watch)
+
+
+STUDY = Study(
+    name="interconnection",
+    title="Areas, alone and joined",
+    question=common.NETWORK_QUESTION,
+    method=(
+        "Each area is one bus: the lines inside it neither fail nor limit. Alone, its figures "
+        "are exact, by convolution. The branches between areas are the ties. Each carries up to "
+        "its rating either way, and is out when it, one of its buses or a common mode fails.",
+        "An area helps another only from its surplus, and help may pass through a third. Where "
+        "several are short, the total lost is the least; then the largest share of a shortfall "
+        "that goes unmet is as small as can be, and then the next. Losses and planned "
+        "maintenance are left out.",
+        "The joined figures are sampled, as a share of the exact ones. Shortages and tie outages "
+        "are drawn more often than they happen, and weighted back. The same states serve every "
+        "tie capacity.",
+        "The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian "
+        "Interconnected Power Systems”. The hybrid study counts the networks inside the areas.",
+    ),
+    settings_type=InterconnectionSettings,
+    reads=READS,
+    check=check,
+    run=run,
+    inputs=network_figures.input_tables,
+)

@@ -1,0 +1,122 @@
+"""Each area alone, exactly; and under each plan, as a sampled share of that."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from relengine.generation.figures import exact_indices
+from relengine.generation.risk import Risk
+from relengine.probability.intervals import skewed_interval
+from relengine.results.result import Index, missing
+from relengine.studies.load_points import weighted_sum
+from relengine.studies.moments import Moments
+from relengine.studies.network.interconnection.areas import Areas
+from relengine.studies.network.interconnection.batch import MEASURES, Sums
+from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
+from relengine.studies.network_figures import without_repair_times
+from relengine.studies.state_estimates import NOT_REACHED
+from relengine.transmission.grid import Floats
+from relengine.words import listed
+
+_UNSEEN = 3.69
+
+
+class Estimator:
+    """Owner 0 is the whole, which is short when any area is."""
+
+    def __init__(self, areas: Areas, plans: Plans) -> None:
+        self._areas, self._plans, system = areas, plans, areas.system
+        exact, by_hour = [], []
+        for alone in map(areas.alone, range(len(areas.names))):
+            risk = Risk(alone.units, alone.hours)
+            by_hour.append(risk.by_hour())
+            exact.append(exact_indices(alone, risk, by_hour[-1]))
+        chances = np.array([each.lolp for each in by_hour]).clip(0, 1)
+        with np.errstate(divide="ignore"):
+            any_short = -np.expm1(np.log1p(-chances).sum(axis=0))
+        self.day_weights = np.column_stack(
+            [
+                self._day_weights(any_short, system.net_load_mw),
+                *map(self._day_weights, chances, areas.load_mw.T),
+            ]
+        )
+        basis = "exact" if all(own["lolp"].basis == "exact" for own in exact) else "approximate"
+        whole = {
+            "lolp": Index(float(any_short.mean()), basis),  # type: ignore[arg-type]
+            "edns_mw": weighted_sum([(1, own["edns_mw"]) for own in exact]),
+            "lole_d": Index(float((any_short * self.day_weights[:, 0]).mean()), basis),  # type: ignore[arg-type]
+        }
+        self._exact = [whole, *exact]
+        self._has_common_units = any(e.takes_out for e in system.events[system.unit_events :])
+        self._unknown = without_repair_times(system)
+
+    def _day_weights(self, risk: Floats, load_mw: Floats) -> Floats:
+        """Each day counts by its riskiest hour."""
+        hours = self._areas.system.hours
+        day = np.arange(len(hours.day_starts)).repeat(np.diff(hours.day_starts, append=len(risk)))
+        peaks = np.lexsort((-load_mw, -risk, day))[hours.day_starts]
+        return np.bincount(peaks, None, len(risk)) * hours.per_day * len(risk)
+
+    def _means(self, sums: Sums, owner: int, measure: str) -> tuple[Floats, Floats, Floats]:
+        """By plan: the means, their errors, and the most that one state has added."""
+        moments = sums.moments[owner * len(MEASURES) + MEASURES.index(measure)]
+        exact, totals = self._exact[owner].get(measure), moments.sums.sum(axis=0)
+        if (
+            exact
+            and exact.value
+            and totals[-1] > 0
+            and (measure != "lolf" or exact.basis == "exact")
+        ):
+            # A common mode can lose far more than the control, whose error must not grow with it.
+            means, errors = moments.estimate((totals[:-1] / totals[-1]).clip(0, 1), exact.value)
+        else:
+            means, errors = moments.estimate()
+        if (owner, measure) == (0, "edns_mw"):  # So that the areas add up.
+            owners = range(1, len(self._exact))
+            means = np.sum([self._means(sums, each, measure)[0] for each in owners], axis=0)
+        return means, errors, moments.heaviest / moments.count
+
+    def relative_error(self, sums: Sums) -> float:
+        """Of the energy that all lose when joined."""
+        means, errors, _ = self._means(sums, 0, "edns_mw")
+        if means[JOINED] <= 0:
+            return math.inf if self._exact[0]["lolp"].value else 0.0
+        return float(errors[JOINED] / means[JOINED])
+
+    def index(self, sums: Sums, owner: int, measure: str, plan: int = JOINED) -> Index:
+        if measure == "lolf" and self._unknown:
+            return missing(f"no repair time is known for {listed(self._unknown, 4)}")
+        exact = None if self._has_common_units else self._exact[owner].get(measure)
+        is_near = (self._areas.ends == owner - 1).any(axis=1) | (owner == 0)
+        is_alone = not self._plans.capacities_mw[plan, is_near].any()
+        if exact and (is_alone or not self._exact[owner]["lolp"].value):
+            return exact
+        means, errors, heaviest = self._means(sums, owner, measure)
+        return _sampled(means[plan], errors[plan], heaviest[plan], heaviest[ALONE])
+
+    def saved_mw(self, sums: Sums, owner: int, plan: int = JOINED) -> Index:
+        alone, joined = (self.index(sums, owner, "edns_mw", each) for each in (ALONE, plan))
+        saved = max((alone.value or 0) - (joined.value or 0), 0.0)
+        if joined.basis != "sampled" or plan == ALONE:
+            return Index(saved)
+        low = (alone.low or alone.value or 0) - (joined.high or 0)
+        high = (alone.high or alone.value or 0) - (joined.low or 0)
+        return Index(saved, "sampled", max(low, 0.0), max(high, saved))
+
+
+def worths_mw(worth: Moments) -> list[Index]:
+    heaviest = worth.heaviest / worth.count
+    found = map(_sampled, *worth.estimate(), heaviest, [heaviest.max(initial=0)] * len(heaviest))
+    return [
+        replace(index, high=index.high or None, low=index.low if index.high else None)
+        for index in found
+    ]
+
+
+def _sampled(mean: float, error: float, heaviest: float, usual: float) -> Index:
+    """With no loss drawn, those unseen are taken to weigh as `usual`."""
+    if mean <= 0:
+        return Index(0.0, "sampled", 0.0, float(2 * error + _UNSEEN * usual), NOT_REACHED)
+    ends = skewed_interval(float(mean), float(max(error, 1e-8 * mean)), float(heaviest))
+    return Index(float(mean), "sampled", *ends)

@@ -1,0 +1,294 @@
+"""The areas alone and joined: the sentence, the charts and the tables."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from relengine.generation.figures import FIELDS as GENERATION_FIELDS
+from relengine.results.figures import about, figure
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Line,
+    LineChart,
+    Result,
+    ResultTable,
+    Value,
+    missing,
+)
+from relengine.studies.convergence import Convergence
+from relengine.studies.load_points import worst_first
+from relengine.studies.network.interconnection.areas import Areas
+from relengine.studies.network.interconnection.batch import Sums
+from relengine.studies.network.interconnection.estimates import Estimator, worths_mw
+from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
+from relengine.studies.network_figures import period_words, times
+from relengine.words import counted, isolated
+
+_KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}
+_KEYS = ("eens_mwh", "lole_h", "lole_d", "lolf", "lolp", "edns_mw", "loep")
+_SAVED = Field("saved_mwh", "Energy saved", "MWh", "What is lost alone, and not when joined.")
+_CAPACITY = Field("tie_mw", "Tie capacity", "MW", "Of all the ties together.")
+_WORTH = Field("worth_mwh", "Energy that it saves", "MWh", "What more would be lost without it.")
+_FIELDS = (
+    *GENERATION_FIELDS,
+    *(
+        replace(f, key=f"isolated_{f.key}", label=f"{f.label}, alone", help="With no tie.")
+        for f in map(_KNOWN.__getitem__, _KEYS)
+    ),
+    _SAVED,
+    _CAPACITY,
+    _WORTH,
+    Field("samples", "States", "", "Drawn and judged."),
+    Field("precision", "Precision", "", "The relative standard error of the energy, when joined."),
+)
+_WHOLE, _LINES, _BARS = "All areas", 5, 6
+
+
+@dataclass(frozen=True)
+class Findings:
+    areas: Areas
+    plans: Plans
+    estimator: Estimator
+    sums: Sums
+
+    def index(self, owner: int, key: str, plan: int = JOINED) -> Index:
+        load_mw, period_h = self.areas.load_mw.clip(0), self.areas.system.hours.period_h
+        if key == "loep":
+            mean_mw = float((load_mw[:, owner - 1] if owner else load_mw.sum(axis=1)).mean())
+            lost = self.index(owner, "edns_mw", plan)
+            return times(lost, 1 / mean_mw) if mean_mw else missing("it has no demand")
+        if measure := {"eens_mwh": "edns_mw", "lole_h": "lolp"}.get(key):
+            return times(self.index(owner, measure, plan), period_h)
+        return self.estimator.index(self.sums, owner, key, plan)
+
+    def saved_mwh(self, owner: int, plan: int = JOINED) -> Index:
+        saved_mw = self.estimator.saved_mw(self.sums, owner, plan)
+        return times(saved_mw, self.areas.system.hours.period_h)
+
+    def indices(self, owner: int) -> dict[str, Index]:
+        found = {}
+        for key in _KEYS:
+            found[key] = self.index(owner, key)
+            found[f"isolated_{key}"] = self.index(owner, key, ALONE)
+        return found | {_SAVED.key: self.saved_mwh(owner)}
+
+    def name(self, owner: int) -> str:
+        name = self.areas.names[owner - 1] if owner else _WHOLE
+        return f"Area {name}" if len(name) < 3 else name
+
+    @property
+    def owners(self) -> list[int]:
+        """Of the areas that have load, the one that loses most alone first."""
+        loaded = [at + 1 for at, mw in enumerate(self.areas.load_mw.max(axis=0)) if mw > 0]
+        return sorted(
+            loaded, key=lambda at: -round(self.index(at, "eens_mwh", ALONE).value or 0, 6)
+        )
+
+
+def present(found: Findings, watch: Convergence) -> Result:
+    areas, system, tie_mw = found.areas, found.areas.system, found.plans.total_mw(JOINED)
+    by_area = {name: found.indices(at) for at, name in enumerate(areas.names, 1)}
+    count, error = found.sums.worth.count, found.estimator.relative_error(found.sums)
+    whole = found.indices(0) | {
+        _CAPACITY.key: _capacity(tie_mw),
+        "period_h": Index(system.hours.period_h),
+        "peak_mw": Index(system.hours.peak_mw),
+        "samples": Index(count),
+        "precision": Index(error, "approximate") if error < math.inf else missing("no loss"),
+    }
+    loads = {
+        load.id: {
+            key: by_area[areas.names[areas.area_of[load.bus]]][key]
+            for key in ("lole_h", "isolated_lole_h")
+        }
+        for load in system.grid.loads
+    }
+    worths = zip(found.plans.without, worths_mw(found.sums.worth), strict=True)
+    ties = {areas.ties[at].id: {_WORTH.key: times(mw, system.hours.period_h)} for at, mw in worths}
+    tables = (
+        _comparison(found),
+        _by_capacity(found),
+        _sizes(found),
+        _ties(found, ties),
+        watch.table(),
+    )
+    return Result(
+        summary=_summary(found, whole),
+        subject="stopped early" * watch.was_stopped,
+        headlines=(
+            _headline("Not supplied, alone", whole["isolated_eens_mwh"], "MWh"),
+            _headline("Not supplied, joined", whole["eens_mwh"], "MWh"),
+            _headline("Any area short, alone", whole["isolated_lole_h"], "h"),
+            _headline("Any area short, joined", whole["lole_h"], "h"),
+            Headline(
+                _CAPACITY.label,
+                f"{figure(round(tie_mw))} MW" if tie_mw < math.inf else "no limit",
+                f"{counted(len(areas.ties), 'tie')}; each area is one bus",
+            ),
+        ),
+        system=whole,
+        areas=by_area,
+        loads=worst_first(loads, "lole_h"),
+        elements=worst_first(ties, _WORTH.key),
+        own_indices=_FIELDS,
+        charts=(*_charts(found), watch.chart()),
+        tables={table.key: table for table in tables},
+        leading_table="comparison",
+        colours_by="lole_h",
+        warnings=tuple(_warnings(found, watch, error)),
+    )
+
+
+def _capacity(mw: float) -> Index:
+    return Index(mw) if mw < math.inf else missing("a tie has no limit")
+
+
+def _headline(label: str, index: Index, unit: str) -> Headline:
+    if index.high and not index.value:
+        return Headline(label, f"under {figure(index.high, 2)} {unit}", "none was drawn")
+    ends = f"{figure(index.low or 0, 3)} to {figure(index.high, 3)}" if index.high else index.basis
+    return Headline(label, f"{figure(index.value or 0, 3)} {unit}", ends)
+
+
+def _summary(found: Findings, whole: dict[str, Index]) -> str:
+    alone, joined = (whole[key].value or 0 for key in ("isolated_eens_mwh", "eens_mwh"))
+    period = period_words(found.areas.system)
+    if not alone:
+        return "No area is ever short, even alone."
+    if about(alone) == about(joined):
+        return f"The areas lose {about(alone)} MWh {period}, whether alone or joined."
+    saved = {at: found.saved_mwh(at).value or 0 for at in found.owners}
+    best, *rest = sorted(saved, key=lambda at: -saved[at])
+    is_clear = bool(rest) and saved[best] > 1.05 * saved[rest[0]]
+    gains = f"; {isolated(found.name(best))} gains most" * is_clear
+    after = about(joined) if joined >= 1e-3 else "next to no"
+    return (
+        f"The ties cut the energy not supplied from {about(alone)} to {after} MWh {period}{gains}."
+    )
+
+
+def _comparison(found: Findings) -> ResultTable:
+    keys = _KEYS[:4]
+    names = Field("area", "Area", holds="text"), Field("ties", "Ties", holds="text")
+    rows: list[tuple[Value, ...]] = [
+        (found.name(at), word, *(found.index(at, key, plan) for key in keys))
+        for at in (*found.owners, 0)
+        for word, plan in (("alone", ALONE), ("joined", JOINED))
+    ]
+    note = (
+        "Each area is one bus: the lines inside it neither fail nor limit. "
+        f"“{_WHOLE}” is short when any area is."
+    )
+    fields = *names, *(_KNOWN[key] for key in keys)
+    return ResultTable("comparison", "Alone and joined", fields, rows, note)
+
+
+def _by_capacity(found: Findings) -> ResultTable:
+    fields = (
+        Field("area", "Area", holds="text"),
+        _CAPACITY,
+        _KNOWN["eens_mwh"],
+        _KNOWN["lole_h"],
+        _SAVED,
+        Field("note", "Note", holds="text"),
+    )
+    rows: list[tuple[Value, ...]] = []
+    for at in (0, *found.owners):
+        for plan in found.plans.swept:
+            mw = found.plans.total_mw(plan)
+            note = (
+                "no limit" if mw == math.inf else {ALONE: "alone", JOINED: "as studied"}.get(plan)
+            )
+            lost = (found.index(at, key, plan) for key in ("eens_mwh", "lole_h"))
+            size = round(mw, 6) if mw < math.inf else None
+            rows.append((found.name(at), size, *lost, found.saved_mwh(at, plan), note or ""))
+    note = "All the ties are scaled alike, and still fail. Every row is from the same states."
+    return ResultTable("tie_capacity", "By tie capacity", fields, rows, note, grouped=True)
+
+
+def _sizes(found: Findings) -> ResultTable:
+    areas, rows = found.areas, []
+    for at in range(len(areas.names)):
+        alone, is_near = areas.alone(at), (areas.ends == at).any(axis=1)
+        is_limited = all(
+            unit.generator.capacity_mw is not None or unit.generator.kind != "infeed"
+            for unit in alone.units
+        )
+        capacity_mw, peak_mw = alone.capacity_mw, alone.hours.peak_mw
+        rows.append(
+            (
+                found.name(at + 1),
+                Index(capacity_mw) if is_limited else missing("an infeed has no limit"),
+                peak_mw,
+                capacity_mw / peak_mw - 1 if is_limited and peak_mw > 0 else None,
+                _capacity(float(found.plans.capacities_mw[JOINED, is_near].sum())),
+            )
+        )
+    sizes = (_KNOWN[key] for key in ("capacity_mw", "peak_mw", "reserve_margin"))
+    fields = Field("area", "Area", holds="text"), *sizes, replace(_CAPACITY, help="Of its ties.")
+    return ResultTable("area_sizes", "The areas' sizes", fields, rows)
+
+
+def _ties(found: Findings, worths: dict[str, dict[str, Index]]) -> ResultTable:
+    areas = found.areas
+    up = ((1 - areas.system.chances[:, None]) ** areas.takes_out).prod(axis=0)
+    rows = [
+        (
+            tie.id,
+            " – ".join(found.name(end + 1) for end in areas.ends[at].tolist()),
+            _capacity(float(found.plans.capacities_mw[JOINED, at])),
+            float(up[at]),
+            worths.get(tie.id, {}).get(_WORTH.key),
+        )
+        for at, tie in enumerate(areas.ties)
+    ]
+    fields = (
+        Field("element", "Tie", holds="elements"),
+        Field("between", "Between", holds="text"),
+        Field("capacity_mw", "Capacity", "MW"),
+        _KNOWN["availability"],
+        _WORTH,
+    )
+    note = f"The saving is worked out for the {len(worths)} largest." * (len(worths) < len(rows))
+    return ResultTable("ties", "Ties", fields, rows, note, on_diagram=True)
+
+
+def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
+    owners, plans = found.owners, found.plans
+    swept = [plan for plan in plans.swept if plans.total_mw(plan) < math.inf]
+    lines = []
+    for at in (0, *owners[:_LINES]):
+        points = [(plans.total_mw(p), found.index(at, "eens_mwh", p).value or 0) for p in swept]
+        if len(points := [point for point in points if point[1] > 0]) > 1:
+            x, y = zip(*points, strict=True)
+            lines.append(Line(found.name(at), x, y, "marked"))
+    if lines:
+        if JOINED in swept and (mwh := found.index(0, "eens_mwh").value):
+            lines.append(Line("As studied", (plans.total_mw(JOINED),), (mwh,), "points"))
+        title, axis = "The benefit of tie capacity", "MWh not supplied"
+        yield LineChart(title, _CAPACITY.heading, axis, tuple(lines), log_y=True)
+    for key, title, axis in (
+        ("eens_mwh", "Energy not supplied, alone and joined", "MWh"),
+        ("lole_h", "Hours short, alone and joined", "Hours"),
+    ):
+        bars = {
+            f"{found.name(at)}, {word}": found.index(at, key, plan).value or 0
+            for at in owners[:_BARS]
+            for word, plan in (("alone", ALONE), ("joined", JOINED))
+        }
+        if any(bars.values()):
+            yield BarChart(title, axis, tuple(bars), tuple(bars.values()))
+
+
+def _warnings(found: Findings, watch: Convergence, error: float) -> Iterator[str]:
+    drawn = counted(found.sums.worth.count, "state")
+    if watch.was_stopped:
+        yield f"You stopped it early, after {drawn}."
+    elif error == math.inf:
+        yield f"No loss of the joined areas was drawn in {drawn}. Those figures are upper bounds."
+    elif error and watch.fell_short:
+        yield f"It reached its limit after {drawn}, at a precision of {error:.2g}."
