@@ -65,7 +65,7 @@ def shown(value: Value, field: Field) -> str:
             percent(v, field.with_nines) if field.holds == "share" else figure(v, digits)
             for v in (value.value, value.low, value.high)
         )
-        if index.basis == "bounded" and middle == low != high:
+        if value.basis == "bounded" and middle == low != high:
             return f"{low} to {high}"
         return middle if low == high else f"{middle} ({low} to {high})"
     if isinstance(value, tuple | Mapping):
