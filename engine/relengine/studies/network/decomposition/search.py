@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.generation.risk import Risk
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import figure
 from relengine.results.result import Line, LineChart
@@ -34,7 +35,8 @@ class Search:
         self._closed, self._floor = np.zeros(5), 0.0
         self._batch = max(_BATCH_CELLS // len(space.ends), 4)
         self._room = min(_KEPT_CELLS // max(len(space.tops), 1), _MOST_KEPT)
-        self.history = [Bounds(0, (0.0, 1.0), (0.0, float(self._open.most_mw[0])), 1.0, 1.0)]
+        lolp, edns_mw = _by_generation(space)
+        self.history = [Bounds(0, (lolp, 1.0), (edns_mw, float(self._open.most_mw[0])), 1.0, 1.0)]
         self.was_stopped = False
 
     @property
@@ -117,6 +119,14 @@ class Search:
             Line("The truth lies here", x + x[::-1], lows + highs[::-1], "band"),
         )
         return LineChart(title, "Boxes split", axis, lines, log_x=True)
+
+
+def _by_generation(space: Space) -> tuple[float, float]:
+    """What a perfect network would lose: a floor from the start. Zero if it is not exact."""
+    risk = Risk(space.system.units, space.system.hours)
+    totals = risk.totals()
+    share = 0.0 if risk.is_gridded or risk.is_merged else 1 - 1e-9
+    return share * totals.lolp, share * totals.edns_mw
 
 
 def _within(now: tuple[float, float], before: tuple[float, float]) -> tuple[float, float]:
