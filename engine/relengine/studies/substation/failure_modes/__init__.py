@@ -5,6 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.failures.analysis import Analysis
+from relengine.failures.events import Kind
+from relengine.failures.replay import Replay
+from relengine.failures.tally import Tally
 from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import referred_ids
@@ -19,12 +23,8 @@ from relengine.studies import common
 from relengine.studies.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.load_points import average_mw
 from relengine.studies.study import Study
-from relengine.studies.substation.failure_modes.analysis import Analysis
-from relengine.studies.substation.failure_modes.events import Kind
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
-from relengine.studies.substation.failure_modes.replay import Replay
-from relengine.studies.substation.failure_modes.tally import Tally
 from relengine.studies.suitability import switching_problems
 
 

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.failures.analysis import Analysis, PartialLoss
+from relengine.failures.events import Floats, Kind
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import ColumnRows, Field, Index, ResultTable, Value, missing
 from relengine.studies.load_points import load_indices, system_indices, worst_first
-from relengine.studies.substation.failure_modes.analysis import Analysis, PartialLoss
-from relengine.studies.substation.failure_modes.events import Floats, Kind
 
 CLASS_NAMES = {
     Kind.PASSIVE: "Passive failure",

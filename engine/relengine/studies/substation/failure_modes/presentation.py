@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from relengine.failures.events import Kind
+from relengine.failures.tally import Event
 from relengine.results.figures import about, figure
 from relengine.results.result import BarChart, Field, Result, ResultTable, Value
 from relengine.studies.load_points import headline, missing_data_warnings, named, weakest_sentence
-from relengine.studies.substation.failure_modes.events import Kind
 from relengine.studies.substation.failure_modes.figures import (
     CLASS_NAMES,
     OWN_INDICES,
     Figures,
     shortfall_sums,
 )
-from relengine.studies.substation.failure_modes.tally import Event
 from relengine.words import counted, isolated, listed, natural_order
 
 _BARS, _MOST_OVERLOADS = 10, 5

@@ -12,11 +12,11 @@ from operator import or_
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.failures.events import Batch, Fate, Ints, Kind, bit_rows
 from relengine.grid.network import Network, lost_in
 from relengine.grid.protection import Zone, Zones, zones_among
 from relengine.grid.rates import Rates
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.studies.substation.failure_modes.events import Batch, Fate, Ints, Kind, bit_rows
 
 Verdicts = Mapping[tuple[int, int, int], Sequence[int]]
 """The loads, by the modes in which they are switched, repaired and prolonged."""

@@ -2,6 +2,9 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from relengine.failures import switchgear
+from relengine.failures.analysis import longest_switching_h, struck_together
+from relengine.failures.events import Kind
 from relengine.grid.network import ROOT, Network
 from relengine.grid.protection import tripped_zone
 from relengine.grid.rates import Rates
@@ -12,9 +15,6 @@ from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.results.figures import figure, how_long
 from relengine.results.frames import Frame
-from relengine.studies.substation.failure_modes import switchgear
-from relengine.studies.substation.failure_modes.analysis import longest_switching_h, struck_together
-from relengine.studies.substation.failure_modes.events import Kind
 from relengine.words import isolated, listed, natural_order
 
 _REASONS = {Kind.OVERLAP_REPAIR: "repair", Kind.OVERLAP_MAINTENANCE: "maintenance"}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.studies.substation.failure_modes.events import NOBODY, Batch, Floats, Kind
+from relengine.failures.events import NOBODY, Batch, Floats, Kind
 
 # By fate: whether it is an interruption, and how many short and long times it adds.
 _TERMS = np.array([[0, 1, 1, 0], [0, 1, 0, -1], [0, 0, 1, 1]], float)

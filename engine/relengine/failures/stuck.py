@@ -7,10 +7,10 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.failures.events import NOBODY, Batch, Kind, bit_rows
 from relengine.grid.network import ROOT, Network, lost_in
 from relengine.grid.protection import Zones
 from relengine.grid.rates import Rates
-from relengine.studies.substation.failure_modes.events import NOBODY, Batch, Kind, bit_rows
 
 Struck = frozenset[int]
 """Zones that are out together."""

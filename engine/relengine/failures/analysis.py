@@ -7,6 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.failures.events import Batch, Fate, Ints, Kind
+from relengine.failures.faults import Faults
+from relengine.failures.stuck import StuckBreakers
+from relengine.failures.tally import Tally
 from relengine.grid.network import Network
 from relengine.grid.protection import Zones, tripped_zone
 from relengine.grid.rates import Rates
@@ -17,10 +21,6 @@ from relengine.model.outage_data import DEFAULT_SWITCHING_H, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.progress import Progress
-from relengine.studies.substation.failure_modes.events import Batch, Fate, Ints, Kind
-from relengine.studies.substation.failure_modes.faults import Faults
-from relengine.studies.substation.failure_modes.stuck import StuckBreakers
-from relengine.studies.substation.failure_modes.tally import Tally
 
 
 class PartialLoss(NamedTuple):
