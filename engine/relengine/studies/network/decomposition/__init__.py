@@ -137,6 +137,7 @@ STUDY = Study(
         network_figures.SPLIT_RULE,
     ),
     settings_type=DecompositionSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,
     run=run,

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import breadth_first_order, maximum_flow
+import scipy
 
 from relengine.transmission.grid import Flags, Floats, Ints
 
@@ -66,15 +65,21 @@ class MaxFlows:
             steps = np.rint(np.minimum(stage_mw, self._most_mw) / self.step_mw).astype(np.int32)
             steps = np.hstack([steps, steps[:, self._repeats]])
             capacity = np.hstack([steps, steps * self._is_two_way]).ravel()[order]
-            graph = sparse.csr_array((capacity - flow, columns, starts), shape=(size, size))
-            flow += maximum_flow(graph, size - 2, size - 1).flow.data.astype(np.int32)
+            graph = scipy.sparse.csr_array((capacity - flow, columns, starts), shape=(size, size))
+            flow += scipy.sparse.csgraph.maximum_flow(graph, size - 2, size - 1).flow.data.astype(
+                np.int32
+            )
         found[order] = flow
         # Turned round, an arc has the room of its opposite.
         back = np.hstack([steps * self._is_two_way, steps]).ravel()[order] + flow
-        room = sparse.csr_array((1.0 * (back > 0), columns.copy(), starts.copy()), (size, size))
+        room = scipy.sparse.csr_array(
+            (1.0 * (back > 0), columns.copy(), starts.copy()), (size, size)
+        )
         room.eliminate_zeros()
         is_short = np.zeros(size, bool)
-        is_short[breadth_first_order(room, size - 1, return_predecessors=False)] = True
+        is_short[
+            scipy.sparse.csgraph.breadth_first_order(room, size - 1, return_predecessors=False)
+        ] = True
         tails, heads = (is_short[self._numbers(self._ends[:, end], count)] for end in (0, 1))
         is_cut = np.where((self._ends >= 0).all(axis=1), tails != heads, heads & ~tails)
         mw = found.reshape(count, 2 * links)[:, :arcs].astype(float) * self.step_mw

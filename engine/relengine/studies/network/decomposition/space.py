@@ -1,9 +1,11 @@
 """The state space: independent parts with ordered levels, and the arcs whose capacity they set."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.probability.capacity import States as UnitStates
 from relengine.probability.capacity import capacity_table
@@ -81,11 +83,11 @@ class Space:
             _touched(effects.of(events), len(events), len(rows))
             for effects, rows in ((system.on_edges, grid.edges), (system.on_loads, grid.loads))
         )
-        self.touches = sparse.hstack(
+        self.touches = scipy.sparse.hstack(
             [of_units[:, firsts], on_edges, on_loads, on_loads[:, givers]], format="csr"
         )
         """A row an event, and a column an arc that it takes out."""
-        self._touched_by = sparse.csr_array(self.touches.T)
+        self._touched_by = scipy.sparse.csr_array(self.touches.T)
         self.ends[self.ends[:, 0] == self.ends[:, 1], 1] = grid.node_count
         self.solver = MaxFlows(grid.node_count + 1, self.ends, most_mw)
 
@@ -139,16 +141,16 @@ class Space:
         return np.asarray(self.capacities_at(values) * factors)
 
 
-def _touched(pairs: tuple[Ints, Ints], events: int, columns: int) -> sparse.csr_array:
-    return sparse.csr_array((np.ones(len(pairs[0])), pairs), shape=(events, columns))
+def _touched(pairs: tuple[Ints, Ints], events: int, columns: int) -> scipy.sparse.csr_array:
+    return scipy.sparse.csr_array((np.ones(len(pairs[0])), pairs), shape=(events, columns))
 
 
 def _plants(
     system: PowerSystem, events: Ints, by_unit: bool
-) -> tuple[sparse.csr_array, list[list[int]]]:
+) -> tuple[scipy.sparse.csr_array, list[list[int]]]:
     """Units go together if they share their node, their profile and the events that strike them."""
     of_units = _touched(system.on_units.of(events), len(events), len(system.units))
-    struck = sparse.csr_array(of_units.T)
+    struck = scipy.sparse.csr_array(of_units.T)
     plants: dict[object, list[list[int]]] = defaultdict(lambda: [[]])
     for at, unit in enumerate(system.units):
         if system.capacities_mw[at] > 0:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
+import scipy
 
 from relengine.progress import Progress, Stopped
 from relengine.transmission.evaluator import Evaluator
@@ -88,5 +88,5 @@ class Unacceptable:
         sets, chances, rows = self.states
         weights = chances / np.maximum((sets >= 0).sum(axis=1), 1)
         cells = weights.repeat(sets.shape[1]), (sets.ravel() + 1, rows.repeat(sets.shape[1]))
-        by_row = sparse.csr_array(cells, shape=(len(self.system.events) + 1, len(self.kinds)))
+        by_row = scipy.sparse.csr_array(cells, shape=(len(self.system.events) + 1, len(self.kinds)))
         return np.asarray(by_row @ self.mw)[1:]

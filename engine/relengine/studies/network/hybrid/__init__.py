@@ -180,6 +180,7 @@ STUDY = Study(
         network_figures.SPLIT_RULE,
     ),
     settings_type=HybridSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Shunt),
     check=check,
     run=run,

@@ -82,6 +82,7 @@ STUDY = Study(
         "Interconnected Power Systems”. The hybrid study counts the networks inside the areas.",
     ),
     settings_type=InterconnectionSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,
     run=run,

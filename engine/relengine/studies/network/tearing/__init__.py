@@ -102,6 +102,7 @@ STUDY = Study(
         network_figures.SPLIT_RULE,
     ),
     settings_type=TearingSettings,
+    libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=network_problems,
     run=run,
