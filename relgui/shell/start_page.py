@@ -91,6 +91,6 @@ def _card(title: str, summary: str) -> QPushButton:
             label(title, "title"), label(summary, "muted", wrap=True), STRETCH, margin=10, spacing=1
         )
     )
-    card.setFixedHeight(94)
+    card.setFixedHeight(88)
     card.setCursor(Qt.CursorShape.PointingHandCursor)
     return card

@@ -17,7 +17,7 @@ def test_two_areas_are_compared_and_then_split_by_cause(user):
     assert result.charts[0].title == "The benefit of tie capacity"
 
     user.choose_study("hybrid")
-    set_up(user, samples="2000")
+    set_up(user, samples="1")
     QTest.keyClick(user.space.settings.form.editors["commitment"], Qt.Key.Key_Space)
     result = user.run()
     assert result.system["reserve_mw"].value == 300

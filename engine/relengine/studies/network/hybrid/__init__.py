@@ -40,7 +40,7 @@ from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import DC, Evaluator
 from relengine.transmission.grid import Grid
 
-_COMMITMENT = "Commitment"
+_OUTAGES, _COMMITMENT = "Line outages", "Commitment"
 
 
 @dataclass(frozen=True)
@@ -60,17 +60,22 @@ _IN_AC = _Effort(40, 1000, 2000, 20_000, 2000)
 @dataclass(frozen=True, kw_only=True)
 class HybridSettings(SamplingSettings):
     flow: str = flow_setting(AC)
-    order: int | None = count(
-        "Order", "The most outages of the network at once. Empty means 2, or 1 in a large network.",
-        at_least=1, at_most=100,
-    )  # fmt: skip
-    cutoff: float = number(
-        "Cutoff", "Outages less likely than this are left out.", 0.0, at_least=0, at_most=1
-    )
     samples: int | None = count(
         "States", "At least so many, whatever the precision. Empty means until the precision.",
         at_least=1, at_most=1e11, group=SAMPLING,
     )  # fmt: skip
+    order: int | None = count(
+        "Order", "The most outages of the network at once. Empty means 2, or 1 in a large network.",
+        at_least=1, at_most=100, group=_OUTAGES,
+    )  # fmt: skip
+    cutoff: float = number(
+        "Cutoff",
+        "Outages less likely than this are left out.",
+        0.0,
+        at_least=0,
+        at_most=1,
+        group=_OUTAGES,
+    )
     commitment: bool = flag(
         "Commit the units", "Only enough run, in merit order. After a line fails, a cold unit "
         "helps once it has started.", group=_COMMITMENT,

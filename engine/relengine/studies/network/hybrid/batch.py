@@ -127,7 +127,8 @@ class HybridBatches:
         states = states_in(hours)
         verdict, unsolved_mw, is_unsolved = self._judged(states)
         added_mw, is_added = at_peak = _added(system, is_on, hours, verdict.lost_mw)
-        if not system.hours.is_constant:
+        has_peak = system.hours.is_constant or self.flow != AC  # In AC it would triple the time.
+        if has_peak and not system.hours.is_constant:
             peaks = np.full(len(hours), system.peak_hour)
             at_peak = _added(
                 system, is_on, peaks, self._summing.evaluator.lost_mw(states_in(peaks))
@@ -136,13 +137,14 @@ class HybridBatches:
         of_kind[:, :-1] = self.outages.kinds[rows, None] == np.arange(len(KINDS))
         of_level = levels_of(system)[hours, None] == np.arange(LEVELS)
         splits = {
-            "peak": moments(of_kind & at_peak[1][:, None], peak_weights),
             "chance": moments(of_kind & is_added[:, None]),
             "mw": moments(of_kind * added_mw[:, None]),
             "level_chance": moments(of_level & is_added[:, None]),
             "level_mw": moments(of_level * added_mw[:, None]),
             "unsolved": moments(np.column_stack([is_unsolved, np.minimum(unsolved_mw, added_mw)])),
         }
+        if has_peak:
+            splits["peak"] = moments(of_kind & at_peak[1][:, None], peak_weights)
         unsolved = [
             Unsolved(
                 tuple(np.flatnonzero(is_on[at]).tolist()), int(hours[at]), float(unsolved_mw[at])

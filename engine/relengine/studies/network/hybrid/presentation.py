@@ -48,7 +48,7 @@ _FIELDS = (
     Field("reserve_mw", "Reserve", "MW", "Committed beyond the load."),
     Field("unsolved", "States not solved", "", "With no AC solution. They count as lost."),
 )
-_BARS, _MOST_ROWS, _MUCH = 12, 2000, 0.25
+_BARS, _MOST_ROWS, _MUCH = 10, 2000, 0.5
 
 
 @dataclass(frozen=True)
@@ -66,6 +66,8 @@ class Findings:
         return self.outages.system.hours.period_h
 
     def split(self, key: str, factor: float = 1.0) -> list[Index]:
+        if key not in self.totals.splits:
+            return [missing("in AC it needs a run with the load at its peak")] * (len(KINDS) + 1)
         return [times(index, factor) for index in columns_of(self.totals.splits[key])]
 
     @cached_property
@@ -92,6 +94,8 @@ class Findings:
         """The chance of a loss: by generation, added by the network, and in all."""
         alone = float(self.generation.lolp[self.outages.system.peak_hour])
         added = self.split("peak")[-1]
+        if added.value is None:
+            return Index(alone, basis.basis), added, added
         if not self.estimator.adds_nothing:
             high = (added.high or 0) + self.outages.left_out
             added = replace(added, low=added.low or 0.0, high=high)
@@ -144,7 +148,7 @@ def present(
             Headline(
                 f"Outages to N-{outages.orders.max()}",
                 f"{len(outages.sets) - 1:,}",
-                f"{figure(100 * outages.left_out, 2)} % of the time left out",
+                f"chance left out {figure(outages.left_out, 2)}",
             ),
             Headline(
                 f"States, {figures.FLOW_WORDS[flow]}",

@@ -27,7 +27,7 @@ _LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000
 class InterconnectionSettings(Sampling, NetworkSettings):
     tie_mw: float | None = number(
         "Tie capacity", "Of all the ties, shared by their ratings. Empty means as they are rated.",
-        unit="MW", at_least=0, at_most=1e7,
+        unit="MW", at_least=0, at_most=1e7, group="Ties",
     )  # fmt: skip
 
 
@@ -75,7 +75,7 @@ STUDY = Study(
         "several are short, the total lost is the least; then the largest share of a shortfall "
         "that goes unmet is as small as can be, and then the next. Losses and planned "
         "maintenance are left out.",
-        "The joined figures are sampled, as a share of the exact ones. Shortages and tie outages "
+        "The joined figures are sampled, with the exact as control. Shortages and tie outages "
         "are drawn more often than they happen, and weighted back. The same states serve every "
         "tie capacity.",
         "The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian "

@@ -12,11 +12,11 @@ from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.plans import JOINED, Plans
 from relengine.studies.network.interconnection.sharing import lacking_mw
 from relengine.transmission.grid import Flags, Floats, Ints
-from relengine.transmission.tilts import Margin, Tilt, Tilts
+from relengine.transmission.tilts import Margin, Tilt, Tilts, tilt_like
 
 MEASURES = ("lolp", "edns_mw", "lolf", "lole_d")
 _CELLS, _TIE_OUT = 2_000_000, 0.6
-_TRIAL_BATCHES, _ROUNDS, _KEPT = 5, 8, 0.3
+_TRIALS, _TRIAL_BATCHES, _LEARNT = 2, 5, 1.5
 
 
 class Sums(NamedTuple):
@@ -35,25 +35,33 @@ class Batches:
     def __init__(self, areas: Areas, plans: Plans, day_weights: Floats, seed: int) -> None:
         """`day_weights` are by hour and owner: over the hours, their mean counts the days."""
         self._areas, self._plans, self._day_weights, self._seed = areas, plans, day_weights, seed
-        parts = list(self._parts())
-        self._tilts = Tilts(areas.system, [tilt for tilt, _ in parts])
-        shares = np.array([share for _, share in parts])
         size = np.clip(_CELLS // (len(areas.names) ** 2 * len(plans.capacities_mw)), 200, 2000)
-        size = min(size, areas.system.batch_size)
-        self.counts = _counts(size, shares)
-        self.counts = _counts(size, self._by_trial(shares / shares.sum()))
+        self._aim = min(int(size), areas.system.batch_size)
+        first = list(self._parts())
+        self._lay_out(first)
+        for trial in range(_TRIALS):
+            self._lay_out(first + self._learnt(trial, sum(share for _, share in first)))
+
+    def _lay_out(self, parts: list[tuple[Tilt, float]]) -> None:
+        self._tilts = Tilts(self._areas.system, [tilt for tilt, _ in parts])
+        shares = np.array([share for _, share in parts])
+        self.counts = np.asarray(np.round(self._aim * shares / shares.sum()), np.intp).clip(2)
         self.size = int(self.counts.sum())
 
-    def _by_trial(self, first: Floats) -> Floats:
-        """Shares that favour the parts which met the joined losses in an uncounted trial."""
-        is_on, hours, _, ratios = self._draw(0, _TRIAL_BATCHES * self.counts)
-        lost_mw = self._lost_mw(is_on, hours, JOINED + 1)[:, :, JOINED] / (ratios @ first)[:, None]
-        worth = (lost_mw / lost_mw.sum(axis=0).clip(1e-300)).sum(axis=1)
-        shares = first
-        for _ in range(_ROUNDS if worth.any() else 0):
-            met = shares * ((worth / (ratios @ shares)) @ ratios)
-            shares = _KEPT * first + (1 - _KEPT) * met / met.sum()
-        return shares
+    def _learnt(self, trial: int, share: float) -> list[tuple[Tilt, float]]:
+        """Parts like the joined losses of an uncounted trial: by area, with a tie out or none."""
+        system = self._areas.system
+        is_on, hours, _, ratios = self._draw(trial, _TRIAL_BATCHES * self.counts)
+        lost_mw = (
+            self._lost_mw(is_on, hours, JOINED + 1)[:, 1:, JOINED] / (ratios @ self.counts)[:, None]
+        )
+        is_cut = is_on[:, system.unit_events :].any(axis=1)
+        kinds = [mw for area in lost_mw.T for mw in (area * is_cut, area * ~is_cut) if mw.any()]
+        sizes = np.array([mw.sum() for mw in kinds]) ** 0.7
+        return [
+            (tilt_like(system, is_on, hours, mw), _LEARNT * share * size / sizes.sum())
+            for mw, size in zip(kinds, sizes.tolist(), strict=True)
+        ]
 
     def _draw(self, number: int, counts: Ints) -> tuple[Flags, Ints, Ints, Floats]:
         """The states in which an area is short; their hours, parts and ratios under each part."""
@@ -96,7 +104,7 @@ class Batches:
 
     def __call__(self, number: int) -> Sums:
         system, counts = self._areas.system, self.counts
-        is_on, hours, parts, ratios = self._draw(number + 1, counts)
+        is_on, hours, parts, ratios = self._draw(number + _TRIALS, counts)
         weights = self.size / (ratios @ counts)
         lost_mw = self._lost_mw(is_on, hours, len(self._plans.capacities_mw))
         is_short = lost_mw > 0
@@ -149,7 +157,3 @@ class Batches:
 
 def _with(tilt: Tilt, chances: Floats) -> Tilt:
     return tilt._replace(chances=np.concatenate([tilt.chances, chances]))
-
-
-def _counts(size: float, shares: Floats) -> Ints:
-    return np.asarray(np.round(size * shares / shares.sum()), np.intp).clip(2)

@@ -1,4 +1,4 @@
-"""Each area alone, exactly; and under each plan, as a sampled share of that."""
+"""Each area alone, exactly; and under each plan, by samples that lean on that."""
 
 import math
 from dataclasses import replace
@@ -7,8 +7,9 @@ import numpy as np
 
 from relengine.generation.figures import exact_indices
 from relengine.generation.risk import Risk
+from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import skewed_interval
-from relengine.results.result import Index, missing
+from relengine.results.result import Basis, Index, missing
 from relengine.studies.load_points import weighted_sum
 from relengine.studies.moments import Moments
 from relengine.studies.network.interconnection.areas import Areas
@@ -41,12 +42,20 @@ class Estimator:
                 *map(self._day_weights, chances, areas.load_mw.T),
             ]
         )
-        basis = "exact" if all(own["lolp"].basis == "exact" for own in exact) else "approximate"
+        basis: Basis = (
+            "exact" if all(own["lolp"].basis == "exact" for own in exact) else "approximate"
+        )
         whole = {
-            "lolp": Index(float(any_short.mean()), basis),  # type: ignore[arg-type]
+            "lolp": Index(float(any_short.mean()), basis),
             "edns_mw": weighted_sum([(1, own["edns_mw"]) for own in exact]),
-            "lole_d": Index(float((any_short * self.day_weights[:, 0]).mean()), basis),  # type: ignore[arg-type]
+            "lole_d": Index(float((any_short * self.day_weights[:, 0]).mean()), basis),
         }
+        # An area's loss begins one of the whole if no other is short. Onsets in one hour overlap.
+        rest_sound = [np.delete(1 - chances, at, axis=0).prod(axis=0) for at in range(len(exact))]
+        passages = (np.array([each.passages for each in by_hour]) * rest_sound).sum(axis=0)
+        is_exact = system.hours.is_constant and all(own["lolf"].basis == "exact" for own in exact)
+        often = float(passages.mean()) * HOURS_PER_YEAR / system.hours.step_h
+        whole["lolf"] = Index(often, "exact" if is_exact else "approximate")
         self._exact = [whole, *exact]
         self._has_common_units = any(e.takes_out for e in system.events[system.unit_events :])
         self._unknown = without_repair_times(system)
@@ -68,8 +77,9 @@ class Estimator:
             and totals[-1] > 0
             and (measure != "lolf" or exact.basis == "exact")
         ):
-            # A common mode can lose far more than the control, whose error must not grow with it.
-            means, errors = moments.estimate((totals[:-1] / totals[-1]).clip(0, 1), exact.value)
+            means, errors = moments.estimate(_slopes(moments), exact.value)
+            if measure != "lolf" and not self._has_common_units:
+                means = np.minimum(means, exact.value)
         else:
             means, errors = moments.estimate()
         if (owner, measure) == (0, "edns_mw"):  # So that the areas add up.
@@ -103,6 +113,15 @@ class Estimator:
         low = (alone.low or alone.value or 0) - (joined.high or 0)
         high = (alone.high or alone.value or 0) - (joined.low or 0)
         return Index(saved, "sampled", max(low, 0.0), max(high, saved))
+
+
+def _slopes(moments: Moments) -> Floats:
+    """How far each plan follows the control: fully with weak ties, and hardly with strong ones."""
+    centres = moments.sums * moments.sums[:, -1:] / moments.counts[:, None]
+    spreads = (moments.products - centres).sum(axis=0)
+    if spreads[-1] <= 1e-12 * moments.squares[:, -1].sum():
+        return np.zeros(len(spreads) - 1)
+    return np.asarray(spreads[:-1] / spreads[-1]).clip(0, 1)
 
 
 def worths_mw(worth: Moments) -> list[Index]:
