@@ -66,6 +66,7 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("case", metavar="CASE", help=_CASE_HELP)
     run.add_argument("study", metavar="STUDY", help="see `relgui studies`")
     _add_repeated(run, "--set", "NAME=VALUE", "a setting of the study")
+    run.add_argument("--scenario", metavar="NAME", default="", help="run on this scenario")
     _add_repeated(run, "--log", "FILE", "take the elements' outage data from this log sheet")
     run.add_argument("--raw-rates", action="store_true", help="with --log: do not pool the rates")
 

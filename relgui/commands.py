@@ -13,8 +13,9 @@ from pathlib import Path
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
 from relengine.files.formats import Reading, is_network_file, read_project
-from relengine.layout import laid_out_anew
+from relengine.layout import laid_out_anew, with_drawing
 from relengine.model.records import Outage
+from relengine.model.scenarios.applying import scenario_of
 from relengine.problems import refuse_errors
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
@@ -48,7 +49,8 @@ def execute(options: Namespace) -> int:
 
 def _run(options: Namespace) -> None:
     study = study_named(options.study)
-    settings = study.settings(dict(_pairs("--set", options.set)))
+    settings = dict(_pairs("--set", options.set))
+    study.settings(settings)  # A slip is refused before the case is read.
     _check_report(options, options.case, *options.log)
     reading = read_project(options.case)
     project, warnings = _case_of(reading, options)
@@ -63,10 +65,14 @@ def _run(options: Namespace) -> None:
         raise InputError("--from, --to, --map, --date-order and --raw-rates go with --log.")
     try:
         with terminal.progress() as progress:
-            result = study.execute(project.case, settings, progress)
+            result = relengine.run(
+                project, study.name, settings, scenario=options.scenario, progress=progress
+            )
     except InputError as error:
         raise InputError(*map(reading.located, error.problems)) from None
     result = replace(result, warnings=(*warnings, *result.warnings))
+    if result.scenario:  # The case is drawn first, so that what is added fits its drawing.
+        project = scenario_of(with_drawing(project) if options.report else project, result.scenario)
     _put_out(options, result, project, Path(options.case).stem)
 
 

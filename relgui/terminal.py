@@ -37,7 +37,10 @@ def progress() -> Iterator[Progress]:
 
 
 def result_text(result: Result) -> str:
-    parts = ["\n".join([result.summary, *(f"Warning: {text}" for text in result.warnings)])]
+    scenario = [f"Scenario: {result.scenario}"] * bool(result.scenario)
+    parts = [
+        "\n".join([*scenario, result.summary, *(f"Warning: {text}" for text in result.warnings)])
+    ]
     parts += (_table_text(for_print(table)) for table in printed_tables(result))
     parts.append(f"Computed in {result.seconds:.2f} s; fingerprint {result.fingerprint}.")
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n\n".join(parts))  # No escape codes.

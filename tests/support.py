@@ -6,9 +6,11 @@ from itertools import product
 from pathlib import Path
 
 import relengine
+from relengine.model.columns import cell_text
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
 from relengine.model.records import RedundancySet
+from relengine.model.scenario_tables import CaseDifference
 from relengine.model.topology import reached
 from relresources import FOLDER, examples
 
@@ -92,3 +94,24 @@ def redundancy_sets(q, prices):
     return Project().putting(
         *(RedundancySet(id=f"S{n}", unavailability=a, price=float(b)) for n, (a, b) in rows)
     )
+
+
+def with_differences(project, lines):
+    """Each line is a row of `scenarios.csv`."""
+    names = "scenario", "table", "id", "column", "value"
+    cells = (dict(zip(names, line.split(","), strict=True)) for line in lines.splitlines())
+    return project.with_tables(project[CaseDifference].adding(CaseDifference(**c) for c in cells))
+
+
+def _third_transformer():
+    """A copy of transformer 1's bay in double-busbar, as one would write it by hand."""
+    project = case_named("double-busbar")
+    for name in ("T1B", "T1H", "T1L", "T1", "DS-T1A", "DS-T1B", "CB-T1H", "CB-T1L"):
+        row = project.case.element(name)
+        for column in row.spec.columns:
+            if column.name not in ("id", "x", "y") and row.cell(column.name) != column.default:
+                value = cell_text(row.cell(column.name))
+                yield f"T3,{row.spec.name},{name},{column.name},{value}".replace("T1", "T3")
+
+
+THIRD_TRANSFORMER = "\n".join(_third_transformer())

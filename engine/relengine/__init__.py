@@ -12,6 +12,7 @@ from relengine.api import (
     load_log,
     run,
     save,
+    scenario_names,
     study_names,
 )
 from relengine.model.project import Project
@@ -38,6 +39,7 @@ __all__ = [
     "load_log",
     "run",
     "save",
+    "scenario_names",
     "study_names",
     "to_dict",
 ]

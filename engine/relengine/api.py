@@ -24,6 +24,8 @@ from relengine.model.edits.cells import set_detail
 from relengine.model.edits.typical_rates import with_typical_rates
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage, SetAsideRow
+from relengine.model.scenarios import rows as scenario_rows
+from relengine.model.scenarios.applying import in_scenario, scenario_of, scenario_problems
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
@@ -58,7 +60,8 @@ def save(project: Project, path: Location) -> None:
 def check(source: Project | Location) -> list[Problem]:
     """Every problem, errors first. Those of a file carry its name and row numbers."""
     if isinstance(source, Project):
-        return check_project(source)
+        problems = [*check_project(source), *scenario_problems(source.case)]
+        return sorted(problems, key=lambda problem: not problem.is_error)
     return read_project(Path(source)).all_problems()
 
 
@@ -76,11 +79,28 @@ def run(
     study: str,
     settings: Mapping[str, Any] | None = None,
     *,
+    scenario: str = "",
     progress: Progress = SILENT,
 ) -> Result:
-    """Run a study. Settings are given as values, or as the text that `--set` takes."""
+    """Run a study on the case, or on one of its scenarios.
+
+    Settings are given as values, or as the text that `--set` takes.
+    """
     chosen = study_named(study)
-    return chosen.execute(project.case, chosen.settings(settings or {}), progress)
+    values = chosen.settings(settings or {})
+    if scenario and chosen.reads_scenarios:
+        raise InputError(f"The study {study} runs on every scenario, so none can be named.")
+    case = scenario_of(project, scenario).case
+    try:
+        return chosen.execute(case, values, progress)
+    except InputError as error:
+        if not case.scenario:
+            raise
+        raise InputError(*(in_scenario(p, scenario) for p in error.problems)) from None
+
+
+def scenario_names(project: Project) -> list[str]:
+    return scenario_rows.scenario_names(project.case)
 
 
 def load_log(

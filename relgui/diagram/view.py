@@ -19,6 +19,7 @@ from relengine.model.symbols import Point
 from relgui.diagram.hits import hit_at, point_of
 from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
+from relgui.drawing.scenario_marks import Boxes, boxes_of, paint_marks
 from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
 from relgui.widgets.basics import tooltip
 
@@ -45,6 +46,10 @@ class DiagramView(QGraphicsView):
         self.setInteractive(False)
         self.setAcceptDrops(False)  # Files dropped here are the window's.
         self.setAccessibleName("Single-line diagram")
+        self.marked: Boxes = []
+        """The differences of the scenario on show."""
+        for signal in (document.changed, document.sheet_changed):
+            signal.connect(self._mark)
         document.replaced.connect(self.fit)
         document.sheet_changed.connect(self.fit)
 
@@ -143,7 +148,15 @@ class DiagramView(QGraphicsView):
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         painter.fillRect(rect, QColor(self.diagram.theme.paper))
 
+    def _mark(self) -> None:
+        document = self.document
+        if self.diagram.project is document.project and (document.marks or self.marked):
+            marks = document.marks.values()
+            self.marked = boxes_of(marks, document.base, document.project, document.sheet)
+            self.viewport().update()
+
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        paint_marks(painter, self.marked, self.diagram.theme)
         painter.save()
         painter.resetTransform()
         bottom_left = QPointF(10, self.viewport().height() - 13)

@@ -9,7 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
+from relengine.layout import with_drawing
 from relengine.model.project import Archive
+from relengine.model.scenarios.applying import applied
+from relengine.model.scenarios.marks import Mark, marks_of
+from relengine.model.scenarios.recording import kept_apart, recorded
+from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import OVERVIEW, mark_of, sheets_of
 from relengine.model.symbols import StationBox
 from relgui.widgets.wording import error_text
@@ -28,7 +33,14 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.project = self._on_disk = Project()
+        self.base = self._on_disk = Project()
+        """What is saved: the case, with its scenarios as differences."""
+        self.scenario = ""
+        self.project = self.base
+        """What is shown and edited: the base, or the base as that scenario has it."""
+        self.marks: dict[tuple[str, str], Mark] = {}
+        """How the two differ, by table and key."""
+        self._views: dict[str, Project] = {}
         self.archive = Archive()
         """Held apart from the project, so that undoing an edit takes no run away."""
         self._has_archive_work = False
@@ -43,7 +55,7 @@ class Document(QObject):
 
     @property
     def is_modified(self) -> bool:
-        return self.project is not self._on_disk or self._has_archive_work
+        return self.base is not self._on_disk or self._has_archive_work
 
     def keep(self, archive: Archive, is_work: bool = True) -> None:
         """Closing asks to save only what `is_work`. A quick run is not worth the question."""
@@ -58,7 +70,7 @@ class Document(QObject):
         self.undo_stack.clear()
         self._on_disk, self.name, self.path = project, name, path
         self.select(())
-        self.show(project, (), sheets_of(project)[0])
+        self.show(project, "", (), sheets_of(project)[0])
         self.replaced.emit()
 
     def mark_saved(self, project: Project, archive: Archive, path: Path) -> None:
@@ -73,10 +85,30 @@ class Document(QObject):
         select: Iterable[str] | None = None,
         sheet: str | None = None,
     ) -> None:
+        """`after` is an edit of `project`. In a scenario it is recorded as differences."""
         if after is not self.project:
+            if self.scenario:
+                base = recorded(self.base, self.scenario, self.project, after)
+            else:
+                base = kept_apart(self.base, after)
             selection = self.selection if select is None else frozenset(select)
-            state = _State(after, selection, self.sheet if sheet is None else sheet)
+            state = _State(base, self.scenario, selection, self.sheet if sheet is None else sheet)
             self.undo_stack.push(_Edit(self, label, state))
+
+    def commit_base(self, label: str, base: Project, scenario: str) -> None:
+        """An edit of the scenarios themselves, after which this one is on show."""
+        self.undo_stack.push(_Edit(self, label, _State(base, scenario, self.selection, self.sheet)))
+
+    def open_scenario(self, scenario: str) -> None:
+        """Empty for the case itself. It is no edit, so it is no undo step."""
+        if scenario != self.scenario:
+            self.show(self.base, scenario, self.selection, self.sheet)
+
+    def view_of(self, scenario: str) -> Project | None:
+        """The project as that scenario has it, without its faulty rows. None if there is none."""
+        if scenario and scenario not in self._views and scenario in scenario_names(self.base.case):
+            self._views[scenario] = with_drawing(applied(self.base, scenario))
+        return self._views.get(scenario) if scenario else self.base
 
     def attempt(
         self, label: str, edit: Callable[[Project], Project | tuple[Project, list[str]]]
@@ -100,9 +132,13 @@ class Document(QObject):
             self.selection = selection
             self.selection_changed.emit()
 
-    def show(self, project: Project, selection: Iterable[str], sheet: str) -> None:
+    def show(self, base: Project, scenario: str, selection: Iterable[str], sheet: str) -> None:
         """Swap the project with no undo step. Only undo itself and `open` do that."""
-        self.project, before = project, self.selection
+        if base is not self.base:
+            self.base, self._views = base, {}
+        project, before = self.view_of(scenario) or base, self.selection
+        self.project, self.scenario = project, project.case.scenario
+        self.marks = marks_of(base.case, project.case) if self.scenario else {}
         self.selection = self._existing(selection)
         self.changed.emit()
         self.open_sheet(sheet if sheet == OVERVIEW or project[StationBox].get(sheet) else OVERVIEW)
@@ -114,19 +150,20 @@ class Document(QObject):
 
 
 class _State(NamedTuple):
-    project: Project
+    base: Project
+    scenario: str
     selection: frozenset[str]
     sheet: str
 
 
 class _Edit(QUndoCommand):
-    """Projects are frozen, so undo is a swap. It returns to the sheet of the edit."""
+    """Projects are frozen, so undo is a swap. It returns to the edit's scenario and sheet."""
 
     def __init__(self, document: Document, label: str, after: _State) -> None:
         super().__init__(label)
         self._document = document
         self._before, self._after = (
-            _State(document.project, document.selection, document.sheet),
+            _State(document.base, document.scenario, document.selection, document.sheet),
             after,
         )
 

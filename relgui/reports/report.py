@@ -33,8 +33,8 @@ class Report:
 
     @property
     def heading(self) -> str:
-        return ", ".join(filter(None, [self.result.title, self.result.subject]))
+        return ", ".join(filter(None, [self.result.title, self.result.topic]))
 
     @property
     def file_name(self) -> str:
-        return f"{self.name} {self.result.study} {self.result.subject}".strip()
+        return f"{self.name} {self.result.study} {self.result.topic}".strip()

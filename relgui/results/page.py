@@ -20,7 +20,7 @@ from relengine.model.records import Outage
 from relengine.results.result import Headline, ResultTable, Value
 from relengine.results.views import all_tables, groups_of, one_group, reasons
 from relengine.studies.registry import STUDIES
-from relengine.words import listed
+from relengine.words import isolated, listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
@@ -107,7 +107,8 @@ class ResultsPage(QWidget):
         self._pages.setCurrentIndex(result is not None)
         if result is None:
             return
-        self.summary.setText(result.summary)
+        scenario = f"Scenario {isolated(result.scenario)}: " * bool(result.scenario)
+        self.summary.setText(scenario + result.summary)
         more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
         say(self.warning, "".join(result.warnings[:1]) + more)
         self._headlines = swap(

@@ -144,7 +144,7 @@ class Player(QWidget):
             self._flows = FlowOverlay.of(frame)
             self.scene.show(project)
             self.restyle()
-            self._stage.show(project, (), self._stage.sheet)
+            self._stage.show(project, "", (), self._stage.sheet)
             self.scene.light(frame.lit)
             self.view.faulted = frame.faulted
             self.view.viewport().update()

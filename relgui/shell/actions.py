@@ -67,6 +67,7 @@ class Actions:
         self.dark.setCheckable(True)
         self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
         self.diagram_menu = bar.addMenu("&Diagram")
+        self.scenario_menu = bar.addMenu("S&cenario")
         self.study_menu = fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
         report_menu = bar.addMenu("&Report")
         fill_menu(
@@ -95,6 +96,7 @@ class Actions:
             self.export_menu.menuAction(),
             self.export_diagram,
             self.diagram_menu.menuAction(),
+            self.scenario_menu.menuAction(),
             self.typical_rates,
             self.close,
             self.run,

@@ -215,7 +215,7 @@ class FileCommands(QObject):
     def _save_to(self, path: Path, then: Callable[[], object]) -> None:
         if not finish_typing():
             return
-        project, opening = self._document.project, self._document.opening
+        project, opening = self._document.base, self._document.opening
         archive = self._document.archive
 
         def saved(_: None) -> None:
@@ -230,7 +230,7 @@ class FileCommands(QObject):
 
     def _export(self, path: Path) -> None:
         finish_typing()
-        project = replace(self._document.project, archive=self._document.archive)
+        project = replace(self._document.base, archive=self._document.archive)
         self._waiter.write(
             path.name,
             tasks.save_project,

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from relengine import Problem, Project
 from relengine.model.checks import check_project
+from relengine.model.scenarios.applying import scenario_problems
 from relengine.studies.study import Study
 from relengine.words import counted
 from relgui import theme
@@ -52,7 +53,9 @@ class ProblemsPanel(QWidget):
         settings = self._runs.settings_of(study)
         if project.case is not self._case or settings != self._chosen:
             self._case, self._chosen = project.case, settings
-            self.latest.request(partial(_problems_for, project, study, settings))
+            self.latest.request(
+                partial(_problems_for, self._document.base, project, study, settings)
+            )
 
     def _show(self, problems: list[Problem]) -> None:
         self.problems = [*problems, *self._of_the_file]
@@ -76,10 +79,17 @@ class ProblemsPanel(QWidget):
         self.found.emit(problems)
 
 
-def _problems_for(project: Project, study: Study[Any], settings: object) -> list[Problem]:
+def _problems_for(
+    base: Project, project: Project, study: Study[Any], settings: object
+) -> list[Problem]:
     """With what the chosen study would refuse, so that the user hears of it before the run."""
     general = check_project(project)
     errors = [problem for problem in general if problem.is_error]
-    own = [] if errors else study.cell_errors(project.case, settings)
+    own = (
+        []
+        if errors
+        else study.cell_errors((base if study.reads_scenarios else project).case, settings)
+    )
+    own = list(dict.fromkeys([*own, *scenario_problems(base.case)]))
     cells = {(problem.table, problem.row, problem.column) for problem in own}
     return [*own, *(p for p in general if (p.table, p.row, p.column) not in cells)]

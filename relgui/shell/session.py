@@ -49,6 +49,7 @@ class Session(QObject):
         self._connect_commands()
         self._connect_undo()
         self._fill_diagram_menu()
+        fill_menu(actions.scenario_menu, *self.workspace.scenarios.commands)
         fill_menu(actions.study_menu, None, *self.workspace.run_list.actions())
         self.files.opened.connect(self._opened)
         self.files.network_opened.connect(self.workspace.typical.offer)

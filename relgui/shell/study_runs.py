@@ -10,7 +10,6 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from relengine import InputError, Project, Result, Stopped
 from relengine.model.archive import RunPart
-from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.text import Raw, as_text
 from relengine.studies.registry import STUDIES, usual_study
@@ -47,7 +46,7 @@ class Run:
 
     @property
     def title(self) -> str:
-        return self.name or f"{self.result.title} {self.result.subject}".strip()
+        return self.name or f"{self.result.title} {self.result.topic}".strip()
 
     @property
     def when(self) -> str:
@@ -69,8 +68,9 @@ class Run:
         return f"the run of {self.when}", f"the run of {other.when}"
 
 
-def _fits(run: Run, case: Case, settings: Any) -> bool:
-    return STUDIES[run.result.study].fingerprint(case, settings) == run.result.fingerprint
+def _fits(run: Run, project: Project | None, settings: Any) -> bool:
+    study = STUDIES[run.result.study]
+    return bool(project and study.fingerprint(project.case, settings) == run.result.fingerprint)
 
 
 class StudyRuns(QObject):
@@ -110,6 +110,10 @@ class StudyRuns(QObject):
         self._drop_live_job()
         self.changed.emit()
 
+    def project_for(self, study: Study[Any]) -> Project:
+        """The scenario on show; but a study of all the scenarios takes the case itself."""
+        return self._document.base if study.reads_scenarios else self._document.project
+
     def settings_of(self, study: Study[Any]) -> Any:
         return self._settings.get(study.name) or study.settings({})
 
@@ -126,18 +130,19 @@ class StudyRuns(QObject):
         """The run on show is held to the settings in the form. Any other has its own."""
         in_form = self.settings_of(STUDIES[run.result.study])
         settings = in_form if run is self.shown else run.settings
-        return not _fits(run, self._document.project.case, settings)
+        return not _fits(run, self._document.view_of(run.result.scenario), settings)
 
     def project_of(self, run: Run) -> Project | None:
         """One that agrees with its figures, if there is any."""
-        now = self._document.project
-        return run.project or (now if _fits(run, now.case, run.settings) else None)
+        now = self._document.view_of(run.result.scenario)
+        return run.project or (now if _fits(run, now, run.settings) else None)
 
     def report(self, run: Run | None = None) -> Report:
         """Of the run on show, by default. While it is current, changes to the drawing count."""
         finish_typing()
-        run, project = run or self.shown, self._document.project
+        run = run or self.shown
         assert run is not None
+        project = self._document.view_of(run.result.scenario) or self._document.base
         if is_stale := self.is_stale(run):  # Today's diagram must not pass for the run's.
             project = self.project_of(run) or Project().with_tables(project[Detail])
         return Report(run.result, project, self._document.name, is_stale)
@@ -180,7 +185,7 @@ class StudyRuns(QObject):
 
     def start(self) -> None:
         if finish_typing() and self.job is None:
-            project = self._document.project
+            project = self.project_for(self.study)
             arguments = self.study.name, project.case, self.settings_of(self.study)
             self.job = self._jobs.start(
                 tasks.run_to_keep, arguments, partial(self._finish, project)
@@ -208,7 +213,7 @@ class StudyRuns(QObject):
             self._live_timer.start()
 
     def _follow(self) -> None:
-        project, settings = self._document.project, self.settings_of(self.study)
+        project, settings = self.project_for(self.study), self.settings_of(self.study)
         fingerprint = self.study.fingerprint(project.case, settings)
         if self.is_live and self.job is None and fingerprint != self._live_fingerprint:
             self._drop_live_job()
@@ -257,7 +262,7 @@ class StudyRuns(QObject):
         self.changed.emit()
         self.finished.emit(job.error)
 
-    def _reopen(self, opening: int, project: Project, job: Job) -> None:
+    def _reopen(self, opening: int, job: Job) -> None:
         if opening != self._document.opening or job.error:
             return
         kept = saved_keys(self._document.archive)
@@ -266,7 +271,7 @@ class StudyRuns(QObject):
                 self.unreadable.append(saved)
                 continue
             run = Run(saved.result, None, saved.made, name=saved.name, key=saved.key)
-            run.project = project if _fits(run, project.case, run.settings) else None
+            run.project = self.project_of(run)
             self.runs.append(run)
         if self.runs and not (self.shown or self.job or self._settings):
             self.show(self.runs[0])
@@ -279,7 +284,7 @@ class StudyRuns(QObject):
         self.job, self.runs, self.shown, self._settings = None, [], None, {}
         self.study, self.unreadable = usual_study(self._document.project.case), []
         if (archive := self._document.archive)[RunPart]:
-            then = partial(self._reopen, self._document.opening, self._document.project)
+            then = partial(self._reopen, self._document.opening)
             self._jobs.start(tasks.open_runs, (archive,), then)
         self.changed.emit()
         if was_running:

@@ -14,6 +14,7 @@ from relgui.results.page import ResultsPage
 from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
+from relgui.shell.scenarios import ScenarioBar, ScenarioChooser
 from relgui.shell.study_panels import Glimpse, LiveFigures, RunList, SettingsPanel
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.typical_offer import TypicalOffer
@@ -39,6 +40,8 @@ class Workspace(QWidget):
         self.properties, self.settings = Properties(document), SettingsPanel(document, runs)
         self.live, self.glimpse = LiveFigures(runs), Glimpse(runs)
         self.typical = TypicalOffer(document)
+        self.scenarios = ScenarioChooser(document, self._compare_scenarios)
+        self.scenario_bar = ScenarioBar(document, self.scenarios)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
         self._lay_out()
@@ -47,7 +50,7 @@ class Workspace(QWidget):
         self.problems.found.connect(self.tables.mark)
         self.problems.found.connect(self.history.outages.grid.rows.mark)
         self.problems.chosen.connect(self.go_to)
-        self.run_list.itemClicked.connect(lambda: self.pages.setCurrentWidget(self.results))
+        self.run_list.itemClicked.connect(self._open_run)
         self.pages.currentChanged.connect(self._follow_page)
         self.results.charts.setting_changed.connect(runs.run_again_with)
         runs.finished.connect(self._undo_drag)
@@ -58,6 +61,16 @@ class Workspace(QWidget):
             signal.connect(self._show_result)
         document.selection_changed.connect(self._follow_selection)
         document.replaced.connect(lambda: self.pages.setCurrentWidget(self.diagram))
+
+    def _compare_scenarios(self) -> None:
+        self._runs.choose("compare")
+        self._runs.start()
+
+    def _open_run(self) -> None:
+        """With its scenario, so that the diagram agrees with it and Run repeats it."""
+        if (run := self._runs.shown) and not self._runs.study.reads_scenarios:
+            self._document.open_scenario(run.result.scenario)
+        self.pages.setCurrentWidget(self.results)
 
     def _undo_drag(self, error: object) -> None:
         """A bar that was dragged to where the study refuses it goes back."""
@@ -84,6 +97,8 @@ class Workspace(QWidget):
         middle = column(self.pages, self.glimpse, self.live, self.refusal, self.problems, spacing=0)
         middle.setStretch(0, 1)
         middle.insertWidget(0, self.typical)
+        middle.insertWidget(0, self.scenario_bar)
+        self.pages.setCornerWidget(self.scenarios)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
         self.splitter = split(Qt.Orientation.Horizontal, *parts, stretching=1)
@@ -121,6 +136,7 @@ class Workspace(QWidget):
     def follow_theme(self) -> None:
         self.diagram.restyle()
         self.symbols.paint_icons()
+        self.scenario_bar.refresh()
         self.results.player.restyle()
         for board in self.findChildren(ChartBoard):
             board.redraw()
@@ -145,7 +161,8 @@ class Workspace(QWidget):
         result, is_stale = (run.result, self._runs.is_stale(run)) if run else (None, False)
         self.results.player.take(self._runs.project_of(run) if run else None)
         self.results.show_result(result, is_stale)
-        self.diagram.offer_result(result, is_stale)
+        is_of_diagram = result is not None and result.scenario == self._document.scenario
+        self.diagram.offer_result(result if is_of_diagram else None, is_stale)
 
     def _follow_page(self) -> None:
         on_results = self.pages.currentWidget() is self.results

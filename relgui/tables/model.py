@@ -14,9 +14,11 @@ from relengine.model.columns import Cell, Column, Kind
 from relengine.model.elements import Component
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.queries import arranged_rows
+from relengine.model.scenarios.marks import Mark
 from relengine.model.tables import Table
 from relgui import theme
 from relgui.document.document import Document
+from relgui.drawing.scenario_marks import SIGNS, colour_of
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import tooltip
 from relgui.widgets.form import typed_text
@@ -152,7 +154,8 @@ class TableModel(QAbstractTableModel):
         """With the row's id, which so stays in view however far a wide table is scrolled."""
         key = self.table.spec.key
         number = str(position + 1).rjust(len(str(len(self.table))), "\N{FIGURE SPACE}")
-        return f"{number}   {self.table.cell(position, key)}" if key else number
+        sign = f" {SIGNS[mark.fate]}" if (mark := self._mark(position)) else ""
+        return (f"{number}   {self.table.cell(position, key)}" if key else number) + sign
 
     def _reset(self) -> None:
         self.beginResetModel()
@@ -200,12 +203,28 @@ class TableModel(QAbstractTableModel):
     def _fill(self, position: int, column: Column) -> QColor | None:
         problem, colours = self._problems.get((position, column.name)), theme.current()
         if problem is None:
-            return None
+            mark = self._difference(position, column)
+            return mark and QColor(theme.tinted(colour_of(mark.fate, colours), 0.16, colours))
         return QColor(colours.error_fill if problem.is_error else colours.warning_fill)
+
+    def _mark(self, position: int) -> Mark | None:
+        marks, key = self.document.marks, self.table.spec.key
+        if key or not marks:
+            return marks.get((self.name, str(self.table.cell(position, key)))) if key else None
+        row = self.table[position]
+        return next((mark for mark in marks.values() if mark.new is row), None)
+
+    def _difference(self, position: int, column: Column) -> Mark | None:
+        """If the scenario on show added this cell's row, or changed the cell."""
+        mark = self._mark(position)
+        is_same = mark and mark.old and mark.old.cell(column.name) == mark.row.cell(column.name)
+        return None if is_same else mark
 
     def _hint(self, position: int, column: Column) -> str:
         if problem := self._problems.get((position, column.name)):
             return tooltip(problem.message)
+        if mark := self._difference(position, column):
+            return tooltip(*mark.changes() or ["Added in this scenario."])
         row = self.table[position]
         if isinstance(row, Component) and column.name in ("failure_rate", "repair_h"):
             return tooltip(origin_of(self.project.case, row))

@@ -23,6 +23,7 @@ class TablesPage(QWidget):
         self.names = [
             n for n, spec in TABLES.items() if spec.part == "case" and n not in _ELSEWHERE
         ]
+        self.names.sort(key=lambda name: name.startswith("scenario"))
         self.tabs = QTabBar(expanding=False, drawBase=False)
         for position, name in enumerate(self.names):
             self.tabs.addTab(TABLES[name].label)

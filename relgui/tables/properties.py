@@ -115,6 +115,8 @@ class Properties(QWidget):
             note += " Grey figures come from its type; type over them to give your own."
         elif isinstance(first, Component) and not origin:
             note = "It has no outage data, so it never fails."
+        if mark := self._document.marks.get((first.spec.name, first.id)):
+            note = "\n".join([*(mark.changes() or ["Added in this scenario."]), note])
         say(self.note, note)
 
     def _shared_columns(self, elements: list[Element]) -> list[Column]:

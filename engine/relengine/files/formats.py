@@ -17,6 +17,7 @@ from relengine.model.checks import data_problems, structure_problems, supply_pro
 from relengine.model.elements import Branch, Bus
 from relengine.model.impedance import per_unit_values
 from relengine.model.project import TABLES, KeptSheet, Project
+from relengine.model.scenarios.applying import scenario_problems
 from relengine.model.symbols import SYMBOL_TYPES, Yard
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
@@ -49,7 +50,7 @@ class Reading:
         if any(fault.is_error and fault.row is None for fault in self.faults):
             later = []  # A whole table is unread, so every other check would misfire.
         else:
-            later = [*data_problems(case), *supply_problems(case)]
+            later = [*data_problems(case), *supply_problems(case), *scenario_problems(case)]
         return _first_of_each_cell([*self.faults, *map(self.located, later)])
 
     def located(self, problem: Problem) -> Problem:
@@ -122,6 +123,7 @@ def sheets_of_project(project: Project) -> list[Sheet]:
 
 def write_project(project: Project, path: Path) -> None:
     """Write whole or not at all. A path with no extension, or a folder, gets CSV files."""
+    assert not project.case.scenario, "A scenario would be saved in the place of its case."
     tables = sheets_of_project(project)
     kept = [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
     suffix = path.suffix.lower()

@@ -10,6 +10,7 @@ from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.elements import Bus
 from relengine.model.geometry import net_of
 from relengine.model.project import Project
+from relengine.model.scenario_tables import DrawingDifference
 from relengine.model.stations import OVERVIEW, station_names
 from relengine.model.symbols import Symbol
 from relengine.model.topology import terminals_on
@@ -36,7 +37,7 @@ def laid_out(project: Project, sheet: str, keys: Collection[str] = ()) -> Projec
 
 def laid_out_anew(project: Project) -> Project:
     """A fresh automatic drawing, with each bus's place in its `x` and `y` too."""
-    project = _every_sheet_laid_out(project)
+    project = _every_sheet_laid_out(project.with_tables(Project()[DrawingDifference]))
     placed = []
     for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
         symbol, net = project[Symbol].get(bus), net_of(project, bus, terminals)

@@ -1,14 +1,16 @@
 """The frozen project: a case, its drawing, and whatever else the user's file held."""
 
 from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Self
 
-from relengine.model import archive, elements, records, symbols, unit_models  # noqa: F401  (the tables)
+from relengine.model import archive, elements, records, scenario_tables, symbols, unit_models  # noqa: F401  (the tables)
 from relengine.model.elements import Component, Element
 from relengine.model.schema import TABLES, Row, TableSpec
 from relengine.model.tables import R, Table
+from relengine.problems import Problem
 
 __all__ = ["ELEMENT_TYPES", "TABLES", "Archive", "Case", "Drawing", "KeptSheet", "Project"]
 
@@ -34,7 +36,9 @@ class _Tables:
         return self._tables[name] if name in self._tables else _empty(TABLES[name])
 
     def with_tables(self, *tables: Table[Any]) -> Self:
-        return type(self)([*self._tables.values(), *tables])
+        changed = copy(self)
+        changed._tables = _Tables([*self._tables.values(), *tables])._tables
+        return changed
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, type(self)) and self._tables == other._tables
@@ -45,6 +49,16 @@ class _Tables:
 
 class Case(_Tables):
     """The tables that studies read."""
+
+    scenario = ""
+    """The scenario whose differences have been applied to these tables, if any."""
+    faults: tuple[Problem, ...] = ()
+    """Of the differences that could not be applied. It can be shown so, but not studied."""
+
+    def named(self, scenario: str, faults: Iterable[Problem]) -> "Case":
+        case = copy(self)
+        case.scenario, case.faults = scenario, tuple(faults)
+        return case
 
     def elements(self) -> Iterator[Element]:
         for row_type in ELEMENT_TYPES:

@@ -18,6 +18,7 @@ def to_dict(result: Result) -> dict[str, Any]:
         "version": __version__,
         "fingerprint": result.fingerprint,
         "study": result.study,
+        "scenario": result.scenario or None,
         "settings": _values(result.settings),
         "summary": result.summary,
         "warnings": list(result.warnings),

@@ -231,6 +231,8 @@ class Result:
 
     # The runner fills these in.
     study: str = ""
+    scenario: str = ""
+    """Empty for the case itself."""
     title: str = ""
     is_of_scheme: bool = True
     method: tuple[str, ...] = field(default=(), repr=False)
@@ -239,3 +241,9 @@ class Result:
     inputs: tuple[ResultTable, ...] = field(default=(), repr=False)
     fingerprint: str = ""
     seconds: float = 0.0
+
+    @property
+    def topic(self) -> str:
+        """Its subject and its scenario, as far as it has them."""
+        scenario = self.scenario and f"scenario {self.scenario}"
+        return ", ".join(filter(None, [self.subject, scenario]))

@@ -10,6 +10,7 @@ from typing import Any, Generic, TypeVar
 from relengine.model.checks import data_problems, referred_ids
 from relengine.model.columns import Cell, Column, cell_text, columns_of
 from relengine.model.project import Case
+from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import Row
 from relengine.model.text import Raw
 from relengine.problems import InputError, Problem, refuse_errors
@@ -54,6 +55,11 @@ class Study(Generic[S]):
     def columns(self) -> tuple[Column, ...]:
         return columns_of(self.settings_type)
 
+    @property
+    def reads_scenarios(self) -> bool:
+        """Such a study is always given the case itself."""
+        return CaseDifference in self.reads
+
     def settings(self, given: Mapping[str, Raw | tuple[str, ...]]) -> S:
         """Settings from what the user typed; the rest keep their defaults."""
         columns = {column.name: column for column in self.columns}
@@ -75,6 +81,7 @@ class Study(Generic[S]):
         """Changes exactly when the settings, or a table that the study reads, change."""
         given = {name: cell_text(value) for name, value in self.values(settings).items()}
         digest = hashlib.sha256(repr((self.name, given)).encode())
+        digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
         case = self.narrow(case, settings)
         for row_type in self.reads:
             digest.update(case[row_type].digest)
@@ -83,7 +90,7 @@ class Study(Generic[S]):
     def problems(self, case: Case, settings: S) -> list[Problem]:
         """An error among these stops the run."""
         read = {row_type.spec.name for row_type in (self.checks or self.reads)}
-        own = [*self._unknown_ids(case, settings), *self.check(case, settings)]
+        own = [*case.faults, *self._unknown_ids(case, settings), *self.check(case, settings)]
         refused = {(p.table, p.row, p.column) for p in own if p.is_error}
         general = (p for p in data_problems(case, self.is_of_scheme) if p.table in read)
         return [
@@ -107,6 +114,7 @@ class Study(Generic[S]):
             result,
             seconds=time.perf_counter() - started,
             study=self.name,
+            scenario=case.scenario,
             title=self.title,
             method=self.method,
             is_of_scheme=self.is_of_scheme,

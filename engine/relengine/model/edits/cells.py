@@ -22,6 +22,8 @@ from relengine.model.elements import Branch, Bus, Component, Element, EquipmentT
 from relengine.model.impedance import with_per_unit, without_overruled_figures
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import DELETED, Detail, Outage, SetAsideRow
+from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
+from relengine.model.scenarios.references import with_ids_renamed
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
 from relengine.model.stations import station_names
 from relengine.model.symbols import Note, StationBox
@@ -218,4 +220,21 @@ def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any,
                 rows[position] = with_cells(table[position], {column.name: value})
         if rows:
             project = project.with_tables(table.replacing(rows))
-    return project
+    return _with_scenarios_following(project, spec, names)
+
+
+def _with_scenarios_following(project: Project, spec: TableSpec, names: dict[Any, Any]) -> Project:
+    if spec is ScenarioCost.spec:
+        for kind in DIFFERENCE_TYPES:
+            table = project.table(kind.spec.name)
+            rows = ((at, row) for at, row in enumerate(table) if row.scenario in names)
+            project = project.with_tables(
+                table.replacing({at: replace(r, scenario=names[r.scenario]) for at, r in rows})
+            )
+        return project
+    if project.case.scenario:  # An id that is changed within a scenario is its own affair.
+        return project
+    for row in project[CaseDifference]:
+        if row.column == "id" and row.id in names.values() and row.id not in names:
+            raise InputError(f"The id '{row.id}' is in use in the scenario '{row.scenario}'.")
+    return with_ids_renamed(project, names, of=spec)
