@@ -210,7 +210,8 @@ def _scaled(values: Sequence[float], is_log: bool) -> Any:
 
 
 def _log_ticks(low: float, high: float) -> list[tuple[float, str]]:
-    firsts = range(1, 10) if high - low < 0.7 else (1, 2, 5) if high - low < 2 else (1,)
+    choices = {0.3: range(1, 10), 0.7: (1, 2, 3, 5, 7), 2: (1, 2, 5)}
+    firsts = next((each for span, each in choices.items() if high - low < span), (1,))
     decades = range(int(np.floor(low)), int(np.ceil(high)) + 1, 1 + int(high - low) // 7)
     values = (first * 10.0**decade for decade in decades for first in firsts)
     return [(np.log10(value), figure(value, 1)) for value in values]

@@ -1,184 +1,170 @@
-"""A report as a list of blocks, in HTML that both Qt and a browser understand. Text is escaped."""
+"""What a report says, and in what order."""
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
-from html import escape
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from itertools import count
 
 from PySide6.QtCore import QSizeF, Qt
 
 from relengine import Project
+from relengine.files.sheet import column_letters
 from relengine.layout import with_drawing
+from relengine.model.archive import Template
 from relengine.model.elements import Bus
 from relengine.model.stations import home_of, sheets_of
+from relengine.results.figures import figure
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
-from relengine.results.result import Chart, Headline, ResultTable
+from relengine.results.result import Chart, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables
-from relgui.drawing.figures import Figure, chart_figure, diagram_figure
-from relgui.reports.html_table import direction_of, html_tables
-from relgui.reports.report import STALE_MARK, Report
-from relgui.theme import LIGHT
+from relgui.drawing.figures import chart_figure, diagram_figure
+from relgui.reports.blocks import (
+    TURNED_WIDTH,
+    WIDTH,
+    Block,
+    Contents,
+    Figures,
+    Text,
+    heading,
+    paragraph,
+)
+from relgui.reports.html_table import html_tables
+from relgui.reports.report import Report, table_key
+from relgui.reports.summary_page import answers, signatures, stale_banner, title_block
+from relgui.reports.table_trimming import trimmed
 
-WIDTH = 672
-"""Of the text on an A4 page, at 96 dots an inch."""
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
-_LEADING, _LONG_ORIGIN, _FIRST_PAGE_ROWS = 10, 30, 2
-
-STYLE = f"""
-body {{ color: {LIGHT.ink}; font-size: 11px; }}
-p {{ margin: 0; }}
-.title {{ font-size: 23px; font-weight: bold; }}
-.section {{ font-size: 14px; font-weight: bold; color: {LIGHT.accent}; }}
-.summary {{ font-size: 14px; }}
-.muted {{ color: {LIGHT.muted}; font-size: 12px; }}
-.small {{ color: {LIGHT.muted}; font-size: 10px; }}
-.figure {{ font-size: 17px; font-weight: bold; color: {LIGHT.accent}; }}
-.stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
-.data th {{ font-size: 9px; background-color: #e3eaf3; padding: 2px 5px; }}
-.data td {{ font-size: 10px; padding: 2px 5px; }}
-"""
-CELL_PADDING = 2
-
-
-class Text(NamedTuple):
-    html: str
-    space_above: int = 5
-    stays_with_next: bool = False
-    is_table: bool = False
-    """A table may break between its rows, and its first row is then repeated."""
-
-
-class Figures(NamedTuple):
-    """Side by side, each with its size on the page."""
-
-    row: list[tuple[Figure, QSizeF]]
-    space_above: int = 4
-    stays_with_next: bool = False
-
-
-Block = Text | Figures
+_LEADING, _CHART_GROWTH, _LEAST_DIAGRAM_SCALE, _MINOR = 10, 1.2, 0.68, 1e-3
+Numbers = Iterator[str]
 
 
 def blocks_of(report: Report) -> Iterator[Block]:
-    result = report.result
-    yield from _first_page(report)
-    if result.warnings:
-        yield _heading("Warnings")
-        yield from map(_paragraph, result.warnings[:_MOST_WARNINGS])
+    template, first = report.template, report.chapters[0]
+    # The summary of a single run has room for its first charts.
+    in_front = chart_rows(first.result.charts)[: template.charts and not report.more]
+    body = list(_body(report, len(in_front)))
+    yield from title_block(report)
+    yield from answers(report)
+    yield from (_chart_row(row)._replace(space_above=14) for row in in_front)
+    entries = [block.entry for block in body if isinstance(block, Text) and block.entry]
+    has_contents = template.contents and len(entries) > 1
+    contents: list[Block] = [heading("Contents"), Contents(entries)] if has_contents else []
+    signed: list[Block] = [signatures(report)] if template.signatures else []
+    # Several answers fill the page, and they are what is signed.
+    yield from signed + contents if report.more else contents + signed
+    for at in reversed(range(len(body) - 1)):  # A chapter's heading turns with its first table.
+        block, following = body[at : at + 2]
+        if isinstance(block, Text) and isinstance(following, Text) and block.stays_with_next:
+            body[at] = block._replace(is_turned=following.is_turned)
+    for at, block in enumerate(body):
+        yield block._replace(ends_summary=True) if not at and isinstance(block, Text) else block
+
+
+def _body(report: Report, rows_shown: int) -> Iterator[Block]:
+    for place, chapter in enumerate(report.chapters, 1):
+        numbers = (f"{place}.{n}" if report.more else str(n) for n in count(1))
+        sections = list(_sections(chapter, report.template, numbers, rows_shown))
+        if sections and report.more:
+            yield heading(chapter.heading, str(place), is_chapter=True)
+            facts = f"Fingerprint of its inputs: {chapter.result.fingerprint}."
+            yield paragraph(facts, "small", 0)._replace(stays_with_next=True)
+            yield from [stale_banner()] * chapter.is_stale
+        yield from sections
+    if report.template.inputs:
+        yield from _appendices(report)
+
+
+def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> Iterator[Block]:
+    result = run.result
+    if result.warnings:  # No template leaves these out.
+        yield heading("Warnings", next(numbers))
+        yield from map(paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
-            yield _paragraph(f"The Excel report has {len(more):,} more.")
-    if result.is_of_scheme:
-        yield from _charts(chart_rows(result.charts))
-        yield from _coloured_diagram(report)
-    for table in printed_tables(result):
-        yield from _table_section(table)
-    for table in (table for table in result.inputs if table.rows):
-        yield from _table_section(replace(table, title=f"Inputs: {table.title.lower()}"))
-    yield _heading("Method")
-    yield from map(_paragraph, result.method)
+            yield paragraph(f"The Excel report has {len(more):,} more.")
+    has_diagrams = template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0
+    project = with_drawing(run.project) if has_diagrams else run.project
+    if has_diagrams:
+        sheets = sheets_of(project)[:_MOST_SHEETS]
+        yield from _diagrams(project, sheets, FlowOverlay.of(result.state), numbers)
+    if template.charts and (rows := chart_rows(result.charts)[shown:]):
+        yield heading("Charts", next(numbers))
+        yield from map(_chart_row, rows)
+    if has_diagrams:
+        yield from _coloured_diagram(replace(run, project=project), numbers)
+    for table in printed_tables(result) if template.tables else ():
+        if table_key(result, table) not in template.left_out.split():
+            yield from _table_section(table, numbers)
+    if template.method and result.method:
+        yield heading("Method", next(numbers))
+        yield from map(paragraph, result.method)
 
 
-def _first_page(report: Report) -> Iterator[Block]:
-    result, details = report.result, report.details
-    if details.organisation:
-        yield _paragraph(details.organisation, "muted")
-    yield _paragraph(report.title, "title", 0)
-    yield _paragraph(f"{report.heading} · {report.made:%Y-%m-%d}", "muted", 0)
-    if report.is_stale:
-        yield _paragraph(STALE_MARK, "stale")
-    yield _paragraph(result.summary, "summary", 12)
-    if result.headlines:
-        yield _headlines(result.headlines)
-    if details.note:
-        yield _paragraph(details.note, "small")
-    if result.warnings:
-        yield _paragraph("This run has warnings. Read them, below, before signing.", "stale")
-    if not result.is_of_scheme:
-        rows = chart_rows(result.charts)
-        yield from _charts(rows[:_FIRST_PAGE_ROWS])
-        yield _signatures()
-        yield from map(_chart_row, rows[_FIRST_PAGE_ROWS:])
-        return
-    project = with_drawing(report.project)
-    sheets = sheets_of(project)[:_MOST_SHEETS] if len(project[Bus]) else []
-    flows = FlowOverlay.of(result.state)
-    yield from _diagrams(project, sheets[:1], flows)
-    yield _signatures()
-    yield from _diagrams(project, sheets[1:], flows)
+def _appendices(report: Report) -> Iterator[Block]:
+    """A table that an earlier run has too is printed once."""
+    printed: list[ResultTable] = []
+    for place, run in enumerate(run for run in report.chapters if run.result.inputs):
+        letter = column_letters(place)
+        title = f"Appendix: inputs of {run.heading}" if report.more else "Appendix: inputs"
+        yield heading(title, letter, is_chapter=True)
+        tables = [table for table in run.result.inputs if table.rows]
+        if any(table in printed for table in tables):
+            yield paragraph("Its other inputs are the same as those printed above.", "small", 0)
+        numbers = (f"{letter}.{n}" for n in count(1))
+        for table in (table for table in tables if table not in printed):
+            printed.append(table)
+            yield from _table_section(table, numbers)
 
 
-def _coloured_diagram(report: Report) -> Iterator[Block]:
+@dataclass(frozen=True)
+class _BareOverlay(Overlay):
+    """On paper the key has the unit, and long labels would run into one another."""
+
+    def label_of(self, element_id: str) -> str:
+        text = super().label_of(element_id)
+        if not text or self.levels or self.field.holds == "share":
+            return text
+        value = self.values[element_id].value or 0
+        return (
+            figure(value, 3) if abs(value) >= _MINOR * min(map(abs, self.edges), default=0) else ""
+        )
+
+
+def _coloured_diagram(run: Report, numbers: Numbers) -> Iterator[Block]:
     """By the elements' first index, on the sheet that has most of the leading ones."""
-    project, leading = with_drawing(report.project), list(report.result.elements)[:_LEADING]
-    homes = Counter(home_of(project.case, e) for e in map(project.case.find, leading) if e)
-    for overlay in overlays_of(report.result)[:1] if homes else ():
-        yield from _diagrams(project, [homes.most_common(1)[0][0]], overlay)
+    case, leading = run.project.case, list(run.result.elements)[:_LEADING]
+    homes = Counter(home_of(case, e) for e in map(case.find, leading) if e)
+    for overlay in overlays_of(run.result)[:1] if homes else ():
+        bare = _BareOverlay(overlay.field, overlay.values, overlay.edges, overlay.levels)
+        yield from _diagrams(run.project, [homes.most_common(1)[0][0]], bare, numbers)
 
 
 def _diagrams(
-    project: Project, sheets: list[str], overlay: Overlay | None = None
+    project: Project, sheets: list[str], overlay: Overlay | None, numbers: Numbers
 ) -> Iterator[Block]:
     for diagram in (diagram_figure(project, sheet, overlay) for sheet in sheets):
         room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
-        yield _heading(f"{overlay.field.label}: {diagram.title}" if overlay else diagram.title)
-        yield Figures([(diagram, diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio))])
-
-
-def _paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
-    return Text(f'<p class="{style}"{direction_of(text)}>{escape(text)}</p>', space_above)
-
-
-def _heading(text: str) -> Text:
-    return _paragraph(text, "section", 16)._replace(stays_with_next=True)
-
-
-def _headlines(headlines: tuple[Headline, ...]) -> Text:
-    cells = "".join(
-        f'<td width="{100 // len(headlines)}%" bgcolor="{LIGHT.panel}">'
-        f'<span class="small">{escape(h.label)}</span><br><span class="figure">{escape(h.text)}'
-        f'</span><br><span class="small">{escape(h.detail)}</span></td>'
-        for h in headlines
-    )
-    return Text(f'<table width="100%" cellspacing="0" cellpadding="8"><tr>{cells}</tr></table>', 10)
-
-
-def _signatures() -> Text:
-    cells = "".join(
-        f'<td width="33%" class="small" style="border: 1px solid {LIGHT.dead}">{role} by'
-        "<br><br><br>Name, signature and date</td>"
-        for role in ("Prepared", "Checked", "Approved")
-    )
-    opening = '<table width="100%" cellpadding="5" style="border-collapse: collapse">'
-    return Text(f"{opening}<tr>{cells}</tr></table>", 14)
-
-
-def _charts(rows: list[list[Chart]]) -> Iterator[Block]:
-    if rows:
-        yield _heading("Charts")
-    yield from map(_chart_row, rows)
+        size = diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
+        title = f"{overlay.field.label}: {diagram.title}" if overlay else diagram.title
+        yield heading(title, next(numbers))
+        least = min(1.0, _LEAST_DIAGRAM_SCALE * diagram.size.width() / size.width())
+        yield Figures([(diagram, size)], least_scale=least)
 
 
 def _chart_row(pair: list[Chart]) -> Figures:
-    size = QSizeF(WIDTH / len(pair), _CHART_HEIGHT)
-    return Figures([(chart_figure(chart, (size * 1.2).toSize()), size) for chart in pair])
+    from relgui.drawing.charts import least_height  # pyqtgraph is slow to import.
+
+    height = max(_CHART_HEIGHT, *(least_height(chart) / _CHART_GROWTH for chart in pair))
+    size = QSizeF(WIDTH / len(pair), height)
+    row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
+    return Figures(row, least_scale=0.88)
 
 
-def _table_section(whole: ResultTable) -> Iterator[Block]:
-    table, footnotes = _with_footnotes(for_print(whole))
-    yield _heading(table.title)
+def _table_section(whole: ResultTable, numbers: Numbers) -> Iterator[Block]:
+    table, footnotes = trimmed(for_print(whole))
+    pieces, is_turned = html_tables(table, WIDTH, TURNED_WIDTH)
+    blocks = [heading(table.title, next(numbers))]
     if table.note:
-        yield _paragraph(table.note, "small", 0)._replace(stays_with_next=True)
-    yield from (Text(html, 8, is_table=True) for html in html_tables(table, WIDTH))
-    yield from (_paragraph(footnote, "small") for footnote in footnotes)
-
-
-def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
-    """A long origin that many rows share is printed once, below the table."""
-    if table.fields[-1].key != "origin":
-        return table, []
-    origins = Counter(str(row[-1]) for row in table.rows)
-    shared = (text for text, count in origins.items() if count > 1 and len(text) > _LONG_ORIGIN)
-    marks = {text: f"Note {number}" for number, text in enumerate(shared, 1)}
-    rows = [(*row[:-1], marks.get(str(row[-1]), row[-1])) for row in table.rows]
-    return replace(table, rows=rows), [f"{mark}. {text}" for text, mark in marks.items()]
+        blocks.append(paragraph(table.note, "small", 0)._replace(stays_with_next=True))
+    blocks += (Text(html, 8, is_table=True) for html in pieces)
+    blocks += (paragraph(footnote, "small") for footnote in footnotes)
+    return (block._replace(is_turned=is_turned) for block in blocks)

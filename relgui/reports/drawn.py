@@ -7,21 +7,56 @@ from pathlib import Path
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPageLayout, QPainter, QPdfWriter
 
-from relengine import __version__
+from relengine import Progress, __version__
+from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
-from relgui.reports.content import STYLE, WIDTH, Block, Figures, blocks_of
+from relgui.reports.blocks import STYLE, WIDTH, Block, Contents, Figures
+from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
-from relgui.reports.pages import Pages, a4_layout
-from relgui.reports.report import Report
+from relgui.reports.logo import encoded
+from relgui.reports.pages import Pages, page_layout
+from relgui.reports.report import STALE_STAMP, Report
+from relgui.theme import LIGHT
 
-_LONGEST_PNG_SIDE = 8000
+_LONGEST_PNG_SIDE, _QUICK_PNG = 8000, 85
 
 
 def write_pdf(path: Path, report: Report) -> None:
     ensure_application()
-    if not Pages(report).print_on(_pdf_writer(path, report.title, a4_layout())):
+    if not Pages(report).print_on(_pdf_writer(path, report.title, page_layout())):
         raise OSError("the PDF could not be finished")
+    _check_whole(path)
+
+
+def _check_whole(pdf: Path) -> None:
+    """Qt does not tell when the disk fills under it."""
+    if not pdf.read_bytes().rstrip().endswith(b"%%EOF"):
+        raise OSError("The PDF was cut short. The disk may be full")
+
+
+def draw_pages(
+    progress: Progress, report: Report, fineness: float, most: int
+) -> tuple[list[tuple[tuple[int, int], bytes]], int]:
+    """The first pages, each as its size and a PNG; and how many there are in all."""
+    ensure_application()
+    pages, pictures = Pages(report), []
+    for number in range(1, min(pages.count, most) + 1):
+        progress.report(number / pages.count)
+        figure = pages.figure(number)
+        size = figure.size.toSize()
+        picture = encoded(_image_of(figure, fineness), quality=_QUICK_PNG)
+        pictures.append(((size.width(), size.height()), picture))
+    return pictures, pages.count
+
+
+def _image_of(figure: Figure, scale: float) -> QImage:
+    image = QImage((figure.size * scale).toSize(), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        figure.paint_into(painter, QRectF(image.rect()))
+    return image
 
 
 def write_html(path: Path, report: Report) -> None:
@@ -29,6 +64,8 @@ def write_html(path: Path, report: Report) -> None:
 
     ensure_application()
     body = "\n".join(map(_block_html, blocks_of(report)))
+    if report.has_stale_run:  # What is fixed is printed on every page.
+        body += f'<p class="stale" style="position: fixed; top: 0; right: 6px">{STALE_STAMP}</p>'
     policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
     page = (
         f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">\n'
@@ -36,6 +73,9 @@ def write_html(path: Path, report: Report) -> None:
         f"<title>{escape(report.title)}</title>\n<style>{STYLE}"
         f"body {{ font-family: 'Noto Sans', 'Segoe UI', sans-serif; width: {WIDTH}px; "
         "margin: 24px auto; zoom: 1.3; }\np, td { unicode-bidi: plaintext; }\n"
+        f"nav {{ columns: 2; }}\nnav a {{ display: block; color: {LIGHT.ink}; line-height: 1.6; "
+        "text-decoration: none; }\ntr { break-inside: avoid; }\n"
+        f"table {{ print-color-adjust: exact; }}\n@page {{ size: {report.template.paper}; }}\n"
         f"@media print {{ body {{ zoom: 1; }} }}\n</style></head>\n<body>\n"
         f'{body}\n<p class="small">{report.provenance}</p>\n</body></html>\n'
     )
@@ -50,7 +90,16 @@ def _block_html(block: Block) -> str:
             for figure, size in block.row
         )
         return f'<div style="text-align: center">{"".join(images)}</div>'
-    return f'<div style="margin-top: {block.space_above}px">{block.html}</div>'
+    if isinstance(block, Contents):
+        links = (
+            f'<a href="#s{e.number}" style="font-weight: {700 if e.is_chapter else 400}">'
+            f"{e.number}&ensp;{escape(e.title)}</a>"
+            for e in block.entries
+        )
+        return f"<nav>{''.join(links)}</nav>"
+    anchor = f' id="s{block.entry.number}"' if block.entry else ""
+    style = f"margin-top: {block.space_above}px" + "; overflow-x: auto" * block.is_turned
+    return f'<div{anchor} style="{style}">{block.html}</div>'
 
 
 def write_picture(path: Path, order: DiagramOrder) -> None:
@@ -61,16 +110,13 @@ def write_picture(path: Path, order: DiagramOrder) -> None:
     elif path.suffix.lower() == ".png":
         figure = sheets.as_one_figure()
         scale = min(2.0, _LONGEST_PNG_SIDE / max(figure.size.width(), figure.size.height()))
-        image = QImage((figure.size * scale).toSize(), QImage.Format.Format_RGB32)
-        image.fill(Qt.GlobalColor.white)
-        with QPainter(image) as painter:
-            figure.paint_into(painter, QRectF(image.rect()))
+        image = _image_of(figure, scale)
         dots_per_metre = round(96 * scale / 0.0254)  # Only now, or the text would be scaled twice.
         image.setDotsPerMeterX(dots_per_metre)
         image.setDotsPerMeterY(dots_per_metre)
         if not image.save(str(path)):
             raise OSError("the picture could not be finished")
-    elif not sheets.print_on(_pdf_writer(path, order.name, a4_layout())):
+    elif not sheets.print_on(_pdf_writer(path, order.name, page_layout())):
         raise OSError("the PDF could not be finished")
 
 

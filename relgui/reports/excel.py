@@ -4,20 +4,50 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from relengine import Result
 from relengine.files.sheet import Sheet
-from relengine.files.workbook_writer import write_workbook
+from relengine.files.workbook_writer import Bold, Printing, Rounded, write_workbook
+from relengine.model.archive import Template
 from relengine.model.text import Raw
-from relengine.results.figures import NOT_AVAILABLE, basis_note
+from relengine.results.figures import NOT_AVAILABLE, basis_note, shown
 from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.results.views import all_tables, for_people, groups_of, index_fields, one_group
-from relgui.reports.report import STALE_MARK, Report
+from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 
 
 def write_excel(path: Path, report: Report) -> None:
-    result = report.result
-    filled = (table for table in (*all_tables(result), *result.inputs) if table.rows)
-    tables = [_without_keys(table) for table in filled if table.key != "system"]
-    write_workbook(path, [_summary(report), *(Sheet(t.title, list(_rows(t))) for t in tables)])
+    rows = _title_rows(report)
+    sheets = [Sheet("Summary", rows)]
+    for place, chapter in enumerate(report.chapters, 1):
+        lead = f"{place} " * bool(report.more)
+        rows += [[], [Bold(f"{lead}{chapter.heading}")], *_summary(chapter, report.template)]
+        tables = map(_without_keys, _chosen_tables(chapter.result, report.template))
+        sheets += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in tables)
+    names = STALE_STAMP * report.has_stale_run, report.organisation, report.number, report.title
+    header = " · ".join(filter(None, names))
+    write_workbook(path, sheets, Printing(report.template.paper, header, report.provenance))
+
+
+def _chosen_tables(result: Result, template: Template) -> Iterator[ResultTable]:
+    """The system's indices are on the Summary sheet."""
+    for table in all_tables(result) if template.tables else ():
+        if table.key != "system" and table_key(result, table) not in template.left_out.split():
+            yield table
+    yield from (table for table in result.inputs if table.rows and template.inputs)
+
+
+def _title_rows(report: Report) -> list[list[Raw]]:
+    notes = {
+        "Out of date": STALE_MARK * report.has_stale_run,
+        "Organisation": report.organisation,
+        "Document": report.number,
+        **(report.signers if report.template.signatures else {}),
+        "Note": report.details.note,
+        "Remarks": report.template.remarks,
+        "Made by": report.provenance,
+    }
+    rows: list[list[Raw]] = [[label, text] for label, text in notes.items() if text]
+    return [[report.title], *rows]
 
 
 def _without_keys(table: ResultTable) -> ResultTable:
@@ -26,22 +56,16 @@ def _without_keys(table: ResultTable) -> ResultTable:
     return for_people(replace(table, fields=tuple(fields)))
 
 
-def _summary(report: Report) -> Sheet:
-    result, fields = report.result, index_fields(report.result)
-    rows: list[list[Raw]] = [[report.title, report.heading]]
-    notes = [
-        ("Out of date", STALE_MARK if report.is_stale else ""),
-        ("Organisation", report.details.organisation),
-        ("Summary", result.summary),
-        ("Note", report.details.note),
-        ("Made by", report.provenance),
-    ]
-    rows += [[label, text] for label, text in notes if text]
+def _summary(run: Report, template: Template) -> list[list[Raw]]:
+    result, fields = run.result, index_fields(run.result)
+    rows: list[list[Raw]] = [["Summary", result.summary], ["Fingerprint", result.fingerprint]]
+    if run.is_stale:
+        rows.insert(0, [Bold(STALE_STAMP), STALE_MARK])
     rows += [[headline.label, headline.text, headline.detail] for headline in result.headlines]
     rows.append([])
     if result.system:
         has_ends = any(index.high is not None for index in result.system.values())
-        rows.append(["Index", "Value", "Basis", *["Low", "High"] * has_ends])
+        rows.append(list(map(Bold, ["Index", "Value", "Basis", *["Low", "High"] * has_ends])))
     for key, index in result.system.items():
         field = fields[key]
         ends = [_cell(end, field) for end in (index.low, index.high)]
@@ -51,8 +75,8 @@ def _summary(report: Report) -> Sheet:
     rows += [
         [table.title, table.note] for table in result.tables.values() if table.note and table.rows
     ]
-    rows += [["Method", text] for text in result.method]
-    return Sheet("Summary", rows)
+    rows += [["Method", text] for text in result.method if template.method]
+    return rows
 
 
 def _rows(table: ResultTable) -> Iterator[list[Raw]]:
@@ -84,8 +108,16 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
 
 
 def _cell(value: Value, field: Field) -> Raw:
+    """A number is whole in its cell, and shows the digits that the page does."""
     if isinstance(value, Index):
-        return NOT_AVAILABLE if value.value is None else _cell(value.value, field)
+        digits = replace(field, digits=3) if value.basis == "sampled" else field
+        return NOT_AVAILABLE if value.value is None else _cell(value.value, digits)
     if isinstance(value, tuple | Mapping):
         return ", ".join(value)
-    return 100 * value if field.holds == "share" and isinstance(value, float) else value
+    if not isinstance(value, float) or not field.is_numeric:
+        return value
+    number = Rounded(100 * value if field.holds == "share" else value)
+    mantissa, _, exponent = shown(value, field).partition("e")
+    decimals = "0" * len(mantissa.partition(".")[2])
+    number.pattern = f"0.{decimals}E+00" if exponent else f"#,##0.{decimals}".rstrip(".")
+    return number

@@ -50,6 +50,13 @@ def issue_report(_: Progress, report: Report, path: Path) -> bytes:
     return path.read_bytes()
 
 
+def page_pictures(progress: Progress, report: Report, fineness: float, most: int) -> object:
+    """For a worker."""
+    from relgui.reports.drawn import draw_pages
+
+    return draw_pages(progress, report, fineness, most)
+
+
 def export_diagram(_: Progress, order: DiagramOrder, path: Path) -> None:
     """For a worker."""
     write_diagram(path, order)

@@ -1,9 +1,10 @@
 """A result's table as HTML that fits the page, with no word or figure broken."""
 
 import re
-from collections.abc import Iterator
+from functools import cache, partial
 from html import escape
-from itertools import pairwise
+from itertools import pairwise, product
+from typing import NamedTuple
 
 from PySide6.QtGui import QFontMetricsF
 
@@ -12,30 +13,48 @@ from relengine.results.views import text_rows
 from relgui.theme import LIGHT, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
-_TIGHT_WIDTH = 80
+_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH = 80, 12, 7, 1.7
+_RANGE, _BESIDE = '<span class="range">', f'<span style="color: {LIGHT.muted}">'
 _WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
 
 
-def html_tables(table: ResultTable, page_width: float) -> Iterator[str]:
-    """A wide table goes on below, with its first column again."""
+class _Fit(NamedTuple):
+    is_stacked: bool = False
+    """An interval stands under its figure."""
+    is_tight: bool = False
+    """Short phrases wrap too."""
+
+
+def html_tables(table: ResultTable, width: float, turned_width: float) -> tuple[list[str], bool]:
+    """Its pieces, and whether they need the page turned.
+
+    Rows of two lines read better than a turned page, and that better than a table cut in two. But
+    no page is turned for a few rows: such a table goes on below, with its first column again.
+    """
     rows = text_rows(table)
     texts = [[row[at] for row in rows] for at in range(len(table.fields))]
-    needs, is_tight = list(map(_need, table.fields, texts)), False
-    if sum(width for width, _ in needs) > page_width:
-        # Rows of two lines read better than a table cut in two.
-        tight = [
-            _need(f, cells, is_tight=True) for f, cells in zip(table.fields, texts, strict=True)
-        ]
-        if sum(width for width, _ in tight) <= page_width:
-            needs, is_tight = tight, True
-    least = [width for width, _ in needs]
+    needs_of = cache(lambda fit: list(map(partial(_need, fit=fit), table.fields, texts)))
+    widths = (width, turned_width) if len(rows) > _FEW_ROWS else (width,)
+    for page_width, fit in product(widths, (_Fit(), _Fit(True), _Fit(True, True))):
+        if sum(least for least, _ in needs_of(fit)) <= page_width:
+            break
+    else:
+        page_width, fit = widths[-1], _Fit()
+    needs, pieces = needs_of(fit), []
+    least = [each for each, _ in needs]
     for columns in _pieces(least, page_width):
         spare = max(page_width - sum(least[at] for at in columns), 0)
         wishes = [needs[at][1] - least[at] for at in columns]
         granted = min(1, spare / (sum(wishes) or 1))
-        widths = [least[at] + granted * wish for at, wish in zip(columns, wishes, strict=True)]
-        shares = [100 * width / sum(widths) for width in widths]
-        yield _html(table, rows, dict(zip(columns, shares, strict=True)), is_tight)
+        given = [least[at] + granted * wish for at, wish in zip(columns, wishes, strict=True)]
+        shares = [100 * each / sum(given) for each in given]
+        # The eye loses its row between a few columns that are spread over the page.
+        span = (
+            100 if (natural := _STRETCH * sum(given) / page_width) > 0.8 else max(100 * natural, 50)
+        )
+        body = _html(table, rows, dict(zip(columns, shares, strict=True)), fit)
+        pieces.append(f'<table class="data" width="{span:.0f}%" cellspacing="0">{body}</table>')
+    return pieces, page_width > width
 
 
 def direction_of(text: str) -> str:
@@ -47,10 +66,14 @@ def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
     return field.is_numeric or (len(text) < _LONGEST_UNBROKEN and not (is_tight and " " in text))
 
 
-def _need(field: Field, texts: list[str], is_tight: bool = False) -> tuple[float, float]:
+def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
     """The least width that a column can take, and the width at which no cell wraps."""
     cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(9, bold=True)))
-    widths = {text: cell(text) for text in texts}
+    widths, is_tight = {text: cell(text) for text in set(texts)}, fit.is_tight
+    if fit.is_stacked and field.is_numeric:
+        small = QFontMetricsF(font(8)).horizontalAdvance
+        halves = {text: _figure_and_range(text) for text in widths}
+        widths = {text: max(cell(above), small(below)) for text, (above, below) in halves.items()}
     wrapped: float = _WRAPPED_WIDTH
     if is_tight:
         words = {word for text in widths for word in re.split("[ -]", text)}
@@ -62,7 +85,17 @@ def _need(field: Field, texts: list[str], is_tight: bool = False) -> tuple[float
         ]
         + [head(word) for word in field.heading.split(" ")]
     )
-    return least + _PADDING, max(least, head(field.heading), *widths.values()) + _PADDING
+    padding = _PADDING + _APART * (not field.is_numeric)
+    return least + padding, max(least, head(field.heading), *widths.values()) + padding
+
+
+def _figure_and_range(text: str) -> tuple[str, str]:
+    """Bounds with no figure between them part before the upper one."""
+    if " (" not in text and " to " in text:
+        low, _, rest = text.partition(" ")
+        return low, rest
+    figure, _, interval = text.partition(" (")
+    return figure, interval.removesuffix(")")
 
 
 def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
@@ -76,9 +109,7 @@ def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
     return [[0, at] for at in others] or [[0]]
 
 
-def _html(
-    table: ResultTable, rows: list[list[str]], shares: dict[int, float], is_tight: bool
-) -> str:
+def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], fit: _Fit) -> str:
     # A cell's text has lost the marks of direction that its value has.
     sentences = {
         text: direction
@@ -92,14 +123,25 @@ def _html(
         if tag == "th":
             extra = f' width="{shares[at]:.1f}%"'
         else:
-            extra = " style=white-space:nowrap" * _is_unbroken(field, text, is_tight)
+            extra = ' style="white-space:nowrap"' * _is_unbroken(field, text, fit.is_tight)
+        if at and table.fields[at - 1].is_numeric and not field.is_numeric:
+            extra += ' class="apart"'  # Or a word would seem to belong to the figure before it.
         side = "right" if field.is_numeric else "left"
         content = escape(text)
+        if (
+            tag == "td"
+            and field.is_numeric
+            and (" (" in text or (fit.is_stacked and " to " in text))
+        ):
+            figure, interval = _figure_and_range(content)
+            below = f"<br>{_RANGE}{interval}" if fit.is_stacked else f" {_BESIDE}({interval})"
+            content = f"{figure}{below}</span>"
         if direction := sentences.get(text):  # Qt ignores it on the cell itself.
             content = f"<p{direction}>{content}</p>"
         if tag == "th":  # Or a unit would break at its slash: Qt ignores nowrap on a span.
             content = content.replace("/", f"/{_WORD_JOINER}")
-        return f'<{tag} align="{side}" valign="top"{extra}>{content}</{tag}>'
+        level = "bottom" if tag == "th" else "top"
+        return f'<{tag} align="{side}" valign="{level}"{extra}>{content}</{tag}>'
 
     def line(tag: str, texts: list[str], shade: str = "") -> str:
         return f"<tr{shade}>{''.join(cell(tag, at, texts[at]) for at in shares)}</tr>"
@@ -108,4 +150,4 @@ def _html(
     body = "".join(
         line("td", row, f' bgcolor="{LIGHT.panel}"' * (n % 2)) for n, row in enumerate(rows)
     )
-    return f'<table class="data" width="100%" cellspacing="0"><thead>{head}</thead>{body}</table>'
+    return f"<thead>{head}</thead>{body}"

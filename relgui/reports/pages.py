@@ -9,25 +9,47 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
-    QFontMetrics,
+    QFontMetricsF,
     QPagedPaintDevice,
     QPageLayout,
     QPageSize,
     QPainter,
+    QPdfWriter,
+    QPen,
     QTextDocument,
     QTextTable,
 )
 
-from relgui.reports.content import CELL_PADDING, STYLE, WIDTH, Block, Figures, Text, blocks_of
-from relgui.reports.report import Report
+from relgui.drawing.figures import Figure
+from relgui.reports.blocks import (
+    CELL_PADDING,
+    STYLE,
+    TURNED_WIDTH,
+    WIDTH,
+    Block,
+    Contents,
+    Entry,
+    Figures,
+    Text,
+)
+from relgui.reports.content import blocks_of
+from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT, drawing_font
 
-_HEIGHT, _FOOTER_HEIGHT = 985, 30
-_LEAST_ROWS_TOGETHER = 3
+_TOP, _BOTTOM, _LINE, _GUTTER = 66, 76, 17, 32
+_LEAST_ROWS_TOGETHER, _CONTENTS_LINES = 3, 48
+_LEFT, _CENTRE, _RIGHT = (
+    side | Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
+    for side in (
+        Qt.AlignmentFlag.AlignLeft,
+        Qt.AlignmentFlag.AlignHCenter,
+        Qt.AlignmentFlag.AlignRight,
+    )
+)
 
 
 class _Strip(NamedTuple):
@@ -39,95 +61,179 @@ class _Strip(NamedTuple):
     stays_with_next: bool = False
     header: "_Strip | None" = None
     """Goes above it where it begins a page."""
+    least_scale: float = 1.0
+    is_turned: bool = False
+    ends_summary: bool = False
+    sinks: bool = False
+    entry: Entry | None = None
 
 
-def a4_layout() -> QPageLayout:
-    size, margins = QPageSize(QPageSize.PageSizeId.A4), QMarginsF(16, 15, 16, 13)
-    return QPageLayout(size, QPageLayout.Orientation.Portrait, margins, QPageLayout.Unit.Millimeter)
+class _Page(NamedTuple):
+    is_turned: bool
+    placed: list[tuple[float, float, _Strip]]
+    """Each strip with its top and its scale."""
+
+
+def page_layout(paper: str = "A4", is_turned: bool = False) -> QPageLayout:
+    turn = QPageLayout.Orientation.Landscape if is_turned else QPageLayout.Orientation.Portrait
+    layout = QPageLayout(QPageSize(QPageSize.PageSizeId[paper]), turn, QMarginsF())
+    layout.setMode(QPageLayout.Mode.FullPageMode)
+    return layout
 
 
 class Pages:
     """Laid out once, at 96 dots an inch, and scaled to the paper: every device gets the same."""
 
     def __init__(self, report: Report) -> None:
-        self._report = report
-        self._pages = _paginated([s for block in blocks_of(report) for s in _strips(block)])
+        self._report, self._paper = report, report.template.paper
+        self._page_of: dict[Entry, int] = {}
+        strips = [strip for block in blocks_of(report) for strip in self._strips(block)]
+        heights = [self._size(is_turned).height() - _TOP - _BOTTOM for is_turned in (False, True)]
+        self._pages = _paginated(strips, heights)
         self.count = len(self._pages)
+        for number, page in enumerate(self._pages, start=1):
+            self._page_of |= {strip.entry: number for _, _, strip in page.placed if strip.entry}
+
+    def figure(self, number: int) -> Figure:
+        """A whole page. Pages count from 1."""
+        return Figure(
+            "", self._size(self._pages[number - 1].is_turned), partial(self._paint, number)
+        )
 
     def print_on(self, device: QPagedPaintDevice, first: int = 1, last: int = 0) -> bool:
-        """Pages count from 1, and 0 is the last. False if the device could not be opened."""
+        """0 is the last page. False if the device could not be opened."""
         painter = QPainter()
-        if not painter.begin(device):
-            return False
-        scale = min(device.width() / WIDTH, device.height() / (_HEIGHT + _FOOTER_HEIGHT))
-        painter.translate((device.width() - scale * WIDTH) / 2, 0)
-        painter.scale(scale, scale)
-        for number, page in enumerate(self._pages[first - 1 : last or None], start=first):
-            if number > first:
-                device.newPage()
-            for top, strip in page:
-                painter.save()
-                painter.translate(0, top)
-                strip.paint(painter)
-                painter.restore()
-            self._paint_footer(painter, number)
-        return painter.end()
+        for number in range(first, min(last or self.count, self.count) + 1):
+            is_turned = self._pages[number - 1].is_turned
+            if isinstance(device, QPdfWriter):
+                device.setPageLayout(page_layout(self._paper, is_turned))
+            if not (device.newPage() if number > first else painter.begin(device)):
+                return False
+            paper = QRectF(0, 0, device.width(), device.height())
+            painter.save()
+            if is_turned and paper.width() < paper.height():  # A printer keeps to one way up.
+                painter.translate(0, paper.height())
+                painter.rotate(-90)
+                paper = paper.transposed()
+            self.figure(number).paint_into(painter, paper)
+            painter.restore()
+        return painter.isActive() and painter.end()
 
-    def _paint_footer(self, painter: QPainter, number: int) -> None:
+    def _size(self, is_turned: bool) -> QSizeF:
+        return QSizeF(page_layout(self._paper, is_turned).fullRectPixels(96).size())
+
+    def _paint(self, number: int, painter: QPainter) -> None:
+        page = self._pages[number - 1]
+        size, width = self._size(page.is_turned), TURNED_WIDTH if page.is_turned else WIDTH
+        painter.translate((size.width() - width) / 2, 0)
+        for top, scale, strip in page.placed:
+            painter.save()
+            painter.translate(width * (1 - scale) / 2, _TOP + top)
+            painter.scale(scale, scale)
+            strip.paint(painter)
+            painter.restore()
+        self._paint_margins(painter, number, width, size.height())
+
+    def _paint_margins(self, painter: QPainter, number: int, width: float, height: float) -> None:
         report = self._report
-        box = QRectF(0, _HEIGHT + 10, WIDTH, _FOOTER_HEIGHT - 10)
+        head, foot = QRectF(0, _TOP - 32, width, 20), QRectF(0, height - _BOTTOM + 10, width, 20)
         painter.setPen(QColor(LIGHT.rule))
-        painter.drawLine(box.topLeft(), box.topRight())
+        painter.drawLine(foot.topLeft(), foot.topRight())
         painter.setFont(drawing_font(9))
-        painter.setPen(QColor(LIGHT.error if report.is_stale else LIGHT.muted))
-        title = QFontMetrics(painter.font()).elidedText(
-            report.title, Qt.TextElideMode.ElideRight, 190
-        )
-        middle = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
-        for text, side in (
-            ("OUT OF DATE" if report.is_stale else title, Qt.AlignmentFlag.AlignLeft),
-            (report.provenance, Qt.AlignmentFlag.AlignHCenter),
-            (f"Page {number} of {self.count}", Qt.AlignmentFlag.AlignRight),
+        painter.setPen(QColor(LIGHT.muted))
+        for box, side, text in (
+            (head, _LEFT, report.organisation * (number > 1)),
+            (head, _RIGHT, report.number * (number > 1)),
+            (foot, _LEFT, report.title),
+            (foot, _RIGHT, f"Page {number} of {self.count}"),
         ):
-            painter.drawText(box, middle | side, text)
+            painter.drawText(box, side, _elided(painter, text, 270 if box is head else 195))
+        painter.drawText(foot, _CENTRE, report.provenance)
+        if report.has_stale_run:
+            painter.setFont(drawing_font(12, bold=True))
+            painter.setPen(QPen(QColor(LIGHT.error), 1.5))
+            painter.drawRect(QRectF(head.center().x() - 58, head.top(), 116, head.height()))
+            painter.drawText(head, _CENTRE, STALE_STAMP)
+
+    def _strips(self, block: Block) -> Iterator[_Strip]:
+        if isinstance(block, Text):
+            yield from _text_strips(block)
+        elif isinstance(block, Figures):
+            height, paint = max(s.height() for _, s in block.row), partial(_paint_figures, block)
+            yield _Strip(height, paint, block.space_above, least_scale=block.least_scale)
+        else:
+            for at in range(0, len(block.entries), 2 * _CONTENTS_LINES):
+                part = Contents(block.entries[at : at + 2 * _CONTENTS_LINES])
+                lines = -(-len(part.entries) // 2)
+                yield _Strip(lines * _LINE, partial(self._paint_contents, part, lines), 4)
+
+    def _paint_contents(self, contents: Contents, lines: int, painter: QPainter) -> None:
+        """In two columns."""
+        width = (WIDTH - _GUTTER) / 2
+        for at, entry in enumerate(contents.entries):
+            box = QRectF(at // lines * (width + _GUTTER), at % lines * _LINE, width, _LINE)
+            painter.setFont(drawing_font(10, entry.is_chapter))
+            painter.setPen(QColor(LIGHT.ink))
+            title = _elided(painter, entry.title, width - 56)
+            painter.drawText(box, _LEFT, entry.number)
+            painter.drawText(box.adjusted(30, 0, 0, 0), _LEFT, title)
+            painter.drawText(box, _RIGHT, str(self._page_of[entry]))
+            start = box.left() + 35 + QFontMetricsF(painter.font()).horizontalAdvance(title)
+            painter.setPen(QPen(QColor(LIGHT.dead), 0.8, Qt.PenStyle.DotLine))
+            y = box.bottom() - 5
+            painter.drawLine(QPointF(start, y), QPointF(box.right() - 19, y))
 
 
-def _paginated(strips: list[_Strip]) -> list[list[tuple[float, _Strip]]]:
-    needed = [strip.space_above + strip.height for strip in strips]
+def _elided(painter: QPainter, text: str, width: float) -> str:
+    return QFontMetricsF(painter.font()).elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+
+def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
+    """`heights` are those of an upright page and of a turned one."""
+    needed = [strip.space_above + strip.height * strip.least_scale for strip in strips]
     for at in reversed(range(len(strips) - 1)):
         needed[at] += needed[at + 1] * strips[at].stays_with_next
-    pages: list[list[tuple[float, _Strip]]] = [[]]
-    y = 0.0
+    pages, y = [_Page(False, [])], 0.0
     for strip, room in zip(strips, needed, strict=True):
-        if y and y + (room if room < _HEIGHT else strip.height) > _HEIGHT:
-            pages.append([(0, strip.header)] if strip.header else [])
+        height = heights[strip.is_turned]
+        is_full = y + (room if room < height else strip.height) > height
+        is_full |= strip.ends_summary and len(pages) == 1
+        if y and (is_full or strip.is_turned != pages[-1].is_turned):
+            pages.append(_Page(strip.is_turned, [(0, 1, strip.header)] if strip.header else []))
             y = strip.header.height if strip.header else 0
         y += strip.space_above if y else 0
-        pages[-1].append((y, strip))
-        y += strip.height
+        if strip.sinks and len(pages) == 1:
+            y = max(y, height - strip.height)
+        scale = max(strip.least_scale, min(1, (height - y) / (strip.height or 1)))
+        pages[-1].placed.append((y, scale, strip))
+        y += strip.height * scale
     return pages
 
 
-def _strips(block: Block) -> Iterator[_Strip]:
-    if isinstance(block, Figures):
-        height = max(size.height() for _, size in block.row)
-        yield _Strip(height, partial(_paint_figures, block), block.space_above)
-        return
+def _text_strips(block: Text) -> Iterator[_Strip]:
     document = _laid_out(block)
     edges = [0.0, *_breaks(document, block), document.size().height()]
     slices = [
-        _Strip(bottom - top, partial(_paint_slice, document, top, bottom))
+        _Strip(
+            bottom - top, partial(_paint_slice, document, top, bottom), is_turned=block.is_turned
+        )
         for top, bottom in pairwise(edges)
     ]
     for at, strip in enumerate(slices):
         to_end = len(slices) - 1 - at
-        yield strip._replace(
-            space_above=0 if at else block.space_above,
-            stays_with_next=min(at + 1, to_end) <= _LEAST_ROWS_TOGETHER
-            if to_end
-            else block.stays_with_next,
-            header=slices[0] if at and block.is_table else None,
-        )
+        stays = min(at + 1, to_end) <= _LEAST_ROWS_TOGETHER if to_end else block.stays_with_next
+        if at:
+            yield strip._replace(
+                stays_with_next=stays, header=slices[0] if block.is_table else None
+            )
+        else:
+            yield strip._replace(
+                space_above=block.space_above,
+                stays_with_next=stays,
+                ends_summary=block.ends_summary,
+                sinks=block.sinks,
+                entry=block.entry,
+            )
 
 
 def _laid_out(block: Text) -> QTextDocument:
@@ -137,7 +243,7 @@ def _laid_out(block: Text) -> QTextDocument:
     document.setDefaultFont(drawing_font(11))
     document.setDefaultStyleSheet(STYLE)
     document.setDocumentMargin(0)
-    document.setTextWidth(WIDTH)
+    document.setTextWidth(TURNED_WIDTH if block.is_turned else WIDTH)
     document.setHtml(f"<body>{block.html}</body>")
     return document
 
@@ -159,10 +265,11 @@ def _breaks(document: QTextDocument, block: Text) -> list[float]:
 
 
 def _paint_slice(document: QTextDocument, top: float, bottom: float, painter: QPainter) -> None:
+    width = document.textWidth()
     painter.translate(0, -top)
-    painter.setClipRect(QRectF(-1, top, WIDTH + 2, bottom - top + 0.5))
+    painter.setClipRect(QRectF(-1, top, width + 2, bottom - top + 0.5))
     context = QAbstractTextDocumentLayout.PaintContext()
-    context.clip = QRectF(0, top + 3, WIDTH, bottom - top - 6)  # So no neighbour is painted unseen.
+    context.clip = QRectF(0, top + 3, width, bottom - top - 6)  # So no neighbour is painted unseen.
     document.documentLayout().draw(painter, context)
 
 

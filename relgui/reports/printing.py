@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from relengine import InputError
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
-from relgui.reports.pages import Pages, a4_layout
+from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
 
 _NOT_TAKEN = "The printer did not take it. Is it switched on and connected?"
@@ -38,7 +38,8 @@ def print_diagram(parent: QWidget, order: DiagramOrder) -> None:
 
 def _printer(report: Report) -> QPrinter:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setPageLayout(a4_layout())
+    printer.setPageLayout(page_layout(report.template.paper))
+    printer.setFullPage(True)
     printer.setDocName(report.title)
     return printer
 

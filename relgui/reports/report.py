@@ -1,12 +1,17 @@
 """What a report is made from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import cached_property
 
 from relengine import Project, Result, __version__
+from relengine.model.archive import Template
 from relengine.model.details import Details, details_of
+from relengine.results.comparison import compared
+from relengine.results.result import ResultTable
 
 STALE_MARK = "Out of date: the project or the settings have changed since this run."
+STALE_STAMP = "OUT OF DATE"
 
 
 @dataclass(frozen=True)
@@ -18,6 +23,24 @@ class Report:
     """Stands in for a project with no title."""
     is_stale: bool = False
     made: datetime = field(default_factory=datetime.now)
+    run_name: str = ""
+    template: Template = field(default_factory=Template)
+    more: tuple["Report", ...] = ()
+    """The further runs that it tells of."""
+
+    @cached_property
+    def chapters(self) -> tuple["Report", ...]:
+        """One for each run. A comparison goes first, for it is the answer."""
+        runs = (replace(self, more=()), *self.more)
+        if not (self.template.comparison and self.more):
+            return runs
+        a, b = runs[:2]
+        result = compared(a.result, b.result, a.heading, b.heading)
+        return Report(result, Project(), self.name, a.is_stale or b.is_stale), *runs
+
+    @property
+    def has_stale_run(self) -> bool:
+        return any(run.is_stale for run in (self, *self.more))
 
     @property
     def details(self) -> Details:
@@ -25,16 +48,45 @@ class Report:
 
     @property
     def title(self) -> str:
-        return self.details.title or self.name
+        return self._filled(self.template.title) or self.details.title or self.name
+
+    @property
+    def organisation(self) -> str:
+        return self.template.organisation or self.details.organisation
+
+    @property
+    def number(self) -> str:
+        return self._filled(self.template.number)
+
+    @property
+    def signers(self) -> dict[str, str]:
+        template = self.template
+        return {
+            "Prepared by": template.prepared_by,
+            "Checked by": template.checked_by,
+            "Approved by": template.approved_by,
+        }
 
     @property
     def provenance(self) -> str:
-        return f"relgui {__version__} · {self.made:%Y-%m-%d %H:%M} · run {self.result.fingerprint}"
+        """With several runs, each one's fingerprint is under its heading."""
+        made = f"relgui {__version__} · {self.made:%Y-%m-%d %H:%M}"
+        return made if self.more else f"{made} · run {self.result.fingerprint}"
 
     @property
     def heading(self) -> str:
-        return ", ".join(filter(None, [self.result.title, self.result.topic]))
+        return self.run_name or ", ".join(filter(None, [self.result.title, self.result.topic]))
 
     @property
     def file_name(self) -> str:
-        return f"{self.name} {self.result.study} {self.result.topic}".strip()
+        what = self.template.name or ("report" if self.more else self.result.study)
+        return f"{self.name} {what} {self.result.topic}".strip().replace("/", "-")
+
+    def _filled(self, text: str) -> str:
+        period = next(filter(None, (run.result.subject for run in (self, *self.more))), "")
+        return text.replace("{period}", period).replace("{date}", f"{self.made:%Y-%m-%d}").strip()
+
+
+def table_key(result: Result, table: ResultTable) -> str:
+    """As a template's `left_out` names it."""
+    return f"{result.study}:{table.key}"

@@ -14,7 +14,7 @@ from relengine.history.recipe import Recipe
 from relengine.history.template import write_template
 from relengine.layout import laid_out, with_drawing
 from relengine.model.project import Archive, Case
-from relengine.profiles.reading import ProfileFile, read_profiles
+from relengine.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles
 from relengine.profiles.series import Answers
 from relengine.results.stored_form import packed
 from relengine.studies.registry import study_named
@@ -47,6 +47,17 @@ def preview_logs(
 
 def read_profile(progress: Progress, path: Path, answers: Answers) -> ProfileFile:
     return read_profiles(path, _sheets_of(path), answers, progress)
+
+
+def as_profile(progress: Progress, path: Path) -> ProfileFile | None:
+    """None for a file that is surely no profile."""
+    sheets = _sheets_of(path)
+    if is_plainly_a_log(sheets):
+        return None
+    try:
+        return read_profiles(path, sheets, Answers(), progress)
+    except InputError:
+        return None
 
 
 def _sheets_of(path: Path) -> list[Sheet]:

@@ -28,6 +28,7 @@ class Actions:
         self.live = action(window, "&Live", keys="Ctrl+F5", icon_name="live")
         self.live.setCheckable(True)
         self.live.setToolTip("Run the study again after every edit (Ctrl+F5)")
+        self.compose = action(window, "&Compose a report…", keys="Ctrl+Shift+R")
         self.preview = action(window, "Print pre&view…", icon_name="report")
         self.print = action(window, "&Print…", keys="Ctrl+P", icon_name="print")
         self.reports = {
@@ -69,7 +70,9 @@ class Actions:
         self.diagram_menu = bar.addMenu("&Diagram")
         self.scenario_menu = bar.addMenu("S&cenario")
         self.study_menu = fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
-        report_menu = bar.addMenu("&Report")
+        report_menu = fill_menu(bar.addMenu("&Report"), self.compose)
+        self.templates_menu = report_menu.addMenu("From a &template")
+        report_menu.addSeparator()
         fill_menu(
             report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue
         )
@@ -90,6 +93,7 @@ class Actions:
 
     def enable_project(self, is_open: bool) -> None:
         self.study.setEnabled(is_open)
+        self.report_button.setEnabled(is_open)
         for each in (
             self.save,
             self.save_as,
@@ -105,6 +109,5 @@ class Actions:
             each.setEnabled(is_open)
 
     def enable_reports(self, has_result: bool) -> None:
-        self.report_button.setEnabled(has_result)
-        for each in (self.preview, self.print, self.issue, *self.reports.values()):
+        for each in (self.compose, self.preview, self.print, self.issue, *self.reports.values()):
             each.setEnabled(has_result)

@@ -158,11 +158,23 @@ class FileCommands(QObject):
             self._waiter.read(path.name, tasks.read_profile, path, Answers(), then=then)
 
     def take_dropped(self, paths: list[Path]) -> None:
-        """A project, a network file or a folder is opened; anything else is a log."""
+        """A project, a network file or a folder is opened. Sheets are logs, or else a profile."""
         if paths[0].suffix.lower() in (PROJECT_SUFFIX, *NETWORK_SUFFIXES) or paths[0].is_dir():
             self.open(paths[0])
-        else:
+        elif len(paths) > 1:
             self.import_logs(paths)
+        else:
+            then = partial(self._import_either, paths[0])
+            self._waiter.read(paths[0].name, tasks.as_profile, paths[0], then=then)
+
+    def _import_either(self, path: Path, found: ProfileFile | None) -> None:
+        answers = profile, log = "Import as a profile", "Import as an outage log"
+        question = f"{path.name} looks like a profile of load, wind or sun. What is it?"
+        answer = ask(self._window, question, answers) if found else log
+        if found and answer == profile:
+            self._import_profile(path, found)
+        elif answer == log:
+            self.import_logs([path])
 
     def export_template(self) -> None:
         if path := choose_target(

@@ -12,13 +12,14 @@ from relengine.model.stations import sheets_of
 from relgui.document.document import Document
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import export_report, issue_report
+from relgui.reports.report import Report
 from relgui.runs import tasks
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
+from relgui.shell.composing import Composing
 from relgui.shell.diagram_export import export_or_print
 from relgui.shell.file_commands import FileCommands
-from relgui.shell.run_comparison import RunComparison
 from relgui.shell.study_panels import RunProgress, offer_studies
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
@@ -42,6 +43,7 @@ class Session(QObject):
         self.files = FileCommands(window, self.document, self.waiter)
         self.runs = StudyRuns(self.document, self.jobs)
         self.workspace = Workspace(self.document, self.runs, self.waiter)
+        self._composing = Composing(window, self.document, self.runs, self.waiter, self._put_out)
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()
@@ -59,6 +61,8 @@ class Session(QObject):
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
         self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
+        templates = actions.templates_menu
+        templates.aboutToShow.connect(partial(self._composing.list_templates, templates))
         actions.issued_menu.aboutToShow.connect(self._list_issued)
         self.runs.changed.connect(self._enable_commands)
         self.runs.finished.connect(self._run_finished)
@@ -82,7 +86,8 @@ class Session(QObject):
             (actions.export_diagram, self._export_diagram),
             (actions.typical_rates, self.workspace.typical.apply),
             (actions.issue, self._issue_report),
-            (self.workspace.run_list.compare, self._compare_runs),
+            (self.workspace.run_list.compare, self._composing.compare),
+            (actions.compose, self._composing.compose),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),
             (actions.preview, partial(self._print, preview=True)),
@@ -170,13 +175,16 @@ class Session(QObject):
             if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.
                 self.workspace.pages.setCurrentWidget(self.workspace.results)
 
-    def _compare_runs(self) -> None:
-        dialog = RunComparison(self._window, self.runs)
-        dialog.exec()
-        dialog.deleteLater()
+    def _put_out(self, kind: str, report: Report) -> None:
+        if kind == "print":
+            self._print(False, report)
+        elif kind == "issue":
+            self._issue_report(report)
+        else:
+            self._save_report(kind, report)
 
-    def _save_report(self, suffix: str) -> None:
-        report = self.runs.report()
+    def _save_report(self, suffix: str, report: Report | None = None) -> None:
+        report = report or self.runs.report()
         name = report.file_name
         if path := choose_target(
             self._window, "Save the report", name, {suffix: _REPORT_KINDS[suffix]}
@@ -185,8 +193,9 @@ class Session(QObject):
                 path.name, export_report, report, path, then=lambda _: self._tell(f"Wrote {path}")
             )
 
-    def _issue_report(self) -> None:
-        report, document, opening = self.runs.report(), self.document, self.document.opening
+    def _issue_report(self, composed: Report | None = None) -> None:
+        report = composed or self.runs.report()
+        document, opening = self.document, self.document.opening
         name = f"{report.file_name} issued {report.made:%Y-%m-%d}"
 
         def keep(pdf: bytes) -> None:
@@ -212,10 +221,12 @@ class Session(QObject):
                 path.name, tasks.save_bytes, pdf, path, then=lambda _: self._tell(f"Wrote {path}")
             )
 
-    def _print(self, preview: bool) -> None:
+    def _print(self, preview: bool, report: Report | None = None) -> None:
         from relgui.reports.printing import preview_report, print_report
 
         try:
-            (preview_report if preview else print_report)(self._window, self.runs.report())
+            (preview_report if preview else print_report)(
+                self._window, report or self.runs.report()
+            )
         except InputError as error:
             show_failure(self._window, "The report was not printed.", error)

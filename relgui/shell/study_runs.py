@@ -145,7 +145,7 @@ class StudyRuns(QObject):
         project = self._document.view_of(run.result.scenario) or self._document.base
         if is_stale := self.is_stale(run):  # Today's diagram must not pass for the run's.
             project = self.project_of(run) or Project().with_tables(project[Detail])
-        return Report(run.result, project, self._document.name, is_stale)
+        return Report(run.result, project, self._document.name, is_stale, run_name=run.name)
 
     def show(self, run: Run) -> None:
         """With its study and its settings, so that Run repeats it."""

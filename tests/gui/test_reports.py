@@ -15,9 +15,10 @@ from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail, set_element_cells
 from relengine.model.project import Project
 from relengine.results.result import Field, Result, ResultTable
-from relgui.reports.content import Text, blocks_of
+from relgui.reports.blocks import Text
+from relgui.reports.content import blocks_of
 from relgui.reports.export import write_report
-from relgui.reports.pages import Pages, a4_layout
+from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
 from tests.support import case_named
 
@@ -41,11 +42,11 @@ def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
     write_report(tmp_path / "r.pdf", report)
     pages = pages_of(tmp_path / "r.pdf")
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
-    assert pages[0].count(MARKUP) == 2  # In the summary, and on the diagram.
+    assert MARKUP in pages[0] and MARKUP in pages[1]  # In the summary, and on the diagram.
     for heading in (
         "Chance of no interruption",
         "Incidence matrix",
-        "Inputs: outage data",
+        "A.2 Outage data",
         "Method",
     ):
         assert heading in " ".join(pages)
@@ -56,7 +57,7 @@ def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
 def test_the_printer_gets_the_same_pages(report, tmp_path):
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    printer.setPageLayout(a4_layout())
+    printer.setPageLayout(page_layout())
     pages = Pages(report)
     assert pages.print_on(printer, first=2)
     write_report(tmp_path / "r.pdf", report)
@@ -91,7 +92,7 @@ def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
         for s in re.findall(r'src="(.*?)"', html)
     ]
     assert len(figures) == 6
-    assert MARKUP in "".join(ElementTree.fromstring(figures[0]).itertext())
+    assert MARKUP in "".join(ElementTree.fromstring(figures[2]).itertext())
 
 
 def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
@@ -123,7 +124,7 @@ def test_a_station_study_prints_its_coloured_diagram_and_keeps_units_whole(tmp_p
     pages = PdfReader(tmp_path / "r.pdf").pages
     text = "\n".join(page.extract_text() for page in pages).replace("\u2060", "")
     assert "Generalized rate: Single-line diagram" in " ".join(text.split())
-    assert "0.4304 /yr" in " ".join(text.split())
+    assert "Generalized rate (/yr)" in " ".join(text.split())
     assert not re.search(r"/\s*\n\s*yr\)", text)
 
 

@@ -6,22 +6,43 @@ from collections.abc import Sequence
 from datetime import datetime
 from itertools import count, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Alignment, Font, PatternFill
 
 from relengine.files.safely import file_error, written_whole
 from relengine.files.sheet import Sheet, column_letters
 from relengine.model.text import Raw, as_text
 
+_WIDEST, _PAPER_CODES = 70, {"A4": 9, "Letter": 1}
 _MOST_ROWS, _MOST_COLUMNS, _MOST_CHARACTERS = 1_048_576, 16_384, 32_767
 # XML cannot hold control characters; the format spells them _x0001_.
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x00[0-9A-Fa-f]{2}_)")
 
 
-def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
+class Rounded(float):
+    """A number that keeps every digit, and shows those of `pattern`."""
+
+    pattern = "General"
+
+
+class Bold(str):
+    """A heading inside a sheet."""
+
+    __slots__ = ()
+
+
+class Printing(NamedTuple):
+    """For a workbook that is read by people. Its long texts wrap."""
+
+    paper: str
+    header: str
+    footer: str
+
+
+def write_workbook(path: Path, sheets: Sequence[Sheet], printing: Printing | None = None) -> None:
     """The first row of each sheet is styled as a header, frozen, and printed on every page."""
     for sheet in sheets:
         _refuse_oversize(path, sheet)
@@ -30,8 +51,10 @@ def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
         for sheet in sheets:
             page = book.create_sheet(_title(sheet.name, book.sheetnames))
             _set_up(page, sheet)
+            if printing:
+                _set_up_printing(page, printing)
             for number, row in enumerate(sheet.rows):
-                page.append([_cell(page, value, is_header=number == 0) for value in row])
+                page.append([_cell(page, value, number == 0, bool(printing)) for value in row])
         book.save(draft)
 
 
@@ -57,7 +80,7 @@ def _set_up(page: Any, sheet: Sheet) -> None:
     for row in islice(sheet.rows, 200):
         for position, value in enumerate(row):
             width = 11 if isinstance(value, float) else len(as_text(value))
-            widths[position] = max(widths.get(position, 8), min(width, 70))
+            widths[position] = max(widths.get(position, 8), min(width, _WIDEST))
     for position, width in widths.items():
         page.column_dimensions[column_letters(position)].width = width + 3
     page.freeze_panes = "A2"
@@ -67,21 +90,38 @@ def _set_up(page: Any, sheet: Sheet) -> None:
     page.sheet_properties.pageSetUpPr.fitToPage = True
 
 
-def _cell(page: Any, value: Raw, is_header: bool) -> Any:
+def _set_up_printing(page: Any, printing: Printing) -> None:
+    def literal(text: str) -> str:
+        """An ampersand begins a code, and Excel takes 255 characters in all."""
+        return " ".join(_NEEDS_ESCAPE.sub("", text).split())[:100].replace("&", "&&")
+
+    page.page_setup.paperSize = _PAPER_CODES[printing.paper]
+    page.oddHeader.left.text = literal(printing.header)
+    page.oddHeader.right.text = "&A"
+    page.oddFooter.left.text = literal(printing.footer)
+    page.oddFooter.right.text = "&P / &N"
+
+
+def _cell(page: Any, value: Raw, is_header: bool, wraps: bool) -> Any:
     if value is None or value == "":
         return None
     if isinstance(value, float) and math.isfinite(value):
         cell = WriteOnlyCell(page, repr(float(value)))  # openpyxl itself keeps only 16 digits.
         cell.data_type = "n"
+        if isinstance(value, Rounded):
+            cell.number_format = value.pattern
     elif isinstance(value, str):
         cell = WriteOnlyCell(page, _NEEDS_ESCAPE.sub(lambda m: f"_x{ord(m[0]):04X}_", value))
         cell.data_type = "s"  # Never a formula or an error value.
-        cell.number_format = "@"
+        if wraps and len(value) > _WIDEST:  # As "@", Excel would show a long text as ####.
+            cell.alignment = Alignment(wrap_text=True, vertical="top")
+        else:
+            cell.number_format = "@"
     else:
         cell = WriteOnlyCell(page, value)  # type: ignore[arg-type]
         if isinstance(value, datetime):
             cell.number_format = "yyyy-mm-dd hh:mm:ss" if value.second else "yyyy-mm-dd hh:mm"
-    if is_header:
+    if is_header or isinstance(value, Bold):
         cell.font = Font(bold=True)
         cell.fill = PatternFill("solid", fgColor="E3EAF3")
     return cell

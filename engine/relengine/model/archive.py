@@ -42,5 +42,5 @@ class Template(Row):
     inputs: bool = flag("Inputs", "An appendix of the settings, and each rate's origin.", True)
     left_out: str = text("Tables left out", "Each as study:table, joined by spaces.")
     remarks: str = text("Remarks", "Printed on the summary page.")
-    runs: str = text("Runs", "JSON: a list of studies, each with its settings.")
+    runs: str = text("Runs", "JSON: a list of studies, each with its scenario and settings.")
     logo: str = text("Logo", "A PNG or JPEG picture, in Base64.")

@@ -1,5 +1,6 @@
 """A whole file to its series."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -20,6 +21,7 @@ from relengine.progress import SILENT, Progress
 from relengine.words import isolated
 
 _NO_ANSWERS = Answers()
+_ROWS_LOOKED_AT, _WORD = 200, re.compile(r"[^\W\d_]{3}|^[A-Za-z]+\d")
 _NOTHING = "No column of numbers was found here."
 
 
@@ -54,6 +56,13 @@ def read_profiles(
         causes = [note for note in notes if note.file_row and not note.is_error][:2]
         raise InputError(*errors, *causes) if errors or causes else file_error(path, _NOTHING)
     return ProfileFile(tuple(series), tuple(dict.fromkeys(notes)))
+
+
+def is_plainly_a_log(sheets: Sequence[Sheet]) -> bool:
+    """A profile's rows are mostly numbers, or have one name. A log's name elements and causes."""
+    rows = max((sheet.rows for sheet in sheets), key=len, default=[])[:_ROWS_LOOKED_AT]
+    wordy = sum(sum(isinstance(c, str) and bool(_WORD.search(c)) for c in row) > 1 for row in rows)
+    return wordy > len(rows) / 2
 
 
 def _readings(

@@ -8,6 +8,12 @@ from relengine.results.result import Field, Index, Value
 from relengine.words import listed
 
 NOT_AVAILABLE = "n/a"
+BASIS_WORDS = {
+    "exact": "Exact for the model and its data",
+    "approximate": "Approximate",
+    "bounded": "Bounded: the truth lies in the range shown",
+    "sampled": "Estimated, with its 95 % interval",
+}
 
 
 def figure(value: float, digits: int = 4) -> str:
@@ -60,9 +66,9 @@ def shown(value: Value, field: Field) -> str:
             return NOT_AVAILABLE
         if value.low is None or value.high is None:
             return shown(value.value, field)
-        digits = 3 if value.basis == "sampled" else 4
+        digits = _digits_within(value.value, value.high - value.low, value.basis == "sampled")
         middle, low, high = (
-            percent(v, field.with_nines) if field.holds == "share" else figure(v, digits)
+            percent(v, field.with_nines) if field.holds == "share" else _rounded(v, digits)
             for v in (value.value, value.low, value.high)
         )
         if value.basis == "bounded" and middle == low != high:
@@ -79,14 +85,19 @@ def shown(value: Value, field: Field) -> str:
     return as_text(value)
 
 
+def _digits_within(value: float, width: float, is_sampled: bool) -> int:
+    """An estimate whose interval is as wide as itself has no third digit."""
+    return 4 if not is_sampled else 2 if width > abs(value) else 3
+
+
+def _rounded(value: float, digits: int) -> str:
+    """667,000, not 667,054: a figure with a range has no more digits for being large."""
+    return figure(value if isinstance(value, int) else float(f"{value:.{digits}g}"), digits)
+
+
 def basis_note(index: Index) -> str:
     """How far to trust it, in words."""
     if index.value is None:
         return f"Not available: {index.reason}"
-    words = {
-        "exact": "Exact for the model and its data",
-        "approximate": "Approximate",
-        "bounded": "Bounded: the truth lies in the range shown",
-        "sampled": "Estimated, with its 95 % interval",
-    }[index.basis]
+    words = BASIS_WORDS[index.basis]
     return f"{words}; {index.reason}" if index.reason else words

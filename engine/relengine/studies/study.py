@@ -16,6 +16,7 @@ from relengine.model.text import Raw
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
+from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value
 from relengine.words import listed, suggestion
 
@@ -139,8 +140,14 @@ class Study(Generic[S]):
         values = self.values(settings)
         texts = {name: cell_text(value) for name, value in values.items()}
         texts |= {name: "yes" if v else "no" for name, v in values.items() if isinstance(v, bool)}
+        for name in (c.name for c in self.columns if c.choices and texts[c.name] in COMMON_INDICES):
+            texts[name] = COMMON_INDICES[texts[name]].label
         rows = [
-            (c.label, texts[c.name] and f"{texts[c.name]} {c.unit}".strip(), c.help)
+            (
+                f"{c.group} · {c.label}" if c.group else c.label,
+                f"{texts[c.name]} {c.unit}".strip() if texts[c.name] else "–",
+                c.help,
+            )
             for c in self.columns
         ]
         return ResultTable("settings", "Settings", fields, rows)

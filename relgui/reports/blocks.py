@@ -1,0 +1,84 @@
+"""The blocks of a report, in HTML that both Qt and a browser understand. Text is escaped."""
+
+from html import escape
+from typing import NamedTuple
+
+from PySide6.QtCore import QSizeF
+
+from relgui.drawing.figures import Figure
+from relgui.reports.html_table import direction_of
+from relgui.theme import LIGHT
+
+WIDTH, TURNED_WIDTH = 672, 944
+"""Of the text on a page, and on one that is turned, at 96 dots an inch. A4 and Letter hold both."""
+CELL_PADDING = 2
+
+STYLE = f"""
+body {{ color: {LIGHT.ink}; font-size: 11px; }}
+p {{ margin: 0; }}
+.organisation {{ font-size: 14px; font-weight: bold; color: {LIGHT.accent}; }}
+.title {{ font-size: 25px; font-weight: bold; }}
+.chapter {{ font-size: 18px; font-weight: bold; }}
+.section {{ font-size: 14px; font-weight: bold; color: {LIGHT.accent}; }}
+.summary {{ font-size: 14px; }}
+.muted {{ color: {LIGHT.muted}; font-size: 12px; }}
+.small {{ color: {LIGHT.muted}; font-size: 10px; }}
+.range {{ color: {LIGHT.muted}; font-size: 8px; }}
+.figure {{ font-size: 17px; font-weight: bold; color: {LIGHT.accent}; }}
+.stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
+.data th {{ font-size: 9px; color: {LIGHT.paper}; background-color: #24466f; padding: 2px 5px; }}
+.data td {{ font-size: 10px; padding: 2px 5px; }}
+.data .apart {{ padding-left: 12px; }}
+"""
+
+
+class Entry(NamedTuple):
+    """A line of the contents."""
+
+    number: str
+    title: str
+    is_chapter: bool = False
+
+
+class Text(NamedTuple):
+    html: str
+    space_above: int = 5
+    stays_with_next: bool = False
+    is_table: bool = False
+    """A table may break between its rows, and its first row is then repeated."""
+    is_turned: bool = False
+    """It goes on a page that lies on its long side."""
+    ends_summary: bool = False
+    """It may not be on the first page."""
+    sinks: bool = False
+    """It goes to the foot of the first page."""
+    entry: Entry | None = None
+
+
+class Figures(NamedTuple):
+    """Side by side, each with its size on the page."""
+
+    row: list[tuple[Figure, QSizeF]]
+    space_above: int = 4
+    least_scale: float = 1.0
+    """How far it may shrink rather than leave a gap at the foot of a page."""
+
+
+class Contents(NamedTuple):
+    entries: list[Entry]
+
+
+Block = Text | Figures | Contents
+
+
+def paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
+    return Text(f'<p class="{style}"{direction_of(text)}>{escape(text)}</p>', space_above)
+
+
+def heading(text: str, number: str = "", is_chapter: bool = False) -> Text:
+    """One with a number is in the contents."""
+    lead = f"{number}&nbsp;&nbsp;" * bool(number)
+    style = "chapter" if is_chapter else "section"
+    html = f'<p class="{style}"{direction_of(text)}>{lead}{escape(text)}</p>'
+    entry = Entry(number, text, is_chapter) if number else None
+    return Text(html, 26 if is_chapter else 16, stays_with_next=True, entry=entry)

@@ -1,0 +1,55 @@
+"""A logo, small enough for one cell of a template."""
+
+from base64 import b64encode
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
+from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPainter
+
+from relengine.files.safely import file_error
+from relengine.model.archive import LONGEST_CELL
+
+_ON_PAGE = QSize(170, 54)
+_KEEP_SHAPE = Qt.AspectRatioMode.KeepAspectRatio
+
+
+def read_logo(path: Path) -> str:
+    """On white, and as fine as fits."""
+    reader = QImageReader(str(path))
+    reader.setAutoTransform(True)
+    if bytes(reader.format().data()) == b"svg":
+        reader.setScaledSize(reader.size().scaled(_ON_PAGE * 4, _KEEP_SHAPE))
+    picture = reader.read()
+    if picture.isNull():
+        raise file_error(path, "This is not a picture that can be read. Use a PNG, JPEG or SVG.")
+    for fineness in (4, 3, 2, 1):
+        size = picture.size().scaled(_ON_PAGE * fineness, _KEEP_SHAPE).expandedTo(QSize(1, 1))
+        image = QImage(size, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            smooth = Qt.TransformationMode.SmoothTransformation
+            painter.drawImage(0, 0, picture.scaled(size, mode=smooth))
+        for kind in ("png", "jpeg"):
+            if 0 < len(text := b64encode(encoded(image, kind)).decode()) <= LONGEST_CELL:
+                return text
+    raise file_error(path, "This picture has too much detail for a logo.")
+
+
+def logo_html(text: str) -> str:
+    """Empty if the text holds no picture. It is encoded anew, for it may come from any file."""
+    image = QImage.fromData(QByteArray.fromBase64(text.encode())) if text else QImage()
+    if image.isNull():
+        return ""
+    size, data = image.size().scaled(_ON_PAGE, _KEEP_SHAPE), b64encode(encoded(image)).decode()
+    return (
+        f'<img alt="Logo" width="{size.width()}" height="{size.height()}" '
+        f'src="data:image/png;base64,{data}">'
+    )
+
+
+def encoded(image: QImage, kind: str = "png", quality: int = -1) -> bytes:
+    buffer = QBuffer()
+    writer = QImageWriter(buffer, kind.encode())
+    writer.setQuality(quality)
+    writer.write(image)
+    return bytes(buffer.data().data())

@@ -1,0 +1,103 @@
+"""The ways into the composer: from the run on show, from a comparison, and from a template."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from relengine import InputError
+from relengine.model.archive import Template
+from relengine.studies.templates import WantedRun, wanted_runs
+from relgui.document.document import Document
+from relgui.reports.report import Report
+from relgui.runs import tasks
+from relgui.runs.waiting import Waiter
+from relgui.shell.composer import Composer
+from relgui.shell.run_comparison import RunComparison
+from relgui.shell.study_runs import Run, StudyRuns
+from relgui.widgets.basics import action, finish_typing
+from relgui.widgets.dialogs import show_failure
+
+
+class Composing:
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        runs: StudyRuns,
+        waiter: Waiter,
+        put_out: Callable[[str, Report], None],
+    ) -> None:
+        self._window, self._document, self._runs = window, document, runs
+        self._waiter, self._put_out = waiter, put_out
+        self._last = Template()
+        """Closing the composer loses nothing that was typed."""
+        document.replaced.connect(self._forget)
+
+    def compose(self) -> None:
+        self._open(self._last, list(filter(None, [self._runs.shown])))
+
+    def compare(self) -> None:
+        dialog = RunComparison(self._window, self._runs)
+        is_accepted, pair = dialog.exec(), list(dict.fromkeys(dialog.pair))
+        dialog.deleteLater()
+        if is_accepted:
+            self._open(replace(self._last, comparison=True), pair)
+
+    def list_templates(self, menu: QMenu) -> None:
+        menu.clear()
+        for template in self._document.archive[Template]:
+            text = template.name.replace("&", "&&")
+            menu.addAction(action(menu, text, partial(self._follow, template)))
+        if menu.isEmpty():
+            menu.addAction("None yet: save one in the composer").setEnabled(False)
+
+    def _forget(self) -> None:
+        self._last = Template()
+
+    def _follow(self, template: Template) -> None:
+        finish_typing()
+        try:
+            wanted = wanted_runs(template)
+        except InputError as error:
+            show_failure(self._window, "The template's runs cannot be made.", error)
+            wanted = []
+        self._gather(template, wanted, [])
+
+    def _gather(self, template: Template, wanted: list[WantedRun], found: list[Run]) -> None:
+        """On today's data. A study runs only if no run has that data and those settings."""
+        if not wanted:
+            self._open(template, found)
+            return
+        study, settings, scenario = wanted[0]
+        if (project := self._document.view_of(scenario)) is None:
+            gone = f"There is no longer a scenario named {scenario}."
+            show_failure(self._window, "One of the template's runs is left out.", gone)
+            self._gather(template, wanted[1:], found)
+            return
+        fingerprint, opening = study.fingerprint(project.case, settings), self._document.opening
+
+        def go_on(run: Run) -> None:
+            self._runs.show(run)
+            self._gather(template, wanted[1:], [*found, run])
+
+        def take(outcome: Any) -> None:
+            if self._document.opening == opening:
+                go_on(self._runs.take(project, *outcome))
+
+        made = {(run.result.fingerprint, run.result.scenario): run for run in self._runs.runs[::-1]}
+        if run := made.get((fingerprint, scenario)):
+            go_on(run)
+        else:
+            arguments = study.name, project.case, settings
+            self._waiter.compute(study.title, tasks.run_to_keep, *arguments, then=take)
+
+    def _open(self, template: Template, chosen: list[Run]) -> None:
+        jobs = self._waiter.jobs
+        dialog = Composer(self._window, self._document, self._runs, jobs, template, chosen)
+        dialog.wanted.connect(self._put_out)
+        dialog.exec()
+        self._last = dialog.template
+        dialog.deleteLater()
