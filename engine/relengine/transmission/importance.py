@@ -4,6 +4,8 @@ A batch has a fixed number of states from each of several parts. A state's weigh
 chance over its chance under all the parts together, so no part's blind spot can bias the mean.
 """
 
+from collections.abc import Iterator, Sequence
+from relengine.transmission.tilts import Margin, Tilt, Tilts
 from typing import NamedTuple
 
 import numpy as np
@@ -12,17 +14,22 @@ from relengine.transmission.critical import Critical
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
-NOTHING, ONE, TWO, CRITICAL, POCKET = range(5)
+NOTHING, ONE, TWO, CRITICAL, POCKET, FIRST_EVENT = range(6)
+"""What a part forces on. From FIRST_EVENT up, that one event of the network's."""
 PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
 """The tilts. Under SHORT the mean capacity equals the mean load."""
 _PARTS = {
     (NOTHING, PLAIN): 5, (NOTHING, HIGH_LOAD): 3, (NOTHING, HALF_SHORT): 13, (NOTHING, SHORT): 17,
     (ONE, PLAIN): 4, (ONE, HIGH_LOAD): 3, (ONE, HALF_SHORT): 9, (ONE, SHORT): 9,
     (TWO, PLAIN): 2, (TWO, HIGH_LOAD): 3,
-    (CRITICAL, PLAIN): 15, (CRITICAL, HIGH_LOAD): 7,
+    (CRITICAL, PLAIN): 15, (CRITICAL, HIGH_LOAD): 6, (CRITICAL, HALF_SHORT): 3,
     (POCKET, PLAIN): 6, (POCKET, HIGH_LOAD): 4,
 }  # fmt: skip
-_HIGH_LOAD_TILT, _STEEPEST_TILT, _MOST_LOG = 10.0, 14.0, 300.0
+_HIGH_LOAD_SLOPE = 10.0
+_FOR_AREAS, _MOST_AREAS = 18, 6
+
+Part = tuple[int, Tilt, float]
+"""What is forced, the tilt, and a share on the scale of `_PARTS`."""
 
 
 class Sample(NamedTuple):
@@ -36,11 +43,10 @@ class Sample(NamedTuple):
 
 
 class Sampler:
-    def __init__(self, system: PowerSystem, critical: Critical) -> None:
+    def __init__(self, system: PowerSystem, critical: Critical, more: Sequence[Part] = ()) -> None:
         self._system, self._critical = system, critical
         units, chances = system.unit_events, system.chances
         self._network = chances[units:]
-        self._lay_out_tilts()
         # Mostly by the energy at stake; also by how often they come; and a little for all alike.
         risks, rates = (
             critical.risks_mw,
@@ -60,10 +66,20 @@ class Sampler:
             len(risks),
             len(critical.pockets),
         )
-        parts = {part: share for part, share in _PARTS.items() if is_possible[part[0]]}
-        self._forced, self._tilts = np.array(list(parts)).T
-        shares = np.array(list(parts.values())) / sum(parts.values())
-        self.counts = np.maximum(np.round(shares * system.batch_size).astype(np.intp), 2)
+        tilts = _usual_tilts(system)
+        parts = [(forced, tilt, float(share)) for (forced, tilt), share in _PARTS.items()]
+        for forced, tilt, share in (*_area_parts(system), *more):
+            parts.append((forced, len(tilts), share))
+            tilts.append(tilt)
+        parts = [part for part in parts if part[0] >= FIRST_EVENT or is_possible[part[0]]]
+        self._forced, self._tilts = np.array([part[:2] for part in parts]).T
+        shares = np.array([part[2] for part in parts])
+        self.counts = np.round(shares / shares.sum() * system.batch_size).astype(np.intp).clip(2)
+        # In a pocket, the plant's units are out half of the time.
+        self._first_plant = len(tilts)
+        for plant in critical.plants[:, :units] if len(critical.pockets) else ():
+            tilts.append(tilts[PLAIN]._replace(chances=np.maximum(chances[:units], 0.5 * plant)))
+        self._tilted = Tilts(system, tilts)
 
     @property
     def size(self) -> int:
@@ -74,67 +90,29 @@ class Sampler:
         """No state weighs more, since the first part is drawn as things are."""
         return self.size / int(self.counts[0])
 
-    def _lay_out_tilts(self) -> None:
-        """Under a tilt t, the odds of losing c MW, and of an hour of c MW, grow by exp(t c)."""
-        system, units = self._system, self._system.unit_events
-        owners, chances = system.on_units.of(np.arange(units))[1], system.chances[:units]
-        levels, columns = system.unit_levels
-        lost_mw = system.capacities_mw[owners] - system.left_mw[:units]
-        lost_mw = lost_mw * levels[system.peak_hour, columns[owners]]
-        below_mw = system.net_load_mw - system.net_load_mw.max()
-        margin_mw = system.capacities_mw.sum() - system.net_load_mw.max()
-
-        def tilted(tilt: float) -> Floats:
-            return np.asarray(chances / (chances + (1 - chances) * np.exp(-tilt * lost_mw)))
-
-        def hours(tilt: float) -> Floats:
-            odds = np.exp(tilt * below_mw)
-            return np.asarray(odds / odds.sum())
-
-        largest_mw, peak_mw = max(lost_mw.max(initial=0), 1e-9), max(system.hours.peak_mw, 1e-9)
-        low, high = 0.0, _STEEPEST_TILT / largest_mw
-        if lost_mw.sum() <= margin_mw:  # Generation is never short, but a unit may matter locally.
-            low = high = min(2 / largest_mw, _HIGH_LOAD_TILT * 2 / peak_mw)
-        for _ in range(12):
-            middle = (low + high) / 2
-            is_short = tilted(middle) @ lost_mw + hours(middle) @ below_mw > margin_mw
-            low, high = (low, middle) if is_short else (middle, high)
-        self._unit_chances = np.array([tilted(t) for t in (0, 0, low / 2, low)]).clip(0, 1 - 1e-12)
-        by_hour = np.array([hours(t) for t in (0, _HIGH_LOAD_TILT / peak_mw, low / 2, low)])
-        self._hour_sums, self._hour_ratios = by_hour.cumsum(axis=1), by_hour.T * len(below_mw)
-        self._plant_chances = np.where(
-            self._critical.plants[:, :units], np.maximum(chances, 0.5), chances
-        )
-        # A state's log ratio is the one with all off, plus a step for each event that is on.
-        drawn = np.vstack(
-            [self._unit_chances, self._plant_chances[: len(self._critical.pockets) and None]]
-        )
-        off = np.log1p(-drawn) - np.log1p(-chances)
-        self._log_off = off.sum(axis=1)
-        self._log_steps = (np.log(drawn.clip(1e-300) / chances.clip(1e-300)) - off).T
-
     def draw(self, random: np.random.Generator) -> Sample:
         system, units, size = self._system, self._system.unit_events, self.size
-        chances, weights = np.tile(system.chances, (size, 1)), np.ones(size)
+        chances, weights = system.chances[None], np.ones(size)
         if system.weather:
             chances, weights = system.weather.histories(random, size)
-        is_on, hours = np.zeros(chances.shape, bool), np.zeros(size, np.intp)
-        starts = self.counts.cumsum() - self.counts
-        for forced, tilt, first, count in zip(
-            self._forced, self._tilts, starts, self.counts, strict=True
-        ):
-            rows = np.arange(first, first + count)
-            chances[first : first + count, :units] = self._unit_chances[tilt]
-            hours[rows] = _picked(self._hour_sums[tilt], random.random(count))
-            if forced == POCKET:
-                events, plants = self._critical.pockets[
-                    _picked(self._pocket_picks.cumsum(), random.random(count))
-                ].T
-                chances[rows, :units], is_on[rows, events] = self._plant_chances[plants], True
-            elif forced != NOTHING:
-                is_on[rows[:, None], self._to_force(forced, random, count)] = True
-        is_on |= random.random(chances.shape) < chances
+        is_on = np.empty((size, len(system.events)), bool)
+        is_on[:, units:] = random.random((size, len(self._network))) < chances[:, units:]
         parts = np.arange(len(self.counts)).repeat(self.counts)
+        forcing, tilts = self._forced[parts], self._tilts[parts]
+        for forced in sorted(set(self._forced.tolist()) - {NOTHING}):
+            rows = np.flatnonzero(forcing == forced)
+            if forced == POCKET:
+                picks = _picked(self._pocket_picks.cumsum(), random.random(len(rows)))
+                events, plants = self._critical.pockets[picks].T
+                is_on[rows, events] = True
+                is_on[rows, :units] = self._tilted.units(random, self._first_plant + plants)
+            elif forced >= FIRST_EVENT:
+                is_on[rows, units + forced - FIRST_EVENT] = True
+            else:
+                is_on[rows[:, None], self._to_force(forced, random, len(rows))] = True
+        rows = np.flatnonzero(forcing != POCKET)
+        is_on[rows, :units] = self._tilted.units(random, tilts[rows])
+        hours = self._tilted.hours(random, tilts)
         return Sample(is_on, hours, weights / self._likelier(is_on, hours, chances), parts)
 
     def _to_force(self, forced: int, random: np.random.Generator, count: int) -> Ints:
@@ -152,7 +130,7 @@ class Sampler:
     def _likelier(self, is_on: Flags, hours: Ints, chances: Floats) -> Floats:
         """Each state's chance under all the parts, over its true one."""
         system, units, critical = self._system, self._system.unit_events, self._critical
-        ratios = np.exp((is_on[:, :units] @ self._log_steps + self._log_off).clip(None, _MOST_LOG))
+        ratios = self._tilted.ratios(is_on)
         # Forcing an event makes a state likelier by its pick over its chance.
         on = np.ones((len(is_on), len(self._network) + 1))
         on[:, :-1] = is_on[:, units:]
@@ -168,12 +146,38 @@ class Sampler:
             self._set_picks / usual[one] / usual[other]
         )
         events, plants = critical.pockets.T
-        in_pocket = on[:, events - units] * ratios[:, SHORT + 1 + plants]
+        in_pocket = on[:, events - units] * ratios[:, self._first_plant + plants]
         forcing[:, POCKET] = in_pocket @ (self._pocket_picks / system.chances[events])
-        tilting = ratios[:, : SHORT + 1] * self._hour_ratios[hours]
-        return np.asarray(
-            (forcing[:, self._forced] * tilting[:, self._tilts]) @ (self.counts / self.size)
+        tilting = ratios[:, : self._first_plant] * self._tilted.hour_ratios[hours, : self._first_plant]
+        by_part = forcing[:, self._forced.clip(None, POCKET)]
+        named = self._forced[self._forced >= FIRST_EVENT] - FIRST_EVENT
+        by_part[:, self._forced >= FIRST_EVENT] = on[:, named] / self._network[named]
+        return np.asarray((by_part * tilting[:, self._tilts]) @ (self.counts / self.size))
+
+
+def _usual_tilts(system: PowerSystem) -> list[Tilt]:
+    """In a pocket the units go by their plant, so its parts take only these first two."""
+    whole = Margin(system, np.ones(len(system.units), bool), system.hours.load_mw)
+    plain, slope = whole.tilted(0), whole.slope_to()
+    high = whole.tilted(_HIGH_LOAD_SLOPE / max(system.hours.peak_mw, 1e-9))
+    return [plain, plain._replace(hours=high.hours), whole.tilted(slope / 2), whole.tilted(slope)]
+
+
+def _area_parts(system: PowerSystem) -> Iterator[Part]:
+    """An area behind weak ties runs short long before the system does."""
+    grid, (levels, columns) = system.grid, system.load_levels
+    for area in system.areas if len(system.areas) <= _MOST_AREAS else ():
+        has_unit, has_load = (
+            np.array([grid.area_of[each.bus] == area for each in elements], bool)
+            for elements in (grid.generators, grid.loads)
         )
+        is_tie = [sum(grid.area_of[bus] == area for bus in e.buses) == 1 for e in grid.edges]
+        ties_mw = grid.rating_mw[np.array(is_tie, bool)]
+        load_mw = levels @ np.bincount(columns, system.load_peaks_mw * has_load, levels.shape[1])
+        margin, share = Margin(system, has_unit, load_mw), _FOR_AREAS / len(system.areas) / 2
+        if np.isfinite(ties_mw).all():
+            yield NOTHING, margin.tilted(margin.slope_to(ties_mw.sum())), share
+            yield ONE, margin.tilted(margin.slope_to(ties_mw.sum() - ties_mw.max(initial=0))), share
 
 
 def _picked(sums: Floats, picks: Floats) -> Ints:

@@ -71,11 +71,19 @@ class Tilts:
 
     def draw(self, random: np.random.Generator, tilts: Ints) -> tuple[Flags, Ints]:
         """One state under each of these: which of the first events are on, and the hour."""
-        chances, hours = self._chances[tilts], np.zeros(len(tilts), np.intp)
+        hours = self.hours(random, tilts)
+        return self.units(random, tilts), hours
+
+    def units(self, random: np.random.Generator, tilts: Ints) -> Flags:
+        chances = self._chances[tilts]
+        return random.random(chances.shape) < chances
+
+    def hours(self, random: np.random.Generator, tilts: Ints) -> Ints:
+        hours = np.zeros(len(tilts), np.intp)
         for tilt in np.unique(tilts):
             rows, sums = np.flatnonzero(tilts == tilt), self._hour_sums[tilt]
             hours[rows] = np.searchsorted(sums[:-1], random.random(len(rows)) * sums[-1], "right")
-        return random.random(chances.shape) < chances, hours
+        return hours
 
     def ratios(self, is_on: Flags) -> Floats:
         """A column a tilt: the chance of these outages under it, over their true one."""

@@ -95,6 +95,21 @@ def test_the_order_of_rows_changes_nothing(seed):
     assert (one.system, one.loads, one.elements) == (other.system, other.loads, other.elements)
 
 
+def test_a_small_region_behind_a_weak_tie_is_not_missed():
+    def plant(bus, n, mw):
+        return Generator(id=f"G{bus}{n}", bus=bus, capacity_mw=mw, failure_rate=2.0, repair_h=50.0)
+
+    far = [plant(bus, n, 30.0) for bus in "BC" for n in range(3)]
+    line = replace(two_lines()[Branch].row("L1"), id="L3", from_bus="B", to_bus="C", rating_mw=500.0)
+    project = two_lines(rating_mw=35.0, failure_rate=0.0).putting(
+        *(Bus(id="C"), replace(line, failure_rate=0.0), Load(id="D", bus="B", peak_mw=150.0), *far)
+    )
+    right = relengine.run(project, "contingencies", {"order": 6}).system["edns_mw"].value
+    found = [run(project, seed=n, samples=4000).system["edns_mw"] for n in range(10)]
+    assert right < 1e-4 and sum(index.low <= right <= index.high for index in found) >= 8
+    assert max(index.high for index in found) < 1.2 * right
+
+
 def test_the_risk_falls_to_its_causes():
     result = run(case_named("rbts"))
     assert result.system["generation_eens_mwh"].value == pytest.approx(9.86135)

@@ -23,9 +23,8 @@ from relengine.studies.state_batches import Batches
 from relengine.studies.state_estimates import Estimator
 from relengine.studies.state_results import present
 from relengine.studies.study import Study
-from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.importance import Sampler
+from relengine.transmission.aiming import aimed_sampler
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""
@@ -44,7 +43,7 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
     system, flow = system_of(case, settings), flow_of(case, settings)
     evaluator = Evaluator(system.grid, flow)
-    sampler = Sampler(system, Critical.of(system, evaluator, progress))
+    sampler = aimed_sampler(system, evaluator, progress)
     batches = Batches(system, sampler, flow, settings.seed)
     batches.evaluator = evaluator
     estimator = Estimator(system, sampler.heaviest_weight)
