@@ -1,9 +1,9 @@
 """A scan of regions, and trial batches, that teach the sampler where this network's losses lie."""
 
-import scipy
 from collections.abc import Iterator
 
 import numpy as np
+import scipy
 
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
@@ -59,7 +59,10 @@ def _region_parts(system: PowerSystem, evaluator: Evaluator, critical: Critical)
     is_on = np.unique(np.vstack([ranks < size for size in sizes]), axis=0) @ plants
     hours = np.full(len(is_on), system.peak_hour)
     lost_mw = np.concatenate(
-        [evaluator.lost_mw(system.states(part)) for part in np.split(is_on, range(0, len(is_on), system.batch_size)[1:])]
+        [
+            evaluator.lost_mw(system.states(part))
+            for part in np.split(is_on, range(0, len(is_on), system.batch_size)[1:])
+        ]
     )
     found, true = [], system.chances[:units].clip(1e-300)
     for at in np.flatnonzero(lost_mw - system.shortage_mw(is_on, hours) > NO_LOSS_MW).tolist():
@@ -69,7 +72,11 @@ def _region_parts(system: PowerSystem, evaluator: Evaluator, critical: Critical)
         margin = Margin(system, has_unit, needed_mw)
         tilt = margin.tilted(margin.slope_to())
         # The divergence from the truth: a shortage's chance is about exp(−it).
-        pairs = (tilt.chances, true), (1 - tilt.chances, 1 - true), (tilt.hours, 1 / len(tilt.hours))
+        pairs = (
+            (tilt.chances, true),
+            (1 - tilt.chances, 1 - true),
+            (tilt.hours, 1 / len(tilt.hours)),
+        )
         found.append((sum(scipy.special.rel_entr(*pair).sum() for pair in pairs), at, tilt))
     for _, _, tilt in sorted(found)[:_REGIONS]:
         yield NOTHING, tilt, _FOR_A_REGION

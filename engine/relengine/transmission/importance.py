@@ -5,7 +5,6 @@ chance over its chance under all the parts together, so no part's blind spot can
 """
 
 from collections.abc import Iterator, Sequence
-from relengine.transmission.tilts import Margin, Tilt, Tilts
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +12,7 @@ import numpy as np
 from relengine.transmission.critical import Critical
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
+from relengine.transmission.tilts import Margin, Tilt, Tilts
 
 NOTHING, ONE, TWO, CRITICAL, POCKET, FIRST_EVENT = range(6)
 """What a part forces on. From FIRST_EVENT up, that one event of the network's."""
@@ -75,6 +75,8 @@ class Sampler:
         self._forced, self._tilts = np.array([part[:2] for part in parts]).T
         shares = np.array([part[2] for part in parts])
         self.counts = np.round(shares / shares.sum() * system.batch_size).astype(np.intp).clip(2)
+        largest = self.counts.argmax()
+        self.counts[largest] = max(self.counts[largest] + system.batch_size - self.size, 2)
         # In a pocket, the plant's units are out half of the time.
         self._first_plant = len(tilts)
         for plant in critical.plants[:, :units] if len(critical.pockets) else ():
@@ -148,7 +150,9 @@ class Sampler:
         events, plants = critical.pockets.T
         in_pocket = on[:, events - units] * ratios[:, self._first_plant + plants]
         forcing[:, POCKET] = in_pocket @ (self._pocket_picks / system.chances[events])
-        tilting = ratios[:, : self._first_plant] * self._tilted.hour_ratios[hours, : self._first_plant]
+        tilting = (
+            ratios[:, : self._first_plant] * self._tilted.hour_ratios[hours, : self._first_plant]
+        )
         by_part = forcing[:, self._forced.clip(None, POCKET)]
         named = self._forced[self._forced >= FIRST_EVENT] - FIRST_EVENT
         by_part[:, self._forced >= FIRST_EVENT] = on[:, named] / self._network[named]

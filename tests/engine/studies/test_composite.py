@@ -100,7 +100,9 @@ def test_a_small_region_behind_a_weak_tie_is_not_missed():
         return Generator(id=f"G{bus}{n}", bus=bus, capacity_mw=mw, failure_rate=2.0, repair_h=50.0)
 
     far = [plant(bus, n, 30.0) for bus in "BC" for n in range(3)]
-    line = replace(two_lines()[Branch].row("L1"), id="L3", from_bus="B", to_bus="C", rating_mw=500.0)
+    line = replace(
+        two_lines()[Branch].row("L1"), id="L3", from_bus="B", to_bus="C", rating_mw=500.0
+    )
     project = two_lines(rating_mw=35.0, failure_rate=0.0).putting(
         *(Bus(id="C"), replace(line, failure_rate=0.0), Load(id="D", bus="B", peak_mw=150.0), *far)
     )

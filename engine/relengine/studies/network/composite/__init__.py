@@ -23,8 +23,8 @@ from relengine.studies.state_batches import Batches
 from relengine.studies.state_estimates import Estimator
 from relengine.studies.state_results import present
 from relengine.studies.study import Study
-from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.aiming import aimed_sampler
+from relengine.transmission.evaluator import Evaluator
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""
