@@ -1,6 +1,7 @@
 """Adding the events up by load, class and element, and keeping the ones that matter most."""
 
 import heapq
+from collections.abc import Callable
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -24,10 +25,21 @@ class Event(NamedTuple):
     common_mode: str
 
 
+class Stakes(NamedTuple):
+    """For one who wants to know what each forced event loses."""
+
+    per_h: Floats
+    """A row a load: what an hour without supply loses, such as its MWh and their cost."""
+    take: Callable[[Batch, Floats], None]
+
+
 class Tally:
     """`weights` rank the events: one for each load's hours."""
 
-    def __init__(self, vertices: int, weights: Floats, most_events: int) -> None:
+    def __init__(
+        self, vertices: int, weights: Floats, most_events: int, stakes: Stakes | None = None
+    ) -> None:
+        self._stakes = stakes
         self._weights, self._most_events = weights, most_events
         self.by_class = np.zeros((2, len(weights), len(Kind)))
         """Interruptions and hours a year."""
@@ -56,7 +68,8 @@ class Tally:
         shape = len(Kind) + len(vertices), batch.fates.shape[1]
         amounts = batch.rate, batch.rate * batch.short_h, batch.rate * batch.long_h
         matrices = [csr_array((amount[event] * shares, places), shape) for amount in amounts]
-        weighted = np.zeros((3, shape[1]))
+        by_load = np.column_stack([self._weights, *(self._stakes.per_h.T if self._stakes else ())])
+        weighted = np.zeros((3, shape[1], by_load.shape[1]))
         for first in range(0, len(batch.groups), _GROUPS_AT_A_TIME):
             groups = batch.groups[first : first + _GROUPS_AT_A_TIME]
             fates = np.ascontiguousarray(batch.fates[first : first + _GROUPS_AT_A_TIME].T, np.intp)
@@ -68,9 +81,12 @@ class Tally:
             self.by_class[:, loads] += sums[:, :, : len(Kind)]
             if not is_planned:
                 self.by_element[:, loads[:, None], vertices] += sums[:, :, len(Kind) :]
-            weighted += terms @ np.bincount(group, self._weights[loads])
-        scores = amounts[1] * weighted[1, batch.pattern] + amounts[2] * weighted[2, batch.pattern]
-        self._keep(batch, scores, self._kept[is_planned])
+            weighted += terms @ np.array([np.bincount(group, w) for w in by_load[loads].T]).T
+        scores = amounts[1][:, None] * weighted[1, batch.pattern]
+        scores += amounts[2][:, None] * weighted[2, batch.pattern]
+        if self._stakes and not is_planned:
+            self._stakes.take(batch, scores[:, 1:])
+        self._keep(batch, scores[:, 0], self._kept[is_planned])
 
     def _keep(self, batch: Batch, scores: Floats, kept: list[tuple[float, int, Event]]) -> None:
         scores = scores.astype(np.float32)  # Equal events must tie, whatever their last bits.

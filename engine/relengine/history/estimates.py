@@ -4,6 +4,7 @@ A few years hold few failures of any one element, and one with none is not perfe
 record is pooled with its class, or with its present figures where the class is thin.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -28,6 +29,8 @@ class Estimate:
     repair_h: float | None
     """None where neither the record nor the scheme has one."""
     how: str
+    prior_shape: float = 0.0
+    """What it was pooled with weighs as so many failures."""
 
 
 def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) -> list[Estimate]:
@@ -79,9 +82,20 @@ def without_log_rates(case: Case, but_for: Collection[str]) -> Case:
             ):
                 cells[name] = None if value == (value_of(case, bare, name) or 0) else value
             restored = _with_active_share(case, component, before_any_log(case, component)[0])
-            restored = with_cells(replace(restored, origin=""), cells)
+            restored = with_cells(replace(restored, origin="", rate_shape=None), cells)
             case = case.with_tables(case.table(component.spec.name).putting([restored]))
     return case
+
+
+def posterior_shape(component: Component) -> float:
+    """Of the gamma law whose mean is its failure rate; 0 unless that came from a log."""
+    if component.rate_before_log is None or not component.failure_rate:
+        return 0.0
+    if component.rate_shape is not None:
+        return component.rate_shape
+    # An older project has only the words of its origin. Its prior is taken as one failure.
+    seen = re.match(r"Log: (\d[\d,]*) failure", component.origin)
+    return int(seen[1].replace(",", "")) + ("pooled" in component.origin) if seen else 0.0
 
 
 def _has_only_a_share(case: Case, element_id: str) -> bool:
@@ -121,6 +135,7 @@ def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Esti
             pooled_rate(record.forced_count, record.up_years, mean_rate * size, shape),
             pooled_repair_h(record.forced_count, record.own_forced_h, mean_repair_h),
             f"pooled with its class of {len(members)}",
+            shape,
         )
         for size, record in zip(sizes, records, strict=True)
     ]
@@ -134,7 +149,8 @@ def _pooled_with_present(case: Case, component: Component, record: Record) -> Es
         estimate = replace(estimate, repair_h=repair_h)
     if prior_rate:
         rate = pooled_rate(record.forced_count, record.up_years, prior_rate, shape=1.0)
-        estimate = replace(estimate, failure_rate=rate, how=f"pooled with {prior_rate:.3g} a year")
+        how = f"pooled with {prior_rate:.3g} a year"
+        estimate = replace(estimate, failure_rate=rate, how=how, prior_shape=1.0)
     return estimate
 
 
@@ -178,5 +194,6 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
         failure_rate=estimate.failure_rate,
         forced_outage_rate=None,
         rate_before_log=prior_rate,
+        rate_shape=estimate.prior_shape + record.forced_count,
         origin=f"Log: {failures} from {record.period}, {estimate.how}",
     )

@@ -99,6 +99,11 @@ class Component(OutageColumns, Element):
         "Rate before the log", "Filled only while the failure rate comes from a log.",
         unit="/yr", at_least=0, group=OUTAGE_DATA, internal=True,
     )  # fmt: skip
+    rate_shape: float | None = number(
+        "Shape of the rate's posterior", "Of the gamma law of a rate from a log: the failures "
+        "seen, plus the weight of what they were pooled with.",
+        at_least=0, group=OUTAGE_DATA, internal=True,
+    )  # fmt: skip
     repair_before_log_h: float | None = number(
         "Repair time before the log", "Filled only while the repair time comes from a log.",
         unit="h", at_least=0, group=OUTAGE_DATA, internal=True,

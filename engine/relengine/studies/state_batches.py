@@ -5,15 +5,20 @@ from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.probability.terms import sets_of
 from relengine.studies.moments import Moments
+from relengine.studies.network_spending import energy_and_cost
 from relengine.transmission.evaluator import Evaluator, Verdict
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.importance import Sample
+from relengine.transmission.perfect import Perfection
 from relengine.transmission.system import PowerSystem, States
 
+_MOST_KEPT = 20_000
 _CLOSER_LOOKS = 0.6
 """Further states judged for frequencies and causes, for each one that is drawn."""
 _LEVELLED, _EVEN_SHARE = 0.012, 0.4
@@ -29,6 +34,21 @@ class Drawing(Protocol):
     def draw(self, random: np.random.Generator) -> Sample: ...
 
 
+@dataclass(frozen=True)
+class Kept:
+    """The first losing states, to be weighted again for other failure rates."""
+
+    packed: NDArray[np.uint8]
+    """Which events are on, eight to a byte."""
+    values: Floats
+    """Their `energy_and_cost`, weighted."""
+
+    def __add__(self, other: "Kept") -> "Kept":
+        if len(self.values) >= _MOST_KEPT:
+            return self
+        return Kept(np.vstack([self.packed, other.packed]), np.vstack([self.values, other.values]))
+
+
 class Sums(NamedTuple):
     """The first three have a column an owner, and a last one for what the network adds."""
 
@@ -38,6 +58,10 @@ class Sums(NamedTuple):
     causes: Moments
     """A column for each of `Batches.causes`, and a last one for states with nothing failed."""
     losses: int
+    savings: Moments
+    """Of the MW: a column for each of `Perfection.names`, and one for all that is lost. Then the
+    same of their cost."""
+    kept: Kept
 
     def plus(self, other: "Sums") -> "Sums":
         return Sums(*(a + b for a, b in zip(self, other, strict=True)))  # type: ignore[operator]
@@ -84,6 +108,10 @@ class Batches:
         names, of_event = np.unique([e.owner for e in self.system.events], return_inverse=True)
         return names.tolist(), of_event
 
+    @cached_property
+    def perfection(self) -> Perfection:
+        return Perfection(self.system.events)
+
     def __call__(self, number: int) -> Sums:
         self.evaluator.forget()
         random = np.random.default_rng([self.seed, number])
@@ -107,7 +135,9 @@ class Batches:
         shed_mw = system.by_owner(verdict.shed_mw[at])
         shed_mw[:, 0] = lost_mw
         exits = self._exits(sample, np.flatnonzero(choice.closer), random)
-        rates, alone_rates, causes = self._closer(exits, sample, shed_mw, alone_mw > 0)
+        after_mw = self._shed_mw(exits.is_on, exits.hours)
+        rates, alone_rates, causes = self._closer(exits, sample, shed_mw, after_mw, alone_mw > 0)
+        lost = energy_and_cost(system, shed_mw)
         counts, weights = self.sampler.counts, sample.weights
 
         def moments(values: Floats, control: Floats, own: Floats, seen: Floats) -> Moments:
@@ -127,7 +157,35 @@ class Batches:
             moments(rates, alone_rates, is_alone, choice.closer),
             Moments.of(counts, sample.parts, causes, 0 * ones, 0 * ones),
             len(at),
+            self._savings(exits, sample, choice.closer, lost, energy_and_cost(system, after_mw)),
+            Kept(np.packbits(sample.is_on, axis=1), lost * weights[:, None]),
         )
+
+    def _shed_mw(self, is_on: Flags, hours: Ints) -> Floats:
+        return self.system.by_owner(self.evaluator.judge(self.system.states(is_on, hours)).shed_mw)
+
+    def _savings(
+        self, exits: _Exits, sample: Sample, closer: Floats, lost: Floats, after: Floats
+    ) -> Moments:
+        """Most elements are made perfect by their one repair, which has been judged already."""
+        system, perfection, looked = self.system, self.perfection, np.flatnonzero(closer)
+        repairs = np.flatnonzero(exits.repaired >= 0)
+        elements = perfection.owners[exits.repaired[repairs]]
+        repairs, elements = (each[perfection.is_plain[elements]] for each in (repairs, elements))
+        table = np.zeros((len(looked), 2, len(perfection.names) + 1))
+        rows = exits.rows[repairs]
+        table[np.searchsorted(looked, rows), :, elements] = lost[rows] - after[repairs]
+        if not perfection.is_plain.all():
+            undone = perfection.undone(sets_of(sample.is_on[looked]))
+            places, elements, sets = (each[~perfection.is_plain[undone[1]]] for each in undone)
+            if len(rows := looked[places]):
+                left_mw = self._shed_mw(system.flags(sets), sample.hours[rows])
+                table[places, :, elements] = lost[rows] - energy_and_cost(system, left_mw)
+        table[:, :, -1] = lost[looked]
+        table *= np.abs(table) > 1e-7 * table[:, :, -1:]  # Less is the solver's rounding.
+        table *= (sample.weights * closer)[looked, None, None]
+        none, columns = np.zeros(len(looked)), table.reshape(len(looked), 2 * table.shape[2])
+        return Moments.of(self.sampler.counts, sample.parts[looked], columns, none, none)
 
     def _choose(
         self,
@@ -184,16 +242,13 @@ class Batches:
         return self.system.hours.before.argsort()
 
     def _closer(
-        self, exits: _Exits, sample: Sample, shed_mw: Floats, is_alone: Flags
+        self, exits: _Exits, sample: Sample, shed_mw: Floats, after_mw: Floats, is_alone: Flags
     ) -> tuple[Floats, Floats, Floats]:
         """How fast each owner's loss ends; the same for generation alone; and the causes' shares.
 
         A loss falls to the failed elements by how much each one's repair would take from it.
         """
         system, (names, cause_of) = self.system, self.causes
-        after_mw = system.by_owner(
-            self.evaluator.judge(system.states(exits.is_on, exits.hours)).shed_mw
-        )
         rates = np.zeros(shed_mw.shape)
         is_ended = (shed_mw[exits.rows] > 0) & (after_mw == 0)
         np.add.at(rates, exits.rows, is_ended * exits.rates[:, None])

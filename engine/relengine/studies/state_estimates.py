@@ -70,9 +70,9 @@ class Estimator:
             usual_mw = sums.mw.sums[:, 0].sum() / (sums.chance.sums[:, 0].sum() or 1)
             low, high = 0.0, self._unseen(sums, measure, usual_mw or self._system.hours.peak_mw)
         elif measure == "frequency":  # The network can also join two losses into one.
-            low, high = (v - exact for v in _interval(exact + added, error, heaviest))
+            low, high = (v - exact for v in interval_of(exact + added, error, heaviest))
         else:
-            low, high = _interval(added, error, heaviest)
+            low, high = interval_of(added, error, heaviest)
         most = 1 - exact if measure == "chance" else math.inf
         ends = [float(np.clip(v, -exact, most)) for v in (added, low, high)]
         reason = "" if heaviest else NOT_REACHED
@@ -110,7 +110,7 @@ class Estimator:
                 high = min(self._unseen(sums, measure, peaks_mw[at]), most)
                 found.append(Index(0.0, "sampled", 0.0, high, NOT_REACHED))
             else:
-                low, high = _interval(mean, errors[at], heaviest)
+                low, high = interval_of(mean, errors[at], heaviest)
                 mean = min(mean, most) if measure == "chance" else mean
                 found.append(Index(mean, "sampled", min(low, mean), max(min(high, most), mean)))
         return found
@@ -120,12 +120,12 @@ def cause_shares(causes: Moments) -> list[Index]:
     means, errors = causes.estimate()
     whole, found = float(means.sum()) or 1.0, []
     for mean, error, heaviest in zip(means, errors, causes.heaviest / causes.count, strict=True):
-        low, high = _interval(mean, error, heaviest)
+        low, high = interval_of(mean, error, heaviest)
         found.append(Index(float(mean) / whole, "sampled", low / whole, min(high / whole, 1.0)))
     return found
 
 
-def _interval(mean: float, error: float, heaviest: float) -> tuple[float, float]:
+def interval_of(mean: float, error: float, heaviest: float) -> tuple[float, float]:
     if mean <= 0:
         return 0.0, float(2 * error + heaviest)
     return skewed_interval(float(mean), max(float(error), 1e-8 * float(mean)), float(heaviest))

@@ -72,8 +72,17 @@ class Enumeration:
 
     def rows_after(self, rows: Ints, ended: Ints, begun: Ints) -> Ints:
         """The rows of these sets once one event ends and one (or −1) begins; −1 if unlisted."""
-        marks, keys, order = self._marks
+        marks, keys, _ = self._marks
         is_new = (self.sets[rows] != begun[:, None]).all(axis=1)
         wanted = keys[rows] - marks[ended] + is_new * marks[np.minimum(begun, len(marks) - 2)]
+        return self._rows_with(wanted)
+
+    def rows_of(self, sets: Ints) -> Ints:
+        """−1 for a set that is not listed."""
+        marks = self._marks[0]
+        return self._rows_with(marks[np.minimum(sets, len(marks) - 2)].sum(axis=1))
+
+    def _rows_with(self, wanted: Ints) -> Ints:
+        _, keys, order = self._marks
         found = order[np.searchsorted(keys, wanted, sorter=order) % len(keys)]
         return np.where(keys[found] == wanted, found, -1)

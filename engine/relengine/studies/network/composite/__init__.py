@@ -8,7 +8,7 @@ from relengine.model.columns import count
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.result import Result
-from relengine.studies import common, network_figures
+from relengine.studies import common, data_range, network_figures, where_to_spend
 from relengine.studies.convergence import Convergence
 from relengine.studies.executors import in_order
 from relengine.studies.network_settings import (
@@ -22,6 +22,7 @@ from relengine.studies.network_settings import (
 from relengine.studies.state_batches import Batches
 from relengine.studies.state_estimates import Estimator
 from relengine.studies.state_results import present
+from relengine.studies.state_spending import with_spending
 from relengine.studies.study import Study
 from relengine.transmission.aiming import aimed_sampler
 from relengine.transmission.evaluator import Evaluator
@@ -67,7 +68,8 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
             if is_in_vain or (more := watch.next_of(results)) is None:
                 break
             sums, number = sums.plus(more), number + 1
-    return present(case, batches, estimator, sums, watch, settings.load)
+    result = present(case, batches, estimator, sums, watch, settings.load)
+    return with_spending(result, case, batches, sums)
 
 
 STUDY = Study(
@@ -84,6 +86,8 @@ STUDY = Study(
         "A loss of load ends with a repair, a further failure or the next hour; its frequency "
         "counts those ways out. A loss falls to the failed elements in proportion to what each "
         "one's repair would save. Both are worked out on a weighted subsample.",
+        where_to_spend.RULE,
+        data_range.RULE,
     ),
     settings_type=CompositeSettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -14,11 +14,12 @@ from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures
+from relengine.studies import common, data_range, network_figures, where_to_spend
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
 from relengine.studies.network.contingencies.replay import frames_in_ac
 from relengine.studies.network.contingencies.screening import Screening
+from relengine.studies.network.contingencies.spending import with_spending
 from relengine.studies.network.contingencies.totals import Totals
 from relengine.studies.network_replay import frames_of, struck
 from relengine.studies.network_settings import (
@@ -95,7 +96,7 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
         totals = replace(
             totals, roughness=roughness, unsolved=float(listed.chances @ ~ac.is_solved)
         )
-    result = present(case, totals, screening, flow, settings.max_rows)
+    result = with_spending(present(case, totals, screening, flow, settings.max_rows), case, totals)
     return replace(result, warnings=(*intact, *result.warnings, *_warnings(totals, period)))
 
 
@@ -161,6 +162,8 @@ STUDY = Study(
         network_figures.STATE_RULE,
         network_figures.SPLIT_RULE,
         in_ac.AC_RULE,
+        where_to_spend.RULE,
+        data_range.RULE,
     ),
     settings_type=ContingencySettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -13,7 +13,7 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures, state_results
+from relengine.studies import common, data_range, network_figures, state_results, where_to_spend
 from relengine.studies.convergence import Convergence
 from relengine.studies.executors import in_order
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
@@ -33,6 +33,7 @@ from relengine.studies.network_settings import (
     system_of,
 )
 from relengine.studies.state_batches import Batches
+from relengine.studies.state_spending import with_spending
 from relengine.studies.study import Study
 from relengine.transmission.ac.checks import limit_problems
 from relengine.transmission.ac.evaluator import AC
@@ -155,7 +156,9 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
     plain = state_results.present(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
-    return present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
+    result = present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
+    # A repaired state is judged with every unit running, which would overstate a saving.
+    return result if batches.commitment else with_spending(result, case, linear, totals.sums)
 
 
 def play(case: Case, settings: HybridSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
@@ -183,6 +186,8 @@ STUDY = Study(
         "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",
         network_figures.STATE_RULE,
         network_figures.SPLIT_RULE,
+        f"{where_to_spend.RULE} It is left out with commitment.",
+        data_range.RULE,
     ),
     settings_type=HybridSettings,
     libraries=common.NETWORK_LIBRARIES,

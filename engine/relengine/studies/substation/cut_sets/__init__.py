@@ -11,12 +11,13 @@ from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
-from relengine.studies import common
+from relengine.studies import common, data_range, where_to_spend
 from relengine.studies.exact_supply import Connectivity
 from relengine.studies.inputs import loads_table, outage_data_table
 from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
+from relengine.studies.substation.cut_sets.spending import with_spending
 from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
 
 
@@ -52,7 +53,7 @@ def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:
         tick()
         supply = finder.supply_of(load.bus, tick)
         points.append(analyse(case, load, supply, model.data, settings.mission_h))
-    return present(case, points, settings.mission_h)
+    return with_spending(present(case, points, settings.mission_h), case, points, model.q)
 
 
 STUDY = Study(
@@ -73,6 +74,8 @@ STUDY = Study(
         "which have an uncertainty of their own.",
         "MTTF = (1 − Q)/f is the mean time between interruptions, and R(t) = exp(−t/MTTF). Both "
         "only approximate the time to the first interruption after a start with everything sound.",
+        where_to_spend.RULE,
+        data_range.RULE,
         "Source: Hamad, Rahef and Hassan, “The mathematical way for reliability of Iraqi west "
         "north region network using P.T.M”.",
     ),

@@ -8,7 +8,7 @@ import numpy as np
 from relengine.failures.analysis import Analysis
 from relengine.failures.events import Kind
 from relengine.failures.replay import Replay
-from relengine.failures.tally import Tally
+from relengine.failures.tally import Stakes, Tally
 from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import referred_ids
@@ -19,12 +19,13 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common
+from relengine.studies import common, data_range, where_to_spend
 from relengine.studies.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.load_points import average_mw
 from relengine.studies.study import Study
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
+from relengine.studies.substation.failure_modes.spending import Spending
 from relengine.studies.suitability import switching_problems
 
 
@@ -62,15 +63,18 @@ def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result
     )
     customers = np.array([load.customers or 0 for load in network.loads], float)
     weights = next((w for w in (np.nan_to_num(mw), customers) if w.sum() > 0), np.ones(len(mw)))
+    savings = Spending(case, network.ids)
+    per_h = np.nan_to_num(mw)[:, None] * [(1, 1000 * (d.cost_per_kwh or 0)) for d in network.loads]
     analysis = Analysis(
         case,
         network,
         Demand(case, network, settings.load_scale, settings.load == "hourly"),
-        Tally(len(network.ids), weights, settings.max_events),
+        Tally(len(network.ids), weights, settings.max_events, Stakes(per_h, savings.add)),
         settings.disconnector_both_sides,
     )
     analysis.run(progress)
-    return present(Figures(analysis, mw))
+    figures = Figures(analysis, mw)
+    return savings.shown_in(present(figures), figures)
 
 
 def play(case: Case, settings: FailureModeSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
@@ -103,6 +107,8 @@ STUDY = Study(
         "A partial loss is an outage that leaves a path too weak for the demand, by maximum flow "
         "under the ratings with every tie closed. It is priced, cheapest load first, and enters no "
         "other index. Planned outages are shown apart, and enter none.",
+        where_to_spend.RULE,
+        data_range.RULE,
     ),
     settings_type=FailureModeSettings,
     reads=common.SCHEME,

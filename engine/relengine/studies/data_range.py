@@ -1,0 +1,86 @@
+"""The range of the energy lost, and of its cost, that rates estimated from a log allow."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from relengine.history.estimates import posterior_shape
+from relengine.model.project import Case
+from relengine.probability.terms import Floats, Ints, Terms
+from relengine.results.figures import about
+from relengine.results.result import Field, Headline, Result, ResultTable, Value
+from relengine.results.views import index_fields
+from relengine.words import counted
+
+TABLE = "data_range"
+RULE = (
+    "Where failure rates came from a log, each is drawn from its gamma posterior, and the energy "
+    "lost is worked out again for each draw. The range from the data holds 95 % of the draws. "
+    "Repair times, and rates from elsewhere, are taken as known."
+)
+_DRAWS, _MOST_TERMS, _AT_A_TIME = 8000, 2000, 500
+
+
+@dataclass(frozen=True)
+class Posteriors:
+    ids: tuple[str, ...]
+    shapes: Floats
+
+    @staticmethod
+    def of(case: Case) -> "Posteriors":
+        shapes = {c.id: shape for c in case.components() if (shape := posterior_shape(c))}
+        ids = tuple(sorted(shapes))
+        return Posteriors(ids, np.array([shapes[name] for name in ids]))
+
+    def numbers(self, names: Iterable[str]) -> Ints:
+        """−1 for one whose rate is not from a log."""
+        number = {name: at for at, name in enumerate(self.ids)}
+        return np.array([number.get(name, -1) for name in names], np.intp)
+
+
+def with_data_range(
+    result: Result,
+    posteriors: Posteriors,
+    terms: Terms,
+    factors_of: Callable[[Floats], tuple[Floats, Floats | float]] = lambda ratios: (ratios, 1.0),
+) -> Result:
+    """`terms` are of the energy and its cost, with factors numbered as the posteriors are.
+
+    `factors_of` turns drawn rates, over the present ones, into the factors and a scale for all.
+    """
+    lost = result.system["eens_mwh"]
+    if not (lost.value and terms.values[:, 0].any() and (terms.sets >= 0).any()):
+        return result
+    count = len(np.unique(terms.sets[terms.sets >= 0]))
+    terms, random = terms.thinned(_MOST_TERMS), np.random.default_rng(0)
+    shapes, growths = posteriors.shapes[:, None], []
+    for _ in range(_DRAWS // _AT_A_TIME):
+        factors, scale = factors_of(random.gamma(shapes, 1 / shapes, (len(shapes), _AT_A_TIME)))
+        growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
+    ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
+    known, rows = index_fields(result), list[tuple[Value, ...]]()
+    for key, (low, high) in zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True):
+        if value := result.system[key].value if key in result.system else None:
+            rows.append((key, known[key].heading, value, value * low, value * high))
+    fields = (
+        Field("index", "Index", holds="text", for_scripts=True),
+        Field("name", "Index", holds="text"),
+        Field("value", "As estimated", digits=3),
+        Field("low", "Low", help="2.5 % of the draws lie below it.", digits=3),
+        Field("high", "High", help="2.5 % of the draws lie above it.", digits=3),
+    )
+    note = (
+        f"The 95 % range that the log allows, from the uncertainty of {counted(count, 'rate')}. "
+        "Repair times and other rates are taken as known, and any sampling error comes on top."
+    )
+    low, high = (about(lost.value * end) for end in ends[0])
+    headline = Headline("The log allows", f"{low} to {high}", f"{known['eens_mwh'].unit} · 95 %")
+    return replace(
+        result,
+        headlines=(*result.headlines, headline),
+        tables={
+            **result.tables,
+            TABLE: ResultTable(TABLE, "Range from the data", fields, rows, note),
+        },
+    )

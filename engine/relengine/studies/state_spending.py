@@ -1,0 +1,36 @@
+"""Where to spend, and the range from the data, by a sample of states."""
+
+import numpy as np
+
+from relengine.model.project import Case
+from relengine.probability.terms import Terms, sets_of
+from relengine.results.result import Index, Result
+from relengine.studies.network_spending import with_range_of_states
+from relengine.studies.state_batches import Batches, Sums
+from relengine.studies.state_estimates import interval_of
+from relengine.studies.where_to_spend import Saving, with_savings
+
+
+def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> Result:
+    """A saving is taken as its share of what the same states lose, times the whole figure."""
+    system, names = batches.system, batches.perfection.names
+    means, errors = sums.savings.estimate()
+    columns = np.array([means, errors, sums.savings.heaviest / sums.savings.count])
+    found = []
+    for key, own in zip(("eens_mwh", "interruption_cost"), np.hsplit(columns, 2), strict=True):
+        whole = result.system.get(key, Index(0.0))
+        scale = (whole.value or 0.0) / (own[0, -1] or 1.0)
+        most = whole.high or whole.value or 0.0
+        found.append([_index(most, *(scale * each)) for each in own.T[:-1]])
+    savings = dict(zip(names, map(Saving, *found), strict=True))
+
+    def losses() -> Terms:
+        is_on = np.unpackbits(sums.kept.packed, axis=1, count=len(system.events))
+        return Terms(sets_of(is_on > 0), sums.kept.values)
+
+    return with_range_of_states(with_savings(result, case, savings, ""), case, system, losses)
+
+
+def _index(most: float, mean: float, error: float, heaviest: float) -> Index:
+    low, high = interval_of(mean, error, heaviest)
+    return Index(max(float(mean), 0.0), "sampled", low, max(min(high, most), float(mean)))

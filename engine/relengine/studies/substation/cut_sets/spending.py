@@ -1,0 +1,62 @@
+"""Where to spend, and the range from the data, by the loads' cut sets."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.model.project import Case
+from relengine.probability.terms import Floats, Terms
+from relengine.results.result import Basis, Index, Result
+from relengine.studies.data_range import Posteriors, with_data_range
+from relengine.studies.load_points import average_mw
+from relengine.studies.substation.cut_sets.load_point import LoadPoint
+from relengine.studies.where_to_spend import Saving, with_savings
+
+
+def with_spending(
+    result: Result, case: Case, points: Sequence[LoadPoint], q: Mapping[str, float]
+) -> Result:
+    """Q is linear in each q, so a perfect element takes exactly q times its Birnbaum from it."""
+    saved: dict[str, Floats] = defaultdict(lambda: np.zeros(2))
+    for point in points:
+        stake = _at_stake(case, point)
+        for element, birnbaum in point.supply.loss.birnbaum.items():
+            saved[element] += q[element] * birnbaum * stake
+    basis: Basis = "approximate" if any(p.supply.loss.unresolved for p in points) else "exact"
+    savings = {
+        element: Saving(Index(float(mwh), basis), Index(float(cost), basis))
+        for element, (mwh, cost) in saved.items()
+    }
+    result, posteriors = with_savings(result, case, savings), Posteriors.of(case)
+    if not posteriors.ids:
+        return result
+    now = np.array([q.get(name, 0.0) for name in posteriors.ids])[:, None]
+    number = {name: at for at, name in enumerate(q)}
+    terms = Terms.joined([_terms(point, _at_stake(case, point), number) for point in points])
+    return with_data_range(
+        result,
+        posteriors,
+        terms.renumbered(posteriors.numbers(q)),
+        lambda ratios: (ratios / (1 + now * (ratios - 1)), 1.0),
+    )
+
+
+def _at_stake(case: Case, point: LoadPoint) -> Floats:
+    """The load's energy in a year, and its price."""
+    mwh = HOURS_PER_YEAR * max(average_mw(case, point.load) or 0.0, 0.0)
+    return np.array([mwh, mwh * 1000 * (point.load.cost_per_kwh or 0.0)])
+
+
+def _terms(point: LoadPoint, stake: Floats, number: Mapping[str, int]) -> Terms:
+    """The listed cuts. What they leave of the exact figure goes to the elements by criticality."""
+    cuts = [(cut.elements, cut.unavailability) for cut in point.cuts]
+    if (rest := point.unavailability - sum(chance for _, chance in cuts)) > 0:
+        whole = sum(each.criticality for each in point.importance)
+        shared = [((m.element,), rest * m.criticality / (whole or 1)) for m in point.importance]
+        cuts += shared if whole else [((), rest)]
+    sets = np.full((len(cuts), max([1, *(len(ids) for ids, _ in cuts)])), -1, np.intp)
+    for row, (ids, _) in zip(sets, cuts, strict=True):
+        row[: len(ids)] = [number[name] for name in ids]
+    return Terms(sets, np.outer([chance for _, chance in cuts], stake))

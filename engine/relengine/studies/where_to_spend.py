@@ -1,0 +1,116 @@
+"""Where to spend: what would be saved if each element never failed, as every study shows it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from relengine.model.project import Case
+from relengine.results.result import BarChart, Field, Index, Result, ResultTable, Value
+from relengine.words import natural_order
+
+TABLE, TITLE = "where_to_spend", "Where to spend"
+ENERGY, COST = "saved_eens_mwh", "saved_cost"
+RULE = (
+    "Where to spend gives, for each element alone, what would be saved if it never failed; a "
+    "perfect breaker never sticks either. Its maintenance and the common modes stay. An outage of "
+    "two elements is saved whole by either, so the savings do not add up."
+)
+_NOTE = "If that element alone never failed. The savings overlap, so they do not add up."
+_BARS, _PRINTED = 10, 12
+_LEAST_SHARE, _LEAST_BAR = 1e-12, 1e-4
+
+
+class Saving(NamedTuple):
+    mwh: Index
+    cost: Index
+    shortfall_mwh: float = 0.0
+    """In a station: lost to the ratings, and priced in `cost`."""
+
+
+def with_savings(
+    result: Result, case: Case, savings: Mapping[str, Saving], per: str = "/yr", note: str = ""
+) -> Result:
+    """`per` ends the units; it is empty for sums over a period. Only elements are ranked."""
+    whole_mwh, whole_cost, short_mwh = (
+        index.value or 0.0 if (index := result.system.get(key)) else 0.0
+        for key in ("eens_mwh", "interruption_cost", "shortfall_mwh")
+    )
+    if not whole_mwh + short_mwh:
+        return result
+
+    def share(saving: Saving) -> float:
+        if whole_cost:
+            return (saving.cost.value or 0) / whole_cost
+        return ((saving.mwh.value or 0) + saving.shortfall_mwh) / (whole_mwh + short_mwh)
+
+    def rank(name: str) -> tuple[float, float, str]:
+        """Equal figures must tie, whatever their last bits."""
+        figures = share(savings[name]), savings[name].mwh.value or 0
+        first, second = (-float(f"{each:.9e}") for each in figures)
+        return first, second, natural_order(name)
+
+    names = [
+        name
+        for name, saving in savings.items()
+        if (share(saving) > _LEAST_SHARE or (saving.mwh.value or 0) > _LEAST_SHARE * whole_mwh)
+        and case.find(name)
+    ]
+    ranked = {name: savings[name] for name in sorted(names, key=rank)}
+    if not ranked:
+        return result
+    energy = Field(ENERGY, "Energy saved", f"MWh{per}", "Not supplied, if it never failed.")
+    cost = Field(COST, "Cost saved", per, "Of the energy lost, if it never failed.")
+    elements = {name: dict(own) for name, own in result.elements.items()}
+    rows: list[tuple[Value, ...]] = []
+    for name, saving in ranked.items():
+        own = elements.setdefault(name, {})
+        own |= {ENERGY: saving.mwh} | ({COST: saving.cost} if whole_cost else {})
+        element = case.element(name)
+        rows.append(
+            (
+                *(name, element.name or element.category, saving.mwh, saving.shortfall_mwh),
+                *(saving.cost if whole_cost else None, min(share(saving), 1.0)),
+            )
+        )
+    fields = (
+        Field("element", "Element", holds="elements"),
+        Field("name", "Name", holds="text"),
+        energy,
+        Field(
+            "saved_shortfall_mwh", "Shortfall saved", f"MWh{per}", "Energy lost to the ratings.",
+            for_scripts=not short_mwh,
+        ),
+        replace(cost, for_scripts=not whole_cost),
+        Field("share", "Of the cost" if whole_cost else "Of the energy", holds="share"),
+    )  # fmt: skip
+    table = ResultTable(
+        TABLE, TITLE, fields, rows, f"{_NOTE} {note}".strip(),
+        printed_rows=_PRINTED, on_diagram=True,
+    )  # fmt: skip
+    return replace(
+        result,
+        elements=elements,
+        own_indices=(*result.own_indices, energy, cost),
+        charts=(*result.charts[:1], _chart(ranked, bool(whole_cost), per), *result.charts[1:]),
+        tables={**result.tables, TABLE: table},
+    )
+
+
+def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
+    bars = {
+        name: s.cost if is_priced else replace(s.mwh, value=(s.mwh.value or 0) + s.shortfall_mwh)
+        for name, s in list(ranked.items())[:_BARS]
+    }
+    least = _LEAST_BAR * max(index.value or 0 for index in bars.values())
+    bars = {name: index for name, index in bars.items() if (index.value or 0) >= least}
+    if is_priced:
+        axis = "Cost saved a year if it never failed" if per else "Cost saved if it never failed"
+    else:
+        axis = f"Energy saved if it never failed (MWh{per})"
+    return BarChart(
+        TITLE,
+        axis,
+        tuple(bars),
+        tuple(index.value or 0 for index in bars.values()),
+        tuple((i.low or 0, i.high or 0) for i in bars.values() if i.basis == "sampled"),
+    )
