@@ -7,7 +7,7 @@ import numpy as np
 
 from relengine.model.details import details_of
 from relengine.model.project import Case
-from relengine.model.records import Outage
+from relengine.model.records import Detail, Outage
 from relengine.model.text import as_text
 from relengine.problems import InputError
 
@@ -46,6 +46,21 @@ def logged_days(case: Case) -> Period:
     last_second = np.fmax(starts, outages.array("end") - np.timedelta64(1, "s")).max()
     first_day, last_day = np.array([starts.min(), last_second], "M8[D]").astype("M8[s]").tolist()
     return Period(first_day, last_day + timedelta(1))
+
+
+def is_outgrown(before: Case, after: Case) -> bool:
+    """Whether a period that reached to the history's end would hide the rows that were added."""
+    end = details_of(before).period_end
+    if end is None or not len(before[Outage]):
+        return False
+    was_hiding, is_hiding = (
+        bool((case[Outage].array("start") >= np.datetime64(end)).any()) for case in (before, after)
+    )
+    return is_hiding and not was_hiding
+
+
+def with_open_end(case: Case) -> Case:
+    return case.with_tables(case[Detail].dropping(["period_end"]))
 
 
 def period_of(case: Case) -> Period:

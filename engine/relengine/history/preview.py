@@ -10,6 +10,7 @@ from relengine.history.corrections import told
 from relengine.history.edits import with_causes_listed
 from relengine.history.merging import Merge, merge_log
 from relengine.history.names import alike_names, suggested_ids
+from relengine.history.period import is_outgrown, with_open_end
 from relengine.history.reading import LogReading, SheetView, read_log
 from relengine.history.recipe import Recipe, remembering
 from relengine.history.statistics import as_result_table
@@ -98,6 +99,10 @@ def preview_import(
         outages.cells("end").count(None),
         len(set_aside),
     )
+    account = merge.account
+    if is_outgrown(case, merge.case):
+        merge.case = with_open_end(merge.case)
+        account += " The history's period grows to take them in."
     is_known = set(case[Outage].coded("element")[0]).issuperset(names[name] for name in strangers)
     is_clean = not (
         questions
@@ -106,7 +111,7 @@ def preview_import(
     )
     return ImportPreview(
         with_causes_listed(merge.case),
-        merge.account,
+        account,
         [view for reading in readings for view in reading.views],
         {
             topic: counts if topic != "kinds" or kinds else Counter()

@@ -8,9 +8,10 @@ import numpy as np
 from relengine.history.estimates import posterior_shape
 from relengine.model.project import Case
 from relengine.probability.terms import Floats, Ints, Terms
-from relengine.results.figures import about
+from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Result, ResultTable, Value
 from relengine.results.views import index_fields
+from relengine.studies.where_to_spend import with_second
 from relengine.words import counted
 
 TABLE = "data_range"
@@ -74,13 +75,10 @@ def with_data_range(
         f"The 95 % range that the log allows, from the uncertainty of {counted(count, 'rate')}. "
         "Repair times and other rates are taken as known, and any sampling error comes on top."
     )
-    low, high = (about(lost.value * end) for end in ends[0])
-    headline = Headline("The log allows", f"{low} to {high}", f"{known['eens_mwh'].unit} · 95 %")
+    low, high = (figure(lost.value * end, 2) for end in ends[0].tolist())
+    detail = f"{known['eens_mwh'].unit} · 95 %, by the log"
     return replace(
         result,
-        headlines=(*result.headlines, headline),
-        tables={
-            **result.tables,
-            TABLE: ResultTable(TABLE, "Range from the data", fields, rows, note),
-        },
+        headlines=(*result.headlines, Headline("Range of the energy", f"{low} to {high}", detail)),
+        tables=with_second(result.tables, ResultTable(TABLE, "Data range", fields, rows, note)),
     )

@@ -68,20 +68,21 @@ def with_savings(
         element = case.element(name)
         rows.append(
             (
-                *(name, element.name or element.category, saving.mwh, saving.shortfall_mwh),
+                *(name, saving.mwh, saving.shortfall_mwh),
                 *(saving.cost if whole_cost else None, min(share(saving), 1.0)),
+                element.name or element.category,
             )
         )
     fields = (
         Field("element", "Element", holds="elements"),
-        Field("name", "Name", holds="text"),
         energy,
         Field(
             "saved_shortfall_mwh", "Shortfall saved", f"MWh{per}", "Energy lost to the ratings.",
             for_scripts=not short_mwh,
         ),
         replace(cost, for_scripts=not whole_cost),
-        Field("share", "Of the cost" if whole_cost else "Of the energy", holds="share"),
+        Field("share", "Share", "", "Of the cost; or of the energy, if unpriced.", "share"),
+        Field("name", "Name", holds="text"),
     )  # fmt: skip
     table = ResultTable(
         TABLE, TITLE, fields, rows, f"{_NOTE} {note}".strip(),
@@ -92,8 +93,14 @@ def with_savings(
         elements=elements,
         own_indices=(*result.own_indices, energy, cost),
         charts=(*result.charts[:1], _chart(ranked, bool(whole_cost), per), *result.charts[1:]),
-        tables={**result.tables, TABLE: table},
+        tables=with_second(result.tables, table),
     )
+
+
+def with_second(tables: Mapping[str, ResultTable], table: ResultTable) -> dict[str, ResultTable]:
+    """Behind the study's own first table, where its tab is still in sight."""
+    own = list(tables.values())
+    return {each.key: each for each in (*own[:1], table, *own[1:])}
 
 
 def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:

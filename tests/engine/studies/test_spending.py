@@ -143,7 +143,7 @@ def test_one_uncertain_rate_gives_the_reruns_at_its_own_quantiles(study, given):
         right = relengine.run(changed, study, given).system
         for row, key in enumerate(KEYS.values()):
             assert range_of(result, row)[end] == pytest.approx(right[key].value, rel=0.04)
-    assert result.headlines[-1].label == "The log allows"
+    assert result.headlines[-1].label == "Range of the energy"
 
 
 @cache

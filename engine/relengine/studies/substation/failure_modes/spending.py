@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from relengine.failures.events import NOBODY, Batch, Floats, Kind
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Result
 from relengine.studies.data_range import Posteriors, with_data_range
-from relengine.failures.events import NOBODY, Batch, Floats, Kind
 from relengine.studies.substation.failure_modes.figures import Figures, approximate, shortfall_sums
 from relengine.studies.where_to_spend import Saving, with_savings
 
