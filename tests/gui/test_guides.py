@@ -1,9 +1,11 @@
-"""The guides in docs/guides, step by step. With RELGUI_PICTURES set, it saves their pictures there."""
+"""The guides in docs/guides, step by step. RELGUI_PICTURES names a folder for their pictures."""
 
 import os
 from pathlib import Path
 
+import pytest
 from pypdf import PdfReader
+from PySide6.QtCore import Qt
 
 from relengine.model.elements import Load
 from relengine.model.records import Outage
@@ -23,7 +25,7 @@ def picture(user, name, widget=None):
 
 def printed(user, path):
     user.will_choose_file(path)
-    user.window.commands.reports[".pdf"].trigger()
+    user.press("Ctrl+R")
     user.settle()
     return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
 
@@ -31,63 +33,73 @@ def printed(user, path):
 def test_this_months_log_joins_the_history_and_its_report_is_printed(user, tmp_path):
     def accept(dialog):
         user.wait_for(dialog.import_button.isEnabled)
+        assert dialog.account.text().startswith("5 rows read: 5 new. The history's period grows")
         picture(user, "monthly-import", dialog)
         user.click(dialog.import_button)
 
     user.open_example("kafr-el-sheikh")
-    before = len(user.project[Outage])
     user.will_choose_file(JANUARY)
     user.expect(ImportDialog, accept)
     user.press("Ctrl+I")
     user.settle()
-    assert len(user.project[Outage]) == before + 5
-    picture(user, "monthly-history")
+    assert len(user.project[Outage]) == 155
     user.click(user.space.history.report_button)
     user.settle()
+    result = user.space.results.result
+    assert result.summary.startswith("In Jan 2023, availability was")
+    assert result.elements["L1"]["availability"].value == pytest.approx(1 - 5.5 / 744)
     picture(user, "monthly-result")
-    print(printed(user, tmp_path / "january.pdf")[:300])
+    assert result.summary in printed(user, tmp_path / "january.pdf")
+
     user.click_tab(user.space.pages, "Outage history")
+    user.settle()
     user.click(user.space.history.apply_button)
-    user.run("failure-modes")
+    result = user.run("failure-modes")
+    *_, estimate, low, high = result.tables["data_range"].rows[0]
+    assert low < estimate == result.system["eens_mwh"].value < high
     picture(user, "monthly-range")
-    printed(user, tmp_path / "range.pdf")
+    assert "The 95 % range that the log allows" in printed(user, tmp_path / "range.pdf")
 
 
 def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_path):
     user.click(user.window.start_page.new)
     build_station(user)
-    picture(user, "station-drawn")
-    user.run("failure-modes")
-    picture(user, "station-first")
     user.click_tab(user.space.pages, "Tables")
-    picture(user, "station-tables")
-    user.document.select([load.id for load in user.project[Load]])
-    user.click_tab(user.space.pages, "Diagram")
-    user.click_tab(user.space.side, "Properties")
+    tables = user.space.tables
+    user.click_tab(tables.tabs, "Loads")
+    for row in range(6):
+        user.click_cell(tables.editor.grid, row, 1, Qt.KeyboardModifier.ControlModifier)
     for name, text in {"peak_mw": "12", "customers": "4000", "cost_per_kwh": "3"}.items():
         user.set_property(name, text)
-    picture(user, "station-loads")
-    user.run()
-    picture(user, "station-charts")
-    user.click_tab(user.space.results.tabs, "Where to spend")
-    user.click_cell(user.space.results.table, 0)
-    picture(user, "station-spend")
+    assert {load.peak_mw for load in user.project[Load]} == {12}
     user.click_tab(user.space.pages, "Diagram")
-    picture(user, "station-colours")
-    printed(user, tmp_path / "station.pdf")
+    picture(user, "station-drawn")
+
+    result, page = user.run("failure-modes"), user.space.results
+    user.click_tab(page.tabs, "Where to spend")
+    user.click_cell(page.table, 0)
+    assert list(user.document.selection) == ["T1"]
+    # Either transformer saves the whole of their overlap, of which each has half as its share.
+    own = result.elements["T1"]
+    assert own["saved_eens_mwh"].value == pytest.approx(2 * own["eens_mwh"].value, rel=0.01)
+    picture(user, "station-spend")
+    assert "Where to spend" in printed(user, tmp_path / "station.pdf")
 
 
 def test_next_years_outlook_counts_wind_sun_and_a_battery(user, tmp_path):
     user.open_example("rts79-renewables")
     user.choose_study("adequacy")
-    set_up(user, load_scale="1.03", outlook_years="4", growth_percent="3")
-    user.run()
+    set_up(user, load_scale="1.03", year="2027", outlook_years="2", growth_percent="3")
+    exact = user.run()
+    assert "leaves out storage" in user.space.results.warning.text()
     picture(user, "outlook-exact")
-    printed(user, tmp_path / "exact.pdf")
+    assert "2029" in printed(user, tmp_path / "exact.pdf")
+
     user.choose_study("adequacy-simulation")
-    set_up(user, load_scale="1.03", years="200", credit="ES1")
-    picture(user, "outlook-settings")
+    years = "1500" if os.environ.get("RELGUI_PICTURES") else "300"
+    set_up(user, load_scale="1.03", year="2027", years=years, credit="ES1")
     user.choose(user.space.settings.form.editors["method"], "sequential")
-    user.run()
+    result = user.run()
+    assert result.system["lole_h"].high < exact.system["lole_h"].value
     picture(user, "outlook-battery")
-    printed(user, tmp_path / "battery.pdf")
+    assert "The credit of ES1" in printed(user, tmp_path / "battery.pdf").replace("\u2068", "")
