@@ -48,6 +48,8 @@ class Text(NamedTuple):
     """A table may break between its rows, and its first row is then repeated."""
     is_turned: bool = False
     """It goes on a page that lies on its long side."""
+    scale: float = 1.0
+    """A table that is a little too wide is printed a little smaller."""
     ends_summary: bool = False
     """It may not be on the first page."""
     sinks: bool = False

@@ -35,6 +35,7 @@ from relgui.reports.table_trimming import trimmed
 
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
 _LEADING, _CHART_GROWTH, _LEAST_DIAGRAM_SCALE, _MINOR = 10, 1.2, 0.68, 1e-3
+_LEAST_TABLE_SCALE = 0.88
 Numbers = Iterator[str]
 
 
@@ -66,6 +67,8 @@ def _body(report: Report, rows_shown: int) -> Iterator[Block]:
         sections = list(_sections(chapter, report.template, numbers, rows_shown))
         if sections and report.more:
             yield heading(chapter.heading, str(place), is_chapter=True)
+            if chapter.run_name:
+                yield paragraph(chapter.study_heading, "muted", 0)._replace(stays_with_next=True)
             facts = f"Fingerprint of its inputs: {chapter.result.fingerprint}."
             yield paragraph(facts, "small", 0)._replace(stays_with_next=True)
             yield from [stale_banner()] * chapter.is_stale
@@ -86,6 +89,8 @@ def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> 
     if has_diagrams:
         sheets = sheets_of(project)[:_MOST_SHEETS]
         yield from _diagrams(project, sheets, FlowOverlay.of(result.state), numbers)
+    elif template.diagrams and result.is_of_scheme and run.is_stale:
+        yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.charts and (rows := chart_rows(result.charts)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
@@ -161,10 +166,13 @@ def _chart_row(pair: list[Chart]) -> Figures:
 
 def _table_section(whole: ResultTable, numbers: Numbers) -> Iterator[Block]:
     table, footnotes = trimmed(for_print(whole))
-    pieces, is_turned = html_tables(table, WIDTH, TURNED_WIDTH)
+    pieces, width = html_tables(table, (WIDTH, WIDTH / _LEAST_TABLE_SCALE, TURNED_WIDTH))
+    is_turned = width == TURNED_WIDTH
     blocks = [heading(table.title, next(numbers))]
     if table.note:
         blocks.append(paragraph(table.note, "small", 0)._replace(stays_with_next=True))
-    blocks += (Text(html, 8, is_table=True) for html in pieces)
+    blocks += (
+        Text(html, 8, is_table=True, scale=1 if is_turned else WIDTH / width) for html in pieces
+    )
     blocks += (paragraph(footnote, "small") for footnote in footnotes)
     return (block._replace(is_turned=is_turned) for block in blocks)

@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPageLayout, QPainter, QPdfWriter
 from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
-from relgui.reports.blocks import STYLE, WIDTH, Block, Contents, Figures
+from relgui.reports.blocks import STYLE, TURNED_WIDTH, WIDTH, Block, Contents, Figures
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
@@ -98,7 +98,9 @@ def _block_html(block: Block) -> str:
         )
         return f"<nav>{''.join(links)}</nav>"
     anchor = f' id="s{block.entry.number}"' if block.entry else ""
-    style = f"margin-top: {block.space_above}px" + "; overflow-x: auto" * block.is_turned
+    style = f"margin-top: {block.space_above}px" + "; overflow-x: auto" * block.is_table
+    if (scale := WIDTH / TURNED_WIDTH if block.is_turned and block.is_table else block.scale) < 1:
+        style += f"; zoom: {scale:.2f}"  # A web page cannot be turned.
     return f'<div{anchor} style="{style}">{block.html}</div>'
 
 

@@ -1,6 +1,7 @@
 """A result's table as HTML that fits the page, with no word or figure broken."""
 
 import re
+from collections.abc import Sequence
 from functools import cache, partial
 from html import escape
 from itertools import pairwise, product
@@ -25,8 +26,8 @@ class _Fit(NamedTuple):
     """Short phrases wrap too."""
 
 
-def html_tables(table: ResultTable, width: float, turned_width: float) -> tuple[list[str], bool]:
-    """Its pieces, and whether they need the page turned.
+def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str], float]:
+    """Its pieces, and the first of the widths that holds them. The last is a turned page's.
 
     Rows of two lines read better than a turned page, and that better than a table cut in two. But
     no page is turned for a few rows: such a table goes on below, with its first column again.
@@ -34,12 +35,12 @@ def html_tables(table: ResultTable, width: float, turned_width: float) -> tuple[
     rows = text_rows(table)
     texts = [[row[at] for row in rows] for at in range(len(table.fields))]
     needs_of = cache(lambda fit: list(map(partial(_need, fit=fit), table.fields, texts)))
-    widths = (width, turned_width) if len(rows) > _FEW_ROWS else (width,)
+    widths = widths if len(rows) > _FEW_ROWS else widths[:-1]
     for page_width, fit in product(widths, (_Fit(), _Fit(True), _Fit(True, True))):
         if sum(least for least, _ in needs_of(fit)) <= page_width:
             break
     else:
-        page_width, fit = widths[-1], _Fit()
+        page_width, fit = widths[-1 if len(rows) > _FEW_ROWS else 0], _Fit()
     needs, pieces = needs_of(fit), []
     least = [each for each, _ in needs]
     for columns in _pieces(least, page_width):
@@ -54,7 +55,7 @@ def html_tables(table: ResultTable, width: float, turned_width: float) -> tuple[
         )
         body = _html(table, rows, dict(zip(columns, shares, strict=True)), fit)
         pieces.append(f'<table class="data" width="{span:.0f}%" cellspacing="0">{body}</table>')
-    return pieces, page_width > width
+    return pieces, page_width
 
 
 def direction_of(text: str) -> str:

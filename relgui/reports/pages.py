@@ -215,7 +215,9 @@ def _text_strips(block: Text) -> Iterator[_Strip]:
     edges = [0.0, *_breaks(document, block), document.size().height()]
     slices = [
         _Strip(
-            bottom - top, partial(_paint_slice, document, top, bottom), is_turned=block.is_turned
+            (bottom - top) * block.scale,
+            partial(_paint_slice, document, block.scale, top, bottom),
+            is_turned=block.is_turned,
         )
         for top, bottom in pairwise(edges)
     ]
@@ -243,7 +245,7 @@ def _laid_out(block: Text) -> QTextDocument:
     document.setDefaultFont(drawing_font(11))
     document.setDefaultStyleSheet(STYLE)
     document.setDocumentMargin(0)
-    document.setTextWidth(TURNED_WIDTH if block.is_turned else WIDTH)
+    document.setTextWidth((TURNED_WIDTH if block.is_turned else WIDTH) / block.scale)
     document.setHtml(f"<body>{block.html}</body>")
     return document
 
@@ -264,8 +266,11 @@ def _breaks(document: QTextDocument, block: Text) -> list[float]:
     ]
 
 
-def _paint_slice(document: QTextDocument, top: float, bottom: float, painter: QPainter) -> None:
+def _paint_slice(
+    document: QTextDocument, scale: float, top: float, bottom: float, painter: QPainter
+) -> None:
     width = document.textWidth()
+    painter.scale(scale, scale)
     painter.translate(0, -top)
     painter.setClipRect(QRectF(-1, top, width + 2, bottom - top + 0.5))
     context = QAbstractTextDocumentLayout.PaintContext()

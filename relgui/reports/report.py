@@ -75,7 +75,11 @@ class Report:
 
     @property
     def heading(self) -> str:
-        return self.run_name or ", ".join(filter(None, [self.result.title, self.result.topic]))
+        return self.run_name or self.study_heading
+
+    @property
+    def study_heading(self) -> str:
+        return ", ".join(filter(None, [self.result.title, self.result.topic]))
 
     @property
     def file_name(self) -> str:

@@ -25,6 +25,8 @@ def title_block(report: Report) -> Iterator[Block]:
     yield paragraph(report.title, "title", 14)
     if not report.more:
         yield paragraph(report.heading, "muted", 0)
+        if report.run_name:
+            yield paragraph(report.study_heading, "small", 0)
 
 
 def answers(report: Report) -> Iterator[Block]:

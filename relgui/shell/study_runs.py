@@ -149,9 +149,8 @@ class StudyRuns(QObject):
 
     def show(self, run: Run) -> None:
         """With its study and its settings, so that Run repeats it."""
-        if run is not self.shown:
-            self.shown, self.study = run, STUDIES[run.result.study]
-            self._settings[self.study.name] = run.settings
+        self.shown, self.study = run, STUDIES[run.result.study]
+        self._settings[self.study.name] = run.settings
         self.changed.emit()
 
     def take(self, project: Project, result: Result, packed: str | InputError) -> Run:

@@ -3,7 +3,17 @@
 import os
 import sys
 
-from tests.benchmarks import ac, diagram, engine, generation, logs, network, sequential, window
+from tests.benchmarks import (
+    ac,
+    diagram,
+    engine,
+    generation,
+    logs,
+    network,
+    reports,
+    sequential,
+    window,
+)
 
 if __name__ == "__main__":
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
@@ -18,6 +28,7 @@ if __name__ == "__main__":
         *sequential.BENCHMARKS,
         *ac.BENCHMARKS,
         *logs.BENCHMARKS,
+        *reports.BENCHMARKS,
     ):
         if not sys.argv[1:] or benchmark.__name__ in sys.argv[1:]:
             for row in benchmark():

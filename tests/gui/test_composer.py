@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QInputDialog, QLineEdit
 import relengine
 from relengine import InputError
 from relengine.model.archive import Template
+from relengine.progress import SILENT
 from relengine.results.figures import shown
 from relengine.results.result import Field, Index, Result, ResultTable
 from relengine.studies.templates import runs_text, wanted_runs
@@ -22,10 +23,11 @@ from relgui.reports.export import write_report
 from relgui.reports.logo import read_logo
 from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
+from relgui.runs.tasks import as_profile
 from relgui.shell.composer import Composer
 from tests.gui.test_history import drop, sheet
 from tests.gui.test_reports import pages_of
-from tests.support import case_named
+from tests.support import ROOT, case_named
 
 pytestmark = pytest.mark.usefixtures("styled_application")
 PLAIN = Template(charts=False, diagrams=False)
@@ -102,6 +104,7 @@ def test_a_report_is_composed_and_its_template_gives_next_months(user, tmp_path)
     user.will_choose_file(tmp_path / "n.xlsx")
     user.press("Ctrl+O")
     user.settle()
+    user.window.session.runs.set_setting("period", "2021")  # The template has its own.
     user.expect(Composer, lambda dialog: save(dialog, "second.pdf"))
     menu = user.window.commands.templates_menu
     menu.aboutToShow.emit()
@@ -204,3 +207,8 @@ def test_a_dropped_profile_is_not_taken_for_a_log(user, tmp_path):
     drop(user, tmp_path / "load.csv")
     user.settle()
     assert "looks like a profile" in user.messages[0]
+
+
+def test_no_log_of_any_layout_is_taken_for_a_profile():
+    logs = (ROOT / "tests/data/same-history").glob("[0-9]*")
+    assert [log.name for log in logs if as_profile(SILENT, log)] == []

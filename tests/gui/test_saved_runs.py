@@ -46,7 +46,7 @@ def test_runs_are_named_saved_reopened_compared_and_removed(user, tmp_path):
     assert ["out of date" in text for text in listed(user)] == [False, True]
 
     def compare(dialog):
-        assert "in As built (A)" in dialog.summary.text()
+        assert "in “As built” (A)" in dialog.summary.text()
         assert dialog.stale.text().startswith("A: Out of date")
         user.click_tab(dialog.tabs, "Inputs that differ")
         assert ("T1", "1.000") in [(row[1], row[4]) for row in dialog.table.rows.rows]

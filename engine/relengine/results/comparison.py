@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from relengine.results.figures import about, shown
 from relengine.results.result import (
@@ -42,7 +43,7 @@ def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
     shared = {k: f for k, f in fields.items() if k in other and other[k].unit == f.unit}
     pairs = {k: (a.system[k], b.system[k]) for k in a.system if k in b.system and k in shared}
     rows = [row for key, pair in pairs.items() for row in _row(shared[key], *pair)]
-    note = f"A is {isolated(name_a)}. B is {isolated(name_b)}."
+    note = f"A is “{isolated(name_a)}”. B is “{isolated(name_b)}”."
     tables = [
         ResultTable("system_compared", "System", _COLUMNS, rows, note),
         _of_owners("loads", "Load points", "Load", a.loads, b.loads, shared),
@@ -104,7 +105,13 @@ def _row(field: Field, a: Index | None, b: Index | None) -> Iterator[tuple[Value
 
 
 def _cell(field: Field, index: Index | None) -> Value:
-    return shown(index, field) if index and field.holds == "share" else index
+    """The column holds indices of every kind, so a share is made a percentage here."""
+    if index is None or field.holds != "share":
+        return index
+    if field.with_nines:
+        return shown(index, field)
+    value, low, high = (v and 100 * v for v in (index.value, index.low, index.high))
+    return replace(index, value=value, low=low, high=high)
 
 
 def _of_owners(
@@ -163,20 +170,18 @@ def _cells(table: ResultTable) -> dict[str, dict[str, tuple[Value, str]]]:
 
 
 def _amount(field: Field, index: Index) -> str:
-    text = shown(Index(index.value), field if index.low is None else _coarse(field))
+    """A bound is no figure without its other end."""
+    is_sampled = index.basis == "sampled"
+    text = shown(index.value, replace(field, digits=3)) if is_sampled else shown(index, field)
     return f"{text} {'%' if field.holds == 'share' else field.unit}".strip()
-
-
-def _coarse(field: Field) -> Field:
-    return Field(field.key, field.label, holds=field.holds, with_nines=field.with_nines, digits=3)
 
 
 def _sentence(field: Field, a: Index, b: Index, name_a: str, name_b: str) -> str:
     first, second, word = isolated(name_a), isolated(name_b), verdict(a, b)
     was, now = _amount(field, a), _amount(field, b)
     if word == _SAME:
-        return f"{field.label} is {was} in both {first} (A) and {second} (B)."
-    told = f"{field.label} goes from {was} in {first} (A) to {now} in {second} (B)."
+        return f"{field.label} is {was} in both “{first}” (A) and “{second}” (B)."
+    told = f"{field.label} goes from {was} in “{first}” (A) to {now} in “{second}” (B)."
     return f"{told} The difference is within the runs' error." if word == _WITHIN else told
 
 
@@ -185,7 +190,7 @@ def _headline(field: Field, a: Index, b: Index) -> Headline:
     if word in (_HIGHER, _LOWER) and a.value and b.value is not None:
         share = about(100 * abs((b.value - a.value) / a.value))
         word = f"{share} % higher" if word == _HIGHER else f"{share} % lower"
-    return Headline(field.label, word, f"{_amount(field, a)} to {_amount(field, b)}")
+    return Headline(field.label, word, f"A {_amount(field, a)} · B {_amount(field, b)}")
 
 
 def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:
