@@ -11,6 +11,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from relgui import theme
+from relgui.shell.language_menu import speak_as_chosen
 from relgui.widgets.dialogs import show_failure
 from relgui.window import MainWindow
 
@@ -21,6 +22,7 @@ def show_window() -> tuple[QApplication, MainWindow]:
     application = QApplication(["relgui"])
     application.setOrganizationName("relgui")
     application.setApplicationName("relgui")
+    speak_as_chosen(application)
     theme.style(application)
     window = MainWindow()
     window.show_as_last_time()

@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from relgui import theme
+from relgui.language import verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
 from relgui.shell.start_page import StartPage
@@ -133,7 +134,7 @@ class MainWindow(QMainWindow):
         menu.clear()
         for path in recent_files():
             menu.addAction(
-                action(menu, str(path).replace("&", "&&"), partial(self.open_file, path))
+                action(menu, verbatim(str(path).replace("&", "&&")), partial(self.open_file, path))
             )
 
     def _about(self) -> None:

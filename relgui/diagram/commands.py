@@ -23,6 +23,7 @@ from relgui.diagram.clipboard import put_on_clipboard, take_from_clipboard
 from relgui.diagram.editor import DiagramEditor
 from relgui.diagram.gestures import on_grid
 from relgui.diagram.station_wizard import StationWizard
+from relgui.language import translated
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import action, fill_menu
@@ -35,7 +36,7 @@ class DiagramCommands(QObject):
         self._editor, self._document, self._waiter = editor, editor.document, waiter
         self._needing_selection: list[QAction] = []
         self.station = self._action("New &station…", self._new_station, "Ctrl+T", "station")
-        self.station.setIconText("Station")
+        self.station.setIconText(translated("Station"))
         self.note = self._action("Add &note…", self._add_note, "N", "note")
         self.paste = self._action("&Paste", self._paste, "Ctrl+V")
         self.fit = self._action("&Fit", editor.fit, "F; Ctrl+0", "fit")
@@ -69,10 +70,14 @@ class DiagramCommands(QObject):
             )
         ]
         self.bay_menu = fill_menu(
-            QMenu("Ba&y", editor), *self.add_bay.values(), None, self.select_bay, self.other_bar
+            QMenu(translated("Ba&y"), editor),
+            *self.add_bay.values(),
+            None,
+            self.select_bay,
+            self.other_bar,
         )
         self.arrange_menu = fill_menu(
-            QMenu("Arran&ge", editor),
+            QMenu(translated("Arran&ge"), editor),
             self.rotate,
             None,
             *self.arranging,

@@ -16,6 +16,7 @@ from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import pen
+from relgui.language import translated
 from relgui.theme import font
 
 SELECT, WIRE, PASTE = "select", "wire", "paste"
@@ -193,7 +194,9 @@ class DiagramEditor(DiagramView):
             painter.resetTransform()
             painter.setPen(QColor(theme.muted))
             painter.setFont(font(14))
-            painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, _FIRST_STEPS)
+            painter.drawText(
+                self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, translated(_FIRST_STEPS)
+            )
 
     def _carry(self) -> Carry | None:
         if self.tool == PASTE:

@@ -6,15 +6,16 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from relengine.model.queries import elements_named
 from relgui.diagram.view import DiagramView
+from relgui.language import translated
 
 _MOST_OFFERED = 30
 
 
 class Finder(QLineEdit):
     def __init__(self, view: DiagramView) -> None:
-        super().__init__(placeholderText="Find (Ctrl+F)")
+        super().__init__(placeholderText=translated("Find (Ctrl+F)"))
         self.setFixedWidth(120)
-        self.setAccessibleName("Find")
+        self.setAccessibleName(translated("Find"))
         self._view = view
         self._offered: dict[str, str] = {}
         self._list = QStringListModel(self)

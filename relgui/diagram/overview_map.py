@@ -14,6 +14,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from relgui.diagram.view import DiagramView
+from relgui.language import translated
 
 _WIDTH, _HEIGHT, _MARGIN, _DELAY_MS = 170, 115, 8, 400
 
@@ -26,7 +27,7 @@ class OverviewMap(QWidget):
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._refresh)
         self.setFixedSize(_WIDTH, _HEIGHT)
-        self.setAccessibleName("Overview map")
+        self.setAccessibleName(translated("Overview map"))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.hide()
         view.diagram.redrawn.connect(self._timer.start)

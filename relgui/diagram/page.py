@@ -15,8 +15,10 @@ from relgui.diagram.finder import Finder
 from relgui.diagram.overview_map import OverviewMap
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
+from relgui.language import translated
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import action, column, menu_button, styled, toolbar
+from relgui.widgets.chooser import Chooser
 
 
 class DiagramPage(QWidget):
@@ -115,8 +117,8 @@ class DiagramPage(QWidget):
 
 
 def _chooser(name: str) -> QComboBox:
-    chooser = styled(QComboBox(), "", name)
-    chooser.setToolTip(name)
+    chooser = styled(Chooser(), "", name)
+    chooser.setToolTip(translated(name))
     chooser.setFixedWidth(140)
     chooser.view().setMinimumWidth(200)
     return chooser

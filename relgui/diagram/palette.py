@@ -9,6 +9,7 @@ from relengine.model.symbols import Point
 from relgui import theme
 from relgui.diagram.editor import DiagramEditor
 from relgui.drawing.symbols import symbol_icon
+from relgui.language import translated
 from relgui.widgets.basics import styled
 
 _CATEGORY = Qt.ItemDataRole.UserRole
@@ -24,10 +25,10 @@ class Palette(QListWidget):
         self._editor = editor
         self.entries: dict[str, QListWidgetItem] = {}
         for category, recipe in NEW_ELEMENTS.items():
-            entry = self.entries[category] = QListWidgetItem(recipe.label, self)
+            entry = self.entries[category] = QListWidgetItem(translated(recipe.label), self)
             entry.setData(_CATEGORY, category)
             entry.setSizeHint(QSize(100, 27))
-            entry.setToolTip("Drag it onto the diagram, or click here and then there.")
+            entry.setToolTip(translated("Drag it onto the diagram, or click here and then there."))
         self.paint_icons()
         for signal in (self.itemPressed, self.itemActivated):
             signal.connect(lambda entry: self.chosen.emit(entry.data(_CATEGORY)))

@@ -20,6 +20,7 @@ from relengine.model.text import Raw
 from relengine.words import counted
 from relgui import theme
 from relgui.drawing.scene import DiagramScene
+from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
 from relgui.widgets.form import Form
@@ -30,7 +31,7 @@ class StationWizard(QDialog):
 
     def __init__(self, parent: QWidget, project: Project) -> None:
         super().__init__(parent)
-        self.setWindowTitle("New station")
+        self.setWindowTitle(translated("New station"))
         self._project = project
         self.plan = suggested_plan(project)
         self.built: Project | None = None

@@ -21,6 +21,7 @@ from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
 from relgui.drawing.scenario_marks import Boxes, boxes_of, paint_marks
 from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
+from relgui.language import translated
 from relgui.widgets.basics import tooltip
 
 _LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM = 0.002, 5.0, 1.5
@@ -37,6 +38,7 @@ class DiagramView(QGraphicsView):
         self.document, self.diagram = document, scene
         self._pan_from: QPoint | None = None
         self._is_fitted = True
+        self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # A diagram is never mirrored.
         self.setSceneRect(_WORLD)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -45,7 +47,7 @@ class DiagramView(QGraphicsView):
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         self.setInteractive(False)
         self.setAcceptDrops(False)  # Files dropped here are the window's.
-        self.setAccessibleName("Single-line diagram")
+        self.setAccessibleName(translated("Single-line diagram"))
         self.marked: Boxes = []
         """The differences of the scenario on show."""
         for signal in (document.changed, document.sheet_changed):

@@ -16,6 +16,9 @@ from relengine.results.result import BarChart, Chart, Gantt, HeatMap, LineChart,
 from relgui.drawing.gantt import draw_gantt, lanes_of
 from relgui.drawing.heat_map import draw_heat_map
 from relgui.drawing.logic_scheme import draw_logic_scheme
+from relgui.drawing.plots import plot_widget
+from relgui.language import translated
+from relgui.language.results import chart_shown
 from relgui.theme import Theme, drawing_font, tinted
 
 _DASHES = (
@@ -40,7 +43,8 @@ def chart_widget(
     chart: Chart, theme: Theme, changed: Callable[[str, str], object] | None = None
 ) -> QGraphicsView:
     """`changed` hears of a setting that the user changed in the chart."""
-    widget = pg.PlotWidget(background=theme.paper, enableMenu=False)
+    chart = chart_shown(chart)
+    widget = plot_widget(background=theme.paper, enableMenu=False)
     widget.setAntialiasing(True)
     plot = widget.getPlotItem()
     plot.setTitle(f"<b>{escape(chart.title)}</b>", color=theme.ink, size="12px")
@@ -69,7 +73,7 @@ def chart_widget(
     else:
         _lines(plot, chart, theme)
     view: QGraphicsView = widget
-    view.setAccessibleName(chart.title)
+    view.setAccessibleName(translated(chart.title))
     return view
 
 
@@ -240,12 +244,14 @@ def _legend(
     """Below the plot, where it can hide nothing."""
     if not keys:
         return
+    keys = [(translated(name), item) for name, item in keys]
     widest = 36 + max(QFontMetrics(drawing_font(11)).horizontalAdvance(name) for name, _ in keys)
     rows = -(-len(keys) // max(1, width // widest))
     columns = -(-len(keys) // rows)
     legend = pg.LegendItem(
         labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8, colCount=columns
     )
+    legend.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
     legend.layout.setContentsMargins(0, 0, 0, 0)
     for name, item in keys:
         legend.addItem(item, escape(name))

@@ -15,6 +15,7 @@ from relengine.results.result import Chart
 from relgui.drawing.illustrator import Legend
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
+from relgui.language import translated
 from relgui.theme import LIGHT, Theme, drawing_font
 
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
@@ -84,6 +85,7 @@ def paint_legend(painter: QPainter, at: QPointF, entries: Legend, theme: Theme) 
     painter.setFont(drawing_font(11))
     x, y = at.x(), at.y()
     for colour, meaning, *own_width in entries:
+        meaning = translated(meaning)
         width = 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)
         painter.fillRect(QRectF(x - 6, y - 10, width, 20), QColor(theme.paper))
         if colour:

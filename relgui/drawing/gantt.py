@@ -11,6 +11,7 @@ from PySide6.QtCore import Qt
 from relengine.results.figures import figure
 from relengine.results.result import Gantt, Job
 from relengine.words import counted
+from relgui.language import translated
 from relgui.theme import Theme, drawing_font, tinted
 
 Moved = Callable[[str, str], object]
@@ -72,7 +73,7 @@ def draw_gantt(plot: Any, chart: Gantt, theme: Theme, moved: Moved | None) -> li
         [[(week, str(week)) for week in (1, *range(4, len(weeks) + 1, 4))]]
     )
     plot.getAxis("bottom").setLabel(
-        "Week. Drag a bar to move it." if moved else "Week", color=theme.muted
+        translated("Week. Drag a bar to move it." if moved else "Week"), color=theme.muted
     )
     plot.setXRange(0.5, len(weeks) + 0.5, padding=0)
     plot.setYRange(0, top, padding=0)
@@ -105,11 +106,12 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
             pen=pen,
         )
         self._chart, self.job, self._moved = chart, job, moved
+        facts = f"{job.element}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')}"
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
         self.setToolTip(
-            f"<qt>{escape(job.element)}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')} "
-            "from "
-            f"week {job.start_week}. {hint}</qt>"
+            translated(
+                f"<qt>{escape(translated(f'{facts} from week {job.start_week}. {hint}'))}</qt>"
+            )
         )
         if not job.is_fixed:
             self.setCursor(Qt.CursorShape.SizeHorCursor)

@@ -24,6 +24,7 @@ from relgui.drawing.items import (
     point_label_items,
     wire_items,
 )
+from relgui.language import translated
 from relgui.theme import Theme
 
 Legend = Sequence[tuple[str, str] | tuple[str, str, float]]
@@ -148,7 +149,7 @@ class Illustrator:
         """Colour is kept for the loadings and for what is wrong."""
         theme, state, value = self.theme, overlay.state, overlay.label_of(element.id)
         if element.id in state.out or not element.in_service:
-            return Look([theme.dead], theme.muted, "out")
+            return Look([theme.dead], theme.muted, translated("out"))
         if (rank := overlay.class_of(element.id)) is not None:
             mw, is_over = state.flows[element.id].mw, rank == len(theme.heat) - 1
             heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)

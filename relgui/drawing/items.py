@@ -25,6 +25,7 @@ from relengine.model.geometry import (
 from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.topology import Terminal
 from relgui.drawing.symbols import BAR_WIDTH, WIRE_WIDTH, pen, polyline, shape_of
+from relgui.language import translated
 from relgui.theme import Theme, drawing_font
 
 Items = list[QGraphicsItem]
@@ -71,7 +72,7 @@ def far_end_items(port: Port, station: str, colour: str, theme: Theme) -> Items:
     base = tip.along(port.facing, -8)
     path = polyline(QPainterPath(), port.point, tip)
     polyline(path, base.along(across, 5), tip, base.along(across, -5))
-    label = text_item(f"to {station}" if station else "to the network", theme.muted)
+    label = text_item(translated(f"to {station}" if station else "to the network"), theme.muted)
     _put_beside(label, tip, port.facing, 3)
     return [_path_item(path, colour), label]
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFontMetrics
 
 from relengine.results.result import LogicScheme
 from relengine.words import isolated
+from relgui.language import translated
 from relgui.theme import Theme, drawing_font
 
 _WIDTH_PX, _HEIGHT_PX, _LINE_PX = 720, 165, 15
@@ -34,7 +35,7 @@ def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
             *others, last = map(isolated, components)
             words = [f"E{len(places)}:", *(f"{name}," for name in others), last]
             _text(plot, _wrapped(words, box_px, most_lines), (x, y), (0.5, 0.5), theme.ink)
-        _text(plot, f"Set {x + 1}", (x, -depth / 2), (0.5, 0.2), theme.muted)
+        _text(plot, translated(f"Set {x + 1}"), (x, -depth / 2), (0.5, 0.2), theme.muted)
     wires += [(-0.7, 0, -0.5, 0), (count - 0.5, 0, count - 0.3, 0)]
     ends = [end for wire in wires for end in (wire[:2], wire[2:])]
     plot.plot(*zip(*ends, strict=True), connect="pairs", pen=pg.mkPen(theme.ink, width=1.5))
@@ -43,7 +44,7 @@ def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
     boxes = pg.BarGraphItem(x=across, y=up, width=2 * _BOX, height=height, **look)
     boxes.setZValue(-1)
     plot.addItem(boxes)
-    _text(plot, "Source", (-0.7, 0), (0.5, 1), theme.ink)
+    _text(plot, translated("Source"), (-0.7, 0), (0.5, 1), theme.ink)
     _text(plot, _wrapped([scheme.load], 70, 1), (count - 0.3, 0), (0.5, 1), theme.ink)
     plot.getAxis("bottom").setHeight(0)
     plot.showAxes(False)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFormLayout, QMenu, QPushButton, QWidget
 from relengine.files.sheet import column_letters
 from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
+from relgui.language import translated, verbatim
 from relgui.logs.sheet_preview import role_colour
 from relgui.widgets.basics import action, label
 
@@ -27,7 +28,7 @@ class ColumnMap(QWidget):
         self.buttons = {role: QPushButton(autoDefault=False) for role in ROLES}
         for role, button in self.buttons.items():
             button.setFixedWidth(_WIDTH)
-            button.setAccessibleName(ROLES[role])
+            button.setAccessibleName(translated(ROLES[role]))
             button.setMenu(QMenu(button))
             caption = label(ROLES[role])
             caption.setStyleSheet(
@@ -39,7 +40,9 @@ class ColumnMap(QWidget):
         titles = [*view.header.titles, *[""] * len(view.column_names)]
         for role, button in self.buttons.items():
             held = [at for at in range(len(view.column_names)) if role in view.roles.get(at, ())]
-            text = " + ".join(titles[at] or column_letters(at) for at in held) or "(none)"
+            text = " + ".join(titles[at] or column_letters(at) for at in held) or translated(
+                "(none)"
+            )
             button.setText(
                 button.fontMetrics()
                 .elidedText(text, Qt.TextElideMode.ElideRight, _WIDTH - 30)
@@ -51,7 +54,7 @@ class ColumnMap(QWidget):
                 names = tuple(view.column_names[each] for each in sorted({*held} ^ {at}))
                 entry = action(
                     menu,
-                    f"{column_letters(at)}: {titles[at]}".replace("&", "&&"),
+                    verbatim(f"{column_letters(at)}: {titles[at]}".replace("&", "&&")),
                     partial(self.chosen.emit, role, names),
                 )
                 entry.setCheckable(True)

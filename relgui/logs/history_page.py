@@ -8,7 +8,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QLineEdit,
-    QPlainTextEdit,
     QStackedLayout,
     QTabWidget,
     QWidget,
@@ -23,6 +22,7 @@ from relengine.model.edits.cells import set_detail
 from relengine.model.records import Outage
 from relengine.words import counted
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.logs.stages import Causes, DistributionsView, LogRows, UpDownRecord
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import (
@@ -35,8 +35,10 @@ from relgui.widgets.basics import (
     row,
     say,
     styled,
+    text_box,
 )
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.dialogs import ask
 from relgui.widgets.result_table import ResultTableView
 
@@ -68,8 +70,8 @@ class HistoryPage(QWidget):
         self.summary = label("", "title", wrap=True)
         self.rates, self.chart = ResultTableView(), ChartBoard()
         self.rates.picked.connect(document.select)
-        self.estimate = QComboBox()
-        self.estimate.setToolTip(_POOLING_HELP)
+        self.estimate = Chooser()
+        self.estimate.setToolTip(translated(_POOLING_HELP))
         self.estimate.addItems(list(_ESTIMATES))
         self.estimate.currentIndexChanged.connect(self._refresh)
         self.apply_button = button("Apply to the scheme", self._apply, "primary")
@@ -79,7 +81,9 @@ class HistoryPage(QWidget):
         self.choosers = {facet: self._chooser(facet) for facet in _CHOOSERS}
         self.show_all = button("Show all", lambda: self._choose("", ""))
         self.disturbances = button("", self._join_disturbances)
-        self.disturbances.setToolTip("Only the first element of each then counts a failure.")
+        self.disturbances.setToolTip(
+            translated("Only the first element of each then counts a failure.")
+        )
         self.disturbances.hide()
         self.log_rows, self.record, self.distributions = (
             LogRows(),
@@ -87,7 +91,7 @@ class HistoryPage(QWidget):
             DistributionsView(),
         )
         self.outages, self.causes = self.record.editor, Causes(document)
-        self.notes = QPlainTextEdit(readOnly=True)
+        self.notes = text_box()
         self.tabs = QTabWidget()
         policy = self.tabs.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
@@ -104,7 +108,7 @@ class HistoryPage(QWidget):
             (self.causes, "Causes"),
             (self.notes, "Notes"),
         ):
-            self.tabs.addTab(page, title)
+            self.tabs.addTab(page, translated(title))
         self.rates.doubleClicked.connect(
             lambda index: self.show_rows_of(
                 self._wanted | {"element": str(index.siblingAtColumn(0).data())}
@@ -115,7 +119,7 @@ class HistoryPage(QWidget):
         choices = *self.choosers.values(), self.show_all
         filters = row(label("From"), start, label("up to"), end, *choices, STRETCH)
         self.report_button = button("Monthly report", self.report_wanted.emit)
-        self.report_button.setToolTip("The availability report of the latest month.")
+        self.report_button.setToolTip(translated("The availability report of the latest month."))
         heading = row(self.summary, self.report_button)
         heading.setStretch(0, 1)
         top = column(heading, filters, margin=8)
@@ -149,7 +153,7 @@ class HistoryPage(QWidget):
         self._refresh()
 
     def _chooser(self, facet: str) -> QComboBox:
-        chooser = styled(QComboBox(), "", facet)
+        chooser = styled(Chooser(), "", facet)
         chooser.setFixedWidth(106)
         chooser.view().setMinimumWidth(260)
         chooser.activated.connect(
@@ -166,9 +170,11 @@ class HistoryPage(QWidget):
     def _period_field(self, key: str) -> QLineEdit:
         field = QLineEdit()
         field.setToolTip(
-            "The time that the history covers, as year-month-day. It is saved, and rates "
-            "are for it.\n"
-            "Empty means the whole days that the log spans."
+            translated(
+                "The time that the history covers, as year-month-day. It is saved, and rates "
+                "are for it.\n"
+                "Empty means the whole days that the log spans."
+            )
         )
         field.setFixedWidth(88)
 
@@ -204,13 +210,15 @@ class HistoryPage(QWidget):
             self.period.values(), (review.period.start, review.period.end), strict=True
         ):
             if DATES not in self._wanted:
-                field.setPlaceholderText(f"{moment:%Y-%m-%d}")
+                field.setPlaceholderText(translated(f"{moment:%Y-%m-%d}"))
         self.rates.show_table(review.rates)
         self.chart.show_charts(statistics.charts)
         self.notes.setPlainText(
             "\n\n".join(statistics.warnings) or "Every row was used as it stands."
         )
-        self.tabs.setTabText(self.tabs.indexOf(self.notes), f"Notes ({len(statistics.warnings)})")
+        self.tabs.setTabText(
+            self.tabs.indexOf(self.notes), translated(f"Notes ({len(statistics.warnings)})")
+        )
         for facet, chooser in self.choosers.items():
             chooser.clear()
             chooser.addItems(

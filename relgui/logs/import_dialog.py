@@ -15,6 +15,7 @@ from relengine.history.recipe import LEAVE_OUT, Recipe
 from relengine.model.project import Case
 from relengine.model.records import KINDS
 from relengine.words import listed, natural_order
+from relgui.language import translated
 from relgui.logs.column_map import ColumnMap
 from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
@@ -33,6 +34,7 @@ from relgui.widgets.basics import (
     style_table,
     tooltip,
 )
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 
 _CHOICES: dict[str, dict[str, Any]] = {
@@ -60,12 +62,12 @@ class ImportDialog(QDialog):
         self, parent: QWidget, jobs: Jobs, paths: Sequence[Path], case: Case, preview: ImportPreview
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {listed((path.name for path in paths), 3)}")
+        self.setWindowTitle(translated(f"Import {listed((path.name for path in paths), 3)}"))
         self._jobs, self._paths, self._case = jobs, paths, case
         self._recipe, self.preview = Recipe(), preview
         self._job: Job | None = None
 
-        self._sheet, self._sheet_view, self.sheets = SheetPreview(self), QTableView(), QComboBox()
+        self._sheet, self._sheet_view, self.sheets = SheetPreview(self), QTableView(), Chooser()
         self._sheet_view.setModel(self._sheet)
         style_table(self._sheet_view, numbered=True)
         self.columns = ColumnMap()
@@ -78,7 +80,7 @@ class ImportDialog(QDialog):
             ResultTableView(),
             ResultTableView(),
         )
-        self.corrections = QComboBox()
+        self.corrections = Chooser()
         self.corrections.addItems(list(_CORRECTIONS))
         self.names = WordMap("Name in the log", "Element")
         self.kinds = WordMap("Word in the log", "Means")
@@ -138,10 +140,10 @@ class ImportDialog(QDialog):
         self.resize(1100, 650)
 
     def _chooser(self, answer: str, title: str) -> QComboBox:
-        chooser = QComboBox()
+        chooser = Chooser()
         chooser.addItems(list(_CHOICES[answer]))
         chooser.textActivated.connect(lambda text: self._read(**{answer: _CHOICES[answer][text]}))
-        self.columns.form.addRow(title, chooser)
+        self.columns.form.addRow(translated(title), chooser)
         return chooser
 
     def _pick(self, chooser: QComboBox, text: str) -> None:
@@ -219,7 +221,7 @@ class ImportDialog(QDialog):
         for position, (title, count) in enumerate(
             (counts | {"Changes": len(preview.changes.rows)}).items()
         ):
-            self.tabs.setTabText(position, f"{title} ({count:,})")
+            self.tabs.setTabText(position, translated(f"{title} ({count:,})"))
         if not all(preview.meanings["kinds"].values()):
             self.tabs.setCurrentWidget(self.kinds)
         elif preview.changes.rows and not self.corrections.currentIndex():

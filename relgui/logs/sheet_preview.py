@@ -9,6 +9,7 @@ from relengine.files.sheet import column_letters
 from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
 from relgui import theme
+from relgui.language import translated, verbatim
 from relgui.widgets.result_table import TOP, AnyIndex
 
 _Role = Qt.ItemDataRole
@@ -40,7 +41,9 @@ class SheetPreview(QAbstractTableModel):
         view, row, column = self._view, index.row(), index.column()
         if role == _Role.DisplayRole:
             return (
-                " ".join(view.rows[row][column].split()) if column < len(view.rows[row]) else None
+                verbatim(" ".join(view.rows[row][column].split()))
+                if column < len(view.rows[row])
+                else None
             )
         if role == _Role.FontRole and row in view.header.rows:
             return theme.font(12, bold=True)
@@ -56,4 +59,4 @@ class SheetPreview(QAbstractTableModel):
         if orientation is Qt.Orientation.Vertical:
             return section + 1
         roles = ", ".join(ROLES[name] for name in self._view.roles.get(section, ()))
-        return f"{column_letters(section)}\n{roles or 'not used'}"
+        return f"{column_letters(section)}\n{translated(roles or 'not used')}"

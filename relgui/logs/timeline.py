@@ -12,6 +12,7 @@ from relengine.history.period import Period
 from relengine.history.review import Timeline
 from relengine.history.spells import seconds_of
 from relgui import theme
+from relgui.drawing.plots import plot_widget
 from relgui.widgets.basics import column, label, row
 
 _LANE_HEIGHT, _LATEST_S = 15, 10**10
@@ -26,7 +27,7 @@ class TimelineView(QWidget):
         super().__init__()
         self._timeline: Timeline | None = None
         self._framing: object = None
-        self.plot = pg.PlotWidget(
+        self.plot = plot_widget(
             enableMenu=False, axisItems={"bottom": pg.DateAxisItem(utcOffset=0)}
         )
         self.plot.setMouseEnabled(x=True, y=False)

@@ -7,12 +7,14 @@ from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
+from relgui.language import translated, verbatim
 from relgui.widgets.basics import style_table
+from relgui.widgets.chooser import Chooser
 
 _MOST_WORDS = 300
 
 
-class _Meaning(QComboBox):
+class _Meaning(Chooser):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling the list must not give the word under the pointer another meaning."""
         event.ignore()
@@ -25,7 +27,7 @@ class WordMap(QTableWidget):
     def __init__(self, word_title: str, meaning_title: str, takes_text: bool = False) -> None:
         super().__init__(0, 3)
         self._takes_text = takes_text
-        self.setHorizontalHeaderLabels([word_title, "Rows", meaning_title])
+        self.setHorizontalHeaderLabels(list(map(translated, (word_title, "Rows", meaning_title))))
         style_table(self)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -46,9 +48,9 @@ class WordMap(QTableWidget):
         ]
         self.setRowCount(0)
         self.setRowCount(len(words))
-        self._meanings.setStringList(meanings)
+        self._meanings.setStringList([*map(translated, meanings[:1]), *meanings[1:]])
         for row, word in enumerate(sorted(words, key=lambda word: bool(taken_as.get(word)))):
-            self.setItem(row, 0, QTableWidgetItem(word or "(empty)"))
+            self.setItem(row, 0, QTableWidgetItem(verbatim(word) or translated("(empty)")))
             self.setItem(row, 1, QTableWidgetItem(f"{counts[word]:,}"))
             combo = self.combos[word] = _Meaning()
             combo.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

@@ -9,6 +9,7 @@ from relengine.model.elements import Generator, Load
 from relengine.model.project import Case
 from relengine.profiles.edits import Choice
 from relengine.words import isolated
+from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
 
 _ID = Qt.ItemDataRole.UserRole
@@ -37,7 +38,7 @@ class ChoiceForm(QWidget):
             kind = element.kind if isinstance(element, Generator) else "load"
             now = f", now '{isolated(element.profile)}'" if element.profile else ""
             item = QListWidgetItem(
-                f"{isolated(element.id)}  {isolated(element.name)} ({kind}{now})"
+                translated(f"{isolated(element.id)}  {isolated(element.name)} ({kind}{now})")
             )
             item.setData(_ID, element.id)
             tick(item, False)
@@ -47,12 +48,18 @@ class ChoiceForm(QWidget):
         for each in (self.all_loads, self.nobody):
             each.setAutoDefault(False)
             each.setEnabled(bool(elements))
-        self.sets_peak = QCheckBox("Set the loads' peak demand from the file")
-        self.sets_peak.setToolTip("Several loads share it, in the ratio of their present peaks.")
-        self.by_year = QCheckBox("Each year per unit of its own peak")
-        self.by_year.setToolTip("Takes the growth out, so that the years differ only in shape.")
-        self.ignores_dates = QCheckBox("Ignore the file's dates")
-        self.ignores_dates.setToolTip("Its first hour becomes hour 1 of the project's profiles.")
+        self.sets_peak = QCheckBox(translated("Set the loads' peak demand from the file"))
+        self.sets_peak.setToolTip(
+            translated("Several loads share it, in the ratio of their present peaks.")
+        )
+        self.by_year = QCheckBox(translated("Each year per unit of its own peak"))
+        self.by_year.setToolTip(
+            translated("Takes the growth out, so that the years differ only in shape.")
+        )
+        self.ignores_dates = QCheckBox(translated("Ignore the file's dates"))
+        self.ignores_dates.setToolTip(
+            translated("Its first hour becomes hour 1 of the project's profiles.")
+        )
         self._has_profiles = len(case.table("profiles")) > 0
         self.setLayout(
             column(

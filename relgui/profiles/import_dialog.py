@@ -6,12 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import (
-    QComboBox,
     QDialog,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
-    QPlainTextEdit,
     QPushButton,
     QSpinBox,
     QWidget,
@@ -22,11 +20,13 @@ from relengine.profiles.edits import Choice, free_name, with_profiles
 from relengine.profiles.reading import ProfileFile
 from relengine.profiles.series import Answers
 from relengine.words import isolated
+from relgui.language import translated
 from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
 from relgui.profiles.plot import ProfilePlot
 from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs
-from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, text_box
+from relgui.widgets.chooser import Chooser
 
 _MARKS = {
     "As the file shows": None,
@@ -43,22 +43,22 @@ class ProfileDialog(QDialog):
         self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {path.name}")
+        self.setWindowTitle(translated(f"Import {path.name}"))
         self._jobs, self._path, self._before = jobs, path, project
         self.project, self._found = project, found
         self._answers, self._choices = Answers(), list[Choice]()
         self._job: Job | None = None
 
         self.plot, self.account = ProfilePlot(), label(wrap=True)
-        self.notes = styled(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "", "Notes")
+        self.notes = styled(text_box(), "", "Notes")
         self._notes_title, self._series_title = label("", "heading"), label("Series", "heading")
         self.series = styled(QListWidget(), "", "Series to import")
         self.series.setMaximumHeight(100)
         self.form = ChoiceForm(project.case)
-        self.marks = QComboBox()
+        self.marks = Chooser()
         self.marks.addItems(list(_MARKS))
         self.year = QSpinBox(minimum=_NO_YEAR, maximum=2099)
-        self.year.setSpecialValueText("Not known")
+        self.year.setSpecialValueText(translated("Not known"))
         self.year.setKeyboardTracking(False)
         self.remarks, self.refusal = label("", "notice", True), label("", "refusal", True)
         self.options: dict[str, QPushButton] = {}
@@ -77,8 +77,8 @@ class ProfileDialog(QDialog):
 
     def _lay_out(self) -> None:
         self._reading = QFormLayout()
-        self._reading.addRow("A time marks", self.marks)
-        self._reading.addRow("First year", self.year)
+        self._reading.addRow(translated("A time marks"), self.marks)
+        self._reading.addRow(translated("First year"), self.year)
         left = column(self.account, self.plot, self._notes_title, self.notes)
         left.setStretch(1, 3)
         left.setStretch(3, 2)

@@ -14,6 +14,8 @@ from PySide6.QtWidgets import QWidget
 
 from relengine.profiles.series import day_text
 from relgui import theme
+from relgui.drawing.plots import plot_widget
+from relgui.language import translated
 from relgui.widgets.basics import column, swap
 
 _HOUR_S, _LEAST_SHOWN_H = 3600, 12
@@ -55,8 +57,8 @@ class ProfilePlot(QWidget):
 
         colours, start = theme.current(), self._start
         axes = {"bottom": pg.DateAxisItem(utcOffset=0)} if start else {}
-        view = pg.PlotWidget(background=colours.paper, enableMenu=False, axisItems=axes)
-        view.setAccessibleName("Plot of the profiles")
+        view = plot_widget(background=colours.paper, enableMenu=False, axisItems=axes)
+        view.setAccessibleName(translated("Plot of the profiles"))
         plot = view.getPlotItem()
         plot.setContentsMargins(4, 8, 14, 2)
         plot.hideButtons()
@@ -67,7 +69,7 @@ class ProfilePlot(QWidget):
             axis.setTextPen(colours.ink)
             axis.setStyle(tickFont=theme.drawing_font(11))
             axis.enableAutoSIPrefix(False)
-            axis.setLabel("Per unit" if side == "left" else "Hour", color=colours.muted)
+            axis.setLabel(translated("Per unit" if side == "left" else "Hour"), color=colours.muted)
             axis.label.setFont(theme.drawing_font(11))
         legend = pg.LegendItem(
             labelTextColor=colours.ink, labelTextSize="11px", colCount=4, verSpacing=-8
@@ -89,7 +91,9 @@ class ProfilePlot(QWidget):
         last = first + step * max(_LEAST_SHOWN_H, *map(len, self.curves.values()))
         values = np.concatenate(list(self.curves.values()))
         plot.sigXRangeChanged.connect(
-            lambda _, shown: plot.setLabel("bottom", _caption(shown, start), color=colours.muted)
+            lambda _, shown: plot.setLabel(
+                "bottom", translated(_caption(shown, start)), color=colours.muted
+            )
         )
         plot.setLimits(xMin=first, xMax=last, minXRange=step * _LEAST_SHOWN_H)
         plot.setRange(xRange=(first, last), padding=0)

@@ -4,9 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QComboBox,
     QFrame,
-    QPlainTextEdit,
     QStackedLayout,
     QStackedWidget,
     QTabBar,
@@ -24,6 +22,7 @@ from relengine.words import isolated, listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
+from relgui.language import translated, translated_value
 from relgui.profiles.save_button import SaveProfile
 from relgui.reports.report import STALE_MARK
 from relgui.results.player import Player
@@ -38,8 +37,10 @@ from relgui.widgets.basics import (
     split,
     styled,
     swap,
+    text_box,
 )
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -63,10 +64,10 @@ class ResultsPage(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
-        self.group_label, self.group = label(), QComboBox(minimumContentsLength=10)
+        self.group_label, self.group = label(), Chooser(minimumContentsLength=10)
         self.table_note = label("", "muted", wrap=True)
         self.diagram = DiagramView(document, scene)
-        self.method = QPlainTextEdit(readOnly=True)
+        self.method = text_box()
         above_table = row(self.group_label, self.group, self.table_note, margin=5)
         above_table.setStretch(2, 1)
         table_side = panel(column(above_table, self.table, spacing=0))
@@ -133,12 +134,13 @@ class ResultsPage(QWidget):
 
     def _set_tabs(self, titles: list[str], has_charts: bool) -> None:
         """The tab that was open stays open, so that runs are easy to compare."""
+        titles = list(map(translated, titles))
         was_open = self.tabs.tabText(self.tabs.currentIndex())
         self.tabs.blockSignals(True)
         while self.tabs.count():
             self.tabs.removeTab(0)
         for title in titles:
-            self.tabs.addTab(title)
+            self.tabs.addTab(translated(title))
         self.tabs.setTabEnabled(0, has_charts)
         self.tabs.setCurrentIndex(
             max(titles.index(was_open) if was_open in titles else 0, not has_charts)
@@ -191,8 +193,8 @@ def headline_card(headline: Headline) -> QWidget:
     card = styled(QFrame(), "card")
     lines = (
         label(headline.label, "muted"),
-        label(headline.text, "figure"),
-        label(headline.detail, "muted"),
+        label(translated_value(headline.text), "figure"),
+        label(translated_value(headline.detail), "muted"),
     )
     layout = column(*lines, spacing=0)
     layout.setContentsMargins(10, 3, 4, 3)

@@ -17,8 +17,10 @@ from relgui import theme
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
+from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, action, column, label, row, styled, toolbar
+from relgui.widgets.chooser import Chooser
 
 _STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))
@@ -47,12 +49,14 @@ class Player(QWidget):
         self.again = action(self, "Play", lambda: self._start(self.frames), icon_name="run")
         self.enlarge = action(self, "Enlarge", icon_name="fit")
         self.enlarge.setCheckable(True)
-        self.enlarge.setToolTip("Enlarge: give the diagram the room of the headline figures")
+        self.enlarge.setToolTip(
+            translated("Enlarge: give the diagram the room of the headline figures")
+        )
         self.caption = label("", wrap=True)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.caption.setMinimumHeight(3 * self.caption.fontMetrics().lineSpacing())
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.sheets = styled(QComboBox(), "", "Sheet")
+        self.sheets = styled(Chooser(), "", "Sheet")
         self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sheets.setMaximumWidth(140)
         self.sheets.activated.connect(lambda: self._stage.open_sheet(self.sheets.currentData()))
@@ -103,7 +107,9 @@ class Player(QWidget):
         while self.steps.count():
             self.steps.removeTab(0)
         for number, (frame, _) in enumerate(frames, 1):
-            self.steps.addTab(f"{number}. {frame.title}" if len(frames) > 1 else frame.title)
+            self.steps.addTab(
+                translated(f"{number}. {frame.title}" if len(frames) > 1 else frame.title)
+            )
         self.frames = frames
         self.again.setEnabled(len(frames) > 1)
         self._show(0)

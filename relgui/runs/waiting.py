@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from relengine import Stopped
+from relgui.language import translated
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task
 from relgui.widgets.dialogs import show_failure
@@ -70,7 +71,13 @@ class Waiter:
     def _start(self, order: _Order) -> None:
         self._is_working = True
         dialog = QProgressDialog(
-            order.doing, "Stop", 0, 0, self._parent, autoClose=False, autoReset=False
+            translated(order.doing),
+            translated("Stop"),
+            0,
+            0,
+            self._parent,
+            autoClose=False,
+            autoReset=False,
         )
         dialog.setWindowTitle("relgui")
         dialog.setWindowModality(Qt.WindowModality.WindowModal)

@@ -1,8 +1,11 @@
 """The window's commands, with their menus and toolbar. The workspace gives them their effect."""
 
-from PySide6.QtWidgets import QComboBox, QMainWindow
+from PySide6.QtWidgets import QMainWindow
 
+from relgui.language import translated
+from relgui.shell.language_menu import language_menu
 from relgui.widgets.basics import action, fill_menu, menu_button, styled, toolbar
+from relgui.widgets.chooser import Chooser
 
 
 class Actions:
@@ -27,7 +30,7 @@ class Actions:
         self.stop = action(window, "&Stop", keys="Shift+F5", icon_name="stop")
         self.live = action(window, "&Live", keys="Ctrl+F5", icon_name="live")
         self.live.setCheckable(True)
-        self.live.setToolTip("Run the study again after every edit (Ctrl+F5)")
+        self.live.setToolTip(translated("Run the study again after every edit (Ctrl+F5)"))
         self.compose = action(window, "&Compose a report…", keys="Ctrl+Shift+R")
         self.preview = action(window, "Print pre&view…", icon_name="report")
         self.print = action(window, "&Print…", keys="Ctrl+P", icon_name="print")
@@ -37,19 +40,19 @@ class Actions:
             ".html": action(window, "Save as &HTML…"),
         }
         self.about = action(window, "&About relgui")
-        self.study = styled(QComboBox(minimumContentsLength=30), "", "Study")
-        self.undo.setIconText("Undo")
-        self.redo.setIconText("Redo")
+        self.study = styled(Chooser(minimumContentsLength=30), "", "Study")
+        self.undo.setIconText(translated("Undo"))
+        self.redo.setIconText(translated("Redo"))
 
         bar = window.menuBar()
-        file = bar.addMenu("&File")
+        file = bar.addMenu(translated("&File"))
         file.addActions([self.new, self.open, self.open_folder])
         self.recent_menu, self.examples_menu = (
-            file.addMenu("Open &recent"),
-            file.addMenu("&Examples"),
+            file.addMenu(translated("Open &recent")),
+            file.addMenu(translated("&Examples")),
         )
         fill_menu(file, None, self.save, self.save_as)
-        self.export_menu = file.addMenu("Ex&port the case")
+        self.export_menu = file.addMenu(translated("Ex&port the case"))
         fill_menu(self.export_menu, self.export_workbook, self.export_folder)
         file.addAction(self.export_diagram)
         fill_menu(
@@ -62,22 +65,26 @@ class Actions:
             self.close,
             action(window, "E&xit", window.close, "Ctrl+Q"),
         )
-        self.edit_menu = bar.addMenu("&Edit")
+        self.edit_menu = bar.addMenu(translated("&Edit"))
         fill_menu(self.edit_menu, self.undo, self.redo, None, self.typical_rates)
         self.dark = action(window, "&Dark theme")
         self.dark.setCheckable(True)
-        self.view_menu = fill_menu(bar.addMenu("&View"), self.dark, None)
-        self.diagram_menu = bar.addMenu("&Diagram")
-        self.scenario_menu = bar.addMenu("S&cenario")
-        self.study_menu = fill_menu(bar.addMenu("&Study"), self.run, self.stop, None, self.live)
-        report_menu = fill_menu(bar.addMenu("&Report"), self.compose)
-        self.templates_menu = report_menu.addMenu("From a &template")
+        self.view_menu = fill_menu(
+            bar.addMenu(translated("&View")), self.dark, language_menu(window), None
+        )
+        self.diagram_menu = bar.addMenu(translated("&Diagram"))
+        self.scenario_menu = bar.addMenu(translated("S&cenario"))
+        self.study_menu = fill_menu(
+            bar.addMenu(translated("&Study")), self.run, self.stop, None, self.live
+        )
+        report_menu = fill_menu(bar.addMenu(translated("&Report")), self.compose)
+        self.templates_menu = report_menu.addMenu(translated("From a &template"))
         report_menu.addSeparator()
         fill_menu(
             report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue
         )
-        self.issued_menu = report_menu.addMenu("Issued re&ports")
-        fill_menu(bar.addMenu("&Help"), self.about)
+        self.issued_menu = report_menu.addMenu(translated("Issued re&ports"))
+        fill_menu(bar.addMenu(translated("&Help")), self.about)
 
         self.report_button = menu_button(report_menu, "report")
         self.toolbar = toolbar(

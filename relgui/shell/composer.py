@@ -27,6 +27,7 @@ from relengine.model.text import Raw, as_text
 from relengine.results.views import printed_tables
 from relengine.studies.templates import runs_text, with_template, without_template
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.reports.logo import read_logo
 from relgui.reports.preview import Preview
 from relgui.reports.report import Report, table_key
@@ -69,15 +70,15 @@ class Composer(QDialog):
         chosen: Sequence[Run],
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Compose a report")
+        self.setWindowTitle(translated("Compose a report"))
         self.resize(parent.window().size() * 0.95)
         self.template, self._document, self._runs = template, document, runs
         self._offered = [*chosen, *(run for run in runs.runs if run not in chosen)]
         self._reports = {run: runs.report(run) for run in self._offered}
         self.preview, self.status = Preview(jobs), label("", "muted")
         self.tabs = QTabWidget()
-        self.tabs.addTab(self._content_tab(chosen), "Content")
-        self.tabs.addTab(self._title_tab(), "Title block")
+        self.tabs.addTab(self._content_tab(chosen), translated("Content"))
+        self.tabs.addTab(self._title_tab(), translated("Title block"))
         self.outputs = {
             kind: button(text, partial(self._put_out, kind), "primary" * (kind == ".pdf"))
             for kind, text in (
@@ -88,7 +89,7 @@ class Composer(QDialog):
                 (".pdf", "Save as PDF…"),
             )
         }
-        self.outputs["issue"].setToolTip("Save as PDF, and keep a copy in the project")
+        self.outputs["issue"].setToolTip(translated("Save as PDF, and keep a copy in the project"))
         self.save_template = button("Save as template…", self._save_template)
         self.remove_template = button("Remove template", self._remove_template)
         buttons = self.save_template, self.remove_template, *self.outputs.values()
@@ -125,14 +126,14 @@ class Composer(QDialog):
         self.tree.itemChanged.connect(self._tick)
         grid, self.sections = QGridLayout(), {}
         for at, flag in enumerate(c for c in Template.spec.columns if c.kind is Kind.FLAG):
-            box = self.sections[flag.name] = QCheckBox(flag.label)
+            box = self.sections[flag.name] = QCheckBox(translated(flag.label))
             box.setToolTip(tooltip(flag.help))
             box.setChecked(bool(self.template.cell(flag.name)))
             box.toggled.connect(partial(self._set, flag.name))
             grid.addWidget(box, at // 3, at % 3)
         self.remarks = styled(QPlainTextEdit(self.template.remarks), "", "Remarks")
         self.remarks.setTabChangesFocus(True)
-        self.remarks.setPlaceholderText("Your conclusion, printed on the summary page.")
+        self.remarks.setPlaceholderText(translated("Your conclusion, printed on the summary page."))
         self.remarks.textChanged.connect(lambda: self._set("remarks", self.remarks.toPlainText()))
         layout = column(
             label("Runs", "heading"), self.tree, label("Sections", "heading"), grid,

@@ -3,13 +3,15 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from relengine import InputError
+from relgui.language import translated
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
 from relgui.reports.export import export_diagram
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import STRETCH, button, column, label, row
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.dialogs import choose_target, show_failure
 
 _PRINTER = "Printer"
@@ -19,8 +21,8 @@ _FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTE
 class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, has_other_sheets: bool) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Export or print the diagram")
-        self.target, self.paper, self.sheets = QComboBox(), QComboBox(), QComboBox()
+        self.setWindowTitle(translated("Export or print the diagram"))
+        self.target, self.paper, self.sheets = Chooser(), Chooser(), Chooser()
         self.target.addItems(list(_FORMATS))
         self.paper.addItems(["The smallest that reads well", *PAPERS])
         self.sheets.addItems(["This sheet", "All sheets"])
@@ -31,7 +33,7 @@ class ExportDialog(QDialog):
             ("Paper", self.paper),
             ("Sheets", self.sheets),
         ):
-            form.addRow(caption, chooser)
+            form.addRow(translated(caption), chooser)
         note = (
             "The whole sheet is drawn, with a title block. If it is too large to read on this "
             "paper, it follows again in parts."

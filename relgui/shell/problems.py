@@ -13,6 +13,7 @@ from relengine.studies.study import Study
 from relengine.words import counted
 from relgui import theme
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.shell.study_runs import StudyRuns
 from relgui.widgets.basics import column, label, row, styled, tooltip
@@ -71,7 +72,9 @@ class ProblemsPanel(QWidget):
             False: theme.icon("warning", colours.series[1]),
         }
         for problem in self.problems[:_MOST_LISTED]:
-            item = QListWidgetItem(icons[problem.is_error], in_words(problem), self.list)
+            item = QListWidgetItem(
+                icons[problem.is_error], translated(in_words(problem)), self.list
+            )
             item.setToolTip(tooltip(in_words(problem)))
         self.list.setFixedHeight(
             min(len(self.problems), _MOST_LINES) * max(self.list.sizeHintForRow(0), 0)

@@ -1,16 +1,18 @@
 """Any two runs side by side."""
 
-from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QDialog, QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
 from relengine.results.comparison import compared
 from relengine.results.result import ResultTable
 from relengine.results.views import all_tables, groups_of, one_group
+from relgui.language import translated
 from relgui.reports.report import STALE_MARK
 from relgui.results.page import headline_card
 from relgui.shell.study_runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, swap
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -19,11 +21,11 @@ class RunComparison(QDialog):
 
     def __init__(self, parent: QWidget, runs: StudyRuns) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Compare two runs")
+        self.setWindowTitle(translated("Compare two runs"))
         self.resize(1000, 620)
         self._runs, self._offered = runs, list(runs.runs)
         self._tables: list[ResultTable] = []
-        self.a, self.b = (styled(QComboBox(), "", name) for name in ("Run A", "Run B"))
+        self.a, self.b = (styled(Chooser(), "", name) for name in ("Run A", "Run B"))
         second = runs.shown or self._offered[0]
         others = [run for run in self._offered if run is not second]
         first = next((r for r in others if r.result.study == second.result.study), others[0])
@@ -34,7 +36,7 @@ class RunComparison(QDialog):
         self.stale, self.summary = label("", "notice", True), label("", "title", True)
         self.warning, self._note = label("", "error", True), label("", "muted", True)
         self.tabs = QTabBar(expanding=False, drawBase=False)
-        self.group = styled(QComboBox(minimumContentsLength=28), "", "Index")
+        self.group = styled(Chooser(minimumContentsLength=28), "", "Index")
         self.table, self._charts = ResultTableView(), ChartBoard()
         self._cards, self._views = QWidget(), QStackedWidget()
         above_table = row(self.group, self._note)
@@ -74,7 +76,7 @@ class RunComparison(QDialog):
         while self.tabs.count():
             self.tabs.removeTab(0)
         for title in [table.title for table in self._tables] + ["Charts"] * bool(result.charts):
-            self.tabs.addTab(title)
+            self.tabs.addTab(translated(title))
         self.tabs.blockSignals(False)
         self._show_tab(0)
 

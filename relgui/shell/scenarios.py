@@ -24,6 +24,7 @@ from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
 from relgui.drawing.scenario_marks import SIGNS, colour_of
+from relgui.language import translated
 from relgui.widgets.basics import (
     action,
     button,
@@ -34,6 +35,7 @@ from relgui.widgets.basics import (
     say,
     styled,
 )
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.form import Form
 
 
@@ -42,7 +44,7 @@ class ScenarioDialog(QDialog):
 
     def __init__(self, parent: QWidget, document: Document, old: str = "", like: str = "") -> None:
         super().__init__(parent)
-        self.setWindowTitle("Scenario" if old else "New scenario")
+        self.setWindowTitle(translated("Scenario" if old else "New scenario"))
         self._base, self._old, self._like = document.base, old, like
         self.project, self.name = document.base, old
         columns = ScenarioCost.spec.columns
@@ -81,7 +83,7 @@ class ScenarioChooser(QWidget):
     def __init__(self, document: Document, compare: Callable[[], object]) -> None:
         super().__init__()
         self._document = document
-        self.combo = styled(QComboBox(minimumContentsLength=18), "", "Scenario")
+        self.combo = styled(Chooser(minimumContentsLength=18), "", "Scenario")
         self.combo.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )

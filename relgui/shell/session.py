@@ -10,6 +10,7 @@ from relengine import InputError, Problem, Stopped
 from relengine.history.issued import issued_names, issued_pdf, with_issued
 from relengine.model.stations import sheets_of
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import export_report, issue_report
 from relgui.reports.report import Report
@@ -131,8 +132,12 @@ class Session(QObject):
         redo.triggered.connect(stack.redo)
         stack.canUndoChanged.connect(undo.setEnabled)
         stack.canRedoChanged.connect(redo.setEnabled)
-        stack.undoTextChanged.connect(lambda what: undo.setText(f"&Undo {what}".strip()))
-        stack.redoTextChanged.connect(lambda what: redo.setText(f"&Redo {what}".strip()))
+        stack.undoTextChanged.connect(
+            lambda what: undo.setText(translated(f"&Undo {what}".strip()))
+        )
+        stack.redoTextChanged.connect(
+            lambda what: redo.setText(translated(f"&Redo {what}".strip()))
+        )
 
     def _opened(self, warnings: list[Problem]) -> None:
         self._show_workspace()
@@ -159,7 +164,7 @@ class Session(QObject):
         self._window.setWindowModified(self.document.is_modified)
 
     def _tell(self, message: str) -> None:
-        self._window.statusBar().showMessage(message, _MESSAGE_MS)
+        self._window.statusBar().showMessage(translated(message), _MESSAGE_MS)
 
     def _run_finished(self, error: Exception | None) -> None:
         if isinstance(error, Stopped):

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from relgui.language import translated, verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
 from relgui.widgets.basics import STRETCH, column, label, panel, row, scrolling, styled, tooltip
@@ -71,14 +72,14 @@ class StartPage(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self.recent.clear()
         for path in recent_files():
-            item = QListWidgetItem(path.name, self.recent)
+            item = QListWidgetItem(verbatim(path.name), self.recent)
             item.setData(_PATH, path)
             item.setToolTip(tooltip(str(path)))
             item.setSizeHint(QSize(100, 26))
         if not self.recent.count():
-            QListWidgetItem("Projects that you open appear here.", self.recent).setFlags(
-                Qt.ItemFlag.NoItemFlags
-            )
+            QListWidgetItem(
+                translated("Projects that you open appear here."), self.recent
+            ).setFlags(Qt.ItemFlag.NoItemFlags)
 
     def _choose_example(self, name: str, _checked: bool = False) -> None:
         self.example_chosen.emit(name)

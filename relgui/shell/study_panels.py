@@ -15,6 +15,7 @@ from relengine.studies.saved_runs import SavedRun
 from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.reports.report import STALE_MARK
 from relgui.shell.study_runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, action, column, label, row, styled, swap, tooltip
@@ -110,7 +111,9 @@ class RunList(QListWidget):
     def _rename(self) -> None:
         run = self._runs.runs[self.currentRow()]
         prompt = "A run with a name stays in the project until you remove it."
-        name, is_accepted = QInputDialog.getText(self, "Rename run", prompt, text=run.title)
+        name, is_accepted = QInputDialog.getText(
+            self, translated("Rename run"), translated(prompt), text=run.title
+        )
         if is_accepted:
             self._runs.rename(run, name)
 
@@ -131,9 +134,9 @@ class RunList(QListWidget):
             self._listed = listed
             for position, (text, icon, colour, tip) in enumerate(listed):
                 item = self.item(position)
-                item.setText(text)
+                item.setText(translated(text))
                 item.setIcon(theme.icon(icon, colour))
-                item.setToolTip(tip)
+                item.setToolTip(translated(tip))
         self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
         self.blockSignals(False)
         self._enable()

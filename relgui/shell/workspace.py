@@ -9,6 +9,7 @@ from relengine.model.records import Outage
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.logs.history_page import HistoryPage
 from relgui.results.page import ResultsPage
 from relgui.runs.latest import Latest
@@ -85,10 +86,10 @@ class Workspace(QWidget):
             (self.history, "Outage history"),
             (self.results, "Results"),
         ):
-            self.pages.addTab(page, title)
+            self.pages.addTab(page, translated(title))
         self.side = QTabWidget()
-        self.side.addTab(scrolling(self.properties), "Properties")
-        self.side.addTab(scrolling(self.settings), "Study settings")
+        self.side.addTab(scrolling(self.properties), translated("Properties"))
+        self.side.addTab(scrolling(self.settings), translated("Study settings"))
         self.side.setMinimumWidth(240)
         symbols, runs = (row(label(title, "heading"), margin=6) for title in ("Symbols", "Runs"))
         left = column(symbols, self.symbols, runs, self.run_list, spacing=0)

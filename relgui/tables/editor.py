@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from relengine.model.edits.new_rows import with_new_row
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.tables.grid import TableGrid
 from relgui.widgets.basics import action, column, label, toolbar
 
@@ -14,7 +15,7 @@ class TableEditor(QWidget):
         super().__init__()
         self._document = document
         self.grid = TableGrid(document, name)
-        self.filter = QLineEdit(placeholderText="Filter rows", clearButtonEnabled=True)
+        self.filter = QLineEdit(placeholderText=translated("Filter rows"), clearButtonEnabled=True)
         self.filter.setFixedWidth(170)
         self.filter.textChanged.connect(self.grid.rows.set_filter)
         self.add = action(self, "Add row", self._add_row, icon_name="add")

@@ -9,7 +9,6 @@ from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
-    QComboBox,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -27,6 +26,7 @@ from relengine.words import counted
 from relgui.document.document import Document
 from relgui.tables.model import TableModel
 from relgui.widgets.basics import fit_columns, style_table
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
 from relgui.widgets.result_table import AnyIndex
 
@@ -255,7 +255,7 @@ class _ChoiceDelegate(QStyledItemDelegate):
         self, parent: QWidget, option: QStyleOptionViewItem, index: AnyIndex
     ) -> QWidget:
         if choices := self._rows.columns[index.column()].choices:
-            combo = QComboBox(parent)
+            combo = Chooser(parent)
             combo.addItems(choices)
             combo.activated.connect(lambda: self.commitData.emit(combo))
             return combo

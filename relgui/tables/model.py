@@ -19,6 +19,7 @@ from relengine.model.tables import Table
 from relgui import theme
 from relgui.document.document import Document
 from relgui.drawing.scenario_marks import SIGNS, colour_of
+from relgui.language import translated, verbatim
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import tooltip
 from relgui.widgets.form import typed_text
@@ -145,7 +146,8 @@ class TableModel(QAbstractTableModel):
             return None
         column = self.columns[section]
         if role == _Role.DisplayRole:
-            return two_lines(column.label, column.unit)
+            is_users = column.name in self.table.own
+            return two_lines(verbatim(column.label) if is_users else column.label, column.unit)
         return (
             tooltip(column.help, f"In files: {column.name}") if role == _Role.ToolTipRole else None
         )
@@ -155,7 +157,8 @@ class TableModel(QAbstractTableModel):
         key = self.table.spec.key
         number = str(position + 1).rjust(len(str(len(self.table))), "\N{FIGURE SPACE}")
         sign = f" {SIGNS[mark.fate]}" if (mark := self._mark(position)) else ""
-        return (f"{number}   {self.table.cell(position, key)}" if key else number) + sign
+        name = f"   {verbatim(str(self.table.cell(position, key)))}" if key else ""
+        return number + name + sign
 
     def _reset(self) -> None:
         self.beginResetModel()
@@ -179,7 +182,8 @@ class TableModel(QAbstractTableModel):
     def _shown(self, position: int, column: Column) -> str | None:
         if column.kind is Kind.FLAG:
             return None
-        return self._typed(position, column) or typed_text(self._from_type(position, column))
+        text = self._typed(position, column) or typed_text(self._from_type(position, column))
+        return translated(text) if column.choices or column.name == "reason" else verbatim(text)
 
     def _ticked(self, position: int, column: Column) -> Qt.CheckState | None:
         if column.kind is not Kind.FLAG:
@@ -230,7 +234,7 @@ class TableModel(QAbstractTableModel):
             return tooltip(origin_of(self.project.case, row))
         if self._from_type(position, column) is not None:
             return tooltip(f"From its type, {row.type}")
-        return tooltip(text if len(text := self._typed(position, column)) > 25 else "")
+        return tooltip(verbatim(text) if len(text := self._typed(position, column)) > 25 else "")
 
 
 _ANSWERS: dict[int, Callable[[TableModel, int, Column], Any]] = {

@@ -7,6 +7,7 @@ from relengine import Problem
 from relengine.model.elements import Component
 from relengine.model.project import TABLES
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.profiles.project_plot import ProjectPlot
 from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import action, column, fit_columns, split
@@ -26,7 +27,7 @@ class TablesPage(QWidget):
         self.names.sort(key=lambda name: name.startswith("scenario"))
         self.tabs = QTabBar(expanding=False, drawBase=False)
         for position, name in enumerate(self.names):
-            self.tabs.addTab(TABLES[name].label)
+            self.tabs.addTab(translated(TABLES[name].label))
             self.tabs.setTabToolTip(position, TABLES[name].help)
         self.editor = TableEditor(document, self.names[0])
         self.plot = ProjectPlot(document)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QWidget
+from PySide6.QtWidgets import QDialog, QStackedWidget, QWidget
 
 from relengine import Project
 from relengine.generation.preview import UnitPreview, preview_unit
@@ -14,10 +14,12 @@ from relengine.model.schema import Row
 from relengine.model.text import Raw
 from relengine.model.unit_models import CapacityState, DutyCycle, PlantPart
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.form import Form, typed_text
 
 _OF_THE_UNIT = ("capacity_mw", "failure_rate", "repair_h", "forced_outage_rate")
@@ -33,11 +35,11 @@ class UnitModelDialog(QDialog):
 
     def __init__(self, parent: QWidget, project: Project, unit_id: str) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"The model of {unit_id}")
+        self.setWindowTitle(translated(f"The model of {unit_id}"))
         self._before, self._unit_id = project, unit_id
         self._draft = Document(self)
         self._draft.open(unit_alone(project, unit_id), "")
-        self.model = QComboBox()
+        self.model = Chooser()
         self.model.addItems(list(MODEL_NAMES.values()))
         self.model.setCurrentText(MODEL_NAMES[model_of(project, unit_id)])
         self.unit = Form(

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QMenu,
+    QPlainTextEdit,
     QPushButton,
     QScrollArea,
     QSplitter,
@@ -22,6 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from relgui.language import is_right_to_left, translated, translated_value, verbatim
 from relgui.theme import icon
 
 STRETCH = None
@@ -30,15 +32,34 @@ REFUSED = "refused"
 W = TypeVar("W", bound=QWidget)
 
 
+class _Label(QLabel):
+    def setText(self, text: str) -> None:
+        super().setText(translated_value(text))
+
+
+class _TextBox(QPlainTextEdit):
+    def setPlainText(self, text: str) -> None:
+        if is_right_to_left():  # A plain text box does not align by its text's direction.
+            option = self.document().defaultTextOption()
+            option.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute)
+            self.document().setDefaultTextOption(option)
+        super().setPlainText(translated(text))
+
+
+class _Button(QPushButton):
+    def setText(self, text: str) -> None:
+        super().setText(translated(text))
+
+
 def styled(widget: W, style: str, spoken_name: str = "") -> W:
     """`style` is one of the names in `window.qss`."""
     widget.setObjectName(style)
-    widget.setAccessibleName(spoken_name)
+    widget.setAccessibleName(translated(spoken_name))
     return widget
 
 
 def label(text: str = "", style: str = "", wrap: bool = False) -> QLabel:
-    widget = styled(QLabel(text, wordWrap=wrap), style)
+    widget = styled(_Label(translated(text), wordWrap=wrap), style)
     widget.setTextFormat(Qt.TextFormat.PlainText)
     return widget
 
@@ -50,8 +71,15 @@ def say(widget: QLabel, text: str) -> None:
 
 
 def tooltip(*lines: str) -> str:
-    text = "<br>".join(escape(line) for line in lines if line)
+    text = "<br>".join(escape(translated_value(line)) for line in lines if line)
+    if is_right_to_left():
+        return text and f"<qt><div dir=rtl>{text}</div></qt>"
     return text and f"<qt>{text}</qt>"
+
+
+def text_box() -> QPlainTextEdit:
+    """For paragraphs of ours to read."""
+    return _TextBox(readOnly=True, tabChangesFocus=True)
 
 
 def row(*parts: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
@@ -104,7 +132,7 @@ def split(
 
 
 def button(text: str, on_click: Callable[[], object], style: str = "") -> QPushButton:
-    widget = styled(QPushButton(text), style)
+    widget = styled(_Button(translated(text)), style)
     widget.clicked.connect(lambda: on_click())
     return widget
 
@@ -117,9 +145,13 @@ def action(
     icon_name: str = "",
 ) -> QAction:
     """`keys` may hold several shortcuts, parted by `; `."""
-    made = QAction(text, owner)
+    made = QAction(translated(text), owner)
     made.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
-    made.setToolTip(f"{made.iconText()} ({keys.split(';')[0]})" if keys else made.iconText())
+    made.setToolTip(
+        translated(
+            f"{made.iconText()} ({verbatim(keys.split(';')[0])})" if keys else made.iconText()
+        )
+    )
     if icon_name:
         made.setProperty("icon_name", icon_name)
         made.setIcon(icon(icon_name))

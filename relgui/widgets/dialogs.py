@@ -6,6 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from relgui.language import translated
+from relgui.language.direction import unmarked
+
 _MOST_LINES = 8
 
 
@@ -15,7 +18,7 @@ def show_failure(parent: QWidget | None, headline: str, error: BaseException | s
     shown = ["This is a fault in relgui. Your work is safe.", lines[-1]] if is_ours else lines
     if len(shown) > _MOST_LINES:
         shown = [*shown[:_MOST_LINES], f"…and {len(shown) - _MOST_LINES:,} more."]
-    box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join([headline, *shown]))
+    box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, [headline, *shown])))
     if shown != lines:
         box.setDetailedText(str(error))
     box.exec()
@@ -31,7 +34,9 @@ def show_note(parent: QWidget, text: str) -> None:
 def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
     """The answer that was chosen, or None for Cancel. The first is the default."""
     box = _box(parent, QMessageBox.Icon.Question, question)
-    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    buttons = [
+        box.addButton(translated(answer), QMessageBox.ButtonRole.AcceptRole) for answer in answers
+    ]
     box.addButton(QMessageBox.StandardButton.Cancel)
     box.setDefaultButton(buttons[0])
     box.exec()
@@ -43,21 +48,23 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
 
 def ask_for_text(parent: QWidget, title: str, text: str) -> str:
     """Empty if the user cancels."""
-    typed, is_accepted = QInputDialog.getMultiLineText(parent, title, "Text:", text)
+    typed, is_accepted = QInputDialog.getMultiLineText(
+        parent, translated(title), translated("Text:"), text
+    )
     return typed.strip() if is_accepted else ""
 
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
     dialog = _chooser(parent, title)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.setNameFilters([kinds, "All files (*)"])
+    dialog.setNameFilters([_filter(kinds), _filter("All files (*)")])
     return _chosen(dialog)
 
 
 def choose_files(parent: QWidget, title: str, kinds: str) -> list[Path]:
     dialog = _chooser(parent, title)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
-    dialog.setNameFilters([kinds, "All files (*)"])
+    dialog.setNameFilters([_filter(kinds), _filter("All files (*)")])
     return sorted(map(Path, dialog.selectedFiles())) if _chosen(dialog) else []
 
 
@@ -70,7 +77,9 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
 
 def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` gives each extension its description; the first is the default."""
-    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    filters = {
+        _filter(f"{description} (*{suffix})"): suffix for suffix, description in kinds.items()
+    }
     dialog = _chooser(parent, title)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(filters))
@@ -87,13 +96,20 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(icon, "relgui", text, parent=parent)
+    box = QMessageBox(icon, "relgui", translated(text), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
 
 
+def _filter(kinds: str) -> str:
+    """Qt reads the patterns in the brackets, so those must carry no marks of direction."""
+    return unmarked(translated(kinds))
+
+
 def _chooser(parent: QWidget, title: str) -> QFileDialog:
-    return QFileDialog(parent, title, str(QSettings().value("folder", str(Path.home()))))
+    return QFileDialog(
+        parent, translated(title), str(QSettings().value("folder", str(Path.home())))
+    )
 
 
 def _chosen(dialog: QFileDialog) -> Path | None:

@@ -10,7 +10,9 @@ from relengine import InputError
 from relengine.model.columns import Cell, Column, Kind, cell_text
 from relengine.model.text import Raw
 from relengine.results.indices import COMMON_INDICES
+from relgui.language import translated
 from relgui.widgets.basics import REFUSED, label, say, tooltip
+from relgui.widgets.chooser import Chooser
 from relgui.widgets.wrapping_field import WrappingField
 
 Editor = QLineEdit | WrappingField | QCheckBox | QComboBox
@@ -66,15 +68,15 @@ class Form(QWidget):
                     if isinstance(editor, QLineEdit):
                         editor.setCursorPosition(0)
                 editor.setModified(False)
-                editor.setPlaceholderText((hints or {}).get(name, ""))
+                editor.setPlaceholderText(translated((hints or {}).get(name, "")))
 
     def _add(self, grid: QGridLayout, column: Column, choices: Sequence[str]) -> None:
         editor = self.editors[column.name] = self._editor(column, choices)
-        editor.setAccessibleName(column.label)
+        editor.setAccessibleName(translated(column.label))
         editor.setMinimumWidth(60)
         name = label(column.label)
         name.setMaximumWidth(125)
-        name.setWordWrap(len(column.label) > 19)
+        name.setWordWrap(len(name.text()) > 19)
         for widget in (name, editor):
             widget.setToolTip(tooltip(column.help))
         line = grid.rowCount()
@@ -94,7 +96,8 @@ class Form(QWidget):
         if choices:
             combo = _SteadyCombo()
             for word in choices:  # An index goes by its name, not by its key.
-                combo.addItem(COMMON_INDICES[word].label if word in COMMON_INDICES else word, word)
+                name = COMMON_INDICES[word].label if word in COMMON_INDICES else word
+                combo.addItem(translated(name) if word in column.choices else name, word)
             combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
             combo.activated.connect(lambda at: self._submit(column.name, combo.itemData(at)))
             return combo
@@ -120,7 +123,7 @@ class Form(QWidget):
         self.editors[name].setProperty(REFUSED, bool(message))
 
 
-class _SteadyCombo(QComboBox):
+class _SteadyCombo(Chooser):
     """Scrolling the form must not change the value under the pointer."""
 
     def __init__(self) -> None:

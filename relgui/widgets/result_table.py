@@ -12,17 +12,20 @@ from relengine.results.figures import basis_note, plain, shown
 from relengine.results.result import Index, ResultTable, Value
 from relengine.results.views import elements_of, for_people, text_rows
 from relengine.words import natural_order
+from relgui.language import translated
+from relgui.language.results import cell_shown, field_label
 from relgui.widgets.basics import fit_columns, style_table, tooltip
 from relgui.widgets.clipboard import as_tab_separated
 
 AnyIndex = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
 _Role = Qt.ItemDataRole
 
 
 def two_lines(name: str, unit: str) -> str:
     """A header narrow enough for a column of numbers."""
+    name, unit = translated(name), translated(unit)
     if unit or " " not in name or len(name) < 13:
         return f"{name}\n({unit})" if unit else name
     spaces = [at for at, character in enumerate(name) if character == " "]
@@ -49,7 +52,8 @@ class ResultModel(QAbstractTableModel):
 
     def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
-            return shown(self.rows[index.row()][index.column()], self.table.fields[index.column()])
+            row, column = index.row(), index.column()
+            return cell_shown(self.rows[row][column], self.table.fields[column], self.table)
         if role == _Role.TextAlignmentRole and self.table.fields[index.column()].is_numeric:
             return RIGHT
         if role == _Role.ToolTipRole:
@@ -64,7 +68,7 @@ class ResultModel(QAbstractTableModel):
             return None
         field = self.table.fields[section]
         if role == _Role.DisplayRole:
-            return two_lines(field.label, "%" if field.holds == "share" else field.unit)
+            return two_lines(field_label(field), "%" if field.holds == "share" else field.unit)
         return tooltip(field.help) if role == _Role.ToolTipRole else None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:

@@ -1,0 +1,58 @@
+"""The language of the window and the reports. The engine speaks English; text is translated
+where it is shown. In English each function gives its text straight back."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from relgui.language.direction import RIGHT_TO_LEFT, kept_in_order
+
+if TYPE_CHECKING:
+    from relgui.language.phrasebook import Phrasebook
+
+LANGUAGES = {"en": "English", "ar": "العربية"}
+"""Each by its own name."""
+
+_book: "Phrasebook | None" = None
+
+
+def speak(code: str) -> None:
+    """For all that is made from now on."""
+    global _book
+    if code != current():
+        from relgui.language.catalogue import load, unload
+
+        unload()
+        _book = None if code == "en" else load(code)
+
+
+def current() -> str:
+    return "ar" if _book else "en"
+
+
+def is_right_to_left() -> bool:
+    return _book is not None
+
+
+def protect(is_users: Callable[[str], bool]) -> None:
+    """Tell which words are the user's own, such as names and causes, and so stay as they are."""
+    if _book:
+        _book.protect(is_users)
+
+
+def translated(text: str) -> str:
+    """A label or a sentence of ours. What is translated already stays as it is."""
+    if _book is None or not text or text[0] == RIGHT_TO_LEFT:
+        return text
+    return RIGHT_TO_LEFT + _book.translate(text).replace("\n", f"\n{RIGHT_TO_LEFT}")
+
+
+def translated_value(text: str) -> str:
+    """A cell or an entry of a list, which may be the user's own as well as ours."""
+    return verbatim(text) if _book and _book.is_users(text) else translated(text)
+
+
+def verbatim(text: str) -> str:
+    """Never translated, and in its own order: -5 must not show as 5-."""
+    if _book is None or not text or text[0] == RIGHT_TO_LEFT:
+        return text
+    return "\n".join(RIGHT_TO_LEFT + kept_in_order(line) for line in text.split("\n"))

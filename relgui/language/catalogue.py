@@ -1,0 +1,34 @@
+"""Qt's translation files: ours, and Qt's own for its standard dialogs."""
+
+from xml.etree import ElementTree
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
+
+from relgui.language.phrasebook import Phrasebook
+from relresources import FOLDER
+
+CONTEXT = "relgui"
+TRANSLATIONS = FOLDER / "translations"
+_installed: list[QTranslator] = []
+
+
+def load(code: str) -> Phrasebook:
+    """Qt's own file is installed only if there is an application."""
+    ours, qts = QTranslator(), QTranslator()
+    if not ours.load(str(TRANSLATIONS / f"relgui_{code}.qm")):
+        raise FileNotFoundError(TRANSLATIONS / f"relgui_{code}.qm")
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if QCoreApplication.instance() and qts.load(f"qtbase_{code}", folder):
+        QCoreApplication.installTranslator(qts)
+        _installed.append(qts)
+    # A .qm answers for a source but cannot list them, and matching needs the list.
+    listing = ElementTree.parse(TRANSLATIONS / f"relgui_{code}.ts")
+    return Phrasebook(
+        (source.text or "" for source in listing.iter("source")),
+        lambda source, count: ours.translate(CONTEXT, source, None, count) or "",
+    )
+
+
+def unload() -> None:
+    while _installed:
+        QCoreApplication.removeTranslator(_installed.pop())

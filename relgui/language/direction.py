@@ -1,0 +1,16 @@
+"""The invisible marks that keep ids, numbers and units in order inside Arabic."""
+
+import re
+
+RIGHT_TO_LEFT = "\u200f"
+OPEN, OPEN_ARABIC, CLOSE = "\u2066", "\u2067", "\u2069"
+ARABIC = re.compile("[\u0600-\u06ff]")
+_MARKS = dict.fromkeys(map(ord, "\u200e\u200f\u2066\u2067\u2068\u2069"))
+
+
+def kept_in_order(text: str) -> str:
+    return text and f"{OPEN_ARABIC if ARABIC.search(text) else OPEN}{text}{CLOSE}"
+
+
+def unmarked(text: str) -> str:
+    return text.translate(_MARKS)
