@@ -10,7 +10,7 @@ from relengine.model.columns import cell_text
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
 from relengine.model.records import RedundancySet
-from relengine.model.scenario_tables import CaseDifference
+from relengine.model.scenario_tables import CaseDifference, ScenarioCost
 from relengine.model.topology import reached
 from relresources import FOLDER, examples
 
@@ -115,3 +115,20 @@ def _third_transformer():
 
 
 THIRD_TRANSFORMER = "\n".join(_third_transformer())
+
+
+def parallel_units(price=5.0, **costs):
+    """One unit that is out 1 % of the time feeds 1 MW; the scenarios add one and two more."""
+    project = Project().putting(
+        Bus(id="B"),
+        Generator(id="G1", bus="B", capacity_mw=10.0, forced_outage_rate=0.01),
+        Load(id="D", bus="B", peak_mw=1.0, cost_per_kwh=price),
+    )
+    for name, more in (("two", 1), ("three", 2)):
+        for unit in range(2, 2 + more):
+            cells = "bus,B", "capacity_mw,10", "forced_outage_rate,0.01"
+            lines = (f"{name},generators,G{unit},{cell}" for cell in cells)
+            project = with_differences(project, "\n".join(lines))
+        own = {"investment": 1e5 * more, "yearly_cost": 2e3 * more, "salvage": 1e4 * more}
+        project = project.putting(ScenarioCost(scenario=name, **own | costs))
+    return project

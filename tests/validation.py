@@ -17,7 +17,14 @@ from relengine.transmission.system import PowerSystem
 from tests import validation_sampled, validation_simulated
 from tests.engine.studies.fleets import fleet, unit
 from tests.engine.transmission.networks import two_lines
-from tests.support import ROOT, case_named, redundancy_sets, subscom_example
+from tests.support import (
+    ROOT,
+    THIRD_TRANSFORMER,
+    case_named,
+    redundancy_sets,
+    subscom_example,
+    with_differences,
+)
 
 PAGE = ROOT / "docs" / "validation.md"
 _CLASSES = "passive active stuck_1 stuck_2 overlap_repair overlap_maintenance planned".split()  # noqa: SIM905
@@ -404,6 +411,14 @@ def tearing():
         yield from _figures("rbts", found["loads"][load], "lolf", right, load)
 
 
+def compared():
+    project = with_differences(case_named("double-busbar"), THIRD_TRANSFORMER)
+    rows = relengine.to_dict(relengine.run(project, "compare", {"tornado": False}))["tables"]
+    for row, right in zip(rows["variants"], ("3658721", "54915"), strict=True):
+        name = f"{row['scenario']} `interruption_cost`"
+        yield Figure("double-busbar", name, right, row["interruption_cost"])
+
+
 ROUNDED = {
     "adequacy": adequacy,
     "adequacy-simulation": simulation,
@@ -413,6 +428,7 @@ ROUNDED = {
     "contingencies": contingencies,
     "decomposition": decomposition,
     "tearing": tearing,
+    "compare": compared,
 }
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {

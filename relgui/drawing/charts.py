@@ -12,11 +12,20 @@ from PySide6.QtGui import QColor, QFontMetrics
 from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsView
 
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Chart, Gantt, HeatMap, LineChart, LogicScheme
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Gantt,
+    HeatMap,
+    LineChart,
+    LogicScheme,
+    Tornado,
+)
 from relgui.drawing.gantt import draw_gantt, lanes_of
 from relgui.drawing.heat_map import draw_heat_map
 from relgui.drawing.logic_scheme import draw_logic_scheme
 from relgui.drawing.plots import plot_widget
+from relgui.drawing.tornado import draw_tornado
 from relgui.language import translated
 from relgui.language.results import chart_shown
 from relgui.theme import Theme, drawing_font, tinted
@@ -68,6 +77,8 @@ def chart_widget(
         _legend(plot, draw_heat_map(plot, chart, theme), theme)
     elif isinstance(chart, Gantt):
         _legend(plot, draw_gantt(plot, chart, theme, changed), theme, 700)
+    elif isinstance(chart, Tornado):
+        _legend(plot, draw_tornado(plot, chart, theme), theme)
     elif isinstance(chart, LogicScheme):
         draw_logic_scheme(plot, chart, theme)
     else:

@@ -13,6 +13,7 @@ from relengine.model.stations import station_names
 from relengine.results.overlay import Overlay
 from relengine.results.result import Chart
 from relgui.drawing.illustrator import Legend
+from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
 from relgui.language import translated
@@ -57,7 +58,11 @@ class Figure:
 
 
 def diagram_figure(
-    project: Project, sheet: str, overlay: Overlay | None = None, is_stale: bool = False
+    project: Project,
+    sheet: str,
+    overlay: Overlay | None = None,
+    is_stale: bool = False,
+    marks: Boxes | None = None,
 ) -> Figure:
     scene = DiagramScene(LIGHT)
     scene.restyle(LIGHT, sheet, overlay, is_stale)
@@ -69,6 +74,10 @@ def diagram_figure(
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         scene.render(painter, QRectF(QPointF(), area.size()), area)
+        painter.save()
+        painter.translate(-area.topLeft())
+        paint_marks(painter, marks or [], LIGHT)
+        painter.restore()
         painter.save()
         painter.translate(0, area.height())
         painter.scale(growth, growth)

@@ -43,11 +43,10 @@ def paint_marks(painter: QPainter, boxes: Boxes, theme: Theme) -> None:
     painter.save()
     painter.setFont(drawing_font(12, bold=True))
     for fate, name, area in boxes:
-        colour, wash = (QColor(colour_of(fate, theme)) for _ in range(2))
-        wash.setAlpha(28)
+        colour = QColor(colour_of(fate, theme))
         style = Qt.PenStyle.DashLine if fate == "removed" else Qt.PenStyle.SolidLine
-        painter.setPen(QPen(colour, 1.2, style))
-        painter.setBrush(wash)
+        painter.setPen(QPen(colour, 1.5, style))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(area, 4, 4)
         if fate == "removed":
             painter.drawText(int(area.right() + 3), int(area.center().y() + 4), name)

@@ -12,12 +12,17 @@ from relengine.files.sheet import column_letters
 from relengine.layout import with_drawing
 from relengine.model.archive import Template
 from relengine.model.elements import Bus
+from relengine.model.scenarios.applying import applied
+from relengine.model.scenarios.marks import mark_sentences, marks_of
+from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import home_of, sheets_of
 from relengine.results.figures import figure
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.results.result import Chart, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables
+from relengine.words import isolated
 from relgui.drawing.figures import chart_figure, diagram_figure
+from relgui.drawing.scenario_marks import SIGNS, Boxes, boxes_of
 from relgui.reports.blocks import (
     TURNED_WIDTH,
     WIDTH,
@@ -91,6 +96,8 @@ def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> 
         yield from _diagrams(project, sheets, FlowOverlay.of(result.state), numbers)
     elif template.diagrams and result.is_of_scheme and run.is_stale:
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
+    if template.diagrams:
+        yield from _scenario_diagrams(run, numbers)
     if template.charts and (rows := chart_rows(result.charts)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
@@ -143,10 +150,29 @@ def _coloured_diagram(run: Report, numbers: Numbers) -> Iterator[Block]:
         yield from _diagrams(run.project, [homes.most_common(1)[0][0]], bare, numbers)
 
 
+def _scenario_diagrams(run: Report, numbers: Numbers) -> Iterator[Block]:
+    """Of each scenario, the sheet that shows most of its differences."""
+    for name in (name for name in run.result.pictured if name in scenario_names(run.project.case)):
+        base = with_drawing(run.project)
+        project = with_drawing(applied(base, name))
+        marks = list(marks_of(base.case, project.case).values())
+        boxes = {sheet: boxes_of(marks, base, project, sheet) for sheet in sheets_of(project)}
+        sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
+        if boxes[sheet]:
+            title, picture = _diagrams(project, [sheet], None, numbers, boxes[sheet])
+            key = (f"{SIGNS[fate]} {sentence}" for fate, sentence in mark_sentences(marks, 12))
+            note = paragraph(" ".join([f"Scenario {isolated(name)}.", *key]), "small", 0)
+            yield from (title, note._replace(stays_with_next=True), picture)
+
+
 def _diagrams(
-    project: Project, sheets: list[str], overlay: Overlay | None, numbers: Numbers
+    project: Project,
+    sheets: list[str],
+    overlay: Overlay | None,
+    numbers: Numbers,
+    marks: Boxes | None = None,
 ) -> Iterator[Block]:
-    for diagram in (diagram_figure(project, sheet, overlay) for sheet in sheets):
+    for diagram in (diagram_figure(project, sheet, overlay, marks=marks) for sheet in sheets):
         room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
         size = diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
         title = f"{overlay.field.label}: {diagram.title}" if overlay else diagram.title

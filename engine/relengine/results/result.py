@@ -193,7 +193,19 @@ class Gantt:
         return "; ".join(f"{name}={week}" for name, week in (weeks | {element: start_week}).items())
 
 
-Chart = BarChart | LineChart | LogicScheme | HeatMap | Gantt
+@dataclass(frozen=True)
+class Tornado:
+    """How far a figure moves from `centre` as each assumption is lowered and raised."""
+
+    title: str
+    axis: str
+    centre: float
+    labels: tuple[str, ...]
+    at_low: tuple[float, ...]
+    at_high: tuple[float, ...]
+
+
+Chart = Tornado | BarChart | LineChart | LogicScheme | HeatMap | Gantt
 
 
 @dataclass(frozen=True)
@@ -227,6 +239,8 @@ class Result:
     """Hourly shapes that the user may keep in the project, by the name to offer."""
     state: Frame | None = field(default=None, repr=False)
     """The one state that it is about, whose flows the diagram shows."""
+    pictured: tuple[str, ...] = ()
+    """The scenarios whose diagrams, with their differences marked, belong in its report."""
     warnings: tuple[str, ...] = ()
 
     # The runner fills these in.

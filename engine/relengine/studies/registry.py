@@ -6,6 +6,8 @@ from relengine.model.elements import Branch, Bus, Generator, Switch
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
+from relengine.studies.decisions import compare
+from relengine.studies.decisions.compare.variants import Catalogue
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.network import (
     composite,
@@ -62,3 +64,7 @@ def usual_study(case: Case) -> Study[Any]:
     if is_of_units and is_network and len(case[Switch]) < len(case[Branch]):
         return composite.STUDY
     return adequacy.STUDY if is_of_units and not case[Switch] else failure_modes.STUDY
+
+
+# It runs the others, which it is handed here, so that no study imports another.
+STUDIES["compare"] = compare.study_over(Catalogue(STUDIES, usual_study))

@@ -47,6 +47,14 @@ class Mark(NamedTuple):
             if old != new
         ]
 
+    def data(self) -> list[str]:
+        """The figures and the connections of an added row, in words."""
+        if not self.new:
+            return []
+        columns = (c for c in self.new.spec.columns if not c.internal and c.name != "id")
+        cells = ((c, self.new.cell(c.name)) for c in columns)
+        return [f"{c.label}: {_words(v)} {c.unit}".strip() for c, v in cells if v != c.default]
+
 
 def _words(value: Cell) -> str:
     return f"{value:.6g}" if isinstance(value, float) else cell_text(value) or "empty"

@@ -1,0 +1,1 @@
+"""Studies that turn indices into decisions."""

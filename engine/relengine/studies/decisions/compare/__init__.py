@@ -1,0 +1,155 @@
+"""The case and its scenarios side by side, priced through the years."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from relengine.model.checks import problem_at
+from relengine.model.details import details_of
+from relengine.model.elements import Load
+from relengine.model.project import Case
+from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.model.scenario_tables import BASE, CaseDifference, ScenarioCost
+from relengine.model.scenarios.rows import varied_tables
+from relengine.problems import InputError, Problem
+from relengine.progress import Progress
+from relengine.results.result import Result
+from relengine.studies.decisions.compare import presentation
+from relengine.studies.decisions.compare.appraisal import SWING_PAIRS, appraise, cost_runs, swings
+from relengine.studies.decisions.compare.economics import Horizon
+from relengine.studies.decisions.compare.presentation import Comparison
+from relengine.studies.decisions.compare.settings import STATION_STUDIES, CompareSettings
+from relengine.studies.decisions.compare.trials import COST, Trials, odd_period_h
+from relengine.studies.decisions.compare.variants import (
+    Catalogue,
+    Variant,
+    method_for,
+    variant_problems,
+    variants_of,
+)
+from relengine.studies.study import Study
+from relengine.words import counted, listed
+
+_FEW_LEVELS = 4
+
+
+def check(catalogue: Catalogue, case: Case, settings: CompareSettings) -> Iterator[Problem]:
+    variants = variants_of(case, settings)
+    if len(variants) == 1:
+        yield Problem("There is no scenario to compare the case with. Make one first.")
+        return
+    try:
+        study, own = method_for(variants, settings, catalogue)
+    except InputError as error:
+        yield from error.problems
+        return
+    yield from variant_problems(variants, study, own, settings.load_scale)
+    horizon = Horizon.of(settings, [variant.costs for variant in variants])
+    for variant in variants[1:]:
+        costs = variant.costs
+        if variant.name == BASE:
+            yield Problem(f"The name '{BASE}' stands for the case itself. Rename that scenario.")
+        if horizon.first(costs) >= horizon.years:
+            message = f"This lies beyond the {counted(horizon.years, 'year')} that are compared."
+            yield problem_at(case, costs, "first_year", message)
+        if (costs.salvage or 0) > (costs.investment or 0):
+            yield problem_at(case, costs, "salvage", "This is more than the investment.")
+    if free := [v.name for v in variants[1:] if v.costs.investment is v.costs.yearly_cost is None]:
+        yield Problem(f"With no cost given, these count as free: {listed(free)}.", "warning")
+
+
+def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: Progress) -> Result:
+    progress.report(0)
+    variants = variants_of(case, settings)
+    study, own = method_for(variants, settings, catalogue)
+    trials = Trials(study, own, settings, progress)
+
+    def carried(horizon: Horizon) -> Horizon:
+        """A station's study refuses a load that it cannot carry even with nothing failed."""
+        years = horizon.growth_years
+        while horizon.growth > 0 and years > 0:
+            scale = settings.load_scale * float(horizon.loads[years])
+            if not any(p.is_error for p in variant_problems(variants, study, own, scale)):
+                break
+            years -= 1
+        return horizon.held_after(years)
+
+    wanted = Horizon.of(settings, [variant.costs for variant in variants])
+    horizon, is_quick = carried(wanted), study.name in (*STATION_STUDIES, "adequacy")
+    levels = horizon.levels(settings.load_levels or (None if is_quick else _FEW_LEVELS))
+    swing_runs = settings.tornado * 2 * (6 + 4 * min(len(levels), 2))
+    trials.expected = len(variants) * len(levels) * trials.pairs
+    trials.expected += swing_runs * min(trials.pairs, SWING_PAIRS)
+    trials.fix_size(variants[0])
+    is_priced = all(trials.results(v)[0].system[COST].value is not None for v in variants)
+    levels = levels if is_priced else levels[:1]
+    runs = [cost_runs(trials, variant, levels) for variant in variants]
+    appraisals = [
+        appraise(variant, runs[0], each, horizon, levels)
+        for variant, each in zip(variants, runs, strict=True)
+    ]
+    found = Comparison(appraisals, trials, horizon, details_of(case).currency, is_priced)
+    moved = []
+    if settings.tornado and is_priced:
+        moved = list(swings(found.base, found.leader, trials, horizon, settings, carried))
+        moved.sort(key=lambda swing: -abs(swing.at_high - swing.at_low))
+    return presentation.present(found, moved, list(_warnings(found, wanted, variants)))
+
+
+def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> Iterator[str]:
+    horizon, trials = found.horizon, found.trials
+    if not found.is_priced:
+        yield "No load has a cost per kWh, so nothing is priced. Give the loads one, or set one."
+    elif unpriced := {d.id: 0 for v in variants for d in v.case[Load] if d.cost_per_kwh is None}:
+        yield f"With no cost per kWh, these loads' losses count as free: {listed(unpriced)}."
+    if horizon.growth_years < wanted.growth_years:
+        last = horizon.growth_years
+        yield (
+            f"After {found.year(last)} the load outgrows a variant even with nothing failed, so "
+            f"it is held at {horizon.loads[last]:.3g} times today's. More capacity is needed by "
+            "then, whatever the reliability."
+        )
+    if period_h := odd_period_h(trials.results(variants[0])[0]):
+        yield f"The profile covers {period_h:,.0f} h. Its cost is scaled to a year."
+    told = [trials.results(variant)[0].warnings for variant in variants]
+    for text in dict.fromkeys(text for own in told for text in own):
+        names = [v.name for v, own in zip(variants, told, strict=True) if text in own]
+        if len(names) == len(variants):
+            yield text
+        else:
+            yield f"{listed('Base case' if name == BASE else name for name in names)}: {text}"
+
+
+def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
+    return Study(
+        name="compare",
+        title="Compare the scenarios",
+        question="Which variant pays?",
+        method=(
+            "One study is run on the case and on each scenario, at today's load and as the load "
+            "grows. The interruption cost prices the energy not supplied, and in a station the "
+            "energy lost to ratings too. A study that does not tell the loads apart has their mean "
+            "price, by demand.",
+            "A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, "
+            "its running cost O and interruption cost D in each year t, and the value V left after "
+            "its life of m years, at the interest i. The investment is spread evenly over its "
+            "life, so only the years compared are charged. Before its first year a scenario has "
+            "the case's interruptions. The best year is the first year with the greatest net "
+            "benefit.",
+            "A sampled study is run several times on each variant, with the same seeds and sizes. "
+            "The spread between the seeds gives each figure and each difference its 95 % interval. "
+            "No interval covers error in the data: the tornado chart shows what that would do.",
+            "Source: the discounted cost in the redundancy chapter of the Cairo University/MIT "
+            "report on power-system reliability.",
+        ),
+        settings_type=CompareSettings,
+        reads=(
+            *(spec.row_type for spec in varied_tables("case")),
+            *(ProfileHour, Detail, Outage, CaseDifference, ScenarioCost),
+        ),
+        checks=(ScenarioCost,),
+        libraries=("scipy.special",),
+        is_of_scheme=False,
+        check=partial(check, catalogue),
+        run=partial(run, catalogue),
+        inputs=presentation.input_tables,
+    )

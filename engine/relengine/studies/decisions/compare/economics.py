@@ -1,0 +1,86 @@
+"""Years, growth and discounting. Costs of a year fall at its end; an investment, at its start."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from relengine.model.scenario_tables import ScenarioCost
+from relengine.probability.capacity import Floats
+from relengine.probability.redundancy import annuity
+from relengine.studies.decisions.compare.settings import CompareSettings
+
+_USUAL_YEARS, _CALENDAR = 25, 1900
+
+
+@dataclass(frozen=True)
+class Horizon:
+    """Year 0 is this year, and has today's load."""
+
+    years: int
+    interest: float
+    start_year: int | None
+    growth: float
+    growth_years: int
+
+    @staticmethod
+    def of(settings: CompareSettings, costs: list[ScenarioCost]) -> "Horizon":
+        dated = [c.first_year for c in costs if c.first_year and c.first_year >= _CALENDAR]
+        years = settings.years or max(c.life_years or 0 for c in costs) or _USUAL_YEARS
+        return Horizon(
+            years,
+            settings.interest_percent / 100,
+            settings.start_year or min(dated, default=None),
+            settings.growth_percent / 100,
+            min(settings.growth_years, years - 1),
+        )
+
+    @cached_property
+    def loads(self) -> Floats:
+        """Each year's, over today's."""
+        return np.asarray((1 + self.growth) ** np.minimum(np.arange(self.years), self.growth_years))
+
+    @cached_property
+    def discounts(self) -> Floats:
+        return np.asarray((1 + self.interest) ** -np.arange(1.0, self.years + 1))
+
+    def held_after(self, years: int) -> "Horizon":
+        return replace(self, growth_years=years)
+
+    def levels(self, most: int | None) -> Floats:
+        """The loads to study: today's, and then some of the later years'."""
+        last = self.growth_years if self.growth else 0
+        years = np.linspace(0, last, min(most or last + 1, last + 1)).round().astype(int)
+        return np.asarray(self.loads[years])
+
+    def by_year(self, levels: Floats, costs: Floats) -> Floats:
+        """Risk grows about exponentially with the load, so it is its logarithm that is joined."""
+        order = levels.argsort()
+        if (costs > 0).all() and len(levels) > 1:
+            return np.asarray(np.exp(np.interp(self.loads, levels[order], np.log(costs[order]))))
+        return np.asarray(np.interp(self.loads, levels[order], costs[order]))
+
+    def first(self, costs: ScenarioCost) -> int:
+        year = costs.first_year or 1
+        return max(year - ((self.start_year or year) if year >= _CALENDAR else 1), 0)
+
+    def label(self, year: int) -> int:
+        return year + (self.start_year or 1)
+
+    def charge(self, costs: ScenarioCost) -> float:
+        """A year's share of the investment, with the running cost.
+
+        Paid over its whole life, this has the present value I − V/(1 + i)^m. So a life that ends
+        early is renewed, and one that outlasts the horizon is charged only for the years within.
+        """
+        life = costs.life_years or self.years
+        capital = (costs.investment or 0) - (costs.salvage or 0) * (1 + self.interest) ** -life
+        return capital / annuity(self.interest, life) + (costs.yearly_cost or 0)
+
+    def worth(self, by_year: Floats | float, first: int = 0) -> float:
+        """The present value of these yearly sums, from the year `first` on."""
+        return float((by_year * self.discounts)[first:].sum())
+
+    def net_by_first_year(self, saved: Floats, costs: ScenarioCost) -> Floats:
+        """The net benefit of having it from each year on."""
+        return np.asarray(((saved - self.charge(costs)) * self.discounts)[::-1].cumsum()[::-1])

@@ -1,0 +1,114 @@
+"""Running the chosen study on a variant, at a load, on the seeds that all the variants share."""
+
+import importlib
+import math
+from dataclasses import replace
+from typing import Any
+
+from relengine.generation.hours import demand_mw
+from relengine.model.elements import Load
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.model.project import Case
+from relengine.progress import Progress
+from relengine.results.result import Index, Result, missing
+from relengine.studies.decisions.compare.settings import CompareSettings
+from relengine.studies.decisions.compare.variants import Variant, at_scale, with_outages_scaled
+from relengine.studies.network_figures import times
+from relengine.studies.study import Study
+
+COST = "interruption_cost"
+_YEAR_H = (8736, 8784)
+_COUNTS = ("samples", "shots", "years")
+
+
+class _Steady(Progress):
+    """Lets Stop into a run, and leaves the bar where the whole comparison is."""
+
+    def __init__(self, whole: Progress) -> None:
+        self._whole, self.fraction, self.note = whole, 0.0, ""
+
+    def report(self, fraction: float = 0.0, note: str = "") -> None:
+        self._whole.report(self.fraction, self.note)
+
+
+class Trials:
+    def __init__(
+        self, study: Study[Any], own: Any, settings: CompareSettings, progress: Progress
+    ) -> None:
+        self.study, self._own, self._settings = study, own, settings
+        self.is_sampled = hasattr(own, "seed")
+        self.pairs = settings.pairs if self.is_sampled else 1
+        self.expected = 1
+        """How many runs there will be, for the progress bar."""
+        self._pulse = _Steady(progress)
+        self._found: dict[tuple[Variant, float, float, float, int], Result] = {}
+        for name in study.libraries:
+            importlib.import_module(name)
+
+    @property
+    def count(self) -> int:
+        return len(self._found)
+
+    def fix_size(self, base: Variant) -> None:
+        """From a pilot run. Runs that each stopped at a precision would not stay in step."""
+        if not self.is_sampled:
+            return
+        precision = min(self._settings.precision * math.sqrt(self.pairs), 1.0)
+        self._own = own = replace(self._own, precision=precision)
+        counts = [name for name in _COUNTS if hasattr(own, name)]
+        if counts and not any(getattr(own, name) for name in counts):
+            pilot = self._run(at_scale(base, self._settings.load_scale), self.pairs)
+            name = counts[-1] if getattr(own, "method", "") == "sequential" else counts[0]
+            if size := pilot.system.get("samples", Index(None)).value:
+                self._own = replace(own, **{name: int(size)})
+
+    def results(
+        self,
+        variant: Variant,
+        growth: float = 1.0,
+        rates: float = 1.0,
+        repairs: float = 1.0,
+        pairs: int | None = None,
+    ) -> list[Result]:
+        """One for each seed, with the yearly cost among its indices."""
+        found = []
+        for number in range(min(pairs or self.pairs, self.pairs)):
+            key = variant, round(growth, 12), rates, repairs, number
+            if key not in self._found:
+                self._pulse.fraction = min(self.count / self.expected, 0.99)
+                self._pulse.note = f"Run {self.count + 1:,}, of {variant.name}"
+                case = at_scale(variant, growth * self._settings.load_scale)
+                self._found[key] = self._run(with_outages_scaled(case, rates, repairs), number)
+            found.append(self._found[key])
+        return found
+
+    def _run(self, case: Case, number: int) -> Result:
+        own = self._own
+        if self.is_sampled:
+            own = replace(own, seed=self._settings.seed * 1000 + number)
+        result = self.study.run(self.study.narrow(case, own), own, self._pulse)
+        self._pulse.report()  # A sampled study that is stopped keeps its estimate; this must not.
+        return Result(
+            summary=result.summary,
+            system={**result.system, COST: _yearly_cost(case, result)},
+            own_indices=result.own_indices,
+            warnings=result.warnings,
+        )
+
+
+def odd_period_h(result: Result) -> float | None:
+    """The hours that its sums are over, if they are not a year."""
+    period_h = result.system.get("period_h", Index(None)).value
+    return period_h if period_h and not _YEAR_H[0] <= period_h <= _YEAR_H[1] else None
+
+
+def _yearly_cost(case: Case, result: Result) -> Index:
+    """Where a study does not price each load's loss, the loads share it by their demand."""
+    cost = result.system.get(COST)
+    if cost is None or cost.value is None:
+        loads = [load for load in case[Load] if load.in_service and demand_mw(load) > 0]
+        if all(load.cost_per_kwh is None for load in loads):
+            return missing("no load has a demand and a cost per kWh")
+        worth = sum(demand_mw(load) * (load.cost_per_kwh or 0) for load in loads)
+        cost = times(result.system["eens_mwh"], 1000 * worth / sum(map(demand_mw, loads)))
+    return times(cost, HOURS_PER_YEAR / (odd_period_h(result) or HOURS_PER_YEAR))

@@ -1,0 +1,123 @@
+"""The case and its scenarios as cases of their own, and the study that judges them."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Storage, Switch
+from relengine.model.project import Case, Project
+from relengine.model.records import CommonMode
+from relengine.model.scenario_tables import BASE, ScenarioCost
+from relengine.model.scenarios.applying import applied, in_scenario
+from relengine.model.scenarios.rows import scenario_names
+from relengine.model.tables import Table, with_cells
+from relengine.model.unit_models import PlantPart
+from relengine.problems import InputError, Problem
+from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
+from relengine.studies.study import Study
+
+_FAILING = (Bus, Branch, Switch, Generator, Storage, EquipmentType, CommonMode, PlantPart)
+_RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
+_SET_HERE = ("load_scale", "seed", "precision")
+_WITH_STORAGE = {"composite": "sequential", "adequacy": "adequacy-simulation"}
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    name: str
+    case: Case
+    costs: ScenarioCost
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """The registry hands these over, so that this study imports no other."""
+
+    studies: Mapping[str, Study[Any]]
+    usual: Callable[[Case], Study[Any]]
+
+
+def variants_of(case: Case, settings: CompareSettings) -> list[Variant]:
+    """The case comes first."""
+    cases = [(BASE, case), *((n, applied(Project(case), n).case) for n in scenario_names(case))]
+    return [
+        Variant(
+            name,
+            _priced(own, settings.cost_per_kwh),
+            (own.scenario and case[ScenarioCost].get(name)) or ScenarioCost(scenario=name),
+        )
+        for name, own in cases
+    ]
+
+
+def _priced(case: Case, price: float | None) -> Case:
+    unpriced = (load for load in case[Load] if load.cost_per_kwh is None and price is not None)
+    return case.with_tables(case[Load].putting(replace(d, cost_per_kwh=price) for d in unpriced))
+
+
+def method_for(
+    variants: list[Variant], settings: CompareSettings, catalogue: Catalogue
+) -> tuple[Study[Any], Any]:
+    """The study, and its settings at today's load."""
+    name, given = settings.study, {}
+    if name == AUTOMATIC:
+        name = catalogue.usual(variants[0].case).name
+        if any(store.in_service for variant in variants for store in variant.case[Storage]):
+            name = _WITH_STORAGE.get(name, name)
+            given = {"method": "sequential"} if name == "adequacy-simulation" else {}
+    given |= {n: v for n in ("load", "flow") if (v := getattr(settings, n)) != AUTOMATIC}
+    for pair in filter(str.strip, settings.study_settings.split(";")):
+        key, sign, value = map(str.strip, pair.partition("="))
+        if not sign:
+            raise InputError(f"Setting study_settings: give NAME=VALUE, not '{pair.strip()}'.")
+        if key in _SET_HERE:
+            raise InputError(f"Setting study_settings: {key} is a setting of compare itself.")
+        given[key] = value
+    study = catalogue.studies[name]
+    if name not in METHODS:
+        raise InputError("The case has no scheme or units whose variants could be compared.")
+    return study, study.settings(given)
+
+
+def at_scale(variant: Variant, scale: float) -> Case:
+    """Not every study has a `load_scale`."""
+    loads = (
+        with_cells(load, {n: scale * v for n in ("peak_mw", "average_mw") if (v := vars(load)[n])})
+        for load in variant.case[Load]
+    )
+    return (
+        variant.case if scale == 1 else variant.case.with_tables(variant.case[Load].putting(loads))
+    )
+
+
+def variant_problems(
+    variants: list[Variant], study: Study[Any], settings: Any, scale: float
+) -> Iterator[Problem]:
+    """What the case has too is told once."""
+    told = set()
+    for variant in variants:
+        case = at_scale(variant, scale)
+        for problem in study.problems(case, settings):
+            if problem in case.faults:
+                yield problem
+            elif not case.scenario:
+                told.add((problem.element, problem.message))
+                yield problem
+            elif (problem.element, problem.message) not in told:
+                yield in_scenario(problem, variant.name)
+
+
+def with_outages_scaled(case: Case, rates: float, repairs: float) -> Case:
+    """A forced outage rate's odds are a rate times a repair time, so both factors bear on it."""
+    factors = dict.fromkeys(_RATES, rates) | {"repair_h": repairs}
+    for kind in _FAILING if (rates, repairs) != (1, 1) else ():
+        table: Table[Any] = case.table(kind.spec.name)
+        rows = {}
+        for at, row in enumerate(table):
+            cells = {n: factor * v for n, factor in factors.items() if (v := vars(row).get(n))}
+            if share := vars(row).get("forced_outage_rate"):
+                down = rates * repairs * share
+                cells["forced_outage_rate"] = down / (down + 1 - share)
+            rows[at] = with_cells(row, cells)
+        case = case.with_tables(table.replacing(rows))
+    return case
