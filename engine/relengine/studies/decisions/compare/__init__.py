@@ -98,7 +98,7 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
 def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> Iterator[str]:
     horizon, trials = found.horizon, found.trials
     if not found.is_priced:
-        yield "No load has a cost per kWh, so nothing is priced. Give the loads one, or set one."
+        yield "The loads lack a cost per kWh, so nothing is priced. Give them one, or set one."
     elif unpriced := {d.id: 0 for v in variants for d in v.case[Load] if d.cost_per_kwh is None}:
         yield f"With no cost per kWh, these loads' losses count as free: {listed(unpriced)}."
     if horizon.growth_years < wanted.growth_years:

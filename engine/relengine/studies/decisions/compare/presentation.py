@@ -122,7 +122,9 @@ def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
     amount, years = found.money(_rounded(abs(net.value or 0))), counted(found.horizon.years, "year")
     if net.low is not None and net.high is not None and net.low < 0 < net.high:
         yield f"Whether it pays is within the error: its net benefit is {shown(net, _NET)}."
-    elif (net.value or 0) <= 0:
+    elif not net.value:
+        yield "This study finds no difference between it and the case."
+    elif net.value < 0:
         yield f"It does not pay: over {years} it costs {amount} more than it saves."
     elif leader.spent <= 0:
         yield f"Over {years} it is worth up to {amount} in present value."

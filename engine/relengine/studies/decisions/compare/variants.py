@@ -74,6 +74,8 @@ def method_for(
             raise InputError(f"Setting study_settings: {key} is a setting of compare itself.")
         given[key] = value
     study = catalogue.studies[name]
+    if name == "sequential":  # The branches' loading is slow to find, and is not compared.
+        given.setdefault("loading_years", "0")
     if name not in METHODS:
         raise InputError("The case has no scheme or units whose variants could be compared.")
     return study, study.settings(given)
