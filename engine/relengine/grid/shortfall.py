@@ -35,7 +35,9 @@ class Demand:
         names = [n for n in table.own if n in wanted and np.isfinite(table.array(n)).any()]
         hours = np.column_stack([np.ones(len(table) if names else 1), *map(table.array, names)])
         hours = np.where(np.isnan(hours), np.nanmean(hours, axis=0), hours).clip(0)
-        self.levels, counts = np.unique(hours, axis=0, return_counts=True)
+        self.levels, self._level_of, counts = np.unique(
+            hours, axis=0, return_inverse=True, return_counts=True
+        )
         self._shares = counts / counts.sum()
         column = {name: at for at, name in enumerate(names, 1)}
         self.column = np.array([column.get(load.profile, 0) for load in loads], dtype=int)
@@ -73,6 +75,15 @@ class Demand:
             float(cost_per_h),
             self._bottleneck(short, removed),
         )
+
+    def hourly_shortfall_mw(self, removed: Collection[int], unfed: Iterable[int] = ()) -> Floats:
+        """In each hour of the profiles; one value where there are none."""
+        if not self.is_limited:
+            return np.zeros(self._level_of.size)
+        peak_mw = self.peak_mw.copy()
+        peak_mw[list(unfed)] = 0
+        short_mw = _Solver(self, self._intact.without(removed)).by_level(peak_mw)[0]
+        return short_mw[self._level_of.ravel()]
 
     def by_bus(self, level: Floats, peak_mw: Floats) -> NDArray[np.int64]:
         demand_mw = np.bincount(self.bus_of, peak_mw * level[self.column], len(self.buses))

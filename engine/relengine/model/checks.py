@@ -11,7 +11,7 @@ from relengine.model.details import Details
 from relengine.model.elements import Branch, Bus, Component, EquipmentType, Generator, Load, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
-from relengine.model.records import CommonMode, Detail, Outage, ProfileHour
+from relengine.model.records import CommonMode, Detail, Outage, PlannedOutage, ProfileHour
 from relengine.model.schema import Row
 from relengine.model.tables import Table
 from relengine.model.topology import fed_buses, star_of
@@ -49,6 +49,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
         yield from _loose_ends(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
+    yield from _planned_outage_problems(case)
     yield from _bad_details(case)
 
 
@@ -210,6 +211,15 @@ def _backward_outages(case: Case) -> Iterator[Problem]:
     for row in np.flatnonzero(outages.array("end") < outages.array("start")).tolist():
         message = "This outage ends before it starts, so the rates leave it out."
         yield Problem(message, "warning", "outages", row, "end", outages[row].element)
+
+
+def _planned_outage_problems(case: Case) -> Iterator[Problem]:
+    for plan in (plan for plan in case[PlannedOutage] if not plan.is_complete):
+        if empty := next((c for c in ("elements", "start", "end") if not plan.cell(c)), ""):
+            message = "Without this the outage is left out of the calendar and of every request."
+        else:
+            message = "This outage does not end after it starts, so it is left out."
+        yield problem_at(case, plan, empty or "end", message, "warning")
 
 
 def _bad_details(case: Case) -> Iterator[Problem]:

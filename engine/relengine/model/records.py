@@ -17,6 +17,7 @@ from relengine.model.schema import Row, table
 
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
 CHARGEABLE, DEEMED, EXCLUDED = "chargeable", "deemed available", "taken out of the period"
+STATUSES = REQUESTED, APPROVED, REFUSED, DONE = "requested", "approved", "refused", "done"
 DELETED = "You deleted it from the history."
 
 
@@ -39,6 +40,27 @@ class CommonMode(Row):
     repair_h: float | None = number(
         "Repair time", "Until all are back.", unit="h", at_least=0, at_most=1e6
     )
+
+
+@table("planned_outages", "Planned outages", key="id")
+class PlannedOutage(Row):
+    """Requests to take elements out for work. An approved one counts in each that it overlaps."""
+
+    id: str = identifier("Id", required=True)
+    elements: tuple[str, ...] = identifiers(
+        "Elements", "Their ids, joined by semicolons.", refers_to="elements"
+    )
+    start: datetime | None = moment("Start", "When they go out.")
+    end: datetime | None = moment("End", "When they are back.")
+    recall_h: float | None = number(
+        "Recall time", "To bring them back in an emergency. Empty means that it cannot be done.",
+        unit="h", above=0, at_most=1e6,
+    )  # fmt: skip
+    status: str = choice("Status", "", STATUSES)
+
+    @property
+    def is_complete(self) -> bool:
+        return bool(self.elements and self.start and self.end and self.start < self.end)
 
 
 @table("redundancy_sets", "Redundancy sets", key="id")

@@ -53,9 +53,16 @@ def struck(
 
 
 def frames_of(
-    system: PowerSystem, states: States, bare: Frame, flow: str, when: str = "at the peak"
+    system: PowerSystem,
+    states: States,
+    bare: Frame,
+    flow: str,
+    when: str = "at the peak",
+    schedule: Schedule | None = None,
+    at_first: Grid | None = None,
 ) -> Iterator[Frame]:
-    grid, evaluator, outage = system.grid, Evaluator(system.grid, flow), bare.caption
+    """`at_first` has the ratings that hold until the redispatch, if they are others."""
+    grid, evaluator, outage = at_first or system.grid, Evaluator(system.grid, flow), bare.caption
 
     def frame(
         title: str, caption: str, flows_mw: Floats, lit: Collection[str], lost: Collection[str] = ()
@@ -67,7 +74,7 @@ def frames_of(
 
     shed_mw = evaluator.settle(states).shed_mw[0]
     if evaluator.is_dc:
-        flows_mw = evaluator.flows_mw(states, *Schedule(system).of(states))[0]
+        flows_mw = evaluator.flows_mw(states, *(schedule or Schedule(system)).of(states))[0]
         loadings = np.abs(flows_mw) / grid.rating_mw.clip(NO_LOSS_MW)
         count = np.count_nonzero(np.abs(flows_mw) > grid.rating_mw + NO_LOSS_MW)
         over = np.argsort(-loadings, kind="stable")[:count].tolist()
@@ -84,6 +91,7 @@ def frames_of(
             )
             if not words:
                 return
+    grid = system.grid
     lost, amounts = shedding(grid, shed_mw)
     caption = f"{outage} and the units redispatched, {amounts or 'all load is served'}."
     yield frame("After redispatch", caption, evaluator.relieved_flows_mw(states)[0], (), lost)

@@ -6,7 +6,7 @@ from relengine.model.elements import Branch, Bus, Generator, Switch
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
-from relengine.studies.decisions import compare
+from relengine.studies.decisions import compare, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.network import (
@@ -42,6 +42,7 @@ _ALL: tuple[Study[Any], ...] = (
     decomposition.STUDY,
     tearing.STUDY,
     availability.STUDY,
+    outage_request.STUDY,
     redundancy.STUDY,
 )  # fmt: skip
 

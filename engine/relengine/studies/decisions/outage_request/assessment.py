@@ -1,0 +1,242 @@
+"""All that is found out about a request, before any limit is applied to it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.grid.network import Network, lost_in
+from relengine.model.elements import Branch, Generator
+from relengine.model.project import Case
+from relengine.model.records import APPROVED, PlannedOutage
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.progress import Progress, Share
+from relengine.results.frames import Frame
+from relengine.studies.decisions.outage_request.judge import Failure, Ids, Judge, Risk
+from relengine.studies.decisions.outage_request.network import NetworkJudge
+from relengine.studies.decisions.outage_request.settings import NETWORK, RequestSettings, model_of
+from relengine.studies.decisions.outage_request.station import StationJudge
+from relengine.studies.decisions.outage_request.timeline import (
+    DAY,
+    HOUR,
+    ProfileDates,
+    Stage,
+    Timeline,
+    elements_in,
+    overlapping,
+)
+from relengine.words import natural_order
+
+REACH_DAYS = 28
+LEAST_MW = 100 * NO_LOSS_MW
+
+
+def judge_of(case: Case, settings: RequestSettings, may_be_out: Ids) -> Judge:
+    if model_of(case, settings) == NETWORK:
+        return NetworkJudge(case, settings, may_be_out)
+    return StationJudge(case, settings)
+
+
+def is_the_request(plan: PlannedOutage, settings: RequestSettings) -> bool:
+    return (set(plan.elements), plan.start, plan.end) == (
+        set(settings.out),
+        settings.start,
+        settings.end,
+    )
+
+
+def only_approved_nearby(case: Case, settings: RequestSettings) -> Case:
+    """Without the request's own row, so that answering it does not put its result out of date."""
+    table, start, end, reach = case[PlannedOutage], settings.start, settings.end, REACH_DAYS * DAY
+    near = overlapping(list(table), start - reach, end + reach) if start and end else ()
+    unused = (
+        plan.id
+        for plan in table
+        if plan.status != APPROVED
+        or is_the_request(plan, settings)
+        or (plan.is_complete and plan not in near)
+    )
+    return case.with_tables(table.dropping(unused))
+
+
+class Trial(NamedTuple):
+    """One failure in one hour, with the work and without it."""
+
+    during: Failure
+    without: Failure
+    hour: int
+    others: Ids
+    moment: datetime | None
+    outright_mw: float = 0.0
+
+    @property
+    def added_mw(self) -> float:
+        added_mw = self.during.curtailed_mw - self.without.curtailed_mw - self.outright_mw
+        return added_mw if added_mw > LEAST_MW else 0.0
+
+    @property
+    def new_loads(self) -> list[str]:
+        return sorted(set(self.during.loads) - set(self.without.loads), key=natural_order)
+
+    @property
+    def gravity(self) -> tuple[float, ...]:
+        during = self.during
+        figures = self.added_mw, len(self.new_loads), during.curtailed_mw, during.loading or 0
+        return *(round(value, 6) for value in figures), (during.rate or 0) * (during.lasts_h or 1)
+
+
+class Window(NamedTuple):
+    start: datetime
+    end: datetime
+    added_mwh: float
+    highest_mw: float
+    plans: Stage
+
+
+@dataclass(frozen=True)
+class Assessment:
+    timeline: Timeline
+    alone: Trial
+    """The work with nothing failed, where it loses most; or else at the highest load."""
+    failures: Sequence[Trial]
+    """The gravest first."""
+    single_feeds: dict[str, tuple[str, ...]]
+    """Each load, with what it newly hangs on."""
+    risk: Risk
+    windows: Sequence[Window]
+    """One for each start, a day apart. The request is the middle one."""
+    highest_mw: float
+    peak_mw: float
+    dates_note: str
+    state: Frame
+
+    @property
+    def overlaps(self) -> list[PlannedOutage]:
+        return list(dict.fromkeys(plan for stage in self.timeline.stages for plan in stage))
+
+    @property
+    def better(self) -> list[Window]:
+        """The three that add least, of those that add clearly less. The nearer wins a tie."""
+        if not self.windows:
+            return []
+        asked = self.windows[REACH_DAYS]
+        less = (
+            w
+            for w in self.windows
+            if w.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
+        )
+        return sorted(
+            less, key=lambda w: (float(f"{w.added_mwh:.6g}"), abs(w.start - asked.start - HOUR))
+        )[:3]
+
+
+def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessment:
+    progress.report(0)
+    plans = [plan for plan in case[PlannedOutage] if plan.is_complete]
+    work, start, end = frozenset(settings.out), settings.start, settings.end
+    judge = judge_of(case, settings, work | elements_in(plans))
+    hours = judge.hours
+    timeline = Timeline.of(hours, start, end, plans) if start and end else Timeline.of_a_year(hours)
+    alone: list[Trial] = []
+    worst: dict[str, Trial] = {}
+    single_feeds: dict[str, tuple[str, ...]] = {}
+    for stage, at in timeline.by_stage():
+        progress.report(0, "The next failures")
+        others, of_stage = elements_in(stage), timeline.hours[at]
+        lost_mw = judge.lost_mw(others | work, of_stage) - judge.lost_mw(others, of_stage)
+        highest = int(at[judge.net_load_mw[of_stage].argmax()])
+        trials = _trials(judge, timeline, highest, others, work)
+        alone.append(trials.pop(""))
+        if lost_mw.max() > alone[-1].added_mw + LEAST_MW:
+            alone.append(_trials(judge, timeline, int(at[lost_mw.argmax()]), others, work)[""])
+        for key, trial in trials.items():
+            worst[key] = max(worst.get(key, trial), trial, key=lambda each: each.gravity)
+        single_feeds |= _single_feeds(case, judge, others, work)
+    first = max(alone, key=lambda trial: (trial.gravity[:2], judge.net_load_mw[trial.hour]))
+    windows = _windows(judge, settings, plans, Share(progress, 0, 0.2))
+    failures = sorted(worst.values(), key=lambda trial: natural_order(trial.during.title))
+    risk = judge.risk(timeline, work, settings.recall_h, progress)
+    return Assessment(
+        timeline,
+        first,
+        sorted(failures, key=lambda trial: trial.gravity, reverse=True),
+        single_feeds,
+        risk,
+_scaled(windows, risk.added_mwh.value),
+        float(hours.load_mw[timeline.hours].max()),
+        hours.peak_mw,
+        ProfileDates(hours).note(start, end) if start and end else "",
+        next(judge.frames(first.others | work, first.hour, "")),
+    )
+
+
+def _scaled(windows: list[Window], added_mwh: float | None) -> list[Window]:
+    """Their ratios are better known than their size, which the request's own figure gives."""
+    if not windows or not added_mwh or min(added_mwh, windows[REACH_DAYS].added_mwh) <= 0:
+        return windows
+    factor = added_mwh / windows[REACH_DAYS].added_mwh
+    return [window._replace(added_mwh=factor * window.added_mwh) for window in windows]
+
+
+def _trials(
+    judge: Judge, timeline: Timeline, piece: int, others: Ids, work: Ids
+) -> dict[str, Trial]:
+    """A further failure's loss is counted beyond what the work loses by itself."""
+    hour, moment = int(timeline.hours[piece]), timeline.moment_of(piece)
+    during, without = judge.failures(others | work, hour), judge.failures(others, hour)
+    trials = {"": Trial(during[""], without[""], hour, others, moment)}
+    outright = trials[""]
+    for key in during.keys() - {""}:
+        usual = without.get(key, without[""])
+        usual = usual._replace(loads=(*usual.loads, *outright.new_loads))
+        trials[key] = Trial(during[key], usual, hour, others, moment, outright.added_mw)
+    return trials
+
+
+def _single_feeds(case: Case, judge: Judge, others: Ids, work: Ids) -> dict[str, tuple[str, ...]]:
+    def lifelines(out: Ids) -> dict[str, int]:
+        """For each load that is fed, a bit for each vertex without which it is not."""
+        blocked = {network.number[name] for name in judge.isolated(out) if name in network.number}
+        blocked.update(() if judge.closes_ties else network.ties)
+        lost = lost_in(network.around, bits, network.all, blocked=blocked)
+        loads = zip(network.loads, network.load_buses, strict=True)
+        return {load.id: lost[bus] for load, bus in loads if bus in lost}
+
+    network = Network(case)
+    bits = [1 << vertex for vertex in range(len(network.ids))]
+    before, found = lifelines(others), {}
+    for load, needed in lifelines(others | work).items():
+        if new := needed & ~before[load]:
+            parts = [part for vertex, part in network.parts.items() if new >> vertex & 1]
+            named = [p for p in parts if isinstance(p, Branch)] or [
+                p for p in parts if isinstance(p, Generator)
+            ]
+            found[load] = tuple(sorted((part.id for part in named or parts), key=natural_order))
+    return found
+
+
+def _windows(
+    judge: Judge, settings: RequestSettings, plans: Sequence[PlannedOutage], progress: Progress
+) -> list[Window]:
+    start, end, work = settings.start, settings.end, frozenset(settings.out)
+    if not (start and end and judge.hours.peak_mw):
+        return []
+    span = Timeline.of(judge.hours, start - REACH_DAYS * DAY, end + REACH_DAYS * DAY, plans)
+    added_mw, load_mw = np.zeros(len(span.hours)), judge.hours.load_mw[span.hours]
+    for done, (stage, at) in enumerate(span.by_stage()):
+        progress.report(done / len(span.stages), "Other windows")
+        added_mw[at] = judge.added_mw(elements_in(stage), work, span.hours[at], settings.recall_h)
+    starts_h, length_h = 24.0 * np.arange(2 * REACH_DAYS + 1), (end - start) / HOUR
+    windows = []
+    for day, added_mwh in enumerate(span.sums(added_mw, starts_h, length_h).tolist()):
+        first, last = (moment + (day - REACH_DAYS) * DAY for moment in (start, end))
+        since_h = span.starts_h - starts_h[day]
+        is_in = (since_h + span.lengths_h > 1e-6) & (since_h < length_h - 1e-6)
+        windows.append(
+            Window(
+                first, last, added_mwh, float(load_mw[is_in].max()), overlapping(plans, first, last)
+            )
+        )
+    return windows
