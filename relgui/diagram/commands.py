@@ -35,6 +35,8 @@ class DiagramCommands(QObject):
         super().__init__(editor)
         self._editor, self._document, self._waiter = editor, editor.document, waiter
         self._needing_selection: list[QAction] = []
+        self.for_selection: list[QAction] = []
+        """Other panels' commands, for the context menu."""
         self.station = self._action("New &station…", self._new_station, "Ctrl+T", "station")
         self.station.setIconText(translated("Station"))
         self.note = self._action("Add &note…", self._add_note, "N", "note")
@@ -141,6 +143,7 @@ class DiagramCommands(QObject):
         if any(map(project[Switch].get, selection)):
             fill_menu(menu, self.toggle, None)
         if selection:
+            fill_menu(menu, *self.for_selection, None)
             fill_menu(menu, *self.editing[:5], None, self.bay_menu, self.arrange_menu)
         else:
             fill_menu(

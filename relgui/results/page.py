@@ -126,6 +126,10 @@ class ResultsPage(QWidget):
             ["Charts", *(table.title for table in self._tables), "Notes"], bool(result.charts)
         )
 
+    def add_bar(self, bar: QWidget) -> None:
+        """Below the headline figures."""
+        self._top.addWidget(bar)
+
     def cells_at(self, row: int) -> dict[str, Value]:
         """Of the table on show, by key; with the group that it is in."""
         whole, rows = self._tables[self.tabs.currentIndex() - 1], self.table.rows

@@ -21,6 +21,7 @@ from relgui.shell.actions import Actions
 from relgui.shell.composing import Composing
 from relgui.shell.diagram_export import export_or_print
 from relgui.shell.file_commands import FileCommands
+from relgui.shell.outage_desk import OutageDesk
 from relgui.shell.study_panels import RunProgress, offer_studies
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
@@ -45,6 +46,9 @@ class Session(QObject):
         self.runs = StudyRuns(self.document, self.jobs)
         self.workspace = Workspace(self.document, self.runs, self.waiter)
         self._composing = Composing(window, self.document, self.runs, self.waiter, self._put_out)
+        self.outages = OutageDesk(
+            self.workspace, self.document, self.runs, self.jobs, actions.preview
+        )
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()
@@ -53,6 +57,7 @@ class Session(QObject):
         self._connect_undo()
         self._fill_diagram_menu()
         fill_menu(actions.scenario_menu, *self.workspace.scenarios.commands)
+        fill_menu(actions.study_menu, None, self.outages.request)
         fill_menu(actions.study_menu, None, *self.workspace.run_list.actions())
         self.files.opened.connect(self._opened)
         self.files.network_opened.connect(self.workspace.typical.offer)
@@ -74,6 +79,7 @@ class Session(QObject):
     def shut_down(self) -> None:
         self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.
         self.runs.set_live(False)
+        self.outages.calendar.shut_down()
         self.workspace.shut_down()
         self.jobs.shut_down()
 

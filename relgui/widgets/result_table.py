@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
 from relengine.results.figures import basis_note, plain, shown
 from relengine.results.result import Index, ResultTable, Value
@@ -21,6 +21,8 @@ AnyIndex = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
 _Role = Qt.ItemDataRole
+_MOST_WRAPPED = 12
+"""So few rows of words alone are read whole."""
 
 
 def two_lines(name: str, unit: str) -> str:
@@ -102,6 +104,7 @@ class ResultTableView(QTableView):
         self.horizontalHeader().setStretchLastSection(True)
         self.selectionModel().selectionChanged.connect(self._pick)
         self.clicked.connect(self._pick)
+        self.horizontalHeader().sectionResized.connect(self._wrap_again)
 
     def show_table(self, table: ResultTable) -> None:
         self.rows.show(table)
@@ -112,6 +115,15 @@ class ResultTableView(QTableView):
         fit_columns(self)
         for section, field in enumerate(table.fields):
             self.setColumnHidden(section, field.for_scripts)
+
+        is_prose = len(table.rows) <= _MOST_WRAPPED and not any(
+            field.is_numeric and not field.for_scripts for field in table.fields
+        )
+        self.setWordWrap(is_prose)
+        modes = QHeaderView.ResizeMode
+        self.verticalHeader().setSectionResizeMode(
+            modes.ResizeToContents if is_prose else modes.Interactive
+        )
 
     def elements_at(self, row: int) -> tuple[str, ...]:
         return elements_of(self.rows.table, self.rows.rows[row])
@@ -128,6 +140,10 @@ class ResultTableView(QTableView):
         ranges = self.selectionModel().selection().toList()
         positions = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
         return [self.rows.rows[position] for position in sorted(positions)]
+
+    def _wrap_again(self) -> None:
+        if self.wordWrap():
+            self.resizeRowsToContents()
 
     def _pick(self) -> None:
         if rows := self.selected_rows():

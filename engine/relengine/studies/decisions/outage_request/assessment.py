@@ -164,7 +164,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         sorted(failures, key=lambda trial: trial.gravity, reverse=True),
         single_feeds,
         risk,
-_scaled(windows, risk.added_mwh.value),
+        _scaled(windows, risk.added_mwh.value),
         float(hours.load_mw[timeline.hours].max()),
         hours.peak_mw,
         ProfileDates(hours).note(start, end) if start and end else "",

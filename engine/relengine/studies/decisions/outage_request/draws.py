@@ -44,7 +44,11 @@ class Worked(PowerSystem):
 
     def expected_shortage_mw(self) -> Floats:
         """What generation alone loses in each hour, by convolution."""
-        units = [u for u, is_out in zip(self.units, self._are_out(self.grid.generators), strict=True) if not is_out]
+        units = [
+            u
+            for u, is_out in zip(self.units, self._are_out(self.grid.generators), strict=True)
+            if not is_out
+        ]
         return Risk(units, self.hours).by_hour().edns_mw if units else self.hours.load_mw.clip(0)
 
     def within(self, at: Ints) -> "Worked":
@@ -76,7 +80,11 @@ class Pair:
         It is exact, so only the rest need be sampled."""
         if self.recall_h or np.array_equal(self.during.capacities_mw, self.without.capacities_mw):
             return None
-        return self.during.expected_shortage_mw() - self.without.expected_shortage_mw() - self._short_mw(None, np.arange(len(self.during.hours.load_mw)))
+        return (
+            self.during.expected_shortage_mw()
+            - self.without.expected_shortage_mw()
+            - self._short_mw(None, np.arange(len(self.during.hours.load_mw)))
+        )
 
     def _short_mw(self, is_on: Flags | None, hours: Ints) -> Floats:
         is_on = np.zeros((len(hours), len(self.during.events)), bool) if is_on is None else is_on
@@ -84,7 +92,11 @@ class Pair:
 
     def known_part_mw(self, is_on: Flags, hours: Ints) -> Floats | float:
         """Of each state. Its mean is `known_mw`."""
-        return 0.0 if self.known_mw is None else self._short_mw(is_on, hours) - self._short_mw(None, hours)
+        return (
+            0.0
+            if self.known_mw is None
+            else self._short_mw(is_on, hours) - self._short_mw(None, hours)
+        )
 
     def losses_mw(
         self, evaluator: Evaluator, is_on: Flags, hours: Ints, outright_mw: Floats

@@ -105,9 +105,7 @@ class NetworkJudge:
                 known_mwh += float(known_mw[at] @ timeline.lengths_h[at])
         known_mwh += float(outright_mw @ timeline.lengths_h)
         if not self._system.chances.any():
-            return Risk(
-                Index(known_mwh), Index(known_mwh + float(intact_mw @ timeline.lengths_h))
-            )
+            return Risk(Index(known_mwh), Index(known_mwh + float(intact_mw @ timeline.lengths_h)))
         weakest = max((pair.during for pair in pairs), key=lambda system: len(system.out))
         sampler = self._sampler(weakest, progress)
         batches = Batches(

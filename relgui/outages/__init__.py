@@ -1,0 +1,1 @@
+"""Outage requests: asking, answering, and the calendar of planned outages."""

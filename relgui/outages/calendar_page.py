@@ -1,0 +1,150 @@
+"""The Planned outages tab: a month, and the outages of the chosen day."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+
+from PySide6.QtCore import QDate, QLocale, QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from relengine import Progress
+from relengine.model.project import Case
+from relengine.model.records import PlannedOutage
+from relengine.results.figures import figure
+from relengine.results.result import Field, ResultTable
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.calendar import DayRisk, day_risks
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import DAY
+from relgui.document.document import Document
+from relgui.outages.month_view import DAYS, MonthView, plans_on
+from relgui.runs.jobs import Job, Jobs
+from relgui.widgets.basics import STRETCH, button, column, label, row
+from relgui.widgets.result_table import ResultTableView
+from relgui.widgets.wording import error_text
+
+_DELAY_MS = 150
+_KEY = (
+    "Each day shows about how much risk its approved outages add: ! is over the limit for "
+    "conditions, and !! over that for refusal. Double-click an outage to assess it again."
+)
+_FIELDS = (
+    Field("id", "Outage", holds="text"),
+    Field("status", "Status", holds="text"),
+    Field("start", "Start", holds="text"),
+    Field("end", "End", holds="text"),
+    Field("recall_h", "Recall time (h)", digits=2),
+    Field("elements", "Elements", holds="elements"),
+)
+
+
+def _risks(
+    progress: Progress, case: Case, settings: RequestSettings, first: date
+) -> dict[date, DayRisk]:
+    return day_risks(case, settings, first, DAYS, progress)
+
+
+class CalendarPage(QWidget):
+    opened = Signal(object)
+    """A planned outage; or None for a new request on the chosen day."""
+
+    def __init__(
+        self, document: Document, jobs: Jobs, settings: Callable[[], RequestSettings]
+    ) -> None:
+        super().__init__()
+        self._document, self._jobs, self._settings = document, jobs, settings
+        self._job: Job | None = None
+        self._asked: object = None
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._timer.timeout.connect(self._work_out)
+        self.month, self.table = MonthView(), ResultTableView()
+        self.table.setFixedHeight(100)
+        self.title, self.state = label("", "title"), label("", "muted", wrap=True)
+        self.title.setMinimumWidth(130)
+        self.day_title = label("", "heading")
+        self.earlier = button("Earlier", lambda: self._turn(-1))
+        self.later = button("Later", lambda: self._turn(1))
+        self.request = button("Request an outage…", lambda: self.opened.emit(None), "primary")
+        today = button("Today", lambda: self.month.choose(date.today()))
+        top = row(self.title, self.earlier, today, self.later, STRETCH, self.request)
+        layout = column(
+            top, self.state, self.month, self.day_title, self.table, margin=8, spacing=4
+        )
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        self.month.day_chosen.connect(self.refresh)
+        self.month.opened.connect(self.opened)
+        self.table.activated.connect(lambda at: self._open(str(self.table.rows.rows[at.row()][0])))
+        document.changed.connect(self.refresh)
+        document.replaced.connect(self._go_to_plans)
+
+    @property
+    def is_settled(self) -> bool:
+        return self._job is None and not self._timer.isActive()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def shut_down(self) -> None:
+        self._timer.stop()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        month, day = self.month, self.month.day
+        month.plans = [plan for plan in self._document.project[PlannedOutage] if plan.is_complete]
+        self.title.setText(QLocale().toString(QDate(day.year, day.month, day.day), "MMMM yyyy"))
+        rows = [
+            (p.id, p.status, p.start, p.end, p.recall_h, p.elements)
+            for p in plans_on(month.plans, day)
+        ]
+        self.table.show_table(ResultTable("", "", _FIELDS, rows))
+        self._show_risks()
+        self._timer.start()
+
+    def _show_risks(self) -> None:
+        day = self.month.day
+        if (risk := self.month.risks.get(day)) and risk.lost_mw:
+            self.day_title.setText(f"On {day} up to {figure(risk.lost_mw, 3)} MW is lost outright")
+        else:
+            self.day_title.setText(f"Outages on {day}")
+        self.month.update()
+
+    def _open(self, key: str) -> None:
+        self.opened.emit(self._document.project[PlannedOutage].row(key))
+
+    def _turn(self, months: int) -> None:
+        middle = self.month.day.replace(day=15) + 30 * months * DAY
+        self.month.choose(middle.replace(day=1))
+
+    def _go_to_plans(self) -> None:
+        """Today; or in a project whose outages are all far from it, the nearest of them."""
+        today, plans = date.today(), self._document.project[PlannedOutage]
+        starts = (plan.start.date() for plan in plans if plan.start)
+        nearest = min(starts, key=lambda day: abs(day - today), default=today)
+        self.month.choose(nearest if abs(nearest - today) > 31 * DAY else today)
+
+    def _work_out(self) -> None:
+        case, first = self._document.project.case, self.month.first
+        settings = replace(self._settings(), out=(), start=None, end=None, recall_h=None)
+        asked = first, STUDY.fingerprint(case, settings), case[PlannedOutage].digest
+        if asked == self._asked:
+            return
+        if self._job:
+            self._jobs.abandon(self._job)
+        self._asked, self._job, self.month.risks = asked, None, {}
+        self._show_risks()
+        if plans_on(self.month.plans, first, DAYS):
+            self.state.setText("Working out each day's risk…")
+            self._job = self._jobs.start(_risks, (case, settings, first), self._take)
+        else:
+            self.state.setText(
+                "No outage is planned in this month. Double-click a day to request one."
+            )
+
+    def _take(self, job: Job) -> None:
+        self._job, self.month.risks = None, job.value or {}
+        reason = error_text(job.error).splitlines()[0] if job.error else ""
+        self.state.setText(f"The days have no risk figures. {reason}" if job.error else _KEY)
+        self._show_risks()

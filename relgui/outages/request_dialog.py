@@ -1,0 +1,113 @@
+"""What is to be out, and when."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from PySide6.QtCore import QDate, QDateTime, Qt, QTime, QTimeZone
+from PySide6.QtWidgets import QDateTimeEdit, QDialog, QFormLayout, QLineEdit, QWidget
+
+from relengine import InputError
+from relengine.model.columns import cell_text
+from relengine.model.project import Case
+from relengine.model.records import APPROVED, PlannedOutage
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.assessment import is_the_request
+from relengine.studies.decisions.outage_request.checks import request_problems
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import HOUR, overlapping
+from relengine.words import listed, suggestion
+from relgui.widgets.basics import STRETCH, button, column, label, row
+
+
+class RequestDialog(QDialog):
+    """`settings` is the request as it stands, whenever Assess can be pressed."""
+
+    def __init__(self, parent: QWidget, case: Case, settings: RequestSettings) -> None:
+        super().__init__(parent)
+        assert settings.start and settings.end
+        self._case, self.settings = case, settings
+        self.setWindowTitle("Request an outage")
+        self.setMinimumWidth(460)
+        self.elements = QLineEdit(", ".join(settings.out), placeholderText="Ids, joined by commas")
+        self.start, self.end = _moment_field(settings.start), _moment_field(settings.end)
+        self.recall = QLineEdit(
+            cell_text(settings.recall_h), placeholderText="Empty if it cannot be recalled"
+        )
+        self.names, self.length = (label("", "muted", wrap=True) for _ in range(2))
+        self.error = label("", "error", wrap=True)
+        self.assess = button("Assess", self.accept, "primary")
+        self.assess.setDefault(True)
+        form = QFormLayout()
+        form.addRow("&Elements", self.elements)
+        form.addRow("", self.names)
+        form.addRow("&Start", self.start)
+        form.addRow("E&nd", self.end)
+        form.addRow("&Recall time (h)", self.recall)
+        form.addRow("", self.length)
+        buttons = row(STRETCH, button("Cancel", self.reject), self.assess)
+        self.error.setMinimumHeight(2 * self.error.fontMetrics().lineSpacing())
+        self.setLayout(column(form, self.error, STRETCH, buttons, margin=14))
+        self._last_start = self.start.dateTime()
+        self.start.dateTimeChanged.connect(self._move_end)
+        for signal in (
+            self.elements.textChanged,
+            self.recall.textChanged,
+            self.end.dateTimeChanged,
+        ):
+            signal.connect(self._check)
+        self._check()
+        (self.start if settings.out else self.elements).setFocus()
+
+    def _move_end(self, start: QDateTime) -> None:
+        """The work keeps its length."""
+        moved_s, self._last_start = self._last_start.secsTo(start), start
+        self.end.setDateTime(self.end.dateTime().addSecs(moved_s))
+
+    def _check(self) -> None:
+        start, end, case = _moment_in(self.start), _moment_in(self.end), self._case
+        try:
+            typed = STUDY.settings({"out": self.elements.text(), "recall_h": self.recall.text()})
+        except InputError as error:
+            self._object(error.problems[0].message)
+            return
+        self.settings = replace(
+            self.settings, out=typed.out, recall_h=typed.recall_h, start=start, end=end
+        )
+        self.names.setText(listed(e.name or e.id for e in filter(None, map(case.find, typed.out))))
+        approved = [
+            plan
+            for plan in case[PlannedOutage]
+            if plan.status == APPROVED and not is_the_request(plan, self.settings)
+        ]
+        others = listed(plan.id for plan in overlapping(approved, start, end))
+        length = f"From {start:%A} to {end:%A}: {(end - start) / HOUR:,.4g} h."
+        self.length.setText(f"{length} It overlaps {others}." if others else length)
+        self.length.setVisible(start < end)
+        if unknown := next((name for name in typed.out if not case.find(name)), ""):
+            hint = suggestion(unknown, (element.id for element in case.elements()))
+            self._object(f"There is no element '{unknown}'.{hint}")
+        else:
+            errors = (p.message for p in request_problems(case, self.settings) if p.is_error)
+            self._object(next(errors, ""))
+
+    def _object(self, message: str) -> None:
+        """The setting's key, which leads a message, is for the command line."""
+        message = message.partition(": ")[2] if message.startswith("Setting") else message
+        self.error.setText(message[:1].upper() + message[1:])
+        self.assess.setEnabled(not message)
+
+
+def _moment_field(moment: datetime) -> QDateTimeEdit:
+    field = QDateTimeEdit(calendarPopup=True)
+    field.setTimeZone(QTimeZone.utc())  # Times have no zone, so no hour may be skipped in spring.
+    field.setDisplayFormat("yyyy-MM-dd HH:mm")
+    field.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    field.setDateRange(QDate(1901, 1, 1), QDate(2199, 1, 1))
+    field.setDate(QDate(moment.year, moment.month, moment.day))
+    field.setTime(QTime(moment.hour, moment.minute))
+    return field
+
+
+def _moment_in(field: QDateTimeEdit) -> datetime:
+    day, clock = field.date(), field.time()
+    return datetime(day.year(), day.month(), day.day(), clock.hour(), clock.minute())

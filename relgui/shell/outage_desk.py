@@ -1,0 +1,127 @@
+"""An outage request from the diagram to its answer and the calendar."""
+
+from dataclasses import replace
+from datetime import date, datetime, time
+
+from PySide6.QtCore import QModelIndex, QObject
+from PySide6.QtGui import QAction
+
+from relengine.model.elements import Component
+from relengine.model.records import APPROVED, REFUSED, PlannedOutage
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.calendar import row_of, with_answer
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import DAY
+from relengine.studies.decisions.outage_request.verdict import Verdict
+from relengine.words import natural_order
+from relgui.document.document import Document
+from relgui.outages.answer_bar import AnswerBar
+from relgui.outages.calendar_page import CalendarPage
+from relgui.outages.request_dialog import RequestDialog
+from relgui.runs.jobs import Jobs
+from relgui.shell.study_runs import StudyRuns
+from relgui.shell.workspace import Workspace
+from relgui.widgets.basics import action
+from relgui.widgets.dialogs import ask
+
+_WORKING_DAY = time(8), time(16)
+_UNDO = {APPROVED: "Approve outage", REFUSED: "Refuse outage"}
+
+
+class OutageDesk(QObject):
+    def __init__(
+        self, space: Workspace, document: Document, runs: StudyRuns, jobs: Jobs, print_form: QAction
+    ) -> None:
+        super().__init__(space)
+        self._space, self._document, self._runs = space, document, runs
+        self.request = action(space, "Request an o&utage…", self._request, "Ctrl+U")
+        space.addAction(self.request)
+        space.diagram.commands.for_selection.append(self.request)
+        self.calendar, self.bar = CalendarPage(document, jobs, self._settings), AnswerBar()
+        space.pages.addTab(self.calendar, "Planned outages")
+        space.results.add_bar(self.bar)
+        self.calendar.opened.connect(self._open)
+        self.bar.answered.connect(self._answer)
+        self.bar.change.clicked.connect(lambda: self._ask(self._settings()))
+        self.bar.form.clicked.connect(print_form.trigger)
+        space.results.table.activated.connect(self._take_window)
+        runs.changed.connect(self.calendar.refresh)
+        runs.finished.connect(self._show_reasons)
+        for signal in (runs.changed, document.changed):
+            signal.connect(self._show_bar)
+
+    def _settings(self) -> RequestSettings:
+        settings: RequestSettings = self._runs.settings_of(STUDY)
+        return settings
+
+    def _shown(self) -> RequestSettings | None:
+        run = self._runs.shown
+        return run.settings if run and run.result.study == STUDY.name else None
+
+    def _request(self, day: date | None = None) -> None:
+        """Of the selection. A bay's load is no equipment, so it is left out."""
+        if not self._space.isVisible():
+            return
+        chosen = map(self._document.project.case.find, self._document.selection)
+        out = sorted((each.id for each in chosen if isinstance(each, Component)), key=natural_order)
+        settings = replace(self._settings(), out=tuple(out), recall_h=None)
+        self._ask(_on(day, settings) if day else settings)
+
+    def _open(self, plan: PlannedOutage | None) -> None:
+        if plan is None:
+            self._request(self.calendar.month.day)
+        else:
+            when = replace(self._settings(), start=plan.start, end=plan.end)
+            self._assess(replace(when, out=plan.elements, recall_h=plan.recall_h))
+
+    def _ask(self, settings: RequestSettings) -> None:
+        if not (settings.start and settings.end):
+            settings = _on(date.today() + DAY, settings)
+        dialog = RequestDialog(self._space, self._document.project.case, settings)
+        if dialog.exec():
+            self._assess(dialog.settings)
+        dialog.deleteLater()
+
+    def _assess(self, settings: RequestSettings) -> None:
+        if self._runs.job:
+            self._document.refused.emit("Another study is running. Wait for it, or stop it.")
+            return
+        self._runs.choose(STUDY.name)
+        self._runs.set_setting("out", ",".join(settings.out))
+        for name in ("start", "end", "recall_h"):
+            self._runs.set_setting(name, getattr(settings, name))
+        self._runs.start()
+
+    def _take_window(self, at: QModelIndex) -> None:
+        results, settings = self._space.results, self._shown()
+        if settings and results.table.rows.table.key == "better_windows":
+            cells = results.cells_at(at.row())
+            start, end = (datetime.fromisoformat(str(cells[key])) for key in ("start", "end"))
+            self._assess(replace(settings, start=start, end=end))
+
+    def _show_reasons(self, error: Exception | None) -> None:
+        if self._shown() and not error:
+            self._space.results.tabs.setCurrentIndex(1)
+
+    def _show_bar(self) -> None:
+        run, settings = self._runs.shown, self._shown()
+        self.bar.setVisible(settings is not None)
+        if run and settings:
+            plan = row_of(self._document.project.case, settings)
+            self.bar.show_state(plan, settings.start is not None, self._runs.is_stale(run))
+
+    def _answer(self, status: str) -> None:
+        run, settings = self._runs.shown, self._shown()
+        assert run and settings and settings.start
+        is_overruled = status == APPROVED and run.result.system["verdict"].value == Verdict.REFUSE
+        question = "The verdict is to refuse this outage. Approve it all the same?"
+        if is_overruled and not ask(self._space, question, ["Approve"]):
+            return
+        label = _UNDO.get(status, "Keep outage request")
+        if self._document.attempt(label, lambda project: with_answer(project, settings, status)):
+            self.calendar.month.choose(settings.start.date())
+
+
+def _on(day: date, settings: RequestSettings) -> RequestSettings:
+    start, end = (datetime.combine(day, clock) for clock in _WORKING_DAY)
+    return replace(settings, start=start, end=end)

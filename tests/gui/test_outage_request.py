@@ -1,0 +1,106 @@
+"""Answering an outage request: from the diagram to the verdict, the calendar and the form."""
+
+from datetime import date, datetime
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from relengine.model.records import PlannedOutage
+from relgui.outages.request_dialog import RequestDialog
+from relgui.reports.pages import Pages
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def type_moment(field, text):
+    field.setFocus(Qt.FocusReason.TabFocusReason)
+    QTest.keyClick(field, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClicks(field, text)
+
+
+def request_on_the_diagram(user, element, fill):
+    user.click_tab(user.space.pages, "Diagram")
+    at = user.editor.mapFromScene(user.space.scene.middle_of(element))
+    QTest.mouseClick(user.editor.viewport(), Qt.MouseButton.RightButton, pos=at)
+    user.wait_for(QApplication.activePopupWidget)
+    menu = QApplication.activePopupWidget()
+    user.expect(RequestDialog, fill)
+    user.click(menu, menu.actionGeometry(user.window.session.outages.request).center())
+    user.settle()
+    return user.space.results.result
+
+
+def double_click(widget, at):
+    QTest.mouseClick(widget, LEFT, pos=at)
+    QTest.mouseDClick(widget, LEFT, pos=at)
+
+
+def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has_both(user):
+    def in_december(dialog):
+        type_moment(dialog.start, "2027-12-13 08:00")
+        type_moment(dialog.end, "2027-12-12 16:00")
+        assert "must end after it starts" in dialog.error.text() and not dialog.assess.isEnabled()
+        type_moment(dialog.end, "2027-12-14 16:00")
+        user.click(dialog.assess)
+
+    user.open_example("rbts")
+    desk, page = user.window.session.outages, user.space.results
+    result = request_on_the_diagram(user, "L9", in_december)
+    assert result.summary.startswith("Refuse") and "Load 6" in result.summary
+    assert page.table.isVisible() and page.cells_at(0)["check"] == "Load lost outright"
+    user.click(desk.bar.buttons["refused"])
+    assert not page.stale.isVisible() and "refused" in desk.bar.status.text()
+
+    first = request_on_the_diagram(user, "L1", lambda dialog: user.type_into(dialog.recall, "4"))
+    assert first.summary.startswith("Go ahead with conditions")
+    user.click_tab(page.tabs, "Next failures")
+    user.wait_for(lambda: "With L1 out and L6 failed" in page.player.caption.text())
+    assert page.player.frames[0][0].flows["L2"].loading > 1
+    user.click_tab(page.tabs, "Better windows")
+    offered = page.cells_at(0)
+    double_click(
+        page.table.viewport(), page.table.visualRect(page.table.model().index(0, 0)).center()
+    )
+    user.settle()
+    start, added = page.result.settings["start"], page.result.system["added_eens_mwh"].value
+    assert start == datetime.fromisoformat(offered["start"])
+    assert added < first.system["added_eens_mwh"].value / 2
+
+    user.click(desk.bar.buttons["approved"])
+    rows = [(p.id, p.elements, p.recall_h, p.status) for p in user.project[PlannedOutage]]
+    assert rows == [("OR-1", ("L9",), None, "refused"), ("OR-2", ("L1",), 4, "approved")]
+    assert Pages(user.window.session.runs.report()).count == 1
+
+    user.click_tab(user.space.pages, "Planned outages")
+    month = desk.calendar.month
+    user.wait_for(lambda: desk.calendar.is_settled and month.risks)
+    assert len(month.risks) == 2 and start.date() in month.risks
+    assert sum(day.added_mwh for day in month.risks.values()) == pytest.approx(added, rel=0.3)
+    user.press("Ctrl+Z")
+    user.wait_for(lambda: desk.calendar.is_settled and not month.risks)
+    assert [plan.status for plan in user.project[PlannedOutage]] == ["refused"]
+
+
+def test_a_station_request_from_the_calendar_asks_before_the_verdict_is_overruled(user):
+    def of_a_transformer(dialog):
+        QTest.keyClicks(dialog.elements, "T7")
+        assert "no element 'T7'" in dialog.error.text()
+        user.type_into(dialog.elements, "T1")
+
+    user.open_example("double-busbar")
+    desk, page = user.window.session.outages, user.space.results
+    user.click_tab(user.space.pages, "Planned outages")
+    month, day = desk.calendar.month, date.today().replace(day=10)
+    user.expect(RequestDialog, of_a_transformer)
+    double_click(month, month.box_of(day).center().toPoint())
+    user.settle()
+    assert page.result.system["lost_mw"].value == 55
+    user.will_answer("Approve")
+    user.click(desk.bar.buttons["approved"])
+    user.settle()
+    assert "The verdict is to refuse" in user.messages[0]
+    user.click_tab(user.space.pages, "Planned outages")
+    user.wait_for(lambda: month.risks)
+    assert month.risks[day].lost_mw == 55 and "55.0 MW" in desk.calendar.day_title.text()
