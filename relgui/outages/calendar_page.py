@@ -139,9 +139,7 @@ class CalendarPage(QWidget):
             self.state.setText("Working out each day's risk…")
             self._job = self._jobs.start(_risks, (case, settings, first), self._take)
         else:
-            self.state.setText(
-                "No outage is planned in this month. Double-click a day to request one."
-            )
+            self.state.setText("No outage is planned here. Double-click a day to request one.")
 
     def _take(self, job: Job) -> None:
         self._job, self.month.risks = None, job.value or {}

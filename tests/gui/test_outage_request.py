@@ -48,6 +48,7 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has
     user.open_example("rbts")
     desk, page = user.window.session.outages, user.space.results
     result = request_on_the_diagram(user, "L9", in_december)
+    assert result.settings["start"] == datetime(2027, 12, 13, 8)
     assert result.summary.startswith("Refuse") and "Load 6" in result.summary
     assert page.table.isVisible() and page.cells_at(0)["check"] == "Load lost outright"
     user.click(desk.bar.buttons["refused"])

@@ -15,7 +15,7 @@ from relengine.transmission.grid import Floats
 from relengine.transmission.system import PowerSystem
 
 Measure = Literal["chance", "mw", "frequency"]
-_UNSEEN = 3.69
+UNSEEN = 3.69
 """With none seen, the count expected is under this with 97.5 % confidence."""
 NOT_REACHED = "no sample reached it"
 
@@ -52,7 +52,7 @@ class Estimator:
         weight = float(sums.chance.heaviest[0]) or self._heaviest_weight
         rate = float(self._system.repair_rates.max(initial=0))
         return (
-            _UNSEEN
+            UNSEEN
             * weight
             * {"chance": 1, "mw": most_mw, "frequency": rate}[measure]
             / sums.mw.count

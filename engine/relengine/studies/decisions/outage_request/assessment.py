@@ -210,10 +210,9 @@ def _single_feeds(case: Case, judge: Judge, others: Ids, work: Ids) -> dict[str,
     for load, needed in lifelines(others | work).items():
         if new := needed & ~before[load]:
             parts = [part for vertex, part in network.parts.items() if new >> vertex & 1]
-            named = [p for p in parts if isinstance(p, Branch)] or [
-                p for p in parts if isinstance(p, Generator)
-            ]
-            found[load] = tuple(sorted((part.id for part in named or parts), key=natural_order))
+            kinds = ([p for p in parts if isinstance(p, kind)] for kind in (Branch, Generator))
+            named = next(filter(None, kinds), parts)
+            found[load] = tuple(sorted((part.id for part in named), key=natural_order))
     return found
 
 
@@ -228,7 +227,7 @@ def _windows(
     for done, (stage, at) in enumerate(span.by_stage()):
         progress.report(done / len(span.stages), "Other windows")
         added_mw[at] = judge.added_mw(elements_in(stage), work, span.hours[at], settings.recall_h)
-    starts_h, length_h = 24.0 * np.arange(2 * REACH_DAYS + 1), (end - start) / HOUR
+    starts_h, length_h = np.linspace(0, 48 * REACH_DAYS, 2 * REACH_DAYS + 1), (end - start) / HOUR
     windows = []
     for day, added_mwh in enumerate(span.sums(added_mw, starts_h, length_h).tolist()):
         first, last = (moment + (day - REACH_DAYS) * DAY for moment in (start, end))

@@ -79,7 +79,9 @@ def day_risks(
             added_mw[at] = judge.added_mw(NOTHING, work, hours, recall_h)
             lost_mw[at] = judge.lost_mw(work, hours) - judge.lost_mw(NOTHING, hours)
     found = {}
-    for day, added_mwh in enumerate(span.sums(added_mw, 24.0 * np.arange(days), 24).tolist()):
+    for day, added_mwh in enumerate(
+        span.sums(added_mw, np.arange(0, 24 * days, 24, float), 24).tolist()
+    ):
         if overlapping(plans, start + day * DAY, start + (day + 1) * DAY):
             most_mw = float(lost_mw[span.starts_h // 24 == day].max())
             verdict = verdict_on_risk(system_minutes(added_mwh, judge.hours.peak_mw), settings)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.decisions.outage_request.judge import NOTHING, Ids, share_within
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.transmission.grid import Flags, Floats, Ints, parts_of
 from relengine.transmission.importance import Sampler
 from relengine.transmission.system import PowerSystem, States
 
@@ -42,14 +43,33 @@ class Worked(PowerSystem):
         states.is_edge_out[:, self._gone[0]] = states.is_cut_off[:, self._gone[1]] = True
         return states
 
-    def expected_shortage_mw(self) -> Floats:
-        """What generation alone loses in each hour, by convolution."""
-        units = [
-            u
-            for u, is_out in zip(self.units, self._are_out(self.grid.generators), strict=True)
-            if not is_out
-        ]
-        return Risk(units, self.hours).by_hour().edns_mw if units else self.hours.load_mw.clip(0)
+    @cached_property
+    def islands(self) -> tuple[Floats, Floats]:
+        """Which units, and which loads, each island with a load has: a column an island."""
+        grid = self.grid
+        parts = parts_of(grid.node_count, grid.ends[~self._gone[0]])
+        loaded = np.unique(parts[grid.load_nodes])
+        has_units = (parts[grid.unit_nodes, None] == loaded) & (self.capacities_mw[:, None] > 0)
+        return has_units.astype(float), (parts[grid.load_nodes, None] == loaded).astype(float)
+
+    def island_shortage_mw(self, is_on: Flags, hours: Ints) -> Floats:
+        """What the islands lack if only units fail, and no rating matters."""
+        states = self.states(is_on & (np.arange(len(self.events)) < self.unit_events), hours)
+        short_mw = states.demand_mw @ self.islands[1] - states.available_mw @ self.islands[0]
+        return np.asarray(short_mw.clip(0).sum(axis=1))
+
+    def mean_island_shortage_mw(self) -> Floats:
+        """The same in each hour, by convolution."""
+        levels, columns = self.load_levels
+        found = np.zeros(len(levels))
+        for has_units, has_loads in zip(self.islands[0].T, self.islands[1].T, strict=True):
+            load_mw = levels @ np.bincount(columns, has_loads * self.load_peaks_mw, levels.shape[1])
+            units = list(compress(self.units, has_units))
+            if units and load_mw.max() > 0:
+                found += Risk(units, self.hours.with_load(load_mw)).by_hour().edns_mw
+            else:
+                found += load_mw.clip(0)
+        return found
 
     def within(self, at: Ints) -> "Worked":
         """With only these hours."""
@@ -75,28 +95,37 @@ class Pair:
     recall_h: float | None
 
     @cached_property
-    def known_mw(self) -> Floats | None:
-        """What work on a unit adds to the shortage of generation beyond that with nothing failed.
-        It is exact, so only the rest need be sampled."""
-        if self.recall_h or np.array_equal(self.during.capacities_mw, self.without.capacities_mw):
-            return None
-        return (
-            self.during.expected_shortage_mw()
-            - self.without.expected_shortage_mw()
-            - self._short_mw(None, np.arange(len(self.during.hours.load_mw)))
-        )
+    def _known_share(self) -> float:
+        """Of the shortage that the work adds to the islands. Any share leaves the mean as it is;
+        one near to what the recall leaves, with two units out, narrows the interval most."""
+        if all(map(np.array_equal, self.during.islands, self.without.islands)):
+            return 0.0
+        rates = self.during.repair_rates[: self.during.unit_events]
+        if not (self.recall_h and rates.any()):
+            return 1.0
+        return float(share_within(self.recall_h, HOURS_PER_YEAR / (2 * rates.mean())))
 
-    def _short_mw(self, is_on: Flags | None, hours: Ints) -> Floats:
-        is_on = np.zeros((len(hours), len(self.during.events)), bool) if is_on is None else is_on
-        return self.during.shortage_mw(is_on, hours) - self.without.shortage_mw(is_on, hours)
+    def _added_shortage_mw(self, is_on: Flags, hours: Ints) -> Floats:
+        during_mw = self.during.island_shortage_mw(is_on, hours)
+        return during_mw - self.without.island_shortage_mw(is_on, hours)
 
-    def known_part_mw(self, is_on: Flags, hours: Ints) -> Floats | float:
+    @cached_property
+    def _intact_mw(self) -> Floats:
+        hours = np.arange(len(self.during.hours.load_mw))
+        return self._added_shortage_mw(np.zeros((len(hours), len(self.during.events)), bool), hours)
+
+    def known_mw(self, hours: Ints) -> Floats:
+        """The part of the added loss that convolution gives, so that only the rest is sampled."""
+        if not self._known_share:
+            return np.zeros(len(hours))
+        added_mw = self.during.mean_island_shortage_mw() - self.without.mean_island_shortage_mw()
+        return self._known_share * (added_mw - self._intact_mw)[hours]
+
+    def known_part_mw(self, is_on: Flags, hours: Ints) -> Floats:
         """Of each state. Its mean is `known_mw`."""
-        return (
-            0.0
-            if self.known_mw is None
-            else self._short_mw(is_on, hours) - self._short_mw(None, hours)
-        )
+        if not self._known_share:
+            return np.zeros(len(hours))
+        return self._known_share * (self._added_shortage_mw(is_on, hours) - self._intact_mw[hours])
 
     def losses_mw(
         self, evaluator: Evaluator, is_on: Flags, hours: Ints, outright_mw: Floats

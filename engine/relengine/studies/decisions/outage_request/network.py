@@ -21,7 +21,7 @@ from relengine.studies.decisions.outage_request.timeline import Timeline, elemen
 from relengine.studies.executors import in_order
 from relengine.studies.network_replay import frames_of, key_of, struck
 from relengine.studies.network_settings import EMERGENCY, flow_of, system_of
-from relengine.studies.state_estimates import NOT_REACHED
+from relengine.studies.state_estimates import NOT_REACHED, UNSEEN
 from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.events import with_perfect_elements
@@ -31,8 +31,6 @@ from relengine.transmission.schedule import Schedule
 from relengine.words import listed
 
 _LEAST_STATES, _MOST_BATCHES, _MOST_WITH_NO_LOSS, _LEVELS = 10_000, 2000, 10, 7
-_UNSEEN = 3.69
-"""With none seen, the count expected is under this with 97.5 % confidence."""
 
 
 class NetworkJudge:
@@ -57,6 +55,9 @@ class NetworkJudge:
     def _at(self, out: Ids, hours: Ints) -> Worked:
         return replace(self._system.within(hours), out=out)
 
+    def _pair(self, others: Ids, work: Ids, hours: Ints, recall_h: float | None) -> Pair:
+        return Pair(self._at(others | work, hours), self._at(others, hours), recall_h)
+
     def lost_mw(self, out: Ids, hours: Ints) -> Floats:
         distinct, back = np.unique(hours, return_inverse=True)
         is_on = np.zeros((len(distinct), len(self._system.events)), bool)
@@ -78,7 +79,7 @@ class NetworkJudge:
         levels = np.array(list(dict.fromkeys(np.abs(net_mw - wanted_mw[:, None]).argmin(axis=1))))
         sampler = self._sampler(self._at(others | work, hours[levels[:1]]), SILENT)
         drawn = sampler.draw(np.random.default_rng(self._settings.seed))
-        pair = Pair(*(self._at(out, hours[levels]) for out in (others | work, others)), recall_h)
+        pair = self._pair(others, work, hours[levels], recall_h)
         rows, means_mw = np.arange(sampler.size), np.zeros(len(levels))
         for number, level in enumerate(levels):
             at, lost_mw = np.full(len(rows), number), np.full(len(rows), outright_mw[level])
@@ -98,11 +99,10 @@ class NetworkJudge:
         pairs, outright_mw, intact_mw = [], np.zeros(len(hours)), np.zeros(len(hours))
         for stage, at in timeline.by_stage():
             others = elements_in(stage)
-            pairs.append(Pair(self._at(others | work, hours), self._at(others, hours), recall_h))
+            pairs.append(self._pair(others, work, hours, recall_h))
             intact_mw[at] = self.lost_mw(others, hours[at])
             outright_mw[at] = self.lost_mw(others | work, hours[at]) - intact_mw[at]
-            if (known_mw := pairs[-1].known_mw) is not None:
-                known_mwh += float(known_mw[at] @ timeline.lengths_h[at])
+            known_mwh += float(pairs[-1].known_mw(at) @ timeline.lengths_h[at])
         known_mwh += float(outright_mw @ timeline.lengths_h)
         if not self._system.chances.any():
             return Risk(Index(known_mwh), Index(known_mwh + float(intact_mw @ timeline.lengths_h)))
@@ -214,7 +214,7 @@ def _estimates(sums: Floats, batches: int, known_mwh: float) -> tuple[Index, Ind
     )
     heaviest, reason = (sums[:, 3] / batches).tolist(), ""
     if not sums[0, 2]:
-        low, high, reason = 0.0, _UNSEEN * heaviest[1], NOT_REACHED * (not known_mwh)
+        low, high, reason = 0.0, UNSEEN * heaviest[1], NOT_REACHED * (not known_mwh)
     elif more > 0 and not known_mwh:
         low, high = skewed_interval(more, errors[0], heaviest[0])
     else:

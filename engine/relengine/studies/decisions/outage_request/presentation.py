@@ -115,7 +115,7 @@ def _headlines(
             "Next failure sheds", f"{figure(worst.added_mw, 3)} MW more", detail_of_worst
         )
     if added.value is not None:
-        interval = added.basis
+        interval: str = added.basis
         if added.low is not None and added.high is not None:
             interval = f"95 %: {figure(added.low, 3)} to {figure(added.high, 3)}"
         yield Headline("Added risk", f"{figure(added.value, 3)} MWh", interval)
@@ -149,7 +149,7 @@ def _next_failures(found: Assessment) -> ResultTable:
     fields = (
         _text("failure", "Failure"),
         Field("curtailed_mw", "Shed", "MW", "The least, with the work's own loss.", digits=3),
-        Field("usual_curtailed_mw", "Anyway", "MW", "What it would shed without the work.", digits=3),
+        Field("usual_curtailed_mw", "Anyway", "MW", "Shed without the work.", digits=3),
         Field(
             "worst_loading", "Loading", "", "Of the emergency rating, before any redispatch.",
             "share", for_scripts=not has_flows,

@@ -79,7 +79,8 @@ class StationJudge:
         self, timeline: Timeline, work: Ids, recall_h: float | None, progress: Progress
     ) -> Risk:
         if not self.hours.peak_mw:
-            return Risk(*[missing("the loads have no demand")] * 2)
+            unknown = missing("the loads have no demand")
+            return Risk(unknown, unknown)
         added_mwh = without_mwh = 0.0
         for done, (stage, at) in enumerate(timeline.by_stage()):
             progress.report(done / len(timeline.stages), "Following the failures")

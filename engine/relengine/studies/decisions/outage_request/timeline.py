@@ -91,7 +91,7 @@ class Timeline:
     @staticmethod
     def of_a_year(hours: Hours) -> "Timeline":
         at = np.arange(len(hours.load_mw))
-        return Timeline(None, 1.0 * at, np.full(len(at), hours.per_year), at, 0 * at, [()])
+        return Timeline(None, at.astype(float), np.full(len(at), hours.per_year), at, 0 * at, [()])
 
     @staticmethod
     def of(

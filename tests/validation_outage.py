@@ -1,0 +1,46 @@
+"""The added risk of an outage on rbts, from listing its states."""
+
+from functools import cache
+
+import relengine
+from relengine.model.records import ProfileHour
+from relengine.model.tables import Table
+from tests.support import case_named
+
+WEEK = {"start": "2001-12-17", "end": "2001-12-24"}
+"""The 51st, which has the peak. With no dates of its own, the profile begins as 2001 did."""
+OUTAGES = ("L1", "L5", "L9", "G1")
+
+
+@cache
+def _listed(out):
+    rbts = case_named("rbts")
+    week = rbts[ProfileHour].array("ieee_rts")[50 * 168 : 51 * 168]
+    project = rbts.with_tables(Table.of(ProfileHour.spec, {"ieee_rts": week}))
+    given = {"out": out, "order": 5, "cutoff": 1e-9}
+    return relengine.run(project, "contingencies", given).system["eens_mwh"].value
+
+
+def exact_mwh(out):
+    return _listed(out) - _listed("")
+
+
+@cache
+def assessed(out):
+    return relengine.run(case_named("rbts"), "outage-request", {"out": out, "workers": 1} | WEEK)
+
+
+def text():
+    added = {out: assessed(out).system["added_eens_mwh"] for out in OUTAGES}
+    return "\n".join(
+        [
+            "## Outage request\n",
+            "`added_eens_mwh` of rbts in its peak week, with seed 1. The exact value lists the "
+            "states, with the outage and without it, down to a chance of 1e-9.\n",
+            "| Out | Exact | relgui | Its 95 % interval |\n| --- | --- | --- | --- |",
+            *(
+                f"| {out} | {exact_mwh(out):.5g} | {i.value:.5g} | {i.low:.5g} to {i.high:.5g} |"
+                for out, i in added.items()
+            ),
+        ]
+    )
