@@ -14,7 +14,7 @@ from relengine.studies.generation.load_pattern.correlation import fisher_interva
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
 from relengine.transmission.system import PowerSystem
-from tests import validation_sampled, validation_simulated
+from tests import validation_outage, validation_sampled, validation_simulated
 from tests.engine.studies.fleets import fleet, unit
 from tests.engine.transmission.networks import two_lines
 from tests.support import (
@@ -473,7 +473,17 @@ def text():
         parts += [f"### `{study}`", _table(shown, "Reference", 7)]
         if rest := len(every) - len(shown):
             parts.append(f"The test holds {rest} more, by load and by class.")
-    return "\n\n".join([*parts, validation_simulated.text(), validation_sampled.text()]) + "\n"
+    return (
+        "\n\n".join(
+            [
+                *parts,
+                validation_simulated.text(),
+                validation_outage.text(),
+                validation_sampled.text(),
+            ]
+        )
+        + "\n"
+    )
 
 
 if __name__ == "__main__":

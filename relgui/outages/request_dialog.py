@@ -1,10 +1,8 @@
 """What is to be out, and when."""
 
 from dataclasses import replace
-from datetime import datetime
 
-from PySide6.QtCore import QDate, QDateTime, Qt, QTime, QTimeZone
-from PySide6.QtWidgets import QDateTimeEdit, QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from relengine import InputError
 from relengine.model.columns import cell_text
@@ -16,6 +14,7 @@ from relengine.studies.decisions.outage_request.checks import request_problems
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR, overlapping
 from relengine.words import listed, suggestion
+from relgui.outages.moment_field import MomentField
 from relgui.widgets.basics import STRETCH, button, column, label, row
 
 
@@ -29,7 +28,7 @@ class RequestDialog(QDialog):
         self.setWindowTitle("Request an outage")
         self.setMinimumWidth(460)
         self.elements = QLineEdit(", ".join(settings.out), placeholderText="Ids, joined by commas")
-        self.start, self.end = _moment_field(settings.start), _moment_field(settings.end)
+        self.start, self.end = MomentField(settings.start), MomentField(settings.end)
         self.recall = QLineEdit(
             cell_text(settings.recall_h), placeholderText="Empty if it cannot be recalled"
         )
@@ -47,24 +46,29 @@ class RequestDialog(QDialog):
         buttons = row(STRETCH, button("Cancel", self.reject), self.assess)
         self.error.setMinimumHeight(2 * self.error.fontMetrics().lineSpacing())
         self.setLayout(column(form, self.error, STRETCH, buttons, margin=14))
-        self._last_start = self.start.dateTime()
-        self.start.dateTimeChanged.connect(self._move_end)
+        self._last_start = self.start.moment
+        self.start.textChanged.connect(self._move_end)
         for signal in (
             self.elements.textChanged,
             self.recall.textChanged,
-            self.end.dateTimeChanged,
+            self.end.textChanged,
         ):
             signal.connect(self._check)
         self._check()
         (self.start if settings.out else self.elements).setFocus()
+        self.start.selectAll()
 
-    def _move_end(self, start: QDateTime) -> None:
+    def _move_end(self) -> None:
         """The work keeps its length."""
-        moved_s, self._last_start = self._last_start.secsTo(start), start
-        self.end.setDateTime(self.end.dateTime().addSecs(moved_s))
+        moved, self._last_start = self.start.moment - self._last_start, self.start.moment
+        self.end.setText(cell_text(self.end.moment + moved))
+        self._check()
 
     def _check(self) -> None:
-        start, end, case = _moment_in(self.start), _moment_in(self.end), self._case
+        start, end, case = self.start.moment, self.end.moment, self._case
+        if fault := self.start.fault or self.end.fault:
+            self._object(fault)
+            return
         try:
             typed = STUDY.settings({"out": self.elements.text(), "recall_h": self.recall.text()})
         except InputError as error:
@@ -95,19 +99,3 @@ class RequestDialog(QDialog):
         message = message.partition(": ")[2] if message.startswith("Setting") else message
         self.error.setText(message[:1].upper() + message[1:])
         self.assess.setEnabled(not message)
-
-
-def _moment_field(moment: datetime) -> QDateTimeEdit:
-    field = QDateTimeEdit(calendarPopup=True)
-    field.setTimeZone(QTimeZone.utc())  # Times have no zone, so no hour may be skipped in spring.
-    field.setDisplayFormat("yyyy-MM-dd HH:mm")
-    field.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-    field.setDateRange(QDate(1901, 1, 1), QDate(2199, 1, 1))
-    field.setDate(QDate(moment.year, moment.month, moment.day))
-    field.setTime(QTime(moment.hour, moment.minute))
-    return field
-
-
-def _moment_in(field: QDateTimeEdit) -> datetime:
-    day, clock = field.date(), field.time()
-    return datetime(day.year(), day.month(), day.day(), clock.hour(), clock.minute())

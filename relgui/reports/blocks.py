@@ -64,6 +64,7 @@ class Figures(NamedTuple):
     space_above: int = 4
     least_scale: float = 1.0
     """How far it may shrink rather than leave a gap at the foot of a page."""
+    stays_with_next: bool = False
 
 
 class Contents(NamedTuple):

@@ -35,6 +35,7 @@ from relgui.reports.blocks import (
 )
 from relgui.reports.html_table import html_tables
 from relgui.reports.report import Report, table_key
+from relgui.reports.request_form import form_blocks, is_form
 from relgui.reports.summary_page import answers, signatures, stale_banner, title_block
 from relgui.reports.table_trimming import trimmed
 
@@ -45,6 +46,9 @@ Numbers = Iterator[str]
 
 
 def blocks_of(report: Report) -> Iterator[Block]:
+    if is_form(report):
+        yield from form_blocks(report)
+        return
     template, first = report.template, report.chapters[0]
     # The summary of a single run has room for its first charts.
     in_front = chart_rows(first.result.charts)[: template.charts and not report.more]

@@ -160,7 +160,13 @@ class Pages:
             yield from _text_strips(block)
         elif isinstance(block, Figures):
             height, paint = max(s.height() for _, s in block.row), partial(_paint_figures, block)
-            yield _Strip(height, paint, block.space_above, least_scale=block.least_scale)
+            yield _Strip(
+                height,
+                paint,
+                block.space_above,
+                block.stays_with_next,
+                least_scale=block.least_scale,
+            )
         else:
             for at in range(0, len(block.entries), 2 * _CONTENTS_LINES):
                 part = Contents(block.entries[at : at + 2 * _CONTENTS_LINES])
@@ -204,7 +210,8 @@ def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
         y += strip.space_above if y else 0
         if strip.sinks and len(pages) == 1:
             y = max(y, height - strip.height)
-        scale = max(strip.least_scale, min(1, (height - y) / (strip.height or 1)))
+        after = room - strip.space_above - strip.height * strip.least_scale + strip.stays_with_next
+        scale = max(strip.least_scale, min(1, (height - y - after) / (strip.height or 1)))
         pages[-1].placed.append((y, scale, strip))
         y += strip.height * scale
     return pages

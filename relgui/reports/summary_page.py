@@ -21,7 +21,7 @@ _TRUST = {
 
 
 def title_block(report: Report) -> Iterator[Block]:
-    yield _letterhead(report)
+    yield letterhead(report)
     yield paragraph(report.title, "title", 14)
     if not report.more:
         yield paragraph(report.heading, "muted", 0)
@@ -77,7 +77,7 @@ def _trust(result: Result) -> str:
     return next((words for basis, words in _TRUST.items() if basis in bases), "")
 
 
-def _letterhead(report: Report) -> Text:
+def letterhead(report: Report) -> Text:
     rule = f'valign="middle" style="border-bottom: 2px solid {LIGHT.accent}; padding-bottom: 7px"'
     logo = logo_html(report.template.logo)
     facts = {"Document": report.number, "Date": f"{report.made:%Y-%m-%d}"}

@@ -10,6 +10,7 @@ from tests.benchmarks import (
     generation,
     logs,
     network,
+    outage_request,
     reports,
     sequential,
     window,
@@ -27,6 +28,7 @@ if __name__ == "__main__":
         *network.BENCHMARKS,
         *sequential.BENCHMARKS,
         *ac.BENCHMARKS,
+        *outage_request.BENCHMARKS,
         *logs.BENCHMARKS,
         *reports.BENCHMARKS,
     ):

@@ -41,6 +41,7 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has
     def in_december(dialog):
         type_moment(dialog.start, "2027-12-13 08:00")
         type_moment(dialog.end, "2027-12-12 16:00")
+        assert dialog.start.text() == "2027-12-13 08:00"
         assert "must end after it starts" in dialog.error.text() and not dialog.assess.isEnabled()
         type_moment(dialog.end, "2027-12-14 16:00")
         user.click(dialog.assess)

@@ -15,8 +15,8 @@ from relengine.model.records import Detail, PlannedOutage, ProfileHour
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import day_risks, with_answer
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
-from tests.validation_outage import OUTAGES, assessed, exact_mwh
 from tests.support import case_named
+from tests.validation_outage import OUTAGES, assessed, exact_mwh
 
 DAY = {"start": "2027-03-01", "end": "2027-03-02"}
 MODELS = pytest.mark.parametrize("model", ["network", "station"])
@@ -130,6 +130,13 @@ def test_a_year_at_a_station_is_the_difference_of_two_failure_mode_runs():
     )
     result = request(project, breaker, start=None, end=None)
     assert result.system["added_eens_mwh"].value == pytest.approx(during - usual)
+
+
+def test_with_one_transformer_out_the_other_is_the_worst_next_failure():
+    result = request(case_named("double-busbar"), "T1")
+    worst = rows(result, "next_failures")[0]
+    assert result.system["lost_mw"].value == 180 - 125 and worst["elements"] == ("T2",)
+    assert (worst["curtailed_mw"], worst["usual_curtailed_mw"]) == (180, 55)
 
 
 def test_work_on_a_busbar_moves_its_bays_and_every_next_failure_plays():

@@ -69,12 +69,15 @@ class Trial(NamedTuple):
     hour: int
     others: Ids
     moment: datetime | None
-    outright_mw: float = 0.0
+    alone_mw: float = 0.0
+    """What is shed during the work with nothing failed. A failure must add to it to count."""
 
     @property
     def added_mw(self) -> float:
-        added_mw = self.during.curtailed_mw - self.without.curtailed_mw - self.outright_mw
-        return added_mw if added_mw > LEAST_MW else 0.0
+        during_mw, without_mw = self.during.curtailed_mw, self.without.curtailed_mw
+        return (
+            during_mw - without_mw if during_mw > max(without_mw, self.alone_mw) + LEAST_MW else 0.0
+        )
 
     @property
     def new_loads(self) -> list[str]:
@@ -183,7 +186,7 @@ def _scaled(windows: list[Window], added_mwh: float | None) -> list[Window]:
 def _trials(
     judge: Judge, timeline: Timeline, piece: int, others: Ids, work: Ids
 ) -> dict[str, Trial]:
-    """A further failure's loss is counted beyond what the work loses by itself."""
+    """By key. The work alone has none."""
     hour, moment = int(timeline.hours[piece]), timeline.moment_of(piece)
     during, without = judge.failures(others | work, hour), judge.failures(others, hour)
     trials = {"": Trial(during[""], without[""], hour, others, moment)}
@@ -191,7 +194,7 @@ def _trials(
     for key in during.keys() - {""}:
         usual = without.get(key, without[""])
         usual = usual._replace(loads=(*usual.loads, *outright.new_loads))
-        trials[key] = Trial(during[key], usual, hour, others, moment, outright.added_mw)
+        trials[key] = Trial(during[key], usual, hour, others, moment, during[""].curtailed_mw)
     return trials
 
 

@@ -80,7 +80,7 @@ def day_risks(
             lost_mw[at] = judge.lost_mw(work, hours) - judge.lost_mw(NOTHING, hours)
     found = {}
     for day, added_mwh in enumerate(
-        span.sums(added_mw, np.arange(0, 24 * days, 24, float), 24).tolist()
+        span.sums(added_mw, np.arange(0, 24 * days, 24, dtype=float), 24).tolist()
     ):
         if overlapping(plans, start + day * DAY, start + (day + 1) * DAY):
             most_mw = float(lost_mw[span.starts_h // 24 == day].max())

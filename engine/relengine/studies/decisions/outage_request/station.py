@@ -13,6 +13,7 @@ from relengine.failures.replay import Replay
 from relengine.failures.tally import Tally
 from relengine.generation.hours import PEAK, demand_mw, hours_of
 from relengine.grid.network import Network
+from relengine.grid.rates import Rates
 from relengine.grid.shortfall import Demand
 from relengine.grid.switching import isolations, ties_to_close
 from relengine.model.elements import Load, Switch
@@ -160,6 +161,7 @@ class _Station:
         self.case, self._settings = case, settings
         self.network = network = Network(case, isolated)
         self._demand = Demand(case, network, settings.load_scale, True)
+        self._rates = Rates.of(case, network)
         self._loads = {load.id: load for load in studied_loads(case, ())}
         self.dead = tuple(sorted(self._loads.keys() - {load.id for load in network.loads}))
         self._count = max(len(case[ProfileHour]), 1)
@@ -220,7 +222,7 @@ class _Station:
             key = f"{event.kind.key}: {name}"
             found[key] = Failure(
                 key,
-                f"{name}, short circuit" if event.kind is Kind.ACTIVE else name,
+                _title(event.kind, name),
                 names,
                 event.rate,
                 max(dead_mw + sum(load_mw[at] for at in loads), lost_mw),
@@ -229,19 +231,27 @@ class _Station:
             )
         for loss, more_mw in (each for each in partial if each[1][hour] > 0):
             names, mw = network.names(loss.elements), lost_mw + float(more_mw[hour])
-            name = names[0]
-            if loss.kind is Kind.COMMON_MODE:
-                modes = (
-                    m
-                    for m in self.case[CommonMode]
-                    if set(names) == network.number.keys() & m.elements
-                )
-                name = next(modes).id
-            is_active = loss.kind is Kind.PASSIVE and network.has_switchgear and self._shorts(name)
-            key = f"{(Kind.ACTIVE if is_active else loss.kind).key}: {name}"
-            if key not in found or found[key].curtailed_mw < mw:
-                found[key] = Failure(key, name, names, loss.rate, mw, self.dead, lasts_h=loss.out_h)
+            for kind, name, rate in self._modes_of(loss):
+                key = f"{kind.key}: {name}"
+                if key not in found or found[key].curtailed_mw < mw:
+                    title = _title(kind, name)
+                    found[key] = Failure(key, title, names, rate, mw, self.dead, lasts_h=loss.out_h)
         return found
 
-    def _shorts(self, name: str) -> bool:
-        return self.case.element(name).spec.name in ("buses", "branches")
+    def _modes_of(self, loss: PartialLoss) -> list[tuple[Kind, str, float]]:
+        """Each way that it comes about, with its name and its rate."""
+        network, vertex = self.network, loss.elements[0]
+        if loss.kind is Kind.COMMON_MODE:
+            names, modes = set(network.names(loss.elements)), self.case[CommonMode]
+            same = (mode for mode in modes if names == network.number.keys() & mode.elements)
+            return [(loss.kind, mode.id, mode.failure_rate) for mode in same if mode.failure_rate]
+        rates = {Kind.ACTIVE: self._rates.active_rate, Kind.PASSIVE: self._rates.passive_rate}
+        return [
+            (k, network.ids[vertex], float(rate[vertex]))
+            for k, rate in rates.items()
+            if rate[vertex]
+        ]
+
+
+def _title(kind: Kind, name: str) -> str:
+    return f"{name}, short circuit" if kind is Kind.ACTIVE else name

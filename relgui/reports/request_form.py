@@ -1,0 +1,179 @@
+"""An outage request as a form of one page, to be signed."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from html import escape
+
+from PySide6.QtCore import QSizeF, Qt
+
+from relengine import Result
+from relengine.layout import with_drawing
+from relengine.model.stations import home_of
+from relengine.results.overlay import FlowOverlay
+from relengine.results.result import ResultTable
+from relengine.results.views import for_people, text_rows
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.calendar import row_of
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import HOUR
+from relengine.studies.decisions.outage_request.verdict import Verdict
+from relengine.words import listed
+from relgui.drawing.figures import diagram_figure
+from relgui.reports.blocks import WIDTH, Block, Figures, Text, paragraph
+from relgui.reports.html_table import direction_of
+from relgui.reports.report import Report
+from relgui.reports.summary_page import letterhead, signatures, stale_banner
+from relgui.theme import LIGHT
+
+_COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
+"""By verdict."""
+_FAILURES, _WARNINGS, _DIAGRAM_HEIGHT, _LEAST_HEIGHT = 3, 2, 330, 90
+_RULE = f'style="border-bottom: 1px solid {LIGHT.rule}"'
+
+
+def is_form(report: Report) -> bool:
+    """A second run, or a choice of sections, makes it a report like any other."""
+    template = report.template
+    sections = template.contents, template.diagrams, template.charts, template.tables
+    is_usual = all((*sections, template.method, template.inputs, template.signatures))
+    return report.result.study == STUDY.name and is_usual and not (report.more or template.left_out)
+
+
+def form_blocks(report: Report) -> Iterator[Block]:
+    """The diagram shrinks to the room that the rest leaves."""
+    result, settings = report.result, STUDY.settings_type(**report.result.settings)  # type: ignore[arg-type]
+    plan = row_of(report.project.case, settings)
+    yield letterhead(report)
+    yield paragraph(f"{result.title}: {report.title}", "chapter", 8)
+    yield from [stale_banner()] * report.is_stale
+    yield _request(result, settings, plan.id if plan else "")
+    yield _verdict(result)
+    yield from _findings(result)
+    yield from filter(None, [_diagram(report, settings)])
+    for block in (*_notes(report), _decision(plan.status if plan else "")):
+        yield block._replace(stays_with_next=True)
+    yield signatures(report)._replace(space_above=5, sinks=False)
+
+
+def _span(text: str, style: str = "") -> str:
+    return f'<span class="{style}"{direction_of(text)}>{escape(text)}</span>'
+
+
+def _table(rows: Iterable[str], space_above: int = 8, style: str = "", padding: int = 4) -> Text:
+    body = "".join(f"<tr>{cells}</tr>" for cells in rows)
+    opening = f'<table class="{style}" width="100%" cellspacing="0" cellpadding="{padding}"'
+    return Text(f'{opening} style="border-collapse: collapse">{body}</table>', space_above)
+
+
+def _request(result: Result, settings: RequestSettings, number: str) -> Text:
+    start, end, recall_h = settings.start, settings.end, settings.recall_h
+    named = (
+        f"{n} ({result.names[n]})" if n in result.names and len(settings.out) < 4 else n
+        for n in settings.out
+    )
+    facts = {
+        "Request": number or "New",
+        "Elements": listed(named, 16),
+        "Start": f"{start:%Y-%m-%d %H:%M}" if start else "No dates",
+        "End": f"{end:%Y-%m-%d %H:%M}" if end else "No dates",
+        "Length": f"{(end - start) / HOUR:,.4g} h" if start and end else "A year",
+        "Recall time": f"{recall_h:g} h" if recall_h else "None",
+    }
+    cells = "".join(
+        f'<td width="{width}%" valign="top" style="border: 1px solid {LIGHT.dead}">'
+        f"{_span(name, 'small')}<br><b>{_span(text)}</b></td>"
+        for (name, text), width in zip(facts.items(), (10, 35, 17, 17, 9, 12), strict=True)
+    )
+    return _table([cells])
+
+
+def _verdict(result: Result) -> Text:
+    verdict = Verdict(int(result.system["verdict"].value or 0))
+    colour = _COLOURS[verdict]
+    cells = (
+        f'<td width="28%" valign="middle" bgcolor="{colour}" style="color: {LIGHT.paper}; '
+        f'font-size: 17px; font-weight: bold">{escape(verdict.words)}</td>'
+    )
+    cells += "".join(
+        f'<td bgcolor="{LIGHT.panel}" valign="top">{_span(h.label, "small")}<br>'
+        f"<b>{_span(h.text, 'summary')}</b><br>{_span(h.detail, 'small')}</td>"
+        for h in result.headlines[1:4]
+    )
+    return _table([cells], padding=6)
+
+
+def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
+    """`colours` are for the second column, a row each."""
+    table = for_people(replace(table, rows=table.rows[:most]))
+    sides = ["right" if field.is_numeric else "left" for field in table.fields]
+    rows = [
+        "".join(
+            f'<th align="{side}">{escape(f.heading)}</th>'
+            for f, side in zip(table.fields, sides, strict=True)
+        )
+    ]
+    for number, texts in enumerate(text_rows(table)):
+        cells = [_span(text) for text in texts]
+        if colours:
+            cells[1] = f'<b style="color: {colours[number]}">{cells[1]}</b>'
+        widths = (19, 10, 44, 27) if colours else [round(100 / len(cells), 2)] * len(cells)
+        rows.append(
+            "".join(
+                f'<td width="{width}%" align="{side}" valign="top" {_RULE}>{cell}</td>'
+                for cell, side, width in zip(cells, sides, widths, strict=True)
+            )
+        )
+    return _table(rows, 8, "data", 2)
+
+
+def _findings(result: Result) -> Iterator[Text]:
+    reasons, failures, better = (
+        result.tables[k] for k in ("reasons", "next_failures", "better_windows")
+    )
+    at = [field.key for field in reasons.fields].index("verdict")
+    yield _grid(reasons, len(reasons.rows), [_COLOURS[int(str(row[at]))] for row in reasons.rows])
+    if failures.rows:
+        first, *rest = failures.fields
+        rest = [
+            replace(field, for_scripts=True) if field.key == "loads" else field for field in rest
+        ]
+        yield _grid(
+            replace(failures, fields=(replace(first, label="Next failure"), *rest)), _FAILURES
+        )
+    if better.rows:
+        first, *rest = better.fields
+        yield _grid(
+            replace(better, fields=(replace(first, label="Better start"), *rest)), len(better.rows)
+        )
+
+
+def _diagram(report: Report, settings: RequestSettings) -> Figures | None:
+    state, case = report.result.state, report.project.case
+    homes = Counter(home_of(case, element) for element in map(case.find, settings.out) if element)
+    if not (state and homes):
+        return None
+    project = state.on(with_drawing(report.project))
+    figure = diagram_figure(project, homes.most_common(1)[0][0], FlowOverlay.of(state))
+    room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(figure.size)
+    size = figure.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
+    return Figures([(figure, size)], 6, min(_LEAST_HEIGHT / size.height(), 1), stays_with_next=True)
+
+
+def _notes(report: Report) -> Iterator[Text]:
+    result = report.result
+    notes = [result.state.caption if result.state else "", result.tables["reasons"].note]
+    yield paragraph(" ".join(filter(None, notes)), "small", 3)
+    yield from (paragraph(f"Warning: {each}", "small", 2) for each in result.warnings[:_WARNINGS])
+    if more := result.warnings[_WARNINGS:]:
+        yield paragraph(f"The Excel report has {len(more):,} more.", "small", 2)
+    yield from (paragraph(line, "", 3) for line in report.template.remarks.splitlines() if line)
+
+
+def _decision(status: str) -> Text:
+    box = f'<td width="20" align="center" style="border: 1px solid {LIGHT.ink}">'
+    cells = "".join(
+        f'{box}<b>{"X" * (status == each)}</b></td><td width="90">&nbsp;{words}</td>'
+        for each, words in (("approved", "Approved"), ("refused", "Refused"))
+    )
+    return _table([f'<td width="70"><b>Decision</b></td>{cells}<td></td>'], 8, padding=2)
