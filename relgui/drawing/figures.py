@@ -1,7 +1,7 @@
 """Diagrams and charts as vector figures that any painter can take."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
@@ -21,6 +21,7 @@ from relgui.theme import LIGHT, Theme, drawing_font
 
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
 _MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
+_LARGE_SIDE, _NEAR = 1100, (1100, 520)
 
 
 @dataclass(frozen=True)
@@ -63,11 +64,18 @@ def diagram_figure(
     overlay: Overlay | None = None,
     is_stale: bool = False,
     marks: Boxes | None = None,
+    around: Collection[str] = (),
 ) -> Figure:
+    """Of a large sheet, only the part `around` these elements, if any are given."""
     scene = DiagramScene(LIGHT)
     scene.restyle(LIGHT, sheet, overlay, is_stale)
     scene.show(project)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
+    if around and (area.width() > _LARGE_SIDE or area.height() > _LARGE_SIDE):
+        wanted, near = scene.bounds(scene.stand_ins(around)), QRectF(0, 0, *_NEAR)
+        near.moveCenter(wanted.center())
+        if not wanted.isEmpty():
+            area = area.intersected(near.united(wanted.adjusted(-60, -60, 60, 60)))
     # A wide diagram is shrunk to its page, and the key to its colours must still be read.
     legend, growth = scene.legend, max(1.0, area.width() / _WIDE) if overlay else 1.0
 

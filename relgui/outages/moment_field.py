@@ -19,6 +19,8 @@ class MomentField(QLineEdit):
         self.fault = ""
         self._menu, self.days = QMenu(self), QCalendarWidget()
         self.days.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
+        self.days.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        self.days.setMinimumSize(310, 215)
         holder = QWidgetAction(self._menu)
         holder.setDefaultWidget(self.days)
         self._menu.addAction(holder)

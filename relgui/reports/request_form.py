@@ -154,7 +154,9 @@ def _diagram(report: Report, settings: RequestSettings) -> Figures | None:
     if not (state and homes):
         return None
     project = state.on(with_drawing(report.project))
-    figure = diagram_figure(project, homes.most_common(1)[0][0], FlowOverlay.of(state))
+    figure = diagram_figure(
+        project, homes.most_common(1)[0][0], FlowOverlay.of(state), around=settings.out
+    )
     room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(figure.size)
     size = figure.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
     return Figures([(figure, size)], 6, min(_LEAST_HEIGHT / size.height(), 1), stays_with_next=True)

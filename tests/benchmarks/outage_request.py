@@ -1,6 +1,7 @@
 """An outage request, beside one run of `composite`."""
 
 from statistics import median
+from time import process_time
 
 import relengine
 from tests.benchmarks.timing import row
@@ -10,8 +11,13 @@ _PEAK_WEEK = {"start": "2027-12-13 08:00", "end": "2027-12-17 16:00"}
 
 
 def _run_s(study, **given):
-    runs = (given | {"workers": 1, "seed": seed} for seed in range(3))
-    return median(relengine.run(case_named("rts79"), study, each).seconds for each in runs)
+    """Processor time, which other work on the machine disturbs least."""
+    project, times = case_named("rts79"), []
+    for seed in range(3):
+        started = process_time()
+        relengine.run(project, study, given | {"workers": 1, "seed": seed})
+        times.append(process_time() - started)
+    return median(times)
 
 
 def a_request():

@@ -99,6 +99,11 @@ def test_only_an_approved_outage_counts_and_only_while_it_lasts(model):
     assert undecided.system["lost_mw"].value == 0
 
 
+def test_an_element_that_is_already_approved_to_be_out_does_not_pass_unremarked():
+    result = request(lines(2).putting(plan("L1", "2027-02-28", "2027-03-05")), "L1")
+    assert result.system["verdict"].value == 1 and "already approved for L1" in result.summary
+
+
 def test_the_loading_is_of_the_emergency_rating_and_the_limits_decide():
     project = lines(3, rating_mw=70.0, emergency_rating_mw=80.0)
     result = request(project, "L1", precision=0.1)

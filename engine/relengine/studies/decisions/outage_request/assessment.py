@@ -86,8 +86,11 @@ class Trial(NamedTuple):
     @property
     def gravity(self) -> tuple[float, ...]:
         during = self.during
+        if during.lasts_h:  # At a station, an hour until switched is not a month of repair.
+            share = (during.rate or 0) * during.lasts_h
+            return share * self.added_mw, share * len(self.new_loads), during.curtailed_mw
         figures = self.added_mw, len(self.new_loads), during.curtailed_mw, during.loading or 0
-        return *(round(value, 6) for value in figures), (during.rate or 0) * (during.lasts_h or 1)
+        return *(round(value, 6) for value in figures), during.rate or 0
 
 
 class Window(NamedTuple):

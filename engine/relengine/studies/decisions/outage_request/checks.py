@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.generation.hours import PEAK, profile_problems
-from relengine.model.elements import Load
+from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.studies.decisions.outage_request.settings import NETWORK, RequestSettings, model_of
 from relengine.studies.network_settings import network_problems
 from relengine.studies.suitability import studied_loads, switching_problems
-from relengine.words import isolated
+from relengine.words import isolated, listed
 
 _LONGEST_DAYS = 731
 
@@ -41,6 +41,11 @@ def case_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]:
     if model_of(case, settings) == NETWORK:
         yield from network_problems(case, replace(settings, out=()))
     else:
+        if stores := [store.id for store in case[Storage] if store.in_service]:
+            yield Problem(f"This study leaves out storage ({listed(stores)}).", "warning")
+        if varying := [g.id for g in case[Generator] if g.in_service and g.profile]:
+            message = f"At a station, {listed(varying)} can give full capacity in every hour."
+            yield Problem(message, "warning")
         is_hourly = settings.load != PEAK
         yield from switching_problems(case, (), settings.load_scale, is_hourly, ties_help=True)
         yield from profile_problems(case, studied_loads(case, ()) if is_hourly else ())

@@ -35,6 +35,12 @@ class Worked(PowerSystem):
         return np.asarray(whole_mw * ~self._are_out(self.grid.generators))
 
     @cached_property
+    def left_mw(self) -> Floats:
+        """A unit that is out has no derated state."""
+        gone = {g.id for g in compress(self.grid.generators, self._are_out(self.grid.generators))}
+        return np.array([event.left_mw * (event.owner not in gone) for event in self.events])
+
+    @cached_property
     def _gone(self) -> tuple[Flags, Flags]:
         return self._are_out(self.grid.edges), self._are_out(self.grid.loads)
 

@@ -30,7 +30,7 @@ from relengine.transmission.importance import Sampler
 from relengine.transmission.schedule import Schedule
 from relengine.words import listed
 
-_LEAST_STATES, _MOST_BATCHES, _MOST_WITH_NO_LOSS, _LEVELS = 10_000, 2000, 10, 7
+_LEAST_STATES, _MOST_BATCHES, _MOST_WITH_NO_LOSS, _LEVELS = 10_000, 2000, 10, 10
 
 
 class NetworkJudge:

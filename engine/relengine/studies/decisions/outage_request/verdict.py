@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from relengine.results.figures import about, figure, how_long
+from relengine.results.figures import figure, how_long
 from relengine.studies.decisions.outage_request.assessment import Assessment, Trial
 from relengine.studies.decisions.outage_request.settings import (
     ALLOW,
@@ -59,7 +59,7 @@ def reasons_for(
         _shedding(found.failures, settings, names),
         *_overloads(found, settings),
         _risk(found, settings),
-        _overlaps(found),
+        _overlaps(found, settings),
     ]
     return sorted(reasons, key=lambda reason: -reason.verdict)
 
@@ -110,7 +110,8 @@ def _shedding(trials: Sequence[Trial], settings: RequestSettings, names: dict[st
     check, worse = "Next failure: load", [t for t in trials if t.added_mw or t.new_loads]
     if not worse:
         return Reason(check, Verdict.GO_AHEAD, "No single failure sheds more than it would anyway.")
-    worst, limit_mw = worse[0], settings.most_curtailed_mw
+    limit_mw = settings.most_curtailed_mw
+    worst = next((t for t in worse if limit_mw is not None and t.added_mw > limit_mw), worse[0])
     ids = list(dict.fromkeys(name for trial in worse for name in trial.during.elements))
     first = listed(worst.during.elements)
     if worst.added_mw:
@@ -165,7 +166,7 @@ def _risk(found: Assessment, settings: RequestSettings) -> Reason:
         for mwh in (added.value, added.low, added.high)
     )
     verdict = verdict_on_risk(minutes, settings)
-    finding = f"The work adds {figure(added.value, 3)} MWh, or {about(minutes)} system minutes."
+    finding = f"The work adds {figure(added.value, 3)} MWh, or {figure(minutes, 3)} system minutes."
     if added.value <= 0:
         finding = "The work was not found to add any risk."
     if verdict_on_risk(low, settings) != verdict_on_risk(high, settings):
@@ -178,7 +179,7 @@ def _risk(found: Assessment, settings: RequestSettings) -> Reason:
     return Reason(check, verdict, finding, remedy)
 
 
-def _overlaps(found: Assessment) -> Reason:
+def _overlaps(found: Assessment, settings: RequestSettings) -> Reason:
     check, plans = "Other outages", found.overlaps
     if not found.timeline.origin:
         return Reason(check, Verdict.GO_AHEAD, "With no dates, no approved outage is counted.")
@@ -186,6 +187,10 @@ def _overlaps(found: Assessment) -> Reason:
         return Reason(check, Verdict.GO_AHEAD, "No approved outage overlaps it.")
     words = listed(f"{plan.id} ({', '.join(plan.elements)})" for plan in plans)
     ids = tuple(name for plan in plans for name in plan.elements)
+    if shared := listed(name for name in settings.out if name in ids):
+        finding = f"It overlaps {words}. Hours already approved for {shared} add nothing here."
+        remedy = "Coordinate the two. If this replaces the other, refuse that one and run again."
+        return Reason(check, Verdict.CONDITIONS, finding, remedy, ids)
     return Reason(
         check, Verdict.GO_AHEAD, f"It overlaps {words}. Every figure allows for that.", "", ids
     )
