@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from relengine.model.records import APPROVED, REFUSED, REQUESTED, PlannedOutage
+from relgui.language import translated
 from relgui.widgets.basics import button, label, row
 
 
@@ -21,7 +22,10 @@ class AnswerBar(QWidget):
                 (REQUESTED, "Decide later"),
             )
         }
-        self.change, self.form = QPushButton("Change the request…"), QPushButton("Print the form…")
+        self.change, self.form = (
+            QPushButton(translated("Change the request…")),
+            QPushButton(translated("Print the form…")),
+        )
         self.status = label("", "muted", wrap=True)
         layout = row(*self.buttons.values(), self.status, self.change, self.form)
         layout.setStretch(len(self.buttons), 1)

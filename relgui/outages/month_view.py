@@ -12,6 +12,7 @@ from relengine.results.figures import figure
 from relengine.studies.decisions.outage_request.calendar import DayRisk
 from relengine.studies.decisions.outage_request.timeline import DAY, overlapping
 from relgui import theme
+from relgui.language import translated, translated_value
 from relgui.widgets.basics import tooltip
 
 DAYS = 42
@@ -38,7 +39,7 @@ class MonthView(QWidget):
         self.plans: Sequence[PlannedOutage] = ()
         self.risks: Mapping[date, DayRisk] = {}
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName("Calendar of planned outages")
+        self.setAccessibleName(translated("Calendar of planned outages"))
         self.setMinimumSize(420, 300)
 
     @property
@@ -177,5 +178,7 @@ def _paint_bar(painter: QPainter, box: QRectF, plan: PlannedOutage | int) -> Non
         ink = colours.paper if is_solid else colour
     painter.setPen(QColor(ink))
     painter.setFont(theme.font(11))
-    text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()) - 8)
+    text = painter.fontMetrics().elidedText(
+        translated_value(text), Qt.TextElideMode.ElideRight, int(box.width()) - 8
+    )
     painter.drawText(box.adjusted(4, -2, -4, 2), _MIDDLE, text)

@@ -1,7 +1,9 @@
 """What is to be out, and when."""
 
 from dataclasses import replace
+from datetime import datetime
 
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from relengine import InputError
@@ -14,6 +16,7 @@ from relengine.studies.decisions.outage_request.checks import request_problems
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR, overlapping
 from relengine.words import listed, suggestion
+from relgui.language import translated
 from relgui.outages.moment_field import MomentField
 from relgui.widgets.basics import STRETCH, button, column, label, row
 
@@ -25,23 +28,26 @@ class RequestDialog(QDialog):
         super().__init__(parent)
         assert settings.start and settings.end
         self._case, self.settings = case, settings
-        self.setWindowTitle("Request an outage")
+        self.setWindowTitle(translated("Request an outage"))
         self.setMinimumWidth(460)
-        self.elements = QLineEdit(", ".join(settings.out), placeholderText="Ids, joined by commas")
+        self.elements = QLineEdit(
+            ", ".join(settings.out), placeholderText=translated("Ids, joined by commas")
+        )
         self.start, self.end = MomentField(settings.start), MomentField(settings.end)
         self.recall = QLineEdit(
-            cell_text(settings.recall_h), placeholderText="Empty if it cannot be recalled"
+            cell_text(settings.recall_h),
+            placeholderText=translated("Empty if it cannot be recalled"),
         )
         self.names, self.length = (label("", "muted", wrap=True) for _ in range(2))
         self.error = label("", "error", wrap=True)
         self.assess = button("Assess", self.accept, "primary")
         self.assess.setDefault(True)
         form = QFormLayout()
-        form.addRow("&Elements", self.elements)
+        form.addRow(translated("&Elements"), self.elements)
         form.addRow("", self.names)
-        form.addRow("&Start", self.start)
-        form.addRow("E&nd", self.end)
-        form.addRow("&Recall time (h)", self.recall)
+        form.addRow(translated("&Start"), self.start)
+        form.addRow(translated("E&nd"), self.end)
+        form.addRow(translated("&Recall time (h)"), self.recall)
         form.addRow("", self.length)
         buttons = row(STRETCH, button("Cancel", self.reject), self.assess)
         self.error.setMinimumHeight(2 * self.error.fontMetrics().lineSpacing())
@@ -84,7 +90,7 @@ class RequestDialog(QDialog):
             if plan.status == APPROVED and not is_the_request(plan, self.settings)
         ]
         others = listed(plan.id for plan in overlapping(approved, start, end))
-        length = f"From {start:%A} to {end:%A}: {(end - start) / HOUR:,.4g} h."
+        length = f"From {_day_name(start)} to {_day_name(end)}: {(end - start) / HOUR:,.5g} h."
         self.length.setText(f"{length} It overlaps {others}." if others else length)
         self.length.setVisible(start < end)
         if unknown := next((name for name in typed.out if not case.find(name)), ""):
@@ -99,3 +105,7 @@ class RequestDialog(QDialog):
         message = message.partition(": ")[2] if message.startswith("Setting") else message
         self.error.setText(message[:1].upper() + message[1:])
         self.assess.setEnabled(not message)
+
+
+def _day_name(moment: datetime) -> str:
+    return QLocale().dayName(moment.isoweekday())

@@ -20,6 +20,7 @@ from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import listed
 from relgui.drawing.figures import diagram_figure
+from relgui.language import translated_value
 from relgui.reports.blocks import WIDTH, Block, Figures, Text, paragraph
 from relgui.reports.html_table import direction_of
 from relgui.reports.report import Report
@@ -57,7 +58,7 @@ def form_blocks(report: Report) -> Iterator[Block]:
 
 
 def _span(text: str, style: str = "") -> str:
-    return f'<span class="{style}"{direction_of(text)}>{escape(text)}</span>'
+    return f'<span class="{style}"{direction_of(text)}>{escape(translated_value(text))}</span>'
 
 
 def _table(rows: Iterable[str], space_above: int = 8, style: str = "", padding: int = 4) -> Text:
@@ -77,7 +78,7 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
         "Elements": listed(named, 16),
         "Start": f"{start:%Y-%m-%d %H:%M}" if start else "No dates",
         "End": f"{end:%Y-%m-%d %H:%M}" if end else "No dates",
-        "Length": f"{(end - start) / HOUR:,.4g} h" if start and end else "A year",
+        "Length": f"{(end - start) / HOUR:,.5g} h" if start and end else "A year",
         "Recall time": f"{recall_h:g} h" if recall_h else "None",
     }
     cells = "".join(
@@ -93,7 +94,7 @@ def _verdict(result: Result) -> Text:
     colour = _COLOURS[verdict]
     cells = (
         f'<td width="28%" valign="middle" bgcolor="{colour}" style="color: {LIGHT.paper}; '
-        f'font-size: 17px; font-weight: bold">{escape(verdict.words)}</td>'
+        f'font-size: 17px; font-weight: bold">{_span(verdict.words)}</td>'
     )
     cells += "".join(
         f'<td bgcolor="{LIGHT.panel}" valign="top">{_span(h.label, "small")}<br>'
@@ -109,7 +110,7 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
     sides = ["right" if field.is_numeric else "left" for field in table.fields]
     rows = [
         "".join(
-            f'<th align="{side}">{escape(f.heading)}</th>'
+            f'<th align="{side}">{_span(f.heading)}</th>'
             for f, side in zip(table.fields, sides, strict=True)
         )
     ]
@@ -175,7 +176,7 @@ def _notes(report: Report) -> Iterator[Text]:
 def _decision(status: str) -> Text:
     box = f'<td width="20" align="center" style="border: 1px solid {LIGHT.ink}">'
     cells = "".join(
-        f'{box}<b>{"X" * (status == each)}</b></td><td width="90">&nbsp;{words}</td>'
+        f'{box}<b>{"X" * (status == each)}</b></td><td width="90">&nbsp;{_span(words)}</td>'
         for each, words in (("approved", "Approved"), ("refused", "Refused"))
     )
-    return _table([f'<td width="70"><b>Decision</b></td>{cells}<td></td>'], 8, padding=2)
+    return _table([f'<td width="70"><b>{_span("Decision")}</b></td>{cells}<td></td>'], 8, padding=2)
