@@ -44,6 +44,7 @@ def test_the_main_job_needs_no_display(tmp_path):
         "version",
         "fingerprint",
         "study",
+        "scenario",
         "settings",
         "summary",
         "warnings",
