@@ -68,6 +68,7 @@ class DrawingSheets:
             if not keeps_paper:
                 device.setPageLayout(self.layout_of(page))
             if not (device.newPage() if number > 1 else painter.begin(device)):
+                painter.end()
                 return False
             self._figure(page, number).paint_into(
                 painter, QRectF(0, 0, device.width(), device.height())

@@ -20,19 +20,20 @@ from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT
 
 _LONGEST_PNG_SIDE, _QUICK_PNG = 8000, 85
+_CUT_SHORT = "The PDF was cut short. The disk may be full"
 
 
 def write_pdf(path: Path, report: Report) -> None:
     ensure_application()
     if not Pages(report).print_on(_pdf_writer(path, report.title, page_layout())):
-        raise OSError("the PDF could not be finished")
+        raise OSError(_CUT_SHORT)
     _check_whole(path)
 
 
 def _check_whole(pdf: Path) -> None:
     """Qt does not tell when the disk fills under it."""
     if not pdf.read_bytes().rstrip().endswith(b"%%EOF"):
-        raise OSError("The PDF was cut short. The disk may be full")
+        raise OSError(_CUT_SHORT)
 
 
 def draw_pages(
@@ -119,7 +120,7 @@ def write_picture(path: Path, order: DiagramOrder) -> None:
         if not image.save(str(path)):
             raise OSError("the picture could not be finished")
     elif not sheets.print_on(_pdf_writer(path, order.name, page_layout())):
-        raise OSError("the PDF could not be finished")
+        raise OSError(_CUT_SHORT)
 
 
 def _pdf_writer(path: Path, title: str, layout: QPageLayout) -> QPdfWriter:

@@ -108,6 +108,7 @@ class Pages:
             if isinstance(device, QPdfWriter):
                 device.setPageLayout(page_layout(self._paper, is_turned))
             if not (device.newPage() if number > first else painter.begin(device)):
+                painter.end()  # Qt would crash on freeing a device that is still being painted.
                 return False
             paper = QRectF(0, 0, device.width(), device.height())
             painter.save()

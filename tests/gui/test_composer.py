@@ -18,7 +18,6 @@ from relengine.results.figures import shown
 from relengine.results.result import Field, Index, Result, ResultTable
 from relengine.studies.templates import runs_text, wanted_runs
 from relgui.profiles.import_dialog import ProfileDialog
-from relgui.reports import drawn
 from relgui.reports.export import write_report
 from relgui.reports.logo import read_logo
 from relgui.reports.pages import Pages, page_layout
@@ -174,16 +173,17 @@ def test_settings_are_printed_in_words():
     assert not [row for row in settings.rows if "_" in row[1]]
 
 
-def test_a_pdf_that_is_cut_short_leaves_the_old_file_whole(tmp_path, monkeypatch):
-    def fill_the_disk(path):
-        path.write_bytes(path.read_bytes()[:2000])
-        check_whole(path)
-
-    check_whole = drawn._check_whole
-    monkeypatch.setattr(drawn, "_check_whole", fill_the_disk)
-    (tmp_path / "r.pdf").write_text("old")
-    with pytest.raises(InputError, match="disk may be full"):
-        write_report(tmp_path / "r.pdf", made_up(1, 1))
+@pytest.mark.parametrize("name", ["r.pdf", "r.html", "r.xlsx"])
+def test_a_report_that_finds_no_room_leaves_the_old_file_whole(name, tmp_path):
+    resource = pytest.importorskip("resource")
+    (tmp_path / name).write_text("old")
+    report, limits = made_up(3, 9), resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (2000, limits[1]))
+    try:
+        with pytest.raises(InputError, match="It was not written"):
+            write_report(tmp_path / name, report)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 

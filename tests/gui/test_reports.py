@@ -91,7 +91,7 @@ def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
         b64decode(s.removeprefix("data:image/svg+xml;base64,"))
         for s in re.findall(r'src="(.*?)"', html)
     ]
-    assert len(figures) == 6
+    assert len(figures) == len(report.result.charts) + 2  # The diagram, plain and coloured.
     assert MARKUP in "".join(ElementTree.fromstring(figures[2]).itertext())
 
 

@@ -2,8 +2,10 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from datetime import datetime
+from io import BytesIO
 from itertools import count, islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -46,8 +48,7 @@ def write_workbook(path: Path, sheets: Sequence[Sheet], printing: Printing | Non
     """The first row of each sheet is styled as a header, frozen, and printed on every page."""
     for sheet in sheets:
         _refuse_oversize(path, sheet)
-    with written_whole(path) as draft:
-        book = Workbook(write_only=True)
+    with written_whole(path) as draft, _new_book() as book:
         for sheet in sheets:
             page = book.create_sheet(_title(sheet.name, book.sheetnames))
             _set_up(page, sheet)
@@ -55,7 +56,21 @@ def write_workbook(path: Path, sheets: Sequence[Sheet], printing: Printing | Non
                 _set_up_printing(page, printing)
             for number, row in enumerate(sheet.rows):
                 page.append([_cell(page, value, number == 0, bool(printing)) for value in row])
-        book.save(draft)
+        book.save(content := BytesIO())  # On a full disk, openpyxl would leave the draft open.
+        draft.write_bytes(content.getvalue())
+
+
+@contextmanager
+def _new_book() -> Iterator[Workbook]:
+    """Sheets that a full disk left open would each print a traceback when they are freed."""
+    book: Any = Workbook(write_only=True)
+    try:
+        yield book
+    except OSError:
+        for page in (page for page in book.worksheets if not page.closed):
+            with suppress(OSError, ValueError, StopIteration):
+                page.close()
+        raise
 
 
 def _refuse_oversize(path: Path, sheet: Sheet) -> None:

@@ -21,7 +21,7 @@ from relengine.progress import SILENT, Progress
 from relengine.words import isolated
 
 _NO_ANSWERS = Answers()
-_ROWS_LOOKED_AT, _WORD = 200, re.compile(r"[^\W\d_]{3}|^[A-Za-z]+\d")
+_HOURS_A_DAY, _ROWS_LOOKED_AT, _WORD = 24, 200, re.compile(r"[^\W\d_]{3}|^[A-Za-z]+\d")
 _NOTHING = "No column of numbers was found here."
 
 
@@ -62,7 +62,7 @@ def is_plainly_a_log(sheets: Sequence[Sheet]) -> bool:
     """A profile's rows are mostly numbers, or have one name. A log's name elements and causes."""
     rows = max((sheet.rows for sheet in sheets), key=len, default=[])[:_ROWS_LOOKED_AT]
     wordy = sum(sum(isinstance(c, str) and bool(_WORD.search(c)) for c in row) > 1 for row in rows)
-    return wordy > len(rows) / 2
+    return wordy > len(rows) / 2 or sum(map(len, rows)) < _HOURS_A_DAY
 
 
 def _readings(
