@@ -31,6 +31,7 @@ from relengine.results.result import (
     LogicScheme,
     Result,
     ResultTable,
+    Tornado,
 )
 from relengine.results.stored_form import DAMAGED, LATER, packed, unpacked
 from relengine.studies.registry import STUDIES
@@ -81,8 +82,11 @@ def kept(result, archive=None, key="r1"):
 
 
 def test_every_kind_of_cell_and_chart_comes_back():
-    assert set(map(type, EVERY_KIND.charts)) == set(get_args(Chart))
-    assert spelled(unpacked(packed(EVERY_KIND))) == spelled(EVERY_KIND)
+    # A new kind goes here: EVERY_KIND must stay as the saved file has it.
+    newer = (Tornado("Tornado", "cost", 2.0, ("growth",), (1.0,), (3.0,)),)
+    whole = replace(EVERY_KIND, charts=EVERY_KIND.charts + newer)
+    assert set(map(type, whole.charts)) == set(get_args(Chart))
+    assert spelled(unpacked(packed(whole))) == spelled(whole)
 
 
 def test_a_run_as_format_1_stored_it_still_opens():
