@@ -43,9 +43,7 @@ class Evaluator:
 
     def __init__(self, grid: Grid, flow: str = DC) -> None:
         self.grid, self.is_dc = grid, flow == DC
-        # A load that turns negative supplies its node.
-        is_odd = [(load.peak_mw or load.average_mw or 0) < 0 for load in grid.loads]
-        self._nodes = np.unique([*grid.unit_nodes, *grid.load_nodes[np.array(is_odd, bool)]] or [0])
+        self._nodes = np.unique([*grid.unit_nodes, *grid.load_nodes[grid.may_supply]] or [0])
         self._sources = len(self._nodes)
         nodes = np.concatenate([self._nodes, grid.load_nodes])
         self._signs = np.where(np.arange(len(nodes)) < self._sources, 1.0, -1.0)
@@ -216,9 +214,11 @@ class Evaluator:
                 is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
         points[rows], is_tied[rows] = found.points, found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None
+        solved: dict[bytes, Floats] = {}  # A small network's samples repeat a few states.
         for row in rows[is_left].tolist():
-            points[row] = self._program.solve(upper[row], states.is_edge_out[row], costs)[0]
-            is_tied[row] = True
+            if (key := upper[row].tobytes() + states.is_edge_out[row].tobytes()) not in solved:
+                solved[key] = self._program.solve(upper[row], states.is_edge_out[row], costs)[0]
+            points[row], is_tied[row] = solved[key], True
         return points, is_tied
 
 

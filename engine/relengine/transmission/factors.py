@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -11,7 +12,7 @@ import scipy
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.grid import Flags, Floats, Grid, Ints, incidence
 
-_DENSE_CELLS = 250_000
+_DENSE_CELLS, _LEAST_PIVOT = 250_000, 1e-9
 
 
 class Factors:
@@ -47,11 +48,7 @@ class Factors:
         self._from_points = scipy.sparse.vstack(
             [injecting[1:], scipy.sparse.csr_array((len(tree), injecting.shape[1]))], format="csr"
         )
-        self._solver = (
-            scipy.sparse.linalg.splu(matrix, permc_spec="MMD_AT_PLUS_A")
-            if self.count and matrix.nnz
-            else None
-        )
+        self._solver = _factorised(matrix, grid, x_pu) if matrix.shape[0] else None
         self._by_point: Floats | None = None
         self._by_shift: Floats | None = None
         if self.count * max(self.count, injecting.shape[1]) <= _DENSE_CELLS:
@@ -83,6 +80,14 @@ class Factors:
             return shifts @ self._by_shift
         taken = self._to_flows @ self._solved(self._to_flows.T @ shifts.T)
         return np.asarray(shifts * self._b_pu - taken.T)
+
+
+def _factorised(matrix: scipy.sparse.csc_array, grid: Grid, x_pu: Floats) -> Any:
+    with suppress(RuntimeError):
+        solver = scipy.sparse.linalg.splu(matrix, permc_spec="MMD_AT_PLUS_A")
+        if x_pu.min() >= 0 or np.abs(solver.U.diagonal()).min() > _LEAST_PIVOT:
+            return solver
+    raise grid.no_dc_flow()
 
 
 def _switch_trees(ends: Ints, switches: Ints) -> tuple[Ints, scipy.sparse.csr_array | None]:

@@ -11,8 +11,11 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 
+from relengine.generation.hours import demand_mw
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
+from relengine.problems import InputError
+from relengine.words import listed
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
@@ -34,6 +37,8 @@ class Grid:
     """Of every bus."""
     buses: Sequence[Bus] = ()
     shunts: Sequence[Shunt] = ()
+    reversing: frozenset[str] = frozenset()
+    """The loads' profiles that turn negative."""
 
     @staticmethod
     def of(
@@ -97,6 +102,11 @@ class Grid:
         return np.array([self.node_of[load.bus] for load in self.loads], np.intp)
 
     @cached_property
+    def may_supply(self) -> Flags:
+        """Of each load. While it is negative, it supplies its node."""
+        return np.array([demand_mw(d) < 0 or d.profile in self.reversing for d in self.loads], bool)
+
+    @cached_property
     def is_switch(self) -> Flags:
         return np.array([isinstance(edge, Switch) for edge in self.edges], bool)
 
@@ -113,6 +123,11 @@ class Grid:
     def islands(self) -> Ints:
         """Of each node."""
         return parts_of(self.node_count, self.ends)
+
+    def no_dc_flow(self) -> InputError:
+        negative = listed(self.edges[at].id for at in np.flatnonzero(self.x_pu < 0).tolist())
+        hint = f" The negative ones ({negative}) may cancel the rest of a loop." * bool(negative)
+        return InputError(f"The DC flow has no solution with these reactances.{hint}")
 
 
 def parts_of(count: int, ends: Ints) -> Ints:

@@ -1,7 +1,7 @@
 """A network with its units, its hours and its events; and states of it, in batches."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -75,7 +75,7 @@ class PowerSystem:
         grid = Grid.of(case, out)
         hours = hours_of(case, grid.loads, grid.generators, load, load_scale)
         peaks_mw = load_scale * np.array([demand_mw(each) for each in grid.loads])
-        highest = max((float(level.max()) for level in hours.load_levels.values()), default=1.0)
+        highest = max((float(abs(each).max()) for each in hours.load_levels.values()), default=1.0)
         ample_mw = float(np.ceil(2 * max(highest, 1.0) * np.abs(peaks_mw).sum()))
         sources = [
             replace(g, capacity_mw=ample_mw) if g.kind == "infeed" and g.capacity_mw is None else g
@@ -86,9 +86,9 @@ class PowerSystem:
         if with_perfect:
             events = with_perfect_elements(events, grid)
         removable = frozenset[str]().union(*(event.takes_out for event in events))
-        return PowerSystem(
-            Grid.of(case, out, removable, is_emergency), units, events, hours, peaks_mw
-        )
+        reversing = frozenset(name for name, level in hours.load_levels.items() if level.min() < 0)
+        grid = replace(Grid.of(case, out, removable, is_emergency), reversing=reversing)
+        return PowerSystem(grid, units, events, hours, peaks_mw)
 
     @cached_property
     def chances(self) -> Floats:
@@ -143,8 +143,18 @@ class PowerSystem:
     @cached_property
     def mean_demand_mw(self) -> Floats:
         """By owner."""
-        levels, columns = self.load_levels
-        return self.by_owner((levels.mean(axis=0)[columns] * self.load_peaks_mw).clip(0))
+        return self._demand_mw(np.mean)
+
+    @cached_property
+    def most_demand_mw(self) -> Floats:
+        """By owner, with each load in its own highest hour."""
+        return self._demand_mw(np.max)
+
+    def _demand_mw(self, over_hours: Callable[..., Floats]) -> Floats:
+        """An hour in which a load supplies counts as no demand."""
+        (levels, columns), peaks_mw = self.load_levels, self.load_peaks_mw
+        above, below = (over_hours(each.clip(0), axis=0)[columns] for each in (levels, -levels))
+        return self.by_owner(np.where(peaks_mw < 0, below, above) * np.abs(peaks_mw))
 
     def by_owner(self, by_load: Floats) -> Floats:
         """With columns for the system's sum and each area's before the loads' own."""

@@ -14,7 +14,7 @@ from relengine.transmission.ac.points import Points, loading_of, points_of
 from relengine.transmission.ac.schedule import Dispatcher
 from relengine.transmission.ac.solver import dc_angles_rad, solve
 from relengine.transmission.grid import Floats, Grid
-from relengine.words import listed, natural_order
+from relengine.words import natural_order
 
 _ABSURD_RAD = 1e5
 
@@ -92,11 +92,7 @@ def flow_of(
     else:
         angle_rad = dc_angles_rad(stack.circuit)
         if np.abs(angle_rad).max() > _ABSURD_RAD:
-            negative = listed(grid.edges[at].id for at in np.flatnonzero(grid.x_pu < 0).tolist())
-            hint = f" The negative ones ({negative}) may cancel the rest of a loop." * bool(
-                negative
-            )
-            raise InputError(f"The DC flow has no solution with these reactances.{hint}")
+            raise grid.no_dc_flow()
         points = _dc_points(network, stack, angle_rad)
     point = points.row(0)
     return PowerFlow(
