@@ -8,13 +8,15 @@ from relengine.generation.hours import DAILY, HOURLY, PEAK, demand_mw, profile_p
 from relengine.generation.units import unit_problems
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, count, number, text
-from relengine.model.elements import Branch, Generator, Storage
+from relengine.model.elements import Branch, Bus, Generator, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.problems import Problem
+from relengine.results.figures import figure
 from relengine.studies import common
 from relengine.studies.suitability import load_problems, studied_loads
+from relengine.transmission.ac.evaluator import AC
 from relengine.transmission.evaluator import DC, TRANSPORT
 from relengine.transmission.system import PowerSystem
 from relengine.transmission.weather import Weather
@@ -130,6 +132,10 @@ def network_problems(
     yield from unit_problems(
         case, (g for g in units if g.kind != "infeed" or g.capacity_mw is not None)
     )
+    for unit in units:
+        if unit.kind == "infeed" and unit.capacity_mw is None and unit.profile:
+            message = "Its profile is per unit of its capacity. Give that, or clear the profile."
+            yield problem_at(case, unit, "capacity_mw", message)
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
     for unit in (g for g in units if g.kind in ("wind", "solar") and not g.profile):
         message = "It has no profile, so it counts with its full capacity in every hour."
@@ -140,6 +146,7 @@ def network_problems(
             f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
         )
         yield Problem(message, "warning")
+    yield from _shunt_problems(case, settings)
     branches = _branches(case, settings)
     if branches and all(branch.rating_mw is None for branch in branches):
         message = "No branch has a rating, so the network loses load only where it falls apart."
@@ -147,6 +154,17 @@ def network_problems(
     yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
     if isinstance(settings, FlowSettings) and settings.flow != TRANSPORT:
         yield from _reactance_problems(case, settings)
+
+
+def _shunt_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
+    buses = [b for b in case[Bus] if b.shunt_mw and b.in_service and b.id not in settings.out]
+    if buses and not (isinstance(settings, FlowSettings) and settings.flow == AC):
+        message = (
+            f"This study leaves out the shunt load of {listed(bus.id for bus in buses)}, "
+            f"{figure(sum(bus.shunt_mw or 0 for bus in buses), 3)} MW in all. To count it, enter "
+            "it as a load."
+        )
+        yield problem_at(case, buses[0], "shunt_mw", message, "warning")
 
 
 def _reactance_problems(case: Case, settings: FlowSettings) -> Iterator[Problem]:
