@@ -49,6 +49,8 @@ _BARS = 12
 
 
 def times(index: Index, factor: float) -> Index:
+    if not factor and index.value is not None:
+        return Index(0.0)
     value, low, high = (v and v * factor for v in (index.value, index.low, index.high))
     return replace(index, value=value, low=low, high=high)
 

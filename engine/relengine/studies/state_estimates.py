@@ -7,6 +7,7 @@ import numpy as np
 
 from relengine.generation.risk import Risk
 from relengine.generation.units import TWO_STATE
+from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import skewed_interval
 from relengine.results.result import Index
 from relengine.studies.moments import Moments
@@ -47,28 +48,25 @@ class Estimator:
         whole = self._exact["mw"] + means[-1]
         return float(errors[-1] / whole) if whole > 0 and sums.losses else math.inf
 
-    def _unseen(self, sums: Sums, measure: Measure, most_mw: float) -> float:
+    def unseen(self, sums: Sums, measure: Measure, most_mw: float) -> float:
         """The most that losses which no sample met could add, if they weigh as those that did."""
         weight = float(sums.chance.heaviest[0]) or self._heaviest_weight
-        rate = float(self._system.repair_rates.max(initial=0))
-        return (
-            UNSEEN
-            * weight
-            * {"chance": 1, "mw": most_mw, "frequency": rate}[measure]
-            / sums.mw.count
-        )
+        most = {"chance": 1, "mw": most_mw, "frequency": fastest_ending(self._system)}[measure]
+        return UNSEEN * weight * most / sums.mw.count
 
     def split(self, sums: Sums, measure: Measure) -> Split:
         moments: Moments = getattr(sums, measure)
         exact, means, errors = self._exact[measure], *moments.estimate()
         is_rough = self._is_rough or (measure == "frequency" and self._has_rough_frequency)
         generation = Index(exact, "approximate" if is_rough else "exact")
-        if self.adds_nothing:
+        is_certain = measure == "chance" and exact >= 1
+        is_endless = measure == "frequency" and not fastest_ending(self._system)
+        if self.adds_nothing or is_certain or is_endless:
             return Split(generation, generation, Index(0.0))
         added, error, heaviest = means[-1], errors[-1], moments.heaviest[-1] / moments.count
         if not heaviest:
             usual_mw = sums.mw.sums[:, 0].sum() / (sums.chance.sums[:, 0].sum() or 1)
-            low, high = 0.0, self._unseen(sums, measure, usual_mw or self._system.hours.peak_mw)
+            low, high = 0.0, self.unseen(sums, measure, usual_mw or self._system.most_demand_mw[0])
         elif measure == "frequency":  # The network can also join two losses into one.
             low, high = (v - exact for v in interval_of(exact + added, error, heaviest))
         else:
@@ -97,7 +95,7 @@ class Estimator:
         moments: Moments = getattr(sums, measure)
         whole, system = self.split(sums, measure).whole, self._system
         means, errors = moments.estimate(self.shares(sums, measure), self._exact[measure])
-        peaks_mw = system.by_owner(system.load_peaks_mw.clip(0)[None])[0]
+        peaks_mw = system.most_demand_mw
         most = (whole.high or whole.value or 0.0) if measure != "frequency" else math.inf
         found = [whole]
         for at in range(1, system.owner_count):
@@ -107,8 +105,7 @@ class Estimator:
             elif peaks_mw[at] == peaks_mw[0]:
                 found.append(whole)
             elif not (heaviest and mean):
-                high = min(self._unseen(sums, measure, peaks_mw[at]), most)
-                found.append(Index(0.0, "sampled", 0.0, high, NOT_REACHED))
+                found.append(unreached(min(self.unseen(sums, measure, peaks_mw[at]), most)))
             else:
                 low, high = interval_of(mean, errors[at], heaviest)
                 mean = min(mean, most) if measure == "chance" else mean
@@ -123,6 +120,24 @@ def cause_shares(causes: Moments) -> list[Index]:
         low, high = interval_of(mean, error, heaviest)
         found.append(Index(float(mean) / whole, "sampled", low / whole, min(high / whole, 1.0)))
     return found
+
+
+def fastest_ending(system: PowerSystem) -> float:
+    """The yearly rate at which a loss may end: by a repair, or with none by the next hour."""
+    hourly = 0.0 if system.hours.is_constant else HOURS_PER_YEAR / system.hours.step_h
+    return float(system.repair_rates.max(initial=0)) or hourly
+
+
+def unreached(high: float) -> Index:
+    """With no room for any, the zero is exact."""
+    return Index(0.0, "sampled", 0.0, float(high), NOT_REACHED) if high else Index(0.0)
+
+
+def sampled(mean: float, error: float, heaviest: float, unseen: float) -> Index:
+    """`unseen` bounds it where no sample reached it."""
+    if mean <= 0:
+        return unreached(2 * error + unseen)
+    return Index(float(mean), "sampled", *interval_of(mean, error, heaviest))
 
 
 def interval_of(mean: float, error: float, heaviest: float) -> tuple[float, float]:

@@ -4,12 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.probability.intervals import skewed_interval
 from relengine.results.result import Index
 from relengine.studies.moments import Moments
 from relengine.studies.network.hybrid.outages import Outages
 from relengine.studies.state_batches import Sums
-from relengine.studies.state_estimates import NOT_REACHED, Estimator, Measure, Split
+from relengine.studies.state_estimates import Estimator, Measure, Split, sampled
 
 
 class BoundedEstimator(Estimator):
@@ -54,12 +53,6 @@ class BoundedEstimator(Estimator):
         return [whole, *own]
 
 
-def sampled(mean: float, error: float, heaviest: float) -> Index:
-    if mean <= 0:
-        return Index(0.0, "sampled", reason=NOT_REACHED)
-    ends = skewed_interval(float(mean), float(max(error, 1e-8 * mean)), float(heaviest))
-    return Index(float(mean), "sampled", *ends)
-
-
-def columns_of(moments: Moments) -> list[Index]:
-    return list(map(sampled, *moments.estimate(), moments.heaviest / moments.count))
+def columns_of(moments: Moments, unseen: float) -> list[Index]:
+    columns = zip(*moments.estimate(), moments.heaviest / moments.count, strict=True)
+    return [sampled(mean, error, heaviest, unseen) for mean, error, heaviest in columns]

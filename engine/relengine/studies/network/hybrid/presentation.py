@@ -23,10 +23,11 @@ from relengine.results.result import (
 from relengine.studies import network_figures as figures
 from relengine.studies.load_points import worst_first
 from relengine.studies.network.hybrid.batch import LEVELS, Totals, levels_of
-from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of, sampled
+from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of
 from relengine.studies.network.hybrid.outages import KINDS, Outages
 from relengine.studies.network_figures import times
 from relengine.studies.network_replay import key_of
+from relengine.studies.state_estimates import Measure, sampled
 from relengine.transmission.ac.evaluator import AC
 from relengine.transmission.grid import Ints
 from relengine.words import counted
@@ -68,7 +69,14 @@ class Findings:
     def split(self, key: str, factor: float = 1.0) -> list[Index]:
         if key not in self.totals.splits:
             return [missing("in AC it needs a run with the load at its peak")] * (len(KINDS) + 1)
-        return [times(index, factor) for index in columns_of(self.totals.splits[key])]
+        unseen = self._unseen("mw" if key.endswith("mw") else "chance")
+        return [times(index, factor) for index in columns_of(self.totals.splits[key], unseen)]
+
+    def _unseen(self, measure: Measure) -> float:
+        if self.estimator.adds_nothing:
+            return 0.0
+        most_mw = float(self.outages.system.most_demand_mw[0])
+        return self.estimator.unseen(self.totals.sums, measure, most_mw)
 
     @cached_property
     def kinds(self) -> list[int]:
@@ -83,7 +91,9 @@ class Findings:
         totals, count = self.totals, self.totals.sums.mw.count
         mw, squares = totals.mw[rows].sum(), totals.squares[rows].sum()
         error = np.sqrt(max(squares - mw**2 / count, 0))
-        found = sampled(mw / count, error / count, totals.heaviest[rows].max(initial=0) / count)
+        all_lost_mw = self.outages.chances[rows].sum() * self.outages.system.mean_demand_mw[0]
+        heaviest, unseen = totals.heaviest[rows].max(initial=0), self._unseen("mw")
+        found = sampled(mw / count, error / count, heaviest / count, min(unseen, all_lost_mw))
         return times(found, self.period_h)
 
     def title(self, row: int) -> str:
@@ -96,11 +106,11 @@ class Findings:
         added = self.split("peak")[-1]
         if added.value is None:
             return Index(alone, basis.basis), added, added
-        if not self.estimator.adds_nothing:
-            high = (added.high or 0) + self.outages.left_out
-            added = replace(added, low=added.low or 0.0, high=high)
+        if self.estimator.adds_nothing or alone >= 1:
+            return Index(alone, basis.basis), Index(0.0), Index(alone, basis.basis)
+        added = replace(added, high=(added.high or 0) + self.outages.left_out)
         value, low, most = (
-            None if v is None else min(alone + v, 1.0) for v in (added.value, added.low, added.high)
+            min(alone + (v or 0), 1.0) for v in (added.value, added.low, added.high)
         )
         return Index(alone, basis.basis), added, Index(value, "sampled", low, most)
 

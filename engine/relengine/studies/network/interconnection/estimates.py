@@ -1,14 +1,12 @@
 """Each area alone, exactly; and under each plan, by samples that lean on that."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from relengine.generation.figures import exact_indices
 from relengine.generation.risk import Risk
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.probability.intervals import skewed_interval
 from relengine.results.result import Basis, Index, missing
 from relengine.studies.load_points import weighted_sum
 from relengine.studies.moments import Moments
@@ -16,11 +14,9 @@ from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import MEASURES, Sums
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
 from relengine.studies.network_figures import without_repair_times
-from relengine.studies.state_estimates import NOT_REACHED
+from relengine.studies.state_estimates import UNSEEN, fastest_ending, sampled
 from relengine.transmission.grid import Floats
 from relengine.words import listed
-
-_UNSEEN = 3.69
 
 
 class Estimator:
@@ -103,7 +99,35 @@ class Estimator:
         if exact and (is_alone or not self._exact[owner]["lolp"].value):
             return exact
         means, errors, heaviest = self._means(sums, owner, measure)
-        return _sampled(means[plan], errors[plan], heaviest[plan], heaviest[ALONE])
+        unseen = UNSEEN * heaviest[ALONE] or self._most_unseen(sums, owner, measure)
+        found = sampled(means[plan], errors[plan], heaviest[plan], unseen)
+        if measure == "lolp" and (found.high or 0) > 1:
+            return Index(min(found.value or 0, 1.0), "sampled", min(found.low or 0, 1.0), 1.0)
+        return found
+
+    def _most_unseen(self, sums: Sums, owner: int, measure: str) -> float:
+        """Where no sample lost load even alone. A tie never adds to what is lost."""
+        system = self._areas.system
+        if not self._has_common_units:
+            return self._exact[owner][measure].value or 0.0
+        most = {
+            "lolp": 1.0,
+            "edns_mw": float(system.most_demand_mw[0]),
+            "lole_d": system.hours.period_h / 24,
+            "lolf": fastest_ending(system),
+        }
+        return UNSEEN * most[measure] / sums.worth.count
+
+    def worths_mw(self, sums: Sums) -> list[Index]:
+        """Of each tie. None saves more than the areas would lose alone."""
+        heaviest, alone = (
+            sums.worth.heaviest / sums.worth.count,
+            self.index(sums, 0, "edns_mw", ALONE),
+        )
+        unseen = UNSEEN * heaviest.max(initial=0) or alone.high or alone.value or 0.0
+        return [
+            sampled(*each, unseen) for each in zip(*sums.worth.estimate(), heaviest, strict=True)
+        ]
 
     def saved_mw(self, sums: Sums, owner: int, plan: int = JOINED) -> Index:
         alone, joined = (self.index(sums, owner, "edns_mw", each) for each in (ALONE, plan))
@@ -122,20 +146,3 @@ def _slopes(moments: Moments) -> Floats:
     if spreads[-1] <= 1e-12 * moments.squares[:, -1].sum():
         return np.zeros(len(spreads) - 1)
     return np.asarray(spreads[:-1] / spreads[-1]).clip(0, 1)
-
-
-def worths_mw(worth: Moments) -> list[Index]:
-    heaviest = worth.heaviest / worth.count
-    found = map(_sampled, *worth.estimate(), heaviest, [heaviest.max(initial=0)] * len(heaviest))
-    return [
-        replace(index, high=index.high or None, low=index.low if index.high else None)
-        for index in found
-    ]
-
-
-def _sampled(mean: float, error: float, heaviest: float, usual: float) -> Index:
-    """With no loss drawn, those unseen are taken to weigh as `usual`."""
-    if mean <= 0:
-        return Index(0.0, "sampled", 0.0, float(2 * error + _UNSEEN * usual), NOT_REACHED)
-    ends = skewed_interval(float(mean), float(max(error, 1e-8 * mean)), float(heaviest))
-    return Index(float(mean), "sampled", *ends)

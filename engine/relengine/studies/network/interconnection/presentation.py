@@ -23,7 +23,7 @@ from relengine.studies.convergence import Convergence
 from relengine.studies.load_points import worst_first
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import Sums
-from relengine.studies.network.interconnection.estimates import Estimator, worths_mw
+from relengine.studies.network.interconnection.estimates import Estimator
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
 from relengine.studies.network_figures import period_words, times
 from relengine.words import counted, isolated
@@ -107,7 +107,7 @@ def present(found: Findings, watch: Convergence) -> Result:
         }
         for load in system.grid.loads
     }
-    worths = zip(found.plans.without, worths_mw(found.sums.worth), strict=True)
+    worths = zip(found.plans.without, found.estimator.worths_mw(found.sums), strict=True)
     ties = {areas.ties[at].id: {_WORTH.key: times(mw, system.hours.period_h)} for at, mw in worths}
     tables = (
         _comparison(found),

@@ -58,8 +58,7 @@ class Estimates:
         return replace(found, high=min(found.high or 0, self.job.system.hours.period_h))
 
     def mwh(self, at: int) -> Index:
-        system = self.job.system
-        peak_mw = system.by_owner(system.load_peaks_mw.clip(0)[None])[0, max(at, 0)]
+        peak_mw = self.job.system.most_demand_mw[max(at, 0)]
         most = min(peak_mw * self._most_h(), self.sums.mwh.worst[0] or float("inf"))
         return self.hours(self.sums.mwh, at, most)
 
@@ -122,7 +121,9 @@ class Estimates:
                     float(loading.highest[at]), "approximate", reason="more years may show more"
                 )
                 in_service_h = float(loading.hours[at].sum()) / loading.years
-                own["mean_loading"] = times(loading.loaded_h.mean(at, 0), 1 / in_service_h)
+                own["mean_loading"] = times(
+                    loading.loaded_h.mean(at, in_service_h), 1 / in_service_h
+                )
             if self.job.trips and self.has_durations and grid.rating_mw[at] < float("inf"):
                 own["trips"] = self.yearly(self.sums.trips, at)
             if own:

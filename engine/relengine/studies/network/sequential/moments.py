@@ -53,8 +53,10 @@ class Moments:
         """With none seen, the bound takes `most` for each year that may have had some."""
         if not (mean := float(self.sums[at]) / self.years):
             high = float(most) * wilson_interval(0, self.years)[1]
-            return Index(0.0, "sampled", 0.0, high, NOT_REACHED)
-        error, heaviest = math.sqrt(self.variances[at]), (float(self.worst[at]) - mean) / self.years
+            return Index(0.0, "sampled", 0.0, high, NOT_REACHED) if high else Index(0.0)
+        # Years that were all alike do not show that the next would be.
+        error = math.sqrt(self.variances[at]) or mean / self.years
+        heaviest = (float(self.worst[at]) - mean) / self.years
         return Index(mean, "sampled", *skewed_interval(mean, error, heaviest))
 
 
@@ -85,6 +87,6 @@ class Lengths:
             return Index(mean_h, "approximate", reason="too few were seen for an interval")
         spread = self.hours.squares[at] - 2 * mean_h * self.products[at]
         spread += mean_h**2 * self.counts.squares[at]
-        error = math.sqrt(max(spread, 0) * seen / (seen - 1)) / hours
+        error = math.sqrt(max(spread, 0) * seen / (seen - 1)) / hours or 1 / seen
         factor = math.exp(float(scipy.special.stdtrit(seen - 1, 0.975)) * error)
         return Index(mean_h, "sampled", mean_h / factor, mean_h * factor)
