@@ -34,7 +34,8 @@ class Totals:
                 Index(v, "approximate" if self.roughness else "exact", reason=self.roughness)
                 for v in sums.tolist()
             ]
-        pairs = zip(sums.tolist(), (sums + unknown * most).tolist(), strict=True)
+        highs = np.minimum(sums + unknown * most, np.maximum(sums, most))
+        pairs = zip(sums.tolist(), highs.tolist(), strict=True)
         return [Index(low, "bounded", low, high, self.roughness) for low, high in pairs]
 
     def lolp(self) -> list[Index]:
