@@ -38,6 +38,8 @@ class DiagramCommands(QObject):
         self.for_selection: list[QAction] = []
         """Other panels' commands, for the context menu."""
         self.station = self._action("New &station…", self._new_station, "Ctrl+T", "station")
+        # It needs no selection, so it works while the focus is in the form too.
+        self.station.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
         self.station.setIconText(translated("Station"))
         self.note = self._action("Add &note…", self._add_note, "N", "note")
         self.paste = self._action("&Paste", self._paste, "Ctrl+V")

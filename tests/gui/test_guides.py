@@ -57,12 +57,12 @@ def test_this_months_log_joins_the_history_and_its_report_is_printed(user, tmp_p
     result = user.run("failure-modes")
     *_, estimate, low, high = result.tables["data_range"].rows[0]
     assert low < estimate == result.system["eens_mwh"].value < high
-    picture(user, "monthly-range")
     assert "The 95 % range that the log allows" in printed(user, tmp_path / "range.pdf")
 
 
 def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_path):
     user.click(user.window.start_page.new)
+    user.set_property("title", "North 220/66 kV")
     build_station(user)
     user.click_tab(user.space.pages, "Tables")
     tables = user.space.tables
@@ -93,7 +93,7 @@ def test_next_years_outlook_counts_wind_sun_and_a_battery(user, tmp_path):
     exact = user.run()
     assert "leaves out storage" in user.space.results.warning.text()
     picture(user, "outlook-exact")
-    assert "2029" in printed(user, tmp_path / "exact.pdf")
+    assert [row[0] for row in exact.tables[exact.leading_table].rows] == ["2027", "2028", "2029"]
 
     user.choose_study("adequacy-simulation")
     years = "1500" if os.environ.get("RELGUI_PICTURES") else "300"
@@ -102,4 +102,5 @@ def test_next_years_outlook_counts_wind_sun_and_a_battery(user, tmp_path):
     result = user.run()
     assert result.system["lole_h"].high < exact.system["lole_h"].value
     picture(user, "outlook-battery")
-    assert "The credit of ES1" in printed(user, tmp_path / "battery.pdf").replace("\u2068", "")
+    text = printed(user, tmp_path / "battery.pdf")
+    assert "Adequacy by simulation, 2027" in text and "The credit of ES1" in text

@@ -76,7 +76,7 @@ def with_data_range(
         "Repair times and other rates are taken as known, and any sampling error comes on top."
     )
     low, high = (figure(lost.value * end, 2) for end in ends[0].tolist())
-    detail = f"{known['eens_mwh'].unit} · 95 %, by the log"
+    detail = f"{known['eens_mwh'].unit} · from the log"
     return replace(
         result,
         headlines=(*result.headlines, Headline("Range of the energy", f"{low} to {high}", detail)),

@@ -97,6 +97,7 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
         own_indices=(*figures.FIELDS, *_MOMENTS, _ALLOWED),
         charts=(*filter(None, [heat_map]), *_charts(found, table, system, settings)),
         tables=found,
+        leading_table="outlook" if settings.outlook_years else "",
         warnings=tuple(_model_warnings(case, settings, indices) if stations else ()),
     )
 

@@ -118,6 +118,7 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
     return Result(
         summary=summary,
+        subject=str(settings.year or ""),
         headlines=(
             *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
             drawn,
