@@ -47,5 +47,7 @@ class Perfection:
             is_its.any(axis=2), (self._becomes[sets[rows]] * is_its).sum(axis=2), sets[rows]
         )
         after.sort(axis=1)
-        after[:, 1:][after[:, 1:] == after[:, :-1]] = -1  # It may become one that was on already.
+        # One event cannot be on twice. With a breaker that opens, that overlap does not arise.
+        is_twice = after[:, 1:] == after[:, :-1]
+        after[:, 1:][is_twice] = after[:, :-1][is_twice] = -1
         return rows, elements, after
