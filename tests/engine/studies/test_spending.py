@@ -110,7 +110,9 @@ def exact_savings():
 def test_listed_outages_save_what_a_rerun_saves():
     """A breaker's is approximate, as the ways of clearing a fault are independent events."""
     for name, key, found, right in exact_savings():
-        assert found.value == pytest.approx(right, rel=0.005 if name[0] == "K" else 1e-7), name + key
+        assert found.value == pytest.approx(right, rel=0.005 if name[0] == "K" else 1e-7), (
+            name + key
+        )
 
 
 @pytest.mark.parametrize(("study", "given"), [("composite", {}), ("hybrid", EVERY_STATE)])
