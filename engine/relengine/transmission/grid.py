@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from relengine.generation.hours import demand_mw
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
+from relengine.model.records import ProfileHour
 from relengine.problems import InputError
 from relengine.words import listed
 
@@ -73,9 +74,11 @@ class Grid:
         slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
         area_of = {bus.id: bus.area for bus in case[Bus]}
         units, loads = present(Generator), present(Load, False)
-        return Grid(
-            node_of, edges, units, loads, rating_mw, slacks, area_of, present(Bus), present(Shunt)
-        )
+        profiles = case[ProfileHour]
+        named = {load.profile for load in loads}.intersection(profiles.own)
+        reversing = frozenset(name for name in named if (profiles.array(name) < 0).any())
+        rest = slacks, area_of, present(Bus), present(Shunt), reversing
+        return Grid(node_of, edges, units, loads, rating_mw, *rest)
 
     @cached_property
     def node_count(self) -> int:

@@ -86,8 +86,7 @@ class PowerSystem:
         if with_perfect:
             events = with_perfect_elements(events, grid)
         removable = frozenset[str]().union(*(event.takes_out for event in events))
-        reversing = frozenset(name for name, level in hours.load_levels.items() if level.min() < 0)
-        grid = replace(Grid.of(case, out, removable, is_emergency), reversing=reversing)
+        grid = Grid.of(case, out, removable, is_emergency)
         return PowerSystem(grid, units, events, hours, peaks_mw)
 
     @cached_property
