@@ -222,7 +222,7 @@ def _overlaps(found: Assessment) -> ResultTable:
 
 
 def _charts(found: Assessment) -> Iterator[LineChart]:
-    if not found.windows:
+    if len({f"{window.added_mwh:.6g}" for window in found.windows}) < 2:
         return
     days = tuple(float(day) for day in range(-REACH_DAYS, REACH_DAYS + 1))
     added = tuple(window.added_mwh for window in found.windows)
