@@ -75,7 +75,7 @@ def with_data_range(
         f"The 95 % range that the log allows, from the uncertainty of {counted(count, 'rate')}. "
         "Repair times and other rates are taken as known, and any sampling error comes on top."
     )
-    low, high = (figure(lost.value * end, 2) for end in ends[0].tolist())
+    low, high = (figure(float(f"{lost.value * end:.2g}"), 2) for end in ends[0].tolist())
     detail = f"{known['eens_mwh'].unit} · from the log"
     return replace(
         result,

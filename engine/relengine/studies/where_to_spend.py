@@ -103,6 +103,11 @@ def with_second(tables: Mapping[str, ResultTable], table: ResultTable) -> dict[s
     return {each.key: each for each in (*own[:1], table, *own[1:])}
 
 
+def _bar_length(index: Index) -> float:
+    """A bar's label shows every whole digit, which a sample does not support."""
+    return float(f"{index.value or 0:.3g}") if index.basis == "sampled" else index.value or 0.0
+
+
 def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
     bars = {
         name: s.cost if is_priced else replace(s.mwh, value=(s.mwh.value or 0) + s.shortfall_mwh)
@@ -118,6 +123,6 @@ def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
         TITLE,
         axis,
         tuple(bars),
-        tuple(index.value or 0 for index in bars.values()),
+        tuple(map(_bar_length, bars.values())),
         tuple((i.low or 0, i.high or 0) for i in bars.values() if i.basis == "sampled"),
     )
