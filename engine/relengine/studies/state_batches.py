@@ -21,6 +21,7 @@ from relengine.transmission.system import PowerSystem, States
 _MOST_KEPT = 20_000
 _CLOSER_LOOKS = 0.6
 """Further states judged for frequencies and causes, for each one that is drawn."""
+_BY_WEIGHT = 0.25
 _LEVELLED, _EVEN_SHARE = 0.012, 0.4
 """The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
 
@@ -199,20 +200,23 @@ class Batches:
         size, weights, picks = self.sampler.size, sample.weights, random.random(len(lost_mw))
         energy, settled = weights * lost_mw, np.ones(len(lost_mw))
         is_tied = tied > 0
-        costs = 1 + (tied[is_tied] / 200) ** 2  # A tie of many loads takes far longer.
-        sizes = weights[is_tied] / costs**0.5, energy[is_tied] / costs**0.5
-        settled[is_tied] = _chances(sizes, costs, max(_LEVELLED * size, 2))
-        is_subsampled, of_owners = settled < 1, (picks < settled) / settled
+        # Nearly by energy and evenly spaced, so that the scaling below is slight and adds no bias.
+        size_of = energy[is_tied] / (energy[is_tied].sum() or 1)
+        size_of += _BY_WEIGHT * weights[is_tied] / (weights[is_tied].sum() or 1)
+        settled[is_tied] = _chances(size_of, settled[is_tied], max(round(_LEVELLED * size), 2))
+        is_subsampled = settled < 1
+        before = settled[is_subsampled].cumsum() - settled[is_subsampled]
+        picks[is_subsampled] = (random.random() - before) % 1
+        of_owners = (picks < settled) / settled
         # They stand for exactly the energy of all that were left tied, so the loads add up.
-        if not of_owners[is_subsampled].any() and is_subsampled.any():
-            picks[np.where(is_subsampled, picks / settled, np.inf).argmin()] = 0
-            of_owners = (picks < settled) / settled
-        if is_subsampled.any():
+        if of_owners[is_subsampled].any():
             of_owners[is_subsampled] *= (
                 energy[is_subsampled].sum() / (energy * of_owners)[is_subsampled].sum()
             )
         ending = weights * (1 + 2 * adds) * (sample.is_on @ self.system.repair_rates)
-        looked = _chances((ending, energy), sample.is_on.sum(axis=1) + 2.0, _CLOSER_LOOKS * size)
+        size_of = ending / (ending.sum() or 1) + energy / (energy.sum() or 1)
+        size_of += _EVEN_SHARE / max(len(energy), 1)
+        looked = _chances(size_of, sample.is_on.sum(axis=1) + 2.0, _CLOSER_LOOKS * size)
         looked = np.maximum(looked, settled * is_subsampled)
         return _Choice(is_subsampled, of_owners, (picks < looked) / looked)
 
@@ -286,14 +290,13 @@ class Batches:
         return found
 
 
-def _chances(measures: tuple[Floats, ...], costs: Floats, budget: float) -> Floats:
-    """Of being chosen, within a budget: by these measures, but never very small."""
+def _chances(sizes: Floats, costs: Floats, budget: float) -> Floats:
+    """Of being chosen, within a budget: in proportion to the sizes, but at most 1."""
     if costs.sum() <= budget:
         return np.ones(len(costs))
-    sizes = np.sum([each / (each.mean() or 1) for each in measures], axis=0) + _EVEN_SHARE
-    chances = np.zeros(len(costs))
-    for _ in range(3):
-        is_open = chances < 1
-        left = budget - costs[~is_open].sum()
-        chances[is_open] = np.minimum(left * sizes[is_open] / (sizes @ (costs * is_open)), 1)
-    return chances
+    is_open = np.ones(len(costs), bool)
+    while True:
+        chances = (budget - costs[~is_open].sum()) * sizes / (sizes @ (costs * is_open))
+        if not (is_full := is_open & (chances > 1)).any():
+            return np.where(is_open, chances.clip(1e-200), 1.0)
+        is_open &= ~is_full
