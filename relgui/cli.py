@@ -8,6 +8,7 @@ from multiprocessing import freeze_support
 from pathlib import Path
 
 from relgui import system
+from relgui.language import LANGUAGES
 from relresources import examples
 
 BAD_INPUT = 2
@@ -81,6 +82,7 @@ def _parser() -> argparse.ArgumentParser:
         reader.add_argument("--date-order", choices=("dmy", "mdy"), help="day or month first")
         reader.add_argument("--times", choices=("hh.mm", "decimal"), help="how to read 14.5")
         reader.add_argument("--json", action="store_true", help="print one JSON object")
+        reader.add_argument("--language", choices=LANGUAGES, default="en", help="of the report")
         reader.add_argument("--report", metavar="OUT", help="also write a .pdf, .xlsx or .html")
 
     convert = commands.add_parser("convert", help="save a case in another format, or draw it")

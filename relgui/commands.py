@@ -145,6 +145,8 @@ def _read_logs(files: list[str], options: Namespace) -> Log:
 
 def _check_report(options: Namespace, *inputs: str) -> None:
     """Before the work, so that a slip costs no time and no input."""
+    if options.language != "en" and not options.report:
+        raise InputError("--language goes with --report. The terminal and JSON are in English.")
     if options.report:
         check_report_path(path := Path(options.report))
         if any(path.resolve() == Path(source).resolve() for source in inputs):
@@ -153,7 +155,7 @@ def _check_report(options: Namespace, *inputs: str) -> None:
 
 def _put_out(options: Namespace, result: Result, project: Project, name: str) -> None:
     if options.report:
-        write_report(Path(options.report), Report(result, project, name))
+        write_report(Path(options.report), Report(result, project, name, language=options.language))
     if options.json:
         print(json.dumps(relengine.to_dict(result), allow_nan=False))
     else:

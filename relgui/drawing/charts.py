@@ -26,7 +26,7 @@ from relgui.drawing.heat_map import draw_heat_map
 from relgui.drawing.logic_scheme import draw_logic_scheme
 from relgui.drawing.plots import plot_widget
 from relgui.drawing.tornado import draw_tornado
-from relgui.language import translated
+from relgui.language import is_right_to_left, translated
 from relgui.language.results import chart_shown
 from relgui.theme import Theme, drawing_font, tinted
 
@@ -235,7 +235,8 @@ def _log_ticks(low: float, high: float) -> list[tuple[float, str]]:
 def _name_places(plot: Any, labels: Sequence[str]) -> None:
     """The last is always named, for it is the one that the report is about."""
     step = -(-len(labels) // _MOST_TICKS)
-    places = range(len(labels))[::-1][:: step if len(labels) > 2 * _MOST_TICKS else 1][::-1]
+    most = _MOST_TICKS if is_right_to_left() else 2 * _MOST_TICKS  # Arabic shortens no month.
+    places = range(len(labels))[::-1][:: step if len(labels) > most else 1][::-1]
     ticks, last_year = [], ""
     for place in places:  # The year is named under its first month alone.
         month, _, year = labels[place].partition(" ")
@@ -262,7 +263,8 @@ def _legend(
     legend = pg.LegendItem(
         labelTextColor=theme.ink, labelTextSize="11px", verSpacing=-8, colCount=columns
     )
-    legend.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    if is_right_to_left():  # A key is read as text, with each sign before its name.
+        legend.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
     legend.layout.setContentsMargins(0, 0, 0, 0)
     for name, item in keys:
         legend.addItem(item, escape(name))

@@ -19,6 +19,8 @@ from relgui.drawing.symbols import BAR_WIDTH, pen
 from relgui.language import translated
 from relgui.theme import LIGHT, Theme, drawing_font
 
+# Qt's reader takes only the first family of a list. These are the first bytes of Arabic in UTF-8.
+_ARABIC_TEXT = re.compile(rb'font-family="[^"]*"(?=[^<>]*>[^<]*[\xd8\xd9])')
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
 _MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
 _LARGE_SIDE, _NEAR = 1100, (1100, 520)
@@ -53,6 +55,7 @@ class Figure:
         with QPainter(generator) as painter:
             self.paint(painter)
         svg = bytes(buffer.data().data())
+        svg = _ARABIC_TEXT.sub(b'font-family="Noto Sans Arabic, Arial, sans-serif"', svg)
         return svg.replace(
             b'font-family="Noto Sans"', b'font-family="Noto Sans, Arial, sans-serif"'
         )

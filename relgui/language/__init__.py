@@ -1,8 +1,9 @@
 """The language of the window and the reports. The engine speaks English; text is translated
 where it is shown. In English each function gives its text straight back."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, TypeVar
 
 from relgui.language.direction import RIGHT_TO_LEFT, kept_in_order
 
@@ -12,17 +13,34 @@ if TYPE_CHECKING:
 LANGUAGES = {"en": "English", "ar": "العربية"}
 """Each by its own name."""
 
+T = TypeVar("T")
 _book: "Phrasebook | None" = None
 
 
 def speak(code: str) -> None:
     """For all that is made from now on."""
     global _book
-    if code != current():
-        from relgui.language.catalogue import load, unload
+    _book = _book_of(code)
 
-        unload()
-        _book = None if code == "en" else load(code)
+
+@contextmanager
+def speaking(code: str, is_users: Callable[[str], bool]) -> Iterator[None]:
+    """For one report, which a worker or the command line writes in the language asked for."""
+    global _book
+    before, _book = _book, _book_of(code)
+    protect(is_users)
+    try:
+        yield
+    finally:
+        _book = before
+
+
+def _book_of(code: str) -> "Phrasebook | None":
+    if code == "en":
+        return None
+    from relgui.language.catalogue import load
+
+    return load(code)
 
 
 def current() -> str:
@@ -31,6 +49,11 @@ def current() -> str:
 
 def is_right_to_left() -> bool:
     return _book is not None
+
+
+def in_reading_order(parts: Iterable[T]) -> list[T]:
+    """From left to right, for what Qt does not mirror by itself."""
+    return list(parts)[:: -1 if _book else 1]
 
 
 def protect(is_users: Callable[[str], bool]) -> None:

@@ -9,18 +9,12 @@ from relresources import FOLDER
 
 CONTEXT = "relgui"
 TRANSLATIONS = FOLDER / "translations"
-_installed: list[QTranslator] = []
 
 
 def load(code: str) -> Phrasebook:
-    """Qt's own file is installed only if there is an application."""
-    ours, qts = QTranslator(), QTranslator()
+    ours = QTranslator()
     if not ours.load(str(TRANSLATIONS / f"relgui_{code}.qm")):
         raise FileNotFoundError(TRANSLATIONS / f"relgui_{code}.qm")
-    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    if QCoreApplication.instance() and qts.load(f"qtbase_{code}", folder):
-        QCoreApplication.installTranslator(qts)
-        _installed.append(qts)
     # A .qm answers for a source but cannot list them, and matching needs the list.
     listing = ElementTree.parse(TRANSLATIONS / f"relgui_{code}.ts")
     return Phrasebook(
@@ -29,6 +23,7 @@ def load(code: str) -> Phrasebook:
     )
 
 
-def unload() -> None:
-    while _installed:
-        QCoreApplication.removeTranslator(_installed.pop())
+def install_qts_own(code: str, application: QCoreApplication) -> None:
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if (translator := QTranslator(application)).load(f"qtbase_{code}", folder):
+        application.installTranslator(translator)

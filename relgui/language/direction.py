@@ -12,5 +12,12 @@ def kept_in_order(text: str) -> str:
     return text and f"{OPEN_ARABIC if ARABIC.search(text) else OPEN}{text}{CLOSE}"
 
 
+def for_spreadsheets(text: str) -> str:
+    """With the older mark, which every Excel knows. A cell with no Arabic needs none."""
+    if not ARABIC.search(text):
+        return unmarked(text)
+    return re.sub("[\u2066-\u2069]", "", re.sub(f"{OPEN}(.*?){CLOSE}", "\u200e\\1\u200e", text))
+
+
 def unmarked(text: str) -> str:
     return text.translate(_MARKS)

@@ -7,7 +7,19 @@ from relengine.model.columns import Kind
 from relengine.model.details import details_of
 from relengine.model.project import TABLES, Project
 
-_NAMING = {"name", "cause", "station", "area", "bay", "element", "event", "profile", "type", "text"}
+_NAMING = {
+    "name",
+    "cause",
+    "station",
+    "area",
+    "bay",
+    "element",
+    "event",
+    "profile",
+    "type",
+    "words",
+    "scenario",
+}
 
 
 class OwnWords:

@@ -28,12 +28,14 @@ _JOINTS = {
     "  ·  ": "  ·  ", " · ": " · ", "; ": "؛ ", ": ": ": ", " – ": " – ", ", ": "، ", " and ": " و",
     " or ": " أو ", " + ": " + ", " = ": " = ",
 }  # fmt: skip
+_LATIN_IN_BRACKETS = re.compile(rf"\({OPEN}([^{OPEN}{CLOSE}]*){CLOSE}\)")
 _BRACKETED = re.compile(r"(.*?)\((.*)\)")
 _MOST_WAYS, _MOST_LETTERS, _MOST_LOOSE_WORDS, _MOST_REMEMBERED = 40, 700, 9, 50_000
 _NAME_START, _NAME_END = re.compile(r"(?<!\w)\w"), re.compile(r"\w(?!\w)|[.)]")
 _MOST_NAME_PARTS, _FIRST_SIGN = 14, 0xF0000
-_LOOSE = 0.01
-"""The cost of parting two words with no template, so that any template comes first."""
+_LOOSE, _MOST_DOUBT = 0.01, 0.026
+"""The cost of parting two words with no template, so that any template comes first;
+and how much of it a phrase may gather before it is better left in English."""
 
 
 class _Reading(NamedTuple):
@@ -77,7 +79,7 @@ class Phrasebook:
             self._read.clear()
         before, words, after = trimmed(text := unmarked(text))
         if label := self._phrase(words):  # Our label stays ours though an element has its name.
-            return f"{before}{label.text}{after.translate(_PUNCTUATION)}"
+            return _tidied(f"{before}{label.text}{after.translate(_PUNCTUATION)}")
         if "\n" in text:
             return "\n".join(map(self.translate, text.split("\n")))
         masked, names = self._masked(text)
@@ -85,7 +87,7 @@ class Phrasebook:
         # A name may by chance be words of our own sentence, and then they are ours.
         if names and reading.cost >= 1 and (plain := self._best(text)).cost + 0.5 < reading.cost:
             reading = plain
-        return reading.text.translate(names).strip(" ").replace(f" و {OPEN}", f" و{OPEN}")
+        return _tidied(reading.text).translate(names)
 
     def _masked(self, text: str) -> tuple[str, dict[int, str]]:
         """With one sign for each of the user's longer names, so that no template cuts into it."""
@@ -167,8 +169,11 @@ class Phrasebook:
                         for literal, filling in zip(template.literals, fillings, strict=False)
                     ]
                     # A short template must not make a salad of a sentence that is not its own.
-                    if (cost := sum(part.cost for part in parts)) <= template.words + 2:
-                        cost += _LOOSE * sum(filling.count("; ") for filling in fillings)
+                    allowed = template.words + 2 if template.words > 1 else _MOST_DOUBT
+                    if (cost := sum(part.cost for part in parts)) <= allowed:
+                        joined = (each for each in fillings if each.lower() not in self._exact)
+                        doubts = "".join(joined).count("; ") + (template.words == 1) / 2
+                        cost += _LOOSE * doubts
                         yield _Reading(cost, _filled(wording, [part.text for part in parts]))
 
     def _by_joints(self, text: str) -> Iterator[_Reading]:
@@ -187,8 +192,14 @@ class Phrasebook:
         if text.count(" ") < _MOST_LOOSE_WORDS:
             for at in _places(text, " "):
                 head, tail = self._best(text[:at]), self._best(text[at + 1 :])
-                if (cost := head.cost + tail.cost + _LOOSE) < 1:
+                if (cost := head.cost + tail.cost + _LOOSE) <= _MOST_DOUBT:
                     yield _Reading(cost, f"{head.text} {tail.text}")
+
+
+def _tidied(arabic: str) -> str:
+    """The Arabic for "and" joins the next word, and a unit keeps its brackets with it."""
+    arabic = _LATIN_IN_BRACKETS.sub(rf"{OPEN}(\1){CLOSE}", arabic)
+    return arabic.strip(" ").replace(f" و {OPEN}", f" و{OPEN}")
 
 
 def _places(text: str, part: str, start: int = 0) -> Iterator[int]:
@@ -254,6 +265,8 @@ def _filled(wording: str, values: list[str]) -> str:
             latin = latin.rstrip()
         if ARABIC.search(value):
             return f"{value}{' ' * latin.startswith(' ')}{OPEN}{latin.lstrip()}{CLOSE}{unopened}"
+        if value and latin.startswith(" "):  # A line must not end between a figure and its unit.
+            latin = f"\N{NO-BREAK SPACE}{latin[1:]}"
         return f"{OPEN}{unmarked(value)}{latin}{CLOSE}{unopened}"
 
     return _LATIN.sub(in_order, wording)

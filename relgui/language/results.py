@@ -1,12 +1,15 @@
 """The words of a result's tables and charts, in the chosen language."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
 from relengine.results.figures import shown
 from relengine.results.result import BarChart, Chart, Field, LineChart, ResultTable, Value
 from relgui.language import is_right_to_left, translated, translated_value, verbatim
+from relgui.language.direction import ARABIC
 
+_BRACKETED_ARABIC = re.compile(rf"\(([^()]*{ARABIC.pattern}[^()]*)\)")
 _CAPTIONS = ("title", "axis", "x_axis", "y_axis", "risk_axis")
 _NAMES = ("labels", "x_labels", "y_labels")
 _FROM_LOGS = ("element", "cause", "content", "cells", "source")
@@ -14,8 +17,11 @@ _FROM_LOGS = ("element", "cause", "content", "cells", "source")
 
 def cell_shown(value: Value, field: Field, table: ResultTable) -> str:
     text = shown(value, field)
+    if not is_right_to_left():
+        return text
     # A log that is being imported is not in the project yet, so its words go by their column.
-    is_logged = field.key in _FROM_LOGS and any(each.key == "source" for each in table.fields)
+    keys = {each.key for each in table.fields} if field.key in _FROM_LOGS else set()
+    is_logged = "source" in keys and not keys.isdisjoint(("cause", "content", "cells"))
     is_ids = field.holds == "elements" and not isinstance(value, str)
     return verbatim(text) if is_logged or is_ids else translated_value(text)
 
@@ -25,11 +31,20 @@ def field_label(field: Field) -> str:
     return (verbatim if field.key == field.label else translated)(field.label)
 
 
+def field_heading(field: Field) -> str:
+    return (verbatim if field.key == field.label else translated)(field.heading)
+
+
+def _caption(text: str) -> str:
+    """A printed chart goes by way of SVG, where brackets round Arabic would face the wrong way."""
+    return _BRACKETED_ARABIC.sub(r"– \1", translated(text))
+
+
 def chart_shown(chart: Chart) -> Chart:
     if not is_right_to_left():
         return chart
     own = vars(chart)
-    words: dict[str, Any] = {name: translated(own[name]) for name in _CAPTIONS if name in own}
+    words: dict[str, Any] = {name: _caption(own[name]) for name in _CAPTIONS if name in own}
     words |= {name: tuple(map(translated_value, own[name])) for name in _NAMES if name in own}
     if isinstance(chart, BarChart):
         words["parts"] = tuple((translated_value(name), part) for name, part in chart.parts)

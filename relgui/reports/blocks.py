@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QSizeF
 
 from relgui.drawing.figures import Figure
+from relgui.language import translated, translated_value, verbatim
 from relgui.reports.html_table import direction_of
 from relgui.theme import LIGHT
 
@@ -74,13 +75,19 @@ class Contents(NamedTuple):
 Block = Text | Figures | Contents
 
 
+def words(text: str) -> str:
+    """As HTML, in the report's language."""
+    return escape(translated_value(text))
+
+
 def paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
-    return Text(f'<p class="{style}"{direction_of(text)}>{escape(text)}</p>', space_above)
+    return Text(f'<p class="{style}"{direction_of(text)}>{words(text)}</p>', space_above)
 
 
 def heading(text: str, number: str = "", is_chapter: bool = False) -> Text:
     """One with a number is in the contents."""
-    lead = f"{number}&nbsp;&nbsp;" * bool(number)
+    text = translated(text)
+    lead = f"{verbatim(number)}&nbsp;&nbsp;" * bool(number)
     style = "chapter" if is_chapter else "section"
     html = f'<p class="{style}"{direction_of(text)}>{lead}{escape(text)}</p>'
     entry = Entry(number, text, is_chapter) if number else None

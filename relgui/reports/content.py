@@ -23,6 +23,7 @@ from relengine.results.views import chart_rows, for_print, printed_tables
 from relengine.words import isolated
 from relgui.drawing.figures import chart_figure, diagram_figure
 from relgui.drawing.scenario_marks import SIGNS, Boxes, boxes_of
+from relgui.language import in_reading_order, translated, translated_value
 from relgui.reports.blocks import (
     TURNED_WIDTH,
     WIDTH,
@@ -75,7 +76,7 @@ def _body(report: Report, rows_shown: int) -> Iterator[Block]:
         numbers = (f"{place}.{n}" if report.more else str(n) for n in count(1))
         sections = list(_sections(chapter, report.template, numbers, rows_shown))
         if sections and report.more:
-            yield heading(chapter.heading, str(place), is_chapter=True)
+            yield heading(translated_value(chapter.heading), str(place), is_chapter=True)
             if chapter.run_name:
                 yield paragraph(chapter.study_heading, "muted", 0)._replace(stays_with_next=True)
             facts = f"Fingerprint of its inputs: {chapter.result.fingerprint}."
@@ -179,7 +180,8 @@ def _diagrams(
     for diagram in (diagram_figure(project, sheet, overlay, marks=marks) for sheet in sheets):
         room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
         size = diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
-        title = f"{overlay.field.label}: {diagram.title}" if overlay else diagram.title
+        title = translated_value(diagram.title)
+        title = f"{translated(overlay.field.label)}: {title}" if overlay else title
         yield heading(title, next(numbers))
         least = min(1.0, _LEAST_DIAGRAM_SCALE * diagram.size.width() / size.width())
         yield Figures([(diagram, size)], least_scale=least)
@@ -191,7 +193,7 @@ def _chart_row(pair: list[Chart]) -> Figures:
     height = max(_CHART_HEIGHT, *(least_height(chart) / _CHART_GROWTH for chart in pair))
     size = QSizeF(WIDTH / len(pair), height)
     row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
-    return Figures(row, least_scale=0.88)
+    return Figures(in_reading_order(row), least_scale=0.88)
 
 
 def _table_section(whole: ResultTable, numbers: Numbers) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from datetime import date
 
 from relengine import Project
 from relengine.results.overlay import Overlay
+from relgui.language import current
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594)}
 """In millimetres, on their long side."""
@@ -23,3 +24,4 @@ class DiagramOrder:
     overlay: Overlay | None = None
     overlay_is_stale: bool = False
     made: date = field(default_factory=date.today)
+    language: str = field(default_factory=current)

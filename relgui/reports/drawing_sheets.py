@@ -20,6 +20,7 @@ from relengine.layout import with_drawing
 from relengine.model.details import details_of
 from relengine.model.stations import sheets_of
 from relgui.drawing.figures import Figure, diagram_figure
+from relgui.language import translated, translated_value, verbatim
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
 from relgui.theme import LIGHT, drawing_font
 
@@ -119,13 +120,13 @@ class DrawingSheets:
         details = details_of(self._order.project.case)
         rows = (
             [
-                (0.6, "Drawing", page.figure.title + page.part),
-                (0.4, "Organisation", details.organisation),
+                (0.6, "Drawing", translated_value(page.figure.title) + translated(page.part)),
+                (0.4, "Organisation", verbatim(details.organisation)),
             ],
             [
-                (0.42, "Project", details.title or self._order.name),
+                (0.42, "Project", verbatim(details.title or self._order.name)),
                 (0.18, "Date", self._order.made.isoformat()),
-                (0.18, "Sheet", f"{number} of {len(self.pages)} · {page.paper}"),
+                (0.18, "Sheet", translated(f"{number} of {len(self.pages)} · {page.paper}")),
                 (0.22, "Approved by", ""),
             ],
         )
@@ -156,7 +157,7 @@ def _paint_cell(painter: QPainter, cell: QRectF, caption: str, text: str, is_bol
             painter.drawText(cell.bottomLeft() + QPointF(6, -rise), line)
     painter.setFont(drawing_font(9))
     painter.setPen(QColor(LIGHT.muted))
-    painter.drawText(cell.topLeft() + QPointF(6, 13), caption)
+    painter.drawText(cell.topLeft() + QPointF(6, 13), translated(caption))
 
 
 def _two_lines(text: str, metrics: QFontMetricsF, width: float) -> list[str]:

@@ -10,10 +10,11 @@ from PySide6.QtGui import QImage, QPageLayout, QPainter, QPdfWriter
 from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
-from relgui.reports.blocks import STYLE, TURNED_WIDTH, WIDTH, Block, Contents, Figures
+from relgui.reports.blocks import STYLE, TURNED_WIDTH, WIDTH, Block, Contents, Figures, words
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
+from relgui.reports.html_table import direction_of
 from relgui.reports.logo import encoded
 from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import STALE_STAMP, Report
@@ -66,19 +67,23 @@ def write_html(path: Path, report: Report) -> None:
     ensure_application()
     body = "\n".join(map(_block_html, blocks_of(report)))
     if report.has_stale_run:  # What is fixed is printed on every page.
-        body += f'<p class="stale" style="position: fixed; top: 0; right: 6px">{STALE_STAMP}</p>'
+        body += (
+            f'<p class="stale" style="position: fixed; top: 0; right: 6px">{words(STALE_STAMP)}</p>'
+        )
     policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
     page = (
-        f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{report.language}"{direction_of("")}>'
+        '<head><meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
         f"<title>{escape(report.title)}</title>\n<style>{STYLE}"
-        f"body {{ font-family: 'Noto Sans', 'Segoe UI', sans-serif; width: {WIDTH}px; "
+        "body { font-family: 'Noto Sans', 'Segoe UI', 'Noto Sans Arabic', sans-serif; "
+        f"width: {WIDTH}px; "
         "margin: 24px auto; zoom: 1.3; }\np, td { unicode-bidi: plaintext; }\n"
         f"nav {{ columns: 2; }}\nnav a {{ display: block; color: {LIGHT.ink}; line-height: 1.6; "
         "text-decoration: none; }\ntr { break-inside: avoid; }\n"
         f"table {{ print-color-adjust: exact; }}\n@page {{ size: {report.template.paper}; }}\n"
         f"@media print {{ body {{ zoom: 1; }} }}\n</style></head>\n<body>\n"
-        f'{body}\n<p class="small">{report.provenance}</p>\n</body></html>\n'
+        f'{body}\n<p class="small">{words(report.provenance)}</p>\n</body></html>\n'
     )
     path.write_text(page, encoding="utf-8")
 
@@ -86,11 +91,11 @@ def write_html(path: Path, report: Report) -> None:
 def _block_html(block: Block) -> str:
     if isinstance(block, Figures):
         images = (
-            f'<img alt="{escape(figure.title)}" width="{size.width():.0f}" '
+            f'<img alt="{words(figure.title)}" width="{size.width():.0f}" '
             f'src="data:image/svg+xml;base64,{b64encode(figure.svg()).decode()}">'
             for figure, size in block.row
         )
-        return f'<div style="text-align: center">{"".join(images)}</div>'
+        return f'<div dir="ltr" style="text-align: center">{"".join(images)}</div>'
     if isinstance(block, Contents):
         links = (
             f'<a href="#s{e.number}" style="font-weight: {700 if e.is_chapter else 400}">'

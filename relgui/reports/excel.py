@@ -12,6 +12,9 @@ from relengine.model.text import Raw
 from relengine.results.figures import NOT_AVAILABLE, basis_note, shown
 from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.results.views import all_tables, for_people, groups_of, index_fields, one_group
+from relgui.language import is_right_to_left, translated, translated_value
+from relgui.language.direction import for_spreadsheets, unmarked
+from relgui.language.results import cell_shown, field_heading
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 
 
@@ -23,9 +26,22 @@ def write_excel(path: Path, report: Report) -> None:
         rows += [[], [Bold(f"{lead}{chapter.heading}")], *_summary(chapter, report.template)]
         tables = map(_without_keys, _chosen_tables(chapter.result, report.template))
         sheets += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in tables)
-    names = STALE_STAMP * report.has_stale_run, report.organisation, report.number, report.title
+    stamp = _in_words(STALE_STAMP * report.has_stale_run)
+    names = stamp, report.organisation, report.number, report.title
     header = " · ".join(filter(None, names))
-    write_workbook(path, sheets, Printing(report.template.paper, header, report.provenance))
+    printing = Printing(report.template.paper, header, _in_words(report.provenance))
+    if is_right_to_left():
+        sheets[0] = Sheet("Summary", [list(map(_in_language, row)) for row in rows])
+        sheets = [Sheet(unmarked(translated(sheet.name)), sheet.rows) for sheet in sheets]
+    write_workbook(path, sheets, printing._replace(is_right_to_left=is_right_to_left()))
+
+
+def _in_words(text: str) -> str:
+    return for_spreadsheets(translated_value(text)) if is_right_to_left() else text
+
+
+def _in_language(cell: Raw) -> Raw:
+    return type(cell)(_in_words(cell)) if isinstance(cell, str) else cell
 
 
 def _chosen_tables(result: Result, template: Template) -> Iterator[ResultTable]:
@@ -83,7 +99,7 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
     if table.matrix and table.grouped:  # Each group has its own columns.
         for group in groups_of(table):
             header, *body = _rows(one_group(table, group))
-            yield [table.fields[0].label, *header]
+            yield [_in_words(table.fields[0].label), *header]
             yield from ([group, *row] for row in body)
         return
     ranged = {
@@ -95,15 +111,17 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
     header = []
     for at, field in enumerate(table.fields):
         header += [
-            field.heading,
+            field_heading(field),
             *([f"{field.label}, low", f"{field.label}, high"] * (at in ranged)),
         ]
-    yield header
+    yield list(map(_in_language, header))
     for row in table.rows:
         cells = []
         for at, (value, field) in enumerate(zip(row, table.fields, strict=True)):
             ends = (value.low, value.high) if isinstance(value, Index) else (None, None)
             cells += [_cell(part, field) for part in (value, *(ends if at in ranged else ()))]
+            if is_right_to_left() and isinstance(value, str) and at not in ranged:
+                cells[-1] = for_spreadsheets(cell_shown(value, field, table))
         yield cells
 
 
@@ -111,7 +129,7 @@ def _cell(value: Value, field: Field) -> Raw:
     """A number is whole in its cell, and shows the digits that the page does."""
     if isinstance(value, Index):
         digits = replace(field, digits=3) if value.basis == "sampled" else field
-        return NOT_AVAILABLE if value.value is None else _cell(value.value, digits)
+        return _in_words(NOT_AVAILABLE) if value.value is None else _cell(value.value, digits)
     if isinstance(value, tuple | Mapping):
         return ", ".join(value)
     if not isinstance(value, float) or not field.is_numeric:

@@ -5,6 +5,8 @@ from pathlib import Path
 from relengine import InputError, Progress
 from relengine.files.safely import file_error, written_whole
 from relgui import system
+from relgui.language import speaking
+from relgui.language.own_words import OwnWords
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report
 
@@ -22,12 +24,13 @@ def write_report(path: Path, report: Report) -> None:
     if path.suffix.lower() == ".xlsx":
         from relgui.reports.excel import write_excel
 
-        write_excel(path, report)
+        with report.in_its_language():
+            write_excel(path, report)
         return
     _require_qt()
     from relgui.reports.drawn import write_html, write_pdf
 
-    with written_whole(path) as draft:
+    with written_whole(path) as draft, report.in_its_language():
         (write_pdf if path.suffix.lower() == ".pdf" else write_html)(draft, report)
 
 
@@ -35,7 +38,8 @@ def write_diagram(path: Path, order: DiagramOrder) -> None:
     _require_qt()
     from relgui.reports.drawn import write_picture
 
-    with written_whole(path) as draft:
+    own_words = OwnWords(order.project, order.name)
+    with written_whole(path) as draft, speaking(order.language, own_words):
         write_picture(draft, order)
 
 
@@ -54,7 +58,8 @@ def page_pictures(progress: Progress, report: Report, fineness: float, most: int
     """For a worker."""
     from relgui.reports.drawn import draw_pages
 
-    return draw_pages(progress, report, fineness, most)
+    with report.in_its_language():
+        return draw_pages(progress, report, fineness, most)
 
 
 def export_diagram(_: Progress, order: DiagramOrder, path: Path) -> None:

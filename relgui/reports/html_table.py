@@ -10,13 +10,16 @@ from typing import NamedTuple
 from PySide6.QtGui import QFontMetricsF
 
 from relengine.results.result import Field, ResultTable
-from relengine.results.views import text_rows
+from relgui.language import in_reading_order, is_right_to_left
+from relgui.language.direction import unmarked
+from relgui.language.results import cell_shown, field_heading
 from relgui.theme import LIGHT, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
 _TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH = 80, 12, 7, 1.7
 _RANGE, _BESIDE = '<span class="range">', f'<span style="color: {LIGHT.muted}">'
 _WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
+_TO = re.compile(" (to|إلى) ")
 
 
 class _Fit(NamedTuple):
@@ -32,7 +35,10 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
     Rows of two lines read better than a turned page, and that better than a table cut in two. But
     no page is turned for a few rows: such a table goes on below, with its first column again.
     """
-    rows = text_rows(table)
+    rows = [
+        [cell_shown(value, field, table) for value, field in zip(row, table.fields, strict=True)]
+        for row in table.rows
+    ]
     texts = [[row[at] for row in rows] for at in range(len(table.fields))]
     needs_of = cache(lambda fit: list(map(partial(_need, fit=fit), table.fields, texts)))
     widths = widths if len(rows) > _FEW_ROWS else widths[:-1]
@@ -54,17 +60,36 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
             100 if (natural := _STRETCH * sum(given) / page_width) > 0.8 else max(100 * natural, 50)
         )
         body = _html(table, rows, dict(zip(columns, shares, strict=True)), fit)
-        pieces.append(f'<table class="data" width="{span:.0f}%" cellspacing="0">{body}</table>')
+        pieces.append(
+            f'<table class="data" width="{span:.0f}%" cellspacing="0"{table_side()}>{body}</table>'
+        )
     return pieces, page_width
 
 
 def direction_of(text: str) -> str:
     """Qt would turn an English sentence round if it began with an Arabic name."""
+    if is_right_to_left():
+        return ' dir="rtl"'
     return ' dir="ltr"' * text.startswith(_LEFT_TO_RIGHT_MARK)
 
 
+def in_cell(html: str, line_px: int, side: str = "right") -> str:
+    """Qt ignores a cell's own direction. With a fixed line, figures stand level with Arabic."""
+    if not is_right_to_left():
+        return html
+    look = f"line-height: {line_px}px; -qt-line-height-type: fixed; background-color: transparent"
+    return f'<p dir="rtl" align="{side}" style="{look}">{html}</p>'
+
+
+def table_side() -> str:
+    """Qt mirrors no table, so its cells are written from the left, and a browser must agree."""
+    return ' dir="ltr" align="right"' * is_right_to_left()
+
+
 def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
-    return field.is_numeric or (len(text) < _LONGEST_UNBROKEN and not (is_tight and " " in text))
+    return field.is_numeric or (
+        len(unmarked(text)) < _LONGEST_UNBROKEN and not (is_tight and " " in text)
+    )
 
 
 def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
@@ -84,15 +109,15 @@ def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
             w if _is_unbroken(field, text, is_tight) else min(w, wrapped)
             for text, w in widths.items()
         ]
-        + [head(word) for word in field.heading.split(" ")]
+        + [head(word) for word in field_heading(field).split(" ")]
     )
     padding = _PADDING + _APART * (not field.is_numeric)
-    return least + padding, max(least, head(field.heading), *widths.values()) + padding
+    return least + padding, max(least, head(field_heading(field)), *widths.values()) + padding
 
 
 def _figure_and_range(text: str) -> tuple[str, str]:
     """Bounds with no figure between them part before the upper one."""
-    if " (" not in text and " to " in text:
+    if " (" not in text and _TO.search(text) is not None:
         low, _, rest = text.partition(" ")
         return low, rest
     figure, _, interval = text.partition(" (")
@@ -116,7 +141,7 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
         text: direction
         for values, texts in zip(table.rows, rows, strict=True)
         for value, text in zip(values, texts, strict=True)
-        if isinstance(value, str) and (direction := direction_of(value))
+        if isinstance(value, str) and not is_right_to_left() and (direction := direction_of(value))
     }
 
     def cell(tag: str, at: int, text: str) -> str:
@@ -127,12 +152,12 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
             extra = ' style="white-space:nowrap"' * _is_unbroken(field, text, fit.is_tight)
         if at and table.fields[at - 1].is_numeric and not field.is_numeric:
             extra += ' class="apart"'  # Or a word would seem to belong to the figure before it.
-        side = "right" if field.is_numeric else "left"
+        side = "right" if field.is_numeric or is_right_to_left() else "left"
         content = escape(text)
         if (
             tag == "td"
             and field.is_numeric
-            and (" (" in text or (fit.is_stacked and " to " in text))
+            and (" (" in text or (fit.is_stacked and _TO.search(text) is not None))
         ):
             figure, interval = _figure_and_range(content)
             below = f"<br>{_RANGE}{interval}" if fit.is_stacked else f" {_BESIDE}({interval})"
@@ -142,12 +167,14 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
         if tag == "th":  # Or a unit would break at its slash: Qt ignores nowrap on a span.
             content = content.replace("/", f"/{_WORD_JOINER}")
         level = "bottom" if tag == "th" else "top"
+        content = in_cell(content, line_px=15)
         return f'<{tag} align="{side}" valign="{level}"{extra}>{content}</{tag}>'
 
     def line(tag: str, texts: list[str], shade: str = "") -> str:
-        return f"<tr{shade}>{''.join(cell(tag, at, texts[at]) for at in shares)}</tr>"
+        cells = (cell(tag, at, texts[at]) for at in in_reading_order(shares))
+        return f"<tr{shade}>{''.join(cells)}</tr>"
 
-    head = line("th", [field.heading for field in table.fields])
+    head = line("th", list(map(field_heading, table.fields)))
     body = "".join(
         line("td", row, f' bgcolor="{LIGHT.panel}"' * (n % 2)) for n, row in enumerate(rows)
     )

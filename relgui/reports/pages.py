@@ -9,7 +9,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
@@ -22,9 +22,11 @@ from PySide6.QtGui import (
     QPen,
     QTextDocument,
     QTextTable,
+    QTransform,
 )
 
 from relgui.drawing.figures import Figure
+from relgui.language import in_reading_order, is_right_to_left, translated, verbatim
 from relgui.reports.blocks import (
     CELL_PADDING,
     STYLE,
@@ -142,19 +144,20 @@ class Pages:
         painter.drawLine(foot.topLeft(), foot.topRight())
         painter.setFont(drawing_font(9))
         painter.setPen(QColor(LIGHT.muted))
+        near, far = in_reading_order((_LEFT, _RIGHT))
         for box, side, text in (
-            (head, _LEFT, report.organisation * (number > 1)),
-            (head, _RIGHT, report.number * (number > 1)),
-            (foot, _LEFT, report.title),
-            (foot, _RIGHT, f"Page {number} of {self.count}"),
+            (head, near, verbatim(report.organisation * (number > 1))),
+            (head, far, verbatim(report.number * (number > 1))),
+            (foot, near, verbatim(report.title)),
+            (foot, far, translated(f"Page {number} of {self.count}")),
         ):
             painter.drawText(box, side, _elided(painter, text, 270 if box is head else 195))
-        painter.drawText(foot, _CENTRE, report.provenance)
+        painter.drawText(foot, _CENTRE, translated(report.provenance))
         if report.has_stale_run:
             painter.setFont(drawing_font(12, bold=True))
             painter.setPen(QPen(QColor(LIGHT.error), 1.5))
             painter.drawRect(QRectF(head.center().x() - 58, head.top(), 116, head.height()))
-            painter.drawText(head, _CENTRE, STALE_STAMP)
+            painter.drawText(head, _CENTRE, translated(STALE_STAMP))
 
     def _strips(self, block: Block) -> Iterator[_Strip]:
         if isinstance(block, Text):
@@ -176,19 +179,20 @@ class Pages:
 
     def _paint_contents(self, contents: Contents, lines: int, painter: QPainter) -> None:
         """In two columns."""
-        width = (WIDTH - _GUTTER) / 2
+        width, (near, far) = (WIDTH - _GUTTER) / 2, in_reading_order((_LEFT, _RIGHT))
+        mirror = QTransform(-1, 0, 0, 1, WIDTH, 0) if is_right_to_left() else QTransform()
         for at, entry in enumerate(contents.entries):
             box = QRectF(at // lines * (width + _GUTTER), at % lines * _LINE, width, _LINE)
             painter.setFont(drawing_font(10, entry.is_chapter))
             painter.setPen(QColor(LIGHT.ink))
             title = _elided(painter, entry.title, width - 56)
-            painter.drawText(box, _LEFT, entry.number)
-            painter.drawText(box.adjusted(30, 0, 0, 0), _LEFT, title)
-            painter.drawText(box, _RIGHT, str(self._page_of[entry]))
+            painter.drawText(mirror.mapRect(box), near, entry.number)
+            painter.drawText(mirror.mapRect(box.adjusted(30, 0, 0, 0)), near, title)
+            painter.drawText(mirror.mapRect(box), far, str(self._page_of[entry]))
             start = box.left() + 35 + QFontMetricsF(painter.font()).horizontalAdvance(title)
             painter.setPen(QPen(QColor(LIGHT.dead), 0.8, Qt.PenStyle.DotLine))
             y = box.bottom() - 5
-            painter.drawLine(QPointF(start, y), QPointF(box.right() - 19, y))
+            painter.drawLine(mirror.map(QLineF(start, y, box.right() - 19, y)))
 
 
 def _elided(painter: QPainter, text: str, width: float) -> str:

@@ -4,6 +4,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
 from relengine import InputError
+from relgui.language import translated
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
 from relgui.reports.pages import Pages, page_layout
@@ -15,7 +16,7 @@ _NOT_TAKEN = "The printer did not take it. Is it switched on and connected?"
 def preview_report(parent: QWidget, report: Report) -> None:
     pages, printer = Pages(report), _printer(report)
     dialog = QPrintPreviewDialog(printer, parent)
-    dialog.setWindowTitle("Print preview")
+    dialog.setWindowTitle(translated("Print preview"))
     dialog.paintRequested.connect(lambda target: _print(pages, target))
     dialog.resize(parent.window().size() * 0.9)
     dialog.exec()

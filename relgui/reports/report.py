@@ -1,5 +1,6 @@
 """What a report is made from."""
 
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
@@ -9,6 +10,8 @@ from relengine.model.archive import Template
 from relengine.model.details import Details, details_of
 from relengine.results.comparison import compared
 from relengine.results.result import ResultTable
+from relgui.language import current, speaking, translated
+from relgui.language.own_words import OwnWords
 
 STALE_MARK = "Out of date: the project or the settings have changed since this run."
 STALE_STAMP = "OUT OF DATE"
@@ -27,6 +30,7 @@ class Report:
     template: Template = field(default_factory=Template)
     more: tuple["Report", ...] = ()
     """The further runs that it tells of."""
+    language: str = field(default_factory=current)
 
     @cached_property
     def chapters(self) -> tuple["Report", ...]:
@@ -37,6 +41,14 @@ class Report:
         a, b = runs[:2]
         result = compared(a.result, b.result, a.heading, b.heading)
         return Report(result, Project(), self.name, a.is_stale or b.is_stale), *runs
+
+    def in_its_language(self) -> AbstractContextManager[None]:
+        words = [self.name, self.title, self.number, *map(str, vars(self.template).values())]
+        for run in (self, *self.more):
+            result = run.result
+            words += [run.run_name, *result.names.values(), *result.loads, *result.elements]
+        own = [OwnWords(run.project, *words) for run in (self, *self.more)]
+        return speaking(self.language, lambda text: any(is_own(text) for is_own in own))
 
     @property
     def has_stale_run(self) -> bool:
@@ -88,7 +100,11 @@ class Report:
 
     def _filled(self, text: str) -> str:
         period = next(filter(None, (run.result.subject for run in (self, *self.more))), "")
-        return text.replace("{period}", period).replace("{date}", f"{self.made:%Y-%m-%d}").strip()
+        return (
+            text.replace("{period}", translated(period))
+            .replace("{date}", f"{self.made:%Y-%m-%d}")
+            .strip()
+        )
 
 
 def table_key(result: Result, table: ResultTable) -> str:

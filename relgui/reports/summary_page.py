@@ -5,7 +5,15 @@ from html import escape
 
 from relengine import Result
 from relengine.results.result import Headline
-from relgui.reports.blocks import Block, Text, heading, paragraph
+from relgui.language import (
+    in_reading_order,
+    is_right_to_left,
+    translated,
+    translated_value,
+    verbatim,
+)
+from relgui.reports.blocks import Block, Text, heading, paragraph, words
+from relgui.reports.html_table import in_cell
 from relgui.reports.logo import logo_html
 from relgui.reports.report import STALE_MARK, Report
 from relgui.theme import LIGHT
@@ -22,7 +30,7 @@ _TRUST = {
 
 def title_block(report: Report) -> Iterator[Block]:
     yield letterhead(report)
-    yield paragraph(report.title, "title", 14)
+    yield paragraph(verbatim(report.title), "title", 14)
     if not report.more:
         yield paragraph(report.heading, "muted", 0)
         if report.run_name:
@@ -33,7 +41,7 @@ def answers(report: Report) -> Iterator[Block]:
     for chapter in report.chapters:
         result = chapter.result
         if report.more:
-            yield heading(chapter.heading)
+            yield heading(translated_value(chapter.heading))
         if chapter.is_stale:
             yield stale_banner()
         yield paragraph(result.summary, "summary", 3 if report.more else 12)
@@ -43,38 +51,49 @@ def answers(report: Report) -> Iterator[Block]:
             yield paragraph(
                 "This run has warnings. Read them, after this summary, before signing.", "stale"
             )
-    notes = [*dict.fromkeys(_trust(c.result) for c in (report, *report.more)), report.details.note]
+    trust = dict.fromkeys(translated(_trust(c.result)) for c in (report, *report.more))
+    notes = [*trust, verbatim(report.details.note)]
     if any(notes):
         yield paragraph(" ".join(filter(None, notes)), "small", 8)
     if remarks := list(filter(str.strip, report.template.remarks.splitlines())):
         yield heading("Remarks")
-        yield from (paragraph(line, space_above=3) for line in remarks)
+        yield from (paragraph(verbatim(line), space_above=3) for line in remarks)
 
 
 def stale_banner() -> Text:
-    cell = f'<td class="stale" style="border: 2px solid {LIGHT.error}">{escape(STALE_MARK)}</td>'
+    mark = in_cell(words(STALE_MARK), 19)
+    cell = f'<td class="stale" style="border: 2px solid {LIGHT.error}">{mark}</td>'
     return Text(_boxes(cell), 8, stays_with_next=True)
 
 
 def signatures(report: Report) -> Text:
-    cells = "".join(
-        f'<td width="33.4%" valign="top" style="border: 1px solid {LIGHT.dead}">'
-        f'<span class="small">{role}</span><br><b>{escape(name)}</b><br><br><span class="small">'
-        f"{'Signature and date' if name else 'Name, signature and date'}</span></td>"
-        for role, name in report.signers.items()
-    )
+    def box(role: str, name: str) -> str:
+        asked = "Signature and date" if name else "Name, signature and date"
+        lines = f"{_small(role)}<br><b>{escape(verbatim(name))}</b><br><br>{_small(asked)}"
+        look = f'width="33.4%" valign="top" style="border: 1px solid {LIGHT.dead}"'
+        return f"<td {look}>{in_cell(lines, 16)}</td>"
+
+    cells = "".join(box(*signer) for signer in in_reading_order(report.signers.items()))
     return Text(_boxes(cells), 16, sinks=True)
 
 
+def _small(text: str) -> str:
+    return f'<span class="small">{words(text)}</span>'
+
+
 def _boxes(cells: str) -> str:
-    opening = '<table width="100%" cellpadding="5" style="border-collapse: collapse">'
-    return f"{opening}<tr>{cells}</tr></table>"
+    return _row('cellpadding="5" style="border-collapse: collapse"', cells)
+
+
+def _row(look: str, cells: str) -> str:
+    direction = ' dir="ltr"' * is_right_to_left()  # The cells are written from the left.
+    return f'<table width="100%" {look}{direction}><tr>{cells}</tr></table>'
 
 
 def _trust(result: Result) -> str:
     groups = (result.system, *result.loads.values())
     bases = {index.basis for own in groups for index in own.values() if index.value is not None}
-    return next((words for basis, words in _TRUST.items() if basis in bases), "")
+    return next((text for basis, text in _TRUST.items() if basis in bases), "")
 
 
 def letterhead(report: Report) -> Text:
@@ -82,24 +101,27 @@ def letterhead(report: Report) -> Text:
     logo = logo_html(report.template.logo)
     facts = {"Document": report.number, "Date": f"{report.made:%Y-%m-%d}"}
     lines = "<br>".join(
-        f'<span class="small">{name}</span>&nbsp; <b>{escape(text)}</b>'
+        f"{_small(name)}&nbsp; <b>{escape(verbatim(text))}</b>"
         for name, text in facts.items()
         if text
     )
+    organisation = in_cell(escape(verbatim(report.organisation)), 22)
+    far_side = in_reading_order(("left", "right"))[1]
     cells = (
-        f'<td width="1%" {rule}>{logo}</td><td width="12" {rule}></td>' * bool(logo)
-        + f'<td {rule} class="organisation">{escape(report.organisation)}</td>'
-        + f'<td width="34%" align="right" {rule}>{lines}</td>'
+        *[f'<td width="1%" {rule}>{logo}</td>', f'<td width="12" {rule}></td>'] * bool(logo),
+        f'<td {rule} class="organisation">{organisation}</td>',
+        f'<td width="34%" align="{far_side}" {rule}>{in_cell(lines, 17, far_side)}</td>',
     )
-    opening = '<table width="100%" cellspacing="0" style="border-collapse: collapse">'
-    return Text(f"{opening}<tr>{cells}</tr></table>", 0)
+    look = 'cellspacing="0" style="border-collapse: collapse"'
+    return Text(_row(look, "".join(in_reading_order(cells))), 0)
 
 
 def _headlines(headlines: tuple[Headline, ...]) -> Text:
-    cells = "".join(
-        f'<td width="{100 // len(headlines)}%" bgcolor="{LIGHT.panel}" valign="top">'
-        f'<span class="small">{escape(h.label)}</span><br><span class="figure">{escape(h.text)}'
-        f'</span><br><span class="small">{escape(h.detail)}</span></td>'
-        for h in headlines
-    )
-    return Text(f'<table width="100%" cellspacing="0" cellpadding="8"><tr>{cells}</tr></table>', 10)
+    def card(headline: Headline) -> str:
+        figure = f'<span class="figure">{words(headline.text)}</span>'
+        lines = f"{_small(headline.label)}<br>{figure}<br>{_small(headline.detail)}"
+        look = f'width="{100 // len(headlines)}%" bgcolor="{LIGHT.panel}" valign="top"'
+        return f"<td {look}>{in_cell(lines, 20)}</td>"
+
+    cells = "".join(map(card, in_reading_order(headlines)))
+    return Text(_row('cellspacing="0" cellpadding="8"', cells), 10)

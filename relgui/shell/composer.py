@@ -27,7 +27,7 @@ from relengine.model.text import Raw, as_text
 from relengine.results.views import printed_tables
 from relengine.studies.templates import runs_text, with_template, without_template
 from relgui.document.document import Document
-from relgui.language import translated
+from relgui.language import translated, translated_value
 from relgui.reports.logo import read_logo
 from relgui.reports.preview import Preview
 from relgui.reports.report import Report, table_key
@@ -145,11 +145,14 @@ class Composer(QDialog):
 
     def _item(self, run: Run, is_chosen: bool) -> QTreeWidgetItem:
         text = f"{run.caption} · out of date" if self._reports[run].is_stale else run.caption
-        item = QTreeWidgetItem(self.tree, [text])
+        item = QTreeWidgetItem(self.tree, [translated_value(text)])
         item.setToolTip(0, tooltip(text, run.result.summary))
         item.setCheckState(0, _CHECKED if is_chosen else _UNCHECKED)
         for table in printed_tables(run.result):
-            child, key = QTreeWidgetItem(item, [table.title]), table_key(run.result, table)
+            child, key = (
+                QTreeWidgetItem(item, [translated(table.title)]),
+                table_key(run.result, table),
+            )
             child.setData(0, _KEY, key)
             child.setCheckState(
                 0, _UNCHECKED if key in self.template.left_out.split() else _CHECKED
@@ -214,7 +217,9 @@ class Composer(QDialog):
         finish_typing()
         prompt = "Its name in the Report menu:"
         offer = self.template.name or self.chosen[0].result.title
-        typed, is_accepted = QInputDialog.getText(self, "Save as template", prompt, text=offer)
+        typed, is_accepted = QInputDialog.getText(
+            self, translated("Save as template"), translated(prompt), text=offer
+        )
         name, archive = as_text(typed), self._document.archive
         is_taken = name != self.template.name and name in archive[Template].cells("name")
         question = f"There is a template named {name}. Replace it?"

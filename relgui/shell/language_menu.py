@@ -18,10 +18,11 @@ _RESTART = "The language changes at the next start.\nتتغير اللغة عن�
 def speak_as_chosen(application: QApplication) -> None:
     """Before the window is made."""
     language.speak(_chosen())
-    ways = Qt.LayoutDirection
-    application.setLayoutDirection(
-        ways.RightToLeft if language.is_right_to_left() else ways.LeftToRight
-    )
+    if language.is_right_to_left():
+        from relgui.language.catalogue import install_qts_own
+
+        install_qts_own(language.current(), application)
+        application.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
 
 
 def language_menu(window: QWidget) -> QMenu:

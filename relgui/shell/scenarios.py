@@ -157,7 +157,13 @@ class ScenarioBar(QFrame):
         self.setVisible(bool(name))
         parts = [
             f'<span style="color: {colour_of(fate, theme.current())}"><b>{SIGNS[fate]}</b> '
-            f"{escape(sentence)}</span>"
+            f"{escape(translated(sentence))}</span>"
             for fate, sentence in mark_sentences(list(self._document.marks.values()))
-        ] or ["It is the same as the case so far. What you edit now changes this scenario alone."]
-        self.text.setText(" &nbsp; ".join([f"<b>{escape(f'Scenario {name}.')}</b>", *parts]))
+        ] or [
+            translated(
+                "It is the same as the case so far. What you edit now changes this scenario alone."
+            )
+        ]
+        self.text.setText(
+            " &nbsp; ".join([f"<b>{escape(translated(f'Scenario {name}.'))}</b>", *parts])
+        )

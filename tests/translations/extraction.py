@@ -31,7 +31,7 @@ _TAG = re.compile(r"</?[a-zA-Z!][^<>]*>|<[a-z]+ [^<>]*$|&\w+;")
 _CODE = re.compile(
     r"\\[dswb]|\(\?|^\w+/\w+[-+.]|^(Ctrl|Shift|Alt)\+|^(PRAGMA|SELECT) |[\u0600-\u06ff]"
     r"""|\w="|style=|^<|; }|^(january|janvier|enero) """
-    r"""|\dpx|'none'|^[A-Z][a-z]+[A-Z][a-z]+$|\w\[|\| None|^[a-z_ ]*_[a-z_ ]*$"""
+    r"""|\dpx|\ue000px|'none'|^[A-Z][a-z]+[A-Z][a-z]+$|\w\[|\| None|^[a-z_ ]*_[a-z_ ]*$"""
 )
 # Words that reach sentences from keys and from the calendar, where no rule could tell them.
 _LOOSE_WORDS = Path(__file__).with_name("words.txt")

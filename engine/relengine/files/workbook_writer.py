@@ -42,6 +42,7 @@ class Printing(NamedTuple):
     paper: str
     header: str
     footer: str
+    is_right_to_left: bool = False
 
 
 def write_workbook(path: Path, sheets: Sequence[Sheet], printing: Printing | None = None) -> None:
@@ -110,6 +111,7 @@ def _set_up_printing(page: Any, printing: Printing) -> None:
         """An ampersand begins a code, and Excel takes 255 characters in all."""
         return " ".join(_NEEDS_ESCAPE.sub("", text).split())[:100].replace("&", "&&")
 
+    page.sheet_view.rightToLeft = printing.is_right_to_left or None
     page.page_setup.paperSize = _PAPER_CODES[printing.paper]
     page.oddHeader.left.text = literal(printing.header)
     page.oddHeader.right.text = "&A"

@@ -103,6 +103,8 @@
 <message><source>14.5 is 14:30</source><translation>14.5 تعني 14:30</translation></message>
 <message><source>14.5 is 14:50</source><translation>14.5 تعني 14:50</translation></message>
 <message><source>19 in 20</source><translation>19 من 20</translation></message>
+<message><source>2.5 % of the draws lie above it</source><translation>تقع فوقه 2.5% من السحبات</translation></message>
+<message><source>2.5 % of the draws lie below it</source><translation>تقع دونه 2.5% من السحبات</translation></message>
 <message><source>29 February is left out</source><translation>أُهمل يوم 29 فبراير</translation></message>
 <message><source>50 to 80</source><translation>50 إلى 80</translation></message>
 <message><source>60 × MWh not supplied / peak MW</source><translation>الطاقة غير المغذاة MWh مقسومة على الذروة MW ومضروبة في 60</translation></message>
@@ -142,7 +144,7 @@
 <message><source>A feed's lines are in series, and a bus's complete feeds in parallel</source><translation>خطوط مسار التغذية على التوالي، ومسارات القضيب الكاملة على التوازي</translation></message>
 <message><source>A few years hold few failures of one element, and one with none is not perfect</source><translation>أعطال العنصر الواحد في بضع سنوات قليلة، والعنصر الذي لم يتعطل ليس معصومًا</translation></message>
 <message><source>A figure with a range is an estimate</source><translation>الرقم المصحوب بمدى تقديري</translation></message>
-<message><source>A is {1}</source><translation>التشغيل A هو {1}</translation></message>
+<message><source>A is “{1}”</source><translation>التشغيل A هو «{1}»</translation></message>
 <message><source>A large area and a small one, joined by two ties that can fail together</source><translation>منطقة كبيرة وأخرى صغيرة، يصلهما خطا ربط قد يتعطلان معًا</translation></message>
 <message><source>A later relgui saved this project, in format version {1}</source><translation>حُفظ هذا المشروع بإصدار أحدث من relgui، بالصيغة {1}</translation></message>
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
@@ -184,6 +186,7 @@
 <message><source>A row is played at the peak, with every unit running</source><translation>يُعرض الصف عند الذروة، وكل الوحدات عاملة</translation></message>
 <message><source>A run with a name stays in the project until you remove it</source><translation>يبقى التشغيل المسمى في المشروع حتى تزيله</translation></message>
 <message><source>A sample</source><translation>عينة</translation></message>
+<message><source>A sampled study is run several times on each variant, with the same seeds and sizes</source><translation>تُشغَّل دراسة المعاينة عدة مرات على كل بديل، بالبذور والأحجام نفسها</translation></message>
 <message><source>A saving is negative</source><translation>الوفر سالب</translation></message>
 <message><source>A scenario cannot rename '{1}'</source><translation>لا يمكن للسيناريو إعادة تسمية «{1}»</translation></message>
 <message><source>A scenario changes {1}; not '{2}'</source><translation>يغيّر السيناريو {1}؛ وليس «{2}»</translation></message>
@@ -210,6 +213,7 @@
 <message><source>A store starts each year empty, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين كل سنة فارغة، وتُشحن ما دام كل الحمل مغذى، وتفرّغ أقل ما يحقق أكبر نفع</translation></message>
 <message><source>A store starts empty, charges from any surplus with all its losses, and discharges into any shortfall, the store with the most hours left first</source><translation>تبدأ وحدة التخزين فارغة، وتُشحن من أي فائض بكل فواقدها، وتُفرَّغ عند أي عجز، بدءًا بالأكثر ساعاتٍ متبقية</translation></message>
 <message><source>A stuck breaker</source><translation>قاطع عالق</translation></message>
+<message><source>A study that does not tell the loads apart has their mean price, by demand</source><translation>الدراسة التي لا تميز بين الأحمال تأخذ متوسط أسعارها مرجَّحًا بالطلب</translation></message>
 <message><source>A target of {1} allows a peak of {2:n} MW</source><translation>يسمح المستهدف {1} بذروة {2} MW</translation></message>
 <message><source>A tie: open until supply must be restored</source><translation>نقطة ربط: مفتوحة إلى أن تلزم إعادة التغذية</translation></message>
 <message><source>A time marks</source><translation>الوقت يشير إلى</translation></message>
@@ -221,6 +225,7 @@
 <message><source>A unit with a duty cycle needs a failure rate and a repair time</source><translation>تحتاج الوحدة ذات دورة التشغيل إلى معدل أعطال وزمن إصلاح</translation></message>
 <message><source>A unit with a voltage set point holds it at its own bus</source><translation>الوحدة التي لها جهد ضبط تحافظ عليه عند قضيبها</translation></message>
 <message><source>A unit's unavailability</source><translation>عدم إتاحية الوحدة</translation></message>
+<message><source>A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, its running cost O and interruption cost D in each year t, and the value V left after its life of m years, at the interest i</source><translation>القيمة الحالية للبديل هي I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m، حيث I استثماره، و O تكلفة تشغيله و D تكلفة الانقطاع في كل سنة t، و V القيمة المتبقية بعد عمره البالغ m سنة، و i سعر الفائدة</translation></message>
 <message><source>A week that is fixed already</source><translation>أسبوع محدد سلفًا</translation></message>
 <message><source>A winding whose share of the reactance is nil gets {1:n} pu</source><translation>الملف الذي نصيبه من المفاعلة صفر يُعطى {1} pu</translation></message>
 <message><source>A wire cannot join two {1} ({2} and {3})</source><translation>لا تصل التوصيلة بين اثنين من {1} ({2} و{3})</translation></message>
@@ -265,13 +270,16 @@
 <message><source>After failures</source><translation>بعد الأعطال</translation></message>
 <message><source>After its switching time the component is isolated, all else is reclosed, and ties are closed as needed</source><translation>بعد زمن المناورة يُعزل المكوّن، ويعاد توصيل الباقي، وتُغلق نقاط الربط حسب الحاجة</translation></message>
 <message><source>After redispatch</source><translation>بعد إعادة التوزيع</translation></message>
+<message><source>After that the load stays level</source><translation>وبعدها يثبت الحمل</translation></message>
 <message><source>After the network's last failure a cold unit helps once its start time has passed</source><translation>بعد آخر عطل في الشبكة، تساعد الوحدة الباردة متى انقضى زمن بدء تشغيلها</translation></message>
 <message><source>After the year above, with units as they are commissioned and retired</source><translation>بعد السنة أعلاه، مع دخول الوحدات الخدمة وتكهينها</translation></message>
 <message><source>After this feed</source><translation>بعد هذا المسار</translation></message>
+<message><source>After {1} the load outgrows a variant even with nothing failed, so it is held at {2:n} times today's</source><translation>بعد {1} يتجاوز الحمل سعة أحد البدائل حتى دون أي عطل، فثُبِّت عند {2} من حمل اليوم</translation></message>
 <message><source>After {1}: isolate {2}</source><translation>بعد {1}: عزل {2}</translation></message>
 <message><source>After {1}: {2} repaired</source><translation>بعد {1}: أُصلح {2}</translation></message>
 <message><source>Against</source><translation>مقابل</translation></message>
 <message><source>Against the ratings: hour by hour where a load has a profile, or its peak all year</source><translation>مقابل السعات المقننة: ساعة بساعة إن كان للحمل منحنى، أو ذروته طوال السنة</translation></message>
+<message><source>Aiming the samples</source><translation>جارٍ توجيه العينات</translation></message>
 <message><source>Akaike's criterion: the lowest fits best</source><translation>معيار أكايكي: الأدنى هو الأنسب</translation></message>
 <message><source>Align in a column</source><translation>محاذاة في عمود</translation></message>
 <message><source>Align in a row</source><translation>محاذاة في صف</translation></message>
@@ -306,6 +314,7 @@
 <message><source>An infeed with none is an unlimited source</source><translation>التغذية من الشبكة دون قدرة محددة مصدر غير محدود</translation></message>
 <message><source>An interval is the samples' 95 % interval, with its upper end raised as if every outage that is not listed lost the whole load</source><translation>الفترة هي فترة الثقة 95% للعينات، مع رفع حدها الأعلى كأن كل خروج غير مدرج يفقد الحمل كله</translation></message>
 <message><source>An outage is taken not to disturb that flow</source><translation>يُفترض أن الخروج لا يغيّر ذلك السريان</translation></message>
+<message><source>An outage of two elements is saved whole by either, so the savings do not add up</source><translation>خروج عنصرين معًا يوفره كاملًا أيٌّ منهما، فلا تُجمع الوفورات</translation></message>
 <message><source>And {1} more such notes</source><translation>و{1} أخرى من هذه الملاحظات</translation></message>
 <message><source>Angle</source><translation>الزاوية</translation></message>
 <message><source>Angles</source><translation>الزوايا</translation></message>
@@ -328,6 +337,7 @@
 <message><source>Areas, alone and joined</source><translation>المناطق، منفردة ومرتبطة</translation></message>
 <message><source>Arran&amp;ge</source><translation>تنسيق</translation></message>
 <message><source>As entered</source><translation>كما أُدخل</translation></message>
+<message><source>As estimated</source><translation>كما قُدِّر</translation></message>
 <message><source>As hours of full outage</source><translation>كساعات خروج كامل</translation></message>
 <message><source>As it is</source><translation>الوضع الحالي</translation></message>
 <message><source>As logged</source><translation>كما سُجل</translation></message>
@@ -338,6 +348,7 @@
 <message><source>As the outages give it</source><translation>كما ورد في حالات الخروج</translation></message>
 <message><source>As the profile has it</source><translation>كما في المنحنى</translation></message>
 <message><source>As the times show</source><translation>كما تدل الأوقات</translation></message>
+<message><source>Assumption</source><translation>الافتراض</translation></message>
 <message><source>At</source><translation>عند</translation></message>
 <message><source>At 0 a device is upright and a bar is level</source><translation>عند 0 تكون المعدة رأسية والقضيب أفقيًا</translation></message>
 <message><source>At 1 pu</source><translation>عند 1 pu</translation></message>
@@ -354,10 +365,12 @@
 <message><source>At the peak, before correction</source><translation>عند الذروة، قبل التصحيح</translation></message>
 <message><source>At the peak, before redispatch</source><translation>عند الذروة، قبل إعادة التوزيع</translation></message>
 <message><source>At the peak, with every unit running</source><translation>عند الذروة، وكل الوحدات عاملة</translation></message>
+<message><source>At today's load</source><translation>عند حمل اليوم</translation></message>
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
 <message><source>Automatic is dc where every branch has its reactance</source><translation>التلقائي هو DC إن كان لكل فرع مفاعلته</translation></message>
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
+<message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
 <message><source>Automatic takes the table of redundancy sets, if it has rows</source><translation>التلقائي يأخذ جدول مجموعات التكرار الاحتياطي إن كان فيه صفوف</translation></message>
 <message><source>Automatic taps and phase shifts are held as they stand in</source><translation>ثُبتت مغيرات الجهد وإزاحات الطور التلقائية على وضعها في</translation></message>
 <message><source>Availability</source><translation>الإتاحية</translation></message>
@@ -370,7 +383,7 @@
 <message><source>Available</source><translation>المتاح</translation></message>
 <message><source>Average demand</source><translation>متوسط الحمل</translation></message>
 <message><source>B is</source><translation>وضع B</translation></message>
-<message><source>B is {1}</source><translation>التشغيل B هو {1}</translation></message>
+<message><source>B is “{1}”</source><translation>التشغيل B هو «{1}»</translation></message>
 <message><source>B per km</source><translation>التقبلية لكل km</translation></message>
 <message><source>Ba&amp;y</source><translation>الخلية</translation></message>
 <message><source>Balances its island in a power flow</source><translation>يوازن جزيرته في سريان القدرة</translation></message>
@@ -382,6 +395,7 @@
 <message><source>Bays are added to a level busbar</source><translation>تضاف الخلايا إلى قضيب أفقي</translation></message>
 <message><source>Before</source><translation>قبل</translation></message>
 <message><source>Before correction</source><translation>قبل التصحيح</translation></message>
+<message><source>Before its first year a scenario has the case's interruptions</source><translation>للسيناريو قبل سنته الأولى انقطاعات الحالة الأساسية</translation></message>
 <message><source>Before redispatch</source><translation>قبل إعادة التوزيع</translation></message>
 <message><source>Before relief</source><translation>قبل المعالجة</translation></message>
 <message><source>Before that: {1}</source><translation>قبل ذلك: {1}</translation></message>
@@ -390,12 +404,18 @@
 <message><source>Bend wire</source><translation>ثني التوصيلة</translation></message>
 <message><source>Bends 1</source><translation>الانحناءات 1</translation></message>
 <message><source>Bends 2</source><translation>الانحناءات 2</translation></message>
+<message><source>Benefit</source><translation>المنفعة</translation></message>
+<message><source>Benefit and cost</source><translation>المنفعة والتكلفة</translation></message>
+<message><source>Benefit and cost are present values</source><translation>المنفعة والتكلفة قيم حالية</translation></message>
+<message><source>Benefit over cost</source><translation>المنفعة إلى التكلفة</translation></message>
 <message><source>Beside the exact figures</source><translation>مقارنة بالأرقام الدقيقة</translation></message>
 <message><source>Besides its hours</source><translation>إضافة إلى ساعاته</translation></message>
 <message><source>Best alone</source><translation>الأفضل منفردة</translation></message>
 <message><source>Best number against the cost of outages</source><translation>أفضل عدد مقابل تكلفة الانقطاع</translation></message>
 <message><source>Best number against unavailability</source><translation>أفضل عدد مقابل عدم الإتاحية</translation></message>
 <message><source>Best within the budget</source><translation>الأفضل ضمن الميزانية</translation></message>
+<message><source>Best year</source><translation>أفضل سنة</translation></message>
+<message><source>Best year to build</source><translation>أفضل سنة للتنفيذ</translation></message>
 <message><source>Between</source><translation>بين</translation></message>
 <message><source>Between the law and the record's own curve</source><translation>بين التوزيع ومنحنى السجل</translation></message>
 <message><source>Beyond those that the failure alone would hit</source><translation>زيادة على ما يتأثر بالعطل وحده</translation></message>
@@ -416,6 +436,7 @@
 <message><source>Branch</source><translation>الفرع</translation></message>
 <message><source>Branches over their rating</source><translation>الفروع التي تتجاوز سعتها المقننة</translation></message>
 <message><source>Break a voltage limit</source><translation>تتجاوز حد جهد</translation></message>
+<message><source>Break-even</source><translation>نقطة التعادل</translation></message>
 <message><source>Breaker</source><translation>قاطع</translation></message>
 <message><source>Breaker and a half</source><translation>قاطع ونصف</translation></message>
 <message><source>Budget</source><translation>الميزانية</translation></message>
@@ -538,7 +559,9 @@
 <message><source>Common mode</source><translation>عطل مشترك</translation></message>
 <message><source>Common mode {1} takes out {2}</source><translation>العطل المشترك {1} يُخرج {2}</translation></message>
 <message><source>Common modes</source><translation>الأعطال المشتركة</translation></message>
+<message><source>Common seeds</source><translation>البذور المشتركة</translation></message>
 <message><source>Compare</source><translation>مقارنة</translation></message>
+<message><source>Compare the scenarios</source><translation>مقارنة السيناريوهات</translation></message>
 <message><source>Compare two runs</source><translation>مقارنة تشغيلين</translation></message>
 <message><source>Comparison</source><translation>المقارنة</translation></message>
 <message><source>Comparison of two runs</source><translation>مقارنة تشغيلين</translation></message>
@@ -566,12 +589,19 @@
 <message><source>Correlation, {1}-day peaks</source><translation>الارتباط، ذروات كل {1} يوم</translation></message>
 <message><source>Correlations</source><translation>الارتباطات</translation></message>
 <message><source>Cost</source><translation>التكلفة</translation></message>
+<message><source>Cost ({1})</source><translation>التكلفة ({1})</translation></message>
+<message><source>Cost of a kWh</source><translation>تكلفة kWh</translation></message>
 <message><source>Cost of a set against its units</source><translation>تكلفة المجموعة مقابل عدد وحداتها</translation></message>
 <message><source>Cost of an hour out</source><translation>تكلفة ساعة الانقطاع</translation></message>
 <message><source>Cost of an hour out, over a unit's price</source><translation>تكلفة ساعة الانقطاع منسوبة إلى سعر الوحدة</translation></message>
 <message><source>Cost of interruptions</source><translation>تكلفة الانقطاعات</translation></message>
 <message><source>Cost of partial loss</source><translation>تكلفة الفقد الجزئي</translation></message>
+<message><source>Cost saved</source><translation>التكلفة الموفَّرة</translation></message>
+<message><source>Cost saved a year if it never failed</source><translation>التكلفة الموفَّرة سنويًا لو لم يتعطل</translation></message>
+<message><source>Cost saved if it never failed</source><translation>التكلفة الموفَّرة لو لم يتعطل</translation></message>
 <message><source>Cost-optimal redundancy</source><translation>التكرار الاحتياطي الأمثل تكلفةً</translation></message>
+<message><source>Costs</source><translation>التكاليف</translation></message>
+<message><source>Costs of the scenarios</source><translation>تكاليف السيناريوهات</translation></message>
 <message><source>Could not work out {1}</source><translation>تعذر حساب {1}</translation></message>
 <message><source>Count</source><translation>العدد</translation></message>
 <message><source>Count unlogged branches</source><translation>حساب الفروع غير المسجلة</translation></message>
@@ -602,6 +632,7 @@
 <message><source>Daily peak</source><translation>الذروة اليومية</translation></message>
 <message><source>Dask scheduler</source><translation>مجدول Dask</translation></message>
 <message><source>Data</source><translation>البيانات</translation></message>
+<message><source>Data range</source><translation>مدى البيانات</translation></message>
 <message><source>Date</source><translation>التاريخ</translation></message>
 <message><source>Dates</source><translation>التواريخ</translation></message>
 <message><source>Day</source><translation>اليوم</translation></message>
@@ -637,6 +668,7 @@
 <message><source>Diagrams</source><translation>المخططات</translation></message>
 <message><source>Diameter position</source><translation>موضع في القطر</translation></message>
 <message><source>Did you mean '{1}'</source><translation>هل تقصد «{1}»</translation></message>
+<message><source>Difference</source><translation>الفرق</translation></message>
 <message><source>Disconnector</source><translation>سكينة</translation></message>
 <message><source>Discounted, with its interruptions</source><translation>بالقيمة الحالية، مع انقطاعاته</translation></message>
 <message><source>Dispatch</source><translation>توزيع التوليد</translation></message>
@@ -662,6 +694,7 @@
 <message><source>Dragging a bar fills this in</source><translation>سحب الشريط يملأ هذه الخانة</translation></message>
 <message><source>Draw a link with none as a switch</source><translation>ارسم الوصلة التي لا مفاعلة لها مفتاحًا</translation></message>
 <message><source>Draw a station or a network</source><translation>ارسم محطة أو شبكة</translation></message>
+<message><source>Draw it</source><translation>رسمه</translation></message>
 <message><source>Drawing</source><translation>اللوحة</translation></message>
 <message><source>Drawing the pages</source><translation>جارٍ رسم الصفحات</translation></message>
 <message><source>Drawn</source><translation>حجم العينة</translation></message>
@@ -687,6 +720,7 @@
 <message><source>Each bus is fed through its tree, and again through the tearing lines, pass by pass</source><translation>يُغذى كل قضيب عبر شجرته، ثم عبر خطوط التجزئة، جولة بعد جولة</translation></message>
 <message><source>Each carries up to its rating either way, and is out when it, one of its buses or a common mode fails</source><translation>ينقل كل منها حتى سعته المقننة في الاتجاهين، ويخرج بعطله أو عطل أحد قضيبيه أو عطل مشترك</translation></message>
 <message><source>Each ends in a load</source><translation>كل منها ينتهي بحمل</translation></message>
+<message><source>Each has one seed for all the variants</source><translation>لكل منها بذرة واحدة لكل البدائل</translation></message>
 <message><source>Each hour and each change is judged afresh</source><translation>تُقيَّم كل ساعة وكل تغير من جديد</translation></message>
 <message><source>Each index of run B is set against the same index of run A</source><translation>يُقارن كل مؤشر في التشغيل B بنظيره في التشغيل A</translation></message>
 <message><source>Each is an outage, or the first row of one</source><translation>كل منها خروج، أو أول صفوف خروج</translation></message>
@@ -700,6 +734,7 @@
 <message><source>Each short circuit is also taken with one and with two breakers stuck, and each failure while another component is under repair or maintenance</source><translation>يؤخذ كل قصر أيضًا مع قاطع عالق وقاطعين عالقين، وكل عطل أثناء إصلاح مكوّن آخر أو صيانته</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
 <message><source>Each unit's overhaul is whole weeks in a row, within the year</source><translation>عمرة كل وحدة أسابيع كاملة متتالية داخل السنة</translation></message>
+<message><source>Each variant is judged by the study {1}</source><translation>يُقيَّم كل بديل بدراسة {1}</translation></message>
 <message><source>Each year per unit of its own peak</source><translation>كل سنة منسوبة إلى ذروتها</translation></message>
 <message><source>Each year starts afresh in the steady state, so the years are independent; the 95 % intervals allow for rare, heavy years, but not for error in the data</source><translation>تبدأ كل سنة من جديد في الحالة المستقرة، فالسنوات مستقلة؛ وتراعي فترات الثقة 95% السنوات الشديدة النادرة، لا خطأ البيانات</translation></message>
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
@@ -736,16 +771,19 @@
 <message><source>Empty means by their peaks</source><translation>الفراغ يعني حسب ذرواتها</translation></message>
 <message><source>Empty means every load</source><translation>الفراغ يعني كل الأحمال</translation></message>
 <message><source>Empty means every pair</source><translation>الفراغ يعني كل الأزواج</translation></message>
+<message><source>Empty means every year, or 4 for a network or a sampled study</source><translation>الفراغ يعني كل سنة، أو 4 للشبكات ودراسات المعاينة</translation></message>
 <message><source>Empty means from the merit order</source><translation>الفراغ يعني من أولوية التشغيل</translation></message>
 <message><source>Empty means its km or MVA</source><translation>الفراغ يعني طوله km أو سعته MVA</translation></message>
 <message><source>Empty means no limit</source><translation>الفراغ يعني بلا حد</translation></message>
 <message><source>Empty means still out</source><translation>الفراغ يعني أنه ما زال خارجًا</translation></message>
 <message><source>Empty means that the plan chooses</source><translation>الفراغ يعني أن الخطة تختاره</translation></message>
+<message><source>Empty means the earliest first year of a scenario</source><translation>الفراغ يعني أبكر سنة أولى لسيناريو</translation></message>
 <message><source>Empty means the end of the history's last day</source><translation>الفراغ يعني نهاية آخر يوم في الأرشيف</translation></message>
 <message><source>Empty means the first day of the history</source><translation>الفراغ يعني أول يوم في الأرشيف</translation></message>
 <message><source>Empty means the largest</source><translation>الفراغ يعني الأكبر</translation></message>
 <message><source>Empty means the largest unit</source><translation>الفراغ يعني أكبر وحدة</translation></message>
 <message><source>Empty means the load's average demand at its cost per kWh</source><translation>الفراغ يعني متوسط طلب الحمل بتكلفته لكل kWh</translation></message>
+<message><source>Empty means the longest life among the scenarios, or 25</source><translation>الفراغ يعني أطول عمر بين السيناريوهات، أو 25</translation></message>
 <message><source>Empty means the longest, and among equals a load's</source><translation>الفراغ يعني الأطول، وعند التساوي منحنى حمل</translation></message>
 <message><source>Empty means the one that holds the id</source><translation>الفراغ يعني الجدول الذي فيه الرمز</translation></message>
 <message><source>Empty means the overview</source><translation>الفراغ يعني الشبكة العامة</translation></message>
@@ -770,6 +808,7 @@
 <message><source>Energy lost by generation</source><translation>الطاقة المفقودة بسبب التوليد</translation></message>
 <message><source>Energy lost by the network</source><translation>الطاقة المفقودة بسبب الشبكة</translation></message>
 <message><source>Energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات</translation></message>
+<message><source>Energy lost to the ratings</source><translation>الطاقة المفقودة بسبب السعات</translation></message>
 <message><source>Energy lost without storage</source><translation>الطاقة المفقودة بدون تخزين</translation></message>
 <message><source>Energy lost, by area</source><translation>الطاقة المفقودة حسب المنطقة</translation></message>
 <message><source>Energy not supplied</source><translation>الطاقة غير المغذاة</translation></message>
@@ -780,6 +819,7 @@
 <message><source>Energy not supplied, first order</source><translation>الطاقة غير المغذاة، الرتبة الأولى</translation></message>
 <message><source>Energy not supplied, over the energy demanded</source><translation>الطاقة غير المغذاة منسوبة إلى الطاقة المطلوبة</translation></message>
 <message><source>Energy saved</source><translation>الطاقة الموفَّرة</translation></message>
+<message><source>Energy saved if it never failed (MWh{1})</source><translation>الطاقة الموفَّرة لو لم يتعطل (MWh{1})</translation></message>
 <message><source>Energy that it adds</source><translation>الطاقة التي يضيفها</translation></message>
 <message><source>Energy that it saves</source><translation>الطاقة التي يوفرها</translation></message>
 <message><source>Enlarge</source><translation>توسيع</translation></message>
@@ -804,6 +844,7 @@
 <message><source>Every outage up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>يُقيَّم كل خروج حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، حيث تعوّض الباقية الوحدة المفقودة بنسبة فائض قدرتها؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
 <message><source>Every row is from the same states</source><translation>كل الصفوف من الحالات نفسها</translation></message>
 <message><source>Every row was used as it stands</source><translation>استُخدم كل صف كما هو</translation></message>
+<message><source>Every seed gives the same difference</source><translation>كل البذور تعطي الفرق نفسه</translation></message>
 <message><source>Every switch counts as closed, ties too</source><translation>تُعد كل المفاتيح مغلقة، ومنها نقاط الربط</translation></message>
 <message><source>Every year drawn</source><translation>كل سنوات العينة</translation></message>
 <message><source>Ex&amp;port the case</source><translation>تصدير حالة الدراسة</translation></message>
@@ -836,6 +877,7 @@
 <message><source>Failure frequency, by tearing and true</source><translation>تكرار الأعطال، بالتجزئة والحقيقي</translation></message>
 <message><source>Failure modes and effects</source><translation>أنماط الأعطال وآثارها</translation></message>
 <message><source>Failure rate</source><translation>معدل الأعطال</translation></message>
+<message><source>Failure rates</source><translation>معدلات الأعطال</translation></message>
 <message><source>Failure rates, with 95 % intervals</source><translation>معدلات الأعطال، مع فترات الثقة 95%</translation></message>
 <message><source>Failures</source><translation>الأعطال</translation></message>
 <message><source>Failures a year</source><translation>الأعطال سنويًا</translation></message>
@@ -875,7 +917,9 @@
 <message><source>Flow</source><translation>السريان</translation></message>
 <message><source>Flow model</source><translation>نموذج السريان</translation></message>
 <message><source>Flows</source><translation>السريانات</translation></message>
+<message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
+<message><source>For a network</source><translation>للشبكة</translation></message>
 <message><source>For an overload</source><translation>بسبب التحميل الزائد</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
@@ -883,6 +927,7 @@
 <message><source>For the average load (/yr)</source><translation>للحمل في المتوسط (سنويًا)</translation></message>
 <message><source>For the best design within it</source><translation>لإيجاد أفضل تصميم في حدودها</translation></message>
 <message><source>For the load that waits longest</source><translation>للحمل الأطول انتظارًا</translation></message>
+<message><source>For the loads that have none of their own</source><translation>للأحمال التي لم تُذكر تكلفتها</translation></message>
 <message><source>For the months kept free, the year's overhauls are spread evenly over the other months, as whole units drawn at random, and the risk is averaged over the draws</source><translation>لحساب الشهور الخالية، توزَّع عمرات السنة بالتساوي على باقي الشهور، وحداتٍ كاملة تُختار عشوائيًا، ويؤخذ متوسط المخاطرة على السحبات</translation></message>
 <message><source>For the precision that was asked for</source><translation>للدقة المطلوبة</translation></message>
 <message><source>Forbidden</source><translation>محظور</translation></message>
@@ -948,6 +993,7 @@
 <message><source>Give the date order</source><translation>حدد ترتيب التاريخ</translation></message>
 <message><source>Give the date order; rows that do not fit it are set aside</source><translation>حدد ترتيب التاريخ؛ وتُستبعد الصفوف التي لا توافقه</translation></message>
 <message><source>Give the hours that {1} is needed and idle; or give it, and the units before it, a merit order</source><translation>أدخل ساعات طلب {1} وساعات توقفها؛ أو أدخل لها وللوحدات التي قبلها أولوية تشغيل</translation></message>
+<message><source>Give the loads one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
 <message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the energy lost and the check of the ratings</source><translation>أدخل للأحمال طلبها ومشتركيها في «الجداول» لتحصل على SAIFI و SAIDI والطاقة المفقودة وفحص السعات المقننة</translation></message>
 <message><source>Give the period if the log covers more</source><translation>حدد الفترة إن كان السجل يغطي أكثر</translation></message>
 <message><source>Give the style of the times</source><translation>حدد نمط الأوقات</translation></message>
@@ -1052,6 +1098,7 @@
 <message><source>If it were the only set, with no interest</source><translation>لو كانت المجموعة الوحيدة، دون فائدة</translation></message>
 <message><source>If its own sheet is missing, the figures are too good</source><translation>إن كانت ورقته ناقصة، فالأرقام أفضل من الواقع</translation></message>
 <message><source>If one is missing in the middle, all after it come too early: leave an empty cell for it</source><translation>إن نقصت قيمة في الوسط تقدَّم كل ما بعدها: اترك لها خانة فارغة</translation></message>
+<message><source>If that element alone never failed</source><translation>لو لم يتعطل ذلك العنصر وحده أبدًا</translation></message>
 <message><source>If that is too much, give the file per unit of capacity</source><translation>إن كان هذا كثيرًا، فاجعل الملف منسوبًا إلى القدرة</translation></message>
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
 <message><source>If the log is right, use the observed rates instead</source><translation>إن كان السجل صحيحًا فاستخدم المعدلات المرصودة</translation></message>
@@ -1089,6 +1136,7 @@
 <message><source>In budget</source><translation>ضمن الميزانية</translation></message>
 <message><source>In each other month, units drawn at random are out</source><translation>في كل شهر آخر تخرج وحدات مختارة عشوائيًا</translation></message>
 <message><source>In files: {1}</source><translation>في الملفات: {1}</translation></message>
+<message><source>In interruption cost</source><translation>في تكلفة الانقطاع</translation></message>
 <message><source>In islands with no running unit</source><translation>في جزر بلا وحدة عاملة</translation></message>
 <message><source>In its disturbance</source><translation>في اضطرابه</translation></message>
 <message><source>In its set</source><translation>في مجموعته</translation></message>
@@ -1096,6 +1144,7 @@
 <message><source>In overhaul</source><translation>في العمرة</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4}</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4} by {5}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4} عبر {5}</translation></message>
+<message><source>In points of percent, each way</source><translation>بالنقاط المئوية، في الاتجاهين</translation></message>
 <message><source>In reserve</source><translation>في الاحتياطي</translation></message>
 <message><source>In service</source><translation>في الخدمة</translation></message>
 <message><source>In service: a calendar year, or 1, 2, 3</source><translation>دخول الخدمة: سنة ميلادية، أو 1، 2، 3</translation></message>
@@ -1117,6 +1166,7 @@
 <message><source>In {1}, no hour counts towards availability</source><translation>في {1}، لا تدخل أي ساعة في حساب الإتاحية</translation></message>
 <message><source>Incidence matrix</source><translation>مصفوفة الانتماء</translation></message>
 <message><source>Index</source><translation>المؤشر</translation></message>
+<message><source>Indices</source><translation>المؤشرات</translation></message>
 <message><source>Induction machines are left out, with their load, at</source><translation>أُهملت الآلات الحثية مع أحمالها عند</translation></message>
 <message><source>Inf</source><translation>Inf</translation></message>
 <message><source>Inputs</source><translation>المدخلات</translation></message>
@@ -1124,6 +1174,8 @@
 <message><source>Installed</source><translation>المركبة</translation></message>
 <message><source>Interest</source><translation>الفائدة</translation></message>
 <message><source>Interruption cost</source><translation>تكلفة الانقطاع</translation></message>
+<message><source>Interruption cost, base case</source><translation>تكلفة الانقطاع، الحالة الأساسية</translation></message>
+<message><source>Interruption cost, with it</source><translation>تكلفة الانقطاع، معه</translation></message>
 <message><source>Interruptions</source><translation>الانقطاعات</translation></message>
 <message><source>Interruptions a year for the average customer</source><translation>الانقطاعات سنويًا للمشترك في المتوسط</translation></message>
 <message><source>Interruptions and hours are the average load's</source><translation>الانقطاعات والساعات هي للحمل في المتوسط</translation></message>
@@ -1133,6 +1185,8 @@
 <message><source>Into it at the from-bus</source><translation>الداخل إليه عند قضيب البداية</translation></message>
 <message><source>Into it at the from-bus; negative the other way</source><translation>الداخل إليه عند قضيب البداية؛ وسالب في الاتجاه الآخر</translation></message>
 <message><source>Investment</source><translation>الاستثمار</translation></message>
+<message><source>Investment and running</source><translation>الاستثمار والتشغيل</translation></message>
+<message><source>Is</source><translation>القيمة</translation></message>
 <message><source>Is it switched on and connected</source><translation>هل هي مشغَّلة وموصَّلة</translation></message>
 <message><source>Is the duration {1:n} hours and minutes, or decimal hours</source><translation>هل المدة {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
 <message><source>Is the time {1:n} hours and minutes, or decimal hours</source><translation>هل الوقت {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
@@ -1153,6 +1207,7 @@
 <message><source>It comes from a list of the states where that leaves next to nothing out, and otherwise from a sample</source><translation>ويؤخذ من حصر الحالات إن كان لا يكاد يهمل شيئًا، وإلا فمن عينة</translation></message>
 <message><source>It counts as missing</source><translation>يُعد مفقودًا</translation></message>
 <message><source>It counts moves between good states of a plant, lets no plant make up for another, and takes feeds that share a line for independent</source><translation>فهي تحسب الانتقالات بين حالات المحطة السليمة، ولا تدع محطة تعوّض أخرى، وتعد المسارات المشتركة في خط مستقلة</translation></message>
+<message><source>It does not pay: over {1} it costs {2} more than it saves</source><translation>غير مُجدٍ: على مدى {1} تزيد تكلفته على وفره بمقدار {2}</translation></message>
 <message><source>It ends ('{1}') before it starts ('{2}')</source><translation>ينتهي («{1}») قبل أن يبدأ («{2}»)</translation></message>
 <message><source>It enters no index</source><translation>لا تدخل في أي مؤشر</translation></message>
 <message><source>It falls short in other hours</source><translation>ويعجز في ساعات أخرى</translation></message>
@@ -1177,6 +1232,7 @@
 <message><source>It is damaged, cut short or protected by a password</source><translation>إنه تالف أو مبتور أو محمي بكلمة مرور</translation></message>
 <message><source>It is in the upper bounds</source><translation>داخل في الحدود العليا</translation></message>
 <message><source>It is joined to no area</source><translation>غير متصل بأي منطقة</translation></message>
+<message><source>It is left out with commitment</source><translation>يُهمل مع جدولة الوحدات</translation></message>
 <message><source>It is not a case, and its {1} would be lost</source><translation>ليس حالة دراسة، وسيضيع منه {1}</translation></message>
 <message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
@@ -1196,6 +1252,7 @@
 <message><source>It needs whole years, and draws them several times</source><translation>يحتاج إلى سنوات كاملة، ويسحبها عدة مرات</translation></message>
 <message><source>It passes</source><translation>ما يمرره</translation></message>
 <message><source>It passes {1:n} MW of the {2} behind it</source><translation>يمرر {1} MW من {2} خلفه</translation></message>
+<message><source>It pays: over {1} it saves {2} more than it costs, in present value</source><translation>مُجدٍ: على مدى {1} يزيد وفره على تكلفته بمقدار {2}، بالقيمة الحالية</translation></message>
 <message><source>It puts the duration curve in MW</source><translation>تجعل منحنى الاستدامة بوحدة MW</translation></message>
 <message><source>It reached its limit</source><translation>بلغ حده الأقصى</translation></message>
 <message><source>It reached its limit after {1}, at a precision of {2:n}</source><translation>بلغ حده الأقصى بعد {1}، عند دقة {2}</translation></message>
@@ -1209,8 +1266,10 @@
 <message><source>It starts and ends on one date with no times, so its length is unknown</source><translation>يبدأ وينتهي في تاريخ واحد دون أوقات، فمدته مجهولة</translation></message>
 <message><source>It stops after so many</source><translation>يتوقف بعد هذا العدد</translation></message>
 <message><source>It stops when the states left open have less chance than this</source><translation>يتوقف حين يقل احتمال الحالات غير المصنفة عن هذا</translation></message>
+<message><source>It takes most of the time</source><translation>يستغرق معظم الوقت</translation></message>
 <message><source>It was not written</source><translation>لم يُكتب</translation></message>
 <message><source>It was not written: {1}</source><translation>لم يُكتب: {1}</translation></message>
+<message><source>It would do best if built for {1}</source><translation>أفضل موعد لدخوله الخدمة {1}</translation></message>
 <message><source>Its 95 % interval is Fisher's, tanh(atanh r ± 1.96 / √(n − 3))</source><translation>فترة الثقة 95% له هي فترة فيشر، tanh(atanh r ± 1.96 / √(n − 3))</translation></message>
 <message><source>Its breakers</source><translation>قواطعها</translation></message>
 <message><source>Its cells, as they were read</source><translation>خاناته كما قُرئت</translation></message>
@@ -1218,6 +1277,7 @@
 <message><source>Its centre, downward</source><translation>مركزه، إلى أسفل</translation></message>
 <message><source>Its chance times what it would lose over the period</source><translation>احتماله مضروبًا فيما يفقده خلال الفترة</translation></message>
 <message><source>Its columns are {1}</source><translation>أعمدته هي {1}</translation></message>
+<message><source>Its cost is scaled to a year</source><translation>حُولت تكلفته إلى سنة كاملة</translation></message>
 <message><source>Its costs are for comparing, and can wait</source><translation>تكاليفه للمقارنة، ويمكن تأجيلها</translation></message>
 <message><source>Its date is fixed</source><translation>موعده ثابت</translation></message>
 <message><source>Its dates are mixed: '{1}' has the day first and '{2}' the month</source><translation>تواريخه مختلطة: اليوم أولًا في «{1}» والشهر أولًا في «{2}»</translation></message>
@@ -1235,12 +1295,14 @@
 <message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عبر قاطع عالق أو قاطعين؛ وتدوم هذه زمن المناورة</translation></message>
 <message><source>Its hours inside the period</source><translation>ساعاته داخل الفترة</translation></message>
 <message><source>Its id in the scheme</source><translation>رمزه في المخطط</translation></message>
+<message><source>Its investment spread over its life, and its running</source><translation>استثماره موزعًا على عمره، وتشغيله</translation></message>
 <message><source>Its kind is empty, so it is</source><translation>نوعه فارغ، فهو</translation></message>
 <message><source>Its kind, '{1}', is</source><translation>نوعه، «{1}»،</translation></message>
 <message><source>Its kurtosis</source><translation>تفرطحها</translation></message>
 <message><source>Its likeliest cuts that share no element stand for it; they hold {1:n} % of its unavailability</source><translation>تمثله أرجح مجموعات قطعه التي لا تشترك في عنصر؛ وهي {1}% من عدم إتاحيته</translation></message>
 <message><source>Its list of runs is damaged</source><translation>قائمة تشغيلاته تالفة</translation></message>
 <message><source>Its lower limit</source><translation>حده الأدنى</translation></message>
+<message><source>Its maintenance and the common modes stay</source><translation>وتبقى صيانته والأعطال المشتركة</translation></message>
 <message><source>Its mean length</source><translation>متوسط طولها</translation></message>
 <message><source>Its name</source><translation>اسمه</translation></message>
 <message><source>Its name in the Report menu</source><translation>اسمه في قائمة «التقرير»</translation></message>
@@ -1307,6 +1369,7 @@
 <message><source>Length</source><translation>الطول</translation></message>
 <message><source>Lengths are {1}</source><translation>الأطوال {1}</translation></message>
 <message><source>Letter</source><translation>Letter</translation></message>
+<message><source>Levels studied</source><translation>المستويات المدروسة</translation></message>
 <message><source>Life</source><translation>العمر</translation></message>
 <message><source>Life cycle</source><translation>دورة الحياة</translation></message>
 <message><source>Life-cycle cost</source><translation>تكلفة دورة الحياة</translation></message>
@@ -1378,6 +1441,8 @@
 <message><source>Lower bound</source><translation>الحد الأدنى</translation></message>
 <message><source>Lower the order, or raise the cutoff</source><translation>اخفض الرتبة، أو ارفع حد الإهمال</translation></message>
 <message><source>Lower voltage</source><translation>الجهد الأدنى</translation></message>
+<message><source>Lowered</source><translation>عند الخفض</translation></message>
+<message><source>Lowered to</source><translation>خُفض إلى</translation></message>
 <message><source>Lowest</source><translation>الأدنى</translation></message>
 <message><source>Lowest allowed</source><translation>الأدنى المسموح</translation></message>
 <message><source>Lowest voltage</source><translation>أدنى جهد</translation></message>
@@ -1389,6 +1454,7 @@
 <message><source>MW lost, Customers</source><translation>القدرة المفقودة، المشتركون</translation></message>
 <message><source>MW; loading (%)</source><translation>MW؛ نسبة التحميل (%)</translation></message>
 <message><source>MWh</source><translation>MWh</translation></message>
+<message><source>MWh a year</source><translation>MWh سنويًا</translation></message>
 <message><source>MWh not supplied</source><translation>MWh غير مغذاة</translation></message>
 <message><source>MWh, at least</source><translation>MWh، على الأقل</translation></message>
 <message><source>Made</source><translation>وقت الإنشاء</translation></message>
@@ -1402,6 +1468,7 @@
 <message><source>Maintenance time</source><translation>زمن الصيانة</translation></message>
 <message><source>Major event days</source><translation>أيام الأحداث الكبرى</translation></message>
 <message><source>Major-day threshold</source><translation>عتبة الحدث الكبير</translation></message>
+<message><source>Make one first</source><translation>أنشئ واحدًا أولًا</translation></message>
 <message><source>Mar</source><translation>مارس</translation></message>
 <message><source>March</source><translation>مارس</translation></message>
 <message><source>Mark alternative pairs</source><translation>تمييز الأزواج البديلة</translation></message>
@@ -1441,6 +1508,8 @@
 <message><source>Momentary outages, deratings and reserve shutdowns count as available</source><translation>يُعد العنصر متاحًا في الخروج اللحظي وخفض القدرة والإيقاف الاحتياطي</translation></message>
 <message><source>Momentary under</source><translation>لحظي إذا قل عن</translation></message>
 <message><source>Monday</source><translation>الاثنين</translation></message>
+<message><source>Money</source><translation>المال</translation></message>
+<message><source>Money is in {1}</source><translation>المبالغ بعملة {1}</translation></message>
 <message><source>Month</source><translation>الشهر</translation></message>
 <message><source>Month first: 12/31/2022</source><translation>الشهر أولًا: 12/31/2022</translation></message>
 <message><source>Monthly report</source><translation>التقرير الشهري</translation></message>
@@ -1448,6 +1517,7 @@
 <message><source>Months kept free</source><translation>الشهور الخالية من الصيانة</translation></message>
 <message><source>Months of overhaul</source><translation>شهور العمرة</translation></message>
 <message><source>Months to keep free</source><translation>شهور بلا صيانة</translation></message>
+<message><source>More capacity is needed by then, whatever the reliability</source><translation>تلزم سعة إضافية قبل ذلك، أيًّا كانت الموثوقية</translation></message>
 <message><source>Most</source><translation>الأقصى</translation></message>
 <message><source>Most boxes</source><translation>أقصى عدد صناديق</translation></message>
 <message><source>Most lost</source><translation>أقصى فقد</translation></message>
@@ -1478,6 +1548,14 @@
 <message><source>Needed for</source><translation>مدة الطلب</translation></message>
 <message><source>Neighbour</source><translation>العقدة المجاورة</translation></message>
 <message><source>Neighbouring points are not independent, so the true intervals are wider</source><translation>النقاط المتجاورة غير مستقلة، فالفترات الحقيقية أوسع</translation></message>
+<message><source>Net benefit</source><translation>صافي المنفعة</translation></message>
+<message><source>Net benefit ({1})</source><translation>صافي المنفعة ({1})</translation></message>
+<message><source>Net benefit by the year it is built for</source><translation>صافي المنفعة حسب سنة التنفيذ</translation></message>
+<message><source>Net benefit if built for this year</source><translation>صافي المنفعة إن نُفذ لهذه السنة</translation></message>
+<message><source>Net benefit of {1}</source><translation>صافي منفعة {1}</translation></message>
+<message><source>Net benefit, lowered</source><translation>صافي المنفعة عند الخفض</translation></message>
+<message><source>Net benefit, raised</source><translation>صافي المنفعة عند الرفع</translation></message>
+<message><source>Net of inflation</source><translation>بعد استبعاد التضخم</translation></message>
 <message><source>Network</source><translation>الشبكة</translation></message>
 <message><source>Network overview</source><translation>الشبكة العامة</translation></message>
 <message><source>New &amp;station</source><translation>محطة جديدة</translation></message>
@@ -1494,6 +1572,7 @@
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
+<message><source>No clear help: the interval is about that of unrelated runs</source><translation>لا فائدة واضحة: الفترة قريبة من فترة تشغيلات مستقلة</translation></message>
 <message><source>No column gives the kind, so every outage is taken as forced</source><translation>لا عمود للنوع، فعُدَّ كل خروج اضطراريًا</translation></message>
 <message><source>No column gives the kind, so it is taken from the title or heading</source><translation>لا عمود للنوع، فأُخذ من العنوان</translation></message>
 <message><source>No column holds the date</source><translation>لا عمود للتاريخ</translation></message>
@@ -1508,9 +1587,11 @@
 <message><source>No element of the scheme has {1} repaired failures in the history, so all times come from the rates</source><translation>ليس لأي عنصر في المخطط {1} أعطال أُصلحت في الأرشيف، فكل الأزمنة من المعدلات</translation></message>
 <message><source>No feed of the method covers {1}, so tearing gives no figure there</source><translation>لا يغطي أي مسار تغذية في الطريقة {1}، فلا تعطي التجزئة رقمًا هناك</translation></message>
 <message><source>No figure depends on it</source><translation>لا يتوقف عليه أي رقم</translation></message>
+<message><source>No interval covers error in the data: the tornado chart shows what that would do</source><translation>لا تشمل أي فترة خطأ البيانات: ويبين مخطط الحساسية أثره</translation></message>
 <message><source>No line out</source><translation>دون خروج خط</translation></message>
 <message><source>No load ever loses its supply</source><translation>لا يفقد أي حمل تغذيته أبدًا</translation></message>
 <message><source>No load ever loses supply: each has a path on which nothing can fail</source><translation>لا يفقد أي حمل التغذية أبدًا: لكل منها مسار لا يتعطل فيه شيء</translation></message>
+<message><source>No load has a cost per kWh, so nothing is priced</source><translation>ليس لأي حمل تكلفة لكل kWh، فلا يُسعَّر شيء</translation></message>
 <message><source>No load loses its supply in the outages that this method counts</source><translation>لا يفقد أي حمل تغذيته في حالات الخروج التي تحسبها هذه الطريقة</translation></message>
 <message><source>No logo</source><translation>بلا شعار</translation></message>
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
@@ -1528,6 +1609,7 @@
 <message><source>No results yet</source><translation>لا توجد نتائج بعد</translation></message>
 <message><source>No schedule was found within the limits</source><translation>لم يُعثر على برنامج ضمن القيود</translation></message>
 <message><source>No scheduled output is given for {1} ({2})</source><translation>لم يُذكر إنتاج مجدول في {1} ({2})</translation></message>
+<message><source>No single assumption, within its range, turns that answer</source><translation>لا يقلب هذه النتيجة أي افتراض وحده، في حدود مداه</translation></message>
 <message><source>No solution</source><translation>لا حل</translation></message>
 <message><source>No source with any capacity is in service, so nothing can flow</source><translation>لا يوجد في الخدمة مصدر له قدرة، فلا سريان</translation></message>
 <message><source>No supply</source><translation>بلا تغذية</translation></message>
@@ -1564,6 +1646,7 @@
 <message><source>Not supplied, alone</source><translation>غير المغذاة، منفردة</translation></message>
 <message><source>Not supplied, at least</source><translation>غير المغذاة، على الأقل</translation></message>
 <message><source>Not supplied, at most</source><translation>غير المغذاة، على الأكثر</translation></message>
+<message><source>Not supplied, if it never failed</source><translation>غير المغذاة، لو لم يتعطل</translation></message>
 <message><source>Not supplied, joined</source><translation>غير المغذاة، مرتبطة</translation></message>
 <message><source>Not used by this model</source><translation>لا يستخدمه هذا النموذج</translation></message>
 <message><source>Not used: it ends before it starts</source><translation>لم يُستخدم: ينتهي قبل أن يبدأ</translation></message>
@@ -1598,6 +1681,7 @@
 <message><source>Of a transformer: the base of its percentages</source><translation>للمحول: أساس نسبه المئوية</translation></message>
 <message><source>Of a transformer; gives its reactance</source><translation>للمحول؛ تُحسب منها مفاعلته</translation></message>
 <message><source>Of a unit that the scheme lacks</source><translation>لوحدة ليست في المخطط</translation></message>
+<message><source>Of all its costs, interruptions too</source><translation>لكل تكاليفه، ومنها الانقطاعات</translation></message>
 <message><source>Of all the branches</source><translation>لكل الفروع</translation></message>
 <message><source>Of all the states not listed</source><translation>لكل الحالات غير المدرجة</translation></message>
 <message><source>Of all the states, at the peak</source><translation>لكل الحالات، عند الذروة</translation></message>
@@ -1607,6 +1691,7 @@
 <message><source>Of any branch with a rating</source><translation>لأي فرع له سعة مقننة</translation></message>
 <message><source>Of any live bus</source><translation>لأي قضيب مكهرب</translation></message>
 <message><source>Of availability</source><translation>للإتاحية</translation></message>
+<message><source>Of every load, a year</source><translation>لكل حمل، سنويًا</translation></message>
 <message><source>Of falling below the share</source><translation>للهبوط دون النصيب</translation></message>
 <message><source>Of falling to that or less</source><translation>للهبوط إلى ذلك أو أقل</translation></message>
 <message><source>Of its capacity</source><translation>من قدرته</translation></message>
@@ -1621,11 +1706,17 @@
 <message><source>Of one unit, where only that is known</source><translation>للوحدة الواحدة، إن لم يُعرف غيرها</translation></message>
 <message><source>Of overhaul</source><translation>من العمرات</translation></message>
 <message><source>Of running it</source><translation>لتشغيله</translation></message>
+<message><source>Of that study: ratings=emergency; out=L1,L2</source><translation>لتلك الدراسة: ratings=emergency; out=L1,L2</translation></message>
+<message><source>Of the best scenario</source><translation>لأفضل سيناريو</translation></message>
+<message><source>Of the best scenario, in present value</source><translation>لأفضل سيناريو، بالقيمة الحالية</translation></message>
 <message><source>Of the capacity table</source><translation>لجدول القدرات</translation></message>
 <message><source>Of the chosen design; with no prices, its number of units</source><translation>للتصميم المختار؛ وعدد وحداته إن لم توجد أسعار</translation></message>
 <message><source>Of the components one by one</source><translation>للمكوّنات واحدًا واحدًا</translation></message>
+<message><source>Of the cost; or of the energy, if unpriced</source><translation>من التكلفة؛ أو من الطاقة إن لم تُسعَّر</translation></message>
+<message><source>Of the energy lost, if it never failed</source><translation>من الطاقة المفقودة، لو لم يتعطل</translation></message>
 <message><source>Of the energy not supplied</source><translation>من الطاقة غير المغذاة</translation></message>
 <message><source>Of the energy that it loses</source><translation>من الطاقة التي يفقدها</translation></message>
+<message><source>Of the gamma law of a rate from a log: the failures seen, plus the weight of what they were pooled with</source><translation>لتوزيع جاما لمعدل مأخوذ من سجل: الأعطال المرصودة، زائد وزن ما جُمِّعت معه</translation></message>
 <message><source>Of the load, by installed capacity</source><translation>من الحمل، حسب القدرة المركبة</translation></message>
 <message><source>Of the loads that have a source</source><translation>للأحمال التي لها مصدر</translation></message>
 <message><source>Of the losses</source><translation>من مرات الفقد</translation></message>
@@ -1634,6 +1725,7 @@
 <message><source>Of the overloads</source><translation>من حالات التحميل الزائد</translation></message>
 <message><source>Of the peak, over the year before</source><translation>للذروة، عن السنة السابقة</translation></message>
 <message><source>Of the price</source><translation>من السعر</translation></message>
+<message><source>Of the rates, the repair times, the prices and the interest, each way</source><translation>للمعدلات وأزمنة الإصلاح والأسعار والفائدة، في الاتجاهين</translation></message>
 <message><source>Of the same elements</source><translation>للعناصر نفسها</translation></message>
 <message><source>Of the same, were part of a unit possible</source><translation>للحالة نفسها، لو أمكن جزء من وحدة</translation></message>
 <message><source>Of the settings and the data that the reports list</source><translation>من الإعدادات والبيانات التي تدرجها التقارير</translation></message>
@@ -1645,6 +1737,7 @@
 <message><source>Of the units that are out</source><translation>للوحدات الخارجة</translation></message>
 <message><source>Of the year studied</source><translation>للسنة المدروسة</translation></message>
 <message><source>Of the {1} of all loads</source><translation>من {1} لكل الأحمال</translation></message>
+<message><source>Of their present values</source><translation>بقيمتيهما الحاليتين</translation></message>
 <message><source>Of {1:n} designs, {2:n} beat every cheaper one</source><translation>من بين {1} تصميم، يتفوق {2} على كل ما هو أرخص منه</translation></message>
 <message><source>Of {1} the history has only outages that lasted into a later month</source><translation>ليس في الأرشيف من {1} إلا حالات خروج امتدت إلى شهر لاحق</translation></message>
 <message><source>Of {1}, {2}{3} at the peak</source><translation>من بين {1}، {2}{3} عند الذروة</translation></message>
@@ -1658,6 +1751,7 @@
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
 <message><source>One of the template's runs is left out</source><translation>أُهمل أحد تشغيلات القالب</translation></message>
 <message><source>One seed gives one result</source><translation>البذرة الواحدة تعطي نتيجة واحدة</translation></message>
+<message><source>One study is run on the case and on each scenario, at today's load and as the load grows</source><translation>تُشغَّل دراسة واحدة على الحالة الأساسية وعلى كل سيناريو، عند حمل اليوم ومع نمو الحمل</translation></message>
 <message><source>One that is sound at the peak is taken to be sound at lighter load</source><translation>الحالة السليمة عند الذروة تُعد سليمة عند الأحمال الأخف</translation></message>
 <message><source>One that lacks a 1 of the lower state does not</source><translation>ولا تغذيه حالة ينقصها عنصر قيمته 1 في الحالة الدنيا</translation></message>
 <message><source>One that the case lacks adds a row</source><translation>الرمز غير الموجود في الحالة يضيف صفًا</translation></message>
@@ -1675,6 +1769,7 @@
 <message><source>Only the first element of each then counts a failure</source><translation>عندئذ يُحسب العطل على العنصر الأول من كل منها فقط</translation></message>
 <message><source>Only the first {1:n} paths are listed for {2}</source><translation>أُدرج أول {1} مسار فقط في {2}</translation></message>
 <message><source>Only the first {1} states are shown</source><translation>تُعرض أول {1} حالة فقط</translation></message>
+<message><source>Only the listed outages count</source><translation>تُحسب حالات الخروج المدرجة فقط</translation></message>
 <message><source>Only the pairs of</source><translation>أزواج هذه فقط</translation></message>
 <message><source>Only the spread between years depends</source><translation>لا يتوقف إلا التفاوت بين السنوات</translation></message>
 <message><source>Only what is commissioned, and not retired, at its peak counts</source><translation>يُحسب فقط ما دخل الخدمة ولم يُكهَّن وقت ذروتها</translation></message>
@@ -1690,6 +1785,7 @@
 <message><source>Other bar</source><translation>القضيب الآخر</translation></message>
 <message><source>Other causes</source><translation>أسباب أخرى</translation></message>
 <message><source>Other elements have a price, so one in this set needs a price too</source><translation>للعناصر الأخرى سعر، فيلزم سعر لأحد عناصر هذه المجموعة أيضًا</translation></message>
+<message><source>Other settings</source><translation>إعدادات أخرى</translation></message>
 <message><source>Otherwise it holds the voltage, and a warning names it</source><translation>وإلا حافظت على الجهد، وذُكرت في تحذير</translation></message>
 <message><source>Out</source><translation>الخارج</translation></message>
 <message><source>Out at its worst</source><translation>الخارج في أسوأ لحظة</translation></message>
@@ -1721,6 +1817,8 @@
 <message><source>Over a unit's price</source><translation>منسوبة إلى سعر الوحدة</translation></message>
 <message><source>Over its life, against the present design</source><translation>على مدى عمره، مقارنة بالتصميم الحالي</translation></message>
 <message><source>Over the listed cuts</source><translation>على مجموعات القطع المدرجة</translation></message>
+<message><source>Over today's</source><translation>منسوبًا إلى حمل اليوم</translation></message>
+<message><source>Over {1} it is worth up to {2} in present value</source><translation>على مدى {1} يستحق حتى {2} بالقيمة الحالية</translation></message>
 <message><source>Overhaul</source><translation>العمرة</translation></message>
 <message><source>Overhaul starts</source><translation>بداية العمرة</translation></message>
 <message><source>Overhauls over the weekly risk</source><translation>العمرات فوق المخاطرة الأسبوعية</translation></message>
@@ -1738,6 +1836,7 @@
 <message><source>Page {1} of {2}</source><translation>صفحة {1} من {2}</translation></message>
 <message><source>Paid at the start of its first year</source><translation>يُدفع في بداية سنته الأولى</translation></message>
 <message><source>Pair</source><translation>الزوج</translation></message>
+<message><source>Paired runs</source><translation>التشغيلات المقترنة</translation></message>
 <message><source>Pairs of years, the least alike first</source><translation>أزواج السنوات، الأقل تشابهًا أولًا</translation></message>
 <message><source>Paper</source><translation>مقاس الورق</translation></message>
 <message><source>Parameters</source><translation>المعاملات</translation></message>
@@ -1803,6 +1902,10 @@
 <message><source>Predicted from the scheme's rates as they were before any log was applied to them</source><translation>التوقع من معدلات المخطط قبل تطبيق أي سجل عليها</translation></message>
 <message><source>Prepared by</source><translation>إعداد</translation></message>
 <message><source>Prepared, checked and approved</source><translation>الإعداد والمراجعة والاعتماد</translation></message>
+<message><source>Present value</source><translation>القيمة الحالية</translation></message>
+<message><source>Present value ({1})</source><translation>القيمة الحالية ({1})</translation></message>
+<message><source>Present value of all costs</source><translation>القيمة الحالية لكل التكاليف</translation></message>
+<message><source>Present values are over {1} at {2:n} %</source><translation>القيم الحالية على مدى {1} بفائدة {2}%</translation></message>
 <message><source>Present worth</source><translation>القيمة الحالية</translation></message>
 <message><source>Press Run to bring it up to date</source><translation>اضغط «تشغيل» لتحديثه</translation></message>
 <message><source>Press Run to keep one</source><translation>اضغط «تشغيل» لحفظ تشغيل</translation></message>
@@ -1839,6 +1942,9 @@
 <message><source>RBTS Bus 2</source><translation>RBTS، القضيب 2</translation></message>
 <message><source>RTS-79 with renewables</source><translation>RTS-79 مع الطاقة المتجددة</translation></message>
 <message><source>Raise the order, lower the cutoff, or use the study composite, which leaves out none</source><translation>ارفع الرتبة، أو اخفض حد الإهمال، أو استخدم دراسة «التوليد والشبكة» التي لا تهمل شيئًا</translation></message>
+<message><source>Raised</source><translation>عند الرفع</translation></message>
+<message><source>Raised to</source><translation>رُفع إلى</translation></message>
+<message><source>Range of the energy</source><translation>مدى الطاقة</translation></message>
 <message><source>Rate</source><translation>المعدل</translation></message>
 <message><source>Rate before the log</source><translation>المعدل قبل السجل</translation></message>
 <message><source>Rate now</source><translation>المعدل الحالي</translation></message>
@@ -1877,11 +1983,15 @@
 <message><source>Removes {1}</source><translation>يحذف {1}</translation></message>
 <message><source>Rename run</source><translation>إعادة تسمية التشغيل</translation></message>
 <message><source>Rename station</source><translation>إعادة تسمية المحطة</translation></message>
+<message><source>Rename that scenario</source><translation>أعد تسمية ذلك السيناريو</translation></message>
 <message><source>Repair</source><translation>الإصلاح</translation></message>
 <message><source>Repair now</source><translation>الإصلاح الحالي</translation></message>
 <message><source>Repair time</source><translation>زمن الإصلاح</translation></message>
 <message><source>Repair time before the log</source><translation>زمن الإصلاح قبل السجل</translation></message>
 <message><source>Repair time: {1}</source><translation>زمن الإصلاح: {1}</translation></message>
+<message><source>Repair times</source><translation>أزمنة الإصلاح</translation></message>
+<message><source>Repair times and other rates are taken as known, and any sampling error comes on top</source><translation>تُعد أزمنة الإصلاح والمعدلات الأخرى معلومة، ويضاف إلى ذلك خطأ المعاينة إن وُجد</translation></message>
+<message><source>Repair times, and rates from elsewhere, are taken as known</source><translation>تُعد أزمنة الإصلاح والمعدلات الأخرى معلومة</translation></message>
 <message><source>Replace</source><translation>استبدال</translation></message>
 <message><source>Replace it</source><translation>هل يُستبدل</translation></message>
 <message><source>Replace those that are tables of a case</source><translation>هل يُستبدل ما كان منها جداول حالة دراسة</translation></message>
@@ -1927,6 +2037,7 @@
 <message><source>Run B</source><translation>التشغيل B</translation></message>
 <message><source>Run the study again</source><translation>شغّل الدراسة مرة أخرى</translation></message>
 <message><source>Run the study again after every edit (Ctrl+F5)</source><translation>إعادة تشغيل الدراسة بعد كل تعديل (Ctrl+F5)</translation></message>
+<message><source>Run {1:n}, of {2}</source><translation>التشغيل {1}، من {2}</translation></message>
 <message><source>Running</source><translation>جارٍ التشغيل</translation></message>
 <message><source>Running cost</source><translation>تكلفة التشغيل</translation></message>
 <message><source>Runs</source><translation>مرات التشغيل</translation></message>
@@ -1944,6 +2055,7 @@
 <message><source>SVG drawing</source><translation>رسم SVG</translation></message>
 <message><source>Same</source><translation>مماثل</translation></message>
 <message><source>Sampled</source><translation>بالمعاينة</translation></message>
+<message><source>Sampled studies</source><translation>دراسات المعاينة</translation></message>
 <message><source>Samples</source><translation>العينات</translation></message>
 <message><source>Sampling</source><translation>المعاينة</translation></message>
 <message><source>Sampling the true frequency</source><translation>جارٍ معاينة التكرار الحقيقي</translation></message>
@@ -1970,6 +2082,7 @@
 <message><source>Saved as {1}</source><translation>حُفظ باسم {1}</translation></message>
 <message><source>Saved runs</source><translation>مرات التشغيل المحفوظة</translation></message>
 <message><source>Saved {1}</source><translation>حُفظ {1}</translation></message>
+<message><source>Saves today</source><translation>الوفر اليوم</translation></message>
 <message><source>Saving</source><translation>الوفر</translation></message>
 <message><source>Say so under Kinds, or leave it out there</source><translation>حدد ذلك في «الأنواع»، أو استبعده هناك</translation></message>
 <message><source>Say which column holds the element</source><translation>حدد عمود العنصر</translation></message>
@@ -2043,6 +2156,8 @@
 <message><source>Setting scheduler: {1}</source><translation>الإعداد scheduler: {1}</translation></message>
 <message><source>Setting starts: '{1}' is no unit in service with an overhaul</source><translation>إعداد أسابيع البدء: «{1}» ليس وحدة في الخدمة لها عمرة</translation></message>
 <message><source>Setting starts: '{1}' is not a unit and a week, such as G1=10</source><translation>إعداد أسابيع البدء: «{1}» ليس وحدة وأسبوعًا، مثل G1=10</translation></message>
+<message><source>Setting study_settings: give NAME=VALUE, not '{1}'</source><translation>الإعدادات الأخرى: اكتب NAME=VALUE، وليس «{1}»</translation></message>
+<message><source>Setting study_settings: {1} is a setting of compare itself</source><translation>الإعدادات الأخرى: {1} من إعدادات المقارنة نفسها</translation></message>
 <message><source>Setting year: the outlook needs its first year, to know which units exist</source><translation>إعداد السنة: تحتاج التوقعات إلى سنتها الأولى لمعرفة الوحدات القائمة</translation></message>
 <message><source>Setting {1}: the method {2} does not use it</source><translation>الإعداد {1}: لا تستخدمه الطريقة {2}</translation></message>
 <message><source>Setting {1}: there is no '{2}' {3}</source><translation>الإعداد {1}: لا يوجد «{2}» {3}</translation></message>
@@ -2052,6 +2167,7 @@
 <message><source>Settings normal_weather_h and adverse_weather_h: the sum is under an hour</source><translation>إعدادا فترتي الطقس العادي والسيئ: مجموعهما أقل من ساعة</translation></message>
 <message><source>Several elements give the same {1} in {2} ({3})</source><translation>تعطي عدة عناصر القيمة نفسها من {1} في {2} ({3})</translation></message>
 <message><source>Several loads share it, in the ratio of their present peaks</source><translation>تتقاسمها الأحمال بنسبة ذرواتها الحالية</translation></message>
+<message><source>Shape of the rate's posterior</source><translation>معامل شكل التوزيع البعدي للمعدل</translation></message>
 <message><source>Share</source><translation>النسبة</translation></message>
 <message><source>Share down</source><translation>نسبة التوقف</translation></message>
 <message><source>Share of a switch's failures that are short circuits</source><translation>نسبة القصر من أعطال المفتاح</translation></message>
@@ -2083,6 +2199,7 @@
 <message><source>Short without it</source><translation>العجز بدونه</translation></message>
 <message><source>Short-term reserve</source><translation>الاحتياطي قصير الأجل</translation></message>
 <message><source>Shortages and tie outages are drawn more often than they happen, and weighted back</source><translation>تُسحب حالات العجز وخروج خطوط الربط أكثر من حدوثها الفعلي ثم يُعاد ترجيحها</translation></message>
+<message><source>Shortfall saved</source><translation>العجز الموفَّر</translation></message>
 <message><source>Shots</source><translation>اللقطات</translation></message>
 <message><source>Shots or years</source><translation>لقطات أو سنوات</translation></message>
 <message><source>Should {1} be closed</source><translation>هل ينبغي غلق {1}</translation></message>
@@ -2121,6 +2238,7 @@
 <message><source>Source: the Cairo University/MIT report on the correlation of load demand in Lower Egypt</source><translation>المرجع: تقرير جامعة القاهرة ومعهد MIT عن ارتباط الأحمال في الوجه البحري</translation></message>
 <message><source>Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT report on power-system reliability</source><translation>المرجع: فصل RAMPOT، للسبكي وأنيس والسبكي، في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
 <message><source>Source: the chapter on the economic design of substations in the Cairo University/MIT report on power-system reliability</source><translation>المرجع: فصل التصميم الاقتصادي للمحطات في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
+<message><source>Source: the discounted cost in the redundancy chapter of the Cairo University/MIT report on power-system reliability</source><translation>المرجع: التكلفة بالقيمة الحالية في فصل التكرار الاحتياطي من تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
 <message><source>Source: the generation chapters of the Cairo University/MIT report on power-system reliability</source><translation>المرجع: فصول التوليد في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
 <message><source>Sources</source><translation>المصادر</translation></message>
 <message><source>Sources: the generation chapters of the Cairo University/MIT report on power-system reliability; and for the duty cycle, El-Sayed, “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</source><translation>المراجع: فصول التوليد في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى؛ ولدورة التشغيل El-Sayed, “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</translation></message>
@@ -2171,6 +2289,8 @@
 <message><source>Supplies the outage data that are left empty here</source><translation>تؤخذ منه بيانات الخروج المتروكة فارغة هنا</translation></message>
 <message><source>Supply</source><translation>التغذية</translation></message>
 <message><source>Susceptance</source><translation>التقبلية</translation></message>
+<message><source>Swing</source><translation>مدى التغيير</translation></message>
+<message><source>Swing of growth</source><translation>مدى تغيير النمو</translation></message>
 <message><source>Switched shunts are held at their present step, at bus</source><translation>ثُبتت معوّضات التوازي المتدرجة على درجتها الحالية، عند القضيب</translation></message>
 <message><source>Switches</source><translation>المفاتيح</translation></message>
 <message><source>Switches that are stuck are taken as closed</source><translation>تُعد المفاتيح العالقة مغلقة</translation></message>
@@ -2211,6 +2331,7 @@
 <message><source>That just these of the network are out</source><translation>لخروج هذه وحدها من الشبكة</translation></message>
 <message><source>That last step is taken on a weighted subsample</source><translation>تُجرى الخطوة الأخيرة على عينة فرعية مرجَّحة</translation></message>
 <message><source>That lose load</source><translation>ما يفقد حملًا</translation></message>
+<message><source>That of today's load</source><translation>سنة حمل اليوم</translation></message>
 <message><source>That or less</source><translation>ذلك أو أقل</translation></message>
 <message><source>That overload</source><translation>ما يسبب تحميلًا زائدًا</translation></message>
 <message><source>That the bus can give its share</source><translation>لقدرة القضيب على إعطاء نصيبه</translation></message>
@@ -2220,6 +2341,8 @@
 <message><source>That would put {1} on top of {2}</source><translation>سيضع هذا {1} فوق {2}</translation></message>
 <message><source>The</source><translation>‏</translation></message>
 <message><source>The 95 % intervals allow for the skew of rare losses</source><translation>تراعي فترات الثقة 95% التواء توزيع الفقد النادر</translation></message>
+<message><source>The 95 % intervals come from {1} runs of each variant on the same seeds, so a difference has its own</source><translation>فترات الثقة 95% من تشغيلات عددها {1} لكل بديل بالبذور نفسها، فللفرق فترته الخاصة</translation></message>
+<message><source>The 95 % range that the log allows, from the uncertainty of {1}</source><translation>مدى 95% الذي يسمح به السجل، من عدم يقين {1}</translation></message>
 <message><source>The AC flow converges only after correction for {1} ({2} out)</source><translation>لا يتقارب سريان AC إلا بعد التصحيح في {1} (خروج {2})</translation></message>
 <message><source>The AC flow did not converge at {1}, so nothing is given there</source><translation>لم يتقارب سريان AC عند {1}، فلا نتائج هناك</translation></message>
 <message><source>The AC power flow shows which limits are broken</source><translation>يبين سريان القدرة AC الحدود المتجاوَزة</translation></message>
@@ -2234,6 +2357,7 @@
 <message><source>The address of a cluster to run on, such as tcp://host:8786</source><translation>عنوان عنقود حاسوبي للتشغيل عليه، مثل tcp://host:8786</translation></message>
 <message><source>The adequacy simulation counts it, with the method sequential</source><translation>تحسبه محاكاة الكفاية بالطريقة التتابعية</translation></message>
 <message><source>The adverse shares of {1} are left out</source><translation>أُهملت نسب الطقس السيئ في {1}</translation></message>
+<message><source>The answer hangs most on this: {1}</source><translation>أكثر ما تتوقف عليه النتيجة: {1}</translation></message>
 <message><source>The area of the network that it belongs to</source><translation>منطقة الشبكة التي يتبعها</translation></message>
 <message><source>The areas are run as one system</source><translation>تُشغَّل المناطق كنظام واحد</translation></message>
 <message><source>The areas lose {1:n} MWh {2}, whether alone or joined</source><translation>تفقد المناطق {1} MWh {2}، منفردة كانت أو مرتبطة</translation></message>
@@ -2242,6 +2366,7 @@
 <message><source>The background process ended unexpectedly</source><translation>انتهت العملية الخلفية على غير المتوقع</translation></message>
 <message><source>The bay that it stands in</source><translation>الخلية التي يقع فيها</translation></message>
 <message><source>The benefit of tie capacity</source><translation>فائدة سعة الربط</translation></message>
+<message><source>The best year is the first year with the greatest net benefit</source><translation>أفضل سنة هي أول سنة تحقق أكبر صافي منفعة</translation></message>
 <message><source>The bottlenecks at the peak, of the {1} with the most risk</source><translation>الاختناقات عند الذروة، لأعلى {1} مخاطرة</translation></message>
 <message><source>The bounds are still wide {1}</source><translation>ما زالت الحدود واسعة {1}</translation></message>
 <message><source>The bounds hold</source><translation>الحدود صحيحة</translation></message>
@@ -2255,7 +2380,9 @@
 <message><source>The capacity that is left, less the peak</source><translation>القدرة المتبقية ناقص الذروة</translation></message>
 <message><source>The case has no '{1}{2}'</source><translation>ليس في الحالة «{1}{2}»</translation></message>
 <message><source>The case has no buses</source><translation>ليس في الحالة قضبان</translation></message>
+<message><source>The case has no scheme or units whose variants could be compared</source><translation>ليس في الحالة مخطط أو وحدات تُقارن بدائلها</translation></message>
 <message><source>The case has none</source><translation>ليس في الحالة شيء منها</translation></message>
+<message><source>The case's present value less the scenario's</source><translation>القيمة الحالية للحالة الأساسية ناقص قيمة السيناريو</translation></message>
 <message><source>The chain's states have up to two elements down, and its transition-rate matrix is solved for their probabilities</source><translation>في حالات السلسلة عنصران متوقفان على الأكثر، وتُحل مصفوفة معدلات الانتقال لإيجاد احتمالاتها</translation></message>
 <message><source>The chance of a loss in the highest hour</source><translation>احتمال الفقد في أعلى ساعة</translation></message>
 <message><source>The chance of that output or less</source><translation>احتمال ذلك الإنتاج أو أقل</translation></message>
@@ -2349,6 +2476,7 @@
 <message><source>The history has outages up to {1}, but its period ends earlier</source><translation>في الأرشيف حالات خروج حتى {1}، لكن فترته تنتهي قبل ذلك</translation></message>
 <message><source>The history has this outage as: {1}; this row says: {2}</source><translation>هذا الخروج في الأرشيف: {1}؛ وفي هذا الصف: {2}</translation></message>
 <message><source>The history is empty</source><translation>الأرشيف فارغ</translation></message>
+<message><source>The history's period grows to take them in</source><translation>تتسع فترة الأرشيف لتشملها</translation></message>
 <message><source>The history, row {1}</source><translation>الأرشيف، الصف {1}</translation></message>
 <message><source>The hour's beginning</source><translation>بداية الساعة</translation></message>
 <message><source>The hour's end</source><translation>نهاية الساعة</translation></message>
@@ -2360,7 +2488,10 @@
 <message><source>The id of the element that was out</source><translation>رمز العنصر الذي خرج</translation></message>
 <message><source>The indices add up the listed states</source><translation>المؤشرات مجموع الحالات المدرجة</translation></message>
 <message><source>The indices are sums over the hours, for a mean year</source><translation>المؤشرات مجاميع على الساعات، لسنة متوسطة</translation></message>
+<message><source>The interruption cost is at today's load</source><translation>تكلفة الانقطاع عند حمل اليوم</translation></message>
 <message><source>The interruption cost leaves out {1} with no cost per kWh</source><translation>لا تشمل تكلفة الانقطاع {1} لعدم ذكر التكلفة لكل kWh</translation></message>
+<message><source>The interruption cost prices the energy not supplied, and in a station the energy lost to ratings too</source><translation>تكلفة الانقطاع هي ثمن الطاقة غير المغذاة، وفي المحطات الطاقة المفقودة بسبب السعات أيضًا</translation></message>
+<message><source>The investment is spread evenly over its life, so only the years compared are charged</source><translation>يوزَّع الاستثمار بالتساوي على عمره، فلا تُحمَّل إلا سنوات المقارنة</translation></message>
 <message><source>The joined figures are sampled, with the exact as control</source><translation>تُقدَّر أرقام الربط بالمعاينة، مع الأرقام الدقيقة متغيرًا ضابطًا</translation></message>
 <message><source>The kind of element that it describes</source><translation>نوع العنصر الذي يصفه</translation></message>
 <message><source>The last row has {1}</source><translation>في الصف الأخير {1}</translation></message>
@@ -2403,7 +2534,9 @@
 <message><source>The most that are out at once</source><translation>أقصى عدد يخرج معًا</translation></message>
 <message><source>The most units out at once</source><translation>أقصى عدد وحدات خارجة معًا</translation></message>
 <message><source>The name '{1}' is taken</source><translation>الاسم «{1}» مستخدم</translation></message>
+<message><source>The name '{1}' stands for the case itself</source><translation>الاسم «{1}» محجوز للحالة الأساسية</translation></message>
 <message><source>The negative ones ({1}) may cancel the rest of a loop</source><translation>قد تلغي السالبة منها ({1}) باقي الحلقة</translation></message>
+<message><source>The net benefit of {1}, with one assumption moved at a time</source><translation>صافي منفعة {1}، مع تغيير افتراض واحد في كل مرة</translation></message>
 <message><source>The network and planned maintenance are left out</source><translation>أُهملت الشبكة والصيانة المبرمجة</translation></message>
 <message><source>The network and storage are left out</source><translation>أُهملت الشبكة والتخزين</translation></message>
 <message><source>The network is torn into trees that start at those lines</source><translation>تُجزَّأ الشبكة إلى أشجار تبدأ من تلك الخطوط</translation></message>
@@ -2416,6 +2549,7 @@
 <message><source>The number of its virtual line</source><translation>رقم خطها الافتراضي</translation></message>
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
 <message><source>The one before</source><translation>الفترة السابقة</translation></message>
+<message><source>The one that judges each variant</source><translation>التي يُقيَّم بها كل بديل</translation></message>
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
 <message><source>The outage history is not in these figures: its rates for {1} are not applied</source><translation>أرشيف الخروج غير داخل في هذه الأرقام: لم تُطبَّق معدلاته على {1}</translation></message>
@@ -2435,6 +2569,8 @@
 <message><source>The pooled rate lies outside the 95 % interval of the element's own record for {1}</source><translation>يقع المعدل المجمَّع خارج فترة الثقة 95% لسجل العنصر نفسه في {1}</translation></message>
 <message><source>The present design is the {1}; it {2}</source><translation>التصميم الحالي هو {1}؛ وهو {2}</translation></message>
 <message><source>The present one {1}; the next, with {2}, {3}</source><translation>التصميم الحالي {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
+<message><source>The present value of its investment and running</source><translation>القيمة الحالية لاستثماره وتشغيله</translation></message>
+<message><source>The present value of the interruption cost saved</source><translation>القيمة الحالية لما يُوفَّر من تكلفة الانقطاع</translation></message>
 <message><source>The price of the energy lost</source><translation>ثمن الطاقة المفقودة</translation></message>
 <message><source>The principal elements</source><translation>العناصر الرئيسية</translation></message>
 <message><source>The printer did not take it</source><translation>لم تقبله الطابعة</translation></message>
@@ -2442,6 +2578,7 @@
 <message><source>The profile '{1}' has {2:n} hours, so the sums are for those, not for a year</source><translation>عدد ساعات المنحنى «{1}» هو {2}، فالمجاميع عنها لا عن سنة</translation></message>
 <message><source>The profile '{1}' is short: it has {2:n} hours, and '{3}' has {4:n}</source><translation>المنحنى «{1}» قصير: عدد ساعاته {2}، وفي «{3}» {4}</translation></message>
 <message><source>The profile '{1}' is short: {2}</source><translation>المنحنى «{1}» قصير: {2}</translation></message>
+<message><source>The profile covers {1:n} h</source><translation>يغطي المنحنى {1} ساعة</translation></message>
 <message><source>The profile holds daily peaks only</source><translation>في المنحنى ذروات يومية فقط</translation></message>
 <message><source>The profile holds daily peaks only, and so does the typical pattern: use it with load=daily</source><translation>في المنحنى ذروات يومية فقط، وكذلك النمط: استخدمه مع الحمل اليومي (load=daily)</translation></message>
 <message><source>The profile of {1} is empty or negative in {2:n} of its hours</source><translation>منحنى {1} فارغ أو سالب في {2} من ساعاته</translation></message>
@@ -2451,12 +2588,14 @@
 <message><source>The profiles table has no values for '{1}'</source><translation>ليس في جدول المنحنيات قيم للمنحنى «{1}»</translation></message>
 <message><source>The project has no profile</source><translation>ليس في المشروع منحنى</translation></message>
 <message><source>The published distribution test system: four feeders and 22 load points</source><translation>نظام اختبار التوزيع المنشور: أربعة مغذيات و22 نقطة حمل</translation></message>
+<message><source>The range from the data holds 95 % of the draws</source><translation>يضم المدى الناتج عن البيانات 95% من السحبات</translation></message>
 <message><source>The rate a year from the column's state to the row's</source><translation>المعدل السنوي من حالة العمود إلى حالة الصف</translation></message>
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
 <message><source>The reactance of {1} is zero or missing, so the transport model is used: it obeys the ratings alone</source><translation>مفاعلة {1} صفر أو مفقودة، فاستُخدم نموذج النقل: وهو يلتزم بالسعات المقننة فقط</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The record behind a rate or repair time that came from a log</source><translation>البيان الذي استُخرج منه معدل أو زمن إصلاح مأخوذ من سجل</translation></message>
 <message><source>The redundancy study weighs it</source><translation>تستخدمه دراسة التكرار الاحتياطي</translation></message>
+<message><source>The relative standard error of the case's energy lost</source><translation>الخطأ المعياري النسبي للطاقة المفقودة في الحالة الأساسية</translation></message>
 <message><source>The relative standard error of the energy</source><translation>الخطأ المعياري النسبي للطاقة</translation></message>
 <message><source>The relative standard error of the energy lost at which it stops</source><translation>الخطأ المعياري النسبي للطاقة المفقودة الذي يتوقف عنده</translation></message>
 <message><source>The relative standard error of the energy, when joined</source><translation>الخطأ المعياري النسبي للطاقة، عند الربط</translation></message>
@@ -2489,6 +2628,7 @@
 <message><source>The same, with the equivalent hours of forced deratings</source><translation>المثل، مع الساعات المكافئة لخفض القدرة الاضطراري</translation></message>
 <message><source>The saved runs fill the room that a project has for them</source><translation>ملأت مرات التشغيل المحفوظة المساحة المخصصة لها في المشروع</translation></message>
 <message><source>The saving is worked out for the {1:n} largest</source><translation>حُسب الوفر لأكبر {1} منها</translation></message>
+<message><source>The savings overlap, so they do not add up</source><translation>الوفورات متداخلة، فلا تُجمع</translation></message>
 <message><source>The scenarios are {1}</source><translation>السيناريوهات هي {1}</translation></message>
 <message><source>The schedule would overload {1} for {2} {3}</source><translation>يسبب البرنامج تحميلًا زائدًا على {1} لمدة {2} {3}</translation></message>
 <message><source>The scheme is cut into nodes at its breakers and fuses</source><translation>يُقسم المخطط إلى عقد عند قواطعه ومصهراته</translation></message>
@@ -2512,6 +2652,7 @@
 <message><source>The slack is not at {1}, as marked: it has no running unit, or its island has a larger slack</source><translation>قضيب الاتزان ليس عند {1} كما حُدد: فليس عليه وحدة عاملة، أو في جزيرته قضيب اتزان أكبر</translation></message>
 <message><source>The smallest that reads well</source><translation>أصغر مقاس مقروء</translation></message>
 <message><source>The split is sampled, and is no closer than the total</source><translation>التقسيم مقدَّر بالمعاينة، وليس أدق من الإجمالي</translation></message>
+<message><source>The spread between the seeds gives each figure and each difference its 95 % interval</source><translation>يعطي التفاوت بين البذور فترة الثقة 95% لكل رقم ولكل فرق</translation></message>
 <message><source>The stamps do not show whether they begin or end their hours</source><translation>لا تبين الأوقات أهي بداية ساعاتها أم نهايتها</translation></message>
 <message><source>The stamps' time zone is ignored: the clock is taken as it is written</source><translation>أُهملت المنطقة الزمنية: يؤخذ الوقت كما كُتب</translation></message>
 <message><source>The standard error of the energy not supplied, over it</source><translation>الخطأ المعياري للطاقة غير المغذاة، منسوبًا إليها</translation></message>
@@ -2586,6 +2727,7 @@
 <message><source>The year that begins here has no load above zero</source><translation>السنة التي تبدأ هنا ليس فيها حمل فوق الصفر</translation></message>
 <message><source>The year, {1}, is taken from the name or the title</source><translation>أُخذت السنة، {1}، من الاسم أو العنوان</translation></message>
 <message><source>The years ahead</source><translation>السنوات القادمة</translation></message>
+<message><source>The years between are interpolated</source><translation>تُستكمل السنوات البينية</translation></message>
 <message><source>The {1:n} gravest of {2:n}; the figures count them all</source><translation>أشد {1} من {2}؛ والأرقام تشملها كلها</translation></message>
 <message><source>The {1:n} years of '{2}'</source><translation>سنوات «{2}» وعددها {1}</translation></message>
 <message><source>The {1} flow needs a reactance that is not zero</source><translation>يحتاج سريان {1} إلى مفاعلة لا تساوي صفرًا</translation></message>
@@ -2601,6 +2743,7 @@
 <message><source>Their mean is taken</source><translation>أُخذ متوسطها</translation></message>
 <message><source>Their outages are kept</source><translation>يُحتفظ بحالات خروجها</translation></message>
 <message><source>Their share</source><translation>نسبته</translation></message>
+<message><source>Their spread gives the intervals</source><translation>تفاوتها يعطي فترات الثقة</translation></message>
 <message><source>There are more such rows; the history's table of rows set aside names them all</source><translation>توجد صفوف أخرى مثلها؛ وكلها في جدول الصفوف المستبعَدة بالأرشيف</translation></message>
 <message><source>There are no sets to weigh: {1}</source><translation>لا توجد مجموعات للتقييم: {1}</translation></message>
 <message><source>There are {1:n} buses; the limit is {2:n}</source><translation>عدد القضبان {1}؛ والحد الأقصى {2}</translation></message>
@@ -2612,6 +2755,7 @@
 <message><source>There is no '{1}': it may have been deleted</source><translation>لا يوجد «{1}»: ربما حُذف</translation></message>
 <message><source>There is no busbar on this sheet to add a bay to</source><translation>لا يوجد في هذه الورقة قضيب تضاف إليه خلية</translation></message>
 <message><source>There is no demand to meet</source><translation>لا يوجد طلب لتلبيته</translation></message>
+<message><source>There is no diagram: the project has changed since this run</source><translation>لا يوجد مخطط: تغير المشروع بعد هذا التشغيل</translation></message>
 <message><source>There is no load in service to study</source><translation>لا يوجد حمل في الخدمة لدراسته</translation></message>
 <message><source>There is no load or source {1}</source><translation>لا يوجد حمل أو مصدر {1}</translation></message>
 <message><source>There is no longer a scenario named {1}</source><translation>لم يعد هناك سيناريو باسم {1}</translation></message>
@@ -2619,6 +2763,7 @@
 <message><source>There is no preview</source><translation>لا توجد معاينة</translation></message>
 <message><source>There is no role '{1}'</source><translation>لا يوجد دور باسم «{1}»</translation></message>
 <message><source>There is no scenario '{1}'</source><translation>لا يوجد سيناريو «{1}»</translation></message>
+<message><source>There is no scenario to compare the case with</source><translation>لا يوجد سيناريو تُقارن به الحالة الأساسية</translation></message>
 <message><source>There is no source at {1}: {2}, with {3:n} MW, cannot be served</source><translation>لا مصدر عند {1}: تتعذر تغذية {2}، بحمل {3} MW</translation></message>
 <message><source>There is no source: {1}, with {2:n} MW, cannot be served</source><translation>لا مصدر: تتعذر تغذية {1}، بحمل {2} MW</translation></message>
 <message><source>There is no study '{1}'</source><translation>لا توجد دراسة «{1}»</translation></message>
@@ -2630,6 +2775,7 @@
 <message><source>These are the first that differ</source><translation>هذه أولى الحالات المختلفة</translation></message>
 <message><source>These dates are turned back</source><translation>أُعيدت هذه التواريخ إلى أصلها</translation></message>
 <message><source>These fields are not read</source><translation>لا تُقرأ هذه الحقول</translation></message>
+<message><source>These figures are approximate</source><translation>هذه الأرقام تقريبية</translation></message>
 <message><source>These tables do not fit side by side</source><translation>لا يمكن ضم هذه الجداول جنبًا إلى جنب</translation></message>
 <message><source>These values are no MW</source><translation>هذه القيم ليست بوحدة MW</translation></message>
 <message><source>These went out at the same moment</source><translation>خرجت هذه العناصر في اللحظة نفسها</translation></message>
@@ -2649,6 +2795,7 @@
 <message><source>They count as lost</source><translation>تُعد مفقودة</translation></message>
 <message><source>They give their share, {1:n} of {2:n} MW, with a chance of {3:n}</source><translation>تعطي نصيبها، {1} من {2} MW، باحتمال {3}</translation></message>
 <message><source>They have no index in common</source><translation>لا مؤشر مشترك بينهما</translation></message>
+<message><source>They narrow the interval about {1:n} times</source><translation>تضيّق الفترة نحو {1} مرة</translation></message>
 <message><source>They touch, overlap or close another row</source><translation>تلاصق صفًا آخر أو تتداخل معه أو تغلقه</translation></message>
 <message><source>This 'if' cannot be followed</source><translation>لا يمكن تتبع جملة if هذه</translation></message>
 <message><source>This arithmetic on whole tables cannot be followed</source><translation>لا يمكن تتبع هذه العملية الحسابية على جداول كاملة</translation></message>
@@ -2668,6 +2815,7 @@
 <message><source>This is a folder, not a file</source><translation>هذا مجلد وليس ملفًا</translation></message>
 <message><source>This is a log, not a case: it has outages and no buses</source><translation>هذا سجل وليس حالة دراسة: فيه حالات خروج وليس فيه قضبان</translation></message>
 <message><source>This is case format '{1}'</source><translation>صيغة هذه الحالة «{1}»</translation></message>
+<message><source>This is more than the investment</source><translation>هذا أكبر من الاستثمار</translation></message>
 <message><source>This is not a MATPOWER case: it has no table 'mpc.bus'</source><translation>هذه ليست حالة MATPOWER: ليس فيها الجدول mpc.bus</translation></message>
 <message><source>This is not a PSS/E RAW file, which starts with IC, SBASE, REV</source><translation>هذا ليس ملف PSS/E RAW، الذي يبدأ بالحقول IC, SBASE, REV</translation></message>
 <message><source>This is not a case: it has no table named {1}</source><translation>هذه ليست حالة دراسة: ليس فيها جدول باسم {1}</translation></message>
@@ -2675,6 +2823,7 @@
 <message><source>This is not a readable workbook</source><translation>هذا ليس مصنفًا صالحًا للقراءة</translation></message>
 <message><source>This is not a relgui project</source><translation>هذا ليس مشروع relgui</translation></message>
 <message><source>This is not a text file, though it is named as one</source><translation>هذا ليس ملفًا نصيًا وإن دل اسمه على ذلك</translation></message>
+<message><source>This lies beyond the {1} that are compared</source><translation>يقع هذا بعد مدة المقارنة ({1})</translation></message>
 <message><source>This line ends in the middle of a statement</source><translation>ينتهي هذا السطر في منتصف جملة</translation></message>
 <message><source>This load has no demand, and counts as 0 MW</source><translation>هذا الحمل بلا طلب، ويُحسب 0 MW</translation></message>
 <message><source>This load has no source: nothing in service joins it to an infeed or unit</source><translation>ليس لهذا الحمل مصدر: لا يصله شيء في الخدمة بمصدر تغذية أو وحدة</translation></message>
@@ -2714,6 +2863,7 @@
 <message><source>This total is left out</source><translation>أُهمل هذا الإجمالي</translation></message>
 <message><source>This winding is given in kV, but bus {1} has no base kV</source><translation>هذا الملف معطى بوحدة kV، لكن القضيب {1} ليس له جهد أساس</translation></message>
 <message><source>This workbook unpacks to more than the limit of 4 GB</source><translation>يتجاوز هذا المصنف بعد فك ضغطه الحد البالغ 4 GB</translation></message>
+<message><source>This year</source><translation>السنة الحالية</translation></message>
 <message><source>This {1} joins {2:n} kV to {3:n} kV</source><translation>يصل هذا العنصر ({1}) جهد {2} kV بجهد {3} kV</translation></message>
 <message><source>This {1} record has the number 0</source><translation>رقم سجل {1} هذا هو 0</translation></message>
 <message><source>This {1} record lacks {2}, which has no default</source><translation>ينقص سجل {1} هذا {2}، وليس له قيمة افتراضية</translation></message>
@@ -2761,6 +2911,7 @@
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
 <message><source>Too weak</source><translation>سعة غير كافية</translation></message>
 <message><source>Topic</source><translation>الموضوع</translation></message>
+<message><source>Tornado chart</source><translation>مخطط الحساسية</translation></message>
 <message><source>Total</source><translation>الإجمالي</translation></message>
 <message><source>Total load</source><translation>إجمالي الحمل</translation></message>
 <message><source>Transformer</source><translation>محول</translation></message>
@@ -2840,6 +2991,7 @@
 <message><source>Value</source><translation>القيمة</translation></message>
 <message><source>Value at the end</source><translation>القيمة في النهاية</translation></message>
 <message><source>Value left</source><translation>القيمة المتبقية</translation></message>
+<message><source>Variants</source><translation>البدائل</translation></message>
 <message><source>Verdict</source><translation>الحكم</translation></message>
 <message><source>Version {1} has no more data after its last section</source><translation>ليس في الإصدار {1} بيانات بعد قسمه الأخير</translation></message>
 <message><source>Versions 32 to 35 are read: save it as one of those</source><translation>تُقرأ الإصدارات من 32 إلى 35: احفظه بأحدها</translation></message>
@@ -2877,6 +3029,7 @@
 <message><source>What it adds to that</source><translation>ما تضيفه إلى ذلك</translation></message>
 <message><source>What it can give</source><translation>ما تستطيع إنتاجه</translation></message>
 <message><source>What it gives from full</source><translation>ما تعطيه من شحن كامل</translation></message>
+<message><source>What it hangs on</source><translation>ما تتوقف عليه النتيجة</translation></message>
 <message><source>What it said at import, to know it again</source><translation>نصه عند الاستيراد، للتعرف عليه لاحقًا</translation></message>
 <message><source>What more would be lost without it</source><translation>ما يزيد من الفقد بدونه</translation></message>
 <message><source>What parts the loads that are short from more supply</source><translation>ما يفصل أحمال العجز عن مزيد من التغذية</translation></message>
@@ -2885,7 +3038,9 @@
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
 <message><source>What the maximum flow would lose with it</source><translation>ما يفقده أقصى سريان معه</translation></message>
+<message><source>What the net benefit hangs on</source><translation>ما يتوقف عليه صافي المنفعة</translation></message>
 <message><source>What the network adds is sampled: states of the units and the network, each in one hour</source><translation>ويُقدَّر ما تضيفه الشبكة بالمعاينة: حالات للوحدات والشبكة، كلٌّ في ساعة واحدة</translation></message>
+<message><source>What the scenarios change</source><translation>ما تغيّره السيناريوهات</translation></message>
 <message><source>What the scheme holds</source><translation>ما في المخطط</translation></message>
 <message><source>What the sums are over</source><translation>المدة التي حُسبت عنها المجاميع</translation></message>
 <message><source>What to write</source><translation>ما يُكتب</translation></message>
@@ -2897,11 +3052,15 @@
 <message><source>When it went out</source><translation>وقت خروجه</translation></message>
 <message><source>Where a figure has a range, the true value lies inside it</source><translation>إن كان للرقم مدى، فالقيمة الحقيقية داخله</translation></message>
 <message><source>Where a path is too weak</source><translation>حيث لا تكفي سعة المسار</translation></message>
+<message><source>Where failure rates came from a log, each is drawn from its gamma posterior, and the energy lost is worked out again for each draw</source><translation>معدلات الأعطال المأخوذة من سجل يُسحب كل منها من توزيع جاما البعدي له، ويعاد حساب الطاقة المفقودة لكل سحبة</translation></message>
 <message><source>Where its figures come from</source><translation>مصدر أرقامه</translation></message>
 <message><source>Where several are short, the total lost is the least; then the largest share of a shortfall that goes unmet is as small as can be, and then the next</source><translation>عند عجز عدة مناطق، يُصغَّر إجمالي الفقد؛ ثم تُصغَّر أكبر نسبة عجز غير مغطى قدر الإمكان، ثم التي تليها</translation></message>
 <message><source>Where switchgear is drawn, a short circuit takes out its zone, or more if breakers stick, for its switching time</source><translation>حيث رُسمت المفاتيح، يُخرج القصر منطقة وقايته، أو أكثر إن علقت قواطع، طوال زمن المناورة</translation></message>
 <message><source>Where that leaves a choice, the cheapest load goes first, by its interruption cost; a load with none counts at the others' mean</source><translation>وعند وجود خيار يُطرح الحمل الأقل تكلفة انقطاع أولًا؛ والحمل الذي لا تكلفة له يُحسب بمتوسط غيره</translation></message>
 <message><source>Where the figures come from</source><translation>مصدر الأرقام</translation></message>
+<message><source>Where to spend</source><translation>أولويات الإنفاق</translation></message>
+<message><source>Where to spend gives, for each element alone, what would be saved if it never failed; a perfect breaker never sticks either</source><translation>تعطي أولويات الإنفاق، لكل عنصر وحده، ما يُوفَّر لو لم يتعطل أبدًا؛ والقاطع المثالي لا يعلق أيضًا</translation></message>
+<message><source>Whether it pays is within the error: its net benefit is {1}</source><translation>جدواه ضمن حدود الخطأ: صافي منفعته {1}</translation></message>
 <message><source>Which</source><translation>أيها</translation></message>
 <message><source>Which columns hold what</source><translation>ماذا يحوي كل عمود</translation></message>
 <message><source>Which is meant</source><translation>أيهما المقصود</translation></message>
@@ -2924,7 +3083,10 @@
 <message><source>With another</source><translation>مع غيره</translation></message>
 <message><source>With both spells given, branches fail by their adverse share</source><translation>عند إدخال الفترتين، تتعطل الفروع وفق نسبة الطقس السيئ لها</translation></message>
 <message><source>With commitment, the available units run in merit order until they cover the hour's load and the reserve</source><translation>مع جدولة الوحدات، تعمل الوحدات المتاحة حسب أولوية التشغيل حتى تغطي حمل الساعة والاحتياطي</translation></message>
+<message><source>With it</source><translation>معه</translation></message>
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
+<message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
+<message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
 <message><source>With no maintenance</source><translation>بدون صيانة</translation></message>
 <message><source>With no merit order, {1} will be committed after any that have one, the largest first</source><translation>لعدم وجود أولوية تشغيل، تُشغَّل {1} بعد كل ما له أولوية، الأكبر أولًا</translation></message>
 <message><source>With no outage rate, {1} of {2} cannot fail</source><translation>دون معدل خروج، لا يتعطل {1} من {2}</translation></message>
@@ -2983,13 +3145,17 @@
 <message><source>X per km</source><translation>المفاعلة لكل km</translation></message>
 <message><source>Yards</source><translation>الساحات</translation></message>
 <message><source>Year</source><translation>السنة</translation></message>
+<message><source>Year (1 is {1})</source><translation>السنة (الأولى هي {1})</translation></message>
+<message><source>Year by year</source><translation>سنة بسنة</translation></message>
 <message><source>Year to date</source><translation>منذ بداية السنة</translation></message>
 <message><source>Year {1}</source><translation>السنة {1}</translation></message>
 <message><source>Year-month-day and the time</source><translation>سنة-شهر-يوم ثم الوقت</translation></message>
 <message><source>Yearly cost</source><translation>التكلفة السنوية</translation></message>
+<message><source>Yearly interruption cost</source><translation>تكلفة الانقطاع السنوية</translation></message>
 <message><source>Yearly load pattern</source><translation>نمط الحمل السنوي</translation></message>
 <message><source>Years</source><translation>السنوات</translation></message>
 <message><source>Years ahead</source><translation>السنوات القادمة</translation></message>
+<message><source>Years compared</source><translation>سنوات المقارنة</translation></message>
 <message><source>Years in sequence (RAMPOT)</source><translation>السنوات بالتتابع (RAMPOT)</translation></message>
 <message><source>Years of loading</source><translation>سنوات التحميل</translation></message>
 <message><source>Years that lose this much or more</source><translation>السنوات التي تفقد هذا القدر أو أكثر</translation></message>
@@ -3023,6 +3189,8 @@
 <message><source>about once a year</source><translation>نحو مرة سنويًا</translation></message>
 <message><source>about {1} left</source><translation>بقي نحو {1}</translation></message>
 <message><source>ac</source><translation>AC</translation></message>
+<message><source>adequacy</source><translation>كفاية التوليد</translation></message>
+<message><source>adequacy-simulation</source><translation>الكفاية بالمحاكاة</translation></message>
 <message><source>after redispatch</source><translation>بعد إعادة التوزيع</translation></message>
 <message><source>after {1:n} boxes</source><translation>بعد {1} صندوق</translation></message>
 <message><source>after {1}, with {2:n} left open</source><translation>بعد {1}، مع بقاء {2} دون تصنيف</translation></message>
@@ -3060,6 +3228,7 @@
 <message><source>at {1:n} kV</source><translation>بجهد {1} kV</translation></message>
 <message><source>at {1}</source><translation>عند {1}</translation></message>
 <message><source>automatic</source><translation>تلقائي</translation></message>
+<message><source>base case</source><translation>الحالة الأساسية</translation></message>
 <message><source>baseMVA must be one number above 0</source><translation>يجب أن يكون baseMVA رقمًا واحدًا أكبر من 0</translation></message>
 <message numerus="yes"><source>bay|bays</source><translation><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلايا</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform></translation></message>
 <message><source>before correction</source><translation>قبل التصحيح</translation></message>
@@ -3095,9 +3264,12 @@
 <message><source>columns, style, kinds, names or causes</source><translation>columns, style, kinds, names or causes</translation></message>
 <message><source>common mode</source><translation>عطل مشترك</translation></message>
 <message numerus="yes"><source>common mode|common modes</source><translation><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} أعطال مشتركة</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform></translation></message>
+<message><source>composite</source><translation>التوليد والشبكة</translation></message>
+<message><source>contingencies</source><translation>حالات الطوارئ</translation></message>
 <message><source>corrected by you</source><translation>صححته أنت</translation></message>
 <message><source>cost curves (but for the merit order)</source><translation>منحنيات التكلفة (عدا أولوية التشغيل)</translation></message>
 <message numerus="yes"><source>crew|crews</source><translation><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرق</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform></translation></message>
+<message><source>cut-sets</source><translation>مجموعات القطع</translation></message>
 <message><source>daily</source><translation>يومي</translation></message>
 <message><source>date order</source><translation>date order</translation></message>
 <message><source>day and month</source><translation>اليوم والشهر</translation></message>
@@ -3106,6 +3278,7 @@
 <message numerus="yes"><source>day|days</source><translation><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} أيام</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform></translation></message>
 <message><source>dc</source><translation>DC</translation></message>
 <message><source>decimal hours</source><translation>decimal hours</translation></message>
+<message><source>decomposition</source><translation>التفكيك</translation></message>
 <message><source>deemed available</source><translation>يُعد متاحًا</translation></message>
 <message><source>disconnector</source><translation>سكينة</translation></message>
 <message><source>does not fit</source><translation>لا يلائم</translation></message>
@@ -3126,6 +3299,7 @@
 <message><source>every load served</source><translation>تغذية كل الأحمال</translation></message>
 <message><source>everything</source><translation>كل شيء</translation></message>
 <message><source>exact</source><translation>دقيق</translation></message>
+<message><source>failure-modes</source><translation>أنماط الأعطال وآثارها</translation></message>
 <message numerus="yes"><source>failure|failures</source><translation><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} أعطال</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform></translation></message>
 <message><source>fewer</source><translation>أقل</translation></message>
 <message><source>first missed in year {1}</source><translation>يختل أول مرة في السنة {1}</translation></message>
@@ -3151,11 +3325,13 @@
 <message><source>hours of like load are judged together</source><translation>تُقيَّم الساعات المتقاربة الحمل معًا</translation></message>
 <message><source>hours that lack readings</source><translation>ساعات ناقصة القراءات</translation></message>
 <message numerus="yes"><source>hour|hours</source><translation><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعات</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform></translation></message>
+<message><source>hybrid</source><translation>الهجينة</translation></message>
 <message><source>if there is no plan</source><translation>إن لم توجد خطة</translation></message>
 <message><source>impedance correction</source><translation>تصحيح المعاوقة</translation></message>
 <message><source>in AC it needs a run with the load at its peak</source><translation>في نموذج AC يحتاج إلى تشغيل والحمل عند ذروته</translation></message>
 <message><source>in AC the least loss is a local optimum, and is interpolated between load levels</source><translation>في نموذج AC أقل فقد هو حل أمثل محلي، ويُستكمل بين مستويات الحمل</translation></message>
 <message><source>in maintenance</source><translation>في الصيانة</translation></message>
+<message><source>in present value</source><translation>بالقيمة الحالية</translation></message>
 <message><source>in that hour</source><translation>في تلك الساعة</translation></message>
 <message><source>in the period</source><translation>في الفترة</translation></message>
 <message><source>in the scheme now on these rates</source><translation>في المخطط بهذه المعدلات الآن</translation></message>
@@ -3168,6 +3344,7 @@
 <message><source>is out {1} a year</source><translation>ينقطع {1} سنويًا</translation></message>
 <message><source>is still open at the period's end, and is cut there{1}</source><translation>ما زال مستمرًا في نهاية الفترة، فقُطع عندها{1}</translation></message>
 <message><source>it had no failure</source><translation>لم يتعطل</translation></message>
+<message><source>it has no cost</source><translation>ليس له تكلفة</translation></message>
 <message><source>it has no demand</source><translation>ليس له طلب</translation></message>
 <message><source>it has no repair time</source><translation>ليس له زمن إصلاح</translation></message>
 <message><source>it is not given</source><translation>لم يُذكر</translation></message>
@@ -3199,7 +3376,9 @@
 <message numerus="yes"><source>likely disturbance|likely disturbances</source><translation><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطرابات محتملة</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform></translation></message>
 <message><source>limits on angle differences</source><translation>حدود فروق الزوايا</translation></message>
 <message><source>line</source><translation>خط</translation></message>
+<message><source>line-height: {1}px; -qt-line-height-type: fixed</source><translation>line-height: {1}px; -qt-line-height-type: fixed</translation></message>
 <message><source>load factor {1:n} %</source><translation>معامل الحمل {1}%</translation></message>
+<message><source>load growth {1:n} %</source><translation>نمو الحمل {1}%</translation></message>
 <message><source>load {1} has no demand</source><translation>الحمل {1} بلا طلب</translation></message>
 <message numerus="yes"><source>load|loads</source><translation><numerusform>{1} حمل</numerusform><numerusform>{1} حمل</numerusform><numerusform>{1} حمل</numerusform><numerusform>{1} أحمال</numerusform><numerusform>{1} حمل</numerusform><numerusform>{1} حمل</numerusform></translation></message>
 <message><source>loses all or part of its supply</source><translation>يفقد تغذيته كلها أو بعضها</translation></message>
@@ -3242,6 +3421,7 @@
 <message><source>no interruption began</source><translation>لم يبدأ أي انقطاع</translation></message>
 <message><source>no limit</source><translation>بلا حد</translation></message>
 <message><source>no load has a cost per kWh</source><translation>ليس لأي حمل تكلفة لكل kWh</translation></message>
+<message><source>no load has a demand and a cost per kWh</source><translation>ليس لأي حمل طلب وتكلفة لكل kWh</translation></message>
 <message><source>no load has a number of customers</source><translation>ليس لأي حمل عدد مشتركين</translation></message>
 <message><source>no loss</source><translation>لا فقد</translation></message>
 <message><source>no loss began</source><translation>لم يبدأ أي فقد</translation></message>
@@ -3317,6 +3497,7 @@
 <message><source>ramp rates or capability curves</source><translation>معدلات تغيير الحمل أو منحنيات القدرة</translation></message>
 <message><source>rated power</source><translation>قدرة مقننة</translation></message>
 <message><source>rates</source><translation>المعدلات</translation></message>
+<message numerus="yes"><source>rate|rates</source><translation><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدلات</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform></translation></message>
 <message><source>reactor</source><translation>مفاعل</translation></message>
 <message><source>redispatch</source><translation>إعادة التوزيع</translation></message>
 <message><source>relgui project</source><translation>مشروع relgui</translation></message>
@@ -3473,17 +3654,20 @@
 <message><source>without the units</source><translation>بدون الوحدات</translation></message>
 <message><source>would take new rates</source><translation>ستتغير معدلاتها</translation></message>
 <message><source>year</source><translation>السنة</translation></message>
+<message><source>year {1}</source><translation>السنة {1}</translation></message>
 <message><source>years</source><translation>سنة</translation></message>
 <message numerus="yes"><source>year|years</source><translation><numerusform>{1} سنة</numerusform><numerusform>{1} سنة</numerusform><numerusform>{1} سنة</numerusform><numerusform>{1} سنوات</numerusform><numerusform>{1} سنة</numerusform><numerusform>{1} سنة</numerusform></translation></message>
 <message><source>yes</source><translation>نعم</translation></message>
 <message><source>yyyy-mm-dd hh:mm</source><translation>yyyy-mm-dd hh:mm</translation></message>
 <message><source>yyyy-mm-dd hh:mm:ss</source><translation>yyyy-mm-dd hh:mm:ss</translation></message>
+<message><source>zoom: {1:n}</source><translation>zoom: {1}</translation></message>
 <message><source>{1:n} % of the years have no loss at all</source><translation>{1}% من السنوات بلا أي فقد</translation></message>
 <message><source>{1:n} /yr</source><translation>{1} /yr</translation></message>
 <message><source>{1:n} MW against a peak of {2:n} MW</source><translation>{1} MW مقابل ذروة {2} MW</translation></message>
 <message><source>{1:n} MW of {2}</source><translation>{1} MW من {2}</translation></message>
 <message><source>{1:n} MW with no source</source><translation>{1} MW بلا مصدر</translation></message>
 <message><source>{1:n} MWh</source><translation>{1} MWh</translation></message>
+<message><source>{1:n} MWh/yr</source><translation>{1} MWh/yr</translation></message>
 <message><source>{1:n} against {2:n} observed</source><translation>{1} مقابل {2} مرصود</translation></message>
 <message><source>{1:n} are used</source><translation>المستخدم {1}</translation></message>
 <message><source>{1:n} boxes: LOLP from {2} to {3}</source><translation>{1} صندوق: LOLP من {2} إلى {3}</translation></message>
@@ -3521,6 +3705,7 @@
 <message><source>{1:n} to {2:n} in {3:n} pairs</source><translation>{1} إلى {2} في {3} زوج</translation></message>
 <message><source>{1:n} to {2:n} {3}</source><translation>{1} إلى {2} {3}</translation></message>
 <message><source>{1:n} units</source><translation>وحدات {1}</translation></message>
+<message><source>{1:n} {2}/yr</source><translation>{1} {2}/yr</translation></message>
 <message><source>{1} % higher</source><translation>أعلى بنسبة {1}%</translation></message>
 <message><source>{1} % lower</source><translation>أدنى بنسبة {1}%</translation></message>
 <message><source>{1} (Laplace's U = {2:n}, p = {3:n})</source><translation>{1} (إحصاء لابلاس U = {2}، p = {3})</translation></message>
@@ -3558,7 +3743,7 @@
 <message><source>{1} follow one pattern loosely (r = {2:n} on 10-day peaks), with its peak in {3}</source><translation>{1} تتبع نمطًا واحدًا بضعف (r = {2} على ذروات كل 10 أيام)، ذروته في {3}</translation></message>
 <message><source>{1} from week {2}</source><translation>{1} من الأسبوع {2}</translation></message>
 <message><source>{1} gains most</source><translation>الأكثر استفادة {1}</translation></message>
-<message><source>{1} goes from {2} in {3} (A) to {4} in {5} (B)</source><translation>تتغير قيمة {1} من {2} في {3} (A) إلى {4} في {5} (B)</translation></message>
+<message><source>{1} goes from {2} in “{3}” (A) to {4} in “{5}” (B)</source><translation>تتغير قيمة {1} من {2} في «{3}» (A) إلى {4} في «{5}» (B)</translation></message>
 <message><source>{1} h or more</source><translation>{1} ساعة فأكثر</translation></message>
 <message><source>{1} had no sample yet</source><translation>{1} بلا عينة بعد</translation></message>
 <message><source>{1} has no busbar{2} to connect to</source><translation>ليس في {1} قضيب{2} للتوصيل به</translation></message>
@@ -3584,7 +3769,7 @@
 <message><source>{1} is set aside</source><translation>استُبعد {1}</translation></message>
 <message><source>{1} is the most loaded, at {2:n} %</source><translation>الأعلى تحميلًا {1}، بنسبة {2}%</translation></message>
 <message><source>{1} is without supply for {2} a year</source><translation>يبقى {1} بلا تغذية {2} سنويًا</translation></message>
-<message><source>{1} is {2} in both {3} (A) and {4} (B)</source><translation>قيمة {1} هي {2} في كل من {3} (A) و{4} (B)</translation></message>
+<message><source>{1} is {2} in both “{3}” (A) and “{4}” (B)</source><translation>قيمة {1} هي {2} في كل من «{3}» (A) و«{4}» (B)</translation></message>
 <message><source>{1} issued {2}</source><translation>{1}، صدر في {2}</translation></message>
 <message><source>{1} lacks readings</source><translation>تنقص {1} قراءات</translation></message>
 <message><source>{1} looks like a profile of load, wind or sun</source><translation>يبدو {1} منحنى حمل أو رياح أو شمس</translation></message>
@@ -3618,6 +3803,8 @@
 <message><source>{1} short</source><translation>{1} العجز</translation></message>
 <message><source>{1} short a year, with units drawn at random</source><translation>{1} العجز سنويًا، مع وحدات مختارة عشوائيًا</translation></message>
 <message><source>{1} taken to end in the next {2}</source><translation>{1} عُدَّت نهايته في {2} التالي</translation></message>
+<message><source>{1} takes the energy not supplied from {2} to {3} MWh a year</source><translation>يغيّر {1} الطاقة غير المغذاة من {2} إلى {3} MWh سنويًا</translation></message>
+<message><source>{1} takes the yearly interruption cost from {2} to {3}</source><translation>يغيّر {1} تكلفة الانقطاع السنوية من {2} إلى {3}</translation></message>
 <message><source>{1} that an earlier file has too, counted once in every figure and in the rows read</source><translation>{1} مما ورد في ملف سابق أيضًا، حُسب مرة واحدة في كل رقم وفي الصفوف المقروءة</translation></message>
 <message><source>{1} time</source><translation>وقت {1}</translation></message>
 <message><source>{1} times: how many of each length</source><translation>أزمنة {1}: العدد حسب المدة</translation></message>
@@ -3639,8 +3826,10 @@
 <message><source>{1} with no name, taken as the element above</source><translation>{1} بلا اسم، نُسب إلى العنصر الذي فوقه</translation></message>
 <message><source>{1} with no outage data, taken as never failing: {2}</source><translation>{1} بلا بيانات خروج، ويُفترض عدم التعطل: {2}</translation></message>
 <message><source>{1} with no {2}, weighted as the mean of the others: {3}</source><translation>{1} دون بيان {2}، والوزن متوسط الباقي: {3}</translation></message>
+<message><source>{1} years at {2:n} %</source><translation>{1} سنة بفائدة {2}%</translation></message>
 <message><source>{1} {2} disconnector</source><translation>سكينة {2} {1}</translation></message>
 <message><source>{1} {2} to {3} {4}</source><translation>{1} {2} إلى {3} {4}</translation></message>
+<message><source>{1} · 95 %, by the log</source><translation>{1} · بثقة 95%، حسب السجل</translation></message>
 <message><source>{1} · out of date</source><translation>{1} · غير محدَّث</translation></message>
 <message><source>{1} · run {2}</source><translation>{1} · التشغيل {2}</translation></message>
 <message><source>{1}, after {2}{3}</source><translation>{1}، بعد {2}{3}</translation></message>
@@ -3662,12 +3851,14 @@
 <message><source>{1}, sheet {2}</source><translation>{1}، الورقة {2}</translation></message>
 <message><source>{1}, so this is only part of {2}</source><translation>{1}، فهذا جزء فقط من {2}</translation></message>
 <message><source>{1}, table {2}</source><translation>{1}، الجدول {2}</translation></message>
+<message><source>{1}, the best of {2}, takes the yearly interruption cost from {3} to {4}</source><translation>يغيّر {1}، وهو الأفضل من {2}، تكلفة الانقطاع السنوية من {3} إلى {4}</translation></message>
 <message><source>{1}, the maximum flow meets the peak</source><translation>{1}، يلبي أقصى سريان الذروة</translation></message>
 <message><source>{1}, the minimum cut is {2}</source><translation>{1}، القطع الأدنى هو {2}</translation></message>
 <message><source>{1}, which still count</source><translation>{1}، وهي ما زالت محسوبة</translation></message>
 <message><source>{1}, {2:n} MW, is 1 per unit</source><translation>{1}، {2} MW، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>{1}, {2} in maintenance</source><translation>{1}، و{2} في الصيانة</translation></message>
 <message><source>{1}, {2} stuck</source><translation>{1}، وتعليق {2}</translation></message>
+<message><source>{1}, {2} to {3}</source><translation>{1}، {2} إلى {3}</translation></message>
 <message><source>{1}, {2} under repair</source><translation>{1}، و{2} تحت الإصلاح</translation></message>
 <message><source>{1}: a quotation mark is never closed</source><translation>{1}: علامة تنصيص لم تُغلق</translation></message>
 <message><source>{1}: a template holds {2:n} characters</source><translation>{1}: يتسع القالب حتى {2} حرف</translation></message>
