@@ -31,6 +31,9 @@ class OwnWords:
     def __call__(self, text: str) -> bool:
         return text in self._words
 
+    def words(self) -> list[str]:
+        return [word for word in self._words if isinstance(word, str) and word]
+
     @cached_property
     def _words(self) -> set[object]:
         return {*self._more, *vars(details_of(self._project.case)).values(), *self._of_tables()}

@@ -31,6 +31,8 @@ _JOINTS = {
 _LATIN_IN_BRACKETS = re.compile(rf"\({OPEN}([^{OPEN}{CLOSE}]*){CLOSE}\)")
 _BRACKETED = re.compile(r"(.*?)\((.*)\)")
 _MOST_WAYS, _MOST_LETTERS, _MOST_LOOSE_WORDS, _MOST_REMEMBERED = 40, 700, 9, 50_000
+_FILE_OR_SHEET = re.compile(r"^[^,:]*\w\.\w{1,6}(?=, (sheet|row|line|table) )|(?<=, sheet )[^,:]+")
+_FILE_NAME = re.compile(r"\w\.[a-z]{3,6}$")
 _NAME_START, _NAME_END = re.compile(r"(?<!\w)\w"), re.compile(r"\w(?!\w)|[.)]")
 _MOST_NAME_PARTS, _FIRST_SIGN = 14, 0xF0000
 _LOOSE, _MOST_DOUBT = 0.01, 0.026
@@ -91,16 +93,22 @@ class Phrasebook:
 
     def _masked(self, text: str) -> tuple[str, dict[int, str]]:
         """With one sign for each of the user's longer names, so that no template cuts into it."""
-        ends = [found.end() for found in _NAME_END.finditer(text)]
         names: dict[int, str] = {}
+
+        def sign_for(name: str) -> str:
+            names[_FIRST_SIGN + len(names)] = kept_in_order(name)
+            return chr(_FIRST_SIGN + len(names) - 1)
+
+        text = _FILE_OR_SHEET.sub(lambda found: sign_for(found[0]), text)
+        ends = [found.end() for found in _NAME_END.finditer(text)]
         pieces, done = [], 0
         for start in (found.start() for found in _NAME_START.finditer(text)):
             first = bisect_right(ends, start)
             for end in reversed(ends[first : first + _MOST_NAME_PARTS]) if start >= done else ():
                 name = text[start:end]
                 if not name.isalnum() and ENGLISH_WORD.search(name) and self.is_users(name):
-                    pieces += [text[done:start], chr(sign := _FIRST_SIGN + len(names))]
-                    names[sign], done = kept_in_order(name), end
+                    pieces += [text[done:start], sign_for(name)]
+                    done = end
                     break
         return "".join([*pieces, text[done:]]), names
 
@@ -164,7 +172,7 @@ class Phrasebook:
                 for fillings in islice(ways, _MOST_WAYS):
                     parts = [
                         _Reading(0, kept_in_order(filling))
-                        if _is_quoted(literal, filling)
+                        if literal.endswith("'")
                         else self._best(filling)
                         for literal, filling in zip(template.literals, fillings, strict=False)
                     ]
@@ -189,7 +197,7 @@ class Phrasebook:
                 # With English left over, the "and" may well be part of a name.
                 doubt = bool(_LETTERS.search(joint)) and head.cost + tail.cost >= 1
                 yield _Reading(head.cost + tail.cost + doubt, f"{head.text}{arabic}{tail.text}")
-        if text.count(" ") < _MOST_LOOSE_WORDS:
+        if text.count(" ") < _MOST_LOOSE_WORDS and not _FILE_NAME.search(text):
             for at in _places(text, " "):
                 head, tail = self._best(text[:at]), self._best(text[at + 1 :])
                 if (cost := head.cost + tail.cost + _LOOSE) <= _MOST_DOUBT:
@@ -235,11 +243,6 @@ def _ways(template: _Template, text: str, lower: str, slot: int, start: int) -> 
             yield from ([filling, *rest] for rest in rests)
 
 
-def _is_quoted(before: str, filling: str) -> bool:
-    """Then it is a file's own word."""
-    return before.endswith("'") or (before.endswith(", sheet ") and not re.search("[,:] ", filling))
-
-
 def _is_edge(text: str, at: int) -> bool:
     return at == len(text) or text[at] in " ,;:" or text[at - 1] == " "
 
@@ -269,4 +272,5 @@ def _filled(wording: str, values: list[str]) -> str:
             latin = f"\N{NO-BREAK SPACE}{latin[1:]}"
         return f"{OPEN}{unmarked(value)}{latin}{CLOSE}{unopened}"
 
-    return _LATIN.sub(in_order, wording)
+    text = _LATIN.sub(in_order, wording)
+    return text if ARABIC.search(text) else kept_in_order(unmarked(text))

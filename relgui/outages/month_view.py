@@ -113,7 +113,9 @@ class MonthView(QWidget):
         painter.setFont(theme.font(12, bold=day == date.today()))
         if box.top() == _HEAD_PX:
             name = QLocale().dayName(day.isoweekday(), QLocale.FormatType.ShortFormat)
-            painter.drawText(QRectF(box.left() + 5, 0, box.width(), _HEAD_PX), _MIDDLE, name)
+            painter.drawText(
+                QRectF(box.left() + 5, 0, box.width(), _HEAD_PX), _MIDDLE, translated(name)
+            )
         line = QRectF(box.left() + 5, box.top(), box.width() - 10, _TOP_PX)
         painter.drawText(line, _MIDDLE, str(day.day))
         if risk:

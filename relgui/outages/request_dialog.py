@@ -102,6 +102,7 @@ class RequestDialog(QDialog):
 
     def _object(self, message: str) -> None:
         """The setting's key, which leads a message, is for the command line."""
+        message = translated(message)
         message = message.partition(": ")[2] if message.startswith("Setting") else message
         self.error.setText(message[:1].upper() + message[1:])
         self.assess.setEnabled(not message)

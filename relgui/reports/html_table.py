@@ -77,7 +77,7 @@ def in_cell(html: str, line_px: int, side: str = "right") -> str:
     """Qt ignores a cell's own direction. With a fixed line, figures stand level with Arabic."""
     if not is_right_to_left():
         return html
-    look = f"line-height: {line_px}px; -qt-line-height-type: fixed; background-color: transparent"
+    look = f"line-height: {line_px}px; -qt-line-height-type: fixed"
     return f'<p dir="rtl" align="{side}" style="{look}">{html}</p>'
 
 
@@ -175,7 +175,7 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
         return f"<tr{shade}>{''.join(cells)}</tr>"
 
     head = line("th", list(map(field_heading, table.fields)))
-    body = "".join(
-        line("td", row, f' bgcolor="{LIGHT.panel}"' * (n % 2)) for n, row in enumerate(rows)
-    )
+    # The shade behind a tall Arabic line would run over into a clear row.
+    shades = f' bgcolor="{LIGHT.paper}"' * is_right_to_left(), f' bgcolor="{LIGHT.panel}"'
+    body = "".join(line("td", row, shades[n % 2]) for n, row in enumerate(rows))
     return f"<thead>{head}</thead>{body}"

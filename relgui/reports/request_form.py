@@ -1,5 +1,6 @@
 """An outage request as a form of one page, to be signed."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -20,9 +21,15 @@ from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import listed
 from relgui.drawing.figures import diagram_figure
-from relgui.language import translated_value
+from relgui.language import (
+    in_reading_order,
+    is_right_to_left,
+    translated,
+    translated_value,
+    verbatim,
+)
 from relgui.reports.blocks import WIDTH, Block, Figures, Text, paragraph
-from relgui.reports.html_table import direction_of
+from relgui.reports.html_table import direction_of, in_cell
 from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
 from relgui.theme import LIGHT
@@ -30,6 +37,7 @@ from relgui.theme import LIGHT
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
 _FAILURES, _WARNINGS, _DIAGRAM_HEIGHT, _LEAST_HEIGHT = 3, 2, 330, 90
+_CELL = re.compile("(<t[dh][^>]*>)(.*?)(</t[dh]>)", re.DOTALL)
 _RULE = f'style="border-bottom: 1px solid {LIGHT.rule}"'
 
 
@@ -46,7 +54,7 @@ def form_blocks(report: Report) -> Iterator[Block]:
     result, settings = report.result, STUDY.settings_type(**report.result.settings)  # type: ignore[arg-type]
     plan = row_of(report.project.case, settings)
     yield letterhead(report)
-    yield paragraph(f"{result.title}: {report.title}", "chapter", 8)
+    yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
     yield from [stale_banner()] * report.is_stale
     yield _request(result, settings, plan.id if plan else "")
     yield _verdict(result)
@@ -62,9 +70,18 @@ def _span(text: str, style: str = "") -> str:
 
 
 def _table(rows: Iterable[str], space_above: int = 8, style: str = "", padding: int = 4) -> Text:
-    body = "".join(f"<tr>{cells}</tr>" for cells in rows)
+    body = "".join(f"<tr>{_mirrored(cells)}</tr>" for cells in rows)
     opening = f'<table class="{style}" width="100%" cellspacing="0" cellpadding="{padding}"'
+    opening += ' dir="ltr"' * is_right_to_left()
     return Text(f'{opening} style="border-collapse: collapse">{body}</table>', space_above)
+
+
+def _mirrored(cells: str) -> str:
+    """Qt mirrors no table, so in Arabic the last cell is written first."""
+    return "".join(
+        f"{opening}{in_cell(content, 22 if 'summary' in content else 16)}{closing}"
+        for opening, content, closing in in_reading_order(_CELL.findall(cells))
+    )
 
 
 def _request(result: Result, settings: RequestSettings, number: str) -> Text:
@@ -114,6 +131,7 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
             for f, side in zip(table.fields, sides, strict=True)
         )
     ]
+    clear = f' bgcolor="{LIGHT.paper}"' * is_right_to_left()  # Or the header's shade runs over.
     for number, texts in enumerate(text_rows(table)):
         cells = [_span(text) for text in texts]
         if colours:
@@ -121,7 +139,7 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
         widths = (19, 10, 44, 27) if colours else [round(100 / len(cells), 2)] * len(cells)
         rows.append(
             "".join(
-                f'<td width="{width}%" align="{side}" valign="top" {_RULE}>{cell}</td>'
+                f'<td width="{width}%" align="{side}" valign="top" {_RULE}{clear}>{cell}</td>'
                 for cell, side, width in zip(cells, sides, widths, strict=True)
             )
         )
@@ -166,11 +184,13 @@ def _diagram(report: Report, settings: RequestSettings) -> Figures | None:
 def _notes(report: Report) -> Iterator[Text]:
     result = report.result
     notes = [result.state.caption if result.state else "", result.tables["reasons"].note]
-    yield paragraph(" ".join(filter(None, notes)), "small", 3)
+    yield paragraph(" ".join(map(translated, filter(None, notes))), "small", 3)
     yield from (paragraph(f"Warning: {each}", "small", 2) for each in result.warnings[:_WARNINGS])
     if more := result.warnings[_WARNINGS:]:
         yield paragraph(f"The Excel report has {len(more):,} more.", "small", 2)
-    yield from (paragraph(line, "", 3) for line in report.template.remarks.splitlines() if line)
+    yield from (
+        paragraph(verbatim(line), "", 3) for line in report.template.remarks.splitlines() if line
+    )
 
 
 def _decision(status: str) -> Text:

@@ -41,6 +41,10 @@ class User:
     def editor(self):
         return self.space.diagram.editor
 
+    def stop_watching(self):
+        """Leaves the dialogs to another window's user."""
+        self._watch.stop()
+
     def wait_for(self, condition):
         self.qtbot.waitUntil(lambda: bool(self.faults or condition()), timeout=PATIENCE_MS)
         assert not self.faults

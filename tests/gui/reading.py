@@ -31,7 +31,7 @@ def texts_in(window):
     for widget in window.findChildren(QWidget):
         yield widget.toolTip()
         if isinstance(widget, QLabel | QAbstractButton):
-            yield widget.text().replace("&", "")
+            yield widget.text()
         elif isinstance(widget, QLineEdit):
             yield widget.placeholderText()
         elif isinstance(widget, QPlainTextEdit) and widget.isReadOnly():

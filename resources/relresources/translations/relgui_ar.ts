@@ -19,6 +19,7 @@
 <message><source>&amp;Diagram</source><translation>المخطط</translation></message>
 <message><source>&amp;Duplicate</source><translation>تكرار</translation></message>
 <message><source>&amp;Edit</source><translation>تحرير</translation></message>
+<message><source>&amp;Elements</source><translation>العناصر</translation></message>
 <message><source>&amp;Examples</source><translation>أمثلة</translation></message>
 <message><source>&amp;File</source><translation>ملف</translation></message>
 <message><source>&amp;Find</source><translation>بحث</translation></message>
@@ -35,12 +36,14 @@
 <message><source>&amp;Open or close</source><translation>فتح أو غلق</translation></message>
 <message><source>&amp;Paste</source><translation>لصق</translation></message>
 <message><source>&amp;Print</source><translation>طباعة</translation></message>
+<message><source>&amp;Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
 <message><source>&amp;Redo</source><translation>إعادة</translation></message>
 <message><source>&amp;Redo {1}</source><translation>إعادة {1}</translation></message>
 <message><source>&amp;Report</source><translation>التقرير</translation></message>
 <message><source>&amp;Rotate</source><translation>تدوير</translation></message>
 <message><source>&amp;Run</source><translation>تشغيل</translation></message>
 <message><source>&amp;Save</source><translation>حفظ</translation></message>
+<message><source>&amp;Start</source><translation>البداية</translation></message>
 <message><source>&amp;Stop</source><translation>إيقاف</translation></message>
 <message><source>&amp;Study</source><translation>الدراسة</translation></message>
 <message><source>&amp;Undo</source><translation>تراجع</translation></message>
@@ -91,6 +94,7 @@
 <message><source>/km·yr</source><translation>/km·yr</translation></message>
 <message><source>/yr</source><translation>/yr</translation></message>
 <message><source>0 if it fits in none</source><translation>القيمة 0 إن لم يدخل في أي منها</translation></message>
+<message><source>0 is go ahead, 1 go ahead with conditions, and 2 refuse</source><translation>القيمة 0 موافقة، و1 موافقة بشروط، و2 رفض</translation></message>
 <message><source>0 switches that off</source><translation>القيمة 0 توقف ذلك</translation></message>
 <message><source>1 for an element's set, and 2 for the members of a pair</source><translation>القيمة 1 لمجموعة العنصر، و2 لعضوي الزوج</translation></message>
 <message><source>1 if load is lost without it</source><translation>القيمة 1 إن فُقد حمل بدونه</translation></message>
@@ -113,6 +117,7 @@
 <message><source>95 % from</source><translation>حد 95% الأدنى</translation></message>
 <message><source>95 % interval</source><translation>فترة الثقة 95%</translation></message>
 <message><source>95 % to</source><translation>حد 95% الأعلى</translation></message>
+<message><source>95 %: {1:n} to {2:n}</source><translation>بثقة 95%: {1} إلى {2}</translation></message>
 <message><source>99 in 100</source><translation>99 من 100</translation></message>
 <message><source>A CSV file holds one table</source><translation>يحوي ملف CSV جدولًا واحدًا</translation></message>
 <message><source>A PNG or JPEG picture, in Base64</source><translation>صورة PNG أو JPEG، بترميز Base64</translation></message>
@@ -139,15 +144,21 @@
 <message><source>A date's rows are taken in order, from 00:00</source><translation>تؤخذ صفوف كل تاريخ بالترتيب، من 00:00</translation></message>
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
+<message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
+<message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
+<message><source>A failure of {1} would shed {2:n} MW more than without the work</source><translation>عطل {1} يطرح {2} MW زيادة على ما يطرحه بدون العمل</translation></message>
+<message><source>A failure of {1} would then cut off {2}</source><translation>عطل {1} عندئذ يقطع التغذية عن {2}</translation></message>
 <message><source>A failure rate needs a repair time above 0</source><translation>يحتاج معدل الأعطال إلى زمن إصلاح أكبر من 0</translation></message>
 <message><source>A feed that falls short is held, and goes in series with its bus's next</source><translation>المسار الذي لا يكفي يُعلَّق، ويوضع على التوالي مع المسار التالي لقضيبه</translation></message>
 <message><source>A feed's lines are in series, and a bus's complete feeds in parallel</source><translation>خطوط مسار التغذية على التوالي، ومسارات القضيب الكاملة على التوازي</translation></message>
 <message><source>A few years hold few failures of one element, and one with none is not perfect</source><translation>أعطال العنصر الواحد في بضع سنوات قليلة، والعنصر الذي لم يتعطل ليس معصومًا</translation></message>
 <message><source>A figure with a range is an estimate</source><translation>الرقم المصحوب بمدى تقديري</translation></message>
+<message><source>A further outage overlaps the work for no longer than the recall time</source><translation>لا يتداخل خروج إضافي مع العمل أكثر من زمن الاسترجاع</translation></message>
 <message><source>A is “{1}”</source><translation>التشغيل A هو «{1}»</translation></message>
 <message><source>A large area and a small one, joined by two ties that can fail together</source><translation>منطقة كبيرة وأخرى صغيرة، يصلهما خطا ربط قد يتعطلان معًا</translation></message>
 <message><source>A later relgui saved this project, in format version {1}</source><translation>حُفظ هذا المشروع بإصدار أحدث من relgui، بالصيغة {1}</translation></message>
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
+<message><source>A limit lies within its interval: run it again with a finer precision</source><translation>يقع أحد الحدود داخل فترة الثقة: أعد التشغيل بدقة أعلى</translation></message>
 <message><source>A live run is not kept in the project</source><translation>لا يُحفظ التشغيل المباشر في المشروع</translation></message>
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
 <message><source>A load loses supply when all the elements of one of its cut sets are out</source><translation>يفقد الحمل التغذية حين تخرج كل عناصر إحدى مجموعات قطعه</translation></message>
@@ -165,6 +176,7 @@
 <message><source>A name is open</source><translation>اسم غير مغلق</translation></message>
 <message><source>A negative flow runs towards the from-bus</source><translation>السريان السالب يتجه نحو قضيب البداية</translation></message>
 <message><source>A neighbour's, likewise</source><translation>قاطع عقدة مجاورة، بالمثل</translation></message>
+<message><source>A network's states are sampled, and each is judged with the work and without it</source><translation>تُسحب عينات من حالات الشبكة، وتُقيَّم كل منها مع العمل وبدونه</translation></message>
 <message><source>A new unit</source><translation>وحدة جديدة</translation></message>
 <message><source>A node is all that lies between breakers</source><translation>العقدة كل ما يقع بين القواطع</translation></message>
 <message><source>A node is out for the whole repair of anything in it, and open switches stay open</source><translation>تخرج العقدة طوال إصلاح أي شيء فيها، وتبقى المفاتيح المفتوحة مفتوحة</translation></message>
@@ -183,6 +195,7 @@
 <message><source>A quarter of an hour</source><translation>ربع ساعة</translation></message>
 <message><source>A rate needs a repair time above 0</source><translation>يحتاج المعدل إلى زمن إصلاح أكبر من 0</translation></message>
 <message><source>A report is a .pdf, .xlsx or .html file, not '{1}'</source><translation>التقرير ملف pdf أو xlsx أو html، وليس «{1}»</translation></message>
+<message><source>A request needs its dates before it can go into the calendar</source><translation>يحتاج الطلب إلى تواريخه قبل إدراجه في التقويم</translation></message>
 <message><source>A row is played at the peak, with every unit running</source><translation>يُعرض الصف عند الذروة، وكل الوحدات عاملة</translation></message>
 <message><source>A run with a name stays in the project until you remove it</source><translation>يبقى التشغيل المسمى في المشروع حتى تزيله</translation></message>
 <message><source>A sample</source><translation>عينة</translation></message>
@@ -206,8 +219,10 @@
 <message><source>A state sheds the least load that it can</source><translation>تطرح كل حالة أقل حمل ممكن</translation></message>
 <message><source>A state with no such solution is listed, and counts in the upper bounds as losing all its load</source><translation>تُدرج الحالة التي لا حل لها، وتُحسب في الحدود العليا كأنها تفقد كل حملها</translation></message>
 <message><source>A state's loss is shared equally among what is out</source><translation>يُقسم فقد الحالة بالتساوي على العناصر الخارجة</translation></message>
+<message><source>A station by its failure modes, or a network by its flows</source><translation>المحطة بأنماط أعطالها، والشبكة بسرياناتها</translation></message>
 <message><source>A station cannot be cut together with other things</source><translation>لا يمكن قص محطة مع أشياء أخرى</translation></message>
 <message><source>A station is joined by the open end of a line</source><translation>توصَّل المحطة بالطرف الحر لخط</translation></message>
+<message><source>A station is judged by its failure modes, with the work isolated and ties closed as needed; its ratings are judged by maximum flow</source><translation>تُقيَّم المحطة بأنماط أعطالها، مع عزل موضع العمل وغلق نقاط الربط حسب الحاجة؛ وتُفحص سعاتها المقننة بحساب أقصى سريان</translation></message>
 <message><source>A station needs a name of its own</source><translation>تحتاج المحطة إلى اسم خاص بها</translation></message>
 <message><source>A store needs its power and its energy</source><translation>تحتاج وحدة التخزين إلى قدرتها وطاقتها</translation></message>
 <message><source>A store starts each year empty, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين كل سنة فارغة، وتُشحن ما دام كل الحمل مغذى، وتفرّغ أقل ما يحقق أكبر نفع</translation></message>
@@ -258,6 +273,8 @@
 <message><source>Add {1} bay</source><translation>إضافة خلية {1}</translation></message>
 <message><source>Added in pass</source><translation>أُضيف في الجولة</translation></message>
 <message><source>Added in this scenario</source><translation>مضاف في هذا السيناريو</translation></message>
+<message><source>Added risk</source><translation>المخاطرة المضافة</translation></message>
+<message><source>Added risk if the work is moved</source><translation>المخاطرة المضافة عند تغيير موعد العمل</translation></message>
 <message><source>Adding tearing lines</source><translation>جارٍ إضافة خطوط التجزئة</translation></message>
 <message><source>Adds {1}</source><translation>يضيف {1}</translation></message>
 <message><source>Adds {1} to the Profiles table</source><translation>يضيف {1} إلى جدول المنحنيات</translation></message>
@@ -279,6 +296,8 @@
 <message><source>After {1}: {2} repaired</source><translation>بعد {1}: أُصلح {2}</translation></message>
 <message><source>Against</source><translation>مقابل</translation></message>
 <message><source>Against the ratings: hour by hour where a load has a profile, or its peak all year</source><translation>مقابل السعات المقننة: ساعة بساعة إن كان للحمل منحنى، أو ذروته طوال السنة</translation></message>
+<message><source>Agree a recall time, and a plan to restore the load</source><translation>اتفق على زمن استرجاع وخطة لإعادة الحمل</translation></message>
+<message><source>Agree the interruption beforehand</source><translation>اتفق على الانقطاع مسبقًا</translation></message>
 <message><source>Aiming the samples</source><translation>جارٍ توجيه العينات</translation></message>
 <message><source>Akaike's criterion: the lowest fits best</source><translation>معيار أكايكي: الأدنى هو الأنسب</translation></message>
 <message><source>Align in a column</source><translation>محاذاة في عمود</translation></message>
@@ -296,6 +315,7 @@
 <message><source>All the ties are scaled alike, and still fail</source><translation>تُغيَّر سعات خطوط الربط بنسبة واحدة، وتبقى عرضة للعطل</translation></message>
 <message><source>All units</source><translation>كل الوحدات</translation></message>
 <message><source>All {1}</source><translation>كل {1}</translation></message>
+<message><source>Allow no work on or near {1}</source><translation>يُمنع أي عمل على {1} أو بالقرب منه</translation></message>
 <message><source>Alone and joined</source><translation>منفردة ومرتبطة</translation></message>
 <message><source>Alone, its figures are exact, by convolution</source><translation>أرقامها منفردةً دقيقة، بالالتفاف</translation></message>
 <message><source>Always needed, it would be {1:n}</source><translation>لو كانت مطلوبة دائمًا لكان {1}</translation></message>
@@ -319,15 +339,22 @@
 <message><source>Angle</source><translation>الزاوية</translation></message>
 <message><source>Angles</source><translation>الزوايا</translation></message>
 <message><source>Another profile is named '{1}'</source><translation>يوجد منحنى آخر باسم «{1}»</translation></message>
+<message><source>Another study is running</source><translation>توجد دراسة أخرى قيد التشغيل</translation></message>
 <message><source>Another {1:n} MWh a year is lost to the ratings</source><translation>وتُفقد {1} MWh أخرى سنويًا بسبب السعات المقننة</translation></message>
 <message><source>Answer</source><translation>الإجابة</translation></message>
 <message><source>Any area short, alone</source><translation>عجز أي منطقة، منفردة</translation></message>
 <message><source>Any area short, joined</source><translation>عجز أي منطقة، مرتبطة</translation></message>
+<message><source>Anyway</source><translation>بدون العمل</translation></message>
 <message><source>Appendix: inputs</source><translation>ملحق: المدخلات</translation></message>
 <message><source>Appendix: inputs of {1}</source><translation>ملحق: مدخلات {1}</translation></message>
 <message><source>Apply rates</source><translation>تطبيق المعدلات</translation></message>
 <message><source>Apply to the scheme</source><translation>تطبيق على المخطط</translation></message>
+<message><source>Approve</source><translation>موافقة</translation></message>
+<message><source>Approve it all the same</source><translation>هل توافق عليه رغم ذلك</translation></message>
+<message><source>Approve outage</source><translation>الموافقة على الخروج</translation></message>
+<message><source>Approved</source><translation>معتمد</translation></message>
 <message><source>Approved by</source><translation>اعتماد</translation></message>
+<message><source>Approved to be out</source><translation>الخروج المعتمد</translation></message>
 <message><source>Approximate</source><translation>تقريبي</translation></message>
 <message><source>Apr</source><translation>أبريل</translation></message>
 <message><source>April</source><translation>أبريل</translation></message>
@@ -341,6 +368,7 @@
 <message><source>As hours of full outage</source><translation>كساعات خروج كامل</translation></message>
 <message><source>As it is</source><translation>الوضع الحالي</translation></message>
 <message><source>As logged</source><translation>كما سُجل</translation></message>
+<message><source>As requested</source><translation>كما طُلب</translation></message>
 <message><source>As studied</source><translation>كما دُرست</translation></message>
 <message><source>As the dates show</source><translation>كما تدل التواريخ</translation></message>
 <message><source>As the file shows</source><translation>كما يدل الملف</translation></message>
@@ -348,11 +376,13 @@
 <message><source>As the outages give it</source><translation>كما ورد في حالات الخروج</translation></message>
 <message><source>As the profile has it</source><translation>كما في المنحنى</translation></message>
 <message><source>As the times show</source><translation>كما تدل الأوقات</translation></message>
+<message><source>Assess</source><translation>تقييم</translation></message>
 <message><source>Assumption</source><translation>الافتراض</translation></message>
 <message><source>At</source><translation>عند</translation></message>
 <message><source>At 0 a device is upright and a bar is level</source><translation>عند 0 تكون المعدة رأسية والقضيب أفقيًا</translation></message>
 <message><source>At 1 pu</source><translation>عند 1 pu</translation></message>
 <message><source>At 1 pu; a reactor is negative</source><translation>عند 1 pu؛ والمفاعل سالب</translation></message>
+<message><source>At a station, {1} can give full capacity in every hour</source><translation>في المحطات، يُفترض أن {1} يعطي كامل قدرته في كل ساعة</translation></message>
 <message><source>At fault</source><translation>المتسبب</translation></message>
 <message><source>At least so many, whatever the precision</source><translation>هذا العدد على الأقل، مهما كانت الدقة</translation></message>
 <message><source>At most two elements are down at once</source><translation>يتوقف عنصران معًا على الأكثر</translation></message>
@@ -368,6 +398,7 @@
 <message><source>At today's load</source><translation>عند حمل اليوم</translation></message>
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
+<message><source>Automatic goes by the switches and reactances</source><translation>التلقائي يعتمد على المفاتيح والمفاعلات</translation></message>
 <message><source>Automatic is dc where every branch has its reactance</source><translation>التلقائي هو DC إن كان لكل فرع مفاعلته</translation></message>
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
@@ -413,9 +444,13 @@
 <message><source>Best alone</source><translation>الأفضل منفردة</translation></message>
 <message><source>Best number against the cost of outages</source><translation>أفضل عدد مقابل تكلفة الانقطاع</translation></message>
 <message><source>Best number against unavailability</source><translation>أفضل عدد مقابل عدم الإتاحية</translation></message>
+<message><source>Best other start</source><translation>أفضل بداية أخرى</translation></message>
 <message><source>Best within the budget</source><translation>الأفضل ضمن الميزانية</translation></message>
 <message><source>Best year</source><translation>أفضل سنة</translation></message>
 <message><source>Best year to build</source><translation>أفضل سنة للتنفيذ</translation></message>
+<message><source>Better</source><translation>أفضل</translation></message>
+<message><source>Better start</source><translation>بداية أفضل</translation></message>
+<message><source>Better windows</source><translation>فترات أفضل</translation></message>
 <message><source>Between</source><translation>بين</translation></message>
 <message><source>Between the law and the record's own curve</source><translation>بين التوزيع ومنحنى السجل</translation></message>
 <message><source>Beyond those that the failure alone would hit</source><translation>زيادة على ما يتأثر بالعطل وحده</translation></message>
@@ -472,6 +507,7 @@
 <message><source>By week</source><translation>حسب الأسبوع</translation></message>
 <message><source>By {1}</source><translation>حسب {1}</translation></message>
 <message><source>Cable</source><translation>كابل</translation></message>
+<message><source>Calendar of planned outages</source><translation>تقويم الخروج المبرمج</translation></message>
 <message><source>Can the network deliver it</source><translation>هل تستطيع الشبكة نقله</translation></message>
 <message><source>Cancel</source><translation>إلغاء</translation></message>
 <message><source>Capacity</source><translation>القدرة</translation></message>
@@ -496,6 +532,7 @@
 <message><source>Change note</source><translation>تغيير الملاحظة</translation></message>
 <message><source>Change period</source><translation>تغيير الفترة</translation></message>
 <message><source>Change scenario</source><translation>تغيير السيناريو</translation></message>
+<message><source>Change the request</source><translation>تعديل الطلب</translation></message>
 <message><source>Change the schedule, or set Dispatch to rescaled</source><translation>غيّر البرنامج، أو اجعل توزيع التوليد «متناسب»</translation></message>
 <message><source>Change unit model</source><translation>تغيير نموذج الوحدة</translation></message>
 <message><source>Change {1}</source><translation>تغيير {1}</translation></message>
@@ -507,7 +544,7 @@
 <message><source>Cheapest</source><translation>الأرخص</translation></message>
 <message><source>Cheapest load shed first</source><translation>يُطرح أرخص حمل أولًا</translation></message>
 <message><source>Cheapest over its life</source><translation>الأرخص على مدى عمره</translation></message>
-<message><source>Check</source><translation>راجع</translation></message>
+<message><source>Check</source><translation>فحص</translation></message>
 <message><source>Check that it does not number or describe the outages</source><translation>تحقق من أنه ليس ترقيمًا أو وصفًا لحالات الخروج</translation></message>
 <message><source>Check that its times have not lost their AM and PM</source><translation>تحقق من أن أوقاته لم تفقد علامتي الصباح والمساء</translation></message>
 <message><source>Check that the elements are not in {1}</source><translation>تحقق من أن العناصر ليست في {1}</translation></message>
@@ -570,6 +607,8 @@
 <message><source>Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ</source><translation>المكوّنات على التوالي تكوّن عنصرًا، فيه λ = Σ λ و r = Σ λ·r / λ</translation></message>
 <message><source>Compose a report</source><translation>إعداد تقرير</translation></message>
 <message><source>Computed in {1:n} s</source><translation>حُسب في {1} ثانية</translation></message>
+<message><source>Condition</source><translation>شرط</translation></message>
+<message><source>Condition or limit</source><translation>الشرط أو الحد</translation></message>
 <message><source>Connect</source><translation>توصيل</translation></message>
 <message><source>Connect to the end of a winding, not to the star point</source><translation>وصّل بطرف أحد الملفات، لا بنقطة النجمة</translation></message>
 <message><source>Connection</source><translation>التوصيل</translation></message>
@@ -580,6 +619,7 @@
 <message><source>Continue</source><translation>متابعة</translation></message>
 <message><source>Converged</source><translation>تقارب</translation></message>
 <message><source>Convergence</source><translation>التقارب</translation></message>
+<message><source>Coordinate the two</source><translation>نسّق بينهما</translation></message>
 <message><source>Cop&amp;y this scenario</source><translation>نسخ هذا السيناريو</translation></message>
 <message><source>Copy</source><translation>نسخ</translation></message>
 <message><source>Copy one first</source><translation>انسخ جزءًا أولًا</translation></message>
@@ -638,11 +678,15 @@
 <message><source>Day</source><translation>اليوم</translation></message>
 <message><source>Day first: 31/12/2022</source><translation>اليوم أولًا: 31/12/2022</translation></message>
 <message><source>Day of the peak</source><translation>يوم الذروة</translation></message>
+<message><source>Days</source><translation>أيام</translation></message>
 <message><source>Days at or above</source><translation>الأيام عند هذا الحمل أو فوقه</translation></message>
+<message><source>Days later</source><translation>أيام التأخير</translation></message>
 <message><source>Days of the typical year</source><translation>أيام السنة النمطية</translation></message>
 <message><source>Days, hours, or MWh not supplied</source><translation>أيام أو ساعات أو MWh غير مغذاة</translation></message>
 <message><source>Dec</source><translation>ديسمبر</translation></message>
 <message><source>December</source><translation>ديسمبر</translation></message>
+<message><source>Decide later</source><translation>تأجيل القرار</translation></message>
+<message><source>Decision</source><translation>القرار</translation></message>
 <message><source>Decomposition (TRANSPO)</source><translation>التفكيك (TRANSPO)</translation></message>
 <message><source>Deemed available</source><translation>يُعد متاحًا</translation></message>
 <message><source>Degree</source><translation>الدرجة</translation></message>
@@ -683,6 +727,8 @@
 <message><source>Double busbar 220/66 kV</source><translation>قضبان مزدوجة 220/66 kV</translation></message>
 <message><source>Double busbar with coupler</source><translation>قضبان مزدوجة برابط</translation></message>
 <message><source>Double outages</source><translation>خروج مزدوج</translation></message>
+<message><source>Double-click a day to request one</source><translation>انقر يومًا مرتين لطلب خروج</translation></message>
+<message><source>Double-click an outage to assess it again</source><translation>انقر خروجًا مرتين لإعادة تقييمه</translation></message>
 <message><source>Double-click it to open its sheet</source><translation>انقرها مرتين لفتح ورقتها</translation></message>
 <message><source>Double-click to edit</source><translation>انقر مرتين للتحرير</translation></message>
 <message><source>Double-click to open this station</source><translation>انقر مرتين لفتح هذه المحطة</translation></message>
@@ -713,12 +759,14 @@
 <message><source>During a repair</source><translation>أثناء إصلاح</translation></message>
 <message><source>During maintenance</source><translation>أثناء صيانة</translation></message>
 <message><source>Duty cycles</source><translation>دورات التشغيل</translation></message>
+<message><source>E&amp;nd</source><translation>النهاية</translation></message>
 <message><source>E&amp;xit</source><translation>إنهاء</translation></message>
 <message><source>Each</source><translation>كل منها</translation></message>
 <message><source>Each area is one bus: the lines inside it neither fail nor limit</source><translation>كل منطقة قضيب واحد: خطوطها الداخلية لا تتعطل ولا تقيّد</translation></message>
 <message><source>Each as study:table, joined by spaces</source><translation>كل منها بصيغة study:table، تفصلها مسافات</translation></message>
 <message><source>Each bus is fed through its tree, and again through the tearing lines, pass by pass</source><translation>يُغذى كل قضيب عبر شجرته، ثم عبر خطوط التجزئة، جولة بعد جولة</translation></message>
 <message><source>Each carries up to its rating either way, and is out when it, one of its buses or a common mode fails</source><translation>ينقل كل منها حتى سعته المقننة في الاتجاهين، ويخرج بعطله أو عطل أحد قضيبيه أو عطل مشترك</translation></message>
+<message><source>Each day shows about how much risk its approved outages add: !</source><translation>يبين كل يوم المخاطرة التقريبية التي تضيفها حالات خروجه المعتمدة: العلامة !</translation></message>
 <message><source>Each ends in a load</source><translation>كل منها ينتهي بحمل</translation></message>
 <message><source>Each has one seed for all the variants</source><translation>لكل منها بذرة واحدة لكل البدائل</translation></message>
 <message><source>Each hour and each change is judged afresh</source><translation>تُقيَّم كل ساعة وكل تغير من جديد</translation></message>
@@ -733,11 +781,15 @@
 <message><source>Each row is about one of the {1}, and none is left</source><translation>كل صف يخص واحدًا من {1}، ولم يبق منها شيء</translation></message>
 <message><source>Each short circuit is also taken with one and with two breakers stuck, and each failure while another component is under repair or maintenance</source><translation>يؤخذ كل قصر أيضًا مع قاطع عالق وقاطعين عالقين، وكل عطل أثناء إصلاح مكوّن آخر أو صيانته</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
+<message><source>Each single further failure at the window's highest load, {1:n} MW</source><translation>كل عطل إضافي مفرد عند أعلى حمل في الفترة، {1} MW</translation></message>
+<message><source>Each single further failure is tried at its highest load: for the worst loading under the scheduled dispatch, against the emergency rating, and then for the least load shed</source><translation>يُجرَّب كل عطل إضافي مفرد عند أعلى حمل فيها: لأسوأ تحميل عند التوليد المجدول منسوبًا إلى سعة الطوارئ، ثم لأقل طرح أحمال</translation></message>
+<message><source>Each start</source><translation>كل بداية</translation></message>
 <message><source>Each unit's overhaul is whole weeks in a row, within the year</source><translation>عمرة كل وحدة أسابيع كاملة متتالية داخل السنة</translation></message>
 <message><source>Each variant is judged by the study {1}</source><translation>يُقيَّم كل بديل بدراسة {1}</translation></message>
 <message><source>Each year per unit of its own peak</source><translation>كل سنة منسوبة إلى ذروتها</translation></message>
 <message><source>Each year starts afresh in the steady state, so the years are independent; the 95 % intervals allow for rare, heavy years, but not for error in the data</source><translation>تبدأ كل سنة من جديد في الحالة المستقرة، فالسنوات مستقلة؛ وتراعي فترات الثقة 95% السنوات الشديدة النادرة، لا خطأ البيانات</translation></message>
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
+<message><source>Earlier</source><translation>السابق</translation></message>
 <message><source>Earlier hours are outside its outage record</source><translation>الساعات السابقة خارج سجل خروجه</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
@@ -752,6 +804,7 @@
 <message><source>Elements out longest</source><translation>العناصر الأطول خروجًا</translation></message>
 <message><source>Elements that are not listed are taken as never failing</source><translation>يُفترض أن العناصر غير المدرجة لا تتعطل</translation></message>
 <message><source>Emergency rating</source><translation>سعة الطوارئ</translation></message>
+<message><source>Empty if it cannot be recalled</source><translation>فارغ إن تعذر الاسترجاع</translation></message>
 <message><source>Empty if it falls short, and is held</source><translation>فارغ إن لم يكفِ، فيُعلَّق</translation></message>
 <message><source>Empty if it fits in none</source><translation>فارغ إن لم يدخل في أي منها</translation></message>
 <message><source>Empty it to plan anew</source><translation>أفرغها للتخطيط من جديد</translation></message>
@@ -776,6 +829,7 @@
 <message><source>Empty means its km or MVA</source><translation>الفراغ يعني طوله km أو سعته MVA</translation></message>
 <message><source>Empty means no limit</source><translation>الفراغ يعني بلا حد</translation></message>
 <message><source>Empty means still out</source><translation>الفراغ يعني أنه ما زال خارجًا</translation></message>
+<message><source>Empty means that it cannot be done</source><translation>الفراغ يعني تعذر ذلك</translation></message>
 <message><source>Empty means that the plan chooses</source><translation>الفراغ يعني أن الخطة تختاره</translation></message>
 <message><source>Empty means the earliest first year of a scenario</source><translation>الفراغ يعني أبكر سنة أولى لسيناريو</translation></message>
 <message><source>Empty means the end of the history's last day</source><translation>الفراغ يعني نهاية آخر يوم في الأرشيف</translation></message>
@@ -813,6 +867,7 @@
 <message><source>Energy lost, by area</source><translation>الطاقة المفقودة حسب المنطقة</translation></message>
 <message><source>Energy not supplied</source><translation>الطاقة غير المغذاة</translation></message>
 <message><source>Energy not supplied (MWh/yr)</source><translation>الطاقة غير المغذاة (MWh/yr)</translation></message>
+<message><source>Energy not supplied with the work, less that without it</source><translation>الطاقة غير المغذاة مع العمل، ناقص قيمتها بدونه</translation></message>
 <message><source>Energy not supplied, alone and joined</source><translation>الطاقة غير المغذاة، منفردة ومرتبطة</translation></message>
 <message><source>Energy not supplied, by cause</source><translation>الطاقة غير المغذاة حسب السبب</translation></message>
 <message><source>Energy not supplied, by load</source><translation>الطاقة غير المغذاة حسب الحمل</translation></message>
@@ -840,7 +895,9 @@
 <message><source>Events</source><translation>الأحداث</translation></message>
 <message><source>Events listed</source><translation>الأحداث المدرجة</translation></message>
 <message><source>Every failure is followed through the scheme</source><translation>يُتتبع أثر كل عطل في المخطط</translation></message>
+<message><source>Every figure allows for that</source><translation>وكل الأرقام تراعي ذلك</translation></message>
 <message><source>Every line, transformer, switch and unit has its outage data already</source><translation>لكل خط ومحول ومفتاح ووحدة بيانات خروج بالفعل</translation></message>
+<message><source>Every other element is out for its usual share of the time, so a repair that began before the window counts too</source><translation>يخرج كل عنصر آخر بنسبته المعتادة من الزمن، فيُحسب أيضًا الإصلاح الذي بدأ قبل الفترة</translation></message>
 <message><source>Every outage up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>يُقيَّم كل خروج حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، حيث تعوّض الباقية الوحدة المفقودة بنسبة فائض قدرتها؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
 <message><source>Every row is from the same states</source><translation>كل الصفوف من الحالات نفسها</translation></message>
 <message><source>Every row was used as it stands</source><translation>استُخدم كل صف كما هو</translation></message>
@@ -862,6 +919,7 @@
 <message><source>Expected days whose peak is not met</source><translation>الأيام المتوقع عدم تلبية ذروتها</translation></message>
 <message><source>Expected energy lost in a year</source><translation>الطاقة المتوقع فقدها في سنة</translation></message>
 <message><source>Expected hours short in the period</source><translation>ساعات العجز المتوقعة في الفترة</translation></message>
+<message><source>Expected in the window, with the work</source><translation>المتوقعة في الفترة، مع العمل</translation></message>
 <message><source>Expected over the period</source><translation>المتوقعة خلال الفترة</translation></message>
 <message><source>Expected, over all the hours</source><translation>المتوقع، في كل الساعات</translation></message>
 <message><source>Exponential</source><translation>أسي</translation></message>
@@ -873,7 +931,9 @@
 <message><source>F; Ctrl+0</source><translation>F; Ctrl+0</translation></message>
 <message><source>FACTS devices are left out</source><translation>أُهملت أجهزة FACTS</translation></message>
 <message><source>Failed starts</source><translation>فشل بدء التشغيل</translation></message>
+<message><source>Fails</source><translation>لا يجتاز</translation></message>
 <message><source>Fails {1}, for {2}</source><translation>يتعطل {1}، لمدة {2}</translation></message>
+<message><source>Failure</source><translation>العطل</translation></message>
 <message><source>Failure frequency, by tearing and true</source><translation>تكرار الأعطال، بالتجزئة والحقيقي</translation></message>
 <message><source>Failure modes and effects</source><translation>أنماط الأعطال وآثارها</translation></message>
 <message><source>Failure rate</source><translation>معدل الأعطال</translation></message>
@@ -906,6 +966,7 @@
 <message><source>Filter rows</source><translation>ترشيح الصفوف</translation></message>
 <message><source>Find</source><translation>بحث</translation></message>
 <message><source>Find (Ctrl+F)</source><translation>بحث (Ctrl+F)</translation></message>
+<message><source>Finding</source><translation>ما تبيَّن</translation></message>
 <message><source>Finding the columns</source><translation>جارٍ التعرف على الأعمدة</translation></message>
 <message><source>Finding the true frequency</source><translation>جارٍ حساب التكرار الحقيقي</translation></message>
 <message><source>Fingerprint</source><translation>البصمة</translation></message>
@@ -917,6 +978,7 @@
 <message><source>Flow</source><translation>السريان</translation></message>
 <message><source>Flow model</source><translation>نموذج السريان</translation></message>
 <message><source>Flows</source><translation>السريانات</translation></message>
+<message><source>Following the failures</source><translation>جارٍ تتبع الأعطال</translation></message>
 <message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
 <message><source>For a network</source><translation>للشبكة</translation></message>
@@ -947,6 +1009,7 @@
 <message><source>Free months</source><translation>الشهور الخالية</translation></message>
 <message><source>Frequencies and durations are withheld; {1} on it</source><translation>حُجبت التكرارات والمدد؛ و{1} عليه</translation></message>
 <message><source>Frequency</source><translation>التكرار</translation></message>
+<message><source>Fri</source><translation>الجمعة</translation></message>
 <message><source>Friday</source><translation>الجمعة</translation></message>
 <message><source>From</source><translation>من</translation></message>
 <message><source>From a &amp;template</source><translation>من قالب</translation></message>
@@ -962,6 +1025,7 @@
 <message><source>From single failures alone</source><translation>من الأعطال المفردة وحدها</translation></message>
 <message><source>From week {1}, the {2} of {3} would {4}</source><translation>ابتداءً من الأسبوع {1}، عمرة {3} ({2}) {4}</translation></message>
 <message><source>From {1}</source><translation>من {1}</translation></message>
+<message><source>From {1} to {2}: {3:n} h</source><translation>من {1} إلى {2}: {3} ساعة</translation></message>
 <message><source>From {1}, availability{2} was {3}</source><translation>من {1}، بلغت الإتاحية{2} {3}</translation></message>
 <message><source>From {1}, no hour counts towards availability</source><translation>من {1}، لا تدخل أي ساعة في حساب الإتاحية</translation></message>
 <message><source>From {1}, {2} had {3}, with {4:n} h of forced outage</source><translation>من {1}، سُجل على {2} {3}، بخروج اضطراري مدته {4} ساعة</translation></message>
@@ -986,22 +1050,29 @@
 <message><source>Give a failure rate and a repair time, or an unavailability between 0 and 1</source><translation>أدخل معدل أعطال وزمن إصلاح، أو عدم إتاحية بين 0 و1</translation></message>
 <message><source>Give a smaller epsilon to go on, or use the study composite</source><translation>أدخل إبسيلون أصغر للمتابعة، أو استخدم دراسة «التوليد والشبكة»</translation></message>
 <message><source>Give both spells of weather to count them</source><translation>أدخل فترتي الطقس لحسابها</translation></message>
+<message><source>Give both the start and the end</source><translation>أدخل البداية والنهاية معًا</translation></message>
+<message><source>Give it dates to answer it</source><translation>حدد تواريخه للبت فيه</translation></message>
 <message><source>Give it its area</source><translation>حدد منطقته</translation></message>
 <message><source>Give it its own</source><translation>حدد له منطقة خاصة</translation></message>
 <message><source>Give local times without one</source><translation>أدخل الأوقات المحلية بدونها</translation></message>
 <message><source>Give one, or use the flow transport</source><translation>أدخلها، أو استخدم نموذج النقل</translation></message>
+<message><source>Give that, or clear the profile</source><translation>أدخلها، أو امسح المنحنى</translation></message>
 <message><source>Give the date order</source><translation>حدد ترتيب التاريخ</translation></message>
 <message><source>Give the date order; rows that do not fit it are set aside</source><translation>حدد ترتيب التاريخ؛ وتُستبعد الصفوف التي لا توافقه</translation></message>
 <message><source>Give the hours that {1} is needed and idle; or give it, and the units before it, a merit order</source><translation>أدخل ساعات طلب {1} وساعات توقفها؛ أو أدخل لها وللوحدات التي قبلها أولوية تشغيل</translation></message>
-<message><source>Give the loads one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
 <message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the energy lost and the check of the ratings</source><translation>أدخل للأحمال طلبها ومشتركيها في «الجداول» لتحصل على SAIFI و SAIDI والطاقة المفقودة وفحص السعات المقننة</translation></message>
 <message><source>Give the period if the log covers more</source><translation>حدد الفترة إن كان السجل يغطي أكثر</translation></message>
 <message><source>Give the style of the times</source><translation>حدد نمط الأوقات</translation></message>
 <message><source>Give the year of its first value</source><translation>حدد سنة قيمته الأولى</translation></message>
+<message><source>Give them one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
 <message><source>Given down time</source><translation>زمن التوقف المُدخَل</translation></message>
 <message><source>Given rate</source><translation>المعدل المُدخَل</translation></message>
 <message><source>Given share</source><translation>النسبة المُدخَلة</translation></message>
 <message><source>Given up time</source><translation>زمن التشغيل المُدخَل</translation></message>
+<message><source>Go ahead</source><translation>موافقة</translation></message>
+<message><source>Go ahead with conditions</source><translation>موافقة بشروط</translation></message>
+<message><source>Go ahead with conditions: {1} may be taken out</source><translation>موافقة بشروط: يجوز إخراج {1}</translation></message>
+<message><source>Go ahead: taking {1} out passes every check</source><translation>موافقة: يجتاز إخراج {1} كل الفحوص</translation></message>
 <message><source>Going through the hours</source><translation>جارٍ المرور على الساعات</translation></message>
 <message><source>Gravest outage</source><translation>أشد خروج</translation></message>
 <message><source>Gravest sections of {1}</source><translation>أشد مقاطع {1}</translation></message>
@@ -1026,6 +1097,7 @@
 <message><source>Highest</source><translation>الأعلى</translation></message>
 <message><source>Highest allowed</source><translation>الأعلى المسموح</translation></message>
 <message><source>Highest degree</source><translation>أعلى درجة</translation></message>
+<message><source>Highest load</source><translation>أعلى حمل</translation></message>
 <message><source>Highest loading</source><translation>أعلى تحميل</translation></message>
 <message><source>Highest order</source><translation>أعلى رتبة</translation></message>
 <message><source>Highest voltage</source><translation>أعلى جهد</translation></message>
@@ -1036,6 +1108,7 @@
 <message><source>Hour by hour, each day at its peak, or the peak all year</source><translation>ساعة بساعة، أو كل يوم عند ذروته، أو الذروة طوال السنة</translation></message>
 <message><source>Hour from</source><translation>الساعة من</translation></message>
 <message><source>Hour of the day</source><translation>ساعة اليوم</translation></message>
+<message><source>Hour of the profile</source><translation>ساعة المنحنى</translation></message>
 <message><source>Hour of the profiles</source><translation>ساعة المنحنيات</translation></message>
 <message><source>Hour {1:n} follows hour {2:n}: every hour needs its row, in turn</source><translation>الساعة {1} تلي الساعة {2}: يلزم صف لكل ساعة بالترتيب</translation></message>
 <message><source>Hourly load</source><translation>الحمل الساعي</translation></message>
@@ -1043,6 +1116,7 @@
 <message><source>Hours a year</source><translation>ساعة سنويًا</translation></message>
 <message><source>Hours a year without supply</source><translation>ساعات انقطاع التغذية سنويًا</translation></message>
 <message><source>Hours a year without supply for the average customer</source><translation>ساعات الانقطاع سنويًا للمشترك في المتوسط</translation></message>
+<message><source>Hours already approved for {1} add nothing here</source><translation>الساعات المعتمدة بالفعل لخروج {1} لا تضيف شيئًا هنا</translation></message>
 <message><source>Hours in service at less than its capacity</source><translation>ساعات الخدمة بأقل من قدرته</translation></message>
 <message><source>Hours logged</source><translation>الساعات المسجلة</translation></message>
 <message><source>Hours on forced outage in the period</source><translation>ساعات الخروج الاضطراري في الفترة</translation></message>
@@ -1088,6 +1162,7 @@
 <message><source>Ids joined by commas, left out of this run</source><translation>رموز تفصلها فواصل، تُستبعد من هذا التشغيل</translation></message>
 <message><source>Ids of components</source><translation>رموز المكوّنات</translation></message>
 <message><source>Ids of stores or units, taken together</source><translation>رموز وحدات تخزين أو توليد، تؤخذ معًا</translation></message>
+<message><source>Ids, joined by commas</source><translation>رموز تفصلها فواصل</translation></message>
 <message><source>Ids, taken together</source><translation>رموز، تؤخذ معًا</translation></message>
 <message><source>If each sheet is a station's, give it a title such as 'Station: North'</source><translation>إن كانت كل ورقة لمحطة، فأعطها عنوانًا مثل «Station: North»</translation></message>
 <message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
@@ -1105,6 +1180,7 @@
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If they are several, give what tells them apart as a second column of the element</source><translation>إن كانت عدة عناصر، فأضف ما يميز بينها عمودًا ثانيًا للعنصر</translation></message>
 <message><source>If they are the hours of a day, head them 1 to 24</source><translation>إن كانت ساعات اليوم، فعنونها من 1 إلى 24</translation></message>
+<message><source>If this replaces the other, refuse that one and run again</source><translation>إن كان هذا بديلًا للآخر، فارفض ذاك وأعد التشغيل</translation></message>
 <message><source>Ignore the file's dates</source><translation>تجاهل تواريخ الملف</translation></message>
 <message><source>Impedance correction tables are not applied to</source><translation>لم تُطبَّق جداول تصحيح المعاوقة على</translation></message>
 <message><source>Impedance uk</source><translation>المعاوقة uk</translation></message>
@@ -1129,6 +1205,7 @@
 <message><source>Imported {1} into the Profiles table</source><translation>استُورد {1} إلى جدول المنحنيات</translation></message>
 <message><source>Importing a file fills its gaps</source><translation>استيراد الملف يستكمل فجواته</translation></message>
 <message><source>In a disturbance, only the element at fault counts a failure</source><translation>في الاضطراب، يُحسب العطل على العنصر المتسبب فقط</translation></message>
+<message><source>In a network they are compared on one batch of states at a few levels of the load, so their figures are approximate</source><translation>وفي الشبكات تُقارن على دفعة واحدة من الحالات عند بضعة مستويات حمل، فأرقامها تقريبية</translation></message>
 <message><source>In ac, a unit that reaches a limit lets its voltage go</source><translation>في نموذج AC، الوحدة التي تبلغ حدها تترك جهدها يتغير</translation></message>
 <message><source>In ac, large is over about 30 elements</source><translation>في نموذج AC، الكبيرة ما زادت على نحو 30 عنصرًا</translation></message>
 <message><source>In any listed outage, before redispatch</source><translation>في أي خروج مدرج، قبل إعادة التوزيع</translation></message>
@@ -1151,6 +1228,7 @@
 <message><source>In so meshed a network the unlikeliest states of {1} were left out</source><translation>لشدة تشابك الشبكة أُهملت أقل الحالات احتمالًا في {1}</translation></message>
 <message><source>In the AC flow, an island with no solution counts as lost, and is listed</source><translation>في سريان AC، تُعد الجزيرة التي لا حل لها مفقودة، وتُدرج</translation></message>
 <message><source>In the AC model the flow is first solved with reactive limits</source><translation>في نموذج AC يُحل السريان أولًا مع حدود القدرة غير الفعالة</translation></message>
+<message><source>In the calendar as {1}: {2}</source><translation>في التقويم برقم {1}: {2}</translation></message>
 <message><source>In the least likely outages, loads of equal cost share alike without a check against the network</source><translation>في أقل حالات الخروج احتمالًا، تتقاسم الأحمال المتساوية التكلفة الطرح دون تحقق من الشبكة</translation></message>
 <message><source>In the lines and transformers</source><translation>في الخطوط والمحولات</translation></message>
 <message><source>In the minimum cut</source><translation>في القطع الأدنى</translation></message>
@@ -1160,6 +1238,7 @@
 <message><source>In the same years</source><translation>في السنوات نفسها</translation></message>
 <message><source>In the scenario '{1}': {2}</source><translation>في السيناريو «{1}»: {2}</translation></message>
 <message><source>In the title and the number, {period} stands for the period and {date} for today</source><translation>في العنوان والرقم، يرمز {period} إلى الفترة و{date} إلى تاريخ اليوم</translation></message>
+<message><source>In the window</source><translation>في الفترة</translation></message>
 <message><source>In truth it is short {1}</source><translation>وفي الحقيقة يحدث فيه عجز {1}</translation></message>
 <message><source>In {1}</source><translation>في {1}</translation></message>
 <message><source>In {1}, availability{2} was {3}</source><translation>في {1}، بلغت الإتاحية{2} {3}</translation></message>
@@ -1233,6 +1312,7 @@
 <message><source>It is in the upper bounds</source><translation>داخل في الحدود العليا</translation></message>
 <message><source>It is joined to no area</source><translation>غير متصل بأي منطقة</translation></message>
 <message><source>It is left out with commitment</source><translation>يُهمل مع جدولة الوحدات</translation></message>
+<message><source>It is no better without the work</source><translation>وليس أفضل بدون العمل</translation></message>
 <message><source>It is not a case, and its {1} would be lost</source><translation>ليس حالة دراسة، وسيضيع منه {1}</translation></message>
 <message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
@@ -1250,6 +1330,7 @@
 <message><source>It names no element</source><translation>لا يذكر عنصرًا</translation></message>
 <message><source>It need not be the best that exists</source><translation>وليست بالضرورة أفضل خطة ممكنة</translation></message>
 <message><source>It needs whole years, and draws them several times</source><translation>يحتاج إلى سنوات كاملة، ويسحبها عدة مرات</translation></message>
+<message><source>It overlaps {1}</source><translation>يتداخل مع {1}</translation></message>
 <message><source>It passes</source><translation>ما يمرره</translation></message>
 <message><source>It passes {1:n} MW of the {2} behind it</source><translation>يمرر {1} MW من {2} خلفه</translation></message>
 <message><source>It pays: over {1} it saves {2} more than it costs, in present value</source><translation>مُجدٍ: على مدى {1} يزيد وفره على تكلفته بمقدار {2}، بالقيمة الحالية</translation></message>
@@ -1310,6 +1391,7 @@
 <message><source>Its outage rate</source><translation>معدل خروجها</translation></message>
 <message><source>Its own failures</source><translation>أعطالها هي</translation></message>
 <message><source>Its own record, with the 95 % interval</source><translation>من سجله، مع فترة الثقة 95%</translation></message>
+<message><source>Its profile is per unit of its capacity</source><translation>منحناه منسوب إلى قدرته</translation></message>
 <message><source>Its rate times its time in service</source><translation>معدله مضروبًا في زمن خدمته</translation></message>
 <message><source>Its risk is exact: each week's capacity table is made of the units that are left</source><translation>مخاطرتها دقيقة: يُبنى جدول قدرات كل أسبوع من الوحدات المتبقية</translation></message>
 <message><source>Its skewness</source><translation>التواؤها</translation></message>
@@ -1337,12 +1419,14 @@
 <message><source>Join each line as one disturbance</source><translation>هل يُدمج كل سطر في اضطراب واحد</translation></message>
 <message><source>Join {1}</source><translation>دمج {1}</translation></message>
 <message><source>Joins buses</source><translation>يصل القضيبين</translation></message>
+<message><source>Judged as</source><translation>يُقيَّم بوصفه</translation></message>
 <message><source>Jul</source><translation>يوليو</translation></message>
 <message><source>July</source><translation>يوليو</translation></message>
 <message><source>Jun</source><translation>يونيو</translation></message>
 <message><source>June</source><translation>يونيو</translation></message>
 <message><source>Kafr El-Sheikh 66/11 kV</source><translation>كفر الشيخ 66/11 kV</translation></message>
 <message><source>Keep free</source><translation>بلا صيانة</translation></message>
+<message><source>Keep outage request</source><translation>حفظ طلب الخروج</translation></message>
 <message><source>Keep the history's</source><translation>إبقاء نسخة الأرشيف</translation></message>
 <message><source>Key</source><translation>المفتاح</translation></message>
 <message><source>Kind</source><translation>النوع</translation></message>
@@ -1358,6 +1442,7 @@
 <message><source>Label y</source><translation>إزاحة التسمية y</translation></message>
 <message><source>Largest gap</source><translation>أكبر فرق</translation></message>
 <message><source>Lasts</source><translation>يدوم</translation></message>
+<message><source>Later</source><translation>التالي</translation></message>
 <message><source>Later hours are outside its outage record</source><translation>الساعات اللاحقة خارج سجل خروجه</translation></message>
 <message><source>Law</source><translation>التوزيع</translation></message>
 <message><source>Lay out</source><translation>ترتيب</translation></message>
@@ -1368,6 +1453,7 @@
 <message><source>Left out</source><translation>أُهمل</translation></message>
 <message><source>Length</source><translation>الطول</translation></message>
 <message><source>Lengths are {1}</source><translation>الأطوال {1}</translation></message>
+<message><source>Less, or with this empty, it is a condition</source><translation>وما دون ذلك، أو مع ترك الخانة فارغة، فهو شرط</translation></message>
 <message><source>Letter</source><translation>Letter</translation></message>
 <message><source>Levels studied</source><translation>المستويات المدروسة</translation></message>
 <message><source>Life</source><translation>العمر</translation></message>
@@ -1376,6 +1462,7 @@
 <message><source>Life-cycle cost along the envelope</source><translation>تكلفة دورة الحياة على الغلاف</translation></message>
 <message><source>Lightest day</source><translation>أخف يوم</translation></message>
 <message><source>Likeliest cut sets of {1}</source><translation>أرجح مجموعات القطع للحمل {1}</translation></message>
+<message><source>Limits</source><translation>الحدود</translation></message>
 <message><source>Line</source><translation>خط</translation></message>
 <message><source>Line bays</source><translation>خلايا الخطوط</translation></message>
 <message><source>Line outages</source><translation>خروج الخطوط</translation></message>
@@ -1397,6 +1484,7 @@
 <message><source>Load is short for {1:n} to {2:n} hours {3}, by {4:n} to {5:n} MWh</source><translation>يحدث عجز لمدة {1} إلى {2} ساعة {3}، بمقدار {4} إلى {5} MWh</translation></message>
 <message><source>Load is short for {1} {2}, by {3:n} MWh</source><translation>يحدث عجز لمدة {1} {2}، بمقدار {3} MWh</translation></message>
 <message><source>Load it in MATPOWER and write it out with savecase</source><translation>حمّله في MATPOWER واحفظه بالأمر savecase</translation></message>
+<message><source>Load lost outright</source><translation>الحمل المفقود مباشرة</translation></message>
 <message><source>Load points</source><translation>نقاط الأحمال</translation></message>
 <message><source>Load scale</source><translation>معامل الحمل</translation></message>
 <message><source>Load served</source><translation>الحمل المغذى</translation></message>
@@ -1435,6 +1523,7 @@
 <message><source>Losses of supply a year</source><translation>مرات فقد التغذية سنويًا</translation></message>
 <message><source>Losses, whole or part</source><translation>مرات الفقد الكلي أو الجزئي</translation></message>
 <message><source>Lost</source><translation>المفقود</translation></message>
+<message><source>Lost outright</source><translation>المفقود مباشرة</translation></message>
 <message><source>Lost to the ratings</source><translation>المفقود بسبب السعات</translation></message>
 <message><source>Low</source><translation>الأدنى</translation></message>
 <message><source>Lower</source><translation>أدنى</translation></message>
@@ -1447,6 +1536,7 @@
 <message><source>Lowest allowed</source><translation>الأدنى المسموح</translation></message>
 <message><source>Lowest voltage</source><translation>أدنى جهد</translation></message>
 <message><source>Lowest year</source><translation>أدنى سنة</translation></message>
+<message><source>MMMM yyyy</source><translation>MMMM yyyy</translation></message>
 <message><source>MTTF = (1 − Q)/f is the mean time between interruptions, and R(t) = exp(−t/MTTF)</source><translation>متوسط الزمن بين الانقطاعات هو MTTF = (1 − Q)/f، والموثوقية R(t) = exp(−t/MTTF)</translation></message>
 <message><source>MW available</source><translation>القدرة المتاحة MW</translation></message>
 <message><source>MW capacity</source><translation>القدرة MW</translation></message>
@@ -1456,6 +1546,7 @@
 <message><source>MWh</source><translation>MWh</translation></message>
 <message><source>MWh a year</source><translation>MWh سنويًا</translation></message>
 <message><source>MWh not supplied</source><translation>MWh غير مغذاة</translation></message>
+<message><source>MWh, approximate</source><translation>MWh، تقريبًا</translation></message>
 <message><source>MWh, at least</source><translation>MWh، على الأقل</translation></message>
 <message><source>Made</source><translation>وقت الإنشاء</translation></message>
 <message><source>Made by</source><translation>أُعد بواسطة</translation></message>
@@ -1476,6 +1567,7 @@
 <message><source>Match them under Names to give the scheme their rates</source><translation>طابقها في «الأسماء» ليأخذ المخطط معدلاتها</translation></message>
 <message><source>Matched by spelling: {1}</source><translation>طوبق بالهجاء: {1}</translation></message>
 <message><source>May</source><translation>مايو</translation></message>
+<message><source>May this outage go ahead</source><translation>هل يجوز تنفيذ هذا الخروج</translation></message>
 <message><source>Mean</source><translation>المتوسط</translation></message>
 <message><source>Mean capacity</source><translation>متوسط القدرة</translation></message>
 <message><source>Mean down time</source><translation>متوسط زمن التوقف</translation></message>
@@ -1507,6 +1599,7 @@
 <message><source>Momentary</source><translation>لحظي</translation></message>
 <message><source>Momentary outages, deratings and reserve shutdowns count as available</source><translation>يُعد العنصر متاحًا في الخروج اللحظي وخفض القدرة والإيقاف الاحتياطي</translation></message>
 <message><source>Momentary under</source><translation>لحظي إذا قل عن</translation></message>
+<message><source>Mon</source><translation>الاثنين</translation></message>
 <message><source>Monday</source><translation>الاثنين</translation></message>
 <message><source>Money</source><translation>المال</translation></message>
 <message><source>Money is in {1}</source><translation>المبالغ بعملة {1}</translation></message>
@@ -1541,6 +1634,7 @@
 <message><source>Name and costs</source><translation>الاسم والتكاليف</translation></message>
 <message><source>Name in the log</source><translation>الاسم في السجل</translation></message>
 <message><source>Name of the profile</source><translation>اسم المنحنى</translation></message>
+<message><source>Name the equipment to be worked on</source><translation>حدد المعدات المطلوب العمل عليها</translation></message>
 <message><source>Name, signature and date</source><translation>الاسم والتوقيع والتاريخ</translation></message>
 <message><source>Names are automatic, and outage data typical</source><translation>الأسماء تلقائية، وبيانات الخروج نمطية</translation></message>
 <message><source>Names recur among the stations, so each takes its station's</source><translation>تتكرر الأسماء بين المحطات، فأُضيف إلى كل اسم اسم محطته</translation></message>
@@ -1558,6 +1652,7 @@
 <message><source>Net of inflation</source><translation>بعد استبعاد التضخم</translation></message>
 <message><source>Network</source><translation>الشبكة</translation></message>
 <message><source>Network overview</source><translation>الشبكة العامة</translation></message>
+<message><source>New</source><translation>جديد</translation></message>
 <message><source>New &amp;station</source><translation>محطة جديدة</translation></message>
 <message><source>New peaks: {1}</source><translation>الذروات الجديدة: {1}</translation></message>
 <message><source>New project</source><translation>مشروع جديد</translation></message>
@@ -1565,9 +1660,16 @@
 <message><source>New repair</source><translation>الإصلاح الجديد</translation></message>
 <message><source>New scenario</source><translation>سيناريو جديد</translation></message>
 <message><source>New station</source><translation>محطة جديدة</translation></message>
+<message><source>Next failure</source><translation>العطل التالي</translation></message>
+<message><source>Next failure loads</source><translation>تحميل العطل التالي</translation></message>
+<message><source>Next failure sheds</source><translation>طرح العطل التالي</translation></message>
+<message><source>Next failure: load</source><translation>العطل التالي: الحمل</translation></message>
+<message><source>Next failure: loading</source><translation>العطل التالي: التحميل</translation></message>
+<message><source>Next failures</source><translation>الأعطال التالية</translation></message>
 <message><source>No AC solution was found in {1:n} of {2:n} states</source><translation>لم يُعثر على حل AC في {1} من {2} حالة</translation></message>
 <message><source>No AC solution was found in {1}</source><translation>لم يُعثر على حل AC في {1}</translation></message>
 <message><source>No AC solution within the limits was found for {1} ({2} out)</source><translation>لم يُعثر على حل AC ضمن الحدود في {1} (خروج {2})</translation></message>
+<message><source>No approved outage overlaps it</source><translation>لا يتداخل معه خروج معتمد</translation></message>
 <message><source>No area is ever short, even alone</source><translation>لا عجز في أي منطقة، حتى منفردة</translation></message>
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
@@ -1580,6 +1682,8 @@
 <message><source>No column names the element, so each takes the heading above it</source><translation>لا عمود لاسم العنصر، فأخذ كل صف العنوان الذي فوقه</translation></message>
 <message><source>No column names the element, so it is taken from the name '{1}'</source><translation>لا عمود لاسم العنصر، فأُخذ من الاسم «{1}»</translation></message>
 <message><source>No column of numbers was found here</source><translation>لم يُعثر هنا على عمود أرقام</translation></message>
+<message><source>No dates</source><translation>بلا تواريخ</translation></message>
+<message><source>No dates mean a year</source><translation>عدم ذكر تواريخ يعني سنة</translation></message>
 <message><source>No deficit was drawn in {1:n} {2}</source><translation>لم يظهر عجز في {1} {2}</translation></message>
 <message><source>No design can be called the cheapest over its life: {1}</source><translation>لا يمكن تحديد أرخص تصميم على مدى عمره: {1}</translation></message>
 <message><source>No design is within the budget: the cheapest costs {1}</source><translation>لا تصميم ضمن الميزانية: أرخصها يكلف {1}</translation></message>
@@ -1587,11 +1691,11 @@
 <message><source>No element of the scheme has {1} repaired failures in the history, so all times come from the rates</source><translation>ليس لأي عنصر في المخطط {1} أعطال أُصلحت في الأرشيف، فكل الأزمنة من المعدلات</translation></message>
 <message><source>No feed of the method covers {1}, so tearing gives no figure there</source><translation>لا يغطي أي مسار تغذية في الطريقة {1}، فلا تعطي التجزئة رقمًا هناك</translation></message>
 <message><source>No figure depends on it</source><translation>لا يتوقف عليه أي رقم</translation></message>
+<message><source>No further load is left on a single feed</source><translation>لا يبقى حمل إضافي على تغذية مفردة</translation></message>
 <message><source>No interval covers error in the data: the tornado chart shows what that would do</source><translation>لا تشمل أي فترة خطأ البيانات: ويبين مخطط الحساسية أثره</translation></message>
 <message><source>No line out</source><translation>دون خروج خط</translation></message>
 <message><source>No load ever loses its supply</source><translation>لا يفقد أي حمل تغذيته أبدًا</translation></message>
 <message><source>No load ever loses supply: each has a path on which nothing can fail</source><translation>لا يفقد أي حمل التغذية أبدًا: لكل منها مسار لا يتعطل فيه شيء</translation></message>
-<message><source>No load has a cost per kWh, so nothing is priced</source><translation>ليس لأي حمل تكلفة لكل kWh، فلا يُسعَّر شيء</translation></message>
 <message><source>No load loses its supply in the outages that this method counts</source><translation>لا يفقد أي حمل تغذيته في حالات الخروج التي تحسبها هذه الطريقة</translation></message>
 <message><source>No logo</source><translation>بلا شعار</translation></message>
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
@@ -1600,6 +1704,7 @@
 <message><source>No name in the log is an element of the scheme</source><translation>لا يطابق أي اسم في السجل عنصرًا في المخطط</translation></message>
 <message><source>No outage begins from {1} to {2}, which is long for this log</source><translation>لا يبدأ أي خروج من {1} إلى {2}، وهي مدة طويلة على هذا السجل</translation></message>
 <message><source>No outage fits all of these choices</source><translation>لا يوجد خروج يوافق كل هذه الاختيارات</translation></message>
+<message><source>No outage is planned here</source><translation>لا يوجد خروج مبرمج هنا</translation></message>
 <message><source>No outage of the log lies in the period from {1}</source><translation>لا يقع أي خروج من السجل في الفترة من {1}</translation></message>
 <message><source>No outage {1} after 12:59</source><translation>لا يوجد خروج {1} بعد 12:59</translation></message>
 <message><source>No outages yet</source><translation>لا توجد حالات خروج بعد</translation></message>
@@ -1610,6 +1715,8 @@
 <message><source>No schedule was found within the limits</source><translation>لم يُعثر على برنامج ضمن القيود</translation></message>
 <message><source>No scheduled output is given for {1} ({2})</source><translation>لم يُذكر إنتاج مجدول في {1} ({2})</translation></message>
 <message><source>No single assumption, within its range, turns that answer</source><translation>لا يقلب هذه النتيجة أي افتراض وحده، في حدود مداه</translation></message>
+<message><source>No single failure sheds more than it would anyway</source><translation>لا يطرح أي عطل مفرد أكثر مما يطرحه بدون العمل</translation></message>
+<message><source>No single feed is allowed</source><translation>لا يُسمح بتغذية مفردة</translation></message>
 <message><source>No solution</source><translation>لا حل</translation></message>
 <message><source>No source with any capacity is in service, so nothing can flow</source><translation>لا يوجد في الخدمة مصدر له قدرة، فلا سريان</translation></message>
 <message><source>No supply</source><translation>بلا تغذية</translation></message>
@@ -1631,10 +1738,12 @@
 <message><source>Normally open</source><translation>مفتوح عادةً</translation></message>
 <message><source>North-west Iraq 400 kV</source><translation>شمال غرب العراق 400 kV</translation></message>
 <message><source>Not a true one</source><translation>وليس تكرارًا حقيقيًا</translation></message>
+<message><source>Not answered yet</source><translation>لم يُبت فيه بعد</translation></message>
 <message><source>Not available: {1}</source><translation>غير متوفر: {1}</translation></message>
 <message><source>Not changed</source><translation>لم يتغير</translation></message>
 <message><source>Not converged</source><translation>لم يتقارب</translation></message>
 <message><source>Not counted: {1} after the period</source><translation>لم يُحسب: {1} بعد الفترة</translation></message>
+<message><source>Not judged, since the loads have no demand</source><translation>لم يُقيَّم، لأن الأحمال بلا طلب</translation></message>
 <message><source>Not kept from the file</source><translation>لم يُؤخذ من الملف</translation></message>
 <message><source>Not known</source><translation>غير معروف</translation></message>
 <message><source>Not now</source><translation>ليس الآن</translation></message>
@@ -1663,6 +1772,7 @@
 <message><source>Nov</source><translation>نوفمبر</translation></message>
 <message><source>November</source><translation>نوفمبر</translation></message>
 <message><source>Now</source><translation>الحالي</translation></message>
+<message><source>Now hangs on</source><translation>يعتمد الآن على</translation></message>
 <message><source>Nuclear</source><translation>نووي</translation></message>
 <message><source>Observed rate</source><translation>المعدل المرصود</translation></message>
 <message><source>Observed rates alone</source><translation>المعدلات المرصودة وحدها</translation></message>
@@ -1713,6 +1823,7 @@
 <message><source>Of the chosen design; with no prices, its number of units</source><translation>للتصميم المختار؛ وعدد وحداته إن لم توجد أسعار</translation></message>
 <message><source>Of the components one by one</source><translation>للمكوّنات واحدًا واحدًا</translation></message>
 <message><source>Of the cost; or of the energy, if unpriced</source><translation>من التكلفة؛ أو من الطاقة إن لم تُسعَّر</translation></message>
+<message><source>Of the emergency rating, before any redispatch</source><translation>من سعة الطوارئ، قبل أي إعادة توزيع</translation></message>
 <message><source>Of the energy lost, if it never failed</source><translation>من الطاقة المفقودة، لو لم يتعطل</translation></message>
 <message><source>Of the energy not supplied</source><translation>من الطاقة غير المغذاة</translation></message>
 <message><source>Of the energy that it loses</source><translation>من الطاقة التي يفقدها</translation></message>
@@ -1726,7 +1837,9 @@
 <message><source>Of the peak, over the year before</source><translation>للذروة، عن السنة السابقة</translation></message>
 <message><source>Of the price</source><translation>من السعر</translation></message>
 <message><source>Of the rates, the repair times, the prices and the interest, each way</source><translation>للمعدلات وأزمنة الإصلاح والأسعار والفائدة، في الاتجاهين</translation></message>
+<message><source>Of the request's</source><translation>من قيمة الطلب</translation></message>
 <message><source>Of the same elements</source><translation>للعناصر نفسها</translation></message>
+<message><source>Of the same length and time of day, within four weeks</source><translation>بالمدة ووقت اليوم نفسيهما، خلال أربعة أسابيع</translation></message>
 <message><source>Of the same, were part of a unit possible</source><translation>للحالة نفسها، لو أمكن جزء من وحدة</translation></message>
 <message><source>Of the settings and the data that the reports list</source><translation>من الإعدادات والبيانات التي تدرجها التقارير</translation></message>
 <message><source>Of the time without supply, in the loads that have sets</source><translation>من زمن الانقطاع، في الأحمال التي لها مجموعات</translation></message>
@@ -1746,6 +1859,8 @@
 <message><source>On 100 MVA</source><translation>على أساس 100 MVA</translation></message>
 <message><source>On its own failures, in the period</source><translation>بسبب أعطاله هو، في الفترة</translation></message>
 <message><source>On the envelope</source><translation>على الغلاف</translation></message>
+<message><source>On the same draws</source><translation>على السحبات نفسها</translation></message>
+<message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
 <message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
@@ -1785,7 +1900,10 @@
 <message><source>Other bar</source><translation>القضيب الآخر</translation></message>
 <message><source>Other causes</source><translation>أسباب أخرى</translation></message>
 <message><source>Other elements have a price, so one in this set needs a price too</source><translation>للعناصر الأخرى سعر، فيلزم سعر لأحد عناصر هذه المجموعة أيضًا</translation></message>
+<message><source>Other outages</source><translation>حالات خروج أخرى</translation></message>
 <message><source>Other settings</source><translation>إعدادات أخرى</translation></message>
+<message><source>Other windows</source><translation>فترات أخرى</translation></message>
+<message><source>Other windows are whole days earlier or later</source><translation>الفترات الأخرى أبكر أو أبعد بأيام كاملة</translation></message>
 <message><source>Otherwise it holds the voltage, and a warning names it</source><translation>وإلا حافظت على الجهد، وذُكرت في تحذير</translation></message>
 <message><source>Out</source><translation>الخارج</translation></message>
 <message><source>Out at its worst</source><translation>الخارج في أسوأ لحظة</translation></message>
@@ -1800,6 +1918,7 @@
 <message><source>Outage history</source><translation>أرشيف الخروج</translation></message>
 <message><source>Outage log</source><translation>سجل الخروج</translation></message>
 <message><source>Outage rate</source><translation>معدل الخروج</translation></message>
+<message><source>Outage request</source><translation>طلب خروج</translation></message>
 <message><source>Outage statistics</source><translation>إحصاءات الخروج</translation></message>
 <message><source>Outage type</source><translation>نوع الخروج</translation></message>
 <message><source>Outages</source><translation>حالات الخروج</translation></message>
@@ -1809,20 +1928,24 @@
 <message><source>Outages less likely than this are left out</source><translation>تُهمل حالات الخروج الأقل احتمالًا من هذا</translation></message>
 <message><source>Outages listed</source><translation>حالات الخروج المدرجة</translation></message>
 <message><source>Outages of</source><translation>خروج</translation></message>
+<message><source>Outages on {1}</source><translation>حالات الخروج في {1}</translation></message>
 <message><source>Outages that leave a path too weak for the demand, even with every tie closed</source><translation>حالات خروج تترك مسارًا لا تكفي سعته للطلب، حتى مع غلق كل نقاط الربط</translation></message>
 <message><source>Outages to N-{1}</source><translation>حالات الخروج حتى N-{1}</translation></message>
 <message><source>Outages to {1}</source><translation>حالات الخروج حتى {1}</translation></message>
+<message><source>Outcome</source><translation>النتيجة</translation></message>
 <message><source>Outlook</source><translation>التوقعات</translation></message>
 <message><source>Output</source><translation>الإنتاج</translation></message>
 <message><source>Over a unit's price</source><translation>منسوبة إلى سعر الوحدة</translation></message>
 <message><source>Over its life, against the present design</source><translation>على مدى عمره، مقارنة بالتصميم الحالي</translation></message>
 <message><source>Over the listed cuts</source><translation>على مجموعات القطع المدرجة</translation></message>
 <message><source>Over today's</source><translation>منسوبًا إلى حمل اليوم</translation></message>
+<message><source>Over {1:n} min: shorten the work or move it, if possible</source><translation>أكثر من {1} دقيقة: قصّر العمل أو غيّر موعده إن أمكن</translation></message>
 <message><source>Over {1} it is worth up to {2} in present value</source><translation>على مدى {1} يستحق حتى {2} بالقيمة الحالية</translation></message>
 <message><source>Overhaul</source><translation>العمرة</translation></message>
 <message><source>Overhaul starts</source><translation>بداية العمرة</translation></message>
 <message><source>Overhauls over the weekly risk</source><translation>العمرات فوق المخاطرة الأسبوعية</translation></message>
 <message><source>Overlap</source><translation>تداخل</translation></message>
+<message><source>Overlaps</source><translation>التداخلات</translation></message>
 <message><source>Overload a branch</source><translation>تسبب تحميلًا زائدًا</translation></message>
 <message><source>Overloaded: {1}</source><translation>تحميل زائد: {1}</translation></message>
 <message><source>Overloads</source><translation>التحميل الزائد</translation></message>
@@ -1845,6 +1968,7 @@
 <message><source>Partial loss</source><translation>الفقد الجزئي</translation></message>
 <message><source>Partial losses</source><translation>مرات الفقد الجزئي</translation></message>
 <message><source>Pass</source><translation>الجولة</translation></message>
+<message><source>Passes</source><translation>يجتاز</translation></message>
 <message><source>Passive failure</source><translation>عطل خامل</translation></message>
 <message><source>Paste</source><translation>لصق</translation></message>
 <message><source>Path</source><translation>المسار</translation></message>
@@ -1869,6 +1993,7 @@
 <message><source>Per unit of the year's peak</source><translation>منسوبًا إلى ذروة السنة</translation></message>
 <message><source>Period</source><translation>الفترة</translation></message>
 <message><source>Phase shift</source><translation>إزاحة الطور</translation></message>
+<message><source>Pick the day</source><translation>اختيار اليوم</translation></message>
 <message><source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp)</source><translation>الصور (*.png *.jpg *.jpeg *.svg *.bmp)</translation></message>
 <message><source>Place one first</source><translation>ضع خطًا أولًا</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
@@ -1900,6 +2025,7 @@
 <message><source>Precision</source><translation>الدقة</translation></message>
 <message><source>Predicted and observed</source><translation>المتوقع والمرصود</translation></message>
 <message><source>Predicted from the scheme's rates as they were before any log was applied to them</source><translation>التوقع من معدلات المخطط قبل تطبيق أي سجل عليها</translation></message>
+<message><source>Prepare a redispatch that relieves {1}</source><translation>جهّز إعادة توزيع للتوليد تخفف عن {1}</translation></message>
 <message><source>Prepared by</source><translation>إعداد</translation></message>
 <message><source>Prepared, checked and approved</source><translation>الإعداد والمراجعة والاعتماد</translation></message>
 <message><source>Present value</source><translation>القيمة الحالية</translation></message>
@@ -1916,6 +2042,7 @@
 <message><source>Print</source><translation>طباعة</translation></message>
 <message><source>Print pre&amp;view</source><translation>معاينة الطباعة</translation></message>
 <message><source>Print preview</source><translation>معاينة الطباعة</translation></message>
+<message><source>Print the form</source><translation>طباعة النموذج</translation></message>
 <message><source>Printed on the summary page</source><translation>تُطبع في صفحة الملخص</translation></message>
 <message><source>Printed with every report's inputs</source><translation>تُطبع مع مدخلات كل تقرير</translation></message>
 <message><source>Printer</source><translation>الطابعة</translation></message>
@@ -1965,11 +2092,21 @@
 <message><source>Reading {1}</source><translation>جارٍ قراءة {1}</translation></message>
 <message><source>Real optimum</source><translation>الأمثل الكسري</translation></message>
 <message><source>Reason</source><translation>السبب</translation></message>
+<message><source>Reasons</source><translation>الأسباب</translation></message>
+<message><source>Recall time</source><translation>زمن الاسترجاع</translation></message>
+<message><source>Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
 <message><source>Recent</source><translation>الأخيرة</translation></message>
 <message><source>Recent projects</source><translation>المشاريع الأخيرة</translation></message>
 <message><source>Record</source><translation>السجل</translation></message>
 <message><source>Redo</source><translation>إعادة</translation></message>
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>
+<message><source>Refuse</source><translation>رفض</translation></message>
+<message><source>Refuse above this added risk, in system minutes</source><translation>يُرفض فوق هذه المخاطرة المضافة، بدقائق النظام</translation></message>
+<message><source>Refuse if a further failure then sheds this much more</source><translation>يُرفض إن زاد طرح عطل إضافي بهذا القدر</translation></message>
+<message><source>Refuse if the work alone loses more load than this</source><translation>يُرفض إن فقد العمل وحده حملًا أكبر من هذا</translation></message>
+<message><source>Refuse outage</source><translation>رفض الخروج</translation></message>
+<message><source>Refuse: {1} may not be taken out</source><translation>رفض: لا يجوز إخراج {1}</translation></message>
+<message><source>Refused</source><translation>مرفوض</translation></message>
 <message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Remark</source><translation>ملحوظة</translation></message>
 <message><source>Remarks</source><translation>ملحوظات</translation></message>
@@ -1998,6 +2135,9 @@
 <message><source>Report</source><translation>التقرير</translation></message>
 <message><source>Report it as</source><translation>يُذكر في التقرير باسم</translation></message>
 <message><source>Report templates</source><translation>قوالب التقارير</translation></message>
+<message><source>Request</source><translation>الطلب</translation></message>
+<message><source>Request an o&amp;utage</source><translation>طلب خروج</translation></message>
+<message><source>Request an outage</source><translation>طلب خروج</translation></message>
 <message><source>Rescaled: they all follow the load</source><translation>متناسب: تتبع كلها الحمل</translation></message>
 <message><source>Reserve</source><translation>الاحتياطي</translation></message>
 <message><source>Reserve is a unit that was sound but not needed</source><translation>الاحتياطي وحدة سليمة غير مطلوبة</translation></message>
@@ -2019,6 +2159,8 @@
 <message><source>Risk achievement worth</source><translation>معامل زيادة المخاطرة</translation></message>
 <message><source>Risk against peak load</source><translation>المخاطرة مقابل حمل الذروة</translation></message>
 <message><source>Risk allowed</source><translation>المخاطرة المسموحة</translation></message>
+<message><source>Risk: conditions</source><translation>المخاطرة: شروط</translation></message>
+<message><source>Risk: refuse</source><translation>المخاطرة: رفض</translation></message>
 <message><source>Role</source><translation>الدور</translation></message>
 <message><source>Rotate</source><translation>تدوير</translation></message>
 <message><source>Row</source><translation>الصف</translation></message>
@@ -2035,6 +2177,7 @@
 <message><source>Run</source><translation>تشغيل</translation></message>
 <message><source>Run A</source><translation>التشغيل A</translation></message>
 <message><source>Run B</source><translation>التشغيل B</translation></message>
+<message><source>Run it again before you answer</source><translation>أعد التشغيل قبل الرد</translation></message>
 <message><source>Run the study again</source><translation>شغّل الدراسة مرة أخرى</translation></message>
 <message><source>Run the study again after every edit (Ctrl+F5)</source><translation>إعادة تشغيل الدراسة بعد كل تعديل (Ctrl+F5)</translation></message>
 <message><source>Run {1:n}, of {2}</source><translation>التشغيل {1}، من {2}</translation></message>
@@ -2059,6 +2202,7 @@
 <message><source>Samples</source><translation>العينات</translation></message>
 <message><source>Sampling</source><translation>المعاينة</translation></message>
 <message><source>Sampling the true frequency</source><translation>جارٍ معاينة التكرار الحقيقي</translation></message>
+<message><source>Sat</source><translation>السبت</translation></message>
 <message><source>Saturday</source><translation>السبت</translation></message>
 <message><source>Save</source><translation>حفظ</translation></message>
 <message><source>Save &amp;as</source><translation>حفظ باسم</translation></message>
@@ -2133,6 +2277,8 @@
 <message><source>Service</source><translation>الخدمة</translation></message>
 <message><source>Set</source><translation>المجموعة</translation></message>
 <message><source>Set 'Profiles start' in the project's properties, or ignore the file's dates</source><translation>اضبط «بداية المنحنيات» في خصائص المشروع، أو تجاهل تواريخ الملف</translation></message>
+<message><source>Set a condition above this added risk, in system minutes: the energy over the yearly peak load</source><translation>يوضع شرط فوق هذه المخاطرة المضافة، بدقائق النظام: الطاقة منسوبة إلى حمل الذروة السنوي</translation></message>
+<message><source>Set a condition if a further failure loads a branch beyond this share of its emergency rating</source><translation>يوضع شرط إن حمّل عطل إضافي فرعًا فوق هذه النسبة من سعة الطوارئ</translation></message>
 <message><source>Set aside</source><translation>المستبعَد</translation></message>
 <message><source>Set the kind and a profile for</source><translation>حدد النوع والمنحنى لما يلي</translation></message>
 <message><source>Set the loads' peak demand from the file</source><translation>ضبط ذروة الأحمال من الملف</translation></message>
@@ -2144,9 +2290,13 @@
 <message><source>Setting credit: '{1}' is neither a unit nor a store</source><translation>إعداد القدرة المعتمدة: «{1}» ليس وحدة توليد ولا تخزين</translation></message>
 <message><source>Setting crews: {1}</source><translation>إعداد فرق الصيانة: {1}</translation></message>
 <message><source>Setting crews_per_station: {1} at {2}</source><translation>إعداد الفرق لكل محطة: {1} في {2}</translation></message>
+<message><source>Setting end: a window may last two years at the most</source><translation>لا تزيد الفترة على سنتين</translation></message>
+<message><source>Setting end: the window must end after it starts, but it runs from {1} to {2}</source><translation>يجب أن تنتهي الفترة بعد بدايتها، لكنها من {1} إلى {2}</translation></message>
 <message><source>Setting free_order: it names no month</source><translation>إعداد ترتيب الشهور: لا يذكر شهرًا</translation></message>
 <message><source>Setting load_point: '{1}' is not a load in service with a demand</source><translation>إعداد نقطة الحمل: «{1}» ليس حملًا في الخدمة له طلب</translation></message>
 <message><source>Setting order: there are over {1:n} outages of order {2:n} or less</source><translation>إعداد الرتبة: حالات الخروج من الرتبة {2} أو أقل تزيد على {1}</translation></message>
+<message><source>Setting out: name the elements to take out, or select them on the diagram</source><translation>حدد العناصر المطلوب إخراجها، أو اخترها على المخطط</translation></message>
+<message><source>Setting out: {1} is a load</source><translation>{1} حمل</translation></message>
 <message><source>Setting overloads: trip needs the DC flow, and every branch's reactance</source><translation>إعداد التحميل الزائد: يحتاج الفصل إلى سريان DC وإلى مفاعلة كل فرع</translation></message>
 <message><source>Setting period: {1}</source><translation>إعداد الفترة: {1}</translation></message>
 <message><source>Setting profile: there is no '{1}', only {2}</source><translation>إعداد المنحنى: لا يوجد «{1}»، بل {2} فقط</translation></message>
@@ -2165,6 +2315,7 @@
 <message><source>Settings</source><translation>الإعدادات</translation></message>
 <message><source>Settings normal_weather_h and adverse_weather_h: give both, or neither</source><translation>إعدادا فترتي الطقس العادي والسيئ: أدخلهما معًا أو اتركهما معًا</translation></message>
 <message><source>Settings normal_weather_h and adverse_weather_h: the sum is under an hour</source><translation>إعدادا فترتي الطقس العادي والسيئ: مجموعهما أقل من ساعة</translation></message>
+<message><source>Settings start and end: give both, or neither for a whole year</source><translation>أدخل البداية والنهاية معًا، أو اتركهما معًا لسنة كاملة</translation></message>
 <message><source>Several elements give the same {1} in {2} ({3})</source><translation>تعطي عدة عناصر القيمة نفسها من {1} في {2} ({3})</translation></message>
 <message><source>Several loads share it, in the ratio of their present peaks</source><translation>تتقاسمها الأحمال بنسبة ذرواتها الحالية</translation></message>
 <message><source>Shape of the rate's posterior</source><translation>معامل شكل التوزيع البعدي للمعدل</translation></message>
@@ -2191,6 +2342,7 @@
 <message><source>Share of {1}</source><translation>النصيب من {1}</translation></message>
 <message><source>Share of {1} (%)</source><translation>النصيب من {1} (%)</translation></message>
 <message><source>Shed</source><translation>المطروح</translation></message>
+<message><source>Shed without the work</source><translation>المطروح بدون العمل</translation></message>
 <message><source>Sheet</source><translation>الورقة</translation></message>
 <message><source>Sheets</source><translation>الأوراق</translation></message>
 <message><source>Short</source><translation>العجز</translation></message>
@@ -2217,6 +2369,8 @@
 <message><source>Simulation</source><translation>المحاكاة</translation></message>
 <message><source>Single bus</source><translation>قضيب مفرد</translation></message>
 <message><source>Single failure</source><translation>عطل مفرد</translation></message>
+<message><source>Single feed</source><translation>التغذية المفردة</translation></message>
+<message><source>Single feeds</source><translation>التغذية المفردة</translation></message>
 <message><source>Single moments, as in the report; or whole years, with storage and durations</source><translation>لحظات منفردة كما في التقرير؛ أو سنوات كاملة مع التخزين والمدد</translation></message>
 <message><source>Single outages</source><translation>خروج مفرد</translation></message>
 <message><source>Single removals give the lower one: all below it lose load</source><translation>ويعطي حذف العناصر واحدًا واحدًا الحالة الدنيا: كل ما دونها يفقد حملًا</translation></message>
@@ -2249,7 +2403,7 @@
 <message><source>Spread between years</source><translation>التفاوت بين السنوات</translation></message>
 <message><source>Stands above the title of every report</source><translation>يُكتب فوق عنوان كل تقرير</translation></message>
 <message><source>Star point</source><translation>نقطة النجمة</translation></message>
-<message><source>Start</source><translation>ابدأ</translation></message>
+<message><source>Start</source><translation>البداية</translation></message>
 <message><source>Start time</source><translation>زمن بدء التشغيل</translation></message>
 <message><source>Start week</source><translation>أسبوع البدء</translation></message>
 <message><source>Start weeks</source><translation>أسابيع البدء</translation></message>
@@ -2267,6 +2421,7 @@
 <message><source>Stations</source><translation>المحطات</translation></message>
 <message><source>Stations are copied one at a time</source><translation>تُنسخ المحطات واحدة واحدة</translation></message>
 <message><source>Status</source><translation>الحالة</translation></message>
+<message><source>Stay ready to return the elements within {1}</source><translation>كن جاهزًا لإعادة العناصر خلال {1}</translation></message>
 <message><source>Step-up transformers inside generator records are left out of</source><translation>أُهملت محولات الرفع الواردة في سجلات المولدات في</translation></message>
 <message><source>Stop</source><translation>إيقاف</translation></message>
 <message><source>Storage</source><translation>التخزين</translation></message>
@@ -2282,12 +2437,15 @@
 <message><source>Study settings</source><translation>إعدادات الدراسة</translation></message>
 <message><source>Substation {1}</source><translation>المحطة {1}</translation></message>
 <message><source>Such as 12, 1, 11, 2, 10, 9, 3</source><translation>مثل 12, 1, 11, 2, 10, 9, 3</translation></message>
+<message><source>Such as 2027-03-01 08:00</source><translation>مثل 2027-03-01 08:00</translation></message>
 <message><source>Such as G1=10; G2=31</source><translation>مثل G1=10; G2=31</translation></message>
 <message><source>Such as branches</source><translation>مثل branches</translation></message>
 <message><source>Summary</source><translation>الملخص</translation></message>
+<message><source>Sun</source><translation>الأحد</translation></message>
 <message><source>Sunday</source><translation>الأحد</translation></message>
 <message><source>Supplies the outage data that are left empty here</source><translation>تؤخذ منه بيانات الخروج المتروكة فارغة هنا</translation></message>
 <message><source>Supply</source><translation>التغذية</translation></message>
+<message><source>Supply to {1} is lost</source><translation>تنقطع التغذية عن {1}</translation></message>
 <message><source>Susceptance</source><translation>التقبلية</translation></message>
 <message><source>Swing</source><translation>مدى التغيير</translation></message>
 <message><source>Swing of growth</source><translation>مدى تغيير النمو</translation></message>
@@ -2347,13 +2505,15 @@
 <message><source>The AC flow did not converge at {1}, so nothing is given there</source><translation>لم يتقارب سريان AC عند {1}، فلا نتائج هناك</translation></message>
 <message><source>The AC power flow shows which limits are broken</source><translation>يبين سريان القدرة AC الحدود المتجاوَزة</translation></message>
 <message><source>The DC flow has no solution with these reactances</source><translation>لا حل لسريان DC بهذه المفاعلات</translation></message>
-<message><source>The Excel report has it for {1}</source><translation>وهو في تقرير Excel لعدد {1}</translation></message>
+<message><source>The Excel report has it for {1}</source><translation>ويضم تقرير Excel أيضًا {1}</translation></message>
 <message><source>The Excel report has {1:n} more</source><translation>في تقرير Excel {1} أخرى</translation></message>
 <message><source>The MW lost times their hours in the period</source><translation>القدرة المفقودة مضروبة في ساعاتها في الفترة</translation></message>
 <message><source>The PDF was cut short</source><translation>بُتر ملف PDF</translation></message>
 <message><source>The active rate is part of the failure rate, and exceeds it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، لكنه يتجاوزه ({1})</translation></message>
 <message><source>The active rate is part of the failure rate, and may not exceed it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، ولا يجوز أن يتجاوزه ({1})</translation></message>
 <message><source>The added load that restores the old energy not supplied</source><translation>الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى قيمتها السابقة</translation></message>
+<message><source>The added risk did not reach the precision asked for</source><translation>لم تبلغ المخاطرة المضافة الدقة المطلوبة</translation></message>
+<message><source>The added risk is the energy not supplied in the window with the work, less that without it</source><translation>المخاطرة المضافة هي الطاقة غير المغذاة في الفترة مع العمل، ناقص قيمتها بدونه</translation></message>
 <message><source>The address of a cluster to run on, such as tcp://host:8786</source><translation>عنوان عنقود حاسوبي للتشغيل عليه، مثل tcp://host:8786</translation></message>
 <message><source>The adequacy simulation counts it, with the method sequential</source><translation>تحسبه محاكاة الكفاية بالطريقة التتابعية</translation></message>
 <message><source>The adverse shares of {1} are left out</source><translation>أُهملت نسب الطقس السيئ في {1}</translation></message>
@@ -2405,7 +2565,9 @@
 <message><source>The currency of the loads' interruption costs</source><translation>عملة تكاليف انقطاع الأحمال</translation></message>
 <message><source>The date order is dmy or mdy, not '{1}'</source><translation>ترتيب التاريخ هو dmy أو mdy، وليس «{1}»</translation></message>
 <message><source>The dates have no times</source><translation>التواريخ بلا أوقات</translation></message>
+<message><source>The dates lie outside the profile, so the load is that of {1} to {2}: the same season and days of the week</source><translation>التواريخ خارج المنحنى، فأُخذ حمل المدة من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
 <message><source>The dates, times or durations in {1} are not used</source><translation>لم تُستخدم التواريخ أو الأوقات أو المدد في {1}</translation></message>
+<message><source>The days have no risk figures</source><translation>لا توجد أرقام مخاطرة للأيام</translation></message>
 <message><source>The diagram was not printed</source><translation>لم يُطبع المخطط</translation></message>
 <message><source>The difference is within the runs' error</source><translation>الفرق ضمن خطأ التشغيلين</translation></message>
 <message><source>The difference, over A</source><translation>الفرق منسوبًا إلى A</translation></message>
@@ -2498,11 +2660,16 @@
 <message><source>The last year's peak</source><translation>ذروة السنة الأخيرة</translation></message>
 <message><source>The least likely events were left out</source><translation>أُهملت أقل الأحداث احتمالًا</translation></message>
 <message><source>The least reactive power exceeds the most</source><translation>أدنى قدرة غير فعالة تتجاوز أقصاها</translation></message>
+<message><source>The least, with the work's own loss</source><translation>الأقل، شاملًا ما يفقده العمل نفسه</translation></message>
 <message><source>The length of the period</source><translation>طول الفترة</translation></message>
 <message><source>The life-cycle cost is the price, plus the yearly running and interruption costs, less the value at the end, all discounted</source><translation>تكلفة دورة الحياة هي السعر، زائد تكاليف التشغيل والانقطاع السنوية، ناقص القيمة في النهاية، وكلها بالقيمة الحالية</translation></message>
+<message><source>The limit is {1:n} MW</source><translation>الحد {1} MW</translation></message>
+<message><source>The limit is {1:n} system minutes</source><translation>الحد {1} دقيقة نظام</translation></message>
 <message><source>The load exceeds the installed capacity, so no virtual line is ever available</source><translation>يتجاوز الحمل القدرة المركبة، فلا يتاح أي خط افتراضي أبدًا</translation></message>
+<message><source>The load has no profile here, so it is the same in every hour</source><translation>ليس للحمل منحنى هنا، فهو ثابت في كل الساعات</translation></message>
 <message><source>The load is as good as never short</source><translation>لا يكاد يحدث عجز</translation></message>
 <message><source>The load is down when a whole set of them is</source><translation>ينقطع الحمل حين تتوقف مجموعة كاملة منها</translation></message>
+<message><source>The load is that of its days {1} to {2}: the same season and days of the week</source><translation>أُخذ حمل أيامه من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
 <message><source>The load may be past what the network can carry: try a lower load scale, or look at the DC flow</source><translation>قد يفوق الحمل ما تستطيع الشبكة نقله: جرّب معامل حمل أقل، أو انظر سريان DC</translation></message>
 <message><source>The load that the typical year reaches or exceeds for this share of its days or hours</source><translation>الحمل الذي تبلغه السنة النمطية أو تتجاوزه في هذه النسبة من أيامها أو ساعاتها</translation></message>
 <message><source>The load that was lost</source><translation>الحمل الذي فُقد</translation></message>
@@ -2510,6 +2677,7 @@
 <message><source>The load, added to every hour, that it can carry</source><translation>الحمل المضاف إلى كل ساعة الذي يستطيع حمله</translation></message>
 <message><source>The loading is MW over the rating</source><translation>التحميل هو MW منسوبة إلى السعة المقننة</translation></message>
 <message><source>The loading is the MVA at the heavier end over the rating</source><translation>التحميل هو MVA عند الطرف الأعلى منسوبة إلى السعة المقننة</translation></message>
+<message><source>The loads lack a cost per kWh, so nothing is priced</source><translation>ينقص الأحمال تكلفة لكل kWh، فلا يُسعَّر شيء</translation></message>
 <message><source>The loads that change most</source><translation>الأحمال الأكثر تغيرًا</translation></message>
 <message><source>The logo was not changed</source><translation>لم يتغير الشعار</translation></message>
 <message><source>The longest lasted {1:n} h</source><translation>دام أطولها {1} ساعة</translation></message>
@@ -2527,6 +2695,7 @@
 <message><source>The model of {1}</source><translation>نموذج {1}</translation></message>
 <message><source>The model, its assumptions and its source</source><translation>النموذج وافتراضاته ومرجعه</translation></message>
 <message><source>The most for one load</source><translation>الحد الأقصى للحمل الواحد</translation></message>
+<message><source>The most in any hour, with nothing failed</source><translation>الأقصى في أي ساعة، دون أي عطل</translation></message>
 <message><source>The most load shed at the peak</source><translation>أكبر طرح أحمال عند الذروة</translation></message>
 <message><source>The most loaded branches</source><translation>الفروع الأعلى تحميلًا</translation></message>
 <message><source>The most loaded first</source><translation>الأعلى تحميلًا أولًا</translation></message>
@@ -2546,6 +2715,7 @@
 <message><source>The network's part, in those states</source><translation>نصيب الشبكة في تلك الحالات</translation></message>
 <message><source>The network's share</source><translation>نصيب الشبكة</translation></message>
 <message><source>The network, storage and planned maintenance are left out</source><translation>أُهملت الشبكة والتخزين والصيانة المبرمجة</translation></message>
+<message><source>The next failures</source><translation>الأعطال التالية</translation></message>
 <message><source>The number of its virtual line</source><translation>رقم خطها الافتراضي</translation></message>
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
 <message><source>The one before</source><translation>الفترة السابقة</translation></message>
@@ -2579,6 +2749,8 @@
 <message><source>The profile '{1}' is short: it has {2:n} hours, and '{3}' has {4:n}</source><translation>المنحنى «{1}» قصير: عدد ساعاته {2}، وفي «{3}» {4}</translation></message>
 <message><source>The profile '{1}' is short: {2}</source><translation>المنحنى «{1}» قصير: {2}</translation></message>
 <message><source>The profile covers {1:n} h</source><translation>يغطي المنحنى {1} ساعة</translation></message>
+<message><source>The profile has no dates, so it is taken to begin on a Monday, 1 January</source><translation>المنحنى بلا تواريخ، فافتُرض أنه يبدأ يوم الاثنين 1 يناير</translation></message>
+<message><source>The profile has only {1:n} hours, so it is repeated</source><translation>في المنحنى {1} ساعة فقط، فيُكرَّر</translation></message>
 <message><source>The profile holds daily peaks only</source><translation>في المنحنى ذروات يومية فقط</translation></message>
 <message><source>The profile holds daily peaks only, and so does the typical pattern: use it with load=daily</source><translation>في المنحنى ذروات يومية فقط، وكذلك النمط: استخدمه مع الحمل اليومي (load=daily)</translation></message>
 <message><source>The profile of {1} is empty or negative in {2:n} of its hours</source><translation>منحنى {1} فارغ أو سالب في {2} من ساعاته</translation></message>
@@ -2624,6 +2796,7 @@
 <message><source>The same, for each station; or for each bus that is in none</source><translation>المثل لكل محطة؛ أو لكل قضيب ليس في محطة</translation></message>
 <message><source>The same, less the equivalent hours of its deratings</source><translation>المثل، ناقص الساعات المكافئة لخفض القدرة</translation></message>
 <message><source>The same, over the hours in which it was needed</source><translation>المثل، منسوبًا إلى الساعات التي طُلبت فيها</translation></message>
+<message><source>The same, over the yearly peak load</source><translation>المثل، منسوبًا إلى حمل الذروة السنوي</translation></message>
 <message><source>The same, with synthetic wind and solar, and a battery</source><translation>النظام نفسه، مع رياح وطاقة شمسية اصطناعية وبطارية</translation></message>
 <message><source>The same, with the equivalent hours of forced deratings</source><translation>المثل، مع الساعات المكافئة لخفض القدرة الاضطراري</translation></message>
 <message><source>The saved runs fill the room that a project has for them</source><translation>ملأت مرات التشغيل المحفوظة المساحة المخصصة لها في المشروع</translation></message>
@@ -2718,11 +2891,19 @@
 <message><source>The upper or left one</source><translation>العلوي أو الأيسر</translation></message>
 <message><source>The values have no dates</source><translation>القيم بلا تواريخ</translation></message>
 <message><source>The values {1}; the highest is {2:n} per unit, on {3}</source><translation>القيم {1}؛ وأعلاها {2} بالوحدة النسبية، في {3}</translation></message>
+<message><source>The verdict is to refuse this outage</source><translation>الحكم هو رفض هذا الخروج</translation></message>
 <message><source>The version of the stored form</source><translation>إصدار الصيغة المخزنة</translation></message>
 <message><source>The voltage may collapse before anyone can act</source><translation>قد ينهار الجهد قبل أن يتدخل أحد</translation></message>
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
 <message><source>The whole sheet is drawn, with a title block</source><translation>تُرسم الورقة كاملة مع جدول العنوان</translation></message>
 <message><source>The widest bound is on the unavailability of {1}, {2} plus at most {3:n}</source><translation>أوسع حد هو على عدم إتاحية {1}، وهو {2} بزيادة أقصاها {3}</translation></message>
+<message><source>The window takes the load of its hours, and every approved outage that overlaps it</source><translation>تأخذ فترة العمل حمل ساعاتها، وكل خروج معتمد يتداخل معها</translation></message>
+<message><source>The work adds {1:n} MWh, or {2:n} system minutes</source><translation>يضيف العمل {1} MWh، أي {2} دقيقة نظام</translation></message>
+<message><source>The work alone loads {1} to {2} % of its emergency rating</source><translation>يرفع العمل وحده تحميل {1} إلى {2}% من سعة الطوارئ</translation></message>
+<message><source>The work itself loses no load</source><translation>لا يفقد العمل نفسه أي حمل</translation></message>
+<message><source>The work leaves {1} on a single feed, through {2}</source><translation>يترك العمل {1} على تغذية مفردة، عبر {2}</translation></message>
+<message><source>The work loses up to {1} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
+<message><source>The work was not found to add any risk</source><translation>لم يتبين أن العمل يضيف مخاطرة</translation></message>
 <message><source>The worst in {1}: examples, not forecasts</source><translation>الأسوأ في {1}: أمثلة، لا تنبؤات</translation></message>
 <message><source>The year that begins here has no load above zero</source><translation>السنة التي تبدأ هنا ليس فيها حمل فوق الصفر</translation></message>
 <message><source>The year, {1}, is taken from the name or the title</source><translation>أُخذت السنة، {1}، من الاسم أو العنوان</translation></message>
@@ -2736,6 +2917,7 @@
 <message><source>Their 95 % intervals are the chi-square ones, which assume a constant rate and exponential repair times</source><translation>فترات الثقة 95% لهما من توزيع مربع كاي، وتفترض معدلًا ثابتًا وأزمنة إصلاح أسية</translation></message>
 <message><source>Their chance of {1:n} is in the upper bounds</source><translation>احتمالها البالغ {1} داخل في الحدود العليا</translation></message>
 <message><source>Their exact states, or the report's one equal unit a boiler</source><translation>حالاتها الدقيقة، أو وحدة مكافئة لكل غلاية كما في التقرير</translation></message>
+<message><source>Their figures are approximate</source><translation>أرقامها تقريبية</translation></message>
 <message><source>Their highest is taken</source><translation>أُخذ أعلاها</translation></message>
 <message><source>Their highest, {1:n}, is 1 per unit</source><translation>أعلاها، {1}، يساوي 1 بالوحدة النسبية</translation></message>
 <message><source>Their ids, joined by semicolons</source><translation>رموزها، تفصلها فواصل منقوطة</translation></message>
@@ -2756,9 +2938,11 @@
 <message><source>There is no busbar on this sheet to add a bay to</source><translation>لا يوجد في هذه الورقة قضيب تضاف إليه خلية</translation></message>
 <message><source>There is no demand to meet</source><translation>لا يوجد طلب لتلبيته</translation></message>
 <message><source>There is no diagram: the project has changed since this run</source><translation>لا يوجد مخطط: تغير المشروع بعد هذا التشغيل</translation></message>
+<message><source>There is no element '{1}'</source><translation>لا يوجد عنصر «{1}»</translation></message>
 <message><source>There is no load in service to study</source><translation>لا يوجد حمل في الخدمة لدراسته</translation></message>
 <message><source>There is no load or source {1}</source><translation>لا يوجد حمل أو مصدر {1}</translation></message>
 <message><source>There is no longer a scenario named {1}</source><translation>لم يعد هناك سيناريو باسم {1}</translation></message>
+<message><source>There is no longer an element '{1}'</source><translation>لم يعد هناك عنصر «{1}»</translation></message>
 <message><source>There is no part of a diagram on the clipboard</source><translation>لا يوجد جزء من مخطط في الحافظة</translation></message>
 <message><source>There is no preview</source><translation>لا توجد معاينة</translation></message>
 <message><source>There is no role '{1}'</source><translation>لا يوجد دور باسم «{1}»</translation></message>
@@ -2834,6 +3018,7 @@
 <message><source>This moment is left out</source><translation>هذه اللحظة غير داخلة</translation></message>
 <message><source>This names a row or column that the table lacks</source><translation>يشير هذا إلى صف أو عمود ليس في الجدول</translation></message>
 <message><source>This one reads up to version {1}; please update it</source><translation>يقرأ هذا الإصدار حتى الصيغة {1}؛ يُرجى تحديثه</translation></message>
+<message><source>This outage does not end after it starts, so it is left out</source><translation>لا ينتهي هذا الخروج بعد بدايته، فاستُبعد</translation></message>
 <message><source>This outage ends before it starts, so the rates leave it out</source><translation>ينتهي هذا الخروج قبل أن يبدأ، فلا يدخل في المعدلات</translation></message>
 <message><source>This period</source><translation>هذه الفترة</translation></message>
 <message><source>This picture has too much detail for a logo</source><translation>تفاصيل هذه الصورة أكثر مما يحتمله شعار</translation></message>
@@ -2847,10 +3032,12 @@
 <message><source>This saved run is damaged</source><translation>هذا التشغيل المحفوظ تالف</translation></message>
 <message><source>This sheet</source><translation>هذه الورقة</translation></message>
 <message><source>This study compares years, so it needs one profile with two or more whole years of load, hourly or as daily peaks</source><translation>تقارن هذه الدراسة بين السنوات، فتحتاج إلى منحنى فيه سنتان كاملتان أو أكثر من الحمل، بالساعة أو بالذروات اليومية</translation></message>
+<message><source>This study finds no difference between it and the case</source><translation>لا تجد هذه الدراسة فرقًا بينه وبين الحالة الأساسية</translation></message>
 <message><source>This study has no date, so it counts what is retired but marked in service: {1}</source><translation>ليس لهذه الدراسة تاريخ، فتحسب المكهَّن الذي ما زال مؤشَّرًا في الخدمة: {1}</translation></message>
 <message><source>This study has no network, so it is all the same that {1} is out</source><translation>لا شبكة في هذه الدراسة، فلا أثر لخروج {1}</translation></message>
 <message><source>This study leaves out storage ({1})</source><translation>تهمل هذه الدراسة التخزين ({1})</translation></message>
 <message><source>This study leaves out the case's {1}</source><translation>تهمل هذه الدراسة من الحالة {1}</translation></message>
+<message><source>This study leaves out the shunt load of {1}, {2:n} MW in all</source><translation>تهمل هذه الدراسة حمل التوازي في {1}، ومجموعه {2} MW</translation></message>
 <message><source>This study leaves out the weather of {1}</source><translation>تهمل هذه الدراسة أثر الطقس على {1}</translation></message>
 <message><source>This study needs a failure rate and a repair time, not a forced outage rate</source><translation>تحتاج هذه الدراسة إلى معدل أعطال وزمن إصلاح، لا معدل خروج اضطراري</translation></message>
 <message><source>This study needs its capacity: an unlimited source would never fall short</source><translation>تحتاج هذه الدراسة إلى قدرته: المصدر غير المحدود لا يعجز أبدًا</translation></message>
@@ -2870,10 +3057,12 @@
 <message><source>Those figures are upper bounds</source><translation>تلك الأرقام حدود عليا</translation></message>
 <message><source>Those of its interruptions in which some of its demand is met</source><translation>ما يُلبى فيه بعض طلبه من انقطاعاته</translation></message>
 <message><source>Those that lose load are followed through all the hours</source><translation>وما يفقد منها حملًا يُتابع في كل الساعات</translation></message>
+<message><source>Those to be taken out: ids joined by commas</source><translation>المطلوب إخراجها: رموز تفصلها فواصل</translation></message>
 <message><source>Those with none share the remaining load in proportion to their capacity</source><translation>وهي تتقاسم باقي الحمل بنسبة قدراتها</translation></message>
 <message><source>Three or more</source><translation>ثلاثة أو أكثر</translation></message>
 <message><source>Three outages at once, and a stuck breaker during an overlap, are left out</source><translation>أُهمل خروج ثلاثة عناصر معًا، وتعليق قاطع أثناء تداخل</translation></message>
 <message><source>Three-winding</source><translation>ثلاثي الملفات</translation></message>
+<message><source>Thu</source><translation>الخميس</translation></message>
 <message><source>Thursday</source><translation>الخميس</translation></message>
 <message><source>Tick at least one run</source><translation>حدد تشغيلًا واحدًا على الأقل</translation></message>
 <message><source>Tie</source><translation>خط الربط</translation></message>
@@ -2903,12 +3092,16 @@
 <message><source>Title block</source><translation>بيانات العنوان</translation></message>
 <message><source>To</source><translation>إلى</translation></message>
 <message><source>To add it, give its {1}</source><translation>لإضافته، أدخل {1}</translation></message>
+<message><source>To bring them back after a further failure</source><translation>لإعادتها بعد عطل إضافي</translation></message>
+<message><source>To bring them back in an emergency</source><translation>لإعادتها عند الطوارئ</translation></message>
 <message><source>To bus</source><translation>إلى القضيب</translation></message>
 <message><source>To charge or to discharge</source><translation>للشحن أو التفريغ</translation></message>
 <message><source>To compare with</source><translation>للمقارنة</translation></message>
+<message><source>To count it, enter it as a load</source><translation>لحسابه، أدخله حملًا</translation></message>
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
 <message><source>To leave them out, give that column as the status</source><translation>لاستبعادها، اجعل ذلك العمود عمود الحالة</translation></message>
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
+<message><source>Today</source><translation>اليوم</translation></message>
 <message><source>Too weak</source><translation>سعة غير كافية</translation></message>
 <message><source>Topic</source><translation>الموضوع</translation></message>
 <message><source>Tornado chart</source><translation>مخطط الحساسية</translation></message>
@@ -2928,6 +3121,7 @@
 <message><source>Trips</source><translation>مرات الفصل</translation></message>
 <message><source>True</source><translation>الحقيقي</translation></message>
 <message><source>True frequency</source><translation>التكرار الحقيقي</translation></message>
+<message><source>Tue</source><translation>الثلاثاء</translation></message>
 <message><source>Tuesday</source><translation>الثلاثاء</translation></message>
 <message><source>Turns</source><translation>الدوران</translation></message>
 <message><source>Two areas (synthetic)</source><translation>منطقتان (بيانات اصطناعية)</translation></message>
@@ -3005,12 +3199,14 @@
 <message><source>Voltages out</source><translation>جهود خارج الحدود</translation></message>
 <message><source>WINDV, the winding's ratio or voltage, must be above 0</source><translation>يجب أن يكون WINDV، وهو نسبة الملف أو جهده، أكبر من 0</translation></message>
 <message><source>WPF, the power factor, is {1:n}</source><translation>معامل القدرة WPF يساوي {1}</translation></message>
+<message><source>Wait for it, or stop it</source><translation>انتظرها أو أوقفها</translation></message>
 <message><source>Waiting for the workers</source><translation>في انتظار وحدات المعالجة</translation></message>
 <message><source>Waiting for {1}</source><translation>في انتظار {1}</translation></message>
 <message><source>Warning</source><translation>تحذير</translation></message>
 <message><source>Warning: {1}</source><translation>تحذير: {1}</translation></message>
 <message><source>Warnings</source><translation>التحذيرات</translation></message>
 <message><source>Web page</source><translation>صفحة ويب</translation></message>
+<message><source>Wed</source><translation>الأربعاء</translation></message>
 <message><source>Wednesday</source><translation>الأربعاء</translation></message>
 <message><source>Week</source><translation>الأسبوع</translation></message>
 <message><source>Weeks</source><translation>الأسابيع</translation></message>
@@ -3021,9 +3217,11 @@
 <message><source>Weights SAIFI and SAIDI</source><translation>يُرجَّح به SAIFI و SAIDI</translation></message>
 <message><source>What a unit could still give</source><translation>ما بقيت الوحدة قادرة على إنتاجه</translation></message>
 <message><source>What applying would give it</source><translation>ما سيأخذه عند التطبيق</translation></message>
+<message><source>What follows when the work leaves a load on one</source><translation>ما يترتب إن ترك العمل حملًا على تغذية واحدة</translation></message>
 <message><source>What generation alone would lose is exact, and transmission is what the samples add to it</source><translation>ما يفقده التوليد وحده دقيق، ونصيب النقل هو ما تضيفه العينات إليه</translation></message>
 <message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
 <message><source>What is it</source><translation>ما هو</translation></message>
+<message><source>What is left is too weak by up to {1} MW</source><translation>تقل سعة المتبقي عن الطلب بما يصل إلى {1} MW</translation></message>
 <message><source>What is left open gives the bounds, between which the truth lies</source><translation>ما يبقى دون تصنيف يعطي الحدين اللذين تقع الحقيقة بينهما</translation></message>
 <message><source>What is lost alone, and not when joined</source><translation>ما يُفقد عند الانفراد ولا يُفقد عند الربط</translation></message>
 <message><source>What it adds to that</source><translation>ما تضيفه إلى ذلك</translation></message>
@@ -3050,6 +3248,9 @@
 <message><source>When it came back</source><translation>وقت عودته</translation></message>
 <message><source>When it ran</source><translation>وقت تشغيله</translation></message>
 <message><source>When it went out</source><translation>وقت خروجه</translation></message>
+<message><source>When the elements are back in service</source><translation>وقت عودة العناصر إلى الخدمة</translation></message>
+<message><source>When they are back</source><translation>وقت عودتها</translation></message>
+<message><source>When they go out</source><translation>وقت خروجها</translation></message>
 <message><source>Where a figure has a range, the true value lies inside it</source><translation>إن كان للرقم مدى، فالقيمة الحقيقية داخله</translation></message>
 <message><source>Where a path is too weak</source><translation>حيث لا تكفي سعة المسار</translation></message>
 <message><source>Where failure rates came from a log, each is drawn from its gamma posterior, and the energy lost is worked out again for each draw</source><translation>معدلات الأعطال المأخوذة من سجل يُسحب كل منها من توزيع جاما البعدي له، ويعاد حساب الطاقة المفقودة لكل سحبة</translation></message>
@@ -3083,10 +3284,12 @@
 <message><source>With another</source><translation>مع غيره</translation></message>
 <message><source>With both spells given, branches fail by their adverse share</source><translation>عند إدخال الفترتين، تتعطل الفروع وفق نسبة الطقس السيئ لها</translation></message>
 <message><source>With commitment, the available units run in merit order until they cover the hour's load and the reserve</source><translation>مع جدولة الوحدات، تعمل الوحدات المتاحة حسب أولوية التشغيل حتى تغطي حمل الساعة والاحتياطي</translation></message>
+<message><source>With conditions</source><translation>بشروط</translation></message>
 <message><source>With it</source><translation>معه</translation></message>
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
 <message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
+<message><source>With no dates, no approved outage is counted</source><translation>دون تواريخ، لا يُحسب أي خروج معتمد</translation></message>
 <message><source>With no maintenance</source><translation>بدون صيانة</translation></message>
 <message><source>With no merit order, {1} will be committed after any that have one, the largest first</source><translation>لعدم وجود أولوية تشغيل، تُشغَّل {1} بعد كل ما له أولوية، الأكبر أولًا</translation></message>
 <message><source>With no outage rate, {1} of {2} cannot fail</source><translation>دون معدل خروج، لا يتعطل {1} من {2}</translation></message>
@@ -3117,6 +3320,7 @@
 <message><source>With two breakers stuck</source><translation>مع قاطعين عالقين</translation></message>
 <message><source>With {1} free months</source><translation>بشهور خالية عددها {1}</translation></message>
 <message><source>With {1} out</source><translation>مع خروج {1}</translation></message>
+<message><source>With {1} out and {2} failed</source><translation>مع خروج {1} وعطل {2}</translation></message>
 <message><source>With {1} out too</source><translation>مع خروج {1} أيضًا</translation></message>
 <message><source>With {1} out, the</source><translation>مع خروج {1}،</translation></message>
 <message><source>With {1}, no deficit was drawn: the load is short for under {2} {3}</source><translation>بقدرة {1}، لم يظهر عجز في العينة: مدة العجز أقل من {2} {3}</translation></message>
@@ -3130,9 +3334,11 @@
 <message><source>Without supply</source><translation>بلا تغذية</translation></message>
 <message><source>Without the units</source><translation>بدون الوحدات</translation></message>
 <message><source>Without this it never happens</source><translation>بدون هذا لا يحدث أبدًا</translation></message>
+<message><source>Without this the outage is left out of the calendar and of every request</source><translation>بدون هذا يُستبعد الخروج من التقويم ومن كل طلب</translation></message>
 <message><source>Word</source><translation>الكلمة</translation></message>
 <message><source>Word in the log</source><translation>الكلمة في السجل</translation></message>
 <message><source>Work on a disconnector takes out its busbar and its bay too</source><translation>العمل على سكينة يُخرج قضيبها وخليتها أيضًا</translation></message>
+<message><source>Working out each day's risk</source><translation>جارٍ حساب مخاطرة كل يوم</translation></message>
 <message><source>Working out {1}</source><translation>جارٍ حساب {1}</translation></message>
 <message><source>Worst loading</source><translation>أسوأ تحميل</translation></message>
 <message><source>Worst losses</source><translation>أسوأ حالات الفقد</translation></message>
@@ -3166,6 +3372,7 @@
 <message><source>You stopped it</source><translation>أوقفته أنت</translation></message>
 <message><source>You stopped it early</source><translation>أوقفته مبكرًا</translation></message>
 <message><source>You stopped it early, after {1}</source><translation>أوقفته مبكرًا، بعد {1}</translation></message>
+<message><source>You stopped it early, so the added risk is less precise</source><translation>أوقفته مبكرًا، فالمخاطرة المضافة أقل دقة</translation></message>
 <message><source>You stopped it early, {1}</source><translation>أوقفته مبكرًا، {1}</translation></message>
 <message><source>You stopped the search; this is its best so far</source><translation>أوقفت البحث؛ وهذا أفضل ما بلغه</translation></message>
 <message><source>Your columns</source><translation>أعمدتك</translation></message>
@@ -3189,6 +3396,7 @@
 <message><source>about once a year</source><translation>نحو مرة سنويًا</translation></message>
 <message><source>about {1} left</source><translation>بقي نحو {1}</translation></message>
 <message><source>ac</source><translation>AC</translation></message>
+<message><source>adds about {1:n} MWh</source><translation>تضيف نحو {1} MWh</translation></message>
 <message><source>adequacy</source><translation>كفاية التوليد</translation></message>
 <message><source>adequacy-simulation</source><translation>الكفاية بالمحاكاة</translation></message>
 <message><source>after redispatch</source><translation>بعد إعادة التوزيع</translation></message>
@@ -3200,6 +3408,8 @@
 <message><source>all load is served</source><translation>يُغذى كل الحمل</translation></message>
 <message><source>all loads</source><translation>كل الأحمال</translation></message>
 <message><source>all of it</source><translation>كله</translation></message>
+<message><source>allow</source><translation>سماح</translation></message>
+<message><source>alone</source><translation>منفردة</translation></message>
 <message><source>already in the history</source><translation>موجود في الأرشيف</translation></message>
 <message><source>among the {1}</source><translation>بين {1}</translation></message>
 <message><source>an empty cell</source><translation>خانة فارغة</translation></message>
@@ -3217,10 +3427,12 @@
 <message><source>and {1}</source><translation>و{1}</translation></message>
 <message><source>and {1} no AC solution</source><translation>و{1} بلا حل AC</translation></message>
 <message><source>and {1} was out longest, for {2:n} h</source><translation>وكان {1} الأطول خروجًا، لمدة {2} ساعة</translation></message>
+<message><source>approved</source><translation>معتمد</translation></message>
 <message><source>are percent</source><translation>نسب مئوية</translation></message>
 <message><source>area interchanges</source><translation>تبادلات المناطق</translation></message>
 <message><source>as predicted</source><translation>كالمتوقع</translation></message>
 <message><source>as studied</source><translation>كما دُرست</translation></message>
+<message><source>at a load of {1:n} MW</source><translation>عند حمل {1} MW</translation></message>
 <message><source>at bus {1}</source><translation>عند القضيب {1}</translation></message>
 <message><source>at least</source><translation>على الأقل</translation></message>
 <message><source>at the peak</source><translation>عند الذروة</translation></message>
@@ -3265,6 +3477,8 @@
 <message><source>common mode</source><translation>عطل مشترك</translation></message>
 <message numerus="yes"><source>common mode|common modes</source><translation><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} أعطال مشتركة</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform></translation></message>
 <message><source>composite</source><translation>التوليد والشبكة</translation></message>
+<message><source>conditions</source><translation>شروط</translation></message>
+<message numerus="yes"><source>condition|conditions</source><translation><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شروط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform></translation></message>
 <message><source>contingencies</source><translation>حالات الطوارئ</translation></message>
 <message><source>corrected by you</source><translation>صححته أنت</translation></message>
 <message><source>cost curves (but for the merit order)</source><translation>منحنيات التكلفة (عدا أولوية التشغيل)</translation></message>
@@ -3274,6 +3488,7 @@
 <message><source>date order</source><translation>date order</translation></message>
 <message><source>day and month</source><translation>اليوم والشهر</translation></message>
 <message><source>day {1}</source><translation>اليوم {1}</translation></message>
+<message><source>days</source><translation>يوم</translation></message>
 <message><source>days need the load daily</source><translation>الأيام تحتاج إلى الحمل اليومي</translation></message>
 <message numerus="yes"><source>day|days</source><translation><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} أيام</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform></translation></message>
 <message><source>dc</source><translation>DC</translation></message>
@@ -3282,6 +3497,7 @@
 <message><source>deemed available</source><translation>يُعد متاحًا</translation></message>
 <message><source>disconnector</source><translation>سكينة</translation></message>
 <message><source>does not fit</source><translation>لا يلائم</translation></message>
+<message><source>done</source><translation>منفَّذ</translation></message>
 <message><source>double-breaker</source><translation>قاطع مزدوج</translation></message>
 <message><source>double-busbar</source><translation>قضبان مزدوجة</translation></message>
 <message><source>down from {1}</source><translation>بانخفاض من {1}</translation></message>
@@ -3296,6 +3512,7 @@
 <message numerus="yes"><source>error|errors</source><translation><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} أخطاء</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform></translation></message>
 <message><source>estimated from the reactance at {1:n} Ω/km</source><translation>مقدَّرة من المفاعلة عند {1} Ω/km</translation></message>
 <message numerus="yes"><source>event|events</source><translation><numerusform>{1} حدث</numerusform><numerusform>{1} حدث</numerusform><numerusform>{1} حدث</numerusform><numerusform>{1} أحداث</numerusform><numerusform>{1} حدث</numerusform><numerusform>{1} حدث</numerusform></translation></message>
+<message><source>every check passes</source><translation>اجتاز كل الفحوص</translation></message>
 <message><source>every load served</source><translation>تغذية كل الأحمال</translation></message>
 <message><source>everything</source><translation>كل شيء</translation></message>
 <message><source>exact</source><translation>دقيق</translation></message>
@@ -3342,6 +3559,7 @@
 <message><source>is given twice</source><translation>مكرر</translation></message>
 <message><source>is joined from rows that touch or overlap</source><translation>مدموج من صفوف متلاصقة أو متداخلة</translation></message>
 <message><source>is out {1} a year</source><translation>ينقطع {1} سنويًا</translation></message>
+<message><source>is over the limit for conditions, and !!</source><translation>تعني تجاوز حد الشروط، والعلامة !!</translation></message>
 <message><source>is still open at the period's end, and is cut there{1}</source><translation>ما زال مستمرًا في نهاية الفترة، فقُطع عندها{1}</translation></message>
 <message><source>it had no failure</source><translation>لم يتعطل</translation></message>
 <message><source>it has no cost</source><translation>ليس له تكلفة</translation></message>
@@ -3363,6 +3581,7 @@
 <message><source>its own times</source><translation>أزمنته هو</translation></message>
 <message><source>its pages do not add up</source><translation>صفحاته غير مكتملة</translation></message>
 <message><source>its paths are too many, or its cuts too large, to be sorted into sets</source><translation>مساراته أكثر، أو مجموعات قطعه أكبر، من أن تُصنَّف في مجموعات</translation></message>
+<message><source>joined</source><translation>مرتبطة</translation></message>
 <message><source>joined to another row</source><translation>مدموج بصف آخر</translation></message>
 <message><source>junction</source><translation>نقطة توصيل</translation></message>
 <message><source>km</source><translation>km</translation></message>
@@ -3376,7 +3595,7 @@
 <message numerus="yes"><source>likely disturbance|likely disturbances</source><translation><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطرابات محتملة</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform></translation></message>
 <message><source>limits on angle differences</source><translation>حدود فروق الزوايا</translation></message>
 <message><source>line</source><translation>خط</translation></message>
-<message><source>line-height: {1}px; -qt-line-height-type: fixed</source><translation>line-height: {1}px; -qt-line-height-type: fixed</translation></message>
+<message><source>line {1}</source><translation>السطر {1}</translation></message>
 <message><source>load factor {1:n} %</source><translation>معامل الحمل {1}%</translation></message>
 <message><source>load growth {1:n} %</source><translation>نمو الحمل {1}%</translation></message>
 <message><source>load {1} has no demand</source><translation>الحمل {1} بلا طلب</translation></message>
@@ -3385,7 +3604,6 @@
 <message><source>loses supply</source><translation>يفقد التغذية</translation></message>
 <message><source>loss zones</source><translation>مناطق الفقد</translation></message>
 <message><source>low</source><translation>منخفض</translation></message>
-<message><source>margin-top: {1}px</source><translation>margin-top: {1}px</translation></message>
 <message><source>mean {1:n} h</source><translation>المتوسط {1} ساعة</translation></message>
 <message><source>median {1:n} h, σ {2:n}</source><translation>الوسيط {1} ساعة، σ {2}</translation></message>
 <message><source>meeting the target of {1:n} %</source><translation>محققة المستهدف {1}%</translation></message>
@@ -3396,6 +3614,7 @@
 <message><source>month</source><translation>الشهر</translation></message>
 <message numerus="yes"><source>month|months</source><translation><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} أشهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform></translation></message>
 <message><source>more</source><translation>أكثر</translation></message>
+<message numerus="yes"><source>more load|more loads</source><translation><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} أحمال أخرى</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform></translation></message>
 <message numerus="yes"><source>more rating|more ratings</source><translation><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعات أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform></translation></message>
 <message><source>more years may show more</source><translation>قد تُظهر سنوات أكثر فقدًا أكبر</translation></message>
 <message><source>most available design within the budget</source><translation>التصميم الأعلى إتاحية ضمن الميزانية</translation></message>
@@ -3476,6 +3695,7 @@
 <message><source>outside the period</source><translation>خارج الفترة</translation></message>
 <message><source>over 100</source><translation>أكثر من 100</translation></message>
 <message><source>over an hour</source><translation>أكثر من ساعة</translation></message>
+<message><source>over that for refusal</source><translation>تعني تجاوز حد الرفض</translation></message>
 <message><source>over {1:n} {2}</source><translation>أكثر من {1} {2}</translation></message>
 <message><source>over {1}</source><translation>أكثر من {1}</translation></message>
 <message><source>over {1} h</source><translation>أكثر من {1} ساعة</translation></message>
@@ -3500,10 +3720,13 @@
 <message numerus="yes"><source>rate|rates</source><translation><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدلات</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform></translation></message>
 <message><source>reactor</source><translation>مفاعل</translation></message>
 <message><source>redispatch</source><translation>إعادة التوزيع</translation></message>
+<message><source>refuse</source><translation>رفض</translation></message>
+<message><source>refused</source><translation>مرفوض</translation></message>
 <message><source>relgui project</source><translation>مشروع relgui</translation></message>
 <message><source>relgui {1}</source><translation>relgui {1}</translation></message>
 <message><source>relgui {1} · {2}</source><translation>relgui {1} · {2}</translation></message>
 <message><source>repeated stamps</source><translation>أوقات مكررة</translation></message>
+<message><source>requested</source><translation>مطلوب</translation></message>
 <message><source>rescaled</source><translation>متناسب</translation></message>
 <message><source>reserve</source><translation>احتياطي</translation></message>
 <message><source>ring</source><translation>حلقي</translation></message>
@@ -3527,6 +3750,7 @@
 <message><source>short of the target of {1:n} %</source><translation>دون المستهدف {1}%</translation></message>
 <message><source>shots</source><translation>لقطات</translation></message>
 <message><source>shots of days need the load daily</source><translation>لقطات الأيام تحتاج إلى الحمل اليومي</translation></message>
+<message numerus="yes"><source>shot|shots</source><translation><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطات</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform></translation></message>
 <message><source>side by side</source><translation>جنبًا إلى جنب</translation></message>
 <message numerus="yes"><source>simulated year|simulated years</source><translation><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنوات محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform></translation></message>
 <message><source>single</source><translation>مفرد</translation></message>
@@ -3540,6 +3764,7 @@
 <message><source>starts or ends</source><translation>يبدأ أو ينتهي</translation></message>
 <message numerus="yes"><source>state has|states have</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message numerus="yes"><source>state|states</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
+<message><source>station</source><translation>محطة</translation></message>
 <message><source>still out</source><translation>ما زال خارجًا</translation></message>
 <message><source>stopped early</source><translation>أُوقف مبكرًا</translation></message>
 <message><source>stuck breaker</source><translation>قاطع عالق</translation></message>
@@ -3550,6 +3775,7 @@
 <message><source>switched shunt</source><translation>معوّض توازٍ متدرج</translation></message>
 <message><source>switches' ratings</source><translation>السعات المقننة للمفاتيح</translation></message>
 <message><source>switching device</source><translation>مفتاح</translation></message>
+<message><source>system min</source><translation>دقيقة نظام</translation></message>
 <message><source>system switching device</source><translation>مفتاح شبكة</translation></message>
 <message><source>table</source><translation>الجدول</translation></message>
 <message><source>taken as {1:n} km for want of a positive reactance</source><translation>مفترضة {1} km لعدم وجود مفاعلة موجبة</translation></message>
@@ -3562,16 +3788,17 @@
 <message><source>the AC flow does not converge</source><translation>لا يتقارب سريان AC</translation></message>
 <message><source>the DC flow leaves them out</source><translation>يهملها سريان DC</translation></message>
 <message><source>the DC flow takes every voltage as 1 pu</source><translation>يفترض سريان DC أن كل الجهود 1 pu</translation></message>
-<message><source>the PDF could not be finished</source><translation>تعذر إتمام ملف PDF</translation></message>
 <message><source>the capacity never varies</source><translation>القدرة لا تتغير</translation></message>
 <message><source>the chance that all else is up is a mean over histories of the weather</source><translation>احتمال سلامة الباقي متوسط على تتابعات الطقس</translation></message>
 <message><source>the common modes</source><translation>الأعطال المشتركة</translation></message>
 <message><source>the customers served are not known; give them in the settings</source><translation>عدد المشتركين غير معروف؛ أدخله في الإعدادات</translation></message>
 <message><source>the failures of</source><translation>أعطال</translation></message>
+<message><source>the failures of {1}</source><translation>أعطال {1}</translation></message>
 <message><source>the heading above them</source><translation>العنوان الذي فوقها</translation></message>
 <message><source>the history has fewer than {1} days with an interruption</source><translation>أيام الانقطاع في الأرشيف أقل من {1}</translation></message>
 <message><source>the layout</source><translation>الترتيب</translation></message>
 <message><source>the least possible</source><translation>أقل ما يمكن</translation></message>
+<message><source>the loads have no demand</source><translation>الأحمال بلا طلب</translation></message>
 <message><source>the peak is not known; give it in the study's settings</source><translation>الذروة غير معروفة؛ أدخلها في إعدادات الدراسة</translation></message>
 <message><source>the picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
 <message><source>the present numbers of units are not given</source><translation>لم تُذكر أعداد الوحدات الحالية</translation></message>
@@ -3664,6 +3891,7 @@
 <message><source>{1:n} % of the years have no loss at all</source><translation>{1}% من السنوات بلا أي فقد</translation></message>
 <message><source>{1:n} /yr</source><translation>{1} /yr</translation></message>
 <message><source>{1:n} MW against a peak of {2:n} MW</source><translation>{1} MW مقابل ذروة {2} MW</translation></message>
+<message><source>{1:n} MW more</source><translation>{1} MW إضافية</translation></message>
 <message><source>{1:n} MW of {2}</source><translation>{1} MW من {2}</translation></message>
 <message><source>{1:n} MW with no source</source><translation>{1} MW بلا مصدر</translation></message>
 <message><source>{1:n} MWh</source><translation>{1} MWh</translation></message>
@@ -3766,11 +3994,15 @@
 <message><source>{1} is not a number (NaN)</source><translation>{1} ليس رقمًا (NaN)</translation></message>
 <message><source>{1} is out all the time, so no number of it helps</source><translation>{1} خارج طوال الوقت، فلا يفيد أي عدد منه</translation></message>
 <message><source>{1} is out for {2}</source><translation>يخرج {1} لمدة {2}</translation></message>
+<message><source>{1} is out of service already, so it adds nothing</source><translation>{1} خارج الخدمة بالفعل، فلا يضيف شيئًا</translation></message>
 <message><source>{1} is set aside</source><translation>استُبعد {1}</translation></message>
 <message><source>{1} is the most loaded, at {2:n} %</source><translation>الأعلى تحميلًا {1}، بنسبة {2}%</translation></message>
 <message><source>{1} is without supply for {2} a year</source><translation>يبقى {1} بلا تغذية {2} سنويًا</translation></message>
 <message><source>{1} is {2} in both “{3}” (A) and “{4}” (B)</source><translation>قيمة {1} هي {2} في كل من «{3}» (A) و«{4}» (B)</translation></message>
 <message><source>{1} issued {2}</source><translation>{1}، صدر في {2}</translation></message>
+<message><source>{1} kV cable</source><translation>كابل {1} kV</translation></message>
+<message><source>{1} kV line</source><translation>خط {1} kV</translation></message>
+<message><source>{1} kV transformer</source><translation>محول {1} kV</translation></message>
 <message><source>{1} lacks readings</source><translation>تنقص {1} قراءات</translation></message>
 <message><source>{1} looks like a profile of load, wind or sun</source><translation>يبدو {1} منحنى حمل أو رياح أو شمس</translation></message>
 <message><source>{1} loses all or part of its supply {2}, for {3}</source><translation>يفقد {1} تغذيته كلها أو بعضها {2}، لمدة {3}</translation></message>
@@ -3778,11 +4010,13 @@
 <message><source>{1} low-side</source><translation>{1} جانب الجهد الأدنى</translation></message>
 <message><source>{1} maintained</source><translation>صيانة {1}</translation></message>
 <message><source>{1} may be one element</source><translation>قد تكون {1} عنصرًا واحدًا</translation></message>
+<message><source>{1} more</source><translation>{1} أخرى</translation></message>
 <message><source>{1} names '{2}', which is not among the {3}: it may have been deleted</source><translation>يذكر {1} «{2}»، وليس بين {3}: ربما حُذف</translation></message>
 <message><source>{1} not in the scheme: {2}</source><translation>{1} خارج المخطط: {2}</translation></message>
 <message><source>{1} not known to be forced or planned</source><translation>{1} لا يُعرف أهو اضطراري أم مبرمج</translation></message>
 <message><source>{1} of this {2} record is '{3}', not a number</source><translation>{1} في سجل {2} هذا هو «{3}»، وليس رقمًا</translation></message>
 <message><source>{1} of this {2} record is {3:n}, not {4}</source><translation>{1} في سجل {2} هذا هو {3}، وليس {4}</translation></message>
+<message><source>{1} of {2:n} checks failed</source><translation>لم يجتز {1} من {2} فحوص</translation></message>
 <message><source>{1} of {2:n} · {3}</source><translation>{1} من {2} · {3}</translation></message>
 <message><source>{1} of {2} {3}</source><translation>{1}: {2} {3}</translation></message>
 <message><source>{1} of {2} {3}{4}</source><translation>{1} في {2} {3}{4}</translation></message>
@@ -3829,7 +4063,7 @@
 <message><source>{1} years at {2:n} %</source><translation>{1} سنة بفائدة {2}%</translation></message>
 <message><source>{1} {2} disconnector</source><translation>سكينة {2} {1}</translation></message>
 <message><source>{1} {2} to {3} {4}</source><translation>{1} {2} إلى {3} {4}</translation></message>
-<message><source>{1} · 95 %, by the log</source><translation>{1} · بثقة 95%، حسب السجل</translation></message>
+<message><source>{1} · from the log</source><translation>{1} · من السجل</translation></message>
 <message><source>{1} · out of date</source><translation>{1} · غير محدَّث</translation></message>
 <message><source>{1} · run {2}</source><translation>{1} · التشغيل {2}</translation></message>
 <message><source>{1}, after {2}{3}</source><translation>{1}، بعد {2}{3}</translation></message>
@@ -3849,6 +4083,7 @@
 <message><source>{1}, not {2}</source><translation>{1}، وليس {2}</translation></message>
 <message><source>{1}, nothing reaches the {2}: the minimum cut is {3}</source><translation>{1}، لا يصل شيء إلى {2}: القطع الأدنى هو {3}</translation></message>
 <message><source>{1}, sheet {2}</source><translation>{1}، الورقة {2}</translation></message>
+<message><source>{1}, short circuit</source><translation>قصر في {1}</translation></message>
 <message><source>{1}, so this is only part of {2}</source><translation>{1}، فهذا جزء فقط من {2}</translation></message>
 <message><source>{1}, table {2}</source><translation>{1}، الجدول {2}</translation></message>
 <message><source>{1}, the best of {2}, takes the yearly interruption cost from {3} to {4}</source><translation>يغيّر {1}، وهو الأفضل من {2}، تكلفة الانقطاع السنوية من {3} إلى {4}</translation></message>
@@ -3885,6 +4120,7 @@
 <message><source>{1}; {2} is behind nearly all of it</source><translation>{1}؛ و{2} سبب ذلك كله تقريبًا</translation></message>
 <message><source>{1}; {2} is behind {3:n} % of it</source><translation>{1}؛ و{2} سبب {3}% من ذلك</translation></message>
 <message><source>{1}[*] - relgui</source><translation>{1}[*] - relgui</translation></message>
+<message><source>{1}{2} MWh</source><translation>{1}{2} MWh</translation></message>
 <message><source>{period} stands for the period</source><translation>يرمز {period} إلى الفترة</translation></message>
 <message><source>{period} stands for the period, and {date} for today</source><translation>يرمز {period} إلى الفترة، و{date} إلى تاريخ اليوم</translation></message>
 <message><source>µS/km</source><translation>µS/km</translation></message>

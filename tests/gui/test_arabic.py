@@ -1,0 +1,101 @@
+"""The window and the reports in Arabic."""
+
+import re
+import unicodedata
+
+import openpyxl
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import QSettings, Qt, QTranslator
+from PySide6.QtWidgets import QGraphicsView
+
+from relgui import language
+from relgui.cli import main
+from relgui.language.direction import ARABIC, unmarked
+from relgui.language.own_words import OwnWords
+from relgui.language.phrasebook import ENGLISH_WORD
+from relgui.shell.language_menu import speak_as_chosen
+from relgui.window import MainWindow
+from tests.gui.driver import User
+from tests.gui.reading import texts_in
+
+# Units, keys, products, and pyqtgraph's own action, which is never shown.
+STAY_ENGLISH = {
+    "pu", "km", "Mvar", "uk", "ur", "relgui", "Excel", "Ctrl", "Shift", "Del", "Language",
+    "English", "Export",
+}  # fmt: skip
+
+
+@pytest.fixture
+def arabic_user(user, qtbot, styled_application):
+    """Chooses Arabic in the English window, and starts again."""
+    menu = next(a.menu() for a in user.window.commands.view_menu.actions() if a.menu())
+    user.will_answer()
+    menu.actions()[1].trigger()
+    assert "next start" in user.messages[-1]
+    user.stop_watching()
+    user.window.hide()
+    speak_as_chosen(styled_application)
+    window = MainWindow()
+    window.resize(1366, 730)
+    with qtbot.waitActive(window):
+        window.show()
+        window.activateWindow()
+    yield User(qtbot, window)
+    window.session.shut_down()
+    window.hide()
+    window.deleteLater()
+    QSettings().remove("language")
+    language.speak("en")
+    for translator in styled_application.findChildren(QTranslator):
+        styled_application.removeTranslator(translator)
+    styled_application.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+
+
+def english_among(texts, user):
+    names = sorted(OwnWords(user.project, user.document.name).words(), key=len, reverse=True)
+    for text in texts:
+        rest = re.sub("<[^>]*>|&nbsp;", " ", unmarked(text))
+        for name in names if ENGLISH_WORD.search(rest) else ():
+            rest = rest.replace(name, " ")
+        if set(ENGLISH_WORD.findall(rest)) - STAY_ENGLISH:
+            yield text
+
+
+def test_the_main_job_is_done_in_arabic(arabic_user):
+    user = arabic_user
+    assert user.window.isRightToLeft()
+    user.open_example("double-busbar")
+    user.document.select(["T1"])
+    user.run("failure-modes")
+    results = user.space.results
+    assert "66 kV busbar" in results.summary.text() and ARABIC.search(results.summary.text())
+    texts = set(texts_in(user.window))
+    for position in range(1, results.tabs.count()):
+        results.tabs.setCurrentIndex(position)
+        texts.update(texts_in(results))
+    assert len(texts) > 500
+    assert list(english_among(texts, user)) == []
+    drawings = user.window.findChildren(QGraphicsView)
+    assert len(drawings) > 3 and all(view.isLeftToRight() for view in drawings)
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_the_command_line_writes_arabic_reports_and_english_json(tmp_path, capsys):
+    for suffix in ("pdf", "xlsx"):
+        order = ["--report", str(tmp_path / f"a.{suffix}"), "--language", "ar", "--json"]
+        assert main(["run", "single-bus", "cut-sets", *order]) == 0
+    assert not ARABIC.search(capsys.readouterr().out)
+    assert language.current() == "en"
+    page = unicodedata.normalize("NFKC", PdfReader(tmp_path / "a.pdf").pages[0].extract_text())
+    assert len(ARABIC.findall(page)) > 200 and "Contents" not in page
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    loads = book["نقاط الأحمال"]
+    assert loads.sheet_view.rightToLeft
+    assert unmarked(loads["A1"].value) == "الحمل"
+    assert loads["A2"].value.isascii() and isinstance(loads["D2"].value, float)
+
+
+def test_a_language_without_a_report_is_refused(capsys):
+    assert main(["run", "single-bus", "cut-sets", "--language", "ar"]) == 2
+    assert "--language goes with --report" in capsys.readouterr().err
