@@ -98,6 +98,12 @@ def period_words(system: PowerSystem) -> str:
     return "a year" if period_h > 8600 else f"in {period_h:,.0f} hours"
 
 
+def flat_load_words(system: PowerSystem) -> str:
+    """A network file holds no profile, and a year at the peak loses far more than a real one."""
+    has_profile = any(load.profile for load in system.grid.loads)
+    return "" if has_profile else " A load with no profile is always at its peak."
+
+
 def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Indices]) -> str:
     lole, period = indices["lole_h"], period_words(system)
     if not lole.value:
@@ -109,9 +115,11 @@ def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Ind
     least = "at least " * (lole.basis == "bounded" and (lole.high or 0) > 1.05 * lole.value)
     sentence = f"Load is short for {least}{how_long(lole.value)} {period}, by {about(lost_mwh)} MWh"
     if len(loads) == 1 or not lost_mwh:
-        return f"{sentence}."
+        return f"{sentence}.{flat_load_words(system)}"
     share = (own["eens_mwh"].value or 0) / lost_mwh
-    return f"{sentence}; {isolated(worst)} bears {100 * share:.0f} % of it."
+    return (
+        f"{sentence}; {isolated(worst)} bears {100 * share:.0f} % of it.{flat_load_words(system)}"
+    )
 
 
 def worst_chart(

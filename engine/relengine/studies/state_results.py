@@ -132,4 +132,5 @@ def _warnings(
         yield f"No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros."
     if watch.was_stopped or (sums.losses and watch.fell_short):
         why = "You stopped it early" if watch.was_stopped else "It reached its limit"
-        yield f"{why}, after {drawn}{f' and at a precision of {error:.2g}' * bool(sums.losses)}."
+        reached = f" and at a precision of {100 * error:.2g} %" * bool(sums.losses)
+        yield f"{why}, after {drawn}{reached}."

@@ -161,3 +161,8 @@ def test_a_loss_with_nothing_failed_is_named_with_its_cause():
     assert causes[0]["cause"] == "Nothing failed"
     small = two_lines().putting(Generator(id="S", bus="A", capacity_mw=7.0))
     assert "the units cannot meet the peak" in run(small).warnings[-1]
+
+
+def test_the_sentence_tells_of_a_year_at_the_peak():
+    assert run(two_lines()).summary.endswith("A load with no profile is always at its peak.")
+    assert "profile" not in run(case_named("rbts"), samples=1).summary

@@ -151,7 +151,7 @@ def present(
     share = f"{100 * added_mwh / (lost_mwh or 1):.3g} %"
     return replace(
         plain,
-        summary=_summary(plain.summary, whole),
+        summary=_summary(plain.summary, whole, figures.flat_load_words(system)),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh"),
             *[Headline("Transmission's share", share, "of the energy")] * (lost_mwh > 0),
@@ -182,7 +182,7 @@ def _is_kept(chart: object) -> bool:
     return not isinstance(chart, BarChart) or bool(chart.parts)
 
 
-def _summary(sentence: str, whole: dict[str, Index]) -> str:
+def _summary(sentence: str, whole: dict[str, Index], remark: str) -> str:
     lost_mwh, added_mwh = (whole[key].value or 0 for key in ("eens_mwh", "network_eens_mwh"))
     if not lost_mwh or not sentence.startswith("Load"):
         return sentence
@@ -190,7 +190,8 @@ def _summary(sentence: str, whole: dict[str, Index]) -> str:
     cause = "transmission" if share > 0.5 else "generation"
     most = max(share, 1 - share)
     amount = "all" if most == 1 else "nearly all" if most > 0.995 else f"{100 * most:.0f} %"
-    return f"{sentence.partition(';')[0].rstrip('.')}; {cause} is behind {amount} of that energy."
+    loss = sentence.removesuffix(remark).partition(";")[0].rstrip(".")
+    return f"{loss}; {cause} is behind {amount} of that energy.{remark}"
 
 
 def _causes(found: Findings, whole: dict[str, Index]) -> ResultTable:
