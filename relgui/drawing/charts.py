@@ -45,6 +45,8 @@ _LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _LEGEND_WIDTH = 150, 4, 6, 385
 def least_height(chart: Chart) -> int:
     if isinstance(chart, Gantt):
         return min(150 + 30 * max(lanes_of(chart).values()) + 90, 720)
+    if isinstance(chart, BarChart) and not chart.upright:
+        return min(max(205, 80 + 25 * bool(chart.parts) + 14 * len(chart.values)), 360)
     return 260 if isinstance(chart, HeatMap) else 205
 
 
@@ -106,8 +108,9 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
         if not any(part):
             continue
         look = {"brush": tinted(colour, tint, theme), "pen": pg.mkPen(colour)}
-        bars = pg.BarGraphItem(x0=left, y=rows, width=np.array(part), height=0.62, **look)
-        plot.addItem(bars)
+        at = np.flatnonzero(part)  # An empty part would still draw its outline.
+        width = np.array(part)[at]
+        plot.addItem(pg.BarGraphItem(x0=left[at], y=rows[at], width=width, height=0.62, **look))
         keys.append((name, pg.ScatterPlotItem(symbol="s", size=9, brush=look["brush"], pen=None)))
         left = left + part
     if chart.parts:
