@@ -59,6 +59,7 @@ class Player(QWidget):
         self.sheets = styled(Chooser(), "", "Sheet")
         self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sheets.setMaximumWidth(140)
+        self.sheets.hide()
         self.sheets.activated.connect(lambda: self._stage.open_sheet(self.sheets.currentData()))
         buttons = toolbar(self.again, self.enlarge)
         buttons.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)  # Four steps must fit.

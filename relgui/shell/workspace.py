@@ -80,6 +80,7 @@ class Workspace(QWidget):
 
     def _lay_out(self) -> None:
         self.pages = QTabWidget()
+        self.pages.setMinimumHeight(200)  # Or a run's chart pushes the window off a small screen.
         for page, title in (
             (self.diagram, "Diagram"),
             (self.tables, "Tables"),

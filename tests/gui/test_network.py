@@ -44,3 +44,6 @@ def test_selecting_an_outage_shows_it_on_the_diagram(user):
     user.wait_for(lambda: "L6 carries" in page.player.caption.text())
     before, after = (frame.flows["L6"].loading for frame, _ in page.player.frames)
     assert before > 1 and after == pytest.approx(1)
+    user.space.glimpse.show()  # As the next long run would.
+    user.qtbot.wait(10)
+    assert user.window.minimumSizeHint().height() <= 730
