@@ -125,7 +125,9 @@ def test_the_risk_falls_to_its_causes():
 
 
 def test_with_no_loss_drawn_it_gives_bounds():
-    result = run(two_lines(failure_rate=0.0), samples=1)
+    perfect = two_lines(failure_rate=0.0)
+    assert run(perfect).system["lolp"] == relengine.Index(0.0)
+    result = run(perfect.putting(two_lines()[Branch].row("L1")), samples=1)
     assert result.system["lolp"].value == 0 < result.system["lolp"].high
     assert "upper bounds, not zeros" in result.warnings[-1]
 

@@ -4,6 +4,8 @@ import math
 from contextlib import closing
 from dataclasses import dataclass
 
+import numpy as np
+
 from relengine.model.columns import count
 from relengine.model.project import Case
 from relengine.progress import Progress
@@ -26,6 +28,8 @@ from relengine.studies.state_spending import with_spending
 from relengine.studies.study import Study
 from relengine.transmission.aiming import aimed_sampler
 from relengine.transmission.evaluator import Evaluator
+from relengine.transmission.period import Period
+from relengine.transmission.system import PowerSystem
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""
@@ -50,6 +54,8 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     estimator = Estimator(system, sampler.heaviest_weight)
     most = math.ceil(settings.samples / sampler.size) if settings.samples else _MOST_BATCHES
     precision = None if settings.samples else settings.precision
+    if _is_always_served(system, evaluator):
+        estimator.adds_nothing, most, precision = True, 1, None
     watch = Convergence(
         "states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES
     )
@@ -70,6 +76,15 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
             sums, number = sums.plus(more), number + 1
     result = present(case, batches, estimator, sums, watch, settings.load)
     return with_spending(result, case, batches, sums)
+
+
+def _is_always_served(system: PowerSystem, evaluator: Evaluator) -> bool:
+    """With no outage data there is one state, and no need to sample it."""
+    if system.events:
+        return False
+    is_on = np.zeros((1, 0), bool)
+    loses_at_peak = evaluator.lost_mw(system.states(is_on)) > 0
+    return not Period(system, evaluator).may_lose(is_on, loses_at_peak)[0]
 
 
 STUDY = Study(
