@@ -126,6 +126,8 @@ class CalendarPage(QWidget):
         self.month.choose(nearest if abs(nearest - today) > 31 * DAY else today)
 
     def _work_out(self) -> None:
+        if not self.isVisible():  # Its plans may be old by now. It asks again when it is shown.
+            return
         case, first = self._document.project.case, self.month.first
         settings = replace(self._settings(), out=(), start=None, end=None, recall_h=None)
         asked = first, STUDY.fingerprint(case, settings), case[PlannedOutage].digest

@@ -287,7 +287,7 @@ def test_a_zero_is_in_the_tooltip_but_not_on_the_diagram(kafr):
 
 def test_a_run_is_listed_by_its_title(kafr):
     result = kafr.run()
-    assert kafr.window.findChild(RunList).item(0).text().endswith(f" {result.title}")
+    assert kafr.window.findChild(RunList).item(0).text().startswith(f"{result.title}\n")
 
 
 def test_the_properties_name_a_station_once(user):

@@ -104,5 +104,6 @@ def test_a_station_request_from_the_calendar_asks_before_the_verdict_is_overrule
     user.settle()
     assert "The verdict is to refuse" in user.messages[0]
     user.click_tab(user.space.pages, "Planned outages")
-    user.wait_for(lambda: month.risks)
+    user.wait_for(lambda: desk.calendar.is_settled)
+    assert month.risks, desk.calendar.state.text()
     assert month.risks[day].lost_mw == 55 and "55.0 MW" in desk.calendar.day_title.text()

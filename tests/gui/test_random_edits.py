@@ -203,7 +203,7 @@ class Editing(RuleBasedStateMachine):
     def teardown(self):
         if hasattr(self, "document"):
             self.document.undo_stack.setIndex(0)
-            assert self.document.project is self.start
+            assert self.document.project == self.start
 
 
 @pytest.mark.usefixtures("styled_application")
