@@ -17,8 +17,6 @@ from relengine.model.scenarios.recording import kept_apart, recorded
 from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import OVERVIEW, mark_of, sheets_of
 from relengine.model.symbols import StationBox
-from relgui import language
-from relgui.language.own_words import OwnWords
 from relgui.widgets.wording import error_text
 
 
@@ -140,7 +138,6 @@ class Document(QObject):
             self.base, self._views = base, {}
         project, before = self.view_of(scenario) or base, self.selection
         self.project, self.scenario = project, project.case.scenario
-        language.protect(OwnWords(project, self.name, *scenario_names(base.case)))
         self.marks = marks_of(base.case, project.case) if self.scenario else {}
         self.selection = self._existing(selection)
         self.changed.emit()

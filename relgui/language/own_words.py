@@ -8,18 +8,9 @@ from relengine.model.details import details_of
 from relengine.model.project import TABLES, Project
 
 _NAMING = {
-    "name",
-    "cause",
-    "station",
-    "area",
-    "bay",
-    "element",
-    "event",
-    "profile",
-    "type",
-    "words",
+    "name", "cause", "station", "area", "bay", "element", "event", "profile", "type", "words",
     "scenario",
-}
+}  # fmt: skip
 
 
 class OwnWords:

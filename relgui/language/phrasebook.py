@@ -29,6 +29,7 @@ _JOINTS = {
     " or ": " أو ", " + ": " + ", " = ": " = ",
 }  # fmt: skip
 _LATIN_IN_BRACKETS = re.compile(rf"\({OPEN}([^{OPEN}{CLOSE}]*){CLOSE}\)")
+_TOUCHING = re.compile(f"(?<=[A-Z]){CLOSE}(-?){OPEN}")  # As in N-1.
 _BRACKETED = re.compile(r"(.*?)\((.*)\)")
 _MOST_WAYS, _MOST_LETTERS, _MOST_LOOSE_WORDS, _MOST_REMEMBERED = 40, 700, 9, 50_000
 _FILE_OR_SHEET = re.compile(r"^[^,:]*\w\.\w{1,6}(?=, (sheet|row|line|table) )|(?<=, sheet )[^,:]+")
@@ -177,7 +178,8 @@ class Phrasebook:
                         for literal, filling in zip(template.literals, fillings, strict=False)
                     ]
                     # A short template must not make a salad of a sentence that is not its own.
-                    allowed = template.words + 2 if template.words > 1 else _MOST_DOUBT
+                    is_short = template.words == 1 and len(template.literals[0]) < 6
+                    allowed = _MOST_DOUBT if is_short else template.words + 2
                     if (cost := sum(part.cost for part in parts)) <= allowed:
                         joined = (each for each in fillings if each.lower() not in self._exact)
                         doubts = "".join(joined).count("; ") + (template.words == 1) / 2
@@ -207,6 +209,7 @@ class Phrasebook:
 def _tidied(arabic: str) -> str:
     """The Arabic for "and" joins the next word, and a unit keeps its brackets with it."""
     arabic = _LATIN_IN_BRACKETS.sub(rf"{OPEN}(\1){CLOSE}", arabic)
+    arabic = re.sub("(?<=\\d)[ \xa0]%", "%", arabic)
     return arabic.strip(" ").replace(f" و {OPEN}", f" و{OPEN}")
 
 
@@ -272,5 +275,5 @@ def _filled(wording: str, values: list[str]) -> str:
             latin = f"\N{NO-BREAK SPACE}{latin[1:]}"
         return f"{OPEN}{unmarked(value)}{latin}{CLOSE}{unopened}"
 
-    text = _LATIN.sub(in_order, wording)
+    text = _TOUCHING.sub(r"\1", _LATIN.sub(in_order, wording))
     return text if ARABIC.search(text) else kept_in_order(unmarked(text))

@@ -40,12 +40,17 @@ def _caption(text: str) -> str:
     return _BRACKETED_ARABIC.sub(r"– \1", translated(text))
 
 
+def _tick(text: str) -> str:
+    """pyqtgraph draws a tick word by word, and would put a comma before its Arabic word."""
+    return re.sub(rf"(?<={ARABIC.pattern})، ", " – ", translated_value(text))
+
+
 def chart_shown(chart: Chart) -> Chart:
     if not is_right_to_left():
         return chart
     own = vars(chart)
     words: dict[str, Any] = {name: _caption(own[name]) for name in _CAPTIONS if name in own}
-    words |= {name: tuple(map(translated_value, own[name])) for name in _NAMES if name in own}
+    words |= {name: tuple(map(_tick, own[name])) for name in _NAMES if name in own}
     if isinstance(chart, BarChart):
         words["parts"] = tuple((translated_value(name), part) for name, part in chart.parts)
     if isinstance(chart, LineChart):

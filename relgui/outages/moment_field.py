@@ -2,11 +2,12 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import QDate, Qt
+from PySide6.QtCore import QDate, QLocale, Qt
 from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidgetAction
 
 from relengine.model.columns import cell_text
 from relengine.model.times import parse_moment
+from relgui.language import is_right_to_left
 from relgui.widgets.basics import action
 
 
@@ -18,6 +19,8 @@ class MomentField(QLineEdit):
         """The last that could be read."""
         self.fault = ""
         self._menu, self.days = QMenu(self), QCalendarWidget()
+        if is_right_to_left():  # The Emirates write the digits 0 to 9.
+            self.days.setLocale(QLocale("ar_AE"))
         self.days.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
         self.days.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
         self.days.setMinimumSize(310, 215)

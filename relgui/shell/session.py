@@ -8,9 +8,12 @@ from PySide6.QtWidgets import QMainWindow
 
 from relengine import InputError, Problem, Stopped
 from relengine.history.issued import issued_names, issued_pdf, with_issued
+from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import sheets_of
+from relgui import language
 from relgui.document.document import Document
 from relgui.language import translated
+from relgui.language.own_words import OwnWords
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import export_report, issue_report
 from relgui.reports.report import Report
@@ -41,6 +44,7 @@ class Session(QObject):
         self._window, self._actions, self._show_workspace = window, actions, show_workspace
         self.jobs = Jobs(self)
         self.document = Document(self)
+        self.document.changed.connect(self._protect_own_words)  # Before any view shows them.
         self.waiter = Waiter(self.jobs, window)
         self.files = FileCommands(window, self.document, self.waiter)
         self.runs = StudyRuns(self.document, self.jobs)
@@ -75,6 +79,11 @@ class Session(QObject):
         actions.live.toggled.connect(self.runs.set_live)
         for signal in (self.document.changed, self.document.saved, self.document.archived):
             signal.connect(self._show_title)
+
+    def _protect_own_words(self) -> None:
+        document = self.document
+        names = scenario_names(document.base.case)
+        language.protect(OwnWords(document.project, document.name, *names))
 
     def shut_down(self) -> None:
         self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.

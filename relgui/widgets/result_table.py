@@ -125,6 +125,13 @@ class ResultTableView(QTableView):
             modes.ResizeToContents if is_prose else modes.Interactive
         )
 
+    def selectRow(self, row: int) -> None:
+        """Qt's own selects nothing when the layout is from right to left."""
+        if self.isLeftToRight():
+            super().selectRow(row)
+        else:
+            self.setCurrentIndex(self.rows.index(row, max(self.currentIndex().column(), 0)))
+
     def elements_at(self, row: int) -> tuple[str, ...]:
         return elements_of(self.rows.table, self.rows.rows[row])
 

@@ -73,8 +73,12 @@ def test_the_main_job_is_done_in_arabic(arabic_user):
     texts = set(texts_in(user.window))
     for position in range(1, results.tabs.count()):
         results.tabs.setCurrentIndex(position)
+        if results.player.isVisible():
+            user.wait_for(results.player.steps.count)
         texts.update(texts_in(results))
     assert len(texts) > 500
+    for name in ("Bus coupler", "double-busbar"):  # The catalogue has both, as words of ours.
+        assert unmarked(language.translated_value(name)) == name
     assert list(english_among(texts, user)) == []
     drawings = user.window.findChildren(QGraphicsView)
     assert len(drawings) > 3 and all(view.isLeftToRight() for view in drawings)

@@ -1430,6 +1430,7 @@
 <message><source>Keep the history's</source><translation>إبقاء نسخة الأرشيف</translation></message>
 <message><source>Key</source><translation>المفتاح</translation></message>
 <message><source>Kind</source><translation>النوع</translation></message>
+<message><source>Kinds</source><translation>الأنواع</translation></message>
 <message><source>LOLE with no maintenance</source><translation>LOLE بدون صيانة</translation></message>
 <message><source>LOLE, days</source><translation>LOLE، بالأيام</translation></message>
 <message><source>LOLE, hours</source><translation>LOLE، بالساعات</translation></message>
@@ -1636,6 +1637,7 @@
 <message><source>Name of the profile</source><translation>اسم المنحنى</translation></message>
 <message><source>Name the equipment to be worked on</source><translation>حدد المعدات المطلوب العمل عليها</translation></message>
 <message><source>Name, signature and date</source><translation>الاسم والتوقيع والتاريخ</translation></message>
+<message><source>Names</source><translation>الأسماء</translation></message>
 <message><source>Names are automatic, and outage data typical</source><translation>الأسماء تلقائية، وبيانات الخروج نمطية</translation></message>
 <message><source>Names recur among the stations, so each takes its station's</source><translation>تتكرر الأسماء بين المحطات، فأُضيف إلى كل اسم اسم محطته</translation></message>
 <message><source>Needed</source><translation>اللازم</translation></message>
@@ -2001,7 +2003,7 @@
 <message><source>Planned interruptions</source><translation>الانقطاعات المبرمجة</translation></message>
 <message><source>Planned maintenance is left out</source><translation>أُهملت الصيانة المبرمجة</translation></message>
 <message><source>Planned outage</source><translation>الخروج المبرمج</translation></message>
-<message><source>Planned outages</source><translation>مرات الخروج المبرمج</translation></message>
+<message><source>Planned outages</source><translation>حالات الخروج المبرمج</translation></message>
 <message><source>Planned outages a year</source><translation>مرات الخروج المبرمج سنويًا</translation></message>
 <message><source>Planned outages are shown apart, and enter none</source><translation>يُعرض الخروج المبرمج منفصلًا، ولا يدخل في أي مؤشر</translation></message>
 <message><source>Planned outages that began in the period</source><translation>حالات الخروج المبرمج التي بدأت في الفترة</translation></message>
@@ -3416,7 +3418,6 @@
 <message><source>an hour's outage has no cost</source><translation>ليس لساعة الانقطاع تكلفة</translation></message>
 <message><source>an infeed has no limit</source><translation>إحدى نقاط التغذية بلا حد</translation></message>
 <message><source>and</source><translation>و</translation></message>
-<message><source>and at a precision of {1:n}</source><translation>وعند دقة {1}</translation></message>
 <message><source>and at a precision of {1:n} %</source><translation>وعند دقة {1}%</translation></message>
 <message><source>and down from {1}</source><translation>وبانخفاض من {1}</translation></message>
 <message><source>and every voltage within its limits</source><translation>وبقاء كل الجهود ضمن حدودها</translation></message>
@@ -3440,6 +3441,7 @@
 <message><source>at {1:n} kV</source><translation>بجهد {1} kV</translation></message>
 <message><source>at {1}</source><translation>عند {1}</translation></message>
 <message><source>automatic</source><translation>تلقائي</translation></message>
+<message><source>base</source><translation>الحالة الأساسية</translation></message>
 <message><source>base case</source><translation>الحالة الأساسية</translation></message>
 <message><source>baseMVA must be one number above 0</source><translation>يجب أن يكون baseMVA رقمًا واحدًا أكبر من 0</translation></message>
 <message numerus="yes"><source>bay|bays</source><translation><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلايا</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform></translation></message>
@@ -3595,7 +3597,6 @@
 <message numerus="yes"><source>likely disturbance|likely disturbances</source><translation><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطرابات محتملة</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform></translation></message>
 <message><source>limits on angle differences</source><translation>حدود فروق الزوايا</translation></message>
 <message><source>line</source><translation>خط</translation></message>
-<message><source>line {1}</source><translation>السطر {1}</translation></message>
 <message><source>load factor {1:n} %</source><translation>معامل الحمل {1}%</translation></message>
 <message><source>load growth {1:n} %</source><translation>نمو الحمل {1}%</translation></message>
 <message><source>load {1} has no demand</source><translation>الحمل {1} بلا طلب</translation></message>
@@ -4078,6 +4079,7 @@
 <message><source>{1}, high</source><translation>{1}، الأعلى</translation></message>
 <message><source>{1}, length assumed</source><translation>{1}، الطول مفترض</translation></message>
 <message><source>{1}, length estimated</source><translation>{1}، الطول مقدَّر</translation></message>
+<message><source>{1}, line {2:n}</source><translation>{1}، السطر {2}</translation></message>
 <message><source>{1}, low</source><translation>{1}، الأدنى</translation></message>
 <message><source>{1}, no AC solution within the limits was found</source><translation>{1}، لم يُعثر على حل AC ضمن الحدود</translation></message>
 <message><source>{1}, not {2}</source><translation>{1}، وليس {2}</translation></message>
