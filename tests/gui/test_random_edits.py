@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -208,4 +208,6 @@ class Editing(RuleBasedStateMachine):
 
 @pytest.mark.usefixtures("styled_application")
 def test_random_edits():
-    run_state_machine_as_test(Editing, settings=settings(max_examples=60, stateful_step_count=25))
+    # Shrinking a failure would take many minutes.
+    chosen = settings(max_examples=60, stateful_step_count=25, phases=[Phase.generate])
+    run_state_machine_as_test(Editing, settings=chosen)

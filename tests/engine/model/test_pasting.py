@@ -11,10 +11,10 @@ from relengine.model.edits.cells import set_cells
 from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste
 from relengine.model.edits.new_rows import paste_cells
 from relengine.model.edits.placing import add_element, delete_elements
-from relengine.model.elements import Branch, Bus, EquipmentType, Switch
+from relengine.model.elements import Branch, Bus, EquipmentType, Load, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.stations import keys_on
-from relengine.model.symbols import SCHEMES, Point
+from relengine.model.symbols import SCHEMES, Point, Symbol
 
 
 def with_line(**cells):
@@ -114,3 +114,11 @@ def test_a_pasted_bus_is_a_busbar_unless_its_rate_is_left_empty():
     bar = paste_cells(Project(), "buses", [], ["id", "kv"], [["A", "11"]])[Bus][0]
     joint = paste_cells(Project(), "buses", [], ["id", "failure_rate"], [["A", ""]])[Bus][0]
     assert (bar.type, joint.type) == ("typical-busbar-11", "")
+
+
+def test_deleting_two_joints_leaves_each_load_a_bus():
+    joints = [Bus(id="N1"), Bus(id="N2")]
+    loads = [Load(id=f"D{n}", bus=f"N{n}") for n in (1, 2)]
+    symbols = [Symbol(element=load.id, x=100 * at, y=0) for at, load in enumerate(loads)]
+    project = delete_elements(Project().putting(*joints, *loads, *symbols), ["N1", "N2"])
+    assert sorted(load.bus for load in project[Load]) == sorted(bus.id for bus in project[Bus])

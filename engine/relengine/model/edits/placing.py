@@ -105,7 +105,9 @@ def delete_elements(project: Project, keys: Collection[str]) -> Project:
     for terminals in terminals_on(project.case, buses).values():
         for terminal in terminals:
             project = detach(project, terminal)
-    project = without_elements(project, buses)
+    # A joint goes with its last terminal, and an open end made since may have taken its id.
+    attached = terminals_on(project.case, filter(project.case.find, buses))
+    project = without_elements(project, (bus for bus, on in attached.items() if not on))
     project = without_unused_points(project, (bus for e in elements for bus in e.buses))
     loose_ends = [bus for bus in project[Bus] if bus.station in stations] if stations else []
     project = project.putting(*(replace(bus, station=OVERVIEW) for bus in loose_ends))
