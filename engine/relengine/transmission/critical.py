@@ -10,7 +10,8 @@ from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
-_SCANNED_BATCHES, _COUPLED, _EDGES_AT_A_TIME = 12, 0.9, 256
+_SCANNED_BATCHES, _COUPLED, _EDGES_AT_A_TIME = 12, 0.2, 256
+_MOST_PAIRS = 20_000
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Critical:
         if len(events) ** 2 <= 2 * most:
             pairs = events[np.column_stack(np.triu_indices(len(events), 1))]
         else:
-            pairs = _likeliest(system, _coupled_pairs(system, evaluator, events), most)
+            pairs = _likeliest(system, _coupled_pairs(system, evaluator, events), _MOST_PAIRS)
         sets = np.vstack([np.column_stack([events, np.full(len(events), -1)]), pairs])
         added_mw = np.concatenate(
             [alone_mw[events] - alone_mw[-1], lost_mw(pairs) - alone_mw[pairs].max(axis=1)]
@@ -71,7 +72,7 @@ def _likeliest(system: PowerSystem, pairs: Ints, most: int) -> Ints:
 
 
 def _coupled_pairs(system: PowerSystem, evaluator: Evaluator, events: Ints) -> Ints:
-    """Pairs of which each takes nearly all the other's flow; and the likeliest events' pairs."""
+    """Pairs of which each takes much of the other's flow; and the likeliest events' pairs."""
     factors = evaluator.factors
     which, edges = system.on_edges.of(events)
     event_of = np.full(factors.count, -1)
