@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from relengine import InputError, Problem, Progress, Project, Result
+from relengine.archive.saved_runs import SavedRun, saved_runs
 from relengine.files.formats import read_project, read_sheets, write_project
 from relengine.files.safely import written_whole
 from relengine.files.sheet import Sheet
@@ -18,7 +19,6 @@ from relengine.profiles.reading import ProfileFile, is_plainly_a_log, read_profi
 from relengine.profiles.series import Answers
 from relengine.results.stored_form import packed
 from relengine.studies.registry import study_named
-from relengine.studies.saved_runs import SavedRun, saved_runs
 
 
 def open_project(_: Progress, source: str | Path) -> tuple[Project, list[Problem]]:

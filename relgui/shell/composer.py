@@ -19,13 +19,13 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import InputError
+from relengine.archive.templates import runs_text, with_template, without_template
 from relengine.model.archive import Template
 from relengine.model.columns import Kind
 from relengine.model.details import details_of
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.results.views import printed_tables
-from relengine.studies.templates import runs_text, with_template, without_template
 from relgui.document.document import Document
 from relgui.language import translated, translated_value
 from relgui.reports.logo import read_logo

@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtWidgets import QMenu, QWidget
 
 from relengine import InputError
+from relengine.archive.templates import WantedRun, wanted_runs
 from relengine.model.archive import Template
-from relengine.studies.templates import WantedRun, wanted_runs
 from relgui.document.document import Document
 from relgui.reports.report import Report
 from relgui.runs import tasks

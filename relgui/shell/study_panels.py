@@ -7,11 +7,11 @@ from PySide6.QtGui import QShowEvent, QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QInputDialog, QListWidget, QProgressBar, QWidget
 
 from relengine import Result, Stopped
+from relengine.archive.saved_runs import SavedRun
 from relengine.model.columns import cell_text
 from relengine.results.figures import how_long
 from relengine.results.result import Chart, Headline
 from relengine.studies.registry import STUDIES
-from relengine.studies.saved_runs import SavedRun
 from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document

@@ -9,11 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from relengine import InputError, Project, Result, Stopped
-from relengine.model.archive import RunPart
-from relengine.model.records import Detail
-from relengine.model.text import Raw, as_text
-from relengine.studies.registry import STUDIES, usual_study
-from relengine.studies.saved_runs import (
+from relengine.archive.saved_runs import (
     MOST_UNNAMED,
     SavedRun,
     saved_keys,
@@ -21,6 +17,10 @@ from relengine.studies.saved_runs import (
     with_run_named,
     without_run,
 )
+from relengine.model.archive import RunPart
+from relengine.model.records import Detail
+from relengine.model.text import Raw, as_text
+from relengine.studies.registry import STUDIES, usual_study
 from relengine.studies.study import Study
 from relgui.document.document import Document
 from relgui.reports.report import Report

@@ -12,11 +12,11 @@ from PySide6.QtWidgets import QInputDialog, QLineEdit
 
 import relengine
 from relengine import InputError
+from relengine.archive.templates import runs_text, wanted_runs
 from relengine.model.archive import Template
 from relengine.progress import SILENT
 from relengine.results.figures import shown
 from relengine.results.result import Field, Index, Result, ResultTable
-from relengine.studies.templates import runs_text, wanted_runs
 from relgui.profiles.import_dialog import ProfileDialog
 from relgui.reports.export import write_report
 from relgui.reports.logo import read_logo

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.failures.events import Batch, Fate, Ints, Kind
+from relengine.arrays import Ints
+from relengine.failures.events import Batch, Fate, Kind
 from relengine.failures.faults import Faults
 from relengine.failures.stuck import StuckBreakers
 from relengine.failures.tally import Tally

@@ -7,8 +7,8 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.intp]
+from relengine.arrays import Floats, Ints
+
 NOBODY = 0
 """Pads an event's elements. It is the source's vertex, which never fails."""
 

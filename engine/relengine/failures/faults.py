@@ -12,7 +12,8 @@ from operator import or_
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.failures.events import Batch, Fate, Ints, Kind, bit_rows
+from relengine.arrays import Ints
+from relengine.failures.events import Batch, Fate, Kind, bit_rows
 from relengine.grid.network import Network, lost_in
 from relengine.grid.protection import Zone, Zones, zones_among
 from relengine.grid.rates import Rates

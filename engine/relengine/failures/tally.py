@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.failures.events import NOBODY, Batch, Floats, Kind
+from relengine.arrays import Floats
+from relengine.failures.events import NOBODY, Batch, Kind
 
 # By fate: whether it is an interruption, and how many short and long times it adds.
 _TERMS = np.array([[0, 1, 1, 0], [0, 1, 0, -1], [0, 0, 1, 1]], float)

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.checks import problem_at
 from relengine.model.details import details_of
 from relengine.model.elements import Generator, Load
@@ -15,7 +16,6 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.profiles import moments_of, years_in
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
-from relengine.probability.capacity import Floats
 from relengine.problems import Problem
 from relengine.words import suggestion
 

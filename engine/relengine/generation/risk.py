@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.generation.hours import Hours
 from relengine.generation.units import Unit
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.probability.capacity import CapacityTable, Floats, Rounding, States, capacity_table
+from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
 
 _MOST_TABLES, _MOST_LOOKUPS, _AT_A_TIME = 24, 20_000_000, 500_000
 _LEAST_STATES, _UNSEEN = 256, 1e-16

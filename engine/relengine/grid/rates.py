@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.grid.network import Network
 from relengine.model.elements import Generator, Switch
 from relengine.model.outage_data import DEFAULT_SWITCHING_H, inherited
 from relengine.model.project import Case
 
-Floats = NDArray[np.float64]
 _COLUMNS = (
     "failure_rate",
     "active_failure_rate",

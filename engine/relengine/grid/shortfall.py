@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.grid.max_flow import NO_SHORTFALL_MW, UNITS_PER_MW, Flow, limit_mw
 from relengine.grid.network import Network
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
-
-Floats = NDArray[np.float64]
 
 
 class Shortfall(NamedTuple):

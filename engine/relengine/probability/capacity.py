@@ -10,7 +10,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from relengine.arrays import Floats
+
 Rounding = Literal["split", "down", "up"]
 NO_LOSS_MW = 1e-6
 _PER_MW = 10**9

@@ -7,8 +7,7 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.intp]
+from relengine.arrays import Floats, Ints
 
 
 class Terms(NamedTuple):

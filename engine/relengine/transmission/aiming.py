@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import scipy
 
+from relengine.arrays import Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
 from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.importance import FIRST_EVENT, NOTHING, ONE, Part, Sample, Sampler
 from relengine.transmission.system import PowerSystem
 from relengine.transmission.tilts import Margin, tilt_like

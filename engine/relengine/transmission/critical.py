@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 _SCANNED_BATCHES, _COUPLED, _EDGES_AT_A_TIME = 12, 0.2, 256

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.problems import InputError
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 MOST_SETS = 3_000_000

@@ -6,9 +6,10 @@ from typing import NamedTuple, Protocol
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.factors import Factors, Outages
-from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.grid import Grid
 from relengine.transmission.levelling import levelled_dc, new_highs
 from relengine.transmission.program import Program
 from relengine.transmission.simplex import SLACK_MW, redispatch

@@ -9,8 +9,9 @@ import networkx as nx
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.impedance import BASE_MVA
-from relengine.transmission.grid import Flags, Floats, Grid, Ints, incidence
+from relengine.transmission.grid import Grid, incidence
 
 _DENSE_CELLS, _LEAST_PIVOT = 250_000, 1e-9
 

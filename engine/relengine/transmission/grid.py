@@ -9,8 +9,8 @@ from typing import TypeVar
 
 import numpy as np
 import scipy
-from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.generation.hours import demand_mw
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
@@ -18,9 +18,6 @@ from relengine.model.records import ProfileHour
 from relengine.problems import InputError
 from relengine.words import listed
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.intp]
-Flags = NDArray[np.bool_]
 E = TypeVar("E", bound=Element)
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.critical import Critical
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 from relengine.transmission.tilts import Margin, Tilt, Tilts
 

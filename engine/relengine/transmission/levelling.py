@@ -5,8 +5,8 @@ from collections.abc import Callable
 import highspy
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.transmission.factors import Outages
-from relengine.transmission.grid import Floats, Ints
 
 INFINITE = highspy.kHighsInf
 SLACK_MW = 1e-8

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.problems import InputError
 from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 _LEAST_CUTOFF = 1e-30

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from relengine.arrays import Ints
 from relengine.transmission.events import Event
-from relengine.transmission.grid import Ints
 
 
 class Perfection:

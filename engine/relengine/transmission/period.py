@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.progress import SILENT, Progress
 from relengine.transmission.evaluator import Judge
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem, States
 
 _MOST_CORNERS, _LEAST_HOURS = 4, 60

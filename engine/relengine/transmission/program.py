@@ -6,8 +6,9 @@ import highspy
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.impedance import BASE_MVA
-from relengine.transmission.grid import Flags, Floats, Grid, Ints, incidence
+from relengine.transmission.grid import Grid, incidence
 from relengine.transmission.levelling import INFINITE, SLACK_MW, levelled, new_highs, optimum
 
 

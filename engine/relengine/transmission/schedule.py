@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from relengine.transmission.grid import Floats, Ints, parts_of
+from relengine.arrays import Floats, Ints
+from relengine.transmission.grid import parts_of
 from relengine.transmission.system import PowerSystem, States
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.factors import Outages
-from relengine.transmission.grid import Flags, Floats, Ints
 
 SLACK_MW = 1e-8
 _MOST_PIVOTS = 60

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.generation.hours import HOURLY, Hours, demand_mw, hours_of
 from relengine.generation.units import Unit, units_of
 from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.transmission.events import Event, events_of, with_perfect_elements
-from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.grid import Grid
 from relengine.transmission.weather import Weather
 from relengine.words import natural_order
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 _STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.elements import Branch
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.transmission.events import Event
-from relengine.transmission.grid import Floats, Ints
 
 _FORGOTTEN, _MOST_SPELLS = 1e-4, 60
 _DRAWN_ADVERSE, _DRAWN_JUST_AFTER = 0.3, 0.35

@@ -13,7 +13,7 @@ from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
 from relengine.probability.connectivity.logic import LogicFinder
 from relengine.probability.markov_chain import steady_state
-from relengine.studies.exact_supply import Connectivity
+from relengine.studies.common.exact_supply import Connectivity
 from tests.engine.studies.test_cut_sets_brute_force import is_fed, minimal, schemes
 from tests.support import case_named, sets_in_series, subscom_example
 

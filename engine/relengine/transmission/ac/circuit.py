@@ -8,7 +8,7 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 
-from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints
 
 Phasors = NDArray[np.complex128]
 

@@ -7,8 +7,8 @@ import highspy
 import numpy as np
 import scipy
 
+from relengine.arrays import Floats, Ints
 from relengine.transmission.ac.circuit import Circuit, Phasors
-from relengine.transmission.grid import Floats, Ints
 
 TAP_RANGE = 0.9, 1.1
 TOLERANCE_PU = 1e-5

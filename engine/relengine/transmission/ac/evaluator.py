@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.ac.circuit import Circuit, Phasors
 from relengine.transmission.ac.correction import TOLERANCE_PU, Corrected, correct
@@ -14,7 +15,7 @@ from relengine.transmission.ac.points import VOLTAGE_MARGIN_PU, Points, points_o
 from relengine.transmission.ac.schedule import PeakSchedule
 from relengine.transmission.ac.solver import Solution, solve
 from relengine.transmission.evaluator import Verdict
-from relengine.transmission.grid import Flags, Floats, Grid, Ints
+from relengine.transmission.grid import Grid
 from relengine.transmission.system import States
 
 AC = "ac"

@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.generation.hours import demand_mw
 from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.ac.circuit import Circuit, Lines, Loads, Nodes, Phasors, taken
 from relengine.transmission.evaluator import load_costs
-from relengine.transmission.grid import Flags, Floats, Grid, Ints, parts_of
+from relengine.transmission.grid import Grid, parts_of
 from relengine.transmission.system import States
 
 USUAL_LIMITS_PU = 0.9, 1.1

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.ac.evaluator import AcEvaluator
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.period import Period
 from relengine.transmission.system import PowerSystem, States
 

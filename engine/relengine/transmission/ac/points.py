@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.model.impedance import BASE_MVA
 from relengine.results.frames import Flow, Voltage
 from relengine.transmission.ac.circuit import Phasors
 from relengine.transmission.ac.network import Network, Stack
-from relengine.transmission.grid import Flags, Floats, Grid
+from relengine.transmission.grid import Grid
 
 VOLTAGE_MARGIN_PU = 1e-6
 

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.ac.network import Islands, Network
 from relengine.transmission.ac.solver import solve
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.system import States
 
 _AMPLE_MW = 1e9

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.ac.circuit import Circuit, Phasors
-from relengine.transmission.grid import Flags, Floats, Ints
 
 TOLERANCE_PU = 1e-8
 _DECOUPLED_STEPS, _NEWTON_STEPS = 25, 20

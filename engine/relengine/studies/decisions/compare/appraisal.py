@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.probability.capacity import Floats
+from relengine.arrays import Floats
 from relengine.results.result import Index, missing
 from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.estimates import Runs, estimate, of_one, pairing_gain

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.scenario_tables import ScenarioCost
-from relengine.probability.capacity import Floats
 from relengine.probability.redundancy import annuity
 from relengine.studies.decisions.compare.settings import CompareSettings
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from relengine.probability.capacity import Floats
+from relengine.arrays import Floats
 from relengine.results.result import Basis, Index
 
 _WEAKEST_FIRST: tuple[Basis, ...] = ("sampled", "bounded", "approximate", "exact")

@@ -26,11 +26,11 @@ from relengine.results.result import (
     missing,
 )
 from relengine.results.views import index_fields
+from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.decisions.compare.appraisal import Appraisal, Swing
 from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.estimates import Runs, estimate, of_one
 from relengine.studies.decisions.compare.trials import COST, Trials
-from relengine.studies.inputs import loads_table, outage_data_table
 from relengine.words import counted, isolated
 
 _KEYS = ("eens_mwh", "shortfall_mwh", "lole_h", "lole_d", "lolf", "saifi", "saidi", COST)

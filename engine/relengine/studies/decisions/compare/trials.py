@@ -11,9 +11,9 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.result import Index, Result, missing
+from relengine.studies.common.network.figures import times
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.variants import Variant, at_scale, with_outages_scaled
-from relengine.studies.network_figures import times
 from relengine.studies.study import Study
 
 COST = "interruption_cost"

@@ -8,7 +8,9 @@ from relengine.model.records import PlannedOutage
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures
+from relengine.studies import common
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.settings import READS
 from relengine.studies.decisions.outage_request.assessment import (
     assess,
     judge_of,
@@ -17,7 +19,6 @@ from relengine.studies.decisions.outage_request.assessment import (
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
 from relengine.studies.decisions.outage_request.presentation import present
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.network_settings import READS
 from relengine.studies.study import Study
 
 
@@ -59,5 +60,5 @@ STUDY = Study(
     ),
     run=run,
     play=play,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

@@ -7,9 +7,9 @@ from relengine.generation.hours import PEAK, profile_problems
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.suitability import studied_loads, switching_problems
 from relengine.studies.decisions.outage_request.settings import NETWORK, RequestSettings, model_of
-from relengine.studies.network_settings import network_problems
-from relengine.studies.suitability import studied_loads, switching_problems
 from relengine.words import isolated, listed
 
 _LONGEST_DAYS = 731

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.generation.hours import Hours
 from relengine.generation.risk import Risk
 from relengine.model.elements import Element
@@ -15,7 +16,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.decisions.outage_request.judge import NOTHING, Ids, share_within
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints, parts_of
+from relengine.transmission.grid import parts_of
 from relengine.transmission.importance import Sampler
 from relengine.transmission.system import PowerSystem, States
 

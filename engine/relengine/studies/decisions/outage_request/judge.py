@@ -5,12 +5,12 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.generation.hours import Hours
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Index
 from relengine.studies.decisions.outage_request.timeline import Timeline
-from relengine.transmission.grid import Floats, Ints
 
 Ids = frozenset[str]
 NOTHING: Ids = frozenset()

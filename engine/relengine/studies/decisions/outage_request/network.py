@@ -7,25 +7,26 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.project import Case
+from relengine.parallel.executors import in_order
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.intervals import Z, skewed_interval
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Index
-from relengine.studies.convergence import Convergence
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network.replay import frames_of, key_of, struck
+from relengine.studies.common.network.settings import EMERGENCY, flow_of, system_of
+from relengine.studies.common.states.estimates import NOT_REACHED, UNSEEN
 from relengine.studies.decisions.outage_request.draws import Batches, Pair, Worked
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import Timeline, elements_in
-from relengine.studies.executors import in_order
-from relengine.studies.network_replay import frames_of, key_of, struck
-from relengine.studies.network_settings import EMERGENCY, flow_of, system_of
-from relengine.studies.state_estimates import NOT_REACHED, UNSEEN
 from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.events import with_perfect_elements
-from relengine.transmission.grid import Floats, Grid, Ints
+from relengine.transmission.grid import Grid
 from relengine.transmission.importance import Sampler
 from relengine.transmission.schedule import Schedule
 from relengine.words import listed

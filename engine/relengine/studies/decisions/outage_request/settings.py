@@ -7,7 +7,7 @@ from relengine.generation.hours import demand_mw
 from relengine.model.columns import choice, identifiers, moment, number
 from relengine.model.elements import Branch, Load, Switch
 from relengine.model.project import Case
-from relengine.studies.network_settings import AUTOMATIC, FlowSettings, Sampling
+from relengine.studies.common.network.settings import AUTOMATIC, FlowSettings, Sampling
 
 STATION, NETWORK = "station", "network"
 CONDITIONS, REFUSE, ALLOW = "conditions", "refuse", "allow"

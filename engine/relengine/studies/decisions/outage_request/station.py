@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.failures import switchgear
 from relengine.failures.analysis import Analysis, PartialLoss
 from relengine.failures.events import Batch, Kind
@@ -24,11 +25,10 @@ from relengine.model.tables import Table
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Index, missing
+from relengine.studies.common.suitability import studied_loads
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk, share_within
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import Timeline, elements_in
-from relengine.studies.suitability import studied_loads
-from relengine.transmission.grid import Floats, Ints
 
 _SINGLE = (Kind.PASSIVE, Kind.ACTIVE, Kind.COMMON_MODE)
 _MOST_SINGLES = 100_000

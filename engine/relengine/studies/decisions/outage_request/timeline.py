@@ -6,9 +6,9 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.generation.hours import Hours
 from relengine.model.records import PlannedOutage
-from relengine.transmission.grid import Floats, Ints
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
 _WEEK_H, _SHORTEST_YEAR_H = 168, 8736

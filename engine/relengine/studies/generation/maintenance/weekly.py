@@ -6,11 +6,12 @@ from collections.abc import Collection, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.generation.hours import Hours
 from relengine.generation.risk import Risk, Totals
 from relengine.generation.system import System
 from relengine.generation.units import Unit
-from relengine.probability.capacity import NO_LOSS_MW, Floats, States, on_grid
+from relengine.probability.capacity import NO_LOSS_MW, States, on_grid
 from relengine.studies.generation.maintenance.limits import WEEKS
 
 Spectrum = NDArray[np.complex128]

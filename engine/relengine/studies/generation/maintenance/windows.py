@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.figures import FIELDS, MONTHS
 from relengine.generation.hours import Hours
 from relengine.generation.risk import ByHour, Risk
 from relengine.generation.system import System
-from relengine.probability.capacity import Floats
 from relengine.probability.intervals import skewed_interval
 from relengine.problems import InputError
 from relengine.progress import Progress

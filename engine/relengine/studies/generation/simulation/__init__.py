@@ -13,20 +13,20 @@ from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.elements import Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.parallel.threads import batches, growing_sizes
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.studies import common
-from relengine.studies.convergence import Convergence
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.load_points import ratio
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.generation.simulation.shots import Shots, draw_shots
 from relengine.studies.generation.simulation.year_sums import DAYS, ENERGY, HOURS, LOSSES, YearSums
-from relengine.studies.load_points import ratio
-from relengine.studies.sampling import batches, growing_sizes
 from relengine.studies.study import Study
 from relengine.words import listed
 

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.system import System
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.project import Case
-from relengine.probability.capacity import NO_LOSS_MW, Floats, States
+from relengine.parallel.threads import growing_sizes
+from relengine.probability.capacity import NO_LOSS_MW, States
 from relengine.studies.generation.simulation.outages import TICKS, Ints, Outages, Spells
 from relengine.studies.generation.simulation.storage import Losses, ShortMw, Store, with_storage
-from relengine.studies.sampling import growing_sizes
 
 _CHANGES_AT_A_TIME, _HOURS_AT_A_TIME, _MOST_YEARS = 120_000, 4_000_000, 2000
 

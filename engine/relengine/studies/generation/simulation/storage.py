@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.probability.capacity import NO_LOSS_MW, Floats
+from relengine.arrays import Floats
+from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.generation.simulation.outages import TICKS, Ints, Spells
 
 ShortMw = Callable[[Ints, Ints, Ints], Floats]

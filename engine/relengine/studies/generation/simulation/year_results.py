@@ -8,6 +8,7 @@ from relengine.generation import figures
 from relengine.generation.hours import Hours
 from relengine.generation.system import System
 from relengine.model.project import Case
+from relengine.parallel.threads import batches
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
 from relengine.results.indices import COMMON_INDICES
@@ -29,7 +30,6 @@ from relengine.studies.generation.simulation.year_sums import (
     HOURS,
     YearSums,
 )
-from relengine.studies.sampling import batches
 
 FIELDS = (
     Field(

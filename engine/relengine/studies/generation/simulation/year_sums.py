@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from relengine.probability.capacity import Floats
+from relengine.arrays import Floats
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index
 from relengine.studies.generation.simulation.chronology import Years

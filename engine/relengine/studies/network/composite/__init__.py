@@ -8,23 +8,25 @@ import numpy as np
 
 from relengine.model.columns import count
 from relengine.model.project import Case
+from relengine.parallel.executors import in_order
 from relengine.progress import Progress
 from relengine.results.result import Result
-from relengine.studies import common, data_range, network_figures, where_to_spend
-from relengine.studies.convergence import Convergence
-from relengine.studies.executors import in_order
-from relengine.studies.network_settings import (
+from relengine.studies import common
+from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.settings import (
     READS,
     SAMPLING,
     SamplingSettings,
     flow_of,
-    network_problems,
     system_of,
 )
-from relengine.studies.state_batches import Batches
-from relengine.studies.state_estimates import Estimator
-from relengine.studies.state_results import present
-from relengine.studies.state_spending import with_spending
+from relengine.studies.common.states.batches import Batches
+from relengine.studies.common.states.estimates import Estimator
+from relengine.studies.common.states.presentation import present
+from relengine.studies.common.states.spending import with_spending
 from relengine.studies.study import Study
 from relengine.transmission.aiming import aimed_sampler
 from relengine.transmission.evaluator import Evaluator
@@ -65,9 +67,7 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     with closing(results):
         sums, number = next(results), 1
         while True:
-            lost_mwh = network_figures.times(
-                estimator.split(sums, "mw").whole, system.hours.period_h
-            )
+            lost_mwh = figures.times(estimator.split(sums, "mw").whole, system.hours.period_h)
             if watch.is_over(sums.mw.count, sums.losses, lost_mwh, estimator.relative_error(sums)):
                 break
             is_in_vain = precision and not sums.losses and number >= _MOST_WITH_NO_LOSS
@@ -96,8 +96,8 @@ STUDY = Study(
         "is sampled: states of the units and the network, each in one hour. The states that "
         "matter are drawn more often than they happen, and weighted back, so the estimate is "
         "unbiased. The 95 % intervals allow for the skew of rare losses.",
-        network_figures.STATE_RULE,
-        f"{network_figures.SPLIT_RULE} That last step is taken on a weighted subsample.",
+        figures.STATE_RULE,
+        f"{figures.SPLIT_RULE} That last step is taken on a weighted subsample.",
         "A loss of load ends with a repair, a further failure or the next hour; its frequency "
         "counts those ways out. A loss falls to the failed elements in proportion to what each "
         "one's repair would save. Both are worked out on a weighted subsample.",
@@ -109,5 +109,5 @@ STUDY = Study(
     reads=READS,
     check=network_problems,
     run=run,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

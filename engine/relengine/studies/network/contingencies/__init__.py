@@ -14,22 +14,24 @@ from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, data_range, network_figures, where_to_spend
+from relengine.studies import common
+from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.replay import frames_of, struck
+from relengine.studies.common.network.settings import (
+    READS,
+    FlowSettings,
+    flow_of,
+    flow_setting,
+    system_of,
+)
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
 from relengine.studies.network.contingencies.replay import frames_in_ac
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
 from relengine.studies.network.contingencies.totals import Totals
-from relengine.studies.network_replay import frames_of, struck
-from relengine.studies.network_settings import (
-    READS,
-    FlowSettings,
-    flow_of,
-    flow_setting,
-    network_problems,
-    system_of,
-)
 from relengine.studies.study import Study
 from relengine.transmission.ac.checks import limit_problems
 from relengine.transmission.ac.evaluator import AC, AcEvaluator
@@ -108,7 +110,7 @@ def _screened(
         evaluator = Evaluator(system.grid, flow)
         period = Period(system, evaluator)
         screening = Screening.of(system, evaluator, listed.sets, period, progress)
-        return period, screening, network_figures.intact_warnings(system, evaluator)
+        return period, screening, figures.intact_warnings(system, evaluator)
     judge = AcEvaluator(system.grid)
     period = AcPeriod(system, judge)
     screening = Screening.in_ac(system, judge, listed.sets, period, progress)
@@ -159,8 +161,8 @@ STUDY = Study(
         "The indices add up the listed states. All that is left out could lose its whole load, "
         "which gives the upper bounds. The frequency counts passages between listed states, and "
         "is approximate.",
-        network_figures.STATE_RULE,
-        network_figures.SPLIT_RULE,
+        figures.STATE_RULE,
+        figures.SPLIT_RULE,
         in_ac.AC_RULE,
         where_to_spend.RULE,
         data_range.RULE,
@@ -171,5 +173,5 @@ STUDY = Study(
     check=check,
     run=run,
     play=play,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

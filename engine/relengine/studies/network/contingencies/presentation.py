@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, Value
-from relengine.studies import network_figures as figures
-from relengine.studies.load_points import worst_first
+from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
-from relengine.studies.network_replay import key_of
-from relengine.transmission.grid import Floats, Ints
 from relengine.words import counted, isolated, natural_order
 
 _BARS = 12

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from relengine.results.frames import Frame
+from relengine.studies.common.network.replay import shedding
 from relengine.studies.network.contingencies.in_ac import broken_limits
-from relengine.studies.network_replay import shedding
 from relengine.transmission.ac.evaluator import AcEvaluator
 from relengine.transmission.ac.points import Points, flows_by_branch, voltages_by_bus
 from relengine.transmission.grid import Grid

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
 from relengine.results.overlay import OVERLOADED
 from relengine.studies.network.contingencies.in_ac import AcFindings
 from relengine.transmission.ac.evaluator import AcEvaluator
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.period import Period
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem

@@ -5,9 +5,9 @@ import numpy as np
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Basis, Index, Result
+from relengine.studies.common.network.spending import energy_and_cost, with_range_of_states
+from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.network.contingencies.totals import Totals
-from relengine.studies.network_spending import energy_and_cost, with_range_of_states
-from relengine.studies.where_to_spend import Saving, with_savings
 from relengine.transmission.perfect import Perfection
 
 _AT_A_TIME = 100_000

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.results.result import Index
 from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.period import Losses
 from relengine.transmission.system import PowerSystem
 

@@ -12,16 +12,18 @@ from relengine.progress import Progress, Share
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures
+from relengine.studies import common
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
+from relengine.studies.common.suitability import studied_loads
 from relengine.studies.network.decomposition.cuts import frame_of
 from relengine.studies.network.decomposition.load_point import for_load_point, has_reactances
 from relengine.studies.network.decomposition.presentation import present
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
 from relengine.studies.network.decomposition.unacceptable import Unacceptable
-from relengine.studies.network_settings import READS, NetworkSettings, network_problems, system_of
 from relengine.studies.study import Study
-from relengine.studies.suitability import studied_loads
 from relengine.transmission.evaluator import TRANSPORT, Evaluator
 from relengine.transmission.system import PowerSystem
 from relengine.words import counted, isolated
@@ -79,7 +81,7 @@ def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Resu
     result = present(case, search, judged)
     warnings = (
         *_warnings(search, result, settings, was_stopped),
-        *network_figures.intact_warnings(system, evaluator),
+        *figures.intact_warnings(system, evaluator),
         *_load_point_warnings(system, settings.load_point),
     )
     subject = ", ".join(filter(None, [settings.load_point, "stopped early" * was_stopped]))
@@ -133,8 +135,8 @@ STUDY = Study(
         "What is left open gives the bounds, between which the truth lies. The figure shown is the "
         "lower bound. A load's lower bound adds up the likeliest unacceptable states, judged one "
         "by one; its upper bound adds all else that the system may lose.",
-        network_figures.STATE_RULE,
-        network_figures.SPLIT_RULE,
+        figures.STATE_RULE,
+        figures.SPLIT_RULE,
     ),
     settings_type=DecompositionSettings,
     libraries=common.NETWORK_LIBRARIES,
@@ -142,5 +144,5 @@ STUDY = Study(
     check=check,
     run=run,
     play=play,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

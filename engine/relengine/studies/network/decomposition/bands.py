@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.studies.network.decomposition.space import Space
-from relengine.transmission.grid import Floats, Ints
 
 
 class Bands:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.network.decomposition.bands import Bands
 from relengine.studies.network.decomposition.space import Space
-from relengine.transmission.grid import Flags, Floats, Ints
 
 _SELDOM = 0.01
 _WIDE, _NARROW = 0.2, 0.15

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.model.elements import Branch, Element, Switch
 from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
@@ -13,7 +14,6 @@ from relengine.results.frames import Flow, Frame
 from relengine.studies.network.decomposition.max_flows import SOURCE
 from relengine.studies.network.decomposition.space import Space
 from relengine.transmission.events import Event
-from relengine.transmission.grid import Flags, Floats
 from relengine.transmission.system import PowerSystem
 from relengine.words import listed, natural_order
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from relengine.transmission.grid import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints
 
 SOURCE, SINK = -2, -1
 _MOST_STEPS = 2**30 - 1

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.figures import risk_headlines
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
-from relengine.studies import network_figures as figures
-from relengine.studies.load_points import worst_first
+from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.network import figures
 from relengine.studies.network.decomposition.cut_tables import (
     cut_shares,
     cuts_table,
@@ -20,7 +21,6 @@ from relengine.studies.network.decomposition.cut_tables import (
 from relengine.studies.network.decomposition.cuts import Critical, Cuts
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.unacceptable import Unacceptable
-from relengine.transmission.grid import Floats
 from relengine.transmission.system import PowerSystem
 from relengine.words import isolated, natural_order
 

@@ -7,10 +7,10 @@ from collections import defaultdict
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import States as UnitStates
 from relengine.probability.capacity import capacity_table
 from relengine.studies.network.decomposition.max_flows import SINK, SOURCE, MaxFlows
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 _MOST_LEVELS = 250

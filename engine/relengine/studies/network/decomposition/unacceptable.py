@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 import scipy
 
+from relengine.arrays import Floats, Ints
 from relengine.progress import Progress, Stopped
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.likeliest import Likeliest
 from relengine.transmission.period import Period
 from relengine.transmission.system import PowerSystem

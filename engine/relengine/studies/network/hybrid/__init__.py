@@ -9,31 +9,34 @@ from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag, number
 from relengine.model.elements import Generator, Shunt
 from relengine.model.project import Case
+from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, data_range, network_figures, state_results, where_to_spend
-from relengine.studies.convergence import Convergence
-from relengine.studies.executors import in_order
+from relengine.studies import common
+from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.replay import frames_of, struck
+from relengine.studies.common.network.settings import (
+    READS,
+    SAMPLING,
+    SamplingSettings,
+    flow_of,
+    flow_setting,
+    system_of,
+)
+from relengine.studies.common.states import presentation
+from relengine.studies.common.states.batches import Batches
+from relengine.studies.common.states.spending import with_spending
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
 from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
 from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.estimates import BoundedEstimator
 from relengine.studies.network.hybrid.outages import Outages
 from relengine.studies.network.hybrid.presentation import Findings, present
-from relengine.studies.network_replay import frames_of, struck
-from relengine.studies.network_settings import (
-    READS,
-    SAMPLING,
-    SamplingSettings,
-    flow_of,
-    flow_setting,
-    network_problems,
-    system_of,
-)
-from relengine.studies.state_batches import Batches
-from relengine.studies.state_spending import with_spending
 from relengine.studies.study import Study
 from relengine.transmission.ac.checks import limit_problems
 from relengine.transmission.ac.evaluator import AC
@@ -146,7 +149,7 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
             sums, unsolved = totals.sums, totals.splits["unsolved"].estimate()[0].tolist()
             estimator.unsolved = dict(zip(("chance", "mw"), unsolved, strict=True))
             # The plot shows the sampling alone: the bound on what is left out does not settle.
-            lost = network_figures.times(estimator.of_listed(sums), system.hours.period_h)
+            lost = figures.times(estimator.of_listed(sums), system.hours.period_h)
             if watch.is_over(sums.mw.count, sums.losses, lost, estimator.relative_error(sums)):
                 break
             is_in_vain = not sums.losses and sums.mw.count >= max(effort.most_with_no_loss, least)
@@ -154,7 +157,7 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
                 break
             totals.add(more)
     linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
-    plain = state_results.present(case, linear, estimator, totals.sums, watch, settings.load)
+    plain = presentation.present(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
     result = present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
     # A repaired state is judged with every unit running, which would overstate a saving.
@@ -184,8 +187,8 @@ STUDY = Study(
         "With commitment, the available units run in merit order until they cover the hour's load "
         "and the reserve. After the network's last failure a cold unit helps once its start time "
         "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",
-        network_figures.STATE_RULE,
-        network_figures.SPLIT_RULE,
+        figures.STATE_RULE,
+        figures.SPLIT_RULE,
         f"{where_to_spend.RULE} It is left out with commitment.",
         data_range.RULE,
     ),
@@ -195,5 +198,5 @@ STUDY = Study(
     check=check,
     run=run,
     play=play,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

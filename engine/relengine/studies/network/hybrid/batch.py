@@ -7,16 +7,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.probability.moments import Moments
 from relengine.progress import Progress
-from relengine.studies.moments import Moments
+from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.network.hybrid.commitment import Commitment
 from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.outages import KINDS, Outages
-from relengine.studies.state_batches import Batches, Sums
 from relengine.transmission.ac.evaluator import AC, AcEvaluator
 from relengine.transmission.evaluator import Evaluator, Verdict
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.importance import Sample
 from relengine.transmission.system import PowerSystem, States
 

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.network.hybrid.outages import Outages
 from relengine.transmission.critical import Critical
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.importance import Sample
 from relengine.transmission.tilts import Margin, Tilt, Tilts, tilt_like
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.probability.moments import Moments
 from relengine.results.result import Index
-from relengine.studies.moments import Moments
+from relengine.studies.common.states.batches import Sums
+from relengine.studies.common.states.estimates import Estimator, Measure, Split, sampled
 from relengine.studies.network.hybrid.outages import Outages
-from relengine.studies.state_batches import Sums
-from relengine.studies.state_estimates import Estimator, Measure, Split, sampled
 
 
 class BoundedEstimator(Estimator):

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.progress import Progress
 from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Three or more")

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Ints
 from relengine.generation.figures import risk_headlines
 from relengine.generation.risk import ByHour, Risk
 from relengine.model.project import Case
@@ -20,16 +21,15 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies import network_figures as figures
-from relengine.studies.load_points import worst_first
+from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.figures import times
+from relengine.studies.common.network.replay import key_of
+from relengine.studies.common.states.estimates import Measure, sampled
 from relengine.studies.network.hybrid.batch import LEVELS, Totals, levels_of
 from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of
 from relengine.studies.network.hybrid.outages import KINDS, Outages
-from relengine.studies.network_figures import times
-from relengine.studies.network_replay import key_of
-from relengine.studies.state_estimates import Measure, sampled
 from relengine.transmission.ac.evaluator import AC
-from relengine.transmission.grid import Ints
 from relengine.words import counted
 
 _ENERGY = Field("eens_mwh", "Energy not supplied", "MWh")

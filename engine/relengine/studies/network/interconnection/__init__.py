@@ -6,18 +6,20 @@ from dataclasses import dataclass
 
 from relengine.model.columns import number
 from relengine.model.project import Case
+from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
-from relengine.studies import common, network_figures
-from relengine.studies.convergence import Convergence
-from relengine.studies.executors import in_order
+from relengine.studies import common
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.settings import READS, NetworkSettings, Sampling
 from relengine.studies.network.interconnection.areas import Areas, area_problems
 from relengine.studies.network.interconnection.batch import Batches
 from relengine.studies.network.interconnection.estimates import Estimator
 from relengine.studies.network.interconnection.plans import Plans
 from relengine.studies.network.interconnection.presentation import Findings, present
-from relengine.studies.network_settings import READS, NetworkSettings, Sampling, network_problems
 from relengine.studies.study import Study
 
 _LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000
@@ -86,5 +88,5 @@ STUDY = Study(
     reads=READS,
     check=check,
     run=run,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

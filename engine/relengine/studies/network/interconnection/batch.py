@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.moments import Moments
+from relengine.probability.moments import Moments
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.plans import JOINED, Plans
 from relengine.studies.network.interconnection.sharing import lacking_mw
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.tilts import Margin, Tilt, Tilts, tilt_like
 
 MEASURES = ("lolp", "edns_mw", "lolf", "lole_d")

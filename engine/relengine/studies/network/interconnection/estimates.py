@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.figures import exact_indices
 from relengine.generation.risk import Risk
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability.moments import Moments
 from relengine.results.result import Basis, Index, missing
-from relengine.studies.load_points import weighted_sum
-from relengine.studies.moments import Moments
+from relengine.studies.common.load_points import weighted_sum
+from relengine.studies.common.network.figures import without_repair_times
+from relengine.studies.common.states.estimates import UNSEEN, fastest_ending, sampled
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import MEASURES, Sums
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
-from relengine.studies.network_figures import without_repair_times
-from relengine.studies.state_estimates import UNSEEN, fastest_ending, sampled
-from relengine.transmission.grid import Floats
 from relengine.words import listed
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.studies.network.interconnection.areas import Areas
-from relengine.transmission.grid import Floats
 
 ALONE, JOINED = 0, 1
 _FACTORS = (0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0, 1.5, 2.0)

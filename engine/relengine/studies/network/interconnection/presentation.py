@@ -19,13 +19,13 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies.convergence import Convergence
-from relengine.studies.load_points import worst_first
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.network.figures import period_words, times
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import Sums
 from relengine.studies.network.interconnection.estimates import Estimator
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
-from relengine.studies.network_figures import period_words, times
 from relengine.words import counted, isolated
 
 _KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.transmission.grid import Flags, Floats
 
 _DUST_MW = 1e-8
 

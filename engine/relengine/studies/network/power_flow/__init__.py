@@ -11,11 +11,11 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
+from relengine.studies.common.suitability import load_problems, studied_loads
 from relengine.studies.network.power_flow.flow import flow_of
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
-from relengine.studies.suitability import load_problems, studied_loads
 from relengine.transmission.ac.checks import limit_problems
 from relengine.transmission.grid import Grid
 

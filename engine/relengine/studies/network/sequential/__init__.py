@@ -11,13 +11,17 @@ from relengine.model.checks import problem_at, referred_ids
 from relengine.model.elements import Storage
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.parallel.executors import in_order
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures
-from relengine.studies.convergence import Convergence
-from relengine.studies.executors import in_order
+from relengine.studies import common
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.replay import frames_of, struck
+from relengine.studies.common.network.settings import READS, flow_of, system_of
 from relengine.studies.network.sequential.batch import Simulation
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.studies.network.sequential.laws import Recorded, with_history
@@ -26,8 +30,6 @@ from relengine.studies.network.sequential.replay import cascade_frames
 from relengine.studies.network.sequential.settings import HISTORY, TRIP, SequentialSettings
 from relengine.studies.network.sequential.storage import stores_of
 from relengine.studies.network.sequential.timeline import cycles_of
-from relengine.studies.network_replay import frames_of, struck
-from relengine.studies.network_settings import READS, flow_of, network_problems, system_of
 from relengine.studies.study import Study
 from relengine.transmission.evaluator import DC
 from relengine.words import listed
@@ -151,8 +153,8 @@ STUDY = Study(
         "otherwise exponential. Each year starts afresh in the steady state, so the years are "
         "independent; the 95 % intervals allow for rare, heavy years, but not for error in the "
         "data.",
-        network_figures.STATE_RULE,
-        f"With redispatch: {network_figures.SPLIT_RULE} A store starts each year empty, charges "
+        figures.STATE_RULE,
+        f"With redispatch: {figures.SPLIT_RULE} A store starts each year empty, charges "
         "while all load is served, and discharges the least that does the most good.",
         "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "
         "on until none is; an island that is short sheds alike. Each hour and each change is "
@@ -165,7 +167,7 @@ STUDY = Study(
     reads=(*READS, Outage),
     check=check,
     run=run,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
     narrow=lambda case, settings: (
         case if settings.times == HISTORY else case.with_tables(Case()[Outage])
     ),

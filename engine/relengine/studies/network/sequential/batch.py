@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.elements import Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
@@ -19,7 +20,6 @@ from relengine.studies.network.sequential.screening import Screen
 from relengine.studies.network.sequential.storage import Stores
 from relengine.studies.network.sequential.timeline import Cycle, Pieces, Timeline
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem, States
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import States
 

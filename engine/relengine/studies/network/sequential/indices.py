@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from relengine.generation.hours import DAILY
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.result import Field, Index, missing
-from relengine.studies import network_figures
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.figures import times
 from relengine.studies.network.sequential.batch import (
     GENERATION,
     NETWORK,
@@ -15,11 +16,10 @@ from relengine.studies.network.sequential.batch import (
     Sums,
 )
 from relengine.studies.network.sequential.moments import Moments
-from relengine.studies.network_figures import times
 
 ByName = dict[str, dict[str, Index]]
 FIELDS = (
-    *(replace(f, help=f.help.replace(" Exact.", "")) for f in network_figures.FIELDS),
+    *(replace(f, help=f.help.replace(" Exact.", "")) for f in figures.FIELDS),
     Field("unstored_eens_mwh", "Energy lost without storage", "MWh", "In the same years."),
     Field("unstored_lole_h", "Hours short without storage", "h", "In the same years."),
     Field("samples", "Years", "", "Simulated."),
@@ -40,7 +40,7 @@ class Estimates:
 
     @property
     def has_durations(self) -> bool:
-        return not network_figures.without_repair_times(self.job.system)
+        return not figures.without_repair_times(self.job.system)
 
     def hours(self, moments: Moments, at: int, most: float) -> Index:
         """In the period."""
@@ -65,7 +65,7 @@ class Estimates:
     def of_owners(self, load: str) -> tuple[dict[str, Index], ByName, ByName]:
         system, losses = self.job.system, self.sums.losses
         owners, period_h = range(system.owner_count), system.hours.period_h
-        whole, areas, loads = network_figures.owner_indices(
+        whole, areas, loads = figures.owner_indices(
             system,
             [times(self.short_h(at), 1 / period_h) for at in owners],
             [times(self.mwh(at), 1 / period_h) for at in owners],

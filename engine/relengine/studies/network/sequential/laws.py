@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.history.distributions import lifetimes_by_element
 from relengine.history.estimates import Estimate, apply_estimates
 from relengine.history.period import period_of
@@ -16,7 +17,6 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.probability.lifetimes import kaplan_meier
-from relengine.transmission.grid import Floats
 
 LEAST_FAILURES = 5
 

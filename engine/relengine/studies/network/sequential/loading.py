@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.network.sequential.moments import Lengths, Moments
 from relengine.studies.network.sequential.runs import Runs
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
-from relengine.transmission.grid import Flags, Floats, Grid
+from relengine.transmission.grid import Grid
 
 STEPS_TO_FULL, STEPS = 50, 150
 """Of the distribution: 2 % each, and all from 298 % on in the last."""

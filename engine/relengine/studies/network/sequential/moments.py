@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 import scipy
 
+from relengine.arrays import Floats
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index, missing
-from relengine.transmission.grid import Floats
 
 NOT_REACHED = "no year reached it"
 

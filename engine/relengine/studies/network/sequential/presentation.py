@@ -13,8 +13,8 @@ from relengine.model.records import Outage
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import about, how_long
 from relengine.results.result import Headline, Result
-from relengine.studies import network_figures as figures
-from relengine.studies.convergence import Convergence
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.network import figures
 from relengine.studies.network.sequential import tables
 from relengine.studies.network.sequential.cascade import rounds
 from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates

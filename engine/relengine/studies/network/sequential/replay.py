@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.results.frames import Frame
+from relengine.studies.common.network.replay import flows_of, shedding
 from relengine.studies.network.sequential.cascade import rounds
-from relengine.studies.network_replay import flows_of, shedding
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem, States

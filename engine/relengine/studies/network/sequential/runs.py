@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
-from relengine.transmission.grid import Floats, Ints
 
 
 class Runs(NamedTuple):

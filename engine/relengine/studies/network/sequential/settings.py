@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from relengine.model.columns import choice, count
-from relengine.studies.network_settings import SamplingSettings
+from relengine.studies.common.network.settings import SamplingSettings
 
 REDISPATCH, TRIP = "redispatch", "trip"
 HISTORY, RATES = "history", "rates"

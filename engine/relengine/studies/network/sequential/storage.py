@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 import scipy
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
 from relengine.transmission.evaluator import DC, Evaluator
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.program import Program
 from relengine.transmission.system import PowerSystem, States
 

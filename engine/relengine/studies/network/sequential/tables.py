@@ -19,6 +19,8 @@ from relengine.results.result import (
     Value,
     missing,
 )
+from relengine.studies.common.network.figures import times
+from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.studies.network.sequential.laws import Recorded
 from relengine.studies.network.sequential.loading import (
@@ -28,8 +30,6 @@ from relengine.studies.network.sequential.loading import (
     STEPS_TO_FULL,
     Loading,
 )
-from relengine.studies.network_figures import times
-from relengine.studies.network_replay import key_of
 from relengine.words import counted, listed, natural_order
 
 _CLASS_STEPS, _CURVES = (0, 10, 20, 30, 40, 50, 60, 75), 4

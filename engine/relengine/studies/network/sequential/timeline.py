@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.studies.network.sequential.laws import Law, Recorded
-from relengine.transmission.grid import Floats, Ints
 from relengine.transmission.system import PowerSystem
 
 _FORGETTING = 8

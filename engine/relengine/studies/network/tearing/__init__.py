@@ -9,13 +9,15 @@ from relengine.model.project import Case
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, network_figures
+from relengine.studies import common
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
 from relengine.studies.network.tearing.feeds import Feeding
 from relengine.studies.network.tearing.presentation import NEVER_FED, present
 from relengine.studies.network.tearing.replay import frames_of
 from relengine.studies.network.tearing.trees import Trees
 from relengine.studies.network.tearing.truth import true_figures
-from relengine.studies.network_settings import READS, NetworkSettings, network_problems, system_of
 from relengine.studies.study import Study
 from relengine.transmission.evaluator import TRANSPORT, Evaluator
 from relengine.words import listed
@@ -41,7 +43,7 @@ def run(case: Case, settings: TearingSettings, progress: Progress) -> Result:
     feeding = Feeding(trees, Share(progress, 0, 0.1))
     truth = true_figures(system, evaluator, settings.seed, Share(progress, 0.1, 1))
     result = present(trees, feeding, truth)
-    warnings = (*_warnings(trees, result), *network_figures.intact_warnings(system, evaluator))
+    warnings = (*_warnings(trees, result), *figures.intact_warnings(system, evaluator))
     return replace(result, warnings=warnings)
 
 
@@ -98,8 +100,8 @@ STUDY = Study(
         "depends on the tearing, which here goes breadth first in the order of the tables.",
         "The true frequency is of the transport model at the same peak. It comes from a list of "
         "the states where that leaves next to nothing out, and otherwise from a sample.",
-        network_figures.STATE_RULE,
-        network_figures.SPLIT_RULE,
+        figures.STATE_RULE,
+        figures.SPLIT_RULE,
     ),
     settings_type=TearingSettings,
     libraries=common.NETWORK_LIBRARIES,
@@ -107,5 +109,5 @@ STUDY = Study(
     check=network_problems,
     run=run,
     play=play,
-    inputs=network_figures.input_tables,
+    inputs=figures.input_tables,
 )

@@ -14,7 +14,7 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies import network_figures as figures
+from relengine.studies.common.network import figures
 from relengine.studies.network.tearing.feeds import Feeding
 from relengine.studies.network.tearing.trees import Trees
 from relengine.studies.network.tearing.truth import Figures

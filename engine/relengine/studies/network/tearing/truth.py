@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.progress import Progress, Share
 from relengine.results.result import Index
-from relengine.studies.state_batches import Batches
-from relengine.studies.state_estimates import Estimator
+from relengine.studies.common.states.batches import Batches
+from relengine.studies.common.states.estimates import Estimator
 from relengine.transmission.critical import Critical
 from relengine.transmission.evaluator import TRANSPORT, Evaluator
-from relengine.transmission.grid import Floats
 from relengine.transmission.importance import Sampler
 from relengine.transmission.likeliest import Likeliest
 from relengine.transmission.period import Period

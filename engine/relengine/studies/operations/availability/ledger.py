@@ -5,12 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.history.period import Period
 from relengine.history.record import History
 from relengine.model.records import DEEMED, EXCLUDED, Cause
 from relengine.studies.operations.availability.members import Members
-
-Floats = NDArray[np.float64]
 
 
 @dataclass(frozen=True)

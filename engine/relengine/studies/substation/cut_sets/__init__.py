@@ -11,14 +11,15 @@ from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
-from relengine.studies import common, data_range, where_to_spend
-from relengine.studies.exact_supply import Connectivity
-from relengine.studies.inputs import loads_table, outage_data_table
+from relengine.studies import common
+from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.exact_supply import Connectivity
+from relengine.studies.common.inputs import loads_table, outage_data_table
+from relengine.studies.common.suitability import common_modes_left_out, load_problems, studied_loads
 from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
 from relengine.studies.substation.cut_sets.spending import with_spending
-from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
 
 
 @dataclass(frozen=True, kw_only=True)

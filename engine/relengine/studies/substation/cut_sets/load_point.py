@@ -12,8 +12,8 @@ from relengine.model.project import Case
 from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.supply import Supply
 from relengine.results.result import Index
-from relengine.studies.exact_supply import exact_frequency, exact_unavailability
-from relengine.studies.load_points import complement, energy_lost, ratio, scaled
+from relengine.studies.common.exact_supply import exact_frequency, exact_unavailability
+from relengine.studies.common.load_points import complement, energy_lost, ratio, scaled
 from relengine.words import natural_order
 
 

@@ -15,7 +15,7 @@ from relengine.results.result import (
     Result,
     ResultTable,
 )
-from relengine.studies.load_points import (
+from relengine.studies.common.load_points import (
     missing_data_warnings,
     named,
     system_indices,

@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
-from relengine.probability.terms import Floats, Terms
+from relengine.probability.terms import Terms
 from relengine.results.result import Basis, Index, Result
-from relengine.studies.data_range import Posteriors, with_data_range
-from relengine.studies.load_points import average_mw
+from relengine.studies.common.data_range import Posteriors, with_data_range
+from relengine.studies.common.load_points import average_mw
+from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.substation.cut_sets.load_point import LoadPoint
-from relengine.studies.where_to_spend import Saving, with_savings
 
 
 def with_spending(

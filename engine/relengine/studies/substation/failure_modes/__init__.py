@@ -19,14 +19,15 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.studies import common, data_range, where_to_spend
-from relengine.studies.inputs import common_modes_table, loads_table, switching_data_table
-from relengine.studies.load_points import average_mw
+from relengine.studies import common
+from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
+from relengine.studies.common.load_points import average_mw
+from relengine.studies.common.suitability import switching_problems
 from relengine.studies.study import Study
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
 from relengine.studies.substation.failure_modes.spending import Spending
-from relengine.studies.suitability import switching_problems
 
 
 @dataclass(frozen=True, kw_only=True)

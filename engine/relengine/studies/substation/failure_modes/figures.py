@@ -6,12 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.failures.analysis import Analysis, PartialLoss
-from relengine.failures.events import Floats, Kind
+from relengine.failures.events import Kind
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import ColumnRows, Field, Index, ResultTable, Value, missing
-from relengine.studies.load_points import load_indices, system_indices, worst_first
+from relengine.studies.common.load_points import load_indices, system_indices, worst_first
 
 CLASS_NAMES = {
     Kind.PASSIVE: "Passive failure",

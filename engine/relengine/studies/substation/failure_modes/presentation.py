@@ -8,7 +8,12 @@ from relengine.failures.events import Kind
 from relengine.failures.tally import Event
 from relengine.results.figures import about, figure
 from relengine.results.result import BarChart, Field, Result, ResultTable, Value
-from relengine.studies.load_points import headline, missing_data_warnings, named, weakest_sentence
+from relengine.studies.common.load_points import (
+    headline,
+    missing_data_warnings,
+    named,
+    weakest_sentence,
+)
 from relengine.studies.substation.failure_modes.figures import (
     CLASS_NAMES,
     OWN_INDICES,

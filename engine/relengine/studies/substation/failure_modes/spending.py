@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from relengine.failures.events import NOBODY, Batch, Floats, Kind
+from relengine.arrays import Floats
+from relengine.failures.events import NOBODY, Batch, Kind
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Result
-from relengine.studies.data_range import Posteriors, with_data_range
+from relengine.studies.common.data_range import Posteriors, with_data_range
+from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.substation.failure_modes.figures import Figures, approximate, shortfall_sums
-from relengine.studies.where_to_spend import Saving, with_savings
 
 
 class Spending:

@@ -16,14 +16,14 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
 from relengine.studies import common
-from relengine.studies.exact_supply import (
+from relengine.studies.common.exact_supply import (
     Connectivity,
     exact_frequency,
     exact_unavailability,
     why_not_sets,
 )
-from relengine.studies.inputs import loads_table, outage_data_table
-from relengine.studies.load_points import (
+from relengine.studies.common.inputs import loads_table, outage_data_table
+from relengine.studies.common.load_points import (
     average_mw,
     load_indices,
     missing_data_warnings,
@@ -33,15 +33,15 @@ from relengine.studies.load_points import (
     weakest_sentence,
     worst_first,
 )
-from relengine.studies.study import Study
-from relengine.studies.substation.markov.matrices import tables_of
-from relengine.studies.substation.markov.model import Chain
-from relengine.studies.suitability import (
+from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,
     rate_problems,
     studied_loads,
 )
+from relengine.studies.study import Study
+from relengine.studies.substation.markov.matrices import tables_of
+from relengine.studies.substation.markov.model import Chain
 from relengine.words import counted, isolated, listed
 
 _BARS, _PICTURES, _MOST_REASONS = 10, 3, 6

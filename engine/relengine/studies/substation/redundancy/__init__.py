@@ -12,8 +12,9 @@ from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
-from relengine.studies.inputs import loads_table, outage_data_table
-from relengine.studies.load_points import average_mw
+from relengine.studies.common.inputs import loads_table, outage_data_table
+from relengine.studies.common.load_points import average_mw
+from relengine.studies.common.suitability import common_modes_left_out, load_problems, studied_loads
 from relengine.studies.study import Study
 from relengine.studies.substation.redundancy.designs import (
     FROM_DRAWING,
@@ -28,7 +29,6 @@ from relengine.studies.substation.redundancy.sets import (
     sets_table,
     table_problems,
 )
-from relengine.studies.suitability import common_modes_left_out, load_problems, studied_loads
 
 
 def _uses_table(case: Case, settings: RedundancySettings) -> bool:

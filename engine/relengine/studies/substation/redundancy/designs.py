@@ -6,8 +6,8 @@ from functools import cached_property
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.columns import choice, count, identifier, number
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability import redundancy
@@ -15,7 +15,6 @@ from relengine.probability.redundancy import Designs
 from relengine.studies import common
 from relengine.studies.substation.redundancy.sets import UnitSet
 
-Floats = NDArray[np.float64]
 FROM_TABLE, FROM_DRAWING = "table", "drawing"
 _MONEY, _LIFE = "Cost of interruptions", "Life cycle"
 _MAP_POINTS = 4096

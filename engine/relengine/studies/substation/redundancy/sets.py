@@ -16,7 +16,7 @@ from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
 from relengine.results.result import Field, ResultTable
-from relengine.studies.exact_supply import Connectivity, why_not_sets
+from relengine.studies.common.exact_supply import Connectivity, why_not_sets
 from relengine.words import isolated, listed
 
 

@@ -14,13 +14,13 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
-from relengine.studies.inputs import common_modes_table, loads_table, switching_data_table
+from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
+from relengine.studies.common.suitability import switching_problems
 from relengine.studies.study import Study
 from relengine.studies.substation.sections.diagram import Diagram
 from relengine.studies.substation.sections.presentation import Findings, present
 from relengine.studies.substation.sections.rating import Ratings, Section
 from relengine.studies.substation.sections.search import SectionFinder
-from relengine.studies.suitability import switching_problems
 
 
 @dataclass(frozen=True, kw_only=True)

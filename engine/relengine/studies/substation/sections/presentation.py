@@ -21,7 +21,7 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies.load_points import (
+from relengine.studies.common.load_points import (
     average_mw,
     load_indices,
     missing_data_warnings,

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.probability.moments import Moments
 from relengine.probability.terms import sets_of
-from relengine.studies.moments import Moments
-from relengine.studies.network_spending import energy_and_cost
+from relengine.studies.common.network.spending import energy_and_cost
 from relengine.transmission.evaluator import Evaluator, Verdict
-from relengine.transmission.grid import Flags, Floats, Ints
 from relengine.transmission.importance import Sample
 from relengine.transmission.perfect import Perfection
 from relengine.transmission.system import PowerSystem, States

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.model.elements import Branch, Switch
 from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
@@ -12,7 +13,7 @@ from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.events import Event
-from relengine.transmission.grid import Flags, Floats, Grid
+from relengine.transmission.grid import Grid
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem, States
 from relengine.words import listed

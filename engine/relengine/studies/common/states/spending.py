@@ -5,10 +5,10 @@ import numpy as np
 from relengine.model.project import Case
 from relengine.probability.terms import Terms, sets_of
 from relengine.results.result import Index, Result
-from relengine.studies.network_spending import with_range_of_states
-from relengine.studies.state_batches import Batches, Sums
-from relengine.studies.state_estimates import interval_of
-from relengine.studies.where_to_spend import Saving, with_savings
+from relengine.studies.common.network.spending import with_range_of_states
+from relengine.studies.common.states.batches import Batches, Sums
+from relengine.studies.common.states.estimates import interval_of
+from relengine.studies.common.where_to_spend import Saving, with_savings
 
 
 def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> Result:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.transmission.grid import Floats, Ints
+from relengine.arrays import Floats, Ints
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from relengine.generation.figures import risk_headlines
 from relengine.generation.hours import DAILY
 from relengine.model.project import Case
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
-from relengine.studies import network_figures as figures
-from relengine.studies.convergence import Convergence
-from relengine.studies.load_points import ratio, worst_first
-from relengine.studies.network_figures import times
-from relengine.studies.state_batches import Batches, Sums
-from relengine.studies.state_estimates import Estimator, Measure, cause_shares
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.load_points import ratio, worst_first
+from relengine.studies.common.network import figures
+from relengine.studies.common.network.figures import times
+from relengine.studies.common.states.batches import Batches, Sums
+from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
 
 _OWN_INDICES = (

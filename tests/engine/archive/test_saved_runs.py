@@ -12,6 +12,7 @@ import pytest
 
 import relengine
 from relengine import InputError
+from relengine.archive.saved_runs import saved_keys, saved_runs, with_run, with_run_named
 from relengine.model.archive import RunPart
 from relengine.model.project import Archive
 from relengine.results.comparison import compared, verdict
@@ -35,7 +36,6 @@ from relengine.results.result import (
 )
 from relengine.results.stored_form import DAMAGED, LATER, packed, unpacked
 from relengine.studies.registry import STUDIES
-from relengine.studies.saved_runs import saved_keys, saved_runs, with_run, with_run_named
 from tests.support import ROOT, case_named
 
 MADE = datetime(2026, 3, 1, 9, 30)

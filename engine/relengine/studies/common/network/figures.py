@@ -10,8 +10,8 @@ from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
 from relengine.results.figures import about, figure, how_long
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
-from relengine.studies.inputs import common_modes_table, loads_table, outage_data_table
-from relengine.studies.load_points import weighted_sum, worst_first
+from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
+from relengine.studies.common.load_points import weighted_sum, worst_first
 from relengine.transmission.evaluator import DC, TRANSPORT, Evaluator
 from relengine.transmission.system import PowerSystem
 from relengine.words import isolated, listed

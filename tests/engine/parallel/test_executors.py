@@ -10,8 +10,8 @@ from contextlib import ExitStack
 import pytest
 
 import relengine
+from relengine.parallel import executors
 from relengine.progress import SILENT
-from relengine.studies import executors
 from tests.engine.transmission.networks import fed_network
 from tests.support import case_named
 

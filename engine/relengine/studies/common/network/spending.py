@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.units import TWO_STATE
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Result
-from relengine.studies.data_range import Posteriors, with_data_range
-from relengine.transmission.grid import Floats
+from relengine.studies.common.data_range import Posteriors, with_data_range
 from relengine.transmission.system import PowerSystem
 
 

@@ -1,4 +1,4 @@
-"""The questions, tables and settings that several studies have."""
+"""What several studies share. Here, their questions, tables and settings."""
 
 from typing import Any
 

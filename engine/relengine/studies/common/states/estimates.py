@@ -5,14 +5,14 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.generation.risk import Risk
 from relengine.generation.units import TWO_STATE
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import skewed_interval
+from relengine.probability.moments import Moments
 from relengine.results.result import Index
-from relengine.studies.moments import Moments
-from relengine.studies.state_batches import Sums
-from relengine.transmission.grid import Floats
+from relengine.studies.common.states.batches import Sums
 from relengine.transmission.system import PowerSystem
 
 Measure = Literal["chance", "mw", "frequency"]

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.history.estimates import posterior_shape
 from relengine.model.project import Case
-from relengine.probability.terms import Floats, Ints, Terms
+from relengine.probability.terms import Terms
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Result, ResultTable, Value
 from relengine.results.views import index_fields
-from relengine.studies.where_to_spend import with_second
+from relengine.studies.common.where_to_spend import with_second
 from relengine.words import counted
 
 TABLE = "data_range"

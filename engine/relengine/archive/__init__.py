@@ -1,0 +1,1 @@
+"""What a project keeps outside undo: saved runs and report templates."""

@@ -1,0 +1,1 @@
+"""Batches of work on several cores, given back in their order."""
