@@ -28,8 +28,8 @@ from relengine.studies.common.network.settings import (
     flow_setting,
     system_of,
 )
-from relengine.studies.common.states import presentation
 from relengine.studies.common.states.batches import Batches
+from relengine.studies.common.states.presentation import present as present_states
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
 from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
@@ -157,7 +157,7 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
                 break
             totals.add(more)
     linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
-    plain = presentation.present(case, linear, estimator, totals.sums, watch, settings.load)
+    plain = present_states(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
     result = present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
     # A repaired state is judged with every unit running, which would overstate a saving.
