@@ -8,7 +8,7 @@ from typing import Any
 from relengine import InputError, Problem, Progress, Project, Result
 from relengine.archive.saved_runs import SavedRun, saved_runs
 from relengine.files.formats import read_project, read_sheets, write_project
-from relengine.files.safely import written_whole
+from relengine.files.safely import write_whole
 from relengine.files.sheet import Sheet
 from relengine.history.preview import ImportPreview, preview_import
 from relengine.history.recipe import Recipe
@@ -75,8 +75,7 @@ def save_template(_: Progress, case: Case, path: Path) -> None:
 
 
 def save_bytes(_: Progress, content: bytes, path: Path) -> None:
-    with written_whole(path) as draft:
-        draft.write_bytes(content)
+    write_whole(path, content)
 
 
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:

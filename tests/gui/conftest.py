@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, Qt, QThread
 from PySide6.QtWidgets import QApplication
 
-from relengine.studies.common import NETWORK_LIBRARIES
 from relgui import theme
 from relgui.runs.worker import Worker
 from relgui.window import MainWindow
 from tests.gui.driver import User
+from tests.processes import process_context
 
 
 @pytest.fixture(scope="session")
@@ -23,13 +23,7 @@ def styled_application(qapp):
 
 @pytest.fixture
 def start_method():
-    """A spawned worker takes 2 s to import the engine. These are copies of one that has."""
-    if "forkserver" not in multiprocessing.get_all_start_methods():
-        return Worker.start_method
-    multiprocessing.set_forkserver_preload(
-        [*NETWORK_LIBRARIES, "relgui.runs.tasks", "relgui.reports.export", "pytest"]
-    )
-    return "forkserver"
+    return process_context().get_start_method()
 
 
 @pytest.fixture

@@ -4,23 +4,28 @@ import re
 import secrets
 import shutil
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from relengine.files.csv_text import read_csv, write_csv
-from relengine.files.safely import explained, file_error
+from relengine.files.safely import NOT_WRITTEN, explained, file_error, flush, move
 from relengine.files.sheet import Sheet
+
+_SCRATCH = "~relgui-tables-"
 
 
 def read_folder(folder: Path) -> list[Sheet]:
     with explained(folder):
-        return [read_csv(path) for path in _csv_files(folder)]
+        files = sorted([*_csv_files(folder), *_stranded(folder)], key=lambda path: path.name)
+        return [read_csv(path) for path in files]
 
 
 def write_folder(folder: Path, sheets: Sequence[Sheet], is_table: Callable[[str], bool]) -> None:
     """Replace a case's tables, all or none. In a folder that is no case, nothing is replaced."""
     files = {re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", sheet.name) + ".csv": sheet for sheet in sheets}
-    with explained(folder, "It was not written. "):
+    with explained(folder, NOT_WRITTEN):
         folder.mkdir(parents=True, exist_ok=True)
+        _tidy(folder)
         present = _csv_files(folder)
         outdated = [
             p for p in present if is_table(p.stem) or p.name.lower() in map(str.lower, files)
@@ -32,17 +37,37 @@ def write_folder(folder: Path, sheets: Sequence[Sheet], is_table: Callable[[str]
                 "another folder.",
             )
         # Not a TemporaryDirectory: on Windows, files moved out of one stay private to their owner.
-        scratch = folder / f"~{secrets.token_hex(4)}"
+        scratch = folder / f"{_SCRATCH}{secrets.token_hex(4)}"
         new, old = scratch / "new", scratch / "old"
         try:
             new.mkdir(parents=True)
             old.mkdir()
             for name, sheet in files.items():
                 write_csv(new / name, sheet)
+                flush(new / name)
             moves = [(path, old / path.name) for path in outdated]
+            moves.append((old, scratch / "replaced"))  # From here on the new tables are the case.
             _move_all([*moves, *((new / name, folder / name) for name in files)])
         finally:
-            shutil.rmtree(scratch, ignore_errors=True)
+            _tidy(folder)
+
+
+def _stranded(folder: Path) -> list[Path]:
+    """The tables that a killed save had moved out, or had yet to move in."""
+    places = (
+        scratch / ("new" if (scratch / "replaced").exists() else "old")
+        for scratch in folder.glob(f"{_SCRATCH}*")
+    )
+    return [path for place in places if place.is_dir() for path in _csv_files(place)]
+
+
+def _tidy(folder: Path) -> None:
+    for path in _stranded(folder):
+        move(path, folder / path.name)
+    with suppress(OSError):
+        flush(folder)
+    for scratch in folder.glob(f"{_SCRATCH}*"):
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def _csv_files(folder: Path) -> list[Path]:
@@ -53,8 +78,8 @@ def _csv_files(folder: Path) -> list[Path]:
 def _move_all(moves: list[tuple[Path, Path]]) -> None:
     for done, (source, target) in enumerate(moves):
         try:
-            source.replace(target)
+            move(source, target)
         except OSError:
             for undo_source, undo_target in reversed(moves[:done]):
-                undo_target.replace(undo_source)
+                move(undo_target, undo_source)
             raise

@@ -6,10 +6,15 @@ from pathlib import Path
 
 from relengine.files.csv_folder import read_folder, write_folder
 from relengine.files.csv_text import read_csv
+from relengine.files.lock import locked
 from relengine.files.networks.matpower import read_matpower
 from relengine.files.networks.psse import read_psse
-from relengine.files.project_file import read_project_file, write_project_file
-from relengine.files.safely import explained, file_error
+from relengine.files.project_file import (
+    project_file_content,
+    read_project_file,
+    refuse_later_format,
+)
+from relengine.files.safely import explained, file_error, write_whole
 from relengine.files.sheet import Sheet, is_blank
 from relengine.files.table_sheets import ReadTable, sheet_to_table, spec_named, table_to_sheet
 from relengine.files.workbook_reader import read_workbook
@@ -121,14 +126,25 @@ def sheets_of_project(project: Project) -> list[Sheet]:
     return [table_to_sheet(t) for t in held if len(t) or t.own or t.spec is Bus.spec]
 
 
+def project_content(project: Project) -> bytes:
+    """What its `.relgui` file holds."""
+    return project_file_content(*_sheets_to_save(project))
+
+
+def _sheets_to_save(project: Project) -> tuple[list[Sheet], list[Sheet]]:
+    """Our tables, and the user's own sheets."""
+    assert not project.case.scenario, "A scenario would be saved in the place of its case."
+    return sheets_of_project(project), [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
+
+
 def write_project(project: Project, path: Path) -> None:
     """Write whole or not at all. A path with no extension, or a folder, gets CSV files."""
-    assert not project.case.scenario, "A scenario would be saved in the place of its case."
-    tables = sheets_of_project(project)
-    kept = [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
+    tables, kept = _sheets_to_save(project)
     suffix = path.suffix.lower()
     if suffix == PROJECT_SUFFIX:
-        write_project_file(path, tables, kept)
+        with locked(path):
+            refuse_later_format(path)
+            write_whole(path, project_file_content(tables, kept))
     elif suffix == ".xlsx":
         from relengine.files.workbook_writer import write_workbook  # openpyxl is slow to import.
 

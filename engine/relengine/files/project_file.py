@@ -3,12 +3,13 @@
 import json
 import sqlite3
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
-from relengine.files.safely import explained, file_error, written_whole
+from relengine.files.safely import explained, file_error
 from relengine.files.sheet import Sheet
 from relengine.model.text import Raw, as_text
+from relengine.problems import InputError
 
 FORMAT_VERSION = 1
 _APPLICATION_ID = 0x52454C47  # "RELG"
@@ -33,24 +34,37 @@ def read_project_file(path: Path) -> list[Sheet]:
         raise file_error(path, f"This project is damaged or cut short ({error}).") from error
 
 
-def write_project_file(path: Path, tables: Sequence[Sheet], kept: Sequence[Sheet]) -> None:
+def project_file_content(tables: Sequence[Sheet], kept: Sequence[Sheet]) -> bytes:
+    """Made in memory, since SQLite's own locks fail on many network shares."""
     try:
-        with written_whole(path) as draft, closing(sqlite3.connect(draft)) as database:
-            database.execute("PRAGMA journal_mode = OFF")  # The draft is thrown away on failure.
+        with closing(sqlite3.connect(":memory:")) as database:
             database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
             database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
             grids = [(sheet.name, json.dumps(sheet.rows, ensure_ascii=False)) for sheet in kept]
             for sheet in (*tables, Sheet(_KEPT, [("name", "rows"), *grids])):
                 _write_table(database, sheet)
             database.commit()
+            return database.serialize()
     except sqlite3.Error as error:
-        raise file_error(path, f"It was not written: {error}.") from error
+        raise InputError(f"It was not written: {error}.") from error
+
+
+def refuse_later_format(path: Path) -> None:
+    """By the header alone. Such a project is not replaced, and no older backup stands in for it."""
+    header = b""
+    with suppress(OSError), path.open("rb") as file:
+        header = file.read(72)
+    if header[68:] == _APPLICATION_ID.to_bytes(4):
+        _refuse_later(path, int.from_bytes(header[60:64], signed=True))
 
 
 def _check_version(path: Path, database: sqlite3.Connection) -> None:
     if database.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
         raise file_error(path, "This is a database, but not a relgui project.")
-    version = database.execute("PRAGMA user_version").fetchone()[0]
+    _refuse_later(path, database.execute("PRAGMA user_version").fetchone()[0])
+
+
+def _refuse_later(path: Path, version: int) -> None:
     if version > FORMAT_VERSION:
         raise file_error(
             path,

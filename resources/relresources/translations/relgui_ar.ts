@@ -1293,6 +1293,7 @@
 <message><source>It gives {1:n} of {2:n} MW on average: an outage rate of {3:n}</source><translation>تعطي في المتوسط {1} من {2} MW: أي معدل خروج {3}</translation></message>
 <message><source>It has a second start and end, in {1} and {2}</source><translation>فيه بداية ونهاية ثانيتان، في {1} و{2}</translation></message>
 <message><source>It has an end, but no start and no open outage to close</source><translation>له نهاية، دون بداية ودون خروج مفتوح يغلقه</translation></message>
+<message><source>It has changed on disk</source><translation>تغيّر الملف على القرص</translation></message>
 <message><source>It has months but no days</source><translation>فيه شهور دون أيام</translation></message>
 <message><source>It has more cells than the header, so its columns may have slipped</source><translation>خاناته أكثر من خانات العناوين، فربما انزاحت أعمدته</translation></message>
 <message><source>It has no column {1}</source><translation>ليس فيه عمود {1}</translation></message>
@@ -2574,6 +2575,7 @@
 <message><source>The difference is within the runs' error</source><translation>الفرق ضمن خطأ التشغيلين</translation></message>
 <message><source>The difference, over A</source><translation>الفرق منسوبًا إلى A</translation></message>
 <message><source>The disk is full</source><translation>القرص ممتلئ</translation></message>
+<message><source>The disk is read-only</source><translation>القرص للقراءة فقط</translation></message>
 <message><source>The disk may be full</source><translation>قد يكون القرص ممتلئًا</translation></message>
 <message><source>The duration in {1} is not the end less the start, in {2}</source><translation>المدة في {1} لا تساوي النهاية ناقص البداية، في {2}</translation></message>
 <message><source>The elements behind it</source><translation>العناصر المتسببة</translation></message>
@@ -3025,6 +3027,8 @@
 <message><source>This period</source><translation>هذه الفترة</translation></message>
 <message><source>This picture has too much detail for a logo</source><translation>تفاصيل هذه الصورة أكثر مما يحتمله شعار</translation></message>
 <message><source>This project is damaged or cut short ({1})</source><translation>هذا المشروع تالف أو مبتور ({1})</translation></message>
+<message><source>This project is open in another window</source><translation>هذا المشروع مفتوح في نافذة أخرى</translation></message>
+<message><source>This project is open in another window ({1})</source><translation>هذا المشروع مفتوح في نافذة أخرى ({1})</translation></message>
 <message><source>This ring has been redrawn, so its place for a new bay cannot be found</source><translation>أُعيد رسم هذه الحلقة، فتعذر إيجاد موضع لخلية جديدة</translation></message>
 <message><source>This row has more cells than the header</source><translation>خانات هذا الصف أكثر من خانات العناوين</translation></message>
 <message><source>This row has {1:n} cells, and the others have {2}</source><translation>عدد خانات هذا الصف {1}، وفي غيره {2}</translation></message>
