@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from relgui import theme
+from relgui.help.opening import open_manual
 from relgui.language import verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
@@ -48,6 +49,8 @@ class MainWindow(QMainWindow):
         commands.dark.triggered.connect(self._choose_theme)
         commands.template.triggered.connect(lambda: self.session.files.export_template())
         self.setAcceptDrops(True)
+        commands.help.triggered.connect(lambda: open_manual(self, self._help_topic()))
+        commands.guides.triggered.connect(lambda: open_manual(self, "guides/weakest-point.md"))
         commands.about.triggered.connect(self._about)
         commands.recent_menu.aboutToShow.connect(self._list_recent)
         for name, example in examples().items():
@@ -136,6 +139,10 @@ class MainWindow(QMainWindow):
             menu.addAction(
                 action(menu, verbatim(str(path).replace("&", "&&")), partial(self.open_file, path))
             )
+
+    def _help_topic(self) -> str:
+        is_open = self._pages.currentWidget() is not self.start_page
+        return self.session.workspace.help_topic() if is_open else "window.md"
 
     def _about(self) -> None:
         from relengine import __version__

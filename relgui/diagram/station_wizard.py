@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent
-from PySide6.QtWidgets import QDialog, QGraphicsView, QWidget
+from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from relengine import InputError, Project
 from relengine.model.columns import columns_of
@@ -20,18 +20,17 @@ from relengine.model.text import Raw
 from relengine.words import counted
 from relgui import theme
 from relgui.drawing.scene import DiagramScene
-from relgui.language import translated
+from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
 from relgui.widgets.form import Form
 
 
-class StationWizard(QDialog):
+class StationWizard(Dialog):
     """Once accepted, `built` is the project with the station in it."""
 
     def __init__(self, parent: QWidget, project: Project) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("New station"))
+        super().__init__(parent, "New station", "window.md#stations-and-bays")
         self._project = project
         self.plan = suggested_plan(project)
         self.built: Project | None = None

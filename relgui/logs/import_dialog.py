@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QTableView, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QTableView, QTabWidget, QWidget
 
 from relengine import Stopped
 from relengine.history.preview import ImportPreview
@@ -15,6 +15,7 @@ from relengine.history.recipe import LEAVE_OUT, Recipe
 from relengine.model.project import Case
 from relengine.model.records import KINDS
 from relengine.words import listed, natural_order
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.logs.column_map import ColumnMap
 from relgui.logs.sheet_preview import SheetPreview
@@ -55,14 +56,15 @@ _CORRECTIONS = {
 _MOST_NOTES = 4
 
 
-class ImportDialog(QDialog):
+class ImportDialog(Dialog):
     """Once accepted, `preview.case` is the case with the logs in its history."""
 
     def __init__(
         self, parent: QWidget, jobs: Jobs, paths: Sequence[Path], case: Case, preview: ImportPreview
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated(f"Import {listed((path.name for path in paths), 3)}"))
+        super().__init__(
+            parent, f"Import {listed((path.name for path in paths), 3)}", "logs.md#importing"
+        )
         self._jobs, self._paths, self._case = jobs, paths, case
         self._recipe, self.preview = Recipe(), preview
         self._job: Job | None = None

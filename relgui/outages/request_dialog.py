@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from PySide6.QtCore import QLocale
-from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from relengine import InputError
 from relengine.model.columns import cell_text
@@ -16,19 +16,19 @@ from relengine.studies.decisions.outage_request.checks import request_problems
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR, overlapping
 from relengine.words import listed, suggestion
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.outages.moment_field import MomentField
 from relgui.widgets.basics import STRETCH, button, column, label, row
 
 
-class RequestDialog(QDialog):
+class RequestDialog(Dialog):
     """`settings` is the request as it stands, whenever Assess can be pressed."""
 
     def __init__(self, parent: QWidget, case: Case, settings: RequestSettings) -> None:
-        super().__init__(parent)
+        super().__init__(parent, "Request an outage", "guides/outage-request.md")
         assert settings.start and settings.end
         self._case, self.settings = case, settings
-        self.setWindowTitle(translated("Request an outage"))
         self.setMinimumWidth(460)
         self.elements = QLineEdit(
             ", ".join(settings.out), placeholderText=translated("Ids, joined by commas")

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import (
-    QDialog,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
@@ -20,6 +19,7 @@ from relengine.profiles.edits import Choice, free_name, with_profiles
 from relengine.profiles.reading import ProfileFile
 from relengine.profiles.series import Answers
 from relengine.words import isolated
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
 from relgui.profiles.plot import ProfilePlot
@@ -36,14 +36,13 @@ _MARKS = {
 _NO_YEAR = 1949
 
 
-class ProfileDialog(QDialog):
+class ProfileDialog(Dialog):
     """Once accepted, `project` is the project with the profiles in it."""
 
     def __init__(
         self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated(f"Import {path.name}"))
+        super().__init__(parent, f"Import {path.name}", "profiles.md#importing")
         self._jobs, self._path, self._before = jobs, path, project
         self.project, self._found = project, found
         self._answers, self._choices = Answers(), list[Choice]()

@@ -39,6 +39,8 @@ class Actions:
             ".xlsx": action(window, "Save as &Excel…"),
             ".html": action(window, "Save as &HTML…"),
         }
+        self.help = action(window, "&Help on this page", keys="F1")
+        self.guides = action(window, "&Guides")
         self.about = action(window, "&About relgui")
         self.study = styled(Chooser(minimumContentsLength=30), "", "Study")
         self.undo.setIconText(translated("Undo"))
@@ -84,7 +86,7 @@ class Actions:
             report_menu, self.preview, self.print, None, *self.reports.values(), None, self.issue
         )
         self.issued_menu = report_menu.addMenu(translated("Issued re&ports"))
-        fill_menu(bar.addMenu(translated("&Help")), self.about)
+        fill_menu(bar.addMenu(translated("&Help")), self.help, self.guides, None, self.about)
 
         self.report_button = menu_button(report_menu, "report")
         self.toolbar = toolbar(

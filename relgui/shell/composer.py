@@ -8,7 +8,6 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
-    QDialog,
     QGridLayout,
     QInputDialog,
     QPlainTextEdit,
@@ -27,6 +26,7 @@ from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.results.views import printed_tables
 from relgui.document.document import Document
+from relgui.help.opening import Dialog
 from relgui.language import translated, translated_value
 from relgui.reports.logo import read_logo
 from relgui.reports.preview import Preview
@@ -56,7 +56,7 @@ _KEY, _CHECKED, _UNCHECKED = (
 )
 
 
-class Composer(QDialog):
+class Composer(Dialog):
     wanted = Signal(str, object)
     """A file's extension, `issue` or `print`; and the report."""
 
@@ -69,8 +69,7 @@ class Composer(QDialog):
         template: Template,
         chosen: Sequence[Run],
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("Compose a report"))
+        super().__init__(parent, "Compose a report", "reports.md#reports")
         self.resize(parent.window().size() * 0.95)
         self.template, self._document, self._runs = template, document, runs
         self._offered = [*chosen, *(run for run in runs.runs if run not in chosen)]

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from relengine import InputError
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
 from relgui.reports.export import export_diagram
@@ -18,10 +19,9 @@ _PRINTER = "Printer"
 _FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTER: ""}
 
 
-class ExportDialog(QDialog):
+class ExportDialog(Dialog):
     def __init__(self, parent: QWidget, has_other_sheets: bool) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("Export or print the diagram"))
+        super().__init__(parent, "Export or print the diagram", "window.md#sheets")
         self.target, self.paper, self.sheets = Chooser(), Chooser(), Chooser()
         self.target.addItems(list(_FORMATS))
         self.paper.addItems(["The smallest that reads well", *PAPERS])

@@ -15,6 +15,7 @@ from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import natural_order
 from relgui.document.document import Document
+from relgui.help.manual import HELP_TOPIC
 from relgui.language import translated
 from relgui.outages.answer_bar import AnswerBar
 from relgui.outages.calendar_page import CalendarPage
@@ -39,6 +40,7 @@ class OutageDesk(QObject):
         space.addAction(self.request)
         space.diagram.commands.for_selection.append(self.request)
         self.calendar, self.bar = CalendarPage(document, jobs, self._settings), AnswerBar()
+        self.calendar.setProperty(HELP_TOPIC, "guides/outage-request.md")
         space.pages.addTab(self.calendar, translated("Planned outages"))
         space.results.add_bar(self.bar)
         self.calendar.opened.connect(self._open)

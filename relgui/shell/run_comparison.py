@@ -1,11 +1,12 @@
 """Any two runs side by side."""
 
-from PySide6.QtWidgets import QDialog, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
 from relengine.results.comparison import compared
 from relengine.results.result import ResultTable
 from relengine.results.views import all_tables, groups_of, one_group
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.report import STALE_MARK
 from relgui.results.page import headline_card
@@ -16,12 +17,11 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 
 
-class RunComparison(QDialog):
+class RunComparison(Dialog):
     """It is accepted when the user asks for a report of the `pair`."""
 
     def __init__(self, parent: QWidget, runs: StudyRuns) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("Compare two runs"))
+        super().__init__(parent, "Compare two runs", "reports.md#comparing")
         self.resize(1000, 620)
         self._runs, self._offered = runs, list(runs.runs)
         self._tables: list[ResultTable] = []

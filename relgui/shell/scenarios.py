@@ -6,7 +6,6 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QFrame,
     QLabel,
@@ -24,6 +23,7 @@ from relengine.words import isolated
 from relgui import theme
 from relgui.document.document import Document
 from relgui.drawing.scenario_marks import SIGNS, colour_of
+from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.widgets.basics import (
     action,
@@ -39,12 +39,13 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.form import Form
 
 
-class ScenarioDialog(QDialog):
+class ScenarioDialog(Dialog):
     """The name and the costs of the scenario `old`, or of a new one."""
 
     def __init__(self, parent: QWidget, document: Document, old: str = "", like: str = "") -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("Scenario" if old else "New scenario"))
+        super().__init__(
+            parent, "Scenario" if old else "New scenario", "scenarios.md#in-the-window"
+        )
         self._base, self._old, self._like = document.base, old, like
         self.project, self.name = document.base, old
         columns = ScenarioCost.spec.columns

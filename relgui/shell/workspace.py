@@ -9,6 +9,7 @@ from relengine.model.records import Outage
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document
+from relgui.help.manual import HELP_TOPIC, study_topic
 from relgui.language import translated
 from relgui.logs.history_page import HistoryPage
 from relgui.results.page import ResultsPage
@@ -88,6 +89,8 @@ class Workspace(QWidget):
             (self.results, "Results"),
         ):
             self.pages.addTab(page, translated(title))
+        self.diagram.setProperty(HELP_TOPIC, "window.md#drawing")
+        self.history.setProperty(HELP_TOPIC, "logs.md#the-history")
         self.side = QTabWidget()
         self.side.addTab(scrolling(self.properties), translated("Properties"))
         self.side.addTab(scrolling(self.settings), translated("Study settings"))
@@ -134,6 +137,19 @@ class Workspace(QWidget):
         if wanted := choices_behind(self._document.project.case, cells, period):
             self.history.show_rows_of(wanted)
             self.pages.setCurrentWidget(self.history)
+
+    def help_topic(self) -> str:
+        """Of the panel that has the focus, or else of the tab on show."""
+        page, result, focus = self.pages.currentWidget(), self.results.result, self.focusWidget()
+        if focus and self.settings.isVisible() and self.side.isAncestorOf(focus):
+            return study_topic(self._runs.study.name)
+        if focus and self.properties.isVisible() and self.side.isAncestorOf(focus):
+            return "window.md#data"
+        if page is self.results:
+            return study_topic(result.study if result else self._runs.study.name)
+        if page is self.tables:
+            return f"reference.md#{self.tables.names[self.tables.tabs.currentIndex()]}"
+        return str(page.property(HELP_TOPIC))
 
     def follow_theme(self) -> None:
         self.diagram.restyle()

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QDialog, QStackedWidget, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from relengine import Project
 from relengine.generation.preview import UnitPreview, preview_unit
@@ -14,7 +14,7 @@ from relengine.model.schema import Row
 from relengine.model.text import Raw
 from relengine.model.unit_models import CapacityState, DutyCycle, PlantPart
 from relgui.document.document import Document
-from relgui.language import translated
+from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
@@ -30,12 +30,11 @@ _NOT_USED: dict[type[Row] | None, tuple[str, ...]] = {
 }
 
 
-class UnitModelDialog(QDialog):
+class UnitModelDialog(Dialog):
     """Once accepted, `project` has the unit's new model."""
 
     def __init__(self, parent: QWidget, project: Project, unit_id: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated(f"The model of {unit_id}"))
+        super().__init__(parent, f"The model of {unit_id}", "methods/adequacy.md#unit-models")
         self._before, self._unit_id = project, unit_id
         self._draft = Document(self)
         self._draft.open(unit_alone(project, unit_id), "")

@@ -24,7 +24,9 @@
 <message><source>&amp;File</source><translation>ملف</translation></message>
 <message><source>&amp;Find</source><translation>بحث</translation></message>
 <message><source>&amp;Fit</source><translation>ملاءمة</translation></message>
+<message><source>&amp;Guides</source><translation>الأدلة</translation></message>
 <message><source>&amp;Help</source><translation>مساعدة</translation></message>
+<message><source>&amp;Help on this page</source><translation>مساعدة عن هذه الصفحة</translation></message>
 <message><source>&amp;Import log</source><translation>استيراد سجل</translation></message>
 <message><source>&amp;Issue: save as PDF and keep in the project</source><translation>إصدار: حفظ PDF وإبقاؤه في المشروع</translation></message>
 <message><source>&amp;Lay out automatically</source><translation>ترتيب تلقائي</translation></message>
@@ -417,6 +419,7 @@
 <message><source>B is “{1}”</source><translation>التشغيل B هو «{1}»</translation></message>
 <message><source>B per km</source><translation>التقبلية لكل km</translation></message>
 <message><source>Ba&amp;y</source><translation>الخلية</translation></message>
+<message><source>Back</source><translation>رجوع</translation></message>
 <message><source>Balances its island in a power flow</source><translation>يوازن جزيرته في سريان القدرة</translation></message>
 <message><source>Bar</source><translation>القضيب</translation></message>
 <message><source>Bars: {1}</source><translation>الأشرطة: {1}</translation></message>
@@ -1084,6 +1087,7 @@
 <message><source>Groups weighted in different measures are joined by their numbers of elements</source><translation>تُجمع المجموعات المرجَّحة بمقاييس مختلفة حسب أعداد عناصرها</translation></message>
 <message><source>Growth</source><translation>النمو</translation></message>
 <message><source>Guide</source><translation>الدليل</translation></message>
+<message><source>Guides</source><translation>الأدلة</translation></message>
 <message><source>H, with three breakers</source><translation>نظام H بثلاثة قواطع</translation></message>
 <message><source>Half an hour</source><translation>نصف ساعة</translation></message>
 <message><source>Half of the years</source><translation>نصف السنوات</translation></message>
@@ -1592,6 +1596,7 @@
 <message><source>Merged with {1}</source><translation>دُمج مع {1}</translation></message>
 <message><source>Merit order</source><translation>أولوية التشغيل</translation></message>
 <message><source>Method</source><translation>الطريقة</translation></message>
+<message><source>Methods</source><translation>الطرق</translation></message>
 <message><source>Minimal paths</source><translation>المسارات الدنيا</translation></message>
 <message><source>Minimum cut</source><translation>القطع الأدنى</translation></message>
 <message><source>Minimum cuts</source><translation>مجموعات القطع الدنيا</translation></message>
@@ -1712,6 +1717,7 @@
 <message><source>No outage {1} after 12:59</source><translation>لا يوجد خروج {1} بعد 12:59</translation></message>
 <message><source>No outages yet</source><translation>لا توجد حالات خروج بعد</translation></message>
 <message><source>No overhaul in</source><translation>لا عمرة في</translation></message>
+<message><source>No page has these words</source><translation>لا توجد صفحة فيها هذه الكلمات</translation></message>
 <message><source>No problems</source><translation>لا توجد مشكلات</translation></message>
 <message><source>No repair time is known for {1}, so {2:n} h is assumed</source><translation>زمن الإصلاح غير معروف في {1}، فافتُرض {2} ساعة</translation></message>
 <message><source>No results yet</source><translation>لا توجد نتائج بعد</translation></message>
@@ -1959,6 +1965,7 @@
 <message><source>Own</source><translation>الذاتي</translation></message>
 <message><source>PNG picture</source><translation>صورة PNG</translation></message>
 <message><source>PT is a placeholder, so the capacity is MBASE, or the output if higher</source><translation>قيمة PT صورية، فالقدرة هي MBASE، أو الإنتاج إن كان أعلى</translation></message>
+<message><source>Page</source><translation>الصفحة</translation></message>
 <message><source>Page {1} of {2}</source><translation>صفحة {1} من {2}</translation></message>
 <message><source>Paid at the start of its first year</source><translation>يُدفع في بداية سنته الأولى</translation></message>
 <message><source>Pair</source><translation>الزوج</translation></message>
@@ -2248,6 +2255,7 @@
 <message><source>Scheduled output</source><translation>الإنتاج المجدول</translation></message>
 <message><source>Scheduled: units hold their scheduled output, and the slack takes up the rest</source><translation>مجدول: تلتزم الوحدات بإنتاجها المجدول، ويتحمل قضيب الاتزان الباقي</translation></message>
 <message><source>Scheme</source><translation>نظام القضبان</translation></message>
+<message><source>Search the manual</source><translation>ابحث في الدليل</translation></message>
 <message><source>Searching</source><translation>جارٍ البحث</translation></message>
 <message><source>Second neighbour</source><translation>المجاورة الثانية</translation></message>
 <message><source>Section</source><translation>المقطع</translation></message>
@@ -2689,6 +2697,7 @@
 <message><source>The lower voltage must be below the higher one</source><translation>يجب أن يقل الجهد الأدنى عن الأعلى</translation></message>
 <message><source>The lowest runs first</source><translation>الأدنى يعمل أولًا</translation></message>
 <message><source>The lowest voltages before correction</source><translation>أدنى الجهود قبل التصحيح</translation></message>
+<message><source>The manual is in English</source><translation>الدليل باللغة الإنجليزية</translation></message>
 <message><source>The mean of all pairs</source><translation>متوسط كل الأزواج</translation></message>
 <message><source>The method holds every load at its peak</source><translation>تُبقي الطريقة كل حمل عند ذروته</translation></message>
 <message><source>The method is El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>الطريقة من بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
@@ -2775,6 +2784,7 @@
 <message><source>The relative standard error of the energy</source><translation>الخطأ المعياري النسبي للطاقة</translation></message>
 <message><source>The relative standard error of the energy lost at which it stops</source><translation>الخطأ المعياري النسبي للطاقة المفقودة الذي يتوقف عنده</translation></message>
 <message><source>The relative standard error of the energy, when joined</source><translation>الخطأ المعياري النسبي للطاقة، عند الربط</translation></message>
+<message><source>The relgui manual</source><translation>دليل relgui</translation></message>
 <message><source>The report was not printed</source><translation>لم يُطبع التقرير</translation></message>
 <message><source>The report's equivalent is {1} units of {2:n} MW, each with an outage rate of {3:n}</source><translation>المكافئ في التقرير وحدات عددها {1} بقدرة {2} MW، معدل خروج كل منها {3}</translation></message>
 <message><source>The report's form: this load alone, with each element's normal flow without it taken off its capacity</source><translation>صيغة التقرير: هذا الحمل وحده، مع طرح السريان العادي لكل عنصر بدونه من سعته</translation></message>
@@ -3188,6 +3198,7 @@
 <message><source>Use typical rates</source><translation>استخدام معدلات نمطية</translation></message>
 <message><source>Used</source><translation>مستخدم</translation></message>
 <message><source>User-defined (GNE) devices are left out, of which the first is</source><translation>أُهملت الأجهزة التي عرّفها المستخدم (GNE)، وأولها</translation></message>
+<message><source>Using relgui</source><translation>استخدام relgui</translation></message>
 <message><source>Value</source><translation>القيمة</translation></message>
 <message><source>Value at the end</source><translation>القيمة في النهاية</translation></message>
 <message><source>Value left</source><translation>القيمة المتبقية</translation></message>

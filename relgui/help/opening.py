@@ -1,0 +1,32 @@
+"""F1."""
+
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QWidget
+
+from relgui.language import translated
+
+
+def open_manual(window: QWidget, topic: str) -> None:
+    """Each window has its own, since a dialog would block any other's."""
+    from relgui.help.viewer import ManualWindow
+
+    own = (child for child in window.children() if isinstance(child, ManualWindow))
+    viewer = next(own, None) or ManualWindow(window)
+    viewer.show()  # First, so that a heading is sought at the width that the page will have.
+    viewer.show_topic(topic)
+    viewer.view.setFocus()
+    viewer.raise_()
+    viewer.activateWindow()
+
+
+class Dialog(QDialog):
+    """Every dialog of ours has a title, and its topic in the manual."""
+
+    def __init__(self, parent: QWidget, title: str, help_topic: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(translated(title))
+        self.help_topic = help_topic
+        QShortcut(QKeySequence("F1"), self).activated.connect(self._open_manual)
+
+    def _open_manual(self) -> None:
+        open_manual(self, self.help_topic)
