@@ -38,6 +38,7 @@ from relgui.widgets.basics import (
     styled,
     swap,
     text_box,
+    tooltip,
 )
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
@@ -204,4 +205,5 @@ def headline_card(headline: Headline) -> QWidget:
     layout.setContentsMargins(10, 3, 4, 3)
     card.setLayout(layout)
     card.setMinimumWidth(60)
+    card.setToolTip(tooltip(headline.label, headline.help, headline.text, headline.detail))
     return card

@@ -2,7 +2,7 @@ import re
 
 from PySide6.QtCore import QPoint, QUrl
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFrame
 
 from relengine.studies.registry import STUDIES
 from relgui.diagram.station_wizard import StationWizard
@@ -102,3 +102,10 @@ def test_searching_following_a_link_and_going_back(user):
     assert viewer.view.textCursor().selectedText() == "Sinchugov"
     QTest.keyClicks(viewer.search, " zzz")
     assert viewer.note.text() == "No page has these words."
+
+
+def test_a_headline_figure_has_its_definition_in_a_tooltip(user):
+    user.open_example("single-bus")
+    user.run("cut-sets")
+    cards = [card.toolTip() for card in user.space.results.findChildren(QFrame, "card")]
+    assert any("Hours a year without supply." in tip for tip in cards)

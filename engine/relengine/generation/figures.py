@@ -107,7 +107,7 @@ def risk_headlines(indices: Mapping[str, Index], *keys: str) -> tuple[Headline, 
             detail = f"{figure(index.low, 3)} to {figure(index.high, 3)}"
         if index.high and not index.value:
             value, detail = f"under {figure(index.high, 2)} {field.unit}", "none was drawn"
-        return Headline(field.label, value.strip(), detail)
+        return Headline(field.label, value.strip(), detail, field.help)
 
     return tuple(headline(key) for key in keys if key in indices and indices[key].value is not None)
 

@@ -86,12 +86,25 @@ def history_result(
         is_of_scheme=False,
         summary=summary + ".",
         headlines=(
-            Headline("Failures", figure(failures), "in the period"),
-            Headline("Forced outage", f"{figure(forced_h)} h", "all elements"),
             Headline(
-                "Planned outage", f"{figure(sum(r.planned_h for r in records))} h", "all elements"
+                "Failures",
+                figure(failures),
+                "in the period",
+                "Forced outages that began in the period.",
             ),
-            Headline("Period", f"{period.hours:,.0f} h", str(period)),
+            Headline(
+                "Forced outage",
+                f"{figure(forced_h)} h",
+                "all elements",
+                "Hours on forced outage in the period.",
+            ),
+            Headline(
+                "Planned outage",
+                f"{figure(sum(r.planned_h for r in records))} h",
+                "all elements",
+                "Hours on planned outage in the period.",
+            ),
+            Headline("Period", f"{period.hours:,.0f} h", str(period), "What the sums are over."),
         ),
         system={"period_h": Index(period.hours), **row_account(history, len(outages.rows))},
         elements=indices_by_element(records),

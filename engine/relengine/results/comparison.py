@@ -25,7 +25,7 @@ _COLUMNS = (
     Field("index", "Index", holds="text"),
     Field("a", "A"),
     Field("b", "B"),
-    Field("difference", "B − A"),
+    Field("difference", "B − A", help="Run B's figure less run A's."),
     Field("change", "Change", "%", "The difference, over A.", digits=3),
     Field("verdict", "B is", holds="text"),
 )
@@ -190,7 +190,7 @@ def _headline(field: Field, a: Index, b: Index) -> Headline:
     if word in (_HIGHER, _LOWER) and a.value and b.value is not None:
         share = about(100 * abs((b.value - a.value) / a.value))
         word = f"{share} % higher" if word == _HIGHER else f"{share} % lower"
-    return Headline(field.label, word, f"A {_amount(field, a)} · B {_amount(field, b)}")
+    return Headline(field.label, word, f"A {_amount(field, a)} · B {_amount(field, b)}", field.help)
 
 
 def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:

@@ -213,6 +213,8 @@ class Headline:
     label: str
     text: str
     detail: str = ""
+    help: str = ""
+    """What the figure means."""
 
 
 @dataclass(frozen=True, kw_only=True)

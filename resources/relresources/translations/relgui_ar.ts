@@ -156,6 +156,7 @@
 <message><source>A few years hold few failures of one element, and one with none is not perfect</source><translation>أعطال العنصر الواحد في بضع سنوات قليلة، والعنصر الذي لم يتعطل ليس معصومًا</translation></message>
 <message><source>A figure with a range is an estimate</source><translation>الرقم المصحوب بمدى تقديري</translation></message>
 <message><source>A further outage overlaps the work for no longer than the recall time</source><translation>لا يتداخل خروج إضافي مع العمل أكثر من زمن الاسترجاع</translation></message>
+<message><source>A group of elements in parallel</source><translation>مجموعة عناصر على التوازي</translation></message>
 <message><source>A is “{1}”</source><translation>التشغيل A هو «{1}»</translation></message>
 <message><source>A large area and a small one, joined by two ties that can fail together</source><translation>منطقة كبيرة وأخرى صغيرة، يصلهما خطا ربط قد يتعطلان معًا</translation></message>
 <message><source>A later relgui saved this project, in format version {1}</source><translation>حُفظ هذا المشروع بإصدار أحدث من relgui، بالصيغة {1}</translation></message>
@@ -397,6 +398,7 @@
 <message><source>At the peak, before correction</source><translation>عند الذروة، قبل التصحيح</translation></message>
 <message><source>At the peak, before redispatch</source><translation>عند الذروة، قبل إعادة التوزيع</translation></message>
 <message><source>At the peak, with every unit running</source><translation>عند الذروة، وكل الوحدات عاملة</translation></message>
+<message><source>At the worst moment of this loss of load</source><translation>في أسوأ لحظة من فقد الحمل هذا</translation></message>
 <message><source>At today's load</source><translation>عند حمل اليوم</translation></message>
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
@@ -434,6 +436,7 @@
 <message><source>Before relief</source><translation>قبل المعالجة</translation></message>
 <message><source>Before that: {1}</source><translation>قبل ذلك: {1}</translation></message>
 <message><source>Before {1} the log has only outages that lasted beyond that day</source><translation>قبل {1} ليس في السجل إلا حالات خروج امتدت بعد ذلك اليوم</translation></message>
+<message><source>Below 0, low capacities have the longer tail</source><translation>دون 0 يكون الذيل الأطول للقدرات المنخفضة</translation></message>
 <message><source>Below zero, here first: {1}</source><translation>قيم دون الصفر، أولها هنا: {1}</translation></message>
 <message><source>Bend wire</source><translation>ثني التوصيلة</translation></message>
 <message><source>Bends 1</source><translation>الانحناءات 1</translation></message>
@@ -455,6 +458,7 @@
 <message><source>Better start</source><translation>بداية أفضل</translation></message>
 <message><source>Better windows</source><translation>فترات أفضل</translation></message>
 <message><source>Between</source><translation>بين</translation></message>
+<message><source>Between phases</source><translation>بين الأطوار</translation></message>
 <message><source>Between the law and the record's own curve</source><translation>بين التوزيع ومنحنى السجل</translation></message>
 <message><source>Beyond those that the failure alone would hit</source><translation>زيادة على ما يتأثر بالعطل وحده</translation></message>
 <message><source>Beyond what generation alone would lose</source><translation>فوق ما يفقده التوليد وحده</translation></message>
@@ -649,6 +653,7 @@
 <message><source>Count</source><translation>العدد</translation></message>
 <message><source>Count unlogged branches</source><translation>حساب الفروع غير المسجلة</translation></message>
 <message><source>Counted as lost</source><translation>يُعد مفقودًا</translation></message>
+<message><source>Counted from the start of the load profile</source><translation>يُعد من بداية منحنى الحمل</translation></message>
 <message><source>Counts</source><translation>الأعداد</translation></message>
 <message><source>Counts as</source><translation>يُحسب</translation></message>
 <message><source>Credit</source><translation>القدرة المعتمدة</translation></message>
@@ -780,6 +785,7 @@
 <message><source>Each island is balanced by its slack bus, or with none in service by its largest plant</source><translation>يوازن كلَّ جزيرة قضيبُ اتزانها، أو أكبر محطاتها إن لم يكن في الخدمة</translation></message>
 <message><source>Each of {1:n} {2} outages {3}</source><translation>كل خروج من {1} حالات {2} {3}</translation></message>
 <message><source>Each outage</source><translation>كل خروج</translation></message>
+<message><source>Each point is the peak of this many days</source><translation>كل نقطة هي ذروة هذا العدد من الأيام</translation></message>
 <message><source>Each rate is the sum of the five after it</source><translation>كل معدل هو مجموع الخمسة التي تليه</translation></message>
 <message><source>Each row is about one of the {1}, and none is left</source><translation>كل صف يخص واحدًا من {1}، ولم يبق منها شيء</translation></message>
 <message><source>Each short circuit is also taken with one and with two breakers stuck, and each failure while another component is under repair or maintenance</source><translation>يؤخذ كل قصر أيضًا مع قاطع عالق وقاطعين عالقين، وكل عطل أثناء إصلاح مكوّن آخر أو صيانته</translation></message>
@@ -921,6 +927,8 @@
 <message><source>Excel workbook</source><translation>مصنف Excel</translation></message>
 <message><source>Expected days whose peak is not met</source><translation>الأيام المتوقع عدم تلبية ذروتها</translation></message>
 <message><source>Expected energy lost in a year</source><translation>الطاقة المتوقع فقدها في سنة</translation></message>
+<message><source>Expected energy lost in the period</source><translation>الطاقة المتوقع فقدها في الفترة</translation></message>
+<message><source>Expected energy not supplied in these dates, with the outage less without it</source><translation>الطاقة المتوقع عدم تغذيتها في هذه التواريخ، مع الخروج مطروحًا منها دونه</translation></message>
 <message><source>Expected hours short in the period</source><translation>ساعات العجز المتوقعة في الفترة</translation></message>
 <message><source>Expected in the window, with the work</source><translation>المتوقعة في الفترة، مع العمل</translation></message>
 <message><source>Expected over the period</source><translation>المتوقعة خلال الفترة</translation></message>
@@ -986,6 +994,7 @@
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
 <message><source>For a network</source><translation>للشبكة</translation></message>
 <message><source>For an overload</source><translation>بسبب التحميل الزائد</translation></message>
+<message><source>For how long this load is reached or exceeded</source><translation>مدة بلوغ هذا الحمل أو تجاوزه</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
 <message><source>For system minutes</source><translation>لحساب دقائق النظام</translation></message>
@@ -1016,16 +1025,24 @@
 <message><source>Friday</source><translation>الجمعة</translation></message>
 <message><source>From</source><translation>من</translation></message>
 <message><source>From a &amp;template</source><translation>من قالب</translation></message>
+<message><source>From a failure to its repair, as simulated</source><translation>من العطل إلى إصلاحه، كما في المحاكاة</translation></message>
+<message><source>From a repair to the next failure, as simulated</source><translation>من الإصلاح إلى العطل التالي، كما في المحاكاة</translation></message>
 <message><source>From a source to the load</source><translation>من مصدر إلى الحمل</translation></message>
 <message><source>From bus</source><translation>من القضيب</translation></message>
 <message><source>From cold to full output</source><translation>من البارد إلى الإنتاج الكامل</translation></message>
 <message><source>From each element's own history where that has five failures or more; or always from its rates</source><translation>من أرشيف كل عنصر إن كان فيه خمسة أعطال أو أكثر؛ أو من معدلاته دائمًا</translation></message>
+<message><source>From every state of its boilers and turbines</source><translation>من كل حالات غلاياتها وتوربيناتها</translation></message>
 <message><source>From here on there are {1:n} more {2}, treated alike</source><translation>من هنا فصاعدًا {1} أخرى من {2}، عوملت بالمثل</translation></message>
 <message><source>From hour</source><translation>من الساعة</translation></message>
 <message><source>From its island's slack</source><translation>عن قضيب اتزان جزيرته</translation></message>
 <message><source>From its type, {1}</source><translation>من طرازه، {1}</translation></message>
 <message><source>From one cause</source><translation>من سبب واحد</translation></message>
 <message><source>From single failures alone</source><translation>من الأعطال المفردة وحدها</translation></message>
+<message><source>From the capacity table</source><translation>من جدول القدرات</translation></message>
+<message><source>From the equal units that stand for it</source><translation>من الوحدات المتساوية التي تمثلها</translation></message>
+<message><source>From the input, to check the simulation against</source><translation>من المدخلات، لمراجعة المحاكاة عليها</translation></message>
+<message><source>From the states known to lose load</source><translation>من الحالات المعروف أنها تفقد حملًا</translation></message>
+<message><source>From this simulation, with its 95 % interval</source><translation>من هذه المحاكاة، مع فترة الثقة 95 %</translation></message>
 <message><source>From week {1}, the {2} of {3} would {4}</source><translation>ابتداءً من الأسبوع {1}، عمرة {3} ({2}) {4}</translation></message>
 <message><source>From {1}</source><translation>من {1}</translation></message>
 <message><source>From {1} to {2}: {3:n} h</source><translation>من {1} إلى {2}: {3} ساعة</translation></message>
@@ -1118,6 +1135,7 @@
 <message><source>Hourly load</source><translation>الحمل الساعي</translation></message>
 <message><source>Hours</source><translation>الساعات</translation></message>
 <message><source>Hours a year</source><translation>ساعة سنويًا</translation></message>
+<message><source>Hours a year with only some of its demand met</source><translation>الساعات في السنة التي يُلبى فيها بعض طلبه فقط</translation></message>
 <message><source>Hours a year without supply</source><translation>ساعات انقطاع التغذية سنويًا</translation></message>
 <message><source>Hours a year without supply for the average customer</source><translation>ساعات الانقطاع سنويًا للمشترك في المتوسط</translation></message>
 <message><source>Hours already approved for {1} add nothing here</source><translation>الساعات المعتمدة بالفعل لخروج {1} لا تضيف شيئًا هنا</translation></message>
@@ -1140,20 +1158,35 @@
 <message><source>Hours short, by month and hour</source><translation>ساعات العجز حسب الشهر والساعة</translation></message>
 <message><source>Hours short, by weather year</source><translation>ساعات العجز حسب السنة المناخية</translation></message>
 <message><source>Hours without supply in the period for the average customer</source><translation>ساعات الانقطاع في الفترة للمشترك في المتوسط</translation></message>
+<message><source>How alike two years are: at 1 they have the same pattern</source><translation>مدى تشابه سنتين: عند 1 يكون لهما النمط نفسه</translation></message>
 <message><source>How did we do</source><translation>كيف كان أداؤنا</translation></message>
 <message><source>How far its label was moved</source><translation>مقدار إزاحة تسميته</translation></message>
 <message><source>How long a loss lasts</source><translation>مدة الفقد</translation></message>
 <message><source>How long is each</source><translation>ما مدة كل منها</translation></message>
 <message><source>How long such a shutdown waits</source><translation>مدة تأجيل هذا الإيقاف</translation></message>
 <message><source>How long that covers for it after a trip</source><translation>مدة تغطيته لها بعد الفصل</translation></message>
+<message><source>How long the load would be lost</source><translation>مدة فقد الحمل</translation></message>
+<message><source>How long the loss of load lasted</source><translation>مدة استمرار فقد الحمل</translation></message>
+<message><source>How many are in the group</source><translation>عدد ما في المجموعة</translation></message>
+<message><source>How many combinations of outages were judged</source><translation>عدد توليفات الخروج التي فُحصت</translation></message>
 <message><source>How many components of each type an element has</source><translation>عدد مكوّنات العنصر من كل طراز</translation></message>
 <message><source>How many elements must be out together</source><translation>عدد العناصر التي يلزم خروجها معًا</translation></message>
+<message><source>How many had been drawn by then</source><translation>عدد ما سُحب حتى تلك اللحظة</translation></message>
 <message><source>How many lost supply</source><translation>عدد من فقدوا التغذية</translation></message>
+<message><source>How many months have no maintenance</source><translation>عدد الأشهر الخالية من الصيانة</translation></message>
+<message><source>How many nodes must be out together</source><translation>عدد العقد التي يجب خروجها معًا</translation></message>
+<message><source>How many outages overlap</source><translation>عدد حالات الخروج المتزامنة</translation></message>
+<message><source>How many peaks are compared</source><translation>عدد الذروات المقارنة</translation></message>
 <message><source>How many rows of the log it stands for</source><translation>عدد صفوف السجل التي يمثلها</translation></message>
 <message><source>How many rows of the log it was read from</source><translation>عدد صفوف السجل التي قُرئ منها</translation></message>
+<message><source>How many there were in all the simulated years</source><translation>عددها في كل سنوات المحاكاة</translation></message>
+<message><source>How many two-state units stand for the station</source><translation>عدد الوحدات ثنائية الحالة التي تمثل المحطة</translation></message>
+<message><source>How many were drawn, and the standard error of the energy over its value</source><translation>عدد ما سُحب، والخطأ المعياري للطاقة منسوبًا إلى قيمتها</translation></message>
 <message><source>How often all of them come to be out</source><translation>معدل تكرار خروجها كلها</translation></message>
 <message><source>How often it happens</source><translation>معدل حدوثه</translation></message>
 <message><source>How often the load ceases to be met</source><translation>معدل تكرار العجز عن تلبية الحمل</translation></message>
+<message><source>How often the whole section is out</source><translation>تكرار خروج المقطع كله</translation></message>
+<message><source>How often this failure happens</source><translation>تكرار حدوث هذا العطل</translation></message>
 <message><source>How reliable is this station</source><translation>ما موثوقية هذه المحطة</translation></message>
 <message><source>Hybrid: lines listed, units sampled</source><translation>الهجينة: حصر الخطوط ومعاينة الوحدات</translation></message>
 <message><source>Hydro</source><translation>مائي</translation></message>
@@ -1182,6 +1215,7 @@
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
 <message><source>If the log is right, use the observed rates instead</source><translation>إن كان السجل صحيحًا فاستخدم المعدلات المرصودة</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
+<message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
 <message><source>If they are several, give what tells them apart as a second column of the element</source><translation>إن كانت عدة عناصر، فأضف ما يميز بينها عمودًا ثانيًا للعنصر</translation></message>
 <message><source>If they are the hours of a day, head them 1 to 24</source><translation>إن كانت ساعات اليوم، فعنونها من 1 إلى 24</translation></message>
 <message><source>If this replaces the other, refuse that one and run again</source><translation>إن كان هذا بديلًا للآخر، فارفض ذاك وأعد التشغيل</translation></message>
@@ -1379,6 +1413,7 @@
 <message><source>Its end has a date but no time of day</source><translation>لنهايته تاريخ دون وقت</translation></message>
 <message><source>Its first hour becomes hour 1 of the project's profiles</source><translation>تصبح ساعته الأولى هي الساعة 1 في منحنيات المشروع</translation></message>
 <message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عبر قاطع عالق أو قاطعين؛ وتدوم هذه زمن المناورة</translation></message>
+<message><source>Its highest hour</source><translation>أعلى ساعة فيه</translation></message>
 <message><source>Its hours inside the period</source><translation>ساعاته داخل الفترة</translation></message>
 <message><source>Its id in the scheme</source><translation>رمزه في المخطط</translation></message>
 <message><source>Its investment spread over its life, and its running</source><translation>استثماره موزعًا على عمره، وتشغيله</translation></message>
@@ -1386,12 +1421,16 @@
 <message><source>Its kind, '{1}', is</source><translation>نوعه، «{1}»،</translation></message>
 <message><source>Its kurtosis</source><translation>تفرطحها</translation></message>
 <message><source>Its likeliest cuts that share no element stand for it; they hold {1:n} % of its unavailability</source><translation>تمثله أرجح مجموعات قطعه التي لا تشترك في عنصر؛ وهي {1}% من عدم إتاحيته</translation></message>
+<message><source>Its limit of reactive power</source><translation>حد قدرته غير الفعالة</translation></message>
 <message><source>Its list of runs is damaged</source><translation>قائمة تشغيلاته تالفة</translation></message>
 <message><source>Its lower limit</source><translation>حده الأدنى</translation></message>
 <message><source>Its maintenance and the common modes stay</source><translation>وتبقى صيانته والأعطال المشتركة</translation></message>
 <message><source>Its mean length</source><translation>متوسط طولها</translation></message>
+<message><source>Its minimal cut sets, up to the order asked for</source><translation>مجموعات القطع الصغرى له، حتى الرتبة المطلوبة</translation></message>
 <message><source>Its name</source><translation>اسمه</translation></message>
 <message><source>Its name in the Report menu</source><translation>اسمه في قائمة «التقرير»</translation></message>
+<message><source>Its number in the transition-rate matrix</source><translation>رقمها في مصفوفة معدلات الانتقال</translation></message>
+<message><source>Its number, in the order found</source><translation>رقمه بترتيب العثور عليه</translation></message>
 <message><source>Its other inputs are the same as those printed above</source><translation>باقي مدخلاته كالمطبوعة أعلاه</translation></message>
 <message><source>Its outage rate</source><translation>معدل خروجها</translation></message>
 <message><source>Its own failures</source><translation>أعطالها هي</translation></message>
@@ -1802,6 +1841,8 @@
 <message><source>Of a unit that the scheme lacks</source><translation>لوحدة ليست في المخطط</translation></message>
 <message><source>Of all its costs, interruptions too</source><translation>لكل تكاليفه، ومنها الانقطاعات</translation></message>
 <message><source>Of all the branches</source><translation>لكل الفروع</translation></message>
+<message><source>Of all the design's units together</source><translation>لكل وحدات التصميم معًا</translation></message>
+<message><source>Of all the energy not supplied</source><translation>من كل الطاقة غير المغذاة</translation></message>
 <message><source>Of all the states not listed</source><translation>لكل الحالات غير المدرجة</translation></message>
 <message><source>Of all the states, at the peak</source><translation>لكل الحالات، عند الذروة</translation></message>
 <message><source>Of all the ties together</source><translation>لكل خطوط الربط معًا</translation></message>
@@ -1945,8 +1986,11 @@
 <message><source>Outlook</source><translation>التوقعات</translation></message>
 <message><source>Output</source><translation>الإنتاج</translation></message>
 <message><source>Over a unit's price</source><translation>منسوبة إلى سعر الوحدة</translation></message>
+<message><source>Over all its hours</source><translation>على مدى كل ساعاته</translation></message>
 <message><source>Over its life, against the present design</source><translation>على مدى عمره، مقارنة بالتصميم الحالي</translation></message>
+<message><source>Over the bus's nominal voltage</source><translation>منسوبًا إلى الجهد الاسمي للقضيب</translation></message>
 <message><source>Over the listed cuts</source><translation>على مجموعات القطع المدرجة</translation></message>
+<message><source>Over the whole of this loss of load</source><translation>على مدى فقد الحمل هذا كله</translation></message>
 <message><source>Over today's</source><translation>منسوبًا إلى حمل اليوم</translation></message>
 <message><source>Over {1:n} min: shorten the work or move it, if possible</source><translation>أكثر من {1} دقيقة: قصّر العمل أو غيّر موعده إن أمكن</translation></message>
 <message><source>Over {1} it is worth up to {2} in present value</source><translation>على مدى {1} يستحق حتى {2} بالقيمة الحالية</translation></message>
@@ -1960,6 +2004,7 @@
 <message><source>Overloads</source><translation>التحميل الزائد</translation></message>
 <message><source>Overloads a year, by size and duration</source><translation>مرات التحميل الزائد سنويًا، حسب المقدار والمدة</translation></message>
 <message><source>Overloads by branch</source><translation>التحميل الزائد حسب الفرع</translation></message>
+<message><source>Overloads of this size and duration a year</source><translation>مرات التحميل الزائد بهذا المقدار وهذه المدة في السنة</translation></message>
 <message><source>Overview</source><translation>نظرة عامة</translation></message>
 <message><source>Overview map</source><translation>الخريطة المصغرة</translation></message>
 <message><source>Own</source><translation>الذاتي</translation></message>
@@ -2187,6 +2232,7 @@
 <message><source>Run</source><translation>تشغيل</translation></message>
 <message><source>Run A</source><translation>التشغيل A</translation></message>
 <message><source>Run B</source><translation>التشغيل B</translation></message>
+<message><source>Run B's figure less run A's</source><translation>رقم التشغيل B مطروحًا منه رقم التشغيل A</translation></message>
 <message><source>Run it again before you answer</source><translation>أعد التشغيل قبل الرد</translation></message>
 <message><source>Run the study again</source><translation>شغّل الدراسة مرة أخرى</translation></message>
 <message><source>Run the study again after every edit (Ctrl+F5)</source><translation>إعادة تشغيل الدراسة بعد كل تعديل (Ctrl+F5)</translation></message>
@@ -2520,6 +2566,7 @@
 <message><source>The Excel report has {1:n} more</source><translation>في تقرير Excel {1} أخرى</translation></message>
 <message><source>The MW lost times their hours in the period</source><translation>القدرة المفقودة مضروبة في ساعاتها في الفترة</translation></message>
 <message><source>The PDF was cut short</source><translation>بُتر ملف PDF</translation></message>
+<message><source>The active power that it gives</source><translation>القدرة الفعالة التي ينتجها</translation></message>
 <message><source>The active rate is part of the failure rate, and exceeds it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، لكنه يتجاوزه ({1})</translation></message>
 <message><source>The active rate is part of the failure rate, and may not exceed it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، ولا يجوز أن يتجاوزه ({1})</translation></message>
 <message><source>The added load that restores the old energy not supplied</source><translation>الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى قيمتها السابقة</translation></message>
@@ -2534,6 +2581,7 @@
 <message><source>The areas lose {1:n} MWh {2}, whether alone or joined</source><translation>تفقد المناطق {1} MWh {2}، منفردة كانت أو مرتبطة</translation></message>
 <message><source>The areas' sizes</source><translation>أحجام المناطق</translation></message>
 <message><source>The availability report of the latest month</source><translation>تقرير الإتاحية لآخر شهر</translation></message>
+<message><source>The average customer's hours without supply in the period</source><translation>متوسط ساعات انقطاع التغذية عن المشترك في الفترة</translation></message>
 <message><source>The background process ended unexpectedly</source><translation>انتهت العملية الخلفية على غير المتوقع</translation></message>
 <message><source>The bay that it stands in</source><translation>الخلية التي يقع فيها</translation></message>
 <message><source>The benefit of tie capacity</source><translation>فائدة سعة الربط</translation></message>
@@ -2546,7 +2594,11 @@
 <message><source>The box's width</source><translation>عرض الصندوق</translation></message>
 <message><source>The brackets are nested too deeply</source><translation>تداخل الأقواس أعمق من المسموح</translation></message>
 <message><source>The branches between areas are the ties</source><translation>الفروع بين المناطق هي خطوط الربط</translation></message>
+<message><source>The branches that are in no tree</source><translation>الفروع التي ليست في أي شجرة</translation></message>
 <message><source>The bus type is 1, 2, 3 or 4, not {1:n}</source><translation>نوع القضيب 1 أو 2 أو 3 أو 4، وليس {1}</translation></message>
+<message><source>The capacity of one of those units</source><translation>قدرة إحدى تلك الوحدات</translation></message>
+<message><source>The capacity on forced outage</source><translation>القدرة الخارجة اضطراريًا</translation></message>
+<message><source>The capacity on planned outage</source><translation>القدرة الخارجة خروجًا مخططًا</translation></message>
 <message><source>The capacity table</source><translation>جدول القدرات</translation></message>
 <message><source>The capacity that is left, less the peak</source><translation>القدرة المتبقية ناقص الذروة</translation></message>
 <message><source>The case has no '{1}{2}'</source><translation>ليس في الحالة «{1}{2}»</translation></message>
@@ -2557,10 +2609,14 @@
 <message><source>The chain's states have up to two elements down, and its transition-rate matrix is solved for their probabilities</source><translation>في حالات السلسلة عنصران متوقفان على الأكثر، وتُحل مصفوفة معدلات الانتقال لإيجاد احتمالاتها</translation></message>
 <message><source>The chance of a loss in the highest hour</source><translation>احتمال الفقد في أعلى ساعة</translation></message>
 <message><source>The chance of that output or less</source><translation>احتمال ذلك الإنتاج أو أقل</translation></message>
+<message><source>The chance of the deeper or rarer outages, which were not judged</source><translation>احتمال حالات الخروج الأعمق أو الأندر التي لم تُفحص</translation></message>
 <message><source>The chance of the states not yet classified</source><translation>احتمال الحالات التي لم تُصنف بعد</translation></message>
+<message><source>The chance of the states not yet known to serve or to lose load</source><translation>احتمال الحالات التي لم يُعرف بعد أتلبي الحمل أم تفقده</translation></message>
 <message><source>The chance that all the turbines are up</source><translation>احتمال أن تعمل كل التوربينات</translation></message>
+<message><source>The chance that no more than this is available</source><translation>احتمال ألا يُتاح أكثر من هذا</translation></message>
 <message><source>The chance that the boilers up can feed them</source><translation>احتمال أن تكفيها الغلايات العاملة</translation></message>
 <message><source>The chance that the load is not met, over all its hours</source><translation>احتمال عدم تلبية الحمل، في كل ساعاته</translation></message>
+<message><source>The chance that the peak load is not met</source><translation>احتمال عدم تلبية حمل الذروة</translation></message>
 <message><source>The chance times what is lost over the period</source><translation>الاحتمال مضروبًا فيما يُفقد خلال الفترة</translation></message>
 <message><source>The cheapest one {1}; the next, with {2}, {3}</source><translation>أرخص تصميم {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
 <message><source>The clipboard</source><translation>الحافظة</translation></message>
@@ -2572,13 +2628,17 @@
 <message><source>The counts that chance gives 95 % of the time</source><translation>الأعداد التي تعطيها الصدفة في 95% من الحالات</translation></message>
 <message><source>The credit of {1}</source><translation>القدرة المعتمدة من {1}</translation></message>
 <message><source>The credit of {1} is {2:n} MW</source><translation>القدرة المعتمدة من {1} هي {2} MW</translation></message>
+<message><source>The credit over the installed capacity</source><translation>القدرة المعتمدة مقسومة على القدرة المركبة</translation></message>
 <message><source>The credit: trying {1:n} MW</source><translation>القدرة المعتمدة: تجربة {1} MW</translation></message>
 <message><source>The currency of the loads' interruption costs</source><translation>عملة تكاليف انقطاع الأحمال</translation></message>
 <message><source>The date order is dmy or mdy, not '{1}'</source><translation>ترتيب التاريخ هو dmy أو mdy، وليس «{1}»</translation></message>
 <message><source>The dates have no times</source><translation>التواريخ بلا أوقات</translation></message>
 <message><source>The dates lie outside the profile, so the load is that of {1} to {2}: the same season and days of the week</source><translation>التواريخ خارج المنحنى، فأُخذ حمل المدة من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
 <message><source>The dates, times or durations in {1} are not used</source><translation>لم تُستخدم التواريخ أو الأوقات أو المدد في {1}</translation></message>
+<message><source>The day of the typical year's highest load</source><translation>يوم أعلى حمل في السنة النمطية</translation></message>
 <message><source>The days have no risk figures</source><translation>لا توجد أرقام مخاطرة للأيام</translation></message>
+<message><source>The demand at the buses that have a source</source><translation>الطلب عند القضبان التي لها مصدر</translation></message>
+<message><source>The designs that no cheaper one matches in availability</source><translation>التصاميم التي لا يضاهيها في الإتاحية تصميم أرخص</translation></message>
 <message><source>The diagram was not printed</source><translation>لم يُطبع المخطط</translation></message>
 <message><source>The difference is within the runs' error</source><translation>الفرق ضمن خطأ التشغيلين</translation></message>
 <message><source>The difference, over A</source><translation>الفرق منسوبًا إلى A</translation></message>
@@ -2590,6 +2650,9 @@
 <message><source>The elements of one event share it equally</source><translation>تتقاسم عناصرُ الحدث الواحد أثره بالتساوي</translation></message>
 <message><source>The ends have no dates, so check that these are on the right day</source><translation>ليس للنهايات تواريخ، فتحقق من أن هذه في اليوم الصحيح</translation></message>
 <message><source>The energy and its cost leave out {1} ({2}) with no demand given</source><translation>لا تشمل الطاقة وتكلفتها {1} ({2}) لعدم ذكر الطلب</translation></message>
+<message><source>The energy lost to the network's outages and limits</source><translation>الطاقة المفقودة بسبب خروج عناصر الشبكة وحدودها</translation></message>
+<message><source>The energy that a perfect network would lose too</source><translation>الطاقة التي كانت ستفقدها شبكة مثالية أيضًا</translation></message>
+<message><source>The energy that customers lost in the period</source><translation>الطاقة التي فقدها المشتركون في الفترة</translation></message>
 <message><source>The envelope holds each design that is more available than every cheaper one</source><translation>يضم الغلاف كل تصميم أعلى إتاحية من كل ما هو أرخص منه</translation></message>
 <message><source>The error is that of the computation: it leaves out the uncertainty of the data</source><translation>الخطأ هو خطأ الحساب: ولا يشمل عدم يقين البيانات</translation></message>
 <message><source>The exact connectivity figures stand in for the chain's</source><translation>تحل أرقام الاتصالية الدقيقة محل أرقام السلسلة</translation></message>
@@ -2602,6 +2665,8 @@
 <message><source>The fast decoupled method is tried first and Newton-Raphson where it fails, until every bus balances within 1e-8 pu</source><translation>تُجرَّب الطريقة السريعة المنفصلة أولًا، ثم نيوتن-رافسون إن أخفقت، حتى يتزن كل قضيب في حدود 1e-8 pu</translation></message>
 <message><source>The fewest whose outages lose {1:n} % of a load's energy, up to {2}; the gravest first</source><translation>أقل عناصر يسبب خروجها {1}% من طاقة الحمل المفقودة، حتى {2}؛ الأشد أولًا</translation></message>
 <message><source>The figure shown is the lower bound</source><translation>الرقم المعروض هو الحد الأدنى</translation></message>
+<message><source>The figure with the scenario's changes</source><translation>الرقم مع تغييرات السيناريو</translation></message>
+<message><source>The figure without the scenario's changes</source><translation>الرقم دون تغييرات السيناريو</translation></message>
 <message><source>The figures are exact for the log as it was kept</source><translation>الأرقام دقيقة للسجل كما دُوِّن</translation></message>
 <message><source>The figures are exact for the model and its data</source><translation>الأرقام دقيقة للنموذج وبياناته</translation></message>
 <message><source>The figures are of {1} alone, on what the other loads' normal flow leaves spare</source><translation>الأرقام للحمل {1} وحده، على ما يتبقى بعد السريان العادي للأحمال الأخرى</translation></message>
@@ -2630,9 +2695,11 @@
 <message><source>The flow at the schedule does not converge, or no correction was found</source><translation>لا يتقارب السريان عند البرنامج، أو لم يُعثر على تصحيح</translation></message>
 <message><source>The flow over the rating</source><translation>السريان منسوبًا إلى السعة المقننة</translation></message>
 <message><source>The forbidden weeks leave no {1} in a row for {2}</source><translation>لا تترك الأسابيع المحظورة {1} على التوالي للوحدة {2}</translation></message>
+<message><source>The forced outage rate of one of those units</source><translation>معدل الخروج الاضطراري لإحدى تلك الوحدات</translation></message>
 <message><source>The forecast's relative standard deviation, taken in seven steps</source><translation>الانحراف المعياري النسبي للتنبؤ، على سبع درجات</translation></message>
 <message><source>The frequency counts passages between listed states, and is approximate</source><translation>يحسب التكرار الانتقالات بين الحالات المدرجة، وهو تقريبي</translation></message>
 <message><source>The frequency over the availability</source><translation>التكرار منسوبًا إلى الإتاحية</translation></message>
+<message><source>The generation less the load</source><translation>التوليد مطروحًا منه الحمل</translation></message>
 <message><source>The gravest</source><translation>الأشد</translation></message>
 <message><source>The gravest events</source><translation>أشد الأحداث</translation></message>
 <message><source>The gravest first</source><translation>الأشد أولًا</translation></message>
@@ -2640,6 +2707,7 @@
 <message><source>The guide for sharing out {1} units of one price</source><translation>دليل توزيع وحدات متساوية السعر عددها {1}</translation></message>
 <message><source>The headers that it holds for</source><translation>العناوين التي يسري عليها</translation></message>
 <message><source>The higher is used</source><translation>استُخدم الأعلى</translation></message>
+<message><source>The highest demand in these dates</source><translation>أعلى طلب في هذه التواريخ</translation></message>
 <message><source>The highest hour of all the loads together</source><translation>أعلى ساعة لمجموع الأحمال</translation></message>
 <message><source>The highest loadings before redispatch</source><translation>أعلى نسب التحميل قبل إعادة التوزيع</translation></message>
 <message><source>The highest seen, before relief</source><translation>أعلى ما رُصد، قبل المعالجة</translation></message>
@@ -2655,6 +2723,9 @@
 <message><source>The hour's beginning</source><translation>بداية الساعة</translation></message>
 <message><source>The hour's end</source><translation>نهاية الساعة</translation></message>
 <message><source>The hours after midnight are taken to belong to the next date</source><translation>عُدَّت ساعات ما بعد منتصف الليل من التاريخ التالي</translation></message>
+<message><source>The hours of the period at this load</source><translation>ساعات الفترة عند هذا الحمل</translation></message>
+<message><source>The hours of the period that were not outage</source><translation>ساعات الفترة التي لم تكن خروجًا</translation></message>
+<message><source>The hours that the scheme's outage data lead one to expect</source><translation>الساعات المتوقعة من بيانات الخروج في المخطط</translation></message>
 <message><source>The hybrid study counts the networks inside the areas</source><translation>تحسب الدراسة الهجينة الشبكات داخل المناطق</translation></message>
 <message><source>The hybrid study's commitment counts it</source><translation>يدخل في جدولة الوحدات بالدراسة الهجينة</translation></message>
 <message><source>The id '{1}' holds a comma or a semicolon; ids may not</source><translation>في الرمز «{1}» فاصلة أو فاصلة منقوطة؛ وهذا لا يجوز في الرموز</translation></message>
@@ -2662,28 +2733,37 @@
 <message><source>The id of the element that was out</source><translation>رمز العنصر الذي خرج</translation></message>
 <message><source>The indices add up the listed states</source><translation>المؤشرات مجموع الحالات المدرجة</translation></message>
 <message><source>The indices are sums over the hours, for a mean year</source><translation>المؤشرات مجاميع على الساعات، لسنة متوسطة</translation></message>
+<message><source>The installed capacity less what is out</source><translation>القدرة المركبة مطروحًا منها القدرة الخارجة</translation></message>
 <message><source>The interruption cost is at today's load</source><translation>تكلفة الانقطاع عند حمل اليوم</translation></message>
 <message><source>The interruption cost leaves out {1} with no cost per kWh</source><translation>لا تشمل تكلفة الانقطاع {1} لعدم ذكر التكلفة لكل kWh</translation></message>
 <message><source>The interruption cost prices the energy not supplied, and in a station the energy lost to ratings too</source><translation>تكلفة الانقطاع هي ثمن الطاقة غير المغذاة، وفي المحطات الطاقة المفقودة بسبب السعات أيضًا</translation></message>
 <message><source>The investment is spread evenly over its life, so only the years compared are charged</source><translation>يوزَّع الاستثمار بالتساوي على عمره، فلا تُحمَّل إلا سنوات المقارنة</translation></message>
 <message><source>The joined figures are sampled, with the exact as control</source><translation>تُقدَّر أرقام الربط بالمعاينة، مع الأرقام الدقيقة متغيرًا ضابطًا</translation></message>
 <message><source>The kind of element that it describes</source><translation>نوع العنصر الذي يصفه</translation></message>
+<message><source>The largest flow over its branch's rating</source><translation>أكبر سريان منسوبًا إلى السعة المقننة لفرعه</translation></message>
 <message><source>The last row has {1}</source><translation>في الصف الأخير {1}</translation></message>
 <message><source>The last year's peak</source><translation>ذروة السنة الأخيرة</translation></message>
 <message><source>The least likely events were left out</source><translation>أُهملت أقل الأحداث احتمالًا</translation></message>
 <message><source>The least reactive power exceeds the most</source><translation>أدنى قدرة غير فعالة تتجاوز أقصاها</translation></message>
 <message><source>The least, with the work's own loss</source><translation>الأقل، شاملًا ما يفقده العمل نفسه</translation></message>
+<message><source>The length of its overhaul</source><translation>مدة عمرتها</translation></message>
 <message><source>The length of the period</source><translation>طول الفترة</translation></message>
+<message><source>The length of the profile</source><translation>طول المنحنى</translation></message>
 <message><source>The life-cycle cost is the price, plus the yearly running and interruption costs, less the value at the end, all discounted</source><translation>تكلفة دورة الحياة هي السعر، زائد تكاليف التشغيل والانقطاع السنوية، ناقص القيمة في النهاية، وكلها بالقيمة الحالية</translation></message>
 <message><source>The limit is {1:n} MW</source><translation>الحد {1} MW</translation></message>
 <message><source>The limit is {1:n} system minutes</source><translation>الحد {1} دقيقة نظام</translation></message>
 <message><source>The load exceeds the installed capacity, so no virtual line is ever available</source><translation>يتجاوز الحمل القدرة المركبة، فلا يتاح أي خط افتراضي أبدًا</translation></message>
+<message><source>The load for which no AC solution was found</source><translation>الحمل الذي لم يوجد له حل AC</translation></message>
 <message><source>The load has no profile here, so it is the same in every hour</source><translation>ليس للحمل منحنى هنا، فهو ثابت في كل الساعات</translation></message>
 <message><source>The load is as good as never short</source><translation>لا يكاد يحدث عجز</translation></message>
 <message><source>The load is down when a whole set of them is</source><translation>ينقطع الحمل حين تتوقف مجموعة كاملة منها</translation></message>
 <message><source>The load is that of its days {1} to {2}: the same season and days of the week</source><translation>أُخذ حمل أيامه من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
+<message><source>The load lost with this one element out</source><translation>الحمل المفقود بخروج هذا العنصر وحده</translation></message>
 <message><source>The load may be past what the network can carry: try a lower load scale, or look at the DC flow</source><translation>قد يفوق الحمل ما تستطيع الشبكة نقله: جرّب معامل حمل أقل، أو انظر سريان DC</translation></message>
+<message><source>The load reached or exceeded for that long</source><translation>الحمل الذي يُبلغ أو يُتجاوز طوال تلك المدة</translation></message>
+<message><source>The load that the outage itself sheds, with no further failure</source><translation>الحمل الذي يطرحه الخروج نفسه دون أي عطل آخر</translation></message>
 <message><source>The load that the typical year reaches or exceeds for this share of its days or hours</source><translation>الحمل الذي تبلغه السنة النمطية أو تتجاوزه في هذه النسبة من أيامها أو ساعاتها</translation></message>
+<message><source>The load that this feed serves</source><translation>الحمل الذي تغذيه هذه التغذية</translation></message>
 <message><source>The load that was lost</source><translation>الحمل الذي فُقد</translation></message>
 <message><source>The load's level is one more side of each box</source><translation>مستوى الحمل بُعد إضافي لكل صندوق</translation></message>
 <message><source>The load, added to every hour, that it can carry</source><translation>الحمل المضاف إلى كل ساعة الذي يستطيع حمله</translation></message>
@@ -2698,6 +2778,7 @@
 <message><source>The lowest runs first</source><translation>الأدنى يعمل أولًا</translation></message>
 <message><source>The lowest voltages before correction</source><translation>أدنى الجهود قبل التصحيح</translation></message>
 <message><source>The manual is in English</source><translation>الدليل باللغة الإنجليزية</translation></message>
+<message><source>The mean load over the peak</source><translation>متوسط الحمل مقسومًا على الذروة</translation></message>
 <message><source>The mean of all pairs</source><translation>متوسط كل الأزواج</translation></message>
 <message><source>The method holds every load at its peak</source><translation>تُبقي الطريقة كل حمل عند ذروته</translation></message>
 <message><source>The method is El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>الطريقة من بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
@@ -2714,6 +2795,8 @@
 <message><source>The most loaded first</source><translation>الأعلى تحميلًا أولًا</translation></message>
 <message><source>The most outages of the network at once</source><translation>أقصى عدد يخرج معًا من الشبكة</translation></message>
 <message><source>The most that are out at once</source><translation>أقصى عدد يخرج معًا</translation></message>
+<message><source>The most that it can give or carry</source><translation>أقصى ما يستطيع إنتاجه أو حمله</translation></message>
+<message><source>The most that one more failure sheds because of this outage</source><translation>أقصى ما يطرحه عطل آخر واحد بسبب هذا الخروج</translation></message>
 <message><source>The most units out at once</source><translation>أقصى عدد وحدات خارجة معًا</translation></message>
 <message><source>The name '{1}' is taken</source><translation>الاسم «{1}» مستخدم</translation></message>
 <message><source>The name '{1}' stands for the case itself</source><translation>الاسم «{1}» محجوز للحالة الأساسية</translation></message>
@@ -2736,6 +2819,9 @@
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
 <message><source>The outage history is not in these figures: its rates for {1} are not applied</source><translation>أرشيف الخروج غير داخل في هذه الأرقام: لم تُطبَّق معدلاته على {1}</translation></message>
+<message><source>The outages after which a flow exceeds its rating</source><translation>حالات الخروج التي يتجاوز بعدها سريان ما سعته المقننة</translation></message>
+<message><source>The outages after which a voltage is outside its limits</source><translation>حالات الخروج التي يخرج بعدها جهد ما عن حدوده</translation></message>
+<message><source>The outages after which load must be shed</source><translation>حالات الخروج التي يلزم بعدها طرح حمل</translation></message>
 <message><source>The outages behind it</source><translation>حالات الخروج المتسببة</translation></message>
 <message><source>The outages left out could add up to {1:n} MWh, which widens the intervals</source><translation>قد تضيف حالات الخروج المهملة حتى {1} MWh، مما يوسع فترات الثقة</translation></message>
 <message><source>The outages that add most</source><translation>حالات الخروج الأكثر إضافة</translation></message>
@@ -2744,7 +2830,10 @@
 <message><source>The paper's failure frequency of its bus</source><translation>تكرار أعطال قضيبه حسب البحث</translation></message>
 <message><source>The paper's frequency also counts moves between two good states</source><translation>يحسب تكرار البحث أيضًا الانتقالات بين حالتين سليمتين</translation></message>
 <message><source>The part of its failure rate that is short circuits</source><translation>ما كان من معدل أعطاله قصرًا</translation></message>
+<message><source>The part of the energy not supplied that a perfect network would save</source><translation>الجزء من الطاقة غير المغذاة الذي كانت ستوفره شبكة مثالية</translation></message>
+<message><source>The parts without loops that the network is torn into</source><translation>الأجزاء الخالية من الحلقات التي تُجزأ إليها الشبكة</translation></message>
 <message><source>The peak of the hours kept</source><translation>ذروة الساعات المبقاة</translation></message>
+<message><source>The peak of these days, over the year's own peak</source><translation>ذروة هذه الأيام مقسومة على ذروة السنة نفسها</translation></message>
 <message><source>The peak that is allowed</source><translation>الذروة المسموح بها</translation></message>
 <message><source>The peak, {1:n} MW{2} on {3}, is 1 per unit</source><translation>الذروة، {1} MW{2} في {3}، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>The peak, {1:n}, is far above other days' ({2:n})</source><translation>الذروة، {1}، أعلى كثيرًا من ذروات الأيام الأخرى ({2})</translation></message>
@@ -2755,6 +2844,8 @@
 <message><source>The present value of its investment and running</source><translation>القيمة الحالية لاستثماره وتشغيله</translation></message>
 <message><source>The present value of the interruption cost saved</source><translation>القيمة الحالية لما يُوفَّر من تكلفة الانقطاع</translation></message>
 <message><source>The price of the energy lost</source><translation>ثمن الطاقة المفقودة</translation></message>
+<message><source>The price of the energy lost in that year</source><translation>ثمن الطاقة المفقودة في تلك السنة</translation></message>
+<message><source>The price of the load's energy for one hour</source><translation>ثمن طاقة الحمل لساعة واحدة</translation></message>
 <message><source>The principal elements</source><translation>العناصر الرئيسية</translation></message>
 <message><source>The printer did not take it</source><translation>لم تقبله الطابعة</translation></message>
 <message><source>The profile '{1}' has one year, which is used for all {2:n}</source><translation>المنحنى «{1}» لسنة واحدة، وتُستخدم لكل السنوات وعددها {2}</translation></message>
@@ -2778,6 +2869,7 @@
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
 <message><source>The reactance of {1} is zero or missing, so the transport model is used: it obeys the ratings alone</source><translation>مفاعلة {1} صفر أو مفقودة، فاستُخدم نموذج النقل: وهو يلتزم بالسعات المقننة فقط</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
+<message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
 <message><source>The record behind a rate or repair time that came from a log</source><translation>البيان الذي استُخرج منه معدل أو زمن إصلاح مأخوذ من سجل</translation></message>
 <message><source>The redundancy study weighs it</source><translation>تستخدمه دراسة التكرار الاحتياطي</translation></message>
 <message><source>The relative standard error of the case's energy lost</source><translation>الخطأ المعياري النسبي للطاقة المفقودة في الحالة الأساسية</translation></message>
@@ -2795,7 +2887,9 @@
 <message><source>The rest is from overlaps</source><translation>والباقي من التداخلات</translation></message>
 <message><source>The result is not a true frequency</source><translation>النتيجة ليست تكرارًا حقيقيًا</translation></message>
 <message><source>The risk against the months kept free</source><translation>المخاطرة مقابل الشهور الخالية من الصيانة</translation></message>
+<message><source>The risk if no unit were ever overhauled</source><translation>المخاطرة لو لم تدخل أي وحدة العمرة</translation></message>
 <message><source>The roles are {1}</source><translation>الأدوار هي {1}</translation></message>
+<message><source>The round of the tearing that found it</source><translation>جولة التجزئة التي عثرت عليه</translation></message>
 <message><source>The run under way: {1}</source><translation>التشغيل الجاري: {1}</translation></message>
 <message><source>The run was stopped</source><translation>أُوقف التشغيل</translation></message>
 <message><source>The runs are of different studies, {1} and {2}, whose models differ</source><translation>التشغيلان لدراستين مختلفتين، {1} و{2}، ونموذجاهما مختلفان</translation></message>
@@ -2816,6 +2910,7 @@
 <message><source>The saved runs fill the room that a project has for them</source><translation>ملأت مرات التشغيل المحفوظة المساحة المخصصة لها في المشروع</translation></message>
 <message><source>The saving is worked out for the {1:n} largest</source><translation>حُسب الوفر لأكبر {1} منها</translation></message>
 <message><source>The savings overlap, so they do not add up</source><translation>الوفورات متداخلة، فلا تُجمع</translation></message>
+<message><source>The scenario's figure less the base case's</source><translation>رقم السيناريو مطروحًا منه رقم الحالة الأساسية</translation></message>
 <message><source>The scenarios are {1}</source><translation>السيناريوهات هي {1}</translation></message>
 <message><source>The schedule would overload {1} for {2} {3}</source><translation>يسبب البرنامج تحميلًا زائدًا على {1} لمدة {2} {3}</translation></message>
 <message><source>The scheme is cut into nodes at its breakers and fuses</source><translation>يُقسم المخطط إلى عقد عند قواطعه ومصهراته</translation></message>
@@ -2831,6 +2926,11 @@
 <message><source>The share of its capacity that is out, in its model</source><translation>نسبة الخارج من قدرتها، في نموذجها</translation></message>
 <message><source>The share of its time in service at each loading, in percent of its rating</source><translation>نسبة زمن خدمته عند كل تحميل، والتحميل نسبة مئوية من سعته المقننة</translation></message>
 <message><source>The share of shots with a deficit is the risk, with Wilson's 95 % interval</source><translation>نسبة اللقطات التي فيها عجز هي المخاطرة، مع فترة ثقة ويلسون 95%</translation></message>
+<message><source>The share of the losses of load that last this long</source><translation>نسبة مرات فقد الحمل التي تدوم هذه المدة</translation></message>
+<message><source>The share of the time at this percentage of the rating</source><translation>نسبة الزمن عند هذه النسبة المئوية من السعة المقننة</translation></message>
+<message><source>The share of the time in such a state</source><translation>نسبة الزمن في مثل هذه الحالة</translation></message>
+<message><source>The share of the time in this state</source><translation>نسبة الزمن في هذه الحالة</translation></message>
+<message><source>The share that have this size and duration</source><translation>نسبة ما له هذا المقدار وهذه المدة</translation></message>
 <message><source>The shares overlap where two elements must be out together</source><translation>تتداخل النسب حيث يلزم خروج عنصرين معًا</translation></message>
 <message><source>The sheet has no rows of outages</source><translation>ليس في الورقة صفوف خروج</translation></message>
 <message><source>The short-time limit</source><translation>الحد لمدة قصيرة</translation></message>
@@ -2842,9 +2942,11 @@
 <message><source>The spread between the seeds gives each figure and each difference its 95 % interval</source><translation>يعطي التفاوت بين البذور فترة الثقة 95% لكل رقم ولكل فرق</translation></message>
 <message><source>The stamps do not show whether they begin or end their hours</source><translation>لا تبين الأوقات أهي بداية ساعاتها أم نهايتها</translation></message>
 <message><source>The stamps' time zone is ignored: the clock is taken as it is written</source><translation>أُهملت المنطقة الزمنية: يؤخذ الوقت كما كُتب</translation></message>
+<message><source>The standard deviation of the available capacity</source><translation>الانحراف المعياري للقدرة المتاحة</translation></message>
 <message><source>The standard error of the energy not supplied, over it</source><translation>الخطأ المعياري للطاقة غير المغذاة، منسوبًا إليها</translation></message>
 <message><source>The standard test system: 32 units and 24 buses</source><translation>نظام الاختبار القياسي: 32 وحدة و24 قضيبًا</translation></message>
 <message><source>The start and the end are used</source><translation>استُخدمت البداية والنهاية</translation></message>
+<message><source>The start that adds the least risk</source><translation>البداية التي تضيف أقل مخاطرة</translation></message>
 <message><source>The states left out hold {1:n} % of the time, so the indices are only a floor</source><translation>تمثل الحالات المهملة {1}% من الزمن، فالمؤشرات حد أدنى فقط</translation></message>
 <message><source>The states of {1} add up to {2:n}, not to 1</source><translation>مجموع حالات {1} هو {2}، وليس 1</translation></message>
 <message><source>The states that matter are drawn more often than they happen, and weighted back, so the estimate is unbiased</source><translation>تُسحب الحالات المهمة أكثر من حدوثها الفعلي ثم يُعاد ترجيحها، فالتقدير غير متحيز</translation></message>
@@ -2898,6 +3000,8 @@
 <message><source>The units are placed largest first, each where it adds the least risk, and simulated annealing then improves the plan within the limits</source><translation>توضع الوحدات بدءًا بالأكبر، كلٌّ حيث تضيف أقل مخاطرة، ثم تُحسَّن الخطة بالتلدين المحاكى ضمن القيود</translation></message>
 <message><source>The units are scheduled above their capacity at {1}</source><translation>الوحدات مجدولة فوق قدرتها عند {1}</translation></message>
 <message><source>The units fail independently, and are convolved into a table of the chance and the frequency of each level of capacity</source><translation>تتعطل الوحدات مستقلة، وتُجمع بالالتفاف في جدول لاحتمال كل مستوى قدرة وتكراره</translation></message>
+<message><source>The units in parallel as drawn</source><translation>الوحدات المتوازية كما في الرسم</translation></message>
+<message><source>The units in parallel in the chosen design</source><translation>الوحدات المتوازية في التصميم المختار</translation></message>
 <message><source>The units of bus {1} make its virtual line</source><translation>تكوّن وحدات القضيب {1} خطه الافتراضي</translation></message>
 <message><source>The units' factors follow IEEE 762</source><translation>تتبع معاملات الوحدات المواصفة IEEE 762</translation></message>
 <message><source>The unsolved come first, and those that break no limit last</source><translation>ما لم يُحل أولًا، وما لا يتجاوز حدًا آخرًا</translation></message>
@@ -2908,6 +3012,7 @@
 <message><source>The verdict is to refuse this outage</source><translation>الحكم هو رفض هذا الخروج</translation></message>
 <message><source>The version of the stored form</source><translation>إصدار الصيغة المخزنة</translation></message>
 <message><source>The voltage may collapse before anyone can act</source><translation>قد ينهار الجهد قبل أن يتدخل أحد</translation></message>
+<message><source>The week of the year in which its overhaul begins</source><translation>أسبوع السنة الذي تبدأ فيه عمرتها</translation></message>
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
 <message><source>The whole sheet is drawn, with a title block</source><translation>تُرسم الورقة كاملة مع جدول العنوان</translation></message>
 <message><source>The widest bound is on the unavailability of {1}, {2} plus at most {3:n}</source><translation>أوسع حد هو على عدم إتاحية {1}، وهو {2} بزيادة أقصاها {3}</translation></message>
@@ -2919,6 +3024,8 @@
 <message><source>The work loses up to {1} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
 <message><source>The work was not found to add any risk</source><translation>لم يتبين أن العمل يضيف مخاطرة</translation></message>
 <message><source>The worst in {1}: examples, not forecasts</source><translation>الأسوأ في {1}: أمثلة، لا تنبؤات</translation></message>
+<message><source>The worst outcome among the checks</source><translation>أسوأ نتيجة بين الفحوص</translation></message>
+<message><source>The year of building that gives the highest net benefit</source><translation>سنة الإنشاء التي تعطي أعلى صافي منفعة</translation></message>
 <message><source>The year that begins here has no load above zero</source><translation>السنة التي تبدأ هنا ليس فيها حمل فوق الصفر</translation></message>
 <message><source>The year, {1}, is taken from the name or the title</source><translation>أُخذت السنة، {1}، من الاسم أو العنوان</translation></message>
 <message><source>The years ahead</source><translation>السنوات القادمة</translation></message>
@@ -3234,6 +3341,7 @@
 <message><source>Weights SAIFI and SAIDI</source><translation>يُرجَّح به SAIFI و SAIDI</translation></message>
 <message><source>What a unit could still give</source><translation>ما بقيت الوحدة قادرة على إنتاجه</translation></message>
 <message><source>What applying would give it</source><translation>ما سيأخذه عند التطبيق</translation></message>
+<message><source>What enters the branch less what leaves it</source><translation>ما يدخل الفرع مطروحًا منه ما يخرج منه</translation></message>
 <message><source>What follows when the work leaves a load on one</source><translation>ما يترتب إن ترك العمل حملًا على تغذية واحدة</translation></message>
 <message><source>What generation alone would lose is exact, and transmission is what the samples add to it</source><translation>ما يفقده التوليد وحده دقيق، ونصيب النقل هو ما تضيفه العينات إليه</translation></message>
 <message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
@@ -3243,21 +3351,27 @@
 <message><source>What is lost alone, and not when joined</source><translation>ما يُفقد عند الانفراد ولا يُفقد عند الربط</translation></message>
 <message><source>What it adds to that</source><translation>ما تضيفه إلى ذلك</translation></message>
 <message><source>What it can give</source><translation>ما تستطيع إنتاجه</translation></message>
+<message><source>What it costs to build</source><translation>تكلفة إنشائه</translation></message>
 <message><source>What it gives from full</source><translation>ما تعطيه من شحن كامل</translation></message>
 <message><source>What it hangs on</source><translation>ما تتوقف عليه النتيجة</translation></message>
 <message><source>What it said at import, to know it again</source><translation>نصه عند الاستيراد، للتعرف عليه لاحقًا</translation></message>
+<message><source>What it saves less what it costs, in present value</source><translation>ما يوفره مطروحًا منه ما يكلفه، بالقيمة الحالية</translation></message>
 <message><source>What more would be lost without it</source><translation>ما يزيد من الفقد بدونه</translation></message>
 <message><source>What parts the loads that are short from more supply</source><translation>ما يفصل أحمال العجز عن مزيد من التغذية</translation></message>
 <message><source>What people call it</source><translation>الاسم المتداول</translation></message>
 <message><source>What stands above the header is not read, but looks like outages in {1}</source><translation>ما فوق صف العناوين لا يُقرأ، لكنه يبدو حالات خروج في {1}</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
+<message><source>What the cut can still carry</source><translation>ما يزال القطع قادرًا على حمله</translation></message>
 <message><source>What the maximum flow would lose with it</source><translation>ما يفقده أقصى سريان معه</translation></message>
 <message><source>What the net benefit hangs on</source><translation>ما يتوقف عليه صافي المنفعة</translation></message>
 <message><source>What the network adds is sampled: states of the units and the network, each in one hour</source><translation>ويُقدَّر ما تضيفه الشبكة بالمعاينة: حالات للوحدات والشبكة، كلٌّ في ساعة واحدة</translation></message>
 <message><source>What the scenarios change</source><translation>ما تغيّره السيناريوهات</translation></message>
 <message><source>What the scheme holds</source><translation>ما في المخطط</translation></message>
+<message><source>What the slack bus gives to balance the load</source><translation>ما ينتجه قضيب الاتزان لموازنة الحمل</translation></message>
+<message><source>What the station can give</source><translation>ما تستطيع المحطة إنتاجه</translation></message>
 <message><source>What the sums are over</source><translation>المدة التي حُسبت عنها المجاميع</translation></message>
+<message><source>What the uncertainty of the log's rates allows</source><translation>ما يسمح به عدم اليقين في معدلات السجل</translation></message>
 <message><source>What to write</source><translation>ما يُكتب</translation></message>
 <message><source>What was not kept from it is listed under Problems</source><translation>ما لم يُؤخذ منه مدرج في «المشكلات»</translation></message>
 <message><source>What you edit now changes this scenario alone</source><translation>ما تعدّله الآن يغيّر هذا السيناريو وحده</translation></message>
@@ -3283,6 +3397,7 @@
 <message><source>Which columns hold what</source><translation>ماذا يحوي كل عمود</translation></message>
 <message><source>Which is meant</source><translation>أيهما المقصود</translation></message>
 <message><source>Which is right</source><translation>أيهما الصحيح</translation></message>
+<message><source>Which of the simulated years</source><translation>أي سنة من سنوات المحاكاة</translation></message>
 <message><source>Which variant pays</source><translation>أي البدائل أجدى</translation></message>
 <message><source>Whole years are simulated event by event, each element on its own random stream</source><translation>تُحاكى سنوات كاملة حدثًا بحدث، ولكل عنصر سلسلته العشوائية</translation></message>
 <message><source>Whose sheet it is on</source><translation>المحطة التي يقع في ورقتها</translation></message>
@@ -3302,6 +3417,7 @@
 <message><source>With both spells given, branches fail by their adverse share</source><translation>عند إدخال الفترتين، تتعطل الفروع وفق نسبة الطقس السيئ لها</translation></message>
 <message><source>With commitment, the available units run in merit order until they cover the hour's load and the reserve</source><translation>مع جدولة الوحدات، تعمل الوحدات المتاحة حسب أولوية التشغيل حتى تغطي حمل الساعة والاحتياطي</translation></message>
 <message><source>With conditions</source><translation>بشروط</translation></message>
+<message><source>With every rate at its best estimate</source><translation>مع كل معدل عند أفضل تقدير له</translation></message>
 <message><source>With it</source><translation>معه</translation></message>
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
@@ -3331,6 +3447,8 @@
 <message><source>With the network alone, every unit stays in service</source><translation>مع الشبكة وحدها، تبقى كل الوحدات في الخدمة</translation></message>
 <message><source>With these elements out of service, no source reaches {1}</source><translation>مع خروج هذه العناصر من الخدمة، لا يصل أي مصدر إلى {1}</translation></message>
 <message><source>With this empty, it does nothing</source><translation>لا أثر له ما دامت هذه الخانة فارغة</translation></message>
+<message><source>With this one assumption lowered</source><translation>مع خفض هذا الافتراض وحده</translation></message>
+<message><source>With this one assumption raised</source><translation>مع رفع هذا الافتراض وحده</translation></message>
 <message><source>With this schedule</source><translation>بهذا البرنامج</translation></message>
 <message><source>With this schedule of {1}, the load is short for {2:n} {3} a year, against {4:n} with no maintenance</source><translation>بهذا البرنامج الذي يشمل {1}، يحدث عجز لمدة {2} {3} سنويًا، مقابل {4} بدون صيانة</translation></message>
 <message><source>With tripping, the units keep their schedule, the worst overloaded branch trips, and so on until none is; an island that is short sheds alike</source><translation>مع الفصل، تلتزم الوحدات ببرنامجها، ويُفصل أسوأ الفروع تحميلًا، وهكذا حتى يزول التحميل الزائد؛ والجزيرة التي بها عجز تطرح بالتساوي</translation></message>

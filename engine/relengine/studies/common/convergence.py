@@ -87,7 +87,7 @@ class Convergence:
 
     def table(self) -> ResultTable:
         fields = (
-            Field("samples", self.noun.capitalize()),
+            Field("samples", self.noun.capitalize(), help="How many had been drawn by then."),
             COMMON_INDICES[self._key],
             Field("precision", "Precision", "", "The relative standard error of the energy."),
         )

@@ -68,7 +68,7 @@ def with_data_range(
     fields = (
         Field("index", "Index", holds="text", for_scripts=True),
         Field("name", "Index", holds="text"),
-        Field("value", "As estimated", digits=3),
+        Field("value", "As estimated", help="With every rate at its best estimate.", digits=3),
         Field("low", "Low", help="2.5 % of the draws lie below it.", digits=3),
         Field("high", "High", help="2.5 % of the draws lie above it.", digits=3),
     )
@@ -80,6 +80,14 @@ def with_data_range(
     detail = f"{known['eens_mwh'].unit} · from the log"
     return replace(
         result,
-        headlines=(*result.headlines, Headline("Range of the energy", f"{low} to {high}", detail)),
+        headlines=(
+            *result.headlines,
+            Headline(
+                "Range of the energy",
+                f"{low} to {high}",
+                detail,
+                "What the uncertainty of the log's rates allows.",
+            ),
+        ),
         tables=with_second(result.tables, ResultTable(TABLE, "Data range", fields, rows, note)),
     )

@@ -107,7 +107,7 @@ def named(element: Element) -> str:
 def headline(key: str, index: Index, whose: str) -> Headline:
     field = COMMON_INDICES[key]
     text = f"{figure(index.value or 0, 3)} {field.unit}"
-    return Headline(field.label, text, f"{whose} · {index.basis}")
+    return Headline(field.label, text, f"{whose} · {index.basis}", field.help)
 
 
 def weakest_headlines(loads: Mapping[str, Indices], system: Indices) -> tuple[Headline, ...]:

@@ -77,9 +77,21 @@ def present(
         subject="stopped early" * watch.was_stopped,
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf"),
-            *[Headline("The network's share", f"{100 * network_share:.3g} %", "of the energy")]
+            *[
+                Headline(
+                    "The network's share",
+                    f"{100 * network_share:.3g} %",
+                    "of the energy",
+                    "The part of the energy not supplied that a perfect network would save.",
+                )
+            ]
             * (lost_mwh > 0),
-            Headline(f"States, {figures.FLOW_WORDS[batches.flow]}", f"{sums.mw.count:,}", drawn),
+            Headline(
+                f"States, {figures.FLOW_WORDS[batches.flow]}",
+                f"{sums.mw.count:,}",
+                drawn,
+                "How many were drawn, and the standard error of the energy over its value.",
+            ),
         ),
         system=whole,
         areas=areas,

@@ -150,15 +150,25 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
     for each, whose in ((found.base, "base case"), (leader, leader.variant.name)):
         unit = f"{found.currency}/yr" if found.is_priced else "MWh/yr"
         text = f"{figure(found.today(each, key).value or 0)} {unit}"
-        yield Headline(COMMON_INDICES[key].label, text, whose)
+        yield Headline(COMMON_INDICES[key].label, text, whose, COMMON_INDICES[key].help)
     if found.is_priced:
         net = leader.net_benefit
-        yield Headline("Net benefit", found.money(_rounded(net.value or 0)), "in present value")
+        yield Headline(
+            "Net benefit",
+            found.money(_rounded(net.value or 0)),
+            "in present value",
+            "What it saves less what it costs, in present value.",
+        )
         if (ratio := leader.benefit_cost.value) is not None:
             terms = f"{found.horizon.years} years at {100 * found.horizon.interest:g} %"
-            yield Headline(_RATIO.label, figure(ratio, 3), terms)
+            yield Headline(_RATIO.label, figure(ratio, 3), terms, _RATIO.help)
             growth = f"load growth {100 * found.horizon.growth:g} %"
-            yield Headline("Best year to build", found.year(leader.best_year).capitalize(), growth)
+            yield Headline(
+                "Best year to build",
+                found.year(leader.best_year).capitalize(),
+                growth,
+                "The year of building that gives the highest net benefit.",
+            )
 
 
 def _variants(found: Comparison) -> ResultTable:
@@ -167,7 +177,7 @@ def _variants(found: Comparison) -> ResultTable:
     figures = (cost, _PRESENT_VALUE, _NET, _RATIO)
     fields = (
         _SCENARIO,
-        Field("investment", "Investment"),
+        Field("investment", "Investment", help="What it costs to build."),
         *(Field(f"{f.key}_index", f.label, f.unit, f.help, digits=f.digits) for f in figures),
         Field("best_year_words", "Best year", holds="text"),
         *(Field(f.key, f.label, for_scripts=True) for f in figures),
@@ -212,9 +222,9 @@ def _indices(found: Comparison) -> ResultTable:
         _SCENARIO,
         Field("key", "Key", holds="text", for_scripts=True),
         Field("index", "Index", holds="text"),
-        Field("base", "Base case"),
-        Field("value", "With it"),
-        Field("difference", "Difference"),
+        Field("base", "Base case", help="The figure without the scenario's changes."),
+        Field("value", "With it", help="The figure with the scenario's changes."),
+        Field("difference", "Difference", help="The scenario's figure less the base case's."),
     )
     note = "At today's load."
     if found.trials.is_sampled:
@@ -264,8 +274,8 @@ def _swings(found: Comparison, swings: list[Swing]) -> ResultTable:
         Field("assumption", "Assumption", holds="text"),
         Field("low", "Lowered to", holds="text"),
         Field("high", "Raised to", holds="text"),
-        Field("at_low", "Net benefit, lowered"),
-        Field("at_high", "Net benefit, raised"),
+        Field("at_low", "Net benefit, lowered", help="With this one assumption lowered."),
+        Field("at_high", "Net benefit, raised", help="With this one assumption raised."),
     )
     rows = [(*s[:3], _rounded(s.at_low), _rounded(s.at_high)) for s in swings]
     note = (
@@ -281,9 +291,20 @@ def _years(found: Comparison) -> ResultTable:
         _SCENARIO,
         Field("year", "Year", holds="text"),
         Field("load", "Load", "", "Over today's."),
-        Field("base_cost", "Interruption cost, base case", "/yr"),
-        Field(COST, "Interruption cost, with it", "/yr"),
-        Field("net_benefit", "Net benefit if built for this year"),
+        Field(
+            "base_cost",
+            "Interruption cost, base case",
+            "/yr",
+            "The price of the energy lost in that year.",
+        ),
+        Field(
+            COST, "Interruption cost, with it", "/yr", "The price of the energy lost in that year."
+        ),
+        Field(
+            "net_benefit",
+            "Net benefit if built for this year",
+            help="What it saves less what it costs, in present value.",
+        ),
     )
     rows: list[tuple[Value, ...]] = [
         (each.variant.name, horizon.label(year), *map(float, figures))
@@ -343,7 +364,13 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
     fields = (
         _SCENARIO,
         *(
-            Field(c.name, c.label, c.unit, holds="text" if c.name == "first_year" else "number")
+            Field(
+                c.name,
+                c.label,
+                c.unit,
+                c.help,
+                holds="text" if c.name == "first_year" else "number",
+            )
             for c in columns
         ),
     )

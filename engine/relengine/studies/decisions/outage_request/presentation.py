@@ -105,25 +105,44 @@ def _headlines(
         counted(count, "condition"),
         f"{count} of {len(reasons)} checks failed",
     )
-    yield Headline("Verdict", ("Go ahead", "With conditions", "Refuse")[verdict], detail[verdict])
+    yield Headline(
+        "Verdict",
+        ("Go ahead", "With conditions", "Refuse")[verdict],
+        detail[verdict],
+        "The worst outcome among the checks.",
+    )
     alone, added = found.alone, found.risk.added_mwh
-    yield Headline("Lost outright", f"{figure(alone.added_mw, 3)} MW", listed(alone.new_loads, 3))
+    yield Headline(
+        "Lost outright",
+        f"{figure(alone.added_mw, 3)} MW",
+        listed(alone.new_loads, 3),
+        "The load that the outage itself sheds, with no further failure.",
+    )
     if found.failures:
         worst = found.failures[0]
         detail_of_worst = listed(worst.during.elements, 2) if worst.added_mw else ""
         yield Headline(
-            "Next failure sheds", f"{figure(worst.added_mw, 3)} MW more", detail_of_worst
+            "Next failure sheds",
+            f"{figure(worst.added_mw, 3)} MW more",
+            detail_of_worst,
+            "The most that one more failure sheds because of this outage.",
         )
     if added.value is not None:
         interval: str = added.basis
         if added.low is not None and added.high is not None:
             interval = f"95 %: {figure(added.low, 3)} to {figure(added.high, 3)}"
-        yield Headline("Added risk", f"{figure(added.value, 3)} MWh", interval)
+        yield Headline(
+            "Added risk",
+            f"{figure(added.value, 3)} MWh",
+            interval,
+            "Expected energy not supplied in these dates, with the outage less without it.",
+        )
     for best in found.better[:1]:
         yield Headline(
             "Best other start",
             f"{best.start:%Y-%m-%d}",
             f"adds about {about(max(best.added_mwh, 0))} MWh",
+            "The start that adds the least risk.",
         )
 
 
@@ -155,8 +174,11 @@ def _next_failures(found: Assessment) -> ResultTable:
             "share", for_scripts=not has_flows,
         ),
         _text("worst_branch", "On", not has_flows),
-        Field("duration_h", "For", "h", "", digits=3, for_scripts=not has_times),
-        Field("rate", "Rate", "/yr", digits=2),
+        Field(
+            "duration_h", "For", "h", "How long the load would be lost.",
+            digits=3, for_scripts=not has_times,
+        ),
+        Field("rate", "Rate", "/yr", "How often this failure happens.", digits=2),
         _text("loads", "Loads"),
         Field("elements", "Elements", holds="elements", for_scripts=True),
         _text("event", "Event", True),
@@ -187,7 +209,7 @@ def _better_windows(found: Assessment) -> ResultTable:
         _END,
         _ADDED,
         Field("share", "Of the request's", "", "On the same draws.", "share"),
-        Field("highest_load_mw", "Highest load", "MW"),
+        Field("highest_load_mw", "Highest load", "MW", "The highest demand in these dates."),
         _text("overlaps", "Overlaps"),
     )
     asked_mwh = found.windows[REACH_DAYS].added_mwh if found.windows else 0.0

@@ -35,8 +35,15 @@ from relengine.studies.study import Study
 
 _MOMENTS = (
     Field("mean_capacity_mw", "Mean capacity", "MW", "Of the capacity table."),
-    Field("capacity_deviation_mw", "Its deviation", "MW"),
-    Field("capacity_skewness", "Its skewness"),
+    Field(
+        "capacity_deviation_mw",
+        "Its deviation",
+        "MW",
+        "The standard deviation of the available capacity.",
+    ),
+    Field(
+        "capacity_skewness", "Its skewness", help="Below 0, low capacities have the longer tail."
+    ),
     Field("capacity_kurtosis", "Its kurtosis", "", "A normal law has 3."),
 )
 _ALLOWED = Field("allowed_peak_mw", "Peak allowed", "MW", "The highest that meets the target.")
@@ -82,7 +89,9 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
     target = f"{settings.target:g} {_UNITS[settings.target_index]}"
     headlines = figures.risk_headlines(indices, "lole_h", "lole_d", "eens_mwh", "lolf")
     if allowed.value is not None:
-        headlines += (Headline(_ALLOWED.label, f"{figure(allowed.value)} MW", f"for {target}"),)
+        headlines += (
+            Headline(_ALLOWED.label, f"{figure(allowed.value)} MW", f"for {target}", _ALLOWED.help),
+        )
     return Result(
         summary=figures.shortage_sentence(system, indices) + _advice(found, allowed, target),
         subject=str(settings.year or ""),

@@ -62,9 +62,21 @@ def credit_table(
         Field("resource", "Resource", holds="text"),
         _FIELDS["capacity_mw"],
         Field("credit_mw", "Credit", "MW", "The load, added to every hour, that it can carry."),
-        Field("credit_share", "Of its capacity", holds="share"),
-        Field("eens_without_mwh", "Not supplied without it", "MWh"),
-        Field("eens_with_mwh", "Not supplied with it", "MWh"),
+        Field(
+            "credit_share",
+            "Of its capacity",
+            help="The credit over the installed capacity.",
+            holds="share",
+        ),
+        Field(
+            "eens_without_mwh",
+            "Not supplied without it",
+            "MWh",
+            "Expected energy lost in the period.",
+        ),
+        Field(
+            "eens_with_mwh", "Not supplied with it", "MWh", "Expected energy lost in the period."
+        ),
     )
     note = "A credit is the added load that brings the energy not supplied back to what it was."
     return ResultTable("credit", "Capacity credit", fields, rows, note)

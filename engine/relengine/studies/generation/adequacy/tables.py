@@ -31,12 +31,21 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
     installed_mw = sum(unit.capacity_mw for unit in system.units if not unit.generator.profile)
     chances = np.add.reduceat(table.chances, np.append(0, kept[:-1] + 1))
     columns = {
-        Field("outage_mw", "Out", "MW"): (installed_mw - table.levels_mw[kept]).round(6),
-        Field("capacity_mw", "Available", "MW"): table.levels_mw[kept],
-        Field("probability", "Probability", digits=6): chances,
-        Field("cumulative_probability", "That or less", digits=6): table.sums[0, kept + 1].clip(
-            max=1
-        ),
+        Field("outage_mw", "Out", "MW", "The capacity on forced outage."): (
+            installed_mw - table.levels_mw[kept]
+        ).round(6),
+        Field(
+            "capacity_mw", "Available", "MW", "The installed capacity less what is out."
+        ): table.levels_mw[kept],
+        Field(
+            "probability", "Probability", help="The share of the time in this state.", digits=6
+        ): chances,
+        Field(
+            "cumulative_probability",
+            "That or less",
+            help="The chance that no more than this is available.",
+            digits=6,
+        ): table.sums[0, kept + 1].clip(max=1),
     }
     if not system.without_repair_times:
         often = np.append(table.sums[2, kept[:-1] + 1], 0).clip(0)
@@ -101,9 +110,14 @@ def station_tables(stations: dict[str, Station]) -> Iterator[ResultTable]:
     name = Field("station", "Station", holds="elements")
     fields = (
         name,
-        Field("units", "Equal units"),
-        Field("unit_mw", "Each", "MW"),
-        Field("outage_rate", "Outage rate", digits=6),
+        Field("units", "Equal units", help="How many two-state units stand for the station."),
+        Field("unit_mw", "Each", "MW", "The capacity of one of those units."),
+        Field(
+            "outage_rate",
+            "Outage rate",
+            help="The forced outage rate of one of those units.",
+            digits=6,
+        ),
         Field("turbines_up", "At", help="The chance that all the turbines are up.", digits=6),
         Field(
             "boilers_enough", "Ab", help="The chance that the boilers up can feed them.", digits=6
@@ -126,9 +140,9 @@ def station_tables(stations: dict[str, Station]) -> Iterator[ResultTable]:
             rows.append((station_id, level_mw, *at_most))
     states = (
         name,
-        Field("capacity_mw", "Output", "MW"),
-        Field("exact", "Exact"),
-        Field("equivalent", "Equivalent"),
+        Field("capacity_mw", "Output", "MW", "What the station can give."),
+        Field("exact", "Exact", help="From every state of its boilers and turbines."),
+        Field("equivalent", "Equivalent", help="From the equal units that stand for it."),
     )
     note = "The chance of that output or less."
     yield ResultTable("station_states", "Station states", states, rows, note, grouped=True)

@@ -92,9 +92,9 @@ def run(case: Case, settings: PatternSettings, progress: Progress) -> Result:
 def _profiles_table(case: Case) -> ResultTable:
     fields = (
         Field("profile", "Profile", holds="text"),
-        Field("hours", "Hours"),
-        Field("highest_pu", "Highest", "pu"),
-        Field("mean_pu", "Mean", "pu"),
+        Field("hours", "Hours", help="The length of the profile."),
+        Field("highest_pu", "Highest", "pu", "Its highest hour."),
+        Field("mean_pu", "Mean", "pu", "Over all its hours."),
     )
     rows = [
         (name, len(hours), float(np.nanmax(hours)), float(np.nanmean(hours)))

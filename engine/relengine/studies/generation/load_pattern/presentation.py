@@ -58,10 +58,23 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
         summary=_summary(name, years, rs[10], f"{peak_day:%B}"),
         headlines=(
             *(_headline(span_d, r) for span_d, r in rs.items()),
-            Headline("Typical peak", f"{peak_day.day} {peak_day:%B}", factor),
+            Headline(
+                "Typical peak",
+                f"{peak_day.day} {peak_day:%B}",
+                factor,
+                "The day of the typical year's highest load.",
+            ),
         ),
         system=system,
-        own_indices=(*own, Field("load_factor", "Load factor of the typical year", holds="share")),
+        own_indices=(
+            *own,
+            Field(
+                "load_factor",
+                "Load factor of the typical year",
+                help="The mean load over the peak.",
+                holds="share",
+            ),
+        ),
         charts=_charts(years, found, typical, peak_mw, is_daily),
         tables={table.key: table for table in tables},
         profiles={f"{name} typical": tuple(years.as_profile(typical).tolist())},
@@ -90,10 +103,11 @@ def _summary(name: str, years: Years, rs: list[float], peak_month: str) -> str:
 
 def _headline(span_d: int, rs: list[float]) -> Headline:
     label = f"Correlation, {span_d}-day peaks"
+    meaning = "How alike two years are: at 1 they have the same pattern."
     if not rs:
-        return Headline(label, "n/a")
+        return Headline(label, "n/a", help=meaning)
     spread = f"{min(rs):.2f} to {max(rs):.2f} in {len(rs)} pairs" if len(rs) > 1 else "one pair"
-    return Headline(label, f"{fmean(rs):.2f}", spread)
+    return Headline(label, f"{fmean(rs):.2f}", spread, meaning)
 
 
 def _charts(
@@ -152,8 +166,8 @@ def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
     fields = (
         Field("first_year", "Year", holds="text"),
         Field("second_year", "Against", holds="text"),
-        Field("days", "Peak of", "days"),
-        Field("n", "Points"),
+        Field("days", "Peak of", "days", "Each point is the peak of this many days."),
+        Field("n", "Points", help="How many peaks are compared."),
         Field("r", "Correlation r", help="Pearson's.", digits=3),
         Field("low", "95 % from", help="Fisher's interval.", digits=3),
         Field("high", "95 % to", help="Fisher's interval.", digits=3),
@@ -176,7 +190,7 @@ def _years_table(years: Years, is_daily: bool) -> ResultTable:
         Field("peak_day", "Day of the peak", holds="text"),
         Field("peak_pu", "Peak", "pu", "As the profile has it."),
         Field("growth", "Growth", "%", "Of the peak, over the year before.", digits=2),
-        Field("load_factor", "Load factor", holds="share"),
+        Field("load_factor", "Load factor", help="The mean load over the peak.", holds="share"),
     )
     peaks = years.peaks.tolist()
     rows = [
@@ -195,9 +209,27 @@ def _years_table(years: Years, is_daily: bool) -> ResultTable:
 def _pattern_table(years: Years) -> ResultTable:
     fields = (
         Field("from", "10 days from", holds="text"),
-        Field("mean_pu", "Mean of the years", "pu", digits=3),
-        Field("lowest_pu", "Lowest year", "pu", digits=3),
-        Field("highest_pu", "Highest year", "pu", digits=3),
+        Field(
+            "mean_pu",
+            "Mean of the years",
+            "pu",
+            "The peak of these days, over the year's own peak.",
+            digits=3,
+        ),
+        Field(
+            "lowest_pu",
+            "Lowest year",
+            "pu",
+            "The peak of these days, over the year's own peak.",
+            digits=3,
+        ),
+        Field(
+            "highest_pu",
+            "Highest year",
+            "pu",
+            "The peak of these days, over the year's own peak.",
+            digits=3,
+        ),
     )
     maxima = span_maxima(years.daily_peaks, 10)
     columns = maxima.mean(axis=0), maxima.min(axis=0), maxima.max(axis=0)
@@ -212,10 +244,28 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
     if not is_daily:
         curves["hourly"] = "Hourly load", typical.ravel()
     scales = {"pu": 1.0, "MW": peak_mw} if peak_mw else {"pu": 1.0}
-    fields, columns = [Field("share", "Share of the year", holds="share")], [np.array(_SHARES)]
+    fields, columns = (
+        [
+            Field(
+                "share",
+                "Share of the year",
+                help="For how long this load is reached or exceeded.",
+                holds="share",
+            )
+        ],
+        [np.array(_SHARES)],
+    )
     for unit, scale in scales.items():
         for key, (label, loads) in curves.items():
-            fields.append(Field(f"{key}_{unit.lower()}", label, unit, digits=3))
+            fields.append(
+                Field(
+                    f"{key}_{unit.lower()}",
+                    label,
+                    unit,
+                    "The load reached or exceeded for that long.",
+                    digits=3,
+                )
+            )
             columns.append(scale * np.quantile(loads, 1 - columns[0]))
     rows = list(map(tuple, np.array(columns).T.tolist()))
     note = "The load that the typical year reaches or exceeds for this share of its days or hours."

@@ -36,10 +36,15 @@ from relengine.words import counted, natural_order
 _FIELDS = COMMON_INDICES | {field.key: field for field in figures.FIELDS}
 _UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
 _OWN_INDICES = (
-    Field("lole_without_d", "LOLE with no maintenance", "d"),
+    Field(
+        "lole_without_d",
+        "LOLE with no maintenance",
+        "d",
+        "The risk if no unit were ever overhauled.",
+    ),
     Field("unit_weeks", "Unit-weeks", "", "Of overhaul."),
     Field("free_months", "Months to keep free", "", "By the report's method."),
-    Field("start_week", "Start week"),
+    Field("start_week", "Start week", help="The week of the year in which its overhaul begins."),
 )
 
 
@@ -133,8 +138,15 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
         summary=summary,
         headlines=(
             *figures.risk_headlines(risks, *windows.KEYS),
-            Headline("With no maintenance", f"{figure(without, 3)} {unit}", "the least possible"),
-            Headline("Keep free", free, "if there is no plan"),
+            Headline(
+                "With no maintenance",
+                f"{figure(without, 3)} {unit}",
+                "the least possible",
+                "The risk if no unit were ever overhauled.",
+            ),
+            Headline(
+                "Keep free", free, "if there is no plan", "How many months have no maintenance."
+            ),
         ),
         system={
             **risks,
@@ -161,8 +173,10 @@ def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) 
         Field("generator", "Unit", holds="elements"),
         Field("name", "Name", holds="text"),
         _FIELDS["capacity_mw"],
-        Field("start_week", "Start week"),
-        Field("weeks", "Weeks"),
+        Field(
+            "start_week", "Start week", help="The week of the year in which its overhaul begins."
+        ),
+        Field("weeks", "Weeks", help="The length of its overhaul."),
         Field("start", "From", holds="text", for_scripts=not first_day),
         Field("fixed", "Date", holds="text"),
     )
@@ -181,9 +195,9 @@ def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals
     peaks_mw = np.full(WEEKS, -np.inf)
     np.maximum.at(peaks_mw, weeks_of(system.hours), system.hours.load_mw)
     fields = (
-        Field("week", "Week"),
+        Field("week", "Week", help="Counted from the start of the load profile."),
         _FIELDS["peak_mw"],
-        Field("out_mw", "In overhaul", "MW"),
+        Field("out_mw", "In overhaul", "MW", "The capacity on planned outage."),
         Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
         *(_FIELDS[key] for key in windows.KEYS),
     )

@@ -84,9 +84,9 @@ def _by_month(risk: ByHour, hours: Hours) -> Floats:
 
 def windows_table(windows: list[Window]) -> ResultTable:
     fields = (
-        Field("free_months", "Free months"),
+        Field("free_months", "Free months", help="How many months have no maintenance."),
         Field("months", "Which", holds="text"),
-        Field("out_mw", "Out in the others", "MW"),
+        Field("out_mw", "Out in the others", "MW", "The capacity on planned outage."),
         *(COMMON_INDICES[key] for key in KEYS[:2]),
         FIELDS[0],
     )

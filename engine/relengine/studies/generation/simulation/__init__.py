@@ -92,8 +92,12 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
     )
     fields = (
         Field("index", "Index", holds="text"),
-        Field("sampled", "Sampled"),
-        Field("exact", "Exact, without storage" if has_stores else "Exact"),
+        Field("sampled", "Sampled", help="From this simulation, with its 95 % interval."),
+        Field(
+            "exact",
+            "Exact, without storage" if has_stores else "Exact",
+            help="From the capacity table.",
+        ),
     )
     rows = [
         (COMMON_INDICES[key].heading, indices[key], exact[key])
@@ -109,6 +113,7 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         noun.capitalize(),
         f"{found.count:,}",
         "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
+        "How many were drawn, and the standard error of the energy over its value.",
     )
     summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
     if has_stores:

@@ -95,7 +95,12 @@ def spread(
         portions = (sums.durations / sums.durations.sum()).tolist()
         fields = (
             Field("duration", "Duration", holds="text"),
-            Field("share", "Of the losses", holds="share"),
+            Field(
+                "share",
+                "Of the losses",
+                help="The share of the losses of load that last this long.",
+                holds="share",
+            ),
         )
         tables.append(
             ResultTable(

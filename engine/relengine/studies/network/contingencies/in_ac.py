@@ -76,7 +76,12 @@ class AcFindings:
     def headline(self, is_outage: Flags) -> Headline:
         count, failed = ((self.violations > 0) & is_outage).sum(), (~self.is_converged).sum()
         detail = f"and {failed:,} with no flow" if failed else "before correction"
-        return Headline("Break a voltage limit", f"{count:,}", detail)
+        return Headline(
+            "Break a voltage limit",
+            f"{count:,}",
+            detail,
+            "The outages after which a voltage is outside its limits.",
+        )
 
     def cells(self, row: int) -> tuple[Value, ...]:
         state = bool(self.is_converged[row]), bool(self.is_solved[row])
@@ -115,7 +120,7 @@ class AcFindings:
         fields = (
             Field("events", "Events", holds="text", for_scripts=True),
             Field("outage", "Outage", holds="text"),
-            Field("probability", "Chance", digits=3),
+            Field("probability", "Chance", help="The share of the time in such a state.", digits=3),
             Field("outcome", "After correction", holds="text"),
         )
         note = "The flow at the schedule does not converge, or no correction was found."

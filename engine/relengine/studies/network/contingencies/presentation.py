@@ -66,16 +66,40 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         summary=_summary(totals, screening, counts, ranked, has_flows),
         subject=deepest,
         headlines=(
-            Headline(f"Outages to {deepest}", f"{counts[0]:,}", figures.FLOW_WORDS[flow]),
-            *[Headline("Overload a branch", f"{counts[1]:,}", "before redispatch")] * has_flows,
+            Headline(
+                f"Outages to {deepest}",
+                f"{counts[0]:,}",
+                figures.FLOW_WORDS[flow],
+                "How many combinations of outages were judged.",
+            ),
+            *[
+                Headline(
+                    "Overload a branch",
+                    f"{counts[1]:,}",
+                    "before redispatch",
+                    "The outages after which a flow exceeds its rating.",
+                )
+            ]
+            * has_flows,
             *([ac.headline(orders > 0)] if ac else []),
-            Headline("Lose load", f"{counts[2]:,}", "after redispatch"),
+            Headline(
+                "Lose load",
+                f"{counts[2]:,}",
+                "after redispatch",
+                "The outages after which load must be shed.",
+            ),
             Headline(
                 "Energy not supplied",
                 f"{figure(lost.value or 0, 3)} MWh",
                 "at least" if totals.left_out or totals.unsolved else lost.basis,
+                "Expected energy lost in the period.",
             ),
-            Headline("States left out", f"{figure(100 * totals.left_out, 2)} %", "of the time"),
+            Headline(
+                "States left out",
+                f"{figure(100 * totals.left_out, 2)} %",
+                "of the time",
+                "The chance of the deeper or rarer outages, which were not judged.",
+            ),
         ),
         system=whole,
         areas=areas,
@@ -203,7 +227,12 @@ def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> Resu
     columns += [
         np.bincount(orders, each).tolist() for each in (totals.listed.chances, totals.risks_mwh)
     ]
-    fields = [Field("order", "Out at once"), *_COUNTS, Field("probability", "Chance"), _RISK]
+    fields = [
+        Field("order", "Out at once", help="How many outages overlap."),
+        *_COUNTS,
+        Field("probability", "Chance", help="The share of the time in such a state."),
+        _RISK,
+    ]
     if not has_flows:
         del fields[2], columns[1]
     rows = [(order, *cells) for order, cells in enumerate(zip(*columns, strict=True))]

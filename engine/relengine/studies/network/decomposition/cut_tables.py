@@ -116,7 +116,7 @@ def states_table(states: Sequence[State]) -> ResultTable:
         _SHORT,
         _RISK,
         _CUT,
-        Field("capacity_mw", "It passes", "MW"),
+        Field("capacity_mw", "It passes", "MW", "What the cut can still carry."),
         *_FOR_SCRIPTS,
     )
     rows = [

@@ -73,7 +73,10 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
         headlines=(
             *(_headline(whole, key) for key in ("lolp", "edns_mw", "eens_mwh", "loep")),
             Headline(
-                "Unclassified", figure(bounds.unclassified, 2), f"after {bounds.boxes:,} boxes"
+                "Unclassified",
+                figure(bounds.unclassified, 2),
+                f"after {bounds.boxes:,} boxes",
+                "The chance of the states not yet known to serve or to lose load.",
             ),
         ),
         system=whole,
@@ -197,7 +200,7 @@ def _critical_table(found: list[Critical]) -> ResultTable:
         Field("element", "Element", holds="text"),
         Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
         Field("upper", "Upper", "", "1 if the maximum flow uses it."),
-        Field("curtailed_mw", "Short without it", "MW"),
+        Field("curtailed_mw", "Short without it", "MW", "The load lost with this one element out."),
         Field("lower", "Lower", "", "1 if load is lost without it."),
     )
     found = sorted(
@@ -218,10 +221,24 @@ def _critical_table(found: list[Critical]) -> ResultTable:
 def _bounds_table(search: Search) -> ResultTable:
     fields = (
         _BOXES,
-        Field("lolp_low", "LOLP, at least", digits=6),
-        Field("lolp_high", "LOLP, at most", digits=6),
-        Field("edns_low_mw", "Not supplied, at least", "MW", digits=6),
-        Field("edns_high_mw", "Not supplied, at most", "MW", digits=6),
+        Field("lolp_low", "LOLP, at least", help="From the states known to lose load.", digits=6),
+        Field(
+            "lolp_high", "LOLP, at most", help="If the unclassified states lose load too.", digits=6
+        ),
+        Field(
+            "edns_low_mw",
+            "Not supplied, at least",
+            "MW",
+            "From the states known to lose load.",
+            digits=6,
+        ),
+        Field(
+            "edns_high_mw",
+            "Not supplied, at most",
+            "MW",
+            "If the unclassified states lose load too.",
+            digits=6,
+        ),
         _UNCLASSIFIED,
     )
     rows = [(b.boxes, *b.lolp, *b.edns_mw, b.unclassified) for b in search.history[1:]]

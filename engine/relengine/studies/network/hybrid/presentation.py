@@ -32,8 +32,8 @@ from relengine.studies.network.hybrid.outages import KINDS, Outages
 from relengine.transmission.ac.evaluator import AC
 from relengine.words import counted
 
-_ENERGY = Field("eens_mwh", "Energy not supplied", "MWh")
-_HOURS = Field("lole_h", "Hours short", "h")
+_ENERGY = Field("eens_mwh", "Energy not supplied", "MWh", "Expected energy lost in the period.")
+_HOURS = Field("lole_h", "Hours short", "h", "Expected hours short in the period.")
 _ADDED = Field(
     "added_mwh", "Energy that it adds", "MWh", "Beyond what generation alone would lose."
 )
@@ -154,16 +154,26 @@ def present(
         summary=_summary(plain.summary, whole, figures.flat_load_words(system)),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh"),
-            *[Headline("Transmission's share", share, "of the energy")] * (lost_mwh > 0),
+            *[
+                Headline(
+                    "Transmission's share",
+                    share,
+                    "of the energy",
+                    "The part of the energy not supplied that a perfect network would save.",
+                )
+            ]
+            * (lost_mwh > 0),
             Headline(
                 f"Outages to N-{outages.orders.max()}",
                 f"{len(outages.sets) - 1:,}",
                 f"chance left out {figure(outages.left_out, 2)}",
+                "How many combinations of outages were judged.",
             ),
             Headline(
                 f"States, {figures.FLOW_WORDS[flow]}",
                 plain.headlines[-1].text,
                 plain.headlines[-1].detail,
+                "How many were drawn, and the standard error of the energy over its value.",
             ),
         ),
         system=whole,
@@ -217,10 +227,12 @@ def _causes(found: Findings, whole: dict[str, Index]) -> ResultTable:
     ]
     fields = (
         Field("cause", "Cause", holds="text"),
-        Field("peak_lolp", "LOLP at the peak"),
+        Field("peak_lolp", "LOLP at the peak", help="The chance that the peak load is not met."),
         _HOURS,
         _ENERGY,
-        Field("share", "Share of the energy", holds="share"),
+        Field(
+            "share", "Share of the energy", help="Of all the energy not supplied.", holds="share"
+        ),
     )
     note = (
         "Generation is what a perfect network would lose; transmission is what the real one adds."
@@ -283,8 +295,20 @@ def _areas(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTable:
         rows.append((name, *parts, lost))
     fields = (
         Field("area", "Area", holds="text"),
-        Field("generation_mwh", "Generation", "MWh", digits=3),
-        Field("transmission_mwh", "Transmission", "MWh", digits=3),
+        Field(
+            "generation_mwh",
+            "Generation",
+            "MWh",
+            "The energy that a perfect network would lose too.",
+            digits=3,
+        ),
+        Field(
+            "transmission_mwh",
+            "Transmission",
+            "MWh",
+            "The energy lost to the network's outages and limits.",
+            digits=3,
+        ),
         replace(_ENERGY, label="Total"),
     )
     note = "The areas are run as one system. The split is sampled, and is no closer than the total."
@@ -305,11 +329,22 @@ def _levels(found: Findings) -> ResultTable:
         rows.append((span, round(period_h * float(is_in.mean())), *alone, *added[level]))
     fields = (
         Field("level", "Load, of the peak", holds="text"),
-        Field("hours", "Lasts", "h"),
+        Field("hours", "Lasts", "h", "The hours of the period at this load."),
         Field("generation_lole_h", "Generation", "h", "Hours short.", digits=3),
-        Field("generation_eens_mwh", "Generation", "MWh", digits=3),
+        Field(
+            "generation_eens_mwh",
+            "Generation",
+            "MWh",
+            "The energy that a perfect network would lose too.",
+            digits=3,
+        ),
         Field("network_lole_h", "Transmission", "h", "Hours short."),
-        Field("network_eens_mwh", "Transmission", "MWh"),
+        Field(
+            "network_eens_mwh",
+            "Transmission",
+            "MWh",
+            "The energy lost to the network's outages and limits.",
+        ),
     )
     return ResultTable("load_levels", "By load level", fields, rows)
 
@@ -327,8 +362,10 @@ def _unsolved(found: Findings) -> ResultTable:
     ]
     fields = (
         Field("outage", "Out", holds="text"),
-        Field("hour", "Hour"),
-        Field("unsolved_mw", "Counted as lost", "MW"),
+        Field("hour", "Hour", help="Counted from the start of the load profile."),
+        Field(
+            "unsolved_mw", "Counted as lost", "MW", "The load for which no AC solution was found."
+        ),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
     note = (

@@ -128,6 +128,7 @@ def present(found: Findings, watch: Convergence) -> Result:
                 _CAPACITY.label,
                 f"{figure(round(tie_mw))} MW" if tie_mw < math.inf else "no limit",
                 f"{counted(len(areas.ties), 'tie')}; each area is one bus",
+                _CAPACITY.help,
             ),
         ),
         system=whole,
@@ -148,10 +149,15 @@ def _capacity(mw: float) -> Index:
 
 
 def _headline(label: str, index: Index, unit: str) -> Headline:
+    meaning = (
+        "Expected hours short in the period."
+        if unit == "h"
+        else "Expected energy lost in the period."
+    )
     if index.high and not index.value:
-        return Headline(label, f"under {figure(index.high, 2)} {unit}", "none was drawn")
+        return Headline(label, f"under {figure(index.high, 2)} {unit}", "none was drawn", meaning)
     ends = f"{figure(index.low or 0, 3)} to {figure(index.high, 3)}" if index.high else index.basis
-    return Headline(label, f"{figure(index.value or 0, 3)} {unit}", ends)
+    return Headline(label, f"{figure(index.value or 0, 3)} {unit}", ends, meaning)
 
 
 def _summary(found: Findings, whole: dict[str, Index]) -> str:
@@ -249,7 +255,7 @@ def _ties(found: Findings, worths: dict[str, dict[str, Index]]) -> ResultTable:
     fields = (
         Field("element", "Tie", holds="elements"),
         Field("between", "Between", holds="text"),
-        Field("capacity_mw", "Capacity", "MW"),
+        Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
         _KNOWN["availability"],
         _WORTH,
     )

@@ -117,15 +117,36 @@ def _headlines(flow: PowerFlow, found: Findings, system: dict[str, Index]) -> It
         "Load served",
         mw("load_mw"),
         f"{mw('unserved_mw')} has no source" if found.unserved_mw else "all of it",
+        "The demand at the buses that have a source.",
     )
     slacks = [plant.bus for plant in flow.plants if plant.is_slack]
-    yield Headline("Slack output", mw("slack_mw"), f"at bus {listed(slacks, 3)}")
+    yield Headline(
+        "Slack output",
+        mw("slack_mw"),
+        f"at bus {listed(slacks, 3)}",
+        "What the slack bus gives to balance the load.",
+    )
     for name, loading in found.loadings[:1]:
-        yield Headline("Highest loading", f"{100 * loading:.1f} %", f"on {name}")
+        yield Headline(
+            "Highest loading",
+            f"{100 * loading:.1f} %",
+            f"on {name}",
+            "The largest flow over its branch's rating.",
+        )
     if flow.is_ac:
         bus, lowest = min(found.voltages.items(), key=lambda pair: pair[1].pu)
-        yield Headline("Lowest voltage", f"{lowest.pu:.3f} pu", f"at bus {bus}")
-        yield Headline("Losses", mw("losses_mw"), f"of {mw('generation_mw')} generated")
+        yield Headline(
+            "Lowest voltage",
+            f"{lowest.pu:.3f} pu",
+            f"at bus {bus}",
+            "Over the bus's nominal voltage.",
+        )
+        yield Headline(
+            "Losses",
+            mw("losses_mw"),
+            f"of {mw('generation_mw')} generated",
+            "The generation less the load.",
+        )
 
 
 def _charts(flow: PowerFlow, found: Findings) -> Iterator[Chart]:
@@ -166,9 +187,18 @@ def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
         Field("to_bus", "To", holds="text"),
         Field("mw", "Flow", "MW", "Into it at the from-bus; negative the other way."),
         LOADING,
-        Field("rating_mw", "Rating", "MW" if is_dc else "MVA"),
+        Field(
+            "rating_mw", "Rating", "MW" if is_dc else "MVA", "The most that it can give or carry."
+        ),
         Field("mvar", "Reactive", "Mvar", "Into it at the from-bus.", for_scripts=is_dc),
-        Field("loss_mw", "Loss", "MW", digits=3, for_scripts=is_dc),
+        Field(
+            "loss_mw",
+            "Loss",
+            "MW",
+            "What enters the branch less what leaves it.",
+            digits=3,
+            for_scripts=is_dc,
+        ),
     )
     edges = [(at, edge) for at, edge in enumerate(flow.grid.edges) if edge.id in found.flows]
     edges.sort(key=lambda pair: (-round(point.loading[pair[0]], 9), -abs(point.from_mva[pair[0]])))
@@ -194,8 +224,8 @@ def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
     network, is_dc = flow.network, not flow.is_ac
     fields = (
         Field("bus", "Bus", holds="elements"),
-        Field("pu", "Voltage", "pu", for_scripts=is_dc),
-        Field("kv", "Voltage", "kV", for_scripts=is_dc),
+        Field("pu", "Voltage", "pu", "Over the bus's nominal voltage.", for_scripts=is_dc),
+        Field("kv", "Voltage", "kV", "Between phases.", for_scripts=is_dc),
         Field("angle_deg", "Angle", "°", "From its island's slack."),
         Field("vmin_pu", "Lowest", "pu", "Its lower limit.", digits=3, for_scripts=is_dc),
         Field("vmax_pu", "Highest", "pu", "Its upper limit.", digits=3, for_scripts=is_dc),
@@ -219,11 +249,11 @@ def _plants_table(flow: PowerFlow) -> ResultTable:
     fields = (
         Field("bus", "Bus", holds="text"),
         Field("role", "Role", holds="text"),
-        Field("mw", "Output", "MW"),
-        Field("capacity_mw", "Capacity", "MW"),
-        Field("mvar", "Reactive", "Mvar", for_scripts=is_dc),
-        Field("qmin_mvar", "Least", "Mvar", for_scripts=is_dc),
-        Field("qmax_mvar", "Most", "Mvar", for_scripts=is_dc),
+        Field("mw", "Output", "MW", "The active power that it gives."),
+        Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
+        Field("mvar", "Reactive", "Mvar", "The reactive power that it gives.", for_scripts=is_dc),
+        Field("qmin_mvar", "Least", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
+        Field("qmax_mvar", "Most", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
         Field("units", "Units", holds="elements"),
     )
     rows: list[tuple[Value, ...]] = [

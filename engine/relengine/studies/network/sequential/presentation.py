@@ -58,7 +58,12 @@ def present(
         subject="stopped early" * watch.was_stopped,
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf", "duration_h"),
-            Headline(f"Years, {how}", f"{sums.years:,}", drawn),
+            Headline(
+                f"Years, {how}",
+                f"{sums.years:,}",
+                drawn,
+                "How many were drawn, and the standard error of the energy over its value.",
+            ),
         ),
         system=whole,
         areas=areas,

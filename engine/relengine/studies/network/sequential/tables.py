@@ -82,13 +82,36 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
         Field("source", "Times from", holds="text"),
         Field("availability", "Time up", "", "The report's rate of operation.", "share", True),
         Field("unavailability", "Share down", "", "The report's rate of failure."),
-        Field("given_unavailability", "Given share", digits=3),
+        Field(
+            "given_unavailability",
+            "Given share",
+            help="From the input, to check the simulation against.",
+            digits=3,
+        ),
         Field("failure_rate", "Failures", "/yr", "Per 8760 h in service."),
-        Field("given_failure_rate", "Given rate", "/yr", digits=3),
-        Field("up_h", "Mean up time", "h"),
-        Field("given_up_h", "Given up time", "h", digits=3),
-        Field("down_h", "Mean down time", "h"),
-        Field("given_down_h", "Given down time", "h", digits=3),
+        Field(
+            "given_failure_rate",
+            "Given rate",
+            "/yr",
+            "From the input, to check the simulation against.",
+            digits=3,
+        ),
+        Field("up_h", "Mean up time", "h", "From a repair to the next failure, as simulated."),
+        Field(
+            "given_up_h",
+            "Given up time",
+            "h",
+            "From the input, to check the simulation against.",
+            digits=3,
+        ),
+        Field("down_h", "Mean down time", "h", "From a failure to its repair, as simulated."),
+        Field(
+            "given_down_h",
+            "Given down time",
+            "h",
+            "From the input, to check the simulation against.",
+            digits=3,
+        ),
         Field("reversals", "Reversals", "", "Failures and repairs in all the years."),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
@@ -113,11 +136,11 @@ def losses_table(case: Case, found: Estimates) -> ResultTable:
             )
         )
     fields = (
-        Field("year", "Year"),
-        Field("hour", "From hour"),
-        Field("duration_h", "Duration", "h", digits=3),
-        Field("peak_mw", "Most lost", "MW", digits=3),
-        Field("mwh", "Energy lost", "MWh", digits=3),
+        Field("year", "Year", help="Which of the simulated years."),
+        Field("hour", "From hour", help="Counted from the start of the load profile."),
+        Field("duration_h", "Duration", "h", "How long the loss of load lasted.", digits=3),
+        Field("peak_mw", "Most lost", "MW", "At the worst moment of this loss of load.", digits=3),
+        Field("mwh", "Energy lost", "MWh", "Over the whole of this loss of load.", digits=3),
         Field("out", "Out at its worst", holds="text"),
         Field("elements", "Elements", holds="elements", for_scripts=True),
         Field("events", "Events", holds="text", for_scripts=True),
@@ -146,8 +169,13 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
     loading, edges = found.sums.loading, found.job.system.grid.edges
     fields = (
         *_CELL_FIELDS,
-        Field("frequency", "Overloads", "/yr"),
-        Field("share", "Of the overloads", holds="share"),
+        Field("frequency", "Overloads", "/yr", "Overloads of this size and duration a year."),
+        Field(
+            "share",
+            "Of the overloads",
+            help="The share that have this size and duration.",
+            holds="share",
+        ),
     )
     if loading is None:
         return [ResultTable("overloads", "Overloads", fields, [])]
@@ -163,7 +191,12 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
         (
             branch,
             *(
-                Field(key, name.removesuffix(" %"), holds="share")
+                Field(
+                    key,
+                    name.removesuffix(" %"),
+                    help="The share of the time at this percentage of the rating.",
+                    holds="share",
+                )
                 for key, name in zip(keys, names, strict=True)
             ),
         ),
@@ -187,8 +220,10 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
     own_fields = (
         branch,
         *_CELL_FIELDS,
-        Field("seen", "Seen"),
-        Field("frequency", "Overloads", "/yr", digits=2),
+        Field("seen", "Seen", help="How many there were in all the simulated years."),
+        Field(
+            "frequency", "Overloads", "/yr", "Overloads of this size and duration a year.", digits=2
+        ),
     )
     return [
         ResultTable("overloads", "Overloads", fields, joint, f"Of all the branches. {basis}"),

@@ -67,8 +67,18 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
         summary=_summary(trees, name, worst),
         headlines=(
             *_headlines(name, worst),
-            Headline("Trees", f"{len(trees.virtual):,}", "one a virtual line"),
-            Headline("Tearing lines", f"{len(trees.tearing):,}", counted(passes, "pass", "passes")),
+            Headline(
+                "Trees",
+                f"{len(trees.virtual):,}",
+                "one a virtual line",
+                "The parts without loops that the network is torn into.",
+            ),
+            Headline(
+                "Tearing lines",
+                f"{len(trees.tearing):,}",
+                counted(passes, "pass", "passes"),
+                "The branches that are in no tree.",
+            ),
         ),
         system={key: whole[key] for key in ("lolf", "lolp")},
         loads=loads,
@@ -106,7 +116,9 @@ def _summary(trees: Trees, name: str, worst: Indices) -> str:
 def _headlines(name: str, worst: Indices) -> Iterator[Headline]:
     for field in (_FREQUENCY, _TRUE):
         if (index := worst[field.key]).value is not None:
-            yield Headline(field.label, f"{figure(index.value, 3)} /yr", f"{name} · {index.basis}")
+            yield Headline(
+                field.label, f"{figure(index.value, 3)} /yr", f"{name} · {index.basis}", field.help
+            )
 
 
 def _charts(loads: Mapping[str, Indices], has_rates: bool) -> Iterator[BarChart]:
@@ -167,12 +179,12 @@ def _virtual_table(trees: Trees, has_rates: bool) -> ResultTable:
 
 def _feeds_table(trees: Trees, feeding: Feeding, has_rates: bool) -> ResultTable:
     fields = (
-        Field("feed", "Feed"),
-        Field("pass", "Pass"),
+        Field("feed", "Feed", help="Its number, in the order found."),
+        Field("pass", "Pass", help="The round of the tearing that found it."),
         Field("bus", "To bus", holds="text"),
         Field("source", "From bus", "", "Whose virtual line it starts with.", "text"),
         Field("elements", "By", holds="elements"),
-        Field("mw", "Carries", "MW"),
+        Field("mw", "Carries", "MW", "The load that this feed serves."),
         Field("availability", "R", "", "With the feeds held for it in series.", digits=6),
         Field("failure_rate", "λ", "/yr", "With the feeds held for it in series."),
         Field(

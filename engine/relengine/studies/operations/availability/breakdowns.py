@@ -76,7 +76,7 @@ def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
     fields = (
         Field("class", "Class", holds="text"),
         Field("weighted_by", "Weighted by", holds="text"),
-        Field("count", "Elements"),
+        Field("count", "Elements", help="How many are in the group."),
         AVAILABILITY,
         *TOTAL_FIELDS,
     )
@@ -93,7 +93,11 @@ def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
         (name, int(among.sum()), share(ledger.availability(hours, among)), *totals(hours, among))
         for name, among in groups.items()
     ]
-    fields = Field("station", "Station", holds="text"), Field("count", "Elements"), AVAILABILITY
+    fields = (
+        Field("station", "Station", holds="text"),
+        Field("count", "Elements", help="How many are in the group."),
+        AVAILABILITY,
+    )
     note = "Without the units." * ledger.leaves_units_out
     return ResultTable(
         "stations", "Stations", (*fields, *TOTAL_FIELDS), rows * (len(rows) > 1), note,
@@ -169,10 +173,15 @@ def against_prediction(history: History, records: list[Record]) -> ResultTable:
         Field("element", "Element", holds="elements"),
         Field("predicted_count", "Failures predicted", help="Its rate times its time in service."),
         Field("range", "By chance", "", "The counts that chance gives 95 % of the time.", "text"),
-        Field("forced_count", "Failures observed"),
+        Field("forced_count", "Failures observed", help="Forced outages that began in the period."),
         Field("verdict", "Verdict", holds="text"),
-        Field("predicted_h", "Forced, predicted", "h"),
-        Field("forced_h", "Forced, observed", "h"),
+        Field(
+            "predicted_h",
+            "Forced, predicted",
+            "h",
+            "The hours that the scheme's outage data lead one to expect.",
+        ),
+        Field("forced_h", "Forced, observed", "h", "Hours on forced outage in the period."),
     )
     note = "Predicted from the scheme's rates as they were before any log was applied to them."
     return ResultTable("predicted", "Predicted and observed", fields, rows, note, printed_rows=25)

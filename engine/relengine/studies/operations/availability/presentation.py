@@ -58,21 +58,30 @@ def headlines(stretches: Mapping[str, Stretch]) -> tuple[Headline, ...]:
     def texts(stretch: Stretch) -> dict[str, str]:
         failures, forced_h, planned_h = totals(stretch.hours)
         found = {
-            "Availability": _percent(stretch.availability),
-            "Failures": figure(failures),
-            "Forced outage": f"{figure(forced_h, 3)} h",
-            "Planned outage": f"{figure(planned_h, 3)} h",
+            "availability": _percent(stretch.availability),
+            "forced_count": figure(failures),
+            "forced_h": f"{figure(forced_h, 3)} h",
+            "planned_h": f"{figure(planned_h, 3)} h",
         }
-        for key, label, unit in (("ens_mwh", "Not supplied", "MWh"), ("saidi", "SAIDI", "h")):
+        for key, unit in (("ens_mwh", "MWh"), ("saidi", "h")):
             if key in stretch.supply and (value := stretch.supply[key].value) is not None:
-                found[label] = f"{figure(value, 3)} {unit}"
+                found[key] = f"{figure(value, 3)} {unit}"
         return found
 
+    words = {
+        "availability": ("Availability", "Share of the period in service."),
+        "forced_count": ("Failures", "Forced outages that began in the period."),
+        "forced_h": ("Forced outage", "Hours on forced outage in the period."),
+        "planned_h": ("Planned outage", "Hours on planned outage in the period."),
+        "ens_mwh": ("Not supplied", "The energy that customers lost in the period."),
+        "saidi": ("SAIDI", "The average customer's hours without supply in the period."),
+    }
     this, last = stretches[THIS], stretches.get(LAST)
     before = texts(last) if last else {}
     return tuple(
-        Headline(label, text, f"before: {before[label]}" if last else "in the period")
-        for label, text in texts(this).items()
+        Headline(label, text, f"before: {before[key]}" if key in before else "in the period", help)
+        for key, text in texts(this).items()
+        for label, help in [words[key]]
     )
 
 
@@ -81,7 +90,7 @@ def of_units(units: ResultTable) -> tuple[Headline, ...]:
     if len(units.rows) != 1 and not units.note:
         return ()
     return tuple(
-        Headline(field.label, _percent(cell.value), "with deratings")
+        Headline(field.label, _percent(cell.value), "with deratings", field.help)
         for field, cell in zip(units.fields, units.rows[0], strict=True)
         if field.key in ("eaf", "efor") and isinstance(cell, Index)
     )

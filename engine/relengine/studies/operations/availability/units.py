@@ -13,13 +13,13 @@ from relengine.words import natural_order
 
 _FIELDS = (
     Field("element", "Unit", holds="elements"),
-    Field("capacity_mw", "Capacity", "MW"),
+    Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
     Field("af", "AF", "", "Availability factor: hours available, over the period's.", "share"),
     Field("eaf", "EAF", "", "The same, less the equivalent hours of its deratings.", "share"),
     Field("for", "FOR", "", "Forced hours, over those and the hours in service.", "share"),
     Field("efor", "EFOR", "", "The same, with the equivalent hours of forced deratings.", "share"),
     Field("eford", "EFORd", "", "The same, over the hours in which it was needed.", "share"),
-    Field("service_h", "In service", "h"),
+    Field("service_h", "In service", "h", "The hours of the period that were not outage."),
     Field("reserve_h", "In reserve", "h", "Sound, but not needed."),
     Field("equivalent_derated_h", "Derated", "h", "As hours of full outage."),
 )

@@ -179,7 +179,10 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
 
 
 def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
-    number, entries = Field("path", "Path"), Field("entries", "", holds="elements")
+    number, entries = (
+        Field("path", "Path", help="Its number, in the order found."),
+        Field("entries", "", holds="elements"),
+    )
     rows = [
         (point.load.id, position, path)
         for point in points
@@ -188,7 +191,9 @@ def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
     count_fields = (
         _LOAD,
         Field("paths", "Minimal paths", "", "Empty where there are too many to count."),
-        Field("cut_sets", "Cut sets listed"),
+        Field(
+            "cut_sets", "Cut sets listed", help="Its minimal cut sets, up to the order asked for."
+        ),
         Field("by_order", "By order", holds="text"),
     )
     counts = [(p.load.id, p.supply.path_count, len(p.cuts), _by_order(p)) for p in points]

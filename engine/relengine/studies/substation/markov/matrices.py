@@ -30,7 +30,7 @@ def tables_of(
     fields = (
         _LOAD,
         Field("element", "Element", holds="text"),
-        Field("set", "Set"),
+        Field("set", "Set", help="A group of elements in parallel."),
         COMMON_INDICES["failure_rate"],
         COMMON_INDICES["repair_h"],
         _COMPONENTS,
@@ -41,10 +41,10 @@ def tables_of(
     )
     fields = (
         _LOAD,
-        Field("state", "State"),
+        Field("state", "State", help="Its number in the transition-rate matrix."),
         Field("down", "Elements down", holds="text"),
         Field("supply", "Supply", holds="text"),
-        Field("probability", "Probability", digits=8),
+        Field("probability", "Probability", help="The share of the time in this state.", digits=8),
         _COMPONENTS,
     )
     note = "At most two elements are down at once."

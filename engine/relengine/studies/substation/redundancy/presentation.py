@@ -36,7 +36,11 @@ _OWN_INDICES = (
     _LIFE_CYCLE,
     Field("cost", "Price", "", "Of the chosen design; with no prices, its number of units."),
     Field("saving", "Saving", "", "Over its life, against the present design."),
-    Field("outage_cost_per_h", "Cost of an hour out"),
+    Field(
+        "outage_cost_per_h",
+        "Cost of an hour out",
+        help="The price of the load's energy for one hour.",
+    ),
     Field("design_count", "Designs", "", "All that the envelope was chosen from."),
     Field("units_now", "Units now", "", "In its set."),
     Field("best_units", "Units in the chosen design", "", "In its set."),
@@ -156,9 +160,17 @@ def _headlines(choice: Choice, marked: dict[str, Designs]) -> Iterator[Headline]
         detail = f"price {cost}" if cost else counted(int(design.sum()), "unit")
         if not choice.lacks:
             detail += f" · {figure(float(choice.life_cycle_cost(design)[0]), 3)} over its life"
-        yield Headline(name, f"{figure(_hours(choice, design)[0], 3)} h/yr out", detail)
+        yield Headline(
+            name,
+            f"{figure(_hours(choice, design)[0], 3)} h/yr out",
+            detail,
+            "Hours a year without supply.",
+        )
     yield Headline(
-        "On the envelope", f"{len(choice.envelope):,}", f"of {choice.design_count:,} designs"
+        "On the envelope",
+        f"{len(choice.envelope):,}",
+        f"of {choice.design_count:,} designs",
+        "The designs that no cheaper one matches in availability.",
     )
 
 
@@ -172,7 +184,11 @@ def _design_rows(choice: Choice, designs: Designs) -> list[tuple[Value, ...]]:
 def _design_fields(choice: Choice) -> tuple[Field, ...]:
     return (
         Field("design", "Units in each set", holds="text"),
-        Field("cost", "Price" if choice.is_priced else "Units"),
+        Field(
+            "cost",
+            "Price" if choice.is_priced else "Units",
+            help="Of all the design's units together.",
+        ),
         COMMON_INDICES["availability"],
         COMMON_INDICES["outage_h"],
         *[_LIFE_CYCLE] * (not choice.lacks),
@@ -202,8 +218,8 @@ def _set_table(choice: Choice, chosen: Designs) -> ResultTable:
         Field("set", "Set", holds="text"),
         Field("unavailability", "Unavailability", help="Of one unit."),
         Field("price", "Price", help="Of one unit."),
-        Field("units_now", "Now"),
-        Field("units", "Chosen"),
+        Field("units_now", "Now", help="The units in parallel as drawn."),
+        Field("units", "Chosen", help="The units in parallel in the chosen design."),
         Field(
             "rule_units",
             "By the rule",

@@ -55,7 +55,10 @@ def sets_table(case: Case) -> ResultTable:
     """As entered, for the report."""
     names = "failure_rate", "repair_h", "unavailability", "price", "units", "most_units"
     columns = list(map(RedundancySet.spec.column, names))
-    fields = Field("set", "Set", holds="text"), *(Field(c.name, c.label, c.unit) for c in columns)
+    fields = (
+        Field("set", "Set", holds="text"),
+        *(Field(c.name, c.label, c.unit, c.help) for c in columns),
+    )
     rows = [(row.title, *map(row.cell, names)) for row in case[RedundancySet]]
     return ResultTable("redundancy_sets", "Redundancy sets", fields, rows)
 

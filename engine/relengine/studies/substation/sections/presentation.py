@@ -55,7 +55,12 @@ _OWN_INDICES = (
         "/yr",
         "Those of its interruptions in which some of its demand is met.",
     ),
-    Field("partial_h", "Time in partial loss", "h/yr"),
+    Field(
+        "partial_h",
+        "Time in partial loss",
+        "h/yr",
+        "Hours a year with only some of its demand met.",
+    ),
     Field(
         "planned_outage_h",
         "Planned time short",
@@ -186,8 +191,8 @@ def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
     fields = (
         Field("load", "Load", holds="elements"),
         Field("nodes", "Section", holds="text"),
-        Field("degree", "Degree"),
-        Field("frequency", "Rate", "/yr"),
+        Field("degree", "Degree", help="How many nodes must be out together."),
+        Field("frequency", "Rate", "/yr", "How often the whole section is out."),
         COMMON_INDICES["duration_h"],
         Field("lost", "Demand lost", "", "At the peak.", "share"),
         Field("one_cause_frequency", "From one cause", "/yr", "The rest is from overlaps."),
