@@ -11,7 +11,7 @@ from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.results.figures import about, figure, how_long
-from relengine.results.indices import COMMON_INDICES
+from relengine.results.indices import COMMON_INDICES, field_of
 from relengine.results.result import Field, Headline, Index, ResultTable, Value, missing
 from relengine.words import listed, natural_order
 
@@ -151,10 +151,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
             if kind in wanted
             else table.spec.columns
         )
-        fields = tuple(
-            Field(c.name, c.label, c.unit, c.help, "number" if c.is_numeric else "text")
-            for c in columns
-        )
+        fields = tuple(map(field_of, columns))
         rows = [
             tuple(row.cell(c.name) for c in columns)
             for row in table

@@ -89,6 +89,10 @@ class Hours:
         months = days.astype("M8[M]").astype(np.intp) % 12
         return months if len(days) == len(self.moments) else months.repeat(24)[: len(self.moments)]
 
+    def counts_days(self, basis: str) -> bool:
+        """Whether a day is short in all its hours or in none, so that hours short give the days."""
+        return self.is_constant or (basis == DAILY and not self.levels)
+
     def with_load(self, load_mw: Floats) -> "Hours":
         return replace(self, load_mw=load_mw)
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import TypeVar
+from typing import Any
 
 from relengine.generation.hours import (
     DAILY,
@@ -25,15 +25,18 @@ from relengine.problems import Problem
 from relengine.words import counted, listed
 
 READS = (Generator, Load, Storage, EquipmentType, ProfileHour, Detail, *UNIT_MODELS)
-E = TypeVar("E", bound=Element)
+
+
+def demand_setting() -> Any:
+    return choice(
+        "Demand", "Hour by hour, each day at its peak, or the peak all year. A load with no "
+        "profile is always at its peak.", (HOURLY, DAILY, PEAK),
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)
 class SystemSettings:
-    load: str = choice(
-        "Demand", "Hour by hour, each day at its peak, or the peak all year. A load with no "
-        "profile is always at its peak.", (HOURLY, DAILY, PEAK),
-    )  # fmt: skip
+    load: str = demand_setting()
     load_scale: float = number("Load scale", "Multiplies every load.", 1.0, above=0, at_most=1000)
     load_uncertainty: float = number(
         "Load uncertainty", "The forecast's relative standard deviation, taken in seven steps.",
@@ -95,10 +98,11 @@ class System:
 def _in_service(
     case: Case, out: Collection[str]
 ) -> tuple[list[Load], list[Generator], list[Storage]]:
-    def chosen(kind: type[E]) -> list[E]:
-        return [element for element in case[kind] if element.in_service and element.id not in out]
-
-    return chosen(Load), chosen(Generator), chosen(Storage)
+    return (
+        case.in_service(Load, out),
+        case.in_service(Generator, out),
+        case.in_service(Storage, out),
+    )
 
 
 def _exists(element: Element, moment: datetime) -> bool:

@@ -44,7 +44,7 @@ class Network:
         """In the order of their table."""
         self.breakers = {v for v, s in self.switches.items() if s.kind != "disconnector"}
         """Fuses too."""
-        loads = (load for load in case[Load] if load.in_service and load.id not in out)
+        loads = case.in_service(Load, out)
         self.loads = sorted((ld for ld in loads if ld.bus in self.number), key=lambda ld: ld.id)
         self.load_buses = [self.number[load.bus] for load in self.loads]
         self.loads_at: dict[int, list[int]] = {}

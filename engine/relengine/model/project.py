@@ -1,10 +1,10 @@
 """The frozen project: a case, its drawing, and whatever else the user's file held."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from relengine.model import archive, elements, records, scenario_tables, symbols, unit_models  # noqa: F401  (the tables)
 from relengine.model.elements import Component, Element
@@ -14,6 +14,7 @@ from relengine.problems import Problem
 
 __all__ = ["ELEMENT_TYPES", "TABLES", "Archive", "Case", "Drawing", "KeptSheet", "Project"]
 
+E = TypeVar("E", bound=Element)
 ELEMENT_TYPES = tuple(s.row_type for s in TABLES.values() if issubclass(s.row_type, Element))
 
 
@@ -63,6 +64,10 @@ class Case(_Tables):
     def elements(self) -> Iterator[Element]:
         for row_type in ELEMENT_TYPES:
             yield from self[row_type]
+
+    def in_service(self, row_type: type[E], out: Collection[str] = ()) -> list[E]:
+        """Without those that a run takes `out`."""
+        return [each for each in self[row_type] if each.in_service and each.id not in out]
 
     def components(self) -> Iterator[Component]:
         return (element for element in self.elements() if isinstance(element, Component))

@@ -1,5 +1,8 @@
-"""The indices that studies share, each defined once."""
+"""The indices that studies share, each defined once; and a case's column as a field."""
 
+from typing import Literal
+
+from relengine.model.columns import Column
 from relengine.results.result import Field
 
 COMMON_INDICES = {
@@ -38,3 +41,9 @@ COMMON_INDICES = {
         ),
     )
 }
+
+
+def field_of(column: Column) -> Field:
+    """For a table of the case's own data."""
+    holds: Literal["number", "text"] = "number" if column.is_numeric else "text"
+    return Field(column.name, column.label, column.unit, column.help, holds)

@@ -50,7 +50,7 @@ class Grid:
         dead = {bus.id for bus in case[Bus] if not bus.in_service}.union(out)
 
         def present(kind: type[E], needs_buses: bool = True) -> list[E]:
-            rows = (e for e in case[kind] if e.in_service and e.id not in dead)
+            rows = case.in_service(kind, dead)
             found = (e for e in rows if not needs_buses or dead.isdisjoint(e.buses))
             return sorted(found, key=lambda element: element.id)
 

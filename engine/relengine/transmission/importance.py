@@ -12,12 +12,20 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.critical import Critical
 from relengine.transmission.system import PowerSystem
-from relengine.transmission.tilts import Margin, Tilt, Tilts
+from relengine.transmission.tilts import (
+    HALF_SHORT,
+    HIGH_LOAD,
+    HIGH_LOAD_SLOPE,
+    PLAIN,
+    SHORT,
+    Margin,
+    Tilt,
+    Tilts,
+    picked,
+)
 
 NOTHING, ONE, TWO, CRITICAL, POCKET, FIRST_EVENT = range(6)
 """What a part forces on. From FIRST_EVENT up, that one event of the network's."""
-PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
-"""The tilts. Under SHORT the mean capacity equals the mean load."""
 _PARTS = {
     (NOTHING, PLAIN): 5, (NOTHING, HIGH_LOAD): 3, (NOTHING, HALF_SHORT): 13, (NOTHING, SHORT): 17,
     (ONE, PLAIN): 4, (ONE, HIGH_LOAD): 3, (ONE, HALF_SHORT): 9, (ONE, SHORT): 9,
@@ -25,7 +33,6 @@ _PARTS = {
     (CRITICAL, PLAIN): 15, (CRITICAL, HIGH_LOAD): 6, (CRITICAL, HALF_SHORT): 3,
     (POCKET, PLAIN): 6, (POCKET, HIGH_LOAD): 4,
 }  # fmt: skip
-_HIGH_LOAD_SLOPE = 10.0
 _FOR_AREAS, _MOST_AREAS = 18, 6
 
 Part = tuple[int, Tilt, float]
@@ -104,7 +111,7 @@ class Sampler:
         for forced in sorted(set(self._forced.tolist()) - {NOTHING}):
             rows = np.flatnonzero(forcing == forced)
             if forced == POCKET:
-                picks = _picked(self._pocket_picks.cumsum(), random.random(len(rows)))
+                picks = picked(self._pocket_picks.cumsum(), random.random(len(rows)))
                 events, plants = self._critical.pockets[picks].T
                 is_on[rows, events] = True
                 is_on[rows, :units] = self._tilted.units(random, self._first_plant + plants)
@@ -120,14 +127,14 @@ class Sampler:
     def _to_force(self, forced: int, random: np.random.Generator, count: int) -> Ints:
         units, sums, pick = self._system.unit_events, self._network.cumsum(), random.random(count)
         if forced == CRITICAL:
-            sets = self._critical.sets[_picked(self._set_picks.cumsum(), pick)]
+            sets = self._critical.sets[picked(self._set_picks.cumsum(), pick)]
             return np.where(sets < 0, sets[:, :1], sets)
         if forced == ONE:
-            return units + _picked(sums, pick)[:, None]
-        one = _picked(self._pair_picks.cumsum(), pick)
+            return units + picked(sums, pick)[:, None]
+        one = picked(self._pair_picks.cumsum(), pick)
         at = random.random(count) * (sums[-1] - self._network[one])
         at += self._network[one] * (at >= sums[one] - self._network[one])
-        return units + np.column_stack([one, _picked(sums, at / sums[-1])])
+        return units + np.column_stack([one, picked(sums, at / sums[-1])])
 
     def _likelier(self, is_on: Flags, hours: Ints, chances: Floats) -> Floats:
         """Each state's chance under all the parts, over its true one."""
@@ -163,26 +170,18 @@ def _usual_tilts(system: PowerSystem) -> list[Tilt]:
     """In a pocket the units go by their plant, so its parts take only these first two."""
     whole = Margin(system, np.ones(len(system.units), bool), system.hours.load_mw)
     plain, slope = whole.tilted(0), whole.slope_to()
-    high = whole.tilted(_HIGH_LOAD_SLOPE / max(system.hours.peak_mw, 1e-9))
+    high = whole.tilted(HIGH_LOAD_SLOPE / max(system.hours.peak_mw, 1e-9))
     return [plain, plain._replace(hours=high.hours), whole.tilted(slope / 2), whole.tilted(slope)]
 
 
 def _area_parts(system: PowerSystem) -> Iterator[Part]:
     """An area behind weak ties runs short long before the system does."""
-    grid, (levels, columns) = system.grid, system.load_levels
+    grid = system.grid
     for area in system.areas if len(system.areas) <= _MOST_AREAS else ():
-        has_unit, has_load = (
-            np.array([grid.area_of[each.bus] == area for each in elements], bool)
-            for elements in (grid.generators, grid.loads)
-        )
         is_tie = [sum(grid.area_of[bus] == area for bus in e.buses) == 1 for e in grid.edges]
         ties_mw = grid.rating_mw[np.array(is_tie, bool)]
-        load_mw = levels @ np.bincount(columns, system.load_peaks_mw * has_load, levels.shape[1])
-        margin, share = Margin(system, has_unit, load_mw), _FOR_AREAS / len(system.areas) / 2
+        margin = Margin(system, system.area_units(area), system.area_load_mw(area))
+        share = _FOR_AREAS / len(system.areas) / 2
         if np.isfinite(ties_mw).all():
             yield NOTHING, margin.tilted(margin.slope_to(ties_mw.sum())), share
             yield ONE, margin.tilted(margin.slope_to(ties_mw.sum() - ties_mw.max(initial=0))), share
-
-
-def _picked(sums: Floats, picks: Floats) -> Ints:
-    return np.asarray(np.searchsorted(sums[:-1], picks * sums[-1], "right"))

@@ -179,6 +179,15 @@ class PowerSystem:
     def unit_levels(self) -> tuple[Floats, Ints]:
         return self._levels(self.hours.levels, (unit.profile for unit in self.grid.generators))
 
+    def area_load_mw(self, area: str) -> Floats:
+        """In each hour."""
+        levels, columns = self.load_levels
+        is_in = [self.grid.area_of[load.bus] == area for load in self.grid.loads]
+        return levels @ np.bincount(columns, self.load_peaks_mw * is_in, levels.shape[1])
+
+    def area_units(self, area: str) -> Flags:
+        return np.array([self.grid.area_of[g.bus] == area for g in self.grid.generators], bool)
+
     def _levels(self, levels: Mapping[str, Floats], names: Iterable[str]) -> tuple[Floats, Ints]:
         column = {name: at for at, name in enumerate(levels, 1)}
         table = np.column_stack([np.ones(len(self.hours.load_mw)), *levels.values()])

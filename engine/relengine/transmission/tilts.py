@@ -8,6 +8,9 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints
 from relengine.transmission.system import PowerSystem
 
+PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
+"""The usual tilts. Under SHORT the mean capacity equals the mean load."""
+HIGH_LOAD_SLOPE = 10.0
 _STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14
 _PRIOR_STATES, _BANDS = 1.5, 10
 
@@ -59,6 +62,11 @@ def tilt_like(system: PowerSystem, is_on: Flags, hours: Ints, weights: Floats) -
     return Tilt(chances * (true > 0), 0.9 * trust * by_band[bands] + (1 - 0.9 * trust) / len(bands))
 
 
+def picked(sums: Floats, shares: Floats) -> Ints:
+    """Where each share of the whole falls among these running sums."""
+    return np.asarray(np.searchsorted(sums[:-1], shares * sums[-1], "right"))
+
+
 class Tilts:
     def __init__(self, system: PowerSystem, tilts: Sequence[Tilt]) -> None:
         self._chances = np.array([tilt.chances for tilt in tilts])
@@ -82,7 +90,7 @@ class Tilts:
         hours = np.zeros(len(tilts), np.intp)
         for tilt in np.unique(tilts):
             rows, sums = np.flatnonzero(tilts == tilt), self._hour_sums[tilt]
-            hours[rows] = np.searchsorted(sums[:-1], random.random(len(rows)) * sums[-1], "right")
+            hours[rows] = picked(sums, random.random(len(rows)))
         return hours
 
     def ratios(self, is_on: Flags) -> Floats:

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from relengine.model.columns import identifiers, number
+from relengine.model.columns import count, identifiers, number
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.records import CommonMode, ProfileHour
 
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
 NETWORK_QUESTION = "Can the network deliver it?"
+SAMPLING = "Sampling"
 NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.special")
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 
@@ -25,3 +26,14 @@ def chosen_loads() -> Any:
 
 def load_scale() -> Any:
     return number("Load scale", "Multiplies every load.", 1.0, above=0, at_most=1000)
+
+
+def precision() -> Any:
+    return number(
+        "Precision", "The relative standard error of the energy lost at which it stops.",
+        0.01, above=0, at_most=1, group=SAMPLING,
+    )  # fmt: skip
+
+
+def seed() -> Any:
+    return count("Seed", "One seed gives one result.", 1, at_least=0, at_most=1e15, group=SAMPLING)

@@ -1,10 +1,12 @@
 """The estimate as it settles, and when to stop."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from typing import TypeVar
 
+from relengine.parallel.executors import in_order
 from relengine.progress import Progress, Stopped
-from relengine.results.figures import figure
+from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable
 
@@ -56,6 +58,21 @@ class Convergence:
             self.was_stopped = True
         return self.was_stopped or self.is_precise
 
+    @contextmanager
+    def batches(
+        self, job: Callable[[int], T], count: int, workers: int | None, scheduler: str
+    ) -> Iterator[Iterator[T]]:
+        """The job's batches, which end early on Stop. A Stop before the first is raised."""
+
+        def until_stopped() -> Iterator[T]:
+            yield next(results)
+            while (batch := self.next_of(results)) is not None:
+                yield batch
+
+        results = in_order(job, count, self._progress, workers, scheduler, lambda: self.fraction)
+        with closing(results):
+            yield until_stopped()
+
     def next_of(self, batches: Iterator[T]) -> T | None:
         """None at their end, or if Stop came while it waited."""
         try:
@@ -63,6 +80,17 @@ class Convergence:
         except Stopped:
             self.was_stopped = True
             return None
+
+    def early_end_warnings(self, drawn: str, relative_error: float | None) -> Iterator[str]:
+        """The error is None if no loss was drawn."""
+        if self.was_stopped or (relative_error is not None and self.fell_short):
+            why = "You stopped it early" if self.was_stopped else "It reached its limit"
+            reached = (
+                ""
+                if relative_error is None
+                else f" and at a precision of {about(100 * relative_error)} %"
+            )
+            yield f"{why}, after {drawn}{reached}."
 
     def chart(self) -> LineChart:
         # The first intervals are so wide that they would flatten the rest.

@@ -4,7 +4,7 @@ from relengine.model.elements import Load, Switch
 from relengine.model.outage_data import inherited, origin_of, outage_data
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
-from relengine.results.indices import COMMON_INDICES
+from relengine.results.indices import COMMON_INDICES, field_of
 from relengine.results.result import Field, ResultTable
 
 _NAME = Field("name", "Name", holds="text")
@@ -41,9 +41,9 @@ def loads_table(case: Case) -> ResultTable:
     fields = (
         Field("load", "Load", holds="elements"),
         _NAME,
-        *(Field(column.name, column.label, column.unit, column.help) for column in columns),
+        *map(field_of, columns),
     )
-    in_service = (load for load in case[Load] if load.in_service)
+    in_service = case.in_service(Load)
     rows = [(load.id, load.name, *(load.cell(c.name) for c in columns)) for load in in_service]
     return ResultTable("load_data", "Load data", fields, rows, printed_rows=400)
 
@@ -62,7 +62,7 @@ def switching_data_table(case: Case) -> ResultTable:
     ]
     fields = (
         Field("element", "Element", holds="elements"),
-        *(Field(column.name, column.label, column.unit, column.help) for column in columns),
+        *map(field_of, columns),
         Field("origin", "Origin", help="Where its figures come from.", holds="text"),
     )
     rows = [

@@ -9,12 +9,11 @@ from relengine.model.elements import Element, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
+from relengine.results.arithmetic import complement, ratio, times, weighted_sum
 from relengine.results.figures import figure, how_long, how_often
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Basis, Headline, Index, Indices, missing
+from relengine.results.result import Headline, Index, Indices, missing
 from relengine.words import counted, isolated, listed, natural_order
-
-_WEAKEST_FIRST: tuple[Basis, ...] = ("approximate", "sampled", "bounded", "exact")
 
 
 def average_mw(case: Case, load: Load) -> float | None:
@@ -28,56 +27,18 @@ def average_mw(case: Case, load: Load) -> float | None:
     return load.peak_mw
 
 
-def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
-    """Σ weight × index, for weights of 0 or more. Bounds and intervals add up too."""
-    terms = [(weight, index) for weight, index in terms if weight]
-    if absent := next((index for _, index in terms if index.value is None), None):
-        return absent
-    basis = _weakest(*(index.basis for _, index in terms))
-    value, low, high = (
-        sum((weight * _ends(index)[end] for weight, index in terms), 0.0) for end in range(3)
-    )
-    return (
-        Index(value, basis, low, high) if basis in ("bounded", "sampled") else Index(value, basis)
-    )
-
-
-def scaled(index: Index, factor: float) -> Index:
-    return weighted_sum([(factor, index)])
-
-
-def complement(index: Index) -> Index:
-    """1 − index."""
-    if index.value is None:
-        return index
-    low, high = (None if end is None else 1 - end for end in (index.high, index.low))
-    return Index(1 - index.value, index.basis, low, high)
-
-
-def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
-    if top.value is None or bottom.value is None:
-        return top if top.value is None else bottom
-    if not bottom.value:
-        return missing(if_zero)
-    basis = _weakest(top.basis, bottom.basis)
-    (_, top_low, top_high), (_, bottom_low, bottom_high) = _ends(top), _ends(bottom)
-    if basis == "bounded" and bottom_low > 0:
-        return Index(top.value / bottom.value, basis, top_low / bottom_high, top_high / bottom_low)
-    return Index(top.value / bottom.value, "exact" if basis == "exact" else "approximate")
-
-
 def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:
     demand_mw = average_mw(case, load)
     if demand_mw is None:
         return missing(f"load {load.id} has no demand")
-    return scaled(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
+    return times(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
 
 
 def load_indices(
     load: Load, frequency: Index, outage_h: Index, demand_mw: float | None
 ) -> dict[str, Index]:
     has_demand = demand_mw is not None and not math.isnan(demand_mw)
-    energy = scaled(outage_h, max(demand_mw or 0.0, 0.0))
+    energy = times(outage_h, max(demand_mw or 0.0, 0.0))
     energy = energy if has_demand else missing(f"load {load.id} has no demand")
     price = {} if load.cost_per_kwh is None else {"interruption_cost": 1000 * load.cost_per_kwh}
     return {
@@ -85,8 +46,8 @@ def load_indices(
         "duration_h": ratio(outage_h, frequency, "it never loses supply"),
         "outage_h": outage_h,
         "eens_mwh": energy,
-        **{key: scaled(energy, per_mwh) for key, per_mwh in price.items()},
-        "unavailability": scaled(outage_h, 1 / HOURS_PER_YEAR),
+        **{key: weighted_sum([(per_mwh, energy)]) for key, per_mwh in price.items()},
+        "unavailability": times(outage_h, 1 / HOURS_PER_YEAR),
     }
 
 
@@ -168,18 +129,9 @@ def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dic
         "saifi": saifi,
         "saidi": saidi,
         "caidi": ratio(saidi, saifi, "no customer is ever interrupted"),
-        "asai": complement(scaled(saidi, 1 / HOURS_PER_YEAR)),
+        "asai": complement(times(saidi, 1 / HOURS_PER_YEAR)),
         "eens_mwh": weighted_sum([(1.0, lost) for lost in energy]),
         "interruption_cost": weighted_sum(list(zip(prices, energy, strict=True)))
         if any(load.cost_per_kwh is not None for load in loads)
         else missing("no load has a cost per kWh"),
     }
-
-
-def _weakest(*bases: Basis) -> Basis:
-    return min(bases, key=_WEAKEST_FIRST.index, default=_WEAKEST_FIRST[-1])
-
-
-def _ends(index: Index) -> tuple[float, float, float]:
-    value = index.value or 0.0
-    return value, value if index.low is None else index.low, index.high or value

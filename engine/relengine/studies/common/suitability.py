@@ -17,7 +17,7 @@ _RARE = 0.05
 
 
 def studied_loads(case: Case, out: Collection[str], only: Collection[str] = ()) -> list[Load]:
-    loads = (load for load in case[Load] if load.in_service and load.id not in out)
+    loads = case.in_service(Load, out)
     return [load for load in loads if not only or load.id in only]
 
 

@@ -6,12 +6,12 @@ from relengine.model.checks import problem_at
 from relengine.model.elements import Generator
 from relengine.model.project import Case
 from relengine.problems import Problem
-from relengine.transmission.ac.network import Network
+from relengine.transmission.ac.network import AcNetwork
 from relengine.transmission.grid import Grid
 
 
 def limit_problems(case: Case, grid: Grid) -> Iterator[Problem]:
-    network = Network(grid)
+    network = AcNetwork(grid)
     for bus in grid.buses:
         low, high = (limits[grid.node_of[bus.id]] for limits in (network.vmin_pu, network.vmax_pu))
         if low > high and (bus.vmin_pu == low or bus.vmax_pu == high):

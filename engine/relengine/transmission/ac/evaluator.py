@@ -10,7 +10,7 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.ac.circuit import Circuit, Phasors
 from relengine.transmission.ac.correction import TOLERANCE_PU, Corrected, correct
-from relengine.transmission.ac.network import Network, Stack
+from relengine.transmission.ac.network import AcNetwork, Stack
 from relengine.transmission.ac.points import VOLTAGE_MARGIN_PU, Points, points_of
 from relengine.transmission.ac.schedule import PeakSchedule
 from relengine.transmission.ac.solver import Solution, solve
@@ -35,7 +35,7 @@ class Assessment(NamedTuple):
 
 class AcEvaluator:
     def __init__(self, grid: Grid) -> None:
-        self.grid, self.network = grid, Network(grid)
+        self.grid, self.network = grid, AcNetwork(grid)
         self._schedule = PeakSchedule.of(self.network)
 
     def forget(self) -> None:

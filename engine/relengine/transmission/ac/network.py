@@ -48,7 +48,7 @@ class Stack(NamedTuple):
         return _spread(values, self.has_load)
 
 
-class Network:
+class AcNetwork:
     def __init__(self, grid: Grid) -> None:
         self.grid, count = grid, grid.node_count
         self.shunt_pu = np.zeros(count, complex)

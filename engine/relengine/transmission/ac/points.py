@@ -8,7 +8,7 @@ from relengine.arrays import Flags, Floats
 from relengine.model.impedance import BASE_MVA
 from relengine.results.frames import Flow, Voltage
 from relengine.transmission.ac.circuit import Phasors
-from relengine.transmission.ac.network import Network, Stack
+from relengine.transmission.ac.network import AcNetwork, Stack
 from relengine.transmission.grid import Grid
 
 VOLTAGE_MARGIN_PU = 1e-6
@@ -39,7 +39,7 @@ class Points(NamedTuple):
         return Points._make(column[state] for column in self)
 
 
-def points_of(network: Network, stack: Stack, volts: Phasors, is_converged: Flags) -> Points:
+def points_of(network: AcNetwork, stack: Stack, volts: Phasors, is_converged: Flags) -> Points:
     circuit = stack.circuit
     is_unknown = ~is_converged[circuit.nodes.island]
     volts = np.where(is_unknown, np.nan, volts)

@@ -6,7 +6,7 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.model.impedance import BASE_MVA
-from relengine.transmission.ac.network import Islands, Network
+from relengine.transmission.ac.network import AcNetwork, Islands
 from relengine.transmission.ac.solver import solve
 from relengine.transmission.system import States
 
@@ -16,7 +16,7 @@ _AMPLE_MW = 1e9
 class Dispatcher:
     """Each figure has a row a state and a column a unit. A sum is over that unit's island."""
 
-    def __init__(self, network: Network, states: States, islands: Islands) -> None:
+    def __init__(self, network: AcNetwork, states: States, islands: Islands) -> None:
         self._network, self._islands, grid = network, islands, network.grid
         self._of_units = islands.island[:, grid.unit_nodes] + 1
         self._available_mw = states.available_mw.clip(0, _AMPLE_MW)
@@ -57,7 +57,7 @@ class PeakSchedule(NamedTuple):
     loss_share: float
 
     @staticmethod
-    def of(network: Network) -> "PeakSchedule":
+    def of(network: AcNetwork) -> "PeakSchedule":
         state = network.intact()
         islands = network.islands(state)
         dispatcher = Dispatcher(network, state, islands)
@@ -81,7 +81,7 @@ class PeakSchedule(NamedTuple):
                 return PeakSchedule(np.where(is_slack, solved_mw, output_mw[0]), float(share))
         return PeakSchedule(rescaled_mw[0], 0.0)
 
-    def in_states(self, network: Network, states: States, islands: Islands) -> Floats:
+    def in_states(self, network: AcNetwork, states: States, islands: Islands) -> Floats:
         """Scaled with the load. The others make up for a lost unit by their spare capacity."""
         level = states.demand_mw.sum(axis=1, keepdims=True) / (network.peak_mw.sum() or 1)
         return Dispatcher(network, states, islands).rescaled_mw(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from relengine.generation.hours import PEAK, demand_mw, profile_problems
 from relengine.generation.units import unit_problems
 from relengine.model.checks import problem_at
-from relengine.model.elements import Bus, Generator, Storage
+from relengine.model.elements import Branch, Bus, Generator, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.results.figures import figure
@@ -13,7 +13,6 @@ from relengine.studies.common.network.settings import (
     AUTOMATIC,
     FlowSettings,
     NetworkSettings,
-    branches_in_service,
     weather_spells_h,
     without_reactance,
 )
@@ -27,7 +26,7 @@ def network_problems(
     case: Case, settings: NetworkSettings, has_storage: bool = False
 ) -> Iterator[Problem]:
     loads = studied_loads(case, settings.out)
-    units = [g for g in case[Generator] if g.in_service and g.id not in settings.out]
+    units = case.in_service(Generator, settings.out)
     yield from load_problems(case, loads)
     empty = [load for load in loads if load.peak_mw is None and load.average_mw is None]
     if loads and not any(demand_mw(load) > 0 for load in loads):
@@ -53,7 +52,7 @@ def network_problems(
         )
         yield Problem(message, "warning")
     yield from _shunt_problems(case, settings)
-    branches = branches_in_service(case, settings)
+    branches = case.in_service(Branch, settings.out)
     if branches and all(branch.rating_mw is None for branch in branches):
         message = "No branch has a rating, so the network loses load only where it falls apart."
         yield problem_at(case, branches[0], "rating_mw", message, "warning")

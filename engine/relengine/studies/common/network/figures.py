@@ -1,17 +1,18 @@
 """What the studies of generation and network say alike."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from relengine.generation.figures import FIELDS as GENERATION_FIELDS
 from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
+from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, how_long
+from relengine.results.indices import field_of
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
-from relengine.studies.common.load_points import weighted_sum, worst_first
+from relengine.studies.common.load_points import worst_first
 from relengine.transmission.evaluator import DC, TRANSPORT, Evaluator
 from relengine.transmission.system import PowerSystem
 from relengine.words import isolated, listed
@@ -46,13 +47,6 @@ STATE_RULE = (
 LEAST_BAR = 1e-4
 """Of the longest."""
 _BARS = 12
-
-
-def times(index: Index, factor: float) -> Index:
-    if not factor and index.value is not None:
-        return Index(0.0)
-    value, low, high = (v and v * factor for v in (index.value, index.low, index.high))
-    return replace(index, value=value, low=low, high=high)
 
 
 def owner_indices(
@@ -180,10 +174,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         table = case.table(kind.spec.name)
         columns = [kind.spec.column(name) for name in ("id", *names.split())]
         columns = [c for c in columns if any(cell is not None for cell in table.cells(c.name))]
-        fields = tuple(
-            Field(c.name, c.label, c.unit, c.help, "number" if c.is_numeric else "text")
-            for c in columns
-        )
+        fields = tuple(map(field_of, columns))
         rows = [tuple(row.cell(c.name) for c in columns) for row in table if row.cell("in_service")]
         tables.append(ResultTable(kind.spec.name, kind.spec.label, fields, rows, printed_rows=400))
     return *tables, outage_data_table(case), common_modes_table(case), loads_table(case)

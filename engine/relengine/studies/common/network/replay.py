@@ -23,6 +23,10 @@ def key_of(event: Event) -> str:
     return f"{event.kind}: {event.title}"
 
 
+def is_on_by_keys(system: PowerSystem, keys: Collection[str]) -> Flags:
+    return np.array([[key_of(event) in keys for event in system.events]], bool)
+
+
 def flows_of(grid: Grid, flows_mw: Floats, is_out: Flags) -> dict[str, Flow]:
     rows = zip(grid.edges, flows_mw.tolist(), grid.rating_mw.tolist(), is_out, strict=True)
     return {
@@ -40,7 +44,7 @@ def struck(
     hour: int | None = None,
 ) -> tuple[States, Frame]:
     """The state with these events on, and its frame with no flows. With no `hour`, at the peak."""
-    is_on = np.array([[key_of(event) in keys for event in system.events]], bool)
+    is_on = is_on_by_keys(system, keys)
     events, states = (
         [system.events[at] for at in np.flatnonzero(is_on).tolist()],
         system.states(is_on, None if hour is None else np.array([hour])),

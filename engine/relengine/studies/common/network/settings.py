@@ -3,20 +3,21 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from relengine.generation.hours import DAILY, HOURLY, PEAK
+from relengine.generation.system import demand_setting
 from relengine.model.columns import choice, count, number, text
 from relengine.model.elements import Branch, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.studies import common
+from relengine.studies.common import SAMPLING
 from relengine.transmission.evaluator import DC, TRANSPORT
 from relengine.transmission.system import PowerSystem
 from relengine.transmission.weather import Weather
 
 READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
 AUTOMATIC, NORMAL, EMERGENCY = "automatic", "normal", "emergency"
-SAMPLING, _WEATHER = "Sampling", "Two weathers"
+_WEATHER = "Two weathers"
 
 
 def flow_setting(*more: str) -> Any:
@@ -26,12 +27,16 @@ def flow_setting(*more: str) -> Any:
     )  # fmt: skip
 
 
+def samples_setting() -> Any:
+    return count(
+        "States", "At least so many, whatever the precision. Empty means until the precision.",
+        at_least=1, at_most=1e11, group=SAMPLING,
+    )  # fmt: skip
+
+
 @dataclass(frozen=True, kw_only=True)
 class NetworkSettings:
-    load: str = choice(
-        "Demand", "Hour by hour, each day at its peak, or the peak all year. A load with no "
-        "profile is always at its peak.", (HOURLY, DAILY, PEAK),
-    )  # fmt: skip
+    load: str = demand_setting()
     load_scale: float = common.load_scale()
     out: tuple[str, ...] = common.out_of_service()
     ratings: str = choice(
@@ -53,13 +58,8 @@ class FlowSettings(NetworkSettings):
 
 @dataclass(frozen=True, kw_only=True)
 class Sampling:
-    precision: float = number(
-        "Precision", "The relative standard error of the energy lost at which it stops.",
-        0.01, above=0, at_most=1, group=SAMPLING,
-    )  # fmt: skip
-    seed: int = count(
-        "Seed", "One seed gives one result.", 1, at_least=0, at_most=1e15, group=SAMPLING
-    )
+    precision: float = common.precision()
+    seed: int = common.seed()
     workers: int | None = count(
         "Cores", "Empty means all. A short run uses one.", at_least=1, at_most=256, group=SAMPLING
     )
@@ -101,9 +101,5 @@ def flow_of(case: Case, settings: FlowSettings) -> str:
     return TRANSPORT if without_reactance(case, settings) else DC
 
 
-def branches_in_service(case: Case, settings: NetworkSettings) -> list[Branch]:
-    return [b for b in case[Branch] if b.in_service and b.id not in settings.out]
-
-
 def without_reactance(case: Case, settings: NetworkSettings) -> list[Branch]:
-    return [branch for branch in branches_in_service(case, settings) if not branch.x_pu]
+    return [branch for branch in case.in_service(Branch, settings.out) if not branch.x_pu]

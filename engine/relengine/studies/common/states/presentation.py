@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from relengine.generation.figures import risk_headlines
-from relengine.generation.hours import DAILY
+from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.results.arithmetic import ratio, times
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.studies.common.convergence import Convergence
-from relengine.studies.common.load_points import ratio, worst_first
+from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.figures import times
 from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
@@ -30,11 +30,13 @@ def present(
         system, *(estimator.of_owners(sums, m) for m in _MEASURES)
     )
     chance, mw, frequency = (estimator.split(sums, measure) for measure in _MEASURES)
-    is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
+    is_daily = system.hours.counts_days(load)
     whole["lole_d"] = (
         times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
     )
-    whole["duration_h"] = ratio(times(whole["lolp"], 8760), whole["lolf"], "no loss ended")
+    whole["duration_h"] = ratio(
+        times(whole["lolp"], HOURS_PER_YEAR), whole["lolf"], "no loss ended"
+    )
     splits = {
         "eens_mwh": (mw, period_h),
         "lole_h": (chance, period_h),
@@ -142,7 +144,4 @@ def _warnings(
     drawn = counted(sums.mw.count, "state")
     if not sums.losses and any(own["lolp"].high for own in loads.values()):
         yield f"No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros."
-    if watch.was_stopped or (sums.losses and watch.fell_short):
-        why = "You stopped it early" if watch.was_stopped else "It reached its limit"
-        reached = f" and at a precision of {100 * error:.2g} %" * bool(sums.losses)
-        yield f"{why}, after {drawn}{reached}."
+    yield from watch.early_end_warnings(drawn, error if sums.losses else None)

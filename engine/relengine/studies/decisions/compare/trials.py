@@ -10,8 +10,8 @@ from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.progress import Progress
+from relengine.results.arithmetic import times
 from relengine.results.result import Index, Result, missing
-from relengine.studies.common.network.figures import times
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.variants import Variant, at_scale, with_outages_scaled
 from relengine.studies.study import Study

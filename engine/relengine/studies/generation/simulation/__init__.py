@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from relengine.generation import figures
-from relengine.generation.hours import DAILY
 from relengine.generation.risk import Risk
 from relengine.generation.system import READS, System, system_problems
 from relengine.generation.units import ASSUMED_REPAIR_H
@@ -16,12 +15,12 @@ from relengine.model.project import Case
 from relengine.parallel.threads import batches, growing_sizes
 from relengine.problems import Problem
 from relengine.progress import Progress
+from relengine.results.arithmetic import ratio, times
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.studies import common
 from relengine.studies.common.convergence import Convergence
-from relengine.studies.common.load_points import ratio
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
@@ -77,11 +76,9 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
     )
     indices, noun = found.indices, found.watch.noun
     indices["lolp"], indices["edns_mw"] = (
-        _times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
+        times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
     )
-    indices["loep"] = _times(
-        indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300)
-    )
+    indices["loep"] = times(indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300))
     error, none = found.relative_error, missing("no deficit was drawn")
     needed = (
         none
@@ -144,13 +141,6 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
     )
 
 
-def _times(index: Index, factor: float) -> Index:
-    value, low, high = (
-        None if v is None else v * factor for v in (index.value, index.low, index.high)
-    )
-    return Index(value, index.basis, low, high, index.reason)
-
-
 def _most_mw(system: System) -> float:
     return system.hours.peak_mw * system.hours.forecasts[-1][0]
 
@@ -166,14 +156,14 @@ def _shots(
     for more in batches(partial(draw_shots, system), sizes, settings.seed, settings.workers):
         shots += more
         if watch.is_over(
-            shots.count, shots.deficits, _times(shots.lolp, period_h), shots.relative_error
+            shots.count, shots.deficits, times(shots.lolp, period_h), shots.relative_error
         ):
             break
-    is_daily = system.hours.is_constant or (settings.load == DAILY and not system.hours.levels)
+    is_daily = system.hours.counts_days(settings.load)
     indices = {
-        "lole_h": _times(shots.lolp, period_h),
-        "eens_mwh": _times(shots.edns_mw(_most_mw(system)), period_h),
-        "lole_d": _times(shots.lolp, period_h / 24)
+        "lole_h": times(shots.lolp, period_h),
+        "eens_mwh": times(shots.edns_mw(_most_mw(system)), period_h),
+        "lole_d": times(shots.lolp, period_h / 24)
         if is_daily
         else missing("shots of days need the load daily"),
         "lolf": missing("it needs the method sequential"),
@@ -199,15 +189,15 @@ def _years(
         chronology.draw, chronology.batch_sizes(passes), settings.seed, settings.workers
     ):
         sums.add(years)
-        lole_h = _times(sums.mean(HOURS, hours.period_h), step_h)
+        lole_h = times(sums.mean(HOURS, hours.period_h), step_h)
         if watch.is_over(sums.count, sums.events, lole_h, sums.relative_error):
             break
     losses = sums.mean(LOSSES, hours.period_h)
     indices = {
         "lole_h": lole_h,
-        "eens_mwh": _times(sums.mean(ENERGY, hours.period_h * _most_mw(system)), step_h),
-        "lole_d": _times(sums.mean(DAYS, hours.period_h / 24), step_h),
-        "lolf": _times(losses, step_h * HOURS_PER_YEAR / hours.period_h),
+        "eens_mwh": times(sums.mean(ENERGY, hours.period_h * _most_mw(system)), step_h),
+        "lole_d": times(sums.mean(DAYS, hours.period_h / 24), step_h),
+        "lolf": times(losses, step_h * HOURS_PER_YEAR / hours.period_h),
         "duration_h": ratio(sums.mean(HOURS, 0), losses, "no loss began"),
     }
     has_durations = not system.without_repair_times

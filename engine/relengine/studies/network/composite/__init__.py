@@ -1,15 +1,14 @@
 """Generation and network together, by sampling: the fast default."""
 
 import math
-from contextlib import closing
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
-from relengine.model.columns import count
 from relengine.model.project import Case
-from relengine.parallel.executors import in_order
 from relengine.progress import Progress
+from relengine.results.arithmetic import times
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
@@ -18,12 +17,12 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import (
     READS,
-    SAMPLING,
     SamplingSettings,
     flow_of,
+    samples_setting,
     system_of,
 )
-from relengine.studies.common.states.batches import Batches
+from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.common.states.estimates import Estimator
 from relengine.studies.common.states.presentation import present
 from relengine.studies.common.states.spending import with_spending
@@ -40,10 +39,7 @@ _MOST_BATCHES, _MOST_WITH_NO_LOSS = 10_000, 50
 
 @dataclass(frozen=True, kw_only=True)
 class CompositeSettings(SamplingSettings):
-    samples: int | None = count(
-        "States", "At least so many, whatever the precision. Empty means until the precision.",
-        at_least=1, at_most=1e11, group=SAMPLING,
-    )  # fmt: skip
+    samples: int | None = samples_setting()
 
 
 def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
@@ -61,19 +57,13 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     watch = Convergence(
         "states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES
     )
-    results = in_order(
-        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
-    )
-    with closing(results):
-        sums, number = next(results), 1
-        while True:
-            lost_mwh = figures.times(estimator.split(sums, "mw").whole, system.hours.period_h)
-            if watch.is_over(sums.mw.count, sums.losses, lost_mwh, estimator.relative_error(sums)):
-                break
+    with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
+        for number, sums in enumerate(accumulate(drawn, Sums.plus), start=1):
+            lost_mwh = times(estimator.split(sums, "mw").whole, system.hours.period_h)
             is_in_vain = precision and not sums.losses and number >= _MOST_WITH_NO_LOSS
-            if is_in_vain or (more := watch.next_of(results)) is None:
+            error = estimator.relative_error(sums)
+            if watch.is_over(sums.mw.count, sums.losses, lost_mwh, error) or is_in_vain:
                 break
-            sums, number = sums.plus(more), number + 1
     result = present(case, batches, estimator, sums, watch, settings.load)
     return with_spending(result, case, batches, sums)
 

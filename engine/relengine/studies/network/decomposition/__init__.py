@@ -17,9 +17,9 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
 from relengine.studies.common.suitability import studied_loads
-from relengine.studies.network.decomposition.cuts import frame_of
 from relengine.studies.network.decomposition.load_point import for_load_point, has_reactances
 from relengine.studies.network.decomposition.presentation import present
+from relengine.studies.network.decomposition.replay import frame_of
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
 from relengine.studies.network.decomposition.unacceptable import Unacceptable

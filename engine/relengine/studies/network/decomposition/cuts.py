@@ -1,16 +1,13 @@
 """Minimum cuts at the peak, by the elements' names; and the first box's critical states."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from relengine.arrays import Flags, Floats
-from relengine.model.elements import Branch, Element, Switch
-from relengine.model.project import Case
+from relengine.model.elements import Element
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.results.figures import figure
-from relengine.results.frames import Flow, Frame
 from relengine.studies.network.decomposition.max_flows import SOURCE
 from relengine.studies.network.decomposition.space import Space
 from relengine.transmission.events import Event
@@ -38,7 +35,7 @@ class Cut(NamedTuple):
         return listed([*self.branches, *units], 6) or "what has failed"
 
 
-class Critical(NamedTuple):
+class Removal(NamedTuple):
     """Of an event, with all else in service."""
 
     event: Event
@@ -78,7 +75,7 @@ class Cuts:
                 flows.mw[row, space.edges],
             )
 
-    def critical(self) -> list[Critical]:
+    def critical(self) -> list[Removal]:
         """One maximum flow, and each single removal. Nothing, in a large network."""
         system, space, count = self._system, self._space, len(self._system.events)
         if count > _MOST_REMOVALS:
@@ -89,45 +86,8 @@ class Cuts:
         lost_mw[lost_mw <= NO_LOSS_MW] = 0
         taken_mw = (np.abs(flows.mw[0]) - capacities_mw[1:]).clip(0).max(axis=1)
         taken_mw[taken_mw <= space.solver.step_mw] = 0
-        return list(map(Critical, system.events, taken_mw.tolist(), lost_mw[1:].tolist()))
+        return list(map(Removal, system.events, taken_mw.tolist(), lost_mw[1:].tolist()))
 
 
 def _names(elements: Sequence[Element], chosen: list[int]) -> tuple[str, ...]:
     return tuple(sorted((elements[at].id for at in chosen), key=natural_order))
-
-
-def key_of(event: Event) -> str:
-    return f"{event.kind}: {event.title}"
-
-
-def frame_of(
-    case: Case, system: PowerSystem, keys: Collection[str], left_out: Collection[str]
-) -> Frame:
-    """A state's maximum flow, with its minimum cut lit."""
-    events, grid = [event for event in system.events if key_of(event) in keys], system.grid
-    is_on = np.array([[event in events for event in system.events]], bool)
-    (cut,), is_out = Cuts(system).of(is_on), system.states(is_on).is_edge_out[0]
-    out = frozenset(left_out).union(*(event.takes_out for event in events if not event.left_mw))
-    faulted = frozenset(event.owner for event in events if case.find(event.owner))
-    faulted = faulted.union(*(event.takes_out for event in events if event.kind == "common mode"))
-    flows = {
-        edge.id: Flow(mw, min(abs(mw) / max(rating, NO_LOSS_MW), 1) if rating < np.inf else None)
-        for edge, mw, rating, gone in zip(
-            grid.edges, cut.flows_mw.tolist(), grid.rating_mw.tolist(), is_out, strict=True
-        )
-        if isinstance(edge, Branch) and not gone
-    }
-    state = f"With {listed(event.title for event in events) or 'nothing'} out"
-    wanted = f"{figure(cut.demand_mw)} MW of {listed(cut.loads, 4)}"
-    if cut.demand_mw - cut.capacity_mw <= NO_LOSS_MW:
-        caption = f"{state}, the maximum flow meets the peak. It falls short in other hours."
-    elif cut.capacity_mw > NO_LOSS_MW:
-        caption = (
-            f"{state}, the minimum cut is {cut.words}. It passes {figure(cut.capacity_mw)} MW "
-            f"of the {wanted} behind it."
-        )
-    else:
-        caption = f"{state}, nothing reaches the {wanted}: the minimum cut is {cut.words}."
-    opened = frozenset(switch.id for switch in case[Switch] if switch.normally_open)
-    lit = faulted.union(cut.branches, cut.units, cut.loads)
-    return Frame("Minimum cut", caption, opened, out, faulted, lit, frozenset(cut.loads), flows)

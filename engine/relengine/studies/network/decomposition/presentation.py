@@ -18,7 +18,7 @@ from relengine.studies.network.decomposition.cut_tables import (
     gravest_states,
     states_table,
 )
-from relengine.studies.network.decomposition.cuts import Critical, Cuts
+from relengine.studies.network.decomposition.cuts import Cuts, Removal
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.unacceptable import Unacceptable
 from relengine.transmission.system import PowerSystem
@@ -195,7 +195,7 @@ def _principal_table(
     )
 
 
-def _critical_table(found: list[Critical]) -> ResultTable:
+def _critical_table(found: list[Removal]) -> ResultTable:
     fields = (
         Field("element", "Element", holds="text"),
         Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),

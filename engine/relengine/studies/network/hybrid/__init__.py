@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing
 from dataclasses import dataclass
 
 from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag, number
 from relengine.model.elements import Generator, Shunt
 from relengine.model.project import Case
-from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress
+from relengine.results.arithmetic import times
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.studies import common
@@ -22,10 +21,10 @@ from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.settings import (
     READS,
-    SAMPLING,
     SamplingSettings,
     flow_of,
     flow_setting,
+    samples_setting,
     system_of,
 )
 from relengine.studies.common.states.batches import Batches
@@ -64,10 +63,7 @@ _IN_AC = _Effort(40, 1000, 2000, 20_000, 2000)
 @dataclass(frozen=True, kw_only=True)
 class HybridSettings(SamplingSettings):
     flow: str = flow_setting(AC)
-    samples: int | None = count(
-        "States", "At least so many, whatever the precision. Empty means until the precision.",
-        at_least=1, at_most=1e11, group=SAMPLING,
-    )  # fmt: skip
+    samples: int | None = samples_setting()
     order: int | None = count(
         "Order", "The most outages of the network at once. Empty means 2, or 1 in a large network.",
         at_least=1, at_most=100, group=_OUTAGES,
@@ -99,7 +95,7 @@ def check(case: Case, settings: HybridSettings) -> Iterator[Problem]:
     if settings.flow == AC:
         yield from limit_problems(case, Grid.of(case, settings.out))
     if settings.commitment:
-        units = [g for g in case[Generator] if g.in_service and g.id not in settings.out]
+        units = case.in_service(Generator, settings.out)
         yield from commitment_problems(case, units)
     elif settings.reserve_mw is not None:
         yield Problem("Setting reserve_mw: it counts only with commitment.", "warning")
@@ -139,23 +135,18 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     most = math.ceil((settings.samples or max(effort.most, dealer.round_size)) / dealer.size)
     precision = None if settings.samples else settings.precision
     least = max(effort.least, dealer.round_size)
+    most_with_no_loss = max(effort.most_with_no_loss, least)
     watch = Convergence("states", most * dealer.size, precision, None, progress, "eens_mwh", least)
-    results = in_order(
-        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
-    )
-    with closing(results):
-        totals = Totals(outages, next(results))
-        while True:
+    with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
+        for totals in Totals.running(outages, drawn):
             sums, unsolved = totals.sums, totals.splits["unsolved"].estimate()[0].tolist()
             estimator.unsolved = dict(zip(("chance", "mw"), unsolved, strict=True))
             # The plot shows the sampling alone: the bound on what is left out does not settle.
-            lost = figures.times(estimator.of_listed(sums), system.hours.period_h)
-            if watch.is_over(sums.mw.count, sums.losses, lost, estimator.relative_error(sums)):
+            lost_mwh = times(estimator.of_listed(sums), system.hours.period_h)
+            is_in_vain = precision and not sums.losses and sums.mw.count >= most_with_no_loss
+            error = estimator.relative_error(sums)
+            if watch.is_over(sums.mw.count, sums.losses, lost_mwh, error) or is_in_vain:
                 break
-            is_in_vain = not sums.losses and sums.mw.count >= max(effort.most_with_no_loss, least)
-            if (precision and is_in_vain) or (more := watch.next_of(results)) is None:
-                break
-            totals.add(more)
     linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
     plain = present_states(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None

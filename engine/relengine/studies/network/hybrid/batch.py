@@ -1,6 +1,6 @@
 """One batch of samples under the listed outages, and what they add up to."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, NamedTuple
@@ -48,7 +48,15 @@ class Totals:
         self.unsolved_count = 0
         self._by_outage(first)
 
-    def add(self, batch: Batch) -> None:
+    @staticmethod
+    def running(outages: Outages, batches: Iterator[Batch]) -> Iterator["Totals"]:
+        """The same totals again after each batch."""
+        yield (totals := Totals(outages, next(batches)))
+        for batch in batches:
+            totals._add(batch)
+            yield totals
+
+    def _add(self, batch: Batch) -> None:
         self.sums = self.sums.plus(batch.sums)
         self.splits = {key: each + batch.splits[key] for key, each in self.splits.items()}
         self._by_outage(batch)

@@ -11,18 +11,28 @@ from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.network.hybrid.outages import Outages
 from relengine.transmission.critical import Critical
 from relengine.transmission.importance import Sample
-from relengine.transmission.tilts import Margin, Tilt, Tilts, tilt_like
+from relengine.transmission.tilts import (
+    HALF_SHORT,
+    HIGH_LOAD,
+    HIGH_LOAD_SLOPE,
+    PLAIN,
+    SHORT,
+    Margin,
+    Tilt,
+    Tilts,
+    picked,
+    tilt_like,
+)
 
 _LIKELY, _FAILED, _GRAVE, _IN_TURN = range(4)
 """How a part picks its outages."""
-_PLAIN, _HIGH_LOAD, _HALF_SHORT, _SHORT = range(4)
 _PARTS = {
-    (_LIKELY, _PLAIN): 3, (_LIKELY, _HIGH_LOAD): 3, (_LIKELY, _HALF_SHORT): 8, (_LIKELY, _SHORT): 9,
-    (_FAILED, _PLAIN): 5, (_FAILED, _HIGH_LOAD): 7, (_FAILED, _HALF_SHORT): 8, (_FAILED, _SHORT): 7,
-    (_GRAVE, _PLAIN): 18, (_GRAVE, _HIGH_LOAD): 8, (_IN_TURN, _HALF_SHORT): 12,
+    (_LIKELY, PLAIN): 3, (_LIKELY, HIGH_LOAD): 3, (_LIKELY, HALF_SHORT): 8, (_LIKELY, SHORT): 9,
+    (_FAILED, PLAIN): 5, (_FAILED, HIGH_LOAD): 7, (_FAILED, HALF_SHORT): 8, (_FAILED, SHORT): 7,
+    (_GRAVE, PLAIN): 18, (_GRAVE, HIGH_LOAD): 8, (_IN_TURN, HALF_SHORT): 12,
 }  # fmt: skip
 _POCKET_SHARE, _AREA_SHARE, _LEARNT_SHARE = 12, 15, 100
-_HIGH_LOAD_SLOPE, _TRIALS, _MOST_LEARNT = 10.0, 5, 16
+_TRIALS, _MOST_LEARNT = 5, 16
 _PICK_CELLS = 5_000_000
 
 
@@ -52,7 +62,7 @@ class Dealer:
         margin = Margin(system, np.ones(len(system.units), bool), system.hours.load_mw)
         slope, plain = margin.slope_to(), margin.tilted(0)
         gross_mw = float(np.abs(system.load_peaks_mw).sum())
-        high = plain._replace(hours=margin.tilted(_HIGH_LOAD_SLOPE / gross_mw).hours)
+        high = plain._replace(hours=margin.tilted(HIGH_LOAD_SLOPE / gross_mw).hours)
         self._most_picks = _PICK_CELLS // len(chances)
         tilts = [plain, high, margin.tilted(slope / 2), margin.tilted(slope)]
         added_mw = outages.peak_mw - outages.peak_mw[0]
@@ -82,12 +92,8 @@ class Dealer:
             tilts.append(
                 plain._replace(chances=np.maximum(plain.chances, is_there / 2), hours=hours)
             )
-        of_units = np.array([system.grid.area_of[unit.bus] for unit in system.grid.generators], str)
-        levels, columns = system.load_levels
         for area in system.areas[: size // 200]:
-            is_in = [system.grid.area_of[load.bus] == area for load in system.grid.loads]
-            load_mw = levels @ np.bincount(columns, system.load_peaks_mw * is_in, levels.shape[1])
-            own = Margin(system, of_units == area, load_mw)
+            own = Margin(system, system.area_units(area), system.area_load_mw(area))
             parts[_FAILED, len(tilts)] = _AREA_SHARE / len(system.areas)
             tilts.append(own.tilted(own.slope_to()))
         self._first = _Layout(parts, [np.asarray(pick) for pick in picks], tilts)
@@ -179,7 +185,7 @@ class Dealer:
         if way == _IN_TURN:
             return self._turns[(number * count + np.arange(count)) % len(self._turns)]
         sums, evenly = self._pick_sums[way], (np.arange(count) + random.random()) / count
-        return np.asarray(np.searchsorted(sums[:-1], evenly * sums[-1], "right"))
+        return picked(sums, evenly)
 
 
 def _shares(sizes: Floats) -> Floats:

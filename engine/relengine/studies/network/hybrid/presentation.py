@@ -10,6 +10,7 @@ from relengine.arrays import Ints
 from relengine.generation.figures import risk_headlines
 from relengine.generation.risk import ByHour, Risk
 from relengine.model.project import Case
+from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure
 from relengine.results.result import (
     BarChart,
@@ -23,7 +24,6 @@ from relengine.results.result import (
 )
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.figures import times
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.common.states.estimates import Measure, sampled
 from relengine.studies.network.hybrid.batch import LEVELS, Totals, levels_of

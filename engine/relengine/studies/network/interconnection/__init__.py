@@ -1,12 +1,11 @@
 """El-Sayed's interconnection study: each area alone, and joined by its ties."""
 
 from collections.abc import Iterator
-from contextlib import closing
 from dataclasses import dataclass
+from itertools import accumulate
 
 from relengine.model.columns import number
 from relengine.model.project import Case
-from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
@@ -16,7 +15,7 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, Sampling
 from relengine.studies.network.interconnection.areas import Areas, area_problems
-from relengine.studies.network.interconnection.batch import Batches
+from relengine.studies.network.interconnection.batch import Batches, Sums
 from relengine.studies.network.interconnection.estimates import Estimator
 from relengine.studies.network.interconnection.plans import Plans
 from relengine.studies.network.interconnection.presentation import Findings, present
@@ -48,20 +47,13 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
         "states", _MOST_STATES, settings.precision, None, progress, "eens_mwh", _LEAST_STATES
     )
     most = _MOST_STATES // batches.size
-    results = in_order(
-        batches, most, progress, settings.workers, settings.scheduler, lambda: watch.fraction
-    )
-    with closing(results):
-        found = Findings(areas, plans, estimator, next(results))
-        while True:
-            sums, count = found.sums, found.sums.worth.count
-            error = estimator.relative_error(sums)
-            if watch.is_over(count, sums.losses, found.index(0, "eens_mwh"), error):
-                break
+    with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
+        for sums in accumulate(drawn, Sums.plus):
+            found, count = Findings(areas, plans, estimator, sums), sums.worth.count
             is_in_vain = not sums.losses and count >= _MOST_WITH_NO_LOSS
-            if is_in_vain or (more := watch.next_of(results)) is None:
+            error = estimator.relative_error(sums)
+            if watch.is_over(count, sums.losses, found.index(0, "eens_mwh"), error) or is_in_vain:
                 break
-            found = Findings(areas, plans, estimator, sums.plus(more))
     return present(found, watch)
 
 

@@ -9,8 +9,8 @@ from relengine.generation.figures import exact_indices
 from relengine.generation.risk import Risk
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.moments import Moments
+from relengine.results.arithmetic import weighted_sum
 from relengine.results.result import Basis, Index, missing
-from relengine.studies.common.load_points import weighted_sum
 from relengine.studies.common.network.figures import without_repair_times
 from relengine.studies.common.states.estimates import UNSEEN, fastest_ending, sampled
 from relengine.studies.network.interconnection.areas import Areas

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from relengine.generation.figures import FIELDS as GENERATION_FIELDS
+from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
@@ -21,7 +22,7 @@ from relengine.results.result import (
 )
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
-from relengine.studies.common.network.figures import period_words, times
+from relengine.studies.common.network.figures import period_words
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import Sums
 from relengine.studies.network.interconnection.estimates import Estimator

@@ -12,7 +12,7 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.suitability import load_problems, studied_loads
-from relengine.studies.network.power_flow.flow import flow_of
+from relengine.studies.network.power_flow.flow import solved_flow
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
@@ -55,7 +55,7 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
 
 def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:
     progress.report(0, "Solving the power flow")
-    flow = flow_of(
+    flow = solved_flow(
         Grid.of(case, settings.out),
         settings.load_scale,
         is_ac=settings.flow == "ac",

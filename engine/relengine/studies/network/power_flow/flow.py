@@ -10,7 +10,7 @@ from relengine.arrays import Floats
 from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
 from relengine.problems import InputError
-from relengine.transmission.ac.network import Network, Stack
+from relengine.transmission.ac.network import AcNetwork, Stack
 from relengine.transmission.ac.points import Points, loading_of, points_of
 from relengine.transmission.ac.schedule import Dispatcher
 from relengine.transmission.ac.solver import dc_angles_rad, solve
@@ -35,7 +35,7 @@ class Plant(NamedTuple):
 
 @dataclass(frozen=True)
 class PowerFlow:
-    network: Network
+    network: AcNetwork
     stack: Stack
     is_ac: bool
     demand_mw: Floats
@@ -73,10 +73,10 @@ class PowerFlow:
         return sorted(plants, key=lambda plant: (not plant.is_slack, natural_order(plant.bus)))
 
 
-def flow_of(
+def solved_flow(
     grid: Grid, load_scale: float, *, is_ac: bool, is_rescaled: bool, has_limits: bool
 ) -> PowerFlow:
-    network = Network(grid)
+    network = AcNetwork(grid)
     state = network.intact(load_scale)
     islands = network.islands(state)
     dispatcher = Dispatcher(network, state, islands)
@@ -101,7 +101,7 @@ def flow_of(
     )
 
 
-def _dc_points(network: Network, stack: Stack, angle_rad: Floats) -> Points:
+def _dc_points(network: AcNetwork, stack: Stack, angle_rad: Floats) -> Points:
     circuit, lines = stack.circuit, stack.circuit.lines
     across_rad = angle_rad[lines.start] - angle_rad[lines.end] - lines.shift_rad
     flows = across_rad / lines.impedance.imag

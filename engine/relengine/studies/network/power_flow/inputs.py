@@ -2,6 +2,7 @@
 
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt
 from relengine.model.project import Case
+from relengine.results.indices import field_of
 from relengine.results.result import Field, ResultTable
 
 _COLUMNS: dict[type[Element], str] = {
@@ -19,14 +20,11 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
 
 def _table(case: Case, kind: type[Element], names: list[str]) -> ResultTable:
     """Without the columns that are empty throughout."""
-    elements = [element for element in case[kind] if element.in_service]
+    elements = case.in_service(kind)
     columns = [kind.spec.column(n) for n in names if any(e.cell(n) is not None for e in elements)]
     fields = (
         Field("element", "Element", holds="elements"),
-        *(
-            Field(c.name, c.label, c.unit, c.help, "text" if c.refers_to else "number")
-            for c in columns
-        ),
+        *map(field_of, columns),
     )
     rows = [(element.id, *(element.cell(c.name) for c in columns)) for element in elements]
     return ResultTable(f"{kind.spec.name}_data", kind.spec.label, fields, rows, printed_rows=400)

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import closing
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 
@@ -11,7 +11,6 @@ from relengine.model.checks import problem_at, referred_ids
 from relengine.model.elements import Storage
 from relengine.model.project import Case
 from relengine.model.records import Outage
-from relengine.parallel.executors import in_order
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
@@ -59,7 +58,7 @@ class _Pulse(Progress):
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
     yield from network_problems(case, settings, has_storage=True)
-    stores = [s for s in case[Storage] if s.in_service and s.id not in settings.out]
+    stores = case.in_service(Storage, settings.out)
     for store in stores:
         for column in (c for c in ("power_mw", "energy_mwh") if store.cell(c) is None):
             yield problem_at(case, store, column, "With this empty, it does nothing.", "warning")
@@ -118,18 +117,13 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     job.size = _batch_years(job)
     precision = None if settings.years else settings.precision
     watch = Convergence("years", job.years, precision, None, progress, "eens_mwh", _LEAST_YEARS)
-    count, workers = math.ceil(job.years / job.size), settings.workers
-    results = in_order(job, count, progress, workers, settings.scheduler, lambda: watch.fraction)
-    with closing(results):
-        sums = next(results)
-        while True:
-            lost_mwh = Estimates(job, sums).mwh(0)
-            if watch.is_over(sums.years, sums.short_years, lost_mwh, sums.mwh.relative_error(0)):
-                break
+    count = math.ceil(job.years / job.size)
+    with watch.batches(job, count, settings.workers, settings.scheduler) as drawn:
+        for sums in accumulate(drawn):
+            lost_mwh, error = Estimates(job, sums).mwh(0), sums.mwh.relative_error(0)
             is_spent = precision and sums.work > _MOST_WORK * system.batch_size
-            if is_spent or (more := watch.next_of(results)) is None:
+            if watch.is_over(sums.years, sums.short_years, lost_mwh, error) or is_spent:
                 break
-            sums += more
     return present(case, settings, Estimates(job, sums), recorded, watch)
 
 

@@ -14,11 +14,11 @@ from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
 from relengine.studies.network.sequential.cascade import rounds
 from relengine.studies.network.sequential.loading import DURATION_EDGES_H, Loading, LoadingWatch
-from relengine.studies.network.sequential.moments import Lengths, Moments
 from relengine.studies.network.sequential.runs import Runs
 from relengine.studies.network.sequential.screening import Screen
 from relengine.studies.network.sequential.storage import Stores
 from relengine.studies.network.sequential.timeline import Cycle, Pieces, Timeline
+from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
 from relengine.transmission.evaluator import Evaluator
 from relengine.transmission.schedule import Schedule
 from relengine.transmission.system import PowerSystem, States
@@ -45,8 +45,8 @@ class Loss(NamedTuple):
 @dataclass(frozen=True)
 class Sums:
     losses: Lengths
-    mwh: Moments
-    cost: Moments
+    mwh: YearlySums
+    cost: YearlySums
     """Of all the loads together, whose losses are far from independent."""
     short_years: int
     durations: Floats
@@ -56,7 +56,7 @@ class Sums:
     """Of each cycle."""
     up: Lengths
     reversals: Floats
-    trips: Moments
+    trips: YearlySums
     loading: Loading | None
     work: int
     """In states judged, without those for the loading."""
@@ -162,15 +162,15 @@ class Batch:
         prices = 1000 * np.array([load.cost_per_kwh or 0.0 for load in self._system.grid.loads])
         return Sums(
             Lengths.of(hours, counts),
-            Moments.of(mwh),
-            Moments.of(mwh[:, GENERATION - len(prices) : GENERATION] @ prices[:, None]),
+            YearlySums.of(mwh),
+            YearlySums.of(mwh[:, GENERATION - len(prices) : GENERATION] @ prices[:, None]),
             int(np.count_nonzero(hours[:, 0])),
             np.bincount(lengths, None, len(DURATION_EDGES_H)).astype(float),
             self._worst(whole),
             Lengths.of(line.down_h, line.failures),
             Lengths.of(line.lengths_h[:, None] - line.down_h, line.failures),
             (line.failures + line.repairs).sum(axis=0),
-            Moments.of(Runs.joined(self._trips).by_year(line, len(self._system.grid.edges))[2]),
+            YearlySums.of(Runs.joined(self._trips).by_year(line, len(self._system.grid.edges))[2]),
             self._watch.sums() if self._watch else None,
             self._work,
         )

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from relengine.generation.hours import DAILY
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.results.arithmetic import times
 from relengine.results.result import Field, Index, missing
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.figures import times
 from relengine.studies.network.sequential.batch import (
     GENERATION,
     NETWORK,
@@ -15,7 +14,7 @@ from relengine.studies.network.sequential.batch import (
     Simulation,
     Sums,
 )
-from relengine.studies.network.sequential.moments import Moments
+from relengine.studies.network.sequential.yearly_sums import YearlySums
 
 ByName = dict[str, dict[str, Index]]
 FIELDS = (
@@ -42,12 +41,12 @@ class Estimates:
     def has_durations(self) -> bool:
         return not figures.without_repair_times(self.job.system)
 
-    def hours(self, moments: Moments, at: int, most: float) -> Index:
+    def hours(self, sums: YearlySums, at: int, most: float) -> Index:
         """In the period."""
-        return times(moments.mean(at, most), self.job.system.hours.period_h / self.job.year_h)
+        return times(sums.mean(at, most), self.job.system.hours.period_h / self.job.year_h)
 
-    def yearly(self, moments: Moments, at: int) -> Index:
-        return times(moments.mean(at, 1), HOURS_PER_YEAR / self.job.year_h)
+    def yearly(self, sums: YearlySums, at: int) -> Index:
+        return times(sums.mean(at, 1), HOURS_PER_YEAR / self.job.year_h)
 
     def _most_h(self) -> float:
         """A year that none showed is taken as no worse than the system's worst, if it has one."""
@@ -87,7 +86,7 @@ class Estimates:
                 if self.sums.cost.sums[0]
                 else times(whole["eens_mwh"], dearest)
             )
-        is_daily = system.hours.is_constant or (load == DAILY and not system.hours.levels)
+        is_daily = system.hours.counts_days(load)
         whole["lole_d"] = (
             times(whole["lole_h"], 1 / 24) if is_daily else missing("days need the load daily")
         )

@@ -6,9 +6,9 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.network.sequential.moments import Lengths, Moments
 from relengine.studies.network.sequential.runs import Runs
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
+from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
 from relengine.transmission.grid import Grid
 
 STEPS_TO_FULL, STEPS = 50, 150
@@ -24,13 +24,13 @@ class Loading:
 
     hours: Floats
     """In each step. Hours out of service are in none."""
-    loaded_h: Moments
+    loaded_h: YearlySums
     """The loading times the hours."""
     highest: Floats
     overloads: Lengths
     cells: Floats
     """How many overloads of each size and duration."""
-    joint: Moments
+    joint: YearlySums
     """The same for all the edges together."""
 
     def __add__(self, other: "Loading") -> "Loading":
@@ -93,9 +93,9 @@ class LoadingWatch:
         )
         return Loading(
             self._hours.reshape(edges, STEPS),
-            Moments.of(self._loaded_h),
+            YearlySums.of(self._loaded_h),
             self._highest,
             Lengths.of(hours[:years], counts[:years]),
             by_edge,
-            Moments.of(by_year),
+            YearlySums.of(by_year),
         )

@@ -105,14 +105,8 @@ def _elements(case: Case, found: Estimates) -> ByName:
 
 def _sampling_warnings(found: Estimates, watch: Convergence) -> Iterator[str]:
     sums, years = found.sums, counted(found.sums.years, "year")
-    if watch.was_stopped or (sums.short_years and watch.fell_short):
-        why = "You stopped it early" if watch.was_stopped else "It reached its limit"
-        error = (
-            f" and at a precision of {about(100 * sums.mwh.relative_error(0))} %"
-            if sums.short_years
-            else ""
-        )
-        yield f"{why}, after {years}{error}."
+    error = sums.mwh.relative_error(0) if sums.short_years else None
+    yield from watch.early_end_warnings(years, error)
     if not sums.short_years:
         yield f"No loss of load was drawn in {years}. The figures are upper bounds, not zeros."
     elif sums.short_years < _FEW_YEARS:

@@ -7,6 +7,7 @@ import numpy as np
 
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.results.arithmetic import times
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -19,7 +20,6 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies.common.network.figures import times
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.studies.network.sequential.laws import Recorded

@@ -143,7 +143,7 @@ class Timeline:
         return Pieces(spells, start, end, self.profile_hours(start))
 
     def _draw_weather(self) -> tuple[float, tuple[Floats, Floats]]:
-        """Moments on one unbroken clock, and the adverse hours up to each."""
+        """YearlySums on one unbroken clock, and the adverse hours up to each."""
         weather = self._system.weather
         if weather is None:
             return 0.0, (np.empty(0), np.empty(0))

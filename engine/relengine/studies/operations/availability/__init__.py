@@ -91,7 +91,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     period = _period(case, settings)[1]
     known = Period(min(period.start, kept_from(case)), calendar.covered(case).end)
     history = History(case, also=unlogged_branches(case) * settings.unlogged)
-    ledger, loads = Ledger(history), [load for load in case[Load] if load.in_service]
+    ledger, loads = Ledger(history), case.in_service(Load)
     losses = supply.Supply(
         history,
         settings.peak_mw or sum(max(load.peak_mw or 0, 0) for load in loads),

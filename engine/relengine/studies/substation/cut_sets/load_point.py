@@ -11,9 +11,10 @@ from relengine.model.outage_data import HOURS_PER_YEAR, OutageData
 from relengine.model.project import Case
 from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.supply import Supply
+from relengine.results.arithmetic import complement, ratio, times
 from relengine.results.result import Index
 from relengine.studies.common.exact_supply import exact_frequency, exact_unavailability
-from relengine.studies.common.load_points import complement, energy_lost, ratio, scaled
+from relengine.studies.common.load_points import energy_lost
 from relengine.words import natural_order
 
 
@@ -57,9 +58,9 @@ def analyse(
     cuts = [_cut(elements, data) for elements in supply.cuts]
     cuts.sort(key=lambda cut: (-_rounded(cut.unavailability), cut.elements))
     q, frequency = exact_unavailability(loss), exact_frequency(loss, data)
-    outage_h = scaled(q, HOURS_PER_YEAR)
+    outage_h = times(q, HOURS_PER_YEAR)
     never = "it never loses supply" if not loss.unavailability else "it never has supply"
-    mttf_h = ratio(scaled(complement(q), HOURS_PER_YEAR), frequency, never)
+    mttf_h = ratio(times(complement(q), HOURS_PER_YEAR), frequency, never)
     cut_frequency = sum((cut.frequency or 0.0 for cut in cuts), 0.0)
     indices = {
         "frequency": frequency,

@@ -14,6 +14,7 @@ from relengine.probability.connectivity.logic import Logic, LogicFinder
 from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import Problem
 from relengine.progress import Progress
+from relengine.results.arithmetic import times
 from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
 from relengine.studies import common
 from relengine.studies.common.exact_supply import (
@@ -27,7 +28,6 @@ from relengine.studies.common.load_points import (
     average_mw,
     load_indices,
     missing_data_warnings,
-    scaled,
     system_indices,
     weakest_headlines,
     weakest_sentence,
@@ -100,7 +100,7 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
             )
         else:
             others[load.id] = logic
-        found = load_indices(load, frequency, scaled(q, HOURS_PER_YEAR), average_mw(case, load))
+        found = load_indices(load, frequency, times(q, HOURS_PER_YEAR), average_mw(case, load))
         if load.id in chains:
             unlimited = chains[load.id].unlimited_unavailability
             found["unlimited_unavailability"] = Index(unlimited, "approximate")

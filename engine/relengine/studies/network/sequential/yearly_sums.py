@@ -15,7 +15,7 @@ NOT_REACHED = "no year reached it"
 
 
 @dataclass(frozen=True)
-class Moments:
+class YearlySums:
     """Of some columns, each a year's sum."""
 
     years: int
@@ -24,13 +24,13 @@ class Moments:
     worst: Floats
 
     @staticmethod
-    def of(values: Floats) -> "Moments":
-        return Moments(
+    def of(values: Floats) -> "YearlySums":
+        return YearlySums(
             len(values), values.sum(axis=0), (values**2).sum(axis=0), values.max(axis=0, initial=0)
         )
 
-    def __add__(self, other: "Moments") -> "Moments":
-        return Moments(
+    def __add__(self, other: "YearlySums") -> "YearlySums":
+        return YearlySums(
             self.years + other.years,
             self.sums + other.sums,
             self.squares + other.squares,
@@ -64,13 +64,13 @@ class Moments:
 class Lengths:
     """Hours, and the number of stretches that they came in."""
 
-    hours: Moments
-    counts: Moments
+    hours: YearlySums
+    counts: YearlySums
     products: Floats
 
     @staticmethod
     def of(hours: Floats, counts: Floats) -> "Lengths":
-        return Lengths(Moments.of(hours), Moments.of(counts), (hours * counts).sum(axis=0))
+        return Lengths(YearlySums.of(hours), YearlySums.of(counts), (hours * counts).sum(axis=0))
 
     def __add__(self, other: "Lengths") -> "Lengths":
         return Lengths(

@@ -1,0 +1,38 @@
+"""One state's maximum flow on the diagram."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from relengine.model.project import Case
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.results.figures import figure
+from relengine.results.frames import Flow, Frame
+from relengine.studies.common.network.replay import flows_of, is_on_by_keys, struck
+from relengine.studies.network.decomposition.cuts import Cuts
+from relengine.transmission.system import PowerSystem
+from relengine.words import listed
+
+
+def frame_of(
+    case: Case, system: PowerSystem, keys: Collection[str], left_out: Collection[str]
+) -> Frame:
+    """A state's maximum flow, with its minimum cut lit."""
+    states, bare = struck(case, system, keys, left_out)
+    (cut,), state = Cuts(system).of(is_on_by_keys(system, keys)), bare.caption
+    # The solver rounds to its step, which must not show as an overload.
+    flows = {
+        name: Flow(flow.mw, flow.loading and min(flow.loading, 1))
+        for name, flow in flows_of(system.grid, cut.flows_mw, states.is_edge_out[0]).items()
+    }
+    wanted = f"{figure(cut.demand_mw)} MW of {listed(cut.loads, 4)}"
+    if cut.demand_mw - cut.capacity_mw <= NO_LOSS_MW:
+        caption = f"{state}, the maximum flow meets the peak. It falls short in other hours."
+    elif cut.capacity_mw > NO_LOSS_MW:
+        caption = (
+            f"{state}, the minimum cut is {cut.words}. It passes {figure(cut.capacity_mw)} MW "
+            f"of the {wanted} behind it."
+        )
+    else:
+        caption = f"{state}, nothing reaches the {wanted}: the minimum cut is {cut.words}."
+    lit, lost = bare.lit.union(cut.branches, cut.units, cut.loads), frozenset(cut.loads)
+    return replace(bare, title="Minimum cut", caption=caption, lit=lit, lost=lost, flows=flows)
