@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from multiprocessing import freeze_support
 from pathlib import Path
 
-from relgui import system
+from relgui import fault_log, system
 from relgui.language import LANGUAGES
 from relresources import examples
 
-BAD_INPUT = 2
+OUR_FAULT, BAD_INPUT = 1, 2
 _COMMANDS = ("run", "log", "convert", "check", "studies")
 _CASE_HELP = (
     "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "
@@ -20,7 +20,25 @@ _CASE_HELP = (
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    fault_log.give_missing_streams()
     freeze_support()
+    try:
+        return _execute(arguments)
+    except Exception as error:  # noqa: BLE001  (a fault of ours: the user gets no traceback)
+        return _report_fault(error)
+
+
+def _report_fault(error: Exception) -> int:
+    import traceback
+
+    cause = traceback.format_exception_only(error)[-1].strip()
+    print(f"relgui: This is a fault in relgui, not in your input: {cause}", file=sys.stderr)
+    if fault_log.record("".join([f"{' '.join(sys.argv)}\n", *traceback.format_exception(error)])):
+        print(f"relgui: The details are in {fault_log.log_path()}", file=sys.stderr)
+    return OUR_FAULT
+
+
+def _execute(arguments: Sequence[str] | None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Arabic must survive a pipe on Windows.

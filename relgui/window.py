@@ -37,14 +37,15 @@ class MainWindow(QMainWindow):
         self._session: Session | None = None
         self._may_close = False
 
-        commands.new.triggered.connect(lambda: self.session.files.new())
+        commands.new.triggered.connect(lambda: self.session.opening.new())
         commands.open.triggered.connect(lambda: self.session.files.choose_and_open())
         commands.open_folder.triggered.connect(lambda: self.session.files.choose_and_open_folder())
+        commands.recover.triggered.connect(lambda: self.session.opening.recover())
         commands.import_log.triggered.connect(lambda: self.session.files.choose_and_import_log())
         commands.import_profile.triggered.connect(
             lambda: self.session.files.choose_and_import_profile()
         )
-        commands.close.triggered.connect(lambda: self.session.files.close(self._show_start_page))
+        commands.close.triggered.connect(lambda: self.session.opening.close(self._show_start_page))
         commands.dark.setChecked(theme.current() is theme.DARK)
         commands.dark.triggered.connect(self._choose_theme)
         commands.template.triggered.connect(lambda: self.session.files.export_template())
@@ -74,10 +75,10 @@ class MainWindow(QMainWindow):
         return self._session
 
     def open_file(self, path: Path) -> None:
-        self.session.files.open(path)
+        self.session.opening.open(path)
 
     def open_example(self, name: str) -> None:
-        self.session.files.open_example(name)
+        self.session.opening.open_example(name)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
@@ -91,7 +92,7 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._session and not self._may_close:
             event.ignore()
-            self._session.files.after_saving(self._close_for_good)
+            self._session.saving.after_saving(self._close_for_good)
             event.setAccepted(self._may_close)
 
     def show_as_last_time(self) -> None:

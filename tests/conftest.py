@@ -1,6 +1,9 @@
 import os
 
+import pytest
 from hypothesis import HealthCheck, settings
+
+from relgui.places import STATE_VARIABLE
 
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("RELGUI_TEST_PLATFORM", "offscreen")
 for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):  # The cores go to pytest's processes.
@@ -14,3 +17,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def scratch_state(tmp_path_factory):
+    """No test, and no process that it starts, touches the user's own log or recovery copies."""
+    os.environ[STATE_VARIABLE] = str(tmp_path_factory.mktemp("state"))

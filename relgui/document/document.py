@@ -25,6 +25,7 @@ class Document(QObject):
     replaced = Signal()
     """Another project was opened."""
     saved = Signal()
+    """What counts as saved has changed."""
     archived = Signal()
     selection_changed = Signal()
     sheet_changed = Signal()
@@ -33,7 +34,7 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.base = self._on_disk = Project()
+        self.base = Project()
         """What is saved: the case, with its scenarios as differences."""
         self.scenario = ""
         self.project = self.base
@@ -41,10 +42,13 @@ class Document(QObject):
         self.marks: dict[tuple[str, str], Mark] = {}
         """How the two differ, by table and key."""
         self._views: dict[str, Project] = {}
-        self.archive = Archive()
+        self._on_disk: Project | None = self.base
+        self.archive = self._archive_on_disk = Archive()
         """Held apart from the project, so that undoing an edit takes no run away."""
         self._has_archive_work = False
         self.path: Path | None = None
+        self.digest = ""
+        """Of the file at `path`, as it was opened or last saved."""
         self.name = "Untitled"
         self.opening = 0
         """Counts the projects opened, so that late news of an earlier one can be told apart."""
@@ -57,15 +61,26 @@ class Document(QObject):
     def is_modified(self) -> bool:
         return self.base is not self._on_disk or self._has_archive_work
 
+    @property
+    def differs_from_saved(self) -> bool:
+        """Even by a quick run alone."""
+        return self.is_modified or self.archive is not self._archive_on_disk
+
+    @property
+    def whole(self) -> Project:
+        """All that a save holds."""
+        return replace(self.base, archive=self.archive)
+
     def keep(self, archive: Archive, is_work: bool = True) -> None:
         """Closing asks to save only what `is_work`. A quick run is not worth the question."""
         self.archive = archive
         self._has_archive_work |= is_work
         self.archived.emit()
 
-    def open(self, project: Project, name: str, path: Path | None = None) -> None:
+    def open(self, project: Project, name: str, path: Path | None = None, digest: str = "") -> None:
         self.opening += 1
         self.archive, self._has_archive_work = project.archive, False
+        self._archive_on_disk, self.digest = project.archive, digest
         project = replace(project, archive=Archive())
         self.undo_stack.clear()
         self._on_disk, self.name, self.path = project, name, path
@@ -73,9 +88,15 @@ class Document(QObject):
         self.show(project, "", (), sheets_of(project)[0])
         self.replaced.emit()
 
-    def mark_saved(self, project: Project, archive: Archive, path: Path) -> None:
+    def mark_saved(self, project: Project, archive: Archive, path: Path, digest: str) -> None:
         self._has_archive_work &= archive is not self.archive
         self._on_disk, self.name, self.path = project, path.stem, path
+        self._archive_on_disk, self.digest = archive, digest
+        self.saved.emit()
+
+    def mark_unsaved(self, digest: str) -> None:
+        """No undo leads to what the file holds, which has this digest."""
+        self._on_disk, self.digest = None, digest
         self.saved.emit()
 
     def commit(

@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QThread, Signal
 
 from relengine import InputError, Stopped
+from relgui import fault_log
 from relgui.runs.worker import Task, Worker, WorkerFailed
 
 _MOST_IDLE_WORKERS = 2
@@ -90,4 +91,6 @@ class Jobs(QObject):
                 self._idle.append(job.worker if job.worker.is_alive() else Worker())
             else:
                 job.worker.end()
+            if isinstance(job.error, WorkerFailed):
+                fault_log.record(str(job.error))
             then(job)

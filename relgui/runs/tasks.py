@@ -1,14 +1,24 @@
 """The engine's slow calls, in the form that a worker takes."""
 
 from collections.abc import Collection, Sequence
+from contextlib import suppress
+from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
 from relengine.archive.saved_runs import SavedRun, saved_runs
-from relengine.files.formats import read_project, read_sheets, write_project
-from relengine.files.safely import write_whole
+from relengine.files.formats import (
+    PROJECT_SUFFIX,
+    Reading,
+    read_project,
+    read_sheets,
+    write_project,
+)
+from relengine.files.guarded_save import backup_of, digest_of, read_backup, save_guarded
+from relengine.files.project_file import refuse_later_format
+from relengine.files.safely import explained, write_whole
 from relengine.files.sheet import Sheet
 from relengine.history.preview import ImportPreview, preview_import
 from relengine.history.recipe import Recipe
@@ -21,13 +31,42 @@ from relengine.results.stored_form import packed
 from relengine.studies.registry import study_named
 
 
-def open_project(_: Progress, source: str | Path) -> tuple[Project, list[Problem]]:
-    """The project with a whole drawing, and the reader's warnings."""
-    reading = read_project(source)
-    return with_drawing(reading.sound_project()), reading.faults
+class Opened(NamedTuple):
+    project: Project
+    """With a whole drawing."""
+    warnings: list[Problem]
+    digest: str = ""
+    fault: str = ""
+    """Why the file would not open. Then the project is its backup."""
+    backup_time: str = ""
 
 
-def save_project(_: Progress, project: Project, path: Path) -> None:
+def open_project(_: Progress, path: Path) -> Opened:
+    if path.suffix.lower() != PROJECT_SUFFIX or path.is_dir():
+        return _opened(read_project(path))
+    try:
+        with explained(path):
+            digest = digest_of(path)  # First, so that a change during the reading is noticed.
+        return _opened(read_project(path))._replace(digest=digest)
+    except InputError as error:
+        refuse_later_format(path)
+        with suppress(InputError, OSError):
+            made = datetime.fromtimestamp(backup_of(path).stat().st_mtime)
+            return _opened(read_backup(path))._replace(
+                fault=str(error.problems[0]), backup_time=f"{made:%Y-%m-%d %H:%M}"
+            )
+        raise
+
+
+def _opened(reading: Reading) -> Opened:
+    return Opened(with_drawing(reading.sound_project()), reading.faults)
+
+
+def save_project(_: Progress, project: Project, path: Path, expected: str | None) -> str:
+    return save_guarded(project, path, expected)
+
+
+def export_project(_: Progress, project: Project, path: Path) -> None:
     write_project(project, path)
 
 

@@ -24,6 +24,8 @@ class _Order(NamedTuple):
     arguments: tuple[Any, ...]
     then: Then
     can_stop: bool
+    told: Callable[[Exception], bool] = lambda error: False
+    """Hears of a failure, and answers whether it has told the user."""
 
 
 class Waiter:
@@ -45,6 +47,14 @@ class Waiter:
                 f"Writing {what}…", f"{what} could not be written.", task, arguments, then, False
             )
         )
+
+    def write_next(
+        self, what: str, task: Task, *arguments: Any, then: Then, told: Callable[[Exception], bool]
+    ) -> None:
+        """Before all that waits: for a step of `when_done`, whose turn has come."""
+        texts = f"Writing {what}…", f"{what} could not be written."
+        self._queue.appendleft(_Order(*texts, task, arguments, then, False, told))
+        self._go_on()
 
     def compute(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
         self._add(
@@ -101,7 +111,8 @@ class Waiter:
             self._is_working = False
             if job.error and not isinstance(job.error, Stopped):
                 self._queue.clear()  # What waited on it, such as closing, must not go ahead.
-                show_failure(self._parent, order.failed, job.error)
+                if not order.told(job.error):
+                    show_failure(self._parent, order.failed, job.error)
             elif job.error is None and not was_stopped:
                 order.then(job.value)
             self._go_on()

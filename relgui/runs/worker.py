@@ -12,6 +12,7 @@ from typing import Any
 
 from relengine import InputError, Progress, Stopped
 from relengine.studies.common import NETWORK_LIBRARIES
+from relgui import fault_log
 
 Task = Callable[..., Any]
 """A module-level function whose first argument is a `Progress`."""
@@ -73,7 +74,8 @@ class Worker:
                         relay(*content)
         except (EOFError, OSError):
             self.end()
-            raise WorkerFailed("The background process ended unexpectedly.") from None
+            message = "The background process ended unexpectedly."
+            raise WorkerFailed(f"{message}\nThe details are in {fault_log.log_path()}") from None
 
     def end(self) -> None:
         self._process.kill()
@@ -101,6 +103,7 @@ class _PipeProgress(Progress):
 
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    fault_log.record_crashes()
     with suppress(EOFError, OSError):
         for name in NETWORK_LIBRARIES:  # While there is nothing else to do.
             if not pipe.poll():

@@ -13,6 +13,7 @@ class Actions:
         self.new = action(window, "&New", keys="Ctrl+N", icon_name="new")
         self.open = action(window, "&Open…", keys="Ctrl+O", icon_name="open")
         self.open_folder = action(window, "Open CSV &folder…")
+        self.recover = action(window, "Reco&ver unsaved work…")
         self.save = action(window, "&Save", keys="Ctrl+S", icon_name="save")
         self.save_as = action(window, "Save &as…", keys="Ctrl+Shift+S")
         self.export_workbook = action(window, "Excel &workbook…")
@@ -53,7 +54,7 @@ class Actions:
             file.addMenu(translated("Open &recent")),
             file.addMenu(translated("&Examples")),
         )
-        fill_menu(file, None, self.save, self.save_as)
+        fill_menu(file, self.recover, None, self.save, self.save_as)
         self.export_menu = file.addMenu(translated("Ex&port the case"))
         fill_menu(self.export_menu, self.export_workbook, self.export_folder)
         file.addAction(self.export_diagram)

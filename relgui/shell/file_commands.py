@@ -1,21 +1,17 @@
-"""Opening, saving and exporting the project. Unsaved work is never dropped without asking."""
+"""Choosing files to open, import or export."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine import Problem, Project
 from relengine.files.formats import (
     NETWORK_SUFFIXES,
     PROJECT_SUFFIX,
     TEXT_SUFFIXES,
     WORKBOOK_SUFFIXES,
-    is_network_file,
 )
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
@@ -29,10 +25,9 @@ from relgui.logs.import_dialog import ImportDialog
 from relgui.profiles.import_dialog import ProfileDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.shell.recent import remember
+from relgui.shell.opening import Opening
 from relgui.widgets.basics import finish_typing
 from relgui.widgets.dialogs import ask, choose_file, choose_files, choose_folder, choose_target
-from relresources import example_folder
 
 
 def _patterns(*suffixes: str) -> str:
@@ -40,97 +35,31 @@ def _patterns(*suffixes: str) -> str:
 
 
 class FileCommands(QObject):
-    opened = Signal(list)
-    """With the reader's warnings."""
-    network_opened = Signal()
     imported = Signal()
     profile_imported = Signal()
     done = Signal(str)
 
-    def __init__(self, window: QWidget, document: Document, waiter: Waiter) -> None:
+    def __init__(
+        self, window: QWidget, document: Document, opening: Opening, waiter: Waiter
+    ) -> None:
         super().__init__(window)
-        self._window, self._document, self._waiter = window, document, waiter
-
-    def after_saving(self, go_on: Callable[[], object]) -> None:
-        """Go on once the work is saved, or the user has let it go."""
-        finish_typing()
-        self._waiter.when_done(lambda: self._ask_to_save(go_on))
-
-    def _ask_to_save(self, go_on: Callable[[], object]) -> None:
-        if not self._document.is_modified:
-            go_on()
-            return
-        question = f"Save the changes to {self._document.name}?"
-        answer = ask(self._window, question, ["Save", "Don't save"])
-        if answer == "Save":
-            self.save(lambda: self.after_saving(go_on))
-        elif answer:
-            go_on()
-
-    def new(self) -> None:
-        self.after_saving(lambda: self._take(Project(), [], "Untitled"))
+        self._window, self._document = window, document
+        self._opening, self._waiter = opening, waiter
 
     def choose_and_open(self) -> None:
         suffixes = PROJECT_SUFFIX, *WORKBOOK_SUFFIXES, *NETWORK_SUFFIXES
         kinds = f"Projects, cases and network files ({_patterns(*suffixes)})"
         if path := choose_file(self._window, "Open", kinds):
-            self.open(path)
+            self._opening.open(path)
 
     def choose_and_open_folder(self) -> None:
         if path := choose_folder(self._window, "Open a folder of CSV tables"):
-            self.open(path)
-
-    def open(self, path: Path) -> None:
-        """Only a project is saved back in place: a workbook may hold formats that we would lose."""
-
-        own_path = path.absolute() if path.suffix.lower() == PROJECT_SUFFIX else None
-
-        def take(read: tuple[Project, list[Problem]]) -> None:
-            if path.exists():
-                remember(path)
-            self._take(*read, path.stem, own_path)
-            if is_network_file(path):
-                self.network_opened.emit()
-
-        def read(then: Callable[[Any], None]) -> None:
-            self._waiter.read(path.name, tasks.open_project, path, then=then)
-
-        def read_again() -> None:
-            given_up = self._document.project
-            read(
-                lambda found: take(found) if self._document.project is given_up else self.open(path)
-            )
-
-        if own_path and own_path == self._document.path:  # Saving would change what is read.
-            self.after_saving(read_again)
-        else:
-            read(lambda project: self.after_saving(lambda: take(project)))
-
-    def close(self, then: Callable[[], None]) -> None:
-        def let_go() -> None:
-            self._document.open(Project(), "Untitled")
-            then()
-
-        self.after_saving(let_go)
-
-    def open_example(self, name: str) -> None:
-        def take(read: tuple[Project, list[Problem]]) -> None:
-            self.after_saving(lambda: self._take(*read, name))
-
-        self._waiter.read(name, tasks.open_project, example_folder(name), then=take)
-
-    def save(self, then: Callable[[], object] = lambda: None) -> None:
-        if self._document.path:
-            self._save_to(self._document.path, then)
-        else:
-            self.save_as(then)
-
-    def save_as(self, then: Callable[[], object] = lambda: None) -> None:
-        if path := self._target("Save as", {PROJECT_SUFFIX: "relgui project"}):
-            self._save_to(path, then)
+            self._opening.open(path)
 
     def export_workbook(self) -> None:
-        if path := self._target("Export the case", {".xlsx": "Excel workbook"}):
+        if path := choose_target(
+            self._window, "Export the case", self._document.name, {".xlsx": "Excel workbook"}
+        ):
             self._export(path)
 
     def export_folder(self) -> None:
@@ -160,7 +89,7 @@ class FileCommands(QObject):
     def take_dropped(self, paths: list[Path]) -> None:
         """A project, a network file or a folder is opened. Sheets are logs, or else a profile."""
         if paths[0].suffix.lower() in (PROJECT_SUFFIX, *NETWORK_SUFFIXES) or paths[0].is_dir():
-            self.open(paths[0])
+            self._opening.open(paths[0])
         elif len(paths) > 1:
             self.import_logs(paths)
         else:
@@ -215,38 +144,12 @@ class FileCommands(QObject):
             self.profile_imported.emit()
             self.done.emit(f"Imported {path.name} into the Profiles table.")
 
-    def _take(
-        self, project: Project, warnings: list[Problem], name: str, path: Path | None = None
-    ) -> None:
-        self._document.open(project, name, path)
-        self.opened.emit(warnings)
-
-    def _target(self, title: str, kinds: dict[str, str]) -> Path | None:
-        return choose_target(self._window, title, self._document.name, kinds)
-
-    def _save_to(self, path: Path, then: Callable[[], object]) -> None:
-        if not finish_typing():
-            return
-        project, opening = self._document.base, self._document.opening
-        archive = self._document.archive
-
-        def saved(_: None) -> None:
-            remember(path)
-            self.done.emit(f"Saved {path}")
-            if self._document.opening == opening:
-                self._document.mark_saved(project, archive, path)
-                then()
-
-        whole = replace(project, archive=archive)
-        self._waiter.write(path.name, tasks.save_project, whole, path, then=saved)
-
     def _export(self, path: Path) -> None:
         finish_typing()
-        project = replace(self._document.base, archive=self._document.archive)
         self._waiter.write(
             path.name,
-            tasks.save_project,
-            project,
+            tasks.export_project,
+            self._document.whole,
             path,
             then=lambda _: self.done.emit(f"Wrote {path}"),
         )

@@ -11,6 +11,8 @@ from relengine.history.issued import issued_names, issued_pdf, with_issued
 from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import sheets_of
 from relgui import language
+from relgui.document.autosave import Autosave
+from relgui.document.custody import Custody
 from relgui.document.document import Document
 from relgui.language import translated
 from relgui.language.own_words import OwnWords
@@ -24,7 +26,10 @@ from relgui.shell.actions import Actions
 from relgui.shell.composing import Composing
 from relgui.shell.diagram_export import export_or_print
 from relgui.shell.file_commands import FileCommands
+from relgui.shell.file_notice import FileNotice
+from relgui.shell.opening import Opening
 from relgui.shell.outage_desk import OutageDesk
+from relgui.shell.saving import Saving
 from relgui.shell.study_panels import RunProgress, offer_studies
 from relgui.shell.study_runs import StudyRuns
 from relgui.shell.workspace import Workspace
@@ -46,9 +51,13 @@ class Session(QObject):
         self.document = Document(self)
         self.document.changed.connect(self._protect_own_words)  # Before any view shows them.
         self.waiter = Waiter(self.jobs, window)
-        self.files = FileCommands(window, self.document, self.waiter)
+        self.custody, self.autosave = Custody(self.document), Autosave(self.document, self.jobs)
+        self.saving = Saving(window, self.document, self.custody, self.waiter)
+        self.opening = Opening(window, self.document, self.autosave, self.saving, self.waiter)
+        self.files = FileCommands(window, self.document, self.opening, self.waiter)
+        self.notice = FileNotice(self.custody, self.autosave, self.saving, self.opening.reload)
         self.runs = StudyRuns(self.document, self.jobs)
-        self.workspace = Workspace(self.document, self.runs, self.waiter)
+        self.workspace = Workspace(self.document, self.runs, self.waiter, self.notice)
         self._composing = Composing(window, self.document, self.runs, self.waiter, self._put_out)
         self.outages = OutageDesk(
             self.workspace, self.document, self.runs, self.jobs, actions.preview
@@ -63,11 +72,12 @@ class Session(QObject):
         fill_menu(actions.scenario_menu, *self.workspace.scenarios.commands)
         fill_menu(actions.study_menu, None, self.outages.request)
         fill_menu(actions.study_menu, None, *self.workspace.run_list.actions())
-        self.files.opened.connect(self._opened)
-        self.files.network_opened.connect(self.workspace.typical.offer)
+        self.opening.opened.connect(self._opened)
+        self.opening.network_opened.connect(self.workspace.typical.offer)
         self.workspace.typical.done.connect(self._tell)
         self.files.imported.connect(self._imported)
-        self.files.done.connect(self._tell)
+        for teller in (self.files, self.saving, self.opening):
+            teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
         self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
@@ -79,6 +89,7 @@ class Session(QObject):
         actions.live.toggled.connect(self.runs.set_live)
         for signal in (self.document.changed, self.document.saved, self.document.archived):
             signal.connect(self._show_title)
+        self.custody.changed.connect(self._show_title)
 
     def _protect_own_words(self) -> None:
         document = self.document
@@ -91,12 +102,14 @@ class Session(QObject):
         self.outages.calendar.shut_down()
         self.workspace.shut_down()
         self.jobs.shut_down()
+        self.autosave.shut_down()
+        self.custody.shut_down()
 
     def _connect_commands(self) -> None:
         actions, files, pages = self._actions, self.files, self.workspace.pages
         for command, effect in (
-            (actions.save, files.save),
-            (actions.save_as, files.save_as),
+            (actions.save, self.saving.save),
+            (actions.save_as, self.saving.save_as),
             (actions.export_workbook, files.export_workbook),
             (actions.export_folder, files.export_folder),
             (actions.export_diagram, self._export_diagram),
@@ -175,7 +188,8 @@ class Session(QObject):
         self._actions.enable_reports(self.runs.shown is not None)
 
     def _show_title(self) -> None:
-        self._window.setWindowTitle(f"{self.document.name}[*] - relgui")
+        mode = f" ({translated('Read-only')})" if self.custody.obstacle else ""
+        self._window.setWindowTitle(f"{self.document.name}[*]{mode} - relgui")
         self._window.setWindowModified(self.document.is_modified)
 
     def _tell(self, message: str) -> None:

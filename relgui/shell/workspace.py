@@ -29,7 +29,9 @@ _REFUSAL_MS = 9000
 
 
 class Workspace(QWidget):
-    def __init__(self, document: Document, runs: StudyRuns, waiter: Waiter) -> None:
+    def __init__(
+        self, document: Document, runs: StudyRuns, waiter: Waiter, notice: QWidget
+    ) -> None:
         super().__init__()
         self._document, self._runs = document, runs
         self.diagram = DiagramPage(document, waiter)
@@ -46,7 +48,7 @@ class Workspace(QWidget):
         self.scenario_bar = ScenarioBar(document, self.scenarios)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
-        self._lay_out()
+        self._lay_out(notice)
 
         self.symbols.chosen.connect(self._take_symbol)
         self.problems.found.connect(self.tables.mark)
@@ -79,7 +81,7 @@ class Workspace(QWidget):
         if error:
             self.results.charts.redraw()
 
-    def _lay_out(self) -> None:
+    def _lay_out(self, notice: QWidget) -> None:
         self.pages = QTabWidget()
         self.pages.setMinimumHeight(200)  # Or a run's chart pushes the window off a small screen.
         for page, title in (
@@ -103,6 +105,7 @@ class Workspace(QWidget):
         middle.setStretch(0, 1)
         middle.insertWidget(0, self.typical)
         middle.insertWidget(0, self.scenario_bar)
+        middle.insertWidget(0, notice)
         self.pages.setCornerWidget(self.scenarios)
         self.refusal.hide()
         parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)

@@ -4,23 +4,44 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QTextEdit, QWidget
 
-from relgui.language import translated
+from relgui.fault_log import log_path
+from relgui.language import translated, verbatim
 from relgui.language.direction import unmarked
 
 _MOST_LINES = 8
 
 
 def show_failure(parent: QWidget | None, headline: str, error: BaseException | str) -> None:
-    lines = str(error).splitlines()
-    is_ours = bool(lines) and lines[0].startswith("Traceback")
-    shown = ["This is a fault in relgui. Your work is safe.", lines[-1]] if is_ours else lines
+    shown = lines = str(error).splitlines()
+    if any(line.startswith("Traceback (most") for line in lines):
+        show_fault(parent, headline, str(error))
+        return
     if len(shown) > _MOST_LINES:
         shown = [*shown[:_MOST_LINES], f"…and {len(shown) - _MOST_LINES:,} more."]
     box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, [headline, *shown])))
     if shown != lines:
         box.setDetailedText(str(error))
+    box.exec()
+    box.deleteLater()
+
+
+def show_fault(parent: QWidget | None, headline: str, details: str) -> None:
+    """For an error of ours, which has been logged."""
+    lines = [
+        headline,
+        "This is a fault in relgui, not in your data. Your work is still open: save it, and go on.",
+    ]
+    if (log := log_path()).is_file():
+        lines.append(f"To report it, send this log file:\n{verbatim(str(log))}")
+    box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, lines)))
+    box.setDetailedText(details)
+    box.setStandardButtons(QMessageBox.StandardButton.Ok)
+    box.setDefaultButton(QMessageBox.StandardButton.Ok)
+    box.setEscapeButton(QMessageBox.StandardButton.Ok)
+    for text in box.findChildren(QTextEdit):
+        text.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
     box.exec()
     box.deleteLater()
 

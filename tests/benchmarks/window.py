@@ -47,7 +47,7 @@ def opened(project):
     window.show()
     session = window.session
     session.document.open(with_drawing(project), "benchmark")
-    session.files.opened.emit([])
+    session.opening.opened.emit([])
     wait_until(lambda: session.workspace.problems.latest.is_settled)
     wait_until(lambda: session.workspace.scene.is_drawn)
     yield window

@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, QSettings, Qt, QThread
 from PySide6.QtWidgets import QApplication
 
 from relgui import theme
+from relgui.places import STATE_VARIABLE
 from relgui.runs.worker import Worker
 from relgui.window import MainWindow
 from tests.gui.driver import User
@@ -29,6 +30,7 @@ def start_method():
 @pytest.fixture
 def user(qtbot, styled_application, tmp_path, start_method, monkeypatch):
     monkeypatch.setattr(Worker, "start_method", start_method)
+    monkeypatch.setenv(STATE_VARIABLE, str(tmp_path / "state"))
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings")

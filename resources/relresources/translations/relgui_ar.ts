@@ -408,6 +408,7 @@
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
 <message><source>Automatic takes the table of redundancy sets, if it has rows</source><translation>التلقائي يأخذ جدول مجموعات التكرار الاحتياطي إن كان فيه صفوف</translation></message>
 <message><source>Automatic taps and phase shifts are held as they stand in</source><translation>ثُبتت مغيرات الجهد وإزاحات الطور التلقائية على وضعها في</translation></message>
+<message><source>Autosave failed</source><translation>تعذر الحفظ التلقائي</translation></message>
 <message><source>Availability</source><translation>الإتاحية</translation></message>
 <message><source>Availability against cost</source><translation>الإتاحية مقابل التكلفة</translation></message>
 <message><source>Availability by {1}</source><translation>الإتاحية حسب {1}</translation></message>
@@ -543,6 +544,7 @@
 <message><source>Change the schedule, or set Dispatch to rescaled</source><translation>غيّر البرنامج، أو اجعل توزيع التوليد «متناسب»</translation></message>
 <message><source>Change unit model</source><translation>تغيير نموذج الوحدة</translation></message>
 <message><source>Change {1}</source><translation>تغيير {1}</translation></message>
+<message><source>Changed on disk</source><translation>تغيّر على القرص</translation></message>
 <message><source>Changes</source><translation>التغييرات</translation></message>
 <message><source>Changes {1}</source><translation>يغيّر {1}</translation></message>
 <message><source>Chargeable</source><translation>المحتسب</translation></message>
@@ -721,6 +723,8 @@
 <message><source>Diameter position</source><translation>موضع في القطر</translation></message>
 <message><source>Did you mean '{1}'</source><translation>هل تقصد «{1}»</translation></message>
 <message><source>Difference</source><translation>الفرق</translation></message>
+<message><source>Discard</source><translation>حذف</translation></message>
+<message><source>Discard the unsaved work on {1}</source><translation>هل يُحذف العمل غير المحفوظ في {1}</translation></message>
 <message><source>Disconnector</source><translation>سكينة</translation></message>
 <message><source>Discounted, with its interruptions</source><translation>بالقيمة الحالية، مع انقطاعاته</translation></message>
 <message><source>Dispatch</source><translation>توزيع التوليد</translation></message>
@@ -968,6 +972,8 @@
 <message><source>Feeder</source><translation>مغذٍّ</translation></message>
 <message><source>Feeder bays</source><translation>خلايا المغذيات</translation></message>
 <message><source>Feeds</source><translation>مسارات التغذية</translation></message>
+<message><source>File</source><translation>الملف</translation></message>
+<message><source>File not found</source><translation>الملف غير موجود</translation></message>
 <message><source>Fill down</source><translation>تعبئة لأسفل</translation></message>
 <message><source>Fill in &amp;typical outage rates</source><translation>ملء معدلات خروج نمطية</translation></message>
 <message><source>Fill in the buses' column Area</source><translation>املأ عمود «المنطقة» للقضبان</translation></message>
@@ -1332,6 +1338,7 @@
 <message><source>It has a second start and end, in {1} and {2}</source><translation>فيه بداية ونهاية ثانيتان، في {1} و{2}</translation></message>
 <message><source>It has an end, but no start and no open outage to close</source><translation>له نهاية، دون بداية ودون خروج مفتوح يغلقه</translation></message>
 <message><source>It has changed on disk</source><translation>تغيّر الملف على القرص</translation></message>
+<message><source>It has changed on disk since you opened it</source><translation>تغيّر الملف على القرص منذ أن فتحته</translation></message>
 <message><source>It has months but no days</source><translation>فيه شهور دون أيام</translation></message>
 <message><source>It has more cells than the header, so its columns may have slipped</source><translation>خاناته أكثر من خانات العناوين، فربما انزاحت أعمدته</translation></message>
 <message><source>It has no column {1}</source><translation>ليس فيه عمود {1}</translation></message>
@@ -1369,6 +1376,7 @@
 <message><source>It names no element</source><translation>لا يذكر عنصرًا</translation></message>
 <message><source>It need not be the best that exists</source><translation>وليست بالضرورة أفضل خطة ممكنة</translation></message>
 <message><source>It needs whole years, and draws them several times</source><translation>يحتاج إلى سنوات كاملة، ويسحبها عدة مرات</translation></message>
+<message><source>It opens as a copy, and the file stays as it is</source><translation>تُفتح كنسخة مستقلة، ويبقى الملف كما هو</translation></message>
 <message><source>It overlaps {1}</source><translation>يتداخل مع {1}</translation></message>
 <message><source>It passes</source><translation>ما يمرره</translation></message>
 <message><source>It passes {1:n} MW of the {2} behind it</source><translation>يمرر {1} MW من {2} خلفه</translation></message>
@@ -1470,6 +1478,7 @@
 <message><source>June</source><translation>يونيو</translation></message>
 <message><source>Kafr El-Sheikh 66/11 kV</source><translation>كفر الشيخ 66/11 kV</translation></message>
 <message><source>Keep free</source><translation>بلا صيانة</translation></message>
+<message><source>Keep mine</source><translation>الإبقاء على نسختي</translation></message>
 <message><source>Keep outage request</source><translation>حفظ طلب الخروج</translation></message>
 <message><source>Keep the history's</source><translation>إبقاء نسخة الأرشيف</translation></message>
 <message><source>Key</source><translation>المفتاح</translation></message>
@@ -1486,6 +1495,7 @@
 <message><source>Label x</source><translation>إزاحة التسمية x</translation></message>
 <message><source>Label y</source><translation>إزاحة التسمية y</translation></message>
 <message><source>Largest gap</source><translation>أكبر فرق</translation></message>
+<message><source>Last change</source><translation>آخر تغيير</translation></message>
 <message><source>Lasts</source><translation>يدوم</translation></message>
 <message><source>Later</source><translation>التالي</translation></message>
 <message><source>Later hours are outside its outage record</source><translation>الساعات اللاحقة خارج سجل خروجه</translation></message>
@@ -1699,6 +1709,7 @@
 <message><source>Net of inflation</source><translation>بعد استبعاد التضخم</translation></message>
 <message><source>Network</source><translation>الشبكة</translation></message>
 <message><source>Network overview</source><translation>الشبكة العامة</translation></message>
+<message><source>Never saved</source><translation>لم يُحفظ من قبل</translation></message>
 <message><source>New</source><translation>جديد</translation></message>
 <message><source>New &amp;station</source><translation>محطة جديدة</translation></message>
 <message><source>New peaks: {1}</source><translation>الذروات الجديدة: {1}</translation></message>
@@ -1943,6 +1954,8 @@
 <message><source>Open &amp;recent</source><translation>الملفات الأخيرة</translation></message>
 <message><source>Open CSV &amp;folder</source><translation>فتح مجلد CSV</translation></message>
 <message><source>Open a folder of CSV tables</source><translation>فتح مجلد جداول CSV</translation></message>
+<message><source>Open as last saved</source><translation>فتح آخر نسخة محفوظة</translation></message>
+<message><source>Open the backup</source><translation>فتح النسخة الاحتياطية</translation></message>
 <message><source>Open the folder with all the tables</source><translation>افتح المجلد الذي فيه كل الجداول</translation></message>
 <message><source>Order</source><translation>الرتبة</translation></message>
 <message><source>Organisation</source><translation>الجهة</translation></message>
@@ -2007,6 +2020,7 @@
 <message><source>Overloads of this size and duration a year</source><translation>مرات التحميل الزائد بهذا المقدار وهذه المدة في السنة</translation></message>
 <message><source>Overview</source><translation>نظرة عامة</translation></message>
 <message><source>Overview map</source><translation>الخريطة المصغرة</translation></message>
+<message><source>Overwrite</source><translation>الكتابة فوقه</translation></message>
 <message><source>Own</source><translation>الذاتي</translation></message>
 <message><source>PNG picture</source><translation>صورة PNG</translation></message>
 <message><source>PT is a placeholder, so the capacity is MBASE, or the output if higher</source><translation>قيمة PT صورية، فالقدرة هي MBASE، أو الإنتاج إن كان أعلى</translation></message>
@@ -2143,6 +2157,7 @@
 <message><source>Reactive</source><translation>غير الفعالة</translation></message>
 <message><source>Reactive limits</source><translation>حدود القدرة غير الفعالة</translation></message>
 <message><source>Read them, after this summary, before signing</source><translation>اقرأها بعد هذا الملخص قبل التوقيع</translation></message>
+<message><source>Read-only</source><translation>للقراءة فقط</translation></message>
 <message><source>Reading</source><translation>جارٍ القراءة</translation></message>
 <message><source>Reading {1}</source><translation>جارٍ قراءة {1}</translation></message>
 <message><source>Real optimum</source><translation>الأمثل الكسري</translation></message>
@@ -2152,7 +2167,11 @@
 <message><source>Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
 <message><source>Recent</source><translation>الأخيرة</translation></message>
 <message><source>Recent projects</source><translation>المشاريع الأخيرة</translation></message>
+<message><source>Reco&amp;ver unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
 <message><source>Record</source><translation>السجل</translation></message>
+<message><source>Recover</source><translation>استرداد</translation></message>
+<message><source>Recover unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
+<message><source>Recovering it changes no file until you save</source><translation>استرداده لا يغيّر أي ملف حتى تحفظه</translation></message>
 <message><source>Redo</source><translation>إعادة</translation></message>
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>
 <message><source>Refuse</source><translation>رفض</translation></message>
@@ -2163,6 +2182,8 @@
 <message><source>Refuse: {1} may not be taken out</source><translation>رفض: لا يجوز إخراج {1}</translation></message>
 <message><source>Refused</source><translation>مرفوض</translation></message>
 <message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
+<message><source>Reload</source><translation>إعادة التحميل</translation></message>
+<message><source>Reload {1}, and lose your unsaved changes</source><translation>هل يُعاد تحميل {1} مع فقدان تغييراتك غير المحفوظة</translation></message>
 <message><source>Remark</source><translation>ملحوظة</translation></message>
 <message><source>Remarks</source><translation>ملحوظات</translation></message>
 <message><source>Remove</source><translation>إزالة</translation></message>
@@ -2275,10 +2296,14 @@
 <message><source>Save as PDF, and keep a copy in the project</source><translation>حفظ بصيغة PDF، مع إبقاء نسخة في المشروع</translation></message>
 <message><source>Save as profile</source><translation>حفظ كمنحنى</translation></message>
 <message><source>Save as template</source><translation>حفظ كقالب</translation></message>
+<message><source>Save it to keep it</source><translation>احفظه للاحتفاظ به</translation></message>
+<message><source>Save it to keep it as the project</source><translation>احفظها لتصبح هي المشروع</translation></message>
 <message><source>Save its report instead</source><translation>احفظ تقريره بدلًا منه</translation></message>
 <message><source>Save the changes to {1}</source><translation>هل تُحفظ التغييرات في {1}</translation></message>
 <message><source>Save the project to keep it</source><translation>احفظ المشروع للاحتفاظ به</translation></message>
 <message><source>Save the report</source><translation>حفظ التقرير</translation></message>
+<message><source>Save your work under another name, or replace that version with yours</source><translation>هل تحفظ عملك باسم آخر، أم تضع نسختك مكان تلك النسخة</translation></message>
+<message><source>Save your work, as it could not be recovered after a crash</source><translation>احفظ عملك، فلن يمكن استرداده إذا توقف البرنامج فجأة</translation></message>
 <message><source>Saved as {1}</source><translation>حُفظ باسم {1}</translation></message>
 <message><source>Saved runs</source><translation>مرات التشغيل المحفوظة</translation></message>
 <message><source>Saved {1}</source><translation>حُفظ {1}</translation></message>
@@ -2440,7 +2465,9 @@
 <message><source>Solved</source><translation>حُل</translation></message>
 <message><source>Solving the power flow</source><translation>جارٍ حل سريان القدرة</translation></message>
 <message><source>Some figures come from textbook formulas, which hold while failures are rare</source><translation>بعض الأرقام من صيغ مرجعية تصح ما دامت الأعطال نادرة</translation></message>
+<message><source>Something else has changed this file since you opened or saved it</source><translation>غيّر برنامج آخر هذا الملف منذ أن فتحته أو حفظته</translation></message>
 <message><source>Something went wrong</source><translation>حدث خطأ</translation></message>
+<message><source>Something went wrong again</source><translation>حدث خطأ مرة أخرى</translation></message>
 <message><source>Sound, but not needed</source><translation>سليمة وغير مطلوبة</translation></message>
 <message><source>Source</source><translation>المصدر</translation></message>
 <message><source>Source: Anis and Youssef, “Computerized substation reliability evaluation”, in the Cairo University/MIT report on power-system reliability</source><translation>المرجع: Anis and Youssef, “Computerized substation reliability evaluation”، في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
@@ -2639,6 +2666,7 @@
 <message><source>The days have no risk figures</source><translation>لا توجد أرقام مخاطرة للأيام</translation></message>
 <message><source>The demand at the buses that have a source</source><translation>الطلب عند القضبان التي لها مصدر</translation></message>
 <message><source>The designs that no cheaper one matches in availability</source><translation>التصاميم التي لا يضاهيها في الإتاحية تصميم أرخص</translation></message>
+<message><source>The details are in {1}</source><translation>التفاصيل في {1}</translation></message>
 <message><source>The diagram was not printed</source><translation>لم يُطبع المخطط</translation></message>
 <message><source>The difference is within the runs' error</source><translation>الفرق ضمن خطأ التشغيلين</translation></message>
 <message><source>The difference, over A</source><translation>الفرق منسوبًا إلى A</translation></message>
@@ -2682,6 +2710,7 @@
 <message><source>The file is empty</source><translation>الملف فارغ</translation></message>
 <message><source>The file is read, never run</source><translation>يُقرأ الملف ولا يُنفَّذ</translation></message>
 <message><source>The file may be cut short</source><translation>قد يكون الملف مبتورًا</translation></message>
+<message><source>The file was moved or deleted, or its drive cannot be reached</source><translation>نُقل الملف أو حُذف، أو تعذر الوصول إلى القرص الذي يحويه</translation></message>
 <message><source>The file, sheet and row</source><translation>الملف والورقة والصف</translation></message>
 <message><source>The file, sheet and row that it was read from</source><translation>الملف والورقة والصف الذي قُرئ منه</translation></message>
 <message><source>The first hour of '{1}' is taken as {2}, {3}</source><translation>عُدَّت الساعة الأولى من «{1}» هي {2}، {3}</translation></message>
@@ -2863,6 +2892,7 @@
 <message><source>The profiles table has no column '{1}'</source><translation>ليس في جدول المنحنيات عمود «{1}»</translation></message>
 <message><source>The profiles table has no values for '{1}'</source><translation>ليس في جدول المنحنيات قيم للمنحنى «{1}»</translation></message>
 <message><source>The project has no profile</source><translation>ليس في المشروع منحنى</translation></message>
+<message><source>The project's file</source><translation>ملف المشروع</translation></message>
 <message><source>The published distribution test system: four feeders and 22 load points</source><translation>نظام اختبار التوزيع المنشور: أربعة مغذيات و22 نقطة حمل</translation></message>
 <message><source>The range from the data holds 95 % of the draws</source><translation>يضم المدى الناتج عن البيانات 95% من السحبات</translation></message>
 <message><source>The rate a year from the column's state to the row's</source><translation>المعدل السنوي من حالة العمود إلى حالة الصف</translation></message>
@@ -3022,7 +3052,9 @@
 <message><source>The work itself loses no load</source><translation>لا يفقد العمل نفسه أي حمل</translation></message>
 <message><source>The work leaves {1} on a single feed, through {2}</source><translation>يترك العمل {1} على تغذية مفردة، عبر {2}</translation></message>
 <message><source>The work loses up to {1} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
+<message><source>The work was not discarded</source><translation>لم يُحذف العمل</translation></message>
 <message><source>The work was not found to add any risk</source><translation>لم يتبين أن العمل يضيف مخاطرة</translation></message>
+<message><source>The work was not recovered</source><translation>لم يُسترد العمل</translation></message>
 <message><source>The worst in {1}: examples, not forecasts</source><translation>الأسوأ في {1}: أمثلة، لا تنبؤات</translation></message>
 <message><source>The worst outcome among the checks</source><translation>أسوأ نتيجة بين الفحوص</translation></message>
 <message><source>The year of building that gives the highest net benefit</source><translation>سنة الإنشاء التي تعطي أعلى صافي منفعة</translation></message>
@@ -3050,6 +3082,7 @@
 <message><source>There are more such rows; the history's table of rows set aside names them all</source><translation>توجد صفوف أخرى مثلها؛ وكلها في جدول الصفوف المستبعَدة بالأرشيف</translation></message>
 <message><source>There are no sets to weigh: {1}</source><translation>لا توجد مجموعات للتقييم: {1}</translation></message>
 <message><source>There are {1:n} buses; the limit is {2:n}</source><translation>عدد القضبان {1}؛ والحد الأقصى {2}</translation></message>
+<message><source>There is a backup, saved at {1}</source><translation>توجد نسخة احتياطية حُفظت في {1}</translation></message>
 <message><source>There is a station named {1} already</source><translation>توجد محطة باسم {1} بالفعل</translation></message>
 <message><source>There is a template named {1}</source><translation>يوجد قالب باسم {1}</translation></message>
 <message><source>There is no '{1}' in buses: it may have been deleted</source><translation>لا يوجد «{1}» في القضبان: ربما حُذف</translation></message>
@@ -3075,6 +3108,7 @@
 <message><source>There is no such file or folder</source><translation>لا يوجد ملف أو مجلد بهذا الاسم</translation></message>
 <message><source>There is no such file, folder or example</source><translation>لا يوجد ملف أو مجلد أو مثال بهذا الاسم</translation></message>
 <message><source>There is no unit in service</source><translation>لا توجد وحدة في الخدمة</translation></message>
+<message><source>There is no unsaved work to recover</source><translation>لا يوجد عمل غير محفوظ لاسترداده</translation></message>
 <message><source>There is no wire here to put it in</source><translation>لا توجد هنا توصيلة يوضع فيها</translation></message>
 <message><source>These are joined already</source><translation>هما موصَّلان بالفعل</translation></message>
 <message><source>These are the first that differ</source><translation>هذه أولى الحالات المختلفة</translation></message>
@@ -3112,11 +3146,12 @@
 <message><source>This end is connected to nothing</source><translation>هذا الطرف غير موصَّل بشيء</translation></message>
 <message><source>This exceeds the unit's {1:n} MW</source><translation>يتجاوز هذا قدرة الوحدة البالغة {1} MW</translation></message>
 <message><source>This file holds no outage data, so its {1} never fail</source><translation>لا يحوي هذا الملف بيانات خروج، فعناصره ({1}) لا تتعطل</translation></message>
+<message><source>This file or its folder is read-only</source><translation>هذا الملف أو مجلده للقراءة فقط</translation></message>
 <message><source>This folder holds CSV files</source><translation>في هذا المجلد ملفات CSV</translation></message>
 <message><source>This hour is empty ({1:n} in all)</source><translation>هذه الساعة فارغة (المجموع {1})</translation></message>
 <message><source>This is RAW version {1}</source><translation>هذا ملف RAW بالإصدار {1}</translation></message>
 <message><source>This is a database, but not a relgui project</source><translation>هذه قاعدة بيانات، لكنها ليست مشروع relgui</translation></message>
-<message><source>This is a fault in relgui</source><translation>هذا خلل في relgui</translation></message>
+<message><source>This is a fault in relgui, not in your data</source><translation>هذا خلل في relgui وليس في بياناتك</translation></message>
 <message><source>This is a folder, not a file</source><translation>هذا مجلد وليس ملفًا</translation></message>
 <message><source>This is a log, not a case: it has outages and no buses</source><translation>هذا سجل وليس حالة دراسة: فيه حالات خروج وليس فيه قضبان</translation></message>
 <message><source>This is case format '{1}'</source><translation>صيغة هذه الحالة «{1}»</translation></message>
@@ -3128,6 +3163,7 @@
 <message><source>This is not a readable workbook</source><translation>هذا ليس مصنفًا صالحًا للقراءة</translation></message>
 <message><source>This is not a relgui project</source><translation>هذا ليس مشروع relgui</translation></message>
 <message><source>This is not a text file, though it is named as one</source><translation>هذا ليس ملفًا نصيًا وإن دل اسمه على ذلك</translation></message>
+<message><source>This is the backup</source><translation>هذه هي النسخة الاحتياطية</translation></message>
 <message><source>This lies beyond the {1} that are compared</source><translation>يقع هذا بعد مدة المقارنة ({1})</translation></message>
 <message><source>This line ends in the middle of a statement</source><translation>ينتهي هذا السطر في منتصف جملة</translation></message>
 <message><source>This load has no demand, and counts as 0 MW</source><translation>هذا الحمل بلا طلب، ويُحسب 0 MW</translation></message>
@@ -3222,8 +3258,10 @@
 <message><source>To compare with</source><translation>للمقارنة</translation></message>
 <message><source>To count it, enter it as a load</source><translation>لحسابه، أدخله حملًا</translation></message>
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
+<message><source>To keep your changes, save them under another name</source><translation>للاحتفاظ بتغييراتك احفظها باسم آخر</translation></message>
 <message><source>To leave them out, give that column as the status</source><translation>لاستبعادها، اجعل ذلك العمود عمود الحالة</translation></message>
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
+<message><source>To report it, send this log file</source><translation>للإبلاغ عن الخلل أرسل ملف السجل هذا</translation></message>
 <message><source>Today</source><translation>اليوم</translation></message>
 <message><source>Too weak</source><translation>سعة غير كافية</translation></message>
 <message><source>Topic</source><translation>الموضوع</translation></message>
@@ -3244,6 +3282,7 @@
 <message><source>Trips</source><translation>مرات الفصل</translation></message>
 <message><source>True</source><translation>الحقيقي</translation></message>
 <message><source>True frequency</source><translation>التكرار الحقيقي</translation></message>
+<message><source>Try again</source><translation>إعادة المحاولة</translation></message>
 <message><source>Tue</source><translation>الثلاثاء</translation></message>
 <message><source>Tuesday</source><translation>الثلاثاء</translation></message>
 <message><source>Turns</source><translation>الدوران</translation></message>
@@ -3292,6 +3331,7 @@
 <message><source>Unknown column: it is kept, but no study reads it</source><translation>عمود غير معروف: يُحتفظ به ولا تقرؤه أي دراسة</translation></message>
 <message><source>Unknown table: it is kept, but no study reads it</source><translation>جدول غير معروف: يُحتفظ به ولا تقرؤه أي دراسة</translation></message>
 <message><source>Unknown {1} '{2}'</source><translation>{1} «{2}» غير معروف</translation></message>
+<message><source>Unsaved work</source><translation>العمل غير المحفوظ</translation></message>
 <message><source>Until all are back</source><translation>حتى تعود كلها</translation></message>
 <message><source>Untitled</source><translation>بلا عنوان</translation></message>
 <message><source>Up</source><translation>التشغيل</translation></message>
@@ -3374,6 +3414,7 @@
 <message><source>What the uncertainty of the log's rates allows</source><translation>ما يسمح به عدم اليقين في معدلات السجل</translation></message>
 <message><source>What to write</source><translation>ما يُكتب</translation></message>
 <message><source>What was not kept from it is listed under Problems</source><translation>ما لم يُؤخذ منه مدرج في «المشكلات»</translation></message>
+<message><source>What you do not recover now stays under File, Recover unsaved work</source><translation>ما لا تسترده الآن تجده في قائمة «ملف» تحت «استرداد العمل غير المحفوظ»</translation></message>
 <message><source>What you edit now changes this scenario alone</source><translation>ما تعدّله الآن يغيّر هذا السيناريو وحده</translation></message>
 <message><source>Wheel to zoom; click a bar for its row</source><translation>العجلة للتكبير؛ انقر شريطًا لعرض صفه</translation></message>
 <message><source>When it came back</source><translation>وقت عودته</translation></message>
@@ -3512,7 +3553,9 @@
 <message><source>You stopped the search; this is its best so far</source><translation>أوقفت البحث؛ وهذا أفضل ما بلغه</translation></message>
 <message><source>Your columns</source><translation>أعمدتك</translation></message>
 <message><source>Your conclusion, printed on the summary page</source><translation>خلاصتك، تُطبع في صفحة الملخص</translation></message>
-<message><source>Your work is safe</source><translation>عملك سليم</translation></message>
+<message><source>Your unsaved work was kept</source><translation>عملك غير المحفوظ لم يضِع</translation></message>
+<message><source>Your work is recovered</source><translation>استُرد عملك</translation></message>
+<message><source>Your work is still open: save it, and go on</source><translation>عملك ما زال مفتوحًا: احفظه ثم تابع</translation></message>
 <message><source>Zero, here first: {1}</source><translation>قيم صفرية، أولها هنا: {1}</translation></message>
 <message><source>Zeros are kept; empty the cells if they stand for missing readings</source><translation>يُحتفظ بالأصفار؛ أفرغ الخانات إن كانت تعني قراءات مفقودة</translation></message>
 <message><source>Zoom &amp;in</source><translation>تكبير</translation></message>
@@ -3855,6 +3898,7 @@
 <message><source>redispatch</source><translation>إعادة التوزيع</translation></message>
 <message><source>refuse</source><translation>رفض</translation></message>
 <message><source>refused</source><translation>مرفوض</translation></message>
+<message><source>relgui ended before this work was saved</source><translation>توقف relgui قبل حفظ هذا العمل</translation></message>
 <message><source>relgui project</source><translation>مشروع relgui</translation></message>
 <message><source>relgui {1}</source><translation>relgui {1}</translation></message>
 <message><source>relgui {1} · {2}</source><translation>relgui {1} · {2}</translation></message>
@@ -4107,6 +4151,7 @@
 <message><source>{1} goes from {2} in “{3}” (A) to {4} in “{5}” (B)</source><translation>تتغير قيمة {1} من {2} في «{3}» (A) إلى {4} في «{5}» (B)</translation></message>
 <message><source>{1} h or more</source><translation>{1} ساعة فأكثر</translation></message>
 <message><source>{1} had no sample yet</source><translation>{1} بلا عينة بعد</translation></message>
+<message><source>{1} has changed on disk since you opened or saved it</source><translation>تغيّر {1} على القرص منذ أن فتحته أو حفظته</translation></message>
 <message><source>{1} has no busbar{2} to connect to</source><translation>ليس في {1} قضيب{2} للتوصيل به</translation></message>
 <message><source>{1} has no node {2}</source><translation>ليس في {1} عقدة {2}</translation></message>
 <message><source>{1} has no repair time, and is given {2:n} h</source><translation>ليس في {1} زمن إصلاح، فافتُرض {2} ساعة</translation></message>
@@ -4253,6 +4298,7 @@
 <message><source>{1}; {2} is behind all of it</source><translation>{1}؛ و{2} سبب ذلك كله</translation></message>
 <message><source>{1}; {2} is behind nearly all of it</source><translation>{1}؛ و{2} سبب ذلك كله تقريبًا</translation></message>
 <message><source>{1}; {2} is behind {3:n} % of it</source><translation>{1}؛ و{2} سبب {3}% من ذلك</translation></message>
+<message><source>{1}[*] ({2}) - relgui</source><translation>{1}[*] ({2}) - relgui</translation></message>
 <message><source>{1}[*] - relgui</source><translation>{1}[*] - relgui</translation></message>
 <message><source>{1}{2} MWh</source><translation>{1}{2} MWh</translation></message>
 <message><source>{period} stands for the period</source><translation>يرمز {period} إلى الفترة</translation></message>

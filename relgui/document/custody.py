@@ -1,0 +1,126 @@
+"""The open project's file: its lock, and whether it is still the file that was opened."""
+
+import os
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from relengine.files.guarded_save import MISSING, digest_of
+from relengine.files.lock import InUse, Lock
+from relgui.document.document import Document
+from relgui.runs.latest import Latest
+
+
+class _Sighting(NamedTuple):
+    mark: object
+    """Tells, with no reading, that the file is as it was."""
+    digest: str
+
+
+class Custody(QObject):
+    changed = Signal()
+
+    look_every_ms = 2000
+    """Shares send no word of changes, so the file is looked at, off the window's thread."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.obstacle = ""
+        """Why the project is read-only, if it is."""
+        self._lock: Lock | None = None
+        self._seen: _Sighting | None = None
+        self._is_saving = False
+        self._round = 0
+        """Counts openings and saves: a look that began before one is out of date."""
+        self._looking = Latest(self, delay_ms=0)
+        self._looking.ready.connect(self._take_sighting)
+        self._timer = QTimer(self, interval=self.look_every_ms)
+        self._timer.timeout.connect(self.look)
+        document.replaced.connect(self.claim)
+
+    @property
+    def has_changed(self) -> bool:
+        return self._seen is not None and self._seen.digest != self._document.digest
+
+    @property
+    def is_missing(self) -> bool:
+        return self._seen is not None and self._seen.digest == MISSING
+
+    def claim(self) -> None:
+        """Take the lock of the document's file, or note why not."""
+        path, lock, self.obstacle = self._document.path, None, ""
+        if path and any(_is_read_only(each) for each in (path, path.parent)):
+            self.obstacle = "This file or its folder is read-only."
+        elif path:
+            try:
+                lock = self._lock_of(path)
+            except InUse as error:
+                self.obstacle = error.problems[0].message
+        self._hold(lock)
+
+    def begin_save(self, path: Path) -> Lock:
+        """Raises `InUse`. The lock goes back to `end_save`."""
+        lock = self._lock_of(path)
+        self._is_saving, self._round = True, self._round + 1
+        return lock
+
+    def end_save(self, lock: Lock, is_now_open: bool) -> None:
+        self._is_saving = False
+        if is_now_open:
+            self.obstacle = ""
+            self._hold(lock)
+        elif lock is not self._lock:
+            lock.release()
+
+    def overrule_change(self) -> None:
+        """The next save may replace the file as it is now."""
+        if self._seen:
+            self._document.mark_unsaved(self._seen.digest)
+            self.changed.emit()
+
+    def look(self) -> None:
+        if (path := self._document.path) and self._looking.is_settled and not self._is_saving:
+            self._looking.request(partial(_sighting, path, self._seen, self._round))
+
+    def shut_down(self) -> None:
+        self._timer.stop()
+        self._looking.shut_down()
+        if self._lock:
+            self._lock.release()
+
+    def _lock_of(self, path: Path) -> Lock:
+        return self._lock if self._lock and self._lock.is_of(path) else Lock(path)
+
+    def _hold(self, lock: Lock | None) -> None:
+        if self._lock and self._lock is not lock:
+            self._lock.release()
+        self._lock, self._seen, self._round = lock, None, self._round + 1
+        self._timer.start()
+        self.changed.emit()
+
+    def _take_sighting(self, found: tuple[int, _Sighting | None]) -> None:
+        if found[0] == self._round and found[1] != self._seen:
+            self._seen = found[1]
+            if self.is_missing:  # This window now holds all that there is of it.
+                self._document.mark_unsaved(self._document.digest)
+            self.changed.emit()
+
+
+def _is_read_only(path: Path) -> bool:
+    return os.access(path, os.F_OK) and not os.access(path, os.W_OK)
+
+
+def _sighting(path: Path, last: _Sighting | None, began: int) -> tuple[int, _Sighting | None]:
+    with suppress(OSError):  # A file that cannot be read just now is no news.
+        try:
+            status = path.stat()
+        except FileNotFoundError:
+            return began, _Sighting(None, MISSING)
+        mark = status.st_size, status.st_mtime_ns, status.st_ino
+        if last is None or mark != last.mark:
+            return began, _Sighting(mark, digest_of(path))
+    return began, last

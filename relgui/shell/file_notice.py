@@ -1,0 +1,64 @@
+"""A bar above the tabs, for as long as the project cannot simply be saved or kept safe."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QFrame, QPushButton
+
+from relgui.document.autosave import Autosave
+from relgui.document.custody import Custody
+from relgui.shell.saving import Saving
+from relgui.widgets.basics import button, label, row, styled
+
+
+class FileNotice(QFrame):
+    def __init__(
+        self,
+        custody: Custody,
+        autosave: Autosave,
+        saving: Saving,
+        reload: Callable[[], None],
+    ) -> None:
+        super().__init__()
+        self._custody, self._autosave = custody, autosave
+        self.title, self.text = label("", "title"), label("", wrap=True)
+        self.reload = button("Reload", reload)
+        self.keep_mine = button("Keep mine", custody.overrule_change)
+        self.try_again = button("Try again", custody.claim)
+        self.save = button("Save", saving.save)
+        self.save_as = button("Save as…", saving.save_as)
+        self._buttons = self.reload, self.keep_mine, self.try_again, self.save, self.save_as
+        line = row(self.title, self.text, *self._buttons, margin=8)
+        line.insertSpacing(1, 6)
+        line.setStretchFactor(self.text, 1)
+        styled(self, "offer", "The project's file").setLayout(line)
+        custody.changed.connect(self._refresh)
+        autosave.changed.connect(self._refresh)
+        self.hide()
+
+    def _refresh(self) -> None:
+        custody, failure = self._custody, self._autosave.failure
+        if custody.obstacle:
+            lines = [custody.obstacle, "To keep your changes, save them under another name."]
+            offered = [self.try_again, self.save_as]
+            if custody.has_changed and not custody.is_missing:
+                lines.append("It has changed on disk since you opened it.")
+                offered.append(self.reload)
+            self._say("Read-only", " ".join(lines), *offered)
+        elif custody.is_missing:
+            text = "The file was moved or deleted, or its drive cannot be reached."
+            self._say("File not found", text, self.save, self.save_as)
+        elif custody.has_changed:
+            text = "Something else has changed this file since you opened or saved it."
+            self._say("Changed on disk", text, self.reload, self.keep_mine, self.save_as)
+        elif failure:
+            text = f"Save your work, as it could not be recovered after a crash.\n{failure}"
+            self._say("Autosave failed", text, self.save)
+        else:
+            self.hide()
+
+    def _say(self, title: str, text: str, *offered: QPushButton) -> None:
+        self.title.setText(title)
+        self.text.setText(text)
+        for each in self._buttons:
+            each.setVisible(each in offered)
+        self.show()

@@ -1,0 +1,107 @@
+"""Saving the project. Unsaved work is never dropped, nor another's replaced, without asking."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from relengine.files.formats import PROJECT_SUFFIX
+from relengine.files.guarded_save import ChangedOnDisk
+from relengine.files.lock import InUse
+from relgui.document.custody import Custody
+from relgui.document.document import Document
+from relgui.runs import tasks
+from relgui.runs.waiting import Waiter
+from relgui.shell.recent import remember
+from relgui.widgets.basics import finish_typing
+from relgui.widgets.dialogs import ask, choose_target, show_failure
+
+Then = Callable[[], object]
+
+
+class Saving(QObject):
+    done = Signal(str)
+
+    def __init__(
+        self, window: QWidget, document: Document, custody: Custody, waiter: Waiter
+    ) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+        self._custody, self._waiter = custody, waiter
+
+    def after_saving(self, go_on: Then) -> None:
+        """Go on once the work is saved, or the user has let it go."""
+        finish_typing()
+        self._waiter.when_done(lambda: self._ask_to_save(go_on))
+
+    def save(self, then: Then = lambda: None) -> None:
+        if self._document.path and not self._custody.obstacle:
+            self._save_to(self._document.path, then)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Then = lambda: None) -> None:
+        kinds = {PROJECT_SUFFIX: "relgui project"}
+        if path := choose_target(self._window, "Save as", self._document.name, kinds):
+            self._save_to(path, then)
+
+    def _ask_to_save(self, go_on: Then) -> None:
+        if not self._document.is_modified:
+            go_on()
+            return
+        question = f"Save the changes to {self._document.name}?"
+        answer = ask(self._window, question, ["Save", "Don't save"])
+        if answer == "Save":
+            self.save(lambda: self.after_saving(go_on))
+        elif answer:
+            go_on()
+
+    def _save_to(self, path: Path, then: Then, is_checked: bool = True) -> None:
+        if finish_typing():  # In its turn, since a save under way changes what to expect on disk.
+            write = partial(self._write, path, then, is_checked, self._document.opening)
+            self._waiter.when_done(write)
+
+    def _write(self, path: Path, then: Then, is_checked: bool, opening: int) -> None:
+        document, custody = self._document, self._custody
+        if document.opening != opening:  # It was closed meanwhile, and asked about then.
+            return
+        try:
+            lock = custody.begin_save(path)
+        except InUse as error:
+            show_failure(self._window, f"{path.name} could not be written.", error)
+            return
+        base, archive = document.base, document.archive
+
+        def saved(digest: str) -> None:
+            remember(path)
+            self.done.emit(f"Saved {path}")
+            if is_open := document.opening == opening:
+                document.mark_saved(base, archive, path, digest)
+            custody.end_save(lock, is_open)
+            if is_open:
+                then()
+
+        def failed(error: Exception) -> bool:
+            custody.end_save(lock, False)
+            if isinstance(error, ChangedOnDisk):
+                self._ask_about_change(path, then)
+            return isinstance(error, ChangedOnDisk)
+
+        is_own = document.path is not None and lock.is_of(document.path)
+        arguments = document.whole, path, document.digest if is_checked and is_own else None
+        self._waiter.write_next(path.name, tasks.save_project, *arguments, then=saved, told=failed)
+
+    def _ask_about_change(self, path: Path, then: Then) -> None:
+        self._custody.look()
+        answers = elsewhere, anyway = "Save as…", "Overwrite"
+        question = (
+            f"{path.name} has changed on disk since you opened or saved it.\n\n"
+            "Save your work under another name, or replace that version with yours?"
+        )
+        answer = ask(self._window, question, answers)
+        if answer == elsewhere:
+            self.save_as(then)
+        elif answer == anyway:
+            self._save_to(path, then, is_checked=False)
