@@ -3,18 +3,8 @@
 Only the names in `__all__` are public. They keep working in every later release.
 """
 
-from relengine.api import (
-    Log,
-    apply_log,
-    apply_typical_rates,
-    check,
-    load,
-    load_log,
-    run,
-    save,
-    scenario_names,
-    study_names,
-)
+from relengine.api import apply_typical_rates, check, load, run, save, scenario_names, study_names
+from relengine.api.logs import Log, apply_log, load_log
 from relengine.model.project import Project
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress, Stopped

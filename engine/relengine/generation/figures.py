@@ -16,6 +16,7 @@ from relengine.results.result import Field, Headline, Index, ResultTable, Value,
 from relengine.words import listed, natural_order
 
 MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noqa: SIM905
+RISK_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
 FIELDS = (
     Field("eens_mwh", "Energy not supplied", "MWh", "Expected over the period."),
     Field("capacity_mw", "Capacity", "MW", "Installed."),

@@ -3846,6 +3846,7 @@
 <message><source>not kept</source><translation>غير محفوظ</translation></message>
 <message><source>not listed</source><translation>غير مدرج</translation></message>
 <message><source>not used</source><translation>غير مستخدم</translation></message>
+<message><source>nothing</source><translation>لا شيء</translation></message>
 <message><source>nothing is overloaded and no load is lost</source><translation>لا تحميل زائد ولا فقد حمل</translation></message>
 <message><source>nothing on its way can fail</source><translation>لا شيء في مساره يتعطل</translation></message>
 <message><source>now '{1}'</source><translation>حاليًا «{1}»</translation></message>

@@ -12,6 +12,7 @@ from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
 from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
+from relengine.transmission.system import PowerSystem
 from relengine.words import counted
 
 _OWN_INDICES = (
@@ -25,34 +26,12 @@ _BARS, _NOTHING_FAILED = 12, "Nothing failed"
 def present(
     case: Case, batches: Batches, estimator: Estimator, sums: Sums, watch: Convergence, load: str
 ) -> Result:
-    system, period_h = batches.system, batches.system.hours.period_h
+    system = batches.system
     whole, areas, loads = figures.owner_indices(
         system, *(estimator.of_owners(sums, m) for m in _MEASURES)
     )
-    chance, mw, frequency = (estimator.split(sums, measure) for measure in _MEASURES)
-    is_daily = system.hours.counts_days(load)
-    whole["lole_d"] = (
-        times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
-    )
-    whole["duration_h"] = ratio(
-        times(whole["lolp"], HOURS_PER_YEAR), whole["lolf"], "no loss ended"
-    )
-    splits = {
-        "eens_mwh": (mw, period_h),
-        "lole_h": (chance, period_h),
-        "lolp": (chance, 1),
-        "lolf": (frequency, 1),
-    }
-    for key, (split, factor) in splits.items():
-        if whole[key].value is not None:
-            whole[f"generation_{key}"] = times(split.generation, factor)
-            whole[f"network_{key}"] = times(split.network, factor)
+    _add_system_indices(whole, system, estimator, sums, load)
     error = estimator.relative_error(sums)
-    whole["samples"] = Index(sums.mw.count)
-    whole["precision"] = (
-        Index(error, "approximate") if sums.losses else missing("no loss was drawn")
-    )
-
     shares = dict(
         zip([*batches.causes[0], _NOTHING_FAILED], cause_shares(sums.causes), strict=True)
     )
@@ -120,6 +99,36 @@ def present(
             *_warnings(sums, watch, error, loads),
             *figures.intact_warnings(system, batches.evaluator),
         ),
+    )
+
+
+def _add_system_indices(
+    whole: dict[str, Index], system: PowerSystem, estimator: Estimator, sums: Sums, load: str
+) -> None:
+    """Those that no area or load has."""
+    period_h = system.hours.period_h
+    chance, mw, frequency = (estimator.split(sums, measure) for measure in _MEASURES)
+    is_daily = system.hours.counts_days(load)
+    whole["lole_d"] = (
+        times(whole["lolp"], period_h / 24) if is_daily else missing("days need the load daily")
+    )
+    whole["duration_h"] = ratio(
+        times(whole["lolp"], HOURS_PER_YEAR), whole["lolf"], "no loss ended"
+    )
+    splits = {
+        "eens_mwh": (mw, period_h),
+        "lole_h": (chance, period_h),
+        "lolp": (chance, 1),
+        "lolf": (frequency, 1),
+    }
+    for key, (split, factor) in splits.items():
+        if whole[key].value is not None:
+            whole[f"generation_{key}"] = times(split.generation, factor)
+            whole[f"network_{key}"] = times(split.network, factor)
+    error = estimator.relative_error(sums)
+    whole["samples"] = Index(sums.mw.count)
+    whole["precision"] = (
+        Index(error, "approximate") if sums.losses else missing("no loss was drawn")
     )
 
 

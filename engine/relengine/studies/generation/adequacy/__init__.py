@@ -2,34 +2,27 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any
-
-import numpy as np
 
 from relengine.generation import figures
 from relengine.generation.risk import Risk
 from relengine.generation.system import READS, System, system_problems
 from relengine.generation.units import EQUIVALENT, EXACT
 from relengine.model.project import Case
-from relengine.probability.capacity import CapacityTable, capacity_table
+from relengine.probability.capacity import capacity_table
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.figures import figure
-from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
-    BarChart,
-    Chart,
     Field,
     Headline,
     Index,
-    Line,
-    LineChart,
     Result,
     ResultTable,
     missing,
 )
 from relengine.studies import common
 from relengine.studies.generation.adequacy import planning, tables
+from relengine.studies.generation.adequacy.charts import charts_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
 from relengine.studies.study import Study
 
@@ -47,8 +40,7 @@ _MOMENTS = (
     Field("capacity_kurtosis", "Its kurtosis", "", "A normal law has 3."),
 )
 _ALLOWED = Field("allowed_peak_mw", "Peak allowed", "MW", "The highest that meets the target.")
-_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
-_LEAST_DRAWN, _POINTS, _MODELS_DIFFER = 1e-8, 300, 1.25
+_MODELS_DIFFER = 1.25
 
 
 def check(case: Case, settings: AdequacySettings) -> Iterator[Problem]:
@@ -86,7 +78,7 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
     moments = (
         missing("the capacity never varies") if v is None else Index(v) for v in table.moments()
     )
-    target = f"{settings.target:g} {_UNITS[settings.target_index]}"
+    target = f"{settings.target:g} {figures.RISK_UNITS[settings.target_index]}"
     headlines = figures.risk_headlines(indices, "lole_h", "lole_d", "eens_mwh", "lolf")
     if allowed.value is not None:
         headlines += (
@@ -104,7 +96,7 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
         },
         elements=figures.unit_indices(system),
         own_indices=(*figures.FIELDS, *_MOMENTS, _ALLOWED),
-        charts=(*filter(None, [heat_map]), *_charts(found, table, system, settings)),
+        charts=(*filter(None, [heat_map]), *charts_of(found, table, system, settings)),
         tables=found,
         leading_table="outlook" if settings.outlook_years else "",
         warnings=tuple(_model_warnings(case, settings, indices) if stations else ()),
@@ -138,71 +130,6 @@ def _model_warnings(
             "by their "
             f"exact states, and {figure(lolp[EQUIVALENT], 3)} by the report's equivalent, which "
             "keeps only the chance of full output."
-        )
-
-
-def _column(table: ResultTable, key: str) -> tuple[Any, ...]:
-    at = [field.key for field in table.fields].index(key)
-    return tuple(row[at] for row in table.rows)
-
-
-def _charts(
-    found: Mapping[str, ResultTable],
-    table: CapacityTable,
-    system: System,
-    settings: AdequacySettings,
-) -> Iterator[Chart]:
-    key, peak_mw = settings.target_index, system.hours.peak_mw
-    axis = f"{COMMON_INDICES[key].label.split(',')[0]} ({_UNITS[key]})"
-    peaks, risks = (_column(found["risk_by_peak"], name) for name in ("peak_mw", key))
-    if any(risks):
-        now = min(zip(peaks, risks, strict=True), key=lambda point: abs(point[0] - peak_mw))
-        lines = (
-            Line("Risk", peaks, risks),
-            Line("Target", (peaks[0], peaks[-1]), (settings.target,) * 2),
-            Line("Now", now[:1], now[1:], "points"),
-        )
-        yield LineChart("Risk against peak load", "Peak (MW)", axis, lines, log_y=True)
-    if (outlook := found["outlook"]).rows:
-        ahead = tuple(range(len(outlook.rows)))
-        lines_ahead = (
-            Line("Risk", ahead, _column(outlook, key), "marked"),
-            Line("Target", (0, ahead[-1]), (settings.target,) * 2),
-        )
-        yield LineChart(
-            "The years ahead", "", axis, lines_ahead, _column(outlook, "year"), log_y=True
-        )
-    for name, title in (
-        ("years", "Hours short, by weather year"),
-        ("months", "Hours short, by month"),
-    ):
-        if name in found and len(found[name].rows) > 1:
-            yield BarChart(
-                title,
-                "Hours",
-                _column(found[name], name[:-1]),
-                _column(found[name], "lole_h"),
-                upright=True,
-            )
-    drawn = np.flatnonzero(table.sums[0, 1:] > _LEAST_DRAWN)
-    if len(drawn) > 1:
-        drawn = np.unique(np.append(drawn[:: 1 + len(drawn) // _POINTS], drawn[-1]))
-        curve = Line.steps(
-            "Capacity", table.levels_mw[drawn].tolist(), table.sums[0, drawn + 1].tolist()
-        )
-        peak = Line("Peak", (peak_mw,) * 2, (curve.y[0], 1))
-        yield LineChart(
-            "Chance of this capacity or less", "MW available", "Chance", (curve, peak), log_y=True
-        )
-    states = found["station_states"]
-    for station in list(dict.fromkeys(_column(states, "station")))[:2]:
-        own = replace(states, rows=[row for row in states.rows[::-1] if row[0] == station])
-        models = (
-            Line.steps(m.capitalize(), _column(own, "capacity_mw"), _column(own, m))
-            for m in (EXACT, EQUIVALENT)
-        )
-        yield LineChart(
-            f"{station}: chance of this output or less", "MW", "Chance", tuple(models), log_y=True
         )
 
 

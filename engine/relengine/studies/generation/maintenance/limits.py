@@ -1,73 +1,21 @@
-"""The settings of the maintenance study, and the limits that a schedule must keep."""
+"""The limits that a schedule must keep."""
 
 import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from relengine.generation.system import SystemSettings
 from relengine.generation.units import Unit
 from relengine.model.checks import problem_at
-from relengine.model.columns import choice, count, number, text
 from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.model.text import ascii_digits
 from relengine.problems import InputError, Problem
+from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, listed
 
 WEEKS = 52
-_SCHEDULE, _WINDOWS = "Schedule", "Months kept free"
-
-
-@dataclass(frozen=True, kw_only=True)
-class MaintenanceSettings(SystemSettings):
-    crews: int | None = count(
-        "Crews", "The most units out at once. Empty means no limit.", at_least=1, group=_SCHEDULE
-    )
-    crews_per_station: int | None = count(
-        "Crews a station", "The same, for each station; or for each bus that is in none.",
-        at_least=1, group=_SCHEDULE,
-    )  # fmt: skip
-    forbidden_weeks: str = text("No overhaul in", "Weeks, such as 1-4, 26, 50-52.", group=_SCHEDULE)
-    starts: str = text(
-        "Start weeks", "Such as G1=10; G2=31. Dragging a bar fills this in. Empty it to plan anew.",
-        group=_SCHEDULE,
-    )  # fmt: skip
-    objective: str = choice(
-        "Least",
-        "Days, hours, or MWh not supplied.",
-        ("lole_d", "lole_h", "eens_mwh"),
-        group=_SCHEDULE,
-    )
-    effort: float = number(
-        "Effort",
-        "Multiplies the length of the search.",
-        1.0,
-        at_least=0,
-        at_most=1000,
-        group=_SCHEDULE,
-    )
-    seed: int = count(
-        "Seed", "One seed gives one result.", 1, at_least=0, at_most=1e15, group=_SCHEDULE
-    )
-    free_order: str = text(
-        "Months in turn",
-        "Such as 12, 1, 11, 2, 10, 9, 3. Empty means by their peaks.",
-        group=_WINDOWS,
-    )
-    overhauled: float = number(
-        "Months of overhaul",
-        "A year, for the average MW.",
-        0.98,
-        above=0,
-        at_most=5,
-        group=_WINDOWS,
-    )
-    draws: int = count(
-        "Draws", "Of the units that are out.", 60, at_least=2, at_most=100_000, group=_WINDOWS
-    )
 
 
 class Task(NamedTuple):

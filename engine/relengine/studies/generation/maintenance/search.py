@@ -9,12 +9,8 @@ from operator import itemgetter
 import numpy as np
 
 from relengine.progress import Progress, Stopped
-from relengine.studies.generation.maintenance.limits import (
-    WEEKS,
-    MaintenanceSettings,
-    Task,
-    crews_of,
-)
+from relengine.studies.generation.maintenance.limits import WEEKS, Task, crews_of
+from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.studies.generation.maintenance.weekly import Spectra
 
 _MOVES, _MOVES_A_TASK = 1_100_000, 40_000

@@ -1,5 +1,6 @@
 """The report's question: how many months should be kept free of maintenance?"""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,8 @@ from relengine.problems import InputError
 from relengine.progress import Progress
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, ResultTable, Value
-from relengine.studies.generation.maintenance.limits import MaintenanceSettings, setting_numbers
+from relengine.studies.generation.maintenance.limits import setting_numbers
+from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 
 FREE_MONTHS = (1, 2, 3, 4, 5, 7)
 KEYS = ("lole_d", "lole_h", "eens_mwh")
@@ -82,7 +84,7 @@ def _by_month(risk: ByHour, hours: Hours) -> Floats:
     return hours.per_year * np.array([days, *(np.bincount(hours.months, v, 12) for v in risk[:2])])
 
 
-def windows_table(windows: list[Window]) -> ResultTable:
+def windows_table(windows: Sequence[Window]) -> ResultTable:
     fields = (
         Field("free_months", "Free months", help="How many months have no maintenance."),
         Field("months", "Which", holds="text"),

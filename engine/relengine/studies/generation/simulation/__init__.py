@@ -2,13 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import partial
 
 from relengine.generation import figures
 from relengine.generation.risk import Risk
 from relengine.generation.system import READS, System, system_problems
-from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.elements import Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
@@ -16,13 +14,12 @@ from relengine.parallel.threads import batches, growing_sizes
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import ratio, times
-from relengine.results.figures import about
-from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.results.result import Result, missing
 from relengine.studies import common
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.chronology import Chronology
+from relengine.studies.generation.simulation.presentation import Findings, present
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.generation.simulation.shots import Shots, draw_shots
 from relengine.studies.generation.simulation.year_sums import DAYS, ENERGY, HOURS, LOSSES, YearSums
@@ -30,23 +27,6 @@ from relengine.studies.study import Study
 from relengine.words import listed
 
 _MOST_SHOTS, _MOST_YEARS, _SHOTS_AT_A_TIME = 50_000_000, 200_000, 100_000
-_OWN_INDICES = (
-    Field("samples", "Drawn", "", "Shots or years."),
-    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
-    Field("samples_needed", "Needed", "", "For the precision that was asked for."),
-    Field("duration_h", "Mean duration", "h", "Of one loss of load."),
-    *year_results.FIELDS,
-)
-
-
-@dataclass
-class _Found:
-    watch: Convergence
-    count: int
-    relative_error: float
-    indices: dict[str, Index]
-    charts: list[Chart] = field(default_factory=list)
-    tables: list[ResultTable] = field(default_factory=list)
 
 
 def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
@@ -74,71 +54,7 @@ def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
         if is_sequential
         else _shots(system, settings, exact_h, progress)
     )
-    indices, noun = found.indices, found.watch.noun
-    indices["lolp"], indices["edns_mw"] = (
-        times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
-    )
-    indices["loep"] = times(indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300))
-    error, none = found.relative_error, missing("no deficit was drawn")
-    needed = (
-        none
-        if math.isinf(error)
-        else Index(
-            max(1, math.ceil(found.count * (error / settings.precision) ** 2)), "approximate"
-        )
-    )
-    fields = (
-        Field("index", "Index", holds="text"),
-        Field("sampled", "Sampled", help="From this simulation, with its 95 % interval."),
-        Field(
-            "exact",
-            "Exact, without storage" if has_stores else "Exact",
-            help="From the capacity table.",
-        ),
-    )
-    rows = [
-        (COMMON_INDICES[key].heading, indices[key], exact[key])
-        for key in exact
-        if indices[key].value is not None
-    ]
-    tables = (
-        ResultTable("check", "Beside the exact figures", fields, rows),
-        *found.tables,
-        found.watch.table(),
-    )
-    drawn = Headline(
-        noun.capitalize(),
-        f"{found.count:,}",
-        "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
-        "How many were drawn, and the standard error of the energy over its value.",
-    )
-    summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
-    if has_stores:
-        hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
-        summary += f" Without storage it would be {hours} hours and {energy} MWh."
-    if (credit_mw := indices.get("credit_mw", none).value) is not None:
-        summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
-    return Result(
-        summary=summary,
-        subject=str(settings.year or ""),
-        headlines=(
-            *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
-            drawn,
-        ),
-        system={
-            **{key: indices[key] for key in exact},
-            **indices,
-            **figures.size_indices(system),
-            "samples": Index(found.count),
-            "precision": none if math.isinf(error) else Index(error, "approximate"),
-            "samples_needed": needed,
-        },
-        elements=figures.unit_indices(system),
-        own_indices=(*figures.FIELDS, *_OWN_INDICES),
-        charts=(found.watch.chart(), *found.charts),
-        tables={table.key: table for table in tables},
-        warnings=tuple(_warnings(system, settings, found, needed)),
-    )
+    return present(system, settings, found, exact, has_stores=has_stores)
 
 
 def _most_mw(system: System) -> float:
@@ -147,7 +63,7 @@ def _most_mw(system: System) -> float:
 
 def _shots(
     system: System, settings: SimulationSettings, exact_h: float | None, progress: Progress
-) -> _Found:
+) -> Findings:
     most, period_h, shots = settings.shots or _MOST_SHOTS, system.hours.period_h, Shots()
     watch = Convergence(
         "shots", most, None if settings.shots else settings.precision, exact_h, progress
@@ -168,7 +84,7 @@ def _shots(
         else missing("shots of days need the load daily"),
         "lolf": missing("it needs the method sequential"),
     }
-    return _Found(watch, shots.count, shots.relative_error, indices)
+    return Findings(watch, shots.count, shots.relative_error, indices)
 
 
 def _years(
@@ -177,7 +93,7 @@ def _years(
     settings: SimulationSettings,
     exact_h: float | None,
     progress: Progress,
-) -> _Found:
+) -> Findings:
     hours, chronology = system.hours, Chronology(case, system)
     weather, step_h = len(hours.years), 1.0 if hours.is_constant else hours.step_h
     passes = math.ceil((settings.years or _MOST_YEARS) / weather)
@@ -207,39 +123,7 @@ def _years(
     if settings.credit and not watch.was_stopped:
         indices["credit_mw"] = year_results.credit(case, system, settings, sums.passes, progress)
     charts, tables = year_results.spread(sums, hours, has_durations)
-    return _Found(watch, sums.count, sums.relative_error, indices, charts, tables)
-
-
-def _warnings(
-    system: System, settings: SimulationSettings, found: _Found, needed: Index
-) -> Iterator[str]:
-    watch = found.watch
-    if needed.value is None:
-        yield (
-            f"No deficit was drawn in {found.count:,} {watch.noun}. The figures are upper "
-            "bounds, not zeros."
-        )
-    elif watch.was_stopped or (
-        not watch.is_precise
-        and needed.value > found.count
-        and not (settings.shots or settings.years)
-    ):
-        why = "You stopped it" if watch.was_stopped else "It reached its limit"
-        rest = (
-            f" To reach {100 * settings.precision:g} % takes about {about(needed.value)} "
-            f"{watch.noun}."
-        ) * (needed.value > found.count)
-        yield f"{why} at a precision of {100 * found.relative_error:.2g} %.{rest}"
-    if settings.method == SEQUENTIAL and (unknown := system.without_repair_times):
-        effect = (
-            "What storage saves, and the spread between years, depend"
-            if system.stores
-            else "Only the spread between years depends"
-        )
-        yield (
-            f"{listed(unknown, 4)} has no repair time, and is given {ASSUMED_REPAIR_H:g} h. "
-            f"{effect} on that."
-        )
+    return Findings(watch, sums.count, sums.relative_error, indices, charts, tables)
 
 
 STUDY = Study(

@@ -34,8 +34,9 @@ from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_
 from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
 from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.estimates import BoundedEstimator
+from relengine.studies.network.hybrid.findings import Findings
 from relengine.studies.network.hybrid.outages import Outages
-from relengine.studies.network.hybrid.presentation import Findings, present
+from relengine.studies.network.hybrid.presentation import present
 from relengine.studies.study import Study
 from relengine.transmission.ac.checks import limit_problems
 from relengine.transmission.ac.evaluator import AC

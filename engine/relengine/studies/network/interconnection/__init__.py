@@ -17,8 +17,9 @@ from relengine.studies.common.network.settings import READS, NetworkSettings, Sa
 from relengine.studies.network.interconnection.areas import Areas, area_problems
 from relengine.studies.network.interconnection.batch import Batches, Sums
 from relengine.studies.network.interconnection.estimates import Estimator
+from relengine.studies.network.interconnection.findings import Findings
 from relengine.studies.network.interconnection.plans import Plans
-from relengine.studies.network.interconnection.presentation import Findings, present
+from relengine.studies.network.interconnection.presentation import present
 from relengine.studies.study import Study
 
 _LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000

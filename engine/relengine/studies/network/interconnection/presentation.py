@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from relengine.generation.figures import FIELDS as GENERATION_FIELDS
 from relengine.results.arithmetic import times
@@ -23,71 +23,26 @@ from relengine.results.result import (
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network.figures import period_words
-from relengine.studies.network.interconnection.areas import Areas
-from relengine.studies.network.interconnection.batch import Sums
-from relengine.studies.network.interconnection.estimates import Estimator
-from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
+from relengine.studies.network.interconnection.findings import KEYS, SAVED, WHOLE, Findings
+from relengine.studies.network.interconnection.plans import ALONE, JOINED
 from relengine.words import counted, isolated
 
 _KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}
-_KEYS = ("eens_mwh", "lole_h", "lole_d", "lolf", "lolp", "edns_mw", "loep")
-_SAVED = Field("saved_mwh", "Energy saved", "MWh", "What is lost alone, and not when joined.")
 _CAPACITY = Field("tie_mw", "Tie capacity", "MW", "Of all the ties together.")
 _WORTH = Field("worth_mwh", "Energy that it saves", "MWh", "What more would be lost without it.")
 _FIELDS = (
     *GENERATION_FIELDS,
     *(
         replace(f, key=f"isolated_{f.key}", label=f"{f.label}, alone", help="With no tie.")
-        for f in map(_KNOWN.__getitem__, _KEYS)
+        for f in map(_KNOWN.__getitem__, KEYS)
     ),
-    _SAVED,
+    SAVED,
     _CAPACITY,
     _WORTH,
     Field("samples", "States", "", "Drawn and judged."),
     Field("precision", "Precision", "", "The relative standard error of the energy, when joined."),
 )
-_WHOLE, _LINES, _BARS = "All areas", 5, 6
-
-
-@dataclass(frozen=True)
-class Findings:
-    areas: Areas
-    plans: Plans
-    estimator: Estimator
-    sums: Sums
-
-    def index(self, owner: int, key: str, plan: int = JOINED) -> Index:
-        load_mw, period_h = self.areas.load_mw.clip(0), self.areas.system.hours.period_h
-        if key == "loep":
-            mean_mw = float((load_mw[:, owner - 1] if owner else load_mw.sum(axis=1)).mean())
-            lost = self.index(owner, "edns_mw", plan)
-            return times(lost, 1 / mean_mw) if mean_mw else missing("it has no demand")
-        if measure := {"eens_mwh": "edns_mw", "lole_h": "lolp"}.get(key):
-            return times(self.index(owner, measure, plan), period_h)
-        return self.estimator.index(self.sums, owner, key, plan)
-
-    def saved_mwh(self, owner: int, plan: int = JOINED) -> Index:
-        saved_mw = self.estimator.saved_mw(self.sums, owner, plan)
-        return times(saved_mw, self.areas.system.hours.period_h)
-
-    def indices(self, owner: int) -> dict[str, Index]:
-        found = {}
-        for key in _KEYS:
-            found[key] = self.index(owner, key)
-            found[f"isolated_{key}"] = self.index(owner, key, ALONE)
-        return found | {_SAVED.key: self.saved_mwh(owner)}
-
-    def name(self, owner: int) -> str:
-        name = self.areas.names[owner - 1] if owner else _WHOLE
-        return f"Area {name}" if len(name) < 3 else name
-
-    @property
-    def owners(self) -> list[int]:
-        """Of the areas that have load, the one that loses most alone first."""
-        loaded = [at + 1 for at, mw in enumerate(self.areas.load_mw.max(axis=0)) if mw > 0]
-        return sorted(
-            loaded, key=lambda at: -round(self.index(at, "eens_mwh", ALONE).value or 0, 6)
-        )
+_LINES, _BARS = 5, 6
 
 
 def present(found: Findings, watch: Convergence) -> Result:
@@ -179,7 +134,7 @@ def _summary(found: Findings, whole: dict[str, Index]) -> str:
 
 
 def _comparison(found: Findings) -> ResultTable:
-    keys = _KEYS[:4]
+    keys = KEYS[:4]
     names = Field("area", "Area", holds="text"), Field("ties", "Ties", holds="text")
     rows: list[tuple[Value, ...]] = [
         (found.name(at), word, *(found.index(at, key, plan) for key in keys))
@@ -188,7 +143,7 @@ def _comparison(found: Findings) -> ResultTable:
     ]
     note = (
         "Each area is one bus: the lines inside it neither fail nor limit. "
-        f"“{_WHOLE}” is short when any area is."
+        f"“{WHOLE}” is short when any area is."
     )
     fields = *names, *(_KNOWN[key] for key in keys)
     return ResultTable("comparison", "Alone and joined", fields, rows, note)
@@ -200,7 +155,7 @@ def _by_capacity(found: Findings) -> ResultTable:
         _CAPACITY,
         _KNOWN["eens_mwh"],
         _KNOWN["lole_h"],
-        _SAVED,
+        SAVED,
         Field("note", "Note", holds="text"),
     )
     rows: list[tuple[Value, ...]] = []

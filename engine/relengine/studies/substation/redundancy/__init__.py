@@ -16,18 +16,18 @@ from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.load_points import average_mw
 from relengine.studies.common.suitability import common_modes_left_out, load_problems, studied_loads
 from relengine.studies.study import Study
-from relengine.studies.substation.redundancy.designs import (
-    FROM_DRAWING,
-    FROM_TABLE,
-    Choice,
-    RedundancySettings,
-)
+from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.presentation import present
 from relengine.studies.substation.redundancy.sets import (
     from_drawing,
     from_table,
     sets_table,
     table_problems,
+)
+from relengine.studies.substation.redundancy.settings import (
+    FROM_DRAWING,
+    FROM_TABLE,
+    RedundancySettings,
 )
 
 

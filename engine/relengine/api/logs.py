@@ -1,4 +1,4 @@
-"""The public functions. The command line is built on these too."""
+"""The public functions that read outage logs, and take a project's rates from them."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -6,9 +6,9 @@ from datetime import datetime
 from os import PathLike
 from pathlib import Path
 from time import perf_counter
-from typing import Any
 
-from relengine.files.formats import read_project, read_sheets, write_project
+from relengine.api import Location
+from relengine.files.formats import read_sheets
 from relengine.history.estimates import apply_estimates, doubts_about, estimates_for
 from relengine.history.merging import KNOWN_ALREADY, Merge, merge_log
 from relengine.history.names import suggested_ids
@@ -18,22 +18,15 @@ from relengine.history.recipe import ROLES, Recipe, TimeStyle
 from relengine.history.record import History
 from relengine.history.spells import seconds_of
 from relengine.history.statistics import history_result, history_warnings
-from relengine.model.checks import check_project
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
-from relengine.model.edits.typical_rates import with_typical_rates
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage, SetAsideRow
-from relengine.model.scenarios import rows as scenario_rows
-from relengine.model.scenarios.applying import in_scenario, scenario_of, scenario_problems
 from relengine.model.times import DateOrder
-from relengine.problems import InputError, Problem, refuse_errors
+from relengine.problems import InputError, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
-from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted, listed
-
-Location = str | PathLike[str]
 
 
 @dataclass(frozen=True)
@@ -43,64 +36,6 @@ class Log:
     statistics: Result
     _history: Case
     notes: tuple[str, ...]
-
-
-def load(source: Location) -> Project:
-    """Open a `.relgui` project, a workbook, a CSV folder, a MATPOWER `.m`, a PSS/E `.raw`
-    or a shipped example by name. `check` on the same source tells what a file lost.
-    """
-    return read_project(Path(source)).sound_project()
-
-
-def save(project: Project, path: Location) -> None:
-    """Write a `.relgui` project, an `.xlsx` workbook or a CSV folder, whole or not at all."""
-    write_project(project, Path(path))
-
-
-def check(source: Project | Location) -> list[Problem]:
-    """Every problem, errors first. Those of a file carry its name and row numbers."""
-    if isinstance(source, Project):
-        problems = [*check_project(source), *scenario_problems(source.case)]
-        return sorted(problems, key=lambda problem: not problem.is_error)
-    return read_project(Path(source)).all_problems()
-
-
-def apply_typical_rates(project: Project) -> tuple[Project, list[str]]:
-    """The project with typical outage data wherever it has none; and what was assumed."""
-    return with_typical_rates(project)
-
-
-def study_names() -> list[str]:
-    return list(STUDIES)
-
-
-def run(
-    project: Project,
-    study: str,
-    settings: Mapping[str, Any] | None = None,
-    *,
-    scenario: str = "",
-    progress: Progress = SILENT,
-) -> Result:
-    """Run a study on the case, or on one of its scenarios.
-
-    Settings are given as values, or as the text that `--set` takes.
-    """
-    chosen = study_named(study)
-    values = chosen.settings(settings or {})
-    if scenario and chosen.reads_scenarios:
-        raise InputError(f"The study {study} runs on every scenario, so none can be named.")
-    case = scenario_of(project, scenario).case
-    try:
-        return chosen.execute(case, values, progress)
-    except InputError as error:
-        if not case.scenario:
-            raise
-        raise InputError(*(in_scenario(p, scenario) for p in error.problems)) from None
-
-
-def scenario_names(project: Project) -> list[str]:
-    return scenario_rows.scenario_names(project.case)
 
 
 def load_log(

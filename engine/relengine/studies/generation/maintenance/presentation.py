@@ -1,0 +1,202 @@
+"""A schedule with its exact risk, week by week, and the months to keep free."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
+
+import numpy as np
+
+from relengine.generation import figures
+from relengine.generation.risk import Totals
+from relengine.generation.system import System
+from relengine.results.figures import figure
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Gantt,
+    Headline,
+    Index,
+    Job,
+    Result,
+    ResultTable,
+)
+from relengine.studies.generation.maintenance import limits, windows
+from relengine.studies.generation.maintenance.limits import WEEKS, Task
+from relengine.studies.generation.maintenance.settings import MaintenanceSettings
+from relengine.studies.generation.maintenance.weekly import exact_by_week, weeks_of
+from relengine.studies.generation.maintenance.windows import Window
+from relengine.words import counted, natural_order
+
+_FIELDS = COMMON_INDICES | {field.key: field for field in figures.FIELDS}
+_OWN_INDICES = (
+    Field(
+        "lole_without_d",
+        "LOLE with no maintenance",
+        "d",
+        "The risk if no unit were ever overhauled.",
+    ),
+    Field("unit_weeks", "Unit-weeks", "", "Of overhaul."),
+    Field("free_months", "Months to keep free", "", "By the report's method."),
+    Field("start_week", "Start week", help="The week of the year in which its overhaul begins."),
+)
+
+
+def present(
+    system: System,
+    settings: MaintenanceSettings,
+    tasks: Sequence[Task],
+    starts: Sequence[int],
+    by_months: Sequence[Window],
+    *,
+    was_stopped: bool,
+) -> Result:
+    key = settings.objective
+    out = [
+        [t.unit for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks]
+        for week in range(WEEKS)
+    ]
+    weekly, is_exact = exact_by_week(system, [{unit.id for unit in units} for units in out])
+    usual = exact_by_week(system, [()] * WEEKS)[0]
+    risks = {
+        k: Index(sum(getattr(t, k) for t in weekly), "exact" if is_exact else "approximate")
+        for k in windows.KEYS
+    }
+    best = min(by_months, key=lambda window: window.risks[key].value or 0)
+    unit, without = figures.RISK_UNITS[key], sum(getattr(totals, key) for totals in usual)
+    jobs = [
+        Job(t.unit.id, s + 1, t.weeks, t.unit.capacity_mw, t.unit.generator.fixed_week == s + 1)
+        for t, s in zip(tasks, starts, strict=True)
+    ]
+    jobs.sort(key=lambda job: (job.start_week, -job.size_mw, natural_order(job.element)))
+    gantt, bars = _gantt(settings, jobs, weekly, usual), _months_chart(key, by_months)
+    tables = (
+        _schedule_table(system, tasks, jobs),
+        _week_table(system, [sum(unit.capacity_mw for unit in units) for units in out], weekly),
+        windows.windows_table(by_months),
+    )
+    free = counted(len(best.free), "month")
+    summary = f"With no plan, it is best to keep {free} free of maintenance."
+    if tasks:
+        summary = (
+            f"With this schedule of {counted(len(tasks), 'unit')}, the load is short for "
+            f"{figure(risks[key].value or 0)} "
+            f"{unit} a year, against {figure(without)} with no maintenance. {summary}"
+        )
+    period_h = system.hours.period_h
+    return Result(
+        summary=summary,
+        headlines=(
+            *figures.risk_headlines(risks, *windows.KEYS),
+            Headline(
+                "With no maintenance",
+                f"{figure(without, 3)} {unit}",
+                "the least possible",
+                "The risk if no unit were ever overhauled.",
+            ),
+            Headline(
+                "Keep free", free, "if there is no plan", "How many months have no maintenance."
+            ),
+        ),
+        system={
+            **risks,
+            "lolp": replace(risks["lole_h"], value=(risks["lole_h"].value or 0) / period_h),
+            "lole_without_d": Index(sum(totals.lole_d for totals in usual), risks["lole_d"].basis),
+            "unit_weeks": Index(sum(task.weeks for task in tasks)),
+            "free_months": Index(len(best.free), "approximate"),
+            **figures.size_indices(system),
+        },
+        elements={job.element: {"start_week": Index(job.start_week)} for job in jobs},
+        own_indices=(*figures.FIELDS, *_OWN_INDICES),
+        charts=(gantt, bars) if jobs else (bars,),
+        tables={table.key: table for table in tables},
+        warnings=("You stopped the search; this is its best so far.",) * was_stopped,
+    )
+
+
+def _axis_unit(key: str) -> str:
+    unit = figures.RISK_UNITS[key]
+    return unit.capitalize() if key != "eens_mwh" else unit
+
+
+def _gantt(
+    settings: MaintenanceSettings,
+    jobs: Sequence[Job],
+    weekly: Sequence[Totals],
+    usual: Sequence[Totals],
+) -> Gantt:
+    key = settings.objective
+    return Gantt(
+        "Overhauls over the weekly risk",
+        tuple(jobs),
+        f"{_axis_unit(key)} short",
+        tuple(getattr(totals, key) for totals in weekly),
+        tuple(getattr(totals, key) for totals in usual),
+        tuple(limits.setting_numbers(settings, "forbidden_weeks", WEEKS)),
+        "starts",
+    )
+
+
+def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
+    means = [window.risks[key] for window in by_months]
+    return BarChart(
+        "The risk against the months kept free",
+        f"{_axis_unit(key)} short a year, with units drawn at random",
+        tuple(counted(len(window.free), "month") for window in by_months),
+        tuple(mean.value or 0 for mean in means),
+        tuple((mean.low or 0, mean.high or 0) for mean in means),
+    )
+
+
+def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) -> ResultTable:
+    names, first_day = (
+        {task.unit.id: task.unit.generator.name for task in tasks},
+        system.hours.start,
+    )
+    fields = (
+        Field("generator", "Unit", holds="elements"),
+        Field("name", "Name", holds="text"),
+        _FIELDS["capacity_mw"],
+        Field(
+            "start_week", "Start week", help="The week of the year in which its overhaul begins."
+        ),
+        Field("weeks", "Weeks", help="The length of its overhaul."),
+        Field("start", "From", holds="text", for_scripts=not first_day),
+        Field("fixed", "Date", holds="text"),
+    )
+    rows = [
+        (
+            *(job.element, names[job.element], job.size_mw, job.start_week, job.weeks),
+            f"{first_day + timedelta(weeks=job.start_week - 1):%d %b}" if first_day else "",
+            "fixed" if job.is_fixed else "planned",
+        )
+        for job in jobs
+    ]
+    return ResultTable("schedule", "Schedule", fields, rows, printed_rows=400)
+
+
+def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals]) -> ResultTable:
+    peaks_mw = np.full(WEEKS, -np.inf)
+    np.maximum.at(peaks_mw, weeks_of(system.hours), system.hours.load_mw)
+    fields = (
+        Field("week", "Week", help="Counted from the start of the load profile."),
+        _FIELDS["peak_mw"],
+        Field("out_mw", "In overhaul", "MW", "The capacity on planned outage."),
+        Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
+        *(_FIELDS[key] for key in windows.KEYS),
+    )
+    rows = [
+        (
+            week,
+            peak_mw,
+            mw,
+            system.capacity_mw - mw - peak_mw,
+            totals.lole_d,
+            totals.lole_h,
+            totals.eens_mwh,
+        )
+        for week, (peak_mw, mw, totals) in enumerate(
+            zip(peaks_mw.tolist(), out_mw, weekly, strict=True), 1
+        )
+    ]
+    return ResultTable("weeks", "By week", fields, rows)

@@ -1,0 +1,142 @@
+"""The sampled indices beside the exact ones, with the sentence and the warnings."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from relengine.generation import figures
+from relengine.generation.system import System
+from relengine.generation.units import ASSUMED_REPAIR_H
+from relengine.results.arithmetic import times
+from relengine.results.figures import about
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.generation.simulation import year_results
+from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
+from relengine.words import listed
+
+_OWN_INDICES = (
+    Field("samples", "Drawn", "", "Shots or years."),
+    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
+    Field("samples_needed", "Needed", "", "For the precision that was asked for."),
+    Field("duration_h", "Mean duration", "h", "Of one loss of load."),
+    *year_results.FIELDS,
+)
+
+
+@dataclass
+class Findings:
+    watch: Convergence
+    count: int
+    relative_error: float
+    indices: dict[str, Index]
+    charts: list[Chart] = field(default_factory=list)
+    tables: list[ResultTable] = field(default_factory=list)
+
+
+def present(
+    system: System,
+    settings: SimulationSettings,
+    found: Findings,
+    exact: Mapping[str, Index],
+    *,
+    has_stores: bool,
+) -> Result:
+    indices, noun = found.indices, found.watch.noun
+    indices["lolp"], indices["edns_mw"] = (
+        times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
+    )
+    indices["loep"] = times(indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300))
+    error, none = found.relative_error, missing("no deficit was drawn")
+    needed = (
+        none
+        if math.isinf(error)
+        else Index(
+            max(1, math.ceil(found.count * (error / settings.precision) ** 2)), "approximate"
+        )
+    )
+    fields = (
+        Field("index", "Index", holds="text"),
+        Field("sampled", "Sampled", help="From this simulation, with its 95 % interval."),
+        Field(
+            "exact",
+            "Exact, without storage" if has_stores else "Exact",
+            help="From the capacity table.",
+        ),
+    )
+    rows = [
+        (COMMON_INDICES[key].heading, indices[key], exact[key])
+        for key in exact
+        if indices[key].value is not None
+    ]
+    tables = (
+        ResultTable("check", "Beside the exact figures", fields, rows),
+        *found.tables,
+        found.watch.table(),
+    )
+    drawn = Headline(
+        noun.capitalize(),
+        f"{found.count:,}",
+        "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
+        "How many were drawn, and the standard error of the energy over its value.",
+    )
+    summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
+    if has_stores:
+        hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
+        summary += f" Without storage it would be {hours} hours and {energy} MWh."
+    if (credit_mw := indices.get("credit_mw", none).value) is not None:
+        summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
+    return Result(
+        summary=summary,
+        subject=str(settings.year or ""),
+        headlines=(
+            *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
+            drawn,
+        ),
+        system={
+            **{key: indices[key] for key in exact},
+            **indices,
+            **figures.size_indices(system),
+            "samples": Index(found.count),
+            "precision": none if math.isinf(error) else Index(error, "approximate"),
+            "samples_needed": needed,
+        },
+        elements=figures.unit_indices(system),
+        own_indices=(*figures.FIELDS, *_OWN_INDICES),
+        charts=(found.watch.chart(), *found.charts),
+        tables={table.key: table for table in tables},
+        warnings=tuple(_warnings(system, settings, found, needed)),
+    )
+
+
+def _warnings(
+    system: System, settings: SimulationSettings, found: Findings, needed: Index
+) -> Iterator[str]:
+    watch = found.watch
+    if needed.value is None:
+        yield (
+            f"No deficit was drawn in {found.count:,} {watch.noun}. The figures are upper "
+            "bounds, not zeros."
+        )
+    elif watch.was_stopped or (
+        not watch.is_precise
+        and needed.value > found.count
+        and not (settings.shots or settings.years)
+    ):
+        why = "You stopped it" if watch.was_stopped else "It reached its limit"
+        rest = (
+            f" To reach {100 * settings.precision:g} % takes about {about(needed.value)} "
+            f"{watch.noun}."
+        ) * (needed.value > found.count)
+        yield f"{why} at a precision of {100 * found.relative_error:.2g} %.{rest}"
+    if settings.method == SEQUENTIAL and (unknown := system.without_repair_times):
+        effect = (
+            "What storage saves, and the spread between years, depend"
+            if system.stores
+            else "Only the spread between years depends"
+        )
+        yield (
+            f"{listed(unknown, 4)} has no repair time, and is given {ASSUMED_REPAIR_H:g} h. "
+            f"{effect} on that."
+        )

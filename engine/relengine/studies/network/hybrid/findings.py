@@ -1,0 +1,88 @@
+"""What the samples show, by outage and by kind of outage."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from relengine.arrays import Ints
+from relengine.generation.risk import ByHour, Risk
+from relengine.results.arithmetic import times
+from relengine.results.result import (
+    Index,
+    missing,
+)
+from relengine.studies.common.states.estimates import Measure, sampled
+from relengine.studies.network.hybrid.batch import Totals
+from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of
+from relengine.studies.network.hybrid.outages import KINDS, Outages
+
+
+@dataclass(frozen=True)
+class Findings:
+    outages: Outages
+    totals: Totals
+    estimator: BoundedEstimator
+
+    @cached_property
+    def generation(self) -> ByHour:
+        return Risk(self.outages.system.units, self.outages.system.hours).by_hour()
+
+    @property
+    def period_h(self) -> float:
+        return self.outages.system.hours.period_h
+
+    def split(self, key: str, factor: float = 1.0) -> list[Index]:
+        if key not in self.totals.splits:
+            return [missing("in AC it needs a run with the load at its peak")] * (len(KINDS) + 1)
+        unseen = self._unseen("mw" if key.endswith("mw") else "chance")
+        return [times(index, factor) for index in columns_of(self.totals.splits[key], unseen)]
+
+    def _unseen(self, measure: Measure) -> float:
+        if self.estimator.adds_nothing:
+            return 0.0
+        most_mw = float(self.outages.system.most_demand_mw[0])
+        return self.estimator.unseen(self.totals.sums, measure, most_mw)
+
+    @cached_property
+    def kinds(self) -> list[int]:
+        return [int(kind) for kind in np.unique(self.outages.kinds)]
+
+    @cached_property
+    def ranked(self) -> Ints:
+        outages = self.outages
+        return np.lexsort((-outages.chances, -outages.peak_mw.round(6), -self.totals.mw))
+
+    def added_mwh(self, rows: Ints) -> Index:
+        totals, count = self.totals, self.totals.sums.mw.count
+        mw, squares = totals.mw[rows].sum(), totals.squares[rows].sum()
+        error = np.sqrt(max(squares - mw**2 / count, 0))
+        all_lost_mw = self.outages.chances[rows].sum() * self.outages.system.mean_demand_mw[0]
+        heaviest, unseen = totals.heaviest[rows].max(initial=0), self._unseen("mw")
+        found = sampled(mw / count, error / count, heaviest / count, min(unseen, all_lost_mw))
+        return times(found, self.period_h)
+
+    def title(self, row: int) -> str:
+        events = sorted(at for at in self.outages.sets[row].tolist() if at >= 0)
+        return " + ".join(self.outages.system.events[at].title for at in events) or KINDS[0]
+
+    def elements_of(self, events: list[int]) -> tuple[str, ...]:
+        chosen = (self.outages.system.events[at] for at in events if at >= 0)
+        names = (
+            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, *e.stuck] for e in chosen
+        )
+        return tuple(dict.fromkeys(name for each in names for name in each if name))
+
+    def at_peak(self, basis: Index) -> tuple[Index, Index, Index]:
+        """The chance of a loss: by generation, added by the network, and in all."""
+        alone = float(self.generation.lolp[self.outages.system.peak_hour])
+        added = self.split("peak")[-1]
+        if added.value is None:
+            return Index(alone, basis.basis), added, added
+        if self.estimator.adds_nothing or alone >= 1:
+            return Index(alone, basis.basis), Index(0.0), Index(alone, basis.basis)
+        added = replace(added, high=(added.high or 0) + self.outages.left_out)
+        value, low, most = (
+            min(alone + (v or 0), 1.0) for v in (added.value, added.low, added.high)
+        )
+        return Index(alone, basis.basis), added, Index(value, "sampled", low, most)
