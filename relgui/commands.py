@@ -13,6 +13,8 @@ from pathlib import Path
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
 from relengine.files.formats import Reading, is_network_file, read_project
+from relengine.files.safely import check_writable
+from relengine.files.signatures import is_lock_file
 from relengine.layout import laid_out_anew, with_drawing
 from relengine.model.records import Outage
 from relengine.model.scenarios.applying import scenario_of
@@ -44,6 +46,10 @@ def execute(options: Namespace) -> int:
         return _INTERRUPTED
     except BrokenPipeError:  # The reader, such as `head`, has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:  # Standard output too may go to a full disk.
+        print(f"relgui: {error.filename or 'Output'}: {error.strerror or error}.", file=sys.stderr)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _BAD_INPUT
     return 0
 
 
@@ -51,7 +57,12 @@ def _run(options: Namespace) -> None:
     study = study_named(options.study)
     settings = dict(_pairs("--set", options.set))
     study.settings(settings)  # A slip is refused before the case is read.
-    _check_report(options, options.case, *options.log)
+    _check_report(options, options.case, *_log_files(options.log))
+    answers = options.start, options.end, options.map, options.date_order, options.times
+    if not options.log and (any(answers) or options.raw_rates):
+        raise InputError(
+            "--from, --to, --map, --date-order, --times and --raw-rates go with --log."
+        )
     reading = read_project(options.case)
     project, warnings = _case_of(reading, options)
     if is_network_file(Path(options.case)) and not (options.typical_rates or options.log):
@@ -61,8 +72,6 @@ def _run(options: Namespace) -> None:
         project, notes = relengine.apply_log(project, log, pooled=not options.raw_rates)
         # A study of the history itself uses no rates, and tells of the rows on its own.
         warnings += notes if Outage not in study.reads else log.notes
-    elif options.start or options.end or options.map or options.date_order or options.raw_rates:
-        raise InputError("--from, --to, --map, --date-order and --raw-rates go with --log.")
     try:
         with terminal.progress() as progress:
             result = relengine.run(
@@ -85,7 +94,7 @@ def _case_of(reading: Reading, options: Namespace) -> tuple[Project, list[str]]:
 
 
 def _log(options: Namespace) -> None:
-    _check_report(options, *options.files)
+    _check_report(options, *_log_files(options.files))
     log = _read_logs(options.files, options)
     result = log.statistics
     if options.period is not None:
@@ -134,23 +143,28 @@ def _read_logs(files: list[str], options: Namespace) -> Log:
     columns: dict[str, list[str]] = defaultdict(list)
     for role, column in _pairs("--map", options.map):
         columns[role] += [column] if column else []
-    # The shells of Windows leave *.xlsx to the program.
-    files = [found for name in files for found in ("*" in name and sorted(glob(name))) or [name]]  # noqa: PTH207
     answers = {"columns": columns, "date_order": options.date_order, "time_style": options.times}
     with terminal.progress() as progress:
         return relengine.load_log(
-            files, start=options.start, end=options.end, progress=progress, **answers
+            _log_files(files), start=options.start, end=options.end, progress=progress, **answers
         )
+
+
+def _log_files(names: list[str]) -> list[str]:
+    """The shells of Windows leave *.xlsx to the program. It also finds Excel's lock files."""
+    files = [found for name in names for found in ("*" in name and sorted(glob(name))) or [name]]  # noqa: PTH207
+    return [file for file in files if not is_lock_file(Path(file))] or files
 
 
 def _check_report(options: Namespace, *inputs: str) -> None:
     """Before the work, so that a slip costs no time and no input."""
     if options.language != "en" and not options.report:
         raise InputError("--language goes with --report. The terminal and JSON are in English.")
-    if options.report:
+    if options.report is not None:
         check_report_path(path := Path(options.report))
         if any(path.resolve() == Path(source).resolve() for source in inputs):
             raise InputError(Problem("The report would overwrite this input.", file=str(path)))
+        check_writable(path)
 
 
 def _put_out(options: Namespace, result: Result, project: Project, name: str) -> None:

@@ -23,3 +23,27 @@ settings.load_profile("seeded")
 def scratch_state(tmp_path_factory):
     """No test, and no process that it starts, touches the user's own log or recovery copies."""
     os.environ[STATE_VARIABLE] = str(tmp_path_factory.mktemp("state"))
+
+
+@pytest.fixture
+def relgui(capsys):
+    """The command line: its status, standard output and standard error."""
+    from relgui.cli import main
+
+    def call(*words):
+        status = main(list(map(str, words)))
+        return status, *capsys.readouterr()
+
+    return call
+
+
+@pytest.fixture
+def refusal(relgui):
+    """What a command that must be refused says."""
+
+    def call(*words):
+        status, out, err = relgui(*words)
+        assert (status, out) == (2, "")
+        return err
+
+    return call

@@ -2,13 +2,13 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 import relengine
 from relgui import system
-from relgui.cli import main
 from tests.support import CLEAN_LOG, DATA, write_folder
 
 NO_DISPLAY = {
@@ -23,15 +23,6 @@ def python(folder, *arguments):
     return subprocess.run(
         command, cwd=folder, env=NO_DISPLAY, capture_output=True, encoding="utf-8"
     )
-
-
-@pytest.fixture
-def relgui(capsys):
-    def call(*words):
-        status = main(list(map(str, words)))
-        return status, *capsys.readouterr()
-
-    return call
 
 
 def test_the_main_job_needs_no_display(tmp_path):
@@ -152,6 +143,16 @@ def test_studies_lists_settings(relgui):
         ("run ring-bus cut-sets --report no/such/out.xlsx", "out.xlsx: It was not written."),
         ("run ring-bus cut-sets --log gone.xlsx", "gone.xlsx: There is no such file"),
         ("run ring-bus cut-sets --from 2020-01-01", "go with --log"),
+        ("run ring-bus cut-sets --times decimal", "go with --log"),
+        ("run ring-bus cut-sets --set ordr=2", "Did you mean 'order'?"),
+        ("run ring-bus cut-sets --set order=-1", "Setting order: -1 is too small"),
+        ("run rbts adequacy --json --set load_scale=NaN", "'NaN' is not a number"),
+        ("run rbts adequacy --json --set target=inf", "'inf' is not a number"),
+        ("run rbts adequacy --json --set target=1e999", "'1e999' is not a number"),
+        # The case is missing too, so these show that the report is checked before any work.
+        ("run nowhere cut-sets --json --report out.doc", "not '.doc'"),
+        ("run nowhere cut-sets --json --report=", "A report is a .pdf"),
+        ("run nowhere cut-sets --json --report no/out.pdf", "out.pdf: It was not written."),
         ("log a.xlsx --report a.xlsx", "would overwrite this input"),
         ("log a.csv --map elephant=A", "There is no role 'elephant'"),
         ("convert ring-bus out.doc", "not as '.doc'"),
@@ -162,3 +163,18 @@ def test_bad_input_gives_status_2_and_the_cause(relgui, monkeypatch, tmp_path, w
     status, out, err = relgui(*words.split())
     assert (status, out, list(tmp_path.iterdir())) == (2, "", [])
     assert cause in err
+
+
+def test_a_report_is_not_written_over_a_folder_or_a_log_found_by_a_pattern(refusal, tmp_path):
+    (tmp_path / "out.pdf").mkdir()
+    assert "is a folder" in refusal("run", "nowhere", "cut-sets", "--report", tmp_path / "out.pdf")
+    (log := tmp_path / "log.xlsx").write_bytes(CLEAN_LOG.read_bytes())
+    assert "would overwrite" in refusal("log", tmp_path / "*.xlsx", "--report", log)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It needs /dev/full.")
+def test_output_to_a_full_disk_is_told(relgui, monkeypatch):
+    with Path("/dev/full").open("w") as full, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", full)
+        status, _, err = relgui("studies")
+    assert (status, err) == (2, "relgui: Output: No space left on device.\n")

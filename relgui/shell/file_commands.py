@@ -7,12 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine.files.formats import (
-    NETWORK_SUFFIXES,
-    PROJECT_SUFFIX,
-    TEXT_SUFFIXES,
-    WORKBOOK_SUFFIXES,
-)
+from relengine.files.formats import NETWORK_SUFFIXES, PROJECT_SUFFIX
+from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
 from relengine.model.project import Case

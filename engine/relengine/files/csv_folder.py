@@ -5,19 +5,46 @@ import secrets
 import shutil
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from relengine.files.csv_text import read_csv, write_csv
 from relengine.files.safely import NOT_WRITTEN, explained, file_error, flush, move
 from relengine.files.sheet import Sheet
+from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_lock_file
+from relengine.files.spellings import spec_loosely_named
+from relengine.files.table_sheets import has_columns_of
+from relengine.problems import InputError, Problem
 
 _SCRATCH = "~relgui-tables-"
 
 
-def read_folder(folder: Path) -> list[Sheet]:
+def read_folder(folder: Path) -> tuple[list[Sheet], list[Problem]]:
+    """With a warning for each file that looks like a missing table, and is not read."""
+    sheets: list[Sheet] = []
+    warnings: list[Problem] = []
     with explained(folder):
-        files = sorted([*_csv_files(folder), *_stranded(folder)], key=lambda path: path.name)
-        return [read_csv(path) for path in files]
+        files = _csv_files(folder)
+        others = sorted(set(folder.iterdir()) - set(files))
+    for path in files:
+        try:
+            sheets.append(read_csv(path))
+        except InputError as error:
+            if spec_loosely_named(path.stem):
+                raise
+            warnings += (replace(problem, severity="warning") for problem in error.problems)
+    present = {spec_loosely_named(sheet.name) for sheet in sheets}
+    for path in (path for path in others if path.is_file() and not _is_hidden(path)):
+        spec, suffix = spec_loosely_named(path.stem), path.suffix.lower()
+        if spec is None or spec in present or suffix not in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES):
+            continue
+        with suppress(InputError):  # Excel's Unicode text is a .txt, but so are people's notes.
+            if suffix in TEXT_SUFFIXES and has_columns_of(spec, sheet := read_csv(path)):
+                sheets.append(sheet)
+                continue
+        message = f"It is not read. If it is a table of this case, save it as {spec.name}.csv."
+        warnings.append(Problem(message, "warning", file=str(path)))
+    return sheets, warnings
 
 
 def write_folder(folder: Path, sheets: Sequence[Sheet], is_table: Callable[[str], bool]) -> None:
@@ -72,7 +99,11 @@ def _tidy(folder: Path) -> None:
 
 def _csv_files(folder: Path) -> list[Path]:
     files = (path for path in folder.iterdir() if path.suffix.lower() == ".csv" and path.is_file())
-    return sorted(path for path in files if not path.name.startswith((".", "~$")))
+    return sorted(path for path in files if not _is_hidden(path))
+
+
+def _is_hidden(path: Path) -> bool:
+    return path.name.startswith(".") or is_lock_file(path)
 
 
 def _move_all(moves: list[tuple[Path, Path]]) -> None:

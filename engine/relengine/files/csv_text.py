@@ -5,11 +5,14 @@ import csv
 import io
 import re
 from collections import Counter
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from relengine.files.safely import explained, file_error
+from relengine.files import limits
+from relengine.files.safely import file_error
 from relengine.files.sheet import Sheet
+from relengine.files.signatures import content_of
 from relengine.model.text import Raw, as_text
 
 _MARKS = (
@@ -28,39 +31,69 @@ def read_text(path: Path) -> str:
 
 
 def _text_of(path: Path) -> str:
-    with explained(path):
-        content = path.read_bytes()
     try:
-        text = _decoded(content)
+        text = _decoded(content_of(path))
     except UnicodeError:
         raise file_error(path, "The text is damaged or cut short.") from None
     if "\0" in text:
         raise file_error(path, "This is not a text file, though it is named as one.")
+    if not text or text.isspace():
+        raise file_error(path, "The file is empty.")
     return text
 
 
 def read_csv(path: Path) -> Sheet:
     text, separator = _text_of(path), ""
-    if declared := re.match(r'"?sep=(.)"?[\r\n]', text):  # Excel's own first line.
+    if declared := re.match(r'(?i)"?sep=([^"\r\n])"?\1*[\r\n]', text):  # Excel's own first line.
         separator, text = declared[1], text[declared.end() - 1 :]
     separator = separator or _separator(text)
-    rows: list[list[str]] = []
-    # Strictly first, to find a quotation mark that would swallow the rows after it.
-    for strict in (True, False):
-        reader = csv.reader(
-            io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
+    _check_length(path, text, separator)
+    rows = _rows(path, text, separator)
+    if "'" in text:
+        rows = [list(map(unguarded, row)) if "'" in "".join(row) else row for row in rows]
+    widths = {len(row) for row in rows[-6:-1] if row}
+    if not text.endswith(("\r", "\n")) and len(widths) == 1 and 1 < len(rows[-1]) < min(widths):
+        raise file_error(
+            path,
+            f"The file seems cut short: it stops in the middle of row {len(rows)}. If that row is "
+            "whole, press Enter after it.",
         )
-        rows, line = [], 0
-        try:
-            for row in reader:
-                rows.append([unguarded(cell) for cell in row] if "'" in "".join(row) else row)
-                line = reader.line_num
-            break
-        except csv.Error as error:
-            if not strict or "expected after" not in str(error) or reader.line_num > line + 1:
-                message = f"Row {len(rows) + 1} has a quotation mark that is never closed."
-                raise file_error(path, message) from None
-    return Sheet(path.stem, rows, str(path))
+    return Sheet(path.stem, rows, str(path), is_semicolon_text=separator == ";")
+
+
+def _check_length(path: Path, text: str, separator: str) -> None:
+    """Counting rows takes a fraction of the time and memory that keeping them does."""
+    most = limits.MOST_ROWS + limits.HEADING_ROWS
+    if max(text.count("\n"), text.count("\r")) >= most:
+        filled = filter(any, csv.reader(io.StringIO(text, newline=""), delimiter=separator))
+        with suppress(csv.Error):  # The reading proper tells its place.
+            if next(islice(filled, most, None), None):
+                raise file_error(path, limits.TOO_MANY_ROWS)
+
+
+def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[list[str]]:
+    """Strictly first, to find a quotation mark that would swallow the rows after it."""
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
+    )
+    rows: list[list[str]] = []
+    line = 0
+    try:
+        for row in reader:
+            rows.append(row)
+            line = reader.line_num
+    except csv.Error as error:
+        is_on_one_line = reader.line_num == line + 1
+        if strict and is_on_one_line and "expected after" in str(error):
+            return _rows(path, text, separator, strict=False)
+        message = f"Row {len(rows) + 1} has a quotation mark that is never closed."
+        if is_on_one_line and "field limit" in str(error):
+            message = (
+                f"Row {len(rows) + 1} has a cell longer than the limit of "
+                f"{csv.field_size_limit():,} characters."
+            )
+        raise file_error(path, message) from None
+    return rows
 
 
 def write_csv(path: Path, sheet: Sheet) -> None:
@@ -82,12 +115,15 @@ def _decoded(content: bytes) -> str:
         if content.startswith(mark):
             return content.decode(encoding)
     head = content[:400]
-    for zeros, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
-        if zeros.count(0) > len(head) / 8 and zeros.count(0) > 0.9 * head.count(0):
+    for high, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
+        if high.count(0) + high.count(6) > 0.6 * len(high):  # Of Latin and of Arabic letters.
             return content.decode(encoding)
     try:
         return content.decode("utf-8-sig").rstrip("\x1a")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        is_cut_in_a_letter = error.end == len(content) and not content[: error.start].isascii()
+        if is_cut_in_a_letter or content.startswith(codecs.BOM_UTF8):
+            raise  # It is UTF-8, and any other reading would garble every name.
         # Arabic words are runs of high bytes; accented Latin letters stand alone or in pairs.
         runs = re.findall(rb"[\xc0-\xff]+", content)
         is_arabic = sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)) / 2

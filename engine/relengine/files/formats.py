@@ -1,6 +1,6 @@
 """Opening and saving a project, in the format that its path names."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -16,7 +16,9 @@ from relengine.files.project_file import (
 )
 from relengine.files.safely import explained, file_error, write_whole
 from relengine.files.sheet import Sheet, is_blank
-from relengine.files.table_sheets import ReadTable, sheet_to_table, spec_named, table_to_sheet
+from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_workbook
+from relengine.files.spellings import spec_loosely_named, spec_named
+from relengine.files.table_sheets import ReadTable, has_columns_of, sheet_to_table, table_to_sheet
 from relengine.files.workbook_reader import read_workbook
 from relengine.model.checks import data_problems, structure_problems, supply_problems
 from relengine.model.elements import Branch, Bus
@@ -31,8 +33,6 @@ from relengine.words import listed, suggestion
 from relresources import example_folder, examples
 
 PROJECT_SUFFIX = ".relgui"
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _NETWORK_READERS = {".m": read_matpower, ".raw": read_psse}
 NETWORK_SUFFIXES = tuple(_NETWORK_READERS)
 
@@ -70,15 +70,17 @@ def read_project(source: str | Path) -> Reading:
     if is_network_file(path):
         draft = _NETWORK_READERS[path.suffix.lower()](path)
         return _reading_of(draft.tables(), [], draft.warnings())
-    reading = project_of_sheets(_case_sheets(path))
+    sheets, warnings = read_folder(path) if path.is_dir() else (_case_sheets(path), [])
+    reading = project_of_sheets(sheets, is_typed=path.suffix.lower() != PROJECT_SUFFIX)
     if reading.tables.keys() == {"outages"} and reading.faults:
         raise file_error(
             path, "This is a log, not a case: it has outages and no buses. Import it as a log."
         )
     if not reading.tables:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
-        raise file_error(path, f"This is not a case: it has no table named {names}.")
-    return reading
+        message = f"This is not a case: it has no table named {names}."
+        raise InputError(Problem(message, file=str(path)), *warnings)
+    return replace(reading, faults=[*reading.faults, *warnings])
 
 
 def is_network_file(path: Path) -> bool:
@@ -86,16 +88,19 @@ def is_network_file(path: Path) -> bool:
     return path.suffix.lower() in NETWORK_SUFFIXES and not path.is_dir()
 
 
-def project_of_sheets(sheets: Iterable[Sheet]) -> Reading:
+def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Reading:
+    """Where people may have typed them, loose names for tables and columns count too."""
     tables: dict[str, ReadTable] = {}
     kept: list[KeptSheet] = []
     faults: list[Problem] = []
-    for sheet in sheets:
-        spec = spec_named(sheet.name)
+    named = [spec_named(sheet.name) for sheet in sheets]
+    for sheet, spec in zip(sheets, named, strict=True):
+        if is_typed and not spec and (likely := spec_loosely_named(sheet.name)):
+            spec = likely if likely not in named and has_columns_of(likely, sheet) else None
         if spec and spec.name in tables:
             raise InputError(Problem(f"The table '{spec.name}' appears twice.", file=sheet.place))
         if spec:
-            tables[spec.name] = table = sheet_to_table(spec, sheet)
+            tables[spec.name] = table = sheet_to_table(spec, sheet, is_typed)
             found = map(table.located, table.problems)
             # The case must open, whatever has become of its saved runs.
             faults += (
@@ -158,10 +163,8 @@ def write_project(project: Project, path: Path) -> None:
 
 def read_sheets(path: Path) -> list[Sheet]:
     """The sheets of a workbook or a text file, whichever its content shows it to be."""
-    with explained(path), path.open("rb") as file:
-        is_packed = file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-    if is_packed or path.suffix.lower() in WORKBOOK_SUFFIXES:
-        return read_workbook(path)
+    if is_workbook(path) or path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return read_workbook(path, is_one_table=True)
     return [read_csv(path)]
 
 
@@ -178,8 +181,6 @@ def _path_of(source: str | Path) -> Path:
 
 def _case_sheets(path: Path) -> list[Sheet]:
     suffix = path.suffix.lower()
-    if path.is_dir():
-        return read_folder(path)
     if suffix == PROJECT_SUFFIX:
         return read_project_file(path)
     if suffix in WORKBOOK_SUFFIXES:

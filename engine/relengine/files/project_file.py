@@ -4,10 +4,12 @@ import json
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing, suppress
+from itertools import chain
 from pathlib import Path
 
-from relengine.files.safely import explained, file_error
+from relengine.files.safely import file_error
 from relengine.files.sheet import Sheet
+from relengine.files.signatures import SQLITE, content_of
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
 
@@ -17,11 +19,8 @@ _KEPT = "kept_sheets"
 
 
 def read_project_file(path: Path) -> list[Sheet]:
-    with explained(path):
-        content = path.read_bytes()
-    if not content.startswith(b"SQLite format 3\0"):
-        what = "This is not a relgui project." if content else "The file is empty."
-        raise file_error(path, what)
+    if not (content := content_of(path, SQLITE)).startswith(SQLITE):
+        raise file_error(path, "This is not a relgui project.")
     try:
         # A copy in memory: reading takes no lock, and cannot change the file.
         with closing(sqlite3.connect(":memory:")) as database:
@@ -30,7 +29,7 @@ def read_project_file(path: Path) -> list[Sheet]:
             if database.execute("PRAGMA quick_check").fetchone()[0] != "ok":
                 raise sqlite3.DatabaseError("its pages do not add up")
             return _read_sheets(path, database)
-    except (sqlite3.Error, ValueError, TypeError) as error:
+    except (sqlite3.Error, ValueError, TypeError, RecursionError) as error:
         raise file_error(path, f"This project is damaged or cut short ({error}).") from error
 
 
@@ -79,11 +78,23 @@ def _read_sheets(path: Path, database: sqlite3.Connection) -> list[Sheet]:
     for (name,) in database.execute(listing).fetchall():
         cursor = database.execute(f"SELECT * FROM {_quoted(name)}")
         if name == _KEPT:
-            sheets += [Sheet(n, json.loads(rows), f"{path}, sheet {n}") for n, rows in cursor]
+            sheets += [_kept_sheet(path, *row) for row in cursor]
         else:
             header = [column[0] for column in cursor.description]
-            sheets.append(Sheet(name, [header, *cursor], f"{path}, table {name}"))
+            rows = cursor.fetchall()
+            if bytes in map(type, chain([name], chain.from_iterable(rows))):
+                raise ValueError("a cell holds neither text nor a number")
+            sheets.append(Sheet(name, [header, *rows], f"{path}, table {name}"))
     return sheets
+
+
+def _kept_sheet(path: Path, name: object, text: str) -> Sheet:
+    rows = json.loads(text)
+    is_grid = isinstance(rows, list) and all(isinstance(row, list) for row in rows)
+    if not (isinstance(name, str) and is_grid) or {list, dict} & set(map(type, chain(*rows))):
+        raise ValueError("a sheet of your own is unreadable")
+    json.dumps(rows, ensure_ascii=False).encode()  # Half a surrogate pair could never be saved.
+    return Sheet(name, rows, f"{path}, sheet {name}")
 
 
 def _write_table(database: sqlite3.Connection, sheet: Sheet) -> None:

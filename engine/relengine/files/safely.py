@@ -20,6 +20,7 @@ _CAUSES = {
     errno.EROFS: "The disk is read-only.",
     errno.ENOSPC: "The disk is full.",
     errno.EDQUOT: "The disk is full.",
+    errno.ENOTDIR: "A part of its path is a file, not a folder.",
     errno.EISDIR: "This is a folder, not a file.",
 }
 _DRAFT = "~relgui-"
@@ -54,6 +55,15 @@ def written_whole(path: Path) -> Iterator[Path]:
 def write_whole(path: Path, content: bytes) -> None:
     with written_whole(path) as draft:
         draft.write_bytes(content)
+
+
+def check_writable(path: Path) -> None:
+    """Before long work whose result goes to this file."""
+    with explained(path, NOT_WRITTEN):
+        if path.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        with draft_of(writable_target(path)):
+            pass
 
 
 def writable_target(path: Path) -> Path:

@@ -1,8 +1,9 @@
 """A grid of cells: what every file format is read into and written from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from relengine.model.numbers import EITHER_MARK, find_decimal_mark
 from relengine.model.text import Raw
 
 
@@ -14,6 +15,11 @@ class Sheet:
     rows: Sequence[Sequence[Raw]] = field(repr=False)
     place: str = ""
     """How a message names it: the file, and the sheet where the file has sheets."""
+    is_semicolon_text: bool = False
+
+    def decimal_mark(self, cells: Iterable[Raw]) -> str:
+        """Excel writes semicolons where the comma is decimal, so there `1.200` is in doubt."""
+        return find_decimal_mark(cells) or (EITHER_MARK if self.is_semicolon_text else "")
 
 
 def is_blank(cell: Raw) -> bool:

@@ -1,22 +1,26 @@
 """From a sheet to a table and back. Every format goes through here, so all read alike."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, islice
+from operator import eq
 from typing import Any
 
+from relengine.files import limits
 from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.files.spellings import column_spellings, in_another_unit, loose_spellings
+from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 from relengine.model.columns import Cell, Column, Habits, Kind
-from relengine.model.numbers import find_decimal_mark
-from relengine.model.project import TABLES
 from relengine.model.schema import TableSpec
 from relengine.model.tables import Table
 from relengine.model.text import Raw, as_text, folded, squeezed
 from relengine.model.times import date_orders_shown
-from relengine.problems import Problem
+from relengine.problems import InputError, Problem
 from relengine.words import suggestion
 
 _HEADER_SEARCH_ROWS = 30
+_NumberedRow = tuple[int, Sequence[Raw]]
 
 
 @dataclass(frozen=True)
@@ -34,11 +38,6 @@ class ReadTable:
         return replace(problem, file=self.place, file_row=row, row_word=self.row_word)
 
 
-def spec_named(sheet_name: str) -> TableSpec | None:
-    name = squeezed(sheet_name)
-    return next((spec for spec in TABLES.values() if squeezed(spec.name) == name), None)
-
-
 def table_to_sheet(table: Table[Any]) -> Sheet:
     """Columns that hold only their default are left out, but for the basic ones."""
     columns: dict[str, list[Raw]] = {}
@@ -50,44 +49,69 @@ def table_to_sheet(table: Table[Any]) -> Sheet:
     return Sheet(table.spec.name, [list(columns), *zip(*columns.values(), strict=True)])
 
 
-def sheet_to_table(spec: TableSpec, sheet: Sheet) -> ReadTable:
-    filled = [(n, row) for n, row in enumerate(sheet.rows, 1) if not all(map(is_blank, row))]
-    if not filled:
+def has_columns_of(spec: TableSpec, sheet: Sheet) -> bool:
+    """Whether it has those that the table requires; or some, where it requires none."""
+    top = list(islice(_filled_rows(sheet), _HEADER_SEARCH_ROWS))
+    found = _known_columns(spec, top[_header_among(spec, top)][1]) if top else []
+    required = [column for column in spec.columns if column.required]
+    return all(column in found for column in required) if required else len(found) > 1
+
+
+def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> ReadTable:
+    """`is_typed` is false for what we wrote: there an unknown column is surely the user's own."""
+    rows = _filled_rows(sheet)
+    if not (filled := list(islice(rows, _HEADER_SEARCH_ROWS))):
         return ReadTable(Table.of(spec, {}), sheet.place, (), [])
-    spellings = _spellings(spec)
-    top = max(
-        range(min(len(filled), _HEADER_SEARCH_ROWS)),
-        key=lambda at: sum(squeezed(as_text(cell)) in spellings for cell in filled[at][1]),
-    )
-    (header_number, header), body = filled[top], filled[top + 1 :]
-    names = [as_text(cell) for cell in header]
-    body = [(n, row) for n, row in body if [as_text(c) for c in row[: len(names)]] != names]
-    columns, problems = _columns(spec, names, [row for _, row in body])
+    top = _header_among(spec, filled)
+    header_number, names = filled[top][0], [as_text(cell) for cell in filled[top][1]]
+    below = (each for each in chain(filled[top + 1 :], rows) if not _repeats(each[1], names))
+    bounded = {
+        "buses": (MOST_BUSES, TOO_MANY_BUSES),
+        "outages": (limits.MOST_ROWS, limits.TOO_MANY_ROWS),
+    }
+    most, too_many = bounded.get(spec.name, (len(sheet.rows), ""))
+    if len(body := list(islice(below, most + 1))) > most:
+        raise InputError(Problem(too_many, file=sheet.place))
+    columns, problems = _columns(spec, names, [row for _, row in body], is_typed)
     problems = [replace(problem, file_row=header_number) for problem in problems]
     problems += _overlong_rows(spec, names, body)
     if any(problem.is_error for problem in problems):
         return ReadTable(Table.of(spec, {}), sheet.place, (), problems)
     raw = {c: [row[at] if at < len(row) else None for _, row in body] for at, c in columns.items()}
-    habits = _habits(raw)
+    habits = _habits(raw, sheet)
     cells = {c.name: _parse(spec, c, raw[c], habits, problems) for c in raw}
     if keys := cells.get(spec.key):
         problems = [p if p.row is None else replace(p, element=str(keys[p.row])) for p in problems]
     return ReadTable(Table.of(spec, cells), sheet.place, [n for n, _ in body], problems)
 
 
-def _spellings(spec: TableSpec) -> dict[str, Column]:
-    """A column goes by its name or its label, with or without its unit."""
-    spellings = {}
-    for column in spec.columns:
-        for name in (column.label, column.name):
-            spellings[squeezed(f"{name} {column.unit}")] = spellings[squeezed(name)] = column
-    return spellings | {squeezed(column.name): column for column in spec.columns}
+def _filled_rows(sheet: Sheet) -> Iterator[_NumberedRow]:
+    return ((n, row) for n, row in enumerate(sheet.rows, 1) if not all(map(is_blank, row)))
+
+
+def _known_columns(spec: TableSpec, row: Sequence[Raw]) -> list[Column]:
+    spellings = loose_spellings(spec) | column_spellings(spec)
+    return [
+        spellings[name] for cell in row if cell and (name := squeezed(as_text(cell))) in spellings
+    ]
+
+
+def _header_among(spec: TableSpec, rows: Sequence[_NumberedRow]) -> int:
+    return max(range(len(rows)), key=lambda at: len(_known_columns(spec, rows[at][1])))
+
+
+def _repeats(row: Sequence[Raw], header: list[str]) -> bool:
+    return len(row) >= len(header) and all(map(eq, map(as_text, row), header))
 
 
 def _columns(
-    spec: TableSpec, names: list[str], body: list[Sequence[Raw]]
+    spec: TableSpec, names: list[str], body: list[Sequence[Raw]], is_typed: bool
 ) -> tuple[dict[int, Column], list[Problem]]:
-    spellings = _spellings(spec)
+    spellings = column_spellings(spec)
+    named = [spellings.get(squeezed(name)) for name in names if name]
+    if is_typed:
+        spellings = {s: c for s, c in loose_spellings(spec).items() if c not in named} | spellings
+        named = [spellings.get(squeezed(name)) for name in names if name]
     columns: dict[int, Column] = {}
     problems = []
     for position, name in enumerate(names):
@@ -103,6 +127,12 @@ def _columns(
                 "0.05 or 5%."
             )
             problems.append(Problem(message, table=spec.name, column=name))
+        elif is_typed and (meant := in_another_unit(spec, name)) and meant not in named:
+            message = (
+                f"This column must be in {meant.unit}. Convert its numbers, and name it "
+                f"{meant.name}."
+            )
+            problems.append(Problem(message, table=spec.name, column=name))
         elif column.name not in spec.by_name and spec.own_columns is Kind.TEXT:
             hint = suggestion(re.sub(" ", "_", folded(name)), spec.by_name)
             message = f"Unknown column: it is kept, but no study reads it.{hint}"
@@ -114,9 +144,7 @@ def _columns(
     return columns, problems
 
 
-def _overlong_rows(
-    spec: TableSpec, names: list[str], body: list[tuple[int, Sequence[Raw]]]
-) -> list[Problem]:
+def _overlong_rows(spec: TableSpec, names: list[str], body: list[_NumberedRow]) -> list[Problem]:
     message = (
         "This row has more cells than the header. "
         "A comma in a name or a number may have cut one cell in two."
@@ -125,11 +153,11 @@ def _overlong_rows(
     return [Problem(message, table=spec.name, file_row=number) for number in overlong]
 
 
-def _habits(raw: dict[Column, list[Raw]]) -> Habits:
+def _habits(raw: dict[Column, list[Raw]], sheet: Sheet) -> Habits:
     numbers = {cell for c, cells in raw.items() if c.is_numeric for cell in cells}
     dates = (cell for c, cells in raw.items() if c.kind is Kind.MOMENT for cell in cells)
     orders = list(date_orders_shown(dates))
-    return Habits(find_decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
+    return Habits(sheet.decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
 
 
 def _parse(

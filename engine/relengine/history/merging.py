@@ -9,6 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from relengine.files import limits
+from relengine.files.safely import file_error
 from relengine.history.corrections import changed_details, superseded, told
 from relengine.history.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
 from relengine.history.reading import LogReading
@@ -145,6 +147,9 @@ class _FileMerge:
         history = history.replacing(updated) if updated else history
         history = history.without(gone) if self._takes_corrections and gone else history
         outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
+        if len(outages) > limits.MOST_ROWS:  # The project could be saved, but never opened again.
+            message = f"With it the history would pass the limit of {limits.MOST_ROWS:,} rows."
+            raise file_error(self._reading.path, message)
         still_aside = merge.case[SetAsideRow]
         if len(still_aside):
             taken = new.taking(added).adding(updated.values())

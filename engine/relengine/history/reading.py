@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from relengine.files import limits
 from relengine.files.sheet import Sheet
 from relengine.history.reader.contents import OFF_SHEET
-from relengine.history.reader.headers import Header
+from relengine.history.reader.headers import Header, find_header
 from relengine.history.reader.layout import Layout, by_name, part_in, signature_of
 from relengine.history.reader.moments import Question, styles_of
 from relengine.history.reader.naming import names_an_element, tell_stations_apart
@@ -26,7 +27,6 @@ from relengine.problems import Problem
 from relengine.progress import SILENT, Progress
 from relengine.words import listed
 
-MOST_ROWS = 2_000_000
 NO_ROWS = "The sheet has no rows of outages."
 _FEW_ROWS, _SHOWN_ROWS = 5, 300
 
@@ -77,12 +77,10 @@ def read_log(
 ) -> LogReading:
     """With a `case`, its earlier answers are used, and each row's cells are kept for it."""
     reading = LogReading(path, recipe)
-    if (rows := sum(len(sheet.rows) - 1 for sheet in sheets)) > MOST_ROWS + 100 * (len(sheets) - 1):
-        reading.problems.append(
-            Problem(f"It has {rows:,} rows; the limit is {MOST_ROWS:,}.", file=str(path))
-        )
-        return reading
     named = [name for names in recipe.columns.values() for name in names]
+    if _has_too_many_rows(sheets, named):
+        reading.problems.append(Problem(limits.TOO_MANY_ROWS, file=str(path)))
+        return reading
     tables = [table for sheet in sheets for table in find_tables(sheet, named)]
     if tables and case is not None:
         reading.signature = signature_of(max(tables, key=lambda t: len(t.sheet.rows)).header)
@@ -100,6 +98,14 @@ def read_log(
     else:
         reading.problems += _too_little_read(reading)
     return reading
+
+
+def _has_too_many_rows(sheets: Sequence[Sheet], named: list[str]) -> bool:
+    """Titles, headers and empty rows do not count."""
+    if sum(len(sheet.rows) for sheet in sheets) <= limits.MOST_ROWS:
+        return False
+    bodies = (s.rows[header.rows.stop :] for s in sheets if (header := find_header(s, named)))
+    return sum(sum(map(any, rows)) for rows in bodies) > limits.MOST_ROWS
 
 
 def _read_sheets(

@@ -20,6 +20,7 @@ from relengine.problems import Problem
 from relengine.words import counted, listed, suggestion
 
 MOST_BUSES = 20_000
+TOO_MANY_BUSES = f"It has more buses than the limit of {MOST_BUSES:,}."
 _MOST_SUGGESTIONS = 20  # Each one searches every id.
 
 
@@ -34,8 +35,8 @@ def structure_problems(project: Project) -> Iterator[Problem]:
     """Faults that no edit can make, and that a file is refused for."""
     yield from _duplicate_keys(project)
     yield from _unknown_references(project)
-    if (buses := len(project[Bus])) > MOST_BUSES:
-        yield Problem(f"There are {buses:,} buses; the limit is {MOST_BUSES:,}.", table="buses")
+    if len(project[Bus]) > MOST_BUSES:
+        yield Problem(TOO_MANY_BUSES, table="buses")
 
 
 def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:

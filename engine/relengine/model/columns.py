@@ -7,7 +7,7 @@ from datetime import datetime
 from enum import Enum, auto
 from typing import Any, TypedDict, Unpack
 
-from relengine.model.numbers import parse_number
+from relengine.model.numbers import EITHER_MARK, parse_number
 from relengine.model.text import Raw, as_text, ascii_digits, folded
 from relengine.model.times import DateOrder, parse_moment
 from relengine.words import listed
@@ -15,6 +15,7 @@ from relengine.words import listed
 Cell = str | float | bool | datetime | tuple[str, ...] | None
 """A value as the model holds it."""
 
+_NEXT_TO_NOTHING = 1e-30  # What must be above 0 is divided by, and so is its square.
 _YES = {"true", "t", "yes", "y", "1", "x", "on", "نعم", "صواب", "wahr", "vrai"}
 _NO = {"false", "f", "no", "n", "0", "off", "لا", "خطا", "falsch", "faux"}
 
@@ -83,11 +84,13 @@ class Column:
         text = ascii_digits(raw) if isinstance(raw, str) else ""
         if self.at_most == 1 and text.endswith(("%", "٪")):
             value = parse_number(text[:-1], habits.decimal_mark) / 100
+        elif self.kind is Kind.COUNT:  # 12.000 customers are hardly 12.
+            value = parse_number(raw, habits.decimal_mark or EITHER_MARK)
         else:
             value = parse_number(raw, habits.decimal_mark)
         if self.at_least is not None and value < self.at_least:
             raise ValueError(f"{value:g} is too small: the least is {self.at_least:g}.")
-        if self.above is not None and value <= self.above:
+        if self.above is not None and value <= self.above + _NEXT_TO_NOTHING:
             raise ValueError(f"{value:g} is too small: it must be above {self.above:g}.")
         if self.at_most is not None and value > self.at_most:
             raise ValueError(f"{value:g} is too large: the most is {self.at_most:g}.")

@@ -114,7 +114,7 @@ class Component(OutageColumns, Element):
 class Bus(Component):
     """Busbars, and the points where devices meet."""
 
-    kv: float | None = number("Voltage", "Nominal voltage.", unit="kV", above=0)
+    kv: float | None = number("Voltage", "Nominal voltage.", unit="kV", above=0, at_most=1e9)
     station: str = text("Station", "The station that it stands in.")
     area: str = text("Area", "The area of the network that it belongs to.", group=ELECTRICAL)
     slack: bool = flag("Slack bus", "Balances its island in a power flow.", group=ELECTRICAL)
@@ -293,7 +293,7 @@ class EquipmentType(OutageColumns, Named):
     """Outage data that many elements share."""
 
     kind: str = text("Kind", "The kind of element that it describes.")
-    kv: float | None = number("Voltage", unit="kV", above=0)
+    kv: float | None = number("Voltage", unit="kV", above=0, at_most=1e9)
     failure_rate_per_km: float | None = number(
         "Rate per km", "Times a branch's length, added to the failure rate.",
         unit="/km·yr", at_least=0, group=OUTAGE_DATA,

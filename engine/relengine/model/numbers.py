@@ -6,7 +6,9 @@ from collections.abc import Iterable
 
 from relengine.model.text import Raw, as_text, ascii_digits
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+EITHER_MARK = ".,"
+"""The decimal mark where it may be either, so that `1.200` is refused as `1,200` is."""
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,'’٬])\d{3}(\1\d{3})*((?!\1)[.,٫]\d*)?")
 

@@ -129,7 +129,7 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
         raise AmbiguousDate(
             f"'{original}' reads in more than one order. Write it as 2024-12-31."
         ) from None
-    except (ValueError, KeyError):
+    except (ValueError, KeyError, OverflowError):
         raise ValueError(f"'{original}' is not a valid date and time.") from None
 
 

@@ -7,12 +7,14 @@ the classes of a result, with its fields by name.
 
 import json
 import math
+import sys
 import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import fields, is_dataclass
 from datetime import datetime
-from typing import Any
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 import numpy as np
 
@@ -27,6 +29,15 @@ LATER = "A later relgui saved this run. Update relgui to open it."
 DAMAGED = "This saved run is damaged. Run the study again."
 _TOO_LARGE = "This run is too large to keep in the project. Save its report instead."
 _MOST_CELLS, _MOST_JSON_BYTES = 1_000_000, 100_000_000
+_FAULTS = (
+    ValueError,
+    TypeError,
+    LookupError,
+    AttributeError,
+    ArithmeticError,
+    RecursionError,
+    zlib.error,
+)
 
 _CLASSES = {
     name: kind
@@ -40,6 +51,7 @@ _FIELDS: dict[type, tuple[str, ...]] = {
     kind: tuple(f.name for f in fields(kind)) if is_dataclass(kind) else vars(kind)["_fields"]
     for kind in _CLASSES.values()
 }
+_HINTS = {name: get_type_hints(kind) for name, kind in _CLASSES.items()}
 
 
 def packed(whole: Result) -> str:
@@ -60,7 +72,7 @@ def unpacked(text: str) -> Result:
         if stream.eof and isinstance(whole := _built(json.loads(content)), Result):
             all_tables(whole)  # What no view could show is refused here.
             return whole
-    except (ValueError, TypeError, LookupError, AttributeError, RecursionError, zlib.error):
+    except _FAULTS:
         pass
     raise InputError(DAMAGED)
 
@@ -103,4 +115,27 @@ def _built(value: Any) -> Any:
     # To pass over a field that we do not know might change what a figure means.
     if tag not in _CLASSES or content.keys() - _FIELDS[_CLASSES[tag]]:
         raise InputError(LATER)
-    return _CLASSES[tag](**{name: _built(each) for name, each in content.items()})
+    given = {name: _built(each) for name, each in content.items()}
+    if not all(_fits(each, _HINTS[tag][name]) for name, each in given.items()):
+        raise InputError(DAMAGED)
+    return _CLASSES[tag](**given)
+
+
+def _fits(value: Any, hint: Any) -> bool:
+    """Whether a view can take it for what its field declares."""
+    kind, parts = get_origin(hint) or hint, get_args(hint)
+    if kind in (Union, UnionType):
+        return any(_fits(value, part) for part in parts)
+    if kind is Literal:
+        return value in parts
+    if kind in (float, int, bool):
+        return isinstance(value, int | float) and not math.inf > abs(value) > sys.float_info.max
+    if kind is Sequence:  # A table's rows, which may be a million cells of any sort.
+        return isinstance(value, tuple) and all(isinstance(row, tuple) for row in value)
+    if not isinstance(value, kind):
+        return False
+    if kind is Mapping:
+        return all(_fits(key, parts[0]) and _fits(each, parts[1]) for key, each in value.items())
+    if kind is tuple and ... not in parts:
+        return len(value) == len(parts) and all(map(_fits, value, parts))
+    return not parts or all(_fits(each, parts[0]) for each in value)

@@ -186,6 +186,7 @@
 <message><source>A normal law has 3</source><translation>قيمته 3 في التوزيع الطبيعي</translation></message>
 <message><source>A pair counts once</source><translation>يُحسب الزوج مرة واحدة</translation></message>
 <message><source>A part needs a capacity above 0</source><translation>يحتاج الجزء إلى قدرة أكبر من 0</translation></message>
+<message><source>A part of its path is a file, not a folder</source><translation>جزء من مساره ملف لا مجلد</translation></message>
 <message><source>A partial loss is an outage that leaves a path too weak for the demand, by maximum flow under the ratings with every tie closed</source><translation>الفقد الجزئي خروج يترك مسارًا لا تكفي سعته للطلب، بحساب أقصى سريان ضمن السعات المقننة مع غلق كل نقاط الربط</translation></message>
 <message><source>A planned schedule does much better</source><translation>البرنامج المخطط له أفضل كثيرًا</translation></message>
 <message><source>A pooled estimate weighs its own record against its class, or its present figures</source><translation>يوازن التقدير المجمَّع بين سجل العنصر وفئته أو أرقامه الحالية</translation></message>
@@ -628,6 +629,7 @@
 <message><source>Continue</source><translation>متابعة</translation></message>
 <message><source>Converged</source><translation>تقارب</translation></message>
 <message><source>Convergence</source><translation>التقارب</translation></message>
+<message><source>Convert its numbers, and name it {1}</source><translation>حوّل أرقامه وسمّه {1}</translation></message>
 <message><source>Coordinate the two</source><translation>نسّق بينهما</translation></message>
 <message><source>Cop&amp;y this scenario</source><translation>نسخ هذا السيناريو</translation></message>
 <message><source>Copy</source><translation>نسخ</translation></message>
@@ -708,6 +710,7 @@
 <message><source>Delete</source><translation>حذف</translation></message>
 <message><source>Delete rows</source><translation>حذف الصفوف</translation></message>
 <message><source>Delete scenario</source><translation>حذف السيناريو</translation></message>
+<message><source>Delete what lies far outside its tables</source><translation>احذف ما يقع بعيدًا خارج جداوله</translation></message>
 <message><source>Delete {1}</source><translation>حذف {1}</translation></message>
 <message><source>Demand</source><translation>الطلب</translation></message>
 <message><source>Demand lost</source><translation>الطلب المفقود</translation></message>
@@ -1211,13 +1214,16 @@
 <message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
 <message><source>If it does not cover that time, the figures are too good: import the missing sheet, or choose another period</source><translation>إن كان لا يغطي تلك المدة، فالأرقام أفضل من الواقع: استورد الورقة الناقصة أو اختر فترة أخرى</translation></message>
 <message><source>If it does not cover the earlier time, the figures are too good: begin the period there</source><translation>إن كان لا يغطي ما قبله، فالأرقام أفضل من الواقع: ابدأ الفترة منه</translation></message>
+<message><source>If it is CSV text, end its name in .csv</source><translation>إن كان نص CSV فاجعل اسمه ينتهي بالامتداد .csv</translation></message>
 <message><source>If it is a slip, correct it: it scales every hour</source><translation>إن كانت خطأ فصححها: فكل الساعات تُنسب إليها</translation></message>
+<message><source>If it is a table of this case, save it as {1}.csv</source><translation>إن كان من جداول هذه الحالة فاحفظه باسم {1}.csv</translation></message>
 <message><source>If it is too large to read on this paper, it follows again in parts</source><translation>وإن كانت أكبر من أن تُقرأ على هذا المقاس، تُعاد بعدها في أجزاء</translation></message>
 <message><source>If it were the only set, with no interest</source><translation>لو كانت المجموعة الوحيدة، دون فائدة</translation></message>
 <message><source>If its own sheet is missing, the figures are too good</source><translation>إن كانت ورقته ناقصة، فالأرقام أفضل من الواقع</translation></message>
 <message><source>If one is missing in the middle, all after it come too early: leave an empty cell for it</source><translation>إن نقصت قيمة في الوسط تقدَّم كل ما بعدها: اترك لها خانة فارغة</translation></message>
 <message><source>If that element alone never failed</source><translation>لو لم يتعطل ذلك العنصر وحده أبدًا</translation></message>
 <message><source>If that is too much, give the file per unit of capacity</source><translation>إن كان هذا كثيرًا، فاجعل الملف منسوبًا إلى القدرة</translation></message>
+<message><source>If that row is whole, press Enter after it</source><translation>إن كان ذلك الصف كاملًا فاضغط Enter بعده</translation></message>
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
 <message><source>If the log is right, use the observed rates instead</source><translation>إن كان السجل صحيحًا فاستخدم المعدلات المرصودة</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
@@ -1340,7 +1346,9 @@
 <message><source>It has changed on disk</source><translation>تغيّر الملف على القرص</translation></message>
 <message><source>It has changed on disk since you opened it</source><translation>تغيّر الملف على القرص منذ أن فتحته</translation></message>
 <message><source>It has months but no days</source><translation>فيه شهور دون أيام</translation></message>
+<message><source>It has more buses than the limit of {1:n}</source><translation>عدد قضبانه يتجاوز الحد البالغ {1}</translation></message>
 <message><source>It has more cells than the header, so its columns may have slipped</source><translation>خاناته أكثر من خانات العناوين، فربما انزاحت أعمدته</translation></message>
+<message><source>It has more rows than the limit of {1:n}</source><translation>عدد صفوفه يتجاوز الحد البالغ {1}</translation></message>
 <message><source>It has no column {1}</source><translation>ليس فيه عمود {1}</translation></message>
 <message><source>It has no date or time of the calendar</source><translation>ليس له تاريخ أو وقت صحيح</translation></message>
 <message><source>It has no ends, so each row is taken as {1:n} minutes out, from its time on</source><translation>ليس فيه نهايات، فعُدَّ كل صف خروجًا مدته {1} دقيقة من وقته</translation></message>
@@ -1348,7 +1356,6 @@
 <message><source>It has no profile, so it counts with its full capacity in every hour</source><translation>ليس له منحنى، فيُحسب بكامل قدرته في كل ساعة</translation></message>
 <message><source>It has no start</source><translation>ليس له بداية</translation></message>
 <message><source>It has rows in more than one of derated states, plant parts and duty cycles</source><translation>لها صفوف في أكثر من جدول من: حالات خفض القدرة، وأجزاء المحطة، ودورات التشغيل</translation></message>
-<message><source>It has {1:n} rows; the limit is {2:n}</source><translation>عدد صفوفه {1}؛ والحد الأقصى {2}</translation></message>
 <message><source>It has {1}</source><translation>فيها {1}</translation></message>
 <message><source>It has {1}: a year at most</source><translation>فيه {1}: سنة على الأكثر</translation></message>
 <message><source>It holds one value a day, taken as the day's peak, so each day is flat</source><translation>فيه قيمة واحدة لكل يوم، عُدَّت ذروته، فكل يوم ثابت الحمل</translation></message>
@@ -1360,6 +1367,7 @@
 <message><source>It is left out with commitment</source><translation>يُهمل مع جدولة الوحدات</translation></message>
 <message><source>It is no better without the work</source><translation>وليس أفضل بدون العمل</translation></message>
 <message><source>It is not a case, and its {1} would be lost</source><translation>ليس حالة دراسة، وسيضيع منه {1}</translation></message>
+<message><source>It is not read</source><translation>لم يُقرأ</translation></message>
 <message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
 <message><source>It is saved, and rates are for it</source><translation>تُحفظ، وتُحسب المعدلات عنها</translation></message>
@@ -2240,6 +2248,7 @@
 <message><source>Role</source><translation>الدور</translation></message>
 <message><source>Rotate</source><translation>تدوير</translation></message>
 <message><source>Row</source><translation>الصف</translation></message>
+<message><source>Row {1} has a cell longer than the limit of {2:n} characters</source><translation>في الصف {1} خلية يتجاوز عدد أحرفها الحد البالغ {2}</translation></message>
 <message><source>Row {1} has a quotation mark that is never closed</source><translation>في الصف {1} علامة تنصيص لم تُغلق</translation></message>
 <message><source>Rows</source><translation>الصفوف</translation></message>
 <message><source>Rows merged</source><translation>الصفوف المدموجة</translation></message>
@@ -2296,6 +2305,7 @@
 <message><source>Save as PDF, and keep a copy in the project</source><translation>حفظ بصيغة PDF، مع إبقاء نسخة في المشروع</translation></message>
 <message><source>Save as profile</source><translation>حفظ كمنحنى</translation></message>
 <message><source>Save as template</source><translation>حفظ كقالب</translation></message>
+<message><source>Save it from Excel as .xlsx</source><translation>احفظه من Excel بصيغة .xlsx</translation></message>
 <message><source>Save it to keep it</source><translation>احفظه للاحتفاظ به</translation></message>
 <message><source>Save it to keep it as the project</source><translation>احفظها لتصبح هي المشروع</translation></message>
 <message><source>Save its report instead</source><translation>احفظ تقريره بدلًا منه</translation></message>
@@ -2710,6 +2720,7 @@
 <message><source>The file is empty</source><translation>الملف فارغ</translation></message>
 <message><source>The file is read, never run</source><translation>يُقرأ الملف ولا يُنفَّذ</translation></message>
 <message><source>The file may be cut short</source><translation>قد يكون الملف مبتورًا</translation></message>
+<message><source>The file seems cut short: it stops in the middle of row {1:n}</source><translation>يبدو الملف مبتورًا: فهو ينتهي في منتصف الصف {1}</translation></message>
 <message><source>The file was moved or deleted, or its drive cannot be reached</source><translation>نُقل الملف أو حُذف، أو تعذر الوصول إلى القرص الذي يحويه</translation></message>
 <message><source>The file, sheet and row</source><translation>الملف والورقة والصف</translation></message>
 <message><source>The file, sheet and row that it was read from</source><translation>الملف والورقة والصف الذي قُرئ منه</translation></message>
@@ -3081,7 +3092,6 @@
 <message><source>Their spread gives the intervals</source><translation>تفاوتها يعطي فترات الثقة</translation></message>
 <message><source>There are more such rows; the history's table of rows set aside names them all</source><translation>توجد صفوف أخرى مثلها؛ وكلها في جدول الصفوف المستبعَدة بالأرشيف</translation></message>
 <message><source>There are no sets to weigh: {1}</source><translation>لا توجد مجموعات للتقييم: {1}</translation></message>
-<message><source>There are {1:n} buses; the limit is {2:n}</source><translation>عدد القضبان {1}؛ والحد الأقصى {2}</translation></message>
 <message><source>There is a backup, saved at {1}</source><translation>توجد نسخة احتياطية حُفظت في {1}</translation></message>
 <message><source>There is a station named {1} already</source><translation>توجد محطة باسم {1} بالفعل</translation></message>
 <message><source>There is a template named {1}</source><translation>يوجد قالب باسم {1}</translation></message>
@@ -3143,6 +3153,7 @@
 <message><source>This cell must be filled in</source><translation>يجب ملء هذه الخانة</translation></message>
 <message><source>This column appears twice</source><translation>هذا العمود مكرر</translation></message>
 <message><source>This column holds fractions, not percent</source><translation>يحوي هذا العمود كسورًا، لا نسبًا مئوية</translation></message>
+<message><source>This column must be in {1}</source><translation>يجب أن يكون هذا العمود بوحدة {1}</translation></message>
 <message><source>This end is connected to nothing</source><translation>هذا الطرف غير موصَّل بشيء</translation></message>
 <message><source>This exceeds the unit's {1:n} MW</source><translation>يتجاوز هذا قدرة الوحدة البالغة {1} MW</translation></message>
 <message><source>This file holds no outage data, so its {1} never fail</source><translation>لا يحوي هذا الملف بيانات خروج، فعناصره ({1}) لا تتعطل</translation></message>
@@ -3150,10 +3161,15 @@
 <message><source>This folder holds CSV files</source><translation>في هذا المجلد ملفات CSV</translation></message>
 <message><source>This hour is empty ({1:n} in all)</source><translation>هذه الساعة فارغة (المجموع {1})</translation></message>
 <message><source>This is RAW version {1}</source><translation>هذا ملف RAW بالإصدار {1}</translation></message>
+<message><source>This is a .relgui project or another database, whatever its name says</source><translation>هذا مشروع .relgui أو قاعدة بيانات أخرى، أيًّا كان اسمه</translation></message>
+<message><source>This is a PDF, whatever its name says</source><translation>هذا ملف PDF، أيًّا كان اسمه</translation></message>
 <message><source>This is a database, but not a relgui project</source><translation>هذه قاعدة بيانات، لكنها ليست مشروع relgui</translation></message>
 <message><source>This is a fault in relgui, not in your data</source><translation>هذا خلل في relgui وليس في بياناتك</translation></message>
 <message><source>This is a folder, not a file</source><translation>هذا مجلد وليس ملفًا</translation></message>
 <message><source>This is a log, not a case: it has outages and no buses</source><translation>هذا سجل وليس حالة دراسة: فيه حالات خروج وليس فيه قضبان</translation></message>
+<message><source>This is a web page or XML, whatever its name says</source><translation>هذا الملف صفحة ويب أو XML، أيًّا كان اسمه</translation></message>
+<message><source>This is a workbook or a zip archive, whatever its name says</source><translation>هذا مصنف أو أرشيف مضغوط، أيًّا كان اسمه</translation></message>
+<message><source>This is an old Office file, such as .xls, whatever its name says</source><translation>هذا ملف Office قديم مثل .xls، أيًّا كان اسمه</translation></message>
 <message><source>This is case format '{1}'</source><translation>صيغة هذه الحالة «{1}»</translation></message>
 <message><source>This is more than the investment</source><translation>هذا أكبر من الاستثمار</translation></message>
 <message><source>This is not a MATPOWER case: it has no table 'mpc.bus'</source><translation>هذه ليست حالة MATPOWER: ليس فيها الجدول mpc.bus</translation></message>
@@ -3163,7 +3179,9 @@
 <message><source>This is not a readable workbook</source><translation>هذا ليس مصنفًا صالحًا للقراءة</translation></message>
 <message><source>This is not a relgui project</source><translation>هذا ليس مشروع relgui</translation></message>
 <message><source>This is not a text file, though it is named as one</source><translation>هذا ليس ملفًا نصيًا وإن دل اسمه على ذلك</translation></message>
+<message><source>This is not a workbook</source><translation>هذا ليس مصنفًا</translation></message>
 <message><source>This is the backup</source><translation>هذه هي النسخة الاحتياطية</translation></message>
+<message><source>This is the lock that Excel keeps beside an open workbook</source><translation>هذا ملف القفل الذي يضعه Excel بجوار المصنف المفتوح</translation></message>
 <message><source>This lies beyond the {1} that are compared</source><translation>يقع هذا بعد مدة المقارنة ({1})</translation></message>
 <message><source>This line ends in the middle of a statement</source><translation>ينتهي هذا السطر في منتصف جملة</translation></message>
 <message><source>This load has no demand, and counts as 0 MW</source><translation>هذا الحمل بلا طلب، ويُحسب 0 MW</translation></message>
@@ -3208,7 +3226,9 @@
 <message><source>This time and {1:n} more come twice or oftener</source><translation>هذا الوقت و{1} غيره تتكرر مرتين أو أكثر</translation></message>
 <message><source>This total is left out</source><translation>أُهمل هذا الإجمالي</translation></message>
 <message><source>This winding is given in kV, but bus {1} has no base kV</source><translation>هذا الملف معطى بوحدة kV، لكن القضيب {1} ليس له جهد أساس</translation></message>
-<message><source>This workbook unpacks to more than the limit of 4 GB</source><translation>يتجاوز هذا المصنف بعد فك ضغطه الحد البالغ 4 GB</translation></message>
+<message><source>This workbook spans more empty or repeated cells than the limit of {1:n}</source><translation>عدد الخلايا الفارغة أو المكررة التي يمتد عليها هذا المصنف يتجاوز الحد البالغ {1}</translation></message>
+<message><source>This workbook unpacks to more than the limit of {1:n} GB</source><translation>حجم هذا المصنف بعد فك ضغطه يتجاوز الحد البالغ {1} غيغابايت</translation></message>
+<message><source>This workbook unpacks to {1:n} times its size; the limit is {2:n} times</source><translation>يتضاعف حجم هذا المصنف بعد فك ضغطه {1} مرة، والحد {2} مرة</translation></message>
 <message><source>This year</source><translation>السنة الحالية</translation></message>
 <message><source>This {1} joins {2:n} kV to {3:n} kV</source><translation>يصل هذا العنصر ({1}) جهد {2} kV بجهد {3} kV</translation></message>
 <message><source>This {1} record has the number 0</source><translation>رقم سجل {1} هذا هو 0</translation></message>
@@ -3460,6 +3480,7 @@
 <message><source>With conditions</source><translation>بشروط</translation></message>
 <message><source>With every rate at its best estimate</source><translation>مع كل معدل عند أفضل تقدير له</translation></message>
 <message><source>With it</source><translation>معه</translation></message>
+<message><source>With it the history would pass the limit of {1:n} rows</source><translation>بإضافته يتجاوز عدد صفوف السجل الحد البالغ {1}</translation></message>
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
 <message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
@@ -3562,10 +3583,12 @@
 <message><source>Zoom &amp;out</source><translation>تصغير</translation></message>
 <message><source>a 23-hour day, as when the clocks go forward</source><translation>يوم من 23 ساعة، كما عند تقديم التوقيت</translation></message>
 <message><source>a 25-hour day, as when the clocks go back</source><translation>يوم من 25 ساعة، كما عند تأخير التوقيت</translation></message>
+<message><source>a cell holds neither text nor a number</source><translation>إحدى الخلايا ليس فيها نص ولا رقم</translation></message>
 <message><source>a cluster needs the package distributed, which is relgui's extra 'cluster'</source><translation>يحتاج العنقود الحاسوبي إلى الحزمة distributed، وهي الإضافة «cluster» في relgui</translation></message>
 <message><source>a derating</source><translation>خفض قدرة</translation></message>
 <message><source>a lower limit, as an outage outlasts the period</source><translation>حد أدنى، لأن خروجًا يمتد بعد الفترة</translation></message>
 <message><source>a set has no repair time</source><translation>إحدى المجموعات بلا زمن إصلاح</translation></message>
+<message><source>a sheet of your own is unreadable</source><translation>تتعذر قراءة إحدى أوراقك الخاصة</translation></message>
 <message><source>a slack outside its capacity</source><translation>قضيب اتزان خارج قدرته</translation></message>
 <message><source>a tie has no limit</source><translation>أحد خطوط الربط بلا حد</translation></message>
 <message><source>a unit's start also ends a loss, which is not counted</source><translation>بدء تشغيل وحدة ينهي الفقد أيضًا، وهذا غير محسوب</translation></message>

@@ -67,6 +67,21 @@ _SECTIONS = [
     "substation",
 ]
 
+RAW_SECTIONS = {
+    "bus": "1,'North',230,3\n2,'South',230,2\n3,'East',115,1\n4,'West',11,1",
+    "load": "3,'1',1,1,1,90.5,30,1,1,1,1",
+    "shunt": "3,'1',1,0.5,8",
+    "generator": "1,'1',60,0,30,-10,1.02",
+    "branch": "1,2,'1',0.01,0.05,0.2",
+    "switch": "1,2,'@2',0.0001",
+    "transformer": "2,3,0,'1',3,3,2,900,0.01\n9000,0.1,50\n1.02,220,0,80\n1,110\n"
+    "1,3,4,'1',2,2,1,0.001,-0.01\n0.01,0.1,50,0.01,0.2,20,0.01,0.3,20\n230\n115\n11",
+    "multi_dc": "'DC',1,0,0\n1,2",
+    "switched": "3",
+    "substation": "1,'Yard'\n1,'A',2,1\n2,'B',2,1\n0\n1,2,'1','CB',2,1\n0\n2,1,'B',1,'1'\n0",
+}
+"""Something of each kind, in fields that versions 33 to 35 share."""
+
 
 def raw_text(version=33, base_mva=100, **sections):
     lines = [f"0, {base_mva}, {version}, 0, 0, 50.0 / synthetic", "It's a title", ""]

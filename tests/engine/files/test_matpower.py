@@ -158,4 +158,4 @@ def test_what_is_left_out_is_named(tmp_path):
 def test_the_limit_of_buses_holds(tmp_path):
     rows = "".join(f"{n} 1 0 0 0 0 1 1 0 0 1 0 0\n" for n in range(10, 20_007))
     text = MATPOWER.replace("    9  4", rows + "9 4")
-    assert "20,001 buses; the limit is 20,000" in refusal_of(written(tmp_path, text)).message
+    assert "more buses than the limit of 20,000" in refusal_of(written(tmp_path, text)).message

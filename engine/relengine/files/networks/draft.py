@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from relengine.files.table_sheets import ReadTable
-from relengine.model.checks import MOST_BUSES
 from relengine.model.columns import Cell
 from relengine.model.elements import Bus, Element
 from relengine.model.tables import RowTable
@@ -48,10 +47,6 @@ class Draft:
 
     def refusal(self, line: int | None, message: str) -> InputError:
         return refusal(self.path, line, message)
-
-    def check_size(self, buses: int) -> None:
-        if buses > MOST_BUSES:
-            raise self.refusal(None, f"There are {buses:,} buses; the limit is {MOST_BUSES:,}.")
 
     def add(self, row_type: type[Element], line: int, stem: str, **cells: Cell) -> str:
         """Its id is `stem`, or `stem.2` and so on where that is taken."""

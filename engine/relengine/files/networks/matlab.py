@@ -6,6 +6,7 @@ files use to turn ohms into per unit. Any other statement is refused, since it m
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.files.networks.draft import refusal
+from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 
 Matrix = NDArray[np.float64]
 Value = Matrix | str | list[Any]
@@ -83,6 +85,7 @@ class _Reader:
         self._known: dict[str, Value] = {name: _scalar(n) for name, n in _CONSTANTS.items()}
         self._row_lines: list[int] = []
         self._ends: list[int] = []
+        self._is_of_buses = False
 
     @property
     def _line(self) -> int:
@@ -170,6 +173,7 @@ class _Reader:
         if not self._take("=(?!=)"):
             self._at = self._at if self._at == len(self._text) else start
             raise self._unreadable()
+        self._is_of_buses = name.rpartition(".")[2] == "bus"
         value = self._sum()
         if where is not None and isinstance(target, np.ndarray):
             part, value = self._numbers(value), target.copy()
@@ -288,6 +292,8 @@ class _Reader:
             for each in self._side_by_side(row) if is_of_tables else [row]:
                 rows.append(each)
                 lines.append(line)
+            if self._is_of_buses and len(rows) > MOST_BUSES:
+                raise refusal(self._path, None, TOO_MANY_BUSES)
             if len(rows) * len(row) > _MOST_CELLS:
                 raise self.refusal("This table is too large.")
         self._row_lines = lines
@@ -330,8 +336,8 @@ class _Reader:
         return list(np.hstack(parts).tolist()) if parts else []
 
     def _matrix(self, rows: list[list[Any]], lines: list[int]) -> Matrix:
-        widths = list(map(len, rows))
-        usual = max(dict.fromkeys(widths), key=widths.count, default=0)
+        widths = Counter(map(len, rows))
+        usual = max(widths, key=widths.__getitem__, default=0)
         for row, line in zip(rows, lines, strict=True):
             if len(row) != usual:
                 message = f"This row has {len(row)} cells, and the others have {usual}."

@@ -88,7 +88,6 @@ class _Reader:
         if isinstance(version, str) and version not in ("1", "2"):
             message = f"This is case format '{version}'. Formats 1 and 2 are read."
             raise draft.refusal(self._line("version"), message)
-        draft.check_size(len(values[self._prefix + "bus"]))
         self._read_buses()
         self._read_generators()
         self._read_branches(BASE_MVA / base.item())
@@ -219,7 +218,8 @@ class _Reader:
         self.draft.not_kept("cost curves (but for the merit order)")
         if model == 2:
             at_mw = capacity_mw if capacity_mw < math.inf else 0.0
-            return round(float(np.polyval(numbers[:-1] or [0.0], at_mw)), 6)
+            with np.errstate(all="ignore"):  # What is not finite is refused with its line.
+                return round(float(np.polyval(numbers[:-1] or [0.0], at_mw)), 6)
         span_mw = numbers[-2] - numbers[0] if numbers else 0.0
         return round((numbers[-1] - numbers[1]) / span_mw, 6) if span_mw else 0.0
 

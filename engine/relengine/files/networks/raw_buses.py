@@ -38,7 +38,6 @@ class Buses:
         self._main: dict[int, End] = {}
         self._terminals: dict[tuple[int, str, tuple[int, ...], str], End] = {}
         self._stations: set[str] = set()
-        draft.check_size(len(raw.sections["bus"]))
         for record in raw.sections["bus"]:
             if (number := record.whole("I")) in self._records or number < 1:
                 cause = "is given twice" if number > 0 else "has a number below 1"

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from relengine.files.csv_text import read_text
 from relengine.files.networks.draft import refusal
+from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 from relengine.problems import InputError
 from relengine.words import listed
 
@@ -20,7 +21,7 @@ _SECTIONS = (
 )  # fmt: skip
 _SINCE = {"system switching device": 34, "induction machine": 33, "substation": 34}
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|/.*|[,'"]|[^\s,'"/]+""")
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eEdD][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eEdD][-+]?\d+)?")
 
 
 def _layouts(version: int) -> dict[str, str]:
@@ -78,7 +79,7 @@ class Record:
         value = float(text.lower().replace("d", "e")) if _NUMBER.fullmatch(text) else math.nan
         if not abs(value) < 1e30:
             raise self.refusal(f"{name} of this {self.kind} record is '{text}', not a number.")
-        return value
+        return value if abs(value) > 1e-30 else 0.0  # So that no ratio of two overflows.
 
     def whole(self, name: str, default: int | None = None, among: range | None = None) -> int:
         value = float(self.number(name, default))
@@ -136,7 +137,10 @@ class _Reader:
         for name in (name for name in _SECTIONS if version >= _SINCE.get(name, 0)):
             # Some programs end a version 33 file as one of version 32, with no Q.
             if not (version == 33 and name == "induction machine" and self._is_at_end()):
-                sections[name] = [self._with_parts(record) for record in self._section(name)]
+                for record in self._section(name):
+                    sections[name].append(self._with_parts(record))
+                    if len(sections["bus"]) > MOST_BUSES:
+                        raise refusal(self._path, None, TOO_MANY_BUSES)
         while not self._has_quit and not self._is_at_end():
             for record in self._section("closing"):
                 raise record.refusal(f"Version {version} has no more data after its last section.")
@@ -183,11 +187,7 @@ class _Reader:
             if (fields := self._fields(text)) or (may_be_blank and not text.strip()):
                 return Record(self._path, self._at, fields, self._positions.get(kind, {}), [], kind)
         message = f"The file is cut short: it ends in the {kind} data, with no closing Q."
-        raise refusal(
-            self._path,
-            len(self._lines),
-            message if self._lines[0] or self._lines[1:] else "The file is empty.",
-        )
+        raise refusal(self._path, len(self._lines), message)
 
     def _fields(self, text: str) -> list[str]:
         """Parted by a comma or by blanks, up to a slash outside quotation marks."""

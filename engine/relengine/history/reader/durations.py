@@ -9,10 +9,10 @@ from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import parse_clock
 
 _SECONDS = {"days": 86400, "hours": 3600, "minutes": 60, "seconds": 1}
-_LONGEST_S = 100 * 365 * 86400
+_LONGEST_S, _MOST_CHARACTERS = 100 * 365 * 86400, 100
 _PARTED = re.compile(r"(\d+) ?[-:] ?([0-5]?\d)(?::([0-5]\d))?")
 _WITH_DAYS = re.compile(r"(\d+)([. :])(\d\d?):([0-5]\d)(?::([0-5]\d))?")
-_ISO = re.compile(r"P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
+_ISO = re.compile(r"P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?")
 _AMOUNT = re.compile(r"(\d+(?:[.,]\d+)?) ?([^\W\d_]+)\.?[ ,]*(?:and |و ?)?")
 
 
@@ -36,6 +36,8 @@ def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
             else datetime(1899, 12, 31 - (moment >= datetime(1900, 3, 1)))
         )
         seconds = (moment - zero).total_seconds()
+    elif len(as_text(cell)) > _MOST_CHARACTERS:
+        seconds = _LONGEST_S
     elif "hhmm" in header.lower() and re.fullmatch(r"(\d*[0-5])?\d", as_text(cell)):
         hours, minutes = divmod(int(as_text(cell)), 100)
         seconds = 3600 * hours + 60 * minutes
@@ -69,7 +71,7 @@ def _of_text(text: str, units: list[int], decimal_mark: str) -> float:
     if parted := _PARTED.fullmatch(text):
         first_s = 60 if units[0] == 60 and not parted[3] else 3600
         return seconds + (int(parted[1]) + int(parted[2]) / 60) * first_s + int(parted[3] or 0)
-    if unit and (not text or (unit == 3600 and text.isdigit())):  # As in 2h30.
+    if unit and (not text or (unit == 3600 and text.isdecimal())):  # As in 2h30.
         return seconds + 60 * int(text or 0)
     if unit:
         raise ValueError(f"'{text}' is not part of a duration.")

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import Any, cast
 
@@ -31,7 +31,6 @@ from relengine.history.reader.spans import read_spans
 from relengine.history.recipe import LEAVE_OUT, ROLES, Recipe
 from relengine.history.vocabulary import kind_and_rest, mentions
 from relengine.model.columns import Habits
-from relengine.model.numbers import find_decimal_mark
 from relengine.model.records import FORCED, PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.model.text import Raw, as_text
@@ -221,7 +220,9 @@ class SheetReader:
         if role not in self._layout.roles:
             return np.full(self._length, np.nan)
         cells = self._layout.roles[role][0].cells
-        habits, spec = Habits(find_decimal_mark(set(cells))), Outage.spec.column(role)
+        habits, spec = Habits(self._layout.sheet.decimal_mark(set(cells))), Outage.spec.column(role)
+        if role == "lost_mw":  # A negative loss would be taken off the others.
+            spec = replace(spec, at_least=0)
 
         def amount(cell: Raw) -> float:
             if isinstance(cell, str) and is_nothing(cell := without_unit(as_text(cell))):

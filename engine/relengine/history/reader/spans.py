@@ -13,7 +13,6 @@ from relengine.history.reader.layout import Layout, part_in, quoted
 from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment, read_moments
 from relengine.history.reader.roles import is_state_column, state_in
 from relengine.history.vocabulary import means
-from relengine.model.numbers import find_decimal_mark
 from relengine.model.text import as_text
 from relengine.words import counted
 
@@ -118,7 +117,9 @@ def _durations(
             for cell, need in zip(column.cells, is_needed.tolist(), strict=True)
         ]
         header = _header_of(column, styles) if "end" not in layout.roles else column.title
-        read = partial(duration_s, header=header, decimal_mark=find_decimal_mark(set(cells)))
+        read = partial(
+            duration_s, header=header, decimal_mark=layout.sheet.decimal_mark(set(cells))
+        )
         parts.append(read_floats(cells, read, faults))
     lasted: Floats = np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
     if len(parts) == 1 and "end" not in layout.roles:
