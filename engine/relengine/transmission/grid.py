@@ -138,6 +138,14 @@ def parts_of(count: int, ends: Ints) -> Ints:
     return scipy.sparse.csgraph.connected_components(links, directed=False)[1].astype(np.intp)
 
 
+def slacks_among(islands: Ints, available_mw: Floats, is_marked: Flags) -> Flags:
+    """One plant in each island: the largest that is marked and can run, or else the largest."""
+    order = np.lexsort((-available_mw, ~(is_marked & (available_mw > 0)), islands))
+    is_slack = np.zeros(len(islands), bool)
+    is_slack[order[np.diff(islands[order], prepend=-1) > 0]] = True
+    return is_slack
+
+
 def incidence(count: int, ends: Ints) -> scipy.sparse.csr_array:
     """A row for each link: 1 at the node that it leaves, and −1 at the one that it enters."""
     cells = np.tile([1.0, -1.0], len(ends)), (np.arange(len(ends)).repeat(2), ends.ravel())

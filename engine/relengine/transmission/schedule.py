@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from relengine.arrays import Floats, Ints
-from relengine.transmission.grid import parts_of
+from relengine.arrays import Flags, Floats, Ints
+from relengine.transmission.grid import Grid, parts_of, slacks_among
 from relengine.transmission.system import PowerSystem, States
 
 
 class Schedule:
     """Units hold their scheduled output, scaled with the load. The others make up for a lost one.
 
-    A schedule that does not meet the peak is balanced by the slack bus, within its units' limits.
+    A schedule that does not meet the peak is balanced by each island's slack, within its limits.
     """
 
     def __init__(self, system: PowerSystem) -> None:
@@ -19,11 +19,17 @@ class Schedule:
         available_mw, self._peak_mw = peak.available_mw[0], max(float(peak.demand_mw.sum()), 1e-9)
         given = np.array([g.dispatch_mw for g in grid.generators], float)
         is_free, given = np.isnan(given), np.nan_to_num(given).clip(0, available_mw)
-        if not is_free.any():
-            is_free = np.isin(grid.unit_nodes, grid.slack_nodes)
+        of_unit, of_load = grid.islands[grid.unit_nodes], grid.islands[grid.load_nodes]
+
+        def in_island(mw: Floats, owners: Ints = of_unit) -> Floats:
+            """For each unit, the sum over its island."""
+            return np.bincount(owners, mw, grid.node_count).astype(float)[of_unit]
+
+        is_free |= _slack_units(grid, available_mw) & (in_island(available_mw * is_free) == 0)
         free_mw = available_mw * is_free
-        share = (self._peak_mw - given[~is_free].sum()) / max(free_mw.sum(), 1e-9)
-        self._output_mw = np.where(is_free, free_mw * np.clip(share, 0, 1), given)
+        rest_mw = in_island(peak.demand_mw[0], of_load) - in_island(given * ~is_free)
+        share = rest_mw / in_island(free_mw).clip(1e-9)
+        self._output_mw = np.where(is_free, free_mw * share.clip(0, 1), given)
 
     def islands(self, states: States) -> Ints:
         """Of each node in each state, numbered through the whole batch."""
@@ -65,3 +71,13 @@ class Schedule:
             output_mw * lowered[of_unit] + spare_mw * raised[of_unit],
             taken_mw * served[of_load] - given_mw * lowered[of_load],
         )
+
+
+def _slack_units(grid: Grid, available_mw: Floats) -> Flags:
+    """A plant is the units that closed switches join."""
+    plants = parts_of(grid.node_count, grid.ends[grid.is_switch])
+    islands = grid.islands[np.unique(plants, return_index=True)[1]]
+    is_marked = np.isin(np.arange(len(islands)), plants[list(grid.slack_nodes)])
+    of_unit = plants[grid.unit_nodes]
+    plant_mw = np.bincount(of_unit, available_mw, len(islands)).astype(float)
+    return slacks_among(islands, plant_mw, is_marked)[of_unit]

@@ -12,7 +12,7 @@ from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.ac.circuit import Circuit, Lines, Loads, Nodes, Phasors, taken
 from relengine.transmission.evaluator import load_costs
-from relengine.transmission.grid import Grid, parts_of
+from relengine.transmission.grid import Grid, parts_of, slacks_among
 from relengine.transmission.system import States
 
 USUAL_LIMITS_PU = 0.9, 1.1
@@ -165,10 +165,7 @@ class AcNetwork:
         island = np.zeros(size, np.intp)
         island[at] = islands.island[is_live]
         available = summed(states.available_mw[is_running])
-        is_chosen = merged(np.logical_or, self.is_slack, False) & (available > 0)
-        order = np.lexsort((-available, ~is_chosen, island))
-        is_slack = np.zeros(size, bool)
-        is_slack[order[np.diff(island, prepend=-1) > 0]] = True
+        is_slack = slacks_among(island, available, merged(np.logical_or, self.is_slack, False))
         set_point = np.full(size, np.nan)
         np.fmax.at(set_point, unit_at, self.set_point_pu[units])
         return Nodes(
