@@ -10,7 +10,8 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.transmission.factors import Factors, Outages
 from relengine.transmission.grid import Grid
-from relengine.transmission.levelling import levelled_dc, new_highs
+from relengine.transmission.highs import new_highs
+from relengine.transmission.levelling import levelled_dc
 from relengine.transmission.program import Program
 from relengine.transmission.simplex import SLACK_MW, redispatch
 from relengine.transmission.system import States

@@ -70,7 +70,7 @@ class Grid:
         edges: list[Branch | Switch] = [*branches, *switches]
         slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
         area_of = {bus.id: bus.area for bus in case[Bus]}
-        units, loads = present(Generator), present(Load, False)
+        units, loads = present(Generator), present(Load, needs_buses=False)
         profiles = case[ProfileHour]
         named = {load.profile for load in loads}.intersection(profiles.own)
         reversing = frozenset(name for name in named if (profiles.array(name) < 0).any())

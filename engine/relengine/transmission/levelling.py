@@ -7,31 +7,9 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.transmission.factors import Outages
+from relengine.transmission.highs import INFINITE, SLACK_MW, add_row, optimum
 
-INFINITE = highspy.kHighsInf
-SLACK_MW = 1e-8
 _MOST_LEVELS, _LIMITS_AT_A_TIME = 40, 6
-
-
-def new_highs() -> highspy.Highs:
-    highs = highspy.Highs()  # type: ignore[no-untyped-call]
-    highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("presolve", "off")
-    highs.setOptionValue("primal_feasibility_tolerance", SLACK_MW)
-    return highs
-
-
-def optimum(highs: highspy.Highs) -> Floats | None:
-    for _ in range(2):
-        highs.run()
-        if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-            return np.array(highs.getSolution().col_value)
-        highs.clearSolver()  # A warm start can stall where a cold one does not.
-    return None
-
-
-def _add_row(highs: highspy.Highs, low: float, high: float, columns: Ints, values: Floats) -> None:
-    highs.addRow(low, high, len(columns), columns.astype(np.int32), values)
 
 
 def levelled(
@@ -49,7 +27,7 @@ def levelled(
     values = np.column_stack([np.ones(count), demand_mw]).ravel()
     starts = np.arange(0, 2 * count, 2, dtype=np.int32)
     highs.addRows(count, demand_mw, np.full(count, INFINITE), 2 * count, starts, cells, values)
-    _add_row(highs, served_mw.sum() - SLACK_MW, INFINITE, columns, np.ones(count))
+    add_row(highs, served_mw.sum() - SLACK_MW, INFINITE, columns, np.ones(count))
     is_free, best = np.ones(count, bool), None
     for _ in range(_MOST_LEVELS):
         if (found := solve()) is None:
@@ -82,7 +60,7 @@ def levelled_dc(
     highs.clearModel()
     highs.addVars(len(moving), np.zeros(len(moving)), upper[moving])
     balance = float(signs[moving] @ point[moving])
-    _add_row(highs, balance, balance, every, signs[moving])
+    add_row(highs, balance, balance, every, signs[moving])
     is_held = np.zeros(len(limits_mw), bool)
 
     def solve() -> Floats | None:
@@ -97,7 +75,7 @@ def levelled_dc(
             slopes = outages.slopes(worst, states.repeat(len(worst)))[:, moving]
             rest_mw, room_mw = flows_mw[worst] - slopes @ now[moving], limits_mw[worst] + SLACK_MW
             for row, rest, room in zip(slopes, rest_mw.tolist(), room_mw.tolist(), strict=True):
-                _add_row(highs, -room - rest, room - rest, every, row)
+                add_row(highs, -room - rest, room - rest, every, row)
         return found
 
     best = levelled(highs, every[: len(loads)], upper[loads], point[loads], solve)

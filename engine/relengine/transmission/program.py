@@ -9,7 +9,8 @@ import scipy
 from relengine.arrays import Flags, Floats, Ints
 from relengine.model.impedance import BASE_MVA
 from relengine.transmission.grid import Grid, incidence
-from relengine.transmission.levelling import INFINITE, SLACK_MW, levelled, new_highs, optimum
+from relengine.transmission.highs import INFINITE, SLACK_MW, new_highs, optimum
+from relengine.transmission.levelling import levelled
 
 
 class Program:

@@ -55,7 +55,13 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     if _is_always_served(system, evaluator):
         estimator.adds_nothing, most, precision = True, 1, None
     watch = Convergence(
-        "states", most * sampler.size, precision, None, progress, "eens_mwh", _LEAST_STATES
+        "states",
+        most * sampler.size,
+        precision,
+        None,
+        progress,
+        key="eens_mwh",
+        least=_LEAST_STATES,
     )
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
         for number, sums in enumerate(accumulate(drawn, Sums.plus), start=1):

@@ -137,7 +137,9 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     precision = None if settings.samples else settings.precision
     least = max(effort.least, dealer.round_size)
     most_with_no_loss = max(effort.most_with_no_loss, least)
-    watch = Convergence("states", most * dealer.size, precision, None, progress, "eens_mwh", least)
+    watch = Convergence(
+        "states", most * dealer.size, precision, None, progress, key="eens_mwh", least=least
+    )
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
         for totals in Totals.running(outages, drawn):
             sums, unsolved = totals.sums, totals.splits["unsolved"].estimate()[0].tolist()

@@ -45,7 +45,13 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
     estimator = Estimator(areas, plans)
     batches = Batches(areas, plans, estimator.day_weights, settings.seed)
     watch = Convergence(
-        "states", _MOST_STATES, settings.precision, None, progress, "eens_mwh", _LEAST_STATES
+        "states",
+        _MOST_STATES,
+        settings.precision,
+        None,
+        progress,
+        key="eens_mwh",
+        least=_LEAST_STATES,
     )
     most = _MOST_STATES // batches.size
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:

@@ -116,7 +116,9 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     )
     job.size = _batch_years(job)
     precision = None if settings.years else settings.precision
-    watch = Convergence("years", job.years, precision, None, progress, "eens_mwh", _LEAST_YEARS)
+    watch = Convergence(
+        "years", job.years, precision, None, progress, key="eens_mwh", least=_LEAST_YEARS
+    )
     count = math.ceil(job.years / job.size)
     with watch.batches(job, count, settings.workers, settings.scheduler) as drawn:
         for sums in accumulate(drawn):
