@@ -32,12 +32,16 @@ class AnswerBar(QWidget):
         self.setLayout(layout)
         self.hide()
 
-    def show_state(self, plan: PlannedOutage | None, has_dates: bool, is_stale: bool) -> None:
+    def show_state(
+        self, plan: PlannedOutage | None, has_dates: bool, is_stale: bool, scenario: str
+    ) -> None:
         """`plan` is its row, if it has one."""
         for status, each in self.buttons.items():
             each.setEnabled(has_dates and not is_stale and not (plan and plan.status == status))
         if is_stale:
             self.status.setText("Run it again before you answer.")
+        elif plan and scenario:
+            self.status.setText(f"In this scenario's calendar alone, as {plan.id}: {plan.status}.")
         elif plan:
             self.status.setText(f"In the calendar as {plan.id}: {plan.status}.")
         else:

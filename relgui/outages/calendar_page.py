@@ -129,7 +129,8 @@ class CalendarPage(QWidget):
         if not self.isVisible():  # Its plans may be old by now. It asks again when it is shown.
             return
         case, first = self._document.project.case, self.month.first
-        settings = replace(self._settings(), out=(), start=None, end=None, recall_h=None)
+        settings = replace(self._settings(), out=(), start=None, end=None)
+        settings = replace(settings, recall_h=None, earliest=None)
         asked = first, STUDY.fingerprint(case, settings), case[PlannedOutage].digest
         if asked == self._asked:
             return

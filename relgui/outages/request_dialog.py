@@ -91,6 +91,8 @@ class RequestDialog(Dialog):
         ]
         others = listed(plan.id for plan in overlapping(approved, start, end))
         length = f"From {_day_name(start)} to {_day_name(end)}: {(end - start) / HOUR:,.5g} h."
+        if start.date() == end.date():
+            length = f"On {_day_name(start)}: {(end - start) / HOUR:,.5g} h."
         self.length.setText(f"{length} It overlaps {others}." if others else length)
         self.length.setVisible(start < end)
         if unknown := next((name for name in typed.out if not case.find(name)), ""):

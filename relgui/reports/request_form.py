@@ -19,7 +19,7 @@ from relengine.studies.decisions.outage_request.calendar import row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
-from relengine.words import listed
+from relengine.words import isolated, listed
 from relgui.drawing.figures import diagram_figure
 from relgui.language import (
     in_reading_order,
@@ -55,6 +55,9 @@ def form_blocks(report: Report) -> Iterator[Block]:
     plan = row_of(report.project.case, settings)
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
+    if result.scenario:
+        judged = f"This is for the scenario {isolated(result.scenario)}, not the base case."
+        yield paragraph(judged, "stale", 2)
     yield from [stale_banner()] * report.is_stale
     yield _request(result, settings, plan.id if plan else "")
     yield _verdict(result)

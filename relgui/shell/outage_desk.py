@@ -11,7 +11,7 @@ from relengine.model.records import APPROVED, REFUSED, PlannedOutage
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import row_of, with_answer
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY
+from relengine.studies.decisions.outage_request.timeline import DAY, HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import natural_order
 from relgui.document.document import Document
@@ -93,12 +93,15 @@ class OutageDesk(QObject):
         self._runs.set_setting("out", ",".join(settings.out))
         for name in ("start", "end", "recall_h"):
             self._runs.set_setting(name, getattr(settings, name))
+        self._runs.set_setting("earliest", _earliest(settings))
         self._runs.start()
 
     def _take_window(self, at: QModelIndex) -> None:
         results, settings = self._space.results, self._shown()
         if settings and results.table.rows.table.key == "better_windows":
             cells = results.cells_at(at.row())
+            if run := self._runs.shown:
+                self._document.open_scenario(run.result.scenario)
             start, end = (datetime.fromisoformat(str(cells[key])) for key in ("start", "end"))
             self._assess(replace(settings, start=start, end=end))
 
@@ -110,8 +113,10 @@ class OutageDesk(QObject):
         run, settings = self._runs.shown, self._shown()
         self.bar.setVisible(settings is not None)
         if run and settings:
-            plan = row_of(self._document.project.case, settings)
-            self.bar.show_state(plan, settings.start is not None, self._runs.is_stale(run))
+            scenario = run.result.scenario
+            judged = self._document.view_of(scenario)
+            plan = judged and row_of(judged.case, settings)
+            self.bar.show_state(plan, bool(settings.start), self._runs.is_stale(run), scenario)
 
     def _answer(self, status: str) -> None:
         run, settings = self._runs.shown, self._shown()
@@ -120,6 +125,8 @@ class OutageDesk(QObject):
         question = "The verdict is to refuse this outage. Approve it all the same?"
         if is_overruled and not ask(self._space, question, ["Approve"]):
             return
+        # A verdict holds for the variant that was judged, whichever is on show by now.
+        self._document.open_scenario(run.result.scenario)
         label = _UNDO.get(status, "Keep outage request")
         if self._document.attempt(label, lambda project: with_answer(project, settings, status)):
             self.calendar.month.choose(settings.start.date())
@@ -128,3 +135,11 @@ class OutageDesk(QObject):
 def _on(day: date, settings: RequestSettings) -> RequestSettings:
     start, end = (datetime.combine(day, clock) for clock in _WORKING_DAY)
     return replace(settings, start=start, end=end)
+
+
+def _earliest(settings: RequestSettings) -> datetime | None:
+    """Work that is still to come cannot be moved into the past."""
+    next_hour = datetime.now().replace(minute=0, second=0, microsecond=0) + HOUR
+    if not settings.start or settings.start.date() < date.today():
+        return None
+    return max(next_hour, min(settings.earliest or next_hour, settings.start))

@@ -274,6 +274,8 @@ class StudyRuns(QObject):
             self.runs.append(run)
         if self.runs and not (self.shown or self.job or self._settings):
             self.show(self.runs[0])
+        for run in self.runs:  # Each study goes on from its last settings, such as the limits.
+            self._settings.setdefault(run.result.study, run.settings)
         self.changed.emit()
 
     def _forget(self) -> None:

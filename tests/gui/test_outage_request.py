@@ -8,8 +8,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from relengine.model.records import PlannedOutage
+from relengine.studies.decisions.outage_request import STUDY
 from relgui.outages.request_dialog import RequestDialog
+from relgui.reports.export import write_report
 from relgui.reports.pages import Pages
+from tests.gui.test_reports import pages_of
+from tests.gui.test_scenarios import new_scenario
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -107,3 +111,39 @@ def test_a_station_request_from_the_calendar_asks_before_the_verdict_is_overrule
     user.wait_for(lambda: desk.calendar.is_settled)
     assert month.risks, desk.calendar.state.text()
     assert month.risks[day].lost_mw == 55 and "55.0 MW" in desk.calendar.day_title.text()
+
+
+def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(user, tmp_path):
+    def assess(element):
+        user.expect(RequestDialog, lambda dialog: user.type_into(dialog.elements, element))
+        user.press("Ctrl+U")
+        user.settle()
+
+    def plans(scenario):
+        return [(p.id, p.elements) for p in user.document.view_of(scenario)[PlannedOutage]]
+
+    user.open_example("ring-bus")
+    desk, runs = user.window.session.outages, user.window.session.runs
+    new_scenario(user, "Next year")
+    assess("L1")
+    assert runs.shown.settings.earliest > datetime.now()
+    user.choose(user.space.scenarios.combo, "Base case")
+    user.click(desk.bar.buttons["approved"])
+    assert (plans(""), plans("Next year")) == ([], [("OR-1", ("L1",))])
+    assert "scenario's calendar alone" in desk.bar.status.text()
+    write_report(tmp_path / "form.pdf", runs.report())
+    (form,) = pages_of(tmp_path / "form.pdf")
+    assert "scenario Next year, not the base case" in form and "OUT OF DATE" not in form
+
+    user.choose(user.space.scenarios.combo, "Base case")
+    user.type_into(user.space.settings.form.editors["refuse_above_min"], "500")
+    assess("L2")
+    user.click(desk.bar.buttons["refused"])
+    assert plans("Next year") == [("OR-2", ("L2",)), ("OR-1", ("L1",))]
+
+    user.run("cut-sets")
+    for keys, name in (("Ctrl+S", "kept"), ("Ctrl+O", "kept.relgui")):
+        user.will_choose_file(tmp_path / name)
+        user.press(keys)
+        user.settle()
+    assert runs.settings_of(STUDY).refuse_above_min == 500

@@ -47,6 +47,8 @@ class Study(Generic[S]):
     """The tables whose faults stop it, if they are fewer than it reads."""
     narrow: Callable[[Case, S], Case] = lambda case, settings: case
     """Leaves out what it does not use of the tables that it reads, so that less makes it stale."""
+    later_settings: tuple[str, ...] = ()
+    """Left out of the fingerprint while empty, so that runs saved without them stay current."""
     offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
     """For some settings, the values that suit this case. The first means the same as empty."""
     play: Callable[[Case, S, Mapping[str, Value]], Iterable[Frame]] = lambda case, settings, row: ()
@@ -81,6 +83,7 @@ class Study(Generic[S]):
     def fingerprint(self, case: Case, settings: S) -> str:
         """Changes exactly when the settings, or a table that the study reads, change."""
         given = {name: cell_text(value) for name, value in self.values(settings).items()}
+        given = {name: v for name, v in given.items() if v or name not in self.later_settings}
         digest = hashlib.sha256(repr((self.name, given)).encode())
         digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
         case = self.narrow(case, settings)

@@ -147,6 +147,7 @@
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
 <message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
+<message><source>A failure of {1} would pass the limit too</source><translation>وعطل {1} يتجاوز الحد أيضًا</translation></message>
 <message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
 <message><source>A failure of {1} would shed {2:n} MW more than without the work</source><translation>عطل {1} يطرح {2} MW زيادة على ما يطرحه بدون العمل</translation></message>
 <message><source>A failure of {1} would then cut off {2}</source><translation>عطل {1} عندئذ يقطع التغذية عن {2}</translation></message>
@@ -807,6 +808,7 @@
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
 <message><source>Earlier</source><translation>السابق</translation></message>
 <message><source>Earlier hours are outside its outage record</source><translation>الساعات السابقة خارج سجل خروجه</translation></message>
+<message><source>Earliest start</source><translation>أبكر بداية</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
 <message><source>Effort</source><translation>جهد البحث</translation></message>
@@ -1289,6 +1291,7 @@
 <message><source>In the scenario '{1}': {2}</source><translation>في السيناريو «{1}»: {2}</translation></message>
 <message><source>In the title and the number, {period} stands for the period and {date} for today</source><translation>في العنوان والرقم، يرمز {period} إلى الفترة و{date} إلى تاريخ اليوم</translation></message>
 <message><source>In the window</source><translation>في الفترة</translation></message>
+<message><source>In this scenario's calendar alone, as {1}: {2}</source><translation>في تقويم هذا السيناريو وحده، برقم {1}: {2}</translation></message>
 <message><source>In truth it is short {1}</source><translation>وفي الحقيقة يحدث فيه عجز {1}</translation></message>
 <message><source>In {1}</source><translation>في {1}</translation></message>
 <message><source>In {1}, availability{2} was {3}</source><translation>في {1}، بلغت الإتاحية{2} {3}</translation></message>
@@ -1737,6 +1740,7 @@
 <message><source>No AC solution within the limits was found for {1} ({2} out)</source><translation>لم يُعثر على حل AC ضمن الحدود في {1} (خروج {2})</translation></message>
 <message><source>No approved outage overlaps it</source><translation>لا يتداخل معه خروج معتمد</translation></message>
 <message><source>No area is ever short, even alone</source><translation>لا عجز في أي منطقة، حتى منفردة</translation></message>
+<message><source>No better window begins before this</source><translation>لا تبدأ فترة أفضل قبل هذا الوقت</translation></message>
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
@@ -1930,6 +1934,7 @@
 <message><source>On the envelope</source><translation>على الغلاف</translation></message>
 <message><source>On the same draws</source><translation>على السحبات نفسها</translation></message>
 <message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
+<message><source>On {1}: {2:n} h</source><translation>يوم {1}: {2} ساعة</translation></message>
 <message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
@@ -2638,6 +2643,7 @@
 <message><source>The capacity on planned outage</source><translation>القدرة الخارجة خروجًا مخططًا</translation></message>
 <message><source>The capacity table</source><translation>جدول القدرات</translation></message>
 <message><source>The capacity that is left, less the peak</source><translation>القدرة المتبقية ناقص الذروة</translation></message>
+<message><source>The case has a '{1}' already, so these rows change it</source><translation>في الحالة '{1}' من قبل، فهذه الصفوف تغيّره</translation></message>
 <message><source>The case has no '{1}{2}'</source><translation>ليس في الحالة «{1}{2}»</translation></message>
 <message><source>The case has no buses</source><translation>ليس في الحالة قضبان</translation></message>
 <message><source>The case has no scheme or units whose variants could be compared</source><translation>ليس في الحالة مخطط أو وحدات تُقارن بدائلها</translation></message>
@@ -3171,6 +3177,7 @@
 <message><source>This is a workbook or a zip archive, whatever its name says</source><translation>هذا مصنف أو أرشيف مضغوط، أيًّا كان اسمه</translation></message>
 <message><source>This is an old Office file, such as .xls, whatever its name says</source><translation>هذا ملف Office قديم مثل .xls، أيًّا كان اسمه</translation></message>
 <message><source>This is case format '{1}'</source><translation>صيغة هذه الحالة «{1}»</translation></message>
+<message><source>This is for the scenario {1}, not the base case</source><translation>هذا للسيناريو {1}، لا للحالة الأساسية</translation></message>
 <message><source>This is more than the investment</source><translation>هذا أكبر من الاستثمار</translation></message>
 <message><source>This is not a MATPOWER case: it has no table 'mpc.bus'</source><translation>هذه ليست حالة MATPOWER: ليس فيها الجدول mpc.bus</translation></message>
 <message><source>This is not a PSS/E RAW file, which starts with IC, SBASE, REV</source><translation>هذا ليس ملف PSS/E RAW، الذي يبدأ بالحقول IC, SBASE, REV</translation></message>
@@ -3271,6 +3278,7 @@
 <message><source>Title block</source><translation>بيانات العنوان</translation></message>
 <message><source>To</source><translation>إلى</translation></message>
 <message><source>To add it, give its {1}</source><translation>لإضافته، أدخل {1}</translation></message>
+<message><source>To add one, give it another id</source><translation>لإضافة عنصر، أعطه معرّفًا آخر</translation></message>
 <message><source>To bring them back after a further failure</source><translation>لإعادتها بعد عطل إضافي</translation></message>
 <message><source>To bring them back in an emergency</source><translation>لإعادتها عند الطوارئ</translation></message>
 <message><source>To bus</source><translation>إلى القضيب</translation></message>

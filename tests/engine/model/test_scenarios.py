@@ -14,9 +14,9 @@ from relengine.model.edits.cells import set_element_cells
 from relengine.model.edits.copying import duplicate
 from relengine.model.edits.placing import add_element, delete_elements
 from relengine.model.elements import Branch, Generator
-from relengine.model.records import Outage
+from relengine.model.records import Outage, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
-from relengine.model.scenarios.applying import applied, scenario_of
+from relengine.model.scenarios.applying import applied, scenario_of, scenario_problems
 from relengine.model.scenarios.recording import kept_apart, recorded, with_scenario
 from relengine.model.scenarios.rows import rows_by_key, varied_tables
 from relengine.model.symbols import Point
@@ -145,3 +145,26 @@ def test_a_unit_gets_its_states_and_an_edit_keeps_a_faulty_row():
     base = with_differences(case_named("double-busbar"), "A,branches,T9,repair_h,100")
     base = recorded(base, "A", before := applied(base, "A"), edit(before))
     assert list(applied(base, "A")[CapacityState]) == rows and base[CaseDifference][0].id == "T9"
+
+
+def test_a_scenarios_planned_outage_gives_way_to_one_of_the_case(station):
+    base, _ = edited(station, lambda p: p.putting(PlannedOutage(id="OR-1", elements=("T1",))))
+    base = kept_apart(base, base.putting(PlannedOutage(id="OR-1", elements=("L1",))))
+    plans = {plan.id: plan.elements for plan in scenario_of(base, "A")[PlannedOutage]}
+    assert plans == {"OR-1": ("L1",), "OR-1-2": ("T1",)}
+
+
+@pytest.mark.parametrize(
+    ("cells", "is_warned"),
+    [
+        (["id,L2", "repair_h,5"], True),
+        (["from_bus,R1", "to_bus,L1E", "repair_h,5"], True),
+        (["from_bus,R1", "to_bus,L1E"], False),
+        (["from_bus,R1", "repair_h,5"], False),
+    ],
+)
+def test_rows_that_would_add_an_element_that_the_case_has_are_pointed_out(cells, is_warned):
+    rows = "".join(f"A,branches,L2,{cell}\n" for cell in cells)
+    problems = scenario_problems(with_differences(case_named("double-busbar"), rows).case)
+    found = [(p.severity, p.row, "has a 'L2' already" in p.message) for p in problems]
+    assert found == [("warning", 0, True)] * is_warned

@@ -1,5 +1,6 @@
 import math
-from dataclasses import replace
+from copy import copy
+from dataclasses import fields, make_dataclass, replace
 from datetime import date, datetime, timedelta
 
 import pytest
@@ -9,12 +10,13 @@ from hypothesis import strategies as st
 import relengine
 from relengine import InputError
 from relengine.generation.hours import hours_of
-from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, PlannedOutage, ProfileHour
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import day_risks, with_answer
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
+from relengine.studies.registry import STUDIES
 from tests.support import case_named
 from tests.validation_outage import OUTAGES, assessed, exact_mwh
 
@@ -214,3 +216,32 @@ def test_an_answer_keeps_its_row_and_its_result_and_enters_the_days_risk(model):
     assert {day: risk.added_mwh for day, risk in risks.items()} == pytest.approx(
         {first: 2400 * Q, first + timedelta(1): 1200 * Q}, rel=0.1
     )
+
+
+def test_what_the_work_overloads_comes_first_and_no_window_is_offered_before_the_earliest():
+    week = {"start": "2026-12-26 08:00", "end": "2026-12-28 16:00", "precision": 0.1}
+    result = request(case_named("rbts"), "L1", earliest="2027-01-10", **week)
+    assert [row["failure"] for row in rows(result, "next_failures")[:3]] == ["L2", "L7", "L9"]
+    assert "A failure of L7 would pass the limit too." in result.summary
+    starts = [row["start"] for row in rows(result, "better_windows")]
+    assert len(starts) == 3 and min(starts) > "2027-01-10"
+    assert "days 358 to 364" in result.tables["reasons"].note
+
+
+def test_a_request_that_was_saved_with_no_earliest_start_stays_current():
+    case, asked = lines(2).case, STUDY.settings({"out": "L1"})
+    kept = [(f.name, f.type, copy(f)) for f in fields(asked) if f.name != "earliest"]
+    older = replace(STUDY, settings_type=make_dataclass("Older", kept, kw_only=True))
+    saved = older.fingerprint(case, asked)
+    assert STUDY.fingerprint(case, asked) == saved
+    assert STUDY.fingerprint(case, replace(asked, earliest=datetime(2027, 1, 1))) != saved
+
+
+@pytest.mark.parametrize(
+    "study", ["failure-modes", "cut-sets", "markov", "sections", "redundancy", "outage-request"]
+)
+def test_every_station_study_says_once_that_it_leaves_out_storage(study):
+    station = case_named("single-bus")
+    station = station.putting(Storage(id="ES", bus=station[Load][0].bus, power_mw=5, energy_mwh=9))
+    problems = STUDIES[study].problems(station.case, STUDIES[study].settings({}))
+    assert [p.message for p in problems].count("This study leaves out storage (ES).") == 1

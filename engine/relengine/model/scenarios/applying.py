@@ -132,9 +132,21 @@ class _Reader:
         elif cells.get(spec.key, name) != name:
             self._refuse(key, f"A scenario cannot rename '{name}'. Remove it, and add another.")
         elif old:
+            if spec.part == "case" and self._reads_as_new(old, cells):
+                message = (
+                    f"The case has a '{name}' already, so these rows change it. To add one, give "
+                    "it another id."
+                )
+                self._refuse(key, message, "warning")
             self._rows[key] = with_cells(old, cells)
         elif spec.part == "case" or spec.key in cells:
             self._add(key, cells)
+
+    def _reads_as_new(self, old: Row, cells: dict[str, Cell]) -> bool:
+        """It gives the id; or data with all the buses, each of them one of the case's."""
+        ends = [c.name for c in old.spec.columns if c.required and c.refers_to == Bus.spec.name]
+        is_wired = all(self._base[Bus].get(str(cells.get(end) or "")) for end in ends)
+        return old.spec.key in cells or (is_wired and len(cells) > len(ends) > 0)
 
     def _add(self, key: _Key, cells: dict[str, Cell]) -> None:
         spec, name = key

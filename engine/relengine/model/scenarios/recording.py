@@ -23,6 +23,7 @@ from relengine.model.scenarios.rows import (
     spec_of,
     varied_tables,
 )
+from relengine.model.schema import TableSpec
 from relengine.model.tables import Table, with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
@@ -91,20 +92,28 @@ def _differences(base: Table[Any], edited: Table[Any], key: str) -> Iterator[dic
 
 
 def kept_apart(before: Project, after: Project) -> Project:
-    """After an edit of the case: what a scenario adds gives way to a new element of the same id."""
+    """After an edit of the case: what a scenario adds gives way to a new row of the same id."""
     clashes = dict.fromkeys(
-        (row.scenario, row.id)
+        (row.scenario, spec, row.id)
         for row in before[CaseDifference]
         if row.column in ("id", "bus", "from_bus")
-        and after.case.find(row.id)
-        and not before.case.find(row.id)
+        and (spec := spec_of(after.case, row))
+        and _holds(after, spec, row.id)
+        and not _holds(before, spec, row.id)
     )
-    for scenario, name in clashes:
+    for scenario, spec, name in clashes:
         taken = set(after[CaseDifference].cells("id"))
         free = (f"{name}-{number}" for number in count(2))
-        new = next(n for n in free if n not in taken and not after.case.find(n))
-        after = with_ids_renamed(after, {name: new}, scenario)
+        new = next(n for n in free if n not in taken and not _holds(after, spec, n))
+        after = with_ids_renamed(after, {name: new}, scenario, spec)
     return after
+
+
+def _holds(project: Project, spec: TableSpec, name: str) -> bool:
+    """The elements of all the tables share their ids."""
+    if spec.row_type in ELEMENT_TYPES:
+        return project.case.find(name) is not None
+    return row_of(project.table(spec.name), name) is not None
 
 
 def with_scenario(

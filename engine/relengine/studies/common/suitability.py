@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import problem_at, supply_problems
-from relengine.model.elements import Branch, Load, Switch
+from relengine.model.elements import Branch, Load, Storage, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
@@ -48,6 +48,11 @@ def common_modes_left_out(case: Case) -> Iterator[Problem]:
         yield Problem(message, "warning", CommonMode.spec.name)
 
 
+def storage_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
+    if stores := [store.id for store in case[Storage] if store.in_service and store.id not in out]:
+        yield Problem(f"This study leaves out storage ({listed(stores)}).", "warning")
+
+
 def switching_problems(
     case: Case, out: Collection[str], load_scale: float, is_hourly: bool, ties_help: bool
 ) -> Iterator[Problem]:
@@ -55,6 +60,7 @@ def switching_problems(
     loads = studied_loads(case, out)
     yield from (basic := list(load_problems(case, loads)))
     yield from rate_problems(case, out)
+    yield from storage_left_out(case, out)
     network = Network(case, out)
     for part in network.parts.values():
         rate = value_of(case, part, "failure_rate") or 0

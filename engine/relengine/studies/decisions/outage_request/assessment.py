@@ -83,14 +83,20 @@ class Trial(NamedTuple):
     def new_loads(self) -> list[str]:
         return sorted(set(self.during.loads) - set(self.without.loads), key=natural_order)
 
+    def loads_beyond(self, limit: float) -> bool:
+        """Whether a branch passes this share of its rating, and more so than without the work."""
+        return (self.during.loading or 0) > max(limit, self.without.loading or 0) + 1e-4
+
     @property
     def gravity(self) -> tuple[float, ...]:
+        """What the work makes worse goes before what would happen anyway."""
         during = self.during
         if during.lasts_h:  # At a station, an hour until switched is not a month of repair.
             share = (during.rate or 0) * during.lasts_h
             return share * self.added_mw, share * len(self.new_loads), during.curtailed_mw
-        figures = self.added_mw, len(self.new_loads), during.curtailed_mw, during.loading or 0
-        return *(round(value, 6) for value in figures), during.rate or 0
+        overload = during.loading if self.loads_beyond(1) else 0
+        figures = self.added_mw, len(self.new_loads), overload, during.curtailed_mw, during.loading
+        return *(round(value or 0, 6) for value in figures), during.rate or 0
 
 
 class Window(NamedTuple):
@@ -117,6 +123,7 @@ class Assessment:
     peak_mw: float
     dates_note: str
     state: Frame
+    earliest: datetime
 
     @property
     def overlaps(self) -> list[PlannedOutage]:
@@ -131,7 +138,8 @@ class Assessment:
         less = (
             w
             for w in self.windows
-            if w.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
+            if w.start >= self.earliest
+            and w.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
         )
         return sorted(
             less, key=lambda w: (float(f"{w.added_mwh:.6g}"), abs(w.start - asked.start - HOUR))
@@ -175,6 +183,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         hours.peak_mw,
         ProfileDates(hours).note(start, end) if start and end else "",
         next(judge.frames(first.others | work, first.hour, "")),
+        settings.earliest or datetime.min,
     )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from relengine.model.project import Case, Project
 from relengine.model.records import APPROVED, DONE, PlannedOutage
+from relengine.model.scenario_tables import CaseDifference
 from relengine.problems import InputError, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.studies.decisions.outage_request.assessment import LEAST_MW, is_the_request, judge_of
@@ -46,8 +47,9 @@ def with_answer(project: Project, settings: RequestSettings, status: str) -> Pro
         raise InputError("A request needs its dates before it can go into the calendar.")
     if gone := [name for name in settings.out if project.case.find(name) is None]:
         raise InputError(f"There is no longer an element '{gone[0]}'.")
+    taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
     plan = row_of(project.case, settings) or PlannedOutage(
-        id=next(name for name in _ids() if not project[PlannedOutage].get(name)),
+        id=next(name for name in _ids() if name not in taken),
         elements=settings.out,
         start=settings.start,
         end=settings.end,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.generation.hours import PEAK, profile_problems
-from relengine.model.elements import Generator, Load, Storage
+from relengine.model.elements import Generator, Load
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.studies.common.network.checks import network_problems
@@ -41,8 +41,6 @@ def case_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]:
     if model_of(case, settings) == NETWORK:
         yield from network_problems(case, replace(settings, out=()))
     else:
-        if stores := [store.id for store in case[Storage] if store.in_service]:
-            yield Problem(f"This study leaves out storage ({listed(stores)}).", "warning")
         if varying := [g.id for g in case[Generator] if g.in_service and g.profile]:
             message = f"At a station, {listed(varying)} can give full capacity in every hour."
             yield Problem(message, "warning")

@@ -23,6 +23,7 @@ class _Request:
         "Recall time", "To bring them back after a further failure. Empty means that it cannot "
         "be done.", unit="h", above=0, at_most=1e6,
     )  # fmt: skip
+    earliest: datetime | None = moment("Earliest start", "No better window begins before this.")
     model: str = choice(
         "Judged as", "A station by its failure modes, or a network by its flows. Automatic goes by "
         "the switches and reactances.", (AUTOMATIC, STATION, NETWORK),

@@ -62,7 +62,12 @@ class ProfileDates:
             return ""
         if len(self._year) < _SHORTEST_YEAR_H:
             return f"The profile has only {len(self._year):,} hours, so it is repeated."
-        one, other = (hours.moments[self.hour_of(moment)].item() for moment in (start, last))
+        # At the year's end the hours step back a week, so the last need not be the latest.
+        days = (start + day * DAY for day in range((last - start) // DAY + 1))
+        taken = [hours.moments[self.hour_of(moment)].item() for moment in (*days, last)]
+        one, other = min(taken), max(taken)
+        if other - one > last - start + 14 * DAY:  # It runs over New Year.
+            one, other = taken[0], taken[-1]
         if hours.start:
             return (
                 f"The dates lie outside the profile, so the load is that of {one:%Y-%m-%d} to "

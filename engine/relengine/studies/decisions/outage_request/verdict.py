@@ -136,9 +136,7 @@ def _overloads(found: Assessment, settings: RequestSettings) -> Iterator[Reason]
     if found.alone.during.loading is None:
         return
     trials = sorted((found.alone, *found.failures), key=lambda t: -round(t.during.loading or 0, 9))
-    over = [
-        t for t in trials if (t.during.loading or 0) > max(limit, t.without.loading or 0) + 1e-4
-    ]
+    over = [trial for trial in trials if trial.loads_beyond(limit)]
     worst = (over or trials)[0].during
     branch, percent = isolated(worst.branch), f"{100 * (worst.loading or 0):.0f}"
     if worst.key:
@@ -148,6 +146,8 @@ def _overloads(found: Assessment, settings: RequestSettings) -> Iterator[Reason]
         )
     else:
         finding = f"The work alone loads {branch} to {percent} % of its emergency rating."
+    if worst.key and (rest := [trial.during.title for trial in over[1:] if trial.during.key]):
+        finding += f" A failure of {listed(rest, 4, 'or')} would pass the limit too."
     if over:
         branches = listed(dict.fromkeys(trial.during.branch for trial in over), 4)
         remedy = f"Prepare a redispatch that relieves {branches}."

@@ -15,7 +15,12 @@ from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.exact_supply import Connectivity
 from relengine.studies.common.inputs import loads_table, outage_data_table
-from relengine.studies.common.suitability import common_modes_left_out, load_problems, studied_loads
+from relengine.studies.common.suitability import (
+    common_modes_left_out,
+    load_problems,
+    storage_left_out,
+    studied_loads,
+)
 from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
@@ -42,6 +47,7 @@ class CutSetSettings:
 def check(case: Case, settings: CutSetSettings) -> Iterator[Problem]:
     yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
     yield from common_modes_left_out(case)
+    yield from storage_left_out(case, settings.out)
 
 
 def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:

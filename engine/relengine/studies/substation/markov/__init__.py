@@ -37,6 +37,7 @@ from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,
     rate_problems,
+    storage_left_out,
     studied_loads,
 )
 from relengine.studies.study import Study
@@ -75,6 +76,7 @@ def check(case: Case, settings: MarkovSettings) -> Iterator[Problem]:
     yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
     yield from rate_problems(case, settings.out)
     yield from common_modes_left_out(case)
+    yield from storage_left_out(case, settings.out)
 
 
 def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:

@@ -14,7 +14,12 @@ from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.load_points import average_mw
-from relengine.studies.common.suitability import common_modes_left_out, load_problems, studied_loads
+from relengine.studies.common.suitability import (
+    common_modes_left_out,
+    load_problems,
+    storage_left_out,
+    studied_loads,
+)
 from relengine.studies.study import Study
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.presentation import present
@@ -47,6 +52,7 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
     if not _uses_table(case, settings):
         yield from load_problems(case, _loads(case, settings)[:1])
         yield from common_modes_left_out(case)
+        yield from storage_left_out(case, settings.out)
         return
     if not case[RedundancySet]:
         yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)
