@@ -115,7 +115,7 @@ class OutageDesk(QObject):
         if run and settings:
             scenario = run.result.scenario
             judged = self._document.view_of(scenario)
-            plan = judged and row_of(judged.case, settings)
+            plan = row_of(judged.case, settings) if judged else None
             self.bar.show_state(plan, bool(settings.start), self._runs.is_stale(run), scenario)
 
     def _answer(self, status: str) -> None:
