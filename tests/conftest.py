@@ -1,9 +1,11 @@
 import os
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from relgui.places import STATE_VARIABLE
+from tests.offline import network_uses
 
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("RELGUI_TEST_PLATFORM", "offscreen")
 for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):  # The cores go to pytest's processes.
@@ -47,3 +49,11 @@ def refusal(relgui):
         return err
 
     return call
+
+
+@pytest.fixture
+def offline():
+    """Fails the test if it used the network. Qt's sockets are not Python's, so it has none."""
+    with network_uses() as uses:
+        yield
+    assert uses == [] and "PySide6.QtNetwork" not in sys.modules

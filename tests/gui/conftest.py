@@ -28,7 +28,7 @@ def start_method():
 
 
 @pytest.fixture
-def user(qtbot, styled_application, tmp_path, start_method, monkeypatch):
+def user(qtbot, styled_application, tmp_path, start_method, monkeypatch, offline):
     monkeypatch.setattr(Worker, "start_method", start_method)
     monkeypatch.setenv(STATE_VARIABLE, str(tmp_path / "state"))
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)

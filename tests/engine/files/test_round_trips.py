@@ -1,5 +1,7 @@
 """Each format converts to each, and loses nothing."""
 
+import sqlite3
+from contextlib import closing
 from datetime import datetime
 from itertools import permutations
 
@@ -10,8 +12,13 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine import Project
+from relengine.archive.saved_runs import saved_runs
+from relengine.archive.templates import wanted_runs
+from relengine.model.archive import Template
 from relengine.model.elements import Bus, Load
-from relengine.model.records import Outage
+from relengine.model.project import TABLES
+from relengine.model.records import Outage, PlannedOutage
+from relengine.model.scenarios.applying import scenario_of
 from relengine.model.symbols import Symbol
 from relengine.model.text import as_text
 from tests.support import DATA, case_named, write_folder
@@ -93,3 +100,30 @@ def test_a_project_of_format_1_opens_whole():
     assert project[Symbol].row("TIE-M").turns == 3
     assert project.kept[0].rows == (("ملاحظات", 1.5),)
     assert [p.message for p in relengine.check(project) if p.is_error] == []
+
+
+def cells_in(path):
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.deserialize(path.read_bytes())
+        database.row_factory = sqlite3.Row
+        return {
+            name: list(map(dict, database.execute(f"SELECT * FROM {name}")))
+            for (name,) in database.execute("SELECT name FROM sqlite_master").fetchall()
+        }
+
+
+def test_a_project_of_format_1_with_every_table_opens_whole(tmp_path):
+    path = DATA / "format-1-every-table.relgui"
+    project, held = relengine.load(path), cells_in(path)
+    assert len(held) == 33 and all(held.values()) and held.keys() - TABLES.keys() == {"kept_sheets"}
+    assert [p.message for p in relengine.check(path) if "sheet cover" not in p.file] == []
+    relengine.save(project, tmp_path / "again.relgui")
+    for name, rows in cells_in(tmp_path / "again.relgui").items():
+        for row, was in zip(rows, held.pop(name), strict=True):
+            assert row.items() >= was.items()
+    assert held == {}
+    assert project[PlannedOutage].row("P1").end == datetime(2026, 5, 4, 16)
+    assert scenario_of(project, "Sturdier tie").case.element("TIE").failure_rate == 0.1
+    (run,) = saved_runs(project.archive)
+    assert (run.name, set(run.result.loads)) == ("As built", {"F1", "F2"})
+    assert [wanted.study.name for wanted in wanted_runs(project[Template][0])] == ["cut-sets"]
