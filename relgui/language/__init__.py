@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeVar
 
-from relgui.language.direction import RIGHT_TO_LEFT, kept_in_order
+from relgui.language.direction import RIGHT_TO_LEFT, kept_in_order, path_in_order
 
 if TYPE_CHECKING:
     from relgui.language.phrasebook import Phrasebook
@@ -72,6 +72,10 @@ def translated(text: str) -> str:
 def translated_value(text: str) -> str:
     """A cell or an entry of a list, which may be the user's own as well as ours."""
     return verbatim(text) if _book and _book.is_users(text) else translated(text)
+
+
+def path_text(path: object) -> str:
+    return RIGHT_TO_LEFT + path_in_order(str(path)) if _book else str(path)
 
 
 def verbatim(text: str) -> str:

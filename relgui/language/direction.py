@@ -12,6 +12,16 @@ def kept_in_order(text: str) -> str:
     return text and f"{OPEN_ARABIC if ARABIC.search(text) else OPEN}{text}{CLOSE}"
 
 
+def path_in_order(path: str) -> str:
+    """From left to right, whatever the script of each folder's name and of the file's."""
+    return OPEN + re.sub(r"[^/\\.]+", lambda part: kept_in_order(part[0]), path) + CLOSE
+
+
+def as_english(text: str) -> str:
+    """An English line that begins with an Arabic name would be laid out from the right."""
+    return re.sub("(?m)^(?=[^A-Za-z\n]*[\u0600-\u06ff].*[A-Za-z])", "\u200e", text)
+
+
 def for_spreadsheets(text: str) -> str:
     """With the older mark, which every Excel knows. A cell with no Arabic needs none."""
     if not ARABIC.search(text):

@@ -1,19 +1,19 @@
 """The offer of work that was unsaved when the program last ended."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from relengine import InputError
 from relgui.document.recovery_copies import Abandoned, RecoveryCopy
-from relgui.language import translated, verbatim
+from relgui.help.opening import Dialog
+from relgui.language import path_text, translated, verbatim
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled, tooltip
 from relgui.widgets.dialogs import ask, show_failure
 
 
-class RecoveryDialog(QDialog):
+class RecoveryDialog(Dialog):
     def __init__(self, parent: QWidget, copies: list[Abandoned], declining: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(translated("Recover unsaved work"))
+        super().__init__(parent, "Recover unsaved work", "recovery.md")
         self._copies = list(copies)
         self.listing = styled(QTreeWidget(), "", "Unsaved work")
         self.listing.setRootIsDecorated(False)
@@ -26,7 +26,7 @@ class RecoveryDialog(QDialog):
                 section, QHeaderView.ResizeMode.ResizeToContents
             )
         for _, (name, path, _), made in copies:
-            place = verbatim(str(path)) if path else translated("Never saved")
+            place = path_text(path) if path else translated("Never saved")
             shown = translated(name) if name == "Untitled" else verbatim(name)
             item = QTreeWidgetItem(self.listing, [shown, verbatim(f"{made:%Y-%m-%d %H:%M}"), place])
             item.setToolTip(2, tooltip(place))
@@ -50,7 +50,7 @@ class RecoveryDialog(QDialog):
             )
         )
         self.recover.setDefault(True)
-        self.resize(680, 280)
+        self.resize(680, 320)
 
     @property
     def chosen(self) -> Abandoned:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relgui.language import translated, verbatim
+from relgui.language import path_text, translated, verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.recent import recent_files
 from relgui.widgets.basics import STRETCH, column, label, panel, row, scrolling, styled, tooltip
@@ -74,7 +74,7 @@ class StartPage(QWidget):
         for path in recent_files():
             item = QListWidgetItem(verbatim(path.name), self.recent)
             item.setData(_PATH, path)
-            item.setToolTip(tooltip(str(path)))
+            item.setToolTip(tooltip(path_text(path)))
             item.setSizeHint(QSize(100, 26))
         if not self.recent.count():
             QListWidgetItem(

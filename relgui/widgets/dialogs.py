@@ -7,8 +7,8 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QTextEdit, QWidget
 
 from relgui.fault_log import log_path
-from relgui.language import translated, verbatim
-from relgui.language.direction import unmarked
+from relgui.language import is_right_to_left, path_text, translated
+from relgui.language.direction import as_english, unmarked
 
 _MOST_LINES = 8
 
@@ -34,7 +34,7 @@ def show_fault(parent: QWidget | None, headline: str, details: str) -> None:
         "This is a fault in relgui, not in your data. Your work is still open: save it, and go on.",
     ]
     if (log := log_path()).is_file():
-        lines.append(f"To report it, send this log file:\n{verbatim(str(log))}")
+        lines.append(f"To report it, send this log file:\n{path_text(log)}")
     box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, lines)))
     box.setDetailedText(details)
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
@@ -117,7 +117,8 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(icon, "relgui", translated(text), parent=parent)
+    shown = translated(text) if is_right_to_left() else as_english(text)
+    box = QMessageBox(icon, "relgui", shown, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
 

@@ -223,6 +223,7 @@ def test_a_change_on_disk_is_reloaded_overruled_or_caught_at_the_save(user, path
     user.will_answer("Cancel")
     save(user)
     assert title_of(path) == "At the last moment" and "has changed on disk" in user.messages[-1]
+    assert user.messages[-1].startswith("\u200eمحطة")  # English, though its first word is not.
     user.will_answer("Overwrite")
     save(user)
     assert title_of(path) == "Mine"

@@ -4,7 +4,6 @@ The lock is the system's own, on a small file beside the project. It ends with i
 file that a crash or a power cut left behind blocks nobody.
 """
 
-import errno
 import getpass
 import os
 import platform
@@ -18,7 +17,6 @@ from relengine.problems import InputError, Problem
 
 LOCK_SUFFIX = ".lock"
 _LONGEST_NAME = 200
-_TAKEN = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
 
 
 class InUse(InputError):
@@ -86,24 +84,33 @@ def _opened(file: Path) -> int:
         return os.open(file, os.O_RDONLY)
 
 
-def _try_lock(handle: int) -> bool:
-    try:
-        if sys.platform == "win32":
-            import msvcrt
+if sys.platform == "win32":
+    import msvcrt
 
-            os.lseek(handle, _LONGEST_NAME, os.SEEK_SET)  # Past the name, which others may read.
-            msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
+    def _try_lock(handle: int) -> bool:
+        """Raises `OSError` where there are no locks."""
+        try:
+            _lock_byte(handle, _LONGEST_NAME)  # Past the name, which others may read.
+        except OSError:  # Its number does not tell why. A byte that nobody else wants does.
+            _lock_byte(handle, _LONGEST_NAME + os.getpid())
+            return False
+        return True
 
-            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        if error.errno not in _TAKEN:
-            raise
-        return False
-    finally:
+    def _lock_byte(handle: int, position: int) -> None:
+        os.lseek(handle, position, os.SEEK_SET)
+        msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
         os.lseek(handle, 0, os.SEEK_SET)
-    return True
+
+else:
+    import fcntl
+
+    def _try_lock(handle: int) -> bool:
+        """Raises `OSError` where there are no locks."""
+        try:
+            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except (BlockingIOError, PermissionError):
+            return False
+        return True
 
 
 def _who_has_it(handle: int) -> str:
