@@ -12,7 +12,7 @@ from relgui.language import LANGUAGES
 from relresources import examples
 
 OUR_FAULT, BAD_INPUT = 1, 2
-_COMMANDS = ("run", "log", "convert", "check", "studies")
+_COMMANDS = ("run", "log", "convert", "check", "studies", "self-test")
 _CASE_HELP = (
     "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "
     "example"
@@ -46,6 +46,8 @@ def _execute(arguments: Sequence[str] | None) -> int:
     if not words or (len(words) == 1 and words[0] not in _COMMANDS and words[0][:1] != "-"):
         return _open_window(words[0] if words else None)
     options = _parser().parse_args(words)
+    if options.command == "self-test":
+        return _test_self(options.report)
     from relgui.commands import execute
 
     return execute(options)
@@ -53,23 +55,30 @@ def _execute(arguments: Sequence[str] | None) -> int:
 
 def _open_window(file: str | None) -> int:
     if file and not Path(file).exists() and file not in examples():
-        obstacle = (
+        return _refuse(
             f"{file}: There is no such file, example or command. The commands are "
             f"{', '.join(_COMMANDS)}."
         )
-    elif not system.has_display():
-        obstacle = (
-            "There is no display here, so the window cannot open. Every other command works "
-            f"without one. This writes an example's report:\n  {system.headless_command()}"
-        )
-    else:
-        obstacle = system.missing_libraries_message(for_window=True)
-    if obstacle:
-        print(f"relgui: {obstacle}", file=sys.stderr)
-        return BAD_INPUT
+    if obstacle := system.obstacle_to_window():
+        return _refuse(obstacle)
     from relgui.app import run_window
 
     return run_window(file)
+
+
+def _test_self(keep_pdf: str | None) -> int:
+    if keep_pdf and Path(keep_pdf).suffix.lower() != ".pdf":
+        return _refuse(f"{keep_pdf}: The self-test's report is a .pdf file.")
+    if obstacle := system.obstacle_to_window():
+        return _refuse(obstacle)
+    from relgui.self_test import self_test
+
+    return self_test(keep_pdf)
+
+
+def _refuse(obstacle: str) -> int:
+    print(f"relgui: {obstacle}", file=sys.stderr)
+    return BAD_INPUT
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -116,6 +125,8 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser("check", help="list a case's problems")
     check.add_argument("case", metavar="CASE", help=_CASE_HELP)
     commands.add_parser("studies", help="list the studies with their settings")
+    trial = commands.add_parser("self-test", help="try the window, the workers and a PDF")
+    trial.add_argument("--report", metavar="OUT", help="keep the .pdf here")
     return parser
 
 

@@ -32,9 +32,16 @@ _FOR_X11 = {
 }
 
 
-def headless_command() -> str:
+def obstacle_to_window() -> str:
+    """Why the window cannot open here, and what to do. Empty if it can."""
+    if has_display():
+        return missing_libraries_message(for_window=True)
     program = os.environ.get(PROGRAM_VARIABLE, "relgui")
-    return f"{program} run kafr-el-sheikh cut-sets --report kafr-el-sheikh.pdf"
+    return (
+        "There is no display here, so the window cannot open. The studies and reports need "
+        "none. This writes an example's report:\n"
+        f"  {program} run kafr-el-sheikh cut-sets --report kafr-el-sheikh.pdf"
+    )
 
 
 def has_display() -> bool:

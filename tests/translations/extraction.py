@@ -16,7 +16,7 @@ from relresources import examples
 ROOT = Path(__file__).parents[2]
 # The terminal speaks English. The others hold no text for people, or the words that files use.
 _LEFT_OUT = re.compile(
-    r"^relgui/(cli|commands|terminal|fault_log|places|system|theme|language)|profiles/headings|language_menu"
+    r"^relgui/(cli|self_test|commands|terminal|fault_log|places|system|theme|language)|profiles/headings|language_menu"
 )
 _NOT_FOR_PEOPLE = {
     "AssertionError", "KeyError", "NotImplementedError", "TypeVar", "compile", "endswith",
