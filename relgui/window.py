@@ -12,10 +12,10 @@ from relgui import theme
 from relgui.help.opening import open_manual
 from relgui.language import verbatim
 from relgui.shell.actions import Actions
-from relgui.shell.recent import recent_files
+from relgui.shell.files.recent import recent_files
 from relgui.shell.start_page import StartPage
-from relgui.widgets.basics import action, repaint_icons
 from relgui.widgets.dialogs import show_note
+from relgui.widgets.menus import action, repaint_icons
 from relresources import examples
 
 if TYPE_CHECKING:

@@ -26,8 +26,8 @@ from relgui.diagram.station_wizard import StationWizard
 from relgui.language import translated
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.widgets.basics import action, fill_menu
 from relgui.widgets.dialogs import ask_for_text
+from relgui.widgets.menus import action, fill_menu
 
 
 class DiagramCommands(QObject):

@@ -17,8 +17,9 @@ from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.runs.waiting import Waiter
-from relgui.widgets.basics import action, column, menu_button, styled, toolbar
+from relgui.widgets.basics import column, styled
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.menus import action, menu_button, toolbar
 
 
 class DiagramPage(QWidget):

@@ -22,8 +22,8 @@ from relgui import theme
 from relgui.drawing.scene import DiagramScene
 from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
-from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
-from relgui.widgets.form import Form
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say
+from relgui.widgets.form import Form, finish_typing
 
 
 class StationWizard(Dialog):

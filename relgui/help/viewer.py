@@ -8,7 +8,8 @@ from relgui import theme
 from relgui.help import manual
 from relgui.help.page_view import PageView
 from relgui.language import is_right_to_left, translated
-from relgui.widgets.basics import action, button, column, label, panel, row, say, split, styled
+from relgui.widgets.basics import button, column, label, panel, row, say, split, styled
+from relgui.widgets.menus import action
 
 _PAGE = Qt.ItemDataRole.UserRole
 

@@ -11,7 +11,8 @@ from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
 from relgui.language import translated, verbatim
 from relgui.logs.sheet_preview import role_colour
-from relgui.widgets.basics import action, label
+from relgui.widgets.basics import label
+from relgui.widgets.menus import action
 
 _WIDTH = 190
 

@@ -22,21 +22,10 @@ from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
 from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs
-from relgui.widgets.basics import (
-    STRETCH,
-    button,
-    column,
-    fit_columns,
-    label,
-    panel,
-    row,
-    say,
-    split,
-    style_table,
-    tooltip,
-)
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, split, tooltip
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
+from relgui.widgets.table_style import fit_columns, style_table
 
 _CHOICES: dict[str, dict[str, Any]] = {
     "date_order": {

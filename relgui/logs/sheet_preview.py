@@ -10,7 +10,7 @@ from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
 from relgui import theme
 from relgui.language import translated, verbatim
-from relgui.widgets.result_table import TOP, AnyIndex
+from relgui.widgets.table_style import TOP, AnyIndex
 
 _Role = Qt.ItemDataRole
 

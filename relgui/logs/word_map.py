@@ -8,8 +8,8 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
 from relgui.language import translated, verbatim
-from relgui.widgets.basics import style_table
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.table_style import style_table
 
 _MOST_WORDS = 300
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidgetAction
 from relengine.model.columns import cell_text
 from relengine.model.times import parse_moment
 from relgui.language import is_right_to_left
-from relgui.widgets.basics import action
+from relgui.widgets.menus import action
 
 
 class MomentField(QLineEdit):

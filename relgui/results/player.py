@@ -19,8 +19,9 @@ from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.runs.latest import Latest
-from relgui.widgets.basics import STRETCH, action, column, label, row, styled, toolbar
+from relgui.widgets.basics import STRETCH, column, label, row, styled
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.menus import action, toolbar
 
 _STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QMainWindow
 
 from relgui.language import translated
 from relgui.shell.language_menu import language_menu
-from relgui.widgets.basics import action, fill_menu, menu_button, styled, toolbar
+from relgui.widgets.basics import styled
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.menus import action, fill_menu, menu_button, toolbar
 
 
 class Actions:

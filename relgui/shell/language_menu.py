@@ -7,8 +7,8 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from relgui import language
-from relgui.widgets.basics import action
 from relgui.widgets.dialogs import show_note
+from relgui.widgets.menus import action
 
 # In both languages, since whoever needs them may not read the one on show.
 _TITLE = "&Language / اللغة"

@@ -21,10 +21,10 @@ from relgui.outages.answer_bar import AnswerBar
 from relgui.outages.calendar_page import CalendarPage
 from relgui.outages.request_dialog import RequestDialog
 from relgui.runs.jobs import Jobs
-from relgui.shell.study_runs import StudyRuns
+from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.workspace import Workspace
-from relgui.widgets.basics import action
 from relgui.widgets.dialogs import ask
+from relgui.widgets.menus import action
 
 _WORKING_DAY = time(8), time(16)
 _UNDO = {APPROVED: "Approve outage", REFUSED: "Refuse outage"}

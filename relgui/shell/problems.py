@@ -15,7 +15,7 @@ from relgui import theme
 from relgui.document.document import Document
 from relgui.language import translated
 from relgui.runs.latest import Latest
-from relgui.shell.study_runs import StudyRuns
+from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
 

@@ -25,18 +25,10 @@ from relgui.document.document import Document
 from relgui.drawing.scenario_marks import SIGNS, colour_of
 from relgui.help.opening import Dialog
 from relgui.language import translated
-from relgui.widgets.basics import (
-    action,
-    button,
-    column,
-    finish_typing,
-    label,
-    row,
-    say,
-    styled,
-)
+from relgui.widgets.basics import button, column, label, row, say, styled
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.form import Form
+from relgui.widgets.form import Form, finish_typing
+from relgui.widgets.menus import action
 
 
 class ScenarioDialog(Dialog):

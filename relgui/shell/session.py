@@ -23,18 +23,18 @@ from relgui.runs import tasks
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
-from relgui.shell.composing import Composing
-from relgui.shell.diagram_export import export_or_print
-from relgui.shell.file_commands import FileCommands
-from relgui.shell.file_notice import FileNotice
-from relgui.shell.opening import Opening
+from relgui.shell.files.commands import FileCommands
+from relgui.shell.files.notice import FileNotice
+from relgui.shell.files.opening import Opening
+from relgui.shell.files.saving import Saving
 from relgui.shell.outage_desk import OutageDesk
-from relgui.shell.saving import Saving
-from relgui.shell.study_panels import RunProgress, offer_studies
-from relgui.shell.study_runs import StudyRuns
+from relgui.shell.reporting.composing import Composing
+from relgui.shell.reporting.diagram_export import export_or_print
+from relgui.shell.studies.panels import RunProgress, offer_studies
+from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.workspace import Workspace
-from relgui.widgets.basics import action, fill_menu
 from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
 
 _MESSAGE_MS = 12_000

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from relgui.language import path_text, translated, verbatim
 from relgui.shell.actions import Actions
-from relgui.shell.recent import recent_files
+from relgui.shell.files.recent import recent_files
 from relgui.widgets.basics import STRETCH, column, label, panel, row, scrolling, styled, tooltip
 from relresources import examples
 

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QFrame
 
 from relengine.model.edits.typical_rates import lacking_rates, tally, with_typical_rates
 from relgui.document.document import Document
-from relgui.widgets.basics import button, finish_typing, label, row, styled
+from relgui.widgets.basics import button, label, row, styled
+from relgui.widgets.form import finish_typing
 
 
 class TypicalOffer(QFrame):

@@ -17,8 +17,8 @@ from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
 from relgui.shell.scenarios import ScenarioBar, ScenarioChooser
-from relgui.shell.study_panels import Glimpse, LiveFigures, RunList, SettingsPanel
-from relgui.shell.study_runs import StudyRuns
+from relgui.shell.studies.panels import Glimpse, LiveFigures, RunList, SettingsPanel
+from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.typical_offer import TypicalOffer
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties

@@ -7,7 +7,8 @@ from relengine.model.edits.new_rows import with_new_row
 from relgui.document.document import Document
 from relgui.language import translated
 from relgui.tables.grid import TableGrid
-from relgui.widgets.basics import action, column, label, toolbar
+from relgui.widgets.basics import column, label
+from relgui.widgets.menus import action, toolbar
 
 
 class TableEditor(QWidget):

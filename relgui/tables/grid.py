@@ -25,10 +25,9 @@ from relengine.model.text import Raw
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.tables.model import TableModel
-from relgui.widgets.basics import fit_columns, style_table
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
-from relgui.widgets.result_table import AnyIndex
+from relgui.widgets.table_style import AnyIndex, fit_columns, style_table
 
 _Select = QItemSelectionModel.SelectionFlag
 _NOT_PASTED = "Nothing was pasted"

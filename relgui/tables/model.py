@@ -23,7 +23,7 @@ from relgui.language import translated, verbatim
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import tooltip
 from relgui.widgets.form import typed_text
-from relgui.widgets.result_table import RIGHT, TOP, AnyIndex, two_lines
+from relgui.widgets.table_style import RIGHT, TOP, AnyIndex, two_lines
 
 _Role = Qt.ItemDataRole
 _MANY_ROWS = 20_000

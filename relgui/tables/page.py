@@ -10,7 +10,9 @@ from relgui.document.document import Document
 from relgui.language import translated
 from relgui.profiles.project_plot import ProjectPlot
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import action, column, fit_columns, split
+from relgui.widgets.basics import column, split
+from relgui.widgets.menus import action
+from relgui.widgets.table_style import fit_columns
 
 _ELSEWHERE = ("outages", "set_aside", "causes", "issued_reports", "project")
 

@@ -17,10 +17,10 @@ from relgui.document.document import Document
 from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import STRETCH, button, column, finish_typing, label, panel, row, say
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.form import Form, typed_text
+from relgui.widgets.form import Form, finish_typing, typed_text
 
 _OF_THE_UNIT = ("capacity_mw", "failure_rate", "repair_h", "forced_outage_rate")
 _NOT_USED: dict[type[Row] | None, tuple[str, ...]] = {

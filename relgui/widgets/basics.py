@@ -4,31 +4,21 @@ from collections.abc import Callable
 from html import escape
 from typing import TypeVar
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QApplication,
     QBoxLayout,
     QLabel,
     QLayout,
-    QMenu,
     QPlainTextEdit,
     QPushButton,
     QScrollArea,
     QSplitter,
-    QTableView,
-    QToolBar,
-    QToolButton,
     QWidget,
 )
 
-from relgui.language import is_right_to_left, translated, translated_value, verbatim
-from relgui.theme import icon
+from relgui.language import is_right_to_left, translated, translated_value
 
 STRETCH = None
-_ICON_SIZE = QSize(18, 18)
-REFUSED = "refused"
 W = TypeVar("W", bound=QWidget)
 
 
@@ -135,107 +125,6 @@ def button(text: str, on_click: Callable[[], object], style: str = "") -> QPushB
     widget = styled(_Button(translated(text)), style)
     widget.clicked.connect(lambda: on_click())
     return widget
-
-
-def action(
-    owner: QWidget,
-    text: str,
-    on_trigger: Callable[[], object] | None = None,
-    keys: str = "",
-    icon_name: str = "",
-) -> QAction:
-    """`keys` may hold several shortcuts, parted by `; `."""
-    made = QAction(translated(text), owner)
-    made.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
-    made.setToolTip(
-        translated(
-            f"{made.iconText()} ({verbatim(keys.split(';')[0])})" if keys else made.iconText()
-        )
-    )
-    if icon_name:
-        made.setProperty("icon_name", icon_name)
-        made.setIcon(icon(icon_name))
-    if on_trigger:
-        made.triggered.connect(lambda: on_trigger())
-    return made
-
-
-def toolbar(*parts: QAction | QWidget | None) -> QToolBar:
-    """None is a separator."""
-    bar = QToolBar(movable=False)
-    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    bar.setIconSize(_ICON_SIZE)
-    for part in parts:
-        if isinstance(part, QAction):
-            bar.addAction(part)
-        elif part:
-            bar.addWidget(part)
-        else:
-            bar.addSeparator()
-    return bar
-
-
-def fill_menu(menu: QMenu, *parts: QAction | QMenu | None) -> QMenu:
-    """None is a separator."""
-    for part in parts:
-        if part is None:
-            menu.addSeparator()
-        else:
-            menu.addAction(part.menuAction() if isinstance(part, QMenu) else part)
-    return menu
-
-
-def menu_button(menu: QMenu, icon_name: str) -> QToolButton:
-    """For a toolbar."""
-    widget = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-    widget.setDefaultAction(action(widget, menu.title(), icon_name=icon_name))
-    widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    widget.setIconSize(_ICON_SIZE)
-    widget.setMenu(menu)
-    # The menu takes the pointer's leaving, so the button would stay lit.
-    menu.aboutToHide.connect(lambda: widget.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False))
-    return widget
-
-
-def repaint_icons(window: QWidget) -> None:
-    """After a change of theme."""
-    for each in window.findChildren(QAction):
-        if name := each.property("icon_name"):
-            each.setIcon(icon(name))
-
-
-def style_table(view: QTableView, numbered: bool = False) -> None:
-    view.setWordWrap(False)
-    view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-    view.verticalHeader().setDefaultSectionSize(23)
-    view.verticalHeader().setVisible(numbered)
-    header = view.horizontalHeader()
-    header.setHighlightSections(False)
-    header.setResizeContentsPrecision(60)
-    header.setMaximumSectionSize(420)
-    header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-
-
-def fit_columns(view: QTableView) -> None:
-    """Qt's own fitting leaves a two-line header's height free for the sort arrow."""
-    header, model = view.horizontalHeader(), view.model()
-    for section in range(model.columnCount()):
-        lines = str(model.headerData(section, Qt.Orientation.Horizontal)).split("\n")
-        title_width = max(map(header.fontMetrics().horizontalAdvance, lines)) + 24
-        header.resizeSection(section, max(title_width, view.sizeHintForColumn(section) + 10, 56))
-
-
-def finish_typing() -> bool:
-    """Commit a field that is being typed in, as shortcuts and tool buttons do not take the focus.
-
-    False if its text is refused: the command must then wait, or it would use the old value.
-    """
-    typing = QApplication.focusWidget()
-    if typing is None:
-        return True
-    typing.clearFocus()
-    typing.setFocus()
-    return not typing.property(REFUSED)
 
 
 def _box(

@@ -4,17 +4,26 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QCheckBox,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
 
 from relengine import InputError
 from relengine.model.columns import Cell, Column, Kind, cell_text
 from relengine.model.text import Raw
 from relengine.results.indices import COMMON_INDICES
 from relgui.language import translated
-from relgui.widgets.basics import REFUSED, label, say, tooltip
+from relgui.widgets.basics import label, say, tooltip
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.wrapping_field import WrappingField
 
+_REFUSED = "refused"
 Editor = QLineEdit | WrappingField | QCheckBox | QComboBox
 
 
@@ -120,7 +129,7 @@ class Form(QWidget):
 
     def _show_error(self, name: str, message: str) -> None:
         say(self.errors[name], message)
-        self.editors[name].setProperty(REFUSED, bool(message))
+        self.editors[name].setProperty(_REFUSED, bool(message))
 
 
 class _SteadyCombo(Chooser):
@@ -133,3 +142,16 @@ class _SteadyCombo(Chooser):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
+
+
+def finish_typing() -> bool:
+    """Commit a field that is being typed in, as shortcuts and tool buttons do not take the focus.
+
+    False if its text is refused: the command must then wait, or it would use the old value.
+    """
+    typing = QApplication.focusWidget()
+    if typing is None:
+        return True
+    typing.clearFocus()
+    typing.setFocus()
+    return not typing.property(_REFUSED)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
@@ -12,27 +12,14 @@ from relengine.results.figures import basis_note, plain, shown
 from relengine.results.result import Index, ResultTable, Value
 from relengine.results.views import elements_of, for_people, text_rows
 from relengine.words import natural_order
-from relgui.language import translated
 from relgui.language.results import cell_shown, field_label
-from relgui.widgets.basics import fit_columns, style_table, tooltip
+from relgui.widgets.basics import tooltip
 from relgui.widgets.clipboard import as_tab_separated
+from relgui.widgets.table_style import RIGHT, TOP, AnyIndex, fit_columns, style_table, two_lines
 
-AnyIndex = QModelIndex | QPersistentModelIndex
-TOP = QModelIndex()
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
 _Role = Qt.ItemDataRole
 _MOST_WRAPPED = 12
 """So few rows of words alone are read whole."""
-
-
-def two_lines(name: str, unit: str) -> str:
-    """A header narrow enough for a column of numbers."""
-    name, unit = translated(name), translated(unit)
-    if unit or " " not in name or len(name) < 13:
-        return f"{name}\n({unit})" if unit else name
-    spaces = [at for at, character in enumerate(name) if character == " "]
-    middle = min(spaces, key=lambda at: abs(2 * at - len(name)))
-    return f"{name[:middle]}\n{name[middle + 1 :]}"
 
 
 class ResultModel(QAbstractTableModel):

@@ -12,7 +12,7 @@ from relgui.app import show_window
 from relgui.document.autosave import Autosave
 from relgui.places import STATE_VARIABLE
 from relgui.runs.worker import Worker
-from relgui.shell.recovery_dialog import RecoveryDialog
+from relgui.shell.files.recovery_dialog import RecoveryDialog
 from tests.gui.driver import User
 
 

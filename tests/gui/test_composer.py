@@ -23,7 +23,7 @@ from relgui.reports.logo import read_logo
 from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
 from relgui.runs.tasks import as_profile
-from relgui.shell.composer import Composer
+from relgui.shell.reporting.composer import Composer
 from tests.gui.test_history import drop, sheet
 from tests.gui.test_reports import pages_of
 from tests.support import ROOT, case_named

@@ -19,7 +19,7 @@ from relgui.document.autosave import Autosave
 from relgui.document.custody import Custody
 from relgui.document.recovery_copies import Origin, abandoned_copies, write_copy
 from relgui.places import state_folder
-from relgui.shell.recovery_dialog import RecoveryDialog
+from relgui.shell.files.recovery_dialog import RecoveryDialog
 from tests.gui import doomed_window
 from tests.processes import process_context
 from tests.support import DATA, case_named

@@ -2,7 +2,7 @@ from PySide6.QtWidgets import QInputDialog, QLineEdit
 
 import relengine
 from relengine.model.archive import RunPart
-from relgui.shell.run_comparison import RunComparison
+from relgui.shell.studies.comparison import RunComparison
 from tests.support import case_named
 
 

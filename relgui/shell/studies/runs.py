@@ -26,7 +26,7 @@ from relgui.document.document import Document
 from relgui.reports.report import Report
 from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs
-from relgui.widgets.basics import finish_typing
+from relgui.widgets.form import finish_typing
 
 _LIVE_DELAY_MS, _WORTH_ASKING_S, _LONGEST_NAME = 300, 10, 120
 _LIVE = "A live run is not kept in the project. Press Run to keep one."

@@ -21,11 +21,11 @@ from relgui.document.recovery_copies import (
 from relgui.runs import tasks
 from relgui.runs.tasks import Opened
 from relgui.runs.waiting import Waiter
-from relgui.shell.recent import remember
-from relgui.shell.recovery_dialog import RecoveryDialog
-from relgui.shell.saving import Saving
-from relgui.widgets.basics import finish_typing
+from relgui.shell.files.recent import remember
+from relgui.shell.files.recovery_dialog import RecoveryDialog
+from relgui.shell.files.saving import Saving
 from relgui.widgets.dialogs import ask, show_failure, show_note
+from relgui.widgets.form import finish_typing
 from relresources import example_folder
 
 

@@ -32,21 +32,10 @@ from relgui.reports.logo import read_logo
 from relgui.reports.preview import Preview
 from relgui.reports.report import Report, table_key
 from relgui.runs.jobs import Jobs
-from relgui.shell.study_runs import Run, StudyRuns
-from relgui.widgets.basics import (
-    STRETCH,
-    button,
-    column,
-    finish_typing,
-    label,
-    panel,
-    row,
-    split,
-    styled,
-    tooltip,
-)
+from relgui.shell.studies.runs import Run, StudyRuns
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, split, styled, tooltip
 from relgui.widgets.dialogs import ask, choose_file, show_failure
-from relgui.widgets.form import Form
+from relgui.widgets.form import Form, finish_typing
 
 _TITLE_BLOCK = "title organisation number prepared_by checked_by approved_by paper"
 _KEY, _CHECKED, _UNCHECKED = (

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QPushButton
 
 from relgui.document.autosave import Autosave
 from relgui.document.custody import Custody
-from relgui.shell.saving import Saving
+from relgui.shell.files.saving import Saving
 from relgui.widgets.basics import button, label, row, styled
 
 

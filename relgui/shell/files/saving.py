@@ -14,9 +14,9 @@ from relgui.document.custody import Custody
 from relgui.document.document import Document
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.shell.recent import remember
-from relgui.widgets.basics import finish_typing
+from relgui.shell.files.recent import remember
 from relgui.widgets.dialogs import ask, choose_target, show_failure
+from relgui.widgets.form import finish_typing
 
 Then = Callable[[], object]
 

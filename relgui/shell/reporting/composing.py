@@ -14,11 +14,12 @@ from relgui.document.document import Document
 from relgui.reports.report import Report
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.shell.composer import Composer
-from relgui.shell.run_comparison import RunComparison
-from relgui.shell.study_runs import Run, StudyRuns
-from relgui.widgets.basics import action, finish_typing
+from relgui.shell.reporting.composer import Composer
+from relgui.shell.studies.comparison import RunComparison
+from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.dialogs import show_failure
+from relgui.widgets.form import finish_typing
+from relgui.widgets.menus import action
 
 
 class Composing:

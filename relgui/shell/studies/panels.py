@@ -17,11 +17,12 @@ from relgui import theme
 from relgui.document.document import Document
 from relgui.language import translated
 from relgui.reports.report import STALE_MARK
-from relgui.shell.study_runs import Run, StudyRuns
-from relgui.widgets.basics import STRETCH, action, column, label, row, styled, swap, tooltip
+from relgui.shell.studies.runs import Run, StudyRuns
+from relgui.widgets.basics import STRETCH, column, label, row, styled, swap, tooltip
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.dialogs import ask
 from relgui.widgets.form import Form
+from relgui.widgets.menus import action
 from relgui.widgets.wording import error_text
 
 

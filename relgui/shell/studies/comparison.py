@@ -10,7 +10,7 @@ from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.report import STALE_MARK
 from relgui.results.page import headline_card
-from relgui.shell.study_runs import Run, StudyRuns
+from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, swap
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser

@@ -21,9 +21,9 @@ from relgui.logs.import_dialog import ImportDialog
 from relgui.profiles.import_dialog import ProfileDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.shell.opening import Opening
-from relgui.widgets.basics import finish_typing
+from relgui.shell.files.opening import Opening
 from relgui.widgets.dialogs import ask, choose_file, choose_files, choose_folder, choose_target
+from relgui.widgets.form import finish_typing
 
 
 def _patterns(*suffixes: str) -> str:

@@ -1,0 +1,1 @@
+"""The Report menu, the composer, and the export of the diagram."""

@@ -1,0 +1,1 @@
+"""Running studies, and the panels that show their settings and runs."""

@@ -1,0 +1,44 @@
+"""What all table views and their models share: the look, the headers and the widths."""
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QTableView,
+)
+
+from relgui.language import translated
+
+AnyIndex = QModelIndex | QPersistentModelIndex
+TOP = QModelIndex()
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
+
+
+def two_lines(name: str, unit: str) -> str:
+    """A header narrow enough for a column of numbers."""
+    name, unit = translated(name), translated(unit)
+    if unit or " " not in name or len(name) < 13:
+        return f"{name}\n({unit})" if unit else name
+    spaces = [at for at, character in enumerate(name) if character == " "]
+    middle = min(spaces, key=lambda at: abs(2 * at - len(name)))
+    return f"{name[:middle]}\n{name[middle + 1 :]}"
+
+
+def style_table(view: QTableView, numbered: bool = False) -> None:
+    view.setWordWrap(False)
+    view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+    view.verticalHeader().setDefaultSectionSize(23)
+    view.verticalHeader().setVisible(numbered)
+    header = view.horizontalHeader()
+    header.setHighlightSections(False)
+    header.setResizeContentsPrecision(60)
+    header.setMaximumSectionSize(420)
+    header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+
+
+def fit_columns(view: QTableView) -> None:
+    """Qt's own fitting leaves a two-line header's height free for the sort arrow."""
+    header, model = view.horizontalHeader(), view.model()
+    for section in range(model.columnCount()):
+        lines = str(model.headerData(section, Qt.Orientation.Horizontal)).split("\n")
+        title_width = max(map(header.fontMetrics().horizontalAdvance, lines)) + 24
+        header.resizeSection(section, max(title_width, view.sizeHintForColumn(section) + 10, 56))
