@@ -23,9 +23,9 @@ from relengine.parallel.executors import in_order
 from relgui.app import show_window
 from relgui.help import manual
 from relgui.places import STATE_VARIABLE
-from relgui.reports.export import export_report
+from relgui.reports.export import write_report
 from relgui.runs.jobs import Job
-from relgui.runs.worker import Task
+from relgui.runs.worker import Task, silently
 from relgui.window import MainWindow
 from relresources import FOLDER, examples
 
@@ -97,7 +97,7 @@ class _Trial:
     def _write_pdfs(self) -> None:
         report = self._window.session.runs.report()
         for language, font in (("ar", b"NotoSansArabic"), ("en", b"NotoSans")):
-            self._do(export_report, replace(report, language=language), self._pdf)
+            self._do(silently(write_report), self._pdf, replace(report, language=language))
             content = self._pdf.read_bytes()
             if not (content.startswith(b"%PDF") and font in content):
                 raise Failure(f"{self._pdf} is no PDF with text in {font.decode()}.")

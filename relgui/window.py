@@ -10,12 +10,11 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from relgui import theme
 from relgui.help.opening import open_manual
-from relgui.language import verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.files.recent import recent_files
 from relgui.shell.start_page import StartPage
 from relgui.widgets.dialogs import show_note
-from relgui.widgets.menus import action, repaint_icons
+from relgui.widgets.menus import action, add_verbatim, repaint_icons
 from relresources import examples
 
 if TYPE_CHECKING:
@@ -137,9 +136,7 @@ class MainWindow(QMainWindow):
         menu = self.commands.recent_menu
         menu.clear()
         for path in recent_files():
-            menu.addAction(
-                action(menu, verbatim(str(path).replace("&", "&&")), partial(self.open_file, path))
-            )
+            add_verbatim(menu, str(path), partial(self.open_file, path))
 
     def _help_topic(self) -> str:
         is_open = self._pages.currentWidget() is not self.start_page

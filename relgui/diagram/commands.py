@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from relengine import InputError, Project
+from relengine.layout import laid_out
 from relengine.model.edits import aligning, arranging
 from relengine.model.edits.bays.building import BAY_KINDS, add_bay, bar_for_new_bay
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
@@ -24,10 +25,11 @@ from relgui.diagram.editor import DiagramEditor
 from relgui.diagram.gestures import on_grid
 from relgui.diagram.station_wizard import StationWizard
 from relgui.language import translated
-from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
-from relgui.widgets.dialogs import ask_for_text
+from relgui.runs.worker import silently
+from relgui.widgets.dialogs import ask_for_text, run_dialog
 from relgui.widgets.menus import action, fill_menu
+from relgui.widgets.wording import error_text
 
 
 class DiagramCommands(QObject):
@@ -110,7 +112,7 @@ class DiagramCommands(QObject):
             try:
                 effect()
             except InputError as error:
-                self._document.refused.emit(str(error))
+                self._document.refused.emit(error_text(error))
 
         made = action(self._editor, text, guarded, keys, icon)
         made.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
@@ -174,11 +176,10 @@ class DiagramCommands(QObject):
 
     def _new_station(self) -> None:
         wizard = StationWizard(self._editor, self._document.project)
-        if wizard.exec() and wizard.built:
+        if run_dialog(wizard) and wizard.built:
             self._document.commit("Add station", wizard.built, (), wizard.plan.name)
             self._editor.fit()
             self._editor.setFocus()
-        wizard.deleteLater()
 
     def _add_note(self) -> None:
         document, view = self._document, self._editor
@@ -251,5 +252,5 @@ class DiagramCommands(QObject):
                 self._editor.fit()
 
         self._waiter.compute(
-            "the layout", tasks.lay_out, before, document.sheet, selection, then=take
+            "the layout", silently(laid_out), before, document.sheet, selection, then=take
         )

@@ -8,6 +8,7 @@ from relengine import InputError
 from relgui.document.document import Document
 from relgui.document.recovery_copies import Origin, RecoveryCopy, write_copy
 from relgui.runs.jobs import Job, Jobs
+from relgui.widgets.wording import error_line
 
 _RETRY_MS = 20_000
 
@@ -87,7 +88,7 @@ class Autosave(QObject):
         if error:
             self._held = ()
             self._timer.start(_RETRY_MS)
-        failure = str(error).splitlines()[-1] if error else ""
+        failure = error_line(error) if error else ""
         if failure != self.failure:
             self.failure = failure
             self.changed.emit()

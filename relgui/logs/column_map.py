@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QFormLayout, QMenu, QPushButton, QWidget
 from relengine.files.sheet import column_letters
 from relengine.history.reading import SheetView
 from relengine.history.recipe import ROLES
-from relgui.language import translated, verbatim
+from relgui.language import translated
 from relgui.logs.sheet_preview import role_colour
 from relgui.widgets.basics import label
-from relgui.widgets.menus import action
+from relgui.widgets.menus import add_verbatim
 
 _WIDTH = 190
 
@@ -53,11 +53,7 @@ class ColumnMap(QWidget):
             menu.clear()
             for at in range(len(view.column_names)):
                 names = tuple(view.column_names[each] for each in sorted({*held} ^ {at}))
-                entry = action(
-                    menu,
-                    verbatim(f"{column_letters(at)}: {titles[at]}".replace("&", "&&")),
-                    partial(self.chosen.emit, role, names),
-                )
+                title = f"{column_letters(at)}: {titles[at]}"
+                entry = add_verbatim(menu, title, partial(self.chosen.emit, role, names))
                 entry.setCheckable(True)
                 entry.setChecked(at in held)
-                menu.addAction(entry)

@@ -9,7 +9,6 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QTableView, QTabWidget, QWidget
 
-from relengine import Stopped
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import LEAVE_OUT, Recipe
 from relengine.model.project import Case
@@ -21,11 +20,12 @@ from relgui.logs.column_map import ColumnMap
 from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
 from relgui.runs import tasks
-from relgui.runs.jobs import Job, Jobs
+from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, split, tooltip
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 from relgui.widgets.table_style import fit_columns, style_table
+from relgui.widgets.wording import error_line
 
 _CHOICES: dict[str, dict[str, Any]] = {
     "date_order": {
@@ -54,9 +54,8 @@ class ImportDialog(Dialog):
         super().__init__(
             parent, f"Import {listed((path.name for path in paths), 3)}", "logs.md#importing"
         )
-        self._jobs, self._paths, self._case = jobs, paths, case
+        self._reader, self._paths, self._case = JobSlot(jobs), paths, case
         self._recipe, self.preview = Recipe(), preview
-        self._job: Job | None = None
 
         self._sheet, self._sheet_view, self.sheets = SheetPreview(self), QTableView(), Chooser()
         self._sheet_view.setModel(self._sheet)
@@ -113,7 +112,7 @@ class ImportDialog(Dialog):
             lambda words, cause: self._answer("causes", words, cause or words)
         )
         self.corrections.activated.connect(lambda: self._read())
-        self.finished.connect(self._stop)
+        self.finished.connect(self._reader.drop)
         self._show()
 
     def _lay_out(self) -> None:
@@ -160,28 +159,21 @@ class ImportDialog(Dialog):
         self._recipe = replace(self._recipe, **answers)
         self.import_button.setEnabled(False)
         self.account.setText("Reading…")
-        self._stop()
         arguments = (
             self._case,
             self._paths,
             self._recipe,
             _CORRECTIONS[self.corrections.currentText()],
         )
-        self._job = self._jobs.start(tasks.preview_logs, arguments, self._take)
-
-    def _stop(self) -> None:
-        if job := self._job:
-            self._job = None
-            self._jobs.abandon(job)
+        self._reader.start(tasks.preview_logs, arguments, self._take)
 
     def _take(self, job: Job) -> None:
-        self._job = None
         if job.error is None:
             self.preview = job.value
             self._show()
-        elif not isinstance(job.error, Stopped):
+        else:
             self.account.clear()
-            say(self.question, str(job.error).splitlines()[-1])
+            say(self.question, error_line(job.error))
 
     def _show(self) -> None:
         preview, shown = self.preview, max(self.sheets.currentIndex(), 0)

@@ -19,10 +19,10 @@ from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui.document.document import Document
 from relgui.outages.month_view import DAYS, MonthView, plans_on
-from relgui.runs.jobs import Job, Jobs
+from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.result_table import ResultTableView
-from relgui.widgets.wording import error_text
+from relgui.widgets.wording import error_line
 
 _DELAY_MS = 150
 _KEY = (
@@ -53,8 +53,7 @@ class CalendarPage(QWidget):
         self, document: Document, jobs: Jobs, settings: Callable[[], RequestSettings]
     ) -> None:
         super().__init__()
-        self._document, self._jobs, self._settings = document, jobs, settings
-        self._job: Job | None = None
+        self._document, self._slot, self._settings = document, JobSlot(jobs), settings
         self._asked: object = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._work_out)
@@ -81,7 +80,7 @@ class CalendarPage(QWidget):
 
     @property
     def is_settled(self) -> bool:
-        return self._job is None and not self._timer.isActive()
+        return not self._slot.is_busy and not self._timer.isActive()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
@@ -134,18 +133,17 @@ class CalendarPage(QWidget):
         asked = first, STUDY.fingerprint(case, settings), case[PlannedOutage].digest
         if asked == self._asked:
             return
-        if self._job:
-            self._jobs.abandon(self._job)
-        self._asked, self._job, self.month.risks = asked, None, {}
+        self._slot.drop()
+        self._asked, self.month.risks = asked, {}
         self._show_risks()
         if plans_on(self.month.plans, first, DAYS):
             self.state.setText("Working out each day's risk…")
-            self._job = self._jobs.start(_risks, (case, settings, first), self._take)
+            self._slot.start(_risks, (case, settings, first), self._take)
         else:
             self.state.setText("No outage is planned here. Double-click a day to request one.")
 
     def _take(self, job: Job) -> None:
-        self._job, self.month.risks = None, job.value or {}
-        reason = error_text(job.error).splitlines()[0] if job.error else ""
+        self.month.risks = job.value or {}
+        reason = error_line(job.error) if job.error else ""
         self.state.setText(f"The days have no risk figures. {reason}" if job.error else _KEY)
         self._show_risks()

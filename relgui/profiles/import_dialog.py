@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relengine import InputError, Project, Stopped
+from relengine import InputError, Project
 from relengine.profiles.edits import Choice, free_name, with_profiles
 from relengine.profiles.reading import ProfileFile
 from relengine.profiles.series import Answers
@@ -24,9 +24,10 @@ from relgui.language import translated
 from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
 from relgui.profiles.plot import ProfilePlot
 from relgui.runs import tasks
-from relgui.runs.jobs import Job, Jobs
+from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, text_box
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.wording import error_line
 
 _MARKS = {
     "As the file shows": None,
@@ -43,10 +44,9 @@ class ProfileDialog(Dialog):
         self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
     ) -> None:
         super().__init__(parent, f"Import {path.name}", "profiles.md#importing")
-        self._jobs, self._path, self._before = jobs, path, project
+        self._reader, self._path, self._before = JobSlot(jobs), path, project
         self.project, self._found = project, found
         self._answers, self._choices = Answers(), list[Choice]()
-        self._job: Job | None = None
 
         self.plot, self.account = ProfilePlot(), label(wrap=True)
         self.notes = styled(text_box(), "", "Notes")
@@ -71,7 +71,7 @@ class ProfileDialog(Dialog):
         self.form.edited.connect(self._take_choice)
         self.marks.textActivated.connect(lambda text: self._read(marks=_MARKS[text]))
         self.year.valueChanged.connect(lambda y: self._read(year=y if y > _NO_YEAR else None))
-        self.finished.connect(self._stop)
+        self.finished.connect(self._reader.drop)
         self._show()
 
     def _lay_out(self) -> None:
@@ -95,24 +95,14 @@ class ProfileDialog(Dialog):
         self._answers = replace(self._answers, **answers)
         self.import_button.setEnabled(False)
         self.account.setText("Reading…")
-        self._stop()
-        self._job = self._jobs.start(tasks.read_profile, (self._path, self._answers), self._take)
-
-    def _stop(self) -> None:
-        if job := self._job:
-            self._job = None
-            self._jobs.abandon(job)
+        self._reader.start(tasks.read_profile, (self._path, self._answers), self._take)
 
     def _take(self, job: Job) -> None:
-        self._job = None
-        if not isinstance(job.error, Stopped):
-            # A question stays open if its answer fails, so that the other can be tried.
-            self._found = ProfileFile(question=self._found.question) if job.error else job.value
-            self._show()
-        if isinstance(job.error, InputError):
-            say(self.refusal, self._short(str(job.error.problems[0])))
-        elif job.error:
-            say(self.refusal, str(job.error).strip().rpartition("\n")[2])
+        # A question stays open if its answer fails, so that the other can be tried.
+        self._found = ProfileFile(question=self._found.question) if job.error else job.value
+        self._show()
+        if job.error:
+            say(self.refusal, self._short(error_line(job.error)))
 
     def _show(self) -> None:
         found, shown = self._found, max(self.series.currentRow(), 0)
@@ -185,4 +175,4 @@ class ProfileDialog(Dialog):
             refusal = str(error)
         say(self.remarks, "\n".join(remarks[:5]))
         say(self.refusal, refusal)
-        self.import_button.setEnabled(bool(chosen) and not refusal and self._job is None)
+        self.import_button.setEnabled(bool(chosen) and not refusal and not self._reader.is_busy)

@@ -43,13 +43,8 @@ def write_diagram(path: Path, order: DiagramOrder) -> None:
         write_picture(draft, order)
 
 
-def export_report(_: Progress, report: Report, path: Path) -> None:
-    """For a worker."""
-    write_report(path, report)
-
-
-def issue_report(_: Progress, report: Report, path: Path) -> bytes:
-    """For a worker."""
+def issue_report(path: Path, report: Report) -> bytes:
+    """Write it, and give the copy that the project keeps."""
     write_report(path, report)
     return path.read_bytes()
 
@@ -60,11 +55,6 @@ def page_pictures(progress: Progress, report: Report, fineness: float, most: int
 
     with report.in_its_language():
         return draw_pages(progress, report, fineness, most)
-
-
-def export_diagram(_: Progress, order: DiagramOrder, path: Path) -> None:
-    """For a worker."""
-    write_diagram(path, order)
 
 
 def _require_qt() -> None:

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from relgui import theme
 from relgui.reports.export import page_pictures
 from relgui.reports.report import Report
-from relgui.runs.jobs import Job, Jobs
+from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import styled
+from relgui.widgets.wording import error_line
 
 _DELAY_MS, _GAP, _MOST_PAGES = 300, 14, 60
 
@@ -22,15 +23,14 @@ class Preview(QScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.sheets = styled(_Sheets(), "", "Preview")
         self.setWidget(self.sheets)
-        self._jobs = jobs
+        self._slot = JobSlot(jobs)
         self._wanted: Report | None = None
-        self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._begin)
 
     @property
     def is_settled(self) -> bool:
-        return self._wanted is None and self._job is None
+        return self._wanted is None and not self._slot.is_busy
 
     def show_report(self, report: Report) -> None:
         self._wanted = report
@@ -38,25 +38,24 @@ class Preview(QScrollArea):
         self.told.emit("Drawing the pages…")
 
     def clear(self) -> None:
-        if self._job:
-            self._jobs.abandon(self._job)
-        self._wanted = self._job = None
+        self._slot.drop()
+        self._wanted = None
         self.sheets.show_pictures([])
 
     def _begin(self) -> None:
         """One at a time, so that the worker that has the fonts and charts loaded does them all."""
-        if self._wanted and not self._job:
+        if self._wanted and not self._slot.is_busy:
             arguments = self._wanted, self.devicePixelRatioF(), _MOST_PAGES
-            self._wanted, self._job = None, self._jobs.start(page_pictures, arguments, self._take)
+            self._wanted = None
+            self._slot.start(page_pictures, arguments, self._take)
 
     def _take(self, job: Job) -> None:
-        self._job = None
         pictures, count = ([], 0) if job.error else job.value
         self.sheets.show_pictures(pictures)
         if self._wanted:
             self._begin()
         elif job.error:
-            self.told.emit(f"There is no preview. {str(job.error).strip().rpartition(chr(10))[2]}")
+            self.told.emit(f"There is no preview. {error_line(job.error)}")
         elif count > len(pictures):
             self.told.emit(f"The first {len(pictures)} of {count:,} pages")
         else:

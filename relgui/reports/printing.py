@@ -9,6 +9,7 @@ from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
 from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
+from relgui.widgets.dialogs import run_dialog
 
 _NOT_TAKEN = "The printer did not take it. Is it switched on and connected?"
 
@@ -19,13 +20,12 @@ def preview_report(parent: QWidget, report: Report) -> None:
     dialog.setWindowTitle(translated("Print preview"))
     dialog.paintRequested.connect(lambda target: _print(pages, target))
     dialog.resize(parent.window().size() * 0.9)
-    dialog.exec()
-    dialog.deleteLater()
+    run_dialog(dialog)
 
 
 def print_report(parent: QWidget, report: Report) -> None:
     printer = _printer(report)
-    if QPrintDialog(printer, parent).exec() and not _print(Pages(report), printer):
+    if run_dialog(QPrintDialog(printer, parent)) and not _print(Pages(report), printer):
         raise InputError(_NOT_TAKEN)
 
 
@@ -33,7 +33,7 @@ def print_diagram(parent: QWidget, order: DiagramOrder) -> None:
     sheets, printer = DrawingSheets(order), QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setPageLayout(sheets.layout_of(sheets.pages[0]))
     printer.setDocName(order.name)
-    if QPrintDialog(printer, parent).exec() and not sheets.print_on(printer, keeps_paper=True):
+    if run_dialog(QPrintDialog(printer, parent)) and not sheets.print_on(printer, keeps_paper=True):
         raise InputError(_NOT_TAKEN)
 
 

@@ -96,7 +96,7 @@ class Report:
     @property
     def file_name(self) -> str:
         what = self.template.name or ("report" if self.more else self.result.study)
-        return f"{self.name} {what} {self.result.topic}".strip().replace("/", "-")
+        return f"{self.name} {what} {self.result.topic}".strip()
 
     def _filled(self, text: str) -> str:
         period = next(filter(None, (run.result.subject for run in (self, *self.more))), "")

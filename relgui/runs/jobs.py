@@ -94,3 +94,29 @@ class Jobs(QObject):
             if isinstance(job.error, WorkerFailed):
                 fault_log.record(str(job.error))
             then(job)
+
+
+class JobSlot:
+    """Holds one job at most, for work of which only the newest matters."""
+
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
+        self._job: Job | None = None
+
+    @property
+    def is_busy(self) -> bool:
+        return self._job is not None
+
+    def start(self, task: Task, arguments: tuple[Any, ...], then: Callable[[Job], None]) -> None:
+        def finish(job: Job) -> None:
+            self._job = None
+            then(job)
+
+        self.drop()
+        self._job = self._jobs.start(task, arguments, finish)
+
+    def drop(self) -> None:
+        """Stop the job, and tell nobody how it ends."""
+        if job := self._job:
+            self._job = None
+            self._jobs.abandon(job)

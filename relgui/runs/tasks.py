@@ -1,6 +1,6 @@
 """The engine's slow calls, in the form that a worker takes."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
@@ -8,23 +8,20 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
-from relengine.archive.saved_runs import SavedRun, saved_runs
 from relengine.files.formats import (
     PROJECT_SUFFIX,
     Reading,
     read_project,
     read_sheets,
-    write_project,
 )
-from relengine.files.guarded_save import backup_of, digest_of, read_backup, save_guarded
+from relengine.files.guarded_save import backup_of, digest_of, read_backup
 from relengine.files.project_file import refuse_later_format
-from relengine.files.safely import explained, write_whole
+from relengine.files.safely import explained
 from relengine.files.sheet import Sheet
 from relengine.history.preview import ImportPreview, preview_import
 from relengine.history.recipe import Recipe
-from relengine.history.template import write_template
-from relengine.layout import laid_out, with_drawing
-from relengine.model.project import Archive, Case
+from relengine.layout import with_drawing
+from relengine.model.project import Case
 from relengine.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles
 from relengine.profiles.series import Answers
 from relengine.results.stored_form import packed
@@ -60,14 +57,6 @@ def open_project(_: Progress, path: Path) -> Opened:
 
 def _opened(reading: Reading) -> Opened:
     return Opened(with_drawing(reading.sound_project()), reading.faults)
-
-
-def save_project(_: Progress, project: Project, path: Path, expected: str | None) -> str:
-    return save_guarded(project, path, expected)
-
-
-def export_project(_: Progress, project: Project, path: Path) -> None:
-    write_project(project, path)
 
 
 def preview_logs(
@@ -109,14 +98,6 @@ def _sheets_as_of(path: Path, _modified_ns: int) -> list[Sheet]:
     return read_sheets(path)
 
 
-def save_template(_: Progress, case: Case, path: Path) -> None:
-    write_template(path, case)
-
-
-def save_bytes(_: Progress, content: bytes, path: Path) -> None:
-    write_whole(path, content)
-
-
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:
     return study_named(study).execute(case, settings, progress)
 
@@ -130,11 +111,3 @@ def run_to_keep(
         return result, packed(result)
     except InputError as error:
         return result, error
-
-
-def open_runs(_: Progress, archive: Archive) -> list[SavedRun]:
-    return saved_runs(archive)
-
-
-def lay_out(_: Progress, project: Project, sheet: str, keys: Collection[str]) -> Project:
-    return laid_out(project, sheet, keys)

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt, QTimer
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 from relengine import Stopped
 from relgui.language import translated
 from relgui.runs.jobs import Job, Jobs
-from relgui.runs.worker import Task
+from relgui.runs.worker import Task, silently
 from relgui.widgets.dialogs import show_failure
 
 _PATIENCE_MS, _STEPS = 400, 1000
@@ -28,11 +29,18 @@ class _Order(NamedTuple):
     """Hears of a failure, and answers whether it has told the user."""
 
 
+def _writing(
+    path: Path, writer: Callable[..., Any], arguments: tuple[Any, ...], then: Then
+) -> _Order:
+    texts = f"Writing {path.name}…", f"{path.name} could not be written."
+    return _Order(*texts, silently(writer), arguments, then, can_stop=False)
+
+
 class Waiter:
     """One at a time and in order, so that an older save never lands on a newer one."""
 
-    def __init__(self, jobs: Jobs, parent: QWidget) -> None:
-        self.jobs, self._parent = jobs, parent
+    def __init__(self, jobs: Jobs, parent: QWidget, tell: Callable[[str], None]) -> None:
+        self.jobs, self._parent, self._tell = jobs, parent, tell
         self._queue: deque[_Order | Callable[[], object]] = deque()
         self._is_working = False
 
@@ -41,19 +49,24 @@ class Waiter:
             _Order(f"Reading {what}…", f"{what} could not be read.", task, arguments, then, True)
         )
 
-    def write(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
+    def write(
+        self, path: Path, writer: Callable[..., Any], *arguments: Any, then: Then | None = None
+    ) -> None:
+        """`writer` takes no `Progress`, and is never stopped. Without `then`, the user is told."""
         self._add(
-            _Order(
-                f"Writing {what}…", f"{what} could not be written.", task, arguments, then, False
-            )
+            _writing(path, writer, arguments, then or (lambda _: self._tell(f"Wrote {path}")))
         )
 
     def write_next(
-        self, what: str, task: Task, *arguments: Any, then: Then, told: Callable[[Exception], bool]
+        self,
+        path: Path,
+        writer: Callable[..., Any],
+        *arguments: Any,
+        then: Then,
+        told: Callable[[Exception], bool],
     ) -> None:
         """Before all that waits: for a step of `when_done`, whose turn has come."""
-        texts = f"Writing {what}…", f"{what} could not be written."
-        self._queue.appendleft(_Order(*texts, task, arguments, then, False, told))
+        self._queue.appendleft(_writing(path, writer, arguments, then)._replace(told=told))
         self._go_on()
 
     def compute(self, what: str, task: Task, *arguments: Any, then: Then) -> None:

@@ -7,6 +7,7 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from multiprocessing.process import BaseProcess
 from typing import Any
 
@@ -19,6 +20,15 @@ Task = Callable[..., Any]
 
 _REPORT_EVERY_S, _SHOW_EVERY_S, _GRACE_S = 0.1, 0.35, 2.0
 _STOP = "stop"
+
+
+def silently(function: Callable[..., Any]) -> Task:
+    """A module-level function that reports no progress, as a task."""
+    return partial(_without_progress, function)
+
+
+def _without_progress(function: Callable[..., Any], _: Progress, *arguments: Any) -> Any:
+    return function(*arguments)
 
 
 class WorkerFailed(Exception):

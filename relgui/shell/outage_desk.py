@@ -23,7 +23,7 @@ from relgui.outages.request_dialog import RequestDialog
 from relgui.runs.jobs import Jobs
 from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.workspace import Workspace
-from relgui.widgets.dialogs import ask
+from relgui.widgets.dialogs import ask, run_dialog
 from relgui.widgets.menus import action
 
 _WORKING_DAY = time(8), time(16)
@@ -81,9 +81,8 @@ class OutageDesk(QObject):
         if not (settings.start and settings.end):
             settings = _on(date.today() + DAY, settings)
         dialog = RequestDialog(self._space, self._document.project.case, settings)
-        if dialog.exec():
+        if run_dialog(dialog):
             self._assess(dialog.settings)
-        dialog.deleteLater()
 
     def _assess(self, settings: RequestSettings) -> None:
         if self._runs.job:

@@ -27,6 +27,7 @@ from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.widgets.basics import button, column, label, row, say, styled
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.form import Form, finish_typing
 from relgui.widgets.menus import action
 
@@ -119,9 +120,8 @@ class ScenarioChooser(QWidget):
     def _ask(self, step: str, old: str, like: str) -> None:
         finish_typing()
         dialog = ScenarioDialog(self, self._document, old, like)
-        if dialog.exec() and dialog.project != self._document.base:
+        if run_dialog(dialog) and dialog.project != self._document.base:
             self._document.commit_base(step, dialog.project, dialog.name)
-        dialog.deleteLater()
 
     def _delete(self) -> None:
         finish_typing()

@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow
 
 from relengine import InputError, Problem, Stopped
-from relengine.history.issued import issued_names, issued_pdf, with_issued
 from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import sheets_of
 from relgui import language
@@ -17,9 +16,6 @@ from relgui.document.document import Document
 from relgui.language import translated
 from relgui.language.own_words import OwnWords
 from relgui.reports.diagram_order import DiagramOrder
-from relgui.reports.export import export_report, issue_report
-from relgui.reports.report import Report
-from relgui.runs import tasks
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
@@ -28,17 +24,17 @@ from relgui.shell.files.notice import FileNotice
 from relgui.shell.files.opening import Opening
 from relgui.shell.files.saving import Saving
 from relgui.shell.outage_desk import OutageDesk
+from relgui.shell.reporting.commands import ReportCommands
 from relgui.shell.reporting.composing import Composing
 from relgui.shell.reporting.diagram_export import export_or_print
 from relgui.shell.studies.panels import RunProgress, offer_studies
 from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.workspace import Workspace
-from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.dialogs import show_failure
 from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
 
 _MESSAGE_MS = 12_000
-_REPORT_KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
 
 
 class Session(QObject):
@@ -50,7 +46,7 @@ class Session(QObject):
         self.jobs = Jobs(self)
         self.document = Document(self)
         self.document.changed.connect(self._protect_own_words)  # Before any view shows them.
-        self.waiter = Waiter(self.jobs, window)
+        self.waiter = Waiter(self.jobs, window, self._tell)
         self.custody, self.autosave = Custody(self.document), Autosave(self.document, self.jobs)
         self.saving = Saving(window, self.document, self.custody, self.waiter)
         self.opening = Opening(window, self.document, self.autosave, self.saving, self.waiter)
@@ -58,7 +54,8 @@ class Session(QObject):
         self.notice = FileNotice(self.custody, self.autosave, self.saving, self.opening.reload)
         self.runs = StudyRuns(self.document, self.jobs)
         self.workspace = Workspace(self.document, self.runs, self.waiter, self.notice)
-        self._composing = Composing(window, self.document, self.runs, self.waiter, self._put_out)
+        self._reports = reports = ReportCommands(window, self.document, self.runs, self.waiter)
+        self._composing = Composing(window, self.document, self.runs, self.waiter, reports.put_out)
         self.outages = OutageDesk(
             self.workspace, self.document, self.runs, self.jobs, actions.preview
         )
@@ -76,14 +73,14 @@ class Session(QObject):
         self.opening.network_opened.connect(self.workspace.typical.offer)
         self.workspace.typical.done.connect(self._tell)
         self.files.imported.connect(self._imported)
-        for teller in (self.files, self.saving, self.opening):
+        for teller in (self.files, self.saving, self.opening, reports):
             teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
         self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
         templates = actions.templates_menu
         templates.aboutToShow.connect(partial(self._composing.list_templates, templates))
-        actions.issued_menu.aboutToShow.connect(self._list_issued)
+        actions.issued_menu.aboutToShow.connect(partial(reports.list_issued, actions.issued_menu))
         self.runs.changed.connect(self._enable_commands)
         self.runs.finished.connect(self._run_finished)
         actions.live.toggled.connect(self.runs.set_live)
@@ -107,6 +104,7 @@ class Session(QObject):
 
     def _connect_commands(self) -> None:
         actions, files, pages = self._actions, self.files, self.workspace.pages
+        put_out = self._reports.put_out
         for command, effect in (
             (actions.save, self.saving.save),
             (actions.save_as, self.saving.save_as),
@@ -114,17 +112,14 @@ class Session(QObject):
             (actions.export_folder, files.export_folder),
             (actions.export_diagram, self._export_diagram),
             (actions.typical_rates, self.workspace.typical.apply),
-            (actions.issue, self._issue_report),
+            (actions.issue, partial(put_out, "issue")),
             (self.workspace.run_list.compare, self._composing.compare),
             (actions.compose, self._composing.compose),
             (actions.run, self.runs.start),
             (actions.stop, self.runs.stop),
-            (actions.preview, partial(self._print, preview=True)),
-            (actions.print, partial(self._print, preview=False)),
-            *(
-                (command, partial(self._save_report, suffix))
-                for suffix, command in actions.reports.items()
-            ),
+            (actions.preview, partial(put_out, "preview")),
+            (actions.print, partial(put_out, "print")),
+            *((command, partial(put_out, suffix)) for suffix, command in actions.reports.items()),
         ):
             command.triggered.connect(lambda _=False, effect=effect: effect())
         for page in range(pages.count()):
@@ -150,9 +145,7 @@ class Session(QObject):
             overlay=self.workspace.diagram.overlay,
             overlay_is_stale=bool(run and self.runs.is_stale(run)),
         )
-        export_or_print(
-            self._window, self.waiter, order, len(sheets_of(document.project)) > 1, self._tell
-        )
+        export_or_print(self._window, self.waiter, order, len(sheets_of(document.project)) > 1)
 
     def _connect_undo(self) -> None:
         stack, undo, redo = self.document.undo_stack, self._actions.undo, self._actions.redo
@@ -208,59 +201,3 @@ class Session(QObject):
             )
             if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.
                 self.workspace.pages.setCurrentWidget(self.workspace.results)
-
-    def _put_out(self, kind: str, report: Report) -> None:
-        if kind == "print":
-            self._print(False, report)
-        elif kind == "issue":
-            self._issue_report(report)
-        else:
-            self._save_report(kind, report)
-
-    def _save_report(self, suffix: str, report: Report | None = None) -> None:
-        report = report or self.runs.report()
-        name = report.file_name
-        if path := choose_target(
-            self._window, "Save the report", name, {suffix: _REPORT_KINDS[suffix]}
-        ):
-            self.waiter.write(
-                path.name, export_report, report, path, then=lambda _: self._tell(f"Wrote {path}")
-            )
-
-    def _issue_report(self, composed: Report | None = None) -> None:
-        report = composed or self.runs.report()
-        document, opening = self.document, self.document.opening
-        name = f"{report.file_name} issued {report.made:%Y-%m-%d}"
-
-        def keep(pdf: bytes) -> None:
-            if document.opening == opening:
-                document.commit("Issue report", with_issued(document.project, name, pdf))
-                self._tell(f"Issued {name}. Save the project to keep it.")
-
-        if path := choose_target(self._window, "Issue the report", name, {".pdf": "PDF"}):
-            self.waiter.write(path.name, issue_report, report, path, then=keep)
-
-    def _list_issued(self) -> None:
-        menu = self._actions.issued_menu
-        menu.clear()
-        for name in issued_names(self.document.project):
-            menu.addAction(
-                action(menu, name.replace("&", "&&") + "…", partial(self._copy_issued, name))
-            )
-
-    def _copy_issued(self, name: str) -> None:
-        if path := choose_target(self._window, "Save a copy", name, {".pdf": "PDF"}):
-            pdf = issued_pdf(self.document.project, name)
-            self.waiter.write(
-                path.name, tasks.save_bytes, pdf, path, then=lambda _: self._tell(f"Wrote {path}")
-            )
-
-    def _print(self, preview: bool, report: Report | None = None) -> None:
-        from relgui.reports.printing import preview_report, print_report
-
-        try:
-            (preview_report if preview else print_report)(
-                self._window, report or self.runs.report()
-            )
-        except InputError as error:
-            show_failure(self._window, "The report was not printed.", error)

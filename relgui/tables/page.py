@@ -10,7 +10,7 @@ from relgui.document.document import Document
 from relgui.language import translated
 from relgui.profiles.project_plot import ProjectPlot
 from relgui.tables.editor import TableEditor
-from relgui.widgets.basics import column, split
+from relgui.widgets.basics import column, split, tooltip
 from relgui.widgets.menus import action
 from relgui.widgets.table_style import fit_columns
 
@@ -30,7 +30,7 @@ class TablesPage(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         for position, name in enumerate(self.names):
             self.tabs.addTab(translated(TABLES[name].label))
-            self.tabs.setTabToolTip(position, TABLES[name].help)
+            self.tabs.setTabToolTip(position, tooltip(TABLES[name].help))
         self.editor = TableEditor(document, self.names[0])
         self.plot = ProjectPlot(document)
         self.import_profile = action(

@@ -21,6 +21,7 @@ from relengine.words import counted, listed, natural_order
 from relgui.document.document import Document
 from relgui.tables.unit_model import UnitModelDialog
 from relgui.widgets.basics import STRETCH, button, column, label, say, swap
+from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.form import Form, typed_text
 
 _IN_THE_HISTORY_TAB = ("period_start", "period_end")
@@ -91,9 +92,8 @@ class Properties(QWidget):
         document = self._document
         unit_id = next(key for key in document.selection if document.project.case.find(key))
         dialog = UnitModelDialog(self, document.project, unit_id)
-        if dialog.exec() and dialog.project != document.project:
+        if run_dialog(dialog) and dialog.project != document.project:
             document.commit("Change unit model", dialog.project)
-        dialog.deleteLater()
 
     def _box(self) -> StationBox | None:
         marks = [mark_of(self._document.project, key) for key in self._document.selection]

@@ -1,16 +1,25 @@
 """Questions, messages and file choosers."""
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QTextEdit, QWidget
+from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QTextEdit, QWidget
 
 from relgui.fault_log import log_path
 from relgui.language import is_right_to_left, path_text, translated
 from relgui.language.direction import as_english, unmarked
 
 _MOST_LINES = 8
+_NOT_IN_A_FILE_NAME = re.compile(r'[\\/:*?"<>|]')
+
+
+def run_dialog(dialog: QDialog) -> bool:
+    """Whether it was accepted. It is freed when the caller returns, and can be read until then."""
+    is_accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return is_accepted
 
 
 def show_failure(parent: QWidget | None, headline: str, error: BaseException | str) -> None:
@@ -23,8 +32,7 @@ def show_failure(parent: QWidget | None, headline: str, error: BaseException | s
     box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, [headline, *shown])))
     if shown != lines:
         box.setDetailedText(str(error))
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
 
 
 def show_fault(parent: QWidget | None, headline: str, details: str) -> None:
@@ -42,14 +50,12 @@ def show_fault(parent: QWidget | None, headline: str, details: str) -> None:
     box.setEscapeButton(QMessageBox.StandardButton.Ok)
     for text in box.findChildren(QTextEdit):
         text.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
 
 
 def show_note(parent: QWidget, text: str) -> None:
     box = _box(parent, QMessageBox.Icon.Information, text)
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
 
 
 def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
@@ -60,8 +66,7 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
     ]
     box.addButton(QMessageBox.StandardButton.Cancel)
     box.setDefaultButton(buttons[0])
-    box.exec()
-    box.deleteLater()
+    run_dialog(box)
     return next(
         (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), None
     )
@@ -106,7 +111,7 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     dialog.setNameFilters(list(filters))
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-    dialog.selectFile(name)
+    dialog.selectFile(_NOT_IN_A_FILE_NAME.sub("-", name))
     path = _chosen(dialog)
     if path is None or path.suffix.lower() in kinds:
         return path
@@ -135,9 +140,7 @@ def _chooser(parent: QWidget, title: str) -> QFileDialog:
 
 
 def _chosen(dialog: QFileDialog) -> Path | None:
-    is_accepted = dialog.exec()
-    dialog.deleteLater()
-    if not is_accepted:
+    if not run_dialog(dialog):
         return None
     path = Path(dialog.selectedFiles()[0])
     QSettings().setValue("folder", str(path.parent))

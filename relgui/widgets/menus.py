@@ -40,6 +40,13 @@ def action(
     return made
 
 
+def add_verbatim(menu: QMenu, text: str, on_trigger: Callable[[], object]) -> QAction:
+    """An entry in the user's own words, which are not translated, and in which `&` is no key."""
+    entry = action(menu, verbatim(text.replace("&", "&&")), on_trigger)
+    menu.addAction(entry)
+    return entry
+
+
 def toolbar(*parts: QAction | QWidget | None) -> QToolBar:
     """None is a separator."""
     bar = QToolBar(movable=False)

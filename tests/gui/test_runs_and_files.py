@@ -1,6 +1,7 @@
 import os
 import signal
 import time
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint
@@ -156,6 +157,8 @@ def test_closing_waits_for_a_report_that_is_being_written(user, tmp_path):
 def test_a_job_that_cannot_even_be_sent_is_a_failure(user):
     written = []
     user.will_answer()
-    user.window.session.waiter.write("x", deaf_task, lambda: "unpicklable", then=written.append)
+    user.window.session.waiter.write(
+        Path("x"), deaf_task, lambda: "unpicklable", then=written.append
+    )
     user.settle()
     assert (written, user.messages[0].splitlines()[0]) == ([], "x could not be written.")

@@ -7,10 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine.files.formats import NETWORK_SUFFIXES, PROJECT_SUFFIX
+from relengine.files.formats import NETWORK_SUFFIXES, PROJECT_SUFFIX, write_project
 from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from relengine.history.preview import ImportPreview
 from relengine.history.recipe import Recipe
+from relengine.history.template import write_template
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.profiles.reading import ProfileFile
@@ -22,7 +23,14 @@ from relgui.profiles.import_dialog import ProfileDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.opening import Opening
-from relgui.widgets.dialogs import ask, choose_file, choose_files, choose_folder, choose_target
+from relgui.widgets.dialogs import (
+    ask,
+    choose_file,
+    choose_files,
+    choose_folder,
+    choose_target,
+    run_dialog,
+)
 from relgui.widgets.form import finish_typing
 
 
@@ -105,14 +113,7 @@ class FileCommands(QObject):
         if path := choose_target(
             self._window, "Save a blank log", "Outage log", {".xlsx": "Excel workbook"}
         ):
-            case = self._document.project.case
-            self._waiter.write(
-                path.name,
-                tasks.save_template,
-                case,
-                path,
-                then=lambda _: self.done.emit(f"Wrote {path}"),
-            )
+            self._waiter.write(path, write_template, path, self._document.project.case)
 
     def _import(self, paths: list[Path], case: Case, preview: ImportPreview) -> None:
         document = self._document
@@ -122,10 +123,9 @@ class FileCommands(QObject):
         # A file that brings nothing new is imported again in order to change an earlier answer.
         if not preview.is_routine or preview.case[Outage] == case[Outage]:
             dialog = ImportDialog(self._window, self._waiter.jobs, paths, case, preview)
-            is_accepted, preview = dialog.exec(), dialog.preview
-            dialog.deleteLater()
-            if not is_accepted:
+            if not run_dialog(dialog):
                 return
+            preview = dialog.preview
         if preview.case != case:
             document.commit(f"Import {paths[0].name}", replace(document.project, case=preview.case))
         self.imported.emit()
@@ -133,19 +133,11 @@ class FileCommands(QObject):
 
     def _import_profile(self, path: Path, found: ProfileFile) -> None:
         dialog = ProfileDialog(self._window, self._waiter.jobs, path, self._document.project, found)
-        is_accepted, project = dialog.exec(), dialog.project
-        dialog.deleteLater()
-        if is_accepted:
-            self._document.commit(f"Import {path.name}", project)
+        if run_dialog(dialog):
+            self._document.commit(f"Import {path.name}", dialog.project)
             self.profile_imported.emit()
             self.done.emit(f"Imported {path.name} into the Profiles table.")
 
     def _export(self, path: Path) -> None:
         finish_typing()
-        self._waiter.write(
-            path.name,
-            tasks.export_project,
-            self._document.whole,
-            path,
-            then=lambda _: self.done.emit(f"Wrote {path}"),
-        )
+        self._waiter.write(path, write_project, self._document.whole, path)

@@ -24,7 +24,7 @@ from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
 from relgui.shell.files.recovery_dialog import RecoveryDialog
 from relgui.shell.files.saving import Saving
-from relgui.widgets.dialogs import ask, show_failure, show_note
+from relgui.widgets.dialogs import ask, run_dialog, show_failure, show_note
 from relgui.widgets.form import finish_typing
 from relresources import example_folder
 
@@ -138,9 +138,8 @@ class Opening(QObject):
         if not copies:
             return False
         dialog = RecoveryDialog(self._window, copies, declining)
-        if is_accepted := bool(dialog.exec()):
+        if is_accepted := run_dialog(dialog):
             self._recover(dialog.chosen)
-        dialog.deleteLater()
         return is_accepted
 
     def _recover(self, abandoned: Abandoned) -> None:

@@ -8,11 +8,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from relengine.files.formats import PROJECT_SUFFIX
-from relengine.files.guarded_save import ChangedOnDisk
+from relengine.files.guarded_save import ChangedOnDisk, save_guarded
 from relengine.files.lock import InUse
 from relgui.document.custody import Custody
 from relgui.document.document import Document
-from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
 from relgui.widgets.dialogs import ask, choose_target, show_failure
@@ -91,7 +90,7 @@ class Saving(QObject):
 
         is_own = document.path is not None and lock.is_of(document.path)
         arguments = document.whole, path, document.digest if is_checked and is_own else None
-        self._waiter.write_next(path.name, tasks.save_project, *arguments, then=saved, told=failed)
+        self._waiter.write_next(path, save_guarded, *arguments, then=saved, told=failed)
 
     def _ask_about_change(self, path: Path, then: Then) -> None:
         self._custody.look()

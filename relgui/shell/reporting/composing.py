@@ -11,15 +11,16 @@ from relengine import InputError
 from relengine.archive.templates import WantedRun, wanted_runs
 from relengine.model.archive import Template
 from relgui.document.document import Document
+from relgui.language import translated
 from relgui.reports.report import Report
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.reporting.composer import Composer
 from relgui.shell.studies.comparison import RunComparison
 from relgui.shell.studies.runs import Run, StudyRuns
-from relgui.widgets.dialogs import show_failure
+from relgui.widgets.dialogs import run_dialog, show_failure
 from relgui.widgets.form import finish_typing
-from relgui.widgets.menus import action
+from relgui.widgets.menus import add_verbatim
 
 
 class Composing:
@@ -42,18 +43,15 @@ class Composing:
 
     def compare(self) -> None:
         dialog = RunComparison(self._window, self._runs)
-        is_accepted, pair = dialog.exec(), list(dict.fromkeys(dialog.pair))
-        dialog.deleteLater()
-        if is_accepted:
-            self._open(replace(self._last, comparison=True), pair)
+        if run_dialog(dialog):
+            self._open(replace(self._last, comparison=True), list(dict.fromkeys(dialog.pair)))
 
     def list_templates(self, menu: QMenu) -> None:
         menu.clear()
         for template in self._document.archive[Template]:
-            text = template.name.replace("&", "&&")
-            menu.addAction(action(menu, text, partial(self._follow, template)))
+            add_verbatim(menu, template.name, partial(self._follow, template))
         if menu.isEmpty():
-            menu.addAction("None yet: save one in the composer").setEnabled(False)
+            menu.addAction(translated("None yet: save one in the composer")).setEnabled(False)
 
     def _forget(self) -> None:
         self._last = Template()
@@ -99,6 +97,5 @@ class Composing:
         jobs = self._waiter.jobs
         dialog = Composer(self._window, self._document, self._runs, jobs, template, chosen)
         dialog.wanted.connect(self._put_out)
-        dialog.exec()
+        run_dialog(dialog)
         self._last = dialog.template
-        dialog.deleteLater()

@@ -1,6 +1,5 @@
 """Exporting and printing the diagram."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtWidgets import QFormLayout, QWidget
@@ -9,11 +8,11 @@ from relengine import InputError
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
-from relgui.reports.export import export_diagram
+from relgui.reports.export import write_diagram
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.dialogs import choose_target, run_dialog, show_failure
 
 _PRINTER = "Printer"
 _FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTER: ""}
@@ -52,12 +51,9 @@ def export_or_print(
     waiter: Waiter,
     order: DiagramOrder,
     has_other_sheets: bool,
-    tell: Callable[[str], None],
 ) -> None:
     dialog = ExportDialog(window, has_other_sheets)
-    is_accepted = dialog.exec()
-    dialog.deleteLater()
-    if not is_accepted:
+    if not run_dialog(dialog):
         return
     target, paper = dialog.target.currentText(), dialog.paper.currentText()
     order = replace(
@@ -75,4 +71,4 @@ def export_or_print(
     elif path := choose_target(
         window, "Export the diagram", order.name, {_FORMATS[target]: target}
     ):
-        waiter.write(path.name, export_diagram, order, path, then=lambda _: tell(f"Wrote {path}"))
+        waiter.write(path, write_diagram, path, order)

@@ -23,7 +23,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.dialogs import ask
 from relgui.widgets.form import Form
 from relgui.widgets.menus import action
-from relgui.widgets.wording import error_text
+from relgui.widgets.wording import error_line
 
 
 def offer_studies(chooser: QComboBox, runs: StudyRuns) -> None:
@@ -202,7 +202,7 @@ class LiveFigures(QWidget):
         if isinstance(error, Stopped):
             return
         if error:
-            self.text.setText(f"Live: no figures. {error_text(error).splitlines()[0]}")
+            self.text.setText(f"Live: no figures. {error_line(error)}")
         elif run := self._runs.shown:
             result = run.result
             now = {(result.study, h.label, _whose(h, result)): h.text for h in result.headlines}

@@ -13,6 +13,7 @@ from relengine.archive.saved_runs import (
     MOST_UNNAMED,
     SavedRun,
     saved_keys,
+    saved_runs,
     with_run,
     with_run_named,
     without_run,
@@ -25,7 +26,8 @@ from relengine.studies.study import Study
 from relgui.document.document import Document
 from relgui.reports.report import Report
 from relgui.runs import tasks
-from relgui.runs.jobs import Job, Jobs
+from relgui.runs.jobs import Job, Jobs, JobSlot
+from relgui.runs.worker import silently
 from relgui.widgets.form import finish_typing
 
 _LIVE_DELAY_MS, _WORTH_ASKING_S, _LONGEST_NAME = 300, 10, 120
@@ -96,7 +98,7 @@ class StudyRuns(QObject):
         self._settings: dict[str, Any] = {}
         self._undone: object = None
         self.is_live = False
-        self._live_job: Job | None = None
+        self._live_slot = JobSlot(jobs)
         self._live_fingerprint = ""
         self._live_timer = QTimer(self, singleShot=True, interval=_LIVE_DELAY_MS)
         self._live_timer.timeout.connect(self._follow)
@@ -107,7 +109,7 @@ class StudyRuns(QObject):
     def set_live(self, is_live: bool) -> None:
         """Whether the chosen study runs again after each edit that bears on it."""
         self.is_live, self._live_fingerprint = is_live, ""
-        self._drop_live_job()
+        self._live_slot.drop()
         self.changed.emit()
 
     def project_for(self, study: Study[Any]) -> Project:
@@ -215,24 +217,15 @@ class StudyRuns(QObject):
         project, settings = self.project_for(self.study), self.settings_of(self.study)
         fingerprint = self.study.fingerprint(project.case, settings)
         if self.is_live and self.job is None and fingerprint != self._live_fingerprint:
-            self._drop_live_job()
             self._live_fingerprint = fingerprint
             arguments = self.study.name, project.case, settings
-            self._live_job = self._jobs.start(
-                tasks.run_study, arguments, partial(self._followed, project)
-            )
+            self._live_slot.start(tasks.run_study, arguments, partial(self._followed, project))
 
     def _followed(self, project: Project, job: Job) -> None:
-        self._live_job = None
         if job.error is None:
             self._add(Run(job.value, project, datetime.now(), is_live=True, unkept=_LIVE))
             self.changed.emit()
         self.followed.emit(job.error)
-
-    def _drop_live_job(self) -> None:
-        if job := self._live_job:
-            self._live_job = None
-            self._jobs.abandon(job)
 
     def _add(self, run: Run) -> None:
         """Live runs replace one another, or they would crowd out those that were asked for."""
@@ -286,7 +279,7 @@ class StudyRuns(QObject):
         self.study, self.unreadable = usual_study(self._document.project.case), []
         if (archive := self._document.archive)[RunPart]:
             then = partial(self._reopen, self._document.opening)
-            self._jobs.start(tasks.open_runs, (archive,), then)
+            self._jobs.start(silently(saved_runs), (archive,), then)
         self.changed.emit()
         if was_running:
             self.finished.emit(Stopped())

@@ -1,0 +1,73 @@
+"""The Report menu: saving, issuing and printing a report, composed or of the run on show."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu, QWidget
+
+from relengine import InputError
+from relengine.files.safely import write_whole
+from relengine.history.issued import issued_names, issued_pdf, with_issued
+from relgui.document.document import Document
+from relgui.reports.export import issue_report, write_report
+from relgui.reports.report import Report
+from relgui.runs.waiting import Waiter
+from relgui.shell.studies.runs import StudyRuns
+from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.menus import add_verbatim
+
+_KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
+
+
+class ReportCommands(QObject):
+    done = Signal(str)
+
+    def __init__(
+        self, window: QWidget, document: Document, runs: StudyRuns, waiter: Waiter
+    ) -> None:
+        super().__init__(window)
+        self._window, self._document, self._runs, self._waiter = window, document, runs, waiter
+
+    def put_out(self, kind: str, composed: Report | None = None) -> None:
+        """`kind` is a file's extension, `issue`, `print` or `preview`."""
+        report = composed or self._runs.report()
+        if kind in _KINDS:
+            self._save(kind, report)
+        elif kind == "issue":
+            self._issue(report)
+        else:
+            self._print(report, is_preview=kind == "preview")
+
+    def list_issued(self, menu: QMenu) -> None:
+        menu.clear()
+        for name in issued_names(self._document.project):
+            add_verbatim(menu, f"{name}…", partial(self._copy_issued, name))
+
+    def _save(self, suffix: str, report: Report) -> None:
+        kinds = {suffix: _KINDS[suffix]}
+        if path := choose_target(self._window, "Save the report", report.file_name, kinds):
+            self._waiter.write(path, write_report, path, report)
+
+    def _issue(self, report: Report) -> None:
+        document, opening = self._document, self._document.opening
+        name = f"{report.file_name} issued {report.made:%Y-%m-%d}"
+
+        def keep(pdf: bytes) -> None:
+            if document.opening == opening:
+                document.commit("Issue report", with_issued(document.project, name, pdf))
+                self.done.emit(f"Issued {name}. Save the project to keep it.")
+
+        if path := choose_target(self._window, "Issue the report", name, {".pdf": "PDF"}):
+            self._waiter.write(path, issue_report, path, report, then=keep)
+
+    def _copy_issued(self, name: str) -> None:
+        if path := choose_target(self._window, "Save a copy", name, {".pdf": "PDF"}):
+            self._waiter.write(path, write_whole, path, issued_pdf(self._document.project, name))
+
+    def _print(self, report: Report, is_preview: bool) -> None:
+        from relgui.reports.printing import preview_report, print_report
+
+        try:
+            (preview_report if is_preview else print_report)(self._window, report)
+        except InputError as error:
+            show_failure(self._window, "The report was not printed.", error)
