@@ -57,3 +57,8 @@ def offline():
     with network_uses() as uses:
         yield
     assert uses == [] and "PySide6.QtNetwork" not in sys.modules
+
+
+def pytest_addoption(parser):
+    parser.addoption("--actions", type=int, default=150, help="of the random user in the window")
+    parser.addoption("--actions-seed", type=int, default=1)
