@@ -3,6 +3,7 @@
 import random
 from collections import Counter, deque
 
+import psutil
 from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent, QKeySequence
 from PySide6.QtTest import QTest
@@ -44,6 +45,7 @@ class Monkey:
         self.counts = Counter()
         self.trail = deque(maxlen=25)
         self.faults = []
+        self.processes = set()
         self._left = self._patience_turns = 0
         self._pace = random.Random(seed)
 
@@ -69,6 +71,8 @@ class Monkey:
         # Mostly it waits for what it has started, so that there are results to act on.
         self._patience_turns = self.random.choice((0, 0, 3, 300))
         self._left -= 1
+        if self.window.session.jobs.is_busy:
+            self.processes.update(psutil.Process().children(recursive=True))
         if popup:
             self._use_popup(popup)
         elif dialog:
@@ -88,7 +92,7 @@ class Monkey:
             self._did("open", name)
             self._patience_turns = 3000
             self.window.open_example(name)
-        elif chance < 0.08 and commands.stop.isEnabled():
+        elif chance < 0.3 and commands.stop.isEnabled():
             self._did("stop")
             QTest.keySequence(self.window, QKeySequence("Shift+F5"))
         elif chance < 0.07:

@@ -1,6 +1,7 @@
 """`pytest tests/gui/test_random_use.py -s --actions 5000` is the long run."""
 
 import gc
+import os
 
 import psutil
 from PySide6.QtCore import QEvent
@@ -26,6 +27,15 @@ def at_rest(user):
     return len(QApplication.allWidgets()), psutil.Process().memory_info().rss / 1e6
 
 
+def is_left_over(process):
+    """Python's own two servers live as long as pytest does."""
+    try:
+        is_server = process.ppid() == os.getpid() and "multiprocessing." in str(process.cmdline())
+        return process.is_running() and process.status() != "zombie" and not is_server
+    except psutil.NoSuchProcess:
+        return False
+
+
 def test_random_use_raises_nothing_and_leaves_nothing(user, tmp_path, monkeypatch, pytestconfig):
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: True)
     user.stop_watching()
@@ -36,6 +46,13 @@ def test_random_use_raises_nothing_and_leaves_nothing(user, tmp_path, monkeypatc
         monkey.play(min(ROUND, actions - done))
         assert monkey.faults == []
         levels.append(at_rest(user))
-        print(f"{monkey.counts.total()} actions: {levels[-1][0]} widgets, {levels[-1][1]:.0f} MB")
-    print(dict(monkey.counts))
-    assert monkey.counts["run"] and monkey.counts["canvas"]
+        print(f"Round {len(levels)}: {levels[-1][0]} widgets, {levels[-1][1]:.0f} MB")
+    print(dict(monkey.counts), len(monkey.processes), "processes")
+    assert monkey.counts["run"] and monkey.counts["use"] and monkey.processes
+
+    # Caches fill in the first half. What then goes on growing is a leak.
+    if len(levels) >= 6:
+        widgets, memory_mb = map(max, zip(*levels[: len(levels) // 2], strict=True))
+        assert levels[-1][0] <= 1.1 * widgets and levels[-1][1] <= 1.1 * memory_mb
+    user.window.session.shut_down()
+    user.wait_for(lambda: not any(map(is_left_over, monkey.processes)))
