@@ -1,4 +1,8 @@
-"""AC outages beside pandapower and lightsim2grid, which `pip install .[benchmark]` brings."""
+"""AC flow
+
+The peers are pandapower and lightsim2grid's compiled solver, which is the ceiling. Neither
+enforces reactive limits here, and lightsim2grid skips the outage that splits the network.
+"""
 
 import warnings
 from contextlib import suppress

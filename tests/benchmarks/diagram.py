@@ -1,3 +1,8 @@
+"""The diagram
+
+On synthetic meshed grids. With the whole of one in sight, its devices are too small to be drawn.
+"""
+
 import random
 from functools import cache, partial
 

@@ -1,4 +1,7 @@
-"""Adequacy beside gen-adequacy, which `pip install .[benchmark]` brings."""
+"""Generation
+
+The peer is the PyPI package gen-adequacy.
+"""
 
 from importlib.util import find_spec
 from statistics import median

@@ -1,3 +1,8 @@
+"""Outage logs
+
+On synthetic logs of ten columns.
+"""
+
 import random
 import tempfile
 import tracemalloc

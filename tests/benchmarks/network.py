@@ -1,8 +1,14 @@
-"""Generation and network, on one core. The baseline is a cold, dense linear program a state."""
+"""Generation and network
+
+On one core. The baseline solves a cold, dense linear program for each state, and draws states and
+hours uniformly. ACTIVSg2000 has units out 5 % of the time and branches 5 h a year; it and rts96
+are other people's data, measured only where they are at hand.
+"""
 
 import logging
 import warnings
 from dataclasses import replace
+from importlib.util import find_spec
 from statistics import median
 from time import perf_counter
 
@@ -86,6 +92,9 @@ def states_and_precision():
 
 
 def single_outages():
+    if not find_spec("pandapower"):
+        yield "| Single outages | not run: pandapower is not installed | | | |"
+        return
     import pandapower
     from pandapower.networks import case24_ieee_rts
 
@@ -110,7 +119,7 @@ def single_outages():
         )
     for measure, spent_s, target in (
         ("The 38 single outages of rts79, with redispatch", ours_s, "100"),
-        ("The same as a whole study, from the case to the result", whole_s, ""),
+        ("The same as a whole study, from the case to the result", whole_s, "100"),
     ):
         times = f"{1000 * spent_s:.1f} ms", f"pandapower's DC loop: {1000 * peer_s:.0f} ms"
         yield _faster(measure, *times, peer_s / spent_s, target)

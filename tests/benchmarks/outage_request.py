@@ -1,4 +1,8 @@
-"""An outage request, beside one run of `composite`."""
+"""Outage request
+
+Five days of the peak week, with the next failures and the better windows. These are processor
+times, each the median of three seeds.
+"""
 
 from statistics import median
 from time import process_time

@@ -1,4 +1,7 @@
-"""A report's time against its length."""
+"""Reports
+
+One long table with intervals.
+"""
 
 from pathlib import Path
 from tempfile import TemporaryDirectory

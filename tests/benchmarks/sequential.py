@@ -1,4 +1,7 @@
-"""The chronological simulation, beside one state of the baseline."""
+"""Years in sequence
+
+The baseline is one state of RTS-79 at its peak, solved as a cold, dense linear program.
+"""
 
 import relengine
 from tests.benchmarks.network import baseline_state_s

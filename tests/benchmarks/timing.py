@@ -20,7 +20,7 @@ def row(measure, ours_s, baseline, baseline_s, target=""):
     def time(s):
         return f"{s:,.1f} s" if s >= 1 else f"{1000 * s:.3g} ms"
 
-    ratio = f"{ours_s / baseline_s:.2g}"
+    ratio = f"{float(f'{ours_s / baseline_s:.2g}'):g}"
     return f"| {measure} | {time(ours_s)} | {baseline}: {time(baseline_s)} | {ratio} | {target} |"
 
 

@@ -1,3 +1,8 @@
+"""The window
+
+Each launch is a new process, timed until its window is painted.
+"""
+
 import subprocess
 import sys
 from contextlib import contextmanager

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
     QComboBox,
-
     QFileDialog,
     QGraphicsView,
     QHeaderView,

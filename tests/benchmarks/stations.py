@@ -1,3 +1,8 @@
+"""Stations
+
+The radial feeders are tied in pairs, which is slow when they are long.
+"""
+
 import random
 from dataclasses import replace
 from functools import partial
