@@ -1,6 +1,7 @@
 """A user who clicks, drags and types at random, in the window and in whatever it opens."""
 
 import random
+import shutil
 from collections import Counter, deque
 
 import psutil
@@ -41,6 +42,7 @@ class Monkey:
 
     def __init__(self, window, seed, folder):
         self.window, self.folder, self.random = window, folder, random.Random(seed)
+        self._samples = [shutil.copy(path, folder) for path in SAMPLES]
         self.counts = Counter()
         self.trail = deque(maxlen=25)
         self.faults = []
@@ -153,7 +155,8 @@ class Monkey:
             self._use_something_in(dialog)
 
     def _choose_file(self, dialog):
-        """It writes only in its own folder."""
+        """It stays in its own folder, since the dialog may cut a typed path down to its name."""
+        dialog.setDirectory(str(self.folder))
         if dialog.fileMode() is QFileDialog.FileMode.Directory:
             path = self.folder / "tables"
             path.mkdir(exist_ok=True)
@@ -161,7 +164,7 @@ class Monkey:
             path = self.folder / f"{self.random.choice('abc')}.{dialog.defaultSuffix()}"
         else:
             own = sorted(path for path in self.folder.glob("[abc].*") if path.is_file())
-            path = self.random.choice([*SAMPLES, *own])
+            path = self.random.choice([*self._samples, *own])
         if dialog.property("tried"):
             dialog.reject()
             return
