@@ -14,10 +14,7 @@ import relengine
 from relengine import InputError, Project
 from relengine.archive.saved_runs import saved_keys, saved_runs, with_run, with_run_named
 from relengine.model.archive import RunPart
-from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Archive
-from relengine.profiles.edits import Choice, with_profiles
-from relengine.profiles.series import Series
 from relengine.results.comparison import compared, verdict
 from relengine.results.frames import Flow, Frame, Voltage
 from relengine.results.result import (
@@ -39,7 +36,8 @@ from relengine.results.result import (
 )
 from relengine.results.stored_form import DAMAGED, LATER, packed, unpacked
 from relengine.studies.registry import STUDIES
-from tests.support import ROOT, case_named, parallel_units
+from tests.engine.studies.quick_runs import quick_run
+from tests.support import ROOT, case_named
 
 MADE = datetime(2026, 3, 1, 9, 30)
 CELLS = ("محطة", 3, 0.1 + 0.2, True, None, MADE, ("L1", "L2"), {"L1": 0.5}, math.inf)
@@ -98,39 +96,9 @@ def test_a_run_as_format_1_stored_it_still_opens():
     assert spelled(run.result) == spelled(EVERY_KIND)
 
 
-def two_areas():
-    """The least that every study of generation or of a network can run on."""
-    data = {"failure_rate": 8.0, "repair_h": 100.0}
-    rows = [Bus(id=area, area=area, kv=132.0) for area in "AB"]
-    for area in "AB":
-        unit = {"bus": area, "capacity_mw": 40.0, "maintenance_weeks": 2, **data}
-        rows += [Generator(id=f"G{area}{n}", **unit) for n in "12"]
-        rows.append(Load(id=f"D{area}", bus=area, peak_mw=45.0, profile="load"))
-    ends = {"from_bus": "A", "to_bus": "B", "x_pu": 0.1, "rating_mw": 15.0}
-    return Project().putting(*rows, *(Branch(id=f"T{n}", **ends, **data) for n in "12"))
-
-
-def project_for(study):
-    if study in ("failure-modes", "markov", "cut-sets", "sections"):
-        return case_named("single-bus")
-    if study in ("availability", "redundancy"):
-        return case_named("kafr-el-sheikh")
-    if study == "compare":
-        return parallel_units()
-    peaks = np.random.default_rng(1).uniform(0.7, 1, 365 * (2 if study == "load-pattern" else 1))
-    series = Series("load", np.repeat(peaks, 24), datetime(2026, 1, 1))
-    return with_profiles(two_areas(), [Choice(series, "load")])[0]
-
-
-QUICKLY = {"precision": 0.3, "workers": 1, "draws": 2, "loading_years": 2}
-REQUEST = {"out": "T1", "start": "2026-03-01", "end": "2026-03-02"}
-
-
 @pytest.mark.parametrize("name", STUDIES)
 def test_every_studys_run_reopens_from_a_project_as_it_was(name, tmp_path, offline):
-    project, study = project_for(name), STUDIES[name]
-    settings = {key: value for key, value in QUICKLY.items() if hasattr(study.settings({}), key)}
-    result = relengine.run(project, name, settings | (REQUEST if name == "outage-request" else {}))
+    study, (project, result) = STUDIES[name], quick_run(name)
     relengine.save(Project(archive=kept(result)), tmp_path / "p.relgui")
     (run,) = saved_runs(relengine.load(tmp_path / "p.relgui").archive)
     assert spelled(run.result) == spelled(result)
