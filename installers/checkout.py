@@ -22,11 +22,13 @@ _DEVELOPER_COMMANDS = {
     ],
     "benchmark": [["python", "-m", "tests.benchmarks"]],
 }
+_EXTRAS = {"test": {"dev"}, "lint": {"dev"}, "benchmark": {"dev", "benchmark"}}
 
 
 def main(arguments: list[str]) -> int:
-    commands = _DEVELOPER_COMMANDS.get(arguments[0] if arguments else "")
-    _set_up(with_tools=commands is not None)
+    first = arguments[0] if arguments else ""
+    commands = _DEVELOPER_COMMANDS.get(first)
+    _set_up(_EXTRAS.get(first, set()))
     if installing := system.install_command(for_window=commands is None):
         install_if_allowed(installing)
     if commands is None:  # relgui itself names a library that is still missing, if it needs it.
@@ -44,15 +46,16 @@ def main(arguments: list[str]) -> int:
     return 0
 
 
-def _set_up(with_tools: bool) -> None:
+def _set_up(extras: set[str]) -> None:
     """Does nothing while the dependencies, the checkout's place and Python are what they were."""
     recipe = (ROOT / "pyproject.toml").read_bytes() + f"{ROOT} {sys.version}".encode()
     stamp = _ENVIRONMENT / f"made-{hashlib.sha256(recipe).hexdigest()[:12]}"
-    state = stamp.read_text() if stamp.exists() else ""
-    if state == "tools" or (state and not with_tools):
+    installed = set(stamp.read_text().split()) if stamp.exists() else None
+    if installed is not None and extras <= installed:
         return
     print("Setting up .venv. This takes a minute or two, once.", file=sys.stderr)
-    if not state:
+    if installed is None:
         make_environment(_ENVIRONMENT)
-    pip(_ENVIRONMENT, "install", "--editable", f"{ROOT}[dev]" if with_tools else ROOT)
-    stamp.write_text("tools" if with_tools else "program")
+    wanted = f"{ROOT}[{','.join(sorted(extras))}]" if extras else ROOT
+    pip(_ENVIRONMENT, "install", "--editable", wanted)
+    stamp.write_text(" ".join(extras.union(installed or ())))

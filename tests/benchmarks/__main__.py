@@ -25,7 +25,7 @@ def opening():
     return f"""# Benchmarks
 
 `python start.py benchmark` measures these and writes this page, in about 20 minutes. Add the name
-of a module of `tests/benchmarks/` for one section. The peers come with the extra `benchmark`.
+of a module of `tests/benchmarks/` for one section. It installs the peers.
 
 Each time is a median wall time, beside a baseline from the same run: compare the ratios, not the
 times. Measured on {os.cpu_count()} cores, {platform.system()} with {display or "a display"}, \
