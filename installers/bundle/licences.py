@@ -12,6 +12,7 @@ INSIDE_QT = (
     "double-conversion", "freetype", "harfbuzz", "icu", "libjpeg-turbo", "libpng", "pcre2",
 )  # fmt: skip
 """Qt's wheel brings no notices, not even the LGPL, so these come from conda-forge's builds."""
+_OF_QT = ("pyside6_essentials", "shiboken6")
 _GNU_TEXTS = Path("/usr/share/common-licenses")
 _TERMS = re.compile(r"licen[sc]e|copying|notice", re.IGNORECASE)
 _PREFACE = """\
@@ -42,6 +43,7 @@ def write(folder: Path, site: Path, shipped: Iterable[Package], in_qt: Iterable[
         name, version = info.stem.split("-")
         if name != "relgui":
             lines.append(f"{name} {version}{_stated_licence(site, name)}")
+        if name.lower() not in ("relgui", *_OF_QT):
             _copy_terms(info, folder / name)
     listing = "\n".join([_PREFACE, *sorted(lines, key=str.lower), ""])
     (folder / "README.txt").write_text(listing, encoding="utf-8")

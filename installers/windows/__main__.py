@@ -14,10 +14,10 @@ _GCC, _WINDRES = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-windres"
 _TOOLS = {"makensis": "nsis", _GCC: "gcc-mingw-w64-x86-64-win32"}
 _IN_LAUNCHERS = {"NSIS": "nsis-common", "MinGW-w64": "mingw-w64-common"}
 # Parts of Windows 10. A library that is neither here nor in the bundle fails the build.
-_OF_WINDOWS = """advapi32 authz bcrypt bcryptprimitives comdlg32 crypt32 d3d9 d3d11 d3d12 dwmapi
-    dwrite dxgi gdi32 icuuc imm32 iphlpapi kernel32 mpr mscms msvcrt netapi32 ntdll ole32 oleaut32
-    pdh powrprof psapi rpcrt4 setupapi shell32 shlwapi uiautomationcore user32 userenv uxtheme
-    version winmm winspool ws2_32 wtsapi32"""
+_OF_WINDOWS = """advapi32 authz bcrypt bcryptprimitives comdlg32 crypt32 d3d9 d3d11 d3d12
+    d3dcompiler_47 dwmapi dwrite dxgi gdi32 icuuc imm32 iphlpapi kernel32 mpr mscms msvcrt
+    netapi32 ntdll ole32 oleaut32 pdh powrprof psapi rpcrt4 setupapi shell32 shlwapi
+    uiautomationcore user32 userenv uxtheme version winmm winspool ws2_32 wtsapi32"""
 
 
 def main() -> None:
