@@ -64,6 +64,10 @@ class DiagramScene(QGraphicsScene):
         """Still to be drawn, the last first."""
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(lambda: self._draw_waiting(_SLICE_S))
+        self._in_old_look: list[str] = []
+        """Drawn and usable, but still to be given the theme or the overlay."""
+        self._look_timer = QTimer(self, singleShot=True, interval=0)
+        self._look_timer.timeout.connect(lambda: self._recolour(_SLICE_S))
         self._detail = _LABELS
         self._halo = QGraphicsPathItem()
         self._halo.setZValue(-1)
@@ -88,7 +92,7 @@ class DiagramScene(QGraphicsScene):
 
     @property
     def is_drawn(self) -> bool:
-        return not self._waiting
+        return not (self._waiting or self._in_old_look)
 
     @cached_property
     def legend(self) -> Legend:
@@ -103,18 +107,19 @@ class DiagramScene(QGraphicsScene):
     def restyle(
         self, theme: Theme, sheet: str, overlay: Overlay | None, is_stale: bool = False
     ) -> None:
+        """A large sheet takes a new look in slices, between which the window answers."""
         artist = self._artist
-        is_same = (theme, sheet, overlay) == (artist.theme, artist.sheet, artist.overlay)
-        artist.theme, artist.sheet, artist.overlay, artist.overlay_is_stale = (
-            theme,
-            sheet,
-            overlay,
-            is_stale,
-        )
+        is_other_sheet = sheet != artist.sheet
+        is_other_look = (theme, overlay) != (artist.theme, artist.overlay)
+        artist.theme, artist.sheet = theme, sheet
+        artist.overlay, artist.overlay_is_stale = overlay, is_stale
         vars(self).pop("legend", None)
-        self._redraw(
-            set() if is_same else {*self._items, *self.nets, *keys_on(self.project, sheet)}
-        )
+        if is_other_sheet:
+            self._in_old_look = []
+            self._redraw({*self._items, *self.nets, *keys_on(self.project, sheet)})
+        elif is_other_look:
+            self._in_old_look = self._in_drawing_order({*self._items, *self.nets})
+            self._recolour(_SLICE_S if len(self._in_old_look) > _MOST_AT_ONCE else math.inf)
         self.update()
 
     def show(self, project: Project, gradually: bool = False) -> None:
@@ -222,34 +227,59 @@ class DiagramScene(QGraphicsScene):
     def _redraw(self, keys: set[str], gradually: bool = False) -> None:
         if not keys:
             return
-        # All go before any comes: Qt renumbers every item at the first addition after a removal.
+        self._take_away(keys)
         for key in keys:
-            for item in self._items.pop(key, ()):
-                self.removeItem(item)
             self.nets.pop(key, None)
-        # Buses first: whatever finds a device on the scene counts on the nets of its ends.
-        buses = self.project[Bus].positions
-        self._waiting = sorted(keys.union(self._waiting), key=lambda k: (k not in buses, k))[::-1]
+        self._waiting = self._in_drawing_order(keys.union(self._waiting))
         is_sliced = gradually and len(self._waiting) > _MOST_AT_ONCE
         self._draw_waiting(_SLICE_S if is_sliced else math.inf)
+
+    def _in_drawing_order(self, keys: set[str]) -> list[str]:
+        """From the end. Buses first: whatever finds a device counts on the nets of its ends."""
+        buses = self.project[Bus].positions
+        return sorted(keys, key=lambda key: (key not in buses, key), reverse=True)
 
     def _draw_waiting(self, seconds: float) -> None:
         deadline = monotonic() + seconds
         while self._waiting and monotonic() < deadline:
             key = self._waiting.pop()
-            if items := self._draw(key):
-                self._items[key] = items
-            if self._detail < _LABELS:
-                self._thin_out(key, items)
-            for item in items:
-                item.setData(_KEY, key)
-                self.addItem(item)
-        if self._waiting:
-            self._timer.start()
+            self._put(key, self._draw(key))
+        self._go_on(self._waiting, self._timer)
+
+    def _recolour(self, seconds: float) -> None:
+        """The wires keep their routes, and each thing stays on the scene until its turn."""
+        deadline, fresh = monotonic() + seconds, {}
+        while self._in_old_look and monotonic() < deadline:
+            key = self._in_old_look.pop()
+            if key in self._items or key in self.nets:  # Or an edit has taken it away.
+                fresh[key] = self._draw(key)
+        self._take_away(fresh)
+        for key, items in fresh.items():
+            self._put(key, items)
+        self._go_on(self._in_old_look, self._look_timer)
+
+    def _go_on(self, keys_left: list[str], timer: QTimer) -> None:
+        if keys_left:
+            timer.start()
         else:
             if self.lit:
                 self.light(self.lit)
             self.redrawn.emit()
+
+    def _take_away(self, keys: Iterable[str]) -> None:
+        """All go before any comes: Qt renumbers all items at the first addition after a removal."""
+        for key in keys:
+            for item in self._items.pop(key, ()):
+                self.removeItem(item)
+
+    def _put(self, key: str, items: Items) -> None:
+        if items:
+            self._items[key] = items
+        if self._detail < _LABELS:
+            self._thin_out(key, items)
+        for item in items:
+            item.setData(_KEY, key)
+            self.addItem(item)
 
     def _thin_out(self, key: str, items: Items) -> None:
         least = _WIRES if key in self.nets else _DEVICES
@@ -268,13 +298,13 @@ class DiagramScene(QGraphicsScene):
         if element and not is_on(project.case, element, self.sheet):
             return []
         if isinstance(element, Bus):
-            self.nets[key] = net_of(project, key, list(self._terminals[key]))
+            self.nets[key] = self.nets.get(key) or net_of(project, key, list(self._terminals[key]))
             return self._artist.bus(element, self.nets[key])
         if element:
             return self._artist.device(element)
         mark = mark_of(project, key)
         if isinstance(mark, StationBox) and self.sheet == OVERVIEW:
-            self.nets[key] = box_net(project, mark, self._terminals[key])
+            self.nets[key] = self.nets.get(key) or box_net(project, mark, self._terminals[key])
             return self._artist.box(mark, self.nets[key])
         return (
             self._artist.note(mark) if isinstance(mark, Note) and mark.station == self.sheet else []

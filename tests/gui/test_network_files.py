@@ -1,10 +1,13 @@
 import pytest
+from PySide6.QtWidgets import QGraphicsPathItem
 
 import relengine
 from relengine.layout import with_drawing
+from relengine.model.edits.placing import delete_elements
 from relengine.model.elements import Branch
+from relengine.results.overlay import overlays_of
 from relgui.drawing.scene import DiagramScene
-from relgui.theme import LIGHT
+from relgui.theme import DARK, LIGHT
 from tests.engine.files.networks import MATPOWER, written
 from tests.gui.test_history import drop
 from tests.support import case_named
@@ -44,3 +47,27 @@ def test_a_scene_drawn_in_slices_ends_as_one_drawn_at_once(qtbot, monkeypatch):
     qtbot.waitUntil(lambda: sliced.is_drawn)
     assert (sliced.nets, sliced.bounds()) == (whole.nets, whole.bounds())
     assert len(sliced.items()) == len(whole.items())
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_a_large_scene_is_recoloured_in_slices_and_can_be_edited_meanwhile(qtbot, monkeypatch):
+    def looks(scene):
+        paths = (item for item in scene.items() if isinstance(item, QGraphicsPathItem))
+        return sorted((i.sceneBoundingRect().getRect(), i.pen().color().name()) for i in paths)
+
+    project = with_drawing(case_named("rbts"))
+    edited = delete_elements(project, ["L9"])
+    overlay = overlays_of(relengine.run(project, "power-flow"))[0]
+    whole, sliced = DiagramScene(DARK), DiagramScene(LIGHT)
+    whole.restyle(DARK, whole.sheet, overlay)
+    whole.show(edited)
+    sliced.show(project)
+    before = looks(sliced)
+    monkeypatch.setattr("relgui.drawing.scene._MOST_AT_ONCE", 0)
+    monkeypatch.setattr("relgui.drawing.scene._SLICE_S", 0)
+    sliced.restyle(DARK, sliced.sheet, overlay)
+    assert (sliced.is_drawn, looks(sliced)) == (False, before)
+    sliced.show(edited)
+    monkeypatch.setattr("relgui.drawing.scene._SLICE_S", 0.001)
+    qtbot.waitUntil(lambda: sliced.is_drawn)
+    assert (sliced.nets, looks(sliced)) == (whole.nets, looks(whole))
