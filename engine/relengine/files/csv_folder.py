@@ -24,7 +24,7 @@ def read_folder(folder: Path) -> tuple[list[Sheet], list[Problem]]:
     sheets: list[Sheet] = []
     warnings: list[Problem] = []
     with explained(folder):
-        files = _csv_files(folder)
+        files = sorted([*_csv_files(folder), *_stranded(folder)], key=lambda path: path.name)
         others = sorted(set(folder.iterdir()) - set(files))
     for path in files:
         try:
