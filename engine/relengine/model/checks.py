@@ -48,6 +48,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
     if with_wiring:
         yield from _connection_problems(case)
         yield from _loose_ends(case)
+    yield from _negative_demands(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
     yield from _planned_outage_problems(case)
@@ -197,6 +198,15 @@ def _loose_ends(case: Case) -> Iterator[Problem]:
                     case, device, column, "This end is connected to nothing.", "warning"
                 )
                 break
+
+
+def _negative_demands(case: Case) -> Iterator[Problem]:
+    """Network files have them on purpose. In a typed table a minus is more often a slip."""
+    for load in (load for load in case[Load] if not load.exports):
+        for column, demand_mw in (("peak_mw", load.peak_mw), ("average_mw", load.average_mw)):
+            if (demand_mw or 0) < 0:
+                message = "This demand is negative. If the load supplies power, set Exports to yes."
+                yield problem_at(case, load, column, message)
 
 
 def _unknown_profiles(case: Case) -> Iterator[Problem]:

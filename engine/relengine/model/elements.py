@@ -276,6 +276,11 @@ class Load(Element):
     profile: str = text(
         "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
     )
+    exports: bool = flag(
+        "Exports",
+        "Generation behind it exceeds its demand, which may be negative.",
+        group=ELECTRICAL,
+    )
 
 
 @table("shunts", "Shunts", key="id")

@@ -98,8 +98,10 @@ class Outage(Row):
     cause: str = text("Cause")
     source: str = text("Source", "The file, sheet and row that it was read from.")
     event: str = text("Event", "Rows of one disturbance share this id.")
-    available_mw: float | None = number("Available", "What a unit could still give.", unit="MW")
-    lost_mw: float | None = number("Lost", "The load that was lost.", unit="MW")
+    available_mw: float | None = number(
+        "Available", "What a unit could still give.", unit="MW", at_least=0
+    )
+    lost_mw: float | None = number("Lost", "The load that was lost.", unit="MW", at_least=0)
     at_fault: bool = flag(
         "At fault", "In its disturbance. With none marked, the first to go out is."
     )

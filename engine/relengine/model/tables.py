@@ -246,10 +246,24 @@ class ArrayTable(Table[R]):
         return {c.name: _as_array(c, [row.cell(c.name) for row in rows]) for c in self.columns}
 
     def _content(self) -> Iterable[bytes]:
-        for name, array in self._arrays.items():
+        """Without the unused columns, so that declaring a new one changes no fingerprint."""
+        yield str(self._length).encode()
+        for column in self.columns:
+            name, array = column.name, self._arrays[column.name]
             if name not in self._digests:
-                self._digests[name] = _digest_of(array)
-            yield name.encode() + self._digests[name]
+                is_unused = name not in self.own and _is_all_default(column, array)
+                self._digests[name] = b"" if is_unused else _digest_of(array)
+            if self._digests[name]:
+                yield name.encode() + self._digests[name]
+
+
+def _is_all_default(column: Column, array: NDArray[Any]) -> bool:
+    default = _as_array(column, [column.default])
+    if array.dtype == object:
+        return all(
+            (array[at : at + 50_000] == default).all() for at in range(0, len(array), 50_000)
+        )
+    return array.tobytes() == default.tobytes() * len(array)
 
 
 def _digest_of(array: NDArray[Any]) -> bytes:

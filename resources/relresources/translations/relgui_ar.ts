@@ -947,6 +947,7 @@
 <message><source>Export or print the diagram</source><translation>تصدير المخطط أو طباعته</translation></message>
 <message><source>Export the case</source><translation>تصدير حالة الدراسة</translation></message>
 <message><source>Export the diagram</source><translation>تصدير المخطط</translation></message>
+<message><source>Exports</source><translation>يصدِّر</translation></message>
 <message><source>E{1} or E{2}</source><translation>E{1} أو E{2}</translation></message>
 <message><source>F; Ctrl+0</source><translation>F; Ctrl+0</translation></message>
 <message><source>FACTS devices are left out</source><translation>أُهملت أجهزة FACTS</translation></message>
@@ -1070,6 +1071,7 @@
 <message><source>Generation adequacy</source><translation>كفاية التوليد</translation></message>
 <message><source>Generation and network</source><translation>التوليد والشبكة</translation></message>
 <message><source>Generation and transmission</source><translation>التوليد والنقل</translation></message>
+<message><source>Generation behind it exceeds its demand, which may be negative</source><translation>التوليد خلفه يفوق طلبه، فيجوز أن يكون الطلب سالبًا</translation></message>
 <message><source>Generation is what a perfect network would lose; transmission is what the real one adds</source><translation>التوليد هو ما تفقده شبكة مثالية؛ والنقل ما تضيفه الشبكة الفعلية</translation></message>
 <message><source>Generator</source><translation>مولد</translation></message>
 <message><source>Generators at load buses (IDE 1) give fixed MW and Mvar</source><translation>المولدات عند قضبان الأحمال (IDE 1) تعطي قيم MW و Mvar ثابتة</translation></message>
@@ -1227,6 +1229,7 @@
 <message><source>If that is too much, give the file per unit of capacity</source><translation>إن كان هذا كثيرًا، فاجعل الملف منسوبًا إلى القدرة</translation></message>
 <message><source>If that row is whole, press Enter after it</source><translation>إن كان ذلك الصف كاملًا فاضغط Enter بعده</translation></message>
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
+<message><source>If the load supplies power, set Exports to yes</source><translation>إن كان الحمل يورِّد قدرة فاضبط «يصدِّر» على نعم</translation></message>
 <message><source>If the log is right, use the observed rates instead</source><translation>إن كان السجل صحيحًا فاستخدم المعدلات المرصودة</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
@@ -3160,6 +3163,7 @@
 <message><source>This column appears twice</source><translation>هذا العمود مكرر</translation></message>
 <message><source>This column holds fractions, not percent</source><translation>يحوي هذا العمود كسورًا، لا نسبًا مئوية</translation></message>
 <message><source>This column must be in {1}</source><translation>يجب أن يكون هذا العمود بوحدة {1}</translation></message>
+<message><source>This demand is negative</source><translation>هذا الطلب سالب</translation></message>
 <message><source>This end is connected to nothing</source><translation>هذا الطرف غير موصَّل بشيء</translation></message>
 <message><source>This exceeds the unit's {1:n} MW</source><translation>يتجاوز هذا قدرة الوحدة البالغة {1} MW</translation></message>
 <message><source>This file holds no outage data, so its {1} never fail</source><translation>لا يحوي هذا الملف بيانات خروج، فعناصره ({1}) لا تتعطل</translation></message>

@@ -1,7 +1,11 @@
+from dataclasses import replace
+
 import pytest
 
 import relengine
 from relengine import InputError
+from relengine.model.records import Outage
+from relengine.model.tables import Table
 from tests.support import write_folder
 
 SOUND = {
@@ -57,6 +61,14 @@ def test_a_sound_case_has_no_problem(tmp_path):
             "no source",
             True,
         ),
+        ({"loads": "id,bus,peak_mw\nD,B,-5\n"}, ("loads", 2, "peak_mw"), "negative", True),
+        ({"loads": "id,bus,average_mw\nD,B,-5\n"}, ("loads", 2, "average_mw"), "negative", True),
+        (
+            {"outages": "element,start,lost_mw\nL1,2020-01-01,-5\n"},
+            ("outages", 2, "lost_mw"),
+            "-5",
+            False,
+        ),
     ],
 )
 def test_an_error_names_its_file_row_column_and_cause(tmp_path, tables, place, cause, opens):
@@ -92,3 +104,16 @@ def test_an_empty_cell_takes_its_types_value(tmp_path):
     }
     result = relengine.run(relengine.load(write_folder(tmp_path, **SOUND | tables)), "cut-sets")
     assert result.loads["D"]["unavailability"].value == pytest.approx(20 / 8780)
+
+
+def test_a_load_that_exports_may_be_negative(tmp_path):
+    assert problems(tmp_path, loads="id,bus,peak_mw,exports\nD,B,-5,yes\n") == []
+
+
+def test_a_column_that_a_later_release_declares_leaves_saved_runs_current():
+    row = Outage(element="L1")
+    earlier = replace(row.spec)
+    vars(earlier)["columns"] = row.spec.columns[:-1]
+    cells = {c.name: [row.cell(c.name)] for c in earlier.columns}
+    assert Table.of(earlier, cells).digest == Table.of(row.spec, cells).digest
+    assert Table.of(row.spec, cells).digest != Table.of(row.spec, cells).adding([row]).digest

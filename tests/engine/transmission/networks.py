@@ -44,7 +44,8 @@ def random_network(seed, switches=False, shifts=False, costs=(1.0, 2.0, 2.0, 5.0
         rows.append(Generator(id=f"G{n}", bus=pick(buses), capacity_mw=mw, **FAILING))
     for n in range(random.integers(1, 7)):
         mw = pick((20.0, 50.0, random.uniform(1, 60), -10.0 if n else 30.0))
-        rows.append(Load(id=f"D{n}", bus=pick(buses), peak_mw=mw, cost_per_kwh=pick(costs)))
+        cells = {"bus": pick(buses), "peak_mw": mw, "exports": mw < 0}
+        rows.append(Load(id=f"D{n}", **cells, cost_per_kwh=pick(costs)))
     return Project().putting(*rows)
 
 

@@ -3,10 +3,11 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from relengine.files.table_sheets import ReadTable
 from relengine.model.columns import Cell
-from relengine.model.elements import Bus, Element
+from relengine.model.elements import Bus, Element, Load
 from relengine.model.tables import RowTable
 from relengine.problems import InputError, Problem
 from relengine.words import listed
@@ -63,6 +64,8 @@ class Draft:
                 parsed[name] = cell if isinstance(cell, bool) else column.parse(cell)
             except ValueError as error:
                 raise self.refusal(line, f"{column.label} of {key}: {error}") from None
+        if row_type is Load:
+            parsed["exports"] = cast(float, parsed["peak_mw"]) < 0
         self._ids.add(key)
         self._rows[row_type].append(row_type(id=key, **parsed))  # type: ignore[arg-type]
         self._lines[row_type].append(line)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any, cast
 
@@ -221,8 +221,6 @@ class SheetReader:
             return np.full(self._length, np.nan)
         cells = self._layout.roles[role][0].cells
         habits, spec = Habits(self._layout.sheet.decimal_mark(set(cells))), Outage.spec.column(role)
-        if role == "lost_mw":  # A negative loss would be taken off the others.
-            spec = replace(spec, at_least=0)
 
         def amount(cell: Raw) -> float:
             if isinstance(cell, str) and is_nothing(cell := without_unit(as_text(cell))):
