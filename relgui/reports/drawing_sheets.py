@@ -62,12 +62,13 @@ class DrawingSheets:
         layout.setMode(QPageLayout.Mode.FullPageMode)
         return layout
 
-    def print_on(self, device: QPagedPaintDevice, keeps_paper: bool = False) -> bool:
-        """With `keeps_paper`, pages are fitted to the paper that the device has."""
+    def figures(self) -> list[Figure]:
+        return [self._figure(page, number) for number, page in enumerate(self.pages, start=1)]
+
+    def print_on(self, device: QPagedPaintDevice) -> bool:
         painter = QPainter()
         for number, page in enumerate(self.pages, start=1):
-            if not keeps_paper:
-                device.setPageLayout(self.layout_of(page))
+            device.setPageLayout(self.layout_of(page))
             if not (device.newPage() if number > 1 else painter.begin(device)):
                 painter.end()
                 return False

@@ -37,19 +37,22 @@ def _check_whole(pdf: Path) -> None:
         raise OSError(_CUT_SHORT)
 
 
+def pages_of(what: Report | DiagramOrder) -> list[Figure]:
+    ensure_application()
+    return (Pages(what) if isinstance(what, Report) else DrawingSheets(what)).figures()
+
+
 def draw_pages(
     progress: Progress, report: Report, fineness: float, most: int
 ) -> tuple[list[tuple[tuple[int, int], bytes]], int]:
     """The first pages, each as its size and a PNG; and how many there are in all."""
-    ensure_application()
-    pages, pictures = Pages(report), []
-    for number in range(1, min(pages.count, most) + 1):
-        progress.report(number / pages.count)
-        figure = pages.figure(number)
+    pages, pictures = pages_of(report), []
+    for done, figure in enumerate(pages[:most]):
+        progress.report(done / len(pages))
         size = figure.size.toSize()
         picture = encoded(_image_of(figure, fineness), quality=_QUICK_PNG)
         pictures.append(((size.width(), size.height()), picture))
-    return pictures, pages.count
+    return pictures, len(pages)
 
 
 def _image_of(figure: Figure, scale: float) -> QImage:

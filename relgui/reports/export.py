@@ -1,14 +1,17 @@
 """Writing reports and diagrams by the file's extension. Qt is loaded only to draw."""
 
+from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from relengine import InputError, Progress
 from relengine.files.safely import file_error, written_whole
 from relgui import system
-from relgui.language import speaking
-from relgui.language.own_words import OwnWords
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report
+
+if TYPE_CHECKING:
+    from PySide6.QtCore import QSize
 
 REPORT_SUFFIXES = (".pdf", ".xlsx", ".html")
 DIAGRAM_SUFFIXES = (".svg", ".png", ".pdf")
@@ -38,8 +41,7 @@ def write_diagram(path: Path, order: DiagramOrder) -> None:
     _require_qt()
     from relgui.reports.drawn import write_picture
 
-    own_words = OwnWords(order.project, order.name)
-    with written_whole(path) as draft, speaking(order.language, own_words):
+    with written_whole(path) as draft, order.in_its_language():
         write_picture(draft, order)
 
 
@@ -55,6 +57,25 @@ def page_pictures(progress: Progress, report: Report, fineness: float, most: int
 
     with report.in_its_language():
         return draw_pages(progress, report, fineness, most)
+
+
+def page_recordings(
+    progress: Progress,
+    what: Report | DiagramOrder,
+    paper_dots: "QSize",
+    ranges: Sequence[tuple[int, int]],
+) -> list[bytes]:
+    """For a worker. Pages count from 1, and no range means all."""
+    from relgui.reports.drawn import pages_of
+    from relgui.reports.recording import recorded
+
+    with what.in_its_language():
+        wanted = [
+            page
+            for number, page in enumerate(pages_of(what), 1)
+            if not ranges or any(first <= number <= last for first, last in ranges)
+        ]
+        return recorded(progress, wanted, paper_dots)
 
 
 def _require_qt() -> None:

@@ -14,7 +14,6 @@ from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
     QFontMetricsF,
-    QPagedPaintDevice,
     QPageLayout,
     QPageSize,
     QPainter,
@@ -96,31 +95,23 @@ class Pages:
         for number, page in enumerate(self._pages, start=1):
             self._page_of |= {strip.entry: number for _, _, strip in page.placed if strip.entry}
 
-    def figure(self, number: int) -> Figure:
-        """A whole page. Pages count from 1."""
-        return Figure(
-            "", self._size(self._pages[number - 1].is_turned), partial(self._paint, number)
-        )
+    def figures(self) -> list[Figure]:
+        """Each whole page."""
+        return [
+            Figure("", self._size(page.is_turned), partial(self._paint, number))
+            for number, page in enumerate(self._pages, start=1)
+        ]
 
-    def print_on(self, device: QPagedPaintDevice, first: int = 1, last: int = 0) -> bool:
-        """0 is the last page. False if the device could not be opened."""
+    def print_on(self, pdf: QPdfWriter) -> bool:
+        """False if the file could not be opened."""
         painter = QPainter()
-        for number in range(first, min(last or self.count, self.count) + 1):
-            is_turned = self._pages[number - 1].is_turned
-            if isinstance(device, QPdfWriter):
-                device.setPageLayout(page_layout(self._paper, is_turned))
-            if not (device.newPage() if number > first else painter.begin(device)):
+        for page, figure in zip(self._pages, self.figures(), strict=True):
+            pdf.setPageLayout(page_layout(self._paper, page.is_turned))
+            if not (pdf.newPage() if painter.isActive() else painter.begin(pdf)):
                 painter.end()  # Qt would crash on freeing a device that is still being painted.
                 return False
-            paper = QRectF(0, 0, device.width(), device.height())
-            painter.save()
-            if is_turned and paper.width() < paper.height():  # A printer keeps to one way up.
-                painter.translate(0, paper.height())
-                painter.rotate(-90)
-                paper = paper.transposed()
-            self.figure(number).paint_into(painter, paper)
-            painter.restore()
-        return painter.isActive() and painter.end()
+            figure.paint_into(painter, QRectF(0, 0, pdf.width(), pdf.height()))
+        return painter.end()
 
     def _size(self, is_turned: bool) -> QSizeF:
         return QSizeF(page_layout(self._paper, is_turned).fullRectPixels(96).size())

@@ -101,6 +101,10 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
     return _chosen(dialog)
 
 
+def as_file_name(name: str) -> str:
+    return _NOT_IN_A_FILE_NAME.sub("-", name)
+
+
 def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` gives each extension its description; the first is the default."""
     filters = {
@@ -111,7 +115,7 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     dialog.setNameFilters(list(filters))
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-    dialog.selectFile(_NOT_IN_A_FILE_NAME.sub("-", name))
+    dialog.selectFile(as_file_name(name))
     path = _chosen(dialog)
     if path is None or path.suffix.lower() in kinds:
         return path

@@ -6,7 +6,6 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
-from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QInputDialog, QLineEdit
 
@@ -20,7 +19,6 @@ from relengine.results.result import Field, Index, Result, ResultTable
 from relgui.profiles.import_dialog import ProfileDialog
 from relgui.reports.export import write_report
 from relgui.reports.logo import read_logo
-from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import Report
 from relgui.runs.tasks import as_profile
 from relgui.shell.reporting.composer import Composer
@@ -152,11 +150,6 @@ def test_a_wide_table_fits_or_turns_the_page(columns, is_turned, tmp_path):
     assert [box.width > box.height for box in boxes[:2]] == [False, is_turned]
     text = " ".join(pages_of(tmp_path / "r.pdf"))
     assert text.count("1,100 to 1,400") >= columns * 14
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    printer.setPageLayout(page_layout())
-    assert Pages(report).print_on(printer)
-    assert len(PdfReader(tmp_path / "printed.pdf").pages) == len(boxes)
 
 
 def test_digits_follow_the_interval():

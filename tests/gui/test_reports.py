@@ -3,22 +3,24 @@ from base64 import b64decode
 from dataclasses import replace
 from xml.etree import ElementTree
 
+import numpy as np
 import openpyxl
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QTextDocument
-from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtGui import QImage, QPainter, QTextDocument
 
 import relengine
 from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail, set_element_cells
 from relengine.model.project import Project
+from relengine.progress import SILENT
 from relengine.results.result import Field, Result, ResultTable
 from relgui.reports.blocks import Text
 from relgui.reports.content import blocks_of
-from relgui.reports.export import write_report
-from relgui.reports.pages import Pages, page_layout
+from relgui.reports.export import page_recordings, write_report
+from relgui.reports.pages import Pages
+from relgui.reports.recording import play
 from relgui.reports.report import Report
 from tests.support import case_named
 
@@ -54,14 +56,22 @@ def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
     assert "OUT OF DATE" not in pages[0]
 
 
-def test_the_printer_gets_the_same_pages(report, tmp_path):
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    printer.setPageLayout(page_layout())
-    pages = Pages(report)
-    assert pages.print_on(printer, first=2)
-    write_report(tmp_path / "r.pdf", report)
-    assert pages_of(tmp_path / "printed.pdf") == pages_of(tmp_path / "r.pdf")[1:]
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_the_printer_gets_the_same_page_with_its_stops_and_brackets_in_place(language):
+    result = Result(summary="خرج المحول (الأول)، ثم عاد. وبقي الخط: معطلًا!", title="Made up")
+    report = Report(result, Project(), "x", language=language)
+    with report.in_its_language():
+        page = Pages(report).figures()[0]
+        direct, played = (QImage(page.size.toSize(), QImage.Format.Format_RGB32) for _ in range(2))
+        direct.fill(Qt.GlobalColor.white)
+        played.fill(Qt.GlobalColor.white)
+        with QPainter(direct) as painter:
+            page.paint(painter)
+    (recording,) = page_recordings(SILENT, report, played.size(), [(1, 1)])
+    with QPainter(played) as painter:
+        play(recording, painter)
+    one, other = (np.frombuffer(image.bits(), np.uint8).astype(int) for image in (direct, played))
+    assert (one < 100).sum() > 1000 and (abs(one - other) > 128).sum() < 30
 
 
 def test_a_stale_result_is_marked_on_every_page(report, tmp_path):

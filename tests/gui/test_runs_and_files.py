@@ -1,15 +1,20 @@
 import os
+import re
 import signal
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 from PySide6.QtCore import QPoint
-from PySide6.QtPrintSupport import QPrintPreviewDialog, QPrintPreviewWidget
+from PySide6.QtPrintSupport import QPrintDialog
 
 import relengine
 from relengine import Stopped
+from relgui.reports.pages import Pages
 from relgui.runs.worker import Worker
+from relgui.shell.reporting.printing import PrintPreview
 from tests.support import mesh, write_folder
 
 
@@ -127,21 +132,32 @@ def test_closing_with_unsaved_work_asks(user, tmp_path):
     assert relengine.load(tmp_path / "kept.relgui").table("project").row("currency").value == "EGP"
 
 
-def test_the_print_preview_shows_the_report(user):
-    counts = []
-
+def test_the_preview_leads_to_the_printer_and_a_worker_draws_for_both(user, tmp_path, monkeypatch):
     def look(dialog):
-        preview = dialog.findChild(QPrintPreviewWidget)
-        user.wait_for(preview.pageCount)
-        counts.append(preview.pageCount())
-        dialog.reject()
+        user.wait_for(lambda: dialog.preview.sheets.pictures)
+        assert len(dialog.preview.sheets.pictures) >= 3
+        user.click(dialog.print_button)
 
-    user.open_example("iraq-400kv")
-    user.run()
-    user.expect(QPrintPreviewDialog, look)
+    def to_a_file(first, last, dialog):
+        assert "/" not in dialog.printer().docName()
+        dialog.accept()
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        dialog.printer().setFromTo(first, last)
+
+    monkeypatch.setattr(Pages, "__init__", None)  # The window itself lays out no page.
+    user.open_example("kafr-el-sheikh")
+    user.run("availability")
+    user.expect(PrintPreview, look)
+    user.expect(QPrintDialog, partial(to_a_file, 2, 3))
     user.window.commands.preview.trigger()
     user.settle()
-    assert counts[0] >= 3
+    pages = [page.extract_text() for page in PdfReader(tmp_path / "printed.pdf").pages]
+    assert [re.search(r"Page\s(\d)", page)[1] for page in pages] == ["2", "3"]
+    user.expect(QPrintDialog, partial(to_a_file, 90, 91))
+    user.will_answer()
+    user.press("Ctrl+P")
+    user.settle()
+    assert "no pages with those numbers" in user.messages[0]
 
 
 def test_closing_waits_for_a_report_that_is_being_written(user, tmp_path):

@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from relengine import InputError
 from relengine.files.safely import write_whole
 from relengine.history.issued import issued_names, issued_pdf, with_issued
 from relgui.document.document import Document
@@ -13,7 +12,7 @@ from relgui.reports.export import issue_report, write_report
 from relgui.reports.report import Report
 from relgui.runs.waiting import Waiter
 from relgui.shell.studies.runs import StudyRuns
-from relgui.widgets.dialogs import choose_target, show_failure
+from relgui.widgets.dialogs import choose_target, run_dialog
 from relgui.widgets.menus import add_verbatim
 
 _KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
@@ -65,9 +64,7 @@ class ReportCommands(QObject):
             self._waiter.write(path, write_whole, path, issued_pdf(self._document.project, name))
 
     def _print(self, report: Report, is_preview: bool) -> None:
-        from relgui.reports.printing import preview_report, print_report
+        from relgui.shell.reporting.printing import PrintPreview, print_report
 
-        try:
-            (preview_report if is_preview else print_report)(self._window, report)
-        except InputError as error:
-            show_failure(self._window, "The report was not printed.", error)
+        if not is_preview or run_dialog(PrintPreview(self._window, self._waiter.jobs, report)):
+            print_report(self._window, self._waiter, report)

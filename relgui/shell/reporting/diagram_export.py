@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from relengine import InputError
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
@@ -12,7 +11,7 @@ from relgui.reports.export import write_diagram
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.dialogs import choose_target, run_dialog, show_failure
+from relgui.widgets.dialogs import choose_target, run_dialog
 
 _PRINTER = "Printer"
 _FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTER: ""}
@@ -62,12 +61,9 @@ def export_or_print(
         sheets=() if dialog.sheets.currentIndex() else order.sheets,
     )
     if target == _PRINTER:
-        from relgui.reports.printing import print_diagram
+        from relgui.shell.reporting.printing import print_diagram
 
-        try:
-            print_diagram(window, order)
-        except InputError as error:
-            show_failure(window, "The diagram was not printed.", error)
+        print_diagram(window, waiter, order)
     elif path := choose_target(
         window, "Export the diagram", order.name, {_FORMATS[target]: target}
     ):

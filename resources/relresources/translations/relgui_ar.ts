@@ -1842,6 +1842,7 @@
 <message><source>Nothing is read yet: see below</source><translation>لم يُقرأ شيء بعد: انظر أدناه</translation></message>
 <message><source>Nothing was pasted</source><translation>لم يُلصق شيء</translation></message>
 <message><source>Nothing was pasted: it has {1} columns, and {2:n} are left here</source><translation>لم يُلصق شيء: عدد أعمدته {1}، والمتبقي هنا {2}</translation></message>
+<message><source>Nothing was printed</source><translation>لم يُطبع شيء</translation></message>
 <message><source>Nothing would be connected to a new one</source><translation>لن يتصل شيء بقضيب جديد</translation></message>
 <message><source>Nov</source><translation>نوفمبر</translation></message>
 <message><source>November</source><translation>نوفمبر</translation></message>
@@ -2131,6 +2132,7 @@
 <message><source>Printed on the summary page</source><translation>تُطبع في صفحة الملخص</translation></message>
 <message><source>Printed with every report's inputs</source><translation>تُطبع مع مدخلات كل تقرير</translation></message>
 <message><source>Printer</source><translation>الطابعة</translation></message>
+<message><source>Printing</source><translation>جارٍ الطباعة</translation></message>
 <message><source>Probability</source><translation>الاحتمال</translation></message>
 <message><source>Problems</source><translation>المشكلات</translation></message>
 <message><source>Problems: {1}, {2}</source><translation>المشكلات: {1}، {2}</translation></message>
@@ -2686,7 +2688,6 @@
 <message><source>The demand at the buses that have a source</source><translation>الطلب عند القضبان التي لها مصدر</translation></message>
 <message><source>The designs that no cheaper one matches in availability</source><translation>التصاميم التي لا يضاهيها في الإتاحية تصميم أرخص</translation></message>
 <message><source>The details are in {1}</source><translation>التفاصيل في {1}</translation></message>
-<message><source>The diagram was not printed</source><translation>لم يُطبع المخطط</translation></message>
 <message><source>The difference is within the runs' error</source><translation>الفرق ضمن خطأ التشغيلين</translation></message>
 <message><source>The difference, over A</source><translation>الفرق منسوبًا إلى A</translation></message>
 <message><source>The disk is full</source><translation>القرص ممتلئ</translation></message>
@@ -2927,7 +2928,6 @@
 <message><source>The relative standard error of the energy lost at which it stops</source><translation>الخطأ المعياري النسبي للطاقة المفقودة الذي يتوقف عنده</translation></message>
 <message><source>The relative standard error of the energy, when joined</source><translation>الخطأ المعياري النسبي للطاقة، عند الربط</translation></message>
 <message><source>The relgui manual</source><translation>دليل relgui</translation></message>
-<message><source>The report was not printed</source><translation>لم يُطبع التقرير</translation></message>
 <message><source>The report's equivalent is {1} units of {2:n} MW, each with an outage rate of {3:n}</source><translation>المكافئ في التقرير وحدات عددها {1} بقدرة {2} MW، معدل خروج كل منها {3}</translation></message>
 <message><source>The report's form: this load alone, with each element's normal flow without it taken off its capacity</source><translation>صيغة التقرير: هذا الحمل وحده، مع طرح السريان العادي لكل عنصر بدونه من سعته</translation></message>
 <message><source>The report's model keeps only the chance of full output</source><translation>لا يحفظ نموذج التقرير إلا احتمال الإنتاج الكامل</translation></message>
@@ -3100,6 +3100,7 @@
 <message><source>Their share</source><translation>نسبته</translation></message>
 <message><source>Their spread gives the intervals</source><translation>تفاوتها يعطي فترات الثقة</translation></message>
 <message><source>There are more such rows; the history's table of rows set aside names them all</source><translation>توجد صفوف أخرى مثلها؛ وكلها في جدول الصفوف المستبعَدة بالأرشيف</translation></message>
+<message><source>There are no pages with those numbers</source><translation>لا توجد صفحات بهذه الأرقام</translation></message>
 <message><source>There are no sets to weigh: {1}</source><translation>لا توجد مجموعات للتقييم: {1}</translation></message>
 <message><source>There is a backup, saved at {1}</source><translation>توجد نسخة احتياطية حُفظت في {1}</translation></message>
 <message><source>There is a station named {1} already</source><translation>توجد محطة باسم {1} بالفعل</translation></message>
@@ -4012,6 +4013,7 @@
 <message><source>the layout</source><translation>الترتيب</translation></message>
 <message><source>the least possible</source><translation>أقل ما يمكن</translation></message>
 <message><source>the loads have no demand</source><translation>الأحمال بلا طلب</translation></message>
+<message><source>the pages</source><translation>الصفحات</translation></message>
 <message><source>the peak is not known; give it in the study's settings</source><translation>الذروة غير معروفة؛ أدخلها في إعدادات الدراسة</translation></message>
 <message><source>the picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
 <message><source>the present numbers of units are not given</source><translation>لم تُذكر أعداد الوحدات الحالية</translation></message>

@@ -1,0 +1,97 @@
+"""The print preview and the printer. A worker draws the pages for both."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPageLayout, QPainter
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from relgui.help.opening import Dialog
+from relgui.language import translated
+from relgui.reports.diagram_order import DiagramOrder
+from relgui.reports.export import page_recordings
+from relgui.reports.pages import page_layout
+from relgui.reports.preview import Preview
+from relgui.reports.recording import play
+from relgui.reports.report import Report
+from relgui.runs.jobs import Jobs
+from relgui.runs.waiting import Waiter
+from relgui.widgets.basics import STRETCH, button, column, label, row
+from relgui.widgets.dialogs import as_file_name, run_dialog, show_failure
+
+_PATIENCE_MS, _PREVIEW_WIDTH = 200, 860
+
+
+class PrintPreview(Dialog):
+    """Accepted to print."""
+
+    def __init__(self, parent: QWidget, jobs: Jobs, report: Report) -> None:
+        super().__init__(parent, "Print preview", "reports.md#reports")
+        self.resize(_PREVIEW_WIDTH, round(0.95 * parent.window().height()))
+        self.preview, self.status = Preview(jobs), label("", "muted")
+        self.print_button = button("Print…", self.accept, "primary")
+        foot = row(self.status, STRETCH, self.print_button, button("Close", self.reject), margin=8)
+        self.setLayout(column(self.preview, foot, spacing=0))
+        self.print_button.setDefault(True)
+        self.preview.told.connect(self.status.setText)
+        self.finished.connect(self.preview.clear)
+        self.preview.show_report(report)
+
+
+def print_report(parent: QWidget, waiter: Waiter, report: Report) -> None:
+    printer = _printer(report.file_name, page_layout(report.template.paper))
+    printer.setFullPage(True)
+    _print(parent, waiter, printer, report)
+
+
+def print_diagram(parent: QWidget, waiter: Waiter, order: DiagramOrder) -> None:
+    """Its sheets are fitted to the paper that is chosen for the printer."""
+    layout = page_layout(order.paper or "A4", is_turned=True)
+    layout.setMode(QPageLayout.Mode.StandardMode)
+    _print(parent, waiter, _printer(order.name, layout), order)
+
+
+def _printer(name: str, layout: QPageLayout) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setPageLayout(layout)
+    printer.setDocName(as_file_name(name))  # Printing to a file offers it as the file's name.
+    return printer
+
+
+def _print(parent: QWidget, waiter: Waiter, printer: QPrinter, what: Report | DiagramOrder) -> None:
+    if run_dialog(QPrintDialog(printer, parent)):
+        ranges = [(each.from_, each.to) for each in printer.pageRanges().toRangeList()]
+        arguments = what, QSize(printer.width(), printer.height()), ranges
+        send = partial(_send, parent, printer)
+        waiter.compute("the pages", page_recordings, *arguments, then=send)
+
+
+def _send(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> None:
+    if not pages:
+        show_failure(parent, "Nothing was printed.", "There are no pages with those numbers.")
+    elif not _is_taken(parent, printer, pages):
+        reason = "The printer did not take it. Is it switched on and connected?"
+        show_failure(parent, "Nothing was printed.", reason)
+
+
+def _is_taken(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> bool:
+    """The window repaints between pages."""
+    texts = translated("Printing…"), translated("Stop")
+    dialog = QProgressDialog(*texts, 0, len(pages), parent, minimumDuration=_PATIENCE_MS)
+    dialog.setWindowTitle("relgui")
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    painter, is_taken = QPainter(), True
+    for done, page in enumerate(pages):
+        dialog.setValue(done)
+        if dialog.wasCanceled():
+            printer.abort()
+            break
+        if not (is_taken := printer.newPage() if done else painter.begin(printer)):
+            break
+        play(page, painter)
+    if painter.isActive():  # Qt would crash on freeing a device that is still being painted.
+        is_taken = (painter.end() and is_taken) or dialog.wasCanceled()
+    dialog.reset()
+    dialog.deleteLater()
+    return is_taken
