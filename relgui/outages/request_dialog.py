@@ -9,12 +9,11 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 from relengine import InputError
 from relengine.model.columns import cell_text
 from relengine.model.project import Case
-from relengine.model.records import APPROVED, PlannedOutage
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.assessment import is_the_request
 from relengine.studies.decisions.outage_request.checks import request_problems
+from relengine.studies.decisions.outage_request.plans import approved_alongside
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import HOUR, overlapping
+from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.words import listed, suggestion
 from relgui.help.opening import Dialog
 from relgui.language import translated
@@ -84,12 +83,7 @@ class RequestDialog(Dialog):
             self.settings, out=typed.out, recall_h=typed.recall_h, start=start, end=end
         )
         self.names.setText(listed(e.name or e.id for e in filter(None, map(case.find, typed.out))))
-        approved = [
-            plan
-            for plan in case[PlannedOutage]
-            if plan.status == APPROVED and not is_the_request(plan, self.settings)
-        ]
-        others = listed(plan.id for plan in overlapping(approved, start, end))
+        others = listed(plan.id for plan in approved_alongside(case, self.settings))
         length = f"From {_day_name(start)} to {_day_name(end)}: {(end - start) / HOUR:,.5g} h."
         if start.date() == end.date():
             length = f"On {_day_name(start)}: {(end - start) / HOUR:,.5g} h."

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from relengine.model.elements import Generator, Load
+from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case
 from relengine.profiles.edits import Choice
 from relengine.words import isolated
@@ -13,7 +14,6 @@ from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
 
 _ID = Qt.ItemDataRole.UserRole
-_YEAR_H = 8784
 
 
 def tick(item: QListWidgetItem, is_ticked: bool) -> None:
@@ -114,5 +114,5 @@ class ChoiceForm(QWidget):
         series = choice.series
         has_load = not set(choice.takers).isdisjoint(self._loads)
         self.sets_peak.setEnabled(has_load and series.peak_mw is not None)
-        self.by_year.setVisible(len(series.per_unit) > _YEAR_H)
+        self.by_year.setVisible(len(series.per_unit) > LONGEST_YEAR_H)
         self.ignores_dates.setVisible(self._has_profiles and series.start is not None)

@@ -15,7 +15,7 @@ from relengine.results.overlay import FlowOverlay
 from relengine.results.result import ResultTable
 from relengine.results.views import for_people, text_rows
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.calendar import row_of
+from relengine.studies.decisions.outage_request.plans import row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
@@ -51,7 +51,7 @@ def is_form(report: Report) -> bool:
 
 def form_blocks(report: Report) -> Iterator[Block]:
     """The diagram shrinks to the room that the rest leaves."""
-    result, settings = report.result, STUDY.settings_type(**report.result.settings)  # type: ignore[arg-type]
+    result, settings = report.result, STUDY.settings_of(report.result)
     plan = row_of(report.project.case, settings)
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
@@ -110,7 +110,7 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
 
 
 def _verdict(result: Result) -> Text:
-    verdict = Verdict(int(result.system["verdict"].value or 0))
+    verdict = Verdict.of(result)
     colour = _COLOURS[verdict]
     cells = (
         f'<td width="28%" valign="middle" bgcolor="{colour}" style="color: {LIGHT.paper}; '

@@ -88,7 +88,7 @@ class Player(QWidget):
         if project is None or self._asked == (result.settings, cells):
             return
         self._asked = result.settings, cells
-        settings = study.settings_type(**result.settings)
+        settings = study.settings_of(result)
         self.latest.request(
             lambda: [(f, f.on(project)) for f in study.play(project.case, settings, cells)]
         )

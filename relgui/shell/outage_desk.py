@@ -9,10 +9,11 @@ from PySide6.QtGui import QAction
 from relengine.model.elements import Component
 from relengine.model.records import APPROVED, REFUSED, PlannedOutage
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.calendar import row_of, with_answer
+from relengine.studies.decisions.outage_request.plans import row_of, with_answer
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY, HOUR
+from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import Verdict
+from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.words import natural_order
 from relgui.document.document import Document
 from relgui.help.manual import HELP_TOPIC
@@ -92,7 +93,7 @@ class OutageDesk(QObject):
         self._runs.set_setting("out", ",".join(settings.out))
         for name in ("start", "end", "recall_h"):
             self._runs.set_setting(name, getattr(settings, name))
-        self._runs.set_setting("earliest", _earliest(settings))
+        self._runs.set_setting("earliest", earliest_start(settings, datetime.now()))
         self._runs.start()
 
     def _take_window(self, at: QModelIndex) -> None:
@@ -120,7 +121,7 @@ class OutageDesk(QObject):
     def _answer(self, status: str) -> None:
         run, settings = self._runs.shown, self._shown()
         assert run and settings and settings.start
-        is_overruled = status == APPROVED and run.result.system["verdict"].value == Verdict.REFUSE
+        is_overruled = status == APPROVED and Verdict.of(run.result) is Verdict.REFUSE
         question = "The verdict is to refuse this outage. Approve it all the same?"
         if is_overruled and not ask(self._space, question, ["Approve"]):
             return
@@ -134,11 +135,3 @@ class OutageDesk(QObject):
 def _on(day: date, settings: RequestSettings) -> RequestSettings:
     start, end = (datetime.combine(day, clock) for clock in _WORKING_DAY)
     return replace(settings, start=start, end=end)
-
-
-def _earliest(settings: RequestSettings) -> datetime | None:
-    """Work that is still to come cannot be moved into the past."""
-    next_hour = datetime.now().replace(minute=0, second=0, microsecond=0) + HOUR
-    if not settings.start or settings.start.date() < date.today():
-        return None
-    return max(next_hour, min(settings.earliest or next_hour, settings.start))

@@ -13,14 +13,13 @@ from relengine.model.checks import problem_at
 from relengine.model.details import details_of
 from relengine.model.elements import Generator, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.model.profiles import moments_of, years_in
+from relengine.model.profiles import LONGEST_YEAR_H, SHORTEST_YEAR_H, moments_of, years_in
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 from relengine.problems import Problem
 from relengine.words import suggestion
 
 HOURLY, DAILY, PEAK = "hourly", "daily", "peak"
-_A_YEAR_H = range(8736, 8785)
 _FORECAST_CHANCES = (0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006)
 
 
@@ -189,7 +188,7 @@ def _length_problems(
         )
         return
     for name, length in lengths.items():
-        if length < count and len(years) > 1 and length in _A_YEAR_H:
+        if length < count and len(years) > 1 and SHORTEST_YEAR_H <= length <= LONGEST_YEAR_H:
             message = f"The profile '{name}' has one year, which is used for all {len(years)}."
             yield problem_at(case, users[name], "profile", message, "warning")
         elif length < count:
@@ -198,7 +197,7 @@ def _length_problems(
                 f"{count:,}."
             )
             yield problem_at(case, users[name], "profile", message)
-    if count < _A_YEAR_H.start:
+    if count < SHORTEST_YEAR_H:
         message = (
             f"The profile '{longest}' has {count:,} hours, so the sums are for those, not "
             "for a year."

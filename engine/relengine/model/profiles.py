@@ -6,8 +6,9 @@ from itertools import accumulate, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-_YEARS_H = (8760, 8736, 8784)
+YEARS_H = (8760, 8736, 8784)
 """A common year, the 52 weeks of the test systems, and a leap year."""
+SHORTEST_YEAR_H, LONGEST_YEAR_H = min(YEARS_H), max(YEARS_H)
 _A_MONDAY_1_JANUARY = datetime(2001, 1, 1)
 
 
@@ -16,11 +17,11 @@ def years_in(hours: int, start: datetime | None) -> list[range]:
 
     Raises ValueError, with a message for the user, if they are not whole years.
     """
-    if hours <= max(_YEARS_H):
+    if hours <= LONGEST_YEAR_H:
         return [range(hours)]
     count = round(hours / 8766)
     leap_days = (hours - 8760 * count) // 24
-    ways = [[length] * count for length in _YEARS_H]
+    ways = [[length] * count for length in YEARS_H]
     if start:
         first = start.replace(day=min(start.day, 28))
         firsts = (first.replace(year=first.year + year) for year in range(count + 1))

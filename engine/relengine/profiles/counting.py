@@ -6,7 +6,7 @@ from datetime import datetime
 import numpy as np
 
 from relengine.history.reader.cells import Faults, Floats
-from relengine.model.profiles import years_in
+from relengine.model.profiles import LONGEST_YEAR_H, YEARS_H, years_in
 from relengine.model.text import as_text
 from relengine.problems import Problem
 from relengine.profiles.headings import is_total
@@ -56,7 +56,7 @@ def step_s(count: int, answers: Answers, place: str, is_one_year: bool) -> float
         for name, minutes in _STEPS_MIN.items()
         if _is_whole_years(hours := count * minutes / 60)
         and (minutes < 1440 or count < _MOST_DAYS)
-        and (hours <= 8784 or not is_one_year)
+        and (hours <= LONGEST_YEAR_H or not is_one_year)
     }
     if not fitting and count % 24 and count < _MOST_DAYS:
         fitting = {name: _STEPS_MIN[name] for name in ("A day", "An hour")}
@@ -77,6 +77,6 @@ def from_new_year(offsets_s: Floats, year: int) -> Floats:
 
 def _is_whole_years(hours: float) -> bool:
     try:
-        return hours % 24 == 0 and len(years_in(int(hours), None)[0]) in (8736, 8760, 8784)
+        return hours % 24 == 0 and len(years_in(int(hours), None)[0]) in YEARS_H
     except ValueError:
         return False

@@ -9,7 +9,7 @@ import numpy as np
 
 from relengine.history.reader.cells import Floats, carried_down
 from relengine.history.reader.moments import as_moment
-from relengine.model.profiles import years_in
+from relengine.model.profiles import LONGEST_YEAR_H, years_in
 from relengine.problems import InputError, Problem
 from relengine.profiles.gaps import fill, stretches
 from relengine.profiles.series import (
@@ -25,7 +25,7 @@ from relengine.profiles.series import (
 from relengine.results.figures import figure
 from relengine.words import counted
 
-_LONGEST_GAP_H, _MOST_PADDED_H, _LEAP_YEAR_H = 31 * 24, 7 * 24, 8784
+_LONGEST_GAP_H, _MOST_PADDED_H = 31 * 24, 7 * 24
 _LEAST_COVERED, _MOST_REPEATED = 0.6, 0.1
 _MOST_PER_UNIT, _SPIKE = 1.2, 1.5
 _MW_IN = {"kW": 1e-3, "GW": 1e3}
@@ -33,7 +33,7 @@ _MW_IN = {"kW": 1e-3, "GW": 1e3}
 
 def whole_years_h(hours: int, start: datetime) -> int:
     """The hours of the whole years that fit, or all of them if they are a year at most."""
-    if hours <= _LEAP_YEAR_H:
+    if hours <= LONGEST_YEAR_H:
         return hours
     first = start.replace(day=min(start.day, 28))  # As the calendar of profiles counts.
     ends = (first.replace(year=first.year + n) - first for n in range(1, hours // 8760 + 1))
@@ -170,8 +170,8 @@ class HourlyRun:
                 raise self._refusal(0, f"{error} Give the year of its first value.") from None
             return hours
         start = as_moment(self._first_s)
-        if len(hours) <= _LEAP_YEAR_H:
-            year_h = whole_years_h(_LEAP_YEAR_H + 1, start)
+        if len(hours) <= LONGEST_YEAR_H:
+            year_h = whole_years_h(LONGEST_YEAR_H + 1, start)
             kept_h = min(len(hours), year_h)
         else:
             kept_h = whole_years_h(len(hours) + _MOST_PADDED_H, start)

@@ -22,7 +22,7 @@ def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
         return absent
     basis = _weakest(*(index.basis for _, index in terms))
     value, low, high = (
-        sum((weight * _ends(index)[end] for weight, index in terms), 0.0) for end in range(3)
+        sum((weight * ends_of(index)[end] for weight, index in terms), 0.0) for end in range(3)
     )
     return (
         Index(value, basis, low, high) if basis in ("bounded", "sampled") else Index(value, basis)
@@ -43,7 +43,7 @@ def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
     if not bottom.value:
         return missing(if_zero)
     basis = _weakest(top.basis, bottom.basis)
-    (_, top_low, top_high), (_, bottom_low, bottom_high) = _ends(top), _ends(bottom)
+    (_, top_low, top_high), (_, bottom_low, bottom_high) = ends_of(top), ends_of(bottom)
     if basis == "bounded" and bottom_low > 0:
         return Index(top.value / bottom.value, basis, top_low / bottom_high, top_high / bottom_low)
     return Index(top.value / bottom.value, "exact" if basis == "exact" else "approximate")
@@ -53,6 +53,8 @@ def _weakest(*bases: Basis) -> Basis:
     return min(bases, key=_WEAKEST_FIRST.index, default=_WEAKEST_FIRST[-1])
 
 
-def _ends(index: Index) -> tuple[float, float, float]:
+def ends_of(index: Index) -> tuple[float, float, float]:
+    """Its value, its low and its high. One with no range is its own ends."""
     value = index.value or 0.0
-    return value, value if index.low is None else index.low, index.high or value
+    low, high = (value if end is None else end for end in (index.low, index.high))
+    return value, low, high

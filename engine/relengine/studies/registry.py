@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from relengine.model.elements import Branch, Bus, Generator, Switch
+from relengine.model.elements import Bus, Generator, Switch
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
+from relengine.studies.common.network.settings import is_network
 from relengine.studies.decisions import compare, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
@@ -61,8 +62,7 @@ def usual_study(case: Case) -> Study[Any]:
     if case[Outage] and not case[Bus]:
         return availability.STUDY
     is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
-    is_network = len(case[Branch]) > 0 and all(branch.x_pu for branch in case[Branch])
-    if is_of_units and is_network and len(case[Switch]) < len(case[Branch]):
+    if is_of_units and is_network(case):
         return composite.STUDY
     return adequacy.STUDY if is_of_units and not case[Switch] else failure_modes.STUDY
 

@@ -77,6 +77,10 @@ class Study(Generic[S]):
                 raise InputError(f"Setting {name}: {error}") from None
         return self.settings_type(**values)
 
+    def settings_of(self, result: Result) -> S:
+        """Those that it ran with. A setting that is newer than a saved run has its default."""
+        return self.settings_type(**result.settings)
+
     def values(self, settings: S) -> dict[str, Cell]:
         return {column.name: getattr(settings, column.name) for column in self.columns}
 

@@ -61,7 +61,7 @@ class Run:
 
     @property
     def settings(self) -> Any:
-        return STUDIES[self.result.study].settings_type(**self.result.settings)
+        return STUDIES[self.result.study].settings_of(self.result)
 
     def names_beside(self, other: "Run") -> tuple[str, str]:
         """Its name and the other's, as short as tells them apart."""

@@ -14,7 +14,8 @@ from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Swit
 from relengine.model.project import Project
 from relengine.model.records import Detail, PlannedOutage, ProfileHour
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.calendar import day_risks, with_answer
+from relengine.studies.decisions.outage_request.calendar import day_risks
+from relengine.studies.decisions.outage_request.plans import with_answer
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
 from relengine.studies.registry import STUDIES
 from tests.support import case_named

@@ -15,9 +15,10 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies.decisions.compare import presentation
 from relengine.studies.decisions.compare.appraisal import SWING_PAIRS, appraise, cost_runs, swings
+from relengine.studies.decisions.compare.comparison import Comparison
 from relengine.studies.decisions.compare.economics import Horizon
-from relengine.studies.decisions.compare.presentation import Comparison
 from relengine.studies.decisions.compare.settings import STATION_STUDIES, CompareSettings
+from relengine.studies.decisions.compare.tables import input_tables
 from relengine.studies.decisions.compare.trials import COST, Trials, odd_period_h
 from relengine.studies.decisions.compare.variants import (
     Catalogue,
@@ -151,5 +152,5 @@ def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
         is_of_scheme=False,
         check=partial(check, catalogue),
         run=partial(run, catalogue),
-        inputs=presentation.input_tables,
+        inputs=input_tables,
     )

@@ -7,9 +7,11 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Floats
+from relengine.results.arithmetic import ends_of
 from relengine.results.result import Basis, Index
 
 _WEAKEST_FIRST: tuple[Basis, ...] = ("sampled", "bounded", "approximate", "exact")
+"""Sampled goes first here, for the seeds then give the interval."""
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Runs:
 
     @staticmethod
     def of(by_level: Sequence[Sequence[Index]]) -> "Runs":
-        ends = np.array([[_ends(index) for index in level] for level in by_level], float)
+        ends = np.array([[ends_of(index) for index in level] for level in by_level], float)
         bases = (index.basis for level in by_level for index in level)
         low, high = ends[:, :, 1:].mean(axis=1).T
         return Runs(ends[:, :, 0].T, low, high, min(bases, key=_WEAKEST_FIRST.index))
@@ -35,11 +37,6 @@ class Runs:
 
     def without(self, seed: int) -> Floats:
         return np.asarray(np.delete(self.values, seed, axis=0).mean(axis=0))
-
-
-def _ends(index: Index) -> tuple[float, ...]:
-    value = index.value or 0.0
-    return value, *(value if end is None else end for end in (index.low, index.high))
 
 
 def estimate(figure: Callable[[Floats, Floats], float], a: Runs, b: Runs) -> Index:

@@ -8,6 +8,7 @@ from typing import Any
 from relengine.generation.hours import demand_mw
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.model.profiles import LONGEST_YEAR_H, SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
@@ -17,7 +18,6 @@ from relengine.studies.decisions.compare.variants import Variant, at_scale, with
 from relengine.studies.study import Study
 
 COST = "interruption_cost"
-_YEAR_H = (8736, 8784)
 _COUNTS = ("samples", "shots", "years")
 
 
@@ -99,7 +99,7 @@ class Trials:
 def odd_period_h(result: Result) -> float | None:
     """The hours that its sums are over, if they are not a year."""
     period_h = result.system.get("period_h", Index(None)).value
-    return period_h if period_h and not _YEAR_H[0] <= period_h <= _YEAR_H[1] else None
+    return period_h if period_h and not SHORTEST_YEAR_H <= period_h <= LONGEST_YEAR_H else None
 
 
 def _yearly_cost(case: Case, result: Result) -> Index:

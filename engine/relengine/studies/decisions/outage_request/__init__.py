@@ -11,12 +11,9 @@ from relengine.results.result import Result, Value
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.settings import READS
-from relengine.studies.decisions.outage_request.assessment import (
-    assess,
-    judge_of,
-    only_approved_nearby,
-)
+from relengine.studies.decisions.outage_request.assessment import assess, judge_of
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
+from relengine.studies.decisions.outage_request.plans import only_approved_nearby
 from relengine.studies.decisions.outage_request.presentation import present
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.study import Study

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
-import numpy as np
-
 from relengine.grid.network import Network, lost_in
 from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
-from relengine.model.records import APPROVED, PlannedOutage
+from relengine.model.records import PlannedOutage
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
@@ -19,17 +17,18 @@ from relengine.studies.decisions.outage_request.network import NetworkJudge
 from relengine.studies.decisions.outage_request.settings import NETWORK, RequestSettings, model_of
 from relengine.studies.decisions.outage_request.station import StationJudge
 from relengine.studies.decisions.outage_request.timeline import (
-    DAY,
-    HOUR,
     ProfileDates,
-    Stage,
     Timeline,
     elements_in,
-    overlapping,
+)
+from relengine.studies.decisions.outage_request.windows import (
+    Window,
+    better_windows,
+    scaled_to,
+    windows_around,
 )
 from relengine.words import natural_order
 
-REACH_DAYS = 28
 LEAST_MW = 100 * NO_LOSS_MW
 
 
@@ -37,28 +36,6 @@ def judge_of(case: Case, settings: RequestSettings, may_be_out: Ids) -> Judge:
     if model_of(case, settings) == NETWORK:
         return NetworkJudge(case, settings, may_be_out)
     return StationJudge(case, settings)
-
-
-def is_the_request(plan: PlannedOutage, settings: RequestSettings) -> bool:
-    return (set(plan.elements), plan.start, plan.end) == (
-        set(settings.out),
-        settings.start,
-        settings.end,
-    )
-
-
-def only_approved_nearby(case: Case, settings: RequestSettings) -> Case:
-    """Without the request's own row, so that answering it does not put its result out of date."""
-    table, start, end, reach = case[PlannedOutage], settings.start, settings.end, REACH_DAYS * DAY
-    near = overlapping(list(table), start - reach, end + reach) if start and end else ()
-    unused = (
-        plan.id
-        for plan in table
-        if plan.status != APPROVED
-        or is_the_request(plan, settings)
-        or (plan.is_complete and plan not in near)
-    )
-    return case.with_tables(table.dropping(unused))
 
 
 class Trial(NamedTuple):
@@ -99,14 +76,6 @@ class Trial(NamedTuple):
         return *(round(value or 0, 6) for value in figures), during.rate or 0
 
 
-class Window(NamedTuple):
-    start: datetime
-    end: datetime
-    added_mwh: float
-    highest_mw: float
-    plans: Stage
-
-
 @dataclass(frozen=True)
 class Assessment:
     timeline: Timeline
@@ -131,19 +100,7 @@ class Assessment:
 
     @property
     def better(self) -> list[Window]:
-        """The three that add least, of those that add clearly less. The nearer wins a tie."""
-        if not self.windows:
-            return []
-        asked = self.windows[REACH_DAYS]
-        less = (
-            w
-            for w in self.windows
-            if w.start >= self.earliest
-            and w.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
-        )
-        return sorted(
-            less, key=lambda w: (float(f"{w.added_mwh:.6g}"), abs(w.start - asked.start - HOUR))
-        )[:3]
+        return better_windows(self.windows, self.earliest)
 
 
 def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessment:
@@ -169,7 +126,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
             worst[key] = max(worst.get(key, trial), trial, key=lambda each: each.gravity)
         single_feeds |= _single_feeds(case, judge, others, work)
     first = max(alone, key=lambda trial: (trial.gravity[:2], judge.net_load_mw[trial.hour]))
-    windows = _windows(judge, settings, plans, Share(progress, 0, 0.2))
+    windows = windows_around(judge, settings, plans, Share(progress, 0, 0.2))
     failures = sorted(worst.values(), key=lambda trial: natural_order(trial.during.title))
     risk = judge.risk(timeline, work, settings.recall_h, progress)
     return Assessment(
@@ -178,21 +135,13 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         sorted(failures, key=lambda trial: trial.gravity, reverse=True),
         single_feeds,
         risk,
-        _scaled(windows, risk.added_mwh.value),
+        scaled_to(windows, risk.added_mwh.value),
         float(hours.load_mw[timeline.hours].max()),
         hours.peak_mw,
         ProfileDates(hours).note(start, end) if start and end else "",
         next(judge.frames(first.others | work, first.hour, "")),
         settings.earliest or datetime.min,
     )
-
-
-def _scaled(windows: list[Window], added_mwh: float | None) -> list[Window]:
-    """Their ratios are better known than their size, which the request's own figure gives."""
-    if not windows or not added_mwh or min(added_mwh, windows[REACH_DAYS].added_mwh) <= 0:
-        return windows
-    factor = added_mwh / windows[REACH_DAYS].added_mwh
-    return [window._replace(added_mwh=factor * window.added_mwh) for window in windows]
 
 
 def _trials(
@@ -229,28 +178,3 @@ def _single_feeds(case: Case, judge: Judge, others: Ids, work: Ids) -> dict[str,
             named = next(filter(None, kinds), parts)
             found[load] = tuple(sorted((part.id for part in named), key=natural_order))
     return found
-
-
-def _windows(
-    judge: Judge, settings: RequestSettings, plans: Sequence[PlannedOutage], progress: Progress
-) -> list[Window]:
-    start, end, work = settings.start, settings.end, frozenset(settings.out)
-    if not (start and end and judge.hours.peak_mw):
-        return []
-    span = Timeline.of(judge.hours, start - REACH_DAYS * DAY, end + REACH_DAYS * DAY, plans)
-    added_mw, load_mw = np.zeros(len(span.hours)), judge.hours.load_mw[span.hours]
-    for done, (stage, at) in enumerate(span.by_stage()):
-        progress.report(done / len(span.stages), "Other windows")
-        added_mw[at] = judge.added_mw(elements_in(stage), work, span.hours[at], settings.recall_h)
-    starts_h, length_h = np.linspace(0, 48 * REACH_DAYS, 2 * REACH_DAYS + 1), (end - start) / HOUR
-    windows = []
-    for day, added_mwh in enumerate(span.sums(added_mw, starts_h, length_h).tolist()):
-        first, last = (moment + (day - REACH_DAYS) * DAY for moment in (start, end))
-        since_h = span.starts_h - starts_h[day]
-        is_in = (since_h + span.lengths_h > 1e-6) & (since_h < length_h - 1e-6)
-        windows.append(
-            Window(
-                first, last, added_mwh, float(load_mw[is_in].max()), overlapping(plans, first, last)
-            )
-        )
-    return windows

@@ -1,19 +1,15 @@
-"""The planned outages: answering a request, and the risk that they add to each day."""
+"""The risk that the planned outages add to each day."""
 
-from collections.abc import Iterator
-from dataclasses import replace
 from datetime import date, datetime, time
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
-from relengine.model.project import Case, Project
+from relengine.model.project import Case
 from relengine.model.records import APPROVED, DONE, PlannedOutage
-from relengine.model.scenario_tables import CaseDifference
-from relengine.problems import InputError, refuse_errors
+from relengine.problems import refuse_errors
 from relengine.progress import SILENT, Progress
-from relengine.studies.decisions.outage_request.assessment import LEAST_MW, is_the_request, judge_of
+from relengine.studies.decisions.outage_request.assessment import LEAST_MW, judge_of
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.judge import NOTHING
 from relengine.studies.decisions.outage_request.settings import RequestSettings
@@ -35,30 +31,6 @@ class DayRisk(NamedTuple):
     lost_mw: float
     """Outright, at the most."""
     verdict: Verdict
-
-
-def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:
-    return next((plan for plan in case[PlannedOutage] if is_the_request(plan, settings)), None)
-
-
-def with_answer(project: Project, settings: RequestSettings, status: str) -> Project:
-    """A request that is in the table already keeps its row."""
-    if not (settings.start and settings.end):
-        raise InputError("A request needs its dates before it can go into the calendar.")
-    if gone := [name for name in settings.out if project.case.find(name) is None]:
-        raise InputError(f"There is no longer an element '{gone[0]}'.")
-    taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
-    plan = row_of(project.case, settings) or PlannedOutage(
-        id=next(name for name in _ids() if name not in taken),
-        elements=settings.out,
-        start=settings.start,
-        end=settings.end,
-    )
-    return project.putting(replace(plan, recall_h=settings.recall_h, status=status))
-
-
-def _ids() -> Iterator[str]:
-    return (f"OR-{number}" for number in count(1))
 
 
 def day_risks(

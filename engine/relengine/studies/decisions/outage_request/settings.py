@@ -5,9 +5,9 @@ from datetime import datetime
 
 from relengine.generation.hours import demand_mw
 from relengine.model.columns import choice, identifiers, moment, number
-from relengine.model.elements import Branch, Load, Switch
+from relengine.model.elements import Load, Switch
 from relengine.model.project import Case
-from relengine.studies.common.network.settings import AUTOMATIC, FlowSettings, Sampling
+from relengine.studies.common.network.settings import AUTOMATIC, FlowSettings, Sampling, is_network
 
 STATION, NETWORK = "station", "network"
 CONDITIONS, REFUSE, ALLOW = "conditions", "refuse", "allow"
@@ -68,7 +68,5 @@ class RequestSettings(Sampling, _Limits, FlowSettings, _Request):
 def model_of(case: Case, settings: RequestSettings) -> str:
     if settings.model != AUTOMATIC:
         return settings.model
-    branches, switches = case[Branch], len(case[Switch])
-    has_flows = switches < len(branches) and all(branch.x_pu for branch in branches)
     has_demand = any(demand_mw(load) > 0 for load in case[Load])
-    return NETWORK if has_demand and (has_flows or not switches) else STATION
+    return NETWORK if has_demand and (is_network(case) or not case[Switch]) else STATION

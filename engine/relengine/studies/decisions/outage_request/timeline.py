@@ -8,10 +8,11 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.generation.hours import Hours
+from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.records import PlannedOutage
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
-_WEEK_H, _SHORTEST_YEAR_H = 168, 8736
+_WEEK_H = 168
 Stage = tuple[PlannedOutage, ...]
 """The planned outages that are under way together."""
 
@@ -44,7 +45,7 @@ class ProfileDates:
             return (moment - self._hours.start) // HOUR
         first, length = self._first, len(self._year)
         since_h = (moment - first) // HOUR
-        if length < _SHORTEST_YEAR_H:
+        if length < SHORTEST_YEAR_H:
             whole_h = length - length % (_WEEK_H if length >= _WEEK_H else 24) or length
             return since_h % whole_h
         day = min(moment.day, 28) if moment.month == 2 else moment.day
@@ -60,7 +61,7 @@ class ProfileDates:
             return "The load has no profile here, so it is the same in every hour."
         if self.holds(start) and self.holds(last):
             return ""
-        if len(self._year) < _SHORTEST_YEAR_H:
+        if len(self._year) < SHORTEST_YEAR_H:
             return f"The profile has only {len(self._year):,} hours, so it is repeated."
         # At the year's end the hours step back a week, so the last need not be the latest.
         days = (start + day * DAY for day in range((last - start) // DAY + 1))

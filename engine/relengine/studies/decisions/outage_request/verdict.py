@@ -5,6 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from relengine.results.figures import figure, how_long
+from relengine.results.result import Result
 from relengine.studies.decisions.outage_request.assessment import Assessment, Trial
 from relengine.studies.decisions.outage_request.settings import (
     ALLOW,
@@ -19,6 +20,10 @@ class Verdict(IntEnum):
     GO_AHEAD = 0
     CONDITIONS = 1
     REFUSE = 2
+
+    @staticmethod
+    def of(result: Result) -> "Verdict":
+        return Verdict(int(result.system["verdict"].value or 0))
 
     @property
     def words(self) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.generation.system import System
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
+from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case
 from relengine.parallel.threads import growing_sizes
 from relengine.probability.capacity import NO_LOSS_MW, States
@@ -150,7 +151,7 @@ class _LeastBetween:
 
     def __init__(self, values: Floats) -> None:
         self.least, runs = float(values.min()), [values]
-        while 1 << len(runs) <= min(len(values), 8784):
+        while 1 << len(runs) <= min(len(values), LONGEST_YEAR_H):
             half, last = 1 << (len(runs) - 1), runs[-1]
             runs.append(np.minimum(last, np.append(last[half:], last[-half:])))
         self._runs = np.array(runs)
