@@ -1,8 +1,12 @@
 """Users' scripts call these, so a signature may gain a keyword-only option and nothing else."""
 
+import json
 from inspect import Parameter, isfunction, signature
 
+import pytest
+
 import relengine
+from tests.support import ROOT
 
 # By name: the arguments that may be given in order, and the options.
 PROMISED = {
@@ -17,6 +21,48 @@ PROMISED = {
     "study_names": ("", ""),
     "to_dict": ("result", ""),
 }
+ATTRIBUTES = {
+    "Index": "value basis low high reason",
+    "InputError": "problems",
+    "Log": "statistics",
+    "Problem": "message severity table row column element file file_row",
+    "Progress": "report",
+    "Project": "",
+    "Result": "summary warnings system loads areas elements study scenario settings fingerprint "
+    "seconds",
+    "Stopped": "",
+}
+
+
+def test_the_public_names_are_these_alone_and_each_is_described():
+    assert sorted(relengine.__all__) == sorted([*PROMISED, *ATTRIBUTES, "__version__"])
+    for name in (*PROMISED, *ATTRIBUTES):
+        description = getattr(relengine, name).__doc__
+        assert description and not description.startswith(f"{name}("), name  # A dataclass's own.
+
+
+def test_the_public_classes_keep_the_attributes_that_the_manual_gives():
+    page = (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8")
+    for name, promised in ATTRIBUTES.items():
+        each = relengine.InputError() if name == "InputError" else getattr(relengine, name)
+        held = {*dir(each), *getattr(each, "__annotations__", ())}
+        assert [a for a in promised.split() if a not in held or f"`{a}" not in page] == [], name
+
+
+def test_a_run_can_be_repeated_from_its_json():
+    project = relengine.load("kafr-el-sheikh")
+    study = "outage-request"
+    settings = {"out": "L1", "start": "2027-03-01 08:00", "end": "2027-03-01 16:00"}
+    first = json.loads(json.dumps(relengine.to_dict(relengine.run(project, study, settings))))
+    again = relengine.run(project, first["study"], first["settings"], scenario=first["scenario"])
+    assert again.fingerprint == first["fingerprint"]
+
+
+def test_an_empty_path_is_not_the_current_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(relengine.InputError, match="empty"):
+        relengine.save(relengine.load("single-bus"), "")
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_the_public_functions_keep_their_signatures():

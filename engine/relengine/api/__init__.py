@@ -28,6 +28,8 @@ def load(source: Location) -> Project:
 
 def save(project: Project, path: Location) -> None:
     """Write a `.relgui` project, an `.xlsx` workbook or a CSV folder, whole or not at all."""
+    if path == "":  # It would be taken for the current folder, and fill that with tables.
+        raise InputError("The path is empty. Name a file or a folder.")
     write_project(project, Path(path))
 
 
@@ -45,6 +47,7 @@ def apply_typical_rates(project: Project) -> tuple[Project, list[str]]:
 
 
 def study_names() -> list[str]:
+    """Those that `run` takes."""
     return list(STUDIES)
 
 
@@ -53,14 +56,14 @@ def run(
     study: str,
     settings: Mapping[str, Any] | None = None,
     *,
-    scenario: str = "",
+    scenario: str | None = None,
     progress: Progress = SILENT,
 ) -> Result:
     """Run a study on the case, or on one of its scenarios.
 
     Settings are given as values, or as the text that `--set` takes.
     """
-    chosen = study_named(study)
+    chosen, scenario = study_named(study), scenario or ""
     values = chosen.settings(settings or {})
     if scenario and chosen.reads_scenarios:
         raise InputError(f"The study {study} runs on every scenario, so none can be named.")
@@ -74,4 +77,5 @@ def run(
 
 
 def scenario_names(project: Project) -> list[str]:
+    """Those that `run` takes for this project. The case itself is not among them."""
     return scenario_rows.scenario_names(project.case)

@@ -1,7 +1,7 @@
 """The public functions that read outage logs, and take a project's rates from them."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from os import PathLike
 from pathlib import Path
@@ -34,8 +34,9 @@ class Log:
     """Outage logs as they were read. `statistics` is what `relgui log` prints."""
 
     statistics: Result
-    _history: Case
     notes: tuple[str, ...]
+    """Of the reading alone. They are among the warnings of `statistics` too."""
+    _history: Case = field(repr=False)
 
 
 def load_log(
@@ -81,7 +82,7 @@ def load_log(
         )
     result = history_result(History(merge.case))
     result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
-    return Log(result, merge.case, tuple(notes))
+    return Log(result, tuple(notes), merge.case)
 
 
 def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:

@@ -1700,6 +1700,7 @@
 <message><source>NaN</source><translation>NaN</translation></message>
 <message><source>NaT</source><translation>NaT</translation></message>
 <message><source>Name</source><translation>الاسم</translation></message>
+<message><source>Name a file or a folder</source><translation>حدد ملفًا أو مجلدًا</translation></message>
 <message><source>Name and c&amp;osts</source><translation>الاسم والتكاليف</translation></message>
 <message><source>Name and costs</source><translation>الاسم والتكاليف</translation></message>
 <message><source>Name in the log</source><translation>الاسم في السجل</translation></message>
@@ -2882,6 +2883,7 @@
 <message><source>The part of its failure rate that is short circuits</source><translation>ما كان من معدل أعطاله قصرًا</translation></message>
 <message><source>The part of the energy not supplied that a perfect network would save</source><translation>الجزء من الطاقة غير المغذاة الذي كانت ستوفره شبكة مثالية</translation></message>
 <message><source>The parts without loops that the network is torn into</source><translation>الأجزاء الخالية من الحلقات التي تُجزأ إليها الشبكة</translation></message>
+<message><source>The path is empty</source><translation>المسار فارغ</translation></message>
 <message><source>The peak of the hours kept</source><translation>ذروة الساعات المبقاة</translation></message>
 <message><source>The peak of these days, over the year's own peak</source><translation>ذروة هذه الأيام مقسومة على ذروة السنة نفسها</translation></message>
 <message><source>The peak that is allowed</source><translation>الذروة المسموح بها</translation></message>

@@ -17,6 +17,7 @@ from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.plans import with_answer
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
+from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.studies.registry import STUDIES
 from tests.support import case_named
 from tests.validation_outage import OUTAGES, assessed, exact_mwh
@@ -246,3 +247,10 @@ def test_every_station_study_says_once_that_it_leaves_out_storage(study):
     station = station.putting(Storage(id="ES", bus=station[Load][0].bus, power_mw=5, energy_mwh=9))
     problems = STUDIES[study].problems(station.case, STUDIES[study].settings({}))
     assert [p.message for p in problems].count("This study leaves out storage (ES).") == 1
+
+
+def test_coming_work_is_never_moved_into_the_past_but_past_work_may_be():
+    now = datetime(2027, 3, 1, 9, 20)
+    coming, past = (STUDY.settings({"start": day}) for day in ("2027-03-05", "2027-02-05"))
+    assert earliest_start(coming, now) == datetime(2027, 3, 1, 10)
+    assert earliest_start(past, now) is None
