@@ -26,3 +26,11 @@ def test_the_python_example_runs_and_the_page_names_the_whole_api(tmp_path, monk
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
     assert "loses supply" in capsys.readouterr().out
     assert [name for name in relengine.__all__ if f"`{name}" not in page] == []
+
+
+@pytest.mark.parametrize("package", ["relgui", "engine/relengine"])
+def test_the_architecture_page_names_every_part(package):
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    parts = [f"{path.stem}`" for path in (ROOT / package).glob("[a-z]*.py")]
+    parts += [f"{path.parent.name}/" for path in (ROOT / package).glob("*/__init__.py")]
+    assert [part for part in parts if f"`{part}" not in page] == []

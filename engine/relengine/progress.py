@@ -31,3 +31,6 @@ class Share(Progress):
 
     def report(self, fraction: float, note: str = "") -> None:
         self._whole.report(self._start + fraction * (self._end - self._start), note)
+
+    def show(self, chart: Callable[[], object]) -> None:
+        self._whole.show(chart)

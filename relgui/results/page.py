@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QFrame,
     QStackedLayout,
     QStackedWidget,
     QTabBar,
@@ -15,14 +14,14 @@ from relengine import Result
 from relengine.history.review import unapplied
 from relengine.model.elements import Bus
 from relengine.model.records import Outage
-from relengine.results.result import Headline, ResultTable, Value
+from relengine.results.result import ResultTable, Value
 from relengine.results.views import all_tables, groups_of, one_group, reasons
 from relengine.studies.registry import STUDIES
 from relengine.words import isolated, listed
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
-from relgui.language import translated, translated_value
+from relgui.language import translated
 from relgui.profiles.save_button import SaveProfile
 from relgui.reports.report import STALE_MARK
 from relgui.results.player import Player
@@ -35,13 +34,12 @@ from relgui.widgets.basics import (
     row,
     say,
     split,
-    styled,
     swap,
     text_box,
-    tooltip,
 )
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.headline_cards import headline_cards
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -113,9 +111,7 @@ class ResultsPage(QWidget):
         self.summary.setText(scenario + result.summary)
         more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
         say(self.warning, "".join(result.warnings[:1]) + more)
-        self._headlines = swap(
-            self._top, self._headlines, panel(row(*map(headline_card, result.headlines)))
-        )
+        self._headlines = swap(self._top, self._headlines, headline_cards(result.headlines))
         self.charts.show_charts(result.charts)
         facts = (
             f"Computed in {result.seconds:.2f} s. Fingerprint of its inputs: {result.fingerprint}."
@@ -192,18 +188,3 @@ class ResultsPage(QWidget):
         else:
             self._document.select(ids)
             self.diagram.reveal(ids)
-
-
-def headline_card(headline: Headline) -> QWidget:
-    card = styled(QFrame(), "card")
-    lines = (
-        label(headline.label, "muted"),
-        label(translated_value(headline.text), "figure"),
-        label(translated_value(headline.detail), "muted"),
-    )
-    layout = column(*lines, spacing=0)
-    layout.setContentsMargins(10, 3, 4, 3)
-    card.setLayout(layout)
-    card.setMinimumWidth(60)
-    card.setToolTip(tooltip(headline.label, headline.help, headline.text, headline.detail))
-    return card

@@ -74,3 +74,8 @@ def test_the_public_functions_keep_their_signatures():
         assert [p.name for p in parameters if p not in by_keyword] == in_order.split(), name
         assert {p.name for p in by_keyword} >= set(options.split()), name
         assert all(p.default is not Parameter.empty for p in by_keyword), name
+
+
+def test_ids_that_are_numbers_may_be_given_as_numbers():
+    with pytest.raises(relengine.InputError, match="there is no '101'"):
+        relengine.run(relengine.load("single-bus"), "cut-sets", {"out": [101]})

@@ -21,7 +21,7 @@ _AT_A_TIME = 4000
 
 class StuckBreakers:
     def __init__(self, network: Network, zones: Zones, rates: Rates) -> None:
-        self._zones, self._rates = zones, rates
+        self._rates = rates
         self._source = len(zones.all)
         infeeds = sorted({zones.of[generator] for generator in network.around[ROOT]})
         self._around = [*([zone for _, zone in links] for links in zones.links), infeeds]

@@ -69,7 +69,7 @@ class Column:
     def parse(self, raw: Raw | tuple[str, ...], habits: Habits = NO_HABITS) -> Cell:
         """The value of a cell. Raises ValueError, with a message for the user."""
         if isinstance(raw, tuple | list):
-            raw = ",".join(raw)
+            raw = ",".join(map(as_text, raw))
         if raw is None or (isinstance(raw, str) and not as_text(raw)):
             if self.required:
                 raise ValueError("This cell must be filled in.")

@@ -60,7 +60,7 @@ class Composer(Dialog):
     ) -> None:
         super().__init__(parent, "Compose a report", "reports.md#reports")
         self.resize(parent.window().size() * 0.95)
-        self.template, self._document, self._runs = template, document, runs
+        self.template, self._document = template, document
         self._offered = [*chosen, *(run for run in runs.runs if run not in chosen)]
         self._reports = {run: runs.report(run) for run in self._offered}
         self.preview, self.status = Preview(jobs), label("", "muted")

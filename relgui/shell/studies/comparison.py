@@ -9,11 +9,11 @@ from relengine.results.views import all_tables, groups_of, one_group
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.report import STALE_MARK
-from relgui.results.page import headline_card
 from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, swap
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.headline_cards import headline_cards
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -68,8 +68,7 @@ class RunComparison(Dialog):
         say(self.stale, "\n".join(marks))
         say(self.warning, " ".join(result.warnings))
         self.summary.setText(result.summary)
-        cards = panel(row(*map(headline_card, result.headlines)))
-        self._cards = swap(self._layout, self._cards, cards)
+        self._cards = swap(self._layout, self._cards, headline_cards(result.headlines))
         self._charts.show_charts(result.charts)
         self._tables = all_tables(result)
         self.tabs.blockSignals(True)

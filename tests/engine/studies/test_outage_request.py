@@ -254,3 +254,19 @@ def test_coming_work_is_never_moved_into_the_past_but_past_work_may_be():
     coming, past = (STUDY.settings({"start": day}) for day in ("2027-03-05", "2027-02-05"))
     assert earliest_start(coming, now) == datetime(2027, 3, 1, 10)
     assert earliest_start(past, now) is None
+
+
+def test_the_progress_bar_never_goes_back():
+    class Watcher(relengine.Progress):
+        def report(self, fraction, note=""):
+            seen.append(fraction)
+
+    seen = []
+    project = with_answer(
+        relengine.load("kafr-el-sheikh"),
+        STUDY.settings({"out": "T1", "start": "2027-03-01 12:00", "end": "2027-03-02"}),
+        "approved",
+    )
+    settings = {"out": "L1", "start": "2027-03-01 08:00", "end": "2027-03-01 16:00"}
+    relengine.run(project, "outage-request", settings, progress=Watcher())
+    assert seen == sorted(seen) and seen[-1] > 0.5

@@ -36,7 +36,7 @@ def join(project: Project, one_id: str, other_id: str) -> Project:
     attached = terminals_on(project.case, (gone.id, kept.id))
     _refuse_senseless(project, gone, kept, attached)
     known = [bus for bus in (kept, gone) if bus.kv]
-    known.sort(key=lambda bus: _is_loose(project, bus, attached[bus.id]))
+    known.sort(key=lambda bus: _is_loose(project, attached[bus.id]))
     kv = known[0].kv if known else None
     for bus in (gone, kept):
         if bus.kv != kv:
@@ -107,7 +107,7 @@ def stand_on(project: Project, device_id: str, bus: str, at: Point, above: bool)
 def _refuse_senseless(
     project: Project, gone: Bus, kept: Bus, attached: dict[str, list[Terminal]]
 ) -> None:
-    loose = any(_is_loose(project, bus, attached[bus.id]) for bus in (gone, kept))
+    loose = any(_is_loose(project, attached[bus.id]) for bus in (gone, kept))
     if gone.kv and kept.kv and gone.kv != kept.kv and not loose:
         raise InputError(
             f"A wire cannot join {gone.kv:g} kV to {kept.kv:g} kV. Put a transformer between them."
@@ -124,8 +124,8 @@ def _refuse_senseless(
         raise InputError(f"That wire would join the two ends of {min(both)} to each other.")
 
 
-def _is_loose(project: Project, bus: Bus, terminals: list[Terminal]) -> bool:
-    """Whether it is an end of a device that hangs on nothing, and so may take any voltage."""
+def _is_loose(project: Project, terminals: list[Terminal]) -> bool:
+    """Whether their bus ends a device that hangs on nothing, and so may take any voltage."""
     if len(terminals) != 1:
         return False
     ends = terminals_on(project.case, project.case.element(terminals[0].element).buses)

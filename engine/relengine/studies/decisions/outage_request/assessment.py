@@ -128,7 +128,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
     first = max(alone, key=lambda trial: (trial.gravity[:2], judge.net_load_mw[trial.hour]))
     windows = windows_around(judge, settings, plans, Share(progress, 0, 0.2))
     failures = sorted(worst.values(), key=lambda trial: natural_order(trial.during.title))
-    risk = judge.risk(timeline, work, settings.recall_h, progress)
+    risk = judge.risk(timeline, work, settings.recall_h, Share(progress, 0.2, 1))
     return Assessment(
         timeline,
         first,

@@ -23,7 +23,7 @@ def frames_of(
         loads = [
             d.id for d in trees.system.grid.loads if trees.system.grid.node_of[d.bus] == feed.node
         ]
-        flows = dict(_flows(trees, feed))
+        flows = dict(_flows(feed))
         lit = frozenset([*flows, *trees.virtual[feed.root].units, *loads])
         yield Frame(f"Feed {number}", _feed_words(trees, feed), opened, out, lit=lit, flows=flows)
         return
@@ -44,7 +44,7 @@ def frames_of(
     yield Frame("Tearing lines", caption, opened, out, lit=frozenset(beside))
 
 
-def _flows(trees: Trees, feed: Feed) -> Iterator[tuple[str, Flow]]:
+def _flows(feed: Feed) -> Iterator[tuple[str, Flow]]:
     node = feed.root
     for line in feed.path:
         loading = feed.mw / line.rating_mw if line.rating_mw < float("inf") else None
