@@ -1,25 +1,33 @@
 """Scenarios: written by hand, recorded from edits, kept through files, or found faulty."""
 
 import json
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import relengine
-from relengine import InputError
+from relengine import InputError, Project
 from relengine.layout import with_drawing
 from relengine.model.checks import structure_problems
-from relengine.model.edits.cells import set_element_cells
+from relengine.model.edits.bays.building import (
+    add_bay,
+    add_station,
+    bar_for_new_bay,
+    suggested_plan,
+)
+from relengine.model.edits.cells import rename_station, set_element_cells
 from relengine.model.edits.copying import duplicate
-from relengine.model.edits.placing import add_element, delete_elements
+from relengine.model.edits.placing import add_element, add_note, delete_elements
 from relengine.model.elements import Branch, Generator
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied, scenario_of, scenario_problems
 from relengine.model.scenarios.recording import kept_apart, recorded, with_scenario
 from relengine.model.scenarios.rows import rows_by_key, varied_tables
-from relengine.model.symbols import Point
+from relengine.model.stations import station_names
+from relengine.model.symbols import Note, Point, StationBox
 from relengine.model.unit_models import CapacityState
 from relgui.cli import main
 from tests.support import THIRD_TRANSFORMER, case_named, with_differences
@@ -168,3 +176,18 @@ def test_rows_that_would_add_an_element_that_the_case_has_are_pointed_out(cells,
     problems = scenario_problems(with_differences(case_named("double-busbar"), rows).case)
     found = [(p.severity, p.row, "has a 'L2' already" in p.message) for p in problems]
     assert found == [("warning", 0, True)] * is_warned
+
+
+def test_scenarios_follow_a_stations_new_name():
+    plan = replace(suggested_plan(Project()), name="North")
+
+    def extend(project):
+        project = add_bay(project, bar_for_new_bay(project, (), "North", "line"), "line")[0]
+        project = add_note(project, "North", Point(0, 0), "North")[0]
+        return project.putting(project[StationBox].row("North").at(Point(500, 500)))
+
+    base = edited(add_station(Project(), plan), extend)[0]
+    shown = scenario_of(rename_station(base, "North", "South"), "A")
+    assert list(station_names(shown.case)) == ["South"]
+    assert [(note.station, note.words) for note in shown[Note]] == [("South", "North")]
+    assert [(box.station, box.centre) for box in shown[StationBox]] == [("South", (500, 500))]

@@ -23,7 +23,7 @@ from relengine.model.impedance import with_per_unit, without_overruled_figures
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import DELETED, Detail, Outage, SetAsideRow
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
-from relengine.model.scenarios.references import with_ids_renamed
+from relengine.model.scenarios.references import with_ids_renamed, with_station_renamed
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
 from relengine.model.stations import station_names
 from relengine.model.symbols import Note, StationBox
@@ -95,7 +95,8 @@ def rename_station(project: Project, old: str, raw: Raw) -> Project:
     rows: list[Bus | Note] = [*project[Bus], *project[Note]]
     project = project.with_tables(project[StationBox].dropping([old]))
     renamed = (replace(row, station=new) for row in rows if row.station == old)
-    return project.putting(replace(box, station=new), *renamed)
+    project = project.putting(replace(box, station=new), *renamed)
+    return project if project.case.scenario else with_station_renamed(project, old, new)
 
 
 def add_row(project: Project, table_name: str, cells: Mapping[str, Raw]) -> Project:

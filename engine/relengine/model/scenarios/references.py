@@ -1,6 +1,6 @@
-"""Scenarios follow an id that is changed."""
+"""Scenarios follow an id, or a station's name, that is changed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -8,7 +8,9 @@ from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, Difference
 from relengine.model.scenarios.rows import spec_of
 from relengine.model.schema import TableSpec
+from relengine.model.symbols import StationBox
 from relengine.model.tables import Table
+from relengine.model.text import squeezed
 
 
 def with_ids_renamed(
@@ -36,12 +38,29 @@ def with_ids_renamed(
             row = replace(row, value=";".join(names.get(name, name) for name in held))
         return row
 
+    return _with_each_difference(
+        project, lambda row: renamed(row) if scenario in ("", row.scenario) else row
+    )
+
+
+def with_station_renamed(project: Project, old: str, new: str) -> Project:
+    """Or what a scenario adds to the station would be left on a sheet of its own."""
+
+    def renamed(row: Difference) -> Difference:
+        if row.id == old and spec_of(project.case, row) is StationBox.spec:
+            row = replace(row, id=new)
+        return (
+            replace(row, value=new)
+            if (squeezed(row.column), row.value) == ("station", old)
+            else row
+        )
+
+    return _with_each_difference(project, renamed)
+
+
+def _with_each_difference(project: Project, change: Callable[[Difference], Difference]) -> Project:
     for kind in DIFFERENCE_TYPES:
         table: Table[Any] = project.table(kind.spec.name)
-        rows = {
-            at: new
-            for at, row in enumerate(table)
-            if scenario in ("", row.scenario) and (new := renamed(row)) != row
-        }
+        rows = {at: new for at, row in enumerate(table) if (new := change(row)) != row}
         project = project.with_tables(table.replacing(rows)) if rows else project
     return project
