@@ -4,10 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from relengine import load_log
+from relengine import Project, load_log
 from relengine.files.formats import read_sheets
 from relengine.history.preview import preview_import
 from relengine.history.recipe import Recipe
+from relengine.model.edits.cells import set_element_cells
+from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
 
@@ -105,3 +107,10 @@ def test_an_open_row_and_the_later_one_that_closes_it_are_both_read(tmp_path):
 def test_an_end_filled_in_in_the_same_file_is_still_one_row(importing):
     case = importing(Case(), ROW.replace("2024-02-16 12:00", ""), OTHER).case
     assert importing(case, ROW, OTHER).case[Outage].cells("rows") == [1, 1]
+
+
+def test_a_remembered_name_follows_its_elements_new_id(importing):
+    case = importing(Project().putting(Bus(id="B1")).case, ROW, names={"T1": "B1"}).case
+    renamed = set_element_cells(Project(case), ["B1"], "id", "North").case
+    next_month = importing(renamed, ROW.replace("-02-", "-03-"))
+    assert next_month.case[Outage].cells("element") == ["North", "North"]

@@ -21,7 +21,7 @@ from relengine.model.edits.upkeep import (
 from relengine.model.elements import Branch, Bus, Component, Element, EquipmentType, Switch
 from relengine.model.impedance import with_per_unit, without_overruled_figures
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
-from relengine.model.records import DELETED, Detail, Outage, SetAsideRow
+from relengine.model.records import DELETED, Detail, Outage, RecipeEntry, SetAsideRow
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
 from relengine.model.scenarios.references import with_ids_renamed, with_station_renamed
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
@@ -212,6 +212,7 @@ def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any,
     referring = columns_referring_to(spec)
     if spec.row_type in ELEMENT_TYPES:  # The history may name anything, but it follows a rename.
         referring.append((Outage.spec, Outage.spec.column("element")))
+        project = _with_log_names_following(project, names)
     for user, column in referring:
         table = project.table(user.name)
         rows = {}
@@ -222,6 +223,17 @@ def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any,
         if rows:
             project = project.with_tables(table.replacing(rows))
     return _with_scenarios_following(project, spec, names)
+
+
+def _with_log_names_following(project: Project, names: dict[Any, Any]) -> Project:
+    """What the user said a log's name means holds for next month's log too."""
+    recipes = project[RecipeEntry]
+    rows = {
+        at: replace(entry, answer=names[entry.answer])
+        for at, entry in enumerate(recipes)
+        if entry.topic == "names" and entry.answer in names
+    }
+    return project.with_tables(recipes.replacing(rows)) if rows else project
 
 
 def _with_scenarios_following(project: Project, spec: TableSpec, names: dict[Any, Any]) -> Project:
