@@ -117,7 +117,6 @@ def style(application: QApplication) -> None:
     theme = current()
     application.setStyleSheet("")
     application.setStyle("Fusion")
-    application.setFont(font(12))
     palette = QPalette(QColor(theme.panel), QColor(theme.panel))
     role = QPalette.ColorRole
     for roles, colour in (
@@ -136,6 +135,9 @@ def style(application: QApplication) -> None:
     sheet = (FOLDER / "window.qss").read_text(encoding="utf-8")
     for name, colour in vars(theme).items():
         sheet = sheet.replace(f"@{name};", f"{colour};")
+    application.setStyleSheet(sheet)
+    # On Windows that gave menus and tables the system's font. A second sheet replaces no style.
+    application.setFont(font(12))
     application.setStyleSheet(sheet)
 
 
