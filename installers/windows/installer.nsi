@@ -21,6 +21,7 @@ InstallDirRegKey HKCU "${ENTRY}" InstallLocation
 !define MUI_ICON "relgui.ico"
 !define MUI_UNICON "relgui.ico"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\relgui.exe"
+!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireWritableFolder
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -32,6 +33,8 @@ LangString IS_OPEN ${LANG_ENGLISH} "relgui is open. Save your work and close it 
 LangString IS_OPEN ${LANG_ARABIC} "برنامج relgui مفتوح. احفظ عملك وأغلقه أولًا."
 LangString TOO_OLD ${LANG_ENGLISH} "relgui needs Windows 10 (version 1809) or later."
 LangString TOO_OLD ${LANG_ARABIC} "يحتاج relgui إلى Windows 10 (الإصدار 1809) أو أحدث."
+LangString READ_ONLY ${LANG_ENGLISH} "You cannot write to this folder. Choose another."
+LangString READ_ONLY ${LANG_ARABIC} "لا يمكنك الكتابة في هذا المجلد. اختر مجلدًا آخر."
 LangString PROJECT ${LANG_ENGLISH} "relgui project"
 LangString PROJECT ${LANG_ARABIC} "مشروع relgui"
 
@@ -60,7 +63,20 @@ Function .onInit
     ${EndIf}
 FunctionEnd
 
+; Before the older version goes: Program Files, for one, needs an administrator.
+Function RequireWritableFolder
+    ClearErrors
+    CreateDirectory $INSTDIR
+    GetTempFileName $1 $INSTDIR
+    ${If} ${Errors}
+        MessageBox MB_ICONEXCLAMATION $(READ_ONLY) /SD IDOK
+        Abort
+    ${EndIf}
+    Delete $1
+FunctionEnd
+
 Section
+    Call RequireWritableFolder ; A silent install shows no page.
     !insertmacro WaitUntilClosed $INSTDIR
     ; Only the older version's own uninstaller knows its files.
     ReadRegStr $0 HKCU "${ENTRY}" InstallLocation
