@@ -2,6 +2,7 @@
 
 import gc
 import os
+import re
 
 import psutil
 from PySide6.QtCore import QEvent
@@ -9,6 +10,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
 from relengine import Project
+from tests.gui.driver import PATIENCE_MS
 from tests.gui.monkey import Monkey
 
 ROUND = 500
@@ -28,9 +30,10 @@ def at_rest(user):
 
 
 def is_left_over(process):
-    """Python's own two servers live as long as pytest does."""
+    """The fork server and the resource trackers of pytest itself live as long as it does."""
     try:
-        is_server = process.ppid() == os.getpid() and "multiprocessing." in str(process.cmdline())
+        names = re.search(r"\.forkserver|\.resource_tracker", str(process.cmdline()))
+        is_server = process.ppid() == os.getpid() and names
         return process.is_running() and process.status() != "zombie" and not is_server
     except psutil.NoSuchProcess:
         return False
@@ -55,4 +58,8 @@ def test_random_use_raises_nothing_and_leaves_nothing(user, tmp_path, monkeypatc
         widgets, memory_mb = map(max, zip(*levels[: len(levels) // 2], strict=True))
         assert levels[-1][0] <= 1.1 * widgets and levels[-1][1] <= 1.1 * memory_mb
     user.window.session.shut_down()
-    user.wait_for(lambda: not any(map(is_left_over, monkey.processes)))
+
+    def none_is_left():
+        assert [each.cmdline() for each in monkey.processes if is_left_over(each)] == []
+
+    user.qtbot.waitUntil(none_is_left, timeout=PATIENCE_MS)
