@@ -4,7 +4,7 @@ import importlib
 import threading
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication
 
 from relgui import fault_log, theme
@@ -42,4 +42,8 @@ def run_window(file: str | None) -> int:
 
     QTimer.singleShot(_POLL_MS, window, loader.start)
     QTimer.singleShot(2 * _POLL_MS, window, warm_up)
-    return application.exec()
+    status = application.exec()
+    # Left to the end of Python, Qt would restyle the lists and call delegates that are half gone.
+    window.deleteLater()
+    application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return status

@@ -51,10 +51,10 @@ LIGHT = Theme(
         "#6d4c41",
     ),
     series=("#1f5fae", "#b45309", "#1b7f3b", "#7b2fa3"),
-    heat=("#4f86c6", "#2a9d8f", "#c99700", "#e2621b", "#b0121c"),
+    heat=("#4f86c6", "#2a9d8f", "#b88a00", "#e2621b", "#b0121c"),
 )  # fmt: skip
 DARK = Theme(
-    paper="#161b22", panel="#212832", ink="#e4e9f0", muted="#9aa6b5", rule="#38424f",
+    paper="#161b22", panel="#212832", ink="#e4e9f0", muted="#a3afbe", rule="#38424f",
     accent="#6fb0ff", selected="#27405f", halo="#8a5d00", dead="#626c79", error="#ff8a80",
     error_fill="#532421", warning_fill="#4a3c12",
     voltages=(

@@ -14,6 +14,7 @@ from relgui.shell.actions import Actions
 from relgui.shell.files.recent import recent_files
 from relgui.shell.start_page import StartPage
 from relgui.widgets.dialogs import show_note
+from relgui.widgets.keyboard import move_focus
 from relgui.widgets.menus import action, add_verbatim, repaint_icons
 from relresources import examples
 
@@ -78,6 +79,9 @@ class MainWindow(QMainWindow):
 
     def open_example(self, name: str) -> None:
         self.session.opening.open_example(name)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))

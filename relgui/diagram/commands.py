@@ -28,6 +28,7 @@ from relgui.language import translated
 from relgui.runs.waiting import Waiter
 from relgui.runs.worker import silently
 from relgui.widgets.dialogs import ask_for_text, run_dialog
+from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
 
@@ -45,12 +46,12 @@ class DiagramCommands(QObject):
         self.station.setIconText(translated("Station"))
         self.note = self._action("Add &note…", self._add_note, "N", "note")
         self.paste = self._action("&Paste", self._paste, "Ctrl+V")
-        self.fit = self._action("&Fit", editor.fit, "F; Ctrl+0", "fit")
+        self.fit = self._action("F&it", editor.fit, "F; Ctrl+0", "fit")
         self.rotate = self._action("&Rotate", self._rotate, "R", "rotate")
         self.lay_out = self._action("&Lay out automatically", self._lay_out, "Ctrl+L")
         self.select_all = self._action("Select &all", self._select_all, "Ctrl+A")
         self.zooms = [
-            self._action("Zoom &in", lambda: editor.zoom_by(1.25), "Ctrl++; Ctrl+="),
+            self._action("Zoo&m in", lambda: editor.zoom_by(1.25), "Ctrl++; Ctrl+="),
             self._action("Zoom &out", lambda: editor.zoom_by(0.8), "Ctrl+-"),
         ]
         self.add_bay = {
@@ -161,6 +162,7 @@ class DiagramCommands(QObject):
                 self.lay_out,
                 self.fit,
             )
+        keep_lettered(menu)
         menu.popup(at)
 
     def _activate(self, key: str) -> None:
@@ -183,8 +185,7 @@ class DiagramCommands(QObject):
 
     def _add_note(self) -> None:
         document, view = self._document, self._editor
-        is_pointed = view.area_in_sight().contains(*view.pointer)
-        at = on_grid(view.pointer if is_pointed else view.at(view.rect().center().toPointF()))
+        at = on_grid(view.pointer_in_sight)
         if words := ask_for_text(view, "Note", ""):
             project, key = add_note(document.project, words, at, document.sheet)
             document.commit("Add note", project, [key])

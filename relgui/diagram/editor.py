@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 from relengine import Project
 from relengine.model.edits.arranging import move_elements
 from relengine.model.geometry import GRID
+from relengine.model.stations import keys_on, placed_on
 from relengine.model.symbols import Point
 from relgui.diagram.drags import DRAGS, Move, Stretch
 from relgui.diagram.gestures import Band, Carry, Gesture, Paste, Place, Wire
@@ -41,7 +42,7 @@ class DiagramEditor(DiagramView):
     menu_wanted = Signal(QPoint)
     """At this place on the screen. What is under it has been selected."""
     activated = Signal(str)
-    """By a double click."""
+    """By a double click, or by Enter."""
 
     def __init__(self, document: Document, scene: DiagramScene) -> None:
         super().__init__(document, scene)
@@ -54,6 +55,12 @@ class DiagramEditor(DiagramView):
         document.changed.connect(self._drop_gesture)
         document.sheet_changed.connect(self._drop_gesture)
         document.replaced.connect(lambda: self.use(SELECT))
+
+    @property
+    def pointer_in_sight(self) -> Point:
+        """Or else the middle of the view: without a mouse, the pointer may be anywhere."""
+        is_in_sight = self.area_in_sight().contains(*self.pointer)
+        return self.pointer if is_in_sight else self.at(self.rect().center().toPointF())
 
     def use(self, tool: str) -> None:
         self._drop_gesture()
@@ -149,13 +156,19 @@ class DiagramEditor(DiagramView):
             if self._gesture is None and self.tool == SELECT:
                 self.document.select(())
             self.use(SELECT)
-        elif key is Qt.Key.Key_Menu:
+        elif key is Qt.Key.Key_Menu or (key is Qt.Key.Key_F10 and event.modifiers() & _ADDING):
             self.menu_wanted.emit(self.mapToGlobal(self.rect().center()))
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tool not in (SELECT, WIRE):
             self.carry_to(self.pointer)
             self.put_down(self.pointer)
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and len(selection) == 1:
+            self.activated.emit(min(selection))
+        elif key in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
+            self._select_next(key is Qt.Key.Key_PageDown, bool(event.modifiers() & _ADDING))
         elif key in _ARROWS and self.tool not in (SELECT, WIRE):
             self.carry_to(self.pointer.moved(*_ARROWS[key]))
+            if not self.area_in_sight().contains(*self.pointer):
+                self.look_at(QPointF(*self.pointer))
         elif key in _ARROWS and selection:
             sheet = self.diagram.sheet
             self.document.attempt(
@@ -197,6 +210,24 @@ class DiagramEditor(DiagramView):
             painter.drawText(
                 self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, translated(_FIRST_STEPS)
             )
+
+    def _select_next(self, forward: bool, adds: bool) -> None:
+        """Column by column, so that it runs down a bay."""
+        project, sheet, selection = (
+            self.document.project,
+            self.diagram.sheet,
+            self.document.selection,
+        )
+        placed = ((placed_on(project, key, sheet), key) for key in keys_on(project, sheet))
+        places = sorted(
+            ((thing.centre, key) for thing, key in placed if thing), reverse=not forward
+        )
+        if order := [key for _, key in places]:
+            last = max((at for at, key in enumerate(order) if key in selection), default=-1)
+            key = order[(last + 1) % len(order)]
+            self.document.select({key, *selection} if adds else {key})
+            if not self.area_in_sight().contains(middle := self.diagram.middle_of(key)):
+                self.look_at(middle)
 
     def _carry(self) -> Carry | None:
         if self.tool == PASTE:

@@ -11,6 +11,7 @@ from relgui.diagram.editor import DiagramEditor
 from relgui.drawing.symbols import symbol_icon
 from relgui.language import translated
 from relgui.widgets.basics import styled
+from relgui.widgets.keyboard import on_enter
 
 _CATEGORY = Qt.ItemDataRole.UserRole
 
@@ -30,8 +31,8 @@ class Palette(QListWidget):
             entry.setSizeHint(QSize(100, 27))
             entry.setToolTip(translated("Drag it onto the diagram, or click here and then there."))
         self.paint_icons()
-        for signal in (self.itemPressed, self.itemActivated):
-            signal.connect(lambda entry: self.chosen.emit(entry.data(_CATEGORY)))
+        self.itemPressed.connect(lambda entry: self.chosen.emit(entry.data(_CATEGORY)))
+        on_enter(self, self._take_by_key)
         editor.tool_changed.connect(self._show_tool)
 
     def paint_icons(self) -> None:
@@ -49,6 +50,11 @@ class Palette(QListWidget):
         if self.selectedItems() and (at := self._on_diagram(event)):
             self._editor.carry_to(at)
             self._editor.put_down(at)
+
+    def _take_by_key(self, entry: QListWidgetItem) -> None:
+        self.chosen.emit(entry.data(_CATEGORY))
+        self._editor.keep_view()
+        self._editor.carry_to(self._editor.pointer_in_sight)
 
     def _on_diagram(self, event: QMouseEvent) -> Point | None:
         port = self._editor.viewport()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHelpEvent,
+    QKeyEvent,
     QMouseEvent,
     QPainter,
     QResizeEvent,
@@ -21,12 +22,19 @@ from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
 from relgui.drawing.scenario_marks import Boxes, boxes_of, paint_marks
 from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
+from relgui.drawing.zoom_keys import ZOOM_KEYS
 from relgui.language import translated
 from relgui.widgets.basics import tooltip
 
 _LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM = 0.002, 5.0, 1.5
 _WORLD = QRectF(-2e6, -2e6, 4e6, 4e6)
 _REACH_PX = 7
+_PANS = {
+    Qt.Key.Key_Left: QPoint(60, 0),
+    Qt.Key.Key_Right: QPoint(-60, 0),
+    Qt.Key.Key_Up: QPoint(0, 60),
+    Qt.Key.Key_Down: QPoint(0, -60),
+}
 
 
 class DiagramView(QGraphicsView):
@@ -105,6 +113,17 @@ class DiagramView(QGraphicsView):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom_by(1.0015 ** event.angleDelta().y(), event.position().toPoint())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in _PANS:
+            self._pan(_PANS[key])
+        elif key in ZOOM_KEYS:
+            self.zoom_by(ZOOM_KEYS[key])
+        elif key is Qt.Key.Key_F:
+            self.fit()
+        else:
+            event.ignore()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         hit = hit_at(self.diagram, self.at(event.position()), self.reach)

@@ -1,9 +1,13 @@
 """F1."""
 
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QWidget
 
 from relgui.language import translated
+from relgui.widgets.keyboard import move_focus
+
+_FRAME = QSize(16, 40)
 
 
 def open_manual(window: QWidget, topic: str) -> None:
@@ -27,6 +31,15 @@ class Dialog(QDialog):
         self.setWindowTitle(translated(title))
         self.help_topic = help_topic
         QShortcut(QKeySequence("F1"), self).activated.connect(self._open_manual)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
+
+    def setVisible(self, is_visible: bool) -> None:
+        room = self.screen().availableSize() - _FRAME
+        if is_visible and not self.isVisible() and self.size().boundedTo(room) != self.size():
+            self.resize(self.size().boundedTo(room))
+        super().setVisible(is_visible)
 
     def _open_manual(self) -> None:
         open_manual(self, self.help_topic)

@@ -9,6 +9,7 @@ from relgui.help import manual
 from relgui.help.page_view import PageView
 from relgui.language import is_right_to_left, translated
 from relgui.widgets.basics import button, column, label, panel, row, say, split, styled
+from relgui.widgets.keyboard import move_focus
 from relgui.widgets.menus import action
 
 _PAGE = Qt.ItemDataRole.UserRole
@@ -43,6 +44,9 @@ class ManualWindow(QDialog):
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(self._find_next)
         self._filter()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def show_topic(self, topic: str) -> None:
         if self.view.page:

@@ -109,7 +109,7 @@ class HistoryPage(QWidget):
             (self.notes, "Notes"),
         ):
             self.tabs.addTab(page, translated(title))
-        self.rates.doubleClicked.connect(
+        self.rates.activated.connect(
             lambda index: self.show_rows_of(
                 self._wanted | {"element": str(index.siblingAtColumn(0).data())}
             )

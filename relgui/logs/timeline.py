@@ -28,7 +28,7 @@ class TimelineView(QWidget):
         self._timeline: Timeline | None = None
         self._framing: object = None
         self.plot = plot_widget(
-            enableMenu=False, axisItems={"bottom": pg.DateAxisItem(utcOffset=0)}
+            zooms=True, enableMenu=False, axisItems={"bottom": pg.DateAxisItem(utcOffset=0)}
         )
         self.plot.setMouseEnabled(x=True, y=False)
         self.plot.invertY(True)

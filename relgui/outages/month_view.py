@@ -12,7 +12,7 @@ from relengine.results.figures import figure
 from relengine.studies.decisions.outage_request.calendar import DayRisk
 from relengine.studies.decisions.outage_request.timeline import DAY, overlapping
 from relgui import theme
-from relgui.language import translated, translated_value
+from relgui.language import translated, translated_value, verbatim
 from relgui.widgets.basics import tooltip
 
 DAYS = 42
@@ -56,7 +56,8 @@ class MonthView(QWidget):
     def box_of(self, day: date) -> QRectF:
         week, weekday = divmod((day - self.first).days, 7)
         width, height = (self.width() - 1) / 7, (self.height() - _HEAD_PX - 1) / 6
-        return QRectF(weekday * width, _HEAD_PX + week * height, width, height)
+        across = 6 - weekday if self.isRightToLeft() else weekday
+        return QRectF(across * width, _HEAD_PX + week * height, width, height)
 
     def bars(self) -> Iterator[tuple[QRectF, PlannedOutage | int]]:
         """Each outage in each week. Where a day has no room, the number that are hidden."""
@@ -114,7 +115,7 @@ class MonthView(QWidget):
         if box.top() == _HEAD_PX:
             name = QLocale().dayName(day.isoweekday(), QLocale.FormatType.ShortFormat)
             painter.drawText(
-                QRectF(box.left() + 5, 0, box.width(), _HEAD_PX), _MIDDLE, translated(name)
+                QRectF(box.left() + 5, 0, box.width() - 10, _HEAD_PX), _MIDDLE, translated(name)
             )
         line = QRectF(box.left() + 5, box.top(), box.width() - 10, _TOP_PX)
         painter.drawText(line, _MIDDLE, str(day.day))
@@ -123,7 +124,7 @@ class MonthView(QWidget):
             painter.setFont(theme.font(11, bold=risk.verdict > 0))
             amount = figure(risk.added_mwh, 2) if risk.added_mwh >= 0.01 else "<0.01"
             text = f"{_MARKS[risk.verdict]}{amount} MWh"
-            painter.drawText(line, _MIDDLE | Qt.AlignmentFlag.AlignRight, text)
+            painter.drawText(line, _MIDDLE | Qt.AlignmentFlag.AlignRight, verbatim(text))
 
     def _day_at(self, point: QPointF) -> date | None:
         days = (self.first + n * DAY for n in range(DAYS))
@@ -147,7 +148,8 @@ class MonthView(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
         if key in _STEPS:
-            self.choose(self.day + _STEPS[key] * DAY)
+            is_mirrored = self.isRightToLeft() and abs(_STEPS[key]) == 1
+            self.choose(self.day + (-1 if is_mirrored else 1) * _STEPS[key] * DAY)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.opened.emit(None)
         else:

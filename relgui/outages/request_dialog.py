@@ -48,7 +48,7 @@ class RequestDialog(Dialog):
         form.addRow(translated("E&nd"), self.end)
         form.addRow(translated("&Recall time (h)"), self.recall)
         form.addRow("", self.length)
-        buttons = row(STRETCH, button("Cancel", self.reject), self.assess)
+        buttons = row(STRETCH, self.assess, button("Cancel", self.reject))
         self.error.setMinimumHeight(2 * self.error.fontMetrics().lineSpacing())
         self.setLayout(column(form, self.error, STRETCH, buttons, margin=14))
         self._last_start = self.start.moment

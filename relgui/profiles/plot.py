@@ -57,7 +57,7 @@ class ProfilePlot(QWidget):
 
         colours, start = theme.current(), self._start
         axes = {"bottom": pg.DateAxisItem(utcOffset=0)} if start else {}
-        view = plot_widget(background=colours.paper, enableMenu=False, axisItems=axes)
+        view = plot_widget(zooms=True, background=colours.paper, enableMenu=False, axisItems=axes)
         view.setAccessibleName(translated("Plot of the profiles"))
         plot = view.getPlotItem()
         plot.setContentsMargins(4, 8, 14, 2)

@@ -64,6 +64,8 @@ class Player(QWidget):
         self.sheets.activated.connect(lambda: self._stage.open_sheet(self.sheets.currentData()))
         buttons = toolbar(self.again, self.enlarge)
         buttons.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)  # Four steps must fit.
+        for command in buttons.actions():  # They are in no menu.
+            buttons.widgetForAction(command).setFocusPolicy(Qt.FocusPolicy.TabFocus)
         top = row(self.steps, STRETCH, buttons)
         above_view = row(self.caption, self.sheets, margin=5)
         above_view.setStretch(0, 1)

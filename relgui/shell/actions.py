@@ -6,6 +6,7 @@ from relgui.language import translated
 from relgui.shell.language_menu import language_menu
 from relgui.widgets.basics import styled
 from relgui.widgets.chooser import Chooser
+from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, fill_menu, menu_button, toolbar
 
 
@@ -89,6 +90,8 @@ class Actions:
         )
         self.issued_menu = report_menu.addMenu(translated("Issued re&ports"))
         fill_menu(bar.addMenu(translated("&Help")), self.help, self.guides, None, self.about)
+
+        keep_lettered(bar)
 
         self.report_button = menu_button(report_menu, "report")
         self.toolbar = toolbar(

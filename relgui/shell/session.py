@@ -77,7 +77,7 @@ class Session(QObject):
             teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
-        self.workspace.results.table.doubleClicked.connect(self.workspace.trace_to_history)
+        self.workspace.results.table.activated.connect(self.workspace.trace_to_history)
         templates = actions.templates_menu
         templates.aboutToShow.connect(partial(self._composing.list_templates, templates))
         actions.issued_menu.aboutToShow.connect(partial(reports.list_issued, actions.issued_menu))
@@ -127,6 +127,13 @@ class Session(QObject):
             actions.view_menu.addAction(
                 action(self._window, pages.tabText(page), show, f"Ctrl+{page + 1}")
             )
+        onward = self.workspace.go_to_next_panel
+        fill_menu(
+            actions.view_menu,
+            None,
+            action(self._window, "&Next panel", partial(onward, True), "F6"),
+            action(self._window, "&Previous panel", partial(onward, False), "Shift+F6"),
+        )
 
     def _fill_diagram_menu(self) -> None:
         page, menu = self.workspace.diagram, self._actions.diagram_menu

@@ -13,10 +13,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relgui.language import path_text, translated, verbatim
+from relgui.language import path_text, verbatim
 from relgui.shell.actions import Actions
 from relgui.shell.files.recent import recent_files
 from relgui.widgets.basics import STRETCH, column, label, panel, row, scrolling, styled, tooltip
+from relgui.widgets.keyboard import on_enter
 from relresources import examples
 
 _PATH = Qt.ItemDataRole.UserRole
@@ -42,7 +43,8 @@ class StartPage(QWidget):
         self.recent.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.recent.setMinimumHeight(80)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.recent.itemClicked.connect(lambda item: self.file_chosen.emit(item.data(_PATH)))
+        self.recent.itemClicked.connect(self._choose_file)
+        on_enter(self.recent, self._choose_file)
         self.examples: dict[str, QPushButton] = {}
         gallery = QGridLayout()
         for position, (name, example) in enumerate(examples().items()):
@@ -54,7 +56,10 @@ class StartPage(QWidget):
         start = column(label("Start", "heading"), self.new, self.open, self.import_log)
         start.addSpacing(10)
         start.addWidget(label("Recent", "heading"))
-        start.addWidget(self.recent, 1)
+        self._none_recent = label("Projects that you open appear here.", "muted", wrap=True)
+        self._none_recent.setAlignment(Qt.AlignmentFlag.AlignTop)
+        for part in (self.recent, self._none_recent):
+            start.addWidget(part, 1)
         sides = row(start, column(label("Examples", "heading"), gallery, STRETCH), spacing=36)
         sides.setStretch(0, 1)
         sides.setStretch(1, _ACROSS)
@@ -76,10 +81,11 @@ class StartPage(QWidget):
             item.setData(_PATH, path)
             item.setToolTip(tooltip(path_text(path)))
             item.setSizeHint(QSize(100, 26))
-        if not self.recent.count():
-            QListWidgetItem(
-                translated("Projects that you open appear here."), self.recent
-            ).setFlags(Qt.ItemFlag.NoItemFlags)
+        self.recent.setVisible(self.recent.count() > 0)
+        self._none_recent.setVisible(not self.recent.count())
+
+    def _choose_file(self, item: QListWidgetItem) -> None:
+        self.file_chosen.emit(item.data(_PATH))
 
     def _choose_example(self, name: str, _checked: bool = False) -> None:
         self.example_chosen.emit(name)
@@ -87,11 +93,9 @@ class StartPage(QWidget):
 
 def _card(title: str, summary: str) -> QPushButton:
     card = styled(QPushButton(), "card", title)
-    card.setLayout(
-        column(
-            label(title, "title"), label(summary, "muted", wrap=True), STRETCH, margin=10, spacing=1
-        )
-    )
-    card.setFixedHeight(88)
+    layout = column(label(title, "title"), label(summary, "muted", wrap=True), STRETCH, spacing=1)
+    layout.setContentsMargins(10, 8, 10, 0)  # Arabic's taller lines need the bottom.
+    card.setLayout(layout)
+    card.setFixedHeight(92)
     card.setCursor(Qt.CursorShape.PointingHandCursor)
     return card

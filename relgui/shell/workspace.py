@@ -24,6 +24,7 @@ from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
 from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.keyboard import move_to_next_panel, on_enter
 
 _REFUSAL_MS = 9000
 
@@ -55,6 +56,7 @@ class Workspace(QWidget):
         self.problems.found.connect(self.history.outages.grid.rows.mark)
         self.problems.chosen.connect(self.go_to)
         self.run_list.itemClicked.connect(self._open_run)
+        on_enter(self.run_list, lambda _: self._open_run())
         self.pages.currentChanged.connect(self._follow_page)
         self.results.charts.setting_changed.connect(runs.run_again_with)
         runs.finished.connect(self._undo_drag)
@@ -113,6 +115,12 @@ class Workspace(QWidget):
         if isinstance(sizes := QSettings().value("panels"), QByteArray):
             self.splitter.restoreState(sizes)
         self.setLayout(column(self.splitter))
+
+    def go_to_next_panel(self, forward: bool) -> None:
+        panels = self.symbols, self.run_list, self.pages, self.problems, self.side
+        move_to_next_panel(panels, forward)
+        if self.pages.hasFocus() and self.diagram.isVisible():
+            self.diagram.setFocus()
 
     def go_to(self, problem: Problem) -> None:
         element = self._document.project.case.find(problem.element)

@@ -27,6 +27,7 @@ from relgui.document.document import Document
 from relgui.tables.model import TableModel
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
+from relgui.widgets.keyboard import move_focus
 from relgui.widgets.table_style import AnyIndex, fit_columns, style_table
 
 _Select = QItemSelectionModel.SelectionFlag
@@ -43,6 +44,7 @@ class TableGrid(QTableView):
         self.setItemDelegate(_ChoiceDelegate(self))
         style_table(self, numbered=True)
         self.setSortingEnabled(True)
+        self.setTabKeyNavigation(True)
         self.rows.typed.connect(self._take_typed)
         document.changed.connect(self._follow)
         document.selection_changed.connect(self._follow)
@@ -139,6 +141,13 @@ class TableGrid(QTableView):
             self.delete_rows()
         else:
             self._set("Clear cells", dict.fromkeys(self.selectedIndexes()))
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        """Tab runs along the cells, and leaves after the last."""
+        current, last = self.currentIndex(), (self.rows.rowCount() - 1, self.rows.columnCount() - 1)
+        if (current.row(), current.column()) == (last if forward else (0, 0)) or last[0] < 0:
+            return move_focus(self.window(), forward)
+        return super().focusNextPrevChild(forward)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         """Enter goes on to the cell below, unless what was typed was refused."""

@@ -105,6 +105,7 @@ def empty_state(title: str, explanation: str, call_to_action: QWidget) -> QWidge
 def scrolling(content: QWidget) -> QScrollArea:
     area = QScrollArea(widgetResizable=True)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # It follows the focus of its fields.
     area.setWidget(content)
     return area
 

@@ -5,7 +5,15 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QTextEdit, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QPlainTextEdit,
+    QTextEdit,
+    QWidget,
+)
 
 from relgui.fault_log import log_path
 from relgui.language import is_right_to_left, path_text, translated
@@ -74,10 +82,14 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
 
 def ask_for_text(parent: QWidget, title: str, text: str) -> str:
     """Empty if the user cancels."""
-    typed, is_accepted = QInputDialog.getMultiLineText(
-        parent, translated(title), translated("Text:"), text
-    )
-    return typed.strip() if is_accepted else ""
+    dialog = QInputDialog(parent)
+    dialog.setOption(QInputDialog.InputDialogOption.UsePlainTextEditForTextInput)
+    dialog.setWindowTitle(translated(title))
+    dialog.setLabelText(translated("Text:"))
+    dialog.setTextValue(text)
+    for field in dialog.findChildren(QPlainTextEdit):
+        field.setTabChangesFocus(True)  # Enter begins a line, so Tab is the only way to OK.
+    return dialog.textValue().strip() if run_dialog(dialog) else ""
 
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:

@@ -58,6 +58,8 @@ class ResultModel(QAbstractTableModel):
         field = self.table.fields[section]
         if role == _Role.DisplayRole:
             return two_lines(field_label(field), "%" if field.holds == "share" else field.unit)
+        if role == _Role.TextAlignmentRole and not field.is_numeric:
+            return Qt.AlignmentFlag.AlignLeading | Qt.AlignmentFlag.AlignVCenter
         return tooltip(field.help) if role == _Role.ToolTipRole else None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -86,7 +88,6 @@ class ResultTableView(QTableView):
         self.setModel(self.rows)
         style_table(self)
         self.setSortingEnabled(True)
-        self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.horizontalHeader().setStretchLastSection(True)
         self.selectionModel().selectionChanged.connect(self._pick)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import (
 )
 
 from relgui.language import translated
+from relgui.widgets.keyboard import on_keys
 
 AnyIndex = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
@@ -25,6 +26,7 @@ def two_lines(name: str, unit: str) -> str:
 
 def style_table(view: QTableView, numbered: bool = False) -> None:
     view.setWordWrap(False)
+    view.setTabKeyNavigation(False)
     view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
     view.verticalHeader().setDefaultSectionSize(23)
     view.verticalHeader().setVisible(numbered)
@@ -33,6 +35,15 @@ def style_table(view: QTableView, numbered: bool = False) -> None:
     header.setResizeContentsPrecision(60)
     header.setMaximumSectionSize(420)
     header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+    on_keys(view, lambda: _sort(view, Qt.SortOrder.AscendingOrder), "Alt+Up")
+    on_keys(view, lambda: _sort(view, Qt.SortOrder.DescendingOrder), "Alt+Down")
+
+
+def _sort(view: QTableView, order: Qt.SortOrder) -> None:
+    """By the column of the current cell."""
+    if view.isSortingEnabled() and (section := view.currentIndex().column()) >= 0:
+        view.sortByColumn(section, order)
+        view.setCurrentIndex(view.model().index(0, section))
 
 
 def fit_columns(view: QTableView) -> None:

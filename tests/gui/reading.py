@@ -1,6 +1,8 @@
 """Reads all the text that a window shows, to find what stayed English."""
 
-from PySide6.QtCore import QModelIndex, Qt
+import re
+
+from PySide6.QtCore import QModelIndex, QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -12,6 +14,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLineEdit,
+    QMenu,
     QPlainTextEdit,
     QTabBar,
     QTableView,
@@ -64,3 +67,27 @@ def _cells(view):
             yield str(model.headerData(column, Qt.Orientation.Horizontal) or "")
         for row in range(min(model.rowCount(QModelIndex()), _MOST_ROWS)):
             yield str(model.index(row, column).data() or "")
+
+
+def menus_with_bad_letters(menu, depth=0):
+    """The entries that share an Alt letter; or have none, unless they are in a submenu."""
+    if isinstance(menu, QMenu):
+        menu.popup(QPoint())
+        menu.hide()
+    entries = [entry for entry in menu.actions() if entry.text() and entry.isVisible()]
+    letters = ["".join(re.findall("&(.)", entry.text())).lower() for entry in entries]
+    for entry, letter in zip(entries, letters, strict=True):
+        if letters.count(letter) > 1 if letter else depth < 2:
+            yield entry.text()
+        if submenu := QMenu.menuInAction(entry):
+            yield from menus_with_bad_letters(submenu, depth + 1)
+
+
+def cut_texts(window):
+    for each in window.findChildren(QLabel):
+        if each.isVisible() and (
+            each.heightForWidth(each.width()) > each.height()
+            if each.wordWrap()
+            else each.sizeHint().width() > each.width()
+        ):
+            yield each.text()

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from datetime import date
 
 import openpyxl
 import pytest
@@ -17,7 +18,7 @@ from relgui.language.phrasebook import ENGLISH_WORD
 from relgui.shell.language_menu import speak_as_chosen
 from relgui.window import MainWindow
 from tests.gui.driver import User
-from tests.gui.reading import texts_in
+from tests.gui.reading import cut_texts, menus_with_bad_letters, texts_in
 
 # Units, keys, products, and pyqtgraph's own action, which is never shown.
 STAY_ENGLISH = {
@@ -82,6 +83,23 @@ def test_the_main_job_is_done_in_arabic(arabic_user):
     assert list(english_among(texts, user)) == []
     drawings = user.window.findChildren(QGraphicsView)
     assert len(drawings) > 3 and all(view.isLeftToRight() for view in drawings)
+
+
+def test_arabic_has_room_its_own_menu_letters_and_a_calendar_from_the_right(arabic_user):
+    user = arabic_user
+    assert list(cut_texts(user.window)) == []
+    user.open_example("rbts")
+    user.document.select(["G1"])
+    assert list(english_among([user.space.properties.model_button.text()], user)) == []
+    assert list(menus_with_bad_letters(user.window.menuBar())) == []
+    user.press("Ctrl+5")
+    month = user.window.session.outages.calendar.month
+    month.choose(date(2027, 3, 10))
+    month.setFocus()
+    user.press("Left")
+    assert month.day == date(2027, 3, 11)
+    assert month.box_of(month.day).left() < month.box_of(date(2027, 3, 10)).left()
+    user.wait_for(lambda: not any(cut_texts(user.window)))  # The form takes a moment to lay out.
 
 
 @pytest.mark.usefixtures("styled_application")

@@ -2,9 +2,17 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent, QStandardItemModel
-from PySide6.QtWidgets import QComboBox, QInputDialog, QListWidget, QProgressBar, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QInputDialog,
+    QListWidget,
+    QProgressBar,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from relengine import Result, Stopped
 from relengine.archive.saved_runs import SavedRun
@@ -23,6 +31,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.dialogs import ask
 from relgui.widgets.form import Form
 from relgui.widgets.menus import action
+from relgui.widgets.table_style import AnyIndex
 from relgui.widgets.wording import error_line
 
 
@@ -75,6 +84,15 @@ class SettingsPanel(QWidget):
         self.form.fill(values | {name: values[name] or each[0] for name, each in choices.items()})
 
 
+class _Roomy(QStyledItemDelegate):
+    """Qt measures wrapped text in more width than it draws it in, and then cuts off a line."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: AnyIndex) -> QSize:
+        narrower = QStyleOptionViewItem(option)
+        narrower.rect = option.rect.adjusted(0, 0, -12, 0)
+        return super().sizeHint(narrower, index)
+
+
 class RunList(QListWidget):
     """The runs, and below them the saved ones that cannot be read."""
 
@@ -82,6 +100,8 @@ class RunList(QListWidget):
         super().__init__()
         styled(self, "plain", "Runs")
         self.setWordWrap(True)
+        self.setItemDelegate(_Roomy(self))
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._runs = runs
         self._listed: object = None

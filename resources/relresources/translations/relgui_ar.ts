@@ -23,7 +23,6 @@
 <message><source>&amp;Examples</source><translation>أمثلة</translation></message>
 <message><source>&amp;File</source><translation>ملف</translation></message>
 <message><source>&amp;Find</source><translation>بحث</translation></message>
-<message><source>&amp;Fit</source><translation>ملاءمة</translation></message>
 <message><source>&amp;Guides</source><translation>الأدلة</translation></message>
 <message><source>&amp;Help</source><translation>مساعدة</translation></message>
 <message><source>&amp;Help on this page</source><translation>مساعدة عن هذه الصفحة</translation></message>
@@ -34,9 +33,11 @@
 <message><source>&amp;Move bay to the other bar</source><translation>نقل الخلية إلى القضيب الآخر</translation></message>
 <message><source>&amp;New</source><translation>جديد</translation></message>
 <message><source>&amp;New scenario</source><translation>سيناريو جديد</translation></message>
+<message><source>&amp;Next panel</source><translation>اللوحة التالية</translation></message>
 <message><source>&amp;Open</source><translation>فتح</translation></message>
 <message><source>&amp;Open or close</source><translation>فتح أو غلق</translation></message>
 <message><source>&amp;Paste</source><translation>لصق</translation></message>
+<message><source>&amp;Previous panel</source><translation>اللوحة السابقة</translation></message>
 <message><source>&amp;Print</source><translation>طباعة</translation></message>
 <message><source>&amp;Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
 <message><source>&amp;Redo</source><translation>إعادة</translation></message>
@@ -949,6 +950,7 @@
 <message><source>Export the diagram</source><translation>تصدير المخطط</translation></message>
 <message><source>Exports</source><translation>يصدِّر</translation></message>
 <message><source>E{1} or E{2}</source><translation>E{1} أو E{2}</translation></message>
+<message><source>F&amp;it</source><translation>ملاءمة</translation></message>
 <message><source>F; Ctrl+0</source><translation>F; Ctrl+0</translation></message>
 <message><source>FACTS devices are left out</source><translation>أُهملت أجهزة FACTS</translation></message>
 <message><source>Failed starts</source><translation>فشل بدء التشغيل</translation></message>
@@ -3594,7 +3596,7 @@
 <message><source>Your work is still open: save it, and go on</source><translation>عملك ما زال مفتوحًا: احفظه ثم تابع</translation></message>
 <message><source>Zero, here first: {1}</source><translation>قيم صفرية، أولها هنا: {1}</translation></message>
 <message><source>Zeros are kept; empty the cells if they stand for missing readings</source><translation>يُحتفظ بالأصفار؛ أفرغ الخانات إن كانت تعني قراءات مفقودة</translation></message>
-<message><source>Zoom &amp;in</source><translation>تكبير</translation></message>
+<message><source>Zoo&amp;m in</source><translation>تكبير</translation></message>
 <message><source>Zoom &amp;out</source><translation>تصغير</translation></message>
 <message><source>a 23-hour day, as when the clocks go forward</source><translation>يوم من 23 ساعة، كما عند تقديم التوقيت</translation></message>
 <message><source>a 25-hour day, as when the clocks go back</source><translation>يوم من 25 ساعة، كما عند تأخير التوقيت</translation></message>
@@ -3690,6 +3692,7 @@
 <message><source>cheapest design over its life</source><translation>التصميم الأرخص على مدى عمره</translation></message>
 <message><source>column {1}</source><translation>العمود {1}</translation></message>
 <message><source>columns, style, kinds, names or causes</source><translation>columns, style, kinds, names or causes</translation></message>
+<message><source>common header</source><translation>مجمّع مشترك</translation></message>
 <message><source>common mode</source><translation>عطل مشترك</translation></message>
 <message numerus="yes"><source>common mode|common modes</source><translation><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} أعطال مشتركة</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform></translation></message>
 <message><source>composite</source><translation>التوليد والشبكة</translation></message>
@@ -3920,6 +3923,7 @@
 <message><source>pass the year's end</source><translation>تتجاوز نهاية السنة</translation></message>
 <message numerus="yes"><source>pass|passes</source><translation><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولات</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform></translation></message>
 <message><source>peak</source><translation>الذروة</translation></message>
+<message><source>peaking unit</source><translation>وحدة ذروة</translation></message>
 <message><source>planned</source><translation>مبرمج</translation></message>
 <message numerus="yes"><source>plant|plants</source><translation><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطات توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform></translation></message>
 <message><source>pooled with its class of {1:n}</source><translation>مجمَّع مع فئته وعددها {1}</translation></message>
@@ -4058,6 +4062,7 @@
 <message><source>trip</source><translation>فصل</translation></message>
 <message><source>turbine</source><translation>توربينة</translation></message>
 <message><source>two rows, out and in</source><translation>صفان، للخروج والعودة</translation></message>
+<message><source>two states</source><translation>حالتان</translation></message>
 <message><source>two-terminal DC</source><translation>تيار مستمر بطرفين</translation></message>
 <message><source>under 50</source><translation>أقل من 50</translation></message>
 <message><source>under repair</source><translation>تحت الإصلاح</translation></message>

@@ -1,0 +1,65 @@
+"""Contrast, and room on a small screen."""
+
+import pytest
+from PySide6.QtCore import QRectF, QSize
+from PySide6.QtGui import QColor, QImage, QPainter, QPicture
+
+import relengine
+from relgui.drawing.figures import chart_figure
+from relgui.help.opening import Dialog
+from relgui.theme import DARK, LIGHT
+from relresources import example_folder
+
+
+def contrast(*colours):
+    """The ratio of WCAG 2."""
+
+    def luminance(colour):
+        parts = QColor(colour).getRgbF()[:3]
+        linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in parts)
+        return sum(w * c for w, c in zip((0.2126, 0.7152, 0.0722), linear, strict=True))
+
+    darker, lighter = sorted(map(luminance, colours))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+@pytest.mark.parametrize("theme", [LIGHT, DARK], ids=["light", "dark"])
+def test_text_and_lines_stand_out_from_their_ground(theme):
+    for ground in (theme.paper, theme.panel, theme.selected, theme.warning_fill, theme.error_fill):
+        for text in (theme.ink, theme.muted, theme.accent, theme.error):
+            assert contrast(text, ground) >= 4.5, (text, ground)
+    for line in (*theme.voltages, *theme.series, *theme.heat):
+        assert contrast(line, theme.paper) >= 3, line
+
+
+def test_a_dialog_opens_no_larger_than_the_screen(user):
+    user.stop_watching()
+    dialog = Dialog(user.window, "Large", "window.md")
+    dialog.resize(5000, 5000)
+    dialog.show()
+    room = dialog.screen().availableSize()
+    assert dialog.frameSize().boundedTo(room) == dialog.frameSize()
+    dialog.close()
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_the_print_preview_draws_a_charts_lines_no_thicker_than_the_page_has_them():
+    chart = relengine.run(relengine.load(example_folder("single-bus")), "cut-sets").charts[0]
+    figure = chart_figure(chart, QSize(400, 240))
+
+    def inked(paint):
+        image = QImage(400, 240, QImage.Format.Format_Grayscale8)
+        image.fill(QColor("white"))
+        with QPainter(image) as painter:
+            paint(painter)
+        return sum(level < 200 for level in bytes(image.constBits()))
+
+    recorded, printer_dots = QPicture(), 12.5
+    with QPainter(recorded) as painter:
+        figure.paint_into(painter, QRectF(0, 0, 400 * printer_dots, 240 * printer_dots))
+
+    def play(painter):
+        painter.scale(1 / printer_dots, 1 / printer_dots)
+        painter.drawPicture(0, 0, recorded)
+
+    assert inked(play) == pytest.approx(inked(figure.paint), rel=0.15)
