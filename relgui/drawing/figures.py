@@ -80,7 +80,7 @@ def diagram_figure(
         if not wanted.isEmpty():
             area = area.intersected(near.united(wanted.adjusted(-60, -60, 60, 60)))
     # A wide diagram is shrunk to its page, and the key to its colours must still be read.
-    legend, growth = scene.legend, max(1.0, area.width() / _WIDE) if overlay else 1.0
+    legend, growth = scene.legend, max(1.0, area.width() / _WIDE)
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -25,7 +25,8 @@ p {{ margin: 0; }}
 .muted {{ color: {LIGHT.muted}; font-size: 12px; }}
 .small {{ color: {LIGHT.muted}; font-size: 10px; }}
 .range {{ color: {LIGHT.muted}; font-size: 8px; }}
-.figure {{ font-size: 17px; font-weight: bold; color: {LIGHT.accent}; }}
+.figure {{ font-weight: bold; color: {LIGHT.accent}; }}
+.warning {{ color: {LIGHT.error}; }}
 .stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
 .data th {{ font-size: 9px; color: {LIGHT.paper}; background-color: #24466f; padding: 2px 5px; }}
 .data td {{ font-size: 10px; padding: 2px 5px; }}
@@ -54,7 +55,7 @@ class Text(NamedTuple):
     ends_summary: bool = False
     """It may not be on the first page."""
     sinks: bool = False
-    """It goes to the foot of the first page."""
+    """It goes to the foot of the first page, and what follows may fill the room above it."""
     entry: Entry | None = None
 
 
@@ -66,6 +67,7 @@ class Figures(NamedTuple):
     least_scale: float = 1.0
     """How far it may shrink rather than leave a gap at the foot of a page."""
     stays_with_next: bool = False
+    is_turned: bool = False
 
 
 class Contents(NamedTuple):

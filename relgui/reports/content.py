@@ -7,7 +7,7 @@ from itertools import count
 
 from PySide6.QtCore import QSizeF, Qt
 
-from relengine import Project
+from relengine import Project, Result
 from relengine.files.sheet import column_letters
 from relengine.layout import with_drawing
 from relengine.model.archive import Template
@@ -37,12 +37,20 @@ from relgui.reports.blocks import (
 from relgui.reports.html_table import html_tables
 from relgui.reports.report import Report, table_key
 from relgui.reports.request_form import form_blocks, is_form
-from relgui.reports.summary_page import answers, signatures, stale_banner, title_block
+from relgui.reports.summary_page import (
+    answer,
+    closing_notes,
+    has_many_warnings,
+    signatures,
+    stale_banner,
+    title_block,
+)
 from relgui.reports.table_trimming import trimmed
 
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
 _LEADING, _CHART_GROWTH, _LEAST_DIAGRAM_SCALE, _MINOR = 10, 1.2, 0.68, 1e-3
-_LEAST_TABLE_SCALE = 0.88
+_LEAST_TABLE_SCALE, _FEW_ROWS, _FEW_RUNS = 0.88, 6, 2
+_SMALL_DIAGRAM_SCALE, _WORTH_TURNING = 0.5, 1.2
 Numbers = Iterator[str]
 
 
@@ -55,26 +63,53 @@ def blocks_of(report: Report) -> Iterator[Block]:
     in_front = chart_rows(first.result.charts)[: template.charts and not report.more]
     body = list(_body(report, len(in_front)))
     yield from title_block(report)
-    yield from answers(report)
+    for run in report.chapters:
+        yield from answer(run, bool(report.more))
+        if table := _answering_table(report, run):
+            yield from _table_blocks(table)
+    yield from closing_notes(report)
     yield from (_chart_row(row)._replace(space_above=14) for row in in_front)
+    if template.signatures:
+        yield signatures(report)
     entries = [block.entry for block in body if isinstance(block, Text) and block.entry]
-    has_contents = template.contents and len(entries) > 1
-    contents: list[Block] = [heading("Contents"), Contents(entries)] if has_contents else []
-    signed: list[Block] = [signatures(report)] if template.signatures else []
-    # Several answers fill the page, and they are what is signed.
-    yield from signed + contents if report.more else contents + signed
-    for at in reversed(range(len(body) - 1)):  # A chapter's heading turns with its first table.
+    if template.contents and len(entries) > 1:
+        yield from (heading("Contents"), Contents(entries))
+    for at in reversed(range(len(body) - 1)):  # A heading turns with its table or diagram.
         block, following = body[at : at + 2]
-        if isinstance(block, Text) and isinstance(following, Text) and block.stays_with_next:
+        if (
+            isinstance(block, Text)
+            and isinstance(following, Text | Figures)
+            and block.stays_with_next
+        ):
             body[at] = block._replace(is_turned=following.is_turned)
     for at, block in enumerate(body):
         yield block._replace(ends_summary=True) if not at and isinstance(block, Text) else block
 
 
+def picture_blocks(report: Report) -> Iterator[Block]:
+    """The diagrams and charts, each after its headings."""
+    template = replace(report.template, tables=False, method=False, inputs=False)
+    return _body(replace(report, template=template), rows_shown=0)
+
+
+def _chosen_tables(result: Result, template: Template) -> list[ResultTable]:
+    tables = printed_tables(result) if template.tables else []
+    return [table for table in tables if table_key(result, table) not in template.left_out.split()]
+
+
+def _answering_table(report: Report, run: Report) -> ResultTable | None:
+    """The table that answers the run's question, if the summary has room for it."""
+    for table in _chosen_tables(run.result, report.template)[:1]:
+        has_room = len(table.rows) <= _FEW_ROWS and len(report.chapters) <= _FEW_RUNS
+        if table.key == run.result.leading_table and has_room:
+            return table
+    return None
+
+
 def _body(report: Report, rows_shown: int) -> Iterator[Block]:
     for place, chapter in enumerate(report.chapters, 1):
         numbers = (f"{place}.{n}" if report.more else str(n) for n in count(1))
-        sections = list(_sections(chapter, report.template, numbers, rows_shown))
+        sections = list(_sections(report, chapter, numbers, rows_shown))
         if sections and report.more:
             yield heading(translated_value(chapter.heading), str(place), is_chapter=True)
             if chapter.run_name:
@@ -87,9 +122,9 @@ def _body(report: Report, rows_shown: int) -> Iterator[Block]:
         yield from _appendices(report)
 
 
-def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> Iterator[Block]:
-    result = run.result
-    if result.warnings:  # No template leaves these out.
+def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iterator[Block]:
+    result, template = run.result, report.template
+    if has_many_warnings(result):  # No template leaves these out.
         yield heading("Warnings", next(numbers))
         yield from map(paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
@@ -99,6 +134,7 @@ def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> 
     if has_diagrams:
         sheets = sheets_of(project)[:_MOST_SHEETS]
         yield from _diagrams(project, sheets, FlowOverlay.of(result.state), numbers)
+        yield from _coloured_diagram(replace(run, project=project), numbers)
     elif template.diagrams and result.is_of_scheme and run.is_stale:
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.diagrams:
@@ -106,11 +142,8 @@ def _sections(run: Report, template: Template, numbers: Numbers, shown: int) -> 
     if template.charts and (rows := chart_rows(result.charts)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
-    if has_diagrams:
-        yield from _coloured_diagram(replace(run, project=project), numbers)
-    for table in printed_tables(result) if template.tables else ():
-        if table_key(result, table) not in template.left_out.split():
-            yield from _table_section(table, numbers)
+    for table in _chosen_tables(result, template)[bool(_answering_table(report, run)) :]:
+        yield from _table_section(table, numbers)
     if template.method and result.method:
         yield heading("Method", next(numbers))
         yield from map(paragraph, result.method)
@@ -178,13 +211,19 @@ def _diagrams(
     marks: Boxes | None = None,
 ) -> Iterator[Block]:
     for diagram in (diagram_figure(project, sheet, overlay, marks=marks) for sheet in sheets):
-        room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(diagram.size)
-        size = diagram.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
+        upright, turned = (
+            diagram.size.scaled(room.boundedTo(diagram.size), Qt.AspectRatioMode.KeepAspectRatio)
+            for room in (QSizeF(WIDTH, _DIAGRAM_HEIGHT), QSizeF(TURNED_WIDTH, _DIAGRAM_HEIGHT))
+        )
+        is_hard_to_read = upright.width() < _SMALL_DIAGRAM_SCALE * diagram.size.width()
+        is_turned = is_hard_to_read and turned.width() > _WORTH_TURNING * upright.width()
+        size = turned if is_turned else upright
         title = translated_value(diagram.title)
         title = f"{translated(overlay.field.label)}: {title}" if overlay else title
         yield heading(title, next(numbers))
         least = min(1.0, _LEAST_DIAGRAM_SCALE * diagram.size.width() / size.width())
-        yield Figures([(diagram, size)], least_scale=least)
+        least = min(least, _LEAST_TABLE_SCALE) if is_turned else least  # Under two headings.
+        yield Figures([(diagram, size)], least_scale=least, is_turned=is_turned)
 
 
 def _chart_row(pair: list[Chart]) -> Figures:
@@ -196,15 +235,20 @@ def _chart_row(pair: list[Chart]) -> Figures:
     return Figures(in_reading_order(row), least_scale=0.88)
 
 
-def _table_section(whole: ResultTable, numbers: Numbers) -> Iterator[Block]:
+def _table_section(table: ResultTable, numbers: Numbers) -> list[Text]:
+    return _table_blocks(table, next(numbers))
+
+
+def _table_blocks(whole: ResultTable, number: str = "") -> list[Text]:
     table, footnotes = trimmed(for_print(whole))
     pieces, width = html_tables(table, (WIDTH, WIDTH / _LEAST_TABLE_SCALE, TURNED_WIDTH))
     is_turned = width == TURNED_WIDTH
-    blocks = [heading(table.title, next(numbers))]
+    blocks = [heading(table.title, number)] if number else []
     if table.note:
-        blocks.append(paragraph(table.note, "small", 0)._replace(stays_with_next=True))
+        note = paragraph(table.note, "small", 0 if number else 10)
+        blocks.append(note._replace(stays_with_next=True))
     blocks += (
         Text(html, 8, is_table=True, scale=1 if is_turned else WIDTH / width) for html in pieces
     )
     blocks += (paragraph(footnote, "small") for footnote in footnotes)
-    return (block._replace(is_turned=is_turned) for block in blocks)
+    return [block._replace(is_turned=is_turned) for block in blocks]

@@ -50,12 +50,12 @@ def draw_pages(
     for done, figure in enumerate(pages[:most]):
         progress.report(done / len(pages))
         size = figure.size.toSize()
-        picture = encoded(_image_of(figure, fineness), quality=_QUICK_PNG)
+        picture = encoded(image_of(figure, fineness), quality=_QUICK_PNG)
         pictures.append(((size.width(), size.height()), picture))
     return pictures, len(pages)
 
 
-def _image_of(figure: Figure, scale: float) -> QImage:
+def image_of(figure: Figure, scale: float) -> QImage:
     image = QImage((figure.size * scale).toSize(), QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:
@@ -94,7 +94,7 @@ def write_html(path: Path, report: Report) -> None:
 def _block_html(block: Block) -> str:
     if isinstance(block, Figures):
         images = (
-            f'<img alt="{words(figure.title)}" width="{size.width():.0f}" '
+            f'<img alt="{words(figure.title)}" width="{min(size.width(), WIDTH):.0f}" '
             f'src="data:image/svg+xml;base64,{b64encode(figure.svg()).decode()}">'
             for figure, size in block.row
         )
@@ -121,7 +121,7 @@ def write_picture(path: Path, order: DiagramOrder) -> None:
     elif path.suffix.lower() == ".png":
         figure = sheets.as_one_figure()
         scale = min(2.0, _LONGEST_PNG_SIDE / max(figure.size.width(), figure.size.height()))
-        image = _image_of(figure, scale)
+        image = image_of(figure, scale)
         dots_per_metre = round(96 * scale / 0.0254)  # Only now, or the text would be scaled twice.
         image.setDotsPerMeterX(dots_per_metre)
         image.setDotsPerMeterY(dots_per_metre)

@@ -1,15 +1,25 @@
 """A report as a workbook: real numbers, and every row of every table."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from relengine import Result
 from relengine.files.sheet import Sheet
-from relengine.files.workbook_writer import Bold, Printing, Rounded, write_workbook
+from relengine.files.workbook_look import (
+    Header,
+    Layout,
+    Picture,
+    Printing,
+    Rounded,
+    Title,
+    Wide,
+    rows_for,
+)
+from relengine.files.workbook_writer import write_workbook
 from relengine.model.archive import Template
 from relengine.model.text import Raw
-from relengine.results.figures import NOT_AVAILABLE, basis_note, shown
+from relengine.results.figures import NOT_AVAILABLE, basis_note, exact_places, shown
 from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.results.views import all_tables, for_people, groups_of, index_fields, one_group
 from relgui.language import is_right_to_left, translated, translated_value
@@ -17,23 +27,51 @@ from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import cell_shown, field_heading
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 
+Captioned = tuple[list[str], Picture]
+_SUMMARY_WIDTHS, _CHART_WIDTHS, _ROWS_ON_A_PAGE = (34, 16, 32, 11, 11), (100,), 48
 
-def write_excel(path: Path, report: Report) -> None:
-    rows = _title_rows(report)
-    sheets = [Sheet("Summary", rows)]
+
+def write_excel(
+    path: Path, report: Report, logo: Picture | None = None, pictures: Sequence[Captioned] = ()
+) -> None:
+    rows = [*_room_for(logo), *_title_rows(report)]
+    tables: list[Sheet] = []
     for place, chapter in enumerate(report.chapters, 1):
         lead = f"{place} " * bool(report.more)
-        rows += [[], [Bold(f"{lead}{chapter.heading}")], *_summary(chapter, report.template)]
-        tables = map(_without_keys, _chosen_tables(chapter.result, report.template))
-        sheets += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in tables)
+        rows += [[], [Title(f"{lead}{chapter.heading}")], *_summary(chapter, report.template)]
+        chosen = map(_without_keys, _chosen_tables(chapter.result, report.template))
+        tables += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in chosen)
+    sheets = [Sheet("Summary", [list(map(_in_language, row)) for row in rows])]
+    layouts = [Layout(_SUMMARY_WIDTHS, [(0, logo)] if logo else [])]
+    if pictures:
+        sheet, layout = _picture_sheet(pictures)
+        sheets.append(sheet)
+        layouts.append(layout)
+    sheets += tables
     stamp = _in_words(STALE_STAMP * report.has_stale_run)
     names = stamp, report.organisation, report.number, report.title
-    header = " · ".join(filter(None, names))
-    printing = Printing(report.template.paper, header, _in_words(report.provenance))
+    header, footer = " · ".join(filter(None, names)), _in_words(report.provenance)
     if is_right_to_left():
-        sheets[0] = Sheet("Summary", [list(map(_in_language, row)) for row in rows])
         sheets = [Sheet(unmarked(translated(sheet.name)), sheet.rows) for sheet in sheets]
-    write_workbook(path, sheets, printing._replace(is_right_to_left=is_right_to_left()))
+    printing = Printing(report.template.paper, header, footer, is_right_to_left())
+    write_workbook(path, sheets, printing, layouts)
+
+
+def _room_for(picture: Picture | None) -> list[list[Raw]]:
+    return [[] for _ in range(rows_for(picture) if picture else 0)]
+
+
+def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, Layout]:
+    """One under another, and none cut by the end of a page."""
+    rows: list[list[Raw]] = []
+    placed, starts = [], [0]
+    for captions, picture in pictures:
+        if rows and len(rows) + len(captions) + rows_for(picture) > starts[-1] + _ROWS_ON_A_PAGE:
+            starts.append(len(rows))
+        rows += ([Title(for_spreadsheets(caption))] for caption in captions)
+        placed.append((len(rows), picture))
+        rows += _room_for(picture)
+    return Sheet("Charts", rows), Layout(_CHART_WIDTHS, placed, starts[1:])
 
 
 def _in_words(text: str) -> str:
@@ -62,8 +100,8 @@ def _title_rows(report: Report) -> list[list[Raw]]:
         "Remarks": report.template.remarks,
         "Made by": report.provenance,
     }
-    rows: list[list[Raw]] = [[label, text] for label, text in notes.items() if text]
-    return [[report.title], *rows]
+    rows: list[list[Raw]] = [[label, Wide(text)] for label, text in notes.items() if text]
+    return [[Title(report.title)], *rows]
 
 
 def _without_keys(table: ResultTable) -> ResultTable:
@@ -74,25 +112,25 @@ def _without_keys(table: ResultTable) -> ResultTable:
 
 def _summary(run: Report, template: Template) -> list[list[Raw]]:
     result, fields = run.result, index_fields(run.result)
-    rows: list[list[Raw]] = [["Summary", result.summary], ["Fingerprint", result.fingerprint]]
-    if run.is_stale:
-        rows.insert(0, [Bold(STALE_STAMP), STALE_MARK])
-    rows += [[headline.label, headline.text, headline.detail] for headline in result.headlines]
+    rows: list[list[Raw]] = [[Header(STALE_STAMP), Wide(STALE_MARK)]] * run.is_stale
+    rows.append(["Summary", Wide(result.summary)])
+    rows += [["Warning", Wide(text)] for text in result.warnings]
+    rows.append([])
+    rows += [
+        [headline.label, headline.text, Wide(headline.detail)] for headline in result.headlines
+    ]
     rows.append([])
     if result.system:
         has_ends = any(index.high is not None for index in result.system.values())
-        rows.append(list(map(Bold, ["Index", "Value", "Basis", *["Low", "High"] * has_ends])))
+        rows.append(list(map(Header, ["Index", "Value", "Basis", *["Low", "High"] * has_ends])))
     for key, index in result.system.items():
         field = fields[key]
-        ends = [_cell(end, field) for end in (index.low, index.high)]
-        rows.append([field.heading, _cell(index, field), basis_note(index), *ends])
+        rows.append([field.heading, _cell(index, field), basis_note(index), *_ends(index, field)])
     rows.append([])
-    rows += [["Warning", text] for text in result.warnings]
-    rows += [
-        [table.title, table.note] for table in result.tables.values() if table.note and table.rows
-    ]
-    rows += [["Method", text] for text in result.method if template.method]
-    return rows
+    tables = (table for table in result.tables.values() if table.note and table.rows)
+    rows += [[table.title, Wide(table.note)] for table in tables]
+    rows += [["Method", Wide(text)] for text in result.method if template.method]
+    return [*rows, ["Fingerprint", Wide(result.fingerprint)]]
 
 
 def _rows(table: ResultTable) -> Iterator[list[Raw]]:
@@ -115,27 +153,37 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
             *([f"{field.label}, low", f"{field.label}, high"] * (at in ranged)),
         ]
     yield list(map(_in_language, header))
+    places = [exact_places([row[at] for row in table.rows], f) for at, f in enumerate(table.fields)]
     for row in table.rows:
         cells = []
         for at, (value, field) in enumerate(zip(row, table.fields, strict=True)):
-            ends = (value.low, value.high) if isinstance(value, Index) else (None, None)
-            cells += [_cell(part, field) for part in (value, *(ends if at in ranged else ()))]
+            cells += [_cell(value, field, places[at]), *(_ends(value, field) * (at in ranged))]
             if is_right_to_left() and isinstance(value, str) and at not in ranged:
                 cells[-1] = for_spreadsheets(cell_shown(value, field, table))
         yield cells
 
 
-def _cell(value: Value, field: Field) -> Raw:
+def _ends(value: Value, field: Field) -> list[Raw]:
+    if not isinstance(value, Index):
+        return [None, None]
+    ends = value.low, value.high
+    return [None if end is None else _cell(replace(value, value=end), field) for end in ends]
+
+
+def _cell(value: Value, field: Field, places: int | None = None) -> Raw:
     """A number is whole in its cell, and shows the digits that the page does."""
     if isinstance(value, Index):
         digits = replace(field, digits=3) if value.basis == "sampled" else field
-        return _in_words(NOT_AVAILABLE) if value.value is None else _cell(value.value, digits)
+        return (
+            _in_words(NOT_AVAILABLE) if value.value is None else _cell(value.value, digits, places)
+        )
     if isinstance(value, tuple | Mapping):
         return ", ".join(value)
-    if not isinstance(value, float) or not field.is_numeric:
+    if isinstance(value, bool) or not (isinstance(value, int | float) and field.is_numeric):
         return value
     number = Rounded(100 * value if field.holds == "share" else value)
     mantissa, _, exponent = shown(value, field).partition("e")
-    decimals = "0" * len(mantissa.partition(".")[2])
-    number.pattern = f"0.{decimals}E+00" if exponent else f"#,##0.{decimals}".rstrip(".")
+    decimals = "0" * (len(mantissa.partition(".")[2]) if places is None else places)
+    is_scientific = exponent and places is None
+    number.pattern = f"0.{decimals}E+00" if is_scientific else f"#,##0.{decimals}".rstrip(".")
     return number

@@ -28,7 +28,12 @@ def write_report(path: Path, report: Report) -> None:
         from relgui.reports.excel import write_excel
 
         with report.in_its_language():
-            write_excel(path, report)
+            if system.missing_libraries_message(for_window=False):  # The figures need no Qt.
+                write_excel(path, report)
+            else:
+                from relgui.reports.excel_pictures import logo_of, pictures_of
+
+                write_excel(path, report, logo_of(report), pictures_of(report))
         return
     _require_qt()
     from relgui.reports.drawn import write_html, write_pdf

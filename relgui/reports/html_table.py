@@ -9,16 +9,18 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QFontMetricsF
 
+from relengine.results.figures import exact_places, plain
 from relengine.results.result import Field, ResultTable
 from relgui.language import in_reading_order, is_right_to_left
 from relgui.language.direction import unmarked
 from relgui.language.results import cell_shown, field_heading
-from relgui.theme import LIGHT, font
+from relgui.theme import LIGHT, drawing_font, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
-_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH = 80, 12, 7, 1.7
+_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH, _CELL_SIDE = 80, 12, 7, 1.7, 5
 _RANGE, _BESIDE = '<span class="range">', f'<span style="color: {LIGHT.muted}">'
 _WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
+_PLAIN_FIGURE, _LONGEST_WORD = re.compile(r"[-<>]?[\d,]+([.\de-]*)"), 9
 _TO = re.compile(" (to|إلى) ")
 
 
@@ -26,7 +28,7 @@ class _Fit(NamedTuple):
     is_stacked: bool = False
     """An interval stands under its figure."""
     is_tight: bool = False
-    """Short phrases wrap too."""
+    """Short phrases wrap too, and figures do not line up their points."""
 
 
 def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str], float]:
@@ -35,11 +37,8 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
     Rows of two lines read better than a turned page, and that better than a table cut in two. But
     no page is turned for a few rows: such a table goes on below, with its first column again.
     """
-    rows = [
-        [cell_shown(value, field, table) for value, field in zip(row, table.fields, strict=True)]
-        for row in table.rows
-    ]
-    texts = [[row[at] for row in rows] for at in range(len(table.fields))]
+    texts = [_column_texts(table, at) for at in range(len(table.fields))]
+    rows = list(map(list, zip(*texts, strict=True)))
     needs_of = cache(lambda fit: list(map(partial(_need, fit=fit), table.fields, texts)))
     widths = widths if len(rows) > _FEW_ROWS else widths[:-1]
     for page_width, fit in product(widths, (_Fit(), _Fit(True), _Fit(True, True))):
@@ -64,6 +63,25 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
             f'<table class="data" width="{span:.0f}%" cellspacing="0"{table_side()}>{body}</table>'
         )
     return pieces, page_width
+
+
+def _column_texts(table: ResultTable, at: int) -> list[str]:
+    field, values = table.fields[at], [row[at] for row in table.rows]
+    if (places := exact_places(values, field)) is None:
+        return [cell_shown(value, field, table) for value in values]
+    numbers = map(plain, values)
+    texts = (f"{n:,.{places}f}" if isinstance(n, int | float) else None for n in numbers)
+    return [cell_shown(text or v, field, table) for text, v in zip(texts, values, strict=True)]
+
+
+def _indents(texts: list[str]) -> dict[str, float]:
+    """From the right, so that the points of a column of plain figures stand in line."""
+    found = {text: _PLAIN_FIGURE.fullmatch(unmarked(text)) for text in texts if text}
+    if not all(match or len(unmarked(text)) < _LONGEST_WORD for text, match in found.items()):
+        return {}
+    width_of = QFontMetricsF(drawing_font(10)).horizontalAdvance
+    tails = {text: width_of(match[1]) for text, match in found.items() if match}
+    return {text: max(tails.values()) - tail for text, tail in tails.items()}
 
 
 def direction_of(text: str) -> str:
@@ -100,6 +118,9 @@ def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
         small = QFontMetricsF(font(8)).horizontalAdvance
         halves = {text: _figure_and_range(text) for text in widths}
         widths = {text: max(cell(above), small(below)) for text, (above, below) in halves.items()}
+    if field.is_numeric and not is_tight:
+        indents = _indents(texts)
+        widths = {text: width + indents.get(text, 0) for text, width in widths.items()}
     wrapped: float = _WRAPPED_WIDTH
     if is_tight:
         words = {word for text in widths for word in re.split("[ -]", text)}
@@ -144,10 +165,19 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
         if isinstance(value, str) and not is_right_to_left() and (direction := direction_of(value))
     }
 
+    is_mixed = any(field.key == "index" for field in table.fields)  # Each row has its own unit.
+    indents = {
+        at: _indents([row[at] for row in rows])
+        for at in shares
+        if table.fields[at].is_numeric and not (fit.is_tight or is_mixed)
+    }
+
     def cell(tag: str, at: int, text: str) -> str:
         field = table.fields[at]
         if tag == "th":
             extra = f' width="{shares[at]:.1f}%"'
+        elif indent := indents.get(at, {}).get(text):
+            extra = f' style="white-space:nowrap; padding-right: {_CELL_SIDE + indent:.0f}px"'
         else:
             extra = ' style="white-space:nowrap"' * _is_unbroken(field, text, fit.is_tight)
         if at and table.fields[at - 1].is_numeric and not field.is_numeric:

@@ -35,12 +35,17 @@ def read_logo(path: Path) -> str:
     raise file_error(path, "This picture has too much detail for a logo.")
 
 
-def logo_html(text: str) -> str:
-    """Empty if the text holds no picture. It is encoded anew, for it may come from any file."""
+def logo_png(text: str) -> tuple[bytes, QSize] | None:
+    """With its size on a page. It is encoded anew, for it may come from any file."""
     image = QImage.fromData(QByteArray.fromBase64(text.encode())) if text else QImage()
-    if image.isNull():
+    return None if image.isNull() else (encoded(image), image.size().scaled(_ON_PAGE, _KEEP_SHAPE))
+
+
+def logo_html(text: str) -> str:
+    """Empty if the text holds no picture."""
+    if not (logo := logo_png(text)):
         return ""
-    size, data = image.size().scaled(_ON_PAGE, _KEEP_SHAPE), b64encode(encoded(image)).decode()
+    data, size = b64encode(logo[0]).decode(), logo[1]
     return (
         f'<img alt="Logo" width="{size.width()}" height="{size.height()}" '
         f'src="data:image/png;base64,{data}">'

@@ -42,7 +42,7 @@ from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT, drawing_font
 
 _TOP, _BOTTOM, _LINE, _GUTTER = 66, 76, 17, 32
-_LEAST_ROWS_TOGETHER, _CONTENTS_LINES = 3, 48
+_LEAST_ROWS_TOGETHER, _CONTENTS_LINES, _UNBROKEN_HEIGHT = 3, 48, 270
 _LEFT, _CENTRE, _RIGHT = (
     side | Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
     for side in (
@@ -154,13 +154,14 @@ class Pages:
         if isinstance(block, Text):
             yield from _text_strips(block)
         elif isinstance(block, Figures):
-            height, paint = max(s.height() for _, s in block.row), partial(_paint_figures, block)
+            whole = row_figure(block)
             yield _Strip(
-                height,
-                paint,
+                whole.size.height(),
+                whole.paint,
                 block.space_above,
                 block.stays_with_next,
                 least_scale=block.least_scale,
+                is_turned=block.is_turned,
             )
         else:
             for at in range(0, len(block.entries), 2 * _CONTENTS_LINES):
@@ -195,17 +196,19 @@ def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
     needed = [strip.space_above + strip.height * strip.least_scale for strip in strips]
     for at in reversed(range(len(strips) - 1)):
         needed[at] += needed[at + 1] * strips[at].stays_with_next
-    pages, y = [_Page(False, [])], 0.0
+    pages, y, sunk = [_Page(False, [])], 0.0, 0.0
     for strip, room in zip(strips, needed, strict=True):
-        height = heights[strip.is_turned]
+        height = heights[strip.is_turned] - sunk * (len(pages) == 1)
         is_full = y + (room if room < height else strip.height) > height
         is_full |= strip.ends_summary and len(pages) == 1
         if y and (is_full or strip.is_turned != pages[-1].is_turned):
             pages.append(_Page(strip.is_turned, [(0, 1, strip.header)] if strip.header else []))
-            y = strip.header.height if strip.header else 0
+            y, height = strip.header.height if strip.header else 0, heights[strip.is_turned]
         y += strip.space_above if y else 0
         if strip.sinks and len(pages) == 1:
-            y = max(y, height - strip.height)
+            pages[0].placed.append((height - strip.height, 1, strip))
+            sunk = strip.height
+            continue
         after = room - strip.space_above - strip.height * strip.least_scale + strip.stays_with_next
         scale = max(strip.least_scale, min(1, (height - y - after) / (strip.height or 1)))
         pages[-1].placed.append((y, scale, strip))
@@ -224,9 +227,11 @@ def _text_strips(block: Text) -> Iterator[_Strip]:
         )
         for top, bottom in pairwise(edges)
     ]
+    is_short = block.is_table and edges[-1] * block.scale <= _UNBROKEN_HEIGHT
     for at, strip in enumerate(slices):
         to_end = len(slices) - 1 - at
-        stays = min(at + 1, to_end) <= _LEAST_ROWS_TOGETHER if to_end else block.stays_with_next
+        is_near_an_end = min(at + 1, to_end) <= _LEAST_ROWS_TOGETHER
+        stays = is_short or is_near_an_end if to_end else block.stays_with_next
         if at:
             yield strip._replace(
                 stays_with_next=stays, header=slices[0] if block.is_table else None
@@ -281,8 +286,14 @@ def _paint_slice(
     document.documentLayout().draw(painter, context)
 
 
-def _paint_figures(figures: Figures, painter: QPainter) -> None:
-    left = (WIDTH - sum(size.width() for _, size in figures.row)) / 2
-    for figure, size in figures.row:
-        figure.paint_into(painter, QRectF(QPointF(left, 0), size))
-        left += size.width()
+def row_figure(figures: Figures) -> Figure:
+    """Centred in the width of the page's text."""
+    width = TURNED_WIDTH if figures.is_turned else WIDTH
+
+    def paint(painter: QPainter) -> None:
+        left = (width - sum(size.width() for _, size in figures.row)) / 2
+        for figure, size in figures.row:
+            figure.paint_into(painter, QRectF(QPointF(left, 0), size))
+            left += size.width()
+
+    return Figure("", QSizeF(width, max(size.height() for _, size in figures.row)), paint)

@@ -43,7 +43,7 @@ class Report:
         return Report(result, Project(), self.name, a.is_stale or b.is_stale), *runs
 
     def in_its_language(self) -> AbstractContextManager[None]:
-        words = [self.name, self.title, self.number, *map(str, vars(self.template).values())]
+        words = [self.title, self.number, *map(str, vars(self.template).values())]
         for run in (self, *self.more):
             result = run.result
             words += [run.run_name, *result.names.values(), *result.loads, *result.elements]

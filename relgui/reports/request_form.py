@@ -32,6 +32,7 @@ from relgui.reports.blocks import WIDTH, Block, Figures, Text, paragraph
 from relgui.reports.html_table import direction_of, in_cell
 from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
+from relgui.reports.table_trimming import trimmed
 from relgui.theme import LIGHT
 
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
@@ -113,8 +114,8 @@ def _verdict(result: Result) -> Text:
     verdict = Verdict.of(result)
     colour = _COLOURS[verdict]
     cells = (
-        f'<td width="28%" valign="middle" bgcolor="{colour}" style="color: {LIGHT.paper}; '
-        f'font-size: 17px; font-weight: bold">{_span(verdict.words)}</td>'
+        f'<td width="28%" valign="middle" bgcolor="{colour}" style="color: {LIGHT.paper}">'
+        f"<b>{_span(verdict.words, 'summary')}</b></td>"
     )
     cells += "".join(
         f'<td bgcolor="{LIGHT.panel}" valign="top">{_span(h.label, "small")}<br>'
@@ -127,6 +128,7 @@ def _verdict(result: Result) -> Text:
 def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
     """`colours` are for the second column, a row each."""
     table = for_people(replace(table, rows=table.rows[:most]))
+    table = table if colours else trimmed(table)[0]
     sides = ["right" if field.is_numeric else "left" for field in table.fields]
     rows = [
         "".join(

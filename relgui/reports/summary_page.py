@@ -1,7 +1,9 @@
 """The page that a director reads and signs: the answers, in plain words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
+
+from PySide6.QtGui import QFontMetricsF
 
 from relengine import Result
 from relengine.results.result import Headline
@@ -12,12 +14,13 @@ from relgui.language import (
     translated_value,
     verbatim,
 )
-from relgui.reports.blocks import Block, Text, heading, paragraph, words
+from relgui.reports.blocks import WIDTH, Block, Text, heading, paragraph, words
 from relgui.reports.html_table import in_cell
 from relgui.reports.logo import logo_html
 from relgui.reports.report import STALE_MARK, Report
-from relgui.theme import LIGHT
+from relgui.theme import LIGHT, drawing_font
 
+_FEW_WARNINGS, _CARD_PADDING, _FIGURE_SIZES_PX = 3, 8, (17, 15, 13)
 _TRUST = {
     "sampled": "A figure with a range is an estimate. The true value lies in that range 19 times "
     "in 20.",
@@ -37,24 +40,34 @@ def title_block(report: Report) -> Iterator[Block]:
             yield paragraph(report.study_heading, "small", 0)
 
 
-def answers(report: Report) -> Iterator[Block]:
-    for chapter in report.chapters:
-        result = chapter.result
-        if report.more:
-            yield heading(translated_value(chapter.heading))
-        if chapter.is_stale:
-            yield stale_banner()
-        yield paragraph(result.summary, "summary", 3 if report.more else 12)
-        if result.headlines:
-            yield _headlines(result.headlines)
-        if result.warnings:
-            yield paragraph(
-                "This run has warnings. Read them, after this summary, before signing.", "stale"
-            )
-    trust = dict.fromkeys(translated(_trust(c.result)) for c in (report, *report.more))
-    notes = [*trust, verbatim(report.details.note)]
-    if any(notes):
-        yield paragraph(" ".join(filter(None, notes)), "small", 8)
+def answer(run: Report, is_one_of_several: bool) -> Iterator[Block]:
+    result = run.result
+    if is_one_of_several:
+        yield heading(translated_value(run.heading))
+    if run.is_stale:
+        yield stale_banner()
+    yield paragraph(result.summary, "summary", 3 if is_one_of_several else 12)
+    if result.headlines:
+        yield _headlines(result.headlines)
+    if has_many_warnings(result):
+        yield paragraph(
+            "This run has warnings. Read them, after this summary, before signing.", "stale"
+        )
+    else:
+        yield from (paragraph(f"Warning: {each}", "warning") for each in result.warnings)
+
+
+def has_many_warnings(result: Result) -> bool:
+    """Too many for the summary."""
+    return len(result.warnings) > _FEW_WARNINGS
+
+
+def closing_notes(report: Report) -> Iterator[Block]:
+    trust = dict.fromkeys(filter(None, (_trust(run.result) for run in (report, *report.more))))
+    if len(trust) > 1:  # It would deny what is said of the other runs.
+        trust.pop(_TRUST["exact"], None)
+    notes = filter(None, [" ".join(map(translated, trust)), verbatim(report.details.note)])
+    yield from (paragraph(note, "small", 0 if at else 8) for at, note in enumerate(notes))
     if remarks := list(filter(str.strip, report.template.remarks.splitlines())):
         yield heading("Remarks")
         yield from (paragraph(verbatim(line), space_above=3) for line in remarks)
@@ -117,11 +130,28 @@ def letterhead(report: Report) -> Text:
 
 
 def _headlines(headlines: tuple[Headline, ...]) -> Text:
-    def card(headline: Headline) -> str:
-        figure = f'<span class="figure">{words(headline.text)}</span>'
-        lines = f"{_small(headline.label)}<br>{figure}<br>{_small(headline.detail)}"
-        look = f'width="{100 // len(headlines)}%" bgcolor="{LIGHT.panel}" valign="top"'
-        return f"<td {look}>{in_cell(lines, 20)}</td>"
+    """The figures stand level and on one line each, however their labels wrap."""
+    for size_px in _FIGURE_SIZES_PX:
+        width_of = QFontMetricsF(drawing_font(size_px, bold=True)).horizontalAdvance
+        needs = [width_of(translated_value(h.text)) + 2 * _CARD_PADDING + 2 for h in headlines]
+        if sum(needs) <= WIDTH:
+            break
+    wishes = [max(WIDTH / len(needs) - need, 0) for need in needs]
+    granted = max(WIDTH - sum(needs), 0) / (sum(wishes) or 1)
+    widths = [need + granted * wish for need, wish in zip(needs, wishes, strict=True)]
 
-    cells = "".join(map(card, in_reading_order(headlines)))
-    return Text(_row('cellspacing="0" cellpadding="8"', cells), 10)
+    def line(contents: Iterable[str], level: str, above: int, below: int, line_px: int) -> str:
+        padding = f"padding: {above}px {_CARD_PADDING}px {below}px {_CARD_PADDING}px"
+        return "".join(
+            f'<td width="{100 * width / sum(widths):.1f}%" valign="{level}" style="{padding}">'
+            f"{in_cell(content, line_px)}</td>"
+            for content, width in in_reading_order(zip(contents, widths, strict=True))
+        )
+
+    figure = f'<span class="figure" style="font-size: {size_px}px">'
+    lines = (
+        line((_small(h.label) for h in headlines), "bottom", _CARD_PADDING, 0, 15),
+        line((f"{figure}{words(h.text)}</span>" for h in headlines), "top", 0, 0, 24),
+        line((_small(h.detail) for h in headlines), "top", 0, _CARD_PADDING, 15),
+    )
+    return Text(_row(f'cellspacing="0" bgcolor="{LIGHT.panel}"', "</tr><tr>".join(lines)), 10)

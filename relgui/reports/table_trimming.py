@@ -1,12 +1,12 @@
-"""What a page can spare of a table: empty columns, and words that many rows repeat."""
+"""What a page can spare of a table: empty columns, and the words or rows that repeat."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 from relengine.results.figures import BASIS_WORDS
 from relengine.results.result import ResultTable, Value
 
-_LONG = 30
+_LONG, _MANY_ROWS, _MOST_TWINS = 30, 20, 4
 _SHORT_BASES = {
     BASIS_WORDS["exact"]: "Exact",
     BASIS_WORDS["bounded"]: "Bounded",
@@ -24,7 +24,29 @@ def trimmed(table: ResultTable) -> tuple[ResultTable, list[str]]:
     if last == "basis":
         rows = [(*row[:-1], _SHORT_BASES.get(str(row[-1]), row[-1])) for row in rows]
         return replace(table, rows=rows), []
-    return _with_footnotes(table) if last in ("origin", "source") else (table, [])
+    table, footnotes = _with_footnotes(table) if last in ("origin", "source") else (table, [])
+    return _with_twins_joined(table), footnotes
+
+
+def _with_twins_joined(table: ResultTable) -> ResultTable:
+    """In a long list of elements, those that differ only in their ids share a row."""
+    is_of_elements = table.fields[0].holds == "elements" and not (table.grouped or table.matrix)
+    is_of_elements &= all(isinstance(row[0], str) for row in table.rows)
+    if not is_of_elements or len(table.rows) < _MANY_ROWS:
+        return table
+    twins: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
+    for row in table.rows:
+        twins[repr(row[1:])].append(row)
+    shares = (
+        alike[at : at + _MOST_TWINS]
+        for alike in twins.values()
+        for at in range(0, len(alike), _MOST_TWINS)
+    )
+    rows = [
+        (tuple(str(row[0]) for row in share), *share[0][1:]) if share[1:] else share[0]
+        for share in shares
+    ]
+    return replace(table, rows=rows)
 
 
 def _says(value: Value) -> bool:

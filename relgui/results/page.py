@@ -39,7 +39,7 @@ from relgui.widgets.basics import (
 )
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.headline_cards import headline_cards
+from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -111,7 +111,7 @@ class ResultsPage(QWidget):
         self.summary.setText(scenario + result.summary)
         more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
         say(self.warning, "".join(result.warnings[:1]) + more)
-        self._headlines = swap(self._top, self._headlines, headline_cards(result.headlines))
+        self._headlines = swap(self._top, self._headlines, HeadlineCards(result.headlines))
         self.charts.show_charts(result.charts)
         facts = (
             f"Computed in {result.seconds:.2f} s. Fingerprint of its inputs: {result.fingerprint}."

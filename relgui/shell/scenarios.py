@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
     QDialogButtonBox,
@@ -74,6 +74,9 @@ class ScenarioDialog(Dialog):
 
 
 class ScenarioChooser(QWidget):
+    named = Signal()
+    """A scenario was made or renamed, and editing it comes next."""
+
     def __init__(self, document: Document, compare: Callable[[], object]) -> None:
         super().__init__()
         self._document = document
@@ -122,6 +125,7 @@ class ScenarioChooser(QWidget):
         dialog = ScenarioDialog(self, self._document, old, like)
         if run_dialog(dialog) and dialog.project != self._document.base:
             self._document.commit_base(step, dialog.project, dialog.name)
+            self.named.emit()
 
     def _delete(self) -> None:
         finish_typing()

@@ -46,6 +46,7 @@ class Workspace(QWidget):
         self.live, self.glimpse = LiveFigures(runs), Glimpse(runs)
         self.typical = TypicalOffer(document)
         self.scenarios = ScenarioChooser(document, self._compare_scenarios)
+        self.scenarios.named.connect(lambda: self.pages.currentWidget().setFocus())
         self.scenario_bar = ScenarioBar(document, self.scenarios)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)

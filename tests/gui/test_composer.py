@@ -129,7 +129,8 @@ def test_the_workbook_and_the_web_page_have_the_same_choices(two_runs, tmp_path)
     assert ("Checked by", "H. Salem") in [row[:2] for row in book["Summary"].values]
     for page in book:
         assert page.oddHeader.left.text.startswith("OUT OF DATE")
-        assert (page.freeze_panes, page.page_setup.paperSize) == ("A2", 9)
+        assert page.page_setup.paperSize == 9
+        assert page.freeze_panes == (None if page.title == "Summary" else "A2")
     header, first = list(book["3 Load points"].rows)[:2]
     cell = first[[each.value for each in header].index("Unavailability")]
     assert (cell.value, cell.number_format) == (pytest.approx(2.8830855e-5), "0.000E+00")

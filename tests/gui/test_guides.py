@@ -79,6 +79,7 @@ def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_pat
     user.click_tab(page.tabs, "Where to spend")
     user.click_cell(page.table, 0)
     assert list(user.document.selection) == ["T1"]
+    assert "The weakest points are T1 and T2, each with a part in 18 %" in result.summary
     # Either transformer saves the whole of their overlap, of which each has half as its share.
     own = result.elements["T1"]
     assert own["saved_eens_mwh"].value == pytest.approx(2 * own["eens_mwh"].value, rel=0.01)

@@ -1,7 +1,8 @@
 import re
-from base64 import b64decode
+from base64 import b64decode, b64encode
 from dataclasses import replace
 from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import numpy as np
 import openpyxl
@@ -11,14 +12,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter, QTextDocument
 
 import relengine
+from relengine.model.archive import Template
 from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.model.elements import Switch
 from relengine.model.project import Project
 from relengine.progress import SILENT
-from relengine.results.result import Field, Result, ResultTable
+from relengine.results.figures import exact_places
+from relengine.results.result import Field, Index, Result, ResultTable
+from relengine.results.views import chart_rows
 from relgui.reports.blocks import Text
 from relgui.reports.content import blocks_of
 from relgui.reports.export import page_recordings, write_report
+from relgui.reports.logo import encoded
 from relgui.reports.pages import Pages
 from relgui.reports.recording import play
 from relgui.reports.report import Report
@@ -138,11 +144,56 @@ def test_a_station_study_prints_its_coloured_diagram_and_keeps_units_whole(tmp_p
     assert not re.search(r"/\s*\n\s*yr\)", text)
 
 
-def test_an_origin_that_many_elements_share_is_printed_once(tmp_path):
+def test_a_wide_station_turns_its_page_and_its_like_elements_share_rows_and_origins(tmp_path):
     project = add_station(Project(), suggested_plan(Project()))
     write_report(tmp_path / "r.pdf", Report(relengine.run(project, "failure-modes"), project, "x"))
-    text = " ".join(pages_of(tmp_path / "r.pdf"))
-    assert text.count("CIGRE") == 1 and text.count("Note 1") > 2
+    boxes = [page.mediabox for page in PdfReader(tmp_path / "r.pdf").pages]
+    assert [box.width > box.height for box in boxes[:4]] == [False, True, True, False]
+    appendix = " ".join(pages_of(tmp_path / "r.pdf")).rpartition("A.2 Outage data")[2]
+    assert appendix.count("CIGRE") == 1 and appendix.count("Note 3") > 2
+    assert "L1, L2, L3, L4" in appendix
+    assert all(appendix.count(switch.id) for switch in project[Switch])
+
+
+def test_the_summary_has_few_warnings_the_answering_table_and_the_signatures(tmp_path):
+    fields = Field("year", "Year", holds="text"), Field("mw", "Peak", "MW")
+    answer = ResultTable("answer", "Answer", fields, [("2027", 12.0), ("2028", 400.0)])
+    others = {f"t{n}": replace(answer, key=f"t{n}", title=f"Table {n}") for n in range(80)}
+    result = Result(summary="Made up.", tables={**others, "answer": answer}, leading_table="answer")
+    for count in (1, 4):
+        warned = replace(result, warnings=("Mind the gap.",) * count)
+        write_report(tmp_path / "r.pdf", Report(warned, Project(), "x"))
+        first, *rest = pages_of(tmp_path / "r.pdf")
+        assert "2027 12 2028 400" in first and "Approved by" in first
+        assert ("Mind the gap" in first) == (count == 1) != ("Mind the gap" in " ".join(rest))
+
+
+@pytest.mark.parametrize(
+    ("values", "places"),
+    [
+        ([12.0, 400.0, None], 0),
+        ([0.42, Index(0.002)], 3),
+        ([1 / 3, 2.0], None),
+        ([1e-12, 2.0], None),
+        ([Index(2.0, "sampled", 1.0, 3.0)], None),
+    ],
+)
+def test_a_column_drops_only_the_zeros_that_say_nothing(values, places):
+    assert exact_places(values, Field("x", "x")) == places
+
+
+def test_the_workbook_has_the_logo_the_pictures_and_room_for_its_long_texts(report, tmp_path):
+    logo = QImage(40, 20, QImage.Format.Format_RGB32)
+    logo.fill(Qt.GlobalColor.blue)
+    template = Template(logo=b64encode(encoded(logo)).decode(), remarks="A long remark. " * 30)
+    write_report(tmp_path / "r.xlsx", replace(report, template=template))
+    with ZipFile(tmp_path / "r.xlsx") as book:
+        media = [QImage.fromData(book.read(name)) for name in book.namelist() if "media" in name]
+    assert media[0].pixelColor(1, 1) == Qt.GlobalColor.blue
+    assert len(media) == 1 + 2 + len(chart_rows(report.result.charts))  # And two diagrams.
+    summary = openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"]
+    row = next(cell.row for cell in summary["A"] if cell.value == "Remarks")
+    assert summary.row_dimensions[row].height >= 6 * 15
 
 
 def test_a_sentence_that_begins_with_an_arabic_name_still_reads_from_the_left():

@@ -43,6 +43,7 @@ def marked(user):
 def test_a_third_transformer_is_justified_saved_and_printed(user, tmp_path):
     user.open_example("double-busbar")
     new_scenario(user, "Third transformer", investment="6000000", life_years="35")
+    assert user.editor.hasFocus()
     copy_the_bay(user)
     assert marked(user) == dict.fromkeys(["T3", "CB-T3H", "CB-T3L", "DS-T3A", "DS-T3B"], "added")
     user.click(user.space.scenario_bar.compare)

@@ -1,7 +1,7 @@
 """Numbers as people read them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from relengine.model.text import as_text
 from relengine.results.result import Field, Index, Value
@@ -83,6 +83,23 @@ def shown(value: Value, field: Field) -> str:
             else figure(value, field.digits)
         )
     return as_text(value)
+
+
+def exact_places(values: Sequence[Value], field: Field) -> int | None:
+    """The decimals that give a column of short figures whole: 12 and 400, not 12.00 and 400.0.
+
+    None if any would be rounded, or has a range.
+    """
+    if field.holds != "number" or any(isinstance(v, Index) and v.high is not None for v in values):
+        return None
+    numbers = [number for number in map(plain, values) if isinstance(number, int | float)]
+    if not numbers or not all(map(math.isfinite, numbers)):
+        return None
+    for places in range(field.digits + 1):
+        if all(math.isclose(number, round(number, places)) for number in numbers):
+            is_short = not places or max(map(abs, numbers)) < 10 ** (field.digits + 1 - places)
+            return places if is_short else None
+    return None
 
 
 def _digits_within(value: float, width: float, is_sampled: bool) -> int:

@@ -13,7 +13,7 @@ from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, swap
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.headline_cards import headline_cards
+from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
 
 
@@ -68,7 +68,7 @@ class RunComparison(Dialog):
         say(self.stale, "\n".join(marks))
         say(self.warning, " ".join(result.warnings))
         self.summary.setText(result.summary)
-        self._cards = swap(self._layout, self._cards, headline_cards(result.headlines))
+        self._cards = swap(self._layout, self._cards, HeadlineCards(result.headlines))
         self._charts.show_charts(result.charts)
         self._tables = all_tables(result)
         self.tabs.blockSignals(True)

@@ -519,6 +519,7 @@
 <message><source>By {1}</source><translation>حسب {1}</translation></message>
 <message><source>Cable</source><translation>كابل</translation></message>
 <message><source>Calendar of planned outages</source><translation>تقويم الخروج المبرمج</translation></message>
+<message><source>Calibri</source><translation>Calibri</translation></message>
 <message><source>Can the network deliver it</source><translation>هل تستطيع الشبكة نقله</translation></message>
 <message><source>Cancel</source><translation>إلغاء</translation></message>
 <message><source>Capacity</source><translation>القدرة</translation></message>
@@ -3066,6 +3067,8 @@
 <message><source>The verdict is to refuse this outage</source><translation>الحكم هو رفض هذا الخروج</translation></message>
 <message><source>The version of the stored form</source><translation>إصدار الصيغة المخزنة</translation></message>
 <message><source>The voltage may collapse before anyone can act</source><translation>قد ينهار الجهد قبل أن يتدخل أحد</translation></message>
+<message><source>The weakest point is {1}, with a part in {2} % of {3}</source><translation>أضعف نقطة هي {1}، ولها دور في {2}% من {3}</translation></message>
+<message><source>The weakest points are {1}, each with a part in {2} % of {3}</source><translation>أضعف النقاط هي {1}، ولكل منها دور في {2}% من {3}</translation></message>
 <message><source>The week of the year in which its overhaul begins</source><translation>أسبوع السنة الذي تبدأ فيه عمرتها</translation></message>
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
 <message><source>The whole sheet is drawn, with a title block</source><translation>تُرسم الورقة كاملة مع جدول العنوان</translation></message>
@@ -4011,7 +4014,9 @@
 <message><source>the capacity never varies</source><translation>القدرة لا تتغير</translation></message>
 <message><source>the chance that all else is up is a mean over histories of the weather</source><translation>احتمال سلامة الباقي متوسط على تتابعات الطقس</translation></message>
 <message><source>the common modes</source><translation>الأعطال المشتركة</translation></message>
+<message><source>the cost</source><translation>التكلفة</translation></message>
 <message><source>the customers served are not known; give them in the settings</source><translation>عدد المشتركين غير معروف؛ أدخله في الإعدادات</translation></message>
+<message><source>the energy lost</source><translation>الطاقة المفقودة</translation></message>
 <message><source>the failures of</source><translation>أعطال</translation></message>
 <message><source>the failures of {1}</source><translation>أعطال {1}</translation></message>
 <message><source>the heading above them</source><translation>العنوان الذي فوقها</translation></message>
@@ -4223,6 +4228,7 @@
 <message><source>{1} is without supply for {2} a year</source><translation>يبقى {1} بلا تغذية {2} سنويًا</translation></message>
 <message><source>{1} is {2} in both “{3}” (A) and “{4}” (B)</source><translation>قيمة {1} هي {2} في كل من «{3}» (A) و«{4}» (B)</translation></message>
 <message><source>{1} issued {2}</source><translation>{1}، صدر في {2}</translation></message>
+<message><source>{1} kV busbar</source><translation>قضيب {1} kV</translation></message>
 <message><source>{1} kV cable</source><translation>كابل {1} kV</translation></message>
 <message><source>{1} kV line</source><translation>خط {1} kV</translation></message>
 <message><source>{1} kV transformer</source><translation>محول {1} kV</translation></message>

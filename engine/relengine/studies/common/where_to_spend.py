@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from relengine.model.project import Case
+from relengine.results.figures import about
 from relengine.results.result import BarChart, Field, Index, Result, ResultTable, Value
-from relengine.words import natural_order
+from relengine.words import listed, natural_order
 
 TABLE, TITLE = "where_to_spend", "Where to spend"
 ENERGY, COST = "saved_eens_mwh", "saved_cost"
@@ -16,7 +17,7 @@ RULE = (
     "two elements is saved whole by either, so the savings do not add up."
 )
 _NOTE = "If that element alone never failed. The savings overlap, so they do not add up."
-_BARS, _PRINTED = 10, 12
+_BARS, _PRINTED, _MOST_TIED, _AS_GOOD = 10, 12, 3, 0.999
 _LEAST_SHARE, _LEAST_BAR = 1e-12, 1e-4
 
 
@@ -95,6 +96,24 @@ def with_savings(
         charts=(*result.charts[:1], _chart(ranked, bool(whole_cost), per), *result.charts[1:]),
         tables=with_second(result.tables, table),
     )
+
+
+def weakest_point_sentence(result: Result) -> str:
+    """Of a result with savings. Empty if it has none, or if many elements tie."""
+    if TABLE not in result.tables:
+        return ""
+    table = result.tables[TABLE]
+    at = [field.key for field in table.fields].index("share")
+    shares = {str(row[0]): float(str(row[at])) for row in table.rows[: _MOST_TIED + 1]}
+    most = max(shares.values())
+    first = [name for name, share in shares.items() if share >= _AS_GOOD * most]
+    if len(first) > _MOST_TIED or not most:
+        return ""
+    names, share = listed(first), about(100 * most)
+    what = "the cost" if COST in result.elements[first[0]] else "the energy lost"
+    if len(first) > 1:
+        return f"The weakest points are {names}, each with a part in {share} % of {what}."
+    return f"The weakest point is {names}, with a part in {share} % of {what}."
 
 
 def with_second(tables: Mapping[str, ResultTable], table: ResultTable) -> dict[str, ResultTable]:

@@ -35,12 +35,13 @@ def variants_table(found: Comparison) -> ResultTable:
     cost = COMMON_INDICES[COST]
     figures = (cost, _PRESENT_VALUE, NET, RATIO)
     fields = (
-        _SCENARIO,
+        Field("variant", "Scenario", holds="text"),
         Field("investment", "Investment", help="What it costs to build."),
         *(Field(f"{f.key}_index", f.label, f.unit, f.help, digits=f.digits) for f in figures),
         Field("best_year_words", "Best year", holds="text"),
         *(Field(f.key, f.label, for_scripts=True) for f in figures),
         Field("best_year", "Best year", for_scripts=True),
+        Field("scenario", "Scenario", holds="text", for_scripts=True),
     )
     rows: list[tuple[Value, ...]] = []
     for each in found.appraisals:
@@ -50,12 +51,13 @@ def variants_table(found: Comparison) -> ResultTable:
         best = each.best_year if is_judged else None
         rows.append(
             (
-                each.variant.name,
+                "Base case" if each is found.base else each.variant.name,
                 each.variant.costs.investment,
                 *own,
                 found.year(best) if is_judged else "",
                 *(index and index.value for index in own),
                 None if best is None else found.horizon.label(best),
+                each.variant.name,
             )
         )
     note = (

@@ -104,7 +104,7 @@ def present(
         },
         elements=figures.unit_indices(system),
         own_indices=(*figures.FIELDS, *_OWN_INDICES),
-        charts=(found.watch.chart(), *found.charts),
+        charts=(*found.charts, found.watch.chart()),
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(system, settings, found, needed)),
     )

@@ -1,6 +1,7 @@
 """Where to spend, and the range from the data, by the failure modes' events."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Result
 from relengine.studies.common.data_range import Posteriors, with_data_range
-from relengine.studies.common.where_to_spend import Saving, with_savings
+from relengine.studies.common.where_to_spend import Saving, weakest_point_sentence, with_savings
 from relengine.studies.substation.failure_modes.figures import Figures, approximate, shortfall_sums
 
 
@@ -52,6 +53,9 @@ class Spending:
             if vertex != NOBODY
         }
         result = with_savings(result, self._case, savings)
+        if len(figures.loads) > 1 or figures.forced_partial:  # One load does not tell it all.
+            summary = f"{result.summary} {weakest_point_sentence(result)}"
+            result = replace(result, summary=summary.strip())
         if not self._terms:
             return result
         alike = Terms.joined(terms).renumbered(np.arange(len(self._posteriors.ids)))
