@@ -105,9 +105,8 @@ def table_side() -> str:
 
 
 def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
-    return field.is_numeric or (
-        len(unmarked(text)) < _LONGEST_UNBROKEN and not (is_tight and " " in text)
-    )
+    longest = _LONGEST_UNBROKEN * (2 if field.holds == "elements" else 1)  # Ids have hyphens.
+    return field.is_numeric or (len(unmarked(text)) < longest and not (is_tight and " " in text))
 
 
 def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
