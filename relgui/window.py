@@ -68,10 +68,6 @@ class MainWindow(QMainWindow):
 
             self._session = Session(self, self.commands, self._show_workspace)
             self._pages.addWidget(self._session.workspace)
-            self._session.workspace.tables.import_wanted.connect(
-                self.commands.import_profile.trigger
-            )
-            self._session.files.profile_imported.connect(self._show_profiles)
         return self._session
 
     def open_file(self, path: Path) -> None:
@@ -113,7 +109,6 @@ class MainWindow(QMainWindow):
         repaint_icons(self)
         if self._session:
             self._session.workspace.follow_theme()
-            self._session.workspace.tables.plot.redraw()
 
     def _close_for_good(self) -> None:
         QSettings().setValue("window", self.saveGeometry())
@@ -124,12 +119,6 @@ class MainWindow(QMainWindow):
     def _show_workspace(self) -> None:
         self._pages.setCurrentWidget(self.session.workspace)
         self.commands.enable_project(True)
-
-    def _show_profiles(self) -> None:
-        self._show_workspace()
-        workspace = self.session.workspace
-        workspace.pages.setCurrentWidget(workspace.tables)
-        workspace.tables.go_to("profiles", None, "")
 
     def _show_start_page(self) -> None:
         self._pages.setCurrentWidget(self.start_page)

@@ -194,7 +194,8 @@ class HistoryPage(QWidget):
         self.show_all.setVisible(bool(self._wanted))
         if not self.isVisible() or self._asked == (id(case), pooled, self._wanted):
             return
-        self._asked, self._case = (id(case), pooled, self._wanted), case
+        # The case is held, or another could be given its id.
+        self._asked, self._held = (id(case), pooled, self._wanted), case
         self._pages.setCurrentIndex(bool(len(case[Outage])))
         for key, field in self.period.items():
             field.setText(cell_text(getattr(details_of(case), key)).removesuffix(" 00:00"))

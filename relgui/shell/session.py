@@ -27,8 +27,9 @@ from relgui.shell.outage_desk import OutageDesk
 from relgui.shell.reporting.commands import ReportCommands
 from relgui.shell.reporting.composing import Composing
 from relgui.shell.reporting.diagram_export import export_or_print
-from relgui.shell.studies.panels import RunProgress, offer_studies
+from relgui.shell.studies.choosing import offer_studies
 from relgui.shell.studies.runs import StudyRuns
+from relgui.shell.studies.under_way import RunProgress
 from relgui.shell.workspace import Workspace
 from relgui.widgets.dialogs import show_failure
 from relgui.widgets.menus import action, fill_menu
@@ -72,7 +73,9 @@ class Session(QObject):
         self.opening.opened.connect(self._opened)
         self.opening.network_opened.connect(self.workspace.typical.offer)
         self.workspace.typical.done.connect(self._tell)
-        self.files.imported.connect(self._imported)
+        self.files.imported.connect(self._show_history)
+        self.files.profile_imported.connect(self._show_profiles)
+        self.workspace.tables.import_wanted.connect(actions.import_profile.trigger)
         for teller in (self.files, self.saving, self.opening, reports):
             teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
@@ -172,9 +175,14 @@ class Session(QObject):
         self.workspace.problems.note_file_warnings(warnings)
         self.workspace.diagram.setFocus()
 
-    def _imported(self) -> None:
+    def _show_history(self) -> None:
         self._show_workspace()
         self.workspace.pages.setCurrentWidget(self.workspace.history)
+
+    def _show_profiles(self) -> None:
+        self._show_workspace()
+        self.workspace.pages.setCurrentWidget(self.workspace.tables)
+        self.workspace.tables.go_to("profiles", None, "")
 
     def _report_latest_month(self) -> None:
         self.runs.choose("availability")

@@ -17,8 +17,11 @@ from relgui.runs.latest import Latest
 from relgui.runs.waiting import Waiter
 from relgui.shell.problems import ProblemsPanel
 from relgui.shell.scenarios import ScenarioBar, ScenarioChooser
-from relgui.shell.studies.panels import Glimpse, LiveFigures, RunList, SettingsPanel
+from relgui.shell.studies.choosing import SettingsPanel
+from relgui.shell.studies.live_figures import LiveFigures
+from relgui.shell.studies.run_list import RunList
 from relgui.shell.studies.runs import StudyRuns
+from relgui.shell.studies.under_way import Glimpse
 from relgui.shell.typical_offer import TypicalOffer
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
@@ -168,6 +171,7 @@ class Workspace(QWidget):
         self.symbols.paint_icons()
         self.scenario_bar.refresh()
         self.results.player.restyle()
+        self.tables.plot.redraw()
         for board in self.findChildren(ChartBoard):
             board.redraw()
 

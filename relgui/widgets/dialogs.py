@@ -80,12 +80,17 @@ def ask(parent: QWidget, question: str, answers: Sequence[str]) -> str | None:
     )
 
 
+def ask_for_line(parent: QWidget, title: str, prompt: str, text: str) -> str | None:
+    """None if the user cancels."""
+    dialog = _input(parent, title, prompt)
+    dialog.setTextValue(text)
+    return dialog.textValue() if run_dialog(dialog) else None
+
+
 def ask_for_text(parent: QWidget, title: str, text: str) -> str:
-    """Empty if the user cancels."""
-    dialog = QInputDialog(parent)
+    """Of several lines. Empty if the user cancels."""
+    dialog = _input(parent, title, "Text:")
     dialog.setOption(QInputDialog.InputDialogOption.UsePlainTextEditForTextInput)
-    dialog.setWindowTitle(translated(title))
-    dialog.setLabelText(translated("Text:"))
     dialog.setTextValue(text)
     for field in dialog.findChildren(QPlainTextEdit):
         field.setTabChangesFocus(True)  # Enter begins a line, so Tab is the only way to OK.
@@ -142,6 +147,13 @@ def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageB
     box = QMessageBox(icon, "relgui", shown, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
+
+
+def _input(parent: QWidget, title: str, prompt: str) -> QInputDialog:
+    dialog = QInputDialog(parent)
+    dialog.setWindowTitle(translated(title))
+    dialog.setLabelText(translated(prompt))
+    return dialog
 
 
 def _filter(kinds: str) -> str:

@@ -28,7 +28,7 @@ from relgui.drawing.scene import DiagramScene
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import write_diagram
 from relgui.shell.reporting.diagram_export import ExportDialog
-from relgui.shell.studies.panels import RunList
+from relgui.shell.studies.run_list import RunList
 from relresources import examples
 from tests.gui.driver import LEFT, PLAIN
 from tests.support import case_named, mesh

@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QGridLayout,
-    QInputDialog,
     QPlainTextEdit,
     QTabWidget,
     QTreeWidget,
@@ -34,7 +33,7 @@ from relgui.reports.report import Report, table_key
 from relgui.runs.jobs import Jobs
 from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, split, styled, tooltip
-from relgui.widgets.dialogs import ask, choose_file, show_failure
+from relgui.widgets.dialogs import ask, ask_for_line, choose_file, show_failure
 from relgui.widgets.form import Form, finish_typing
 
 _TITLE_BLOCK = "title organisation number prepared_by checked_by approved_by paper"
@@ -205,13 +204,11 @@ class Composer(Dialog):
         finish_typing()
         prompt = "Its name in the Report menu:"
         offer = self.template.name or self.chosen[0].result.title
-        typed, is_accepted = QInputDialog.getText(
-            self, translated("Save as template"), translated(prompt), text=offer
-        )
+        typed = ask_for_line(self, "Save as template", prompt, offer)
         name, archive = as_text(typed), self._document.archive
         is_taken = name != self.template.name and name in archive[Template].cells("name")
         question = f"There is a template named {name}. Replace it?"
-        if not (is_accepted and name) or (is_taken and not ask(self, question, ["Replace"])):
+        if not name or (is_taken and not ask(self, question, ["Replace"])):
             return
         runs = runs_text(run.result for run in self.chosen)
         try:

@@ -1,0 +1,107 @@
+"""The list of the project's runs, to show, rename and remove them."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import (
+    QListWidget,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
+
+from relengine.archive.saved_runs import SavedRun
+from relgui import theme
+from relgui.document.document import Document
+from relgui.language import translated
+from relgui.reports.report import STALE_MARK
+from relgui.shell.studies.runs import Run, StudyRuns
+from relgui.widgets.basics import styled, tooltip
+from relgui.widgets.dialogs import ask, ask_for_line
+from relgui.widgets.menus import action
+from relgui.widgets.table_style import AnyIndex
+
+
+class _Roomy(QStyledItemDelegate):
+    """Qt measures wrapped text in more width than it draws it in, and then cuts off a line."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: AnyIndex) -> QSize:
+        narrower = QStyleOptionViewItem(option)
+        narrower.rect = option.rect.adjusted(0, 0, -12, 0)
+        return super().sizeHint(narrower, index)
+
+
+class RunList(QListWidget):
+    """The runs, and below them the saved ones that cannot be read."""
+
+    def __init__(self, document: Document, runs: StudyRuns) -> None:
+        super().__init__()
+        styled(self, "plain", "Runs")
+        self.setWordWrap(True)
+        self.setItemDelegate(_Roomy(self))
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._runs = runs
+        self._listed: object = None
+        self.rename = action(self, "Re&name run…", self._rename, "F2")
+        self.remove = action(self, "Re&move run…", self._remove, "Del")
+        self.compare = action(self, "&Compare two runs…")
+        for each in (self.rename, self.remove):
+            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.addActions([self.rename, self.remove, self.compare])
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.currentRowChanged.connect(self._show)
+        self.itemDoubleClicked.connect(lambda: self.rename.trigger())
+        runs.changed.connect(self._refresh)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _show(self, position: int) -> None:
+        if 0 <= position < len(self._runs.runs):
+            self._runs.show(self._runs.runs[position])
+        self._enable()
+
+    def _enable(self) -> None:
+        runs, position = self._runs.runs, self.currentRow()
+        self.rename.setEnabled(0 <= position < len(runs) and not runs[position].unkept)
+        self.remove.setEnabled(position >= 0)
+        self.compare.setEnabled(len(runs) > 1)
+
+    def _rename(self) -> None:
+        run = self._runs.runs[self.currentRow()]
+        prompt = "A run with a name stays in the project until you remove it."
+        if (name := ask_for_line(self, "Rename run", prompt, run.title)) is not None:
+            self._runs.rename(run, name)
+
+    def _remove(self) -> None:
+        entries: list[Run | SavedRun] = [*self._runs.runs, *self._runs.unreadable]
+        key = entries[self.currentRow()].key
+        if ask(self, "Remove this run from the project? This cannot be undone.", ["Remove"]):
+            self._runs.remove(key)
+
+    def _refresh(self) -> None:
+        runs = self._runs
+        listed = [*map(self._entry, runs.runs), *map(_unreadable_entry, runs.unreadable)]
+        self.blockSignals(True)
+        if len(listed) != self.count():
+            self.clear()
+            self.addItems([""] * len(listed))
+        if listed != self._listed:
+            self._listed = listed
+            for position, (text, icon, colour, tip) in enumerate(listed):
+                item = self.item(position)
+                item.setText(translated(text))
+                item.setIcon(theme.icon(icon, colour))
+                item.setToolTip(translated(tip))
+        self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
+        self.blockSignals(False)
+        self._enable()
+
+    def _entry(self, run: Run) -> tuple[str, str, str, str]:
+        is_stale, series = self._runs.is_stale(run), theme.current().series
+        marks = [run.when, "out of date" * is_stale, "not kept" * bool(run.unkept)]
+        text = f"{run.title}\n{' · '.join(filter(None, marks))}"
+        tip = tooltip(run.result.title, STALE_MARK * is_stale, run.unkept, run.result.summary)
+        return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
+
+
+def _unreadable_entry(saved: SavedRun) -> tuple[str, str, str, str]:
+    text = f"{saved.name or saved.study}\n{saved.fault}"
+    return text, "error", theme.current().error, tooltip(saved.fault)

@@ -1,0 +1,52 @@
+"""What shows while a run is under way: its progress, and its chart so far."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QProgressBar,
+    QWidget,
+)
+
+from relengine.results.figures import how_long
+from relengine.results.result import Chart
+from relgui.shell.studies.runs import StudyRuns
+from relgui.widgets.basics import label, row
+from relgui.widgets.chart_board import ChartBoard
+
+
+class RunProgress(QWidget):
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self.note = label()
+        self.bar = QProgressBar(maximum=1000, textVisible=False)
+        self.bar.setFixedSize(180, 14)
+        self.setLayout(row(self.note, self.bar))
+        self.hide()
+        runs.progressed.connect(self._show)
+        runs.finished.connect(self.hide)
+
+    def _show(self, fraction: float, note: str, seconds_left: float | None) -> None:
+        left = ""
+        if seconds_left is not None:
+            left = f"{seconds_left:.0f} s" if seconds_left < 90 else how_long(seconds_left / 3600)
+        self.note.setText(
+            " · ".join(filter(None, ["Running", note, left and f"about {left} left"]))
+        )
+        self.bar.setValue(round(1000 * fraction))
+        self.show()
+
+
+class Glimpse(ChartBoard):
+    """The chart of a run under way, such as its convergence, below whatever tab is open."""
+
+    def __init__(self, runs: StudyRuns) -> None:
+        super().__init__()
+        self.setFixedHeight(214)
+        self.setStyleSheet("Glimpse { border-top: 2px solid palette(accent); }")
+        self.hide()
+        runs.glimpsed.connect(self._show)
+        runs.finished.connect(self.hide)
+
+    def _show(self, chart: Chart) -> None:
+        self.show_charts([replace(chart, title=f"The run under way: {chart.title.lower()}")])
+        self.show()
