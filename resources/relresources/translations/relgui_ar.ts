@@ -2216,7 +2216,6 @@
 <message><source>Remove this run from the project</source><translation>هل يُزال هذا التشغيل من المشروع</translation></message>
 <message><source>Removed</source><translation>محذوف</translation></message>
 <message><source>Removes {1}</source><translation>يحذف {1}</translation></message>
-<message><source>Rename run</source><translation>إعادة تسمية التشغيل</translation></message>
 <message><source>Rename station</source><translation>إعادة تسمية المحطة</translation></message>
 <message><source>Rename that scenario</source><translation>أعد تسمية ذلك السيناريو</translation></message>
 <message><source>Repair</source><translation>الإصلاح</translation></message>
