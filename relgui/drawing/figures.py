@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPaintEngine, QPainter
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
 from relengine.model.project import Project
@@ -132,9 +132,7 @@ def chart_figure(chart: Chart, size: QSize) -> Figure:
 
     def paint(painter: QPainter) -> None:
         # Its lines are so many dots wide, which would be a hair on a printer.
-        # The print preview records them, and plays them back in the screen's dots.
-        is_preview = painter.paintEngine().type() is QPaintEngine.Type.Picture
-        dots = 0.7 if is_preview else painter.transform().m11()
+        dots = painter.transform().m11()
         widened = _STROKE.sub(
             lambda found: b",".join(b"%g" % (float(n) * dots) for n in found[0].split(b",")), svg
         )

@@ -1,14 +1,10 @@
 """Contrast, and room on a small screen."""
 
 import pytest
-from PySide6.QtCore import QRectF, QSize
-from PySide6.QtGui import QColor, QImage, QPainter, QPicture
+from PySide6.QtGui import QColor
 
-import relengine
-from relgui.drawing.figures import chart_figure
 from relgui.help.opening import Dialog
 from relgui.theme import DARK, LIGHT
-from relresources import example_folder
 
 
 def contrast(*colours):
@@ -40,26 +36,3 @@ def test_a_dialog_opens_no_larger_than_the_screen(user):
     room = dialog.screen().availableSize()
     assert dialog.frameSize().boundedTo(room) == dialog.frameSize()
     dialog.close()
-
-
-@pytest.mark.usefixtures("styled_application")
-def test_the_print_preview_draws_a_charts_lines_no_thicker_than_the_page_has_them():
-    chart = relengine.run(relengine.load(example_folder("single-bus")), "cut-sets").charts[0]
-    figure = chart_figure(chart, QSize(400, 240))
-
-    def inked(paint):
-        image = QImage(400, 240, QImage.Format.Format_Grayscale8)
-        image.fill(QColor("white"))
-        with QPainter(image) as painter:
-            paint(painter)
-        return sum(level < 200 for level in bytes(image.constBits()))
-
-    recorded, printer_dots = QPicture(), 12.5
-    with QPainter(recorded) as painter:
-        figure.paint_into(painter, QRectF(0, 0, 400 * printer_dots, 240 * printer_dots))
-
-    def play(painter):
-        painter.scale(1 / printer_dots, 1 / printer_dots)
-        painter.drawPicture(0, 0, recorded)
-
-    assert inked(play) == pytest.approx(inked(figure.paint), rel=0.15)
