@@ -68,6 +68,8 @@ class Figures(NamedTuple):
     """How far it may shrink rather than leave a gap at the foot of a page."""
     stays_with_next: bool = False
     is_turned: bool = False
+    needs_our_fonts: bool = False
+    """A chart's labels would overlap in a browser's own."""
 
 
 class Contents(NamedTuple):

@@ -232,7 +232,7 @@ def _chart_row(pair: list[Chart]) -> Figures:
     height = max(_CHART_HEIGHT, *(least_height(chart) / _CHART_GROWTH for chart in pair))
     size = QSizeF(WIDTH / len(pair), height)
     row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
-    return Figures(in_reading_order(row), least_scale=0.88)
+    return Figures(in_reading_order(row), least_scale=0.88, needs_our_fonts=True)
 
 
 def _table_section(table: ResultTable, numbers: Numbers) -> list[Text]:

@@ -20,7 +20,7 @@ from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT
 
-_LONGEST_PNG_SIDE, _QUICK_PNG = 8000, 85
+_LONGEST_PNG_SIDE, _QUICK_PNG, _WEB_SCALE = 8000, 85, 2.5
 _CUT_SHORT = "The PDF was cut short. The disk may be full"
 
 
@@ -84,6 +84,7 @@ def write_html(path: Path, report: Report) -> None:
         "margin: 24px auto; zoom: 1.3; }\np, td { unicode-bidi: plaintext; }\n"
         f"nav {{ columns: 2; }}\nnav a {{ display: block; color: {LIGHT.ink}; line-height: 1.6; "
         "text-decoration: none; }\ntr { break-inside: avoid; }\n"
+        ".figure { white-space: nowrap; }\n"
         f"table {{ print-color-adjust: exact; }}\n@page {{ size: {report.template.paper}; }}\n"
         f"@media print {{ body {{ zoom: 1; }} }}\n</style></head>\n<body>\n"
         f'{body}\n<p class="small">{words(report.provenance)}</p>\n</body></html>\n'
@@ -91,11 +92,17 @@ def write_html(path: Path, report: Report) -> None:
     path.write_text(page, encoding="utf-8")
 
 
+def _image_source(figure: Figure, as_dots: bool) -> str:
+    if as_dots:
+        return f"data:image/png;base64,{b64encode(encoded(image_of(figure, _WEB_SCALE))).decode()}"
+    return f"data:image/svg+xml;base64,{b64encode(figure.svg()).decode()}"
+
+
 def _block_html(block: Block) -> str:
     if isinstance(block, Figures):
         images = (
             f'<img alt="{words(figure.title)}" width="{min(size.width(), WIDTH):.0f}" '
-            f'src="data:image/svg+xml;base64,{b64encode(figure.svg()).decode()}">'
+            f'src="{_image_source(figure, block.needs_our_fonts)}">'
             for figure, size in block.row
         )
         return f'<div dir="ltr" style="text-align: center">{"".join(images)}</div>'

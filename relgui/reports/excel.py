@@ -28,7 +28,7 @@ from relgui.language.results import cell_shown, field_heading
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 
 Captioned = tuple[list[str], Picture]
-_SUMMARY_WIDTHS, _CHART_WIDTHS, _ROWS_ON_A_PAGE = (34, 16, 32, 11, 11), (100,), 48
+_SUMMARY_WIDTHS, _CHART_WIDTHS, _ROWS_ON_A_PAGE = (32, 16, 37, 11, 11), (100,), 48
 
 
 def write_excel(

@@ -50,7 +50,7 @@ def _with_twins_joined(table: ResultTable) -> ResultTable:
 
 
 def _says(value: Value) -> bool:
-    return value is not None and value != ""
+    return value not in (None, "", ())
 
 
 def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:

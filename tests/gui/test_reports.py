@@ -103,12 +103,10 @@ def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
     assert "<script>" not in html
     assert "&lt;b&gt;L1&lt;/b&gt; &amp; &lt;script&gt;" in html
     assert "مركز التحكم" in html
-    figures = [
-        b64decode(s.removeprefix("data:image/svg+xml;base64,"))
-        for s in re.findall(r'src="(.*?)"', html)
-    ]
-    assert len(figures) == len(report.result.charts) + 2  # The diagram, plain and coloured.
-    assert MARKUP in "".join(ElementTree.fromstring(figures[2]).itertext())
+    figures = re.findall(r'src="data:image/(.*?);base64,(.*?)"', html)
+    assert len(figures) == html.count("src=") == len(report.result.charts) + 2
+    plain, _coloured = (b64decode(data) for kind, data in figures if kind == "svg+xml")
+    assert MARKUP in "".join(ElementTree.fromstring(plain).itertext())
 
 
 def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
