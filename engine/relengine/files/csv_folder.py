@@ -3,16 +3,17 @@
 import re
 import secrets
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from relengine.files.csv_text import read_csv, write_csv
 from relengine.files.safely import NOT_WRITTEN, explained, file_error, flush, move
 from relengine.files.sheet import Sheet
 from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_lock_file
-from relengine.files.spellings import spec_loosely_named
+from relengine.files.spellings import spec_loosely_named, spec_named
 from relengine.files.table_sheets import has_columns_of
 from relengine.problems import InputError, Problem
 
@@ -47,15 +48,24 @@ def read_folder(folder: Path) -> tuple[list[Sheet], list[Problem]]:
     return sheets, warnings
 
 
-def write_folder(folder: Path, sheets: Sequence[Sheet], is_table: Callable[[str], bool]) -> None:
+def staying_names(folder: Path) -> list[str]:
+    """Of the text files that a save leaves in it, such as `Load data.csv` and `loads.txt`."""
+    with explained(folder, NOT_WRITTEN):
+        files = list(folder.iterdir()) if folder.is_dir() else []
+    return [p.stem for p in files if p.suffix.lower() in TEXT_SUFFIXES and not _is_our_table(p)]
+
+
+def write_folder(folder: Path, sheets: Sequence[Sheet]) -> None:
     """Replace a case's tables, all or none. In a folder that is no case, nothing is replaced."""
-    files = {re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", sheet.name) + ".csv": sheet for sheet in sheets}
+    files: dict[str, Sheet] = {}
+    for sheet in sheets:
+        files[_file_name(sheet.name, list(files))] = sheet
     with explained(folder, NOT_WRITTEN):
         folder.mkdir(parents=True, exist_ok=True)
         _tidy(folder)
         present = _csv_files(folder)
         outdated = [
-            p for p in present if is_table(p.stem) or p.name.lower() in map(str.lower, files)
+            p for p in present if _is_our_table(p) or p.name.lower() in map(str.lower, files)
         ]
         if outdated and not any(path.name.lower() == "buses.csv" for path in present):
             raise file_error(
@@ -77,6 +87,17 @@ def write_folder(folder: Path, sheets: Sequence[Sheet], is_table: Callable[[str]
             _move_all([*moves, *((new / name, folder / name) for name in files)])
         finally:
             _tidy(folder)
+
+
+def _file_name(sheet_name: str, taken: list[str]) -> str:
+    """One that Windows allows, that is not hidden, and that no other sheet has."""
+    stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]|^\.|^~(?=\$)', "_", sheet_name)
+    names = ((stem if n == 1 else f"{stem} ({n})") + ".csv" for n in count(1))
+    return next(name for name in names if name.lower() not in map(str.lower, taken))
+
+
+def _is_our_table(path: Path) -> bool:
+    return path.suffix.lower() == ".csv" and spec_named(path.stem) is not None
 
 
 def _stranded(folder: Path) -> list[Path]:

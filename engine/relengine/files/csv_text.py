@@ -14,6 +14,7 @@ from relengine.files.safely import file_error
 from relengine.files.sheet import Sheet
 from relengine.files.signatures import content_of
 from relengine.model.text import Raw, as_text
+from relengine.problems import InputError, Problem
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -33,8 +34,10 @@ def read_text(path: Path) -> str:
 def _text_of(path: Path) -> str:
     try:
         text = _decoded(content_of(path))
-    except UnicodeError:
-        raise file_error(path, "The text is damaged or cut short.") from None
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].count(b"\n") + 1
+        message = "The text is damaged or cut short."
+        raise InputError(Problem(message, file=str(path), file_row=line, row_word="line")) from None
     if "\0" in text:
         raise file_error(path, "This is not a text file, though it is named as one.")
     if not text or text.isspace():
@@ -122,12 +125,18 @@ def _decoded(content: bytes) -> str:
         return content.decode("utf-8-sig").rstrip("\x1a")
     except UnicodeDecodeError as error:
         is_cut_in_a_letter = error.end == len(content) and not content[: error.start].isascii()
-        if is_cut_in_a_letter or content.startswith(codecs.BOM_UTF8):
+        if is_cut_in_a_letter or content.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(content):
             raise  # It is UTF-8, and any other reading would garble every name.
         # Arabic words are runs of high bytes; accented Latin letters stand alone or in pairs.
         runs = re.findall(rb"[\xc0-\xff]+", content)
         is_arabic = sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)) / 2
         return content.decode("cp1256" if is_arabic else "cp1252", errors="replace")
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """As when a line in another encoding was added. Other text is hardly UTF-8 by chance."""
+    text = content.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
 
 
 def _separator(text: str) -> str:

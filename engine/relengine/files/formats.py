@@ -1,10 +1,10 @@
 """Opening and saving a project, in the format that its path names."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from relengine.files.csv_folder import read_folder, write_folder
+from relengine.files.csv_folder import read_folder, staying_names, write_folder
 from relengine.files.csv_text import read_csv
 from relengine.files.lock import locked
 from relengine.files.networks.matpower import read_matpower
@@ -126,9 +126,11 @@ def _reading_of(
     return reading
 
 
-def sheets_of_project(project: Project) -> list[Sheet]:
+def sheets_of_project(project: Project, beside: Iterable[str] = ()) -> list[Sheet]:
+    """An empty table is left out, unless a sheet that lies `beside` would be read in its place."""
+    needed = {Bus.spec, *map(spec_loosely_named, beside)}
     held = (project.table(name) for name in TABLES)
-    return [table_to_sheet(t) for t in held if len(t) or t.own or t.spec is Bus.spec]
+    return [table_to_sheet(t) for t in held if len(t) or t.own or t.spec in needed]
 
 
 def project_content(project: Project) -> bytes:
@@ -136,15 +138,18 @@ def project_content(project: Project) -> bytes:
     return project_file_content(*_sheets_to_save(project))
 
 
-def _sheets_to_save(project: Project) -> tuple[list[Sheet], list[Sheet]]:
+def _sheets_to_save(
+    project: Project, beside: Iterable[str] = ()
+) -> tuple[list[Sheet], list[Sheet]]:
     """Our tables, and the user's own sheets."""
     assert not project.case.scenario, "A scenario would be saved in the place of its case."
-    return sheets_of_project(project), [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
+    kept = [Sheet(sheet.name, sheet.rows) for sheet in project.kept]
+    return sheets_of_project(project, [*beside, *(sheet.name for sheet in kept)]), kept
 
 
 def write_project(project: Project, path: Path) -> None:
     """Write whole or not at all. A path with no extension, or a folder, gets CSV files."""
-    tables, kept = _sheets_to_save(project)
+    tables, kept = _sheets_to_save(project, staying_names(path))
     suffix = path.suffix.lower()
     if suffix == PROJECT_SUFFIX:
         with locked(path):
@@ -155,7 +160,7 @@ def write_project(project: Project, path: Path) -> None:
 
         write_workbook(path, [*tables, *kept])
     elif not suffix[1:].isalpha() or path.is_dir():
-        write_folder(path, [*tables, *kept], lambda name: spec_named(name) is not None)
+        write_folder(path, [*tables, *kept])
     else:
         message = f"A case is saved as {PROJECT_SUFFIX}, .xlsx or a folder, not as '{suffix}'."
         raise file_error(path, message)

@@ -20,6 +20,7 @@ from relengine.problems import InputError, Problem
 from relengine.words import suggestion
 
 _HEADER_SEARCH_ROWS = 30
+_PERCENT = re.compile("[%٪]")
 _NumberedRow = tuple[int, Sequence[Raw]]
 
 
@@ -41,12 +42,15 @@ class ReadTable:
 def table_to_sheet(table: Table[Any]) -> Sheet:
     """Columns that hold only their default are left out, but for the basic ones."""
     columns: dict[str, list[Raw]] = {}
+    spec = table.spec
+    # Without these, a column of the user's own would be read in their place.
+    needed = [loose_spellings(spec).get(squeezed(n)) or in_another_unit(spec, n) for n in table.own]
     for column in table.columns:
         cells = table.cells(column.name)
-        is_basic = not column.group and not column.internal
+        is_basic = (not column.group and not column.internal) or column in needed
         if is_basic or column.name in table.own or cells.count(column.default) < len(cells):
             columns[column.name] = [";".join(c) if isinstance(c, tuple) else c for c in cells]
-    return Sheet(table.spec.name, [list(columns), *zip(*columns.values(), strict=True)])
+    return Sheet(spec.name, [list(columns), *zip(*columns.values(), strict=True)])
 
 
 def has_columns_of(spec: TableSpec, sheet: Sheet) -> bool:
@@ -121,10 +125,15 @@ def _columns(
         column = spellings.get(squeezed(name)) or spec.own_column(name)
         if any(other.name.casefold() == column.name.casefold() for other in columns.values()):
             problems.append(Problem("This column appears twice.", table=spec.name, column=name))
-        elif column.at_most == 1 and re.search("[%٪]", name):
+        elif column.at_most == 1 and _PERCENT.search(name):
             message = (
                 "This column holds fractions, not percent. Take % off the header, and write "
                 "0.05 or 5%."
+            )
+            problems.append(Problem(message, table=spec.name, column=name))
+        elif _is_wrongly_in_percent(spec, column, name):
+            message = (
+                f"This column is not in percent. Convert its numbers, and name it {column.name}."
             )
             problems.append(Problem(message, table=spec.name, column=name))
         elif is_typed and (meant := in_another_unit(spec, name)) and meant not in named:
@@ -142,6 +151,12 @@ def _columns(
         if column.required and column not in columns.values():
             problems.append(Problem(f"The column '{column.name}' is missing.", table=spec.name))
     return columns, problems
+
+
+def _is_wrongly_in_percent(spec: TableSpec, column: Column, header: str) -> bool:
+    """Spelling passes over signs, so `Reactance (%)` names the column that is per unit."""
+    is_ours = column.name in spec.by_name and column.is_numeric
+    return is_ours and column.unit != "%" and bool(_PERCENT.search(header))
 
 
 def _overlong_rows(spec: TableSpec, names: list[str], body: list[_NumberedRow]) -> list[Problem]:

@@ -1,5 +1,6 @@
 """Reading workbooks: python-calamine for speed, and openpyxl where calamine would mislead."""
 
+import re
 import warnings
 import zipfile
 import zlib
@@ -17,6 +18,8 @@ from relengine.files.workbook_survey import Merged, Survey, check_unstored_cells
 from relengine.model.text import Raw
 
 _DAMAGED = "This is not a readable workbook. It is damaged, cut short or protected by a password."
+_ODS_ERROR = re.compile(rb'(?: office:string-value="")? calcext:value-type="error"')
+_CONTROL_CHARACTER = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 # SyntaxError is what the XML parsers raise.
 _FAULTS = (
     CalamineError,
@@ -41,6 +44,8 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
         raise file_error(path, "This is not a workbook. If it is CSV text, end its name in .csv.")
     try:
         survey = survey_of(path, content, is_one_table) if content.startswith(ZIP) else Survey()
+        if survey.has_ods_errors:
+            content = _with_errors_shown(content)
         grids = (
             _read_carefully(path, content, survey) if survey.needs_care else _read_quickly(content)
         )
@@ -50,6 +55,15 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
         if isinstance(error, _FAULTS) or type(error).__name__ == "PanicException":
             raise file_error(path, _DAMAGED) from error
         raise
+
+
+def _with_errors_shown(content: bytes) -> bytes:
+    """Calamine gives an error cell of an `.ods` as empty, so each is made a cell of text."""
+    mended = BytesIO()
+    with zipfile.ZipFile(BytesIO(content)) as source, zipfile.ZipFile(mended, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, _ODS_ERROR.sub(b"", source.read(name)))
+    return mended.getvalue()
 
 
 def _read_quickly(content: bytes) -> Iterator[tuple[str, list[list[Raw]]]]:
@@ -94,6 +108,13 @@ def _read_carefully(
                 # A formula with no saved result is shown as typed, so it is never taken for blank.
                 pairs = zip(cells, written, strict=True)
                 row = [w if c.value is None and c.data_type == "n" else c.value for c, w in pairs]
-                rows.append([v if v is None or isinstance(v, Raw | int) else str(v) for v in row])
+                rows.append(list(map(_as_raw, row)))
             _fill_down(rows, survey.merged.get(getattr(sheet, "_worksheet_path", ""), ()))
             yield sheet.title, rows
+
+
+def _as_raw(value: object) -> Raw:
+    """As calamine gives it. openpyxl leaves a carriage return spelled `_x000D_`."""
+    if isinstance(value, str):
+        return _CONTROL_CHARACTER.sub(lambda found: chr(int(found[1], 16)), value)
+    return value if isinstance(value, Raw | int) else str(value)

@@ -30,6 +30,7 @@ Merged = tuple[int, int, int]
 class Survey:
     needs_care: bool = False
     """A sheet has hidden cells, or is so sparse that calamine would fill the memory."""
+    has_ods_errors: bool = False
     merged: dict[str, list[Merged]] = field(default_factory=dict)
     """By the sheet's name in the archive."""
     rows: int = 0
@@ -105,6 +106,7 @@ def _survey_sheet(survey: Survey, name: str, xml: bytes) -> None:
 
 def _survey_ods(survey: Survey, xml: bytes) -> None:
     """One row or cell may stand for any number of them. Those after the last value are free."""
+    survey.has_ods_errors = b':value-type="error"' in xml
     for table in xml.split(b"<table:table ")[1:]:
         at = height = width = stored = rows = 0
         for row in table.split(b"<table:table-row")[1:]:

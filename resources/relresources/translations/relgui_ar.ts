@@ -3169,6 +3169,7 @@
 <message><source>This cell must be filled in</source><translation>يجب ملء هذه الخانة</translation></message>
 <message><source>This column appears twice</source><translation>هذا العمود مكرر</translation></message>
 <message><source>This column holds fractions, not percent</source><translation>يحوي هذا العمود كسورًا، لا نسبًا مئوية</translation></message>
+<message><source>This column is not in percent</source><translation>هذا العمود ليس بالنسبة المئوية</translation></message>
 <message><source>This column must be in {1}</source><translation>يجب أن يكون هذا العمود بوحدة {1}</translation></message>
 <message><source>This demand is negative</source><translation>هذا الطلب سالب</translation></message>
 <message><source>This end is connected to nothing</source><translation>هذا الطرف غير موصَّل بشيء</translation></message>

@@ -137,6 +137,7 @@ def test_thousands_are_settled_by_the_rest_of_the_sheet(converted, tmp_path, loa
         ("id;bus;peak_mw\nD;B;1.200\n", "'1.200' reads two ways"),
         ("id,bus,customers\nD,B,12.000\n", "'12.000' reads two ways"),
         ("id,bus,Peak demand (kW)\nD,B,500\n", "must be in MW"),
+        ("id,bus,Peak demand (%)\nD,B,50\n", "not in percent"),
         ("id,bus,peak_mw\nD,B,NaN\n", "row 2 (D), column peak_mw: 'NaN' is not a number"),
         ("id,bus,peak_mw\nD,B,-inf\n", "'-inf' is not a number"),
         ("id,bus,peak_mw\nD,B,1e999\n", "'1e999' is not a number"),
@@ -155,6 +156,11 @@ def test_a_doubtful_table_is_refused_with_the_cause(refusal, tmp_path, loads, ca
 def test_text_cut_inside_a_letter_is_not_taken_for_another_encoding(refusal, tmp_path):
     (tmp_path / "buses.csv").write_bytes("id,name\nB,قضيب".encode()[:-1])
     assert "cut short" in refusal("run", tmp_path, "adequacy", "--json")
+
+
+def test_one_line_in_another_encoding_does_not_garble_the_rest(refusal, tmp_path):
+    (tmp_path / "buses.csv").write_bytes("id,name\nB,قضيب\n".encode() + "C,30°\n".encode("cp1256"))
+    assert "line 3: The text is damaged" in refusal("run", tmp_path, "adequacy", "--json")
 
 
 @pytest.mark.parametrize(("cell", "cause"), [("1.200", "reads two ways"), ("-3", "too small")])

@@ -1,5 +1,6 @@
 import errno
 import sqlite3
+import zipfile
 from contextlib import closing
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 
 import relengine
 from relengine import InputError
+from relengine.files.formats import read_sheets
 from relengine.model.elements import Bus
 from tests.support import CLEAN_LOG, case_named
 
@@ -50,6 +52,25 @@ def test_an_error_cell_or_uncalculated_formula_is_not_taken_for_blank(tmp_path, 
         InputError, match=rf"sheet buses, row 2 \(B1\), column failure_rate: '{content}'"
     ):
         relengine.load(workbook(tmp_path / "case.xlsx", D2=content))
+
+
+def test_an_error_cell_of_an_ods_is_not_taken_for_blank(tmp_path):
+    text = '<table:table-cell office:value-type="string"{}><text:p>{}</text:p></table:table-cell>'
+    error = text.format(' office:string-value="" calcext:value-type="error"', "#DIV/0!")
+    rows = (text.format("", "id") + text.format("", "failure_rate"), text.format("", "B1") + error)
+    body = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
+    with zipfile.ZipFile(path := tmp_path / "case.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr("content.xml", f'<table:table table:name="buses">{body}</table:table>')
+    with pytest.raises(InputError, match="column failure_rate: '#DIV/0!'"):
+        relengine.load(path)
+
+
+@pytest.mark.parametrize("elsewhere", ["", "#N/A"])
+def test_an_error_cell_changes_no_other_cells_text(tmp_path, elsewhere):
+    (sheet,) = read_sheets(workbook(tmp_path / "case.xlsx", B2="a_x000D_\nb", D2=elsewhere))
+    assert sheet.rows[1][1] == "a\r\nb"
 
 
 @pytest.mark.parametrize("address", ["XFD1048576", "Z1048576"])

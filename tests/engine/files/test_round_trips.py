@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 from datetime import datetime
 from itertools import permutations
 
@@ -16,7 +17,7 @@ from relengine.archive.saved_runs import saved_runs
 from relengine.archive.templates import wanted_runs
 from relengine.model.archive import Template
 from relengine.model.elements import Bus, Load
-from relengine.model.project import TABLES
+from relengine.model.project import TABLES, KeptSheet
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.scenarios.applying import scenario_of
 from relengine.model.symbols import Symbol
@@ -88,6 +89,30 @@ def test_saving_over_a_folder_drops_its_old_tables_but_no_other_file(tmp_path):
     (tmp_path / "memo.txt").write_text("mine")
     assert through(case_named("iraq-400kv"), tmp_path) == case_named("iraq-400kv")
     assert (tmp_path / "memo.txt").read_text() == "mine"
+
+
+@pytest.mark.parametrize("name", ["Load data.csv", "loads.txt"])
+def test_an_earlier_cases_table_does_not_come_back_from_the_folder(tmp_path, name):
+    write_folder(tmp_path, buses="id\nB\n")
+    (tmp_path / name).write_text("id,bus\nD,B\n")
+    assert len(relengine.load(tmp_path)[Load]) == 1
+    assert len(through(Project().putting(Bus(id="B")), tmp_path)[Load]) == 0
+    assert (tmp_path / name).exists()
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_what_is_the_users_own_never_stands_in_for_what_is_empty(tmp_path, name):
+    buses = "id,failure_rate,repair_h,Failure rate (1/yr),Repair time (days)\nB,,,3,2\n"
+    source = write_folder(tmp_path / "source", buses=buses, loads="id,bus\n", Load="id,bus\nD,B\n")
+    project = relengine.load(source)
+    assert (project[Bus][0].failure_rate, len(project[Load])) == (None, 0)
+    assert through(project, tmp_path / name) == project
+
+
+def test_sheets_whose_names_no_file_can_have_each_get_a_file(tmp_path):
+    kept = [KeptSheet(name, ((name,),)) for name in (".old", "kV<66", "kV>66")]
+    again = through(replace(Project(), kept=tuple(kept)), tmp_path)
+    assert {sheet.rows for sheet in again.kept} == {sheet.rows for sheet in kept}
 
 
 def test_a_project_of_format_1_opens_whole():
