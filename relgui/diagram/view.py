@@ -25,6 +25,7 @@ from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
 from relgui.drawing.zoom_keys import ZOOM_KEYS
 from relgui.language import translated
 from relgui.widgets.basics import tooltip
+from relgui.widgets.menus import ARABIC_TWINS
 
 _LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM = 0.002, 5.0, 1.5
 _WORLD = QRectF(-2e6, -2e6, 4e6, 4e6)
@@ -120,7 +121,7 @@ class DiagramView(QGraphicsView):
             self._pan(_PANS[key])
         elif key in ZOOM_KEYS:
             self.zoom_by(ZOOM_KEYS[key])
-        elif key is Qt.Key.Key_F:
+        elif key is Qt.Key.Key_F or event.text() == ARABIC_TWINS["F"]:
             self.fit()
         else:
             event.ignore()

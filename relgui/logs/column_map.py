@@ -28,7 +28,7 @@ class ColumnMap(QWidget):
         self.form.addRow(label("Which columns hold what?", "heading"))
         self.buttons = {role: QPushButton(autoDefault=False) for role in ROLES}
         for role, button in self.buttons.items():
-            button.setFixedWidth(_WIDTH)
+            button.setFixedSize(_WIDTH, 25)  # Or its height would follow the script of its text.
             button.setAccessibleName(translated(ROLES[role]))
             button.setMenu(QMenu(button))
             caption = label(ROLES[role])

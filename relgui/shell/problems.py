@@ -46,7 +46,11 @@ class ProblemsPanel(QWidget):
         self._show([])
 
     def note_file_warnings(self, warnings: list[Problem]) -> None:
-        self._of_the_file, self._case = warnings, None
+        self._of_the_file = warnings
+        self.check_again()
+
+    def check_again(self) -> None:
+        self._case = None
         self._check()
 
     def _check(self) -> None:

@@ -70,7 +70,8 @@ class StartPage(QWidget):
             column(column(label("relgui", "brand"), motto, spacing=0), sides, spacing=22)
         )
         content.setMaximumWidth(1240)
-        layout = row(STRETCH, content, STRETCH, margin=32)
+        layout = row(STRETCH, content, STRETCH)
+        layout.setContentsMargins(32, 18, 32, 8)
         layout.setStretch(1, 100)
         self.setLayout(column(scrolling(panel(layout))))  # Or it would set the least window.
 

@@ -171,6 +171,10 @@ class Workspace(QWidget):
         self.symbols.paint_icons()
         self.scenario_bar.refresh()
         self.results.player.restyle()
+        self.run_list.refresh()
+        self.problems.check_again()
+        if self.history.review:
+            self.history.record.offer(self.history.review)
         self.tables.plot.redraw()
         for board in self.findChildren(ChartBoard):
             board.redraw()

@@ -59,7 +59,7 @@ class UnitModelDialog(Dialog):
             label("", "error", wrap=True),
             ChartBoard(),
         )
-        self.ok = button("OK", self._finish, "primary")
+        self.ok = button("Apply", self._finish, "primary")
         cancel = button("Cancel", self.reject)
         for each in (self.ok, cancel):
             each.setAutoDefault(False)  # Enter ends a field, not the dialog.

@@ -11,10 +11,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relgui.language import translated, verbatim
+from relgui.language import is_right_to_left, translated, verbatim
 from relgui.theme import icon
 
 _ICON_SIZE = QSize(18, 18)
+ARABIC_TWINS = dict(zip("BFNORVW", "ﻻبىخقرص", strict=True))
+"""What the keys of the one-letter commands type while the Arabic layout is on."""
 
 
 def action(
@@ -26,12 +28,15 @@ def action(
 ) -> QAction:
     """`keys` may hold several shortcuts, parted by `; `."""
     made = QAction(translated(text), owner)
-    made.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
+    twins = [QKeySequence(ARABIC_TWINS[key]) for key in keys.split("; ") if key in ARABIC_TWINS]
+    made.setShortcuts([*QKeySequence.listFromString(keys), *twins] if keys else [])
     made.setToolTip(
         translated(
             f"{made.iconText()} ({verbatim(keys.split(';')[0])})" if keys else made.iconText()
         )
     )
+    if is_right_to_left() and (first := keys.split(";")[0]).endswith(("+", "-")):
+        made.setText(f"{made.text()}\t{verbatim(first)}")  # Or a menu would show -+Ctrl.
     if icon_name:
         made.setProperty("icon_name", icon_name)
         made.setIcon(icon(icon_name))

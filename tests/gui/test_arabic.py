@@ -92,6 +92,7 @@ def test_arabic_has_room_its_own_menu_letters_and_a_calendar_from_the_right(arab
     user.document.select(["G1"])
     assert list(english_among([user.space.properties.model_button.text()], user)) == []
     assert list(menus_with_bad_letters(user.window.menuBar())) == []
+    assert user.space.diagram.commands.zooms[1].text().endswith(language.verbatim("Ctrl+-"))
     user.press("Ctrl+5")
     month = user.window.session.outages.calendar.month
     month.choose(date(2027, 3, 10))

@@ -132,6 +132,9 @@ def test_no_two_commands_share_a_key_or_a_menus_letter(user):
     commands = user.window.findChildren(QAction)
     everywhere = [c for c in commands if c.shortcutContext() is Qt.ShortcutContext.WindowShortcut]
     diagram = [*user.space.diagram.actions(), *user.editor.actions()]
+    for each in diagram:  # A letter's key must work in the Arabic layout too.
+        letters = [key.toString() for key in each.shortcuts() if len(key.toString()) == 1]
+        assert [letter.isascii() for letter in letters] in ([], [True, False]), each.text()
     for own in (diagram, user.space.tables.editor.grid.actions(), user.space.run_list.actions()):
         keys = Counter(key.toString() for each in {*everywhere, *own} for key in each.shortcuts())
         assert len(keys) > 20 and max(keys.values()) == 1, keys.most_common(1)

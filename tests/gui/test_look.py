@@ -36,3 +36,15 @@ def test_a_dialog_opens_no_larger_than_the_screen(user):
     room = dialog.screen().availableSize()
     assert dialog.frameSize().boundedTo(room) == dialog.frameSize()
     dialog.close()
+
+
+def test_a_change_of_theme_reaches_a_plot_that_is_already_drawn(user):
+    user.open_example("kafr-el-sheikh")
+    user.press("Ctrl+3")
+    user.settle()
+    user.click_tab(user.space.history.tabs, "Up/down")
+    user.settle()
+    plot = user.space.history.record.timeline.plot
+    for theme in (DARK, LIGHT):
+        user.window.commands.dark.trigger()
+        assert plot.backgroundBrush().color() == QColor(theme.paper)

@@ -49,9 +49,9 @@ class RunList(QListWidget):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.currentRowChanged.connect(self._show)
         self.itemDoubleClicked.connect(lambda: self.rename.trigger())
-        runs.changed.connect(self._refresh)
-        document.changed.connect(self._refresh)
-        self._refresh()
+        runs.changed.connect(self.refresh)
+        document.changed.connect(self.refresh)
+        self.refresh()
 
     def _show(self, position: int) -> None:
         if 0 <= position < len(self._runs.runs):
@@ -76,7 +76,7 @@ class RunList(QListWidget):
         if ask(self, "Remove this run from the project? This cannot be undone.", ["Remove"]):
             self._runs.remove(key)
 
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
         runs = self._runs
         listed = [*map(self._entry, runs.runs), *map(_unreadable_entry, runs.unreadable)]
         self.blockSignals(True)

@@ -353,6 +353,7 @@
 <message><source>Anyway</source><translation>بدون العمل</translation></message>
 <message><source>Appendix: inputs</source><translation>ملحق: المدخلات</translation></message>
 <message><source>Appendix: inputs of {1}</source><translation>ملحق: مدخلات {1}</translation></message>
+<message><source>Apply</source><translation>تطبيق</translation></message>
 <message><source>Apply rates</source><translation>تطبيق المعدلات</translation></message>
 <message><source>Apply to the scheme</source><translation>تطبيق على المخطط</translation></message>
 <message><source>Approve</source><translation>موافقة</translation></message>
