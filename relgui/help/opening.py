@@ -1,6 +1,6 @@
 """F1."""
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QWidget
 
@@ -30,6 +30,7 @@ class Dialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(translated(title))
         self.help_topic = help_topic
+        self.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)  # Marks the first focus too.
         QShortcut(QKeySequence("F1"), self).activated.connect(self._open_manual)
 
     def focusNextPrevChild(self, forward: bool) -> bool:
