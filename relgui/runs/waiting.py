@@ -40,7 +40,7 @@ class Waiter:
     """One at a time and in order, so that an older save never lands on a newer one."""
 
     def __init__(self, jobs: Jobs, parent: QWidget, tell: Callable[[str], None]) -> None:
-        self.jobs, self._parent, self._tell = jobs, parent, tell
+        self.jobs, self._parent, self.tell = jobs, parent, tell
         self._queue: deque[_Order | Callable[[], object]] = deque()
         self._is_working = False
 
@@ -53,9 +53,7 @@ class Waiter:
         self, path: Path, writer: Callable[..., Any], *arguments: Any, then: Then | None = None
     ) -> None:
         """`writer` takes no `Progress`, and is never stopped. Without `then`, the user is told."""
-        self._add(
-            _writing(path, writer, arguments, then or (lambda _: self._tell(f"Wrote {path}")))
-        )
+        self._add(_writing(path, writer, arguments, then or (lambda _: self.tell(f"Wrote {path}"))))
 
     def write_next(
         self,

@@ -153,6 +153,7 @@ def test_the_preview_leads_to_the_printer_and_a_worker_draws_for_both(user, tmp_
     user.settle()
     pages = [page.extract_text() for page in PdfReader(tmp_path / "printed.pdf").pages]
     assert [re.search(r"Page\s(\d)", page)[1] for page in pages] == ["2", "3"]
+    assert "printed.pdf" in user.window.statusBar().currentMessage()
     user.expect(QPrintDialog, partial(to_a_file, 90, 91))
     user.will_answer()
     user.press("Ctrl+P")

@@ -1,6 +1,7 @@
 """The print preview and the printer. A worker draws the pages for both."""
 
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPageLayout, QPainter
@@ -63,16 +64,19 @@ def _print(parent: QWidget, waiter: Waiter, printer: QPrinter, what: Report | Di
     if run_dialog(QPrintDialog(printer, parent)):
         ranges = [(each.from_, each.to) for each in printer.pageRanges().toRangeList()]
         arguments = what, QSize(printer.width(), printer.height()), ranges
-        send = partial(_send, parent, printer)
+        send = partial(_send, parent, waiter, printer)
         waiter.compute("the pages", page_recordings, *arguments, then=send)
 
 
-def _send(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> None:
+def _send(parent: QWidget, waiter: Waiter, printer: QPrinter, pages: list[bytes]) -> None:
     if not pages:
         show_failure(parent, "Nothing was printed.", "There are no pages with those numbers.")
     elif not _is_taken(parent, printer, pages):
         reason = "The printer did not take it. Is it switched on and connected?"
         show_failure(parent, "Nothing was printed.", reason)
+    elif printer.printerState() is not QPrinter.PrinterState.Aborted:
+        file = printer.outputFileName()
+        waiter.tell(f"Wrote {Path(file)}" if file else "Sent to the printer.")
 
 
 def _is_taken(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> bool:

@@ -2376,6 +2376,7 @@
 <message><source>Select something in a bay first</source><translation>حدد أولًا شيئًا في خلية</translation></message>
 <message><source>Select something to copy first</source><translation>حدد أولًا ما تريد نسخه</translation></message>
 <message><source>Select the devices to lay out, or nothing for the whole sheet</source><translation>حدد المعدات المراد ترتيبها، أو لا تحدد شيئًا لترتيب الورقة كلها</translation></message>
+<message><source>Sent to the printer</source><translation>أُرسل إلى الطابعة</translation></message>
 <message><source>Sep</source><translation>سبتمبر</translation></message>
 <message><source>September</source><translation>سبتمبر</translation></message>
 <message><source>Series</source><translation>السلسلة</translation></message>
