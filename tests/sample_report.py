@@ -9,8 +9,8 @@ from tests.support import ROOT
 TEMPLATE = Template(
     organisation="Example Dispatch Center",
     number="EDC-REL-001",
-    remarks="The 66 kV busbar is the weakest point. Most of the cost, though, comes from the loss "
-    "of either transformer, since the other cannot carry the whole demand.",
+    remarks="Most of the cost comes from the loss of either transformer, since the other cannot "
+    "carry the whole demand. A third transformer should be studied.",
     left_out="failure-modes:load_classes failure-modes:load_elements",
 )
 
