@@ -11,7 +11,7 @@ TEMPLATE = Template(
     number="EDC-REL-001",
     remarks="Most of the cost comes from the loss of either transformer, since the other cannot "
     "carry the whole demand. A third transformer should be studied.",
-    left_out="failure-modes:load_classes failure-modes:load_elements",
+    left_out="failure-modes:classes failure-modes:load_classes failure-modes:load_elements",
 )
 
 if __name__ == "__main__":

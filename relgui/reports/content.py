@@ -131,10 +131,15 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
             yield paragraph(f"The Excel report has {len(more):,} more.")
     has_diagrams = template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0
     project = with_drawing(run.project) if has_diagrams else run.project
+    coloured = _coloured_diagram(replace(run, project=project), numbers) if has_diagrams else ()
     if has_diagrams:
         sheets = sheets_of(project)[:_MOST_SHEETS]
-        yield from _diagrams(project, sheets, FlowOverlay.of(result.state), numbers)
-        yield from _coloured_diagram(replace(run, project=project), numbers)
+        plain = list(_diagrams(project, sheets, FlowOverlay.of(result.state), numbers))
+        yield from plain
+        # Turned pages go together. Under an upright diagram, charts fill the page better.
+        if any(isinstance(block, Figures) and block.is_turned for block in plain[-1:]):
+            yield from coloured
+            coloured = ()
     elif template.diagrams and result.is_of_scheme and run.is_stale:
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.diagrams:
@@ -142,6 +147,7 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
     if template.charts and (rows := chart_rows(result.charts)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
+    yield from coloured
     for table in _chosen_tables(result, template)[bool(_answering_table(report, run)) :]:
         yield from _table_section(table, numbers)
     if template.method and result.method:

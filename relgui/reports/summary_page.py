@@ -20,7 +20,7 @@ from relgui.reports.logo import logo_html
 from relgui.reports.report import STALE_MARK, Report
 from relgui.theme import LIGHT, drawing_font
 
-_FEW_WARNINGS, _CARD_PADDING, _FIGURE_SIZES_PX = 3, 8, (17, 15, 13)
+_FEW_WARNINGS, _MOST_CARDS, _CARD_PADDING, _FIGURE_SIZES_PX = 3, 5, 8, (17, 15, 13)
 _TRUST = {
     "sampled": "A figure with a range is an estimate. The true value lies in that range 19 times "
     "in 20.",
@@ -47,8 +47,10 @@ def answer(run: Report, is_one_of_several: bool) -> Iterator[Block]:
     if run.is_stale:
         yield stale_banner()
     yield paragraph(result.summary, "summary", 3 if is_one_of_several else 12)
-    if result.headlines:
-        yield _headlines(result.headlines)
+    cards = result.headlines
+    half = -(-len(cards) // 2)
+    for at, row in enumerate([cards[:half], cards[half:]] if len(cards) > _MOST_CARDS else [cards]):
+        yield from [_headlines(row)._replace(space_above=2 if at else 10)] if row else ()
     if has_many_warnings(result):
         yield paragraph(
             "This run has warnings. Read them, after this summary, before signing.", "stale"

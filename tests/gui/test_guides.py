@@ -34,6 +34,7 @@ def test_this_months_log_joins_the_history_and_its_report_is_printed(user, tmp_p
     def accept(dialog):
         user.wait_for(dialog.import_button.isEnabled)
         assert dialog.account.text().startswith("5 rows read: 5 new. The history's period grows")
+        dialog.resize(1100, 650)
         picture(user, "monthly-import", dialog)
         user.click(dialog.import_button)
 
