@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from relengine.results.figures import BASIS_WORDS
 from relengine.results.result import ResultTable, Value
+from relgui.language import translated
 
 _LONG, _MANY_ROWS, _MOST_TWINS = 30, 20, 4
 _SHORT_BASES = {
@@ -62,7 +63,7 @@ def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
     shared = (text for text, count in counts.items() if count > 1 and len(text) > _LONG)
     marks = {text: f"Note {number}" for number, text in enumerate(shared, 1)}
     rows = [
-        (*row[:-1], f"{marks[text]}{joint}{own}") if text in marks else row
+        (*row[:-1], translated(f"{marks[text]}{joint}{own}")) if text in marks else row
         for row, (text, joint, own) in zip(table.rows, parts, strict=True)
     ]
     return replace(table, rows=rows), [f"{mark}. {text}" for text, mark in marks.items()]

@@ -21,6 +21,8 @@ from relengine.progress import SILENT
 from relengine.results.figures import exact_places
 from relengine.results.result import Field, Index, Result, ResultTable
 from relengine.results.views import chart_rows
+from relgui.language.direction import unmarked
+from relgui.language.results import cell_shown
 from relgui.reports.blocks import Text
 from relgui.reports.content import blocks_of
 from relgui.reports.export import page_recordings, write_report
@@ -28,6 +30,7 @@ from relgui.reports.logo import encoded
 from relgui.reports.pages import Pages
 from relgui.reports.recording import play
 from relgui.reports.report import Report
+from relgui.reports.table_trimming import trimmed
 from tests.support import case_named
 
 pytestmark = pytest.mark.usefixtures("styled_application")
@@ -130,6 +133,14 @@ def test_a_months_outages_are_printed_as_one_table_and_excel_has_the_tables_note
     rows = [row[:2] for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"].values]
     assert ("Index", "Value") in rows
     assert ("Predicted and observed", month.result.tables["predicted"].note) in rows
+
+
+def test_a_logs_footnote_is_cited_in_the_reports_language():
+    fields = Field("cause", "Cause", holds="text"), Field("source", "Source", holds="text")
+    rows = [("Fog", f"the forced outages of January 2023.xlsx, row {n}") for n in (2, 3)]
+    with Report(Result(summary=""), Project(), "x", language="ar").in_its_language():
+        table, _ = trimmed(ResultTable("outages", "Outages", fields, rows))
+        assert unmarked(cell_shown(table.rows[0][1], fields[1], table)) == "ملاحظة 1، الصف 2"
 
 
 def test_a_station_study_prints_its_coloured_diagram_and_keeps_units_whole(tmp_path):
