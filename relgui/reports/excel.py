@@ -96,6 +96,7 @@ def _title_rows(report: Report) -> list[list[Raw]]:
         "Organisation": report.organisation,
         "Document": report.number,
         **(report.signers if report.template.signatures else {}),
+        "Currency": report.currency,
         "Note": report.details.note,
         "Remarks": report.template.remarks,
         "Made by": report.provenance,

@@ -59,6 +59,12 @@ class Report:
         return details_of(self.project.case)
 
     @property
+    def currency(self) -> str:
+        """Empty where no run gives an interruption cost."""
+        costs = (run.result.system.get("interruption_cost") for run in (self, *self.more))
+        return self.details.currency * any(cost and cost.value is not None for cost in costs)
+
+    @property
     def title(self) -> str:
         return self._filled(self.template.title) or self.details.title or self.name
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetricsF
 
 from relengine import Result
 from relengine.results.result import Headline
+from relengine.words import isolated
 from relgui.language import (
     in_reading_order,
     is_right_to_left,
@@ -68,7 +69,10 @@ def closing_notes(report: Report) -> Iterator[Block]:
     trust = dict.fromkeys(filter(None, (_trust(run.result) for run in (report, *report.more))))
     if len(trust) > 1:  # It would deny what is said of the other runs.
         trust.pop(_TRUST["exact"], None)
-    notes = filter(None, [" ".join(map(translated, trust)), verbatim(report.details.note)])
+    money = [f"Money is in {isolated(report.currency)}."] * bool(report.currency)
+    notes = filter(
+        None, [" ".join(map(translated, [*trust, *money])), verbatim(report.details.note)]
+    )
     yield from (paragraph(note, "small", 0 if at else 8) for at, note in enumerate(notes))
     if remarks := list(filter(str.strip, report.template.remarks.splitlines())):
         yield heading("Remarks")

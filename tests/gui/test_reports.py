@@ -224,3 +224,11 @@ def test_a_workbook_has_no_column_twice_and_no_empty_sheet(tmp_path):
     for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[1:]:
         header = [cell.value for cell in sheet[1]]
         assert sheet.max_row > 1 and len(set(header)) == len(header)
+
+
+@pytest.mark.parametrize(("case", "is_priced"), [("double-busbar", True), ("single-bus", False)])
+def test_a_report_with_a_cost_names_the_currency(case, is_priced, tmp_path):
+    project = set_detail(case_named(case), "currency", "EGP")
+    result = relengine.run(project, "cut-sets")
+    write_report(tmp_path / "r.html", Report(replace(result, charts=()), project, "unnamed"))
+    assert ("Money is in EGP." in (tmp_path / "r.html").read_text(encoding="utf-8")) == is_priced
