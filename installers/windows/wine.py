@@ -45,7 +45,9 @@ def main(prefix: Path) -> None:
     own = folder / "runtime" / "مشروعي.relgui"
     own.write_text("A user's file")
     _expect("It installs over itself", _wine(INSTALLER, "/S") == 0 and all(traces()))
-    refused = _wine(INSTALLER, "/S", r"/D=C:\windows\notepad.exe\relgui") != 0
+    (drive / "gone").symlink_to("nowhere")  # Not even root can write there.
+    refused = _wine(INSTALLER, "/S", r"/D=C:\gone\relgui") != 0
+    (drive / "gone").unlink()
     _expect("A folder that cannot be written costs nothing", refused and all(traces()))
     _expect("The self-test passes", _wine(folder / "bin/relgui.exe", "self-test", show=True) == 0)
     _expect("It passes with no console", _wine(folder / "relgui.exe", "self-test") == 0)
