@@ -35,8 +35,6 @@ _CHOICES: dict[str, dict[str, Any]] = {
     },
     "time_style": {"As the times show": None, "14.5 is 14:50": "hh.mm", "14.5 is 14:30": "decimal"},
 }
-_ASKED_BY = {"date_order": "date order", "time_style": "decimal hours"}
-"""The words by which a question is known to want that answer."""
 _CORRECTIONS = {
     "Which is right?": None,
     "Take the file's version": True,
@@ -143,9 +141,7 @@ class ImportDialog(Dialog):
 
     def _offer_answers(self) -> None:
         """A button for each, right under the question."""
-        asked = " ".join(self.preview.questions)
-        wanted = (key for key, words in _ASKED_BY.items() if words in asked)
-        offered = {text for key in wanted for text in _CHOICES[key]}
+        offered = {text for choice in self.preview.open_choices for text in _CHOICES[choice]}
         if self.preview.changes.rows and not self.corrections.currentIndex():
             offered.update(_CORRECTIONS)
         for text, answer in self.answers.items():

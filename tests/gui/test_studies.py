@@ -131,6 +131,16 @@ def test_the_player_can_take_the_headlines_room_until_its_tab_is_left(user):
     assert results.summary.isVisible()
 
 
+def test_live_figures_name_the_load_that_they_are_of(user):
+    user.open_example("single-bus")
+    live = user.space.live.text
+    user.choose_study("cut-sets")
+    user.window.commands.live.trigger()
+    user.wait_for(lambda: "SAIDI" in live.text())
+    weakest = next(iter(user.window.session.runs.shown.result.loads))
+    assert live.text().count(f" of {weakest} ") == live.text().count(" of ") == 3
+
+
 def test_live_figures_are_not_compared_with_another_projects(user):
     user.open_example("single-bus")
     live = user.space.live.text

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 from relengine.history.record import Record
 from relengine.model.columns import Cell
-from relengine.model.elements import Branch, Component, Switch
+from relengine.model.elements import Branch, Bus, Component, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.tables import with_cells
@@ -50,6 +50,7 @@ def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) ->
             estimates += _pooled_with_class(members)
         else:
             estimates += [_pooled_with_present(case, *member) for member in members]
+    estimates = list(map(_within_range, estimates))
     # A record with no failure and nothing to pool with must not erase a forced outage rate.
     return [e for e in estimates if e.failure_rate or not _has_only_a_share(case, e.record.element)]
 
@@ -75,8 +76,14 @@ def without_log_rates(case: Case, but_for: Collection[str]) -> Case:
     """Components whose record has left the history get their earlier figures back."""
     for component in case.components():
         if component.origin and component.id not in but_for:
-            bare = replace(component, failure_rate=None, repair_h=None, origin="")
-            cells: dict[str, Cell] = {"rate_before_log": None, "repair_before_log_h": None}
+            share = _own_share(component)
+            bare = replace(component, failure_rate=None, repair_h=None, forced_outage_rate=share)
+            cells: dict[str, Cell] = {
+                "forced_outage_rate": share,
+                "rate_before_log": None,
+                "share_before_log": None,
+                "repair_before_log_h": None,
+            }
             for name, value in zip(
                 ("failure_rate", "repair_h"), before_any_log(case, component), strict=True
             ):
@@ -100,7 +107,16 @@ def posterior_shape(component: Component) -> float:
 
 def _has_only_a_share(case: Case, element_id: str) -> bool:
     component = case.element(element_id)
-    return isinstance(component, Component) and outage_data(case, component).failure_rate is None
+    if not isinstance(component, Component):
+        return False
+    had_only_a_share = component.rate_before_log == 0 and bool(component.share_before_log)
+    return had_only_a_share or outage_data(case, component).failure_rate is None
+
+
+def _own_share(component: Component) -> float | None:
+    """Its forced outage rate, which is put aside while a log gives its failure rate."""
+    share = component.forced_outage_rate
+    return component.share_before_log if share is None else share
 
 
 def apply_estimates(case: Case, estimates: Iterable[Estimate]) -> Case:
@@ -110,6 +126,17 @@ def apply_estimates(case: Case, estimates: Iterable[Estimate]) -> Case:
         assert isinstance(component, Component)
         changed[component.spec.name].append(_applied(case, component, estimate))
     return case.with_tables(*(case.table(name).putting(rows) for name, rows in changed.items()))
+
+
+def _within_range(estimate: Estimate) -> Estimate:
+    """One failure in seconds of service would give a rate with which no project opens again."""
+    most_rate, most_h = (Bus.spec.column(name).at_most for name in ("failure_rate", "repair_h"))
+    assert most_rate and most_h
+    return replace(
+        estimate,
+        failure_rate=min(estimate.failure_rate, most_rate),
+        repair_h=estimate.repair_h and min(estimate.repair_h, most_h),
+    )
 
 
 def _raw(record: Record) -> Estimate:
@@ -168,16 +195,17 @@ def before_any_log(case: Case, component: Component) -> tuple[float, float]:
 
 def _with_active_share(case: Case, component: Component, new_rate: float) -> Component:
     old_rate = value_of(case, component, "failure_rate")
-    if (
-        isinstance(component, Switch)
-        and component.active_failure_rate
-        and old_rate
-        and old_rate != new_rate
-    ):
-        return replace(
-            component, active_failure_rate=component.active_failure_rate / old_rate * new_rate
-        )
-    return component
+    if not isinstance(component, Switch) or old_rate == new_rate:
+        return component
+    active = component.active_failure_rate
+    share = (active or 0) / old_rate if old_rate else component.active_share_before_log
+    if not share:
+        return component
+    return replace(
+        component,
+        active_failure_rate=share * new_rate,
+        active_share_before_log=None if new_rate else share,  # 0 of 0 would not tell it.
+    )
 
 
 def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
@@ -194,6 +222,7 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
         failure_rate=estimate.failure_rate,
         forced_outage_rate=None,
         rate_before_log=prior_rate,
+        share_before_log=_own_share(component),
         rate_shape=estimate.prior_shape + record.forced_count,
         origin=f"Log: {failures} from {record.period}, {estimate.how}",
     )

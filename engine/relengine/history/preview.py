@@ -12,7 +12,7 @@ from relengine.history.merging import Merge, merge_log
 from relengine.history.names import alike_names, suggested_ids
 from relengine.history.period import is_outgrown, with_open_end
 from relengine.history.reading import LogReading, SheetView, read_log
-from relengine.history.recipe import Recipe, remembering
+from relengine.history.recipe import Choice, Recipe, remembering
 from relengine.history.statistics import as_result_table
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
@@ -44,6 +44,8 @@ class ImportPreview:
     """What each of those words is taken to mean."""
     questions: list[str]
     """These must be answered before the logs can be imported."""
+    open_choices: set[Choice]
+    """What those questions ask for."""
     notes: list[str]
     outages: ResultTable
     set_aside: ResultTable
@@ -127,6 +129,7 @@ def preview_import(
             "causes": dict(readings[-1].recipe.causes),
         },
         questions,
+        {reading.open_choice for reading in readings if reading.open_choice},
         notes,
         as_result_table(outages, "element start end kind cause source"),
         as_result_table(set_aside, "source reason content"),

@@ -16,7 +16,7 @@ from relengine.history.reader.naming import names_an_element, tell_stations_apar
 from relengine.history.reader.roles import find_layout
 from relengine.history.reader.sheet import NoEnds, SheetReader, SheetReading
 from relengine.history.reader.tables import find_tables
-from relengine.history.recipe import Recipe, recalled
+from relengine.history.recipe import Choice, Recipe, recalled
 from relengine.history.vocabulary import mentions
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
@@ -55,6 +55,8 @@ class LogReading:
     views: list[SheetView] = field(default_factory=list)
     sheets: list[SheetReading] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    open_choice: Choice | None = None
+    """What its question asks for, if that is a choice."""
 
     @property
     def outages(self) -> Table[Outage]:
@@ -95,6 +97,7 @@ def read_log(
         _read_sheets(reading, layouts, case is not None, progress)
     except Question as question:
         reading.problems.append(Problem(str(question), file=str(path)))
+        reading.open_choice = question.choice
     else:
         reading.problems += _too_little_read(reading)
     return reading
@@ -137,12 +140,11 @@ def _read_sheets(
             unread[layout] = str(question)
             continue
         reading.sheets.append(sheet)
-        by_sheet = (
-            len(sound) > 1 and "element" not in layout.roles and names_an_element(layout.sheet.name)
-        )
+        name = layout.sheet.name
+        if "element" not in layout.roles and not (len(sound) > 1 and names_an_element(name)):
+            note(layout, f"No column names the element, so it is taken from the name '{name}'.")
         for message in (*sheet.notes, *sheet.contradictions):
-            if not (by_sheet and message.startswith("No column names the element, so it")):
-                note(layout, message)
+            note(layout, message)
         if "kind" not in layout.roles:
             note(layout, "No column gives the kind, so every outage is taken as forced.")
     if styles.is_swapped:

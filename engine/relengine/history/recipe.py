@@ -26,6 +26,8 @@ ROLES = {
 }
 LEAVE_OUT = "leave out"
 TimeStyle = Literal["hh.mm", "decimal"]
+Choice = Literal["date_order", "time_style"]
+"""The fields of a recipe that are answered by choosing one of two."""
 _WORD_MAPS = ("kinds", "names", "causes")
 
 

@@ -104,6 +104,10 @@ class Component(OutageColumns, Element):
         "seen, plus the weight of what they were pooled with.",
         at_least=0, group=OUTAGE_DATA, internal=True,
     )  # fmt: skip
+    share_before_log: float | None = number(
+        "Forced outage rate before the log", "Filled only while the failure rate comes from a log.",
+        at_least=0, at_most=1, group=OUTAGE_DATA, internal=True,
+    )  # fmt: skip
     repair_before_log_h: float | None = number(
         "Repair time before the log", "Filled only while the repair time comes from a log.",
         unit="h", at_least=0, group=OUTAGE_DATA, internal=True,
@@ -204,6 +208,10 @@ class Switch(Component):
     stuck_probability: float | None = number(
         "Stuck probability", "Chance that it does not open when it should.",
         at_least=0, at_most=1, group=OUTAGE_DATA,
+    )  # fmt: skip
+    active_share_before_log: float | None = number(
+        "Active share before the log", "Filled only while a log gives it a failure rate of 0.",
+        at_least=0, group=OUTAGE_DATA, internal=True,
     )  # fmt: skip
 
 

@@ -52,6 +52,8 @@ _LEADING_PAIR = re.compile(
 )
 _ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?")
 _ZONE = re.compile(r":\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$")
+END_OF_TIME = datetime(2200, 1, 1)
+"""No cell may hold this moment, or a later one."""
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 
 
@@ -71,7 +73,7 @@ def parse_moment(raw: Raw, order: DateOrder | None = None) -> datetime:
         moment = datetime.combine(raw, time())
     else:
         moment = _parse_text(as_text(raw), order)
-    if not 1900 < moment.year < 2200:
+    if not 1900 < moment.year < END_OF_TIME.year:
         raise ValueError(f"'{as_text(raw)}' is not a date of our time.")
     if moment.microsecond:  # Spreadsheets keep days as floats, so 08:00 may arrive as 07:59:59.999.
         moment = (moment + timedelta(milliseconds=500)).replace(microsecond=0)

@@ -37,8 +37,10 @@ _UNITS = {
     "MW": r"\bmwh?\b|مي[جغك]ا ?وا[تط]|\bم و\b",
     "kW": r"\bkwh?\b|كيلو ?وا[تط]",
     "GW": r"\bgwh?\b",
-    "other": r"\b(mvar|kvar|hz|kv|amps?|temp|temperature)\b|حراره",
+    "other": r"\b([mk]var?|hz|kv|amps?|temp|temperature)\b|حراره",
 }
+_ENERGY = re.compile(r"\b[kmg]w ?h\b|وا[تط] ساعه|\bم و س\b")
+_POWER = re.compile(r"\b[kmg]w\b(?! h\b)")
 _YEAR = re.compile(r"(?<![\d.])(19[5-9]\d|20\d\d)(?!\d|\.\d| ?[mk]w)", re.IGNORECASE)
 _BRACKETED_UNIT = re.compile(r"[(\[] ?([mkg]wh?|p\.?u\.?|%|م\.? ?و|مي[جغك]ا ?وا[تط]) ?[)\]]", re.I)
 
@@ -72,7 +74,10 @@ def marks_named(header: str) -> Marks | None:
 def unit_named(text: str) -> str:
     if "%" in text or "٪" in text:
         return "%"
-    return next((unit for unit, words in _UNITS.items() if re.search(words, folded(text))), "")
+    words = folded(text)
+    unit = next((unit for unit, pattern in _UNITS.items() if re.search(pattern, words)), "")
+    is_energy = unit.endswith("W") and _ENERGY.search(words) and not _POWER.search(words)
+    return unit + "h" if is_energy else unit
 
 
 def year_named(texts: Iterable[str]) -> int | None:

@@ -72,10 +72,18 @@ class HourlyRun:
             raise self._refusal(0, "None of its values is above zero.")
         is_per_unit = unit == "pu" or (unit in ("", "%") and peak <= _MOST_PER_UNIT)
         base = 1.0 if is_per_unit else 100.0 if unit == "%" else peak
-        peak_mw = None if is_per_unit or unit in ("%", "other") else peak * _MW_IN.get(unit, 1)
+        peak_mw = None if is_per_unit or unit in ("%", "other") else peak * self._mw_in(unit)
         account = f"{self._extent(len(hours))} {self._scale(hours, peak_mw, base)}"
         dated_start = start if readings.is_dated else None
         return Series(readings.name, hours / base, dated_start, peak_mw, account, (*self._notes,))
+
+    def _mw_in(self, unit: str) -> float:
+        """A meter's 10 MWh in a quarter of an hour are 40 MW."""
+        step_s = DAY_S if self._is_daily else self._step_s
+        if not unit.endswith("Wh") or step_s == HOUR_S:
+            return _MW_IN.get(unit.removesuffix("h"), 1)
+        self._note("Its values are energy. Each is turned into the mean MW of its interval.")
+        return _MW_IN.get(unit.removesuffix("h"), 1) * HOUR_S / step_s
 
     def _spread_over_the_day(self, seconds: Floats) -> Floats:
         """Rows that repeat their date and have no time are that day's hours, in order."""

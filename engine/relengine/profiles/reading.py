@@ -102,7 +102,7 @@ def _joined(found: list[tuple[str, Readings]], file_name: str) -> list[Readings]
         parts = [readings for _, readings in group]
         days = [np.unique(part.seconds[~np.isnan(part.values)] // DAY_S) for part in parts]
         overlap = sum(map(len, days)) - len(np.unique(np.concatenate(days)))
-        is_alike = len({part.unit or "MW" for part in parts}) == 1
+        is_alike = len({part.unit.removesuffix("h") or "MW" for part in parts}) == 1
         if overlap > min(map(len, days)) / 2 or not is_alike:
             joined += (replace(part, name=f"{sheet} {part.name}".strip()) for sheet, part in group)
             continue

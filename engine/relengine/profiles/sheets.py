@@ -270,7 +270,7 @@ class TableReader:
             return "pu"
         of_titles = set(map(headings.unit_named, self._layout.titles[1:])) - {"", "other"}
         if np.nanmax(self._values[:, at]) <= 1:  # Such as wind per unit, on a sheet of loads.
-            of_titles.discard("MW")
+            of_titles -= {"MW", "MWh"}
         return headings.unit_named(column.header) or (
             of_titles.pop() if len(of_titles) == 1 else ""
         )

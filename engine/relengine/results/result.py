@@ -215,6 +215,8 @@ class Headline:
     detail: str = ""
     help: str = ""
     """What the figure means."""
+    load: str = ""
+    """The id of the one load that it is of, if any."""
 
 
 @dataclass(frozen=True, kw_only=True)

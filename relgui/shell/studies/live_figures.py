@@ -4,8 +4,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from relengine import Result, Stopped
-from relengine.results.result import Headline
+from relengine import Stopped
 from relengine.words import isolated
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
@@ -19,7 +18,7 @@ class LiveFigures(QWidget):
         super().__init__()
         self._runs = runs
         self._before: dict[tuple[str, str, str], str] = {}
-        """By study, label and whose figure it is: only like is compared with like."""
+        """By study, label and load, since an edit can make another load the weakest."""
         self.text = label("", wrap=True)
         self.setLayout(row(self.text, margin=5))
         self.hide()
@@ -40,7 +39,7 @@ class LiveFigures(QWidget):
             self.text.setText(f"Live: no figures. {error_line(error)}")
         elif run := self._runs.shown:
             result = run.result
-            now = {(result.study, h.label, _whose(h, result)): h.text for h in result.headlines}
+            now = {(result.study, h.label, h.load): h.text for h in result.headlines}
             changes = {
                 k: f" (was {self._before[k]})" for k in now if self._before.get(k, now[k]) != now[k]
             }
@@ -51,9 +50,3 @@ class LiveFigures(QWidget):
                 for _, name, load in [key]
             )
             self.text.setText("Live: " + "  ·  ".join(figures))
-
-
-def _whose(headline: Headline, result: Result) -> str:
-    """The load that it is of, if any. An edit can make another load the weakest."""
-    owner = headline.detail.rpartition(" · ")[0]
-    return owner if owner in result.loads else ""

@@ -266,6 +266,7 @@
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
 <message><source>Active failure rate</source><translation>معدل الأعطال النشطة</translation></message>
 <message><source>Active share</source><translation>النسبة النشطة</translation></message>
+<message><source>Active share before the log</source><translation>النسبة النشطة قبل السجل</translation></message>
 <message><source>Add &amp;note</source><translation>إضافة ملاحظة</translation></message>
 <message><source>Add a load, with its peak</source><translation>أضف حملًا مع ذروته</translation></message>
 <message><source>Add a row for each</source><translation>أضف صفًا لكل منها</translation></message>
@@ -591,6 +592,7 @@
 <message><source>Colour by</source><translation>التلوين حسب</translation></message>
 <message><source>Colour by voltage</source><translation>التلوين حسب الجهد</translation></message>
 <message><source>Column</source><translation>العمود</translation></message>
+<message><source>Column {1} is not in MW, but its numbers are taken as MW</source><translation>العمود {1} ليس بوحدة MW، لكن أرقامه عُدَّت بوحدة MW</translation></message>
 <message><source>Column {1} is not used for the kind, but says '{2}'</source><translation>لم يُستخدم العمود {1} للنوع، لكن فيه «{2}»</translation></message>
 <message><source>Column {1} is taken as the element, but hardly a name in it comes twice</source><translation>أُخذ العمود {1} للعنصر، لكن لا يكاد يتكرر فيه اسم</translation></message>
 <message><source>Column {1} is taken as the element, but it has only one name</source><translation>أُخذ العمود {1} للعنصر، لكن فيه اسمًا واحدًا فقط</translation></message>
@@ -793,6 +795,7 @@
 <message><source>Each is an outage, or the first row of one</source><translation>كل منها خروج، أو أول صفوف خروج</translation></message>
 <message><source>Each is fed from the grid</source><translation>كل منها يُغذى من الشبكة</translation></message>
 <message><source>Each is more available than every cheaper design</source><translation>كل منها أعلى إتاحية من كل تصميم أرخص</translation></message>
+<message><source>Each is turned into the mean MW of its interval</source><translation>حُوِّلت كل قيمة إلى متوسط القدرة بوحدة MW خلال فترتها</translation></message>
 <message><source>Each island is balanced by its slack bus, or with none in service by its largest plant</source><translation>يوازن كلَّ جزيرة قضيبُ اتزانها، أو أكبر محطاتها إن لم يكن في الخدمة</translation></message>
 <message><source>Each of {1:n} {2} outages {3}</source><translation>كل خروج من {1} حالات {2} {3}</translation></message>
 <message><source>Each outage</source><translation>كل خروج</translation></message>
@@ -987,6 +990,7 @@
 <message><source>Fill down</source><translation>تعبئة لأسفل</translation></message>
 <message><source>Fill in &amp;typical outage rates</source><translation>ملء معدلات خروج نمطية</translation></message>
 <message><source>Fill in the buses' column Area</source><translation>املأ عمود «المنطقة» للقضبان</translation></message>
+<message><source>Filled only while a log gives it a failure rate of 0</source><translation>يُملأ فقط ما دام السجل يعطيه معدل أعطال قدره 0</translation></message>
 <message><source>Filled only while the failure rate comes from a log</source><translation>يُملأ فقط ما دام معدل الأعطال مأخوذًا من سجل</translation></message>
 <message><source>Filled only while the repair time comes from a log</source><translation>يُملأ فقط ما دام زمن الإصلاح مأخوذًا من سجل</translation></message>
 <message><source>Filled {1}</source><translation>استُكمل {1}</translation></message>
@@ -1026,6 +1030,7 @@
 <message><source>Forced hours, over those and the hours in service</source><translation>ساعات الخروج الاضطراري منسوبة إلى مجموعها مع ساعات الخدمة</translation></message>
 <message><source>Forced outage</source><translation>الخروج الاضطراري</translation></message>
 <message><source>Forced outage rate</source><translation>معدل الخروج الاضطراري</translation></message>
+<message><source>Forced outage rate before the log</source><translation>معدل الخروج الاضطراري قبل السجل</translation></message>
 <message><source>Forced outages that began in the period</source><translation>حالات الخروج الاضطراري التي بدأت في الفترة</translation></message>
 <message><source>Forced outages too short to count, such as reclosures</source><translation>حالات خروج اضطراري أقصر من أن تُحسب، مثل إعادة التوصيل</translation></message>
 <message><source>Forced, Planned, or Reserve for a unit that is not needed</source><translation>اضطراري أو مبرمج، أو احتياطي لوحدة غير مطلوبة</translation></message>
@@ -1476,6 +1481,7 @@
 <message><source>Its unavailability over the load's</source><translation>عدم إتاحيتها منسوبًا إلى عدم إتاحية الحمل</translation></message>
 <message><source>Its up and down times follow its own history where that has five failures or more, and are otherwise exponential</source><translation>تتبع أزمنة تشغيله وتوقفه أرشيفه إن كان فيه خمسة أعطال أو أكثر، وإلا فهي أسية</translation></message>
 <message><source>Its upper limit</source><translation>حده الأعلى</translation></message>
+<message><source>Its values are energy</source><translation>قيمه قيم طاقة</translation></message>
 <message><source>Its values are {1} apart</source><translation>الفاصل بين قيمه {1}</translation></message>
 <message><source>Its {1:n} columns are read as separate series</source><translation>قُرئت أعمدته وعددها {1} سلاسل منفصلة</translation></message>
 <message><source>Its {1:n} levels are shown in {2:n} bands, each by its top</source><translation>تُعرض مستوياته وعددها {1} في {2} نطاق، كلٌّ بحده الأعلى</translation></message>
@@ -3709,14 +3715,12 @@
 <message numerus="yes"><source>crew|crews</source><translation><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرق</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform></translation></message>
 <message><source>cut-sets</source><translation>مجموعات القطع</translation></message>
 <message><source>daily</source><translation>يومي</translation></message>
-<message><source>date order</source><translation>date order</translation></message>
 <message><source>day and month</source><translation>اليوم والشهر</translation></message>
 <message><source>day {1}</source><translation>اليوم {1}</translation></message>
 <message><source>days</source><translation>يوم</translation></message>
 <message><source>days need the load daily</source><translation>الأيام تحتاج إلى الحمل اليومي</translation></message>
 <message numerus="yes"><source>day|days</source><translation><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} أيام</numerusform><numerusform>{1} يوم</numerusform><numerusform>{1} يوم</numerusform></translation></message>
 <message><source>dc</source><translation>DC</translation></message>
-<message><source>decimal hours</source><translation>decimal hours</translation></message>
 <message><source>decomposition</source><translation>التفكيك</translation></message>
 <message><source>deemed available</source><translation>يُعد متاحًا</translation></message>
 <message><source>disconnector</source><translation>سكينة</translation></message>

@@ -136,6 +136,41 @@ def test_an_element_whose_record_is_gone_gets_its_old_figures_back():
     assert review_history(case, pooled=True).applied.element("L1") == before.case.element("L1")
 
 
+@pytest.mark.parametrize("kinds_left", [(), ("planned",)])
+def test_a_forced_outage_rate_comes_back_when_the_failures_leave_the_history(kinds_left):
+    project = case_named("kafr-el-sheikh")
+    line = replace(
+        project.case.element("L1"),
+        type="", failure_rate=None, repair_h=None, forced_outage_rate=0.08,
+    )  # fmt: skip
+    project, _ = with_log(project.putting(line))
+    assert project.case.element("L1").forced_outage_rate is None
+    outages = enumerate(project[Outage])
+    rows = [at for at, o in outages if o.element == "L1" and o.kind not in kinds_left]
+    case = project.with_tables(project[Outage].without(rows)).case
+    assert review_history(case, pooled=True).applied.element("L1") == line
+
+
+def test_an_observed_rate_of_zero_does_not_erase_a_breakers_active_share():
+    observed, _ = with_log(case_named("kafr-el-sheikh"), pooled=False)
+    assert observed.case.element("CB-L1").active_failure_rate == 0
+    pooled, _ = with_log(case_named("kafr-el-sheikh"))
+    assert with_log(observed)[0].case.element("CB-L1") == pooled.case.element("CB-L1")
+
+
+@pytest.mark.parametrize(
+    "row",
+    ["2020-01-01 00:00:10,,", "2020-01-01 03:00,2190-01-01 00:00,", "2120-01-01 03:00,,800000"],
+)
+def test_no_log_gives_a_project_that_would_not_open_again(tmp_path, row):
+    rows = ("Element,Start,End,Duration (h)", f"T1,{row}", "T2,2020-01-01 03:00,2020-01-01 05:00,2")
+    (tmp_path / "log.csv").write_text("\n".join(rows))
+    log = relengine.load_log(tmp_path / "log.csv")
+    project, _ = relengine.apply_log(case_named("single-bus"), log, pooled=False)
+    relengine.save(project, tmp_path / "case.relgui")
+    assert relengine.load(tmp_path / "case.relgui") == project
+
+
 def test_a_period_that_misses_the_log_is_refused():
     log = relengine.load_log(CLEAN_LOG, start="2030-01-01", end="2031-01-01")
     with pytest.raises(relengine.InputError, match="No outage of the log lies in the period"):

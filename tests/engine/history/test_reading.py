@@ -170,6 +170,32 @@ def test_a_duration_takes_its_unit_from_its_header(tmp_path, header, cell, hours
     assert result.tables["outages"].rows[0][1].hour == 8
 
 
+def test_a_duration_that_may_be_thousands_is_not_taken_for_a_fraction(tmp_path):
+    rows = ("L1,2020-01-01 08:00,2 h", 'L1,2020-02-01 08:00,"1,200 min"')
+    result = statistics(log_file(tmp_path, *rows, header="Element,Start,Duration"))
+    assert forced(result) == (1, 2)
+    assert "'1,200' reads two ways" in result.tables["set_aside"].rows[0][1]
+    rows = (*rows, "L1,2020-03-01 08:00,0.5 h")
+    assert forced(statistics(log_file(tmp_path, *rows, header="Element,Start,Duration"))) == (
+        3,
+        22.5,
+    )
+
+
+@pytest.mark.parametrize(("unit", "mw"), [("MW", 500), ("kW", 0.5), ("MWh", None), ("A", None)])
+def test_a_loss_in_another_unit_is_not_taken_for_mw(tmp_path, unit, mw):
+    row, header = "L1,2020-01-01 08:00,2020-01-01 10:00,500", "Element,Start,End,Load lost"
+    case = merged(Case(), log_file(tmp_path, row, header=f"{header} ({unit})")).case
+    assert case[Outage][0].lost_mw == mw
+
+
+def test_a_derating_in_percent_stays_a_derating_and_its_unit_is_told(tmp_path):
+    header = "Element,Start,End,Available capacity (%)"
+    result = statistics(log_file(tmp_path, "G,2020-01-01 08:00,2020-01-01 10:00,60", header=header))
+    assert result.elements["G"]["derated_h"].value == 2
+    assert any("is not in MW" in warning for warning in result.warnings)
+
+
 def test_the_users_correction_survives_a_second_import(tmp_path):
     path = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 10:00,Forced")
     project = set_cells(

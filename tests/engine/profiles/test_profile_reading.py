@@ -301,3 +301,14 @@ def test_a_slip_of_the_keys_is_pointed_out():
 def test_what_is_no_profile_is_refused(rows, message):
     with pytest.raises(InputError, match=message):
         read(rows)
+
+
+@pytest.mark.parametrize(
+    ("header", "step_h", "peak_mw"),
+    [("Load (MW)", 0.25, 800), ("Energy (MWh)", 1, 800), ("Energy (MWh)", 0.25, 3200),
+     ("kWh", 0.5, 1.6), ("الطاقة (ميجاوات ساعة)", 0.25, 3200), ("Energy (GWh)", 24, 800_000 / 24),
+     ("Load (kVA)", 1, None)],
+)  # fmt: skip
+def test_energy_becomes_the_mean_power_of_its_interval(header, step_h, peak_mw):
+    rows = stamped([800.0] * 96, step=step_h * HOUR)
+    assert one([["Time", header], *rows[1:]]).peak_mw == pytest.approx(peak_mw)

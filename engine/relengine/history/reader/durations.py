@@ -1,6 +1,7 @@
 """Durations in any usual spelling. The unit of a bare number comes from its column's header."""
 
 import re
+from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 
 from relengine.history.vocabulary import mentions
@@ -20,6 +21,12 @@ def units_in(header: str) -> list[int]:
     """The seconds in each unit that the header names, the largest first."""
     header = re.sub(r"(?i)\bhhmm\b", "hh mm", header)
     return [seconds for unit, seconds in _SECONDS.items() if mentions(header, unit)]
+
+
+def numbers_in(cells: Iterable[Raw]) -> list[str]:
+    """The texts, and the `1,5` of each `1,5 h`: together they show the decimal mark."""
+    texts = [cell for cell in cells if isinstance(cell, str) and len(cell) <= _MOST_CHARACTERS]
+    return [*texts, *(amount for text in texts for amount, _ in _AMOUNT.findall(text))]
 
 
 def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
@@ -67,7 +74,7 @@ def _of_text(text: str, units: list[int], decimal_mark: str) -> float:
     seconds, unit = 0.0, 0
     while (amount := _AMOUNT.match(text)) and (named := units_in(amount[2])):
         unit, text = named[0], text[amount.end() :]
-        seconds += float(amount[1].replace(",", ".")) * unit
+        seconds += parse_number(amount[1], decimal_mark) * unit
     if parted := _PARTED.fullmatch(text):
         first_s = 60 if units[0] == 60 and not parted[3] else 3600
         return seconds + (int(parted[1]) + int(parted[2]) / 60) * first_s + int(parted[3] or 0)

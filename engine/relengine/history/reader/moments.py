@@ -13,7 +13,7 @@ from relengine.files.sheet import is_blank
 from relengine.history.reader.cells import Faults, Floats, blame, carried_down, read_floats
 from relengine.history.reader.contents import DAYS_LATER, Column, Part, sort_of
 from relengine.history.reader.layout import Layout, part_in
-from relengine.history.recipe import Recipe, TimeStyle
+from relengine.history.recipe import Choice, Recipe, TimeStyle
 from relengine.history.vocabulary import means
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
@@ -35,6 +35,10 @@ ClockStyle = TimeStyle | Literal["hhmm", "fraction"]
 
 class Question(Exception):
     """Every row depends on the answer, so none can be read without it."""
+
+    def __init__(self, text: str, choice: Choice | None = None) -> None:
+        super().__init__(text)
+        self.choice = choice
 
 
 @dataclass(frozen=True)
@@ -65,13 +69,15 @@ def styles_of(layouts: Iterable[Layout], recipe: Recipe) -> Styles:
         raise Question(
             f"Its dates are mixed: '{shown['dmy']}' has the day first and '{shown['mdy']}' "
             "the month. "
-            "Give the date order; rows that do not fit it are set aside."
+            "Give the date order; rows that do not fit it are set aside.",
+            "date_order",
         )
     if doubtful and not (order := order or recipe.usual_date_order):
         example = texts[dates.index(doubtful)]
         raise Question(
             f"Its dates, such as '{example}', read both day first and month first. Give the "
-            "date order."
+            "date order.",
+            "date_order",
         )
     true_dates = (
         [cell for c in dated for cell in c.cells if isinstance(cell, date)]
@@ -219,7 +225,8 @@ def _clock_style(cells: Collection[Raw], chosen: TimeStyle | None) -> ClockStyle
         if not any(re.fullmatch(r"\d+[.,][1-5]0", text) for text in texts) or 25 in hundredths:
             raise Question(
                 f"Is the time {example:g} hours and minutes, or decimal hours? Give the "
-                "style of the times."
+                "style of the times.",
+                "time_style",
             )
     return "hh.mm" if any(hundredths) or max(numbers, default=0) <= 24 else "hhmm"
 

@@ -15,6 +15,8 @@ from relengine.history.vocabulary import kind_and_rest, means, mentions
 from relengine.model.text import as_text, squeezed
 
 MEASURES = ("available_mw", "lost_mw", "capacity_mw", "customers")
+_NO_POWER = re.compile(r"(?i)[%٪]|\b([kmg]wh|amps?)\b|\(k?a\)|وا[تط] ساع|[اأ]مبير")
+_KILOWATTS = re.compile(r"(?i)\bkw\b|كيلو ?وا[تط]")
 
 
 def find_layout(table: Grid, file_name: str, recipe: Recipe, has_siblings: bool) -> Layout:
@@ -49,8 +51,18 @@ def _measures(layout: Layout) -> None:
         )
 
     for role in MEASURES:
-        layout.give(role, [by_name(filter(holds_amounts, layout.free()), role)])
+        # In any unit, what is still available tells a derating from an outage.
+        free = (c for c in layout.free() if role == "available_mw" or not is_in_another_unit(c))
+        layout.give(role, [by_name(filter(holds_amounts, free), role)])
     layout.give("event", [by_name(layout.free(), "event")])
+
+
+def is_in_another_unit(column: Column) -> bool:
+    return bool(_NO_POWER.search(column.title))
+
+
+def units_per_mw(column: Column) -> float:
+    return 1000 if _KILOWATTS.search(column.title) else 1
 
 
 def without_unit(text: str) -> str:

@@ -23,10 +23,10 @@ from relengine.history.reader.contents import sort_of
 from relengine.history.reader.crosschecks import contradictions
 from relengine.history.reader.doubts import column_doubts
 from relengine.history.reader.kinds import flag_kind, is_nothing, is_yes, kind_words
-from relengine.history.reader.layout import Layout
+from relengine.history.reader.layout import Layout, quoted
 from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment
 from relengine.history.reader.pairing import interval_s, pair_halves
-from relengine.history.reader.roles import MEASURES, without_unit
+from relengine.history.reader.roles import MEASURES, is_in_another_unit, units_per_mw, without_unit
 from relengine.history.reader.spans import read_spans
 from relengine.history.recipe import LEAVE_OUT, ROLES, Recipe
 from relengine.history.vocabulary import kind_and_rest, mentions
@@ -34,6 +34,7 @@ from relengine.model.columns import Habits
 from relengine.model.records import FORCED, PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.model.text import Raw, as_text
+from relengine.model.times import END_OF_TIME
 from relengine.words import counted, listed
 
 
@@ -79,6 +80,11 @@ class SheetReader:
             "It has an end, but no start and no open outage to close.",
         )
         blame(self._faults, end < start, lambda row: _backward(start[row], end[row]))
+        blame(
+            self._faults,
+            _as_times(end) >= np.datetime64(END_OF_TIME),
+            lambda row: f"'{as_text(as_moment(end[row]))}' is not a date of our time.",
+        )
         unknown_length = "It starts and ends on one date with no times, so its length is unknown."
         blame(self._faults, (end == start) & (start % DAY_S == 0), unknown_length)
         words = kind_words(self._layout.roles.get("kind", []), self._length)
@@ -137,9 +143,6 @@ class SheetReader:
         """From its columns, from the cell above, or from the sheet's name."""
         layout = self._layout
         if "element" not in layout.roles:
-            self._notes.append(
-                f"No column names the element, so it is taken from the name '{layout.sheet.name}'."
-            )
             return np.full(self._length, layout.sheet.name.strip(), dtype=object)
         columns = [
             self._filled_down(mapped(column.cells, as_text), is_timed)
@@ -219,13 +222,20 @@ class SheetReader:
     def _measure(self, role: str) -> Floats:
         if role not in self._layout.roles:
             return np.full(self._length, np.nan)
-        cells = self._layout.roles[role][0].cells
+        column = self._layout.roles[role][0]
+        cells, per_mw = column.cells, units_per_mw(column)
+        if role != "customers" and is_in_another_unit(column):
+            self._notes.append(
+                f"Column {quoted(column)} is not in MW, but its numbers are taken as MW."
+            )
         habits, spec = Habits(self._layout.sheet.decimal_mark(set(cells))), Outage.spec.column(role)
 
         def amount(cell: Raw) -> float:
-            if isinstance(cell, str) and is_nothing(cell := without_unit(as_text(cell))):
+            bare = without_unit(as_text(cell)) if isinstance(cell, str) else cell
+            if isinstance(bare, str) and is_nothing(bare):
                 return np.nan
-            return float(cast(float, spec.parse(cell, habits)))
+            names_mw = as_text(bare) != as_text(cell)
+            return float(cast(float, spec.parse(bare, habits))) / (1 if names_mw else per_mw)
 
         if role == "available_mw":  # It decides whether the row is an outage or a derating.
             return read_floats(cells, amount, self._faults)

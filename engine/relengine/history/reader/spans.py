@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from relengine.history.reader.cells import Faults, Floats, blame, mapped, read_floats
 from relengine.history.reader.contents import Column
-from relengine.history.reader.durations import duration_s, units_in
+from relengine.history.reader.durations import duration_s, numbers_in, units_in
 from relengine.history.reader.kinds import is_nothing
 from relengine.history.reader.layout import Layout, part_in, quoted
 from relengine.history.reader.moments import DAY_S, Question, Styles, as_moment, read_moments
@@ -118,7 +118,9 @@ def _durations(
         ]
         header = _header_of(column, styles) if "end" not in layout.roles else column.title
         read = partial(
-            duration_s, header=header, decimal_mark=layout.sheet.decimal_mark(set(cells))
+            duration_s,
+            header=header,
+            decimal_mark=layout.sheet.decimal_mark(numbers_in(set(cells))),
         )
         parts.append(read_floats(cells, read, faults))
     lasted: Floats = np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
@@ -143,7 +145,8 @@ def _header_of(column: Column, styles: Styles) -> str:
         example = next(number for number in column.numbers if number % 1)
         raise Question(
             f"Is the duration {example:g} hours and minutes, or decimal hours? Give the style of "
-            "the times."
+            "the times.",
+            "time_style",
         )
     return "hh.mm" if styles.chosen == "hh.mm" else column.title
 

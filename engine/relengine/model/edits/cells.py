@@ -168,7 +168,7 @@ def _with_origin(project: Project, old: Any, new: Any) -> Any:
         new = without_overruled_figures(project.case, old, new)
     if isinstance(new, Component):
         if new.failure_rate != old.failure_rate:
-            new = replace(new, rate_before_log=None, rate_shape=None)
+            new = replace(new, rate_before_log=None, share_before_log=None, rate_shape=None)
         if new.repair_h != old.repair_h:
             new = replace(new, repair_before_log_h=None)
         if new.rate_before_log is None and new.repair_before_log_h is None:

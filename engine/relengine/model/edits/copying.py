@@ -286,7 +286,8 @@ def _renamed(element: Element, names: dict[str, str], step: int, sheet: str) -> 
     if isinstance(element, Switch):
         cells["bay"] = _stepped(element.bay, step)
     if isinstance(element, Component):  # The copy has no record in the log.
-        cells.update(origin="", rate_before_log=None, rate_shape=None, repair_before_log_h=None)
+        cells.update(origin="", rate_before_log=None, rate_shape=None)
+        cells.update(share_before_log=None, repair_before_log_h=None)
     return with_cells(element, cells | {"id": names[element.id]})
 
 

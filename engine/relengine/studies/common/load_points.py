@@ -65,17 +65,18 @@ def named(element: Element) -> str:
     return f"{isolated(element.name)} ({label})" if element.name else f"{element.category} {label}"
 
 
-def headline(key: str, index: Index, whose: str) -> Headline:
+def headline(key: str, index: Index, load: str) -> Headline:
     field = COMMON_INDICES[key]
     text = f"{figure(index.value or 0, 3)} {field.unit}"
-    return Headline(field.label, text, f"{whose} · {index.basis}", field.help)
+    whose = load or "all loads"
+    return Headline(field.label, text, f"{whose} · {index.basis}", field.help, load)
 
 
 def weakest_headlines(loads: Mapping[str, Indices], system: Indices) -> tuple[Headline, ...]:
     """Of the first load, and then of all."""
     name, own = next(iter(loads.items()))
     shown = [(key, own[key], name) for key in ("frequency", "duration_h", "outage_h")]
-    shown += [(key, system[key], "all loads") for key in ("eens_mwh", "saidi")]
+    shown += [(key, system[key], "") for key in ("eens_mwh", "saidi")]
     return tuple(headline(*each) for each in shown if each[1].value is not None)
 
 

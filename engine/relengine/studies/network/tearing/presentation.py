@@ -117,7 +117,11 @@ def _headlines(name: str, worst: Indices) -> Iterator[Headline]:
     for field in (_FREQUENCY, _TRUE):
         if (index := worst[field.key]).value is not None:
             yield Headline(
-                field.label, f"{figure(index.value, 3)} /yr", f"{name} · {index.basis}", field.help
+                field.label,
+                f"{figure(index.value, 3)} /yr",
+                f"{name} · {index.basis}",
+                field.help,
+                name,
             )
 
 

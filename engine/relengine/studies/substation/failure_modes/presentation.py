@@ -51,11 +51,11 @@ def present(figures: Figures) -> Result:
         _event_table(figures, is_planned=True),
     )
     worst, its = next(iter(figures.by_load.items()))
-    shown = [(key, system[key], "all loads") for key in ("saifi", "saidi")]
+    shown = [(key, system[key], "") for key in ("saifi", "saidi")]
     if system["saifi"].value is None:
         shown = [(key, its[key], worst) for key in ("frequency", "outage_h")]
     keys = "eens_mwh", *["shortfall_mwh"] * bool(figures.forced_partial), "interruption_cost"
-    shown += [(key, system[key], "all loads") for key in keys]
+    shown += [(key, system[key], "") for key in keys]
     share = Field("share", f"Share of {short}", "", f"Of the {whole} of all loads.", "share")
     return Result(
         summary=_summary(figures),
