@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeVar
 
-from relgui.language.direction import RIGHT_TO_LEFT, kept_in_order, path_in_order
+from relgui.language.direction import ARABIC, RIGHT_TO_LEFT, kept_in_order, path_in_order
 
 if TYPE_CHECKING:
     from relgui.language.phrasebook import Phrasebook
@@ -75,7 +75,10 @@ def translated_value(text: str) -> str:
 
 
 def path_text(path: object) -> str:
-    return RIGHT_TO_LEFT + path_in_order(str(path)) if _book else str(path)
+    text = str(path)
+    if _book:
+        return RIGHT_TO_LEFT + path_in_order(text)
+    return path_in_order(text) if ARABIC.search(text) else text
 
 
 def verbatim(text: str) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from relengine import Stopped
-from relgui.language import translated
+from relgui.language import path_text, translated
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task, silently
 from relgui.widgets.dialogs import show_failure
@@ -53,7 +53,8 @@ class Waiter:
         self, path: Path, writer: Callable[..., Any], *arguments: Any, then: Then | None = None
     ) -> None:
         """`writer` takes no `Progress`, and is never stopped. Without `then`, the user is told."""
-        self._add(_writing(path, writer, arguments, then or (lambda _: self.tell(f"Wrote {path}"))))
+        then = then or (lambda _: self.tell(f"Wrote {path_text(path)}"))
+        self._add(_writing(path, writer, arguments, then))
 
     def write_next(
         self,

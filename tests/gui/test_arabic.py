@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QSettings, Qt, QTranslator
+from PySide6.QtGui import QTextLayout
 from PySide6.QtWidgets import QGraphicsView
 
 from relgui import language
@@ -122,3 +123,15 @@ def test_the_command_line_writes_arabic_reports_and_english_json(tmp_path, capsy
 def test_a_language_without_a_report_is_refused(capsys):
     assert main(["run", "single-bus", "cut-sets", "--language", "ar"]) == 2
     assert "--language goes with --report" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("code", ["en", "ar"])
+def test_the_folders_of_a_path_run_from_the_left_whatever_their_script(code, styled_application):
+    with language.speaking(code, lambda text: False):
+        text = language.translated(f"Saved {language.path_text('C:/مركز/محطة/x.relgui')}")
+    layout = QTextLayout(text)
+    layout.beginLayout()
+    line = layout.createLine()
+    layout.endLayout()
+    places = [line.cursorToX(text.index(part) + 1)[0] for part in ("C", "مركز", "محطة", "relgui")]
+    assert places == sorted(places) and ("Saved" in text) == (code == "en")

@@ -12,6 +12,7 @@ from relengine.files.guarded_save import ChangedOnDisk, save_guarded
 from relengine.files.lock import InUse
 from relgui.document.custody import Custody
 from relgui.document.document import Document
+from relgui.language import path_text
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
 from relgui.widgets.dialogs import ask, choose_target, show_failure
@@ -75,7 +76,7 @@ class Saving(QObject):
 
         def saved(digest: str) -> None:
             remember(path)
-            self.done.emit(f"Saved {path}")
+            self.done.emit(f"Saved {path_text(path)}")
             if is_open := document.opening == opening:
                 document.mark_saved(base, archive, path, digest)
             custody.end_save(lock, is_open)
