@@ -4,6 +4,7 @@ A section is a module: its docstring has the title and the method, and `BENCHMAR
 """
 
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -49,6 +50,8 @@ def main():
         parser.error(f"no such section: {', '.join(unknown)}")
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    for folder in ("relgui", "engine", "resources"):  # As an installation has them.
+        compileall.compile_dir(ROOT / folder, quiet=1)
     modules = {name: import_module(f"tests.benchmarks.{name}") for name in SECTIONS}
     titles = {name: module.__doc__.partition("\n")[0] for name, module in modules.items()}
     for name in wanted:

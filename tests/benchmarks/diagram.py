@@ -1,6 +1,7 @@
 """The diagram
 
 On synthetic meshed grids. With the whole of one in sight, its devices are too small to be drawn.
+The baseline draws no wires, labels, ruling or legend; at 1:1 those are most of our frame.
 """
 
 import random

@@ -3,6 +3,8 @@
 The baseline is one state of RTS-79 at its peak, solved as a cold, dense linear program.
 """
 
+from statistics import median
+
 import relengine
 from tests.benchmarks.network import baseline_state_s
 from tests.benchmarks.timing import in_a_process, memory_row, row
@@ -27,7 +29,8 @@ def a_year_in_sequence():
 
 
 def two_workers():
-    one_s, two_s = (_run_s(30_000, workers=workers) for workers in (1, 2))
+    pairs = [[_run_s(30_000, workers=workers) for workers in (1, 2)] for _ in range(3)]
+    one_s, two_s = map(median, zip(*pairs, strict=True))
     times = f"{two_s:.1f} s | One worker: {one_s:.1f} s | {one_s / two_s:.2f} times as fast"
     yield f"| 30,000 years of rts79 on two workers | {times} | 1.7 |"
 

@@ -126,7 +126,7 @@ def test_a_language_without_a_report_is_refused(capsys):
 
 
 @pytest.mark.parametrize("code", ["en", "ar"])
-def test_the_folders_of_a_path_run_from_the_left_whatever_their_script(code, styled_application):
+def test_the_folders_of_a_path_keep_their_order_whatever_their_script(code, styled_application):
     with language.speaking(code, lambda text: False):
         text = language.translated(f"Saved {language.path_text('C:/مركز/محطة/x.relgui')}")
     layout = QTextLayout(text)
@@ -134,4 +134,4 @@ def test_the_folders_of_a_path_run_from_the_left_whatever_their_script(code, sty
     line = layout.createLine()
     layout.endLayout()
     places = [line.cursorToX(text.index(part) + 1)[0] for part in ("C", "مركز", "محطة", "relgui")]
-    assert places == sorted(places) and ("Saved" in text) == (code == "en")
+    assert places == sorted(places, reverse=code == "ar") and ("Saved" in text) == (code == "en")
