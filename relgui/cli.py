@@ -4,7 +4,6 @@ import argparse
 import io
 import sys
 from collections.abc import Sequence
-from multiprocessing import freeze_support
 from pathlib import Path
 
 from relgui import fault_log, system
@@ -21,7 +20,10 @@ _CASE_HELP = (
 
 def main(arguments: Sequence[str] | None = None) -> int:
     fault_log.give_missing_streams()
-    freeze_support()
+    if getattr(sys, "frozen", False):  # Only then, since the import delays the window.
+        from multiprocessing import freeze_support
+
+        freeze_support()
     try:
         return _execute(arguments)
     except Exception as error:  # noqa: BLE001  (a fault of ours: the user gets no traceback)

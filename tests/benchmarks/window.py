@@ -66,7 +66,7 @@ def start_up():
             lambda: subprocess.run([sys.executable, "-c", code + _UNTIL_SHOWN], check=True)
         )
 
-    ours, bare = zip(*((start(_OURS), start(_BARE)) for _ in range(11)), strict=True)
+    ours, bare = zip(*((start(_OURS), start(_BARE)) for _ in range(31)), strict=True)
     yield row("From launch to the window", median(ours), "a bare PySide6 window", median(bare), "2")
 
 
