@@ -25,7 +25,7 @@ def opening():
     display = os.environ.get("QT_QPA_PLATFORM") == "offscreen" and "no display"
     return f"""# Benchmarks
 
-`python start.py benchmark` measures these and writes this page, in about 20 minutes. Add the name
+`python start.py benchmark` measures these and writes this page, in about 15 minutes. Add the name
 of a module of `tests/benchmarks/` for one section. It installs the peers.
 
 Each time is a median wall time, beside a baseline from the same run: compare the ratios, not the

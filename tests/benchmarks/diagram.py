@@ -2,6 +2,7 @@
 
 On synthetic meshed grids. With the whole of one in sight, its devices are too small to be drawn.
 The baseline draws no wires, labels, ruling or legend; at 1:1 those are most of our frame.
+That frame often misses its target: its ratio moves between 2 and 4.5 from run to run.
 """
 
 import random
