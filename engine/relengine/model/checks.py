@@ -1,5 +1,7 @@
 """Small named checks. Each returns problems that point at a table, a row and a column."""
 
+import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any, Literal
@@ -22,6 +24,7 @@ from relengine.words import counted, listed, suggestion
 MOST_BUSES = 20_000
 TOO_MANY_BUSES = f"It has more buses than the limit of {MOST_BUSES:,}."
 _MOST_SUGGESTIONS = 20  # Each one searches every id.
+_TOTAL = re.compile(r"(grand )?(totals?|sum):?|(ال)?([اإ]جمال[يى]|مجموع):?", re.IGNORECASE)
 
 
 def check_project(project: Project) -> list[Problem]:
@@ -49,6 +52,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
         yield from _connection_problems(case)
         yield from _loose_ends(case)
     yield from _negative_demands(case)
+    yield from _rows_of_totals(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
     yield from _planned_outage_problems(case)
@@ -207,6 +211,17 @@ def _negative_demands(case: Case) -> Iterator[Problem]:
             if (demand_mw or 0) < 0:
                 message = "This demand is negative. If the load supplies power, set Exports to yes."
                 yield problem_at(case, load, column, message)
+
+
+def _rows_of_totals(case: Case) -> Iterator[Problem]:
+    """Its name alone is not enough: a case's one load may well be called Total."""
+    for table in (case.table(kind.spec.name) for kind in ELEMENT_TYPES):
+        if len(table) < 3 or not _TOTAL.fullmatch(_key(table, len(table) - 1)):
+            continue
+        columns = (table.array(c.name).astype(float) for c in table.spec.columns if c.is_numeric)
+        if any(v[-1] and math.isclose(v[-1], np.nansum(v[:-1]), rel_tol=1e-3) for v in columns):
+            message = "This row adds up the rows above it. Delete it, or give it another id."
+            yield problem_at(case, table[len(table) - 1], "id", message)
 
 
 def _unknown_profiles(case: Case) -> Iterator[Problem]:

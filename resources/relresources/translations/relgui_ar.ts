@@ -714,6 +714,7 @@
 <message><source>Delay</source><translation>التأجيل</translation></message>
 <message><source>Delayed share</source><translation>النسبة المؤجلة</translation></message>
 <message><source>Delete</source><translation>حذف</translation></message>
+<message><source>Delete it, or give it another id</source><translation>احذفه أو أعطه معرّفًا آخر</translation></message>
 <message><source>Delete rows</source><translation>حذف الصفوف</translation></message>
 <message><source>Delete scenario</source><translation>حذف السيناريو</translation></message>
 <message><source>Delete what lies far outside its tables</source><translation>احذف ما يقع بعيدًا خارج جداوله</translation></message>
@@ -3228,6 +3229,7 @@
 <message><source>This project is open in another window</source><translation>هذا المشروع مفتوح في نافذة أخرى</translation></message>
 <message><source>This project is open in another window ({1})</source><translation>هذا المشروع مفتوح في نافذة أخرى ({1})</translation></message>
 <message><source>This ring has been redrawn, so its place for a new bay cannot be found</source><translation>أُعيد رسم هذه الحلقة، فتعذر إيجاد موضع لخلية جديدة</translation></message>
+<message><source>This row adds up the rows above it</source><translation>هذا الصف مجموع الصفوف التي فوقه</translation></message>
 <message><source>This row has more cells than the header</source><translation>خانات هذا الصف أكثر من خانات العناوين</translation></message>
 <message><source>This row has {1:n} cells, and the others have {2}</source><translation>عدد خانات هذا الصف {1}، وفي غيره {2}</translation></message>
 <message><source>This run cannot be kept in the project: it holds a {1}</source><translation>لا يمكن حفظ هذا التشغيل في المشروع: فيه {1}</translation></message>

@@ -62,6 +62,13 @@ def test_a_sound_case_has_no_problem(tmp_path):
             True,
         ),
         ({"loads": "id,bus,peak_mw\nD,B,-5\n"}, ("loads", 2, "peak_mw"), "negative", True),
+        ({"buses": "id,kv\nA,66\nB,66\nTotal,132\n"}, ("buses", 4, "id"), "adds up", True),
+        (
+            {"loads": "id,bus,peak_mw\nD,B,5\nE,B,\nF,B,2.5\nالإجمالي,B,7.5\n"},
+            ("loads", 5, "id"),
+            "adds up",
+            True,
+        ),
         ({"loads": "id,bus,average_mw\nD,B,-5\n"}, ("loads", 2, "average_mw"), "negative", True),
         (
             {"outages": "element,start,lost_mw\nL1,2020-01-01,-5\n"},
@@ -117,3 +124,7 @@ def test_a_column_that_a_later_release_declares_leaves_saved_runs_current():
     cells = {c.name: [row.cell(c.name)] for c in earlier.columns}
     assert Table.of(earlier, cells).digest == Table.of(row.spec, cells).digest
     assert Table.of(row.spec, cells).digest != Table.of(row.spec, cells).adding([row]).digest
+
+
+def test_a_load_may_be_called_total_if_it_is_none(tmp_path):
+    assert problems(tmp_path, loads="id,bus,peak_mw\nD,B,5\nE,B,2\nTotal,B,9\n") == []
