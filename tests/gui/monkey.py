@@ -51,7 +51,7 @@ class Monkey:
         self._pace = random.Random(seed)
 
     def play(self, actions):
-        """Returns with every dialog closed."""
+        """Returns with every dialog closed, and no job left that could open another."""
         self._left, self._loop = actions, QEventLoop()
         QTimer.singleShot(0, self._turn)
         self._loop.exec()
@@ -59,7 +59,7 @@ class Monkey:
     def _turn(self):
         popup, dialog = QApplication.activePopupWidget(), QApplication.activeModalWidget()
         if self._left <= 0 and not popup and not dialog:
-            self._loop.quit()
+            self._wind_down()
             return
         QTimer.singleShot(self._pace.choice((0, 0, 5, 30)), self._turn)
         if isinstance(dialog, QProgressDialog):
@@ -81,6 +81,16 @@ class Monkey:
         else:
             self._use_window()
 
+    def _wind_down(self):
+        session = self.window.session
+        self.processes.update(psutil.Process().children(recursive=True))
+        session.runs.set_live(False)
+        if session.jobs.is_busy:
+            QTimer.singleShot(30, self._turn)
+            session.runs.stop()
+        else:
+            self._loop.quit()
+
     def _did(self, kind, what=""):
         self.counts[kind] += 1
         self.trail.append(f"{kind} {what}")
@@ -96,7 +106,7 @@ class Monkey:
         elif chance < 0.3 and commands.stop.isEnabled():
             self._did("stop")
             QTest.keySequence(self.window, QKeySequence("Shift+F5"))
-        elif chance < 0.07:
+        elif chance < 0.07 or not self.counts["run"]:
             for _ in range(self.random.choice((0, 0, 1, 3, 9))):
                 QTest.keyClick(commands.study, self._way)
             self._did("run", commands.study.currentText())

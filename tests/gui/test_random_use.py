@@ -18,11 +18,7 @@ ROUND = 500
 
 def at_rest(user):
     """The count of widgets, and the MB of memory, with an empty project."""
-    session = user.window.session
-    session.runs.set_live(False)
-    session.runs.stop()
-    user.wait_for(lambda: not session.jobs.is_busy)
-    session.document.open(Project(), "Untitled")
+    user.window.session.document.open(Project(), "Untitled")
     user.qtbot.wait(50)
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
