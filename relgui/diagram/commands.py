@@ -24,6 +24,7 @@ from relgui.diagram.clipboard import put_on_clipboard, take_from_clipboard
 from relgui.diagram.editor import DiagramEditor
 from relgui.diagram.gestures import on_grid
 from relgui.diagram.station_wizard import StationWizard
+from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.language import translated
 from relgui.runs.waiting import Waiter
 from relgui.runs.worker import silently
@@ -51,8 +52,8 @@ class DiagramCommands(QObject):
         self.lay_out = self._action("&Lay out automatically", self._lay_out, "Ctrl+L")
         self.select_all = self._action("Select &all", self._select_all, "Ctrl+A")
         self.zooms = [
-            self._action("Zoo&m in", lambda: editor.zoom_by(1.25), "Ctrl++; Ctrl+="),
-            self._action("Zoom &out", lambda: editor.zoom_by(0.8), "Ctrl+-"),
+            self._action("Zoo&m in", lambda: editor.zoom_by(ZOOM_IN), "Ctrl++; Ctrl+="),
+            self._action("Zoom &out", lambda: editor.zoom_by(ZOOM_OUT), "Ctrl+-"),
         ]
         self.add_bay = {
             k: self._action(f"Add {k} bay", partial(self._add_bay, k)) for k in BAY_KINDS

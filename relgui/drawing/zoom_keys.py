@@ -2,4 +2,5 @@
 
 from PySide6.QtCore import Qt
 
-ZOOM_KEYS = {Qt.Key.Key_Plus: 1.25, Qt.Key.Key_Equal: 1.25, Qt.Key.Key_Minus: 0.8}
+ZOOM_IN, ZOOM_OUT = 1.25, 0.8
+ZOOM_KEYS = {Qt.Key.Key_Plus: ZOOM_IN, Qt.Key.Key_Equal: ZOOM_IN, Qt.Key.Key_Minus: ZOOM_OUT}

@@ -5,13 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QLineEdit,
-    QStackedLayout,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QLineEdit, QStackedLayout, QTabWidget, QWidget
 
 from relengine.history.edits import as_disturbances, described
 from relengine.history.review import Review, review_history

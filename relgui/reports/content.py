@@ -7,10 +7,9 @@ from itertools import count
 
 from PySide6.QtCore import QSizeF, Qt
 
-from relengine import Project, Result
+from relengine import Project
 from relengine.files.sheet import column_letters
 from relengine.layout import with_drawing
-from relengine.model.archive import Template
 from relengine.model.elements import Bus
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import mark_sentences, marks_of
@@ -65,7 +64,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
     yield from title_block(report)
     for run in report.chapters:
         yield from answer(run, bool(report.more))
-        if table := _answering_table(report, run):
+        if table := _chosen_tables(report, run)[0]:
             yield from _table_blocks(table)
     yield from closing_notes(report)
     yield from (_chart_row(row)._replace(space_above=14) for row in in_front)
@@ -92,18 +91,15 @@ def picture_blocks(report: Report) -> Iterator[Block]:
     return _body(replace(report, template=template), rows_shown=0)
 
 
-def _chosen_tables(result: Result, template: Template) -> list[ResultTable]:
-    tables = printed_tables(result) if template.tables else []
-    return [table for table in tables if table_key(result, table) not in template.left_out.split()]
-
-
-def _answering_table(report: Report, run: Report) -> ResultTable | None:
-    """The table that answers the run's question, if the summary has room for it."""
-    for table in _chosen_tables(run.result, report.template)[:1]:
-        has_room = len(table.rows) <= _FEW_ROWS and len(report.chapters) <= _FEW_RUNS
-        if table.key == run.result.leading_table and has_room:
-            return table
-    return None
+def _chosen_tables(report: Report, run: Report) -> tuple[ResultTable | None, list[ResultTable]]:
+    """The one that answers the run's question, if the summary has room for it; and the others."""
+    result, template = run.result, report.template
+    printed = printed_tables(result) if template.tables else []
+    tables = [each for each in printed if table_key(result, each) not in template.left_out.split()]
+    is_led = bool(tables) and tables[0].key == result.leading_table
+    if is_led and len(tables[0].rows) <= _FEW_ROWS and len(report.chapters) <= _FEW_RUNS:
+        return tables[0], tables[1:]
+    return None, tables
 
 
 def _body(report: Report, rows_shown: int) -> Iterator[Block]:
@@ -148,8 +144,8 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
     yield from coloured
-    for table in _chosen_tables(result, template)[bool(_answering_table(report, run)) :]:
-        yield from _table_section(table, numbers)
+    for table in _chosen_tables(report, run)[1]:
+        yield from _table_blocks(table, next(numbers))
     if template.method and result.method:
         yield heading("Method", next(numbers))
         yield from map(paragraph, result.method)
@@ -168,7 +164,7 @@ def _appendices(report: Report) -> Iterator[Block]:
         numbers = (f"{letter}.{n}" for n in count(1))
         for table in (table for table in tables if table not in printed):
             printed.append(table)
-            yield from _table_section(table, numbers)
+            yield from _table_blocks(table, next(numbers))
 
 
 @dataclass(frozen=True)
@@ -239,10 +235,6 @@ def _chart_row(pair: list[Chart]) -> Figures:
     size = QSizeF(WIDTH / len(pair), height)
     row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
     return Figures(in_reading_order(row), least_scale=0.88, needs_our_fonts=True)
-
-
-def _table_section(table: ResultTable, numbers: Numbers) -> list[Text]:
-    return _table_blocks(table, next(numbers))
 
 
 def _table_blocks(whole: ResultTable, number: str = "") -> list[Text]:

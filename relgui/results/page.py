@@ -3,12 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QStackedLayout,
-    QStackedWidget,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
 from relengine.history.review import unapplied

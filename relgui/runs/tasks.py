@@ -8,12 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
-from relengine.files.formats import (
-    PROJECT_SUFFIX,
-    Reading,
-    read_project,
-    read_sheets,
-)
+from relengine.files.formats import PROJECT_SUFFIX, Reading, read_project, read_sheets
 from relengine.files.guarded_save import backup_of, digest_of, read_backup
 from relengine.files.project_file import refuse_later_format
 from relengine.files.safely import explained

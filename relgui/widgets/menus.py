@@ -4,12 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import (
-    QMenu,
-    QToolBar,
-    QToolButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from relgui.language import is_right_to_left, translated, verbatim
 from relgui.theme import icon

@@ -1,10 +1,7 @@
 """What all table views and their models share: the look, the headers and the widths."""
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QTableView,
-)
+from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from relgui.language import translated
 from relgui.widgets.keyboard import on_keys

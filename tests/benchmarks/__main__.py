@@ -22,14 +22,14 @@ SECTIONS = (
 
 
 def opening():
-    display = os.environ.get("QT_QPA_PLATFORM") == "offscreen" and "no display"
+    display = "no display" if os.environ.get("QT_QPA_PLATFORM") == "offscreen" else "a display"
     return f"""# Benchmarks
 
 `python start.py benchmark` measures these and writes this page, in about 15 minutes. Add the name
 of a module of `tests/benchmarks/` for one section. It installs the peers.
 
 Each time is a median wall time, beside a baseline from the same run: compare the ratios, not the
-times. Measured on {os.cpu_count()} cores, {platform.system()} with {display or "a display"}, \
+times. Measured on {os.cpu_count()} cores, {platform.system()} with {display}, \
 Python {platform.python_version()} and PySide6 {PySide6.__version__}.
 """
 

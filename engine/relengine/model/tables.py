@@ -260,9 +260,7 @@ class ArrayTable(Table[R]):
 def _is_all_default(column: Column, array: NDArray[Any]) -> bool:
     default = _as_array(column, [column.default])
     if array.dtype == object:
-        return all(
-            (array[at : at + 50_000] == default).all() for at in range(0, len(array), 50_000)
-        )
+        return all((piece == default).all() for piece in _pieces(array))
     return array.tobytes() == default.tobytes() * len(array)
 
 
@@ -270,9 +268,14 @@ def _digest_of(array: NDArray[Any]) -> bytes:
     if array.dtype != object:
         return hashlib.sha256(array.tobytes()).digest()
     digest = hashlib.sha256()
-    for first in range(0, len(array), 50_000):  # In pieces, so that other threads get their turn.
-        digest.update("\0".join(map(str, array[first : first + 50_000])).encode() + b"\0")
+    for piece in _pieces(array):
+        digest.update("\0".join(map(str, piece)).encode() + b"\0")
     return digest.digest()
+
+
+def _pieces(array: NDArray[Any]) -> Iterator[NDArray[Any]]:
+    """So that other threads get their turn in between."""
+    return (array[first : first + 50_000] for first in range(0, len(array), 50_000))
 
 
 def joined_tables(spec: TableSpec, tables: Sequence[Table[R]]) -> Table[R]:

@@ -80,10 +80,11 @@ class HourlyRun:
     def _mw_in(self, unit: str) -> float:
         """A meter's 10 MWh in a quarter of an hour are 40 MW."""
         step_s = DAY_S if self._is_daily else self._step_s
+        mw = _MW_IN.get(unit.removesuffix("h"), 1)
         if not unit.endswith("Wh") or step_s == HOUR_S:
-            return _MW_IN.get(unit.removesuffix("h"), 1)
+            return mw
         self._note("Its values are energy. Each is turned into the mean MW of its interval.")
-        return _MW_IN.get(unit.removesuffix("h"), 1) * HOUR_S / step_s
+        return mw * HOUR_S / step_s
 
     def _spread_over_the_day(self, seconds: Floats) -> Floats:
         """Rows that repeat their date and have no time are that day's hours, in order."""

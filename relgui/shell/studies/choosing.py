@@ -1,10 +1,7 @@
 """Choosing a study and its settings."""
 
 from PySide6.QtGui import QShowEvent, QStandardItemModel
-from PySide6.QtWidgets import (
-    QComboBox,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from relengine.model.columns import cell_text
 from relengine.studies.registry import STUDIES

@@ -1,8 +1,6 @@
 """The figures of a study that runs again after each edit."""
 
-from PySide6.QtWidgets import (
-    QWidget,
-)
+from PySide6.QtWidgets import QWidget
 
 from relengine import Stopped
 from relengine.words import isolated

@@ -1,11 +1,7 @@
 """The list of the project's runs, to show, rename and remove them."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import (
-    QListWidget,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-)
+from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
 
 from relengine.archive.saved_runs import SavedRun
 from relgui import theme

@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import (
-    QProgressBar,
-    QWidget,
-)
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from relengine.results.figures import how_long
 from relengine.results.result import Chart

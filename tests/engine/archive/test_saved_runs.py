@@ -102,7 +102,7 @@ def test_every_studys_run_reopens_from_a_project_as_it_was(name, tmp_path, offli
     relengine.save(Project(archive=kept(result)), tmp_path / "p.relgui")
     (run,) = saved_runs(relengine.load(tmp_path / "p.relgui").archive)
     assert spelled(run.result) == spelled(result)
-    reopened = study.settings_type(**run.result.settings)
+    reopened = study.settings_of(run.result)
     assert study.fingerprint(project.case, reopened) == result.fingerprint
 
 
@@ -119,7 +119,7 @@ def test_a_run_of_many_cells_survives_each_format_and_stays_current(name, tmp_pa
     (run,) = saved_runs(again.archive)
     assert (run.name, run.made, spelled(run.result)) == ("=قبل, 1", MADE, spelled(result))
     study = STUDIES["cut-sets"]
-    settings = study.settings_type(**run.result.settings)
+    settings = study.settings_of(run.result)
     assert study.fingerprint(again.case, settings) == result.fingerprint
 
 

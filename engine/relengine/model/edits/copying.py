@@ -9,11 +9,7 @@ from typing import Any
 
 from relengine.model.edits.arranging import extend_bar, move_elements, stretch_bar
 from relengine.model.edits.placing import add_note
-from relengine.model.edits.upkeep import (
-    add_point_bus,
-    fresh_ids,
-    tidy_stations,
-)
+from relengine.model.edits.upkeep import add_point_bus, fresh_ids, tidy_stations
 from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project

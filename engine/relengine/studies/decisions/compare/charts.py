@@ -2,13 +2,7 @@
 
 from collections.abc import Iterator
 
-from relengine.results.result import (
-    BarChart,
-    Chart,
-    Line,
-    LineChart,
-    Tornado,
-)
+from relengine.results.result import BarChart, Chart, Line, LineChart, Tornado
 from relengine.studies.decisions.compare.appraisal import Swing
 from relengine.studies.decisions.compare.comparison import Comparison
 

@@ -3,10 +3,7 @@
 from dataclasses import dataclass
 
 from relengine.results.figures import figure
-from relengine.results.result import (
-    Index,
-    missing,
-)
+from relengine.results.result import Index, missing
 from relengine.studies.decisions.compare.appraisal import Appraisal
 from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.estimates import Runs, of_one

@@ -4,11 +4,7 @@ from collections.abc import Iterator
 
 from relengine.results.figures import figure, shown
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import (
-    Field,
-    Headline,
-    Result,
-)
+from relengine.results.result import Field, Headline, Result
 from relengine.studies.decisions.compare.appraisal import Swing
 from relengine.studies.decisions.compare.charts import charts_of
 from relengine.studies.decisions.compare.comparison import Comparison, rounded

@@ -8,12 +8,7 @@ from relengine.model.scenarios.marks import marks_of
 from relengine.model.scenarios.rows import scenario_names
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import (
-    Field,
-    Index,
-    ResultTable,
-    Value,
-)
+from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.results.views import index_fields
 from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.decisions.compare.appraisal import Appraisal, Swing

@@ -16,11 +16,7 @@ from relengine.studies.decisions.outage_request.judge import Failure, Ids, Judge
 from relengine.studies.decisions.outage_request.network import NetworkJudge
 from relengine.studies.decisions.outage_request.settings import NETWORK, RequestSettings, model_of
 from relengine.studies.decisions.outage_request.station import StationJudge
-from relengine.studies.decisions.outage_request.timeline import (
-    ProfileDates,
-    Timeline,
-    elements_in,
-)
+from relengine.studies.decisions.outage_request.timeline import ProfileDates, Timeline, elements_in
 from relengine.studies.decisions.outage_request.windows import (
     Window,
     better_windows,

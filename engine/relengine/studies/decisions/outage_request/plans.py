@@ -9,14 +9,8 @@ from relengine.model.records import APPROVED, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.problems import InputError
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import (
-    DAY,
-    Stage,
-    overlapping,
-)
-from relengine.studies.decisions.outage_request.windows import (
-    REACH_DAYS,
-)
+from relengine.studies.decisions.outage_request.timeline import DAY, Stage, overlapping
+from relengine.studies.decisions.outage_request.windows import REACH_DAYS
 
 
 def is_the_request(plan: PlannedOutage, settings: RequestSettings) -> bool:

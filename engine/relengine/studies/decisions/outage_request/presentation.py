@@ -4,15 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from relengine.model.project import Case
 from relengine.results.figures import about, figure
-from relengine.results.result import (
-    Field,
-    Headline,
-    Index,
-    Line,
-    LineChart,
-    Result,
-    missing,
-)
+from relengine.results.result import Field, Headline, Index, Line, LineChart, Result, missing
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.tables import (

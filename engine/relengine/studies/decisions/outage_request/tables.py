@@ -4,16 +4,9 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from relengine.results.figures import figure
-from relengine.results.result import (
-    Field,
-    Index,
-    ResultTable,
-    Value,
-)
+from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.studies.decisions.outage_request.assessment import Assessment, Trial
-from relengine.studies.decisions.outage_request.verdict import (
-    Reason,
-)
+from relengine.studies.decisions.outage_request.verdict import Reason
 from relengine.studies.decisions.outage_request.windows import REACH_DAYS
 from relengine.words import natural_order
 
