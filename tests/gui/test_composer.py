@@ -4,7 +4,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from pypdf import PdfReader
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QInputDialog, QLineEdit
@@ -17,7 +17,7 @@ from relengine.progress import SILENT
 from relengine.results.figures import shown
 from relengine.results.result import Field, Index, Result, ResultTable
 from relgui.profiles.import_dialog import ProfileDialog
-from relgui.reports.export import write_report
+from relgui.reports.export import page_recordings, write_report
 from relgui.reports.logo import read_logo
 from relgui.reports.report import Report
 from relgui.runs.tasks import as_profile
@@ -151,6 +151,7 @@ def test_a_wide_table_fits_or_turns_the_page(columns, is_turned, tmp_path):
     assert [box.width > box.height for box in boxes[:2]] == [False, is_turned]
     text = " ".join(pages_of(tmp_path / "r.pdf"))
     assert text.count("1,100 to 1,400") >= columns * 14
+    assert len(page_recordings(SILENT, report, QSize(794, 1123), [])) == len(boxes)
 
 
 def test_digits_follow_the_interval():
