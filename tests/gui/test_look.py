@@ -2,9 +2,16 @@
 
 import pytest
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QGraphicsSimpleTextItem
 
+import relengine
+from relengine.layout import with_drawing
+from relengine.model.symbols import Symbol
+from relengine.results.overlay import overlays_of
+from relgui.drawing.scene import DiagramScene
 from relgui.help.opening import Dialog
 from relgui.theme import DARK, LIGHT
+from tests.support import case_named
 
 
 def contrast(*colours):
@@ -48,3 +55,14 @@ def test_a_change_of_theme_reaches_a_plot_that_is_already_drawn(user):
     for theme in (DARK, LIGHT):
         user.window.commands.dark.trigger()
         assert plot.backgroundBrush().color() == QColor(theme.paper)
+
+
+@pytest.mark.usefixtures("styled_application")
+def test_a_couplers_label_and_figure_keep_clear_of_its_busbar():
+    project, scene = with_drawing(case_named("double-busbar")), DiagramScene(LIGHT)
+    overlays = overlays_of(relengine.run(project, "failure-modes"))
+    scene.restyle(LIGHT, scene.sheet, next(o for o in overlays if "CB-C" in o.values))
+    scene.show(project)
+    texts = (item for item in scene.items() if isinstance(item, QGraphicsSimpleTextItem))
+    (label,) = (item for item in texts if item.text().startswith("CB-C\n"))
+    assert label.sceneBoundingRect().top() > project[Symbol].row("BBB").y + 2

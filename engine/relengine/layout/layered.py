@@ -49,8 +49,8 @@ def _depth(chain: Chain) -> int:
 
 
 def _bridge_depth(chain: Chain) -> int:
-    """From the lower bar to the level part of a coupler."""
-    return _CLEARANCE + _DEVICE_PITCH * (len(chain.steps) // 2)
+    """From the lower bar to the level part of a coupler, with room for a figure in its label."""
+    return _CLEARANCE + max(_DEVICE_PITCH * (len(chain.steps) // 2), GRID)
 
 
 class _IslandDrawer:
@@ -175,7 +175,7 @@ class _IslandDrawer:
             from_end = len(steps) - 1 - number
             y = bar_y + _CLEARANCE + _DEVICE_PITCH * min(number, from_end)
             if number == from_end:
-                x, way = snap((left + right) / 2), RIGHT
+                x, y, way = snap((left + right) / 2), level_y, RIGHT
             else:
                 x, way = (left, DOWN) if number < from_end else (right, UP)
             turns = turns_towards(device, side, way.turned(2))
