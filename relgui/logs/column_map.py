@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFormLayout, QMenu, QPushButton, QWidget
 
 from relengine.files.sheet import column_letters
-from relengine.history.reading import SheetView
-from relengine.history.recipe import ROLES
+from relengine.sheets.logs.reading import SheetView
+from relengine.sheets.logs.recipe import ROLES
 from relgui.language import translated
 from relgui.logs.sheet_preview import role_colour
 from relgui.widgets.basics import label

@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
 from relengine.files.sheet import column_letters
-from relengine.history.reading import SheetView
-from relengine.history.recipe import ROLES
+from relengine.sheets.logs.reading import SheetView
+from relengine.sheets.logs.recipe import ROLES
 from relgui import theme
 from relgui.language import translated, verbatim
 from relgui.widgets.table_style import TOP, AnyIndex

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem
 from relengine.model.elements import Generator, Load
 from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case
-from relengine.profiles.edits import Choice
+from relengine.sheets.profiles.edits import Choice
 from relengine.words import isolated
 from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import InputError, Project
-from relengine.profiles.edits import Choice, free_name, with_profiles
-from relengine.profiles.reading import ProfileFile
-from relengine.profiles.series import Answers
+from relengine.sheets.profiles.edits import Choice, free_name, with_profiles
+from relengine.sheets.profiles.reading import ProfileFile
+from relengine.sheets.profiles.series import Answers
 from relengine.words import isolated
 from relgui.help.opening import Dialog
 from relgui.language import translated

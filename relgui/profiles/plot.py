@@ -12,7 +12,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from relengine.profiles.series import day_text
+from relengine.sheets.profiles.series import day_text
 from relgui import theme
 from relgui.drawing.plots import plot_widget
 from relgui.language import translated

@@ -2,7 +2,7 @@
 
 from relengine.model.details import details_of
 from relengine.model.records import ProfileHour
-from relengine.profiles.stored import stored_profiles
+from relengine.sheets.profiles.stored import stored_profiles
 from relgui.document.document import Document
 from relgui.profiles.plot import ProfilePlot
 

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from relengine import Project, Result
-from relengine.profiles.edits import with_pattern
+from relengine.sheets.profiles.edits import with_pattern
 from relengine.words import listed
 from relgui.document.document import Document
 from relgui.widgets.basics import STRETCH, button, label, row

@@ -14,12 +14,12 @@ from relengine.files.project_file import refuse_later_format
 from relengine.files.safely import explained
 from relengine.files.sheet import Sheet
 from relengine.history.preview import ImportPreview, preview_import
-from relengine.history.recipe import Recipe
 from relengine.layout import with_drawing
 from relengine.model.project import Case
-from relengine.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles
-from relengine.profiles.series import Answers
 from relengine.results.stored_form import packed
+from relengine.sheets.logs.recipe import Recipe
+from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles
+from relengine.sheets.profiles.series import Answers
 from relengine.studies.registry import study_named
 
 

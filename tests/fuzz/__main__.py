@@ -13,7 +13,7 @@ import atheris
 PARSERS = {
     "matpower": ["files.networks"],
     "psse": ["files.networks"],
-    "times": ["model.times", "model.numbers", "history.reader.durations"],
+    "times": ["model.times", "model.numbers", "sheets.logs.durations"],
     "project-bytes": ["files.project_file", "files.formats"],
     "project-cells": ["files.project_file", "results.stored_form", "model.scenarios"],
 }

@@ -20,9 +20,6 @@ from relengine.archive.saved_runs import saved_runs, with_run
 from relengine.archive.templates import runs_text, wanted_runs, with_template
 from relengine.files.formats import read_project
 from relengine.files.sheet import Sheet
-from relengine.history.reader.durations import duration_s
-from relengine.history.reading import read_log
-from relengine.history.recipe import Recipe, recalled, remembering
 from relengine.layout import with_drawing
 from relengine.model.archive import Template
 from relengine.model.project import TABLES, KeptSheet, Project
@@ -31,6 +28,9 @@ from relengine.model.scenarios.applying import applied
 from relengine.model.symbols import Note
 from relengine.model.times import date_orders_shown, parse_clock, parse_moment
 from relengine.results.stored_form import packed
+from relengine.sheets.logs.durations import duration_s
+from relengine.sheets.logs.reading import read_log
+from relengine.sheets.logs.recipe import Recipe, recalled, remembering
 from relgui.terminal import result_text
 from tests.engine.files.networks import MATPOWER, RAW_SECTIONS, raw_text
 from tests.support import case_named, with_differences

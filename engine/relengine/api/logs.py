@@ -13,8 +13,6 @@ from relengine.history.estimates import apply_estimates, doubts_about, estimates
 from relengine.history.merging import KNOWN_ALREADY, Merge, merge_log
 from relengine.history.names import suggested_ids
 from relengine.history.period import Period, period_of
-from relengine.history.reading import NO_ROWS, read_log
-from relengine.history.recipe import ROLES, Recipe, TimeStyle
 from relengine.history.record import History
 from relengine.history.spells import seconds_of
 from relengine.history.statistics import history_result, history_warnings
@@ -26,6 +24,8 @@ from relengine.model.times import DateOrder
 from relengine.problems import InputError, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
+from relengine.sheets.logs.reading import NO_ROWS, read_log
+from relengine.sheets.logs.recipe import ROLES, Recipe, TimeStyle
 from relengine.words import counted, listed
 
 

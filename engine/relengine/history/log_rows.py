@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from relengine.history.identity import present_forms
 from relengine.history.period import Period
 from relengine.history.record import History
 from relengine.history.row_notes import source_of
 from relengine.model.records import KINDS, SetAsideRow
 from relengine.results.result import Field, ResultTable, Value
+from relengine.sheets.logs.identity import present_forms
 from relengine.words import isolated
 
 _FIELDS = tuple(Field(key, key.capitalize(), holds="text") for key in ("source", "fate", "cells"))

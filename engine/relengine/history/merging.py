@@ -12,12 +12,12 @@ import numpy as np
 from relengine.files import limits
 from relengine.files.safely import file_error
 from relengine.history.corrections import changed_details, superseded, told
-from relengine.history.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
-from relengine.history.reading import LogReading
 from relengine.model.project import Case
 from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
+from relengine.sheets.logs.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
+from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted
 
 _FATES = _NEW, _JOINED, KNOWN_ALREADY, _UPDATING, _SET_ASIDE = (

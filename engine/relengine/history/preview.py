@@ -11,8 +11,6 @@ from relengine.history.edits import with_causes_listed
 from relengine.history.merging import Merge, merge_log
 from relengine.history.names import alike_names, suggested_ids
 from relengine.history.period import is_outgrown, with_open_end
-from relengine.history.reading import LogReading, SheetView, read_log
-from relengine.history.recipe import Choice, Recipe, remembering
 from relengine.history.statistics import as_result_table
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
@@ -21,6 +19,8 @@ from relengine.model.text import as_text
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Field, ResultTable
+from relengine.sheets.logs.reading import LogReading, SheetView, read_log
+from relengine.sheets.logs.recipe import Choice, Recipe, remembering
 from relengine.words import counted, listed
 
 _CHANGE_FIELDS = {

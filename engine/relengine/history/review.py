@@ -18,7 +18,6 @@ from relengine.history.estimates import (
     estimates_for,
     without_log_rates,
 )
-from relengine.history.identity import name_of
 from relengine.history.log_rows import log_rows_table
 from relengine.history.period import Period, period_of
 from relengine.history.record import History, Record
@@ -32,6 +31,7 @@ from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.sheets.logs.identity import name_of
 from relengine.words import counted, natural_order
 
 _FIELDS = (

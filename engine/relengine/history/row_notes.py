@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.history.identity import start_s_of
 from relengine.history.names import alike_names
 from relengine.history.period import Period
 from relengine.history.record import History
 from relengine.history.spells import Mask, Spells, seconds_of
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import Table
+from relengine.sheets.logs.identity import start_s_of
 from relengine.words import counted, isolated, listed
 
 _MOST_NAMED, _MOST_SINGLY = 30, 3

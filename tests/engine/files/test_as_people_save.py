@@ -9,7 +9,7 @@ import pytest
 import relengine
 from relengine.files.formats import read_sheets
 from relengine.model.elements import Bus, Load
-from relengine.profiles.reading import read_profiles
+from relengine.sheets.profiles.reading import read_profiles
 from tests.engine.files.networks import MATPOWER, RAW_SECTIONS, raw_text
 from tests.support import write_folder
 

@@ -10,9 +10,9 @@ import pytest
 
 import relengine
 from relengine import InputError
-from relengine.history.reader.durations import duration_s
 from relengine.model.times import parse_moment
 from relengine.results.stored_form import unpacked
+from relengine.sheets.logs.durations import duration_s
 from tests.engine.files.networks import MATPOWER, RAW_SECTIONS, raw_text, written
 from tests.support import write_folder
 

@@ -7,11 +7,11 @@ import pytest
 from relengine import Project, load_log
 from relengine.files.formats import read_sheets
 from relengine.history.preview import preview_import
-from relengine.history.recipe import Recipe
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
+from relengine.sheets.logs.recipe import Recipe
 
 HEADER = "Event No,Element,Start,End,Type,Cause,MW lost,Customers"
 ROW = "4,T1,2024-02-16 08:00,2024-02-16 12:00,Forced,Relay,10,500"

@@ -7,8 +7,8 @@ import pytest
 import relengine
 from relengine.files.formats import read_sheets
 from relengine.history.preview import preview_import
-from relengine.history.recipe import Recipe
 from relengine.model.project import Case
+from relengine.sheets.logs.recipe import Recipe
 
 PLAIN = {"Element": "L{line}", "Start": "{start}", "End": "{end}", "Type": "{kind}"}
 

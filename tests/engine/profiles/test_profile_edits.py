@@ -7,8 +7,8 @@ import relengine
 from relengine import InputError, Project
 from relengine.model.details import details_of
 from relengine.model.elements import Bus, Load
-from relengine.profiles.edits import Choice, with_profiles
-from relengine.profiles.series import Series
+from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.series import Series
 
 LOADS = Project().putting(
     Bus(id="B"), Load(id="D1", bus="B", peak_mw=30.0), Load(id="D2", bus="B", peak_mw=10.0)

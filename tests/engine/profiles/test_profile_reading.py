@@ -7,8 +7,8 @@ import pytest
 from relengine import InputError
 from relengine.files.formats import read_sheets
 from relengine.files.sheet import Sheet
-from relengine.profiles.reading import read_profiles
-from relengine.profiles.series import Answers
+from relengine.sheets.profiles.reading import read_profiles
+from relengine.sheets.profiles.series import Answers
 from tests.synthetic_load import PATH
 
 HOUR, MARCH = timedelta(hours=1), datetime(2021, 3, 20)

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from relengine.files.formats import read_sheets
-from relengine.profiles.reading import read_profiles
-from relengine.profiles.series import Answers
+from relengine.sheets.profiles.reading import read_profiles
+from relengine.sheets.profiles.series import Answers
 
 ARABIC = str.maketrans("0123456789", "٠١٢٣٤٥٦٧٨٩")
 WORDS = (

@@ -8,8 +8,8 @@ import numpy as np
 import relengine
 from relengine import Project
 from relengine.model.elements import Branch, Bus, Generator, Load
-from relengine.profiles.edits import Choice, with_profiles
-from relengine.profiles.series import Series
+from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.series import Series
 from relengine.studies.registry import STUDIES
 from tests.support import case_named, parallel_units
 

@@ -13,9 +13,9 @@ from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
 from relengine.model.tables import Table
 from relengine.problems import Problem
-from relengine.profiles.stored import stored_profiles
 from relengine.progress import Progress
 from relengine.results.result import Field, Result, ResultTable
+from relengine.sheets.profiles.stored import stored_profiles
 from relengine.studies import common
 from relengine.studies.generation.load_pattern.correlation import correlations
 from relengine.studies.generation.load_pattern.presentation import present

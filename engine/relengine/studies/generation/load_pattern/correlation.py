@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from relengine.history.reader.cells import Floats
+from relengine.sheets.cells import Floats
 
 SPANS_D = (1, 3, 10)
 """Three days hide the weekend, and ten the drift of the lunar calendar's feasts."""

@@ -5,7 +5,6 @@ from statistics import fmean
 
 import numpy as np
 
-from relengine.history.reader.cells import Floats
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -18,6 +17,7 @@ from relengine.results.result import (
     ResultTable,
     missing,
 )
+from relengine.sheets.cells import Floats
 from relengine.studies.generation.load_pattern.correlation import (
     SPANS_D,
     Correlation,

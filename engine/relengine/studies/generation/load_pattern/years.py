@@ -6,8 +6,8 @@ from datetime import datetime
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.history.reader.cells import Floats
 from relengine.model.profiles import moments_of, years_in
+from relengine.sheets.cells import Floats
 
 _LEAP_DAY = 59
 """Its place in a year that begins on 1 January."""

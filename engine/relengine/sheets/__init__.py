@@ -1,0 +1,1 @@
+"""Sheets as people keep them, read as outage logs or as hourly profiles."""

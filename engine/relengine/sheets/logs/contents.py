@@ -1,0 +1,182 @@
+"""What a column holds, judged from a sample of its cells."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from functools import cached_property, lru_cache, partial
+from itertools import product
+from typing import Literal
+
+from relengine.files.sheet import is_blank
+from relengine.model.numbers import parse_number
+from relengine.model.text import Raw, as_text, ascii_digits
+from relengine.model.times import DAY_AND_MONTH, month_number, parse_clock, parse_moment
+from relengine.sheets.vocabulary import means, mentions
+
+Sort = Literal["moment", "day and month", "clock", "span", "range", "number", "text"]
+Part = Literal["moment", "day and month", "year", "month", "day", "clock", "minute"]
+OFF_SHEET = -1
+_SAMPLE, _GOLDEN = 150, 0.618034
+DAYS_LATER = re.compile(r"(.+?) ?\(?\+ ?(\d\d?) ?d?\)?")
+"""As in `02:00 (+1)`."""
+_UNTIL = re.compile(r" ?(?:[-—~→]|\b(?:to|till|until|à|a|إلى|الى)\b) ?", re.IGNORECASE)
+
+
+def sort_of(cell: Raw) -> Sort:
+    if isinstance(cell, date):
+        return "moment" if cell.year > 1904 else "span"
+    if isinstance(cell, time | timedelta):
+        return "clock" if isinstance(cell, time) or cell <= timedelta(1) else "span"
+    if isinstance(cell, bool):
+        return "text"
+    return _sort_of_text(cell) if isinstance(cell, str) else "number"
+
+
+@lru_cache(maxsize=4096)
+def _sort_of_text(cell: str) -> Sort:
+    text = ascii_digits(cell)
+    if not re.search(r"\d", text):
+        return "text"
+    tests: list[tuple[Sort, Callable[[str], object]]] = [
+        ("number", lambda t: parse_number(t, ".")),
+        ("clock", parse_clock),
+        ("clock", lambda t: parse_clock(later[1] if (later := DAYS_LATER.fullmatch(t)) else "")),
+        ("moment", lambda t: parse_moment(t, "dmy")),
+        ("moment", lambda t: parse_moment(t, "mdy")),
+    ]
+    for sort, read in tests:
+        try:
+            read(text)
+        except ValueError:
+            continue
+        return sort
+    if DAY_AND_MONTH.fullmatch(text):
+        return "day and month"
+    if re.fullmatch(r"\d+ ?[-:] ?\d\d?(:\d\d)?|PT\d+H\d+M\d+S", text):
+        return "span"
+    return "range" if halves_of(text) else "text"
+
+
+def halves_of(cell: str) -> tuple[str, str] | None:
+    """The start and end in `08:00-10:30`. The end of `08:00-` is empty."""
+    text = re.sub(r"^(from|de|من) ", "", ascii_digits(cell), flags=re.IGNORECASE)
+    if len(text) > 80 or not text[:1].isdigit() or re.fullmatch(r"(19|20)\d\d-(19|20)\d\d", text):
+        return None
+    for until in _UNTIL.finditer(text):
+        start, end = text[: until.start()], text[until.end() :]
+        if _is_time(start) and (not end or _is_time(end)):
+            return start, end
+    return None
+
+
+def _is_time(text: str) -> bool:
+    readers = (parse_clock, partial(parse_moment, order="dmy"), partial(parse_moment, order="mdy"))
+    for read in readers:
+        with suppress(ValueError):
+            read(text)
+            return True
+    return False
+
+
+def _some(cells: Sequence[Raw], count: int) -> list[Raw]:
+    """Unevenly spaced, or a log of out and in rows by turns would show only one of the two."""
+    step = max(1, len(cells) // count)
+    return [cells[at * step + int(at * _GOLDEN % 1 * step)] for at in range(len(cells) // step)]
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    position: int
+    """OFF_SHEET for one that is made from a sheet's titles and headings."""
+    title: str
+    cells: Sequence[Raw]
+
+    @cached_property
+    def sample(self) -> list[Raw]:
+        """Filled cells from all along it."""
+        filled = [cell for cell in _some(self.cells, 4 * _SAMPLE) if not is_blank(cell)]
+        filled = [c for c in filled if not (isinstance(c, str) and means(c, "still_out"))]
+        filled = [c for c in filled if not (isinstance(c, str) and means(c, "same_day"))]
+        return _some(filled, _SAMPLE)
+
+    @cached_property
+    def sorts(self) -> Counter[Sort]:
+        return Counter(map(sort_of, self.sample))
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [text for text in map(as_text, _some(self.cells, _SAMPLE)) if text]
+
+    @cached_property
+    def sort(self) -> Sort | None:
+        counts = self.sorts
+        if counts["clock"] and 10 * counts["clock"] >= counts["moment"] > counts["text"]:
+            return "clock"  # An end that has its date only when it falls on a later day.
+        # Words among dates are bad dates, so that their rows are set aside by name.
+        if counts["moment"] and 2 * counts["moment"] >= counts["text"] == max(counts.values()):
+            return "moment"
+        return counts.most_common(1)[0][0] if counts else None
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        return [parse_number(cell, ".") for cell in self.sample if sort_of(cell) == "number"]
+
+    def share(self, test: Callable[[str], object]) -> float:
+        return sum(bool(test(text)) for text in self.texts) / (len(self.texts) or 1)
+
+    @cached_property
+    def part(self) -> Part | None:
+        """The part of a date and time that it gives, if any."""
+        if self.sort in ("moment", "day and month", "clock"):
+            return self.sort
+        if self.sort == "text":
+            return "month" if self.share(month_number) > 0.8 else None
+        if not self.numbers:
+            return None
+        low, high = min(self.numbers), max(self.numbers)
+        is_whole = all(number.is_integer() for number in self.numbers)
+        is_packed = any(19e6 * scale < low <= high < 22e6 * scale for scale in (1, 1e4, 1e6))
+        if is_packed or 20_000 <= low <= high < 80_000:
+            return (
+                "moment"
+                if any(mentions(self.title, cue) for cue in ("date", "time", "start", "end"))
+                else None
+            )
+        cues: tuple[tuple[Part, str, bool], ...] = (
+            ("year", "year", is_whole and high < 2200),
+            ("month", "month", is_whole and high <= 12),
+            ("day", "day", is_whole and high <= 31),
+            ("day", "date", is_whole and high <= 31),
+            ("clock", "time", high <= 2400),
+            ("minute", "minutes", is_whole and high < 60),
+        )
+        return next((part for part, cue, fits in cues if fits and mentions(self.title, cue)), None)
+
+    @cached_property
+    def has_times(self) -> bool:
+        """Whether its dates come with their times of day."""
+        if self.part != "moment":
+            return False
+        for cell, order in product(self.sample, ("dmy", "mdy")):
+            with suppress(ValueError):
+                if parse_moment(cell, order).time() != time():  # type: ignore[arg-type]
+                    return True
+        return False
+
+    @cached_property
+    def side(self) -> Literal["start", "end", ""]:
+        return side_of(self.title)
+
+
+def side_of(title: str) -> Literal["start", "end", ""]:
+    """Which end of an outage a header speaks of."""
+    weak = mentions(title, "weak_side")
+    starts, ends = mentions(title, "start"), mentions(title, "end")
+    if starts and ends:
+        starts, ends = starts - weak, ends - weak
+        if not starts and not ends:  # As in "Outage to" and "Started on".
+            return "start" if mentions(title, "start") & {"start", "started", "from"} else "end"
+    return "end" if ends else "start" if starts else ""

@@ -1,0 +1,221 @@
+"""One table: its rows, its columns, and the roles that they are given."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from typing import NamedTuple
+
+from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.model.text import Raw, as_text, squeezed
+from relengine.sheets.logs.contents import Column, Part, sort_of
+from relengine.sheets.logs.headers import MOST_COLUMNS, Header
+from relengine.sheets.logs.recipe import ROLES
+from relengine.sheets.logs.respelling import respelled
+from relengine.sheets.logs.tables import Grid
+from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
+
+DATE_PARTS = {"moment", "day and month", "year", "month", "day"}
+
+
+class Heading(NamedTuple):
+    """A row above the header, or one among the others that only says what the next rows are."""
+
+    number: int
+    position: int
+    cells: tuple[Raw, ...]
+
+
+@dataclass(eq=False)
+class Layout:
+    table: Grid
+    file_name: str
+    numbers: list[int]
+    """The spreadsheet's number of each row of the body."""
+    rows: list[Sequence[Raw]]
+    """As they were written."""
+    columns: list[Column]
+    titles: list[Heading]
+    headings: list[Heading]
+    is_header_repeated: bool
+    is_alone: bool
+    """Its file has no other table."""
+    guesses: list[str]
+    """What was settled by contents or position alone, for the user to check."""
+    roles: dict[str, list[Column]] = field(default_factory=dict)
+    passed_over: set[int] = field(default_factory=set)
+    """The positions of rival columns, which `guesses` has named already."""
+    doubt: str = ""
+    """Why the user must choose among its columns."""
+    unknown_columns: list[str] = field(default_factory=list)
+    """Those that the recipe names and this sheet lacks."""
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.table.sheet
+
+    @property
+    def header(self) -> Header:
+        return self.table.header
+
+    @property
+    def caption(self) -> str:
+        return self.table.caption
+
+    def places(self, rows: Iterable[int]) -> list[str]:
+        """Where the user finds these rows of the body."""
+        if self.table.is_turned:
+            return [f"column {column_letters(self.numbers[row] - 1)}" for row in rows]
+        return [f"row {self.numbers[row]}" for row in rows]
+
+    def name_of(self, column: Column) -> str:
+        """How a recipe names it: by its header where that is unmistakable."""
+        twins = sum(squeezed(other.title) == squeezed(column.title) for other in self.columns)
+        return (
+            column.title
+            if squeezed(column.title) and twins == 1
+            else column_letters(column.position)
+        )
+
+    def free(self) -> list[Column]:
+        taken = {column.position for columns in self.roles.values() for column in columns}
+        return [column for column in self.columns if column.position not in taken]
+
+    def give(self, role: str, columns: Iterable[Column | None], is_guess: bool = False) -> None:
+        if role not in self.roles and (found := list(filter(None, columns))):
+            self.roles[role] = found
+            if is_guess:
+                names = " with ".join(map(quoted, found))
+                self.guesses.append(
+                    f"Column {names} is taken as the {ROLES[role].lower()}, by what it holds."
+                )
+
+
+def quoted(column: Column) -> str:
+    return f"'{column.title}'" if column.title else column_letters(column.position)
+
+
+def signature_of(header: Header) -> str:
+    """The same for next month's sheet."""
+    return "|".join(map(squeezed, header.titles)).rstrip("|") or "no header"
+
+
+def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
+    """Its columns, with no roles yet."""
+    sheet, header = table.sheet, table.header
+    numbers, rows, headings, is_repeated = _body(sheet, header)
+    cells = zip_longest(*rows) if rows else ()
+    columns = [
+        Column(at, title or "", body or [None] * len(rows))
+        for at, (title, body) in enumerate(zip_longest(header.titles, cells))
+    ]
+    notes: list[str] = []
+    columns = respelled(_without_headings(columns, numbers, headings), notes)
+    above = enumerate(sheet.rows[: header.rows.start], start=1)
+    titles = [_heading(number, row) for number, row in above if any(row)]
+    return Layout(
+        table, file_name, numbers, rows, columns, titles, headings, is_repeated, is_alone, notes
+    )
+
+
+def by_name(columns: Iterable[Column], role: str) -> Column | None:
+    ranked = [
+        (rank, c.position, c) for c in columns if (rank := rank_as(c.title, role)) is not None
+    ]
+    return min(ranked)[2] if ranked else None
+
+
+def part_in(column: Column) -> Part:
+    """Of a column that is known to be about time."""
+    if column.part:
+        return column.part
+    is_date = not mentions(column.title, "time") or mentions(column.title, "date")
+    return "moment" if is_date and column.sort in (None, "text") else "clock"
+
+
+def _body(
+    sheet: Sheet, header: Header
+) -> tuple[list[int], list[Sequence[Raw]], list[Heading], bool]:
+    """The rows under the header, but for blank ones and repeats of it or of the titles."""
+    top = [row for row in sheet.rows[: header.rows.stop] if any(row)]
+    above = set(map(_spelling, top))
+    openers = {next(filter(None, row)) for row in top}
+    # A title such as `Feeder | L1` comes again, over the next feeder's table.
+    titles = (list(filter(None, row)) for row in sheet.rows[: header.rows.start])
+    labels = {
+        cells[0]
+        for cells in titles
+        if len(set(cells)) > 1 and any(_is_label(cell) for cell in cells[:2])
+    }
+    labels -= {cell for at in header.rows for cell in sheet.rows[at]}
+    numbers, rows, headings, is_repeated = [], [], [], False
+    for number, row in enumerate(sheet.rows[header.rows.stop :], start=header.rows.stop + 1):
+        filled = filter(None, row)
+        first, second = next(filled, None), next(filled, None)
+        if first and (
+            second is None
+            or ((first in labels or next(filled, None) is None) and _is_caption(row, header))
+        ):
+            headings.append(_heading(number, row))
+        is_doubtful = (
+            first is None or first in openers or (isinstance(first, str) and first.isspace())
+        )
+        if not is_doubtful or (not all(map(is_blank, row)) and _spelling(row) not in above):
+            numbers.append(number)
+            rows.append(row if len(row) <= MOST_COLUMNS else row[:MOST_COLUMNS])
+        elif second is not None:
+            is_repeated = True
+    return numbers, rows, headings, is_repeated
+
+
+def _is_label(cell: Raw) -> bool:
+    return isinstance(cell, str) and (
+        cell.rstrip().endswith(":")
+        or is_role_word(cell, "element")
+        or any(means(cell, cue) for cue in ("date", "month", "year", "weekday"))
+    )
+
+
+def _is_caption(row: Sequence[Raw], header: Header) -> bool:
+    """`Feeder | L1`, `3 | L1` or `Friday | 4/1/2019`; never an outage, however brief."""
+    cells = list(filter(None, row))
+    times = [at for at, cell in enumerate(cells) if sort_of(cell) in ("moment", "clock", "range")]
+    if not times:
+        return any(map(_is_label, cells[:2])) or list(map(sort_of, cells)) == ["number", "text"]
+    under = dict(zip(row, header.titles, strict=False)).get(cells[0], "")
+    if times == [0] and is_role_word(under, "element"):  # A date in a name's place, and a remark.
+        return True
+    label = as_text(cells[times[0] - 1])
+    is_of_date = any(mentions(label, cue) for cue in ("date", "day", "month", "weekday"))
+    return len(times) == 1 and times[0] > 0 and is_of_date
+
+
+def _heading(number: int, row: Sequence[Raw]) -> Heading:
+    position = next(at for at, cell in enumerate(row) if cell)
+    return Heading(number, position, tuple(dict.fromkeys(filter(None, row))))
+
+
+def _without_headings(
+    columns: list[Column], numbers: list[int], headings: list[Heading]
+) -> list[Column]:
+    """A heading is no cell of the column that it stands in, unless it is one like the others."""
+    if not headings:
+        return columns
+    headed = {heading.number for heading in headings}
+    rows = [row for row, number in enumerate(numbers) if number in headed]
+    lone = {heading.number for heading in headings if len(heading.cells) == 1}
+    found = []
+    for column in columns:
+        cells = list(column.cells)
+        for row in rows:
+            cells[row] = None
+        sort = replace(column, cells=cells).sort
+        for row in (row for row in rows if numbers[row] in lone):
+            cell = column.cells[row]
+            if sort is None or sort == sort_of(cell) != "text":
+                cells[row] = cell
+        found.append(replace(column, cells=cells))
+    return found
+
+
+def _spelling(row: Sequence[Raw]) -> tuple[str, ...]:
+    return tuple(filter(None, map(as_text, row)))
