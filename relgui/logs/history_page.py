@@ -7,13 +7,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QStackedLayout, QTabWidget, QWidget
 
-from relengine.history.edits import as_disturbances, described
-from relengine.history.review import Review, review_history
-from relengine.history.selection import DATES, FACETS
 from relengine.model.columns import cell_text
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.records import Outage
+from relengine.operations.edits import as_disturbances, described
+from relengine.operations.review import Review, review_history
+from relengine.operations.selection import DATES, FACETS
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.language import translated

@@ -9,9 +9,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QTableView, QTabWidget, QWidget
 
-from relengine.history.preview import ImportPreview
 from relengine.model.project import Case
 from relengine.model.records import KINDS
+from relengine.operations.preview import ImportPreview
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe
 from relengine.words import listed, natural_order
 from relgui.help.opening import Dialog

@@ -8,10 +8,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from relengine.history.distributions import Distributions
-from relengine.history.edits import with_causes_listed
-from relengine.history.review import Review
 from relengine.model.records import Cause, Outage
+from relengine.operations.distributions import Distributions
+from relengine.operations.edits import with_causes_listed
+from relengine.operations.review import Review
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.runs.latest import Latest

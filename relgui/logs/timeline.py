@@ -8,9 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QScrollBar, QWidget
 
-from relengine.history.period import Period
-from relengine.history.review import Timeline
-from relengine.history.spells import seconds_of
+from relengine.operations.period import Period
+from relengine.operations.review import Timeline
+from relengine.operations.spells import seconds_of
 from relgui import theme
 from relgui.drawing.plots import plot_widget
 from relgui.widgets.basics import column, label, row

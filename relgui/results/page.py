@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
-from relengine.history.review import unapplied
 from relengine.model.elements import Bus
 from relengine.model.records import Outage
+from relengine.operations.review import unapplied
 from relengine.results.result import ResultTable, Value
 from relengine.results.views import all_tables, groups_of, one_group, reasons
 from relengine.studies.registry import STUDIES

@@ -13,9 +13,9 @@ from relengine.files.guarded_save import backup_of, digest_of, read_backup
 from relengine.files.project_file import refuse_later_format
 from relengine.files.safely import explained
 from relengine.files.sheet import Sheet
-from relengine.history.preview import ImportPreview, preview_import
 from relengine.layout import with_drawing
 from relengine.model.project import Case
+from relengine.operations.preview import ImportPreview, preview_import
 from relengine.results.stored_form import packed
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles

@@ -4,8 +4,8 @@ from PySide6.QtCore import QByteArray, QModelIndex, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
-from relengine.history.selection import choices_behind
 from relengine.model.records import Outage
+from relengine.operations.selection import choices_behind
 from relgui.diagram.page import DiagramPage
 from relgui.diagram.palette import Palette
 from relgui.document.document import Document

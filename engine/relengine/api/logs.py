@@ -9,18 +9,18 @@ from time import perf_counter
 
 from relengine.api import Location
 from relengine.files.formats import read_sheets
-from relengine.history.estimates import apply_estimates, doubts_about, estimates_for
-from relengine.history.merging import KNOWN_ALREADY, Merge, merge_log
-from relengine.history.names import suggested_ids
-from relengine.history.period import Period, period_of
-from relengine.history.record import History
-from relengine.history.spells import seconds_of
-from relengine.history.statistics import history_result, history_warnings
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.times import DateOrder
+from relengine.operations.estimates import apply_estimates, doubts_about, estimates_for
+from relengine.operations.merging import KNOWN_ALREADY, Merge, merge_log
+from relengine.operations.names import suggested_ids
+from relengine.operations.period import Period, period_of
+from relengine.operations.record import History
+from relengine.operations.spells import seconds_of
+from relengine.operations.statistics import history_result, history_warnings
 from relengine.problems import InputError, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 
 from relengine.files.formats import NETWORK_SUFFIXES, PROJECT_SUFFIX, write_project
 from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from relengine.history.preview import ImportPreview
-from relengine.history.template import write_template
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.operations.preview import ImportPreview
+from relengine.operations.template import write_template
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.profiles.reading import ProfileFile
 from relengine.sheets.profiles.series import Answers

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from relengine.files.safely import write_whole
-from relengine.history.issued import issued_names, issued_pdf, with_issued
+from relengine.operations.issued import issued_names, issued_pdf, with_issued
 from relgui.document.document import Document
 from relgui.reports.export import issue_report, write_report
 from relgui.reports.report import Report

@@ -6,11 +6,11 @@ import pytest
 
 from relengine import Project, load_log
 from relengine.files.formats import read_sheets
-from relengine.history.preview import preview_import
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
+from relengine.operations.preview import preview_import
 from relengine.sheets.logs.recipe import Recipe
 
 HEADER = "Event No,Element,Start,End,Type,Cause,MW lost,Customers"

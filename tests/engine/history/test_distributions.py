@@ -3,11 +3,11 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
-from relengine.history.distributions import lifetimes_of
-from relengine.history.period import Period
-from relengine.history.record import History
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.operations.distributions import lifetimes_of
+from relengine.operations.period import Period
+from relengine.operations.record import History
 from relengine.probability.lifetimes import fit_laws, kaplan_meier, laplace_trend
 
 

@@ -6,8 +6,8 @@ import pytest
 
 import relengine
 from relengine.files.formats import read_sheets
-from relengine.history.preview import preview_import
 from relengine.model.project import Case
+from relengine.operations.preview import preview_import
 from relengine.sheets.logs.recipe import Recipe
 
 PLAIN = {"Element": "L{line}", "Start": "{start}", "End": "{end}", "Type": "{kind}"}

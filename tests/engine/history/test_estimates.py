@@ -7,15 +7,15 @@ from scipy import stats
 
 import relengine
 from relengine import Project
-from relengine.history.estimates import estimates_for
-from relengine.history.names import suggested_ids
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.review import review_history
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus
 from relengine.model.outage_data import origin_of
 from relengine.model.records import Outage
+from relengine.operations.estimates import estimates_for
+from relengine.operations.names import suggested_ids
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.review import review_history
 from relengine.probability.rates import pooled_rate, rate_interval
 from tests.support import CLEAN_LOG, PERIOD, case_named
 

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 import relengine
 from relengine import InputError, Project
 from relengine.files.formats import read_sheets
-from relengine.history.merging import Merge, merge_log
 from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.operations.merging import Merge, merge_log
 from relengine.sheets.logs.reading import read_log
 from relengine.sheets.logs.recipe import Recipe
 from tests.support import CLEAN_LOG, DATA, OTHERS_DATA, PERIOD, case_named

@@ -7,11 +7,11 @@ import pytest
 
 import relengine
 from relengine.files.formats import read_sheets
-from relengine.history.preview import preview_import
-from relengine.history.review import review_history
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage
+from relengine.operations.preview import preview_import
+from relengine.operations.review import review_history
 from relengine.sheets.logs.recipe import Recipe
 
 

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from scipy.stats import poisson
 
 import relengine
-from relengine.history import calendar
-from relengine.history.spells import seconds_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import CHARGEABLE, DEEMED, EXCLUDED, Cause, Outage, SetAsideRow
+from relengine.operations import calendar
+from relengine.operations.spells import seconds_of
 from relengine.probability.rates import count_range
 from tests.support import CLEAN_LOG, PERIOD
 

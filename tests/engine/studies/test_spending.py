@@ -9,11 +9,11 @@ from hypothesis import Phase, assume, given, settings
 from scipy.stats import gamma
 
 import relengine
-from relengine.history.estimates import posterior_shape
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
+from relengine.operations.estimates import posterior_shape
 from relengine.probability.terms import Terms
 from relengine.results.overlay import overlays_of
 from relengine.studies.registry import STUDIES

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.history.estimates import posterior_shape
 from relengine.model.project import Case
+from relengine.operations.estimates import posterior_shape
 from relengine.probability.terms import Terms
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Result, ResultTable, Value

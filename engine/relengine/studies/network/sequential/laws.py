@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats
-from relengine.history.distributions import lifetimes_by_element
-from relengine.history.estimates import Estimate, apply_estimates
-from relengine.history.period import period_of
-from relengine.history.record import History
 from relengine.model.elements import Component
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.unit_models import UNIT_MODELS
+from relengine.operations.distributions import lifetimes_by_element
+from relengine.operations.estimates import Estimate, apply_estimates
+from relengine.operations.period import period_of
+from relengine.operations.record import History
 from relengine.probability.lifetimes import kaplan_meier
 
 LEAST_FAILURES = 5

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from relengine.history import calendar
-from relengine.history.coverage import gap_warnings, kept_from
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.row_notes import row_warnings
 from relengine.model.columns import choice, count, flag, number, text
 from relengine.model.details import details_of
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.model.records import Cause, Detail, Outage, SetAsideRow
+from relengine.operations import calendar
+from relengine.operations.coverage import gap_warnings, kept_from
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.row_notes import row_warnings
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Field, Index, Result

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from relengine.history.estimates import before_any_log
-from relengine.history.period import Period
-from relengine.history.record import History, Record
-from relengine.history.selection import Facets
-from relengine.history.statistics import record_indices
 from relengine.model.elements import Component
 from relengine.model.records import CHARGEABLE, Cause
+from relengine.operations.estimates import before_any_log
+from relengine.operations.period import Period
+from relengine.operations.record import History, Record
+from relengine.operations.selection import Facets
+from relengine.operations.statistics import record_indices
 from relengine.probability.rates import count_range
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, ResultTable, Value, missing

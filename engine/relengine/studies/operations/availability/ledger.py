@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.arrays import Floats
-from relengine.history.period import Period
-from relengine.history.record import History
 from relengine.model.records import DEEMED, EXCLUDED, Cause
+from relengine.operations.period import Period
+from relengine.operations.record import History
 from relengine.studies.operations.availability.members import Members
 
 

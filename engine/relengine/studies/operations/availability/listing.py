@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.row_notes import sources_of
-from relengine.history.spells import STILL_OUT_S, Spells
 from relengine.model.records import KINDS
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.row_notes import sources_of
+from relengine.operations.spells import STILL_OUT_S, Spells
 from relengine.results.result import ColumnRows, Field, ResultTable
 
 _FIELDS = (

@@ -9,12 +9,12 @@ from statistics import fmean
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.history.selection import class_of
-from relengine.history.spells import Rows
 from relengine.model.elements import Branch, Component, Element, Generator
 from relengine.model.project import Case
 from relengine.model.records import RESERVE, Outage
 from relengine.model.topology import star_of
+from relengine.operations.selection import class_of
+from relengine.operations.spells import Rows
 from relengine.words import counted, listed
 
 _KM, _MVA, _MW, _GIVEN, _NONE = "km", "MVA", "MW", "weight", ""

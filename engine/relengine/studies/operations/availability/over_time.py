@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.history import calendar
-from relengine.history.period import Period
+from relengine.operations import calendar
+from relengine.operations.period import Period
 from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.studies.operations.availability import supply
 from relengine.studies.operations.availability.breakdowns import (

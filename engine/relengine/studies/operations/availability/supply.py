@@ -5,10 +5,10 @@ from datetime import timedelta
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.spells import Mask, Spells, greatest_in_steps, seconds_of
 from relengine.model.records import RESERVE
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.spells import Mask, Spells, greatest_in_steps, seconds_of
 from relengine.results.result import Field, Index, ResultTable, missing
 from relengine.words import counted, listed
 

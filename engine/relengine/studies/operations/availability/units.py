@@ -4,9 +4,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.spells import Rows, greatest_in_steps
 from relengine.model.records import FORCED, PLANNED, RESERVE
+from relengine.operations.period import Period
+from relengine.operations.spells import Rows, greatest_in_steps
 from relengine.results.result import Field, Index, ResultTable, Value, missing
 from relengine.studies.operations.availability.ledger import Ledger
 from relengine.words import natural_order

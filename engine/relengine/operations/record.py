@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.spells import Ints, Mask, Rows, seconds_of
 from relengine.model.details import details_of
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage
+from relengine.operations.period import Period
+from relengine.operations.spells import Ints, Mask, Rows, seconds_of
 from relengine.words import natural_order
 
 _EVER = Period(datetime(1900, 1, 1), datetime(2300, 1, 1))

@@ -9,13 +9,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from relengine.history.record import Record
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus, Component, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.tables import with_cells
 from relengine.model.topology import voltage_kv
+from relengine.operations.record import Record
 from relengine.probability.rates import fitted_shape, pooled_rate, pooled_repair_h, rate_interval
 from relengine.words import counted, listed
 

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.record import History
+from relengine.operations.period import Period
+from relengine.operations.record import History
 from relengine.probability.lifetimes import (
     LEAST_TIMES,
     Fit,

@@ -5,10 +5,10 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from relengine.history import calendar
-from relengine.history.period import Period, logged_days, period_of
 from relengine.model.project import Case
 from relengine.model.records import Outage
+from relengine.operations import calendar
+from relengine.operations.period import Period, logged_days, period_of
 
 _LEAST_BUSY_DAYS, _LEAST_GAP_DAYS, _BY_CHANCE, _MOST_GAPS = 8, 7, 0.001, 5
 _LONGEST_MONTH = timedelta(days=31)

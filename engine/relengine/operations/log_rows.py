@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.row_notes import source_of
 from relengine.model.records import KINDS, SetAsideRow
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.row_notes import source_of
 from relengine.results.result import Field, ResultTable, Value
 from relengine.sheets.logs.identity import present_forms
 from relengine.words import isolated

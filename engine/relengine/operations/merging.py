@@ -11,11 +11,11 @@ import numpy as np
 
 from relengine.files import limits
 from relengine.files.safely import file_error
-from relengine.history.corrections import changed_details, superseded, told
 from relengine.model.project import Case
 from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
+from relengine.operations.corrections import changed_details, superseded, told
 from relengine.sheets.logs.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from relengine.history.coverage import gap_warnings
-from relengine.history.period import Period, period_of
-from relengine.history.record import History, Record
-from relengine.history.row_notes import row_warnings, sources_of
-from relengine.history.spells import STILL_OUT_S
 from relengine.model.project import Case
 from relengine.model.records import KINDS, Outage, SetAsideRow
 from relengine.model.tables import Table
+from relengine.operations.coverage import gap_warnings
+from relengine.operations.period import Period, period_of
+from relengine.operations.record import History, Record
+from relengine.operations.row_notes import row_warnings, sources_of
+from relengine.operations.spells import STILL_OUT_S
 from relengine.probability.rates import mean_time_interval, rate_interval
 from relengine.results.figures import about, figure
 from relengine.results.result import (

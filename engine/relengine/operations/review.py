@@ -7,27 +7,27 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.history.calendar import named_period, span_names
-from relengine.history.coverage import gap_warnings
-from relengine.history.distributions import Distributions, distributions_of
-from relengine.history.edits import unlisted_causes
-from relengine.history.estimates import (
+from relengine.model.elements import Component
+from relengine.model.outage_data import outage_data
+from relengine.model.project import Case
+from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
+from relengine.operations.calendar import named_period, span_names
+from relengine.operations.coverage import gap_warnings
+from relengine.operations.distributions import Distributions, distributions_of
+from relengine.operations.edits import unlisted_causes
+from relengine.operations.estimates import (
     Estimate,
     apply_estimates,
     doubts_about,
     estimates_for,
     without_log_rates,
 )
-from relengine.history.log_rows import log_rows_table
-from relengine.history.period import Period, period_of
-from relengine.history.record import History, Record
-from relengine.history.selection import DATES, Facets
-from relengine.history.spells import Mask, seconds_of
-from relengine.history.statistics import history_result, record_indices
-from relengine.model.elements import Component
-from relengine.model.outage_data import outage_data
-from relengine.model.project import Case
-from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
+from relengine.operations.log_rows import log_rows_table
+from relengine.operations.period import Period, period_of
+from relengine.operations.record import History, Record
+from relengine.operations.selection import DATES, Facets
+from relengine.operations.spells import Mask, seconds_of
+from relengine.operations.statistics import history_result, record_indices
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.history.names import alike_names
-from relengine.history.period import Period
-from relengine.history.record import History
-from relengine.history.spells import Mask, Spells, seconds_of
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import Table
+from relengine.operations.names import alike_names
+from relengine.operations.period import Period
+from relengine.operations.record import History
+from relengine.operations.spells import Mask, Spells, seconds_of
 from relengine.sheets.logs.identity import start_s_of
 from relengine.words import counted, isolated, listed
 

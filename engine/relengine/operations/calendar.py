@@ -5,11 +5,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from relengine.history.period import Period, logged_days, period_of
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.text import ascii_digits
 from relengine.model.times import month_number
+from relengine.operations.period import Period, logged_days, period_of
 
 MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 WHOLE = "whole history"

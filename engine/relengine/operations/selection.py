@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.history.period import Period
-from relengine.history.spells import Mask, Rows, seconds_of
 from relengine.model.elements import Bus, Element
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.stations import stations_at
 from relengine.model.topology import voltage_kv
+from relengine.operations.period import Period
+from relengine.operations.spells import Mask, Rows, seconds_of
 from relengine.words import natural_order
 
 FACETS = {"station": "stations", "class": "classes", "element": "elements", "cause": "causes"}

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
-from relengine.history.corrections import told
-from relengine.history.edits import with_causes_listed
-from relengine.history.merging import Merge, merge_log
-from relengine.history.names import alike_names, suggested_ids
-from relengine.history.period import is_outgrown, with_open_end
-from relengine.history.statistics import as_result_table
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import joined_tables
 from relengine.model.text import as_text
+from relengine.operations.corrections import told
+from relengine.operations.edits import with_causes_listed
+from relengine.operations.merging import Merge, merge_log
+from relengine.operations.names import alike_names, suggested_ids
+from relengine.operations.period import is_outgrown, with_open_end
+from relengine.operations.statistics import as_result_table
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Field, ResultTable
