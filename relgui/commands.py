@@ -12,6 +12,7 @@ from pathlib import Path
 
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
+from relengine.api.logs import apply_log_alone
 from relengine.files.formats import Reading, is_network_file, read_project
 from relengine.files.safely import check_writable
 from relengine.files.signatures import is_lock_file
@@ -69,7 +70,7 @@ def _run(options: Namespace) -> None:
         warnings.append("This file holds no outage data. --typical-rates gives it typical ones.")
     if options.log:
         log = _read_logs(options.log, options)
-        project, notes = relengine.apply_log(project, log, pooled=not options.raw_rates)
+        project, notes = apply_log_alone(project, log, pooled=not options.raw_rates)
         # A study of the history itself uses no rates, and tells of the rows on its own.
         warnings += notes if Outage not in study.reads else log.notes
     try:
@@ -98,7 +99,7 @@ def _log(options: Namespace) -> None:
     log = _read_logs(options.files, options)
     result = log.statistics
     if options.period is not None:
-        project = relengine.apply_log(Project(), log)[0]
+        project = Project(case=log.history)
         result = relengine.run(project, "availability", {"period": options.period})
         result = replace(result, warnings=(*log.notes, *result.warnings))
     _put_out(options, result, Project(), Path(options.files[0]).stem)

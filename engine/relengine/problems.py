@@ -1,7 +1,8 @@
 """What is wrong with the input, and where."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import PureWindowsPath
 from typing import Literal
 
 
@@ -37,7 +38,17 @@ class Problem:
         parts = (self.file or self.table, row, self.column and f"column {self.column}")
         return ", ".join(part for part in parts if part)
 
+    @property
+    def without_folder(self) -> str:
+        """The problem in words, naming its file by the name alone."""
+        name = PureWindowsPath(self.file).name  # It takes either kind of slash.
+        return replace(self, file=name)._with_place()
+
     def __str__(self) -> str:
+        """A warning goes into results and reports, which leave this computer."""
+        return self._with_place() if self.is_error else self.without_folder
+
+    def _with_place(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message
 
 

@@ -9,14 +9,14 @@ from time import perf_counter
 
 from relengine.api import Location
 from relengine.files.formats import read_sheets
-from relengine.model.details import details_of
+from relengine.model.details import Details, details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
-from relengine.model.records import Outage, SetAsideRow
+from relengine.model.records import Detail, Outage, SetAsideRow
 from relengine.model.times import DateOrder
 from relengine.operations.estimates import apply_estimates, doubts_about, estimates_for
-from relengine.operations.merging import KNOWN_ALREADY, Merge, merge_log
-from relengine.operations.names import suggested_ids
+from relengine.operations.importing import LogFile, LogImport, import_logs
+from relengine.operations.merging import KNOWN_ALREADY
 from relengine.operations.period import Period, period_of
 from relengine.operations.record import History
 from relengine.operations.spells import seconds_of
@@ -24,9 +24,11 @@ from relengine.operations.statistics import history_result, history_warnings
 from relengine.problems import InputError, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
-from relengine.sheets.logs.reading import NO_ROWS, read_log
+from relengine.sheets.logs.reading import NO_ROWS
 from relengine.sheets.logs.recipe import ROLES, Recipe, TimeStyle
 from relengine.words import counted, listed
+
+_PERIOD_ENDS = "period_start", "period_end"
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,10 @@ class Log:
     statistics: Result
     notes: tuple[str, ...]
     """Of the reading alone. They are among the warnings of `statistics` too."""
-    _history: Case = field(repr=False)
+    history: Case = field(repr=False)
+    """Of these files alone, with the ends of the period that were given."""
+    files: tuple[LogFile, ...] = field(repr=False)
+    recipe: Recipe = field(repr=False)
 
 
 def load_log(
@@ -58,64 +63,87 @@ def load_log(
         raise InputError(f"The date order is dmy or mdy, not '{date_order}'.")
     if time_style not in ("hh.mm", "decimal", None):
         raise InputError(f"The style of times is hh.mm or decimal, not '{time_style}'.")
-    merge = Merge(set_detail(set_detail(Project(), "period_start", start), "period_end", end).case)
-    recipe, notes = Recipe(columns=roles, date_order=date_order, time_style=time_style), []
+    empty = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
+    recipe = Recipe(columns=roles, date_order=date_order, time_style=time_style)
     paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
+    read: list[LogFile] = []
     for done, path in enumerate(paths):
         progress.report(done / len(paths), path.name)
-        reading = read_log(path, read_sheets(path), recipe)
-        if len(paths) > 1 and [problem.message for problem in reading.problems] == [NO_ROWS]:
-            notes.append(f"{path} has no rows of outages.")
-            continue
-        refuse_errors(reading.problems)
-        merge_log(merge, reading)
-        notes += map(str, reading.problems)
-    notes += (
-        f"{old.source} is cancelled or gone in a later file, but still counted."
-        for old, new in merge.differing
-        if new is None
-    )
-    if repeated := merge.fates[KNOWN_ALREADY]:
+        read.append((path, read_sheets(path)))
+    imported = import_logs(empty, read, recipe, keeps_rows=False)
+    notes = _notes_of(imported)
+    if repeated := imported.merge.fates[KNOWN_ALREADY]:
         notes.append(
             f"{counted(repeated, 'row')} that an earlier file has too, counted once in every "
             "figure and in the rows read."
         )
-    result = history_result(History(merge.case))
+    result = history_result(History(imported.case))
     result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
-    return Log(result, tuple(notes), merge.case)
+    return Log(result, tuple(notes), imported.case, tuple(read), recipe)
 
 
 def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:
-    """The project with the log as its history and the source of its rates; and the warnings.
+    """The project with the log added to its history, and its rates from all of that history;
+    and the warnings.
 
-    Rates are pooled estimates, or the raw ones if `pooled` is false. An element that the log
-    does not name keeps its data.
+    Rates are pooled estimates, or the raw ones if `pooled` is false. An element that the history
+    does not name keeps its data. The period is the project's, but for an end given to `load_log`.
     """
-    period, own = period_of(log._history), details_of(project.case)
-    project = project.with_tables(log._history[Outage], log._history[SetAsideRow])
-    project = set_detail(
-        set_detail(project, "period_start", period.start), "period_end", period.end
+    return _applied(project, log, pooled, details_of(project.case))
+
+
+def apply_log_alone(project: Project, log: Log, *, pooled: bool) -> tuple[Project, list[str]]:
+    """As `apply_log`, on the project without its own history and period. Not for saving."""
+    no_period = project[Detail].dropping(_PERIOD_ENDS)
+    bare = project.with_tables(Case()[Outage], Case()[SetAsideRow], no_period)
+    return _applied(bare, log, pooled, details_of(project.case))
+
+
+def _notes_of(imported: LogImport) -> list[str]:
+    """Where the window would ask, this refuses, or tells what was assumed."""
+    notes = []
+    for reading in imported.readings:
+        if len(imported.readings) > 1 and [p.message for p in reading.problems] == [NO_ROWS]:
+            notes.append(f"{reading.path.name} has no rows of outages.")
+        else:
+            refuse_errors(reading.problems)
+            notes += map(str, reading.problems)
+    if matches := imported.matched_names:
+        pairs = listed((f"'{name}' as {element}" for name, element in matches.items()), 10)
+        notes.append(f"Matched by spelling: {pairs}.")
+    notes += (
+        f"{old.source} is cancelled or gone in a later file, but still counted."
+        for old, new in imported.merge.differing
+        if new is None
     )
+    return notes
+
+
+def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Project, list[str]]:
+    imported = import_logs(project.case, log.files, log.recipe)
+    notes = _notes_of(imported)
+    project = replace(project, case=imported.case)
+    for key in _PERIOD_ENDS:
+        if given := getattr(details_of(log.history), key):
+            project = set_detail(project, key, given)
+    period = period_of(project.case)
     history = History(project.case)
     records, rows = history.records(period), history.rows
     if not ((rows.start < seconds_of(period.end)) & (rows.end >= seconds_of(period.start))).any():
         raise InputError(f"No outage of the log lies in the period from {period}.")
     estimates = estimates_for(project.case, records, pooled)
-    warnings = [*log.notes, *history_warnings(history, period)]
-    if (
-        own.period_start
-        and own.period_end
-        and abs(Period(own.period_start, own.period_end).hours / period.hours - 1) > 0.05
-    ):
-        warnings.append(
-            f"The rates are for the period from {period}, not for the project's own "
-            f"({Period(own.period_start, own.period_end)}). Give the period if the log covers more."
-        )
+    warnings = [*notes, *history_warnings(history, period)]
+    if own.period_start and own.period_end and not imported.period_grew:
+        own_period = Period(own.period_start, own.period_end)
+        if abs(own_period.hours / period.hours - 1) > 0.05:
+            warnings.append(
+                f"The rates are for the period from {period}, not for the project's own "
+                f"({own_period}). Give the period if the log covers more."
+            )
     warnings += doubts_about(estimates)
     applied = {estimate.record.element for estimate in estimates}
     if unused := [record.element for record in records if record.element not in applied]:
-        likely = suggested_ids(project.case, unused)
-        names = (f"'{n}' (is it {likely[n]}?)" if n in likely else f"'{n}'" for n in unused)
+        names = (f"'{name}'" for name in unused)
         warnings.append(
             f"{counted(len(unused), 'name')} in the log gave no rate, being no component or "
             f"having too little record: {listed(names, 10)}."

@@ -2,25 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import dataclass
 
-from relengine.files.sheet import Sheet
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import told
-from relengine.operations.edits import with_causes_listed
-from relengine.operations.merging import Merge, merge_log
-from relengine.operations.names import alike_names, suggested_ids
-from relengine.operations.period import is_outgrown, with_open_end
+from relengine.operations.importing import LogFile, import_logs
+from relengine.operations.merging import Merge
 from relengine.operations.statistics import as_result_table
-from relengine.problems import Problem
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Field, ResultTable
-from relengine.sheets.logs.reading import LogReading, SheetView, read_log
-from relengine.sheets.logs.recipe import Choice, Recipe, remembering
+from relengine.sheets.logs.reading import LogReading, SheetView
+from relengine.sheets.logs.recipe import Choice, Recipe
 from relengine.words import counted, listed
 
 _CHANGE_FIELDS = {
@@ -56,28 +51,18 @@ class ImportPreview:
 
 def preview_import(
     case: Case,
-    files: Sequence[tuple[Path, Sequence[Sheet]]],
+    files: Sequence[LogFile],
     recipe: Recipe,
     take_corrections: bool | None,
     progress: Progress = SILENT,
 ) -> ImportPreview:
     """`take_corrections` is None until the user has said."""
-    merge, readings = Merge(case), []
-    guessed: dict[str, str] = {}
-    for path, sheets in files:
-        reading = read_log(path, sheets, recipe, merge.case, progress)
-        if offers := _offers(case, reading):
-            guessed |= offers
-            reading = read_log(
-                path,
-                sheets,
-                replace(recipe, names=offers | dict(recipe.names)),
-                merge.case,
-                progress,
-            )
-        merge_log(merge, reading, bool(take_corrections))
-        merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
-        readings.append(reading)
+    imported = import_logs(
+        case, files, recipe, take_corrections=bool(take_corrections), progress=progress
+    )
+    merge = imported.merge
+    readings = imported.readings
+    guessed = imported.matched_names
     words = {
         topic: sum((r.words(topic) for r in readings), Counter[str]())
         for topic in ("names", "kinds", "causes")
@@ -94,7 +79,7 @@ def preview_import(
     outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
     set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
     strangers = [name for name, element in names.items() if not case.find(element)]
-    notes = [_told(p, r) for r in readings for p in r.problems if not p.is_error]
+    notes = [str(p) for r in readings for p in r.problems if not p.is_error]
     notes += _notes(
         guessed,
         strangers if len(list(case.elements())) else [],
@@ -102,8 +87,7 @@ def preview_import(
         len(set_aside),
     )
     account = merge.account
-    if is_outgrown(case, merge.case):
-        merge.case = with_open_end(merge.case)
+    if imported.period_grew:
         account += " The history's period grows to take them in."
     is_known = set(case[Outage].coded("element")[0]).issuperset(names[name] for name in strangers)
     is_clean = not (
@@ -112,7 +96,7 @@ def preview_import(
         or any(sheet.faulty or sheet.contradictions for r in readings for sheet in r.sheets)
     )
     return ImportPreview(
-        with_causes_listed(merge.case),
+        imported.case,
         account,
         [view for reading in readings for view in reading.views],
         {
@@ -140,7 +124,7 @@ def preview_import(
 
 def _questions(readings: list[LogReading], kinds: dict[str, str], unsettled: int) -> list[str]:
     """`unsettled` counts the outages on which the files and the history differ."""
-    questions = [_told(p, r) for r in readings for p in r.problems if p.is_error]
+    questions = [p.without_folder for r in readings for p in r.problems if p.is_error]
     if undecided := [word for word, kind in kinds.items() if not kind]:
         quoted = listed(repr(word) if word else "an empty cell" for word in undecided)
         questions.append(
@@ -152,23 +136,6 @@ def _questions(readings: list[LogReading], kinds: dict[str, str], unsettled: int
             f"{counted(unsettled, 'outage')}. Which is right? See Changes."
         )
     return questions
-
-
-def _offers(case: Case, reading: LogReading) -> dict[str, str]:
-    """Names spelled like an element of the scheme or of the history, or like a commoner name."""
-    counts = reading.words("names")
-    fresh = [name for name in counts if name not in reading.recipe.names]
-    offers, known = suggested_ids(case, fresh), case[Outage].coded("element")[0]
-    open_names = [name for name in fresh if name not in offers and not case.find(name)]
-    for group in alike_names(
-        dict.fromkeys([*known, *sorted(open_names, key=lambda name: -counts[name])])
-    ):
-        offers |= {name: group[0] for name in group[1:] if name in open_names and name not in known}
-    return offers
-
-
-def _told(problem: Problem, reading: LogReading) -> str:
-    return str(problem).replace(str(reading.path), reading.path.name)
 
 
 def _notes(

@@ -76,8 +76,9 @@ def read_log(
     recipe: Recipe,
     case: Case | None = None,
     progress: Progress = SILENT,
+    keeps_rows: bool = True,
 ) -> LogReading:
-    """With a `case`, its earlier answers are used, and each row's cells are kept for it."""
+    """With a `case`, its earlier answers are used."""
     reading = LogReading(path, recipe)
     named = [name for names in recipe.columns.values() for name in names]
     if _has_too_many_rows(sheets, named):
@@ -94,7 +95,7 @@ def read_log(
     layouts.sort(key=lambda layout: bool(_fault_of(layout)))
     reading.views = [_view_of(path, layout) for layout in layouts]
     try:
-        _read_sheets(reading, layouts, case is not None, progress)
+        _read_sheets(reading, layouts, keeps_rows, progress)
     except Question as question:
         reading.problems.append(Problem(str(question), file=str(path)))
         reading.open_choice = question.choice

@@ -1,0 +1,71 @@
+"""Adding log files to a case's history: the one procedure of the window, commands and scripts."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from relengine.files.sheet import Sheet
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.operations.edits import with_causes_listed
+from relengine.operations.merging import Merge, merge_log
+from relengine.operations.names import alike_names, suggested_ids
+from relengine.operations.period import is_outgrown, with_open_end
+from relengine.progress import SILENT, Progress
+from relengine.sheets.logs.reading import LogReading, read_log
+from relengine.sheets.logs.recipe import Recipe, remembering
+
+LogFile = tuple[Path, Sequence[Sheet]]
+
+
+@dataclass(frozen=True)
+class LogImport:
+    """While a reading holds an error, there is a question to answer before `case` is used."""
+
+    case: Case
+    """With the logs in its history, and the answers remembered."""
+    readings: list[LogReading]
+    merge: Merge
+    matched_names: dict[str, str]
+    """The logs' names that were taken for another by their spelling."""
+    period_grew: bool
+
+
+def import_logs(
+    case: Case,
+    files: Iterable[LogFile],
+    recipe: Recipe,
+    *,
+    take_corrections: bool = False,
+    keeps_rows: bool = True,
+    progress: Progress = SILENT,
+) -> LogImport:
+    """`keeps_rows` keeps each row's cells as text, which only a history that is saved needs."""
+    merge = Merge(case)
+    readings = []
+    matched_names: dict[str, str] = {}
+    for path, sheets in files:
+        reading = read_log(path, sheets, recipe, merge.case, progress, keeps_rows)
+        if matches := _matches_by_spelling(case, reading):
+            matched_names |= matches
+            with_matches = replace(recipe, names=matches | dict(recipe.names))
+            reading = read_log(path, sheets, with_matches, merge.case, progress, keeps_rows)
+        merge_log(merge, reading, take_corrections)
+        merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
+        readings.append(reading)
+    period_grew = is_outgrown(case, merge.case)
+    imported = with_open_end(merge.case) if period_grew else merge.case
+    return LogImport(with_causes_listed(imported), readings, merge, matched_names, period_grew)
+
+
+def _matches_by_spelling(case: Case, reading: LogReading) -> dict[str, str]:
+    """Names spelled like an element of the scheme or of the history, or like a commoner name."""
+    counts = reading.words("names")
+    fresh = [name for name in counts if name not in reading.recipe.names]
+    matches = suggested_ids(case, fresh)
+    known = case[Outage].coded("element")[0]
+    open_names = [name for name in fresh if name not in matches and not case.find(name)]
+    commonest_first = sorted(open_names, key=lambda name: -counts[name])
+    for first, *others in alike_names(dict.fromkeys([*known, *commonest_first])):
+        matches |= {name: first for name in others if name in open_names and name not in known}
+    return matches
