@@ -46,9 +46,10 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
         survey = survey_of(path, content, is_one_table) if content.startswith(ZIP) else Survey()
         if survey.has_ods_errors:
             content = _with_errors_shown(content)
-        grids = (
-            _read_carefully(path, content, survey) if survey.needs_care else _read_quickly(content)
-        )
+        if survey.needs_care:
+            grids = _read_carefully(path, content, survey)
+        else:
+            grids = _read_quickly(content, has_merges=not survey.is_ods)
         return [Sheet(name, rows, f"{path}, sheet {name}") for name, rows in grids]
     except BaseException as error:
         # Calamine panics on some damage, and the class of that error cannot be imported.
@@ -66,12 +67,13 @@ def _with_errors_shown(content: bytes) -> bytes:
     return mended.getvalue()
 
 
-def _read_quickly(content: bytes) -> Iterator[tuple[str, list[list[Raw]]]]:
+def _read_quickly(content: bytes, has_merges: bool) -> Iterator[tuple[str, list[list[Raw]]]]:
+    """Calamine cannot tell the merged cells of an `.ods`."""
     with CalamineWorkbook.from_filelike(BytesIO(content)) as book:
         for name in book.sheet_names:
-            sheet = book.get_sheet_by_name(name)
+            sheet = book.get_sheet_by_name(name, load_merged_cells=has_merges)
             rows = cast(list[list[Raw]], sheet.to_python(skip_empty_area=False))
-            ranges = sheet.merged_cell_ranges or ()
+            ranges = sheet.merged_cell_ranges if has_merges else []
             _fill_down(rows, ((left, top, bottom) for (top, left), (bottom, _) in ranges))
             yield name, rows
 

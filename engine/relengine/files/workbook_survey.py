@@ -30,6 +30,7 @@ Merged = tuple[int, int, int]
 class Survey:
     needs_care: bool = False
     """A sheet has hidden cells, or is so sparse that calamine would fill the memory."""
+    is_ods: bool = False
     has_ods_errors: bool = False
     merged: dict[str, list[Merged]] = field(default_factory=dict)
     """By the sheet's name in the archive."""
@@ -45,6 +46,7 @@ def survey_of(path: Path, content: bytes, is_one_table: bool) -> Survey:
         _check_unpacked_size(path, sum(p.file_size for p in archive.infolist()), len(content))
         for name in archive.namelist():
             if name == "content.xml":
+                survey.is_ods = True
                 _survey_ods(survey, archive.read(name))
             elif name.startswith("xl/worksheets/") and name.endswith(".xml"):
                 _survey_sheet(survey, name, _without_prefix(archive.read(name)))

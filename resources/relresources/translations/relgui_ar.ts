@@ -52,7 +52,6 @@
 <message><source>&amp;Undo</source><translation>تراجع</translation></message>
 <message><source>&amp;Undo {1}</source><translation>تراجع عن {1}</translation></message>
 <message><source>&amp;View</source><translation>عرض</translation></message>
-<message><source>'{1}' (is it {2}?)</source><translation>«{1}» (هل هو {2}؟)</translation></message>
 <message><source>'{1}' as {2}</source><translation>«{1}» على أنه {2}</translation></message>
 <message><source>'{1}' cannot be read here</source><translation>لا يمكن قراءة «{1}» هنا</translation></message>
 <message><source>'{1}' has a time zone</source><translation>في «{1}» منطقة زمنية</translation></message>

@@ -172,7 +172,7 @@ def test_a_doubtful_loss_in_a_log_is_named(relgui, tmp_path, cell, cause):
 def test_a_name_with_an_unbreakable_space_is_pointed_out(relgui, tmp_path):
     log = "element,start,duration\nLine\xa01,2021-03-14 08:00,1\nLine 1,2021-04-14 08:00,1\n"
     out = relgui("log", write_folder(tmp_path, log=log) / "log.csv", "--json")[1]
-    assert r"'Line 1' and 'Line\xa01' may be one" in " ".join(json.loads(out)["warnings"])
+    assert "Matched by spelling: 'Line 1' as Line\xa01" in " ".join(json.loads(out)["warnings"])
 
 
 @pytest.mark.parametrize("name", ["a.relgui", "a.xlsx", "a.xls", "a.ods", "a.m", "a.raw", "a.csv"])

@@ -78,12 +78,11 @@ def test_dates_that_read_both_ways_need_an_answer():
     assert forced(statistics(path, date_order="mdy")) == (3, 730)
 
 
-def test_alike_names_are_pointed_out_but_left_apart():
+def test_names_that_differ_only_in_spelling_are_one_element_with_a_warning():
     result = statistics(DATA / "troubled-logs" / "three-spellings.csv")
-    assert len(result.elements) == 4
-    assert result.warnings == (
-        "'FD V1', 'FD-V1' and 'fd-v1' may be one element. They are counted apart.",
-    )
+    assert result.elements["FD-V1"]["forced_count"].value == 3
+    assert len(result.elements) == 2
+    assert result.warnings == ("Matched by spelling: 'fd-v1' as FD-V1 and 'FD V1' as FD-V1.",)
 
 
 def test_an_empty_sheet_gives_no_figures():
