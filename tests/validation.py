@@ -10,13 +10,13 @@ from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
 from relengine.progress import SILENT
+from relengine.simulation.system import PowerSystem
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
-from relengine.transmission.system import PowerSystem
 from tests import validation_outage, validation_sampled, validation_simulated
+from tests.engine.flows.networks import two_lines
 from tests.engine.studies.fleets import fleet, unit
-from tests.engine.transmission.networks import two_lines
 from tests.support import (
     ROOT,
     THIRD_TRANSFORMER,

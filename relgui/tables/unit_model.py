@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from relengine import Project
-from relengine.generation.preview import UnitPreview, preview_unit
+from relengine.adequacy.preview import UnitPreview, preview_unit
 from relengine.model.edits.cells import set_cells
 from relengine.model.edits.unit_models import MODEL_NAMES, model_of, unit_alone, with_model
 from relengine.model.elements import Generator

@@ -10,8 +10,8 @@ from importlib.util import find_spec
 
 import numpy as np
 
-from relengine.transmission.ac.evaluator import AcEvaluator
-from relengine.transmission.system import PowerSystem
+from relengine.flows.ac.evaluator import AcEvaluator
+from relengine.simulation.system import PowerSystem
 from tests.benchmarks.timing import row, seconds
 from tests.support import case_named
 

@@ -17,12 +17,12 @@ from scipy.optimize import linprog
 from threadpoolctl import threadpool_limits
 
 import relengine
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import incidence
 from relengine.model.elements import Branch, Generator, Load
 from relengine.model.records import ProfileHour
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.contingencies.screening import Screening
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import incidence
-from relengine.transmission.system import PowerSystem
 from tests.benchmarks.timing import in_a_process, seconds
 from tests.support import OTHERS_DATA, case_named
 

@@ -12,7 +12,7 @@ import pytest
 import relengine
 from relengine.parallel import executors
 from relengine.progress import SILENT
-from tests.engine.transmission.networks import fed_network
+from tests.engine.flows.networks import fed_network
 from tests.support import case_named
 
 

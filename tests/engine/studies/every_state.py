@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 
+from relengine.flows.evaluator import TRANSPORT, Evaluator
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.records import CommonMode, ProfileHour
 from relengine.model.tables import Table
 from relengine.model.unit_models import CapacityState
-from relengine.transmission.evaluator import TRANSPORT, Evaluator
-from tests.engine.transmission.networks import random_network
+from tests.engine.flows.networks import random_network
 
 
 def small_network(seed, profiles=0, derated=True):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load
-from tests.engine.transmission.networks import fed_network, two_lines, with_profiles
+from tests.engine.flows.networks import fed_network, two_lines, with_profiles
 from tests.support import OTHERS_DATA, case_named
 
 

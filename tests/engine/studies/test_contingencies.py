@@ -12,9 +12,9 @@ import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
+from relengine.simulation import period
 from relengine.studies.registry import STUDIES
-from relengine.transmission import period
-from tests.engine.transmission.networks import (
+from tests.engine.flows.networks import (
     PlainProgram,
     fed_network,
     two_lines,

@@ -10,10 +10,10 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
 from relengine.progress import SILENT, Progress, Stopped
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.decomposition import STUDY
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
-from relengine.transmission.system import PowerSystem
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
 

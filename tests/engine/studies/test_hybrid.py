@@ -9,7 +9,7 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.progress import Progress, Stopped
 from relengine.studies.network.hybrid import STUDY
-from tests.engine.transmission.networks import random_network
+from tests.engine.flows.networks import random_network
 from tests.support import case_named
 
 

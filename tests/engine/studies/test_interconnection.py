@@ -10,7 +10,7 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
 from relengine.studies.network.interconnection.sharing import lacking_mw
-from tests.engine.transmission.networks import PlainProgram
+from tests.engine.flows.networks import PlainProgram
 from tests.support import OTHERS_DATA, case_named
 
 QUICK = {"precision": 0.02, "workers": 1}

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine import InputError
-from relengine.generation.hours import hours_of
+from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, PlannedOutage, ProfileHour

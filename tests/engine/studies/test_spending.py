@@ -17,9 +17,9 @@ from relengine.operations.estimates import posterior_shape
 from relengine.probability.terms import Terms
 from relengine.results.overlay import overlays_of
 from relengine.studies.registry import STUDIES
+from tests.engine.flows.networks import two_lines
 from tests.engine.studies.schemes import stations
 from tests.engine.studies.test_composite import near
-from tests.engine.transmission.networks import two_lines
 from tests.support import CLEAN_LOG, PERIOD, case_named
 
 KEYS = {"saved_eens_mwh": "eens_mwh", "saved_cost": "interruption_cost"}

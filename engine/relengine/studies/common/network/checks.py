@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from relengine.generation.hours import PEAK, demand_mw, profile_problems
-from relengine.generation.units import unit_problems
+from relengine.adequacy.units import unit_problems
+from relengine.flows.ac.evaluator import AC
+from relengine.flows.evaluator import TRANSPORT
 from relengine.model.checks import problem_at
+from relengine.model.demand import PEAK, demand_mw, profile_problems
 from relengine.model.elements import Branch, Bus, Generator, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
@@ -17,8 +19,6 @@ from relengine.studies.common.network.settings import (
     without_reactance,
 )
 from relengine.studies.common.suitability import load_problems, studied_loads
-from relengine.transmission.ac.evaluator import AC
-from relengine.transmission.evaluator import TRANSPORT
 from relengine.words import counted, listed
 
 

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from relengine.generation.figures import FIELDS as GENERATION_FIELDS
+from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
+from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, how_long
 from relengine.results.indices import field_of
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import worst_first
-from relengine.transmission.evaluator import DC, TRANSPORT, Evaluator
-from relengine.transmission.system import PowerSystem
 from relengine.words import isolated, listed
 
 FIELDS = (

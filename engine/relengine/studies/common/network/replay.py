@@ -6,16 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from relengine.arrays import Flags, Floats
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import Grid
+from relengine.flows.schedule import Schedule
+from relengine.flows.states import States
 from relengine.model.elements import Branch, Switch
 from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.events import Event
-from relengine.transmission.grid import Grid
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import PowerSystem, States
+from relengine.simulation.events import Event
+from relengine.simulation.system import PowerSystem
 from relengine.words import listed
 
 
@@ -79,7 +80,9 @@ def frames_of(
 
     shed_mw = evaluator.settle(states).shed_mw[0]
     if evaluator.is_dc:
-        flows_mw = evaluator.flows_mw(states, *(schedule or Schedule(system)).of(states))[0]
+        flows_mw = evaluator.flows_mw(
+            states, *(schedule or Schedule(system.grid, system.intact)).of(states)
+        )[0]
         loadings = np.abs(flows_mw) / grid.rating_mw.clip(NO_LOSS_MW)
         count = np.count_nonzero(np.abs(flows_mw) > grid.rating_mw + NO_LOSS_MW)
         over = np.argsort(-loadings, kind="stable")[:count].tolist()

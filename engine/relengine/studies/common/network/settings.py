@@ -3,17 +3,17 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from relengine.generation.system import demand_setting
+from relengine.adequacy.system import demand_setting
+from relengine.flows.evaluator import DC, TRANSPORT
 from relengine.model.columns import choice, count, number, text
 from relengine.model.elements import Branch, Storage, Switch
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
+from relengine.simulation.system import PowerSystem
+from relengine.simulation.weather import Weather
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
-from relengine.transmission.evaluator import DC, TRANSPORT
-from relengine.transmission.system import PowerSystem
-from relengine.transmission.weather import Weather
 
 READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
 AUTOMATIC, NORMAL, EMERGENCY = "automatic", "normal", "emergency"

@@ -4,19 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from relengine.adequacy.units import TWO_STATE
 from relengine.arrays import Floats
-from relengine.generation.units import TWO_STATE
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Result
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.data_range import Posteriors, with_data_range
-from relengine.transmission.system import PowerSystem
-
-
-def energy_and_cost(system: PowerSystem, by_owner_mw: Floats) -> Floats:
-    """For each row, the MW lost and what an hour of it costs."""
-    prices = np.array([1000 * (load.cost_per_kwh or 0.0) for load in system.grid.loads])
-    return np.column_stack([by_owner_mw[:, 0], by_owner_mw[:, 1 + len(system.areas) :] @ prices])
 
 
 def with_range_of_states(

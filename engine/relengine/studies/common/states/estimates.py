@@ -5,15 +5,15 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.risk import Risk
+from relengine.adequacy.units import TWO_STATE
 from relengine.arrays import Floats
-from relengine.generation.risk import Risk
-from relengine.generation.units import TWO_STATE
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import skewed_interval
 from relengine.probability.moments import Moments
 from relengine.results.result import Index
-from relengine.studies.common.states.batches import Sums
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.batches import Sums
+from relengine.simulation.system import PowerSystem
 
 Measure = Literal["chance", "mw", "frequency"]
 UNSEEN = 3.69

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from relengine.generation.figures import risk_headlines
+from relengine.adequacy.figures import risk_headlines
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import ratio, times
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
-from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
-from relengine.transmission.system import PowerSystem
 from relengine.words import counted
 
 _OWN_INDICES = (

@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from relengine.generation.hours import demand_mw
+from relengine.model.demand import demand_mw
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.profiles import LONGEST_YEAR_H, SHORTEST_YEAR_H

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from relengine.generation.hours import PEAK, profile_problems
+from relengine.model.demand import PEAK, profile_problems
 from relengine.model.elements import Generator, Load
 from relengine.model.project import Case
 from relengine.problems import Problem

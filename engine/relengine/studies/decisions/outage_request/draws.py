@@ -8,17 +8,18 @@ from typing import Any
 
 import numpy as np
 
+from relengine.adequacy.risk import Risk
 from relengine.arrays import Flags, Floats, Ints
-from relengine.generation.hours import Hours
-from relengine.generation.risk import Risk
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import parts_of
+from relengine.flows.states import States
+from relengine.model.demand import Hours
 from relengine.model.elements import Element
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.simulation.importance import Sampler
+from relengine.simulation.system import PowerSystem
 from relengine.studies.decisions.outage_request.judge import NOTHING, Ids, share_within
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import parts_of
-from relengine.transmission.importance import Sampler
-from relengine.transmission.system import PowerSystem, States
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.generation.hours import Hours
+from relengine.model.demand import Hours
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Index

@@ -8,6 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import Grid
+from relengine.flows.schedule import Schedule
 from relengine.model.project import Case
 from relengine.parallel.executors import in_order
 from relengine.probability.capacity import NO_LOSS_MW
@@ -15,6 +18,9 @@ from relengine.probability.intervals import Z, skewed_interval
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Index
+from relengine.simulation.critical import Critical
+from relengine.simulation.events import with_perfect_elements
+from relengine.simulation.importance import Sampler
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network.replay import frames_of, key_of, struck
 from relengine.studies.common.network.settings import EMERGENCY, flow_of, system_of
@@ -23,12 +29,6 @@ from relengine.studies.decisions.outage_request.draws import Batches, Pair, Work
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import Timeline, elements_in
-from relengine.transmission.critical import Critical
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.events import with_perfect_elements
-from relengine.transmission.grid import Grid
-from relengine.transmission.importance import Sampler
-from relengine.transmission.schedule import Schedule
 from relengine.words import listed
 
 _LEAST_STATES, _MOST_BATCHES, _MOST_WITH_NO_LOSS, _LEVELS = 10_000, 2000, 10, 10
@@ -163,7 +163,7 @@ class NetworkJudge:
             at for at, e in enumerate(events) if e.kind != "stuck breaker" and e.owner not in out
         ]
         has_loadings = evaluator.is_dc and np.isfinite(rating_mw).any()
-        schedule, found = Schedule(self._system), {}
+        schedule, found = Schedule(self._system.grid, self._system.intact), {}
         for first in range(0, len(tried), system.batch_size):
             part = tried[first : first + system.batch_size]
             states = system.states(system.flags(np.array(part)[:, None]))
@@ -203,7 +203,13 @@ class NetworkJudge:
         bare = replace(bare, caption=caption, lit=bare.lit | out)
         when = f"at a load of {self.hours.load_mw[hour]:,.0f} MW"
         return frames_of(
-            system, states, bare, self._flow, when, Schedule(self._system), self._emergency
+            system,
+            states,
+            bare,
+            self._flow,
+            when,
+            Schedule(self._system.grid, self._system.intact),
+            self._emergency,
         )
 
 

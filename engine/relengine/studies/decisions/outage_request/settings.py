@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from relengine.generation.hours import demand_mw
 from relengine.model.columns import choice, identifiers, moment, number
+from relengine.model.demand import demand_mw
 from relengine.model.elements import Load, Switch
 from relengine.model.project import Case
 from relengine.studies.common.network.settings import AUTOMATIC, FlowSettings, Sampling, is_network

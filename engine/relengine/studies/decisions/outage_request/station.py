@@ -12,11 +12,11 @@ from relengine.failures.analysis import Analysis, PartialLoss
 from relengine.failures.events import Batch, Kind
 from relengine.failures.replay import Replay
 from relengine.failures.tally import Tally
-from relengine.generation.hours import PEAK, demand_mw, hours_of
 from relengine.grid.network import Network
 from relengine.grid.rates import Rates
 from relengine.grid.shortfall import Demand
 from relengine.grid.switching import isolations, ties_to_close
+from relengine.model.demand import PEAK, demand_mw, hours_of
 from relengine.model.elements import Load, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, value_of
 from relengine.model.project import Case, Project

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.generation.hours import Hours
+from relengine.model.demand import Hours
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.records import PlannedOutage
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from relengine.generation import figures
-from relengine.generation.risk import Risk
-from relengine.generation.system import READS, System, system_problems
-from relengine.generation.units import EQUIVALENT, EXACT
+from relengine.adequacy import figures
+from relengine.adequacy.risk import Risk
+from relengine.adequacy.system import READS, System, system_problems
+from relengine.adequacy.units import EQUIVALENT, EXACT
 from relengine.model.project import Case
 from relengine.probability.capacity import capacity_table
 from relengine.problems import Problem

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from relengine.generation import figures
-from relengine.generation.system import System
-from relengine.generation.units import EQUIVALENT, EXACT
+from relengine.adequacy import figures
+from relengine.adequacy.system import System
+from relengine.adequacy.units import EQUIVALENT, EXACT
 from relengine.probability.capacity import CapacityTable
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.generation.figures import FIELDS
-from relengine.generation.risk import Risk, greatest_within
-from relengine.generation.system import System
-from relengine.generation.units import TWO_STATE, Unit
+from relengine.adequacy.figures import FIELDS
+from relengine.adequacy.risk import Risk, greatest_within
+from relengine.adequacy.system import System
+from relengine.adequacy.units import TWO_STATE, Unit
 from relengine.model.elements import Generator
 from relengine.model.project import Case
 from relengine.probability.capacity import States

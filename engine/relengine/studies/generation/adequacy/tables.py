@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.generation.figures import FIELDS, MONTHS
-from relengine.generation.hours import Hours
-from relengine.generation.models import Station
-from relengine.generation.risk import ByHour
-from relengine.generation.system import System
-from relengine.generation.units import HEADER, rows_by_unit
+from relengine.adequacy.figures import FIELDS, MONTHS
+from relengine.adequacy.models import Station
+from relengine.adequacy.risk import ByHour
+from relengine.adequacy.system import System
+from relengine.adequacy.units import HEADER, rows_by_unit
+from relengine.model.demand import Hours
 from relengine.model.project import Case
 from relengine.model.unit_models import PlantPart
 from relengine.probability.capacity import CapacityTable

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from relengine.generation import figures
-from relengine.generation.system import READS, System, system_problems
+from relengine.adequacy import figures
+from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from relengine.generation.units import Unit
+from relengine.adequacy.units import Unit
 from relengine.model.checks import problem_at
 from relengine.model.elements import Bus
 from relengine.model.project import Case

@@ -6,9 +6,9 @@ from datetime import timedelta
 
 import numpy as np
 
-from relengine.generation import figures
-from relengine.generation.risk import Totals
-from relengine.generation.system import System
+from relengine.adequacy import figures
+from relengine.adequacy.risk import Totals
+from relengine.adequacy.system import System
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (

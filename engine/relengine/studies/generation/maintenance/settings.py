@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from relengine.generation.system import SystemSettings
+from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, number, text
 
 _SCHEDULE, _WINDOWS = "Schedule", "Months kept free"

@@ -6,11 +6,11 @@ from collections.abc import Collection, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.adequacy.risk import Risk, Totals
+from relengine.adequacy.system import System
+from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
-from relengine.generation.hours import Hours
-from relengine.generation.risk import Risk, Totals
-from relengine.generation.system import System
-from relengine.generation.units import Unit
+from relengine.model.demand import Hours
 from relengine.probability.capacity import NO_LOSS_MW, States, on_grid
 from relengine.studies.generation.maintenance.limits import WEEKS
 

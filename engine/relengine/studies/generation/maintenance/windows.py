@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.figures import FIELDS, MONTHS
+from relengine.adequacy.risk import ByHour, Risk
+from relengine.adequacy.system import System
 from relengine.arrays import Floats
-from relengine.generation.figures import FIELDS, MONTHS
-from relengine.generation.hours import Hours
-from relengine.generation.risk import ByHour, Risk
-from relengine.generation.system import System
+from relengine.model.demand import Hours
 from relengine.probability.intervals import skewed_interval
 from relengine.problems import InputError
 from relengine.progress import Progress

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
-from relengine.generation import figures
-from relengine.generation.risk import Risk
-from relengine.generation.system import READS, System, system_problems
+from relengine.adequacy import figures
+from relengine.adequacy.risk import Risk
+from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.elements import Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case

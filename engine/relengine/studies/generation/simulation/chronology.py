@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.system import System
 from relengine.arrays import Floats
-from relengine.generation.system import System
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.arrays import Floats
-from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import States
 

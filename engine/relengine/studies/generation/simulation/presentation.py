@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from relengine.generation import figures
-from relengine.generation.system import System
-from relengine.generation.units import ASSUMED_REPAIR_H
+from relengine.adequacy import figures
+from relengine.adequacy.system import System
+from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.results.arithmetic import times
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from relengine.generation.system import SystemSettings
+from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers
 from relengine.studies import common
 from relengine.studies.common import SAMPLING

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.generation.system import System
+from relengine.adequacy.system import System
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index

@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from relengine.generation import figures
-from relengine.generation.hours import Hours
-from relengine.generation.system import System
+from relengine.adequacy import figures
+from relengine.adequacy.system import System
+from relengine.model.demand import Hours
 from relengine.model.project import Case
 from relengine.parallel.threads import batches
 from relengine.probability.intervals import Z

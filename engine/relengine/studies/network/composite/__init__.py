@@ -6,10 +6,15 @@ from itertools import accumulate
 
 import numpy as np
 
+from relengine.flows.evaluator import Evaluator
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.result import Result
+from relengine.simulation.aiming import aimed_sampler
+from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.period import Period
+from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.convergence import Convergence
@@ -22,15 +27,10 @@ from relengine.studies.common.network.settings import (
     samples_setting,
     system_of,
 )
-from relengine.studies.common.states.batches import Batches, Sums
 from relengine.studies.common.states.estimates import Estimator
 from relengine.studies.common.states.presentation import present
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.study import Study
-from relengine.transmission.aiming import aimed_sampler
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.period import Period
-from relengine.transmission.system import PowerSystem
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""

@@ -6,6 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from relengine.flows.ac.checks import limit_problems
+from relengine.flows.ac.evaluator import AC, AcEvaluator
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import Grid
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, number
 from relengine.model.elements import Shunt
@@ -14,6 +18,10 @@ from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.ac_period import AcPeriod
+from relengine.simulation.enumeration import Enumeration
+from relengine.simulation.period import Period
+from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.network import figures
@@ -33,14 +41,6 @@ from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
 from relengine.studies.network.contingencies.totals import Totals
 from relengine.studies.study import Study
-from relengine.transmission.ac.checks import limit_problems
-from relengine.transmission.ac.evaluator import AC, AcEvaluator
-from relengine.transmission.ac.period import AcPeriod
-from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.grid import Grid
-from relengine.transmission.period import Period
-from relengine.transmission.system import PowerSystem
 
 EVERYTHING, NETWORK, _OUTAGES = "everything", "network", "Outages"
 _QUICK_BATCHES, _QUICK_AC_PAIRS, _MUCH_LEFT_OUT = 40, 500, 0.1

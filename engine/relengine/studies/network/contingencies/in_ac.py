@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.ac.evaluator import AcEvaluator, Assessment
+from relengine.flows.ac.points import Points, flows_by_branch, voltages_by_bus
+from relengine.flows.grid import Grid
 from relengine.results.figures import figure
 from relengine.results.overlay import OVERLOADED
 from relengine.results.result import BarChart, Field, Headline, Index, ResultTable, Value
-from relengine.transmission.ac.evaluator import AcEvaluator, Assessment
-from relengine.transmission.ac.points import Points, flows_by_branch, voltages_by_bus
-from relengine.transmission.grid import Grid
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.system import PowerSystem
 from relengine.words import counted, listed
 
 AC_RULE = (

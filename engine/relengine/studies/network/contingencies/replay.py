@@ -5,13 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.flows.ac.evaluator import AcEvaluator
+from relengine.flows.ac.points import Points, flows_by_branch, voltages_by_bus
+from relengine.flows.grid import Grid
+from relengine.flows.states import States
 from relengine.results.frames import Frame
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import shedding
 from relengine.studies.network.contingencies.in_ac import broken_limits
-from relengine.transmission.ac.evaluator import AcEvaluator
-from relengine.transmission.ac.points import Points, flows_by_branch, voltages_by_bus
-from relengine.transmission.grid import Grid
-from relengine.transmission.system import PowerSystem, States
 from relengine.words import listed
 
 

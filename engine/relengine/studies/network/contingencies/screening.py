@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.ac.evaluator import AcEvaluator
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.schedule import Schedule
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
 from relengine.results.overlay import OVERLOADED
+from relengine.simulation.period import Period
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.contingencies.in_ac import AcFindings
-from relengine.transmission.ac.evaluator import AcEvaluator
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.period import Period
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import PowerSystem
 
 _AC_NODES = 1500
 """Of all the states that are judged between two reports of progress."""
@@ -53,7 +53,11 @@ class Screening:
     ) -> "Screening":
         count, rating_mw = len(sets), system.grid.rating_mw
         found = Screening.blank(count, len(rating_mw))
-        schedule = Schedule(system) if evaluator.is_dc and np.isfinite(rating_mw).any() else None
+        schedule = (
+            Schedule(system.grid, system.intact)
+            if evaluator.is_dc and np.isfinite(rating_mw).any()
+            else None
+        )
         for first in range(0, count, system.batch_size):
             progress.report(first / count, f"{first:,} of {count:,} outages")
             part = slice(first, first + system.batch_size)

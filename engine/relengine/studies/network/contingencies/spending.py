@@ -5,10 +5,10 @@ import numpy as np
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Basis, Index, Result
-from relengine.studies.common.network.spending import energy_and_cost, with_range_of_states
+from relengine.simulation.perfect import Perfection
+from relengine.studies.common.network.spending import with_range_of_states
 from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.network.contingencies.totals import Totals
-from relengine.transmission.perfect import Perfection
 
 _AT_A_TIME = 100_000
 
@@ -18,7 +18,7 @@ def with_spending(result: Result, case: Case, totals: Totals) -> Result:
     system, listed = totals.system, totals.listed
     perfection = Perfection(system.events)
     lost = np.zeros((len(listed.chances), 2))
-    lost[totals.losing] = system.hours.period_h * energy_and_cost(system, totals.losses.mw)
+    lost[totals.losing] = system.hours.period_h * system.energy_and_cost(totals.losses.mw)
     saved = np.zeros((len(perfection.names), 2))
     # An outage that loses nothing counts too, as a line can do more harm in service than out.
     matter = np.arange(len(lost)) if len(lost) <= _AT_A_TIME else totals.losing

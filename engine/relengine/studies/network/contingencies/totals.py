@@ -7,9 +7,9 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.results.result import Index
-from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.period import Losses
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.enumeration import Enumeration
+from relengine.simulation.period import Losses
+from relengine.simulation.system import PowerSystem
 
 _AT_A_TIME = 2_000_000
 

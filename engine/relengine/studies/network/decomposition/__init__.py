@@ -3,15 +3,17 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from relengine.generation.hours import demand_mw
+from relengine.flows.evaluator import TRANSPORT, Evaluator
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, identifier, number
+from relengine.model.demand import demand_mw
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
@@ -24,8 +26,6 @@ from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.space import Space
 from relengine.studies.network.decomposition.unacceptable import Unacceptable
 from relengine.studies.study import Study
-from relengine.transmission.evaluator import TRANSPORT, Evaluator
-from relengine.transmission.system import PowerSystem
 from relengine.words import counted, isolated
 
 _QUICK, _LONG = (5_000_000, 1), (300_000_000, 5)

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
+from relengine.flows.schedule import Schedule
 from relengine.probability.capacity import States
-from relengine.transmission.evaluator import DC, TRANSPORT, Evaluator
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.system import PowerSystem
 
 
 def has_reactances(system: PowerSystem) -> bool:
@@ -20,7 +20,7 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
     at = [load.id for load in grid.loads].index(name)
     intact = system.states(np.zeros((1, len(system.events)), bool))
     intact.demand_mw[:, at] = 0
-    output_mw, served_mw = Schedule(system).of(intact)
+    output_mw, served_mw = Schedule(system.grid, system.intact).of(intact)
     evaluator = Evaluator(grid, DC if has_reactances(system) else TRANSPORT)
     flows_mw = np.abs(evaluator.flows_mw(intact, output_mw, served_mw)[0])
     used_mw = output_mw[0] / intact.available_mw[0].clip(1e-200) * system.capacities_mw

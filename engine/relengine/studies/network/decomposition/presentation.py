@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.adequacy.figures import risk_headlines
 from relengine.arrays import Floats
-from relengine.generation.figures import risk_headlines
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
 from relengine.studies.network.decomposition.cut_tables import (
@@ -21,7 +22,6 @@ from relengine.studies.network.decomposition.cut_tables import (
 from relengine.studies.network.decomposition.cuts import Cuts, Removal
 from relengine.studies.network.decomposition.search import Search
 from relengine.studies.network.decomposition.unacceptable import Unacceptable
-from relengine.transmission.system import PowerSystem
 from relengine.words import isolated, natural_order
 
 _PRINCIPAL_SHARE, _MOST_PRINCIPAL, _ROUNDING = 0.9, 8, 1e-9

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.generation.risk import Risk
+from relengine.adequacy.risk import Risk
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import figure
 from relengine.results.result import Line, LineChart

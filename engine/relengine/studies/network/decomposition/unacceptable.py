@@ -7,11 +7,11 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Floats, Ints
+from relengine.flows.evaluator import Evaluator
 from relengine.progress import Progress, Stopped
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.likeliest import Likeliest
-from relengine.transmission.period import Period
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.likeliest import Likeliest
+from relengine.simulation.period import Period
+from relengine.simulation.system import PowerSystem
 
 _LISTED_BATCHES, _JUDGED_BATCHES = 100, 30
 _LEVELS_ON_A_LINE = 24

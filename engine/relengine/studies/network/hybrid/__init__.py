@@ -4,6 +4,10 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
+from relengine.flows.ac.checks import limit_problems
+from relengine.flows.ac.evaluator import AC
+from relengine.flows.evaluator import DC, Evaluator
+from relengine.flows.grid import Grid
 from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag, number
 from relengine.model.elements import Generator, Shunt
@@ -13,6 +17,8 @@ from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.batches import Batches
+from relengine.simulation.critical import Critical
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.convergence import Convergence
@@ -27,7 +33,6 @@ from relengine.studies.common.network.settings import (
     samples_setting,
     system_of,
 )
-from relengine.studies.common.states.batches import Batches
 from relengine.studies.common.states.presentation import present as present_states
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
@@ -38,11 +43,6 @@ from relengine.studies.network.hybrid.findings import Findings
 from relengine.studies.network.hybrid.outages import Outages
 from relengine.studies.network.hybrid.presentation import present
 from relengine.studies.study import Study
-from relengine.transmission.ac.checks import limit_problems
-from relengine.transmission.ac.evaluator import AC
-from relengine.transmission.critical import Critical
-from relengine.transmission.evaluator import DC, Evaluator
-from relengine.transmission.grid import Grid
 
 _OUTAGES, _COMMITMENT = "Line outages", "Commitment"
 

@@ -8,17 +8,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.ac.evaluator import AC, AcEvaluator
+from relengine.flows.evaluator import Evaluator, Verdict
+from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
 from relengine.progress import Progress
-from relengine.studies.common.states.batches import Batches, Sums
+from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.importance import Sample
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.hybrid.commitment import Commitment
 from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.outages import KINDS, Outages
-from relengine.transmission.ac.evaluator import AC, AcEvaluator
-from relengine.transmission.evaluator import Evaluator, Verdict
-from relengine.transmission.importance import Sample
-from relengine.transmission.system import PowerSystem, States
 
 LEVELS, MOST_UNSOLVED = 10, 500
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.states import States
 from relengine.model.checks import problem_at
 from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.problems import Problem
-from relengine.transmission.system import PowerSystem, States
+from relengine.simulation.system import PowerSystem
 from relengine.words import listed
 
 

@@ -8,10 +8,9 @@ from numpy.typing import NDArray
 
 from relengine.arrays import Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.network.hybrid.outages import Outages
-from relengine.transmission.critical import Critical
-from relengine.transmission.importance import Sample
-from relengine.transmission.tilts import (
+from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sample
+from relengine.simulation.tilts import (
     HALF_SHORT,
     HIGH_LOAD,
     HIGH_LOAD_SLOPE,
@@ -23,6 +22,7 @@ from relengine.transmission.tilts import (
     picked,
     tilt_like,
 )
+from relengine.studies.network.hybrid.outages import Outages
 
 _LIKELY, _FAILED, _GRAVE, _IN_TURN = range(4)
 """How a part picks its outages."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from relengine.probability.moments import Moments
 from relengine.results.result import Index
-from relengine.studies.common.states.batches import Sums
+from relengine.simulation.batches import Sums
 from relengine.studies.common.states.estimates import Estimator, Measure, Split, sampled
 from relengine.studies.network.hybrid.outages import Outages
 

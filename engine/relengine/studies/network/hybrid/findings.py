@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.adequacy.risk import ByHour, Risk
 from relengine.arrays import Ints
-from relengine.generation.risk import ByHour, Risk
 from relengine.results.arithmetic import times
 from relengine.results.result import (
     Index,

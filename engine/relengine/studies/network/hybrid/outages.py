@@ -8,8 +8,8 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.progress import Progress
-from relengine.transmission.enumeration import Enumeration
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.enumeration import Enumeration
+from relengine.simulation.system import PowerSystem
 
 KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Three or more")
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.generation.figures import risk_headlines
+from relengine.adequacy.figures import risk_headlines
+from relengine.flows.ac.evaluator import AC
 from relengine.model.project import Case
 from relengine.results.figures import about, figure
 from relengine.results.result import (
@@ -28,7 +29,6 @@ from relengine.studies.network.hybrid.tables import (
     outages_table,
     unsolved_table,
 )
-from relengine.transmission.ac.evaluator import AC
 from relengine.words import counted
 
 _KIND_KEYS = ("intact", "single", "common_mode", "double", "deeper")

@@ -6,15 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.adequacy.system import System
 from relengine.arrays import Flags, Floats, Ints
-from relengine.generation.system import System
+from relengine.flows.grid import parts_of
 from relengine.model.checks import problem_at
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.problems import Problem
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.settings import EMERGENCY, NetworkSettings, system_of
-from relengine.transmission.grid import parts_of
-from relengine.transmission.system import PowerSystem
 from relengine.words import listed, natural_order
 
 Tie = Branch | Switch

@@ -9,10 +9,10 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
+from relengine.simulation.tilts import Margin, Tilt, Tilts, tilt_like
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.plans import JOINED, Plans
 from relengine.studies.network.interconnection.sharing import lacking_mw
-from relengine.transmission.tilts import Margin, Tilt, Tilts, tilt_like
 
 MEASURES = ("lolp", "edns_mw", "lolf", "lole_d")
 _CELLS, _TIE_OUT = 2_000_000, 0.6

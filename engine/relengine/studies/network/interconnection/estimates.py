@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from relengine.adequacy.figures import exact_indices
+from relengine.adequacy.risk import Risk
 from relengine.arrays import Floats
-from relengine.generation.figures import exact_indices
-from relengine.generation.risk import Risk
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.moments import Moments
 from relengine.results.arithmetic import weighted_sum

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from relengine.generation.figures import FIELDS as GENERATION_FIELDS
+from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from relengine.flows.ac.checks import limit_problems
+from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, flag
 from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
@@ -16,8 +18,6 @@ from relengine.studies.network.power_flow.flow import solved_flow
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
-from relengine.transmission.ac.checks import limit_problems
-from relengine.transmission.grid import Grid
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from math import isfinite, isnan
 
+from relengine.flows.ac.points import flows_by_branch, voltages_by_bus
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Voltage
 from relengine.results.overlay import OVERLOADED
 from relengine.studies.network.power_flow.flow import Plant, PowerFlow
-from relengine.transmission.ac.points import flows_by_branch, voltages_by_bus
 from relengine.words import counted, listed
 
 _MARGIN = 1e-3

@@ -7,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats
+from relengine.flows.ac.network import AcNetwork, Stack
+from relengine.flows.ac.points import Points, loading_of, points_of
+from relengine.flows.ac.schedule import Dispatcher
+from relengine.flows.ac.solver import dc_angles_rad, solve
+from relengine.flows.grid import Grid
 from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
 from relengine.problems import InputError
-from relengine.transmission.ac.network import AcNetwork, Stack
-from relengine.transmission.ac.points import Points, loading_of, points_of
-from relengine.transmission.ac.schedule import Dispatcher
-from relengine.transmission.ac.solver import dc_angles_rad, solve
-from relengine.transmission.grid import Grid
 from relengine.words import natural_order
 
 _ABSURD_RAD = 1e5

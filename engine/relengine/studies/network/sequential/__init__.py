@@ -7,6 +7,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from relengine.flows.evaluator import DC
 from relengine.model.checks import problem_at, referred_ids
 from relengine.model.elements import Storage
 from relengine.model.project import Case
@@ -30,7 +31,6 @@ from relengine.studies.network.sequential.settings import HISTORY, TRIP, Sequent
 from relengine.studies.network.sequential.storage import stores_of
 from relengine.studies.network.sequential.timeline import cycles_of
 from relengine.studies.study import Study
-from relengine.transmission.evaluator import DC
 from relengine.words import listed
 
 _LEAST_YEARS, _MOST_YEARS, _MOST_CHANGES = 200, 100_000, 200_000

@@ -8,10 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.schedule import Schedule
+from relengine.flows.states import States
 from relengine.model.elements import Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.sequential.cascade import rounds
 from relengine.studies.network.sequential.loading import DURATION_EDGES_H, Loading, LoadingWatch
 from relengine.studies.network.sequential.runs import Runs
@@ -19,9 +23,6 @@ from relengine.studies.network.sequential.screening import Screen
 from relengine.studies.network.sequential.storage import Stores
 from relengine.studies.network.sequential.timeline import Cycle, Pieces, Timeline
 from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import PowerSystem, States
 
 GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
 """The columns after the owners': what the units would lose with a perfect network; what the
@@ -87,7 +88,10 @@ class _Tools:
     """What is slow to set up and does not travel: each process makes its own."""
 
     def __init__(self, system: PowerSystem, flow: str, stores: Sequence[Storage]) -> None:
-        self.evaluator, self.schedule = Evaluator(system.grid, flow), Schedule(system)
+        self.evaluator, self.schedule = (
+            Evaluator(system.grid, flow),
+            Schedule(system.grid, system.intact),
+        )
         self.screen = Screen(system, self.evaluator)
         self.stores = Stores(system, stores, flow) if stores else None
 

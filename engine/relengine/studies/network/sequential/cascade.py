@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.schedule import Schedule
+from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import States
 
 
 class Round(NamedTuple):

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from relengine.arrays import Flags, Floats
+from relengine.flows.grid import Grid
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.studies.network.sequential.runs import Runs
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
 from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
-from relengine.transmission.grid import Grid
 
 STEPS_TO_FULL, STEPS = 50, 150
 """Of the distribution: 2 % each, and all from 298 % on in the last."""

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from relengine.generation.figures import risk_headlines
-from relengine.generation.units import ASSUMED_REPAIR_H
+from relengine.adequacy.figures import risk_headlines
+from relengine.adequacy.units import ASSUMED_REPAIR_H
+from relengine.flows.evaluator import DC
 from relengine.model.elements import Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
@@ -20,7 +21,6 @@ from relengine.studies.network.sequential.cascade import rounds
 from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
 from relengine.studies.network.sequential.laws import LEAST_FAILURES, Recorded
 from relengine.studies.network.sequential.settings import SequentialSettings
-from relengine.transmission.evaluator import DC
 from relengine.words import counted, isolated, listed, natural_order
 
 _FEW_YEARS, _FAR_APART = 30, 1.5

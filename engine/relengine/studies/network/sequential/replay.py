@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from relengine.flows.evaluator import Evaluator
+from relengine.flows.schedule import Schedule
+from relengine.flows.states import States
 from relengine.results.frames import Frame
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import flows_of, shedding
 from relengine.studies.network.sequential.cascade import rounds
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.schedule import Schedule
-from relengine.transmission.system import PowerSystem, States
 from relengine.words import isolated
 
 
 def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
     grid = system.grid
-    for step in rounds(Evaluator(grid), Schedule(system), states):
+    for step in rounds(Evaluator(grid), Schedule(system.grid, system.intact), states):
         flows = flows_of(grid, step.flows_mw[0], step.is_edge_out[0])
         lost, amounts = shedding(grid, step.shed_mw[0])
         frame = replace(bare, lit=bare.lit.union(lost), lost=frozenset(lost), flows=flows)

@@ -5,9 +5,9 @@ from itertools import product
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.evaluator import Evaluator
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.sequential.timeline import Timeline
-from relengine.transmission.evaluator import Evaluator
-from relengine.transmission.system import PowerSystem
 
 _MOST_PROFILES = 3
 

@@ -7,12 +7,13 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.evaluator import DC, Evaluator
+from relengine.flows.program import Program
+from relengine.flows.states import States
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.sequential.timeline import Pieces, Timeline
-from relengine.transmission.evaluator import DC, Evaluator
-from relengine.transmission.program import Program
-from relengine.transmission.system import PowerSystem, States
 
 _WORTH = 1e-4
 """Of a stored MW, beside one that is served."""

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.arrays import Floats, Ints
-from relengine.generation.units import ASSUMED_REPAIR_H
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.simulation.system import PowerSystem
 from relengine.studies.network.sequential.laws import Law, Recorded
-from relengine.transmission.system import PowerSystem
 
 _FORGETTING = 8
 """After so many repair times, how the weather and a branch began no longer matters."""

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from relengine.generation.hours import PEAK
+from relengine.flows.evaluator import TRANSPORT, Evaluator
 from relengine.model.columns import choice, count
+from relengine.model.demand import PEAK
 from relengine.model.project import Case
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
@@ -19,7 +20,6 @@ from relengine.studies.network.tearing.replay import frames_of
 from relengine.studies.network.tearing.trees import Trees
 from relengine.studies.network.tearing.truth import true_figures
 from relengine.studies.study import Study
-from relengine.transmission.evaluator import TRANSPORT, Evaluator
 from relengine.words import listed
 
 

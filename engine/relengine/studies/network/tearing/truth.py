@@ -5,16 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from relengine.arrays import Floats
+from relengine.flows.evaluator import TRANSPORT, Evaluator
 from relengine.progress import Progress, Share
 from relengine.results.result import Index
-from relengine.studies.common.states.batches import Batches
+from relengine.simulation.batches import Batches
+from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sampler
+from relengine.simulation.likeliest import Likeliest
+from relengine.simulation.period import Period
+from relengine.simulation.system import PowerSystem
 from relengine.studies.common.states.estimates import Estimator
-from relengine.transmission.critical import Critical
-from relengine.transmission.evaluator import TRANSPORT, Evaluator
-from relengine.transmission.importance import Sampler
-from relengine.transmission.likeliest import Likeliest
-from relengine.transmission.period import Period
-from relengine.transmission.system import PowerSystem
 
 _LISTED_BATCHES, _SAMPLED_BATCHES = 60, 25
 _ENOUGH, _MOST_LEFT_OUT = 1e-13, 1e-8

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.transmission.events import Event
-from relengine.transmission.system import PowerSystem
+from relengine.simulation.events import Event
+from relengine.simulation.system import PowerSystem
 from relengine.words import natural_order
 
 _MANY_LEVELS = 20_000

@@ -1,0 +1,164 @@
+"""What the studies of generation say alike: their indices, their sentence and their inputs."""
+
+from collections.abc import Mapping
+
+from relengine.adequacy.risk import ByHour, Risk, totals_of
+from relengine.adequacy.system import System
+from relengine.adequacy.units import TWO_STATE
+from relengine.model.elements import Generator, Load, Storage
+from relengine.model.outage_data import HOURS_PER_YEAR, origin_of, outage_data
+from relengine.model.project import Case
+from relengine.model.schema import Row
+from relengine.model.unit_models import UNIT_MODELS
+from relengine.results.figures import about, figure, how_long
+from relengine.results.indices import COMMON_INDICES, field_of
+from relengine.results.result import Field, Headline, Index, ResultTable, Value, missing
+from relengine.words import listed, natural_order
+
+MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noqa: SIM905
+RISK_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
+FIELDS = (
+    Field("eens_mwh", "Energy not supplied", "MWh", "Expected over the period."),
+    Field("capacity_mw", "Capacity", "MW", "Installed."),
+    Field("peak_mw", "Peak", "MW", "The highest hour of all the loads together."),
+    Field(
+        "reserve_margin", "Reserve margin", "", "Capacity beyond the peak, over the peak.", "share"
+    ),
+    Field("outage_rate", "Outage rate", "", "The share of its capacity that is out, in its model."),
+)
+
+
+def exact_indices(system: System, risk: Risk, by_hour: ByHour) -> dict[str, Index]:
+    hours, values = system.hours, totals_of(by_hour, system.hours)._asdict()
+    found = {key: Index(value) for key, value in values.items()}
+    if risk.is_merged:
+        reason = "the unlikeliest states of the units with profiles are pooled"
+        found = {key: Index(value, "approximate", reason=reason) for key, value in values.items()}
+    elif risk.is_gridded:
+        low, high = (Risk(system.units, hours, way).totals()._asdict() for way in ("up", "down"))
+        found = {k: Index(v, "bounded", min(low[k], v), max(high[k], v)) for k, v in values.items()}
+    if unknown := system.without_repair_times:
+        found["lolf"] = missing(f"no repair time is known for {listed(unknown, 4)}")
+    elif (
+        risk.is_gridded
+        or not risk.has_nested_hours
+        or any(u.model != TWO_STATE for u in system.units)
+    ):
+        found["lolf"] = Index(values["lolf"], "approximate")
+    lost = found["edns_mw"]
+    demand_mw = max(float(hours.load_mw.mean()), 1e-300)
+    least, most = (None if end is None else end / demand_mw for end in (lost.low, lost.high))
+    found["loep"] = Index((lost.value or 0) / demand_mw, lost.basis, least, most)
+    return found
+
+
+def size_indices(system: System) -> dict[str, Index]:
+    peak_mw = system.hours.peak_mw
+    return {
+        "period_h": Index(system.hours.period_h),
+        "capacity_mw": Index(system.capacity_mw),
+        "peak_mw": Index(peak_mw),
+        "reserve_margin": Index(system.capacity_mw / peak_mw - 1)
+        if peak_mw > 0
+        else missing("there is no load"),
+    }
+
+
+def unit_indices(system: System) -> dict[str, dict[str, Index]]:
+    """The one that has the most MW out first."""
+    units = sorted(
+        system.units, key=lambda u: (-round(u.capacity_mw * u.outage_rate, 9), natural_order(u.id))
+    )
+    return {
+        u.id: {"capacity_mw": Index(u.capacity_mw), "outage_rate": Index(u.outage_rate)}
+        for u in units
+    }
+
+
+def period_words(system: System) -> str:
+    period_h = system.hours.period_h
+    return "a year" if period_h > 0.99 * HOURS_PER_YEAR else f"in {period_h:,.0f} hours"
+
+
+def shortage_sentence(system: System, indices: Mapping[str, Index]) -> str:
+    """With no full stop."""
+    sizes = (
+        f"{figure(round(system.capacity_mw, 1))} MW against a peak of "
+        f"{figure(round(system.hours.peak_mw, 1))} MW"
+    )
+    lole, period = indices["lole_h"], period_words(system)
+    if not lole.value and lole.high:
+        return (
+            f"With {sizes}, no deficit was drawn: the load is short for under "
+            f"{how_long(lole.high)} {period}"
+        )
+    if not lole.value:
+        return f"With {sizes}, the load is never short"
+    if lole.value < 1e-6:
+        return f"With {sizes}, the load is as good as never short"
+    lost = about(indices["eens_mwh"].value or 0)
+    return f"With {sizes}, the load is short for {how_long(lole.value)} {period}, by {lost} MWh"
+
+
+def risk_headlines(indices: Mapping[str, Index], *keys: str) -> tuple[Headline, ...]:
+    def headline(key: str) -> Headline:
+        index, field = indices[key], (COMMON_INDICES | {f.key: f for f in FIELDS})[key]
+        value, detail = f"{figure(index.value or 0, 3)} {field.unit}", str(index.basis)
+        if index.high is not None and index.low is not None:
+            detail = f"{figure(index.low, 3)} to {figure(index.high, 3)}"
+        if index.high and not index.value:
+            value, detail = f"under {figure(index.high, 2)} {field.unit}", "none was drawn"
+        return Headline(field.label, value.strip(), detail, field.help)
+
+    return tuple(headline(key) for key in keys if key in indices and indices[key].value is not None)
+
+
+def input_tables(case: Case) -> tuple[ResultTable, ...]:
+    generators = [
+        generator
+        for generator in case[Generator]
+        if generator.in_service and generator.capacity_mw != 0
+    ]
+    units = [(g, outage_data(case, g)) for g in generators]
+    name = Field("name", "Name", holds="text")
+    unit_fields = (
+        *(Field("element", "Unit", holds="elements"), name, FIELDS[1]),
+        *(COMMON_INDICES[key] for key in ("failure_rate", "repair_h", "forced_outage_rate")),
+        *(Field(key, key.capitalize(), holds="text") for key in ("profile", "origin")),
+    )
+    unit_rows: list[tuple[Value, ...]] = [
+        (
+            g.id,
+            g.name,
+            g.capacity_mw,
+            d.failure_rate,
+            d.repair_h,
+            d.unavailability,
+            g.profile,
+            origin_of(case, g),
+        )
+        for g, d in units
+    ]
+    tables = [ResultTable("unit_data", "Unit data", unit_fields, unit_rows, printed_rows=400)]
+    wanted: dict[type[Row], str] = {
+        Load: "id name peak_mw profile",
+        Storage: "id name power_mw energy_mwh efficiency",
+    }
+    kinds: list[type[Row]] = [*wanted, *UNIT_MODELS]
+    for kind in kinds:
+        table = case.table(kind.spec.name)
+        columns = (
+            list(map(table.spec.column, wanted[kind].split()))
+            if kind in wanted
+            else table.spec.columns
+        )
+        fields = tuple(map(field_of, columns))
+        rows = [
+            tuple(row.cell(c.name) for c in columns)
+            for row in table
+            if getattr(row, "in_service", True)
+        ]
+        tables.append(
+            ResultTable(table.spec.name, table.spec.label, fields, rows, printed_rows=400)
+        )
+    return tuple(tables)

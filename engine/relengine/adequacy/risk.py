@@ -1,0 +1,180 @@
+"""The exact risk of each hour, by convolution."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from functools import cached_property, reduce
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.adequacy.units import Unit
+from relengine.arrays import Floats
+from relengine.model.demand import Hours
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
+
+_MOST_TABLES, _MOST_LOOKUPS, _AT_A_TIME = 24, 20_000_000, 500_000
+_LEAST_STATES, _UNSEEN = 256, 1e-16
+
+
+class ByHour(NamedTuple):
+    lolp: Floats
+    edns_mw: Floats
+    passages: Floats
+    """From no loss to loss, in that hour or at its start."""
+    days: Floats
+    """For each day, the chance that its worst hour is not met."""
+
+
+class Totals(NamedTuple):
+    """Of a mean year."""
+
+    lolp: float
+    edns_mw: float
+    lolf: float
+    lole_h: float
+    lole_d: float
+    eens_mwh: float
+
+
+class Risk:
+    """A unit with a profile is handled by the cheapest way that is exact for it.
+
+    One that never fails is taken off the load. Profiles with a few levels, such as summer ratings,
+    get a table for each mix of levels. For the rest, every state of theirs meets every hour.
+    """
+
+    def __init__(self, units: Sequence[Unit], hours: Hours, rounding: Rounding = "split") -> None:
+        self.hours = hours
+        firm = [unit.states for unit in units if not unit.generator.profile]
+        self._sure_mw = np.zeros(len(hours.load_mw))
+        failing: dict[str, list[States]] = defaultdict(list)
+        for unit in (unit for unit in units if unit.generator.profile):
+            if unit.states.can_fail:
+                failing[unit.generator.profile].append(unit.states)
+            else:
+                self._sure_mw += unit.states.mean_mw * hours.levels[unit.generator.profile]
+        mix = np.zeros(len(hours.load_mw), np.intp)
+        stepped: list[str] = []
+        for name in sorted(failing, key=lambda name: -len(failing[name])):
+            level = np.unique(hours.levels[name], return_inverse=True)[1]
+            mixes, wider = np.unique(mix * len(level) + level, return_inverse=True)
+            if len(mixes) <= _MOST_TABLES:
+                mix, stepped = wider, [*stepped, name]
+        self._tables: list[tuple[NDArray[np.intp], CapacityTable]] = []
+        for at in (np.flatnonzero(mix == each) for each in range(mix.max() + 1)):
+            scaled = [s.times(float(hours.levels[n][at[0]])) for n in stepped for s in failing[n]]
+            self._tables.append((at, capacity_table([*firm, *scaled], hours.peak_mw, rounding)))
+        varying = {
+            n: capacity_table(s, rounding=rounding) for n, s in failing.items() if n not in stepped
+        }
+        most = max(_LEAST_STATES, _MOST_LOOKUPS // len(hours.load_mw))
+        self._states_mw, self._chances, self._flows, is_whole = _joint(list(varying.values()), most)
+        self._levels = np.array([hours.levels[name] for name in varying]).reshape(-1, len(mix)).T
+        self.is_gridded = not all(
+            t.is_exact for t in (*varying.values(), *(t for _, t in self._tables))
+        )
+        self.is_merged = not is_whole
+        self.has_nested_hours = not failing
+        """A state that is short in one hour is short in every riskier hour."""
+
+    @property
+    def firm_table(self) -> CapacityTable | None:
+        """If it is the same in every hour."""
+        return self._tables[0][1] if self.has_nested_hours else None
+
+    def _at(self, load_mw: Floats) -> Floats:
+        """A row each of the chance of loss, the MW lost and the units' yearly passages."""
+        net_mw = load_mw - self._sure_mw
+        if self.firm_table:
+            found = self.firm_table.sums.take(self.firm_table.short_levels(net_mw), axis=1)
+            found[1] = net_mw * found[0] - found[1]
+            return found
+        found, size = np.empty((3, len(net_mw))), max(1, _AT_A_TIME // len(self._chances))
+        for hours, table in self._tables:
+            for at in (hours[first : first + size] for first in range(0, len(hours), size)):
+                left_mw = net_mw[at, None] - self._levels[at] @ self._states_mw.T
+                chance, held_mw, flow = table.sums.take(table.short_levels(left_mw), axis=1)
+                lost_mw = left_mw * chance - held_mw
+                found[:, at] = np.array([chance, lost_mw, flow]) @ self._chances
+                found[2, at] += chance @ self._flows
+        return found
+
+    def by_hour(self, scale: float = 1.0, added_mw: float = 0.0) -> ByHour:
+        hours, parts = self.hours, []
+        for factor, chance in hours.forecasts:
+            lolp, edns_mw, flow = self._at(factor * scale * hours.load_mw + added_mw)
+            rise = np.maximum(lolp - lolp[hours.before], 0)
+            passages = np.maximum(flow, 0) * hours.step_h / HOURS_PER_YEAR + rise
+            days = np.maximum.reduceat(lolp, hours.day_starts)
+            parts.append([chance * each for each in (lolp, edns_mw, passages, days)])
+        return ByHour(*(reduce(np.add, each) for each in zip(*parts, strict=True)))
+
+    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals:
+        return totals_of(self.by_hour(scale, added_mw), self.hours)
+
+    def index(self, key: str, scale: float) -> float:
+        """One of the totals. The days' peaks alone give `lole_d`, which a search asks for often."""
+        if key != "lole_d" or self._peaks_mw is None or not (table := self.firm_table):
+            return float(getattr(self.totals(scale), key))
+        return self.hours.per_day * sum(
+            chance * float(table.sums[0, table.short_levels(factor * scale * self._peaks_mw)].sum())
+            for factor, chance in self.hours.forecasts
+        )
+
+    @cached_property
+    def _peaks_mw(self) -> Floats | None:
+        if self._sure_mw.any():
+            return None
+        return np.sort(np.maximum.reduceat(self.hours.load_mw, self.hours.day_starts))
+
+
+def totals_of(risk: ByHour, hours: Hours) -> Totals:
+    lolp, edns_mw = min(float(risk.lolp.mean()), 1.0), float(risk.edns_mw.mean())
+    lolf = float(risk.passages.mean()) * HOURS_PER_YEAR / hours.step_h
+    lole_d = float(risk.days.sum()) * hours.per_day
+    return Totals(lolp, edns_mw, lolf, lolp * hours.period_h, lole_d, edns_mw * hours.period_h)
+
+
+def greatest_within(
+    risk_at: Callable[[float], float], limit: float, high: float, halvings: int = 24
+) -> float:
+    """The greatest x from 0 to `high` whose risk is within the limit. The risk rises with x."""
+    low = 0.0
+    for _ in range(halvings):
+        middle = (low + high) / 2
+        low, high = (middle, high) if risk_at(middle) <= limit * (1 + 1e-12) else (low, middle)
+    return low
+
+
+def _joint(tables: list[CapacityTable], most: int) -> tuple[Floats, Floats, Floats, bool]:
+    """Their states together: a column of MW each, chances, flows; and whether all fit."""
+    states_mw, chances, flows, is_whole = np.zeros((1, 0)), np.ones(1), np.zeros(1), True
+    for table in tables:
+        own = table.levels_mw[:, None], table.chances, table.flows
+        if len(table.chances) > most:
+            own, is_whole = _merged(*own, most), False
+        one, other = np.divmod(np.arange(len(chances) * len(own[1])), len(own[1]))
+        flows = flows[one] * own[1][other] + chances[one] * own[2][other]
+        states_mw, chances = (
+            np.hstack([states_mw[one], own[0][other]]),
+            chances[one] * own[1][other],
+        )
+        if len(chances) > most:
+            is_whole &= bool(np.sort(chances)[: len(chances) - most // 2].sum() < _UNSEEN)
+            states_mw, chances, flows = _merged(states_mw, chances, flows, most)
+    return states_mw, chances, flows, is_whole
+
+
+def _merged(
+    states_mw: Floats, chances: Floats, flows: Floats, most: int
+) -> tuple[Floats, Floats, Floats]:
+    """The likeliest stay. The rest are pooled by their total MW, at their means."""
+    total_mw = states_mw.sum(axis=1)
+    group = ((total_mw - total_mw.min()) / (np.ptp(total_mw) or 1) * (most // 2 - 1)).astype(int)
+    group[np.argsort(-chances, kind="stable")[: most // 2]] = most // 2 + np.arange(most // 2)
+    group = np.unique(group, return_inverse=True)[1]
+    pooled = np.bincount(group, chances)
+    means = [np.bincount(group, chances * mw) / np.maximum(pooled, 1e-300) for mw in states_mw.T]
+    return np.array(means).T, pooled.astype(float), np.bincount(group, flows).astype(float)

@@ -1,0 +1,167 @@
+"""The units and the load that a study of generation is about, as its settings choose them."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Any
+
+from relengine.adequacy.units import EQUIVALENT, EXACT, Unit, unit_problems, units_of
+from relengine.model.checks import problem_at
+from relengine.model.columns import choice, count, identifiers, number
+from relengine.model.demand import (
+    DAILY,
+    HOURLY,
+    PEAK,
+    Hours,
+    demand_mw,
+    hours_of,
+    profile_problems,
+)
+from relengine.model.elements import Element, EquipmentType, Generator, Load, Storage
+from relengine.model.project import Case
+from relengine.model.records import Detail, ProfileHour
+from relengine.model.unit_models import UNIT_MODELS
+from relengine.problems import Problem
+from relengine.words import counted, listed
+
+READS = (Generator, Load, Storage, EquipmentType, ProfileHour, Detail, *UNIT_MODELS)
+
+
+def demand_setting() -> Any:
+    return choice(
+        "Demand", "Hour by hour, each day at its peak, or the peak all year. A load with no "
+        "profile is always at its peak.", (HOURLY, DAILY, PEAK),
+    )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class SystemSettings:
+    load: str = demand_setting()
+    load_scale: float = number("Load scale", "Multiplies every load.", 1.0, above=0, at_most=1000)
+    load_uncertainty: float = number(
+        "Load uncertainty", "The forecast's relative standard deviation, taken in seven steps.",
+        0.0, at_least=0, at_most=0.3,
+    )  # fmt: skip
+    out: tuple[str, ...] = identifiers(
+        "Out of service", "Ids joined by commas, left out of this run.", refers_to="elements"
+    )
+    stations: str = choice(
+        "Common headers", "Their exact states, or the report's one equal unit a boiler.",
+        (EXACT, EQUIVALENT),
+    )  # fmt: skip
+    year: int | None = count(
+        "Year", "Only what is commissioned, and not retired, at its peak counts. Empty means "
+        "all that is marked in service.", at_least=1901, at_most=2150,
+    )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class System:
+    units: list[Unit]
+    stores: list[Storage]
+    hours: Hours
+
+    @staticmethod
+    def of(case: Case, settings: SystemSettings) -> "System":
+        loads, generators, stores = _in_service(case, settings.out)
+        hours = hours_of(case, loads, generators, settings.load, settings.load_scale)
+        if settings.year:
+            peak: datetime = hours.moments[hours.load_mw.argmax()].item()
+            peak = datetime(settings.year, 7, 1) if hours.is_constant else peak
+            peak = peak.replace(
+                year=settings.year, day=min(peak.day, 28 if peak.month == 2 else 31)
+            )
+            loads = [load for load in loads if _exists(load, peak)] or [Load()]
+            generators = [generator for generator in generators if _exists(generator, peak)]
+            stores = [store for store in stores if _exists(store, peak)]
+            hours = hours_of(case, loads, generators, settings.load, settings.load_scale)
+        hours = replace(hours, uncertainty=settings.load_uncertainty)
+        units = units_of(case, generators, hours.peak_mw, settings.stations)
+        return System(units, sorted(stores, key=lambda store: store.id), hours)
+
+    @property
+    def capacity_mw(self) -> float:
+        return sum(unit.capacity_mw for unit in self.units)
+
+    @property
+    def without_repair_times(self) -> list[str]:
+        return [u.id for u in self.units if u.states.can_fail and not u.states.repair_rate]
+
+    def without(self, ids: Collection[str]) -> "System":
+        units, stores = (
+            [u for u in self.units if u.id not in ids],
+            [s for s in self.stores if s.id not in ids],
+        )
+        return System(units, stores, self.hours)
+
+
+def _in_service(
+    case: Case, out: Collection[str]
+) -> tuple[list[Load], list[Generator], list[Storage]]:
+    return (
+        case.in_service(Load, out),
+        case.in_service(Generator, out),
+        case.in_service(Storage, out),
+    )
+
+
+def _exists(element: Element, moment: datetime) -> bool:
+    return (element.commissioned or moment) <= moment and (
+        not element.retired or moment < element.retired
+    )
+
+
+def system_problems(
+    case: Case, settings: SystemSettings, has_storage: bool = False
+) -> Iterator[Problem]:
+    loads, generators, stores = _in_service(case, settings.out)
+    if not generators:
+        yield Problem(
+            "There is no unit in service. Add one, with its capacity.", table="generators"
+        )
+    if not sum(map(demand_mw, loads)) > 0:
+        message = "There is no demand to meet. Add a load, with its peak."
+        yield (
+            problem_at(case, loads[0], "peak_mw", message)
+            if loads
+            else Problem(message, table="loads")
+        )
+    elif empty := [load for load in loads if load.peak_mw is None and load.average_mw is None]:
+        message = (
+            f"{counted(len(empty), 'load')} with no demand: {listed(each.id for each in empty)}."
+        )
+        yield problem_at(case, empty[0], "peak_mw", message, "warning")
+    yield from unit_problems(case, generators)
+    yield from profile_problems(case, [*generators, *(loads if settings.load != PEAK else ())])
+    for unit in (g for g in generators if g.kind in ("wind", "solar") and not g.profile):
+        message = (
+            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
+            "every hour."
+        )
+        yield problem_at(case, unit, "profile", message)
+    for store, column in (
+        (s, c) for s in stores if has_storage for c in ("power_mw", "energy_mwh")
+    ):
+        if store.cell(column) is None:
+            yield problem_at(case, store, column, "A store needs its power and its energy.")
+    if stores and not has_storage:
+        message = (
+            f"This method leaves out storage ({listed(store.id for store in stores)}). The "
+            "adequacy simulation counts it, with the method sequential."
+        )
+        yield Problem(message, "warning")
+    dated = [e for e in (*generators, *loads, *stores) if e.retired]
+    if dated and not settings.year:
+        message = (
+            f"With no year set, this counts what is retired too: {listed(e.id for e in dated)}."
+        )
+        yield problem_at(case, dated[0], "retired", message, "warning")
+    if others := [
+        name
+        for name in settings.out
+        if not isinstance(case.find(name), Load | Generator | Storage | None)
+    ]:
+        yield Problem(
+            f"This study has no network, so it is all the same that {listed(others)} is out.",
+            "warning",
+        )

@@ -1,0 +1,143 @@
+"""The judge of states in the AC model."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.ac.circuit import Circuit, Phasors
+from relengine.flows.ac.correction import TOLERANCE_PU, Corrected, correct
+from relengine.flows.ac.network import AcNetwork, Stack
+from relengine.flows.ac.points import VOLTAGE_MARGIN_PU, Points, points_of
+from relengine.flows.ac.schedule import PeakSchedule
+from relengine.flows.ac.solver import Solution, solve
+from relengine.flows.evaluator import Verdict
+from relengine.flows.grid import Grid
+from relengine.flows.states import States
+from relengine.probability.capacity import NO_LOSS_MW
+
+AC = "ac"
+_NODES_AT_ONCE = 10_000
+
+
+class Assessment(NamedTuple):
+    before: Points
+    """At the schedule. An island that is short of capacity has all its loads cut alike."""
+    after: Points
+    """Where `after.is_converged` is false, no point was found that holds every limit."""
+    verdict: Verdict
+    """An island with no such point counts as lost whole. That is a bound, not an estimate."""
+    unsolved_mw: Floats
+    """By load: the part of the verdict that is in such islands."""
+
+
+class AcEvaluator:
+    def __init__(self, grid: Grid) -> None:
+        self.grid, self.network = grid, AcNetwork(grid)
+        self._schedule = PeakSchedule.of(self.network)
+
+    def forget(self) -> None:
+        """Nothing is carried from one state to the next, so there is nothing to forget."""
+
+    def lost_mw(self, states: States) -> Floats:
+        return self.judge(states).lost_mw
+
+    def judge(self, states: States) -> Verdict:
+        return self.assess(states).verdict
+
+    def settle(self, states: States) -> Verdict:
+        """The losses set loads of equal cost apart, so no tie is left to settle."""
+        return self.judge(states)
+
+    def confirm(self, states: States, verdict: Verdict) -> None:
+        """There is no tie to confirm."""
+
+    def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
+        """Nor any to level."""
+
+    def flows(self, states: States) -> Points:
+        """Before any correction, which is far quicker."""
+        return _joined([self._scheduled(part)[-1] for part in self._batches(states)])
+
+    def assess(self, states: States) -> Assessment:
+        parts = [self._assessed(part) for part in self._batches(states)]
+        before, after = _joined([part[0] for part in parts]), _joined([part[1] for part in parts])
+        unsolved_mw = np.concatenate([part[2] for part in parts])
+        shed_mw = np.maximum(states.demand_mw, 0) - np.maximum(after.served_mw, 0)
+        shed_mw[shed_mw <= NO_LOSS_MW] = 0
+        verdict = Verdict(shed_mw.sum(axis=1), shed_mw, np.zeros(shed_mw.shape, bool))
+        return Assessment(before, after, verdict, unsolved_mw)
+
+    def _batches(self, states: States) -> Iterator[States]:
+        size = max(_NODES_AT_ONCE // self.grid.node_count, 1)
+        for start in range(0, max(len(states.demand_mw), 1), size):
+            yield states.part(slice(start, start + size))
+
+    def _scheduled(self, states: States) -> tuple[Stack, Flags, Solution, Points]:
+        """With the whole demand; which islands cannot meet it; and the flow of what they can."""
+        network = self.network
+        islands = network.islands(states)
+        stack = network.stack(states, islands, self._schedule.in_states(network, states, islands))
+        nodes, loads = stack.circuit.nodes, stack.circuit.loads
+        wanted, available = (
+            np.bincount(nodes.island, each) for each in (stack.circuit.demand.real, nodes.available)
+        )
+        is_short = wanted > available
+        share = np.divide(available, wanted, out=np.ones(len(wanted)), where=is_short)
+        cut = loads._replace(demand=loads.demand * share[nodes.island[loads.node]])
+        met = stack._replace(circuit=replace(stack.circuit, loads=cut))
+        solution = solve(met.circuit, has_limits=True)
+        return (
+            stack,
+            is_short,
+            solution,
+            points_of(network, met, solution.volts, solution.is_converged),
+        )
+
+    def _assessed(self, states: States) -> tuple[Points, Points, Floats]:
+        stack, is_short, solution, before = self._scheduled(states)
+        whole, volts = stack.circuit, solution.volts.copy()
+        shunt, tap, demand = (
+            whole.nodes.shunt.copy(),
+            whole.lines.tap.copy(),
+            whole.loads.demand.copy(),
+        )
+        is_solved = solution.is_converged & ~is_short & ~_breaks_limits(whole, volts)
+        for island in np.flatnonzero(~is_solved).tolist():
+            part, at = whole.part(np.arange(len(is_solved)) == island)
+            if found := _corrected(part, volts[at.nodes]):
+                is_solved[island], volts[at.nodes] = True, found.volts
+                shunt[at.nodes], tap[at.lines] = found.circuit.nodes.shunt, found.circuit.lines.tap
+            demand[at.loads] = found.circuit.loads.demand if found else 0
+        circuit = Circuit(
+            whole.nodes._replace(shunt=shunt),
+            whole.lines._replace(tap=tap),
+            whole.loads._replace(demand=demand),
+        )
+        after = points_of(self.network, stack._replace(circuit=circuit), volts, is_solved)
+        is_unsolved = stack.by_load(~is_solved[whole.nodes.island[whole.loads.node]])
+        return before, after, np.maximum(states.demand_mw, 0) * is_unsolved
+
+
+def _corrected(island: Circuit, volts: Phasors) -> Corrected | None:
+    if not (island.loads.demand.real > 0).any():  # With nobody to serve, it is shut down.
+        idle = island.loads._replace(demand=0 * island.loads.demand)
+        return Corrected(replace(island, loads=idle), 0 * volts)
+    return correct(island, volts)
+
+
+def _breaks_limits(circuit: Circuit, volts: Phasors) -> Flags:
+    """By island."""
+    nodes, size, supply = circuit.nodes, np.abs(volts), circuit.supply(volts)
+    possible = supply.real.clip(0, nodes.available) + 1j * supply.imag.clip(nodes.qmin, nodes.qmax)
+    is_broken = np.abs(supply - possible) > TOLERANCE_PU
+    is_broken |= np.abs(size - size.clip(nodes.vmin, nodes.vmax)) > VOLTAGE_MARGIN_PU
+    is_over = np.abs(circuit.powers(volts)) > np.tile(circuit.lines.rating, 2) + TOLERANCE_PU
+    is_broken[circuit.near[is_over]] = True
+    return circuit.largest(is_broken)
+
+
+def _joined(parts: list[Points]) -> Points:
+    return Points._make(map(np.concatenate, zip(*parts, strict=True)))

@@ -1,0 +1,258 @@
+"""The one judge of states: the least load that each must shed, in the transport or DC model."""
+
+from functools import cached_property
+from typing import NamedTuple, Protocol
+
+import numpy as np
+import scipy
+
+from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.factors import Factors, Outages
+from relengine.flows.grid import Grid
+from relengine.flows.highs import new_highs
+from relengine.flows.levelling import levelled_dc
+from relengine.flows.program import Program
+from relengine.flows.simplex import SLACK_MW, redispatch
+from relengine.flows.states import States
+from relengine.probability.capacity import NO_LOSS_MW
+
+DC, TRANSPORT = "dc", "transport"
+_MOST_TIED = 200
+"""More loads than this share alike unchecked, since one such state could take minutes."""
+_COST_WEIGHT = 1e-6
+"""So small that cost only breaks ties between points that serve as much."""
+
+
+class Verdict(NamedTuple):
+    lost_mw: Floats
+    """Of each state. Zero unless it exceeds `NO_LOSS_MW`."""
+    shed_mw: Floats
+    """By load, at the least cost."""
+    is_tied: Flags
+    """Loads of equal cost whose shares are set equal here, though the network may not allow it.
+    `Evaluator.level` settles them."""
+
+
+class Judge(Protocol):
+    """What a study asks of a flow model."""
+
+    def lost_mw(self, states: States) -> Floats: ...
+    def judge(self, states: States) -> Verdict: ...
+    def confirm(self, states: States, verdict: Verdict) -> None: ...
+    def level(self, states: States, verdict: Verdict, rows: Ints) -> None: ...
+
+
+class Evaluator:
+    """A point has the supply of each node that has any, and then what each load is served."""
+
+    def __init__(self, grid: Grid, flow: str = DC) -> None:
+        self.grid, self.is_dc = grid, flow == DC
+        self._nodes = np.unique([*grid.unit_nodes, *grid.load_nodes[grid.may_supply]] or [0])
+        self._sources = len(self._nodes)
+        nodes = np.concatenate([self._nodes, grid.load_nodes])
+        self._signs = np.where(np.arange(len(nodes)) < self._sources, 1.0, -1.0)
+        self._injecting = scipy.sparse.csr_array(
+            (self._signs, (nodes, np.arange(len(nodes)))), shape=(grid.node_count, len(nodes))
+        )
+        self._costs = load_costs(grid)
+        self._classes = np.unique(-self._costs, return_inverse=True)[1]
+        self._members = _summing(self._classes, self._classes.max(initial=0) + 1)
+        self._unit_sums = _summing(np.searchsorted(self._nodes, grid.unit_nodes), self._sources)
+        self._load_sums = scipy.sparse.csr_array(
+            -self._injecting[self._nodes][:, self._sources :].T
+        )
+        x_pu, shift_rad = grid.x_pu, grid.shift_rad
+        if (
+            not self.is_dc
+        ):  # Any DC flow is a transport flow. With no reactances, go by the ratings.
+            by_rating = ~grid.is_switch * 10 / grid.rating_mw.clip(1, 1e4)
+            x_pu, shift_rad = (
+                x_pu if (grid.is_switch | (x_pu > 0)).all() else by_rating,
+                0 * shift_rad,
+            )
+        self.factors = Factors(grid, x_pu, shift_rad, self._injecting)
+        self._has_program = False
+
+    @cached_property
+    def _program(self) -> Program:
+        self._has_program = True
+        return Program(self.grid, self._injecting, self.is_dc)
+
+    def forget(self) -> None:
+        """Makes what follows the same, to the last digit, whatever was judged before."""
+        if self._has_program:
+            self._program.forget()
+
+    def lost_mw(self, states: States) -> Floats:
+        """The total alone, which is quicker."""
+        served_mw = self._solve(states, self._upper(states), by_cost=False)[0][:, self._sources :]
+        lost_mw = (np.maximum(states.demand_mw, 0) - served_mw).sum(axis=1)
+        return np.where(lost_mw > NO_LOSS_MW, lost_mw, 0.0)
+
+    def judge(self, states: States) -> Verdict:
+        upper = self._upper(states)
+        points, is_tied = self._solve(states, upper, by_cost=True)
+        wanted_mw, served_mw = upper[:, self._sources :], points[:, self._sources :]
+        is_tied = is_tied[:, self._sources :] & (wanted_mw > 0)
+        if self._members.shape[1] == len(self._classes):
+            is_tied[:] = False
+        elif len(at := np.flatnonzero(is_tied.any(axis=1))):
+            tied_mw = wanted_mw[at] * is_tied[at]
+            whole, short, count = (
+                (each @ self._members)[:, self._classes]
+                for each in (tied_mw, tied_mw - served_mw[at] * is_tied[at], 1.0 * is_tied[at])
+            )
+            is_tied[at] &= (count > 1) & (short > NO_LOSS_MW) & (short < whole - NO_LOSS_MW)
+            even_mw = tied_mw * (1 - short / np.maximum(whole, NO_LOSS_MW))
+            served_mw[at] = np.where(is_tied[at], even_mw, served_mw[at])
+        shed_mw = np.maximum(states.demand_mw, 0) - served_mw
+        lost_mw = shed_mw.sum(axis=1)
+        lost_mw[lost_mw <= NO_LOSS_MW] = 0
+        return Verdict(lost_mw, _adding_up(shed_mw, lost_mw), is_tied)
+
+    def confirm(self, states: States, verdict: Verdict) -> None:
+        """Clears the ties whose equal shares the network allows. It is quick, and often enough."""
+        if len(at := np.flatnonzero(verdict.is_tied.any(axis=1))):
+            part = states.part(at)
+            lessened = part._replace(demand_mw=part.demand_mw - verdict.shed_mw[at])
+            verdict.is_tied[at[self.lost_mw(lessened) == 0]] = False
+            verdict.is_tied[verdict.is_tied.sum(axis=1) > _MOST_TIED] = False
+
+    def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
+        """Settles the ties of these states, at a few linear programs each."""
+        if not len(rows):
+            return
+        rows = rows[_most_outages_first(states.part(rows))]
+        part, sources, highs = states.part(rows), self._sources, new_highs()
+        upper, outages = self._upper(part), Outages(self.factors, part.is_edge_out)
+        points, is_movable = self._solve(part, upper, by_cost=True)
+        for at, row in enumerate(rows.tolist()):
+            point, is_tied = points[at].clip(0, upper[at]), verdict.is_tied[row]
+            supplies = np.flatnonzero(is_movable[at, :sources])
+            for each in np.unique(self._classes[is_tied]):
+                loads = sources + np.flatnonzero(is_tied & (self._classes == each))
+                point = (
+                    levelled_dc(highs, outages, at, point, upper[at], self._signs, supplies, loads)
+                    if self.is_dc
+                    else self._program.level(point, upper[at], part.is_edge_out[at], loads)
+                )
+            shed_mw = np.maximum(part.demand_mw[at], 0) - point[sources:]
+            verdict.shed_mw[row] = _adding_up(shed_mw[None], verdict.lost_mw[[row]])
+            is_tied[:] = False
+
+    def settle(self, states: States) -> Verdict:
+        """With every tie settled."""
+        verdict = self.judge(states)
+        self.confirm(states, verdict)
+        self.level(states, verdict, np.flatnonzero(verdict.is_tied.any(axis=1)))
+        return verdict
+
+    def relieved_flows_mw(self, states: States) -> Floats:
+        """Each edge's flow at a point that sheds the least."""
+        upper = self._upper(states)
+        if not self.is_dc:
+            solved = map(self._program.solve, upper, states.is_edge_out, [self._costs] * len(upper))
+            return np.array([flows for _, flows in solved])
+        return self._flows_mw(states, self._solve(states, upper, by_cost=True)[0])
+
+    def flows_mw(self, states: States, output_mw: Floats, served_mw: Floats) -> Floats:
+        """The DC flows of a dispatch by unit and by load, in which every island balances."""
+        return self._flows_mw(states, np.hstack([output_mw @ self._unit_sums, served_mw]))
+
+    def _flows_mw(self, states: States, points: Floats) -> Floats:
+        order = _most_outages_first(states)
+        outages = Outages(self.factors, states.is_edge_out[order])
+        flows_mw = outages.flows(points[order], np.arange(len(order)))[np.argsort(order)]
+        return np.where(states.is_edge_out, 0.0, flows_mw[:, : len(self.grid.edges)])
+
+    def _upper(self, states: States) -> Floats:
+        upper = np.empty((len(states.demand_mw), len(self._signs)))
+        supply_mw, wanted_mw = upper[:, : self._sources], upper[:, self._sources :]
+        supply_mw[:], wanted_mw[:] = states.available_mw @ self._unit_sums, states.demand_mw
+        if states.is_cut_off.any():
+            wanted_mw[states.is_cut_off] = 0
+        if states.demand_mw.min(initial=0) < 0:
+            supply_mw -= np.minimum(wanted_mw, 0) @ self._load_sums
+            np.maximum(wanted_mw, 0, out=wanted_mw)
+        return upper
+
+    def _unhindered(self, upper: Floats, by_cost: bool) -> tuple[Floats, Flags]:
+        """The best points if no rating mattered; and the entries that could balance each."""
+        sources, is_source = self._sources, self._signs > 0
+        supply_mw, wanted_mw = (upper @ np.column_stack([is_source, ~is_source])).T
+        points, is_marginal = upper.copy(), np.tile(is_source, (len(upper), 1))
+        points[:, :sources] *= np.minimum(wanted_mw / np.maximum(supply_mw, 1e-200), 1)[:, None]
+        if len(short := np.flatnonzero(wanted_mw > supply_mw)):
+            classes = self._classes * by_cost
+            class_mw = upper[short, sources:] @ self._members if by_cost else wanted_mw[short, None]
+            lacking_mw = class_mw.cumsum(axis=1) - supply_mw[short, None]
+            points[short, sources:] *= (1 - (lacking_mw / class_mw.clip(1e-200)).clip(0, 1))[
+                :, classes
+            ]
+            first = np.minimum((lacking_mw <= 0).sum(axis=1), class_mw.shape[1] - 1)
+            is_marginal[short] = False
+            is_marginal[short, sources:] = classes == first[:, None]
+        return points, is_marginal
+
+    def _solve(self, states: States, upper: Floats, by_cost: bool) -> tuple[Floats, Flags]:
+        """The best points, and their entries that are tied."""
+        points, is_marginal = self._unhindered(upper, by_cost)
+        is_tied = np.zeros(points.shape, bool)
+        if not self.factors.count:
+            return points, is_tied
+        order = _most_outages_first(states)
+        outages = Outages(self.factors, states.is_edge_out[order])
+        _, flow_mw, limit_mw = outages.worst(points[order], np.arange(len(order)))
+        if not len(over := np.flatnonzero(np.abs(flow_mw) > limit_mw + SLACK_MW)):
+            return points, is_tied
+        rows, sources = order[over], self._sources
+        worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
+        marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
+        found = redispatch(
+            outages, over, points[rows], upper[rows], worth, self._signs, marginal, by_cost
+        )
+        is_left = ~found.is_solved
+        if not self.is_dc:  # Kirchhoff's second law may have shed what transport need not.
+            best_mw = upper[rows, sources:] if by_cost else points[rows, sources:]
+            is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
+            for at, edges in found.held:  # A bridge's limit holds in both models.
+                is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
+        points[rows], is_tied[rows] = found.points, found.is_tied
+        costs = self._costs if by_cost and self._classes.any() else None
+        solved: dict[bytes, Floats] = {}  # A small network's samples repeat a few states.
+        for row in rows[is_left].tolist():
+            if (key := upper[row].tobytes() + states.is_edge_out[row].tobytes()) not in solved:
+                solved[key] = self._program.solve(upper[row], states.is_edge_out[row], costs)[0]
+            points[row], is_tied[row] = solved[key], True
+        return points, is_tied
+
+
+def load_costs(grid: Grid) -> Floats:
+    """Over the highest. A load with none is given the mean of the others."""
+    given = [load.cost_per_kwh for load in grid.loads if load.cost_per_kwh is not None]
+    usual = sum(given) / len(given) if given else 0.0
+    costs = np.array([usual if d.cost_per_kwh is None else d.cost_per_kwh for d in grid.loads])
+    return np.asarray(costs / (costs.max(initial=0) or 1))
+
+
+def _summing(groups: Ints, count: int) -> Floats:
+    """A matrix that adds columns up by group. A small one is quicker dense."""
+    cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
+    matrix = scipy.sparse.csr_array(cells, shape=(len(groups), count))
+    return matrix.toarray() if len(groups) * count < 50_000 else matrix  # type: ignore[return-value]
+
+
+def _most_outages_first(states: States) -> Ints:
+    edges = max(states.is_edge_out.shape[1], 1)
+    counts = np.bincount(
+        np.flatnonzero(states.is_edge_out) // edges, minlength=len(states.demand_mw)
+    )
+    return np.argsort(-counts.astype(np.int16), kind="stable")
+
+
+def _adding_up(shed_mw: Floats, lost_mw: Floats) -> Floats:
+    """Without the solvers' dust, and with each row's sum as given."""
+    shed_mw = np.where(
+        shed_mw > np.minimum(NO_LOSS_MW, lost_mw / shed_mw.shape[1] / 2)[:, None], shed_mw, 0
+    )
+    return np.asarray(shed_mw * (lost_mw / np.maximum(shed_mw.sum(axis=1), 1e-200))[:, None])

@@ -1,0 +1,127 @@
+"""One state at a time as a linear program, on one warm HiGHS model."""
+
+from __future__ import annotations
+
+import highspy
+import numpy as np
+import scipy
+
+from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.grid import Grid, incidence
+from relengine.flows.highs import INFINITE, SLACK_MW, new_highs, optimum
+from relengine.flows.levelling import levelled
+from relengine.model.impedance import BASE_MVA
+
+
+class Program:
+    """The columns are the point, flows, shifts and angles. The first row is all that is served.
+
+    An edge that is out has no flow and a free shift. In the transport model every shift is free.
+    """
+
+    def __init__(self, grid: Grid, injecting: scipy.sparse.csr_array, is_dc: bool) -> None:
+        self._grid, self._is_dc = grid, is_dc
+        self._size, edges, loads = injecting.shape[1], len(grid.edges), len(grid.loads)
+        self._first_load = self._size - loads
+        across = incidence(grid.node_count, grid.ends)
+        served = 1.0 * (np.arange(self._size) >= self._first_load)
+        laws = slice(None if is_dc else 0)
+        drops = [
+            scipy.sparse.diags_array(d, shape=(edges, edges), format="csr")[laws]
+            for d in (grid.x_pu, np.ones(edges))
+        ]
+        matrix = scipy.sparse.block_array(
+            [
+                [scipy.sparse.csr_array(served[None]), None, None, None],
+                [injecting, -across.T, None, None],
+                [None, *drops, -across[laws]],
+            ],
+            format="csc",
+        )
+        rows, columns = matrix.shape
+        model = highspy.HighsLp()
+        model.num_row_, model.num_col_, model.col_cost_ = rows, columns, np.zeros(columns)
+        free = np.where(np.arange(columns) == columns - grid.node_count, 0, INFINITE)
+        unheld = np.where(np.arange(rows) == 0, INFINITE, 0)
+        model.col_lower_, model.col_upper_ = -free, free
+        model.row_lower_, model.row_upper_ = -unheld, unheld
+        cells = model.a_matrix_
+        cells.start_, cells.index_, cells.value_ = matrix.indptr, matrix.indices, matrix.data
+        self._model = model
+        self._basis: highspy.HighsBasis | None = None
+        self._highs = new_highs()
+        self._is_stale = True
+
+    def forget(self) -> None:
+        """So that what follows does not depend, to the last digit, on what came before."""
+        self._is_stale = True
+
+    def _start(self) -> None:
+        self._is_stale = False
+        self._highs.passModel(self._model)
+        if self._basis is None:
+            peaks_mw = np.array([abs(load.peak_mw or 0) for load in self._grid.loads])
+            supply_mw = np.full(self._first_load, 2 * peaks_mw.sum() / self._first_load)
+            self._set(np.concatenate([supply_mw, peaks_mw]), np.zeros(len(self._grid.edges), bool))
+            self._maximise(np.ones(len(peaks_mw)))
+            self._basis = self._highs.getBasis()
+            self._highs.passModel(self._model)
+        self._highs.setBasis(self._basis)
+
+    def _set(self, upper: Floats, is_out: Flags, is_shifted: bool = True) -> None:
+        if self._is_stale:
+            self._start()
+        limits = np.where(is_out, 0, self._grid.rating_mw)
+        shifts = BASE_MVA * self._grid.shift_rad * (is_shifted and self._is_dc)
+        play = np.where(is_out, INFINITE, 0)
+        low = np.concatenate([np.zeros(self._size), -limits, shifts - play])
+        self._bound(np.arange(len(low)), low, np.concatenate([upper, limits, shifts + play]))
+
+    def _bound(self, columns: Ints, low: Floats, high: Floats) -> None:
+        self._highs.changeColsBounds(len(columns), columns.astype(np.int32), low, high)
+
+    def _price(self, worth: Floats) -> None:
+        columns = np.arange(self._first_load, self._size, dtype=np.int32)
+        self._highs.changeColsCost(len(columns), columns, -worth)
+
+    def _maximise(self, worth: Floats) -> Floats | None:
+        self._price(worth)
+        return optimum(self._highs)
+
+    def _hold_total(self, total_mw: float) -> None:
+        self._highs.changeRowBounds(0, total_mw - SLACK_MW, INFINITE)
+
+    def worthiest(self, upper: Floats, is_out: Flags, worth: Floats) -> Floats:
+        """All the columns, where what is served is worth most. `worth` is of each load's MW.
+
+        Phase shifters that overload their loop whatever the dispatch are run back to zero.
+        """
+        for is_shifted in (True, False):
+            self._set(upper, is_out, is_shifted)
+            if (found := self._maximise(worth)) is not None:
+                return found
+        raise ArithmeticError("HiGHS could not solve a state of the network.")
+
+    def solve(
+        self, upper: Floats, is_out: Flags, costs: Floats | None = None
+    ) -> tuple[Floats, Floats]:
+        """The point that serves most, and with `costs` the dearest first; and its flows."""
+        ones, loads = np.ones(len(self._grid.loads)), slice(self._first_load, self._size)
+        found = self.worthiest(upper, is_out, ones)
+        if costs is not None and (upper - found[: self._size])[loads].sum() > SLACK_MW:
+            self._hold_total(found[loads].sum())
+            found = cheapest if (cheapest := self._maximise(costs)) is not None else found
+            self._hold_total(-INFINITE)
+        return found[: self._size], found[self._size : self._size + len(is_out)]
+
+    def level(self, point: Floats, upper: Floats, is_out: Flags, loads: Ints) -> Floats:
+        """Of the loads' entries, only these move."""
+        self._set(upper, is_out)
+        self._price(np.zeros(len(self._grid.loads)))
+        others = np.setdiff1d(np.arange(self._first_load, self._size), loads)
+        self._bound(others, np.maximum(point[others] - SLACK_MW, 0), point[others])
+        best = levelled(
+            self._highs, loads, upper[loads], point[loads], lambda: optimum(self._highs)
+        )
+        self.forget()
+        return point if best is None else best[: self._size]

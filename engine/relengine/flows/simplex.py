@@ -1,0 +1,164 @@
+"""A bounded dual simplex that solves many small dispatch problems in step.
+
+Each state maximises `worth · point`, with the point between zero and `upper`, supply equal to
+load, and every flow within its limit. It starts from the best point that ignores the limits, and
+takes a limit in only when it is broken. A few pivots are usual, so the tableau has a few rows.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.factors import Outages
+
+SLACK_MW = 1e-8
+_MOST_PIVOTS = 60
+_LEAST_PIVOT, _TIE = 1e-9, 1e-11
+_BIG_PIVOTS_FIRST = 1e-13
+"""Added to each reduced cost, so that among equal ones the strongest lever is pulled first."""
+VALUE, LOW, HIGH, NUMBER = range(4)
+
+
+class Solution(NamedTuple):
+    points: Floats
+    is_solved: Flags
+    is_tied: Flags
+    """The entries that may differ between equally good points."""
+    held: list[tuple[Ints, Ints]]
+    """Rows of the solution, each with an edge whose limit was taken in."""
+
+
+class _Tableau:
+    """Each basic variable moves by `slopes` times the moves of the free ones.
+
+    `free` and `basic` hold each variable's value, its bounds and its number. The numbers below
+    `size` are entries of the point; the flows that are held all have the number `size`.
+    """
+
+    def __init__(
+        self, points: Floats, upper: Floats, worth: Floats, signs: Floats, marginal: Ints
+    ) -> None:
+        count, self.size = points.shape
+        self.rows = every = np.arange(count)
+        self.free = np.zeros((4, count, self.size))
+        self.free[VALUE], self.free[HIGH], self.free[NUMBER] = points, upper, np.arange(self.size)
+        self.basic = self.free[:, every, marginal][:, :, None]
+        self.free[:, every, marginal] = np.array([[0], [0], [0], [self.size]])
+        balance = -signs * signs[marginal, None]
+        self.slopes = balance[:, None]
+        self.costs = worth + worth[marginal, None] * balance
+        self.used = np.ones(count, np.intp)
+
+    def keep(self, kept: Flags) -> None:
+        self.free, self.basic = self.free[:, kept], self.basic[:, kept]
+        self.slopes, self.costs = self.slopes[kept], self.costs[kept]
+        self.rows, self.used = self.rows[kept], self.used[kept]
+
+    def excess(self) -> Floats:
+        value, low, high, _ = self.basic
+        return np.asarray(np.maximum(low - value, value - high))
+
+    def spread(self, at: Ints, of_free: Floats, of_basic: Floats | float) -> Floats:
+        """By the entries of the point."""
+        found = np.empty((len(at), self.size + 1))
+        rows = np.arange(len(at))[:, None]
+        found[rows, self.free[NUMBER, at].astype(np.intp)] = of_free
+        found[rows, self.basic[NUMBER, at].astype(np.intp)] = of_basic
+        return found[:, :-1]
+
+    def ties(self, at: Ints) -> Flags:
+        is_tied = (np.abs(self.costs[at]) < _TIE) & (self.free[HIGH, at] > self.free[LOW, at])
+        has_ties: Flags = is_tied.any(axis=1, keepdims=True)
+        return (self.spread(at, is_tied * 1.0, 1.0) > 0) & has_ties
+
+    def hold(self, at: Ints, slopes: Floats, flow_mw: Floats, limit_mw: Floats) -> None:
+        """Takes in one more flow, given its slopes by the entries of the point."""
+        if self.used[at].max() == self.slopes.shape[1]:
+            idle = np.zeros((4, len(self.rows), 1))
+            idle[NUMBER] = self.size
+            self.basic = np.concatenate([self.basic, idle], axis=2)
+            self.slopes = np.concatenate([self.slopes, np.zeros_like(self.slopes[:, :1])], axis=1)
+        slopes = np.column_stack([slopes, np.zeros(len(at))])
+        rows = np.arange(len(at))[:, None]
+        direct, through = (
+            slopes[rows, v[NUMBER, at].astype(np.intp)] for v in (self.free, self.basic)
+        )
+        row = self.used[at]
+        self.slopes[at, row] = direct + np.einsum("sr,srn->sn", through, self.slopes[at])
+        self.basic[:NUMBER, at, row] = flow_mw, -limit_mw, limit_mw
+        self.used[at] += 1
+
+    def pivot(self) -> Flags:
+        """Brings each state's worst basic variable to its bound. False where nothing can."""
+        every, row = np.arange(len(self.rows)), self.excess().argmax(axis=1)
+        leaving = self.basic[:, every, row]
+        target = np.clip(leaving[VALUE], leaving[LOW], leaving[HIGH])
+        needed, slopes = target - leaving[VALUE], self.slopes[every, row]
+        value, low, high, _ = self.free
+        moves = np.where(slopes * needed[:, None] > 0, high, low) - value
+        strength = np.abs(slopes)
+        moves *= strength > _LEAST_PIVOT
+
+        # The cheapest go all the way to their other bounds, until one more is enough.
+        price = (np.abs(self.costs) + _BIG_PIVOTS_FIRST) / np.maximum(strength, _LEAST_PIVOT)
+        order = np.where(moves != 0, price, np.inf).argsort(axis=1)
+        cells = order + self.size * every[:, None]
+        reach = np.abs(moves * slopes).take(cells).cumsum(axis=1)
+        is_enough = reach >= np.abs(needed)[:, None] - SLACK_MW / 2
+        last, is_possible = is_enough.argmax(axis=1), is_enough[:, -1]
+        moves.put(cells[is_enough], 0.0)
+        column = order[every, last]
+        lever = np.where(is_possible, slopes[every, column], 1.0)
+        moves[every, column] = (needed - np.einsum("sn,sn->s", moves, slopes)) / lever
+        value += moves
+        self.basic[VALUE] += np.einsum("srn,sn->sr", self.slopes, moves)
+
+        leaving[VALUE] = target
+        self.basic[:, every, row] = self.free[:, every, column]
+        self.free[:, every, column] = leaving
+        entering = -slopes / lever[:, None]
+        entering[every, column] = 1 / lever
+        for table in (self.slopes, self.costs[:, None]):
+            factors = table[every, :, column]
+            table[every, :, column] = 0
+            table += factors[:, :, None] * entering[:, None]
+        self.slopes[every, row] = entering
+        return np.asarray(is_possible)
+
+
+def redispatch(
+    outages: Outages,
+    states: Ints,
+    points: Floats,
+    upper: Floats,
+    worth: Floats,
+    signs: Floats,
+    marginal: Ints,
+    with_ties: bool,
+) -> Solution:
+    """`signs` is 1 for supply and −1 for load. `marginal` is the entry that keeps the balance."""
+    table = _Tableau(points, upper, worth, signs, marginal)
+    found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
+    is_going = np.ones(len(states), bool)
+    for _ in range(_MOST_PIVOTS):
+        at = np.flatnonzero(is_going & (table.excess().max(axis=1) <= SLACK_MW))
+        rows = table.rows[at]
+        found.points[rows] = now = table.spread(at, table.free[VALUE, at], table.basic[VALUE, at])
+        edges, flow_mw, limit_mw = outages.worst(now, states[rows])
+        is_over = np.abs(flow_mw) > limit_mw + SLACK_MW
+        if is_over.any():
+            slopes = outages.slopes(edges[is_over], states[rows[is_over]])
+            table.hold(at[is_over], slopes, flow_mw[is_over], limit_mw[is_over])
+            found.held.append((rows[is_over], edges[is_over]))
+        done = at[~is_over]
+        found.is_solved[table.rows[done]] = True
+        if with_ties:
+            found.is_tied[table.rows[done]] = table.ties(done)
+        is_going[done] = False
+        if not is_going.any():
+            break
+        if not is_going.all():
+            table.keep(is_going)
+        is_going = table.pivot()
+    return found

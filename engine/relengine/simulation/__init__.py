@@ -1,0 +1,1 @@
+"""The states that a system can be in, and how studies visit them."""

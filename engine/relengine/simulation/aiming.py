@@ -1,0 +1,109 @@
+"""A scan of regions, and trial batches, that teach the sampler where this network's losses lie."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import scipy
+
+from relengine.arrays import Floats, Ints
+from relengine.flows.evaluator import Evaluator
+from relengine.probability.capacity import NO_LOSS_MW
+from relengine.progress import Progress
+from relengine.simulation.critical import Critical
+from relengine.simulation.importance import FIRST_EVENT, NOTHING, ONE, Part, Sample, Sampler
+from relengine.simulation.system import PowerSystem
+from relengine.simulation.tilts import Margin, tilt_like
+
+_TRIALS, _GROUPS, _LEARNT = 4, 8, 120
+_REGION_SIZES, _REGIONS, _FOR_A_REGION = 6, 4, 3
+_CALM_VARIANCE = 1.5
+"""Of one weighted state's loss, over its squared mean. Then 1 % takes 15,000 states."""
+_MOST_UNITS = 200
+"""With more, a trial has too few losses to give every unit a rate."""
+
+
+def aimed_sampler(system: PowerSystem, evaluator: Evaluator, progress: Progress) -> Sampler:
+    """The trials have their own seed and enter no estimate, so they cannot bias one."""
+    critical = Critical.of(system, evaluator, progress)
+    regions = list(_region_parts(system, evaluator, critical))
+    sampler, random = Sampler(system, critical, regions), np.random.default_rng(0)
+    trials: list[tuple[Sample, Floats, Ints]] = []
+    for _ in range(_TRIALS * (0 < system.unit_events <= _MOST_UNITS)):
+        progress.report(0, "Aiming the samples")
+        drawn = sampler.draw(random)
+        states = system.states(drawn.is_on, drawn.hours)
+        lost_mw = evaluator.lost_mw(states)
+        added_mw = lost_mw - system.shortage_mw(drawn.is_on, drawn.hours)
+        at, whole_mw = np.flatnonzero(added_mw > NO_LOSS_MW), drawn.weights @ lost_mw / len(lost_mw)
+        if not trials and _variance(drawn, added_mw) <= _CALM_VARIANCE * whole_mw**2:
+            break
+        if len(at):
+            worst = evaluator.judge(states.part(at)).shed_mw.argmax(axis=1)
+            trials.append((drawn.part(at), (drawn.weights * added_mw)[at], worst))
+            sampler = Sampler(system, critical, [*regions, *_parts_like(system, trials)])
+    return sampler
+
+
+def _region_parts(system: PowerSystem, evaluator: Evaluator, critical: Critical) -> Iterator[Part]:
+    """Neighbouring plants that the network cannot make up for, even whole. The likeliest count."""
+    grid, plants, units = system.grid, critical.plants, system.unit_events
+    if not 0 < len(plants) <= _MOST_UNITS:
+        return
+    owners = system.on_units.of(np.arange(units))[1]
+    nodes = grid.unit_nodes[owners[plants[:, :units].argmax(axis=1)]]
+    lengths = 1 / grid.rating_mw.clip(1, 1e6)  # What strong branches join is near.
+    links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
+    distances = scipy.sparse.csgraph.dijkstra(links, directed=False, indices=nodes)[:, nodes]
+    ranks = distances.argsort(axis=1, kind="stable").argsort(axis=1)
+    sizes = np.unique(np.geomspace(1, len(plants), _REGION_SIZES).round())
+    is_on = np.unique(np.vstack([ranks < size for size in sizes]), axis=0) @ plants
+    hours = np.full(len(is_on), system.peak_hour)
+    lost_mw = np.concatenate(
+        [
+            evaluator.lost_mw(system.states(part))
+            for part in np.split(is_on, range(0, len(is_on), system.batch_size)[1:])
+        ]
+    )
+    found, true = [], system.chances[:units].clip(1e-300)
+    for at in np.flatnonzero(lost_mw - system.shortage_mw(is_on, hours) > NO_LOSS_MW).tolist():
+        has_unit = np.isin(np.arange(len(system.units)), owners[is_on[at, :units]])
+        share = system.capacities_mw @ has_unit / system.capacities_mw.sum()
+        needed_mw = lost_mw[at] - share * (system.net_load_mw.max() - system.net_load_mw)
+        margin = Margin(system, has_unit, needed_mw)
+        tilt = margin.tilted(margin.slope_to())
+        # The divergence from the truth: a shortage's chance is about exp(−it).
+        pairs = (
+            (tilt.chances, true),
+            (1 - tilt.chances, 1 - true),
+            (tilt.hours, 1 / len(tilt.hours)),
+        )
+        found.append((sum(scipy.special.rel_entr(*pair).sum() for pair in pairs), at, tilt))
+    for _, _, tilt in sorted(found)[:_REGIONS]:
+        yield NOTHING, tilt, _FOR_A_REGION
+        yield ONE, tilt, _FOR_A_REGION / 2
+
+
+def _variance(drawn: Sample, values: Floats) -> float:
+    """Within the parts, whose sizes are fixed."""
+    weighted = drawn.weights * values
+    means = np.bincount(drawn.parts, weighted) / np.bincount(drawn.parts)
+    return float(((weighted - means[drawn.parts]) ** 2).mean())
+
+
+def _parts_like(system: PowerSystem, trials: list[tuple[Sample, Floats, Ints]]) -> Iterator[Part]:
+    """Losses are grouped by the load that sheds most, and by the network's costliest outage."""
+    samples, energies, loads = zip(*trials, strict=True)
+    is_on, hours = np.vstack([s.is_on for s in samples]), np.concatenate([s.hours for s in samples])
+    energy, units = np.concatenate(energies), system.unit_events
+    ranks = np.column_stack([np.zeros(len(energy)), is_on[:, units:] * (energy @ is_on[:, units:])])
+    keys = np.column_stack([ranks.argmax(axis=1), np.concatenate(loads)])
+    kinds, groups = np.unique(keys, axis=0, return_inverse=True)
+    groups = groups.ravel()
+    sizes = np.sqrt(np.bincount(groups, energy))
+    largest = np.argsort(-sizes, kind="stable")[: min(_GROUPS, np.count_nonzero(sizes))]
+    for group in largest.tolist():
+        at = groups == group
+        tilt = tilt_like(system, is_on[at, :units], hours[at], energy[at])
+        event = int(kinds[group, 0])
+        forced = FIRST_EVENT + event - 1 if event else NOTHING
+        yield forced, tilt, _LEARNT * sizes[group] / sizes[largest].sum()

@@ -1,1 +1,0 @@
-"""Generation and network together: the model, and the one evaluator of its states."""

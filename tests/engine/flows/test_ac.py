@@ -1,0 +1,211 @@
+"""The AC judge, against a plain dense flow and a general optimiser that share no code with it."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+from scipy.optimize import fsolve, minimize
+
+from relengine.flows.ac.evaluator import AcEvaluator
+from relengine.flows.evaluator import Evaluator
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.project import Project
+from relengine.simulation.system import PowerSystem
+from tests.support import case_named
+
+RATES = {"failure_rate": 1.0, "repair_h": 10.0}
+
+
+def judged(project, *outages, load_scale=1.0):
+    system = PowerSystem.of(project.case, load="peak", load_scale=load_scale)
+    is_on = np.array([[e.owner in out.split() for e in system.events] for out in outages], bool)
+    states = system.states(is_on)
+    return system.grid, states, AcEvaluator(system.grid).assess(states)
+
+
+def powers_mva(grid, is_out, taps, shunt_mvar, volts):
+    """Out of each node, and at the heavier end of each branch; a branch at a time."""
+    leaving, heavier = -1j * shunt_mvar * abs(volts) ** 2, np.zeros(len(grid.edges))
+    for at in np.flatnonzero(~is_out):
+        branch, (one, other) = grid.edges[at], grid.ends[at]
+        inner = volts[one] / (taps[at] or 1)
+        series = (inner - volts[other]) / complex(branch.r_pu or 0, branch.x_pu)
+        ends = [
+            100 * v * np.conj(i + 0.5j * (branch.b_pu or 0) * v)
+            for v, i in ((inner, series), (volts[other], -series))
+        ]
+        leaving[[one, other]] += ends
+        heavier[at] = max(map(abs, ends))
+    return leaving, heavier
+
+
+def limits_of(grid, available_mw):
+    """By node: the most MW, the least and most Mvar, and the least and most voltage."""
+    limits = np.zeros((5, grid.node_count))
+    for unit, node, mw in zip(grid.generators, grid.unit_nodes, available_mw, strict=True):
+        if mw or not unit.capacity_mw:
+            limits[:3, node] += mw, unit.qmin_mvar, unit.qmax_mvar
+    for bus in grid.buses:
+        limits[3:, grid.node_of[bus.id]] = bus.vmin_pu, bus.vmax_pu
+    return limits
+
+
+def demand_mva(grid, served_mw):
+    demand = np.zeros(grid.node_count, complex)
+    factors = np.array([1 + 1j * load.peak_mvar / load.peak_mw for load in grid.loads])
+    np.add.at(demand, grid.load_nodes, served_mw * factors)
+    return demand
+
+
+@pytest.mark.parametrize(
+    ("name", "out"),
+    [
+        ("rbts", "L1"),
+        ("rbts", "L1 L6"),
+        ("rbts", "G1 G2 G7"),
+        ("rts79", "L10"),
+        ("rts79", "L7 L23"),
+        ("rts79", "L14 L15 L16"),
+        ("rts79", "G22 G23 L27"),
+    ],
+)
+def test_a_full_flow_at_the_corrected_settings_holds_every_limit(name, out):
+    grid, states, found = judged(case_named(name), out)
+    point = found.after.row(0)
+    most_mw, least_mvar, most_mvar, low, high = limits_of(grid, states.available_mw[0])
+    demand, count = demand_mva(grid, point.served_mw), grid.node_count
+    is_held, is_slack = most_mvar > least_mvar, np.arange(count) == most_mw.argmax()
+
+    def flow(unknowns):
+        volts = unknowns[count:] * np.exp(1j * unknowns[:count])
+        leaving, heavier = powers_mva(
+            grid, states.is_edge_out[0], point.tap, point.shunt_mvar, volts
+        )
+        return leaving + demand, heavier
+
+    def gaps(unknowns):
+        gap = (flow(unknowns)[0] - point.supply_mva.real) / 100
+        by_size = np.where(is_held, unknowns[count:] - point.voltage_pu, gap.imag)
+        return np.concatenate([np.where(is_slack, unknowns[:count], gap.real), by_size])
+
+    solved = fsolve(gaps, np.repeat([0.0, 1.0], count), xtol=1e-10)
+    (supply, heavier), sizes = flow(solved), solved[count:]
+    assert point.is_converged and sizes == approx(point.voltage_pu, abs=1e-4)
+    assert np.all(heavier < grid.rating_mw + 0.02)
+    assert np.all((low - 1e-4 < sizes) & (sizes < high + 1e-4))
+    assert np.all((supply.real > -0.02) & (supply.real < most_mw + 0.02))
+    assert np.all((least_mvar - 0.02 < supply.imag) & (supply.imag < most_mvar + 0.02))
+    assert found.verdict.lost_mw[0] == approx((states.demand_mw - point.served_mw).sum(), abs=1e-4)
+
+
+@pytest.mark.parametrize("out", ["L1", "L1 L6", "L1 L2", "G1 G2 G7", "L2 L7 G1"])
+def test_it_sheds_what_a_general_optimiser_does(out):
+    grid, states, found = judged(case_named("rbts"), out)
+    most_mw, least_mvar, most_mvar, low, high = limits_of(grid, states.available_mw[0])
+    is_plant = most_mw > 0
+
+    def flow(x):
+        volts = x[5:11] * np.exp(1j * np.append(0, x[:5]))
+        leaving, heavier = powers_mva(grid, states.is_edge_out[0], np.ones(9), 0, volts)
+        return leaving + demand_mva(grid, 100 * x[11:]), heavier
+
+    def room(x):
+        supply, heavier = flow(x)
+        p, q = supply.real, supply.imag
+        of_plants = np.array([p, most_mw - p, q - least_mvar, most_mvar - q])[:, is_plant]
+        return np.append(of_plants, grid.rating_mw - heavier) / 100
+
+    best = minimize(
+        lambda x: -x[11:].sum(),
+        np.repeat([0.0, 1.0, 0.1], [5, 6, 5]),
+        method="SLSQP",
+        bounds=[(-1, 1)] * 5
+        + [*zip(low, high, strict=True)]
+        + [(0, mw / 100) for mw in states.demand_mw[0]],
+        constraints=[
+            {"type": "eq", "fun": lambda x: flow(x)[0][~is_plant].view(float) / 100},
+            {"type": "ineq", "fun": room},
+        ],
+        tol=1e-9,
+    )
+    assert best.success and found.verdict.lost_mw[0] == approx(185 + 100 * best.fun, abs=0.05)
+
+
+def feeder(*more, **line):
+    return Project().putting(
+        Bus(id="A", vmax_pu=1.0),
+        Bus(id="B", vmin_pu=0.95),
+        Branch(id="L", from_bus="A", to_bus="B", **{"x_pu": 0.5, **RATES, **line}),
+        Generator(id="G", bus="A", capacity_mw=500.0, **RATES),
+        Load(id="D", bus="B", peak_mw=150.0, cost_per_kwh=2.0),
+        *more,
+    )
+
+
+def test_a_collapse_is_flagged_and_shed_to_the_voltage_limit_cheapest_first():
+    cheap = Load(id="E", bus="B", peak_mw=30.0, cost_per_kwh=1.0)
+    found = judged(feeder(cheap), "")[2]
+    carried_mw = 100 * 0.95 * np.sqrt(1 - 0.95**2) / 0.5
+    assert not found.before.is_converged[0] and np.isnan(found.before.loading).all()
+    assert found.verdict.shed_mw[0] == approx([150 - carried_mw, 30], abs=0.01)
+
+
+def test_a_tap_moves_before_any_load_is_shed():
+    found = judged(feeder(kind="transformer", tap=1.0, x_pu=0.25), "")[2]
+    assert found.before.beyond_pu[0, 1] < 0 and found.verdict.lost_mw[0] == 0
+    assert 0.9 <= found.after.tap[0, 0] < 1
+
+
+def test_a_state_that_cannot_be_held_is_never_taken_for_sound():
+    found = judged(feeder(b_pu=3.0), "", "L", "G")[2]  # The line's charging quadruples the voltage.
+    assert found.after.is_converged.tolist() == [False, True, True]
+    assert found.verdict.lost_mw.tolist() == [150] * 3 and found.unsolved_mw[:, 0].tolist() == [
+        150,
+        0,
+        0,
+    ]
+
+
+def test_a_switch_that_may_fail_joins_its_buses_until_it_does():
+    beyond = Bus(id="C"), Switch(id="S", from_bus="B", to_bus="C", **RATES)
+    found = judged(feeder(*beyond, Load(id="E", bus="C", peak_mw=9.0), x_pu=0.1), "", "S")[2]
+    assert found.before.from_mva[:, 0].real == approx([159, 150])
+    assert found.verdict.lost_mw.tolist() == [0, 9]
+    assert found.before.voltage_pu[0, 1] == found.before.voltage_pu[0, 2]
+
+
+def test_reactive_load_follows_the_load():
+    project = feeder(x_pu=0.1)
+    project = project.putting(replace(project[Load].row("D"), peak_mvar=40.0))
+    assert judged(project, "", load_scale=0.5)[2].before.to_mva[0, 0] == approx(-75 - 20j)
+
+
+@settings(max_examples=10, deadline=None, derandomize=True)
+@given(
+    st.lists(
+        st.sets(st.sampled_from([*(f"L{n}" for n in range(1, 10)), "G1", "G2", "G7"]), max_size=4),
+        min_size=2,
+        max_size=4,
+    )
+)
+def test_a_state_does_not_depend_on_its_batch_and_loses_no_less_than_transport(sets):
+    outages = [" ".join(each) for each in sets]
+    grid, states, found = judged(case_named("rbts"), *outages)
+    alone = AcEvaluator(grid).settle(states.part(slice(-1, None)))
+    assert found.verdict.shed_mw[-1] == approx(alone.shed_mw[0], abs=1e-3)
+    assert np.all(found.verdict.lost_mw >= Evaluator(grid, "transport").lost_mw(states) - 0.01)
+
+
+def test_with_nothing_out_the_state_is_the_power_flows():
+    grid, _, found = judged(case_named("rts79"), "")
+    assert found.before.supply_mva[0, grid.node_of["13"]].real == approx(187.246, abs=5e-4)
+    assert np.array_equal(found.before.voltage_pu, found.after.voltage_pu)
+
+
+def test_a_demand_far_past_the_capacity_is_still_solved():
+    _, states, found = judged(case_named("rbts"), "", load_scale=1000)
+    assert found.after.is_converged[0]
+    assert 230 < states.demand_mw.sum() - found.verdict.lost_mw[0] < 240
