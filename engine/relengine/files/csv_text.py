@@ -1,27 +1,25 @@
 """CSV as people save it: any usual encoding and separator."""
 
-import codecs
 import csv
 import io
 import re
 from collections import Counter
 from contextlib import suppress
 from itertools import islice
+from math import inf
 from pathlib import Path
+
+from charset_normalizer import CharsetMatch, from_bytes
 
 from relengine.files import limits
 from relengine.files.safely import file_error
 from relengine.files.sheet import Sheet
 from relengine.files.signatures import content_of
 from relengine.model.text import Raw, as_text
-from relengine.problems import InputError, Problem
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# Of those that fit equally well, the first is taken.
+_ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1256", "cp1252", "utf_16_le", "utf_16_be"]
+_MOST_GARBLE = 0.2
 # Excel would run such text as a formula, so it is written behind an apostrophe.
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
@@ -32,17 +30,21 @@ def read_text(path: Path) -> str:
 
 
 def _text_of(path: Path) -> str:
-    try:
-        text = _decoded(content_of(path))
-    except UnicodeDecodeError as error:
-        line = error.object[: error.start].count(b"\n") + 1
-        message = "The text is damaged or cut short."
-        raise InputError(Problem(message, file=str(path), file_row=line, row_word="line")) from None
+    fits = from_bytes(content_of(path), cp_isolation=_ENCODINGS, threshold=inf)
+    best = min(fits, key=lambda fit: (_garble(fit), _ENCODINGS.index(fit.encoding)), default=None)
+    if best is None or (best.chaos > _MOST_GARBLE and not best.encoding.startswith("utf")):
+        raise file_error(path, "The text is damaged or cut short.")
+    text = str(best).rstrip("\x1a")
     if "\0" in text:
         raise file_error(path, "This is not a text file, though it is named as one.")
     if not text or text.isspace():
         raise file_error(path, "The file is empty.")
     return text
+
+
+def _garble(fit: CharsetMatch) -> float:
+    """However odd its letters, text is never valid UTF-8 by chance."""
+    return 0 if fit.bom or (fit.encoding == "utf_8" and b"\0" not in fit.raw) else fit.chaos
 
 
 def read_csv(path: Path) -> Sheet:
@@ -111,32 +113,6 @@ def guarded(cell: Raw) -> str:
 
 def unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _LIKE_A_FORMULA.match(cell) else cell
-
-
-def _decoded(content: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return content.decode(encoding)
-    head = content[:400]
-    for high, encoding in ((head[1::2], "utf-16-le"), (head[::2], "utf-16-be")):
-        if high.count(0) + high.count(6) > 0.6 * len(high):  # Of Latin and of Arabic letters.
-            return content.decode(encoding)
-    try:
-        return content.decode("utf-8-sig").rstrip("\x1a")
-    except UnicodeDecodeError as error:
-        is_cut_in_a_letter = error.end == len(content) and not content[: error.start].isascii()
-        if is_cut_in_a_letter or content.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(content):
-            raise  # It is UTF-8, and any other reading would garble every name.
-        # Arabic words are runs of high bytes; accented Latin letters stand alone or in pairs.
-        runs = re.findall(rb"[\xc0-\xff]+", content)
-        is_arabic = sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)) / 2
-        return content.decode("cp1256" if is_arabic else "cp1252", errors="replace")
-
-
-def _is_mostly_utf8(content: bytes) -> bool:
-    """As when a line in another encoding was added. Other text is hardly UTF-8 by chance."""
-    text = content.decode("utf-8", "replace")
-    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
 
 
 def _separator(text: str) -> str:

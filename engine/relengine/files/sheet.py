@@ -2,9 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from relengine.model.numbers import EITHER_MARK, find_decimal_mark
 from relengine.model.text import Raw
+
+
+class Marks(NamedTuple):
+    """Rows and columns count from 0."""
+
+    hidden_rows: set[int]
+    struck_cells: set[tuple[int, int]]
 
 
 @dataclass(frozen=True)
@@ -16,6 +24,8 @@ class Sheet:
     place: str = ""
     """How a message names it: the file, and the sheet where the file has sheets."""
     is_semicolon_text: bool = False
+    is_hidden: bool = False
+    marks: Marks | None = field(default=None, repr=False)
 
     def decimal_mark(self, cells: Iterable[Raw]) -> str:
         """Excel writes semicolons where the comma is decimal, so there `1.200` is in doubt."""

@@ -1,19 +1,28 @@
 """Reading workbooks: python-calamine for speed, and openpyxl where calamine would mislead."""
 
 import re
+import struct
 import warnings
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from io import BytesIO
+from itertools import chain
 from pathlib import Path
-from typing import cast
+from typing import Any
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import (
+    CalamineError,
+    CalamineWorkbook,
+    CellError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from relengine.files.safely import file_error
 from relengine.files.sheet import Sheet
 from relengine.files.signatures import OLD_EXCEL, ZIP, content_of
+from relengine.files.workbook_marks import marks_of
 from relengine.files.workbook_survey import Merged, Survey, check_unstored_cells, survey_of
 from relengine.model.text import Raw
 
@@ -25,6 +34,7 @@ _FAULTS = (
     CalamineError,
     zipfile.BadZipFile,
     zlib.error,
+    struct.error,
     EOFError,
     KeyError,
     SyntaxError,
@@ -44,13 +54,23 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
         raise file_error(path, "This is not a workbook. If it is CSV text, end its name in .csv.")
     try:
         survey = survey_of(path, content, is_one_table) if content.startswith(ZIP) else Survey()
-        if survey.has_ods_errors:
+        if survey.is_ods:
             content = _with_errors_shown(content)
-        if survey.needs_care:
-            grids = _read_carefully(path, content, survey)
-        else:
-            grids = _read_quickly(content, has_merges=not survey.is_ods)
-        return [Sheet(name, rows, f"{path}, sheet {name}") for name, rows in grids]
+        with CalamineWorkbook.from_filelike(BytesIO(content)) as book:
+            listed = book.sheets_metadata
+            grids = dict(
+                _read_carefully(path, content, survey)
+                if survey.needs_care
+                else _read_quickly(book, survey)
+            )
+        marks = marks_of(content) if is_one_table else {}
+        hidden = {sheet.name for sheet in listed if sheet.visible != SheetVisibleEnum.Visible}
+        return [
+            Sheet(
+                name, rows, f"{path}, sheet {name}", is_hidden=name in hidden, marks=marks.get(name)
+            )
+            for name, rows in grids.items()
+        ]
     except BaseException as error:
         # Calamine panics on some damage, and the class of that error cannot be imported.
         if isinstance(error, _FAULTS) or type(error).__name__ == "PanicException":
@@ -67,15 +87,16 @@ def _with_errors_shown(content: bytes) -> bytes:
     return mended.getvalue()
 
 
-def _read_quickly(content: bytes, has_merges: bool) -> Iterator[tuple[str, list[list[Raw]]]]:
-    """Calamine cannot tell the merged cells of an `.ods`."""
-    with CalamineWorkbook.from_filelike(BytesIO(content)) as book:
-        for name in book.sheet_names:
-            sheet = book.get_sheet_by_name(name, load_merged_cells=has_merges)
-            rows = cast(list[list[Raw]], sheet.to_python(skip_empty_area=False))
-            ranges = sheet.merged_cell_ranges if has_merges else []
+def _read_quickly(book: CalamineWorkbook, survey: Survey) -> Iterator[tuple[str, list[list[Raw]]]]:
+    for name in (s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet):
+        sheet = book.get_sheet_by_name(name, load_merged_cells=not survey.is_ods)
+        rows: list[list[Any]] = sheet.to_python(skip_empty_area=False, preserve_errors=True)
+        if CellError in set(map(type, chain.from_iterable(rows))):
+            rows = [[c.value if type(c) is CellError else c for c in row] for row in rows]
+        if not survey.is_ods:
+            ranges = sheet.merged_cell_ranges
             _fill_down(rows, ((left, top, bottom) for (top, left), (bottom, _) in ranges))
-            yield name, rows
+        yield name, rows
 
 
 def _fill_down(rows: list[list[Raw]], merged: Iterable[Merged]) -> None:

@@ -10,8 +10,8 @@ from pathlib import Path
 from relengine.files import limits
 from relengine.files.safely import file_error
 
-# Calamine gives an error cell, or a formula that was never calculated, as an empty cell.
-_HIDDEN_CELL = re.compile(rb' t="e"|</f>(?:<v ?/>|<v></v>)?</c>')
+# Calamine gives a formula that was never calculated as an empty cell.
+_UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
 _ROW_NUMBER = re.compile(rb'<row [^>]*?\br="(\d+)"')
 _FILLED_ROW_END = re.compile(rb"</c>\s*(?:<c [^>]*/>\s*)*</row>")
@@ -29,9 +29,8 @@ Merged = tuple[int, int, int]
 @dataclass
 class Survey:
     needs_care: bool = False
-    """A sheet has hidden cells, or is so sparse that calamine would fill the memory."""
+    """A sheet has formulas with no result, or is so sparse that calamine would fill the memory."""
     is_ods: bool = False
-    has_ods_errors: bool = False
     merged: dict[str, list[Merged]] = field(default_factory=dict)
     """By the sheet's name in the archive."""
     rows: int = 0
@@ -46,10 +45,9 @@ def survey_of(path: Path, content: bytes, is_one_table: bool) -> Survey:
         _check_unpacked_size(path, sum(p.file_size for p in archive.infolist()), len(content))
         for name in archive.namelist():
             if name == "content.xml":
-                survey.is_ods = True
                 _survey_ods(survey, archive.read(name))
             elif name.startswith("xl/worksheets/") and name.endswith(".xml"):
-                _survey_sheet(survey, name, _without_prefix(archive.read(name)))
+                _survey_sheet(survey, name, without_prefix(archive.read(name)))
             if is_one_table and survey.rows > limits.MOST_ROWS:
                 raise file_error(path, limits.TOO_MANY_ROWS)
             check_unstored_cells(path, survey.unstored_cells)
@@ -77,7 +75,7 @@ def _check_unpacked_size(path: Path, unpacked_bytes: int, packed_bytes: int) -> 
         )
 
 
-def _without_prefix(xml: bytes) -> bytes:
+def without_prefix(xml: bytes) -> bytes:
     """Programs other than Excel may write `x:row` for `row`."""
     if prefix := _PREFIX.search(xml, 0, 1000):
         return xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
@@ -90,25 +88,24 @@ def _survey_sheet(survey: Survey, name: str, xml: bytes) -> None:
     height = int(last_row[1]) if last_row else 0
     rows = len(_FILLED_ROW_END.findall(xml))
     far_cells = Counter(_FAR_CELL.findall(xml))
-    width = max(map(_column_number, far_cells), default=_NEAR_COLUMNS)
+    width = max(map(column_number, far_cells), default=_NEAR_COLUMNS)
     is_sparse = height > 20_000 + 4 * rows or (
         bool(far_cells) and height * width > _FEW_CELLS + 10 * xml.count(b"</c>")
     )
     if is_sparse:  # It is read row by row, each as far as its last cell.
-        widest = max((_column_number(c) * n for c, n in far_cells.items()), default=0)
+        widest = max((column_number(c) * n for c, n in far_cells.items()), default=0)
         survey.unstored_cells += _EMPTY_ROW_CELLS * (height - rows) + widest
-    may_hide = b' t="e"' in xml or b"</f>" in xml
-    survey.needs_care |= is_sparse or bool(may_hide and _HIDDEN_CELL.search(xml))
+    survey.needs_care |= is_sparse or bool(b"</f>" in xml and _UNCALCULATED.search(xml))
     survey.rows += max(rows - limits.HEADING_ROWS, 0)
     survey.merged[name] = [
-        (_column_number(letters) - 1, int(top) - 1, int(bottom) - 1)
+        (column_number(letters) - 1, int(top) - 1, int(bottom) - 1)
         for letters, top, bottom in _MERGED.findall(xml, max(xml.rfind(b"</sheetData>"), 0))
     ]
 
 
 def _survey_ods(survey: Survey, xml: bytes) -> None:
     """One row or cell may stand for any number of them. Those after the last value are free."""
-    survey.has_ods_errors = b':value-type="error"' in xml
+    survey.is_ods = True
     for table in xml.split(b"<table:table ")[1:]:
         at = height = width = stored = rows = 0
         for row in table.split(b"<table:table-row")[1:]:
@@ -123,6 +120,6 @@ def _survey_ods(survey: Survey, xml: bytes) -> None:
         survey.rows += max(rows - limits.HEADING_ROWS, 0)
 
 
-def _column_number(letters: bytes) -> int:
+def column_number(letters: bytes) -> int:
     """A is 1, and AA is 27."""
     return sum((letter - ord("@")) * 26**at for at, letter in enumerate(reversed(letters)))
