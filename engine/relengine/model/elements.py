@@ -7,7 +7,7 @@ from typing import ClassVar
 from relengine.model.columns import choice, count, flag, identifier, moment, number, text
 from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
 
-BRANCH_KINDS = ("line", "cable", "transformer")
+BRANCH_KINDS = ("line", "cable", "transformer", "dc")
 SWITCH_KINDS = ("breaker", "disconnector", "fuse")
 THREE_WINDING = "three-winding transformer"
 GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")
@@ -142,7 +142,7 @@ class Bus(Component):
 
 @table("branches", "Lines and transformers", key="id")
 class Branch(Component):
-    """Lines, cables and transformers."""
+    """Lines, cables, transformers and DC links."""
 
     terminals = ("from_bus", "to_bus")
 
@@ -184,6 +184,10 @@ class Branch(Component):
     b_pu: float | None = number("Susceptance", "On 100 MVA.", unit="pu", group=ELECTRICAL)
     tap: float | None = number("Tap ratio", "Empty means 1.", at_least=0, group=ELECTRICAL)
     shift_deg: float | None = number("Phase shift", unit="°", group=ELECTRICAL)
+    scheduled_mw: float | None = number(
+        "Scheduled transfer", "Of a DC link, in a power flow: from its first bus to its second.",
+        unit="MW", group=ELECTRICAL,
+    )  # fmt: skip
     adverse_share: float | None = number(
         "Adverse share", "Share of its failures that fall in adverse weather.",
         at_least=0, at_most=1, group=OUTAGE_DATA,
@@ -200,6 +204,11 @@ class Switch(Component):
     from_bus: str = identifier("From bus", refers_to="buses", required=True)
     to_bus: str = identifier("To bus", refers_to="buses", required=True)
     normally_open: bool = flag("Normally open", "A tie: open until supply must be restored.")
+    may_close: bool = flag("May be closed", "The operator may close it to restore supply.", True)
+    priority: int | None = count(
+        "Closing priority", "Among ties that do equally well, 1 is closed first and empty last.",
+        at_least=1,
+    )  # fmt: skip
     bay: str = text("Bay", "The bay that it stands in.")
     active_failure_rate: float | None = number(
         "Active failure rate", "The part of its failure rate that is short circuits.",

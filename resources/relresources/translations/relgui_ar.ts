@@ -326,6 +326,7 @@
 <message><source>Alone, its figures are exact, by convolution</source><translation>أرقامها منفردةً دقيقة، بالالتفاف</translation></message>
 <message><source>Always needed, it would be {1:n}</source><translation>لو كانت مطلوبة دائمًا لكان {1}</translation></message>
 <message><source>Among equal costs the largest share shed is as small as can be, and then the next</source><translation>وعند تساوي التكاليف تُصغَّر أكبر نسبة طرح قدر الإمكان، ثم التي تليها</translation></message>
+<message><source>Among ties that do equally well, 1 is closed first and empty last</source><translation>بين نقاط الربط المتكافئة، يُغلق صاحب الرقم 1 أولًا والفارغ أخيرًا</translation></message>
 <message><source>An H has room for two lines and two transformers, and no more</source><translation>يتسع نظام H لخطين ومحولين فقط</translation></message>
 <message><source>An H has two lines and two transformers</source><translation>في نظام H خطان ومحولان</translation></message>
 <message><source>An address reads like tcp://host:8786</source><translation>يُكتب العنوان هكذا tcp://host:8786</translation></message>
@@ -587,6 +588,7 @@
 <message><source>Close</source><translation>إغلاق</translation></message>
 <message><source>Closed switches join their buses, open ones stay open, a failed bus takes its connections with it, and each island stands alone</source><translation>تصل المفاتيح المغلقة قضبانها، وتبقى المفتوحة مفتوحة، ويُخرج القضيب المتعطل ما يتصل به، وتستقل كل جزيرة بنفسها</translation></message>
 <message><source>Closed switches merge their buses</source><translation>تدمج المفاتيح المغلقة قضبانها</translation></message>
+<message><source>Closing priority</source><translation>أولوية الإغلاق</translation></message>
 <message><source>Coal</source><translation>فحم</translation></message>
 <message><source>Colour by</source><translation>التلوين حسب</translation></message>
 <message><source>Colour by voltage</source><translation>التلوين حسب الجهد</translation></message>
@@ -1646,6 +1648,7 @@
 <message><source>Match them under Names to give the scheme their rates</source><translation>طابقها في «الأسماء» ليأخذ المخطط معدلاتها</translation></message>
 <message><source>Matched by spelling: {1}</source><translation>طوبق بالهجاء: {1}</translation></message>
 <message><source>May</source><translation>مايو</translation></message>
+<message><source>May be closed</source><translation>يجوز إغلاقه</translation></message>
 <message><source>May this outage go ahead</source><translation>هل يجوز تنفيذ هذا الخروج</translation></message>
 <message><source>Mean</source><translation>المتوسط</translation></message>
 <message><source>Mean capacity</source><translation>متوسط القدرة</translation></message>
@@ -1866,6 +1869,7 @@
 <message><source>Oct</source><translation>أكتوبر</translation></message>
 <message><source>October</source><translation>أكتوبر</translation></message>
 <message><source>Of Kolmogorov's test</source><translation>لاختبار كولموجوروف</translation></message>
+<message><source>Of a DC link, in a power flow: from its first bus to its second</source><translation>لوصلة التيار المستمر في سريان القدرة: من قضيبها الأول إلى الثاني</translation></message>
 <message><source>Of a bar</source><translation>للقضيب</translation></message>
 <message><source>Of a cold unit that gives none of its own</source><translation>للوحدة الباردة التي لم يُذكر زمنها</translation></message>
 <message><source>Of a line; gives its reactance</source><translation>للخط؛ تُحسب منها مفاعلته</translation></message>
@@ -2354,6 +2358,7 @@
 <message><source>Scenarios</source><translation>السيناريوهات</translation></message>
 <message><source>Schedule</source><translation>البرنامج</translation></message>
 <message><source>Scheduled output</source><translation>الإنتاج المجدول</translation></message>
+<message><source>Scheduled transfer</source><translation>النقل المجدول</translation></message>
 <message><source>Scheduled: units hold their scheduled output, and the slack takes up the rest</source><translation>مجدول: تلتزم الوحدات بإنتاجها المجدول، ويتحمل قضيب الاتزان الباقي</translation></message>
 <message><source>Scheme</source><translation>نظام القضبان</translation></message>
 <message><source>Search the manual</source><translation>ابحث في الدليل</translation></message>
@@ -2877,6 +2882,7 @@
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
 <message><source>The one before</source><translation>الفترة السابقة</translation></message>
 <message><source>The one that judges each variant</source><translation>التي يُقيَّم بها كل بديل</translation></message>
+<message><source>The operator may close it to restore supply</source><translation>يجوز للمشغّل إغلاقه لإعادة التغذية</translation></message>
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
 <message><source>The outage history is not in these figures: its rates for {1} are not applied</source><translation>أرشيف الخروج غير داخل في هذه الأرقام: لم تُطبَّق معدلاته على {1}</translation></message>
