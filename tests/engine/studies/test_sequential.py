@@ -15,11 +15,11 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode, Outage
 from relengine.problems import InputError
 from relengine.progress import Progress, Stopped
+from relengine.simulation.chronology.batch import Batch, Simulation
+from relengine.simulation.chronology.laws import Law
+from relengine.simulation.chronology.timeline import Timeline, cycles_of
 from relengine.simulation.system import PowerSystem
 from relengine.studies.network.sequential import STUDY
-from relengine.studies.network.sequential.batch import Batch, Simulation
-from relengine.studies.network.sequential.laws import Law
-from relengine.studies.network.sequential.timeline import Timeline, cycles_of
 from tests.engine.flows.networks import random_network
 from tests.support import case_named, write_folder
 

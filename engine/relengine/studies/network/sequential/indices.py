@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.arithmetic import times
 from relengine.results.result import Field, Index, missing
-from relengine.studies.common.network import figures
-from relengine.studies.network.sequential.batch import (
+from relengine.simulation.chronology.batch import (
     GENERATION,
     NETWORK,
     NETWORK_ALONE,
@@ -14,7 +13,8 @@ from relengine.studies.network.sequential.batch import (
     Simulation,
     Sums,
 )
-from relengine.studies.network.sequential.yearly_sums import YearlySums
+from relengine.simulation.chronology.yearly_sums import YearlySums
+from relengine.studies.common.network import figures
 
 ByName = dict[str, dict[str, Index]]
 FIELDS = (

@@ -14,12 +14,12 @@ from relengine.model.records import Outage
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import about, how_long
 from relengine.results.result import Headline, Result
+from relengine.simulation.chronology.cascade import rounds
+from relengine.simulation.chronology.laws import LEAST_FAILURES, Recorded
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.network.sequential import tables
-from relengine.studies.network.sequential.cascade import rounds
 from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
-from relengine.studies.network.sequential.laws import LEAST_FAILURES, Recorded
 from relengine.studies.network.sequential.settings import SequentialSettings
 from relengine.words import counted, isolated, listed, natural_order
 

@@ -7,9 +7,9 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.results.frames import Frame
+from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import flows_of, shedding
-from relengine.studies.network.sequential.cascade import rounds
 from relengine.words import isolated
 
 

@@ -20,16 +20,16 @@ from relengine.results.result import (
     Value,
     missing,
 )
-from relengine.studies.common.network.replay import key_of
-from relengine.studies.network.sequential.indices import Estimates
-from relengine.studies.network.sequential.laws import Recorded
-from relengine.studies.network.sequential.loading import (
+from relengine.simulation.chronology.laws import Recorded
+from relengine.simulation.chronology.loading import (
     DURATION_EDGES_H,
     SIZE_EDGES,
     STEPS,
     STEPS_TO_FULL,
     Loading,
 )
+from relengine.studies.common.network.replay import key_of
+from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
 
 _CLASS_STEPS, _CURVES = (0, 10, 20, 30, 40, 50, 60, 75), 4

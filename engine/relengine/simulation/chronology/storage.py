@@ -12,8 +12,8 @@ from relengine.flows.program import Program
 from relengine.flows.states import States
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
+from relengine.simulation.chronology.timeline import Pieces, Timeline
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.sequential.timeline import Pieces, Timeline
 
 _WORTH = 1e-4
 """Of a stored MW, beside one that is served."""

@@ -6,8 +6,8 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import Evaluator
+from relengine.simulation.chronology.timeline import Timeline
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.sequential.timeline import Timeline
 
 _MOST_PROFILES = 3
 

@@ -15,14 +15,14 @@ from relengine.model.elements import Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
+from relengine.simulation.chronology.cascade import rounds
+from relengine.simulation.chronology.loading import DURATION_EDGES_H, Loading, LoadingWatch
+from relengine.simulation.chronology.runs import Runs
+from relengine.simulation.chronology.screening import Screen
+from relengine.simulation.chronology.storage import Stores
+from relengine.simulation.chronology.timeline import Cycle, Pieces, Timeline
+from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.sequential.cascade import rounds
-from relengine.studies.network.sequential.loading import DURATION_EDGES_H, Loading, LoadingWatch
-from relengine.studies.network.sequential.runs import Runs
-from relengine.studies.network.sequential.screening import Screen
-from relengine.studies.network.sequential.storage import Stores
-from relengine.studies.network.sequential.timeline import Cycle, Pieces, Timeline
-from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
 
 GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
 """The columns after the owners': what the units would lose with a perfect network; what the

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.studies.network.sequential.timeline import Pieces, Timeline
+from relengine.simulation.chronology.timeline import Pieces, Timeline
 
 
 class Runs(NamedTuple):

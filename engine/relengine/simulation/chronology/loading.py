@@ -7,9 +7,9 @@ import numpy as np
 from relengine.arrays import Flags, Floats
 from relengine.flows.grid import Grid
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.network.sequential.runs import Runs
-from relengine.studies.network.sequential.timeline import Pieces, Timeline
-from relengine.studies.network.sequential.yearly_sums import Lengths, YearlySums
+from relengine.simulation.chronology.runs import Runs
+from relengine.simulation.chronology.timeline import Pieces, Timeline
+from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
 
 STEPS_TO_FULL, STEPS = 50, 150
 """Of the distribution: 2 % each, and all from 298 % on in the last."""

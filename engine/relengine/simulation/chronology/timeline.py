@@ -14,8 +14,8 @@ import numpy as np
 from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.arrays import Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.simulation.chronology.laws import Law, Recorded
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.sequential.laws import Law, Recorded
 
 _FORGETTING = 8
 """After so many repair times, how the weather and a branch began no longer matters."""

@@ -1,0 +1,1 @@
+"""Whole years in sequence: their outages, their stores, and what they lose."""
