@@ -47,6 +47,7 @@ class TableEditor(QWidget):
             self.grid.go_to(position, column_name)
 
     def _add_row(self) -> None:
+        self.grid.setFocus()  # This takes in what is being typed in a cell.
         name = self.grid.rows.name
         if self._document.attempt(
             "Add row", lambda project: with_new_row(project, name, self._document.sheet)

@@ -4,11 +4,18 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
+    QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -41,7 +48,7 @@ class TableGrid(QTableView):
         self.rows = TableModel(document, name, self)
         self._is_following = self._was_refused = False
         self.setModel(self.rows)
-        self.setItemDelegate(_ChoiceDelegate(self))
+        self.setItemDelegate(_CellDelegate(self))
         style_table(self, numbered=True)
         self.setSortingEnabled(True)
         self.setTabKeyNavigation(True)
@@ -254,7 +261,7 @@ def _landing(selected: list[int], size: int, noun: str) -> list[int]:
     return selected
 
 
-class _ChoiceDelegate(QStyledItemDelegate):
+class _CellDelegate(QStyledItemDelegate):
     def __init__(self, grid: TableGrid) -> None:
         super().__init__(grid)
         self._rows = grid.rows
@@ -262,9 +269,19 @@ class _ChoiceDelegate(QStyledItemDelegate):
     def createEditor(
         self, parent: QWidget, option: QStyleOptionViewItem, index: AnyIndex
     ) -> QWidget:
+        self._rows.edited = QPersistentModelIndex(index)
         if choices := self._rows.columns[index.column()].choices:
             combo = Chooser(parent)
             combo.addItems(choices)
             combo.activated.connect(lambda: self.commitData.emit(combo))
             return combo
         return super().createEditor(parent, option, index)
+
+    def destroyEditor(self, editor: QWidget, index: AnyIndex) -> None:
+        self._rows.edited = QPersistentModelIndex()
+        super().destroyEditor(editor, index)
+
+    def setEditorData(self, editor: QWidget, index: AnyIndex) -> None:
+        """Qt calls this at each repaint of the table too, which would wipe what has been typed."""
+        if not (isinstance(editor, QLineEdit) and editor.isModified()):
+            super().setEditorData(editor, index)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QObject, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
 from relengine import Problem
@@ -42,6 +42,8 @@ class TableModel(QAbstractTableModel):
         self._filter = ""
         self._problems: dict[tuple[int | None, str], Problem] = {}
         self._allowed: NDArray[np.bool_] | None = None
+        self.edited = QPersistentModelIndex()
+        """The cell whose editor is open, if any. Its row is never hidden."""
         self.latest = Latest(self)
         self.latest.ready.connect(self._take_positions)
         self._load()
@@ -50,31 +52,54 @@ class TableModel(QAbstractTableModel):
         self.project = self.document.project
         self.table: Table[Any] = self.project.table(self.name)
         self.columns: list[Column] = [c for c in self.table.columns if not c.internal]
-        allowed = (
-            self._allowed
-            if self._allowed is not None and len(self._allowed) == len(self.table)
-            else None
-        )
-        arrange = partial(arranged_rows, self.table, self._filter, *self._sorting, allowed)
         self.positions = np.arange(len(self.table))
         """The table's row behind each row shown."""
         if len(self.table) > _MANY_ROWS:
-            self.latest.request(lambda table=self.table: (table, arrange()))  # type: ignore[misc]
+            self._arrange_later()
         else:
-            self.positions = arrange()
+            self.positions = self._arrangement()()
+
+    def _arrangement(self) -> Callable[[], NDArray[np.intp]]:
+        if self._allowed is not None and len(self._allowed) != len(self.table):
+            self._allowed = None  # Rows came or went, so it would hide the wrong ones.
+        return partial(arranged_rows, self.table, self._filter, *self._sorting, self._allowed)
+
+    def _arrange_later(self) -> None:
+        table = self.table
+        arrange = self._arrangement()
+        self.latest.request(lambda: (table, arrange()))
 
     def narrow(self, allowed: NDArray[np.bool_]) -> None:
         """Show only these of the table's rows."""
+        self.refresh()
         shown = np.ones(len(allowed), bool) if self._allowed is None else self._allowed
         self._allowed = allowed
-        if not np.array_equal(allowed, shown):
-            self._reset()
+        if np.array_equal(allowed, shown):
+            return
+        if len(self.table) > _MANY_ROWS:
+            self._arrange_later()
+        else:
+            self._move_rows(self._arrangement()())
 
     def _take_positions(self, found: tuple[Table[Any], NDArray[np.intp]]) -> None:
         if len(found[0]) == len(self.table) and found[0].spec is self.table.spec:
-            self.beginResetModel()
-            self.positions = found[1]
-            self.endResetModel()
+            self._move_rows(found[1])
+
+    def _move_rows(self, positions: NDArray[np.intp]) -> None:
+        """This comes unasked, so the cursor, the selection and an open editor follow their rows.
+
+        A reset would drop them, and the rest of what is being typed would go to the first row.
+        """
+        if self.edited.isValid() and self.positions[self.edited.row()] not in positions:
+            positions = np.append(positions, self.positions[self.edited.row()])
+        new_rows = np.full(len(self.table), -1)
+        new_rows[positions] = np.arange(len(positions))
+        self.layoutAboutToBeChanged.emit()
+        moves = new_rows[self.positions].tolist()
+        self.positions = positions
+        held = self.persistentIndexList()
+        self.changePersistentIndexList(held, [self.index(moves[i.row()], i.column()) for i in held])
+        self.layoutChanged.emit()
 
     def refresh(self) -> None:
         """Follow the document. Rows stay where they are while only cells change."""
