@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from relresources import FOLDER
 
-FAMILIES = ["Noto Sans", "Noto Sans Arabic"]
+FAMILIES = ["Noto Sans", "Noto Sans Arabic", "Noto Sans Math"]
 _VOLTAGE_FLOORS_KV = (450, 300, 170, 100, 45, 17, 8, 1, 0)
 
 
