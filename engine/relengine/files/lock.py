@@ -17,10 +17,12 @@ from relengine.problems import InputError, Problem
 
 LOCK_SUFFIX = ".lock"
 _LONGEST_NAME = 200
+_MOST_TRIES = 20
+_UNSTEADY = "This drive cannot hold the project's lock. Save the project on another drive."
 
 
 class InUse(InputError):
-    """Another window, or another command, holds the lock."""
+    """Another window, or another command, holds the lock; or the drive cannot tell who does."""
 
 
 class Lock:
@@ -51,7 +53,7 @@ class Lock:
                 self._file.unlink()
 
     def _take(self) -> None:
-        while self._handle is None:
+        for _ in range(_MOST_TRIES):
             handle = _opened(self._file)
             try:
                 if not _try_lock(handle):
@@ -60,12 +62,15 @@ class Lock:
                 with suppress(FileNotFoundError):
                     if os.path.samestat(os.fstat(handle), self._file.stat()):
                         self._handle = handle
+                        break
             finally:
                 if self._handle is None:
                     os.close(handle)
+        else:  # Some network drives give a file another id each time that they are asked.
+            raise InUse(Problem(_UNSTEADY, file=str(self.path)))
         with suppress(OSError, KeyError, ImportError):  # The name is only a courtesy.
-            os.ftruncate(self._handle, 0)
-            os.write(self._handle, f"{getpass.getuser()}@{platform.node()}".encode())
+            os.ftruncate(handle, 0)
+            os.write(handle, f"{getpass.getuser()}@{platform.node()}".encode())
 
 
 @contextmanager

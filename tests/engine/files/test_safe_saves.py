@@ -206,6 +206,14 @@ def test_a_lock_holds_against_another_process_and_ends_with_it(path):
     assert names_in(path.parent) == [path.name, backup_of(path).name]
 
 
+def test_a_drive_whose_file_ids_change_ends_the_lock_with_a_message(path, monkeypatch):
+    before = path.read_bytes()
+    monkeypatch.setattr("os.path.samestat", lambda one, other: False)
+    with pytest.raises(InUse, match="This drive cannot hold the project's lock"):
+        relengine.save(NEW, path)
+    assert path.read_bytes() == before
+
+
 def test_another_files_draft_goes_only_once_it_is_a_day_old(tmp_path, monkeypatch):
     for name in ("~relgui-01234567-89abcdef.pdf", "~mine.pdf"):
         (tmp_path / name).touch()
