@@ -1,11 +1,13 @@
-"""The outputs that Qt has to draw: PDF and HTML reports, and pictures of the diagram."""
+"""The outputs that Qt has to draw: PDF and HTML reports, and pictures of the diagram.
+
+Each is made in memory, since Qt does not tell when the disk fills under a file that it writes.
+"""
 
 from base64 import b64encode
 from html import escape
-from pathlib import Path
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QImage, QPageLayout, QPainter, QPdfWriter
+from PySide6.QtCore import QBuffer, QRectF, Qt
+from PySide6.QtGui import QImage, QPainter, QPdfWriter
 
 from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
@@ -21,20 +23,11 @@ from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT
 
 _LONGEST_PNG_SIDE, _QUICK_PNG, _WEB_SCALE = 8000, 85, 2.5
-_CUT_SHORT = "The PDF was cut short. The disk may be full"
 
 
-def write_pdf(path: Path, report: Report) -> None:
+def report_pdf(report: Report) -> bytes:
     ensure_application()
-    if not Pages(report).print_on(_pdf_writer(path, report.title, page_layout())):
-        raise OSError(_CUT_SHORT)
-    _check_whole(path)
-
-
-def _check_whole(pdf: Path) -> None:
-    """Qt does not tell when the disk fills under it."""
-    if not pdf.read_bytes().rstrip().endswith(b"%%EOF"):
-        raise OSError(_CUT_SHORT)
+    return _pdf(Pages(report), report.title)
 
 
 def pages_of(what: Report | DiagramOrder) -> list[Figure]:
@@ -64,7 +57,7 @@ def image_of(figure: Figure, scale: float) -> QImage:
     return image
 
 
-def write_html(path: Path, report: Report) -> None:
+def report_html(report: Report) -> bytes:
     """One file that needs nothing beside it, and that may load nothing."""
 
     ensure_application()
@@ -89,7 +82,7 @@ def write_html(path: Path, report: Report) -> None:
         f"@media print {{ body {{ zoom: 1; }} }}\n</style></head>\n<body>\n"
         f'{body}\n<p class="small">{words(report.provenance)}</p>\n</body></html>\n'
     )
-    path.write_text(page, encoding="utf-8")
+    return page.encode()
 
 
 def _image_source(figure: Figure, as_dots: bool) -> str:
@@ -120,27 +113,30 @@ def _block_html(block: Block) -> str:
     return f'<div{anchor} style="{style}">{block.html}</div>'
 
 
-def write_picture(path: Path, order: DiagramOrder) -> None:
+def diagram_picture(order: DiagramOrder, suffix: str) -> bytes:
     ensure_application()
     sheets = DrawingSheets(order)
-    if path.suffix.lower() == ".svg":
-        path.write_bytes(sheets.as_one_figure().svg())
-    elif path.suffix.lower() == ".png":
-        figure = sheets.as_one_figure()
-        scale = min(2.0, _LONGEST_PNG_SIDE / max(figure.size.width(), figure.size.height()))
-        image = image_of(figure, scale)
-        dots_per_metre = round(96 * scale / 0.0254)  # Only now, or the text would be scaled twice.
-        image.setDotsPerMeterX(dots_per_metre)
-        image.setDotsPerMeterY(dots_per_metre)
-        if not image.save(str(path)):
-            raise OSError("the picture could not be finished")
-    elif not sheets.print_on(_pdf_writer(path, order.name, page_layout())):
-        raise OSError(_CUT_SHORT)
+    if suffix == ".pdf":
+        return _pdf(sheets, order.name)
+    figure = sheets.as_one_figure()
+    if suffix == ".svg":
+        return figure.svg()
+    scale = min(2.0, _LONGEST_PNG_SIDE / max(figure.size.width(), figure.size.height()))
+    image = image_of(figure, scale)
+    dots_per_metre = round(96 * scale / 0.0254)  # Only now, or the text would be scaled twice.
+    image.setDotsPerMeterX(dots_per_metre)
+    image.setDotsPerMeterY(dots_per_metre)
+    image.setText("Software", "relgui")
+    return encoded(image)
 
 
-def _pdf_writer(path: Path, title: str, layout: QPageLayout) -> QPdfWriter:
-    writer = QPdfWriter(str(path))
-    writer.setPageLayout(layout)
+def _pdf(pages: Pages | DrawingSheets, title: str) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageLayout(page_layout())
     writer.setTitle(title)
     writer.setCreator(f"relgui {__version__}")
-    return writer
+    if not pages.print_on(writer):
+        raise OSError("The pages could not be drawn")
+    return bytes(buffer.data().data())

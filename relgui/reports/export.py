@@ -36,18 +36,19 @@ def write_report(path: Path, report: Report) -> None:
                 write_excel(path, report, logo_of(report), pictures_of(report))
         return
     _require_qt()
-    from relgui.reports.drawn import write_html, write_pdf
+    from relgui.reports.drawn import report_html, report_pdf
 
     with written_whole(path) as draft, report.in_its_language():
-        (write_pdf if path.suffix.lower() == ".pdf" else write_html)(draft, report)
+        content = report_pdf(report) if path.suffix.lower() == ".pdf" else report_html(report)
+        draft.write_bytes(content)
 
 
 def write_diagram(path: Path, order: DiagramOrder) -> None:
     _require_qt()
-    from relgui.reports.drawn import write_picture
+    from relgui.reports.drawn import diagram_picture
 
     with written_whole(path) as draft, order.in_its_language():
-        write_picture(draft, order)
+        draft.write_bytes(diagram_picture(order, path.suffix.lower()))
 
 
 def issue_report(path: Path, report: Report) -> bytes:

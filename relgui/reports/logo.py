@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPainter
 
-from relengine.files.safely import file_error
+from relengine.files.safely import explained, file_error
 from relengine.model.archive import LONGEST_CELL
 
 _ON_PAGE = QSize(170, 54)
@@ -15,13 +15,10 @@ _KEEP_SHAPE = Qt.AspectRatioMode.KeepAspectRatio
 
 def read_logo(path: Path) -> str:
     """On white, and as fine as fits."""
-    reader = QImageReader(str(path))
-    reader.setAutoTransform(True)
-    if bytes(reader.format().data()) == b"svg":
-        reader.setScaledSize(reader.size().scaled(_ON_PAGE * 4, _KEEP_SHAPE))
-    picture = reader.read()
+    with explained(path):
+        picture = _decoded(QByteArray(path.read_bytes()))
     if picture.isNull():
-        raise file_error(path, "This is not a picture that can be read. Use a PNG, JPEG or SVG.")
+        raise file_error(path, "This is not a picture that can be read. Use a PNG or JPEG.")
     for fineness in (4, 3, 2, 1):
         size = picture.size().scaled(_ON_PAGE * fineness, _KEEP_SHAPE).expandedTo(QSize(1, 1))
         image = QImage(size, QImage.Format.Format_RGB32)
@@ -37,8 +34,17 @@ def read_logo(path: Path) -> str:
 
 def logo_png(text: str) -> tuple[bytes, QSize] | None:
     """With its size on a page. It is encoded anew, for it may come from any file."""
-    image = QImage.fromData(QByteArray.fromBase64(text.encode())) if text else QImage()
+    image = _decoded(QByteArray.fromBase64(text.encode())) if text else QImage()
     return None if image.isNull() else (encoded(image), image.size().scaled(_ON_PAGE, _KEEP_SHAPE))
+
+
+def _decoded(content: QByteArray) -> QImage:
+    """Null unless it is a PNG or JPEG. An SVG could link to any picture on this computer."""
+    buffer = QBuffer(content)
+    reader = QImageReader(buffer, b"png" if content.startsWith(b"\x89PNG") else b"jpeg")
+    reader.setAutoDetectImageFormat(False)
+    reader.setAutoTransform(True)
+    return reader.read()
 
 
 def logo_html(text: str) -> str:
@@ -56,5 +62,6 @@ def encoded(image: QImage, kind: str = "png", quality: int = -1) -> bytes:
     buffer = QBuffer()
     writer = QImageWriter(buffer, kind.encode())
     writer.setQuality(quality)
-    writer.write(image)
+    if not writer.write(image):
+        raise OSError("The picture could not be finished")
     return bytes(buffer.data().data())

@@ -103,7 +103,6 @@ class Pages:
         ]
 
     def print_on(self, pdf: QPdfWriter) -> bool:
-        """False if the file could not be opened."""
         painter = QPainter()
         for page, figure in zip(self._pages, self.figures(), strict=True):
             pdf.setPageLayout(page_layout(self._paper, page.is_turned))

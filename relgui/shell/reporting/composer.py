@@ -190,7 +190,7 @@ class Composer(Dialog):
             self.status.setText("Tick at least one run.")
 
     def _choose_logo(self) -> None:
-        if path := choose_file(self, "Choose a logo", "Pictures (*.png *.jpg *.jpeg *.svg *.bmp)"):
+        if path := choose_file(self, "Choose a logo", "Pictures (*.png *.jpg *.jpeg)"):
             try:
                 self._set("logo", read_logo(path))
             except InputError as error:

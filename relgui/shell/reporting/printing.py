@@ -8,6 +8,8 @@ from PySide6.QtGui import QPageLayout, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from relengine import InputError, Stopped
+from relengine.files.safely import written_whole
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.diagram_order import DiagramOrder
@@ -69,14 +71,29 @@ def _print(parent: QWidget, waiter: Waiter, printer: QPrinter, what: Report | Di
 
 
 def _send(parent: QWidget, waiter: Waiter, printer: QPrinter, pages: list[bytes]) -> None:
-    if not pages:
-        show_failure(parent, "Nothing was printed.", "There are no pages with those numbers.")
-    elif not _is_taken(parent, printer, pages):
-        reason = "The printer did not take it. Is it switched on and connected?"
-        show_failure(parent, "Nothing was printed.", reason)
-    elif printer.printerState() is not QPrinter.PrinterState.Aborted:
-        file = printer.outputFileName()
+    file = printer.outputFileName()
+    try:
+        if not pages:
+            raise InputError("There are no pages with those numbers.")
+        if file and printer.outputFormat() is QPrinter.OutputFormat.PdfFormat:
+            _print_to_file(parent, printer, pages, Path(file))
+        elif not _is_taken(parent, printer, pages):
+            raise InputError("The printer did not take it. Is it switched on and connected?")
+    except InputError as error:
+        show_failure(parent, "Nothing was printed.", error)
+    except Stopped:
+        pass
+    else:
         waiter.tell(f"Wrote {Path(file)}" if file else "Sent to the printer.")
+
+
+def _print_to_file(parent: QWidget, printer: QPrinter, pages: list[bytes], path: Path) -> None:
+    """Qt would write over the old file at once, and does not always tell when the disk fills."""
+    with written_whole(path) as draft:
+        printer.setOutputFileName(str(draft))
+        is_taken = _is_taken(parent, printer, pages)
+        if not (is_taken and draft.read_bytes().rstrip().endswith(b"%%EOF")):
+            raise OSError("The PDF was cut short. The disk may be full")
 
 
 def _is_taken(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> bool:
@@ -95,7 +112,10 @@ def _is_taken(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> bool:
             break
         play(page, painter)
     if painter.isActive():  # Qt would crash on freeing a device that is still being painted.
-        is_taken = (painter.end() and is_taken) or dialog.wasCanceled()
+        is_taken = painter.end() and is_taken
+    was_stopped = dialog.wasCanceled()
     dialog.reset()
     dialog.deleteLater()
+    if was_stopped:
+        raise Stopped
     return is_taken

@@ -2095,7 +2095,7 @@
 <message><source>Period</source><translation>الفترة</translation></message>
 <message><source>Phase shift</source><translation>إزاحة الطور</translation></message>
 <message><source>Pick the day</source><translation>اختيار اليوم</translation></message>
-<message><source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp)</source><translation>الصور (*.png *.jpg *.jpeg *.svg *.bmp)</translation></message>
+<message><source>Pictures (*.png *.jpg *.jpeg)</source><translation>الصور (*.png *.jpg *.jpeg)</translation></message>
 <message><source>Place one first</source><translation>ضع خطًا أولًا</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
 <message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
@@ -2334,6 +2334,7 @@
 <message><source>Save it to keep it as the project</source><translation>احفظها لتصبح هي المشروع</translation></message>
 <message><source>Save its report instead</source><translation>احفظ تقريره بدلًا منه</translation></message>
 <message><source>Save the changes to {1}</source><translation>هل تُحفظ التغييرات في {1}</translation></message>
+<message><source>Save the project on another drive</source><translation>احفظ المشروع على محرك أقراص آخر</translation></message>
 <message><source>Save the project to keep it</source><translation>احفظ المشروع للاحتفاظ به</translation></message>
 <message><source>Save the report</source><translation>حفظ التقرير</translation></message>
 <message><source>Save your work under another name, or replace that version with yours</source><translation>هل تحفظ عملك باسم آخر، أم تضع نسختك مكان تلك النسخة</translation></message>
@@ -2496,6 +2497,7 @@
 <message><source>Slack bus</source><translation>قضيب الاتزان</translation></message>
 <message><source>Slack output</source><translation>إنتاج قضيب الاتزان</translation></message>
 <message><source>So the figures show what the layout allows: a real station also has the short interruptions that last until a fault is switched out</source><translation>فالأرقام تبين ما يتيحه التصميم: وفي المحطة الفعلية أيضًا انقطاعات قصيرة تدوم حتى يُعزل العطل</translation></message>
+<message><source>Software</source><translation>Software</translation></message>
 <message><source>Solar</source><translation>شمسي</translation></message>
 <message><source>Solar plant</source><translation>محطة شمسية</translation></message>
 <message><source>Solved</source><translation>حُل</translation></message>
@@ -2893,6 +2895,7 @@
 <message><source>The outages left out could add up to {1:n} MWh, which widens the intervals</source><translation>قد تضيف حالات الخروج المهملة حتى {1} MWh، مما يوسع فترات الثقة</translation></message>
 <message><source>The outages that add most</source><translation>حالات الخروج الأكثر إضافة</translation></message>
 <message><source>The outages with the most risk</source><translation>حالات الخروج الأعلى مخاطرة</translation></message>
+<message><source>The pages could not be drawn</source><translation>تعذر رسم الصفحات</translation></message>
 <message><source>The paper's 1 − R</source><translation>قيمة 1 − R في البحث</translation></message>
 <message><source>The paper's failure frequency of its bus</source><translation>تكرار أعطال قضيبه حسب البحث</translation></message>
 <message><source>The paper's frequency also counts moves between two good states</source><translation>يحسب تكرار البحث أيضًا الانتقالات بين حالتين سليمتين</translation></message>
@@ -2906,6 +2909,7 @@
 <message><source>The peak, {1:n} MW{2} on {3}, is 1 per unit</source><translation>الذروة، {1} MW{2} في {3}، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>The peak, {1:n}, is far above other days' ({2:n})</source><translation>الذروة، {1}، أعلى كثيرًا من ذروات الأيام الأخرى ({2})</translation></message>
 <message><source>The period from {1} is empty: it must end after it starts</source><translation>الفترة من {1} فارغة: يجب أن تنتهي بعد بدايتها</translation></message>
+<message><source>The picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
 <message><source>The pooled rate lies outside the 95 % interval of the element's own record for {1}</source><translation>يقع المعدل المجمَّع خارج فترة الثقة 95% لسجل العنصر نفسه في {1}</translation></message>
 <message><source>The present design is the {1}; it {2}</source><translation>التصميم الحالي هو {1}؛ وهو {2}</translation></message>
 <message><source>The present one {1}; the next, with {2}, {3}</source><translation>التصميم الحالي {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
@@ -3186,6 +3190,7 @@
 <message><source>This column is not in percent</source><translation>هذا العمود ليس بالنسبة المئوية</translation></message>
 <message><source>This column must be in {1}</source><translation>يجب أن يكون هذا العمود بوحدة {1}</translation></message>
 <message><source>This demand is negative</source><translation>هذا الطلب سالب</translation></message>
+<message><source>This drive cannot hold the project's lock</source><translation>لا يستطيع محرك الأقراص هذا الاحتفاظ بقفل المشروع</translation></message>
 <message><source>This end is connected to nothing</source><translation>هذا الطرف غير موصَّل بشيء</translation></message>
 <message><source>This exceeds the unit's {1:n} MW</source><translation>يتجاوز هذا قدرة الوحدة البالغة {1} MW</translation></message>
 <message><source>This file holds no outage data, so its {1} never fail</source><translation>لا يحوي هذا الملف بيانات خروج، فعناصره ({1}) لا تتعطل</translation></message>
@@ -3396,7 +3401,7 @@
 <message><source>Update relgui to open it</source><translation>حدّث relgui لفتحه</translation></message>
 <message><source>Upper</source><translation>العليا</translation></message>
 <message><source>Upper bound</source><translation>الحد الأعلى</translation></message>
-<message><source>Use a PNG, JPEG or SVG</source><translation>استخدم PNG أو JPEG أو SVG</translation></message>
+<message><source>Use a PNG or JPEG</source><translation>استخدم PNG أو JPEG</translation></message>
 <message><source>Use typical rates</source><translation>استخدام معدلات نمطية</translation></message>
 <message><source>Used</source><translation>مستخدم</translation></message>
 <message><source>User-defined (GNE) devices are left out, of which the first is</source><translation>أُهملت الأجهزة التي عرّفها المستخدم (GNE)، وأولها</translation></message>
@@ -4039,7 +4044,6 @@
 <message><source>the loads have no demand</source><translation>الأحمال بلا طلب</translation></message>
 <message><source>the pages</source><translation>الصفحات</translation></message>
 <message><source>the peak is not known; give it in the study's settings</source><translation>الذروة غير معروفة؛ أدخلها في إعدادات الدراسة</translation></message>
-<message><source>the picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
 <message><source>the present numbers of units are not given</source><translation>لم تُذكر أعداد الوحدات الحالية</translation></message>
 <message><source>the rating of {1} holds it back</source><translation>تقيده السعة المقننة في {1}</translation></message>
 <message><source>the repair ({1})</source><translation>الإصلاح ({1})</translation></message>
