@@ -124,6 +124,11 @@ def _parser() -> argparse.ArgumentParser:
             "--typical-rates", action="store_true", help="give typical outage data to what has none"
         )
 
+    for command in (run, log, convert):
+        command.add_argument(
+            "--overwrite", action="store_true", help="replace OUT even if relgui did not write it"
+        )
+
     check = commands.add_parser("check", help="list a case's problems")
     check.add_argument("case", metavar="CASE", help=_CASE_HELP)
     commands.add_parser("studies", help="list the studies with their settings")

@@ -13,6 +13,7 @@ from pathlib import Path
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
 from relengine.api.logs import apply_log_alone
+from relengine.files.authorship import refuse_foreign
 from relengine.files.formats import Reading, is_network_file, read_project
 from relengine.files.safely import check_writable
 from relengine.files.signatures import is_lock_file
@@ -109,6 +110,8 @@ def _convert(options: Namespace) -> None:
     if not options.out:
         raise InputError("OUT is empty. Name a file or a folder.")
     (project, warnings), out = _case_of(read_project(options.case), options), Path(options.out)
+    if not options.overwrite:
+        refuse_foreign(out, is_report=False)
     if options.layout:
         project = laid_out_anew(project)
     if out.suffix.lower() in DIAGRAM_SUFFIXES:
@@ -166,6 +169,8 @@ def _check_report(options: Namespace, *inputs: str) -> None:
         if any(path.resolve() == Path(source).resolve() for source in inputs):
             raise InputError(Problem("The report would overwrite this input.", file=str(path)))
         check_writable(path)
+        if not options.overwrite:
+            refuse_foreign(path, is_report=True)
 
 
 def _put_out(options: Namespace, result: Result, project: Project, name: str) -> None:

@@ -55,6 +55,11 @@ def staying_names(folder: Path) -> list[str]:
     return [p.stem for p in files if p.suffix.lower() in TEXT_SUFFIXES and not _is_our_table(p)]
 
 
+def table_files(folder: Path) -> list[Path]:
+    """Those that a save replaces."""
+    return [path for path in _csv_files(folder) if _is_our_table(path)]
+
+
 def write_folder(folder: Path, sheets: Sequence[Sheet]) -> None:
     """Replace a case's tables, all or none. In a folder that is no case, nothing is replaced."""
     files: dict[str, Sheet] = {}

@@ -53,8 +53,12 @@ def refuse_later_format(path: Path) -> None:
     header = b""
     with suppress(OSError), path.open("rb") as file:
         header = file.read(72)
-    if header[68:] == _APPLICATION_ID.to_bytes(4):
+    if is_project_header(header):
         _refuse_later(path, int.from_bytes(header[60:64], signed=True))
+
+
+def is_project_header(content: bytes) -> bool:
+    return content[68:72] == _APPLICATION_ID.to_bytes(4)
 
 
 def _check_version(path: Path, database: sqlite3.Connection) -> None:
