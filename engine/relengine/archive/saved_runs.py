@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from relengine.model.archive import LONGEST_CELL, RunPart
 from relengine.model.project import Archive
+from relengine.parallel.address import without_address
 from relengine.problems import InputError
 from relengine.results.result import Result
 from relengine.results.stored_form import DAMAGED, LATER, STORED_FORMAT, unpacked
@@ -91,4 +92,17 @@ def _read(parts: list[RunPart]) -> SavedRun:
     study = STUDIES.get(result.study)
     if study is None or result.settings.keys() - {column.name for column in study.columns}:
         return run._replace(fault=LATER)
-    return run._replace(result=result) if made else run._replace(fault=DAMAGED)
+    return run._replace(result=_shareable(result)) if made else run._replace(fault=DAMAGED)
+
+
+def _shareable(result: Result) -> Result:
+    """Whoever wrote the file, no address in it is called, shown or printed."""
+    settings = without_address(result.settings)
+    hidden = [value for name, value in result.settings.items() if value != settings[name]]
+    if not hidden:
+        return result
+    inputs = (
+        replace(table, rows=[row for row in table.rows if not any(v in row for v in hidden)])
+        for table in result.inputs
+    )
+    return replace(result, settings=settings, inputs=tuple(inputs))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from relengine.model.archive import LONGEST_CELL, Template
 from relengine.model.columns import cell_text
 from relengine.model.project import Archive
+from relengine.parallel.address import shareable
 from relengine.problems import InputError
 from relengine.results.result import Result
 from relengine.studies.registry import study_named
@@ -51,7 +52,7 @@ def wanted_runs(template: Template) -> list[WantedRun]:
     try:
         for run in json.loads(template.runs):
             study = study_named(run["study"])
-            settings = study.settings(run["settings"])
+            settings = shareable(study.settings(run["settings"]))
             wanted.append(WantedRun(study, settings, str(run.get("scenario", ""))))
         return [run for at, run in enumerate(wanted) if run not in wanted[:at]]
     except (ValueError, TypeError, LookupError, AttributeError):

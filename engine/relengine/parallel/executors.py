@@ -7,24 +7,23 @@ wherever they ran.
 import multiprocessing
 import os
 import pickle
-import queue
 import threading
 import time
 import uuid
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from typing import Any, Generic, TypeVar
 
 from threadpoolctl import threadpool_limits
 
-from relengine.problems import InputError
+from relengine.parallel.cluster import cluster_at
 from relengine.progress import Progress
 
 T = TypeVar("T")
 _WORTH_PROCESSES_S = 2.0
 """They take about half of this to start."""
-_ANSWER_S, _TASK_S, _FARTHEST_AHEAD_S = 4.0, 0.1, 3.0
+_TASK_S, _FARTHEST_AHEAD_S = 0.1, 3.0
 _held = threading.local()
 
 
@@ -42,7 +41,7 @@ def in_order(
     """
     with ExitStack() as stack:
         stack.enter_context(threadpool_limits(1))  # Small products are slower on several threads.
-        cluster = _cluster(scheduler, stack) if scheduler else None
+        cluster = stack.enter_context(cluster_at(scheduler)) if scheduler else None
         others, started_s, number = (workers or _cores()) - 1, time.perf_counter(), 0
         while number < count:
             yield job(number)
@@ -50,7 +49,8 @@ def in_order(
             spent_s, done = time.perf_counter() - started_s, max(share_done(), number / count)
             is_long = spent_s > _TASK_S * 3 and spent_s * (1 - done) / done > _WORTH_PROCESSES_S
             if number < count and (cluster or (others and is_long)):
-                executor, slots = cluster or (_processes(others, stack), lambda: others)
+                executor = cluster or _processes(others, stack)
+                slots = cluster.threads if cluster else lambda: others
                 shared = _Queue(job, range(number, count), executor, slots, spent_s / number)
                 if cluster:  # Processes are killed, and loky trips over a cancelled task then.
                     stack.callback(shared.cancel)
@@ -81,7 +81,8 @@ class _Queue(Generic[T]):
 
     def _feed(self) -> None:
         """Two tasks for each worker, so that none waits for its next."""
-        while self._left and sum(not f.done() for _, f in self._tasks.values()) < 2 * self._slots():
+        most = 2 * self._slots()
+        while self._left and sum(not f.done() for _, f in self._tasks.values()) < most:
             numbers = self._take(self._at_a_time)
             self._tasks[numbers.start] = (
                 numbers,
@@ -105,6 +106,7 @@ class _Queue(Generic[T]):
                         self._feed()
                     elif not wait([future], _TASK_S * 5).done:
                         progress.report(share_done(), "Waiting for the workers")
+                        self._feed()
             except BrokenExecutor:  # A process was ended from outside. The rest is done here.
                 yield from map(self._job, range(number, self._numbers.stop))
                 return
@@ -150,34 +152,3 @@ def _end_with_parent(pipe: Any) -> None:
             os._exit(0)
 
     threading.Thread(target=watch, daemon=True).start()
-
-
-def _cluster(address: str, stack: ExitStack) -> tuple[Executor, Callable[[], int]]:
-    try:
-        from distributed import Client
-    except ImportError:
-        message = "a cluster needs the package distributed, which is relgui's extra 'cluster'."
-        raise InputError(f"Setting scheduler: {message}") from None
-    answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
-
-    def connect() -> None:
-        try:
-            answers.put(Client(address, timeout=_ANSWER_S, set_as_default=False))  # type: ignore[no-untyped-call]
-        except Exception:  # noqa: BLE001  (whatever listens there may answer anything)
-            answers.put(None)
-
-    # Dask's own timeout does not cover a port that accepts and then says nothing.
-    threading.Thread(target=connect, daemon=True).start()
-    client = None
-    with suppress(queue.Empty):
-        client = answers.get(timeout=_ANSWER_S)
-    if client is None:
-        raise InputError(
-            f"Setting scheduler: no Dask scheduler answered at '{address}' within {_ANSWER_S:g} "
-            "s. An address reads like tcp://host:8786."
-        )
-    stack.callback(client.close)
-    threads = sum(client.nthreads().values())
-    if not threads:
-        raise InputError(f"Setting scheduler: the scheduler at '{address}' has no worker.")
-    return client.get_executor(pure=False), lambda: threads

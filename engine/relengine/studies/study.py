@@ -13,6 +13,7 @@ from relengine.model.project import Case
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import Row
 from relengine.model.text import Raw
+from relengine.parallel.address import shareable
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
@@ -86,7 +87,7 @@ class Study(Generic[S]):
 
     def fingerprint(self, case: Case, settings: S) -> str:
         """Changes exactly when the settings, or a table that the study reads, change."""
-        given = {name: cell_text(value) for name, value in self.values(settings).items()}
+        given = {name: cell_text(value) for name, value in self.values(shareable(settings)).items()}
         given = {name: v for name, v in given.items() if v or name not in self.later_settings}
         digest = hashlib.sha256(repr((self.name, given)).encode())
         digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
@@ -118,6 +119,7 @@ class Study(Generic[S]):
         started, used = time.perf_counter(), self.narrow(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
         result = self.run(Case(used[row_type] for row_type in self.reads), settings, progress)
+        settings = shareable(settings)
         return replace(
             result,
             seconds=time.perf_counter() - started,

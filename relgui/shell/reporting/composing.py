@@ -17,7 +17,7 @@ from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.reporting.composer import Composer
 from relgui.shell.studies.comparison import RunComparison
-from relgui.shell.studies.runs import Run, StudyRuns
+from relgui.shell.studies.runs import Run, StudyRuns, with_own_cluster
 from relgui.widgets.dialogs import run_dialog, show_failure
 from relgui.widgets.form import finish_typing
 from relgui.widgets.menus import add_verbatim
@@ -90,7 +90,7 @@ class Composing:
         if run := made.get((fingerprint, scenario)):
             go_on(run)
         else:
-            arguments = study.name, project.case, settings
+            arguments = study.name, project.case, with_own_cluster(settings)
             self._waiter.compute(study.title, tasks.run_to_keep, *arguments, then=take)
 
     def _open(self, template: Template, chosen: list[Run]) -> None:

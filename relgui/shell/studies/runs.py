@@ -6,7 +6,7 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 
 from relengine import InputError, Project, Result, Stopped
 from relengine.archive.saved_runs import (
@@ -21,6 +21,7 @@ from relengine.archive.saved_runs import (
 from relengine.model.archive import RunPart
 from relengine.model.records import Detail
 from relengine.model.text import Raw, as_text
+from relengine.parallel.address import ADDRESS
 from relengine.studies.registry import STUDIES, usual_study
 from relengine.studies.study import Study
 from relgui.document.document import Document
@@ -70,6 +71,13 @@ class Run:
         return f"the run of {self.when}", f"the run of {other.when}"
 
 
+def with_own_cluster(settings: Any) -> Any:
+    """Its address is among this user's preferences, for every study and project."""
+    if not hasattr(settings, ADDRESS):
+        return settings
+    return replace(settings, **{ADDRESS: str(QSettings().value(ADDRESS, ""))})
+
+
 def _fits(run: Run, project: Project | None, settings: Any) -> bool:
     study = STUDIES[run.result.study]
     return bool(project and study.fingerprint(project.case, settings) == run.result.fingerprint)
@@ -117,7 +125,7 @@ class StudyRuns(QObject):
         return self._document.base if study.reads_scenarios else self._document.project
 
     def settings_of(self, study: Study[Any]) -> Any:
-        return self._settings.get(study.name) or study.settings({})
+        return with_own_cluster(self._settings.get(study.name) or study.settings({}))
 
     def choose(self, name: str) -> None:
         self.study = STUDIES[name]
@@ -125,6 +133,8 @@ class StudyRuns(QObject):
 
     def set_setting(self, name: str, raw: Raw) -> None:
         value = getattr(self.study.settings({name: raw}), name)
+        if name == ADDRESS:
+            QSettings().setValue(ADDRESS, value)
         self._settings[self.study.name] = replace(self.settings_of(self.study), **{name: value})
         self.changed.emit()
 

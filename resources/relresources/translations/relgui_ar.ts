@@ -574,6 +574,7 @@
 <message><source>Choose a logo</source><translation>اختيار شعار</translation></message>
 <message><source>Choose a study in the toolbar, and run it</source><translation>اختر دراسة من شريط الأدوات وشغّلها</translation></message>
 <message><source>Choose another folder</source><translation>اختر مجلدًا آخر</translation></message>
+<message><source>Choose another name, or add --overwrite to replace it</source><translation>اختر اسمًا آخر، أو أضف --overwrite لاستبداله</translation></message>
 <message><source>Chosen</source><translation>المختار</translation></message>
 <message><source>Class</source><translation>الفئة</translation></message>
 <message><source>Class by {1}</source><translation>الفئات حسب {1}</translation></message>
@@ -1317,6 +1318,7 @@
 <message><source>Inf</source><translation>Inf</translation></message>
 <message><source>Inputs</source><translation>المدخلات</translation></message>
 <message><source>Inputs that differ</source><translation>المدخلات المختلفة</translation></message>
+<message><source>Install that version on each</source><translation>ثبّت هذا الإصدار على كل منها</translation></message>
 <message><source>Installed</source><translation>المركبة</translation></message>
 <message><source>Interest</source><translation>الفائدة</translation></message>
 <message><source>Interruption cost</source><translation>تكلفة الانقطاع</translation></message>
@@ -2420,8 +2422,11 @@
 <message><source>Setting period: {1}</source><translation>إعداد الفترة: {1}</translation></message>
 <message><source>Setting profile: there is no '{1}', only {2}</source><translation>إعداد المنحنى: لا يوجد «{1}»، بل {2} فقط</translation></message>
 <message><source>Setting reserve_mw: it counts only with commitment</source><translation>إعداد الاحتياطي: لا يُحسب إلا مع جدولة الوحدات</translation></message>
+<message><source>Setting scheduler: a worker of '{1}' does not have relgui {2}</source><translation>الإعداد scheduler: إحدى وحدات المعالجة على «{1}» ليس عليها relgui {2}</translation></message>
 <message><source>Setting scheduler: no Dask scheduler answered at '{1}' within {2:n} s</source><translation>الإعداد scheduler: لم يرد مجدول Dask على «{1}» خلال {2} ثانية</translation></message>
 <message><source>Setting scheduler: the scheduler at '{1}' has no worker</source><translation>الإعداد scheduler: ليس للمجدول على «{1}» وحدات معالجة</translation></message>
+<message><source>Setting scheduler: the scheduler at '{1}' was lost during the run</source><translation>الإعداد scheduler: انقطع الاتصال بالمجدول على «{1}» أثناء التشغيل</translation></message>
+<message><source>Setting scheduler: the workers of '{1}' keep dying</source><translation>الإعداد scheduler: وحدات المعالجة على «{1}» تتوقف مرارًا</translation></message>
 <message><source>Setting scheduler: {1}</source><translation>الإعداد scheduler: {1}</translation></message>
 <message><source>Setting starts: '{1}' is no unit in service with an overhaul</source><translation>إعداد أسابيع البدء: «{1}» ليس وحدة في الخدمة لها عمرة</translation></message>
 <message><source>Setting starts: '{1}' is not a unit and a week, such as G1=10</source><translation>إعداد أسابيع البدء: «{1}» ليس وحدة وأسبوعًا، مثل G1=10</translation></message>
@@ -3178,6 +3183,7 @@
 <message><source>They count as lost</source><translation>تُعد مفقودة</translation></message>
 <message><source>They give their share, {1:n} of {2:n} MW, with a chance of {3:n}</source><translation>تعطي نصيبها، {1} من {2} MW، باحتمال {3}</translation></message>
 <message><source>They have no index in common</source><translation>لا مؤشر مشترك بينهما</translation></message>
+<message><source>They may lack memory</source><translation>ربما لا تكفيها الذاكرة</translation></message>
 <message><source>They narrow the interval about {1:n} times</source><translation>تضيّق الفترة نحو {1} مرة</translation></message>
 <message><source>They touch, overlap or close another row</source><translation>تلاصق صفًا آخر أو تتداخل معه أو تغلقه</translation></message>
 <message><source>This 'if' cannot be followed</source><translation>لا يمكن تتبع جملة if هذه</translation></message>
@@ -3962,6 +3968,7 @@
 <message><source>redispatch</source><translation>إعادة التوزيع</translation></message>
 <message><source>refuse</source><translation>رفض</translation></message>
 <message><source>refused</source><translation>مرفوض</translation></message>
+<message><source>relgui did not write this, or another program has changed it since</source><translation>لم يكتب relgui هذا الملف، أو غيّره برنامج آخر بعد ذلك</translation></message>
 <message><source>relgui ended before this work was saved</source><translation>توقف relgui قبل حفظ هذا العمل</translation></message>
 <message><source>relgui project</source><translation>مشروع relgui</translation></message>
 <message><source>relgui {1}</source><translation>relgui {1}</translation></message>

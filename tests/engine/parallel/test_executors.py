@@ -10,7 +10,7 @@ from contextlib import ExitStack
 import pytest
 
 import relengine
-from relengine.parallel import executors
+from relengine.parallel import cluster, executors
 from relengine.progress import SILENT
 from tests.engine.flows.networks import fed_network
 from tests.support import case_named
@@ -41,40 +41,77 @@ def test_the_number_of_workers_changes_nothing(monkeypatch):
     assert one == two
 
 
-def started(stack, *arguments):
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
-    process = stack.enter_context(subprocess.Popen(command, **quiet))
-    stack.callback(process.kill)
-    return process
+class LocalCluster:
+    """A real scheduler on this computer, with the workers that a test gives it."""
+
+    def __init__(self, stack, folder):
+        from distributed import Client
+
+        self._stack, self._folder, self.workers = stack, folder, []
+        self.scheduler = self._start("scheduler", "--port=0", "--dashboard-address=127.0.0.1:0")
+        self.client = stack.enter_context(Client(scheduler_file=folder / "meet.json", timeout=60))
+        self.address = self.client.scheduler.address
+
+    def add_workers(self, count):
+        self.workers += [self._start("worker", "--nthreads=1", "--no-nanny") for _ in range(count)]
+        self.client.wait_for_workers(len(self.workers), timeout=60)
+
+    def _start(self, *arguments):
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        local = "--host=127.0.0.1", "--no-dashboard", "--scheduler-file=meet.json"
+        command = [sys.executable, "-m", "dask", *arguments, *local]
+        process = self._stack.enter_context(subprocess.Popen(command, cwd=self._folder, **quiet))
+        self._stack.callback(process.kill)
+        return process
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_same_figures(tmp_path, monkeypatch):
-    from distributed import Client
-
+@pytest.fixture
+def dask(tmp_path, monkeypatch):
     monkeypatch.setenv("DASK_TEMPORARY_DIRECTORY", str(tmp_path))
-    meeting = ["--scheduler-file", str(tmp_path / "scheduler.json")]
     with ExitStack() as stack:
-        started(stack, "scheduler", "--port", "0", "--dashboard-address", "127.0.0.1:0", *meeting)
-        workers = [
-            started(stack, "worker", "--nthreads", "1", "--no-nanny", *meeting) for _ in "ab"
-        ]
-        alone = figures(case_named("rbts"), workers=1)
-        client = stack.enter_context(Client(scheduler_file=meeting[1], timeout=60))
-        client.wait_for_workers(2, timeout=60)
+        yield LocalCluster(stack, tmp_path)
 
-        class Saboteur(relengine.Progress):
-            def report(self, fraction, note=""):
-                if fraction > 0.3:
-                    workers[0].kill()
 
-        assert figures(case_named("rbts"), Saboteur(), scheduler=client.scheduler.address) == alone
-        (survivor,) = client.run(lambda dask_worker: dask_worker.state.executed_count).values()
-        assert survivor > 0 and workers[0].poll() is not None
+class Losing(relengine.Progress):
+    def __init__(self, process):
+        self._process = process
+
+    def report(self, fraction, note=""):
+        if fraction > 0.3:
+            self._process.kill()
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_same_figures(dask):
+    dask.add_workers(2)
+    alone = figures(case_named("rbts"), workers=1)
+    assert figures(case_named("rbts"), Losing(dask.workers[0]), scheduler=dask.address) == alone
+    (survivor,) = dask.client.run(lambda dask_worker: dask_worker.state.executed_count).values()
+    assert survivor > 0 and dask.workers[0].poll() is not None
+
+    result = relengine.run(case_named("rbts"), "composite", {"scheduler": dask.address})
+    assert dask.address not in repr(result)
+    assert result.fingerprint == relengine.run(case_named("rbts"), "composite").fingerprint
+
+
+def test_each_failure_of_a_cluster_is_told_in_plain_words(dask, monkeypatch):
+    def refused(words, progress=SILENT):
+        with pytest.raises(relengine.InputError, match=f"Setting scheduler: .*{words}"):
+            figures(case_named("rbts"), progress, scheduler=dask.address)
+
+    refused("has no worker")
+    dask.add_workers(1)
+    dask.client.run(lambda: sys.modules.update({"relengine.version": None}))
+    refused("does not have relgui")
+    dask.client.run(lambda: sys.modules.pop("relengine.version"))
+    with monkeypatch.context() as patch:
+        patch.setattr(cluster, "__version__", "0.0")
+        refused("does not have relgui 0.0")
+    dask.client.close()
+    refused("was lost during the run", Losing(dask.scheduler))
 
 
 def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
-    monkeypatch.setattr(executors, "_ANSWER_S", 0.5)
+    monkeypatch.setattr(cluster, "_ANSWER_S", 0.5)
     with socket.create_server(("127.0.0.1", 0)) as silent:
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         with pytest.raises(
