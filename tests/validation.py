@@ -357,7 +357,7 @@ def load_pattern():
 
 def power_flow():
     for case, rights in (("rbts", "70.339 5.339 0.98924"), ("rts79", "187.246 51.246 0.97786")):
-        system = _run(case, "power-flow", flow="ac")["system"]
+        system = _run(case, "power-flow", flow="ac", reactive_limits=False)["system"]
         yield from _figures(case, system, "slack_mw losses_mw vmin_pu", rights, "AC")
 
 

@@ -47,6 +47,8 @@ def shape_of(category: str, is_open: bool = False) -> Shape:
             polyline(path, (0, -20), (0, 20))
             for end in (-1, 1):
                 polyline(path, (-5, 14 * end), (5, 14 * end), (0, 5 * end), (-5, 14 * end))
+        case "dc":
+            _converters(path)
         case "transformer":
             return Shape(_winding(-1), _winding(1))
         case "winding":
@@ -85,6 +87,15 @@ def _switch(path: QPainterPath, category: str, is_open: bool) -> None:
         polyline(path, (5, -14), (-5, -4))
     else:
         polyline(path, (-6, -9), (6, -9))
+
+
+def _converters(path: QPainterPath) -> None:
+    """A converter's crossed box at each end."""
+    polyline(path, (0, -4), (0, 4))
+    for end in (-1, 1):
+        polyline(path, (0, 20 * end), (0, 17 * end))
+        path.addRect(-7, 4 * end, 14, 13 * end)
+        polyline(path, (-7, 17 * end), (7, 4 * end))
 
 
 def _shunt(path: QPainterPath, category: str) -> None:

@@ -26,6 +26,7 @@ from relgui.widgets.form import Form, typed_text
 
 _IN_THE_HISTORY_TAB = ("period_start", "period_end")
 _PROSE = ("title", "organisation", "note", "name", "station")
+_NOT_OF_A_DC_LINK = (*LINE_COLUMNS, *LINE_COLUMNS.values(), "tap", "shift_deg")
 _NOT_OF_A_STAR = ("kv", "area", "slack", "vmin_pu", "vmax_pu", "shunt_mw", "shunt_mvar")
 """A three-winding transformer is stored as a bus, but is none to its user."""
 
@@ -106,9 +107,8 @@ class Properties(QWidget):
             say(self.note, f"{listed((e.id for e in elements), 8)}. A change applies to them all.")
             return
         is_wire = isinstance(first, Bus) and is_point_bus(project, first)
-        self.title.setText(
-            _titled("Connection" if is_wire else first.category.capitalize(), first.id)
-        )
+        noun = "DC link" if first.category == "dc" else first.category.capitalize()
+        self.title.setText(_titled("Connection" if is_wire else noun, first.id))
         origin = origin_of(project.case, first) if isinstance(first, Component) else ""
         note = f"Outage data – {origin}." if origin else ""
         if has_typed_data:
@@ -132,6 +132,10 @@ class Properties(QWidget):
             LINE_COLUMNS.values() if True in transformers else (),
             NAMEPLATE_COLUMNS if False in transformers else (),
         )
+        if all(element.category == "dc" for element in elements):
+            hidden.update(_NOT_OF_A_DC_LINK)
+        elif not any(element.cell("scheduled_mw") for element in elements):
+            hidden.add("scheduled_mw")
         return [
             each
             for each in self._document.project.table(elements[0].spec.name).columns

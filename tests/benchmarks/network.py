@@ -148,7 +148,10 @@ def texas():
         case_named("rts79"),
     )
     return project.with_tables(rts[ProfileHour]).putting(
-        *(replace(g, failure_rate=8760 / 950, repair_h=50.0) for g in project[Generator]),
+        *(
+            replace(g, kind="unit", failure_rate=8760 / 950, repair_h=50.0)
+            for g in project[Generator]
+        ),
         *(replace(b, failure_rate=0.5, repair_h=10.0) for b in project[Branch]),
         *(replace(d, profile="ieee_rts") for d in project[Load]),
     )

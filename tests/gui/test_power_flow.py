@@ -69,3 +69,13 @@ def test_the_player_draws_each_steps_own_flows(user):
     player.steps.setCurrentIndex(2)
     with pytest.raises(ValueError, match="not enough"):
         arrow(player.scene, "L1")
+
+
+def test_a_drawn_dc_link_has_typical_data_and_asks_for_its_schedule(user):
+    user.open_example("rbts")
+    user.place("dc", 0, 0)
+    editors = user.space.properties.form.editors
+    assert "scheduled_mw" in editors and "x_pu" not in editors
+    user.set_property("scheduled_mw", "30")
+    link = user.project[Branch].row("DC1")
+    assert (link.kind, link.type, link.scheduled_mw) == ("dc", "typical-dc", 30)

@@ -50,6 +50,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
     yield from _common_mode_problems(case)
     if with_wiring:
         yield from _connection_problems(case)
+        yield from _transfer_problems(case)
         yield from _loose_ends(case)
     yield from _negative_demands(case)
     yield from _rows_of_totals(case)
@@ -187,9 +188,20 @@ def _connection_problems(case: Case) -> Iterator[Problem]:
         one, other = (case[Bus].get(bus) for bus in link.buses)
         if one and one is other:
             yield problem_at(case, link, "to_bus", "Both its ends are on one bus.", "warning")
-        elif link.kind != "transformer" and one and other and len({one.kv, other.kv} - {None}) > 1:
+        elif link.kind in ("transformer", "dc"):
+            continue
+        elif one and other and len({one.kv, other.kv} - {None}) > 1:
             message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
             yield problem_at(case, link, "to_bus", message, "warning")
+
+
+def _transfer_problems(case: Case) -> Iterator[Problem]:
+    for branch in case[Branch]:
+        if branch.scheduled_mw and branch.kind != "dc":
+            message = (
+                "Only a DC link holds a scheduled transfer. Set its kind to dc, or clear this."
+            )
+            yield problem_at(case, branch, "scheduled_mw", message, "warning")
 
 
 def _loose_ends(case: Case) -> Iterator[Problem]:

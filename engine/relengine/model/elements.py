@@ -8,6 +8,8 @@ from relengine.model.columns import choice, count, flag, identifier, moment, num
 from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
 
 BRANCH_KINDS = ("line", "cable", "transformer", "dc")
+LINKING_KINDS = ("line", "cable", "dc")
+"""The branches that lead from one station to another."""
 SWITCH_KINDS = ("breaker", "disconnector", "fuse")
 THREE_WINDING = "three-winding transformer"
 GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")

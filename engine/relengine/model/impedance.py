@@ -15,6 +15,8 @@ NAMEPLATE_COLUMNS = ("rated_mva", "impedance_percent", "resistance_percent")
 
 def per_unit_values(case: Case, branch: Branch) -> dict[str, float]:
     """Those of `r_pu`, `x_pu` and `b_pu` that its other figures decide."""
+    if branch.kind == "dc":
+        return {}
     if branch.kind == "transformer":
         if not branch.rated_mva or branch.impedance_percent is None:
             return {}

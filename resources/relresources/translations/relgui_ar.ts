@@ -122,6 +122,7 @@
 <message><source>95 %: {1:n} to {2:n}</source><translation>بثقة 95%: {1} إلى {2}</translation></message>
 <message><source>99 in 100</source><translation>99 من 100</translation></message>
 <message><source>A CSV file holds one table</source><translation>يحوي ملف CSV جدولًا واحدًا</translation></message>
+<message><source>A DC link carries its scheduled transfer, or what an island with no source needs</source><translation>تحمل وصلة التيار المستمر نقلها المجدول، أو ما تحتاجه جزيرة بلا مصدر</translation></message>
 <message><source>A PNG or JPEG picture, in Base64</source><translation>صورة PNG أو JPEG، بترميز Base64</translation></message>
 <message><source>A Pmax of 9999 MW or more looks like a placeholder</source><translation>قيمة Pmax البالغة 9999 MW أو أكثر تبدو قيمة صورية</translation></message>
 <message><source>A branch with no emergency rating keeps its normal one</source><translation>الفرع الذي ليس له سعة طوارئ يبقى على سعته العادية</translation></message>
@@ -177,9 +178,11 @@
 <message><source>A maximum flow under the ratings gives the upper critical state of a box of states: all at or above it serve the load</source><translation>يعطي أقصى سريان ضمن السعات المقننة الحالة الحرجة العليا لصندوق من الحالات: كل ما عندها أو فوقها يغذي الحمل</translation></message>
 <message><source>A missing length is {1}</source><translation>الأطوال الناقصة {1}</translation></message>
 <message><source>A month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022</source><translation>شهر (2022-03) أو ربع (2022-Q1) أو سنة؛ أو آخر شهر أو آخر ربع أو آخر سنة؛ أو مدى مثل Jul 2021 to Jun 2022</translation></message>
+<message><source>A multi-terminal DC line with two poles is not read</source><translation>لا يُقرأ خط تيار مستمر متعدد الأطراف ذو قطبين</translation></message>
 <message><source>A name is open</source><translation>اسم غير مغلق</translation></message>
 <message><source>A negative flow runs towards the from-bus</source><translation>السريان السالب يتجه نحو قضيب البداية</translation></message>
 <message><source>A neighbour's, likewise</source><translation>قاطع عقدة مجاورة، بالمثل</translation></message>
+<message><source>A network file holds no profiles</source><translation>لا يحوي ملف الشبكة منحنيات</translation></message>
 <message><source>A network's states are sampled, and each is judged with the work and without it</source><translation>تُسحب عينات من حالات الشبكة، وتُقيَّم كل منها مع العمل وبدونه</translation></message>
 <message><source>A new unit</source><translation>وحدة جديدة</translation></message>
 <message><source>A node is all that lies between breakers</source><translation>العقدة كل ما يقع بين القواطع</translation></message>
@@ -191,7 +194,6 @@
 <message><source>A partial loss is an outage that leaves a path too weak for the demand, by maximum flow under the ratings with every tie closed</source><translation>الفقد الجزئي خروج يترك مسارًا لا تكفي سعته للطلب، بحساب أقصى سريان ضمن السعات المقننة مع غلق كل نقاط الربط</translation></message>
 <message><source>A planned schedule does much better</source><translation>البرنامج المخطط له أفضل كثيرًا</translation></message>
 <message><source>A pooled estimate weighs its own record against its class, or its present figures</source><translation>يوازن التقدير المجمَّع بين سجل العنصر وفئته أو أرقامه الحالية</translation></message>
-<message><source>A power flow needs a reactance other than 0</source><translation>يحتاج سريان القدرة إلى مفاعلة لا تساوي 0</translation></message>
 <message><source>A profile needs a name, and it cannot be 'hour'</source><translation>يحتاج المنحنى إلى اسم، ولا يجوز أن يكون «hour»</translation></message>
 <message><source>A profile needs a value a day at least</source><translation>يحتاج المنحنى إلى قيمة لكل يوم على الأقل</translation></message>
 <message><source>A profile needs one an hour, or each day's peak</source><translation>يحتاج المنحنى إلى قيمة لكل ساعة، أو ذروة كل يوم</translation></message>
@@ -243,10 +245,11 @@
 <message><source>A unit runs anywhere from zero to its capacity</source><translation>تعمل الوحدة عند أي قيمة من الصفر إلى قدرتها</translation></message>
 <message><source>A unit with a duty cycle is taken at its chance of being under repair when it is needed</source><translation>تؤخذ الوحدة ذات دورة التشغيل باحتمال كونها تحت الإصلاح حين تُطلب</translation></message>
 <message><source>A unit with a duty cycle needs a failure rate and a repair time</source><translation>تحتاج الوحدة ذات دورة التشغيل إلى معدل أعطال وزمن إصلاح</translation></message>
-<message><source>A unit with a voltage set point holds it at its own bus</source><translation>الوحدة التي لها جهد ضبط تحافظ عليه عند قضيبها</translation></message>
+<message><source>A unit with a voltage set point holds it at its own bus, within its reactive limits</source><translation>الوحدة التي لها جهد مضبوط تحافظ عليه عند قضيبها، ضمن حدود قدرتها غير الفعالة</translation></message>
 <message><source>A unit's unavailability</source><translation>عدم إتاحية الوحدة</translation></message>
 <message><source>A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, its running cost O and interruption cost D in each year t, and the value V left after its life of m years, at the interest i</source><translation>القيمة الحالية للبديل هي I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m، حيث I استثماره، و O تكلفة تشغيله و D تكلفة الانقطاع في كل سنة t، و V القيمة المتبقية بعد عمره البالغ m سنة، و i سعر الفائدة</translation></message>
 <message><source>A week that is fixed already</source><translation>أسبوع محدد سلفًا</translation></message>
+<message><source>A wind or solar plant needs a profile or a scheduled output</source><translation>تحتاج محطة الرياح أو الشمس إلى منحنى أو إنتاج مجدول</translation></message>
 <message><source>A winding whose share of the reactance is nil gets {1:n} pu</source><translation>الملف الذي نصيبه من المفاعلة صفر يُعطى {1} pu</translation></message>
 <message><source>A wire cannot join two {1} ({2} and {3})</source><translation>لا تصل التوصيلة بين اثنين من {1} ({2} و{3})</translation></message>
 <message><source>A wire cannot join {1:n} kV to {2:n} kV</source><translation>لا تصل التوصيلة جهد {1} kV بجهد {2} kV</translation></message>
@@ -260,6 +263,7 @@
 <message><source>A {1} plant needs a profile, or it would give its full capacity in every hour</source><translation>تحتاج محطة من نوع {1} إلى منحنى، وإلا أعطت كامل قدرتها في كل ساعة</translation></message>
 <message><source>AC flow</source><translation>سريان AC</translation></message>
 <message><source>AC: a branch is a π section with its tap and phase shift at the from-bus</source><translation>نموذج AC: الفرع مقطع π، ومغير جهده وإزاحة طوره عند قضيب البداية</translation></message>
+<message><source>ACSET, the power factor, is {1:n}</source><translation>قيمة ACSET، أي معامل القدرة، هي {1}</translation></message>
 <message><source>Ab</source><translation>Ab</translation></message>
 <message><source>Ac adds voltages, Mvar and losses</source><translation>يضيف AC الجهود والقدرة غير الفعالة والفواقد</translation></message>
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
@@ -436,6 +440,7 @@
 <message><source>Bay</source><translation>الخلية</translation></message>
 <message><source>Bays are added to a level busbar</source><translation>تضاف الخلايا إلى قضيب أفقي</translation></message>
 <message><source>Before</source><translation>قبل</translation></message>
+<message><source>Before any study but a power flow, give one to each of these wind and solar plants</source><translation>قبل أي دراسة غير سريان القدرة، أعطِ منحنى لكل من محطات الرياح والشمس هذه</translation></message>
 <message><source>Before correction</source><translation>قبل التصحيح</translation></message>
 <message><source>Before its first year a scenario has the case's interruptions</source><translation>للسيناريو قبل سنته الأولى انقطاعات الحالة الأساسية</translation></message>
 <message><source>Before redispatch</source><translation>قبل إعادة التوزيع</translation></message>
@@ -470,6 +475,7 @@
 <message><source>Beyond what generation alone would lose</source><translation>فوق ما يفقده التوليد وحده</translation></message>
 <message><source>Billinton's test system: 11 units, 6 buses and a year of hourly load</source><translation>نظام اختبار بيلينتون: 11 وحدة و6 قضبان وسنة من الحمل الساعي</translation></message>
 <message><source>Birnbaum</source><translation>بيرنباوم</translation></message>
+<message><source>Blocked multi-terminal DC lines are left out</source><translation>تُهمل خطوط التيار المستمر متعددة الأطراف الموقوفة</translation></message>
 <message><source>Blown</source><translation>المنصهر</translation></message>
 <message><source>Both are worked out on a weighted subsample</source><translation>يُحسب كلاهما على عينة فرعية مرجَّحة</translation></message>
 <message><source>Both can be changed afterwards</source><translation>يمكن تغييرهما لاحقًا</translation></message>
@@ -638,6 +644,7 @@
 <message><source>Converged</source><translation>تقارب</translation></message>
 <message><source>Convergence</source><translation>التقارب</translation></message>
 <message><source>Convert its numbers, and name it {1}</source><translation>حوّل أرقامه وسمّه {1}</translation></message>
+<message><source>Converter</source><translation>مغيّر</translation></message>
 <message><source>Coordinate the two</source><translation>نسّق بينهما</translation></message>
 <message><source>Cop&amp;y this scenario</source><translation>نسخ هذا السيناريو</translation></message>
 <message><source>Copy</source><translation>نسخ</translation></message>
@@ -686,9 +693,10 @@
 <message><source>Cut-sum frequency</source><translation>التكرار بمجموع القطع</translation></message>
 <message><source>Cut-sum unavailability</source><translation>عدم الإتاحية بمجموع القطع</translation></message>
 <message><source>Cutoff</source><translation>حد الإهمال</translation></message>
+<message><source>DC bus</source><translation>قضيب تيار مستمر</translation></message>
 <message><source>DC flow</source><translation>سريان DC</translation></message>
-<message><source>DC lines are left out, with the power that they carry</source><translation>أُهملت خطوط التيار المستمر مع القدرة التي تنقلها</translation></message>
-<message><source>DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/x</source><translation>نموذج DC: كل الجهود 1 pu، وسريان الفرع هو فرق الزاوية ناقص إزاحة الطور مقسومًا على x</translation></message>
+<message><source>DC link</source><translation>وصلة تيار مستمر</translation></message>
+<message><source>DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/(x·tap)</source><translation>DC: كل جهد 1 pu، ويحمل الفرع (فرق الزاوية − إزاحة الطور)/(x·tap)</translation></message>
 <message><source>Daily peak</source><translation>الذروة اليومية</translation></message>
 <message><source>Dask scheduler</source><translation>مجدول Dask</translation></message>
 <message><source>Data</source><translation>البيانات</translation></message>
@@ -1100,6 +1108,7 @@
 <message><source>Give it its area</source><translation>حدد منطقته</translation></message>
 <message><source>Give it its own</source><translation>حدد له منطقة خاصة</translation></message>
 <message><source>Give local times without one</source><translation>أدخل الأوقات المحلية بدونها</translation></message>
+<message><source>Give one for each</source><translation>أدخل خطًا لكل قطب</translation></message>
 <message><source>Give one, or use the flow transport</source><translation>أدخلها، أو استخدم نموذج النقل</translation></message>
 <message><source>Give that, or clear the profile</source><translation>أدخلها، أو امسح المنحنى</translation></message>
 <message><source>Give the date order</source><translation>حدد ترتيب التاريخ</translation></message>
@@ -1372,7 +1381,7 @@
 <message><source>It has no date or time of the calendar</source><translation>ليس له تاريخ أو وقت صحيح</translation></message>
 <message><source>It has no ends, so each row is taken as {1:n} minutes out, from its time on</source><translation>ليس فيه نهايات، فعُدَّ كل صف خروجًا مدته {1} دقيقة من وقته</translation></message>
 <message><source>It has no outage data, so it never fails</source><translation>ليس له بيانات خروج، فلا يتعطل</translation></message>
-<message><source>It has no profile, so it counts with its full capacity in every hour</source><translation>ليس له منحنى، فيُحسب بكامل قدرته في كل ساعة</translation></message>
+<message><source>It has no reactance, so the voltage drop along it is left out</source><translation>لا مفاعلة له، فيُهمل هبوط الجهد عليه</translation></message>
 <message><source>It has no start</source><translation>ليس له بداية</translation></message>
 <message><source>It has rows in more than one of derated states, plant parts and duty cycles</source><translation>لها صفوف في أكثر من جدول من: حالات خفض القدرة، وأجزاء المحطة، ودورات التشغيل</translation></message>
 <message><source>It has {1}</source><translation>فيها {1}</translation></message>
@@ -1398,6 +1407,7 @@
 <message><source>It is {1}0</source><translation>هو {1}0</translation></message>
 <message><source>It lacks {1:n} of its hours, among them all from {2} to {3}</source><translation>ينقصه {1} من ساعاته، منها كل ما بين {2} و{3}</translation></message>
 <message><source>It lies between {1}</source><translation>يقع بين {1}</translation></message>
+<message><source>It lies in a loop, where a power flow needs a reactance other than 0</source><translation>يقع في حلقة، حيث يحتاج سريان القدرة إلى مفاعلة غير الصفر</translation></message>
 <message><source>It may be read-only, or open in another program</source><translation>قد يكون للقراءة فقط، أو مفتوحًا في برنامج آخر</translation></message>
 <message><source>It names no RAW version</source><translation>لا يذكر إصدار RAW</translation></message>
 <message><source>It names no element</source><translation>لا يذكر عنصرًا</translation></message>
@@ -1957,6 +1967,7 @@
 <message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
 <message><source>On {1}: {2:n} h</source><translation>يوم {1}: {2} ساعة</translation></message>
 <message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
+<message><source>One converter of a VSC line must be of TYPE 1, and one of TYPE 2</source><translation>يجب أن يكون أحد مغيّري خط VSC من TYPE 1 والآخر من TYPE 2</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
 <message><source>One of the template's runs is left out</source><translation>أُهمل أحد تشغيلات القالب</translation></message>
@@ -1965,6 +1976,7 @@
 <message><source>One that is sound at the peak is taken to be sound at lighter load</source><translation>الحالة السليمة عند الذروة تُعد سليمة عند الأحمال الأخف</translation></message>
 <message><source>One that lacks a 1 of the lower state does not</source><translation>ولا تغذيه حالة ينقصها عنصر قيمته 1 في الحالة الدنيا</translation></message>
 <message><source>One that the case lacks adds a row</source><translation>الرمز غير الموجود في الحالة يضيف صفًا</translation></message>
+<message><source>Only a DC link holds a scheduled transfer</source><translation>وصلة التيار المستمر وحدها تلتزم بنقل مجدول</translation></message>
 <message><source>Only a line, cable or transformer leads into a station</source><translation>لا يدخل المحطة إلا خط أو كابل أو محول</translation></message>
 <message><source>Only a load's first {1} are listed</source><translation>أُدرج لكل حمل أول {1} فقط</translation></message>
 <message><source>Only elements that can fail are named</source><translation>لا تُذكر إلا العناصر التي قد تتعطل</translation></message>
@@ -2155,7 +2167,6 @@
 <message><source>Problems: {1}, {2}</source><translation>المشكلات: {1}، {2}</translation></message>
 <message><source>Profile</source><translation>المنحنى</translation></message>
 <message><source>Profiles</source><translation>المنحنيات</translation></message>
-<message><source>Profiles and storage are left out</source><translation>أُهملت المنحنيات والتخزين</translation></message>
 <message><source>Profiles start</source><translation>بداية المنحنيات</translation></message>
 <message><source>Project</source><translation>المشروع</translation></message>
 <message><source>Projects that you open appear here</source><translation>تظهر هنا المشاريع التي تفتحها</translation></message>
@@ -2253,7 +2264,7 @@
 <message><source>Reserve is a unit that was sound but not needed</source><translation>الاحتياطي وحدة سليمة غير مطلوبة</translation></message>
 <message><source>Reserve margin</source><translation>هامش الاحتياطي</translation></message>
 <message><source>Resistance</source><translation>المقاومة</translation></message>
-<message><source>Resistance, taps, charging and reactive power are left out; a bus's shunt MW is a load</source><translation>أُهملت المقاومة ومغيرات الجهد والشحن والقدرة غير الفعالة؛ وقدرة التوازي الفعالة للقضيب حمل</translation></message>
+<message><source>Resistance, charging and reactive power are left out; a bus's shunt MW is a load</source><translation>تُهمل المقاومة والشحن والقدرة غير الفعالة؛ وتُعد قدرة التوازي الفعالة للقضيب حملًا</translation></message>
 <message><source>Resistive part ur</source><translation>الجزء المقاوم ur</translation></message>
 <message><source>Resource</source><translation>المورد</translation></message>
 <message><source>Restart factor</source><translation>معامل إعادة التشغيل</translation></message>
@@ -2401,7 +2412,7 @@
 <message><source>Set a condition above this added risk, in system minutes: the energy over the yearly peak load</source><translation>يوضع شرط فوق هذه المخاطرة المضافة، بدقائق النظام: الطاقة منسوبة إلى حمل الذروة السنوي</translation></message>
 <message><source>Set a condition if a further failure loads a branch beyond this share of its emergency rating</source><translation>يوضع شرط إن حمّل عطل إضافي فرعًا فوق هذه النسبة من سعة الطوارئ</translation></message>
 <message><source>Set aside</source><translation>المستبعَد</translation></message>
-<message><source>Set the kind and a profile for</source><translation>حدد النوع والمنحنى لما يلي</translation></message>
+<message><source>Set its kind to dc, or clear this</source><translation>اجعل نوعه DC، أو امسح هذه الخانة</translation></message>
 <message><source>Set the loads' peak demand from the file</source><translation>ضبط ذروة الأحمال من الملف</translation></message>
 <message><source>Set the up and down times to rates to use those</source><translation>لاستخدامها، اجعل أزمنة التشغيل والتوقف «المعدلات»</translation></message>
 <message><source>Set {1}</source><translation>المجموعة {1}</translation></message>
@@ -2552,6 +2563,7 @@
 <message><source>Step-up transformers inside generator records are left out of</source><translation>أُهملت محولات الرفع الواردة في سجلات المولدات في</translation></message>
 <message><source>Stop</source><translation>إيقاف</translation></message>
 <message><source>Storage</source><translation>التخزين</translation></message>
+<message><source>Storage is idle</source><translation>التخزين متوقف</translation></message>
 <message><source>Straighten &amp;wires</source><translation>تقويم التوصيلات</translation></message>
 <message><source>Straighten wires</source><translation>تقويم التوصيلات</translation></message>
 <message><source>Stretch</source><translation>تمديد</translation></message>
@@ -2865,7 +2877,7 @@
 <message><source>The most in any hour, with nothing failed</source><translation>الأقصى في أي ساعة، دون أي عطل</translation></message>
 <message><source>The most load shed at the peak</source><translation>أكبر طرح أحمال عند الذروة</translation></message>
 <message><source>The most loaded branches</source><translation>الفروع الأعلى تحميلًا</translation></message>
-<message><source>The most loaded first</source><translation>الأعلى تحميلًا أولًا</translation></message>
+<message><source>The most loaded first, and DC links last</source><translation>الأعلى تحميلًا أولًا، ووصلات التيار المستمر أخيرًا</translation></message>
 <message><source>The most outages of the network at once</source><translation>أقصى عدد يخرج معًا من الشبكة</translation></message>
 <message><source>The most that are out at once</source><translation>أقصى عدد يخرج معًا</translation></message>
 <message><source>The most that it can give or carry</source><translation>أقصى ما يستطيع إنتاجه أو حمله</translation></message>
@@ -3159,6 +3171,9 @@
 <message><source>There is no unit in service</source><translation>لا توجد وحدة في الخدمة</translation></message>
 <message><source>There is no unsaved work to recover</source><translation>لا يوجد عمل غير محفوظ لاسترداده</translation></message>
 <message><source>There is no wire here to put it in</source><translation>لا توجد هنا توصيلة يوضع فيها</translation></message>
+<message><source>These DC links are rated both ways at the larger of Pmin and Pmax</source><translation>سعة وصلات التيار المستمر هذه في الاتجاهين هي الأكبر من Pmin و Pmax</translation></message>
+<message><source>These DC links have no rating in the file, and are rated at their schedule</source><translation>لا سعة في الملف لوصلات التيار المستمر هذه، فأُخذ نقلها المجدول سعةً لها</translation></message>
+<message><source>These DC links have no scheduled transfer, and carry nothing: {1}</source><translation>لا نقل مجدول لوصلات التيار المستمر هذه، فلا تحمل شيئًا: {1}</translation></message>
 <message><source>These are joined already</source><translation>هما موصَّلان بالفعل</translation></message>
 <message><source>These are the first that differ</source><translation>هذه أولى الحالات المختلفة</translation></message>
 <message><source>These dates are turned back</source><translation>أُعيدت هذه التواريخ إلى أصلها</translation></message>
@@ -3187,6 +3202,7 @@
 <message><source>They narrow the interval about {1:n} times</source><translation>تضيّق الفترة نحو {1} مرة</translation></message>
 <message><source>They touch, overlap or close another row</source><translation>تلاصق صفًا آخر أو تتداخل معه أو تغلقه</translation></message>
 <message><source>This 'if' cannot be followed</source><translation>لا يمكن تتبع جملة if هذه</translation></message>
+<message><source>This DC line cannot carry {1:n} MW at {2:n} kV</source><translation>لا يستطيع خط التيار المستمر هذا حمل {1} MW عند {2} kV</translation></message>
 <message><source>This arithmetic on whole tables cannot be followed</source><translation>لا يمكن تتبع هذه العملية الحسابية على جداول كاملة</translation></message>
 <message><source>This bay has no other bar to go to</source><translation>ليس لهذه الخلية قضيب آخر تُنقل إليه</translation></message>
 <message><source>This cannot be undone</source><translation>لا يمكن التراجع عن ذلك</translation></message>
@@ -3412,6 +3428,8 @@
 <message><source>Used</source><translation>مستخدم</translation></message>
 <message><source>User-defined (GNE) devices are left out, of which the first is</source><translation>أُهملت الأجهزة التي عرّفها المستخدم (GNE)، وأولها</translation></message>
 <message><source>Using relgui</source><translation>استخدام relgui</translation></message>
+<message><source>VCONV must name a converter whose SETVL is the DC voltage</source><translation>يجب أن يسمّي VCONV مغيّرًا تكون SETVL له جهد التيار المستمر</translation></message>
+<message><source>VSC converter</source><translation>مغيّر VSC</translation></message>
 <message><source>Value</source><translation>القيمة</translation></message>
 <message><source>Value at the end</source><translation>القيمة في النهاية</translation></message>
 <message><source>Value left</source><translation>القيمة المتبقية</translation></message>
@@ -3512,7 +3530,7 @@
 <message><source>Whose virtual line it starts with</source><translation>الذي يبدأ بخطه الافتراضي</translation></message>
 <message><source>Why it is no failure of this period</source><translation>سبب عدم عدّه عطلًا في هذه الفترة</translation></message>
 <message><source>Wind</source><translation>رياح</translation></message>
-<message><source>Wind and solar plants are taken as units that can give their full capacity in every hour</source><translation>تُعامل محطات الرياح والشمس كوحدات تعطي كامل قدرتها في كل ساعة</translation></message>
+<message><source>Wind and solar plants give what their profiles allow in the hour of highest demand</source><translation>تعطي محطات الرياح والشمس ما تسمح به منحنياتها في ساعة أعلى طلب</translation></message>
 <message><source>Wind and solar plants have no typical rate, and never fail</source><translation>ليس لمحطات الرياح والشمس معدل نمطي، فلا تتعطل</translation></message>
 <message><source>Wind farm</source><translation>مزرعة رياح</translation></message>
 <message><source>Wind or solar</source><translation>رياح أو شمسي</translation></message>
@@ -3865,6 +3883,7 @@
 <message><source>most available design within the budget</source><translation>التصميم الأعلى إتاحية ضمن الميزانية</translation></message>
 <message><source>multi-section line</source><translation>خط متعدد المقاطع</translation></message>
 <message><source>multi-terminal DC</source><translation>تيار مستمر متعدد الأطراف</translation></message>
+<message><source>multi-terminal converter</source><translation>مغيّر متعدد الأطراف</translation></message>
 <message><source>n/a</source><translation>غير متوفر</translation></message>
 <message><source>n/a: {1}</source><translation>غير متوفر: {1}</translation></message>
 <message numerus="yes"><source>name|names</source><translation><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} أسماء</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform></translation></message>
@@ -4254,6 +4273,7 @@
 <message><source>{1} issued {2}</source><translation>{1}، صدر في {2}</translation></message>
 <message><source>{1} kV busbar</source><translation>قضيب {1} kV</translation></message>
 <message><source>{1} kV cable</source><translation>كابل {1} kV</translation></message>
+<message><source>{1} kV dc</source><translation>وصلة تيار مستمر {1} kV</translation></message>
 <message><source>{1} kV line</source><translation>خط {1} kV</translation></message>
 <message><source>{1} kV transformer</source><translation>محول {1} kV</translation></message>
 <message><source>{1} lacks readings</source><translation>تنقص {1} قراءات</translation></message>

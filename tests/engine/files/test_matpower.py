@@ -147,12 +147,27 @@ def test_a_file_cut_before_its_branches_end_is_refused(tmp_path):
 
 
 def test_what_is_left_out_is_named(tmp_path):
-    more = "mpc.dcline = [1 7 1 25 24];\nmpc.reserves.req = 5;\n"
-    told = warnings_of(written(tmp_path, MATPOWER + more))
-    assert f"line {END_LINE}: DC lines are left out" in told
-    assert all(
-        name in told for name in ("1-7 (25 MW)", "mpc.reserves.req", "D2.2", "profile for: G7")
-    )
+    told = warnings_of(written(tmp_path, MATPOWER + "mpc.reserves.req = 5;\n"))
+    assert f"line {END_LINE}: These fields are not read: mpc.reserves.req" in told
+    assert all(name in told for name in ("D2.2", "wind and solar plants: G7"))
+
+
+def test_a_dc_line_keeps_its_transfer_losses_and_voltage_control(tmp_path):
+    more = "mpc.dcline = [1 7 1 25 24 0 0 1.02 1.01 -40 30 0 0 -20 Inf 0.5 0.02];\n"
+    project = relengine.load(written(tmp_path, MATPOWER + more))
+    link = project[Branch].row("DC1-7")
+    assert (link.kind, link.scheduled_mw, link.rating_mw) == ("dc", 25, 40)
+    result = relengine.to_dict(relengine.run(project, "power-flow", {"flow": "ac"}))["tables"]
+    assert {row["bus"]: row["pu"] for row in result["voltages"]}["7"] == pytest.approx(1.01)
+    flows = relengine.to_dict(relengine.run(project, "power-flow"))["tables"]["flows"]
+    # Bus 7 has 5 MW of export and 10 of wind, and receives 25 less 0.5 + 0.02 × 25.
+    assert {row["element"]: row["mw"] for row in flows}["T2-7"] == pytest.approx(-39)
+
+
+@pytest.mark.parametrize("study", ["adequacy", "composite", "contingencies", "sequential"])
+def test_imported_wind_is_never_taken_as_firm(tmp_path, study):
+    with pytest.raises(relengine.InputError, match=r"G7.*wind plant needs a profile"):
+        relengine.run(relengine.load(written(tmp_path, MATPOWER)), study)
 
 
 def test_the_limit_of_buses_holds(tmp_path):

@@ -118,10 +118,41 @@ def plain(version):
         "branch": f"1,-2,'1',0.01,0.1,0.04,{name}90,100,0,{rates}0,0,0,-0.1,1\n"
         "2,4,'A',0,0.2\n2,3,'@1',0,0.0001",
         "switched": f"2,{shunt_id}1,0,1,1.05,0.95,0,{node}100,'',12",
-        "dc": "'Link',1,5,100,500\n1,1,20\n2,1,20",
         "multi_dc": "'Ring',1,1,0\n1,4\n1,0",
         "facts": "'SVC',2,0,1",
     }
+
+
+@pytest.mark.parametrize("order", ["1,10,510,500", "1,10,-500,500", "2,10,1000,500"])
+def test_a_two_terminal_dc_line_in_each_mode(load, order):
+    """1 kA at 500 kV through 10 Ω. With no commutating reactance, φ is the firing angle."""
+    case = load(33, 100, bus=BUSES, dc=f"'Link',{order}\n1,1,20,15\n2,1,20,18")
+    assert [(b.id, b.kind, b.scheduled_mw) for b in case[Branch]] == [("DC1-2", "dc", 510)]
+    assert case[Bus].row("2").shunt_mw == pytest.approx(10)
+    drawn_mvar = [510 * np.tan(np.radians(15)), 500 * np.tan(np.radians(18))]
+    assert [-g.qmax_mvar for g in case[Generator]] == pytest.approx(drawn_mvar)
+
+
+def test_a_vsc_line_gives_its_bus_the_ordered_power(load):
+    """99 MW arrive with 1 kA from 100 kV through 1 Ω; each converter loses 0.3 MW."""
+    ends = "2,2,2,99,1.0,100,0.2,0,120\n1,1,1,100,1.02,100,0.2,0,150,0,1,40,-30"
+    case = load(33, 100, bus=BUSES, vsc=f"'Light',1,1\n{ends}")
+    assert [(b.buses, b.scheduled_mw, b.rating_mw) for b in case[Branch]] == [(("1", "2"), 99, 120)]
+    assert case[Bus].row("1").shunt_mw == pytest.approx(1.6)
+    assert [(g.bus, g.voltage_pu, g.qmin_mvar) for g in case[Generator]] == [("1", 1.02, -30)]
+
+
+def test_a_multi_terminal_line_is_a_link_from_each_converter(load):
+    parts = (f"{bus},1,20,0,0,0,230,1,1,1,1,1,{mw}" for bus, mw in ((1, 300), (2, 500), (3, -100)))
+    case = load(33, 100, bus=BUSES, multi_dc="\n".join(["'Three',3,0,0,1,2", *parts]))
+    assert [(b.id, b.scheduled_mw) for b in case[Branch]] == [("DC1-2", 300), ("DC3-2", -100)]
+
+
+def test_a_wind_machine_needs_a_profile(load):
+    machine = "1,'1',30,0,9,-9,1,0,60,0,1,0,0,1,1,100,55,0,1,1,0,1,0,1,0,1,1"
+    case = load(33, 100, bus=BUSES, generator=machine, load="1,'1',1,1,1,20")
+    with pytest.raises(relengine.InputError, match="needs a profile"):
+        relengine.run(case, "adequacy")
 
 
 @pytest.mark.parametrize("version", [33, 34, 35])
@@ -145,7 +176,7 @@ def test_records_and_their_defaults(load, tmp_path, version):
     ]
     assert (case[Switch].cells("id"), case[Shunt].cells("in_service")) == (["CB2-3"], [False])
     told = warnings_of(tmp_path / "case.raw")
-    assert all(words in told for words in ("Link and Ring", "SVC", "Check: G1 and G3", "1 pu"))
+    assert all(words in told for words in ("Ring", "SVC", "Check: G1 and G3", "1 pu"))
 
 
 def test_blanks_part_fields_as_commas_do(load):
@@ -226,7 +257,7 @@ def test_a_file_cut_anywhere_is_refused_with_its_last_line(tmp_path):
         (
             "0 / end of facts",
             "0\n0 / END OF FACTS DATA, BEGIN SWITCHED SHUNT DATA",
-            43,
+            40,
             "closing 0",
         ),
     ],

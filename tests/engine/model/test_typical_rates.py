@@ -66,7 +66,7 @@ def test_the_command_line_gives_them_and_says_so(tmp_path, capsys):
     assert "Typical outage rates" in capsys.readouterr().err
     results = []
     for case in ([path, "--typical-rates"], [out], [path]):
-        assert main(["run", case[0], "adequacy", "--json", *case[1:]]) == 0
+        assert main(["run", case[0], "adequacy", "--json", "--set", "out=G7", *case[1:]]) == 0
         results.append(json.loads(capsys.readouterr().out))
     typical, saved, bare = (result["system"]["lolp"]["value"] for result in results)
     assert typical == saved == pytest.approx(0.04, abs=1e-4)  # All hangs on the 150 MW unit.

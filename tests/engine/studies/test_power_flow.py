@@ -9,7 +9,7 @@ from pytest import approx
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
 from relengine.model.project import Project
-from tests.support import ROOT, case_named
+from tests.support import ROOT, case_named, write_folder
 
 AC = {"flow": "ac"}
 
@@ -51,15 +51,21 @@ def test_the_reference_flows(name, slack_mw, losses_mw, vmin_pu, bus):
     path = ROOT.parent / "shared" / "files" / "matpower" / name
     if name.endswith(".m") and not path.exists():
         pytest.skip("MATPOWER's cases are not shipped")
-    result = run(relengine.load(path) if name.endswith(".m") else case_named(name), **AC)
+    result = run(
+        relengine.load(path) if name.endswith(".m") else case_named(name),
+        **AC,
+        reactive_limits=False,
+    )
     assert result.system["slack_mw"].value == approx(slack_mw, abs=5e-4)
     assert result.system["losses_mw"].value == approx(losses_mw, abs=5e-4)
     assert result.system["vmin_pu"].value == column(result, "voltages", "pu")[bus]
     assert result.system["vmin_pu"].value == approx(vmin_pu, abs=5e-6)
 
 
-def test_dc_splits_by_reactance_and_phase_shift_and_ignores_taps():
-    other = Branch(id="M", from_bus="B", to_bus="A", x_pu=0.3, tap=1.1, shift_deg=2.0, rating_mw=20)
+def test_dc_splits_by_reactance_tap_and_phase_shift():
+    other = Branch(
+        id="M", from_bus="B", to_bus="A", x_pu=0.25, tap=1.2, shift_deg=2.0, rating_mw=20
+    )
     result = run(two_buses(other, Bus(id="B", shunt_mw=20.0)))
     circling_mw = 100 * radians(2) / 0.4
     flows = column(result, "flows", "mw")
@@ -94,7 +100,7 @@ def test_taps_and_both_kinds_of_shunt_set_an_idle_buss_voltage():
 def test_a_unit_at_its_reactive_limit_lets_its_voltage_go():
     unit = Generator(id="H", bus="B", capacity_mw=0.0, voltage_pu=1.0, qmax_mvar=20.0)
     project = two_buses(unit, mw=0.0, mvar=110.0)
-    free, held = run(project, **AC), run(project, **AC, reactive_limits=True)
+    free, held = run(project, **AC, reactive_limits=False), run(project, **AC)
     assert free.system["vmin_pu"].value == approx(1) and "B (110.0 Mvar)" in free.warnings[0]
     assert held.system["vmin_pu"].value == approx(0.9)  # V(1 − V)/x = 0.9
 
@@ -132,11 +138,51 @@ def test_with_its_units_out_the_slack_moves_to_the_largest_plant():
     assert any("The slack is not at bus 13" in warning for warning in result.warnings)
 
 
+@pytest.mark.parametrize("flow", ["dc", "ac"])
+def test_a_radial_branch_needs_no_reactance(flow):
+    spur = Bus(id="C"), Branch(id="S", from_bus="B", to_bus="C"), Load(id="E", bus="C", peak_mw=20)
+    other = Branch(id="M", from_bus="A", to_bus="B", x_pu=0.3)
+    result = run(two_buses(*spur, other), flow=flow)
+    assert column(result, "flows", "mw") == approx({"L": 90, "M": 30, "S": 20})
+
+
+@pytest.mark.parametrize("flow", ["dc", "ac"])
+def test_a_dc_link_holds_its_schedule_beside_a_line_and_between_islands(flow):
+    link = Branch(id="K", kind="dc", from_bus="B", to_bus="A", scheduled_mw=-70.0, rating_mw=80.0)
+    project = two_buses(link, Generator(id="H", bus="B", capacity_mw=50.0, dispatch_mw=10.0))
+    result = run(project, flow=flow)
+    assert column(result, "flows", "mw") == approx({"L": 20, "K": -70}, abs=1e-5)
+    assert column(result, "flows", "loading")["K"] == approx(7 / 8)
+    assert column(run(project, flow=flow, out="L"), "plants", "mw") == approx({"A": 70, "B": 30})
+    assert column(run(project, flow=flow, out="K"), "flows", "mw") == approx({"L": 90})
+
+
+@pytest.mark.parametrize("flow", ["dc", "ac"])
+def test_the_poles_of_a_dc_link_share_an_island_with_no_source(flow):
+    poles = (Branch(id=name, kind="dc", from_bus="B", to_bus="C") for name in ("P1", "P2"))
+    result = run(two_buses(Bus(id="C"), *poles, Load(id="E", bus="C", peak_mw=40.0)), flow=flow)
+    assert column(result, "flows", "mw") == approx({"L": 140, "P1": 20, "P2": 20}, abs=1e-4)
+
+
+def test_the_sun_gives_what_it_has_in_the_peak_hour_before_other_units(tmp_path):
+    case = write_folder(
+        tmp_path,
+        buses="id\nA\nB",
+        branches="id,from_bus,to_bus,x_pu\nL,A,B,0.1",
+        generators="id,kind,bus,capacity_mw,profile\nG,unit,A,200,\nPV,solar,B,100,sun",
+        loads="id,bus,peak_mw,profile\nD,B,80,town",
+        profiles="hour,sun,town\n"
+        + "".join(f"{h},{h / 100},{1 - abs(h - 18) / 50}\n" for h in range(1, 25)),
+    )
+    assert column(run(relengine.load(case)), "flows", "mw") == approx({"L": 80 - 18})
+
+
 @pytest.mark.parametrize(
     ("project", "words"),
     [
-        (two_buses(x_pu=0.0), r"\(L\), column x_pu"),
-        (two_buses(x_pu=None), r"\(L\), column x_pu"),
+        (two_buses(Branch(id="M", from_bus="B", to_bus="A", x_pu=0.0)), r"\(M\), column x_pu"),
+        (two_buses(Branch(id="M", from_bus="B", to_bus="A")), r"\(M\), column x_pu"),
+        (two_buses(Generator(id="W", kind="wind", bus="B", capacity_mw=9.0)), "needs a profile"),
         (two_buses(Bus(id="C"), Load(id="E", bus="C", peak_mw=1.0)), r"\(E\).*no source"),
         (two_buses(Bus(id="B", vmin_pu=1.2)), r"\(B\), column vmin_pu"),
         (two_buses(Generator(id="G", bus="A", voltage_pu=230.0)), "per unit"),

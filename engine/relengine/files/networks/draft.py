@@ -1,5 +1,6 @@
 """The rows that a network file gives, each with its line, and what had to be left out."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import cast
 
 from relengine.files.table_sheets import ReadTable
 from relengine.model.columns import Cell
-from relengine.model.elements import Bus, Element, Load
+from relengine.model.elements import Bus, Element, Generator, Load
 from relengine.model.tables import RowTable
 from relengine.problems import InputError, Problem
 from relengine.words import listed
@@ -15,14 +16,17 @@ from relengine.words import listed
 PLACEHOLDER = 9999.0
 """Planners write this or more for a limit that they do not know."""
 NO_PROFILE = (
-    "Wind and solar plants are taken as units that can give their full capacity in every hour. "
-    "Set the kind and a profile for"
+    "A network file holds no profiles. Before any study but a power flow, give one to each of "
+    "these wind and solar plants"
 )
-"""Studies refuse a wind or solar plant with no profile, and a network file holds none."""
 
 
 def refusal(path: Path, line: int | None, message: str) -> InputError:
     return InputError(Problem(message, file=str(path), file_row=line, row_word="line"))
+
+
+def limit(value: float) -> float | None:
+    return None if math.isinf(value) else value
 
 
 def ratings(normal: float, second: float, third: float) -> dict[str, Cell]:
@@ -74,6 +78,16 @@ class Draft:
     def add_shunt(self, bus: str, mva: complex) -> None:
         """MW drawn and Mvar supplied at 1 pu."""
         self._shunts[bus] += mva
+
+    def add_converter(
+        self, line: int, link: str, bus: str, voltage_pu: float | None, low: float, high: float
+    ) -> None:
+        """The reactive power at one end of a DC link, as a unit that has no MW."""
+        if low or high:
+            self.add(
+                Generator, line, f"{link}Q{bus}", name="Converter", bus=bus, capacity_mw=0.0,
+                voltage_pu=voltage_pu, qmin_mvar=limit(low), qmax_mvar=limit(high),
+            )  # fmt: skip
 
     def note(self, line: int | None, sentence: str, name: str) -> None:
         """One warning names everything that the same sentence is said of."""

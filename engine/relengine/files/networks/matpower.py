@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.files.csv_text import read_text
-from relengine.files.networks.draft import NO_PROFILE, PLACEHOLDER, Draft, ratings
+from relengine.files.networks.draft import NO_PROFILE, PLACEHOLDER, Draft, limit, ratings
 from relengine.files.networks.matlab import Script, read_script
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus, Generator, Load
@@ -19,7 +19,8 @@ _COLUMNS = {
     "gen": "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN",
     "branch": "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS",
     "gencost": "MODEL STARTUP SHUTDOWN NCOST COST",
-    "dcline": "F_BUS T_BUS BR_STATUS PF",
+    "dcline": "F_BUS T_BUS BR_STATUS PF PT QF QT VF VT PMIN PMAX QMINF QMAXF QMINT QMAXT "
+    "LOSS0 LOSS1",
 }
 _OPTIONAL = ("version", "baseMVA", "areas", "bus_name", "genfuel", "gentype")
 _FIXED, _SLACK, _ISOLATED = 1, 3, 4
@@ -28,6 +29,11 @@ _FUELS = {
     "ng": "Gas", "gas": "Gas", "oil": "Oil", "dfo": "Oil", "rfo": "Oil", "wind": "Wind",
     "solar": "Solar",
 }  # fmt: skip
+_MACHINES = {
+    **dict.fromkeys(("CC", "CA", "CT", "CS"), "Combined cycle"),
+    **dict.fromkeys(("WT", "WS", "W1", "W2", "W3", "W4"), "Wind"),
+    "PV": "Solar",
+}
 
 
 def _numbered(names: str, first: int = 1) -> dict[str, int]:
@@ -61,10 +67,6 @@ def read_matpower(path: Path) -> Draft:
     return reader.draft
 
 
-def _limit(value: float) -> float | None:
-    return None if math.isinf(value) else value
-
-
 class _Reader:
     def __init__(self, draft: Draft, script: Script) -> None:
         self.draft, self._script = draft, script
@@ -91,6 +93,7 @@ class _Reader:
         self._read_buses()
         self._read_generators()
         self._read_branches(BASE_MVA / base.item())
+        self._read_dc_links()
         self._name_the_rest()
 
     def _line(self, name: str) -> int:
@@ -140,7 +143,7 @@ class _Reader:
             key = self.draft.add(
                 Bus, line, f"{number:.0f}", name=name, kv=bus["BASE_KV"] or None,
                 area=f"{bus['BUS_AREA']:.12g}", slack=kind == _SLACK, in_service=kind != _ISOLATED,
-                vmin_pu=_limit(bus["VMIN"]) or None, vmax_pu=_limit(bus["VMAX"]) or None,
+                vmin_pu=limit(bus["VMIN"]) or None, vmax_pu=limit(bus["VMAX"]) or None,
                 shunt_mw=bus["GS"] or None, shunt_mvar=bus["BS"] or None,
             )  # fmt: skip
             if bus["PD"] or bus["QD"]:
@@ -171,20 +174,20 @@ class _Reader:
                 common["merit"] = self._merit(costs[at], unit["PMAX"])
             # At a load bus a generator gives its scheduled Mvar, and holds no voltage.
             is_fixed = bus["BUS_TYPE"] == _FIXED
+            description = _description(fuels[at], machines[at], unit["PMAX"])
             added = self.draft.add(
-                Generator, line, f"G{key}", **common,
-                **_description(fuels[at], machines[at], unit["PMAX"]),
-                capacity_mw=_limit(unit["PMAX"]), dispatch_mw=unit["PG"],
+                Generator, line, f"G{key}", **common, **description,
+                capacity_mw=limit(unit["PMAX"]), dispatch_mw=unit["PG"],
                 voltage_pu=None if is_fixed else unit["VG"] or None,
-                qmin_mvar=unit["QG"] if is_fixed else _limit(unit["QMIN"]),
-                qmax_mvar=unit["QG"] if is_fixed else _limit(unit["QMAX"]),
+                qmin_mvar=unit["QG"] if is_fixed else limit(unit["QMIN"]),
+                qmax_mvar=unit["QG"] if is_fixed else limit(unit["QMAX"]),
             )  # fmt: skip
             if PLACEHOLDER <= unit["PMAX"] < math.inf:
                 sentence = (
                     "A Pmax of 9999 MW or more looks like a placeholder. Check the capacity of"
                 )
                 self.draft.note(line, sentence, added)
-            if fuels[at].lower() in ("wind", "solar"):
+            if description["kind"] in ("wind", "solar"):
                 self.draft.note(line, NO_PROFILE, added)
             if common["in_service"] and unit["PG"] > unit["PMAX"] == 0:
                 self.draft.note(
@@ -241,10 +244,26 @@ class _Reader:
             if len(rest) in (2, 6, 10) and any(0 < abs(angle) < 360 for angle in rest[:2]):
                 self.draft.not_kept("limits on angle differences")
 
-    def _name_the_rest(self) -> None:
+    def _read_dc_links(self) -> None:
         for line, link, _ in self._rows("dcline"):
-            name = f"{link['F_BUS']:.0f}-{link['T_BUS']:.0f} ({link['PF']:g} MW)"
-            self.draft.note(line, "DC lines are left out, with the power that they carry", name)
+            (one, start), (other, end) = (self._bus(line, link[c]) for c in ("F_BUS", "T_BUS"))
+            is_on = link["BR_STATUS"] > 0 and _ISOLATED not in (start["BUS_TYPE"], end["BUS_TYPE"])
+            added = self.draft.add(
+                Branch, line, f"DC{one}-{other}", kind="dc", from_bus=one, to_bus=other,
+                scheduled_mw=link["PF"], in_service=is_on,
+                rating_mw=limit(max(abs(link["PMIN"]), abs(link["PMAX"]))),
+            )  # fmt: skip
+            if link["PMIN"] != -link["PMAX"]:
+                sentence = "These DC links are rated both ways at the larger of Pmin and Pmax"
+                self.draft.note(line, sentence, added)
+            if not is_on:
+                continue
+            self.draft.add_shunt(other, link["LOSS0"] + link["LOSS1"] * link["PF"])
+            for bus, side in ((one, "F"), (other, "T")):
+                limits_mvar = link[f"QMIN{side}"], link[f"QMAX{side}"]
+                self.draft.add_converter(line, added, bus, link[f"V{side}"] or None, *limits_mvar)
+
+    def _name_the_rest(self) -> None:
         for name, line in self._script.lines.items():
             field = name.removeprefix(self._prefix)
             if self._prefix and field != name and field not in (*_COLUMNS, *_OPTIONAL):
@@ -256,6 +275,6 @@ def _description(fuel: str, machine: str, capacity_mw: float) -> dict[str, Cell]
     if capacity_mw == math.inf:
         return {"kind": "infeed"}
     word = _FUELS.get(fuel.lower(), "" if fuel.lower() == "unknown" else fuel.capitalize())
-    if machine.upper() in ("CC", "CA", "CT", "CS"):
-        word = "Combined cycle"
-    return {"name": word and f"{word} {capacity_mw:.0f} MW"}
+    word = _MACHINES.get(machine.upper(), word)
+    kind = word.lower() if word in ("Wind", "Solar") else "unit"
+    return {"kind": kind, "name": word and f"{word} {capacity_mw:.0f} MW"}

@@ -5,19 +5,13 @@ from pathlib import Path
 
 from relengine.files.networks.draft import NO_PROFILE, PLACEHOLDER, Draft
 from relengine.files.networks.raw_buses import LOAD_BUS, Buses, End, label
+from relengine.files.networks.raw_dc_links import add_dc_links
 from relengine.files.networks.raw_records import RawFile, Record, read_raw, unquoted
 from relengine.files.networks.raw_transformers import add_transformer, record_ratings
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Generator, Load, Shunt, Switch
 from relengine.model.impedance import BASE_MVA
 
-_DC = "DC lines are left out, with the power that they carry"
-_LEFT_OUT = {
-    "two-terminal DC": _DC,
-    "VSC DC": _DC,
-    "multi-terminal DC": _DC,
-    "FACTS": "FACTS devices are left out",
-}
 _NOT_KEPT = {
     "area": "area interchanges",
     "zone": "zones",
@@ -52,9 +46,9 @@ class _Reader:
                 add(record)
         for record in sections["transformer"]:
             add_transformer(draft, self._buses, record, self._raw.base_mva)
-        for section, sentence in _LEFT_OUT.items():
-            for record in sections[section]:
-                draft.note(record.line, sentence, unquoted(record.fields[0]))
+        add_dc_links(draft, self._buses, self._raw)
+        for record in sections["FACTS"]:
+            draft.note(record.line, "FACTS devices are left out", unquoted(record.fields[0]))
         for record in sections["GNE"][:1]:
             sentence = "User-defined (GNE) devices are left out, of which the first is"
             draft.note(record.line, sentence, unquoted(record.fields[0]))
@@ -128,8 +122,10 @@ class _Reader:
         low, high = _reactive_limits(record, mode, mw)
         if is_fixed := end.code == LOAD_BUS:
             low = high = mvar
+        if mode in (1, 2, 3):  # The file does not tell wind from sun.
+            cells |= {"kind": "wind", "name": "Wind or solar"}
         added = draft.add(
-            Generator, line, f"G{stem}", **cells, name="Wind or solar" if mode in (1, 2, 3) else "",
+            Generator, line, f"G{stem}", **cells,
             capacity_mw=max(most_mw, 0.0), dispatch_mw=mw, qmin_mvar=low, qmax_mvar=high,
             voltage_pu=None if is_fixed or mode == 3 else record.number("VS", 1.0) or None,
         )  # fmt: skip

@@ -72,6 +72,10 @@ class Buses:
             found.append(end or self._main[number])
         return found
 
+    def converter_end(self, record: Record, name: str) -> End:
+        """A converter stands on its bus's main node."""
+        return self._main[self.number(record, name)]
+
     def area_of(self, end: End) -> str:
         return str(self._records[end.number].whole("AREA", 1))
 

@@ -41,7 +41,12 @@ def _layouts(version: int) -> dict[str, str]:
         "transformer": "I J K CKT CW CZ CM MAG1 MAG2 NMETR NAME STAT",
         "impedance": "R1-2 X1-2 SBASE1-2 R2-3 X2-3 SBASE2-3 R3-1 X3-1 SBASE3-1",
         "winding": f"WINDV NOMV ANG {rates} COD CONT {node} RMA RMI VMA VMI NTP TAB",
-        "multi-terminal DC": "NAME NCONV NDCBS NDCLN",
+        "two-terminal DC": "NAME MDC RDC SETVL VSCHD VCMOD RCOMP",
+        "converter": "IP NB ANMX ANMN RC XC",
+        "VSC DC": "NAME MDC RDC",
+        "VSC converter": "IBUS TYPE MODE DCSET ACSET ALOSS BLOSS MINLOSS SMAX IMAX PWF MAXQ MINQ",
+        "multi-terminal DC": "NAME NCONV NDCBS NDCLN MDC VCONV VCMOD VCONVN",
+        "multi-terminal converter": "IP NB ANMX ANMN RC XC EBAS TR TAP TPMX TPMN TSTP SETVL",
         "switched shunt": f"I {shunt_id} MODSW ADJM STAT VSWHI VSWLO SWREG {node} "
         "RMPCT RMIDNT BINIT",
         "induction machine": "I ID",
@@ -209,11 +214,14 @@ class _Reader:
         kinds: list[str] = []
         if record.kind == "transformer":
             kinds = ["impedance", *["winding"] * (3 if record.whole("K", 0) else 2)]
-        elif record.kind in ("two-terminal DC", "VSC DC"):
-            kinds = [record.kind] * 2
+        elif record.kind == "two-terminal DC":
+            kinds = ["converter"] * 2
+        elif record.kind == "VSC DC":
+            kinds = ["VSC converter"] * 2
         elif record.kind == "multi-terminal DC":
-            count = sum(record.whole(name, 0) for name in ("NCONV", "NDCBS", "NDCLN"))
-            kinds = [record.kind] * min(count, len(self._lines))
+            parts = "multi-terminal converter", "DC bus", "DC link"
+            for part, count in zip(parts, ("NCONV", "NDCBS", "NDCLN"), strict=True):
+                kinds += [part] * min(record.whole(count, 0), len(self._lines))
         elif record.kind == "substation":
             for part in ("node", "switching device", "terminal"):
                 record.parts += self._section(f"substation {part}")

@@ -1,13 +1,31 @@
-"""What a case may have wrong for the AC model."""
+"""What a case may have wrong for a power flow."""
 
 from collections.abc import Iterator
+
+import networkx as nx
 
 from relengine.flows.ac.network import AcNetwork
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
-from relengine.model.elements import Generator
+from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
 from relengine.problems import Problem
+
+
+def reactance_problems(case: Case, grid: Grid) -> Iterator[Problem]:
+    """A radial branch needs no reactance, nor does a DC link."""
+    edges = zip(grid.edges, grid.ends.tolist(), strict=True)
+    in_ac = [(edge, ends) for edge, ends in edges if edge.kind != "dc"]
+    if lacking := [(e, ends) for e, ends in in_ac if isinstance(e, Branch) and not e.x_pu]:
+        graph: nx.MultiGraph[int] = nx.MultiGraph([ends for _, ends in in_ac])
+        radial = {frozenset(ends) for ends in nx.bridges(graph)}
+        message = (
+            "It lies in a loop, where a power flow needs a reactance other than 0. Draw a link "
+            "with none as a switch."
+        )
+        for branch, ends in lacking:
+            if frozenset(ends) not in radial:
+                yield problem_at(case, branch, "x_pu", message)
 
 
 def limit_problems(case: Case, grid: Grid) -> Iterator[Problem]:

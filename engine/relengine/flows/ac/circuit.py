@@ -27,6 +27,8 @@ class Nodes(NamedTuple):
     available: Floats
     qmin: Floats
     qmax: Floats
+    exported: Floats
+    """What its DC links are scheduled to take away."""
 
 
 class Lines(NamedTuple):
@@ -88,7 +90,12 @@ class Circuit:
 
     @cached_property
     def demand(self) -> Phasors:
-        return self.summed(self.loads.node, self.loads.demand)
+        return self.summed(self.loads.node, self.loads.demand) + self.nodes.exported
+
+    @cached_property
+    def dc_susceptance(self) -> Floats:
+        """Of each line: b = 1/(x·tap)."""
+        return np.asarray(1 / (self.lines.impedance.imag * self.lines.tap))
 
     @cached_property
     def admittances(self) -> tuple[Phasors, Phasors]:

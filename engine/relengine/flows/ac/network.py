@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.circuit import Circuit, Lines, Loads, Nodes, Phasors, taken
 from relengine.flows.evaluator import load_costs
-from relengine.flows.grid import Grid, parts_of, slacks_among
+from relengine.flows.grid import Grid, incidence, parts_of, slacks_among
 from relengine.flows.states import States
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Bus
@@ -17,6 +17,8 @@ from relengine.model.impedance import BASE_MVA
 
 USUAL_LIMITS_PU = 0.9, 1.1
 _NO_LIMITS_PU = 0.5, 1.5
+_NEGLIGIBLE_X_PU = 1e-6
+"""Of a radial branch that gives no reactance. Its flow does not depend on one."""
 
 
 class Islands(NamedTuple):
@@ -27,6 +29,8 @@ class Islands(NamedTuple):
     island: Ints
     is_running: Flags
     """A column a unit."""
+    transfer_mw: Floats
+    """A column an edge: what a DC link carries by its schedule. NaN for all else."""
 
 
 class Stack(NamedTuple):
@@ -70,14 +74,21 @@ class AcNetwork:
         self.peak_mw = np.array([demand_mw(load) for load in grid.loads])
         self._peak_mvar = _column(grid.loads, "peak_mvar", 0.0)
         self._costs = load_costs(grid)
-        tap = _column(edges, "tap", 0.0)
+        self.is_variable = np.array([unit.kind in ("wind", "solar") for unit in units], bool)
+        self.has_profile = np.array([bool(unit.profile) for unit in units], bool)
+        self.is_dc_link = np.array([edge.kind == "dc" for edge in edges], bool)
+        self._scheduled_mw = _column(edges, "scheduled_mw", 0.0)
+        r_pu, x_pu, b_pu, tap, shift_deg = (
+            _column(edges, name, 0.0) * ~self.is_dc_link
+            for name in ("r_pu", "x_pu", "b_pu", "tap", "shift_deg")
+        )
         self._lines = Lines(
             grid.ends[:, 0],
             grid.ends[:, 1],
-            _column(edges, "r_pu", 0.0) + 1j * grid.x_pu,
-            _column(edges, "b_pu", 0.0),
+            r_pu + 1j * np.where(x_pu == 0, _NEGLIGIBLE_X_PU, x_pu),
+            b_pu,
             np.where(tap > 0, tap, 1.0),
-            grid.shift_rad,
+            np.radians(shift_deg),
             (tap > 0) & np.array([edge.kind == "transformer" for edge in edges], bool),
             grid.rating_mw / BASE_MVA,
         )
@@ -104,15 +115,19 @@ class AcNetwork:
     def islands(self, states: States) -> Islands:
         grid, count = self.grid, len(states.demand_mw)
         size = count * grid.node_count
-        rows, edges = np.nonzero(~states.is_edge_out)
-        ends = grid.ends[edges] + (rows * grid.node_count)[:, None]
-        island = parts_of(size, ends)
-        point = (
-            parts_of(size, ends[grid.is_switch[edges]]) if grid.is_switch.any() else np.arange(size)
-        )
-        has_source = np.zeros(size, bool)
-        of_units = island.reshape(count, grid.node_count)[:, grid.unit_nodes]
-        has_source[of_units[states.available_mw > 0]] = True
+        ends = grid.ends + (np.arange(count) * grid.node_count)[:, None, None]
+        point = parts_of(size, ends[~states.is_edge_out & grid.is_switch])
+        is_joining = ~states.is_edge_out & ~self.is_dc_link
+        while True:
+            island = parts_of(size, ends[is_joining])
+            has_source = np.zeros(size, bool)
+            of_units = island.reshape(count, grid.node_count)[:, grid.unit_nodes]
+            has_source[of_units[states.available_mw > 0]] = True
+            is_link = ~states.is_edge_out & ~is_joining
+            is_feeding = _feeding(ends[is_link], island, has_source)
+            if not is_feeding.any():
+                break
+            is_joining[is_link] = is_feeding
         is_live = has_source[island]
         node = np.full(size, -1)
         node[is_live] = np.unique((island * size + point)[is_live], return_inverse=True)[1]
@@ -120,7 +135,13 @@ class AcNetwork:
         # A condenser has no MW to lose, so it runs wherever there is a voltage.
         is_running = (states.available_mw > 0) | ((self.capacity_mw == 0) & has_source[of_units])
         shape = count, grid.node_count
-        return Islands(node.reshape(shape), island.reshape(shape), is_running)
+        transfer_mw = np.where(is_link & is_live[ends[..., 0]], self._scheduled_mw, np.nan)
+        return Islands(node.reshape(shape), island.reshape(shape), is_running, transfer_mw)
+
+    def exported_mw(self, islands: Islands) -> Floats:
+        """A row a state and a column a node: what the scheduled DC links take away."""
+        by_node = incidence(self.grid.node_count, self.grid.ends[self.is_dc_link])
+        return np.asarray(np.nan_to_num(islands.transfer_mw[:, self.is_dc_link]) @ by_node)
 
     def demand_mva(self, states: States) -> Phasors:
         """Each load keeps its power factor. One with no MW follows the sum of the others."""
@@ -133,6 +154,7 @@ class AcNetwork:
         grid, node = self.grid, islands.node
         start, end = node[:, grid.ends[:, 0]], node[:, grid.ends[:, 1]]
         has_line = ~states.is_edge_out & ~grid.is_switch & (start >= 0)
+        has_line &= np.isnan(islands.transfer_mw)
         lines = taken(self._lines, np.nonzero(has_line)[1])
         has_load = ~states.is_cut_off & (node[:, grid.load_nodes] >= 0)
         loads = Loads(
@@ -180,7 +202,22 @@ class AcNetwork:
             available,
             summed(self.qmin_mvar[units]),
             summed(self.qmax_mvar[units]),
+            np.bincount(at, self.exported_mw(islands)[is_live], size) / BASE_MVA,
         )
+
+
+def _feeding(ends: Ints, island: Ints, has_source: Flags) -> Flags:
+    """Which DC links supply an island with no source. They carry its need, as a line would.
+
+    Each such island takes its first link, and the other poles from the same node.
+    """
+    is_live = has_source[island[ends]]
+    is_feeding = is_live[:, 0] != is_live[:, 1]
+    senders = ends[is_feeding][is_live[is_feeding]]
+    receivers = island[ends[is_feeding][~is_live[is_feeding]]]
+    _, firsts, receiver_of = np.unique(receivers, return_index=True, return_inverse=True)
+    is_feeding[is_feeding.copy()] = senders == senders[firsts][receiver_of]
+    return np.asarray(is_feeding)
 
 
 def _column(rows: Iterable[object], name: str, empty: float) -> Floats:

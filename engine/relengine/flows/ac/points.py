@@ -32,6 +32,7 @@ class Points(NamedTuple):
     served_mw: Floats
     """By load."""
     tap: Floats
+    """0 where an edge is out or has no supply."""
     shunt_mvar: Floats
     """By node, at 1 pu; of joined nodes like `supply_mva`."""
 
@@ -44,18 +45,24 @@ def points_of(network: AcNetwork, stack: Stack, volts: Phasors, is_converged: Fl
     is_unknown = ~is_converged[circuit.nodes.island]
     volts = np.where(is_unknown, np.nan, volts)
     from_mva, to_mva = map(stack.by_edge, BASE_MVA * circuit.powers(volts).reshape(2, -1))
+    transfer_mw = stack.islands.transfer_mw
+    from_mva = from_mva + np.nan_to_num(transfer_mw)
+    to_mva = to_mva - np.nan_to_num(transfer_mw)
     size = np.abs(volts)
+    mva = np.maximum(np.abs(from_mva), np.abs(to_mva))
     beyond = size - size.clip(circuit.nodes.vmin, circuit.nodes.vmax)
     return Points(
         np.asarray(~stack.by_node(is_unknown).any(axis=1)),
         from_mva,
         to_mva,
-        loading_of(np.maximum(np.abs(from_mva), np.abs(to_mva)), network.grid.rating_mw),
+        loading_of(
+            np.where(network.is_dc_link, np.abs(from_mva.real), mva), network.grid.rating_mw
+        ),
         stack.by_node(size),
         stack.by_node(np.where((np.abs(beyond) < VOLTAGE_MARGIN_PU) | (size == 0), 0, beyond)),
         stack.by_node(BASE_MVA * circuit.supply(volts) * circuit.nodes.has_unit),
         stack.by_load(BASE_MVA * circuit.loads.demand.real),
-        stack.by_edge(circuit.lines.tap),
+        stack.by_edge(circuit.lines.tap) + ~np.isnan(transfer_mw),
         stack.by_node(BASE_MVA * circuit.nodes.shunt.imag),
     )
 

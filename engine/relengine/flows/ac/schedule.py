@@ -20,8 +20,8 @@ class Dispatcher:
         self._network, self._islands, grid = network, islands, network.grid
         self._of_units = islands.island[:, grid.unit_nodes] + 1
         self._available_mw = states.available_mw.clip(0, _AMPLE_MW)
-        shunted_mw = np.broadcast_to(BASE_MVA * network.shunt_pu.real, islands.island.shape)
-        self._wanted_mw = self._sums(shunted_mw, islands.island + 1) + self._sums(
+        fixed_mw = BASE_MVA * network.shunt_pu.real + network.exported_mw(islands)
+        self._wanted_mw = self._sums(fixed_mw, islands.island + 1) + self._sums(
             states.demand_mw * ~states.is_cut_off, islands.island[:, grid.load_nodes] + 1
         )
 
@@ -34,13 +34,17 @@ class Dispatcher:
         return np.asarray(room_mw * (part_mw / self._sums(room_mw).clip(1e-12)).clip(0, 1))
 
     def held_mw(self) -> Floats:
-        """Units with no schedule share what the others leave, in proportion to their capacity."""
-        given_mw = self._network.dispatch_mw
-        output_mw = np.nan_to_num(given_mw) * self._islands.is_running
-        rest_mw = self._wanted_mw - self._sums(output_mw)
-        return np.asarray(
-            output_mw + self._shared(rest_mw, self._available_mw * np.isnan(given_mw))
-        )
+        """Units with no schedule share what the others leave, in proportion to their capacity.
+
+        Wind and sun go first, and no schedule takes a unit above its profile.
+        """
+        network = self._network
+        output_mw = np.nan_to_num(network.dispatch_mw) * self._islands.is_running
+        output_mw = np.minimum(output_mw, np.where(network.has_profile, self._available_mw, np.inf))
+        for is_in_turn in (network.is_variable, ~network.is_variable):
+            room_mw = self._available_mw * (is_in_turn & np.isnan(network.dispatch_mw))
+            output_mw += self._shared(self._wanted_mw - self._sums(output_mw), room_mw)
+        return np.asarray(output_mw)
 
     def rescaled_mw(self, output_mw: Floats, loss_share: float = 0.0) -> Floats:
         """A surplus comes off all in proportion, and a lack is shared by their spare capacity."""

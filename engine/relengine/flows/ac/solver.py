@@ -41,7 +41,7 @@ class _Task(NamedTuple):
 
 def dc_angles_rad(circuit: Circuit) -> Floats:
     lines, nodes = circuit.lines, circuit.nodes
-    shifted = lines.shift_rad / lines.impedance.imag
+    shifted = lines.shift_rad * circuit.dc_susceptance
     injected = nodes.scheduled - circuit.demand.real - nodes.shunt.real
     injected += circuit.real_sums(circuit.near, np.concatenate([shifted, -shifted]))
     return np.asarray(_by_angle(circuit).solve(injected * ~nodes.is_slack))
@@ -160,7 +160,7 @@ def _newton(circuit: Circuit, task: _Task) -> Flags:
 
 
 def _by_angle(circuit: Circuit) -> Any:
-    b_pu = np.tile(1 / circuit.lines.impedance.imag, 2)
+    b_pu = np.tile(circuit.dc_susceptance, 2)
     return _factors(circuit, b_pu, -b_pu, np.zeros(circuit.size), circuit.nodes.is_slack)
 
 

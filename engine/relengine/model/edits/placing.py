@@ -53,6 +53,7 @@ NEW_ELEMENTS = {
     "fuse": Recipe("Fuse", Switch, "FU", {"kind": "fuse"}),
     "line": Recipe("Line", Branch, "L", {"kind": "line", "length_km": 10.0}),
     "cable": Recipe("Cable", Branch, "C", {"kind": "cable", "length_km": 1.0}),
+    "dc": Recipe("DC link", Branch, "DC", {"kind": "dc"}),
     "transformer": Recipe("Transformer", Branch, "T", {"kind": "transformer"}),
     THREE_WINDING: Recipe("Three-winding", Bus, "T", {"star": True}),
     "load": Recipe("Load", Load, "LD", {}),

@@ -47,7 +47,7 @@ def lacking_rates(case: Case) -> list[Component]:
 
 def tally(components: list[Component]) -> str:
     """`33 lines, 5 transformers and 32 units`."""
-    counts = Counter(component.category for component in components)
+    counts = Counter("DC link" if c.category == "dc" else c.category for c in components)
     return listed((counted(count, noun) for noun, count in counts.most_common()), 9)
 
 

@@ -7,7 +7,15 @@ from statistics import median_low
 
 from relengine.model.checks import referred_ids
 from relengine.model.columns import Column
-from relengine.model.elements import THREE_WINDING, Branch, Bus, Component, Element, EquipmentType
+from relengine.model.elements import (
+    LINKING_KINDS,
+    THREE_WINDING,
+    Branch,
+    Bus,
+    Component,
+    Element,
+    EquipmentType,
+)
 from relengine.model.geometry import is_bar, snap
 from relengine.model.impedance import with_per_unit
 from relengine.model.outage_data import OUTAGE_COLUMNS
@@ -82,13 +90,13 @@ def without_unused_points(project: Project, bus_ids: Iterable[str]) -> Project:
 
 
 def spread_voltage(project: Project, bus_id: str, old_kv: float | None) -> Project:
-    """Give the bus's voltage to all that shared its old one, up to the transformers."""
+    """Give the bus's voltage to all that shared its old one, up to transformers and DC links."""
     kv = project[Bus].row(bus_id).kv
 
     def passes(element: Element) -> bool:
         if isinstance(element, Bus):
             return element.id == bus_id or element.kv in (old_kv, None)
-        return element.category != "transformer"
+        return element.category not in ("transformer", "dc")
 
     region = sorted(reached(project.case, [bus_id], passes))
     project = project.putting(*(replace(project[Bus].row(bus), kv=kv) for bus in region))
@@ -106,7 +114,7 @@ def spread_station(project: Project, bus_id: str, old_station: str) -> Project:
     def passes(element: Element) -> bool:
         if isinstance(element, Bus):
             return element.id == bus_id or element.station == old_station
-        return element.category not in ("line", "cable")
+        return element.category not in LINKING_KINDS
 
     region = sorted(reached(project.case, [bus_id], passes))
     return project.putting(*(replace(project[Bus].row(bus), station=station) for bus in region))

@@ -9,7 +9,7 @@ from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, Singl
 from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
-from relengine.model.elements import Bus, Element, Switch
+from relengine.model.elements import LINKING_KINDS, Bus, Element, Switch
 from relengine.model.geometry import DOWN, GRID, REACH, UP, is_bar, turns_towards
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import keys_on, placed_on, station_names
@@ -243,7 +243,7 @@ def _partner_yard(sketch: Sketch, yard: SingleBus) -> SingleBus:
     bars = [project[Symbol].row(bus.id) for bus in buses if is_bar(project, bus.id)]
     if not bars:
         raise InputError("A transformer bay needs a busbar at another voltage on this sheet.")
-    joined = reached(project.case, [here.element], lambda e: e.category not in ("line", "cable"))
+    joined = reached(project.case, [here.element], lambda e: e.category not in LINKING_KINDS)
     bars = [bar for bar in bars if bar.element in joined] or bars
     return _yard_of(sketch, min(bars, key=lambda s: abs(s.x - here.x) + abs(s.y - here.y)).element)
 

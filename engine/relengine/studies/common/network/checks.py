@@ -43,9 +43,11 @@ def network_problems(
             yield problem_at(case, unit, "capacity_mw", message)
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
     for unit in (g for g in units if g.kind in ("wind", "solar") and not g.profile):
-        message = "It has no profile, so it counts with its full capacity in every hour."
-        yield problem_at(case, unit, "profile", message, "warning")
-        break
+        message = (
+            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
+            "every hour."
+        )
+        yield problem_at(case, unit, "profile", message)
     if not has_storage and (stores := [store.id for store in case[Storage] if store.in_service]):
         message = (
             f"This study leaves out storage ({listed(stores)}). The sequential study counts it."

@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from relengine.flows.ac.checks import limit_problems
+import numpy as np
+
+from relengine.arrays import Floats
+from relengine.flows.ac.checks import limit_problems, reactance_problems
 from relengine.flows.grid import Grid
+from relengine.flows.power_flow import solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, flag
+from relengine.model.demand import HOURLY, hours_of, profile_problems
 from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
+from relengine.model.records import Detail, ProfileHour
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.suitability import load_problems, studied_loads
-from relengine.studies.network.power_flow.flow import solved_flow
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
@@ -34,16 +39,24 @@ class PowerFlowSettings:
     )  # fmt: skip
     reactive_limits: bool = flag(
         "Reactive limits", "In ac, a unit that reaches a limit lets its voltage go. Otherwise it "
-        "holds the voltage, and a warning names it.",
+        "holds the voltage, and a warning names it.", True,
     )  # fmt: skip
 
 
 def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
     grid = Grid.of(case, settings.out)
     yield from load_problems(case, studied_loads(case, settings.out))
-    for branch in (edge for edge in grid.edges if not getattr(edge, "x_pu", None)):
-        message = "A power flow needs a reactance other than 0. Draw a link with none as a switch."
-        yield problem_at(case, branch, "x_pu", message)
+    yield from reactance_problems(case, grid)
+    if following := [unit for unit in grid.generators if unit.profile]:
+        yield from profile_problems(case, [*following, *grid.loads])
+    for unit in grid.generators:
+        if unit.kind in ("wind", "solar") and not unit.profile and unit.dispatch_mw is None:
+            message = "A wind or solar plant needs a profile or a scheduled output."
+            yield problem_at(case, unit, "dispatch_mw", message)
+    for link in (edge for edge in grid.edges if isinstance(edge, Branch) and not edge.x_pu):
+        if link.kind != "dc" and settings.flow == "ac":
+            message = "It has no reactance, so the voltage drop along it is left out."
+            yield problem_at(case, link, "x_pu", message, "warning")
     for load in grid.loads:
         if load.peak_mw is None and load.average_mw is None and load.peak_mvar is None:
             yield problem_at(
@@ -53,11 +66,26 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
         yield from limit_problems(case, grid)
 
 
+def _levels_at_peak(case: Case, grid: Grid) -> Floats:
+    """Of each unit, in the hour of highest demand. Among equal hours, that of least output."""
+    units = grid.generators
+    if not any(unit.profile for unit in units):
+        return np.ones(len(units))
+    hours = hours_of(case, grid.loads, units, HOURLY, 1.0)
+    output_mw = np.zeros(len(hours.load_mw))
+    for unit in (unit for unit in units if unit.profile):
+        output_mw += (unit.capacity_mw or 0) * hours.levels[unit.profile]
+    peak = np.lexsort((output_mw, -hours.load_mw.round(6)))[0]
+    return np.array([hours.levels[u.profile][peak] if u.profile else 1.0 for u in units])
+
+
 def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:
     progress.report(0, "Solving the power flow")
+    grid = Grid.of(case, settings.out)
     flow = solved_flow(
-        Grid.of(case, settings.out),
+        grid,
         settings.load_scale,
+        _levels_at_peak(case, grid),
         is_ac=settings.flow == "ac",
         is_rescaled=settings.dispatch == "rescaled",
         has_limits=settings.reactive_limits,
@@ -73,19 +101,22 @@ STUDY = Study(
         "Loads are at their peak, and units hold their scheduled output. Units with no schedule "
         "share the load that the others leave, in proportion to their capacity. Closed switches "
         "merge their buses. Each island is balanced by its slack bus, or with none in service by "
-        "its largest plant. Profiles and storage are left out.",
-        "DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/x. "
-        "Resistance, taps, charging and reactive power are left out; a bus's shunt MW is a load. "
+        "its largest plant. Wind and solar plants give what their profiles allow in the hour of "
+        "highest demand. A DC link carries its scheduled transfer, or what an island with no "
+        "source needs. Storage is idle.",
+        "DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/(x·tap). "
+        "Resistance, charging and reactive power are left out; a bus's shunt MW is a load. "
         "The loading is MW over the rating.",
         "AC: a branch is a π section with its tap and phase shift at the from-bus. Loads draw "
-        "constant power. A unit with a voltage set point holds it at its own bus. Taps and shunts "
+        "constant power. A unit with a voltage set point holds it at its own bus, within its "
+        "reactive limits. Taps and shunts "
         "stay as given. The fast decoupled method is tried first and Newton-Raphson where it "
         "fails, until every bus balances within 1e-8 pu. The loading is the MVA at the heavier "
         "end over the rating. A bus that states no voltage limits is held to 0.9 and 1.1 pu.",
     ),
     settings_type=PowerFlowSettings,
     libraries=common.NETWORK_LIBRARIES,
-    reads=(Bus, Branch, Switch, Generator, Load, Shunt),
+    reads=(Bus, Branch, Switch, Generator, Load, Shunt, ProfileHour, Detail),
     checks=(Shunt,),
     check=check,
     run=run,

@@ -5,10 +5,10 @@ from functools import cached_property
 from math import isfinite, isnan
 
 from relengine.flows.ac.points import flows_by_branch, voltages_by_bus
+from relengine.flows.power_flow import Plant, PowerFlow
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Voltage
 from relengine.results.overlay import OVERLOADED
-from relengine.studies.network.power_flow.flow import Plant, PowerFlow
 from relengine.words import counted, listed
 
 _MARGIN = 1e-3
@@ -106,13 +106,20 @@ class Findings:
         of_others = {unit for plant in flow.plants if not plant.is_slack for unit in plant.units}
         units = (unit for unit in flow.grid.generators if unit.id in of_others)
         if free := [
-            unit.id for unit in units if unit.dispatch_mw is None and unit.capacity_mw != 0
+            unit.id
+            for unit in units
+            if unit.dispatch_mw is None
+            and unit.capacity_mw != 0
+            and unit.kind in ("unit", "infeed")
         ]:
             yield (
                 f"No scheduled output is given for {counted(len(free), 'source')} "
                 f"({listed(free)}). "
                 "Those with none share the remaining load in proportion to their capacity."
             )
+        links = zip(flow.grid.edges, flow.stack.islands.transfer_mw[0].tolist(), strict=True)
+        if idle := [link.id for link, mw in links if mw == 0 and link.cell("scheduled_mw") is None]:
+            yield f"These DC links have no scheduled transfer, and carry nothing: {listed(idle)}."
 
 
 def _buses(ids: list[str]) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import isfinite, isnan
 
+from relengine.flows.power_flow import PowerFlow
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.overlay import LOADING
@@ -20,7 +21,6 @@ from relengine.results.result import (
     missing,
 )
 from relengine.studies.network.power_flow.findings import Findings
-from relengine.studies.network.power_flow.flow import PowerFlow
 from relengine.words import counted, listed
 
 _INDICES = (
@@ -202,6 +202,7 @@ def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
     )
     edges = [(at, edge) for at, edge in enumerate(flow.grid.edges) if edge.id in found.flows]
     edges.sort(key=lambda pair: (-round(point.loading[pair[0]], 9), -abs(point.from_mva[pair[0]])))
+    edges.sort(key=lambda pair: pair[1].kind == "dc")
     rows: list[tuple[Value, ...]] = [
         (
             edge.id,
@@ -214,7 +215,7 @@ def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
         )
         for at, edge in edges
     ]
-    note = "The most loaded first. A negative flow runs towards the from-bus."
+    note = "The most loaded first, and DC links last. A negative flow runs towards the from-bus."
     return ResultTable(
         "flows", "Flows", fields, rows, note, printed_rows=_PRINTED_ROWS, on_diagram=True
     )

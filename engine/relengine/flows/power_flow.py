@@ -1,4 +1,4 @@
-"""The one state, solved in either model."""
+"""The power flow of one state at its schedule, in the DC or the AC model."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,6 +18,7 @@ from relengine.problems import InputError
 from relengine.words import natural_order
 
 _ABSURD_RAD = 1e5
+_TOKEN_MW = 1e-9
 
 
 class Plant(NamedTuple):
@@ -65,7 +66,8 @@ class PowerFlow:
             at, supply = islands.node[0, node], complex(self.point.supply_mva[node])
             ids = sorted((self.grid.generators[unit].id for unit in units), key=natural_order)
             capacity_mw, least, most = (
-                float(BASE_MVA * each[at]) for each in (nodes.available, nodes.qmin, nodes.qmax)
+                round(float(BASE_MVA * each[at]), 6)
+                for each in (nodes.available, nodes.qmin, nodes.qmax)
             )
             bus, is_slack = self.grid.generators[units[0]].bus, bool(nodes.is_slack[at])
             mw, mvar = round(supply.real, 6) + 0.0, round(supply.imag, 6) + 0.0
@@ -74,10 +76,23 @@ class PowerFlow:
 
 
 def solved_flow(
-    grid: Grid, load_scale: float, *, is_ac: bool, is_rescaled: bool, has_limits: bool
+    grid: Grid,
+    load_scale: float,
+    levels: Floats,
+    *,
+    is_ac: bool,
+    is_rescaled: bool,
+    has_limits: bool,
 ) -> PowerFlow:
+    """`levels` are what each unit has available, per unit of its capacity."""
     network = AcNetwork(grid)
-    state = network.intact(load_scale)
+    available_mw = np.where(levels > 0, network.capacity_mw, 0) * levels
+    if is_rescaled:  # With no profile, wind and sun are known to give their schedule and no more.
+        is_capped = network.is_variable & ~network.has_profile
+        available_mw[is_capped] = np.fmin(available_mw, network.dispatch_mw.clip(0))[is_capped]
+    # Planners leave the capacity of an equivalent at 0. If it is marked, it still is the slack.
+    available_mw[network.is_slack[grid.unit_nodes] & (network.capacity_mw == 0)] = _TOKEN_MW
+    state = network.intact(load_scale)._replace(available_mw=available_mw[None])
     islands = network.islands(state)
     dispatcher = Dispatcher(network, state, islands)
     held_mw = dispatcher.held_mw()
@@ -104,10 +119,10 @@ def solved_flow(
 def _dc_points(network: AcNetwork, stack: Stack, angle_rad: Floats) -> Points:
     circuit, lines = stack.circuit, stack.circuit.lines
     across_rad = angle_rad[lines.start] - angle_rad[lines.end] - lines.shift_rad
-    flows = across_rad / lines.impedance.imag
+    flows = across_rad * circuit.dc_susceptance
     supply = circuit.real_sums(circuit.near, np.concatenate([flows, -flows]))
     supply += circuit.demand.real + circuit.nodes.shunt.real
-    flows_mw = stack.by_edge(BASE_MVA * flows)
+    flows_mw = stack.by_edge(BASE_MVA * flows) + np.nan_to_num(stack.islands.transfer_mw)
     level = points_of(
         network, stack, np.ones(circuit.size, complex), np.ones(len(circuit.firsts), bool)
     )
