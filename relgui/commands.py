@@ -18,8 +18,8 @@ from relengine.files.formats import Reading, is_network_file, read_project
 from relengine.files.safely import check_writable
 from relengine.files.signatures import is_lock_file
 from relengine.layout import laid_out_anew, with_drawing
-from relengine.model.records import Outage
 from relengine.model.scenarios.applying import scenario_of
+from relengine.operations.period import TOO_SHORT, is_too_short_to_tell
 from relengine.problems import refuse_errors
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
@@ -72,8 +72,10 @@ def _run(options: Namespace) -> None:
     if options.log:
         log = _read_logs(options.log, options)
         project, notes = apply_log_alone(project, log, pooled=not options.raw_rates)
+        if study.uses_rates and is_too_short_to_tell(project.case):
+            raise InputError(TOO_SHORT)
         # A study of the history itself uses no rates, and tells of the rows on its own.
-        warnings += notes if Outage not in study.reads else log.notes
+        warnings += notes if study.uses_rates else log.notes
     try:
         with terminal.progress() as progress:
             result = relengine.run(
@@ -81,7 +83,7 @@ def _run(options: Namespace) -> None:
             )
     except InputError as error:
         raise InputError(*map(reading.located, error.problems)) from None
-    result = replace(result, warnings=(*warnings, *result.warnings))
+    result = replace(result, warnings=tuple(dict.fromkeys([*warnings, *result.warnings])))
     if result.scenario:  # The case is drawn first, so that what is added fits its drawing.
         project = scenario_of(with_drawing(project) if options.report else project, result.scenario)
     _put_out(options, result, project, Path(options.case).stem)

@@ -9,7 +9,7 @@ import relengine
 from relengine.model.columns import cell_text
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
-from relengine.model.records import RedundancySet
+from relengine.model.records import Outage, RedundancySet
 from relengine.model.scenario_tables import CaseDifference, ScenarioCost
 from relengine.model.topology import reached
 from relresources import FOLDER, examples
@@ -18,13 +18,23 @@ ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 OTHERS_DATA = Path(os.environ.get("RELGUI_OTHERS_DATA", ROOT.parent / "shared"))
 """Other people's cases and files, which may not be shipped. Tests of them skip without it."""
-CLEAN_LOG = FOLDER / "examples" / "kafr-el-sheikh-synthetic-log.xlsx"
+CLEAN_LOG = DATA / "same-history" / "01-clean.xlsx"
+EXAMPLE_LOG = FOLDER / "examples" / "kafr-el-sheikh-synthetic-log.xlsx"
 PERIOD = {"start": "2019-01-01", "end": "2023-01-01"}
 
 
 @cache
 def case_named(name):
-    return relengine.load(name if name in examples() else DATA / "cases" / name)
+    """Without its history: reference values are for the rates as they are entered."""
+    project = relengine.load(name if name in examples() else DATA / "cases" / name)
+    return project.with_tables(Project()[Outage])
+
+
+@cache
+def with_clean_log():
+    """Kafr El-Sheikh with a far busier history than its own."""
+    log = relengine.load_log(CLEAN_LOG, **PERIOD)
+    return relengine.apply_log(case_named("kafr-el-sheikh"), log)[0]
 
 
 def write_folder(folder, **tables):

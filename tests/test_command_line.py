@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 import relengine
 from relgui import system
-from tests.support import CLEAN_LOG, DATA, write_folder
+from tests.support import CLEAN_LOG, DATA, EXAMPLE_LOG, write_folder
 
 NO_DISPLAY = {
     k: v
@@ -101,7 +101,7 @@ def test_log_gives_elements_outages_and_rows_set_aside(relgui):
 
 
 def test_log_gives_a_months_report_as_the_window_does(relgui):
-    from_log = json.loads(relgui("log", CLEAN_LOG, "--period", "2019-01", "--json")[1])
+    from_log = json.loads(relgui("log", EXAMPLE_LOG, "--period", "2019-01", "--json")[1])
     study = "availability", "--set", "period=2019-01", "--set", "unlogged=no", "--json"
     from_project = json.loads(relgui("run", "kafr-el-sheikh", *study)[1])
     assert from_log["system"]["period_h"]["value"] == 744

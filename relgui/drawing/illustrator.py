@@ -11,6 +11,7 @@ from relengine.model.outage_data import outage_data
 from relengine.model.stations import OVERVIEW, mark_of, stations_at, symbol_on
 from relengine.model.symbols import Note, StationBox
 from relengine.model.topology import Terminal, star_of
+from relengine.operations.rates import with_history_rates
 from relengine.results.figures import basis_note, how_long, how_often
 from relengine.results.overlay import FlowOverlay, Overlay
 from relgui.drawing.items import (
@@ -116,7 +117,8 @@ class Illustrator:
         element = star_of(self.project.case, element) or element
         lines = [element.id, element.name]
         if isinstance(element, Component):
-            data = outage_data(self.project.case, element)
+            rated = with_history_rates(self.project.case)
+            data = outage_data(rated, rated.table(element.spec.name).row(element.id))
             if data.failure_rate and data.repair_h:
                 lines.append(f"Fails {how_often(data.failure_rate)}, for {how_long(data.repair_h)}")
         if isinstance(self.overlay, FlowOverlay):

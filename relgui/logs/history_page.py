@@ -1,4 +1,4 @@
-"""The Outage history tab: its filters, its three stages, and applying its rates to the scheme."""
+"""The Outage history tab: its filters, its three stages, and the rates that studies use."""
 
 from dataclasses import replace
 from functools import partial
@@ -8,8 +8,10 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QStackedLayout, QTabWidget, QWidget
 
 from relengine.model.columns import cell_text
-from relengine.model.details import details_of
-from relengine.model.edits.cells import set_detail
+from relengine.model.details import AS_ENTERED, OBSERVED, POOLED, details_of
+from relengine.model.edits.cells import set_detail, set_element_cells
+from relengine.model.elements import Component
+from relengine.model.project import Project
 from relengine.model.records import Outage
 from relengine.operations.edits import as_disturbances, described
 from relengine.operations.review import Review, review_history
@@ -37,11 +39,15 @@ from relgui.widgets.dialogs import ask
 from relgui.widgets.result_table import ResultTableView
 
 _CHOOSERS = {DATES: "dates", **FACETS}
-_ESTIMATES = {"Pooled estimates (recommended)": True, "Observed rates alone": False}
+_ESTIMATES = {
+    POOLED: "Pooled estimates (recommended)",
+    OBSERVED: "Observed rates alone",
+    AS_ENTERED: "Entered rates alone",
+}
 _MOST_DESCRIBED = 12
 _POOLING_HELP = (
     "A few years hold few failures of one element, and one with none is not perfect.\n"
-    "A pooled estimate weighs its own record against its class, or its present figures."
+    "A pooled estimate weighs its own record against its class, or its entered figures."
 )
 
 
@@ -66,9 +72,12 @@ class HistoryPage(QWidget):
         self.rates.picked.connect(document.select)
         self.estimate = Chooser()
         self.estimate.setToolTip(translated(_POOLING_HELP))
-        self.estimate.addItems(list(_ESTIMATES))
-        self.estimate.currentIndexChanged.connect(self._refresh)
-        self.apply_button = button("Apply to the scheme", self._apply, "primary")
+        self.estimate.addItems(list(_ESTIMATES.values()))
+        self.estimate.activated.connect(self._choose_estimate)
+        self.pin_button = button("", self._pin)
+        self.pin_button.setToolTip(
+            translated("Studies use a pinned element's entered figures, whatever its record.")
+        )
         self.status = label("", "muted")
         self.doubts = label("", "notice", wrap=True)
         self.doubts.hide()
@@ -76,7 +85,7 @@ class HistoryPage(QWidget):
         self.show_all = button("Show all", lambda: self._choose("", ""))
         self.disturbances = button("", self._join_disturbances)
         self.disturbances.setToolTip(
-            translated("Only the first element of each then counts a failure.")
+            translated("Only the element that was out longest then counts a failure.")
         )
         self.disturbances.hide()
         self.log_rows, self.record, self.distributions = (
@@ -90,11 +99,11 @@ class HistoryPage(QWidget):
         policy = self.tabs.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.tabs.setSizePolicy(policy)
-        applying = row(
-            self.apply_button, self.estimate, self.status, STRETCH, self.disturbances, margin=6
+        in_studies = row(
+            self.estimate, self.pin_button, self.status, STRETCH, self.disturbances, margin=6
         )
         for page, title in (
-            (panel(column(applying, self.doubts, self.rates, spacing=0)), "Rates"),
+            (panel(column(in_studies, self.doubts, self.rates, spacing=0)), "Rates"),
             (self.chart, "Chart"),
             (self.log_rows, "Log rows"),
             (self.record, "Up/down record"),
@@ -129,6 +138,7 @@ class HistoryPage(QWidget):
         self._pages.addWidget(panel(column(top, self.tabs, spacing=0)))
         self.setMinimumWidth(680)  # Its filters would keep the side panels from ever growing.
         document.changed.connect(self._refresh)
+        document.selection_changed.connect(self._offer_pin)
         document.replaced.connect(lambda: self._choose("", ""))
 
     def go_to(self, position: int | None, column_name: str) -> None:
@@ -181,21 +191,22 @@ class HistoryPage(QWidget):
         return field
 
     def _refresh(self) -> None:
-        case, pooled = self._document.project.case, _ESTIMATES[self.estimate.currentText()]
+        case = self._document.project.case
         if len(case[Outage]) > self._row_count:  # A filter would hide what was just added.
             self._wanted = {}
         self._row_count = len(case[Outage])
         self.show_all.setVisible(bool(self._wanted))
-        if not self.isVisible() or self._asked == (id(case), pooled, self._wanted):
+        if not self.isVisible() or self._asked == (id(case), self._wanted):
             return
         # The case is held, or another could be given its id.
-        self._asked, self._held = (id(case), pooled, self._wanted), case
+        self._asked, self._held = (id(case), self._wanted), case
         self._pages.setCurrentIndex(bool(len(case[Outage])))
         for key, field in self.period.items():
             field.setText(cell_text(getattr(details_of(case), key)).removesuffix(" 00:00"))
         self.review = None
-        self.apply_button.setEnabled(False)
-        self.latest.request(partial(review_history, case, pooled, self._wanted))
+        self.estimate.setCurrentText(_ESTIMATES[details_of(case).rates])
+        self._offer_pin()
+        self.latest.request(partial(review_history, case, self._wanted))
 
     def _show(self, review: Review) -> None:
         self.review, statistics = review, review.statistics
@@ -232,15 +243,7 @@ class HistoryPage(QWidget):
             f"Join {counted(len(review.simultaneous), 'likely disturbance')}…"
         )
         say(self.doubts, " ".join(review.doubts))
-        is_pending = review.applied != review.case
-        self.apply_button.setEnabled(is_pending and not self._wanted)
-        if self._wanted:
-            self.status.setText("Clear the filters to apply rates.")
-        elif not review.matched:
-            self.status.setText("No name in the log is an element of the scheme.")
-        else:
-            state = "would take new rates" if is_pending else "in the scheme now on these rates"
-            self.status.setText(f"{counted(review.matched, 'element')} {state}.")
+        self.status.setText(f"Studies take {counted(review.estimated, 'rate')} from the history.")
 
     def _show_refusal(self, reason: str) -> None:
         self.summary.setText(reason)
@@ -249,10 +252,31 @@ class HistoryPage(QWidget):
         self.chart.show_charts(())
         self.status.clear()
 
-    def _apply(self) -> None:
-        document = self._document
-        if self.review and self.review.case is document.project.case:
-            document.commit("Apply rates", replace(document.project, case=self.review.applied))
+    def _choose_estimate(self, position: int) -> None:
+        source = list(_ESTIMATES)[position]
+        self._document.attempt("Choose the rates", lambda p: set_detail(p, "rates", source))
+
+    def _selected(self) -> list[Component]:
+        found = map(self._document.project.case.find, self._document.selection)
+        return [element for element in found if isinstance(element, Component)]
+
+    def _is_pinned(self) -> bool:
+        return any(each.rate_pinned or each.repair_pinned for each in self._selected())
+
+    def _offer_pin(self) -> None:
+        self.pin_button.setEnabled(bool(self._selected()))
+        self.pin_button.setText("Unpin" if self._is_pinned() else "Pin as entered")
+
+    def _pin(self) -> None:
+        ids = [component.id for component in self._selected()]
+        pins = not self._is_pinned()
+
+        def with_pins(project: Project) -> Project:
+            for name in ("rate_pinned", "repair_pinned"):
+                project = set_element_cells(project, ids, name, pins)
+            return project
+
+        self._document.attempt("Pin as entered" if pins else "Unpin", with_pins)
 
     def _join_disturbances(self) -> None:
         document, review = self._document, self.review
@@ -262,8 +286,9 @@ class HistoryPage(QWidget):
         if more := len(review.simultaneous) - len(lines):
             lines.append(f"…and {more:,} more.")
         question = (
-            "These went out at the same moment. Join each line as one disturbance? Only its first "
-            "element then counts a failure, unless you tick another as at fault in the record."
+            "These went out at the same moment. Join each line as one disturbance? Only the "
+            "element that was out longest then counts a failure, unless you tick another as at "
+            "fault in the record."
         )
         if ask(self, "\n".join([question, "", *lines]), ["Join"]):
             case = as_disturbances(review.case, review.simultaneous)

@@ -7,12 +7,9 @@ from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
 from relengine.model.elements import Bus
-from relengine.model.records import Outage
-from relengine.operations.review import unapplied
 from relengine.results.result import ResultTable, Value
 from relengine.results.views import all_tables, groups_of, one_group, reasons
-from relengine.studies.registry import STUDIES
-from relengine.words import isolated, listed
+from relengine.words import isolated
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
@@ -49,9 +46,8 @@ class ResultsPage(QWidget):
         self.summary = label("", "title", wrap=True)
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warning = label("", "error", wrap=True)
-        self.log_hint = label("", "muted", wrap=True)
         self._headlines = QWidget()
-        self._top = column(self.summary, self._headlines, self.warning, self.log_hint, margin=8)
+        self._top = column(self.summary, self._headlines, self.warning, margin=8)
         self._top_panel = panel(self._top)
         self.save_profile = SaveProfile(document)
         self._top.addWidget(self.save_profile)
@@ -92,13 +88,6 @@ class ResultsPage(QWidget):
             return
         self.result = result
         self.save_profile.offer(result)
-        reads_history = result is not None and Outage in STUDIES[result.study].reads
-        ignored = [] if reads_history else unapplied(self._document.project.case)
-        hint = (
-            f"The outage history is not in these figures: its rates for {listed(ignored, 4)} "
-            "are not applied."
-        )
-        say(self.log_hint, f"{hint} See Outage history." if ignored else "")
         self._pages.setCurrentIndex(result is not None)
         if result is None:
             return

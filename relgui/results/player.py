@@ -92,7 +92,7 @@ class Player(QWidget):
         self._asked = result.settings, cells
         settings = study.settings_of(result)
         self.latest.request(
-            lambda: [(f, f.on(project)) for f in study.play(project.case, settings, cells)]
+            lambda: [(f, f.on(project)) for f in study.frames(project.case, settings, cells)]
         )
 
     def restyle(self) -> None:

@@ -16,6 +16,7 @@ from relengine.model.outage_data import inherited, origin_of
 from relengine.model.queries import arranged_rows
 from relengine.model.scenarios.marks import Mark
 from relengine.model.tables import Table
+from relengine.operations.rates import figures_in_use
 from relgui import theme
 from relgui.document.document import Document
 from relgui.drawing.scenario_marks import SIGNS, colour_of
@@ -256,7 +257,9 @@ class TableModel(QAbstractTableModel):
             return tooltip(*mark.changes() or ["Added in this scenario."])
         row = self.table[position]
         if isinstance(row, Component) and column.name in ("failure_rate", "repair_h"):
-            return tooltip(origin_of(self.project.case, row))
+            return tooltip(
+                figures_in_use(self.project.case, row.id) or origin_of(self.project.case, row)
+            )
         if self._from_type(position, column) is not None:
             return tooltip(f"From its type, {row.type}")
         return tooltip(verbatim(text) if len(text := self._typed(position, column)) > 25 else "")

@@ -17,6 +17,7 @@ from relengine.model.records import ProfileHour
 from relengine.model.stations import mark_of
 from relengine.model.symbols import StationBox
 from relengine.model.text import Raw, as_text
+from relengine.operations.rates import figures_in_use
 from relengine.words import counted, listed, natural_order
 from relgui.document.document import Document
 from relgui.tables.unit_model import UnitModelDialog
@@ -24,7 +25,7 @@ from relgui.widgets.basics import STRETCH, button, column, label, say, swap
 from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.form import Form, typed_text
 
-_IN_THE_HISTORY_TAB = ("period_start", "period_end")
+_IN_THE_HISTORY_TAB = ("period_start", "period_end", "rates")
 _PROSE = ("title", "organisation", "note", "name", "station")
 _NOT_OF_A_DC_LINK = (*LINE_COLUMNS, *LINE_COLUMNS.values(), "tap", "shift_deg")
 _NOT_OF_A_STAR = ("kv", "area", "slack", "vmin_pu", "vmax_pu", "shunt_mw", "shunt_mvar")
@@ -111,7 +112,9 @@ class Properties(QWidget):
         self.title.setText(_titled("Connection" if is_wire else noun, first.id))
         origin = origin_of(project.case, first) if isinstance(first, Component) else ""
         note = f"Outage data – {origin}." if origin else ""
-        if has_typed_data:
+        if in_use := figures_in_use(project.case, first.id):
+            note = f"{in_use} Pin a figure to use it as entered."
+        elif has_typed_data:
             note += " Grey figures come from its type; type over them to give your own."
         elif isinstance(first, Component) and not origin:
             note = "It has no outage data, so it never fails."

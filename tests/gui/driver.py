@@ -130,6 +130,12 @@ class User:
         self.click(self.window.start_page.examples[name])
         self.settle()
 
+    def open_project(self, project):
+        self.click(self.window.start_page.new)
+        self.settle()
+        self.document.open(project, "Project")
+        self.settle()
+
     def choose_study(self, name):
         self.choose(self.window.commands.study, STUDIES[name].title)
 

@@ -36,7 +36,7 @@ from tests.support import case_named, mesh
 
 @pytest.fixture
 def kafr(user):
-    user.open_example("kafr-el-sheikh")
+    user.open_project(case_named("kafr-el-sheikh"))
     return user
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from relengine import Project
 from relengine.model.symbols import Symbol
 from relgui.logs.import_dialog import ImportDialog
-from tests.support import DATA
+from tests.support import DATA, with_clean_log
 
 
 def column_of(grid, name):
@@ -13,7 +13,7 @@ def column_of(grid, name):
 
 @pytest.fixture
 def station(user):
-    user.open_example("kafr-el-sheikh")
+    user.open_project(with_clean_log())
     return user
 
 

@@ -43,7 +43,7 @@ def test_this_months_log_joins_the_history_and_its_report_is_printed(user, tmp_p
     user.expect(ImportDialog, accept)
     user.press("Ctrl+I")
     user.settle()
-    assert len(user.project[Outage]) == 155
+    assert len(user.project[Outage]) == 60
     user.click(user.space.history.report_button)
     user.settle()
     result = user.space.results.result
@@ -52,9 +52,6 @@ def test_this_months_log_joins_the_history_and_its_report_is_printed(user, tmp_p
     picture(user, "monthly-result")
     assert result.summary in printed(user, tmp_path / "january.pdf")
 
-    user.click_tab(user.space.pages, "Outage history")
-    user.settle()
-    user.click(user.space.history.apply_button)
     result = user.run("failure-modes")
     *_, estimate, low, high = result.tables["data_range"].rows[0]
     assert low < estimate == result.system["eens_mwh"].value < high

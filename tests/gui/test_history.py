@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from relengine.model.records import Outage
 from relgui.logs.import_dialog import ImportDialog
 from tests.gui.driver import LEFT, PLAIN
-from tests.support import DATA
+from tests.support import DATA, with_clean_log
 
 
 def sheet(path, *rows, header="Bay name,Out,In,Type"):
@@ -104,7 +104,7 @@ def test_a_column_can_be_given_another_role(user, tmp_path):
 
 
 def test_a_figure_leads_to_its_rows_its_timeline_and_its_distributions(user):
-    user.open_example("kafr-el-sheikh")
+    user.open_project(with_clean_log())
     user.click_tab(user.space.pages, "Outage history")
     user.settle()
     page = user.space.history
@@ -266,7 +266,7 @@ def test_a_name_can_be_matched_later_by_importing_the_file_again(user, tmp_path)
 
 
 def test_a_filter_hides_no_new_row_and_leaves_no_rows_of_an_earlier_choice(user):
-    user.open_example("kafr-el-sheikh")
+    user.open_project(with_clean_log())
     user.click_tab(user.space.pages, "Outage history")
     page = user.space.history
     user.type_into(page.period["period_end"], "2023-01-01")
@@ -300,7 +300,7 @@ def test_the_timeline_scrolls_rather_than_crowd_its_names(user, tmp_path):
 
 
 def test_a_cause_in_a_chosen_month_leads_to_its_rows_and_leaves_the_saved_period(user):
-    user.open_example("kafr-el-sheikh")
+    user.open_project(with_clean_log())
     user.choose_study("availability")
     user.click_tab(user.space.side, "Study settings")
     user.choose(user.space.settings.form.editors["period"], "Mar 2022")
@@ -315,3 +315,23 @@ def test_a_cause_in_a_chosen_month_leads_to_its_rows_and_leaves_the_saved_period
     assert [(o.cause, f"{o.start:%Y-%m}") for o in shown] == [("Tree contact", "2022-03")] * 2
     assert page.choosers["period"].currentText() == "Mar 2022"
     assert not user.document.is_modified
+
+
+def test_the_history_drives_the_study_until_a_line_is_pinned(user):
+    user.open_project(with_clean_log())
+    page = user.space.history
+    with_history = user.run("failure-modes").loads["V2"]["frequency"].value
+    user.click_tab(user.space.pages, "Outage history")
+    user.settle()
+    user.click_cell(page.rates, 5)
+    assert user.space.properties.note.text().startswith("Studies use 7.")
+    user.click(page.pin_button)
+    user.settle()
+    assert page.review.rates.rows[5][4::4] == (0.78, "pinned")
+    assert user.space.results.stale.isVisibleTo(user.space.results)
+    assert with_history - user.run().loads["V2"]["frequency"].value > 5
+
+    user.click_tab(user.space.pages, "Outage history")
+    user.choose(page.estimate, "Entered rates alone")
+    user.settle()
+    assert page.status.text() == "Studies take 0 rates from the history."

@@ -20,7 +20,9 @@ def unavailability(rate, repair_h):
 
 def pooled(prior_rate, prior_repair_h, failures, forced_h, planned_h):
     years = (35064 - forced_h - planned_h) / 8760
-    return (1 + failures) / (1 / prior_rate + years), (prior_repair_h + forced_h) / (1 + failures)
+    weight = min(1, (years / (years + 1 / prior_rate)) ** failures / 0.025)
+    rate = weight * (1 + failures) / (1 / prior_rate + years) + (1 - weight) * failures / years
+    return rate, (prior_repair_h + forced_h) / (1 + failures)
 
 
 def closed_form():
@@ -64,8 +66,7 @@ def import_log(user):
     user.type_into(history.period["period_start"], "2019-01-01")
     user.type_into(history.period["period_end"], "2023-01-01")
     user.settle()
-    assert history.status.text() == "2 elements would take new rates."
-    user.click(history.apply_button)
+    assert history.status.text() == "Studies take 2 rates from the history."
 
 
 def test_the_main_job(user, tmp_path):

@@ -31,7 +31,7 @@ from relgui.reports.pages import Pages
 from relgui.reports.recording import play
 from relgui.reports.report import Report
 from relgui.reports.table_trimming import trimmed
-from tests.support import case_named
+from tests.support import case_named, with_clean_log
 
 pytestmark = pytest.mark.usefixtures("styled_application")
 MARKUP = "<b>L1</b> & <script>"
@@ -123,7 +123,7 @@ def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
 
 
 def test_a_months_outages_are_printed_as_one_table_and_excel_has_the_tables_notes(tmp_path):
-    project = relengine.load("kafr-el-sheikh")
+    project = with_clean_log()
     month = Report(relengine.run(project, "availability", {"period": "2022-Q1"}), project, "")
     write_report(tmp_path / "r.pdf", month)
     assert "2022-01-07 09:18 2022-01-10 17:37 80.32 planned" in " ".join(

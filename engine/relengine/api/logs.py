@@ -9,15 +9,15 @@ from time import perf_counter
 
 from relengine.api import Location
 from relengine.files.formats import read_sheets
-from relengine.model.details import Details, details_of
+from relengine.model.details import OBSERVED, POOLED, Details, details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
 from relengine.model.records import Detail, Outage, SetAsideRow
 from relengine.model.times import DateOrder
-from relengine.operations.estimates import apply_estimates, doubts_about, estimates_for
 from relengine.operations.importing import LogFile, LogImport, import_logs
 from relengine.operations.merging import KNOWN_ALREADY
 from relengine.operations.period import Period, period_of
+from relengine.operations.rates import rate_warnings
 from relengine.operations.record import History
 from relengine.operations.spells import seconds_of
 from relengine.operations.statistics import history_result, history_warnings
@@ -83,10 +83,9 @@ def load_log(
 
 
 def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:
-    """The project with the log added to its history, and its rates from all of that history;
-    and the warnings.
+    """The project with the log added to its history; and the warnings.
 
-    Rates are pooled estimates, or the raw ones if `pooled` is false. An element that the history
+    Studies take pooled rates from it, or the raw ones if `pooled` is false. An element that it
     does not name keeps its data. The period is the project's, but for an end given to `load_log`.
     """
     return _applied(project, log, pooled, details_of(project.case))
@@ -128,10 +127,11 @@ def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Pr
             project = set_detail(project, key, given)
     period = period_of(project.case)
     history = History(project.case)
-    records, rows = history.records(period), history.rows
+    rows = history.rows
     if not ((rows.start < seconds_of(period.end)) & (rows.end >= seconds_of(period.start))).any():
         raise InputError(f"No outage of the log lies in the period from {period}.")
-    estimates = estimates_for(project.case, records, pooled)
+    if own.rates != (source := POOLED if pooled else OBSERVED):
+        project = set_detail(project, "rates", source)
     warnings = [*notes, *history_warnings(history, period)]
     if own.period_start and own.period_end and not imported.period_grew:
         own_period = Period(own.period_start, own.period_end)
@@ -140,12 +140,4 @@ def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Pr
                 f"The rates are for the period from {period}, not for the project's own "
                 f"({own_period}). Give the period if the log covers more."
             )
-    warnings += doubts_about(estimates)
-    applied = {estimate.record.element for estimate in estimates}
-    if unused := [record.element for record in records if record.element not in applied]:
-        names = (f"'{name}'" for name in unused)
-        warnings.append(
-            f"{counted(len(unused), 'name')} in the log gave no rate, being no component or "
-            f"having too little record: {listed(names, 10)}."
-        )
-    return replace(project, case=apply_estimates(project.case, estimates)), warnings
+    return project, list(dict.fromkeys([*warnings, *rate_warnings(project.case)]))

@@ -7,6 +7,7 @@ from pathlib import Path
 from relengine.files.csv_folder import read_folder, staying_names, write_folder
 from relengine.files.csv_text import read_csv
 from relengine.files.lock import locked
+from relengine.files.migration import migrated
 from relengine.files.networks.matpower import read_matpower
 from relengine.files.networks.psse import read_psse
 from relengine.files.project_file import (
@@ -120,6 +121,7 @@ def _reading_of(
 ) -> Reading:
     project = Project(kept=tuple(sorted(kept, key=lambda sheet: sheet.name)))
     project = _without_stray_symbols(project.with_tables(*(t.table for t in tables.values())))
+    project, faults = migrated(project, faults)
     reading = Reading(_with_per_unit_filled(project), tables, faults)
     if not any(fault.is_error and fault.row is None for fault in faults):
         faults += map(reading.located, structure_problems(project))

@@ -13,7 +13,7 @@ from relengine.files.signatures import SQLITE, content_of
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _APPLICATION_ID = 0x52454C47  # "RELG"
 _KEPT = "kept_sheets"
 

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from relengine.model.columns import Column, columns_of
-from relengine.model.details import Details
+from relengine.model.details import AS_ENTERED, Details, details_of
 from relengine.model.elements import Branch, Bus, Component, EquipmentType, Generator, Load, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
@@ -56,6 +56,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
     yield from _rows_of_totals(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
+    yield from _repeated_outage_ids(case)
     yield from _planned_outage_problems(case)
     yield from _bad_details(case)
 
@@ -151,6 +152,8 @@ def _never_failing(case: Case) -> Iterator[Problem]:
     modelled = {
         name for kind in (CapacityState, PlantPart) for name in case[kind].cells("generator")
     }
+    awaits_history = not case.has_history_rates and details_of(case).rates != AS_ENTERED
+    logged = set(case[Outage].coded("element")[0]) if awaits_history else set()
     groups: list[tuple[str, str, list[Component]]] = [
         ("branch", "branches", [b for b in case[Branch] if not star_of(case, b)]),
         ("breaker", "breakers", [s for s in case[Switch] if s.kind == "breaker"]),
@@ -160,7 +163,8 @@ def _never_failing(case: Case) -> Iterator[Problem]:
         blank = [
             member
             for member in members
-            if value_of(case, member, "failure_rate") is None
+            if member.id not in logged
+            and value_of(case, member, "failure_rate") is None
             and value_of(case, member, "forced_outage_rate") is None
         ]
         if blank:
@@ -249,6 +253,14 @@ def _backward_outages(case: Case) -> Iterator[Problem]:
     for row in np.flatnonzero(outages.array("end") < outages.array("start")).tolist():
         message = "This outage ends before it starts, so the rates leave it out."
         yield Problem(message, "warning", "outages", row, "end", outages[row].element)
+
+
+def _repeated_outage_ids(case: Case) -> Iterator[Problem]:
+    ids, codes = case[Outage].coded("id")
+    if repeated := [ids[code] for code in np.flatnonzero(np.bincount(codes) > 1) if ids[code]]:
+        row = int(np.flatnonzero(codes == ids.index(repeated[0]))[1])
+        message = f"Several outages have the same id: {listed(repeated)}."
+        yield Problem(message, "warning", "outages", row, "id")
 
 
 def _planned_outage_problems(case: Case) -> Iterator[Problem]:

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from relengine.model.columns import columns_of, moment, number, text
+from relengine.model.columns import choice, columns_of, moment, number, text
 from relengine.model.project import Case
 from relengine.model.records import Detail
+
+RATE_SOURCES = POOLED, OBSERVED, AS_ENTERED = "pooled", "observed", "as entered"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +24,11 @@ class Details:
     period_end: datetime | None = moment(
         "History up to", "This moment is left out. Empty means the end of the history's last day."
     )
+    rates: str = choice(
+        "Rates from the history", "Pooled weighs each element's record against its class, or its "
+        "entered figures. Observed takes the record alone. As entered leaves the history out.",
+        RATE_SOURCES,
+    )  # fmt: skip
     momentary_min: float = number(
         "Momentary under", "A shorter forced outage is no failure. IEEE 1366 uses 5.",
         1.0, unit="min", at_least=0,

@@ -1,11 +1,12 @@
 """The tables of the node-breaker scheme."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import ClassVar
 
 from relengine.model.columns import choice, count, flag, identifier, moment, number, text
 from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
+from relengine.words import counted
 
 BRANCH_KINDS = ("line", "cable", "transformer", "dc")
 LINKING_KINDS = ("line", "cable", "dc")
@@ -82,6 +83,23 @@ class Element(Named):
         return str(getattr(self, "kind", type(self).__name__.lower()))
 
 
+@dataclass(frozen=True)
+class FromHistory:
+    """Which of a component's figures were estimated from its outage history."""
+
+    failures: int
+    period: str
+    how: str
+    has_rate: bool
+    has_repair: bool
+    rate_shape: float
+    """Of the gamma law whose mean is the estimated rate."""
+
+    @property
+    def origin(self) -> str:
+        return f"Log: {counted(self.failures, 'failure')} from {self.period}, {self.how}"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Component(OutageColumns, Element):
     """An element that can fail."""
@@ -92,28 +110,16 @@ class Component(OutageColumns, Element):
     price: float | None = number(
         "Price", "Installed. The redundancy study weighs it.", at_least=0, group=SERVICE
     )
-    origin: str = text(
-        "Log record", "The record behind a rate or repair time that came from a log.",
-        group=OUTAGE_DATA, internal=True,
+    rate_pinned: bool = flag(
+        "Pin the failure rate", "Studies use it as entered, whatever the outage history shows.",
+        group=OUTAGE_DATA,
     )  # fmt: skip
-    # Pooling starts from these, so that applying a log twice does not count it twice.
-    rate_before_log: float | None = number(
-        "Rate before the log", "Filled only while the failure rate comes from a log.",
-        unit="/yr", at_least=0, group=OUTAGE_DATA, internal=True,
+    repair_pinned: bool = flag(
+        "Pin the repair time", "Studies use it as entered, whatever the outage history shows.",
+        group=OUTAGE_DATA,
     )  # fmt: skip
-    rate_shape: float | None = number(
-        "Shape of the rate's posterior", "Of the gamma law of a rate from a log: the failures "
-        "seen, plus the weight of what they were pooled with.",
-        at_least=0, group=OUTAGE_DATA, internal=True,
-    )  # fmt: skip
-    share_before_log: float | None = number(
-        "Forced outage rate before the log", "Filled only while the failure rate comes from a log.",
-        at_least=0, at_most=1, group=OUTAGE_DATA, internal=True,
-    )  # fmt: skip
-    repair_before_log_h: float | None = number(
-        "Repair time before the log", "Filled only while the repair time comes from a log.",
-        unit="h", at_least=0, group=OUTAGE_DATA, internal=True,
-    )  # fmt: skip
+    from_history: FromHistory | None = field(default=None, repr=False)
+    """No column: it is set only in the case that a study is given, which is never saved."""
 
 
 @table("buses", "Buses", key="id")
@@ -219,10 +225,6 @@ class Switch(Component):
     stuck_probability: float | None = number(
         "Stuck probability", "Chance that it does not open when it should.",
         at_least=0, at_most=1, group=OUTAGE_DATA,
-    )  # fmt: skip
-    active_share_before_log: float | None = number(
-        "Active share before the log", "Filled only while a log gives it a failure rate of 0.",
-        at_least=0, group=OUTAGE_DATA, internal=True,
     )  # fmt: skip
 
 

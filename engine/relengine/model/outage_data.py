@@ -64,16 +64,19 @@ def origin_of(case: Case, component: Component) -> str:
     """Where its failure rate and repair time come from, in words."""
     kind = case[EquipmentType].get(component.type)
     from_type = inherited(case, component)
+    logged = component.from_history
 
-    def origin(column: str, before_log: float | None) -> str:
+    def origin(column: str) -> str:
         if kind and column in from_type:
             return kind.source or f"Type {kind.title}"
-        if component.cell(column) is None:
-            return ""
-        return "As entered" if before_log is None else component.origin
+        return "" if component.cell(column) is None else "As entered"
 
-    rate = origin("failure_rate", component.rate_before_log) or origin("forced_outage_rate", None)
-    repair = origin("repair_h", component.repair_before_log_h)
+    rate = origin("failure_rate") or origin("forced_outage_rate")
+    repair = origin("repair_h")
+    if logged and logged.has_rate:
+        rate = logged.origin
+    if logged and logged.has_repair:
+        repair = logged.origin
     if rate and repair and rate != repair:
         return f"Rate: {rate}. Repair time: {repair}"
     return rate or repair

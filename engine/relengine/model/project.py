@@ -55,10 +55,16 @@ class Case(_Tables):
     """The scenario whose differences have been applied to these tables, if any."""
     faults: tuple[Problem, ...] = ()
     """Of the differences that could not be applied. It can be shown so, but not studied."""
+    base: "Case | None" = None
+    """The case that the scenario differs from."""
+    has_history_rates = False
+    """Its outage data are those that studies use: estimated from the history, where it has any."""
 
-    def named(self, scenario: str, faults: Iterable[Problem]) -> "Case":
+    def named(self, scenario: str, faults: Iterable[Problem], base: "Case") -> "Case":
         case = copy(self)
-        case.scenario, case.faults = scenario, tuple(faults)
+        case.scenario = scenario
+        case.faults = tuple(faults)
+        case.base = base
         return case
 
     def elements(self) -> Iterator[Element]:

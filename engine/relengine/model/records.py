@@ -103,13 +103,14 @@ class Outage(Row):
     )
     lost_mw: float | None = number("Lost", "The load that was lost.", unit="MW", at_least=0)
     at_fault: bool = flag(
-        "At fault", "In its disturbance. With none marked, the first to go out is."
+        "At fault", "In its disturbance. With none marked, the one out longest is."
     )
     station: str = text("Station", "As the log gives it. The scheme's own comes first.")
     capacity_mw: float | None = number(
         "Capacity", "Of a unit that the scheme lacks.", unit="MW", at_least=0
     )
     customers: int | None = count("Customers", "How many lost supply.", at_least=0)
+    id: str = text("Id", "It stays the same through every correction. A new outage is given one.")
     rows: int = count(
         "Rows", "How many rows of the log it was read from.", 1, at_least=0, internal=True
     )

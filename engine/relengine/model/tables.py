@@ -26,6 +26,8 @@ class Table(ABC, Generic[R]):
     def __init__(self, spec: TableSpec, own: tuple[str, ...]) -> None:
         self.spec = spec
         self._codes: dict[str, tuple[list[Any], NDArray[np.intp]]] = {}
+        self.derived: dict[Any, Any] = {}
+        """What was slow to work out from these rows, kept for as long as they are."""
         self.own = own
         """The names of the columns that the user added."""
 

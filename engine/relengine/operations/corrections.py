@@ -30,7 +30,7 @@ def changed_details(old: Outage, new: Outage) -> dict[str, Any]:
 def superseded(old: Outage, new: Outage) -> Outage:
     """The file's version, with what the user has added. Its disturbance stays the same."""
     details = {name: getattr(old, name) for name in DETAILS} | changed_details(old, new)
-    return replace(new, **details, event=old.event or new.event, at_fault=old.at_fault)
+    return replace(new, **details, id=old.id, event=old.event or new.event, at_fault=old.at_fault)
 
 
 def told(outage: Outage, beside: Outage | None = None) -> str:

@@ -25,7 +25,7 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
 
 
 def described(case: Case, group: list[int]) -> str:
-    """A likely disturbance, with the element that would count the failure first."""
+    """A likely disturbance, in one line."""
     outages = [case[Outage][at] for at in group]
     return f"{as_text(outages[0].start)}: {listed(dict.fromkeys(o.element for o in outages), 5)}"
 

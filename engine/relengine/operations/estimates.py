@@ -1,25 +1,22 @@
-"""From the elements' records to outage data for the scheme.
+"""From the elements' records to estimates of their failure rates and repair times.
 
 A few years hold few failures of any one element, and one with none is not perfect. So its own
-record is pooled with its class, or with its present figures where the class is thin.
+record is pooled with its class, or with its entered figures where the class is thin.
 """
 
-import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from relengine.model.columns import Cell
-from relengine.model.elements import Branch, Bus, Component, Switch
+from relengine.model.elements import Branch, Component, FromHistory, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
 from relengine.model.project import Case
-from relengine.model.tables import with_cells
 from relengine.model.topology import voltage_kv
 from relengine.operations.record import Record
-from relengine.probability.rates import fitted_shape, pooled_rate, pooled_repair_h, rate_interval
-from relengine.words import counted, listed
+from relengine.probability.rates import Gamma, fitted_shape, pooled_rate, pooled_repair_h
 
-_LEAST_ELEMENTS, _LEAST_FAILURES = 5, 10
+_LEAST_ELEMENTS = 5
+_LEAST_FAILURES = 10
 
 
 @dataclass(frozen=True)
@@ -29,12 +26,12 @@ class Estimate:
     repair_h: float | None
     """None where neither the record nor the scheme has one."""
     how: str
-    prior_shape: float = 0.0
-    """What it was pooled with weighs as so many failures."""
+    rate_shape: float = 0.0
+    """Of the rate's gamma posterior; 0 where it is taken as known."""
 
 
 def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) -> list[Estimate]:
-    """One for each component that has a record with some time in service."""
+    """One for each component whose record has some time in service, and something to tell."""
     classes: dict[object, list[tuple[Component, Record]]] = defaultdict(list)
     for record in records:
         component = case.find(record.element)
@@ -45,81 +42,17 @@ def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) ->
     for members in classes.values():
         failures = sum(record.forced_count for _, record in members)
         if not pooled:
-            estimates += [_raw(record) for _, record in members]
+            estimates += [_observed(record) for _, record in members]
         elif len(members) >= _LEAST_ELEMENTS and failures >= _LEAST_FAILURES:
             estimates += _pooled_with_class(members)
         else:
-            estimates += [_pooled_with_present(case, *member) for member in members]
-    estimates = list(map(_within_range, estimates))
+            estimates += [_pooled_with_entered(case, *member) for member in members]
     # A record with no failure and nothing to pool with must not erase a forced outage rate.
     return [e for e in estimates if e.failure_rate or not _has_only_a_share(case, e.record.element)]
 
 
-def doubts_about(estimates: Iterable[Estimate]) -> list[str]:
-    """A warning, where pooling gives a rate that the element's own record all but rules out."""
-    doubtful = []
-    for estimate in estimates:
-        record = estimate.record
-        low, high = rate_interval(record.forced_count, record.up_years)
-        if not low <= estimate.failure_rate <= high:
-            rates = f"{estimate.failure_rate:.2g} against {record.failure_rate:.2g} observed"
-            doubtful.append(f"{record.element} ({rates})")
-    if not doubtful:
-        return []
-    return [
-        f"The pooled rate lies outside the 95 % interval of the element's own record for "
-        f"{listed(doubtful, 4)}. If the log is right, use the observed rates instead."
-    ]
-
-
-def without_log_rates(case: Case, but_for: Collection[str]) -> Case:
-    """Components whose record has left the history get their earlier figures back."""
-    for component in case.components():
-        if component.origin and component.id not in but_for:
-            share = _own_share(component)
-            bare = replace(component, failure_rate=None, repair_h=None, forced_outage_rate=share)
-            cells: dict[str, Cell] = {
-                "forced_outage_rate": share,
-                "rate_before_log": None,
-                "share_before_log": None,
-                "repair_before_log_h": None,
-            }
-            for name, value in zip(
-                ("failure_rate", "repair_h"), before_any_log(case, component), strict=True
-            ):
-                cells[name] = None if value == (value_of(case, bare, name) or 0) else value
-            restored = _with_active_share(case, component, before_any_log(case, component)[0])
-            restored = with_cells(replace(restored, origin="", rate_shape=None), cells)
-            case = case.with_tables(case.table(component.spec.name).putting([restored]))
-    return case
-
-
-def posterior_shape(component: Component) -> float:
-    """Of the gamma law whose mean is its failure rate; 0 unless that came from a log."""
-    if component.rate_before_log is None or not component.failure_rate:
-        return 0.0
-    if component.rate_shape is not None:
-        return component.rate_shape
-    # An older project has only the words of its origin. Its prior is taken as one failure.
-    seen = re.match(r"Log: (\d[\d,]*) failure", component.origin)
-    return int(seen[1].replace(",", "")) + ("pooled" in component.origin) if seen else 0.0
-
-
-def _has_only_a_share(case: Case, element_id: str) -> bool:
-    component = case.element(element_id)
-    if not isinstance(component, Component):
-        return False
-    had_only_a_share = component.rate_before_log == 0 and bool(component.share_before_log)
-    return had_only_a_share or outage_data(case, component).failure_rate is None
-
-
-def _own_share(component: Component) -> float | None:
-    """Its forced outage rate, which is put aside while a log gives its failure rate."""
-    share = component.forced_outage_rate
-    return component.share_before_log if share is None else share
-
-
 def apply_estimates(case: Case, estimates: Iterable[Estimate]) -> Case:
+    """The case with these figures, but for those that are pinned. For a study, never for saving."""
     changed: dict[str, list[Component]] = defaultdict(list)
     for estimate in estimates:
         component = case.element(estimate.record.element)
@@ -128,24 +61,30 @@ def apply_estimates(case: Case, estimates: Iterable[Estimate]) -> Case:
     return case.with_tables(*(case.table(name).putting(rows) for name, rows in changed.items()))
 
 
-def _within_range(estimate: Estimate) -> Estimate:
-    """One failure in seconds of service would give a rate with which no project opens again."""
-    most_rate, most_h = (Bus.spec.column(name).at_most for name in ("failure_rate", "repair_h"))
-    assert most_rate and most_h
-    return replace(
-        estimate,
-        failure_rate=min(estimate.failure_rate, most_rate),
-        repair_h=estimate.repair_h and min(estimate.repair_h, most_h),
-    )
+def entered_figures(case: Case, component: Component) -> tuple[float, float]:
+    """Its failure rate and repair time, from its cells or its type; 0 where it has none."""
+    data = outage_data(case, component)
+    rate = data.failure_rate
+    if rate is None and data.repair_h and data.unavailability < 1:
+        rate = data.unavailability / (1 - data.unavailability) * HOURS_PER_YEAR / data.repair_h
+    return rate or 0.0, data.repair_h or 0.0
 
 
-def _raw(record: Record) -> Estimate:
-    return Estimate(record, record.failure_rate or 0.0, record.repair_h, "its own record alone")
+def _has_only_a_share(case: Case, element_id: str) -> bool:
+    component = case.element(element_id)
+    assert isinstance(component, Component)
+    return outage_data(case, component).failure_rate is None
 
 
 def _length_km(component: Component) -> float | None:
-    is_line = isinstance(component, Branch) and component.kind != "transformer"
-    return (getattr(component, "length_km", None) or None) if is_line else None
+    if isinstance(component, Branch) and component.kind != "transformer":
+        return component.length_km or None
+    return None
+
+
+def _observed(record: Record) -> Estimate:
+    rate = record.failure_rate or 0.0
+    return Estimate(record, rate, record.repair_h, "its own record alone", record.forced_count)
 
 
 def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Estimate]:
@@ -154,75 +93,55 @@ def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Esti
     failures = [record.forced_count for record in records]
     exposures = [size * record.up_years for size, record in zip(sizes, records, strict=True)]
     mean_rate = sum(failures) / sum(exposures)
-    mean_repair_h = sum(record.own_forced_h for record in records) / sum(failures)
+    repairs = sum(record.repair_count for record in records)
+    mean_repair_h = sum(record.own_forced_h for record in records) / max(repairs, 1)
     shape = fitted_shape(failures, [mean_rate * exposure for exposure in exposures])
-    return [
-        Estimate(
-            record,
-            pooled_rate(record.forced_count, record.up_years, mean_rate * size, shape),
-            pooled_repair_h(record.forced_count, record.own_forced_h, mean_repair_h),
-            f"pooled with its class of {len(members)}",
-            shape,
-        )
-        for size, record in zip(sizes, records, strict=True)
-    ]
+    how = f"pooled with its class of {len(members)}"
+    estimates = []
+    for size, record in zip(sizes, records, strict=True):
+        rate = pooled_rate(record.forced_count, record.up_years, Gamma(mean_rate * size, shape))
+        repair_h = pooled_repair_h(record.repair_count, record.own_forced_h, mean_repair_h)
+        estimates.append(Estimate(record, rate.mean, repair_h, how, rate.shape))
+    return estimates
 
 
-def _pooled_with_present(case: Case, component: Component, record: Record) -> Estimate:
-    prior_rate, prior_repair_h = before_any_log(case, component)
-    estimate = _raw(record)
+def _pooled_with_entered(case: Case, component: Component, record: Record) -> Estimate:
+    prior_rate, prior_repair_h = entered_figures(case, component)
+    estimate = _observed(record)
     if prior_repair_h:
-        repair_h = pooled_repair_h(record.forced_count, record.own_forced_h, prior_repair_h)
+        repair_h = pooled_repair_h(record.repair_count, record.own_forced_h, prior_repair_h)
         estimate = replace(estimate, repair_h=repair_h)
     if prior_rate:
-        rate = pooled_rate(record.forced_count, record.up_years, prior_rate, shape=1.0)
+        rate = pooled_rate(record.forced_count, record.up_years, Gamma(prior_rate, shape=1.0))
         how = f"pooled with {prior_rate:.3g} a year"
-        estimate = replace(estimate, failure_rate=rate, how=how, prior_shape=1.0)
+        estimate = replace(estimate, failure_rate=rate.mean, how=how, rate_shape=rate.shape)
     return estimate
-
-
-def before_any_log(case: Case, component: Component) -> tuple[float, float]:
-    """Its rate and repair time as they were before a log was applied; 0 where it had none."""
-    data = outage_data(case, component)
-    rate, repair_h = component.rate_before_log, component.repair_before_log_h
-    if rate is None and data.failure_rate is None and data.repair_h and data.unavailability < 1:
-        rate = data.unavailability / (1 - data.unavailability) * HOURS_PER_YEAR / data.repair_h
-    return (
-        (data.failure_rate or 0.0) if rate is None else rate,
-        (data.repair_h or 0.0) if repair_h is None else repair_h,
-    )
-
-
-def _with_active_share(case: Case, component: Component, new_rate: float) -> Component:
-    old_rate = value_of(case, component, "failure_rate")
-    if not isinstance(component, Switch) or old_rate == new_rate:
-        return component
-    active = component.active_failure_rate
-    share = (active or 0) / old_rate if old_rate else component.active_share_before_log
-    if not share:
-        return component
-    return replace(
-        component,
-        active_failure_rate=share * new_rate,
-        active_share_before_log=None if new_rate else share,  # 0 of 0 would not tell it.
-    )
 
 
 def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
     record = estimate.record
-    failures = counted(record.forced_count, "failure")
-    prior_rate, prior_repair_h = before_any_log(case, component)
-    component = _with_active_share(case, component, estimate.failure_rate)
-    if estimate.repair_h is not None:
-        component = replace(
-            component, repair_h=estimate.repair_h, repair_before_log_h=prior_repair_h
-        )
-    return replace(
-        component,
-        failure_rate=estimate.failure_rate,
-        forced_outage_rate=None,
-        rate_before_log=prior_rate,
-        share_before_log=_own_share(component),
-        rate_shape=estimate.prior_shape + record.forced_count,
-        origin=f"Log: {failures} from {record.period}, {estimate.how}",
+    keeps_repair = component.repair_pinned and bool(value_of(case, component, "repair_h"))
+    has_repair = bool(estimate.repair_h) and not keeps_repair
+    has_rate = not component.rate_pinned
+    if has_repair:
+        component = replace(component, repair_h=estimate.repair_h)
+    if has_rate:
+        component = _with_rate(case, component, estimate.failure_rate)
+    from_history = FromHistory(
+        failures=record.forced_count,
+        period=str(record.period),
+        how=estimate.how,
+        has_rate=has_rate,
+        has_repair=has_repair,
+        rate_shape=estimate.rate_shape if has_rate else 0.0,
     )
+    return replace(component, from_history=from_history)
+
+
+def _with_rate(case: Case, component: Component, rate: float) -> Component:
+    """A switch keeps the share of its failures that are short circuits."""
+    old_rate = value_of(case, component, "failure_rate")
+    if isinstance(component, Switch) and component.active_failure_rate and old_rate:
+        active_share = component.active_failure_rate / old_rate
+        component = replace(component, active_failure_rate=active_share * rate)
+    return replace(component, failure_rate=rate, forced_outage_rate=None)

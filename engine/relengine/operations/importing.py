@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.files.sheet import Sheet
+from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations.edits import with_causes_listed
@@ -53,6 +54,8 @@ def import_logs(
         merge_log(merge, reading, take_corrections)
         merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
         readings.append(reading)
+    if keeps_rows and merge.case[Outage] is not case[Outage]:
+        merge.case = merge.case.with_tables(with_outage_ids(merge.case[Outage]))
     period_grew = is_outgrown(case, merge.case)
     imported = with_open_end(merge.case) if period_grew else merge.case
     return LogImport(with_causes_listed(imported), readings, merge, matched_names, period_grew)

@@ -11,6 +11,13 @@ from relengine.model.records import Detail, Outage
 from relengine.model.text import as_text
 from relengine.problems import InputError
 
+TOO_SHORT = (
+    "The log has too few rows in too short a time to tell a rate. Give the period that it covers: "
+    "From and up to on the Outage history tab, or --from and --to."
+)
+_LEAST_SPAN = timedelta(days=180)
+_LEAST_BUSY_DAYS = 10
+
 
 @dataclass(frozen=True)
 class Period:
@@ -70,3 +77,18 @@ def period_of(case: Case) -> Period:
     if period.hours <= 0:
         raise InputError(f"The period from {period} is empty: it must end after it starts.")
     return period
+
+
+def is_too_short_to_tell(case: Case) -> bool:
+    """Whether the period must be given before the history can give a rate.
+
+    A log's span runs from one outage to another. With few of them, it says little of how long
+    the log was kept: two failures six days apart may be all that there were in ten years.
+    """
+    details = details_of(case)
+    if details.period_start and details.period_end:
+        return False
+    period = period_of(case)
+    if period.end - period.start >= _LEAST_SPAN:
+        return False
+    return len(np.unique(case[Outage].array("start").astype("M8[D]"))) < _LEAST_BUSY_DAYS

@@ -33,6 +33,8 @@ class Record:
     momentary_count: int
     dependent_count: int
     derated_h: float
+    repair_count: int
+    """The failures that ended in the period."""
     is_unfinished: bool
     """A forced outage outlasts the period, which makes `repair_h` a lower limit."""
 
@@ -71,9 +73,18 @@ class History:
         is_planned = rows.where("kind", PLANNED) & is_whole
         self.is_out = self.is_forced | is_planned
         self.planned, self.out = rows.spells(is_planned), rows.spells(self.is_out)
-        self.is_dependent = rows.is_dependent() if is_dependent is None else is_dependent
+        self.is_dependent = (
+            rows.is_dependent(self._outage_s()) if is_dependent is None else is_dependent
+        )
         self.failures = self.forced[~self.is_dependent[self.forced.first_rows]]
         self.derated = rows.spells(rows.is_derating)
+
+    def _outage_s(self) -> Ints:
+        """A row that goes on with an earlier outage of its element is no new one, and has 0."""
+        forced = self.forced
+        outage_s = np.zeros(len(self.rows.start), np.int64)
+        outage_s[forced.first_rows] = np.maximum(forced.end - forced.start, 1)
+        return outage_s
 
     @cached_property
     def _lives(self) -> list[tuple[int, Period]]:
@@ -120,6 +131,7 @@ class History:
             self.momentary.count_in(*bounds),
             self.forced.count_in(*bounds) - failures,
             self.derated.hours_in(*bounds),
+            own.ends_in(*bounds),
             is_unfinished > 0,
         )
         periods = map(Period, *(edge.astype("M8[s]").tolist() for edge in bounds))

@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.model.elements import Component
+from relengine.model.elements import Bus, Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
 from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
@@ -15,15 +15,10 @@ from relengine.operations.calendar import named_period, span_names
 from relengine.operations.coverage import gap_warnings
 from relengine.operations.distributions import Distributions, distributions_of
 from relengine.operations.edits import unlisted_causes
-from relengine.operations.estimates import (
-    Estimate,
-    apply_estimates,
-    doubts_about,
-    estimates_for,
-    without_log_rates,
-)
+from relengine.operations.estimates import entered_figures
 from relengine.operations.log_rows import log_rows_table
-from relengine.operations.period import Period, period_of
+from relengine.operations.period import TOO_SHORT, Period, is_too_short_to_tell, period_of
+from relengine.operations.rates import with_history_rates
 from relengine.operations.record import History, Record
 from relengine.operations.selection import DATES, Facets
 from relengine.operations.spells import Mask, seconds_of
@@ -38,11 +33,11 @@ _FIELDS = (
     Field("element", "Element", holds="elements"),
     Field("forced_count", "Failures", "", "Forced outages that began in the period."),
     Field("failure_rate", "Observed rate", "/yr", "Its own record, with the 95 % interval."),
-    Field("old_rate", "Rate now", "/yr", "What the scheme holds."),
-    Field("new_rate", "New rate", "/yr", "What applying would give it."),
+    Field("entered_rate", "Entered rate", "/yr", "From its cell or its type."),
+    Field("used_rate", "Rate in studies", "/yr", "What every study uses."),
     Field("repair_h", "Observed repair", "h", "Its own record, with the 95 % interval."),
-    Field("old_repair_h", "Repair now", "h", "What the scheme holds."),
-    Field("new_repair_h", "New repair", "h", "What applying would give it."),
+    Field("entered_repair_h", "Entered repair", "h", "From its cell or its type."),
+    Field("used_repair_h", "Repair in studies", "h", "What every study uses."),
     Field("how", "Estimate", holds="text"),
 )
 _OF_THE_RECORD = (
@@ -78,11 +73,11 @@ class Review:
     history: History
     """Of the chosen rows."""
     rates: ResultTable
-    matched: int
-    """How many of the scheme's components have an estimate."""
+    estimated: int
+    """How many of the scheme's components take their rate from the history."""
+    strangers: list[str]
+    """The history's names that the scheme lacks."""
     case: Case
-    applied: Case
-    """Equal to `case` if the scheme holds these estimates already."""
     doubts: list[str]
     simultaneous: list[list[int]]
     unlisted: int
@@ -92,7 +87,7 @@ class Review:
         return distributions_of(self.history, self.period)
 
 
-def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = None) -> Review:
+def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
     """`wanted` narrows what is shown. Estimates always come from the whole history."""
     period, whole = period_of(case), History(case)
     _ = case[Outage].digest  # Slow for a long history, so it is cached here, off the window.
@@ -103,7 +98,8 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
     if not chosen.any():
         raise InputError("No outage fits all of these choices.")
     history = whole if chosen.all() else _narrowed(whole, chosen)
-    estimates = {e.record.element: e for e in estimates_for(case, whole.records(period), pooled)}
+    rated = with_history_rates(case)
+    is_period_known = seen != period or not is_too_short_to_tell(case)
     statistics, shown = history_result(history, case, seen), chosen & facets.within(seen)
     read, used, merged, aside = (
         statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
@@ -119,24 +115,20 @@ def review_history(case: Case, pooled: bool, wanted: dict[str, str] | None = Non
         log_rows_table(history, seen),
         _timeline(facets, shown, seen),
         history,
-        _rates(case, history.records(seen), estimates),
-        len(estimates),
+        _rates(case, rated, history.records(seen), is_period_known),
+        sum(bool(c.from_history and c.from_history.has_rate) for c in rated.components()),
+        [name for name in whole.rows.names if len(case[Bus]) and not case.find(name)],
         case,
-        apply_estimates(without_log_rates(case, but_for=estimates), estimates.values()),
-        [*_doubts_of_period(whole, period), *doubts_about(estimates.values())],
+        list(_doubts_of_period(whole, period)),
         facets.simultaneous(),
         len(unlisted_causes(case)),
     )
 
 
-def unapplied(case: Case) -> list[str]:
-    """The components that the history names, but whose rates do not come from it."""
-    named = map(case.find, sorted(case[Outage].coded("element")[0]))
-    return [c.id for c in named if isinstance(c, Component) and c.rate_before_log is None]
-
-
 def _doubts_of_period(history: History, period: Period) -> Iterator[str]:
     """The period is kept with the project, so it would hide next month's sheet."""
+    if is_too_short_to_tell(history.case):
+        yield TOO_SHORT
     if later := np.count_nonzero(history.rows.start >= seconds_of(period.end)):
         yield f"Not counted: {counted(int(later), 'row')} after the period. Clear its end for all."
     yield from islice(gap_warnings(history.case, period), 1)
@@ -153,32 +145,40 @@ def _narrowed(whole: History, chosen: Mask) -> History:
     return History(narrowed, is_dependent=whole.is_dependent[chosen])
 
 
-def _rates(case: Case, records: list[Record], estimates: dict[str, Estimate]) -> ResultTable:
+def _rates(case: Case, rated: Case, records: list[Record], is_period_known: bool) -> ResultTable:
     """With no scheme to set them beside, there is room for more of the record."""
-    if any(case.find(record.element) for record in records):
-        rows = [_row(case, record, estimates.get(record.element)) for record in records]
-        return ResultTable("rates", "Rates", _FIELDS, rows)
-    rows = [
-        (record.element, *(indices[field.key] for field in _OF_THE_RECORD))
-        for record, indices in zip(records, map(record_indices, records), strict=True)
-    ]
-    return ResultTable("rates", "Rates", (_FIELDS[0], *_OF_THE_RECORD), rows)
+    has_scheme = any(case.find(record.element) for record in records)
+    fields = _FIELDS if has_scheme else (_FIELDS[0], *_OF_THE_RECORD)
+    rows = []
+    for record in records:
+        cells: dict[str, Value] = {
+            "element": record.element,
+            **record_indices(record, is_period_known),
+            **_beside_the_record(case, rated, record.element),
+        }
+        rows.append(tuple(cells.get(field.key) for field in fields))
+    return ResultTable("rates", "Rates", fields, rows)
 
 
-def _row(case: Case, record: Record, estimate: Estimate | None) -> tuple[Value, ...]:
-    indices, component = record_indices(record), case.find(record.element)
-    now = outage_data(case, component) if isinstance(component, Component) else None
-    return (
-        record.element,
-        record.forced_count,
-        indices["failure_rate"],
-        now.failure_rate if now else None,
-        estimate.failure_rate if estimate else None,
-        indices["repair_h"],
-        now.repair_h if now else None,
-        estimate.repair_h if estimate else None,
-        estimate.how if estimate else "left as it is" if now else "not in the scheme",
-    )
+def _beside_the_record(case: Case, rated: Case, name: str) -> dict[str, Value]:
+    entered = case.find(name)
+    used = rated.find(name)
+    if not (isinstance(entered, Component) and isinstance(used, Component)):
+        return {"how": "it has no outage data" if entered else "not in the scheme"}
+    entered_rate, entered_repair_h = entered_figures(case, entered)
+    data = outage_data(rated, used)
+    how = used.from_history.how if used.from_history else "as entered"
+    if used.rate_pinned:
+        how = "pinned" if used.repair_pinned else "rate pinned"
+    elif used.repair_pinned:
+        how = "repair time pinned"
+    return {
+        "entered_rate": entered_rate or None,
+        "used_rate": data.failure_rate,
+        "entered_repair_h": entered_repair_h or None,
+        "used_repair_h": data.repair_h,
+        "how": how,
+    }
 
 
 def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timeline:

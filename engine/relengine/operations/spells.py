@@ -77,15 +77,17 @@ class Rows:
         numbers[runs.all_rows] = np.repeat(np.arange(len(runs)), runs.row_counts)
         return numbers
 
-    def is_dependent(self) -> Mask:
+    def is_dependent(self, outage_s: Ints) -> Mask:
         """Rows of a disturbance whose element only went out with the one at fault.
 
-        That one is marked `at_fault`, or else is the first to go out.
+        That one is marked `at_fault`, or else was out longest. `outage_s` is the length of the
+        sustained forced outage that each row is part of, or 0: a reclosure is never the cause.
         """
         codes = self.disturbance
-        rows = np.flatnonzero((codes >= 0) & self.where("kind", "forced") & ~self.is_derating)
+        rows = np.flatnonzero((codes >= 0) & (outage_s > 0))
         is_marked = self.table.array("at_fault")[rows].astype(bool)
-        rows_in_turn = rows[np.lexsort((rows, self.start[rows], ~is_marked))][::-1]
+        order = np.lexsort((rows, self.start[rows], -outage_s[rows], ~is_marked))
+        rows_in_turn = rows[order][::-1]
         culprit = np.full(codes.max(initial=0) + 1, -1)
         culprit[codes[rows_in_turn]] = self.element[rows_in_turn]  # The last one written stands.
         dependent = np.zeros(len(codes), dtype=bool)
@@ -176,6 +178,10 @@ class Spells:
 
     def count_in(self, start: Ints, end: Ints) -> Ints:
         return np.bincount(self.element[self.begin_in(start, end)], minlength=len(start))
+
+    def ends_in(self, start: Ints, end: Ints) -> Ints:
+        is_inside = (self.end > start[self.element]) & (self.end <= end[self.element])
+        return np.bincount(self.element[is_inside], minlength=len(start))
 
 
 def greatest_in_steps(

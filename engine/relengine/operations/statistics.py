@@ -10,7 +10,7 @@ from relengine.model.project import Case
 from relengine.model.records import KINDS, Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.operations.coverage import gap_warnings
-from relengine.operations.period import Period, period_of
+from relengine.operations.period import TOO_SHORT, Period, is_too_short_to_tell, period_of
 from relengine.operations.record import History, Record
 from relengine.operations.row_notes import row_warnings, sources_of
 from relengine.operations.spells import STILL_OUT_S
@@ -66,6 +66,7 @@ def history_result(
     """`whole` is the case that a narrowed history was taken from."""
     case, whole = history.case, whole or history.case
     period = period or period_of(whole)
+    is_period_known = period != period_of(whole) or not is_too_short_to_tell(whole)
     records = history.records(period)
     failures = sum(record.forced_count for record in records)
     forced_h = sum(record.forced_h for record in records)
@@ -74,7 +75,9 @@ def history_result(
         f"with {figure(forced_h)} h of forced outage"
     )
     worst = sorted(records, key=lambda record: -(record.failure_rate or 0))[:_BARS]
-    if failures and worst[0].failure_rate:
+    if not is_period_known:
+        worst = []
+    elif failures and worst[0].failure_rate:
         summary += (
             f"; {isolated(worst[0].element)} fails most, {about(worst[0].failure_rate)} "
             "times a year"
@@ -107,14 +110,17 @@ def history_result(
             Headline("Period", f"{period.hours:,.0f} h", str(period), "What the sums are over."),
         ),
         system={"period_h": Index(period.hours), **row_account(history, len(outages.rows))},
-        elements=indices_by_element(records),
+        elements=indices_by_element(records, is_period_known),
         own_indices=OWN_INDICES,
         charts=rate_charts([record for record in worst if record.up_years]),
         tables={
             table.key: table
             for table in (outages, as_result_table(case[SetAsideRow], "source reason content"))
         },
-        warnings=tuple(history_warnings(history, period, whole)),
+        warnings=(
+            *([] if is_period_known or not failures else [TOO_SHORT]),
+            *history_warnings(history, period, whole),
+        ),
         method=METHOD,
         settings={"from": period.start, "to": period.end},
         fingerprint=_fingerprint(history, period),
@@ -135,20 +141,23 @@ def row_account(history: History, outages: int) -> dict[str, Index]:
     return {key: Index(value) for key, value in counts.items()}
 
 
-def indices_by_element(records: list[Record]) -> dict[str, dict[str, Index]]:
+def indices_by_element(records: list[Record], is_period_known: bool) -> dict[str, dict[str, Index]]:
     """Counts that are 0 for every element are left out, but for the momentary ones."""
     rare = [
         key for key in ("dependent_count", "derated_h") if any(getattr(r, key) for r in records)
     ]
     return {
-        r.element: record_indices(r) | {key: Index(getattr(r, key)) for key in rare}
+        r.element: record_indices(r, is_period_known)
+        | {key: Index(getattr(r, key)) for key in rare}
         for r in records
     }
 
 
-def record_indices(record: Record) -> dict[str, Index]:
+def record_indices(record: Record, is_period_known: bool) -> dict[str, Index]:
     rate, repair_h = missing("it was never in service"), missing("it had no failure")
-    if record.failure_rate is not None:
+    if not is_period_known:
+        rate = missing("the period that the log covers must be given")
+    elif record.failure_rate is not None:
         rate = Index(
             record.failure_rate, "sampled", *rate_interval(record.forced_count, record.up_years)
         )

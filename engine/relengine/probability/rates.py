@@ -1,6 +1,7 @@
 """Failure rates from counts: their intervals, and estimates pooled over a class."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -33,14 +34,60 @@ def mean_time_interval(count: int, total_h: float) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def pooled_rate(failures: int, years: float, prior_rate: float, shape: float) -> float:
-    """The gamma-Poisson posterior mean, (a + n) / (a / m + t)."""
-    return (shape + failures) / (shape / prior_rate + years)
+class Gamma(NamedTuple):
+    """What is known of a rate. The shape is mean² / variance: the failures that it is worth."""
+
+    mean: float
+    shape: float
 
 
-def pooled_repair_h(failures: int, forced_h: float, prior_repair_h: float) -> float:
-    """The prior counts as one more repair."""
-    return (prior_repair_h + forced_h) / (1 + failures)
+def pooled_rate(failures: int, years: float, prior: Gamma) -> Gamma:
+    """The gamma-Poisson posterior, with the mean (a + n) / (a / m + t).
+
+    As far as the record contradicts the prior, it is mixed with the posterior of a vague one.
+    """
+    from scipy.special import betainc
+
+    prior_years = prior.shape / prior.mean
+    pooled = Gamma((prior.shape + failures) / (prior_years + years), prior.shape + failures)
+    vague_shape = max(failures, 0.5)
+    vague = Gamma(vague_shape / years, vague_shape)
+    # The prior predicts a negative binomial count.
+    p = prior_years / (prior_years + years)
+    at_most = float(betainc(prior.shape, failures + 1, p))
+    at_least = float(betainc(failures, prior.shape, 1 - p)) if failures else 1.0
+    weight = _weight_of_prior(min(at_most, at_least))
+    mean = weight * pooled.mean + (1 - weight) * vague.mean
+    variance = sum(
+        share * (part.mean**2 / part.shape + (part.mean - mean) ** 2)
+        for share, part in ((weight, pooled), (1 - weight, vague))
+    )
+    low, high = rate_interval(failures, years)
+    return Gamma(min(max(mean, low), high), mean**2 / variance)
+
+
+def pooled_repair_h(repairs: int, forced_h: float, prior_repair_h: float) -> float:
+    """(r + hours) / (1 + n): the prior counts as one more repair, unless they contradict it.
+
+    The hours of a repair that is not finished are in `forced_h`, but it is not in `repairs`.
+    """
+    pooled_h = (prior_repair_h + forced_h) / (1 + repairs)
+    if not (repairs and forced_h):
+        return pooled_h
+    # Of 1 + n exponential times, the share of the n follows a beta law, with the cdf x^n.
+    at_most = (forced_h / (forced_h + prior_repair_h)) ** repairs
+    weight = _weight_of_prior(min(at_most, 1 - at_most))
+    mean_h = weight * pooled_h + (1 - weight) * forced_h / repairs
+    low_h, high_h = mean_time_interval(repairs, forced_h)
+    return min(max(mean_h, low_h), high_h)
+
+
+def _weight_of_prior(tail: float) -> float:
+    """`tail` is the chance, by the prior, of a record at least as far out as this one.
+
+    The weight is 1 within the 95 % that the prior predicts, and falls to 0 with `tail` beyond.
+    """
+    return min(1.0, tail / _TAIL)
 
 
 def fitted_shape(failures: Sequence[int], expected: Sequence[float]) -> float:

@@ -13,6 +13,7 @@ from relengine.model.project import Case
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import Row
 from relengine.model.text import Raw
+from relengine.operations.rates import rate_warnings, with_history_rates
 from relengine.parallel.address import shareable
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
@@ -44,6 +45,8 @@ class Study(Generic[S]):
     """Slow to load, so modules only `import scipy`. These are loaded before the clock starts."""
     is_of_scheme: bool = True
     """Whether the diagram belongs in its report, and its wiring matters."""
+    uses_rates: bool = True
+    """Whether it is given the rates from the outage history, in place of the entered ones."""
     checks: tuple[type[Row], ...] = ()
     """The tables whose faults stop it, if they are fewer than it reads."""
     narrow: Callable[[Case, S], Case] = lambda case, settings: case
@@ -85,19 +88,27 @@ class Study(Generic[S]):
     def values(self, settings: S) -> dict[str, Cell]:
         return {column.name: getattr(settings, column.name) for column in self.columns}
 
+    def studied(self, case: Case) -> Case:
+        """The case as this study sees it. One that reads scenarios does this for each itself."""
+        return with_history_rates(case) if self.uses_rates and not self.reads_scenarios else case
+
+    def frames(self, case: Case, settings: S, row: Mapping[str, Value]) -> Iterable[Frame]:
+        return self.play(self.studied(case), settings, row)
+
     def fingerprint(self, case: Case, settings: S) -> str:
         """Changes exactly when the settings, or a table that the study reads, change."""
         given = {name: cell_text(value) for name, value in self.values(shareable(settings)).items()}
         given = {name: v for name, v in given.items() if v or name not in self.later_settings}
         digest = hashlib.sha256(repr((self.name, given)).encode())
         digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
-        case = self.narrow(case, settings)
+        case = self.narrow(with_history_rates(case) if self.uses_rates else case, settings)
         for row_type in self.reads:
             digest.update(case[row_type].digest)
         return digest.hexdigest()[:16]
 
     def problems(self, case: Case, settings: S) -> list[Problem]:
         """An error among these stops the run."""
+        case = self.studied(case)
         read = {row_type.spec.name for row_type in (self.checks or self.reads)}
         own = [*case.faults, *self._unknown_ids(case, settings), *self.check(case, settings)]
         refused = {(p.table, p.row, p.column) for p in own if p.is_error}
@@ -105,13 +116,17 @@ class Study(Generic[S]):
         return [
             *(p for p in general if p.is_error or (p.table, p.row, p.column) not in refused),
             *own,
+            *(Problem(text, "warning") for text in rate_warnings(case) if case.has_history_rates),
         ]
 
     def cell_errors(self, case: Case, settings: S) -> list[Problem]:
         """Its own objections that point at a cell, to be shown while the case is edited."""
-        return [p for p in self.check(case, settings) if p.is_error and p.row is not None]
+        return [
+            p for p in self.check(self.studied(case), settings) if p.is_error and p.row is not None
+        ]
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
+        case = self.studied(case)
         problems = self.problems(case, settings)
         refuse_errors(problems)
         for name in self.libraries:

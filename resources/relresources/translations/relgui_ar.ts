@@ -184,6 +184,7 @@
 <message><source>A neighbour's, likewise</source><translation>قاطع عقدة مجاورة، بالمثل</translation></message>
 <message><source>A network file holds no profiles</source><translation>لا يحوي ملف الشبكة منحنيات</translation></message>
 <message><source>A network's states are sampled, and each is judged with the work and without it</source><translation>تُسحب عينات من حالات الشبكة، وتُقيَّم كل منها مع العمل وبدونه</translation></message>
+<message><source>A new outage is given one</source><translation>يُعطى كل خروج جديد معرِّفًا</translation></message>
 <message><source>A new unit</source><translation>وحدة جديدة</translation></message>
 <message><source>A node is all that lies between breakers</source><translation>العقدة كل ما يقع بين القواطع</translation></message>
 <message><source>A node is out for the whole repair of anything in it, and open switches stay open</source><translation>تخرج العقدة طوال إصلاح أي شيء فيها، وتبقى المفاتيح المفتوحة مفتوحة</translation></message>
@@ -193,7 +194,7 @@
 <message><source>A part of its path is a file, not a folder</source><translation>جزء من مساره ملف لا مجلد</translation></message>
 <message><source>A partial loss is an outage that leaves a path too weak for the demand, by maximum flow under the ratings with every tie closed</source><translation>الفقد الجزئي خروج يترك مسارًا لا تكفي سعته للطلب، بحساب أقصى سريان ضمن السعات المقننة مع غلق كل نقاط الربط</translation></message>
 <message><source>A planned schedule does much better</source><translation>البرنامج المخطط له أفضل كثيرًا</translation></message>
-<message><source>A pooled estimate weighs its own record against its class, or its present figures</source><translation>يوازن التقدير المجمَّع بين سجل العنصر وفئته أو أرقامه الحالية</translation></message>
+<message><source>A pooled estimate weighs its own record against its class, or its entered figures</source><translation>يوازن التقدير المجمَّع بين سجل العنصر وفئته أو أرقامه المُدخلة</translation></message>
 <message><source>A profile needs a name, and it cannot be 'hour'</source><translation>يحتاج المنحنى إلى اسم، ولا يجوز أن يكون «hour»</translation></message>
 <message><source>A profile needs a value a day at least</source><translation>يحتاج المنحنى إلى قيمة لكل يوم على الأقل</translation></message>
 <message><source>A profile needs one an hour, or each day's peak</source><translation>يحتاج المنحنى إلى قيمة لكل ساعة، أو ذروة كل يوم</translation></message>
@@ -269,7 +270,6 @@
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
 <message><source>Active failure rate</source><translation>معدل الأعطال النشطة</translation></message>
 <message><source>Active share</source><translation>النسبة النشطة</translation></message>
-<message><source>Active share before the log</source><translation>النسبة النشطة قبل السجل</translation></message>
 <message><source>Add &amp;note</source><translation>إضافة ملاحظة</translation></message>
 <message><source>Add a load, with its peak</source><translation>أضف حملًا مع ذروته</translation></message>
 <message><source>Add a row for each</source><translation>أضف صفًا لكل منها</translation></message>
@@ -359,8 +359,6 @@
 <message><source>Appendix: inputs</source><translation>ملحق: المدخلات</translation></message>
 <message><source>Appendix: inputs of {1}</source><translation>ملحق: مدخلات {1}</translation></message>
 <message><source>Apply</source><translation>تطبيق</translation></message>
-<message><source>Apply rates</source><translation>تطبيق المعدلات</translation></message>
-<message><source>Apply to the scheme</source><translation>تطبيق على المخطط</translation></message>
 <message><source>Approve</source><translation>موافقة</translation></message>
 <message><source>Approve it all the same</source><translation>هل توافق عليه رغم ذلك</translation></message>
 <message><source>Approve outage</source><translation>الموافقة على الخروج</translation></message>
@@ -376,6 +374,7 @@
 <message><source>Areas, alone and joined</source><translation>المناطق، منفردة ومرتبطة</translation></message>
 <message><source>Arran&amp;ge</source><translation>تنسيق</translation></message>
 <message><source>As entered</source><translation>كما أُدخل</translation></message>
+<message><source>As entered leaves the history out</source><translation>«كما أُدخل» يستبعد الأرشيف</translation></message>
 <message><source>As estimated</source><translation>كما قُدِّر</translation></message>
 <message><source>As hours of full outage</source><translation>كساعات خروج كامل</translation></message>
 <message><source>As it is</source><translation>الوضع الحالي</translation></message>
@@ -581,15 +580,16 @@
 <message><source>Choose a study in the toolbar, and run it</source><translation>اختر دراسة من شريط الأدوات وشغّلها</translation></message>
 <message><source>Choose another folder</source><translation>اختر مجلدًا آخر</translation></message>
 <message><source>Choose another name, or add --overwrite to replace it</source><translation>اختر اسمًا آخر، أو أضف --overwrite لاستبداله</translation></message>
+<message><source>Choose the rates</source><translation>اختيار المعدلات</translation></message>
 <message><source>Chosen</source><translation>المختار</translation></message>
 <message><source>Class</source><translation>الفئة</translation></message>
 <message><source>Class by {1}</source><translation>الفئات حسب {1}</translation></message>
 <message><source>Classes</source><translation>الفئات</translation></message>
 <message><source>Clear cells</source><translation>مسح الخانات</translation></message>
 <message><source>Clear its end for all</source><translation>امسح نهايتها لحساب الكل</translation></message>
+<message><source>Clear its end to count them</source><translation>امسح نهايتها لتُحسب</translation></message>
 <message><source>Clear that end on the Outage history tab to report them</source><translation>امسح تلك النهاية في تبويب «أرشيف الخروج» لتدخل في التقرير</translation></message>
 <message><source>Clear the filter to add rows</source><translation>امسح المرشح لإضافة صفوف</translation></message>
-<message><source>Clear the filters to apply rates</source><translation>امسح المرشحات لتطبيق المعدلات</translation></message>
 <message><source>Cleared at the source</source><translation>فُصل عند المصدر</translation></message>
 <message><source>Click one to go there</source><translation>انقر إحداها للانتقال إليها</translation></message>
 <message><source>Close</source><translation>إغلاق</translation></message>
@@ -914,6 +914,9 @@
 <message><source>Energy that it saves</source><translation>الطاقة التي يوفرها</translation></message>
 <message><source>Enlarge</source><translation>توسيع</translation></message>
 <message><source>Enlarge: give the diagram the room of the headline figures</source><translation>توسيع: إعطاء المخطط مساحة الأرقام الرئيسية</translation></message>
+<message><source>Entered rate</source><translation>المعدل المُدخل</translation></message>
+<message><source>Entered rates alone</source><translation>المعدلات المُدخلة وحدها</translation></message>
+<message><source>Entered repair</source><translation>الإصلاح المُدخل</translation></message>
 <message><source>Envelope</source><translation>الغلاف</translation></message>
 <message><source>Epsilon</source><translation>إبسيلون</translation></message>
 <message><source>Equal units</source><translation>وحدات متساوية</translation></message>
@@ -1001,9 +1004,6 @@
 <message><source>Fill down</source><translation>تعبئة لأسفل</translation></message>
 <message><source>Fill in &amp;typical outage rates</source><translation>ملء معدلات خروج نمطية</translation></message>
 <message><source>Fill in the buses' column Area</source><translation>املأ عمود «المنطقة» للقضبان</translation></message>
-<message><source>Filled only while a log gives it a failure rate of 0</source><translation>يُملأ فقط ما دام السجل يعطيه معدل أعطال قدره 0</translation></message>
-<message><source>Filled only while the failure rate comes from a log</source><translation>يُملأ فقط ما دام معدل الأعطال مأخوذًا من سجل</translation></message>
-<message><source>Filled only while the repair time comes from a log</source><translation>يُملأ فقط ما دام زمن الإصلاح مأخوذًا من سجل</translation></message>
 <message><source>Filled {1}</source><translation>استُكمل {1}</translation></message>
 <message><source>Filter rows</source><translation>ترشيح الصفوف</translation></message>
 <message><source>Find</source><translation>بحث</translation></message>
@@ -1041,7 +1041,6 @@
 <message><source>Forced hours, over those and the hours in service</source><translation>ساعات الخروج الاضطراري منسوبة إلى مجموعها مع ساعات الخدمة</translation></message>
 <message><source>Forced outage</source><translation>الخروج الاضطراري</translation></message>
 <message><source>Forced outage rate</source><translation>معدل الخروج الاضطراري</translation></message>
-<message><source>Forced outage rate before the log</source><translation>معدل الخروج الاضطراري قبل السجل</translation></message>
 <message><source>Forced outages that began in the period</source><translation>حالات الخروج الاضطراري التي بدأت في الفترة</translation></message>
 <message><source>Forced outages too short to count, such as reclosures</source><translation>حالات خروج اضطراري أقصر من أن تُحسب، مثل إعادة التوصيل</translation></message>
 <message><source>Forced, Planned, or Reserve for a unit that is not needed</source><translation>اضطراري أو مبرمج، أو احتياطي لوحدة غير مطلوبة</translation></message>
@@ -1066,6 +1065,7 @@
 <message><source>From every state of its boilers and turbines</source><translation>من كل حالات غلاياتها وتوربيناتها</translation></message>
 <message><source>From here on there are {1:n} more {2}, treated alike</source><translation>من هنا فصاعدًا {1} أخرى من {2}، عوملت بالمثل</translation></message>
 <message><source>From hour</source><translation>من الساعة</translation></message>
+<message><source>From its cell or its type</source><translation>من خليته أو من طرازه</translation></message>
 <message><source>From its island's slack</source><translation>عن قضيب اتزان جزيرته</translation></message>
 <message><source>From its type, {1}</source><translation>من طرازه، {1}</translation></message>
 <message><source>From one cause</source><translation>من سبب واحد</translation></message>
@@ -1116,6 +1116,7 @@
 <message><source>Give the hours that {1} is needed and idle; or give it, and the units before it, a merit order</source><translation>أدخل ساعات طلب {1} وساعات توقفها؛ أو أدخل لها وللوحدات التي قبلها أولوية تشغيل</translation></message>
 <message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the energy lost and the check of the ratings</source><translation>أدخل للأحمال طلبها ومشتركيها في «الجداول» لتحصل على SAIFI و SAIDI والطاقة المفقودة وفحص السعات المقننة</translation></message>
 <message><source>Give the period if the log covers more</source><translation>حدد الفترة إن كان السجل يغطي أكثر</translation></message>
+<message><source>Give the period that it covers: From and up to on the Outage history tab, or --from and --to</source><translation>حدِّد الفترة التي يغطيها: «من» و«حتى» في تبويب «أرشيف الخروج»، أو --from و --to</translation></message>
 <message><source>Give the style of the times</source><translation>حدد نمط الأوقات</translation></message>
 <message><source>Give the year of its first value</source><translation>حدد سنة قيمته الأولى</translation></message>
 <message><source>Give them one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
@@ -1251,7 +1252,6 @@
 <message><source>If that row is whole, press Enter after it</source><translation>إن كان ذلك الصف كاملًا فاضغط Enter بعده</translation></message>
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
 <message><source>If the load supplies power, set Exports to yes</source><translation>إن كان الحمل يورِّد قدرة فاضبط «يصدِّر» على نعم</translation></message>
-<message><source>If the log is right, use the observed rates instead</source><translation>إن كان السجل صحيحًا فاستخدم المعدلات المرصودة</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
 <message><source>If they are several, give what tells them apart as a second column of the element</source><translation>إن كانت عدة عناصر، فأضف ما يميز بينها عمودًا ثانيًا للعنصر</translation></message>
@@ -1429,6 +1429,7 @@
 <message><source>It replaces the profile '{1}'</source><translation>يحل محل المنحنى «{1}»</translation></message>
 <message><source>It seems to sum up the other sheets</source><translation>يبدو أنه يلخص الأوراق الأخرى</translation></message>
 <message><source>It starts and ends on one date with no times, so its length is unknown</source><translation>يبدأ وينتهي في تاريخ واحد دون أوقات، فمدته مجهولة</translation></message>
+<message><source>It stays the same through every correction</source><translation>يبقى كما هو مع كل تصحيح</translation></message>
 <message><source>It stops after so many</source><translation>يتوقف بعد هذا العدد</translation></message>
 <message><source>It stops when the states left open have less chance than this</source><translation>يتوقف حين يقل احتمال الحالات غير المصنفة عن هذا</translation></message>
 <message><source>It takes most of the time</source><translation>يستغرق معظم الوقت</translation></message>
@@ -1598,7 +1599,6 @@
 <message><source>Loads behind it</source><translation>الأحمال خلفه</translation></message>
 <message><source>Loads draw constant power</source><translation>تسحب الأحمال قدرة ثابتة</translation></message>
 <message><source>Loads hit</source><translation>الأحمال المتأثرة</translation></message>
-<message><source>Log record</source><translation>بيان السجل</translation></message>
 <message><source>Log rows</source><translation>صفوف السجل</translation></message>
 <message><source>Log sheets ({1})</source><translation>السجلات ({1})</translation></message>
 <message><source>Log: {1} from {2}, {3}</source><translation>السجل: {1} من {2}، {3}</translation></message>
@@ -1657,6 +1657,7 @@
 <message><source>March</source><translation>مارس</translation></message>
 <message><source>Mark alternative pairs</source><translation>تمييز الأزواج البديلة</translation></message>
 <message><source>Markov model (SUBSCOM)</source><translation>نموذج ماركوف (SUBSCOM)</translation></message>
+<message><source>Match them on the Outage history tab</source><translation>طابقها في تبويب «أرشيف الخروج»</translation></message>
 <message><source>Match them under Names to give the scheme their rates</source><translation>طابقها في «الأسماء» ليأخذ المخطط معدلاتها</translation></message>
 <message><source>Matched by spelling: {1}</source><translation>طوبق بالهجاء: {1}</translation></message>
 <message><source>May</source><translation>مايو</translation></message>
@@ -1754,8 +1755,6 @@
 <message><source>New &amp;station</source><translation>محطة جديدة</translation></message>
 <message><source>New peaks: {1}</source><translation>الذروات الجديدة: {1}</translation></message>
 <message><source>New project</source><translation>مشروع جديد</translation></message>
-<message><source>New rate</source><translation>المعدل الجديد</translation></message>
-<message><source>New repair</source><translation>الإصلاح الجديد</translation></message>
 <message><source>New scenario</source><translation>سيناريو جديد</translation></message>
 <message><source>New station</source><translation>محطة جديدة</translation></message>
 <message><source>Next failure</source><translation>العطل التالي</translation></message>
@@ -1800,7 +1799,6 @@
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
 <message><source>No loss of load was found{1}</source><translation>لم يُعثر على فقد حمل{1}</translation></message>
 <message><source>No loss of the joined areas was drawn in {1}</source><translation>لم يظهر فقد للمناطق المرتبطة في {1}</translation></message>
-<message><source>No name in the log is an element of the scheme</source><translation>لا يطابق أي اسم في السجل عنصرًا في المخطط</translation></message>
 <message><source>No outage begins from {1} to {2}, which is long for this log</source><translation>لا يبدأ أي خروج من {1} إلى {2}، وهي مدة طويلة على هذا السجل</translation></message>
 <message><source>No outage fits all of these choices</source><translation>لا يوجد خروج يوافق كل هذه الاختيارات</translation></message>
 <message><source>No outage is planned here</source><translation>لا يوجد خروج مبرمج هنا</translation></message>
@@ -1878,6 +1876,7 @@
 <message><source>Observed rate</source><translation>المعدل المرصود</translation></message>
 <message><source>Observed rates alone</source><translation>المعدلات المرصودة وحدها</translation></message>
 <message><source>Observed repair</source><translation>الإصلاح المرصود</translation></message>
+<message><source>Observed takes the record alone</source><translation>«مرصود» يأخذ السجل وحده</translation></message>
 <message><source>Oct</source><translation>أكتوبر</translation></message>
 <message><source>October</source><translation>أكتوبر</translation></message>
 <message><source>Of Kolmogorov's test</source><translation>لاختبار كولموجوروف</translation></message>
@@ -1931,7 +1930,6 @@
 <message><source>Of the energy lost, if it never failed</source><translation>من الطاقة المفقودة، لو لم يتعطل</translation></message>
 <message><source>Of the energy not supplied</source><translation>من الطاقة غير المغذاة</translation></message>
 <message><source>Of the energy that it loses</source><translation>من الطاقة التي يفقدها</translation></message>
-<message><source>Of the gamma law of a rate from a log: the failures seen, plus the weight of what they were pooled with</source><translation>لتوزيع جاما لمعدل مأخوذ من سجل: الأعطال المرصودة، زائد وزن ما جُمِّعت معه</translation></message>
 <message><source>Of the load, by installed capacity</source><translation>من الحمل، حسب القدرة المركبة</translation></message>
 <message><source>Of the loads that have a source</source><translation>للأحمال التي لها مصدر</translation></message>
 <message><source>Of the losses</source><translation>من مرات الفقد</translation></message>
@@ -1985,10 +1983,10 @@
 <message><source>Only for a unit that is derated</source><translation>للوحدة المخفضة القدرة فقط</translation></message>
 <message><source>Only in A</source><translation>في A فقط</translation></message>
 <message><source>Only in B</source><translation>في B فقط</translation></message>
-<message><source>Only its first element then counts a failure, unless you tick another as at fault in the record</source><translation>عندئذ يُحسب العطل على عنصره الأول فقط، ما لم تحدد غيره متسببًا في السجل</translation></message>
 <message><source>Only its hours in it count</source><translation>تُحسب ساعاته فيها فقط</translation></message>
 <message><source>Only the busiest elements' latest outages are drawn; choose fewer</source><translation>رُسمت أحدث حالات الخروج لأكثر العناصر خروجًا فقط؛ اختر عناصر أقل</translation></message>
-<message><source>Only the first element of each then counts a failure</source><translation>عندئذ يُحسب العطل على العنصر الأول من كل منها فقط</translation></message>
+<message><source>Only the element that was out longest then counts a failure</source><translation>عندئذ لا يُحسب العطل إلا على أطول العناصر خروجًا</translation></message>
+<message><source>Only the element that was out longest then counts a failure, unless you tick another as at fault in the record</source><translation>عندئذ لا يُحسب العطل إلا على أطول العناصر خروجًا، ما لم تحدد في السجل عنصرًا آخر متسببًا</translation></message>
 <message><source>Only the first {1:n} paths are listed for {2}</source><translation>أُدرج أول {1} مسار فقط في {2}</translation></message>
 <message><source>Only the first {1} states are shown</source><translation>تُعرض أول {1} حالة فقط</translation></message>
 <message><source>Only the listed outages count</source><translation>تُحسب حالات الخروج المدرجة فقط</translation></message>
@@ -2110,6 +2108,10 @@
 <message><source>Phase shift</source><translation>إزاحة الطور</translation></message>
 <message><source>Pick the day</source><translation>اختيار اليوم</translation></message>
 <message><source>Pictures (*.png *.jpg *.jpeg)</source><translation>الصور (*.png *.jpg *.jpeg)</translation></message>
+<message><source>Pin a figure to use it as entered</source><translation>ثبِّت الرقم ليُستخدم كما أُدخل</translation></message>
+<message><source>Pin as entered</source><translation>تثبيت كما أُدخل</translation></message>
+<message><source>Pin the failure rate</source><translation>تثبيت معدل الأعطال</translation></message>
+<message><source>Pin the repair time</source><translation>تثبيت زمن الإصلاح</translation></message>
 <message><source>Place one first</source><translation>ضع خطًا أولًا</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
 <message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
@@ -2133,13 +2135,14 @@
 <message><source>Pmax is 0 though there is output</source><translation>قيمة Pmax صفر رغم وجود إنتاج</translation></message>
 <message><source>Points</source><translation>النقاط</translation></message>
 <message><source>Pooled estimates (recommended)</source><translation>تقديرات مجمَّعة (موصى بها)</translation></message>
+<message><source>Pooled weighs each element's record against its class, or its entered figures</source><translation>«مجمَّع» يوازن بين سجل كل عنصر وفئته أو أرقامه المُدخلة</translation></message>
 <message><source>Power</source><translation>القدرة</translation></message>
 <message><source>Power flow</source><translation>سريان القدرة</translation></message>
 <message><source>Power-system reliability</source><translation>موثوقية نظم القوى الكهربائية</translation></message>
 <message><source>Power-system reliability, from the outage log to the signed report</source><translation>موثوقية نظم القوى الكهربائية، من سجل الخروج إلى التقرير المعتمد</translation></message>
 <message><source>Precision</source><translation>الدقة</translation></message>
 <message><source>Predicted and observed</source><translation>المتوقع والمرصود</translation></message>
-<message><source>Predicted from the scheme's rates as they were before any log was applied to them</source><translation>التوقع من معدلات المخطط قبل تطبيق أي سجل عليها</translation></message>
+<message><source>Predicted from the entered rates, without the history</source><translation>التوقع من المعدلات المُدخلة، دون الأرشيف</translation></message>
 <message><source>Prepare a redispatch that relieves {1}</source><translation>جهّز إعادة توزيع للتوليد تخفف عن {1}</translation></message>
 <message><source>Prepared by</source><translation>إعداد</translation></message>
 <message><source>Prepared, checked and approved</source><translation>الإعداد والمراجعة والاعتماد</translation></message>
@@ -2188,12 +2191,12 @@
 <message><source>Raised to</source><translation>رُفع إلى</translation></message>
 <message><source>Range of the energy</source><translation>مدى الطاقة</translation></message>
 <message><source>Rate</source><translation>المعدل</translation></message>
-<message><source>Rate before the log</source><translation>المعدل قبل السجل</translation></message>
-<message><source>Rate now</source><translation>المعدل الحالي</translation></message>
+<message><source>Rate in studies</source><translation>معدل الدراسات</translation></message>
 <message><source>Rate per km</source><translation>المعدل لكل km</translation></message>
 <message><source>Rate: {1}</source><translation>المعدل: {1}</translation></message>
 <message><source>Rated power</source><translation>القدرة المقننة</translation></message>
 <message><source>Rates</source><translation>المعدلات</translation></message>
+<message><source>Rates from the history</source><translation>المعدلات من الأرشيف</translation></message>
 <message><source>Rating</source><translation>السعة المقننة</translation></message>
 <message><source>Ratings</source><translation>السعات المقننة</translation></message>
 <message><source>Re&amp;move run</source><translation>إزالة التشغيل</translation></message>
@@ -2243,9 +2246,8 @@
 <message><source>Rename station</source><translation>إعادة تسمية المحطة</translation></message>
 <message><source>Rename that scenario</source><translation>أعد تسمية ذلك السيناريو</translation></message>
 <message><source>Repair</source><translation>الإصلاح</translation></message>
-<message><source>Repair now</source><translation>الإصلاح الحالي</translation></message>
+<message><source>Repair in studies</source><translation>إصلاح الدراسات</translation></message>
 <message><source>Repair time</source><translation>زمن الإصلاح</translation></message>
-<message><source>Repair time before the log</source><translation>زمن الإصلاح قبل السجل</translation></message>
 <message><source>Repair time: {1}</source><translation>زمن الإصلاح: {1}</translation></message>
 <message><source>Repair times</source><translation>أزمنة الإصلاح</translation></message>
 <message><source>Repair times and other rates are taken as known, and any sampling error comes on top</source><translation>تُعد أزمنة الإصلاح والمعدلات الأخرى معلومة، ويضاف إلى ذلك خطأ المعاينة إن وُجد</translation></message>
@@ -2384,7 +2386,6 @@
 <message><source>Sections of degree {1}</source><translation>مقاطع الدرجة {1}</translation></message>
 <message><source>Sections of up to this many nodes and breakers</source><translation>المقاطع حتى هذا العدد من العقد والقواطع</translation></message>
 <message><source>See Changes</source><translation>انظر «التغييرات»</translation></message>
-<message><source>See Outage history</source><translation>انظر «أرشيف الخروج»</translation></message>
 <message><source>See the table States not solved</source><translation>انظر جدول «الحالات غير المحلولة»</translation></message>
 <message><source>Seed</source><translation>البذرة</translation></message>
 <message><source>Seeds the first drawing; any unit</source><translation>أساس للرسم الأول؛ بأي وحدة</translation></message>
@@ -2453,7 +2454,7 @@
 <message><source>Settings start and end: give both, or neither for a whole year</source><translation>أدخل البداية والنهاية معًا، أو اتركهما معًا لسنة كاملة</translation></message>
 <message><source>Several elements give the same {1} in {2} ({3})</source><translation>تعطي عدة عناصر القيمة نفسها من {1} في {2} ({3})</translation></message>
 <message><source>Several loads share it, in the ratio of their present peaks</source><translation>تتقاسمها الأحمال بنسبة ذرواتها الحالية</translation></message>
-<message><source>Shape of the rate's posterior</source><translation>معامل شكل التوزيع البعدي للمعدل</translation></message>
+<message><source>Several outages have the same id: {1}</source><translation>لعدة حالات خروج المعرِّف نفسه: {1}</translation></message>
 <message><source>Share</source><translation>النسبة</translation></message>
 <message><source>Share down</source><translation>نسبة التوقف</translation></message>
 <message><source>Share of a switch's failures that are short circuits</source><translation>نسبة القصر من أعطال المفتاح</translation></message>
@@ -2572,6 +2573,10 @@
 <message><source>Stuck breakers</source><translation>القواطع العالقة</translation></message>
 <message><source>Stuck probability</source><translation>احتمال التعليق</translation></message>
 <message><source>Studies leave out what is not in service</source><translation>تستبعد الدراسات ما ليس في الخدمة</translation></message>
+<message><source>Studies take {1} from the history</source><translation>تأخذ الدراسات {1} من الأرشيف</translation></message>
+<message><source>Studies use a pinned element's entered figures, whatever its record</source><translation>تستخدم الدراسات الأرقام المُدخلة للعنصر المثبَّت مهما كان سجله</translation></message>
+<message><source>Studies use it as entered, whatever the outage history shows</source><translation>تستخدمه الدراسات كما أُدخل مهما أظهر أرشيف الخروج</translation></message>
+<message><source>Studies use {1:n} failures a year, of {2:n} h each</source><translation>تستخدم الدراسات {1} عطل سنويًا، مدة كل منها {2} ساعة</translation></message>
 <message><source>Study</source><translation>الدراسة</translation></message>
 <message><source>Study settings</source><translation>إعدادات الدراسة</translation></message>
 <message><source>Substation {1}</source><translation>المحطة {1}</translation></message>
@@ -2856,6 +2861,7 @@
 <message><source>The loading is the MVA at the heavier end over the rating</source><translation>التحميل هو MVA عند الطرف الأعلى منسوبة إلى السعة المقننة</translation></message>
 <message><source>The loads lack a cost per kWh, so nothing is priced</source><translation>ينقص الأحمال تكلفة لكل kWh، فلا يُسعَّر شيء</translation></message>
 <message><source>The loads that change most</source><translation>الأحمال الأكثر تغيرًا</translation></message>
+<message><source>The log has too few rows in too short a time to tell a rate</source><translation>صفوف السجل أقل ومدته أقصر من أن يُعرف منهما معدل</translation></message>
 <message><source>The logo was not changed</source><translation>لم يتغير الشعار</translation></message>
 <message><source>The longest lasted {1:n} h</source><translation>دام أطولها {1} ساعة</translation></message>
 <message><source>The lower or right one</source><translation>السفلي أو الأيمن</translation></message>
@@ -2904,7 +2910,7 @@
 <message><source>The operator may close it to restore supply</source><translation>يجوز للمشغّل إغلاقه لإعادة التغذية</translation></message>
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
-<message><source>The outage history is not in these figures: its rates for {1} are not applied</source><translation>أرشيف الخروج غير داخل في هذه الأرقام: لم تُطبَّق معدلاته على {1}</translation></message>
+<message><source>The outage history is not in the rates</source><translation>أرشيف الخروج غير داخل في المعدلات</translation></message>
 <message><source>The outages after which a flow exceeds its rating</source><translation>حالات الخروج التي يتجاوز بعدها سريان ما سعته المقننة</translation></message>
 <message><source>The outages after which a voltage is outside its limits</source><translation>حالات الخروج التي يخرج بعدها جهد ما عن حدوده</translation></message>
 <message><source>The outages after which load must be shed</source><translation>حالات الخروج التي يلزم بعدها طرح حمل</translation></message>
@@ -2927,7 +2933,6 @@
 <message><source>The peak, {1:n}, is far above other days' ({2:n})</source><translation>الذروة، {1}، أعلى كثيرًا من ذروات الأيام الأخرى ({2})</translation></message>
 <message><source>The period from {1} is empty: it must end after it starts</source><translation>الفترة من {1} فارغة: يجب أن تنتهي بعد بدايتها</translation></message>
 <message><source>The picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
-<message><source>The pooled rate lies outside the 95 % interval of the element's own record for {1}</source><translation>يقع المعدل المجمَّع خارج فترة الثقة 95% لسجل العنصر نفسه في {1}</translation></message>
 <message><source>The present design is the {1}; it {2}</source><translation>التصميم الحالي هو {1}؛ وهو {2}</translation></message>
 <message><source>The present one {1}; the next, with {2}, {3}</source><translation>التصميم الحالي {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
 <message><source>The present value of its investment and running</source><translation>القيمة الحالية لاستثماره وتشغيله</translation></message>
@@ -2957,10 +2962,10 @@
 <message><source>The range from the data holds 95 % of the draws</source><translation>يضم المدى الناتج عن البيانات 95% من السحبات</translation></message>
 <message><source>The rate a year from the column's state to the row's</source><translation>المعدل السنوي من حالة العمود إلى حالة الصف</translation></message>
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
+<message><source>The rates leave out {1} after the history's period</source><translation>تستبعد المعدلات {1} بعد فترة الأرشيف</translation></message>
 <message><source>The reactance of {1} is zero or missing, so the transport model is used: it obeys the ratings alone</source><translation>مفاعلة {1} صفر أو مفقودة، فاستُخدم نموذج النقل: وهو يلتزم بالسعات المقننة فقط</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
-<message><source>The record behind a rate or repair time that came from a log</source><translation>البيان الذي استُخرج منه معدل أو زمن إصلاح مأخوذ من سجل</translation></message>
 <message><source>The redundancy study weighs it</source><translation>تستخدمه دراسة التكرار الاحتياطي</translation></message>
 <message><source>The relative standard error of the case's energy lost</source><translation>الخطأ المعياري النسبي للطاقة المفقودة في الحالة الأساسية</translation></message>
 <message><source>The relative standard error of the energy</source><translation>الخطأ المعياري النسبي للطاقة</translation></message>
@@ -3003,6 +3008,7 @@
 <message><source>The scenarios are {1}</source><translation>السيناريوهات هي {1}</translation></message>
 <message><source>The schedule would overload {1} for {2} {3}</source><translation>يسبب البرنامج تحميلًا زائدًا على {1} لمدة {2} {3}</translation></message>
 <message><source>The scheme is cut into nodes at its breakers and fuses</source><translation>يُقسم المخطط إلى عقد عند قواطعه ومصهراته</translation></message>
+<message><source>The scheme lacks {1} of the outage history, whose outages are in no rate: {2}</source><translation>ينقص المخطط {1} من أرشيف الخروج، فلا يدخل خروجها في أي معدل: {2}</translation></message>
 <message><source>The scheme's own comes first</source><translation>الأولوية لما في المخطط</translation></message>
 <message><source>The second run against the first</source><translation>التشغيل الثاني مقارنًا بالأول</translation></message>
 <message><source>The second wire's corners: x y / x y</source><translation>زوايا التوصيلة الثانية: x y / x y</translation></message>
@@ -3413,6 +3419,7 @@
 <message><source>Unknown column: it is kept, but no study reads it</source><translation>عمود غير معروف: يُحتفظ به ولا تقرؤه أي دراسة</translation></message>
 <message><source>Unknown table: it is kept, but no study reads it</source><translation>جدول غير معروف: يُحتفظ به ولا تقرؤه أي دراسة</translation></message>
 <message><source>Unknown {1} '{2}'</source><translation>{1} «{2}» غير معروف</translation></message>
+<message><source>Unpin</source><translation>إلغاء التثبيت</translation></message>
 <message><source>Unsaved work</source><translation>العمل غير المحفوظ</translation></message>
 <message><source>Until all are back</source><translation>حتى تعود كلها</translation></message>
 <message><source>Untitled</source><translation>بلا عنوان</translation></message>
@@ -3464,8 +3471,8 @@
 <message><source>Weighted by</source><translation>الترجيح حسب</translation></message>
 <message><source>Weights SAIFI and SAIDI</source><translation>يُرجَّح به SAIFI و SAIDI</translation></message>
 <message><source>What a unit could still give</source><translation>ما بقيت الوحدة قادرة على إنتاجه</translation></message>
-<message><source>What applying would give it</source><translation>ما سيأخذه عند التطبيق</translation></message>
 <message><source>What enters the branch less what leaves it</source><translation>ما يدخل الفرع مطروحًا منه ما يخرج منه</translation></message>
+<message><source>What every study uses</source><translation>ما تستخدمه كل دراسة</translation></message>
 <message><source>What follows when the work leaves a load on one</source><translation>ما يترتب إن ترك العمل حملًا على تغذية واحدة</translation></message>
 <message><source>What generation alone would lose is exact, and transmission is what the samples add to it</source><translation>ما يفقده التوليد وحده دقيق، ونصيب النقل هو ما تضيفه العينات إليه</translation></message>
 <message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
@@ -3491,7 +3498,6 @@
 <message><source>What the net benefit hangs on</source><translation>ما يتوقف عليه صافي المنفعة</translation></message>
 <message><source>What the network adds is sampled: states of the units and the network, each in one hour</source><translation>ويُقدَّر ما تضيفه الشبكة بالمعاينة: حالات للوحدات والشبكة، كلٌّ في ساعة واحدة</translation></message>
 <message><source>What the scenarios change</source><translation>ما تغيّره السيناريوهات</translation></message>
-<message><source>What the scheme holds</source><translation>ما في المخطط</translation></message>
 <message><source>What the slack bus gives to balance the load</source><translation>ما ينتجه قضيب الاتزان لموازنة الحمل</translation></message>
 <message><source>What the station can give</source><translation>ما تستطيع المحطة إنتاجه</translation></message>
 <message><source>What the sums are over</source><translation>المدة التي حُسبت عنها المجاميع</translation></message>
@@ -3560,7 +3566,7 @@
 <message><source>With no tie</source><translation>دون ربط</translation></message>
 <message><source>With no voltage given, {1:n} kV is assumed</source><translation>لعدم ذكر الجهد، افتُرض {1} kV</translation></message>
 <message><source>With no year set, this counts what is retired too: {1}</source><translation>دون تحديد سنة، يُحسب المكهَّن أيضًا: {1}</translation></message>
-<message><source>With none marked, the first to go out is</source><translation>إن لم يُحدَّد، فهو أول ما خرج</translation></message>
+<message><source>With none marked, the one out longest is</source><translation>إن لم يُحدَّد عنصر فالمتسبب أطولها خروجًا</translation></message>
 <message><source>With none, the feeders leave the higher voltage</source><translation>بدونها تخرج المغذيات من الجهد الأعلى</translation></message>
 <message><source>With nothing failed, the scheduled dispatch overloads {1} at the peak</source><translation>دون أي عطل، يسبب التوليد المجدول تحميلًا زائدًا على {1} عند الذروة</translation></message>
 <message><source>With nothing failed, {1:n} MW of {2} is not served at the peak</source><translation>دون أي عطل، لا يُغذى {1} MW من {2} عند الذروة</translation></message>
@@ -3694,6 +3700,7 @@
 <message><source>approved</source><translation>معتمد</translation></message>
 <message><source>are percent</source><translation>نسب مئوية</translation></message>
 <message><source>area interchanges</source><translation>تبادلات المناطق</translation></message>
+<message><source>as entered</source><translation>كما أُدخل</translation></message>
 <message><source>as predicted</source><translation>كالمتوقع</translation></message>
 <message><source>as studied</source><translation>كما دُرست</translation></message>
 <message><source>at a load of {1:n} MW</source><translation>عند حمل {1} MW</translation></message>
@@ -3815,7 +3822,6 @@
 <message><source>in present value</source><translation>بالقيمة الحالية</translation></message>
 <message><source>in that hour</source><translation>في تلك الساعة</translation></message>
 <message><source>in the period</source><translation>في الفترة</translation></message>
-<message><source>in the scheme now on these rates</source><translation>في المخطط بهذه المعدلات الآن</translation></message>
 <message><source>in {1:n} hours</source><translation>خلال {1} ساعة</translation></message>
 <message><source>induction machine</source><translation>آلة حثية</translation></message>
 <message><source>infeed</source><translation>تغذية من الشبكة</translation></message>
@@ -3828,6 +3834,7 @@
 <message><source>it had no failure</source><translation>لم يتعطل</translation></message>
 <message><source>it has no cost</source><translation>ليس له تكلفة</translation></message>
 <message><source>it has no demand</source><translation>ليس له طلب</translation></message>
+<message><source>it has no outage data</source><translation>ليست له بيانات خروج</translation></message>
 <message><source>it has no repair time</source><translation>ليس له زمن إصلاح</translation></message>
 <message><source>it is not given</source><translation>لم يُذكر</translation></message>
 <message><source>it is not in service</source><translation>ليس في الخدمة</translation></message>
@@ -3853,7 +3860,6 @@
 <message><source>latest month</source><translation>آخر شهر</translation></message>
 <message><source>latest {1}</source><translation>آخر {1}</translation></message>
 <message><source>leave out</source><translation>استبعاد</translation></message>
-<message><source>left as it is</source><translation>يبقى كما هو</translation></message>
 <message><source>lengths (the file does not tell km from miles)</source><translation>الأطوال (لا يميز الملف بين الكيلومتر والميل)</translation></message>
 <message><source>lie in a forbidden week</source><translation>تقع في أسبوع محظور</translation></message>
 <message numerus="yes"><source>likely disturbance|likely disturbances</source><translation><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطرابات محتملة</numerusform><numerusform>{1} اضطراب محتمل</numerusform><numerusform>{1} اضطراب محتمل</numerusform></translation></message>
@@ -3938,6 +3944,7 @@
 <message><source>nothing on its way can fail</source><translation>لا شيء في مساره يتعطل</translation></message>
 <message><source>now '{1}'</source><translation>حاليًا «{1}»</translation></message>
 <message><source>number</source><translation>العدد</translation></message>
+<message><source>observed</source><translation>مرصود</translation></message>
 <message><source>of the energy</source><translation>من الطاقة</translation></message>
 <message><source>of the time</source><translation>من الزمن</translation></message>
 <message><source>of {1:n} designs</source><translation>من {1} تصميم</translation></message>
@@ -3970,8 +3977,10 @@
 <message numerus="yes"><source>pass|passes</source><translation><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولات</numerusform><numerusform>{1} جولة</numerusform><numerusform>{1} جولة</numerusform></translation></message>
 <message><source>peak</source><translation>الذروة</translation></message>
 <message><source>peaking unit</source><translation>وحدة ذروة</translation></message>
+<message><source>pinned</source><translation>مثبَّت</translation></message>
 <message><source>planned</source><translation>مبرمج</translation></message>
 <message numerus="yes"><source>plant|plants</source><translation><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطات توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform></translation></message>
+<message><source>pooled</source><translation>مجمَّع</translation></message>
 <message><source>pooled with its class of {1:n}</source><translation>مجمَّع مع فئته وعددها {1}</translation></message>
 <message><source>pooled with {1:n} a year</source><translation>مجمَّع مع {1} سنويًا</translation></message>
 <message><source>precision {1:n} %</source><translation>الدقة {1}%</translation></message>
@@ -3980,6 +3989,7 @@
 <message><source>quarter</source><translation>الربع</translation></message>
 <message><source>r of 10-day peaks, with its 95 % interval</source><translation>معامل r لذروات كل 10 أيام، مع فترة الثقة 95%</translation></message>
 <message><source>ramp rates or capability curves</source><translation>معدلات تغيير الحمل أو منحنيات القدرة</translation></message>
+<message><source>rate pinned</source><translation>المعدل مثبَّت</translation></message>
 <message><source>rated power</source><translation>قدرة مقننة</translation></message>
 <message><source>rates</source><translation>المعدلات</translation></message>
 <message numerus="yes"><source>rate|rates</source><translation><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدلات</numerusform><numerusform>{1} معدل</numerusform><numerusform>{1} معدل</numerusform></translation></message>
@@ -3992,6 +4002,7 @@
 <message><source>relgui project</source><translation>مشروع relgui</translation></message>
 <message><source>relgui {1}</source><translation>relgui {1}</translation></message>
 <message><source>relgui {1} · {2}</source><translation>relgui {1} · {2}</translation></message>
+<message><source>repair time pinned</source><translation>زمن الإصلاح مثبَّت</translation></message>
 <message><source>repeated stamps</source><translation>أوقات مكررة</translation></message>
 <message><source>requested</source><translation>مطلوب</translation></message>
 <message><source>rescaled</source><translation>متناسب</translation></message>
@@ -4070,6 +4081,7 @@
 <message><source>the loads have no demand</source><translation>الأحمال بلا طلب</translation></message>
 <message><source>the pages</source><translation>الصفحات</translation></message>
 <message><source>the peak is not known; give it in the study's settings</source><translation>الذروة غير معروفة؛ أدخلها في إعدادات الدراسة</translation></message>
+<message><source>the period that the log covers must be given</source><translation>يجب تحديد الفترة التي يغطيها السجل</translation></message>
 <message><source>the present numbers of units are not given</source><translation>لم تُذكر أعداد الوحدات الحالية</translation></message>
 <message><source>the rating of {1} holds it back</source><translation>تقيده السعة المقننة في {1}</translation></message>
 <message><source>the repair ({1})</source><translation>الإصلاح ({1})</translation></message>
@@ -4149,7 +4161,6 @@
 <message><source>with {1} out</source><translation>مع خروج {1}</translation></message>
 <message><source>with {1} stuck</source><translation>مع تعليق {1}</translation></message>
 <message><source>without the units</source><translation>بدون الوحدات</translation></message>
-<message><source>would take new rates</source><translation>ستتغير معدلاتها</translation></message>
 <message><source>year</source><translation>السنة</translation></message>
 <message><source>year {1}</source><translation>السنة {1}</translation></message>
 <message><source>years</source><translation>سنة</translation></message>
@@ -4166,7 +4177,6 @@
 <message><source>{1:n} MW with no source</source><translation>{1} MW بلا مصدر</translation></message>
 <message><source>{1:n} MWh</source><translation>{1} MWh</translation></message>
 <message><source>{1:n} MWh/yr</source><translation>{1} MWh/yr</translation></message>
-<message><source>{1:n} against {2:n} observed</source><translation>{1} مقابل {2} مرصود</translation></message>
 <message><source>{1:n} are used</source><translation>المستخدم {1}</translation></message>
 <message><source>{1:n} boxes: LOLP from {2} to {3}</source><translation>{1} صندوق: LOLP من {2} إلى {3}</translation></message>
 <message><source>{1:n} break a voltage limit and</source><translation>{1} تتجاوز حد جهد و</translation></message>
@@ -4255,7 +4265,6 @@
 <message><source>{1} high-side</source><translation>{1} جانب الجهد الأعلى</translation></message>
 <message><source>{1} holds the same bus at {2:n} pu</source><translation>يضبط {1} القضيب نفسه عند {2} pu</translation></message>
 <message><source>{1} in maintenance</source><translation>{1} في الصيانة</translation></message>
-<message><source>{1} in the log gave no rate, being no component or having too little record: {2}</source><translation>لم يُستخرج معدل من {1} في السجل، لأنه ليس مكوّنًا أو لقلة سجله: {2}</translation></message>
 <message><source>{1} is</source><translation>{1}</translation></message>
 <message><source>{1} is a leap year: 29 February has its own 24 hours</source><translation>{1} سنة كبيسة: ليوم 29 فبراير ساعاته الأربع والعشرون</translation></message>
 <message><source>{1} is also in row {2}{3}</source><translation>{1} موجود أيضًا في الصف {2}{3}</translation></message>

@@ -3,20 +3,21 @@ from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from scipy import stats
 
 import relengine
 from relengine import Project
-from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Branch, Bus
 from relengine.model.outage_data import origin_of
 from relengine.model.records import Outage
 from relengine.operations.estimates import estimates_for
 from relengine.operations.names import suggested_ids
 from relengine.operations.period import Period
+from relengine.operations.rates import with_history_rates
 from relengine.operations.record import History
-from relengine.operations.review import review_history
-from relengine.probability.rates import pooled_rate, rate_interval
+from relengine.probability.rates import Gamma, pooled_rate, pooled_repair_h, rate_interval
 from tests.support import CLEAN_LOG, PERIOD, case_named
 
 FOUR_YEARS = Period(datetime(2019, 1, 1), datetime(2023, 1, 1))
@@ -32,25 +33,47 @@ def test_intervals_match_the_chi_square_table():
 
 
 def test_worked_pooled_rates():
-    assert [pooled_rate(n, 4, 0.6, 1) for n in (8, 0)] == pytest.approx(
-        [1.588235, 0.176471], abs=5e-7
-    )
+    rates = [pooled_rate(n, 4, Gamma(0.6, 1)) for n in (8, 0)]
+    assert [rate.mean for rate in rates] == pytest.approx([1.588235, 0.176471], abs=5e-7)
+    assert [rate.shape for rate in rates] == pytest.approx([9, 1])
 
 
-def test_a_thin_class_pools_with_the_present_figures():
+def test_a_record_outweighs_a_prior_that_it_contradicts():
+    assert pooled_rate(5, 4, Gamma(0.03, 1)).mean == pytest.approx(1.25, rel=1e-3)
+    assert pooled_repair_h(10, 20, prior_repair_h=200) == pytest.approx(2, rel=1e-3)
+
+
+def test_a_repair_that_has_just_begun_does_not_shorten_the_estimate():
+    assert pooled_repair_h(0, 1, prior_repair_h=200) == 201
+
+
+@given(st.integers(0, 300), st.floats(0.02, 40), st.floats(1e-4, 100), st.floats(0.5, 20))
+def test_a_rate_lies_in_its_records_interval_and_grows_with_its_failures(n, years, mean, shape):
+    rate, with_one_more = (pooled_rate(k, years, Gamma(mean, shape)).mean for k in (n, n + 1))
+    low = stats.chi2.ppf(0.025, 2 * n) / (2 * years) if n else 0
+    high = stats.chi2.ppf(0.975, 2 * n + 2) / (2 * years)
+    assert low * (1 - 1e-9) <= rate <= high * (1 + 1e-9)
+    assert 0 < rate <= with_one_more
+
+
+@given(st.integers(1, 300), st.floats(0.02, 1e4), st.floats(0.1, 1e4))
+def test_a_repair_time_lies_in_its_records_interval(n, hours, prior_h):
+    low, high = 2 * hours / stats.chi2.ppf([0.975, 0.025], 2 * n)
+    assert low * (1 - 1e-9) <= pooled_repair_h(n, hours, prior_h) <= high * (1 + 1e-9)
+
+
+def test_a_thin_class_pools_with_the_entered_figures():
     before = case_named("kafr-el-sheikh")
     project, warnings = with_log(before)
-    line, breaker = project.case.element("L1"), project.case.element("CB-L1")
-    assert line.failure_rate == pytest.approx(
-        18 / (1 / 0.6 + (35064 - 123.85 - 102.3333333) / 8760)
-    )
+    assert list(project.case.elements()) == list(before.case.elements()) and not warnings
+    case = with_history_rates(project.case)
+    line, breaker = case.element("L1"), case.element("CB-L1")
+    assert line.failure_rate == pytest.approx(4.274665, rel=0.03)
     assert line.repair_h == pytest.approx((10 + 123.85) / 18)
-    assert origin_of(project.case, line).startswith("Log: 17 failures from 2019-01-01")
+    assert origin_of(case, line).startswith("Log: 17 failures from 2019-01-01")
     assert 0 < breaker.failure_rate < 0.02  # No failure in four years is not perfection.
     assert breaker.active_failure_rate == pytest.approx(breaker.failure_rate / 2)
-    assert project.case.element("CB-L2") == before.case.element("CB-L2")
-    (doubt,) = warnings
-    assert "BB66A (0.038 against 0.75 observed)" in doubt
+    assert case.element("CB-L2") == before.case.element("CB-L2")
 
 
 def test_applying_a_log_twice_counts_it_once():
@@ -58,21 +81,14 @@ def test_applying_a_log_twice_counts_it_once():
     assert with_log(once)[0] == once
 
 
-def test_a_rate_typed_afterwards_is_no_longer_the_logs():
-    project = set_element_cells(
-        with_log(case_named("kafr-el-sheikh"))[0], ["L1"], "failure_rate", 2
-    )
-    assert origin_of(project.case, project.case.element("L1")).startswith("Rate: As entered.")
-
-
 def test_raw_rates_can_be_chosen_and_strangers_are_named():
     project, warnings = with_log(case_named("single-bus"), pooled=False)
-    assert project.case.element("L1").failure_rate == pytest.approx(4.274665127)
-    assert "6 names in the log gave no rate" in warnings[0]
+    assert with_history_rates(project.case).element("L1").failure_rate == pytest.approx(4.274665127)
+    assert "lacks 6 names of the outage history" in warnings[0]
 
 
 def test_a_full_class_pools_per_km_with_the_likeliest_shape():
-    counts, lengths = np.array([1, 14, 2, 9, 1, 3]), np.array([10.0, 20, 30, 10, 50, 20])
+    counts, lengths = np.array([1, 8, 2, 4, 3, 3]), np.array([10.0, 20, 30, 10, 50, 20])
     lines = [
         Branch(id=f"L{n}", from_bus="A", to_bus="A", length_km=float(km))
         for n, km in enumerate(lengths)
@@ -81,13 +97,14 @@ def test_a_full_class_pools_per_km_with_the_likeliest_shape():
         (n, datetime(2020, 1, 1 + day)) for n, count in enumerate(counts) for day in range(count)
     ]
     outages = [
-        Outage(element=f"L{n}", start=at, end=at + timedelta(hours=n + 1)) for n, at in starts
+        Outage(element=f"L{n}", start=at, end=at + timedelta(hours=(n + 21) / 2))
+        for n, at in starts
     ]
     project = Project().putting(Bus(id="A", kv=66.0), *lines)
     case = project.with_tables(project[Outage].adding(outages)).case
     estimates = estimates_for(case, History(case).records(FOUR_YEARS))
 
-    hours = counts * np.arange(1, 7)
+    hours = counts * np.arange(21, 27) / 2
     years = (35064 - hours) / 8760
     means = counts.sum() / (lengths @ years) * lengths
     shapes = np.linspace(0.5, 20, 200_001)[:, None]
@@ -98,12 +115,12 @@ def test_a_full_class_pools_per_km_with_the_likeliest_shape():
         (a + counts) / (a / means + years), rel=1e-4
     )
     assert [e.repair_h for e in estimates] == pytest.approx(
-        (hours.sum() / 30 + hours) / (1 + counts)
+        (hours.sum() / counts.sum() + hours) / (1 + counts)
     )
 
 
 def test_hours_before_commissioning_are_outside_the_record():
-    project = case_named("kafr-el-sheikh")
+    project, _ = with_log(case_named("kafr-el-sheikh"))
     case = project.putting(
         replace(project.case.element("L1"), commissioned=datetime(2022, 1, 1))
     ).case
@@ -125,50 +142,9 @@ def test_a_record_with_no_failure_does_not_erase_a_forced_outage_rate():
     breaker = replace(
         project.case.element("CB-L1"), failure_rate=None, repair_h=None, forced_outage_rate=0.08
     )
-    assert with_log(project.putting(breaker))[0].case.element("CB-L1") == breaker
-
-
-def test_an_element_whose_record_is_gone_gets_its_old_figures_back():
-    before = case_named("kafr-el-sheikh")
-    project, _ = with_log(before)
-    rows = [at for at, outage in enumerate(project[Outage]) if outage.element == "L1"]
-    case = project.with_tables(project[Outage].without(rows)).case
-    assert review_history(case, pooled=True).applied.element("L1") == before.case.element("L1")
-
-
-@pytest.mark.parametrize("kinds_left", [(), ("planned",)])
-def test_a_forced_outage_rate_comes_back_when_the_failures_leave_the_history(kinds_left):
-    project = case_named("kafr-el-sheikh")
-    line = replace(
-        project.case.element("L1"),
-        type="", failure_rate=None, repair_h=None, forced_outage_rate=0.08,
-    )  # fmt: skip
-    project, _ = with_log(project.putting(line))
-    assert project.case.element("L1").forced_outage_rate is None
-    outages = enumerate(project[Outage])
-    rows = [at for at, o in outages if o.element == "L1" and o.kind not in kinds_left]
-    case = project.with_tables(project[Outage].without(rows)).case
-    assert review_history(case, pooled=True).applied.element("L1") == line
-
-
-def test_an_observed_rate_of_zero_does_not_erase_a_breakers_active_share():
-    observed, _ = with_log(case_named("kafr-el-sheikh"), pooled=False)
-    assert observed.case.element("CB-L1").active_failure_rate == 0
-    pooled, _ = with_log(case_named("kafr-el-sheikh"))
-    assert with_log(observed)[0].case.element("CB-L1") == pooled.case.element("CB-L1")
-
-
-@pytest.mark.parametrize(
-    "row",
-    ["2020-01-01 00:00:10,,", "2020-01-01 03:00,2190-01-01 00:00,", "2120-01-01 03:00,,800000"],
-)
-def test_no_log_gives_a_project_that_would_not_open_again(tmp_path, row):
-    rows = ("Element,Start,End,Duration (h)", f"T1,{row}", "T2,2020-01-01 03:00,2020-01-01 05:00,2")
-    (tmp_path / "log.csv").write_text("\n".join(rows))
-    log = relengine.load_log(tmp_path / "log.csv")
-    project, _ = relengine.apply_log(case_named("single-bus"), log, pooled=False)
-    relengine.save(project, tmp_path / "case.relgui")
-    assert relengine.load(tmp_path / "case.relgui") == project
+    assert (
+        with_history_rates(with_log(project.putting(breaker))[0].case).element("CB-L1") == breaker
+    )
 
 
 def test_a_period_that_misses_the_log_is_refused():

@@ -14,7 +14,7 @@ from relengine.model.records import Outage
 from relengine.operations.merging import Merge, merge_log
 from relengine.sheets.logs.reading import read_log
 from relengine.sheets.logs.recipe import Recipe
-from tests.support import CLEAN_LOG, DATA, OTHERS_DATA, PERIOD, case_named
+from tests.support import CLEAN_LOG, DATA, EXAMPLE_LOG, OTHERS_DATA, PERIOD
 
 LAYOUTS = sorted((DATA / "same-history").glob("[0-9]*"))
 
@@ -116,7 +116,8 @@ def test_importing_twice_changes_nothing():
     assert once.account == "150 rows read: 150 new."
     assert twice.account == "150 rows read: 150 already in the history."
     assert twice.case == once.case
-    assert merged(case_named("kafr-el-sheikh").case, CLEAN_LOG).account == twice.account
+    example = relengine.load("kafr-el-sheikh").case
+    assert merged(example, EXAMPLE_LOG).case == example
 
 
 def test_a_later_sheet_closes_an_open_outage_and_corrects_only_when_allowed(tmp_path):

@@ -11,7 +11,7 @@ from relengine.model.outage_data import origin_of, outage_data, value_of
 from relengine.model.records import Outage
 from relengine.model.symbols import Point, Symbol
 from relengine.studies.registry import STUDIES
-from tests.support import case_named
+from tests.support import case_named, with_clean_log
 
 
 def drawn(*categories):
@@ -92,7 +92,7 @@ def test_deleting_everything_leaves_nothing():
 
 
 def test_renaming_takes_references_drawing_and_history_along():
-    project = set_element_cells(case_named("kafr-el-sheikh"), ["BB66A"], "id", "قضيب 1")
+    project = set_element_cells(with_clean_log(), ["BB66A"], "id", "قضيب 1")
     assert buses(project, "DS-66") == ("قضيب 1", "BB66B")
     assert project[Symbol].get("قضيب 1").length > 0
     assert project[Outage].cells("element").count("قضيب 1") == 8
@@ -123,7 +123,7 @@ def test_only_what_a_study_reads_changes_its_fingerprint():
     def fingerprint(changed, **settings):
         return study.fingerprint(changed.case, study.settings(settings))
 
-    same = [move_elements(project, ["L1"], 10, 0), delete_rows(project, "outages", [0])]
+    same = [move_elements(project, ["L1"], 10, 0), delete_rows(project, "causes", [0])]
     assert {fingerprint(other) for other in same} == {fingerprint(project)}
     assert fingerprint(set_element_cells(project, ["L1"], "repair_h", 11)) != fingerprint(project)
     assert fingerprint(project, order=2) != fingerprint(project)

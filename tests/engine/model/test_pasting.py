@@ -47,7 +47,7 @@ def test_a_pasted_element_keeps_its_rate_where_its_type_has_another():
 
 def test_what_is_cut_comes_back_whole_and_only_a_second_paste_is_renamed():
     project = add_station(Project(), StationPlan(name="A"))
-    bar = replace(project[Bus].row("BB1"), slack=True, origin="A log", rate_before_log=0.1)
+    bar = replace(project[Bus].row("BB1"), slack=True)
     project, keys = project.putting(bar), ["BB1", "DS-L1A", "CB-L1"]
     cut = cut_of(project, keys, "A")
     once, _ = paste(delete_elements(project, keys), cut, Point(0, 0), "A")
@@ -55,7 +55,7 @@ def test_what_is_cut_comes_back_whole_and_only_a_second_paste_is_renamed():
     assert once[Switch].row("DS-L1A") == project[Switch].row("DS-L1A")
     twice, ids = paste(once, cut, Point(2000, 0), "A")
     assert {"BB3", "DS-L3A", "CB-L3"} <= set(ids)
-    assert (twice[Bus].row("BB3").slack, twice[Bus].row("BB3").origin) == (False, "")
+    assert not twice[Bus].row("BB3").slack
 
 
 def test_a_fresh_id_steps_over_one_that_the_same_paste_keeps():

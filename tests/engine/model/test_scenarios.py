@@ -30,7 +30,7 @@ from relengine.model.stations import station_names
 from relengine.model.symbols import Note, Point, StationBox
 from relengine.model.unit_models import CapacityState
 from relgui.cli import main
-from tests.support import THIRD_TRANSFORMER, case_named, with_differences
+from tests.support import THIRD_TRANSFORMER, case_named, with_clean_log, with_differences
 
 BAY = ["DS-T1A", "DS-T1B", "CB-T1H", "T1", "CB-T1L"]
 
@@ -137,7 +137,7 @@ def test_scenarios_follow_a_new_id_and_give_way_to_one(station):
 
 
 def test_a_new_id_in_a_scenario_leaves_the_history_alone():
-    station = case_named("kafr-el-sheikh")
+    station = with_clean_log()
     logged = station[Outage][0].element
     base, _ = edited(station, lambda p: set_element_cells(p, [logged], "id", "NEW"))
     assert base[Outage] is station[Outage] and scenario_of(base, "A").case.find("NEW")

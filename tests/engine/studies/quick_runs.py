@@ -29,7 +29,9 @@ def two_areas():
 def project_for(study):
     if study in ("failure-modes", "markov", "cut-sets", "sections"):
         return case_named("single-bus")
-    if study in ("availability", "redundancy"):
+    if study == "availability":
+        return relengine.load("kafr-el-sheikh")
+    if study == "redundancy":
         return case_named("kafr-el-sheikh")
     if study == "compare":
         return parallel_units()

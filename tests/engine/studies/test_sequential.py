@@ -137,8 +137,9 @@ def test_the_history_gives_its_own_times():
     assert result.system["lolp"].value == pytest.approx(180 / (246 * 24), rel=0.005)
     assert max(row["duration_h"] for row in rows_of(result, "worst_losses")) == pytest.approx(3)
     assert rows_of(result, "cycles")[0]["source"] == "history, 60 failures"
-    assert any("By the history" in warning for warning in result.warnings)
-    assert holds(run(project, years=1000, out="L2", times="rates").system["lolp"], 15 / 8775)
+    assert not any("By the history" in warning for warning in result.warnings)
+    by_rates = run(project, years=200, out="L2", times="rates")
+    assert by_rates.system["lolp"].value == pytest.approx(180 / (246 * 24), rel=0.05)
 
 
 def test_a_recorded_law_allows_for_unfinished_times_and_for_a_random_start():

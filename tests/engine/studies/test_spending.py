@@ -9,11 +9,10 @@ from hypothesis import Phase, assume, given, settings
 from scipy.stats import gamma
 
 import relengine
-from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.elements import Branch, Bus, FromHistory, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
-from relengine.operations.estimates import posterior_shape
 from relengine.probability.terms import Terms
 from relengine.results.overlay import overlays_of
 from relengine.studies.registry import STUDIES
@@ -126,7 +125,10 @@ def test_sampled_savings_hold_those_of_a_rerun(study, given):
 def logged(project, **shapes):
     parts = (project.case.element(name) for name in shapes)
     return project.putting(
-        *(replace(part, rate_before_log=0.0, rate_shape=shapes[part.id]) for part in parts)
+        *(
+            replace(part, from_history=FromHistory(0, "", "", True, True, shapes[part.id]))
+            for part in parts
+        )
     )
 
 
@@ -178,14 +180,10 @@ def test_thinned_terms_grow_as_all_of_them_do():
     assert terms.thinned(2000).growth(factors) == pytest.approx(terms.growth(factors), rel=0.06)
 
 
-def test_a_log_leaves_its_posteriors_and_an_older_project_has_them_from_its_words():
+def test_a_history_gives_the_range_of_its_posteriors():
     before = case_named("kafr-el-sheikh")
     assert "data_range" not in relengine.run(before, "failure-modes").tables
     project, _ = relengine.apply_log(before, relengine.load_log(CLEAN_LOG, **PERIOD))
-    line = project[Branch].row("L1")
-    assert line.rate_shape == 17 + 1
-    assert posterior_shape(replace(line, rate_shape=None)) == 18
-    assert posterior_shape(replace(line, rate_before_log=None)) == 0
     result = relengine.run(project, "failure-modes")
     low, high = range_of(result)
     assert low < result.system["eens_mwh"].value < high

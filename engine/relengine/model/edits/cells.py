@@ -18,8 +18,9 @@ from relengine.model.edits.upkeep import (
     tidy_stations,
     without_unused_points,
 )
-from relengine.model.elements import Branch, Bus, Component, Element, EquipmentType, Switch
+from relengine.model.elements import Branch, Bus, Element, EquipmentType, Switch
 from relengine.model.impedance import with_per_unit, without_overruled_figures
+from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import DELETED, Detail, Outage, RecipeEntry, SetAsideRow
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
@@ -105,7 +106,8 @@ def add_row(project: Project, table_name: str, cells: Mapping[str, Raw]) -> Proj
     filled = {column.name: None for column in table.columns} | dict(cells)
     changes = {(len(table), name): raw for name, raw in filled.items()}
     row = with_cells(table.spec.row_type(), _parsed(project, table_name, changes)[len(table)])
-    project = project.with_tables(table.adding([row]))
+    table = table.adding([row])
+    project = project.with_tables(with_outage_ids(table) if table.spec is Outage.spec else table)
     if table.spec.key:
         _refuse_taken_keys(project, table.spec, [row.cell(table.spec.key)])
     return project
@@ -163,16 +165,9 @@ def _parsed(
 
 
 def _with_origin(project: Project, old: Any, new: Any) -> Any:
-    """A figure that the user typed no longer comes from the log, or from the cited source."""
+    """A figure that the user typed no longer comes from the cited source."""
     if isinstance(new, Branch):
         new = without_overruled_figures(project.case, old, new)
-    if isinstance(new, Component):
-        if new.failure_rate != old.failure_rate:
-            new = replace(new, rate_before_log=None, share_before_log=None, rate_shape=None)
-        if new.repair_h != old.repair_h:
-            new = replace(new, repair_before_log_h=None)
-        if new.rate_before_log is None and new.repair_before_log_h is None:
-            new = replace(new, origin="")
     elif isinstance(new, EquipmentType) and new.source == old.source and new.source:
         figures = (c.name for c in new.spec.columns if c.group == OUTAGE_DATA)
         if any(new.cell(n) != old.cell(n) for n in figures) and not new.source.startswith("Edited"):

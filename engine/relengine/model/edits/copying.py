@@ -10,7 +10,7 @@ from typing import Any
 from relengine.model.edits.arranging import extend_bar, move_elements, stretch_bar
 from relengine.model.edits.placing import add_note
 from relengine.model.edits.upkeep import add_point_bus, fresh_ids, tidy_stations
-from relengine.model.elements import Bus, Component, Element, EquipmentType, Switch
+from relengine.model.elements import Bus, Element, EquipmentType, Switch
 from relengine.model.geometry import BAR_OVERHANG, GRID, bar_ends, is_bar
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import (
@@ -281,9 +281,6 @@ def _renamed(element: Element, names: dict[str, str], step: int, sheet: str) -> 
         cells.update(x=None, y=None, slack=False)
     if isinstance(element, Switch):
         cells["bay"] = _stepped(element.bay, step)
-    if isinstance(element, Component):  # The copy has no record in the log.
-        cells.update(origin="", rate_before_log=None, rate_shape=None)
-        cells.update(share_before_log=None, repair_before_log_h=None)
     return with_cells(element, cells | {"id": names[element.id]})
 
 

@@ -59,13 +59,14 @@ def in_scenario(problem: Problem, name: str) -> Problem:
 
 def applied(project: Project, name: str) -> Project:
     """What is faulty is left out, so that the rest can be shown; its case has the `faults`."""
+    base = project.case
     problems: list[Problem] = []
     for kind in DIFFERENCE_TYPES:
         reader = _Reader(project, project[kind], name)
         project = reader.sound_project()
         if kind is CaseDifference:  # A symbol that has lost its element is merely dropped.
             problems = sorted(reader.problems, key=lambda problem: problem.row or 0)
-    return replace(project, case=project.case.named(name, problems))
+    return replace(project, case=project.case.named(name, problems, base))
 
 
 class _Reader:

@@ -94,7 +94,8 @@ def with_history(case: Case) -> tuple[Case, Mapping[str, Recorded]]:
             len(own.up),
         )
         for name, own in lifetimes_by_element(history, period)
-        if isinstance(case.find(name), Component)
+        if isinstance(component := case.find(name), Component)
+        and not (component.rate_pinned or component.repair_pinned)
         and name not in modelled
         and len(own.down) >= LEAST_FAILURES
         and own.up.any()

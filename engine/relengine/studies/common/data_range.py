@@ -7,7 +7,6 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.model.project import Case
-from relengine.operations.estimates import posterior_shape
 from relengine.probability.terms import Terms
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Result, ResultTable, Value
@@ -31,7 +30,11 @@ class Posteriors:
 
     @staticmethod
     def of(case: Case) -> "Posteriors":
-        shapes = {c.id: shape for c in case.components() if (shape := posterior_shape(c))}
+        shapes = {
+            c.id: c.from_history.rate_shape
+            for c in case.components()
+            if c.from_history and c.from_history.rate_shape
+        }
         ids = tuple(sorted(shapes))
         return Posteriors(ids, np.array([shapes[name] for name in ids]))
 

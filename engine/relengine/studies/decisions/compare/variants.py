@@ -12,6 +12,7 @@ from relengine.model.scenarios.applying import applied, in_scenario
 from relengine.model.scenarios.rows import scenario_names
 from relengine.model.tables import Table, with_cells
 from relengine.model.unit_models import PlantPart
+from relengine.operations.rates import with_history_rates
 from relengine.problems import InputError, Problem
 from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
 from relengine.studies.study import Study
@@ -43,7 +44,7 @@ def variants_of(case: Case, settings: CompareSettings) -> list[Variant]:
     return [
         Variant(
             name,
-            _priced(own, settings.cost_per_kwh),
+            _priced(with_history_rates(own), settings.cost_per_kwh),
             (own.scenario and case[ScenarioCost].get(name)) or ScenarioCost(scenario=name),
         )
         for name, own in cases

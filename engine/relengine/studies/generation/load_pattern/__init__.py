@@ -125,5 +125,6 @@ STUDY = Study(
     run=run,
     inputs=lambda case: (_profiles_table(case),),
     is_of_scheme=False,
+    uses_rates=False,
     offers=lambda case: {"profile": names} if (names := candidates(case)) else {},
 )

@@ -121,4 +121,5 @@ STUDY = Study(
     check=check,
     run=run,
     inputs=input_tables,
+    uses_rates=False,
 )

@@ -10,7 +10,7 @@ from relengine.model.project import Case
 from relengine.model.records import Cause, Detail, Outage, SetAsideRow
 from relengine.operations import calendar
 from relengine.operations.coverage import gap_warnings, kept_from
-from relengine.operations.period import Period
+from relengine.operations.period import Period, is_too_short_to_tell, period_of
 from relengine.operations.record import History
 from relengine.operations.row_notes import row_warnings
 from relengine.problems import InputError, Problem
@@ -107,7 +107,8 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         progress.report(len(steps) / len(pieces), name)
         steps.append(Stretch.of(piece, ledger, losses, name))
     this, records = stretches[THIS], history.records(period)
-    elements = breakdowns.by_element(ledger, this.hours, records)
+    is_period_known = period != period_of(case) or not is_too_short_to_tell(case)
+    elements = breakdowns.by_element(ledger, this.hours, records, is_period_known)
     causes = breakdowns.by_cause(history, period)
     units = units_table(ledger, period)
     since = min(other.start for other in compared.values())
@@ -175,6 +176,7 @@ STUDY = Study(
     settings_type=AvailabilitySettings,
     reads=(Outage, SetAsideRow, Cause, Detail, Bus, Branch, Switch, Generator, Load, EquipmentType),
     is_of_scheme=False,
+    uses_rates=False,
     checks=(Outage, SetAsideRow, Cause, Detail),
     offers=lambda case: {"period": calendar.period_choices(case)},
     check=check,

@@ -7,7 +7,7 @@ import numpy as np
 
 from relengine.model.elements import Component
 from relengine.model.records import CHARGEABLE, Cause
-from relengine.operations.estimates import before_any_log
+from relengine.operations.estimates import entered_figures
 from relengine.operations.period import Period
 from relengine.operations.record import History, Record
 from relengine.operations.selection import Facets
@@ -39,13 +39,15 @@ def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> list[float]
     return [getattr(hours, field.key)[among].sum().item() for field in TOTAL_FIELDS]
 
 
-def by_element(ledger: Ledger, hours: Hours, records: list[Record]) -> dict[str, dict[str, Index]]:
+def by_element(
+    ledger: Ledger, hours: Hours, records: list[Record], is_period_known: bool
+) -> dict[str, dict[str, Index]]:
     """The least available first."""
     position = {name: at for at, name in enumerate(ledger.members.names)}
     apart = HOUR_FIELDS if hours.deemed_h.any() or hours.excluded_h.any() else ()
     found = {}
     for record in records:
-        at, indices = position[record.element], record_indices(record)
+        at, indices = position[record.element], record_indices(record, is_period_known)
         found[record.element] = {
             "availability": share(hours.availability_of(at)),
             **{field.key: Index(float(getattr(hours, field.key)[at])) for field in apart},
@@ -141,13 +143,13 @@ def by_cause(history: History, period: Period) -> ResultTable:
 
 
 def against_prediction(history: History, records: list[Record]) -> ResultTable:
-    """By the rates from before any log was applied, or the log would be judged by itself."""
+    """By the entered rates, or the log would be judged by itself."""
     case = history.case
     found: list[tuple[Any, ...]] = []
     for record in records:
         component = case.find(record.element)
         if isinstance(component, Component):
-            rate, repair_h = before_any_log(case, component)
+            rate, repair_h = entered_figures(case, component)
             if expected := rate * record.up_years:
                 observed = record.forced_count, record.own_forced_h
                 found.append((record.element, expected, expected * repair_h, *observed))
@@ -183,7 +185,7 @@ def against_prediction(history: History, records: list[Record]) -> ResultTable:
         ),
         Field("forced_h", "Forced, observed", "h", "Hours on forced outage in the period."),
     )
-    note = "Predicted from the scheme's rates as they were before any log was applied to them."
+    note = "Predicted from the entered rates, without the history."
     return ResultTable("predicted", "Predicted and observed", fields, rows, note, printed_rows=25)
 
 

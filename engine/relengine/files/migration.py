@@ -1,0 +1,121 @@
+"""Bringing what earlier releases saved up to today's tables.
+
+Workbooks and CSV folders carry no version, so each step knows its files by their columns.
+
+Format 1 wrote a log's estimates into the cells of the outage data, and kept what they replaced in
+further columns. From format 2 on the cells hold what was entered, and studies do the estimating.
+"""
+
+from collections import defaultdict
+from dataclasses import replace
+from math import isclose
+from typing import Any
+
+from relengine.model.details import OBSERVED
+from relengine.model.elements import Component, Switch
+from relengine.model.numbers import parse_number
+from relengine.model.outage_data import HOURS_PER_YEAR, value_of
+from relengine.model.project import ELEMENT_TYPES, Case, Project
+from relengine.model.records import Detail, Outage
+from relengine.model.scenario_tables import CaseDifference
+from relengine.model.tables import Table
+from relengine.problems import Problem
+
+_BEFORE_LOG = {
+    "failure_rate": "rate_before_log",
+    "repair_h": "repair_before_log_h",
+    "forced_outage_rate": "share_before_log",
+}
+_OF_FORMAT_1 = {*_BEFORE_LOG.values(), "active_share_before_log", "rate_shape", "origin"}
+
+
+def migrated(project: Project, faults: list[Problem]) -> tuple[Project, list[Problem]]:
+    """With the faults of reading it, less the warnings of columns that are now taken up."""
+    case = project.case
+    of_components = (case[kind] for kind in ELEMENT_TYPES if issubclass(kind, Component))
+    tables = [table for table in of_components if set(table.own) & {*_BEFORE_LOG.values()}]
+    if tables:
+        logged = set(case[Outage].coded("element")[0])
+        if any(_took_observed_rate(row) for table in tables for row in table):
+            project = project.putting(Detail(key="rates", value=OBSERVED))
+        for table in tables:
+            rows = [_as_entered(case, row) if row.id in logged else row for row in table]
+            project = project.with_tables(
+                _without_old_columns(table.replacing(dict(enumerate(rows))))
+            )
+    names = {table.spec.name for table in tables}
+    faults = [f for f in faults if not (f.table in names and f.column in _OF_FORMAT_1)]
+    return _with_scenarios_migrated(project), faults
+
+
+def _old_number(row: Component, column: str) -> float | None:
+    try:
+        return parse_number(str(row.cell(column)), "." if "." in str(row.cell(column)) else ",")
+    except ValueError:
+        return None
+
+
+def _took_observed_rate(row: Component) -> bool:
+    """Though it had a rate to be pooled with."""
+    is_alone = str(row.cell("origin")).endswith("its own record alone")
+    return is_alone and bool(_old_number(row, "rate_before_log"))
+
+
+def _as_entered(case: Case, row: Component) -> Component:
+    """A figure that was typed over an estimate is pinned. A zero stood for none."""
+    rate = _old_number(row, "rate_before_log")
+    repair_h = _old_number(row, "repair_before_log_h")
+    entered = row
+    if repair_h is not None:
+        bare = replace(entered, repair_h=None)
+        is_of_type = repair_h == (value_of(case, bare, "repair_h") or 0)
+        entered = bare if is_of_type else replace(entered, repair_h=repair_h)
+        entered = replace(entered, rate_pinned=rate is None)
+    if rate is None:
+        return entered
+    if repair_h is None and row.failure_rate and row.repair_h:
+        entered = replace(entered, repair_pinned=True)
+    if isinstance(entered, Switch) and entered.active_failure_rate is not None:
+        active_share = _old_number(row, "active_share_before_log") or 0.0
+        if row.failure_rate:
+            active_share = entered.active_failure_rate / row.failure_rate
+        entered = replace(entered, active_failure_rate=float(f"{active_share * rate:.12g}"))
+    share = row.forced_outage_rate or _old_number(row, "share_before_log")
+    bare = replace(entered, failure_rate=None, forced_outage_rate=share)
+    if share and repair_h and share < 1:  # Then the rate may only have been worked out from them.
+        implied_rate = share / (1 - share) * HOURS_PER_YEAR / repair_h
+    else:
+        implied_rate = value_of(case, bare, "failure_rate") or 0.0
+    return bare if isclose(rate, implied_rate) else replace(bare, failure_rate=rate)
+
+
+def _without_old_columns(table: Table[Any]) -> Table[Any]:
+    kept = (column.name for column in table.columns if column.name not in _OF_FORMAT_1)
+    return Table.of(table.spec, {name: table.cells(name) for name in kept})
+
+
+def _with_scenarios_migrated(project: Project) -> Project:
+    table = project[CaseDifference]
+    cells: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
+    for row in table:
+        cells[row.scenario, row.id][row.column] = row.value
+    marks = _OF_FORMAT_1 - {"origin"}  # That name alone may be a column of the user's own.
+    if not any(marks & own.keys() for own in cells.values()):
+        return project
+    rows = (_difference_as_entered(row, cells[row.scenario, row.id]) for row in table)
+    return project.with_tables(table.without(range(len(table))).adding(filter(None, rows)))
+
+
+def _difference_as_entered(row: CaseDifference, cells: dict[str, str]) -> CaseDifference | None:
+    """`cells` are all the differences of its element. None drops the row."""
+    if row.column in _OF_FORMAT_1:
+        return None
+    was_applied = cells.get("rate_shape") or cells.get("origin")
+    if not was_applied or row.column not in (*_BEFORE_LOG, "active_failure_rate"):
+        return row
+    before = cells.get(_BEFORE_LOG.get(row.column, "rate_before_log"))
+    if before == "":  # It was typed over the estimate.
+        return row
+    if before is None or row.column == "active_failure_rate":
+        return None
+    return replace(row, value="" if before == "0" else before)
