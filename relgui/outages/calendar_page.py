@@ -42,7 +42,7 @@ _FIELDS = (
 def _risks(
     progress: Progress, case: Case, settings: RequestSettings, first: date
 ) -> dict[date, DayRisk]:
-    return day_risks(STUDY.studied(case), settings, first, DAYS, progress)
+    return day_risks(STUDY.studied(case, settings), settings, first, DAYS, progress)
 
 
 class CalendarPage(QWidget):

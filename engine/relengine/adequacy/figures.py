@@ -16,6 +16,7 @@ from relengine.results.result import Field, Headline, Index, ResultTable, Value,
 from relengine.words import listed, natural_order
 
 MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noqa: SIM905
+AT_PEAK = " A load with no profile or average is at its peak all year."
 RISK_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
 FIELDS = (
     Field("eens_mwh", "Energy not supplied", "MWh", "Expected over the period."),
@@ -80,6 +81,10 @@ def period_words(system: System) -> str:
     return "a year" if period_h > 0.99 * HOURS_PER_YEAR else f"in {period_h:,.0f} hours"
 
 
+def flat_load_words(system: System) -> str:
+    return AT_PEAK if system.has_flat_load else ""
+
+
 def shortage_sentence(system: System, indices: Mapping[str, Index]) -> str:
     """With no full stop."""
     sizes = (
@@ -141,7 +146,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
     ]
     tables = [ResultTable("unit_data", "Unit data", unit_fields, unit_rows, printed_rows=400)]
     wanted: dict[type[Row], str] = {
-        Load: "id name peak_mw profile",
+        Load: "id name peak_mw average_mw profile",
         Storage: "id name power_mw energy_mwh efficiency",
     }
     kinds: list[type[Row]] = [*wanted, *UNIT_MODELS]

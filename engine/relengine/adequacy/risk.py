@@ -14,7 +14,7 @@ from relengine.model.demand import Hours
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
 
-_MOST_TABLES, _MOST_LOOKUPS, _AT_A_TIME = 24, 20_000_000, 500_000
+_MOST_TABLES, _MOST_LOOKUPS, _AT_A_TIME = 128, 20_000_000, 500_000
 _LEAST_STATES, _UNSEEN = 256, 1e-16
 
 
@@ -41,20 +41,21 @@ class Totals(NamedTuple):
 class Risk:
     """A unit with a profile is handled by the cheapest way that is exact for it.
 
-    One that never fails is taken off the load. Profiles with a few levels, such as summer ratings,
-    get a table for each mix of levels. For the rest, every state of theirs meets every hour.
+    One that never fails is taken off the load. Those with a few levels, such as summer ratings and
+    overhauls, get a table for each mix of levels. For the rest, every state of theirs meets every
+    hour.
     """
 
     def __init__(self, units: Sequence[Unit], hours: Hours, rounding: Rounding = "split") -> None:
         self.hours = hours
-        firm = [unit.states for unit in units if not unit.generator.profile]
+        firm = [unit.states for unit in units if not unit.shape]
         self._sure_mw = np.zeros(len(hours.load_mw))
         failing: dict[str, list[States]] = defaultdict(list)
-        for unit in (unit for unit in units if unit.generator.profile):
+        for unit in (unit for unit in units if unit.shape):
             if unit.states.can_fail:
-                failing[unit.generator.profile].append(unit.states)
+                failing[unit.shape].append(unit.states)
             else:
-                self._sure_mw += unit.states.mean_mw * hours.levels[unit.generator.profile]
+                self._sure_mw += unit.states.mean_mw * hours.levels[unit.shape]
         mix = np.zeros(len(hours.load_mw), np.intp)
         stepped: list[str] = []
         for name in sorted(failing, key=lambda name: -len(failing[name])):

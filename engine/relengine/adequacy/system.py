@@ -2,12 +2,11 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime
 from typing import Any
 
 from relengine.adequacy.units import EQUIVALENT, EXACT, Unit, unit_problems, units_of
 from relengine.model.checks import problem_at
-from relengine.model.columns import choice, count, identifiers, number
+from relengine.model.columns import choice, identifiers, number
 from relengine.model.demand import (
     DAILY,
     HOURLY,
@@ -15,9 +14,10 @@ from relengine.model.demand import (
     Hours,
     demand_mw,
     hours_of,
+    is_always_at_peak,
     profile_problems,
 )
-from relengine.model.elements import Element, EquipmentType, Generator, Load, Storage
+from relengine.model.elements import EquipmentType, Generator, Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS
@@ -30,7 +30,8 @@ READS = (Generator, Load, Storage, EquipmentType, ProfileHour, Detail, *UNIT_MOD
 def demand_setting() -> Any:
     return choice(
         "Demand", "Hour by hour, each day at its peak, or the peak all year. A load with no "
-        "profile is always at its peak.", (HOURLY, DAILY, PEAK),
+        "profile follows the duration curve of its average, or stays at its peak.",
+        (HOURLY, DAILY, PEAK),
     )  # fmt: skip
 
 
@@ -49,10 +50,6 @@ class SystemSettings:
         "Common headers", "Their exact states, or the report's one equal unit a boiler.",
         (EXACT, EQUIVALENT),
     )  # fmt: skip
-    year: int | None = count(
-        "Year", "Only what is commissioned, and not retired, at its peak counts. Empty means "
-        "all that is marked in service.", at_least=1901, at_most=2150,
-    )  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -60,24 +57,17 @@ class System:
     units: list[Unit]
     stores: list[Storage]
     hours: Hours
+    has_flat_load: bool = False
+    """Some load is at its peak all year, for want of a profile or an average."""
 
     @staticmethod
     def of(case: Case, settings: SystemSettings) -> "System":
         loads, generators, stores = _in_service(case, settings.out)
         hours = hours_of(case, loads, generators, settings.load, settings.load_scale)
-        if settings.year:
-            peak: datetime = hours.moments[hours.load_mw.argmax()].item()
-            peak = datetime(settings.year, 7, 1) if hours.is_constant else peak
-            peak = peak.replace(
-                year=settings.year, day=min(peak.day, 28 if peak.month == 2 else 31)
-            )
-            loads = [load for load in loads if _exists(load, peak)] or [Load()]
-            generators = [generator for generator in generators if _exists(generator, peak)]
-            stores = [store for store in stores if _exists(store, peak)]
-            hours = hours_of(case, loads, generators, settings.load, settings.load_scale)
         hours = replace(hours, uncertainty=settings.load_uncertainty)
         units = units_of(case, generators, hours.peak_mw, settings.stations)
-        return System(units, sorted(stores, key=lambda store: store.id), hours)
+        stores.sort(key=lambda store: store.id)
+        return System(units, stores, hours, any(map(is_always_at_peak, loads)))
 
     @property
     def capacity_mw(self) -> float:
@@ -92,7 +82,7 @@ class System:
             [u for u in self.units if u.id not in ids],
             [s for s in self.stores if s.id not in ids],
         )
-        return System(units, stores, self.hours)
+        return replace(self, units=units, stores=stores)
 
 
 def _in_service(
@@ -102,12 +92,6 @@ def _in_service(
         case.in_service(Load, out),
         case.in_service(Generator, out),
         case.in_service(Storage, out),
-    )
-
-
-def _exists(element: Element, moment: datetime) -> bool:
-    return (element.commissioned or moment) <= moment and (
-        not element.retired or moment < element.retired
     )
 
 
@@ -150,12 +134,6 @@ def system_problems(
             "adequacy simulation counts it, with the method sequential."
         )
         yield Problem(message, "warning")
-    dated = [e for e in (*generators, *loads, *stores) if e.retired]
-    if dated and not settings.year:
-        message = (
-            f"With no year set, this counts what is retired too: {listed(e.id for e in dated)}."
-        )
-        yield problem_at(case, dated[0], "retired", message, "warning")
     if others := [
         name
         for name in settings.out

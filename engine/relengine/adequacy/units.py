@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from relengine.adequacy.models import Station, calls_from_merit, outage_rate_when_needed
 from relengine.model.checks import problem_at
+from relengine.model.demand import shape_of
 from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.project import Case
@@ -34,6 +35,11 @@ class Unit:
     @property
     def id(self) -> str:
         return self.generator.id
+
+    @property
+    def shape(self) -> str:
+        """Its key among the hours' levels."""
+        return shape_of(self.generator)
 
     @property
     def outage_rate(self) -> float:

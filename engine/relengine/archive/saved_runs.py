@@ -89,8 +89,7 @@ def _read(parts: list[RunPart]) -> SavedRun:
         result = unpacked("".join(p.data for p in sorted(parts, key=lambda p: p.part or 0)))
     except InputError as error:
         return run._replace(fault=error.problems[0].message)
-    study = STUDIES.get(result.study)
-    if study is None or result.settings.keys() - {column.name for column in study.columns}:
+    if result.study not in STUDIES:
         return run._replace(fault=LATER)
     return run._replace(result=_shareable(result)) if made else run._replace(fault=DAMAGED)
 

@@ -53,6 +53,7 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
         yield from _transfer_problems(case)
         yield from _loose_ends(case)
     yield from _negative_demands(case)
+    yield from _averages_beyond_peaks(case)
     yield from _rows_of_totals(case)
     yield from _unknown_profiles(case)
     yield from _backward_outages(case)
@@ -227,6 +228,15 @@ def _negative_demands(case: Case) -> Iterator[Problem]:
             if (demand_mw or 0) < 0:
                 message = "This demand is negative. If the load supplies power, set Exports to yes."
                 yield problem_at(case, load, column, message)
+
+
+def _averages_beyond_peaks(case: Case) -> Iterator[Problem]:
+    for load in case[Load]:
+        if load.profile or load.peak_mw is None or not load.average_mw:
+            continue
+        if not min(load.peak_mw, 0) <= load.average_mw <= max(load.peak_mw, 0):
+            message = "The average demand must lie between 0 and the peak demand."
+            yield problem_at(case, load, "average_mw", message)
 
 
 def _rows_of_totals(case: Case) -> Iterator[Problem]:

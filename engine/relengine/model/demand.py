@@ -1,6 +1,12 @@
-"""The hours that a study of generation goes through: their load, and each profile's level."""
+"""The one demand model: the hours that a study goes through, and each element's level in them.
 
-from collections.abc import Iterator, Mapping, Sequence
+A shape is a level for each hour, per unit of a load's peak or a unit's capacity: a profile, a
+duration curve, or a unit's profile with its fixed overhaul at 0.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
@@ -11,7 +17,8 @@ from numpy.typing import NDArray
 from relengine.arrays import Floats
 from relengine.model.checks import problem_at
 from relengine.model.details import details_of
-from relengine.model.elements import Generator, Load
+from relengine.model.duration_curves import duration_curve, pooled, ranks_of
+from relengine.model.elements import Bus, Generator, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.profiles import LONGEST_YEAR_H, SHORTEST_YEAR_H, moments_of, years_in
 from relengine.model.project import Case
@@ -20,6 +27,9 @@ from relengine.problems import Problem
 from relengine.words import suggestion
 
 HOURLY, DAILY, PEAK = "hourly", "daily", "peak"
+WEEKS = 52
+_MOST_CURVE_CELLS = 4_500_000
+"""Duration curves times hours: 513 curves of a year, in 36 MB."""
 _FORECAST_CHANCES = (0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006)
 
 
@@ -27,14 +37,16 @@ _FORECAST_CHANCES = (0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006)
 class Hours:
     load_mw: Floats
     levels: Mapping[str, Floats]
-    """Of the generators' profiles."""
+    """Of the generators' shapes, by `shape_of`."""
     years: list[range]
     start: datetime | None = None
     step_h: float = 1.0
     """The hours that each entry stands for."""
     uncertainty: float = 0.0
     load_levels: Mapping[str, Floats] = field(default_factory=dict)
-    """Of the loads' profiles."""
+    """Of the loads' shapes."""
+    load_shapes: Mapping[str, str] = field(default_factory=dict)
+    """By the load's id. One that is not here is at its peak in every hour."""
 
     @property
     def period_h(self) -> float:
@@ -88,6 +100,23 @@ class Hours:
         months = days.astype("M8[M]").astype(np.intp) % 12
         return months if len(days) == len(self.moments) else months.repeat(24)[: len(self.moments)]
 
+    @cached_property
+    def weeks(self) -> NDArray[np.intp]:
+        """Of the calendar year, from 0. Its last day or two belong to its last week."""
+        days = self.moments[self.day_starts].astype("M8[D]")
+        weeks = (days - days.astype("M8[Y]")).astype(np.intp) // 7
+        return np.asarray(weeks.clip(0, WEEKS - 1)[self.days])
+
+    @cached_property
+    def days(self) -> NDArray[np.intp]:
+        """Each hour's day, from 0."""
+        lengths = np.diff(self.day_starts, append=len(self.load_mw))
+        return np.arange(len(lengths)).repeat(lengths)
+
+    def daily_peaks(self, mw: Floats) -> NDArray[np.intp]:
+        """The hour of each day in which this is highest."""
+        return np.lexsort((-mw, self.days))[self.day_starts]
+
     def counts_days(self, basis: str) -> bool:
         """Whether a day is short in all its hours or in none, so that hours short give the days."""
         return self.is_constant or (basis == DAILY and not self.levels)
@@ -107,34 +136,125 @@ def demand_mw(load: Load) -> float:
     return (load.average_mw if load.peak_mw is None else load.peak_mw) or 0.0
 
 
+def average_mw(case: Case, load: Load) -> float | None:
+    """The mean of its demand over the hours; None if it has none."""
+    if load.peak_mw is not None and load.profile in case[ProfileHour].own:
+        shape = case[ProfileHour].array(load.profile)
+        if np.isfinite(shape).any():
+            return load.peak_mw * float(np.nanmean(shape))
+    return load.peak_mw if load.average_mw is None else load.average_mw
+
+
+def is_always_at_peak(load: Load) -> bool:
+    """For want of data: it has neither a profile nor an average."""
+    return bool(load.peak_mw) and not load.profile and load.average_mw is None
+
+
+def overhaul_weeks(generator: Generator) -> list[int]:
+    """Those that are fixed, from 0. A part of a week counts whole."""
+    if not generator.fixed_week:
+        return []
+    first = generator.fixed_week - 1
+    return [(first + week) % WEEKS for week in range(math.ceil(generator.maintenance_weeks or 0))]
+
+
+def shape_of(generator: Generator) -> str:
+    """Empty for a unit that can give its capacity in every hour."""
+    if weeks := overhaul_weeks(generator):
+        return f"{generator.profile};out;{weeks[0]};{len(weeks)}"
+    return generator.profile
+
+
+def with_shunts_as_loads(case: Case) -> Case:
+    """For every model but the AC flow. Such a load is constant, and has the id of its bus."""
+    buses = [bus for bus in case.in_service(Bus) if bus.shunt_mw]
+    if not buses:
+        return case
+    loads = (
+        Load(id=bus.id, bus=bus.id, peak_mw=mw, average_mw=mw, exports=mw < 0)
+        for bus in buses
+        if (mw := bus.shunt_mw)
+    )
+    return case.with_tables(
+        case[Bus].putting(replace(bus, shunt_mw=None) for bus in buses), case[Load].adding(loads)
+    )
+
+
 def hours_of(
     case: Case, loads: Sequence[Load], generators: Sequence[Generator], basis: str, scale: float
 ) -> Hours:
-    peaks: dict[str, float] = {}
-    for load in sorted(loads, key=lambda load: load.id):
-        name = "" if basis == PEAK else load.profile
-        peaks[name] = peaks.get(name, 0.0) + scale * demand_mw(load)
-    of_sources = {generator.profile for generator in generators} - {""}
-    columns = {name: _filled(case, name) for name in sorted((peaks.keys() | of_sources) - {""})}
-    if not columns:
-        return Hours(np.array([peaks.get("", 0.0)]), {}, [range(1)], None, HOURS_PER_YEAR)
-    count, start = max(map(len, columns.values())), details_of(case).profile_start
+    loads = sorted(loads, key=lambda load: load.id)
+    peaks_mw = {load.id: scale * demand_mw(load) for load in loads}
+    varying = [] if basis == PEAK else loads
+    profiled = [load for load in varying if load.profile]
+    load_factors = {
+        load.id: round(load.average_mw / load.peak_mw, 13)
+        for load in varying
+        if not load.profile and load.peak_mw and load.average_mw not in (None, load.peak_mw)
+    }
+    sources = {shape_of(generator): generator for generator in generators if shape_of(generator)}
+    if not (profiled or load_factors or sources):
+        return Hours(np.array([sum(peaks_mw.values(), 0.0)]), {}, [range(1)], None, HOURS_PER_YEAR)
+
+    users: list[Load | Generator] = [*profiled, *sources.values()]
+    calendar, profiles = _calendar(case, {user.profile for user in users} - {""})
+    count = len(calendar.load_mw)
+    shapes: dict[str, str] = {}
+    of_loads: dict[str, Floats] = {}
+
+    def total_mw(ids: Iterable[str]) -> Floats:
+        by_shape: dict[str, float] = defaultdict(float)
+        for name in ids:
+            by_shape[shapes.get(name, "")] += peaks_mw[name]
+        found = np.zeros(count)
+        for name, mw in by_shape.items():
+            found += mw * of_loads.get(name, 1.0)
+        return found
+
+    for load in profiled:
+        # With no peak, the profile spreads the average.
+        shapes[load.id] = name = (
+            load.profile if load.peak_mw is not None else f"{load.profile};mean"
+        )
+        if name not in of_loads:
+            profile = profiles[load.profile]
+            of_loads[name] = profile if name == load.profile else profile / (profile.mean() or 1)
+    if load_factors:
+        ranks = ranks_of(total_mw(shapes))
+        most = max(_MOST_CURVE_CELLS // count, 64)
+        for load_id, load_factor in pooled(load_factors, peaks_mw, most).items():
+            shapes[load_id] = name = f";curve;{load_factor}"
+            if name not in of_loads:
+                of_loads[name] = duration_curve(load_factor, ranks)
+
+    levels = {}
+    for name, generator in sorted(sources.items()):
+        levels[name] = profiles[generator.profile] if generator.profile else np.ones(count)
+        if weeks := overhaul_weeks(generator):
+            levels[name] = levels[name] * ~np.isin(calendar.weeks, weeks)
+
+    load_mw = total_mw(peaks_mw)
+    at = calendar.daily_peaks(load_mw)[calendar.days] if basis == DAILY else slice(None)
+    return replace(
+        calendar,
+        load_mw=load_mw[at],
+        levels=levels,
+        load_levels={name: of_loads[name][at] for name in sorted(of_loads)},
+        load_shapes=shapes,
+        step_h=HOURS_PER_YEAR * len(calendar.years) / count if basis == PEAK else 1.0,
+    )
+
+
+def _calendar(case: Case, names: Iterable[str]) -> tuple[Hours, dict[str, Floats]]:
+    """The hours that these profiles span, or a year; and the profiles, all of that length."""
+    profiles = {name: _filled(case, name) for name in names}
+    count = max(map(len, profiles.values()), default=round(HOURS_PER_YEAR))
+    start = details_of(case).profile_start
     years = years_in(count, start)
-    for name, column in columns.items():
-        if len(column) < count:  # One year of it serves for every weather year.
-            columns[name] = np.concatenate([np.resize(column, len(year)) for year in years])
-    load_mw = np.zeros(count)
-    for name, mw in peaks.items():
-        load_mw += mw * columns.get(name, 1.0)
-    hours = Hours(load_mw, {name: columns[name] for name in sorted(of_sources)}, years, start)
-    at = np.arange(count)
-    if basis == DAILY:
-        lengths = np.diff(hours.day_starts, append=count)
-        day = np.arange(len(lengths)).repeat(lengths)
-        at = np.lexsort((-load_mw, day))[hours.day_starts][day]
-    of_loads = {name: columns[name][at] for name in sorted(peaks) if name}
-    hours = replace(hours, load_mw=load_mw[at], load_levels=of_loads)
-    return replace(hours, step_h=HOURS_PER_YEAR * len(years) / count) if basis == PEAK else hours
+    for name, profile in profiles.items():
+        if len(profile) < count:  # One year of it serves for every weather year.
+            profiles[name] = np.concatenate([np.resize(profile, len(year)) for year in years])
+    return Hours(np.zeros(count), {}, years, start), profiles
 
 
 def _filled(case: Case, name: str) -> Floats:

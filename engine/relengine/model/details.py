@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from relengine.model.columns import choice, columns_of, moment, number, text
+from relengine.model.columns import choice, columns_of, count, moment, number, text
 from relengine.model.project import Case
 from relengine.model.records import Detail
 
@@ -38,6 +38,10 @@ class Details:
         unit="%", above=1, at_most=100,
     )  # fmt: skip
     profile_start: datetime | None = moment("Profiles start", "The time of hour 1.")
+    load_year: int | None = count(
+        "Year of the loads", "Growth starts from it. Empty means that of the profiles' start, or "
+        "this year.", at_least=1901, at_most=2200,
+    )  # fmt: skip
 
 
 def details_of(case: Case) -> Details:

@@ -67,10 +67,10 @@ class Element(Named):
         "In service", "Studies leave out what is not in service.", True, group=SERVICE
     )
     commissioned: datetime | None = moment(
-        "Commissioned", "Earlier hours are outside its outage record.", group=SERVICE
+        "Commissioned", "Studies and its outage record count it from then.", group=SERVICE
     )
     retired: datetime | None = moment(
-        "Retired", "Later hours are outside its outage record.", group=SERVICE
+        "Retired", "Studies and its outage record count it until then.", group=SERVICE
     )
 
     @property
@@ -252,7 +252,8 @@ class Generator(Component):
         unit="weeks", at_least=0, at_most=52, group=OUTAGE_DATA,
     )  # fmt: skip
     fixed_week: int | None = count(
-        "Overhaul starts", "A week that is fixed already. Empty means that the plan chooses.",
+        "Overhaul starts", "Studies take the unit out from this week. Empty means that the "
+        "maintenance plan chooses.",
         unit="week", at_least=1, at_most=52, group=OUTAGE_DATA,
     )  # fmt: skip
     forbidden_weeks: str = text(
@@ -266,7 +267,7 @@ class Generator(Component):
 
 @table("storage", "Storage", key="id")
 class Storage(Component):
-    """Batteries and pumped storage. Only the sequential simulation counts them."""
+    """Batteries and pumped storage."""
 
     terminals = ("bus",)
 
@@ -287,7 +288,7 @@ class Load(Element):
     bus: str = identifier("Bus", refers_to="buses", required=True)
     peak_mw: float | None = number("Peak demand", unit="MW")
     average_mw: float | None = number(
-        "Average demand", "Empty means the peak times its profile's mean, or the peak.", unit="MW"
+        "Average demand", "With no profile, it gives the load a duration curve.", unit="MW"
     )
     customers: int | None = count("Customers", "Weights SAIFI and SAIDI.", at_least=0)
     cost_per_kwh: float | None = number(

@@ -1,8 +1,8 @@
 """A result as text that gives it back whole. Users' files hold this form: add, never rename.
 
 It is JSON, compressed with zlib, whose checksum shows damage, and spelled in Base64. A JSON array
-is a tuple. An object has one key, which says what it is: `map`, `set`, `time`, `float`, or one of
-the classes of a result, with its fields by name.
+is a tuple. An object has one key, which says what it is: `map`, `set`, `time`, `float`, or the
+tag of a part of a result, with its fields by name.
 """
 
 import json
@@ -39,14 +39,26 @@ _FAULTS = (
     zlib.error,
 )
 
-_CLASSES = {
-    name: kind
-    for module in (result, frames)
-    for name, kind in vars(module).items()
-    if isinstance(kind, type) and kind.__module__ == module.__name__
-    if is_dataclass(kind) or issubclass(kind, tuple)
-}
-"""Reading builds these and nothing else."""
+_CLASSES: dict[str, type] = dict(  # noqa: C408  (names, and no text to translate)
+    Index=result.Index,
+    Field=result.Field,
+    ResultTable=result.ResultTable,
+    BarChart=result.BarChart,
+    Line=result.Line,
+    LineChart=result.LineChart,
+    LogicScheme=result.LogicScheme,
+    HeatMap=result.HeatMap,
+    Job=result.Job,
+    Gantt=result.Gantt,
+    Tornado=result.Tornado,
+    Headline=result.Headline,
+    Result=result.Result,
+    Flow=frames.Flow,
+    Voltage=frames.Voltage,
+    Frame=frames.Frame,
+)
+"""By the tag in users' files, which stays when its class is renamed. Reading builds no other."""
+_TAGS = {kind: tag for tag, kind in _CLASSES.items()}
 _FIELDS: dict[type, tuple[str, ...]] = {
     kind: tuple(f.name for f in fields(kind)) if is_dataclass(kind) else vars(kind)["_fields"]
     for kind in _CLASSES.values()
@@ -83,7 +95,7 @@ def _plain(value: Any) -> Any:
     if isinstance(value, float):
         return value if math.isfinite(value) else {"float": str(value)}
     if names := _FIELDS.get(type(value)):
-        return {type(value).__name__: {name: _plain(getattr(value, name)) for name in names}}
+        return {_TAGS[type(value)]: {name: _plain(getattr(value, name)) for name in names}}
     if isinstance(value, Sequence):
         return list(map(_plain, value))
     if isinstance(value, Mapping):

@@ -64,7 +64,7 @@ def _marks(system: PowerSystem) -> Ints:
     """A random number for each event, the same for those that can stand for one another."""
     struck = {name for event in system.events[system.unit_events :] for name in event.takes_out}
     units = {
-        unit.id: (node, unit.generator.bus, unit.generator.profile, unit.states.levels_mw)
+        unit.id: (node, unit.generator.bus, unit.shape, unit.states.levels_mw)
         for unit, node in zip(system.units, system.grid.unit_nodes.tolist(), strict=True)
         if len(unit.states.levels_mw) == 2 and unit.id not in struck
     }

@@ -67,10 +67,10 @@ class Period:
     def __init__(self, system: PowerSystem, judge: Judge, is_linear: bool = True) -> None:
         self._system, self._judge = system, judge
         hours, loads, units = system.hours, system.load_levels[0], system.unit_levels[0]
-        self._is_line = is_linear and loads.shape[1] + units.shape[1] <= 3
         self._levels, first, level_of = np.unique(
             np.hstack([loads, units]), axis=0, return_index=True, return_inverse=True
         )
+        self._is_line = is_linear and _lie_on_a_line(self._levels)
         self._net_mw, self._load_columns = system.net_load_mw[first], loads.shape[1]
         # Summed over the hours above a level, these count its crossings and its days.
         rises = 1.0 * (system.net_load_mw > system.net_load_mw[hours.before])
@@ -202,6 +202,13 @@ class Period:
             inner = below[:, done.high] - below[:, done.low + 1]
             mean = np.divide(inner[3], inner[0], out=x[done.low], where=done.high > done.low + 1)
             _add(sums, done.rows, inner[:3], done.chord_mw(x, mean))
+
+
+def _lie_on_a_line(levels: Floats) -> bool:
+    """As one profile's do, and those of any number of straight duration curves."""
+    x = levels[:, np.ptp(levels, axis=0).argmax()]
+    along = (x - x[0]) / ((x[-1] - x[0]) or 1)
+    return np.allclose(levels, levels[0] + np.outer(along, levels[-1] - levels[0]), 0, 1e-9)
 
 
 def _add(sums: Floats, rows: Ints, weights: Floats, shed_mw: Floats) -> None:

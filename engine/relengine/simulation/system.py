@@ -160,11 +160,12 @@ class PowerSystem:
     @cached_property
     def load_levels(self) -> tuple[Floats, Ints]:
         """A row an hour and a column a profile, the first all ones; and each load's column."""
-        return self._levels(self.hours.load_levels, (load.profile for load in self.grid.loads))
+        shapes = (self.hours.load_shapes.get(load.id, "") for load in self.grid.loads)
+        return self._levels(self.hours.load_levels, shapes)
 
     @cached_property
     def unit_levels(self) -> tuple[Floats, Ints]:
-        return self._levels(self.hours.levels, (unit.profile for unit in self.grid.generators))
+        return self._levels(self.hours.levels, (unit.shape for unit in self.units))
 
     def area_load_mw(self, area: str) -> Floats:
         """In each hour."""

@@ -20,6 +20,7 @@ from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.studies.dated import DATE, AtADate
 from relengine.words import listed, suggestion
 
 S = TypeVar("S")
@@ -32,7 +33,8 @@ class Study(Generic[S]):
     question: str
     """What it answers. The window offers studies under their questions."""
     method: tuple[str, ...]
-    """Paragraphs for the report: the model, its assumptions and its source."""
+    """Paragraphs for the report: the model, its assumptions and its source. A change to them puts
+    the study's saved runs out of date."""
     settings_type: type[S]
     """A frozen dataclass of columns, from which come the form, `--set` and the docs."""
     reads: tuple[type[Row], ...]
@@ -47,12 +49,12 @@ class Study(Generic[S]):
     """Whether the diagram belongs in its report, and its wiring matters."""
     uses_rates: bool = True
     """Whether it is given the rates from the outage history, in place of the entered ones."""
+    looks_ahead: bool = False
+    """It studies later years too, so `run` is given the case undated, and dates it itself."""
     checks: tuple[type[Row], ...] = ()
     """The tables whose faults stop it, if they are fewer than it reads."""
     narrow: Callable[[Case, S], Case] = lambda case, settings: case
     """Leaves out what it does not use of the tables that it reads, so that less makes it stale."""
-    later_settings: tuple[str, ...] = ()
-    """Left out of the fingerprint while empty, so that runs saved without them stay current."""
     offers: Callable[[Case], Mapping[str, Sequence[str]]] = lambda case: {}
     """For some settings, the values that suit this case. The first means the same as empty."""
     play: Callable[[Case, S, Mapping[str, Value]], Iterable[Frame]] = lambda case, settings, row: ()
@@ -60,7 +62,7 @@ class Study(Generic[S]):
 
     @property
     def columns(self) -> tuple[Column, ...]:
-        return columns_of(self.settings_type)
+        return tuple(sorted(columns_of(self.settings_type), key=lambda c: c.group == DATE))
 
     @property
     def reads_scenarios(self) -> bool:
@@ -82,33 +84,72 @@ class Study(Generic[S]):
         return self.settings_type(**values)
 
     def settings_of(self, result: Result) -> S:
-        """Those that it ran with. A setting that is newer than a saved run has its default."""
-        return self.settings_type(**result.settings)
+        """Those that it ran with. One that it lacks, or that is no longer taken, is default."""
+        values: dict[str, Any] = {}
+        for column in (column for column in self.columns if column.name in result.settings):
+            value = result.settings[column.name]
+            if not column.choices or value in column.choices:
+                values[column.name] = value
+        return self.settings_type(**values)
 
     def values(self, settings: S) -> dict[str, Cell]:
         return {column.name: getattr(settings, column.name) for column in self.columns}
 
-    def studied(self, case: Case) -> Case:
-        """The case as this study sees it. One that reads scenarios does this for each itself."""
+    def _rated(self, case: Case) -> Case:
+        """One that reads scenarios does this for each itself."""
         return with_history_rates(case) if self.uses_rates and not self.reads_scenarios else case
 
+    def studied(self, case: Case, settings: S) -> Case:
+        """The case as it is checked: with the history's rates, and at the study's date."""
+        case = self._rated(case)
+        return settings.dated(case) if isinstance(settings, AtADate) else case
+
+    def _used(self, case: Case, settings: S) -> Case:
+        case = self.studied(case, settings)
+        case = settings.loaded(case) if isinstance(settings, AtADate) else case
+        return self.narrow(case, settings)
+
+    def given(self, case: Case, settings: S) -> Case:
+        """The case as `run` and `play` are given it."""
+        return self._rated(case) if self.looks_ahead else self._used(case, settings)
+
     def frames(self, case: Case, settings: S, row: Mapping[str, Value]) -> Iterable[Frame]:
-        return self.play(self.studied(case), settings, row)
+        return self.play(self.given(case, settings), settings, row)
 
     def fingerprint(self, case: Case, settings: S) -> str:
-        """Changes exactly when the settings, or a table that the study reads, change."""
-        given = {name: cell_text(value) for name, value in self.values(shareable(settings)).items()}
-        given = {name: v for name, v in given.items() if v or name not in self.later_settings}
-        digest = hashlib.sha256(repr((self.name, given)).encode())
+        """Changes exactly when the settings, or a table as the study is given it, change."""
+        return self._fingerprint(case, settings, self.values(settings))
+
+    def is_current(self, result: Result, case: Case, settings: S) -> bool:
+        """Whether a run now would give this result again.
+
+        A run keeps the text of its method, and the names of its settings. So one from an earlier
+        release is current while that text stands, and the newer settings have their defaults.
+        """
+        values = self.values(settings)
+        defaults = self.values(self.settings_type())
+        if result.method != self.method or result.settings.keys() - values.keys():
+            return False
+        if any(values[name] != defaults[name] for name in values.keys() - result.settings.keys()):
+            return False
+        return self._fingerprint(case, settings, result.settings) == result.fingerprint
+
+    def _fingerprint(self, case: Case, settings: S, names: Iterable[str]) -> str:
+        values = self.values(shareable(settings))
+        texts = {name: cell_text(values[name]) for name in names}
+        digest = hashlib.sha256(repr((self.name, texts)).encode())
         digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
-        case = self.narrow(with_history_rates(case) if self.uses_rates else case, settings)
+        case = with_history_rates(case) if self.uses_rates else case
+        used = self._used(case, settings)
         for row_type in self.reads:
-            digest.update(case[row_type].digest)
+            digest.update(used[row_type].digest)
+            if self.looks_ahead:
+                digest.update(case[row_type].digest)
         return digest.hexdigest()[:16]
 
     def problems(self, case: Case, settings: S) -> list[Problem]:
         """An error among these stops the run."""
-        case = self.studied(case)
+        case = self.studied(case, settings)
         read = {row_type.spec.name for row_type in (self.checks or self.reads)}
         own = [*case.faults, *self._unknown_ids(case, settings), *self.check(case, settings)]
         refused = {(p.table, p.row, p.column) for p in own if p.is_error}
@@ -121,19 +162,19 @@ class Study(Generic[S]):
 
     def cell_errors(self, case: Case, settings: S) -> list[Problem]:
         """Its own objections that point at a cell, to be shown while the case is edited."""
-        return [
-            p for p in self.check(self.studied(case), settings) if p.is_error and p.row is not None
-        ]
+        problems = self.check(self.studied(case, settings), settings)
+        return [p for p in problems if p.is_error and p.row is not None]
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
-        case = self.studied(case)
+        case = self._rated(case)
         problems = self.problems(case, settings)
         refuse_errors(problems)
         for name in self.libraries:
             importlib.import_module(name)
-        started, used = time.perf_counter(), self.narrow(case, settings)
+        started = time.perf_counter()
+        given = self.given(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
-        result = self.run(Case(used[row_type] for row_type in self.reads), settings, progress)
+        result = self.run(Case(given[row_type] for row_type in self.reads), settings, progress)
         settings = shareable(settings)
         return replace(
             result,
@@ -145,7 +186,7 @@ class Study(Generic[S]):
             is_of_scheme=self.is_of_scheme,
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
-            inputs=(self._settings_table(settings), *self.inputs(used)),
+            inputs=(self._settings_table(settings), *self.inputs(self._used(case, settings))),
             fingerprint=self.fingerprint(case, settings),
             warnings=(*map(str, problems), *result.warnings),
         )

@@ -76,7 +76,7 @@ class Composing:
             show_failure(self._window, "One of the template's runs is left out.", gone)
             self._gather(template, wanted[1:], found)
             return
-        fingerprint, opening = study.fingerprint(project.case, settings), self._document.opening
+        opening = self._document.opening
 
         def go_on(run: Run) -> None:
             self._runs.show(run)
@@ -86,8 +86,13 @@ class Composing:
             if self._document.opening == opening:
                 go_on(self._runs.take(project, *outcome))
 
-        made = {(run.result.fingerprint, run.result.scenario): run for run in self._runs.runs[::-1]}
-        if run := made.get((fingerprint, scenario)):
+        alike = (
+            run
+            for run in self._runs.runs
+            if (run.result.study, run.result.scenario) == (study.name, scenario)
+            and study.is_current(run.result, project.case, settings)
+        )
+        if run := next(alike, None):
             go_on(run)
         else:
             arguments = study.name, project.case, with_own_cluster(settings)

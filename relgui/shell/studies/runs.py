@@ -80,7 +80,7 @@ def with_own_cluster(settings: Any) -> Any:
 
 def _fits(run: Run, project: Project | None, settings: Any) -> bool:
     study = STUDIES[run.result.study]
-    return bool(project and study.fingerprint(project.case, settings) == run.result.fingerprint)
+    return bool(project and study.is_current(run.result, project.case, settings))
 
 
 class StudyRuns(QObject):

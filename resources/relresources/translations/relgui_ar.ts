@@ -128,6 +128,7 @@
 <message><source>A branch with no emergency rating keeps its normal one</source><translation>الفرع الذي ليس له سعة طوارئ يبقى على سعته العادية</translation></message>
 <message><source>A bus of length 0 is a point</source><translation>القضيب الذي طوله 0 نقطة</translation></message>
 <message><source>A bus that states no voltage limits is held to 0.9 and 1.1 pu</source><translation>القضيب الذي لم تُذكر حدود جهده يُقيَّد بين 0.9 و1.1 pu</translation></message>
+<message><source>A bus's shunt MW is a load</source><translation>القدرة الفعالة لعنصر التوازي عند القضيب تُعدّ حملًا</translation></message>
 <message><source>A case is a {1} project, a workbook or a CSV folder; or a MATPOWER .m or PSS/E .raw file</source><translation>حالة الدراسة مشروع {1} أو مصنف أو مجلد CSV؛ أو ملف MATPOWER .m أو PSS/E .raw</translation></message>
 <message><source>A case is saved as {1}, .xlsx or a folder, not as '{2}'</source><translation>تُحفظ حالة الدراسة بصيغة {1} أو xlsx أو في مجلد، لا بصيغة «{2}»</translation></message>
 <message><source>A cause is chargeable unless the table of causes deems it available or takes it out of the period</source><translation>يُحتسب السبب على الإتاحية ما لم يعدّه جدول الأسباب متاحًا أو يستبعده من الفترة</translation></message>
@@ -165,11 +166,13 @@
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
 <message><source>A limit lies within its interval: run it again with a finer precision</source><translation>يقع أحد الحدود داخل فترة الثقة: أعد التشغيل بدقة أعلى</translation></message>
 <message><source>A live run is not kept in the project</source><translation>لا يُحفظ التشغيل المباشر في المشروع</translation></message>
+<message><source>A load follows its profile, or else the duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل لذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
 <message><source>A load loses supply when all the elements of one of its cut sets are out</source><translation>يفقد الحمل التغذية حين تخرج كل عناصر إحدى مجموعات قطعه</translation></message>
 <message><source>A load that this cannot restore waits for the repair</source><translation>والحمل الذي لا يعود بذلك ينتظر الإصلاح</translation></message>
 <message><source>A load whose supply is not sets in series gets the exact figures alone</source><translation>الحمل الذي ليست تغذيته مجموعات على التوالي تُعطى له الأرقام الدقيقة وحدها</translation></message>
-<message><source>A load with no profile is always at its peak</source><translation>الحمل الذي ليس له منحنى يبقى عند ذروته</translation></message>
+<message><source>A load with no profile follows the duration curve of its average, or stays at its peak</source><translation>الحمل الذي ليس له منحنى يتبع منحنى أمد الحمل لمتوسطه، أو يبقى عند ذروته</translation></message>
+<message><source>A load with no profile or average is at its peak all year</source><translation>الحمل الذي ليس له منحنى ولا متوسط يبقى عند ذروته طوال السنة</translation></message>
 <message><source>A load's indices are the sums over its sections</source><translation>مؤشرات الحمل هي المجاميع على مقاطعه</translation></message>
 <message><source>A load's lower bound adds up the likeliest unacceptable states, judged one by one; its upper bound adds all else that the system may lose</source><translation>الحد الأدنى للحمل مجموع أرجح الحالات غير المقبولة، مقيَّمة واحدة واحدة؛ ويضيف حده الأعلى كل ما قد يفقده النظام عدا ذلك</translation></message>
 <message><source>A loss falls to the failed elements in proportion to what each one's repair would save</source><translation>يوزَّع الفقد على العناصر المتعطلة بنسبة ما يوفره إصلاح كل منها</translation></message>
@@ -243,13 +246,13 @@
 <message><source>A time marks the beginning of its interval</source><translation>يشير الوقت إلى بداية فترته</translation></message>
 <message><source>A time marks the end of its interval</source><translation>يشير الوقت إلى نهاية فترته</translation></message>
 <message><source>A transformer bay needs a busbar at another voltage on this sheet</source><translation>تحتاج خلية المحول إلى قضيب بجهد آخر في هذه الورقة</translation></message>
+<message><source>A unit is out in the weeks of its fixed overhaul</source><translation>تكون الوحدة خارج الخدمة في أسابيع عمرتها المحددة</translation></message>
 <message><source>A unit runs anywhere from zero to its capacity</source><translation>تعمل الوحدة عند أي قيمة من الصفر إلى قدرتها</translation></message>
 <message><source>A unit with a duty cycle is taken at its chance of being under repair when it is needed</source><translation>تؤخذ الوحدة ذات دورة التشغيل باحتمال كونها تحت الإصلاح حين تُطلب</translation></message>
 <message><source>A unit with a duty cycle needs a failure rate and a repair time</source><translation>تحتاج الوحدة ذات دورة التشغيل إلى معدل أعطال وزمن إصلاح</translation></message>
 <message><source>A unit with a voltage set point holds it at its own bus, within its reactive limits</source><translation>الوحدة التي لها جهد مضبوط تحافظ عليه عند قضيبها، ضمن حدود قدرتها غير الفعالة</translation></message>
 <message><source>A unit's unavailability</source><translation>عدم إتاحية الوحدة</translation></message>
 <message><source>A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, its running cost O and interruption cost D in each year t, and the value V left after its life of m years, at the interest i</source><translation>القيمة الحالية للبديل هي I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m، حيث I استثماره، و O تكلفة تشغيله و D تكلفة الانقطاع في كل سنة t، و V القيمة المتبقية بعد عمره البالغ m سنة، و i سعر الفائدة</translation></message>
-<message><source>A week that is fixed already</source><translation>أسبوع محدد سلفًا</translation></message>
 <message><source>A wind or solar plant needs a profile or a scheduled output</source><translation>تحتاج محطة الرياح أو الشمس إلى منحنى أو إنتاج مجدول</translation></message>
 <message><source>A winding whose share of the reactance is nil gets {1:n} pu</source><translation>الملف الذي نصيبه من المفاعلة صفر يُعطى {1} pu</translation></message>
 <message><source>A wire cannot join two {1} ({2} and {3})</source><translation>لا تصل التوصيلة بين اثنين من {1} ({2} و{3})</translation></message>
@@ -260,6 +263,7 @@
 <message><source>A year whose peaks never vary has no correlation</source><translation>لا ارتباط لسنة لا تتغير ذرواتها</translation></message>
 <message><source>A year would hold {1:n} failures and repairs, and the limit is {2:n}</source><translation>سيبلغ عدد الأعطال والإصلاحات في السنة {1}، والحد الأقصى {2}</translation></message>
 <message><source>A year, for the average MW</source><translation>سنويًا، لكل MW في المتوسط</translation></message>
+<message><source>A year, from the project's year of the loads to the study's date</source><translation>سنويًا، من سنة أحمال المشروع إلى تاريخ الدراسة</translation></message>
 <message><source>A year, of the price</source><translation>سنويًا، من السعر</translation></message>
 <message><source>A {1} plant needs a profile, or it would give its full capacity in every hour</source><translation>تحتاج محطة من نوع {1} إلى منحنى، وإلا أعطت كامل قدرتها في كل ساعة</translation></message>
 <message><source>AC flow</source><translation>سريان AC</translation></message>
@@ -299,7 +303,7 @@
 <message><source>After redispatch</source><translation>بعد إعادة التوزيع</translation></message>
 <message><source>After that the load stays level</source><translation>وبعدها يثبت الحمل</translation></message>
 <message><source>After the network's last failure a cold unit helps once its start time has passed</source><translation>بعد آخر عطل في الشبكة، تساعد الوحدة الباردة متى انقضى زمن بدء تشغيلها</translation></message>
-<message><source>After the year above, with units as they are commissioned and retired</source><translation>بعد السنة أعلاه، مع دخول الوحدات الخدمة وتكهينها</translation></message>
+<message><source>After the study's year, with units as they are commissioned and retired</source><translation>بعد سنة الدراسة، مع دخول الوحدات الخدمة واستبعادها منها</translation></message>
 <message><source>After this feed</source><translation>بعد هذا المسار</translation></message>
 <message><source>After {1} the load outgrows a variant even with nothing failed, so it is held at {2:n} times today's</source><translation>بعد {1} يتجاوز الحمل سعة أحد البدائل حتى دون أي عطل، فثُبِّت عند {2} من حمل اليوم</translation></message>
 <message><source>After {1}: isolate {2}</source><translation>بعد {1}: عزل {2}</translation></message>
@@ -824,7 +828,6 @@
 <message><source>Each year starts afresh in the steady state, so the years are independent; the 95 % intervals allow for rare, heavy years, but not for error in the data</source><translation>تبدأ كل سنة من جديد في الحالة المستقرة، فالسنوات مستقلة؛ وتراعي فترات الثقة 95% السنوات الشديدة النادرة، لا خطأ البيانات</translation></message>
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
 <message><source>Earlier</source><translation>السابق</translation></message>
-<message><source>Earlier hours are outside its outage record</source><translation>الساعات السابقة خارج سجل خروجه</translation></message>
 <message><source>Earliest start</source><translation>أبكر بداية</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
@@ -848,7 +851,6 @@
 <message><source>Empty means 2, or 1 in a large network</source><translation>الفراغ يعني 2، أو 1 في الشبكة الكبيرة</translation></message>
 <message><source>Empty means all</source><translation>الفراغ يعني الكل</translation></message>
 <message><source>Empty means all loads together</source><translation>الفراغ يعني كل الأحمال معًا</translation></message>
-<message><source>Empty means all that is marked in service</source><translation>الفراغ يعني كل ما هو في الخدمة</translation></message>
 <message><source>Empty means all the wind, and all the solar</source><translation>الفراغ يعني كل الرياح، وكل الشمسي</translation></message>
 <message><source>Empty means any</source><translation>الفراغ يعني أيًّا منها</translation></message>
 <message><source>Empty means as far as a few seconds' work goes</source><translation>الفراغ يعني ما يُنجز في بضع ثوانٍ</translation></message>
@@ -865,7 +867,8 @@
 <message><source>Empty means no limit</source><translation>الفراغ يعني بلا حد</translation></message>
 <message><source>Empty means still out</source><translation>الفراغ يعني أنه ما زال خارجًا</translation></message>
 <message><source>Empty means that it cannot be done</source><translation>الفراغ يعني تعذر ذلك</translation></message>
-<message><source>Empty means that the plan chooses</source><translation>الفراغ يعني أن الخطة تختاره</translation></message>
+<message><source>Empty means that of the profiles' start, or this year</source><translation>الفراغ يعني سنة بداية المنحنيات، أو السنة الحالية</translation></message>
+<message><source>Empty means that the maintenance plan chooses</source><translation>الفراغ يعني أن خطة الصيانة هي التي تختار</translation></message>
 <message><source>Empty means the earliest first year of a scenario</source><translation>الفراغ يعني أبكر سنة أولى لسيناريو</translation></message>
 <message><source>Empty means the end of the history's last day</source><translation>الفراغ يعني نهاية آخر يوم في الأرشيف</translation></message>
 <message><source>Empty means the first day of the history</source><translation>الفراغ يعني أول يوم في الأرشيف</translation></message>
@@ -876,7 +879,6 @@
 <message><source>Empty means the longest, and among equals a load's</source><translation>الفراغ يعني الأطول، وعند التساوي منحنى حمل</translation></message>
 <message><source>Empty means the one that holds the id</source><translation>الفراغ يعني الجدول الذي فيه الرمز</translation></message>
 <message><source>Empty means the overview</source><translation>الفراغ يعني الشبكة العامة</translation></message>
-<message><source>Empty means the peak times its profile's mean, or the peak</source><translation>الفراغ يعني الذروة مضروبة في متوسط منحناه، أو الذروة</translation></message>
 <message><source>Empty means the project's</source><translation>الفراغ يعني قيمة المشروع</translation></message>
 <message><source>Empty means the study's setting</source><translation>الفراغ يعني إعداد الدراسة</translation></message>
 <message><source>Empty means the sum of the loads' peaks</source><translation>الفراغ يعني مجموع ذروات الأحمال</translation></message>
@@ -884,6 +886,7 @@
 <message><source>Empty means the whole days that the log spans</source><translation>الفراغ يعني الأيام الكاملة التي يغطيها السجل</translation></message>
 <message><source>Empty means the whole history</source><translation>الفراغ يعني الأرشيف كله</translation></message>
 <message><source>Empty means the years that are compared</source><translation>الفراغ يعني سنوات المقارنة</translation></message>
+<message><source>Empty means today</source><translation>الفراغ يعني اليوم</translation></message>
 <message><source>Empty means until the precision</source><translation>الفراغ يعني حتى بلوغ الدقة</translation></message>
 <message><source>Empty means until the precision, or 100,000 at most</source><translation>الفراغ يعني حتى بلوغ الدقة، أو 100,000 على الأكثر</translation></message>
 <message><source>Empty means until the precision, or 200,000</source><translation>الفراغ يعني حتى بلوغ الدقة، أو 200,000</translation></message>
@@ -1138,6 +1141,7 @@
 <message><source>Grid infeed</source><translation>تغذية من الشبكة</translation></message>
 <message><source>Groups weighted in different measures are joined by their numbers of elements</source><translation>تُجمع المجموعات المرجَّحة بمقاييس مختلفة حسب أعداد عناصرها</translation></message>
 <message><source>Growth</source><translation>النمو</translation></message>
+<message><source>Growth starts from it</source><translation>يبدأ النمو منها</translation></message>
 <message><source>Guide</source><translation>الدليل</translation></message>
 <message><source>Guides</source><translation>الأدلة</translation></message>
 <message><source>H, with three breakers</source><translation>نظام H بثلاثة قواطع</translation></message>
@@ -1537,7 +1541,6 @@
 <message><source>Last change</source><translation>آخر تغيير</translation></message>
 <message><source>Lasts</source><translation>يدوم</translation></message>
 <message><source>Later</source><translation>التالي</translation></message>
-<message><source>Later hours are outside its outage record</source><translation>الساعات اللاحقة خارج سجل خروجه</translation></message>
 <message><source>Law</source><translation>التوزيع</translation></message>
 <message><source>Lay out</source><translation>ترتيب</translation></message>
 <message><source>Layout</source><translation>التنسيق</translation></message>
@@ -1970,7 +1973,7 @@
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
 <message><source>One of the template's runs is left out</source><translation>أُهمل أحد تشغيلات القالب</translation></message>
 <message><source>One seed gives one result</source><translation>البذرة الواحدة تعطي نتيجة واحدة</translation></message>
-<message><source>One study is run on the case and on each scenario, at today's load and as the load grows</source><translation>تُشغَّل دراسة واحدة على الحالة الأساسية وعلى كل سيناريو، عند حمل اليوم ومع نمو الحمل</translation></message>
+<message><source>One study is run on the case and on each scenario, at today's load and as the load grows, with what is commissioned and not retired in each year</source><translation>تُجرى دراسة واحدة على الحالة وعلى كل سيناريو، عند حمل اليوم ومع نمو الحمل، بما دخل الخدمة ولم يُستبعد منها في كل سنة</translation></message>
 <message><source>One that is sound at the peak is taken to be sound at lighter load</source><translation>الحالة السليمة عند الذروة تُعد سليمة عند الأحمال الأخف</translation></message>
 <message><source>One that lacks a 1 of the lower state does not</source><translation>ولا تغذيه حالة ينقصها عنصر قيمته 1 في الحالة الدنيا</translation></message>
 <message><source>One that the case lacks adds a row</source><translation>الرمز غير الموجود في الحالة يضيف صفًا</translation></message>
@@ -1993,6 +1996,7 @@
 <message><source>Only the pairs of</source><translation>أزواج هذه فقط</translation></message>
 <message><source>Only the spread between years depends</source><translation>لا يتوقف إلا التفاوت بين السنوات</translation></message>
 <message><source>Only what is commissioned, and not retired, at its peak counts</source><translation>يُحسب فقط ما دخل الخدمة ولم يُكهَّن وقت ذروتها</translation></message>
+<message><source>Only what is commissioned, and not retired, at the study's date counts</source><translation>لا يُحسب إلا ما دخل الخدمة ولم يُستبعد منها في تاريخ الدراسة</translation></message>
 <message><source>Only where supply was lost</source><translation>عند فقد التغذية فقط</translation></message>
 <message><source>Open</source><translation>فتح</translation></message>
 <message><source>Open &amp;recent</source><translation>الملفات الأخيرة</translation></message>
@@ -2444,7 +2448,6 @@
 <message><source>Setting starts: '{1}' is not a unit and a week, such as G1=10</source><translation>إعداد أسابيع البدء: «{1}» ليس وحدة وأسبوعًا، مثل G1=10</translation></message>
 <message><source>Setting study_settings: give NAME=VALUE, not '{1}'</source><translation>الإعدادات الأخرى: اكتب NAME=VALUE، وليس «{1}»</translation></message>
 <message><source>Setting study_settings: {1} is a setting of compare itself</source><translation>الإعدادات الأخرى: {1} من إعدادات المقارنة نفسها</translation></message>
-<message><source>Setting year: the outlook needs its first year, to know which units exist</source><translation>إعداد السنة: تحتاج التوقعات إلى سنتها الأولى لمعرفة الوحدات القائمة</translation></message>
 <message><source>Setting {1}: the method {2} does not use it</source><translation>الإعداد {1}: لا تستخدمه الطريقة {2}</translation></message>
 <message><source>Setting {1}: there is no '{2}' {3}</source><translation>الإعداد {1}: لا يوجد «{2}» {3}</translation></message>
 <message><source>Setting {1}: {2}</source><translation>الإعداد {1}: {2}</translation></message>
@@ -2572,7 +2575,10 @@
 <message><source>Stuck breaker</source><translation>قاطع عالق</translation></message>
 <message><source>Stuck breakers</source><translation>القواطع العالقة</translation></message>
 <message><source>Stuck probability</source><translation>احتمال التعليق</translation></message>
+<message><source>Studies and its outage record count it from then</source><translation>يُحسب في الدراسات وفي سجل خروجه بدءًا من هذا التاريخ</translation></message>
+<message><source>Studies and its outage record count it until then</source><translation>يُحسب في الدراسات وفي سجل خروجه حتى هذا التاريخ</translation></message>
 <message><source>Studies leave out what is not in service</source><translation>تستبعد الدراسات ما ليس في الخدمة</translation></message>
+<message><source>Studies take the unit out from this week</source><translation>تُخرج الدراسات الوحدة من الخدمة بدءًا من هذا الأسبوع</translation></message>
 <message><source>Studies take {1} from the history</source><translation>تأخذ الدراسات {1} من الأرشيف</translation></message>
 <message><source>Studies use a pinned element's entered figures, whatever its record</source><translation>تستخدم الدراسات الأرقام المُدخلة للعنصر المثبَّت مهما كان سجله</translation></message>
 <message><source>Studies use it as entered, whatever the outage history shows</source><translation>تستخدمه الدراسات كما أُدخل مهما أظهر أرشيف الخروج</translation></message>
@@ -2669,6 +2675,7 @@
 <message><source>The areas' sizes</source><translation>أحجام المناطق</translation></message>
 <message><source>The availability report of the latest month</source><translation>تقرير الإتاحية لآخر شهر</translation></message>
 <message><source>The average customer's hours without supply in the period</source><translation>متوسط ساعات انقطاع التغذية عن المشترك في الفترة</translation></message>
+<message><source>The average demand must lie between 0 and the peak demand</source><translation>يجب أن يقع متوسط الطلب بين الصفر وطلب الذروة</translation></message>
 <message><source>The background process ended unexpectedly</source><translation>انتهت العملية الخلفية على غير المتوقع</translation></message>
 <message><source>The bay that it stands in</source><translation>الخلية التي يقع فيها</translation></message>
 <message><source>The benefit of tie capacity</source><translation>فائدة سعة الربط</translation></message>
@@ -2893,15 +2900,14 @@
 <message><source>The name '{1}' stands for the case itself</source><translation>الاسم «{1}» محجوز للحالة الأساسية</translation></message>
 <message><source>The negative ones ({1}) may cancel the rest of a loop</source><translation>قد تلغي السالبة منها ({1}) باقي الحلقة</translation></message>
 <message><source>The net benefit of {1}, with one assumption moved at a time</source><translation>صافي منفعة {1}، مع تغيير افتراض واحد في كل مرة</translation></message>
-<message><source>The network and planned maintenance are left out</source><translation>أُهملت الشبكة والصيانة المبرمجة</translation></message>
 <message><source>The network and storage are left out</source><translation>أُهملت الشبكة والتخزين</translation></message>
+<message><source>The network is left out</source><translation>لا تؤخذ الشبكة في الحساب</translation></message>
 <message><source>The network is torn into trees that start at those lines</source><translation>تُجزَّأ الشبكة إلى أشجار تبدأ من تلك الخطوط</translation></message>
 <message><source>The network of Hamad, Rahef and Hassan's path-tracing paper</source><translation>شبكة بحث تتبع المسارات لحمد ورهيف وحسن</translation></message>
 <message><source>The network tears into {1}; {2}</source><translation>تتجزأ الشبكة إلى {1}؛ {2}</translation></message>
 <message><source>The network's outages are listed up to the order, each with its chance; a common mode counts as one</source><translation>تُحصر حالات خروج الشبكة حتى الرتبة المحددة، كلٌّ باحتمالها؛ ويُحسب العطل المشترك واحدًا</translation></message>
 <message><source>The network's part, in those states</source><translation>نصيب الشبكة في تلك الحالات</translation></message>
 <message><source>The network's share</source><translation>نصيب الشبكة</translation></message>
-<message><source>The network, storage and planned maintenance are left out</source><translation>أُهملت الشبكة والتخزين والصيانة المبرمجة</translation></message>
 <message><source>The next failures</source><translation>الأعطال التالية</translation></message>
 <message><source>The number of its virtual line</source><translation>رقم خطها الافتراضي</translation></message>
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
@@ -3277,11 +3283,9 @@
 <message><source>This sheet</source><translation>هذه الورقة</translation></message>
 <message><source>This study compares years, so it needs one profile with two or more whole years of load, hourly or as daily peaks</source><translation>تقارن هذه الدراسة بين السنوات، فتحتاج إلى منحنى فيه سنتان كاملتان أو أكثر من الحمل، بالساعة أو بالذروات اليومية</translation></message>
 <message><source>This study finds no difference between it and the case</source><translation>لا تجد هذه الدراسة فرقًا بينه وبين الحالة الأساسية</translation></message>
-<message><source>This study has no date, so it counts what is retired but marked in service: {1}</source><translation>ليس لهذه الدراسة تاريخ، فتحسب المكهَّن الذي ما زال مؤشَّرًا في الخدمة: {1}</translation></message>
 <message><source>This study has no network, so it is all the same that {1} is out</source><translation>لا شبكة في هذه الدراسة، فلا أثر لخروج {1}</translation></message>
 <message><source>This study leaves out storage ({1})</source><translation>تهمل هذه الدراسة التخزين ({1})</translation></message>
 <message><source>This study leaves out the case's {1}</source><translation>تهمل هذه الدراسة من الحالة {1}</translation></message>
-<message><source>This study leaves out the shunt load of {1}, {2:n} MW in all</source><translation>تهمل هذه الدراسة حمل التوازي في {1}، ومجموعه {2} MW</translation></message>
 <message><source>This study leaves out the weather of {1}</source><translation>تهمل هذه الدراسة أثر الطقس على {1}</translation></message>
 <message><source>This study needs a failure rate and a repair time, not a forced outage rate</source><translation>تحتاج هذه الدراسة إلى معدل أعطال وزمن إصلاح، لا معدل خروج اضطراري</translation></message>
 <message><source>This study needs its capacity: an unlimited source would never fall short</source><translation>تحتاج هذه الدراسة إلى قدرته: المصدر غير المحدود لا يعجز أبدًا</translation></message>
@@ -3344,7 +3348,6 @@
 <message><source>To bus</source><translation>إلى القضيب</translation></message>
 <message><source>To charge or to discharge</source><translation>للشحن أو التفريغ</translation></message>
 <message><source>To compare with</source><translation>للمقارنة</translation></message>
-<message><source>To count it, enter it as a load</source><translation>لحسابه، أدخله حملًا</translation></message>
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
 <message><source>To keep your changes, save them under another name</source><translation>للاحتفاظ بتغييراتك احفظها باسم آخر</translation></message>
 <message><source>To leave them out, give that column as the status</source><translation>لاستبعادها، اجعل ذلك العمود عمود الحالة</translation></message>
@@ -3560,12 +3563,12 @@
 <message><source>With no outage rate, {1} of {2} cannot fail</source><translation>دون معدل خروج، لا يتعطل {1} من {2}</translation></message>
 <message><source>With no plan, it is best to keep {1} free of maintenance</source><translation>دون خطة، الأفضل إخلاء {1} من الصيانة</translation></message>
 <message><source>With no price, these cost nothing: {1}</source><translation>هذه بلا سعر، فلا تكلف شيئًا: {1}</translation></message>
+<message><source>With no profile, it gives the load a duration curve</source><translation>إن لم يكن للحمل منحنى، حُدِّد منه منحنى أمد الحمل</translation></message>
 <message><source>With no solution</source><translation>بلا حل</translation></message>
 <message><source>With no supply, or too little</source><translation>بلا تغذية، أو بتغذية غير كافية</translation></message>
 <message><source>With no terminal record, these are put on their bus's main node</source><translation>لعدم وجود سجل أطراف، وُضعت هذه على العقدة الرئيسية لقضيبها</translation></message>
 <message><source>With no tie</source><translation>دون ربط</translation></message>
 <message><source>With no voltage given, {1:n} kV is assumed</source><translation>لعدم ذكر الجهد، افتُرض {1} kV</translation></message>
-<message><source>With no year set, this counts what is retired too: {1}</source><translation>دون تحديد سنة، يُحسب المكهَّن أيضًا: {1}</translation></message>
 <message><source>With none marked, the one out longest is</source><translation>إن لم يُحدَّد عنصر فالمتسبب أطولها خروجًا</translation></message>
 <message><source>With none, the feeders leave the higher voltage</source><translation>بدونها تخرج المغذيات من الجهد الأعلى</translation></message>
 <message><source>With nothing failed, the scheduled dispatch overloads {1} at the peak</source><translation>دون أي عطل، يسبب التوليد المجدول تحميلًا زائدًا على {1} عند الذروة</translation></message>
@@ -3620,6 +3623,7 @@
 <message><source>Year</source><translation>السنة</translation></message>
 <message><source>Year (1 is {1})</source><translation>السنة (الأولى هي {1})</translation></message>
 <message><source>Year by year</source><translation>سنة بسنة</translation></message>
+<message><source>Year of the loads</source><translation>سنة الأحمال</translation></message>
 <message><source>Year to date</source><translation>منذ بداية السنة</translation></message>
 <message><source>Year {1}</source><translation>السنة {1}</translation></message>
 <message><source>Year-month-day and the time</source><translation>سنة-شهر-يوم ثم الوقت</translation></message>

@@ -3,8 +3,10 @@ import math
 import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Mapping, Sequence
-from dataclasses import fields, is_dataclass, replace
+from copy import copy
+from dataclasses import fields, is_dataclass, make_dataclass, replace
 from datetime import datetime
+from functools import cache
 from typing import get_args
 
 import numpy as np
@@ -103,7 +105,46 @@ def test_every_studys_run_reopens_from_a_project_as_it_was(name, tmp_path, offli
     (run,) = saved_runs(relengine.load(tmp_path / "p.relgui").archive)
     assert spelled(run.result) == spelled(result)
     reopened = study.settings_of(run.result)
-    assert study.fingerprint(project.case, reopened) == result.fingerprint
+    assert study.is_current(run.result, project.case, reopened)
+
+
+@cache
+def released_runs():
+    path = ROOT / "tests/data/saved-runs-of-every-study-1.relgui"
+    return {run.study: run.result for run in saved_runs(relengine.load(path).archive)}
+
+
+@pytest.mark.parametrize("name", released_runs())
+def test_a_released_run_opens_and_is_current_only_if_it_would_come_out_the_same(name):
+    """If this fails, the study's figures changed. Say how in its `method`."""
+    study, old = STUDIES[name], released_runs()[name]
+    project, new = quick_run(name)
+    settings = study.settings_of(old)
+    assert any(index.value for index in old.system.values()) or old.tables
+    if not study.is_current(old, project.case, settings):
+        return
+    for key, index in old.system.items():
+        if index.value is not None:
+            assert new.system[key].value == pytest.approx(index.value, rel=1e-6), key
+    for table in (table for table in old.tables.values() if table.plays and table.rows):
+        cells = dict(zip((field.key for field in table.fields), table.rows[0], strict=True))
+        assert list(study.frames(project.case, settings, cells))
+
+
+def test_a_run_outlasts_new_settings_but_not_a_new_method_or_a_lost_setting():
+    study, (project, result) = STUDIES["cut-sets"], quick_run("cut-sets")
+    columns = [(f.name, f.type, copy(f)) for f in fields(study.settings_type) if f.name != "order"]
+    earlier = replace(study, settings_type=make_dataclass("Earlier", columns, kw_only=True))
+    old = replace(
+        result,
+        settings=earlier.values(earlier.settings({})),
+        fingerprint=earlier.fingerprint(project.case, earlier.settings({})),
+    )
+    assert study.is_current(old, project.case, study.settings_of(old))
+    assert not study.is_current(old, project.case, study.settings({"order": 2}))
+    assert not study.is_current(replace(old, method=("Other.",)), project.case, study.settings({}))
+    (run,) = saved_runs(kept(replace(result, settings={**result.settings, "gone": 1})))
+    assert not study.is_current(run.result, project.case, study.settings_of(run.result))
 
 
 @pytest.mark.parametrize("name", ["p.relgui", "p.xlsx", "folder"])

@@ -14,6 +14,7 @@ from relengine.layout import with_drawing
 from relengine.model.edits.cells import set_detail
 from relengine.model.edits.copying import duplicate
 from relengine.model.elements import Generator, Storage
+from relengine.model.records import Detail
 from relengine.model.unit_models import CapacityState, DutyCycle, PlantPart
 from tests.engine.studies.fleets import by_every_state, fleet, unit, values
 from tests.support import case_named
@@ -141,7 +142,11 @@ def test_the_outlook_follows_growth_commissioning_and_retirement():
         unit("new", 150.0, 0.2, commissioned=datetime(2031, 3, 1)),
     )
     rows = table(
-        fleet(*units, peak_mw=95.0), "outlook", year=2030, outlook_years=2, growth_percent=10
+        fleet(*units, Detail(key="load_year", value="2030"), peak_mw=95.0),
+        "outlook",
+        year=2030,
+        outlook_years=2,
+        growth_percent=10,
     )
     assert [(row["year"], row["capacity_mw"], row["changes"]) for row in rows] == [
         ("2030", 100, ""),

@@ -1,7 +1,5 @@
 """Networks at the edges of the model, through every study that judges states."""
 
-from dataclasses import replace
-
 import pytest
 
 import relengine
@@ -81,11 +79,3 @@ def test_an_unlimited_infeed_may_have_no_profile():
     project = turning(feeder()).putting(Generator(id="G", bus="A", kind="infeed", profile="q"))
     with pytest.raises(InputError, match="per unit of its capacity"):
         relengine.run(project, "contingencies")
-
-
-def test_a_shunt_load_that_is_left_out_is_named():
-    project = feeder()
-    project = project.putting(replace(project[Bus].row("B"), shunt_mw=1.5))
-    for flow, count in (("dc", 1), ("ac", 0)):
-        warnings = relengine.run(project, "contingencies", {"flow": flow}).warnings
-        assert sum("shunt load of B, 1.5" in warning for warning in warnings) == count

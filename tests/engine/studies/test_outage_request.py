@@ -1,6 +1,5 @@
 import math
-from copy import copy
-from dataclasses import fields, make_dataclass, replace
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 
 import pytest
@@ -228,15 +227,6 @@ def test_what_the_work_overloads_comes_first_and_no_window_is_offered_before_the
     starts = [row["start"] for row in rows(result, "better_windows")]
     assert len(starts) == 3 and min(starts) > "2027-01-10"
     assert "days 358 to 364" in result.tables["reasons"].note
-
-
-def test_a_request_that_was_saved_with_no_earliest_start_stays_current():
-    case, asked = lines(2).case, STUDY.settings({"out": "L1"})
-    kept = [(f.name, f.type, copy(f)) for f in fields(asked) if f.name != "earliest"]
-    older = replace(STUDY, settings_type=make_dataclass("Older", kept, kw_only=True))
-    saved = older.fingerprint(case, asked)
-    assert STUDY.fingerprint(case, asked) == saved
-    assert STUDY.fingerprint(case, replace(asked, earliest=datetime(2027, 1, 1))) != saved
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,11 @@ STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
 NETWORK_QUESTION = "Can the network deliver it?"
 SAMPLING = "Sampling"
+DEMAND_RULE = (
+    "A load follows its profile, or else the duration curve of its peak and its average, or else "
+    "stays at its peak. A bus's shunt MW is a load. A unit is out in the weeks of its fixed "
+    "overhaul. Only what is commissioned, and not retired, at the study's date counts."
+)
 NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.special")
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 

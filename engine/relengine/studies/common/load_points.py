@@ -3,28 +3,15 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-import numpy as np
-
+from relengine.model.demand import average_mw
 from relengine.model.elements import Element, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
-from relengine.model.records import ProfileHour
 from relengine.results.arithmetic import complement, ratio, times, weighted_sum
 from relengine.results.figures import figure, how_long, how_often
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Headline, Index, Indices, missing
 from relengine.words import counted, isolated, listed, natural_order
-
-
-def average_mw(case: Case, load: Load) -> float | None:
-    """Its own figure; or the peak times its profile's mean; or the peak."""
-    if load.average_mw is not None or load.peak_mw is None:
-        return load.average_mw
-    if load.profile in case[ProfileHour].own:
-        shape = case[ProfileHour].array(load.profile)
-        if np.isfinite(shape).any():
-            return load.peak_mw * float(np.nanmean(shape))
-    return load.peak_mw
 
 
 def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:

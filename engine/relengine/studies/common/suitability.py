@@ -26,12 +26,6 @@ def load_problems(case: Case, loads: list[Load]) -> Iterator[Problem]:
     if not studied:
         yield Problem("There is no load in service to study. Add one to the scheme.", table="loads")
     yield from (problem for problem in supply_problems(case) if problem.element in studied)
-    if dated := [e for e in case.elements() if e.retired and e.in_service]:
-        message = (
-            "This study has no date, so it counts what is retired but marked in service: "
-            f"{listed(element.id for element in dated)}."
-        )
-        yield problem_at(case, dated[0], "in_service", message, "warning")
 
 
 def rate_problems(case: Case, out: Collection[str]) -> Iterator[Problem]:

@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 
 from relengine.adequacy.units import unit_problems
-from relengine.flows.ac.evaluator import AC
 from relengine.flows.evaluator import TRANSPORT
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw, profile_problems
-from relengine.model.elements import Branch, Bus, Generator, Storage
+from relengine.model.elements import Branch, Generator, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
-from relengine.results.figures import figure
 from relengine.studies.common.network.settings import (
     AUTOMATIC,
     FlowSettings,
@@ -53,7 +51,6 @@ def network_problems(
             f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
         )
         yield Problem(message, "warning")
-    yield from _shunt_problems(case, settings)
     branches = case.in_service(Branch, settings.out)
     if branches and all(branch.rating_mw is None for branch in branches):
         message = "No branch has a rating, so the network loses load only where it falls apart."
@@ -61,17 +58,6 @@ def network_problems(
     yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
     if isinstance(settings, FlowSettings) and settings.flow != TRANSPORT:
         yield from _reactance_problems(case, settings)
-
-
-def _shunt_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
-    buses = [b for b in case[Bus] if b.shunt_mw and b.in_service and b.id not in settings.out]
-    if buses and not (isinstance(settings, FlowSettings) and settings.flow == AC):
-        message = (
-            f"This study leaves out the shunt load of {listed(bus.id for bus in buses)}, "
-            f"{figure(sum(bus.shunt_mw or 0 for bus in buses), 3)} MW in all. To count it, enter "
-            "it as a load."
-        )
-        yield problem_at(case, buses[0], "shunt_mw", message, "warning")
 
 
 def _reactance_problems(case: Case, settings: FlowSettings) -> Iterator[Problem]:

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from relengine.adequacy.figures import AT_PEAK
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
+from relengine.model.demand import is_always_at_peak
 from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
@@ -94,8 +96,9 @@ def period_words(system: PowerSystem) -> str:
 
 def flat_load_words(system: PowerSystem) -> str:
     """A network file holds no profile, and a year at the peak loses far more than a real one."""
-    has_profile = any(load.profile for load in system.grid.loads)
-    return "" if has_profile else " A load with no profile is always at its peak."
+    if any(map(is_always_at_peak, system.grid.loads)):
+        return AT_PEAK
+    return ""
 
 
 def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Indices]) -> str:

@@ -14,6 +14,7 @@ from relengine.simulation.system import PowerSystem
 from relengine.simulation.weather import Weather
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
+from relengine.studies.dated import AtADate, InAYear
 
 READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
 AUTOMATIC, NORMAL, EMERGENCY = "automatic", "normal", "emergency"
@@ -35,7 +36,7 @@ def samples_setting() -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class NetworkSettings:
+class NetworkSettings(AtADate):
     load: str = demand_setting()
     load_scale: float = common.load_scale()
     out: tuple[str, ...] = common.out_of_service()
@@ -70,7 +71,7 @@ class Sampling:
 
 
 @dataclass(frozen=True, kw_only=True)
-class SamplingSettings(Sampling, FlowSettings):
+class SamplingSettings(Sampling, FlowSettings, InAYear):
     pass
 
 

@@ -1,6 +1,7 @@
 """The case and its scenarios side by side, priced through the years."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from relengine.model.checks import problem_at
@@ -23,6 +24,7 @@ from relengine.studies.decisions.compare.trials import COST, Trials, odd_period_
 from relengine.studies.decisions.compare.variants import (
     Catalogue,
     Variant,
+    changes_of,
     method_for,
     variant_problems,
     variants_of,
@@ -75,8 +77,9 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
         return horizon.held_after(years)
 
     wanted = Horizon.of(settings, [variant.costs for variant in variants])
+    wanted = replace(wanted, changes=changes_of(variants, own, wanted.years))
     horizon, is_quick = carried(wanted), study.name in (*STATION_STUDIES, "adequacy")
-    levels = horizon.levels(settings.load_levels or (None if is_quick else _FEW_LEVELS))
+    levels = horizon.studied(settings.load_levels or (None if is_quick else _FEW_LEVELS))
     swing_runs = settings.tornado * 2 * (6 + 4 * min(len(levels), 2))
     trials.expected = len(variants) * len(levels) * trials.pairs
     trials.expected += swing_runs * min(trials.pairs, SWING_PAIRS)
@@ -127,7 +130,8 @@ def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
         question="Which variant pays?",
         method=(
             "One study is run on the case and on each scenario, at today's load and as the load "
-            "grows. The interruption cost prices the energy not supplied, and in a station the "
+            "grows, with what is commissioned and not retired in each year. "
+            "The interruption cost prices the energy not supplied, and in a station the "
             "energy lost to ratings too. A study that does not tell the loads apart has their mean "
             "price, by demand.",
             "A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, "

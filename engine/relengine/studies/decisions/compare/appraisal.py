@@ -8,7 +8,7 @@ import numpy as np
 
 from relengine.arrays import Floats
 from relengine.results.result import Index, missing
-from relengine.studies.decisions.compare.economics import Horizon
+from relengine.studies.decisions.compare.economics import Horizon, Moment
 from relengine.studies.decisions.compare.estimates import Runs, estimate, of_one, pairing_gain
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.trials import COST, Trials
@@ -49,12 +49,12 @@ class Swing(NamedTuple):
     at_high: float
 
 
-def cost_runs(trials: Trials, variant: Variant, levels: Floats) -> Runs:
+def cost_runs(trials: Trials, variant: Variant, levels: list[Moment]) -> Runs:
     return Runs.of([[r.system[COST] for r in trials.results(variant, each)] for each in levels])
 
 
 def appraise(
-    variant: Variant, base: Runs, own: Runs, horizon: Horizon, levels: Floats
+    variant: Variant, base: Runs, own: Runs, horizon: Horizon, levels: list[Moment]
 ) -> Appraisal:
     first = horizon.first(variant.costs)
     spent = horizon.worth(horizon.charge(variant.costs), first)
@@ -106,7 +106,7 @@ def swings(
     def rough(
         variant: Variant, within: Horizon, most: int, rates: float = 1.0, repairs: float = 1.0
     ) -> Floats:
-        levels = within.levels(most)
+        levels = within.studied(most)
         runs = (trials.results(variant, each, rates, repairs, SWING_PAIRS) for each in levels)
         return within.by_year(levels, Runs.of([[r.system[COST] for r in rs] for rs in runs]).mean)
 

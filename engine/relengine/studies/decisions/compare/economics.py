@@ -1,16 +1,30 @@
 """Years, growth and discounting. Costs of a year fall at its end; an investment, at its start."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from relengine.arrays import Floats
+from relengine.arrays import Floats, Ints
 from relengine.model.scenario_tables import ScenarioCost
 from relengine.probability.redundancy import annuity
 from relengine.studies.decisions.compare.settings import CompareSettings
 
 _USUAL_YEARS, _CALENDAR = 25, 1900
+
+
+class Moment(NamedTuple):
+    """What sets a year apart."""
+
+    epoch: int = 0
+    """The year, from 0, whose equipment it has."""
+    load: float = 1.0
+    """Over today's."""
+
+
+TODAY = Moment()
 
 
 @dataclass(frozen=True)
@@ -22,6 +36,8 @@ class Horizon:
     start_year: int | None
     growth: float
     growth_years: int
+    changes: tuple[int, ...] = ()
+    """The years in which something has been commissioned or retired since the year before."""
 
     @staticmethod
     def of(settings: CompareSettings, costs: list[ScenarioCost]) -> "Horizon":
@@ -47,18 +63,34 @@ class Horizon:
     def held_after(self, years: int) -> "Horizon":
         return replace(self, growth_years=years)
 
-    def levels(self, most: int | None) -> Floats:
-        """The loads to study: today's, and then some of the later years'."""
+    def studied(self, most: int | None) -> list[Moment]:
+        """Today, some years of the growth, and the years on each side of a change."""
         last = self.growth_years if self.growth else 0
-        years = np.linspace(0, last, min(most or last + 1, last + 1)).round().astype(int)
-        return np.asarray(self.loads[years])
+        spread = np.linspace(0, last, min(most or last + 1, last + 1)).round().astype(int)
+        years = {*spread.tolist(), *self.changes, *(year - 1 for year in self.changes)}
+        moments = (Moment(int(self._epochs[y]), float(self.loads[y])) for y in sorted(years))
+        return list(dict.fromkeys(moments))
 
-    def by_year(self, levels: Floats, costs: Floats) -> Floats:
+    @cached_property
+    def _epochs(self) -> Ints:
+        """For each year, the first that has the same equipment."""
+        firsts = np.array([0, *self.changes])
+        return firsts[np.searchsorted(firsts, np.arange(self.years), "right") - 1]
+
+    def by_year(self, studied: Sequence[Moment], costs: Floats) -> Floats:
         """Risk grows about exponentially with the load, so it is its logarithm that is joined."""
-        order = levels.argsort()
-        if (costs > 0).all() and len(levels) > 1:
-            return np.asarray(np.exp(np.interp(self.loads, levels[order], np.log(costs[order]))))
-        return np.asarray(np.interp(self.loads, levels[order], costs[order]))
+        found = np.zeros(self.years)
+        for epoch in {moment.epoch for moment in studied}:
+            own = sorted(
+                (m.load, c) for m, c in zip(studied, costs, strict=True) if m.epoch == epoch
+            )
+            levels, known = np.array(own).T
+            years = self._epochs == epoch
+            if (known > 0).all() and len(known) > 1:
+                found[years] = np.exp(np.interp(self.loads[years], levels, np.log(known)))
+            else:
+                found[years] = np.interp(self.loads[years], levels, known)
+        return found
 
     def first(self, costs: ScenarioCost) -> int:
         year = costs.first_year or 1

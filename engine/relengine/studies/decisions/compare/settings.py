@@ -35,7 +35,7 @@ class CompareSettings:
     )  # fmt: skip
     start_year: int | None = count(
         "This year", "That of today's load. Empty means the earliest first year of a scenario.",
-        at_least=1900, at_most=2200, group=_MONEY,
+        at_least=1901, at_most=2200, group=_MONEY,
     )  # fmt: skip
     cost_per_kwh: float | None = number(
         "Cost of a kWh", "For the loads that have none of their own.", at_least=0, group=_MONEY

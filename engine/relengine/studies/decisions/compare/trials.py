@@ -5,6 +5,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from relengine.model.dates import with_loads_scaled
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
@@ -13,8 +14,9 @@ from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.result import Index, Result, missing
+from relengine.studies.decisions.compare.economics import TODAY, Moment
 from relengine.studies.decisions.compare.settings import CompareSettings
-from relengine.studies.decisions.compare.variants import Variant, at_scale, with_outages_scaled
+from relengine.studies.decisions.compare.variants import Variant, in_year, with_outages_scaled
 from relengine.studies.study import Study
 
 COST = "interruption_cost"
@@ -41,7 +43,7 @@ class Trials:
         self.expected = 1
         """How many runs there will be, for the progress bar."""
         self._pulse = _Steady(progress)
-        self._found: dict[tuple[Variant, float, float, float, int], Result] = {}
+        self._found: dict[tuple[Variant, Moment, float, float, int], Result] = {}
         for name in study.libraries:
             importlib.import_module(name)
 
@@ -57,7 +59,7 @@ class Trials:
         self._own = own = replace(self._own, precision=precision)
         counts = [name for name in _COUNTS if hasattr(own, name)]
         if counts and not any(getattr(own, name) for name in counts):
-            pilot = self._run(at_scale(base, self._settings.load_scale), self.pairs)
+            pilot = self._run(with_loads_scaled(base.case, self._settings.load_scale), self.pairs)
             name = counts[-1] if getattr(own, "method", "") == "sequential" else counts[0]
             if size := pilot.system.get("samples", Index(None)).value:
                 self._own = replace(own, **{name: int(size)})
@@ -65,7 +67,7 @@ class Trials:
     def results(
         self,
         variant: Variant,
-        growth: float = 1.0,
+        moment: Moment = TODAY,
         rates: float = 1.0,
         repairs: float = 1.0,
         pairs: int | None = None,
@@ -73,20 +75,22 @@ class Trials:
         """One for each seed, with the yearly cost among its indices."""
         found = []
         for number in range(min(pairs or self.pairs, self.pairs)):
-            key = variant, round(growth, 12), rates, repairs, number
+            key = variant, moment, rates, repairs, number
             if key not in self._found:
                 self._pulse.fraction = min(self.count / self.expected, 0.99)
                 self._pulse.note = f"Run {self.count + 1:,}, of {variant.name}"
-                case = at_scale(variant, growth * self._settings.load_scale)
-                self._found[key] = self._run(with_outages_scaled(case, rates, repairs), number)
+                case = with_loads_scaled(variant.case, moment.load * self._settings.load_scale)
+                case = with_outages_scaled(case, rates, repairs)
+                self._found[key] = self._run(case, number, moment.epoch)
             found.append(self._found[key])
         return found
 
-    def _run(self, case: Case, number: int) -> Result:
-        own = self._own
+    def _run(self, case: Case, number: int, epoch: int = 0) -> Result:
+        own = in_year(self._own, epoch)
         if self.is_sampled:
             own = replace(own, seed=self._settings.seed * 1000 + number)
-        result = self.study.run(self.study.narrow(case, own), own, self._pulse)
+        case = self.study.given(case, own)
+        result = self.study.run(case, own, self._pulse)
         self._pulse.report()  # A sampled study that is stopped keeps its estimate; this must not.
         return Result(
             summary=result.summary,

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any
 
+from relengine.model.dates import exists, with_loads_scaled, years_of_change
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Storage, Switch
 from relengine.model.project import Case, Project
 from relengine.model.records import CommonMode
@@ -14,12 +16,13 @@ from relengine.model.tables import Table, with_cells
 from relengine.model.unit_models import PlantPart
 from relengine.operations.rates import with_history_rates
 from relengine.problems import InputError, Problem
+from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
 from relengine.studies.study import Study
 
 _FAILING = (Bus, Branch, Switch, Generator, Storage, EquipmentType, CommonMode, PlantPart)
 _RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
-_SET_HERE = ("load_scale", "seed", "precision")
+_SET_HERE = ("load_scale", "seed", "precision", "growth_percent")
 _WITH_STORAGE = {"composite": "sequential", "adequacy": "adequacy-simulation"}
 
 
@@ -74,6 +77,8 @@ def method_for(
         if key in _SET_HERE:
             raise InputError(f"Setting study_settings: {key} is a setting of compare itself.")
         given[key] = value
+    if year := Horizon.of(settings, [variant.costs for variant in variants]).start_year:
+        given.setdefault("year", str(year))
     study = catalogue.studies[name]
     if name == "sequential":  # The branches' loading is slow to find, and is not compared.
         given.setdefault("loading_years", "0")
@@ -82,15 +87,27 @@ def method_for(
     return study, study.settings(given)
 
 
-def at_scale(variant: Variant, scale: float) -> Case:
-    """Not every study has a `load_scale`."""
-    loads = (
-        with_cells(load, {n: scale * v for n in ("peak_mw", "average_mw") if (v := vars(load)[n])})
-        for load in variant.case[Load]
-    )
-    return (
-        variant.case if scale == 1 else variant.case.with_tables(variant.case[Load].putting(loads))
-    )
+def in_year(settings: Any, ahead: int) -> Any:
+    """The study's settings, so many years after the first."""
+    if not ahead:
+        return settings
+    return replace(settings, year=(settings.year or datetime.now().year) + ahead)
+
+
+def changes_of(variants: list[Variant], settings: Any, years: int) -> tuple[int, ...]:
+    """The years, from 0, in which some variant has other equipment than in the year before."""
+
+    def equipment(case: Case, ahead: int) -> list[bool]:
+        moment = in_year(settings, ahead).moment(case)
+        return [exists(element, moment) for element in case.elements() if element.in_service]
+
+    first = settings.year or datetime.now().year
+    found = set()
+    for case in (variant.case for variant in variants):
+        # What comes after a year's peak counts from the next year.
+        near = {year - first + late for year in years_of_change(case) for late in (0, 1)}
+        found |= {y for y in near if 0 < y < years and equipment(case, y) != equipment(case, y - 1)}
+    return tuple(sorted(found))
 
 
 def variant_problems(
@@ -99,7 +116,7 @@ def variant_problems(
     """What the case has too is told once."""
     told = set()
     for variant in variants:
-        case = at_scale(variant, scale)
+        case = with_loads_scaled(variant.case, scale)
         for problem in study.problems(case, settings):
             if problem in case.faults:
                 yield problem

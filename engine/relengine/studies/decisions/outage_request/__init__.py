@@ -50,7 +50,6 @@ STUDY = Study(
     settings_type=RequestSettings,
     libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, PlannedOutage),
-    later_settings=("earliest",),
     narrow=only_approved_nearby,
     check=lambda case, settings: (
         *request_problems(case, settings),

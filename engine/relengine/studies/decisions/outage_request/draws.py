@@ -86,7 +86,7 @@ class Worked(PowerSystem):
             for each in (self.hours.levels, self.hours.load_levels)
         )
         hours = Hours(self.hours.load_mw[at], levels, [range(len(at))], load_levels=load_levels)
-        return replace(self, hours=hours)
+        return replace(self, hours=replace(hours, load_shapes=self.hours.load_shapes))
 
     def lost_mw(self, evaluator: Evaluator, is_on: Flags, hours: Ints) -> Floats:
         found = np.zeros(len(hours))

@@ -28,7 +28,11 @@ from relengine.studies.common.states.estimates import NOT_REACHED, UNSEEN
 from relengine.studies.decisions.outage_request.draws import Batches, Pair, Worked
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import Timeline, elements_in
+from relengine.studies.decisions.outage_request.timeline import (
+    Timeline,
+    elements_in,
+    without_curves,
+)
 from relengine.words import listed
 
 _LEAST_STATES, _MOST_BATCHES, _MOST_WITH_NO_LOSS, _LEVELS = 10_000, 2000, 10, 10
@@ -40,7 +44,7 @@ class NetworkJudge:
     def __init__(self, case: Case, settings: RequestSettings, may_be_out: Ids) -> None:
         self._case, self._settings = case, settings
         whole = replace(settings, out=())
-        system, self._flow = system_of(case, whole), flow_of(case, whole)
+        system, self._flow = system_of(without_curves(case), whole), flow_of(case, whole)
         removable = may_be_out.union(*(event.takes_out for event in system.events))
         grid = Grid.of(case, (), removable, settings.ratings == EMERGENCY)
         self._emergency = Grid.of(case, (), removable, True)

@@ -64,6 +64,9 @@ class RequestSettings(Sampling, _Limits, FlowSettings, _Request):
         "Elements", "Those to be taken out: ids joined by commas.", refers_to="elements"
     )
 
+    def moment(self, case: Case) -> datetime:
+        return self.start or datetime.now()
+
 
 def model_of(case: Case, settings: RequestSettings) -> str:
     if settings.model != AUTOMATIC:

@@ -28,7 +28,11 @@ from relengine.results.result import Index, missing
 from relengine.studies.common.suitability import studied_loads
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk, share_within
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import Timeline, elements_in
+from relengine.studies.decisions.outage_request.timeline import (
+    Timeline,
+    elements_in,
+    without_curves,
+)
 
 _SINGLE = (Kind.PASSIVE, Kind.ACTIVE, Kind.COMMON_MODE)
 _MOST_SINGLES = 100_000
@@ -40,7 +44,9 @@ class StationJudge:
     def __init__(self, case: Case, settings: RequestSettings) -> None:
         self._case, self._settings, self._network = case, settings, Network(case)
         self._isolation = isolations(self._network)
-        self.hours = hours_of(case, studied_loads(case, ()), (), settings.load, settings.load_scale)
+        self.hours = hours_of(
+            case, studied_loads(without_curves(case), ()), (), settings.load, settings.load_scale
+        )
         self.net_load_mw = self.hours.load_mw
         self._stations: dict[tuple[Ids, float | None], _Station] = {}
 

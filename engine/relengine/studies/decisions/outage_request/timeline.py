@@ -1,14 +1,16 @@
 """Dates as hours of the profile, cut where a planned outage starts or ends."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.model.demand import Hours
+from relengine.model.elements import Load
 from relengine.model.profiles import SHORTEST_YEAR_H
+from relengine.model.project import Case
 from relengine.model.records import PlannedOutage
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
@@ -23,6 +25,12 @@ def elements_in(stage: Sequence[PlannedOutage]) -> frozenset[str]:
 
 def overlapping(plans: Sequence[PlannedOutage], start: datetime, end: datetime) -> Stage:
     return tuple(p for p in plans if p.start and p.end and p.start < end and start < p.end)
+
+
+def without_curves(case: Case) -> Case:
+    """A duration curve does not tell what a given hour takes, so that may be the peak."""
+    loads = (replace(load, average_mw=None) for load in case[Load] if load.peak_mw is not None)
+    return case.with_tables(case[Load].putting(loads))
 
 
 class ProfileDates:

@@ -7,9 +7,9 @@ from relengine.adequacy import figures
 from relengine.adequacy.risk import Risk
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.adequacy.units import EQUIVALENT, EXACT
+from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.probability.capacity import capacity_table
-from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.figures import figure
 from relengine.results.result import (
@@ -43,18 +43,9 @@ _ALLOWED = Field("allowed_peak_mw", "Peak allowed", "MW", "The highest that meet
 _MODELS_DIFFER = 1.25
 
 
-def check(case: Case, settings: AdequacySettings) -> Iterator[Problem]:
-    yield from system_problems(case, settings)
-    if (
-        settings.outlook_years
-        and not settings.year
-        and any(e.commissioned or e.retired for e in case.elements())
-    ):
-        yield Problem("Setting year: the outlook needs its first year, to know which units exist.")
-
-
-def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
+def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result:
     progress.report(0, "The capacity table")
+    case = settings.loaded(settings.dated(undated))
     system = System.of(case, settings)
     risk, firm = (
         Risk(system.units, system.hours),
@@ -71,7 +62,7 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
         *by_time,
         planning.risk_against_peak(system, risk, settings, allowed),
         planning.credit_table(system, risk, settings, progress),
-        planning.outlook_table(case, settings, progress),
+        planning.outlook_table(undated, settings, progress),
         *tables.station_tables(stations),
     )
     found = {each.key: each for each in made}
@@ -85,7 +76,9 @@ def run(case: Case, settings: AdequacySettings, progress: Progress) -> Result:
             Headline(_ALLOWED.label, f"{figure(allowed.value)} MW", f"for {target}", _ALLOWED.help),
         )
     return Result(
-        summary=figures.shortage_sentence(system, indices) + _advice(found, allowed, target),
+        summary=figures.shortage_sentence(system, indices)
+        + _advice(found, allowed, target)
+        + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=headlines,
         system={
@@ -140,19 +133,22 @@ STUDY = Study(
     method=(
         "The units fail independently, and are convolved into a table of the chance and the "
         "frequency of each level of capacity. An hour is short when its load exceeds the capacity. "
-        "The indices are sums over the hours, for a mean year. The network, storage and planned "
-        "maintenance are left out.",
+        "The indices are sums over the hours, for a mean year. The network and storage are left "
+        "out.",
         "A profile scales its unit's capacity hour by hour. A common-header station gives the "
         "lesser of its boilers up and its turbines up. A unit with a duty cycle is taken at its "
         "chance of being under repair when it is needed.",
+        common.DEMAND_RULE,
         "Sources: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability; and for the duty cycle, El-Sayed, “Reliability evaluation of Egyptian and "
         "Jordanian interconnected power systems”.",
     ),
     settings_type=AdequacySettings,
-    reads=READS,
+    reads=(*READS, Bus),
+    checks=READS,
+    looks_ahead=True,
     is_of_scheme=False,
-    check=check,
+    check=system_problems,
     run=run,
     inputs=figures.input_tables,
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import datetime
 
 import numpy as np
 
@@ -117,10 +118,10 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
     rows: list[tuple[Value, ...]] = []
     before: set[str] | None = None
     for ahead in range(settings.outlook_years + 1) if settings.outlook_years else ():
-        year = settings.year and settings.year + ahead
-        progress.report(ahead / (settings.outlook_years + 1), f"Year {year or ahead}")
-        scale = settings.load_scale * (1 + settings.growth_percent / 100) ** ahead
-        system = System.of(case, replace(settings, year=year, load_scale=scale))
+        year = (settings.year or datetime.now().year) + ahead
+        progress.report(ahead / (settings.outlook_years + 1), f"Year {year}")
+        then = replace(settings, year=year) if ahead else settings
+        system = System.of(then.loaded(then.dated(case)), then)
         totals, ids = Risk(system.units, system.hours).totals(), {unit.id for unit in system.units}
         before = ids if before is None else before
         changes = [
@@ -132,7 +133,7 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
         risks = totals.lole_d, totals.lole_h, totals.eens_mwh
         rows.append(
             (
-                str(year or ahead),
+                str(year),
                 system.capacity_mw,
                 system.hours.peak_mw,
                 *risks,
@@ -142,7 +143,7 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
         )
         before = ids
     fields = (
-        Field("year", "Year" if settings.year else "Years ahead", holds="text"),
+        Field("year", "Year", holds="text"),
         *(_FIELDS[key] for key in ("capacity_mw", "peak_mw", "lole_d", "lole_h", "eens_mwh")),
         Field("target", "Target", holds="text"),
         Field("changes", "Units in and out", holds="text"),

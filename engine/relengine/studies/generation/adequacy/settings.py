@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers, number
+from relengine.studies.dated import InAYear
 
 _TARGET, _CREDIT, _OUTLOOK = "Target", "Capacity credit", "Outlook"
 
 
 @dataclass(frozen=True, kw_only=True)
-class AdequacySettings(SystemSettings):
+class AdequacySettings(SystemSettings, InAYear):
     target: float = number("Risk allowed", "In the period.", 0.1, above=0, group=_TARGET)
     target_index: str = choice(
         "Measured in",
@@ -28,9 +29,6 @@ class AdequacySettings(SystemSettings):
         "Its outage rate", "", 0.05, at_least=0, at_most=1, group=_CREDIT
     )
     outlook_years: int = count(
-        "Years ahead", "After the year above, with units as they are commissioned and retired.",
+        "Years ahead", "After the study's year, with units as they are commissioned and retired.",
         0, at_least=0, at_most=60, group=_OUTLOOK,
     )  # fmt: skip
-    growth_percent: float = number(
-        "Load growth", "A year.", 0.0, unit="%", at_least=-50, at_most=100, group=_OUTLOOK
-    )

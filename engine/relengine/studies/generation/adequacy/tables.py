@@ -26,7 +26,7 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
     kept = np.unique(np.linspace(0, count - 1, min(count, _MOST_ROWS)).round().astype(int))
     if len(kept) < count:
         notes.append(f"Its {count:,} levels are shown in {len(kept):,} bands, each by its top.")
-    if system.hours.levels:
+    if any(unit.generator.profile for unit in system.units):
         notes.append("Units with a profile are not in it.")
     installed_mw = sum(unit.capacity_mw for unit in system.units if not unit.generator.profile)
     chances = np.add.reduceat(table.chances, np.append(0, kept[:-1] + 1))

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from relengine.adequacy import figures
 from relengine.adequacy.system import READS, System, system_problems
-from relengine.model.elements import Bus
+from relengine.model.demand import WEEKS
+from relengine.model.elements import Bus, Generator
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress, Share
@@ -14,7 +15,6 @@ from relengine.results.result import (
 )
 from relengine.studies import common
 from relengine.studies.generation.maintenance import limits, windows
-from relengine.studies.generation.maintenance.limits import WEEKS
 from relengine.studies.generation.maintenance.presentation import present
 from relengine.studies.generation.maintenance.search import Search
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
@@ -23,7 +23,8 @@ from relengine.studies.study import Study
 
 
 def _system(case: Case, settings: MaintenanceSettings) -> System:
-    system = System.of(case, settings)
+    unfixed = (replace(unit, fixed_week=None) for unit in case[Generator] if unit.fixed_week)
+    system = System.of(case.with_tables(case[Generator].putting(unfixed)), settings)
     hours = system.hours
     if hours.is_constant:
         flat = replace(hours, load_mw=hours.load_mw.repeat(8760), years=[range(8760)], step_h=1.0)

@@ -4,18 +4,18 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from relengine.adequacy.units import Unit
 from relengine.model.checks import problem_at
-from relengine.model.elements import Bus
+from relengine.model.demand import WEEKS
+from relengine.model.elements import Bus, Generator
 from relengine.model.project import Case
 from relengine.model.text import ascii_digits
 from relengine.problems import InputError, Problem
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, listed
-
-WEEKS = 52
 
 
 class Task(NamedTuple):
@@ -54,7 +54,7 @@ def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -
     )
     tasks = []
     for unit in (unit for unit in units if unit.generator.maintenance_weeks):
-        generator = unit.generator
+        generator = case[Generator].row(unit.id)
         weeks, fixed = (
             math.ceil(generator.maintenance_weeks or 0),
             given.get(unit.id, generator.fixed_week),
@@ -78,7 +78,14 @@ def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -
         bus = case[Bus].get(generator.bus)
         station = bus.station if bus and bus.station else f"bus {generator.bus}"
         crews = ("",) * bool(settings.crews) + (station,) * bool(settings.crews_per_station)
-        tasks.append(Task(unit, weeks, (fixed - 1,) if fixed else tuple(starts), crews))
+        tasks.append(
+            Task(
+                replace(unit, generator=generator),
+                weeks,
+                (fixed - 1,) if fixed else tuple(starts),
+                crews,
+            )
+        )
     return tasks
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from relengine.adequacy import figures
 from relengine.adequacy.risk import Totals
 from relengine.adequacy.system import System
+from relengine.model.demand import WEEKS
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
@@ -22,9 +23,9 @@ from relengine.results.result import (
     ResultTable,
 )
 from relengine.studies.generation.maintenance import limits, windows
-from relengine.studies.generation.maintenance.limits import WEEKS, Task
+from relengine.studies.generation.maintenance.limits import Task
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
-from relengine.studies.generation.maintenance.weekly import exact_by_week, weeks_of
+from relengine.studies.generation.maintenance.weekly import exact_by_week
 from relengine.studies.generation.maintenance.windows import Window
 from relengine.words import counted, natural_order
 
@@ -177,7 +178,7 @@ def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) 
 
 def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals]) -> ResultTable:
     peaks_mw = np.full(WEEKS, -np.inf)
-    np.maximum.at(peaks_mw, weeks_of(system.hours), system.hours.load_mw)
+    np.maximum.at(peaks_mw, system.hours.weeks, system.hours.load_mw)
     fields = (
         Field("week", "Week", help="Counted from the start of the load profile."),
         _FIELDS["peak_mw"],

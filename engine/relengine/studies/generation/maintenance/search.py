@@ -8,8 +8,9 @@ from operator import itemgetter
 
 import numpy as np
 
+from relengine.model.demand import WEEKS
 from relengine.progress import Progress, Stopped
-from relengine.studies.generation.maintenance.limits import WEEKS, Task, crews_of
+from relengine.studies.generation.maintenance.limits import Task, crews_of
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.studies.generation.maintenance.weekly import Spectra
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, number, text
+from relengine.studies.dated import InAYear
 
 _SCHEDULE, _WINDOWS = "Schedule", "Months kept free"
 
 
 @dataclass(frozen=True, kw_only=True)
-class MaintenanceSettings(SystemSettings):
+class MaintenanceSettings(SystemSettings, InAYear):
     crews: int | None = count(
         "Crews", "The most units out at once. Empty means no limit.", at_least=1, group=_SCHEDULE
     )

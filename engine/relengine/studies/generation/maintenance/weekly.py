@@ -10,9 +10,8 @@ from relengine.adequacy.risk import Risk, Totals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
-from relengine.model.demand import Hours
+from relengine.model.demand import WEEKS, Hours
 from relengine.probability.capacity import NO_LOSS_MW, States, on_grid
-from relengine.studies.generation.maintenance.limits import WEEKS
 
 Spectrum = NDArray[np.complex128]
 _MOST_LEVELS = 4096
@@ -20,16 +19,9 @@ _NUDGE = 1e-9 * math.pi
 """Keeps a spectrum from being exactly 0, which could not be divided out again."""
 
 
-def weeks_of(hours: Hours) -> NDArray[np.intp]:
-    """Of each hour, from 0. The year's last day or two belong to its last week."""
-    return np.concatenate(
-        [np.minimum(np.arange(len(year)) // 168, WEEKS - 1) for year in hours.years]
-    )
-
-
 def exact_by_week(system: System, out: Sequence[Collection[str]]) -> tuple[list[Totals], bool]:
     """And whether all are exact."""
-    weeks, totals, is_exact = weeks_of(system.hours), [], True
+    weeks, totals, is_exact = system.hours.weeks, [], True
     for week, ids in enumerate(out):
         risk = Risk(system.without(ids).units, system.hours.part(np.flatnonzero(weeks == week)))
         totals.append(risk.totals())
@@ -89,7 +81,7 @@ class Spectra:
 
     def _by_capacity(self, hours: Hours, load_mw: Floats, objective: str) -> Floats:
         """Each week's risk at each level of capacity."""
-        weeks = weeks_of(hours)
+        weeks = hours.weeks
         if objective == "lole_d":
             load_mw, weeks = np.maximum.reduceat(load_mw, hours.day_starts), weeks[hours.day_starts]
         short = np.ceil((load_mw - NO_LOSS_MW) / self._step_mw).clip(0, self._size).astype(int)

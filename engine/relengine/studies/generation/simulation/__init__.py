@@ -132,11 +132,11 @@ STUDY = Study(
     question=common.GENERATION_QUESTION,
     method=(
         "A shot draws the state of every unit and a moment of the year. The share of shots with a "
-        "deficit is the risk, with Wilson's 95 % interval. The network and planned maintenance are "
-        "left out.",
+        "deficit is the risk, with Wilson's 95 % interval. The network is left out.",
         "The sequential method lives through whole years, with exponential times up and down, and "
         "each year starts afresh. A store starts empty, charges from any surplus with all its "
         "losses, and discharges into any shortfall, the store with the most hours left first.",
+        common.DEMAND_RULE,
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",
     ),

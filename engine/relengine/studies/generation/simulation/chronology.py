@@ -37,7 +37,7 @@ class Chronology:
         )
         self._length_h = len(self._load_mw)
         self._year_edges = np.array([0, *(repeats * year.stop for year in hours.years)])
-        kinds = [(unit.generator.profile, unit.id in idle) for unit in system.units]
+        kinds = [(unit.shape, unit.id in idle) for unit in system.units]
         groups = sorted(set(kinds))
         flat = np.ones(self._length_h)
         self._levels = [hours.levels.get(name, flat) * (not is_idle) for name, is_idle in groups]

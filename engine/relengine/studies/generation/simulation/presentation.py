@@ -88,7 +88,7 @@ def present(
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
         summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
     return Result(
-        summary=summary,
+        summary=summary + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=(
             *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),

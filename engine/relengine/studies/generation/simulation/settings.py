@@ -6,12 +6,13 @@ from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
+from relengine.studies.dated import InAYear
 
 SHOTS, SEQUENTIAL = "shots", "sequential"
 
 
 @dataclass(frozen=True, kw_only=True)
-class SimulationSettings(SystemSettings):
+class SimulationSettings(SystemSettings, InAYear):
     method: str = choice(
         "Method", "Single moments, as in the report; or whole years, with storage and durations.",
         (SHOTS, SEQUENTIAL), group=SAMPLING,

@@ -50,8 +50,8 @@ def draw_shots(system: System, random: np.random.Generator, count: int) -> Shots
     if hours.uncertainty:
         factors, chances = zip(*hours.forecasts, strict=True)
         short_mw *= random.choice(factors, count, p=chances)
-    for name in sorted({unit.generator.profile for unit in system.units}):
-        own = [unit.states for unit in system.units if unit.generator.profile == name]
+    for name in sorted({unit.shape for unit in system.units}):
+        own = [unit.states for unit in system.units if unit.shape == name]
         available_mw = np.full(count, sum(states.levels_mw[0] for states in own))
         for states in (states for states in own if states.can_fail):
             # Outages are few, so only the shots that have one are drawn.

@@ -99,6 +99,7 @@ STUDY = Study(
         "one's repair would save. Both are worked out on a weighted subsample.",
         where_to_spend.RULE,
         data_range.RULE,
+        common.DEMAND_RULE,
     ),
     settings_type=CompositeSettings,
     libraries=common.NETWORK_LIBRARIES,

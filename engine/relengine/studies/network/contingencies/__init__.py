@@ -34,6 +34,7 @@ from relengine.studies.common.network.settings import (
     flow_setting,
     system_of,
 )
+from relengine.studies.dated import InAYear
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
 from relengine.studies.network.contingencies.replay import frames_in_ac
@@ -47,7 +48,7 @@ _QUICK_BATCHES, _QUICK_AC_PAIRS, _MUCH_LEFT_OUT = 40, 500, 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
-class ContingencySettings(FlowSettings):
+class ContingencySettings(FlowSettings, InAYear):
     flow: str = flow_setting(AC)
     order: int | None = count(
         "Order", "The most that are out at once. Empty means 2, or 1 in a large network. In ac, "
@@ -166,6 +167,7 @@ STUDY = Study(
         in_ac.AC_RULE,
         where_to_spend.RULE,
         data_range.RULE,
+        common.DEMAND_RULE,
     ),
     settings_type=ContingencySettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -19,6 +19,7 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
 from relengine.studies.common.suitability import studied_loads
+from relengine.studies.dated import InAYear
 from relengine.studies.network.decomposition.load_point import for_load_point, has_reactances
 from relengine.studies.network.decomposition.presentation import present
 from relengine.studies.network.decomposition.replay import frame_of
@@ -34,7 +35,7 @@ _CLOSED, _WIDE, _FIRST_SHARE = 1e-9, 1.25, 0.2
 
 
 @dataclass(frozen=True, kw_only=True)
-class DecompositionSettings(NetworkSettings):
+class DecompositionSettings(NetworkSettings, InAYear):
     flow: str = choice("Flow", "The method is sound for the transport model only.", (TRANSPORT,))
     epsilon: float | None = number(
         "Epsilon", "It stops when the states left open have less chance than this. Empty means "
@@ -137,6 +138,7 @@ STUDY = Study(
         "by one; its upper bound adds all else that the system may lose.",
         figures.STATE_RULE,
         figures.SPLIT_RULE,
+        common.DEMAND_RULE,
     ),
     settings_type=DecompositionSettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -30,7 +30,8 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
         return replace(states, levels_mw=tuple(max(level - mw, 0.0) for level in states.levels_mw))
 
     load, peak_mw = grid.loads[at], system.load_peaks_mw[[at]]
-    levels = {name: level for name, level in hours.load_levels.items() if name == load.profile}
+    shape = hours.load_shapes.get(load.id, "")
+    levels = {name: level for name, level in hours.load_levels.items() if name == shape}
     return replace(
         system,
         grid=replace(grid, loads=[load], rating_mw=(grid.rating_mw - flows_mw).clip(0)),
@@ -43,7 +44,7 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
         ],
         hours=replace(
             hours,
-            load_mw=peak_mw * levels.get(load.profile, np.ones(len(hours.load_mw))),
+            load_mw=peak_mw * levels.get(shape, np.ones(len(hours.load_mw))),
             load_levels=levels,
         ),
         load_peaks_mw=peak_mw,

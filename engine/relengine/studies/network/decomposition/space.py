@@ -156,7 +156,7 @@ def _plants(
         if system.capacities_mw[at] > 0:
             strikes = struck.indices[struck.indptr[at] : struck.indptr[at + 1]]
             node = system.grid.unit_nodes[at]
-            own = plants[at if by_unit else (node, unit.generator.profile, *sorted(strikes))]
+            own = plants[at if by_unit else (node, unit.shape, *sorted(strikes))]
             together = [system.units[each].states for each in (*own[-1], at)]
             if own[-1] and len(_levels(together)[0]) > _MOST_LEVELS:
                 own.append([])

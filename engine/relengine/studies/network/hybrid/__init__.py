@@ -185,6 +185,7 @@ STUDY = Study(
         figures.SPLIT_RULE,
         f"{where_to_spend.RULE} It is left out with commitment.",
         data_range.RULE,
+        common.DEMAND_RULE,
     ),
     settings_type=HybridSettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -14,6 +14,7 @@ from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, Sampling
+from relengine.studies.dated import InAYear
 from relengine.studies.network.interconnection.areas import Areas, area_problems
 from relengine.studies.network.interconnection.batch import Batches, Sums
 from relengine.studies.network.interconnection.estimates import Estimator
@@ -26,7 +27,7 @@ _LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000
 
 
 @dataclass(frozen=True, kw_only=True)
-class InterconnectionSettings(Sampling, NetworkSettings):
+class InterconnectionSettings(Sampling, NetworkSettings, InAYear):
     tie_mw: float | None = number(
         "Tie capacity", "Of all the ties, shared by their ratings. Empty means as they are rated.",
         unit="MW", at_least=0, at_most=1e7, group="Ties",
@@ -81,6 +82,7 @@ STUDY = Study(
         "tie capacity.",
         "The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian "
         "Interconnected Power Systems”. The hybrid study counts the networks inside the areas.",
+        common.DEMAND_RULE,
     ),
     settings_type=InterconnectionSettings,
     libraries=common.NETWORK_LIBRARIES,

@@ -20,13 +20,14 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.suitability import load_problems, studied_loads
+from relengine.studies.dated import InAYear
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
 
 
 @dataclass(frozen=True, kw_only=True)
-class PowerFlowSettings:
+class PowerFlowSettings(InAYear):
     flow: str = choice(
         "Flow model", "Automatic is dc: MW alone, with no losses. Ac adds voltages, Mvar and "
         "losses.", ("automatic", "dc", "ac"),
@@ -41,6 +42,10 @@ class PowerFlowSettings:
         "Reactive limits", "In ac, a unit that reaches a limit lets its voltage go. Otherwise it "
         "holds the voltage, and a warning names it.", True,
     )  # fmt: skip
+
+    @property
+    def models_shunts(self) -> bool:
+        return True
 
 
 def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:

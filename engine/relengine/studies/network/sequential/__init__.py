@@ -155,6 +155,7 @@ STUDY = Study(
         "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "
         "on until none is; an island that is short sheds alike. Each hour and each change is "
         "judged afresh. Loadings and overloads are those of the schedule, before any relief.",
+        common.DEMAND_RULE,
         "Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT "
         "report on power-system reliability.",
     ),

@@ -14,6 +14,7 @@ from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
+from relengine.studies.dated import InAYear
 from relengine.studies.network.tearing.feeds import Feeding
 from relengine.studies.network.tearing.presentation import NEVER_FED, present
 from relengine.studies.network.tearing.replay import frames_of
@@ -24,7 +25,7 @@ from relengine.words import listed
 
 
 @dataclass(frozen=True, kw_only=True)
-class TearingSettings(NetworkSettings):
+class TearingSettings(NetworkSettings, InAYear):
     load: str = choice("Demand", "The method holds every load at its peak.", (PEAK,))
     flow: str = choice("Flow", "The method obeys the ratings alone.", (TRANSPORT,))
     seed: int = count(
@@ -102,6 +103,7 @@ STUDY = Study(
         "the states where that leaves next to nothing out, and otherwise from a sample.",
         figures.STATE_RULE,
         figures.SPLIT_RULE,
+        common.DEMAND_RULE,
     ),
     settings_type=TearingSettings,
     libraries=common.NETWORK_LIBRARIES,

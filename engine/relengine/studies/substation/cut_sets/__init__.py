@@ -21,6 +21,7 @@ from relengine.studies.common.suitability import (
     storage_left_out,
     studied_loads,
 )
+from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
@@ -28,7 +29,7 @@ from relengine.studies.substation.cut_sets.spending import with_spending
 
 
 @dataclass(frozen=True, kw_only=True)
-class CutSetSettings:
+class CutSetSettings(InAYear):
     order: int = count(
         "Highest order", "Cut sets of up to this many elements are listed. The exact figures "
         "count every order.", 3, at_least=1, at_most=12,

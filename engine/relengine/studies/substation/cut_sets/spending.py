@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from relengine.arrays import Floats
+from relengine.model.demand import average_mw
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.result import Basis, Index, Result
 from relengine.studies.common.data_range import Posteriors, with_data_range
-from relengine.studies.common.load_points import average_mw
 from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.substation.cut_sets.load_point import LoadPoint
 

@@ -13,6 +13,7 @@ from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, flag
+from relengine.model.demand import average_mw
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.problems import Problem
@@ -22,8 +23,8 @@ from relengine.results.result import Result, Value
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
-from relengine.studies.common.load_points import average_mw
 from relengine.studies.common.suitability import switching_problems
+from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
@@ -31,7 +32,7 @@ from relengine.studies.substation.failure_modes.spending import Spending
 
 
 @dataclass(frozen=True, kw_only=True)
-class FailureModeSettings:
+class FailureModeSettings(InAYear):
     out: tuple[str, ...] = common.out_of_service()
     load_scale: float = common.load_scale()
     load: str = choice(

@@ -7,6 +7,7 @@ from functools import partial
 
 from relengine.grid.graph import SOURCE
 from relengine.model.columns import flag, identifiers
+from relengine.model.demand import average_mw
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
@@ -25,7 +26,6 @@ from relengine.studies.common.exact_supply import (
 )
 from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.load_points import (
-    average_mw,
     load_indices,
     missing_data_warnings,
     system_indices,
@@ -40,6 +40,7 @@ from relengine.studies.common.suitability import (
     storage_left_out,
     studied_loads,
 )
+from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.markov.matrices import tables_of
 from relengine.studies.substation.markov.model import Chain
@@ -60,7 +61,7 @@ _OWN_INDICES = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class MarkovSettings:
+class MarkovSettings(InAYear):
     loads: tuple[str, ...] = common.chosen_loads()
     out: tuple[str, ...] = common.out_of_service()
     mark_pairs: bool = flag(

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from relengine.model.checks import problem_at
+from relengine.model.demand import average_mw
 from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.model.records import RedundancySet
@@ -13,7 +14,6 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
-from relengine.studies.common.load_points import average_mw
 from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,

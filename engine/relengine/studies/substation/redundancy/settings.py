@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from relengine.model.columns import choice, count, identifier, number
 from relengine.studies import common
+from relengine.studies.dated import InAYear
 
 FROM_TABLE, FROM_DRAWING = "table", "drawing"
 _MONEY, _LIFE = "Cost of interruptions", "Life cycle"
 
 
 @dataclass(frozen=True, kw_only=True)
-class RedundancySettings:
+class RedundancySettings(InAYear):
     sets: str = choice(
         "Sets from", "Automatic takes the table of redundancy sets, if it has rows.",
         ("automatic", FROM_TABLE, FROM_DRAWING),

@@ -16,6 +16,7 @@ from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.common.suitability import switching_problems
+from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.sections.diagram import Diagram
 from relengine.studies.substation.sections.presentation import Findings, present
@@ -24,7 +25,7 @@ from relengine.studies.substation.sections.search import SectionFinder
 
 
 @dataclass(frozen=True, kw_only=True)
-class SectionSettings:
+class SectionSettings(InAYear):
     degree: int = count(
         "Highest degree",
         "Sections of up to this many nodes and breakers.",

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from relengine.model.demand import average_mw
 from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.results.figures import about
@@ -22,7 +23,6 @@ from relengine.results.result import (
     missing,
 )
 from relengine.studies.common.load_points import (
-    average_mw,
     load_indices,
     missing_data_warnings,
     system_indices,
