@@ -30,7 +30,8 @@ class Details:
         RATE_SOURCES,
     )  # fmt: skip
     momentary_min: float = number(
-        "Momentary under", "A shorter forced outage is no failure. IEEE 1366 uses 5.",
+        "Momentary under", "A shorter forced outage is no failure. SAIFI and SAIDI keep to "
+        "the five minutes of IEEE 1366.",
         1.0, unit="min", at_least=0,
     )  # fmt: skip
     availability_target_percent: float | None = number(

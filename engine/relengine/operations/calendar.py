@@ -1,19 +1,23 @@
 """Months, quarters and years as periods, and how much of the calendar a history covers."""
 
 import re
-from datetime import datetime, timedelta
+from contextlib import suppress
+from datetime import datetime, time, timedelta
 
 import numpy as np
 
+from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.text import ascii_digits
-from relengine.model.times import month_number
-from relengine.operations.period import Period, logged_days, period_of
+from relengine.model.times import month_number, parse_moment
+from relengine.operations import clock
+from relengine.operations.period import Period, logged_days, stated_period
 
 MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 WHOLE = "whole history"
 _LATEST = {f"latest {span}": months for span, months in MONTHS_IN.items()}
+_DAYS_OFFERED = 14
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
 
 
@@ -75,45 +79,51 @@ def covered(case: Case) -> Period:
     A log is taken to cover the whole months of its first and last outage. A period that the
     user gave overrules that, unless whole outages lie beyond it.
     """
-    given, logged = period_of(case), logged_days(case)
+    given, logged = stated_period(case), logged_days(case)
     starts, ends = (case[Outage].array(name) for name in ("start", "end"))
     start, end = given.start, given.end
     earlier, later = starts[ends < np.datetime64(start)], starts[starts >= np.datetime64(end)]
     if len(earlier) or start == logged.start:
         start = month_start(earlier.min().item() if len(earlier) else start)
-    if len(later) or end == logged.end:
+    if len(later) or _is_open_ended(case):
         end = month_start(later.max().item() if len(later) else given.last_second, later=1)
     return Period(start, end)
 
 
+def _is_open_ended(case: Case) -> bool:
+    return details_of(case).period_end in (None, logged_days(case).end)
+
+
 def named_period(case: Case, text: str) -> Period:
     """Raises ValueError, with a message for the user."""
-    wanted, whole = " ".join(ascii_digits(text).casefold().split()), period_of(case)
+    wanted, whole = " ".join(ascii_digits(text).casefold().split()), stated_period(case)
     if wanted in ("", WHOLE):
         return whole
     if months := _LATEST.get(wanted) or MONTHS_IN.get(wanted):
         # An outage that runs into a month does not show that the month's sheet is in.
         last_start: datetime = case[Outage].array("start").max().item()
-        is_open_ended = whole.end == logged_days(case).end
-        return span_at(last_start if is_open_ended else whole.last_second, months)
+        moment = (
+            last_start
+            if _is_open_ended(case)
+            else min(whole.last_second, max(last_start, clock.now()))
+        )
+        return span_at(moment, months)
     first, _, last = wanted.partition(" to ")
     end = _span_named(last or first)
     start = _span_named(first) or (end and _span_named(f"{first} {end.start.year}"))
     if start and end and start.start < end.end:
         return Period(start.start, end.end)
     raise ValueError(
-        f"'{text}' is no month, quarter or year. Write it as 2022-03, 2022-Q1, 2022 or "
-        f"'Jul 2021 to Jun 2022', or choose 'latest month' or '{WHOLE}'."
+        f"'{text}' is no day, month, quarter or year. Write it as 2022-03-14, 2022-03, 2022-Q1, "
+        f"2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{WHOLE}'."
     )
 
 
 def _span_named(text: str) -> Period | None:
-    if re.fullmatch(r"(19|2[01])\d\d-\d\d-\d\d", text):
-        try:
-            day = datetime.fromisoformat(text)
-        except ValueError:
-            return None
-        return Period(day, day + timedelta(days=1))
+    if len(re.findall(r"\d+|[^\W\d_]+", text)) >= 3:
+        with suppress(ValueError):
+            day = datetime.combine(parse_moment(text), time())
+            return Period(day, day + timedelta(days=1))
     if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", text):
         year, part = int(found[2]), f"{found[1] or ''}{found[3] or ''}"
         if not part:
@@ -128,7 +138,15 @@ def _span_named(text: str) -> Period | None:
 
 def period_choices(case: Case) -> list[str]:
     """What `named_period` takes for this history."""
-    return [WHOLE, *_LATEST, *(span_names(case) if len(case[Outage]) else ())]
+    if not len(case[Outage]):
+        return [WHOLE, *_LATEST]
+    return [WHOLE, *_LATEST, *span_names(case), *_latest_days(case)]
+
+
+def _latest_days(case: Case) -> list[str]:
+    """Those on which an outage began."""
+    days = np.unique(case[Outage].array("start").astype("M8[D]"))
+    return [str(day) for day in days[::-1][:_DAYS_OFFERED]]
 
 
 def span_names(case: Case) -> list[str]:

@@ -5,10 +5,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations import calendar
-from relengine.operations.period import Period, logged_days, period_of
+from relengine.operations.period import Period, logged_days, stated_period
 
 _LEAST_BUSY_DAYS, _LEAST_GAP_DAYS, _BY_CHANCE, _MOST_GAPS = 8, 7, 0.001, 5
 _LONGEST_MONTH = timedelta(days=31)
@@ -21,10 +22,20 @@ def kept_from(case: Case) -> datetime:
     """
     start, outages = calendar.covered(case).start, case[Outage]
     starts, ends = outages.array("start"), outages.array("end")
-    if period_of(case).start != logged_days(case).start or np.isnat(ends).all():
+    if stated_period(case).start != logged_days(case).start or np.isnat(ends).all():
         return start
     first_end = np.nanmin(np.maximum(starts, ends - np.timedelta64(1, "s")))
     return max(start, calendar.month_start(first_end.item()))
+
+
+def unlogged_times(case: Case) -> list[Period]:
+    """The long gaps in the history, but for those between rows in a period that the user gave."""
+    details = details_of(case)
+    gaps = _gaps(case, calendar.covered(case))
+    if not (details.period_start and details.period_end):
+        return gaps
+    vouched = Period(details.period_start, details.period_end).within(logged_days(case))
+    return [gap for gap in gaps if gap.within(vouched) != gap]
 
 
 def gap_warnings(case: Case, period: Period) -> Iterator[str]:

@@ -15,7 +15,7 @@ from relengine.model.records import Detail, Outage
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.operations.coverage import gap_warnings
 from relengine.operations.estimates import Estimate, apply_estimates, estimates_for
-from relengine.operations.period import TOO_SHORT, is_too_short_to_tell, period_of
+from relengine.operations.period import TOO_SHORT, is_too_short_to_tell, steady_period_of
 from relengine.operations.record import History, Record
 from relengine.problems import InputError
 from relengine.results.figures import figure
@@ -77,7 +77,7 @@ def rate_warnings(case: Case) -> Iterator[str]:
             f"The scheme lacks {counted(len(strangers), 'name')} of the outage history, whose "
             f"outages are in no rate: {listed(strangers)}. Match them on the Outage history tab."
         )
-    period = period_of(case)
+    period = steady_period_of(case)
     period_end = details_of(case).period_end
     if period_end and (later := (case[Outage].array("start") >= np.datetime64(period_end)).sum()):
         yield (
@@ -100,7 +100,7 @@ def _obstacle(case: Case) -> str:
 
 def _records(case: Case) -> list[Record]:
     """Kept with the history, since every edit of the scheme asks for them again."""
-    period = period_of(case)
+    period = steady_period_of(case)
     lives = [
         (e.id, e.commissioned, e.retired) for e in case.elements() if e.commissioned or e.retired
     ]

@@ -11,13 +11,20 @@ from relengine.model.elements import Bus, Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
 from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
+from relengine.operations import clock
 from relengine.operations.calendar import named_period, span_names
 from relengine.operations.coverage import gap_warnings
 from relengine.operations.distributions import Distributions, distributions_of
 from relengine.operations.edits import unlisted_causes
 from relengine.operations.estimates import entered_figures
 from relengine.operations.log_rows import log_rows_table
-from relengine.operations.period import TOO_SHORT, Period, is_too_short_to_tell, period_of
+from relengine.operations.period import (
+    TOO_SHORT,
+    Period,
+    is_too_short_to_tell,
+    period_of,
+    present_of,
+)
 from relengine.operations.rates import with_history_rates
 from relengine.operations.record import History, Record
 from relengine.operations.selection import DATES, Facets
@@ -93,7 +100,11 @@ def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
     _ = case[Outage].digest  # Slow for a long history, so it is cached here, off the window.
     facets = Facets.of(case, whole.rows)
     wanted = dict(wanted or {})
-    seen = named_period(case, wanted.pop(DATES)) if DATES in wanted else period
+    seen = period
+    if DATES in wanted:
+        named = named_period(case, wanted.pop(DATES))
+        elapsed = named.until(present_of(case, clock.now()))
+        seen = elapsed if elapsed.hours else named
     chosen = facets.chosen(wanted)
     if not chosen.any():
         raise InputError("No outage fits all of these choices.")

@@ -96,7 +96,9 @@ class Rows:
 
     def spells(self, chosen: Mask) -> "Spells":
         """Rows of one element that touch or overlap are one spell."""
-        rows = np.flatnonzero(chosen & (self.end >= self.start))
+        return self.spells_of(np.flatnonzero(chosen & (self.end >= self.start)))
+
+    def spells_of(self, rows: NDArray[np.intp]) -> "Spells":
         rows = rows[np.lexsort((self.start[rows], self.element[rows]))]
         offset = self.element[rows] * _APART
         reach = np.maximum.accumulate(self.end[rows] + offset) - offset

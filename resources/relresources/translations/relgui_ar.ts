@@ -63,7 +63,7 @@
 <message><source>'{1}' is aligned by date: its {2} from {3} are kept, and the other {4:n} left out</source><translation>حوذي «{1}» بالتاريخ: أُبقي منه {2} من {3}، وأُهمل الباقي وعدده {4}</translation></message>
 <message><source>'{1}' is in use by {2}</source><translation>«{1}» مستخدم في {2}</translation></message>
 <message><source>'{1}' is neither true nor false</source><translation>«{1}» ليس نعم ولا لا</translation></message>
-<message><source>'{1}' is no month, quarter or year</source><translation>«{1}» ليس شهرًا ولا ربعًا ولا سنة</translation></message>
+<message><source>'{1}' is no day, month, quarter or year</source><translation>«{1}» ليس يومًا ولا شهرًا ولا ربع سنة ولا سنة</translation></message>
 <message><source>'{1}' is no number from 1 to {2}, nor a range such as 1-4</source><translation>«{1}» ليس رقمًا من 1 إلى {2}، ولا مدى مثل 1-4</translation></message>
 <message><source>'{1}' is not a date of our time</source><translation>«{1}» ليس تاريخًا معاصرًا</translation></message>
 <message><source>'{1}' is not a duration</source><translation>«{1}» ليست مدة</translation></message>
@@ -148,6 +148,7 @@
 <message><source>A date's rows are taken in order, from 00:00</source><translation>تؤخذ صفوف كل تاريخ بالترتيب، من 00:00</translation></message>
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
+<message><source>A day, a month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022</source><translation>يوم أو شهر (2022-03) أو ربع سنة (2022-Q1) أو سنة؛ أو آخر شهر أو آخر ربع أو آخر سنة؛ أو مدى مثل Jul 2021 to Jun 2022</translation></message>
 <message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
 <message><source>A failure of {1} would pass the limit too</source><translation>وعطل {1} يتجاوز الحد أيضًا</translation></message>
 <message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
@@ -178,9 +179,9 @@
 <message><source>A loss falls to the failed elements in proportion to what each one's repair would save</source><translation>يوزَّع الفقد على العناصر المتعطلة بنسبة ما يوفره إصلاح كل منها</translation></message>
 <message><source>A loss of load ends with a repair, a further failure or the next hour; its frequency counts those ways out</source><translation>ينتهي فقد الحمل بإصلاح أو بعطل آخر أو بالساعة التالية؛ ويُحسب تكراره من هذه المخارج</translation></message>
 <message><source>A maintenance rate needs a maintenance time above 0</source><translation>يحتاج معدل الصيانة إلى زمن صيانة أكبر من 0</translation></message>
+<message><source>A major event day is found by the 2.5 beta rule</source><translation>يُحدَّد يوم الحدث الجسيم بقاعدة 2.5 بيتا</translation></message>
 <message><source>A maximum flow under the ratings gives the upper critical state of a box of states: all at or above it serve the load</source><translation>يعطي أقصى سريان ضمن السعات المقننة الحالة الحرجة العليا لصندوق من الحالات: كل ما عندها أو فوقها يغذي الحمل</translation></message>
 <message><source>A missing length is {1}</source><translation>الأطوال الناقصة {1}</translation></message>
-<message><source>A month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022</source><translation>شهر (2022-03) أو ربع (2022-Q1) أو سنة؛ أو آخر شهر أو آخر ربع أو آخر سنة؛ أو مدى مثل Jul 2021 to Jun 2022</translation></message>
 <message><source>A multi-terminal DC line with two poles is not read</source><translation>لا يُقرأ خط تيار مستمر متعدد الأطراف ذو قطبين</translation></message>
 <message><source>A name is open</source><translation>اسم غير مغلق</translation></message>
 <message><source>A negative flow runs towards the from-bus</source><translation>السريان السالب يتجه نحو قضيب البداية</translation></message>
@@ -1042,6 +1043,7 @@
 <message><source>Forced</source><translation>اضطراري</translation></message>
 <message><source>Forced hours over the hours of the period that were not planned outage</source><translation>ساعات الخروج الاضطراري منسوبة إلى ساعات الفترة عدا الخروج المبرمج</translation></message>
 <message><source>Forced hours, over those and the hours in service</source><translation>ساعات الخروج الاضطراري منسوبة إلى مجموعها مع ساعات الخدمة</translation></message>
+<message><source>Forced interruptions of up to five minutes, for the average customer</source><translation>الانقطاعات الاضطرارية التي لا تتجاوز خمس دقائق، للمشترك في المتوسط</translation></message>
 <message><source>Forced outage</source><translation>الخروج الاضطراري</translation></message>
 <message><source>Forced outage rate</source><translation>معدل الخروج الاضطراري</translation></message>
 <message><source>Forced outages that began in the period</source><translation>حالات الخروج الاضطراري التي بدأت في الفترة</translation></message>
@@ -1230,7 +1232,6 @@
 <message><source>Hybrid: lines listed, units sampled</source><translation>الهجينة: حصر الخطوط ومعاينة الوحدات</translation></message>
 <message><source>Hydro</source><translation>مائي</translation></message>
 <message><source>IC is not 0, so this holds changes to a case, not a whole one</source><translation>قيمة IC ليست 0، فالملف يحوي تغييرات على حالة، لا حالة كاملة</translation></message>
-<message><source>IEEE 1366 uses 5</source><translation>يستخدم IEEE 1366 القيمة 5</translation></message>
 <message><source>Id</source><translation>الرمز</translation></message>
 <message><source>Idle for</source><translation>مدة التوقف</translation></message>
 <message><source>Ids</source><translation>الرموز</translation></message>
@@ -2318,7 +2319,8 @@
 <message><source>SAIDI, first order</source><translation>SAIDI، الرتبة الأولى</translation></message>
 <message><source>SAIDI, normal days</source><translation>SAIDI، الأيام العادية</translation></message>
 <message><source>SAIFI (/yr)</source><translation>SAIFI (/yr)</translation></message>
-<message><source>SAIFI and SAIDI follow IEEE 1366: they count forced and planned interruptions, and a major event day is found by its 2.5 beta rule</source><translation>يتبع SAIFI و SAIDI المواصفة IEEE 1366: فيحسبان الانقطاعات الاضطرارية والمبرمجة، ويُحدَّد يوم الحدث الكبير بقاعدة 2.5 بيتا</translation></message>
+<message><source>SAIFI and SAIDI follow IEEE 1366: they count forced and planned interruptions of over five minutes, each whole on the day that it began</source><translation>يتبع SAIFI و SAIDI المعيار IEEE 1366: يحسبان الانقطاعات الاضطرارية والمخططة التي تزيد على خمس دقائق، كلًّا منها كاملًا في يوم بدئه</translation></message>
+<message><source>SAIFI and SAIDI keep to the five minutes of IEEE 1366</source><translation>يلتزم SAIFI و SAIDI بحد الدقائق الخمس في IEEE 1366</translation></message>
 <message><source>SAIFI and SAIDI leave out {1} with no customers given</source><translation>لا يشمل SAIFI و SAIDI {1} لعدم ذكر المشتركين</translation></message>
 <message><source>SAIFI, first order</source><translation>SAIFI، الرتبة الأولى</translation></message>
 <message><source>SAIFI, normal days</source><translation>SAIFI، الأيام العادية</translation></message>
@@ -2765,6 +2767,7 @@
 <message><source>The figures are exact for the log as it was kept</source><translation>الأرقام دقيقة للسجل كما دُوِّن</translation></message>
 <message><source>The figures are exact for the model and its data</source><translation>الأرقام دقيقة للنموذج وبياناته</translation></message>
 <message><source>The figures are of {1} alone, on what the other loads' normal flow leaves spare</source><translation>الأرقام للحمل {1} وحده، على ما يتبقى بعد السريان العادي للأحمال الأخرى</translation></message>
+<message><source>The figures are up to {1}</source><translation>الأرقام حتى {1}</translation></message>
 <message><source>The figures are upper bounds, not zeros</source><translation>الأرقام حدود عليا، لا أصفار</translation></message>
 <message><source>The figures count them all</source><translation>والأرقام تشملها كلها</translation></message>
 <message><source>The figures rest on only {1} with a loss, so even their intervals are rough</source><translation>تستند الأرقام إلى {1} فقط فيها فقد، فحتى فترات ثقتها تقريبية</translation></message>
@@ -2938,6 +2941,7 @@
 <message><source>The peak, {1:n} MW{2} on {3}, is 1 per unit</source><translation>الذروة، {1} MW{2} في {3}، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>The peak, {1:n}, is far above other days' ({2:n})</source><translation>الذروة، {1}، أعلى كثيرًا من ذروات الأيام الأخرى ({2})</translation></message>
 <message><source>The period from {1} is empty: it must end after it starts</source><translation>الفترة من {1} فارغة: يجب أن تنتهي بعد بدايتها</translation></message>
+<message><source>The period is not over</source><translation>لم تنتهِ الفترة بعد</translation></message>
 <message><source>The picture could not be finished</source><translation>تعذر إتمام الصورة</translation></message>
 <message><source>The present design is the {1}; it {2}</source><translation>التصميم الحالي هو {1}؛ وهو {2}</translation></message>
 <message><source>The present one {1}; the next, with {2}, {3}</source><translation>التصميم الحالي {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
@@ -3035,6 +3039,7 @@
 <message><source>The shares overlap where two elements must be out together</source><translation>تتداخل النسب حيث يلزم خروج عنصرين معًا</translation></message>
 <message><source>The sheet has no rows of outages</source><translation>ليس في الورقة صفوف خروج</translation></message>
 <message><source>The short-time limit</source><translation>الحد لمدة قصيرة</translation></message>
+<message><source>The shorter forced ones make MAIFI</source><translation>وتدخل الاضطرارية الأقصر في MAIFI</translation></message>
 <message><source>The shortfall in the worst hour</source><translation>العجز في أسوأ ساعة</translation></message>
 <message><source>The slack at bus {1} ({2}) would give {3:n} MW, outside its capacity of 0 to {4:n} MW</source><translation>سيعطي قضيب الاتزان {1} ({2}) {3} MW، خارج قدرته من 0 إلى {4} MW</translation></message>
 <message><source>The slack is not at {1}, as marked: it has no running unit, or its island has a larger slack</source><translation>قضيب الاتزان ليس عند {1} كما حُدد: فليس عليه وحدة عاملة، أو في جزيرته قضيب اتزان أكبر</translation></message>
@@ -3613,7 +3618,7 @@
 <message><source>Worst loading</source><translation>أسوأ تحميل</translation></message>
 <message><source>Worst losses</source><translation>أسوأ حالات الفقد</translation></message>
 <message><source>Write it as 14:30</source><translation>اكتبه هكذا 14:30</translation></message>
-<message><source>Write it as 2022-03, 2022-Q1, 2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{1}'</source><translation>اكتبه هكذا: 2022-03 أو 2022-Q1 أو 2022 أو «Jul 2021 to Jun 2022»، أو اختر «آخر شهر» أو «{1}»</translation></message>
+<message><source>Write it as 2022-03-14, 2022-03, 2022-Q1, 2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{1}'</source><translation>اكتبها هكذا: 2022-03-14 أو 2022-03 أو 2022-Q1 أو 2022 أو 'Jul 2021 to Jun 2022'، أو اختر «آخر شهر» أو «{1}»</translation></message>
 <message><source>Write it as 2024-12-31</source><translation>اكتبه هكذا 2024-12-31</translation></message>
 <message><source>Write {1} for thousands, or {2}</source><translation>اكتب {1} للآلاف، أو {2}</translation></message>
 <message><source>Writing {1}</source><translation>جارٍ كتابة {1}</translation></message>
@@ -3762,6 +3767,7 @@
 <message numerus="yes"><source>crew|crews</source><translation><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرق</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform></translation></message>
 <message><source>cut-sets</source><translation>مجموعات القطع</translation></message>
 <message><source>daily</source><translation>يومي</translation></message>
+<message><source>day</source><translation>اليوم</translation></message>
 <message><source>day and month</source><translation>اليوم والشهر</translation></message>
 <message><source>day {1}</source><translation>اليوم {1}</translation></message>
 <message><source>days</source><translation>يوم</translation></message>
@@ -4079,6 +4085,7 @@
 <message><source>the failures of</source><translation>أعطال</translation></message>
 <message><source>the failures of {1}</source><translation>أعطال {1}</translation></message>
 <message><source>the heading above them</source><translation>العنوان الذي فوقها</translation></message>
+<message><source>the history does not cover it</source><translation>لا يغطيها الأرشيف</translation></message>
 <message><source>the history has fewer than {1} days with an interruption</source><translation>أيام الانقطاع في الأرشيف أقل من {1}</translation></message>
 <message><source>the layout</source><translation>الترتيب</translation></message>
 <message><source>the least possible</source><translation>أقل ما يمكن</translation></message>
@@ -4265,6 +4272,7 @@
 <message><source>{1} has no rows of outages</source><translation>ليس في {1} صفوف خروج</translation></message>
 <message><source>{1} has no source</source><translation>{1} بلا مصدر</translation></message>
 <message><source>{1} has no supply at all with these elements out of service</source><translation>لا تغذية إطلاقًا للحمل {1} مع خروج هذه العناصر من الخدمة</translation></message>
+<message><source>{1} has not begun</source><translation>لم تبدأ الفترة {1} بعد</translation></message>
 <message><source>{1} has only {2}, and is left out</source><translation>ليس في {1} إلا {2}، فأُهمل</translation></message>
 <message><source>{1} high-side</source><translation>{1} جانب الجهد الأعلى</translation></message>
 <message><source>{1} holds the same bus at {2:n} pu</source><translation>يضبط {1} القضيب نفسه عند {2} pu</translation></message>

@@ -14,7 +14,7 @@ from relengine.model.edits.cells import set_detail
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import CHARGEABLE, DEEMED, EXCLUDED, Cause, Outage, SetAsideRow
-from relengine.operations import calendar
+from relengine.operations import calendar, clock
 from relengine.operations.spells import seconds_of
 from relengine.probability.rates import count_range
 from tests.support import CLEAN_LOG, PERIOD, with_clean_log
@@ -128,6 +128,11 @@ def test_every_hour_counts_as_an_hour_by_hour_count_says(rows):
         if not whole:
             available_mw += min(o.available_mw or 100 for o in now) if now else 100
             depth = max((100 - o.available_mw for o in now if o.kind == "forced"), default=0)
+            deratings = [o for o in now if o.available_mw and o.kind != "reserve"]
+            first = min(deratings, key=lambda o: (o.start, o.kind == "forced"), default=None)
+            if first and first.kind == "planned":
+                planned = max(100 - o.available_mw for o in deratings if o.kind == "planned")
+                depth = max(0, depth - planned)
             forced_mw += depth
             wanted += depth / 100 if any(o.kind == "reserve" for o in now) else 1
     found = report(project)
@@ -175,7 +180,9 @@ def test_a_derated_unit_of_unknown_capacity_gets_no_equivalent_figures():
 def test_energy_and_customer_indices():
     project = project_of(
         [
-            out("F1", -1, 3, lost_mw=10.0, customers=100),  # Only its hours in April count.
+            out(
+                "F1", -1, 3, lost_mw=10.0, customers=100
+            ),  # Its energy in April counts, its SAIDI not.
             out("F1", 100, 2, lost_mw=5.0, customers=400),
             out("F1", 102, 1, lost_mw=1.0, customers=100),  # Restored in two steps.
             out("F2", 200, 1 / 120, customers=900),  # A reclosure.
@@ -183,7 +190,7 @@ def test_energy_and_customer_indices():
         Load(id="D", bus="A", peak_mw=62.0, customers=1000),
     )
     system = values(report(project)["system"])
-    expected = {"ens_mwh": 31, "system_minutes": 30, "saifi": 0.4, "saidi": 1.1}
+    expected = {"ens_mwh": 31, "system_minutes": 30, "saifi": 0.4, "saidi": 0.9, "maifi": 0.9}
     assert {key: system[key] for key in expected} == pytest.approx(expected)
     assert system["major_day_saidi"] is None
 
@@ -264,13 +271,17 @@ def test_a_span_of_several_reads_back_as_itself(name):
 def test_every_period_on_offer_reads_back_as_itself():
     case = relengine.load("kafr-el-sheikh").case
     names = calendar.period_choices(case)[4:]
-    assert len(names) == 48 + 16 + 4
+    assert len(names) == 48 + 16 + 4 + 14
     assert [calendar.name_of(calendar.named_period(case, name)) for name in names] == names
 
 
 @pytest.mark.parametrize(
     ("period", "cause"),
-    [("2022-13", "no month"), ("2023 to 2022", "no month"), ("2023", "covers Apr 2022, not 2023")],
+    [
+        ("2022-13", "no day, month"),
+        ("2023 to 2022", "no day, month"),
+        ("2023", "covers Apr 2022, not 2023"),
+    ],
 )
 def test_a_period_that_cannot_be_reported_is_refused(period, cause):
     with pytest.raises(relengine.InputError, match=cause):
@@ -360,5 +371,90 @@ def test_the_latest_month_in_capitals_still_tells_of_later_outages():
 def test_a_day_is_named_once_and_must_exist():
     project = project_of([out("L1", 10, 2)])
     assert relengine.run(project, "availability", {"period": "2022-04-01"}).subject == "2022-04-01"
-    with pytest.raises(relengine.InputError, match="'2022-04-31' is no month"):
+    with pytest.raises(relengine.InputError, match="'2022-04-31' is no day"):
         report(project, "2022-04-31")
+
+
+@pytest.mark.parametrize(
+    ("forced", "planned", "efor"),
+    [((240, 240), (0, 720), 0.1 * 240 / 720), ((0, 720), (240, 240), 0.5)],
+)
+def test_of_deratings_that_overlap_the_first_keeps_its_megawatts(forced, planned, efor):
+    rows = [
+        out("U", *forced, available_mw=50.0, capacity_mw=100.0),
+        out("U", *planned, "planned", available_mw=60.0),
+    ]
+    assert values(report(project_of(rows))["tables"]["units"][0])["efor"] == pytest.approx(efor)
+
+
+def test_five_minutes_part_saifi_from_maifi_even_within_one_restoration():
+    rows = [
+        out("F1", 10, 5 / 60, customers=100),
+        out("F2", 20, 6 / 60, customers=10),
+        out("F3", 30, 2 / 60, "planned", customers=1000),
+        out("F4", 40, 3 / 60, customers=500),  # 300 are back after three minutes.
+        out("F4", 40 + 3 / 60, 57 / 60, customers=200),
+    ]
+    system = values(report(project_of(rows), customers=1000)["system"])
+    assert (system["maifi"], system["saifi"], system["saidi"]) == pytest.approx((0.4, 0.21, 0.201))
+
+
+def test_an_interruption_belongs_whole_to_the_month_in_which_it_began():
+    project = project_of([out("F1", -1 / 12, 24, customers=500), out("F2", 600, 1, customers=100)])
+    march, april = (report(project, month, customers=1000) for month in ("2022-03", "2022-04"))
+    assert [values(r["system"])["saidi"] for r in (march, april)] == pytest.approx([12, 0.1])
+
+
+@pytest.mark.parametrize("period", ["", "latest month", "2022-04", "2022"])
+@pytest.mark.parametrize("now_h", [60, 250])
+def test_an_open_outage_is_charged_until_now(monkeypatch, period, now_h):
+    monkeypatch.setattr(clock, "now", lambda: APRIL + timedelta(hours=now_h))
+    project = project_of([out("M", 1, 1), out("L", 56, None, lost_mw=2.0, customers=10)])
+    found = report(project, period, customers=10)
+    system = values(found["system"])
+    assert values(found["elements"]["L"])["forced_h"] == now_h - 56 == system["saidi"]
+    assert (system["period_h"], system["ens_mwh"]) == (now_h, 2 * (now_h - 56))
+
+
+def test_the_days_to_come_are_not_counted_as_service(monkeypatch):
+    monkeypatch.setattr(clock, "now", lambda: datetime(2022, 4, 10, 9))
+    project = project_of([out("L", -700, 74.4), out("L", 10, 24)])
+    found = report(project)
+    assert found["summary"].startswith("In Apr 2022, availability was 90.00 %")
+    assert [row["period"] for row in found["tables"]["comparison"]][:2] == ["Apr 2022", "Mar 2022"]
+    with pytest.raises(relengine.InputError, match="2022-04-11 has not begun"):
+        report(project, "2022-04-11")
+
+
+@pytest.mark.parametrize("day", ["2022-12-31", "31 Dec 2022", "31/12/2022", "2022-12-31 00:00"])
+def test_a_days_report_is_of_that_day_and_the_days_before(day):
+    hours = (datetime(2022, 12, 31) - APRIL) / timedelta(hours=1)
+    found = report(project_of([out("L", 5, 1), out("L", hours + 2, 6)]), day)
+    assert values(found["system"])["availability"] == 0.75
+    assert [row["period"] for row in found["tables"]["comparison"]] == ["2022-12-31", "2022-12-30"]
+    assert [row["period"] for row in found["tables"]["trend"]][::13] == ["2022-12-18", "2022-12-31"]
+
+
+def test_the_days_before_the_first_row_are_not_shown_as_perfect():
+    found = report(project_of([out("L", 100, 6)]), "2022-04-05")
+    assert [row["period"] for row in found["tables"]["trend"]] == ["2022-04-05"]
+    assert "down from" not in found["summary"]
+
+
+@pytest.mark.parametrize("period", [(None, None), ("2022-01-01", "2023-01-01")])
+def test_months_before_the_history_begins_are_blank(period):
+    project = project_of([out("L", 24 * day, 1) for day in range(0, 270, 3)])
+    project = set_detail(set_detail(project, "period_start", period[0]), "period_end", period[1])
+    trend = map(values, report(project, "2022")["tables"]["trend"])
+    assert next(row["period"] for row in trend if row["availability"]) == "Apr 2022"
+
+
+def test_the_months_between_an_old_history_and_a_new_row_are_blank():
+    project = relengine.load("kafr-el-sheikh")
+    trip = Outage(element="L1", start=datetime(2025, 11, 3, 8), end=datetime(2025, 11, 3, 9))
+    found = report(project.with_tables(project[Outage].adding([trip])), "2025-11")
+    assert [values(row)["availability"] is None for row in found["tables"]["trend"]] == [
+        *[True] * 11,
+        False,
+    ]
+    assert [row["against"] for row in found["tables"]["comparison"]] == ["This period"]

@@ -1,16 +1,23 @@
 """The month's, quarter's or year's report from the outage history."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from relengine.model.columns import choice, count, flag, number, text
 from relengine.model.details import details_of
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.model.records import Cause, Detail, Outage, SetAsideRow
-from relengine.operations import calendar
-from relengine.operations.coverage import gap_warnings, kept_from
-from relengine.operations.period import Period, is_too_short_to_tell, period_of
+from relengine.model.text import as_text
+from relengine.operations import calendar, clock
+from relengine.operations.coverage import gap_warnings, kept_from, unlogged_times
+from relengine.operations.period import (
+    Period,
+    is_too_short_to_tell,
+    logged_days,
+    present_of,
+    stated_period,
+)
 from relengine.operations.record import History
 from relengine.operations.row_notes import row_warnings
 from relengine.problems import InputError, Problem
@@ -28,8 +35,8 @@ from relengine.studies.study import Study
 @dataclass(frozen=True, kw_only=True)
 class AvailabilitySettings:
     period: str = text(
-        "Period", "A month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest "
-        "quarter or latest year; or a range, such as Jul 2021 to Jun 2022. Empty means the "
+        "Period", "A day, a month (2022-03), a quarter (2022-Q1) or a year; or latest month, "
+        "latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022. Empty means the "
         "whole history.",
     )  # fmt: skip
     by: str = choice("Trend by", "The step of the trend.", ("automatic", *calendar.MONTHS_IN))
@@ -64,13 +71,20 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
     except InputError as error:
         yield from error.problems
         return
+    present = present_of(case, clock.now())
     reach = f"The history covers {calendar.name_of(calendar.covered(case))}"
     if period.hours <= 0:
         yield Problem(
             f"{reach}, not {calendar.name_of(wanted)}. Import that log; or, if nothing was out, "
             "widen the history's period."
         )
-    elif period != wanted:
+    elif present <= period.start:
+        yield Problem(f"{calendar.name_of(wanted)} has not begun.")
+    elif present < period.end:
+        yield Problem(
+            f"The period is not over. The figures are up to {as_text(present)}.", "warning"
+        )
+    if 0 < period.hours < wanted.hours:
         yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
     latest = calendar.month_start(case[Outage].array("start").max().item())
     if "latest" in settings.period.casefold() and latest >= wanted.end:
@@ -88,26 +102,37 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
 
 
 def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Result:
-    period = _period(case, settings)[1]
+    whole_period = _period(case, settings)[1]
+    present = present_of(case, clock.now())
+    period = whole_period.until(present)
     known = Period(min(period.start, kept_from(case)), calendar.covered(case).end)
+    is_short = whole_period.hours <= over_time.SHORT_H
+    if is_short and not details_of(case).period_start:
+        known = replace(known, start=min(period.start, max(known.start, logged_days(case).start)))
+    gaps = unlogged_times(case)
     history = History(case, also=unlogged_branches(case) * settings.unlogged)
     ledger, loads = Ledger(history), case.in_service(Load)
     losses = supply.Supply(
         history,
+        known.until(present).end,
         settings.peak_mw or sum(max(load.peak_mw or 0, 0) for load in loads),
         settings.customers or sum(load.customers or 0 for load in loads),
     )
     target_percent = settings.target_percent or details_of(case).availability_target_percent
     target = target_percent and target_percent / 100
-    compared = over_time.to_compare(period, known)
-    stretches = {name: Stretch.of(other, ledger, losses) for name, other in compared.items()}
-    by, pieces = over_time.steps_of(period, known, settings.by)
+
+    def stretch(of: Period, name: str = "") -> Stretch:
+        return Stretch.of(of.until(present), ledger, losses, name or calendar.name_of(of))
+
+    compared = over_time.to_compare(whole_period, known, gaps)
+    stretches = {name: stretch(other) for name, other in compared.items()}
+    by, pieces = over_time.steps_of(period, known, settings.by, is_short)
     steps: list[Stretch] = []
     for name, piece in pieces.items():
         progress.report(len(steps) / len(pieces), name)
-        steps.append(Stretch.of(piece, ledger, losses, name))
+        steps.append(replace(stretch(piece, name), is_logged=over_time.is_logged(piece, gaps)))
     this, records = stretches[THIS], history.records(period)
-    is_period_known = period != period_of(case) or not is_too_short_to_tell(case)
+    is_period_known = whole_period != stated_period(case) or not is_too_short_to_tell(case)
     elements = breakdowns.by_element(ledger, this.hours, records, is_period_known)
     causes = breakdowns.by_cause(history, period)
     units = units_table(ledger, period)
@@ -170,7 +195,8 @@ STUDY = Study(
         "their numbers of elements. Units are left out of the overall figure, unless the history "
         "names nothing else.",
         "The units' factors follow IEEE 762. SAIFI and SAIDI follow IEEE 1366: they count forced "
-        "and planned interruptions, and a major event day is found by its 2.5 beta rule. The "
+        "and planned interruptions of over five minutes, each whole on the day that it began. "
+        "The shorter forced ones make MAIFI. A major event day is found by the 2.5 beta rule. The "
         "figures are exact for the log as it was kept.",
     ),
     settings_type=AvailabilitySettings,

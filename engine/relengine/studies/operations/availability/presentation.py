@@ -105,7 +105,9 @@ def charts(
 ) -> Iterator[Chart]:
     names = tuple(step.name for step in steps)
     points = [
-        (at, 100 * s.availability) for at, s in enumerate(steps) if s.availability is not None
+        (at, 100 * s.availability)
+        for at, s in enumerate(steps)
+        if s.is_logged and s.availability is not None
     ]
     if len(points) > 1:
         x, y = zip(*points, strict=True)
@@ -113,8 +115,10 @@ def charts(
         if target is not None:
             lines.append(Line("Target", (0, len(steps) - 1), (100 * target,) * 2))
         yield LineChart(f"Availability by {by}", "", "%", tuple(lines), x_labels=names)
-        failures = tuple(totals(step.hours)[0] for step in steps)
-        yield BarChart(f"Failures by {by}", "Failures", names, failures, upright=True)
+        failures = {step.name: totals(step.hours)[0] for step in steps if step.is_logged}
+        yield BarChart(
+            f"Failures by {by}", "Failures", tuple(failures), tuple(failures.values()), upright=True
+        )
     by_cause = {str(row[0]): (row[3], row[4]) for row in causes.rows}
     for title, hours in (("Elements out longest", _hours_out(elements)), ("Causes", by_cause)):
         if set(hours) - {NO_CAUSE}:

@@ -1,94 +1,134 @@
 """What customers saw: energy not supplied, and the indices of IEEE 1366."""
 
 from collections.abc import Iterator
-from datetime import timedelta
+from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 import numpy as np
 
-from relengine.model.records import RESERVE
+from relengine.arrays import Floats
+from relengine.model.records import FORCED, RESERVE
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.operations.spells import Mask, Spells, greatest_in_steps, seconds_of
+from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
 from relengine.results.result import Field, Index, ResultTable, missing
 from relengine.words import counted, listed
 
-FIELDS = (
+_ENERGY_FIELDS = (
     Field("ens_mwh", "Energy not supplied", "MWh", "The MW lost times their hours in the period."),
     Field("system_minutes", "System minutes", "min", "60 × MWh not supplied / peak MW."),
+)
+_DAILY_FIELDS = (
     Field("saifi", "SAIFI", "", "Interruptions in the period for the average customer."),
     Field("saidi", "SAIDI", "h", "Hours without supply in the period for the average customer."),
-    Field("caidi", "CAIDI", "h", "Mean length of a customer's interruption."),
+)
+_NORMAL_DAY_FIELDS = (
     Field("saifi_without_major_days", "SAIFI, normal days", "", "Without major event days."),
     Field("saidi_without_major_days", "SAIDI, normal days", "h", "Without major event days."),
     Field(
         "major_day_saidi", "Major-day threshold", "h", "A day's SAIDI above it is a major event."
     ),
 )
-_DAY_S, _BETAS, _YEARS_BACK, _LEAST_DAYS = 86_400, 2.5, 5, 10
+FIELDS = (
+    *_ENERGY_FIELDS,
+    *_DAILY_FIELDS,
+    Field("caidi", "CAIDI", "h", "Mean length of a customer's interruption."),
+    Field(
+        "maifi",
+        "MAIFI",
+        "",
+        "Forced interruptions of up to five minutes, for the average customer.",
+    ),
+    *_NORMAL_DAY_FIELDS,
+)
+_MOMENTARY_S = 5 * 60
+_DAY_S = 86_400
+_BETAS = 2.5
+_YEARS_BACK = 5
+_LEAST_DAYS = 10
 
 
-class _Losses:
-    """Outages that lost MW or customers. Of rows that overlap, the greatest loss counts."""
+@dataclass(frozen=True)
+class _Blocks:
+    """Blocks of MW or of customers, each off supply without a break from its start to its end.
 
-    def __init__(self, history: History, column: str, among: Mask) -> None:
-        self._history, self._amounts = history, np.nan_to_num(history.rows.table.array(column))
-        self.spells: Spells = history.rows.spells(among & (self._amounts > 0))
-        self.is_logged = bool(np.isfinite(history.rows.table.array(column)).any())
+    A loss that is restored in steps is one block for each step. Of an element's rows that
+    overlap, the greatest loss counts.
+    """
 
-    def within(self, period: Period) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Of each outage: its first second in the period, its size if it is new, size × hours."""
-        rows, (starts, ends) = self._history.rows, self._history.bounds(period)
-        spells = self.spells
-        spells = spells[
-            (spells.start < ends[spells.element]) & (spells.end > starts[spells.element])
-        ]
-        start = np.maximum(spells.start, starts[spells.element])
-        end = np.minimum(spells.end, ends[spells.element])
-        size = self._amounts[spells.first_rows]
-        size_h = size * (end - start) / 3600
+    element: Ints
+    start: Ints
+    end: Ints
+    size: Floats
+    is_forced: Mask
+
+    @staticmethod
+    def of(rows: Rows, column: str) -> "_Blocks":
+        sizes = np.nan_to_num(rows.table.array(column))
+        spells = rows.spells(~rows.where("kind", RESERVE) & (sizes > 0))
+        plain = spells[spells.row_counts == 1]
+        first_rows = [plain.first_rows]
+        starts = [plain.start]
+        ends = [plain.end]
+        block_sizes = [sizes[plain.first_rows]]
         for spell in np.flatnonzero(spells.row_counts > 1).tolist():
-            own = spells.rows_of(spell)
-            step_h, (sizes,) = greatest_in_steps(
-                rows.start[own], rows.end[own], self._amounts[None, own], start[spell], end[spell]
-            )
-            size[spell], size_h[spell] = sizes.max(initial=0), sizes @ step_h
-        return start, size * (start == spells.start), size_h
+            own = np.array(spells.rows_of(spell))
+            below = 0.0
+            for level in np.unique(sizes[own]).tolist():
+                layer = rows.spells_of(own[sizes[own] >= level])
+                first_rows.append(layer.first_rows)
+                starts.append(layer.start)
+                ends.append(layer.end)
+                block_sizes.append(np.full(len(layer), level - below))
+                below = level
+        first = np.concatenate(first_rows)
+        return _Blocks(
+            rows.element[first],
+            np.concatenate(starts),
+            np.concatenate(ends),
+            np.concatenate(block_sizes),
+            rows.where("kind", FORCED)[first],
+        )
 
 
 class Supply:
-    def __init__(self, history: History, peak_mw: float, customers: int) -> None:
-        self._history, self._peak_mw, self._customers = history, peak_mw, customers
-        rows = history.rows
-        is_outage = ~rows.where("kind", RESERVE)
-        self._energy = _Losses(history, "lost_mw", is_outage)
-        is_sustained = is_outage & ~history.momentary.holds(len(rows.start))
-        self._cut_off = _Losses(history, "customers", is_sustained)
+    def __init__(self, history: History, until: datetime, peak_mw: float, customers: int) -> None:
+        """An interruption that is still open counts `until` then."""
+        self._history = history
+        self._until_s = seconds_of(until)
+        self._peak_mw = peak_mw
+        self._customers = customers
+        self._lost = _Blocks.of(history.rows, "lost_mw")
+        self._cut_off = _Blocks.of(history.rows, "customers")
+        self._has_mw = bool(np.isfinite(history.rows.table.array("lost_mw")).any())
+        self._has_customers = bool(np.isfinite(history.rows.table.array("customers")).any())
 
     def indices(self, period: Period) -> dict[str, Index]:
         """Only those that the log has a column for."""
         found: dict[str, Index] = {}
-        if self._energy.is_logged:
-            ens_mwh = float(self._energy.within(period)[2].sum())
+        if self._has_mw:
+            ens_mwh = self._ens_mwh(period)
             found["ens_mwh"] = Index(ens_mwh)
             found["system_minutes"] = (
                 Index(60 * ens_mwh / self._peak_mw)
                 if self._peak_mw
                 else missing("the peak is not known; give it in the study's settings")
             )
-        if self._cut_off.is_logged and not self._customers:
+        if self._has_customers and not self._customers:
             unknown = missing("the customers served are not known; give them in the settings")
-            found |= {"saifi": unknown, "saidi": unknown}
-        elif self._cut_off.is_logged:
+            found |= {"saifi": unknown, "saidi": unknown, "maifi": unknown}
+        elif self._has_customers:
             saifi, saidi = (float(daily.sum()) for daily in self._by_day(period)[1:])
             found |= {"saifi": Index(saifi), "saidi": Index(saidi)}
             found["caidi"] = Index(saidi / saifi) if saifi else missing("no interruption began")
+            found["maifi"] = Index(self._maifi(period))
         return found
 
     def major_days(self, period: Period, known: Period) -> tuple[dict[str, Index], ResultTable]:
         """The threshold is exp(α + 2.5 β), from the logarithms of the daily SAIDI."""
-        fields = Field("day", "Day", holds="text"), *FIELDS[2:4]
+        fields = Field("day", "Day", holds="text"), *_DAILY_FIELDS
         table = ResultTable("major_days", "Major event days", fields, ())
-        if not (self._cut_off.is_logged and self._customers):
+        if not (self._has_customers and self._customers):
             return {}, table
         since = max(known.start, period.start - timedelta(days=round(365.25 * _YEARS_BACK)))
         for basis in (Period(since, period.start), Period(since, period.end)):
@@ -97,7 +137,7 @@ class Supply:
                 break
         else:
             reason = f"the history has fewer than {_LEAST_DAYS} days with an interruption"
-            return {field.key: missing(reason) for field in FIELDS[5:]}, table
+            return {field.key: missing(reason) for field in _NORMAL_DAY_FIELDS}, table
         threshold = float(np.exp(logarithms.mean() + _BETAS * logarithms.std(ddof=1)))
         days, saifi, saidi = self._by_day(period)
         is_major = saidi > threshold * (1 + 1e-12)
@@ -133,9 +173,30 @@ class Supply:
                     "one row."
                 )
 
+    def _ens_mwh(self, period: Period) -> float:
+        lost = self._lost
+        start, end = (edge[lost.element] for edge in self._history.bounds(period))
+        inside_s = np.minimum(lost.end, end) - np.maximum(lost.start, start)
+        return float(lost.size @ inside_s.clip(0)) / 3600
+
+    def _begin_in(self, period: Period) -> Mask:
+        blocks = self._cut_off
+        start, end = (edge[blocks.element] for edge in self._history.bounds(period))
+        is_inside: Mask = (blocks.start >= start) & (blocks.start < end)
+        return is_inside
+
+    def _maifi(self, period: Period) -> float:
+        blocks = self._cut_off
+        is_momentary = blocks.is_forced & (blocks.end - blocks.start <= _MOMENTARY_S)
+        return float(blocks.size[is_momentary & self._begin_in(period)].sum()) / self._customers
+
     def _by_day(self, period: Period) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Days from 1970, with their SAIFI and SAIDI. An interruption is its first day's."""
-        start_s, interrupted, customer_h = self._cut_off.within(period)
-        days, day = np.unique(start_s // _DAY_S, return_inverse=True)
-        saifi, saidi = (np.bincount(day, v, len(days)) for v in (interrupted, customer_h))
-        return days, saifi / self._customers, saidi / self._customers
+        """Days from 1970, with their SAIFI and SAIDI. An interruption is its first day's, whole."""
+        blocks = self._cut_off
+        counts = (blocks.end - blocks.start > _MOMENTARY_S) & self._begin_in(period)
+        end = np.where(blocks.end == STILL_OUT_S, self._until_s, blocks.end)
+        customer_h = blocks.size * (end - blocks.start) / 3600
+        days, day = np.unique(blocks.start[counts] // _DAY_S, return_inverse=True)
+        saifi = np.bincount(day, blocks.size[counts], len(days)) / self._customers
+        saidi = np.bincount(day, customer_h[counts], len(days)) / self._customers
+        return days, saifi, saidi

@@ -93,9 +93,15 @@ class _States:
         depth = np.clip(1 - rows.table.array("available_mw")[own] / capacity_mw, 0, 1)
         levels = [self._is_forced[own], self._is_out[own], self._in_reserve[own]]
         levels += [np.where(is_derated[own], depth, 0) for is_derated in self._derated_by.values()]
-        step_h, (forced, out, reserve, forced_depth, planned_depth) = greatest_in_steps(
+        age_s = end_s - rows.start[own]
+        levels += [np.where(is_derated[own], age_s, 0) for is_derated in self._derated_by.values()]
+        step_h, states = greatest_in_steps(
             rows.start[own], rows.end[own], np.array(levels, float), start_s, end_s
         )
+        forced, out, reserve, forced_depth, planned_depth, forced_age_s, planned_age_s = states
+        depth = np.maximum(forced_depth, planned_depth)
+        # The derating that began first keeps its MW. A later one has only what it takes beyond.
+        forced_depth = np.where(planned_age_s >= forced_age_s, depth - planned_depth, forced_depth)
         reserve, service = reserve * (1 - out), (1 - reserve) * (1 - out)
         forced_h, reserve_h, service_h = (float(s @ step_h) for s in (forced, reserve, service))
         available_h = step_h * (1 - out)
@@ -104,7 +110,7 @@ class _States:
             service_h=service_h,
             reserve_h=reserve_h,
             forced_h=forced_h,
-            derated_h=float(np.maximum(forced_depth, planned_depth) @ available_h),
+            derated_h=float(depth @ available_h),
             forced_derated_h=float(forced_depth @ available_h),
             forced_derated_in_reserve_h=float((forced_depth * reserve) @ step_h),
             forced_in_demand_h=forced_h * _demand_factor(step_h, forced, reserve, service),
