@@ -1,5 +1,6 @@
 """A Dask cluster as an executor, with plain words for each way in which it fails."""
 
+import logging
 import pickle
 import queue
 import threading
@@ -55,6 +56,8 @@ def cluster_at(address: str) -> Iterator[Cluster]:
     client = _connected(address)
     from distributed import KilledWorker
 
+    # Dask would print tracebacks of its own before our message.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         cluster = Cluster(address, client)
         cluster.threads()
