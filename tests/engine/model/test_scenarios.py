@@ -191,3 +191,10 @@ def test_scenarios_follow_a_stations_new_name():
     assert list(station_names(shown.case)) == ["South"]
     assert [(note.station, note.words) for note in shown[Note]] == [("South", "North")]
     assert [(box.station, box.centre) for box in shown[StationBox]] == [("South", (500, 500))]
+
+
+def test_each_scenario_of_the_three_stations_lowers_the_interruption_cost():
+    result = relengine.to_dict(relengine.run(relengine.load("three-stations"), "compare"))
+    base, *scenarios = result["tables"]["variants"]
+    assert len(scenarios) == 3
+    assert all(each["interruption_cost"] < base["interruption_cost"] for each in scenarios)
