@@ -58,7 +58,9 @@ class StationWizard(Dialog):
         for each in (self.build_button, cancel):
             each.setAutoDefault(False)  # Enter in a field only updates the picture.
         note = label(
-            "Names are automatic, and outage data typical. Both can be changed afterwards.",
+            "Names are automatic. Outage data, ratings and impedances are typical. All can be "
+            "changed afterwards. To link stations, place a line on the overview and drag its ends "
+            "onto them.",
             "muted",
             True,
         )

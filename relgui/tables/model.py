@@ -11,11 +11,12 @@ from PySide6.QtGui import QColor
 
 from relengine import Problem
 from relengine.model.columns import Cell, Column, Kind
-from relengine.model.elements import Component
+from relengine.model.elements import Branch, Component
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.queries import arranged_rows
 from relengine.model.scenarios.marks import Mark
 from relengine.model.tables import Table
+from relengine.model.typical_figures import typical_cells
 from relengine.operations.rates import figures_in_use
 from relgui import theme
 from relgui.document.document import Document
@@ -202,6 +203,12 @@ class TableModel(QAbstractTableModel):
             return inherited(self.project.case, self.table[position]).get(column.name)
         return None
 
+    def _is_own(self, position: int, column: Column) -> bool:
+        """Whether the figure is the user's, and neither its type's nor a typical one."""
+        if self.table.spec is Branch.spec and column.name in typical_cells(self.table[position]):
+            return False
+        return self._from_type(position, column) is None
+
     def _typed(self, position: int, column: Column) -> str:
         return typed_text(self.table.cell(position, column.name))
 
@@ -221,10 +228,10 @@ class TableModel(QAbstractTableModel):
         )
 
     def _ink(self, position: int, column: Column) -> QColor | None:
-        return None if self._from_type(position, column) is None else QColor(theme.current().muted)
+        return None if self._is_own(position, column) else QColor(theme.current().muted)
 
     def _font(self, position: int, column: Column) -> Any:
-        if self._from_type(position, column) is None:
+        if self._is_own(position, column):
             return None
         slanted = theme.font(12)
         slanted.setItalic(True)
@@ -262,6 +269,8 @@ class TableModel(QAbstractTableModel):
             )
         if self._from_type(position, column) is not None:
             return tooltip(f"From its type, {row.type}")
+        if not self._is_own(position, column):
+            return tooltip("Typical: assumed")
         return tooltip(verbatim(text) if len(text := self._typed(position, column)) > 25 else "")
 
 

@@ -65,4 +65,4 @@ class TablesPage(QWidget):
         self.import_profile.setVisible(are_profiles)
         self.plot.set_wanted(are_profiles)
         can_fail = issubclass(TABLES[self.names[position]].row_type, Component)
-        self.editor.hint.setText("Grey italics come from the element's type." if can_fail else "")
+        self.editor.hint.setText("Grey italics are typical, or from its type." if can_fail else "")

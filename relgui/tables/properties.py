@@ -10,13 +10,14 @@ from relengine.model.details import Details, details_of
 from relengine.model.edits.cells import rename_station, set_detail, set_element_cells
 from relengine.model.edits.unit_models import MODEL_NAMES, model_of
 from relengine.model.edits.upkeep import is_point_bus
-from relengine.model.elements import THREE_WINDING, Bus, Component, Element, EquipmentType
+from relengine.model.elements import THREE_WINDING, Branch, Bus, Component, Element, EquipmentType
 from relengine.model.impedance import LINE_COLUMNS, NAMEPLATE_COLUMNS
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.records import ProfileHour
 from relengine.model.stations import mark_of
 from relengine.model.symbols import StationBox
 from relengine.model.text import Raw, as_text
+from relengine.model.typical_figures import typical_note
 from relengine.operations.rates import figures_in_use
 from relengine.words import counted, listed, natural_order
 from relgui.document.document import Document
@@ -118,6 +119,8 @@ class Properties(QWidget):
             note += " Grey figures come from its type; type over them to give your own."
         elif isinstance(first, Component) and not origin:
             note = "It has no outage data, so it never fails."
+        if isinstance(first, Branch):
+            note = f"{note} {typical_note(first)}".strip()
         if mark := self._document.marks.get((first.spec.name, first.id)):
             note = "\n".join([*(mark.changes() or ["Added in this scenario."]), note])
         say(self.note, note)

@@ -86,9 +86,13 @@ def test_stations_are_joined_on_the_overview_and_opened_by_a_double_click(user):
     user.drag((120, 50), north)
     user.drag((120, 90), south)
     user.settle()
-    line = user.project.case.element("L9")
+    line = user.project.case.element("L5")
     assert [user.project.case.element(bus).station for bus in line.buses] == ["North", "South"]
     assert user.space.problems.problems == []
+    assert "Its rating and impedance are typical" in user.space.properties.note.text()
+    # South has no infeed of its own, so it hangs on that line.
+    assert user.run("failure-modes").loads["F2"]["frequency"].value > 0.287
+    user.click_tab(user.space.pages, "Diagram")
     QTest.mouseDClick(user.editor.viewport(), LEFT, PLAIN, user.spot(*south))
     assert user.space.diagram.sheets.currentText() == "South"
     assert "to North" in {

@@ -200,6 +200,10 @@ class Branch(Component):
         "Adverse share", "Share of its failures that fall in adverse weather.",
         at_least=0, at_most=1, group=OUTAGE_DATA,
     )  # fmt: skip
+    typical_figures: str = text(
+        "Typical figures", "The ratings and impedances that it was given as typical.",
+        group=ELECTRICAL, internal=True,
+    )  # fmt: skip
 
 
 @table("switches", "Switches", key="id")

@@ -121,6 +121,7 @@
 <message><source>95 % to</source><translation>حد 95% الأعلى</translation></message>
 <message><source>95 %: {1:n} to {2:n}</source><translation>بثقة 95%: {1} إلى {2}</translation></message>
 <message><source>99 in 100</source><translation>99 من 100</translation></message>
+<message><source>A 220/66 kV grid with open ties, and three reinforcements to compare</source><translation>شبكة 220/66 kV بروابط مفتوحة، وثلاثة تدعيمات للمقارنة</translation></message>
 <message><source>A CSV file holds one table</source><translation>يحوي ملف CSV جدولًا واحدًا</translation></message>
 <message><source>A DC link carries its scheduled transfer, or what an island with no source needs</source><translation>تحمل وصلة التيار المستمر نقلها المجدول، أو ما تحتاجه جزيرة بلا مصدر</translation></message>
 <message><source>A PNG or JPEG picture, in Base64</source><translation>صورة PNG أو JPEG، بترميز Base64</translation></message>
@@ -321,6 +322,7 @@
 <message><source>All are taken to UTC{1:n}</source><translation>حُولت كلها إلى UTC{1}</translation></message>
 <message><source>All areas</source><translation>كل المناطق</translation></message>
 <message><source>All but the units</source><translation>الكل عدا الوحدات</translation></message>
+<message><source>All can be changed afterwards</source><translation>يمكن تغييرها كلها لاحقًا</translation></message>
 <message><source>All designs</source><translation>كل التصميمات</translation></message>
 <message><source>All files (*)</source><translation>كل الملفات (*)</translation></message>
 <message><source>All loads</source><translation>كل الأحمال</translation></message>
@@ -337,7 +339,7 @@
 <message><source>Among equal costs the largest share shed is as small as can be, and then the next</source><translation>وعند تساوي التكاليف تُصغَّر أكبر نسبة طرح قدر الإمكان، ثم التي تليها</translation></message>
 <message><source>Among ties that do equally well, 1 is closed first and empty last</source><translation>بين نقاط الربط المتكافئة، يُغلق صاحب الرقم 1 أولًا والفارغ أخيرًا</translation></message>
 <message><source>An H has room for two lines and two transformers, and no more</source><translation>يتسع نظام H لخطين ومحولين فقط</translation></message>
-<message><source>An H has two lines and two transformers</source><translation>في نظام H خطان ومحولان</translation></message>
+<message><source>An H has two transformers, and room for two lines</source><translation>لمخطط H محولان، ومكان لخطين</translation></message>
 <message><source>An address reads like tcp://host:8786</source><translation>يُكتب العنوان هكذا tcp://host:8786</translation></message>
 <message><source>An appendix of the settings, and each rate's origin</source><translation>ملحق بالإعدادات ومصدر كل معدل</translation></message>
 <message><source>An area helps another only from its surplus, and help may pass through a third</source><translation>لا تساعد منطقة أخرى إلا من فائضها، وقد تمر المساعدة عبر ثالثة</translation></message>
@@ -482,7 +484,6 @@
 <message><source>Blocked multi-terminal DC lines are left out</source><translation>تُهمل خطوط التيار المستمر متعددة الأطراف الموقوفة</translation></message>
 <message><source>Blown</source><translation>المنصهر</translation></message>
 <message><source>Both are worked out on a weighted subsample</source><translation>يُحسب كلاهما على عينة فرعية مرجَّحة</translation></message>
-<message><source>Both can be changed afterwards</source><translation>يمكن تغييرهما لاحقًا</translation></message>
 <message><source>Both its ends are on one bus</source><translation>طرفاه على قضيب واحد</translation></message>
 <message><source>Both only approximate the time to the first interruption after a start with everything sound</source><translation>وكلاهما تقريب فقط للزمن حتى أول انقطاع بعد بدء كل شيء سليمًا</translation></message>
 <message><source>Bounded</source><translation>محصور</translation></message>
@@ -804,12 +805,12 @@
 <message><source>Each bus is fed through its tree, and again through the tearing lines, pass by pass</source><translation>يُغذى كل قضيب عبر شجرته، ثم عبر خطوط التجزئة، جولة بعد جولة</translation></message>
 <message><source>Each carries up to its rating either way, and is out when it, one of its buses or a common mode fails</source><translation>ينقل كل منها حتى سعته المقننة في الاتجاهين، ويخرج بعطله أو عطل أحد قضيبيه أو عطل مشترك</translation></message>
 <message><source>Each day shows about how much risk its approved outages add: !</source><translation>يبين كل يوم المخاطرة التقريبية التي تضيفها حالات خروجه المعتمدة: العلامة !</translation></message>
+<message><source>Each ends in a grid infeed</source><translation>ينتهي كل منها بتغذية من الشبكة</translation></message>
 <message><source>Each ends in a load</source><translation>كل منها ينتهي بحمل</translation></message>
 <message><source>Each has one seed for all the variants</source><translation>لكل منها بذرة واحدة لكل البدائل</translation></message>
 <message><source>Each hour and each change is judged afresh</source><translation>تُقيَّم كل ساعة وكل تغير من جديد</translation></message>
 <message><source>Each index of run B is set against the same index of run A</source><translation>يُقارن كل مؤشر في التشغيل B بنظيره في التشغيل A</translation></message>
 <message><source>Each is an outage, or the first row of one</source><translation>كل منها خروج، أو أول صفوف خروج</translation></message>
-<message><source>Each is fed from the grid</source><translation>كل منها يُغذى من الشبكة</translation></message>
 <message><source>Each is more available than every cheaper design</source><translation>كل منها أعلى إتاحية من كل تصميم أرخص</translation></message>
 <message><source>Each is turned into the mean MW of its interval</source><translation>حُوِّلت كل قيمة إلى متوسط القدرة بوحدة MW خلال فترتها</translation></message>
 <message><source>Each island is balanced by its slack bus, or with none in service by its largest plant</source><translation>يوازن كلَّ جزيرة قضيبُ اتزانها، أو أكبر محطاتها إن لم يكن في الخدمة</translation></message>
@@ -1113,6 +1114,7 @@
 <message><source>Give it its area</source><translation>حدد منطقته</translation></message>
 <message><source>Give it its own</source><translation>حدد له منطقة خاصة</translation></message>
 <message><source>Give local times without one</source><translation>أدخل الأوقات المحلية بدونها</translation></message>
+<message><source>Give none to a station that other stations feed</source><translation>اجعلها صفرًا لمحطة تغذيها محطات أخرى</translation></message>
 <message><source>Give one for each</source><translation>أدخل خطًا لكل قطب</translation></message>
 <message><source>Give one, or use the flow transport</source><translation>أدخلها، أو استخدم نموذج النقل</translation></message>
 <message><source>Give that, or clear the profile</source><translation>أدخلها، أو امسح المنحنى</translation></message>
@@ -1138,7 +1140,7 @@
 <message><source>Gravest sections of {1}</source><translation>أشد مقاطع {1}</translation></message>
 <message><source>Greatest</source><translation>الأقصى</translation></message>
 <message><source>Grey figures come from its type; type over them to give your own</source><translation>الأرقام الرمادية من طرازه؛ اكتب فوقها لإدخال أرقامك</translation></message>
-<message><source>Grey italics come from the element's type</source><translation>القيم الرمادية المائلة مأخوذة من طراز العنصر</translation></message>
+<message><source>Grey italics are typical, or from its type</source><translation>القيم الرمادية المائلة نمطية أو من نوع العنصر</translation></message>
 <message><source>Grid behind {1}</source><translation>الشبكة خلف {1}</translation></message>
 <message><source>Grid infeed</source><translation>تغذية من الشبكة</translation></message>
 <message><source>Groups weighted in different measures are joined by their numbers of elements</source><translation>تُجمع المجموعات المرجَّحة بمقاييس مختلفة حسب أعداد عناصرها</translation></message>
@@ -1467,6 +1469,7 @@
 <message><source>Its highest hour</source><translation>أعلى ساعة فيه</translation></message>
 <message><source>Its hours inside the period</source><translation>ساعاته داخل الفترة</translation></message>
 <message><source>Its id in the scheme</source><translation>رمزه في المخطط</translation></message>
+<message><source>Its impedance is typical</source><translation>معاوقته نمطية</translation></message>
 <message><source>Its investment spread over its life, and its running</source><translation>استثماره موزعًا على عمره، وتشغيله</translation></message>
 <message><source>Its kind is empty, so it is</source><translation>نوعه فارغ، فهو</translation></message>
 <message><source>Its kind, '{1}', is</source><translation>نوعه، «{1}»،</translation></message>
@@ -1488,6 +1491,8 @@
 <message><source>Its own record, with the 95 % interval</source><translation>من سجله، مع فترة الثقة 95%</translation></message>
 <message><source>Its profile is per unit of its capacity</source><translation>منحناه منسوب إلى قدرته</translation></message>
 <message><source>Its rate times its time in service</source><translation>معدله مضروبًا في زمن خدمته</translation></message>
+<message><source>Its rating and impedance are typical</source><translation>سعته المقننة ومعاوقته نمطيتان</translation></message>
+<message><source>Its rating is typical</source><translation>سعته المقننة نمطية</translation></message>
 <message><source>Its risk is exact: each week's capacity table is made of the units that are left</source><translation>مخاطرتها دقيقة: يُبنى جدول قدرات كل أسبوع من الوحدات المتبقية</translation></message>
 <message><source>Its skewness</source><translation>التواؤها</translation></message>
 <message><source>Its state, '{1}', is neither out nor in</source><translation>حالته، «{1}»، ليست خروجًا ولا عودة</translation></message>
@@ -1562,11 +1567,11 @@
 <message><source>Likeliest cut sets of {1}</source><translation>أرجح مجموعات القطع للحمل {1}</translation></message>
 <message><source>Limits</source><translation>الحدود</translation></message>
 <message><source>Line</source><translation>خط</translation></message>
-<message><source>Line bays</source><translation>خلايا الخطوط</translation></message>
 <message><source>Line outages</source><translation>خروج الخطوط</translation></message>
 <message><source>Lines and transformers</source><translation>الخطوط والمحولات</translation></message>
 <message><source>Lines and transformers that the history never names count as always available</source><translation>الخطوط والمحولات التي لا يذكرها الأرشيف تُعد متاحة دائمًا</translation></message>
 <message><source>Lines are weighted by their km, transformers by their MVA and units by their MW, unless they have a weight of their own</source><translation>تُرجَّح الخطوط بأطوالها km، والمحولات بسعاتها MVA، والوحدات بقدراتها MW، ما لم يكن لها وزن خاص</translation></message>
+<message><source>Lines from outside</source><translation>خطوط من الخارج</translation></message>
 <message><source>List causes</source><translation>إدراج الأسباب</translation></message>
 <message><source>List the history's {1}</source><translation>إدراج {1} من الأرشيف</translation></message>
 <message><source>Live</source><translation>مباشر</translation></message>
@@ -1738,7 +1743,7 @@
 <message><source>Name the equipment to be worked on</source><translation>حدد المعدات المطلوب العمل عليها</translation></message>
 <message><source>Name, signature and date</source><translation>الاسم والتوقيع والتاريخ</translation></message>
 <message><source>Names</source><translation>الأسماء</translation></message>
-<message><source>Names are automatic, and outage data typical</source><translation>الأسماء تلقائية، وبيانات الخروج نمطية</translation></message>
+<message><source>Names are automatic</source><translation>الأسماء تلقائية</translation></message>
 <message><source>Names recur among the stations, so each takes its station's</source><translation>تتكرر الأسماء بين المحطات، فأُضيف إلى كل اسم اسم محطته</translation></message>
 <message><source>Needed</source><translation>اللازم</translation></message>
 <message><source>Needed for</source><translation>مدة الطلب</translation></message>
@@ -2027,6 +2032,7 @@
 <message><source>Outage</source><translation>الخروج</translation></message>
 <message><source>Outage data</source><translation>بيانات الخروج</translation></message>
 <message><source>Outage data – {1}</source><translation>بيانات الخروج – {1}</translation></message>
+<message><source>Outage data, ratings and impedances are typical</source><translation>بيانات الخروج والسعات المقننة والمعاوقات نمطية</translation></message>
 <message><source>Outage history</source><translation>أرشيف الخروج</translation></message>
 <message><source>Outage log</source><translation>سجل الخروج</translation></message>
 <message><source>Outage rate</source><translation>معدل الخروج</translation></message>
@@ -2973,6 +2979,7 @@
 <message><source>The rate a year from the column's state to the row's</source><translation>المعدل السنوي من حالة العمود إلى حالة الصف</translation></message>
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
 <message><source>The rates leave out {1} after the history's period</source><translation>تستبعد المعدلات {1} بعد فترة الأرشيف</translation></message>
+<message><source>The ratings and impedances that it was given as typical</source><translation>السعات المقننة والمعاوقات التي أُعطيت له بوصفها نمطية</translation></message>
 <message><source>The reactance of {1} is zero or missing, so the transport model is used: it obeys the ratings alone</source><translation>مفاعلة {1} صفر أو مفقودة، فاستُخدم نموذج النقل: وهو يلتزم بالسعات المقننة فقط</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
@@ -3316,6 +3323,7 @@
 <message><source>Those with none share the remaining load in proportion to their capacity</source><translation>وهي تتقاسم باقي الحمل بنسبة قدراتها</translation></message>
 <message><source>Three or more</source><translation>ثلاثة أو أكثر</translation></message>
 <message><source>Three outages at once, and a stuck breaker during an overlap, are left out</source><translation>أُهمل خروج ثلاثة عناصر معًا، وتعليق قاطع أثناء تداخل</translation></message>
+<message><source>Three stations (synthetic)</source><translation>ثلاث محطات (اصطناعية)</translation></message>
 <message><source>Three-winding</source><translation>ثلاثي الملفات</translation></message>
 <message><source>Thu</source><translation>الخميس</translation></message>
 <message><source>Thursday</source><translation>الخميس</translation></message>
@@ -3356,6 +3364,7 @@
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
 <message><source>To keep your changes, save them under another name</source><translation>للاحتفاظ بتغييراتك احفظها باسم آخر</translation></message>
 <message><source>To leave them out, give that column as the status</source><translation>لاستبعادها، اجعل ذلك العمود عمود الحالة</translation></message>
+<message><source>To link stations, place a line on the overview and drag its ends onto them</source><translation>لربط المحطات، ضع خطًا في ورقة الشبكة العامة واسحب طرفيه إليها</translation></message>
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
 <message><source>To report it, send this log file</source><translation>للإبلاغ عن الخلل أرسل ملف السجل هذا</translation></message>
 <message><source>Today</source><translation>اليوم</translation></message>
@@ -3394,10 +3403,12 @@
 <message><source>Type that name into a load's Profile to use it</source><translation>لاستخدامه، اكتب هذا الاسم في خانة «المنحنى» للحمل</translation></message>
 <message><source>Type {1}</source><translation>الطراز {1}</translation></message>
 <message><source>Typical</source><translation>النمطي</translation></message>
+<message><source>Typical figures</source><translation>القيم النمطية</translation></message>
 <message><source>Typical outage rates</source><translation>معدلات خروج نمطية</translation></message>
 <message><source>Typical outage rates, not this network's own, are used for {1}</source><translation>استُخدمت معدلات خروج نمطية، لا معدلات هذه الشبكة، في {1}</translation></message>
 <message><source>Typical peak</source><translation>الذروة النمطية</translation></message>
 <message><source>Typical rates</source><translation>معدلات نمطية</translation></message>
+<message><source>Typical: assumed</source><translation>نمطي: مفترض</translation></message>
 <message><source>Unavailability</source><translation>عدم الإتاحية</translation></message>
 <message><source>Unavailability by tearing</source><translation>عدم الإتاحية بالتجزئة</translation></message>
 <message><source>Unavailability, by tearing and true</source><translation>عدم الإتاحية، بالتجزئة والحقيقي</translation></message>

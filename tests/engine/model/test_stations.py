@@ -29,6 +29,7 @@ from relengine.model.geometry import bar_ends
 from relengine.model.stations import OVERVIEW, home_of, keys_on, mark_of, sheets_of
 from relengine.model.symbols import SCHEMES, Note, Point, StationBox, Symbol
 from relengine.model.topology import Terminal
+from relengine.model.typical_figures import typical_note
 from tests.support import case_named, live_buses
 
 
@@ -276,3 +277,46 @@ def test_aligning_never_piles_symbols_on_one_another():
         align(project, feeder_bays(project, "F4"), "Station 1", axis=1)
     with pytest.raises(InputError, match="on top of"):
         align(project, feeder_bays(project, "F4", "F5"), "Station 1", axis=0)
+
+
+def linked(project, *names):
+    project, line = add_element(project, "line", Point(150, 100 + 100 * len(project[Branch])))
+    for side, name in enumerate(names):
+        project = connect_to_station(project, Terminal(line, side), name)
+    return project
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_station_with_no_infeed_is_fed_by_its_links_within_typical_ratings(scheme):
+    project = station("double-busbar", transformers=0, feeders=0)
+    project = station(scheme, project=project, name="B", lines=0, feeders=2)
+    project = linked(linked(project, "A", "B"), "A", "B")
+    project = set_element_cells(project, ["F1", "F2"], "peak_mw", 50)
+    assert len(project[Generator]) == 2
+    assert relengine.check(project) == []
+    assert [clash for clash in clashes(project) if set(clash) - {"L3", "L4"}] == []
+    flows = relengine.to_dict(relengine.run(project, "power-flow"))["tables"]["flows"]
+    loading = {row["element"]: row["loading"] for row in flows}
+    # 100 MW over two lines of √3 × 220 kV × 800 A = 300 MW, and two transformers of 125 MVA.
+    assert [loading[name] for name in ("L3", "L4", "T1", "T2")] == pytest.approx(
+        [50 / 300, 50 / 300, 50 / 125, 50 / 125], rel=0.02
+    )
+
+
+def test_typical_figures_follow_the_voltage_until_the_user_gives_their_own():
+    project = station("single")
+    assert project[Branch].row("T1").x_pu == pytest.approx(0.12 * 100 / 125)
+    assert project[Branch].row("L1").x_pu == pytest.approx(0.46 * 10 / (220**2 / 100))
+    project = set_element_cells(project, ["T1"], "rated_mva", 40)
+    project = set_element_cells(project, ["L1"], "x_pu", 0.05)
+    # As in a spreadsheet, where nothing but the cell changes.
+    project = project.putting(replace(project[Branch].row("L2"), rating_mw=222.0))
+    project = set_element_cells(project, ["BB1"], "kv", 132)
+    l1, l2, t1, t2 = map(project[Branch].row, ("L1", "L2", "T1", "T2"))
+    assert [branch.rating_mw for branch in (l1, l2, t1, t2)] == [150, 222, 40, 63]
+    assert (l1.x_pu, t1.x_pu) == pytest.approx((0.05, 0.12 * 100 / 40))
+    assert [typical_note(branch) for branch in (l1, l2, t2)] == [
+        "Its rating is typical.",
+        "Its impedance is typical.",
+        "Its rating and impedance are typical.",
+    ]

@@ -19,7 +19,7 @@ from relengine.model.edits.upkeep import (
     without_unused_points,
 )
 from relengine.model.elements import Branch, Bus, Element, EquipmentType, Switch
-from relengine.model.impedance import with_per_unit, without_overruled_figures
+from relengine.model.impedance import without_overruled_figures
 from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import DELETED, Detail, Outage, RecipeEntry, SetAsideRow
@@ -30,6 +30,7 @@ from relengine.model.stations import station_names
 from relengine.model.symbols import Note, StationBox
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
+from relengine.model.typical_figures import with_figures_following
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
 
@@ -182,7 +183,7 @@ def _with_consequences(project: Project, old: Row, new: Row) -> Project:
         return spread_voltage(project, new.id, old.kv) if new.kv != old.kv else project
     if isinstance(new, Branch):
         branch = project[Branch].row(new.id)
-        if (derived := with_per_unit(project.case, branch)) is not branch:
+        if (derived := with_figures_following(project.case, branch)) is not branch:
             project = project.putting(derived)
     if isinstance(old, Element) and isinstance(new, Element):
         if new.buses != old.buses:

@@ -17,7 +17,6 @@ from relengine.model.elements import (
     EquipmentType,
 )
 from relengine.model.geometry import is_bar, snap
-from relengine.model.impedance import with_per_unit
 from relengine.model.outage_data import OUTAGE_COLUMNS
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.schema import TableSpec
@@ -26,6 +25,7 @@ from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.topology import reached, terminals_on, voltage_kv, with_companions
 from relengine.model.typical import typical_type, typical_types
+from relengine.model.typical_figures import with_figures_following
 
 
 def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
@@ -103,7 +103,9 @@ def spread_voltage(project: Project, bus_id: str, old_kv: float | None) -> Proje
     devices = (t.element for found in terminals_on(project.case, region).values() for t in found)
     ids = with_companions(project.case, [*region, *devices])
     branches = filter(None, map(project[Branch].get, sorted(ids)))
-    project = project.putting(*(with_per_unit(project.case, branch) for branch in branches))
+    project = project.putting(
+        *(with_figures_following(project.case, branch) for branch in branches)
+    )
     return refresh_typical_data(project, sorted(ids))
 
 

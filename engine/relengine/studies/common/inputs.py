@@ -1,9 +1,10 @@
 """The data behind a result, as tables for its report."""
 
-from relengine.model.elements import Load, Switch
+from relengine.model.elements import Branch, Component, Load, Switch
 from relengine.model.outage_data import inherited, origin_of, outage_data
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
+from relengine.model.typical_figures import typical_note
 from relengine.results.indices import COMMON_INDICES, field_of
 from relengine.results.result import Field, ResultTable
 
@@ -27,13 +28,19 @@ def outage_data_table(case: Case) -> ResultTable:
             d.failure_rate,
             d.repair_h,
             d.unavailability,
-            origin_of(case, c),
+            _origin(case, c),
         )
         for c, d in data
         if d.unavailability
     ]
     note = "Elements that are not listed are taken as never failing."
     return ResultTable("outage_data", "Outage data", fields, rows, note, printed_rows=400)
+
+
+def _origin(case: Case, component: Component) -> str:
+    origin = origin_of(case, component)
+    note = typical_note(component) if isinstance(component, Branch) else ""
+    return f"{origin}. {note}" if origin and note else origin or note
 
 
 def loads_table(case: Case) -> ResultTable:
@@ -66,7 +73,7 @@ def switching_data_table(case: Case) -> ResultTable:
         Field("origin", "Origin", help="Where its figures come from.", holds="text"),
     )
     rows = [
-        (component.id, *(each.get(c.name) for c in columns), origin_of(case, component))
+        (component.id, *(each.get(c.name) for c in columns), _origin(case, component))
         for component, each in zip(components, values, strict=True)
         if any(map(each.get, ("failure_rate", "maintenance_rate", "stuck_probability")))
     ]

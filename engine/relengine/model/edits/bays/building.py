@@ -9,12 +9,13 @@ from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, Singl
 from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
-from relengine.model.elements import LINKING_KINDS, Bus, Element, Switch
+from relengine.model.elements import LINKING_KINDS, Branch, Bus, Element, Generator, Switch
 from relengine.model.geometry import DOWN, GRID, REACH, UP, is_bar, turns_towards
 from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.stations import keys_on, placed_on, station_names
 from relengine.model.symbols import SCHEMES, FromSymbol, Point, Symbol, ToSymbol, Yard
 from relengine.model.topology import Terminal, reached
+from relengine.model.typical_figures import with_typical_figures
 from relengine.problems import InputError
 from relengine.words import natural_order
 
@@ -31,8 +32,10 @@ class StationPlan:
     scheme: str = choice("Scheme", "", _SCHEME_NAMES, group=_HIGH)
     kv: float = number("Voltage", "", 220.0, unit="kV", above=0, group=_HIGH)
     lines: int = count(
-        "Line bays", "Each is fed from the grid.", 2, at_least=1, at_most=40, group=_HIGH
-    )
+        "Lines from outside",
+        "Each ends in a grid infeed. Give none to a station that other stations feed.",
+        2, at_least=0, at_most=40, group=_HIGH,
+    )  # fmt: skip
     transformers: int = count(
         "Transformers", "With none, the feeders leave the higher voltage.",
         2, at_least=0, at_most=12, group=_HIGH,
@@ -40,7 +43,7 @@ class StationPlan:
     low_scheme: str = choice("Scheme", "", list(_SCHEME_NAMES)[:-1], group=_LOW)
     low_kv: float = number("Voltage", "", 66.0, unit="kV", above=0, group=_LOW)
     feeders: int = count(
-        "Feeder bays", "Each ends in a load.", 4, at_least=1, at_most=60, group=_LOW
+        "Feeder bays", "Each ends in a load.", 4, at_least=0, at_most=60, group=_LOW
     )
 
 
@@ -48,7 +51,9 @@ def suggested_plan(project: Project) -> StationPlan:
     names = (f"Station {number}" for number in itertools.count(1))
     name = next(name for name in names if name not in station_names(project.case))
     scheme = SCHEMES["double-busbar"]
-    return StationPlan(name=name, scheme=scheme, lines=4, low_scheme=scheme, feeders=6)
+    # An infeed in every station would hide each failure of the grid between them.
+    lines = 0 if len(project[Generator]) else 4
+    return StationPlan(name=name, scheme=scheme, lines=lines, low_scheme=scheme, feeders=6)
 
 
 def add_station(project: Project, plan: StationPlan) -> Project:
@@ -72,7 +77,9 @@ def add_station(project: Project, plan: StationPlan) -> Project:
 
 def fitted_to_scheme(plan: StationPlan) -> StationPlan:
     """With the numbers of bays that its scheme dictates."""
-    return replace(plan, lines=2, transformers=2) if _SCHEME_NAMES[plan.scheme] == H.name else plan
+    if _SCHEME_NAMES[plan.scheme] != H.name:
+        return plan
+    return replace(plan, lines=min(plan.lines, 2), transformers=2)
 
 
 def _drawn_station(
@@ -149,7 +156,7 @@ def connect_to_station(project: Project, terminal: Terminal, station: str) -> Pr
         project.case.element(terminal.element),
         project[Bus].row(bus_of(project, terminal)).kv,
     )
-    if len(link.terminals) != 2:
+    if not isinstance(link, Branch):
         raise InputError("Only a line, cable or transformer leads into a station.")
     bars = [bus for bus in project[Bus] if bus.station == station and is_bar(project, bus.id)]
     if not (fitting := [bar for bar in bars if kv is None or bar.kv in (kv, None)]):
@@ -163,7 +170,8 @@ def connect_to_station(project: Project, terminal: Terminal, station: str) -> Pr
     symbol = (FromSymbol, ToSymbol)[terminal.side](element=link.id)
     symbol = replace(symbol, turns=turns_towards(link, terminal.side, way.turned(2)))
     project = sketch.finish().putting(symbol.at(end.point.along(way, REACH + 10)))
-    return join(project, bus_of(project, terminal), end.bus)
+    project = join(project, bus_of(project, terminal), end.bus)
+    return project.putting(with_typical_figures(project.case, project[Branch].row(link.id)))
 
 
 def _refuse_unsound(project: Project, plan: StationPlan) -> None:
@@ -172,7 +180,7 @@ def _refuse_unsound(project: Project, plan: StationPlan) -> None:
     if plan.transformers and plan.low_kv >= plan.kv:
         raise InputError("The lower voltage must be below the higher one.")
     if plan != fitted_to_scheme(plan):
-        raise InputError("An H has two lines and two transformers.")
+        raise InputError("An H has two transformers, and room for two lines.")
 
 
 def _by_side(bays: list[Bay], odd_side: int) -> dict[int, list[Bay]]:

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from relengine.model.edits.arranging import extend_bar, with_bends
 from relengine.model.edits.placing import NEW_ELEMENTS
 from relengine.model.edits.upkeep import add_point_bus, fresh_id, give_typical_data
-from relengine.model.elements import Bus, Switch
+from relengine.model.elements import Branch, Bus, Switch
 from relengine.model.geometry import BAR_OVERHANG, REACH, bar_between, bar_ends, turns_towards
 from relengine.model.project import Project
 from relengine.model.symbols import Point, Symbol
 from relengine.model.topology import Terminal
+from relengine.model.typical_figures import with_typical_figures
 
 
 class Part(NamedTuple):
@@ -56,7 +57,9 @@ class Sketch:
         self._reserved: set[str] = set()
 
     def finish(self) -> Project:
-        return give_typical_data(self.project, self.drawn)
+        project = give_typical_data(self.project, self.drawn)
+        branches = filter(None, map(project[Branch].get, self.drawn))
+        return project.putting(*(with_typical_figures(project.case, each) for each in branches))
 
     def new_bay(self, prefix: str, noun: str) -> Bay:
         def is_free(bay: str) -> bool:
