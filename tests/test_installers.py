@@ -5,8 +5,10 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
+from packaging.requirements import Requirement
 
 from installers.bundle import pruning
 from installers.bundle.workshop import files_naming
@@ -73,3 +75,16 @@ def test_the_menu_entry_comes_and_goes_and_spares_another_program(tmp_path):
     subprocess.run(["sh", script, "--remove"], env=environment, check=True)
     assert [name for name in files_in(home) if "relgui" in name] == [".local/bin/relgui"]
     assert not (home / ".local/bin/relgui").is_symlink()
+
+
+@pytest.mark.parametrize(("platform", "takes_later_qt"), [("win32", False), ("linux", True)])
+def test_windows_stays_on_the_last_qt_for_windows_10(platform, takes_later_qt):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    bounds = [
+        each.specifier
+        for each in map(Requirement, project["dependencies"])
+        if each.name.startswith("PySide6")
+        and (not each.marker or each.marker.evaluate({"sys_platform": platform}))
+    ]
+    assert all("6.12.9" in bound for bound in bounds)
+    assert all("6.13.0" in bound for bound in bounds) == takes_later_qt
