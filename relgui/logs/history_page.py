@@ -14,11 +14,13 @@ from relengine.model.elements import Component
 from relengine.model.project import Project
 from relengine.model.records import Outage
 from relengine.operations.edits import as_disturbances, described
+from relengine.operations.matching.edits import NamesToMatch, names_to_match, with_names_matched
 from relengine.operations.review import Review, review_history
 from relengine.operations.selection import DATES, FACETS
 from relengine.words import counted
 from relgui.document.document import Document
 from relgui.language import translated
+from relgui.logs.name_map import MatchDialog
 from relgui.logs.stages import Causes, DistributionsView, LogRows, UpDownRecord
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import (
@@ -35,7 +37,7 @@ from relgui.widgets.basics import (
 )
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.dialogs import ask
+from relgui.widgets.dialogs import ask, run_dialog
 from relgui.widgets.result_table import ResultTableView
 
 _CHOOSERS = {DATES: "dates", **FACETS}
@@ -64,6 +66,8 @@ class HistoryPage(QWidget):
         self._row_count = 0
         self.latest = Latest(self)
         self.latest.ready.connect(self._show)
+        self.matching = Latest(self, delay_ms=0)
+        self.matching.ready.connect(self._ask_for_matches)
         self.latest.refused.connect(self._show_refusal)
 
         self.period = {key: self._period_field(key) for key in ("period_start", "period_end")}
@@ -78,6 +82,8 @@ class HistoryPage(QWidget):
         self.pin_button.setToolTip(
             translated("Studies use a pinned element's entered figures, whatever its record.")
         )
+        self.match_button = button("", self._match_names)
+        self.match_button.hide()
         self.status = label("", "muted")
         self.doubts = label("", "notice", wrap=True)
         self.doubts.hide()
@@ -100,7 +106,13 @@ class HistoryPage(QWidget):
         policy.setRetainSizeWhenHidden(True)
         self.tabs.setSizePolicy(policy)
         in_studies = row(
-            self.estimate, self.pin_button, self.status, STRETCH, self.disturbances, margin=6
+            self.estimate,
+            self.pin_button,
+            self.status,
+            STRETCH,
+            self.match_button,
+            self.disturbances,
+            margin=6,
         )
         for page, title in (
             (panel(column(in_studies, self.doubts, self.rates, spacing=0)), "Rates"),
@@ -242,6 +254,8 @@ class HistoryPage(QWidget):
         self.disturbances.setText(
             f"Join {counted(len(review.simultaneous), 'likely disturbance')}…"
         )
+        self.match_button.setVisible(bool(review.strangers))
+        self.match_button.setText(f"Match {counted(len(review.strangers), 'name')}…")
         say(self.doubts, " ".join(review.doubts))
         self.status.setText(f"Studies take {counted(review.estimated, 'rate')} from the history.")
 
@@ -277,6 +291,18 @@ class HistoryPage(QWidget):
             return project
 
         self._document.attempt("Pin as entered" if pins else "Unpin", with_pins)
+
+    def _match_names(self) -> None:
+        if self.review:
+            self.matching.request(partial(names_to_match, self._document.base.case))
+
+    def _ask_for_matches(self, names: NamesToMatch) -> None:
+        document = self._document
+        dialog = MatchDialog(self, *names)
+        if run_dialog(dialog) and (matches := {n: i for n, i in dialog.names.matches.items() if i}):
+            document.attempt(
+                "Match names", lambda p: replace(p, case=with_names_matched(p.case, matches))
+            )
 
     def _join_disturbances(self) -> None:
         document, review = self._document, self.review

@@ -13,10 +13,11 @@ from relengine.model.project import Case
 from relengine.model.records import KINDS
 from relengine.operations.preview import ImportPreview
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe
-from relengine.words import listed, natural_order
+from relengine.words import listed
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.logs.column_map import ColumnMap
+from relgui.logs.name_map import NameMap
 from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
 from relgui.runs import tasks
@@ -70,7 +71,7 @@ class ImportDialog(Dialog):
         )
         self.corrections = Chooser()
         self.corrections.addItems(list(_CORRECTIONS))
-        self.names = WordMap("Name in the log", "Element")
+        self.names = NameMap()
         self.kinds = WordMap("Word in the log", "Means")
         self.causes = WordMap("Cause in the log", "Report it as", takes_text=True)
         self.tabs = QTabWidget()
@@ -103,7 +104,7 @@ class ImportDialog(Dialog):
         self.sheets.activated.connect(self._show_sheet)
         self.columns.chosen.connect(partial(self._answer, "columns"))
         self.names.chosen.connect(
-            lambda name, element: self._answer("names", name, element or name)
+            lambda matches: self._read(names={**self._recipe.names, **matches})
         )
         self.kinds.chosen.connect(partial(self._answer, "kinds"))
         self.causes.chosen.connect(
@@ -183,12 +184,13 @@ class ImportDialog(Dialog):
             (self.changes, preview.changes),
         ):
             view.show_table(table)
-        ids = {
-            c.id for c in self._case.components() if c.buses or c.name or c.type or c.failure_rate
-        }
-        ids.update(preview.meanings["names"].values())
+        self.names.show_names(
+            preview.words["names"],
+            preview.element_labels,
+            preview.meanings["names"],
+            preview.suggestions,
+        )
         for word_map, topic, meanings in (
-            (self.names, "names", ["(keep the log's name)", *sorted(ids, key=natural_order)]),
             (self.kinds, "kinds", ["(not decided)", *KINDS, LEAVE_OUT]),
             (self.causes, "causes", ["", *sorted({*preview.words["causes"]} - {""})[:300]]),
         ):
@@ -205,6 +207,8 @@ class ImportDialog(Dialog):
             self.tabs.setCurrentWidget(self.kinds)
         elif preview.changes.rows and not self.corrections.currentIndex():
             self.tabs.setCurrentWidget(self._changes_page)
+        elif self.names.open_suggestions and not self._recipe.names:
+            self.tabs.setCurrentWidget(self.names)
         say(self.question, "\n".join(preview.questions[:_MOST_NOTES]))
         more = [f"And {len(preview.notes) - _MOST_NOTES} more such notes."] * (
             len(preview.notes) > _MOST_NOTES

@@ -9,8 +9,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from relengine.model.records import Cause, Outage
+from relengine.operations.causes import with_causes_suggested
 from relengine.operations.distributions import Distributions
-from relengine.operations.edits import with_causes_listed
 from relengine.operations.review import Review
 from relengine.words import counted
 from relgui.document.document import Document
@@ -103,7 +103,7 @@ class DistributionsView(Stage):
 
 
 class Causes(Stage):
-    """How each cause counts in availability."""
+    """How each cause counts in availability, and the standard cause that it is grouped under."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -111,7 +111,7 @@ class Causes(Stage):
         self.list_button = button(
             "",
             lambda: document.attempt(
-                "List causes", lambda p: replace(p, case=with_causes_listed(p.case))
+                "List causes", lambda p: replace(p, case=with_causes_suggested(p.case))
             ),
         )
         hint = label("A cause that is not listed is chargeable.", "muted")
@@ -120,5 +120,5 @@ class Causes(Stage):
         )
 
     def draw(self, review: Review) -> None:
-        self.list_button.setText(f"List the history's {counted(review.unlisted, 'cause')}")
-        self.list_button.setVisible(review.unlisted > 0)
+        self.list_button.setText(f"List and group {counted(review.ungrouped, 'cause')}")
+        self.list_button.setVisible(review.ungrouped > 0)

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QApplication
 
 from relengine.model.records import Outage
 from relgui.logs.import_dialog import ImportDialog
+from relgui.logs.name_map import MatchDialog
 from tests.gui.driver import LEFT, PLAIN
-from tests.support import DATA, with_clean_log
+from tests.support import DATA, case_named, with_clean_log
 
 
 def sheet(path, *rows, header="Bay name,Out,In,Type"):
@@ -28,6 +29,19 @@ def drop(user, *paths):
     user.settle()
 
 
+def pick(user, dialog, name, typed, *keys):
+    if hasattr(dialog, "tabs"):
+        user.click_tab(dialog.tabs, "Names")
+    field = dialog.names.pickers[name]
+    dialog.activateWindow()
+    field.setFocus()
+    user.wait_for(field.hasFocus)
+    QTest.keyClicks(field, typed)
+    for key in (*keys, Qt.Key.Key_Return):
+        QTest.keyClick(QApplication.activePopupWidget() or field, key)
+    assert dialog.isVisible()
+
+
 def answering(user, act=lambda dialog: None):
     def reply(dialog):
         act(dialog)
@@ -40,7 +54,7 @@ def answering(user, act=lambda dialog: None):
 def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_path):
     def first_answers(dialog):
         user.choose(dialog.kinds.combos["Storm"], "forced")
-        user.choose(dialog.names.combos["Circuit one"], "L1")
+        pick(user, dialog, "Circuit one", "L1")
 
     user.open_example("single-bus")
     answering(user, first_answers)
@@ -260,7 +274,7 @@ def test_a_name_can_be_matched_later_by_importing_the_file_again(user, tmp_path)
     log = sheet(tmp_path / "a.csv", "Circuit one,2024-01-23 08:00,2024-01-23 10:00,Forced")
     answering(user)
     drop(user, log)
-    answering(user, lambda dialog: user.choose(dialog.names.combos["Circuit one"], "L1"))
+    answering(user, lambda dialog: pick(user, dialog, "Circuit one", "L1"))
     drop(user, log)
     assert [outage.element for outage in user.project[Outage]] == ["L1"]
 
@@ -335,3 +349,45 @@ def test_the_history_drives_the_study_until_a_line_is_pinned(user):
     user.choose(page.estimate, "Entered rates alone")
     user.settle()
     assert page.status.text() == "Studies take 0 rates from the history."
+
+
+OWN_WORDS = "Villages feeder 1", "Transf. no.1 & no.2", "مغذي القرى 2", "The long one", "Capacitors"
+
+
+def own_words_log(folder):
+    rows = (
+        f"{n},2024-01-{at + 13} 08:00,2024-01-{at + 13} 10:00,Forced"
+        for at, n in enumerate(OWN_WORDS)
+    )
+    return sheet(folder / "a.csv", *rows)
+
+
+def match_own_words(user, dialog):
+    assert dialog.names.accept_button.text() == "Accept 3 suggestions"
+    user.click(dialog.names.accept_button)
+    pick(user, dialog, "Capacitors", "feeder")
+    assert dialog.names.hint.text().startswith("No single element fits 'feeder'")
+    pick(user, dialog, "The long one", "feeder munici", Qt.Key.Key_Down, Qt.Key.Key_Down)
+
+
+def test_all_suggestions_are_accepted_at_once_and_the_rest_is_searched_for(user, tmp_path):
+    user.open_project(case_named("kafr-el-sheikh"))
+    answering(user, lambda dialog: match_own_words(user, dialog))
+    drop(user, own_words_log(tmp_path))
+    expected = ["FD-V1", "T1", "T2", "FD-V2", "FD-M2", "Capacitors"]
+    assert user.project[Outage].cells("element") == expected
+
+
+def test_the_historys_names_are_matched_later_in_one_undo_step(user, tmp_path):
+    user.open_project(case_named("kafr-el-sheikh"))
+    answering(user)
+    drop(user, own_words_log(tmp_path))
+    page = user.space.history
+    assert page.match_button.text() == "Match 5 names…"
+    user.expect(MatchDialog, lambda d: (match_own_words(user, d), user.click(d.match_button)))
+    user.click(page.match_button)
+    user.settle()
+    assert page.review.strangers == ["Capacitors"]
+    assert page.status.text() == "Studies take 5 rates from the history."
+    user.press("Ctrl+Z")
+    assert tuple(user.project[Outage].cells("element")) == OWN_WORDS

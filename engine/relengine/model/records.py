@@ -18,6 +18,21 @@ from relengine.model.schema import Row, table
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
 CHARGEABLE, DEEMED, EXCLUDED = "chargeable", "deemed available", "taken out of the period"
 STATUSES = REQUESTED, APPROVED, REFUSED, DONE = "requested", "approved", "refused", "done"
+NOT_GROUPED = "not grouped"
+STANDARD_CAUSES = (
+    *("weather", "weather: lightning", "weather: wind and storm", "weather: sand and dust"),
+    *("weather: fog and pollution", "weather: rain and flood", "weather: ice and snow"),
+    "weather: heat",
+    *("equipment", "equipment: insulation", "equipment: conductor or tower"),
+    *("equipment: cable or joint", "equipment: connection", "equipment: switchgear"),
+    *("equipment: transformer", "equipment: generating plant", "equipment: overload"),
+    *("protection", "protection: false trip", "protection: setting or wiring"),
+    *("human", "human: switching error", "human: error at work"),
+    *("external", "external: trees", "external: animals", "external: third party"),
+    *("external: fire", "external: theft or sabotage", "external: supply or fuel"),
+    *("planned work", "planned work: testing", "planned work: construction"),
+    "unknown",
+)
 DELETED = "You deleted it from the history."
 
 
@@ -137,6 +152,10 @@ class Cause(Row):
 
     cause: str = text("Cause", "As the outages give it.", required=True)
     treatment: str = choice("Counts as", "", (CHARGEABLE, DEEMED, EXCLUDED))
+    standard_cause: str = choice(
+        "Standard cause", "Reports group by it. It is suggested from the cause's words.",
+        (NOT_GROUPED, *STANDARD_CAUSES),
+    )  # fmt: skip
 
 
 @table("recipes", "Import recipes")

@@ -4,11 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from relengine.model.project import Case
-from relengine.model.records import Cause, Outage
+from relengine.model.records import Outage
 from relengine.model.text import as_text
 from relengine.words import listed
-
-_MOST_LISTED_CAUSES = 200
 
 
 def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
@@ -28,15 +26,3 @@ def described(case: Case, group: list[int]) -> str:
     """A likely disturbance, in one line."""
     outages = [case[Outage][at] for at in group]
     return f"{as_text(outages[0].start)}: {listed(dict.fromkeys(o.element for o in outages), 5)}"
-
-
-def unlisted_causes(case: Case) -> list[str]:
-    """Free text has too many to list."""
-    causes = sorted(filter(None, case[Outage].coded("cause")[0]))
-    unlisted = [cause for cause in causes if case[Cause].get(cause) is None]
-    return unlisted if len(causes) <= _MOST_LISTED_CAUSES else []
-
-
-def with_causes_listed(case: Case) -> Case:
-    """So that the user can say how each counts."""
-    return case.with_tables(case[Cause].putting(Cause(cause=c) for c in unlisted_causes(case)))

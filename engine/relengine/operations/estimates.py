@@ -8,10 +8,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from relengine.model.elements import Branch, Component, FromHistory, Switch
+from relengine.model.elements import Branch, Bus, Component, FromHistory, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
 from relengine.model.project import Case
-from relengine.model.topology import voltage_kv
+from relengine.model.topology import star_of, voltage_kv
+from relengine.operations.period import Period
 from relengine.operations.record import Record
 from relengine.probability.rates import Gamma, fitted_shape, pooled_rate, pooled_repair_h
 
@@ -30,21 +31,25 @@ class Estimate:
     """Of the rate's gamma posterior; 0 where it is taken as known."""
 
 
-def estimates_for(case: Case, records: Iterable[Record], pooled: bool = True) -> list[Estimate]:
+def estimates_for(
+    case: Case, records: Iterable[Record], period: Period, pooled: bool = True
+) -> list[Estimate]:
     """One for each component whose record has some time in service, and something to tell."""
     classes: dict[object, list[tuple[Component, Record]]] = defaultdict(list)
+    logged = set()
     for record in records:
+        logged.add(record.element)
         component = case.find(record.element)
         if isinstance(component, Component) and record.up_years:
-            key = component.category, voltage_kv(case, component), _length_km(component) is None
-            classes[key].append((component, record))
+            classes[_class_of(case, component)].append((component, record))
+    unlogged_exposures = _unlogged_exposures(case, logged, period)
     estimates: list[Estimate] = []
-    for members in classes.values():
+    for key, members in classes.items():
         failures = sum(record.forced_count for _, record in members)
         if not pooled:
             estimates += [_observed(record) for _, record in members]
         elif len(members) >= _LEAST_ELEMENTS and failures >= _LEAST_FAILURES:
-            estimates += _pooled_with_class(members)
+            estimates += _pooled_with_class(members, unlogged_exposures[key])
         else:
             estimates += [_pooled_with_entered(case, *member) for member in members]
     # A record with no failure and nothing to pool with must not erase a forced outage rate.
@@ -76,6 +81,26 @@ def _has_only_a_share(case: Case, element_id: str) -> bool:
     return outage_data(case, component).failure_rate is None
 
 
+def _class_of(case: Case, component: Component) -> object:
+    return component.category, voltage_kv(case, component), _length_km(component) is None
+
+
+def _unlogged_exposures(case: Case, logged: set[str], period: Period) -> dict[object, list[float]]:
+    """By class, the years or km-years of the members that the history does not name.
+
+    A log lists only what was out, so a mean over the members that it names would be too high.
+    """
+    exposures = defaultdict(list)
+    for component in case.components():
+        is_joint = isinstance(component, Bus) and not outage_data(case, component).unavailability
+        if component.id in logged or is_joint or not component.in_service:
+            continue
+        life = Period(component.commissioned or period.start, component.retired or period.end)
+        if (years := period.within(life).hours / HOURS_PER_YEAR) and not star_of(case, component):
+            exposures[_class_of(case, component)].append((_length_km(component) or 1.0) * years)
+    return exposures
+
+
 def _length_km(component: Component) -> float | None:
     if isinstance(component, Branch) and component.kind != "transformer":
         return component.length_km or None
@@ -87,16 +112,20 @@ def _observed(record: Record) -> Estimate:
     return Estimate(record, rate, record.repair_h, "its own record alone", record.forced_count)
 
 
-def _pooled_with_class(members: Sequence[tuple[Component, Record]]) -> list[Estimate]:
+def _pooled_with_class(
+    members: Sequence[tuple[Component, Record]], unlogged_exposures: list[float]
+) -> list[Estimate]:
     records = [record for _, record in members]
     sizes = [_length_km(component) or 1.0 for component, _ in members]
     failures = [record.forced_count for record in records]
     exposures = [size * record.up_years for size, record in zip(sizes, records, strict=True)]
+    failures += [0] * len(unlogged_exposures)
+    exposures += unlogged_exposures
     mean_rate = sum(failures) / sum(exposures)
     repairs = sum(record.repair_count for record in records)
     mean_repair_h = sum(record.own_forced_h for record in records) / max(repairs, 1)
     shape = fitted_shape(failures, [mean_rate * exposure for exposure in exposures])
-    how = f"pooled with its class of {len(members)}"
+    how = f"pooled with its class of {len(exposures)}"
     estimates = []
     for size, record in zip(sizes, records, strict=True):
         rate = pooled_rate(record.forced_count, record.up_years, Gamma(mean_rate * size, shape))

@@ -8,7 +8,7 @@ from relengine.files.sheet import Sheet
 from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Outage
-from relengine.operations.edits import with_causes_listed
+from relengine.operations.causes import with_causes_listed
 from relengine.operations.merging import Merge, merge_log
 from relengine.operations.names import alike_names, suggested_ids
 from relengine.operations.period import is_outgrown, with_open_end

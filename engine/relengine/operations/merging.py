@@ -5,6 +5,7 @@ Rows are known by what they said at import, so the user's corrections and deleti
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from itertools import count, takewhile
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import changed_details, superseded, told
+from relengine.operations.names import JOINER, form_of_part, with_row_for_each_element
 from relengine.sheets.logs.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted
@@ -54,7 +56,8 @@ class _FileMerge:
 
     def __init__(self, merge: Merge, reading: LogReading, take_corrections: bool) -> None:
         self._merge, self._reading, self._takes_corrections = merge, reading, take_corrections
-        self._history, self._new = history, new = merge.case[Outage], reading.outages
+        self._history = history = merge.case[Outage]
+        self._new = new = with_row_for_each_element(reading.outages, merge.case)
         self._forms = _identities(new)
         self._known = {
             form: at
@@ -168,7 +171,8 @@ def _answered_anew(
     """The cells that follow from another answer about its name or cause, unless edited since."""
     cells = {}
     element, logged = history.array("element")[twin], name_of(new.array("as_logged")[at])
-    if element != new.array("element")[at] and element in (logged, earlier_names.get(logged)):
+    earlier = earlier_names.get(logged, "").split(JOINER)
+    if element != new.array("element")[at] and element in (logged, *earlier):
         cells["element"] = new.array("element")[at]
     cause = history.array("cause")[twin]
     if cause != new.array("cause")[at] == reading.recipe.causes.get(cause):
@@ -228,6 +232,9 @@ def _withdrawn(
     """Outages that the file cancels; or that it once held, and a corrected copy of it does not."""
     cancelled = (row.as_logged for row in reading.set_aside if row.reason.startswith(CANCELLED))
     gone = {by_opening[opening] for opening in map(opening_of, cancelled) if opening in by_opening}
+    for form in [history.array("as_logged")[at] for at in gone]:
+        openings = (opening_of(form_of_part(form, turn)) for turn in count(1))
+        gone.update(map(by_opening.__getitem__, takewhile(by_opening.__contains__, openings)))
     starts = reading.outages.array("start")
     if matched and len(starts):
         in_span = (history.array("start") >= starts.min()) & (

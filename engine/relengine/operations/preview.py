@@ -10,7 +10,10 @@ from relengine.model.tables import joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import told
 from relengine.operations.importing import LogFile, import_logs
+from relengine.operations.matching.candidates import element_labels
+from relengine.operations.matching.suggestions import suggested_elements
 from relengine.operations.merging import Merge
+from relengine.operations.names import is_in_scheme
 from relengine.operations.statistics import as_result_table
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Field, ResultTable
@@ -45,6 +48,9 @@ class ImportPreview:
     outages: ResultTable
     set_aside: ResultTable
     changes: ResultTable
+    suggestions: dict[str, str]
+    """For names that the scheme lacks, the elements that they most likely mean."""
+    element_labels: dict[str, str]
     is_routine: bool
     """A known layout with nothing new in it, which needs no look."""
 
@@ -78,7 +84,7 @@ def preview_import(
     questions = _questions(readings, kinds, unsettled)
     outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
     set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
-    strangers = [name for name, element in names.items() if not case.find(element)]
+    strangers = [name for name, element in names.items() if not is_in_scheme(case, element)]
     notes = [str(p) for r in readings for p in r.problems if not p.is_error]
     notes += _notes(
         guessed,
@@ -118,6 +124,8 @@ def preview_import(
         as_result_table(outages, "element start end kind cause source"),
         as_result_table(set_aside, "source reason content"),
         _changes(merge),
+        suggested_elements(case, sorted(strangers, key=lambda name: -words["names"][name])),
+        element_labels(case),
         is_known and is_clean and all(reading.is_familiar for reading in readings),
     )
 

@@ -1,8 +1,10 @@
 """The rates that studies use: the entered ones, brought up to date by the outage history."""
 
+import weakref
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
+from datetime import date
 from itertools import islice
 
 import numpy as np
@@ -13,6 +15,7 @@ from relengine.model.outage_data import origin_of, outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import Detail, Outage
 from relengine.model.unit_models import UNIT_MODELS
+from relengine.operations import clock
 from relengine.operations.coverage import gap_warnings
 from relengine.operations.estimates import Estimate, apply_estimates, estimates_for
 from relengine.operations.period import TOO_SHORT, is_too_short_to_tell, steady_period_of
@@ -21,11 +24,24 @@ from relengine.problems import InputError
 from relengine.results.figures import figure
 from relengine.words import counted, listed
 
+_RATED: dict[int, tuple[date, Case]] = {}
+"""By the id of a case, while that lives: its problems, its runs and each tooltip all ask."""
+
 
 def with_history_rates(case: Case) -> Case:
     """The case as every study sees it. It is for studying and showing, never for saving."""
     if case.has_history_rates or not _uses_history(case):
         return case
+    today = clock.now().date()
+    day, rated = _RATED.get(id(case), (None, case))
+    if day != today:
+        rated = _rated(case)
+        _RATED[id(case)] = today, rated
+        weakref.finalize(case, _RATED.pop, id(case), None)
+    return rated
+
+
+def _rated(case: Case) -> Case:
     if case.base is None:
         rated = apply_estimates(case, history_estimates(case))
     else:
@@ -41,7 +57,9 @@ def history_estimates(case: Case) -> list[Estimate]:
         return []
     modelled = {name for kind in UNIT_MODELS for name in case[kind].cells("generator")}
     records = [record for record in _records(case) if record.element not in modelled]
-    return estimates_for(case, records, pooled=details_of(case).rates == POOLED)
+    return estimates_for(
+        case, records, steady_period_of(case), pooled=details_of(case).rates == POOLED
+    )
 
 
 def figures_in_use(case: Case, element_id: str) -> str:

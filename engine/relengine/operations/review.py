@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from relengine.model.elements import Bus, Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
-from relengine.model.records import KINDS, Outage, RecipeEntry, SetAsideRow
+from relengine.model.records import KINDS, Cause, Outage, RecipeEntry, SetAsideRow
 from relengine.operations import clock
 from relengine.operations.calendar import named_period, span_names
+from relengine.operations.causes import with_causes_suggested
 from relengine.operations.coverage import gap_warnings
 from relengine.operations.distributions import Distributions, distributions_of
-from relengine.operations.edits import unlisted_causes
 from relengine.operations.estimates import entered_figures
 from relengine.operations.log_rows import log_rows_table
 from relengine.operations.period import (
@@ -40,11 +40,11 @@ _FIELDS = (
     Field("element", "Element", holds="elements"),
     Field("forced_count", "Failures", "", "Forced outages that began in the period."),
     Field("failure_rate", "Observed rate", "/yr", "Its own record, with the 95 % interval."),
-    Field("entered_rate", "Entered rate", "/yr", "From its cell or its type."),
-    Field("used_rate", "Rate in studies", "/yr", "What every study uses."),
+    Field("entered_rate", "Entered rate", "/yr", "From its cell or its type.", digits=3),
+    Field("used_rate", "Rate in studies", "/yr", "What every study uses.", digits=3),
     Field("repair_h", "Observed repair", "h", "Its own record, with the 95 % interval."),
-    Field("entered_repair_h", "Entered repair", "h", "From its cell or its type."),
-    Field("used_repair_h", "Repair in studies", "h", "What every study uses."),
+    Field("entered_repair_h", "Entered repair", "h", "From its cell or its type.", digits=3),
+    Field("used_repair_h", "Repair in studies", "h", "What every study uses.", digits=3),
     Field("how", "Estimate", holds="text"),
 )
 _OF_THE_RECORD = (
@@ -87,8 +87,8 @@ class Review:
     case: Case
     doubts: list[str]
     simultaneous: list[list[int]]
-    unlisted: int
-    """How many causes the table of causes lacks."""
+    ungrouped: int
+    """How many causes the table of causes lacks, or could have a suggestion for."""
 
     def distributions(self) -> Distributions:
         return distributions_of(self.history, self.period)
@@ -132,7 +132,7 @@ def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
         case,
         list(_doubts_of_period(whole, period)),
         facets.simultaneous(),
-        len(unlisted_causes(case)),
+        len(set(with_causes_suggested(case)[Cause]) - set(case[Cause])),
     )
 
 

@@ -84,7 +84,6 @@
 <message><source>'{1}' runs from {2} to {3}, but every profile of this project begins on {4}</source><translation>يمتد «{1}» من {2} إلى {3}، لكن كل منحنيات هذا المشروع تبدأ في {4}</translation></message>
 <message><source>(and {1} more under Notes)</source><translation>(و{1} أخرى في «ملاحظات»)</translation></message>
 <message><source>(empty)</source><translation>(فارغ)</translation></message>
-<message><source>(keep the log's name)</source><translation>(إبقاء اسم السجل)</translation></message>
 <message><source>(no cause given)</source><translation>(لم يُذكر سبب)</translation></message>
 <message><source>(no station given)</source><translation>(لم تُذكر محطة)</translation></message>
 <message><source>(none)</source><translation>(لا شيء)</translation></message>
@@ -189,7 +188,7 @@
 <message><source>A neighbour's, likewise</source><translation>قاطع عقدة مجاورة، بالمثل</translation></message>
 <message><source>A network file holds no profiles</source><translation>لا يحوي ملف الشبكة منحنيات</translation></message>
 <message><source>A network's states are sampled, and each is judged with the work and without it</source><translation>تُسحب عينات من حالات الشبكة، وتُقيَّم كل منها مع العمل وبدونه</translation></message>
-<message><source>A new outage is given one</source><translation>يُعطى كل خروج جديد معرِّفًا</translation></message>
+<message><source>A new outage is given one</source><translation>يُعطى كل خروج جديد رمزًا</translation></message>
 <message><source>A new unit</source><translation>وحدة جديدة</translation></message>
 <message><source>A node is all that lies between breakers</source><translation>العقدة كل ما يقع بين القواطع</translation></message>
 <message><source>A node is out for the whole repair of anything in it, and open switches stay open</source><translation>تخرج العقدة طوال إصلاح أي شيء فيها، وتبقى المفاتيح المفتوحة مفتوحة</translation></message>
@@ -273,6 +272,7 @@
 <message><source>ACSET, the power factor, is {1:n}</source><translation>قيمة ACSET، أي معامل القدرة، هي {1}</translation></message>
 <message><source>Ab</source><translation>Ab</translation></message>
 <message><source>Ac adds voltages, Mvar and losses</source><translation>يضيف AC الجهود والقدرة غير الفعالة والفواقد</translation></message>
+<message><source>Accept {1}</source><translation>قبول {1}</translation></message>
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
 <message><source>Active failure rate</source><translation>معدل الأعطال النشطة</translation></message>
 <message><source>Active share</source><translation>النسبة النشطة</translation></message>
@@ -541,6 +541,8 @@
 <message><source>Capacity table</source><translation>جدول القدرات</translation></message>
 <message><source>Carries</source><translation>ينقل</translation></message>
 <message><source>Cause</source><translation>السبب</translation></message>
+<message><source>Cause group</source><translation>مجموعة الأسباب</translation></message>
+<message><source>Cause groups</source><translation>مجموعات الأسباب</translation></message>
 <message><source>Cause in the log</source><translation>السبب في السجل</translation></message>
 <message><source>Causes</source><translation>الأسباب</translation></message>
 <message><source>Cells</source><translation>الخانات</translation></message>
@@ -1033,6 +1035,7 @@
 <message><source>For how long this load is reached or exceeded</source><translation>مدة بلوغ هذا الحمل أو تجاوزه</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
+<message><source>For several elements, type their ids with ; between</source><translation>لعدة عناصر، اكتب رموزها وبينها ;</translation></message>
 <message><source>For system minutes</source><translation>لحساب دقائق النظام</translation></message>
 <message><source>For the average load (/yr)</source><translation>للحمل في المتوسط (سنويًا)</translation></message>
 <message><source>For the best design within it</source><translation>لإيجاد أفضل تصميم في حدودها</translation></message>
@@ -1406,6 +1409,7 @@
 <message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
 <message><source>It is saved, and rates are for it</source><translation>تُحفظ، وتُحسب المعدلات عنها</translation></message>
+<message><source>It is suggested from the cause's words</source><translation>يُقترح من كلمات السبب</translation></message>
 <message><source>It is the mean of the {1} it has</source><translation>قيمتها متوسط القراءات الموجودة وعددها {1}</translation></message>
 <message><source>It is the same as the case so far</source><translation>مطابق للحالة الأساسية حتى الآن</translation></message>
 <message><source>It is the star point of a three-winding transformer, whose outage data it carries</source><translation>نقطة النجمة لمحول ثلاثي الملفات، وتحمل بيانات خروجه</translation></message>
@@ -1572,8 +1576,8 @@
 <message><source>Lines and transformers that the history never names count as always available</source><translation>الخطوط والمحولات التي لا يذكرها الأرشيف تُعد متاحة دائمًا</translation></message>
 <message><source>Lines are weighted by their km, transformers by their MVA and units by their MW, unless they have a weight of their own</source><translation>تُرجَّح الخطوط بأطوالها km، والمحولات بسعاتها MVA، والوحدات بقدراتها MW، ما لم يكن لها وزن خاص</translation></message>
 <message><source>Lines from outside</source><translation>خطوط من الخارج</translation></message>
+<message><source>List and group {1}</source><translation>إدراج {1} وتصنيفها</translation></message>
 <message><source>List causes</source><translation>إدراج الأسباب</translation></message>
-<message><source>List the history's {1}</source><translation>إدراج {1} من الأرشيف</translation></message>
 <message><source>Live</source><translation>مباشر</translation></message>
 <message><source>Live: no figures</source><translation>مباشر: لا توجد أرقام</translation></message>
 <message><source>Load</source><translation>الحمل</translation></message>
@@ -1666,8 +1670,10 @@
 <message><source>March</source><translation>مارس</translation></message>
 <message><source>Mark alternative pairs</source><translation>تمييز الأزواج البديلة</translation></message>
 <message><source>Markov model (SUBSCOM)</source><translation>نموذج ماركوف (SUBSCOM)</translation></message>
+<message><source>Match names</source><translation>مطابقة الأسماء</translation></message>
 <message><source>Match them on the Outage history tab</source><translation>طابقها في تبويب «أرشيف الخروج»</translation></message>
 <message><source>Match them under Names to give the scheme their rates</source><translation>طابقها في «الأسماء» ليأخذ المخطط معدلاتها</translation></message>
+<message><source>Match {1}</source><translation>مطابقة {1}</translation></message>
 <message><source>Matched by spelling: {1}</source><translation>طوبق بالهجاء: {1}</translation></message>
 <message><source>May</source><translation>مايو</translation></message>
 <message><source>May be closed</source><translation>يجوز إغلاقه</translation></message>
@@ -1822,6 +1828,7 @@
 <message><source>No schedule was found within the limits</source><translation>لم يُعثر على برنامج ضمن القيود</translation></message>
 <message><source>No scheduled output is given for {1} ({2})</source><translation>لم يُذكر إنتاج مجدول في {1} ({2})</translation></message>
 <message><source>No single assumption, within its range, turns that answer</source><translation>لا يقلب هذه النتيجة أي افتراض وحده، في حدود مداه</translation></message>
+<message><source>No single element fits '{1}'</source><translation>لا يوجد عنصر واحد بعينه يطابق «{1}»</translation></message>
 <message><source>No single failure sheds more than it would anyway</source><translation>لا يطرح أي عطل مفرد أكثر مما يطرحه بدون العمل</translation></message>
 <message><source>No single feed is allowed</source><translation>لا يُسمح بتغذية مفردة</translation></message>
 <message><source>No solution</source><translation>لا حل</translation></message>
@@ -2117,6 +2124,7 @@
 <message><source>Per unit of the year's peak</source><translation>منسوبًا إلى ذروة السنة</translation></message>
 <message><source>Period</source><translation>الفترة</translation></message>
 <message><source>Phase shift</source><translation>إزاحة الطور</translation></message>
+<message><source>Pick one from the list</source><translation>اختر عنصرًا من القائمة</translation></message>
 <message><source>Pick the day</source><translation>اختيار اليوم</translation></message>
 <message><source>Pictures (*.png *.jpg *.jpeg)</source><translation>الصور (*.png *.jpg *.jpeg)</translation></message>
 <message><source>Pin a figure to use it as entered</source><translation>ثبِّت الرقم ليُستخدم كما أُدخل</translation></message>
@@ -2269,6 +2277,7 @@
 <message><source>Report</source><translation>التقرير</translation></message>
 <message><source>Report it as</source><translation>يُذكر في التقرير باسم</translation></message>
 <message><source>Report templates</source><translation>قوالب التقارير</translation></message>
+<message><source>Reports group by it</source><translation>تجمِّع التقارير على أساسه</translation></message>
 <message><source>Request</source><translation>الطلب</translation></message>
 <message><source>Request an o&amp;utage</source><translation>طلب خروج</translation></message>
 <message><source>Request an outage</source><translation>طلب خروج</translation></message>
@@ -2465,7 +2474,7 @@
 <message><source>Settings start and end: give both, or neither for a whole year</source><translation>أدخل البداية والنهاية معًا، أو اتركهما معًا لسنة كاملة</translation></message>
 <message><source>Several elements give the same {1} in {2} ({3})</source><translation>تعطي عدة عناصر القيمة نفسها من {1} في {2} ({3})</translation></message>
 <message><source>Several loads share it, in the ratio of their present peaks</source><translation>تتقاسمها الأحمال بنسبة ذرواتها الحالية</translation></message>
-<message><source>Several outages have the same id: {1}</source><translation>لعدة حالات خروج المعرِّف نفسه: {1}</translation></message>
+<message><source>Several outages have the same id: {1}</source><translation>لعدة حالات خروج الرمز نفسه: {1}</translation></message>
 <message><source>Share</source><translation>النسبة</translation></message>
 <message><source>Share down</source><translation>نسبة التوقف</translation></message>
 <message><source>Share of a switch's failures that are short circuits</source><translation>نسبة القصر من أعطال المفتاح</translation></message>
@@ -2551,6 +2560,7 @@
 <message><source>Spare position</source><translation>موضع احتياطي</translation></message>
 <message><source>Split, each by a maximum flow</source><translation>المقسومة، كلٌّ بحساب أقصى سريان</translation></message>
 <message><source>Spread between years</source><translation>التفاوت بين السنوات</translation></message>
+<message><source>Standard cause</source><translation>السبب القياسي</translation></message>
 <message><source>Stands above the title of every report</source><translation>يُكتب فوق عنوان كل تقرير</translation></message>
 <message><source>Star point</source><translation>نقطة النجمة</translation></message>
 <message><source>Start</source><translation>البداية</translation></message>
@@ -2598,6 +2608,7 @@
 <message><source>Such as 2027-03-01 08:00</source><translation>مثل 2027-03-01 08:00</translation></message>
 <message><source>Such as G1=10; G2=31</source><translation>مثل G1=10; G2=31</translation></message>
 <message><source>Such as branches</source><translation>مثل branches</translation></message>
+<message><source>Suggestion</source><translation>الاقتراح</translation></message>
 <message><source>Summary</source><translation>الملخص</translation></message>
 <message><source>Sun</source><translation>الأحد</translation></message>
 <message><source>Sunday</source><translation>الأحد</translation></message>
@@ -3401,6 +3412,7 @@
 <message><source>Two weathers</source><translation>حالتا الطقس</translation></message>
 <message><source>Type</source><translation>الطراز</translation></message>
 <message><source>Type that name into a load's Profile to use it</source><translation>لاستخدامه، اكتب هذا الاسم في خانة «المنحنى» للحمل</translation></message>
+<message><source>Type to search</source><translation>اكتب للبحث</translation></message>
 <message><source>Type {1}</source><translation>الطراز {1}</translation></message>
 <message><source>Typical</source><translation>النمطي</translation></message>
 <message><source>Typical figures</source><translation>القيم النمطية</translation></message>
@@ -3800,6 +3812,15 @@
 <message numerus="yes"><source>element|elements</source><translation><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عناصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform></translation></message>
 <message><source>emergency</source><translation>طوارئ</translation></message>
 <message><source>energy not supplied</source><translation>الطاقة غير المغذاة</translation></message>
+<message><source>equipment</source><translation>المعدات</translation></message>
+<message><source>equipment: cable or joint</source><translation>المعدات: كابل أو وصلة</translation></message>
+<message><source>equipment: conductor or tower</source><translation>المعدات: موصل أو برج</translation></message>
+<message><source>equipment: connection</source><translation>المعدات: نقاط التوصيل</translation></message>
+<message><source>equipment: generating plant</source><translation>المعدات: معدات التوليد</translation></message>
+<message><source>equipment: insulation</source><translation>المعدات: العزل</translation></message>
+<message><source>equipment: overload</source><translation>المعدات: زيادة الحمل</translation></message>
+<message><source>equipment: switchgear</source><translation>المعدات: مهمات الفصل والتوصيل</translation></message>
+<message><source>equipment: transformer</source><translation>المعدات: محول</translation></message>
 <message><source>equivalent</source><translation>مكافئ</translation></message>
 <message numerus="yes"><source>error|errors</source><translation><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} أخطاء</numerusform><numerusform>{1} خطأ</numerusform><numerusform>{1} خطأ</numerusform></translation></message>
 <message><source>estimated from the reactance at {1:n} Ω/km</source><translation>مقدَّرة من المفاعلة عند {1} Ω/km</translation></message>
@@ -3808,6 +3829,13 @@
 <message><source>every load served</source><translation>تغذية كل الأحمال</translation></message>
 <message><source>everything</source><translation>كل شيء</translation></message>
 <message><source>exact</source><translation>دقيق</translation></message>
+<message><source>external</source><translation>سبب خارجي</translation></message>
+<message><source>external: animals</source><translation>سبب خارجي: حيوانات وطيور</translation></message>
+<message><source>external: fire</source><translation>سبب خارجي: حريق</translation></message>
+<message><source>external: supply or fuel</source><translation>سبب خارجي: التغذية أو الوقود</translation></message>
+<message><source>external: theft or sabotage</source><translation>سبب خارجي: سرقة أو تخريب</translation></message>
+<message><source>external: third party</source><translation>سبب خارجي: بفعل الغير</translation></message>
+<message><source>external: trees</source><translation>سبب خارجي: أشجار</translation></message>
 <message><source>failure-modes</source><translation>أنماط الأعطال وآثارها</translation></message>
 <message numerus="yes"><source>failure|failures</source><translation><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} أعطال</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform></translation></message>
 <message><source>fewer</source><translation>أقل</translation></message>
@@ -3834,6 +3862,9 @@
 <message><source>hours of like load are judged together</source><translation>تُقيَّم الساعات المتقاربة الحمل معًا</translation></message>
 <message><source>hours that lack readings</source><translation>ساعات ناقصة القراءات</translation></message>
 <message numerus="yes"><source>hour|hours</source><translation><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعات</numerusform><numerusform>{1} ساعة</numerusform><numerusform>{1} ساعة</numerusform></translation></message>
+<message><source>human</source><translation>خطأ بشري</translation></message>
+<message><source>human: error at work</source><translation>خطأ بشري: أثناء العمل</translation></message>
+<message><source>human: switching error</source><translation>خطأ بشري: في المناورة</translation></message>
 <message><source>hybrid</source><translation>الهجينة</translation></message>
 <message><source>if there is no plan</source><translation>إن لم توجد خطة</translation></message>
 <message><source>impedance correction</source><translation>تصحيح المعاوقة</translation></message>
@@ -3956,6 +3987,7 @@
 <message><source>none overloads a branch and</source><translation>لا يسبب أي منها تحميلًا زائدًا و</translation></message>
 <message><source>none was drawn</source><translation>لم يظهر في العينة</translation></message>
 <message><source>normal</source><translation>عادية</translation></message>
+<message><source>not grouped</source><translation>غير مصنَّف</translation></message>
 <message><source>not in the scheme</source><translation>ليس في المخطط</translation></message>
 <message><source>not kept</source><translation>غير محفوظ</translation></message>
 <message><source>not listed</source><translation>غير مدرج</translation></message>
@@ -4000,12 +4032,18 @@
 <message><source>peaking unit</source><translation>وحدة ذروة</translation></message>
 <message><source>pinned</source><translation>مثبَّت</translation></message>
 <message><source>planned</source><translation>مبرمج</translation></message>
+<message><source>planned work</source><translation>أعمال مخططة</translation></message>
+<message><source>planned work: construction</source><translation>أعمال مخططة: إنشاءات</translation></message>
+<message><source>planned work: testing</source><translation>أعمال مخططة: اختبارات</translation></message>
 <message numerus="yes"><source>plant|plants</source><translation><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطات توليد</numerusform><numerusform>{1} محطة توليد</numerusform><numerusform>{1} محطة توليد</numerusform></translation></message>
 <message><source>pooled</source><translation>مجمَّع</translation></message>
 <message><source>pooled with its class of {1:n}</source><translation>مجمَّع مع فئته وعددها {1}</translation></message>
 <message><source>pooled with {1:n} a year</source><translation>مجمَّع مع {1} سنويًا</translation></message>
 <message><source>precision {1:n} %</source><translation>الدقة {1}%</translation></message>
 <message><source>price {1}</source><translation>السعر {1}</translation></message>
+<message><source>protection</source><translation>الوقاية</translation></message>
+<message><source>protection: false trip</source><translation>الوقاية: فصل خاطئ</translation></message>
+<message><source>protection: setting or wiring</source><translation>الوقاية: الضبط أو التوصيلات</translation></message>
 <message><source>pu</source><translation>pu</translation></message>
 <message><source>quarter</source><translation>الربع</translation></message>
 <message><source>r of 10-day peaks, with its 95 % interval</source><translation>معامل r لذروات كل 10 أيام، مع فترة الثقة 95%</translation></message>
@@ -4071,6 +4109,7 @@
 <message><source>substation switching device</source><translation>مفتاح محطة</translation></message>
 <message><source>substation terminal</source><translation>طرف محطة</translation></message>
 <message><source>substation {1}</source><translation>المحطة {1}</translation></message>
+<message numerus="yes"><source>suggestion|suggestions</source><translation><numerusform>{1} اقتراح</numerusform><numerusform>{1} اقتراح</numerusform><numerusform>{1} اقتراح</numerusform><numerusform>{1} اقتراحات</numerusform><numerusform>{1} اقتراح</numerusform><numerusform>{1} اقتراح</numerusform></translation></message>
 <message><source>switched shunt</source><translation>معوّض توازٍ متدرج</translation></message>
 <message><source>switches' ratings</source><translation>السعات المقننة للمفاتيح</translation></message>
 <message><source>switching device</source><translation>مفتاح</translation></message>
@@ -4154,6 +4193,7 @@
 <message><source>under {1} h</source><translation>أقل من {1} ساعة</translation></message>
 <message><source>unit</source><translation>وحدة</translation></message>
 <message numerus="yes"><source>unit|units</source><translation><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدات</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform></translation></message>
+<message><source>unknown</source><translation>غير معروف</translation></message>
 <message><source>until switched</source><translation>حتى المناورة</translation></message>
 <message><source>until {1}</source><translation>حتى {1}</translation></message>
 <message><source>up from {1}</source><translation>بارتفاع من {1}</translation></message>
@@ -4163,6 +4203,14 @@
 <message><source>updating the history</source><translation>يحدّث الأرشيف</translation></message>
 <message numerus="yes"><source>voltage|voltages</source><translation><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهود</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform></translation></message>
 <message numerus="yes"><source>warning|warnings</source><translation><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذيرات</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform></translation></message>
+<message><source>weather</source><translation>الطقس</translation></message>
+<message><source>weather: fog and pollution</source><translation>الطقس: ضباب وتلوث</translation></message>
+<message><source>weather: heat</source><translation>الطقس: حرارة</translation></message>
+<message><source>weather: ice and snow</source><translation>الطقس: جليد وثلوج</translation></message>
+<message><source>weather: lightning</source><translation>الطقس: صواعق</translation></message>
+<message><source>weather: rain and flood</source><translation>الطقس: أمطار وسيول</translation></message>
+<message><source>weather: sand and dust</source><translation>الطقس: رمال وأتربة</translation></message>
+<message><source>weather: wind and storm</source><translation>الطقس: رياح وعواصف</translation></message>
 <message><source>week</source><translation>الأسبوع</translation></message>
 <message><source>weekday</source><translation>يوم الأسبوع</translation></message>
 <message><source>weeks</source><translation>أسبوع</translation></message>

@@ -50,7 +50,7 @@ def test_runs_templates_and_scenarios_come_along_and_give_the_same_figures(name,
     ]
     rebuilt = with_history_rates(scenario_of(project, "Rebuilt").case)
     rates = [rebuilt.element(line).failure_rate for line in ("entered", "blank", "new-rate")]
-    assert rates == [0.1, ESTIMATE, 0.25]
+    assert rates == [0.1, with_history_rates(project.case).element("blank").failure_rate, 0.25]
     relengine.save(project, tmp_path / "again.relgui")
     assert relengine.load(tmp_path / "again.relgui") == project
 

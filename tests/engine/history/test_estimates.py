@@ -102,7 +102,7 @@ def test_a_full_class_pools_per_km_with_the_likeliest_shape():
     ]
     project = Project().putting(Bus(id="A", kv=66.0), *lines)
     case = project.with_tables(project[Outage].adding(outages)).case
-    estimates = estimates_for(case, History(case).records(FOUR_YEARS))
+    estimates = estimates_for(case, History(case).records(FOUR_YEARS), FOUR_YEARS)
 
     hours = counts * np.arange(21, 27) / 2
     years = (35064 - hours) / 8760
@@ -151,3 +151,19 @@ def test_a_period_that_misses_the_log_is_refused():
     log = relengine.load_log(CLEAN_LOG, start="2030-01-01", end="2031-01-01")
     with pytest.raises(relengine.InputError, match="No outage of the log lies in the period"):
         relengine.apply_log(case_named("kafr-el-sheikh"), log)
+
+
+def test_a_class_is_not_judged_by_only_those_of_its_members_that_failed():
+    """Forty like lines, of which twelve failed once each: 0.075 a year, not 0.25."""
+    lines = [Branch(id=f"L{n}", from_bus="A", to_bus="A") for n in range(40)]
+    starts = [datetime(2020, 1 + n, 1) for n in range(12)]
+    outages = [
+        Outage(element=f"L{n}", start=at, end=at + timedelta(hours=1))
+        for n, at in enumerate(starts)
+    ]
+    project = Project().putting(Bus(id="A", kv=66.0), *lines)
+    case = project.with_tables(project[Outage].adding(outages)).case
+    estimates = estimates_for(case, History(case).records(FOUR_YEARS), FOUR_YEARS)
+    assert [e.failure_rate for e in estimates] == pytest.approx(
+        [21 / (20 / 0.075 + 4)] * 12, rel=1e-3
+    )

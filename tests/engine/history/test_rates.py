@@ -128,11 +128,11 @@ def test_the_examples_synthetic_history_agrees_with_its_rates():
 def test_an_open_outage_does_not_make_results_stale_by_the_minute(monkeypatch):
     project = one_line(period=("2019-01-01", None), failure_rate=1.0, repair_h=10.0)
     trip = Outage(element="L1", start=datetime(2022, 9, 1, 8))
-    case = project.with_tables(project[Outage].adding([trip])).case
     study = STUDIES["cut-sets"]
     fingerprints = set()
     for hour in (9, 17):
         monkeypatch.setattr(clock, "now", lambda hour=hour: datetime(2022, 9, 1, hour))
+        case = project.with_tables(project[Outage].adding([trip])).case
         fingerprints.add(study.fingerprint(case, study.settings({})))
     assert len(fingerprints) == 1
     assert with_history_rates(case).element("L1").from_history.failures == 6

@@ -143,6 +143,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         breakdowns.by_class(ledger, this.hours),
         breakdowns.by_station(ledger, this.hours),
         units,
+        breakdowns.by_cause_group(history, period),
         causes,
         *over_time.trend_tables(ledger, by, steps),
         breakdowns.against_prediction(history, records),

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from relengine.model.elements import Component
-from relengine.model.records import CHARGEABLE, Cause
+from relengine.model.records import CHARGEABLE, NOT_GROUPED, Cause
+from relengine.operations.causes import standard_cause
 from relengine.operations.estimates import entered_figures
 from relengine.operations.period import Period
 from relengine.operations.record import History, Record
@@ -114,32 +115,67 @@ def overall_name(ledger: Ledger) -> str:
 
 
 def by_cause(history: History, period: Period) -> ResultTable:
-    """The longest first. An hour with two causes stands under both."""
-    rows, (start, end) = history.rows, history.bounds(period)
-    causes, cause = rows.table.coded("cause")
-    pairs, pair = np.unique(rows.element * len(causes) + cause, return_inverse=True)
-    element_of, cause_of = np.divmod(pairs, len(causes))
-    apart = replace(rows, element=pair)
+    case = history.case
+    causes, codes = history.rows.table.coded("cause")
+    rows: list[tuple[Value, ...]] = [
+        (
+            cause or NO_CAUSE,
+            known.treatment if (known := case[Cause].get(cause)) else CHARGEABLE,
+            *sums,
+            standard_cause(case, cause),
+        )
+        for cause, sums in _sums_by(history, period, causes, codes).items()
+    ]
+    fields = (
+        Field("cause", "Cause", holds="text"),
+        Field("treatment", "Counts as", holds="text"),
+        *TOTAL_FIELDS,
+        Field("standard_cause", "Standard cause", holds="text"),
+    )
+    return ResultTable("causes", "Causes", fields, rows, printed_rows=25)
+
+
+def by_cause_group(history: History, period: Period) -> ResultTable:
+    """Weather, equipment and so on. It is left out where no cause is grouped."""
+    causes, codes = history.rows.table.coded("cause")
+    of_cause = [
+        standard_cause(history.case, cause).partition(":")[0] if cause else NO_CAUSE
+        for cause in causes
+    ]
+    groups, group_codes = np.unique(of_cause, return_inverse=True)
+    sums = _sums_by(history, period, groups.tolist(), group_codes[codes])
+    rows = [(group, *each) for group, each in sums.items()]
+    fields = Field("group", "Cause group", holds="text"), *TOTAL_FIELDS
+    is_telling = bool(sums.keys() - {NO_CAUSE, NOT_GROUPED})
+    return ResultTable("cause_groups", "Cause groups", fields, rows if is_telling else [])
+
+
+def _sums_by(
+    history: History, period: Period, labels: list[str], codes: np.ndarray
+) -> dict[str, tuple[int, float, float]]:
+    """Failures, forced and planned hours, the longest first. `codes` gives each row's label.
+
+    An hour with two labels stands under both.
+    """
+    start, end = history.bounds(period)
+    pairs, pair = np.unique(history.rows.element * len(labels) + codes, return_inverse=True)
+    element_of, label_of = np.divmod(pairs, len(labels))
+    apart = replace(history.rows, element=pair)
     forced_h, out_h = (
-        np.bincount(cause_of, apart.spells(chosen).hours_in(start[element_of], end[element_of]))
+        np.bincount(label_of, apart.spells(chosen).hours_in(start[element_of], end[element_of]))
         for chosen in (history.is_forced, history.is_out)
     )
     failures = history.failures[history.failures.begin_in(start, end)]
-    counts = np.bincount(cause[failures.first_rows], minlength=len(causes))
-    listed = history.case[Cause]
-    found: list[tuple[Value, ...]] = [
-        (
-            causes[at] or NO_CAUSE,
-            known.treatment if (known := listed.get(causes[at])) else CHARGEABLE,
+    counts = np.bincount(codes[failures.first_rows], minlength=len(labels))
+    return {
+        labels[at]: (
             int(counts[at]),
             float(forced_h[at]),
             round(float(out_h[at] - forced_h[at]), 9),
         )
         for at in np.argsort(-out_h, kind="stable").tolist()
         if out_h[at] or counts[at]
-    ]
-    fields = Field("cause", "Cause", holds="text"), Field("treatment", "Counts as", holds="text")
-    return ResultTable("causes", "Causes", (*fields, *TOTAL_FIELDS), found, printed_rows=25)
+    }
 
 
 def against_prediction(history: History, records: list[Record]) -> ResultTable:

@@ -1,0 +1,1 @@
+"""Suggesting which of the scheme's elements a log's own words mean."""
