@@ -88,18 +88,17 @@ def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_pat
 def test_next_years_outlook_counts_wind_sun_and_a_battery(user, tmp_path):
     user.open_example("rts79-renewables")
     user.choose_study("adequacy")
-    set_up(user, load_scale="1.03", year="2027", outlook_years="2", growth_percent="3")
+    set_up(user, year="2027", outlook_years="2", growth_percent="3")
     exact = user.run()
-    assert "leaves out storage" in user.space.results.warning.text()
+    assert exact.system["lole_h"].high < exact.system["unstored_lole_h"].value
     picture(user, "outlook-exact")
     assert [row[0] for row in exact.tables[exact.leading_table].rows] == ["2027", "2028", "2029"]
 
     user.choose_study("adequacy-simulation")
     years = "1500" if os.environ.get("RELGUI_PICTURES") else "300"
-    set_up(user, load_scale="1.03", year="2027", years=years, credit="ES1")
-    user.choose(user.space.settings.form.editors["method"], "sequential")
+    set_up(user, growth_percent="3", year="2027", years=years, credit="ES1")
     result = user.run()
-    assert result.system["lole_h"].high < exact.system["lole_h"].value
+    assert result.system["lole_h"].low < exact.system["lole_h"].value < result.system["lole_h"].high
     picture(user, "outlook-battery")
     text = printed(user, tmp_path / "battery.pdf")
     assert "Adequacy by simulation, 2027" in text and "The credit of ES1" in text

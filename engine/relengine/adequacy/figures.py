@@ -1,10 +1,10 @@
 """What the studies of generation say alike: their indices, their sentence and their inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from relengine.adequacy.risk import ByHour, Risk, totals_of
 from relengine.adequacy.system import System
-from relengine.adequacy.units import TWO_STATE
+from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR, origin_of, outage_data
 from relengine.model.project import Case
@@ -26,6 +26,10 @@ FIELDS = (
         "reserve_margin", "Reserve margin", "", "Capacity beyond the peak, over the peak.", "share"
     ),
     Field("outage_rate", "Outage rate", "", "The share of its capacity that is out, in its model."),
+)
+UNSTORED_FIELDS = (
+    Field("unstored_eens_mwh", "Energy lost without storage", "MWh", "From the capacity table."),
+    Field("unstored_lole_h", "Hours short without storage", "h", "From the capacity table."),
 )
 
 
@@ -79,6 +83,24 @@ def unit_indices(system: System) -> dict[str, dict[str, Index]]:
 def period_words(system: System) -> str:
     period_h = system.hours.period_h
     return "a year" if period_h > 0.99 * HOURS_PER_YEAR else f"in {period_h:,.0f} hours"
+
+
+def unstored_sentence(exact: Mapping[str, Index]) -> str:
+    hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
+    return f" Without storage it would be {hours} hours and {energy} MWh."
+
+
+def assumed_repair_warnings(system: System) -> Iterator[str]:
+    if unknown := system.without_repair_times:
+        effect = (
+            "What storage saves, and the spread between years, depend"
+            if system.stores
+            else "Only the spread between years depends"
+        )
+        yield (
+            f"{listed(unknown, 4)} has no repair time, and is given {ASSUMED_REPAIR_H:g} h. "
+            f"{effect} on that."
+        )
 
 
 def flat_load_words(system: System) -> str:

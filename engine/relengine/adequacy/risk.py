@@ -1,7 +1,7 @@
 """The exact risk of each hour, by convolution."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property, reduce
 from typing import NamedTuple
 
@@ -81,6 +81,10 @@ class Risk:
         """A state that is short in one hour is short in every riskier hour."""
 
     @property
+    def is_exact(self) -> bool:
+        return not (self.is_gridded or self.is_merged)
+
+    @property
     def firm_table(self) -> CapacityTable | None:
         """If it is the same in every hour."""
         return self._tables[0][1] if self.has_nested_hours else None
@@ -115,6 +119,8 @@ class Risk:
     def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals:
         return totals_of(self.by_hour(scale, added_mw), self.hours)
 
+    best_totals = totals
+
     def index(self, key: str, scale: float) -> float:
         """One of the totals. The days' peaks alone give `lole_d`, which a search asks for often."""
         if key != "lole_d" or self._peaks_mw is None or not (table := self.firm_table):
@@ -131,22 +137,22 @@ class Risk:
         return np.sort(np.maximum.reduceat(self.hours.load_mw, self.hours.day_starts))
 
 
+def worst_hours(units: Sequence[Unit], hours: Hours, risk: Risk | None = None) -> NDArray[np.intp]:
+    """The hour of each day that is likeliest to be short of generation."""
+    net_mw = hours.load_mw.copy()
+    for unit in (unit for unit in units if unit.shape):
+        net_mw -= unit.states.mean_mw * hours.levels[unit.shape]
+    if not any(unit.generator.profile and unit.states.can_fail for unit in units):
+        return hours.daily_peaks(net_mw)
+    lolp = (risk or Risk(units, hours)).by_hour().lolp
+    return hours.daily_peaks(np.lexsort((net_mw, lolp)).argsort().astype(float))
+
+
 def totals_of(risk: ByHour, hours: Hours) -> Totals:
     lolp, edns_mw = min(float(risk.lolp.mean()), 1.0), float(risk.edns_mw.mean())
     lolf = float(risk.passages.mean()) * HOURS_PER_YEAR / hours.step_h
     lole_d = float(risk.days.sum()) * hours.per_day
     return Totals(lolp, edns_mw, lolf, lolp * hours.period_h, lole_d, edns_mw * hours.period_h)
-
-
-def greatest_within(
-    risk_at: Callable[[float], float], limit: float, high: float, halvings: int = 24
-) -> float:
-    """The greatest x from 0 to `high` whose risk is within the limit. The risk rises with x."""
-    low = 0.0
-    for _ in range(halvings):
-        middle = (low + high) / 2
-        low, high = (middle, high) if risk_at(middle) <= limit * (1 + 1e-12) else (low, middle)
-    return low
 
 
 def _joint(tables: list[CapacityTable], most: int) -> tuple[Floats, Floats, Floats, bool]:

@@ -2,9 +2,12 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
+from relengine.adequacy.risk import Risk, worst_hours
 from relengine.adequacy.units import EQUIVALENT, EXACT, Unit, unit_problems, units_of
+from relengine.arrays import Ints
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, identifiers, number
 from relengine.model.demand import (
@@ -69,6 +72,15 @@ class System:
         stores.sort(key=lambda store: store.id)
         return System(units, stores, hours, any(map(is_always_at_peak, loads)))
 
+    @cached_property
+    def risk(self) -> Risk:
+        """Exact, and without the stores."""
+        return Risk(self.units, self.hours)
+
+    @cached_property
+    def worst_hours(self) -> Ints:
+        return worst_hours(self.units, self.hours, self.risk)
+
     @property
     def capacity_mw(self) -> float:
         return sum(unit.capacity_mw for unit in self.units)
@@ -76,6 +88,11 @@ class System:
     @property
     def without_repair_times(self) -> list[str]:
         return [u.id for u in self.units if u.states.can_fail and not u.states.repair_rate]
+
+    def power_of(self, ids: Collection[str]) -> float:
+        """In MW, of these units and stores."""
+        units_mw = sum(unit.capacity_mw for unit in self.units if unit.id in ids)
+        return units_mw + sum(store.power_mw or 0 for store in self.stores if store.id in ids)
 
     def without(self, ids: Collection[str]) -> "System":
         units, stores = (
@@ -95,8 +112,14 @@ def _in_service(
     )
 
 
+def credit_problems(case: Case, ids: Collection[str]) -> Iterator[Problem]:
+    for name in ids:
+        if not isinstance(case.find(name), Generator | Storage | None):
+            yield Problem(f"Setting credit: '{name}' is neither a unit nor a store.")
+
+
 def system_problems(
-    case: Case, settings: SystemSettings, has_storage: bool = False
+    case: Case, settings: SystemSettings, has_storage: bool = True
 ) -> Iterator[Problem]:
     loads, generators, stores = _in_service(case, settings.out)
     if not generators:
@@ -131,7 +154,7 @@ def system_problems(
     if stores and not has_storage:
         message = (
             f"This method leaves out storage ({listed(store.id for store in stores)}). The "
-            "adequacy simulation counts it, with the method sequential."
+            "method sequential counts it."
         )
         yield Problem(message, "warning")
     if others := [

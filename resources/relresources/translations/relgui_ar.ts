@@ -236,9 +236,10 @@
 <message><source>A station is joined by the open end of a line</source><translation>توصَّل المحطة بالطرف الحر لخط</translation></message>
 <message><source>A station is judged by its failure modes, with the work isolated and ties closed as needed; its ratings are judged by maximum flow</source><translation>تُقيَّم المحطة بأنماط أعطالها، مع عزل موضع العمل وغلق نقاط الربط حسب الحاجة؛ وتُفحص سعاتها المقننة بحساب أقصى سريان</translation></message>
 <message><source>A station needs a name of its own</source><translation>تحتاج المحطة إلى اسم خاص بها</translation></message>
+<message><source>A store begins a year as it ends it, charges from any surplus with all its losses, and discharges into any shortfall, the store with the most hours left first</source><translation>تبدأ وحدة التخزين السنة كما تنهيها، وتُشحن من أي فائض مع كل مفاقيدها، وتُفرَّغ في أي عجز، بدءًا بالوحدة الأكثر ساعات متبقية</translation></message>
+<message><source>A store begins a year as it ends it, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين السنة كما تنهيها، وتُشحن ما دام الحمل كله مغذًّى، وتُفرِّغ أقل قدر يحقق أكبر نفع</translation></message>
+<message><source>A store charges from any surplus, discharges into any shortfall, and begins a year as it ends it</source><translation>تُشحن وحدة التخزين من أي فائض، وتُفرَّغ في أي عجز، وتبدأ السنة كما تنهيها</translation></message>
 <message><source>A store needs its power and its energy</source><translation>تحتاج وحدة التخزين إلى قدرتها وطاقتها</translation></message>
-<message><source>A store starts each year empty, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين كل سنة فارغة، وتُشحن ما دام كل الحمل مغذى، وتفرّغ أقل ما يحقق أكبر نفع</translation></message>
-<message><source>A store starts empty, charges from any surplus with all its losses, and discharges into any shortfall, the store with the most hours left first</source><translation>تبدأ وحدة التخزين فارغة، وتُشحن من أي فائض بكل فواقدها، وتُفرَّغ عند أي عجز، بدءًا بالأكثر ساعاتٍ متبقية</translation></message>
 <message><source>A stuck breaker</source><translation>قاطع عالق</translation></message>
 <message><source>A study that does not tell the loads apart has their mean price, by demand</source><translation>الدراسة التي لا تميز بين الأحمال تأخذ متوسط أسعارها مرجَّحًا بالطلب</translation></message>
 <message><source>A target of {1} allows a peak of {2:n} MW</source><translation>يسمح المستهدف {1} بذروة {2} MW</translation></message>
@@ -422,6 +423,7 @@
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
 <message><source>Automatic takes the table of redundancy sets, if it has rows</source><translation>التلقائي يأخذ جدول مجموعات التكرار الاحتياطي إن كان فيه صفوف</translation></message>
+<message><source>Automatic takes whole years if there is a store</source><translation>يأخذ الاختيار التلقائي سنوات كاملة إن وُجدت وحدة تخزين</translation></message>
 <message><source>Automatic taps and phase shifts are held as they stand in</source><translation>ثُبتت مغيرات الجهد وإزاحات الطور التلقائية على وضعها في</translation></message>
 <message><source>Autosave failed</source><translation>تعذر الحفظ التلقائي</translation></message>
 <message><source>Availability</source><translation>الإتاحية</translation></message>
@@ -855,7 +857,6 @@
 <message><source>Empty means 2, or 1 in a large network</source><translation>الفراغ يعني 2، أو 1 في الشبكة الكبيرة</translation></message>
 <message><source>Empty means all</source><translation>الفراغ يعني الكل</translation></message>
 <message><source>Empty means all loads together</source><translation>الفراغ يعني كل الأحمال معًا</translation></message>
-<message><source>Empty means all the wind, and all the solar</source><translation>الفراغ يعني كل الرياح، وكل الشمسي</translation></message>
 <message><source>Empty means any</source><translation>الفراغ يعني أيًّا منها</translation></message>
 <message><source>Empty means as far as a few seconds' work goes</source><translation>الفراغ يعني ما يُنجز في بضع ثوانٍ</translation></message>
 <message><source>Empty means as many as the chosen design has</source><translation>الفراغ يعني عدد وحدات التصميم المختار</translation></message>
@@ -889,6 +890,7 @@
 <message><source>Empty means the sum over the loads</source><translation>الفراغ يعني المجموع على الأحمال</translation></message>
 <message><source>Empty means the whole days that the log spans</source><translation>الفراغ يعني الأيام الكاملة التي يغطيها السجل</translation></message>
 <message><source>Empty means the whole history</source><translation>الفراغ يعني الأرشيف كله</translation></message>
+<message><source>Empty means the wind, the solar and the storage, each apart</source><translation>الفراغ يعني الرياح والطاقة الشمسية والتخزين، كلًّا على حدة</translation></message>
 <message><source>Empty means the years that are compared</source><translation>الفراغ يعني سنوات المقارنة</translation></message>
 <message><source>Empty means today</source><translation>الفراغ يعني اليوم</translation></message>
 <message><source>Empty means until the precision</source><translation>الفراغ يعني حتى بلوغ الدقة</translation></message>
@@ -1245,7 +1247,6 @@
 <message><source>Ids of components</source><translation>رموز المكوّنات</translation></message>
 <message><source>Ids of stores or units, taken together</source><translation>رموز وحدات تخزين أو توليد، تؤخذ معًا</translation></message>
 <message><source>Ids, joined by commas</source><translation>رموز تفصلها فواصل</translation></message>
-<message><source>Ids, taken together</source><translation>رموز، تؤخذ معًا</translation></message>
 <message><source>If each sheet is a station's, give it a title such as 'Station: North'</source><translation>إن كانت كل ورقة لمحطة، فأعطها عنوانًا مثل «Station: North»</translation></message>
 <message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
 <message><source>If it does not cover that time, the figures are too good: import the missing sheet, or choose another period</source><translation>إن كان لا يغطي تلك المدة، فالأرقام أفضل من الواقع: استورد الورقة الناقصة أو اختر فترة أخرى</translation></message>
@@ -1962,7 +1963,6 @@
 <message><source>Of the settings and the data that the reports list</source><translation>من الإعدادات والبيانات التي تدرجها التقارير</translation></message>
 <message><source>Of the time without supply, in the loads that have sets</source><translation>من زمن الانقطاع، في الأحمال التي لها مجموعات</translation></message>
 <message><source>Of the true frequency, where the states are too many to list</source><translation>للتكرار الحقيقي، حين تكون الحالات أكثر من أن تُحصر</translation></message>
-<message><source>Of the units</source><translation>للوحدات</translation></message>
 <message><source>Of the units and the hour, under this outage</source><translation>للوحدات والساعة، في هذا الخروج</translation></message>
 <message><source>Of the units at every island's slack bus</source><translation>للوحدات عند قضيب اتزان كل جزيرة</translation></message>
 <message><source>Of the units that are out</source><translation>للوحدات الخارجة</translation></message>
@@ -2522,6 +2522,7 @@
 <message><source>Signatures</source><translation>التوقيعات</translation></message>
 <message><source>Simulate more years</source><translation>زد سنوات المحاكاة</translation></message>
 <message><source>Simulated</source><translation>بالمحاكاة</translation></message>
+<message><source>Simulating the storage</source><translation>محاكاة التخزين</translation></message>
 <message><source>Simulation</source><translation>المحاكاة</translation></message>
 <message><source>Single bus</source><translation>قضيب مفرد</translation></message>
 <message><source>Single failure</source><translation>عطل مفرد</translation></message>
@@ -2685,7 +2686,6 @@
 <message><source>The added risk did not reach the precision asked for</source><translation>لم تبلغ المخاطرة المضافة الدقة المطلوبة</translation></message>
 <message><source>The added risk is the energy not supplied in the window with the work, less that without it</source><translation>المخاطرة المضافة هي الطاقة غير المغذاة في الفترة مع العمل، ناقص قيمتها بدونه</translation></message>
 <message><source>The address of a cluster to run on, such as tcp://host:8786</source><translation>عنوان عنقود حاسوبي للتشغيل عليه، مثل tcp://host:8786</translation></message>
-<message><source>The adequacy simulation counts it, with the method sequential</source><translation>تحسبه محاكاة الكفاية بالطريقة التتابعية</translation></message>
 <message><source>The adverse shares of {1} are left out</source><translation>أُهملت نسب الطقس السيئ في {1}</translation></message>
 <message><source>The answer hangs most on this: {1}</source><translation>أكثر ما تتوقف عليه النتيجة: {1}</translation></message>
 <message><source>The area of the network that it belongs to</source><translation>منطقة الشبكة التي يتبعها</translation></message>
@@ -2904,6 +2904,7 @@
 <message><source>The method obeys the ratings alone</source><translation>تلتزم الطريقة بالسعات المقننة فقط</translation></message>
 <message><source>The method of Abdallah, “A new method to calculate bus failure frequency of composite power systems based on graph partitioning technique”</source><translation>الطريقة من بحث Abdallah, “A new method to calculate bus failure frequency of composite power systems based on graph partitioning technique”</translation></message>
 <message><source>The method of the program TRANSPO, of Cairo University and MIT</source><translation>طريقة برنامج TRANSPO، لجامعة القاهرة ومعهد MIT</translation></message>
+<message><source>The method sequential counts it</source><translation>تحسبه الطريقة التتابعية</translation></message>
 <message><source>The model of {1}</source><translation>نموذج {1}</translation></message>
 <message><source>The model, its assumptions and its source</source><translation>النموذج وافتراضاته ومرجعه</translation></message>
 <message><source>The most for one load</source><translation>الحد الأقصى للحمل الواحد</translation></message>
@@ -2920,7 +2921,6 @@
 <message><source>The name '{1}' stands for the case itself</source><translation>الاسم «{1}» محجوز للحالة الأساسية</translation></message>
 <message><source>The negative ones ({1}) may cancel the rest of a loop</source><translation>قد تلغي السالبة منها ({1}) باقي الحلقة</translation></message>
 <message><source>The net benefit of {1}, with one assumption moved at a time</source><translation>صافي منفعة {1}، مع تغيير افتراض واحد في كل مرة</translation></message>
-<message><source>The network and storage are left out</source><translation>أُهملت الشبكة والتخزين</translation></message>
 <message><source>The network is left out</source><translation>لا تؤخذ الشبكة في الحساب</translation></message>
 <message><source>The network is torn into trees that start at those lines</source><translation>تُجزَّأ الشبكة إلى أشجار تبدأ من تلك الخطوط</translation></message>
 <message><source>The network of Hamad, Rahef and Hassan's path-tracing paper</source><translation>شبكة بحث تتبع المسارات لحمد ورهيف وحسن</translation></message>
@@ -3139,6 +3139,7 @@
 <message><source>The weakest point is {1}, with a part in {2} % of {3}</source><translation>أضعف نقطة هي {1}، ولها دور في {2}% من {3}</translation></message>
 <message><source>The weakest points are {1}, each with a part in {2} % of {3}</source><translation>أضعف النقاط هي {1}، ولكل منها دور في {2}% من {3}</translation></message>
 <message><source>The week of the year in which its overhaul begins</source><translation>أسبوع السنة الذي تبدأ فيه عمرتها</translation></message>
+<message><source>The weeks and the months are compared without storage</source><translation>تُقارَن الأسابيع والأشهر دون التخزين</translation></message>
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
 <message><source>The whole sheet is drawn, with a title block</source><translation>تُرسم الورقة كاملة مع جدول العنوان</translation></message>
 <message><source>The widest bound is on the unavailability of {1}, {2} plus at most {3:n}</source><translation>أوسع حد هو على عدم إتاحية {1}، وهو {2} بزيادة أقصاها {3}</translation></message>
@@ -3522,6 +3523,7 @@
 <message><source>What parts the loads that are short from more supply</source><translation>ما يفصل أحمال العجز عن مزيد من التغذية</translation></message>
 <message><source>What people call it</source><translation>الاسم المتداول</translation></message>
 <message><source>What stands above the header is not read, but looks like outages in {1}</source><translation>ما فوق صف العناوين لا يُقرأ، لكنه يبدو حالات خروج في {1}</translation></message>
+<message><source>What storage saves in the year is simulated once the plan is made</source><translation>يُحاكى ما يوفره التخزين في السنة بعد وضع الخطة</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
 <message><source>What the cut can still carry</source><translation>ما يزال القطع قادرًا على حمله</translation></message>
@@ -3605,6 +3607,7 @@
 <message><source>With nothing failed, {1}</source><translation>دون أي عطل، {1}</translation></message>
 <message><source>With nothing out</source><translation>دون أي خروج</translation></message>
 <message><source>With redispatch</source><translation>مع إعادة توزيع التوليد</translation></message>
+<message><source>With storage, each index is that exact one times the share that the stores leave in simulated years</source><translation>مع التخزين، يكون كل مؤشر هو ذلك المؤشر الدقيق مضروبًا في النسبة التي تُبقيها وحدات التخزين في السنوات المحاكاة</translation></message>
 <message><source>With the breaker between stuck</source><translation>مع تعليق القاطع بينهما</translation></message>
 <message><source>With the feeds held for it in series</source><translation>مع المسارات المعلَّقة له على التوالي</translation></message>
 <message><source>With the network alone, every unit stays in service</source><translation>مع الشبكة وحدها، تبقى كل الوحدات في الخدمة</translation></message>

@@ -107,12 +107,12 @@ def test_a_unit_that_never_fails_has_its_capacity_as_its_credit():
 
 def test_the_credit_of_wind_restores_the_old_energy_not_supplied():
     project = case_named("rts79-renewables")
+    project = project.putting(replace(project.case.element("ES1"), in_service=False))
     wind = table(project, "credit")[0]
     more = fleet(peak_mw=wind["credit_mw"]["value"]).case.element("D")
     assert values(project.putting(replace(more, bus="1")))["eens_mwh"] == pytest.approx(
         values(project, out="W1")["eens_mwh"]
     )
-    assert "leaves out storage (ES1)" in relengine.run(project, "adequacy").warnings[0]
 
 
 def test_months_and_hours_add_up_and_follow_the_calendar():

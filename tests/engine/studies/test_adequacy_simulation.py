@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
@@ -111,26 +111,77 @@ STORES = st.lists(
 )
 
 
-@settings(max_examples=60)
+def plain_loop(stores, load_mw):
+    """The losses of a year that ends as it began; None if the years do not settle quickly."""
+    held = [energy for _, energy, _ in stores]
+    for _ in range(2000 if len(stores) == 1 else 2):
+        first, lost = list(held), []
+        for short in (mw - 100.0 for mw in load_mw):
+            way = -1 if short > 0 else 1
+            for at in sorted(range(len(stores)), key=lambda at: way * held[at] / stores[at][0]):
+                power, energy, efficiency = stores[at]
+                room = held[at] if way < 0 else (energy - held[at]) / efficiency
+                mw = min(abs(short), power, room)
+                held[at] += -mw if way < 0 else efficiency * mw
+                short += way * mw
+            lost += [short] * (short > 1e-6)
+        if held == pytest.approx(first, abs=1e-9):
+            return lost
+    return None
+
+
+@settings(max_examples=30)
 @given(STORES, st.lists(st.integers(50, 140), min_size=5, max_size=60))
+@example([(20.0, 100.0, 1.0)], [105, 96, 100, 100, 100])  # It would drain over 100 years.
+@example([(5.0, 7.0, 0.7), (20.0, 33.0, 1.0)], [130, 120, 50, 50, 50, 50, 110])
 def test_storage_follows_a_plain_loop_over_the_hours(stores, load_mw):
-    held, lost = [0.0] * len(stores), []
-    for short in (mw - 100.0 for mw in load_mw):
-        way = -1 if short > 0 else 1
-        for at in sorted(range(len(stores)), key=lambda at: way * held[at] / stores[at][0]):
-            power, energy, efficiency = stores[at]
-            mw = min(abs(short), power, held[at] if way < 0 else (energy - held[at]) / efficiency)
-            held[at] += -mw if way < 0 else efficiency * mw
-            short += way * mw
-        lost += [short] * (short > 1e-6)
+    assume((lost := plain_loop(stores, load_mw)) is not None)
     rows = (
         Storage(id=f"S{n}", bus="B", power_mw=p, energy_mwh=e, efficiency=f)
         for n, (p, e, f) in enumerate(stores)
     )
-    found = values(
-        fleet(unit("G", 100.0), *rows, peak_mw=1.0, load=load_mw), STUDY, years=3, **YEARS
+    project = fleet(unit("G", 100.0), *rows, peak_mw=1.0, load=load_mw)
+    for study, chosen in ((STUDY, {"years": 3}), ("sequential", {"years": 1, "workers": 1})):
+        found = values(project, study, **chosen)
+        assert found["eens_mwh"] == pytest.approx(sum(lost), abs=1e-4)
+        assert found["lole_h"] == pytest.approx(len(lost))
+
+
+def stored():
+    return mixed().putting(Storage(id="S", bus="B", power_mw=15.0, energy_mwh=60.0))
+
+
+def test_adequacy_counts_storage_as_the_simulation_does():
+    result, simulated = relengine.run(stored(), "adequacy"), values(stored(), STUDY, years=20_000)
+    for key in ("lole_h", "lole_d", "eens_mwh", "lolf"):
+        assert result.system[key].value == pytest.approx(simulated[key], rel=0.06), key
+    unstored = values(mixed())
+    assert result.system["unstored_eens_mwh"].value == unstored["eens_mwh"]
+    assert result.system["eens_mwh"].high < 0.8 * unstored["eens_mwh"]
+    assert 0 < result.system["allowed_peak_mw"].value - unstored["allowed_peak_mw"] < 16
+    by_hour = sum(row[2] for row in result.tables["hours"].rows)
+    assert by_hour == pytest.approx(result.system["eens_mwh"].value)
+    ((name, _, credit, *_),) = result.tables["credit"].rows
+    right = values(stored(), STUDY, credit="S", years=2000)["credit_mw"]
+    assert (name, credit.value) == ("Storage", pytest.approx(right, rel=0.1))
+
+
+@pytest.mark.parametrize("study", ["adequacy", STUDY, "sequential", "maintenance"])
+def test_a_day_is_short_if_the_store_runs_out_after_its_peak(study):
+    day = [130, 120, 120, *[50] * 21]
+    store = Storage(id="S", bus="B", power_mw=30.0, energy_mwh=60.0)
+    days = 365 if study == "maintenance" else 10
+    project = fleet(unit("G", 100.0), store, peak_mw=1.0, load=day * days)
+    chosen = {"sequential": {"years": 1}, "maintenance": {"draws": 2}}.get(study, {})
+    found = values(project, study, **chosen)
+    assert (found["lole_d"], found["lole_h"], found["eens_mwh"]) == pytest.approx(
+        (days, days, 10 * days)
     )
-    assert (found["lole_h"], found["eens_mwh"]) == pytest.approx((len(lost), sum(lost)))
+
+
+def test_sequential_gives_the_days_of_the_exact_study():
+    found = relengine.run(mixed(), "sequential", {"years": 1500, "workers": 1}).system["lole_d"]
+    assert found.low < values(mixed())["lole_d"] < found.high < 1.3 * found.low
 
 
 def test_a_store_that_is_out_half_the_time_saves_half_as_much():
@@ -147,8 +198,7 @@ def test_the_credit_of_a_unit_is_the_exact_studys_and_a_stores_is_within_its_pow
         "credit_mw"
     ]
     assert found.low <= exact <= found.high < found.low + 1.5
-    stored = mixed().putting(Storage(id="S", bus="B", power_mw=10.0, energy_mwh=40.0))
-    assert 2 < values(stored, STUDY, credit="S", years=200, **YEARS)["credit_mw"] < 10
+    assert 2 < values(stored(), STUDY, credit="S", years=200)["credit_mw"] < 15
 
 
 def test_the_spread_between_years_and_each_weather_year():

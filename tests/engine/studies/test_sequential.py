@@ -176,7 +176,7 @@ def test_storage_agrees_with_the_generation_study_where_the_network_is_perfect()
     other = common | {"method": "sequential", "years": 10_000}
     right = relengine.run(project, "adequacy-simulation", other).system["eens_mwh"].value
     system = run(project, years=200, **common).system
-    exact = relengine.run(project, "adequacy", common).system["eens_mwh"].value
+    exact = relengine.run(given, "adequacy", common).system["eens_mwh"].value
     share = system["eens_mwh"].value / system["unstored_eens_mwh"].value
     assert share == pytest.approx(right / exact, abs=0.08) and share < 0.8
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.risk import worst_hours
 from relengine.arrays import Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
@@ -19,9 +20,10 @@ from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.chronology.loading import DURATION_EDGES_H, Loading, LoadingWatch
 from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.screening import Screen
-from relengine.simulation.chronology.storage import Stores
-from relengine.simulation.chronology.timeline import Cycle, Pieces, Timeline
+from relengine.simulation.chronology.storage import NetworkStores
+from relengine.simulation.chronology.timeline import Timeline
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
+from relengine.simulation.chronology.years import Cycle, Pieces
 from relengine.simulation.system import PowerSystem
 
 GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
@@ -49,6 +51,7 @@ class Sums:
     mwh: YearlySums
     cost: YearlySums
     """Of all the loads together, whose losses are far from independent."""
+    days: YearlySums
     short_years: int
     durations: Floats
     """How many of the system's losses of each length."""
@@ -68,6 +71,7 @@ class Sums:
             self.losses + other.losses,
             self.mwh + other.mwh,
             self.cost + other.cost,
+            self.days + other.days,
             self.short_years + other.short_years,
             self.durations + other.durations,
             sorted(self.worst + other.worst, key=lambda loss: -loss.mwh)[:MOST_LISTED],
@@ -92,8 +96,9 @@ class _Tools:
             Evaluator(system.grid, flow),
             Schedule(system.grid, system.intact),
         )
+        self.worst_hours = worst_hours(system.units, system.hours)
         self.screen = Screen(system, self.evaluator)
-        self.stores = Stores(system, stores, flow) if stores else None
+        self.stores = NetworkStores(system, stores, flow) if stores else None
 
 
 @dataclass
@@ -138,6 +143,9 @@ class Batch:
         self._watch = LoadingWatch(job.system.grid, line, watched) if watched else None
         self._losses: list[Runs] = []
         self._trips: list[Runs] = []
+        self._short: list[Pieces] = []
+        self._is_left = [np.empty(0, bool)]
+        """Of each piece that is short before storage: whether it still is with it."""
 
     def _worked(self, states: int) -> None:
         self._work += states
@@ -168,6 +176,7 @@ class Batch:
             Lengths.of(hours, counts),
             YearlySums.of(mwh),
             YearlySums.of(mwh[:, GENERATION - len(prices) : GENERATION] @ prices[:, None]),
+            YearlySums.of(self._short_days()[:, None]),
             int(np.count_nonzero(hours[:, 0])),
             np.bincount(lengths, None, len(DURATION_EDGES_H)).astype(float),
             self._worst(whole),
@@ -178,6 +187,11 @@ class Batch:
             self._watch.sums() if self._watch else None,
             self._work,
         )
+
+    def _short_days(self) -> Floats:
+        line, short = self._line, Pieces.joined(self._short)
+        days = line.short_days(short, np.concatenate(self._is_left), self._tools.worst_hours)
+        return np.bincount(line.year_of(short.start), days, line.years).astype(float)
 
     def _worst(self, runs: Runs) -> list[Loss]:
         line, order = self._line, np.argsort(-runs.amount, kind="stable")[:MOST_LISTED]
@@ -204,6 +218,8 @@ class Batch:
         alone_mw, added_mw = (mw * (mw > NO_LOSS_MW) for mw in (alone_mw, lost_mw - alone_mw))
         table = np.column_stack([by_owner, alone_mw, added_mw, added_mw * (alone_mw == 0), lost_mw])
         self._losses.append(Runs.of(self._line, pieces, table))
+        self._short.append(pieces)
+        self._is_left.append(by_owner[:, 0] > 0)
 
     def _cascade(self) -> None:
         tools = self._tools
@@ -252,7 +268,7 @@ class Batch:
             *columns, lost_mw = map(np.concatenate, zip(*found, strict=True))
             self._with_storage(stores, Pieces(*columns), lost_mw)
 
-    def _with_storage(self, stores: Stores, losses: Pieces, lost_mw: Floats) -> None:
+    def _with_storage(self, stores: NetworkStores, losses: Pieces, lost_mw: Floats) -> None:
         size = self._system.batch_size
         given_mw = stores.discharges_mw(self._line, losses, lambda: self._worked(_LINEAR_PROGRAM))
         for part in (slice(at, at + size) for at in range(0, len(lost_mw), size)):

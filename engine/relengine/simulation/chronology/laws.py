@@ -56,11 +56,14 @@ class Law:
         return Law(k * self.times_h, self.chances, k * self.tail_from_h, k * self.tail_h)
 
     def draw(self, random: np.random.Generator, shape: tuple[int, ...]) -> Floats:
-        tail_h = self.tail_from_h + self.tail_h * random.standard_exponential(shape)
+        tail_h = random.exponential(self.tail_h, shape)
+        tail_h += self.tail_from_h
         return self._or_recorded(tail_h, self.chances, random)
 
     def draw_running(self, random: np.random.Generator, count: int) -> Floats:
         """The whole length of the one under way at a random moment, which favours the long."""
+        if not len(self.chances):  # The time so far, and the time to come.
+            return np.asarray(random.exponential(self.tail_h, (2, count)).sum(axis=0))
         is_long = random.random(count) * (self.tail_from_h + self.tail_h) >= self.tail_from_h
         tail_h = self.tail_from_h + self.tail_h * random.standard_gamma(1.0 + is_long)
         return self._or_recorded(tail_h, self.chances * self.times_h / self.mean_h, random)

@@ -8,8 +8,8 @@ from relengine.arrays import Flags, Floats
 from relengine.flows.grid import Grid
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.simulation.chronology.runs import Runs
-from relengine.simulation.chronology.timeline import Pieces, Timeline
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
+from relengine.simulation.chronology.years import Pieces, Years
 
 STEPS_TO_FULL, STEPS = 50, 150
 """Of the distribution: 2 % each, and all from 298 % on in the last."""
@@ -51,7 +51,7 @@ class Loading:
 class LoadingWatch:
     """Follows the first `years` of a timeline."""
 
-    def __init__(self, grid: Grid, line: Timeline, years: int) -> None:
+    def __init__(self, grid: Grid, line: Years, years: int) -> None:
         self._rating_mw, self._line, self._years = grid.rating_mw, line, years
         edges = len(grid.edges)
         self._hours, self._highest = np.zeros(edges * STEPS), np.zeros(edges)

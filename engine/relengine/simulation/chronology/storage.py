@@ -1,6 +1,6 @@
-"""Stores that charge when all load is served, and discharge when it is not, through the network."""
+"""What the network lets the stores give and take."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,12 +12,14 @@ from relengine.flows.program import Program
 from relengine.flows.states import States
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
-from relengine.simulation.chronology.timeline import Pieces, Timeline
+from relengine.simulation.chronology.stores import Stores
+from relengine.simulation.chronology.timeline import Timeline
+from relengine.simulation.chronology.years import Pieces
 from relengine.simulation.system import PowerSystem
 
 _WORTH = 1e-4
 """Of a stored MW, beside one that is served."""
-_DUST_MWH, _HOURS_AHEAD = 1e-7, 24
+_DUST_MW = 1e-7
 
 
 def stores_of(case: Case, out: Collection[str]) -> list[Storage]:
@@ -32,7 +34,7 @@ def stores_of(case: Case, out: Collection[str]) -> list[Storage]:
     )
 
 
-class Stores:
+class NetworkStores:
     """To the linear program a store is a unit, and a load of little worth at the same bus.
 
     That load takes back what need not be discharged, or else takes the charge.
@@ -40,9 +42,7 @@ class Stores:
 
     def __init__(self, system: PowerSystem, stores: Sequence[Storage], flow: str) -> None:
         self._system, grid = system, system.grid
-        self._power_mw = np.array([store.power_mw for store in stores], float)
-        self._energy_mwh = np.array([store.energy_mwh for store in stores], float)
-        self._efficiency = np.array([store.efficiency or 1.0 for store in stores])
+        self._stores = Stores(stores)
         self._takes_out = np.array(
             [[not e.takes_out.isdisjoint((s.id, s.bus)) for s in stores] for e in system.events],
             bool,
@@ -64,66 +64,33 @@ class Stores:
         """By store, in each of the pieces that would lose load. None may be over an hour long."""
         self._program.forget()
         self.evaluator.forget()
-        found = np.zeros((len(losses.start), len(self._power_mw)))
-        years, hours = line.year_of(losses.start), line.counted_h(losses)
-        year, now, held_mwh = -1, 0.0, 0 * self._power_mw
-        for at in np.flatnonzero(hours).tolist():
-            if years[at] != year:
-                year, held_mwh = years[at], 0 * held_mwh
-                now = float(
-                    np.floor(losses.start[at]) + 1 - line.hour_in_year(losses.start[[at]])[0]
-                )
-            held_mwh = self._charged(line, now, losses.start[at], held_mwh, pulse)
-            if held_mwh.max() > _DUST_MWH:
-                states, is_up = self._states(line, losses.part(slice(at, at + 1)))
-                can_mw = np.minimum(held_mwh / hours[at], self._power_mw) * is_up[0]
-                found[at] = can_mw - self._taken_mw(states, 0, can_mw, can_mw, held_mwh)
-                held_mwh = (held_mwh - hours[at] * found[at]).clip(0)
-                pulse()
-            now = losses.end[at]
-        return found
+
+        def exchange(pieces: Pieces, is_short: Flags, most_mw: Floats, order: Ints) -> Floats:
+            found = np.zeros(most_mw.shape)
+            if len(rows := np.flatnonzero((most_mw > _DUST_MW).any(axis=1))):
+                states, is_up = self._states(line, pieces.part(rows))
+                for at, row in enumerate(rows.tolist()):
+                    can_mw = most_mw[row] * is_up[at]
+                    giving_mw = can_mw if is_short[row] else 0 * can_mw
+                    ranks = (order[row] if is_short[row] else order[row, ::-1]).argsort()
+                    taken_mw = self._taken_mw(states, at, giving_mw, can_mw, ranks)
+                    found[row] = can_mw - taken_mw if is_short[row] else taken_mw
+                    pulse()
+            return found
+
+        return self._stores.discharges_mw(line, losses, exchange)
 
     def _states(self, line: Timeline, pieces: Pieces) -> tuple[States, Flags]:
         is_on = line.is_on[pieces.spell]
         return self._system.states(is_on, pieces.hour), ~(is_on @ self._takes_out)
 
-    def _charged(
-        self, line: Timeline, start: float, end: float, held_mwh: Floats, pulse: Callable[[], None]
-    ) -> Floats:
-        if (self._energy_mwh - held_mwh).max() <= _DUST_MWH:
-            return held_mwh
-        for pieces in _days(line, start, end):
-            states, is_up = self._states(line, pieces)
-            for at, hours in enumerate(pieces.end - pieces.start):
-                room_mwh = (self._energy_mwh - held_mwh).clip(0) / self._efficiency
-                can_mw = np.minimum(room_mwh / hours, self._power_mw) * is_up[at]
-                if can_mw.any():
-                    taken_mw = self._taken_mw(states, at, 0 * can_mw, can_mw, held_mwh)
-                    held_mwh = held_mwh + hours * self._efficiency * taken_mw
-                    pulse()
-                if (self._energy_mwh - held_mwh).max() <= _DUST_MWH:
-                    return held_mwh
-        return held_mwh
-
     def _taken_mw(
-        self, states: States, row: int, giving_mw: Floats, taking_mw: Floats, held_mwh: Floats
+        self, states: States, row: int, giving_mw: Floats, taking_mw: Floats, ranks: Ints
     ) -> Floats:
-        """The store with the fewest hours left takes first, and so gives last."""
+        """The store of the highest rank takes first, and so gives last."""
         demand_mw = states.demand_mw[row] * ~states.is_cut_off[row]
         supply = states.available_mw[row], giving_mw, (-demand_mw).clip(0)
         upper = np.concatenate([*supply, demand_mw.clip(0), taking_mw])
-        ranks = np.argsort(-held_mwh / self._power_mw, kind="stable").argsort()
         worth = np.append(np.ones(len(demand_mw)), _WORTH * (1 + ranks / len(ranks)))
         found = self._program.worthiest(upper, states.is_edge_out[row], worth)
         return found[len(upper) - len(ranks) : len(upper)].clip(0, taking_mw)
-
-
-def _days(line: Timeline, start: float, end: float) -> Iterator[Pieces]:
-    """The pieces between two moments of one year, a few at a time."""
-    while start < end:
-        stop = min(np.floor(start) + _HOURS_AHEAD, end)
-        first, last = np.searchsorted(line.start, [start, stop])
-        edges = np.unique([start, *np.arange(np.ceil(start), stop), *line.start[first:last], stop])
-        spells: Ints = np.searchsorted(line.start, edges[:-1], "right") - 1
-        yield Pieces(spells, edges[:-1], edges[1:], line.profile_hours(edges[:-1]))
-        start = stop

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from relengine.adequacy import figures
 from relengine.adequacy.risk import Risk
-from relengine.adequacy.system import READS, System, system_problems
+from relengine.adequacy.system import READS, System, credit_problems, system_problems
 from relengine.adequacy.units import EQUIVALENT, EXACT
 from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.probability.capacity import capacity_table
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.results.figures import figure
 from relengine.results.result import (
     Field,
@@ -20,6 +20,7 @@ from relengine.results.result import (
     ResultTable,
     missing,
 )
+from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
 from relengine.studies import common
 from relengine.studies.generation.adequacy import planning, tables
 from relengine.studies.generation.adequacy.charts import charts_of
@@ -47,12 +48,18 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     progress.report(0, "The capacity table")
     case = settings.loaded(settings.dated(undated))
     system = System.of(case, settings)
-    risk, firm = (
-        Risk(system.units, system.hours),
-        [u.states for u in system.units if not u.generator.profile],
-    )
-    by_hour, table = risk.by_hour(), risk.firm_table or capacity_table(firm, system.hours.peak_mw)
-    indices = figures.exact_indices(system, risk, by_hour)
+    risk = risk_of(case, system, Share(progress, 0, 0.3))
+    exact = risk.unstored if isinstance(risk, StoredRisk) else risk
+    firm = [unit.states for unit in system.units if not unit.generator.profile]
+    table = exact.firm_table or capacity_table(firm, system.hours.peak_mw)
+    by_hour = exact.by_hour()
+    indices = unstored = figures.exact_indices(system, exact, by_hour)
+    summary = ""
+    if isinstance(risk, StoredRisk):
+        indices = {key: risk.with_storage(key, index) for key, index in unstored.items()}
+        indices |= {f"unstored_{key}": unstored[key] for key in ("lole_h", "eens_mwh")}
+        by_hour = risk.by_hour()
+        summary = figures.unstored_sentence(unstored)
     progress.report(0.3, "The peak that is allowed")
     allowed = planning.allowed_peak(system, risk, settings)
     by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
@@ -61,7 +68,7 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
         tables.capacity_rows(table, system),
         *by_time,
         planning.risk_against_peak(system, risk, settings, allowed),
-        planning.credit_table(system, risk, settings, progress),
+        planning.credit_table(case, system, risk, settings, progress),
         planning.outlook_table(undated, settings, progress),
         *tables.station_tables(stations),
     )
@@ -78,6 +85,7 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     return Result(
         summary=figures.shortage_sentence(system, indices)
         + _advice(found, allowed, target)
+        + summary
         + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=headlines,
@@ -88,11 +96,11 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
             **{field.key: index for field, index in zip(_MOMENTS, moments, strict=True)},
         },
         elements=figures.unit_indices(system),
-        own_indices=(*figures.FIELDS, *_MOMENTS, _ALLOWED),
+        own_indices=(*figures.FIELDS, *_MOMENTS, _ALLOWED, *figures.UNSTORED_FIELDS),
         charts=(*filter(None, [heat_map]), *charts_of(found, table, system, settings)),
         tables=found,
         leading_table="outlook" if settings.outlook_years else "",
-        warnings=tuple(_model_warnings(case, settings, indices) if stations else ()),
+        warnings=tuple(_warnings(case, system, settings, unstored, bool(stations))),
     )
 
 
@@ -106,6 +114,19 @@ def _advice(found: Mapping[str, ResultTable], allowed: Index, target: str) -> st
     if not allowed.value:
         return "."
     return f". A target of {target} allows a peak of {figure(allowed.value)} MW."
+
+
+def _warnings(
+    case: Case,
+    system: System,
+    settings: AdequacySettings,
+    unstored: Mapping[str, Index],
+    has_stations: bool,
+) -> Iterator[str]:
+    if system.stores:
+        yield from figures.assumed_repair_warnings(system)
+    if has_stations:
+        yield from _model_warnings(case, settings, unstored)
 
 
 def _model_warnings(
@@ -133,8 +154,10 @@ STUDY = Study(
     method=(
         "The units fail independently, and are convolved into a table of the chance and the "
         "frequency of each level of capacity. An hour is short when its load exceeds the capacity. "
-        "The indices are sums over the hours, for a mean year. The network and storage are left "
-        "out.",
+        "The indices are sums over the hours, for a mean year. The network is left out.",
+        "With storage, each index is that exact one times the share that the stores leave in "
+        "simulated years. A store charges from any surplus, discharges into any shortfall, and "
+        "begins a year as it ends it.",
         "A profile scales its unit's capacity hour by hour. A common-header station gives the "
         "lesser of its boilers up and its turbines up. A unit with a duty cycle is taken at its "
         "chance of being under repair when it is needed.",
@@ -148,7 +171,10 @@ STUDY = Study(
     checks=READS,
     looks_ahead=True,
     is_of_scheme=False,
-    check=system_problems,
+    check=lambda case, settings: (
+        *system_problems(case, settings),
+        *credit_problems(case, settings.credit),
+    ),
     run=run,
     inputs=figures.input_tables,
 )

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
+from functools import cache, partial
 
 import numpy as np
 
 from relengine.adequacy.figures import FIELDS
-from relengine.adequacy.risk import Risk, greatest_within
+from relengine.adequacy.planning import added_load_mw, greatest_within
+from relengine.adequacy.risk import Risk
 from relengine.adequacy.system import System
 from relengine.adequacy.units import TWO_STATE, Unit
 from relengine.model.elements import Generator
@@ -16,6 +18,7 @@ from relengine.probability.capacity import States
 from relengine.progress import Progress
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
 from relengine.words import listed
 
@@ -23,20 +26,33 @@ _CURVE = np.linspace(0.8, 1.2, 9)
 _FIELDS = COMMON_INDICES | {field.key: field for field in FIELDS}
 
 
-def allowed_peak(system: System, risk: Risk, settings: AdequacySettings) -> Index:
+AnyRisk = Risk | StoredRisk
+
+
+def allowed_peak(system: System, risk: AnyRisk, settings: AdequacySettings) -> Index:
     """With the load's shape kept."""
     peak_mw, key = system.hours.peak_mw, settings.target_index
     most = 2 * max(system.capacity_mw / peak_mw, 1)
-    if risk.index(key, most) <= settings.target:
+
+    def scale_of(each: AnyRisk, low: float = 0.0, high: float = most, halvings: int = 22) -> float:
+        return greatest_within(partial(each.index, key), settings.target, low, high, halvings)
+
+    unstored = risk.unstored if isinstance(risk, StoredRisk) else risk
+    if unstored.index(key, most) <= settings.target:
         return missing("the target allows more than twice the capacity")
-    scale = greatest_within(lambda s: risk.index(key, s), settings.target, most, 22)
-    return Index(
-        scale * peak_mw, "exact" if not (risk.is_gridded or risk.is_merged) else "approximate"
-    )
+    scale = scale_of(unstored)
+    if system.stores:  # They are worth no more than a unit of their power that never fails.
+        firm = _new_unit(system.power_of({store.id for store in system.stores}), 0.0)
+        scale = scale_of(risk, scale, scale_of(Risk([*system.units, firm], system.hours)), 7)
+    return Index(scale * peak_mw, "exact" if risk.is_exact else "approximate")
+
+
+def _new_unit(mw: float, outage_rate: float) -> Unit:
+    return Unit(Generator(), TWO_STATE, mw, States.two(mw, outage_rate))
 
 
 def risk_against_peak(
-    system: System, risk: Risk, settings: AdequacySettings, allowed: Index
+    system: System, risk: AnyRisk, settings: AdequacySettings, allowed: Index
 ) -> ResultTable:
     peak_mw, key = system.hours.peak_mw, settings.target_index
     scales = {*_CURVE.round(9).tolist(), *([allowed.value / peak_mw] if allowed.value else [])}
@@ -45,20 +61,19 @@ def risk_against_peak(
 
 
 def credit_table(
-    system: System, risk: Risk, settings: AdequacySettings, progress: Progress
+    case: Case, system: System, risk: AnyRisk, settings: AdequacySettings, progress: Progress
 ) -> ResultTable:
+    def risk_in(each: System) -> AnyRisk:
+        return risk if each is system else risk_of(case, each, progress)
+
     rows: list[tuple[Value, ...]] = []
-    for name, capacity_mw, with_it, without in _resources(system, risk, settings):
+    for name, capacity_mw, *systems in _resources(system, settings):
         progress.report(0.5, f"The credit of {name}")
-        before = without.totals().eens_mwh
-        credit = missing("there is no risk without it")
-        if before > 0:
-            credit = Index(
-                _added_load_mw(with_it, before, capacity_mw),
-                "approximate" if with_it.is_merged else "exact",
-            )
+        with_it, without = map(risk_in, systems)
+        credit = _credit(with_it, without, capacity_mw)
         share = None if credit.value is None else credit.value / (capacity_mw or 1)
-        rows.append((name, capacity_mw, credit, share, before, with_it.totals().eens_mwh))
+        lost_mwh = (each.best_totals().eens_mwh for each in (without, with_it))
+        rows.append((name, capacity_mw, credit, share, *lost_mwh))
     fields = (
         Field("resource", "Resource", holds="text"),
         _FIELDS["capacity_mw"],
@@ -83,35 +98,34 @@ def credit_table(
     return ResultTable("credit", "Capacity credit", fields, rows, note)
 
 
-def _added_load_mw(risk: Risk, eens_mwh: float, capacity_mw: float) -> float:
-    from scipy.optimize import brentq  # scipy is slow to import.
-
-    def excess(added_mw: float) -> float:
-        return risk.totals(added_mw=added_mw).eens_mwh - eens_mwh
-
-    if excess(0) >= 0:
-        return 0.0
-    high = capacity_mw
-    while excess(high) < 0:  # A profile may exceed 1.
-        high *= 2
-    return float(brentq(excess, 0, high, xtol=1e-7 * capacity_mw))
+def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float) -> Index:
+    if not (before_mwh := without.totals().eens_mwh):
+        return missing("there is no risk without it")
+    credit_mw = added_load_mw(
+        cache(lambda mw: with_it.totals(added_mw=mw).eens_mwh - before_mwh),
+        capacity_mw,
+        5e-3 if isinstance(with_it, StoredRisk) else 1e-7,
+    )
+    return Index(credit_mw, "exact" if with_it.is_exact else "approximate")
 
 
 def _resources(
-    system: System, risk: Risk, settings: AdequacySettings
-) -> Iterator[tuple[str, float, Risk, Risk]]:
+    system: System, settings: AdequacySettings
+) -> Iterator[tuple[str, float, System, System]]:
+    """Each with its MW, and the system with it and without it."""
     groups = {listed(settings.credit, 4): set(settings.credit)}
     if not settings.credit:
         groups = {
             kind.capitalize(): {unit.id for unit in system.units if unit.generator.kind == kind}
             for kind in ("wind", "solar")
         }
+        groups["Storage"] = {store.id for store in system.stores}
     for name, ids in groups.items():
-        if capacity_mw := sum(unit.capacity_mw for unit in system.units if unit.id in ids):
-            yield name, capacity_mw, risk, Risk(system.without(ids).units, system.hours)
+        if capacity_mw := system.power_of(ids):
+            yield name, capacity_mw, system, system.without(ids)
     if mw := settings.added_mw:
-        new = Unit(Generator(), TWO_STATE, mw, States.two(mw, settings.added_outage_rate))
-        yield "A new unit", mw, Risk([*system.units, new], system.hours), risk
+        new = _new_unit(mw, settings.added_outage_rate)
+        yield "A new unit", mw, replace(system, units=[*system.units, new]), system
 
 
 def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) -> ResultTable:
@@ -122,7 +136,10 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
         progress.report(ahead / (settings.outlook_years + 1), f"Year {year}")
         then = replace(settings, year=year) if ahead else settings
         system = System.of(then.loaded(then.dated(case)), then)
-        totals, ids = Risk(system.units, system.hours).totals(), {unit.id for unit in system.units}
+        totals, ids = (
+            risk_of(case, system, progress).best_totals(),
+            {unit.id for unit in system.units},
+        )
         before = ids if before is None else before
         changes = [
             f"{word} {listed(sorted(each), 4)}"

@@ -19,8 +19,8 @@ class AdequacySettings(SystemSettings, InAYear):
         group=_TARGET,
     )
     credit: tuple[str, ...] = identifiers(
-        "Of the units", "Ids, taken together. Empty means all the wind, and all the solar.",
-        refers_to="generators", group=_CREDIT,
+        "Credit of", "Ids of stores or units, taken together. Empty means the wind, the solar and "
+        "the storage, each apart.", refers_to="elements", group=_CREDIT,
     )  # fmt: skip
     added_mw: float | None = number(
         "Of a new unit", "That the case lacks.", unit="MW", above=0, group=_CREDIT

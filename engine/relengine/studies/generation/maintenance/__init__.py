@@ -1,24 +1,26 @@
 """Planned maintenance of the units: which months to keep free, and a week for each unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from relengine.adequacy import figures
+from relengine.adequacy.maintenance.free_months import windows_of
+from relengine.adequacy.maintenance.search import Search, Task
+from relengine.adequacy.maintenance.weekly import Spectra
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
 from relengine.model.elements import Bus, Generator
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem
-from relengine.progress import Progress, Share
+from relengine.progress import SILENT, Progress, Share
 from relengine.results.result import (
     Result,
 )
+from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies import common
 from relengine.studies.generation.maintenance import limits, windows
 from relengine.studies.generation.maintenance.presentation import present
-from relengine.studies.generation.maintenance.search import Search
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
-from relengine.studies.generation.maintenance.weekly import Spectra
 from relengine.studies.study import Study
 
 
@@ -52,15 +54,36 @@ def check(case: Case, settings: MaintenanceSettings) -> Iterator[Problem]:
         yield Problem(message, "warning", "generators", column="maintenance_weeks")
 
 
+def _with_plan(case: Case, tasks: Sequence[Task], starts: Sequence[int]) -> Case:
+    pairs = zip(tasks, starts, strict=True)
+    units = (replace(task.unit.generator, fixed_week=start + 1) for task, start in pairs)
+    return case.with_tables(case[Generator].putting(units))
+
+
 def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result:
     system, key = _system(case, settings), settings.objective
     tasks = limits.tasks_of(case, system.units, settings)
-    by_months = windows.windows_of(system, settings, Share(progress, 0, 0.1))
-    search = Search(Spectra(system, key), tasks, settings)
+    by_months = windows_of(
+        system,
+        windows.given_order(settings),
+        settings.overhauled,
+        settings.draws,
+        settings.seed,
+        Share(progress, 0, 0.1),
+    )
+    crews = {name: limits.crews_of(settings, name) for task in tasks for name in task.crews}
+    search = Search(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
     starts = search.best(Share(progress, 0.1, 1))
     if clash := next(limits.clashes(tasks, starts, settings), None):
         raise InputError(f"No schedule was found within the limits. {clash}")
-    return present(system, settings, tasks, starts, by_months, was_stopped=search.was_stopped)
+    stored = None
+    if system.stores:
+        last = SILENT if search.was_stopped else Share(progress, 1, 1)
+        planned = System.of(_with_plan(case, tasks, starts), settings)
+        stored = StoredRisk(case, planned, last), StoredRisk(case, system, last)
+    return present(
+        system, settings, tasks, starts, by_months, stored=stored, was_stopped=search.was_stopped
+    )
 
 
 STUDY = Study(
@@ -71,8 +94,9 @@ STUDY = Study(
         "Each unit's overhaul is whole weeks in a row, within the year. The units are placed "
         "largest first, each where it adds the least risk, and simulated annealing then improves "
         "the plan within the limits. It need not be the best that exists. Its risk is exact: each "
-        "week's capacity table is made of the units that are left. The network and storage are "
-        "left out.",
+        "week's capacity table is made of the units that are left. The network is left out. What "
+        "storage saves in the year is simulated once the plan is made.",
+        common.DEMAND_RULE,
         "For the months kept free, the year's overhauls are spread evenly over the other months, "
         "as whole units drawn at random, and the risk is averaged over the draws.",
         "Source: the generation chapters of the Cairo University/MIT report on power-system "

@@ -5,8 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
+from relengine.adequacy.maintenance.search import Task
 from relengine.adequacy.units import Unit
 from relengine.model.checks import problem_at
 from relengine.model.demand import WEEKS
@@ -16,15 +16,6 @@ from relengine.model.text import ascii_digits
 from relengine.problems import InputError, Problem
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, listed
-
-
-class Task(NamedTuple):
-    unit: Unit
-    weeks: int
-    starts: tuple[int, ...]
-    """The weeks in which it may start, from 0."""
-    crews: tuple[str, ...]
-    """The limits that it counts against: the system's is unnamed, and a station's has its name."""
 
 
 def numbers_in(words: str, most: int) -> list[int]:

@@ -1,15 +1,18 @@
 """A schedule with its exact risk, week by week, and the months to keep free."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import timedelta
 
 import numpy as np
 
 from relengine.adequacy import figures
+from relengine.adequacy.maintenance.free_months import KEYS, Window
+from relengine.adequacy.maintenance.search import Task
+from relengine.adequacy.maintenance.weekly import exact_by_week
 from relengine.adequacy.risk import Totals
 from relengine.adequacy.system import System
 from relengine.model.demand import WEEKS
+from relengine.results.arithmetic import times
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
@@ -22,11 +25,9 @@ from relengine.results.result import (
     Result,
     ResultTable,
 )
+from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies.generation.maintenance import limits, windows
-from relengine.studies.generation.maintenance.limits import Task
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
-from relengine.studies.generation.maintenance.weekly import exact_by_week
-from relengine.studies.generation.maintenance.windows import Window
 from relengine.words import counted, natural_order
 
 _FIELDS = COMMON_INDICES | {field.key: field for field in figures.FIELDS}
@@ -50,8 +51,10 @@ def present(
     starts: Sequence[int],
     by_months: Sequence[Window],
     *,
+    stored: tuple[StoredRisk, StoredRisk] | None,
     was_stopped: bool,
 ) -> Result:
+    """`stored` has the risk with the schedule and with no maintenance, if there is storage."""
     key = settings.objective
     out = [
         [t.unit for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks]
@@ -61,10 +64,14 @@ def present(
     usual = exact_by_week(system, [()] * WEEKS)[0]
     risks = {
         k: Index(sum(getattr(t, k) for t in weekly), "exact" if is_exact else "approximate")
-        for k in windows.KEYS
+        for k in KEYS
     }
+    untouched = {k: Index(sum(getattr(t, k) for t in usual), risks[k].basis) for k in KEYS}
+    if stored:
+        risks = {k: stored[0].with_storage(k, index) for k, index in risks.items()}
+        untouched = {k: stored[1].with_storage(k, index) for k, index in untouched.items()}
     best = min(by_months, key=lambda window: window.risks[key].value or 0)
-    unit, without = figures.RISK_UNITS[key], sum(getattr(totals, key) for totals in usual)
+    unit, without = figures.RISK_UNITS[key], untouched[key].value or 0
     jobs = [
         Job(t.unit.id, s + 1, t.weeks, t.unit.capacity_mw, t.unit.generator.fixed_week == s + 1)
         for t, s in zip(tasks, starts, strict=True)
@@ -84,11 +91,13 @@ def present(
             f"{figure(risks[key].value or 0)} "
             f"{unit} a year, against {figure(without)} with no maintenance. {summary}"
         )
+    if stored:
+        summary += " The weeks and the months are compared without storage."
     period_h = system.hours.period_h
     return Result(
         summary=summary,
         headlines=(
-            *figures.risk_headlines(risks, *windows.KEYS),
+            *figures.risk_headlines(risks, *KEYS),
             Headline(
                 "With no maintenance",
                 f"{figure(without, 3)} {unit}",
@@ -101,8 +110,8 @@ def present(
         ),
         system={
             **risks,
-            "lolp": replace(risks["lole_h"], value=(risks["lole_h"].value or 0) / period_h),
-            "lole_without_d": Index(sum(totals.lole_d for totals in usual), risks["lole_d"].basis),
+            "lolp": times(risks["lole_h"], 1 / period_h),
+            "lole_without_d": untouched["lole_d"],
             "unit_weeks": Index(sum(task.weeks for task in tasks)),
             "free_months": Index(len(best.free), "approximate"),
             **figures.size_indices(system),
@@ -184,7 +193,7 @@ def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals
         _FIELDS["peak_mw"],
         Field("out_mw", "In overhaul", "MW", "The capacity on planned outage."),
         Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
-        *(_FIELDS[key] for key in windows.KEYS),
+        *(_FIELDS[key] for key in KEYS),
     )
     rows = [
         (

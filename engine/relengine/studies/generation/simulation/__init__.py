@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from relengine.adequacy import figures
-from relengine.adequacy.risk import Risk
-from relengine.adequacy.system import READS, System, system_problems
-from relengine.model.elements import Generator, Storage
+from relengine.adequacy.system import READS, System, credit_problems, system_problems
+from relengine.model.elements import Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.parallel.threads import batches, growing_sizes
@@ -15,42 +15,54 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import ratio, times
 from relengine.results.result import Result, missing
+from relengine.simulation.chronology.credit import credit
+from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSSES, Generation
+from relengine.simulation.chronology.generation_sums import YearSums
+from relengine.simulation.shots import Shots, draw_shots
 from relengine.studies import common
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
-from relengine.studies.generation.simulation.chronology import Chronology
 from relengine.studies.generation.simulation.presentation import Findings, present
-from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
-from relengine.studies.generation.simulation.shots import Shots, draw_shots
-from relengine.studies.generation.simulation.year_sums import DAYS, ENERGY, HOURS, LOSSES, YearSums
+from relengine.studies.generation.simulation.settings import (
+    AUTOMATIC,
+    SEQUENTIAL,
+    SHOTS,
+    SimulationSettings,
+)
 from relengine.studies.study import Study
 from relengine.words import listed
 
 _MOST_SHOTS, _MOST_YEARS, _SHOTS_AT_A_TIME = 50_000_000, 200_000, 100_000
 
 
+def _with_method(case: Case, settings: SimulationSettings) -> SimulationSettings:
+    if settings.method != AUTOMATIC:
+        return settings
+    needs_years = case.in_service(Storage, settings.out) or settings.years or settings.credit
+    return replace(settings, method=SEQUENTIAL if needs_years else SHOTS)
+
+
 def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
+    settings = _with_method(case, settings)
     yield from system_problems(case, settings, has_storage=settings.method == SEQUENTIAL)
     for name in ("years", "credit") if settings.method != SEQUENTIAL else ("shots",):
         if getattr(settings, name):
             yield Problem(
                 f"Setting {name}: the method {settings.method} does not use it.", "warning"
             )
-    for name in (
-        n for n in settings.credit if not isinstance(case.find(n), Generator | Storage | None)
-    ):
-        yield Problem(f"Setting credit: '{name}' is neither a unit nor a store.")
+    yield from credit_problems(case, settings.credit)
 
 
 def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
     progress.report(0)
+    settings = _with_method(case, settings)
     system, is_sequential = System.of(case, settings), settings.method == SEQUENTIAL
-    risk = Risk(system.units, system.hours)
+    risk = system.risk
     exact = figures.exact_indices(system, risk, risk.by_hour())
     has_stores = is_sequential and bool(system.stores)
     exact_h = None if has_stores else exact["lole_h"].value
     found = (
-        _years(case, system, settings, exact_h, progress)
+        _years(case, system, settings, exact_h, exact["lolp"].value or 0, progress)
         if is_sequential
         else _shots(system, settings, exact_h, progress)
     )
@@ -92,17 +104,23 @@ def _years(
     system: System,
     settings: SimulationSettings,
     exact_h: float | None,
+    lolp: float,
     progress: Progress,
 ) -> Findings:
-    hours, chronology = system.hours, Chronology(case, system)
+    hours, generation = system.hours, Generation(case, system)
     weather, step_h = len(hours.years), 1.0 if hours.is_constant else hours.step_h
     passes = math.ceil((settings.years or _MOST_YEARS) / weather)
+    if generation.is_certain and not settings.years:
+        passes = 2  # To show that they are alike.
     watch = Convergence(
         "years", passes * weather, None if settings.years else settings.precision, exact_h, progress
     )
     sums = YearSums(weather)
     for years in batches(
-        chronology.draw, chronology.batch_sizes(passes), settings.seed, settings.workers
+        generation.draw,
+        generation.batch_sizes(passes, lolp, 500 if system.stores else 25),
+        settings.seed,
+        settings.workers,
     ):
         sums.add(years)
         lole_h = times(sums.mean(HOURS, hours.period_h), step_h)
@@ -121,7 +139,9 @@ def _years(
         unknown = missing(f"no repair time is known for {listed(system.without_repair_times, 4)}")
         indices |= {"lolf": unknown, "duration_h": unknown}
     if settings.credit and not watch.was_stopped:
-        indices["credit_mw"] = year_results.credit(case, system, settings, sums.passes, progress)
+        indices["credit_mw"] = credit(
+            case, system, settings.credit, sums.passes, settings.seed, settings.workers, progress
+        )
     charts, tables = year_results.spread(sums, hours, has_durations)
     return Findings(watch, sums.count, sums.relative_error, indices, charts, tables)
 
@@ -134,8 +154,9 @@ STUDY = Study(
         "A shot draws the state of every unit and a moment of the year. The share of shots with a "
         "deficit is the risk, with Wilson's 95 % interval. The network is left out.",
         "The sequential method lives through whole years, with exponential times up and down, and "
-        "each year starts afresh. A store starts empty, charges from any surplus with all its "
-        "losses, and discharges into any shortfall, the store with the most hours left first.",
+        "each year starts afresh. A store begins a year as it ends it, charges from any surplus "
+        "with all its losses, and discharges into any shortfall, the store with the most hours "
+        "left first.",
         common.DEMAND_RULE,
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",

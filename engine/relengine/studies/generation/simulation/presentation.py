@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 from relengine.adequacy import figures
 from relengine.adequacy.system import System
-from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.results.arithmetic import times
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
@@ -83,8 +82,7 @@ def present(
     )
     summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
     if has_stores:
-        hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
-        summary += f" Without storage it would be {hours} hours and {energy} MWh."
+        summary += figures.unstored_sentence(exact)
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
         summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
     return Result(
@@ -130,13 +128,5 @@ def _warnings(
             f"{watch.noun}."
         ) * (needed.value > found.count)
         yield f"{why} at a precision of {100 * found.relative_error:.2g} %.{rest}"
-    if settings.method == SEQUENTIAL and (unknown := system.without_repair_times):
-        effect = (
-            "What storage saves, and the spread between years, depend"
-            if system.stores
-            else "Only the spread between years depends"
-        )
-        yield (
-            f"{listed(unknown, 4)} has no repair time, and is given {ASSUMED_REPAIR_H:g} h. "
-            f"{effect} on that."
-        )
+    if settings.method == SEQUENTIAL:
+        yield from figures.assumed_repair_warnings(system)

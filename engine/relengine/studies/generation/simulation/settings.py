@@ -8,14 +8,15 @@ from relengine.studies import common
 from relengine.studies.common import SAMPLING
 from relengine.studies.dated import InAYear
 
-SHOTS, SEQUENTIAL = "shots", "sequential"
+AUTOMATIC, SHOTS, SEQUENTIAL = "automatic", "shots", "sequential"
 
 
 @dataclass(frozen=True, kw_only=True)
 class SimulationSettings(SystemSettings, InAYear):
     method: str = choice(
-        "Method", "Single moments, as in the report; or whole years, with storage and durations.",
-        (SHOTS, SEQUENTIAL), group=SAMPLING,
+        "Method", "Single moments, as in the report; or whole years, with storage and durations. "
+        "Automatic takes whole years if there is a store.", (AUTOMATIC, SHOTS, SEQUENTIAL),
+        group=SAMPLING,
     )  # fmt: skip
     precision: float = common.precision()
     shots: int | None = count(

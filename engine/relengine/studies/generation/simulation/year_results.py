@@ -2,34 +2,19 @@
 
 from itertools import pairwise
 
-import numpy as np
-
 from relengine.adequacy import figures
-from relengine.adequacy.system import System
 from relengine.model.demand import Hours
-from relengine.model.project import Case
-from relengine.parallel.threads import batches
-from relengine.probability.intervals import Z
-from relengine.progress import Progress
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
     BarChart,
     Chart,
     Field,
-    Index,
     Line,
     LineChart,
     ResultTable,
-    missing,
 )
-from relengine.studies.generation.simulation.chronology import Chronology
-from relengine.studies.generation.simulation.settings import SimulationSettings
-from relengine.studies.generation.simulation.year_sums import (
-    DURATION_EDGES_H,
-    ENERGY,
-    HOURS,
-    YearSums,
-)
+from relengine.simulation.chronology.generation import ENERGY, HOURS
+from relengine.simulation.chronology.generation_sums import DURATION_EDGES_H, YearSums
 
 FIELDS = (
     Field(
@@ -47,7 +32,6 @@ _SHARES = {
     "99 in 100": 0.99,
     "Every year drawn": 1.0,
 }
-_MOST_CREDIT_YEARS = 5000
 
 
 def spread(
@@ -128,43 +112,3 @@ def spread(
             )
         )
     return charts, tables
-
-
-def credit(
-    case: Case, system: System, settings: SimulationSettings, passes: int, progress: Progress
-) -> Index:
-    """Every trial draws the same outages, so that only the resource and the added load differ."""
-    from scipy.optimize import brentq  # scipy is slow to import.
-
-    passes = min(passes, max(2, _MOST_CREDIT_YEARS // len(system.hours.years)))
-    chosen = frozenset(settings.credit)
-    most_mw = sum(u.capacity_mw for u in system.units if u.id in chosen)
-    most_mw += sum(store.power_mw or 0 for store in system.stores if store.id in chosen)
-
-    def lost_mwh(added_mw: float, idle: frozenset[str] = frozenset()) -> np.ndarray:
-        chronology, found = Chronology(case, system, added_mw, idle), []
-        for years in batches(
-            chronology.draw, chronology.batch_sizes(passes), settings.seed, settings.workers
-        ):
-            progress.report(1, f"The credit: trying {added_mw:.4g} MW")
-            found.append(years.figures[:, :, ENERGY].mean(axis=1))
-        return np.concatenate(found)
-
-    before = lost_mwh(0, chosen)
-    if not before.any() or not most_mw:
-        return missing("no deficit was drawn without it" if most_mw else "it is not in service")
-    tried: dict[float, np.ndarray] = {}
-
-    def excess(added_mw: float) -> float:
-        if added_mw not in tried:
-            tried[added_mw] = lost_mwh(added_mw) - before
-        return float(tried[added_mw].mean())
-
-    high = most_mw
-    while excess(high) < 0:  # A profile may exceed 1.
-        high *= 2
-    credit_mw = float(brentq(excess, 0, high, xtol=1e-3 * most_mw)) if excess(0) < 0 else 0.0
-    step_mw = 0.02 * most_mw
-    slope = (excess(credit_mw + step_mw) - excess(credit_mw)) / step_mw
-    half_mw = Z * float(tried[credit_mw].std()) / passes**0.5 / slope + 1e-3 * most_mw
-    return Index(credit_mw, "sampled", max(credit_mw - half_mw, 0.0), credit_mw + half_mw)

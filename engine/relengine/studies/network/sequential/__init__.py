@@ -150,7 +150,7 @@ STUDY = Study(
         "independent; the 95 % intervals allow for rare, heavy years, but not for error in the "
         "data.",
         figures.STATE_RULE,
-        f"With redispatch: {figures.SPLIT_RULE} A store starts each year empty, charges "
+        f"With redispatch: {figures.SPLIT_RULE} A store begins a year as it ends it, charges "
         "while all load is served, and discharges the least that does the most good.",
         "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "
         "on until none is; an island that is short sheds alike. Each hour and each change is "

@@ -86,10 +86,11 @@ class Estimates:
                 if self.sums.cost.sums[0]
                 else times(whole["eens_mwh"], dearest)
             )
-        is_daily = system.hours.counts_days(load)
-        whole["lole_d"] = (
-            times(whole["lole_h"], 1 / 24) if is_daily else missing("days need the load daily")
-        )
+        whole["lole_d"] = self.hours(self.sums.days, 0, min(self._most_h(), self.job.year_h / 24))
+        if (
+            system.hours.counts_days(load) and not self.job.stores
+        ):  # Every hour tells, not just one.
+            whole["lole_d"] = times(whole["lole_h"], 1 / 24)
         for name, energy, hours in (
             [("unstored", UNSTORED, UNSTORED)]
             if self.job.stores

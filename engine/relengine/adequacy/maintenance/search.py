@@ -2,17 +2,17 @@
 
 import math
 import random
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import cycle, islice
 from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.maintenance.weekly import Spectra
+from relengine.adequacy.units import Unit
 from relengine.model.demand import WEEKS
 from relengine.progress import Progress, Stopped
-from relengine.studies.generation.maintenance.limits import Task, crews_of
-from relengine.studies.generation.maintenance.settings import MaintenanceSettings
-from relengine.studies.generation.maintenance.weekly import Spectra
 
 _MOVES, _MOVES_A_TASK = 1_100_000, 40_000
 _STAGES = ((8, 0.4, 8e-3, 1e-3), (5, 0.5, 1.2e-3, 1e-4), (1, 0.1, 4e-4, 1e-5))
@@ -24,6 +24,15 @@ _Move = tuple[tuple[int, int], ...]
 """Tasks with their new starts."""
 
 
+class Task(NamedTuple):
+    unit: Unit
+    weeks: int
+    starts: tuple[int, ...]
+    """The weeks in which it may start, from 0."""
+    crews: tuple[str, ...]
+    """The limits that it counts against: the system's is unnamed, and a station's has its name."""
+
+
 class Search:
     """A week is known by a key: its own number, plus a random one for each unit that is out.
 
@@ -31,9 +40,14 @@ class Search:
     """
 
     def __init__(
-        self, spectra: Spectra, tasks: Sequence[Task], settings: MaintenanceSettings
+        self,
+        spectra: Spectra,
+        tasks: Sequence[Task],
+        crews: Mapping[str, int],
+        seed: int,
+        effort: float,
     ) -> None:
-        self._tasks, self._draw, self._effort = tasks, random.Random(settings.seed), settings.effort
+        self._tasks, self._draw, self._effort = tasks, random.Random(seed), effort
         states = [spectra.states_of(task.unit) for task in tasks]
         kinds = [(each, task.crews) for each, task in zip(states, tasks, strict=True)]
         numbers = {kind: self._draw.getrandbits(50) for kind in dict.fromkeys(kinds)}
@@ -41,7 +55,7 @@ class Search:
         self._back = [spectra.of(each) for each in states]
         inverses = {each: 1 / spectra.of(each) for each in set(states)}
         self._away = [inverses[each] for each in states]
-        self._crews = {name: crews_of(settings, name) for task in tasks for name in task.crews}
+        self._crews = crews
         self._intact, self._allowed = spectra.weeks, [set(task.starts) for task in tasks]
         self._known: dict[int, float] = {}
         self._first_keys = [self._draw.getrandbits(50) for _ in range(WEEKS)]

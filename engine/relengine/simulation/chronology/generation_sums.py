@@ -7,9 +7,8 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index
-from relengine.studies.generation.simulation.chronology import Years
+from relengine.simulation.chronology.generation import ENERGY, HOURS, Losses
 
-HOURS, ENERGY, LOSSES, DAYS = range(4)
 DURATION_EDGES_H = (1, 2, 4, 8, 12, 24)
 _EDGES = np.geomspace(1e-4, 1e10, 3241)
 """Of a year's hours or MWh, 1 % apart."""
@@ -23,7 +22,7 @@ class YearSums:
         self.durations = np.zeros(len(DURATION_EDGES_H) + 1, int)
         self.longest_h, self._worst = 0.0, np.zeros(4)
 
-    def add(self, years: Years) -> None:
+    def add(self, years: Losses) -> None:
         self.passes += len(years.figures)
         self.sums += years.figures.sum(axis=0)
         self._worst = np.maximum(self._worst, years.figures.max(axis=(0, 1)))
@@ -60,7 +59,8 @@ class YearSums:
         if not mean:
             return Index(0.0, "sampled", 0.0, most * wilson_interval(0, self.count)[1])
         error = float(self._errors()[figure])
-        heaviest = float(self._worst[figure]) / self.count
+        # The energy has so long a tail that the next record is far above the last.
+        heaviest = (2 if figure == ENERGY else 1) * float(self._worst[figure]) / self.count
         return Index(
             mean, "sampled", *skewed_interval(mean, error * (error > 1e-7 * mean), heaviest)
         )

@@ -25,7 +25,7 @@ def exact_by_week(system: System, out: Sequence[Collection[str]]) -> tuple[list[
     for week, ids in enumerate(out):
         risk = Risk(system.without(ids).units, system.hours.part(np.flatnonzero(weeks == week)))
         totals.append(risk.totals())
-        is_exact &= not (risk.is_gridded or risk.is_merged)
+        is_exact &= risk.is_exact
     return totals, is_exact
 
 

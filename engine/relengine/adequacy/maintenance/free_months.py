@@ -1,0 +1,78 @@
+"""The report's question: how many months should be kept free of maintenance?"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.adequacy.risk import ByHour, Risk
+from relengine.adequacy.system import System
+from relengine.arrays import Floats
+from relengine.model.demand import Hours
+from relengine.probability.intervals import skewed_interval
+from relengine.progress import Progress
+from relengine.results.result import Index
+
+FREE_MONTHS = (1, 2, 3, 4, 5, 7)
+KEYS = ("lole_d", "lole_h", "eens_mwh")
+_MOST_UNIT_DRAWS = 4000
+"""A great fleet's draws differ little and cost much, so it gets fewer."""
+
+
+class Window(NamedTuple):
+    free: list[int]
+    """Months, from 0."""
+    out_mw: float
+    risks: dict[str, Index]
+
+
+def windows_of(
+    system: System,
+    first: Sequence[int],
+    overhauled: float,
+    draws: int,
+    seed: int,
+    progress: Progress,
+) -> list[Window]:
+    """The months `first` are freed first, and then the rest by their peaks."""
+    hours, random = system.hours, np.random.default_rng(seed)
+    peaks_mw = np.full(12, -np.inf)
+    np.maximum.at(peaks_mw, hours.months, hours.load_mw)
+    order = list(dict.fromkeys([*first, *np.argsort(-peaks_mw, kind="stable").tolist()]))
+    units = [unit for unit in system.units if unit.generator.kind == "unit" and unit.capacity_mw]
+    sizes_mw = np.array([unit.capacity_mw for unit in units])
+    usual = _by_month(Risk(system.units, hours).by_hour(), hours)
+    draws = min(draws, max(5, draws * _MOST_UNIT_DRAWS // (60 * len(units) or 1)))
+    # The same draws serve every number of months, so that chance does not rank them.
+    turns = [(random.permutation(len(units)), random.random(len(units))) for _ in range(draws)]
+    found = []
+    for done, count in enumerate(FREE_MONTHS):
+        out_mw, free = overhauled / (12 - count) * float(sizes_mw.sum()), order[:count]
+        samples = []
+        for turn, chances in turns:
+            progress.report(done / len(FREE_MONTHS), f"With {count} free months")
+            rest = system.without({units[at].id for at in _drawn(sizes_mw, out_mw, turn, chances)})
+            by_month = _by_month(Risk(rest.units, hours).by_hour(), hours)
+            by_month[:, free] = usual[:, free]
+            samples.append(by_month.sum(axis=1))
+        means, errors = (
+            np.mean(samples, axis=0).tolist(),
+            (np.std(samples, axis=0, ddof=1) / draws**0.5).tolist(),
+        )
+        risks = (
+            Index(m, "sampled", *skewed_interval(m, e)) for m, e in zip(means, errors, strict=True)
+        )
+        found.append(Window(free, out_mw, dict(zip(KEYS, risks, strict=True))))
+    return found
+
+
+def _drawn(sizes_mw: Floats, out_mw: float, turn: np.ndarray, chances: Floats) -> list[int]:
+    """Whole units in turn. One that would overshoot is taken by chance, so the mean is right."""
+    room_mw = out_mw - (sizes_mw[turn].cumsum() - sizes_mw[turn])
+    taken: list[int] = turn[chances * sizes_mw[turn] < room_mw].tolist()
+    return taken
+
+
+def _by_month(risk: ByHour, hours: Hours) -> Floats:
+    days = np.bincount(hours.months[hours.day_starts], risk.days, 12)
+    return hours.per_year * np.array([days, *(np.bincount(hours.months, v, 12) for v in risk[:2])])
