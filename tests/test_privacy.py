@@ -22,7 +22,10 @@ mpc.gencost = [2 0 0 3 0 1 0];
     [
         ("log {}/night.csv {}/blank.csv", "blank.csv"),
         ("log {}/night.csv --period 2021-03", "night.csv"),
-        ("run single-bus cut-sets --log {}/night.csv", "night.csv"),
+        (
+            "run single-bus cut-sets --log {}/night.csv --from 2021-01-01 --to 2022-01-01",
+            "night.csv",
+        ),
         ("run {}/case cut-sets", "remarks.csv"),
         ("run {}/two.m power-flow", "two.m"),
     ],
