@@ -31,8 +31,11 @@ def test_reference_figures_agree(study):
 
 @pytest.mark.parametrize("page", [validation_simulated, validation_sampled])
 def test_simulated_figures_hold_the_exact_ones(page):
-    figures = page.figures()
-    assert figures and [f for f in figures if not f[3].low <= f[2] <= f[3].high] == []
+    """Within three standard errors: of so many 95 % intervals, some miss by chance."""
+    assert page.figures()
+    for case, key, right, found in page.figures():
+        below, above = found.value - found.low, found.high - found.value
+        assert -1.5 * below <= right - found.value <= 1.5 * above, (case, key)
 
 
 def test_the_page_is_current():

@@ -29,7 +29,7 @@ def text():
         [
             "## Simulated figures\n",
             f"`sequential` over {YEARS:,} years with seed 1. The exact values come from every "
-            "state.\n",
+            "state. One interval in twenty misses by chance, and a case's figures move together.\n",
             "| Case | Figure | Exact | relgui | Its 95 % interval |\n| --- | --- | --- | --- | "
             "--- |",
             *(

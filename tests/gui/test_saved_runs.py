@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 from PySide6.QtWidgets import QInputDialog, QLineEdit
 
 import relengine
 from relengine.model.archive import RunPart
 from relgui.shell.studies.comparison import RunComparison
-from tests.support import case_named
+from tests.engine.studies.quick_runs import project_for
+from tests.support import DATA, case_named
 
 
 def listed(user):
@@ -77,3 +80,22 @@ def test_a_run_of_a_later_version_is_listed_and_saved_again_as_it_came(user, tmp
     user.settle()
     parts = relengine.load(tmp_path / "p.relgui")[RunPart]
     assert (parts[0], len(parts)) == (later, 2)
+
+
+def test_every_released_run_shows_its_figures_and_is_out_of_date_if_its_method_changed(
+    user, tmp_path
+):
+    archive = relengine.load(DATA / "saved-runs-of-every-study-1.relgui").archive
+    relengine.save(replace(project_for("composite"), archive=archive), tmp_path / "old.relgui")
+    open_file(user, tmp_path / "old.relgui")
+    runs, page, is_stale = user.space.run_list, user.space.results, {}
+    assert runs.count() == 20
+    user.click_tab(user.space.pages, "Results")
+    for at in range(runs.count()):
+        runs.setCurrentRow(at)
+        user.settle()
+        is_stale[page.result.study] = not page.stale.isHidden()
+        for table in (table for table in page.result.tables.values() if table.plays and table.rows):
+            user.click_tab(page.tabs, table.title)
+            user.settle()
+    assert len(is_stale) == 20 and is_stale["composite"] and is_stale["adequacy"]

@@ -124,6 +124,23 @@ def feeders(*more):
     )
 
 
+def test_a_power_flow_lacks_a_unit_whose_overhaul_holds_the_peak_and_other_methods_say_so():
+    def with_overhaul(week):
+        local = unit(
+            "G", 4.0, dispatch_mw=4.0, profile="load", fixed_week=week, maintenance_weeks=1
+        )
+        shaped = fleet(local, peak_mw=10.0, load=np.linspace(0.5, 1, 8760))
+        return feeders(local, shaped[Load][0]).with_tables(shaped.table("profiles"))
+
+    for week, mw in ((10, 6), (52, 10)):
+        flows = relengine.to_dict(relengine.run(with_overhaul(week), "power-flow"))["tables"][
+            "flows"
+        ]
+        assert [row["mw"] for row in flows] == pytest.approx([mw])
+    for study in ("cut-sets", "markov", "sections"):
+        assert "fixed overhaul of G" in " ".join(relengine.run(with_overhaul(10), study).warnings)
+
+
 def test_an_ac_flow_counts_a_shunt_once():
     result = relengine.run(feeders(Bus(id="B", shunt_mw=5.0)), "contingencies", {"flow": "ac"})
     assert list(result.loads) == ["D"]

@@ -11,7 +11,7 @@ from relengine.flows.ac.circuit import Circuit, Lines, Loads, Nodes, Phasors, ta
 from relengine.flows.evaluator import load_costs
 from relengine.flows.grid import Grid, incidence, parts_of, slacks_among
 from relengine.flows.states import States
-from relengine.model.demand import demand_mw
+from relengine.model.demand import demand_mw, shape_of
 from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
 
@@ -75,7 +75,7 @@ class AcNetwork:
         self._peak_mvar = _column(grid.loads, "peak_mvar", 0.0)
         self._costs = load_costs(grid)
         self.is_variable = np.array([unit.kind in ("wind", "solar") for unit in units], bool)
-        self.has_profile = np.array([bool(unit.profile) for unit in units], bool)
+        self.has_profile = np.array([bool(shape_of(unit)) for unit in units], bool)
         self.is_dc_link = np.array([edge.kind == "dc" for edge in edges], bool)
         self._scheduled_mw = _column(edges, "scheduled_mw", 0.0)
         r_pu, x_pu, b_pu, tap, shift_deg = (

@@ -86,6 +86,7 @@ def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
 
 
 def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
+    loads = [load for load in loads if load.id != load.bus]  # A bus's shunt has no customers.
     unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
     if 0 < len(unsized) < len(loads):
         those = f"{counted(len(unsized), 'load')} ({listed(unsized, 4)})"

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import problem_at, supply_problems
-from relengine.model.elements import Branch, Load, Storage, Switch
+from relengine.model.demand import overhaul_weeks
+from relengine.model.elements import Branch, Generator, Load, Storage, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
@@ -45,6 +46,11 @@ def common_modes_left_out(case: Case) -> Iterator[Problem]:
 def storage_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
     if stores := [store.id for store in case[Storage] if store.in_service and store.id not in out]:
         yield Problem(f"This study leaves out storage ({listed(stores)}).", "warning")
+
+
+def overhauls_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
+    if units := [unit.id for unit in case.in_service(Generator, out) if overhaul_weeks(unit)]:
+        yield Problem(f"This study leaves out the fixed overhaul of {listed(units)}.", "warning")
 
 
 def switching_problems(

@@ -54,12 +54,12 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     table = exact.firm_table or capacity_table(firm, system.hours.peak_mw)
     by_hour = exact.by_hour()
     indices = unstored = figures.exact_indices(system, exact, by_hour)
-    summary = ""
+    unstored_words = ""
     if isinstance(risk, StoredRisk):
         indices = {key: risk.with_storage(key, index) for key, index in unstored.items()}
         indices |= {f"unstored_{key}": unstored[key] for key in ("lole_h", "eens_mwh")}
         by_hour = risk.by_hour()
-        summary = figures.unstored_sentence(unstored)
+        unstored_words = figures.unstored_sentence(unstored)
     progress.report(0.3, "The peak that is allowed")
     allowed = planning.allowed_peak(system, risk, settings)
     by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
@@ -84,8 +84,9 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
         )
     return Result(
         summary=figures.shortage_sentence(system, indices)
+        + "."
+        + unstored_words
         + _advice(found, allowed, target)
-        + summary
         + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=headlines,
@@ -108,12 +109,12 @@ def _advice(found: Mapping[str, ResultTable], allowed: Index, target: str) -> st
     if outlook := found["outlook"].rows:
         missed = next((row[0] for row in outlook if row[6] == "missed"), None)
         if missed == outlook[0][0]:
-            return f". The target of {target} is already missed."
+            return f" The target of {target} is already missed."
         verdict = f"first missed in year {missed}" if missed else "met in every year"
-        return f". The target of {target} is {verdict}."
+        return f" The target of {target} is {verdict}."
     if not allowed.value:
-        return "."
-    return f". A target of {target} allows a peak of {figure(allowed.value)} MW."
+        return ""
+    return f" A target of {target} allows a peak of {figure(allowed.value)} MW."
 
 
 def _warnings(

@@ -11,7 +11,7 @@ from relengine.flows.grid import Grid
 from relengine.flows.power_flow import solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, flag
-from relengine.model.demand import HOURLY, hours_of, profile_problems
+from relengine.model.demand import HOURLY, hours_of, profile_problems, shape_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
@@ -74,14 +74,16 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
 def _levels_at_peak(case: Case, grid: Grid) -> Floats:
     """Of each unit, in the hour of highest demand. Among equal hours, that of least output."""
     units = grid.generators
-    if not any(unit.profile for unit in units):
+    shapes = [shape_of(unit) for unit in units]
+    if not any(shapes):
         return np.ones(len(units))
-    hours = hours_of(case, grid.loads, units, HOURLY, 1.0)
+    # A duration curve does not tell when its peak is.
+    hours = hours_of(case, [load for load in grid.loads if load.profile], units, HOURLY, 1.0)
     output_mw = np.zeros(len(hours.load_mw))
-    for unit in (unit for unit in units if unit.profile):
-        output_mw += (unit.capacity_mw or 0) * hours.levels[unit.profile]
+    for unit, shape in zip(units, shapes, strict=True):
+        output_mw += (unit.capacity_mw or 0) * hours.levels.get(shape, 0.0)
     peak = np.lexsort((output_mw, -hours.load_mw.round(6)))[0]
-    return np.array([hours.levels[u.profile][peak] if u.profile else 1.0 for u in units])
+    return np.array([hours.levels[shape][peak] if shape else 1.0 for shape in shapes])
 
 
 def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:

@@ -18,6 +18,7 @@ from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,
+    overhauls_left_out,
     storage_left_out,
     studied_loads,
 )
@@ -49,6 +50,7 @@ def check(case: Case, settings: CutSetSettings) -> Iterator[Problem]:
     yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
     yield from common_modes_left_out(case)
     yield from storage_left_out(case, settings.out)
+    yield from overhauls_left_out(case, settings.out)
 
 
 def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:

@@ -36,6 +36,7 @@ from relengine.studies.common.load_points import (
 from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,
+    overhauls_left_out,
     rate_problems,
     storage_left_out,
     studied_loads,
@@ -78,6 +79,7 @@ def check(case: Case, settings: MarkovSettings) -> Iterator[Problem]:
     yield from rate_problems(case, settings.out)
     yield from common_modes_left_out(case)
     yield from storage_left_out(case, settings.out)
+    yield from overhauls_left_out(case, settings.out)
 
 
 def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:

@@ -17,6 +17,7 @@ from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.suitability import (
     common_modes_left_out,
     load_problems,
+    overhauls_left_out,
     storage_left_out,
     studied_loads,
 )
@@ -53,6 +54,7 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
         yield from load_problems(case, _loads(case, settings)[:1])
         yield from common_modes_left_out(case)
         yield from storage_left_out(case, settings.out)
+        yield from overhauls_left_out(case, settings.out)
         return
     if not case[RedundancySet]:
         yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)

@@ -15,7 +15,7 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
-from relengine.studies.common.suitability import switching_problems
+from relengine.studies.common.suitability import overhauls_left_out, switching_problems
 from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.sections.diagram import Diagram
@@ -38,7 +38,8 @@ class SectionSettings(InAYear):
 
 
 def check(case: Case, settings: SectionSettings) -> Iterable[Problem]:
-    return switching_problems(
+    yield from overhauls_left_out(case, settings.out)
+    yield from switching_problems(
         case, settings.out, settings.load_scale, is_hourly=False, ties_help=False
     )
 
