@@ -7,6 +7,7 @@ record is pooled with its class, or with its entered figures where the class is 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from relengine.model.elements import Branch, Bus, Component, FromHistory, Switch
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, value_of
@@ -152,10 +153,11 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
     keeps_repair = component.repair_pinned and bool(value_of(case, component, "repair_h"))
     has_repair = bool(estimate.repair_h) and not keeps_repair
     has_rate = not component.rate_pinned
+    cells: dict[str, Any] = {}
     if has_repair:
-        component = replace(component, repair_h=estimate.repair_h)
+        cells["repair_h"] = estimate.repair_h
     if has_rate:
-        component = _with_rate(case, component, estimate.failure_rate)
+        cells |= _cells_of_rate(case, component, estimate.failure_rate)
     from_history = FromHistory(
         failures=record.forced_count,
         period=str(record.period),
@@ -164,13 +166,13 @@ def _applied(case: Case, component: Component, estimate: Estimate) -> Component:
         has_repair=has_repair,
         rate_shape=estimate.rate_shape if has_rate else 0.0,
     )
-    return replace(component, from_history=from_history)
+    return replace(component, from_history=from_history, **cells)
 
 
-def _with_rate(case: Case, component: Component, rate: float) -> Component:
+def _cells_of_rate(case: Case, component: Component, rate: float) -> dict[str, float | None]:
     """A switch keeps the share of its failures that are short circuits."""
+    cells = {"failure_rate": rate, "forced_outage_rate": None}
     old_rate = value_of(case, component, "failure_rate")
     if isinstance(component, Switch) and component.active_failure_rate and old_rate:
-        active_share = component.active_failure_rate / old_rate
-        component = replace(component, active_failure_rate=active_share * rate)
-    return replace(component, failure_rate=rate, forced_outage_rate=None)
+        cells["active_failure_rate"] = component.active_failure_rate / old_rate * rate
+    return cells
