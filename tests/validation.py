@@ -452,7 +452,8 @@ def text():
         "# Validation",
         "Made by `python -m tests.validation`. A test fails if this page, or any figure on "
         "it, goes wrong.\n"
-        "Each method's page gives its other checks, and the papers' results that do not reproduce.",
+        "Each method's page gives its other checks, and the papers' results that do not "
+        "reproduce.\nEvery case is run on its entered rates, without any outage history.",
         "## Published figures",
         "`rbts-bus2` is from Allan, Billinton, Sjarief, Goel and So, “A reliability test system\n"
         "for educational purposes - basic distribution system data and results” (1991), by way\n"

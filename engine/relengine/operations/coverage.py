@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from relengine.model.details import details_of
+from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations import calendar
@@ -28,8 +29,20 @@ def kept_from(case: Case) -> datetime:
     return max(start, calendar.month_start(first_end.item()))
 
 
+def missing_years(case: Case) -> list[Period]:
+    """Gaps of over a year, which no quiet season explains, unless the user's period holds them."""
+    details = details_of(case)
+    long_gaps = [gap for gap in unlogged_times(case) if gap.hours > HOURS_PER_YEAR]
+    if not (details.period_start and details.period_end):
+        return long_gaps
+    given = Period(details.period_start, details.period_end)
+    return [gap for gap in long_gaps if gap.within(given) != gap]
+
+
 def unlogged_times(case: Case) -> list[Period]:
     """The long gaps in the history, but for those between rows in a period that the user gave."""
+    if not len(case[Outage]):
+        return []
     details = details_of(case)
     gaps = _gaps(case, calendar.covered(case))
     if not (details.period_start and details.period_end):
@@ -46,6 +59,13 @@ def gap_warnings(case: Case, period: Period) -> Iterator[str]:
             "does not cover the earlier time, the figures are too good: begin the period there."
         )
     for gap in gaps[:_MOST_GAPS]:
+        if any(gap.within(years) == gap for years in missing_years(case)):
+            yield (
+                f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, so "
+                "failure rates leave that time out. If the log covers it, give both ends of its "
+                "period."
+            )
+            continue
         yield (
             f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, which is "
             "long for this log. If it does not cover that time, the figures are too good: import "

@@ -122,7 +122,7 @@ def _records(case: Case) -> list[Record]:
     lives = [
         (e.id, e.commissioned, e.retired) for e in case.elements() if e.commissioned or e.retired
     ]
-    asked = period, details_of(case).momentary_min, lives
+    asked = period, details_of(case), lives
     answered, records = case[Outage].derived.get(Record, (None, []))
     if answered != asked:
         records = History(case).records(period)

@@ -7,10 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.details import details_of
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage
+from relengine.operations.coverage import missing_years
 from relengine.operations.period import Period
 from relengine.operations.spells import Ints, Mask, Rows, seconds_of
 from relengine.words import natural_order
@@ -33,6 +35,8 @@ class Record:
     momentary_count: int
     dependent_count: int
     derated_h: float
+    unlogged_h: float
+    """Hours in service, as far as is known, in years of which the history has no log."""
     repair_count: int
     """The failures that ended in the period."""
     is_unfinished: bool
@@ -40,9 +44,8 @@ class Record:
 
     @property
     def up_years(self) -> float:
-        return (
-            max(0.0, round(self.period.hours - self.forced_h - self.planned_h, 9)) / HOURS_PER_YEAR
-        )
+        up_h = self.period.hours - self.forced_h - self.planned_h - self.unlogged_h
+        return max(0.0, round(up_h, 9)) / HOURS_PER_YEAR
 
     @property
     def failure_rate(self) -> float | None:
@@ -57,13 +60,19 @@ class History:
     """A case's outages, sorted into spells once for any number of periods."""
 
     def __init__(
-        self, case: Case, also: Sequence[str] = (), is_dependent: Mask | None = None
+        self,
+        case: Case,
+        also: Sequence[str] = (),
+        is_dependent: Mask | None = None,
+        whole: Case | None = None,
     ) -> None:
         """`also` names elements that have no row, and yet are to have a record.
 
-        Part of a history needs `is_dependent` from the whole, as it may lack the rows at fault.
+        Part of a history needs the `whole` case and its `is_dependent`: it may lack the rows at
+        fault, and its own gaps say nothing of the log's.
         """
         self.case = case
+        self._whole = whole or case
         self.rows = rows = Rows.of(case[Outage], also)
         is_whole = ~rows.is_derating
         forced = rows.spells(rows.where("kind", FORCED) & is_whole)
@@ -113,6 +122,13 @@ class History:
         is_over = np.maximum(rows.end, rows.start + 1) <= start[rows.element]
         return is_over | (rows.start >= end[rows.element])
 
+    def _unlogged_h(self, period: Period) -> Floats:
+        hours = np.zeros(len(self.rows.names))
+        for gap in missing_years(self._whole):
+            start, end = self.bounds(period.within(gap))
+            hours += (end - start) / 3600 - self.out.hours_in(start, end)
+        return hours
+
     def records(self, period: Period) -> list[Record]:
         """One for each element that the history names and that existed in the period."""
         bounds = start, end = self.bounds(period)
@@ -131,6 +147,7 @@ class History:
             self.momentary.count_in(*bounds),
             self.forced.count_in(*bounds) - failures,
             self.derated.hours_in(*bounds),
+            self._unlogged_h(period),
             own.ends_in(*bounds),
             is_unfinished > 0,
         )

@@ -153,7 +153,7 @@ def _narrowed(whole: History, chosen: Mask) -> History:
     names |= {e.word for e in case[RecipeEntry] if e.topic == "names" and e.answer in names}
     own = [at for at, form in enumerate(aside.array("as_logged")) if name_of(form) in names]
     narrowed = case.with_tables(outages, aside.taking(own))
-    return History(narrowed, is_dependent=whole.is_dependent[chosen])
+    return History(narrowed, is_dependent=whole.is_dependent[chosen], whole=case)
 
 
 def _rates(case: Case, rated: Case, records: list[Record], is_period_known: bool) -> ResultTable:

@@ -1263,6 +1263,7 @@
 <message><source>If that row is whole, press Enter after it</source><translation>إن كان ذلك الصف كاملًا فاضغط Enter بعده</translation></message>
 <message><source>If the intact network serves the load, so does any state with all of the upper state's 1s in service</source><translation>إن غذت الشبكة السليمة الحمل، غذته كل حالة يعمل فيها كل ما قيمته 1 في الحالة العليا</translation></message>
 <message><source>If the load supplies power, set Exports to yes</source><translation>إن كان الحمل يورِّد قدرة فاضبط «يصدِّر» على نعم</translation></message>
+<message><source>If the log covers it, give both ends of its period</source><translation>إن كان السجل يغطيها فحدِّد بداية فترته ونهايتها</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
 <message><source>If they are several, give what tells them apart as a second column of the element</source><translation>إن كانت عدة عناصر، فأضف ما يميز بينها عمودًا ثانيًا للعنصر</translation></message>
@@ -1815,6 +1816,7 @@
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
 <message><source>No loss of load was found{1}</source><translation>لم يُعثر على فقد حمل{1}</translation></message>
 <message><source>No loss of the joined areas was drawn in {1}</source><translation>لم يظهر فقد للمناطق المرتبطة في {1}</translation></message>
+<message><source>No outage begins from {1} to {2}, so failure rates leave that time out</source><translation>لا يبدأ أي خروج من {1} إلى {2}، فتُستبعد هذه المدة من معدلات الأعطال</translation></message>
 <message><source>No outage begins from {1} to {2}, which is long for this log</source><translation>لا يبدأ أي خروج من {1} إلى {2}، وهي مدة طويلة على هذا السجل</translation></message>
 <message><source>No outage fits all of these choices</source><translation>لا يوجد خروج يوافق كل هذه الاختيارات</translation></message>
 <message><source>No outage is planned here</source><translation>لا يوجد خروج مبرمج هنا</translation></message>

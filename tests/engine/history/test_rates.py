@@ -136,3 +136,17 @@ def test_an_open_outage_does_not_make_results_stale_by_the_minute(monkeypatch):
         fingerprints.add(study.fingerprint(case, study.settings({})))
     assert len(fingerprints) == 1
     assert with_history_rates(case).element("L1").from_history.failures == 6
+
+
+def test_the_sequential_study_leaves_the_history_out_when_the_others_do():
+    project = set_detail(one_line(failure_rate=0.03, repair_h=10.0), "rates", "as entered")
+    result = relengine.run(project, "sequential", {"years": 2000, "workers": 1})
+    assert result.system["lolf"].value == pytest.approx(0.03, rel=0.4)
+
+
+@pytest.mark.parametrize(("period_end", "years"), [(None, 1), ("2025-01-01", 6)])
+def test_years_with_no_log_do_not_thin_the_rates(period_end, years):
+    project = one_line([*range(-59, 306, 10), 2000], ("2019-01-01", period_end))
+    result = relengine.run(project, "cut-sets")
+    assert result.loads["D"]["frequency"].value == pytest.approx(38 / years, rel=0.03)
+    assert ("leave that time out" in result.warnings[0]) == (period_end is None)

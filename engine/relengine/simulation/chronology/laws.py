@@ -98,7 +98,9 @@ def with_history(case: Case) -> tuple[Case, Mapping[str, Recorded]]:
         )
         for name, own in lifetimes_by_element(history, period)
         if isinstance(component := case.find(name), Component)
-        and not (component.rate_pinned or component.repair_pinned)
+        and (estimated := component.from_history)
+        and estimated.has_rate
+        and estimated.has_repair
         and name not in modelled
         and len(own.down) >= LEAST_FAILURES
         and own.up.any()
