@@ -13,11 +13,11 @@ import numpy as np
 
 import relengine
 from relengine import Project
-from relengine.grid.graph import SOURCE, component_graph
 from relengine.model.edits.bays.building import StationPlan, add_station
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.symbols import SCHEMES
 from relengine.probability.redundancy import unavailability_of
+from relengine.topology.connectivity import SOURCE, firm_scheme, graph_of
 from tests.benchmarks.timing import in_a_process, memory_row, row, seconds
 from tests.support import mesh, redundancy_sets
 from tests.textbook import Textbook
@@ -27,7 +27,7 @@ PATHS_ACROSS_SIX = 1_262_816  # Simple corner-to-corner paths of a 6 × 6 grid (
 
 def meshed_station():
     project, sample = mesh(6), 20_000
-    paths = nx.all_simple_paths(component_graph(project.case), SOURCE, "B5-5")
+    paths = nx.all_simple_paths(graph_of(firm_scheme(project.case, ())), SOURCE, "B5-5")
     listing_s = seconds(lambda: list(islice(paths, sample))) * PATHS_ACROSS_SIX / sample
     ours_s = seconds(lambda: relengine.run(project, "cut-sets"), 3)
     baseline = "networkx only listing its paths, projected from 20,000"

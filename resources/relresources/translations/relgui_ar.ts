@@ -139,6 +139,7 @@
 <message><source>A comma in a name or a number may have cut one cell in two</source><translation>ربما قسمت فاصلة في اسم أو رقم خانة إلى اثنتين</translation></message>
 <message><source>A comma in a number may have cut one cell in two</source><translation>ربما قسمت فاصلة في رقم خانة إلى اثنتين</translation></message>
 <message><source>A common mode counts as one of second degree</source><translation>يُعد العطل المشترك مقطعًا من الدرجة الثانية</translation></message>
+<message><source>A common mode is one more such component, which takes all its elements out</source><translation>العطل المشترك مكوّن إضافي كهذه، يُخرج كل عناصره</translation></message>
 <message><source>A common-header station gives the lesser of its boilers up and its turbines up</source><translation>تعطي محطة المجمّع المشترك الأقل من قدرتي غلاياتها العاملة وتوربيناتها العاملة</translation></message>
 <message><source>A cost for each outage needs failure rates, not forced outage rates</source><translation>تحتاج تكلفة كل خروج إلى معدلات الأعطال، لا معدلات الخروج الاضطراري</translation></message>
 <message><source>A cost for each outage needs the repair time</source><translation>تحتاج تكلفة كل خروج إلى زمن الإصلاح</translation></message>
@@ -171,7 +172,6 @@
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
 <message><source>A load loses supply when all the elements of one of its cut sets are out</source><translation>يفقد الحمل التغذية حين تخرج كل عناصر إحدى مجموعات قطعه</translation></message>
 <message><source>A load that this cannot restore waits for the repair</source><translation>والحمل الذي لا يعود بذلك ينتظر الإصلاح</translation></message>
-<message><source>A load whose supply is not sets in series gets the exact figures alone</source><translation>الحمل الذي ليست تغذيته مجموعات على التوالي تُعطى له الأرقام الدقيقة وحدها</translation></message>
 <message><source>A load with no profile follows the duration curve of its average, or stays at its peak</source><translation>الحمل الذي ليس له منحنى يتبع منحنى أمد الحمل لمتوسطه، أو يبقى عند ذروته</translation></message>
 <message><source>A load with no profile or average is at its peak all year</source><translation>الحمل الذي ليس له منحنى ولا متوسط يبقى عند ذروته طوال السنة</translation></message>
 <message><source>A load's indices are the sums over its sections</source><translation>مؤشرات الحمل هي المجاميع على مقاطعه</translation></message>
@@ -220,7 +220,6 @@
 <message><source>A section is a least set of nodes and breakers whose outage leaves a load's peak demand unmet, by maximum flow under the ratings</source><translation>المقطع أصغر مجموعة عقد وقواطع يؤدي خروجها إلى عدم تلبية ذروة حمل، بحساب أقصى سريان ضمن السعات المقننة</translation></message>
 <message><source>A section is out through one cause that takes all of it, or through the overlap of independent failures and maintenance</source><translation>يخرج المقطع بسبب واحد يشمله كله، أو بتداخل أعطال مستقلة وصيانة</translation></message>
 <message><source>A section's closing 0 is missing, or there is one too many</source><translation>الصفر الخاتم لأحد الأقسام ناقص أو زائد</translation></message>
-<message><source>A set of three or more elements never fails in this model, and {1} has one</source><translation>المجموعة المكونة من ثلاثة عناصر أو أكثر لا تتعطل في هذا النموذج، وفي {1} واحدة منها</translation></message>
 <message><source>A set point is in per unit, near 1; this is {1:n}</source><translation>جهد الضبط بالوحدة النسبية، قريب من 1؛ وهذا {1}</translation></message>
 <message><source>A short circuit in {1}</source><translation>قصر في {1}</translation></message>
 <message><source>A short circuit trips the breakers and fuses around it; a passive failure removes only its component</source><translation>يفصل القصر القواطع والمصهرات المحيطة به؛ أما العطل الخامل فيُخرج مكوّنه فقط</translation></message>
@@ -346,6 +345,7 @@
 <message><source>An area helps another only from its surplus, and help may pass through a third</source><translation>لا تساعد منطقة أخرى إلا من فائضها، وقد تمر المساعدة عبر ثالثة</translation></message>
 <message><source>An earlier row gives {1} another {2}</source><translation>صف سابق يعطي {1} قيمة أخرى في {2}</translation></message>
 <message><source>An element is components in series</source><translation>العنصر مكوّنات على التوالي</translation></message>
+<message><source>An element that is not named is up</source><translation>العنصر غير المذكور يعمل</translation></message>
 <message><source>An element's availability is 1 − chargeable hours / (its hours in the period − hours taken out)</source><translation>إتاحية العنصر هي واحد ناقص نسبة الساعات المحتسبة إلى ساعاته في الفترة بعد طرح الساعات المستبعَدة</translation></message>
 <message><source>An hour</source><translation>ساعة</translation></message>
 <message><source>An hour is short when its load exceeds the capacity</source><translation>تُعد الساعة ساعة عجز إذا تجاوز حملها القدرة</translation></message>
@@ -354,6 +354,7 @@
 <message><source>An interval is the samples' 95 % interval, with its upper end raised as if every outage that is not listed lost the whole load</source><translation>الفترة هي فترة الثقة 95% للعينات، مع رفع حدها الأعلى كأن كل خروج غير مدرج يفقد الحمل كله</translation></message>
 <message><source>An outage is taken not to disturb that flow</source><translation>يُفترض أن الخروج لا يغيّر ذلك السريان</translation></message>
 <message><source>An outage of two elements is saved whole by either, so the savings do not add up</source><translation>خروج عنصرين معًا يوفره كاملًا أيٌّ منهما، فلا تُجمع الوفورات</translation></message>
+<message><source>An outage that is deeper than a section within it adds the further energy that it loses</source><translation>الخروج الأعمق من مقطع داخله يضيف ما يفقده من طاقة زائدة</translation></message>
 <message><source>And {1} more such notes</source><translation>و{1} أخرى من هذه الملاحظات</translation></message>
 <message><source>Angle</source><translation>الزاوية</translation></message>
 <message><source>Angles</source><translation>الزوايا</translation></message>
@@ -404,7 +405,6 @@
 <message><source>At a station, {1} can give full capacity in every hour</source><translation>في المحطات، يُفترض أن {1} يعطي كامل قدرته في كل ساعة</translation></message>
 <message><source>At fault</source><translation>المتسبب</translation></message>
 <message><source>At least so many, whatever the precision</source><translation>هذا العدد على الأقل، مهما كانت الدقة</translation></message>
-<message><source>At most two elements are down at once</source><translation>يتوقف عنصران معًا على الأكثر</translation></message>
 <message><source>At most, in</source><translation>على الأكثر، في</translation></message>
 <message><source>At once</source><translation>فورًا</translation></message>
 <message><source>At the end of its life</source><translation>في نهاية عمره</translation></message>
@@ -1505,7 +1505,6 @@
 <message><source>Its states</source><translation>حالاتها</translation></message>
 <message><source>Its status is</source><translation>حالته</translation></message>
 <message><source>Its sums run high by about that share</source><translation>فمجاميعها أعلى من الحقيقة بنحو تلك النسبة</translation></message>
-<message><source>Its supply is not sets in series, so these are the exact figures</source><translation>تغذيته ليست مجموعات على التوالي، فهذه هي الأرقام الدقيقة</translation></message>
 <message><source>Its times are in several zones</source><translation>أوقاته في عدة مناطق زمنية</translation></message>
 <message><source>Its tree is {1}</source><translation>شجرته هي {1}</translation></message>
 <message><source>Its type '{1}' gives a rate per km, so it needs a length</source><translation>طرازه «{1}» يعطي معدلًا لكل كيلومتر، فيلزمه طول</translation></message>
@@ -1789,6 +1788,7 @@
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
+<message><source>No chain of up to {1:n} states comes within 1 % for {2}</source><translation>لا تبلغ أي سلسلة حتى {1} حالة دقة 1 % لـ {2}</translation></message>
 <message><source>No clear help: the interval is about that of unrelated runs</source><translation>لا فائدة واضحة: الفترة قريبة من فترة تشغيلات مستقلة</translation></message>
 <message><source>No column gives the kind, so every outage is taken as forced</source><translation>لا عمود للنوع، فعُدَّ كل خروج اضطراريًا</translation></message>
 <message><source>No column gives the kind, so it is taken from the title or heading</source><translation>لا عمود للنوع، فأُخذ من العنوان</translation></message>
@@ -2197,7 +2197,6 @@
 <message><source>Projects, cases and network files ({1})</source><translation>المشاريع وحالات الدراسة وملفات الشبكات ({1})</translation></message>
 <message><source>Properties</source><translation>الخصائص</translation></message>
 <message><source>Protection, switching time, maintenance and ratings are left out</source><translation>أُهملت الوقاية وزمن المناورة والصيانة والسعات المقننة</translation></message>
-<message><source>Protection, switching time, maintenance, common causes and ratings are left out</source><translation>أُهملت الوقاية وزمن المناورة والصيانة والأسباب المشتركة والسعات المقننة</translation></message>
 <message><source>Protection, switching, maintenance and ratings are left out</source><translation>أُهملت الوقاية والمناورة والصيانة والسعات المقننة</translation></message>
 <message><source>Put a breaker or a disconnector between them</source><translation>ضع قاطعًا أو سكينة بينهما</translation></message>
 <message><source>Put a transformer between them</source><translation>ضع محولًا بينهما</translation></message>
@@ -2722,7 +2721,7 @@
 <message><source>The case has no scheme or units whose variants could be compared</source><translation>ليس في الحالة مخطط أو وحدات تُقارن بدائلها</translation></message>
 <message><source>The case has none</source><translation>ليس في الحالة شيء منها</translation></message>
 <message><source>The case's present value less the scenario's</source><translation>القيمة الحالية للحالة الأساسية ناقص قيمة السيناريو</translation></message>
-<message><source>The chain's states have up to two elements down, and its transition-rate matrix is solved for their probabilities</source><translation>في حالات السلسلة عنصران متوقفان على الأكثر، وتُحل مصفوفة معدلات الانتقال لإيجاد احتمالاتها</translation></message>
+<message><source>The chain's states have up to two elements down, or as many more as it takes to come within 1 % of the exact unavailability, which stands beside it</source><translation>في حالات السلسلة عنصران متوقفان على الأكثر، أو أكثر بقدر ما يلزم للاقتراب إلى 1 % من عدم الإتاحة الدقيق المذكور بجانبها</translation></message>
 <message><source>The chance of a loss in the highest hour</source><translation>احتمال الفقد في أعلى ساعة</translation></message>
 <message><source>The chance of that output or less</source><translation>احتمال ذلك الإنتاج أو أقل</translation></message>
 <message><source>The chance of the deeper or rarer outages, which were not judged</source><translation>احتمال حالات الخروج الأعمق أو الأندر التي لم تُفحص</translation></message>
@@ -2766,16 +2765,15 @@
 <message><source>The elements of one event share it equally</source><translation>تتقاسم عناصرُ الحدث الواحد أثره بالتساوي</translation></message>
 <message><source>The ends have no dates, so check that these are on the right day</source><translation>ليس للنهايات تواريخ، فتحقق من أن هذه في اليوم الصحيح</translation></message>
 <message><source>The energy and its cost leave out {1} ({2}) with no demand given</source><translation>لا تشمل الطاقة وتكلفتها {1} ({2}) لعدم ذكر الطلب</translation></message>
+<message><source>The energy is what each outage leaves unmet over the hours of the load's demand</source><translation>الطاقة هي ما يتركه كل خروج دون تلبية على مدى ساعات طلب الحمل</translation></message>
 <message><source>The energy lost to the network's outages and limits</source><translation>الطاقة المفقودة بسبب خروج عناصر الشبكة وحدودها</translation></message>
 <message><source>The energy that a perfect network would lose too</source><translation>الطاقة التي كانت ستفقدها شبكة مثالية أيضًا</translation></message>
 <message><source>The energy that customers lost in the period</source><translation>الطاقة التي فقدها المشتركون في الفترة</translation></message>
 <message><source>The envelope holds each design that is more available than every cheaper one</source><translation>يضم الغلاف كل تصميم أعلى إتاحية من كل ما هو أرخص منه</translation></message>
 <message><source>The error is that of the computation: it leaves out the uncertainty of the data</source><translation>الخطأ هو خطأ الحساب: ولا يشمل عدم يقين البيانات</translation></message>
 <message><source>The exact connectivity figures stand in for the chain's</source><translation>تحل أرقام الاتصالية الدقيقة محل أرقام السلسلة</translation></message>
-<message><source>The exact figure, with no such limit, stands beside it</source><translation>وبجانبه الرقم الدقيق، دون هذا القيد</translation></message>
 <message><source>The exact figures count every order</source><translation>تشمل الأرقام الدقيقة كل الرتب</translation></message>
 <message><source>The exact frequency is f = Σ λ(1 − q)B, where B = Q(down) − Q(up) is a component's Birnbaum importance</source><translation>التكرار الدقيق هو f = Σ λ(1 − q)B، حيث B = Q(down) − Q(up) أهمية بيرنباوم للمكوّن</translation></message>
-<message><source>The exact unavailability counts it</source><translation>يشملها عدم الإتاحية الدقيق</translation></message>
 <message><source>The failure rate and repair time give {1:n}, not {2:n}</source><translation>معدل الأعطال وزمن الإصلاح يعطيان {1}، وليس {2}</translation></message>
 <message><source>The failure rate is the failures per 8760 h in service, and the repair time the forced hours per failure</source><translation>معدل الأعطال هو عدد الأعطال لكل 8760 ساعة خدمة، وزمن الإصلاح هو ساعات الخروج الاضطراري لكل عطل</translation></message>
 <message><source>The fast decoupled method is tried first and Newton-Raphson where it fails, until every bus balances within 1e-8 pu</source><translation>تُجرَّب الطريقة السريعة المنفصلة أولًا، ثم نيوتن-رافسون إن أخفقت، حتى يتزن كل قضيب في حدود 1e-8 pu</translation></message>
@@ -3022,7 +3020,6 @@
 <message><source>The same circuits, on two diameters of three breakers</source><translation>الدوائر نفسها، على قطرين بثلاثة قواطع</translation></message>
 <message><source>The same circuits, with a section breaker</source><translation>الدوائر نفسها، مع قاطع تقسيم</translation></message>
 <message><source>The same for all the parts of one run</source><translation>واحد لكل أجزاء التشغيل الواحد</translation></message>
-<message><source>The same goes for {1}</source><translation>وكذلك {1}</translation></message>
 <message><source>The same on all rows of one disturbance, with the element at fault first</source><translation>واحد في كل صفوف الاضطراب، والعنصر المتسبب أولًا</translation></message>
 <message><source>The same states serve every tie capacity</source><translation>تُستخدم الحالات نفسها لكل سعة ربط</translation></message>
 <message><source>The same, for each station; or for each bus that is in none</source><translation>المثل لكل محطة؛ أو لكل قضيب ليس في محطة</translation></message>
@@ -3046,7 +3043,7 @@
 <message><source>The sections, with their pages</source><translation>الأقسام مع صفحاتها</translation></message>
 <message><source>The sequential method lives through whole years, with exponential times up and down, and each year starts afresh</source><translation>تحاكي الطريقة التتابعية سنوات كاملة، بأزمنة تشغيل وتوقف أسية، وتبدأ كل سنة من جديد</translation></message>
 <message><source>The sequential study counts it</source><translation>تحسبه الدراسة التتابعية</translation></message>
-<message><source>The sets are derived from the drawing, with every switch closed</source><translation>تُستنتج المجموعات من الرسم، مع غلق كل المفاتيح</translation></message>
+<message><source>The sets are the minimal cuts of the drawing, with every switch closed, and a common mode is one more element</source><translation>المجموعات هي القطوع الصغرى للرسم، وكل المفاتيح مغلقة، والعطل المشترك عنصر إضافي</translation></message>
 <message><source>The sets in turn: {1}</source><translation>المجموعات بالترتيب: {1}</translation></message>
 <message><source>The share of its capacity that is out, in its model</source><translation>نسبة الخارج من قدرتها، في نموذجها</translation></message>
 <message><source>The share of its time in service at each loading, in percent of its rating</source><translation>نسبة زمن خدمته عند كل تحميل، والتحميل نسبة مئوية من سعته المقننة</translation></message>
@@ -3213,6 +3210,7 @@
 <message><source>These DC links have no rating in the file, and are rated at their schedule</source><translation>لا سعة في الملف لوصلات التيار المستمر هذه، فأُخذ نقلها المجدول سعةً لها</translation></message>
 <message><source>These DC links have no scheduled transfer, and carry nothing: {1}</source><translation>لا نقل مجدول لوصلات التيار المستمر هذه، فلا تحمل شيئًا: {1}</translation></message>
 <message><source>These are joined already</source><translation>هما موصَّلان بالفعل</translation></message>
+<message><source>These are the exact connectivity figures</source><translation>هذه أرقام الاتصال الدقيقة</translation></message>
 <message><source>These are the first that differ</source><translation>هذه أولى الحالات المختلفة</translation></message>
 <message><source>These dates are turned back</source><translation>أُعيدت هذه التواريخ إلى أصلها</translation></message>
 <message><source>These fields are not read</source><translation>لا تُقرأ هذه الحقول</translation></message>
@@ -3309,6 +3307,7 @@
 <message><source>This sheet</source><translation>هذه الورقة</translation></message>
 <message><source>This study compares years, so it needs one profile with two or more whole years of load, hourly or as daily peaks</source><translation>تقارن هذه الدراسة بين السنوات، فتحتاج إلى منحنى فيه سنتان كاملتان أو أكثر من الحمل، بالساعة أو بالذروات اليومية</translation></message>
 <message><source>This study finds no difference between it and the case</source><translation>لا تجد هذه الدراسة فرقًا بينه وبين الحالة الأساسية</translation></message>
+<message><source>This study has no hours, so it does not count on wind or sun: {1}</source><translation>لا ساعات في هذه الدراسة، فلا تعوّل على الرياح ولا الشمس: {1}</translation></message>
 <message><source>This study has no network, so it is all the same that {1} is out</source><translation>لا شبكة في هذه الدراسة، فلا أثر لخروج {1}</translation></message>
 <message><source>This study leaves out storage ({1})</source><translation>تهمل هذه الدراسة التخزين ({1})</translation></message>
 <message><source>This study leaves out the case's {1}</source><translation>تهمل هذه الدراسة من الحالة {1}</translation></message>
@@ -3529,6 +3528,7 @@
 <message><source>What storage saves in the year is simulated once the plan is made</source><translation>يُحاكى ما يوفره التخزين في السنة بعد وضع الخطة</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
+<message><source>What the common modes add to the drawn scheme stays in every design</source><translation>ما تضيفه الأعطال المشتركة إلى المخطط المرسوم يبقى في كل تصميم</translation></message>
 <message><source>What the cut can still carry</source><translation>ما يزال القطع قادرًا على حمله</translation></message>
 <message><source>What the maximum flow would lose with it</source><translation>ما يفقده أقصى سريان معه</translation></message>
 <message><source>What the net benefit hangs on</source><translation>ما يتوقف عليه صافي المنفعة</translation></message>
@@ -3786,7 +3786,6 @@
 <message><source>columns, style, kinds, names or causes</source><translation>columns, style, kinds, names or causes</translation></message>
 <message><source>common header</source><translation>مجمّع مشترك</translation></message>
 <message><source>common mode</source><translation>عطل مشترك</translation></message>
-<message numerus="yes"><source>common mode|common modes</source><translation><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} أعطال مشتركة</numerusform><numerusform>{1} عطل مشترك</numerusform><numerusform>{1} عطل مشترك</numerusform></translation></message>
 <message><source>composite</source><translation>التوليد والشبكة</translation></message>
 <message><source>conditions</source><translation>شروط</translation></message>
 <message numerus="yes"><source>condition|conditions</source><translation><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شروط</numerusform><numerusform>{1} شرط</numerusform><numerusform>{1} شرط</numerusform></translation></message>
@@ -4134,6 +4133,7 @@
 <message><source>the DC flow takes every voltage as 1 pu</source><translation>يفترض سريان DC أن كل الجهود 1 pu</translation></message>
 <message><source>the capacity never varies</source><translation>القدرة لا تتغير</translation></message>
 <message><source>the chance that all else is up is a mean over histories of the weather</source><translation>احتمال سلامة الباقي متوسط على تتابعات الطقس</translation></message>
+<message><source>the common mode {1}</source><translation>العطل المشترك {1}</translation></message>
 <message><source>the common modes</source><translation>الأعطال المشتركة</translation></message>
 <message><source>the cost</source><translation>التكلفة</translation></message>
 <message><source>the customers served are not known; give them in the settings</source><translation>عدد المشتركين غير معروف؛ أدخله في الإعدادات</translation></message>

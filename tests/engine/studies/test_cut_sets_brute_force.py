@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
+from relengine.model.records import CommonMode
 
-MOST_FAILING = 10
+MOST_FAILING = 9
 
 
 @st.composite
@@ -34,6 +35,16 @@ def schemes(draw):
     return [*(kind(**cells) for kind, cells in parts), Load(id="D", bus=f"B{size - 1}")]
 
 
+@st.composite
+def common_modes(draw, rows):
+    ids = st.sampled_from([row.id for row in rows[:-1]])
+    groups = draw(st.lists(st.lists(ids, min_size=1, max_size=3, unique=True), max_size=2))
+    return [
+        CommonMode(id=f"M{n}", elements=tuple(group), failure_rate=2.0 + n, repair_h=30.0)
+        for n, group in enumerate(groups)
+    ]
+
+
 def is_fed(rows, down):
     up = [row for row in rows if row.id not in down]
     buses = {row.id for row in up if isinstance(row, Bus)}
@@ -49,17 +60,22 @@ def minimal(sets):
 
 
 @settings(max_examples=150)
-@given(schemes())
-def test_agrees_with_brute_force(rows):
-    rate = {row.id: row.failure_rate for row in rows[:-1] if row.failure_rate}
-    q = {r.id: r.failure_rate / (r.failure_rate + 8760 / r.repair_h) for r in rows if r.id in rate}
+@given(schemes(), st.data())
+def test_agrees_with_brute_force(rows, data):
+    modes = data.draw(common_modes(rows))
+    failing = [row for row in (*rows[:-1], *modes) if row.failure_rate]
+    rate = {row.id: row.failure_rate for row in failing}
+    q = {r.id: r.failure_rate / (r.failure_rate + 8760 / r.repair_h) for r in failing}
     states = [frozenset(down) for n in range(len(q) + 1) for down in combinations(q, n)]
     chance = {down: prod(q[c] if c in down else 1 - q[c] for c in q) for down in states}
-    lost = {down for down in states if not is_fed(rows, down)}
+    out = {down: down.union(*(m.elements for m in modes if m.id in down)) for down in states}
+    lost = {down for down in states if not is_fed(rows, out[down])}
     fed = [down for down in states if down not in lost]
     tipping = {c: sum(chance[down] for down in fed if down | {c} in lost) for c in q}
 
-    result = relengine.to_dict(relengine.run(Project().putting(*rows), "cut-sets", {"order": 12}))
+    result = relengine.to_dict(
+        relengine.run(Project().putting(*rows, *modes), "cut-sets", {"order": 12})
+    )
 
     load, tables = result["loads"]["D"], result["tables"]
     assert load["unavailability"]["value"] == pytest.approx(
@@ -69,13 +85,22 @@ def test_agrees_with_brute_force(rows):
     assert load["frequency"]["value"] == pytest.approx(frequency, rel=1e-8, abs=0)
     birnbaum = {c: tipping[c] / (1 - q[c]) for c in q if tipping[c]}
     assert {r["element"]: r["birnbaum"] for r in tables["importance"]} == pytest.approx(birnbaum)
-    for table, expected in (
-        ("cut_sets", minimal(lost)),
-        ("paths", minimal({frozenset(q) - down for down in fed})),
-    ):
+    expected_sets = {"cut_sets": minimal(lost)}
+    if not modes:
+        expected_sets["paths"] = minimal({frozenset(q) - down for down in fed})
+    for table, expected in expected_sets.items():
         assert sorted(sorted(row["elements"]) for row in tables[table]) == sorted(
             map(sorted, expected)
         )
+
+
+def test_neither_the_sun_nor_a_condenser_keeps_a_load_supplied():
+    line = Branch(id="L", from_bus="A", to_bus="B", failure_rate=1.0, repair_h=9.0)
+    rows = Bus(id="A"), Bus(id="B"), line, Generator(id="G", bus="A"), Load(id="D", bus="B")
+    local = Generator(id="PV", kind="solar", bus="B"), Generator(id="C", bus="B", capacity_mw=0.0)
+    for study in ("cut-sets", "markov", "sections"):
+        result = relengine.run(Project().putting(*rows, *local), study)
+        assert result.loads["D"]["outage_h"].value == pytest.approx(9, rel=0.002)
 
 
 @settings(max_examples=30)

@@ -165,7 +165,6 @@ def test_a_common_mode_is_saved_with_semicolons_and_follows_its_elements(tmp_pat
     project = set_element_cells(case_named("ring-bus").putting(mode), ["L2"], "id", "West")
     relengine.save(project, tmp_path / "case")
     assert "tower,L1;West," in (tmp_path / "case" / "common_modes.csv").read_text(encoding="utf-8")
-    assert "1 common mode" in relengine.run(project, "cut-sets").warnings[0]
 
 
 def test_it_warns_where_a_restoration_would_exceed_a_rating():

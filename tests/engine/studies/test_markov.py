@@ -6,15 +6,14 @@ from math import prod
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import relengine
-from relengine.grid.graph import SOURCE
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
-from relengine.probability.connectivity.logic import LogicFinder
 from relengine.probability.markov_chain import steady_state
-from relengine.studies.common.exact_supply import Connectivity
-from tests.engine.studies.test_cut_sets_brute_force import is_fed, minimal, schemes
+from relengine.topology.connectivity import Connectivity
+from tests.engine.studies.test_cut_sets_brute_force import common_modes, is_fed, minimal, schemes
 from tests.support import case_named, sets_in_series, subscom_example
 
 
@@ -74,26 +73,36 @@ def test_the_sets_that_a_drawing_gives(name, sets):
 @pytest.mark.parametrize(
     "name", ["iraq-400kv", "ring-bus", "kafr-el-sheikh", "double-bus-double-breaker"]
 )
-def test_where_there_are_no_sets_it_says_why_and_gives_the_exact_figures(name):
+def test_an_element_may_stand_in_several_cuts(name):
     project = case_named(name)
-    found, exact = run(project), relengine.run(project, "cut-sets")
-    assert found["tables"]["states"] == [] and "is in two cuts" in found["warnings"][0]
-    for load, indices in exact.loads.items():
-        assert found["loads"][load]["frequency"] == {
-            "value": indices["frequency"].value,
-            "basis": "exact",
-        }
+    found = run(project)
+    assert not any("chain" in warning for warning in found["warnings"])
+    for load, indices in relengine.run(project, "cut-sets").loads.items():
+        k1 = [list(r["entries"].values())[:-1] for r in found["tables"]["k1"] if r["load"] == load]
+        assert np.sum(k1, axis=1).max() > 1
+        for key in ("frequency", "unavailability"):
+            assert found["loads"][load][key]["value"] == pytest.approx(
+                indices[key].value, rel=0.015
+            )
 
 
 def test_every_load_of_rbts_bus2_has_sets():
     assert len({row["load"] for row in run(case_named("rbts-bus2"))["tables"]["states"]}) == 22
 
 
-def test_a_set_of_three_never_fails_and_it_says_so():
-    found = run(sets_in_series([(3, [("line", 1.0, 100.0)])]))
-    assert found["loads"]["D"]["unavailability"]["value"] == 0
-    assert found["loads"]["D"]["exact_unavailability"]["value"] == pytest.approx((100 / 8860) ** 3)
-    assert "three or more" in found["warnings"][0]
+def test_the_states_go_as_deep_as_the_likely_cuts_though_a_rare_one_is_smaller():
+    found = run(sets_in_series([(1, [("bar", 1e-4, 1.0)]), (3, [("line", 1.0, 100.0)])]))
+    exact = 1e-4 / 8760 + (100 / 8860) ** 3
+    assert found["loads"]["D"]["unavailability"]["value"] == pytest.approx(exact, rel=1e-4)
+    assert max(len(row["elements"]) for row in found["tables"]["states"]) == 3
+
+
+@settings(max_examples=40)
+@given(schemes(), st.data())
+def test_any_scheme_with_common_modes_comes_close_to_the_exact_figure(rows, data):
+    load = run(Project().putting(*rows, *data.draw(common_modes(rows))))["loads"]["D"]
+    exact = load["exact_unavailability"]["value"]
+    assert load["unavailability"]["value"] == pytest.approx(exact, rel=0.011, abs=0)
 
 
 def test_sets_are_found_where_sound_links_cross_between_them():
@@ -120,7 +129,7 @@ def test_the_verdict_on_sets_is_the_one_that_all_the_cuts_give(rows):
     column = {c: frozenset(path for path in paths if c in path) for c in failing}
     merged = {frozenset(column[c] for c in cut) for cut in cuts}
     model = Connectivity.of(Project().putting(*rows).case, ())
-    logic = LogicFinder(model.graph, SOURCE, model.q).logic_of(rows[-1].bus, lambda: None)
+    logic = model.logics().logic_of(rows[-1].bus, lambda: None)
     assert logic.is_exact == (sum(map(len, merged)) == len(set().union(*merged)))
     named = {
         frozenset(column[element[0]] for element in each) for each in logic.clash or logic.sets
@@ -136,6 +145,7 @@ def test_the_steady_state_keeps_the_digits_of_tiny_probabilities():
     assert steady_state(ladder, 6)[5] == pytest.approx(prod([1e-7] * 5), rel=1e-6, abs=0)
 
 
-def test_the_first_warning_is_of_the_load_that_the_summary_names():
-    result = relengine.run(case_named("kafr-el-sheikh"), "markov")
-    assert next(iter(result.loads)) in result.warnings[0].partition(" is not")[0]
+def test_a_network_too_large_for_a_chain_gets_the_exact_figures():
+    found = run(case_named("rts79"), loads="D6")
+    assert found["loads"]["D6"]["unavailability"]["basis"] == "exact"
+    assert any("No chain of up to 5,000 states" in warning for warning in found["warnings"])

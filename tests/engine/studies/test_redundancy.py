@@ -14,7 +14,7 @@ from relengine.model.elements import Branch
 from relengine.model.project import Project
 from relengine.model.records import RedundancySet
 from relengine.probability import redundancy
-from tests.support import case_named, redundancy_sets
+from tests.support import DATA, case_named, redundancy_sets
 
 Q = st.sampled_from([Fraction(1, 10), Fraction(1, 100), Fraction(3, 10), Fraction(1, 20)])
 SETS = st.lists(
@@ -157,3 +157,12 @@ def test_the_life_cycle_curve_falls_to_its_minimum_however_steeply():
     )
     envelope, cheapest = result.charts[1].lines
     assert envelope.x[0] < cheapest.x[0] < envelope.x[-1]
+
+
+def test_a_common_mode_stays_in_every_design():
+    project = relengine.load(DATA / "by-default" / "common-mode")
+    found = run(project)
+    exact = relengine.run(project, "cut-sets").loads["D"]
+    for key in ("frequency", "outage_h"):
+        assert found["system"][key]["value"] == pytest.approx(exact[key].value, rel=1e-6)
+    assert found["tables"]["envelope"][-1]["outage_h"] == pytest.approx(0.1 * 20, rel=0.001)

@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 
 import relengine
 from relengine.model.edits.bays.building import add_station, suggested_plan
-from relengine.model.elements import Load
+from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from tests.engine.studies.schemes import stations
@@ -103,6 +103,29 @@ def test_a_common_mode_is_a_section_of_second_degree():
         2.4
     )
     assert {row["degree"] for row in after["tables"]["sections"] if "tower" in row["nodes"]} == {2}
+
+
+def parallel_lines(count, rating_mw, **load):
+    line = {"from_bus": "A", "to_bus": "B", "failure_rate": 1.0, "repair_h": 10.0}
+    return Project().putting(
+        *(Bus(id="A"), Bus(id="B"), Generator(id="G", kind="infeed", bus="A")),
+        *(Branch(id=f"L{n}", rating_mw=rating_mw, **line) for n in range(count)),
+        Load(id="D", bus="B", **load),
+    )
+
+
+def test_the_energy_follows_the_duration_curve_and_the_deeper_outage():
+    """With one line out the mean shortfall is 40²/(2 × 60) MW, and with both 70 MW."""
+    found = run(parallel_lines(2, 60.0, peak_mw=100.0, average_mw=70.0))
+    assert found["system"]["eens_mwh"]["value"] == pytest.approx(266.86, rel=0.002)
+
+
+def test_a_common_mode_and_one_more_failure_are_a_section_of_third_degree():
+    mode = CommonMode(id="tower", elements=("L0", "L1"), failure_rate=0.1, repair_h=20.0)
+    project = parallel_lines(3, None, peak_mw=10.0).putting(mode)
+    found, exact = (run(project, study)["loads"]["D"] for study in ("sections", "cut-sets"))
+    for key in ("frequency", "eens_mwh"):
+        assert found[key]["value"] == pytest.approx(exact[key]["value"], rel=0.005)
 
 
 def test_hours_with_part_of_the_supply_are_not_called_hours_without():

@@ -4,7 +4,7 @@ Each block is solved alone, once for all the loads behind it. A radial network f
 into single components, and only truly meshed parts need a search.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -15,6 +15,8 @@ ENTRY, EXIT = 0, 1
 
 Series = tuple[str, ...]
 """Components that can fail, in series. Empty for something that never fails."""
+Modes = Mapping[str, frozenset[str]]
+"""Each common mode's components. It is an event of its own, which takes them all out."""
 
 
 class Link(NamedTuple):
@@ -42,6 +44,29 @@ class Block:
             found[one].append((item, other))
             found[other].append((item, one))
         return found
+
+    def struck_by(self, modes: Modes) -> dict[str, int]:
+        """For each mode that touches it, a mask of the items that the mode takes out."""
+        item_of = {name: item for item, members in enumerate(self.items) for name in members}
+        struck = {m: {item_of[n] for n in names if n in item_of} for m, names in modes.items()}
+        return {mode: sum(1 << item for item in items) for mode, items in struck.items() if items}
+
+
+def joined(blocks: Sequence[Block]) -> Block:
+    """End to end, as one block."""
+    hubs: list[Series] = [(), ()]
+    links: list[Link] = []
+    entry = ENTRY
+    for block in blocks:
+        exit = EXIT
+        if block is not blocks[-1]:
+            exit = len(hubs)
+            hubs.append(())
+        number = [entry, exit, *range(len(hubs), len(hubs) + len(block.hubs) - 2)]
+        hubs += block.hubs[2:]
+        links += (Link(number[one], number[other], members) for one, other, members in block.links)
+        entry = exit
+    return Block(tuple(hubs), tuple(links))
 
 
 class BlockTree:

@@ -4,37 +4,47 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from itertools import combinations, product
 
-from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, bits
+from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, Modes, bits
 
 
-def minimal_cuts(block: Block, order: int, tick: Callable[[], None]) -> Iterator[tuple[str, ...]]:
-    """Every cut takes an item from every path. So find one whole path, and try each item of it."""
-    items, neighbours = block.items, block.neighbours()
-    failing = sum(1 << item for item, members in enumerate(items) if members)
+def minimal_cuts(
+    block: Block, order: int, tick: Callable[[], None], modes: Modes
+) -> Iterator[tuple[str, ...]]:
+    """Every cut strikes every path. So find one whole path, and try each cause that strikes it.
+
+    The causes are the items' own failures, numbered as the items are, and then the common modes.
+    """
+    items = block.items
+    neighbours = block.neighbours()
+    struck_by = block.struck_by(modes)
+    causes = [*items, *((mode,) for mode in struck_by)]
+    struck = [*(1 << item for item in range(len(items))), *struck_by.values()]
+    of_modes = (1 << len(causes)) - (1 << len(items))
     known_paths: list[int] = []
     cuts: set[int] = set()
 
-    def search(down: int, untried: int) -> None:
-        is_full = down.bit_count() == order
+    def search(chosen: int, down: int, untried: int) -> None:
+        is_full = chosen.bit_count() == order
         if is_full and any(not path & down for path in known_paths):
             return
         tick()
         path = _path(neighbours, down, untried)
         if path is None:
-            cuts.add(down)
+            cuts.add(chosen)
         elif is_full:
             known_paths.append(path)
         else:
-            for item in bits(path & untried):
-                untried &= ~(1 << item)  # Later branches need not find its cuts again.
-                search(down | 1 << item, untried)
+            for cause in bits((path | of_modes) & untried):
+                if struck[cause] & path:
+                    untried &= ~(1 << cause)  # Later branches need not find its cuts again.
+                    search(chosen | 1 << cause, down | struck[cause], untried)
 
-    search(0, failing)
+    search(0, 0, sum(1 << cause for cause, members in enumerate(causes) if members))
     for cut in cuts:
-        singles = [1 << item for item in bits(cut)]
+        singles = [1 << cause for cause in bits(cut)]
         parts = (part for size in range(1, len(singles)) for part in combinations(singles, size))
         if not any(sum(part) in cuts for part in parts):
-            yield from product(*(items[item] for item in bits(cut)))
+            yield from product(*(causes[cause] for cause in bits(cut)))
 
 
 def _path(neighbours: list[list[tuple[int, int]]], down: int, costly: int) -> int | None:

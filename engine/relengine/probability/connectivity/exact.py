@@ -4,23 +4,27 @@ Items are split on one at a time, Q = q·Q(down) + (1 − q)·Q(up), in a sweep 
 All that matters of the items behind the sweep is which hubs on its front they join, so equal
 fronts merge and the work grows with the block's width, not its number of paths. One pass back
 through the same states gives every Q(i down) − Q(i up).
+
+A common mode is split on just before its first item, and stays in the state until its last.
 """
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, count
 from operator import mul
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block
+from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, Modes
 
 # A state has one slot for each hub on the front, holding the lowest slot that it is joined to.
 States = NDArray[np.int16]
 _DEAD = -1
+_STRUCK = -2
+"""In a common mode's own slot, while it is on."""
 _FED, _LOST, _DROPPED, _FIRST_STATE = range(4)
 
 FEW_STATES = 4_000
@@ -44,7 +48,10 @@ class _Step(NamedTuple):
     slots: tuple[int, ...]
     """A hub's own slot, or the slots at a link's two ends."""
     finished: tuple[int, ...]
-    """Slots whose hubs have no link left after this step."""
+    """Slots whose hubs have no link left after this step, or whose modes have no item left."""
+    modes: tuple[int, ...] = ()
+    """The slots of the common modes that take its item out."""
+    is_mode: bool = False
 
 
 class _Split(NamedTuple):
@@ -72,10 +79,15 @@ def in_series(parts: Sequence[Loss]) -> Loss:
     return Loss(lost, birnbaum, sum(part.unresolved for part in parts))
 
 
-def block_loss(block: Block, q: Mapping[str, float], tick: Callable[[], None]) -> Loss:
+def block_loss(
+    block: Block, q: Mapping[str, float], tick: Callable[[], None], modes: Modes
+) -> Loss:
     """`tick` is called at every step, so that a long sweep can be stopped."""
     items = [in_series([single(member, q[member]) for member in item]) for item in block.items]
-    splits, unresolved = _sweep(list(_steps(block)), items, tick)
+    struck_by = block.struck_by(modes)
+    steps = _with_modes(list(_steps(block)), dict(enumerate(struck_by.values(), len(items))))
+    items += (single(mode, q[mode]) for mode in struck_by)
+    splits, unresolved = _sweep(list(steps), items, tick)
     lost = np.array([0.0, 1.0, 0.0])
     future = np.arange(_FIRST_STATE)  # States with the same future share a number.
     birnbaum: dict[str, float] = {}
@@ -108,6 +120,22 @@ def _steps(block: Block) -> Iterator[_Step]:
                 links_left[other] -= 1
                 finished = tuple(slot.pop(end) for end in (hub, other) if not links_left[end])
                 yield _Step(link, ends, finished)
+
+
+def _with_modes(steps: list[_Step], struck: dict[int, int]) -> Iterator[_Step]:
+    """`struck` has, by each mode's item number, the mask of the items that it takes out."""
+    first_slot = max(max(step.slots) for step in steps) + 1
+    slot: dict[int, int] = {}
+    for step in steps:
+        modes = [mode for mode, items in struck.items() if items >> step.item & 1]
+        for mode in modes:
+            struck[mode] ^= 1 << step.item
+            if mode not in slot:
+                slot[mode] = next(s for s in count(first_slot) if s not in slot.values())
+                yield _Step(mode, (slot[mode],), (), is_mode=True)
+        slots = tuple(slot[mode] for mode in modes)
+        finished = (slot.pop(mode) for mode in modes if not struck[mode])
+        yield _Step(step.item, step.slots, (*step.finished, *finished), slots)
 
 
 def _hub_order(neighbours: list[list[tuple[int, int]]]) -> Iterator[int]:
@@ -143,8 +171,8 @@ def _sweep(
     for step in steps:
         tick()
         item = items[step.item]
-        up = _with_item_up(states, step.slots)
-        outcomes = np.concatenate([up, states]) if item.birnbaum else up
+        up, down = _outcomes(states, step)
+        outcomes = np.concatenate([up, down]) if item.birnbaum else up
         chances = [1 - item.unavailability, item.unavailability][: 1 + bool(item.birnbaum)]
         weight = np.outer(chances, probability).ravel()
         for slot in step.finished:
@@ -165,6 +193,18 @@ def _sweep(
         if not len(states):
             break
     return splits, float(unresolved)
+
+
+def _outcomes(states: States, step: _Step) -> tuple[States, States]:
+    """With the step's item up, and with it down."""
+    if step.is_mode:
+        down = states.copy()
+        down[:, step.slots[0]] = _STRUCK
+        return states, down
+    up = _with_item_up(states, step.slots)
+    for slot in step.modes:
+        np.copyto(up, states, where=states[:, slot, None] == _STRUCK)
+    return up, states
 
 
 def _with_item_up(states: States, slots: tuple[int, ...]) -> States:

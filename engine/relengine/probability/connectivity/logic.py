@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import chain, islice
 
-import networkx as nx
-
 from relengine.probability.connectivity.blocks import Block, BlockTree, Series
 from relengine.probability.connectivity.cuts import minimal_cuts
 from relengine.probability.connectivity.paths import minimal_paths
@@ -20,16 +18,18 @@ _MOST_PATHS, _USUAL_ORDER, _HIGHEST_ORDER = 5000, 3, 8
 class Logic:
     sets: tuple[Parallel, ...]
     """From the source on. Where they are not exact, the likeliest cuts that share no element."""
+    elements: tuple[Series, ...]
+    cuts: tuple[Parallel, ...]
+    """The sets, where they are exact. Otherwise the minimal cuts, at least to the third order."""
     is_exact: bool = True
     clash: tuple[Parallel, ...] = ()
     """Two cuts with an element in common. There may be none to name, if it has very many paths."""
 
 
 class LogicFinder:
-    """`q` holds the unavailability of the vertices that can fail, and of no others."""
-
-    def __init__(self, graph: "nx.Graph[str]", source: str, q: Mapping[str, float]) -> None:
-        self._tree, self._q = BlockTree(graph, source, q), q
+    def __init__(self, tree: BlockTree, q: Mapping[str, float]) -> None:
+        self._tree = tree
+        self._q = q
         self._solved: dict[Block, Logic] = {}
 
     def logic_of(self, target: str, tick: Callable[[], None]) -> Logic | None:
@@ -45,9 +45,11 @@ class LogicFinder:
                     self._solved[stage] = self._solve(stage, tick)
                 parts.append(self._solved[stage])
             elif stage == alone[0]:
-                parts.append(Logic(((alone,),)))
+                parts.append(_of_sets(((alone,),)))
         return Logic(
             tuple(chain.from_iterable(part.sets for part in parts)),
+            tuple(chain.from_iterable(part.elements for part in parts)),
+            tuple(chain.from_iterable(part.cuts for part in parts)),
             all(part.is_exact for part in parts),
             next((part.clash for part in parts if part.clash), ()),
         )
@@ -61,21 +63,25 @@ class LogicFinder:
         if len(paths) <= _MOST_PATHS:
             columns = _columns(paths)
             if (sets := _as_sets(columns, len(paths))) is not None:
-                return Logic(sets)
+                return _of_sets(sets)
             elements = list(columns)
         element_of = {component: element for element in elements for component in element}
         for order in range(_USUAL_ORDER, _HIGHEST_ORDER + 1):
             found = {
                 tuple(sorted(map(element_of.__getitem__, cut)))
-                for cut in minimal_cuts(block, order, tick)
+                for cut in minimal_cuts(block, order, tick, {})
             }
             cuts = sorted(found, key=lambda cut: (-float(f"{self._chance(cut):.9e}"), cut))
             if clash := _clash(cuts):
                 break
-        return Logic(_disjoint(cuts), False, clash)
+        return Logic(_disjoint(cuts), tuple(elements), tuple(cuts), False, clash)
 
     def _chance(self, cut: Parallel) -> float:
         return math.prod(sum(map(self._q.__getitem__, element)) for element in cut)
+
+
+def _of_sets(sets: tuple[Parallel, ...]) -> Logic:
+    return Logic(sets, tuple(chain.from_iterable(sets)), sets)
 
 
 def _columns(paths: list[Series]) -> dict[Series, int]:

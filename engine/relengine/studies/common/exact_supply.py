@@ -1,34 +1,13 @@
-"""A load's supply in the connectivity model, for the studies that stand on it."""
+"""A load's supply in the connectivity model, as indices and words."""
 
 import math
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
 
-import networkx as nx
-
-from relengine.grid.graph import component_graph
-from relengine.model.outage_data import OutageData, outage_data
-from relengine.model.project import Case
+from relengine.model.outage_data import OutageData
 from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.logic import Logic, Parallel
 from relengine.results.result import Index, missing
 from relengine.words import isolated, listed
-
-
-@dataclass(frozen=True)
-class Connectivity:
-    graph: "nx.Graph[str]"
-    data: Mapping[str, OutageData]
-    q: Mapping[str, float]
-    """Of the components that can fail."""
-
-    @staticmethod
-    def of(case: Case, out: Collection[str]) -> "Connectivity":
-        graph = component_graph(case, out)
-        data = {c.id: outage_data(case, c) for c in case.components() if c.id in graph}
-        return Connectivity(
-            graph, data, {c: d.unavailability for c, d in data.items() if d.unavailability}
-        )
 
 
 def exact_unavailability(loss: Loss) -> Index:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats
+from relengine.flows.max_flow import SOURCE
 from relengine.model.elements import Element
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.simulation.events import Event
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.decomposition.max_flows import SOURCE
 from relengine.studies.network.decomposition.space import Space
 from relengine.words import listed, natural_order
 

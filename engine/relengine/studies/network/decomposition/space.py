@@ -8,10 +8,10 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.max_flow import SINK, SOURCE, MaxFlows
 from relengine.probability.capacity import States as UnitStates
 from relengine.probability.capacity import capacity_table
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.decomposition.max_flows import SINK, SOURCE, MaxFlows
 
 _MOST_LEVELS = 250
 """So that a level fits in a byte."""

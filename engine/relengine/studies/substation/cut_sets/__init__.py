@@ -4,22 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from relengine.grid.graph import SOURCE
 from relengine.model.columns import count, number
 from relengine.model.project import Case
-from relengine.probability.connectivity.supply import SupplyFinder
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
-from relengine.studies.common.exact_supply import Connectivity
-from relengine.studies.common.inputs import loads_table, outage_data_table
+from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.suitability import (
-    common_modes_left_out,
     load_problems,
-    overhauls_left_out,
-    storage_left_out,
+    sources_left_out,
     studied_loads,
 )
 from relengine.studies.dated import InAYear
@@ -27,6 +22,7 @@ from relengine.studies.study import Study
 from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
 from relengine.studies.substation.cut_sets.spending import with_spending
+from relengine.topology.connectivity import Connectivity
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,14 +44,12 @@ class CutSetSettings(InAYear):
 
 def check(case: Case, settings: CutSetSettings) -> Iterator[Problem]:
     yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
-    yield from common_modes_left_out(case)
-    yield from storage_left_out(case, settings.out)
-    yield from overhauls_left_out(case, settings.out)
+    yield from sources_left_out(case, settings.out)
 
 
 def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:
     model = Connectivity.of(case, settings.out)
-    finder = SupplyFinder(model.graph, SOURCE, model.q, settings.order, settings.max_paths)
+    finder = model.supplies(settings.order, settings.max_paths)
     loads = studied_loads(case, settings.out, settings.loads)
     points = []
     for done, load in enumerate(loads):
@@ -73,8 +67,9 @@ STUDY = Study(
     method=(
         "A load has supply while some path from a source to its bus is whole. Components fail and "
         "are repaired independently; each is out a share q = λ/(λ + μ) of the time, with λ its "
-        "failure rate and μ = 8760/repair time. Every switch counts as closed, ties too.",
-        "Protection, switching time, maintenance, common causes and ratings are left out. So the "
+        "failure rate and μ = 8760/repair time. Every switch counts as closed, ties too. A "
+        "common mode is one more such component, which takes all its elements out.",
+        "Protection, switching time, maintenance and ratings are left out. So the "
         "figures show what the layout allows: a real station also has the short interruptions "
         "that last until a fault is switched out.",
         "The unavailability Q is the exact probability that no path is whole, over cuts of every "
@@ -93,5 +88,5 @@ STUDY = Study(
     reads=common.SCHEME,
     check=check,
     run=run,
-    inputs=lambda case: (outage_data_table(case), loads_table(case)),
+    inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
 )

@@ -118,6 +118,7 @@ def _importance(loss: Loss, cuts: list[Cut], data: Mapping[str, OutageData]) -> 
             1 + (1 - data[element].unavailability) * birnbaum / lost,
         )
         for element, birnbaum in loss.birnbaum.items()
+        if birnbaum and data[element].unavailability
     ]
     return sorted(measures, key=lambda m: (-_rounded(m.criticality), m.element))
 

@@ -47,7 +47,11 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
         headlines=weakest_headlines(loads, system),
         system=system,
         loads=loads,
-        elements={element: {"criticality": share} for element, share in shares.items()},
+        elements={
+            element: {"criticality": share}
+            for element, share in shares.items()
+            if case.find(element)
+        },
         own_indices=(
             _CRITICALITY,
             Field(
@@ -83,9 +87,9 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
         return f"{name} has no supply at all with these elements out of service."
     sentence = weakest_sentence(worst.load, {point.load.id: point.indices for point in points})
     top = worst.importance[0]
-    culprit = case.element(top.element)
-    label = named(culprit)
-    if not any(cut.elements == (culprit.id,) for cut in worst.cuts):
+    culprit = case.find(top.element)
+    label = named(culprit) if culprit else f"the common mode {isolated(top.element)}"
+    if not any(cut.elements == (top.element,) for cut in worst.cuts):
         label += ", out together with others,"
     share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
     return f"{sentence}; {label} is behind {'all' if top.criticality > 1 - 1e-12 else share} of it."

@@ -1,30 +1,26 @@
-"""SUBSCOM: a Markov chain of the station's elements, with up to two of them down."""
+"""SUBSCOM: a Markov chain of the station's elements, with a few of them down at once."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
-from relengine.grid.graph import SOURCE
 from relengine.model.columns import flag, identifiers
 from relengine.model.demand import average_mw
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
-from relengine.probability.connectivity.logic import Logic, LogicFinder
-from relengine.probability.connectivity.supply import SupplyFinder
+from relengine.probability.connectivity.subscom import MOST_STATES, Chain, chain_of
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
 from relengine.studies import common
 from relengine.studies.common.exact_supply import (
-    Connectivity,
     exact_frequency,
     exact_unavailability,
-    why_not_sets,
 )
-from relengine.studies.common.inputs import loads_table, outage_data_table
+from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import (
     load_indices,
     missing_data_warnings,
@@ -34,20 +30,18 @@ from relengine.studies.common.load_points import (
     worst_first,
 )
 from relengine.studies.common.suitability import (
-    common_modes_left_out,
     load_problems,
-    overhauls_left_out,
     rate_problems,
-    storage_left_out,
+    sources_left_out,
     studied_loads,
 )
 from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.markov.matrices import tables_of
-from relengine.studies.substation.markov.model import Chain
+from relengine.topology.connectivity import Connectivity, firm_scheme
 from relengine.words import counted, isolated, listed
 
-_BARS, _PICTURES, _MOST_REASONS = 10, 3, 6
+_BARS, _PICTURES = 10, 3
 _OWN_INDICES = (
     Field("unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."),
     Field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
@@ -76,54 +70,47 @@ class MarkovSettings(InAYear):
 
 def check(case: Case, settings: MarkovSettings) -> Iterator[Problem]:
     yield from load_problems(case, studied_loads(case, settings.out, settings.loads))
-    yield from rate_problems(case, settings.out)
-    yield from common_modes_left_out(case)
-    yield from storage_left_out(case, settings.out)
-    yield from overhauls_left_out(case, settings.out)
+    yield from rate_problems(case, firm_scheme(case, settings.out))
+    yield from sources_left_out(case, settings.out)
 
 
 def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     model = Connectivity.of(case, settings.out)
-    logics, exact = (
-        LogicFinder(model.graph, SOURCE, model.q),
-        SupplyFinder(model.graph, SOURCE, model.q, 1, 0),
-    )
+    logics = model.logics()
+    supplies = cache(model.supplies)
     paired = (settings.pairs or model.q.keys()) if settings.mark_pairs else ()
     loads = studied_loads(case, settings.out, settings.loads)
     chains: dict[str, Chain] = {}
-    others: dict[str, Logic | None] = {}
     indices = {}
     for done, load in enumerate(loads):
         tick = partial(progress.report, done / len(loads), f"Load {done + 1} of {len(loads)}")
         tick()
-        logic, loss = logics.logic_of(load.bus, tick), exact.supply_of(load.bus, tick).loss
-        q, frequency = exact_unavailability(loss), exact_frequency(loss, model.data)
-        if logic and logic.is_exact:
-            chain = chains[load.id] = Chain(logic.sets, model.data, paired)
-            q, frequency = (
-                Index(v, "approximate") for v in (chain.unavailability, chain.frequency)
-            )
-        else:
-            others[load.id] = logic
-        found = load_indices(load, frequency, times(q, HOURS_PER_YEAR), average_mw(case, load))
-        if load.id in chains:
-            unlimited = chains[load.id].unlimited_unavailability
-            found["unlimited_unavailability"] = Index(unlimited, "approximate")
-        indices[load.id] = found | {"exact_unavailability": exact_unavailability(loss)}
+        loss = supplies(2).supply_of(load.bus, tick).loss
+        q = exact_unavailability(loss)
+        frequency = exact_frequency(loss, model.data)
+        found: dict[str, Index] = {}
+        if chain := chain_of(load.bus, logics, supplies, model.data, paired, tick):
+            chains[load.id] = chain
+            q = Index(chain.unavailability, "approximate")
+            frequency = Index(chain.frequency, "approximate")
+        if chain and chain.are_sets_in_series:
+            found["unlimited_unavailability"] = Index(chain.unlimited_unavailability, "approximate")
+        found["exact_unavailability"] = exact_unavailability(loss)
+        outage_h = times(q, HOURS_PER_YEAR)
+        indices[load.id] = load_indices(load, frequency, outage_h, average_mw(case, load)) | found
     indices = worst_first(indices, "outage_h")
     chains = {name: chains[name] for name in indices if name in chains}
-    others = {name: others[name] for name in indices if name in others}
     system = system_indices(loads, indices)
     return Result(
         summary=_summary(case, indices, chains),
         headlines=weakest_headlines(indices, system),
         system=system,
         loads=indices,
-        elements=_shares(chains, model),
+        elements={n: share for n, share in _shares(chains, model).items() if case.find(n)},
         own_indices=_OWN_INDICES,
         charts=tuple(_charts(indices, chains)),
         tables={table.key: table for table in tables_of(case, chains, model.data)},
-        warnings=(*_warnings(chains, others), *missing_data_warnings(loads)),
+        warnings=(*_warnings(indices, chains), *missing_data_warnings(loads)),
     )
 
 
@@ -133,7 +120,7 @@ def _summary(case: Case, indices: Mapping[str, Indices], chains: Mapping[str, Ch
     if name not in chains and not indices[name]["frequency"].value:
         return f"{text}."
     if name not in chains:
-        return f"{text}. Its supply is not sets in series, so these are the exact figures."
+        return f"{text}. These are the exact connectivity figures."
     return f"{text}, by a chain of {counted(len(chains[name].states), 'state')}."
 
 
@@ -156,7 +143,7 @@ def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iter
     pictures = [
         LogicScheme(f"Logic scheme of {isolated(name)}", name, chain.sets)
         for name, chain in chains.items()
-        if chain.sets
+        if chain.sets and chain.are_sets_in_series
     ]
     yield from pictures[:1]
     for picture in pictures[:1]:
@@ -170,24 +157,14 @@ def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iter
     yield from pictures[1:_PICTURES]
 
 
-def _warnings(chains: Mapping[str, Chain], others: Mapping[str, Logic | None]) -> Iterator[str]:
-    by_reason: dict[str, list[str]] = defaultdict(list)
-    for name, logic in others.items():
-        if logic:
-            by_reason[why_not_sets(logic)].append(name)
-    if dead := [name for name, logic in others.items() if logic is None]:
+def _warnings(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iterator[str]:
+    others = [name for name in indices if name not in chains]
+    if dead := [name for name in others if indices[name]["exact_unavailability"].value == 1]:
         yield f"With these elements out of service, no source reaches {listed(dead)}."
-    for reason, names in list(by_reason.items())[:_MOST_REASONS]:
+    if rest := [name for name in others if name not in dead]:
         yield (
-            f"The supply of {listed(names)} is not sets in series: {reason}. The exact "
-            "connectivity figures stand in for the chain's."
-        )
-    if rest := [name for names in list(by_reason.values())[_MOST_REASONS:] for name in names]:
-        yield f"The same goes for {listed(rest)}."
-    if wide := [name for name, chain in chains.items() if any(len(s) > 2 for s in chain.sets)]:
-        yield (
-            f"A set of three or more elements never fails in this model, and {listed(wide)} "
-            "has one. The exact unavailability counts it."
+            f"No chain of up to {MOST_STATES:,} states comes within 1 % for {listed(rest)}. The "
+            "exact connectivity figures stand in for the chain's."
         )
 
 
@@ -198,12 +175,12 @@ STUDY = Study(
     method=(
         "Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ. Elements in "
         "parallel form a set, and a load is down when all the elements of one of its sets are. The "
-        "sets are derived from the drawing, with every switch closed. Protection, switching time, "
+        "sets are the minimal cuts of the drawing, with every switch closed, and a common mode is "
+        "one more element. Protection, switching time, "
         "maintenance and ratings are left out.",
-        "The chain's states have up to two elements down, and its transition-rate matrix is solved "
-        "for their probabilities. The unavailability is the sum over the states with no supply, "
-        "and the frequency the flow out of them. The exact figure, with no such limit, stands "
-        "beside it. A load whose supply is not sets in series gets the exact figures alone.",
+        "The chain's states have up to two elements down, or as many more as it takes to come "
+        "within 1 % of the exact unavailability, which stands beside it. The unavailability is the "
+        "sum over the states with no supply, and the frequency the flow out of them.",
         "Source: Anis and Youssef, “Computerized substation reliability evaluation”, in the Cairo "
         "University/MIT report on power-system reliability.",
     ),
@@ -211,5 +188,5 @@ STUDY = Study(
     reads=common.SCHEME,
     check=check,
     run=run,
-    inputs=lambda case: (outage_data_table(case), loads_table(case)),
+    inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
 )

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from relengine.model.outage_data import OutageData
 from relengine.model.project import Case
+from relengine.probability.connectivity.subscom import Chain
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, Value
-from relengine.studies.substation.markov.model import Chain
 
 Rows = Iterable[tuple[Value, ...]]
 _LOAD, _ENTRIES = Field("load", "Load", holds="elements"), Field("entries", "")
@@ -47,7 +47,7 @@ def tables_of(
         Field("probability", "Probability", help="The share of the time in this state.", digits=8),
         _COMPONENTS,
     )
-    note = "At most two elements are down at once."
+    note = "An element that is not named is up."
     yield ResultTable(
         "states", "States", fields, by_load(_states), note,
         grouped=True, printed_rows=30, printed_groups=2, on_diagram=True,
@@ -66,8 +66,10 @@ def tables_of(
 
 
 def _elements(chain: Chain) -> Rows:
-    for at, e in enumerate(chain.elements, 1):
-        yield f"E{at}", e.set_number + 1, e.failure_rate, e.repair_h, e.components
+    for number, members in enumerate(chain.set_number, 1):
+        for at in sorted(members):
+            element = chain.elements[at]
+            yield f"E{at + 1}", number, element.failure_rate, element.repair_h, element.components
 
 
 def _states(chain: Chain) -> Rows:
@@ -80,22 +82,24 @@ def _states(chain: Chain) -> Rows:
         yield (
             at + 1,
             ", ".join(words) or "none",
-            "lost" if chain.is_down[at] else "kept",
+            "lost" if chain.failed_sets[at] else "kept",
             chain.probabilities[at],
             tuple(c for member in members for c in chain.elements[member].components),
         )
 
 
 def _k1(chain: Chain) -> Rows:
-    for at, element in enumerate(chain.elements):
-        entries = {f"Set {n + 1}": int(n == element.set_number) for n in range(len(chain.sets))}
+    for at in range(len(chain.elements)):
+        entries = {f"Set {n + 1}": int(at in members) for members, n in chain.set_number.items()}
         yield f"E{at + 1}", entries | {"Pair": 2 * bool({at, at - 1} & chain.pairs)}
 
 
 def _k2(case: Case, chain: Chain, data: Mapping[str, OutageData]) -> Rows:
     def type_of(name: str) -> str:
         rate, repair_h = data[name].failure_rate, data[name].repair_h
-        return f"{case.element(name).category} ({rate:.4g} /yr, {repair_h:.4g} h)"
+        element = case.find(name)
+        kind = element.category if element else "common mode"
+        return f"{kind} ({rate:.4g} /yr, {repair_h:.4g} h)"
 
     counts = [Counter(map(type_of, element.components)) for element in chain.elements]
     for kind in dict.fromkeys(kind for each in counts for kind in each):

@@ -15,16 +15,15 @@ from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
 from relengine.studies.common.suitability import (
-    common_modes_left_out,
     load_problems,
-    overhauls_left_out,
-    storage_left_out,
+    sources_left_out,
     studied_loads,
 )
 from relengine.studies.study import Study
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.presentation import present
 from relengine.studies.substation.redundancy.sets import (
+    common_loss,
     from_drawing,
     from_table,
     sets_table,
@@ -52,9 +51,7 @@ def _loads(case: Case, settings: RedundancySettings) -> list[Load]:
 def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
     if not _uses_table(case, settings):
         yield from load_problems(case, _loads(case, settings)[:1])
-        yield from common_modes_left_out(case)
-        yield from storage_left_out(case, settings.out)
-        yield from overhauls_left_out(case, settings.out)
+        yield from sources_left_out(case, settings.out)
         return
     if not case[RedundancySet]:
         yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)
@@ -68,17 +65,19 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
 def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     loads, subject = _loads(case, settings), ""
     warnings: list[str] = []
+    of_modes = 0.0, 0.0
     if _uses_table(case, settings):
         sets = from_table(case)
     else:
         loads, subject = loads[:1], loads[0].id
         sets, warnings = from_drawing(case, loads[0], settings.out, partial(progress.report, 0))
+        of_modes = common_loss(case, loads[0], settings.out, partial(progress.report, 0))
         if settings.cost_per_outage and not all(each.repair_h for each in sets):
             raise InputError("A cost for each outage needs failure rates, not forced outage rates.")
     of_loads = sum(
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )
-    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None)
+    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None, *of_modes)
     return replace(present(choice, warnings), subject=subject)
 
 
@@ -89,6 +88,7 @@ STUDY = Study(
     method=(
         "The supply is sets in series, and each set is m equal units in parallel, any one of which "
         "can carry the load. Units fail independently, so a design's availability is Π (1 − qᵐ). "
+        "What the common modes add to the drawn scheme stays in every design. "
         "Protection, switching, maintenance and ratings are left out. The envelope holds each "
         "design that is more available than every cheaper one.",
         "The life-cycle cost is the price, plus the yearly running and interruption costs, less "

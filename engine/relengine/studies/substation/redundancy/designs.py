@@ -26,6 +26,9 @@ class Choice:
     sets: list[UnitSet]
     settings: RedundancySettings
     outage_cost_per_h: float | None
+    common_q: float = 0.0
+    """Of the common modes, in series with every design: more units do not escape them."""
+    common_frequency: float = 0.0
 
     def __post_init__(self) -> None:
         self.q = [each.q for each in self.sets]
@@ -57,13 +60,14 @@ class Choice:
         return np.asarray(designs @ np.array(self.prices), float)
 
     def unavailability(self, designs: Designs) -> Floats:
-        return redundancy.unavailability_of(designs, self.q)
+        return self.common_q + (1 - self.common_q) * redundancy.unavailability_of(designs, self.q)
 
     def frequency(self, designs: Designs) -> Floats:
         """NaN if a set has no repair time. A set that is down comes back with its first repair."""
         repair_h, down = np.array([s.repair_h for s in self.sets], float), np.power(self.q, designs)
         failing = designs * HOURS_PER_YEAR / repair_h * down / (1 - down)
-        per_year: Floats = (1 - self.unavailability(designs)) * failing.sum(axis=1)
+        common = self.common_frequency / (1 - self.common_q)
+        per_year: Floats = (1 - self.unavailability(designs)) * (failing.sum(axis=1) + common)
         return per_year
 
     def life_cycle_cost(self, designs: Designs) -> Floats:

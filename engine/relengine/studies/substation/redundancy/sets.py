@@ -5,18 +5,17 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from statistics import fmean, geometric_mean
 
-from relengine.grid.graph import SOURCE
 from relengine.model.checks import problem_at
 from relengine.model.elements import Branch, Load
 from relengine.model.outage_data import HOURS_PER_YEAR, unavailability
 from relengine.model.project import Case
-from relengine.model.records import RedundancySet
-from relengine.probability.connectivity.logic import LogicFinder, Parallel
-from relengine.probability.connectivity.supply import SupplyFinder
+from relengine.model.records import CommonMode, RedundancySet
+from relengine.probability.connectivity.logic import Parallel
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
 from relengine.results.result import Field, ResultTable
-from relengine.studies.common.exact_supply import Connectivity, why_not_sets
+from relengine.studies.common.exact_supply import exact_frequency, why_not_sets
+from relengine.topology.connectivity import Connectivity
 from relengine.words import isolated, listed
 
 
@@ -67,8 +66,8 @@ def from_drawing(
     case: Case, load: Load, out: Collection[str], tick: Callable[[], None]
 ) -> tuple[list[UnitSet], list[str]]:
     """With the warnings."""
-    model = Connectivity.of(case, out)
-    logic = LogicFinder(model.graph, SOURCE, model.q).logic_of(load.bus, tick)
+    model = Connectivity.of(case, out, with_modes=False)
+    logic = model.logics().logic_of(load.bus, tick)
     if logic is None or not logic.sets:
         why = "no source reaches it" if logic is None else "nothing on its way can fail"
         raise InputError(problem_at(case, load, "bus", f"There are no sets to weigh: {why}."))
@@ -77,7 +76,7 @@ def from_drawing(
         raise InputError(f"{listed(always_out)} is out all the time, so no number of it helps.")
     warnings = []
     if not logic.is_exact:
-        exact = SupplyFinder(model.graph, SOURCE, model.q, 1, 0).supply_of(load.bus, tick).loss
+        exact = model.supplies(1).supply_of(load.bus, tick).loss
         held = 1 - math.prod(1 - each.q ** (each.units_now or 1) for each in sets)
         warnings.append(
             f"The supply of {isolated(load.id)} is not sets in series: {why_not_sets(logic)}. "
@@ -103,6 +102,19 @@ def from_drawing(
             raise InputError(problem_at(case, first, "price", message))
         warnings.append(f"With no price, these cost nothing: {listed(unpriced, 10)}.")
     return sets, warnings
+
+
+def common_loss(
+    case: Case, load: Load, out: Collection[str], tick: Callable[[], None]
+) -> tuple[float, float]:
+    """The unavailability and frequency that the common modes add, as one more set in series."""
+    if not case[CommonMode]:
+        return 0.0, 0.0
+    models = [Connectivity.of(case, out, with_modes) for with_modes in (False, True)]
+    alone, both = (model.supplies(1).supply_of(load.bus, tick).loss for model in models)
+    q = max(both.unavailability - alone.unavailability, 0.0) / (1 - alone.unavailability)
+    before, after = (exact_frequency(loss, models[1].data).value or 0.0 for loss in (alone, both))
+    return q, max(after - (1 - q) * before, 0.0) / (1 - alone.unavailability)
 
 
 def _unavailability(row: RedundancySet) -> float:

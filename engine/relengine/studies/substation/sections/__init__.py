@@ -1,27 +1,30 @@
 """Sinchugov's method: nodes bounded by breakers, generalized rates, and calculation sections."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from relengine.grid.network import Network
-from relengine.grid.rates import Rates
-from relengine.grid.shortfall import Demand
 from relengine.model.columns import count
+from relengine.model.demand import HOURLY, hours_of, profile_problems
 from relengine.model.project import Case
-from relengine.model.records import CommonMode
+from relengine.model.records import Detail
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
+from relengine.simulation.sections.diagram import Diagram
+from relengine.simulation.sections.rating import Ratings, energy_lost_mwh
+from relengine.simulation.sections.search import SectionFinder
+from relengine.simulation.sections.shortage import MeanLoss, Shortage
 from relengine.studies import common
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
-from relengine.studies.common.suitability import overhauls_left_out, switching_problems
+from relengine.studies.common.suitability import (
+    shortfall_problem,
+    sources_left_out,
+    station_problems,
+)
 from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
-from relengine.studies.substation.sections.diagram import Diagram
 from relengine.studies.substation.sections.presentation import Findings, present
-from relengine.studies.substation.sections.rating import Ratings, Section
-from relengine.studies.substation.sections.search import SectionFinder
+from relengine.topology.connectivity import firm_scheme
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,42 +40,32 @@ class SectionSettings(InAYear):
     load_scale: float = common.load_scale()
 
 
-def check(case: Case, settings: SectionSettings) -> Iterable[Problem]:
-    yield from overhauls_left_out(case, settings.out)
-    yield from switching_problems(
-        case, settings.out, settings.load_scale, is_hourly=False, ties_help=False
-    )
+def check(case: Case, settings: SectionSettings) -> Iterator[Problem]:
+    scheme = firm_scheme(case, settings.out)
+    problems = list(station_problems(case, scheme, settings.out))
+    yield from problems
+    yield from sources_left_out(case, settings.out)
+    yield from profile_problems(case, scheme.loads)
+    if any(problem.is_error for problem in problems):
+        return
+    limiting, short_mw = Shortage(Diagram(case, scheme), settings.load_scale).bottleneck()
+    if limiting:
+        yield shortfall_problem(case, scheme.names(limiting), short_mw)
 
 
 def run(case: Case, settings: SectionSettings, progress: Progress) -> Result:
-    network = Network(case, settings.out)
-    diagram = Diagram(network, rates := Rates.of(case, network))
-    causes, modes = list(diagram.causes()), sorted(case[CommonMode], key=lambda mode: mode.id)
-    maintained = (
-        part for vertex, part in diagram.part_of.items() if rates.maintenance_rate[vertex]
-    )
-    can_be_out = set(maintained).union(*(cause.out for cause in causes))
-    peak_mw = Demand(case, network, settings.load_scale, is_hourly=False).peak_mw.tolist()
-    finder = SectionFinder(diagram, peak_mw, can_be_out)
-    ratings = Ratings(diagram, finder, finder.sections(settings.degree, progress), causes)
-    sections = [*ratings.all(), *_common_mode_sections(modes, diagram, finder)]
-    planned_h: dict[int, float] = defaultdict(float)
-    for section in (section for section in sections if section.degree == 1):
-        planned_h[section.load] += ratings.maintenance(section.parts[0])[1]
-    return present(Findings(case, diagram, causes, sections, planned_h, settings.load_scale))
-
-
-def _common_mode_sections(
-    modes: list[CommonMode], diagram: Diagram, finder: SectionFinder
-) -> Iterator[Section]:
-    for mode in (mode for mode in modes if mode.failure_rate):
-        vertices = map(diagram.network.number.get, mode.elements)
-        parts = tuple(sorted({diagram.part_of[v] for v in vertices if v in diagram.part_of}))
-        rate = mode.failure_rate or 0.0
-        for load, share in finder.shares(
-            v for p in parts for v in diagram.parts[p].vertices
-        ).items():
-            yield Section(load, 2, parts, share, rate, rate * (mode.repair_h or 0), rate, mode.id)
+    scheme = firm_scheme(case, settings.out)
+    diagram = Diagram(case, scheme)
+    causes = list(diagram.causes())
+    maintained = {part for part in diagram.part_of.values() if diagram.maintenance(part)[0]}
+    shortage = Shortage(diagram, settings.load_scale)
+    hours = hours_of(case, scheme.loads, (), HOURLY, settings.load_scale)
+    mean = MeanLoss(hours, [load.id for load in scheme.loads], shortage.peak_mw)
+    finder = SectionFinder(diagram, shortage, mean, maintained.union(*(c.out for c in causes)))
+    losses = finder.losses(settings.degree, progress)
+    sections = list(Ratings(diagram, finder, losses, causes).all())
+    lost_mwh = energy_lost_mwh(diagram, finder, losses, causes, shortage, mean)
+    return present(Findings(case, diagram, causes, sections, lost_mwh.tolist()))
 
 
 STUDY = Study(
@@ -88,10 +81,13 @@ STUDY = Study(
         "unmet, by maximum flow under the ratings. A common mode counts as one of second degree. A "
         "section is out through one cause that takes all of it, or through the overlap of "
         "independent failures and maintenance. A load's indices are the sums over its sections.",
+        "The energy is what each outage leaves unmet over the hours of the load's demand. An "
+        "outage that is deeper than a section within it adds the further energy that it loses.",
         "Source: Sinchugov's method, the third in the paper on the selection of fault states.",
     ),
     settings_type=SectionSettings,
-    reads=common.SCHEME,
+    reads=(*common.SCHEME, Detail),
+    libraries=common.NETWORK_LIBRARIES,
     check=check,
     run=run,
     inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from relengine.model.demand import average_mw
 from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.results.figures import about
@@ -22,6 +21,8 @@ from relengine.results.result import (
     Value,
     missing,
 )
+from relengine.simulation.sections.diagram import NODE, Cause, Diagram, Way
+from relengine.simulation.sections.rating import Section
 from relengine.studies.common.load_points import (
     load_indices,
     missing_data_warnings,
@@ -30,8 +31,6 @@ from relengine.studies.common.load_points import (
     weakest_sentence,
     worst_first,
 )
-from relengine.studies.substation.sections.diagram import Cause, Diagram, Way
-from relengine.studies.substation.sections.rating import Section
 from relengine.words import isolated
 
 _BARS = 10
@@ -80,13 +79,12 @@ class Findings:
     diagram: Diagram
     causes: Sequence[Cause]
     sections: Sequence[Section]
-    planned_h: Mapping[int, float]
+    lost_mwh: Sequence[float]
     """By load."""
-    load_scale: float
 
 
 def present(found: Findings) -> Result:
-    loads, parts = found.diagram.network.loads, found.diagram.parts
+    loads, parts = found.diagram.scheme.loads, found.diagram.parts
     by_load: dict[str, list[Section]] = defaultdict(list)
     for section in sorted(
         found.sections, key=lambda s: (s.degree, -float(f"{s.outage_h:.9e}"), s.parts)
@@ -114,12 +112,12 @@ def present(found: Findings) -> Result:
         _section_table(found, [s for name in indices for s in by_load[name]]),
         _node_table(found, rates, hours),
     )
-    ids = found.diagram.network.ids
+    ids = found.diagram.scheme.ids
     elements = {
         ids[vertex]: {"generalized_rate": Index(float(rate), "approximate")}
         for part, rate in zip(parts, rates.sum(axis=1), strict=True)
         for vertex in part.vertices
-        if part.kind == "node"
+        if part.kind == NODE
     }
     return Result(
         summary=summary + ".",
@@ -141,17 +139,18 @@ def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Ind
     def total(values: Iterator[float]) -> Index:
         return Index(sum(values, 0.0), "approximate")
 
-    load = found.diagram.network.loads[at]
+    load = found.diagram.scheme.loads[at]
     partial = [section for section in sections if section.share < 1]
-    mw = average_mw(found.case, load)
-    mw = mw and found.load_scale * mw
     frequency = total(section.frequency for section in sections)
-    indices = load_indices(load, frequency, total(s.outage_h for s in sections), mw)
-    lost = load_indices(load, frequency, total(s.share * s.outage_h for s in sections), mw)
-    indices.update((key, lost[key]) for key in ("eens_mwh", "interruption_cost") if key in lost)
+    outage_h = total(section.outage_h for section in sections)
+    mean_lost_mw = found.lost_mwh[at] / (outage_h.value or 1)
+    has_demand = load.peak_mw is not None or load.average_mw is not None
+    indices = load_indices(load, frequency, outage_h, mean_lost_mw if has_demand else None)
     indices["partial_frequency"] = total(section.frequency for section in partial)
     indices["partial_h"] = total(section.outage_h for section in partial)
-    indices["planned_outage_h"] = Index(found.planned_h.get(at, 0.0), "approximate")
+    indices["planned_outage_h"] = total(
+        found.diagram.maintenance(s.parts[0])[1] for s in sections if s.degree == 1
+    )
     return indices
 
 
@@ -159,15 +158,7 @@ def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
     """Each part's rate by way, and its hours a year. A breaker is out whenever it is in a fault."""
     diagram = found.diagram
     rates, hours = np.zeros((len(diagram.parts), len(Way))), np.zeros(len(diagram.parts))
-    beside = [
-        {
-            diagram.part_of[u]
-            for v in part.vertices
-            for u in diagram.network.around[v]
-            if u in diagram.part_of and u in diagram.network.breakers
-        }
-        for part in diagram.parts
-    ]
+    beside = [{diagram.part_of[v] for v in diagram.breakers_of(at)} for at in range(len(hours))]
 
     def with_breakers(out: frozenset[int]) -> frozenset[int]:
         return out.union(*(beside[part] for part in out))
@@ -182,12 +173,11 @@ def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _name(found: Findings, section: Section) -> str:
-    names = " + ".join(found.diagram.parts[part].name for part in section.parts)
-    return f"{section.common_mode} ({names})" if section.common_mode else names
+    return " + ".join(found.diagram.parts[part].name for part in section.parts)
 
 
 def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
-    loads, parts = found.diagram.network.loads, found.diagram.parts
+    loads, parts = found.diagram.scheme.loads, found.diagram.parts
     fields = (
         Field("load", "Load", holds="elements"),
         Field("nodes", "Section", holds="text"),
@@ -224,17 +214,17 @@ def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> Result
     )
     in_turn = sorted(
         enumerate(diagram.parts),
-        key=lambda p: (p[1].kind != "node", -np.float32(total[p[0]]), p[1].name),
+        key=lambda p: (p[1].kind != NODE, -np.float32(total[p[0]]), p[1].name),
     )
     rows: list[tuple[Value, ...]] = [
         (
             *(part.name, part.kind, float(total[at])),
             float(hours[at] / total[at]) if total[at] else None,
             *rates[at].tolist(),
-            diagram.network.names(part.vertices),
+            diagram.scheme.names(part.vertices),
         )
         for at, part in in_turn
-        if part.kind == "node" or total[at]
+        if part.kind == NODE or total[at]
     ]
     note = "A node is all that lies between breakers. Each rate is the sum of the five after it."
     return ResultTable("nodes", "Nodes", fields, rows, note, printed_rows=60, on_diagram=True)
@@ -257,7 +247,7 @@ def _charts(
     if gravest := sorted(by_load[loads[0]], key=lambda s: -float(f"{s.outage_h:.9e}"))[:_BARS]:
         names, lost_h = tuple(_name(found, s) for s in gravest), tuple(s.outage_h for s in gravest)
         yield BarChart(f"Gravest sections of {isolated(loads[0])}", "Hours a year", names, lost_h)
-    nodes = [at for at, part in enumerate(parts) if part.kind == "node" and rates[at].any()]
+    nodes = [at for at, part in enumerate(parts) if part.kind == NODE and rates[at].any()]
     if nodes := sorted(nodes, key=lambda at: -np.float32(rates[at].sum()))[:_BARS]:
         own, breakers, *stuck = rates[nodes].T
         ways = {

@@ -1,15 +1,19 @@
-"""How often, and for how long, each section is out."""
+"""How often, and for how long, each section is out; and the energy that the loads lose."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import combinations, product
 from typing import NamedTuple
 
+import numpy as np
+
+from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.studies.substation.sections.diagram import Cause, Diagram, Way
-from relengine.studies.substation.sections.search import SectionFinder, Shares
+from relengine.simulation.sections.diagram import Cause, Diagram, Way
+from relengine.simulation.sections.search import Chains, Loss, SectionFinder
+from relengine.simulation.sections.shortage import MeanLoss, Shortage
 
 
 class Section(NamedTuple):
@@ -21,7 +25,6 @@ class Section(NamedTuple):
     outage_h: float
     by_one_cause: float
     """The part of its frequency that a single cause brings about."""
-    common_mode: str = ""
 
 
 class Ratings:
@@ -29,11 +32,13 @@ class Ratings:
         self,
         diagram: Diagram,
         finder: SectionFinder,
-        sections: dict[tuple[int, ...], Shares],
+        losses: Mapping[Chains, Loss],
         causes: Iterable[Cause],
     ) -> None:
-        self._diagram, self._finder, self._sections = diagram, finder, sections
-        self._loads = {chains: frozenset(shares) for chains, shares in sections.items()}
+        self._diagram = diagram
+        self._finder = finder
+        self._sections = {chains: loss.shares for chains, loss in losses.items() if loss.shares}
+        self._loads = {chains: frozenset(shares) for chains, shares in self._sections.items()}
         self._direct: dict[tuple[int, ...], dict[frozenset[int], list[float]]] = defaultdict(dict)
         """For each section's parts and each group of loads: the rate and hours of single causes."""
         self._outages: dict[int, dict[frozenset[int], list[float]]] = defaultdict(dict)
@@ -43,23 +48,19 @@ class Ratings:
         for cause in causes:
             self._add(cause)
 
-    def maintenance(self, part: int) -> tuple[float, float]:
-        """Its rate, and its hours a year."""
-        rates, vertices = self._diagram.rates, list(self._diagram.parts[part].vertices)
-        often = rates.maintenance_rate[vertices]
-        return float(often.sum()), float(often @ rates.maintenance_h[vertices])
-
     def all(self) -> Iterator[Section]:
         for chains, shares in self._sections.items():
             for each in product(*(self._finder.chains[chain] for chain in chains)):
                 parts = tuple(sorted(each))
-                direct, upkeep = self._direct.get(parts, {}), list(map(self.maintenance, parts))
+                direct = self._direct.get(parts, {})
+                upkeep = list(map(self._diagram.maintenance, parts))
+                degree = self._diagram.degree(parts)
                 for load, share in shares.items():
                     rate, hours = _summed(v for loads, v in direct.items() if load in loads)
                     more, longer = 0.0, 0.0
                     if len(parts) > 1:
                         more, longer = _overlap([self._own(p, load) for p in parts], upkeep)
-                    yield Section(load, len(parts), parts, share, rate + more, hours + longer, rate)
+                    yield Section(load, degree, parts, share, rate + more, hours + longer, rate)
 
     def _find_short(self, out: frozenset[int]) -> list[tuple[tuple[int, ...], frozenset[int]]]:
         """The sections within these parts, the lowest degree first, each with its loads."""
@@ -93,6 +94,45 @@ class Ratings:
 
     def _own_outages(self, part: int, load: int) -> tuple[float, float]:
         return _summed(v for loads, v in self._outages[part].items() if load not in loads)
+
+
+def energy_lost_mwh(
+    diagram: Diagram,
+    finder: SectionFinder,
+    losses: Mapping[Chains, Loss],
+    causes: Sequence[Cause],
+    shortage: Shortage,
+    mean: MeanLoss,
+) -> Floats:
+    """A year, by load: what each cause loses alone, and what each overlap of causes adds."""
+    outs = {out for cause in causes for out in (cause.out, cause.anyway)}
+    outs |= {frozenset([part]) for cause in causes for part in cause.out}
+    found = zip(outs, shortage.of(list(outs)), strict=True)
+    lost_mw = {out: mean.mw(shares) for out, (shares, _) in found}
+    lost_mwh = np.zeros(len(diagram.scheme.loads))
+    alone: dict[int, Floats] = defaultdict(lambda: np.zeros((2, len(lost_mwh))))
+    """By part: the rate and hours of its outages in which the rest of the cause loses no more."""
+    for cause in causes:
+        added_mw = (lost_mw[cause.out] - lost_mw[cause.anyway]).clip(0)
+        lost_mwh += cause.rate * cause.switching_h * added_mw
+        for part in cause.out - cause.anyway:
+            own_mw = lost_mw[frozenset([part])]
+            if part == cause.repaired and cause.way is Way.ITS_BREAKER:
+                rest_h = cause.rate * (cause.repair_h - cause.switching_h)
+                lost_mwh += rest_h * own_mw
+                alone[part][1] += rest_h
+            else:
+                is_alone = np.isclose(lost_mw[cause.out], own_mw)
+                alone[part] += np.outer([cause.rate, cause.rate * cause.switching_h], is_alone)
+    for chains, loss in losses.items():
+        if len(chains) == 1:
+            continue
+        for parts in product(*(finder.chains[chain] for chain in chains)):
+            upkeep = list(map(diagram.maintenance, parts))
+            for load in np.flatnonzero(loss.added_mw).tolist():
+                outages = [tuple(alone[part][:, load].tolist()) for part in parts]
+                lost_mwh[load] += _overlap(outages, upkeep)[1] * loss.added_mw[load]
+    return lost_mwh
 
 
 def _add_to(

@@ -1,0 +1,183 @@
+"""SUBSCOM's chain for one load: its elements, its states up to an order, and their rates."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, combinations_with_replacement
+
+from relengine.model.outage_data import HOURS_PER_YEAR, OutageData, unavailability
+from relengine.probability.connectivity.blocks import Series
+from relengine.probability.connectivity.logic import LogicFinder, Parallel
+from relengine.probability.connectivity.supply import SupplyFinder
+
+State = tuple[int, ...]
+"""The elements that are down. A pair goes by its first member, named twice if both are down."""
+MOST_STATES = 5000
+
+
+@dataclass(frozen=True)
+class Element:
+    components: Series
+    failure_rate: float
+    repair_h: float
+
+    @property
+    def repair_rate(self) -> float:
+        return HOURS_PER_YEAR / self.repair_h
+
+    def is_like(self, other: "Element") -> bool:
+        return math.isclose(self.failure_rate, other.failure_rate) and math.isclose(
+            self.repair_h, other.repair_h
+        )
+
+
+class Chain:
+    def __init__(
+        self,
+        elements: Sequence[Series],
+        sets: tuple[Parallel, ...],
+        order: int,
+        data: Mapping[str, OutageData],
+        paired: Collection[str],
+    ) -> None:
+        """`sets` are the minimal cuts, and `order` the most elements that are down at once.
+
+        Two equal elements that form a set, and stand in no other, are a pair if one holds a
+        component of `paired`.
+        """
+        self.sets = sets
+        uses = Counter(element for members in sets for element in members)
+        number = {element: at for at, element in enumerate(dict.fromkeys([*uses, *elements]))}
+        self.elements = [_element(components, data) for components in number]
+        self.set_number = {frozenset(map(number.__getitem__, s)): at for at, s in enumerate(sets)}
+        self.are_sets_in_series = all(uses[element] == 1 for element in number)
+        self.pairs: set[int] = set()
+        for members in sets:
+            is_wanted = any(name in paired for element in members for name in element)
+            if is_wanted and [uses[element] for element in members] == [1, 1]:
+                first = number[members[0]]
+                if self.elements[first].is_like(self.elements[first + 1]):
+                    self.pairs.add(first)
+        self.indexed = [at for at in range(len(self.elements)) if at - 1 not in self.pairs]
+        """The elements that K3 has a row for."""
+        self.states: list[State] = [
+            state
+            for down in range(order + 1)
+            for state in combinations_with_replacement(self.indexed, down)
+            if all(state.count(at) <= self._size(at) for at in state)
+        ]
+        self.number = {state: at for at, state in enumerate(self.states)}
+
+    def _size(self, element: int) -> int:
+        return 2 if element in self.pairs else 1
+
+    @cached_property
+    def rates(self) -> dict[tuple[int, int], float]:
+        """A year, by the numbers of the states from and to."""
+        rates = {}
+        for state in self.states:
+            for last in set(state):
+                element = self.elements[last]
+                down = state.count(last)
+                rest = list(state)
+                rest.remove(last)
+                before = self.number[tuple(rest)]
+                after = self.number[state]
+                rates[before, after] = (self._size(last) - down + 1) * element.failure_rate
+                rates[after, before] = down * element.repair_rate
+        return rates
+
+    @cached_property
+    def probabilities(self) -> list[float]:
+        """The chain is reversible: between two states, P × rate is the same both ways."""
+        weights = [1.0]
+        for after, state in enumerate(self.states[1:], 1):
+            before = self.number[state[:-1]]
+            weights.append(weights[before] * self.rates[before, after] / self.rates[after, before])
+        total = math.fsum(weights)
+        return [weight / total for weight in weights]
+
+    def members_down(self, state: State) -> list[int]:
+        return [at + state[:place].count(at) for place, at in enumerate(state)]
+
+    @cached_property
+    def failed_sets(self) -> list[list[int]]:
+        """Of each state."""
+        found = []
+        for members in map(self.members_down, self.states):
+            groups = (g for n in range(len(members)) for g in combinations(members, n + 1))
+            found.append(
+                [self.set_number[g] for g in map(frozenset, groups) if g in self.set_number]
+            )
+        return found
+
+    @property
+    def unavailability(self) -> float:
+        return math.fsum(self.unavailability_by_set())
+
+    @property
+    def frequency(self) -> float:
+        """Of the moves from a state with no supply to one with it."""
+        return math.fsum(
+            self.probabilities[one] * rate
+            for (one, other), rate in self.rates.items()
+            if self.failed_sets[one] and not self.failed_sets[other]
+        )
+
+    @property
+    def unlimited_unavailability(self) -> float:
+        """Of sets in series, were any number of elements free to be down."""
+        q = [unavailability(each.failure_rate, each.repair_h) for each in self.elements]
+        down = (math.prod(q[at] for at in members) for members in self.set_number)
+        return -math.expm1(sum(math.log1p(-each) for each in down)) + 0.0
+
+    def unavailability_by_set(self) -> list[float]:
+        """A state in which two sets are down is shared between them."""
+        shares = [0.0] * len(self.sets)
+        for failed, probability in zip(self.failed_sets, self.probabilities, strict=True):
+            for number in failed:
+                shares[number] += probability / len(failed)
+        return shares
+
+
+def chain_of(
+    target: str,
+    logics: LogicFinder,
+    supplies: Callable[[int], SupplyFinder],
+    data: Mapping[str, OutageData],
+    paired: Collection[str],
+    tick: Callable[[], None],
+) -> Chain | None:
+    """Of the lowest order, from the second, that comes within 1 % of the exact unavailability.
+
+    `supplies` finds the cuts up to an order. None if the target is cut off, or no chain will do.
+    """
+    logic = logics.logic_of(target, tick)
+    if logic is None:
+        return None
+    loss = supplies(2).supply_of(target, tick).loss
+    elements = [*logic.elements, *((name,) for name in loss.birnbaum if name in supplies(2).modes)]
+    # A component that only a common mode takes out is in no element.
+    failing = {each: tuple(name for name in each if data[name].unavailability) for each in elements}
+    element_of = {name: element for element in failing.values() for name in element}
+    elements = list(filter(None, failing.values()))
+    for order in range(2, max(len(elements), 2) + 1):
+        if sum(math.comb(len(elements), down) for down in range(order + 1)) > MOST_STATES:
+            break
+        cuts = [tuple(map(failing.__getitem__, cut)) for cut in logic.cuts]
+        for cut in sorted(supplies(order).supply_of(target, tick).cuts):
+            cuts.append(tuple(map(element_of.__getitem__, cut)))
+        sets = dict.fromkeys(tuple(sorted(cut)) for cut in cuts if all(cut))
+        chain = Chain(elements, tuple(sets), order, data, paired)
+        if math.isclose(chain.unavailability, loss.unavailability, rel_tol=0.01):
+            return chain
+    return None
+
+
+def _element(components: Series, data: Mapping[str, OutageData]) -> Element:
+    """λ = Σ λ, and r = Σ λ·r / λ."""
+    parts = [(data[c].failure_rate or 0.0, data[c].repair_h or 0.0) for c in components]
+    rate = sum(each for each, _ in parts)
+    return Element(components, rate, sum(a * b for a, b in parts) / rate)

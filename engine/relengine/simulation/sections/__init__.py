@@ -1,0 +1,1 @@
+"""Sinchugov's method: nodes bounded by breakers, generalized rates, and calculation sections."""

@@ -1,0 +1,28 @@
+"""A component's rates and times, for the studies that follow faults and switching."""
+
+from typing import NamedTuple
+
+from relengine.model.elements import Branch, Bus, Component
+from relengine.model.outage_data import DEFAULT_SWITCHING_H, inherited
+from relengine.model.project import Case
+
+
+class Rates(NamedTuple):
+    failure_rate: float
+    active_failure_rate: float
+    """The part that is short circuits, which trip the protection."""
+    repair_h: float
+    switching_h: float
+    maintenance_rate: float
+    maintenance_h: float
+    stuck_probability: float
+
+    @staticmethod
+    def of(case: Case, part: Component, has_switchgear: bool) -> "Rates":
+        own = {n: value for n in Rates._fields if (value := getattr(part, n, None)) is not None}
+        data = dict.fromkeys(Rates._fields, 0.0) | {"switching_h": DEFAULT_SWITCHING_H}
+        data |= inherited(case, part) | own
+        if has_switchgear and isinstance(part, Bus | Branch):
+            data["active_failure_rate"] = data["failure_rate"]
+        data["active_failure_rate"] = min(data["active_failure_rate"], data["failure_rate"])
+        return Rates(*(data[name] for name in Rates._fields))

@@ -1,0 +1,153 @@
+"""The node-breaker scheme as one graph, and the one walk over it.
+
+Every bus, branch, switch, unit and store is a vertex, and each device is joined to its buses.
+A walk follows thousands of states at once: each state is one bit of an integer, a *mask*.
+"""
+
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+
+import networkx as nx
+
+from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.project import Case
+from relengine.model.records import ProfileHour
+
+ALWAYS = -1
+"""The mask of every state."""
+Masks = Mapping[int, int]
+"""By vertex. One that is absent has the mask 0."""
+
+
+def spread(
+    around: Sequence[Sequence[int]], seeds: Masks, passable: Sequence[int]
+) -> dict[int, int]:
+    """For each vertex, the states in which it is reached from a seed through passable ones."""
+    reached = {vertex: mask for vertex, mask in seeds.items() if mask}
+    waiting = deque(reached)
+    is_waiting = set(reached)
+    while waiting:
+        vertex = waiting.popleft()
+        is_waiting.remove(vertex)
+        here = reached[vertex]
+        for other in around[vertex]:
+            if arriving := here & passable[other]:
+                known = reached.get(other, 0)
+                if (more := known | arriving) != known:
+                    reached[other] = more
+                    if other not in is_waiting:
+                        is_waiting.add(other)
+                        waiting.append(other)
+    return reached
+
+
+class Scheme:
+    """What is in service, numbered in the order of the ids, so that rows' order changes nothing."""
+
+    def __init__(self, case: Case, out: Collection[str] = ()) -> None:
+        there = {c.id: c for c in case.components() if c.in_service and c.id not in out}
+        self.parts = [c for _, c in sorted(there.items()) if all(b in there for b in c.buses)]
+        self.ids = [part.id for part in self.parts]
+        self.number = {name: vertex for vertex, name in enumerate(self.ids)}
+        self.around = [[self.number[bus] for bus in part.buses] for part in self.parts]
+        for vertex, part in enumerate(self.parts):
+            for bus in part.buses:
+                self.around[self.number[bus]].append(vertex)
+        self.switches = {v: part for v, part in enumerate(self.parts) if isinstance(part, Switch)}
+        self.breakers = {v for v, switch in self.switches.items() if switch.kind != "disconnector"}
+        """Fuses too."""
+        self.open = {v for v, switch in self.switches.items() if switch.normally_open}
+        self.ties = {v for v in self.open if self.switches[v].may_close}
+        """The open switches that the operator may close."""
+        self.has_switchgear = len(case[Switch]) > 0
+        self.loads = sorted(case.in_service(Load, out), key=lambda load: load.id)
+        self.load_buses = [self.number.get(load.bus, -1) for load in self.loads]
+        """−1 where the bus is out of service."""
+        sources = {v for v, part in enumerate(self.parts) if isinstance(part, Generator | Storage)}
+        self.sources = sorted(sources | self.vertices(d.bus for d in self.loads if _gives(case, d)))
+        self._normal = [0 if v in self.open else ALWAYS for v in range(len(self.parts))]
+
+    def vertices(self, ids: Iterable[str]) -> frozenset[int]:
+        """Of those that are in service."""
+        return frozenset(self.number[name] for name in ids if name in self.number)
+
+    def names(self, vertices: Iterable[int]) -> tuple[str, ...]:
+        return tuple(self.ids[vertex] for vertex in sorted(vertices))
+
+    def beside(self, vertices: Collection[int]) -> set[int]:
+        return {other for vertex in vertices for other in self.around[vertex]}.difference(vertices)
+
+    def passable(self, out: Masks, moved: Masks) -> list[int]:
+        """By vertex, the states in which it conducts. `moved` are switches off their normal."""
+        found = self._normal.copy()
+        for vertex, mask in moved.items():
+            found[vertex] ^= mask
+        for vertex, mask in out.items():
+            found[vertex] &= ~mask
+        return found
+
+    def supplied(self, passable: Sequence[int], states: int) -> dict[int, int]:
+        """Of these states, those in which each vertex has a path to a source."""
+        return spread(self.around, {v: states & passable[v] for v in self.sources}, passable)
+
+    def live(self, blocked: Iterable[int]) -> set[int]:
+        """In one state, in which all else conducts."""
+        passable = [1] * len(self.parts)
+        for vertex in blocked:
+            passable[vertex] = 0
+        return set(self.supplied(passable, 1))
+
+    def nearest(self, starts: Iterable[int], blocked: Collection[int] = ()) -> Iterator[int]:
+        """Every vertex that they reach, open switches or not, by rising distance."""
+        found = list(dict.fromkeys(starts))
+        seen = {*found, *blocked}
+        for vertex in found:
+            yield vertex
+            onward = [other for other in self.around[vertex] if other not in seen]
+            seen.update(onward)
+            found += onward
+
+    @cached_property
+    def bare(self) -> set[int]:
+        """The buses that stand for a station which is not drawn: each circuit has its own breaker.
+
+        No protection could clear a fault in a mesh of branches that has no switch. Two circuits
+        in parallel may share their breakers, but not if nothing parts them from a source.
+        """
+        buses = {vertex for vertex, part in enumerate(self.parts) if isinstance(part, Bus)}
+        if not self.has_switchgear:
+            return buses
+        graph = nx.Graph(
+            (vertex, bus)
+            for vertex, part in enumerate(self.parts)
+            if isinstance(part, Branch | Generator)
+            for bus in self.around[vertex]
+        )
+        found: set[int] = set()
+        for block in nx.biconnected_components(graph):
+            meshed = block & buses
+            if len(meshed) > 2 or (len(meshed) == 2 and self._has_unit(graph, min(meshed))):
+                found |= meshed
+        return found
+
+    def _has_unit(self, graph: "nx.Graph[int]", bus: int) -> bool:
+        joined = nx.node_connected_component(graph, bus)
+        return any(isinstance(self.parts[vertex], Generator) for vertex in joined)
+
+
+def _gives(case: Case, load: Load) -> bool:
+    """While its demand is negative, a load is a source."""
+    profiles = case[ProfileHour]
+    is_reversing = load.profile in profiles.own and (profiles.array(load.profile) < 0).any()
+    return load.exports or bool(is_reversing)
+
+
+def switches_as_branches(case: Case) -> Case:
+    """The closed ones, as branches with no rating and no reactance. The open ones are gone."""
+    shared = {c.name for c in Switch.spec.columns} & {c.name for c in Branch.spec.columns} - {
+        "kind"
+    }
+    closed = (switch for switch in case[Switch] if not switch.normally_open)
+    branches = [Branch(**{name: getattr(switch, name) for name in shared}) for switch in closed]
+    return case.with_tables(Case()[Switch], case[Branch].adding(branches))
