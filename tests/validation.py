@@ -10,10 +10,10 @@ from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
 from relengine.progress import SILENT
+from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import PowerSystem
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
-from relengine.studies.network.decomposition.search import Search
-from relengine.studies.network.decomposition.space import Space
 from tests import validation_outage, validation_sampled, validation_simulated
 from tests.engine.flows.networks import two_lines
 from tests.engine.studies.fleets import fleet, unit

@@ -3310,7 +3310,6 @@
 <message><source>This study has no hours, so it does not count on wind or sun: {1}</source><translation>لا ساعات في هذه الدراسة، فلا تعوّل على الرياح ولا الشمس: {1}</translation></message>
 <message><source>This study has no network, so it is all the same that {1} is out</source><translation>لا شبكة في هذه الدراسة، فلا أثر لخروج {1}</translation></message>
 <message><source>This study leaves out storage ({1})</source><translation>تهمل هذه الدراسة التخزين ({1})</translation></message>
-<message><source>This study leaves out the case's {1}</source><translation>تهمل هذه الدراسة من الحالة {1}</translation></message>
 <message><source>This study leaves out the fixed overhaul of {1}</source><translation>لا تأخذ هذه الدراسة في الحساب العمرة المحددة لـ {1}</translation></message>
 <message><source>This study leaves out the weather of {1}</source><translation>تهمل هذه الدراسة أثر الطقس على {1}</translation></message>
 <message><source>This study needs a failure rate and a repair time, not a forced outage rate</source><translation>تحتاج هذه الدراسة إلى معدل أعطال وزمن إصلاح، لا معدل خروج اضطراري</translation></message>

@@ -10,10 +10,10 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
 from relengine.progress import SILENT, Progress, Stopped
+from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import PowerSystem
 from relengine.studies.network.decomposition import STUDY
-from relengine.studies.network.decomposition.search import Search
-from relengine.studies.network.decomposition.space import Space
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
 
@@ -58,7 +58,7 @@ def test_the_truth_lies_within_the_bounds_at_every_step_and_they_close_on_it(see
 @pytest.mark.parametrize("seed", range(18, 24))
 def test_each_loads_truth_lies_within_its_bounds_when_few_states_are_judged(seed, monkeypatch):
     monkeypatch.setattr(PowerSystem, "batch_size", 1)
-    monkeypatch.setattr(f"{STUDY.run.__module__}.unacceptable._LISTED_BATCHES", 4)
+    monkeypatch.setattr("relengine.simulation.decomposition.unacceptable._LISTED_BATCHES", 4)
     project = small_network(seed, profiles=seed % 2)
     result = STUDY.run(project.case, STUDY.settings({"max_boxes": 6}), SILENT)
     system = PowerSystem.of(project.case)

@@ -8,9 +8,9 @@ import relengine
 from relengine.model.elements import Branch, Load
 from relengine.progress import SILENT
 from relengine.simulation.system import PowerSystem
+from relengine.simulation.tearing.feeds import Feeding
+from relengine.simulation.tearing.trees import Trees
 from relengine.studies.network.tearing import STUDY
-from relengine.studies.network.tearing.feeds import Feeding
-from relengine.studies.network.tearing.trees import Trees
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
 

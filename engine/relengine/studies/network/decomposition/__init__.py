@@ -13,6 +13,10 @@ from relengine.progress import Progress, Share
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.decomposition.load_point import for_load_point, has_reactances
+from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.space import Space
+from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common.network import figures
@@ -20,12 +24,8 @@ from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
 from relengine.studies.common.suitability import studied_loads
 from relengine.studies.dated import InAYear
-from relengine.studies.network.decomposition.load_point import for_load_point, has_reactances
 from relengine.studies.network.decomposition.presentation import present
 from relengine.studies.network.decomposition.replay import frame_of
-from relengine.studies.network.decomposition.search import Search
-from relengine.studies.network.decomposition.space import Space
-from relengine.studies.network.decomposition.unacceptable import Unacceptable
 from relengine.studies.study import Study
 from relengine.words import counted, isolated
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.results.result import Field, ResultTable, Value
+from relengine.simulation.decomposition.cuts import Cut, Cuts
+from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
-from relengine.studies.network.decomposition.cuts import Cut, Cuts
-from relengine.studies.network.decomposition.unacceptable import Unacceptable
 from relengine.words import counted, listed
 
 _MOST_ROWS = 200

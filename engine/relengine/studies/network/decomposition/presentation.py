@@ -10,6 +10,9 @@ from relengine.arrays import Floats
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
+from relengine.simulation.decomposition.cuts import Cuts, Removal
+from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
@@ -19,9 +22,6 @@ from relengine.studies.network.decomposition.cut_tables import (
     gravest_states,
     states_table,
 )
-from relengine.studies.network.decomposition.cuts import Cuts, Removal
-from relengine.studies.network.decomposition.search import Search
-from relengine.studies.network.decomposition.unacceptable import Unacceptable
 from relengine.words import isolated, natural_order
 
 _PRINCIPAL_SHARE, _MOST_PRINCIPAL, _ROUNDING = 0.9, 8, 1e-9

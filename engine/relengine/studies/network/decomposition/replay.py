@@ -7,9 +7,9 @@ from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
+from relengine.simulation.decomposition.cuts import Cuts
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import flows_of, is_on_by_keys, struck
-from relengine.studies.network.decomposition.cuts import Cuts
 from relengine.words import listed
 
 

@@ -10,15 +10,15 @@ from relengine.model.project import Case
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.tearing.feeds import Feeding
+from relengine.simulation.tearing.trees import Trees
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
 from relengine.studies.dated import InAYear
-from relengine.studies.network.tearing.feeds import Feeding
 from relengine.studies.network.tearing.presentation import NEVER_FED, present
 from relengine.studies.network.tearing.replay import frames_of
-from relengine.studies.network.tearing.trees import Trees
 from relengine.studies.network.tearing.truth import true_figures
 from relengine.studies.study import Study
 from relengine.words import listed

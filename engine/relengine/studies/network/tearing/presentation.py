@@ -14,9 +14,9 @@ from relengine.results.result import (
     Value,
     missing,
 )
+from relengine.simulation.tearing.feeds import Feeding
+from relengine.simulation.tearing.trees import Trees
 from relengine.studies.common.network import figures
-from relengine.studies.network.tearing.feeds import Feeding
-from relengine.studies.network.tearing.trees import Trees
 from relengine.studies.network.tearing.truth import Figures
 from relengine.words import counted, isolated, listed, natural_order
 

@@ -7,8 +7,8 @@ from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
 from relengine.results.result import Value
-from relengine.studies.network.tearing.feeds import Feed, Feeding
-from relengine.studies.network.tearing.trees import Trees
+from relengine.simulation.tearing.feeds import Feed, Feeding
+from relengine.simulation.tearing.trees import Trees
 from relengine.words import isolated, listed
 
 

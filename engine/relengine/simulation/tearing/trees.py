@@ -7,7 +7,7 @@ from typing import NamedTuple
 from relengine.model.elements import Branch, Bus, Switch
 from relengine.model.project import Case
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.tearing.virtual_lines import virtual_lines
+from relengine.simulation.tearing.virtual_lines import virtual_lines
 
 
 class Line(NamedTuple):

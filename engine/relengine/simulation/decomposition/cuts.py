@@ -9,9 +9,9 @@ from relengine.arrays import Flags, Floats
 from relengine.flows.max_flow import SOURCE
 from relengine.model.elements import Element
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.simulation.decomposition.space import Space
 from relengine.simulation.events import Event
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.decomposition.space import Space
 from relengine.words import listed, natural_order
 
 _MOST_REMOVALS = 400

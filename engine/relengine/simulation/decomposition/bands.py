@@ -3,7 +3,7 @@
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.studies.network.decomposition.space import Space
+from relengine.simulation.decomposition.space import Space
 
 
 class Bands:

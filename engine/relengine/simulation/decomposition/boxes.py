@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.studies.network.decomposition.bands import Bands
-from relengine.studies.network.decomposition.space import Space
+from relengine.simulation.decomposition.bands import Bands
+from relengine.simulation.decomposition.space import Space
 
 _SELDOM = 0.01
 _WIDE, _NARROW = 0.2, 0.15

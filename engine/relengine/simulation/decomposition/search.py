@@ -10,8 +10,8 @@ from relengine.adequacy.risk import Risk
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import figure
 from relengine.results.result import Line, LineChart
-from relengine.studies.network.decomposition.boxes import Boxes, Splitter, most_doubtful
-from relengine.studies.network.decomposition.space import Space
+from relengine.simulation.decomposition.boxes import Boxes, Splitter, most_doubtful
+from relengine.simulation.decomposition.space import Space
 
 _BATCH_CELLS, _KEPT_CELLS, _MOST_KEPT = 80_000, 40_000_000, 600_000
 _BATCHES_A_ROUND = 8

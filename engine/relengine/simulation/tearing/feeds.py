@@ -8,7 +8,7 @@ import numpy as np
 
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
-from relengine.studies.network.tearing.trees import Line, Trees
+from relengine.simulation.tearing.trees import Line, Trees
 
 
 class Feed(NamedTuple):

@@ -1,0 +1,1 @@
+"""TRANSPO's decomposition of the state space into boxes, by maximum flow."""

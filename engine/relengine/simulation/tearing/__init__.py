@@ -1,0 +1,1 @@
+"""Abdallah's tearing of a network into trees that virtual lines feed."""
