@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from relengine import InputError, Project
-from relengine.layout import laid_out
+from relengine.autolayout import laid_out
 from relengine.model.edits import aligning, arranging
 from relengine.model.edits.bays.building import BAY_KINDS, add_bay, bar_for_new_bay
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar

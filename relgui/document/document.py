@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.project import Archive
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import Mark, marks_of

@@ -8,8 +8,8 @@ from itertools import count
 from PySide6.QtCore import QSizeF, Qt
 
 from relengine import Project
+from relengine.autolayout import with_drawing
 from relengine.files.sheet import column_letters
-from relengine.layout import with_drawing
 from relengine.model.elements import Bus
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import mark_sentences, marks_of

@@ -16,7 +16,7 @@ from PySide6.QtGui import (
     QPen,
 )
 
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.details import details_of
 from relengine.model.stations import sheets_of
 from relgui.drawing.figures import Figure, diagram_figure

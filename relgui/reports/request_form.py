@@ -9,7 +9,7 @@ from html import escape
 from PySide6.QtCore import QSizeF, Qt
 
 from relengine import Result
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.stations import home_of
 from relengine.results.overlay import FlowOverlay
 from relengine.results.result import ResultTable

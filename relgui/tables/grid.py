@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import InputError, Project
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.columns import cell_text
 from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.edits.new_rows import paste_cells

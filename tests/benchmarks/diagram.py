@@ -12,7 +12,7 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QApplication, QGraphicsPathItem, QGraphicsScene, QGraphicsView
 
 from relengine import Project
-from relengine.layout import laid_out, with_drawing
+from relengine.autolayout import laid_out, with_drawing
 from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.cells import set_element_cells, toggle_switches
 from relengine.model.edits.placing import add_element, delete_elements

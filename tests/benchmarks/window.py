@@ -13,7 +13,7 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 import relengine
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relgui import theme
 from relgui.window import MainWindow
 from tests.benchmarks.timing import row, seconds

@@ -18,9 +18,9 @@ import relengine
 from relengine import InputError
 from relengine.archive.saved_runs import saved_runs, with_run
 from relengine.archive.templates import runs_text, wanted_runs, with_template
+from relengine.autolayout import with_drawing
 from relengine.files.formats import read_project
 from relengine.files.sheet import Sheet
-from relengine.layout import with_drawing
 from relengine.model.archive import Template
 from relengine.model.project import TABLES, KeptSheet, Project
 from relengine.model.records import RecipeEntry

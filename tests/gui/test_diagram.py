@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QGraphicsSimpleTextItem, QInputDialo
 
 import relengine
 from relengine import Project
-from relengine.layout import laid_out_anew, with_drawing
-from relengine.layout.clashes import clashes
+from relengine.autolayout import laid_out_anew, with_drawing
+from relengine.autolayout.clashes import clashes
 from relengine.model.details import details_of
 from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QGraphicsSimpleTextItem
 
 import relengine
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.symbols import Symbol
 from relengine.results.overlay import overlays_of
 from relgui.drawing.scene import DiagramScene

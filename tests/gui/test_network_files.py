@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QGraphicsPathItem
 
 import relengine
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.edits.placing import delete_elements
 from relengine.model.elements import Branch
 from relengine.results.overlay import overlays_of

@@ -16,7 +16,7 @@ from hypothesis.stateful import (
 
 import relengine
 from relengine import Project
-from relengine.layout import laid_out, with_drawing
+from relengine.autolayout import laid_out, with_drawing
 from relengine.model.checks import structure_problems
 from relengine.model.edits import aligning, arranging, cells, copying, new_rows, placing, wiring
 from relengine.model.edits.bays import building, changeover

@@ -136,6 +136,13 @@ class Bus(Component):
     shunt_mvar: float | None = number(
         "Shunt supply", "At 1 pu; a reactor is negative.", unit="Mvar", group=ELECTRICAL
     )
+    latitude: float | None = number(
+        "Latitude", "Places its station on the network map. North is positive.",
+        unit="°", at_least=-90, at_most=90, group=ELECTRICAL,
+    )  # fmt: skip
+    longitude: float | None = number(
+        "Longitude", "East is positive.", unit="°", at_least=-180, at_most=360, group=ELECTRICAL
+    )
     x: float | None = number("x", "Seeds the first drawing; any unit.", internal=True)
     y: float | None = number("y", "Seeds the first drawing; upward.", internal=True)
     star: bool = flag(

@@ -835,6 +835,7 @@
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
 <message><source>Earlier</source><translation>السابق</translation></message>
 <message><source>Earliest start</source><translation>أبكر بداية</translation></message>
+<message><source>East is positive</source><translation>الشرق موجب</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
 <message><source>Effort</source><translation>جهد البحث</translation></message>
@@ -1552,6 +1553,7 @@
 <message><source>Last change</source><translation>آخر تغيير</translation></message>
 <message><source>Lasts</source><translation>يدوم</translation></message>
 <message><source>Later</source><translation>التالي</translation></message>
+<message><source>Latitude</source><translation>خط العرض</translation></message>
 <message><source>Law</source><translation>التوزيع</translation></message>
 <message><source>Lay out</source><translation>ترتيب</translation></message>
 <message><source>Layout</source><translation>التنسيق</translation></message>
@@ -1619,6 +1621,7 @@
 <message><source>Logic scheme of {1}</source><translation>المخطط المنطقي للحمل {1}</translation></message>
 <message><source>Lognormal</source><translation>لوغاريتمي طبيعي</translation></message>
 <message><source>Logo</source><translation>الشعار</translation></message>
+<message><source>Longitude</source><translation>خط الطول</translation></message>
 <message><source>Looking for the outages that matter</source><translation>جارٍ البحث عن حالات الخروج المهمة</translation></message>
 <message><source>Lose load</source><translation>تفقد حملًا</translation></message>
 <message><source>Loss</source><translation>الفقد</translation></message>
@@ -1853,6 +1856,7 @@
 <message><source>None yet: save one in the composer</source><translation>لا يوجد بعد: احفظ قالبًا من «إعداد تقرير»</translation></message>
 <message><source>Normal spell</source><translation>فترة الطقس العادي</translation></message>
 <message><source>Normally open</source><translation>مفتوح عادةً</translation></message>
+<message><source>North is positive</source><translation>الشمال موجب</translation></message>
 <message><source>North-west Iraq 400 kV</source><translation>شمال غرب العراق 400 kV</translation></message>
 <message><source>Not a true one</source><translation>وليس تكرارًا حقيقيًا</translation></message>
 <message><source>Not answered yet</source><translation>لم يُبت فيه بعد</translation></message>
@@ -2134,6 +2138,7 @@
 <message><source>Pin the failure rate</source><translation>تثبيت معدل الأعطال</translation></message>
 <message><source>Pin the repair time</source><translation>تثبيت زمن الإصلاح</translation></message>
 <message><source>Place one first</source><translation>ضع خطًا أولًا</translation></message>
+<message><source>Places its station on the network map</source><translation>يحدد موضع محطته على خريطة الشبكة</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
 <message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
 <message><source>Planned interruptions</source><translation>الانقطاعات المبرمجة</translation></message>

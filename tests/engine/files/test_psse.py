@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import relengine
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
 from relengine.model.symbols import Symbol
 from tests.engine.files.networks import (

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from relengine import Project
-from relengine.layout.clashes import clashes
+from relengine.autolayout.clashes import clashes
 from relengine.model.edits.bays.building import StationPlan, add_bay, add_station
 from relengine.model.edits.cells import set_cells
 from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste

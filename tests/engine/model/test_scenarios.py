@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine import InputError, Project
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.checks import structure_problems
 from relengine.model.edits.bays.building import (
     add_bay,

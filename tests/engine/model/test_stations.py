@@ -7,8 +7,8 @@ import pytest
 
 import relengine
 from relengine import InputError, Project
-from relengine.layout import laid_out_anew
-from relengine.layout.clashes import clashes
+from relengine.autolayout import laid_out_anew
+from relengine.autolayout.clashes import clashes
 from relengine.model.edits.aligning import align, distribute
 from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.bays.building import (

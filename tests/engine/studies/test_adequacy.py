@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import relengine
-from relengine.layout import with_drawing
+from relengine.autolayout import with_drawing
 from relengine.model.edits.cells import set_detail
 from relengine.model.edits.copying import duplicate
 from relengine.model.elements import Generator, Storage

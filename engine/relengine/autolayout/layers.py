@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import fmean
 
-from relengine.layout.chains import Chain, Node
-from relengine.layout.switchyards import Switchyard
-from relengine.layout.twins import TWIN_GAP
+from relengine.autolayout.chains import Chain
+from relengine.autolayout.nodes import Node, links_of
+from relengine.autolayout.switchyards import Switchyard
+from relengine.autolayout.twins import TWIN_GAP
 from relengine.model.elements import Generator
 
 _SWEEPS = 8
@@ -75,6 +76,10 @@ def rows_of(island: dict[str, Node]) -> Rows:
         return -(island[bus].bus.kv or 0), -sum(unit.capacity_mw or 1 for unit in sources(bus))
 
     infeeds = [bus for bus in island if any(s.kind == "infeed" for s in sources(bus))]
+    # A double busbar stands under the bays that feed it, even if it has an infeed of its own.
+    bays = [island[bus] for bus in infeeds if not island[bus].twin]
+    fed = [chain.far_from(bay.bus.id) for bay in bays for chain in links_of(bay)]
+    infeeds = [bus for bus in infeeds if not (island[bus].twin and fed.count(bus) > 1)]
     plants = sorted(filter(sources, island), key=standing) or [min(island, key=standing)]
     plants = [bus for bus in plants if island[bus].bus.kv == island[plants[0]].bus.kv]
     tops = [infeeds] if infeeds else [[b] for b in plants[: 1 + _SEARCH_EFFORT // len(island)]]

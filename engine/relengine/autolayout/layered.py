@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.layout.chains import LEVEL_PITCH, Chain, nodes_of
-from relengine.layout.columns import Tap, taps_of
-from relengine.layout.diameters import with_diameters_merged
-from relengine.layout.layers import Place, Rows, Span, islands, rows_of
-from relengine.layout.rings import with_rings_merged
-from relengine.layout.roles import column_pitch
-from relengine.layout.twins import NAME_ROOM, TWIN_GAP, with_twins_merged
+from relengine.autolayout.chains import LEVEL_PITCH, Chain
+from relengine.autolayout.columns import Tap, taps_of
+from relengine.autolayout.diameters import with_diameters_merged
+from relengine.autolayout.layers import Place, Rows, Span, islands, rows_of
+from relengine.autolayout.nodes import nodes_of
+from relengine.autolayout.rings import with_rings_merged
+from relengine.autolayout.roles import column_pitch
+from relengine.autolayout.twins import NAME_ROOM, TWIN_GAP, with_twins_merged
 from relengine.model.geometry import (
     BAR_OVERHANG,
     DOWN,

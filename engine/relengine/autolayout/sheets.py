@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from relengine.layout.layered import layered_symbols
-from relengine.layout.twins import TWIN_GAP
+from relengine.autolayout.layered import layered_symbols
+from relengine.autolayout.twins import TWIN_GAP
 from relengine.model.edits.bays.schemes import BreakerAndAHalf
 from relengine.model.elements import Bus, Element, Generator
 from relengine.model.geometry import is_bar, winding_symbols

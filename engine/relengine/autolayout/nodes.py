@@ -2,67 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
-from relengine.layout.roles import deserves_bar, devices_by_bus
-from relengine.model.elements import Bus, Element, Generator, Switch
-from relengine.model.geometry import turns_towards
+from relengine.autolayout.chains import Chain
+from relengine.autolayout.roles import deserves_bar, devices_by_bus
+from relengine.autolayout.switchyards import Switchyard
+from relengine.model.elements import Bus, Element, Generator
 from relengine.model.project import Case
-from relengine.model.symbols import Point, Symbol
 from relengine.words import natural_order
-
-if TYPE_CHECKING:
-    from relengine.layout.switchyards import Switchyard
-
-LEVEL_PITCH = 60
-"""Between the devices of a level chain, whose labels stand side by side."""
-
-
-@dataclass(eq=False)
-class Chain:
-    """Devices in series, from a node to another node or to a dead end."""
-
-    start: str
-    steps: list[tuple[Element, int]]
-    """Each device with the side by which the chain enters it."""
-    end: str | None
-
-    @property
-    def is_source(self) -> bool:
-        return isinstance(self.steps[-1][0], Generator)
-
-    @property
-    def is_open(self) -> bool:
-        return any(isinstance(d, Switch) and d.normally_open for d, _ in self.steps)
-
-    @property
-    def is_switchgear(self) -> bool:
-        return all(isinstance(device, Switch) for device, _ in self.steps)
-
-    @property
-    def has_breaker(self) -> bool:
-        return any(device.category == "breaker" for device, _ in self.steps)
-
-    def far_from(self, node: str) -> str | None:
-        return self.end if node == self.start else self.start
-
-    def leaving(self, node: str) -> "Chain":
-        """Itself, turned round if need be so that it starts at this node."""
-        if self.end and self.start != node:
-            self.start, self.end = self.end, self.start
-            self.steps = [(device, 1 - side) for device, side in reversed(self.steps)]
-        return self
-
-    def symbols_from(self, first: Point, way: Point, pitch: int) -> list[Symbol]:
-        return [
-            Symbol(element=device.id, turns=turns_towards(device, side, way.turned(2))).at(
-                first.along(way, pitch * number)
-            )
-            for number, (device, side) in enumerate(self.steps)
-        ]
-
-    def symbols_around(self, middle: Point, way: Point, pitch: int) -> list[Symbol]:
-        return self.symbols_from(middle.along(way, -pitch * (len(self.steps) - 1) // 2), way, pitch)
 
 
 @dataclass(eq=False)
@@ -74,7 +20,7 @@ class Node:
     chains: list[Chain] = field(default_factory=list)
     twin: Bus | None = None
     """Of a double busbar, the lower bar."""
-    yard: "Switchyard | None" = None
+    yard: Switchyard | None = None
     """The ring or breaker and a half that this node stands for."""
 
 
@@ -117,3 +63,25 @@ def nodes_of(case: Case) -> dict[str, Node]:
             nodes[bus.id] = Node(bus, is_bar=False)
             attach_chains(bus.id)
     return nodes
+
+
+def links_of(node: Node) -> list[Chain]:
+    """Its chains of switchgear alone that lead to another node."""
+    return [c for c in node.chains if c.is_switchgear and c.end not in (None, c.start)]
+
+
+def merge_yard(nodes: dict[str, Node], yard: Switchyard) -> None:
+    """One node takes the place of the yard's, unless a circuit leads from the yard back into it."""
+    if len(yard.bus_of) < sum(map(len, yard.circuits_at.values())) or any(
+        chain.start == chain.end for chain in yard.bus_of
+    ):
+        return
+    head, *others = yard.circuits_at
+    for chain, bus in yard.bus_of.items():
+        if chain.start == bus:
+            chain.start = head
+        else:
+            chain.end = head
+    for bus in others:
+        del nodes[bus]
+    nodes[head] = Node(nodes[head].bus, is_bar=True, chains=list(yard.bus_of), yard=yard)

@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from relengine.layout.clashes import clashes
-from relengine.layout.seeded import seeded_symbols
-from relengine.layout.sheets import part_laid_out, sheet_laid_out
+from relengine.autolayout.clashes import clashes
+from relengine.autolayout.seeded import seeded_symbols
+from relengine.autolayout.sheets import part_laid_out, sheet_laid_out
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.elements import Bus
 from relengine.model.geometry import net_of

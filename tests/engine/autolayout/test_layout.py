@@ -5,8 +5,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from relengine import Project
-from relengine.layout import laid_out_anew, with_drawing
-from relengine.layout.clashes import clashes
+from relengine.autolayout import laid_out_anew, with_drawing
+from relengine.autolayout.clashes import clashes
 from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.bays.building import StationPlan, add_bay, add_station
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
@@ -189,3 +189,14 @@ def test_a_breaker_and_a_half_laid_out_anew_takes_a_diameter_for_a_new_bay(lines
     for bar, kind in (("BB1", "line"), ("BB3", "feeder"), ("BB1", "transformer")):
         grown, _ = add_bay(grown, bar, kind)
         assert_well_drawn(grown)
+
+
+def test_a_double_busbar_with_its_own_infeeds_still_has_upright_bays():
+    rows = [Bus(id=bar, failure_rate=1.0, repair_h=1.0) for bar in "AB"]
+    rows += [Generator(id=f"G{bar}", kind="infeed", bus=bar) for bar in "AB"]
+    for bay in "123":
+        rows += [Bus(id=bay), Generator(id=f"G{bay}", kind="infeed", bus=bay)]
+        rows += [Switch(id=f"S{bay}{bar}", from_bus=bay, to_bus=bar) for bar in "AB"]
+    project = with_drawing(Project().putting(*rows))
+    assert_stacked(project, "A", "B")
+    assert all(project[Symbol].row(bay).y < project[Symbol].row("A").y for bay in "123")

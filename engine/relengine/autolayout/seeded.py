@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 from statistics import quantiles
 
-from relengine.layout.roles import column_pitch, deserves_bar, devices_by_bus
+from relengine.autolayout.roles import column_pitch, deserves_bar, devices_by_bus
 from relengine.model.elements import Bus, Element, Generator
 from relengine.model.geometry import (
     BAR_OVERHANG,

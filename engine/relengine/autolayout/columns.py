@@ -11,10 +11,10 @@ from graphlib import TopologicalSorter
 from itertools import pairwise, product
 from math import ceil
 
-from relengine.layout.chains import Chain
-from relengine.layout.layers import Place, Rows, Span
-from relengine.layout.relaxing import relaxed_columns
-from relengine.layout.switchyards import Lead, Switchyard
+from relengine.autolayout.chains import Chain
+from relengine.autolayout.layers import Place, Rows, Span
+from relengine.autolayout.relaxing import relaxed_columns
+from relengine.autolayout.switchyards import Lead, Switchyard
 
 
 @dataclass(eq=False)

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from statistics import fmean
 
-from relengine.layout.chains import Chain, Node
-from relengine.layout.switchyards import Column, Lead, Switchyard, links_of, own_column
-from relengine.layout.twins import NAME_ROOM
+from relengine.autolayout.chains import Chain
+from relengine.autolayout.nodes import Node, links_of, merge_yard
+from relengine.autolayout.switchyards import Column, Lead, Switchyard, own_column
+from relengine.autolayout.twins import NAME_ROOM
 from relengine.model.geometry import BAR_OVERHANG, DOWN, GRID, REACH, bar_between, snap
 from relengine.model.symbols import Point, Symbol
 from relengine.words import natural_order
@@ -37,7 +38,7 @@ def with_diameters_merged(nodes: dict[str, Node]) -> dict[str, Node]:
             # With one circuit on every diameter it is a double-breaker scheme.
             is_scheme = len(diameters) > 1 and any(len(d.taps) == 2 for d in diameters)
             if is_scheme and nodes.get(upper.bus.id) is upper:
-                _BreakerAndAHalf(upper, nodes[lower], diameters).merge_into(nodes)
+                merge_yard(nodes, _BreakerAndAHalf(upper, nodes[lower], diameters))
     return nodes
 
 
@@ -61,7 +62,8 @@ def _diameters_from(nodes: dict[str, Node], upper: Node) -> dict[str, list[_Diam
 class _BreakerAndAHalf(Switchyard):
     def __init__(self, upper: Node, lower: Node, diameters: list[_Diameter]) -> None:
         taps = [tap for diameter in diameters for tap in diameter.taps]
-        super().__init__([upper, lower, *taps], [link for d in diameters for link in d.links])
+        chains_at = {node.bus.id: node.chains for node in (upper, lower, *taps)}
+        super().__init__(chains_at, [link for d in diameters for link in d.links])
         self._bars, self._diameters = (upper.bus.id, lower.bus.id), diameters
         self._on_bars = [chain for bar in self._bars for chain in self.circuits_at[bar]]
         self.height = max(sum(diameter.lengths) for diameter in diameters)

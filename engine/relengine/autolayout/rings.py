@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from itertools import combinations, pairwise
 
-from relengine.layout.chains import LEVEL_PITCH, Chain, Node
-from relengine.layout.switchyards import Column, Lead, Switchyard, links_of, own_column
+from relengine.autolayout.chains import LEVEL_PITCH, Chain
+from relengine.autolayout.nodes import Node, links_of, merge_yard
+from relengine.autolayout.switchyards import Column, Lead, Switchyard, own_column
 from relengine.model.geometry import BAR_OVERHANG, RIGHT, bar_between, snap
 from relengine.model.symbols import Point, Symbol
 
@@ -17,7 +18,7 @@ _MOST_NODES = 60
 def with_rings_merged(nodes: dict[str, Node]) -> dict[str, Node]:
     for start in list(nodes.values()):
         if nodes.get(start.bus.id) is start and (ring := _ring_through(nodes, start)):
-            ring.merge_into(nodes)
+            merge_yard(nodes, ring)
     return nodes
 
 
@@ -41,7 +42,8 @@ class _Ring(Switchyard):
     height = 60
 
     def __init__(self, members: list[Node], links: list[Chain]) -> None:
-        super().__init__(members, links)
+        super().__init__({node.bus.id: node.chains for node in members}, links)
+        self._members = members
         self._row = members
         self._links = {frozenset((link.start, link.end)): link for link in links}
         self._returns = own_column(), own_column()
@@ -55,7 +57,7 @@ class _Ring(Switchyard):
             swapped = sum(a[0] == b[0] and a[1] > b[1] for a, b in combinations(onward, 2))
             return 2 * swapped + sum(not lead.is_up for each in by_node[1:-1] for lead in each)
 
-        ways = list(self.members), list(self.members)[::-1]
+        ways = self._members, self._members[::-1]
         self._row = min((w[n:] + w[:n] for w in ways for n in range(len(w))), key=crossings)
         for bus, circuits in self.circuits_at.items():
             self._columns[bus] = sorted(circuits, key=lambda chain: leads[chain].order or 0.5)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from relengine.layout.chains import Node
+from relengine.autolayout.nodes import Node
 from relengine.words import natural_order
 
 TWIN_GAP = 40
