@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from glob import glob
 from pathlib import Path
+from typing import Any
 
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
@@ -60,11 +61,8 @@ def _run(options: Namespace) -> None:
     settings = dict(_pairs("--set", options.set))
     study.settings(settings)  # A slip is refused before the case is read.
     _check_report(options, options.case, *_log_files(options.log))
-    answers = options.start, options.end, options.map, options.date_order, options.times
-    if not options.log and (any(answers) or options.raw_rates):
-        raise InputError(
-            "--from, --to, --map, --date-order, --times and --raw-rates go with --log."
-        )
+    if not options.log and (any(_log_answers(options).values()) or options.raw_rates):
+        raise InputError("--from, --to, --raw-rates and the flags that read a log go with --log.")
     reading = read_project(options.case)
     project, warnings = _case_of(reading, options)
     if is_network_file(Path(options.case)) and not (options.typical_rates or options.log):
@@ -146,14 +144,30 @@ def _pairs(flag: str, given: list[str]) -> list[tuple[str, str]]:
 
 
 def _read_logs(files: list[str], options: Namespace) -> Log:
-    columns: dict[str, list[str]] = defaultdict(list)
-    for role, column in _pairs("--map", options.map):
-        columns[role] += [column] if column else []
-    answers = {"columns": columns, "date_order": options.date_order, "time_style": options.times}
     with terminal.progress() as progress:
-        return relengine.load_log(
-            _log_files(files), start=options.start, end=options.end, progress=progress, **answers
-        )
+        return relengine.load_log(_log_files(files), progress=progress, **_log_answers(options))
+
+
+def _log_answers(options: Namespace) -> dict[str, Any]:
+    def lists(flag: str) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for name, text in _pairs(f"--{flag}", getattr(options, flag)):
+            found[name].append(text)
+        return found
+
+    return {
+        "start": options.start,
+        "end": options.end,
+        "columns": {role: list(filter(None, names)) for role, names in lists("map").items()},
+        "element": options.element,
+        **{flag: lists(flag) for flag in ("only", "skip", "keep")},
+        "sheets": options.sheet,
+        "skip_sheets": options.skip_sheet,
+        "kinds": dict(_pairs("--kind", options.kind)),
+        "answers": dict(_pairs("--answer", options.answer)),
+        "date_order": options.date_order,
+        "time_style": options.times,
+    }
 
 
 def _log_files(names: list[str]) -> list[str]:

@@ -1,18 +1,18 @@
 """Importing logs: the sheet, the column map, the questions, and what would become of every row."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QTableView, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QTableView, QTabWidget, QWidget
 
 from relengine.model.project import Case
 from relengine.model.records import KINDS
 from relengine.operations.preview import ImportPreview
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe
+from relengine.sheets.rivals import options_for
 from relengine.words import listed
 from relgui.help.opening import Dialog
 from relgui.language import translated
@@ -22,20 +22,24 @@ from relgui.logs.sheet_preview import SheetPreview
 from relgui.logs.word_map import WordMap
 from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs, JobSlot
-from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, split, tooltip
+from relgui.widgets.answers import AnswerButtons
+from relgui.widgets.basics import (
+    STRETCH,
+    button,
+    column,
+    label,
+    panel,
+    row,
+    say,
+    scrolling,
+    split,
+    tooltip,
+)
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 from relgui.widgets.table_style import fit_columns, style_table
 from relgui.widgets.wording import error_line
 
-_CHOICES: dict[str, dict[str, Any]] = {
-    "date_order": {
-        "As the dates show": None,
-        "Day first: 31/12/2022": "dmy",
-        "Month first: 12/31/2022": "mdy",
-    },
-    "time_style": {"As the times show": None, "14.5 is 14:50": "hh.mm", "14.5 is 14:30": "decimal"},
-}
 _CORRECTIONS = {
     "Which is right?": None,
     "Take the file's version": True,
@@ -60,10 +64,7 @@ class ImportDialog(Dialog):
         self._sheet_view.setModel(self._sheet)
         style_table(self._sheet_view, numbered=True)
         self.columns = ColumnMap()
-        self.date_order, self.time_style = (
-            self._chooser(name, title)
-            for name, title in (("date_order", "Dates"), ("time_style", "Times"))
-        )
+        self.is_read = QCheckBox(translated("Read this sheet"))
         self.outages, self.set_aside, self.changes = (
             ResultTableView(),
             ResultTableView(),
@@ -94,23 +95,21 @@ class ImportDialog(Dialog):
         )
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
-        self.answers = {
-            text: button(text, partial(self._pick, chooser, text))
-            for chooser in (self.date_order, self.time_style, self.corrections)
-            for text in map(chooser.itemText, range(1, chooser.count()))
-        }
+        self.forget_button = button("Forget my answers", self._forget)
+        self.forget_button.setAutoDefault(False)
+        self.answers = AnswerButtons()
         self._lay_out()
 
         self.sheets.activated.connect(self._show_sheet)
-        self.columns.chosen.connect(partial(self._answer, "columns"))
-        self.names.chosen.connect(
-            lambda matches: self._read(names={**self._recipe.names, **matches})
-        )
+        self.columns.answered.connect(self._read)
+        self.answers.chosen.connect(self._take_answer)
+        self.is_read.clicked.connect(self._choose_sheet)
+        self.names.chosen.connect(lambda matches: self._read({"names": matches}))
         self.kinds.chosen.connect(partial(self._answer, "kinds"))
         self.causes.chosen.connect(
             lambda words, cause: self._answer("causes", words, cause or words)
         )
-        self.corrections.activated.connect(lambda: self._read())
+        self.corrections.activated.connect(lambda: self._read({}))
         self.finished.connect(self._reader.drop)
         self._show()
 
@@ -118,42 +117,45 @@ class ImportDialog(Dialog):
         sheet_and_outcome = split(
             Qt.Orientation.Vertical, (self._sheet_view, 220), (self.tabs, 260)
         )
-        middle = row(column(self.sheets, sheet_and_outcome), self.columns, spacing=14)
+        top = row(self.sheets, self.is_read, spacing=14)
+        top.setStretch(0, 1)
+        by_hand = scrolling(self.columns)
+        by_hand.setMinimumWidth(self.columns.sizeHint().width() + 20)
+        middle = row(column(top, sheet_and_outcome), by_hand, spacing=14)
         middle.setStretch(0, 1)
         cancel = button("Cancel", self.reject)
         cancel.setAutoDefault(False)  # It inherits the focus from an answer's button.
-        bottom = row(*self.answers.values(), self.account, STRETCH, self.import_button, cancel)
-        layout = column(middle, self.notes, self.question, bottom, margin=12)
+        bottom = row(self.account, STRETCH, self.forget_button, self.import_button, cancel)
+        layout = column(middle, self.notes, self.question, self.answers, bottom, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.resize(1100, 650)
 
-    def _chooser(self, answer: str, title: str) -> QComboBox:
-        chooser = Chooser()
-        chooser.addItems(list(_CHOICES[answer]))
-        chooser.textActivated.connect(lambda text: self._read(**{answer: _CHOICES[answer][text]}))
-        self.columns.form.addRow(translated(title), chooser)
-        return chooser
+    def _forget(self) -> None:
+        self._recipe = Recipe(forgets=True)
+        self._read({})
 
-    def _pick(self, chooser: QComboBox, text: str) -> None:
-        chooser.setCurrentText(text)
-        chooser.activated.emit(chooser.currentIndex())
-        chooser.textActivated.emit(text)
+    def _choose_sheet(self, is_read: bool) -> None:
+        self._answer("sheets", self.preview.views[self.sheets.currentIndex()].label, is_read)
+
+    def _take_answer(self, answer: Mapping[str, Any]) -> None:
+        if "corrections" in answer:
+            self.corrections.setCurrentText(answer["corrections"])
+            answer = {}
+        self._read(answer)
 
     def _offer_answers(self) -> None:
-        """A button for each, right under the question."""
-        offered = {text for choice in self.preview.open_choices for text in _CHOICES[choice]}
-        if self.preview.changes.rows and not self.corrections.currentIndex():
-            offered.update(_CORRECTIONS)
-        for text, answer in self.answers.items():
-            answer.setAutoDefault(False)
-            answer.setVisible(text in offered)
+        """Those of the first question, right under it."""
+        options = self.preview.options
+        if not options and self.preview.changes.rows and not self.corrections.currentIndex():
+            options = options_for("corrections", {text: text for text in [*_CORRECTIONS][1:]})
+        self.answers.offer(options)
 
     def _answer(self, topic: str, word: str, meaning: object) -> None:
-        self._read(**{topic: {**getattr(self._recipe, topic), word: meaning}})
+        self._read({topic: {word: meaning}})
 
-    def _read(self, **answers: Any) -> None:
-        self._recipe = replace(self._recipe, **answers)
+    def _read(self, answer: Mapping[str, Any]) -> None:
+        self._recipe = self._recipe.answering(answer)
         self.import_button.setEnabled(False)
         self.account.setText("Reading…")
         arguments = (
@@ -173,10 +175,12 @@ class ImportDialog(Dialog):
             say(self.question, error_line(job.error))
 
     def _show(self) -> None:
-        preview, shown = self.preview, max(self.sheets.currentIndex(), 0)
+        preview = self.preview
+        titles = [view.title for view in preview.views]
+        shown = preview.asked_view or self.sheets.currentText()
         self.sheets.clear()
-        self.sheets.addItems([view.title for view in preview.views])
-        self.sheets.setCurrentIndex(min(shown, len(preview.views) - 1))
+        self.sheets.addItems(titles)
+        self.sheets.setCurrentIndex(titles.index(shown) if shown in titles else 0)
         self._show_sheet()
         for view, table in (
             (self.outages, preview.outages),
@@ -209,7 +213,7 @@ class ImportDialog(Dialog):
             self.tabs.setCurrentWidget(self._changes_page)
         elif self.names.open_suggestions and not self._recipe.names:
             self.tabs.setCurrentWidget(self.names)
-        say(self.question, "\n".join(preview.questions[:_MOST_NOTES]))
+        say(self.question, next(iter(preview.questions), ""))
         more = [f"And {len(preview.notes) - _MOST_NOTES} more such notes."] * (
             len(preview.notes) > _MOST_NOTES
         )
@@ -224,4 +228,6 @@ class ImportDialog(Dialog):
             view = self.preview.views[self.sheets.currentIndex()]
             self._sheet.show(view)
             fit_columns(self._sheet_view)
-            self.columns.show_view(view)
+            self.columns.show_view(view, self.preview.recipe)
+            self.is_read.setChecked(view.is_read)
+            self.is_read.setVisible(len(self.preview.views) > 1 or not view.is_read)

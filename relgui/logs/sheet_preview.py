@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
 from relengine.files.sheet import column_letters
-from relengine.sheets.logs.reading import SheetView
 from relengine.sheets.logs.recipe import ROLES
+from relengine.sheets.logs.views import SheetView
 from relgui import theme
 from relgui.language import translated, verbatim
 from relgui.widgets.table_style import TOP, AnyIndex
@@ -47,6 +47,10 @@ class SheetPreview(QAbstractTableModel):
             )
         if role == _Role.FontRole and row in view.header.rows:
             return theme.font(12, bold=True)
+        if role == _Role.FontRole and row in view.left_out:
+            font = theme.font(12)
+            font.setStrikeOut(True)
+            return font
         if role == _Role.BackgroundRole and column in view.roles and row >= view.header.rows.start:
             return role_colour(view.roles[column][0])
         return None

@@ -1,7 +1,6 @@
 """Importing profiles: the plot, the reader's notes and questions, and who takes each series."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +8,6 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QListWidget,
     QListWidgetItem,
-    QPushButton,
     QSpinBox,
     QWidget,
 )
@@ -25,6 +23,7 @@ from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
 from relgui.profiles.plot import ProfilePlot
 from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs, JobSlot
+from relgui.widgets.answers import AnswerButtons
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, text_box
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.wording import error_line
@@ -60,8 +59,8 @@ class ProfileDialog(Dialog):
         self.year.setSpecialValueText(translated("Not known"))
         self.year.setKeyboardTracking(False)
         self.remarks, self.refusal = label("", "notice", True), label("", "refusal", True)
-        self.options: dict[str, QPushButton] = {}
-        self._options_row = row()
+        self.answers = AnswerButtons()
+        self.answers.chosen.connect(lambda answer: self._read(**answer))
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
         self._lay_out()
@@ -85,8 +84,15 @@ class ProfileDialog(Dialog):
         right.setFixedWidth(320)
         cancel = button("Cancel", self.reject)
         cancel.setAutoDefault(False)
-        bottom = row(self._options_row, STRETCH, self.import_button, cancel)
-        layout = column(row(left, right, spacing=14), self.remarks, self.refusal, bottom, margin=12)
+        bottom = row(STRETCH, self.import_button, cancel)
+        layout = column(
+            row(left, right, spacing=14),
+            self.remarks,
+            self.refusal,
+            self.answers,
+            bottom,
+            margin=12,
+        )
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.resize(1100, 620)
@@ -124,20 +130,9 @@ class ProfileDialog(Dialog):
             widget.setVisible(len(found.series) > 1)
         is_undated = any(series.start is None for series in found.series)
         self._reading.setRowVisible(self.year, is_undated or self._answers.year is not None)
-        self._offer_options()
+        self.answers.offer(found.question.options if found.question else ())
         self._show_series()
         self._try()
-
-    def _offer_options(self) -> None:
-        for option in self.options.values():
-            option.hide()
-            option.deleteLater()
-        self.options = {}
-        if question := self._found.question:
-            for text, value in question.options.items():
-                self.options[text] = button(text, partial(self._read, **{question.answer: value}))
-                self.options[text].setAutoDefault(False)
-                self._options_row.addWidget(self.options[text])
 
     def _show_series(self) -> None:
         choice = self._choices[self.series.currentRow()] if self._choices else None

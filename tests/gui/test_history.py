@@ -53,7 +53,7 @@ def answering(user, act=lambda dialog: None):
 
 def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_path):
     def first_answers(dialog):
-        user.choose(dialog.kinds.combos["Storm"], "forced")
+        user.choose(dialog.kinds.combos["Odd"], "forced")
         pick(user, dialog, "Circuit one", "L1")
 
     user.open_example("single-bus")
@@ -62,11 +62,11 @@ def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_
         user,
         sheet(
             tmp_path / "jan.csv",
-            "Circuit one,23/01/2024 08:00,23/01/2024 10:00,Storm",
+            "Circuit one,23/01/2024 08:00,23/01/2024 10:00,Odd",
             "L2,24/01/2024 08:00,24/01/2024 10:00,Forced",
         ),
     )
-    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 10:00,Storm"))
+    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 10:00,Odd"))
     assert [(o.element, o.start.month, o.kind) for o in user.project[Outage]][-1] == (
         "L1",
         2,
@@ -79,10 +79,10 @@ def test_next_months_sheet_is_one_step_and_a_correction_is_a_question(user, tmp_
             "forced until 2024-02-03 10:00",
             "forced until 2024-02-03 11:00",
         )
-        user.click(dialog.answers["Take the file's version"])
+        user.click(dialog.answers.buttons["Take the file's version"])
 
     answering(user, take_it)
-    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 11:00,Storm"))
+    drop(user, sheet(tmp_path / "feb.csv", "Circuit one,03/02/2024 08:00,03/02/2024 11:00,Odd"))
     assert [outage.end.hour for outage in user.project[Outage]] == [10, 10, 11]
 
 
@@ -99,6 +99,44 @@ def test_many_files_at_once_and_three_spellings_are_offered_as_one(user):
         "L1": 9,
     }
     assert user.space.history.review.account == "7 rows read = 6 used + 1 merged + 0 set aside."
+
+
+def test_a_log_of_one_line_is_read_by_hand_and_its_question_shows_each_answer(user, tmp_path):
+    def by_hand(dialog):
+        assert "Which column holds the element" in dialog.question.text()
+        assert not dialog.import_button.isEnabled()
+        QTest.keyClicks(dialog.columns.element, "L1")
+        QTest.keyClick(dialog.columns.element, Qt.Key.Key_Return)
+        user.wait_for(lambda: "clocks go back" in dialog.question.text())
+        back = dialog.answers.buttons["The clocks went back"]
+        assert back.accessibleDescription().startswith("3 outages of 1 element: 4.3 h out")
+        user.click(back)
+        user.wait_for(dialog.import_button.isEnabled)
+        crews = dialog.columns.rows.menu().actions()[0].menu()
+        next(entry for entry in crews.actions() if "Trainees" in entry.text()).trigger()
+
+    answering(user, by_hand)
+    rows = (
+        "2024-01-23,08:00,10:00,Day crew",
+        "2024-02-23,08:00,10:00,Trainees",
+        "2024-10-27,02:50,02:10,Day crew",
+    )
+    drop(user, sheet(tmp_path / "a.csv", *rows, header="Date,From,To,Crew"))
+    found = [(o.element, (o.end - o.start).seconds // 60) for o in user.project[Outage]]
+    assert found == [("L1", 120), ("L1", 20)]
+
+
+def test_a_hidden_sheet_is_read_once_it_is_ticked(user):
+    def tick(dialog):
+        user.click(dialog.answers.buttons["Leave out"])
+        user.wait_for(dialog.import_button.isEnabled)
+        user.choose(dialog.sheets, "marked.xls, sheet Old")
+        assert not dialog.is_read.isChecked()
+        QTest.keyClick(dialog.is_read, Qt.Key.Key_Space)
+
+    answering(user, tick)
+    drop(user, DATA / "marked" / "marked.xls")
+    assert tuple(user.project[Outage].cells("element")) == ("L1", "L9")
 
 
 def test_a_column_can_be_given_another_role(user, tmp_path):
@@ -236,11 +274,11 @@ def test_a_cause_that_is_deemed_available_raises_the_availability(user):
 )  # fmt: skip
 def test_a_question_has_a_button_for_each_answer(user, tmp_path, header, row, answer, start):
     def reply(dialog):
-        assert sum(button.isVisible() for button in dialog.answers.values()) == 2
+        assert sum(button.isVisible() for button in dialog.answers.buttons.values()) == 2
         dialog.activateWindow()
-        dialog.answers[answer].setFocus()
-        user.wait_for(dialog.answers[answer].hasFocus)
-        user.click(dialog.answers[answer])
+        dialog.answers.buttons[answer].setFocus()
+        user.wait_for(dialog.answers.buttons[answer].hasFocus)
+        user.click(dialog.answers.buttons[answer])
         user.wait_for(dialog.import_button.isEnabled)
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
 

@@ -69,12 +69,12 @@ def test_the_date_order_is_asked_before_anything_is_imported(user, tmp_path):
     path.write_text("Date,MW\n" + "".join(f"0{day}/03/2021,7{day}0\n" for day in range(1, 9)))
 
     def answer(dialog):
-        assert "day first, or the month" in dialog.refusal.text()
+        assert "day first and month first" in dialog.refusal.text()
         assert not dialog.import_button.isEnabled()
-        user.click(dialog.options["Month first: 12/31/2022"])
+        user.click(dialog.answers.buttons["Month first: 12/31/2022"])
         user.wait_for(lambda: "days apart" in dialog.refusal.text())
-        user.wait_for(dialog.options["Day first: 31/12/2022"].isVisible)
-        user.click(dialog.options["Day first: 31/12/2022"])
+        user.wait_for(dialog.answers.buttons["Day first: 31/12/2022"].isVisible)
+        user.click(dialog.answers.buttons["Day first: 31/12/2022"])
         user.wait_for(dialog.import_button.isEnabled)
         assert "load=daily" in dialog.notes.toPlainText()
 

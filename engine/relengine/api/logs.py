@@ -21,13 +21,15 @@ from relengine.operations.rates import rate_warnings
 from relengine.operations.record import History
 from relengine.operations.spells import seconds_of
 from relengine.operations.statistics import history_result, history_warnings
-from relengine.problems import InputError, refuse_errors
+from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
 from relengine.sheets.logs.reading import NO_ROWS
-from relengine.sheets.logs.recipe import ROLES, Recipe, TimeStyle
+from relengine.sheets.logs.recipe import OTHERS, Recipe, TimeStyle, check_recipe, flags_for
+from relengine.sheets.rivals import Question
 from relengine.words import counted, listed
 
+_Texts = Mapping[str, str | Sequence[str]]
 _PERIOD_ENDS = "period_start", "period_end"
 
 
@@ -49,22 +51,38 @@ def load_log(
     *,
     start: datetime | str | None = None,
     end: datetime | str | None = None,
-    columns: Mapping[str, str | Sequence[str]] | None = None,
+    columns: _Texts | None = None,
+    element: str = "",
+    only: _Texts | None = None,
+    skip: _Texts | None = None,
+    keep: _Texts | None = None,
+    sheets: Sequence[str] = (),
+    skip_sheets: Sequence[str] = (),
+    kinds: Mapping[str, str] | None = None,
+    answers: Mapping[str, str | int] | None = None,
     date_order: DateOrder | None = None,
     time_style: TimeStyle | None = None,
     progress: Progress = SILENT,
 ) -> Log:
-    """Read log sheets for the period [start, end). `columns` gives roles their headers."""
+    """Read log sheets for the period [start, end). The rest reads them by hand."""
     started = perf_counter()
-    roles = {r: (c,) if isinstance(c, str) else tuple(c) for r, c in (columns or {}).items()}
-    if unknown := roles.keys() - ROLES.keys():
-        raise InputError(f"There is no role '{min(unknown)}'. The roles are {listed(ROLES, 20)}.")
-    if date_order not in ("dmy", "mdy", None):
-        raise InputError(f"The date order is dmy or mdy, not '{date_order}'.")
-    if time_style not in ("hh.mm", "decimal", None):
-        raise InputError(f"The style of times is hh.mm or decimal, not '{time_style}'.")
+    rows = {(name, OTHERS): False for name in only or {}}
+    for given, counts in ((only, True), (keep, True), (skip, False)):
+        rows |= {(name, text): counts for name, texts in _lists(given).items() for text in texts}
+    recipe = Recipe(
+        columns=_lists(columns),
+        element=element,
+        rows=rows,
+        sheets=({OTHERS: False} if sheets else {})
+        | dict.fromkeys(sheets, True)
+        | dict.fromkeys(skip_sheets, False),
+        kinds=kinds or {},
+        answers={topic: str(answer) for topic, answer in (answers or {}).items()},
+        date_order=date_order,
+        time_style=time_style,
+    )
+    check_recipe(recipe)
     empty = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
-    recipe = Recipe(columns=roles, date_order=date_order, time_style=time_style)
     paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
     read: list[LogFile] = []
     for done, path in enumerate(paths):
@@ -78,7 +96,14 @@ def load_log(
             "figure and in the rows read."
         )
     result = history_result(History(imported.case))
-    result = replace(result, warnings=(*notes, *result.warnings), seconds=perf_counter() - started)
+    hints = (
+        f"{reading.path.name}: Rows that wait for an answer take {_flags_of(question)}."
+        for reading in imported.readings
+        for question in reading.questions
+    )
+    result = replace(
+        result, warnings=(*notes, *result.warnings, *hints), seconds=perf_counter() - started
+    )
     return Log(result, tuple(notes), imported.case, tuple(read), recipe)
 
 
@@ -98,6 +123,20 @@ def apply_log_alone(project: Project, log: Log, *, pooled: bool) -> tuple[Projec
     return _applied(bare, log, pooled, details_of(project.case))
 
 
+def _lists(given: _Texts | None) -> dict[str, tuple[str, ...]]:
+    pairs = (given or {}).items()
+    return {key: (texts,) if isinstance(texts, str) else tuple(texts) for key, texts in pairs}
+
+
+def _flags_of(question: Question) -> str:
+    return listed((flags_for(option.answer) for option in question.options), joiner="or")
+
+
+def _with_flags(question: Question) -> str:
+    answers = (f"  {flags_for(o.answer)}\n      {o.label}. {o.outcome}" for o in question.options)
+    return "\n".join([question.text, *answers])
+
+
 def _notes_of(imported: LogImport) -> list[str]:
     """Where the window would ask, this refuses, or tells what was assumed."""
     notes = []
@@ -105,6 +144,9 @@ def _notes_of(imported: LogImport) -> list[str]:
         if len(imported.readings) > 1 and [p.message for p in reading.problems] == [NO_ROWS]:
             notes.append(f"{reading.path.name} has no rows of outages.")
         else:
+            if reading.is_blocked:
+                asked = _with_flags(reading.with_outcomes(reading.questions[0]))
+                raise InputError(Problem(asked, file=str(reading.path)))
             refuse_errors(reading.problems)
             notes += map(str, reading.problems)
     if matches := imported.matched_names:

@@ -13,7 +13,7 @@ from relengine.operations.merging import Merge, merge_log
 from relengine.operations.names import alike_names, suggested_ids
 from relengine.operations.period import is_outgrown, with_open_end
 from relengine.progress import SILENT, Progress
-from relengine.sheets.logs.reading import LogReading, read_log
+from relengine.sheets.logs.reading import LogReading, check_names, read_log
 from relengine.sheets.logs.recipe import Recipe, remembering
 
 LogFile = tuple[Path, Sequence[Sheet]]
@@ -56,6 +56,7 @@ def import_logs(
         readings.append(reading)
     if keeps_rows and merge.case[Outage] is not case[Outage]:
         merge.case = merge.case.with_tables(with_outage_ids(merge.case[Outage]))
+    check_names(readings, recipe)
     period_grew = is_outgrown(case, merge.case)
     imported = with_open_end(merge.case) if period_grew else merge.case
     return LogImport(with_causes_listed(imported), readings, merge, matched_names, period_grew)

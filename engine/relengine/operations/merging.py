@@ -18,7 +18,7 @@ from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import changed_details, superseded, told
 from relengine.operations.names import JOINER, form_of_part, with_row_for_each_element
-from relengine.sheets.logs.identity import CANCELLED, name_of, opening_of, present_forms, start_s_of
+from relengine.sheets.logs.identity import WITHDRAWN, name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted
 
@@ -194,7 +194,7 @@ def _without_mended(
         at
         for at, row in enumerate(aside)
         if row.as_logged
-        and not row.reason.startswith((DELETED, CANCELLED))
+        and not row.reason.startswith((DELETED, *WITHDRAWN))
         and (
             opening_of(row.as_logged) in openings
             if start_s_of(row.as_logged)
@@ -230,7 +230,7 @@ def _withdrawn(
     history: Table[Outage], reading: LogReading, by_opening: dict[str, int], matched: set[int]
 ) -> list[int]:
     """Outages that the file cancels; or that it once held, and a corrected copy of it does not."""
-    cancelled = (row.as_logged for row in reading.set_aside if row.reason.startswith(CANCELLED))
+    cancelled = (row.as_logged for row in reading.set_aside if row.reason.startswith(WITHDRAWN))
     gone = {by_opening[opening] for opening in map(opening_of, cancelled) if opening in by_opening}
     for form in [history.array("as_logged")[at] for at in gone]:
         openings = (opening_of(form_of_part(form, turn)) for turn in count(1))

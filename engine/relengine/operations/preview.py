@@ -17,8 +17,10 @@ from relengine.operations.names import is_in_scheme
 from relengine.operations.statistics import as_result_table
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Field, ResultTable
-from relengine.sheets.logs.reading import LogReading, SheetView
-from relengine.sheets.logs.recipe import Choice, Recipe
+from relengine.sheets.logs.reading import LogReading
+from relengine.sheets.logs.recipe import Recipe
+from relengine.sheets.logs.views import SheetView, views_of
+from relengine.sheets.rivals import Option
 from relengine.words import counted, listed
 
 _CHANGE_FIELDS = {
@@ -42,8 +44,12 @@ class ImportPreview:
     """What each of those words is taken to mean."""
     questions: list[str]
     """These must be answered before the logs can be imported."""
-    open_choices: set[Choice]
-    """What those questions ask for."""
+    options: Sequence[Option]
+    """The answers to the first of them."""
+    asked_view: str
+    """The title of the view that it is about."""
+    recipe: Recipe
+    """With the answers that the project remembers."""
     notes: list[str]
     outages: ResultTable
     set_aside: ResultTable
@@ -81,7 +87,12 @@ def preview_import(
         for word, kind in sheet.kinds.items()
     }
     unsettled = len(merge.differing) if take_corrections is None else 0
-    questions = _questions(readings, kinds, unsettled)
+    questions, options, asked_view = _questions(readings)
+    if unsettled:
+        questions.append(
+            "The file differs from the history on "
+            f"{counted(unsettled, 'outage')}. Which is right? See Changes."
+        )
     outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
     set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
     strangers = [name for name, element in names.items() if not is_in_scheme(case, element)]
@@ -97,14 +108,12 @@ def preview_import(
         account += " The history's period grows to take them in."
     is_known = set(case[Outage].coded("element")[0]).issuperset(names[name] for name in strangers)
     is_clean = not (
-        questions
-        or guessed
-        or any(sheet.faulty or sheet.contradictions for r in readings for sheet in r.sheets)
+        questions or guessed or any(sheet.faulty for r in readings for sheet in r.sheets)
     )
     return ImportPreview(
         imported.case,
         account,
-        [view for reading in readings for view in reading.views],
+        [view for reading in readings for view in views_of(reading)],
         {
             topic: counts if topic != "kinds" or kinds else Counter()
             for topic, counts in words.items()
@@ -119,7 +128,9 @@ def preview_import(
             "causes": dict(readings[-1].recipe.causes),
         },
         questions,
-        {reading.open_choice for reading in readings if reading.open_choice},
+        options,
+        asked_view,
+        readings[0].recipe,
         notes,
         as_result_table(outages, "element start end kind cause source"),
         as_result_table(set_aside, "source reason content"),
@@ -130,20 +141,16 @@ def preview_import(
     )
 
 
-def _questions(readings: list[LogReading], kinds: dict[str, str], unsettled: int) -> list[str]:
-    """`unsettled` counts the outages on which the files and the history differ."""
-    questions = [p.without_folder for r in readings for p in r.problems if p.is_error]
-    if undecided := [word for word, kind in kinds.items() if not kind]:
-        quoted = listed(repr(word) if word else "an empty cell" for word in undecided)
-        questions.append(
-            f"Is {quoted} forced or planned? Say so under Kinds, or leave it out there."
-        )
-    if unsettled:
-        questions.append(
-            "The file differs from the history on "
-            f"{counted(unsettled, 'outage')}. Which is right? See Changes."
-        )
-    return questions
+def _questions(readings: list[LogReading]) -> tuple[list[str], Sequence[Option], str]:
+    """All of them; and the answers to the first, with the title of its table."""
+    asked = [(reading, question) for reading in readings for question in reading.questions]
+    errors = [p.without_folder for reading in readings for p in reading.problems if p.is_error]
+    if not asked:
+        return errors, (), ""
+    reading, first = asked[0]
+    texts = [f"{r.path.name}: {q.text}" if len(readings) > 1 else q.text for r, q in asked]
+    table = next((each for each in reading.layouts if each.is_asked), reading.layouts[0])
+    return [*texts, *errors], reading.with_outcomes(first).options, reading.source_of(table)
 
 
 def _notes(

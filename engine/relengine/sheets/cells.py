@@ -1,6 +1,7 @@
 """Reading a whole column at once. Each distinct cell is read once; a bad one gives its reason."""
 
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,15 @@ from relengine.model.text import Raw, as_text
 
 Floats = NDArray[np.float64]
 """NaN stands for an empty cell, or a bad one."""
+Mask = NDArray[np.bool_]
+HOUR_S, DAY_S = 3600, 86_400
+EPOCH = datetime(1970, 1, 1)
 Faults = dict[int, str]
 """By row of the body: why it cannot be used. The first reason stands."""
+
+
+def seconds_of(moment: datetime) -> float:
+    return (moment - EPOCH).total_seconds()
 
 
 def read_floats(cells: Sequence[Raw], read: Callable[[Raw], float], faults: Faults) -> Floats:
@@ -47,7 +55,7 @@ def mapped(
     return np.fromiter(map(values.__getitem__, cells), dtype, len(cells))
 
 
-def carried_down(values: NDArray[Any], is_gap: NDArray[np.bool_]) -> NDArray[Any]:
+def carried_down(values: NDArray[Any], is_gap: Mask) -> NDArray[Any]:
     """Each gap takes the nearest value above it."""
     carried: NDArray[Any] = values[
         np.maximum.accumulate(np.where(is_gap, 0, np.arange(len(values))))
@@ -55,6 +63,6 @@ def carried_down(values: NDArray[Any], is_gap: NDArray[np.bool_]) -> NDArray[Any
     return carried
 
 
-def blame(faults: Faults, rows: NDArray[np.bool_], reason: str | Callable[[int], str]) -> None:
+def blame(faults: Faults, rows: Mask, reason: str | Callable[[int], str]) -> None:
     for row in np.flatnonzero(rows).tolist():
         faults.setdefault(row, reason if isinstance(reason, str) else reason(row))

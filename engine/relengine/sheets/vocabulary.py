@@ -47,6 +47,16 @@ def mentions(text: str, meaning: str) -> frozenset[str]:
     return words_for(meaning).intersection(phrase(text).split())
 
 
+def says(text: str, meaning: str) -> bool:
+    """Whether it holds one of the words, or of the phrases."""
+    return bool(_pattern_for(meaning).search(phrase(text)))
+
+
+@cache
+def _pattern_for(meaning: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(words_for(meaning))})\b")
+
+
 def rank_as(header: str, role: str) -> int | None:
     """How surely the header names the role: 0 is surest, and None is not at all."""
     known, spaced = _phrases_of(role), f" {phrase(header)} "
@@ -79,6 +89,8 @@ def kind_and_rest(text: str) -> tuple[str, str]:
     """`Forced: tree contact` is forced, with its cause. An unknown word gives no kind."""
     head, rest = [*re.split(r"\s*(?:[:;(]| - )\s*", text, maxsplit=1), ""][:2]
     words = [word for word in phrase(head).split() if word not in words_for("beside_kind")]
+    if words[1:] and words[0] in words_for("not") and words_for(PLANNED).issuperset(words[1:]):
+        return FORCED, rest.removesuffix(")")
     for kind in (FORCED, PLANNED, RESERVE):
         known = words_for(kind)
         if phrase(head) in known or " ".join(words) in known or (words and known.issuperset(words)):

@@ -56,9 +56,7 @@
 <message><source>'{1}' cannot be read here</source><translation>لا يمكن قراءة «{1}» هنا</translation></message>
 <message><source>'{1}' has a time zone</source><translation>في «{1}» منطقة زمنية</translation></message>
 <message><source>'{1}' has a year with no value above zero</source><translation>في «{1}» سنة ليس فيها قيمة فوق الصفر</translation></message>
-<message><source>'{1}' has the day first and '{2}' the month</source><translation>اليوم أولًا في «{1}» والشهر أولًا في «{2}»</translation></message>
 <message><source>'{1}' has {2:n} {3}; Excel holds {4:n}</source><translation>في «{1}» {2} {3}؛ ويتسع Excel حتى {4}</translation></message>
-<message><source>'{1}' in {2} is taken as one element on the sheets {3}</source><translation>عُدَّ «{1}» في {2} عنصرًا واحدًا في الأوراق {3}</translation></message>
 <message><source>'{1}' is a call to other code</source><translation>«{1}» استدعاء لبرنامج آخر</translation></message>
 <message><source>'{1}' is aligned by date: its {2} from {3} are kept, and the other {4:n} left out</source><translation>حوذي «{1}» بالتاريخ: أُبقي منه {2} من {3}، وأُهمل الباقي وعدده {4}</translation></message>
 <message><source>'{1}' is in use by {2}</source><translation>«{1}» مستخدم في {2}</translation></message>
@@ -78,10 +76,13 @@
 <message><source>'{1}' is not part of a duration</source><translation>«{1}» ليس جزءًا من مدة</translation></message>
 <message><source>'{1}' is not read</source><translation>لم يُقرأ «{1}»</translation></message>
 <message><source>'{1}' is not something that can fail</source><translation>«{1}» ليس مما يتعطل</translation></message>
+<message><source>'{1}' is repeated on the rows of {2}, and counts once</source><translation>«{1}» مكررة في صفوف {2}، وتُحتسب مرة واحدة</translation></message>
+<message><source>'{1}' is the same in {2}, which begin together</source><translation>«{1}» واحدة في {2}، وهي تبدأ معًا</translation></message>
 <message><source>'{1}' must hold {2:n} names, one a row, and holds {3:n}</source><translation>يجب أن يكون عدد الأسماء في «{1}» هو {2}، اسمًا لكل صف، والموجود {3}</translation></message>
 <message><source>'{1}' reads in more than one order</source><translation>«{1}» يُقرأ بأكثر من ترتيب</translation></message>
 <message><source>'{1}' reads two ways</source><translation>«{1}» يُقرأ بطريقتين</translation></message>
 <message><source>'{1}' runs from {2} to {3}, but every profile of this project begins on {4}</source><translation>يمتد «{1}» من {2} إلى {3}، لكن كل منحنيات هذا المشروع تبدأ في {4}</translation></message>
+<message><source>'{1}' stands under {2}</source><translation>يرد «{1}» تحت {2}</translation></message>
 <message><source>(and {1} more under Notes)</source><translation>(و{1} أخرى في «ملاحظات»)</translation></message>
 <message><source>(empty)</source><translation>(فارغ)</translation></message>
 <message><source>(no cause given)</source><translation>(لم يُذكر سبب)</translation></message>
@@ -146,6 +147,8 @@
 <message><source>A cost is model 1 with n points, or model 2 with n coefficients</source><translation>التكلفة إما النموذج 1 بعدد n من النقاط، أو النموذج 2 بعدد n من المعاملات</translation></message>
 <message><source>A coupler, bays that change bars, and transformers too small to stand alone</source><translation>رابط قضبان، وخلايا تُنقل بين القضيبين، ومحولات لا يكفي أحدها وحده</translation></message>
 <message><source>A credit is the added load that brings the energy not supplied back to what it was</source><translation>القدرة المعتمدة هي الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى ما كانت عليه</translation></message>
+<message><source>A date alone is midnight</source><translation>التاريخ وحده يعني منتصف الليل</translation></message>
+<message><source>A date may be mistyped</source><translation>ربما كُتب تاريخ خطأً</translation></message>
 <message><source>A date's rows are taken in order, from 00:00</source><translation>تؤخذ صفوف كل تاريخ بالترتيب، من 00:00</translation></message>
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
@@ -166,6 +169,7 @@
 <message><source>A large area and a small one, joined by two ties that can fail together</source><translation>منطقة كبيرة وأخرى صغيرة، يصلهما خطا ربط قد يتعطلان معًا</translation></message>
 <message><source>A later relgui saved this project, in format version {1}</source><translation>حُفظ هذا المشروع بإصدار أحدث من relgui، بالصيغة {1}</translation></message>
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
+<message><source>A later revision replaces it</source><translation>حلت محله مراجعة لاحقة</translation></message>
 <message><source>A limit lies within its interval: run it again with a finer precision</source><translation>يقع أحد الحدود داخل فترة الثقة: أعد التشغيل بدقة أعلى</translation></message>
 <message><source>A live run is not kept in the project</source><translation>لا يُحفظ التشغيل المباشر في المشروع</translation></message>
 <message><source>A load follows its profile, or else the duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل لذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
@@ -261,6 +265,7 @@
 <message><source>A wire ends on a terminal, a busbar, a station or another wire</source><translation>تنتهي التوصيلة عند طرف أو قضيب أو محطة أو توصيلة أخرى</translation></message>
 <message><source>A year</source><translation>سنويًا</translation></message>
 <message><source>A year earlier</source><translation>قبل سنة</translation></message>
+<message><source>A year may be mistyped</source><translation>ربما كُتبت السنة خطأً</translation></message>
 <message><source>A year whose peaks never vary has no correlation</source><translation>لا ارتباط لسنة لا تتغير ذرواتها</translation></message>
 <message><source>A year would hold {1:n} failures and repairs, and the limit is {2:n}</source><translation>سيبلغ عدد الأعطال والإصلاحات في السنة {1}، والحد الأقصى {2}</translation></message>
 <message><source>A year, for the average MW</source><translation>سنويًا، لكل MW في المتوسط</translation></message>
@@ -319,9 +324,13 @@
 <message><source>Align in a column</source><translation>محاذاة في عمود</translation></message>
 <message><source>Align in a row</source><translation>محاذاة في صف</translation></message>
 <message><source>All</source><translation>الكل</translation></message>
+<message><source>All are forced</source><translation>كلها اضطرارية</translation></message>
+<message><source>All are of one element, '{1}'</source><translation>كلها لعنصر واحد، «{1}»</translation></message>
+<message><source>All are planned</source><translation>كلها مخططة</translation></message>
 <message><source>All are taken to UTC{1:n}</source><translation>حُولت كلها إلى UTC{1}</translation></message>
 <message><source>All areas</source><translation>كل المناطق</translation></message>
 <message><source>All but the units</source><translation>الكل عدا الوحدات</translation></message>
+<message><source>All but {1:n}</source><translation>الكل عدا {1}</translation></message>
 <message><source>All can be changed afterwards</source><translation>يمكن تغييرها كلها لاحقًا</translation></message>
 <message><source>All designs</source><translation>كل التصميمات</translation></message>
 <message><source>All files (*)</source><translation>كل الملفات (*)</translation></message>
@@ -331,6 +340,7 @@
 <message><source>All that the envelope was chosen from</source><translation>كل ما اختير منه الغلاف</translation></message>
 <message><source>All the ties are scaled alike, and still fail</source><translation>تُغيَّر سعات خطوط الربط بنسبة واحدة، وتبقى عرضة للعطل</translation></message>
 <message><source>All units</source><translation>كل الوحدات</translation></message>
+<message><source>All {1:n} unknown words mean forced</source><translation>الكلمات المجهولة كلها ({1}) تعني اضطراري</translation></message>
 <message><source>All {1}</source><translation>كل {1}</translation></message>
 <message><source>Allow no work on or near {1}</source><translation>يُمنع أي عمل على {1} أو بالقرب منه</translation></message>
 <message><source>Alone and joined</source><translation>منفردة ومرتبطة</translation></message>
@@ -359,6 +369,7 @@
 <message><source>Angle</source><translation>الزاوية</translation></message>
 <message><source>Angles</source><translation>الزوايا</translation></message>
 <message><source>Another profile is named '{1}'</source><translation>يوجد منحنى آخر باسم «{1}»</translation></message>
+<message><source>Another question follows</source><translation>يلي ذلك سؤال آخر</translation></message>
 <message><source>Another study is running</source><translation>توجد دراسة أخرى قيد التشغيل</translation></message>
 <message><source>Another {1:n} MWh a year is lost to the ratings</source><translation>وتُفقد {1} MWh أخرى سنويًا بسبب السعات المقننة</translation></message>
 <message><source>Answer</source><translation>الإجابة</translation></message>
@@ -377,6 +388,8 @@
 <message><source>Approximate</source><translation>تقريبي</translation></message>
 <message><source>Apr</source><translation>أبريل</translation></message>
 <message><source>April</source><translation>أبريل</translation></message>
+<message><source>Are the rows outages where {1} says {2}</source><translation>هل الصفوف حالات خروج حين يكون في {1} {2}</translation></message>
+<message><source>Are they all outages of that element</source><translation>هل كلها حالات خروج لذلك العنصر</translation></message>
 <message><source>Area</source><translation>المنطقة</translation></message>
 <message><source>Area {1}</source><translation>المنطقة {1}</translation></message>
 <message><source>Areas</source><translation>المناطق</translation></message>
@@ -392,9 +405,11 @@
 <message><source>As studied</source><translation>كما دُرست</translation></message>
 <message><source>As the dates show</source><translation>كما تدل التواريخ</translation></message>
 <message><source>As the file shows</source><translation>كما يدل الملف</translation></message>
+<message><source>As the header shows</source><translation>كما يبين العنوان</translation></message>
 <message><source>As the log gives it</source><translation>كما ورد في السجل</translation></message>
 <message><source>As the outages give it</source><translation>كما ورد في حالات الخروج</translation></message>
 <message><source>As the profile has it</source><translation>كما في المنحنى</translation></message>
+<message><source>As the sheet shows</source><translation>كما تبين الورقة</translation></message>
 <message><source>As the times show</source><translation>كما تدل الأوقات</translation></message>
 <message><source>Assess</source><translation>تقييم</translation></message>
 <message><source>Assumption</source><translation>الافتراض</translation></message>
@@ -575,10 +590,6 @@
 <message><source>Cheapest load shed first</source><translation>يُطرح أرخص حمل أولًا</translation></message>
 <message><source>Cheapest over its life</source><translation>الأرخص على مدى عمره</translation></message>
 <message><source>Check</source><translation>فحص</translation></message>
-<message><source>Check that it does not number or describe the outages</source><translation>تحقق من أنه ليس ترقيمًا أو وصفًا لحالات الخروج</translation></message>
-<message><source>Check that its times have not lost their AM and PM</source><translation>تحقق من أن أوقاته لم تفقد علامتي الصباح والمساء</translation></message>
-<message><source>Check that the elements are not in {1}</source><translation>تحقق من أن العناصر ليست في {1}</translation></message>
-<message><source>Check that {1} give the outage's own</source><translation>تحقق من أن {1} تخص الخروج نفسه</translation></message>
 <message><source>Check the capacity of</source><translation>راجع قدرة</translation></message>
 <message><source>Check the dates, or complete the file</source><translation>راجع التواريخ أو أكمل الملف</translation></message>
 <message><source>Check the design with the failure modes</source><translation>تحقق من التصميم بدراسة أنماط الأعطال</translation></message>
@@ -611,15 +622,9 @@
 <message><source>Colour by voltage</source><translation>التلوين حسب الجهد</translation></message>
 <message><source>Column</source><translation>العمود</translation></message>
 <message><source>Column {1} is not in MW, but its numbers are taken as MW</source><translation>العمود {1} ليس بوحدة MW، لكن أرقامه عُدَّت بوحدة MW</translation></message>
-<message><source>Column {1} is not used for the kind, but says '{2}'</source><translation>لم يُستخدم العمود {1} للنوع، لكن فيه «{2}»</translation></message>
-<message><source>Column {1} is taken as the element, but hardly a name in it comes twice</source><translation>أُخذ العمود {1} للعنصر، لكن لا يكاد يتكرر فيه اسم</translation></message>
-<message><source>Column {1} is taken as the element, but it has only one name</source><translation>أُخذ العمود {1} للعنصر، لكن فيه اسمًا واحدًا فقط</translation></message>
-<message><source>Column {1} is taken as the kind, but {2} often gives the other kind</source><translation>أُخذ العمود {1} للنوع، لكن {2} كثيرًا ما يعطي النوع الآخر</translation></message>
-<message><source>Column {1} is taken as the {2}, and not {3}</source><translation>أُخذ العمود {1} على أنه {2}، دون {3}</translation></message>
-<message><source>Column {1} is taken as the {2}, by what it holds</source><translation>أُخذ العمود {1} على أنه {2}، من محتواه</translation></message>
+<message><source>Column {1} is taken as the element, by what it holds</source><translation>أُخذ العمود {1} على أنه العنصر، بحسب محتواه</translation></message>
 <message><source>Column {1} names no unit, so it is taken as hours</source><translation>لا يذكر العمود {1} وحدة، فعُدَّ بالساعات</translation></message>
-<message><source>Column {1} says '{2}' in {3}</source><translation>في العمود {1} القيمة «{2}» في {3}</translation></message>
-<message><source>Columns {1} and {2} give opposite states</source><translation>يعطي العمودان {1} و{2} حالتين متعاكستين</translation></message>
+<message><source>Column {1} shows deratings, but nothing gives the units' capacity</source><translation>يبين العمود {1} خفضًا للقدرة، ولا شيء يعطي قدرة الوحدات</translation></message>
 <message><source>Combined cycle</source><translation>دورة مركبة</translation></message>
 <message><source>Commissioned</source><translation>دخول الخدمة</translation></message>
 <message><source>Commit the units</source><translation>جدولة الوحدات</translation></message>
@@ -680,6 +685,8 @@
 <message><source>Costs of the scenarios</source><translation>تكاليف السيناريوهات</translation></message>
 <message><source>Could not work out {1}</source><translation>تعذر حساب {1}</translation></message>
 <message><source>Count</source><translation>العدد</translation></message>
+<message><source>Count hidden rows</source><translation>احتساب الصفوف المخفية</translation></message>
+<message><source>Count struck-through rows</source><translation>احتساب الصفوف المشطوبة</translation></message>
 <message><source>Count unlogged branches</source><translation>حساب الفروع غير المسجلة</translation></message>
 <message><source>Counted as lost</source><translation>يُعد مفقودًا</translation></message>
 <message><source>Counted from the start of the load profile</source><translation>يُعد من بداية منحنى الحمل</translation></message>
@@ -707,6 +714,7 @@
 <message><source>DC flow</source><translation>سريان DC</translation></message>
 <message><source>DC link</source><translation>وصلة تيار مستمر</translation></message>
 <message><source>DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/(x·tap)</source><translation>DC: كل جهد 1 pu، ويحمل الفرع (فرق الزاوية − إزاحة الطور)/(x·tap)</translation></message>
+<message><source>Daily or continuous</source><translation>يومي أو متواصل</translation></message>
 <message><source>Daily peak</source><translation>الذروة اليومية</translation></message>
 <message><source>Dask scheduler</source><translation>مجدول Dask</translation></message>
 <message><source>Data</source><translation>البيانات</translation></message>
@@ -744,6 +752,7 @@
 <message><source>Demand not supplied</source><translation>الطلب غير المغذى</translation></message>
 <message><source>Derated</source><translation>بقدرة مخفضة</translation></message>
 <message><source>Derated states</source><translation>حالات خفض القدرة</translation></message>
+<message><source>Deratings</source><translation>خفض القدرة</translation></message>
 <message><source>Deratings are counted apart</source><translation>تُحسب حالات خفض القدرة منفصلة</translation></message>
 <message><source>Design</source><translation>التصميم</translation></message>
 <message><source>Designs</source><translation>التصميمات</translation></message>
@@ -763,6 +772,7 @@
 <message><source>Distributions</source><translation>التوزيعات</translation></message>
 <message><source>Document</source><translation>الوثيقة</translation></message>
 <message><source>Document number</source><translation>رقم الوثيقة</translation></message>
+<message><source>Does {1} number the revisions of a notice</source><translation>هل يرقّم {1} مراجعات الإشعار</translation></message>
 <message><source>Don't save</source><translation>عدم الحفظ</translation></message>
 <message><source>Double breaker</source><translation>قاطع مزدوج</translation></message>
 <message><source>Double bus, double breaker</source><translation>قضبان مزدوجة بقاطعين</translation></message>
@@ -814,6 +824,7 @@
 <message><source>Each has one seed for all the variants</source><translation>لكل منها بذرة واحدة لكل البدائل</translation></message>
 <message><source>Each hour and each change is judged afresh</source><translation>تُقيَّم كل ساعة وكل تغير من جديد</translation></message>
 <message><source>Each index of run B is set against the same index of run A</source><translation>يُقارن كل مؤشر في التشغيل B بنظيره في التشغيل A</translation></message>
+<message><source>Each is a station with its own</source><translation>كل منها محطة لها عنصرها</translation></message>
 <message><source>Each is an outage, or the first row of one</source><translation>كل منها خروج، أو أول صفوف خروج</translation></message>
 <message><source>Each is more available than every cheaper design</source><translation>كل منها أعلى إتاحية من كل تصميم أرخص</translation></message>
 <message><source>Each is turned into the mean MW of its interval</source><translation>حُوِّلت كل قيمة إلى متوسط القدرة بوحدة MW خلال فترتها</translation></message>
@@ -822,12 +833,16 @@
 <message><source>Each outage</source><translation>كل خروج</translation></message>
 <message><source>Each point is the peak of this many days</source><translation>كل نقطة هي ذروة هذا العدد من الأيام</translation></message>
 <message><source>Each rate is the sum of the five after it</source><translation>كل معدل هو مجموع الخمسة التي تليه</translation></message>
+<message><source>Each row has its own</source><translation>لكل صف فقده</translation></message>
+<message><source>Each row is a momentary outage</source><translation>كل صف خروج لحظي</translation></message>
 <message><source>Each row is about one of the {1}, and none is left</source><translation>كل صف يخص واحدًا من {1}، ولم يبق منها شيء</translation></message>
+<message><source>Each row is still out</source><translation>كل صف ما زال خارجًا</translation></message>
 <message><source>Each short circuit is also taken with one and with two breakers stuck, and each failure while another component is under repair or maintenance</source><translation>يؤخذ كل قصر أيضًا مع قاطع عالق وقاطعين عالقين، وكل عطل أثناء إصلاح مكوّن آخر أو صيانته</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
 <message><source>Each single further failure at the window's highest load, {1:n} MW</source><translation>كل عطل إضافي مفرد عند أعلى حمل في الفترة، {1} MW</translation></message>
 <message><source>Each single further failure is tried at its highest load: for the worst loading under the scheduled dispatch, against the emergency rating, and then for the least load shed</source><translation>يُجرَّب كل عطل إضافي مفرد عند أعلى حمل فيها: لأسوأ تحميل عند التوليد المجدول منسوبًا إلى سعة الطوارئ، ثم لأقل طرح أحمال</translation></message>
 <message><source>Each start</source><translation>كل بداية</translation></message>
+<message><source>Each takes the name of its sheet or heading</source><translation>يأخذ كل صف اسم ورقته أو عنوانه</translation></message>
 <message><source>Each unit's overhaul is whole weeks in a row, within the year</source><translation>عمرة كل وحدة أسابيع كاملة متتالية داخل السنة</translation></message>
 <message><source>Each variant is judged by the study {1}</source><translation>يُقيَّم كل بديل بدراسة {1}</translation></message>
 <message><source>Each year per unit of its own peak</source><translation>كل سنة منسوبة إلى ذروتها</translation></message>
@@ -947,6 +962,8 @@
 <message><source>Every line, transformer, switch and unit has its outage data already</source><translation>لكل خط ومحول ومفتاح ووحدة بيانات خروج بالفعل</translation></message>
 <message><source>Every other element is out for its usual share of the time, so a repair that began before the window counts too</source><translation>يخرج كل عنصر آخر بنسبته المعتادة من الزمن، فيُحسب أيضًا الإصلاح الذي بدأ قبل الفترة</translation></message>
 <message><source>Every outage up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>يُقيَّم كل خروج حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، حيث تعوّض الباقية الوحدة المفقودة بنسبة فائض قدرتها؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
+<message><source>Every row is a whole outage</source><translation>كل صف خروج كامل</translation></message>
+<message><source>Every row is an outage</source><translation>كل صف حالة خروج</translation></message>
 <message><source>Every row is from the same states</source><translation>كل الصفوف من الحالات نفسها</translation></message>
 <message><source>Every row was used as it stands</source><translation>استُخدم كل صف كما هو</translation></message>
 <message><source>Every seed gives the same difference</source><translation>كل البذور تعطي الفرق نفسه</translation></message>
@@ -1046,6 +1063,7 @@
 <message><source>For the loads that have none of their own</source><translation>للأحمال التي لم تُذكر تكلفتها</translation></message>
 <message><source>For the months kept free, the year's overhauls are spread evenly over the other months, as whole units drawn at random, and the risk is averaged over the draws</source><translation>لحساب الشهور الخالية، توزَّع عمرات السنة بالتساوي على باقي الشهور، وحداتٍ كاملة تُختار عشوائيًا، ويؤخذ متوسط المخاطرة على السحبات</translation></message>
 <message><source>For the precision that was asked for</source><translation>للدقة المطلوبة</translation></message>
+<message><source>For {1} until {2}</source><translation>لمدة {1} حتى {2}</translation></message>
 <message><source>Forbidden</source><translation>محظور</translation></message>
 <message><source>Forced</source><translation>اضطراري</translation></message>
 <message><source>Forced hours over the hours of the period that were not planned outage</source><translation>ساعات الخروج الاضطراري منسوبة إلى ساعات الفترة عدا الخروج المبرمج</translation></message>
@@ -1059,6 +1077,7 @@
 <message><source>Forced, observed</source><translation>الاضطراري المرصود</translation></message>
 <message><source>Forced, predicted</source><translation>الاضطراري المتوقع</translation></message>
 <message><source>Forecast peak</source><translation>الذروة المتوقعة</translation></message>
+<message><source>Forget my answers</source><translation>نسيان إجاباتي</translation></message>
 <message><source>Format</source><translation>الصيغة</translation></message>
 <message><source>Formats 1 and 2 are read</source><translation>تُقرأ الصيغتان 1 و2</translation></message>
 <message><source>Free months</source><translation>الشهور الخالية</translation></message>
@@ -1089,7 +1108,10 @@
 <message><source>From this simulation, with its 95 % interval</source><translation>من هذه المحاكاة، مع فترة الثقة 95 %</translation></message>
 <message><source>From week {1}, the {2} of {3} would {4}</source><translation>ابتداءً من الأسبوع {1}، عمرة {3} ({2}) {4}</translation></message>
 <message><source>From {1}</source><translation>من {1}</translation></message>
+<message><source>From {1} for {2}</source><translation>من {1} لمدة {2}</translation></message>
+<message><source>From {1} on</source><translation>من {1} فصاعدًا</translation></message>
 <message><source>From {1} to {2}: {3:n} h</source><translation>من {1} إلى {2}: {3} ساعة</translation></message>
+<message><source>From {1} until {2}</source><translation>من {1} حتى {2}</translation></message>
 <message><source>From {1}, availability{2} was {3}</source><translation>من {1}، بلغت الإتاحية{2} {3}</translation></message>
 <message><source>From {1}, no hour counts towards availability</source><translation>من {1}، لا تدخل أي ساعة في حساب الإتاحية</translation></message>
 <message><source>From {1}, {2} had {3}, with {4:n} h of forced outage</source><translation>من {1}، سُجل على {2} {3}، بخروج اضطراري مدته {4} ساعة</translation></message>
@@ -1124,13 +1146,10 @@
 <message><source>Give one for each</source><translation>أدخل خطًا لكل قطب</translation></message>
 <message><source>Give one, or use the flow transport</source><translation>أدخلها، أو استخدم نموذج النقل</translation></message>
 <message><source>Give that, or clear the profile</source><translation>أدخلها، أو امسح المنحنى</translation></message>
-<message><source>Give the date order</source><translation>حدد ترتيب التاريخ</translation></message>
-<message><source>Give the date order; rows that do not fit it are set aside</source><translation>حدد ترتيب التاريخ؛ وتُستبعد الصفوف التي لا توافقه</translation></message>
 <message><source>Give the hours that {1} is needed and idle; or give it, and the units before it, a merit order</source><translation>أدخل ساعات طلب {1} وساعات توقفها؛ أو أدخل لها وللوحدات التي قبلها أولوية تشغيل</translation></message>
 <message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the energy lost and the check of the ratings</source><translation>أدخل للأحمال طلبها ومشتركيها في «الجداول» لتحصل على SAIFI و SAIDI والطاقة المفقودة وفحص السعات المقننة</translation></message>
 <message><source>Give the period if the log covers more</source><translation>حدد الفترة إن كان السجل يغطي أكثر</translation></message>
 <message><source>Give the period that it covers: From and up to on the Outage history tab, or --from and --to</source><translation>حدِّد الفترة التي يغطيها: «من» و«حتى» في تبويب «أرشيف الخروج»، أو --from و --to</translation></message>
-<message><source>Give the style of the times</source><translation>حدد نمط الأوقات</translation></message>
 <message><source>Give the year of its first value</source><translation>حدد سنة قيمته الأولى</translation></message>
 <message><source>Give them one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
 <message><source>Given down time</source><translation>زمن التوقف المُدخَل</translation></message>
@@ -1157,6 +1176,7 @@
 <message><source>H, with three breakers</source><translation>نظام H بثلاثة قواطع</translation></message>
 <message><source>Half an hour</source><translation>نصف ساعة</translation></message>
 <message><source>Half of the years</source><translation>نصف السنوات</translation></message>
+<message><source>Have its times lost their AM and PM</source><translation>هل فقدت أوقاته علامتي الصباح والمساء</translation></message>
 <message><source>Heads every report</source><translation>يتصدر كل تقرير</translation></message>
 <message><source>HiGHS could not solve a state of the network</source><translation>تعذر على HiGHS حل إحدى حالات الشبكة</translation></message>
 <message><source>High</source><translation>الأعلى</translation></message>
@@ -1210,6 +1230,7 @@
 <message><source>How alike two years are: at 1 they have the same pattern</source><translation>مدى تشابه سنتين: عند 1 يكون لهما النمط نفسه</translation></message>
 <message><source>How did we do</source><translation>كيف كان أداؤنا</translation></message>
 <message><source>How far its label was moved</source><translation>مقدار إزاحة تسميته</translation></message>
+<message><source>How is it read</source><translation>كيف تُقرأ</translation></message>
 <message><source>How long a loss lasts</source><translation>مدة الفقد</translation></message>
 <message><source>How long is each</source><translation>ما مدة كل منها</translation></message>
 <message><source>How long such a shutdown waits</source><translation>مدة تأجيل هذا الإيقاف</translation></message>
@@ -1248,7 +1269,6 @@
 <message><source>Ids of components</source><translation>رموز المكوّنات</translation></message>
 <message><source>Ids of stores or units, taken together</source><translation>رموز وحدات تخزين أو توليد، تؤخذ معًا</translation></message>
 <message><source>Ids, joined by commas</source><translation>رموز تفصلها فواصل</translation></message>
-<message><source>If each sheet is a station's, give it a title such as 'Station: North'</source><translation>إن كانت كل ورقة لمحطة، فأعطها عنوانًا مثل «Station: North»</translation></message>
 <message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
 <message><source>If it does not cover that time, the figures are too good: import the missing sheet, or choose another period</source><translation>إن كان لا يغطي تلك المدة، فالأرقام أفضل من الواقع: استورد الورقة الناقصة أو اختر فترة أخرى</translation></message>
 <message><source>If it does not cover the earlier time, the figures are too good: begin the period there</source><translation>إن كان لا يغطي ما قبله، فالأرقام أفضل من الواقع: ابدأ الفترة منه</translation></message>
@@ -1259,6 +1279,7 @@
 <message><source>If it were the only set, with no interest</source><translation>لو كانت المجموعة الوحيدة، دون فائدة</translation></message>
 <message><source>If its own sheet is missing, the figures are too good</source><translation>إن كانت ورقته ناقصة، فالأرقام أفضل من الواقع</translation></message>
 <message><source>If one is missing in the middle, all after it come too early: leave an empty cell for it</source><translation>إن نقصت قيمة في الوسط تقدَّم كل ما بعدها: اترك لها خانة فارغة</translation></message>
+<message><source>If so, mend the sheet</source><translation>إن كان كذلك فصحح الورقة</translation></message>
 <message><source>If that element alone never failed</source><translation>لو لم يتعطل ذلك العنصر وحده أبدًا</translation></message>
 <message><source>If that is too much, give the file per unit of capacity</source><translation>إن كان هذا كثيرًا، فاجعل الملف منسوبًا إلى القدرة</translation></message>
 <message><source>If that row is whole, press Enter after it</source><translation>إن كان ذلك الصف كاملًا فاضغط Enter بعده</translation></message>
@@ -1267,7 +1288,6 @@
 <message><source>If the log covers it, give both ends of its period</source><translation>إن كان السجل يغطيها فحدِّد بداية فترته ونهايتها</translation></message>
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
-<message><source>If they are several, give what tells them apart as a second column of the element</source><translation>إن كانت عدة عناصر، فأضف ما يميز بينها عمودًا ثانيًا للعنصر</translation></message>
 <message><source>If they are the hours of a day, head them 1 to 24</source><translation>إن كانت ساعات اليوم، فعنونها من 1 إلى 24</translation></message>
 <message><source>If this replaces the other, refuse that one and run again</source><translation>إن كان هذا بديلًا للآخر، فارفض ذاك وأعد التشغيل</translation></message>
 <message><source>Ignore the file's dates</source><translation>تجاهل تواريخ الملف</translation></message>
@@ -1293,6 +1313,7 @@
 <message><source>Importance</source><translation>الأهمية</translation></message>
 <message><source>Imported {1} into the Profiles table</source><translation>استُورد {1} إلى جدول المنحنيات</translation></message>
 <message><source>Importing a file fills its gaps</source><translation>استيراد الملف يستكمل فجواته</translation></message>
+<message><source>In MW</source><translation>بالميجاوات</translation></message>
 <message><source>In a disturbance, only the element at fault counts a failure</source><translation>في الاضطراب، يُحسب العطل على العنصر المتسبب فقط</translation></message>
 <message><source>In a network they are compared on one batch of states at a few levels of the load, so their figures are approximate</source><translation>وفي الشبكات تُقارن على دفعة واحدة من الحالات عند بضعة مستويات حمل، فأرقامها تقريبية</translation></message>
 <message><source>In ac, a unit that reaches a limit lets its voltage go</source><translation>في نموذج AC، الوحدة التي تبلغ حدها تترك جهدها يتغير</translation></message>
@@ -1310,6 +1331,7 @@
 <message><source>In overhaul</source><translation>في العمرة</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4}</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4} by {5}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4} عبر {5}</translation></message>
+<message><source>In per cent of capacity</source><translation>نسبة مئوية من القدرة</translation></message>
 <message><source>In points of percent, each way</source><translation>بالنقاط المئوية، في الاتجاهين</translation></message>
 <message><source>In reserve</source><translation>في الاحتياطي</translation></message>
 <message><source>In service</source><translation>في الخدمة</translation></message>
@@ -1330,6 +1352,7 @@
 <message><source>In the window</source><translation>في الفترة</translation></message>
 <message><source>In this scenario's calendar alone, as {1}: {2}</source><translation>في تقويم هذا السيناريو وحده، برقم {1}: {2}</translation></message>
 <message><source>In truth it is short {1}</source><translation>وفي الحقيقة يحدث فيه عجز {1}</translation></message>
+<message><source>In which month does its fiscal year begin</source><translation>في أي شهر تبدأ سنته المالية</translation></message>
 <message><source>In {1}</source><translation>في {1}</translation></message>
 <message><source>In {1}, availability{2} was {3}</source><translation>في {1}، بلغت الإتاحية{2} {3}</translation></message>
 <message><source>In {1}, no hour counts towards availability</source><translation>في {1}، لا تدخل أي ساعة في حساب الإتاحية</translation></message>
@@ -1357,6 +1380,7 @@
 <message><source>Investment</source><translation>الاستثمار</translation></message>
 <message><source>Investment and running</source><translation>الاستثمار والتشغيل</translation></message>
 <message><source>Is</source><translation>القيمة</translation></message>
+<message><source>Is it one element</source><translation>هل هو عنصر واحد</translation></message>
 <message><source>Is it switched on and connected</source><translation>هل هي مشغَّلة وموصَّلة</translation></message>
 <message><source>Is the duration {1:n} hours and minutes, or decimal hours</source><translation>هل المدة {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
 <message><source>Is the time {1:n} hours and minutes, or decimal hours</source><translation>هل الوقت {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
@@ -1373,16 +1397,18 @@
 <message><source>It becomes a virtual line from one source</source><translation>ويصبح خطًا افتراضيًا من مصدر واحد</translation></message>
 <message><source>It begins on {1}, but the project's profiles ({2}) have no dates and so begin on 1 January</source><translation>يبدأ في {1}، لكن منحنيات المشروع ({2}) بلا تواريخ فتبدأ في 1 يناير</translation></message>
 <message><source>It changes the number of states, and no index</source><translation>يغيّر عدد الحالات، ولا يغيّر أي مؤشر</translation></message>
-<message><source>It closes {1}, which is set aside</source><translation>يغلق {1}، وهو مستبعَد</translation></message>
 <message><source>It comes from a list of the states where that leaves next to nothing out, and otherwise from a sample</source><translation>ويؤخذ من حصر الحالات إن كان لا يكاد يهمل شيئًا، وإلا فمن عينة</translation></message>
 <message><source>It counts as missing</source><translation>يُعد مفقودًا</translation></message>
 <message><source>It counts moves between good states of a plant, lets no plant make up for another, and takes feeds that share a line for independent</source><translation>فهي تحسب الانتقالات بين حالات المحطة السليمة، ولا تدع محطة تعوّض أخرى، وتعد المسارات المشتركة في خط مستقلة</translation></message>
 <message><source>It does not pay: over {1} it costs {2} more than it saves</source><translation>غير مُجدٍ: على مدى {1} تزيد تكلفته على وفره بمقدار {2}</translation></message>
+<message><source>It ended on that date</source><translation>انتهى في ذلك التاريخ</translation></message>
+<message><source>It ended the next day</source><translation>انتهى في اليوم التالي</translation></message>
 <message><source>It ends ('{1}') before it starts ('{2}')</source><translation>ينتهي («{1}») قبل أن يبدأ («{2}»)</translation></message>
+<message><source>It ends ('{1}') just before it starts ('{2}'), as when the clocks go back</source><translation>ينتهي («{1}») قبيل بدايته («{2}»)، كما يحدث عند تأخير الساعة</translation></message>
 <message><source>It enters no index</source><translation>لا تدخل في أي مؤشر</translation></message>
 <message><source>It falls short in other hours</source><translation>ويعجز في ساعات أخرى</translation></message>
 <message><source>It gives {1:n} of {2:n} MW on average: an outage rate of {3:n}</source><translation>تعطي في المتوسط {1} من {2} MW: أي معدل خروج {3}</translation></message>
-<message><source>It has a second start and end, in {1} and {2}</source><translation>فيه بداية ونهاية ثانيتان، في {1} و{2}</translation></message>
+<message><source>It goes with {1}, which is set aside</source><translation>يتبع {1}، وهو مستبعَد</translation></message>
 <message><source>It has an end, but no start and no open outage to close</source><translation>له نهاية، دون بداية ودون خروج مفتوح يغلقه</translation></message>
 <message><source>It has changed on disk</source><translation>تغيّر الملف على القرص</translation></message>
 <message><source>It has changed on disk since you opened it</source><translation>تغيّر الملف على القرص منذ أن فتحته</translation></message>
@@ -1390,11 +1416,15 @@
 <message><source>It has more buses than the limit of {1:n}</source><translation>عدد قضبانه يتجاوز الحد البالغ {1}</translation></message>
 <message><source>It has more cells than the header, so its columns may have slipped</source><translation>خاناته أكثر من خانات العناوين، فربما انزاحت أعمدته</translation></message>
 <message><source>It has more rows than the limit of {1:n}</source><translation>عدد صفوفه يتجاوز الحد البالغ {1}</translation></message>
-<message><source>It has no column {1}</source><translation>ليس فيه عمود {1}</translation></message>
+<message><source>It has no column '{1}'</source><translation>ليس فيه عمود «{1}»</translation></message>
 <message><source>It has no date or time of the calendar</source><translation>ليس له تاريخ أو وقت صحيح</translation></message>
+<message><source>It has no end, yet its element goes out again later</source><translation>ليست له نهاية، مع أن عنصره يخرج مرة أخرى بعده</translation></message>
+<message><source>It has no end, yet the log goes on for years</source><translation>ليست له نهاية، مع أن السجل يستمر بعده سنوات</translation></message>
+<message><source>It has no ends, and no times of day</source><translation>ليست فيها نهايات ولا أوقات</translation></message>
 <message><source>It has no ends, so each row is taken as {1:n} minutes out, from its time on</source><translation>ليس فيه نهايات، فعُدَّ كل صف خروجًا مدته {1} دقيقة من وقته</translation></message>
 <message><source>It has no outage data, so it never fails</source><translation>ليس له بيانات خروج، فلا يتعطل</translation></message>
 <message><source>It has no reactance, so the voltage drop along it is left out</source><translation>لا مفاعلة له، فيُهمل هبوط الجهد عليه</translation></message>
+<message><source>It has no sheet '{1}'</source><translation>ليست فيه ورقة «{1}»</translation></message>
 <message><source>It has no start</source><translation>ليس له بداية</translation></message>
 <message><source>It has rows in more than one of derated states, plant parts and duty cycles</source><translation>لها صفوف في أكثر من جدول من: حالات خفض القدرة، وأجزاء المحطة، ودورات التشغيل</translation></message>
 <message><source>It has {1}</source><translation>فيها {1}</translation></message>
@@ -1402,20 +1432,29 @@
 <message><source>It holds one value a day, taken as the day's peak, so each day is flat</source><translation>فيه قيمة واحدة لكل يوم، عُدَّت ذروته، فكل يوم ثابت الحمل</translation></message>
 <message><source>It is a heading, a total or a remark: it has no times</source><translation>هذا عنوان أو إجمالي أو ملاحظة: ليس فيه أوقات</translation></message>
 <message><source>It is a total</source><translation>هذا إجمالي</translation></message>
+<message><source>It is a total, but not that of the outages above it</source><translation>هو إجمالي، لكنه لا يساوي مجموع حالات الخروج التي فوقه</translation></message>
+<message><source>It is an outage</source><translation>هو حالة خروج</translation></message>
 <message><source>It is damaged, cut short or protected by a password</source><translation>إنه تالف أو مبتور أو محمي بكلمة مرور</translation></message>
+<message><source>It is hidden</source><translation>هي مخفية</translation></message>
+<message><source>It is hidden in the workbook</source><translation>هو مخفي في المصنف</translation></message>
 <message><source>It is in the upper bounds</source><translation>داخل في الحدود العليا</translation></message>
 <message><source>It is joined to no area</source><translation>غير متصل بأي منطقة</translation></message>
 <message><source>It is left out with commitment</source><translation>يُهمل مع جدولة الوحدات</translation></message>
 <message><source>It is no better without the work</source><translation>وليس أفضل بدون العمل</translation></message>
+<message><source>It is no outage: all its capacity is available</source><translation>ليس خروجًا: قدرته كلها متاحة</translation></message>
+<message><source>It is no outage: {1} says '{2}'</source><translation>ليس خروجًا: في {1} «{2}»</translation></message>
 <message><source>It is not a case, and its {1} would be lost</source><translation>ليس حالة دراسة، وسيضيع منه {1}</translation></message>
 <message><source>It is not read</source><translation>لم يُقرأ</translation></message>
+<message><source>It is one element</source><translation>هو عنصر واحد</translation></message>
 <message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
 <message><source>It is saved, and rates are for it</source><translation>تُحفظ، وتُحسب المعدلات عنها</translation></message>
+<message><source>It is struck through</source><translation>هو مشطوب</translation></message>
 <message><source>It is suggested from the cause's words</source><translation>يُقترح من كلمات السبب</translation></message>
 <message><source>It is the mean of the {1} it has</source><translation>قيمتها متوسط القراءات الموجودة وعددها {1}</translation></message>
 <message><source>It is the same as the case so far</source><translation>مطابق للحالة الأساسية حتى الآن</translation></message>
 <message><source>It is the star point of a three-winding transformer, whose outage data it carries</source><translation>نقطة النجمة لمحول ثلاثي الملفات، وتحمل بيانات خروجه</translation></message>
+<message><source>It is the whole disturbance's</source><translation>هو للاضطراب كله</translation></message>
 <message><source>It is too kind, as the law was fitted to these times</source><translation>وهو متساهل، لأن التوزيع وُوئم على هذه الأزمنة</translation></message>
 <message><source>It is {1}</source><translation>هو {1}</translation></message>
 <message><source>It is {1}0</source><translation>هو {1}0</translation></message>
@@ -1441,14 +1480,21 @@
 <message><source>It removes '{1}', which the case lacks</source><translation>يحذف «{1}»، وليس في الحالة</translation></message>
 <message><source>It repeats {1}, and is counted once</source><translation>يكرر {1}، ويُحسب مرة واحدة</translation></message>
 <message><source>It replaces the profile '{1}'</source><translation>يحل محل المنحنى «{1}»</translation></message>
-<message><source>It seems to sum up the other sheets</source><translation>يبدو أنه يلخص الأوراق الأخرى</translation></message>
+<message><source>It runs from '{1}' until '{2}'</source><translation>يمتد من «{1}» حتى «{2}»</translation></message>
+<message><source>It says '{1}'</source><translation>فيه «{1}»</translation></message>
+<message><source>It says '{1}', so it may be out for only a part of each day</source><translation>فيه «{1}»، فربما كان الخروج جزءًا من كل يوم فقط</translation></message>
+<message><source>It seems to be a cover or a summary</source><translation>يبدو أنها غلاف أو ملخص</translation></message>
+<message><source>It stands above the header</source><translation>يقع فوق صف العناوين</translation></message>
 <message><source>It starts and ends on one date with no times, so its length is unknown</source><translation>يبدأ وينتهي في تاريخ واحد دون أوقات، فمدته مجهولة</translation></message>
 <message><source>It stays the same through every correction</source><translation>يبقى كما هو مع كل تصحيح</translation></message>
 <message><source>It stops after so many</source><translation>يتوقف بعد هذا العدد</translation></message>
 <message><source>It stops when the states left open have less chance than this</source><translation>يتوقف حين يقل احتمال الحالات غير المصنفة عن هذا</translation></message>
 <message><source>It takes most of the time</source><translation>يستغرق معظم الوقت</translation></message>
+<message><source>It took place</source><translation>وقع فعلًا</translation></message>
+<message><source>It was back as that day began</source><translation>عاد مع بداية ذلك اليوم</translation></message>
 <message><source>It was not written</source><translation>لم يُكتب</translation></message>
 <message><source>It was not written: {1}</source><translation>لم يُكتب: {1}</translation></message>
+<message><source>It was out all the last day</source><translation>ظل خارجًا طوال اليوم الأخير</translation></message>
 <message><source>It would do best if built for {1}</source><translation>أفضل موعد لدخوله الخدمة {1}</translation></message>
 <message><source>Its 95 % interval is Fisher's, tanh(atanh r ± 1.96 / √(n − 3))</source><translation>فترة الثقة 95% له هي فترة فيشر، tanh(atanh r ± 1.96 / √(n − 3))</translation></message>
 <message><source>Its breakers</source><translation>قواطعها</translation></message>
@@ -1457,20 +1503,25 @@
 <message><source>Its centre, downward</source><translation>مركزه، إلى أسفل</translation></message>
 <message><source>Its chance times what it would lose over the period</source><translation>احتماله مضروبًا فيما يفقده خلال الفترة</translation></message>
 <message><source>Its columns are {1}</source><translation>أعمدته هي {1}</translation></message>
+<message><source>Its columns give opposite states</source><translation>أعمدته تعطي حالات متضادة</translation></message>
 <message><source>Its cost is scaled to a year</source><translation>حُولت تكلفته إلى سنة كاملة</translation></message>
 <message><source>Its costs are for comparing, and can wait</source><translation>تكاليفه للمقارنة، ويمكن تأجيلها</translation></message>
 <message><source>Its date is fixed</source><translation>موعده ثابت</translation></message>
 <message><source>Its dates are mixed: '{1}' has the day first and '{2}' the month</source><translation>تواريخه مختلطة: اليوم أولًا في «{1}» والشهر أولًا في «{2}»</translation></message>
 <message><source>Its dates are taken to have the year first, as 19/03/14 for 14 March 2019</source><translation>عُدَّت تواريخه بالسنة أولًا، مثل 19/03/14 ليوم 14 مارس 2019</translation></message>
+<message><source>Its dates have no times</source><translation>تواريخه بلا أوقات</translation></message>
 <message><source>Its dates have no year, and do not begin on 1 January</source><translation>تواريخه بلا سنة، ولا تبدأ في 1 يناير</translation></message>
 <message><source>Its dates have no {1}, and no column, title or sheet's name gives just one</source><translation>ينقص تواريخه {1}، ولا يحدده عمود أو عنوان أو اسم ورقة تحديدًا قاطعًا</translation></message>
+<message><source>Its dates span the other sheets, as a cover's or a list's do</source><translation>تواريخها تشمل الأوراق الأخرى، كما في الغلاف أو القائمة</translation></message>
 <message><source>Its dates, such as '{1}', read both day first and month first</source><translation>تواريخه، مثل «{1}»، تُقرأ باليوم أولًا وبالشهر أولًا</translation></message>
 <message><source>Its days have no month: no column, title or sheet's name gives just one</source><translation>أيامه بلا شهر: لا يحدده عمود أو عنوان أو اسم ورقة تحديدًا قاطعًا</translation></message>
 <message><source>Its days take those peaks in the order of their mean over the years, and each has its date's mean shape</source><translation>تأخذ أيامها تلك الذروات بترتيب متوسطها عبر السنوات، ولكل يوم متوسط شكل تاريخه</translation></message>
 <message><source>Its deviation</source><translation>انحرافها المعياري</translation></message>
-<message><source>Its duration, {1:n} h, does not fit its start and end</source><translation>مدته، {1} ساعة، لا توافق بدايته ونهايته</translation></message>
+<message><source>Its duration, {1:n} h, does not fit its start and end, which give {2:n} h</source><translation>مدته، {1} ساعة، لا توافق بدايته ونهايته، وبينهما {2} ساعة</translation></message>
+<message><source>Its durations do not fit its times</source><translation>مدده لا توافق أوقاته</translation></message>
 <message><source>Its element goes out again before any row brings it back</source><translation>يخرج عنصره مرة أخرى قبل أن يعيده أي صف</translation></message>
 <message><source>Its end has a date but no time of day</source><translation>لنهايته تاريخ دون وقت</translation></message>
+<message><source>Its end has no date, and it says '{1}'</source><translation>نهايته بلا تاريخ، وفيه «{1}»</translation></message>
 <message><source>Its first hour becomes hour 1 of the project's profiles</source><translation>تصبح ساعته الأولى هي الساعة 1 في منحنيات المشروع</translation></message>
 <message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عبر قاطع عالق أو قاطعين؛ وتدوم هذه زمن المناورة</translation></message>
 <message><source>Its highest hour</source><translation>أعلى ساعة فيه</translation></message>
@@ -1481,6 +1532,7 @@
 <message><source>Its kind is empty, so it is</source><translation>نوعه فارغ، فهو</translation></message>
 <message><source>Its kind, '{1}', is</source><translation>نوعه، «{1}»،</translation></message>
 <message><source>Its kurtosis</source><translation>تفرطحها</translation></message>
+<message><source>Its largest loss is its capacity</source><translation>أكبر فقد للوحدة هو قدرتها</translation></message>
 <message><source>Its likeliest cuts that share no element stand for it; they hold {1:n} % of its unavailability</source><translation>تمثله أرجح مجموعات قطعه التي لا تشترك في عنصر؛ وهي {1}% من عدم إتاحيته</translation></message>
 <message><source>Its limit of reactive power</source><translation>حد قدرته غير الفعالة</translation></message>
 <message><source>Its list of runs is damaged</source><translation>قائمة تشغيلاته تالفة</translation></message>
@@ -1507,6 +1559,7 @@
 <message><source>Its status is</source><translation>حالته</translation></message>
 <message><source>Its sums run high by about that share</source><translation>فمجاميعها أعلى من الحقيقة بنحو تلك النسبة</translation></message>
 <message><source>Its times are in several zones</source><translation>أوقاته في عدة مناطق زمنية</translation></message>
+<message><source>Its times are read so: {1}</source><translation>قُرئت أوقاته هكذا: {1}</translation></message>
 <message><source>Its tree is {1}</source><translation>شجرته هي {1}</translation></message>
 <message><source>Its type '{1}' gives a rate per km, so it needs a length</source><translation>طرازه «{1}» يعطي معدلًا لكل كيلومتر، فيلزمه طول</translation></message>
 <message><source>Its unavailability over the load's</source><translation>عدم إتاحيتها منسوبًا إلى عدم إتاحية الحمل</translation></message>
@@ -1559,7 +1612,12 @@
 <message><source>Layout</source><translation>التنسيق</translation></message>
 <message><source>Least</source><translation>الأدنى</translation></message>
 <message><source>Least reactive power</source><translation>أدنى قدرة غير فعالة</translation></message>
+<message><source>Leave out</source><translation>استبعاد</translation></message>
+<message><source>Leave out '{1}'</source><translation>استبعاد «{1}»</translation></message>
+<message><source>Leave out '{1}' in '{2}'</source><translation>استبعاد «{1}» في «{2}»</translation></message>
 <message><source>Leave the end empty while it is still out</source><translation>اترك النهاية فارغة ما دام خارجًا</translation></message>
+<message><source>Leave them out</source><translation>استبعادها</translation></message>
+<message><source>Leave this sheet out</source><translation>استبعاد هذه الورقة</translation></message>
 <message><source>Left out</source><translation>أُهمل</translation></message>
 <message><source>Length</source><translation>الطول</translation></message>
 <message><source>Lengths are {1}</source><translation>الأطوال {1}</translation></message>
@@ -1621,6 +1679,7 @@
 <message><source>Logic scheme of {1}</source><translation>المخطط المنطقي للحمل {1}</translation></message>
 <message><source>Lognormal</source><translation>لوغاريتمي طبيعي</translation></message>
 <message><source>Logo</source><translation>الشعار</translation></message>
+<message><source>Long rows</source><translation>الصفوف الطويلة</translation></message>
 <message><source>Longitude</source><translation>خط الطول</translation></message>
 <message><source>Looking for the outages that matter</source><translation>جارٍ البحث عن حالات الخروج المهمة</translation></message>
 <message><source>Lose load</source><translation>تفقد حملًا</translation></message>
@@ -1652,6 +1711,7 @@
 <message><source>MW capacity</source><translation>القدرة MW</translation></message>
 <message><source>MW lost</source><translation>القدرة المفقودة MW</translation></message>
 <message><source>MW lost, Customers</source><translation>القدرة المفقودة، المشتركون</translation></message>
+<message><source>MW unavailable</source><translation>القدرة غير المتاحة MW</translation></message>
 <message><source>MW; loading (%)</source><translation>MW؛ نسبة التحميل (%)</translation></message>
 <message><source>MWh</source><translation>MWh</translation></message>
 <message><source>MWh a year</source><translation>MWh سنويًا</translation></message>
@@ -1708,6 +1768,7 @@
 <message><source>Minimal paths</source><translation>المسارات الدنيا</translation></message>
 <message><source>Minimum cut</source><translation>القطع الأدنى</translation></message>
 <message><source>Minimum cuts</source><translation>مجموعات القطع الدنيا</translation></message>
+<message><source>Minutes</source><translation>دقائق</translation></message>
 <message><source>Mission time</source><translation>زمن المهمة</translation></message>
 <message><source>Mode</source><translation>النمط</translation></message>
 <message><source>Model: {1}</source><translation>النموذج: {1}</translation></message>
@@ -1726,9 +1787,11 @@
 <message><source>Months of overhaul</source><translation>شهور العمرة</translation></message>
 <message><source>Months to keep free</source><translation>شهور بلا صيانة</translation></message>
 <message><source>More capacity is needed by then, whatever the reliability</source><translation>تلزم سعة إضافية قبل ذلك، أيًّا كانت الموثوقية</translation></message>
+<message><source>More columns</source><translation>أعمدة أخرى</translation></message>
 <message><source>Most</source><translation>الأقصى</translation></message>
 <message><source>Most boxes</source><translation>أقصى عدد صناديق</translation></message>
 <message><source>Most lost</source><translation>أقصى فقد</translation></message>
+<message><source>Most of its rows seem to end before they start</source><translation>يبدو أن أكثر صفوفه تنتهي قبل أن تبدأ</translation></message>
 <message><source>Most outages will show the same</source><translation>سيظهر الشيء نفسه في أغلب حالات الخروج</translation></message>
 <message><source>Most reactive power</source><translation>أقصى قدرة غير فعالة</translation></message>
 <message><source>Most units</source><translation>أقصى عدد وحدات</translation></message>
@@ -1793,10 +1856,13 @@
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
 <message><source>No chain of up to {1:n} states comes within 1 % for {2}</source><translation>لا تبلغ أي سلسلة حتى {1} حالة دقة 1 % لـ {2}</translation></message>
 <message><source>No clear help: the interval is about that of unrelated runs</source><translation>لا فائدة واضحة: الفترة قريبة من فترة تشغيلات مستقلة</translation></message>
+<message><source>No column gives the kind, but {1} says '{2}'</source><translation>لا يعطي أي عمود النوع، لكن في {1} «{2}»</translation></message>
 <message><source>No column gives the kind, so every outage is taken as forced</source><translation>لا عمود للنوع، فعُدَّ كل خروج اضطراريًا</translation></message>
 <message><source>No column gives the kind, so it is taken from the title or heading</source><translation>لا عمود للنوع، فأُخذ من العنوان</translation></message>
+<message><source>No column holds a start with its date</source><translation>لا يحمل أي عمود بداية بتاريخها</translation></message>
 <message><source>No column holds the date</source><translation>لا عمود للتاريخ</translation></message>
 <message><source>No column holds the day of the month</source><translation>لا عمود ليوم الشهر</translation></message>
+<message><source>No column holds the end, or a duration</source><translation>لا يحمل أي عمود النهاية أو المدة</translation></message>
 <message><source>No column names the element, so each takes the heading above it</source><translation>لا عمود لاسم العنصر، فأخذ كل صف العنوان الذي فوقه</translation></message>
 <message><source>No column names the element, so it is taken from the name '{1}'</source><translation>لا عمود لاسم العنصر، فأُخذ من الاسم «{1}»</translation></message>
 <message><source>No column of numbers was found here</source><translation>لم يُعثر هنا على عمود أرقام</translation></message>
@@ -1824,7 +1890,7 @@
 <message><source>No outage fits all of these choices</source><translation>لا يوجد خروج يوافق كل هذه الاختيارات</translation></message>
 <message><source>No outage is planned here</source><translation>لا يوجد خروج مبرمج هنا</translation></message>
 <message><source>No outage of the log lies in the period from {1}</source><translation>لا يقع أي خروج من السجل في الفترة من {1}</translation></message>
-<message><source>No outage {1} after 12:59</source><translation>لا يوجد خروج {1} بعد 12:59</translation></message>
+<message><source>No outage starts after 12:59</source><translation>لا يبدأ أي خروج بعد 12:59</translation></message>
 <message><source>No outages yet</source><translation>لا توجد حالات خروج بعد</translation></message>
 <message><source>No overhaul in</source><translation>لا عمرة في</translation></message>
 <message><source>No page has these words</source><translation>لا توجد صفحة فيها هذه الكلمات</translation></message>
@@ -1854,6 +1920,7 @@
 <message><source>None</source><translation>لا شيء</translation></message>
 <message><source>None of its values is above zero</source><translation>ليس في قيمه ما يزيد على الصفر</translation></message>
 <message><source>None yet: save one in the composer</source><translation>لا يوجد بعد: احفظ قالبًا من «إعداد تقرير»</translation></message>
+<message><source>None: all are forced</source><translation>لا شيء: كلها اضطرارية</translation></message>
 <message><source>Normal spell</source><translation>فترة الطقس العادي</translation></message>
 <message><source>Normally open</source><translation>مفتوح عادةً</translation></message>
 <message><source>North is positive</source><translation>الشمال موجب</translation></message>
@@ -1891,6 +1958,7 @@
 <message><source>Nothing was pasted: it has {1} columns, and {2:n} are left here</source><translation>لم يُلصق شيء: عدد أعمدته {1}، والمتبقي هنا {2}</translation></message>
 <message><source>Nothing was printed</source><translation>لم يُطبع شيء</translation></message>
 <message><source>Nothing would be connected to a new one</source><translation>لن يتصل شيء بقضيب جديد</translation></message>
+<message><source>Notice id</source><translation>رقم الإشعار</translation></message>
 <message><source>Nov</source><translation>نوفمبر</translation></message>
 <message><source>November</source><translation>نوفمبر</translation></message>
 <message><source>Now</source><translation>الحالي</translation></message>
@@ -1989,6 +2057,7 @@
 <message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
 <message><source>One converter of a VSC line must be of TYPE 1, and one of TYPE 2</source><translation>يجب أن يكون أحد مغيّري خط VSC من TYPE 1 والآخر من TYPE 2</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
+<message><source>One element</source><translation>عنصر واحد</translation></message>
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
 <message><source>One of the template's runs is left out</source><translation>أُهمل أحد تشغيلات القالب</translation></message>
 <message><source>One seed gives one result</source><translation>البذرة الواحدة تعطي نتيجة واحدة</translation></message>
@@ -2011,6 +2080,7 @@
 <message><source>Only the element that was out longest then counts a failure, unless you tick another as at fault in the record</source><translation>عندئذ لا يُحسب العطل إلا على أطول العناصر خروجًا، ما لم تحدد في السجل عنصرًا آخر متسببًا</translation></message>
 <message><source>Only the first {1:n} paths are listed for {2}</source><translation>أُدرج أول {1} مسار فقط في {2}</translation></message>
 <message><source>Only the first {1} states are shown</source><translation>تُعرض أول {1} حالة فقط</translation></message>
+<message><source>Only the last of each holds</source><translation>يُعتد بآخر مراجعة فقط</translation></message>
 <message><source>Only the listed outages count</source><translation>تُحسب حالات الخروج المدرجة فقط</translation></message>
 <message><source>Only the pairs of</source><translation>أزواج هذه فقط</translation></message>
 <message><source>Only the spread between years depends</source><translation>لا يتوقف إلا التفاوت بين السنوات</translation></message>
@@ -2038,6 +2108,8 @@
 <message><source>Out</source><translation>الخارج</translation></message>
 <message><source>Out at its worst</source><translation>الخارج في أسوأ لحظة</translation></message>
 <message><source>Out at once</source><translation>الخارج معًا</translation></message>
+<message><source>Out between its two times each day</source><translation>خارج بين وقتيه كل يوم</translation></message>
+<message><source>Out from start to end</source><translation>خارج من البداية إلى النهاية</translation></message>
 <message><source>Out in the others</source><translation>الخارج في غيرها</translation></message>
 <message><source>Out of date</source><translation>غير محدَّث</translation></message>
 <message><source>Out of date: the project or the settings have changed since this run</source><translation>غير محدَّث: تغير المشروع أو الإعدادات بعد هذا التشغيل</translation></message>
@@ -2231,6 +2303,7 @@
 <message><source>Reactive</source><translation>غير الفعالة</translation></message>
 <message><source>Reactive limits</source><translation>حدود القدرة غير الفعالة</translation></message>
 <message><source>Read them, after this summary, before signing</source><translation>اقرأها بعد هذا الملخص قبل التوقيع</translation></message>
+<message><source>Read this sheet</source><translation>قراءة هذه الورقة</translation></message>
 <message><source>Read-only</source><translation>للقراءة فقط</translation></message>
 <message><source>Reading</source><translation>جارٍ القراءة</translation></message>
 <message><source>Reading {1}</source><translation>جارٍ قراءة {1}</translation></message>
@@ -2302,6 +2375,7 @@
 <message><source>Results</source><translation>النتائج</translation></message>
 <message><source>Retired</source><translation>التكهين</translation></message>
 <message><source>Reversals</source><translation>التحولات</translation></message>
+<message><source>Revision</source><translation>المراجعة</translation></message>
 <message><source>Ring bus</source><translation>قضيب حلقي</translation></message>
 <message><source>Ring position</source><translation>موضع في الحلقة</translation></message>
 <message><source>Risk</source><translation>المخاطرة</translation></message>
@@ -2316,14 +2390,15 @@
 <message><source>Row {1} has a cell longer than the limit of {2:n} characters</source><translation>في الصف {1} خلية يتجاوز عدد أحرفها الحد البالغ {2}</translation></message>
 <message><source>Row {1} has a quotation mark that is never closed</source><translation>في الصف {1} علامة تنصيص لم تُغلق</translation></message>
 <message><source>Rows</source><translation>الصفوف</translation></message>
+<message><source>Rows may be missing</source><translation>ربما نقصت صفوف</translation></message>
 <message><source>Rows merged</source><translation>الصفوف المدموجة</translation></message>
 <message><source>Rows of one disturbance share this id</source><translation>تشترك صفوف الاضطراب الواحد في هذا الرمز</translation></message>
 <message><source>Rows of one element that touch or overlap are one outage</source><translation>صفوف العنصر الواحد المتلاصقة أو المتداخلة خروج واحد</translation></message>
 <message><source>Rows read</source><translation>الصفوف المقروءة</translation></message>
 <message><source>Rows set aside</source><translation>الصفوف المستبعَدة</translation></message>
+<message><source>Rows that count</source><translation>الصفوف المحتسبة</translation></message>
 <message><source>Rows used</source><translation>الصفوف المستخدمة</translation></message>
 <message><source>Rows used, merged and set aside, together</source><translation>مجموع الصفوف المستخدمة والمدموجة والمستبعَدة</translation></message>
-<message><source>Rows with one name in {1} differ in {2}, and count as one element</source><translation>صفوف باسم واحد في {1} تختلف في {2}، وتُحسب عنصرًا واحدًا</translation></message>
 <message><source>Run</source><translation>تشغيل</translation></message>
 <message><source>Run A</source><translation>التشغيل A</translation></message>
 <message><source>Run B</source><translation>التشغيل B</translation></message>
@@ -2386,13 +2461,8 @@
 <message><source>Saved {1}</source><translation>حُفظ {1}</translation></message>
 <message><source>Saves today</source><translation>الوفر اليوم</translation></message>
 <message><source>Saving</source><translation>الوفر</translation></message>
-<message><source>Say so under Kinds, or leave it out there</source><translation>حدد ذلك في «الأنواع»، أو استبعده هناك</translation></message>
-<message><source>Say which column holds the element</source><translation>حدد عمود العنصر</translation></message>
-<message><source>Say which column holds the end, or the duration</source><translation>حدد عمود النهاية أو المدة</translation></message>
 <message><source>Say which column holds the start, with its date</source><translation>حدد عمود البداية مع تاريخها</translation></message>
-<message><source>Say which columns hold the start and the end</source><translation>حدد أعمدة البداية والنهاية</translation></message>
 <message><source>Say which one does, under the start</source><translation>حدد عموده ضمن البداية</translation></message>
-<message><source>Say which one holds the new state, under the status</source><translation>حدد أيهما يحوي الحالة الجديدة، ضمن الحالة</translation></message>
 <message><source>Scenario</source><translation>السيناريو</translation></message>
 <message><source>Scenario costs</source><translation>تكاليف السيناريوهات</translation></message>
 <message><source>Scenario drawings</source><translation>رسومات السيناريوهات</translation></message>
@@ -2407,6 +2477,7 @@
 <message><source>Search the manual</source><translation>ابحث في الدليل</translation></message>
 <message><source>Searching</source><translation>جارٍ البحث</translation></message>
 <message><source>Second neighbour</source><translation>المجاورة الثانية</translation></message>
+<message><source>Seconds</source><translation>ثوانٍ</translation></message>
 <message><source>Section</source><translation>المقطع</translation></message>
 <message><source>Sectionalized bus</source><translation>قضيب مقسَّم</translation></message>
 <message><source>Sections</source><translation>المقاطع</translation></message>
@@ -2506,6 +2577,7 @@
 <message><source>Shed</source><translation>المطروح</translation></message>
 <message><source>Shed without the work</source><translation>المطروح بدون العمل</translation></message>
 <message><source>Sheet</source><translation>الورقة</translation></message>
+<message><source>Sheet '{1}': {2}</source><translation>الورقة «{1}»: {2}</translation></message>
 <message><source>Sheets</source><translation>الأوراق</translation></message>
 <message><source>Short</source><translation>العجز</translation></message>
 <message><source>Short circuit</source><translation>قصر</translation></message>
@@ -2596,6 +2668,7 @@
 <message><source>Straighten &amp;wires</source><translation>تقويم التوصيلات</translation></message>
 <message><source>Straighten wires</source><translation>تقويم التوصيلات</translation></message>
 <message><source>Stretch</source><translation>تمديد</translation></message>
+<message><source>Struck rows</source><translation>الصفوف المشطوبة</translation></message>
 <message><source>Stuck</source><translation>العالق</translation></message>
 <message><source>Stuck breaker</source><translation>قاطع عالق</translation></message>
 <message><source>Stuck breakers</source><translation>القواطع العالقة</translation></message>
@@ -2641,6 +2714,8 @@
 <message><source>Tables</source><translation>الجداول</translation></message>
 <message><source>Tables left out</source><translation>الجداول المستبعَدة</translation></message>
 <message><source>Take % off the header, and write 0.05 or 5%</source><translation>احذف % من العنوان، واكتب 0.05 أو 5%</translation></message>
+<message><source>Take as written</source><translation>أخذه كما كُتب</translation></message>
+<message><source>Take each unit as 100 MW</source><translation>اعتبار كل وحدة 100 MW</translation></message>
 <message><source>Take the file's version</source><translation>اعتماد نسخة الملف</translation></message>
 <message><source>Taken by</source><translation>يتبعه</translation></message>
 <message><source>Taken out</source><translation>المستبعَد</translation></message>
@@ -2660,6 +2735,7 @@
 <message><source>That do not converge</source><translation>ما لا يتقارب</translation></message>
 <message><source>That falls short, so it is held</source><translation>وهذا لا يكفي، فيُعلَّق</translation></message>
 <message><source>That is before storage helps</source><translation>وذلك قبل مساهمة التخزين</translation></message>
+<message><source>That is in {1}</source><translation>وهي في {1}</translation></message>
 <message><source>That is too much to fill</source><translation>وهذا أكثر من أن يُستكمل</translation></message>
 <message><source>That just these are out</source><translation>لخروج هذه وحدها</translation></message>
 <message><source>That just these of the network are out</source><translation>لخروج هذه وحدها من الشبكة</translation></message>
@@ -2739,7 +2815,9 @@
 <message><source>The chance that the peak load is not met</source><translation>احتمال عدم تلبية حمل الذروة</translation></message>
 <message><source>The chance times what is lost over the period</source><translation>الاحتمال مضروبًا فيما يُفقد خلال الفترة</translation></message>
 <message><source>The cheapest one {1}; the next, with {2}, {3}</source><translation>أرخص تصميم {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
+<message><source>The choices are {1}</source><translation>الخيارات هي {1}</translation></message>
 <message><source>The clipboard</source><translation>الحافظة</translation></message>
+<message><source>The clocks went back</source><translation>أُخرت الساعة</translation></message>
 <message><source>The column '{1}' is missing</source><translation>العمود «{1}» مفقود</translation></message>
 <message><source>The column of the profiles table that scales it</source><translation>عمود جدول المنحنيات الذي يُضرب فيه</translation></message>
 <message><source>The comment above announces {1} data, but in this version the {2} data stand here</source><translation>يعلن التعليق أعلاه عن بيانات {1}، لكن هذا موضع بيانات {2} في هذا الإصدار</translation></message>
@@ -2751,10 +2829,9 @@
 <message><source>The credit over the installed capacity</source><translation>القدرة المعتمدة مقسومة على القدرة المركبة</translation></message>
 <message><source>The credit: trying {1:n} MW</source><translation>القدرة المعتمدة: تجربة {1} MW</translation></message>
 <message><source>The currency of the loads' interruption costs</source><translation>عملة تكاليف انقطاع الأحمال</translation></message>
-<message><source>The date order is dmy or mdy, not '{1}'</source><translation>ترتيب التاريخ هو dmy أو mdy، وليس «{1}»</translation></message>
 <message><source>The dates have no times</source><translation>التواريخ بلا أوقات</translation></message>
+<message><source>The dates in {1} have no times of day</source><translation>التواريخ في {1} بلا أوقات</translation></message>
 <message><source>The dates lie outside the profile, so the load is that of {1} to {2}: the same season and days of the week</source><translation>التواريخ خارج المنحنى، فأُخذ حمل المدة من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
-<message><source>The dates, times or durations in {1} are not used</source><translation>لم تُستخدم التواريخ أو الأوقات أو المدد في {1}</translation></message>
 <message><source>The day of the typical year's highest load</source><translation>يوم أعلى حمل في السنة النمطية</translation></message>
 <message><source>The days have no risk figures</source><translation>لا توجد أرقام مخاطرة للأيام</translation></message>
 <message><source>The demand at the buses that have a source</source><translation>الطلب عند القضبان التي لها مصدر</translation></message>
@@ -2765,10 +2842,9 @@
 <message><source>The disk is full</source><translation>القرص ممتلئ</translation></message>
 <message><source>The disk is read-only</source><translation>القرص للقراءة فقط</translation></message>
 <message><source>The disk may be full</source><translation>قد يكون القرص ممتلئًا</translation></message>
-<message><source>The duration in {1} is not the end less the start, in {2}</source><translation>المدة في {1} لا تساوي النهاية ناقص البداية، في {2}</translation></message>
+<message><source>The duration is right</source><translation>المدة صحيحة</translation></message>
 <message><source>The elements behind it</source><translation>العناصر المتسببة</translation></message>
 <message><source>The elements of one event share it equally</source><translation>تتقاسم عناصرُ الحدث الواحد أثره بالتساوي</translation></message>
-<message><source>The ends have no dates, so check that these are on the right day</source><translation>ليس للنهايات تواريخ، فتحقق من أن هذه في اليوم الصحيح</translation></message>
 <message><source>The energy and its cost leave out {1} ({2}) with no demand given</source><translation>لا تشمل الطاقة وتكلفتها {1} ({2}) لعدم ذكر الطلب</translation></message>
 <message><source>The energy is what each outage leaves unmet over the hours of the load's demand</source><translation>الطاقة هي ما يتركه كل خروج دون تلبية على مدى ساعات طلب الحمل</translation></message>
 <message><source>The energy lost to the network's outages and limits</source><translation>الطاقة المفقودة بسبب خروج عناصر الشبكة وحدودها</translation></message>
@@ -3015,7 +3091,6 @@
 <message><source>The result is not a true frequency</source><translation>النتيجة ليست تكرارًا حقيقيًا</translation></message>
 <message><source>The risk against the months kept free</source><translation>المخاطرة مقابل الشهور الخالية من الصيانة</translation></message>
 <message><source>The risk if no unit were ever overhauled</source><translation>المخاطرة لو لم تدخل أي وحدة العمرة</translation></message>
-<message><source>The roles are {1}</source><translation>الأدوار هي {1}</translation></message>
 <message><source>The round of the tearing that found it</source><translation>جولة التجزئة التي عثرت عليه</translation></message>
 <message><source>The run under way: {1}</source><translation>التشغيل الجاري: {1}</translation></message>
 <message><source>The run was stopped</source><translation>أُوقف التشغيل</translation></message>
@@ -3073,7 +3148,7 @@
 <message><source>The standard deviation of the available capacity</source><translation>الانحراف المعياري للقدرة المتاحة</translation></message>
 <message><source>The standard error of the energy not supplied, over it</source><translation>الخطأ المعياري للطاقة غير المغذاة، منسوبًا إليها</translation></message>
 <message><source>The standard test system: 32 units and 24 buses</source><translation>نظام الاختبار القياسي: 32 وحدة و24 قضيبًا</translation></message>
-<message><source>The start and the end are used</source><translation>استُخدمت البداية والنهاية</translation></message>
+<message><source>The start and end are right</source><translation>البداية والنهاية صحيحتان</translation></message>
 <message><source>The start that adds the least risk</source><translation>البداية التي تضيف أقل مخاطرة</translation></message>
 <message><source>The states left out hold {1:n} % of the time, so the indices are only a floor</source><translation>تمثل الحالات المهملة {1}% من الزمن، فالمؤشرات حد أدنى فقط</translation></message>
 <message><source>The states of {1} add up to {2:n}, not to 1</source><translation>مجموع حالات {1} هو {2}، وليس 1</translation></message>
@@ -3087,7 +3162,6 @@
 <message><source>The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>تتبع الدراسة بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
 <message><source>The study {1} has no setting '{2}'</source><translation>ليس في الدراسة {1} إعداد «{2}»</translation></message>
 <message><source>The study {1} runs on every scenario, so none can be named</source><translation>تعمل الدراسة {1} على كل السيناريوهات، فلا يمكن تحديد واحد</translation></message>
-<message><source>The style of times is hh.mm or decimal, not '{1}'</source><translation>نمط الأوقات هو hh.mm أو decimal، وليس «{1}»</translation></message>
 <message><source>The sums over the listed cut sets stand beside them; these are upper bounds only when every minimal cut is listed</source><translation>وبجانبهما المجاميع على مجموعات القطع المدرجة؛ ولا تكون حدودًا عليا إلا إذا أُدرجت كل مجموعات القطع الدنيا</translation></message>
 <message><source>The sums use λ·r/8760 for the share of time out, so they run a little high</source><translation>تستخدم المجاميع λ·r/8760 لنسبة زمن الخروج، فهي أعلى قليلًا من الحقيقة</translation></message>
 <message><source>The supply is sets in series, and each set is m equal units in parallel, any one of which can carry the load</source><translation>التغذية مجموعات على التوالي، وكل مجموعة m وحدة متماثلة على التوازي، تكفي أي منها للحمل</translation></message>
@@ -3096,7 +3170,7 @@
 <message><source>The system-wide data must end with 0 before the buses</source><translation>يجب أن تنتهي بيانات النظام العامة بالرقم 0 قبل القضبان</translation></message>
 <message><source>The table '{1}' appears twice</source><translation>الجدول «{1}» مكرر</translation></message>
 <message><source>The table '{1}' needs at least {2:n} columns of numbers</source><translation>يحتاج الجدول «{1}» إلى أعمدة أرقام لا يقل عددها عن {2}</translation></message>
-<message><source>The table from {1} to {2} is not read</source><translation>لم يُقرأ الجدول من {1} إلى {2}</translation></message>
+<message><source>The table at {1} is not read</source><translation>لم يُقرأ الجدول الذي في {1}</translation></message>
 <message><source>The table has no sets</source><translation>ليس في الجدول مجموعات</translation></message>
 <message><source>The table that opens on line {1} is not closed</source><translation>الجدول الذي يبدأ في السطر {1} غير مغلق</translation></message>
 <message><source>The tables set their indices side by side</source><translation>تعرض الجداول مؤشراتهما جنبًا إلى جنب</translation></message>
@@ -3112,7 +3186,7 @@
 <message><source>The time of hour 1</source><translation>وقت الساعة 1</translation></message>
 <message><source>The time t of the reliability R(t)</source><translation>الزمن t في الموثوقية R(t)</translation></message>
 <message><source>The time that the history covers, as year-month-day</source><translation>المدة التي يغطيها الأرشيف، بصيغة سنة-شهر-يوم</translation></message>
-<message><source>The total of {1} is not the sum of the outages read above it, in {2}</source><translation>إجمالي {1} لا يساوي مجموع حالات الخروج المقروءة فوقه، في {2}</translation></message>
+<message><source>The times are on the 24-hour clock</source><translation>الأوقات بنظام 24 ساعة</translation></message>
 <message><source>The transport model has no flows of its own, so loadings and overloads are left out</source><translation>ليس لنموذج النقل سريانات خاصة به، فأُهملت نسب التحميل والتحميل الزائد</translation></message>
 <message><source>The true figures do not</source><translation>أما الأرقام الحقيقية فتشملها</translation></message>
 <message><source>The true figures take every hour</source><translation>وتأخذ الأرقام الحقيقية كل الساعات</translation></message>
@@ -3200,7 +3274,6 @@
 <message><source>There is no longer an element '{1}'</source><translation>لم يعد هناك عنصر «{1}»</translation></message>
 <message><source>There is no part of a diagram on the clipboard</source><translation>لا يوجد جزء من مخطط في الحافظة</translation></message>
 <message><source>There is no preview</source><translation>لا توجد معاينة</translation></message>
-<message><source>There is no role '{1}'</source><translation>لا يوجد دور باسم «{1}»</translation></message>
 <message><source>There is no scenario '{1}'</source><translation>لا يوجد سيناريو «{1}»</translation></message>
 <message><source>There is no scenario to compare the case with</source><translation>لا يوجد سيناريو تُقارن به الحالة الأساسية</translation></message>
 <message><source>There is no source at {1}: {2}, with {3:n} MW, cannot be served</source><translation>لا مصدر عند {1}: تتعذر تغذية {2}، بحمل {3} MW</translation></message>
@@ -3211,6 +3284,7 @@
 <message><source>There is no unit in service</source><translation>لا توجد وحدة في الخدمة</translation></message>
 <message><source>There is no unsaved work to recover</source><translation>لا يوجد عمل غير محفوظ لاسترداده</translation></message>
 <message><source>There is no wire here to put it in</source><translation>لا توجد هنا توصيلة يوضع فيها</translation></message>
+<message><source>There is no {1} '{2}'</source><translation>لا يوجد {1} «{2}»</translation></message>
 <message><source>These DC links are rated both ways at the larger of Pmin and Pmax</source><translation>سعة وصلات التيار المستمر هذه في الاتجاهين هي الأكبر من Pmin و Pmax</translation></message>
 <message><source>These DC links have no rating in the file, and are rated at their schedule</source><translation>لا سعة في الملف لوصلات التيار المستمر هذه، فأُخذ نقلها المجدول سعةً لها</translation></message>
 <message><source>These DC links have no scheduled transfer, and carry nothing: {1}</source><translation>لا نقل مجدول لوصلات التيار المستمر هذه، فلا تحمل شيئًا: {1}</translation></message>
@@ -3337,6 +3411,7 @@
 <message><source>Those figures are upper bounds</source><translation>تلك الأرقام حدود عليا</translation></message>
 <message><source>Those of its interruptions in which some of its demand is met</source><translation>ما يُلبى فيه بعض طلبه من انقطاعاته</translation></message>
 <message><source>Those that lose load are followed through all the hours</source><translation>وما يفقد منها حملًا يُتابع في كل الساعات</translation></message>
+<message><source>Those that say so</source><translation>التي تذكر ذلك</translation></message>
 <message><source>Those to be taken out: ids joined by commas</source><translation>المطلوب إخراجها: رموز تفصلها فواصل</translation></message>
 <message><source>Those with none share the remaining load in proportion to their capacity</source><translation>وهي تتقاسم باقي الحمل بنسبة قدراتها</translation></message>
 <message><source>Three or more</source><translation>ثلاثة أو أكثر</translation></message>
@@ -3381,7 +3456,6 @@
 <message><source>To compare with</source><translation>للمقارنة</translation></message>
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
 <message><source>To keep your changes, save them under another name</source><translation>للاحتفاظ بتغييراتك احفظها باسم آخر</translation></message>
-<message><source>To leave them out, give that column as the status</source><translation>لاستبعادها، اجعل ذلك العمود عمود الحالة</translation></message>
 <message><source>To link stations, place a line on the overview and drag its ends onto them</source><translation>لربط المحطات، ضع خطًا في ورقة الشبكة العامة واسحب طرفيه إليها</translation></message>
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
 <message><source>To report it, send this log file</source><translation>للإبلاغ عن الخلل أرسل ملف السجل هذا</translation></message>
@@ -3509,15 +3583,19 @@
 <message><source>Weighted by</source><translation>الترجيح حسب</translation></message>
 <message><source>Weights SAIFI and SAIDI</source><translation>يُرجَّح به SAIFI و SAIDI</translation></message>
 <message><source>What a unit could still give</source><translation>ما بقيت الوحدة قادرة على إنتاجه</translation></message>
+<message><source>What does an end mean</source><translation>ما معنى النهاية</translation></message>
+<message><source>What does {1} give</source><translation>ماذا يعطي {1}</translation></message>
 <message><source>What enters the branch less what leaves it</source><translation>ما يدخل الفرع مطروحًا منه ما يخرج منه</translation></message>
 <message><source>What every study uses</source><translation>ما تستخدمه كل دراسة</translation></message>
 <message><source>What follows when the work leaves a load on one</source><translation>ما يترتب إن ترك العمل حملًا على تغذية واحدة</translation></message>
 <message><source>What generation alone would lose is exact, and transmission is what the samples add to it</source><translation>ما يفقده التوليد وحده دقيق، ونصيب النقل هو ما تضيفه العينات إليه</translation></message>
 <message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
+<message><source>What holds for {1}</source><translation>ما الصحيح في {1}</translation></message>
 <message><source>What is it</source><translation>ما هو</translation></message>
 <message><source>What is left is too weak by up to {1} MW</source><translation>تقل سعة المتبقي عن الطلب بما يصل إلى {1} MW</translation></message>
 <message><source>What is left open gives the bounds, between which the truth lies</source><translation>ما يبقى دون تصنيف يعطي الحدين اللذين تقع الحقيقة بينهما</translation></message>
 <message><source>What is lost alone, and not when joined</source><translation>ما يُفقد عند الانفراد ولا يُفقد عند الربط</translation></message>
+<message><source>What is the unit of {1}</source><translation>ما وحدة {1}</translation></message>
 <message><source>What it adds to that</source><translation>ما تضيفه إلى ذلك</translation></message>
 <message><source>What it can give</source><translation>ما تستطيع إنتاجه</translation></message>
 <message><source>What it costs to build</source><translation>تكلفة إنشائه</translation></message>
@@ -3528,7 +3606,6 @@
 <message><source>What more would be lost without it</source><translation>ما يزيد من الفقد بدونه</translation></message>
 <message><source>What parts the loads that are short from more supply</source><translation>ما يفصل أحمال العجز عن مزيد من التغذية</translation></message>
 <message><source>What people call it</source><translation>الاسم المتداول</translation></message>
-<message><source>What stands above the header is not read, but looks like outages in {1}</source><translation>ما فوق صف العناوين لا يُقرأ، لكنه يبدو حالات خروج في {1}</translation></message>
 <message><source>What storage saves in the year is simulated once the plan is made</source><translation>يُحاكى ما يوفره التخزين في السنة بعد وضع الخطة</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
@@ -3544,6 +3621,8 @@
 <message><source>What the uncertainty of the log's rates allows</source><translation>ما يسمح به عدم اليقين في معدلات السجل</translation></message>
 <message><source>What to write</source><translation>ما يُكتب</translation></message>
 <message><source>What was not kept from it is listed under Problems</source><translation>ما لم يُؤخذ منه مدرج في «المشكلات»</translation></message>
+<message><source>What was still available</source><translation>ما بقي متاحًا</translation></message>
+<message><source>What was unavailable</source><translation>ما كان غير متاح</translation></message>
 <message><source>What you do not recover now stays under File, Recover unsaved work</source><translation>ما لا تسترده الآن تجده في قائمة «ملف» تحت «استرداد العمل غير المحفوظ»</translation></message>
 <message><source>What you edit now changes this scenario alone</source><translation>ما تعدّله الآن يغيّر هذا السيناريو وحده</translation></message>
 <message><source>Wheel to zoom; click a bar for its row</source><translation>العجلة للتكبير؛ انقر شريطًا لعرض صفه</translation></message>
@@ -3565,12 +3644,20 @@
 <message><source>Where to spend gives, for each element alone, what would be saved if it never failed; a perfect breaker never sticks either</source><translation>تعطي أولويات الإنفاق، لكل عنصر وحده، ما يُوفَّر لو لم يتعطل أبدًا؛ والقاطع المثالي لا يعلق أيضًا</translation></message>
 <message><source>Whether it pays is within the error: its net benefit is {1}</source><translation>جدواه ضمن حدود الخطأ: صافي منفعته {1}</translation></message>
 <message><source>Which</source><translation>أيها</translation></message>
+<message><source>Which column gives the kind</source><translation>أي عمود يعطي النوع</translation></message>
+<message><source>Which column holds the element</source><translation>أي عمود يحمل العنصر</translation></message>
+<message><source>Which columns hold the start and the end</source><translation>أي الأعمدة تحمل البداية والنهاية</translation></message>
 <message><source>Which columns hold what</source><translation>ماذا يحوي كل عمود</translation></message>
-<message><source>Which is meant</source><translation>أيهما المقصود</translation></message>
+<message><source>Which does</source><translation>فأيها يحملها</translation></message>
+<message><source>Which holds the new state</source><translation>أيها يحمل الحالة الجديدة</translation></message>
+<message><source>Which is it</source><translation>فما المقصود</translation></message>
 <message><source>Which is right</source><translation>أيهما الصحيح</translation></message>
+<message><source>Which is the date order</source><translation>ما ترتيب التاريخ</translation></message>
 <message><source>Which of the simulated years</source><translation>أي سنة من سنوات المحاكاة</translation></message>
+<message><source>Which outages are planned</source><translation>أي حالات الخروج مخططة</translation></message>
 <message><source>Which variant pays</source><translation>أي البدائل أجدى</translation></message>
 <message><source>Whole years are simulated event by event, each element on its own random stream</source><translation>تُحاكى سنوات كاملة حدثًا بحدث، ولكل عنصر سلسلته العشوائية</translation></message>
+<message><source>Whose loss is it</source><translation>لمن هذا الفقد</translation></message>
 <message><source>Whose sheet it is on</source><translation>المحطة التي يقع في ورقتها</translation></message>
 <message><source>Whose supply is weighed</source><translation>الذي تُقيَّم تغذيته</translation></message>
 <message><source>Whose virtual line it starts with</source><translation>الذي يبدأ بخطه الافتراضي</translation></message>
@@ -3595,6 +3682,7 @@
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
 <message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
 <message><source>With no dates, no approved outage is counted</source><translation>دون تواريخ، لا يُحسب أي خروج معتمد</translation></message>
+<message><source>With no kind</source><translation>بلا نوع</translation></message>
 <message><source>With no maintenance</source><translation>بدون صيانة</translation></message>
 <message><source>With no merit order, {1} will be committed after any that have one, the largest first</source><translation>لعدم وجود أولوية تشغيل، تُشغَّل {1} بعد كل ما له أولوية، الأكبر أولًا</translation></message>
 <message><source>With no outage rate, {1} of {2} cannot fail</source><translation>دون معدل خروج، لا يتعطل {1} من {2}</translation></message>
@@ -3675,7 +3763,9 @@
 <message><source>Years of loading</source><translation>سنوات التحميل</translation></message>
 <message><source>Years that lose this much or more</source><translation>السنوات التي تفقد هذا القدر أو أكثر</translation></message>
 <message><source>Years, {1}</source><translation>السنوات، {1}</translation></message>
+<message><source>Yes: join those that overlap</source><translation>نعم: ضم المتداخل منها</translation></message>
 <message><source>You can change this under Names</source><translation>يمكنك تغيير ذلك في «الأسماء»</translation></message>
+<message><source>You chose to leave out '{1}' in {2}</source><translation>اخترت استبعاد «{1}» في {2}</translation></message>
 <message><source>You chose to leave out the kind '{1}'</source><translation>اخترت استبعاد النوع «{1}»</translation></message>
 <message><source>You deleted it from the history</source><translation>حذفته أنت من الأرشيف</translation></message>
 <message><source>You stopped it</source><translation>أوقفته أنت</translation></message>
@@ -3799,6 +3889,7 @@
 <message numerus="yes"><source>crew|crews</source><translation><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرق</numerusform><numerusform>{1} فرقة</numerusform><numerusform>{1} فرقة</numerusform></translation></message>
 <message><source>cut-sets</source><translation>مجموعات القطع</translation></message>
 <message><source>daily</source><translation>يومي</translation></message>
+<message><source>date order</source><translation>ترتيب تاريخ</translation></message>
 <message><source>day</source><translation>اليوم</translation></message>
 <message><source>day and month</source><translation>اليوم والشهر</translation></message>
 <message><source>day {1}</source><translation>اليوم {1}</translation></message>
@@ -3808,7 +3899,9 @@
 <message><source>dc</source><translation>DC</translation></message>
 <message><source>decomposition</source><translation>التفكيك</translation></message>
 <message><source>deemed available</source><translation>يُعد متاحًا</translation></message>
+<message numerus="yes"><source>derating|deratings</source><translation><numerusform>{1} حالة خفض قدرة</numerusform><numerusform>{1} حالة خفض قدرة</numerusform><numerusform>{1} حالة خفض قدرة</numerusform><numerusform>{1} حالات خفض قدرة</numerusform><numerusform>{1} حالة خفض قدرة</numerusform><numerusform>{1} حالة خفض قدرة</numerusform></translation></message>
 <message><source>disconnector</source><translation>سكينة</translation></message>
+<message numerus="yes"><source>disturbance|disturbances</source><translation><numerusform>{1} اضطراب</numerusform><numerusform>{1} اضطراب</numerusform><numerusform>{1} اضطراب</numerusform><numerusform>{1} اضطرابات</numerusform><numerusform>{1} اضطراب</numerusform><numerusform>{1} اضطراب</numerusform></translation></message>
 <message><source>does not fit</source><translation>لا يلائم</translation></message>
 <message><source>done</source><translation>منفَّذ</translation></message>
 <message><source>double-breaker</source><translation>قاطع مزدوج</translation></message>
@@ -4101,19 +4194,18 @@
 <message numerus="yes"><source>simulated year|simulated years</source><translation><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنوات محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform></translation></message>
 <message><source>single</source><translation>مفرد</translation></message>
 <message><source>slack</source><translation>الاتزان</translation></message>
-<message><source>so the columns may not be the right ones</source><translation>فقد لا تكون الأعمدة هي الصحيحة</translation></message>
 <message><source>so the repair time is a lower limit</source><translation>فزمن الإصلاح حد أدنى</translation></message>
 <message><source>solar</source><translation>شمسي</translation></message>
 <message><source>some sections leave part of the demand met; see the failure modes</source><translation>بعض المقاطع يُبقي جزءًا من الطلب ملبًّى؛ انظر أنماط الأعطال</translation></message>
 <message><source>source reason content</source><translation>source reason content</translation></message>
 <message numerus="yes"><source>source|sources</source><translation><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصادر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform></translation></message>
-<message><source>starts or ends</source><translation>يبدأ أو ينتهي</translation></message>
 <message numerus="yes"><source>state has|states have</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message numerus="yes"><source>state|states</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message><source>station</source><translation>محطة</translation></message>
 <message><source>still out</source><translation>ما زال خارجًا</translation></message>
 <message><source>stopped early</source><translation>أُوقف مبكرًا</translation></message>
 <message><source>stuck breaker</source><translation>قاطع عالق</translation></message>
+<message><source>style of times</source><translation>نمط أوقات</translation></message>
 <message><source>substation node</source><translation>عقدة محطة</translation></message>
 <message><source>substation switching device</source><translation>مفتاح محطة</translation></message>
 <message><source>substation terminal</source><translation>طرف محطة</translation></message>
@@ -4144,7 +4236,6 @@
 <message><source>the energy lost</source><translation>الطاقة المفقودة</translation></message>
 <message><source>the failures of</source><translation>أعطال</translation></message>
 <message><source>the failures of {1}</source><translation>أعطال {1}</translation></message>
-<message><source>the heading above them</source><translation>العنوان الذي فوقها</translation></message>
 <message><source>the history does not cover it</source><translation>لا يغطيها الأرشيف</translation></message>
 <message><source>the history has fewer than {1} days with an interruption</source><translation>أيام الانقطاع في الأرشيف أقل من {1}</translation></message>
 <message><source>the layout</source><translation>الترتيب</translation></message>
@@ -4232,7 +4323,6 @@
 <message><source>whole history</source><translation>الأرشيف كله</translation></message>
 <message><source>wind</source><translation>رياح</translation></message>
 <message><source>winding</source><translation>ملف</translation></message>
-<message><source>with</source><translation>مع</translation></message>
 <message><source>with another</source><translation>مع غيره</translation></message>
 <message><source>with deratings</source><translation>مع خفض القدرة</translation></message>
 <message><source>with no year</source><translation>بلا سنة</translation></message>
@@ -4252,6 +4342,7 @@
 <message><source>{1:n} % of the years have no loss at all</source><translation>{1}% من السنوات بلا أي فقد</translation></message>
 <message><source>{1:n} /yr</source><translation>{1} /yr</translation></message>
 <message><source>{1:n} MW against a peak of {2:n} MW</source><translation>{1} MW مقابل ذروة {2} MW</translation></message>
+<message><source>{1:n} MW lost</source><translation>القدرة المفقودة {1} MW</translation></message>
 <message><source>{1:n} MW more</source><translation>{1} MW إضافية</translation></message>
 <message><source>{1:n} MW of {2}</source><translation>{1} MW من {2}</translation></message>
 <message><source>{1:n} MW with no source</source><translation>{1} MW بلا مصدر</translation></message>
@@ -4275,7 +4366,8 @@
 <message><source>{1:n} more</source><translation>{1} أخرى</translation></message>
 <message><source>{1:n} more {2}</source><translation>{1} {2} آخر</translation></message>
 <message><source>{1:n} more {2}s</source><translation>{1} أخرى من {2}</translation></message>
-<message><source>{1:n} of its {2:n} rows cannot be read{3}</source><translation>تعذرت قراءة {1} من صفوفه البالغة {2}{3}</translation></message>
+<message><source>{1:n} of its rows begin while their element is out already</source><translation>{1} من صفوفه تبدأ وعنصرها خارج من قبل</translation></message>
+<message><source>{1:n} of its {2:n} rows cannot be read, so the columns may not be the right ones</source><translation>تعذرت قراءة {1} من صفوفه البالغة {2}، فربما لم تكن الأعمدة هي الصحيحة</translation></message>
 <message><source>{1:n} of order {2}</source><translation>{1} من الرتبة {2}</translation></message>
 <message><source>{1:n} of {2:n} outages</source><translation>{1} من {2} حالة خروج</translation></message>
 <message><source>{1:n} of {2:n} outages at the peak</source><translation>{1} من {2} حالة خروج عند الذروة</translation></message>
@@ -4305,6 +4397,7 @@
 <message><source>{1} AC flow shows {2}</source><translation>{1} يُظهر سريان AC {2}</translation></message>
 <message><source>{1} DC flow shows {2}</source><translation>{1} يُظهر سريان DC {2}</translation></message>
 <message><source>{1} MW, {2} of its rating</source><translation>{1} MW، {2} من سعته المقننة</translation></message>
+<message><source>{1} among them</source><translation>منها {1}</translation></message>
 <message><source>{1} and the units redispatched, {2}</source><translation>{1} وإعادة توزيع التوليد، {2}</translation></message>
 <message><source>{1} and {2}</source><translation>{1} و{2}</translation></message>
 <message><source>{1} and {2} adjusted, {3}</source><translation>{1} وضبط {2}، {3}</translation></message>
@@ -4383,6 +4476,7 @@
 <message><source>{1} of {2:n} · {3}</source><translation>{1} من {2} · {3}</translation></message>
 <message><source>{1} of {2} {3}</source><translation>{1}: {2} {3}</translation></message>
 <message><source>{1} of {2} {3}{4}</source><translation>{1} في {2} {3}{4}</translation></message>
+<message><source>{1} of {2}: {3:n} h out, {4:n} h of them planned</source><translation>{1} تخص {2}: {3} ساعة خروج، منها {4} ساعة مخططة</translation></message>
 <message><source>{1} of {2}: {3}</source><translation>{1} في {2}: {3}</translation></message>
 <message><source>{1} on that</source><translation>{1} على ذلك</translation></message>
 <message><source>{1} or more</source><translation>{1} فأكثر</translation></message>
@@ -4395,6 +4489,7 @@
 <message><source>{1} past a reactive limit</source><translation>{1} فوق حد القدرة غير الفعالة</translation></message>
 <message><source>{1} read: {2}</source><translation>قُرئ {1}: {2}</translation></message>
 <message><source>{1} row {2}</source><translation>{1} الصف {2}</translation></message>
+<message><source>{1} set aside</source><translation>المستبعَد {1}</translation></message>
 <message><source>{1} share no clear pattern (r = {2:n} on 10-day peaks), so none is typical</source><translation>{1} لا يجمعها نمط واضح (r = {2} على ذروات كل 10 أيام)، فليس فيها سنة نمطية</translation></message>
 <message><source>{1} sheds {2:n} MW</source><translation>يُطرح من {1} {2} MW</translation></message>
 <message><source>{1} short</source><translation>{1} العجز</translation></message>
@@ -4446,6 +4541,7 @@
 <message><source>{1}, no AC solution within the limits was found</source><translation>{1}، لم يُعثر على حل AC ضمن الحدود</translation></message>
 <message><source>{1}, not {2}</source><translation>{1}، وليس {2}</translation></message>
 <message><source>{1}, nothing reaches the {2}: the minimum cut is {3}</source><translation>{1}، لا يصل شيء إلى {2}: القطع الأدنى هو {3}</translation></message>
+<message><source>{1}, over other outages of its element</source><translation>{1}، فيغطي حالات خروج أخرى لعنصره</translation></message>
 <message><source>{1}, sheet {2}</source><translation>{1}، الورقة {2}</translation></message>
 <message><source>{1}, short circuit</source><translation>قصر في {1}</translation></message>
 <message><source>{1}, so this is only part of {2}</source><translation>{1}، فهذا جزء فقط من {2}</translation></message>
@@ -4453,16 +4549,15 @@
 <message><source>{1}, the best of {2}, takes the yearly interruption cost from {3} to {4}</source><translation>يغيّر {1}، وهو الأفضل من {2}، تكلفة الانقطاع السنوية من {3} إلى {4}</translation></message>
 <message><source>{1}, the maximum flow meets the peak</source><translation>{1}، يلبي أقصى سريان الذروة</translation></message>
 <message><source>{1}, the minimum cut is {2}</source><translation>{1}، القطع الأدنى هو {2}</translation></message>
-<message><source>{1}, which still count</source><translation>{1}، وهي ما زالت محسوبة</translation></message>
 <message><source>{1}, {2:n} MW, is 1 per unit</source><translation>{1}، {2} MW، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>{1}, {2} in maintenance</source><translation>{1}، و{2} في الصيانة</translation></message>
 <message><source>{1}, {2} stuck</source><translation>{1}، وتعليق {2}</translation></message>
 <message><source>{1}, {2} to {3}</source><translation>{1}، {2} إلى {3}</translation></message>
 <message><source>{1}, {2} under repair</source><translation>{1}، و{2} تحت الإصلاح</translation></message>
+<message><source>{1}: Rows that wait for an answer take {2}</source><translation>{1}: الصفوف التي تنتظر إجابة تقبل {2}</translation></message>
 <message><source>{1}: a quotation mark is never closed</source><translation>{1}: علامة تنصيص لم تُغلق</translation></message>
 <message><source>{1}: a template holds {2:n} characters</source><translation>{1}: يتسع القالب حتى {2} حرف</translation></message>
 <message><source>{1}: chance of this output or less</source><translation>{1}: احتمال هذا الإنتاج أو أقل</translation></message>
-<message><source>{1}: do dates such as '{2}' have the day first, or the month</source><translation>{1}: هل تبدأ التواريخ مثل «{2}» باليوم أم بالشهر</translation></message>
 <message><source>{1}: done in {2:n} s</source><translation>{1}: تم في {2} ثانية</translation></message>
 <message><source>{1}: energy</source><translation>{1}: الطاقة</translation></message>
 <message><source>{1}: is '{2}' thousands, or a fraction</source><translation>{1}: هل «{2}» آلاف أم كسر</translation></message>

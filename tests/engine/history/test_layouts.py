@@ -14,21 +14,17 @@ from tests.support import PERIOD
 
 LAYOUTS = COLUMNS | SHAPES | MIXTURES | ODDITIES
 QUESTIONS = {
-    "no header, end first": "the columns may not be the right ones",
-    "a sheet a fiscal year": "Its dates have no year",
-    "a day's hours in a matrix": "Say which column holds the element",
-    "a sheet an element and year": "Say which column holds the element",
-    "kinds by number": "Its kind, '1', is not known",
-    "only planned is marked": "Its kind is empty",
-    "blank for the same kind": "Its kind is empty",
-    "hours.minutes": "Is the duration 5.56 hours and minutes, or decimal hours",
+    "a sheet a fiscal year": ("does its fiscal year begin", {"answers": {"fiscal": 7}}),
+    "kinds by number": ("Is '1' forced", {"kinds": {"1": "forced", "2": "planned"}}),
+    "only planned is marked": ("Is an empty cell forced", {"kinds": {"": "forced"}}),
+    "hours.minutes": ("Is the duration 5.56 hours and minutes", {"time_style": "hh.mm"}),
+    "no header, with hours": ("No column holds the end", {"columns": {"duration": "C"}}),
+    "names under description": ("holds the element", {"columns": {"element": "Description"}}),
+}
+UNREADABLE = {
+    "a day's hours in a matrix": "Which column holds the element",
+    "blank for the same kind": "Is an empty cell forced",
     "1430 among 14.30": "'628' is not a time of day",
-    "no header, with hours": "Say which column holds the end, or the duration",
-    "end and duration only": "Say which column holds the start",
-    "date above time": "Say which column holds the start",
-    "portuguese": "Its kind, 'Forçada'",
-    "names under description": "Say which column holds the element",
-    "unix seconds": "Say which column holds the start",
 }
 
 
@@ -36,21 +32,20 @@ def read(name, folder, **options):
     return relengine.load_log(written(LAYOUTS[name](), folder), **PERIOD | options).statistics
 
 
-@pytest.mark.parametrize("name", [name for name in LAYOUTS if name not in QUESTIONS])
+@pytest.mark.parametrize("name", [name for name in LAYOUTS if name not in UNREADABLE])
 def test_a_layout_gives_the_history_back(name, tmp_path):
-    found = sorted(row[:4] for row in read(name, tmp_path).tables["outages"].rows)
+    question, answer = QUESTIONS.get(name, ("", {}))
+    if question:
+        with pytest.raises(InputError, match=question):
+            read(name, tmp_path)
+    found = sorted(row[:4] for row in read(name, tmp_path, **answer).tables["outages"].rows)
     assert found == sorted((*outage[:3], outage.kind.lower()) for outage in HISTORY)
 
 
-@pytest.mark.parametrize(("name", "question"), QUESTIONS.items())
-def test_a_layout_that_cannot_be_worked_out_gets_a_question(name, question, tmp_path):
+@pytest.mark.parametrize(("name", "question"), UNREADABLE.items())
+def test_a_layout_that_cannot_be_worked_out_gives_no_figures(name, question, tmp_path):
     with pytest.raises(InputError, match=question):
         read(name, tmp_path)
-
-
-def test_a_duration_is_hours_and_minutes_once_the_user_says_so(tmp_path):
-    result = read("hours.minutes", tmp_path, time_style="hh.mm")
-    assert result.system["logged_h"].value == pytest.approx(sum(o.hours for o in HISTORY))
 
 
 @pytest.mark.parametrize(
@@ -73,10 +68,10 @@ def test_each_row_is_counted_once_and_keeps_its_place(name, rows, last_source, t
 @pytest.mark.parametrize(
     ("name", "told"),
     [
-        ("planned and actual", "'Actual end' is taken as the end, and not 'Planned end'"),
+        ("planned and actual", "From 'Actual start' until 'Actual end'"),
         ("summer time", "All are taken to UTC+2"),
         ("two-digit years first", "the year first"),
-        ("a summary sheet", "Not read. It seems to sum up"),
+        ("a summary sheet", "Not read. It seems to be a cover"),
         ("a sheet a year, no years", "taken to end in the next year"),
         ("blank for the same name", "20 rows with no name"),
     ],
@@ -122,7 +117,9 @@ def test_a_row_in_doubt_is_set_aside(lines, reason, tmp_path):
 
 def test_two_pairs_of_times_with_equal_claims_get_a_question(tmp_path):
     times = [f"2020-01-01 {hour}:00" for hour in (10, 14, 11, 13)]
-    with pytest.raises(InputError, match="second start and end"):
+    with pytest.raises(
+        InputError, match=r"From 'Supply off' until 'Supply on'. 1 outage of 1 element: 2.0 h"
+    ):
         of_lines(
             tmp_path, "Element,Work start,Work end,Supply off,Supply on", "L1," + ",".join(times)
         )
@@ -144,9 +141,8 @@ def test_a_date_heading_may_have_a_remark_beside_it(tmp_path):
 
 def test_a_table_whose_names_are_missing_does_not_take_the_sheets(tmp_path):
     times = "2020-01-01 08:00,2020-01-01 10:00"
-    result = of_lines(tmp_path, "Element,Start,End,,Element,Start,End", f"L1,{times},,,{times}")
-    assert list(result.elements) == ["L1"]
-    assert "is not read. Say which column holds the element" in " ".join(result.warnings)
+    with pytest.raises(InputError, match="Which column holds the element"):
+        of_lines(tmp_path, "Element,Start,End,,Element,Start,End", f"L1,{times},,,{times}")
 
 
 def test_true_among_the_times_sets_its_row_aside(tmp_path):

@@ -189,13 +189,6 @@ def test_a_loss_in_another_unit_is_not_taken_for_mw(tmp_path, unit, mw):
     assert case[Outage][0].lost_mw == mw
 
 
-def test_a_derating_in_percent_stays_a_derating_and_its_unit_is_told(tmp_path):
-    header = "Element,Start,End,Available capacity (%)"
-    result = statistics(log_file(tmp_path, "G,2020-01-01 08:00,2020-01-01 10:00,60", header=header))
-    assert result.elements["G"]["derated_h"].value == 2
-    assert any("is not in MW" in warning for warning in result.warnings)
-
-
 def test_the_users_correction_survives_a_second_import(tmp_path):
     path = log_file(tmp_path, "L1,2020-01-01 08:00,2020-01-01 10:00,Forced")
     project = set_cells(

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import relengine
-from tests.engine.history.test_doubts import PLAIN, rows_of, saved, without
+from tests.engine.history.test_questions import PLAIN, rows_of, saved, without
 
 LINES = {"L0", "L1", "L2"}
 
@@ -59,9 +59,10 @@ def test_a_name_takes_the_station_of_its_title_where_it_must(titles, names, tmp_
     assert set(read_workbook(tmp_path, sheets).elements) == names
 
 
-def test_one_name_on_sheets_that_may_be_stations_is_told(tmp_path):
-    result = read_workbook(tmp_path, dict.fromkeys(("Kut", "Hit"), rows_of(PLAIN)))
-    assert "one element on the sheets 'Kut' and 'Hit'" in " ".join(result.warnings)
+def test_one_name_on_sheets_that_may_be_stations_is_asked_about(tmp_path):
+    header, *body = rows_of(PLAIN)
+    with pytest.raises(relengine.InputError, match=r"(?s)under 'Hit' and 'Kut'.*of 6 elements"):
+        read_workbook(tmp_path, {"Kut": [header, *body[::2]], "Hit": [header, *body[1::2]]})
 
 
 def test_sheets_named_in_figures_are_not_taken_for_stations(tmp_path):

@@ -122,10 +122,17 @@ def test_dates_that_excel_swapped_are_put_right():
     assert "taken the day for the month" in found.notes[0].message
 
 
+def test_a_hidden_sheet_is_not_read():
+    sheets = [Sheet("Old", stamped([9] * 24), is_hidden=True), Sheet("New", stamped(loads(24)))]
+    (series,) = read_profiles(Path("load.xlsx"), sheets).series
+    assert mw(series) == loads(24)
+
+
 def test_thousands_are_asked_about():
     rows = stamped([f"{1000 + value:,.0f}" for value in loads(24)])
     question = read(rows).question
-    thousands = next(iter(question.options.values()))
+    assert question.options[0].outcome != question.options[1].outcome
+    thousands = question.options[0].answer["decimal_mark"]
     assert mw(one(rows, decimal_mark=thousands)) == [1000 + value for value in loads(24)]
 
 
@@ -271,7 +278,7 @@ def test_bare_values_keep_their_places_and_lose_their_total():
 
 def test_two_years_of_hours_or_one_of_half_hours_is_asked_about():
     rows = [[value] for value in loads(17_520)]
-    assert sorted(read(rows).question.options.values()) == [30, 60]
+    assert sorted(option.answer["step_min"] for option in read(rows).question.options) == [30, 60]
     assert [len(one(rows, step_min=step).per_unit) for step in (30, 60)] == [8760, 17_520]
 
 

@@ -110,7 +110,7 @@ def test_any_layout_reads_back(
 
     found = read_profiles(path, read_sheets(path))
     if found.question:
-        assert found.question.answer == "date_order" and DATES[spelling]
+        assert "date_order" in found.question.options[0].answer and DATES[spelling]
         found = read_profiles(path, read_sheets(path), Answers(date_order=DATES[spelling]))
     (series,) = found.series
     assert series.start.date() == first

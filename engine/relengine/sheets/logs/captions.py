@@ -11,11 +11,13 @@ from datetime import date
 from itertools import pairwise
 
 from relengine.model.text import Raw, as_text, ascii_digits
-from relengine.model.times import month_number
+from relengine.model.times import date_orders_shown, month_number, parse_moment
 from relengine.sheets.logs.contents import OFF_SHEET, Column, sort_of
 from relengine.sheets.logs.durations import units_in
 from relengine.sheets.logs.kinds import find_kinds_in
-from relengine.sheets.logs.layout import Heading, Layout, part_in
+from relengine.sheets.logs.layout import Heading, Layout, by_name, part_in
+from relengine.sheets.logs.recipe import options_on
+from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import (
     is_role_word,
     kind_and_rest,
@@ -34,39 +36,65 @@ WHOLE_DATE = re.compile(
 )
 _UNIT = re.compile(r"(?i)(?:\bin |\ben |(?=بال))(\w{3,})")
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
-_TWO_YEARS = re.compile(r"(?<!\d)(?:19|20)(\d\d) ?[-/_] ?(?:19|20)?(\d\d)(?![-/\d])")
+_TWO_YEARS = re.compile(r"(?<!\d)((?:19|20)\d\d) ?[-/_] ?(?:19|20)?(\d\d)(?![-/\d])")
 _MONTH_IN_FIGURES = re.compile(
     r"(?<![-/.\d])(?:(\d\d?)[-/._ ](?:19|20)\d\d|(?:19|20)\d\d[-/._ ](\d\d?))(?![-/.\d])"
 )
 
 
-def add_dates(layout: Layout) -> None:
-    """The parts of the date that the start's own columns lack."""
-    start = layout.roles.get("start", [])
+def with_dates(layout: Layout, start: list[Column]) -> list[Column]:
+    """With the parts of the date that the start's own columns lack."""
     parts = set(map(part_in, start))
     if not start or "moment" in parts:
-        return
+        return start
     finders: dict[str, Finder] = {"month": month_in, "year": year_in}
     if not parts & {"day", "day and month"}:
         if column := _column(layout, "date", _date_in):
-            start.append(column)
-            return
+            return [*start, column]
         if not _day_in([layout.sheet.name]):
-            return
+            return start
         finders["day"] = _day_in
     for part, find in finders.items():
-        is_given = part in parts or (part == "month" and "day and month" in parts)
-        if not is_given and (column := _column(layout, part, find)):
-            start.append(column)
+        if part in parts or (part == "month" and "day and month" in parts):
+            continue
+        given = layout.recipe.answers.get(part)
+        column = Column(OFF_SHEET, part, [given] * len(layout.numbers)) if given else None
+        column = column or _column(layout, part, find)
+        if not column and part == "year":
+            column = _fiscal_years(layout, start)
+        start = [*start, column] if column else start
+    return start
 
 
-def add_unit(layout: Layout) -> None:
+def _fiscal_years(layout: Layout, start: list[Column]) -> Column | None:
+    """In `2019-2020`, the months before the first are those of 2020."""
+    firsts = _column(layout, "year", _fiscal_year_in)
+    months = next((c for c in start if part_in(c) in ("month", "day and month")), None)
+    if not firsts or not months:
+        return None
+    first_month = layout.recipe.answers.get("fiscal", "")
+    if not first_month.isdecimal():
+        raise Question("In which month does its fiscal year begin?", options_on("fiscal"))
+    shown = date_orders_shown(f"{cell}/2000" for cell in months.cells)
+    order = layout.recipe.date_order or next(iter(shown), layout.recipe.usual_date_order)
+
+    def year(cell: Raw, first: Raw) -> Raw:
+        text = as_text(cell) if part_in(months) == "day and month" else ""
+        try:
+            month = parse_moment(f"{text}/2000", order).month if text else month_in([cell])
+            return int(as_text(first)) + (int(as_text(month or cell)) < int(first_month))
+        except ValueError:
+            return None
+
+    return Column(OFF_SHEET, "year", list(map(year, months.cells, firsts.cells)))
+
+
+def with_unit(layout: Layout, column: Column) -> Column:
     """From a title such as `Durations in minutes`."""
     texts = [_text(title.cells) for title in layout.titles]
     said = {unit for text in texts for unit in _UNIT.findall(text) if units_in(unit)}
-    for at, column in enumerate(layout.roles.get("duration", [])):
-        if len(said) == 1 and not units_in(column.title):
-            layout.roles["duration"][at] = replace(column, title=f"{column.title} {min(said)}")
+    is_told = len(said) == 1 and not units_in(column.title)
+    return replace(column, title=f"{column.title} {min(said)}") if is_told else column
 
 
 def add_kind(layout: Layout) -> None:
@@ -74,39 +102,35 @@ def add_kind(layout: Layout) -> None:
         return
     is_headed = any(_kind_in(heading.cells) for heading in layout.headings)
     column = _column(layout, "kind", _kind_or_doubt if is_headed else _kind_in)
-    if not column and "element" in layout.roles and means(layout.sheet.name, "sheet_of_kind"):
+    if (
+        not column
+        and by_name(layout.columns, "element")
+        and means(layout.sheet.name, "sheet_of_kind")
+    ):
         column = Column(OFF_SHEET, "kind", [layout.sheet.name] * len(layout.numbers))
     if column:
         layout.roles["kind"] = [column]
-        layout.guesses.append("No column gives the kind, so it is taken from the title or heading.")
+        layout.notes.append("No column gives the kind, so it is taken from the title or heading.")
 
 
-def add_element(layout: Layout) -> None:
+def element_column(layout: Layout) -> Column | None:
     """From `Feeder: L1` above the rows, or from a bare `L1` where such headings part the rows."""
-    if "element" in layout.roles:
-        return
     bare = [heading for heading in layout.headings if _bare_name(heading.cells)]
     if any(_labelled_name(each.cells) for each in (*layout.titles, *layout.headings)):
-        column = _column(layout, "element", _labelled_name)
-    elif _bare_name([layout.caption]):
-        column = Column(OFF_SHEET, "element", [layout.caption] * len(layout.numbers))
-    elif bare:
-        if bare[0].number > layout.numbers[0] and layout.is_header_repeated:
-            bare[:0] = [title for title in layout.titles[-1:] if _bare_name(title.cells)]
-        if bare[0].number > layout.numbers[0]:
-            return
-        # Remarks that run on are in another column, and a page's title is no element.
-        titles = {title.cells for title in layout.titles if title != bare[0]}
-        bare = [h for h in bare if h.position == bare[0].position and h.cells not in titles]
-        names = _spread(layout, bare, _bare_name, None)
-        if len(set(names)) == 1 and not re.search(r"\d", str(names[0])) and not layout.is_alone:
-            return  # More likely a remark, on a sheet that is named for its element.
-        column = Column(OFF_SHEET, "element", names)
-    else:
-        return
-    if column:
-        layout.roles["element"] = [column]
-        layout.guesses.append("No column names the element, so each takes the heading above it.")
+        return _column(layout, "element", _labelled_name)
+    if _bare_name([layout.caption]):
+        return Column(OFF_SHEET, "element", [layout.caption] * len(layout.numbers))
+    if bare and bare[0].number > layout.numbers[0] and layout.is_header_repeated:
+        bare[:0] = [title for title in layout.titles[-1:] if _bare_name(title.cells)]
+    if not bare or bare[0].number > layout.numbers[0]:
+        return None
+    # Remarks that run on are in another column, and a page's title is no element.
+    titles = {title.cells for title in layout.titles if title != bare[0]}
+    bare = [h for h in bare if h.position == bare[0].position and h.cells not in titles]
+    names = _spread(layout, bare, _bare_name, None)
+    if len(set(names)) == 1 and not re.search(r"\d", str(names[0])) and not layout.is_alone:
+        return None  # More likely a remark, on a sheet that is named for its element.
+    return Column(OFF_SHEET, "element", names)
 
 
 def station_column(layout: Layout) -> Column | None:
@@ -166,10 +190,15 @@ def month_in(cells: Sequence[Raw]) -> Raw:
     return months.pop() if len(months) == 1 and max(months) <= 12 else None
 
 
+def _fiscal_year_in(cells: Sequence[Raw]) -> Raw:
+    pairs = _TWO_YEARS.findall(_text(cells))
+    return next((int(a) for a, b in pairs if int(b) == int(a) % 100 + 1 > 12), None)
+
+
 def year_in(cells: Sequence[Raw]) -> Raw:
     text = _text(cells)
-    if any(int(last) == int(first) + 1 > 12 for first, last in _TWO_YEARS.findall(text)):
-        return None  # A fiscal year, whose first month we do not know.
+    if _fiscal_year_in(cells):
+        return None
     years = set(map(int, _YEAR.findall(text)))
     if (short := re.fullmatch(r"([^\W\d]+)[-_ ']*(\d\d)", text)) and month_number(short[1]):
         years = {int(short[2]) + (2000 if int(short[2]) < 69 else 1900)}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date, time, timedelta
 from functools import cached_property, lru_cache, partial
 from itertools import product
-from typing import Literal
+from typing import Literal, TypeVar
 
 from relengine.files.sheet import is_blank
 from relengine.model.numbers import parse_number
@@ -18,6 +18,7 @@ from relengine.sheets.vocabulary import means, mentions
 
 Sort = Literal["moment", "day and month", "clock", "span", "range", "number", "text"]
 Part = Literal["moment", "day and month", "year", "month", "day", "clock", "minute"]
+T = TypeVar("T")
 OFF_SHEET = -1
 _SAMPLE, _GOLDEN = 150, 0.618034
 DAYS_LATER = re.compile(r"(.+?) ?\(?\+ ?(\d\d?) ?d?\)?")
@@ -81,7 +82,7 @@ def _is_time(text: str) -> bool:
     return False
 
 
-def _some(cells: Sequence[Raw], count: int) -> list[Raw]:
+def _some(cells: Sequence[T], count: int) -> list[T]:
     """Unevenly spaced, or a log of out and in rows by turns would show only one of the two."""
     step = max(1, len(cells) // count)
     return [cells[at * step + int(at * _GOLDEN % 1 * step)] for at in range(len(cells) // step)]
@@ -93,11 +94,20 @@ class Column:
     """OFF_SHEET for one that is made from a sheet's titles and headings."""
     title: str
     cells: Sequence[Raw]
+    kept_rows: Sequence[int] | None = None
+    """If some rows are known to be no outages, it is judged by the others."""
+    given_part: Literal["date", "clock", None] = None
+    """All that it gives of a moment, whatever else its cells hold."""
+
+    def _some_cells(self, count: int) -> list[Raw]:
+        if self.kept_rows is None:
+            return _some(self.cells, count)
+        return [self.cells[row] for row in _some(self.kept_rows, count)]
 
     @cached_property
     def sample(self) -> list[Raw]:
         """Filled cells from all along it."""
-        filled = [cell for cell in _some(self.cells, 4 * _SAMPLE) if not is_blank(cell)]
+        filled = [cell for cell in self._some_cells(4 * _SAMPLE) if not is_blank(cell)]
         filled = [c for c in filled if not (isinstance(c, str) and means(c, "still_out"))]
         filled = [c for c in filled if not (isinstance(c, str) and means(c, "same_day"))]
         return _some(filled, _SAMPLE)
@@ -108,11 +118,13 @@ class Column:
 
     @cached_property
     def texts(self) -> list[str]:
-        return [text for text in map(as_text, _some(self.cells, _SAMPLE)) if text]
+        return [text for text in map(as_text, self._some_cells(_SAMPLE)) if text]
 
     @cached_property
     def sort(self) -> Sort | None:
         counts = self.sorts
+        if self.given_part == "clock":
+            return "clock"
         if counts["clock"] and 10 * counts["clock"] >= counts["moment"] > counts["text"]:
             return "clock"  # An end that has its date only when it falls on a later day.
         # Words among dates are bad dates, so that their rows are set aside by name.
@@ -158,7 +170,7 @@ class Column:
     @cached_property
     def has_times(self) -> bool:
         """Whether its dates come with their times of day."""
-        if self.part != "moment":
+        if self.part != "moment" or self.given_part:
             return False
         for cell, order in product(self.sample, ("dmy", "mdy")):
             with suppress(ValueError):

@@ -1,153 +1,204 @@
-"""Signs that a table's columns were misread, whatever its layout. Each gives a warning.
+"""Tests of single rows. One that fails is asked about, and is in no figure until the answer."""
 
-The recognisers know only the layouts that someone thought of. These look at what they left over.
-"""
-
-from collections.abc import Iterator
+from collections.abc import Callable
 from contextlib import suppress
-from datetime import datetime, timedelta
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from relengine.model.text import Raw, as_text
+from relengine.model.text import as_text, ascii_digits
 from relengine.model.times import parse_moment
-from relengine.sheets.cells import Floats
-from relengine.sheets.logs.captions import heading_column
-from relengine.sheets.logs.contents import OFF_SHEET, Column
-from relengine.sheets.logs.durations import units_in
-from relengine.sheets.logs.kinds import find_kinds_in
-from relengine.sheets.logs.layout import Layout, quoted
-from relengine.sheets.logs.moments import DAY_S, as_moment
-from relengine.sheets.logs.naming import may_complete, parted_share
-from relengine.sheets.logs.recipe import Recipe
-from relengine.sheets.vocabulary import kind_and_rest, mentions, rank_as
-from relengine.words import listed
+from relengine.sheets.cells import DAY_S, HOUR_S, Mask, mapped, seconds_of
+from relengine.sheets.logs.captions import WHOLE_DATE
+from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.durations import duration_s, units_in
+from relengine.sheets.logs.kinds import is_nothing, is_yes
+from relengine.sheets.logs.layout import Layout
+from relengine.sheets.logs.moments import Styles, moment_text
+from relengine.sheets.logs.pairing import on_one_axis
+from relengine.sheets.logs.recipe import options_on
+from relengine.sheets.logs.rows import Ledger
+from relengine.sheets.logs.spans import Spans
+from relengine.sheets.rivals import Question
+from relengine.sheets.vocabulary import means, mentions, says
 
-_LEAST_ROWS = 20  # In fewer, each element may well fail just once.
-_SAMPLE = 150
-
-
-def column_doubts(layout: Layout, recipe: Recipe, start: Floats, end: Floats) -> list[str]:
-    """What the user has chosen is not doubted."""
-    chosen = recipe.columns.keys()
-    doubts: list[str] = []
-    if not chosen & {"start", "end", "duration"}:
-        doubts += _unused_times(layout, start, end)
-    if "element" not in chosen and "element" in layout.roles:
-        doubts += [*_odd_names(layout), *_shared_names(layout)]
-    if "kind" not in chosen:
-        doubts += _unused_kinds(layout)
-    return doubts
+_YEAR_S = 365.25 * DAY_S
 
 
-def _unused_times(layout: Layout, start: Floats, end: Floats) -> Iterator[str]:
-    unused = [
-        column
-        for column in layout.free()
-        if column.position not in layout.passed_over
-        and _holds_times(column, has_ends="end" in layout.roles)
-        and not mentions(column.title, "not_outage_time")
-        and not _repeats_the_dates(column, start, end)
-    ]
-    if unused:
-        used = [c for role in ("start", "end", "duration") for c in layout.roles.get(role, ())]
-        yield (
-            f"The dates, times or durations in {listed(map(quoted, unused), 5)} are not used. "
-            f"Check that {listed(dict.fromkeys(map(quoted, used)))} give the outage's own."
+def no_ends() -> Question:
+    return Question("No column holds the end, or a duration. Which does?", options_on("ends"))
+
+
+def ask_about_times(ledger: Ledger, spans: Spans, styles: Styles) -> None:
+    layout = ledger.layout
+    start, end = spans.start, spans.end
+    is_above = np.array(layout.numbers) <= layout.header.rows.start
+    ledger.ask("above-header", is_above, start, lambda row: "It stands above the header.")
+
+    def turned_back(row: int) -> str:
+        return (
+            f"It ends ('{moment_text(end[row])}') just before it starts "
+            f"('{moment_text(start[row])}'), as when the clocks go back."
         )
 
+    answers = ledger.ask("clocks", spans.is_turned_back, start, turned_back)
+    end += HOUR_S * (answers == "back") + DAY_S * (answers == "next-day")
 
-def _holds_times(column: Column, has_ends: bool) -> bool:
-    if column.part in ("moment", "day and month", "clock", "minute") or column.sort == "range":
-        return True
-    if has_ends:  # A duration is then spare, but a start or an end that cannot be read is not.
-        is_of_time = mentions(column.title, "time") or mentions(column.title, "date")
-        return bool(column.side and is_of_time and column.share(_has_digits) > 0.5)
-    is_titled = rank_as(column.title, "duration") is not None or any(
-        len(word) > 1 and units_in(word) for word in column.title.split()
-    )
-    return column.sort == "span" or (is_titled and not column.part and bool(column.numbers))
-
-
-def _has_digits(text: str) -> bool:
-    return any(map(str.isdigit, text))
-
-
-def _repeats_the_dates(column: Column, start: Floats, end: Floats) -> bool:
-    """Such as a shift's or a market's day, which may turn over at any hour."""
-    if column.part != "moment" or column.has_times:
-        return False
-    rows = range(0, len(start), max(1, len(start) // _SAMPLE))
-    return all(
-        any(
-            abs(day - as_moment(times[row] // DAY_S * DAY_S)) <= timedelta(days=1)
-            for times in (start, end)
-            if not np.isnan(times[row])
-            for day in _readings(column.cells[row])
+    def misfit(row: int) -> str:
+        return (
+            f"Its duration, {spans.stated_s[row] / HOUR_S:g} h, does not fit its start and end, "
+            f"which give {(end[row] - start[row]) / HOUR_S:g} h."
         )
-        for row in rows
-        if column.cells[row] and not np.isnan(start[row])
-    )
+
+    # Where most misfit, the user has chosen the ends, and the durations are of something else.
+    if 2 * spans.is_misfit.sum() <= np.sum(spans.stated_s >= 0):
+        by_duration = ledger.ask("durations", spans.is_misfit, start, misfit) == "duration"
+        end[by_duration] = (start + spans.stated_s)[by_duration]
+        _check_totals(ledger, spans)
+    if spans.ends_lack_dates and not spans.roles["duration"]:
+        _ask_about_later_dates(ledger, spans, styles)
 
 
-def _readings(cell: Raw) -> Iterator[datetime]:
-    for order in ("dmy", "mdy"):
+def _ask_about_later_dates(ledger: Ledger, spans: Spans, styles: Styles) -> None:
+    """Where the ends have no dates, one on a later day is often told in words."""
+
+    def day_s(text: str) -> float:
         with suppress(ValueError):
-            yield parse_moment(cell, order)
+            dates = WHOLE_DATE.findall(ascii_digits(text))
+            return max(seconds_of(parse_moment(each, styles.date_order)) for each in dates)
+        return np.nan
+
+    remarks = _remarks(ledger.layout, lambda text: day_s(text) > 0)
+    days = mapped(remarks, day_s, float)
+    answers = ledger.ask(
+        "later-date",
+        days > spans.end,
+        spans.start,
+        lambda row: f"Its end has no date, and it says '{remarks[row]}'.",
+    )
+    spans.end[:] = np.where(answers == "remark", days + spans.end % DAY_S, spans.end)
 
 
-def _odd_names(layout: Layout) -> Iterator[str]:
-    columns = layout.roles["element"]
-    names, said = columns[-1], " with ".join(map(quoted, columns))
-    if len(columns) == 1 and len(names.texts) >= _LEAST_ROWS:
-        filled = list(filter(None, names.cells))
-        count = len(set(filled))
-        if count > 0.95 * len(filled) and 2 * len(filled) > len(names.cells):
-            yield (
-                f"Column {said} is taken as the element, but hardly a name in it comes twice. "
-                "Check that it does not number or describe the outages."
-            )
-        rivals = [c for c in layout.free() if c.sort == "text" and len(set(c.texts)) > 1]
-        if count == 1 and rivals and layout.is_alone:
-            yield (
-                f"Column {said} is taken as the element, but it has only one name. "
-                f"Check that the elements are not in {listed(map(quoted, rivals), 3)}."
-            )
+def _check_totals(ledger: Ledger, spans: Spans) -> None:
+    """A total may be of the rows since any earlier one, as a year's is of its months."""
+    layout = ledger.layout
+    if len(spans.roles["duration"]) != 1:
+        return
+    column = spans.roles["duration"][0]
+    sums_s = np.nancumsum(
+        np.where(np.isnan(spans.stated_s), spans.end - spans.start, spans.stated_s)
+        * (spans.start > -np.inf)
+    )
+    factors = (1,) if units_in(column.title) else (1, 1 / 60, 1 / HOUR_S, 24)
+    earlier_s = [0.0]
+    is_wrong = np.zeros(len(sums_s), dtype=bool)
+    for row in np.flatnonzero(np.isnan(spans.start) & np.isnan(spans.end)).tolist():
+        cells = layout.rows[row]
+        with suppress(ValueError, IndexError):
+            if any(mentions(as_text(cell), "total") for cell in cells):
+                totals_s = duration_s(cells[column.position], column.title) * np.array(factors)
+                off_s = abs(np.subtract.outer(sums_s[row] - np.array(earlier_s), totals_s))
+                is_wrong[row] = (off_s > HOUR_S + totals_s / 100).all()
+        earlier_s.append(sums_s[row])
+    for row in np.flatnonzero(is_wrong).tolist():
+        del ledger.faults[row]
+        ledger.left_out.pop(row, None)
+    reason = "It is a total, but not that of the outages above it. Rows may be missing."
+    ledger.ask("totals", is_wrong, sums_s, lambda row: reason)
 
 
-def _shared_names(layout: Layout) -> Iterator[str]:
-    names = layout.roles["element"]
-    groups = {quoted(c): c for c in layout.free() if may_complete(c, names[-1])}
-    if all(c.position != OFF_SHEET for c in names) and (headed := heading_column(layout)):
-        groups["the heading above them"] = headed
-    for place, group in groups.items():
-        # A tie line or two may well be listed under both its regions.
-        if parted_share(group, names) > 0.15:
-            yield (
-                f"Rows with one name in {' with '.join(map(quoted, names))} differ in {place}, "
-                "and count as one element. If they are several, give what tells them apart "
-                "as a second column of the element."
-            )
+def ask_about_long_rows(
+    ledger: Ledger, spans: Spans, names: NDArray[Any], is_out: Mask, is_forced: Mask
+) -> None:
+    """No row may swallow the rest, as one does with a mistyped year or a forgotten end."""
+    start, end = spans.start, spans.end
+    is_out = is_out & ledger.usable()
+    lasted_s = end - start
+    is_long = is_out & ~(lasted_s < 7 * DAY_S)
+    if not is_long.any():
+        return
+    offset_s = on_one_axis(names)
+    starts = np.unique((offset_s + start)[is_out])
+    last_s = np.where(np.isnan(end), np.nanmax(start) + 1, end - DAY_S)
+    inside = np.searchsorted(starts, offset_s + last_s) - np.searchsorted(
+        starts, offset_s + start + DAY_S
+    )
+    swallows = inside >= np.where(
+        np.isnan(end) | (lasted_s > _YEAR_S / 2), 1, np.where(is_forced, 2, 4)
+    )
+    # Without the years, it would be an outage of a few hours or days.
+    is_over_years = ((lasted_s + DAY_S) % _YEAR_S < 15 * DAY_S) & (lasted_s % DAY_S > 0)
+    is_slip = (lasted_s > 10 * _YEAR_S) | ((lasted_s > _YEAR_S / 2) & is_over_years)
+
+    is_slip |= np.isnan(end) & (start < np.nanmax(start[is_out]) - 2 * _YEAR_S)
+
+    def reason(row: int) -> str:
+        if np.isnan(end[row]) and not swallows[row]:
+            return "It has no end, yet the log goes on for years."
+        if np.isnan(end[row]):
+            return "It has no end, yet its element goes out again later."
+        span = f"It runs from '{moment_text(start[row])}' until '{moment_text(end[row])}'"
+        if swallows[row]:
+            return f"{span}, over other outages of its element. A date may be mistyped."
+        return f"{span}. A year may be mistyped."
+
+    ledger.ask("long", is_long & (swallows | is_slip), start, reason)
 
 
-def _unused_kinds(layout: Layout) -> Iterator[str]:
-    kinds = layout.roles.get("kind", [])
-    free = layout.free()
-    for column in (*free, *layout.roles.get("cause", ()), *layout.roles.get("status", ())):
-        if column.sort != "text":
-            continue
-        if not kinds and column.share(find_kinds_in) > (0.15 if column in free else 0.6):
-            example = next(filter(find_kinds_in, column.texts))
-            yield f"Column {quoted(column)} is not used for the kind, but says '{example}'."
-        elif len(kinds) == 1 and column in free and _contradicts(column, kinds[0]):
-            yield (
-                f"Column {quoted(kinds[0])} is taken as the kind, but {quoted(column)} "
-                "often gives the other kind."
-            )
+def ask_about_cancellations(ledger: Ledger, spans: Spans, is_planned: Mask) -> None:
+    """What a longer remark calls cancelled may be the outage, or only its permit."""
+    if is_planned.any():
+        remarks = _remarks(ledger.layout, lambda text: says(text, "cancelled"))
+        rows = is_planned & (remarks != "")
+        ledger.ask("cancelled", rows, spans.start, lambda row: f"It says '{remarks[row]}'.")
 
 
-def _contradicts(column: Column, kinds: Column) -> bool:
-    step = max(1, len(column.cells) // _SAMPLE)
-    rows = zip(column.cells[::step], kinds.cells[::step], strict=True)
-    pairs = [{kind_and_rest(as_text(cell))[0] for cell in row} for row in rows]
-    return 10 * sum(len(pair) == 2 and "" not in pair for pair in pairs) > len(pairs)
+def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
+    """Those that are out only between their two clock times, on each of their days."""
+    layout = ledger.layout
+    is_long = spans.end - spans.start > DAY_S
+
+    is_named = "daily" in layout.roles
+
+    def pattern_in(text: str, title: str) -> str:
+        if means(title, "daily") or means(title, "continuous"):
+            return "yes" if is_yes(text) == means(title, "daily") else "no"
+        if means(text, "daily") or (text == "D" and is_named):
+            return "yes"
+        return "no" if is_nothing(text) or text == "C" or means(text, "continuous") else "?"
+
+    def tells(column: Column) -> bool:
+        is_flag = means(column.title, "daily") or means(column.title, "continuous")
+        is_flag |= set(column.texts) == {"C", "D"}
+        return is_flag or column.share(lambda t: means(t, "daily") or means(t, "continuous")) > 0.5
+
+    layout.give("daily", [next(filter(tells, layout.free()), None)])
+    if not layout.roles.get("daily"):
+        if "daily" in layout.recipe.answers:
+            return is_long & (layout.recipe.answers["daily"] == "yes")
+        texts = _remarks(layout, lambda text: says(text, "daily"))
+        patterns = np.where(texts == "", "no", "?")
+    else:
+        column = layout.roles["daily"][0]
+        texts = mapped(column.cells, as_text)
+        patterns = mapped(texts, lambda text: pattern_in(text, column.title))
+    answers = ledger.ask(
+        "daily",
+        is_long & (patterns == "?"),
+        spans.start,
+        lambda row: f"It says '{texts[row]}', so it may be out for only a part of each day.",
+    )
+    is_daily: Mask = is_long & ((patterns == "yes") | (answers == "yes"))
+    return is_daily
+
+
+def _remarks(layout: Layout, test: Callable[[str], object]) -> NDArray[Any]:
+    """Each row's words that pass the test, in its cause or in a column that is not used."""
+    remarks = np.full(len(layout.numbers), "", dtype=object)
+    for column in (*layout.free(), *layout.roles.get("cause", ())):
+        cells = set(column.cells) if column.sort in ("text", None) else ()
+        if words := {cell for cell in cells if isinstance(cell, str) and test(cell)}:
+            rows = [row for row, cell in enumerate(column.cells) if cell in words]
+            remarks[rows] = [as_text(column.cells[row]) for row in rows]
+    return remarks

@@ -9,7 +9,7 @@ from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import parse_clock
 from relengine.sheets.vocabulary import mentions
 
-_SECONDS = {"days": 86400, "hours": 3600, "minutes": 60, "seconds": 1}
+SECONDS = {"days": 86400, "hours": 3600, "minutes": 60, "seconds": 1}
 _LONGEST_S, _MOST_CHARACTERS = 100 * 365 * 86400, 100
 _PARTED = re.compile(r"(\d+) ?[-:] ?([0-5]?\d)(?::([0-5]\d))?")
 _WITH_DAYS = re.compile(r"(\d+)([. :])(\d\d?):([0-5]\d)(?::([0-5]\d))?")
@@ -20,7 +20,7 @@ _AMOUNT = re.compile(r"(\d+(?:[.,]\d+)?) ?([^\W\d_]+)\.?[ ,]*(?:and |و ?)?")
 def units_in(header: str) -> list[int]:
     """The seconds in each unit that the header names, the largest first."""
     header = re.sub(r"(?i)\bhhmm\b", "hh mm", header)
-    return [seconds for unit, seconds in _SECONDS.items() if mentions(header, unit)]
+    return [seconds for unit, seconds in SECONDS.items() if mentions(header, unit)]
 
 
 def numbers_in(cells: Iterable[Raw]) -> list[str]:
@@ -60,7 +60,7 @@ def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
 
 
 def _in_seconds(days_to_seconds: tuple[str | None, ...]) -> float:
-    parts = zip(days_to_seconds, _SECONDS.values(), strict=True)
+    parts = zip(days_to_seconds, SECONDS.values(), strict=True)
     return sum(float(amount or 0) * unit_s for amount, unit_s in parts)
 
 

@@ -9,7 +9,10 @@ from relengine.model.records import Outage
 from relengine.model.tables import Table
 
 CANCELLED = "Its status is"
-"""How the reason of a cancelled row begins."""
+STRUCK = "It is struck through."
+SUPERSEDED = "A later revision replaces it."
+WITHDRAWN = CANCELLED, STRUCK, SUPERSEDED
+"""How the reason begins of a row that its author has taken back."""
 
 
 def logged_forms(

@@ -1,21 +1,69 @@
-"""Which columns tell forced outages from planned: one of words, or one of ticks or hours a kind."""
+"""Which columns tell forced from planned, by words, ticks or hours; and which tell out from in."""
 
 import re
+from collections import Counter
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from numpy.typing import NDArray
 
 from relengine.files.sheet import is_blank
-from relengine.model.records import FORCED, PLANNED
+from relengine.model.records import FORCED, PLANNED, RESERVE
 from relengine.model.text import Raw, as_text
 from relengine.sheets.cells import mapped, read_texts
 from relengine.sheets.logs.contents import Column, sort_of
 from relengine.sheets.logs.durations import duration_s, units_in
-from relengine.sheets.logs.layout import Layout, by_name
-from relengine.sheets.vocabulary import kind_and_rest, marks_for, means, mentions, phrase, rank_as
+from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.rivals import Question, Rival, settle
+from relengine.sheets.vocabulary import (
+    is_role_word,
+    kind_and_rest,
+    marks_for,
+    means,
+    mentions,
+    phrase,
+    rank_as,
+    says,
+)
 
 _LEGEND = re.compile(r"\b(\w{1,3}) ?[=:] ?((?:[^\W\d]+\b(?! ?[=:]) ?)+)")
+
+
+def state_in(text: str, title: str) -> str:
+    """`out` or `in`; empty where the cell says neither."""
+    if means(title, "in_service") and (is_yes(text) or means(text, "no")):
+        return "in" if is_yes(text) else "out"
+    if means(text, "comes_back"):
+        return "in"
+    return "out" if means(text, "goes_out") or (len(text) > 2 and kind_and_rest(text)[0]) else ""
+
+
+def is_state_column(column: Column) -> bool:
+    """Whether its rows say that the element goes out, or comes back."""
+    if column.sort not in ("text", "number"):
+        return False
+    states = [state_in(text, column.title) for text in column.texts]
+    return {"out", "in"} <= set(states) and states.count("") < 0.2 * len(states)
+
+
+def find_state(layout: Layout) -> None:
+    """Of an old state and a new one, the old would turn every outage inside out."""
+
+    def rival(column: Column) -> Rival[Column]:
+        return Rival(layout.option(quoted(column), status=[column]), lambda: column)
+
+    def agree(first: Column, second: Column) -> bool:
+        states = (
+            [state_in(as_text(c), each.title) for c in each.cells[:100]] for each in (first, second)
+        )
+        opposed = [set(pair) == {"out", "in"} for pair in zip(*states, strict=True)]
+        return 2 * sum(opposed) <= len(opposed)
+
+    found = [c for c in layout.free() if is_state_column(c) and not mentions(c.title, "former")]
+    if found and "status" not in layout.roles:
+        asked = "Its columns give opposite states. Which holds the new state?"
+        layout.give("status", [settle(asked, list(map(rival, found)), [], agree)])
 
 
 def find_kind(layout: Layout) -> None:
@@ -25,17 +73,109 @@ def find_kind(layout: Layout) -> None:
         split = [column for column in free if _titled_kind(column) and are_alike(column)]
         if {FORCED, PLANNED} <= set(map(_titled_kind, split)):
             layout.give("kind", split)
-            # Beside an end they only mark the kind: the end is the surer of the two.
             layout.give("duration", split if are_alike is _holds_hours else [])
             return
+    if "kind" in layout.roles:
+        return
+    titled = [c for c in free if rank_as(c.title, "kind") is not None]
     plain = [c for c in free if means(c.title, "plain_kind") or _is_type_of_outage(c)]
     telling = [c for c in free if _tells_kinds(c)]
-    telling.sort(key=lambda c: (c not in plain, rank_as(c.title, "cause") is not None))
-    named = [column for column in telling if column in plain]
-    flags = [c for c in free if flag_kind(c) and len(c.title) > 1]
-    partly = filter(_tells_some_kinds, free)
-    ranked = [by_name(free, "kind"), *named, *flags, *telling, *plain, *partly]
-    layout.give("kind", [next(filter(None, ranked), None)])
+    # A cause may be `Maintenance` in a forced outage, so it is no rival to a column of kinds.
+    sure = [c for c in telling if rank_as(c.title, "cause") is None]
+    tiers = (
+        [c for c in sure if c in titled],
+        [c for c in sure if c in plain] and sorted(sure, key=lambda column: column not in plain),
+        [c for c in free if flag_kind(c) and len(c.title) > 1][:1],
+        sure,
+        [c for c in titled if not _holds_causes(c) and not _holds_classes(c)][:1],
+        telling[:1],
+        [c for c in plain if not _holds_causes(c) and not _holds_classes(c)][:1],
+        [c for c in free if _tells_some_kinds(c)][:1],
+        list(filter(_has_kinds_of_state, layout.roles.get("status", ()))),
+    )
+    rivals = [
+        Rival(
+            layout.option(quoted(column), kind=[column]),
+            partial(layout.columns.__getitem__, column.position),
+        )
+        for column in next(filter(None, tiers), ())
+    ]
+    if rivals:
+        layout.give("kind", [settle("Which column gives the kind?", rivals, [], _agree_on_kinds)])
+    if not by_name(layout.free(), "cause"):
+        layout.give(
+            "cause", [c for c in layout.free() if c in (*titled, *plain) and _holds_causes(c)][:1]
+        )
+
+
+def check_unused_kinds(layout: Layout) -> None:
+    """With no column of kinds all is forced, unless the rows speak of planned work."""
+    if "kind" in layout.roles or "kind" in layout.recipe.answers:
+        return
+    for column in (*layout.free(), *layout.roles.get("cause", ())):
+        planned = [text for text in column.texts if find_kinds_in(text) == {PLANNED}]
+        if column.sort == "text" and 10 * len(planned) > len(column.texts):
+            raise Question(
+                f"No column gives the kind, but {quoted(column)} says '{planned[0]}'. "
+                "Which outages are planned?",
+                [
+                    layout.option("Those that say so", kind=[column]),
+                    layout.option("None: all are forced", kind=[]),
+                ],
+            )
+
+
+def kinds_of(layout: Layout, words: set[str]) -> dict[str, str]:
+    """What each of the table's words for a kind means; empty where that is unknown."""
+    columns = layout.roles.get("kind")
+    if not columns:
+        return dict.fromkeys(words, PLANNED if layout.recipe.answers.get("kind") else FORCED)
+    if len(columns) == 1 and (ticked := flag_kind(columns[0])):
+        unticked = PLANNED if ticked == FORCED else FORCED
+        known = {word: ticked if is_yes(word) else unticked for word in words}
+    else:
+        known = {word: kind_and_rest(word)[0] or _kind_of_cause(word) for word in words}
+    if "kind" in layout.recipe.columns and _is_prose(columns[0]):
+        known = {w: PLANNED if find_kinds_in(w) == {PLANNED} else known[w] or FORCED for w in words}
+    # `RS` is a unit's reserve shutdown, but a line that is removed from service.
+    is_of_units = any(mentions(column.title, "units") for column in layout.columns)
+    if not is_of_units or FORCED not in known.values():
+        known |= {word: "" for word in words if known[word] == RESERVE and len(word) < 3}
+    return {word: layout.recipe.kinds.get(word) or kind for word, kind in known.items()}
+
+
+def _is_prose(column: Column) -> bool:
+    is_long = column.share(lambda text: len(text.split()) > 2) > 0.5
+    return rank_as(column.title, "cause") is not None or is_long
+
+
+def _kind_of_cause(text: str) -> str:
+    is_plain = says(text, "failure_cause") and not find_kinds_in(text) - {FORCED}
+    return FORCED if is_plain and not says(text, "work") else ""
+
+
+def _holds_causes(column: Column) -> bool:
+    """`Event type` may hold storms and thefts."""
+    words = set(column.texts)
+    is_planned = any(PLANNED in find_kinds_in(word) or says(word, "work") for word in words)
+    return not is_planned and any(_kind_of_cause(w) and not kind_and_rest(w)[0] for w in words)
+
+
+def _holds_classes(column: Column) -> bool:
+    """`Type` may hold lines and transformers."""
+    return column.share(lambda text: is_role_word(text, "element")) > 0.8
+
+
+def _has_kinds_of_state(column: Column) -> bool:
+    """A log that has both `Trip` and `Open` tells the kinds apart by them."""
+    outs = {text for text in column.texts if state_in(text, column.title) == "out"}
+    return is_state_column(column) and len({kind_and_rest(text)[0] for text in outs}) > 1
+
+
+def _agree_on_kinds(first: Column, second: Column) -> bool:
+    rows = Counter(zip(first.cells, second.cells, strict=True))
+    kinds = {row: {kind_and_rest(as_text(cell))[0] for cell in row} for row in rows}
+    return 10 * sum(rows[row] for row in rows if kinds[row] == {FORCED, PLANNED}) <= rows.total()
 
 
 def find_kinds_in(text: str) -> set[str]:
@@ -139,6 +279,10 @@ def _tells_some_kinds(column: Column) -> bool:
     """A few words over and over, some of them kinds. The user is asked about the others."""
     has_role = any(rank_as(column.title, role) is not None for role in ("cause", "status"))
     words = set(column.texts)
+    if column.sort == "text" and not has_role and len(words) == 2:
+        word, negation = sorted(map(phrase, words), key=len)  # In a language that we lack.
+        if len(word) > 5 and negation.endswith(word) and 0 < len(negation) - len(word) < 7:
+            return True
     return (
         column.sort == "text"
         and not has_role

@@ -1,17 +1,21 @@
 """One table: its rows, its columns, and the roles that they are given."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
 from relengine.files.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text, squeezed
-from relengine.sheets.logs.contents import Column, Part, sort_of
+from relengine.sheets.cells import Faults
+from relengine.sheets.logs.contents import OFF_SHEET, Column, Part, sort_of
 from relengine.sheets.logs.headers import MOST_COLUMNS, Header
-from relengine.sheets.logs.recipe import ROLES
+from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.logs.respelling import respelled
 from relengine.sheets.logs.tables import Grid
+from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
 
 DATE_PARTS = {"moment", "day and month", "year", "month", "day"}
@@ -39,15 +43,73 @@ class Layout:
     is_header_repeated: bool
     is_alone: bool
     """Its file has no other table."""
-    guesses: list[str]
-    """What was settled by contents or position alone, for the user to check."""
+    notes: list[str]
+    """What was assumed, for the user to check."""
+    recipe: Recipe = field(default_factory=Recipe)
     roles: dict[str, list[Column]] = field(default_factory=dict)
-    passed_over: set[int] = field(default_factory=set)
-    """The positions of rival columns, which `guesses` has named already."""
-    doubt: str = ""
-    """Why the user must choose among its columns."""
-    unknown_columns: list[str] = field(default_factory=list)
-    """Those that the recipe names and this sheet lacks."""
+    shown_roles: dict[str, list[Column]] = field(default_factory=dict)
+    """The likeliest for its times, to show while they are asked about."""
+    is_asked: bool = False
+    left_out: Faults = field(default_factory=dict)
+    """Its rows that are no outages."""
+
+    def afresh(self, recipe: Recipe) -> "Layout":
+        """With the roles that the recipe gives, and no others."""
+        roles = {
+            role: found
+            for role, names in recipe.columns.items()
+            if (found := list(filter(None, map(self.named, names)))) or not names
+        }
+        return replace(self, recipe=recipe, roles=roles, notes=list(self.notes), left_out={})
+
+    def named(self, name: str) -> Column | None:
+        by_title = (c for c in self.columns if squeezed(c.title) == squeezed(name) != "")
+        by_letter = (c for c in self.columns if column_letters(c.position) == name.upper())
+        return next(by_title, None) or next(by_letter, None)
+
+    def filter_on(self, column: Column) -> dict[str, bool]:
+        """Whether the user counts the rows that have each text in it."""
+        return {
+            text: counts
+            for (name, text), counts in self.recipe.rows.items()
+            if (named := self.named(name)) and named.position == column.position
+        }
+
+    def option(self, label: str, **roles: list[Column]) -> Option:
+        """The answer that gives these roles, and leaves the other tables their columns."""
+        columns = {}
+        for role, found in roles.items():
+            own = (self.name_of(c) for c in found if c.position != OFF_SHEET)
+            columns[role] = tuple(dict.fromkeys([*self.foreign_names(role), *own]))
+        return Option(label, {"columns": columns})
+
+    def foreign_names(self, role: str) -> list[str]:
+        return [name for name in self.recipe.columns.get(role, ()) if not self.named(name)]
+
+    def placed(self, question: Question) -> Question:
+        """With the table's name, where the file has several."""
+        self.is_asked = True
+        text = question.text if self.is_alone else f"Sheet '{self.label}': {question.text}"
+        return Question(text, question.options)
+
+    @contextmanager
+    def asking(self) -> Iterator[None]:
+        """A question about one of several tables may also be answered by leaving it out."""
+        try:
+            yield
+        except Question as question:
+            options = list(question.options)
+            if not self.is_alone:
+                options.append(Option("Leave this sheet out", {"sheets": {self.label: False}}))
+            raise self.placed(Question(question.text, options)) from None
+
+    @property
+    def label(self) -> str:
+        """How a recipe names it: by its sheet, and there by its last header."""
+        if not self.table.is_part:
+            return self.sheet.name
+        column = max((at for at, title in enumerate(self.header.titles) if title), default=0)
+        return f"{self.sheet.name}!{column_letters(column)}{self.header.rows.start + 1}"
 
     @property
     def sheet(self) -> Sheet:
@@ -69,6 +131,7 @@ class Layout:
 
     def name_of(self, column: Column) -> str:
         """How a recipe names it: by its header where that is unmistakable."""
+        column = self.columns[column.position]
         twins = sum(squeezed(other.title) == squeezed(column.title) for other in self.columns)
         return (
             column.title
@@ -80,14 +143,9 @@ class Layout:
         taken = {column.position for columns in self.roles.values() for column in columns}
         return [column for column in self.columns if column.position not in taken]
 
-    def give(self, role: str, columns: Iterable[Column | None], is_guess: bool = False) -> None:
+    def give(self, role: str, columns: Iterable[Column | None]) -> None:
         if role not in self.roles and (found := list(filter(None, columns))):
             self.roles[role] = found
-            if is_guess:
-                names = " with ".join(map(quoted, found))
-                self.guesses.append(
-                    f"Column {names} is taken as the {ROLES[role].lower()}, by what it holds."
-                )
 
 
 def quoted(column: Column) -> str:
@@ -103,6 +161,11 @@ def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
     """Its columns, with no roles yet."""
     sheet, header = table.sheet, table.header
     numbers, rows, headings, is_repeated = _body(sheet, header)
+    numbers, rows = _with_times_below(numbers, rows)
+    above = [(n, row) for n, row in enumerate(sheet.rows[: header.rows.start], start=1) if any(row)]
+    early = {number: row for number, row in above if rows and _is_like(row, rows[0])}
+    numbers = [*early, *numbers]
+    rows = [*early.values(), *rows]
     cells = zip_longest(*rows) if rows else ()
     columns = [
         Column(at, title or "", body or [None] * len(rows))
@@ -110,8 +173,7 @@ def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
     ]
     notes: list[str] = []
     columns = respelled(_without_headings(columns, numbers, headings), notes)
-    above = enumerate(sheet.rows[: header.rows.start], start=1)
-    titles = [_heading(number, row) for number, row in above if any(row)]
+    titles = [_heading(number, row) for number, row in above if number not in early]
     return Layout(
         table, file_name, numbers, rows, columns, titles, headings, is_repeated, is_alone, notes
     )
@@ -165,6 +227,37 @@ def _body(
         elif second is not None:
             is_repeated = True
     return numbers, rows, headings, is_repeated
+
+
+def _is_like(title: Sequence[Raw], outage: Sequence[Raw]) -> bool:
+    """An outage above the header has a name, and times of day just where the others have."""
+
+    def times_in(row: Sequence[Raw]) -> list[int]:
+        return [at for at, cell in enumerate(row) if cell and sort_of(cell) in ("moment", "clock")]
+
+    times = times_in(title)
+    has_clocks = any(re.search(r":(?!00)|(?<!00):", as_text(title[at])[:16]) for at in times)
+    return len(times) > 1 and has_clocks and times == times_in(outage)
+
+
+def _with_times_below(
+    numbers: list[int], rows: list[Sequence[Raw]]
+) -> tuple[list[int], list[Sequence[Raw]]]:
+    """Every other row may hold only the times of day of the dates above it."""
+
+    def are_times(upper: Sequence[Raw], lower: Sequence[Raw]) -> bool:
+        pairs = [pair for pair in zip_longest(upper, lower) if not is_blank(pair[1])]
+        return all(list(map(sort_of, pair)) == ["moment", "clock"] for pair in pairs)
+
+    if len(rows) % 2 or not all(map(are_times, rows[::2], rows[1::2])):
+        return numbers, rows
+    return numbers[::2], [
+        [
+            day if is_blank(at) else f"{as_text(day).removesuffix(' 00:00')} {at}"
+            for day, at in pairs
+        ]
+        for pairs in map(zip_longest, rows[::2], rows[1::2])
+    ]
 
 
 def _is_label(cell: Raw) -> bool:

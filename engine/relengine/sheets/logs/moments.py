@@ -1,7 +1,7 @@
 """Putting dates and times together from however many columns hold them. All are in seconds."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from itertools import repeat
@@ -21,24 +21,24 @@ from relengine.model.times import (
     parse_clock,
     parse_moment,
 )
-from relengine.sheets.cells import Faults, Floats, blame, carried_down, read_floats
-from relengine.sheets.logs.contents import DAYS_LATER, Column, Part, sort_of
-from relengine.sheets.logs.layout import Layout, part_in
-from relengine.sheets.logs.recipe import Choice, Recipe, TimeStyle
+from relengine.sheets.cells import (
+    DAY_S,
+    EPOCH,
+    Faults,
+    Floats,
+    blame,
+    carried_down,
+    read_floats,
+    seconds_of,
+)
+from relengine.sheets.logs.contents import DAYS_LATER, OFF_SHEET, Column, Part, sort_of
+from relengine.sheets.logs.layout import part_in
+from relengine.sheets.logs.recipe import TIME_STYLES, Recipe, TimeStyle
+from relengine.sheets.rivals import Option, Question, date_order_of, options_for
 from relengine.sheets.vocabulary import means
 
-DAY_S = 86_400
-_EPOCH = datetime(1970, 1, 1)
 _LEAST_SWAPPED = 8
 ClockStyle = TimeStyle | Literal["hhmm", "fraction"]
-
-
-class Question(Exception):
-    """Every row depends on the answer, so none can be read without it."""
-
-    def __init__(self, text: str, choice: Choice | None = None) -> None:
-        super().__init__(text)
-        self.choice = choice
 
 
 @dataclass(frozen=True)
@@ -53,39 +53,25 @@ class Styles:
     """The user's own answer about 14.30."""
 
 
-def styles_of(layouts: Iterable[Layout], recipe: Recipe) -> Styles:
-    timed = [c for each in layouts for side in ("start", "end") for c in each.roles.get(side, ())]
+def styles_of(timed: list[Column], recipe: Recipe) -> Styles:
     dated = [c for c in timed if part_in(c) in ("moment", "day and month")]
     clocks = {cell for c in timed if part_in(c) == "clock" for cell in c.cells}
     texts = list({cell: None for c in dated for cell in c.cells if isinstance(cell, str)})
     texts += sorted(cell for cell in clocks if isinstance(cell, str) and sort_of(cell) == "moment")
-    dates = [
-        f"{text}/2000" if DAY_AND_MONTH.fullmatch(ascii_digits(text)) else text for text in texts
-    ]
-    shown = date_orders_shown(dates)
-    doubtful = next(filter(_reads_both_ways, dates), None)
-    order = recipe.date_order or (next(iter(shown)) if len(shown) == 1 else None)
-    if order is None and len(shown) == 2:
-        raise Question(
-            f"Its dates are mixed: '{shown['dmy']}' has the day first and '{shown['mdy']}' "
-            "the month. "
-            "Give the date order; rows that do not fit it are set aside.",
-            "date_order",
-        )
-    if doubtful and not (order := order or recipe.usual_date_order):
-        example = texts[dates.index(doubtful)]
-        raise Question(
-            f"Its dates, such as '{example}', read both day first and month first. Give the "
-            "date order.",
-            "date_order",
-        )
+    dates: dict[str, Raw] = {
+        f"{text}/2000" if DAY_AND_MONTH.fullmatch(ascii_digits(text)) else text: text
+        for text in texts
+        if re.match(r"\D*\d\d?\D|\d{4} ?[hH]", text)
+    }
+    order = recipe.date_order or date_order_of(dates, parse_moment, recipe.usual_date_order)
     true_dates = (
-        [cell for c in dated for cell in c.cells if isinstance(cell, date)]
-        if shown and not doubtful
-        else []
+        [cell for c in dated for cell in c.cells if isinstance(cell, date)] if dates else []
     )
-    is_swapped = len({(d.day, d.month) for d in true_dates}) >= _LEAST_SWAPPED and all(
-        d.day <= 12 for d in true_dates
+    is_swapped = (
+        len({(d.day, d.month) for d in true_dates}) >= _LEAST_SWAPPED
+        and all(d.day <= 12 for d in true_dates)
+        and bool(date_orders_shown(dates))
+        and not any(map(_reads_both_ways, dates))
     )
     return Styles(order, _clock_style(clocks, recipe.time_style), is_swapped, recipe.time_style)
 
@@ -101,16 +87,19 @@ def read_moments(
     clock, minute = parts.pop("clock", None), parts.pop("minute", None)
     shared = {part_in(c): c for c in of_start if part_in(c) not in ("clock", "minute")}
     has_own_day = bool(parts.keys() & {"moment", "day and month", "day"})
-    if has_own_day and "moment" not in parts:
-        parts = {
-            part: column for part, column in shared.items() if part in ("year", "month")
-        } | parts
+    if of_start and has_own_day and "moment" not in parts:  # Its month and year are the start's.
+        began = [None if s != s else as_moment(s) for s in _dates(shared, styles, {}).tolist()]
+        for part in ("year", "month"):
+            cells = [moment and getattr(moment, part) for moment in began]
+            parts.setdefault(part, Column(OFF_SHEET, part, cells))
     days = _dates(parts if has_own_day else shared | parts, styles, faults)
     if clock is None:
         return days, False
     times = read_floats(clock.cells, lambda cell: _clock_s(cell, styles.clock), faults)
     if minute:
         times += 60 * np.nan_to_num(read_floats(minute.cells, parse_number, faults))
+    if has_own_day or not of_start:  # A row may have its time in the cell of its date.
+        times = np.where(np.isnan(times) & (days % DAY_S > 0), days % DAY_S, times)
     if of_start and has_own_day:
         blame(faults, ~np.isnan(days) & np.isnan(times), "Its end has a date but no time of day.")
         start_days = _dates(shared, styles, {})
@@ -127,11 +116,15 @@ def read_moments(
 
 
 def as_moment(seconds: float) -> datetime:
-    return _EPOCH + timedelta(seconds=seconds)
+    return EPOCH + timedelta(seconds=seconds)
+
+
+def moment_text(seconds: float) -> str:
+    return as_text(as_moment(seconds))
 
 
 def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
-    if parts.keys() == {"moment"}:
+    if "moment" in parts and ("year" not in parts or "day" in parts):
         return read_floats(parts["moment"].cells, lambda cell: _moment_s(cell, styles), faults)
     if not parts:
         raise Question("No column holds the date. Say which one does, under the start.")
@@ -144,10 +137,16 @@ def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
     )
     if day_cells is None:
         raise Question("No column holds the day of the month. Say which one does, under the start.")
-    for needed in ("month", "year") if "day" in parts else ("year",):
+    for needed in (
+        ("month", "year") if "day" in parts and "day and month" not in parts else ("year",)
+    ):
         if needed not in parts:
+            this_year = date.today().year
+            likely = range(1, 13) if needed == "month" else range(this_year, this_year - 6, -1)
             raise Question(
-                f"Its dates have no {needed}, and no column, title or sheet's name gives just one."
+                f"Its dates have no {needed}, and no column, title or sheet's name gives just one. "
+                "Which is it?",
+                (Option(str(number), {"answers": {needed: str(number)}}) for number in likely),
             )
     rows = zip(day_cells, filled.get("month", repeat(None)), filled["year"], strict=False)
     keys: list[Any] = [
@@ -165,13 +164,13 @@ def _filled_down(cells: Sequence[Raw]) -> list[Raw]:
 
 def _moment_s(cell: Raw, styles: Styles) -> float:
     if type(cell) is datetime and 1900 < cell.year < 2200 and not styles.is_swapped:
-        return round((cell - _EPOCH).total_seconds())
+        return round((cell - EPOCH).total_seconds())
     if isinstance(cell, str) and not cell[:1].isdigit() and _gives_no_date(cell):
         return np.nan
     moment = parse_moment(cell, styles.date_order)
     if styles.is_swapped and isinstance(cell, date):
         moment = moment.replace(day=moment.month, month=moment.day)
-    return (moment - _EPOCH).total_seconds()
+    return seconds_of(moment)
 
 
 def _gives_no_date(text: str) -> bool:
@@ -188,12 +187,10 @@ def _assembled_s(parts: tuple[Raw, Raw, Raw], styles: Styles) -> float:
     if DAY_AND_MONTH.fullmatch(day_text):
         return _moment_s(f"{day_text}/{year_text}", styles)
     spelled = f"{day_text}/{month_number(month_text) or month_text}/{year_text:0>2}"
-    return (parse_moment(spelled, "dmy") - _EPOCH).total_seconds()
+    return seconds_of(parse_moment(spelled, "dmy"))
 
 
 def _reads_both_ways(text: str) -> bool:
-    if not re.match(r"\D*\d\d?\D|\d{4} ?[hH]", text):
-        return False
     try:
         parse_moment(text)
     except ValueError as error:
@@ -224,9 +221,8 @@ def _clock_style(cells: Collection[Raw], chosen: TimeStyle | None) -> ClockStyle
         example = next(number for number in numbers if number % 1)
         if not any(re.fullmatch(r"\d+[.,][1-5]0", text) for text in texts) or 25 in hundredths:
             raise Question(
-                f"Is the time {example:g} hours and minutes, or decimal hours? Give the "
-                "style of the times.",
-                "time_style",
+                f"Is the time {example:g} hours and minutes, or decimal hours?",
+                options_for("time_style", TIME_STYLES),
             )
     return "hh.mm" if any(hundredths) or max(numbers, default=0) <= 24 else "hhmm"
 

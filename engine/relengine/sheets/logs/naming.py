@@ -1,100 +1,271 @@
-"""Which columns name the element: one, or several that do so only together."""
+"""Rival readings of which columns name the element, and the tests that choose among them."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import replace
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from relengine.files.sheet import is_blank
+from relengine.model.text import as_text
 from relengine.model.times import month_number
-from relengine.sheets.logs.captions import station_column
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.cells import Mask, carried_down, mapped, read_texts
+from relengine.sheets.logs.captions import element_column, heading_column, station_column
+from relengine.sheets.logs.contents import OFF_SHEET, Column
 from relengine.sheets.logs.layout import Layout, by_name, quoted
-from relengine.sheets.vocabulary import is_role_word, kind_and_rest, means, mentions, phrase
-from relengine.words import listed
+from relengine.sheets.logs.pairing import overlapping_share
+from relengine.sheets.logs.recipe import options_on
+from relengine.sheets.logs.spans import Spans, is_dates_alone
+from relengine.sheets.rivals import Option, Question, Rival, settle
+from relengine.sheets.vocabulary import is_role_word, kind_and_rest, means, mentions, phrase, says
+from relengine.words import counted, listed
 
-_LEAST_TELLING = 10
+_LEAST_ROWS = 20  # In fewer, each element may well fail just once.
+_UNLIKELY = 4
+_LEAST_PARTED = 0.15  # A tie line or two may well be listed under both its regions.
 
 
-def find_element(layout: Layout) -> None:
-    """By the headers."""
+@dataclass(eq=False)
+class Names:
+    """One reading of whose outage each row is."""
+
+    columns: list[Column]
+    spans: Spans
+    kept: Mask
+    note: str = ""
+
+    @cached_property
+    def texts(self) -> NDArray[Any]:
+        is_timed = ~(np.isnan(self.spans.start) & np.isnan(self.spans.end))
+        parts = [self._filled_down(mapped(c.cells, as_text), is_timed) for c in self.columns]
+        return (
+            parts[0] if len(parts) == 1 else read_texts([p.tolist() for p in parts], len(is_timed))
+        )
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        return Counter(filter(None, self.texts[self.kept].tolist()))
+
+    @property
+    def repeat(self) -> bool:
+        return len(self.counts) <= 0.95 * self.counts.total()
+
+    @cached_property
+    def overlap(self) -> float:
+        return overlapping_share(
+            *(a[self.kept] for a in (self.texts, self.spans.start, self.spans.end))
+        )
+
+    def _filled_down(self, names: NDArray[Any], is_timed: Mask) -> NDArray[Any]:
+        """Names written only where they change. A log that repeats its names has just lost some."""
+        is_gap = (names == "") & is_timed
+        if (gaps := int(is_gap.sum())) < 2:
+            return names
+        written = names[names != ""]
+        is_habit = gaps >= max(3, len(names) / 20)
+        repeats = ((names[1:] == names[:-1]) & (names[1:] != "")).sum()
+        if len(set(written)) < len(written) and not (is_habit and 10 * repeats <= gaps):
+            return names
+        self.note = f"{counted(gaps, 'row')} with no name, taken as the element above."
+        return np.where(is_gap, carried_down(names, names == ""), names)
+
+
+def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
     stations = [c for c in layout.free() if _may_name(c) and not is_role_word(c.title, "element")]
-    layout.give("station", [by_name(stations, "station")])
-    if "element" in layout.roles:
-        return
+    # `Feeder of the substation` is a feeder.
+    pure = [column for column in stations if not by_name([column], "element")]
+    layout.give("station", [by_name(pure, "station") or by_name(stations, "station")])
+    if name := layout.recipe.element:
+        layout.roles["element"] = [_constant(layout, name)]
+    if layout.roles.get("element"):
+        return Names(layout.roles["element"], spans, kept)
+    rivals = list(_rivals(layout, spans, kept & ~np.isnan(spans.start)))
+
+    if layout.recipe.answers.get("element") and (
+        own := [r for r in rivals if "columns" not in r.option.answer]
+    ):
+        rivals = [replace(own[0], needs_consent=False)]
+
+    def betters(names: Names, doubt: int = _UNLIKELY - 1) -> Iterator[Names]:
+        """Those that could be the names, if these are not."""
+        others = (rival.reading for rival in rivals if rival.doubt <= (doubt,))
+        return (
+            each for each in others if each is not names and each.repeat and len(each.counts) > 1
+        )
+
+    def names_repeat(names: Names) -> bool:
+        """Not each once, as the numbers of reports; nor one alone, as the name of the grid."""
+        last = names.columns[-1]
+        is_titled = is_role_word(last.title, "element")
+        is_short = names.counts.total() < _LEAST_ROWS and not _count_up(names.counts)
+        if is_titled and (is_short or last.position == OFF_SHEET):
+            return True
+        if not names.repeat and not by_name([last], "element"):
+            return names.counts.total() < 5 and not any(betters(names, _UNLIKELY))
+        return (names.repeat and len(names.counts) > 1) or not any(betters(names))
+
+    def seldom_overlap(names: Names) -> bool:
+        return names.overlap < 0.2 or all(
+            2 * each.overlap >= names.overlap for each in betters(names)
+        )
+
+    def are_alike(first: Names, second: Names) -> bool:
+        """An id and a description part the rows in the same way."""
+        pairs = set(zip(first.texts[first.kept], second.texts[first.kept], strict=True))
+        return len(pairs) == len(first.counts) == len(second.counts) > 1 or all(
+            a == b for a, b in pairs
+        )
+
+    names = settle(
+        "Which column holds the element?", rivals, [names_repeat, seldom_overlap], are_alike
+    )
+    layout.roles["element"] = names.columns
+    return names
+
+
+def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
+    """By the headers, or else the headings, the sheet's name or the cells."""
+
+    def rival(columns: list[Column], doubt: int, asks: bool, note: str = "") -> Rival[Names]:
+        option = layout.option(" + ".join(map(quoted, columns)), element=columns)
+        if columns[-1].position == OFF_SHEET:
+            name = as_text(columns[-1].cells[-1])
+            option = Option(f"All are of one element, '{name}'", {"element": name})
+            if not layout.is_alone or len(set(columns[-1].cells)) > 1:
+                (option,) = options_on("element")
+        return Rival(option, partial(Names, columns, spans, kept, note), (doubt,), asks)
+
     free = [column for column in layout.free() if column.texts]
+    named = _by_headers(layout, free)
+    free = [c for c in free if all(c.position != each.position for each in named)]
+    own_name = _without_period(layout.sheet.name)
+    is_own_sheet = not layout.is_alone and not layout.table.is_part and names_an_element(own_name)
+    is_own_sheet &= own_name == layout.sheet.name.strip() or _is_like_an_id(own_name)
+    if named:
+        yield rival(named, 0, False)
+        for group in (c for c in free if _may_complete(c, named[-1])):
+            if _parted_share(group, named) > _LEAST_PARTED:
+                yield rival(sorted([group, *named], key=lambda c: c.position), 0, False)
+        if not is_role_word(named[-1].title, "element"):  # Other headers may hint as much.
+            hinted = (c for c in free if c.sort == "text" and _by_header([c]))
+            yield from (rival(_with_groups(layout, [c], []), 0, False) for c in hinted)
+    elif headed := element_column(layout):
+        named = [headed]
+        note = "No column names the element, so each takes the heading above it."
+        yield rival(named, 0, False, note)
+    elif is_own_sheet:
+        named = [_constant(layout, own_name)]
+        yield rival(named, 0, False)
+    worded = [c for c in free if c.sort == "text" and _may_name(c) and _is_filled(c)]
+    # With no other names, those under `Plant` are the elements'.
+    stations = [c for c in layout.roles.get("station", ()) if c.sort == "text" and not named]
+    # With neither names nor ends, it is more likely a matrix of hours, by day and element.
+    if (spans.has_ends or not is_dates_alone(spans.start)) and (
+        not named or (named[-1].position != OFF_SHEET and layout.is_alone)
+    ):
+        name = layout.sheet.name.strip()
+        is_sure = layout.is_alone and names_an_element(name) and not (worded or stations or named)
+        note = f"No column names the element, so it is taken from the name '{name}'."
+        name = name if names_an_element(name) or not layout.is_alone else layout.file_name
+        yield rival([_constant(layout, name)], _UNLIKELY, not is_sure, note)
+    for column in (*worded, *stations, *layout.roles.get("cause", ())):
+        is_likely = column.share(_is_like_an_id) > 0.5 or is_role_word(column.title, "element")
+        is_cause = column in layout.roles.get("cause", ())
+        note = f"Column {quoted(column)} is taken as the element, by what it holds."
+        columns = [column] if column in stations else _with_groups(layout, [column], [])
+        doubt = _UNLIKELY if is_cause or not is_likely else 1 + (column in stations)
+        yield rival(columns, doubt, bool(named) or doubt == _UNLIKELY, note)
+
+
+def _constant(layout: Layout, name: str) -> Column:
+    return Column(OFF_SHEET, "element", [name] * len(layout.numbers))
+
+
+def _by_headers(layout: Layout, free: list[Column]) -> list[Column]:
     # Under `Equipment` there may be only `Line` and `Transformer`, with the name beside it.
     classes = [c for c in free if c.share(lambda text: is_role_word(text, "element")) > 0.8]
     types = [c for c in free if mentions(c.title, "plain_kind") and by_name([c], "element")]
     numbers = [c for c in free if _is_a_number_in_a_name(c)]
     ends = [c for c in free if c.sort == "text" and c.side and mentions(c.title, "line_end")]
-    if {column.side for column in ends} == {"start", "end"}:
-        named = _by_header([c for c in free if c not in (*classes, *numbers, *ends)])
-        if named is None:
-            layout.give("element", [*ends, *numbers])
-            return
+    others = [c for c in free if c not in (*classes, *numbers, *ends)]
+    if {column.side for column in ends} == {"start", "end"} and not _by_header(others):
+        return [*ends, *numbers]
     if named := _by_header([column for column in free if column not in classes]):
-        named = _with_alternatives(named, free)
-        _give_with_groups(layout, [named], types + classes if named in numbers else classes)
-    elif numbers and (types or classes):
-        _give_with_groups(layout, [(types or classes)[0], numbers[0]], [], is_guess=True)
+        groups = types + classes if named in numbers else classes
+        return _with_groups(layout, [_with_alternatives(named, free)], groups)
+    if numbers and (types or classes):
+        return _with_groups(layout, [(types or classes)[0], numbers[0]], [])
+    return []
 
 
-def guess_element(layout: Layout) -> None:
-    """Short names that come back again and again."""
-
-    def likeness(column: Column) -> tuple[bool, float, int]:
-        is_id = column.share(_is_like_an_id)
-        return is_id > 0.5 and not _is_serial(column), is_id, -column.position
-
-    if "element" in layout.roles:
-        return
-    # With no other names, those under `Plant` are the elements'.
-    stations = layout.roles.get("station", [])
-    worded = [c for c in layout.free() if c.sort == "text" and _may_name(c)]
-    best = max(worded or [c for c in stations if c.sort == "text"], key=likeness, default=None)
-    if best and best.share(_is_like_an_id) > 0.5:
-        _give_with_groups(layout, [best], [], is_guess=True)
-
-
-def tell_stations_apart(layouts: Sequence[Layout]) -> None:
+def tell_stations_apart(found: dict[Layout, Names]) -> None:
     """`TR1` on one station's sheet, or under its heading, is not `TR1` of another."""
-    named = [layout for layout in layouts if "element" in layout.roles]
-    stations = {layout: station_column(layout) for layout in named if "station" not in layout.roles}
-    pairs = {
-        pair
-        for layout, column in stations.items()
-        if column
-        for pair in zip(layout.roles["element"][-1].cells, column.cells, strict=True)
-        if all(pair)
-    }
-    if len(pairs) > len({name for name, _ in pairs}):
-        for layout, column in stations.items():
-            if column:
+    tables = [
+        layout
+        for layout, names in found.items()
+        if not (layout.roles.get("station") or layout.recipe.columns.get("element"))
+        and (names.columns[-1].position != OFF_SHEET or len(names.counts) > 1)
+    ]
+    for find in (station_column, _heading_column, _sheet_column):
+        places = {layout: column for layout in tables if (column := find(layout))}
+        places_of: dict[str, set[str]] = defaultdict(set)
+        starts_at: dict[str, list[float]] = defaultdict(list)
+        for layout, column in places.items():
+            rows = zip(found[layout].texts, column.cells, found[layout].spans.start, strict=True)
+            for name, place, start in rows:
+                if name and place and not np.isnan(start):
+                    places_of[name].add(str(place))
+                    starts_at[str(place)].append(start)
+        shared = [name for name, own in places_of.items() if len(own) > 1]
+        if not shared:
+            continue
+        answer = "apart" if find is station_column else tables[0].recipe.answers.get("stations")
+        may_be_periods = find is _sheet_column or any(re.search(r"\d", p) for p in starts_at)
+        is_likely = len(shared) > _LEAST_PARTED * len(places_of)
+        if not answer and is_likely and not (may_be_periods and _are_periods(starts_at.values())):
+            where = listed(map(repr, sorted(places_of[shared[0]])))
+            asked = f"'{shared[0]}' stands under {where}. Is it one element?"
+            raise Question(asked, options_on("stations"))
+        if answer == "apart":
+            note = "Names recur among the stations, so each takes its station's."
+            for layout, column in places.items():
                 layout.roles["station"] = [column]
-                layout.roles["element"] = [column, *layout.roles["element"]]
-                layout.guesses.append(
-                    "Names recur among the stations, so each takes its station's."
-                )
-        return
-    worded = (each for each in stations if any(map(str.isalpha, each.sheet.name)))
-    _doubt_shared_names([each for each in worded if names_an_element(each.sheet.name)])
+                columns = [column, *found[layout].columns]
+                found[layout] = replace(found[layout], columns=columns, note=note)
+            return
 
 
-def _doubt_shared_names(layouts: list[Layout]) -> None:
-    """Sheets that are named for neither a period nor a kind may be stations' without saying so."""
-    first_seen: dict[object, Layout] = {}
-    for layout in layouts:
-        column = layout.roles["element"][-1]
-        for name in dict.fromkeys(filter(None, column.cells)):
-            other = first_seen.setdefault(name, layout)
-            if other.sheet.name != layout.sheet.name:
-                sheets = listed(repr(each.sheet.name) for each in (other, layout))
-                layout.guesses.append(
-                    f"'{name}' in {quoted(column)} is taken as one element on the sheets {sheets}. "
-                    "If each sheet is a station's, give it a title such as 'Station: North'."
-                )
-                return
+def _heading_column(layout: Layout) -> Column | None:
+    return None if layout.roles["element"][-1].position == OFF_SHEET else heading_column(layout)
+
+
+def _sheet_column(layout: Layout) -> Column | None:
+    """A sheet that is named for neither a period nor a kind may be a station's."""
+    name = layout.sheet.name.strip()
+    is_worded = any(map(str.isalpha, name)) and names_an_element(name) and not layout.is_alone
+    is_of_kind = any(column.position == OFF_SHEET for column in layout.roles.get("kind", ()))
+    return _constant(layout, name) if is_worded and not is_of_kind else None
+
+
+def _are_periods(starts: Iterable[list[float]]) -> bool:
+    """They follow each other in time or copy each other, while stations' outages mingle."""
+    ordered = sorted(starts, key=min)
+    return sum(map(len, ordered)) > 6 and all(
+        max(first) <= min(second) or 2 * len({*first} & {*second}) > min(len(first), len(second))
+        for first, second in pairwise(ordered)
+    )
+
+
+def _without_period(sheet_name: str) -> str:
+    """`L1` of `L1 2019`."""
+    words = re.split(r"[ _]+", sheet_name)
+    kept = [w for w in words if not month_number(w) and not re.fullmatch(r"(19|20)\d\d", w)]
+    return sheet_name.strip() if kept == words else " ".join(kept).strip(" -")
 
 
 def names_an_element(sheet_name: str) -> bool:
@@ -109,20 +280,20 @@ def names_an_element(sheet_name: str) -> bool:
     )
 
 
-def may_complete(column: Column, names: Column) -> bool:
+def _may_complete(column: Column, names: Column) -> bool:
     """A circuit's number, a voltage or a place; or what stands before the names, as stations do."""
     is_before = (
         column.position < names.position
         and column.sort == "text"
         and _may_name(column)
         and not means(column.title, "bare_name")
-        and column.share(lambda text: means(text, "weekday") or kind_and_rest(text)[0]) < 0.5
+        and column.share(_is_like_a_place) > 0.8
     )
     is_likely = is_before or bool(mentions(column.title, "qualifier"))
     return _is_a_number_in_a_name(column) or (is_likely and _may_recur(column))
 
 
-def parted_share(group: Column, names: Sequence[Column]) -> float:
+def _parted_share(group: Column, names: Sequence[Column]) -> float:
     """The share of the names that are used in two or more of its groups."""
     rows = set(zip(group.cells, *(column.cells for column in names), strict=True))
     groups = Counter(row[1:] for row in rows if row[0] and row[-1])
@@ -152,33 +323,39 @@ def _with_alternatives(names: Column, columns: list[Column]) -> Column:
     return names
 
 
-def _give_with_groups(
-    layout: Layout, names: list[Column], classes: list[Column], is_guess: bool = False
-) -> None:
+def _with_groups(layout: Layout, names: list[Column], classes: list[Column]) -> list[Column]:
     """A UNIT1 in many stations needs its station's name too, and a double line its circuit's."""
     for group in reversed([*layout.roles.get("station", []), *classes]):
-        if parted_share(group, names):
+        if _parted_share(group, names):
             names = [group, *names]
     for column in filter(_is_a_number_in_a_name, layout.free()):
-        if mentions(column.title, "circuit") and parted_share(column, names):
+        if mentions(column.title, "circuit") and _parted_share(column, names):
             names = [*names, column]
-    layout.give("element", names, is_guess)
+    return names
 
 
 def _is_like_an_id(text: str) -> bool:
     return bool(re.search(r"\d", text) and re.search(r"[^\W\d]", text)) and len(text.split()) <= 3
 
 
+def _count_up(names: Iterable[str]) -> bool:
+    """As `K-501`, `K-502` and so on do."""
+    numbers = [int(found[1]) for name in names if (found := re.search(r"(\d{1,9})$", name))]
+    return len(numbers) > 3 and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
+
+
+def _is_filled(column: Column) -> bool:
+    return len(column.texts) >= min(3, len(column.cells) / 2)
+
+
+def _is_like_a_place(text: str) -> bool:
+    is_other = means(text, "weekday") or says(text, "failure_cause") or kind_and_rest(text)[0]
+    return len(text.split()) <= 3 and not is_other
+
+
 def _may_name(column: Column) -> bool:
     title = re.sub(r"(?i)\d+ ?kV", "", column.title)
     return not column.part and not mentions(title, "not_element")
-
-
-def _is_serial(column: Column) -> bool:
-    """Hardly a cell comes twice, as with the numbers of reports and work orders."""
-    if len(column.texts) < _LEAST_TELLING or len(set(column.texts)) < 0.9 * len(column.texts):
-        return False
-    return len(set(column.cells)) > 0.95 * len(column.cells)
 
 
 def _may_recur(column: Column) -> bool:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.sheets.cells import Floats
+from relengine.sheets.cells import Floats, mapped
 
 _STEPS_S = (300, 600, 900, 1800, 3600, 86_400)
 
@@ -48,3 +48,28 @@ def interval_s(names: NDArray[Any], start: Floats) -> int | None:
         if 2 * followed >= len(stamps) > 0 and all(time % step == 0 for _, time in stamps):
             return step
     return None
+
+
+def restated(
+    names: NDArray[Any], start: Floats, end: Floats, usable: NDArray[np.bool_]
+) -> dict[int, int]:
+    """For each row that gives an open outage again, with its end, the row that left it open."""
+    is_open = usable & np.isnan(end) & ~np.isnan(start)
+    opened = {(names[row], start[row]): row for row in np.flatnonzero(is_open).tolist()}
+    again = np.flatnonzero(usable & ~is_open & np.isin(start, start[is_open])).tolist()
+    return {row: opened.pop(key) for row in again if (key := (names[row], start[row])) in opened}
+
+
+def on_one_axis(names: NDArray[Any]) -> Floats:
+    """Added to the rows' times, these put one element after another, so one search serves all."""
+    codes = {name: at for at, name in enumerate(dict.fromkeys(names.tolist()))}
+    return mapped(names, lambda name: 1e10 * codes[name], float)
+
+
+def overlapping_share(names: NDArray[Any], start: Floats, end: Floats) -> float:
+    """Of the rows that begin while their element is out. Those that begin together do not."""
+    offset_s = on_one_axis(names)
+    starts, at = np.unique(offset_s + start, return_inverse=True)
+    ends = np.full(len(starts), -np.inf)
+    np.fmax.at(ends, at, offset_s + end)
+    return float(np.sum(starts[1:] < np.maximum.accumulate(ends)[:-1]) / max(len(starts), 1))

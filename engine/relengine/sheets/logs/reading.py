@@ -1,62 +1,56 @@
-"""Reading a log file: every sheet of it that holds outages."""
+"""Reading a log file: which of its tables hold outages, what they give, and what is to be asked."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+
+import numpy as np
 
 from relengine.files import limits
 from relengine.files.sheet import Sheet
+from relengine.model.elements import Generator
 from relengine.model.project import Case
-from relengine.model.records import Outage, SetAsideRow
+from relengine.model.records import PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table, joined_tables
-from relengine.model.text import as_text
 from relengine.model.times import DateOrder
-from relengine.problems import Problem
+from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress
-from relengine.sheets.logs.contents import OFF_SHEET
-from relengine.sheets.logs.headers import Header, find_header
-from relengine.sheets.logs.layout import Layout, by_name, part_in, signature_of
-from relengine.sheets.logs.moments import Question, styles_of
-from relengine.sheets.logs.naming import names_an_element, tell_stations_apart
-from relengine.sheets.logs.recipe import Choice, Recipe, recalled
-from relengine.sheets.logs.roles import find_layout
-from relengine.sheets.logs.sheet import NoEnds, SheetReader, SheetReading
+from relengine.sheets.logs.headers import find_header
+from relengine.sheets.logs.layout import Layout, layout_of, signature_of
+from relengine.sheets.logs.recipe import OTHERS, Recipe, recalled
+from relengine.sheets.logs.settling import settle_tables
+from relengine.sheets.logs.sheet import SheetReader, SheetReading
 from relengine.sheets.logs.tables import find_tables
-from relengine.sheets.vocabulary import mentions
-from relengine.words import listed
+from relengine.sheets.rivals import Option, Question
+from relengine.words import counted, listed
 
 NO_ROWS = "The sheet has no rows of outages."
-_FEW_ROWS, _SHOWN_ROWS = 5, 300
-
-
-class SheetView(NamedTuple):
-    """The top of a sheet, with its columns' roles, for showing."""
-
-    title: str
-    rows: list[list[str]]
-    header: Header
-    roles: dict[int, list[str]]
-    column_names: list[str]
-    """How a recipe names each column."""
+_FEW_ROWS = 5
+_MOST_QUESTIONS = 3
 
 
 @dataclass
 class LogReading:
-    """While `problems` holds an error, there is a question to answer before the log is used."""
+    """While `problems` holds an error, or `is_blocked`, the log cannot be used."""
 
     path: Path
     recipe: Recipe
     signature: str = ""
     is_familiar: bool = False
     """The project has imported a sheet with these headers before."""
+    capacities_mw: Mapping[str, float] = field(default_factory=dict)
+    found: list[Layout] = field(default_factory=list)
+    """The file's tables, with no roles."""
+    layouts: list[Layout] = field(default_factory=list)
+    """The same with their roles, as far as those are settled."""
+    unread: list[Layout] = field(default_factory=list)
     date_order: DateOrder | None = None
-    views: list[SheetView] = field(default_factory=list)
     sheets: list[SheetReading] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    open_choice: Choice | None = None
-    """What its question asks for, if that is a choice."""
+    questions: list[Question] = field(default_factory=list)
+    is_blocked: bool = False
+    """Most rows wait for its first question. Otherwise only those that it sets aside do."""
 
     @property
     def outages(self) -> Table[Outage]:
@@ -69,6 +63,43 @@ class LogReading:
     def words(self, topic: str) -> Counter[str]:
         return sum((sheet.words[topic] for sheet in self.sheets), Counter())
 
+    def source_of(self, layout: Layout) -> str:
+        return self.path.name + layout.sheet.place.removeprefix(str(self.path))
+
+    def with_outcomes(self, question: Question) -> Question:
+        """Each option with what the file would give."""
+        return Question(question.text, map(self._tried, question.options))
+
+    def _tried(self, option: Option) -> Option:
+        """Where other questions follow, it takes the first answer to each."""
+        trial = self
+        answers = [option.answer]
+        for answer in answers:
+            trial = replace(trial, recipe=trial.recipe.answering(answer), unread=[], problems=[])
+            _read(trial, keeps_rows=False)
+            if not trial.sheets and len(answers) < _MOST_QUESTIONS:
+                answers += (each.answer for q in trial.questions for each in q.options[:1])
+        if not trial.sheets and trial.questions:
+            return option._replace(outcome="Another question follows.")
+        outages = trial.outages
+        is_whole = ~(outages.array("available_mw") > 0)
+        hours = (outages.array("end") - outages.array("start")) / np.timedelta64(1, "h") * is_whole
+        planned_h = np.nansum(hours[outages.array("kind") == PLANNED])
+        elements = counted(len(set(outages.cells("element"))), "element")
+        outcome = (
+            f"{counted(len(outages), 'outage')} of {elements}: {np.nansum(hours):,.1f} h out, "
+            f"{planned_h:,.1f} h of them planned."
+        )
+        if not is_whole.all():
+            outcome += f" {counted(int((~is_whole).sum()), 'derating')} among them."
+        if lost_mw := np.nansum(outages.array("lost_mw")):
+            outcome += f" {lost_mw:,.1f} MW lost."
+        if aside := len(trial.set_aside):
+            outcome += f" {counted(aside, 'row')} set aside."
+        if len(answers) > 1:
+            outcome += " Another question follows."
+        return option._replace(outcome=outcome)
+
 
 def read_log(
     path: Path,
@@ -78,29 +109,22 @@ def read_log(
     progress: Progress = SILENT,
     keeps_rows: bool = True,
 ) -> LogReading:
-    """With a `case`, its earlier answers are used."""
+    """With a `case`, its earlier answers and its units' capacities are used."""
     reading = LogReading(path, recipe)
     named = [name for names in recipe.columns.values() for name in names]
     if _has_too_many_rows(sheets, named):
         reading.problems.append(Problem(limits.TOO_MANY_ROWS, file=str(path)))
         return reading
     tables = [table for sheet in sheets for table in find_tables(sheet, named)]
-    if tables and case is not None:
-        reading.signature = signature_of(max(tables, key=lambda t: len(t.sheet.rows)).header)
-        reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
     progress.report(0.4, "Finding the columns")
-    layouts = [find_layout(table, path.stem, reading.recipe, len(tables) > 1) for table in tables]
-    if "element" not in reading.recipe.columns:
-        tell_stations_apart([layout for layout in layouts if not _fault_of(layout)])
-    layouts.sort(key=lambda layout: bool(_fault_of(layout)))
-    reading.views = [_view_of(path, layout) for layout in layouts]
-    try:
-        _read_sheets(reading, layouts, keeps_rows, progress)
-    except Question as question:
-        reading.problems.append(Problem(str(question), file=str(path)))
-        reading.open_choice = question.choice
-    else:
-        reading.problems += _too_little_read(reading)
+    is_alone = sum(not table.sheet.is_hidden for table in tables) < 2
+    reading.found = [layout_of(table, path.stem, is_alone) for table in tables]
+    if tables and case is not None:
+        largest = max(tables, key=lambda table: (not table.sheet.is_hidden, len(table.sheet.rows)))
+        reading.signature = signature_of(largest.header)
+        reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
+        reading.capacities_mw = {g.id: g.capacity_mw for g in case[Generator] if g.capacity_mw}
+    _read(reading, keeps_rows, progress)
     return reading
 
 
@@ -112,120 +136,61 @@ def _has_too_many_rows(sheets: Sequence[Sheet], named: list[str]) -> bool:
     return sum(sum(map(any, rows)) for rows in bodies) > limits.MOST_ROWS
 
 
-def _read_sheets(
-    reading: LogReading, layouts: list[Layout], keeps_rows: bool, progress: Progress
-) -> None:
-    sound = [layout for layout in layouts if layout.numbers and not _fault_of(layout)]
-    is_blank_form = any(not layout.numbers and len(layout.header.titles) > 2 for layout in layouts)
-    if (
-        not sound
-        and not is_blank_form
-        and (filled := [layout for layout in layouts if layout.numbers])
-    ):
-        raise Question(_fault_of(max(filled, key=lambda layout: len(layout.numbers))))
-    styles = styles_of(sound, reading.recipe)
-    reading.date_order = styles.date_order
-
-    def note(layout: Layout, message: str) -> None:
-        reading.problems.append(Problem(message, "warning", file=layout.sheet.place))
-
-    unread = {layout: _fault_of(layout) for layout in layouts if layout not in sound}
-    for done, layout in enumerate(sound):
-        progress.report(0.5 + 0.4 * done / len(sound), f"Reading {layout.sheet.name}")
-        reader = SheetReader(layout, reading.recipe, styles, _source(reading.path, layout))
-        try:
-            sheet = reader.read(keeps_rows)
-        except NoEnds as question:
-            if layout.roles["start"][0].side or not (reading.sheets or sound[done + 1 :]):
-                raise
-            unread[layout] = str(question)
-            continue
-        reading.sheets.append(sheet)
-        name = layout.sheet.name
-        if "element" not in layout.roles and not (len(sound) > 1 and names_an_element(name)):
-            note(layout, f"No column names the element, so it is taken from the name '{name}'.")
-        for message in (*sheet.notes, *sheet.contradictions):
-            note(layout, message)
-        if "kind" not in layout.roles:
-            note(layout, "No column gives the kind, so every outage is taken as forced.")
-    if styles.is_swapped:
-        note(
-            sound[0],
-            "Excel has taken the day for the month wherever it could. These dates are turned back.",
-        )
-    for layout, fault in unread.items():
-        if layout.numbers and layout.table.is_part:
-            first, last = layout.places([0, -1])
-            note(layout, f"The table from {first} to {last} is not read. {fault}")
-        elif layout.numbers and _may_hold_outages(layout):
-            note(layout, f"Not read. {fault}")
+def check_names(readings: list[LogReading], recipe: Recipe) -> None:
+    """A slip in the name of a column or a sheet must not leave the reader to its own guess."""
+    tables = [layout for reading in readings for layout in reading.found]
+    names = [*(n for each in recipe.columns.values() for n in each), *(c for c, _ in recipe.rows)]
+    sheets = {OTHERS, *(name for layout in tables for name in (layout.label, layout.sheet.name))}
+    faults = []
+    if tables and (unknown := [n for n in names if not any(each.named(n) for each in tables)]):
+        titles = max(tables, key=lambda layout: len(layout.numbers)).header.titles
+        found = listed((repr(title) for title in titles if title), 12)
+        faults.append(f"It has no column '{unknown[0]}'. Its columns are {found}.")
+    faults += (f"It has no sheet '{name}'." for name in recipe.sheets if name not in sheets)
+    if faults:
+        raise InputError(Problem(faults[0], file=str(readings[0].path)))
 
 
-def _may_hold_outages(layout: Layout) -> bool:
-    """A cover or a guide has no dates, nor headers for them."""
-    sides = {column.side for column in layout.columns}
-    return any(column.part for column in layout.columns) or {"start", "end"} <= sides
-
-
-def _fault_of(layout: Layout) -> str:
-    titles = listed((repr(title) for title in layout.header.titles if title), 12)
-    found = f" Its columns are {titles}." if titles else ""
-    if layout.unknown_columns:
-        return f"It has no column {listed(map(repr, layout.unknown_columns))}.{found}"
-    if layout.doubt:
-        return layout.doubt
-    if not {part_in(column) for column in layout.roles.get("start", ())} & {
-        "moment",
-        "day and month",
-        "day",
-    }:
-        return f"Say which column holds the start, with its date.{found}"
-    is_dated_only = not any(c.has_times or c.part == "clock" for c in layout.roles["start"])
-    if is_dated_only and not layout.is_alone and mentions(layout.sheet.name, "total"):
-        return "It seems to sum up the other sheets."
-    has_texts = any(column.sort == "text" for column in layout.free())
-    if "element" not in layout.roles and (
-        not names_an_element(layout.sheet.name)
-        or (has_texts and layout.is_alone)
-        or bool(layout.caption)
-        or (layout.table.is_part and by_name(layout.columns, "element") is not None)
-    ):
-        return f"Say which column holds the element.{found}"
-    return ""
+def _read(reading: LogReading, keeps_rows: bool, progress: Progress = SILENT) -> None:
+    reading.layouts = [layout.afresh(reading.recipe) for layout in reading.found]
+    reading.sheets = []
+    reading.questions = []
+    doubted = 0
+    try:
+        settled, styles = settle_tables(reading.layouts, reading.unread)
+        reading.date_order = styles.date_order
+        for done, table in enumerate(settled):
+            layout = table.ledger.layout
+            progress.report(0.5 + 0.4 * done / len(settled), f"Reading {layout.sheet.name}")
+            reader = SheetReader(table.ledger, table.spans, table.names, reading.source_of(layout))
+            with layout.asking():
+                reading.sheets.append(reader.read(styles, reading.capacities_mw, keeps_rows))
+            reading.questions += map(layout.placed, table.ledger.questions)
+            doubted += table.ledger.doubted
+    except Question as question:
+        reading.sheets = []
+        reading.questions = [question]
+        reading.is_blocked = True
+        return
+    reading.problems += (
+        Problem(note, "warning", file=layout.sheet.place)
+        for layout in reading.layouts
+        for note in layout.notes
+    )
+    reading.is_blocked = doubted > len(reading.outages)
+    if not reading.is_blocked:
+        reading.problems += _too_little_read(reading)
 
 
 def _too_little_read(reading: LogReading) -> list[Problem]:
     """Figures from a small part of a log would look like figures for all of it."""
     used = sum(len(sheet.outages) for sheet in reading.sheets)
     faulty = [(sheet.set_aside, row) for sheet in reading.sheets for row in sheet.faulty]
-    undecided = sum(
-        sheet.words["kinds"][word]
-        for sheet in reading.sheets
-        for word, kind in sheet.kinds.items()
-        if not kind
-    )
     if faulty and (not used or len(faulty) > max(used, _FEW_ROWS)):
         first = faulty[0][0][faulty[0][1]]
-        hint = "" if undecided == len(faulty) else ", so the columns may not be the right ones"
         message = (
-            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read{hint}. "
-            f"The first is {first.source}: {first.reason}"
+            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read, so the columns "
+            f"may not be the right ones. The first is {first.source}: {first.reason}"
         )
         return [Problem(message, file=str(reading.path))]
     return [] if used or len(reading.set_aside) else [Problem(NO_ROWS, file=str(reading.path))]
-
-
-def _source(path: Path, layout: Layout) -> str:
-    return path.name + layout.sheet.place.removeprefix(str(path))
-
-
-def _view_of(path: Path, layout: Layout) -> SheetView:
-    roles: dict[int, list[str]] = {}
-    for role, columns in layout.roles.items():
-        for column in (column for column in columns if column.position != OFF_SHEET):
-            roles.setdefault(column.position, []).append(role)
-    width = len(layout.columns)
-    rows = [list(map(as_text, row[:width])) for row in layout.sheet.rows[:_SHOWN_ROWS]]
-    return SheetView(
-        _source(path, layout), rows, layout.header, roles, list(map(layout.name_of, layout.columns))
-    )

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
-from itertools import pairwise
+from itertools import pairwise, product
 
 from relengine.files.sheet import is_blank
 from relengine.model.text import Raw, as_text, ascii_digits
@@ -21,11 +21,16 @@ _ZONED = re.compile(
 )
 _SHORT_DATE = re.compile(r"(\d\d)([-/.])(\d\d)\2(\d\d)(?=$|[ T])")
 _WORDED_DAY = re.compile(r"(?:([A-Za-z]{3,9})\.? )?(\d\d?)(?:st|nd|rd|th)?")
+_UNIX_STAMP = re.compile(r"(1[0-8]\d{8})(?:\d{3})?")
+_UNIX_TEXT = re.compile(r"\w{3} (\w{3} +\d\d?) (\d\d:\d\d:\d\d)(?: [A-Z]{3,4})? (\d{4})")
+_ON_DAY_ZERO = re.compile(r"(?:1899-12-3[01]|1900-01-01)[ T](\d\d:\d\d:\d\d)")
 _LEAST_DATES = 5
 
 
 def respelled(columns: list[Column], notes: list[str]) -> list[Column]:
-    columns = [_in_figures(_with_plain_days(_without_dittos(column))) for column in columns]
+    columns = [
+        _in_figures(_with_plain_days(_from_programs(_without_dittos(column)))) for column in columns
+    ]
     columns = _with_bare_clocks(_with_units(_with_half_days(columns)))
     return _with_years_first(_without_zones(columns, notes), notes)
 
@@ -40,6 +45,22 @@ def _without_dittos(column: Column) -> Column:
         cells.append(above if cell in marks else cell)
         above = above if is_blank(cells[-1]) else cells[-1]
     return replace(column, cells=cells)
+
+
+def _from_programs(column: Column) -> Column:
+    """Seconds since 1970, `Thu Mar 14 08:00:00 2019`, and a time on a day that stands for none."""
+    if not (column.side or mentions(column.title, "time") or mentions(column.title, "date")):
+        return column
+
+    def moment(cell: Raw) -> Raw:
+        if stamp := _UNIX_STAMP.fullmatch(text := as_text(cell)):
+            return datetime(1970, 1, 1) + timedelta(seconds=int(stamp[1]))
+        if clock := _ON_DAY_ZERO.fullmatch(text):
+            return clock[1]
+        return _UNIX_TEXT.sub(r"\1 \3 \2", text) if _UNIX_TEXT.fullmatch(text) else cell
+
+    is_so = column.sort != "span" and column.share(lambda text: moment(text) != text) > 0.8
+    return replace(column, cells=list(map(moment, column.cells))) if is_so else column
 
 
 def _with_plain_days(column: Column) -> Column:
@@ -104,23 +125,23 @@ def _with_units(columns: list[Column]) -> list[Column]:
 
 
 def _with_bare_clocks(columns: list[Column]) -> list[Column]:
-    """Beside its own column of dates, a time may hide the date on which it was typed."""
-    dated = {c.side for c in columns if c.side and c.part == "moment" and not c.has_times}
-    return [
-        replace(c, cells=[cell.time() if isinstance(cell, datetime) else cell for cell in c.cells])
-        if c.side in dated
-        and c.has_times
-        and mentions(c.title, "time")
-        and any(_is_date_of(other, c) for other in columns)
-        else c
-        for c in columns
-    ]
+    """`Date out` gives only the date and `Time out` only the time, where either holds both."""
+    found = list(columns)
+    dated = [c for c in columns if c.part == "moment" and not mentions(c.title, "time")]
+    timed = [c for c in columns if mentions(c.title, "time") and not mentions(c.title, "date")]
+    for dates, times in product(dated, timed):
+        if _is_date_of(dates, times) and (times.has_times or (dates.has_times and times.part)):
+            found[dates.position] = replace(dates, given_part="date")
+            found[times.position] = replace(times, given_part="clock") if times.has_times else times
+    return found
 
 
 def _is_date_of(dates: Column, times: Column) -> bool:
     """`Date out` is that of `Time out`."""
     words = set(phrase(dates.title).split()) - mentions(dates.title, "date")
-    return words == set(phrase(times.title).split()) - mentions(times.title, "time")
+    # A bare `Date` beside whole time stamps may be a shift's day.
+    is_own = bool(dates.side or times.sorts["clock"])
+    return is_own and words == set(phrase(times.title).split()) - mentions(times.title, "time")
 
 
 def _without_zones(columns: list[Column], notes: list[str]) -> list[Column]:

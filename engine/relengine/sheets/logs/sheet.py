@@ -1,45 +1,37 @@
-"""One sheet's rows as outages. No row vanishes: each is used, joined to another, or set aside."""
+"""One table's rows as outages, once its columns are settled. A row in doubt waits for an answer."""
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.model.columns import Habits
 from relengine.model.records import FORCED, PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table
-from relengine.model.text import Raw, as_text
+from relengine.model.text import as_text
 from relengine.model.times import END_OF_TIME
-from relengine.sheets.cells import (
-    Faults,
-    Floats,
-    blame,
-    carried_down,
-    mapped,
-    read_floats,
-    read_texts,
-)
+from relengine.sheets.cells import DAY_S, Floats, blame, mapped, read_texts
+from relengine.sheets.logs import doubts
 from relengine.sheets.logs.contents import sort_of
-from relengine.sheets.logs.crosschecks import contradictions
-from relengine.sheets.logs.doubts import column_doubts
-from relengine.sheets.logs.identity import CANCELLED, logged_forms
-from relengine.sheets.logs.kinds import flag_kind, is_nothing, is_yes, kind_words
-from relengine.sheets.logs.layout import Layout, quoted
-from relengine.sheets.logs.moments import DAY_S, Question, Styles, as_moment
-from relengine.sheets.logs.pairing import interval_s, pair_halves
-from relengine.sheets.logs.recipe import LEAVE_OUT, ROLES, Recipe
-from relengine.sheets.logs.roles import MEASURES, is_in_another_unit, units_per_mw, without_unit
-from relengine.sheets.logs.spans import read_spans
+from relengine.sheets.logs.identity import logged_forms
+from relengine.sheets.logs.kinds import kind_words, kinds_of
+from relengine.sheets.logs.measures import count_losses_once, read_measures
+from relengine.sheets.logs.moments import Styles, moment_text
+from relengine.sheets.logs.pairing import interval_s, pair_halves, restated
+from relengine.sheets.logs.recipe import LEAVE_OUT
+from relengine.sheets.logs.rows import (
+    Ledger,
+    check_overlaps,
+    leave_out_by_marks,
+    leave_out_superseded,
+)
+from relengine.sheets.logs.spans import Spans
+from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import kind_and_rest, mentions
-from relengine.words import counted, listed
-
-
-class NoEnds(Question):
-    """Beside a sheet of outages, such a sheet is more likely a list of equipment."""
 
 
 @dataclass(frozen=True)
@@ -48,9 +40,6 @@ class SheetReading:
     set_aside: Table[SetAsideRow]
     faulty: list[int]
     """The rows of `set_aside` that could not be read, as against those left out on purpose."""
-    notes: list[str]
-    contradictions: list[str]
-    """Where the sheet says otherwise than what was read."""
     words: dict[str, Counter[str]]
     """The log's own `names`, `kinds` and `causes`, with their numbers of rows."""
     kinds: dict[str, str]
@@ -58,195 +47,153 @@ class SheetReading:
 
 
 class SheetReader:
-    def __init__(self, layout: Layout, recipe: Recipe, styles: Styles, source: str) -> None:
-        self._layout, self._recipe, self._styles, self._source = layout, recipe, styles, source
-        self._length = len(layout.numbers)
-        self._faults: Faults = {}
-        self._left_out: Faults = {}
-        self._notes = list(layout.guesses)
+    def __init__(self, ledger: Ledger, spans: Spans, names: NDArray[Any], source: str) -> None:
+        self._ledger = ledger
+        self._layout = ledger.layout
+        self._spans = spans
+        self._names = names
+        self._source = source
+        self._partners: dict[int, int] = {}
+        """For an outage that takes two rows, the other one."""
 
-    def read(self, keeps_rows: bool) -> SheetReading:
+    def read(
+        self, styles: Styles, capacities_mw: Mapping[str, float], keeps_rows: bool
+    ) -> SheetReading:
         """`keeps_rows` also keeps each used row's cells as text, which a project needs."""
-        start, end = read_spans(self._layout, self._styles, self._faults, self._notes)
-        is_timed = ~(np.isnan(start) & np.isnan(end))
-        names = self._names(is_timed)
-        self._leave_out_the_rest(names, is_timed)
-        end = self._with_interval_ends(names, start, end)
-        closing = self._join_halves(names, start, end)
-        is_closing = np.isin(np.arange(self._length), list(closing.values()))
-        blame(
-            self._faults,
-            np.isnan(start) & is_timed & ~is_closing,
-            "It has an end, but no start and no open outage to close.",
+        ledger, spans, names = self._ledger, self._spans, self._names
+        recipe = self._layout.recipe
+        self._leave_out_the_rest()
+        leave_out_by_marks(ledger, spans.start)
+        leave_out_superseded(ledger, names, spans.start, styles.date_order)
+        doubts.ask_about_times(ledger, spans, styles)
+        self._join_rows()
+        self._check_times()
+        words = kind_words(self._layout.roles.get("kind", []), len(names))
+        is_outage = ledger.usable()
+        is_outage[list(self._partners.values())] = False
+        meanings = kinds_of(self._layout, set(words[is_outage]))
+        kinds = self._kinds(words, meanings, is_outage)
+        causes = (
+            self._texts("cause") if self._layout.roles.get("cause") else mapped(words, _cause_in)
         )
-        blame(self._faults, end < start, lambda row: _backward(start[row], end[row]))
-        blame(
-            self._faults,
-            _as_times(end) >= np.datetime64(END_OF_TIME),
-            lambda row: f"'{as_text(as_moment(end[row]))}' is not a date of our time.",
-        )
-        unknown_length = "It starts and ends on one date with no times, so its length is unknown."
-        blame(self._faults, (end == start) & (start % DAY_S == 0), unknown_length)
-        words = kind_words(self._layout.roles.get("kind", []), self._length)
-        causes = self._texts("cause")
-        is_outage = self._usable() & ~is_closing
-        meanings = {word: self._kind_of(word) for word in set(words[is_outage])}
-        kinds = mapped(words, lambda word: meanings.get(word, FORCED))
-        if "cause" not in self._layout.roles:
-            causes = mapped(
-                words, lambda word: "" if not (found := kind_and_rest(word))[0] else found[1]
-            )
-        blame(self._faults, is_outage & (kinds == ""), lambda row: _unknown_kind(words[row]))
-        blame(
-            self._left_out,
-            kinds == LEAVE_OUT,
-            lambda row: f"You chose to leave out the kind '{words[row]}'.",
-        )
+        elements = mapped(names, lambda name: recipe.names.get(name, name))
         columns = {
-            "element": mapped(names, lambda name: self._recipe.names.get(name, name)),
-            "start": _as_times(start),
-            "end": _as_times(end),
+            "element": elements,
+            "start": spans.start,
+            "end": spans.end,
             "kind": kinds,
-            "cause": mapped(causes, lambda cause: self._recipe.causes.get(cause, cause)),
+            "cause": mapped(causes, lambda cause: recipe.causes.get(cause, cause)),
             "event": self._texts("event"),
             "station": self._texts("station"),
-            **{role: self._measure(role) for role in MEASURES},
+            **read_measures(ledger, elements, capacities_mw),
         }
-        for opening, row in closing.items():  # The two halves stand or fall together.
-            if opening in self._faults or opening in self._left_out:
-                self._left_out[row] = (
-                    f"It closes {self._layout.places([opening])[0]}, which is set aside."
-                )
-        columns["as_logged"] = logged_forms(names, columns["start"], columns["end"], kinds)
-        used = np.flatnonzero(self._usable() & ~is_closing)
+        is_derating = columns["available_mw"] > 0
+        check_overlaps(ledger, names, spans, is_outage & ~is_derating)
+        doubts.ask_about_long_rows(ledger, spans, names, is_outage & ~is_derating, kinds == FORCED)
+        doubts.ask_about_cancellations(ledger, spans, is_outage & (kinds == PLANNED))
+        is_daily = doubts.daily_rows(ledger, spans)
+        usable = ledger.usable()
+        for row, partner in self._partners.items():  # The two stand or fall together.
+            if not usable[row]:
+                place = self._layout.places([row])[0]
+                ledger.left_out[partner] = f"It goes with {place}, which is set aside."
+        used = np.flatnonzero(usable & is_outage).tolist()
+        count_losses_once(self._layout, columns, used)
         counts = {"names": names[is_outage], "kinds": words[is_outage], "causes": causes[is_outage]}
         return SheetReading(
-            self._outages(columns, used, closing, keeps_rows),
-            *self._set_aside(columns["as_logged"]),
-            self._notes + column_doubts(self._layout, self._recipe, start, end),
-            contradictions(self._layout, start, end, used),
+            self._outages(columns, used, is_daily[used], keeps_rows),
+            *self._set_aside(kinds),
             {topic: Counter(values.tolist()) for topic, values in counts.items()},
-            meanings if "kind" in self._layout.roles else {},
+            meanings if self._layout.roles.get("kind") else {},
         )
 
     def _texts(self, role: str) -> NDArray[Any]:
-        return read_texts(
-            [column.cells for column in self._layout.roles.get(role, ())], self._length
-        )
+        return read_texts([c.cells for c in self._layout.roles.get(role, ())], len(self._names))
 
-    def _usable(self) -> NDArray[np.bool_]:
-        usable = np.ones(self._length, dtype=bool)
-        usable[[*self._faults, *self._left_out]] = False
-        return usable
-
-    def _names(self, is_timed: NDArray[np.bool_]) -> NDArray[Any]:
-        """From its columns, from the cell above, or from the sheet's name."""
-        layout = self._layout
-        if "element" not in layout.roles:
-            return np.full(self._length, layout.sheet.name.strip(), dtype=object)
-        columns = [
-            self._filled_down(mapped(column.cells, as_text), is_timed)
-            for column in layout.roles["element"]
-        ]
-        return (
-            columns[0]
-            if len(columns) == 1
-            else read_texts([c.tolist() for c in columns], self._length)
-        )
-
-    def _filled_down(self, names: NDArray[Any], is_timed: NDArray[np.bool_]) -> NDArray[Any]:
-        """Names written only where they change. A log that repeats its names has just lost some."""
-        is_gap = (names == "") & is_timed
-        if (gaps := int(is_gap.sum())) < 2:
-            return names
-        written = names[names != ""]
-        is_habit = gaps >= max(3, len(names) / 20)
-        repeats = ((names[1:] == names[:-1]) & (names[1:] != "")).sum()
-        if len(set(written)) < len(written) and not (is_habit and 10 * repeats <= gaps):
-            return names
-        self._notes.append(f"{counted(gaps, 'row')} with no name, taken as the element above.")
-        return np.where(is_gap, carried_down(names, names == ""), names)
-
-    def _leave_out_the_rest(self, names: NDArray[Any], is_timed: NDArray[np.bool_]) -> None:
-        layout = self._layout
-        statuses = self._texts("status")
-        is_cancelled = mapped(statuses, lambda status: bool(mentions(status, "cancelled")), bool)
-        blame(self._left_out, is_cancelled, lambda row: f"{CANCELLED} '{statuses[row]}'.")
+    def _leave_out_the_rest(self) -> None:
+        layout, ledger = self._layout, self._ledger
+        ledger.faults |= self._spans.faults
         headed = {heading.number for heading in layout.headings}
-        for row in np.flatnonzero(~is_timed).tolist():
+        for row in np.flatnonzero(np.isnan(self._spans.start) & np.isnan(self._spans.end)).tolist():
             texts = list(filter(None, map(as_text, layout.rows[row])))
-            has_no_times = not any(sort_of(c) in ("moment", "clock") for c in layout.rows[row] if c)
+            has_times = any(sort_of(c) in ("moment", "clock") for c in layout.rows[row] if c)
+            has_times |= any(re.search(r"\d[/-]\d\d?[/-]\d", text) for text in texts)
             is_aside = len(texts) < 3 or any(mentions(text, "total") for text in texts)
-            if layout.numbers[row] in headed or (
-                is_aside
-                and has_no_times
-                and not any(re.search(r"\d[/-]\d\d?[/-]\d", text) for text in texts)
-            ):
-                self._left_out[row] = "It is a heading, a total or a remark: it has no times."
-            self._faults.setdefault(row, "It has no start.")
-        blame(self._faults, names == "", "It names no element.")
+            if layout.numbers[row] in headed or (is_aside and not has_times):
+                ledger.left_out[row] = "It is a heading, a total or a remark: it has no times."
+            ledger.faults.setdefault(row, "It has no start.")
+        blame(ledger.faults, self._names == "", "It names no element.")
         for column in layout.columns[len(layout.header.titles) :] if layout.header.rows else ():
+            is_filled = mapped(column.cells, lambda cell: bool(as_text(cell)), bool)
             slipped = "It has more cells than the header, so its columns may have slipped."
-            blame(
-                self._faults, mapped(column.cells, lambda cell: bool(as_text(cell)), bool), slipped
+            blame(ledger.faults, is_filled, slipped)
+
+    def _join_rows(self) -> None:
+        """An out row and an in row are one outage; so are an open row and the same with its end."""
+        ledger, spans = self._ledger, self._spans
+        if not (spans.has_ends or "ends" in self._layout.recipe.answers):
+            step_s = interval_s(self._names, spans.start)
+            if step_s is None:
+                raise doubts.no_ends()
+            spans.end = spans.start + step_s
+            self._layout.notes.append(
+                f"It has no ends, so each row is taken as {step_s // 60:,} minutes out, from its "
+                "time on."
             )
-
-    def _with_interval_ends(self, names: NDArray[Any], start: Floats, end: Floats) -> Floats:
-        if self._layout.roles.keys() & {"end", "duration"} or not np.isnan(end).all():
-            return end
-        if (step := interval_s(names, start)) is None:
-            raise NoEnds("Say which column holds the end, or the duration.")
-        self._notes.append(
-            f"It has no ends, so each row is taken as {step // 60:,} minutes out, from its time on."
-        )
-        return start + step
-
-    def _join_halves(self, names: NDArray[Any], start: Floats, end: Floats) -> dict[int, int]:
-        closing, unclosed = pair_halves(names, start, end, self._usable())
-        for opening, row in closing.items():
-            end[opening] = end[row]
+        self._partners = restated(self._names, spans.start, spans.end, ledger.usable())
+        unjoined = ledger.usable()
+        unjoined[list(self._partners.values())] = False
+        closing, unclosed = pair_halves(self._names, spans.start, spans.end, unjoined)
+        spans.end[list(closing)] = spans.end[list(closing.values())]
+        self._partners |= closing
         for row in unclosed:
-            self._faults[row] = "Its element goes out again before any row brings it back."
-        return closing
+            ledger.faults[row] = "Its element goes out again before any row brings it back."
 
-    def _kind_of(self, word: str) -> str:
-        columns = self._layout.roles.get("kind")
-        if not columns:
-            return FORCED
-        if self._recipe.kinds.get(word):
-            return self._recipe.kinds[word]
-        if len(columns) == 1 and (ticked := flag_kind(columns[0])):
-            return ticked if is_yes(word) else PLANNED if ticked == FORCED else FORCED
-        return kind_and_rest(word)[0]
+    def _check_times(self) -> None:
+        faults = self._ledger.faults
+        start, end = self._spans.start, self._spans.end
+        has_no_start = np.isnan(start)
+        has_no_start[list(self._partners.values())] = False
+        blame(faults, has_no_start, "It has an end, but no start and no open outage to close.")
+        blame(
+            faults,
+            end < start,
+            lambda row: (
+                f"It ends ('{moment_text(end[row])}') before it starts "
+                f"('{moment_text(start[row])}')."
+            ),
+        )
+        blame(
+            faults,
+            _as_times(end) >= np.datetime64(END_OF_TIME),
+            lambda row: f"'{moment_text(end[row])}' is not a date of our time.",
+        )
+        if "ends" not in self._layout.recipe.answers:
+            unknown = "It starts and ends on one date with no times, so its length is unknown."
+            blame(faults, (end == start) & (start % DAY_S == 0), unknown)
 
-    def _measure(self, role: str) -> Floats:
-        if role not in self._layout.roles:
-            return np.full(self._length, np.nan)
-        column = self._layout.roles[role][0]
-        cells, per_mw = column.cells, units_per_mw(column)
-        if role != "customers" and is_in_another_unit(column):
-            self._notes.append(
-                f"Column {quoted(column)} is not in MW, but its numbers are taken as MW."
-            )
-        habits, spec = Habits(self._layout.sheet.decimal_mark(set(cells))), Outage.spec.column(role)
-
-        def amount(cell: Raw) -> float:
-            bare = without_unit(as_text(cell)) if isinstance(cell, str) else cell
-            if isinstance(bare, str) and is_nothing(bare):
-                return np.nan
-            names_mw = as_text(bare) != as_text(cell)
-            return float(cast(float, spec.parse(bare, habits))) / (1 if names_mw else per_mw)
-
-        if role == "available_mw":  # It decides whether the row is an outage or a derating.
-            return read_floats(cells, amount, self._faults)
-        unread: Faults = {}
-        amounts = read_floats(cells, amount, unread)
-        if places := self._layout.places(sorted(unread)):
-            self._notes.append(
-                f"The outage counts, but '{ROLES[role]}' is left empty, in {listed(places, 5)}. "
-                f"{unread[min(unread)]}"
-            )
-        return amounts
+    def _kinds(
+        self, words: NDArray[Any], meanings: dict[str, str], is_outage: NDArray[np.bool_]
+    ) -> NDArray[Any]:
+        ledger = self._ledger
+        kinds = mapped(words, lambda word: meanings.get(word, FORCED))
+        blame(ledger.faults, is_outage & (kinds == ""), lambda row: _unknown_kind(words[row]))
+        blame(
+            ledger.left_out,
+            kinds == LEAVE_OUT,
+            lambda row: f"You chose to leave out the kind '{words[row]}'.",
+        )
+        unknown = Counter(words[is_outage & (kinds == "")].tolist())
+        for word, _ in unknown.most_common(1):
+            labels = {"Forced": FORCED, "Planned": PLANNED, "Leave out": LEAVE_OUT}
+            options = [Option(label, {"kinds": {word: kind}}) for label, kind in labels.items()]
+            if len(unknown) > 1:
+                label = f"All {len(unknown):,} unknown words mean forced"
+                options.append(Option(label, {"kinds": dict.fromkeys(unknown, FORCED)}))
+            what = repr(word) if word else "an empty cell"
+            ledger.questions.append(Question(f"Is {what} forced or planned?", options))
+        ledger.doubted += unknown.total()
+        return kinds
 
     def _sources(self, rows: list[int]) -> list[str]:
         return [f"{self._source}, {place}" for place in self._layout.places(rows)]
@@ -259,52 +206,65 @@ class SheetReader:
     def _outages(
         self,
         columns: dict[str, NDArray[Any]],
-        used: NDArray[np.intp],
-        closing: dict[int, int],
+        used: list[int],
+        is_daily: NDArray[np.bool_],
         keeps_rows: bool,
     ) -> Table[Outage]:
-        rows = used.tolist()
-        sources = self._sources(rows)
-        contents = self._row_texts(rows) if keeps_rows else [""] * len(rows)
-        for at, row in enumerate(rows if closing else ()):
-            if row in closing:
-                sources[at] += f" and {self._layout.places([closing[row]])[0].split()[1]}"
-                contents[at] += f"  +  {self._row_texts([closing[row]])[0]}" * keeps_rows
-        cells: dict[str, Any] = {name: values[used] for name, values in columns.items()}
-        cells |= {
-            "source": sources,
-            "content": contents,
-            "rows": 1.0 + np.isin(used, list(closing)),
-        }
+        sources = self._sources(used)
+        contents = self._row_texts(used) if keeps_rows else [""] * len(used)
+        for at, row in enumerate(used if self._partners else ()):
+            if (partner := self._partners.get(row)) is not None:
+                sources[at] += f" and {self._layout.places([partner])[0].split()[1]}"
+                contents[at] += f"  +  {self._row_texts([partner])[0]}" if keeps_rows else ""
+        cells = {name: values[used] for name, values in (columns | {"name": self._names}).items()}
+        cells["source"] = np.array(sources, dtype=object)
+        cells["content"] = np.array(contents, dtype=object)
+        cells["rows"] = 1.0 + np.isin(used, list(self._partners))
+        if is_daily.any():
+            cells = _day_by_day(cells, is_daily)
+        cells |= {side: _as_times(cells[side]) for side in ("start", "end")}
+        names = cells.pop("name")
+        cells["as_logged"] = logged_forms(names, cells["start"], cells["end"], cells["kind"])
         return Table.of(Outage.spec, cells)
 
-    def _set_aside(self, as_logged: NDArray[Any]) -> tuple[Table[SetAsideRow], list[int]]:
-        reasons = self._faults | self._left_out
+    def _set_aside(self, kinds: NDArray[Any]) -> tuple[Table[SetAsideRow], list[int]]:
+        reasons = self._ledger.faults | self._ledger.left_out
         rows = sorted(reasons)
+        times = (_as_times(each[rows]) for each in (self._spans.start, self._spans.end))
         cells: dict[str, Any] = {
             "source": self._sources(rows),
             "reason": [reasons[row] for row in rows],
             "content": self._row_texts(rows),
-            "as_logged": as_logged[rows],
+            "as_logged": logged_forms(self._names[rows], next(times), next(times), kinds[rows]),
         }
-        return Table.of(SetAsideRow.spec, cells), [
-            at for at, row in enumerate(rows) if row not in self._left_out
-        ]
+        faulty = [at for at, row in enumerate(rows) if row not in self._ledger.left_out]
+        return Table.of(SetAsideRow.spec, cells), faulty
+
+
+def _day_by_day(
+    cells: dict[str, NDArray[Any]], is_daily: NDArray[np.bool_]
+) -> dict[str, NDArray[Any]]:
+    """A daily row is an outage on each of its days, from the start's time to the end's."""
+    lasted_s = np.where(is_daily, np.nan_to_num(cells["end"] - cells["start"]), 0)
+    later_days = (lasted_s // DAY_S * (lasted_s % DAY_S > 0)).astype(int)
+    rows = np.repeat(np.arange(len(is_daily)), later_days + 1)
+    day = np.arange(len(rows)) - np.searchsorted(rows, rows)
+    cells = {name: values[rows] for name, values in cells.items()}
+    cells["start"] += DAY_S * day
+    cells["end"] -= DAY_S * (later_days[rows] - day)
+    cells["rows"][day > 0] = 0
+    return cells
 
 
 def _as_times(seconds: Floats) -> NDArray[Any]:
-    return np.where(
-        np.isnan(seconds),
-        np.datetime64("NaT", "s"),
-        np.nan_to_num(seconds).astype("int64").astype("M8[s]"),
-    )
+    moments = np.nan_to_num(seconds).astype("int64").astype("M8[s]")
+    return np.where(np.isnan(seconds), np.datetime64("NaT", "s"), moments)
 
 
-def _backward(start_s: float, end_s: float) -> str:
-    return (
-        f"It ends ('{as_text(as_moment(end_s))}') before it starts "
-        f"('{as_text(as_moment(start_s))}')."
-    )
+def _cause_in(word: str) -> str:
+    """Of `Forced: tree contact`, and of a word such as `Storm` that is no kind."""
+    kind, rest = kind_and_rest(word)
+    return rest if kind or len(rest) > 3 else ""
 
 
 def _unknown_kind(word: str) -> str:

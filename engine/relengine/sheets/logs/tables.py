@@ -55,7 +55,8 @@ def _turned(sheet: Sheet) -> Sheet | None:
     if not 3 <= len(wide) <= len(filled) <= _MOST_FIELDS:
         return None
     labelled = [cells for cells in wide if sort_of(cells[0]) == "text"]
-    if 2 * sum(is_header_word(as_text(cells[0])) for cells in labelled) <= len(wide):
+    labels = [as_text(cells[0]) for cells in labelled]
+    if 2 * sum(len(label) > 1 and is_header_word(label) for label in labels) <= len(wide):
         return None
     # Only here does a row hold dates alone beside another that holds words alone.
     sorts = [{sort_of(cell) for cell in cells[1:40]} for cells in labelled]

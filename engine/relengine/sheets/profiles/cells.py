@@ -16,7 +16,8 @@ from relengine.model.times import (
     parse_clock,
     parse_moment,
 )
-from relengine.sheets.profiles.series import DAY_S, Question
+from relengine.sheets.cells import DAY_S
+from relengine.sheets.rivals import Question, options_for
 
 Sort = Literal["blank", "number", "date", "clock", "month", "text"]
 ZONE = re.compile(r"(?<=:\d\d)(\.0+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$", re.IGNORECASE)
@@ -106,7 +107,9 @@ def decimal_mark_of(cells: Collection[Raw], place: str) -> str:
         f"It is {text.replace(mark, '')}": "." if mark == "," else ",",
         f"It is {text.replace(',', '.')}0": mark,
     }
-    raise Question(f"{place}: is '{text}' thousands, or a fraction?", "decimal_mark", options)
+    raise Question(
+        f"{place}: is '{text}' thousands, or a fraction?", options_for("decimal_mark", options)
+    )
 
 
 def _is_day_end(cell: Raw) -> bool:

@@ -8,11 +8,12 @@ import numpy as np
 from relengine.model.profiles import LONGEST_YEAR_H, YEARS_H, years_in
 from relengine.model.text import as_text
 from relengine.problems import Problem
-from relengine.sheets.cells import Faults, Floats
+from relengine.sheets.cells import DAY_S, Faults, Floats, seconds_of
 from relengine.sheets.profiles.headings import is_total
 from relengine.sheets.profiles.layout import Column, Layout
-from relengine.sheets.profiles.series import DAY_S, Answers, Question, first_few, warning
-from relengine.sheets.profiles.stamps import read_numbers, seconds_of
+from relengine.sheets.profiles.series import Answers, first_few, warning
+from relengine.sheets.profiles.stamps import read_numbers
+from relengine.sheets.rivals import Question, options_for
 
 _STEPS_MIN = {"A day": 1440, "An hour": 60, "Half an hour": 30, "A quarter of an hour": 15}
 _FOOTER_ROWS, _MOST_DAYS = 10, 8000
@@ -62,7 +63,7 @@ def step_s(count: int, answers: Answers, place: str, is_one_year: bool) -> float
         fitting = {name: _STEPS_MIN[name] for name in ("A day", "An hour")}
     if len(fitting) > 1 and not answers.step_min:
         asked = f"{place}: its {count:,} values have no times. How long is each?"
-        raise Question(asked, "step_min", fitting)
+        raise Question(asked, options_for("step_min", fitting))
     chosen = answers.step_min if len(fitting) > 1 else None
     return 60.0 * (chosen or _STEPS_MIN[next(iter(fitting), "An hour")])
 

@@ -10,19 +10,10 @@ import numpy as np
 from relengine.model.profiles import LONGEST_YEAR_H, years_in
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
-from relengine.sheets.cells import Floats, carried_down
+from relengine.sheets.cells import DAY_S, HOUR_S, Floats, carried_down
 from relengine.sheets.logs.moments import as_moment
 from relengine.sheets.profiles.gaps import fill, stretches
-from relengine.sheets.profiles.series import (
-    DAY_S,
-    HOUR_S,
-    Marks,
-    Readings,
-    Series,
-    day_text,
-    first_few,
-    warning,
-)
+from relengine.sheets.profiles.series import Marks, Readings, Series, day_text, first_few, warning
 from relengine.words import counted
 
 _LONGEST_GAP_H, _MOST_PADDED_H = 31 * 24, 7 * 24

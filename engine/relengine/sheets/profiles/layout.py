@@ -12,6 +12,7 @@ from relengine.files.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text
 from relengine.model.times import month_number
 from relengine.problems import InputError, Problem
+from relengine.sheets.cells import DAY_S, HOUR_S
 from relengine.sheets.profiles.cells import (
     Sort,
     clock_s,
@@ -27,7 +28,6 @@ from relengine.sheets.profiles.headings import (
     unit_named,
     year_named,
 )
-from relengine.sheets.profiles.series import DAY_S, HOUR_S
 
 Across = Literal["hour", "day", "month", "date"]
 Line = tuple[int, Sequence[Raw]]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +14,13 @@ from relengine.files.sheet import Sheet
 from relengine.model.text import folded
 from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress
+from relengine.sheets.cells import DAY_S
+from relengine.sheets.profiles.cells import moment_in, with_year
 from relengine.sheets.profiles.hourly import HourlyRun
 from relengine.sheets.profiles.layout import layouts_of
-from relengine.sheets.profiles.series import DAY_S, Answers, Question, Readings, Series, warning
+from relengine.sheets.profiles.series import Answers, Readings, Series, warning
 from relengine.sheets.profiles.sheets import TableReader, date_cells
-from relengine.sheets.profiles.stamps import date_order_of
+from relengine.sheets.rivals import Question, date_order_of
 from relengine.words import isolated
 
 _NO_ANSWERS = Answers()
@@ -43,7 +46,11 @@ def read_profiles(
     try:
         found = _readings(sheets, answers, notes, progress)
     except Question as question:
-        return ProfileFile(question=question)
+        options = [
+            option._replace(outcome=_outcome(path, sheets, replace(answers, **option.answer)))
+            for option in question.options
+        ]
+        return ProfileFile(question=Question(question.text, options))
     series = []
     for readings in _joined(found, path.stem):
         try:
@@ -56,6 +63,14 @@ def read_profiles(
         causes = [note for note in notes if note.file_row and not note.is_error][:2]
         raise InputError(*errors, *causes) if errors or causes else file_error(path, _NOTHING)
     return ProfileFile(tuple(series), tuple(dict.fromkeys(notes)))
+
+
+def _outcome(path: Path, sheets: Sequence[Sheet], answers: Answers) -> str:
+    try:
+        found = read_profiles(path, sheets, answers)
+    except InputError as error:
+        return error.problems[0].message
+    return found.series[0].account if found.series else "Another question follows."
 
 
 def is_plainly_a_log(sheets: Sequence[Sheet]) -> bool:
@@ -71,12 +86,15 @@ def _readings(
     """Each with its sheet's name."""
     layouts = []
     for sheet in sheets:
+        if sheet.is_hidden:
+            notes.append(warning("Not read. It is hidden.", sheet.place))
+            continue
         layouts += (own := layouts_of(sheet))
         if not own and any(sheet.rows):
             notes.append(warning(_NOTHING, sheet.place))
     dated = [layout for layout in layouts if date_cells(layout)]
-    cells = [cell for layout in dated for cell in date_cells(layout)]
-    order = answers.date_order or (date_order_of(cells, dated[0].place) if dated else None)
+    dates = {with_year(c): c for each in dated for c in date_cells(each) if isinstance(c, str)}
+    order = answers.date_order or date_order_of(dates, partial(moment_in, order=None))
     found: list[tuple[str, Readings]] = []
     for done, layout in enumerate(layouts):
         progress.report(done / len(layouts), layout.titles[0])

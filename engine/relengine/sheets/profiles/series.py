@@ -12,7 +12,6 @@ from relengine.model.times import DateOrder
 from relengine.problems import Problem
 from relengine.sheets.cells import Floats
 
-HOUR_S, DAY_S = 3600, 86_400
 Marks = Literal["beginning", "ending"]
 _MOST_ALIKE = 20
 
@@ -29,14 +28,6 @@ class Answers:
     """Between values that have no stamps."""
     year: int | None = None
     """Of the first value, where the file names none."""
-
-
-class Question(Exception):
-    """The file reads in several ways. `options` are the values of one field of `Answers`."""
-
-    def __init__(self, text: str, answer: str, options: dict[str, object]) -> None:
-        super().__init__(text, answer, options)
-        self.text, self.answer, self.options = text, answer, options
 
 
 @dataclass(frozen=True)

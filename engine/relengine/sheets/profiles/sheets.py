@@ -12,6 +12,8 @@ from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem
 from relengine.sheets.cells import (
+    DAY_S,
+    HOUR_S,
     Faults,
     Floats,
     blame,
@@ -24,15 +26,7 @@ from relengine.sheets.profiles import counting, headings, stamps
 from relengine.sheets.profiles.cells import ZONE, decimal_mark_of, is_span, lacks_year, number_in
 from relengine.sheets.profiles.headings import Role
 from relengine.sheets.profiles.layout import Column, Layout, hours_across_s
-from relengine.sheets.profiles.series import (
-    DAY_S,
-    HOUR_S,
-    Answers,
-    Marks,
-    Readings,
-    first_few,
-    warning,
-)
+from relengine.sheets.profiles.series import Answers, Marks, Readings, first_few, warning
 from relengine.words import listed
 
 _COMMON_YEAR, _LEAP_YEAR = 2001, 2004

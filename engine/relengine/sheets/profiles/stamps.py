@@ -1,40 +1,22 @@
 """Dates and times of day from a table's cells, as seconds. NaN is a cell that gives none."""
 
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import date
 
 import numpy as np
 
 from relengine.model.text import Raw, as_text
-from relengine.model.times import AmbiguousDate, DateOrder, date_orders_shown, month_number
-from relengine.sheets.cells import Faults, Floats, carried_down, read_floats
-from relengine.sheets.profiles.cells import clock_s, moment_in, number_in, sort_of, with_year
-from relengine.sheets.profiles.series import DAY_S, HOUR_S, Question
-
-_EPOCH = datetime(1970, 1, 1)
-_ORDERS: dict[str, object] = {"Day first: 31/12/2022": "dmy", "Month first: 12/31/2022": "mdy"}
-
-
-def seconds_of(moment: datetime) -> float:
-    return (moment - _EPOCH).total_seconds()
-
-
-def date_order_of(cells: Sequence[Raw], place: str) -> DateOrder | None:
-    """The order that the file's dates prove. Asks if it matters and they prove none."""
-    texts = [with_year(cell) for cell in dict.fromkeys(cells) if isinstance(cell, str)]
-    shown = date_orders_shown(texts)
-    if len(shown) == 2:
-        mixed = f"'{shown['dmy']}' has the day first and '{shown['mdy']}' the month"
-        raise Question(f"{place}: {mixed}. Which is meant?", "date_order", _ORDERS)
-    for text in () if shown else texts:
-        try:
-            moment_in(text, None)
-        except AmbiguousDate:
-            asked = f"{place}: do dates such as '{text}' have the day first, or the month?"
-            raise Question(asked, "date_order", _ORDERS) from None
-        except ValueError:
-            continue
-    return next(iter(shown), None)
+from relengine.model.times import DateOrder, month_number
+from relengine.sheets.cells import (
+    DAY_S,
+    HOUR_S,
+    Faults,
+    Floats,
+    carried_down,
+    read_floats,
+    seconds_of,
+)
+from relengine.sheets.profiles.cells import clock_s, moment_in, number_in, sort_of
 
 
 def read_dates(cells: Sequence[Raw], order: DateOrder | None, faults: Faults) -> Floats:

@@ -1,0 +1,262 @@
+"""Which rows are outages. No row vanishes: each is used, joined to another, or set aside."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relengine.model.text import Raw, as_text
+from relengine.model.times import DateOrder, parse_moment
+from relengine.sheets.cells import Faults, Floats, Mask, blame, mapped, read_texts
+from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.identity import CANCELLED, STRUCK, SUPERSEDED
+from relengine.sheets.logs.kinds import is_yes
+from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.logs.pairing import overlapping_share
+from relengine.sheets.logs.recipe import ASIDE, OTHERS, TOPICS, options_on
+from relengine.sheets.logs.spans import Spans
+from relengine.sheets.rivals import Option, Question
+from relengine.sheets.vocabulary import kind_and_rest, means, mentions, phrase, rank_as, says
+from relengine.words import listed, natural_order
+
+_MOST_STATUSES = 12
+_LEAST_ROWS = 20
+
+
+@dataclass
+class Ledger:
+    """Why rows of one table are not used."""
+
+    layout: Layout
+    faults: Faults = field(default_factory=dict)
+    """Those that cannot be read, or wait for an answer."""
+    questions: list[Question] = field(default_factory=list)
+    doubted: int = 0
+    """How many rows wait for those."""
+
+    @property
+    def left_out(self) -> Faults:
+        return self.layout.left_out
+
+    def usable(self) -> Mask:
+        usable = np.ones(len(self.layout.numbers), dtype=bool)
+        usable[[*self.faults, *self.left_out]] = False
+        return usable
+
+    def ask(
+        self, topic: str, rows: Mask, start: Floats, reason: Callable[[int], str]
+    ) -> NDArray[Any]:
+        """The user's answer for each of these rows. One with none is set aside until it has."""
+        answers = self.layout.recipe.answers
+        found = np.full(len(rows), "", dtype=object)
+        keys = {}
+        for row in np.flatnonzero(rows & self.usable()).tolist():
+            key = f"{topic} {start[row]:.0f}"
+            found[row] = answers.get(topic) or answers.get(key, "")
+            if found[row] == ASIDE:
+                self.left_out[row] = reason(row)
+            elif found[row] not in TOPICS[topic]:
+                self.faults[row] = reason(row)
+                keys[row] = key
+        if keys:
+            choices = TOPICS[topic] | {ASIDE: "Leave out"}
+            options = (
+                Option(label, {"answers": dict.fromkeys(keys.values(), word)})
+                for word, label in choices.items()
+            )
+            places = listed(self.layout.places(keys), 4)
+            self.doubted += len(keys)
+            self.questions.append(
+                Question(f"What holds for {places}? {reason(min(keys))}", options)
+            )
+        return found
+
+
+def leave_out_by_words(ledger: Ledger) -> None:
+    """By the user's filter, and by what any cell says: cancelled, denied, or only a warning."""
+    layout = ledger.layout
+    for column in layout.columns:
+        is_status = _is_status(layout, column)
+        is_flag = means(column.title, "void") or _is_approval(column.title)
+        if not (layout.filter_on(column) or is_status or is_flag or column.sort in ("text", None)):
+            continue
+        chosen = layout.filter_on(column)
+        reasons: dict[Raw, str] = {}
+        for cell in set(column.cells):
+            text = as_text(cell)
+            if not chosen.get(text, chosen.get(OTHERS, True)):
+                reasons[cell] = f"You chose to leave out '{text}' in {quoted(column)}."
+            elif text in chosen:
+                continue
+            elif is_flag and (is_yes(text) if means(column.title, "void") else means(text, "no")):
+                reasons[cell] = f"{CANCELLED} '{column.title}: {text}'."
+            elif _is_void(text, is_status):
+                reasons[cell] = f"{CANCELLED} '{text}'."
+            elif is_status and means(text, "no_outage"):
+                reasons[cell] = f"It is no outage: {quoted(column)} says '{text}'."
+        for row, cell in enumerate(column.cells if reasons else ()):
+            if cell in reasons:
+                ledger.left_out.setdefault(row, reasons[cell])
+
+
+def has_few_words(column: Column) -> bool:
+    return len(set(column.texts)) <= _MOST_STATUSES
+
+
+def _is_status(layout: Layout, column: Column) -> bool:
+    if "status" in layout.roles:
+        return any(column.position == each.position for each in layout.roles["status"])
+    if rank_as(column.title, "status") is not None:
+        return True
+    is_worded = column.sort == "text" and rank_as(column.title, "cause") is None
+    words = set(map(as_text, set(column.cells))) if is_worded and has_few_words(column) else set()
+    has_stops = any(says(word, "stop") for word in words)
+    return any((has_stops and means(word, "no_outage")) or _is_approval(word) for word in words)
+
+
+def _is_approval(text: str) -> bool:
+    return means(text, "approved") and means(text, "took_place")
+
+
+def _is_void(text: str, is_status: bool) -> bool:
+    """`Withdrawn for repairs` is an outage, but `Outage cancelled by the owner` is none."""
+    if not text or not (says(text, "void") or says(text, "not")):
+        return False
+    words = [word for word in phrase(text).split() if not means(word, "beside_void")] or [""]
+    is_refused = means(words[0], "not") and means(" ".join(words[1:]), "approved")
+    is_void = says(text, "void") if is_status else means(" ".join(words), "void")
+    return is_refused or is_void or means(words[0], "cancelled")
+
+
+def check_statuses(ledger: Ledger, is_by_state: bool) -> None:
+    """A column of states has a part: each of its words is known to count, or is asked about."""
+    layout = ledger.layout
+    kinds = {column.position for column in layout.roles.get("kind", ())}
+    for column in layout.columns:
+        if is_by_state or column.position in kinds or not _is_status(layout, column):
+            continue
+        chosen = layout.filter_on(column)
+        words = set(mapped(column.cells, as_text)[ledger.usable()]) - {""}
+        unknown = sorted(word for word in words - chosen.keys() if not _took_place(word))
+        if not unknown or not 1 < len(words) <= _MOST_STATUSES:
+            continue
+        name = layout.name_of(column)
+        options = [Option("Every row is an outage", {"rows": {(name, w): True for w in unknown}})]
+        if len(unknown) > 1 and len(unknown) < len(words):
+            options.append(Option("Leave them out", {"rows": {(name, w): False for w in unknown}}))
+        options += (
+            Option(f"Leave out '{word}'", {"rows": {(name, w): w != word for w in unknown}})
+            for word in unknown[:4]
+        )
+        raise Question(
+            f"Are the rows outages where {quoted(column)} says "
+            f"{listed(map(repr, unknown), joiner='or')}?",
+            options,
+        )
+
+
+def _took_place(status: str) -> bool:
+    is_known = says(status, "took_place") or says(status, "stop") or means(status, "still_out")
+    return bool(kind_and_rest(status)[0]) or (is_known and not says(status, "not"))
+
+
+def check_overlaps(ledger: Ledger, names: NDArray[Any], spans: Spans, is_out: Mask) -> None:
+    """An element's outages seldom overlap. A list of alarms does, where most are no outages."""
+    layout = ledger.layout
+    rows = np.flatnonzero(is_out & ledger.usable())
+    start, end = spans.start[rows], spans.end[rows]
+    if len(rows) < _LEAST_ROWS or "overlaps" in layout.recipe.answers:
+        return
+    if (share := overlapping_share(names[rows], start, end)) < 1 / 3:
+        return
+    hours: dict[tuple[str, str], float] = {}
+    for column in layout.free():
+        texts = mapped(column.cells, as_text)[rows]
+        if not column.part and 1 < len(words := set(texts)) <= 2 * _MOST_STATUSES:
+            name = layout.name_of(column)
+            hours |= {(name, word): np.nansum((end - start)[texts == word]) for word in words}
+    filters = (
+        Option(f"Leave out '{word}' in '{name}'", {"rows": {(name, word): False}})
+        for name, word in sorted(hours, key=lambda key: (-hours[key], key))[:3]
+    )
+    raise Question(
+        f"{share:.0%} of its rows begin while their element is out already. Are they all outages "
+        "of that element?",
+        [*options_on("overlaps"), *filters],
+    )
+
+
+def leave_out_by_marks(ledger: Ledger, start: Floats) -> None:
+    """As the sheet looks in Excel. A row may be hidden only by a filter that was left on."""
+    layout = ledger.layout
+    if not (marks := layout.sheet.marks) or not any(marks):
+        return
+    rows = np.array(layout.numbers) - 1
+    if layout.recipe.answers.get("struck") != "keep":
+        used = {c.position for role in ("element", "start") for c in layout.roles.get(role, ())}
+        struck = [row for row, position in marks.struck_cells if position in used]
+        blame(ledger.left_out, np.isin(rows, struck), STRUCK)
+    is_hidden = np.isin(rows, list(marks.hidden_rows))
+    ledger.ask("hidden", is_hidden, start, lambda row: "It is hidden in the workbook.")
+
+
+def leave_out_superseded(
+    ledger: Ledger, names: NDArray[Any], start: Floats, order: DateOrder | None
+) -> None:
+    """Only the last revision of a notice holds, even if that one withdraws it."""
+    layout = ledger.layout
+    named = by_name([*layout.roles.get("event", ()), *layout.free()], "notice")
+    notice = layout.roles.get("notice") or ([named] if named else [])
+    stamps = [c for c in layout.free() if c.part == "moment" and mentions(c.title, "published")]
+    revision = layout.roles.get("revision", stamps[:1] if notice else [])
+    if not revision:
+        _ask_for_revisions(layout, names, start)
+        return
+    ranks = mapped(revision[0].cells, lambda cell: _rank(cell, order)).tolist()
+    notice = notice or [*_notice_columns(layout, names, ranks)][:1]
+    ids = read_texts([column.cells for column in notice], len(names)).tolist()
+    # A date of publication may differ among the elements of one notice.
+    owners = names.tolist() if revision[0].part else [""] * len(names)
+    keys = [
+        (notice_id, owner) if notice_id else (name, moment)
+        for notice_id, owner, name, moment in zip(ids, owners, names, start.tolist(), strict=True)
+    ]
+    last = {keys[row]: row for row in sorted(range(len(keys)), key=ranks.__getitem__)}
+    for row, key in enumerate(keys):
+        if ranks[row] < ranks[last[key]]:
+            layout.give("notice", notice)
+            place = layout.places([last[key]])[0]
+            ledger.left_out[row] = f"{SUPERSEDED} That is in {place}."
+
+
+def _ask_for_revisions(layout: Layout, names: NDArray[Any], start: Floats) -> None:
+    """Where an outage comes again with a higher number, that may be its revision."""
+    if "revision" in layout.roles:
+        return
+    for column in (c for c in layout.free() if {1, 2} <= {*c.numbers} <= {*range(30)}):
+        outages = list(zip(names.tolist(), start.tolist(), strict=True))
+        if len(set(outages)) < len(outages) and any(_notice_columns(layout, names, column.cells)):
+            options = [
+                layout.option("Only the last of each holds", revision=[column]),
+                layout.option("Every row is an outage", revision=[]),
+            ]
+            raise Question(f"Does {quoted(column)} number the revisions of a notice?", options)
+
+
+def _rank(cell: Raw, order: DateOrder | None) -> str:
+    with suppress(ValueError):
+        return parse_moment(cell, order).isoformat()
+    return natural_order(as_text(cell))
+
+
+def _notice_columns(layout: Layout, names: NDArray[Any], ranks: Sequence[Raw]) -> Iterator[Column]:
+    """Each of its ids is of one element, and has each revision once."""
+    for column in layout.free():
+        count = len(set(column.cells))
+        is_once = len(set(zip(column.cells, ranks, strict=True))) == len(ranks)
+        is_of_one = len(set(zip(column.cells, names, strict=True))) == count
+        if not column.part and is_once and is_of_one and len(set(names)) < count < len(ranks):
+            yield column
