@@ -62,3 +62,11 @@ def offline():
 def pytest_addoption(parser):
     parser.addoption("--actions", type=int, default=150, help="of the random user in the window")
     parser.addoption("--actions-seed", type=int, default=1)
+
+
+@pytest.fixture(scope="module")
+def listed_only():
+    """`failure-modes` with no sample of the higher orders, so that its sums are the textbook's."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("relengine.studies.substation.failure_modes.higher_orders", lambda *_: None)
+        yield

@@ -29,6 +29,11 @@ def test_reference_figures_agree(study):
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
 
 
+def test_a_grid_of_stations_agrees_to_half_a_per_cent():
+    assert (figures := list(validation.one_model()))
+    assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=0.005)] == []
+
+
 @pytest.mark.parametrize("page", [validation_simulated, validation_sampled])
 def test_simulated_figures_hold_the_exact_ones(page):
     """Within three standard errors: of so many 95 % intervals, some miss by chance."""

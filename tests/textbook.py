@@ -13,7 +13,9 @@ from relengine.model.outage_data import value_of
 
 
 class Textbook:
-    def __init__(self, case, with_both_sides=False):
+    def __init__(self, case, with_both_sides=False, closed_for=None):
+        """`closed_for` tells which ties are closed during work on an element."""
+        self.closed_for = closed_for
         self.parts = {part.id: part for part in case.components()}
         self.graph = nx.Graph((part.id, bus) for part in self.parts.values() for bus in part.buses)
         self.graph.add_nodes_from(self.parts)
@@ -64,18 +66,6 @@ class Textbook:
     def kept(self, name, mode, out):
         return self.fed({*out, *(self.zone(name, out) if mode == "active" else [name])})
 
-    def after_switching(self, isolated):
-        disconnectors = [s for s in self.switches.values() if s.kind == "disconnector"]
-        leaving = [s for s in disconnectors if not s.normally_open and isolated & set(s.buses)]
-        moved = {bus for switch in leaving for bus in switch.buses}
-        out, wanted = set(isolated), self.fed(isolated)
-        for tie in map(self.switches.get, self.ties):
-            buses = set(tie.buses)
-            changes_bar = tie in disconnectors and buses & moved and not buses & isolated
-            if not changes_bar and self.fed(out | {tie.id}) == wanted:
-                out.add(tie.id)
-        return out
-
     def events(self):
         """Each as its class, a load, a rate and hours a year."""
         for c in self.parts:
@@ -87,8 +77,10 @@ class Textbook:
         short_h, long_h = self.times(c)
         restorable = self.fed(self.isolation(c))
         for mode, rate in self.modes(c):
-            for load in self.loads.keys() - self.kept(c, mode, self.ties):
-                yield mode, load, rate, rate * (short_h if load in restorable else long_h)
+            kept = self.kept(c, mode, self.ties)
+            for load in self.loads.keys() - (kept & restorable):
+                hours = short_h * (load not in kept) + (long_h - short_h) * (load not in restorable)
+                yield mode, load, rate, rate * hours
         rate = self.value(c, "maintenance_rate")
         for load in self.loads.keys() - restorable:
             yield "planned", load, rate, rate * self.value(c, "maintenance_h")
@@ -119,7 +111,7 @@ class Textbook:
         }
         reasons = {kind: each for kind, each in reasons.items() if each[0]}
         isolated = self.isolation(d)
-        out = self.after_switching(isolated)
+        out = isolated | (set(self.ties) ^ self.closed_for(d)) if reasons else isolated
         for c in self.parts.keys() - isolated if reasons else ():
             for mode, rate in self.modes(c):
                 lost = self.fed(out) - self.kept(c, mode, out)
@@ -128,11 +120,10 @@ class Textbook:
                 for kind, (often, out_h) in reasons.items():
                     w = rate * often * out_h / 8760
                     short_h, long_h = (x * out_h / (x + out_h) for x in self.times(c))
-                    for load in lost:
-                        if load in usual:
-                            yield kind, load, w, w * (short_h if load in both else long_h)
-                        elif load in alone and load not in both:
-                            yield kind, load, 0, w * (long_h - short_h)
+                    for load in lost & usual:
+                        yield kind, load, w, w * short_h
+                    for load in (self.fed(out) & alone) - both:
+                        yield kind, load, 0, w * (long_h - short_h)
 
     def by_class(self):
         sums = defaultdict(lambda: [0.0, 0.0])

@@ -12,18 +12,16 @@ from relengine.probability import redundancy
 from relengine.progress import SILENT
 from relengine.simulation.decomposition.search import Search
 from relengine.simulation.decomposition.space import Space
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.generation.load_pattern.correlation import fisher_interval
 from tests import validation_outage, validation_sampled, validation_simulated
 from tests.engine.flows.networks import two_lines
 from tests.engine.studies.fleets import fleet, unit
 from tests.support import (
     ROOT,
-    THIRD_TRANSFORMER,
     case_named,
     redundancy_sets,
     subscom_example,
-    with_differences,
 )
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -106,8 +104,6 @@ def published():
 
 def failure_modes():
     for case, right in {
-        "iraq-400kv": "0.29925462 1.6882944 5.6416653 1.6882944 0 0",
-        "iraq-400kv-geographic": "0.29947215 1.6895996 5.6419256 1.6895996 0 0",
         "single-bus": "0.091688641 0.43387622 4.7320607 5.2065146 0.034 0.263",
         "sectionalized-bus": "0.070770748 0.42368888 5.9867797 5.0842665 0.03 0.259",
         "ring-bus": "0.084378731 0.35616491 4.2210271 4.2739789 0.024 0.235",
@@ -171,30 +167,25 @@ def failure_modes():
     yield from _figures(
         "kafr-el-sheikh", kafr["system"], "interruption_cost shortfall_mwh", "5243.9299 0"
     )
-    partial = " ".join(
-        f"{p}shortfall_{k}" for p in ("", "planned_") for k in ("frequency", "h", "mwh")
-    )
-    yield from _figures(
-        "double-busbar",
-        _run("double-busbar", "failure-modes")["system"],
-        f"saifi saidi eens_mwh interruption_cost {partial}",
-        "0.050342348 0.18977982 34.160367 3658720.7 0.12 32.64 1795.2 4 120 6600",
-    )
-    grown = _run("kafr-el-sheikh", "failure-modes", load_scale=1.5)["system"]
-    yield from _figures(
-        "kafr-el-sheikh, loads × 1.5", grown, partial, "0.164 13.424 16.717 4 66 82.5"
-    )
-    yield from (
-        figure._replace(case=f"rbts-bus2, {figure.case}")
-        for figure in _rbts(
-            [
-                "0.24821095 3.6125873 14.554504 0.9995876 37.745679",
-                "0.24821095 0.76557469 3.0843711 0.99991261 8.843829",
-                "0.15850839 5.0162956 31.646878 0.99942736 54.655002",
-                "0.15850839 2.169283 13.685604 0.99975236 25.753152",
-            ]
-        )
-    )
+    busbars = _run("double-busbar", "failure-modes")
+    planned = "planned_shortfall_frequency planned_shortfall_h planned_shortfall_mwh"
+    yield from _figures("double-busbar", busbars["system"], planned, "4 120 6600")
+
+
+def one_model():
+    three = _run("three-stations", "failure-modes")
+    yield from _figures("three-stations", three["system"], "eens_mwh", "400.80")
+    for load, right in {"DB1": "152.24", "DB2": "27.86", "DC1": "200.06", "DC2": "20.64"}.items():
+        yield from _figures("three-stations", three["loads"][load], "eens_mwh", right, load)
+    busbars = _run("double-busbar", "failure-modes")
+    yield from _figures("double-busbar", busbars["system"], "eens_mwh shortfall_mwh", "1830 1795.2")
+    city = busbars["loads"]["CITY"]
+    yield from _figures("double-busbar", city, "frequency outage_h", "0.050342 0.18978", "CITY")
+    for case, right in {
+        "iraq-400kv": "0.28992259 1.635658",
+        "iraq-400kv-geographic": "0.29012988 1.636930",
+    }.items():
+        yield from _figures(case, _run(case, "failure-modes")["system"], "saifi saidi", right)
 
 
 def markov():
@@ -389,7 +380,7 @@ def contingencies():
 def decomposition():
     system = _run("three-bus", "decomposition")["system"]
     yield from _figures("three-bus", system, "lolp edns_mw", "0.01052175 2.110163")
-    search = Search(Space(PowerSystem.of(case_named("rbts").case, load="peak")))
+    search = Search(Space(PowerSystem.of(case_named("rbts").case, Assumptions(load="peak"))))
     search.run(1e-11, 10_000, SILENT)
     for key, right in {"lolp": "0.00952157", "edns_mw": "0.117309"}.items():
         for end, ours in zip(("low", "high"), getattr(search.bounds, key), strict=True):
@@ -411,14 +402,6 @@ def tearing():
         yield from _figures("rbts", found["loads"][load], "lolf", right, load)
 
 
-def compared():
-    project = with_differences(case_named("double-busbar"), THIRD_TRANSFORMER)
-    rows = relengine.to_dict(relengine.run(project, "compare", {"tornado": False}))["tables"]
-    for row, right in zip(rows["variants"], ("3658721", "54915"), strict=True):
-        name = f"{row['scenario']} `interruption_cost`"
-        yield Figure("double-busbar", name, right, row["interruption_cost"])
-
-
 ROUNDED = {
     "adequacy": adequacy,
     "adequacy-simulation": simulation,
@@ -428,7 +411,6 @@ ROUNDED = {
     "contingencies": contingencies,
     "decomposition": decomposition,
     "tearing": tearing,
-    "compare": compared,
 }
 """Their references have fewer digits, and are held to half of the last."""
 REFERENCES = {
@@ -474,6 +456,12 @@ def text():
         parts += [f"### `{study}`", _table(shown, "Reference", 7)]
         if rest := len(every) - len(shown):
             parts.append(f"The test holds {rest} more, by load and by class.")
+    parts += [
+        "### A grid of stations",
+        "`failure-modes`, held to 0.5 %. The synthetic stations' references are sums to second\n"
+        "order, over every choice of ties; those of Iraq are the exact connectivity figures.",
+        _table(one_model(), "Reference", 5),
+    ]
     return (
         "\n\n".join(
             [

@@ -11,7 +11,7 @@ from importlib.util import find_spec
 import numpy as np
 
 from relengine.flows.ac.evaluator import AcEvaluator
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from tests.benchmarks.timing import row, seconds
 from tests.support import case_named
 
@@ -50,7 +50,7 @@ def ac_outages():
         return
     from pandapower.networks import case24_ieee_rts
 
-    system = PowerSystem.of(case_named("rts79").case, load="peak")
+    system = PowerSystem.of(case_named("rts79").case, Assumptions(load="peak"))
     states = system.states(np.eye(len(system.events), dtype=bool)[system.unit_events :])
     flows_s = seconds(lambda: AcEvaluator(system.grid).flows(states), 15)
     judged_s = seconds(lambda: AcEvaluator(system.grid).assess(states), 15)

@@ -21,7 +21,7 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.grid import incidence
 from relengine.model.elements import Branch, Generator, Load
 from relengine.model.records import ProfileHour
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.contingencies.screening import Screening
 from tests.benchmarks.timing import in_a_process, seconds
 from tests.support import OTHERS_DATA, case_named
@@ -47,7 +47,7 @@ def _drawn(system, random, count):
 
 
 def baseline_state_s(project, count=300):
-    system = PowerSystem.of(project.case, load="peak")
+    system = PowerSystem.of(project.case, Assumptions(load="peak"))
     grid, states = system.grid, _drawn(system, np.random.default_rng(1), count)
     nodes, across = np.eye(grid.node_count), incidence(grid.node_count, grid.ends).toarray()
     started = perf_counter()
@@ -69,7 +69,10 @@ def _faster(measure, ours, baseline, times, target):
 
 @threadpool_limits.wrap(1)
 def _state_s(project):
-    system, random = PowerSystem.of(project.case, load="peak"), np.random.default_rng(1)
+    system, random = (
+        PowerSystem.of(project.case, Assumptions(load="peak")),
+        np.random.default_rng(1),
+    )
     evaluator = Evaluator(system.grid)
     return seconds(lambda: evaluator.lost_mw(_drawn(system, random, 2000)), 31) / 2000
 
@@ -109,7 +112,7 @@ def single_outages():
                 pandapower.rundcpp(net)
                 table.loc[at, "in_service"] = True
 
-    system = PowerSystem.of(project.case, load="peak")
+    system = PowerSystem.of(project.case, Assumptions(load="peak"))
     evaluator, sets = Evaluator(system.grid), np.arange(system.unit_events, len(system.events))
     peer_s, settings = seconds(peer, 3), {"order": 1, "outages": "network", "load": "peak"}
     with threadpool_limits(1):

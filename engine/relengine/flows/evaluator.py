@@ -1,6 +1,6 @@
 """The one judge of states: the least load that each must shed, in the transport or DC model."""
 
-from functools import cached_property
+from itertools import compress
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -13,12 +13,13 @@ from relengine.flows.highs import new_highs
 from relengine.flows.levelling import levelled_dc
 from relengine.flows.program import Program
 from relengine.flows.simplex import SLACK_MW, redispatch
-from relengine.flows.states import States
+from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
 DC, TRANSPORT = "dc", "transport"
 _MOST_TIED = 200
 """More loads than this share alike unchecked, since one such state could take minutes."""
+_MOST_PROGRAMS = 32
 _COST_WEIGHT = 1e-6
 """So small that cost only breaks ties between points that serve as much."""
 
@@ -43,45 +44,46 @@ class Judge(Protocol):
 
 
 class Evaluator:
-    """A point has the supply of each node that has any, and then what each load is served."""
+    """A point has the supply of each bus that has any, and then what each load is served."""
 
     def __init__(self, grid: Grid, flow: str = DC) -> None:
-        self.grid, self.is_dc = grid, flow == DC
-        self._nodes = np.unique([*grid.unit_nodes, *grid.load_nodes[grid.may_supply]] or [0])
-        self._sources = len(self._nodes)
-        nodes = np.concatenate([self._nodes, grid.load_nodes])
-        self._signs = np.where(np.arange(len(nodes)) < self._sources, 1.0, -1.0)
-        self._injecting = scipy.sparse.csr_array(
-            (self._signs, (nodes, np.arange(len(nodes)))), shape=(grid.node_count, len(nodes))
-        )
+        self.grid = grid
+        self.is_dc = flow == DC
+        givers = [load.bus for load in compress(grid.loads, grid.may_supply)]
+        supplying = {*givers, *(unit.bus for unit in grid.generators)} or {min(grid.node_of)}
+        place = {bus: at for at, bus in enumerate(sorted(supplying))}
+        self._sources = len(place)
+        self._buses = [*place, *(load.bus for load in grid.loads)]
+        self._signs = np.where(np.arange(len(self._buses)) < self._sources, 1.0, -1.0)
         self._costs = load_costs(grid)
         self._classes = np.unique(-self._costs, return_inverse=True)[1]
         self._members = _summing(self._classes, self._classes.max(initial=0) + 1)
-        self._unit_sums = _summing(np.searchsorted(self._nodes, grid.unit_nodes), self._sources)
-        self._load_sums = scipy.sparse.csr_array(
-            -self._injecting[self._nodes][:, self._sources :].T
-        )
-        x_pu, shift_rad = grid.x_pu, grid.shift_rad
-        if (
-            not self.is_dc
-        ):  # Any DC flow is a transport flow. With no reactances, go by the ratings.
-            by_rating = ~grid.is_switch * 10 / grid.rating_mw.clip(1, 1e4)
-            x_pu, shift_rad = (
-                x_pu if (grid.is_switch | (x_pu > 0)).all() else by_rating,
-                0 * shift_rad,
-            )
-        self.factors = Factors(grid, x_pu, shift_rad, self._injecting)
-        self._has_program = False
+        of_units = np.array([place[unit.bus] for unit in grid.generators], np.intp)
+        of_loads = np.array([place.get(load.bus, 0) for load in grid.loads], np.intp)
+        self._unit_sums = _summing(of_units, self._sources)
+        self._load_sums = _summing(of_loads, self._sources)
+        self._is_free = grid.is_free if self.is_dc else np.ones(len(grid.edges), bool)
+        # Any DC flow is a transport flow. Where there is no reactance, go by the rating.
+        has_x = np.where(self._is_free, grid.x_pu > 0, grid.x_pu != 0)
+        x_pu = np.where(has_x, grid.dc_x_pu, 10 / grid.rating_mw.clip(1, 1e4))
+        shift_rad = grid.shift_rad * ~self._is_free
+        self.factors = Factors(grid, x_pu, shift_rad, self._buses, self._signs)
+        self._programs: dict[Rewiring, Program] = {}
 
-    @cached_property
-    def _program(self) -> Program:
-        self._has_program = True
-        return Program(self.grid, self._injecting, self.is_dc)
+    def _program(self, rewiring: Rewiring) -> Program:
+        if rewiring not in self._programs:
+            if len(self._programs) > _MOST_PROGRAMS:
+                self._programs = {key: own for key, own in self._programs.items() if not key}
+            grid = self.grid.rewired(rewiring)
+            injecting = grid.injecting(self._buses, self._signs)
+            self._programs[rewiring] = Program(grid, injecting, self._is_free)
+        return self._programs[rewiring]
 
     def forget(self) -> None:
         """Makes what follows the same, to the last digit, whatever was judged before."""
-        if self._has_program:
-            self._program.forget()
+        self._programs = {key: own for key, own in self._programs.items() if not key}
+        for program in self._programs.values():
+            program.forget()
 
     def lost_mw(self, states: States) -> Floats:
         """The total alone, which is quicker."""
@@ -122,20 +124,23 @@ class Evaluator:
         """Settles the ties of these states, at a few linear programs each."""
         if not len(rows):
             return
-        rows = rows[_most_outages_first(states.part(rows))]
+        outages = Outages(self.factors, states.part(rows))
+        rows = rows[outages.order]
         part, sources, highs = states.part(rows), self._sources, new_highs()
-        upper, outages = self._upper(part), Outages(self.factors, part.is_edge_out)
+        upper = self._upper(part)
         points, is_movable = self._solve(part, upper, by_cost=True)
         for at, row in enumerate(rows.tolist()):
             point, is_tied = points[at].clip(0, upper[at]), verdict.is_tied[row]
             supplies = np.flatnonzero(is_movable[at, :sources])
             for each in np.unique(self._classes[is_tied]):
                 loads = sources + np.flatnonzero(is_tied & (self._classes == each))
-                point = (
-                    levelled_dc(highs, outages, at, point, upper[at], self._signs, supplies, loads)
-                    if self.is_dc
-                    else self._program.level(point, upper[at], part.is_edge_out[at], loads)
-                )
+                if self._is_free.any():
+                    program = self._program(part.rewiring(at))
+                    point = program.level(point, upper[at], part.is_edge_out[at], loads)
+                else:
+                    point = levelled_dc(
+                        highs, outages, at, point, upper[at], self._signs, supplies, loads
+                    )
             shed_mw = np.maximum(part.demand_mw[at], 0) - point[sources:]
             verdict.shed_mw[row] = _adding_up(shed_mw[None], verdict.lost_mw[[row]])
             is_tied[:] = False
@@ -150,20 +155,34 @@ class Evaluator:
     def relieved_flows_mw(self, states: States) -> Floats:
         """Each edge's flow at a point that sheds the least."""
         upper = self._upper(states)
-        if not self.is_dc:
-            solved = map(self._program.solve, upper, states.is_edge_out, [self._costs] * len(upper))
-            return np.array([flows for _, flows in solved])
+        if self._is_free.any():
+            programs = (self._program(states.rewiring(row)) for row in range(len(upper)))
+            solving = zip(programs, upper, states.is_edge_out, strict=True)
+            return np.array([own.solve(most, out, self._costs)[1] for own, most, out in solving])
         return self._flows_mw(states, self._solve(states, upper, by_cost=True)[0])
 
     def flows_mw(self, states: States, output_mw: Floats, served_mw: Floats) -> Floats:
-        """The DC flows of a dispatch by unit and by load, in which every island balances."""
-        return self._flows_mw(states, np.hstack([output_mw @ self._unit_sums, served_mw]))
+        """The DC flows of a dispatch by unit and by load, in which every island balances.
 
-    def _flows_mw(self, states: States, points: Floats) -> Floats:
-        order = _most_outages_first(states)
-        outages = Outages(self.factors, states.is_edge_out[order])
-        flows_mw = outages.flows(points[order], np.arange(len(order)))[np.argsort(order)]
-        return np.where(states.is_edge_out, 0.0, flows_mw[:, : len(self.grid.edges)])
+        A DC link holds its schedule. In a mesh with no reactances the flows are unknown, and 0.
+        """
+        grid = self.grid
+        points = np.hstack([output_mw @ self._unit_sums, served_mw])
+        held_mw = None
+        if grid.is_dc_link.any():
+            is_held = grid.is_dc_link & ~states.is_edge_out
+            held_mw = is_held * np.array([edge.scheduled_mw or 0.0 for edge in grid.edges])
+        return self._flows_mw(states, points, held_mw) * ~grid.meshes_without_reactance
+
+    def _flows_mw(self, states: States, points: Floats, held_mw: Floats | None = None) -> Floats:
+        is_out = states.is_edge_out
+        if held_mw is not None:
+            states = states._replace(is_edge_out=is_out | self.grid.is_dc_link)
+        outages = Outages(self.factors, states)
+        order = outages.order
+        held_mw = None if held_mw is None else held_mw[order]
+        flows_mw = outages.flows(points[order], np.arange(len(order)), held_mw)[np.argsort(order)]
+        return np.where(is_out, 0.0, flows_mw[:, : len(self.grid.edges)])
 
     def _upper(self, states: States) -> Floats:
         upper = np.empty((len(states.demand_mw), len(self._signs)))
@@ -198,10 +217,10 @@ class Evaluator:
         """The best points, and their entries that are tied."""
         points, is_marginal = self._unhindered(upper, by_cost)
         is_tied = np.zeros(points.shape, bool)
-        if not self.factors.count:
+        outages = Outages(self.factors, states)
+        if not outages.limits_mw.size:
             return points, is_tied
-        order = _most_outages_first(states)
-        outages = Outages(self.factors, states.is_edge_out[order])
+        order = outages.order
         _, flow_mw, limit_mw = outages.worst(points[order], np.arange(len(order)))
         if not len(over := np.flatnonzero(np.abs(flow_mw) > limit_mw + SLACK_MW)):
             return points, is_tied
@@ -212,17 +231,18 @@ class Evaluator:
             outages, over, points[rows], upper[rows], worth, self._signs, marginal, by_cost
         )
         is_left = ~found.is_solved
-        if not self.is_dc:  # Kirchhoff's second law may have shed what transport need not.
+        if self._is_free.any():  # Kirchhoff's second law may have shed what transport need not.
             best_mw = upper[rows, sources:] if by_cost else points[rows, sources:]
             is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
             for at, edges in found.held:  # A bridge's limit holds in both models.
                 is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
         points[rows], is_tied[rows] = found.points, found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None
-        solved: dict[bytes, Floats] = {}  # A small network's samples repeat a few states.
-        for row in rows[is_left].tolist():
-            if (key := upper[row].tobytes() + states.is_edge_out[row].tobytes()) not in solved:
-                solved[key] = self._program.solve(upper[row], states.is_edge_out[row], costs)[0]
+        solved: dict[tuple[Rewiring, bytes], Floats] = {}  # A small network's samples repeat.
+        for row in sorted(rows[is_left].tolist(), key=states.rewiring):
+            rewiring, is_out = states.rewiring(row), states.is_edge_out[row]
+            if (key := (rewiring, upper[row].tobytes() + is_out.tobytes())) not in solved:
+                solved[key] = self._program(rewiring).solve(upper[row], is_out, costs)[0]
             points[row], is_tied[row] = solved[key], True
         return points, is_tied
 
@@ -240,14 +260,6 @@ def _summing(groups: Ints, count: int) -> Floats:
     cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
     matrix = scipy.sparse.csr_array(cells, shape=(len(groups), count))
     return matrix.toarray() if len(groups) * count < 50_000 else matrix  # type: ignore[return-value]
-
-
-def _most_outages_first(states: States) -> Ints:
-    edges = max(states.is_edge_out.shape[1], 1)
-    counts = np.bincount(
-        np.flatnonzero(states.is_edge_out) // edges, minlength=len(states.demand_mw)
-    )
-    return np.argsort(-counts.astype(np.int16), kind="stable")
 
 
 def _adding_up(shed_mw: Floats, lost_mw: Floats) -> Floats:

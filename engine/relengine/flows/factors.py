@@ -1,61 +1,93 @@
-"""The DC flows as a linear map, and how outages change it without a new factorisation."""
+"""DC flows by distribution factors, and how outages change them with no new factorisation.
+
+With B = Aᵀ·diag(b)·A, the flows are f = diag(b)·A·B⁻¹·p (the PTDF), and phase shifts σ add
+L·σ, where L = diag(b) − diag(b)·A·B⁻¹·Aᵀ·diag(b). A branch is taken out by the shift that cancels
+its flow, which gives the LODF. A node is split, or two are joined, in the same way.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-import networkx as nx
 import numpy as np
 import scipy
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints, ragged
 from relengine.flows.grid import Grid, incidence
+from relengine.flows.states import States
 from relengine.model.impedance import BASE_MVA
+from relengine.topology.reduction import Arrangement
 
 _DENSE_CELLS, _LEAST_PIVOT = 250_000, 1e-9
 
 
-class Factors:
-    """Of the intact grid. A point is a row of MW, one for each column of `injecting`.
+class _Coupler(NamedTuple):
+    """A switch that a state adds. Its equation is a weighted sum that must come to zero."""
 
-    Islands are joined by links rated zero, which follow the grid's edges. So one balance serves
-    for all, and an island needs nothing else.
+    is_closing: bool
+    """Then the sum is the angle across it. Otherwise it is its flow."""
+    columns: list[int]
+    """Of the flows; and from their count on, of the point."""
+    weights: list[float]
+
+
+class _Change(NamedTuple):
+    couplers: list[_Coupler]
+    links: list[int]
+    """Of the islands that are joined."""
+
+
+class Factors:
+    """Of the intact grid. A point is a row of MW that are put in at `buses`, times `signs`.
+
+    The flows have a column for each edge. Then come links rated zero that join the islands, so
+    that one balance serves for all; and then the angle of each node that a tie could join.
     """
 
     def __init__(
-        self, grid: Grid, x_pu: Floats, shift_rad: Floats, injecting: scipy.sparse.csr_array
+        self, grid: Grid, x_pu: Floats, shift_rad: Floats, buses: Sequence[str], signs: Floats
     ) -> None:
+        self._grid = grid
         firsts = np.unique(grid.islands, return_index=True)[1]
         links = np.column_stack([firsts[1:], np.full(len(firsts) - 1, firsts[0])])
-        ends, none = np.vstack([grid.ends, links]), np.zeros(len(links))
-        x_pu = np.concatenate([x_pu, none])
-        self.rating_mw = np.concatenate([grid.rating_mw, none])
-        self.count = len(ends)
-        self._b_pu = np.divide(1, x_pu, out=np.zeros(self.count), where=x_pu != 0)
+        ends = np.vstack([grid.ends, links])
+        self._angle_of = {node: len(ends) + at for at, node in enumerate(grid.tied_nodes)}
+        self.count = len(ends) + len(self._angle_of)
+        self.rating_mw = np.full(self.count, np.inf)
+        self.rating_mw[: len(ends)] = np.pad(grid.rating_mw, (0, len(links)))
+        x_pu = np.pad(x_pu, (0, len(links)), constant_values=np.abs(x_pu).max(initial=0) or 1)
+        self._b_pu = np.pad(1 / x_pu, (0, len(self._angle_of)))
         self.least_loop = 1e-3 / max(float(np.abs(x_pu).sum()), 1e-3)
         """No loop has more reactance than the whole grid, so a smaller answer is rounding."""
-        tree, self.rings = _switch_trees(ends, np.flatnonzero(x_pu == 0))
 
-        # The unknowns are the angles, but for the first node's, and the flows in `tree`.
+        # The unknowns are the angles, but for the first node's.
         across = incidence(grid.node_count, ends)[:, 1:]
-        by_angle = scipy.sparse.diags_array(self._b_pu) @ across
-        own = scipy.sparse.eye_array(self.count, format="csr")[tree].T
-        self._to_flows: Any = scipy.sparse.hstack([by_angle, own], format="csr")
-        joining = scipy.sparse.hstack(
-            [across[tree], scipy.sparse.csr_array((len(tree), len(tree)))]
+        by_angle = scipy.sparse.diags_array(1 / x_pu) @ across
+        nodes = scipy.sparse.eye_array(grid.node_count, format="csr")
+        self._to_flows: Any = scipy.sparse.vstack(
+            [by_angle, nodes[list(self._angle_of)][:, 1:]], format="csr"
         )
-        matrix = scipy.sparse.vstack([across.T @ self._to_flows, joining], format="csc")
-        self._from_points = scipy.sparse.vstack(
-            [injecting[1:], scipy.sparse.csr_array((len(tree), injecting.shape[1]))], format="csr"
-        )
+        self._from_points = grid.injecting(buses, signs)[1:]
+        matrix = scipy.sparse.csc_array(across.T @ by_angle)
         self._solver = _factorised(matrix, grid, x_pu) if matrix.shape[0] else None
         self._by_point: Floats | None = None
         self._by_shift: Floats | None = None
-        if self.count * max(self.count, injecting.shape[1]) <= _DENSE_CELLS:
+        if self.count * max(self.count, len(buses)) <= _DENSE_CELLS:
             edges = np.eye(self.count)
             self._by_point, self._by_shift = self.slopes(edges), self.loops(edges)
-        self.shifted_mw = self.loops(-BASE_MVA * np.concatenate([shift_rad, none])[None])[0]
+        shifts = -BASE_MVA * np.pad(shift_rad, (0, self.count - len(shift_rad)))
+        self.shifted_mw = self.loops(shifts[None])[0]
+
+        self._put_in: dict[str, list[tuple[int, float]]] = {}
+        """By bus, the columns whose weighted sum is what reaches it other than by switches."""
+        for at, edge in enumerate(grid.edges):
+            self._put_in.setdefault(edge.from_bus, []).append((at, -1.0))
+            self._put_in.setdefault(edge.to_bus, []).append((at, 1.0))
+        for at, (bus, sign) in enumerate(zip(buses, signs.tolist(), strict=True)):
+            self._put_in.setdefault(bus, []).append((self.count + at, sign))
+        self._changes: dict[Arrangement, _Change] = {}
 
     def _solved(self, sides: Floats) -> Floats:
         return np.asarray(self._solver.solve(sides)) if self._solver else sides
@@ -82,6 +114,32 @@ class Factors:
         taken = self._to_flows @ self._solved(self._to_flows.T @ shifts.T)
         return np.asarray(shifts * self._b_pu - taken.T)
 
+    def change(self, arrangement: Arrangement) -> _Change:
+        """Joins the nodes that share a group, and then parts all groups but one from the rest."""
+        if arrangement in self._changes:
+            return self._changes[arrangement]
+        grid = self._grid
+        merged = {grid.node_of[bus]: grid.node_of[bus] for group in arrangement for bus in group}
+        couplers, islands = [], set()
+        for group in arrangement:
+            for bus in group[1:]:
+                one, other = merged[grid.node_of[group[0]]], merged[grid.node_of[bus]]
+                if one != other:
+                    merged = {node: one if to == other else to for node, to in merged.items()}
+                    angles = [self._angle_of[one], self._angle_of[other]]
+                    couplers.append(_Coupler(True, angles, [1.0, -1.0]))
+                    if grid.islands[one] != grid.islands[other]:
+                        islands |= {int(grid.islands[one]), int(grid.islands[other])}
+        kept = set()
+        for group in sorted(arrangement, key=len, reverse=True):
+            if (node := merged[grid.node_of[group[0]]]) in kept:
+                terms = [term for bus in group for term in self._put_in.get(bus, ())]
+                couplers.append(_Coupler(False, [t[0] for t in terms], [t[1] for t in terms]))
+            kept.add(node)
+        links = [len(grid.edges) + island - 1 for island in sorted(islands - {0})]
+        self._changes[arrangement] = _Change(couplers, links)
+        return self._changes[arrangement]
+
 
 def _factorised(matrix: scipy.sparse.csc_array, grid: Grid, x_pu: Floats) -> Any:
     with suppress(RuntimeError):
@@ -91,27 +149,6 @@ def _factorised(matrix: scipy.sparse.csc_array, grid: Grid, x_pu: Floats) -> Any
     raise grid.no_dc_flow()
 
 
-def _switch_trees(ends: Ints, switches: Ints) -> tuple[Ints, scipy.sparse.csr_array | None]:
-    """Switches that join as much as all do; and a row of ±1 for each ring that another closes."""
-    forest: nx.Graph[int] = nx.Graph()
-    joined: Any = nx.utils.UnionFind()
-    tree, closing = [], []
-    for switch, (one, other) in zip(switches.tolist(), ends[switches].tolist(), strict=True):
-        if joined[one] == joined[other]:
-            closing.append((switch, one, other))
-        else:
-            joined.union(one, other)
-            forest.add_edge(one, other, switch=switch)
-            tree.append(switch)
-    rings = scipy.sparse.lil_array((len(closing), len(ends)))
-    for ring, (switch, one, other) in enumerate(closing):
-        rings[ring, switch] = 1
-        for here, there in nx.utils.pairwise(nx.shortest_path(forest, other, one)):
-            step = forest[here][there]["switch"]
-            rings[ring, step] = 1 if ends[step, 0] == here else -1
-    return np.array(tree, np.intp), rings.tocsr() if closing else None
-
-
 class _Step(NamedTuple):
     edges: Ints
     detours: Floats
@@ -119,48 +156,102 @@ class _Step(NamedTuple):
 
 
 class Outages:
-    """The edges that are out in each state, taken out in turn.
+    """The changes of each state, made in turn: first the ties close, and then edges go out.
 
     An edge's flow is cancelled by a flow round the loops that it lies in. A bridge lies in none,
-    and stays with a rating of zero. States must come with the most outages first; `states`,
-    below, is always a rising choice of them.
+    and stays with a rating of zero. A state's couplers are further columns of its flows.
+
+    The states are held with the most changes first, as `order` has them. Below, `states` is always
+    a rising choice of places in that order.
     """
 
-    def __init__(self, factors: Factors, is_out: Flags) -> None:
+    def __init__(self, factors: Factors, given: States) -> None:
         self._factors = factors
+        count, edge_count = given.is_edge_out.shape
+        rows, edges = np.divmod(np.flatnonzero(given.is_edge_out), max(edge_count, 1))
+        more: list[tuple[int, int, bool]] = []
+        terms: list[tuple[int, int, int, float]] = []
+        for row, rewiring in given.rewired():
+            changes = list(map(factors.change, rewiring))
+            for slot, coupler in enumerate(c for change in changes for c in change.couplers):
+                more.append((row, factors.count + slot, coupler.is_closing))
+                own = zip(coupler.columns, coupler.weights, strict=True)
+                terms += [(row, slot, column, weight) for column, weight in own]
+            more += [(row, link, False) for link in {k for each in changes for k in each.links}]
+        is_closing = np.zeros(len(rows), bool)
+        if more:
+            more_rows, more_edges, more_closing = np.array(more, np.intp).T
+            rows, edges = np.append(rows, more_rows), np.append(edges, more_edges)
+            is_closing = np.append(is_closing, more_closing > 0)
+        self.order = np.argsort(-np.bincount(rows, minlength=count).astype(np.int16), kind="stable")
+        place = np.empty(count, np.intp)
+        place[self.order] = np.arange(count)
+        self._width = max(factors.count, int(edges.max(initial=0)) + 1)
+        self._hold_terms(np.array(terms).reshape(-1, 4), place)
+
+        self.limits_mw = np.full((count, self._width), np.inf)
+        self.limits_mw[:, : factors.count] = factors.rating_mw
         self._steps: list[_Step] = []
-        self.limits_mw = np.tile(factors.rating_mw, (len(is_out), 1))
-        rows, edges = np.divmod(np.flatnonzero(is_out), max(is_out.shape[1], 1))
-        turns = np.arange(len(rows)) - np.searchsorted(rows, rows)
+        in_turn = np.argsort(2 * place[rows] + ~is_closing, kind="stable")
+        places, edges, is_closing = place[rows[in_turn]], edges[in_turn], is_closing[in_turn]
+        turns = np.arange(len(places)) - np.searchsorted(places, places)
         for turn in range(turns.max(initial=-1) + 1):
-            self._take_out(edges[turns == turn])
+            self._cancel(edges[turns == turn], is_closing[turns == turn])
+
+    def _hold_terms(self, terms: Floats, place: Ints) -> None:
+        places = place[terms[:, 0].astype(np.intp)]
+        terms = terms[np.argsort(places, kind="stable")]
+        self._term_counts = np.bincount(places, minlength=len(place))
+        self._slots, self._columns = terms[:, 1:3].T.astype(np.intp)
+        self._weights = terms[:, 3]
+
+    def _with_couplers(self, flows: Floats, points: Floats | None, states: Ints) -> Floats:
+        count = self._factors.count
+        if self._width == count:
+            return flows
+        rows, terms = ragged(self._term_counts, states)
+        columns = self._columns[terms]
+        is_put_in = columns >= count
+        values = np.zeros(len(columns))
+        values[~is_put_in] = flows[rows[~is_put_in], columns[~is_put_in]]
+        if points is not None:
+            values[is_put_in] = points[rows[is_put_in], columns[is_put_in] - count]
+        couplers = np.zeros((len(states), self._width - count))
+        np.add.at(couplers, (rows, self._slots[terms]), values * self._weights[terms])
+        return np.hstack([flows, couplers])
+
+    def _without_couplers(self, weights: Floats, states: Ints) -> tuple[Floats, tuple[Any, Floats]]:
+        """The same weighted sums, as weights of the grid's own flows; and those of the point."""
+        count = self._factors.count
+        if self._width == count:
+            return weights, ((states[:0], states[:0]), np.zeros(0))
+        rows, terms = ragged(self._term_counts, states)
+        columns = self._columns[terms]
+        values = weights[rows, count + self._slots[terms]] * self._weights[terms]
+        is_flow = columns < count
+        own = weights[:, :count].copy()
+        np.add.at(own, (rows[is_flow], columns[is_flow]), values[is_flow])
+        return own, ((rows[~is_flow], columns[~is_flow] - count), values[~is_flow])
 
     def _loops_through(self, edges: Ints, states: Ints) -> tuple[Floats, Flags]:
         """A loop flow through one edge of each state; and whether there is any."""
-        factors, shifts, own = self._factors, self._single(edges), (np.arange(len(edges)), edges)
-        if factors.rings is not None:
-            shifts = self._backward(shifts, states)
-        loops = self._forward(factors.loops(shifts), states)
-        is_looped = np.abs(loops[own]) > factors.least_loop
-        if factors.rings is not None:  # A ring of switches has no reactance, so it takes it all.
-            rings = self._forward((factors.rings.T @ (factors.rings @ shifts.T)).T, states)
-            is_ringed = rings[own] > 1e-7
-            loops[is_ringed] = rings[is_ringed]
-            is_looped |= is_ringed
-        return loops, is_looped
+        loops = self._factors.loops(self._without_couplers(self._single(edges), states)[0])
+        loops = self._forward(self._with_couplers(loops, None, states), states)
+        return loops, np.abs(loops[np.arange(len(edges)), edges]) > self._factors.least_loop
 
     def are_bridges(self, edges: Ints, states: Ints) -> Flags:
         return ~self._loops_through(edges, states)[1]
 
-    def _take_out(self, edges: Ints) -> None:
+    def _cancel(self, edges: Ints, is_closing: Flags) -> None:
         states = np.arange(len(edges))
         loops, is_looped = self._loops_through(edges, states)
+        is_looped |= is_closing
         loops /= np.where(is_looped, loops[states, edges], np.inf)[:, None]
         self.limits_mw[states, edges] = np.where(is_looped, np.inf, 0.0)
         self._steps.append(_Step(edges, loops))
 
     def _single(self, edges: Ints) -> Floats:
-        rows = np.zeros((len(edges), self._factors.count))
+        rows = np.zeros((len(edges), self._width))
         rows[np.arange(len(edges)), edges] = 1
         return rows
 
@@ -177,8 +268,13 @@ class Outages:
             weights[np.arange(len(own)), edges[own]] -= along
         return weights
 
-    def flows(self, points: Floats, states: Ints) -> Floats:
-        return self._forward(self._factors.flows(points), states)
+    def flows(self, points: Floats, states: Ints, held_mw: Floats | None = None) -> Floats:
+        """An edge that is out carries `held_mw`, where that is given by state and edge."""
+        flows = self._with_couplers(self._factors.flows(points), points, states)
+        if held_mw is None:
+            return self._forward(flows, states)
+        held_mw = np.pad(held_mw, ((0, 0), (0, self._width - held_mw.shape[1])))
+        return self._forward(flows - held_mw, states) + held_mw
 
     def worst(self, points: Floats, states: Ints) -> tuple[Ints, Floats, Floats]:
         """For each state, the edge that is most over its limit; its flow, and that limit."""
@@ -188,4 +284,9 @@ class Outages:
 
     def slopes(self, edges: Ints, states: Ints) -> Floats:
         """How one edge's flow in each state changes with each entry of the point."""
-        return self._factors.slopes(self._backward(self._single(edges), states))
+        weights, direct = self._without_couplers(
+            self._backward(self._single(edges), states), states
+        )
+        slopes = self._factors.slopes(weights)
+        np.add.at(slopes, *direct)
+        return slopes

@@ -1,16 +1,18 @@
-"""A case as numbered nodes and edges. All is in the order of its ids, not of its rows."""
+"""The bus-branch network: numbered nodes and edges, in the order of their ids, not their rows."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
 
+import networkx as nx
 import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.states import Rewiring
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
@@ -25,27 +27,23 @@ E = TypeVar("E", bound=Element)
 class Grid:
     node_of: Mapping[str, int]
     """Of every bus. One that is out of service is a node with no edge and no unit."""
-    edges: Sequence[Branch | Switch]
+    edges: Sequence[Branch]
     generators: Sequence[Generator]
     loads: Sequence[Load]
     rating_mw: Floats
     """Infinite where there is no limit."""
-    slack_nodes: tuple[int, ...]
     area_of: Mapping[str, str]
     """Of every bus."""
-    buses: Sequence[Bus] = ()
-    shunts: Sequence[Shunt] = ()
-    reversing: frozenset[str] = frozenset()
+    buses: Sequence[Bus]
+    shunts: Sequence[Shunt]
+    ties: Sequence[Switch]
+    """The open switches between two nodes that the operator may close."""
+    reversing: frozenset[str]
     """The loads' profiles that turn negative."""
 
     @staticmethod
-    def of(
-        case: Case,
-        out: Collection[str] = (),
-        removable: Collection[str] = (),
-        is_emergency: bool = False,
-    ) -> Grid:
-        """A closed switch merges its buses, unless it or one of them is `removable`."""
+    def of(case: Case, out: Collection[str] = (), is_emergency: bool = False) -> Grid:
+        """The buses that closed switches join are one node."""
         buses = {name: at for at, name in enumerate(sorted(bus.id for bus in case[Bus]))}
         dead = {bus.id for bus in case[Bus] if not bus.in_service}.union(out)
 
@@ -54,28 +52,48 @@ class Grid:
             found = (e for e in rows if not needs_buses or dead.isdisjoint(e.buses))
             return sorted(found, key=lambda element: element.id)
 
-        closed = [switch for switch in present(Switch) if not switch.normally_open]
-        fixed = [s for s in closed if not any(name in removable for name in (s.id, *s.buses))]
-        ends = np.array([[buses[bus] for bus in s.buses] for s in fixed], np.intp).reshape(-1, 2)
-        node_of = dict(zip(buses, parts_of(len(buses), ends).tolist(), strict=True))
+        def rating_mw(branch: Branch) -> float:
+            if is_emergency and branch.emergency_rating_mw is not None:
+                return branch.emergency_rating_mw
+            return np.inf if branch.rating_mw is None else branch.rating_mw
+
+        switches = present(Switch)
+        closed = [[buses[bus] for bus in s.buses] for s in switches if not s.normally_open]
+        nodes = parts_of(len(buses), np.array(closed, np.intp).reshape(-1, 2))
+        node_of = dict(zip(buses, nodes.tolist(), strict=True))
         branches = present(Branch)
-        switches = [s for s in closed if node_of[s.from_bus] != node_of[s.to_bus]]
-        ratings = [
-            b.rating_mw
-            if b.emergency_rating_mw is None or not is_emergency
-            else b.emergency_rating_mw
-            for b in branches
-        ]
-        rating_mw = np.array([np.inf if r is None else r for r in ratings + [None] * len(switches)])
-        edges: list[Branch | Switch] = [*branches, *switches]
-        slacks = tuple(sorted({node_of[bus.id] for bus in case[Bus] if bus.slack}))
-        area_of = {bus.id: bus.area for bus in case[Bus]}
-        units, loads = present(Generator), present(Load, needs_buses=False)
+        loads = present(Load, needs_buses=False)
         profiles = case[ProfileHour]
         named = {load.profile for load in loads}.intersection(profiles.own)
-        reversing = frozenset(name for name in named if (profiles.array(name) < 0).any())
-        rest = slacks, area_of, present(Bus), present(Shunt), reversing
-        return Grid(node_of, edges, units, loads, rating_mw, *rest)
+        return Grid(
+            node_of=node_of,
+            edges=branches,
+            generators=present(Generator),
+            loads=loads,
+            rating_mw=np.array([rating_mw(branch) for branch in branches], float),
+            area_of={bus.id: bus.area for bus in case[Bus]},
+            buses=present(Bus),
+            shunts=present(Shunt),
+            ties=[s for s in switches if s.may_close and node_of[s.from_bus] != node_of[s.to_bus]],
+            reversing=frozenset(name for name in named if (profiles.array(name) < 0).any()),
+        )
+
+    def moved_buses(self, rewiring: Rewiring) -> dict[str, int]:
+        """Each group of buses is a node of its own, numbered after the grid's."""
+        groups = (group for arrangement in rewiring for group in arrangement)
+        return {bus: node for node, group in enumerate(groups, self.node_count) for bus in group}
+
+    def rewired(self, rewiring: Rewiring) -> Grid:
+        """With the same edges, units and loads."""
+        return replace(self, node_of={**self.node_of, **self.moved_buses(rewiring)})
+
+    def nodes(self, buses: Sequence[str]) -> Ints:
+        return np.array([self.node_of[bus] for bus in buses], np.intp)
+
+    def injecting(self, buses: Sequence[str], signs: Floats) -> scipy.sparse.csr_array:
+        """A row a node, and a column for each of these buses."""
+        cells = signs, (self.nodes(buses), np.arange(len(buses)))
+        return scipy.sparse.csr_array(cells, shape=(self.node_count, len(buses)))
 
     @cached_property
     def node_count(self) -> int:
@@ -85,21 +103,28 @@ class Grid:
     def node_names(self) -> list[str]:
         """For each node, the first of its buses."""
         names = {node: bus for bus, node in reversed(list(self.node_of.items()))}
-        return [names[node] for node in range(self.node_count)]
+        return [names.get(node, "") for node in range(self.node_count)]
 
     @cached_property
     def ends(self) -> Ints:
         """A row for each edge: the node that it leaves, and the one that it enters."""
-        ends = [[self.node_of[bus] for bus in edge.buses] for edge in self.edges]
-        return np.array(ends, np.intp).reshape(-1, 2)
+        return self.nodes([bus for edge in self.edges for bus in edge.buses]).reshape(-1, 2)
 
     @cached_property
     def unit_nodes(self) -> Ints:
-        return np.array([self.node_of[unit.bus] for unit in self.generators], np.intp)
+        return self.nodes([unit.bus for unit in self.generators])
 
     @cached_property
     def load_nodes(self) -> Ints:
-        return np.array([self.node_of[load.bus] for load in self.loads], np.intp)
+        return self.nodes([load.bus for load in self.loads])
+
+    @cached_property
+    def slack_nodes(self) -> tuple[int, ...]:
+        return tuple(sorted({self.node_of[bus.id] for bus in self.buses if bus.slack}))
+
+    @cached_property
+    def tied_nodes(self) -> list[int]:
+        return sorted({self.node_of[bus] for tie in self.ties for bus in tie.buses})
 
     @cached_property
     def may_supply(self) -> Flags:
@@ -107,17 +132,50 @@ class Grid:
         return np.array([demand_mw(d) < 0 or d.profile in self.reversing for d in self.loads], bool)
 
     @cached_property
-    def is_switch(self) -> Flags:
-        return np.array([isinstance(edge, Switch) for edge in self.edges], bool)
+    def x_pu(self) -> Floats:
+        """Zero where it is not given."""
+        return np.array([edge.x_pu or 0.0 for edge in self.edges], float)
 
     @cached_property
-    def x_pu(self) -> Floats:
-        """Zero for a switch, and where it is not given."""
-        return np.array([getattr(edge, "x_pu", 0.0) or 0.0 for edge in self.edges])
+    def dc_x_pu(self) -> Floats:
+        """The DC flow's: a branch's susceptance is 1 / (x · tap)."""
+        return np.array([(edge.x_pu or 0.0) * (edge.tap or 1.0) for edge in self.edges], float)
 
     @cached_property
     def shift_rad(self) -> Floats:
-        return np.radians([getattr(edge, "shift_deg", 0.0) or 0.0 for edge in self.edges])
+        return np.radians([edge.shift_deg or 0.0 for edge in self.edges])
+
+    @cached_property
+    def is_dc_link(self) -> Flags:
+        return np.array([edge.kind == "dc" for edge in self.edges], bool)
+
+    @cached_property
+    def meshes_without_reactance(self) -> Flags:
+        """Of each edge: whether it lies in a mesh of which some branch has no reactance."""
+        lacking = (self.x_pu == 0) & ~self.is_dc_link
+        found = np.zeros(len(self.edges), bool)
+        for mesh in self._meshes(~self.is_dc_link, []) if lacking.any() else ():
+            found[mesh] = lacking[mesh].any()
+        return found
+
+    @cached_property
+    def is_free(self) -> Flags:
+        """Of each edge: whether its rating alone binds its flow, where that makes a difference."""
+        lacking = (self.x_pu == 0) | self.is_dc_link
+        found = self.meshes_without_reactance.copy()
+        if lacking.any():
+            for mesh in self._meshes(np.ones(len(lacking), bool), self.ties):
+                found[mesh] |= lacking[mesh]
+        return found
+
+    def _meshes(self, among: Flags, closed: Sequence[Switch]) -> list[list[int]]:
+        """The edges of each block in which any two lie on a loop."""
+        ends = [*self.ends.tolist(), *(self.nodes(tie.buses).tolist() for tie in closed)]
+        kept = [*np.flatnonzero(among).tolist(), *range(len(self.edges), len(ends))]
+        # An edge is a vertex too, numbered below zero, so that parallel ones make a loop.
+        graph = nx.Graph((~edge, node) for edge in kept for node in ends[edge])
+        blocks = (block for block in nx.biconnected_components(graph) if len(block) > 2)
+        return [[~v for v in block if -len(self.edges) <= v < 0] for block in blocks]
 
     @cached_property
     def islands(self) -> Ints:

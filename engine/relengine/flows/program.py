@@ -16,19 +16,20 @@ from relengine.model.impedance import BASE_MVA
 class Program:
     """The columns are the point, flows, shifts and angles. The first row is all that is served.
 
-    An edge that is out has no flow and a free shift. In the transport model every shift is free.
+    An edge that is out has no flow and a free shift. One that `is_free` has a free shift too.
     """
 
-    def __init__(self, grid: Grid, injecting: scipy.sparse.csr_array, is_dc: bool) -> None:
-        self._grid, self._is_dc = grid, is_dc
+    def __init__(self, grid: Grid, injecting: scipy.sparse.csr_array, is_free: Flags) -> None:
+        self._grid = grid
+        self._is_free = is_free
         self._size, edges, loads = injecting.shape[1], len(grid.edges), len(grid.loads)
         self._first_load = self._size - loads
         across = incidence(grid.node_count, grid.ends)
         served = 1.0 * (np.arange(self._size) >= self._first_load)
-        laws = slice(None if is_dc else 0)
+        laws = slice(0 if is_free.all() else None)
         drops = [
             scipy.sparse.diags_array(d, shape=(edges, edges), format="csr")[laws]
-            for d in (grid.x_pu, np.ones(edges))
+            for d in (grid.dc_x_pu, np.ones(edges))
         ]
         matrix = scipy.sparse.block_array(
             [
@@ -72,8 +73,8 @@ class Program:
         if self._is_stale:
             self._start()
         limits = np.where(is_out, 0, self._grid.rating_mw)
-        shifts = BASE_MVA * self._grid.shift_rad * (is_shifted and self._is_dc)
-        play = np.where(is_out, INFINITE, 0)
+        shifts = BASE_MVA * self._grid.shift_rad * is_shifted
+        play = np.where(is_out | self._is_free, INFINITE, 0)
         low = np.concatenate([np.zeros(self._size), -limits, shifts - play])
         self._bound(np.arange(len(low)), low, np.concatenate([upper, limits, shifts + play]))
 

@@ -16,6 +16,13 @@ class Schedule:
     def __init__(self, grid: Grid, peak: States) -> None:
         """`peak` is the one state with nothing out."""
         self._grid = grid
+        self._number = {bus: at for at, bus in enumerate(grid.node_of)}
+        self._nodes = grid.nodes(list(grid.node_of))
+        self._units, self._loads, ends = (
+            np.array([self._number[bus] for each in rows for bus in each.buses], np.intp)
+            for rows in (grid.generators, grid.loads, grid.edges)
+        )
+        self._ends = ends.reshape(-1, 2)
         available_mw, self._peak_mw = peak.available_mw[0], max(float(peak.demand_mw.sum()), 1e-9)
         given = np.array([g.dispatch_mw for g in grid.generators], float)
         is_free, given = np.isnan(given), np.nan_to_num(given).clip(0, available_mw)
@@ -31,26 +38,35 @@ class Schedule:
         share = rest_mw / in_island(free_mw).clip(1e-9)
         self._output_mw = np.where(is_free, free_mw * share.clip(0, 1), given)
 
-    def islands(self, states: States) -> Ints:
-        """Of each node in each state, numbered through the whole batch."""
-        is_out, nodes = states.is_edge_out, self._grid.node_count
+    def _islands(self, states: States) -> tuple[Ints, Ints]:
+        """Of each unit and of each load in each state, numbered through the whole batch."""
+        grid, is_out = self._grid, states.is_edge_out
         # Hours in sequence mostly repeat the network of the hour before.
         is_new = np.append(True, (is_out[1:] != is_out[:-1]).any(axis=1))[: len(is_out)]
-        rows, edges = np.nonzero(~is_out[is_new])
-        ends = self._grid.ends[edges] + nodes * rows[:, None]
-        parts = parts_of(int(is_new.sum()) * nodes, ends).reshape(-1, nodes)
-        counts = parts.max(axis=1) - parts.min(axis=1) + 1
+        if states.rewirings is not None:
+            is_new[1:] |= states.rewirings[1:] != states.rewirings[:-1]
+        new = states.part(np.flatnonzero(is_new))
+        nodes = np.tile(self._nodes, (len(new.demand_mw), 1))
+        for row, rewiring in new.rewired():
+            for bus, node in grid.moved_buses(rewiring).items():
+                nodes[row, self._number[bus]] = node
+        size = nodes.max(initial=0) + 1
+        nodes += size * np.arange(len(nodes))[:, None]
+        rows, edges = np.nonzero(~new.is_edge_out)
+        parts = parts_of(len(nodes) * size, nodes[rows[:, None], self._ends[edges]])[nodes]
+        parts -= parts.min(axis=1, keepdims=True)
         own = is_new.cumsum() - 1
-        firsts = counts[own].cumsum() - counts[own]
-        return np.asarray((parts - parts.min(axis=1, keepdims=True))[own] + firsts[:, None])
+        counts = parts.max(axis=1)[own] + 1
+        firsts = (counts.cumsum() - counts)[:, None]
+        return parts[:, self._units][own] + firsts, parts[:, self._loads][own] + firsts
 
     def of(self, states: States) -> tuple[Floats, Floats]:
         """Each unit's output and what each load is served. An island that is short sheds alike."""
-        islands = self.islands(states)
-        of_unit, of_load = islands[:, self._grid.unit_nodes], islands[:, self._grid.load_nodes]
+        of_unit, of_load = self._islands(states)
+        count = max(of_unit.max(initial=0), of_load.max(initial=0)) + 1
 
         def totals(owners: Ints, mw: Floats) -> Floats:
-            return np.bincount(owners.ravel(), mw.ravel(), islands.max() + 1).astype(float)
+            return np.bincount(owners.ravel(), mw.ravel(), count).astype(float)
 
         def share(part_mw: Floats, whole_mw: Floats) -> Floats:
             return np.asarray(part_mw / whole_mw.clip(1e-200)).clip(0, 1)
@@ -74,10 +90,6 @@ class Schedule:
 
 
 def _slack_units(grid: Grid, available_mw: Floats) -> Flags:
-    """A plant is the units that closed switches join."""
-    plants = parts_of(grid.node_count, grid.ends[grid.is_switch])
-    islands = grid.islands[np.unique(plants, return_index=True)[1]]
-    is_marked = np.isin(np.arange(len(islands)), plants[list(grid.slack_nodes)])
-    of_unit = plants[grid.unit_nodes]
-    plant_mw = np.bincount(of_unit, available_mw, len(islands)).astype(float)
-    return slacks_among(islands, plant_mw, is_marked)[of_unit]
+    is_marked = np.isin(np.arange(grid.node_count), grid.slack_nodes)
+    plant_mw = np.bincount(grid.unit_nodes, available_mw, grid.node_count).astype(float)
+    return slacks_among(grid.islands, plant_mw, is_marked)[grid.unit_nodes]

@@ -1,8 +1,18 @@
 """States of the bus-branch network, in batches."""
 
+from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from relengine.arrays import Flags, Floats, Ints
+from relengine.topology.reduction import Arrangement
+
+Rewiring = tuple[Arrangement, ...]
+"""The yards of one state in which a node is split, or two are joined. Mostly there are none."""
+Rewirings = NDArray[np.object_]
 
 
 class States(NamedTuple):
@@ -12,7 +22,9 @@ class States(NamedTuple):
     demand_mw: Floats
     is_edge_out: Flags
     is_cut_off: Flags
-    """A load whose own bus has failed."""
+    """A load with no path to a source."""
+    rewirings: Rewirings | None = None
+    """One for each state. None is the same as all empty."""
 
     def part(self, rows: Ints | slice) -> "States":
         return States(
@@ -20,4 +32,33 @@ class States(NamedTuple):
             self.demand_mw[rows],
             self.is_edge_out[rows],
             self.is_cut_off[rows],
+            None if self.rewirings is None else self.rewirings[rows],
         )
+
+    def rewiring(self, row: int) -> Rewiring:
+        return () if self.rewirings is None else self.rewirings[row]
+
+    def rewired(self) -> Iterator[tuple[int, Rewiring]]:
+        """The rows that have any."""
+        if self.rewirings is not None:
+            yield from ((row, own) for row, own in enumerate(self.rewirings.tolist()) if own)
+
+    def keys(self) -> NDArray[np.complex128]:
+        """A random projection of each state: two differ if the states do."""
+        keys = np.zeros((len(self.demand_mw), 2))
+        for part, cells in enumerate(self[:4]):
+            keys += np.asarray(cells) @ _directions(part, np.shape(cells)[1])
+        for row, rewiring in self.rewired():
+            keys[row] += hash(rewiring) % 2**30
+        return keys.view(complex).ravel()
+
+    def distinct(self) -> tuple[Ints, Ints]:
+        """The first row of each different state, and for each row the place of its like there."""
+        _, firsts, like = np.unique(self.keys(), return_index=True, return_inverse=True)
+        order = firsts.argsort()
+        return firsts[order], order.argsort()[like]
+
+
+@cache
+def _directions(seed: int, count: int) -> Floats:
+    return np.random.default_rng(seed).random((count, 2))

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 import scipy
-from numpy.typing import NDArray
 
 from relengine.arrays import Floats, Ints
 
@@ -53,12 +52,3 @@ class Terms(NamedTuple):
         )
         grown = np.exp(holds @ np.log(factors.clip(1e-300))).T @ self.values
         return np.asarray(grown / self.values.sum(axis=0).clip(1e-300))
-
-
-def sets_of(is_on: NDArray[np.bool_]) -> Ints:
-    """Rows of flags, as rows of the numbers of those that are set, padded with −1."""
-    rows, numbers = np.nonzero(is_on)
-    counts = np.bincount(rows, minlength=len(is_on))
-    sets = np.full((len(is_on), max(int(counts.max(initial=0)), 1)), -1, np.intp)
-    sets[rows, np.arange(len(rows)) - (counts.cumsum() - counts)[rows]] = numbers
-    return sets

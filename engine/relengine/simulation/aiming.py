@@ -9,23 +9,24 @@ from relengine.arrays import Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
-from relengine.simulation.critical import Critical
+from relengine.simulation.critical import Critical, network_loss_mw
 from relengine.simulation.importance import FIRST_EVENT, NOTHING, ONE, Part, Sample, Sampler
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
-from relengine.simulation.tilts import Margin, tilt_like
+from relengine.simulation.tilts import Margin, divergence, tilt_like
 
 _TRIALS, _GROUPS, _LEARNT = 4, 8, 120
 _REGION_SIZES, _REGIONS, _FOR_A_REGION = 6, 4, 3
 _CALM_VARIANCE = 1.5
 """Of one weighted state's loss, over its squared mean. Then 1 % takes 15,000 states."""
 _MOST_UNITS = 200
-"""With more, a trial has too few losses to give every unit a rate."""
+"""With more, a trial has too few losses to give every unit a rate. The scans do not need that."""
 
 
 def aimed_sampler(system: PowerSystem, evaluator: Evaluator, progress: Progress) -> Sampler:
     """The trials have their own seed and enter no estimate, so they cannot bias one."""
     critical = Critical.of(system, evaluator, progress)
-    regions = list(_region_parts(system, evaluator, critical))
+    regions = list(_region_parts(system, evaluator, critical, progress))
     sampler, random = Sampler(system, critical, regions), np.random.default_rng(0)
     trials: list[tuple[Sample, Floats, Ints]] = []
     for _ in range(_TRIALS * (0 < system.unit_events <= _MOST_UNITS)):
@@ -44,40 +45,32 @@ def aimed_sampler(system: PowerSystem, evaluator: Evaluator, progress: Progress)
     return sampler
 
 
-def _region_parts(system: PowerSystem, evaluator: Evaluator, critical: Critical) -> Iterator[Part]:
+def _region_parts(
+    system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
+) -> Iterator[Part]:
     """Neighbouring plants that the network cannot make up for, even whole. The likeliest count."""
     grid, plants, units = system.grid, critical.plants, system.unit_events
-    if not 0 < len(plants) <= _MOST_UNITS:
+    if not len(plants):
         return
     owners = system.on_units.of(np.arange(units))[1]
-    nodes = grid.unit_nodes[owners[plants[:, :units].argmax(axis=1)]]
+    nodes = grid.unit_nodes[owners[plants.argmax(axis=1)]]
     lengths = 1 / grid.rating_mw.clip(1, 1e6)  # What strong branches join is near.
     links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
     distances = scipy.sparse.csgraph.dijkstra(links, directed=False, indices=nodes)[:, nodes]
     ranks = distances.argsort(axis=1, kind="stable").argsort(axis=1)
     sizes = np.unique(np.geomspace(1, len(plants), _REGION_SIZES).round())
     is_on = np.unique(np.vstack([ranks < size for size in sizes]), axis=0) @ plants
-    hours = np.full(len(is_on), system.peak_hour)
-    lost_mw = np.concatenate(
-        [
-            evaluator.lost_mw(system.states(part))
-            for part in np.split(is_on, range(0, len(is_on), system.batch_size)[1:])
-        ]
-    )
-    found, true = [], system.chances[:units].clip(1e-300)
-    for at in np.flatnonzero(lost_mw - system.shortage_mw(is_on, hours) > NO_LOSS_MW).tolist():
-        has_unit = np.isin(np.arange(len(system.units)), owners[is_on[at, :units]])
+    sets = Events.of_flags(is_on).sets()
+    added_mw = network_loss_mw(system, evaluator, sets, progress)
+    lost_mw = added_mw + system.shortage_of(Events.of_sets(sets), np.array([system.peak_hour]))
+    found = []
+    for at in np.flatnonzero(added_mw > NO_LOSS_MW).tolist():
+        has_unit = np.isin(np.arange(len(system.units)), owners[is_on[at]])
         share = system.capacities_mw @ has_unit / system.capacities_mw.sum()
         needed_mw = lost_mw[at] - share * (system.net_load_mw.max() - system.net_load_mw)
         margin = Margin(system, has_unit, needed_mw)
         tilt = margin.tilted(margin.slope_to())
-        # The divergence from the truth: a shortage's chance is about exp(−it).
-        pairs = (
-            (tilt.chances, true),
-            (1 - tilt.chances, 1 - true),
-            (tilt.hours, 1 / len(tilt.hours)),
-        )
-        found.append((sum(scipy.special.rel_entr(*pair).sum() for pair in pairs), at, tilt))
+        found.append((divergence(tilt, system.chances[:units]), at, tilt))
     for _, _, tilt in sorted(found)[:_REGIONS]:
         yield NOTHING, tilt, _FOR_A_REGION
         yield ONE, tilt, _FOR_A_REGION / 2
@@ -95,8 +88,11 @@ def _parts_like(system: PowerSystem, trials: list[tuple[Sample, Floats, Ints]]) 
     samples, energies, loads = zip(*trials, strict=True)
     is_on, hours = np.vstack([s.is_on for s in samples]), np.concatenate([s.hours for s in samples])
     energy, units = np.concatenate(energies), system.unit_events
-    ranks = np.column_stack([np.zeros(len(energy)), is_on[:, units:] * (energy @ is_on[:, units:])])
-    keys = np.column_stack([ranks.argmax(axis=1), np.concatenate(loads)])
+    rows, events, _ = Events.of_flags(is_on[:, units:] & ~system.is_planned[units:])
+    cheapest_first = np.argsort(np.bincount(events, energy[rows])[events], kind="stable")
+    costliest = np.zeros(len(energy), np.intp)
+    costliest[rows[cheapest_first]] = 1 + events[cheapest_first]
+    keys = np.column_stack([costliest, np.concatenate(loads)])
     kinds, groups = np.unique(keys, axis=0, return_inverse=True)
     groups = groups.ravel()
     sizes = np.sqrt(np.bincount(groups, energy))

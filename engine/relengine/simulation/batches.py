@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import Evaluator, Verdict
@@ -13,10 +12,12 @@ from relengine.flows.states import States
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
-from relengine.probability.terms import sets_of
+from relengine.probability.terms import Terms
 from relengine.simulation.importance import Sample
 from relengine.simulation.perfect import Perfection
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relengine.simulation.tilts import picked
 
 _MOST_KEPT = 20_000
 _CLOSER_LOOKS = 0.6
@@ -39,15 +40,13 @@ class Drawing(Protocol):
 class Kept:
     """The first losing states, to be weighted again for other failure rates."""
 
-    packed: NDArray[np.uint8]
-    """Which events are on, eight to a byte."""
-    values: Floats
-    """Their `energy_and_cost`, weighted."""
+    terms: Terms
+    """Their events, and their `energy_and_cost`, weighted."""
 
     def __add__(self, other: "Kept") -> "Kept":
-        if len(self.values) >= _MOST_KEPT:
+        if len(self.terms.sets) >= _MOST_KEPT:
             return self
-        return Kept(np.vstack([self.packed, other.packed]), np.vstack([self.values, other.values]))
+        return Kept(Terms.joined([self.terms, other.terms]))
 
 
 class Sums(NamedTuple):
@@ -106,7 +105,7 @@ class Batches:
     @cached_property
     def causes(self) -> tuple[list[str], Ints]:
         """The elements and common modes that can fail; and each event's."""
-        names, of_event = np.unique([e.owner for e in self.system.events], return_inverse=True)
+        names, of_event = np.unique([e.cause for e in self.system.events], return_inverse=True)
         return names.tolist(), of_event
 
     @cached_property
@@ -159,7 +158,7 @@ class Batches:
             Moments.of(counts, sample.parts, causes, 0 * ones, 0 * ones),
             len(at),
             self._savings(exits, sample, choice.closer, lost, system.energy_and_cost(after_mw)),
-            Kept(np.packbits(sample.is_on, axis=1), lost * weights[:, None]),
+            Kept(Terms(Events.of_flags(sample.is_on).sets(), lost * weights[:, None])),
         )
 
     def _shed_mw(self, is_on: Flags, hours: Ints) -> Floats:
@@ -177,7 +176,7 @@ class Batches:
         rows = exits.rows[repairs]
         table[np.searchsorted(looked, rows), :, elements] = lost[rows] - after[repairs]
         if not perfection.is_plain.all():
-            undone = perfection.undone(sets_of(sample.is_on[looked]))
+            undone = perfection.undone(Events.of_flags(sample.is_on[looked]).sets())
             places, elements, sets = (each[~perfection.is_plain[undone[1]]] for each in undone)
             if len(rows := looked[places]):
                 left_mw = self._shed_mw(system.flags(sets), sample.hours[rows])
@@ -213,21 +212,24 @@ class Batches:
             of_owners[is_subsampled] *= (
                 energy[is_subsampled].sum() / (energy * of_owners)[is_subsampled].sum()
             )
-        ending = weights * (1 + 2 * adds) * (sample.is_on @ self.system.repair_rates)
+        on = Events.of_flags(sample.is_on)
+        ending = weights * (1 + 2 * adds) * on.summed(self.system.repair_rates)
         size_of = ending / (ending.sum() or 1) + energy / (energy.sum() or 1)
         size_of += _EVEN_SHARE / max(len(energy), 1)
-        looked = _chances(size_of, sample.is_on.sum(axis=1) + 2.0, _CLOSER_LOOKS * size)
+        looked = _chances(
+            size_of, np.bincount(on.rows, minlength=on.size).astype(float) + 2, _CLOSER_LOOKS * size
+        )
         looked = np.maximum(looked, settled * is_subsampled)
         return _Choice(is_subsampled, of_owners, (picks < looked) / looked)
 
     def _exits(self, sample: Sample, rows: Ints, random: np.random.Generator) -> _Exits:
         """Each repair, the next hour, and one failure that stands for all that could come."""
         system = self.system
-        which, repaired = np.nonzero(sample.is_on[rows])
-        sums = (system.failure_rates * ~sample.is_on[rows]).cumsum(axis=1)
-        failing = np.flatnonzero(sums[:, -1:] > 0)
-        sums = sums[failing]
-        failed = (sums < random.random((len(failing), 1)) * sums[:, -1:]).sum(axis=1)
+        which, repaired, _ = Events.of_flags(sample.is_on[rows])
+        # A pick that falls on an event that is on already changes nothing, and so counts for none.
+        sums = (system.failure_rates * ~system.is_planned).cumsum()
+        failing = np.arange(len(rows) if sums.any() else 0)
+        failed = picked(sums, random.random(len(failing))) if sums.any() else failing
         passing = rows[: 0 if system.hours.is_constant else None]
         origins = np.concatenate([rows[which], rows[failing], passing])
         is_on, hours = sample.is_on[origins], sample.hours[origins]
@@ -237,7 +239,9 @@ class Batches:
         is_on[len(which) + np.arange(len(failing)), failed] = True
         hours[len(which) + len(failing) :] = self._next_hours[sample.hours[passing]]
         hourly = np.full(len(passing), HOURS_PER_YEAR / system.hours.step_h)
-        rates = np.concatenate([system.repair_rates[repaired], sums[:, -1:].ravel(), hourly])
+        rates = np.concatenate(
+            [system.repair_rates[repaired], sums[-1:].repeat(len(failing)), hourly]
+        )
         ended = np.pad(repaired, (0, len(origins) - len(which)), constant_values=-1)
         return _Exits(origins, rates, ended, is_on, hours)
 
@@ -263,8 +267,8 @@ class Batches:
         rows, events = exits.rows[repairs], exits.repaired[repairs]
         gains = shed_mw[rows, 0] - after_mw[repairs, 0]
         gains[gains <= NO_LOSS_MW] = 0
-        # Where no single repair helps, the network's outages share it; or else all do.
-        for fallback in (1.0 * (events >= system.unit_events), 1.0):
+        # Where no single repair helps, the network's failures share it; or else all do.
+        for fallback in (1.0 * (~system.is_of_unit & ~system.is_planned)[events], 1.0):
             gains += fallback * (np.bincount(rows, gains, len(rates)) == 0)[rows]
         causes = np.zeros((len(rates), len(names) + 1))
         np.add.at(causes, (rows, cause_of[events]), gains)
@@ -282,7 +286,11 @@ class Batches:
         hours, found = np.arange(len(system.hours.load_mw)), np.zeros(len(system.hours.load_mw))
         order = hours[np.argsort(-system.net_load_mw, kind="stable")]
         for part in np.split(order, range(1, len(order), size)):
-            states = system.states(np.zeros((len(part), len(system.events)), bool), part)
+            states = system.states_of(
+                Events(part[:0], part[:0], len(part)),
+                system.load_levels[0][part],
+                system.unit_levels[0][part],
+            )
             found[part] = self.evaluator.lost_mw(states)
             if not found[part].any():
                 break

@@ -7,6 +7,8 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.problems import InputError
+from relengine.simulation.maintenance import conflicts_in, kept_shares
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 MOST_SETS = 3_000_000
@@ -21,8 +23,13 @@ class Enumeration:
 
     @staticmethod
     def of(system: PowerSystem, among: Ints, order: int, cutoff: float = 0.0) -> "Enumeration":
-        """The chances are of the events `among` alone: the others may be on or off."""
-        among = among[np.argsort(-system.chances[among], kind="stable")]
+        """The chances are of the events `among` alone: the others may be on or off.
+
+        A stuck breaker is a further failure, so up to the second order it overlaps nothing.
+        """
+        is_alone = system.is_stuck & (order <= 2)
+        among = among[np.lexsort((-system.chances[among], is_alone[among]))]
+        joining = np.count_nonzero(~is_alone[among])
         odds = system.chances[among] / (1 - system.chances[among])
         # Events that are mostly on come first, and make a set likelier than its beginning.
         gains = np.append(np.maximum(odds, 1)[::-1].cumprod()[::-1], 1.0)
@@ -30,7 +37,10 @@ class Enumeration:
         for _ in range(min(order, len(among), _DEEPEST_IN_WEATHER if system.weather else order)):
             sets, chances = layers[-1]
             firsts = sets[:, -1] + 1 if sets.shape[1] else np.zeros(1, np.intp)
-            ends = np.searchsorted(-odds * gains[1:], -cutoff / chances.clip(1e-300), "right")
+            ends = np.array([len(among)])
+            if sets.shape[1]:
+                most = (odds * gains[1:])[:joining]
+                ends = np.searchsorted(-most, -cutoff / chances.clip(1e-300), "right")
             counts = np.maximum(ends - firsts, 0)
             if counts.sum() + sum(len(each) for _, each in layers) > MOST_SETS:
                 raise InputError(
@@ -50,7 +60,29 @@ class Enumeration:
             found.append(
                 system.weather.chances_alone(events, among) if system.weather else chances[is_kept]
             )
-        return Enumeration(np.concatenate(padded), np.concatenate(found))
+        listed = Enumeration(np.concatenate(padded), np.concatenate(found))
+        if system.is_tripped.any() or system.is_planned.any():
+            return listed._with_one_event_an_owner(system)._with_work_postponed(system)
+        return listed
+
+    def _with_one_event_an_owner(self, system: PowerSystem) -> "Enumeration":
+        counted = system.counted(Events.of_sets(self.sets))
+        rows = self.rows_of(counted.sets(self.sets.shape[1]))
+        chances = np.bincount(rows[rows >= 0], self.chances[rows >= 0], len(rows)).astype(float)
+        is_kept = rows == np.arange(len(rows))
+        return Enumeration(self.sets[is_kept], chances[is_kept])
+
+    def _with_work_postponed(self, system: PowerSystem) -> "Enumeration":
+        """Where the work would not have begun, the chance goes to the same state without it."""
+        conflicts = conflicts_in(system, Events.of_sets(self.sets))
+        chances = self.chances.copy()
+        without = self.rows_after(conflicts.rows, conflicts.work, np.full(len(conflicts.work), -1))
+        moves = zip(conflicts.rows, without, kept_shares(system, conflicts), strict=True)
+        for row, other, share in reversed(list(moves)):  # The highest orders first.
+            if other >= 0:
+                chances[other] += (1 - share) * chances[row]
+            chances[row] *= share
+        return Enumeration(self.sets, chances)
 
     @property
     def orders(self) -> Ints:

@@ -1,22 +1,31 @@
-"""What can go wrong in a network: independent events, each either on or off."""
+"""What can go wrong in a system: independent events, each either on or off.
 
-from collections.abc import Collection, Iterator, Sequence
+An outage has two stages. It is *tripped* for the switching time, and then *isolated* for the rest
+of the repair. The events of one element exclude one another, so of those that are on the first by
+`rank` counts, and each one's chance is taken given that none before it is on.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from relengine.adequacy.units import Unit
+from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE, Unit
 from relengine.flows.grid import Grid
-from relengine.grid.network import Network
-from relengine.grid.rates import Rates
-from relengine.model.elements import Bus, Generator, Switch
+from relengine.model.elements import Branch, Bus, Generator
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, unavailability
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.results.figures import figure
+from relengine.topology.protection import Clearing, Protection, Zone
+from relengine.topology.rates import Rates
+from relengine.topology.scheme import ALWAYS, Scheme, spread
 from relengine.words import listed
 
-Kind = Literal["unit", "element", "common mode", "trip", "stuck breaker"]
-_BARE_FROM, _MOST_STUCK = 3, 2
+Kind = Literal["stuck breaker", "trip", "drop-out", "unit", "element", "common mode", "maintenance"]
+"""The first three are the tripped stage. A drop-out is that of a passive failure."""
+_RANKS: dict[Kind, int] = {"stuck breaker": 0, "trip": 1, "drop-out": 2, "maintenance": 4}
+_LEAST_H, _LEAST_CHANCE, _MOST_MAINTAINED = 1e-3, 1e-18, 0.99
+"""A stage that takes no time still interrupts, so it is kept, with next to no weight."""
 
 
 @dataclass(frozen=True)
@@ -30,58 +39,97 @@ class Event:
     repair_rate: float
     """A year; 0 where it is not known."""
     left_mw: float = 0.0
-    """Of a derated unit. With several of its events on, the least holds."""
+    """Of a derated unit."""
     stuck: tuple[str, ...] = ()
     """The breakers that do not open."""
+    shorts: tuple[str, ...] = ()
+    """What has a short circuit, which takes out its protection zone."""
+    members: tuple[str, ...] = ()
+    """Of a common mode."""
+    rate: float = 0.0
+    """The textbook's λ: times a year, with no allowance for the time that it is out already."""
+    hours: float = 0.0
+    """The textbook's s of a tripped stage, and otherwise its r, which includes that."""
+    active_rate: float = 0.0
+    """The part of `rate` that is short circuits."""
 
     @property
     def failure_rate(self) -> float:
         return self.repair_rate * self.chance / (1 - self.chance) if self.chance < 1 else 0.0
 
     @property
-    def ends_in_repair(self) -> bool:
+    def rank(self) -> int:
+        return _RANKS.get(self.kind, 3)
+
+    @property
+    def is_tripped(self) -> bool:
         """Once the station is switched, its owner's own event takes over."""
-        return self.kind in ("trip", "stuck breaker")
+        return self.rank < 3
+
+    @property
+    def elements(self) -> tuple[str, ...]:
+        return self.members or (self.owner, *self.stuck)
+
+    @property
+    def cause(self) -> str:
+        """Maintenance is no failure of its element."""
+        return self.title if self.kind == "maintenance" else self.owner
 
     @property
     def title(self) -> str:
         if self.left_mw:
             return f"{self.owner} at {figure(self.left_mw)} MW"
-        endings = {"trip": " until switched", "stuck breaker": f" with {listed(self.stuck)} stuck"}
-        return self.owner + endings.get(self.kind, "")
+        if self.stuck:
+            return f"{self.owner} with {listed(self.stuck)} stuck"
+        if self.kind == "trip":
+            return f"{self.owner} until switched"
+        if self.kind == "drop-out":
+            return f"{self.owner} open until switched"
+        return f"{self.owner} in maintenance" if self.kind == "maintenance" else self.owner
 
 
-def events_of(case: Case, units: Sequence[Unit], out: Collection[str] = ()) -> list[Event]:
+def events_of(
+    case: Case, protection: Protection, units: Sequence[Unit], with_maintenance: bool
+) -> list[Event]:
     """The units' own come first."""
-    own = {}
-    for part in case.components():
+    scheme = protection.scheme
+    rates = [Rates.of(case, part, scheme.has_switchgear) for part in scheme.parts]
+    isolations = _Isolations(protection)
+    forced = [event for unit in units for event in _of_unit(unit)]
+    planned = []
+    for vertex, (part, own) in enumerate(zip(scheme.parts, rates, strict=True)):
         data = outage_data(case, part)
-        is_there = part.in_service and part.id not in out and not isinstance(part, Generator)
-        if is_there and data.unavailability:
-            rate = HOURS_PER_YEAR / data.repair_h if data.repair_h else 0.0
-            own[part.id] = Event(
-                "element", part.id, frozenset([part.id]), data.unavailability, rate
-            )
-    dependent = [
-        _lasting("common mode", mode.id, mode.elements, mode.failure_rate, mode.repair_h)
-        for mode in case[CommonMode]
-        if mode.failure_rate and mode.repair_h and mode.elements
+        if data.unavailability and not isinstance(part, Generator):
+            repair_h = data.repair_h or ASSUMED_REPAIR_H
+            repair_rate = HOURS_PER_YEAR / repair_h if data.repair_h else 0.0
+            event = Event("element", part.id, isolations[vertex], data.unavailability, repair_rate)
+            rate, active_rate = data.failure_rate or 0.0, own.active_failure_rate
+            forced.append(replace(event, rate=rate, hours=repair_h, active_rate=active_rate))
+        if with_maintenance and own.maintenance_rate * own.maintenance_h:
+            planned.append(_maintenance(part.id, isolations[vertex], own))
+    for mode in case[CommonMode]:
+        members = scheme.vertices(mode.elements)
+        if mode.failure_rate and mode.repair_h and members:
+            isolated = frozenset[str]().union(*(isolations[vertex] for vertex in members))
+            event = _common_mode(mode.id, isolated, mode.failure_rate, mode.repair_h)
+            forced.append(replace(event, members=scheme.names(members)))
+    stages = _Stages(protection, rates, [*forced, *planned])
+    modelled = {unit.id for unit in units if unit.model != TWO_STATE}
+    events = [
+        stage
+        for event in forced
+        for stage in ([event] if event.owner in modelled else stages.of(event))
     ]
-    if case[Switch]:
-        station = _Station(case, out)
-        for name in own.keys() & station.network.number.keys():
-            own[name], *more = station.events_of(own[name])
-            dependent += more
-    others = sorted([*own.values(), *dependent], key=lambda e: (e.kind != "element", e.title))
-    return [event for unit in units for event in _of_unit(unit)] + others
+    own_units = [event for event in events if event.kind == "unit"]
+    others = [event for event in (*events, *planned) if event.kind != "unit"]
+    return own_units + sorted(others, key=lambda event: (event.kind != "element", event.title))
 
 
 def with_perfect_elements(events: Sequence[Event], grid: Grid) -> list[Event]:
     """So that a case with no outage data can still be tried one outage at a time."""
-    known = {event.owner for event in events}
+    known = {event.cause for event in events}
     units = [g.id for g in grid.generators if g.capacity_mw]
-    branches = [edge.id for edge in grid.edges if not isinstance(edge, Switch)]
-    kinds: dict[Kind, list[str]] = {"unit": units, "element": branches}
+    kinds: dict[Kind, list[str]] = {"unit": units, "element": [edge.id for edge in grid.edges]}
     more = (
         Event(kind, name, frozenset([name]), 0.0, 0.0)
         for kind, names in kinds.items()
@@ -92,83 +140,130 @@ def with_perfect_elements(events: Sequence[Event], grid: Grid) -> list[Event]:
 
 
 def _of_unit(unit: Unit) -> Iterator[Event]:
-    """A state's chance is taken given that no worse state holds, so the events are independent."""
+    """The worst state first."""
     states, unspent = unit.states, 1.0
+    repair_h = HOURS_PER_YEAR / states.repair_rate if states.repair_rate else ASSUMED_REPAIR_H
     for level_mw, chance in reversed(list(zip(states.levels_mw, states.chances, strict=True))[1:]):
         on = min(chance / unspent, 1.0)
-        yield Event("unit", unit.id, frozenset([unit.id]), on, states.repair_rate, level_mw)
+        event = Event("unit", unit.id, frozenset([unit.id]), on, states.repair_rate, level_mw)
+        yield replace(event, rate=event.failure_rate, hours=repair_h)
         unspent -= chance
 
 
-def _lasting(kind: Kind, owner: str, ids: Collection[str], rate: float, hours: float) -> Event:
-    return Event(kind, owner, frozenset(ids), unavailability(rate, hours), HOURS_PER_YEAR / hours)
+def _maintenance(name: str, isolated: frozenset[str], rates: Rates) -> Event:
+    rate, hours = rates.maintenance_rate, rates.maintenance_h
+    chance = min(rate * hours / HOURS_PER_YEAR, _MOST_MAINTAINED)
+    event = Event("maintenance", name, isolated, chance, HOURS_PER_YEAR / hours)
+    return replace(event, rate=rate, hours=hours)
 
 
-class _Station:
-    """What a failure takes with it where switchgear is drawn.
+def _common_mode(name: str, isolated: frozenset[str], rate: float, hours: float) -> Event:
+    chance = unavailability(rate, hours)
+    event = Event("common mode", name, isolated, chance, HOURS_PER_YEAR / hours)
+    return replace(event, rate=rate, hours=hours)
 
-    A bare bus is one where three or more lines, units and loads meet with no switch between. It
-    stands for a station that is not drawn, so each of them is taken to have its own breaker.
-    """
 
-    def __init__(self, case: Case, out: Collection[str]) -> None:
-        self.network = network = Network(case, out)
-        self._rates = Rates.of(case, network)
-        self._bare = {
-            vertex
-            for vertex, part in network.parts.items()
-            if isinstance(part, Bus) and not part.star and self._meeting_at(vertex) >= _BARE_FROM
-        }
-        self._closed_breakers = network.breakers.difference(network.ties)
-        self._protection = self._bare.union(network.breakers, network.ties)
-        self._switches = self._bare.union(network.switches)
+class _Isolations:
+    """By vertex, as ids. The elements of one section share one set."""
 
-    def _meeting_at(self, bus: int) -> int:
-        network = self.network
-        direct = sum(other not in network.switches for other in network.around[bus])
-        return direct + len(network.loads_at.get(bus, ()))
+    def __init__(self, protection: Protection) -> None:
+        self._protection = protection
+        self._known: dict[Zone, frozenset[str]] = {}
 
-    def _zone(self, vertex: int, stops: set[int]) -> set[int]:
-        return {vertex} if vertex in self._bare else self.network.spread([vertex], stops)
+    def __getitem__(self, vertex: int) -> frozenset[str]:
+        section = self._protection.isolation(vertex)
+        if section not in self._known:
+            self._known[section] = frozenset(self._protection.scheme.names(section))
+        return self._known[section]
 
-    def _beside(self, switch: int) -> set[int]:
-        sides = (self._zone(bus, self._protection) for bus in self.network.around[switch])
-        return {switch}.union(*sides)
 
-    def _clearings(
-        self, zone: set[int], stuck: tuple[int, ...], opened: frozenset[int]
-    ) -> Iterator[tuple[tuple[int, ...], float, set[int]]]:
-        """Each way that a fault is cleared: who sticks, its chance, and what is then dead."""
-        border = {other for member in zone for other in self.network.around[member]} - zone
-        waiting = (border & self._closed_breakers) - opened if len(stuck) < _MOST_STUCK else ()
-        all_open = 1.0
-        for breaker in sorted(waiting):
-            if sticks := float(self._rates.stuck_probability[breaker]):
-                wider = self._clearings(zone | self._beside(breaker), (*stuck, breaker), opened)
-                yield from ((who, all_open * sticks * chance, dead) for who, chance, dead in wider)
-                all_open, opened = all_open * (1 - sticks), opened | {breaker}
-        yield stuck, all_open, zone
+class _Stages:
+    """Parts a failure into its tripped stages and its isolation, wherever they can differ."""
 
-    def events_of(self, own: Event) -> list[Event]:
-        """Its repair, then its short circuit as the protection clears it or fails to."""
-        network, rates = self.network, self._rates
-        vertex = network.number[own.owner]
-        is_switch = vertex in network.switches
-        isolated = {vertex} if is_switch else self._zone(vertex, self._switches)
-        own = replace(own, takes_out=frozenset(network.names(isolated)))
-        rate, hours = float(rates.active_rate[vertex]), float(rates.switching_h[vertex])
-        if not rate * hours:
-            return [own]
-        zone = self._beside(vertex) if is_switch else self._zone(vertex, self._protection)
-        found, switched_rate = [], 0.0
-        for stuck, chance, dead in self._clearings(zone, (), frozenset()):
-            if dead != isolated and chance:
-                kind: Kind = "stuck breaker" if stuck else "trip"
-                event = _lasting(kind, own.owner, network.names(dead), rate * chance, hours)
-                found.append(replace(event, stuck=network.names(stuck)))
-                switched_rate += rate * chance
-        # The hours until it is switched are those events', and must not count twice.
-        whole_rate = float(rates.failure_rate[vertex])
-        repair_h = float(rates.repair_h[vertex]) - hours * switched_rate / whole_rate
-        left_h = max(repair_h, 1e-3 * hours)
-        return [_lasting("element", own.owner, own.takes_out, whole_rate, left_h), *found]
+    def __init__(
+        self, protection: Protection, rates: Sequence[Rates], events: Sequence[Event]
+    ) -> None:
+        self._protection = protection
+        self._scheme = scheme = protection.scheme
+        self._rates = rates
+        isolated = scheme.vertices(frozenset[str]().union(*{event.takes_out for event in events}))
+        self._ties_matter = _may_join(scheme, isolated)
+        # A unit's failure parts no buses, so a spare selector is no help against it.
+        self._ties_help_units = _may_join(scheme, frozenset())
+        closed = scheme.breakers - scheme.open
+        sticky = {v: chance for v in closed if (chance := rates[v].stuck_probability)}
+        faults = (vertex for vertex, own in enumerate(rates) if own.active_failure_rate)
+        zones = list(dict.fromkeys(map(protection.zone, faults)))
+        self._clearings = protection.clearings(zones, sticky)
+
+    def of(self, event: Event) -> list[Event]:
+        tripped = list(self._tripped(event)) if event.rate else []
+        if not tripped:
+            return [event]
+        # A stage's share of the outage's hours is its share of the unavailability.
+        found, left, unspent, left_h = [], event.chance, 1.0, event.hours
+        for stage, share in tripped:
+            stage_h = max(stage.hours, _LEAST_H)
+            chance = min(event.chance * share * stage_h / event.hours, left)
+            on = max(chance / unspent, _LEAST_CHANCE)
+            found.append(replace(stage, chance=on, repair_rate=HOURS_PER_YEAR / stage_h))
+            left -= chance
+            unspent -= chance
+            left_h -= share * stage_h
+        on = max(left / unspent, _LEAST_CHANCE)
+        repair_rate = HOURS_PER_YEAR / max(left_h, _LEAST_H)
+        return [replace(event, chance=on, repair_rate=repair_rate), *found]
+
+    def _tripped(self, event: Event) -> Iterator[tuple[Event, float]]:
+        """Each with its share of the failures. They come in the order of rank, then of title."""
+        scheme, owner = self._scheme, event.owner
+        members = scheme.vertices(event.elements)
+        hours = min(max(self._rates[vertex].switching_h for vertex in members), event.hours)
+        stage = Event("trip", owner, frozenset(), 0.0, 0.0, rate=event.rate, hours=hours)
+        if event.members:
+            stage = replace(stage, members=event.members)
+            shorts = {v for v in members if isinstance(scheme.parts[v], Bus | Branch)}
+            dropped = frozenset(scheme.names(members - shorts))
+            struck = members.union(*map(self._protection.zone, shorts))
+            if self._differs(struck, event):
+                yield replace(stage, takes_out=dropped, shorts=scheme.names(shorts)), 1.0
+            return
+        if event.active_rate:
+            zone = self._protection.zone(scheme.number[owner])
+            fault = replace(stage, shorts=(owner,), rate=event.active_rate)
+            *ways, usual = self._clearings[zone]
+            stuck = [(self._stuck(fault, way), way.chance) for way in ways]
+            for own, chance in sorted(stuck, key=lambda each: each[0].title):
+                yield own, chance * event.active_rate / event.rate
+            if self._differs(zone, event):
+                yield fault, usual.chance * event.active_rate / event.rate
+        passive_rate = event.rate - event.active_rate
+        if passive_rate > 1e-12 * event.rate and self._differs(members, event):
+            passive = replace(stage, kind="drop-out", takes_out=frozenset([owner]))
+            yield replace(passive, rate=passive_rate), passive_rate / event.rate
+
+    def _differs(self, struck: Zone, event: Event) -> bool:
+        if event.kind == "unit":
+            return self._ties_help_units
+        if self._ties_matter or len(struck) != len(event.takes_out):
+            return True
+        return struck != self._scheme.vertices(event.takes_out)
+
+    def _stuck(self, fault: Event, way: Clearing) -> Event:
+        rate = fault.rate
+        for breaker in way.stuck:
+            rate *= self._rates[breaker].stuck_probability
+        stuck = tuple(self._scheme.ids[breaker] for breaker in way.stuck)
+        return replace(fault, kind="stuck breaker", stuck=stuck, rate=rate)
+
+
+def _may_join(scheme: Scheme, isolated: frozenset[int]) -> bool:
+    """Whether any tie has ends that are apart, or may come apart when some of these are out."""
+    firm = scheme.passable(dict.fromkeys(isolated, ALWAYS), {})
+    for vertex, part in enumerate(scheme.parts):
+        if isinstance(part, Branch):
+            firm[vertex] = 0
+    return any(
+        not firm[one] or other not in spread(scheme.around, {one: 1}, firm)
+        for one, other in (scheme.around[tie] for tie in scheme.ties)
+    )

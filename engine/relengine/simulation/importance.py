@@ -8,9 +8,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.simulation.critical import Critical
+from relengine.simulation.maintenance import postpone
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tilts import (
     HALF_SHORT,
@@ -24,15 +27,17 @@ from relengine.simulation.tilts import (
     picked,
 )
 
-NOTHING, ONE, TWO, CRITICAL, POCKET, FIRST_EVENT = range(6)
-"""What a part forces on. From FIRST_EVENT up, that one event of the network's."""
+NOTHING, ONE, SEVERAL, CRITICAL, POCKET, FIRST_EVENT = range(6)
+"""What a stratum forces on. From FIRST_EVENT up, that one event of the network's."""
 _PARTS = {
     (NOTHING, PLAIN): 5, (NOTHING, HIGH_LOAD): 3, (NOTHING, HALF_SHORT): 13, (NOTHING, SHORT): 17,
-    (ONE, PLAIN): 4, (ONE, HIGH_LOAD): 3, (ONE, HALF_SHORT): 9, (ONE, SHORT): 9,
-    (TWO, PLAIN): 2, (TWO, HIGH_LOAD): 3,
-    (CRITICAL, PLAIN): 15, (CRITICAL, HIGH_LOAD): 6, (CRITICAL, HALF_SHORT): 3,
+    (ONE, PLAIN): 4, (ONE, HIGH_LOAD): 3, (ONE, HALF_SHORT): 11, (ONE, SHORT): 9,
+    (SEVERAL, PLAIN): 3, (SEVERAL, HIGH_LOAD): 3,
+    (CRITICAL, PLAIN): 16, (CRITICAL, HIGH_LOAD): 6,
     (POCKET, PLAIN): 6, (POCKET, HIGH_LOAD): 4,
 }  # fmt: skip
+_SEVERAL = 2.5
+"""The mean number of the network's failures, where they are all made likelier."""
 _FOR_AREAS, _MOST_AREAS = 18, 6
 
 Part = tuple[int, Tilt, float]
@@ -54,6 +59,9 @@ class Sampler:
         self._system, self._critical = system, critical
         units, chances = system.unit_events, system.chances
         self._network = chances[units:]
+        self._failures = self._network * ~system.is_planned[units:]
+        biased = (_SEVERAL * self._failures / (self._failures.sum() or 1)).clip(None, 0.5)
+        self._biased = np.maximum(self._network, biased)
         # Mostly by the energy at stake; also by how often they come; and a little for all alike.
         risks, rates = (
             critical.risks_mw,
@@ -65,11 +73,17 @@ class Sampler:
         )
         self._set_picks = np.asarray(picks / (np.sum(picks) or 1))
         self._pocket_picks = chances[critical.pockets[:, 0]] / chances[critical.pockets[:, 0]].sum()
-        self._pair_picks = self._network * (self._network.sum() - self._network)
+        count = len(system.events) + 1
+        self._picks_by_pair = scipy.sparse.csr_array(
+            (self._set_picks, tuple(critical.sets.T % count)), shape=(count, count)
+        )
+        self._picks_by_pocket = scipy.sparse.csr_array(
+            (self._pocket_picks, tuple(critical.pockets.T)), shape=(count, len(critical.plants))
+        )
         is_possible = (
             True,
-            self._network.any(),
-            self._pair_picks.any(),
+            self._failures.any(),
+            np.count_nonzero(self._failures) > 1,
             len(risks),
             len(critical.pockets),
         )
@@ -86,7 +100,7 @@ class Sampler:
         self.counts[largest] = max(self.counts[largest] + system.batch_size - self.size, 2)
         # In a pocket, the plant's units are out half of the time.
         self._first_plant = len(tilts)
-        for plant in critical.plants[:, :units] if len(critical.pockets) else ():
+        for plant in critical.plants if len(critical.pockets) else ():
             tilts.append(tilts[PLAIN]._replace(chances=np.maximum(chances[:units], 0.5 * plant)))
         self._tilted = Tilts(system, tilts)
 
@@ -101,69 +115,89 @@ class Sampler:
 
     def draw(self, random: np.random.Generator) -> Sample:
         system, units, size = self._system, self._system.unit_events, self.size
-        chances, weights = system.chances[None], np.ones(size)
-        if system.weather:
-            chances, weights = system.weather.histories(random, size)
-        is_on = np.empty((size, len(system.events)), bool)
-        is_on[:, units:] = random.random((size, len(self._network))) < chances[:, units:]
         parts = np.arange(len(self.counts)).repeat(self.counts)
         forcing, tilts = self._forced[parts], self._tilts[parts]
-        for forced in sorted(set(self._forced.tolist()) - {NOTHING}):
-            rows = np.flatnonzero(forcing == forced)
-            if forced == POCKET:
-                picks = picked(self._pocket_picks.cumsum(), random.random(len(rows)))
-                events, plants = self._critical.pockets[picks].T
-                is_on[rows, events] = True
-                is_on[rows, :units] = self._tilted.units(random, self._first_plant + plants)
-            elif forced >= FIRST_EVENT:
-                is_on[rows, units + forced - FIRST_EVENT] = True
-            else:
-                is_on[rows[:, None], self._to_force(forced, random, len(rows))] = True
+        is_on = np.zeros((size, len(system.events)), bool)
+        chances, weights = None, np.ones(size)
+        usual = np.flatnonzero(forcing != SEVERAL)
+        if system.weather:
+            chances, weights = system.weather.histories(random, size)
+            is_on[usual, units:] = (
+                random.random((len(usual), len(self._network))) < chances[usual, units:]
+            )
+        else:
+            _turn_on(is_on[:, units:], usual, self._network, random)
+        _turn_on(is_on[:, units:], np.flatnonzero(forcing == SEVERAL), self._biased, random)
         rows = np.flatnonzero(forcing != POCKET)
         is_on[rows, :units] = self._tilted.units(random, tilts[rows])
+        for forced in sorted(set(self._forced.tolist()) - {NOTHING, SEVERAL}):
+            rows = np.flatnonzero(forcing == forced)
+            pick = random.random(len(rows))
+            if forced == POCKET:
+                events, plants = self._critical.pockets[picked(self._pocket_picks.cumsum(), pick)].T
+                is_on[rows, events] = True
+                is_on[rows, :units] = self._tilted.units(random, self._first_plant + plants)
+            elif forced == CRITICAL:
+                sets = self._critical.sets[picked(self._set_picks.cumsum(), pick)]
+                is_on[rows[:, None], np.where(sets < 0, sets[:, :1], sets)] = True
+            elif forced == ONE:
+                is_on[rows, units + picked(self._failures.cumsum(), pick)] = True
+            else:
+                is_on[rows, units + forced - FIRST_EVENT] = True
         hours = self._tilted.hours(random, tilts)
-        return Sample(is_on, hours, weights / self._likelier(is_on, hours, chances), parts)
+        weights /= self._likelihood_ratios(is_on, hours, chances)
+        postpone(system, is_on, random)
+        return Sample(is_on, hours, weights, parts)
 
-    def _to_force(self, forced: int, random: np.random.Generator, count: int) -> Ints:
-        units, sums, pick = self._system.unit_events, self._network.cumsum(), random.random(count)
-        if forced == CRITICAL:
-            sets = self._critical.sets[picked(self._set_picks.cumsum(), pick)]
-            return np.where(sets < 0, sets[:, :1], sets)
-        if forced == ONE:
-            return units + picked(sums, pick)[:, None]
-        one = picked(self._pair_picks.cumsum(), pick)
-        at = random.random(count) * (sums[-1] - self._network[one])
-        at += self._network[one] * (at >= sums[one] - self._network[one])
-        return units + np.column_stack([one, picked(sums, at / sums[-1])])
+    def _likelihood_ratios(self, is_on: Flags, hours: Ints, chances: Floats | None) -> Floats:
+        """Each state's chance under all the strata, over its true one.
 
-    def _likelier(self, is_on: Flags, hours: Ints, chances: Floats) -> Floats:
-        """Each state's chance under all the parts, over its true one."""
+        Forcing a set S on makes each state that has it likelier by pick(S) / P(S). `chances` are
+        those of each state's weather.
+        """
         system, units, critical = self._system, self._system.unit_events, self._critical
-        ratios = self._tilted.ratios(is_on)
-        # Forcing an event makes a state likelier by its pick over its chance.
-        on = np.ones((len(is_on), len(self._network) + 1))
-        on[:, :-1] = is_on[:, units:]
-        if system.weather:
-            on[:, :-1] *= self._network / chances[:, units:]
-        forcing, total = np.ones((len(is_on), POCKET + 1)), on[:, :-1].sum(axis=1)
-        forcing[:, ONE] = total / (self._network.sum() or 1)
-        squares = np.einsum("se,se->s", on[:, :-1], on[:, :-1])
-        forcing[:, TWO] = (total**2 - squares) / (self._pair_picks.sum() or 1)
-        one, other = np.where(critical.sets < 0, -1, critical.sets - units).T
-        usual = np.append(self._network, 1.0)
-        forcing[:, CRITICAL] = (on[:, one] * on[:, other]) @ (
-            self._set_picks / usual[one] / usual[other]
+        rows, events, size = Events.of_flags(is_on)
+        true = system.chances[events] if chances is None else chances[rows, events]
+        # A column an event, and a last one for "nothing": 1 / P where it is on.
+        cells = np.append(1 / true, np.ones(size))
+        places = (
+            np.append(rows, np.arange(size)),
+            np.pad(events, (0, size), constant_values=len(system.events)),
         )
-        events, plants = critical.pockets.T
-        in_pocket = on[:, events - units] * ratios[:, self._first_plant + plants]
-        forcing[:, POCKET] = in_pocket @ (self._pocket_picks / system.chances[events])
+        on = scipy.sparse.csr_array((cells, places), shape=(size, len(system.events) + 1))
+        ratios = self._tilted.ratios(is_on)
+        forcing = np.ones((size, POCKET + 1))
+        forcing[:, ONE] = on @ np.pad(self._failures / (self._failures.sum() or 1), (units, 1))
+        forcing[:, CRITICAL] = ((on @ self._picks_by_pair) * on).sum(axis=1)
+        off = np.log1p(-self._biased) - np.log1p(
+            -self._network if chances is None else -chances[:, units:]
+        )
+        is_network = events >= units
+        own = events[is_network] - units
+        steps = np.log(self._biased[own] / true[is_network])
+        steps -= off[own] if chances is None else off[rows[is_network], own]
+        forcing[:, SEVERAL] = np.exp(np.bincount(rows[is_network], steps, size) + off.sum(axis=-1))
+        if len(critical.pockets):
+            by_plant = (on @ self._picks_by_pocket).toarray()
+            forcing[:, POCKET] = (by_plant * ratios[:, self._first_plant :]).sum(axis=1)
         tilting = (
             ratios[:, : self._first_plant] * self._tilted.hour_ratios[hours, : self._first_plant]
         )
         by_part = forcing[:, self._forced.clip(None, POCKET)]
-        named = self._forced[self._forced >= FIRST_EVENT] - FIRST_EVENT
-        by_part[:, self._forced >= FIRST_EVENT] = on[:, named] / self._network[named]
+        if len(named := self._forced[self._forced >= FIRST_EVENT] - FIRST_EVENT):
+            by_part[:, self._forced >= FIRST_EVENT] = on[:, units + named].toarray()
         return np.asarray((by_part * tilting[:, self._tilts]) @ (self.counts / self.size))
+
+
+def _turn_on(is_on: Flags, rows: Ints, chances: Floats, random: np.random.Generator) -> None:
+    """Each column in each of these rows, by its chance, at a cost that goes with the few hits.
+
+    Hits that fall at random, at a mean of −ln(1 − p) a cell, leave each cell hit with chance p.
+    """
+    if len(rows):
+        hits = random.poisson(-len(rows) * np.log1p(-chances))
+        columns = np.arange(len(chances)).repeat(hits)
+        is_on[random.choice(rows, len(columns)), columns] = True
 
 
 def _usual_tilts(system: PowerSystem) -> list[Tilt]:

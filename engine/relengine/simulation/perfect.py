@@ -13,16 +13,18 @@ class Perfection:
     """A perfect element's own events are off. Where it would have stuck, it opens."""
 
     def __init__(self, events: Sequence[Event]) -> None:
-        self.names = sorted({name for event in events for name in (event.owner, *event.stuck)})
+        self.names = sorted({name for event in events for name in (event.cause, *event.stuck)})
         number = {name: at for at, name in enumerate(self.names)}
-        clearings = {(e.owner, frozenset(e.stuck)): at for at, e in enumerate(events)}
+        clearings = {
+            (e.cause, frozenset(e.stuck)): at for at, e in enumerate(events) if e.kind != "drop-out"
+        }
         # With nobody stuck it is a trip; or only the repair, where a trip takes out no more.
         clearings |= {(e.owner, frozenset()): at for at, e in enumerate(events) if e.kind == "trip"}
         width = 1 + max((len(event.stuck) for event in events), default=0)
         # For each event, and last for the padding: who can undo it, and what it then becomes.
         self._undoers, self._becomes = np.full((2, len(events) + 1, width), -1, np.intp)
         for at, event in enumerate(events):
-            self._undoers[at, 0] = number[event.owner]
+            self._undoers[at, 0] = number[event.cause]
             for place, breaker in enumerate(event.stuck, 1):
                 opened = clearings[event.owner, frozenset()]
                 self._undoers[at, place] = number[breaker]

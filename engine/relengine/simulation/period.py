@@ -11,9 +11,10 @@ from relengine.flows.evaluator import Judge
 from relengine.flows.states import States
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.progress import SILENT, Progress
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_MOST_CORNERS, _LEAST_HOURS = 4, 60
+_MOST_CORNERS, _LEAST_HOURS, _HOURS_IN_STEP = 4, 60, 300
 _LEVELLING_CELLS = 150_000
 _STRAIGHT_MW = 1e-5
 
@@ -60,6 +61,7 @@ class Period:
     """With one profile the loss is piecewise linear in its level, so a few levels give all hours.
 
     With more, every hour is judged; or, if that would take too long, hours that stand for others.
+    Where all loads rise and fall together, a few hundred do that as well as all.
     """
 
     most_batches = 1000
@@ -72,6 +74,10 @@ class Period:
         )
         self._is_line = is_linear and _lie_on_a_line(self._levels)
         self._net_mw, self._load_columns = system.net_load_mw[first], loads.shape[1]
+        self._x = self._levels[:, np.ptp(self._levels, axis=0).argmax()]
+        self._are_in_step = bool((np.diff(self._levels, axis=0) >= 0).all())
+        self.columns = system.owner_count
+        self._expected = 0
         # Summed over the hours above a level, these count its crossings and its days.
         rises = 1.0 * (system.net_load_mw > system.net_load_mw[hours.before])
         crossings = rises - np.bincount(hours.before, rises, len(rises))
@@ -89,16 +95,16 @@ class Period:
         self.has_grouped_hours = self.has_even_shares = False
         """The second: some equal shares were not checked against the network."""
 
-    def _states(self, is_on: Flags, levels: Floats) -> States:
+    def states(self, sets: Ints, levels: Floats) -> States:
         split = self._load_columns
-        return self._system.states_at(is_on, levels[:, :split], levels[:, split:])
+        return self._system.states_of(Events.of_sets(sets), levels[:, :split], levels[:, split:])
 
-    def may_lose(self, is_on: Flags, loses_at_peak: Flags) -> Flags:
+    def may_lose(self, sets: Ints, loses_at_peak: Flags) -> Flags:
         """The loss is convex in the levels, so none at the corners means none between them."""
         found = loses_at_peak.copy()
         for corner in self._corners():
             if len(rest := np.flatnonzero(~found)):
-                found[rest] = self._judge.lost_mw(self._states(is_on[rest], corner[None])) > 0
+                found[rest] = self._judge.lost_mw(self.states(sets[rest], corner[None])) > 0
         return found
 
     def _corners(self) -> list[Floats]:
@@ -130,21 +136,22 @@ class Period:
         return self._system.by_owner(verdict.shed_mw)
 
     def _judged(self, sets: Ints, levels: Ints) -> Floats:
-        size, system = self._system.batch_size, self._system
+        size = self._system.batch_size
         parts = (slice(at, at + size) for at in range(0, len(sets), size))
         return np.concatenate(
-            [
-                self.shed_mw(self._states(system.flags(sets[p]), self._levels[levels[p]]))
-                for p in parts
-            ]
+            [self.shed_mw(self.states(sets[p], self._levels[levels[p]])) for p in parts]
         )
+
+    def expect(self, states: int) -> None:
+        """So many sets will be asked for in all, if they come in several calls."""
+        self._expected = states
 
     def losses(self, sets: Ints, progress: Progress = SILENT) -> Losses:
         """Give the likeliest sets first: ties are settled for only so many."""
         system = self._system
-        found = np.zeros((4, len(sets), system.owner_count))
+        found = np.zeros((4, len(sets), self.columns))
         is_line = self._is_line and len(self._levels) > 2
-        levels, weights = self._standing_for(0 if is_line else len(sets))
+        levels, weights = self._standing_for(0 if is_line else max(len(sets), self._expected))
         size = max(1, system.batch_size // (8 if is_line else len(levels)))
         for first in range(0, len(sets), size):
             progress.report(first / len(sets), "Going through the hours")
@@ -165,6 +172,8 @@ class Period:
         """The highest hours stand alone; the lower an hour, the more it stands for."""
         count = len(self._levels)
         most = max(self.most_batches * self._system.batch_size // max(states, 1), _LEAST_HOURS)
+        if self._are_in_step:
+            most = min(most, _HOURS_IN_STEP)
         if count <= most:
             return np.arange(count), self._weights
         self.has_grouped_hours = True
@@ -178,7 +187,7 @@ class Period:
 
     def _along_the_line(self, sets: Ints, sums: Floats) -> None:
         """Halves each stretch of levels until its middle lies on its chord."""
-        x, weights = self._levels[:, np.ptp(self._levels, axis=0).argmax()], self._weights
+        x, weights = self._x, self._weights
         below = np.pad(np.vstack([weights, weights[0] * x]).cumsum(axis=1), ((0, 0), (1, 0)))
 
         def at(rows: Ints, levels: Ints) -> Floats:

@@ -1,21 +1,28 @@
 """A network with its units, its hours and its events; and states of it, in batches."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from relengine.adequacy.units import Unit, units_of
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints, ragged
+from relengine.flows.evaluator import DC
 from relengine.flows.grid import Grid
 from relengine.flows.states import States
 from relengine.model.demand import HOURLY, Hours, demand_mw, hours_of
-from relengine.model.elements import Element
+from relengine.model.elements import Element, Switch
 from relengine.model.project import Case
 from relengine.simulation.events import Event, events_of, with_perfect_elements
+from relengine.simulation.maintenance import less_planned_loss
+from relengine.simulation.switching import Events, Switching
 from relengine.simulation.weather import Weather
+from relengine.topology.operator import bar_changes
+from relengine.topology.protection import Protection
+from relengine.topology.scheme import Scheme
 from relengine.words import natural_order
 
 
@@ -24,15 +31,27 @@ class _Effects:
 
     def __init__(self, columns: Sequence[Sequence[int]]) -> None:
         self._counts = np.array([len(each) for each in columns], np.intp)
-        self._starts = self._counts.cumsum() - self._counts
         self._columns = np.array([column for each in columns for column in each], np.intp)
 
     def of(self, events: Ints) -> tuple[Ints, Ints]:
         """Pairs of a position in `events` and a column."""
-        counts = self._counts[events]
-        which = np.arange(len(events)).repeat(counts)
-        at = np.arange(len(which)) + (self._starts[events] - counts.cumsum() + counts)[which]
-        return which, self._columns[at]
+        which, places = ragged(self._counts, events)
+        return which, self._columns[places]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumptions:
+    out: Collection[str] = ()
+    load: str = HOURLY
+    load_scale: float = 1.0
+    flow: str = DC
+    """DC or TRANSPORT: what the operator goes by."""
+    is_emergency: bool = False
+    with_both_sides: bool = False
+    """Work on a disconnector takes out what is on either side of it."""
+    with_maintenance: bool = True
+    with_perfect: bool = False
+    """Each branch and unit that has no event gets one that never happens."""
 
 
 @dataclass(frozen=True)
@@ -43,34 +62,35 @@ class PowerSystem:
     events: Sequence[Event]
     hours: Hours
     load_peaks_mw: Floats
+    protection: Protection
+    flow: str = DC
     weather: Weather | None = None
+    switched: tuple[str, ...] = ()
+    """What the operator has moved for the whole study, to serve load with nothing failed."""
 
     @staticmethod
-    def of(
-        case: Case,
-        out: Collection[str] = (),
-        load: str = HOURLY,
-        load_scale: float = 1.0,
-        is_emergency: bool = False,
-        with_perfect: bool = False,
-    ) -> "PowerSystem":
-        """`with_perfect` gives an event that never happens to each branch and unit with none."""
-        grid = Grid.of(case, out)
-        hours = hours_of(case, grid.loads, grid.generators, load, load_scale)
-        peaks_mw = load_scale * np.array([demand_mw(each) for each in grid.loads])
-        highest = max((float(abs(each).max()) for each in hours.load_levels.values()), default=1.0)
-        ample_mw = float(np.ceil(2 * max(highest, 1.0) * np.abs(peaks_mw).sum()))
-        sources = [
-            replace(g, capacity_mw=ample_mw) if g.kind == "infeed" and g.capacity_mw is None else g
-            for g in grid.generators
-        ]
-        units = units_of(case, sources, hours.peak_mw)
-        events = events_of(case, units, out)
-        if with_perfect:
-            events = with_perfect_elements(events, grid)
-        removable = frozenset[str]().union(*(event.takes_out for event in events))
-        grid = Grid.of(case, out, removable, is_emergency)
-        return PowerSystem(grid, units, events, hours, peaks_mw)
+    def of(case: Case, given: Assumptions = Assumptions()) -> "PowerSystem":
+        moved: tuple[str, ...] = ()
+        if given.out and case[Switch]:
+            whole = Scheme(case)
+            moved = whole.names(bar_changes(whole, whole.vertices(given.out)))
+        system = _as_it_stands(_switched(case, moved), given)
+        if system.has_operator and (plan := system.switching.first_plan()):
+            moved = tuple(sorted({*moved} ^ {*system.protection.scheme.names(plan)}))
+            system = _as_it_stands(_switched(case, moved), given)
+        return replace(system, switched=moved) if moved else system
+
+    @cached_property
+    def switching(self) -> Switching:
+        return Switching(self)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Each process makes its own solvers."""
+        return {name: value for name, value in vars(self).items() if name != "switching"}
+
+    @cached_property
+    def has_operator(self) -> bool:
+        return bool(self.protection.scheme.ties)
 
     @cached_property
     def chances(self) -> Floats:
@@ -90,10 +110,51 @@ class PowerSystem:
         return sum(event.kind == "unit" for event in self.events)
 
     @cached_property
+    def event_hours(self) -> Floats:
+        return np.array([event.hours for event in self.events])
+
+    @cached_property
+    def is_tripped(self) -> Flags:
+        return np.array([event.is_tripped for event in self.events], bool)
+
+    @cached_property
+    def is_stuck(self) -> Flags:
+        return np.array([bool(event.stuck) for event in self.events], bool)
+
+    @cached_property
+    def is_planned(self) -> Flags:
+        return np.array([event.kind == "maintenance" for event in self.events], bool)
+
+    @cached_property
+    def is_of_unit(self) -> Flags:
+        """A unit's forced outage, in either stage."""
+        owners = {event.owner for event in self.events[: self.unit_events]}
+        return np.array([e.cause in owners for e in self.events], bool)
+
+    @cached_property
     def successors(self) -> Ints:
         """For each event, the one that takes over when it ends; or −1."""
-        own = {e.owner: at for at, e in enumerate(self.events) if e.kind == "element"}
-        return np.array([own[e.owner] if e.ends_in_repair else -1 for e in self.events], np.intp)
+        own = {e.cause: at for at, e in enumerate(self.events) if not e.is_tripped}
+        return np.array([own[e.owner] if e.is_tripped else -1 for e in self.events], np.intp)
+
+    @cached_property
+    def owners(self) -> Ints:
+        """Each event's, as a number."""
+        return np.unique([event.owner for event in self.events], return_inverse=True)[1]
+
+    @cached_property
+    def ranks(self) -> Ints:
+        return np.array([event.rank for event in self.events], np.intp)
+
+    def counted(self, on: Events) -> Events:
+        """Of one owner's events, only the first by rank."""
+        if not (self.is_tripped.any() or self.is_planned.any()):
+            return on
+        whose = on.rows * len(self.events) + self.owners[on.events]
+        order = np.lexsort((self.ranks[on.events], whose))
+        is_first = np.zeros(len(order), bool)
+        is_first[order[np.diff(whose[order], prepend=-1) > 0]] = True
+        return on.only(is_first)
 
     @cached_property
     def capacities_mw(self) -> Floats:
@@ -186,9 +247,11 @@ class PowerSystem:
         for at, element in enumerate(elements):
             for name in (element.id, *element.buses):
                 columns[name].append(at)
-        return _Effects(
-            [sorted({at for name in e.takes_out for at in columns[name]}) for e in self.events]
-        )
+        touched = {
+            ids: sorted({at for name in ids for at in columns.get(name, ())})
+            for ids in {event.takes_out for event in self.events}
+        }
+        return _Effects([touched[event.takes_out] for event in self.events])
 
     @cached_property
     def on_units(self) -> _Effects:
@@ -224,37 +287,79 @@ class PowerSystem:
 
     def states_at(self, is_on: Flags, load_levels: Floats, unit_levels: Floats) -> States:
         """The levels have a column a profile, and one row or a row a state."""
-        count = len(is_on)
-        rows, events = _pairs(is_on)
-        demand_mw = np.empty((count, len(self.grid.loads)))
-        np.multiply(load_levels[:, self.load_levels[1]], self.load_peaks_mw, out=demand_mw)
-        is_edge_out = np.zeros((count, len(self.grid.edges)), bool)
-        is_cut_off = np.zeros(demand_mw.shape, bool)
-        available_mw = self._available_mw(count, rows, events, unit_levels)
-        of_network = events >= self.unit_events
-        rows, events = rows[of_network], events[of_network]
-        for flags, effects in ((is_edge_out, self.on_edges), (is_cut_off, self.on_loads)):
-            which, columns = effects.of(events)
-            flags[rows[which], columns] = True
-        return States(available_mw, demand_mw, is_edge_out, is_cut_off)
+        return self.states_of(Events.of_flags(is_on), load_levels, unit_levels)
 
-    def _available_mw(self, count: int, rows: Ints, events: Ints, levels: Floats) -> Floats:
-        available_mw = np.tile(self.capacities_mw, (count, 1))
-        which, units = self.on_units.of(events)
-        cells = rows[which] * len(self.units) + units
-        np.minimum.at(available_mw.reshape(-1), cells, self.left_mw[events[which]])
+    def states_of(self, on: Events, load_levels: Floats, unit_levels: Floats) -> States:
+        on = self.counted(on)
+        states = self.at_levels(self.switching.equipment(on), load_levels, unit_levels)
+        less_planned_loss(self, states, on, load_levels, unit_levels)
+        return states
+
+    def at_peak(self, sets: Ints) -> States:
+        """Rows of event numbers, which −1 pads."""
+        levels = (each[0][[self.peak_hour]] for each in (self.load_levels, self.unit_levels))
+        return self.states_of(Events.of_sets(sets), *levels)
+
+    def at_levels(self, equipment: States, load_levels: Floats, unit_levels: Floats) -> States:
+        demand_mw = np.empty(equipment.is_cut_off.shape)
+        np.multiply(load_levels[:, self.load_levels[1]], self.load_peaks_mw, out=demand_mw)
+        available_mw = equipment.available_mw
         if self.hours.levels:
-            available_mw *= levels[:, self.unit_levels[1]]
-        return available_mw
+            available_mw = available_mw * unit_levels[:, self.unit_levels[1]]
+        return equipment._replace(available_mw=available_mw, demand_mw=demand_mw)
+
+    def stressed(self, equipment: States) -> Iterator[States]:
+        """At the peak; and, unless nothing else differs, with every profile at its worst."""
+        loads, units = self.load_levels[0], self.unit_levels[0]
+        yield self.at_levels(equipment, loads[[self.peak_hour]], units[[self.peak_hour]])
+        if worst := self._worst_levels:
+            yield self.at_levels(equipment, *worst)
+
+    @cached_property
+    def _worst_levels(self) -> tuple[Floats, Floats] | None:
+        loads, units, peak = self.load_levels[0], self.unit_levels[0], self.peak_hour
+        highest, least = loads.max(axis=0), units.min(axis=0)
+        if (highest == loads[peak]).all() and (least == units[peak]).all():
+            return None
+        return highest[None], least[None]
+
+    def derate(self, available_mw: Floats, on: Events) -> None:
+        """Lowers each unit to what these events leave of it."""
+        which, units = self.on_units.of(on.events)
+        cells = on.rows[which] * len(self.units) + units
+        np.minimum.at(available_mw.reshape(-1), cells, self.left_mw[on.events[which]])
 
     def shortage_mw(self, is_on: Flags, hours: Ints) -> Floats:
         """What generation alone would lose: with a perfect network, and no dependent outage."""
-        rows, events = _pairs(is_on[:, : self.unit_events])
-        available_mw = self._available_mw(len(is_on), rows, events, self.unit_levels[0][hours])
+        return self.shortage_of(Events.of_flags(is_on), hours)
+
+    def shortage_of(self, on: Events, hours: Ints) -> Floats:
+        available_mw = np.tile(self.capacities_mw, (on.size, 1))
+        self.derate(available_mw, on.only(self.is_of_unit[on.events]))
+        if self.hours.levels:
+            available_mw *= self.unit_levels[0][hours][:, self.unit_levels[1]]
         short_mw: Floats = self.hours.load_mw[hours] - available_mw.sum(axis=1)
         return np.maximum(short_mw, 0.0)
 
 
-def _pairs(is_on: Flags) -> tuple[Ints, Ints]:
-    """As `nonzero`, which is several times slower on two axes."""
-    return np.divmod(np.flatnonzero(is_on), max(is_on.shape[1], 1))
+def _switched(case: Case, ids: Iterable[str]) -> Case:
+    switches = map(case[Switch].row, ids)
+    moved = [replace(switch, normally_open=not switch.normally_open) for switch in switches]
+    return case.with_tables(case[Switch].putting(moved)) if moved else case
+
+
+def _as_it_stands(case: Case, given: Assumptions) -> PowerSystem:
+    grid = Grid.of(case, given.out, given.is_emergency)
+    hours = hours_of(case, grid.loads, grid.generators, given.load, given.load_scale)
+    peaks_mw = given.load_scale * np.array([demand_mw(each) for each in grid.loads])
+    highest = max((float(abs(each).max()) for each in hours.load_levels.values()), default=1.0)
+    ample_mw = float(np.ceil(2 * max(highest, 1.0) * np.abs(peaks_mw).sum()))
+    sources = [
+        replace(g, capacity_mw=ample_mw) if g.capacity_mw is None else g for g in grid.generators
+    ]
+    units = units_of(case, sources, hours.peak_mw)
+    protection = Protection(Scheme(case, given.out), given.with_both_sides)
+    events = events_of(case, protection, units, given.with_maintenance)
+    if given.with_perfect:
+        events = with_perfect_elements(events, grid)
+    return PowerSystem(grid, units, events, hours, peaks_mw, protection, given.flow)

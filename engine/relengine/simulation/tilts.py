@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.simulation.system import PowerSystem
@@ -12,6 +13,7 @@ PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
 """The usual tilts. Under SHORT the mean capacity equals the mean load."""
 HIGH_LOAD_SLOPE = 10.0
 _STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14
+_MOST_DIVERGENCE = 30.0
 _PRIOR_STATES, _BANDS = 1.5, 10
 
 
@@ -20,6 +22,17 @@ class Tilt(NamedTuple):
     """Of the first events."""
     hours: Floats
     """Each one's chance of being drawn."""
+
+
+def divergence(tilt: Tilt, chances: Floats) -> float:
+    """Kullback and Leibler's, from the truth. What it draws has a chance of about exp(−it)."""
+    of_hours = scipy.special.rel_entr(tilt.hours, 1 / len(tilt.hours)).sum()
+    return _of_units(tilt.chances, chances) + float(of_hours)
+
+
+def _of_units(tilted: Floats, chances: Floats) -> float:
+    on = scipy.special.rel_entr(tilted, chances.clip(1e-300))
+    return float((on + scipy.special.rel_entr(1 - tilted, 1 - chances)).sum())
 
 
 class Margin:
@@ -40,13 +53,14 @@ class Margin:
         return Tilt(likelier.clip(0, 1 - 1e-12), odds / odds.sum())
 
     def slope_to(self, short_mw: float = 0.0) -> float:
-        """At which the mean shortage is so much; or the outages' nine tenths, if it cannot be."""
+        """At which the mean shortage is so much; or as near as is worth drawing."""
         short_mw = min(short_mw, 0.9 * self._lost_mw.sum() - self._margin_mw.min())
         scale_mw = self._lost_mw.max(initial=0) or np.ptp(self._margin_mw) / 10 or 1.0
         low, high = 0.0, _STEEPEST / float(scale_mw)
         for _ in range(_HALVINGS):
             tilt = self.tilted(middle := (low + high) / 2)
             is_past = tilt.chances @ self._lost_mw - tilt.hours @ self._margin_mw > short_mw
+            is_past |= _of_units(tilt.chances, self._chances) > _MOST_DIVERGENCE
             low, high = (low, middle) if is_past else (middle, high)
         return low
 

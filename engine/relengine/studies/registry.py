@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from relengine.model.elements import Bus, Generator, Switch
+from relengine.model.demand import demand_mw
+from relengine.model.elements import Branch, Bus, Component, Generator, Load, Storage, Switch
+from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError
-from relengine.studies.common.network.settings import is_network
 from relengine.studies.decisions import compare, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
@@ -62,9 +63,22 @@ def usual_study(case: Case) -> Study[Any]:
     if case[Outage] and not case[Bus]:
         return availability.STUDY
     is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
-    if is_of_units and is_network(case):
-        return composite.STUDY
-    return adequacy.STUDY if is_of_units and not case[Switch] else failure_modes.STUDY
+    is_rated = any(branch.rating_mw is not None for branch in case[Branch])
+    if is_of_units and not case[Switch] and not is_rated and not _may_fail(case, (Bus, Branch)):
+        return adequacy.STUDY
+    if case.in_service(Storage):
+        return sequential.STUDY
+    # The rest give one answer. Sampling is quicker where units decide it, and needs no rates.
+    has_rates = all(outage_data(case, part).failure_rate is not None for part in case.components())
+    is_of_network = is_of_units and len(case[Switch]) < len(case[Branch])
+    has_demand = any(demand_mw(load) > 0 for load in case[Load])
+    return (
+        composite.STUDY if has_demand and (is_of_network or not has_rates) else failure_modes.STUDY
+    )
+
+
+def _may_fail(case: Case, kinds: tuple[type[Component], ...]) -> bool:
+    return any(outage_data(case, part).unavailability for kind in kinds for part in case[kind])
 
 
 # It runs the others, which it is handed here, so that no study imports another.

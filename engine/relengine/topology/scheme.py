@@ -10,7 +10,7 @@ from functools import cached_property
 
 import networkx as nx
 
-from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Bus, Component, Generator, Load, Storage, Switch
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 
@@ -64,7 +64,7 @@ class Scheme:
         self.loads = sorted(case.in_service(Load, out), key=lambda load: load.id)
         self.load_buses = [self.number.get(load.bus, -1) for load in self.loads]
         """−1 where the bus is out of service."""
-        sources = {v for v, part in enumerate(self.parts) if isinstance(part, Generator | Storage)}
+        sources = {vertex for vertex, part in enumerate(self.parts) if _is_source(part)}
         self.sources = sorted(sources | self.vertices(d.bus for d in self.loads if _gives(case, d)))
         self._normal = [0 if v in self.open else ALWAYS for v in range(len(self.parts))]
 
@@ -134,6 +134,11 @@ class Scheme:
     def _has_unit(self, graph: "nx.Graph[int]", bus: int) -> bool:
         joined = nx.node_connected_component(graph, bus)
         return any(isinstance(self.parts[vertex], Generator) for vertex in joined)
+
+
+def _is_source(part: Component) -> bool:
+    """A condenser is none."""
+    return isinstance(part, Storage) or (isinstance(part, Generator) and part.capacity_mw != 0)
 
 
 def _gives(case: Case, load: Load) -> bool:

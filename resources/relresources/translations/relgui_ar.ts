@@ -136,6 +136,7 @@
 <message><source>A cause that is not listed is chargeable</source><translation>السبب غير المدرج يُحتسب على الإتاحية</translation></message>
 <message><source>A cause that takes out several sections is counted in one</source><translation>السبب الذي يُخرج عدة مقاطع يُحسب في واحد منها</translation></message>
 <message><source>A change applies to them all</source><translation>يسري التغيير عليها جميعًا</translation></message>
+<message><source>A closed switch is a branch with no limit, and an open one stays open</source><translation>المفتاح المغلق فرع بلا حد، والمفتوح يبقى مفتوحًا</translation></message>
 <message><source>A column of that table; or {1}, to take the row away</source><translation>عمود من ذلك الجدول؛ أو {1} لحذف الصف</translation></message>
 <message><source>A comma in a name or a number may have cut one cell in two</source><translation>ربما قسمت فاصلة في اسم أو رقم خانة إلى اثنتين</translation></message>
 <message><source>A comma in a number may have cut one cell in two</source><translation>ربما قسمت فاصلة في رقم خانة إلى اثنتين</translation></message>
@@ -153,6 +154,7 @@
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
 <message><source>A day, a month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022</source><translation>يوم أو شهر (2022-03) أو ربع سنة (2022-Q1) أو سنة؛ أو آخر شهر أو آخر ربع أو آخر سنة؛ أو مدى مثل Jul 2021 to Jun 2022</translation></message>
+<message><source>A failed bus takes its connections with it, and each island stands alone</source><translation>يُخرج القضيب المتعطل توصيلاته معه، وتقوم كل جزيرة وحدها</translation></message>
 <message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
 <message><source>A failure of {1} would pass the limit too</source><translation>وعطل {1} يتجاوز الحد أيضًا</translation></message>
 <message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
@@ -175,10 +177,10 @@
 <message><source>A load follows its profile, or else the duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل لذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
 <message><source>A load loses supply when all the elements of one of its cut sets are out</source><translation>يفقد الحمل التغذية حين تخرج كل عناصر إحدى مجموعات قطعه</translation></message>
-<message><source>A load that this cannot restore waits for the repair</source><translation>والحمل الذي لا يعود بذلك ينتظر الإصلاح</translation></message>
 <message><source>A load with no profile follows the duration curve of its average, or stays at its peak</source><translation>الحمل الذي ليس له منحنى يتبع منحنى أمد الحمل لمتوسطه، أو يبقى عند ذروته</translation></message>
 <message><source>A load with no profile or average is at its peak all year</source><translation>الحمل الذي ليس له منحنى ولا متوسط يبقى عند ذروته طوال السنة</translation></message>
 <message><source>A load's indices are the sums over its sections</source><translation>مؤشرات الحمل هي المجاميع على مقاطعه</translation></message>
+<message><source>A load's interruptions and hours count the loss of all its supply</source><translation>انقطاعات الحمل وساعاتها تحسب فقد تغذيته كلها</translation></message>
 <message><source>A load's lower bound adds up the likeliest unacceptable states, judged one by one; its upper bound adds all else that the system may lose</source><translation>الحد الأدنى للحمل مجموع أرجح الحالات غير المقبولة، مقيَّمة واحدة واحدة؛ ويضيف حده الأعلى كل ما قد يفقده النظام عدا ذلك</translation></message>
 <message><source>A loss falls to the failed elements in proportion to what each one's repair would save</source><translation>يوزَّع الفقد على العناصر المتعطلة بنسبة ما يوفره إصلاح كل منها</translation></message>
 <message><source>A loss of load ends with a repair, a further failure or the next hour; its frequency counts those ways out</source><translation>ينتهي فقد الحمل بإصلاح أو بعطل آخر أو بالساعة التالية؛ ويُحسب تكراره من هذه المخارج</translation></message>
@@ -200,7 +202,6 @@
 <message><source>A pair counts once</source><translation>يُحسب الزوج مرة واحدة</translation></message>
 <message><source>A part needs a capacity above 0</source><translation>يحتاج الجزء إلى قدرة أكبر من 0</translation></message>
 <message><source>A part of its path is a file, not a folder</source><translation>جزء من مساره ملف لا مجلد</translation></message>
-<message><source>A partial loss is an outage that leaves a path too weak for the demand, by maximum flow under the ratings with every tie closed</source><translation>الفقد الجزئي خروج يترك مسارًا لا تكفي سعته للطلب، بحساب أقصى سريان ضمن السعات المقننة مع غلق كل نقاط الربط</translation></message>
 <message><source>A planned schedule does much better</source><translation>البرنامج المخطط له أفضل كثيرًا</translation></message>
 <message><source>A pooled estimate weighs its own record against its class, or its entered figures</source><translation>يوازن التقدير المجمَّع بين سجل العنصر وفئته أو أرقامه المُدخلة</translation></message>
 <message><source>A profile needs a name, and it cannot be 'hour'</source><translation>يحتاج المنحنى إلى اسم، ولا يجوز أن يكون «hour»</translation></message>
@@ -226,7 +227,6 @@
 <message><source>A section's closing 0 is missing, or there is one too many</source><translation>الصفر الخاتم لأحد الأقسام ناقص أو زائد</translation></message>
 <message><source>A set point is in per unit, near 1; this is {1:n}</source><translation>جهد الضبط بالوحدة النسبية، قريب من 1؛ وهذا {1}</translation></message>
 <message><source>A short circuit in {1}</source><translation>قصر في {1}</translation></message>
-<message><source>A short circuit trips the breakers and fuses around it; a passive failure removes only its component</source><translation>يفصل القصر القواطع والمصهرات المحيطة به؛ أما العطل الخامل فيُخرج مكوّنه فقط</translation></message>
 <message><source>A short run uses one</source><translation>التشغيل القصير يستخدم واحدة</translation></message>
 <message><source>A shorter forced outage is no failure</source><translation>الخروج الاضطراري الأقصر لا يُعد عطلًا</translation></message>
 <message><source>A shot draws the state of every unit and a moment of the year</source><translation>تسحب اللقطة حالة كل وحدة ولحظة من السنة</translation></message>
@@ -306,7 +306,6 @@
 <message><source>After a repair</source><translation>بعد الإصلاح</translation></message>
 <message><source>After correction</source><translation>بعد التصحيح</translation></message>
 <message><source>After failures</source><translation>بعد الأعطال</translation></message>
-<message><source>After its switching time the component is isolated, all else is reclosed, and ties are closed as needed</source><translation>بعد زمن المناورة يُعزل المكوّن، ويعاد توصيل الباقي، وتُغلق نقاط الربط حسب الحاجة</translation></message>
 <message><source>After redispatch</source><translation>بعد إعادة التوزيع</translation></message>
 <message><source>After that the load stays level</source><translation>وبعدها يثبت الحمل</translation></message>
 <message><source>After the network's last failure a cold unit helps once its start time has passed</source><translation>بعد آخر عطل في الشبكة، تساعد الوحدة الباردة متى انقضى زمن بدء تشغيلها</translation></message>
@@ -316,7 +315,6 @@
 <message><source>After {1}: isolate {2}</source><translation>بعد {1}: عزل {2}</translation></message>
 <message><source>After {1}: {2} repaired</source><translation>بعد {1}: أُصلح {2}</translation></message>
 <message><source>Against</source><translation>مقابل</translation></message>
-<message><source>Against the ratings: hour by hour where a load has a profile, or its peak all year</source><translation>مقابل السعات المقننة: ساعة بساعة إن كان للحمل منحنى، أو ذروته طوال السنة</translation></message>
 <message><source>Agree a recall time, and a plan to restore the load</source><translation>اتفق على زمن استرجاع وخطة لإعادة الحمل</translation></message>
 <message><source>Agree the interruption beforehand</source><translation>اتفق على الانقطاع مسبقًا</translation></message>
 <message><source>Aiming the samples</source><translation>جارٍ توجيه العينات</translation></message>
@@ -362,6 +360,7 @@
 <message><source>An hour out</source><translation>ساعة الانقطاع</translation></message>
 <message><source>An infeed with none is an unlimited source</source><translation>التغذية من الشبكة دون قدرة محددة مصدر غير محدود</translation></message>
 <message><source>An interval is the samples' 95 % interval, with its upper end raised as if every outage that is not listed lost the whole load</source><translation>الفترة هي فترة الثقة 95% للعينات، مع رفع حدها الأعلى كأن كل خروج غير مدرج يفقد الحمل كله</translation></message>
+<message><source>An outage has two stages</source><translation>للخروج مرحلتان</translation></message>
 <message><source>An outage is taken not to disturb that flow</source><translation>يُفترض أن الخروج لا يغيّر ذلك السريان</translation></message>
 <message><source>An outage of two elements is saved whole by either, so the savings do not add up</source><translation>خروج عنصرين معًا يوفره كاملًا أيٌّ منهما، فلا تُجمع الوفورات</translation></message>
 <message><source>An outage that is deeper than a section within it adds the further energy that it loses</source><translation>الخروج الأعمق من مقطع داخله يضيف ما يفقده من طاقة زائدة</translation></message>
@@ -371,7 +370,6 @@
 <message><source>Another profile is named '{1}'</source><translation>يوجد منحنى آخر باسم «{1}»</translation></message>
 <message><source>Another question follows</source><translation>يلي ذلك سؤال آخر</translation></message>
 <message><source>Another study is running</source><translation>توجد دراسة أخرى قيد التشغيل</translation></message>
-<message><source>Another {1:n} MWh a year is lost to the ratings</source><translation>وتُفقد {1} MWh أخرى سنويًا بسبب السعات المقننة</translation></message>
 <message><source>Answer</source><translation>الإجابة</translation></message>
 <message><source>Any area short, alone</source><translation>عجز أي منطقة، منفردة</translation></message>
 <message><source>Any area short, joined</source><translation>عجز أي منطقة، مرتبطة</translation></message>
@@ -434,7 +432,7 @@
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
 <message><source>Automatic goes by the switches and reactances</source><translation>التلقائي يعتمد على المفاتيح والمفاعلات</translation></message>
-<message><source>Automatic is dc where every branch has its reactance</source><translation>التلقائي هو DC إن كان لكل فرع مفاعلته</translation></message>
+<message><source>Automatic is dc in each mesh whose branches have their reactance</source><translation>الاختيار التلقائي هو dc في كل حلقة لفروعها مفاعلات</translation></message>
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
 <message><source>Automatic takes the table of redundancy sets, if it has rows</source><translation>التلقائي يأخذ جدول مجموعات التكرار الاحتياطي إن كان فيه صفوف</translation></message>
@@ -614,7 +612,6 @@
 <message><source>Cleared at the source</source><translation>فُصل عند المصدر</translation></message>
 <message><source>Click one to go there</source><translation>انقر إحداها للانتقال إليها</translation></message>
 <message><source>Close</source><translation>إغلاق</translation></message>
-<message><source>Closed switches join their buses, open ones stay open, a failed bus takes its connections with it, and each island stands alone</source><translation>تصل المفاتيح المغلقة قضبانها، وتبقى المفتوحة مفتوحة، ويُخرج القضيب المتعطل ما يتصل به، وتستقل كل جزيرة بنفسها</translation></message>
 <message><source>Closed switches merge their buses</source><translation>تدمج المفاتيح المغلقة قضبانها</translation></message>
 <message><source>Closing priority</source><translation>أولوية الإغلاق</translation></message>
 <message><source>Coal</source><translation>فحم</translation></message>
@@ -813,6 +810,7 @@
 <message><source>Duty cycles</source><translation>دورات التشغيل</translation></message>
 <message><source>E&amp;nd</source><translation>النهاية</translation></message>
 <message><source>E&amp;xit</source><translation>إنهاء</translation></message>
+<message><source>EENS is {1:n} MWh a year, of which {2:n} MWh is shed from loads that still have a path</source><translation>تبلغ EENS {1} MWh سنويًا، منها {2} MWh تُفصل من أحمال ما زال لها مسار</translation></message>
 <message><source>Each</source><translation>كل منها</translation></message>
 <message><source>Each area is one bus: the lines inside it neither fail nor limit</source><translation>كل منطقة قضيب واحد: خطوطها الداخلية لا تتعطل ولا تقيّد</translation></message>
 <message><source>Each as study:table, joined by spaces</source><translation>كل منها بصيغة study:table، تفصلها مسافات</translation></message>
@@ -837,7 +835,6 @@
 <message><source>Each row is a momentary outage</source><translation>كل صف خروج لحظي</translation></message>
 <message><source>Each row is about one of the {1}, and none is left</source><translation>كل صف يخص واحدًا من {1}، ولم يبق منها شيء</translation></message>
 <message><source>Each row is still out</source><translation>كل صف ما زال خارجًا</translation></message>
-<message><source>Each short circuit is also taken with one and with two breakers stuck, and each failure while another component is under repair or maintenance</source><translation>يؤخذ كل قصر أيضًا مع قاطع عالق وقاطعين عالقين، وكل عطل أثناء إصلاح مكوّن آخر أو صيانته</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
 <message><source>Each single further failure at the window's highest load, {1:n} MW</source><translation>كل عطل إضافي مفرد عند أعلى حمل في الفترة، {1} MW</translation></message>
 <message><source>Each single further failure is tried at its highest load: for the worst loading under the scheduled dispatch, against the emergency rating, and then for the least load shed</source><translation>يُجرَّب كل عطل إضافي مفرد عند أعلى حمل فيها: لأسوأ تحميل عند التوليد المجدول منسوبًا إلى سعة الطوارئ، ثم لأقل طرح أحمال</translation></message>
@@ -957,7 +954,8 @@
 <message><source>Event id</source><translation>رمز الحدث</translation></message>
 <message><source>Events</source><translation>الأحداث</translation></message>
 <message><source>Events listed</source><translation>الأحداث المدرجة</translation></message>
-<message><source>Every failure is followed through the scheme</source><translation>يُتتبع أثر كل عطل في المخطط</translation></message>
+<message><source>Events that leave a path too weak for the demand</source><translation>أحداث تترك مسارًا أضعف من الطلب</translation></message>
+<message><source>Every failure is listed, each short circuit also with one and with two breakers stuck, and each failure while another element is under repair or maintenance</source><translation>يُسرد كل عطل، ويُسرد كل قصر أيضًا مع فشل قاطع وقاطعين في الفصل، وكل عطل أثناء إصلاح عنصر آخر أو صيانته</translation></message>
 <message><source>Every figure allows for that</source><translation>وكل الأرقام تراعي ذلك</translation></message>
 <message><source>Every line, transformer, switch and unit has its outage data already</source><translation>لكل خط ومحول ومفتاح ووحدة بيانات خروج بالفعل</translation></message>
 <message><source>Every other element is out for its usual share of the time, so a repair that began before the window counts too</source><translation>يخرج كل عنصر آخر بنسبته المعتادة من الزمن، فيُحسب أيضًا الإصلاح الذي بدأ قبل الفترة</translation></message>
@@ -1012,6 +1010,7 @@
 <message><source>Failures a year</source><translation>الأعطال سنويًا</translation></message>
 <message><source>Failures and repairs in all the years</source><translation>الأعطال والإصلاحات في كل السنوات</translation></message>
 <message><source>Failures by {1}</source><translation>الأعطال حسب {1}</translation></message>
+<message><source>Failures during planned maintenance count, but the load that the work itself cuts does not</source><translation>تُحسب الأعطال أثناء الصيانة المخططة، ولا يُحسب الحمل الذي تفصله الأعمال نفسها</translation></message>
 <message><source>Failures observed</source><translation>الأعطال المرصودة</translation></message>
 <message><source>Failures per 8760 h in service</source><translation>الأعطال لكل 8760 ساعة خدمة</translation></message>
 <message><source>Failures predicted</source><translation>الأعطال المتوقعة</translation></message>
@@ -1050,9 +1049,11 @@
 <message><source>Following the failures</source><translation>جارٍ تتبع الأعطال</translation></message>
 <message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
+<message><source>For SAIFI and SAIDI, an event that sheds a share of a load interrupts that share of its customers</source><translation>في SAIFI وSAIDI يقطع الحدث الذي يفصل نسبة من الحمل النسبة نفسها من مشتركيه</translation></message>
 <message><source>For a network</source><translation>للشبكة</translation></message>
 <message><source>For an overload</source><translation>بسبب التحميل الزائد</translation></message>
 <message><source>For how long this load is reached or exceeded</source><translation>مدة بلوغ هذا الحمل أو تجاوزه</translation></message>
+<message><source>For its switching time a short circuit takes out its protection zone, or more if breakers stick, and a passive failure its element alone</source><translation>طوال زمن المناورة يُخرج القصر منطقة وقايته، أو أكثر منها إذا فشلت قواطع في الفصل، ويُخرج العطل السلبي عنصره وحده</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
 <message><source>For several elements, type their ids with ; between</source><translation>لعدة عناصر، اكتب رموزها وبينها ;</translation></message>
@@ -1063,6 +1064,7 @@
 <message><source>For the loads that have none of their own</source><translation>للأحمال التي لم تُذكر تكلفتها</translation></message>
 <message><source>For the months kept free, the year's overhauls are spread evenly over the other months, as whole units drawn at random, and the risk is averaged over the draws</source><translation>لحساب الشهور الخالية، توزَّع عمرات السنة بالتساوي على باقي الشهور، وحداتٍ كاملة تُختار عشوائيًا، ويؤخذ متوسط المخاطرة على السحبات</translation></message>
 <message><source>For the precision that was asked for</source><translation>للدقة المطلوبة</translation></message>
+<message><source>For the rest of the repair the element is isolated, and all else is reclosed</source><translation>وفي بقية زمن الإصلاح يُعزل العنصر ويُعاد توصيل كل ما عداه</translation></message>
 <message><source>For {1} until {2}</source><translation>لمدة {1} حتى {2}</translation></message>
 <message><source>Forbidden</source><translation>محظور</translation></message>
 <message><source>Forced</source><translation>اضطراري</translation></message>
@@ -1183,6 +1185,8 @@
 <message><source>High achievement worth: risky to take out</source><translation>معامل زيادة مرتفع: في إخراجه مخاطرة</translation></message>
 <message><source>High criticality: worth improving</source><translation>حرجية عالية: يستحق التحسين</translation></message>
 <message><source>Higher</source><translation>أعلى</translation></message>
+<message><source>Higher orders</source><translation>الرتب الأعلى</translation></message>
+<message><source>Higher orders: {1:n} states</source><translation>الرتب الأعلى: عدد الحالات {1}</translation></message>
 <message><source>Higher voltage</source><translation>الجهد الأعلى</translation></message>
 <message><source>Highest</source><translation>الأعلى</translation></message>
 <message><source>Highest allowed</source><translation>الأعلى المسموح</translation></message>
@@ -1204,6 +1208,7 @@
 <message><source>Hourly load</source><translation>الحمل الساعي</translation></message>
 <message><source>Hours</source><translation>الساعات</translation></message>
 <message><source>Hours a year</source><translation>ساعة سنويًا</translation></message>
+<message><source>Hours a year in which any load is shed</source><translation>الساعات التي يُفصل فيها أي حمل سنويًا</translation></message>
 <message><source>Hours a year with only some of its demand met</source><translation>الساعات في السنة التي يُلبى فيها بعض طلبه فقط</translation></message>
 <message><source>Hours a year without supply</source><translation>ساعات انقطاع التغذية سنويًا</translation></message>
 <message><source>Hours a year without supply for the average customer</source><translation>ساعات الانقطاع سنويًا للمشترك في المتوسط</translation></message>
@@ -1322,6 +1327,7 @@
 <message><source>In availability reports</source><translation>في تقارير الإتاحية</translation></message>
 <message><source>In budget</source><translation>ضمن الميزانية</translation></message>
 <message><source>In each other month, units drawn at random are out</source><translation>في كل شهر آخر تخرج وحدات مختارة عشوائيًا</translation></message>
+<message><source>In each stage the least load is shed that the ratings and the flows allow</source><translation>وفي كل مرحلة يُفصل أقل حمل تسمح به السعات المقننة والسريانات</translation></message>
 <message><source>In files: {1}</source><translation>في الملفات: {1}</translation></message>
 <message><source>In interruption cost</source><translation>في تكلفة الانقطاع</translation></message>
 <message><source>In islands with no running unit</source><translation>في جزر بلا وحدة عاملة</translation></message>
@@ -1387,6 +1393,7 @@
 <message><source>Is there enough generation</source><translation>هل يكفي التوليد</translation></message>
 <message><source>Is {1} forced or planned</source><translation>هل {1} اضطراري أم مبرمج</translation></message>
 <message><source>Isolate both sides</source><translation>العزل من الجانبين</translation></message>
+<message><source>Isolate {1}</source><translation>اعزل {1}</translation></message>
 <message><source>Issue</source><translation>إصدار</translation></message>
 <message><source>Issue report</source><translation>إصدار تقرير</translation></message>
 <message><source>Issue the report</source><translation>إصدار التقرير</translation></message>
@@ -1446,7 +1453,6 @@
 <message><source>It is not a case, and its {1} would be lost</source><translation>ليس حالة دراسة، وسيضيع منه {1}</translation></message>
 <message><source>It is not read</source><translation>لم يُقرأ</translation></message>
 <message><source>It is one element</source><translation>هو عنصر واحد</translation></message>
-<message><source>It is priced, cheapest load first, and enters no other index</source><translation>يُسعَّر بدءًا بأرخص حمل، ولا يدخل في مؤشر آخر</translation></message>
 <message><source>It is retired before it is commissioned</source><translation>تاريخ تكهينه قبل دخوله الخدمة</translation></message>
 <message><source>It is saved, and rates are for it</source><translation>تُحفظ، وتُحسب المعدلات عنها</translation></message>
 <message><source>It is struck through</source><translation>هو مشطوب</translation></message>
@@ -1906,6 +1912,7 @@
 <message><source>No solution</source><translation>لا حل</translation></message>
 <message><source>No source with any capacity is in service, so nothing can flow</source><translation>لا يوجد في الخدمة مصدر له قدرة، فلا سريان</translation></message>
 <message><source>No supply</source><translation>بلا تغذية</translation></message>
+<message><source>No switchgear is drawn at {1}, so each circuit there is taken to have its own breaker</source><translation>لم تُرسم مفاتيح عند {1}، لذا يُفترض أن لكل دائرة هناك قاطعها الخاص</translation></message>
 <message><source>No trend shows</source><translation>لا يظهر اتجاه</translation></message>
 <message><source>No unit has weeks of overhaul, so there is no schedule to make</source><translation>ليس لأي وحدة أسابيع عمرة، فلا برنامج يوضع</translation></message>
 <message><source>No value for {1}</source><translation>لا قيمة عند {1}</translation></message>
@@ -2054,6 +2061,7 @@
 <message><source>On the same draws</source><translation>على السحبات نفسها</translation></message>
 <message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
 <message><source>On {1}: {2:n} h</source><translation>يوم {1}: {2} ساعة</translation></message>
+<message><source>Once an element is isolated, the operator closes the ties and moves the bays that shed least</source><translation>بعد عزل العنصر يغلق المشغّل الروابط وينقل الخلايا بما يحقق أقل فصل للأحمال</translation></message>
 <message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
 <message><source>One converter of a VSC line must be of TYPE 1, and one of TYPE 2</source><translation>يجب أن يكون أحد مغيّري خط VSC من TYPE 1 والآخر من TYPE 2</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
@@ -2126,13 +2134,13 @@
 <message><source>Outage type</source><translation>نوع الخروج</translation></message>
 <message><source>Outages</source><translation>حالات الخروج</translation></message>
 <message><source>Outages a year</source><translation>مرات الخروج سنويًا</translation></message>
+<message><source>Outages a year that shed any load</source><translation>حالات الخروج التي تفصل أي حمل سنويًا</translation></message>
 <message><source>Outages are cut to the period</source><translation>تُقصر حالات الخروج على الفترة</translation></message>
 <message><source>Outages are cut to the period, and rows that overlap count their hours once</source><translation>تُقصر حالات الخروج على الفترة، وتُحسب ساعات الصفوف المتداخلة مرة واحدة</translation></message>
 <message><source>Outages less likely than this are left out</source><translation>تُهمل حالات الخروج الأقل احتمالًا من هذا</translation></message>
 <message><source>Outages listed</source><translation>حالات الخروج المدرجة</translation></message>
 <message><source>Outages of</source><translation>خروج</translation></message>
 <message><source>Outages on {1}</source><translation>حالات الخروج في {1}</translation></message>
-<message><source>Outages that leave a path too weak for the demand, even with every tie closed</source><translation>حالات خروج تترك مسارًا لا تكفي سعته للطلب، حتى مع غلق كل نقاط الربط</translation></message>
 <message><source>Outages to N-{1}</source><translation>حالات الخروج حتى N-{1}</translation></message>
 <message><source>Outages to {1}</source><translation>حالات الخروج حتى {1}</translation></message>
 <message><source>Outcome</source><translation>النتيجة</translation></message>
@@ -2213,12 +2221,11 @@
 <message><source>Places its station on the network map</source><translation>يحدد موضع محطته على خريطة الشبكة</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
 <message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
+<message><source>Planned energy not supplied</source><translation>الطاقة غير الموردة المخططة</translation></message>
 <message><source>Planned interruptions</source><translation>الانقطاعات المبرمجة</translation></message>
-<message><source>Planned maintenance is left out</source><translation>أُهملت الصيانة المبرمجة</translation></message>
 <message><source>Planned outage</source><translation>الخروج المبرمج</translation></message>
 <message><source>Planned outages</source><translation>حالات الخروج المبرمج</translation></message>
 <message><source>Planned outages a year</source><translation>مرات الخروج المبرمج سنويًا</translation></message>
-<message><source>Planned outages are shown apart, and enter none</source><translation>يُعرض الخروج المبرمج منفصلًا، ولا يدخل في أي مؤشر</translation></message>
 <message><source>Planned outages that began in the period</source><translation>حالات الخروج المبرمج التي بدأت في الفترة</translation></message>
 <message><source>Planned partial losses</source><translation>مرات الفقد الجزئي المبرمج</translation></message>
 <message><source>Planned time in partial loss</source><translation>زمن الفقد الجزئي المبرمج</translation></message>
@@ -2273,6 +2280,7 @@
 <message><source>Projects that you open appear here</source><translation>تظهر هنا المشاريع التي تفتحها</translation></message>
 <message><source>Projects, cases and network files ({1})</source><translation>المشاريع وحالات الدراسة وملفات الشبكات ({1})</translation></message>
 <message><source>Properties</source><translation>الخصائص</translation></message>
+<message><source>Protection, switching and planned maintenance are left out</source><translation>لا تدخل الوقاية والمناورات والصيانة المخططة في الحساب</translation></message>
 <message><source>Protection, switching time, maintenance and ratings are left out</source><translation>أُهملت الوقاية وزمن المناورة والصيانة والسعات المقننة</translation></message>
 <message><source>Protection, switching, maintenance and ratings are left out</source><translation>أُهملت الوقاية والمناورة والصيانة والسعات المقننة</translation></message>
 <message><source>Put a breaker or a disconnector between them</source><translation>ضع قاطعًا أو سكينة بينهما</translation></message>
@@ -2370,8 +2378,6 @@
 <message><source>Resource</source><translation>المورد</translation></message>
 <message><source>Restart factor</source><translation>معامل إعادة التشغيل</translation></message>
 <message><source>Restored</source><translation>عادت التغذية</translation></message>
-<message><source>Restoring supply after a failure of {1} would exceed the rating of {2}, by up to {3:n} MW</source><translation>إعادة التغذية بعد عطل {1} تتجاوز السعة المقننة في {2}، بما يصل إلى {3} MW</translation></message>
-<message><source>Restoring supply would exceed {1}, by less</source><translation>وتتجاوز إعادة التغذية {1}، بقدر أقل</translation></message>
 <message><source>Results</source><translation>النتائج</translation></message>
 <message><source>Retired</source><translation>التكهين</translation></message>
 <message><source>Reversals</source><translation>التحولات</translation></message>
@@ -2575,6 +2581,7 @@
 <message><source>Share of {1}</source><translation>النصيب من {1}</translation></message>
 <message><source>Share of {1} (%)</source><translation>النصيب من {1} (%)</translation></message>
 <message><source>Shed</source><translation>المطروح</translation></message>
+<message><source>Shed at the peak</source><translation>المفصول عند الذروة</translation></message>
 <message><source>Shed without the work</source><translation>المطروح بدون العمل</translation></message>
 <message><source>Sheet</source><translation>الورقة</translation></message>
 <message><source>Sheet '{1}': {2}</source><translation>الورقة «{1}»: {2}</translation></message>
@@ -2702,7 +2709,6 @@
 <message><source>Switches</source><translation>المفاتيح</translation></message>
 <message><source>Switches that are stuck are taken as closed</source><translation>تُعد المفاتيح العالقة مغلقة</translation></message>
 <message><source>Switching</source><translation>المناورة</translation></message>
-<message><source>Switching never fails</source><translation>لا تفشل المناورة أبدًا</translation></message>
 <message><source>Switching time</source><translation>زمن المناورة</translation></message>
 <message><source>Symbols</source><translation>الرموز</translation></message>
 <message><source>Symbols at the from end</source><translation>رموز طرف البداية</translation></message>
@@ -2731,6 +2737,7 @@
 <message><source>Text</source><translation>النص</translation></message>
 <message><source>Text stands where a number belongs</source><translation>يوجد نص في موضع رقم</translation></message>
 <message><source>That break a voltage limit</source><translation>ما يتجاوز حد جهد</translation></message>
+<message><source>That class is negative where the textbook's sums would run over 2 % high</source><translation>وتكون تلك الفئة سالبة حيث تزيد مجاميع الطريقة المرجعية على الصحيح بأكثر من 2 %</translation></message>
 <message><source>That covers its load</source><translation>وهذا يغطي حمله</translation></message>
 <message><source>That do not converge</source><translation>ما لا يتقارب</translation></message>
 <message><source>That falls short, so it is held</source><translation>وهذا لا يكفي، فيُعلَّق</translation></message>
@@ -3014,6 +3021,7 @@
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
 <message><source>The one before</source><translation>الفترة السابقة</translation></message>
 <message><source>The one that judges each variant</source><translation>التي يُقيَّم بها كل بديل</translation></message>
+<message><source>The operator has switched {1} for the whole study</source><translation>غيّر المشغّل وضع {1} طوال الدراسة</translation></message>
 <message><source>The operator may close it to restore supply</source><translation>يجوز للمشغّل إغلاقه لإعادة التغذية</translation></message>
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
@@ -3072,7 +3080,7 @@
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
 <message><source>The rates leave out {1} after the history's period</source><translation>تستبعد المعدلات {1} بعد فترة الأرشيف</translation></message>
 <message><source>The ratings and impedances that it was given as typical</source><translation>السعات المقننة والمعاوقات التي أُعطيت له بوصفها نمطية</translation></message>
-<message><source>The reactance of {1} is zero or missing, so the transport model is used: it obeys the ratings alone</source><translation>مفاعلة {1} صفر أو مفقودة، فاستُخدم نموذج النقل: وهو يلتزم بالسعات المقننة فقط</translation></message>
+<message><source>The reactance of {1} is zero or missing, so the flows in its mesh obey the ratings alone</source><translation>مفاعلة {1} صفر أو غير معطاة، لذا تتقيد السريانات في حلقته بالسعات المقننة وحدها</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
 <message><source>The redundancy study weighs it</source><translation>تستخدمه دراسة التكرار الاحتياطي</translation></message>
@@ -3163,7 +3171,6 @@
 <message><source>The study {1} has no setting '{2}'</source><translation>ليس في الدراسة {1} إعداد «{2}»</translation></message>
 <message><source>The study {1} runs on every scenario, so none can be named</source><translation>تعمل الدراسة {1} على كل السيناريوهات، فلا يمكن تحديد واحد</translation></message>
 <message><source>The sums over the listed cut sets stand beside them; these are upper bounds only when every minimal cut is listed</source><translation>وبجانبهما المجاميع على مجموعات القطع المدرجة؛ ولا تكون حدودًا عليا إلا إذا أُدرجت كل مجموعات القطع الدنيا</translation></message>
-<message><source>The sums use λ·r/8760 for the share of time out, so they run a little high</source><translation>تستخدم المجاميع λ·r/8760 لنسبة زمن الخروج، فهي أعلى قليلًا من الحقيقة</translation></message>
 <message><source>The supply is sets in series, and each set is m equal units in parallel, any one of which can carry the load</source><translation>التغذية مجموعات على التوالي، وكل مجموعة m وحدة متماثلة على التوازي، تكفي أي منها للحمل</translation></message>
 <message><source>The supply of {1} is not sets in series: {2}</source><translation>تغذية {1} ليست مجموعات على التوالي: {2}</translation></message>
 <message><source>The system's figures do not depend on that</source><translation>لا تتوقف أرقام النظام على ذلك</translation></message>
@@ -3298,6 +3305,7 @@
 <message><source>These values are no MW</source><translation>هذه القيم ليست بوحدة MW</translation></message>
 <message><source>These went out at the same moment</source><translation>خرجت هذه العناصر في اللحظة نفسها</translation></message>
 <message><source>They are added up; if it is one loss, keep it on one row</source><translation>وقد جُمعت؛ فإن كان فقدًا واحدًا فأبقه في صف واحد</translation></message>
+<message><source>They are among the events too</source><translation>وهي مدرجة ضمن الأحداث أيضًا</translation></message>
 <message><source>They are counted apart</source><translation>حُسبت منفصلة</translation></message>
 <message><source>They are in no figure; each has its reason</source><translation>لا تدخل في أي رقم؛ ولكل منها سببه</translation></message>
 <message><source>They are put right</source><translation>وقد صُححت</translation></message>
@@ -3415,7 +3423,6 @@
 <message><source>Those to be taken out: ids joined by commas</source><translation>المطلوب إخراجها: رموز تفصلها فواصل</translation></message>
 <message><source>Those with none share the remaining load in proportion to their capacity</source><translation>وهي تتقاسم باقي الحمل بنسبة قدراتها</translation></message>
 <message><source>Three or more</source><translation>ثلاثة أو أكثر</translation></message>
-<message><source>Three outages at once, and a stuck breaker during an overlap, are left out</source><translation>أُهمل خروج ثلاثة عناصر معًا، وتعليق قاطع أثناء تداخل</translation></message>
 <message><source>Three stations (synthetic)</source><translation>ثلاث محطات (اصطناعية)</translation></message>
 <message><source>Three-winding</source><translation>ثلاثي الملفات</translation></message>
 <message><source>Thu</source><translation>الخميس</translation></message>
@@ -3608,6 +3615,7 @@
 <message><source>What people call it</source><translation>الاسم المتداول</translation></message>
 <message><source>What storage saves in the year is simulated once the plan is made</source><translation>يُحاكى ما يوفره التخزين في السنة بعد وضع الخطة</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
+<message><source>What that leaves out, such as three outages at once, is sampled and shown as the class Higher orders, unless it is under 1 % of the energy</source><translation>وما يغفله ذلك، مثل ثلاث حالات خروج معًا، يُقدَّر بالعينات ويظهر في فئة الرتب الأعلى، إلا إذا قلّ عن 1 % من الطاقة</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
 <message><source>What the common modes add to the drawn scheme stays in every design</source><translation>ما تضيفه الأعطال المشتركة إلى المخطط المرسوم يبقى في كل تصميم</translation></message>
 <message><source>What the cut can still carry</source><translation>ما يزال القطع قادرًا على حمله</translation></message>
@@ -3637,7 +3645,6 @@
 <message><source>Where failure rates came from a log, each is drawn from its gamma posterior, and the energy lost is worked out again for each draw</source><translation>معدلات الأعطال المأخوذة من سجل يُسحب كل منها من توزيع جاما البعدي له، ويعاد حساب الطاقة المفقودة لكل سحبة</translation></message>
 <message><source>Where its figures come from</source><translation>مصدر أرقامه</translation></message>
 <message><source>Where several are short, the total lost is the least; then the largest share of a shortfall that goes unmet is as small as can be, and then the next</source><translation>عند عجز عدة مناطق، يُصغَّر إجمالي الفقد؛ ثم تُصغَّر أكبر نسبة عجز غير مغطى قدر الإمكان، ثم التي تليها</translation></message>
-<message><source>Where switchgear is drawn, a short circuit takes out its zone, or more if breakers stick, for its switching time</source><translation>حيث رُسمت المفاتيح، يُخرج القصر منطقة وقايته، أو أكثر إن علقت قواطع، طوال زمن المناورة</translation></message>
 <message><source>Where that leaves a choice, the cheapest load goes first, by its interruption cost; a load with none counts at the others' mean</source><translation>وعند وجود خيار يُطرح الحمل الأقل تكلفة انقطاع أولًا؛ والحمل الذي لا تكلفة له يُحسب بمتوسط غيره</translation></message>
 <message><source>Where the figures come from</source><translation>مصدر الأرقام</translation></message>
 <message><source>Where to spend</source><translation>أولويات الإنفاق</translation></message>
@@ -3716,6 +3723,7 @@
 <message><source>With two breakers stuck</source><translation>مع قاطعين عالقين</translation></message>
 <message><source>With {1} free months</source><translation>بشهور خالية عددها {1}</translation></message>
 <message><source>With {1} out</source><translation>مع خروج {1}</translation></message>
+<message><source>With {1} out and {2} closed</source><translation>مع خروج {1} وغلق {2}</translation></message>
 <message><source>With {1} out and {2} failed</source><translation>مع خروج {1} وعطل {2}</translation></message>
 <message><source>With {1} out too</source><translation>مع خروج {1} أيضًا</translation></message>
 <message><source>With {1} out, the</source><translation>مع خروج {1}،</translation></message>
@@ -3733,6 +3741,7 @@
 <message><source>Without this the outage is left out of the calendar and of every request</source><translation>بدون هذا يُستبعد الخروج من التقويم ومن كل طلب</translation></message>
 <message><source>Word</source><translation>الكلمة</translation></message>
 <message><source>Word in the log</source><translation>الكلمة في السجل</translation></message>
+<message><source>Work never begins during an outage with which it would lose load</source><translation>لا تبدأ الأعمال أثناء خروج يؤدي اجتماعها معه إلى فقد حمل</translation></message>
 <message><source>Work on a disconnector takes out its busbar and its bay too</source><translation>العمل على سكينة يُخرج قضيبها وخليتها أيضًا</translation></message>
 <message><source>Working out each day's risk</source><translation>جارٍ حساب مخاطرة كل يوم</translation></message>
 <message><source>Working out {1}</source><translation>جارٍ حساب {1}</translation></message>
@@ -4038,7 +4047,6 @@
 <message numerus="yes"><source>month|months</source><translation><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} أشهر</numerusform><numerusform>{1} شهر</numerusform><numerusform>{1} شهر</numerusform></translation></message>
 <message><source>more</source><translation>أكثر</translation></message>
 <message numerus="yes"><source>more load|more loads</source><translation><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} أحمال أخرى</numerusform><numerusform>{1} حمل آخر</numerusform><numerusform>{1} حمل آخر</numerusform></translation></message>
-<message numerus="yes"><source>more rating|more ratings</source><translation><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعات أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform><numerusform>{1} سعة أخرى</numerusform></translation></message>
 <message><source>more years may show more</source><translation>قد تُظهر سنوات أكثر فقدًا أكبر</translation></message>
 <message><source>most available design within the budget</source><translation>التصميم الأعلى إتاحية ضمن الميزانية</translation></message>
 <message><source>multi-section line</source><translation>خط متعدد المقاطع</translation></message>
@@ -4295,7 +4303,6 @@
 <message><source>unit</source><translation>وحدة</translation></message>
 <message numerus="yes"><source>unit|units</source><translation><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدات</numerusform><numerusform>{1} وحدة</numerusform><numerusform>{1} وحدة</numerusform></translation></message>
 <message><source>unknown</source><translation>غير معروف</translation></message>
-<message><source>until switched</source><translation>حتى المناورة</translation></message>
 <message><source>until {1}</source><translation>حتى {1}</translation></message>
 <message><source>up from {1}</source><translation>بارتفاع من {1}</translation></message>
 <message><source>up to</source><translation>حتى</translation></message>
@@ -4319,7 +4326,6 @@
 <message><source>were per unit already</source><translation>بالوحدة النسبية أصلًا</translation></message>
 <message><source>what has failed</source><translation>ما تعطل</translation></message>
 <message><source>what storage saves depends</source><translation>يتوقف ما يوفره التخزين</translation></message>
-<message><source>what trips with a short circuit in</source><translation>ما يُفصل بقصر في</translation></message>
 <message><source>whole history</source><translation>الأرشيف كله</translation></message>
 <message><source>wind</source><translation>رياح</translation></message>
 <message><source>winding</source><translation>ملف</translation></message>
@@ -4329,7 +4335,6 @@
 <message><source>with the nearest value</source><translation>بأقرب قيمة</translation></message>
 <message><source>with the switches as they normally stand</source><translation>والمفاتيح في وضعها العادي</translation></message>
 <message><source>with {1} out</source><translation>مع خروج {1}</translation></message>
-<message><source>with {1} stuck</source><translation>مع تعليق {1}</translation></message>
 <message><source>without the units</source><translation>بدون الوحدات</translation></message>
 <message><source>year</source><translation>السنة</translation></message>
 <message><source>year {1}</source><translation>السنة {1}</translation></message>
@@ -4369,6 +4374,7 @@
 <message><source>{1:n} of its rows begin while their element is out already</source><translation>{1} من صفوفه تبدأ وعنصرها خارج من قبل</translation></message>
 <message><source>{1:n} of its {2:n} rows cannot be read, so the columns may not be the right ones</source><translation>تعذرت قراءة {1} من صفوفه البالغة {2}، فربما لم تكن الأعمدة هي الصحيحة</translation></message>
 <message><source>{1:n} of order {2}</source><translation>{1} من الرتبة {2}</translation></message>
+<message><source>{1:n} of {2:n} events</source><translation>{1} من {2} حدث</translation></message>
 <message><source>{1:n} of {2:n} outages</source><translation>{1} من {2} حالة خروج</translation></message>
 <message><source>{1:n} of {2:n} outages at the peak</source><translation>{1} من {2} حالة خروج عند الذروة</translation></message>
 <message><source>{1:n} of {2:n} rows; the Excel report has them all</source><translation>{1} من {2} صف؛ وكلها في تقرير Excel</translation></message>
@@ -4407,6 +4413,7 @@
 <message><source>{1} bears at least {2} % of it</source><translation>يتحمل {1} منه {2}% على الأقل</translation></message>
 <message><source>{1} breaker</source><translation>قاطع {1}</translation></message>
 <message><source>{1} busbar {2}</source><translation>{1} القضيب {2}</translation></message>
+<message><source>{1} by hand</source><translation>{1} يدويًا</translation></message>
 <message><source>{1} can take only one profile</source><translation>لا يأخذ {1} إلا منحنى واحدًا</translation></message>
 <message><source>{1} cannot be compared, as their 10-day peaks never vary</source><translation>{1} لا يمكن مقارنتها، لأن ذرواتها العشرية لا تتغير</translation></message>
 <message><source>{1} cannot do {2} unit-weeks in the {3:n} weeks that are allowed</source><translation>لا يمكن بعدد {1} إنجاز {2} أسبوع-وحدة في الأسابيع المسموحة وعددها {3}</translation></message>
@@ -4464,7 +4471,6 @@
 <message><source>{1} loses all or part of its supply {2}, for {3}</source><translation>يفقد {1} تغذيته كلها أو بعضها {2}، لمدة {3}</translation></message>
 <message><source>{1} loses supply {2}, for {3}</source><translation>يفقد {1} التغذية {2}، لمدة {3}</translation></message>
 <message><source>{1} low-side</source><translation>{1} جانب الجهد الأدنى</translation></message>
-<message><source>{1} maintained</source><translation>صيانة {1}</translation></message>
 <message><source>{1} may be one element</source><translation>قد تكون {1} عنصرًا واحدًا</translation></message>
 <message><source>{1} more</source><translation>{1} أخرى</translation></message>
 <message><source>{1} names '{2}', which is not among the {3}: it may have been deleted</source><translation>يذكر {1} «{2}»، وليس بين {3}: ربما حُذف</translation></message>
@@ -4479,6 +4485,7 @@
 <message><source>{1} of {2}: {3:n} h out, {4:n} h of them planned</source><translation>{1} تخص {2}: {3} ساعة خروج، منها {4} ساعة مخططة</translation></message>
 <message><source>{1} of {2}: {3}</source><translation>{1} في {2}: {3}</translation></message>
 <message><source>{1} on that</source><translation>{1} على ذلك</translation></message>
+<message><source>{1} open until switched</source><translation>{1} مفتوح حتى إتمام المناورة</translation></message>
 <message><source>{1} or more</source><translation>{1} فأكثر</translation></message>
 <message><source>{1} out</source><translation>خروج {1}</translation></message>
 <message><source>{1} out for maintenance</source><translation>{1} خارج للصيانة</translation></message>
@@ -4509,7 +4516,7 @@
 <message><source>{1} together: {2}</source><translation>{1} معًا: {2}</translation></message>
 <message><source>{1} trips</source><translation>يُفصل {1}</translation></message>
 <message><source>{1} typical</source><translation>{1} النمطي</translation></message>
-<message><source>{1} under repair</source><translation>{1} تحت الإصلاح</translation></message>
+<message><source>{1} until switched</source><translation>{1} حتى إتمام المناورة</translation></message>
 <message><source>{1} up to {2}</source><translation>{1} حتى {2}</translation></message>
 <message><source>{1} will be set aside; see why in that tab</source><translation>سيُستبعد {1}؛ والسبب في ذلك التبويب</translation></message>
 <message><source>{1} with an end before the start, and one date: taken to end the next day</source><translation>{1} بنهاية قبل البداية وتاريخ واحد: عُدَّت النهاية في اليوم التالي</translation></message>
@@ -4518,6 +4525,7 @@
 <message><source>{1} with no name, taken as the element above</source><translation>{1} بلا اسم، نُسب إلى العنصر الذي فوقه</translation></message>
 <message><source>{1} with no outage data, taken as never failing: {2}</source><translation>{1} بلا بيانات خروج، ويُفترض عدم التعطل: {2}</translation></message>
 <message><source>{1} with no {2}, weighted as the mean of the others: {3}</source><translation>{1} دون بيان {2}، والوزن متوسط الباقي: {3}</translation></message>
+<message><source>{1} with {2} stuck</source><translation>{1} مع فشل {2} في الفصل</translation></message>
 <message><source>{1} years at {2:n} %</source><translation>{1} سنة بفائدة {2}%</translation></message>
 <message><source>{1} {2} disconnector</source><translation>سكينة {2} {1}</translation></message>
 <message><source>{1} {2} to {3} {4}</source><translation>{1} {2} إلى {3} {4}</translation></message>

@@ -33,12 +33,13 @@ def random_network(seed, switches=False, shifts=False, costs=(1.0, 2.0, 2.0, 5.0
         figures = {
             "x_pu": pick((0.1, 0.1, 0.03, random.uniform(0.01, 0.5))),
             "rating_mw": pick((None, 20.0, 50.0, random.uniform(5, 90))),
+            "tap": pick((None, None, 0.9)),
             "shift_deg": pick((None, None, 0.5, -1.0)) if shifts else None,
         }
         rows.append(Branch(id=f"L{n}", **ends(), **figures, **FAILING))
     for n in range(random.integers(1, 8) * switches):
         data = FAILING if random.random() < 0.7 else {}
-        rows.append(Switch(id=f"S{n}", **ends(), normally_open=random.random() < 0.15, **data))
+        rows.append(Switch(id=f"S{n}", **ends(), normally_open=random.random() < 0.3, **data))
     for n in range(random.integers(1, 5)):
         mw = pick((50.0, 100.0, random.uniform(10, 150)))
         rows.append(Generator(id=f"G{n}", bus=pick(buses), capacity_mw=mw, **FAILING))
@@ -78,6 +79,11 @@ def two_lines(**cells):
     )
 
 
+def with_switches_moved(case, ids):
+    moved = [replace(s, normally_open=not s.normally_open) for s in case[Switch] if s.id in ids]
+    return case.with_tables(case[Switch].putting(moved))
+
+
 class PlainProgram:
     """Straight from the case's rows, with closed switches merged and all of `out` left out."""
 
@@ -105,7 +111,7 @@ class PlainProgram:
                 self.rows[node[bus], first + at] += sign
                 self.rows[nodes + at, first + len(lines) + node[bus]] += sign * (flow == "dc")
             if flow == "dc":
-                self.rows[nodes + at, first + at] = line.x_pu
+                self.rows[nodes + at, first + at] = line.x_pu * (line.tap or 1)
                 self.sides[nodes + at] = -100 * np.radians(line.shift_deg or 0) * shifts
         limits = [(-b.rating_mw, b.rating_mw) if b.rating_mw else (None, None) for b in lines]
         self.bounds = [(0, c[2]) for c in columns] + limits + [(None, None)] * (nodes + 1)

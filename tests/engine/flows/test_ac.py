@@ -13,14 +13,14 @@ from relengine.flows.ac.evaluator import AcEvaluator
 from relengine.flows.evaluator import Evaluator
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from tests.support import case_named
 
 RATES = {"failure_rate": 1.0, "repair_h": 10.0}
 
 
 def judged(project, *outages, load_scale=1.0):
-    system = PowerSystem.of(project.case, load="peak", load_scale=load_scale)
+    system = PowerSystem.of(project.case, Assumptions(load="peak", load_scale=load_scale))
     is_on = np.array([[e.owner in out.split() for e in system.events] for out in outages], bool)
     states = system.states(is_on)
     return system.grid, states, AcEvaluator(system.grid).assess(states)
@@ -174,7 +174,17 @@ def test_a_switch_that_may_fail_joins_its_buses_until_it_does():
     found = judged(feeder(*beyond, Load(id="E", bus="C", peak_mw=9.0), x_pu=0.1), "", "S")[2]
     assert found.before.from_mva[:, 0].real == approx([159, 150])
     assert found.verdict.lost_mw.tolist() == [0, 9]
-    assert found.before.voltage_pu[0, 1] == found.before.voltage_pu[0, 2]
+
+
+def test_a_failed_coupler_parts_the_lines_that_it_joined():
+    rows = Bus(id="C"), Switch(id="S", from_bus="B", to_bus="C", **RATES)
+    line = Branch(id="M", from_bus="A", to_bus="C", x_pu=0.1)
+    project = feeder(*rows, line, Load(id="E", bus="C", peak_mw=50.0), x_pu=0.1)
+    before = judged(project, "", "S")[2].before
+    assert before.from_mva.real == approx(np.array([[100, 100], [150, 50]]))
+    assert before.voltage_pu[1, 1] == approx(
+        judged(feeder(x_pu=0.1), "")[2].before.voltage_pu[0, 1]
+    )
 
 
 def test_reactive_load_follows_the_load():

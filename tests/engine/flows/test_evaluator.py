@@ -7,18 +7,29 @@ from hypothesis import strategies as st
 
 from relengine.flows import factors, simplex
 from relengine.flows.evaluator import Evaluator
-from relengine.simulation.system import PowerSystem
-from tests.engine.flows.networks import PlainProgram, random_network
+from relengine.simulation.switching import Events
+from relengine.simulation.system import Assumptions, PowerSystem
+from tests.engine.flows.networks import PlainProgram, random_network, with_switches_moved
 from tests.support import case_named
 
 SEEDS, FLOWS = st.integers(0, 10**6), st.sampled_from(["dc", "dc", "transport"])
 
 
-def harsh_states(case, seed, count, share=0.2, **options):
-    system = PowerSystem.of(case, load="peak", **options)
-    is_on = np.random.default_rng(seed).random((count, len(system.events))) < share
-    outs = [set().union(*(system.events[e].takes_out for e in np.flatnonzero(r))) for r in is_on]
-    return system, system.states(is_on), outs
+def harsh_states(case, seed, count, share=0.2):
+    """Elements isolated and switches moved at random; and each state as a case with what is out."""
+    system = PowerSystem.of(case, Assumptions(load="peak"))
+    scheme, random = system.protection.scheme, np.random.default_rng(seed)
+    is_on = (random.random((count, len(system.events))) < share) & ~system.is_tripped
+    plans = [frozenset(v for v in scheme.switches if random.random() < 0.3) for _ in is_on]
+    states = next(system.stressed(system.switching.equipment(Events.of_flags(is_on), plans)))
+    plain = [
+        (
+            with_switches_moved(case, set(scheme.names(plan)) ^ set(system.switched)),
+            set().union(*(system.events[event].takes_out for event in np.flatnonzero(row))),
+        )
+        for plan, row in zip(plans, is_on, strict=True)
+    ]
+    return system, states, plain
 
 
 def plain_lost_mw(case, out, flow):
@@ -26,13 +37,12 @@ def plain_lost_mw(case, out, flow):
     return PlainProgram(case, out, flow, shifts=False).lost_mw() if lost_mw is None else lost_mw
 
 
-@settings(max_examples=60)
+@settings(max_examples=80)
 @given(SEEDS, FLOWS, st.booleans(), st.booleans())
 def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, shifts):
-    case = random_network(seed, switches, shifts).case
-    system, states, outs = harsh_states(case, seed, 6)
+    system, states, plain = harsh_states(random_network(seed, switches, shifts).case, seed, 6)
     evaluator = Evaluator(system.grid, flow)
-    right = pytest.approx([plain_lost_mw(case, out, flow) for out in outs], abs=1e-6)
+    right = pytest.approx([plain_lost_mw(*each, flow) for each in plain], abs=1e-6)
     assert evaluator.lost_mw(states) == right
     assert evaluator.settle(states).shed_mw.sum(axis=1) == right
 
@@ -40,18 +50,17 @@ def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, sh
 @settings(max_examples=25)
 @given(SEEDS, FLOWS, st.booleans(), st.sampled_from([(None,), (1.0, 2.0, 2.0, 5.0)]))
 def test_the_cheapest_is_shed_and_equal_costs_share_alike(seed, flow, switches, costs):
-    case = random_network(seed, switches, costs=costs).case
-    system, states, outs = harsh_states(case, seed, 2)
-    right = np.array([PlainProgram(case, out, flow).shed_mw() for out in outs])
+    system, states, plain = harsh_states(random_network(seed, switches, costs=costs).case, seed, 2)
+    right = np.array([PlainProgram(*each, flow).shed_mw() for each in plain])
     assert Evaluator(system.grid, flow).settle(states).shed_mw == pytest.approx(right, abs=2e-3)
 
 
 @pytest.mark.parametrize("limit", [(factors, "_DENSE_CELLS", 0), (simplex, "_MOST_PIVOTS", 1)])
 def test_the_sparse_factors_and_highs_agree_with_the_usual_way(monkeypatch, limit):
     case = case_named("rts79").case
-    system, states, outs = harsh_states(case, 1, 200, 0.1)
+    system, states, plain = harsh_states(case, 1, 200, 0.1)
     usual = Evaluator(system.grid).judge(states)
-    assert usual.lost_mw[:20] == pytest.approx([plain_lost_mw(case, o, "dc") for o in outs[:20]])
+    assert usual.lost_mw[:20] == pytest.approx([plain_lost_mw(*each, "dc") for each in plain[:20]])
     assert 50 < np.count_nonzero(usual.lost_mw) < 190
     monkeypatch.setattr(*limit)
     other = Evaluator(system.grid).judge(states)

@@ -8,7 +8,7 @@ from relengine.flows.ac.schedule import PeakSchedule
 from relengine.flows.schedule import Schedule
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 
 
 def island(mark, slacks, peak_mw=145):
@@ -41,7 +41,7 @@ BEHIND_A_BREAKER = (
     ],
 )
 def test_each_island_is_balanced_by_its_slack_in_dc_as_in_ac(rows, expected_mw):
-    system = PowerSystem.of(Project().putting(*rows).case, (), "peak", 1.0, False, False)
+    system = PowerSystem.of(Project().putting(*rows).case, Assumptions(load="peak"))
     intact = system.states(np.zeros((1, len(system.events)), bool))
     assert Schedule(system.grid, system.intact).of(intact)[0][0] == pytest.approx(expected_mw)
     # The AC solver stops within 1 kW.

@@ -60,7 +60,7 @@ def station():
 def test_a_hand_written_table_adds_a_third_transformer_on_the_command_line(tmp_path, capsys):
     relengine.save(case_named("double-busbar"), tmp_path)
     (tmp_path / "scenarios.csv").write_text(f"scenario,table,id,column,value\n{THIRD_TRANSFORMER}")
-    for more, name, expected in (([], None, 3_658_721), (["--scenario", "T3"], "T3", 54_915)):
+    for more, name, expected in (([], None, 3_651_609), (["--scenario", "T3"], "T3", 76_125)):
         assert main(["run", str(tmp_path), "failure-modes", "--json", *more]) == 0
         found = json.loads(capsys.readouterr().out)
         assert found["system"]["interruption_cost"]["value"] == pytest.approx(expected, abs=0.5)
@@ -75,7 +75,7 @@ def test_a_copied_bay_and_its_drawing_survive_every_format(station, tmp_path, na
     relengine.save(base, tmp_path / name)
     read = relengine.load(tmp_path / name)
     assert content(read) == content(station) and content(scenario_of(read, "A")) == content(after)
-    assert cost(read, "A").value == pytest.approx(54_915, abs=0.5)
+    assert cost(read, "A").value == pytest.approx(76_125, abs=0.5)
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)

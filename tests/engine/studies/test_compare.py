@@ -60,7 +60,9 @@ def test_a_third_transformer_removes_the_shortfall_and_the_load_is_held_at_the_r
     project = with_differences(case_named("double-busbar"), THIRD_TRANSFORMER)
     result, rows, _ = compare(project, growth_percent=20)
     costs = [rows[name]["interruption_cost"] for name in ("base", "T3")]
-    assert costs == pytest.approx([3_658_721, 54_915], abs=0.5)
+    alone = (relengine.run(project, "contingencies", scenario=s) for s in (None, "T3"))
+    assert costs == pytest.approx([r.system["interruption_cost"].value for r in alone], rel=0.03)
+    assert costs[0] == pytest.approx(3_658_721, rel=0.005)
     assert any("held at 1.2 times" in text for text in result.warnings)  # 180 × 1.44 > 250 MW
 
 

@@ -170,7 +170,9 @@ def test_a_closed_coupler_changes_nothing_and_an_open_one_parts_the_bus():
     assert [ours[k].value for k in ("lolp", "lolf")] == pytest.approx(
         [right[k].value for k in ("lolp", "lolf")]
     )
-    opened = run(split.putting(replace(split[Switch].row("Q"), normally_open=True)), load="peak")
+    tie = replace(split[Switch].row("Q"), normally_open=True)
+    assert "The operator has switched Q" in "".join(run(split.putting(tie), load="peak").warnings)
+    opened = run(split.putting(replace(tie, may_close=False)), load="peak")
     assert "With nothing failed, 20.0 MW of D6 is not served" in "".join(opened.warnings)
 
 

@@ -12,8 +12,9 @@ from relengine.problems import InputError
 from relengine.progress import SILENT, Progress, Stopped
 from relengine.simulation.decomposition.search import Search
 from relengine.simulation.decomposition.space import Space
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.decomposition import STUDY
+from relengine.topology.scheme import switches_as_branches
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
 
@@ -43,7 +44,7 @@ def test_three_bus_has_the_reports_critical_states_and_one_more_unacceptable_sta
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_truth_lies_within_the_bounds_at_every_step_and_they_close_on_it(seed):
-    system = PowerSystem.of(small_network(seed, profiles=seed % 3).case)
+    system = PowerSystem.of(switches_as_branches(small_network(seed, profiles=seed % 3).case))
     _, chances, shed_mw = every_state(system)
     lolp, edns_mw = (chances @ v.mean(axis=1) for v in (shed_mw[..., 0] > 0, shed_mw[..., 0]))
     search = Search(Space(system))
@@ -61,7 +62,7 @@ def test_each_loads_truth_lies_within_its_bounds_when_few_states_are_judged(seed
     monkeypatch.setattr("relengine.simulation.decomposition.unacceptable._LISTED_BATCHES", 4)
     project = small_network(seed, profiles=seed % 2)
     result = STUDY.run(project.case, STUDY.settings({"max_boxes": 6}), SILENT)
-    system = PowerSystem.of(project.case)
+    system = PowerSystem.of(switches_as_branches(project.case))
     _, chances, shed_mw = every_state(system)
     owners = [result.system, *(result.loads[load.id] for load in system.grid.loads)]
     for at, own in enumerate(owners):
@@ -89,7 +90,7 @@ def test_rbts_by_load_and_its_principal_element():
     ],
 )
 def test_the_test_systems_lie_within_their_bounds(name, load, lolp, edns_mw):
-    search = Search(Space(PowerSystem.of(case_named(name).case, load=load)))
+    search = Search(Space(PowerSystem.of(case_named(name).case, Assumptions(load=load))))
     search.run(0, 3000, SILENT)
     for (low, high), truth in zip(search.bounds[1:3], (lolp, edns_mw), strict=True):
         assert 0.5 * truth < low <= truth * (1 + 1e-5) and truth * (1 - 1e-5) <= high < 20 * truth

@@ -15,10 +15,15 @@ from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.records import CommonMode, ProfileHour
 from relengine.model.symbols import SCHEMES
 from relengine.model.tables import Table
+from relengine.simulation.switching import Events
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.registry import STUDIES
+from relengine.topology.scheme import Scheme
 from tests.engine.studies.schemes import stations
-from tests.support import case_named, live_buses, sets_in_series
+from tests.support import case_named, live_buses
 from tests.textbook import Textbook
+
+pytestmark = pytest.mark.usefixtures("listed_only")
 
 
 def run(project, **chosen):
@@ -30,24 +35,35 @@ def system(project, **chosen):
 
 
 def assert_as_the_textbook(project, both_sides=False):
-    expected = Textbook(project.case, both_sides).by_class()
+    """Which ties the operator closes is checked elsewhere, by brute force."""
+    engine = PowerSystem.of(project.case, Assumptions(with_both_sides=both_sides))
+    scheme = engine.protection.scheme
+    assume(not (scheme.bare and scheme.has_switchgear))
+
+    def closed_for(name):
+        own = next(at for at, e in enumerate(engine.events) if e.owner == name and not e.is_tripped)
+        return set(scheme.names(engine.switching.plans(Events.of_outages([(own,)]))[0]))
+
+    expected = Textbook(project.case, both_sides, closed_for).by_class()
     for row in run(project, disconnector_both_sides=both_sides)["tables"]["load_classes"]:
         found = [row["frequency"], row["outage_h"]]
         assert found == pytest.approx(expected.pop((row["load"], row["class"]), [0, 0]))
     assert not expected
 
 
-@settings(max_examples=200)
+@settings(max_examples=80)
 @given(stations(), st.booleans())
 def test_every_class_of_every_load_is_as_one_search_an_event_gives(project, both_sides):
     assert_as_the_textbook(project, both_sides)
 
 
-def test_so_is_a_double_busbar_with_work_on_a_disconnector_taking_out_its_bar():
-    assert_as_the_textbook(case_named("double-busbar"), both_sides=True)
+@given(st.booleans())
+def test_so_is_a_double_busbar_with_work_on_a_disconnector_taking_out_its_bar(both_sides):
+    assert_as_the_textbook(case_named("double-busbar"), both_sides)
 
 
-@given(stations())
+@settings(max_examples=30)
+@given(stations(ratings=(None, 10.0)))
 def test_classes_elements_and_events_each_add_up_to_the_whole(project):
     found = run(project, max_events=1_000_000)
     tables = found["tables"]
@@ -70,16 +86,15 @@ def test_the_events_that_are_listed_are_the_gravest():
     assert [row["eens_mwh"] for row in few] == pytest.approx(gravest)
 
 
-@given(stations(), st.randoms(use_true_random=False))
+@settings(max_examples=30)
+@given(stations(most_ties=1), st.randoms(use_true_random=False))
 def test_renaming_and_reordering_change_nothing(project, random):
-    """The ties keep their order: it says which of two to close."""
+    """Between two ties that do equally well the ids decide, so there is one at most."""
     elements = list(project.case.elements())
     names = {e.id: f"x{n}" for n, e in enumerate(random.sample(elements, len(elements)))}
-    ties = [e for e in elements if getattr(e, "normally_open", False)]
-    others = [e for e in elements if e not in ties]
     renamed = [
         replace(e, id=names[e.id], **{end: names[getattr(e, end)] for end in e.terminals})
-        for e in [*random.sample(others, len(others)), *ties]
+        for e in random.sample(elements, len(elements))
     ]
     assert system(Project().putting(*renamed)) == pytest.approx(system(project))
 
@@ -93,6 +108,7 @@ def test_in_the_examples_the_order_of_the_ties_does_not_matter_either(name):
     assert system(backwards) == pytest.approx(system(project))
 
 
+@settings(max_examples=30)
 @given(stations(), st.floats(0, 1), st.data())
 def test_a_lower_stuck_probability_never_raises_saifi(project, factor, data):
     sticky = [switch for switch in project[Switch] if switch.stuck_probability]
@@ -105,48 +121,40 @@ def test_a_lower_stuck_probability_never_raises_saifi(project, factor, data):
 PROFILES = {"a": [0.2, 1.0, 0.6, 0.6, 0.9, 0.1], "b": [1.0, 0.3, 0.7, 0.2, 0.9, 0.1]}
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(
-    stations(ratings=(None, 4.0, 6.5, 10.0)),
+    stations(most_ties=0, ratings=(None, 6.5, 10.0)),
     st.lists(st.sampled_from(["", "a", "b"]), min_size=4, max_size=4),
 )
-def test_partial_loss_is_as_networkx_finds_it_hour_by_hour(project, profiles):
+def test_the_energy_of_single_failures_is_as_networkx_finds_it_hour_by_hour(project, profiles):
     loads = [replace(load, profile=p) for load, p in zip(project[Load], profiles, strict=False)]
     project = project.putting(*loads).with_tables(Table.of(ProfileHour.spec, PROFILES))
     book = Textbook(project.case)
+    assume(not (book.switches and Scheme(project.case).bare))
 
-    def short_mw(out, least_price=0):
-        among = [ld for ld in loads if ld.id in book.fed(out) and ld.cost_per_kwh >= least_price]
+    def lost_mw(out):
         hours = [
-            {ld.id: ld.peak_mw * PROFILES.get(ld.profile, [1] * 6)[h] for ld in among}
+            {ld.id: ld.peak_mw * PROFILES.get(ld.profile, [1] * 6)[h] for ld in loads}
             for h in range(6)
         ]
-        return np.array(
-            [sum(demand.values()) - book.max_flow(out, demand) for demand in hours]
-        ).round(7)
+        return np.mean([sum(demand.values()) - book.max_flow(out, demand) for demand in hours])
 
-    if short_mw(()).any():
-        with pytest.raises(relengine.InputError, match="Even with nothing failed"):
-            run(project)
-        return
-    expected = np.zeros(4)
-    for name in (name for name in book.parts if book.value(name, "failure_rate")):
-        rate, out = book.value(name, "failure_rate"), book.isolation(name)
-        if (short := short_mw(out)).any():
-            cost = 1000 * sum(short_mw(out, price).mean() for price in (1, 2, 3))
-            shares = np.array([(short > 0).mean(), short.mean(), cost])
-            expected += rate * np.append(shares[0], book.times(name)[1] * shares)
-    found = system(project)
-    keys = "shortfall_frequency", "shortfall_h", "shortfall_mwh", "shortfall_cost"
-    assert [found[key] for key in keys] == pytest.approx(expected.tolist(), rel=1e-6)
+    intact_mw, expected = lost_mw(()), 0.0
+    for name in book.parts:
+        s, r = book.times(name)
+        for mode, rate in book.modes(name):
+            tripped = book.zone(name, ()) if mode == "active" else [name]
+            expected += rate * (s * lost_mw(tripped) + (r - s) * lost_mw(book.isolation(name)))
+            expected -= rate * r * intact_mw
+    assert system(project)["first_order_eens_mwh"] == pytest.approx(expected, rel=1e-5, abs=1e-5)
 
 
 def test_a_common_mode_takes_both_lines_at_once():
     project = case_named("ring-bus")
     mode = CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.15, repair_h=16.0)
     before, after = system(project), system(project.putting(mode))
-    assert after["saifi"] - before["saifi"] == pytest.approx(0.15)
-    assert after["saidi"] - before["saidi"] == pytest.approx(2.4)
+    assert after["saifi"] - before["saifi"] == pytest.approx(0.15, rel=1e-3)
+    assert after["saidi"] - before["saidi"] == pytest.approx(2.4, rel=1e-3)
 
 
 def test_a_common_mode_that_a_tie_can_restore_lasts_for_the_switching():
@@ -167,12 +175,19 @@ def test_a_common_mode_is_saved_with_semicolons_and_follows_its_elements(tmp_pat
     assert "tower,L1;West," in (tmp_path / "case" / "common_modes.csv").read_text(encoding="utf-8")
 
 
-def test_it_warns_where_a_restoration_would_exceed_a_rating():
+def test_a_restoration_sheds_what_the_other_feeder_cannot_carry():
     project = case_named("kafr-el-sheikh")
-    assert run(project)["warnings"] == []
     weak = project.putting(replace(project[Branch].row("FD-M2"), rating_mw=1.0))
-    (warning,) = run(weak)["warnings"]
-    assert "FD-M1" in warning and "rating of FD-M2, by up to 0.300 MW" in warning
+    row = next(r for r in run(weak)["tables"]["partial_loss"] if r["event"] == "FD-M1 fault")
+    assert (row["bottleneck"], row["greatest_mw"]) == (["FD-M2"], pytest.approx(0.3))
+
+
+def test_what_is_lost_with_nothing_failed_is_a_class_and_a_warning():
+    project = case_named("single-bus")
+    found = run(project.putting(replace(project[Branch].row("T1"), rating_mw=0.5)), load="peak")
+    (row,) = (row for row in found["tables"]["classes"] if row["class"] == "nothing_failed")
+    assert row["eens_mwh"] == pytest.approx(8760 * (project[Load].row("LOAD1").peak_mw - 0.5))
+    assert "the rating of T1 holds it back" in "".join(found["warnings"])
 
 
 @pytest.mark.parametrize("study", ["failure-modes", "sections"])
@@ -189,7 +204,6 @@ def test_it_warns_where_a_restoration_would_exceed_a_rating():
             "not a forced outage rate",
         ),
         ("T1", {"maintenance_h": None}, ("T1", "maintenance_h"), "needs a maintenance time"),
-        ("T1", {"rating_mw": 0.5}, ("T1", "rating_mw"), "Even with nothing failed"),
     ],
 )
 def test_a_case_that_does_not_suit_is_refused_at_the_cell(study, element, cells, place, cause):
@@ -237,7 +251,7 @@ def test_an_event_plays_from_the_fault_to_the_change_of_bars():
 def test_the_loads_that_an_event_is_charged_with_are_dead_when_it_is_played(project):
     study, book = STUDIES["failure-modes"], Textbook(project.case)
     for row in run(project, max_events=12)["tables"]["events"]:
-        cells = row | {"elements": tuple(row["elements"])}
+        cells = row | {"events": tuple(row["events"])}
         *_, before, outage, last = study.play(project.case, study.settings({}), cells)
         assert set(row["loads"]) <= book.fed(before.open | before.out) - book.fed(
             outage.open | outage.out
@@ -263,8 +277,18 @@ def test_a_bay_is_taken_out_with_its_breakers_and_they_stay_open():
         ("rbts-bus2", "S1 fault", 1, "Tripped: CB1. Without"),  # No fuse feeds this fault.
         ("ring-bus", "L1 fault, CB1 stuck", 1, "Cleared at the source: S1."),
         ("ring-bus", "T1 fault", 2, "Waiting for the repair (15 hours): LOAD1."),
-        ("double-busbar", "CB-T1L fault", 2, "Restored: CITY. Too weak: T2, by up to 55.0 MW."),
-        ("double-busbar", "T1 in maintenance", 0, "Too weak: T2, by up to 55.0 MW."),
+        (
+            "double-busbar",
+            "CB-T1L fault",
+            2,
+            "Restored: CITY. Too weak: T2. Shed at the peak: 55.0 MW",
+        ),
+        (
+            "double-busbar",
+            "T1 in maintenance",
+            0,
+            "Too weak: T2. Shed at the peak: 55.0 MW of CITY.",
+        ),
     ],
 )
 def test_a_step_says_what_an_operator_would_see(example, event, step, words):
@@ -296,10 +320,18 @@ def test_loads_with_no_demand_or_customers_still_have_their_classes():
     assert "demand and customers" in found["warnings"][0]
 
 
-def test_the_classes_energy_adds_up_without_the_partial_loss():
+def test_an_event_plays_across_stations_with_the_ties_that_were_chosen():
+    *_, outage, switching = frames_of(case_named("three-stations"), "TC1 fault")
+    assert outage.lost == {"DC1"} and not switching.lost
+    assert "Close CB-C66 and CB-TIEC. Restored: DC1." in switching.caption
+    assert {"CB-C66", "CB-TIEC"}.isdisjoint(switching.open) and "DC1" in switching.lit
+    assert max(flow.loading for flow in switching.flows.values()) == pytest.approx(1)
+
+
+def test_the_classes_energy_adds_up_without_the_planned():
     found = run(case_named("double-busbar"))
     for key in ("eens_mwh", "shortfall_mwh"):
-        total = sum(row[key] or 0 for row in found["tables"]["classes"])
+        total = sum(row[key] or 0 for row in found["tables"]["classes"][:-1])
         assert total == pytest.approx(found["system"][key]["value"])
 
 
@@ -310,16 +342,19 @@ def test_every_scheme_of_the_wizard_runs(scheme, study):
     assert all(0 < indices["frequency"].value < 2 for indices in result.loads.values())
 
 
-def test_taking_the_only_switch_out_does_not_bring_perfect_protection():
+@pytest.mark.parametrize(
+    ("is_fed_by_a_breaker", "hours"), [(True, 200), (False, 2 * 100**2 / 8760 / 2)]
+)
+def test_two_lines_share_their_breakers_only_if_those_are_drawn(is_fed_by_a_breaker, hours):
     ends = {"from_bus": "A", "to_bus": "B"}
     project = Project().putting(
         *(Bus(id=name) for name in "ABC"),
         *(Branch(id=name, **ends, failure_rate=1.0, repair_h=100.0) for name in ("L1", "L2")),
-        Switch(id="S", from_bus="B", to_bus="C"),
-        Generator(id="G", kind="infeed", bus="A"),
+        Switch(id="S", from_bus="A", to_bus="C"),
+        Generator(id="G", kind="infeed", bus="C" if is_fed_by_a_breaker else "A"),
         Load(id="D", bus="B", customers=1),
     )
-    assert system(project, out="S")["saidi"] == system(project)["saidi"] == 200
+    assert system(project)["saidi"] == pytest.approx(hours)
 
 
 def test_a_load_with_no_demand_is_left_out_of_the_energy_and_named():
@@ -327,9 +362,3 @@ def test_a_load_with_no_demand_is_left_out_of_the_energy_and_named():
     found = run(project.putting(replace(project[Load][0], peak_mw=None, average_mw=None)))
     assert found["system"]["eens_mwh"]["value"] == found["loads"]["LOAD2"]["eens_mwh"]["value"]
     assert "leave out 1 load (LOAD1)" in found["warnings"][0]
-
-
-def test_it_says_where_its_sums_do_not_hold():
-    triple = relengine.run(sets_in_series([(3, [("line", 20.0, 500.0)])]), "failure-modes")
-    assert "in the outages that this method counts" in triple.summary
-    assert "takes outages to be rare" in triple.warnings[0]

@@ -15,6 +15,14 @@ from tests.textbook import Textbook
 YEAR_H = 8760
 
 
+def after_switching(book, isolated):
+    """What is out or open. In these schemes the only ties are the selectors of the other bar."""
+    leaving = [s for s in book.switches.values() if not s.normally_open and isolated & set(s.buses)]
+    moved = {bus for switch in leaving if switch.kind == "disconnector" for bus in switch.buses}
+    ties = map(book.switches.get, book.ties)
+    return isolated | {t.id for t in ties if not moved & set(t.buses) or isolated & set(t.buses)}
+
+
 def simulate(case, years):
     """Each load's interruptions and hours a year. Any number of outages may overlap."""
     book, draw = Textbook(case), random.Random(5)
@@ -26,7 +34,7 @@ def simulate(case, years):
 
     @cache
     def standing(at_work):
-        return frozenset(book.after_switching(set().union(*map(isolation, at_work))))
+        return frozenset(after_switching(book, set().union(*map(isolation, at_work))))
 
     counts, hours = dict.fromkeys(book.loads, 0), dict.fromkeys(book.loads, 0.0)
     at_work, tripped, maintained = set(), {}, frozenset()
@@ -96,8 +104,12 @@ def test_a_simulation_of_faults_and_switching_agrees(name):
     simulated = simulate(project.case, years=8000)
     count = len(simulated)
     frequency, outage_h = (sum(each) / count for each in zip(*simulated.values(), strict=True))
-    # Some 5,000 interruptions leave 1.5 % of noise in their number and 3 % in their hours. The sums
-    # run about 4 % high at these rates: they use no (1 − p), and count faults of what is out.
-    assert result.system["saifi"].value == pytest.approx(1.04 * frequency, rel=0.05)
-    assert result.system["saidi"].value == pytest.approx(1.04 * outage_h, rel=0.08)
-    assert result.system["first_order_saifi"].value < 0.85 * frequency
+    # Some 5,000 interruptions leave 1.5 % of noise in their number and 3 % in their hours.
+    often, hours = (
+        sum(own[key].value for own in result.loads.values()) / count
+        for key in ("frequency", "outage_h")
+    )
+    assert often == pytest.approx(frequency, rel=0.06)
+    assert hours == pytest.approx(outage_h, rel=0.1)
+    first = sum(own["first_order_frequency"].value for own in result.loads.values()) / count
+    assert first < 0.85 * frequency

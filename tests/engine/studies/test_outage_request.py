@@ -236,7 +236,7 @@ def test_every_station_study_says_once_that_it_leaves_out_storage(study):
     station = case_named("single-bus")
     station = station.putting(Storage(id="ES", bus=station[Load][0].bus, power_mw=5, energy_mwh=9))
     problems = STUDIES[study].problems(station.case, STUDIES[study].settings({}))
-    assert [p.message for p in problems].count("This study leaves out storage (ES).") == 1
+    assert sum("This study leaves out storage (ES)." in p.message for p in problems) == 1
 
 
 def test_coming_work_is_never_moved_into_the_past_but_past_work_may_be():

@@ -79,7 +79,7 @@ def test_the_sections_are_the_least_sets_that_maximum_flow_finds_short(project):
         "rbts-bus2",
     ],
 )
-def test_its_frequencies_are_within_a_percent_of_the_failure_modes(name):
+def test_its_frequencies_are_within_a_percent_of_the_failure_modes(name, listed_only):
     project = case_named(name)
     found, other = run(project)["loads"], run(project, "failure-modes")["loads"]
     for load, indices in found.items():

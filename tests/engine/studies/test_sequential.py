@@ -18,7 +18,7 @@ from relengine.progress import Progress, Stopped
 from relengine.simulation.chronology.batch import Batch, Simulation
 from relengine.simulation.chronology.laws import Law
 from relengine.simulation.chronology.timeline import Timeline, cycles_of
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.sequential import STUDY
 from tests.engine.flows.networks import random_network
 from tests.support import case_named, write_folder
@@ -217,8 +217,8 @@ def test_an_element_keeps_its_outages_when_the_rest_changes_and_loading_changes_
 
 
 def test_a_batch_is_the_same_in_another_process_whatever_came_before():
-    system = PowerSystem.of(case_named("rbts").case, load_scale=1.3)
     store = Storage(id="E", bus="3", power_mw=15.0, energy_mwh=60.0)
+    system = PowerSystem.of(case_named("rbts").putting(store).case, Assumptions(load_scale=1.3))
     job = Simulation(system, cycles_of(system, {}), [store], "dc", False, 1, 4, 0, size=2)
     job(0)
     here, there = job(1), pickle.loads(pickle.dumps(job))(1)

@@ -47,6 +47,7 @@ def ranking(result):
     return [row[0] for row in result.tables["where_to_spend"].rows]
 
 
+@pytest.mark.usefixtures("listed_only")
 @pytest.mark.parametrize("study", ["failure-modes", "cut-sets"])
 @settings(max_examples=8, phases=[Phase.generate])
 @given(project=stations(ratings=(None, 4.0)))

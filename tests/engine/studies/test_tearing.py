@@ -11,6 +11,7 @@ from relengine.simulation.system import PowerSystem
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
 from relengine.studies.network.tearing import STUDY
+from relengine.topology.scheme import switches_as_branches
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
 
@@ -52,7 +53,7 @@ def test_a_short_feed_is_held_and_goes_in_series_with_the_next():
 @pytest.mark.parametrize("seed", range(12))
 def test_the_true_frequency_is_that_of_every_passage_and_no_feed_breaks_a_rating(seed):
     project = small_network(seed, derated=False)
-    system = PowerSystem.of(project.case)
+    system = PowerSystem.of(switches_as_branches(project.case))
     result = STUDY.run(project.case, STUDY.settings({}), SILENT)
     is_on, chances, shed_mw = every_state(system)
     is_short, bits = shed_mw[:, 0] > 0, 1 << np.arange(len(system.events))[::-1]

@@ -15,7 +15,7 @@ from relengine.flows.ac.schedule import PeakSchedule
 from relengine.flows.ac.solver import Solution, solve
 from relengine.flows.evaluator import Verdict
 from relengine.flows.grid import Grid
-from relengine.flows.states import States
+from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
 AC = "ac"
@@ -34,9 +34,10 @@ class Assessment(NamedTuple):
 
 
 class AcEvaluator:
-    def __init__(self, grid: Grid) -> None:
-        self.grid, self.network = grid, AcNetwork(grid)
-        self._schedule = PeakSchedule.of(self.network)
+    def __init__(self, grid: Grid, schedule: PeakSchedule | None = None) -> None:
+        self.grid = grid
+        self.network = AcNetwork(grid)
+        self._schedule = schedule or PeakSchedule.of(self.network)
 
     def forget(self) -> None:
         """Nothing is carried from one state to the next, so there is nothing to forget."""
@@ -59,21 +60,36 @@ class AcEvaluator:
 
     def flows(self, states: States) -> Points:
         """Before any correction, which is far quicker."""
-        return _joined([self._scheduled(part)[-1] for part in self._batches(states)])
+        batches = list(self._batches(states))
+        parts = [batch.judge._scheduled(batch.states)[-1] for batch in batches]
+        return _joined(batches, parts)
 
     def assess(self, states: States) -> Assessment:
-        parts = [self._assessed(part) for part in self._batches(states)]
-        before, after = _joined([part[0] for part in parts]), _joined([part[1] for part in parts])
-        unsolved_mw = np.concatenate([part[2] for part in parts])
+        batches = list(self._batches(states))
+        parts = [batch.judge._assessed(batch.states) for batch in batches]
+        before = _joined(batches, [part[0] for part in parts])
+        after = _joined(batches, [part[1] for part in parts])
+        unsolved_mw = np.concatenate([part[2] for part in parts])[_order(batches)]
         shed_mw = np.maximum(states.demand_mw, 0) - np.maximum(after.served_mw, 0)
         shed_mw[shed_mw <= NO_LOSS_MW] = 0
         verdict = Verdict(shed_mw.sum(axis=1), shed_mw, np.zeros(shed_mw.shape, bool))
         return Assessment(before, after, verdict, unsolved_mw)
 
-    def _batches(self, states: States) -> Iterator[States]:
+    def _batches(self, states: States) -> Iterator["_Batch"]:
+        """Each rewiring has a network of its own, on the same schedule."""
+        by_rewiring: dict[Rewiring, list[int]] = {} if len(states.demand_mw) else {(): []}
+        for row in range(len(states.demand_mw)):
+            by_rewiring.setdefault(states.rewiring(row), []).append(row)
         size = max(_NODES_AT_ONCE // self.grid.node_count, 1)
-        for start in range(0, max(len(states.demand_mw), 1), size):
-            yield states.part(slice(start, start + size))
+        for rewiring, rows in by_rewiring.items():
+            judge, homes = self, None
+            if rewiring:
+                judge = AcEvaluator(self.grid.rewired(rewiring), self._schedule)
+                buses = list(self.grid.node_of)
+                homes = np.column_stack([self.grid.nodes(buses), judge.grid.nodes(buses)])
+            for start in range(0, max(len(rows), 1), size):
+                own = np.array(rows[start : start + size], np.intp)
+                yield _Batch(judge, own, states.part(own), homes)
 
     def _scheduled(self, states: States) -> tuple[Stack, Flags, Solution, Points]:
         """With the whole demand; which islands cannot meet it; and the flow of what they can."""
@@ -139,5 +155,19 @@ def _breaks_limits(circuit: Circuit, volts: Phasors) -> Flags:
     return circuit.largest(is_broken)
 
 
-def _joined(parts: list[Points]) -> Points:
-    return Points._make(map(np.concatenate, zip(*parts, strict=True)))
+class _Batch(NamedTuple):
+    judge: AcEvaluator
+    rows: Ints
+    states: States
+    homes: Ints | None
+
+
+def _order(batches: list[_Batch]) -> Ints:
+    return np.concatenate([batch.rows for batch in batches]).argsort()
+
+
+def _joined(batches: list[_Batch], parts: list[Points]) -> Points:
+    pairs = zip(batches, parts, strict=True)
+    parts = [part if batch.homes is None else part.on_nodes(batch.homes) for batch, part in pairs]
+    order = _order(batches)
+    return Points._make(np.concatenate(column)[order] for column in zip(*parts, strict=True))

@@ -25,7 +25,7 @@ class Islands(NamedTuple):
     """A row a state and a column a node of the grid. Both are −1 where there is no source."""
 
     node: Ints
-    """In the circuit. Nodes that a closed switch joins share one."""
+    """In the circuit."""
     island: Ints
     is_running: Flags
     """A column a unit."""
@@ -116,7 +116,6 @@ class AcNetwork:
         grid, count = self.grid, len(states.demand_mw)
         size = count * grid.node_count
         ends = grid.ends + (np.arange(count) * grid.node_count)[:, None, None]
-        point = parts_of(size, ends[~states.is_edge_out & grid.is_switch])
         is_joining = ~states.is_edge_out & ~self.is_dc_link
         while True:
             island = parts_of(size, ends[is_joining])
@@ -130,7 +129,7 @@ class AcNetwork:
             is_joining[is_link] = is_feeding
         is_live = has_source[island]
         node = np.full(size, -1)
-        node[is_live] = np.unique((island * size + point)[is_live], return_inverse=True)[1]
+        node[is_live] = island[is_live].argsort(kind="stable").argsort()
         island = np.where(is_live, (has_source.cumsum() - 1)[island], -1)
         # A condenser has no MW to lose, so it runs wherever there is a voltage.
         is_running = (states.available_mw > 0) | ((self.capacity_mw == 0) & has_source[of_units])
@@ -153,7 +152,7 @@ class AcNetwork:
     def stack(self, states: States, islands: Islands, output_mw: Floats) -> Stack:
         grid, node = self.grid, islands.node
         start, end = node[:, grid.ends[:, 0]], node[:, grid.ends[:, 1]]
-        has_line = ~states.is_edge_out & ~grid.is_switch & (start >= 0)
+        has_line = ~states.is_edge_out & (start >= 0)
         has_line &= np.isnan(islands.transfer_mw)
         lines = taken(self._lines, np.nonzero(has_line)[1])
         has_load = ~states.is_cut_off & (node[:, grid.load_nodes] >= 0)
@@ -171,9 +170,9 @@ class AcNetwork:
         at, own = islands.node[is_live], np.nonzero(is_live)[1]
         size = at.max(initial=-1) + 1
 
-        def merged(how: np.ufunc, values: NDArray[Any], start: float) -> NDArray[Any]:
-            whole = np.full(size, start, values.dtype)
-            how.at(whole, at, values[own])
+        def in_circuit(values: NDArray[Any]) -> NDArray[Any]:
+            whole = np.empty(size, values.dtype)
+            whole[at] = values[own]
             return whole
 
         unit_at, units = (
@@ -187,16 +186,16 @@ class AcNetwork:
         island = np.zeros(size, np.intp)
         island[at] = islands.island[is_live]
         available = summed(states.available_mw[is_running])
-        is_slack = slacks_among(island, available, merged(np.logical_or, self.is_slack, False))
+        is_slack = slacks_among(island, available, in_circuit(self.is_slack))
         set_point = np.full(size, np.nan)
         np.fmax.at(set_point, unit_at, self.set_point_pu[units])
         return Nodes(
             island,
             is_slack,
             np.bincount(unit_at, minlength=size) > 0,
-            merged(np.add, self.shunt_pu, 0),
-            merged(np.maximum, self.vmin_pu, 0),
-            merged(np.minimum, self.vmax_pu, np.inf),
+            in_circuit(self.shunt_pu),
+            in_circuit(self.vmin_pu),
+            in_circuit(self.vmax_pu),
             np.where(np.isnan(set_point), 1.0 * is_slack, set_point),
             summed(output_mw[is_running]),
             available,

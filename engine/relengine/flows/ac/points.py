@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats
+from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.circuit import Phasors
 from relengine.flows.ac.network import AcNetwork, Stack
 from relengine.flows.grid import Grid
@@ -19,7 +19,7 @@ class Points(NamedTuple):
 
     is_converged: Flags
     from_mva: Phasors
-    """By edge: MW + j Mvar into it at its from-bus. A switch's is not worked out, and is 0."""
+    """By edge: MW + j Mvar into it at its from-bus."""
     to_mva: Phasors
     loading: Floats
     """The MVA at its heavier end over its rating; 0 with no rating."""
@@ -28,16 +28,31 @@ class Points(NamedTuple):
     beyond_pu: Floats
     """How far above its highest voltage; negative below its lowest; otherwise 0."""
     supply_mva: Phasors
-    """Of the units at a node. Nodes that a switch joins each have the whole."""
+    """Of the units at a node."""
     served_mw: Floats
     """By load."""
     tap: Floats
     """0 where an edge is out or has no supply."""
     shunt_mvar: Floats
-    """By node, at 1 pu; of joined nodes like `supply_mva`."""
+    """By node, at 1 pu."""
 
     def row(self, state: int) -> "Points":
         return Points._make(column[state] for column in self)
+
+    def on_nodes(self, homes: Ints) -> "Points":
+        """Those of a rewired grid, on the usual nodes. Of a node's parts the worst is shown.
+
+        `homes` has a row for each pair of a usual node and one of its parts.
+        """
+        shown = np.tile(np.arange(homes[:, 0].max() + 1), (len(self.tap), 1))
+        rows = np.arange(len(shown))
+        badness = np.where(
+            self.voltage_pu == 0, -np.inf, 100 * abs(self.beyond_pu) - self.voltage_pu
+        )
+        for node, part in homes[homes[:, 0] != homes[:, 1]].tolist():
+            shown[~(badness[:, part] <= badness[rows, shown[:, node]]), node] = part
+        by_node = ("voltage_pu", "beyond_pu", "supply_mva", "shunt_mvar")
+        return self._replace(**{n: np.take_along_axis(getattr(self, n), shown, 1) for n in by_node})
 
 
 def points_of(network: AcNetwork, stack: Stack, volts: Phasors, is_converged: Flags) -> Points:
@@ -74,7 +89,7 @@ def loading_of(carried: Floats, rating: Floats) -> Floats:
 
 def flows_by_branch(grid: Grid, point: Points) -> dict[str, Flow]:
     """Of one state's row. Branches with no supply or no solution are left out."""
-    is_known = ~grid.is_switch & (point.voltage_pu[grid.ends[:, 0]] > 0) & (point.tap > 0)
+    is_known = (point.voltage_pu[grid.ends[:, 0]] > 0) & (point.tap > 0)
     return {
         grid.edges[at].id: Flow(
             float(point.from_mva[at].real),

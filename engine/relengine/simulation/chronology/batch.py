@@ -281,9 +281,7 @@ class Batch:
         verdict = evaluator.judge(states)
         evaluator.confirm(states, verdict)
         if len(tied := np.flatnonzero(verdict.is_tied.any(axis=1))):
-            _, firsts, same = np.unique(
-                np.hstack(states.part(tied)), axis=0, return_index=True, return_inverse=True
-            )
+            firsts, same = states.part(tied).distinct()
             for rows in np.split(tied[firsts], range(0, len(firsts), _LEVELLED_AT_A_TIME))[1:]:
                 evaluator.level(states, verdict, rows)
                 self._worked(_LEVELLING * len(rows))

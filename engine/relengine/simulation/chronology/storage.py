@@ -4,17 +4,17 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
-import scipy
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import DC, Evaluator
 from relengine.flows.program import Program
-from relengine.flows.states import States
+from relengine.flows.states import Rewiring, States
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.project import Case
 from relengine.simulation.chronology.stores import Stores
 from relengine.simulation.chronology.timeline import Timeline
 from relengine.simulation.chronology.years import Pieces
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 _WORTH = 1e-4
@@ -43,26 +43,30 @@ class NetworkStores:
     def __init__(self, system: PowerSystem, stores: Sequence[Storage], flow: str) -> None:
         self._system, grid = system, system.grid
         self._stores = Stores(stores)
-        self._takes_out = np.array(
-            [[not e.takes_out.isdisjoint((s.id, s.bus)) for s in stores] for e in system.events],
-            bool,
-        ).reshape(-1, len(stores))
+        self._ids = [store.id for store in stores]
         grid = replace(
             grid, generators=[*grid.generators, *(Generator(id=s.id, bus=s.bus) for s in stores)]
         )
         self.evaluator = Evaluator(grid, flow)
         """Of states whose last units are the stores."""
-        both = replace(grid, loads=[*grid.loads, *(Load(id=s.id, bus=s.bus) for s in stores)])
-        nodes = np.concatenate([both.unit_nodes, grid.load_nodes, both.load_nodes])
-        signs = np.where(np.arange(len(nodes)) < len(nodes) - len(both.loads), 1.0, -1.0)
-        injecting = scipy.sparse.csr_array(
-            (signs, (nodes, np.arange(len(nodes)))), shape=(grid.node_count, len(nodes))
+        self._both = replace(grid, loads=[*grid.loads, *(Load(id=s.id, bus=s.bus) for s in stores)])
+        self._buses = [each.buses[0] for each in (*grid.generators, *grid.loads, *self._both.loads)]
+        self._signs = np.where(
+            np.arange(len(self._buses)) < len(grid.generators) + len(grid.loads), 1.0, -1.0
         )
-        self._program = Program(both, injecting, flow == DC)
+        self._is_free = grid.is_free | (flow != DC)
+        self._programs: dict[Rewiring, Program] = {}
+
+    def _program(self, rewiring: Rewiring) -> Program:
+        if rewiring not in self._programs:
+            grid = self._both.rewired(rewiring)
+            injecting = grid.injecting(self._buses, self._signs)
+            self._programs[rewiring] = Program(grid, injecting, self._is_free)
+        return self._programs[rewiring]
 
     def discharges_mw(self, line: Timeline, losses: Pieces, pulse: Callable[[], None]) -> Floats:
         """By store, in each of the pieces that would lose load. None may be over an hour long."""
-        self._program.forget()
+        self._programs.clear()
         self.evaluator.forget()
 
         def exchange(pieces: Pieces, is_short: Flags, most_mw: Floats, order: Ints) -> Floats:
@@ -82,7 +86,10 @@ class NetworkStores:
 
     def _states(self, line: Timeline, pieces: Pieces) -> tuple[States, Flags]:
         is_on = line.is_on[pieces.spell]
-        return self._system.states(is_on, pieces.hour), ~(is_on @ self._takes_out)
+        is_out = self._system.switching.is_out(
+            self._system.counted(Events.of_flags(is_on)), self._ids
+        )
+        return self._system.states(is_on, pieces.hour), ~is_out
 
     def _taken_mw(
         self, states: States, row: int, giving_mw: Floats, taking_mw: Floats, ranks: Ints
@@ -92,5 +99,5 @@ class NetworkStores:
         supply = states.available_mw[row], giving_mw, (-demand_mw).clip(0)
         upper = np.concatenate([*supply, demand_mw.clip(0), taking_mw])
         worth = np.append(np.ones(len(demand_mw)), _WORTH * (1 + ranks / len(ranks)))
-        found = self._program.worthiest(upper, states.is_edge_out[row], worth)
+        found = self._program(states.rewiring(row)).worthiest(upper, states.is_edge_out[row], worth)
         return found[len(upper) - len(ranks) : len(upper)].clip(0, taking_mw)

@@ -1,39 +1,38 @@
 """The outages of a network through some years, and which events are on in each spell."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.arrays import Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.simulation.chronology.laws import Law, Recorded
 from relengine.simulation.chronology.years import Cycle, Years, spread, stream_of
+from relengine.simulation.maintenance import conflicts_in
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 
 def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cycle]:
     cycles = []
+    stages: dict[int, list[int]] = defaultdict(list)
+    for stage in np.flatnonzero(system.is_tripped).tolist():
+        stages[int(system.successors[stage])].append(stage)
     for at, event in enumerate(system.events):
-        if event.ends_in_repair or not event.chance:
+        if event.is_tripped or not event.chance:
             continue
-        chance = float(system.chances[at])
-        down_h = HOURS_PER_YEAR / event.repair_rate if event.repair_rate else ASSUMED_REPAIR_H
-        up_h = down_h * (1 - chance) / chance
-        first = np.flatnonzero(system.successors == at)
-        chances = system.failure_rates[first] * up_h / HOURS_PER_YEAR
-        chances /= max(chances.sum(), 1)
+        chance, down_h = float(system.chances[at]), event.hours
+        is_staged = len(first := stages[at]) > 0
+        up_h = HOURS_PER_YEAR / event.rate if is_staged else down_h * (1 - chance) / chance
         switching_h = HOURS_PER_YEAR / system.repair_rates[first]
-        down_h += float(chances @ switching_h)
+        chances = system.chances[first] * (up_h + down_h) / switching_h
         up, down = Law.exponential(up_h), Law.exponential(down_h)
-        if event.kind != "common mode" and (own := recorded.get(event.owner)):
+        if event.kind in ("unit", "element") and (own := recorded.get(event.owner)):
             up, down = own.up.with_mean(up_h), own.down.with_mean(down_h)
-        openings = zip(
-            first.tolist(), chances.tolist(), (switching_h / down_h).tolist(), strict=True
-        )
-        cycles.append(
-            Cycle(at, up, down, tuple(openings), stream_of(f"{event.kind}: {event.title}"))
-        )
+        openings = zip(first, chances.tolist(), (switching_h / down_h).tolist(), strict=True)
+        stream = stream_of(f"{event.kind}: {event.title}")
+        cycles.append(Cycle(at, up, down, tuple(openings), stream))
     return cycles
 
 
@@ -54,6 +53,21 @@ class Timeline(Years):
         outage, place = spread(after - first)
         self.is_on = np.zeros((len(self.start), len(system.events)), bool)
         self.is_on[first[outage] + place, events[outage]] = True
+        if system.is_planned.any():
+            self._postpone_work(events[after > first], first[after > first])
+
+    def _postpone_work(self, events: Ints, first_spells: Ints) -> None:
+        """It waits for the end of an outage that began before it, and with which it loses load."""
+        conflicts = conflicts_in(self._system, Events.of_flags(self.is_on))
+        count = len(self.start)
+        beginnings = np.sort(events * count + first_spells)
+        work_began, outage_began = (
+            beginnings[np.searchsorted(beginnings, own * count + conflicts.rows, "right") - 1]
+            % count
+            for own in (conflicts.work, conflicts.forced)
+        )
+        is_off = ~conflicts.is_worse | (outage_began < work_began)
+        self.is_on[conflicts.rows[is_off], conflicts.work[is_off]] = False
 
     def _outages(self, at: int, cycle: Cycle) -> Iterator[tuple[Ints, Floats, Floats]]:
         """Counts them too."""

@@ -11,7 +11,7 @@ from relengine.simulation.system import PowerSystem
 
 
 def has_reactances(system: PowerSystem) -> bool:
-    return bool((system.grid.is_switch | (system.grid.x_pu != 0)).all())
+    return bool(not system.grid.meshes_without_reactance.any())
 
 
 def for_load_point(system: PowerSystem, name: str) -> PowerSystem:

@@ -11,6 +11,7 @@ from relengine.flows.evaluator import Evaluator
 from relengine.progress import Progress, Stopped
 from relengine.simulation.likeliest import Likeliest
 from relengine.simulation.period import Period
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 _LISTED_BATCHES, _JUDGED_BATCHES = 100, 30
@@ -49,7 +50,9 @@ class Unacceptable:
         done, was_stopped = 0, False
         while done < len(likeliest.sets) and (judged := sum(map(len, kinds))) < most:
             is_on = system.flags(likeliest.sets[done : done + size])
-            may_lose = period.may_lose(is_on, evaluator.lost_mw(system.states(is_on)) > 0)
+            may_lose = period.may_lose(
+                Events.of_flags(is_on).sets(), evaluator.lost_mw(system.states(is_on)) > 0
+            )
             losing = done + np.flatnonzero(may_lose)
             part = losing[: min(2 * step, most - judged)]
             losses = period.losses(likeliest.sets[part])

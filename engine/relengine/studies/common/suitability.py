@@ -1,12 +1,12 @@
 """What a scheme may lack for a study, as problems that point at the cell."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from relengine.grid.network import Network
 from relengine.grid.shortfall import Demand
 from relengine.model.checks import problem_at, supply_problems
 from relengine.model.demand import overhaul_weeks
-from relengine.model.elements import Branch, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Component, Generator, Load, Storage, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.problems import Problem
@@ -53,16 +53,7 @@ def station_problems(case: Case, scheme: Scheme, out: Collection[str]) -> Iterat
     """For a study that starts from the switches as they normally stand."""
     yield from (basic := list(load_problems(case, scheme.loads)))
     yield from rate_problems(case, scheme)
-    for part in scheme.parts:
-        rate = value_of(case, part, "failure_rate") or 0
-        if isinstance(part, Switch) and (part.active_failure_rate or 0) > rate * (1 + 1e-12):
-            message = (
-                f"The active rate is part of the failure rate, and may not exceed it ({rate:g})."
-            )
-            yield problem_at(case, part, "active_failure_rate", message)
-        if value_of(case, part, "maintenance_rate") and not value_of(case, part, "maintenance_h"):
-            message = "A maintenance rate needs a maintenance time above 0."
-            yield problem_at(case, part, "maintenance_h", message)
+    yield from switching_data_problems(case, scheme.parts)
     if often := [p for p in scheme.parts if outage_data(case, p).unavailability > _RARE]:
         message = (
             f"This method takes outages to be rare, but {listed(part.id for part in often)} "
@@ -70,6 +61,28 @@ def station_problems(case: Case, scheme: Scheme, out: Collection[str]) -> Iterat
             "Its sums run high by about that share."
         )
         yield problem_at(case, often[0], "repair_h", message, "warning")
+    yield from unfed_problems(case, scheme, basic, out)
+
+
+def switching_data_problems(case: Case, parts: Iterable[Component]) -> Iterator[Problem]:
+    for part in parts:
+        if isinstance(part, Switch) and part.active_failure_rate:
+            rate = value_of(case, part, "failure_rate") or 0
+            if part.active_failure_rate > rate * (1 + 1e-12):
+                message = (
+                    "The active rate is part of the failure rate, and may not exceed it "
+                    f"({rate:g})."
+                )
+                yield problem_at(case, part, "active_failure_rate", message)
+        if value_of(case, part, "maintenance_rate") and not value_of(case, part, "maintenance_h"):
+            message = "A maintenance rate needs a maintenance time above 0."
+            yield problem_at(case, part, "maintenance_h", message)
+
+
+def unfed_problems(
+    case: Case, scheme: Scheme, basic: Iterable[Problem], out: Collection[str] = ()
+) -> Iterator[Problem]:
+    """But for the loads that `basic` refuses already."""
     fed = scheme.live(scheme.open)
     sourceless = {problem.element for problem in basic if problem.is_error}
     for load, bus in zip(scheme.loads, scheme.load_buses, strict=True):

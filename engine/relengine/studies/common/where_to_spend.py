@@ -25,7 +25,7 @@ class Saving(NamedTuple):
     mwh: Index
     cost: Index
     shortfall_mwh: float = 0.0
-    """In a station: lost to the ratings, and priced in `cost`."""
+    """The part of `mwh` that is shed from loads with a path, where the study tells it apart."""
 
 
 def with_savings(
@@ -36,13 +36,13 @@ def with_savings(
         index.value or 0.0 if (index := result.system.get(key)) else 0.0
         for key in ("eens_mwh", "interruption_cost", "shortfall_mwh")
     )
-    if not whole_mwh + short_mwh:
+    if not whole_mwh:
         return result
 
     def share(saving: Saving) -> float:
         if whole_cost:
             return (saving.cost.value or 0) / whole_cost
-        return ((saving.mwh.value or 0) + saving.shortfall_mwh) / (whole_mwh + short_mwh)
+        return (saving.mwh.value or 0) / whole_mwh
 
     def rank(name: str) -> tuple[float, float, str]:
         """Equal figures must tie, whatever their last bits."""
@@ -128,10 +128,7 @@ def _bar_length(index: Index) -> float:
 
 
 def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
-    bars = {
-        name: s.cost if is_priced else replace(s.mwh, value=(s.mwh.value or 0) + s.shortfall_mwh)
-        for name, s in list(ranked.items())[:_BARS]
-    }
+    bars = {name: s.cost if is_priced else s.mwh for name, s in list(ranked.items())[:_BARS]}
     least = _LEAST_BAR * max(index.value or 0 for index in bars.values())
     bars = {name: index for name, index in bars.items() if (index.value or 0) >= least}
     if is_priced:

@@ -12,31 +12,53 @@ from relengine.problems import Problem
 from relengine.studies.common.network.settings import (
     AUTOMATIC,
     FlowSettings,
+    GridSettings,
     NetworkSettings,
     weather_spells_h,
     without_reactance,
 )
-from relengine.studies.common.suitability import load_problems, studied_loads
+from relengine.studies.common.suitability import (
+    load_problems,
+    studied_loads,
+    switching_data_problems,
+)
 from relengine.words import counted, listed
 
 
 def network_problems(
     case: Case, settings: NetworkSettings, has_storage: bool = False
 ) -> Iterator[Problem]:
+    """For a study that needs every demand and capacity."""
+    yield from system_problems(case, settings, has_storage)
     loads = studied_loads(case, settings.out)
-    units = case.in_service(Generator, settings.out)
-    yield from load_problems(case, loads)
     empty = [load for load in loads if load.peak_mw is None and load.average_mw is None]
     if loads and not any(demand_mw(load) > 0 for load in loads):
         yield problem_at(case, loads[0], "peak_mw", "This study needs the loads' demand.")
     elif empty:
         message = f"{counted(len(empty), 'load')} with no demand: {listed(d.id for d in empty)}."
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
+    units = case.in_service(Generator, settings.out)
     yield from unit_problems(
-        case, (g for g in units if g.kind != "infeed" or g.capacity_mw is not None)
+        case, (g for g in units if g.kind != "infeed" and g.capacity_mw is None)
     )
+    branches = case.in_service(Branch, settings.out)
+    if branches and all(branch.rating_mw is None for branch in branches):
+        message = "No branch has a rating, so the network loses load only where it falls apart."
+        yield problem_at(case, branches[0], "rating_mw", message, "warning")
+    yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
+
+
+def system_problems(
+    case: Case, settings: NetworkSettings, has_storage: bool = False
+) -> Iterator[Problem]:
+    loads = studied_loads(case, settings.out)
+    units = case.in_service(Generator, settings.out)
+    yield from load_problems(case, loads)
+    yield from unit_problems(case, (unit for unit in units if unit.capacity_mw is not None))
+    parts = (c for c in case.components() if c.in_service and c.id not in settings.out)
+    yield from switching_data_problems(case, parts)
     for unit in units:
-        if unit.kind == "infeed" and unit.capacity_mw is None and unit.profile:
+        if unit.capacity_mw is None and unit.profile:
             message = "Its profile is per unit of its capacity. Give that, or clear the profile."
             yield problem_at(case, unit, "capacity_mw", message)
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
@@ -51,16 +73,11 @@ def network_problems(
             f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
         )
         yield Problem(message, "warning")
-    branches = case.in_service(Branch, settings.out)
-    if branches and all(branch.rating_mw is None for branch in branches):
-        message = "No branch has a rating, so the network loses load only where it falls apart."
-        yield problem_at(case, branches[0], "rating_mw", message, "warning")
-    yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
-    if isinstance(settings, FlowSettings) and settings.flow != TRANSPORT:
+    if isinstance(settings, GridSettings) and settings.flow != TRANSPORT:
         yield from _reactance_problems(case, settings)
 
 
-def _reactance_problems(case: Case, settings: FlowSettings) -> Iterator[Problem]:
+def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]:
     lacking = without_reactance(case, settings)
     if settings.flow != AUTOMATIC:
         for branch in lacking:
@@ -69,10 +86,10 @@ def _reactance_problems(case: Case, settings: FlowSettings) -> Iterator[Problem]
                 "or use the flow transport."
             )
             yield problem_at(case, branch, "x_pu", message)
-    elif lacking:
+    elif lacking and any(branch.rating_mw is not None for branch in case[Branch]):
         message = (
             f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the "
-            "transport model is used: it obeys the ratings alone."
+            "flows in its mesh obey the ratings alone."
         )
         yield problem_at(case, lacking[0], "x_pu", message, "warning")
 

@@ -1,11 +1,13 @@
 """What the studies of generation and network say alike."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
 
 import numpy as np
 
 from relengine.adequacy.figures import AT_PEAK
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
+from relengine.arrays import Ints
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.demand import is_always_at_peak
 from relengine.model.elements import Branch, Generator
@@ -14,6 +16,7 @@ from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, how_long
 from relengine.results.indices import field_of
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import worst_first
@@ -41,10 +44,20 @@ SPLIT_RULE = (
     "costs the largest share shed is as small as can be, and then the next."
 )
 STATE_RULE = (
-    "Closed switches join their buses, open ones stay open, a failed bus takes its connections "
-    "with it, and each island stands alone. A unit runs anywhere from zero to its capacity. Where "
-    "switchgear is drawn, a short circuit takes out its zone, or more if breakers stick, for its "
-    "switching time. Planned maintenance is left out."
+    "An outage has two stages. For its switching time a short circuit takes out its protection "
+    "zone, or more if breakers stick, and a passive failure its element alone. For the rest of the "
+    "repair the element is isolated, and all else is reclosed. In each stage the least load is "
+    "shed that the ratings and the flows allow. A unit runs anywhere from zero to its capacity."
+)
+OPERATOR_RULE = (
+    "Once an element is isolated, the operator closes the ties and moves the bays that shed least. "
+    "Failures during planned maintenance count, but the load that the work itself cuts does not. "
+    "Work never begins during an outage with which it would lose load."
+)
+PAPERS_RULE = (
+    "A closed switch is a branch with no limit, and an open one stays open. A failed bus takes its "
+    "connections with it, and each island stands alone. Protection, switching and planned "
+    "maintenance are left out."
 )
 LEAST_BAR = 1e-4
 """Of the longest."""
@@ -144,9 +157,34 @@ def worst_chart(
     )
 
 
+def bottlenecks(
+    system: PowerSystem, evaluator: Evaluator, sets: Ints
+) -> list[tuple[float, tuple[str, ...]]]:
+    """At the peak: the MW shed from loads that have a path, and the branches that are full."""
+    if not len(sets):
+        return []
+    grid = system.grid
+    states = next(system.stressed(system.switching.equipment(Events.of_sets(sets))))
+    states = states._replace(demand_mw=states.demand_mw * ~states.is_cut_off)
+    lost_mw = evaluator.lost_mw(states)
+    is_full = np.zeros(states.is_edge_out.shape, bool)
+    if len(at := np.flatnonzero(lost_mw)):
+        is_full[at] = np.abs(evaluator.relieved_flows_mw(states.part(at))) > grid.rating_mw - 1e-4
+    full = (tuple(edge.id for edge in compress(grid.edges, row)) for row in is_full)
+    return list(zip(lost_mw.tolist(), full, strict=True))
+
+
 def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
     """A case that loses load with nothing failed is more often wrong than weak."""
-    states = system.states(np.zeros((1, len(system.events)), bool))
+    if system.switched:
+        yield f"The operator has switched {listed(system.switched)} for the whole study."
+    scheme = system.protection.scheme
+    if scheme.has_switchgear and scheme.bare:
+        yield (
+            f"No switchgear is drawn at {listed(scheme.names(scheme.bare))}, so each circuit there "
+            "is taken to have its own breaker."
+        )
+    states = system.intact
     verdict = evaluator.judge(states)
     if not (lost_mw := float(verdict.lost_mw[0])):
         return

@@ -1,6 +1,6 @@
 """One outage on the diagram: as it strikes, and once it is relieved."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,13 +10,16 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.grid import Grid
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
-from relengine.model.elements import Branch, Switch
+from relengine.model.elements import Switch
 from relengine.model.project import Case
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
 from relengine.simulation.events import Event
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relengine.topology.operator import NO_PLAN
+from relengine.topology.switchgear import open_during_work
 from relengine.words import listed
 
 
@@ -28,12 +31,17 @@ def is_on_by_keys(system: PowerSystem, keys: Collection[str]) -> Flags:
     return np.array([[key_of(event) in keys for event in system.events]], bool)
 
 
+def events_by_keys(system: PowerSystem, keys: Collection[str]) -> list[int]:
+    number = {key_of(event): at for at, event in enumerate(system.events)}
+    return [number[key] for key in keys]
+
+
 def flows_of(grid: Grid, flows_mw: Floats, is_out: Flags) -> dict[str, Flow]:
     rows = zip(grid.edges, flows_mw.tolist(), grid.rating_mw.tolist(), is_out, strict=True)
     return {
         edge.id: Flow(mw, abs(mw) / max(rating, NO_LOSS_MW) if rating < np.inf else None)
         for edge, mw, rating, is_gone in rows
-        if isinstance(edge, Branch) and not is_gone
+        if not is_gone
     }
 
 
@@ -46,16 +54,45 @@ def struck(
 ) -> tuple[States, Frame]:
     """The state with these events on, and its frame with no flows. With no `hour`, at the peak."""
     is_on = is_on_by_keys(system, keys)
-    events, states = (
-        [system.events[at] for at in np.flatnonzero(is_on).tolist()],
-        system.states(is_on, None if hour is None else np.array([hour])),
+    states = system.states(is_on, None if hour is None else np.array([hour]))
+    numbers = system.counted(Events.of_flags(is_on)).events.tolist()
+    events = [system.events[at] for at in numbers]
+    out, opened = standing(system, numbers)
+    faulted = frozenset(name for event in events for name in event.members or [event.owner])
+    caption = (
+        f"With {listed(event.title for event in events)} out" if events else "With nothing out"
     )
-    out = frozenset(left_out).union(*(event.takes_out for event in events if not event.left_mw))
-    faulted = frozenset(event.owner for event in events if case.find(event.owner))
-    faulted = faulted.union(*(e.takes_out for e in events if e.kind == "common mode"))
-    opened = frozenset(switch.id for switch in case[Switch] if switch.normally_open)
-    outage = f"With {listed(event.title for event in events)} out" if events else "With nothing out"
-    return states, Frame("Outage", outage, opened, out, faulted, faulted)
+    scheme = system.protection.scheme
+    if closed := scheme.names(scheme.open - opened):
+        caption = f"With {listed(event.title for event in events)} out and {listed(closed)} closed"
+    bare = frame_of(case, system, left_out, out, opened)
+    return states, replace(bare, caption=caption, faulted=faulted, lit=faulted.union(closed))
+
+
+def standing(system: PowerSystem, events: Sequence[int]) -> tuple[set[int], set[int]]:
+    """With these events on: the vertices that are out, and the switches that stand open."""
+    on = Events.of_outages([tuple(sorted(events))])
+    plan = system.switching.plans(on)[0] if system.has_operator else NO_PLAN
+    isolated = system.switching.masks(on.only(~system.is_tripped[on.events]))[0].keys()
+    out = {vertex for vertex, mask in system.switching.masks(on, [plan])[0].items() if mask}
+    return out, open_during_work(system.protection.scheme, isolated, plan)
+
+
+def frame_of(
+    case: Case, system: PowerSystem, left_out: Collection[str], out: set[int], opened: set[int]
+) -> Frame:
+    """With no words. What is open outside the system's own scheme stays so."""
+    scheme = system.protection.scheme
+    others = (
+        switch for switch in case[Switch] if scheme.number.get(switch.id) not in scheme.switches
+    )
+    elsewhere = frozenset(s.id for s in others if s.normally_open or s.id in left_out)
+    return Frame(
+        "Outage",
+        "",
+        elsewhere.union(scheme.names(opened)),
+        frozenset(left_out).union(scheme.names(out)),
+    )
 
 
 def frames_of(

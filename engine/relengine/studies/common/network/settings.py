@@ -1,20 +1,23 @@
 """What the studies of generation and network ask of the user, and the system that follows."""
 
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any
 
 from relengine.adequacy.system import demand_setting
 from relengine.flows.evaluator import DC, TRANSPORT
+from relengine.flows.grid import Grid
 from relengine.model.columns import choice, count, number, text
 from relengine.model.elements import Branch, Storage, Switch
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
-from relengine.simulation.system import PowerSystem
+from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.simulation.weather import Weather
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
 from relengine.studies.dated import AtADate, InAYear
+from relengine.topology.scheme import switches_as_branches
 
 READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
 AUTOMATIC, NORMAL, EMERGENCY = "automatic", "normal", "emergency"
@@ -23,8 +26,8 @@ _WEATHER = "Two weathers"
 
 def flow_setting(*more: str) -> Any:
     return choice(
-        "Flow", "Transport obeys the ratings alone. Automatic is dc where every branch has its "
-        "reactance.", (AUTOMATIC, DC, TRANSPORT, *more),
+        "Flow", "Transport obeys the ratings alone. Automatic is dc in each mesh whose branches "
+        "have their reactance.", (AUTOMATIC, DC, TRANSPORT, *more),
     )  # fmt: skip
 
 
@@ -46,8 +49,12 @@ class NetworkSettings(AtADate):
 
 
 @dataclass(frozen=True, kw_only=True)
-class FlowSettings(NetworkSettings):
+class GridSettings(NetworkSettings):
     flow: str = flow_setting()
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlowSettings(GridSettings):
     normal_weather_h: float | None = number(
         "Normal spell", "Its mean length. With both spells given, branches fail by their adverse "
         "share.", unit="h", above=0, at_most=1e6, group=_WEATHER,
@@ -75,11 +82,35 @@ class SamplingSettings(Sampling, FlowSettings, InAYear):
     pass
 
 
-def system_of(case: Case, settings: NetworkSettings, with_perfect: bool = False) -> PowerSystem:
-    is_emergency = settings.ratings == EMERGENCY
-    system = PowerSystem.of(
-        case, settings.out, settings.load, settings.load_scale, is_emergency, with_perfect
+def system_of(
+    case: Case, settings: GridSettings, with_perfect: bool = False, with_both_sides: bool = False
+) -> PowerSystem:
+    """In an AC study the operator goes by the DC flow."""
+    given = replace(
+        _assumptions(settings),
+        flow=TRANSPORT if flow_of(case, settings) == TRANSPORT else DC,
+        with_perfect=with_perfect,
+        with_both_sides=with_both_sides,
     )
+    return _in_weather(case, settings, PowerSystem.of(case, given))
+
+
+def papers_system(case: Case, settings: NetworkSettings) -> PowerSystem:
+    """As the papers' own methods see it: with no protection, no operator and no maintenance."""
+    given = replace(_assumptions(settings), flow=TRANSPORT, with_maintenance=False)
+    return _in_weather(case, settings, PowerSystem.of(switches_as_branches(case), given))
+
+
+def _assumptions(settings: NetworkSettings) -> Assumptions:
+    return Assumptions(
+        out=settings.out,
+        load=settings.load,
+        load_scale=settings.load_scale,
+        is_emergency=settings.ratings == EMERGENCY,
+    )
+
+
+def _in_weather(case: Case, settings: NetworkSettings, system: PowerSystem) -> PowerSystem:
     if spells_h := weather_spells_h(settings):
         weather = Weather.of(case, system.events, *spells_h)
         return replace(system, weather=weather) if len(weather.exposed) else system
@@ -101,11 +132,20 @@ def is_network(case: Case) -> bool:
     return len(case[Switch]) < len(case[Branch]) and all(branch.x_pu for branch in case[Branch])
 
 
-def flow_of(case: Case, settings: FlowSettings) -> str:
+def flow_of(case: Case, settings: GridSettings) -> str:
+    """Automatic is DC, unless that would hold in no mesh, for want of reactances."""
     if settings.flow != AUTOMATIC:
         return settings.flow
-    return TRANSPORT if without_reactance(case, settings) else DC
+    if all(branch.x_pu for branch in case.in_service(Branch, settings.out)):
+        return DC
+    grid = Grid.of(case, settings.out)
+    is_lacking = grid.meshes_without_reactance
+    return TRANSPORT if is_lacking.any() and not grid.x_pu[~is_lacking].any() else DC
 
 
 def without_reactance(case: Case, settings: NetworkSettings) -> list[Branch]:
-    return [branch for branch in case.in_service(Branch, settings.out) if not branch.x_pu]
+    """Those that need one: a radial branch, or a DC link, does not."""
+    if all(branch.x_pu for branch in case.in_service(Branch, settings.out)):
+        return []
+    grid = Grid.of(case, settings.out)
+    return list(compress(grid.edges, grid.meshes_without_reactance & (grid.x_pu == 0)))

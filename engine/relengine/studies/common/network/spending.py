@@ -22,7 +22,7 @@ def with_range_of_states(
     """
     posteriors = Posteriors.of(case)
     modelled = {unit.id for unit in system.units if unit.model != TWO_STATE}
-    numbers = posteriors.numbers("" if e.owner in modelled else e.owner for e in system.events)
+    numbers = posteriors.numbers("" if e.owner in modelled else e.cause for e in system.events)
     if not len(drawn := np.flatnonzero(numbers >= 0)):
         return result
 

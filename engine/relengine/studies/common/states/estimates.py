@@ -1,6 +1,7 @@
 """Indices: the exact figure of generation, plus a sample of what the network adds."""
 
 import math
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -37,6 +38,12 @@ class Estimator:
         self._has_rough_frequency = not risk.has_nested_hours or any(
             unit.model != TWO_STATE for unit in system.units
         )
+        self._unsupplied = system.intact.is_cut_off[0] & (system.load_peaks_mw > 0)
+        """Of each load: whether it has no path even with nothing failed."""
+        levels, columns = system.load_levels
+        always = system.by_owner(1.0 * (self._unsupplied & (levels.min(axis=0)[columns] > 0)))
+        self._is_certain = always > 0
+        """Of each owner: whether it is short in every hour."""
         self.adds_nothing = not (
             system.chances[system.unit_events :].any()
             or np.isfinite(grid.rating_mw).any()
@@ -63,7 +70,14 @@ class Estimator:
         is_endless = measure == "frequency" and not fastest_ending(self._system)
         if self.adds_nothing or is_certain or is_endless:
             return Split(generation, generation, Index(0.0))
+        if self._is_certain[0] and measure != "mw":
+            whole = Index(1.0 if measure == "chance" else 0.0)
+            return Split(whole, generation, replace(generation, value=(whole.value or 0) - exact))
         added, error, heaviest = means[-1], errors[-1], moments.heaviest[-1] / moments.count
+        if measure == "mw" and self._unsupplied.any():  # Their loss is known, so it is not sampled.
+            sampled_mw = moments.estimate(self.shares(sums, measure), exact)[0][:-1]
+            off_mw = (self._system.mean_demand_mw - sampled_mw)[-len(self._unsupplied) :]
+            added += off_mw @ self._unsupplied
         if not heaviest:
             usual_mw = sums.mw.sums[:, 0].sum() / (sums.chance.sums[:, 0].sum() or 1)
             low, high = 0.0, self.unseen(sums, measure, usual_mw or self._system.most_demand_mw[0])
@@ -98,10 +112,15 @@ class Estimator:
         peaks_mw = system.most_demand_mw
         most = (whole.high or whole.value or 0.0) if measure != "frequency" else math.inf
         found = [whole]
+        first_load = 1 + len(system.areas)
         for at in range(1, system.owner_count):
             mean, heaviest = max(float(means[at]), 0.0), moments.heaviest[at] / moments.count
             if not peaks_mw[at] or not most:
                 found.append(Index(0.0))
+            elif self._is_certain[at] and measure != "mw":
+                found.append(Index(1.0 if measure == "chance" else 0.0))
+            elif measure == "mw" and at >= first_load and self._unsupplied[at - first_load]:
+                found.append(Index(float(system.mean_demand_mw[at])))
             elif peaks_mw[at] == peaks_mw[0]:
                 found.append(whole)
             elif not (heaviest and mean):

@@ -3,7 +3,6 @@
 import numpy as np
 
 from relengine.model.project import Case
-from relengine.probability.terms import Terms, sets_of
 from relengine.results.result import Index, Result
 from relengine.simulation.batches import Batches, Sums
 from relengine.studies.common.network.spending import with_range_of_states
@@ -24,11 +23,8 @@ def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> R
         found.append([_index(most, *(scale * each)) for each in own.T[:-1]])
     savings = dict(zip(names, map(Saving, *found), strict=True))
 
-    def losses() -> Terms:
-        is_on = np.unpackbits(sums.kept.packed, axis=1, count=len(system.events))
-        return Terms(sets_of(is_on > 0), sums.kept.values)
-
-    return with_range_of_states(with_savings(result, case, savings, ""), case, system, losses)
+    result = with_savings(result, case, savings, "")
+    return with_range_of_states(result, case, system, lambda: sums.kept.terms)
 
 
 def _index(most: float, mean: float, error: float, heaviest: float) -> Index:

@@ -25,6 +25,7 @@ from relengine.studies.decisions.compare.variants import (
     Catalogue,
     Variant,
     changes_of,
+    is_outgrown,
     method_for,
     variant_problems,
     variants_of,
@@ -67,11 +68,11 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
     trials = Trials(study, own, settings, progress)
 
     def carried(horizon: Horizon) -> Horizon:
-        """A station's study refuses a load that it cannot carry even with nothing failed."""
+        """Past that, the cost would be that of too little capacity, not of its outages."""
         years = horizon.growth_years
         while horizon.growth > 0 and years > 0:
             scale = settings.load_scale * float(horizon.loads[years])
-            if not any(p.is_error for p in variant_problems(variants, study, own, scale)):
+            if not is_outgrown(variants, study, own, scale):
                 break
             years -= 1
         return horizon.held_after(years)

@@ -38,7 +38,7 @@ class Trials:
         self, study: Study[Any], own: Any, settings: CompareSettings, progress: Progress
     ) -> None:
         self.study, self._own, self._settings = study, own, settings
-        self.is_sampled = hasattr(own, "seed")
+        self.is_sampled = hasattr(own, "precision")
         self.pairs = settings.pairs if self.is_sampled else 1
         self.expected = 1
         """How many runs there will be, for the progress bar."""

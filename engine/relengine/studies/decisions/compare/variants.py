@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
+from relengine.flows.evaluator import Evaluator
 from relengine.model.dates import exists, with_loads_scaled, years_of_change
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Storage, Switch
 from relengine.model.project import Case, Project
@@ -16,6 +17,7 @@ from relengine.model.tables import Table, with_cells
 from relengine.model.unit_models import PlantPart
 from relengine.operations.rates import with_history_rates
 from relengine.problems import InputError, Problem
+from relengine.studies.common.network.settings import GridSettings, system_of
 from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
 from relengine.studies.study import Study
@@ -125,6 +127,17 @@ def variant_problems(
                 yield problem
             elif (problem.element, problem.message) not in told:
                 yield in_scenario(problem, variant.name)
+
+
+def is_outgrown(variants: list[Variant], study: Study[Any], settings: Any, scale: float) -> bool:
+    """Whether some variant cannot carry this load even with nothing failed."""
+    if any(problem.is_error for problem in variant_problems(variants, study, settings, scale)):
+        return True
+    if not isinstance(settings, GridSettings):
+        return False
+    cases = (study.given(with_loads_scaled(variant.case, scale), settings) for variant in variants)
+    systems = (system_of(case, settings) for case in cases)
+    return any(Evaluator(own.grid, own.flow).lost_mw(own.intact)[0] for own in systems)
 
 
 def with_outages_scaled(case: Case, rates: float, repairs: float) -> Case:

@@ -23,7 +23,7 @@ from relengine.simulation.events import with_perfect_elements
 from relengine.simulation.importance import Sampler
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network.replay import frames_of, key_of, struck
-from relengine.studies.common.network.settings import EMERGENCY, flow_of, system_of
+from relengine.studies.common.network.settings import flow_of, system_of
 from relengine.studies.common.states.estimates import NOT_REACHED, UNSEEN
 from relengine.studies.decisions.outage_request.draws import Batches, Pair, Worked
 from relengine.studies.decisions.outage_request.judge import Failure, Ids, Risk
@@ -45,11 +45,17 @@ class NetworkJudge:
         self._case, self._settings = case, settings
         whole = replace(settings, out=())
         system, self._flow = system_of(without_curves(case), whole), flow_of(case, whole)
-        removable = may_be_out.union(*(event.takes_out for event in system.events))
-        grid = Grid.of(case, (), removable, settings.ratings == EMERGENCY)
-        self._emergency = Grid.of(case, (), removable, True)
+        grid = system.grid
+        self._emergency = Grid.of(case, (), True)
         self._system = Worked(
-            grid, system.units, system.events, system.hours, system.load_peaks_mw, system.weather
+            grid,
+            system.units,
+            system.events,
+            system.hours,
+            system.load_peaks_mw,
+            system.protection,
+            system.flow,
+            system.weather,
         )
         self._evaluator = Evaluator(grid, self._flow)
         self.hours, self.net_load_mw = system.hours, system.net_load_mw

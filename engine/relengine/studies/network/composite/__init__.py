@@ -78,9 +78,8 @@ def _is_always_served(system: PowerSystem, evaluator: Evaluator) -> bool:
     """With no outage data there is one state, and no need to sample it."""
     if system.events:
         return False
-    is_on = np.zeros((1, 0), bool)
-    loses_at_peak = evaluator.lost_mw(system.states(is_on)) > 0
-    return not Period(system, evaluator).may_lose(is_on, loses_at_peak)[0]
+    loses_at_peak = evaluator.lost_mw(system.intact) > 0
+    return not Period(system, evaluator).may_lose(np.array([[-1]]), loses_at_peak)[0]
 
 
 STUDY = Study(
@@ -93,6 +92,7 @@ STUDY = Study(
         "matter are drawn more often than they happen, and weighted back, so the estimate is "
         "unbiased. The 95 % intervals allow for the skew of rare losses.",
         figures.STATE_RULE,
+        figures.OPERATOR_RULE,
         f"{figures.SPLIT_RULE} That last step is taken on a weighted subsample.",
         "A loss of load ends with a repair, a further failure or the next hour; its frequency "
         "counts those ways out. A loss falls to the failed elements in proportion to what each "

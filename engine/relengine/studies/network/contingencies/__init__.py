@@ -75,11 +75,8 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
     first = system.unit_events if settings.outages == NETWORK else 0
     among = np.arange(first, len(system.events))
     most_pairs = _QUICK_AC_PAIRS if flow == AC else _QUICK_BATCHES * system.batch_size
-    is_quick = math.comb(len(among), 2) <= most_pairs
-    units_up = float(np.prod(1 - system.chances[:first]))
-    cutoff = settings.cutoff / max(units_up, 1e-300)
-    listed = Enumeration.of(system, among, settings.order or 1 + is_quick, cutoff)
-    listed = replace(listed, chances=listed.chances * units_up)
+    is_quick = math.comb(np.count_nonzero(~system.is_stuck[among]), 2) <= most_pairs
+    listed = Enumeration.of(system, among, settings.order or 1 + is_quick, settings.cutoff)
     period, screening, intact = _screened(system, flow, listed, Share(progress, 0, 0.5))
     losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
     losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
@@ -87,12 +84,13 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
     roughness = "hours of like load are judged together" if period.has_grouped_hours else ""
     if system.weather and len(system.chances.nonzero()[0]) > listed.sets.shape[1]:
         roughness = "the chance that all else is up is a mean over histories of the weather"
-    is_whole = (
-        not settings.cutoff
-        and listed.orders.max() >= np.count_nonzero(system.chances)
-        and not first
+    is_whole = not settings.cutoff and (settings.order or 1 + is_quick) >= np.count_nonzero(
+        system.chances
     )
-    totals = Totals(system, listed, losing, losses, 0.0 if is_whole else listed.left_out, roughness)
+    # The chances take the units as in service, but the bounds must allow for their outages too.
+    units_out = 1 - float(np.prod(1 - system.chances[:first]))
+    left_out = (1 - units_out) * (0.0 if is_whole else listed.left_out) + units_out
+    totals = Totals(system, listed, losing, losses, left_out, roughness)
     if isinstance(period, AcPeriod) and (ac := screening.ac):
         ac.is_solved &= ~period.is_unsolved(listed.sets)
         roughness = "; ".join(filter(None, (in_ac.ROUGHNESS, roughness)))
@@ -163,6 +161,7 @@ STUDY = Study(
         "which gives the upper bounds. The frequency counts passages between listed states, and "
         "is approximate.",
         figures.STATE_RULE,
+        figures.OPERATOR_RULE,
         figures.SPLIT_RULE,
         in_ac.AC_RULE,
         where_to_spend.RULE,

@@ -193,9 +193,6 @@ def _outages_table(
     cells: list[tuple[Value, ...]] = []
     for row in rows.tolist():
         events = [system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
-        named = (
-            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, *e.stuck] for e in events
-        )
         worst = system.grid.edges[screening.worst_edges[row]].id if has_flows else ""
         is_solved = ac is None or ac.is_solved[row]
         cells.append(
@@ -211,7 +208,7 @@ def _outages_table(
                     else (None,) * 3
                 ),
                 *(ac.cells(row) if ac else ()),
-                tuple(dict.fromkeys(name for names in named for name in names)),
+                tuple(dict.fromkeys(name for event in events for name in event.elements)),
             )
         )
     note = "By risk, then by the load shed, then by the loading."

@@ -61,10 +61,11 @@ class Screening:
         for first in range(0, count, system.batch_size):
             progress.report(first / count, f"{first:,} of {count:,} outages")
             part = slice(first, first + system.batch_size)
-            is_on = system.flags(sets[part])
-            states = system.states(is_on)
+            states = system.at_peak(sets[part])
             found.curtailed_mw[part] = lost_mw = evaluator.lost_mw(states)
-            found.may_lose[part] = period.may_lose(is_on, lost_mw > 0) if period else lost_mw > 0
+            found.may_lose[part] = (
+                period.may_lose(sets[part], lost_mw > 0) if period else lost_mw > 0
+            )
             if schedule:
                 flows_mw = np.abs(evaluator.flows_mw(states, *schedule.of(states)))
                 is_over = flows_mw > rating_mw + NO_LOSS_MW
@@ -82,10 +83,9 @@ class Screening:
         for first in range(0, count, size):
             progress.report(first / count, f"{first:,} of {count:,} outages")
             part = slice(first, first + size)
-            is_on = system.flags(sets[part])
-            judged = evaluator.assess(system.states(is_on))
+            judged = evaluator.assess(system.at_peak(sets[part]))
             found.curtailed_mw[part] = (judged.verdict.shed_mw - judged.unsolved_mw).sum(axis=1)
-            found.may_lose[part] = period.may_lose(is_on, judged.verdict.lost_mw > 0)
+            found.may_lose[part] = period.may_lose(sets[part], judged.verdict.lost_mw > 0)
             found.ac.note(part, judged)
             if np.isfinite(grid.rating_mw).any():
                 found._note(part, judged.before.loading, judged.before.loading > OVERLOADED)

@@ -21,7 +21,7 @@ from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
-from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
+from relengine.studies.common.network.settings import READS, NetworkSettings, papers_system
 from relengine.studies.common.suitability import studied_loads
 from relengine.studies.dated import InAYear
 from relengine.studies.network.decomposition.presentation import present
@@ -52,7 +52,7 @@ class DecompositionSettings(NetworkSettings, InAYear):
 
 
 def _system(case: Case, settings: DecompositionSettings) -> PowerSystem:
-    system = system_of(case, settings)
+    system = papers_system(case, settings)
     return for_load_point(system, settings.load_point) if settings.load_point else system
 
 
@@ -136,7 +136,7 @@ STUDY = Study(
         "What is left open gives the bounds, between which the truth lies. The figure shown is the "
         "lower bound. A load's lower bound adds up the likeliest unacceptable states, judged one "
         "by one; its upper bound adds all else that the system may lose.",
-        figures.STATE_RULE,
+        figures.PAPERS_RULE,
         figures.SPLIT_RULE,
         common.DEMAND_RULE,
     ),

@@ -182,6 +182,7 @@ STUDY = Study(
         "and the reserve. After the network's last failure a cold unit helps once its start time "
         "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",
         figures.STATE_RULE,
+        figures.OPERATOR_RULE,
         figures.SPLIT_RULE,
         f"{where_to_spend.RULE} It is left out with commitment.",
         data_range.RULE,

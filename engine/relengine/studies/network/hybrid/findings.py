@@ -68,9 +68,7 @@ class Findings:
 
     def elements_of(self, events: list[int]) -> tuple[str, ...]:
         chosen = (self.outages.system.events[at] for at in events if at >= 0)
-        names = (
-            sorted(e.takes_out) if e.kind == "common mode" else [e.owner, *e.stuck] for e in chosen
-        )
+        names = (e.elements for e in chosen)
         return tuple(dict.fromkeys(name for each in names for name in each if name))
 
     def at_peak(self, basis: Index) -> tuple[Index, Index, Index]:

@@ -14,7 +14,7 @@ from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.network.settings import EMERGENCY, NetworkSettings, system_of
+from relengine.studies.common.network.settings import EMERGENCY, NetworkSettings, papers_system
 from relengine.words import listed, natural_order
 
 Tie = Branch | Switch
@@ -78,7 +78,7 @@ class Areas:
         names = sorted(set(named.values()), key=natural_order)
         links = _links(case, settings.out)
         ties = [e for e in links if named.get(e.from_bus) != named.get(e.to_bus)]
-        system, events, takes_out = system_of(case, settings), [], []
+        system, events, takes_out = papers_system(case, settings), [], []
         unit_ids = {unit.id for unit in system.units}
         for event in system.events:
             hit = [not event.takes_out.isdisjoint((tie.id, *tie.buses)) for tie in ties]

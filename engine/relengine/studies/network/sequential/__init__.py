@@ -150,6 +150,7 @@ STUDY = Study(
         "independent; the 95 % intervals allow for rare, heavy years, but not for error in the "
         "data.",
         figures.STATE_RULE,
+        figures.OPERATOR_RULE,
         f"With redispatch: {figures.SPLIT_RULE} A store begins a year as it ends it, charges "
         "while all load is served, and discharges the least that does the most good.",
         "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "

@@ -91,7 +91,7 @@ def _elements(case: Case, found: Estimates) -> ByName:
     elements = found.of_branches()
     for at, cycle in enumerate(found.job.cycles):
         event = found.job.system.events[cycle.event]
-        if event.kind != "common mode" and not event.left_mw:
+        if event.kind in ("unit", "element") and not event.left_mw:
             most_h = min(cycle.down.mean_h, found.job.year_h)
             out_h = found.hours(found.sums.down.hours, at, most_h)
             elements.setdefault(event.owner, {})["time_out"] = out_h

@@ -73,9 +73,9 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
                 down_h,
                 int(sums.reversals[at]),
             )
-        own = recorded.get(event.owner) if event.kind != "common mode" else None
+        own = recorded.get(event.owner) if event.kind in ("unit", "element") else None
         source = f"history, {own.failures:,} failures" if own else "rates"
-        members = (event.owner,) if case.find(event.owner) else tuple(sorted(event.takes_out))
+        members = event.elements
         rows.append((event.title, source, up, out, down_h / (up_h + down_h), *timed, members))
     fields = (
         Field("element", "Element", holds="text"),
@@ -124,7 +124,7 @@ def losses_table(case: Case, found: Estimates) -> ResultTable:
     rows: list[tuple[Value, ...]] = []
     for loss in found.sums.worst if found.has_durations else ():
         events = [found.job.system.events[at] for at in loss.events]
-        ids = (name for e in events for name in ([e.owner] if case.find(e.owner) else e.takes_out))
+        ids = (name for e in events for name in e.elements)
         rows.append(
             (
                 *(loss.year, loss.hour_in_year, loss.hours, loss.peak_mw, loss.mwh),

@@ -15,7 +15,7 @@ from relengine.simulation.tearing.trees import Trees
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
-from relengine.studies.common.network.settings import READS, NetworkSettings, system_of
+from relengine.studies.common.network.settings import READS, NetworkSettings, papers_system
 from relengine.studies.dated import InAYear
 from relengine.studies.network.tearing.presentation import NEVER_FED, present
 from relengine.studies.network.tearing.replay import frames_of
@@ -39,7 +39,7 @@ class TearingSettings(NetworkSettings, InAYear):
 
 def run(case: Case, settings: TearingSettings, progress: Progress) -> Result:
     progress.report(0)
-    system = system_of(case, settings)
+    system = papers_system(case, settings)
     trees, evaluator = Trees(case, system), Evaluator(system.grid, TRANSPORT)
     feeding = Feeding(trees, Share(progress, 0, 0.1))
     truth = true_figures(system, evaluator, settings.seed, Share(progress, 0.1, 1))
@@ -57,7 +57,6 @@ def _warnings(trees: Trees, result: Result) -> Iterator[str]:
         "the failures of": [
             e.owner for e in others if e.kind == "element" and e.owner not in edges
         ],
-        "what trips with a short circuit in": [e.owner for e in others if e.ends_in_repair],
         "the supply from": [
             d.id for d, mw in zip(system.grid.loads, system.load_peaks_mw, strict=True) if mw < 0
         ],
@@ -82,7 +81,7 @@ def _warnings(trees: Trees, result: Result) -> Iterator[str]:
 
 
 def play(case: Case, settings: TearingSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    return frames_of(case, Trees(case, system_of(case, settings)), row, settings.out)
+    return frames_of(case, Trees(case, papers_system(case, settings)), row, settings.out)
 
 
 STUDY = Study(
@@ -101,7 +100,7 @@ STUDY = Study(
         "depends on the tearing, which here goes breadth first in the order of the tables.",
         "The true frequency is of the transport model at the same peak. It comes from a list of "
         "the states where that leaves next to nothing out, and otherwise from a sample.",
-        figures.STATE_RULE,
+        figures.PAPERS_RULE,
         figures.SPLIT_RULE,
         common.DEMAND_RULE,
     ),

@@ -6,13 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Floats
-from relengine.failures.analysis import Analysis, PartialLoss
-from relengine.failures.events import Kind
+from relengine.arrays import Floats, Ints
+from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.probability.intervals import Z
+from relengine.results.arithmetic import complement, ratio, times
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import ColumnRows, Field, Index, ResultTable, Value, missing
-from relengine.studies.common.load_points import load_indices, system_indices, worst_first
+from relengine.simulation.failure_modes.listing import Kind
+from relengine.simulation.failure_modes.sums import HOURS, OFTEN, Sums
+from relengine.studies.common.load_points import worst_first
 
 CLASS_NAMES = {
     Kind.PASSIVE: "Passive failure",
@@ -22,10 +25,20 @@ CLASS_NAMES = {
     Kind.OVERLAP_REPAIR: "During a repair",
     Kind.OVERLAP_MAINTENANCE: "During maintenance",
     Kind.COMMON_MODE: "Common mode",
+    Kind.HIGHER_ORDER: "Higher orders",
+    Kind.NOTHING_FAILED: "Nothing failed",
     Kind.PLANNED: "Planned, in no index",
 }
+_ONLY_IF_ANY = Kind.COMMON_MODE, Kind.HIGHER_ORDER, Kind.NOTHING_FAILED
+_FORCED, _FIRST_ORDER, _PLANNED = (
+    slice(Kind.PLANNED),
+    slice(Kind.STUCK_1),
+    slice(Kind.PLANNED, None),
+)
 _FIRST = "From single failures alone."
 OWN_INDICES = (
+    Field("lole_h", "LOLE", "h/yr", "Hours a year in which any load is shed."),
+    Field("lolf", "LOLF", "/yr", "Outages a year that shed any load."),
     Field("first_order_frequency", "Interruptions, first order", "/yr", _FIRST),
     Field("first_order_outage_h", "Time without supply, first order", "h/yr", _FIRST),
     Field("planned_frequency", "Planned interruptions", "/yr", "For maintenance; in no index."),
@@ -36,18 +49,13 @@ OWN_INDICES = (
     Field("shortfall_frequency", "Partial losses", "/yr", "Failures that leave too weak a path."),
     Field("shortfall_h", "Time in partial loss", "h/yr", "After failures."),
     Field("shortfall_cost", "Cost of partial loss", "/yr", "Part of the interruption cost."),
+    Field("planned_eens_mwh", "Planned energy not supplied", "MWh/yr", "In no index."),
     Field("planned_shortfall_frequency", "Planned partial losses", "/yr", "In no index."),
     Field("planned_shortfall_h", "Planned time in partial loss", "h/yr", "In no index."),
     Field("planned_shortfall_mwh", "Planned energy lost to ratings", "MWh/yr", "In no index."),
 )
-_OF_A_PART = tuple(
-    COMMON_INDICES[key]
-    for key in ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost")
-)
-_OF_A_LOAD = tuple(
-    COMMON_INDICES[key]
-    for key in ("frequency", "outage_h", "duration_h", "eens_mwh", "interruption_cost")
-)
+_OF_A_PART = ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost", "shortfall_mwh")
+_OF_A_LOAD = ("frequency", "outage_h", "duration_h", "eens_mwh", "interruption_cost")
 _LOAD = Field("load", "Load", holds="elements")
 _CLASS = (
     Field("class", "Class", holds="text", for_scripts=True),
@@ -60,109 +68,131 @@ def approximate(value: float) -> Index:
     return Index(float(value), "approximate")
 
 
-def shortfall_sums(losses: Sequence[PartialLoss]) -> Floats:
-    """Times, hours, MWh and cost a year."""
-    rows = [
-        (n.rate * s.share, *(n.rate * n.out_h * x for x in (s.share, s.mean_mw, s.cost_per_h)))
-        for n in losses
-        for s in [n.shortfall]
-    ]
-    sums: Floats = np.array(rows).reshape(-1, 4).sum(axis=0)
-    return sums
+def _estimate(value: float, error: float) -> Index:
+    """With an interval where the higher orders were sampled, and have a part in it."""
+    if not error:
+        return approximate(value)
+    value, half = float(value), Z * float(error)
+    return Index(value, "sampled", max(value - half, 0.0), value + half)
 
 
 @dataclass
 class Figures:
-    analysis: Analysis
-    average_mw: Floats
-    """NaN for a load with no demand."""
+    sums: Sums
+    loads: Sequence[Load]
+    """As the case has them."""
 
     def __post_init__(self) -> None:
-        self.loads = loads = self.analysis.network.loads
-        self._by_class, self._by_element = (
-            self.analysis.tally.by_class,
-            self.analysis.tally.by_element,
-        )
-        self.customers = np.array([load.customers or 0 for load in loads], float)
-        self._price = np.array([1000 * (load.cost_per_kwh or 0) for load in loads])
-        self.forced_partial = [n for n in self.analysis.partial if n.kind is not Kind.PLANNED]
-        self.kinds = [k for k in Kind if k is not Kind.COMMON_MODE or self._by_class[0, :, k].any()]
+        by_class = self.sums.by_class
+        self.kinds = [k for k in Kind if k not in _ONLY_IF_ANY or by_class[:, k].any()]
+        self._forced = self.sums.of_classes(_FORCED)
+        self._errors = self.sums.higher.errors if self.sums.higher else 0 * self._forced
 
-    def _of_loads(self, kinds: slice) -> dict[str, dict[str, Index]]:
-        frequency, outage_h = self._by_class[:, :, kinds].sum(axis=2).tolist()
-        return {
-            load.id: load_indices(load, approximate(often), approximate(hours), mw)
-            for load, often, hours, mw in zip(
-                self.loads, frequency, outage_h, self.average_mw.tolist(), strict=True
-            )
-        }
+    def _by_load(self, part: int, column: slice) -> list[Index]:
+        return list(map(_estimate, self._forced[part, column], self._errors[part, column]))
 
     @cached_property
     def by_load(self) -> dict[str, dict[str, Index]]:
         """The longest without supply first."""
-        found = self._of_loads(slice(Kind.PLANNED))
-        for prefix, kinds in (
-            ("first_order", slice(Kind.STUCK_1)),
-            ("planned", slice(Kind.PLANNED, None)),
-        ):
-            for load, (often, hours) in zip(
-                self.loads, self._by_class[:, :, kinds].sum(axis=2).T, strict=True
-            ):
-                found[load.id][f"{prefix}_frequency"] = approximate(often)
-                found[load.id][f"{prefix}_outage_h"] = approximate(hours)
-        return worst_first(found, "outage_h")
+        sums, columns = self.sums, self.sums.columns
+        often, hours = (self._by_load(part, columns.whole) for part in (OFTEN, HOURS))
+        lolf, lole_h = (self._by_load(part, columns.short) for part in (OFTEN, HOURS))
+        mwh = self._by_load(HOURS, columns.mw)
+        first, planned = (sums.of_classes(k)[:, columns.whole] for k in (_FIRST_ORDER, _PLANNED))
+        found = {}
+        for at, load in enumerate(self.loads):
+            lost = mwh[at] if sums.is_sized[at] else missing(f"load {load.id} has no demand")
+            found[load.id] = {
+                "frequency": often[at],
+                "duration_h": ratio(hours[at], often[at], "it never loses supply"),
+                "outage_h": hours[at],
+                "eens_mwh": lost,
+            }
+            if load.cost_per_kwh is not None:
+                found[load.id]["interruption_cost"] = times(lost, 1000 * load.cost_per_kwh)
+            found[load.id] |= {
+                "unavailability": times(hours[at], 1 / HOURS_PER_YEAR),
+                "lolf": lolf[at],
+                "lole_h": lole_h[at],
+                "first_order_frequency": approximate(first[OFTEN, at]),
+                "first_order_outage_h": approximate(first[HOURS, at]),
+                "planned_frequency": approximate(planned[OFTEN, at]),
+                "planned_outage_h": approximate(planned[HOURS, at]),
+            }
+        return worst_first(worst_first(found, "eens_mwh"), "outage_h")
+
+    def _totals(self, kinds: slice, errors: Floats | None = None) -> dict[str, Index]:
+        sums = self.sums
+        values = sums.totals(*sums.of_classes(kinds))
+        spreads = dict.fromkeys(values, 0.0)
+        if errors is not None and sums.higher:
+            spreads = {key: float(error) for key, error in sums.totals(*errors).items()}
+            spreads["eens_mwh"] = sums.higher.mwh_error
+        found = {key: _estimate(float(value), spreads[key]) for key, value in values.items()}
+        if not sums.customers.any():
+            found["saifi"] = found["saidi"] = missing("no load has a number of customers")
+        if not sums.is_sized.any():
+            found["eens_mwh"] = missing(f"load {self.loads[0].id} has no demand")
+        if all(load.cost_per_kwh is None for load in self.loads):
+            found["interruption_cost"] = missing("no load has a cost per kWh")
+        elif not sums.is_sized.any():
+            found["interruption_cost"] = found["eens_mwh"]
+        return found
 
     @cached_property
     def system(self) -> dict[str, Index]:
-        found = system_indices(self.loads, self.by_load)
-        first = system_indices(self.loads, self._of_loads(slice(Kind.STUCK_1)))
-        often, hours, mwh, cost = map(approximate, shortfall_sums(self.forced_partial))
-        planned = shortfall_sums([n for n in self.analysis.partial if n.kind is Kind.PLANNED])
-        if (price := found["interruption_cost"]).value is None:
-            cost = price
-        else:
-            found["interruption_cost"] = approximate(price.value + (cost.value or 0))
+        columns, forced, errors = self.sums.columns, self._forced, self._errors
+        whole, first, planned = (
+            self._totals(_FORCED, errors),
+            self._totals(_FIRST_ORDER),
+            self._totals(_PLANNED),
+        )
+        cost = approximate(forced[HOURS, columns.shortfall_mw] @ self.sums.price)
+        work = self.sums.of_classes(_PLANNED)[:, columns.any_shortfall]
+
+        def of_column(part: int, column: int) -> Index:
+            return _estimate(forced[part, column], errors[part, column])
+
         return {
-            **found,
-            "shortfall_mwh": mwh,
-            "shortfall_frequency": often,
-            "shortfall_h": hours,
-            "shortfall_cost": cost,
+            "saifi": whole["saifi"],
+            "saidi": whole["saidi"],
+            "caidi": ratio(whole["saidi"], whole["saifi"], "no customer is ever interrupted"),
+            "asai": complement(times(whole["saidi"], 1 / HOURS_PER_YEAR)),
+            "eens_mwh": whole["eens_mwh"],
+            "interruption_cost": whole["interruption_cost"],
+            "lole_h": of_column(HOURS, columns.any_short),
+            "lolf": of_column(OFTEN, columns.any_short),
+            "shortfall_mwh": whole["shortfall_mwh"],
+            "shortfall_frequency": of_column(OFTEN, columns.any_shortfall),
+            "shortfall_h": of_column(HOURS, columns.any_shortfall),
+            "shortfall_cost": whole["interruption_cost"] if self.is_unpriced(whole) else cost,
             **{f"first_order_{key}": first[key] for key in ("saifi", "saidi", "eens_mwh")},
-            "planned_shortfall_frequency": approximate(planned[0]),
-            "planned_shortfall_h": approximate(planned[1]),
-            "planned_shortfall_mwh": approximate(planned[2]),
+            "planned_eens_mwh": planned["eens_mwh"],
+            "planned_shortfall_frequency": approximate(work[OFTEN]),
+            "planned_shortfall_h": approximate(work[HOURS]),
+            "planned_shortfall_mwh": planned["shortfall_mwh"],
         }
 
-    def _parts(self, parts: Floats) -> dict[str, Floats]:
-        """From interruptions and hours by load and part, the system's indices by part."""
-        weights, mw = self.customers / (self.customers.sum() or 1), np.nan_to_num(self.average_mw)
-        saifi, saidi = weights @ parts[0], weights @ parts[1]
-        found = {
-            "saifi": saifi,
-            "saidi": saidi,
-            "caidi": saidi / np.where(saifi > 0, saifi, np.nan),
-            "asai": 1 - saidi / HOURS_PER_YEAR,
-            "eens_mwh": mw @ parts[1],
-            "interruption_cost": (mw * self._price) @ parts[1],
+    @staticmethod
+    def is_unpriced(indices: dict[str, Index]) -> bool:
+        return indices["interruption_cost"].value is None
+
+    def _parts(self, totals: dict[str, Floats]) -> dict[str, Floats]:
+        """Of the system's indices, those that it has."""
+        found = totals | {
+            "caidi": totals["saidi"] / np.where(totals["saifi"] > 0, totals["saifi"], np.nan),
+            "asai": 1 - totals["saidi"] / HOURS_PER_YEAR,
         }
-        return {key: values for key, values in found.items() if self.system[key].value is not None}
+        keys = _OF_A_PART if self.system["shortfall_mwh"].value else _OF_A_PART[:-1]
+        return {key: found[key] for key in keys if self.system[key].value is not None}
 
     @cached_property
     def by_element(self) -> dict[str, dict[str, Index]]:
-        """Those that take part in some event; the one behind the most time without supply first."""
-        ids, outage_h = self.analysis.network.ids, self._by_element[1].sum(axis=0)
-        parts = {"share": outage_h / (outage_h.sum() or 1)} | self._parts(self._by_element)
-        if (lost := parts.get(self.leading_key, outage_h)).any():
-            parts["share"] = lost / lost.sum()
-        shortfall = np.zeros((len(ids), 4))
-        for loss in self.forced_partial:
-            shortfall[list(loss.elements)] += shortfall_sums([loss]) / len(loss.elements)
-        if "interruption_cost" in parts:
-            parts["interruption_cost"] += shortfall[:, 3]
-        if self.forced_partial:
-            parts["shortfall_mwh"] = shortfall[:, 2]
-        involved = np.flatnonzero(self._by_element[0].sum(axis=0) + outage_h + shortfall[:, 2])
+        """Those that take part in some event, the gravest first."""
+        ids, totals = self.sums.system.protection.scheme.ids, self.sums.element_totals()
+        lost = totals[self.leading_key]
+        parts = {"share": lost / (lost.sum() or 1)} | self._parts(totals)
+        involved = np.flatnonzero(np.any(list(totals.values()), axis=0))
         found = {
             ids[vertex]: {key: _index(values[vertex]) for key, values in parts.items()}
             for vertex in involved.tolist()
@@ -175,71 +205,69 @@ class Figures:
         return next((key for key in ("eens_mwh", "saidi") if self.system[key].value), "outage_h")
 
     def class_table(self) -> ResultTable:
-        parts = self._parts(self._by_class)
-        fields = [field for field in _OF_A_PART if field.key in parts]
+        by_class = self.sums.by_class
+        parts, note = self._parts(self.sums.totals(*by_class)), ""
         if "saifi" not in parts:
-            fields[:0] = COMMON_INDICES["frequency"], COMMON_INDICES["outage_h"]
-            parts["frequency"], parts["outage_h"] = self._by_class.mean(axis=1)
-        note = "" if "saifi" in parts else "Interruptions and hours are the average load's."
-        fields += [COMMON_INDICES["shortfall_mwh"]] * bool(self.forced_partial)
-        parts["shortfall_mwh"] = np.full(len(Kind), np.nan)
+            often, hours = by_class[:, :, self.sums.columns.whole].mean(axis=2)
+            parts = {"frequency": often, "outage_h": hours} | parts
+            note = "Interruptions and hours are the average load's."
         rows: list[tuple[Value, ...]] = [
-            (kind.key, CLASS_NAMES[kind], *(_number(parts[f.key][kind]) for f in fields))
+            (kind.key, CLASS_NAMES[kind], *(_number(values[kind]) for values in parts.values()))
             for kind in self.kinds
         ]
-        if self.forced_partial:
-            _, _, mwh, cost = shortfall_sums(self.forced_partial).tolist()
-            own = {"shortfall_mwh": mwh, "interruption_cost": cost}
-            name = "Partial loss"
-            rows.insert(-1, ("partial_loss", name, *(own.get(field.key) for field in fields)))
-        return ResultTable("classes", "Classes", (*_CLASS, *fields), rows, note)
+        fields = (*_CLASS, *(COMMON_INDICES[key] for key in parts))
+        return ResultTable("classes", "Classes", fields, rows, note)
 
     def load_tables(self) -> Iterator[ResultTable]:
+        sums, columns = self.sums, self.sums.columns
         position = {load.id: at for at, load in enumerate(self.loads)}
         order, kinds = np.array([position[name] for name in self.by_load]), np.array(self.kinds)
         load, kind = np.repeat(order, len(kinds)), np.tile(kinds, len(order))
         words = np.array([(k.key, CLASS_NAMES[k]) for k in Kind], object)[kind].T
-        table = self._load_table(load, list(words), self._by_class[:, load, kind])
+        often, hours = sums.by_class[:, kind, columns.whole.start + load]
+        mwh = sums.by_class[HOURS, kind, columns.mw.start + load]
+        fields, rows = self._load_table(load, list(words), often, hours, mwh)
         yield ResultTable(
-            "load_classes", "Load by class", (_LOAD, *_CLASS, *table[0]), table[1], grouped=True
+            "load_classes", "Load by class", (_LOAD, *_CLASS, *fields), rows, grouped=True
         )
-        chosen = [self._main_elements(at) for at in order.tolist()]
-        load, vertex = np.repeat(order, list(map(len, chosen))), np.concatenate(chosen)
-        names = np.array(self.analysis.network.ids, object)[vertex]
-        table = self._load_table(load, [names], self._by_element[:, load, vertex])
+        by_vertex = [
+            sums.by_element[part][:, column].T.toarray()
+            for part, column in (
+                (OFTEN, columns.whole),
+                (HOURS, columns.whole),
+                (HOURS, columns.mw),
+            )
+        ]
+        main = [_main_elements(*(each[at] for each in by_vertex)) for at in order]
+        load, vertex = np.repeat(order, list(map(len, main))), np.concatenate(main)
+        names = np.array(sums.system.protection.scheme.ids, object)[vertex]
+        fields, rows = self._load_table(load, [names], *(each[load, vertex] for each in by_vertex))
         note = "The elements of one event share it equally."
-        if max(map(len, chosen)) == _ELEMENTS_A_LOAD:
+        if max(map(len, main)) == _ELEMENTS_A_LOAD:
             note += f" Only a load's first {_ELEMENTS_A_LOAD} are listed."
-        fields = _LOAD, Field("element", "Element", holds="elements"), *table[0]
         yield ResultTable(
-            "load_elements", "Load by element", fields, table[1], note,
+            "load_elements", "Load by element",
+            (_LOAD, Field("element", "Element", holds="elements"), *fields), rows, note,
             grouped=True, printed_rows=5, on_diagram=True,
         )  # fmt: skip
 
-    def _main_elements(self, load: int) -> np.ndarray:
-        often, hours = self._by_element[:, load]
-        involved = np.flatnonzero(often + hours)
-        return involved[np.argsort(-hours[involved].astype(np.float32), kind="stable")][
-            :_ELEMENTS_A_LOAD
-        ]
-
     def _load_table(
-        self, load: np.ndarray, leading: list[np.ndarray], parts: Floats
+        self, load: Ints, leading: list[np.ndarray], often: Floats, hours: Floats, mwh: Floats
     ) -> tuple[list[Field], ColumnRows]:
-        often, hours = parts
-        mwh = hours * self.average_mw[load]
-        values = (
-            often,
-            hours,
-            hours / np.where(often > 0, often, np.nan),
-            mwh,
-            mwh * self._price[load],
-        )
-        is_priced = self.system["interruption_cost"].value is not None
-        count = len(values) - (not is_priced)
+        mwh = np.where(self.sums.is_sized[load], mwh, np.nan)
+        duration_h = hours / np.where(often > 0, often, np.nan)
+        values = often, hours, duration_h, mwh, mwh * self.sums.price[load]
+        count = len(values) - self.is_unpriced(self.system)
         ids = np.array([each.id for each in self.loads], object)[load]
         cells = (np.where(np.isnan(v), np.array(None), v) for v in values[:count])
-        return list(_OF_A_LOAD[:count]), ColumnRows([ids, *leading, *cells])
+        fields = [COMMON_INDICES[key] for key in _OF_A_LOAD[:count]]
+        return fields, ColumnRows([ids, *leading, *cells])
+
+
+def _main_elements(often: Floats, hours: Floats, mwh: Floats) -> Ints:
+    involved = np.flatnonzero(often + hours + mwh)
+    ranks = [-each[involved].astype(np.float32) for each in (hours, mwh)]
+    return involved[np.lexsort(ranks)][:_ELEMENTS_A_LOAD]
 
 
 def _number(value: float) -> float | None:

@@ -1,0 +1,1 @@
+"""Failure modes and effects: events to second order, and a sample of what that leaves out."""

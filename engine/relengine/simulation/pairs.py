@@ -1,0 +1,80 @@
+"""The pairs of outages that may lose more together than apart, where all would be too many."""
+
+from itertools import islice
+
+import numpy as np
+
+from relengine.arrays import Flags, Ints, ragged
+from relengine.simulation.system import PowerSystem
+
+_NEAREST, _LIKELIEST = 48, 60
+_COUPLED, _EDGES_AT_A_TIME = 0.2, 256
+
+
+def related_pairs(system: PowerSystem, most: int) -> Ints:
+    """A row a pair of isolated events. Past `most`: the coupled, then the likeliest near ones."""
+    events = np.flatnonzero(~system.is_tripped & (system.chances > 0))
+    if len(events) * (len(events) - 1) <= 2 * most:
+        return _possible(system, events[np.column_stack(np.triu_indices(len(events), 1))])
+    likely = events[np.argsort(-system.chances[events], kind="stable")[:_LIKELIEST]]
+    others = [_near(system, events), likely[np.column_stack(np.triu_indices(len(likely), 1))]]
+    kinds = [_possible(system, pairs) for pairs in (_coupled(system, events), np.vstack(others))]
+    ranked = np.vstack(
+        [p[np.argsort(-system.chances[p].prod(axis=1), kind="stable")] for p in kinds]
+    )
+    firsts = np.unique(ranked[:, 0] * len(system.events) + ranked[:, 1], return_index=True)[1]
+    return ranked[np.sort(firsts)[:most]]
+
+
+def _possible(system: PowerSystem, pairs: Ints) -> Ints:
+    """In rising order, of two owners, and not both planned."""
+    pairs = np.sort(pairs, axis=1)
+    owners = system.owners[pairs]
+    is_possible: Flags = (owners[:, 0] != owners[:, 1]) & ~system.is_planned[pairs].all(axis=1)
+    return pairs[is_possible]
+
+
+def _near(system: PowerSystem, events: Ints) -> Ints:
+    scheme = system.protection.scheme
+    places = {}
+    at_vertex: dict[int, list[int]] = {}
+    for at in events.tolist():
+        event = system.events[at]
+        places[at] = scheme.vertices([event.owner]) or scheme.vertices(event.takes_out)
+        at_vertex.setdefault(min(places[at]), []).append(at)
+    pairs = []
+    for at, vertices in places.items():
+        near = (other for v in scheme.nearest(sorted(vertices)) for other in at_vertex.get(v, ()))
+        pairs += [(at, other) for other in islice(near, _NEAREST)]
+    return np.array(pairs, np.intp)
+
+
+def _coupled(system: PowerSystem, events: Ints) -> Ints:
+    """Branches of which each takes much of the other's flow: LODF(i, j) · LODF(j, i) is large."""
+    factors, count = system.switching.evaluator.factors, len(system.grid.edges)
+    events = events[~system.is_planned[events]]
+    which, edges = system.on_edges.of(events)
+    event_of = np.full(count, -1)
+    by_chance = np.argsort(system.chances[events[which]], kind="stable")
+    event_of[edges[by_chance]] = events[which[by_chance]]
+    own, found = np.zeros(count), [np.zeros((0, 2), np.intp)]
+    for first in range(0, count, _EDGES_AT_A_TIME):
+        part = np.arange(first, min(first + _EDGES_AT_A_TIME, count))
+        loops = factors.loops(np.eye(len(part), factors.count, first))
+        own[part] = np.abs(loops[part - first, part])
+        own[part[own[part] < factors.least_loop]] = np.inf  # A bridge.
+        end = part[-1] + 1
+        one, other = np.nonzero(loops[:, :end] ** 2 > _COUPLED * own[part, None] * own[:end])
+        found.append(event_of[np.column_stack([one + first, other])])
+    pairs = np.vstack(found)
+    return pairs[(pairs >= 0).all(axis=1)]
+
+
+def with_tripped_stages(system: PowerSystem, pairs: Ints) -> Ints:
+    """The pairs; and each of their two, with every stage in which the other has only tripped."""
+    stages = np.flatnonzero(system.is_tripped & ~system.is_stuck)
+    stages = stages[np.argsort(system.successors[stages], kind="stable")]
+    counts = np.bincount(system.successors[stages], minlength=len(system.events))
+    both_ways = np.vstack([pairs, pairs[:, ::-1]])
+    whose, places = ragged(counts, both_ways[:, 1])
+    return np.vstack([pairs, np.column_stack([both_ways[whose, 0], stages[places]])])

@@ -1,0 +1,220 @@
+"""One event step by step: the fault, what trips, what is lost, and the switching after it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import compress
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.flows.evaluator import Evaluator
+from relengine.model.project import Case
+from relengine.results.figures import figure, how_long
+from relengine.results.frames import Frame
+from relengine.simulation.switching import Events
+from relengine.simulation.system import PowerSystem
+from relengine.studies.common.network.figures import bottlenecks
+from relengine.studies.common.network.replay import flows_of, frame_of, standing
+from relengine.topology import switchgear
+from relengine.words import isolated, listed, natural_order
+
+_MOST_NAMES = 12
+
+
+class _Stage(NamedTuple):
+    events: Sequence[int]
+    out: set[int]
+    opened: set[int]
+    dead: set[str]
+    """Of the loads."""
+
+
+class Replay:
+    """`left_out` are the elements that the run took out of service."""
+
+    def __init__(self, case: Case, system: PowerSystem, left_out: Collection[str]) -> None:
+        self._case = case
+        self._system = system
+        self._scheme = system.protection.scheme
+        self._evaluator = Evaluator(system.grid, system.flow)
+        self._left_out = left_out
+
+    def _stage(self, events: Sequence[int]) -> _Stage:
+        system = self._system
+        equipment = system.switching.equipment(Events.of_outages([tuple(sorted(events))]))
+        dead = {load.id for load in compress(system.grid.loads, equipment.is_cut_off[0])}
+        return _Stage(events, *standing(system, events), dead)
+
+    def frames(self, failure: int, during: Sequence[int], is_active: bool) -> Iterator[Frame]:
+        system, scheme = self._system, self._scheme
+        event, before = system.events[failure], self._stage(during)
+        if event.kind == "maintenance":
+            yield self._work("Outage", self._stage([failure]))
+            return
+        if during:
+            yield self._work("Before", before)
+
+        faults = set(scheme.vertices(event.members or [event.owner]))
+        names = self._words(faults)
+        caption = f"{names} drops out, with no short circuit."
+        if event.members:
+            caption = f"Common mode {isolated(event.owner)} takes out {names}."
+        elif is_active:
+            caption = f"A short circuit in {names}."
+        yield self._frame("Fault", caption, before.opened, before.out, faults, faults)
+
+        after = self._stage([*during, failure])
+        struck, stuck = after.out - before.out, set(scheme.vertices(event.stuck))
+        shorted = struck if is_active or event.shorts else set()
+        tripped = switchgear.tripped_around(scheme, shorted, before.out | before.opened) - struck
+        blown = {vertex for vertex in tripped if switchgear.is_fuse(scheme, vertex)}
+        lost = after.dead - before.dead
+        caption = _sentences(
+            ("Stuck:", self._words(stuck)),
+            ("Tripped:", self._words(tripped - blown)),
+            ("Blown:", self._words(blown)),
+            ("Cleared at the source:", self._words(shorted & self._generators)),
+            ("Without supply:", _loads(lost)),
+        )
+        after = after._replace(opened=before.opened | tripped)
+        frame = self._frame(
+            "Outage", caption, after.opened, after.out, faults, tripped | stuck, lost
+        )
+        yield self._with_shedding(frame, after)
+        yield self._switching(before, after, faults, stuck)
+
+    @property
+    def _generators(self) -> frozenset[int]:
+        return self._scheme.vertices(unit.id for unit in self._system.units)
+
+    def _work(self, title: str, stage: _Stage) -> Frame:
+        event = self._system.events[stage.events[0]]
+        is_planned = event.kind == "maintenance"
+        worked = self._scheme.vertices(event.elements)
+        caption = f"{self._are(worked)} out for {'maintenance' if is_planned else 'repair'}."
+        caption += self._moves(self._scheme.open, stage.opened, stage.out, is_planned=is_planned)
+        caption += _sentences(("Without supply:", _loads(stage.dead)))
+        lit = worked | (stage.opened ^ self._scheme.open) - self._scheme.beside(stage.out)
+        lost = stage.dead if title == "Outage" else ()
+        return self._with_shedding(
+            self._frame(title, caption, stage.opened, stage.out, (), lit, lost), stage
+        )
+
+    def _switching(
+        self, before: _Stage, tripped: _Stage, faults: set[int], stuck: set[int]
+    ) -> Frame:
+        system, scheme = self._system, self._scheme
+        first = tripped.events[-1]
+        lasting = int(system.successors[first]) if system.is_tripped[first] else first
+        repair_h = system.events[lasting].hours
+        switching_h = system.events[first].hours if system.is_tripped[first] else 0.0
+        lost, after = tripped.dead - before.dead, self._stage([*before.events, lasting])
+        if switching_h >= repair_h and lost & after.dead:
+            caption = f"After {how_long(repair_h)}: {self._are(faults)} repaired."
+            caption += self._moves(tripped.opened, before.opened, before.out)
+            caption += _sentences(("Restored:", _loads(lost)))
+            lit = tripped.opened ^ before.opened
+            return self._frame("Repair", caption, before.opened, before.out, lit=lit)
+        blocked = after.out | after.opened
+        opened = after.opened | switchgear.disconnectors_of(
+            scheme, faults & scheme.breakers, blocked
+        )
+        awaited = f"the repair ({how_long(repair_h)})"
+        if before.events and self._stage([lasting]).dead.isdisjoint(lost & after.dead):
+            others = scheme.vertices(system.events[before.events[0]].elements)
+            awaited = f"{self._words(others | faults, 'or')} to return"
+        caption = f"Isolate {self._words(faults)}."
+        if switching_h:
+            caption = f"After {how_long(switching_h)}: isolate {self._words(faults)}."
+        caption += self._moves(tripped.opened, opened, after.out, stuck)
+        caption += _sentences(
+            ("Restored:", _loads(lost - after.dead)),
+            (f"Waiting for {awaited}:", _loads(lost & after.dead)),
+        )
+        lit = tripped.opened ^ opened
+        frame = self._frame("Switching", caption, opened, after.out, faults, lit, lost & after.dead)
+        return self._with_shedding(frame, after)
+
+    def _with_shedding(self, frame: Frame, stage: _Stage) -> Frame:
+        """At the peak, of the loads that have a path; with the flows that are left."""
+        system, sets = self._system, np.array([stage.events])
+        ((short_mw, weak),) = bottlenecks(system, self._evaluator, sets)
+        if not short_mw:
+            return replace(frame, caption=frame.caption.strip())
+        states = next(system.stressed(system.switching.equipment(Events.of_sets(sets))))
+        shed_mw = self._evaluator.settle(states).shed_mw[0] * ~states.is_cut_off[0]
+        order = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
+        shed = {system.grid.loads[at].id: shed_mw[at] for at in order}
+        caption = frame.caption + _sentences(
+            ("Too weak:", listed(weak)),
+            (
+                "Shed at the peak:",
+                listed((f"{figure(mw, 3)} MW of {n}" for n, mw in shed.items()), 4),
+            ),
+        )
+        flows = flows_of(
+            system.grid, self._evaluator.relieved_flows_mw(states)[0], states.is_edge_out[0]
+        )
+        return replace(frame, caption=caption.strip(), lit=frame.lit.union(weak, shed), flows=flows)
+
+    def _moves(
+        self,
+        before: set[int],
+        after: set[int],
+        out: set[int],
+        stuck: Collection[int] = (),
+        is_planned: bool = False,
+    ) -> str:
+        """In a safe order: breakers open before disconnectors, and close after them."""
+        breakers = self._scheme.breakers
+        opening, closing = after - before - out, before - after
+        fuses = {v for v in closing if switchgear.is_fuse(self._scheme, v)}
+        by_hand = opening.intersection(stuck)
+        opens = (
+            ("Open", f"{self._words(by_hand)} by hand" if by_hand else ""),
+            ("Open", self._in_turn((opening - by_hand) & breakers, opening - breakers)),
+        )
+        closes = (
+            ("Replace", self._words(fuses)),
+            ("Close", self._in_turn(closing - breakers, (closing - fuses) & breakers)),
+        )
+        # Planned work makes the new path first, so that nobody loses supply meanwhile.
+        return _sentences(*(closes + opens if is_planned else opens + closes))
+
+    def _in_turn(self, *groups: set[int]) -> str:
+        return ", then ".join(self._words(group) for group in groups if group)
+
+    def _words(self, vertices: Collection[int], joiner: str = "and") -> str:
+        return listed(sorted(self._scheme.names(vertices), key=natural_order), _MOST_NAMES, joiner)
+
+    def _are(self, vertices: Collection[int]) -> str:
+        return f"{self._words(vertices)} {'is' if len(vertices) == 1 else 'are'}"
+
+    def _frame(
+        self,
+        title: str,
+        caption: str,
+        opened: set[int],
+        out: set[int],
+        faulted: Collection[int] = (),
+        lit: Collection[int] = (),
+        lost: Collection[str] = (),
+    ) -> Frame:
+        names = self._scheme.names
+        bare = frame_of(self._case, self._system, self._left_out, out, opened)
+        return replace(
+            bare,
+            title=title,
+            caption=caption,
+            faulted=frozenset(names(faulted)),
+            lit=frozenset(names(lit)),
+            lost=frozenset(lost),
+        )
+
+
+def _sentences(*parts: tuple[str, str]) -> str:
+    return "".join(f" {opening} {names}." for opening, names in parts if names)
+
+
+def _loads(ids: Collection[str]) -> str:
+    return listed(sorted(ids, key=natural_order), _MOST_NAMES)
