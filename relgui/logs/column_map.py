@@ -3,9 +3,9 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QMenu, QPushButton, QSpinBox, QWidget
 
 from relengine.files.sheet import column_letters
 from relengine.sheets.logs.recipe import ROLES, TIME_STYLES, Recipe, options_on
@@ -47,6 +47,10 @@ class ColumnMap(QWidget):
         self.rows = _menu_button("Rows that count")
         self.element = QLineEdit(placeholderText=translated("Its name"))
         self.element.editingFinished.connect(self._tell_element)
+        self.year = QSpinBox(minimum=1900, maximum=2199)
+        self.year.setKeyboardTracking(False)
+        self.year.setSpecialValueText(translated("As the sheet shows"))
+        self.year.valueChanged.connect(self._tell_year)
         self.choosers = {title: self._chooser(options) for title, options in _CHOICES.items()}
 
         form.addRow(label("Which columns hold what?", "heading"))
@@ -55,12 +59,13 @@ class ColumnMap(QWidget):
         form.addRow(label("How is it read?", "heading"))
         form.addRow(translated("One element"), self.element)
         form.addRow(translated("Rows that count"), self.rows)
+        form.addRow(translated("Year"), self.year)
         for title, chooser in self.choosers.items():
             form.addRow(translated(title), chooser)
         form.addRow(label("More columns", "heading"))
         for role in (role for role in ROLES if role not in _FIRST_ROLES):
             form.addRow(_caption(role), self.buttons[role])
-        for field in (self.element, *self.choosers.values()):
+        for field in (self.element, self.year, *self.choosers.values()):
             field.setFixedWidth(_WIDTH)
 
     def _chooser(self, options: list[Option]) -> Chooser:
@@ -73,6 +78,9 @@ class ColumnMap(QWidget):
         if self.element.isModified():
             self.element.setModified(False)
             self.answered.emit({"element": self.element.text().strip()})
+
+    def _tell_year(self, year: int) -> None:
+        self.answered.emit({"answers": {"year": str(year) if year > self.year.minimum() else ""}})
 
     def show_view(self, view: SheetView, recipe: Recipe) -> None:
         titles = [*view.header.titles, *[""] * len(view.column_names)]
@@ -96,6 +104,8 @@ class ColumnMap(QWidget):
         self.rows.setText(translated(f"All but {len(view.left_out):,}" if view.left_out else "All"))
         if not self.element.isModified():
             self.element.setText(recipe.element)
+        with QSignalBlocker(self.year):
+            self.year.setValue(int(recipe.answers.get("year", 0)))
         for title, options in _CHOICES.items():
             given = (
                 at for at, each in enumerate(options) if recipe.answering(each.answer) == recipe

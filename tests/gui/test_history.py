@@ -126,6 +126,18 @@ def test_a_log_of_one_line_is_read_by_hand_and_its_question_shows_each_answer(us
     assert found == [("L1", 120), ("L1", 20)]
 
 
+def test_any_year_can_be_typed_for_dates_that_have_none(user, tmp_path):
+    def type_year(dialog):
+        assert "no year" in dialog.question.text()
+        dialog.columns.year.selectAll()
+        QTest.keyClicks(dialog.columns.year, "1975")
+        QTest.keyClick(dialog.columns.year, Qt.Key.Key_Return)
+
+    answering(user, type_year)
+    drop(user, sheet(tmp_path / "a.csv", "L1,14/03,08:00,10:00", header="Element,Date,From,To"))
+    assert user.project[Outage][0].start == datetime(1975, 3, 14, 8)
+
+
 def test_a_hidden_sheet_is_read_once_it_is_ticked(user):
     def tick(dialog):
         user.click(dialog.answers.buttons["Leave out"])

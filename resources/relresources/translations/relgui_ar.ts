@@ -324,7 +324,7 @@
 <message><source>All</source><translation>الكل</translation></message>
 <message><source>All are forced</source><translation>كلها اضطرارية</translation></message>
 <message><source>All are of one element, '{1}'</source><translation>كلها لعنصر واحد، «{1}»</translation></message>
-<message><source>All are planned</source><translation>كلها مخططة</translation></message>
+<message><source>All are planned</source><translation>كلها مبرمجة</translation></message>
 <message><source>All are taken to UTC{1:n}</source><translation>حُولت كلها إلى UTC{1}</translation></message>
 <message><source>All areas</source><translation>كل المناطق</translation></message>
 <message><source>All but the units</source><translation>الكل عدا الوحدات</translation></message>
@@ -3661,7 +3661,7 @@
 <message><source>Which is right</source><translation>أيهما الصحيح</translation></message>
 <message><source>Which is the date order</source><translation>ما ترتيب التاريخ</translation></message>
 <message><source>Which of the simulated years</source><translation>أي سنة من سنوات المحاكاة</translation></message>
-<message><source>Which outages are planned</source><translation>أي حالات الخروج مخططة</translation></message>
+<message><source>Which outages are planned</source><translation>أي حالات الخروج مبرمجة</translation></message>
 <message><source>Which variant pays</source><translation>أي البدائل أجدى</translation></message>
 <message><source>Whole years are simulated event by event, each element on its own random stream</source><translation>تُحاكى سنوات كاملة حدثًا بحدث، ولكل عنصر سلسلته العشوائية</translation></message>
 <message><source>Whose loss is it</source><translation>لمن هذا الفقد</translation></message>
@@ -4482,7 +4482,7 @@
 <message><source>{1} of {2:n} · {3}</source><translation>{1} من {2} · {3}</translation></message>
 <message><source>{1} of {2} {3}</source><translation>{1}: {2} {3}</translation></message>
 <message><source>{1} of {2} {3}{4}</source><translation>{1} في {2} {3}{4}</translation></message>
-<message><source>{1} of {2}: {3:n} h out, {4:n} h of them planned</source><translation>{1} تخص {2}: {3} ساعة خروج، منها {4} ساعة مخططة</translation></message>
+<message><source>{1} of {2}: {3:n} h out, {4:n} h of them planned</source><translation>{1} تخص {2}: {3} ساعة خروج، منها {4} ساعة مبرمجة</translation></message>
 <message><source>{1} of {2}: {3}</source><translation>{1} في {2}: {3}</translation></message>
 <message><source>{1} on that</source><translation>{1} على ذلك</translation></message>
 <message><source>{1} open until switched</source><translation>{1} مفتوح حتى إتمام المناورة</translation></message>

@@ -129,6 +129,7 @@ POWER = PLAIN | {"Type": "Forced", "Capacity (MW)": "100"}
             (3, 51, 18)),
         (without("Type") | {"Soort": last("Gepland", "Niet gepland")}, "Is 'Niet gepland'",
             "All 2 unknown words mean forced", (3, 72, 0)),
+        (PLAIN | {"Element": ""}, "the element", "All are of one element, 'log'", (1, 54, 18)),
         (CLOCKS, "lost their AM", "The times are on the 24-hour clock", ALL_RIGHT),
         (DAYS, "have no times", "It was out all the last day", (3, 18 * 24, 6 * 24)),
         (POWER | {"Outage MW": ["100", "100", "30"]}, "What does 'Outage MW' give",

@@ -254,7 +254,7 @@ def test_a_time_that_reads_two_ways_needs_an_answer(tmp_path):
         ("bpa-lines-2023.csv", 42, 23, 42, 1807.50),
         ("bpa-feeders-2024.csv", 206, 119, 206, 1423.70),
         ("ercot-units-february-2021.xlsx", 2599, 585, 1379, 109_505.62),
-        ("cndc-bolivia-unavailable.csv", 951, 172, 576, 10_971.65),
+        ("cndc-bolivia-unavailable.csv", 951, 169, 576, 10_971.65),
         ("aemo-high-impact-2022-11-14.csv", 73, 27, 64, 14_239.08),  # Without 6 withdrawn rows.
         ("aemo-wem-intervals-2022.csv", 1731, 8, 9, 865.50),
     ],

@@ -1,9 +1,7 @@
-"""Reading a log sheet of any layout, by small recognisers that combine.
+"""Outage logs of any layout.
 
-`tables` cuts a sheet into its tables and `headers` finds their headers. `layout` holds a table's
-columns, `respelling` undoes their shorthand and `contents` says what each holds. `roles`,
-`time_roles`, `kinds` and `naming` give them their roles, and `captions` adds what only titles and
-headings say. `moments`, `durations` and `spans` read the times, `pairing` joins rows that are
-halves of one outage, and `sheet` puts it all together. Last, `doubts` and `crosschecks` look for
-signs of a misreading. The words of them all are in `log-vocabulary.toml`.
+`tables`, `headers` and `layout` cut a sheet into columns; `contents`, `respelling` and `captions`
+say what those hold. `times`, `naming`, `kinds` and `measures` propose and test their roles, in the
+order that `settling` gives. `spans` and `moments` read the times. `rows` and `doubts` set rows
+aside, `sheet` makes outages of the rest, and `reading` does it all for a file and a `recipe`.
 """

@@ -169,7 +169,8 @@ def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
         not named or (named[-1].position != OFF_SHEET and layout.is_alone)
     ):
         name = layout.sheet.name.strip()
-        is_sure = layout.is_alone and names_an_element(name) and not (worded or stations or named)
+        is_name = names_an_element(name) and _is_like_an_id(name)
+        is_sure = layout.is_alone and is_name and not (worded or stations or named)
         note = f"No column names the element, so it is taken from the name '{name}'."
         name = name if names_an_element(name) or not layout.is_alone else layout.file_name
         yield rival([_constant(layout, name)], _UNLIKELY, not is_sure, note)
