@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from relresources import FOLDER
 
 FAMILIES = ["Noto Sans", "Noto Sans Arabic", "Noto Sans Math"]
-_VOLTAGE_FLOORS_KV = (450, 300, 170, 100, 45, 17, 8, 1, 0)
+_VOLTAGE_FLOORS_KV = (600, 450, 300, 250, 170, 145, 120, 100, 45, 17, 8, 1, 0)
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ LIGHT = Theme(
     accent="#1f5fae", selected="#d9e8fa", halo="#ffb01f", dead="#a6adb6", error="#b3261e",
     error_fill="#fde7e5", warning_fill="#fff4d6",
     voltages=(
-        "#00707f", "#c62828", "#1b7f3b", "#5b4bc4", "#1f5fae", "#b0357f", "#b45309", "#6b6d1a",
-        "#6d4c41",
+        "#7a1f4b", "#00707f", "#c62828", "#7d8c00", "#1b7f3b", "#c98200", "#5b4bc4", "#1595d3",
+        "#1f5fae", "#b0357f", "#b45309", "#6b6d1a", "#6d4c41",
     ),
     series=("#1f5fae", "#b45309", "#1b7f3b", "#7b2fa3"),
     heat=("#4f86c6", "#2a9d8f", "#b88a00", "#e2621b", "#b0121c"),
@@ -58,8 +58,8 @@ DARK = Theme(
     accent="#6fb0ff", selected="#27405f", halo="#8a5d00", dead="#626c79", error="#ff8a80",
     error_fill="#532421", warning_fill="#4a3c12",
     voltages=(
-        "#4dd0e1", "#ff6b66", "#5fd38a", "#b0a3ff", "#6fb0ff", "#f58ac8", "#ffab5c", "#d0d35c",
-        "#c9a99b",
+        "#ffd0e4", "#4dd0e1", "#ff6b66", "#b5e04a", "#5fd38a", "#ffd04d", "#b0a3ff", "#a8dcff",
+        "#6fb0ff", "#f58ac8", "#ffab5c", "#d0d35c", "#c9a99b",
     ),
     series=("#6fb0ff", "#ffab5c", "#5fd38a", "#d29bff"),
     heat=("#6fa3e0", "#45c4b4", "#f0c93c", "#ff9248", "#ff5449"),

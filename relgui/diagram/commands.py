@@ -18,7 +18,7 @@ from relengine.model.edits.cells import toggle_switches
 from relengine.model.edits.copying import copy_of, cut_of, duplicate
 from relengine.model.edits.placing import add_note, delete_elements
 from relengine.model.elements import Switch
-from relengine.model.stations import keys_on, mark_of
+from relengine.model.stations import MAP, keys_on, mark_of
 from relengine.model.symbols import Note, StationBox
 from relgui.diagram.clipboard import put_on_clipboard, take_from_clipboard
 from relgui.diagram.editor import DiagramEditor
@@ -45,10 +45,11 @@ class DiagramCommands(QObject):
         # It needs no selection, so it works while the focus is in the form too.
         self.station.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
         self.station.setIconText(translated("Station"))
-        self.note = self._action("Add &note…", self._add_note, "N", "note")
+        self.note = self._action("Add &note…", self._drawing(self._add_note), "N", "note")
         self.paste = self._action("&Paste", self._paste, "Ctrl+V")
+        self.map = self._action("Network map", lambda: self._document.open_sheet(MAP), "M")
         self.fit = self._action("F&it", editor.fit, "F; Ctrl+0", "fit")
-        self.rotate = self._action("&Rotate", self._rotate, "R", "rotate")
+        self.rotate = self._action("&Rotate", self._drawing(self._rotate), "R", "rotate")
         self.lay_out = self._action("&Lay out automatically", self._lay_out, "Ctrl+L")
         self.select_all = self._action("Select &all", self._select_all, "Ctrl+A")
         self.zooms = [
@@ -56,20 +57,21 @@ class DiagramCommands(QObject):
             self._action("Zoom &out", lambda: editor.zoom_by(ZOOM_OUT), "Ctrl+-"),
         ]
         self.add_bay = {
-            k: self._action(f"Add {k} bay", partial(self._add_bay, k)) for k in BAY_KINDS
+            k: self._action(f"Add {k} bay", self._drawing(partial(self._add_bay, k)))
+            for k in BAY_KINDS
         }
-        self.cut = self._on_selection("Cu&t", self._cut, "Ctrl+X")
+        self.cut = self._on_selection("Cu&t", self._drawing(self._cut), "Ctrl+X")
         self.copy = self._on_selection("&Copy", self._copy, "Ctrl+C")
         self.select_bay = self._on_selection("Select &bay", self._select_bay, "B")
-        self.straighten = self._on_selection("Straighten &wires", self._straighten)
-        self.duplicate = self._on_selection("&Duplicate", self._duplicate, "Ctrl+D")
+        self.straighten = self._on_selection("Straighten &wires", self._drawing(self._straighten))
+        self.duplicate = self._on_selection("&Duplicate", self._drawing(self._duplicate), "Ctrl+D")
         self.delete = self._edit(
             "Delete", lambda p, keys, _: delete_elements(p, keys), "Del; Backspace", "delete"
         )
         self.toggle = self._edit("&Open or close", lambda p, keys, _: toggle_switches(p, keys), "O")
-        self.other_bar = self._edit("&Move bay to the other bar", move_to_other_bar)
+        self.other_bar = self._arrangement("&Move bay to the other bar", move_to_other_bar)
         self.arranging = [
-            self._edit(text, partial(edit, axis=axis))
+            self._arrangement(text, partial(edit, axis=axis))
             for text, edit, axis in (
                 ("Align in a column", aligning.align, 0),
                 ("Align in a row", aligning.align, 1),
@@ -131,6 +133,14 @@ class DiagramCommands(QObject):
         return self._on_selection(
             text, partial(self._attempt, text.replace("&", ""), edit), keys, icon
         )
+
+    def _arrangement(self, text: str, edit: Callable[..., Any]) -> QAction:
+        effect = partial(self._attempt, text.replace("&", ""), edit)
+        return self._on_selection(text, self._drawing(effect))
+
+    def _drawing(self, effect: Callable[[], object]) -> Callable[[], object]:
+        """For a command that needs the sheet's symbols to be the project's own."""
+        return lambda: self._editor.make_editable() and effect()
 
     def _attempt(self, label: str, edit: Callable[..., Any]) -> None:
         """`edit` takes the project, the selection and the sheet."""
@@ -207,8 +217,8 @@ class DiagramCommands(QObject):
             editor.fit()
 
     def _copy(self) -> None:
-        document = self._document
-        put_on_clipboard(copy_of(document.project, document.selection, document.sheet))
+        scene = self._editor.diagram
+        put_on_clipboard(copy_of(scene.project, self._document.selection, scene.sheet))
 
     def _cut(self) -> None:
         document = self._document
@@ -223,13 +233,11 @@ class DiagramCommands(QObject):
             self._attempt("Rotate", arranging.rotate_elements)
 
     def _select_all(self) -> None:
-        self._document.select(keys_on(self._document.project, self._document.sheet))
+        self._document.select(keys_on(self._editor.diagram.project, self._document.sheet))
 
     def _select_bay(self) -> None:
-        document = self._document
-        document.select(
-            bay_around(document.project, document.selection, document.sheet) or document.selection
-        )
+        scene, selection = self._editor.diagram, self._document.selection
+        self._document.select(bay_around(scene.project, selection, scene.sheet) or selection)
 
     def _straighten(self) -> None:
         selection = self._document.selection
@@ -246,10 +254,13 @@ class DiagramCommands(QObject):
 
     def _lay_out(self) -> None:
         document, before = self._document, self._document.project
+        if not (self._editor.diagram.is_editable or document.sheet == MAP):
+            return  # It is laid out automatically already.
         selection = document.selection if len(document.selection) > 1 else frozenset()
 
         def take(project: Project) -> None:
-            if document.project is before:  # An edit made meanwhile must not be lost.
+            # An edit made meanwhile must not be lost.
+            if document.project is before and project.drawing is not before.drawing:
                 document.commit("Lay out", replace(before, drawing=project.drawing))
                 self._editor.fit()
 

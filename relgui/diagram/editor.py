@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
 from relengine import Project
 from relengine.model.edits.arranging import move_elements
 from relengine.model.geometry import GRID
-from relengine.model.stations import keys_on, placed_on
+from relengine.model.stations import MAP, OVERVIEW, is_mapped, keys_on, placed_on
 from relengine.model.symbols import Point
 from relgui.diagram.drags import DRAGS, Move, Stretch
 from relgui.diagram.gestures import Band, Carry, Gesture, Paste, Place, Wire
@@ -54,6 +54,8 @@ class DiagramEditor(DiagramView):
         self.viewport().setMouseTracking(True)
         document.changed.connect(self._drop_gesture)
         document.sheet_changed.connect(self._drop_gesture)
+        for signal in (document.changed, document.sheet_changed):
+            signal.connect(self._drop_useless_tool)
         document.replaced.connect(lambda: self.use(SELECT))
 
     @property
@@ -64,8 +66,21 @@ class DiagramEditor(DiagramView):
 
     def use(self, tool: str) -> None:
         self._drop_gesture()
-        self.tool = tool
-        self.tool_changed.emit(tool)
+        self.tool = tool if tool == SELECT or self.make_editable() else SELECT
+        self.tool_changed.emit(self.tool)
+
+    def make_editable(self) -> bool:
+        """Before drawing on the map, or on a station that was only laid out to be looked at."""
+        document = self.document
+        if self.diagram.is_editable:
+            return True
+        if not is_mapped(document.project):
+            document.open_sheet(OVERVIEW)
+        elif document.sheet != MAP:
+            document.keep_sheet()
+        else:
+            document.refused.emit("Nothing is drawn on the map. Double-click a station first.")
+        return self.diagram.is_editable
 
     def carry_copy(self, copy: Project) -> None:
         self._copy = copy
@@ -98,7 +113,10 @@ class DiagramEditor(DiagramView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus()
         self.pointer = self.at(event.position())
-        if event.button() is Qt.MouseButton.LeftButton:
+        if event.button() is Qt.MouseButton.LeftButton and not self.diagram.is_editable:
+            self._right_press = None
+            self._select_or_pan(event)
+        elif event.button() is Qt.MouseButton.LeftButton:
             self._gesture = self._gesture or self._carry() or self._begin(self.pointer, event)
         elif event.button() is Qt.MouseButton.RightButton and (
             self._gesture or self.tool != SELECT
@@ -111,6 +129,9 @@ class DiagramEditor(DiagramView):
             self.begin_pan(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self.diagram.map:
+            super().mouseDoubleClickEvent(event)
+            return
         hit = hit_at(self.diagram, self.at(event.position()), self.reach)
         if (
             hit
@@ -141,9 +162,9 @@ class DiagramEditor(DiagramView):
             self._right_press is not None
             and (event.position() - self._right_press).manhattanLength() < 5
         ):
-            hit = hit_at(self.diagram, self.pointer, self.reach)
-            if hit is None or hit.key not in self.document.selection:
-                self.document.select([hit.key] if hit else [])
+            keys = self.elements_at(self._right_press)
+            if not keys or not self.document.selection.issuperset(keys):
+                self.document.select(keys)
             self.menu_wanted.emit(event.globalPosition().toPoint())
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -161,6 +182,8 @@ class DiagramEditor(DiagramView):
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tool not in (SELECT, WIRE):
             self.carry_to(self.pointer)
             self.put_down(self.pointer)
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.diagram.map:
+            self.open_station_of(selection)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and len(selection) == 1:
             self.activated.emit(min(selection))
         elif key in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
@@ -169,7 +192,7 @@ class DiagramEditor(DiagramView):
             self.carry_to(self.pointer.moved(*_ARROWS[key]))
             if not self.area_in_sight().contains(*self.pointer):
                 self.look_at(QPointF(*self.pointer))
-        elif key in _ARROWS and selection:
+        elif key in _ARROWS and selection and self.diagram.is_editable:
             sheet = self.diagram.sheet
             self.document.attempt(
                 "Move", lambda p: move_elements(p, selection, *_ARROWS[key], sheet)
@@ -179,7 +202,7 @@ class DiagramEditor(DiagramView):
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         super().drawBackground(painter, rect)
-        if self.zoom >= 0.6:
+        if self.zoom >= 0.6 and self.diagram.is_editable:
             left, top, right, bottom = (
                 int(edge) // _RULING * _RULING
                 for edge in (rect.left(), rect.top(), rect.right(), rect.bottom())
@@ -203,7 +226,7 @@ class DiagramEditor(DiagramView):
         half = QPointF(4, 4) / self.zoom
         for end in self._bar_handles():
             painter.drawRect(QRectF(QPointF(*end) - half, QPointF(*end) + half))
-        if not self.diagram.nets:
+        if not (self.diagram.nets or self.diagram.map):
             painter.resetTransform()
             painter.setPen(QColor(theme.muted))
             painter.setFont(font(14))
@@ -212,22 +235,34 @@ class DiagramEditor(DiagramView):
             )
 
     def _select_next(self, forward: bool, adds: bool) -> None:
-        """Column by column, so that it runs down a bay."""
-        project, sheet, selection = (
-            self.document.project,
-            self.diagram.sheet,
-            self.document.selection,
-        )
-        placed = ((placed_on(project, key, sheet), key) for key in keys_on(project, sheet))
-        places = sorted(
-            ((thing.centre, key) for thing, key in placed if thing), reverse=not forward
-        )
-        if order := [key for _, key in places]:
-            last = max((at for at, key in enumerate(order) if key in selection), default=-1)
+        """Column by column, so that it runs down a bay. On the map, the worst station first."""
+        scene, selection = self.diagram, self.document.selection
+        if scene.map:
+            order = scene.map.station_keys
+        else:
+            keys = keys_on(scene.project, scene.sheet)
+            placed = ((placed_on(scene.project, key, scene.sheet), key) for key in keys)
+            order = [key for _, key in sorted((t.centre, key) for t, key in placed if t)]
+        if order := order if forward else order[::-1]:
+            current = scene.stand_ins(selection) if scene.map else selection
+            last = max((at for at, key in enumerate(order) if key in current), default=-1)
             key = order[(last + 1) % len(order)]
-            self.document.select({key, *selection} if adds else {key})
-            if not self.area_in_sight().contains(middle := self.diagram.middle_of(key)):
+            chosen = scene.map.elements_of(key) if scene.map else [key]
+            self.document.select([*chosen, *selection] if adds else chosen)
+            if not self.area_in_sight().contains(middle := scene.middle_of(key)):
                 self.look_at(middle)
+
+    def _select_or_pan(self, event: QMouseEvent) -> None:
+        keys, selection = self.elements_at(event.position()), self.document.selection
+        if event.modifiers() & _ADDING:
+            self.document.select(selection.symmetric_difference(keys))
+        elif keys:
+            self.document.select(keys)
+        self.begin_pan(event)
+
+    def _drop_useless_tool(self) -> None:
+        if self.tool != SELECT and not self.diagram.is_editable:
+            self.use(SELECT)
 
     def _carry(self) -> Carry | None:
         if self.tool == PASTE:
@@ -256,7 +291,7 @@ class DiagramEditor(DiagramView):
         )
 
     def _bar_handles(self) -> tuple[Point, ...]:
-        selection = self.document.selection
+        selection = self.document.selection if self.diagram.is_editable else frozenset()
         net = self.diagram.nets.get(min(selection)) if len(selection) == 1 else None
         return (net and net.bar) or ()
 
@@ -264,6 +299,8 @@ class DiagramEditor(DiagramView):
         return any(dist(handle, at) <= self.reach for handle in self._bar_handles())
 
     def _cursor(self, at: Point) -> Qt.CursorShape:
+        if not self.diagram.is_editable:
+            return Qt.CursorShape.ArrowCursor
         if self.tool == WIRE or is_open_end(self.diagram, contact_at(self.diagram, at, self.reach)):
             return Qt.CursorShape.CrossCursor
         return (

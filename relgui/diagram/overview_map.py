@@ -64,6 +64,8 @@ class OverviewMap(QWidget):
             for net in scene.nets.values()
             for wire in net.wires.values()
         ]
+        if scene.map:
+            wires = [QPolygonF([line.p1(), line.p2()]) for line in scene.map.outline()]
         self._area = scene.bounds()
         scale = min(
             (_WIDTH - 10) / (self._area.width() or 1), (_HEIGHT - 10) / (self._area.height() or 1)

@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from relengine import Result
-from relengine.model.stations import OVERVIEW
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import MAP, OVERVIEW, is_mapped
 from relengine.model.symbols import StationBox
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.words import natural_order
@@ -17,9 +18,11 @@ from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.runs.waiting import Waiter
-from relgui.widgets.basics import column, styled
+from relgui.widgets.basics import STRETCH, button, column, label, panel, row, styled
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.menus import action, menu_button, toolbar
+
+_EENS = "eens_mwh"
 
 
 class DiagramPage(QWidget):
@@ -39,7 +42,7 @@ class DiagramPage(QWidget):
         self._result: Result | None = None
         self._overlays: list[Overlay] = []
         self._is_stale = False
-        self._boxes: object = None
+        self._listed: dict[str, str] = {}
         self.tools = {
             SELECT: action(self, "Select", lambda: editor.use(SELECT), "V", "select"),
             WIRE: action(self, "Connect", lambda: editor.use(WIRE), "W", "wire"),
@@ -54,12 +57,17 @@ class DiagramPage(QWidget):
             menu_button(commands.bay_menu, "bay"), menu_button(commands.arrange_menu, "arrange"),
             commands.fit, None, self.finder, self.colouring,
         )  # fmt: skip
-        self.setLayout(column(bar, editor, spacing=0))
+        self.draw_here = button("Edit this drawing", editor.make_editable)
+        self.to_map = button("Back to the map", commands.map.trigger)
+        words = label("This station was laid out automatically.", "muted")
+        self._looking = panel(row(self.to_map, self.draw_here, words, STRETCH, margin=4))
+        self.setLayout(column(bar, self._looking, editor, spacing=0))
         self.setFocusProxy(editor)
         editor.tool_changed.connect(self._show_tool)
         self.sheets.activated.connect(self._open_chosen_sheet)
         self.colouring.activated.connect(self.restyle)
-        document.changed.connect(self._list_sheets)
+        for signal in (document.changed, document.sheet_changed):
+            signal.connect(self._list_sheets)
         self._show_tool(SELECT)
         self._list_sheets()
         self._list_colourings()
@@ -80,13 +88,15 @@ class DiagramPage(QWidget):
             self._overlays = overlays_of(result) if result else []
             self._list_colourings()
             first = self._overlays[0] if self._overlays else None
+            keys = [overlay.field.key for overlay in self._overlays]
             if result and first and (result.colours_by or isinstance(first, FlowOverlay)):
                 self.colouring.setCurrentIndex(1)  # The map is the result itself.
+            elif first and self._document.sheet == MAP and not self.overlay:
+                self.colouring.setCurrentIndex(1 + (keys.index(_EENS) if _EENS in keys else 0))
         self._result, self._is_stale = result, is_stale
         self.restyle()
 
     def restyle(self) -> None:
-        self.sheets.setCurrentIndex(self.sheets.findData(self._document.sheet))
         self.scene.restyle(theme.current(), self._document.sheet, self.overlay, self._is_stale)
 
     def _open_chosen_sheet(self) -> None:
@@ -95,14 +105,22 @@ class DiagramPage(QWidget):
         self.editor.setFocus()
 
     def _list_sheets(self) -> None:
-        boxes = self._document.project[StationBox]
-        if boxes is not self._boxes:
-            self._boxes = boxes
+        project, shown = self._document.project, self._document.sheet
+        titles = {MAP: "Network map"}
+        if is_mapped(project):
+            stations = [*station_graph(project.case).buses]
+        else:
+            stations = [*project[StationBox].positions]
+            titles = {OVERVIEW: "Network overview" if stations else "Diagram"} | titles
+        titles |= {name: name for name in (*stations, shown) if name not in titles}
+        if titles != self._listed:
+            self._listed = titles
             self.sheets.clear()
-            self.sheets.addItem("Network overview" if len(boxes) else "Diagram", OVERVIEW)
-            for station in sorted(boxes.positions, key=natural_order):
-                self.sheets.addItem(station, station)
-            self.sheets.setCurrentIndex(self.sheets.findData(self._document.sheet))
+            for sheet in sorted(titles, key=lambda s: (s != OVERVIEW, s != MAP, natural_order(s))):
+                self.sheets.addItem(titles[sheet], sheet)
+        self.sheets.setCurrentIndex(self.sheets.findData(shown))
+        is_station = shown not in (MAP, OVERVIEW)
+        self._looking.setVisible(is_station and not self.scene.is_editable)
 
     def _list_colourings(self) -> None:
         chosen = self.colouring.currentText()

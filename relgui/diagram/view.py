@@ -15,7 +15,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QGraphicsView, QToolTip
 
-from relengine.model.stations import OVERVIEW, home_of, is_on
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import MAP, OVERVIEW, home_of, is_mapped, is_on
 from relengine.model.symbols import Point
 from relgui.diagram.hits import hit_at, point_of
 from relgui.document.document import Document
@@ -76,6 +77,29 @@ class DiagramView(QGraphicsView):
     def at(self, position: QPointF) -> Point:
         return point_of(self.mapToScene(position.toPoint()))
 
+    def key_at(self, position: QPointF) -> str | None:
+        """Of what is under this point of the viewport."""
+        if self.diagram.map:
+            return self.diagram.map.key_at(self.mapToScene(position.toPoint()), self.zoom)
+        hit = hit_at(self.diagram, self.at(position), self.reach)
+        return hit.key if hit else None
+
+    def elements_at(self, position: QPointF) -> list[str]:
+        """What a click there selects."""
+        if not (key := self.key_at(position)):
+            return []
+        return self.diagram.map.elements_of(key) if self.diagram.map else [key]
+
+    def open_station_of(self, keys: Collection[str]) -> bool:
+        """From the map, if they are all in one station."""
+        if map_ := self.diagram.map:
+            stations = set(map(map_.station_of, map_.stand_ins(keys)))
+            if len(stations) == 1 and (station := stations.pop()):
+                self.document.select(())
+                self.document.open_sheet(station)
+                return True
+        return False
+
     def fit(self) -> None:
         """Show the whole diagram, and keep doing so through resizing until the user moves."""
         self._frame(self.diagram.bounds() or QRectF(0, 0, 600, 400), _MOST_FITTED_ZOOM)
@@ -97,10 +121,19 @@ class DiagramView(QGraphicsView):
         """Bring these elements into sight, on their sheet and large enough to read."""
         case = self.diagram.project.case
         elements = list(filter(None, map(case.find, ids)))
-        if not all(is_on(case, element, self.diagram.sheet) for element in elements):
-            homes = {home_of(case, element) for element in elements}
+        sheet = self.diagram.sheet
+        if sheet != MAP and not all(is_on(case, element, sheet) for element in elements):
+            if is_mapped(self.document.project):
+                homes = set().union(*map(station_graph(case).stations_at, elements))
+            else:
+                homes = {home_of(self.document.project.case, element) for element in elements}
             self.document.open_sheet(homes.pop() if len(homes) == 1 else OVERVIEW)
         area = self.diagram.bounds(self.diagram.stand_ins(ids))
+        if self.diagram.map:  # Its halo and label show at any zoom.
+            if not area.isEmpty() and not self.area_in_sight().contains(area):
+                self._frame(area, self.zoom)
+                self._is_fitted = False
+            return
         is_clear = self.area_in_sight().contains(area) and self.zoom > 1.5 * LEAST_LABEL_ZOOM
         if not area.isEmpty() and not is_clear:
             self._frame(area.adjusted(-50, -50, 50, 50), max(self.zoom, 0.8))
@@ -127,11 +160,15 @@ class DiagramView(QGraphicsView):
             event.ignore()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        hit = hit_at(self.diagram, self.at(event.position()), self.reach)
-        if hit and event.button() is Qt.MouseButton.LeftButton:
-            self.document.select([hit.key])
-        else:
-            self.begin_pan(event)
+        keys = self.elements_at(event.position())
+        if keys and event.button() is Qt.MouseButton.LeftButton:
+            self.document.select(keys)
+        if not keys or self.diagram.map or event.button() is not Qt.MouseButton.LeftButton:
+            self.begin_pan(event)  # A dense map has no empty place to take hold of.
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if not self.open_station_of(self.elements_at(event.position())):
+            self.mousePressEvent(event)
 
     def begin_pan(self, event: QMouseEvent) -> None:
         self._pan_from = event.position().toPoint()
@@ -158,9 +195,9 @@ class DiagramView(QGraphicsView):
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
-            hit = hit_at(self.diagram, self.at(QPointF(event.pos())), self.reach)
+            key = self.key_at(QPointF(event.pos()))
             QToolTip.showText(
-                event.globalPos(), tooltip(*self.diagram.describe(hit.key)) if hit else ""
+                event.globalPos(), tooltip(*self.diagram.describe(key)) if key else ""
             )
             return True
         if event.type() is QEvent.Type.Paint:  # Two views share the scene, each with its own zoom.
@@ -172,13 +209,22 @@ class DiagramView(QGraphicsView):
 
     def _mark(self) -> None:
         document = self.document
-        if self.diagram.project is document.project and (document.marks or self.marked):
+        if self.diagram.shows(document.project) and (document.marks or self.marked):
             marks = document.marks.values()
-            self.marked = boxes_of(marks, document.base, document.project, document.sheet)
+            self.marked = boxes_of(marks, document.base, self.diagram.project, document.sheet)
             self.viewport().update()
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        paint_marks(painter, self.marked, self.diagram.theme)
+        if self.diagram.map:
+            painter.save()
+            painter.resetTransform()
+            room = QRectF(self.viewport().rect().adjusted(0, 0, 0, -22))  # Above the legend.
+            self.diagram.map.paint(
+                painter, self.viewportTransform(), room, self.diagram.lit, self.marked
+            )
+            painter.restore()
+        else:
+            paint_marks(painter, self.marked, self.diagram.theme)
         painter.save()
         painter.resetTransform()
         bottom_left = QPointF(10, self.viewport().height() - 13)

@@ -9,14 +9,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
-from relengine.autolayout import with_drawing
+from relengine.autolayout import with_drawing, with_sheet
 from relengine.model.project import Archive
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import Mark, marks_of
 from relengine.model.scenarios.recording import kept_apart, recorded
 from relengine.model.scenarios.rows import scenario_names
-from relengine.model.stations import OVERVIEW, mark_of, sheets_of
-from relengine.model.symbols import StationBox
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import OVERVIEW, existing_sheet, is_mapped, mark_of, sheets_of
 from relgui.widgets.wording import error_text
 
 
@@ -108,6 +108,8 @@ class Document(QObject):
     ) -> None:
         """`after` is an edit of `project`. In a scenario it is recorded as differences."""
         if after is not self.project:
+            if is_mapped(self.project):  # What a table connects to a drawn station has no symbol.
+                after = with_drawing(after)
             if self.scenario:
                 base = recorded(self.base, self.scenario, self.project, after)
             else:
@@ -119,6 +121,13 @@ class Document(QObject):
     def commit_base(self, label: str, base: Project, scenario: str) -> None:
         """An edit of the scenarios themselves, after which this one is on show."""
         self.undo_stack.push(_Edit(self, label, _State(base, scenario, self.selection, self.sheet)))
+
+    def keep_sheet(self) -> None:
+        """Make the station on show part of the drawing, so that it can be drawn in."""
+        if self.sheet in station_graph(self.base.case).buses:
+            self.commit_base("Draw station", with_sheet(self.base, self.sheet), self.scenario)
+        else:
+            self.commit("Draw station", with_sheet(self.project, self.sheet))
 
     def open_scenario(self, scenario: str) -> None:
         """Empty for the case itself. It is no edit, so it is no undo step."""
@@ -144,7 +153,7 @@ class Document(QObject):
         return True
 
     def open_sheet(self, sheet: str) -> None:
-        if sheet != self.sheet:
+        if (sheet := existing_sheet(self.project, sheet)) != self.sheet:
             self.sheet = sheet
             self.sheet_changed.emit()
 
@@ -162,7 +171,7 @@ class Document(QObject):
         self.marks = marks_of(base.case, project.case) if self.scenario else {}
         self.selection = self._existing(selection)
         self.changed.emit()
-        self.open_sheet(sheet if sheet == OVERVIEW or project[StationBox].get(sheet) else OVERVIEW)
+        self.open_sheet(sheet)
         if self.selection != before:
             self.selection_changed.emit()
 

@@ -5,14 +5,16 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QTransform
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
+from relengine.autolayout.map_places import LINK_LENGTH
 from relengine.model.project import Project
 from relengine.model.stations import station_names
 from relengine.results.overlay import Overlay
 from relengine.results.result import Chart
 from relgui.drawing.illustrator import Legend
+from relgui.drawing.network_map import NetworkMap
 from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
@@ -24,6 +26,7 @@ _ARABIC_TEXT = re.compile(rb'font-family="[^"]*"(?=[^<>]*>[^<]*[\xd8\xd9])')
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
 _MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
 _LARGE_SIDE, _NEAR = 1100, (1100, 520)
+_MAP_SIZE = QSizeF(740, 640)
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,8 @@ class Figure:
     size: QSizeF
     paint: Callable[[QPainter], None]
     """Paints it at its own size, from the origin."""
+    has_label_in: Callable[[QRectF], bool] = lambda area: True
+    """Whether a part of it is worth a page."""
 
     def paint_into(self, painter: QPainter, box: QRectF) -> None:
         """As large as fits, centred."""
@@ -68,11 +73,14 @@ def diagram_figure(
     is_stale: bool = False,
     marks: Boxes | None = None,
     around: Collection[str] = (),
+    map_size: QSizeF = _MAP_SIZE,
 ) -> Figure:
     """Of a large sheet, only the part `around` these elements, if any are given."""
     scene = DiagramScene(LIGHT)
     scene.restyle(LIGHT, sheet, overlay, is_stale)
     scene.show(project)
+    if scene.map:
+        return _map_figure(scene, scene.map, marks, around, map_size)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
     if around and (area.width() > _LARGE_SIDE or area.height() > _LARGE_SIDE):
         wanted, near = scene.bounds(scene.stand_ins(around)), QRectF(0, 0, *_NEAR)
@@ -97,7 +105,39 @@ def diagram_figure(
 
     width = max(area.width(), sum(35 + 7 * len(meaning) for _, meaning, *_ in legend))
     title = sheet or ("Network overview" if station_names(project.case) else "Single-line diagram")
-    return Figure(title, QSizeF(width, area.height() + growth * _LEGEND_HEIGHT), paint)
+    size = QSizeF(width, area.height() + growth * _LEGEND_HEIGHT)
+    return Figure(
+        title, size, paint, lambda box: scene.has_label_in(box.translated(area.topLeft()))
+    )
+
+
+def _map_figure(
+    scene: DiagramScene,
+    network: NetworkMap,
+    marks: Boxes | None,
+    around: Collection[str],
+    most: QSizeF,
+) -> Figure:
+    """It has no size of its own: the more room it is given, the more names it shows."""
+    area = network.bounds() or QRectF(0, 0, 600, 400)
+    room = QRectF(0, 0, most.width(), most.height() - _LEGEND_HEIGHT)
+    if not (wanted := network.bounds(network.stand_ins(around))).isEmpty():
+        reach = 2 * LINK_LENGTH
+        area = area.intersected(wanted.adjusted(-2 * reach, -reach, 2 * reach, reach))
+    zoom = min(room.width() / area.width(), room.height() / area.height())
+    room.setHeight(zoom * area.height())
+    shift = room.center() - area.center() * zoom
+
+    def paint(painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.save()
+        painter.setClipRect(room, Qt.ClipOperation.IntersectClip)
+        network.paint(painter, QTransform(zoom, 0, 0, zoom, shift.x(), shift.y()), room, (), marks)
+        painter.restore()
+        below = QPointF(_MARGIN, room.height() + _LEGEND_HEIGHT / 2)
+        paint_legend(painter, below, scene.legend, LIGHT)
+
+    return Figure("Network map", room.size() + QSizeF(0, _LEGEND_HEIGHT), paint)
 
 
 def paint_legend(painter: QPainter, at: QPointF, entries: Legend, theme: Theme) -> None:

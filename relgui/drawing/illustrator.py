@@ -1,6 +1,6 @@
 """Deciding how each thing on a sheet looks: by voltage and supply, or by a result."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -31,7 +31,7 @@ from relgui.theme import Theme
 Legend = Sequence[tuple[str, str] | tuple[str, str, float]]
 """Each colour with its meaning, and any width of its own. A heading has no colour."""
 _NO_FLOW_MW = 0.05
-_FLOW_WIDTHS = (1.4, 2.4, 2.4, 3.6, 4.9)
+FLOW_WIDTHS = (1.4, 2.4, 2.4, 3.6, 4.9)
 """By class, so that a page in black and white tells them apart."""
 
 
@@ -43,6 +43,8 @@ class Illustrator:
     overlay_is_stale: bool = False
     project: Project = field(default_factory=Project)
     live: set[str] = field(default_factory=set)
+    found_stations: Mapping[str, str] = field(default_factory=dict)
+    """By bus, to name where a link leads to a bus that names no station."""
 
     def bus(self, bus: Bus, net: Net) -> Items:
         symbol, look = symbol_on(self.project, bus.id, self.sheet), self._look(bus, [[bus.id]])
@@ -70,8 +72,9 @@ class Illustrator:
         items = device_items(device, symbol, look, star is not None)
         for side, station in enumerate(stations_at(self.project.case, device)):
             if self.sheet not in (station, OVERVIEW):
+                name = station or self.found_stations.get(device.buses[side], "")
                 items += far_end_items(
-                    port_of(device, symbol, side), station, look.colours[-side], self.theme
+                    port_of(device, symbol, side), name, look.colours[-side], self.theme
                 )
         return items
 
@@ -98,7 +101,7 @@ class Illustrator:
             heading += ", out of date" * self.overlay_is_stale
             heat, classes = self.theme.heat, overlay.legend()
             if is_flow:
-                return [("", heading), *((heat[n], span, _FLOW_WIDTHS[n]) for n, span in classes)]
+                return [("", heading), *((heat[n], span, FLOW_WIDTHS[n]) for n, span in classes)]
             return [("", heading), *((heat[rank], span) for rank, span in classes)]
         buses = list(self.project[Bus])
         if self.sheet != OVERVIEW:
@@ -156,7 +159,7 @@ class Illustrator:
             mw, is_over = state.flows[element.id].mw, rank == len(theme.heat) - 1
             heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
             ink = theme.heat[rank] if is_over else theme.ink
-            return Look([theme.heat[rank]], ink, value, _FLOW_WIDTHS[rank], heading, is_over)
+            return Look([theme.heat[rank]], ink, value, FLOW_WIDTHS[rank], heading, is_over)
         voltage = state.voltages.get(element.id)
         if element.id in state.lost or (voltage and voltage.beyond_pu):
             return Look([theme.error], theme.error, value, is_alarm=True)

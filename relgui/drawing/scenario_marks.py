@@ -1,15 +1,18 @@
 """A scenario's differences on the diagram. Each has a sign as well as a colour."""
 
 from collections.abc import Iterable
+from statistics import fmean
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from relengine.autolayout.map_places import station_places
 from relengine.model.elements import Element
 from relengine.model.geometry import bar_ends
 from relengine.model.project import Project
 from relengine.model.scenarios.marks import Fate, Mark
-from relengine.model.stations import OVERVIEW, home_of, placed_on
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import MAP, OVERVIEW, home_of, placed_on
 from relengine.model.symbols import StationBox, Symbol
 from relgui.theme import Theme, drawing_font
 
@@ -23,8 +26,11 @@ def colour_of(fate: Fate, theme: Theme) -> str:
 
 def boxes_of(marks: Iterable[Mark], base: Project, shown: Project, sheet: str) -> Boxes:
     """What is removed is marked where it stood; what is inside a station, on its box."""
+    marks = [mark for mark in marks if isinstance(mark.row, Element) and not mark.is_joint]
+    if sheet == MAP:
+        return _on_map(marks, base, shown)
     boxes: dict[str, tuple[Fate, str, QRectF]] = {}
-    for mark in (m for m in marks if isinstance(m.row, Element) and not m.is_joint):
+    for mark in marks:
         project = base if mark.fate == "removed" else shown
         if isinstance(symbol := placed_on(project, mark.key, sheet), Symbol):
             start, end = bar_ends(symbol)
@@ -36,6 +42,20 @@ def boxes_of(marks: Iterable[Mark], base: Project, shown: Project, sheet: str) -
             if box := shown[StationBox].get(home):
                 area = QRectF(box.x - box.length / 2 - 8, box.y - 32, box.length + 16, 64)
                 boxes[box.key] = "changed", "", area
+    return list(boxes.values())
+
+
+def _on_map(marks: list[Mark], base: Project, shown: Project) -> Boxes:
+    """Each is a point: a station's, or the middle of a link. The map gives it a size."""
+    places = station_places(shown) if marks else {}
+    boxes: dict[tuple[float, float], tuple[Fate, str, QRectF]] = {}
+    for mark in marks:
+        case = (base if mark.fate == "removed" else shown).case
+        stations = station_graph(case).stations_at(case.element(mark.key))
+        if stations <= places.keys():
+            x, y = map(fmean, zip(*map(places.__getitem__, stations), strict=True))
+            fate = mark.fate if len(stations) > 1 else "changed"
+            boxes[x, y] = fate, mark.key, QRectF(x, y, 0, 0)
     return list(boxes.values())
 
 

@@ -1,4 +1,8 @@
-"""One sheet of a project's diagram. It holds no data of its own, and redraws what differs."""
+"""One sheet of a project's diagram. It holds no data of its own, and redraws what differs.
+
+A station that has no sheet yet is laid out here, on a copy. The network map has no items: a view
+or a figure paints the scene's `map`.
+"""
 
 import math
 from bisect import bisect_right
@@ -17,12 +21,17 @@ from PySide6.QtWidgets import (
     QGraphicsSimpleTextItem,
 )
 
+from relengine.autolayout import with_sheet
 from relengine.model.elements import Bus
 from relengine.model.geometry import Net, box_net, net_of
 from relengine.model.project import ELEMENT_TYPES, Project
+from relengine.model.station_graph import station_graph
 from relengine.model.stations import (
+    MAP,
     OVERVIEW,
+    existing_sheet,
     home_of,
+    is_mapped,
     is_on,
     keys_on,
     mark_of,
@@ -36,6 +45,7 @@ from relengine.model.topology import Terminal, changes_of_supply, wiring_of, wit
 from relengine.results.overlay import Overlay
 from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.items import Items
+from relgui.drawing.network_map import NetworkMap
 from relgui.theme import Theme
 
 _LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM = 0.06, 0.3
@@ -54,6 +64,8 @@ class DiagramScene(QGraphicsScene):
     def __init__(self, theme: Theme, sheet: str = OVERVIEW, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._artist = Illustrator(theme, sheet)
+        self._given = self._artist.project
+        self._wanted_sheet = sheet
         self.nets: dict[str, Net] = {}
         """Of the buses and station boxes on this sheet."""
         self.lit: frozenset[str] = frozenset()
@@ -94,12 +106,24 @@ class DiagramScene(QGraphicsScene):
     def is_drawn(self) -> bool:
         return not (self._waiting or self._in_old_look)
 
+    @property
+    def is_editable(self) -> bool:
+        """Whether the project itself holds what is drawn."""
+        return self.sheet != MAP and self.project is self._given
+
+    @cached_property
+    def map(self) -> NetworkMap | None:
+        return NetworkMap(self._artist) if self.sheet == MAP else None
+
     @cached_property
     def legend(self) -> Legend:
-        return self._artist.legend()
+        return (self.map or self._artist).legend()
 
     def describe(self, key: str) -> list[str]:
-        return self._artist.describe(key)
+        return (self.map or self._artist).describe(key)
+
+    def shows(self, project: Project) -> bool:
+        return project is self._given
 
     def symbol(self, key: str) -> Symbol | None:
         return symbol_on(self.project, key, self.sheet) if self.project.case.find(key) else None
@@ -109,24 +133,50 @@ class DiagramScene(QGraphicsScene):
     ) -> None:
         """A large sheet takes a new look in slices, between which the window answers."""
         artist = self._artist
-        is_other_sheet = sheet != artist.sheet
+        is_other_sheet = existing_sheet(self._given, sheet) != artist.sheet
         is_other_look = (theme, overlay) != (artist.theme, artist.overlay)
-        artist.theme, artist.sheet = theme, sheet
+        artist.theme, self._wanted_sheet = theme, sheet
         artist.overlay, artist.overlay_is_stale = overlay, is_stale
         vars(self).pop("legend", None)
         if is_other_sheet:
-            self._in_old_look = []
-            self._redraw({*self._items, *self.nets, *keys_on(self.project, sheet)})
+            self._follow(gradually=False)
         elif is_other_look:
+            vars(self).pop("map", None)
             self._in_old_look = self._in_drawing_order({*self._items, *self.nets})
             self._recolour(_SLICE_S if len(self._in_old_look) > _MOST_AT_ONCE else math.inf)
         self.update()
 
     def show(self, project: Project, gradually: bool = False) -> None:
         """`gradually` draws a large change in slices, between which the window answers."""
-        old, self._artist.project = self.project, project
-        if old is project:
-            return
+        if project is not self._given:
+            self._given = project
+            self._follow(gradually)
+
+    def _follow(self, gradually: bool) -> None:
+        artist, old = self._artist, self.project
+        sheet = existing_sheet(self._given, self._wanted_sheet)
+        is_other_sheet = sheet != artist.sheet
+        artist.sheet = sheet
+        artist.project = with_sheet(self._given, sheet)
+        if is_mapped(self._given) or not self.is_editable:
+            artist.found_stations = station_graph(self._given.case).station_of
+        else:
+            artist.found_stations = {}
+        vars(self).pop("map", None)
+        dirty = self._changes_since(old)
+        if is_other_sheet or sheet == MAP:
+            vars(self).pop("legend", None)
+            self._in_old_look = []
+            self._waiting = []
+            dirty = {*self._items, *self.nets, *keys_on(self.project, sheet)}
+        if sheet == MAP:
+            self.update()
+            self.redrawn.emit()
+        self._redraw(dirty, gradually)
+
+    def _changes_since(self, old: Project) -> set[str]:
+        """The keys to draw again. The terminals and the supply are brought up to date too."""
+        project = self.project
         edited = set().union(*(changed_keys(old[kind], project[kind]) for kind in ELEMENT_TYPES))
         edited = {key for key in edited if not _looks_alike(old, project, key)}
         moved = set().union(*(changed_keys(old[kind], project[kind]) for kind in SYMBOL_TYPES))
@@ -143,11 +193,13 @@ class DiagramScene(QGraphicsScene):
         if buses := [bus for key in restyled for v in (old, project) if (bus := v[Bus].get(key))]:
             vars(self).pop("legend", None)
             dirty.update(StationBox(station=bus.station).key for bus in buses if bus.station)
-        self._redraw(dirty, gradually)
+        return dirty
 
     def light(self, keys: frozenset[str]) -> None:
         """Put a halo behind these; on the overview, behind the stations that hold them."""
         self.lit = keys
+        if self.sheet == MAP:
+            self.update()
         path = QPainterPath()
         for item in self._items_of(self.stand_ins(keys)):
             if isinstance(item, QGraphicsPathItem):
@@ -164,6 +216,8 @@ class DiagramScene(QGraphicsScene):
 
     def stand_ins(self, keys: Iterable[str]) -> set[str]:
         """What shows them on this sheet."""
+        if self.map:
+            return self.map.stand_ins(keys)
         case = self.project.case
         keys = with_companions(case, keys)
         elsewhere = (e for e in map(case.find, keys - self._items.keys()) if e)
@@ -181,6 +235,8 @@ class DiagramScene(QGraphicsScene):
 
     def bounds(self, keys: Iterable[str] | None = None) -> QRectF:
         """Of these, or of all."""
+        if self.map:
+            return self.map.bounds(keys)
         bounds = QRectF()
         for item in self._items_of(self._items if keys is None else keys):
             bounds |= item.sceneBoundingRect()
@@ -193,11 +249,14 @@ class DiagramScene(QGraphicsScene):
 
     def middle_of(self, key: str) -> QPointF:
         """Of its symbol, without its label."""
-        symbol = self.symbol(key)
+        symbol = None if self.map else self.symbol(key)
         return QPointF(*symbol.centre) if symbol else self.bounds([key]).center()
 
     def keys_near(self, area: QRectF) -> list[str]:
         return sorted({key for item in self.items(area, _BY_RECTANGLE) if (key := item.data(_KEY))})
+
+    def has_label_in(self, area: QRectF) -> bool:
+        return any(isinstance(i, QGraphicsSimpleTextItem) for i in self.items(area, _BY_RECTANGLE))
 
     def label_at(self, position: QPointF) -> str | None:
         items = self.items(position, _BY_RECTANGLE)

@@ -14,7 +14,7 @@ from relengine.model.elements import Bus
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import mark_sentences, marks_of
 from relengine.model.scenarios.rows import scenario_names
-from relengine.model.stations import home_of, sheets_of
+from relengine.model.stations import MAP, home_of, is_mapped, sheets_of
 from relengine.results.figures import figure
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.results.result import Chart, ResultTable
@@ -129,7 +129,7 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
     project = with_drawing(run.project) if has_diagrams else run.project
     coloured = _coloured_diagram(replace(run, project=project), numbers) if has_diagrams else ()
     if has_diagrams:
-        sheets = sheets_of(project)[:_MOST_SHEETS]
+        sheets = [MAP] if is_mapped(project) else sheets_of(project)[:_MOST_SHEETS]
         plain = list(_diagrams(project, sheets, FlowOverlay.of(result.state), numbers))
         yield from plain
         # Turned pages go together. Under an upright diagram, charts fill the page better.
@@ -185,6 +185,11 @@ def _coloured_diagram(run: Report, numbers: Numbers) -> Iterator[Block]:
     """By the elements' first index, on the sheet that has most of the leading ones."""
     case, leading = run.project.case, list(run.result.elements)[:_LEADING]
     homes = Counter(home_of(case, e) for e in map(case.find, leading) if e)
+    if is_mapped(run.project):
+        for overlay in overlays_of(run.result)[:1]:
+            if not isinstance(overlay, FlowOverlay):  # The first diagram has the flows.
+                yield from _diagrams(run.project, [MAP], overlay, numbers)
+        return
     for overlay in overlays_of(run.result)[:1] if homes else ():
         bare = _BareOverlay(overlay.field, overlay.values, overlay.edges, overlay.levels)
         yield from _diagrams(run.project, [homes.most_common(1)[0][0]], bare, numbers)

@@ -18,7 +18,8 @@ from PySide6.QtGui import (
 
 from relengine.autolayout import with_drawing
 from relengine.model.details import details_of
-from relengine.model.stations import sheets_of
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import MAP, existing_sheet, sheets_of
 from relgui.drawing.figures import Figure, diagram_figure
 from relgui.language import translated, translated_value, verbatim
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
@@ -26,6 +27,9 @@ from relgui.theme import LIGHT, drawing_font
 
 # Millimetres for one unit of the diagram, whose labels are 12 units high.
 _LEAST_SCALE, _GOOD_SCALE, _MOST_SCALE = 0.14, 0.19, 0.6
+_MAP_SCALE = 0.23
+_MAP_ROOM = 450
+"""Square millimetres for a station of the map, so that most names find a place."""
 _MARGIN, _INSET, _OVERLAP = 10, 5, 10
 _BLOCK = QSizeF(170, 22)
 _UNITS = 4
@@ -50,10 +54,16 @@ class DrawingSheets:
     def __init__(self, order: DiagramOrder) -> None:
         self._order, project = order, with_drawing(order.project)
         sheets = order.sheets or sheets_of(project)
-        figures = [
-            diagram_figure(project, s, order.overlay, order.overlay_is_stale) for s in sheets
-        ]
-        self.pages = [page for figure in figures for page in _pages(figure, order.paper)]
+        self.pages: list[_Page] = []
+        for sheet in sheets:
+            paper = order.paper
+            if existing_sheet(project, sheet) == MAP:
+                paper = paper or _paper_for_map(len(station_graph(project.case).buses))
+            room = _room(QSizeF(*PAPERS[paper or "A4"])).size()
+            figure = diagram_figure(
+                project, sheet, order.overlay, order.overlay_is_stale, map_size=room / _MAP_SCALE
+            )
+            self.pages += _pages(figure, paper)
 
     def layout_of(self, page: _Page) -> QPageLayout:
         is_wide = page.size.width() > page.size.height()
@@ -183,6 +193,14 @@ def _room(size: QSizeF) -> QRectF:
     return _frame(size).adjusted(_INSET, _INSET, -_INSET, -_INSET - _BLOCK.height())
 
 
+def _paper_for_map(stations: int) -> str:
+    for name, size in PAPERS.items():
+        room = _room(QSizeF(*size))
+        if room.width() * room.height() >= stations * _MAP_ROOM:
+            return name
+    return list(PAPERS)[-1]
+
+
 def _pages(figure: Figure, paper: str) -> Iterator[_Page]:
     def whole_on(name: str, size: QSizeF) -> _Page:
         room = _room(size)
@@ -204,7 +222,7 @@ def _pages(figure: Figure, paper: str) -> Iterator[_Page]:
             ceil(figure.size.height() / step.height()),
         )
         for row, column in product(range(down), range(across)):
-            centre = QPointF((column + 0.5) * step.width(), (row + 0.5) * step.height())
-            yield whole._replace(
-                scale=_GOOD_SCALE, centre=centre, part=f", row {row + 1}, part {column + 1}"
-            )
+            area = QRectF(QPointF(column * step.width(), row * step.height()), step)
+            if figure.has_label_in(area):
+                part = f", row {row + 1}, part {column + 1}"
+                yield whole._replace(scale=_GOOD_SCALE, centre=area.center(), part=part)

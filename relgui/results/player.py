@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QShowEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabBar, QWidget
 
 from relengine import Project, Result
-from relengine.model.stations import OVERVIEW, home_of, sheets_of
+from relengine.model.stations import MAP, OVERVIEW, home_of, sheets_of
 from relengine.results.frames import Frame
 from relengine.results.overlay import FlowOverlay
 from relengine.results.result import Value
@@ -102,7 +102,7 @@ class Player(QWidget):
         self.view.fit()
 
     def _open_sheet(self) -> None:
-        self.sheets.setCurrentIndex(self.sheets.findData(self._stage.sheet))
+        self._list_sheets()
         self.restyle()
         self.view.fit()
 
@@ -124,14 +124,14 @@ class Player(QWidget):
 
     def _list_sheets(self) -> None:
         self.sheets.clear()
-        for sheet in sheets_of(self.scene.project):
-            self.sheets.addItem(sheet or "Overview", sheet)
+        for sheet in dict.fromkeys([*sheets_of(self._stage.project), self._stage.sheet]):
+            self.sheets.addItem({OVERVIEW: "Overview", MAP: "Network map"}.get(sheet, sheet), sheet)
         self.sheets.setCurrentIndex(self.sheets.findData(self._stage.sheet))
         self.sheets.setVisible(self.sheets.count() > 1)
 
     def _open_home(self) -> None:
         """The sheet on which most happens. The overview would show no breaker."""
-        case = self.scene.project.case
+        case = self._stage.project.case
         ids = sorted(frozenset[str]().union(*(frame.lit for frame, _ in self.frames)))
         faults = frozenset[str]().union(*(frame.faulted for frame, _ in self.frames))
         homes = Counter(home_of(case, case.element(name)) for name in [*sorted(faults), *ids])
@@ -168,6 +168,8 @@ class _FaultView(DiagramView):
     def fit(self) -> None:
         """The widest that can be read: the sheet, the event with its loads, or the event alone."""
         super().fit()
+        if self.diagram.map:  # Its labels read at any zoom.
+            return
         for ids in (self.involved | self.lost, self.involved):
             area = self.diagram.bounds(self.diagram.stand_ins(ids))
             if self.zoom < _LEGIBLE_ZOOM and not area.isEmpty():

@@ -143,7 +143,7 @@ class Session(QObject):
         commands = page.commands
         fill_menu(menu, commands.station, commands.bay_menu, commands.note, commands.toggle, None)
         fill_menu(menu, *commands.editing, page.find_action, None, commands.arrange_menu)
-        fill_menu(menu, None, *commands.zooms, commands.fit)
+        fill_menu(menu, None, *commands.zooms, commands.fit, commands.map)
         menu.aboutToShow.connect(lambda: self.workspace.pages.setCurrentWidget(page))
 
     def _export_diagram(self) -> None:

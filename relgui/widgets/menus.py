@@ -10,7 +10,7 @@ from relgui.language import is_right_to_left, translated, verbatim
 from relgui.theme import icon
 
 _ICON_SIZE = QSize(18, 18)
-ARABIC_TWINS = dict(zip("BFNORVW", "ﻻبىخقرص", strict=True))
+ARABIC_TWINS = dict(zip("BFMNORVW", "ﻻبةىخقرص", strict=True))
 """What the keys of the one-letter commands type while the Arabic layout is on."""
 
 

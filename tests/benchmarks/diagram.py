@@ -12,7 +12,7 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QApplication, QGraphicsPathItem, QGraphicsScene, QGraphicsView
 
 from relengine import Project
-from relengine.autolayout import laid_out, with_drawing
+from relengine.autolayout import laid_out, map_places, with_drawing
 from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.cells import set_element_cells, toggle_switches
 from relengine.model.edits.placing import add_element, delete_elements
@@ -41,7 +41,7 @@ def network(buses):
 
 @cache
 def drawn(buses):
-    return with_drawing(network(buses))
+    return laid_out(network(buses), "")
 
 
 def frame():
@@ -99,8 +99,12 @@ def edit():
 
 
 def layout():
-    small_s, large_s = (seconds(partial(laid_out, network(n), ""), 3) for n in (2000, 20_000))
-    yield row("Automatic layout of 20,000 buses", large_s, "of 2,000", small_s, "about 10")
+    def mapped(buses):
+        map_places._solved.cache_clear()
+        with_drawing(network(buses))
+
+    small_s, large_s = (seconds(partial(mapped, n), 3) for n in (2000, 20_000))
+    yield row("The network map of 20,000 buses", large_s, "of 2,000", small_s, "about 10")
 
 
 BENCHMARKS = (frame, edit, layout)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsSimpleTextItem, QInputDialo
 
 import relengine
 from relengine import Project
-from relengine.autolayout import laid_out_anew, with_drawing
+from relengine.autolayout import laid_out, laid_out_anew, with_drawing
 from relengine.autolayout.clashes import clashes
 from relengine.model.details import details_of
 from relengine.model.edits.bays.building import add_station, suggested_plan
@@ -260,7 +260,7 @@ def test_no_label_lies_on_another_or_on_a_symbol(project):
 
 @pytest.mark.usefixtures("styled_application")
 def test_a_diagram_too_large_for_its_paper_follows_in_readable_parts(tmp_path):
-    write_diagram(tmp_path / "d.pdf", DiagramOrder(mesh(9), "mesh", paper="A4"))
+    write_diagram(tmp_path / "d.pdf", DiagramOrder(laid_out(mesh(9), ""), "mesh", paper="A4"))
     whole, *parts = (page.extract_text() for page in PdfReader(tmp_path / "d.pdf").pages)
     assert "B0-0" in whole and "B8-8" in whole
     assert len(parts) > 1

@@ -1,14 +1,17 @@
 """Laying out one sheet, or a part of one. What lies beyond it is stood in for by dummies."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from typing import Any
 
 from relengine.autolayout.layered import layered_symbols
+from relengine.autolayout.seeded import seeded_symbols
 from relengine.autolayout.twins import TWIN_GAP
 from relengine.model.edits.bays.schemes import BreakerAndAHalf
-from relengine.model.elements import Bus, Element, Generator
+from relengine.model.elements import Bus, Element, Generator, Switch
 from relengine.model.geometry import is_bar, winding_symbols
 from relengine.model.project import Case, Project
+from relengine.model.station_graph import station_graph
 from relengine.model.stations import OVERVIEW, home_of, is_on, stations_at, symbol_on
 from relengine.model.symbols import FromSymbol, Point, StationBox, Symbol, ToSymbol, Yard
 from relengine.model.tables import with_cells
@@ -16,6 +19,8 @@ from relengine.model.topology import terminals_on, with_companions
 from relengine.problems import InputError
 
 _LEAST_BOX_LENGTH = 140
+_AS_BAR: dict[str, Any] = {"failure_rate": 1.0, "repair_h": 1.0}
+"""A bus that can fail is always drawn as a bar."""
 
 
 def sheet_laid_out(project: Project, sheet: str) -> Project:
@@ -26,8 +31,25 @@ def sheet_laid_out(project: Project, sheet: str) -> Project:
         rows = [*buses, *_stations_as_bars(case), *(_on_boxes(case, device) for device in devices)]
     else:
         devices = _devices_on(case, buses)
-        rows = [*buses, *_cut_loose(case, buses, devices)]
+        has_switchgear = any(isinstance(device, Switch) for device in devices)
+        bars = buses if has_switchgear else [replace(bus, **_AS_BAR) for bus in buses]
+        rows = [*bars, *_cut_loose(case, buses, devices)]
     return _redrawn(project, sheet, buses, devices, _symbols_for(rows))
+
+
+def sheet_completed(project: Project, station: str) -> Project:
+    """The station's devices that have no symbol yet are drawn beside their buses."""
+    case = project.case
+    buses = station_graph(case).buses[station]
+    devices = _devices_on(case, buses)
+    if not (undrawn := [device for device in devices if not project[Symbol].get(device.id)]):
+        return project
+    drawn = filter(None, (symbol_on(project, e.id, station) for e in (*buses, *devices)))
+    part = Project().putting(
+        *buses, *_cut_loose(case, buses, devices), *(symbol.as_a(Symbol) for symbol in drawn)
+    )
+    symbols = [symbol for symbol in seeded_symbols(part) if case.find(symbol.element)]
+    return _redrawn(project, station, [], undrawn, symbols)
 
 
 def part_laid_out(project: Project, sheet: str, keys: Collection[str]) -> Project:
@@ -65,8 +87,8 @@ def _stations_as_bars(case: Case) -> Iterator[Element]:
     voltages: dict[str, float] = {}
     for bus in (bus for bus in case[Bus] if bus.station):
         voltages[bus.station] = max(voltages.get(bus.station, 0), bus.kv or 0)
-    for station, kv in voltages.items():  # A bus that can fail is always drawn as a bar.
-        yield Bus(id=StationBox(station=station).key, kv=kv or None, forced_outage_rate=0.5)
+    for station, kv in voltages.items():
+        yield Bus(id=StationBox(station=station).key, kv=kv or None, **_AS_BAR)
 
 
 def _on_boxes(case: Case, device: Element) -> Element:
@@ -123,6 +145,8 @@ def _redrawn(
             rows.append(StationBox(station=station, length=length).at(symbol.centre))
         elif sheet != OVERVIEW and len(set(ends := stations.get(symbol.element, []))) == 2:
             rows.append(symbol.as_a((FromSymbol, ToSymbol)[ends.index(sheet)]))
+            if not project[Symbol].get(symbol.element):  # A mapped network has no overview.
+                rows.append(symbol)
         elif kind:
             rows.append(symbol)
     # A scheme's record describes the wizard's drawing. Only two bars, one above the other,

@@ -26,7 +26,7 @@ from relengine.model.elements import Branch, Bus
 from relengine.model.impedance import per_unit_values
 from relengine.model.project import TABLES, KeptSheet, Project
 from relengine.model.scenarios.applying import scenario_problems
-from relengine.model.symbols import SYMBOL_TYPES, Yard
+from relengine.model.symbols import SYMBOL_TYPES, MapPlace, Yard
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError, Problem, refuse_errors
@@ -226,6 +226,8 @@ def _without_stray_symbols(project: Project) -> Project:
     for kind in SYMBOL_TYPES:
         stray = [s.element for s in project[kind] if s.element and not project.case.find(s.element)]
         project = project.with_tables(project[kind].dropping(stray))
+    stray = [place.bus for place in project[MapPlace] if not project[Bus].get(place.bus)]
+    project = project.with_tables(project[MapPlace].dropping(stray))
     stray = [yard.bar for yard in project[Yard] if not all(map(project[Bus].get, yard.bars))]
     return project.with_tables(project[Yard].dropping(stray))
 

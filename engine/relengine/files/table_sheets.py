@@ -83,6 +83,7 @@ def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> Read
         return ReadTable(Table.of(spec, {}), sheet.place, (), problems)
     raw = {c: [row[at] if at < len(row) else None for _, row in body] for at, c in columns.items()}
     habits = _habits(raw, sheet)
+    raw = dict(_with_degrees_or_own(spec, column, raw[column], habits, problems) for column in raw)
     cells = {c.name: _parse(spec, c, raw[c], habits, problems) for c in raw}
     if keys := cells.get(spec.key):
         problems = [p if p.row is None else replace(p, element=str(keys[p.row])) for p in problems]
@@ -173,6 +174,23 @@ def _habits(raw: dict[Column, list[Raw]], sheet: Sheet) -> Habits:
     dates = (cell for c, cells in raw.items() if c.kind is Kind.MOMENT for cell in cells)
     orders = list(date_orders_shown(dates))
     return Habits(sheet.decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
+
+
+def _with_degrees_or_own(
+    spec: TableSpec, column: Column, raw: list[Raw], habits: Habits, problems: list[Problem]
+) -> tuple[Column, list[Raw]]:
+    """Coordinates in another form stay a column of the user's own. Only the map does without."""
+    faults: list[Problem] = []
+    if spec.name == "buses" and column.name in ("latitude", "longitude"):
+        _parse(spec, column, raw, habits, faults)
+    if not faults:
+        return column, raw
+    own = spec.own_column(f"{column.name}_text")
+    message = f"The map needs decimal degrees, so this column is kept as {own.name}."
+    problems.append(
+        replace(faults[0], message=f"{faults[0].message} {message}", severity="warning")
+    )
+    return own, raw
 
 
 def _parse(

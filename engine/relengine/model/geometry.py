@@ -79,13 +79,47 @@ def is_winding(project: Project, device: Element) -> bool:
 
 def box_net(project: Project, box: StationBox, terminals: Iterable[Terminal]) -> Net:
     """On the overview a station takes its links as a bar would, along the middle of its box."""
-    line, wires = bar_ends(Symbol(length=box.length).at(box.centre)), {}
+    line = bar_ends(Symbol(length=box.length).at(box.centre))
+    inset = line[0].moved(BAR_OVERHANG, 0), line[1].moved(-BAR_OVERHANG, 0)
+    wires = {}
+    unbent = {}
     for terminal in sorted(terminals):
         if symbol := project[Symbol].get(terminal.element):
             port = port_of(project.case.element(terminal.element), symbol, terminal.side)
-            inset = line[0].moved(BAR_OVERHANG, 0), line[1].moved(-BAR_OVERHANG, 0)
             wires[terminal] = _wire_to_bar(port, symbol.bends(terminal.side), inset)
+            if not symbol.bends(terminal.side):
+                unbent[terminal] = port
+    # Unlike those of a bar, two wires of a box lead to different bays, so they must not merge.
+    for terminal in sorted(unbent, key=lambda t: -distance(wires[t][0], wires[t][-1])):
+        others = [wire for end, wire in wires.items() if end != terminal]
+        if _runs_along(wires[terminal], others):
+            wires[terminal] = _wire_apart(unbent[terminal], inset, others) or wires[terminal]
     return Net(wires, [], line)
+
+
+def _wire_apart(start: Port, bar: tuple[Point, Point], others: list[list[Point]]) -> list[Point]:
+    """The plainest way to a level bar that runs along none of the others. Empty if none does."""
+    facing = UP if start.point.y < bar[0].y else DOWN
+    ways = []
+    for x in range(bar[0].x, bar[1].x + 1, 2 * GRID):
+        foot = Point(x, bar[0].y)
+        for rise in range(3 * GRID, 9 * GRID, GRID):  # Clear of the box.
+            way = _wire(start, [foot.along(facing, rise)], Port(foot, facing))
+            if not _runs_along(way, others):
+                ways.append((_cost(way, start, Port(foot)), way))
+    return min(ways)[1] if ways else []
+
+
+def _runs_along(wire: list[Point], others: list[list[Point]]) -> bool:
+    """They may cross, but not share a stretch."""
+    for stretch in pairwise(wire):
+        for other in (each for points in others for each in pairwise(points)):
+            shared = {
+                p for p in (*stretch, *other) if nearest_on(stretch, p) == nearest_on(other, p) == p
+            }
+            if len(shared) > 1:
+                return True
+    return False
 
 
 def bar_ends(symbol: Symbol) -> tuple[Point, Point]:

@@ -1,15 +1,33 @@
 """One network, many sheets: each station has its own, and the rest is on the overview.
 
 A link between two sheets is drawn on the overview, and again in each station that it touches.
+The network map is a further sheet, which has no symbols. In a large network it stands in for the
+overview.
 """
 
 from dataclasses import replace
 
 from relengine.model.elements import Bus, Element
 from relengine.model.project import Case, Project
-from relengine.model.symbols import FromSymbol, Note, Placed, StationBox, Symbol, ToSymbol
+from relengine.model.station_graph import station_graph
+from relengine.model.symbols import FromSymbol, MapPlace, Note, Placed, StationBox, Symbol, ToSymbol
 
 OVERVIEW = ""
+MAP = ";map"
+
+
+def is_mapped(project: Project) -> bool:
+    """Then it has no overview, and only the stations that have a box have been drawn."""
+    return len(project[MapPlace]) > 0
+
+
+def existing_sheet(project: Project, sheet: str) -> str:
+    """That sheet if there is one, or else the sheet of the whole network."""
+    if sheet == MAP or project[StationBox].get(sheet):
+        return sheet
+    if sheet != OVERVIEW and sheet in station_graph(project.case).buses:
+        return sheet
+    return MAP if is_mapped(project) else OVERVIEW
 
 
 def station_names(case: Case) -> list[str]:
@@ -35,6 +53,8 @@ def is_on(case: Case, element: Element, sheet: str) -> bool:
 def sheets_of(project: Project) -> list[str]:
     """Those worth showing. An overview that holds one box and nothing else is not."""
     stations = station_names(project.case)
+    if is_mapped(project):
+        return [MAP, *stations]
     is_needed = len(stations) != 1 or OVERVIEW in (
         *project[Bus].cells("station"),
         *project[Note].cells("station"),

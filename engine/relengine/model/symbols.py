@@ -115,6 +115,13 @@ class StationBox(Placed):
         return f"station;{self.station}"
 
 
+@table("map_places", "Places on the map", key="bus", part="drawing")
+class MapPlace(Placed):
+    """Where a bus's station stands on the map of a network too large for one diagram."""
+
+    bus: str = identifier("Bus", refers_to="buses", required=True)
+
+
 @table("diagram_notes", "Diagram notes", key="id", part="drawing")
 class Note(Placed):
     """Free text on a diagram."""

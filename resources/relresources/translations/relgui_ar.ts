@@ -453,6 +453,7 @@
 <message><source>B per km</source><translation>التقبلية لكل km</translation></message>
 <message><source>Ba&amp;y</source><translation>الخلية</translation></message>
 <message><source>Back</source><translation>رجوع</translation></message>
+<message><source>Back to the map</source><translation>العودة إلى الخريطة</translation></message>
 <message><source>Balances its island in a power flow</source><translation>يوازن جزيرته في سريان القدرة</translation></message>
 <message><source>Bar</source><translation>القضيب</translation></message>
 <message><source>Bars: {1}</source><translation>الأشرطة: {1}</translation></message>
@@ -777,6 +778,7 @@
 <message><source>Double busbar with coupler</source><translation>قضبان مزدوجة برابط</translation></message>
 <message><source>Double outages</source><translation>خروج مزدوج</translation></message>
 <message><source>Double-click a day to request one</source><translation>انقر يومًا مرتين لطلب خروج</translation></message>
+<message><source>Double-click a station first</source><translation>انقر مرتين على محطة أولًا</translation></message>
 <message><source>Double-click an outage to assess it again</source><translation>انقر خروجًا مرتين لإعادة تقييمه</translation></message>
 <message><source>Double-click it to open its sheet</source><translation>انقرها مرتين لفتح ورقتها</translation></message>
 <message><source>Double-click to edit</source><translation>انقر مرتين للتحرير</translation></message>
@@ -790,6 +792,7 @@
 <message><source>Draw a link with none as a switch</source><translation>ارسم الوصلة التي لا مفاعلة لها مفتاحًا</translation></message>
 <message><source>Draw a station or a network</source><translation>ارسم محطة أو شبكة</translation></message>
 <message><source>Draw it</source><translation>رسمه</translation></message>
+<message><source>Draw station</source><translation>رسم المحطة</translation></message>
 <message><source>Drawing</source><translation>اللوحة</translation></message>
 <message><source>Drawing the pages</source><translation>جارٍ رسم الصفحات</translation></message>
 <message><source>Drawn</source><translation>حجم العينة</translation></message>
@@ -848,6 +851,7 @@
 <message><source>Earlier</source><translation>السابق</translation></message>
 <message><source>Earliest start</source><translation>أبكر بداية</translation></message>
 <message><source>East is positive</source><translation>الشرق موجب</translation></message>
+<message><source>Edit this drawing</source><translation>تحرير هذا الرسم</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
 <message><source>Effort</source><translation>جهد البحث</translation></message>
@@ -1658,6 +1662,7 @@
 <message><source>Load is short for {1:n} to {2:n} hours {3}, by {4:n} to {5:n} MWh</source><translation>يحدث عجز لمدة {1} إلى {2} ساعة {3}، بمقدار {4} إلى {5} MWh</translation></message>
 <message><source>Load is short for {1} {2}, by {3:n} MWh</source><translation>يحدث عجز لمدة {1} {2}، بمقدار {3} MWh</translation></message>
 <message><source>Load it in MATPOWER and write it out with savecase</source><translation>حمّله في MATPOWER واحفظه بالأمر savecase</translation></message>
+<message><source>Load lost</source><translation>فقد حمل</translation></message>
 <message><source>Load lost outright</source><translation>الحمل المفقود مباشرة</translation></message>
 <message><source>Load points</source><translation>نقاط الأحمال</translation></message>
 <message><source>Load scale</source><translation>معامل الحمل</translation></message>
@@ -1837,6 +1842,7 @@
 <message><source>Net benefit, raised</source><translation>صافي المنفعة عند الرفع</translation></message>
 <message><source>Net of inflation</source><translation>بعد استبعاد التضخم</translation></message>
 <message><source>Network</source><translation>الشبكة</translation></message>
+<message><source>Network map</source><translation>خريطة الشبكة</translation></message>
 <message><source>Network overview</source><translation>الشبكة العامة</translation></message>
 <message><source>Never saved</source><translation>لم يُحفظ من قبل</translation></message>
 <message><source>New</source><translation>جديد</translation></message>
@@ -1960,6 +1966,7 @@
 <message><source>Notes ({1:n})</source><translation>ملاحظات ({1})</translation></message>
 <message><source>Nothing failed</source><translation>دون أي عطل</translation></message>
 <message><source>Nothing has outage data, so every outage has a chance of zero</source><translation>ليس لأي عنصر بيانات خروج، فاحتمال كل خروج صفر</translation></message>
+<message><source>Nothing is drawn on the map</source><translation>لا يُرسم شيء على الخريطة</translation></message>
 <message><source>Nothing is read yet: see below</source><translation>لم يُقرأ شيء بعد: انظر أدناه</translation></message>
 <message><source>Nothing was pasted</source><translation>لم يُلصق شيء</translation></message>
 <message><source>Nothing was pasted: it has {1} columns, and {2:n} are left here</source><translation>لم يُلصق شيء: عدد أعمدته {1}، والمتبقي هنا {2}</translation></message>
@@ -2219,6 +2226,7 @@
 <message><source>Pin the repair time</source><translation>تثبيت زمن الإصلاح</translation></message>
 <message><source>Place one first</source><translation>ضع خطًا أولًا</translation></message>
 <message><source>Places its station on the network map</source><translation>يحدد موضع محطته على خريطة الشبكة</translation></message>
+<message><source>Places on the map</source><translation>المواضع على الخريطة</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
 <message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
 <message><source>Planned energy not supplied</source><translation>الطاقة غير الموردة المخططة</translation></message>
@@ -2984,6 +2992,7 @@
 <message><source>The lowest runs first</source><translation>الأدنى يعمل أولًا</translation></message>
 <message><source>The lowest voltages before correction</source><translation>أدنى الجهود قبل التصحيح</translation></message>
 <message><source>The manual is in English</source><translation>الدليل باللغة الإنجليزية</translation></message>
+<message><source>The map needs decimal degrees, so this column is kept as {1}</source><translation>تحتاج الخريطة إلى درجات عشرية، لذا حُفظ هذا العمود باسم {1}</translation></message>
 <message><source>The mean load over the peak</source><translation>متوسط الحمل مقسومًا على الذروة</translation></message>
 <message><source>The mean of all pairs</source><translation>متوسط كل الأزواج</translation></message>
 <message><source>The method holds every load at its peak</source><translation>تُبقي الطريقة كل حمل عند ذروته</translation></message>
@@ -3392,6 +3401,7 @@
 <message><source>This run is too large to keep in the project</source><translation>هذا التشغيل أكبر من أن يُحفظ في المشروع</translation></message>
 <message><source>This saved run is damaged</source><translation>هذا التشغيل المحفوظ تالف</translation></message>
 <message><source>This sheet</source><translation>هذه الورقة</translation></message>
+<message><source>This station was laid out automatically</source><translation>رُتبت هذه المحطة تلقائيًا</translation></message>
 <message><source>This study compares years, so it needs one profile with two or more whole years of load, hourly or as daily peaks</source><translation>تقارن هذه الدراسة بين السنوات، فتحتاج إلى منحنى فيه سنتان كاملتان أو أكثر من الحمل، بالساعة أو بالذروات اليومية</translation></message>
 <message><source>This study finds no difference between it and the case</source><translation>لا تجد هذه الدراسة فرقًا بينه وبين الحالة الأساسية</translation></message>
 <message><source>This study has no hours, so it does not count on wind or sun: {1}</source><translation>لا ساعات في هذه الدراسة، فلا تعوّل على الرياح ولا الشمس: {1}</translation></message>

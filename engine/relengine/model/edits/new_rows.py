@@ -16,8 +16,8 @@ from relengine.model.impedance import LINE_COLUMNS
 from relengine.model.numbers import find_decimal_mark
 from relengine.model.outage_data import inherited
 from relengine.model.project import Project
-from relengine.model.stations import OVERVIEW
-from relengine.model.symbols import Point, Symbol
+from relengine.model.stations import OVERVIEW, is_mapped
+from relengine.model.symbols import Point, StationBox, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.model.topology import star_of
@@ -26,15 +26,17 @@ from relengine.problems import InputError
 
 
 def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Project:
-    """A new element is drawn too, to the right of the rest."""
+    """A new element is drawn too, to the right of the rest, unless its sheet is not drawn."""
+    sheet = sheet if project[StationBox].get(sheet) else OVERVIEW
     table = project.table(table_name)
     for category, recipe in NEW_ELEMENTS.items():
         if recipe.row_type.spec is table.spec:
             right = max((s.x + s.length // 2 for s in project[Symbol]), default=0)
             top = min((symbol.y for symbol in project[Symbol]), default=0)
-            return add_element(project, category, Point(right // 10 * 10 + 160, top), sheet=sheet)[
-                0
-            ]
+            at = Point(right // 10 * 10 + 160, top)
+            added, _ = add_element(project, category, at, sheet=sheet)
+            is_drawn = sheet != OVERVIEW or not is_mapped(project)
+            return added if is_drawn else replace(added, drawing=project.drawing)
     cells: dict[str, Raw] = {
         column.name: date.today() if column.kind is Kind.MOMENT else "?"
         for column in table.columns

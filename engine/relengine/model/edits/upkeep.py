@@ -20,7 +20,7 @@ from relengine.model.geometry import is_bar, snap
 from relengine.model.outage_data import OUTAGE_COLUMNS
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.schema import TableSpec
-from relengine.model.stations import OVERVIEW, home_of, keys_on, placed_on, station_names
+from relengine.model.stations import OVERVIEW, home_of, is_mapped, keys_on, placed_on, station_names
 from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.topology import reached, terminals_on, voltage_kv, with_companions
@@ -133,6 +133,10 @@ def tidy_stations(project: Project) -> Project:
     project = project.with_tables(boxes.dropping(boxes.positions.keys() - stations)).putting(
         *strays
     )
+    if is_mapped(project):  # There a box only marks a station as drawn.
+        drawn = (bus.station for bus in project[Bus] if project[Symbol].get(bus.id))
+        new = [name for name in dict.fromkeys(drawn) if name and boxes.get(name) is None]
+        return project.putting(*(StationBox(station=name) for name in new))
     for station in (name for name in stations if boxes.get(name) is None):
         project = project.putting(StationBox(station=station).at(_place_for_box(project, station)))
     return project
