@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QShowEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabBar, QWidget
 
@@ -26,6 +26,8 @@ from relgui.widgets.menus import action, toolbar
 _STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))
 """In pixels, from the place of the fault."""
+_EARTH = (0, 0, 14, 0), (14, 0, 14, 8), (6, 8, 22, 8), (9, 12, 19, 12), (12, 16, 16, 16)
+"""The lines of its symbol, likewise."""
 
 
 class Player(QWidget):
@@ -116,7 +118,9 @@ class Player(QWidget):
             )
         self.frames = frames
         self.again.setEnabled(len(frames) > 1)
-        self._show(0)
+        first = next((at for at, (frame, _) in enumerate(frames) if frame.is_start), 0)
+        self.steps.setCurrentIndex(first)
+        self._show(first)
         self._list_sheets()
         self._open_home()
         self.view.fit()
@@ -157,11 +161,13 @@ class Player(QWidget):
             self._stage.show(project, "", (), self._stage.sheet)
             self.scene.light(frame.lit)
             self.view.faulted = frame.faulted
+            self.view.earthed = frame.earthed
             self.view.viewport().update()
 
 
 class _FaultView(DiagramView):
     faulted: frozenset[str] = frozenset()
+    earthed: frozenset[str] = frozenset()
     involved: frozenset[str] = frozenset()
     lost: frozenset[str] = frozenset()
 
@@ -185,4 +191,8 @@ class _FaultView(DiagramView):
         for key in self.diagram.stand_ins(self.faulted):
             at = QPointF(self.mapFromScene(self.diagram.middle_of(key)))
             painter.drawPolygon(QPolygonF([at + QPointF(-x, y) for x, y in _BOLT]))
+        painter.setPen(QPen(QColor(colours.series[2]), 2))
+        for key in self.diagram.stand_ins(self.earthed):
+            at = QPointF(self.mapFromScene(self.diagram.middle_of(key)))
+            painter.drawLines([QLineF(*line).translated(at) for line in _EARTH])
         painter.restore()

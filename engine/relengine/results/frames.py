@@ -36,6 +36,9 @@ class Frame:
     """By branch, to be drawn as arrows and colours."""
     voltages: Mapping[str, Voltage] = field(default_factory=dict, hash=False)
     """By bus, to be written beside the flows."""
+    earthed: frozenset[str] = frozenset()
+    is_start: bool = False
+    """Playing begins here, though earlier frames can be looked at."""
 
     def on(self, project: Project) -> Project:
         """The project as it stands at this step."""

@@ -279,6 +279,7 @@
 <message><source>Ac adds voltages, Mvar and losses</source><translation>يضيف AC الجهود والقدرة غير الفعالة والفواقد</translation></message>
 <message><source>Accept {1}</source><translation>قبول {1}</translation></message>
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
+<message><source>Action</source><translation>الإجراء</translation></message>
 <message><source>Active failure rate</source><translation>معدل الأعطال النشطة</translation></message>
 <message><source>Active share</source><translation>النسبة النشطة</translation></message>
 <message><source>Add &amp;note</source><translation>إضافة ملاحظة</translation></message>
@@ -589,6 +590,11 @@
 <message><source>Cheapest load shed first</source><translation>يُطرح أرخص حمل أولًا</translation></message>
 <message><source>Cheapest over its life</source><translation>الأرخص على مدى عمره</translation></message>
 <message><source>Check</source><translation>فحص</translation></message>
+<message><source>Check it against the station, its interlocks and its safety rules before you sign it</source><translation>راجعها على المحطة وتعشيقاتها وقواعد السلامة فيها قبل التوقيع</translation></message>
+<message><source>Check that the breaker of {1} at bus {2} is open</source><translation>تأكد من أن قاطع {1} عند القضيب {2} مفصول</translation></message>
+<message><source>Check that the work on {1} has ended, and that all are clear</source><translation>تأكد من انتهاء العمل على {1} ومن ابتعاد جميع العاملين</translation></message>
+<message><source>Check that {1} is dead</source><translation>تأكد من عدم وجود جهد على {1}</translation></message>
+<message><source>Check that {1} is open</source><translation>تأكد من أن {1} في وضع الفتح</translation></message>
 <message><source>Check the capacity of</source><translation>راجع قدرة</translation></message>
 <message><source>Check the dates, or complete the file</source><translation>راجع التواريخ أو أكمل الملف</translation></message>
 <message><source>Check the design with the failure modes</source><translation>تحقق من التصميم بدراسة أنماط الأعطال</translation></message>
@@ -613,6 +619,9 @@
 <message><source>Cleared at the source</source><translation>فُصل عند المصدر</translation></message>
 <message><source>Click one to go there</source><translation>انقر إحداها للانتقال إليها</translation></message>
 <message><source>Close</source><translation>إغلاق</translation></message>
+<message><source>Close breaker {1}</source><translation>وصّل القاطع {1}</translation></message>
+<message><source>Close disconnector {1}</source><translation>أغلق السكينة {1}</translation></message>
+<message><source>Close the breaker of {1} at bus {2}</source><translation>وصّل قاطع {1} عند القضيب {2}</translation></message>
 <message><source>Closed switches merge their buses</source><translation>تدمج المفاتيح المغلقة قضبانها</translation></message>
 <message><source>Closing priority</source><translation>أولوية الإغلاق</translation></message>
 <message><source>Coal</source><translation>فحم</translation></message>
@@ -850,6 +859,8 @@
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
 <message><source>Earlier</source><translation>السابق</translation></message>
 <message><source>Earliest start</source><translation>أبكر بداية</translation></message>
+<message><source>Earth</source><translation>تأريض</translation></message>
+<message><source>Earth {1}</source><translation>ضع الأرضي على {1}</translation></message>
 <message><source>East is positive</source><translation>الشرق موجب</translation></message>
 <message><source>Edit this drawing</source><translation>تحرير هذا الرسم</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
@@ -1371,11 +1382,13 @@
 <message><source>Indices</source><translation>المؤشرات</translation></message>
 <message><source>Induction machines are left out, with their load, at</source><translation>أُهملت الآلات الحثية مع أحمالها عند</translation></message>
 <message><source>Inf</source><translation>Inf</translation></message>
+<message><source>Initials</source><translation>التوقيع</translation></message>
 <message><source>Inputs</source><translation>المدخلات</translation></message>
 <message><source>Inputs that differ</source><translation>المدخلات المختلفة</translation></message>
 <message><source>Install that version on each</source><translation>ثبّت هذا الإصدار على كل منها</translation></message>
 <message><source>Installed</source><translation>المركبة</translation></message>
 <message><source>Interest</source><translation>الفائدة</translation></message>
+<message><source>Interrupted for the switching: {1}</source><translation>تنقطع التغذية أثناء المناورة عن: {1}</translation></message>
 <message><source>Interruption cost</source><translation>تكلفة الانقطاع</translation></message>
 <message><source>Interruption cost, base case</source><translation>تكلفة الانقطاع، الحالة الأساسية</translation></message>
 <message><source>Interruption cost, with it</source><translation>تكلفة الانقطاع، معه</translation></message>
@@ -1397,6 +1410,8 @@
 <message><source>Is there enough generation</source><translation>هل يكفي التوليد</translation></message>
 <message><source>Is {1} forced or planned</source><translation>هل {1} اضطراري أم مبرمج</translation></message>
 <message><source>Isolate both sides</source><translation>العزل من الجانبين</translation></message>
+<message><source>Isolate breaker {1} (rack out, or its own disconnectors)</source><translation>اعزل القاطع {1} (بسحبه أو بفتح سكاكينه)</translation></message>
+<message><source>Isolate the breaker of {1} at bus {2} (rack out, or its own disconnectors)</source><translation>اعزل قاطع {1} عند القضيب {2} (بسحبه أو بفتح سكاكينه)</translation></message>
 <message><source>Isolate {1}</source><translation>اعزل {1}</translation></message>
 <message><source>Issue</source><translation>إصدار</translation></message>
 <message><source>Issue report</source><translation>إصدار تقرير</translation></message>
@@ -1420,6 +1435,7 @@
 <message><source>It falls short in other hours</source><translation>ويعجز في ساعات أخرى</translation></message>
 <message><source>It gives {1:n} of {2:n} MW on average: an outage rate of {3:n}</source><translation>تعطي في المتوسط {1} من {2} MW: أي معدل خروج {3}</translation></message>
 <message><source>It goes with {1}, which is set aside</source><translation>يتبع {1}، وهو مستبعَد</translation></message>
+<message><source>It has a closed parallel path</source><translation>يوجد مسار موازٍ مغلق</translation></message>
 <message><source>It has an end, but no start and no open outage to close</source><translation>له نهاية، دون بداية ودون خروج مفتوح يغلقه</translation></message>
 <message><source>It has changed on disk</source><translation>تغيّر الملف على القرص</translation></message>
 <message><source>It has changed on disk since you opened it</source><translation>تغيّر الملف على القرص منذ أن فتحته</translation></message>
@@ -1499,6 +1515,7 @@
 <message><source>It stays the same through every correction</source><translation>يبقى كما هو مع كل تصحيح</translation></message>
 <message><source>It stops after so many</source><translation>يتوقف بعد هذا العدد</translation></message>
 <message><source>It stops when the states left open have less chance than this</source><translation>يتوقف حين يقل احتمال الحالات غير المصنفة عن هذا</translation></message>
+<message><source>It switches the no-load current of a line or transformer: check that it may</source><translation>تفصل السكينة أو توصل تيار اللاحمل لخط أو محول: تأكد من أنها تتحمله</translation></message>
 <message><source>It takes most of the time</source><translation>يستغرق معظم الوقت</translation></message>
 <message><source>It took place</source><translation>وقع فعلًا</translation></message>
 <message><source>It was back as that day began</source><translation>عاد مع بداية ذلك اليوم</translation></message>
@@ -1684,6 +1701,7 @@
 <message><source>Loads behind it</source><translation>الأحمال خلفه</translation></message>
 <message><source>Loads draw constant power</source><translation>تسحب الأحمال قدرة ثابتة</translation></message>
 <message><source>Loads hit</source><translation>الأحمال المتأثرة</translation></message>
+<message><source>Lock and tag the points of isolation</source><translation>اقفل نقاط العزل وضع عليها لافتات التحذير</translation></message>
 <message><source>Log rows</source><translation>صفوف السجل</translation></message>
 <message><source>Log sheets ({1})</source><translation>السجلات ({1})</translation></message>
 <message><source>Log: {1} from {2}, {3}</source><translation>السجل: {1} من {2}، {3}</translation></message>
@@ -1883,6 +1901,7 @@
 <message><source>No deficit was drawn in {1:n} {2}</source><translation>لم يظهر عجز في {1} {2}</translation></message>
 <message><source>No design can be called the cheapest over its life: {1}</source><translation>لا يمكن تحديد أرخص تصميم على مدى عمره: {1}</translation></message>
 <message><source>No design is within the budget: the cheapest costs {1}</source><translation>لا تصميم ضمن الميزانية: أرخصها يكلف {1}</translation></message>
+<message><source>No disconnector is drawn</source><translation>لا توجد سكينة في الرسم</translation></message>
 <message><source>No element has '{1}' in its id or name</source><translation>لا يوجد عنصر في رمزه أو اسمه «{1}»</translation></message>
 <message><source>No element of the scheme has {1} repaired failures in the history, so all times come from the rates</source><translation>ليس لأي عنصر في المخطط {1} أعطال أُصلحت في الأرشيف، فكل الأزمنة من المعدلات</translation></message>
 <message><source>No feed of the method covers {1}, so tearing gives no figure there</source><translation>لا يغطي أي مسار تغذية في الطريقة {1}، فلا تعطي التجزئة رقمًا هناك</translation></message>
@@ -1919,6 +1938,7 @@
 <message><source>No source with any capacity is in service, so nothing can flow</source><translation>لا يوجد في الخدمة مصدر له قدرة، فلا سريان</translation></message>
 <message><source>No supply</source><translation>بلا تغذية</translation></message>
 <message><source>No switchgear is drawn at {1}, so each circuit there is taken to have its own breaker</source><translation>لم تُرسم مفاتيح عند {1}، لذا يُفترض أن لكل دائرة هناك قاطعها الخاص</translation></message>
+<message><source>No switchgear is drawn here</source><translation>لا توجد مفاتيح مرسومة هنا</translation></message>
 <message><source>No trend shows</source><translation>لا يظهر اتجاه</translation></message>
 <message><source>No unit has weeks of overhaul, so there is no schedule to make</source><translation>ليس لأي وحدة أسابيع عمرة، فلا برنامج يوضع</translation></message>
 <message><source>No value for {1}</source><translation>لا قيمة عند {1}</translation></message>
@@ -2107,8 +2127,12 @@
 <message><source>Open CSV &amp;folder</source><translation>فتح مجلد CSV</translation></message>
 <message><source>Open a folder of CSV tables</source><translation>فتح مجلد جداول CSV</translation></message>
 <message><source>Open as last saved</source><translation>فتح آخر نسخة محفوظة</translation></message>
+<message><source>Open breaker {1}</source><translation>افصل القاطع {1}</translation></message>
+<message><source>Open disconnector {1}</source><translation>افتح السكينة {1}</translation></message>
 <message><source>Open the backup</source><translation>فتح النسخة الاحتياطية</translation></message>
+<message><source>Open the breaker of {1} at bus {2}</source><translation>افصل قاطع {1} عند القضيب {2}</translation></message>
 <message><source>Open the folder with all the tables</source><translation>افتح المجلد الذي فيه كل الجداول</translation></message>
+<message><source>Operation</source><translation>العملية</translation></message>
 <message><source>Order</source><translation>الرتبة</translation></message>
 <message><source>Organisation</source><translation>الجهة</translation></message>
 <message><source>Origin</source><translation>المنشأ</translation></message>
@@ -2293,12 +2317,15 @@
 <message><source>Protection, switching, maintenance and ratings are left out</source><translation>أُهملت الوقاية والمناورة والصيانة والسعات المقننة</translation></message>
 <message><source>Put a breaker or a disconnector between them</source><translation>ضع قاطعًا أو سكينة بينهما</translation></message>
 <message><source>Put a transformer between them</source><translation>ضع محولًا بينهما</translation></message>
+<message><source>Put back fuse {1}</source><translation>أعد تركيب المصهر {1}</translation></message>
 <message><source>Q with it down, less Q with it up</source><translation>قيمة Q وهو متوقف ناقص قيمتها وهو عامل</translation></message>
 <message><source>Q with it down, over Q</source><translation>قيمة Q وهو متوقف منسوبة إلى Q</translation></message>
 <message><source>Quarter turns clockwise</source><translation>أرباع دورات مع عقارب الساعة</translation></message>
 <message><source>R per km</source><translation>المقاومة لكل km</translation></message>
 <message><source>RBTS Bus 2</source><translation>RBTS، القضيب 2</translation></message>
 <message><source>RTS-79 with renewables</source><translation>RTS-79 مع الطاقة المتجددة</translation></message>
+<message><source>Rack in breaker {1}, or close its own disconnectors</source><translation>أدخل القاطع {1} في موضعه، أو أغلق سكاكينه</translation></message>
+<message><source>Rack in the breaker of {1} at bus {2}, or close its own disconnectors</source><translation>أدخل قاطع {1} عند القضيب {2} في موضعه، أو أغلق سكاكينه</translation></message>
 <message><source>Raise the order, lower the cutoff, or use the study composite, which leaves out none</source><translation>ارفع الرتبة، أو اخفض حد الإهمال، أو استخدم دراسة «التوليد والشبكة» التي لا تهمل شيئًا</translation></message>
 <message><source>Raised</source><translation>عند الرفع</translation></message>
 <message><source>Raised to</source><translation>رُفع إلى</translation></message>
@@ -2353,6 +2380,7 @@
 <message><source>Remove it, and add another</source><translation>احذفه وأضف غيره</translation></message>
 <message><source>Remove some, and run again</source><translation>أزل بعضها ثم أعد التشغيل</translation></message>
 <message><source>Remove template</source><translation>إزالة القالب</translation></message>
+<message><source>Remove the earth from {1}</source><translation>ارفع الأرضي عن {1}</translation></message>
 <message><source>Remove the template {1}</source><translation>هل يُزال القالب {1}</translation></message>
 <message><source>Remove this run from the project</source><translation>هل يُزال هذا التشغيل من المشروع</translation></message>
 <message><source>Removed</source><translation>محذوف</translation></message>
@@ -2386,6 +2414,7 @@
 <message><source>Resource</source><translation>المورد</translation></message>
 <message><source>Restart factor</source><translation>معامل إعادة التشغيل</translation></message>
 <message><source>Restored</source><translation>عادت التغذية</translation></message>
+<message><source>Restored: {1}</source><translation>عادت التغذية: {1}</translation></message>
 <message><source>Results</source><translation>النتائج</translation></message>
 <message><source>Retired</source><translation>التكهين</translation></message>
 <message><source>Reversals</source><translation>التحولات</translation></message>
@@ -2676,6 +2705,7 @@
 <message><source>Stations are copied one at a time</source><translation>تُنسخ المحطات واحدة واحدة</translation></message>
 <message><source>Status</source><translation>الحالة</translation></message>
 <message><source>Stay ready to return the elements within {1}</source><translation>كن جاهزًا لإعادة العناصر خلال {1}</translation></message>
+<message><source>Step</source><translation>الخطوة</translation></message>
 <message><source>Step-up transformers inside generator records are left out of</source><translation>أُهملت محولات الرفع الواردة في سجلات المولدات في</translation></message>
 <message><source>Stop</source><translation>إيقاف</translation></message>
 <message><source>Storage</source><translation>التخزين</translation></message>
@@ -2717,10 +2747,12 @@
 <message><source>Switches</source><translation>المفاتيح</translation></message>
 <message><source>Switches that are stuck are taken as closed</source><translation>تُعد المفاتيح العالقة مغلقة</translation></message>
 <message><source>Switching</source><translation>المناورة</translation></message>
+<message><source>Switching order</source><translation>أمر المناورة</translation></message>
 <message><source>Switching time</source><translation>زمن المناورة</translation></message>
 <message><source>Symbols</source><translation>الرموز</translation></message>
 <message><source>Symbols at the from end</source><translation>رموز طرف البداية</translation></message>
 <message><source>Symbols at the to end</source><translation>رموز طرف النهاية</translation></message>
+<message><source>Synchronize {1}, and close its breaker at bus {2}</source><translation>زامن {1} ووصّل قاطعها عند القضيب {2}</translation></message>
 <message><source>System</source><translation>النظام</translation></message>
 <message><source>System minutes</source><translation>دقائق النظام</translation></message>
 <message><source>System peak</source><translation>ذروة النظام</translation></message>
@@ -2731,6 +2763,7 @@
 <message><source>Take as written</source><translation>أخذه كما كُتب</translation></message>
 <message><source>Take each unit as 100 MW</source><translation>اعتبار كل وحدة 100 MW</translation></message>
 <message><source>Take the file's version</source><translation>اعتماد نسخة الملف</translation></message>
+<message><source>Take {1} off load, and open its breaker at bus {2}</source><translation>أنزل حمل {1} وافصل قاطعها عند القضيب {2}</translation></message>
 <message><source>Taken by</source><translation>يتبعه</translation></message>
 <message><source>Taken out</source><translation>المستبعَد</translation></message>
 <message><source>Takes the growth out, so that the years differ only in shape</source><translation>يستبعد النمو، فلا تختلف السنوات إلا في الشكل</translation></message>
@@ -3355,6 +3388,7 @@
 <message><source>This is a .relgui project or another database, whatever its name says</source><translation>هذا مشروع .relgui أو قاعدة بيانات أخرى، أيًّا كان اسمه</translation></message>
 <message><source>This is a PDF, whatever its name says</source><translation>هذا ملف PDF، أيًّا كان اسمه</translation></message>
 <message><source>This is a database, but not a relgui project</source><translation>هذه قاعدة بيانات، لكنها ليست مشروع relgui</translation></message>
+<message><source>This is a draft, made from the diagram</source><translation>هذه مسودة أُعدت من المخطط</translation></message>
 <message><source>This is a fault in relgui, not in your data</source><translation>هذا خلل في relgui وليس في بياناتك</translation></message>
 <message><source>This is a folder, not a file</source><translation>هذا مجلد وليس ملفًا</translation></message>
 <message><source>This is a log, not a case: it has outages and no buses</source><translation>هذا سجل وليس حالة دراسة: فيه حالات خروج وليس فيه قضبان</translation></message>
@@ -3527,6 +3561,7 @@
 <message><source>Under each, the units and the hour are sampled</source><translation>وفي كل منها تُسحب عينات للوحدات والساعة</translation></message>
 <message><source>Under the scheduled dispatch, before any relief, in {1}</source><translation>عند التوليد المجدول، قبل أي معالجة، في {1}</translation></message>
 <message><source>Undo</source><translation>تراجع</translation></message>
+<message><source>Unearth</source><translation>رفع الأرضي</translation></message>
 <message><source>Unique short name, with no comma or semicolon</source><translation>اسم قصير فريد، بلا فاصلة أو فاصلة منقوطة</translation></message>
 <message><source>Unit</source><translation>الوحدة</translation></message>
 <message><source>Unit data</source><translation>بيانات الوحدات</translation></message>
@@ -3741,16 +3776,19 @@
 <message><source>With {1}, the load is as good as never short</source><translation>بقدرة {1}، لا يكاد يحدث عجز</translation></message>
 <message><source>With {1}, the load is never short</source><translation>بقدرة {1}، لا يحدث عجز أبدًا</translation></message>
 <message><source>With {1}, the load is short for {2} {3}, by {4} MWh</source><translation>بقدرة {1}، يحدث عجز لمدة {2} {3}، بمقدار {4} MWh</translation></message>
+<message><source>Withdraw fuse {1}</source><translation>انزع المصهر {1}</translation></message>
 <message><source>Within the error</source><translation>ضمن الخطأ</translation></message>
 <message><source>Without major event days</source><translation>بدون أيام الأحداث الكبرى</translation></message>
 <message><source>Without storage it would be {1:n} MWh</source><translation>بدون التخزين يصبح {1} MWh</translation></message>
 <message><source>Without storage it would be {1} hours and {2} MWh</source><translation>بدون التخزين يصبح {1} ساعة و{2} MWh</translation></message>
 <message><source>Without supply</source><translation>بلا تغذية</translation></message>
+<message><source>Without supply: {1}</source><translation>بلا تغذية: {1}</translation></message>
 <message><source>Without the units</source><translation>بدون الوحدات</translation></message>
 <message><source>Without this it never happens</source><translation>بدون هذا لا يحدث أبدًا</translation></message>
 <message><source>Without this the outage is left out of the calendar and of every request</source><translation>بدون هذا يُستبعد الخروج من التقويم ومن كل طلب</translation></message>
 <message><source>Word</source><translation>الكلمة</translation></message>
 <message><source>Word in the log</source><translation>الكلمة في السجل</translation></message>
+<message><source>Work may begin on {1}</source><translation>يمكن بدء العمل على {1}</translation></message>
 <message><source>Work never begins during an outage with which it would lose load</source><translation>لا تبدأ الأعمال أثناء خروج يؤدي اجتماعها معه إلى فقد حمل</translation></message>
 <message><source>Work on a disconnector takes out its busbar and its bay too</source><translation>العمل على سكينة يُخرج قضيبها وخليتها أيضًا</translation></message>
 <message><source>Working out each day's risk</source><translation>جارٍ حساب مخاطرة كل يوم</translation></message>
@@ -4405,6 +4443,7 @@
 <message><source>{1} % higher</source><translation>أعلى بنسبة {1}%</translation></message>
 <message><source>{1} % lower</source><translation>أدنى بنسبة {1}%</translation></message>
 <message><source>{1} (Laplace's U = {2:n}, p = {3:n})</source><translation>{1} (إحصاء لابلاس U = {2}، p = {3})</translation></message>
+<message><source>{1} (between {2})</source><translation>{1} (بين {2})</translation></message>
 <message><source>{1} ({2:n} /yr, {3:n} h)</source><translation>{1} ({2} سنويًا، {3} ساعة)</translation></message>
 <message><source>{1} ({2:n} Mvar)</source><translation>{1} ({2} Mvar)</translation></message>
 <message><source>{1} ({2:n} pu)</source><translation>{1} ({2} pu)</translation></message>
@@ -4419,6 +4458,7 @@
 <message><source>{1} and {2} adjusted, {3}</source><translation>{1} وضبط {2}، {3}</translation></message>
 <message><source>{1} are</source><translation>{1}</translation></message>
 <message><source>{1} at a precision of {2:n} %</source><translation>{1} عند دقة {2}%</translation></message>
+<message><source>{1} at bus {2}</source><translation>{1} عند القضيب {2}</translation></message>
 <message><source>{1} at {2:n} MW</source><translation>{1} عند {2} MW</translation></message>
 <message><source>{1} bears at least {2} % of it</source><translation>يتحمل {1} منه {2}% على الأقل</translation></message>
 <message><source>{1} breaker</source><translation>قاطع {1}</translation></message>

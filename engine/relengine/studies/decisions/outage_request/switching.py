@@ -1,0 +1,179 @@
+"""The switching order in words: its numbered table, and its steps on the diagram."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from relengine.model.elements import Generator, Storage, Switch
+from relengine.model.project import Case
+from relengine.results.frames import Frame
+from relengine.results.result import Field, ResultTable
+from relengine.topology.interlocks import Duty
+from relengine.topology.switching_order import Step, SwitchingOrder
+from relengine.words import isolated, listed
+
+KEY = "switching"
+_MOST_NAMES = 60
+"""A signed order names every load."""
+_FIELDS = (
+    Field("step", "Step"),
+    Field("action", "Action", holds="text", for_scripts=True),
+    Field("element", "Element", holds="elements", for_scripts=True),
+    Field("instruction", "Operation", holds="text"),
+    Field("remark", "Remark", holds="text"),
+    Field("time", "Time", holds="text"),
+    Field("initials", "Initials", holds="text"),
+)
+_DRAFT = (
+    "This is a draft, made from the diagram. Check it against the station, its interlocks and its "
+    "safety rules before you sign it."
+)
+_TITLES = {
+    "open": "Open",
+    "close": "Close",
+    "check": "Check",
+    "earth": "Earth",
+    "unearth": "Unearth",
+}
+
+
+def switching_table(case: Case, order: SwitchingOrder) -> ResultTable:
+    rows = [
+        (
+            at,
+            step.action,
+            step.place.element,
+            _instruction(case, order, step),
+            _remark(step),
+            "",
+            "",
+        )
+        for at, step in enumerate(order.steps, 1)
+    ]
+    return ResultTable(KEY, "Switching order", _FIELDS, rows, _DRAFT, plays=True)
+
+
+def switching_frames(case: Case, order: SwitchingOrder, start: int = 1) -> Iterator[Frame]:
+    """The state after each step. Playing begins at the step with the number `start`."""
+    frame = Frame("", "", order.open_at_first, order.out)
+    apart: list[str] = []
+    """An element once for each of its undrawn breakers that is open, and each one racked out."""
+    earths: list[str] = []
+    for at, step in enumerate(order.steps, 1):
+        element, bus = step.place
+        match step.operation:
+            case "open" | "close" if not bus:
+                frame = replace(frame, open=frame.open ^ {element})
+            case "open" | "rack_out":
+                apart.append(element)
+            case "close" | "rack_in":
+                apart.remove(element)
+            case "earth":
+                earths.append(element)
+            case "unearth":
+                earths.remove(element)
+        frame = replace(
+            frame,
+            title=_TITLES[step.action],
+            caption=f"{_instruction(case, order, step)} {_remark(step)}".strip(),
+            out=order.out.union(apart, order.work if step.operation == "permit" else ()),
+            lit=frozenset(order.work if "permit" in step.operation else [element]),
+            lost=frame.lost.union(step.interrupts, step.disconnects).difference(step.restores),
+            earthed=frozenset(earths),
+            is_start=at == start,
+        )
+        yield frame
+
+
+def _instruction(case: Case, order: SwitchingOrder, step: Step) -> str:
+    match step.operation:
+        case "permit":
+            return f"Lock and tag the points of isolation. Work may begin on {_names(order.work)}."
+        case "cancel_permit":
+            return f"Check that the work on {_names(order.work)} has ended, and that all are clear."
+        case "check_dead":
+            return f"Check that {_earthing_point(order, step)} is dead."
+        case "earth":
+            return f"Earth {_earthing_point(order, step)}."
+        case "unearth":
+            return f"Remove the earth from {_earthing_point(order, step)}."
+    return _of_undrawn_breaker(case, step) if step.place.bus else _of_switch(case, step)
+
+
+def _earthing_point(order: SwitchingOrder, step: Step) -> str:
+    """A mere connection has an id that no drawing shows, so its neighbours are named too."""
+    name = isolated(step.place.element)
+    if step.place.bus:
+        return f"{name} at bus {isolated(step.place.bus)}"
+    if len(step.beside) < 2 or step.place.element in order.work:
+        return name
+    return f"{name} (between {listed((place.element for place in step.beside), 4)})"
+
+
+def _of_switch(case: Case, step: Step) -> str:
+    name = isolated(step.place.element)
+    match step.operation, case[Switch].row(step.place.element).kind:
+        case "open", "breaker":
+            return f"Open breaker {name}."
+        case "close", "breaker":
+            return f"Close breaker {name}."
+        case "open", "fuse":
+            return f"Withdraw fuse {name}."
+        case "close", "fuse":
+            return f"Put back fuse {name}."
+        case "open", _:
+            return f"Open disconnector {name}."
+        case "close", _:
+            return f"Close disconnector {name}."
+        case "rack_out", _:
+            return f"Isolate breaker {name} (rack out, or its own disconnectors)."
+        case "rack_in", _:
+            return f"Rack in breaker {name}, or close its own disconnectors."
+    return f"Check that {name} is open."
+
+
+def _of_undrawn_breaker(case: Case, step: Step) -> str:
+    name = isolated(step.place.element)
+    bus = isolated(step.place.bus)
+    element = case.element(step.place.element)
+    is_unit = isinstance(element, Generator | Storage) and element.category != "infeed"
+    match step.operation:
+        case "open" if is_unit:
+            return f"Take {name} off load, and open its breaker at bus {bus}."
+        case "close" if is_unit:
+            return f"Synchronize {name}, and close its breaker at bus {bus}."
+        case "open":
+            return f"Open the breaker of {name} at bus {bus}."
+        case "close":
+            return f"Close the breaker of {name} at bus {bus}."
+        case "rack_out":
+            return (
+                f"Isolate the breaker of {name} at bus {bus} (rack out, or its own disconnectors)."
+            )
+        case "rack_in":
+            return f"Rack in the breaker of {name} at bus {bus}, or close its own disconnectors."
+    return f"Check that the breaker of {name} at bus {bus} is open."
+
+
+def _remark(step: Step) -> str:
+    return " ".join(_remarks(step))
+
+
+def _remarks(step: Step) -> Iterator[str]:
+    if step.interrupts:
+        yield f"Interrupted for the switching: {_names(step.interrupts)}."
+    if step.disconnects:
+        yield f"Without supply: {_names(step.disconnects)}."
+    if step.restores:
+        yield f"Restored: {_names(step.restores)}."
+    if step.operation == "rack_out":
+        yield "No disconnector is drawn."
+    elif step.operation == "open" and step.place.bus:
+        yield "No switchgear is drawn here."
+    if step.is_bridged:
+        yield "It has a closed parallel path."
+    if step.duty == Duty.NO_LOAD:
+        yield "It switches the no-load current of a line or transformer: check that it may."
+
+
+def _names(ids: Collection[str]) -> str:
+    return listed(ids, _MOST_NAMES)
