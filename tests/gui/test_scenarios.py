@@ -49,7 +49,7 @@ def test_a_third_transformer_is_justified_saved_and_printed(user, tmp_path):
     user.click(user.space.scenario_bar.compare)
     user.settle()
     summary = user.space.results.summary.text()
-    assert "from 3,658,721 to 54,915" in summary and "It pays" in summary
+    assert "from 3,651,609 to 76,125" in summary and "It pays" in summary
     for keys, name in (("Ctrl+S", "station.relgui"), ("Ctrl+R", "report.pdf")):
         user.will_choose_file(tmp_path / name)
         user.press(keys)

@@ -35,7 +35,7 @@ def test_live_figures_follow_an_edit_and_say_why_there_are_none(user):
     user.wait_for(lambda: "SAIDI 0.434 h/yr" in live.text())
     user.document.select(["T1", "T2"])
     user.set_property("repair_h", "1")
-    user.wait_for(lambda: "SAIDI 0.224 h/yr (was 0.434 h/yr)" in live.text())
+    user.wait_for(lambda: "SAIDI 0.219 h/yr (was 0.434 h/yr)" in live.text())
     assert user.space.diagram.isVisible() and user.space.run_list.count() == 1
     user.set_property("repair_h", "0")
     user.wait_for(lambda: "needs a repair time" in live.text())
@@ -149,5 +149,5 @@ def test_live_figures_are_not_compared_with_another_projects(user):
     user.window.commands.close.trigger()
     user.settle()
     user.open_example("double-busbar")
-    user.wait_for(lambda: "SAIDI 0.190 h/yr" in live.text())
+    user.wait_for(lambda: "SAIDI 10.1 h/yr" in live.text())
     assert "was" not in live.text()

@@ -76,7 +76,7 @@ class Evaluator:
                 self._programs = {key: own for key, own in self._programs.items() if not key}
             grid = self.grid.rewired(rewiring)
             injecting = grid.injecting(self._buses, self._signs)
-            self._programs[rewiring] = Program(grid, injecting, self._is_free)
+            self._programs[rewiring] = Program(grid, injecting, self._is_free, not rewiring)
         return self._programs[rewiring]
 
     def forget(self) -> None:

@@ -19,7 +19,11 @@ class Program:
     An edge that is out has no flow and a free shift. One that `is_free` has a free shift too.
     """
 
-    def __init__(self, grid: Grid, injecting: scipy.sparse.csr_array, is_free: Flags) -> None:
+    def __init__(
+        self, grid: Grid, injecting: scipy.sparse.csr_array, is_free: Flags, is_warm: bool = True
+    ) -> None:
+        """One that `is_warm` first solves the intact state, to start all others from that."""
+        self._is_warm = is_warm
         self._grid = grid
         self._is_free = is_free
         self._size, edges, loads = injecting.shape[1], len(grid.edges), len(grid.loads)
@@ -60,6 +64,8 @@ class Program:
     def _start(self) -> None:
         self._is_stale = False
         self._highs.passModel(self._model)
+        if not self._is_warm:
+            return
         if self._basis is None:
             peaks_mw = np.array([abs(load.peak_mw or 0) for load in self._grid.loads])
             supply_mw = np.full(self._first_load, 2 * peaks_mw.sum() / self._first_load)

@@ -17,15 +17,20 @@ from relengine.simulation.tilts import Margin, divergence, tilt_like
 
 _TRIALS, _GROUPS, _LEARNT = 4, 8, 120
 _REGION_SIZES, _REGIONS, _FOR_A_REGION = 6, 4, 3
+_MANY_PLANTS, _SMALL_REGION = 32, 3
+"""Among more plants only small regions are tried, as a large one is slow to judge."""
+_NEGLIGIBLE = 3e-4
+"""Of the risk that the scan found."""
 _CALM_VARIANCE = 1.5
 """Of one weighted state's loss, over its squared mean. Then 1 % takes 15,000 states."""
 _MOST_UNITS = 200
 """With more, a trial has too few losses to give every unit a rate. The scans do not need that."""
 
 
-def aimed_sampler(system: PowerSystem, evaluator: Evaluator, progress: Progress) -> Sampler:
+def aimed_sampler(
+    system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
+) -> Sampler:
     """The trials have their own seed and enter no estimate, so they cannot bias one."""
-    critical = Critical.of(system, evaluator, progress)
     regions = list(_region_parts(system, evaluator, critical, progress))
     sampler, random = Sampler(system, critical, regions), np.random.default_rng(0)
     trials: list[tuple[Sample, Floats, Ints]] = []
@@ -58,7 +63,8 @@ def _region_parts(
     links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
     distances = scipy.sparse.csgraph.dijkstra(links, directed=False, indices=nodes)[:, nodes]
     ranks = distances.argsort(axis=1, kind="stable").argsort(axis=1)
-    sizes = np.unique(np.geomspace(1, len(plants), _REGION_SIZES).round())
+    largest = len(plants) if len(plants) <= _MANY_PLANTS else _SMALL_REGION
+    sizes = np.unique(np.geomspace(1, largest, _REGION_SIZES).round())
     is_on = np.unique(np.vstack([ranks < size for size in sizes]), axis=0) @ plants
     sets = Events.of_flags(is_on).sets()
     added_mw = network_loss_mw(system, evaluator, sets, progress)
@@ -70,7 +76,9 @@ def _region_parts(
         needed_mw = lost_mw[at] - share * (system.net_load_mw.max() - system.net_load_mw)
         margin = Margin(system, has_unit, needed_mw)
         tilt = margin.tilted(margin.slope_to())
-        found.append((divergence(tilt, system.chances[:units]), at, tilt))
+        rarity = divergence(tilt, system.chances[:units])
+        if np.exp(-rarity) * lost_mw[at] > _NEGLIGIBLE * critical.risks_mw.sum():
+            found.append((rarity, at, tilt))
     for _, _, tilt in sorted(found)[:_REGIONS]:
         yield NOTHING, tilt, _FOR_A_REGION
         yield ONE, tilt, _FOR_A_REGION / 2

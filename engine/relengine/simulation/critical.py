@@ -29,33 +29,50 @@ class Critical:
 
     @staticmethod
     def of(system: PowerSystem, evaluator: Evaluator, progress: Progress) -> "Critical":
-        def added_mw(sets: Ints) -> Floats:
-            return network_loss_mw(system, evaluator, sets, progress)
-
         events = np.flatnonzero((system.chances > 0) & ~system.is_planned)
         alone_mw = np.zeros(len(system.events) + 1)
-        alone_mw[[*events, -1]] = added_mw(np.append(events, -1)[:, None])
+        alone_mw[[*events, -1]] = network_loss_mw(
+            system, evaluator, np.append(events, -1)[:, None], progress
+        )
         stages = int((system.is_tripped & ~system.is_stuck).sum())
         sets_a_pair = 1 + 2 * stages / max(int((~system.is_tripped).sum()), 1)
-        pairs = with_tripped_stages(system, related_pairs(system, int(_MOST_SCANNED / sets_a_pair)))
-        sets = np.vstack([np.column_stack([events, np.full(len(events), -1)]), pairs])
-        more_mw = np.concatenate(
-            [alone_mw[events], added_mw(pairs) - alone_mw[pairs].sum(axis=1) + 2 * alone_mw[-1]]
+        pairs = with_tripped_stages(
+            system, related_pairs(system, int(_MOST_SCANNED / sets_a_pair**1.5))
         )
-        more_mw -= alone_mw[-1]
-        risks_mw = more_mw * np.append(system.chances, 1.0)[sets].prod(axis=1)
+        together_mw = network_loss_mw(system, evaluator, pairs, progress) - alone_mw[-1]
+        alone_mw = (alone_mw[:-1] - alone_mw[-1]) * ~system.is_planned
+        more_mw = together_mw - alone_mw[pairs].sum(axis=1)
+        return Critical.among(system, evaluator, alone_mw, pairs, more_mw, progress)
+
+    @staticmethod
+    def among(
+        system: PowerSystem,
+        evaluator: Evaluator,
+        alone_mw: Floats,
+        pairs: Ints,
+        more_mw: Floats,
+        progress: Progress,
+    ) -> "Critical":
+        """From what each event loses, and what these pairs lose beyond their own sums."""
+        events = np.flatnonzero(~system.is_planned)
+        sets = np.vstack([np.column_stack([events, np.full(len(events), -1)]), pairs])
+        added_mw = np.append(alone_mw[events], more_mw)
+        risks_mw = added_mw * np.append(system.chances, 1.0)[sets].prod(axis=1)
         for work, forced in (pairs.T, pairs.T[::-1]):
             at = np.flatnonzero(system.is_planned[work])
             risks_mw[len(events) + at] *= overlap_shares(system, work[at], forced[at])
-        is_critical = (more_mw > NO_LOSS_MW) & (risks_mw > 0)
+        is_critical = (added_mw > NO_LOSS_MW) & (risks_mw > 0)
 
-        units = np.arange(system.unit_events)
-        nodes = system.grid.unit_nodes[system.on_units.of(units)[1]]
+        nodes = system.grid.unit_nodes[system.on_units.of(np.arange(system.unit_events))[1]]
         plants = np.unique(nodes)[:, None] == nodes
         own = Events.of_flags(plants).sets()
         event, plant = _possible_pockets(system, plants, pairs).T
-        apart_mw = np.maximum(alone_mw[event], added_mw(own)[plant])
-        is_pocket = added_mw(np.column_stack([event, own[plant]])) > apart_mw + NO_LOSS_MW
+        events, like = np.unique(event, return_inverse=True)
+        of_event, of_plant, of_both = (
+            network_loss_mw(system, evaluator, each, progress)
+            for each in (events[:, None], own, np.column_stack([event, own[plant]]))
+        )
+        is_pocket = of_both > np.maximum(of_event[like], of_plant[plant]) + NO_LOSS_MW
         pockets = np.column_stack([event, plant])[is_pocket]
         return Critical(sets[is_critical], risks_mw[is_critical], plants, pockets)
 

@@ -1,6 +1,6 @@
 """Ways to draw the units and the hour that make a shortage of some part of the system likely."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
 """The usual tilts. Under SHORT the mean capacity equals the mean load."""
 HIGH_LOAD_SLOPE = 10.0
 _STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14
-_MOST_DIVERGENCE = 30.0
+_MOST_DIVERGENCE, _MILD_DIVERGENCE = 25.0, 4.0
 _PRIOR_STATES, _BANDS = 1.5, 10
 
 
@@ -53,15 +53,21 @@ class Margin:
         return Tilt(likelier.clip(0, 1 - 1e-12), odds / odds.sum())
 
     def slope_to(self, short_mw: float = 0.0) -> float:
-        """At which the mean shortage is so much; or as near as is worth drawing."""
+        """At which the mean shortage is so much; or a mild one, if that is as good as impossible."""
         short_mw = min(short_mw, 0.9 * self._lost_mw.sum() - self._margin_mw.min())
+        slope = self._first_slope(
+            lambda tilt: tilt.chances @ self._lost_mw - tilt.hours @ self._margin_mw > short_mw
+        )
+        if _of_units(self.tilted(slope).chances, self._chances) < _MOST_DIVERGENCE:
+            return slope
+        return self._first_slope(lambda t: _of_units(t.chances, self._chances) > _MILD_DIVERGENCE)
+
+    def _first_slope(self, is_past: Callable[[Tilt], bool]) -> float:
         scale_mw = self._lost_mw.max(initial=0) or np.ptp(self._margin_mw) / 10 or 1.0
         low, high = 0.0, _STEEPEST / float(scale_mw)
         for _ in range(_HALVINGS):
-            tilt = self.tilted(middle := (low + high) / 2)
-            is_past = tilt.chances @ self._lost_mw - tilt.hours @ self._margin_mw > short_mw
-            is_past |= _of_units(tilt.chances, self._chances) > _MOST_DIVERGENCE
-            low, high = (low, middle) if is_past else (middle, high)
+            middle = (low + high) / 2
+            low, high = (low, middle) if is_past(self.tilted(middle)) else (middle, high)
         return low
 
 

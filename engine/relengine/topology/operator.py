@@ -136,7 +136,7 @@ class Operator:
         return is_more or loss.dead_loads > sum(each.dead_loads for each in apart)
 
     def _search(self, task: _Task, short_buses: list[int]) -> _Search:
-        """Steepest descent. Where it is stuck above the bound, it looks further."""
+        """Steepest descent. Stuck above the bound with one or two outages, it looks further."""
         out = self._out(task.outage)
         tried = {task.start: task.loss}
 
@@ -146,23 +146,32 @@ class Operator:
             return tried[plan], max(priorities, default=-math.inf), len(plan ^ task.start)
 
         best = task.start
+        if len(task.outage) > 2 and not task.start - self._scheme.ties:
+            # Such states are many, and most are beyond help, which one trial shows.
+            closed = task.start.union(self._useful_ties(out, best, short_buses, _NEAREST))
+            if closed != best:
+                (tried[closed],) = yield [closed]
+            if not tried[closed] < task.loss:
+                return task.loss, [best]
         most = _FIRST_TRIALS
         while True:
             trials = [best - {switch} for switch in sorted(best - task.start)]
             if tried[best] > task.least:
-                ties = self._useful_ties(out, best, short_buses)
-                trials += self._neighbours(best, ties, most, is_deep=len(task.outage) < 3)
+                count = _NEAREST if most == _FIRST_TRIALS else _NEAREST_ALONE
+                trials += self._neighbours(
+                    best, self._useful_ties(out, best, short_buses, count), most
+                )
             if trials := [plan for plan in dict.fromkeys(trials) if plan not in tried]:
                 tried.update(zip(trials, (yield trials), strict=True))
             leader = min(tried, key=lambda plan: (rank(plan), sorted(plan)))
             if rank(leader) < rank(best):
                 best = leader
-            elif most < _MOST_TRIALS and tried[best] > task.least:
+            elif most < _MOST_TRIALS and tried[best] > task.least and len(task.outage) < 3:
                 most = _MOST_TRIALS
             else:
                 return tried[best], sorted((p for p in tried if rank(p) == rank(best)), key=sorted)
 
-    def _neighbours(self, plan: Plan, ties: list[int], most: int, is_deep: bool) -> Iterator[Plan]:
+    def _neighbours(self, plan: Plan, ties: list[int], most: int) -> Iterator[Plan]:
         """One operation away, or several, or with all the nearest ties closed."""
         near = ties[:_NEAREST]
         closings = [frozenset([tie]) for tie in near]
@@ -170,13 +179,12 @@ class Operator:
         steps = [*closings, *moves, *(frozenset([switch]) for switch in sorted(plan))]
         yield from (plan ^ step for step in steps)
         yield plan.union(near)
-        if most == _MOST_TRIALS:
-            yield from (plan | {tie} for tie in ties)
-            yield plan.union(ties)
+        yield from (plan | {tie} for tie in ties[_NEAREST:])
+        yield plan.union(ties)
         count = len(steps)
         for size in range(2, len(steps) + 1):
             count += math.comb(len(steps), size)
-            if count > (most if is_deep else _FIRST_TRIALS):
+            if count > most:
                 return
             yield from (plan ^ NO_PLAN.union(*some) for some in combinations(steps, size))
 
@@ -191,7 +199,9 @@ class Operator:
             if len(selectors) == 1 and len(closed) <= 2:
                 yield selectors[0]
 
-    def _useful_ties(self, out: frozenset[int], plan: Plan, short_buses: list[int]) -> list[int]:
+    def _useful_ties(
+        self, out: frozenset[int], plan: Plan, short_buses: list[int], count: int
+    ) -> list[int]:
         """Those that would join what is now apart, the nearest to the trouble first."""
         scheme, reduction = self._scheme, self._reduction
         ties = set(self._parting_ties)
@@ -209,7 +219,7 @@ class Operator:
         if len(ties) <= _NEAREST:
             return sorted(ties)
         near = scheme.nearest([*short_buses, *sorted(scheme.beside(out))], out)
-        return list(islice(filter(ties.__contains__, near), min(len(ties), _NEAREST_ALONE)))
+        return list(islice(filter(ties.__contains__, near), min(len(ties), count)))
 
 
 def parting_ties(scheme: Scheme, reduction: Reduction) -> set[int]:

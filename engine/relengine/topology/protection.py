@@ -1,13 +1,13 @@
 """What a short circuit takes out, and what is then isolated for the work."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from functools import cached_property
 from typing import NamedTuple
 
 from relengine.model.elements import Branch, Bus
+from relengine.topology.masks import mark, rows_in
 from relengine.topology.scheme import ALWAYS, Masks, Scheme, spread
 
-MOST_STUCK = 2
 Zone = frozenset[int]
 
 
@@ -51,7 +51,7 @@ class Protection:
             passable[vertex] = conducts[vertex] & passes
         faults = {vertex: mask & ~out.get(vertex, 0) for vertex, mask in shorted.items()}
         spreading = {vertex: mask for vertex, mask in faults.items() if vertex not in scheme.bare}
-        zone = faults | spread(scheme.around, spreading, passable)
+        zone = faults | spread(scheme.around, spreading, passable, scheme.rank)
         # The drawn switch is the bay's own, so nothing else parts it from a bare bus.
         for switch in (faults.keys() | stuck.keys()) & scheme.switches.keys():
             mask = zone.get(switch, 0) if switch in scheme.breakers else faults[switch]
@@ -91,33 +91,39 @@ class Protection:
     ) -> dict[Zone, list[Clearing]]:
         """For a fault in each of these, the ways that exclude one another, the usual one last.
 
-        A breaker counts only where what lies beyond it could still be live.
+        Up to two breakers stick. One counts only where what lies beyond it could still be live.
         """
+        breakers = self._with_live_sides(zones, stuck_probability.keys())
+        wider = {zone | self.zone(breaker) for zone in zones for breaker in breakers[zone]}
+        breakers |= self._with_live_sides(wider, stuck_probability.keys())
+
+        def ways(dead: Zone, stuck: tuple[int, ...], opened: set[int]) -> Iterator[Clearing]:
+            all_open = 1.0
+            for breaker in sorted(breakers[dead] - opened):
+                sticks = stuck_probability[breaker]
+                further = [Clearing((*stuck, breaker), 1.0)]
+                if not stuck:
+                    further = list(ways(dead | self.zone(breaker), (breaker,), opened))
+                for way in further:
+                    yield Clearing(way.stuck, all_open * sticks * way.chance)
+                all_open *= 1 - sticks
+                opened = opened | {breaker}
+            yield Clearing(stuck, all_open)
+
+        return {zone: list(ways(zone, (), set())) for zone in zones}
+
+    def _with_live_sides(self, zones: Collection[Zone], breakers: Set[int]) -> dict[Zone, set[int]]:
+        """Of these breakers, those on each zone's border whose far side could still be live."""
         scheme = self.scheme
         out: dict[int, int] = {}
         for bit, zone in enumerate(zones):
-            for vertex in zone:
-                out[vertex] = out.get(vertex, 0) | 1 << bit
+            mark(out, zone, 1 << bit)
         all_closed = scheme.passable(out, dict.fromkeys(scheme.ties, ALWAYS))
         live = scheme.supplied(all_closed, (1 << len(zones)) - 1)
-        borders: dict[Zone, set[int]] = {}
-
-        def ways(
-            bit: int, dead: Zone, stuck: tuple[int, ...], opened: frozenset[int]
-        ) -> Iterator[Clearing]:
-            all_open = 1.0
-            if len(stuck) < MOST_STUCK:
-                if dead not in borders:
-                    borders[dead] = scheme.beside(dead) & stuck_probability.keys()
-                for breaker in sorted(borders[dead] - opened):
-                    beyond = (bus for bus in scheme.around[breaker] if bus not in dead)
-                    if any(live.get(bus, 0) >> bit & 1 for bus in beyond):
-                        sticks = stuck_probability[breaker]
-                        wider = ways(bit, dead | self.zone(breaker), (*stuck, breaker), opened)
-                        for way in wider:
-                            yield Clearing(way.stuck, all_open * sticks * way.chance)
-                        all_open *= 1 - sticks
-                        opened |= {breaker}
-            yield Clearing(stuck, all_open)
-
-        return {zone: list(ways(bit, zone, (), frozenset())) for bit, zone in enumerate(zones)}
+        found: list[set[int]] = [set() for _ in zones]
+        for breaker in breakers:
+            one, other = scheme.around[breaker]
+            faces = out.get(one, 0) & live.get(other, 0) | out.get(other, 0) & live.get(one, 0)
+            for bit in rows_in(faces & ~out.get(breaker, 0)):
+                found[bit].add(breaker)
+        return dict(zip(zones, found, strict=True))

@@ -4,9 +4,9 @@ Every bus, branch, switch, unit and store is a vertex, and each device is joined
 A walk follows thousands of states at once: each state is one bit of an integer, a *mask*.
 """
 
-from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from heapq import heappop, heappush
 
 import networkx as nx
 
@@ -21,24 +21,35 @@ Masks = Mapping[int, int]
 
 
 def spread(
-    around: Sequence[Sequence[int]], seeds: Masks, passable: Sequence[int]
+    around: Sequence[Sequence[int]],
+    seeds: Masks,
+    passable: Sequence[int],
+    rank: Sequence[int] = range(1 << 62),
 ) -> dict[int, int]:
-    """For each vertex, the states in which it is reached from a seed through passable ones."""
+    """For each vertex, the states in which it is reached from a seed through passable ones.
+
+    It sweeps down the ranks and up again until nothing changes. With many seeds, a depth-first
+    `rank` lets one sweep gather all their states, and the next hand them out.
+    """
     reached = {vertex: mask for vertex, mask in seeds.items() if mask}
-    waiting = deque(reached)
     is_waiting = set(reached)
-    while waiting:
-        vertex = waiting.popleft()
-        is_waiting.remove(vertex)
-        here = reached[vertex]
-        for other in around[vertex]:
-            if arriving := here & passable[other]:
-                known = reached.get(other, 0)
-                if (more := known | arriving) != known:
-                    reached[other] = more
-                    if other not in is_waiting:
-                        is_waiting.add(other)
-                        waiting.append(other)
+    sign = 1
+    while is_waiting:
+        sign = -sign
+        sweep = sorted((sign * rank[vertex], vertex) for vertex in is_waiting)
+        while sweep:
+            place, vertex = heappop(sweep)
+            is_waiting.remove(vertex)
+            here = reached[vertex]
+            for other in around[vertex]:
+                if arriving := here & passable[other]:
+                    known = reached.get(other, 0)
+                    if (more := known | arriving) != known:
+                        reached[other] = more
+                        if other not in is_waiting:
+                            is_waiting.add(other)
+                            if len(seeds) == 1 or sign * rank[other] > place:
+                                heappush(sweep, (sign * rank[other], other))
     return reached
 
 
@@ -89,7 +100,21 @@ class Scheme:
 
     def supplied(self, passable: Sequence[int], states: int) -> dict[int, int]:
         """Of these states, those in which each vertex has a path to a source."""
-        return spread(self.around, {v: states & passable[v] for v in self.sources}, passable)
+        seeds = {vertex: states & passable[vertex] for vertex in self.sources}
+        return spread(self.around, seeds, passable, self.rank)
+
+    @cached_property
+    def rank(self) -> list[int]:
+        """Each vertex's place in a depth-first search of the normal state."""
+        rank = [-1] * len(self.parts)
+        waiting, count = [*reversed(range(len(rank))), *self.sources], 0
+        while waiting:
+            if rank[vertex := waiting.pop()] < 0:
+                rank[vertex] = count
+                count += 1
+                if vertex not in self.open:
+                    waiting += self.around[vertex]
+        return rank
 
     def live(self, blocked: Iterable[int]) -> set[int]:
         """In one state, in which all else conducts."""
@@ -104,9 +129,10 @@ class Scheme:
         seen = {*found, *blocked}
         for vertex in found:
             yield vertex
-            onward = [other for other in self.around[vertex] if other not in seen]
-            seen.update(onward)
-            found += onward
+            for other in self.around[vertex]:
+                if other not in seen:
+                    seen.add(other)
+                    found.append(other)
 
     @cached_property
     def bare(self) -> set[int]:

@@ -22,6 +22,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
 from relengine.simulation.aiming import aimed_sampler
+from relengine.simulation.critical import Critical
 from relengine.simulation.failure_modes.effects import Columns, effects_in_hours
 from relengine.simulation.failure_modes.listing import Kind, Listed, Listing
 from relengine.simulation.importance import Sample
@@ -59,7 +60,11 @@ def higher_orders(
     textbook = np.array([is_forced @ listed.often, is_forced @ listed.hours])
     known = expansion.means() - textbook
     listed_mwh = float((textbook[1] + HOURS_PER_YEAR * listing.intact)[columns.mw].sum())
-    sampler = aimed_sampler(system, evaluator, progress)
+    alone_mw, more_mw = (
+        m[:, columns.mw].sum(axis=1) for m in (listing.alone, listing.interactions)
+    )
+    critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
+    sampler = aimed_sampler(system, evaluator, critical, progress)
     samples, sets = [], []
     sums, squares = np.zeros((2, 2 * columns.size + 1))
     for count in range(sampler.size, _MOST_STATES, sampler.size):

@@ -26,6 +26,7 @@ from relengine.simulation.system import PowerSystem
 
 ALL_PAIRS_UP_TO, _PAIRS_AN_OUTAGE = 60_000, 4
 """Past so many pairs of outages, a few for each are listed, and the rest are sampled."""
+_AT_A_TIME = 2000
 
 
 class Kind(IntEnum):
@@ -49,7 +50,7 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Listed:
-    """A row for each event that does something."""
+    """A row for each event. Many do nothing."""
 
     kind: Ints
     failure: Ints
@@ -67,10 +68,9 @@ class Listed:
     def joined(parts: list[Listed]) -> Listed:
         often = scipy.sparse.vstack([part.often for part in parts], format="csr")
         hours = scipy.sparse.vstack([part.hours for part in parts], format="csr")
-        kept = np.flatnonzero(np.diff((often + hours).indptr))
         names = "kind", "failure", "during", "is_active", "rate"
-        arrays = {n: np.concatenate([getattr(part, n) for part in parts])[kept] for n in names}
-        return Listed(**arrays, often=often[kept], hours=hours[kept])
+        arrays = {n: np.concatenate([getattr(part, n) for part in parts]) for n in names}
+        return Listed(**arrays, often=often, hours=hours)
 
 
 class _Modes(NamedTuple):
@@ -115,10 +115,14 @@ class Listing:
         self.intact = effects.intact
         self.alone = effects.added[effects.row_of[1 : count + 1]]
         """A row for each event."""
-        together = effects.added[effects.row_of[count + 1 :]]
-        one, other = self.pairs.T
-        self.interactions = without_dust(together - self.alone[one] - self.alone[other])
-        """A row for each pair: what the two lose beyond their own sums."""
+        parts = [scipy.sparse.csr_array((0, len(self.intact)))]
+        for start in range(0, len(self.pairs), _AT_A_TIME):
+            one, other = self.pairs[start : start + _AT_A_TIME].T
+            together = effects.added[effects.row_of[count + 1 + start :][:_AT_A_TIME]]
+            more = without_dust(together - self.alone[one] - self.alone[other])
+            parts.append(without_dust(_times(more.maximum(0).sum(axis=1) > 0, more)))
+        self.interactions = scipy.sparse.vstack(parts, format="csr")
+        """A row for each pair that is worse for some load: what it loses beyond its own sums."""
         self._modes = _Modes.of(system)
 
     def _keys(self, one: Ints, other: Ints) -> Ints:
@@ -218,5 +222,5 @@ class Listing:
         )
 
 
-def _times(by_row: Floats, effects: scipy.sparse.csr_array) -> scipy.sparse.csr_array:
+def _times(by_row: Floats | Flags, effects: scipy.sparse.csr_array) -> scipy.sparse.csr_array:
     return scipy.sparse.csr_array(effects * by_row[:, None])

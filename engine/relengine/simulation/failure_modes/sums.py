@@ -22,7 +22,7 @@ TOTALS = ("saifi", "saidi", "eens_mwh", "shortfall_mwh", "interruption_cost", "o
 
 
 class _Rows(NamedTuple):
-    """The forced events that were listed, and then the sampled states."""
+    """The events that were listed, and then the sampled states. Planned work is nobody's."""
 
     events: Ints
     """The system's that are on in each, padded with −1."""
@@ -86,16 +86,16 @@ class Sums:
     @cached_property
     def _rows(self) -> _Rows:
         listed, higher, size = self.listed, self.higher, self.columns.size
-        forced = np.flatnonzero(listed.kind != Kind.PLANNED)
-        events = np.column_stack([listed.failure, listed.during])[forced]
+        events = np.column_stack([listed.failure, listed.during])
+        events[listed.kind == Kind.PLANNED] = -1
         if not higher:
-            return _Rows(events, listed.often[forced], listed.hours[forced])
+            return _Rows(events, listed.often, listed.hours)
         sampled = higher.events.sets(2)
         events = np.pad(events, ((0, 0), (0, sampled.shape[1] - 2)), constant_values=-1)
         return _Rows(
             np.vstack([events, sampled]),
-            scipy.sparse.vstack([listed.often[forced], higher.samples[:, :size]], format="csr"),
-            scipy.sparse.vstack([listed.hours[forced], higher.samples[:, size:]], format="csr"),
+            scipy.sparse.vstack([listed.often, higher.samples[:, :size]], format="csr"),
+            scipy.sparse.vstack([listed.hours, higher.samples[:, size:]], format="csr"),
         )
 
     def _holding(self, vertices_of_events: Sequence[Sequence[int]]) -> scipy.sparse.csr_array:
@@ -126,19 +126,24 @@ class Sums:
         whole = self.totals(*self.of_classes(slice(Kind.NOTHING_FAILED)))
         return {key: own * whole[key] / (own.sum() or 1) for key, own in found.items()}
 
+    def _forced_totals(self) -> dict[str, Floats]:
+        is_forced = self._rows.events[:, 0] >= 0
+        totals = self.totals(self._rows.often, self._rows.hours)
+        return {key: own * is_forced for key, own in totals.items()}
+
     def savings(self) -> dict[str, Floats]:
         """By vertex, if it never failed or stuck. Its maintenance and the common modes stay."""
         scheme = self.system.protection.scheme
         holds = self._holding(
             [sorted(scheme.vertices((e.cause, *e.stuck))) for e in self.system.events]
         )
-        found = self.totals(self._rows.often, self._rows.hours)
+        found = self._forced_totals()
         whole = self.totals(*self.of_classes(slice(Kind.NOTHING_FAILED)))
         return {k: (holds @ own).clip(0) * whole[k] / (own.sum() or 1) for k, own in found.items()}
 
     def terms(self) -> Terms:
         """The energy and the cost of each of the rows, by its events."""
-        found = self.totals(self._rows.often, self._rows.hours)
+        found = self._forced_totals()
         return Terms(
             self._rows.events, np.column_stack([found["eens_mwh"], found["interruption_cost"]])
         )

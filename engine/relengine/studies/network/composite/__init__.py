@@ -13,6 +13,7 @@ from relengine.results.arithmetic import times
 from relengine.results.result import Result
 from relengine.simulation.aiming import aimed_sampler
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.critical import Critical
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
@@ -46,7 +47,7 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
     system, flow = system_of(case, settings), flow_of(case, settings)
     evaluator = Evaluator(system.grid, flow)
-    sampler = aimed_sampler(system, evaluator, progress)
+    sampler = aimed_sampler(system, evaluator, Critical.of(system, evaluator, progress), progress)
     batches = Batches(system, sampler, flow, settings.seed)
     batches.evaluator = evaluator
     estimator = Estimator(system, sampler.heaviest_weight)

@@ -35,7 +35,8 @@ class EventTables:
 
     def _gravest(self, is_among: Flags, key: str) -> Ints:
         """Equal events must tie, whatever their last bits."""
-        rows = np.flatnonzero(is_among)
+        does_something = np.diff(self._listed.often.indptr) + np.diff(self._listed.hours.indptr) > 0
+        rows = np.flatnonzero(is_among & does_something)
         return rows[np.argsort(-self._totals[key][rows].astype(np.float32), kind="stable")]
 
     def _in_words(self, row: int) -> str:
