@@ -12,16 +12,21 @@ _COUPLED, _EDGES_AT_A_TIME = 0.2, 256
 
 
 def related_pairs(system: PowerSystem, most: int) -> Ints:
-    """A row a pair of isolated events. Past `most`: the coupled, then the likeliest near ones."""
+    """A row a pair of isolated events. Past `most`: the coupled, the near and the likely."""
     events = np.flatnonzero(~system.is_tripped & (system.chances > 0))
     if len(events) * (len(events) - 1) <= 2 * most:
         return _possible(system, events[np.column_stack(np.triu_indices(len(events), 1))])
     likely = events[np.argsort(-system.chances[events], kind="stable")[:_LIKELIEST]]
-    others = [_near(system, events), likely[np.column_stack(np.triu_indices(len(likely), 1))]]
-    kinds = [_possible(system, pairs) for pairs in (_coupled(system, events), np.vstack(others))]
-    ranked = np.vstack(
-        [p[np.argsort(-system.chances[p].prod(axis=1), kind="stable")] for p in kinds]
+    near, places = _near(system, events)
+    coupled = _coupled(system, events)
+    pairs = np.vstack([coupled, near, likely[np.column_stack(np.triu_indices(len(likely), 1))]])
+    # How likely two outages are to bear on each other falls with their distance.
+    closeness = np.full(len(pairs), 1 / _NEAREST**2)
+    closeness[: len(coupled) + len(near)] = np.append(
+        np.full(len(coupled), 1e3), 1 / (1 + places) ** 2
     )
+    weights = closeness * system.chances[pairs].prod(axis=1)
+    ranked = _possible(system, pairs[np.argsort(-weights, kind="stable")])
     firsts = np.unique(ranked[:, 0] * len(system.events) + ranked[:, 1], return_index=True)[1]
     return ranked[np.sort(firsts)[:most]]
 
@@ -34,7 +39,8 @@ def _possible(system: PowerSystem, pairs: Ints) -> Ints:
     return pairs[is_possible]
 
 
-def _near(system: PowerSystem, events: Ints) -> Ints:
+def _near(system: PowerSystem, events: Ints) -> tuple[Ints, Ints]:
+    """Pairs; and for each, how many events lie nearer to the first than the second does."""
     scheme = system.protection.scheme
     places = {}
     at_vertex: dict[int, list[int]] = {}
@@ -45,8 +51,9 @@ def _near(system: PowerSystem, events: Ints) -> Ints:
     pairs = []
     for at, vertices in places.items():
         near = (other for v in scheme.nearest(sorted(vertices)) for other in at_vertex.get(v, ()))
-        pairs += [(at, other) for other in islice(near, _NEAREST)]
-    return np.array(pairs, np.intp)
+        pairs += [(at, other, place) for place, other in enumerate(islice(near, _NEAREST))]
+    table = np.array(pairs, np.intp)
+    return table[:, :2], table[:, 2]
 
 
 def _coupled(system: PowerSystem, events: Ints) -> Ints:

@@ -53,7 +53,7 @@ class Margin:
         return Tilt(likelier.clip(0, 1 - 1e-12), odds / odds.sum())
 
     def slope_to(self, short_mw: float = 0.0) -> float:
-        """At which the mean shortage is so much; or a mild one, if that is as good as impossible."""
+        """At which the mean shortage is so much; or a mild one, if that is all but impossible."""
         short_mw = min(short_mw, 0.9 * self._lost_mw.sum() - self._margin_mw.min())
         slope = self._first_slope(
             lambda tilt: tilt.chances @ self._lost_mw - tilt.hours @ self._margin_mw > short_mw

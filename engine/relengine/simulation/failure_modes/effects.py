@@ -39,6 +39,10 @@ class Columns(NamedTuple):
     def size(self) -> int:
         return self.any_shortfall + 1
 
+    def lost_mw(self, effects: scipy.sparse.csr_array) -> Floats:
+        """Of all the loads, for each row."""
+        return np.asarray(effects[:, self.mw].sum(axis=1), float)
+
 
 def _rows(
     is_dead: Flags, demand_mw: Floats, whole: Floats, short: Floats, mw: Floats, any_short: Floats

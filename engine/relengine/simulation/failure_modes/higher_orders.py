@@ -60,9 +60,8 @@ def higher_orders(
     textbook = np.array([is_forced @ listed.often, is_forced @ listed.hours])
     known = expansion.means() - textbook
     listed_mwh = float((textbook[1] + HOURS_PER_YEAR * listing.intact)[columns.mw].sum())
-    alone_mw, more_mw = (
-        m[:, columns.mw].sum(axis=1) for m in (listing.alone, listing.interactions)
-    )
+    alone_mw = columns.lost_mw(listing.alone)
+    more_mw = columns.lost_mw(listing.interactions)
     critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
     sampler = aimed_sampler(system, evaluator, critical, progress)
     samples, sets = [], []
@@ -130,7 +129,7 @@ class _Expansion:
         alone = self._shares * ~system.is_planned
         both = self._shares[listing.pairs].prod(axis=1)
         kept = np.ones(len(both))
-        more_mw = listing.interactions[:, self._columns.mw].sum(axis=1)
+        more_mw = self._columns.lost_mw(listing.interactions)
         for work, forced in (listing.pairs.T, listing.pairs.T[::-1]):
             at = np.flatnonzero(system.is_planned[work] & (np.abs(more_mw) > 1e-5))
             kept[at] = (more_mw[at] > 0) * overlap_shares(system, work[at], forced[at])

@@ -24,7 +24,7 @@ from relengine.simulation.failure_modes.effects import Effects, without_dust
 from relengine.simulation.pairs import related_pairs, with_tripped_stages
 from relengine.simulation.system import PowerSystem
 
-ALL_PAIRS_UP_TO, _PAIRS_AN_OUTAGE = 60_000, 4
+ALL_PAIRS_UP_TO, _PAIRS_AN_OUTAGE = 60_000, 6
 """Past so many pairs of outages, a few for each are listed, and the rest are sampled."""
 _AT_A_TIME = 2000
 
