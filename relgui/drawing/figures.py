@@ -74,13 +74,22 @@ def diagram_figure(
     marks: Boxes | None = None,
     around: Collection[str] = (),
     map_size: QSizeF = _MAP_SIZE,
+    scene: DiagramScene | None = None,
 ) -> Figure:
-    """Of a large sheet, only the part `around` these elements, if any are given."""
-    scene = DiagramScene(LIGHT)
-    scene.restyle(LIGHT, sheet, overlay, is_stale)
-    scene.show(project)
+    """Of a large sheet, only the part `around` these elements, if any are given.
+
+    Many sheets of one project are drawn far sooner if they share a `scene`.
+    """
+    scene = scene or DiagramScene(LIGHT)
+
+    def turn_to_sheet() -> DiagramScene:
+        scene.restyle(LIGHT, sheet, overlay, is_stale)
+        scene.show(project)
+        return scene
+
+    turn_to_sheet()
     if scene.map:
-        return _map_figure(scene, scene.map, marks, around, map_size)
+        return _map_figure(scene.map, marks, around, map_size)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
     if around and (area.width() > _LARGE_SIDE or area.height() > _LARGE_SIDE):
         wanted, near = scene.bounds(scene.stand_ins(around)), QRectF(0, 0, *_NEAR)
@@ -92,7 +101,7 @@ def diagram_figure(
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        scene.render(painter, QRectF(QPointF(), area.size()), area)
+        turn_to_sheet().render(painter, QRectF(QPointF(), area.size()), area)
         painter.save()
         painter.translate(-area.topLeft())
         paint_marks(painter, marks or [], LIGHT)
@@ -107,12 +116,11 @@ def diagram_figure(
     title = sheet or ("Network overview" if station_names(project.case) else "Single-line diagram")
     size = QSizeF(width, area.height() + growth * _LEGEND_HEIGHT)
     return Figure(
-        title, size, paint, lambda box: scene.has_label_in(box.translated(area.topLeft()))
+        title, size, paint, lambda box: turn_to_sheet().has_label_in(box.translated(area.topLeft()))
     )
 
 
 def _map_figure(
-    scene: DiagramScene,
     network: NetworkMap,
     marks: Boxes | None,
     around: Collection[str],
@@ -126,6 +134,7 @@ def _map_figure(
         area = area.intersected(wanted.adjusted(-2 * reach, -reach, 2 * reach, reach))
     zoom = min(room.width() / area.width(), room.height() / area.height())
     room.setHeight(zoom * area.height())
+    legend = network.legend()
     shift = room.center() - area.center() * zoom
 
     def paint(painter: QPainter) -> None:
@@ -135,7 +144,7 @@ def _map_figure(
         network.paint(painter, QTransform(zoom, 0, 0, zoom, shift.x(), shift.y()), room, (), marks)
         painter.restore()
         below = QPointF(_MARGIN, room.height() + _LEGEND_HEIGHT / 2)
-        paint_legend(painter, below, scene.legend, LIGHT)
+        paint_legend(painter, below, legend, LIGHT)
 
     return Figure("Network map", room.size() + QSizeF(0, _LEGEND_HEIGHT), paint)
 

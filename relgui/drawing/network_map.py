@@ -13,8 +13,12 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
 from relengine.arrays import Floats
 from relengine.autolayout.map_places import LINK_LENGTH, station_places
+from relengine.model.elements import Bus, Element
+from relengine.model.project import ELEMENT_TYPES, Project
 from relengine.model.station_graph import station_graph
-from relengine.model.symbols import StationBox
+from relengine.model.symbols import MapPlace, StationBox
+from relengine.model.tables import changed_keys
+from relengine.model.topology import wiring_of
 from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.map_labels import Labeller
 from relgui.drawing.map_looks import link_looks, station_looks
@@ -28,6 +32,7 @@ _LINK_LABEL_PX = 130
 """Once the usual link is this long on the screen, links are named and figures are written."""
 _ARROW_PX = 36
 _REACH_PX = 5
+_BUS_COLUMNS = ("name", "station", "kv", "in_service", "latitude", "longitude", "x", "y")
 _MARK = QMarginsF(11, 11, 11, 11)
 
 
@@ -234,24 +239,39 @@ class NetworkMap:
         ]
         chosen = [*((False, at) for at in lit[0]), *((True, at) for at in lit[1])]
         findings = dict.fromkeys([*chosen[:_MOST_FINDINGS], *worst[:_MOST_FINDINGS]])
+        for dot in dots.values():
+            labeller.add_dot(*dot)
         for is_dot, at in findings:
-            labeller.keep_clear(*(dots[at] if is_dot else (lines[at].center(), 3)))
+            labeller.keep_clear(*(dots[at] if is_dot else (lines[at].center(), 10)))
         for is_dot, at in findings:
             look = stations[at] if is_dot else links[at]
             title = stations[at].name if is_dot else links[at].link.element.id
+            colour = (is_dot and stations[at].ring) or look.colour
             spot = dots[at] if is_dot else (lines[at].center(), 2)
-            labeller.finding(spot[0], spot[1], f"{title}\n{look.figure}".strip(), look.colour)
-        for dot in dots.values():
-            labeller.keep_clear(*dot)
+            labeller.finding(spot[0], spot[1], f"{title}\n{look.figure}".strip(), colour)
         is_roomy = LINK_LENGTH * zoom > _LINK_LABEL_PX
         most = int(labeller.room.width() * labeller.room.height() / _ROOM_FOR_A_NAME)
-        for at in [at for at in dots if (True, at) not in findings][:most]:
+        for at in [at for at in dots if (True, at) not in findings][: 2 * most]:
             text = f"{stations[at].name}\n{stations[at].figure if is_roomy else ''}".strip()
             labeller.name(*dots[at], text, 1 if len(dots) <= most else 12, self._bearings[at])
         for at, line in reversed(lines.items()) if is_roomy else ():
             if line.length() > 0.7 * _LINK_LABEL_PX and (False, at) not in findings:
                 text = f"{links[at].link.element.id}\n{links[at].figure}".strip()
                 labeller.name(line.center(), 2, text, 1, [line.angle(), line.angle() + 180])
+
+
+def changes_the_map(old: Project, new: Project) -> bool:
+    """Rates and ratings do not, and the map of a large network is slow to make."""
+
+    def shown(element: Element | None) -> object:
+        if isinstance(element, Bus):
+            return [element.cell(column) for column in _BUS_COLUMNS]
+        return element and (wiring_of(element), element.category, element.in_service)
+
+    edited = (key for kind in ELEMENT_TYPES for key in changed_keys(old[kind], new[kind]))
+    return old[MapPlace] is not new[MapPlace] or any(
+        shown(old.case.find(key)) != shown(new.case.find(key)) for key in edited
+    )
 
 
 def _thickness(zoom: float) -> float:

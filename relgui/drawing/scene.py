@@ -45,7 +45,7 @@ from relengine.model.topology import Terminal, changes_of_supply, wiring_of, wit
 from relengine.results.overlay import Overlay
 from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.items import Items
-from relgui.drawing.network_map import NetworkMap
+from relgui.drawing.network_map import NetworkMap, changes_the_map
 from relgui.theme import Theme
 
 _LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM = 0.06, 0.3
@@ -162,17 +162,19 @@ class DiagramScene(QGraphicsScene):
             artist.found_stations = station_graph(self._given.case).station_of
         else:
             artist.found_stations = {}
-        vars(self).pop("map", None)
         dirty = self._changes_since(old)
-        if is_other_sheet or sheet == MAP:
+        if is_other_sheet or (sheet == MAP and changes_the_map(old, self.project)):
+            vars(self).pop("map", None)
             vars(self).pop("legend", None)
             self._in_old_look = []
             self._waiting = []
             dirty = {*self._items, *self.nets, *keys_on(self.project, sheet)}
-        if sheet == MAP:
             self.update()
-            self.redrawn.emit()
+        elif sheet == MAP:
+            return
         self._redraw(dirty, gradually)
+        if sheet == MAP and not dirty:
+            self.redrawn.emit()
 
     def _changes_since(self, old: Project) -> set[str]:
         """The keys to draw again. The terminals and the supply are brought up to date too."""
@@ -199,7 +201,9 @@ class DiagramScene(QGraphicsScene):
         """Put a halo behind these; on the overview, behind the stations that hold them."""
         self.lit = keys
         if self.sheet == MAP:
+            self._halo.hide()
             self.update()
+            return
         path = QPainterPath()
         for item in self._items_of(self.stand_ins(keys)):
             if isinstance(item, QGraphicsPathItem):

@@ -21,6 +21,7 @@ from relengine.model.details import details_of
 from relengine.model.station_graph import station_graph
 from relengine.model.stations import MAP, existing_sheet, sheets_of
 from relgui.drawing.figures import Figure, diagram_figure
+from relgui.drawing.scene import DiagramScene
 from relgui.language import translated, translated_value, verbatim
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
 from relgui.theme import LIGHT, drawing_font
@@ -55,13 +56,19 @@ class DrawingSheets:
         self._order, project = order, with_drawing(order.project)
         sheets = order.sheets or sheets_of(project)
         self.pages: list[_Page] = []
+        scene = DiagramScene(LIGHT)
         for sheet in sheets:
             paper = order.paper
             if existing_sheet(project, sheet) == MAP:
                 paper = paper or _paper_for_map(len(station_graph(project.case).buses))
             room = _room(QSizeF(*PAPERS[paper or "A4"])).size()
             figure = diagram_figure(
-                project, sheet, order.overlay, order.overlay_is_stale, map_size=room / _MAP_SCALE
+                project,
+                sheet,
+                order.overlay,
+                order.overlay_is_stale,
+                map_size=room / _MAP_SCALE,
+                scene=scene,
             )
             self.pages += _pages(figure, paper)
 

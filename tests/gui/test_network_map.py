@@ -94,6 +94,19 @@ def test_the_worst_station_is_largest_and_labelled_and_the_keys_open_it(user):
     assert user.document.sheet == MAP
 
 
+def test_the_map_follows_an_edit_and_its_undoing(user):
+    user.open_project(project := grid())
+    scene = user.space.scene
+    user.document.select(["SPUR"])
+    user.editor.setFocus()
+    user.press("Del")
+    assert len(scene.map.links) == len(project[Branch]) - 1
+    user.press("Ctrl+Z")
+    user.document.select(["End"])
+    user.set_property("name", "Quay")
+    assert len(scene.map.links) == len(project[Branch]) and "Quay" in labels(user)
+
+
 def test_names_appear_as_there_is_room_and_never_overlap(user):
     user.open_project(grid(24))
     shares = []

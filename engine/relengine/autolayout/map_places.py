@@ -35,10 +35,14 @@ def station_places(project: Project) -> dict[str, Point]:
         spots = {name: each[0] for name, each in found.items() if each}
         return spots if 2 * len(set(spots.values())) > len(found) else {}
 
-    if spots := most_have(_on_the_globe):
-        spots = _scaled(graph, _projected(spots))
-    elif not (spots := most_have(lambda bus: at.centre if (at := saved.get(bus.id)) else None)):
-        spots = _scaled(graph, most_have(_seed) or _least_stress(graph))
+    def as_saved(bus: Bus) -> Spot | None:
+        place = saved.get(bus.id)
+        return place.centre if place else None
+
+    if on_the_globe := most_have(_on_the_globe):
+        spots = _scaled(graph, _projected(on_the_globe))
+    else:
+        spots = most_have(as_saved) or _scaled(graph, most_have(_seed) or _least_stress(graph))
     return _parted(_with_the_rest(graph, spots))
 
 

@@ -20,6 +20,7 @@ import scipy
 from relengine.arrays import Floats, Ints
 
 _PIVOTS = 80
+_MOST_FAR_PAIRS = 700_000
 _ITERATIONS = 200
 _MOST_NEIGHBOURS = 30
 """Those of a hub are paired in groups of so many, or the pairs would grow with their square."""
@@ -92,7 +93,7 @@ def _pivots(graph: Any) -> tuple[Ints, Floats]:
     """Each is the node farthest from those before it. With their distances (pivots, nodes)."""
     pivots, rows = [], []
     nearest = np.full(graph.shape[0], np.inf)
-    for _ in range(min(_PIVOTS, graph.shape[0])):
+    for _ in range(min(_PIVOTS, graph.shape[0], _MOST_FAR_PAIRS // graph.shape[0])):
         pivots.append(int(nearest.argmax()))
         rows.append(scipy.sparse.csgraph.dijkstra(graph, indices=pivots[-1:])[0])
         nearest = np.minimum(nearest, rows[-1])

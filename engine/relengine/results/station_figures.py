@@ -69,11 +69,12 @@ def _figures(overlay: Overlay) -> dict[str, MapFigure]:
 
 
 def _flow_figure(overlay: FlowOverlay, key: str) -> MapFigure:
-    """Branches with no rating are ranked by nothing, so they weigh least."""
+    """One that is in the lowest class, or has no rating, is no finding."""
     loading = overlay.state.flows[key].loading or 0
     mw, _, percent = overlay.label_of(key).partition("\n")
     text = f"{mw} MW, {percent}" if percent else f"{mw} MW"
-    return MapFigure(overlay.class_of(key) or 0, loading / (1 + loading), text)
+    rank = overlay.class_of(key) or 0
+    return MapFigure(rank, loading / (1 + loading) if rank else 0, text)
 
 
 def _in_state(case: Case, overlay: FlowOverlay) -> dict[str, MapFigure]:
