@@ -83,7 +83,7 @@ def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> Read
         return ReadTable(Table.of(spec, {}), sheet.place, (), problems)
     raw = {c: [row[at] if at < len(row) else None for _, row in body] for at, c in columns.items()}
     habits = _habits(raw, sheet)
-    raw = dict(_with_degrees_or_own(spec, column, raw[column], habits, problems) for column in raw)
+    raw = dict(_with_degrees_or_own(spec, column, raw, habits, problems) for column in raw)
     cells = {c.name: _parse(spec, c, raw[c], habits, problems) for c in raw}
     if keys := cells.get(spec.key):
         problems = [p if p.row is None else replace(p, element=str(keys[p.row])) for p in problems]
@@ -177,20 +177,24 @@ def _habits(raw: dict[Column, list[Raw]], sheet: Sheet) -> Habits:
 
 
 def _with_degrees_or_own(
-    spec: TableSpec, column: Column, raw: list[Raw], habits: Habits, problems: list[Problem]
+    spec: TableSpec,
+    column: Column,
+    raw: dict[Column, list[Raw]],
+    habits: Habits,
+    problems: list[Problem],
 ) -> tuple[Column, list[Raw]]:
     """Coordinates in another form stay a column of the user's own. Only the map does without."""
     faults: list[Problem] = []
     if spec.name == "buses" and column.name in ("latitude", "longitude"):
-        _parse(spec, column, raw, habits, faults)
-    if not faults:
-        return column, raw
+        _parse(spec, column, raw[column], habits, faults)
     own = spec.own_column(f"{column.name}_text")
+    if not faults or any(other.name.casefold() == own.name for other in raw):
+        return column, raw[column]
     message = f"The map needs decimal degrees, so this column is kept as {own.name}."
     problems.append(
         replace(faults[0], message=f"{faults[0].message} {message}", severity="warning")
     )
-    return own, raw
+    return own, raw[column]
 
 
 def _parse(

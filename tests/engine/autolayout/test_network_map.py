@@ -166,7 +166,7 @@ def test_energy_adds_up_over_a_station_and_a_probability_does_not():
         "A": ("40.00 MWh/yr", 1),
         "C": ("10.00 MWh/yr", 0.25),
     }
-    assert {name: figure.text for name, figure in chance.items()} == {"A": "0.3"}
+    assert {name: figure.text for name, figure in chance.items()} == {"A": "0.3000"}
 
 
 def test_links_that_reach_a_box_from_one_side_stay_apart():
