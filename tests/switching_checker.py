@@ -104,6 +104,8 @@ def carried_out(case, order, out=()):
             racked.remove(key)
         elif step.operation == "check_open":
             assert key in opened or name in out or bus in out
+        elif step.operation == "check_closed":
+            assert key not in opened
         elif step.operation == "check_dead":
             checked.add(key)
         elif step.action == "earth":

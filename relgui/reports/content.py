@@ -44,6 +44,7 @@ from relgui.reports.summary_page import (
     stale_banner,
     title_block,
 )
+from relgui.reports.switching_sheet import switching_sheet
 from relgui.reports.table_trimming import trimmed
 
 _DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
@@ -56,6 +57,7 @@ Numbers = Iterator[str]
 def blocks_of(report: Report) -> Iterator[Block]:
     if is_form(report):
         yield from form_blocks(report)
+        yield from switching_sheet(report)
         return
     template, first = report.template, report.chapters[0]
     # The summary of a single run has room for its first charts.

@@ -1,14 +1,17 @@
 """An event played step by step, on a diagram of the project as it was when the study ran."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import islice
 
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QShowEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QTabBar, QWidget
 
 from relengine import Project, Result
+from relengine.model.geometry import port_of
 from relengine.model.stations import MAP, OVERVIEW, home_of, sheets_of
+from relengine.model.topology import terminals_on
 from relengine.results.frames import Frame
 from relengine.results.overlay import FlowOverlay
 from relengine.results.result import Value
@@ -26,7 +29,7 @@ from relgui.widgets.menus import action, toolbar
 _STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))
 """In pixels, from the place of the fault."""
-_EARTH = (0, 0, 14, 0), (14, 0, 14, 8), (6, 8, 22, 8), (9, 12, 19, 12), (12, 16, 16, 16)
+_EARTH = (0, 0, -18, 0), (-18, 0, -18, 6), (-26, 6, -10, 6), (-23, 10, -13, 10), (-20, 14, -16, 14)
 """The lines of its symbol, likewise."""
 
 
@@ -191,8 +194,22 @@ class _FaultView(DiagramView):
         for key in self.diagram.stand_ins(self.faulted):
             at = QPointF(self.mapFromScene(self.diagram.middle_of(key)))
             painter.drawPolygon(QPolygonF([at + QPointF(-x, y) for x, y in _BOLT]))
-        painter.setPen(QPen(QColor(colours.series[2]), 2))
-        for key in self.diagram.stand_ins(self.earthed):
-            at = QPointF(self.mapFromScene(self.diagram.middle_of(key)))
+        painter.setPen(QPen(QColor(colours.ink), 2))
+        for point in self.earthing_points():
+            at = QPointF(self.mapFromScene(point))
             painter.drawLines([QLineF(*line).translated(at) for line in _EARTH])
         painter.restore()
+
+    def earthing_points(self) -> Iterator[QPointF]:
+        """On this sheet. A mere connection has no symbol, so its earth is at a terminal on it."""
+        case = self.diagram.project.case
+        for key, terminals in terminals_on(case, self.earthed).items():
+            ports = (
+                QPointF(*port_of(case.element(each.element), symbol, each.side).point)
+                for each in terminals
+                if (symbol := self.diagram.symbol(each.element))
+            )
+            if shown := self.diagram.stand_ins([key]):
+                yield self.diagram.middle_of(min(shown))
+            else:
+                yield from islice(ports, 1)

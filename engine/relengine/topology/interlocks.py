@@ -67,6 +67,12 @@ class Interlocks:
         one, other = self._scheme.around[switch]
         return other in self._reached(one, (switch, *opened, *self._branches))
 
+    def couplers(self, switch: int, opened: Opened) -> list[int]:
+        """The breakers without which a bridged disconnector would have no parallel path."""
+        one, _ = self._scheme.around[switch]
+        near = self._reached(one, (switch, *opened, *self._branches)) & self._scheme.breakers
+        return [v for v in sorted(near) if not self.is_bridged(switch, opened | {v})]
+
     def duty(self, switch: int, opened: Opened) -> Duty:
         if self.is_bridged(switch, opened):
             return Duty.NONE

@@ -15,8 +15,8 @@ from relengine.topology.work_area import Place, Switchyard, WorkArea
 from relengine.words import natural_order
 
 Operation = Literal[
-    "open", "close", "check_open", "rack_out", "check_dead", "earth", "permit",
-    "cancel_permit", "unearth", "rack_in",
+    "open", "close", "check_open", "check_closed", "rack_out", "check_dead", "earth",
+    "permit", "cancel_permit", "unearth", "rack_in",
 ]  # fmt: skip
 _UNDOING: dict[Operation, Operation] = {
     "open": "close",
@@ -39,7 +39,9 @@ class Step:
     restores: tuple[str, ...] = ()
     duty: Duty = Duty.NONE
     is_bridged: bool = False
-    """A disconnector that moves live, beside a closed parallel path."""
+    """A disconnector that moves beside a closed parallel path."""
+    couplers: tuple[Place, ...] = ()
+    """The breakers on which that path hangs."""
     beside: tuple[Place, ...] = ()
     """What meets at the place of an earth."""
 
@@ -99,7 +101,8 @@ def switching_order(
     dark = frozenset(scheme.loads[at].id for at in interlocks.dark(first))
     restoring = [_undone(s, dark) for s in reversed(isolating) if s.operation in _UNDOING]
     drawn = (place.element for place in map(yard.place, first) if not place.bus)
-    return SwitchingOrder(tuple(work), frozenset(out), (*isolating, *restoring), frozenset(drawn))
+    steps = (*_with_couplers_checked(isolating), *_with_couplers_checked(restoring))
+    return SwitchingOrder(tuple(work), frozenset(out), steps, frozenset(drawn))
 
 
 def _most_sparing(
@@ -156,8 +159,20 @@ def _moves(
             restores=loads(before - interlocks.dark(opened)),
         )
         if switch in yard.disconnectors:
-            duty = interlocks.duty(switch, opened)
-            step = replace(step, duty=duty, is_bridged=interlocks.is_bridged(switch, opened))
+            if interlocks.is_bridged(switch, opened):
+                couplers = tuple(map(yard.place, interlocks.couplers(switch, opened)))
+                step = replace(step, is_bridged=True, couplers=couplers)
+            else:
+                step = replace(step, duty=interlocks.duty(switch, opened))
+        yield step
+
+
+def _with_couplers_checked(steps: Iterable[Step]) -> Iterator[Step]:
+    """A change of bars beside a coupler that is in fact open would be made under load."""
+    seen: set[Place] = set()
+    for step in steps:
+        yield from (Step("check_closed", place) for place in step.couplers if place not in seen)
+        seen.update(step.couplers, [step.place])
         yield step
 
 

@@ -593,6 +593,7 @@
 <message><source>Check it against the station, its interlocks and its safety rules before you sign it</source><translation>راجعها على المحطة وتعشيقاتها وقواعد السلامة فيها قبل التوقيع</translation></message>
 <message><source>Check that the breaker of {1} at bus {2} is open</source><translation>تأكد من أن قاطع {1} عند القضيب {2} مفصول</translation></message>
 <message><source>Check that the work on {1} has ended, and that all are clear</source><translation>تأكد من انتهاء العمل على {1} ومن ابتعاد جميع العاملين</translation></message>
+<message><source>Check that {1} is closed</source><translation>تأكد من أن {1} في وضع التوصيل</translation></message>
 <message><source>Check that {1} is dead</source><translation>تأكد من عدم وجود جهد على {1}</translation></message>
 <message><source>Check that {1} is open</source><translation>تأكد من أن {1} في وضع الفتح</translation></message>
 <message><source>Check the capacity of</source><translation>راجع قدرة</translation></message>

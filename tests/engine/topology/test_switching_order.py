@@ -90,7 +90,7 @@ def test_a_breaker_is_isolated_by_its_own_disconnectors():
 
 def test_a_selector_takes_its_bar_out_and_the_other_bays_change_over_first():
     steps = isolating(built("double-busbar"), "DS-L1A")
-    assert steps[:2] == ["close DS-T1HB", "open DS-T1HA"]
+    assert steps[:3] == ["check_closed CB-X1", "close DS-T1HB", "open DS-T1HA"]
     assert {"open CB-X1", "open DS-X1A", "open CB-L1", "open DS-L1C"} < set(steps)
 
 
@@ -125,11 +125,10 @@ def test_a_tie_with_no_breaker_interrupts_both_feeders_and_says_so():
     case = case_named("kafr-el-sheikh").case
     assert assert_is_safe_and_sparing(case, ["FD-M1"], switched=["TIE-M"]) == {"M1", "M2"}
     table = switching_table(case, switching_order(case, ["FD-M1"], switched=["TIE-M"]))
-    remarks = [row[4] for row in table.rows]
-    assert [remark for remark in remarks if remark.startswith("Interrupted")] == [
-        "Interrupted for the switching: M2.",
-        "Interrupted for the switching: M1.",
-        "Interrupted for the switching: M1 and M2.",  # To open the tie again.
+    assert [row[3] for row in table.rows if "Interrupted" in row[3]] == [
+        "Open breaker CB-M2. Interrupted for the switching: M2.",
+        "Open breaker CB-M1. Interrupted for the switching: M1.",
+        "Open breaker CB-M2. Interrupted for the switching: M1 and M2.",  # To open the tie again.
     ]
 
 
@@ -160,9 +159,8 @@ def test_a_shunt_is_a_load_to_its_disconnector():
 def test_a_network_with_no_switchgear_says_so():
     case = case_named("rbts").case
     rows = switching_table(case, switching_order(case, ["L1"])).rows
-    assert rows[0] == (
-        1, "open", "L1", "Open the breaker of L1 at bus 3.", "No switchgear is drawn here.", "", "",
-    )  # fmt: skip
+    words = "Open the breaker of L1 at bus 3. No switchgear is drawn here."
+    assert rows[0] == (1, "open", "L1", words, "", "")
     assert [row[3] for row in rows if row[1] == "earth"] == [
         "Earth L1 at bus 1.",
         "Earth L1 at bus 3.",

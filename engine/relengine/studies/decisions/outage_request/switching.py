@@ -14,12 +14,13 @@ from relengine.words import isolated, listed
 KEY = "switching"
 _MOST_NAMES = 60
 """A signed order names every load."""
+_MOST_NEIGHBOURS = 3
+"""A bus with more is a busbar, which is known by its own id."""
 _FIELDS = (
     Field("step", "Step"),
     Field("action", "Action", holds="text", for_scripts=True),
     Field("element", "Element", holds="elements", for_scripts=True),
     Field("instruction", "Operation", holds="text"),
-    Field("remark", "Remark", holds="text"),
     Field("time", "Time", holds="text"),
     Field("initials", "Initials", holds="text"),
 )
@@ -38,15 +39,7 @@ _TITLES = {
 
 def switching_table(case: Case, order: SwitchingOrder) -> ResultTable:
     rows = [
-        (
-            at,
-            step.action,
-            step.place.element,
-            _instruction(case, order, step),
-            _remark(step),
-            "",
-            "",
-        )
+        (at, step.action, step.place.element, _in_words(case, order, step), "", "")
         for at, step in enumerate(order.steps, 1)
     ]
     return ResultTable(KEY, "Switching order", _FIELDS, rows, _DRAFT, plays=True)
@@ -74,7 +67,7 @@ def switching_frames(case: Case, order: SwitchingOrder, start: int = 1) -> Itera
         frame = replace(
             frame,
             title=_TITLES[step.action],
-            caption=f"{_instruction(case, order, step)} {_remark(step)}".strip(),
+            caption=_in_words(case, order, step),
             out=order.out.union(apart, order.work if step.operation == "permit" else ()),
             lit=frozenset(order.work if "permit" in step.operation else [element]),
             lost=frame.lost.union(step.interrupts, step.disconnects).difference(step.restores),
@@ -82,6 +75,10 @@ def switching_frames(case: Case, order: SwitchingOrder, start: int = 1) -> Itera
             is_start=at == start,
         )
         yield frame
+
+
+def _in_words(case: Case, order: SwitchingOrder, step: Step) -> str:
+    return " ".join([_instruction(case, order, step), *_remarks(step)])
 
 
 def _instruction(case: Case, order: SwitchingOrder, step: Step) -> str:
@@ -104,9 +101,9 @@ def _earthing_point(order: SwitchingOrder, step: Step) -> str:
     name = isolated(step.place.element)
     if step.place.bus:
         return f"{name} at bus {isolated(step.place.bus)}"
-    if len(step.beside) < 2 or step.place.element in order.work:
+    if not 2 <= len(step.beside) <= _MOST_NEIGHBOURS or step.place.element in order.work:
         return name
-    return f"{name} (between {listed((place.element for place in step.beside), 4)})"
+    return f"{name} (between {listed(place.element for place in step.beside)})"
 
 
 def _of_switch(case: Case, step: Step) -> str:
@@ -128,6 +125,8 @@ def _of_switch(case: Case, step: Step) -> str:
             return f"Isolate breaker {name} (rack out, or its own disconnectors)."
         case "rack_in", _:
             return f"Rack in breaker {name}, or close its own disconnectors."
+        case "check_closed", _:
+            return f"Check that {name} is closed."
     return f"Check that {name} is open."
 
 
@@ -152,10 +151,6 @@ def _of_undrawn_breaker(case: Case, step: Step) -> str:
         case "rack_in":
             return f"Rack in the breaker of {name} at bus {bus}, or close its own disconnectors."
     return f"Check that the breaker of {name} at bus {bus} is open."
-
-
-def _remark(step: Step) -> str:
-    return " ".join(_remarks(step))
 
 
 def _remarks(step: Step) -> Iterator[str]:
