@@ -10,7 +10,8 @@ from relengine.flows.evaluator import Evaluator
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
 from relengine.simulation.critical import Critical, network_loss_mw
-from relengine.simulation.importance import FIRST_EVENT, NOTHING, ONE, Part, Sample, Sampler
+from relengine.simulation.importance import Sample, Sampler, Stratum
+from relengine.simulation.strata import forcing_of, one_failure, usual_strata
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tilts import Margin, divergence, tilt_like
@@ -27,16 +28,19 @@ _MOST_UNITS = 200
 """With more, a trial has too few losses to give every unit a rate. The scans do not need that."""
 
 
-def aimed_sampler(
+def aimed_strata(
     system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
-) -> Sampler:
+) -> list[Stratum]:
     """The trials have their own seed and enter no estimate, so they cannot bias one."""
-    regions = list(_region_parts(system, evaluator, critical, progress))
-    sampler, random = Sampler(system, critical, regions), np.random.default_rng(0)
+    strata = usual = [
+        *usual_strata(system, critical),
+        *_region_strata(system, evaluator, critical, progress),
+    ]
+    random = np.random.default_rng(0)
     trials: list[tuple[Sample, Floats, Ints]] = []
-    for _ in range(_TRIALS * (0 < system.unit_events <= _MOST_UNITS)):
+    for _ in range(_TRIALS if 0 < system.unit_events <= _MOST_UNITS else 0):
         progress.report(0, "Aiming the samples")
-        drawn = sampler.draw(random)
+        drawn = Sampler(system, strata).draw(random)
         states = system.states(drawn.is_on, drawn.hours)
         lost_mw = evaluator.lost_mw(states)
         added_mw = lost_mw - system.shortage_mw(drawn.is_on, drawn.hours)
@@ -46,13 +50,13 @@ def aimed_sampler(
         if len(at):
             worst = evaluator.judge(states.part(at)).shed_mw.argmax(axis=1)
             trials.append((drawn.part(at), (drawn.weights * added_mw)[at], worst))
-            sampler = Sampler(system, critical, [*regions, *_parts_like(system, trials)])
-    return sampler
+            strata = [*usual, *_strata_like(system, trials)]
+    return strata
 
 
-def _region_parts(
+def _region_strata(
     system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
-) -> Iterator[Part]:
+) -> Iterator[Stratum]:
     """Neighbouring plants that the network cannot make up for, even whole. The likeliest count."""
     grid, plants, units = system.grid, critical.plants, system.unit_events
     if not len(plants):
@@ -79,19 +83,22 @@ def _region_parts(
         rarity = divergence(tilt, system.chances[:units])
         if np.exp(-rarity) * lost_mw[at] > _NEGLIGIBLE * critical.risks_mw.sum():
             found.append((rarity, at, tilt))
+    one = one_failure(system)
     for _, _, tilt in sorted(found)[:_REGIONS]:
-        yield NOTHING, tilt, _FOR_A_REGION
-        yield ONE, tilt, _FOR_A_REGION / 2
+        yield Stratum(_FOR_A_REGION, tilt)
+        yield Stratum(_FOR_A_REGION / 2, tilt, one)
 
 
 def _variance(drawn: Sample, values: Floats) -> float:
-    """Within the parts, whose sizes are fixed."""
+    """Within the strata, whose sizes are fixed."""
     weighted = drawn.weights * values
     means = np.bincount(drawn.parts, weighted) / np.bincount(drawn.parts)
     return float(((weighted - means[drawn.parts]) ** 2).mean())
 
 
-def _parts_like(system: PowerSystem, trials: list[tuple[Sample, Floats, Ints]]) -> Iterator[Part]:
+def _strata_like(
+    system: PowerSystem, trials: list[tuple[Sample, Floats, Ints]]
+) -> Iterator[Stratum]:
     """Losses are grouped by the load that sheds most, and by the network's costliest outage."""
     samples, energies, loads = zip(*trials, strict=True)
     is_on, hours = np.vstack([s.is_on for s in samples]), np.concatenate([s.hours for s in samples])
@@ -109,5 +116,5 @@ def _parts_like(system: PowerSystem, trials: list[tuple[Sample, Floats, Ints]]) 
         at = groups == group
         tilt = tilt_like(system, is_on[at, :units], hours[at], energy[at])
         event = int(kinds[group, 0])
-        forced = FIRST_EVENT + event - 1 if event else NOTHING
-        yield forced, tilt, _LEARNT * sizes[group] / sizes[largest].sum()
+        forcing = forcing_of(np.array([units + event - 1]), np.array([1.0 if event else 0.0]))
+        yield Stratum(_LEARNT * sizes[group] / sizes[largest].sum(), tilt, forcing)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
 from relengine.probability.terms import Terms
-from relengine.simulation.importance import Sample
+from relengine.simulation.importance import Sample, Sampler
 from relengine.simulation.perfect import Perfection
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
@@ -25,15 +25,6 @@ _CLOSER_LOOKS = 0.6
 _BY_WEIGHT = 0.25
 _LEVELLED, _EVEN_SHARE = 0.012, 0.4
 """The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
-
-
-class Drawing(Protocol):
-    counts: Ints
-    """Of the states in each part of a batch."""
-
-    @property
-    def size(self) -> int: ...
-    def draw(self, random: np.random.Generator) -> Sample: ...
 
 
 @dataclass(frozen=True)
@@ -91,7 +82,7 @@ class _Choice(NamedTuple):
 @dataclass
 class Batches:
     system: PowerSystem
-    sampler: Drawing
+    sampler: Sampler
     flow: str
     seed: int
 

@@ -1,47 +1,40 @@
-"""Draws the states that matter more often than they happen, each with the weight that undoes it.
+"""Stratified importance sampling: the states that matter are drawn more often than they happen.
 
-A batch has a fixed number of states from each of several parts. A state's weight is its true
-chance over its chance under all the parts together, so no part's blind spot can bias the mean.
+A batch has a fixed number of states from each of several strata. A state's weight is its true
+chance over its chance under all the strata together (the balance heuristic), so no stratum's blind
+spot can bias the mean.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.simulation.critical import Critical
 from relengine.simulation.maintenance import postpone
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
-from relengine.simulation.tilts import (
-    HALF_SHORT,
-    HIGH_LOAD,
-    HIGH_LOAD_SLOPE,
-    PLAIN,
-    SHORT,
-    Margin,
-    Tilt,
-    Tilts,
-    picked,
-)
+from relengine.simulation.tilts import Tilt, Tilts, picked
 
-NOTHING, ONE, SEVERAL, CRITICAL, POCKET, FIRST_EVENT = range(6)
-"""What a stratum forces on. From FIRST_EVENT up, that one event of the network's."""
-_PARTS = {
-    (NOTHING, PLAIN): 5, (NOTHING, HIGH_LOAD): 3, (NOTHING, HALF_SHORT): 13, (NOTHING, SHORT): 17,
-    (ONE, PLAIN): 4, (ONE, HIGH_LOAD): 3, (ONE, HALF_SHORT): 11, (ONE, SHORT): 9,
-    (SEVERAL, PLAIN): 3, (SEVERAL, HIGH_LOAD): 3,
-    (CRITICAL, PLAIN): 16, (CRITICAL, HIGH_LOAD): 6,
-    (POCKET, PLAIN): 6, (POCKET, HIGH_LOAD): 4,
-}  # fmt: skip
-_SEVERAL = 2.5
-"""The mean number of the network's failures, where they are all made likelier."""
-_FOR_AREAS, _MOST_AREAS = 18, 6
 
-Part = tuple[int, Tilt, float]
-"""What is forced, the tilt, and a share on the scale of `_PARTS`."""
+class Forcing(NamedTuple):
+    """Some sets of one or two events, of which one is turned on. The others fall as they do."""
+
+    sets: Ints
+    """A row each, padded with −1."""
+    picks: Floats
+    """Each one's chance of being chosen."""
+    is_in_turn: bool = False
+    """They are all alike, and are taken one after another."""
+
+
+class Stratum(NamedTuple):
+    share: float
+    tilt: Tilt
+    """Of the units and the hour; and of the network's events too, if it has chances for them."""
+    forcing: Forcing | None = None
+    """Of events that `tilt` leaves as they are."""
 
 
 class Sample(NamedTuple):
@@ -49,60 +42,42 @@ class Sample(NamedTuple):
     hours: Ints
     weights: Floats
     parts: Ints
+    """Each state's stratum."""
+    hourless_weights: Floats
+    """For the same states, all taken in one given hour."""
 
     def part(self, rows: Ints) -> "Sample":
-        return Sample(self.is_on[rows], self.hours[rows], self.weights[rows], self.parts[rows])
+        return Sample._make(column[rows] for column in self)
 
 
 class Sampler:
-    def __init__(self, system: PowerSystem, critical: Critical, more: Sequence[Part] = ()) -> None:
-        self._system, self._critical = system, critical
-        units, chances = system.unit_events, system.chances
-        self._network = chances[units:]
-        self._failures = self._network * ~system.is_planned[units:]
-        biased = (_SEVERAL * self._failures / (self._failures.sum() or 1)).clip(None, 0.5)
-        self._biased = np.maximum(self._network, biased)
-        # Mostly by the energy at stake; also by how often they come; and a little for all alike.
-        risks, rates = (
-            critical.risks_mw,
-            np.append(system.repair_rates, 0.0)[critical.sets].sum(axis=1),
-        )
-        often = np.append(chances, 1.0)[critical.sets].prod(axis=1) * rates
-        picks = sum(
-            s * by / (by.sum() or 1) for s, by in ((1, risks), (0.3, often), (0.25, risks**0.25))
-        )
-        self._set_picks = np.asarray(picks / (np.sum(picks) or 1))
-        self._pocket_picks = chances[critical.pockets[:, 0]] / chances[critical.pockets[:, 0]].sum()
-        count = len(system.events) + 1
-        self._picks_by_pair = scipy.sparse.csr_array(
-            (self._set_picks, tuple(critical.sets.T % count)), shape=(count, count)
-        )
-        self._picks_by_pocket = scipy.sparse.csr_array(
-            (self._pocket_picks, tuple(critical.pockets.T)), shape=(count, len(critical.plants))
-        )
-        is_possible = (
-            True,
-            self._failures.any(),
-            np.count_nonzero(self._failures) > 1,
-            len(risks),
-            len(critical.pockets),
-        )
-        tilts = _usual_tilts(system)
-        parts = [(forced, tilt, float(share)) for (forced, tilt), share in _PARTS.items()]
-        for forced, tilt, share in (*_area_parts(system), *more):
-            parts.append((forced, len(tilts), share))
-            tilts.append(tilt)
-        parts = [part for part in parts if part[0] >= FIRST_EVENT or is_possible[part[0]]]
-        self._forced, self._tilts = np.array([part[:2] for part in parts]).T
-        shares = np.array([part[2] for part in parts])
-        self.counts = np.round(shares / shares.sum() * system.batch_size).astype(np.intp).clip(2)
+    """The first stratum must draw things as they are."""
+
+    def __init__(self, system: PowerSystem, strata: Sequence[Stratum], size: int = 0) -> None:
+        self._system = system
+        self._strata = strata
+        units, count = system.unit_events, len(system.events) + 1
+        size = size or system.batch_size
+        shares = np.array([stratum.share for stratum in strata])
+        self.counts = np.round(shares / shares.sum() * size).astype(np.intp).clip(2)
         largest = self.counts.argmax()
-        self.counts[largest] = max(self.counts[largest] + system.batch_size - self.size, 2)
-        # In a pocket, the plant's units are out half of the time.
-        self._first_plant = len(tilts)
-        for plant in critical.plants if len(critical.pockets) else ():
-            tilts.append(tilts[PLAIN]._replace(chances=np.maximum(chances[:units], 0.5 * plant)))
-        self._tilted = Tilts(system, tilts)
+        self.counts[largest] = max(self.counts[largest] + size - self.size, 2)
+        self._tilts = Tilts(
+            system, [s.tilt._replace(chances=s.tilt.chances[:units]) for s in strata]
+        )
+        self._networks = {
+            at: chances
+            for at, stratum in enumerate(strata)
+            if len(chances := stratum.tilt.chances[units:])
+        }
+        forcings = {id(stratum.forcing): stratum.forcing for stratum in strata if stratum.forcing}
+        self._picks: Mapping[int, scipy.sparse.csr_array] = {
+            key: scipy.sparse.csr_array(
+                (own.picks, tuple(own.sets.T % count)), shape=(count, count)
+            )
+            for key, own in forcings.items()
+        }
+        """Of each forcing, by its pairs of events. The last row and column stand for none."""
 
     @property
     def size(self) -> int:
@@ -110,83 +85,73 @@ class Sampler:
 
     @property
     def heaviest_weight(self) -> float:
-        """No state weighs more, since the first part is drawn as things are."""
         return self.size / int(self.counts[0])
 
-    def draw(self, random: np.random.Generator) -> Sample:
+    @property
+    def round_size(self) -> int:
+        """After so many states every set that is taken in turn has had its turn."""
+        turns = zip(self._strata, self.counts.tolist(), strict=True)
+        batches = (
+            -(-len(s.forcing.sets) // n) for s, n in turns if s.forcing and s.forcing.is_in_turn
+        )
+        return max(batches, default=1) * self.size
+
+    def draw(self, random: np.random.Generator, number: int = 0) -> Sample:
+        """`number` is the batch's."""
         system, units, size = self._system, self._system.unit_events, self.size
-        parts = np.arange(len(self.counts)).repeat(self.counts)
-        forcing, tilts = self._forced[parts], self._tilts[parts]
+        strata = np.arange(len(self.counts)).repeat(self.counts)
         is_on = np.zeros((size, len(system.events)), bool)
+        is_on[:, :units], hours = self._tilts.draw(random, strata)
         chances, weights = None, np.ones(size)
-        usual = np.flatnonzero(forcing != SEVERAL)
+        usual = np.flatnonzero(~np.isin(strata, list(self._networks)))
         if system.weather:
             chances, weights = system.weather.histories(random, size)
-            is_on[usual, units:] = (
-                random.random((len(usual), len(self._network))) < chances[usual, units:]
-            )
+            own = chances[usual, units:]
+            is_on[usual, units:] = random.random(own.shape) < own
         else:
-            _turn_on(is_on[:, units:], usual, self._network, random)
-        _turn_on(is_on[:, units:], np.flatnonzero(forcing == SEVERAL), self._biased, random)
-        rows = np.flatnonzero(forcing != POCKET)
-        is_on[rows, :units] = self._tilted.units(random, tilts[rows])
-        for forced in sorted(set(self._forced.tolist()) - {NOTHING, SEVERAL}):
-            rows = np.flatnonzero(forcing == forced)
-            pick = random.random(len(rows))
-            if forced == POCKET:
-                events, plants = self._critical.pockets[picked(self._pocket_picks.cumsum(), pick)].T
-                is_on[rows, events] = True
-                is_on[rows, :units] = self._tilted.units(random, self._first_plant + plants)
-            elif forced == CRITICAL:
-                sets = self._critical.sets[picked(self._set_picks.cumsum(), pick)]
+            _turn_on(is_on[:, units:], usual, system.chances[units:], random)
+        for at, stratum in enumerate(self._strata):
+            rows = np.flatnonzero(strata == at)
+            if at in self._networks:
+                _turn_on(is_on[:, units:], rows, self._networks[at], random)
+            if stratum.forcing:
+                sets = _chosen(stratum.forcing, len(rows), number, random)
                 is_on[rows[:, None], np.where(sets < 0, sets[:, :1], sets)] = True
-            elif forced == ONE:
-                is_on[rows, units + picked(self._failures.cumsum(), pick)] = True
-            else:
-                is_on[rows, units + forced - FIRST_EVENT] = True
-        hours = self._tilted.hours(random, tilts)
-        weights /= self._likelihood_ratios(is_on, hours, chances)
+        ratios = self._likelihood_ratios(is_on, chances) * (self.counts / size)
+        likelier = (ratios * self._tilts.hour_ratios[hours]).sum(axis=1)
         postpone(system, is_on, random)
-        return Sample(is_on, hours, weights, parts)
+        return Sample(is_on, hours, weights / likelier, strata, weights / ratios.sum(axis=1))
 
-    def _likelihood_ratios(self, is_on: Flags, hours: Ints, chances: Floats | None) -> Floats:
-        """Each state's chance under all the strata, over its true one.
+    def _likelihood_ratios(self, is_on: Flags, chances: Floats | None) -> Floats:
+        """A column a stratum: each state's chance under it, over its true one.
 
         Forcing a set S on makes each state that has it likelier by pick(S) / P(S). `chances` are
         those of each state's weather.
         """
-        system, units, critical = self._system, self._system.unit_events, self._critical
+        system, units, count = self._system, self._system.unit_events, len(self._system.events)
         rows, events, size = Events.of_flags(is_on)
         true = system.chances[events] if chances is None else chances[rows, events]
-        # A column an event, and a last one for "nothing": 1 / P where it is on.
-        cells = np.append(1 / true, np.ones(size))
-        places = (
-            np.append(rows, np.arange(size)),
-            np.pad(events, (0, size), constant_values=len(system.events)),
-        )
-        on = scipy.sparse.csr_array((cells, places), shape=(size, len(system.events) + 1))
-        ratios = self._tilted.ratios(is_on)
-        forcing = np.ones((size, POCKET + 1))
-        forcing[:, ONE] = on @ np.pad(self._failures / (self._failures.sum() or 1), (units, 1))
-        forcing[:, CRITICAL] = ((on @ self._picks_by_pair) * on).sum(axis=1)
-        off = np.log1p(-self._biased) - np.log1p(
-            -self._network if chances is None else -chances[:, units:]
-        )
+        places = np.append(rows, np.arange(size)), np.pad(events, (0, size), constant_values=count)
+        on = scipy.sparse.csr_array((np.append(1 / true, np.ones(size)), places), (size, count + 1))
+        forced = {key: ((on @ picks) * on).sum(axis=1) for key, picks in self._picks.items()}
+        ratios = self._tilts.ratios(is_on)
+        for at, stratum in enumerate(self._strata):
+            if stratum.forcing:
+                ratios[:, at] *= forced[id(stratum.forcing)]
         is_network = events >= units
-        own = events[is_network] - units
-        steps = np.log(self._biased[own] / true[is_network])
-        steps -= off[own] if chances is None else off[rows[is_network], own]
-        forcing[:, SEVERAL] = np.exp(np.bincount(rows[is_network], steps, size) + off.sum(axis=-1))
-        if len(critical.pockets):
-            by_plant = (on @ self._picks_by_pocket).toarray()
-            forcing[:, POCKET] = (by_plant * ratios[:, self._first_plant :]).sum(axis=1)
-        tilting = (
-            ratios[:, : self._first_plant] * self._tilted.hour_ratios[hours, : self._first_plant]
-        )
-        by_part = forcing[:, self._forced.clip(None, POCKET)]
-        if len(named := self._forced[self._forced >= FIRST_EVENT] - FIRST_EVENT):
-            by_part[:, self._forced >= FIRST_EVENT] = on[:, units + named].toarray()
-        return np.asarray((by_part * tilting[:, self._tilts]) @ (self.counts / self.size))
+        rows, events, true = rows[is_network], events[is_network] - units, true[is_network]
+        all_off = np.log1p(-(system.chances if chances is None else chances)[..., units:]).sum(-1)
+        for at, tilted in self._networks.items():
+            odds = tilted[events] / (1 - tilted[events]) / (true / (1 - true))
+            logs = np.bincount(rows, np.log(odds), size) + np.log1p(-tilted).sum() - all_off
+            ratios[:, at] *= np.exp(logs)
+        return ratios
+
+
+def _chosen(forcing: Forcing, count: int, number: int, random: np.random.Generator) -> Ints:
+    if forcing.is_in_turn:
+        return forcing.sets[(number * count + np.arange(count)) % len(forcing.sets)]
+    return forcing.sets[picked(forcing.picks.cumsum(), random.random(count))]
 
 
 def _turn_on(is_on: Flags, rows: Ints, chances: Floats, random: np.random.Generator) -> None:
@@ -198,24 +163,3 @@ def _turn_on(is_on: Flags, rows: Ints, chances: Floats, random: np.random.Genera
         hits = random.poisson(-len(rows) * np.log1p(-chances))
         columns = np.arange(len(chances)).repeat(hits)
         is_on[random.choice(rows, len(columns)), columns] = True
-
-
-def _usual_tilts(system: PowerSystem) -> list[Tilt]:
-    """In a pocket the units go by their plant, so its parts take only these first two."""
-    whole = Margin(system, np.ones(len(system.units), bool), system.hours.load_mw)
-    plain, slope = whole.tilted(0), whole.slope_to()
-    high = whole.tilted(HIGH_LOAD_SLOPE / max(system.hours.peak_mw, 1e-9))
-    return [plain, plain._replace(hours=high.hours), whole.tilted(slope / 2), whole.tilted(slope)]
-
-
-def _area_parts(system: PowerSystem) -> Iterator[Part]:
-    """An area behind weak ties runs short long before the system does."""
-    grid = system.grid
-    for area in system.areas if len(system.areas) <= _MOST_AREAS else ():
-        is_tie = [sum(grid.area_of[bus] == area for bus in e.buses) == 1 for e in grid.edges]
-        ties_mw = grid.rating_mw[np.array(is_tie, bool)]
-        margin = Margin(system, system.area_units(area), system.area_load_mw(area))
-        share = _FOR_AREAS / len(system.areas) / 2
-        if np.isfinite(ties_mw).all():
-            yield NOTHING, margin.tilted(margin.slope_to(ties_mw.sum())), share
-            yield ONE, margin.tilted(margin.slope_to(ties_mw.sum() - ties_mw.max(initial=0))), share

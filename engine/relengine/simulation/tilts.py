@@ -9,9 +9,6 @@ import scipy
 from relengine.arrays import Flags, Floats, Ints
 from relengine.simulation.system import PowerSystem
 
-PLAIN, HIGH_LOAD, HALF_SHORT, SHORT = range(4)
-"""The usual tilts. Under SHORT the mean capacity equals the mean load."""
-HIGH_LOAD_SLOPE = 10.0
 _STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14
 _MOST_DIVERGENCE, _MILD_DIVERGENCE = 25.0, 4.0
 _PRIOR_STATES, _BANDS = 1.5, 10
@@ -99,19 +96,12 @@ class Tilts:
 
     def draw(self, random: np.random.Generator, tilts: Ints) -> tuple[Flags, Ints]:
         """One state under each of these: which of the first events are on, and the hour."""
-        hours = self.hours(random, tilts)
-        return self.units(random, tilts), hours
-
-    def units(self, random: np.random.Generator, tilts: Ints) -> Flags:
-        chances = self._chances[tilts]
-        return random.random(chances.shape) < chances
-
-    def hours(self, random: np.random.Generator, tilts: Ints) -> Ints:
         hours = np.zeros(len(tilts), np.intp)
         for tilt in np.unique(tilts):
-            rows, sums = np.flatnonzero(tilts == tilt), self._hour_sums[tilt]
-            hours[rows] = picked(sums, random.random(len(rows)))
-        return hours
+            rows = np.flatnonzero(tilts == tilt)
+            hours[rows] = picked(self._hour_sums[tilt], random.random(len(rows)))
+        chances = self._chances[tilts]
+        return random.random(chances.shape) < chances, hours
 
     def ratios(self, is_on: Flags) -> Floats:
         """A column a tilt: the chance of these outages under it, over their true one."""

@@ -21,11 +21,11 @@ from relengine.flows.evaluator import Evaluator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
-from relengine.simulation.aiming import aimed_sampler
+from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.critical import Critical
 from relengine.simulation.failure_modes.effects import Columns, effects_in_hours
 from relengine.simulation.failure_modes.listing import Kind, Listed, Listing
-from relengine.simulation.importance import Sample
+from relengine.simulation.importance import Sample, Sampler
 from relengine.simulation.maintenance import overlap_shares
 from relengine.simulation.switching import Events
 
@@ -63,7 +63,7 @@ def higher_orders(
     alone_mw = columns.lost_mw(listing.alone)
     more_mw = columns.lost_mw(listing.interactions)
     critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
-    sampler = aimed_sampler(system, evaluator, critical, progress)
+    sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
     samples, sets = [], []
     sums, squares = np.zeros((2, 2 * columns.size + 1))
     for count in range(sampler.size, _MOST_STATES, sampler.size):

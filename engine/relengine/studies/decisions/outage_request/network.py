@@ -21,6 +21,7 @@ from relengine.results.result import Index
 from relengine.simulation.critical import Critical
 from relengine.simulation.events import with_perfect_elements
 from relengine.simulation.importance import Sampler
+from relengine.simulation.strata import usual_strata
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network.replay import frames_of, key_of, struck
 from relengine.studies.common.network.settings import flow_of, system_of
@@ -79,7 +80,7 @@ class NetworkJudge:
         return self.lost_mw(others | work, hours) - self.lost_mw(others, hours)
 
     def _sampler(self, system: Worked, progress: Progress) -> Sampler:
-        return Sampler(system, Critical.of(system, self._evaluator, progress))
+        return Sampler(system, usual_strata(system, Critical.of(system, self._evaluator, progress)))
 
     def added_mw(self, others: Ids, work: Ids, hours: Ints, recall_h: float | None) -> Floats:
         """One batch of states at a few levels of the load, with a curve through them."""

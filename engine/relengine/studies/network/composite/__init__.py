@@ -11,9 +11,10 @@ from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.result import Result
-from relengine.simulation.aiming import aimed_sampler
+from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sampler
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
@@ -47,7 +48,8 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
     system, flow = system_of(case, settings), flow_of(case, settings)
     evaluator = Evaluator(system.grid, flow)
-    sampler = aimed_sampler(system, evaluator, Critical.of(system, evaluator, progress), progress)
+    critical = Critical.of(system, evaluator, progress)
+    sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
     batches = Batches(system, sampler, flow, settings.seed)
     batches.evaluator = evaluator
     estimator = Estimator(system, sampler.heaviest_weight)

@@ -17,8 +17,10 @@ from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches
 from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sampler
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.convergence import Convergence
@@ -37,7 +39,6 @@ from relengine.studies.common.states.presentation import present as present_stat
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
 from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
-from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.estimates import BoundedEstimator
 from relengine.studies.network.hybrid.findings import Findings
 from relengine.studies.network.hybrid.outages import Outages
@@ -45,6 +46,8 @@ from relengine.studies.network.hybrid.presentation import present
 from relengine.studies.study import Study
 
 _OUTAGES, _COMMITMENT = "Line outages", "Commitment"
+_IN_TURN = 20
+"""The share of the samples that goes to every outage in turn, with the units half short."""
 
 
 @dataclass(frozen=True)
@@ -107,12 +110,12 @@ def _batches(
 ) -> HybridBatches:
     system, flow = system_of(case, settings), flow_of(case, settings)
     judge, size = judge_of(system, flow), min(effort.batch, system.batch_size)
-    is_small = math.comb(len(system.events) - system.unit_events, 2) <= effort.pairs
+    is_small = math.comb(int((~system.is_stuck[system.unit_events :]).sum()), 2) <= effort.pairs
     outages = Outages.of(
         system,
         settings.order or 1 + is_small,
         settings.cutoff,
-        lambda is_on: judge.lost_mw(system.states(is_on)),
+        lambda sets: judge.lost_mw(system.at_peak(sets)),
         size,
         progress,
     )
@@ -121,24 +124,24 @@ def _batches(
     commitment = (
         Commitment(system, settings.reserve_mw, settings.start_h) if settings.commitment else None
     )
-    dealer = Dealer(outages, critical, size, settings.seed)
-    batches = HybridBatches(outages, dealer, commitment, flow, settings.seed)
-    batches.learn(linear, progress)
-    return batches
+    strata = aimed_strata(system, linear, critical, progress)
+    if in_turn := outages.in_turn(settings.seed):
+        strata.append(strata[2]._replace(share=_IN_TURN, forcing=in_turn))
+    return HybridBatches(outages, Sampler(system, strata, size), commitment, flow, settings.seed)
 
 
 def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     progress.report(0)
     effort = _IN_AC if settings.flow == AC else _LINEAR
     batches = _batches(case, settings, effort, progress)
-    outages, dealer, system = batches.outages, batches.dealer, batches.outages.system
-    estimator = BoundedEstimator(outages, dealer.heaviest_weight, settings.flow == AC)
-    most = math.ceil((settings.samples or max(effort.most, dealer.round_size)) / dealer.size)
+    outages, sampler, system = batches.outages, batches.sampler, batches.outages.system
+    estimator = BoundedEstimator(outages, sampler.heaviest_weight, settings.flow == AC)
+    most = math.ceil((settings.samples or max(effort.most, sampler.round_size)) / sampler.size)
     precision = None if settings.samples else settings.precision
-    least = max(effort.least, dealer.round_size)
+    least = max(effort.least, sampler.round_size)
     most_with_no_loss = max(effort.most_with_no_loss, least)
     watch = Convergence(
-        "states", most * dealer.size, precision, None, progress, key="eens_mwh", least=least
+        "states", most * sampler.size, precision, None, progress, key="eens_mwh", least=least
     )
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
         for totals in Totals.running(outages, drawn):
@@ -150,7 +153,7 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
             error = estimator.relative_error(sums)
             if watch.is_over(sums.mw.count, sums.losses, lost_mwh, error) or is_in_vain:
                 break
-    linear = Batches(system, dealer, DC if batches.flow == AC else batches.flow, settings.seed)
+    linear = Batches(system, sampler, DC if batches.flow == AC else batches.flow, settings.seed)
     plain = present_states(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
     result = present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)

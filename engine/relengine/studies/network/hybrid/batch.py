@@ -13,12 +13,10 @@ from relengine.flows.evaluator import Evaluator, Verdict
 from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
-from relengine.progress import Progress
 from relengine.simulation.batches import Batches, Sums
-from relengine.simulation.importance import Sample
+from relengine.simulation.importance import Sampler
 from relengine.simulation.system import PowerSystem
 from relengine.studies.network.hybrid.commitment import Commitment
-from relengine.studies.network.hybrid.dealer import Dealer
 from relengine.studies.network.hybrid.outages import KINDS, Outages
 
 LEVELS, MOST_UNSOLVED = 10, 500
@@ -94,25 +92,14 @@ class _Summing(Batches):
 @dataclass
 class HybridBatches:
     outages: Outages
-    dealer: Dealer
+    sampler: Sampler
     commitment: Commitment | None
     flow: str
     seed: int
 
     @cached_property
     def _summing(self) -> Batches:
-        return _Summing(self.outages.system, self.dealer, self.flow, self.seed)
-
-    def learn(self, evaluator: Evaluator, progress: Progress) -> None:
-        """By a linear flow, which is quick. It only decides where the samples go."""
-        system, random = self.outages.system, np.random.default_rng([self.seed, 0, 2])
-
-        def added_mw(sample: Sample) -> Floats:
-            progress.report(0, "Looking for the outages that matter")
-            states = self._states(sample.is_on, random)(sample.hours)
-            return _added(system, sample.is_on, sample.hours, evaluator.lost_mw(states))[0]
-
-        self.dealer.learn(added_mw, random)
+        return _Summing(self.outages.system, self.sampler, self.flow, self.seed)
 
     def _states(self, is_on: Flags, random: np.random.Generator) -> Callable[[Ints], States]:
         """In given hours."""
@@ -124,14 +111,14 @@ class HybridBatches:
     def __call__(self, number: int) -> Batch:
         system, random = self.outages.system, np.random.default_rng([self.seed, number])
         self._summing.evaluator.forget()
-        sample, rows, peak_weights = self.dealer.deal(random, number)
+        sample, rows = self.outages.under(self.sampler.draw(random, number))
         is_on, hours, weights = sample.is_on, sample.hours, sample.weights
         states_in = self._states(is_on, random)
 
         def moments(values: Floats | Flags, weights: Floats = weights) -> Moments:
             at = np.flatnonzero(values.any(axis=1))
             table, none = values[at] * weights[at, None], np.zeros(len(at))
-            return Moments.of(self.dealer.counts, sample.parts[at], table, none, none)
+            return Moments.of(self.sampler.counts, sample.parts[at], table, none, none)
 
         states = states_in(hours)
         verdict, unsolved_mw, is_unsolved = self._judged(states)
@@ -153,7 +140,7 @@ class HybridBatches:
             "unsolved": moments(np.column_stack([is_unsolved, np.minimum(unsolved_mw, added_mw)])),
         }
         if has_peak:
-            splits["peak"] = moments(of_kind & at_peak[1][:, None], peak_weights)
+            splits["peak"] = moments(of_kind & at_peak[1][:, None], sample.hourless_weights)
         unsolved = [
             Unsolved(
                 tuple(np.flatnonzero(is_on[at]).tolist()), int(hours[at]), float(unsolved_mw[at])

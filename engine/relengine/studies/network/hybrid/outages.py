@@ -6,9 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Floats, Ints
 from relengine.progress import Progress
 from relengine.simulation.enumeration import Enumeration
+from relengine.simulation.importance import Forcing, Sample
+from relengine.simulation.strata import forcing_of
+from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Three or more")
@@ -17,8 +20,7 @@ KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Thr
 @dataclass(frozen=True)
 class Outages:
     system: PowerSystem
-    sets: Ints
-    chances: Floats
+    listed: Enumeration
     left_out: float
     peak_mw: Floats
     """What each loses at the peak with no unit failed."""
@@ -28,7 +30,7 @@ class Outages:
         system: PowerSystem,
         order: int,
         cutoff: float,
-        lost_mw: Callable[[Flags], Floats],
+        lost_mw: Callable[[Ints], Floats],
         size: int,
         progress: Progress,
     ) -> "Outages":
@@ -37,11 +39,33 @@ class Outages:
         peak_mw = np.zeros(len(listed.sets))
         for first in range(0, len(peak_mw), size):
             progress.report(0, f"{first:,} of {len(peak_mw):,} outages at the peak")
-            peak_mw[first : first + size] = lost_mw(system.flags(listed.sets[first : first + size]))
+            peak_mw[first : first + size] = lost_mw(listed.sets[first : first + size])
         is_whole = len(listed.sets) == 2 ** len(among)
-        return Outages(
-            system, listed.sets, listed.chances, listed.left_out * (not is_whole), peak_mw
-        )
+        return Outages(system, listed, listed.left_out * (not is_whole), peak_mw)
+
+    @property
+    def sets(self) -> Ints:
+        return self.listed.sets
+
+    @property
+    def chances(self) -> Floats:
+        return self.listed.chances
+
+    def in_turn(self, seed: int) -> Forcing | None:
+        """The single and double outages. A deeper one is sampled as it falls."""
+        sets = np.random.default_rng(seed).permutation(self.sets[np.isin(self.orders, (1, 2))])
+        forcing = forcing_of(sets, np.ones(len(sets)))
+        return forcing and forcing._replace(is_in_turn=True)
+
+    def under(self, sample: Sample) -> tuple[Sample, Ints]:
+        """With each state's outage. One under no listed outage has no weight: the bound has it."""
+        units = self.system.unit_events
+        on = self.system.counted(Events.of_flags(sample.is_on))
+        rows = self.listed.rows_of(on.only(on.events >= units).sets())
+        for weights in (sample.weights, sample.hourless_weights):
+            weights[rows < 0] = 0
+        sample.is_on[rows < 0] = False
+        return sample, rows.clip(0)
 
     @cached_property
     def orders(self) -> Ints:

@@ -9,7 +9,8 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
-from relengine.simulation.tilts import Margin, Tilt, Tilts, tilt_like
+from relengine.simulation.importance import Sample, Sampler, Stratum
+from relengine.simulation.tilts import Margin, Tilt, tilt_like
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.plans import JOINED, Plans
 from relengine.studies.network.interconnection.sharing import lacking_mw
@@ -36,42 +37,33 @@ class Batches:
         """`day_weights` are by hour and owner: over the hours, their mean counts the days."""
         self._areas, self._plans, self._day_weights, self._seed = areas, plans, day_weights, seed
         size = np.clip(_CELLS // (len(areas.names) ** 2 * len(plans.capacities_mw)), 200, 2000)
-        self._aim = min(int(size), areas.system.batch_size)
-        first = list(self._parts())
-        self._lay_out(first)
+        size = min(int(size), areas.system.batch_size)
+        strata = first = [Stratum(share, tilt) for tilt, share in self._tilts()]
         for trial in range(_TRIALS):
-            self._lay_out(first + self._learnt(trial, sum(share for _, share in first)))
+            trying = Sampler(areas.system, strata, _TRIAL_BATCHES * size)
+            strata = first + self._learnt(self._draw(trying, trial), sum(s.share for s in first))
+        self._sampler = Sampler(areas.system, strata, size)
+        self.counts, self.size = self._sampler.counts, self._sampler.size
 
-    def _lay_out(self, parts: list[tuple[Tilt, float]]) -> None:
-        self._tilts = Tilts(self._areas.system, [tilt for tilt, _ in parts])
-        shares = np.array([share for _, share in parts])
-        self.counts = np.asarray(np.round(self._aim * shares / shares.sum()), np.intp).clip(2)
-        self.size = int(self.counts.sum())
-
-    def _learnt(self, trial: int, share: float) -> list[tuple[Tilt, float]]:
-        """Parts like the joined losses of an uncounted trial: by area, with a tie out or none."""
-        system = self._areas.system
-        is_on, hours, _, ratios = self._draw(trial, _TRIAL_BATCHES * self.counts)
-        lost_mw = (
-            self._lost_mw(is_on, hours, JOINED + 1)[:, 1:, JOINED] / (ratios @ self.counts)[:, None]
-        )
+    def _learnt(self, trial: Sample, share: float) -> list[Stratum]:
+        """Like the joined losses of an uncounted trial: by area, with a tie out or none."""
+        system, is_on, hours = self._areas.system, trial.is_on, trial.hours
+        lost_mw = self._lost_mw(is_on, hours, JOINED + 1)[:, 1:, JOINED] * trial.weights[:, None]
         is_cut = is_on[:, system.unit_events :].any(axis=1)
         kinds = [mw for area in lost_mw.T for mw in (area * is_cut, area * ~is_cut) if mw.any()]
         sizes = np.array([mw.sum() for mw in kinds]) ** 0.7
         return [
-            (tilt_like(system, is_on, hours, mw), _LEARNT * share * size / sizes.sum())
+            Stratum(_LEARNT * share * size / sizes.sum(), tilt_like(system, is_on, hours, mw))
             for mw, size in zip(kinds, sizes.tolist(), strict=True)
         ]
 
-    def _draw(self, number: int, counts: Ints) -> tuple[Flags, Ints, Ints, Floats]:
-        """The states in which an area is short; their hours, parts and ratios under each part."""
-        parts = np.arange(len(counts)).repeat(counts)
-        is_on, hours = self._tilts.draw(np.random.default_rng([self._seed, number]), parts)
-        at = np.flatnonzero((self._areas.margins_mw(is_on, hours) < -NO_LOSS_MW).any(axis=1))
-        ratios = self._tilts.ratios(is_on[at]) * self._tilts.hour_ratios[hours[at]]
-        return is_on[at], hours[at], parts[at], ratios
+    def _draw(self, sampler: Sampler, number: int) -> Sample:
+        """The states in which an area is short."""
+        drawn = sampler.draw(np.random.default_rng([self._seed, number]))
+        margins_mw = self._areas.margins_mw(drawn.is_on, drawn.hours)
+        return drawn.part(np.flatnonzero((margins_mw < -NO_LOSS_MW).any(axis=1)))
 
-    def _parts(self) -> Iterator[tuple[Tilt, float]]:
+    def _tilts(self) -> Iterator[tuple[Tilt, float]]:
         """Each area short, alone and past its ties; each pair of neighbours; and the whole."""
         areas, system, count = self._areas, self._areas.system, len(self._areas.names)
         own = np.eye(count, dtype=bool)
@@ -90,11 +82,11 @@ class Batches:
             if not group.all():
                 slopes = [slope, margin.slope_to(import_mw / 3), margin.slope_to(import_mw)]
             for each in slopes:
-                yield _with(margin.tilted(each), usual), share
+                yield margin.tilted(each), share
             if not group.all():  # Short while the others have little to spare.
                 own_tilt, all_tilt = margin.tilted(slope), whole.tilted(whole_slope)
                 both = all_tilt._replace(chances=np.maximum(own_tilt.chances, all_tilt.chances))
-                yield _with(both, usual), share
+                yield both, share
             is_aimed = areas.takes_out[system.unit_events :] @ is_border
             is_aimed |= [bool(e.takes_out) for e in system.events[system.unit_events :]] or False
             if is_aimed.any():
@@ -104,8 +96,7 @@ class Batches:
 
     def __call__(self, number: int) -> Sums:
         system, counts = self._areas.system, self.counts
-        is_on, hours, parts, ratios = self._draw(number + _TRIALS, counts)
-        weights = self.size / (ratios @ counts)
+        is_on, hours, weights, parts, _ = self._draw(self._sampler, number + _TRIALS)
         lost_mw = self._lost_mw(is_on, hours, len(self._plans.capacities_mw))
         is_short = lost_mw > 0
         # In a coherent system the repairs that could end a loss, less the failures that could

@@ -13,6 +13,7 @@ from relengine.simulation.critical import Critical
 from relengine.simulation.importance import Sampler
 from relengine.simulation.likeliest import Likeliest
 from relengine.simulation.period import Period
+from relengine.simulation.strata import usual_strata
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.states.estimates import Estimator
 
@@ -33,7 +34,9 @@ def true_figures(
             found := _listed(system, evaluator, likeliest, Share(progress, 0, 0.5))
         ):
             return found
-    sampler = Sampler(system, Critical.of(system, evaluator, Share(progress, 0.5, 0.6)))
+    sampler = Sampler(
+        system, usual_strata(system, Critical.of(system, evaluator, Share(progress, 0.5, 0.6)))
+    )
     batches, estimator = (
         Batches(system, sampler, TRANSPORT, seed),
         Estimator(system, sampler.heaviest_weight),
