@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Branch
-from relengine.topology.scheme import spread
+from relengine.topology.scheme import ALWAYS, spread
 from relengine.topology.work_area import Switchyard
 
 Opened = frozenset[int]
@@ -69,9 +69,13 @@ class Interlocks:
 
     def couplers(self, switch: int, opened: Opened) -> list[int]:
         """The breakers without which a bridged disconnector would have no parallel path."""
-        one, _ = self._scheme.around[switch]
-        near = self._reached(one, (switch, *opened, *self._branches)) & self._scheme.breakers
-        return [v for v in sorted(near) if not self.is_bridged(switch, opened | {v})]
+        scheme = self._scheme
+        one, other = scheme.around[switch]
+        yard = self._reached(one, (switch, *opened, *self._branches))
+        bits = {v: 1 << at for at, v in enumerate(sorted(yard & scheme.breakers))}
+        passable = [~bits.get(v, 0) if v in yard else 0 for v in range(len(scheme.parts))]
+        bridged = spread(scheme.around, {one: ALWAYS}, passable)[other]
+        return [breaker for breaker, bit in bits.items() if not bridged & bit]
 
     def duty(self, switch: int, opened: Opened) -> Duty:
         if self.is_bridged(switch, opened):

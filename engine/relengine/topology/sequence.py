@@ -1,15 +1,17 @@
 """In which order the switches move, from one state of a switchyard to another."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from relengine.model.elements import Branch, Bus, Generator, Storage
+from relengine.model.elements import Bus, Generator, Storage
 from relengine.topology.interlocks import Cost, Duty, Interlocks, Opened
 from relengine.topology.work_area import Switchyard, WorkArea
 from relengine.words import natural_order
 
 _NEAREST_TIES = 8
+_MOST_RIVALS = 6
+"""Of the disconnectors that wait, so many are compared for the next move."""
 
 
 class Tactic(NamedTuple):
@@ -80,12 +82,17 @@ class SwitchingSequence:
         return self._done
 
     def _leave_bars(self) -> None:
-        """Each selector opens while the coupler still gives it a parallel path."""
+        """Each selector opens while a coupler gives it a parallel path."""
         at_last = self._opened | (self._last & self._scheme.breakers)
-        for switch in [v for v in self._waiting if v not in self._opened]:
-            sides = (self._onward(bus, switch, at_last) for bus in self._scheme.around[switch])
-            if all(sides) and self._interlocks.is_bridged(switch, self._opened):
-                self._move(switch)
+        around = self._scheme.around
+        closed = (v for v in self._waiting if v not in self._opened)
+        # A disconnector between two bars may itself be the coupler, so it goes last.
+        for switch in sorted(closed, key=lambda v: min(len(around[bus]) for bus in around[v])):
+            sides = (self._onward(bus, switch, at_last) for bus in around[switch])
+            if all(sides):
+                cost, state = self._prepared(switch, self._opened)
+                if not cost.opened_breakers and self._interlocks.is_bridged(switch, state):
+                    self._move_in(state, switch)
 
     def _open_breakers(self) -> None:
         """With them, those that free a disconnector at no cost, as in a ring. These close again."""
@@ -101,7 +108,7 @@ class SwitchingSequence:
 
     def _cheapest(self, switches: list[int]) -> tuple[Cost, int, Opened]:
         options = []
-        for switch in switches:
+        for switch in switches[:_MOST_RIVALS]:
             cost, state = self._prepared(switch, self._opened)
             options.append((cost, switch, state))
             if not any(cost):
@@ -145,8 +152,7 @@ class SwitchingSequence:
     def _tie(self, breaker: int, state: Opened) -> frozenset[int]:
         """With the open disconnectors that are in series with it, and so safe while it is open."""
         scheme = self._scheme
-        links = [bus for bus in scheme.around[breaker] if len(scheme.around[bus]) == 2]
-        series = scheme.beside(set(links) - self._yard.burdens) & self._yard.disconnectors
+        series = scheme.beside(self._links(breaker)) & self._yard.disconnectors
         return frozenset(series & state & self._last & scheme.ties & self._closable) | {breaker}
 
     def _go_to(self, state: Opened) -> None:
@@ -197,27 +203,28 @@ class SwitchingSequence:
         scheme = self._scheme
         found: set[int] = set()
         for switch in opening:
+            has_none = area.dead.isdisjoint(scheme.beside(self._links(switch)) & scheme.breakers)
             for bus in set(scheme.around[switch]) - area.dead:
-                device = switch
-                is_wanted = switch not in scheme.breakers
-                is_wanted = is_wanted and area.dead.isdisjoint(self._breakers_beside(switch))
-                while len(onward := self._onward(bus, device, opened)) == 1 and onward != [bus]:
-                    device = onward[0]
-                    part = scheme.parts[device]
-                    if isinstance(part, Branch) and part.kind == "transformer":
-                        is_wanted = True
-                    elif device not in scheme.switches:
-                        break
-                    elif device in scheme.breakers:
-                        if not is_wanted or self._yard.place(device).bus or part.category == "fuse":
-                            break
+                is_wanted = has_none and switch not in scheme.breakers
+                for device in self._dead_end(switch, bus, opened):
+                    category = scheme.parts[device].category
+                    if category == "breaker" and is_wanted and not self._yard.place(device).bus:
                         found.add(device)
                         is_wanted = False
-                    (bus,) = set(scheme.around[device]) - {bus}
+                    elif category == "transformer":
+                        is_wanted = True
+                    elif category != "disconnector":
+                        break
         return found
 
-    def _breakers_beside(self, switch: int) -> set[int]:
-        """Those that are in series with it, and with nothing else."""
-        scheme = self._scheme
-        links = [bus for bus in scheme.around[switch] if len(scheme.around[bus]) == 2]
-        return scheme.beside(links) & scheme.breakers
+    def _dead_end(self, device: int, bus: int, opened: Opened) -> Iterator[int]:
+        """The devices in series beyond it, up to a load, a fork or an open switch."""
+        while len(onward := self._onward(bus, device, opened)) == 1 and onward != [bus]:
+            device = onward[0]
+            yield device
+            (bus,) = set(self._scheme.around[device]) - {bus}
+
+    def _links(self, switch: int) -> set[int]:
+        """Its buses that join it to one other device, and to nothing else."""
+        around = self._scheme.around
+        return {bus for bus in around[switch] if len(around[bus]) == 2} - self._yard.burdens

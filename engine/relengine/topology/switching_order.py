@@ -25,7 +25,8 @@ _UNDOING: dict[Operation, Operation] = {
     "earth": "unearth",
     "permit": "cancel_permit",
 }
-_MOST_DRAFTS = 100
+_MOST_SEARCHED = 10
+"""With more disconnectors to move, trying each as the next would take too long."""
 
 
 @dataclass(frozen=True)
@@ -121,11 +122,13 @@ def _most_sparing(
 
     best = Tactic()
     starts: list[tuple[int, ...]] = [()]
-    while starts and _interrupted(drafts[best]) and len(drafts) + 2 * len(starts) < _MOST_DRAFTS:
+    while starts and _interrupted(drafts[best]):
         rivals = [Tactic(start, makes_first) for start in starts for makes_first in (True, False)]
         leader = min(rivals, key=rank)
         if not leader.leading or rank(leader)[:2] < rank(best)[:2]:
             best = leader
+        if len(disconnectors) > _MOST_SEARCHED:
+            break
         starts = [(*leader.leading, v) for v in disconnectors if v not in leader.leading]
     if spent := _interrupted(drafts[best]):
         # Once it is known which loads must be interrupted, fewer operations may do.

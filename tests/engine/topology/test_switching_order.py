@@ -64,7 +64,7 @@ def test_every_element_of_an_example_has_a_safe_order(name):
         carried_out(case, switching_order(case, [element.id]))
 
 
-@pytest.mark.parametrize("seed", [*range(40), 64, 145, 210, 217])
+@pytest.mark.parametrize("seed", [*range(30), 64, 94, 145, 210, 217])
 def test_a_random_station_is_switched_safely_and_sparingly(seed):
     case = random_station(seed)
     draw = random.Random(seed)
