@@ -7,18 +7,20 @@ from relengine.model.records import ProfileHour
 from relengine.model.tables import Table
 from tests.support import case_named
 
-WEEK = {"start": "2001-12-17", "end": "2001-12-24"}
-"""The 51st, which has the peak. With no dates of its own, the profile begins as 2001 did."""
 OUTAGES = ("L1", "L5", "L9", "G1")
 
 
 @cache
-def _listed(out):
+def _peak_week():
     rbts = case_named("rbts")
     week = rbts[ProfileHour].array("ieee_rts")[50 * 168 : 51 * 168]
-    project = rbts.with_tables(Table.of(ProfileHour.spec, {"ieee_rts": week}))
+    return rbts.with_tables(Table.of(ProfileHour.spec, {"ieee_rts": week}))
+
+
+@cache
+def _listed(out):
     given = {"out": out, "order": 5, "cutoff": 1e-9}
-    return relengine.run(project, "contingencies", given).system["eens_mwh"].value
+    return relengine.run(_peak_week(), "contingencies", given).system["eens_mwh"].value
 
 
 def exact_mwh(out):
@@ -27,7 +29,7 @@ def exact_mwh(out):
 
 @cache
 def assessed(out):
-    return relengine.run(case_named("rbts"), "outage-request", {"out": out, "workers": 1} | WEEK)
+    return relengine.run(_peak_week(), "outage-request", {"out": out, "workers": 1})
 
 
 def text():
@@ -35,7 +37,8 @@ def text():
     return "\n".join(
         [
             "## Outage request\n",
-            "`added_eens_mwh` of rbts in its peak week, with seed 1. The exact value lists the "
+            "`added_eens_mwh` of rbts in its peak week, with seed 1 and no dates, so that each "
+            "element is out for its long-run share. The exact value lists the "
             "states, with the outage and without it, down to a chance of 1e-9.\n",
             "| Out | Exact | relgui | Its 95 % interval |\n| --- | --- | --- | --- |",
             *(

@@ -17,6 +17,8 @@ from relengine.model.scenarios.recording import kept_apart, recorded
 from relengine.model.scenarios.rows import scenario_names
 from relengine.model.station_graph import station_graph
 from relengine.model.stations import OVERVIEW, existing_sheet, is_mapped, mark_of, sheets_of
+from relengine.operations import clock
+from relengine.operations.approvals import with_approvals_dated
 from relgui.widgets.wording import error_text
 
 
@@ -108,6 +110,7 @@ class Document(QObject):
     ) -> None:
         """`after` is an edit of `project`. In a scenario it is recorded as differences."""
         if after is not self.project:
+            after = with_approvals_dated(self.project, after, clock.now())
             if is_mapped(self.project):  # What a table connects to a drawn station has no symbol.
                 after = with_drawing(after)
             if self.scenario:

@@ -3,7 +3,12 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from relengine.model.records import APPROVED, REFUSED, REQUESTED, PlannedOutage
+from relengine.model.project import Case
+from relengine.model.records import APPROVED, REFUSED, REQUESTED
+from relengine.operations import clock
+from relengine.operations.approvals import is_sent_back
+from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
+from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relgui.language import translated
 from relgui.widgets.basics import button, label, row
 
@@ -33,16 +38,25 @@ class AnswerBar(QWidget):
         self.hide()
 
     def show_state(
-        self, plan: PlannedOutage | None, has_dates: bool, is_stale: bool, scenario: str
+        self, case: Case | None, settings: RequestSettings, is_stale: bool, scenario: str
     ) -> None:
-        """`plan` is its row, if it has one."""
+        """`case` is the one that was judged, as it is now."""
+        plan = row_of(case, settings) if case else None
+        is_changed = bool(plan and not is_as_judged(plan, settings))
+        is_due = bool(case and plan and is_sent_back(case, plan, clock.now()))
+        answer = plan.status if plan and not (is_changed or is_due) else ""
         for status, each in self.buttons.items():
-            each.setEnabled(has_dates and not is_stale and not (plan and plan.status == status))
+            each.setEnabled(bool(settings.start) and not is_stale and status != answer)
         if is_stale:
-            self.status.setText("Run it again before you answer.")
-        elif plan and scenario:
-            self.status.setText(f"In this scenario's calendar alone, as {plan.id}: {plan.status}.")
-        elif plan:
-            self.status.setText(f"In the calendar as {plan.id}: {plan.status}.")
+            text = "Run it again before you answer."
+        elif not plan:
+            text = "Not answered yet." if settings.start else "Give it dates to answer it."
+        elif is_changed:
+            text = f"Your answer changes {plan.id}, which is {plan.status} as it stands."
+        elif is_due:
+            text = f"{plan.id} was sent back: it needs a new answer."
+        elif scenario:
+            text = f"In this scenario's calendar alone, as {plan.id}: {plan.status}."
         else:
-            self.status.setText("Not answered yet." if has_dates else "Give it dates to answer it.")
+            text = f"In the calendar as {plan.id}: {plan.status}."
+        self.status.setText(text)

@@ -1,7 +1,6 @@
 """The Planned outages tab: a month, and the outages of the chosen day."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from datetime import date
 
 from PySide6.QtCore import QDate, QLocale, QTimer, Signal
@@ -11,9 +10,11 @@ from PySide6.QtWidgets import QWidget
 from relengine import Progress
 from relengine.model.project import Case
 from relengine.model.records import PlannedOutage
+from relengine.operations import clock
+from relengine.operations.approvals import is_sent_back
+from relengine.operations.rates import with_history_rates
 from relengine.results.figures import figure
 from relengine.results.result import Field, ResultTable
-from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import DayRisk, day_risks
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
@@ -26,7 +27,7 @@ from relgui.widgets.wording import error_line
 
 _DELAY_MS = 150
 _KEY = (
-    "Each day shows about how much risk its approved outages add: ! is over the limit for "
+    "Each day shows the risk that its approved outages add: ! is over the limit for "
     "conditions, and !! over that for refusal. Double-click an outage to assess it again."
 )
 _FIELDS = (
@@ -42,7 +43,7 @@ _FIELDS = (
 def _risks(
     progress: Progress, case: Case, settings: RequestSettings, first: date
 ) -> dict[date, DayRisk]:
-    return day_risks(STUDY.studied(case, settings), settings, first, DAYS, progress)
+    return day_risks(with_history_rates(case), settings, first, DAYS, progress)
 
 
 class CalendarPage(QWidget):
@@ -93,9 +94,11 @@ class CalendarPage(QWidget):
             return
         month, day = self.month, self.month.day
         month.plans = [plan for plan in self._document.project[PlannedOutage] if plan.is_complete]
+        case, shown = self._document.project.case, plans_on(month.plans, month.first, DAYS)
+        month.sent_back = {plan.id for plan in shown if is_sent_back(case, plan, clock.now())}
         self.title.setText(QLocale().toString(QDate(day.year, day.month, day.day), "MMMM yyyy"))
         rows = [
-            (p.id, p.status, p.start, p.end, p.recall_h, p.elements)
+            (p.id, month.status_of(p), p.start, p.end, p.recall_h, p.elements)
             for p in plans_on(month.plans, day)
         ]
         self.table.show_table(ResultTable("", "", _FIELDS, rows))
@@ -128,9 +131,8 @@ class CalendarPage(QWidget):
         if not self.isVisible():  # Its plans may be old by now. It asks again when it is shown.
             return
         case, first = self._document.project.case, self.month.first
-        settings = replace(self._settings(), out=(), start=None, end=None)
-        settings = replace(settings, recall_h=None, earliest=None)
-        asked = first, STUDY.fingerprint(case, settings), case[PlannedOutage].digest
+        settings = self._settings().limits_only
+        asked = first, settings, case
         if asked == self._asked:
             return
         self._slot.drop()

@@ -1,6 +1,6 @@
 """A month of days, each tinted by its risk, with the planned outages as bars across them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 
 from PySide6.QtCore import QEvent, QLocale, QPointF, QRectF, Qt, Signal
@@ -8,9 +8,10 @@ from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, 
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from relengine.model.records import APPROVED, DONE, REFUSED, PlannedOutage
+from relengine.operations.grid_at import overlapping
 from relengine.results.figures import figure
 from relengine.studies.decisions.outage_request.calendar import DayRisk
-from relengine.studies.decisions.outage_request.timeline import DAY, overlapping
+from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui import theme
 from relgui.language import translated, translated_value, verbatim
 from relgui.widgets.basics import tooltip
@@ -37,6 +38,7 @@ class MonthView(QWidget):
         super().__init__()
         self.day = date.today()
         self.plans: Sequence[PlannedOutage] = ()
+        self.sent_back: Collection[str] = ()
         self.risks: Mapping[date, DayRisk] = {}
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(translated("Calendar of planned outages"))
@@ -52,6 +54,9 @@ class MonthView(QWidget):
         self.day = day
         self.update()
         self.day_chosen.emit()
+
+    def status_of(self, plan: PlannedOutage) -> str:
+        return "sent back" if plan.id in self.sent_back else plan.status
 
     def box_of(self, day: date) -> QRectF:
         week, weekday = divmod((day - self.first).days, 7)
@@ -96,7 +101,9 @@ class MonthView(QWidget):
                 self._paint_day(painter, day)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for box, plan in self.bars():
-                _paint_bar(painter, box, plan)
+                _paint_bar(
+                    painter, box, plan, "" if isinstance(plan, int) else self.status_of(plan)
+                )
             painter.setPen(QPen(QColor(colours.accent), 2 if self.hasFocus() else 1))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(self.box_of(self.day).adjusted(1, 1, -1, -1))
@@ -159,21 +166,23 @@ class MonthView(QWidget):
         if event.type() is QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             day = self._day_at(QPointF(event.pos()))
             plans = plans_on(self.plans, day) if day else ()
-            QToolTip.showText(event.globalPos(), tooltip(*map(words_of, plans)), self)
+            QToolTip.showText(
+                event.globalPos(), tooltip(*(words_of(p, self.status_of(p)) for p in plans)), self
+            )
             return True
         return super().event(event)
 
 
-def words_of(plan: PlannedOutage) -> str:
-    return f"{plan.id}: {', '.join(plan.elements)}, {plan.status}"
+def words_of(plan: PlannedOutage, status: str) -> str:
+    return f"{plan.id}: {', '.join(plan.elements)}, {status}"
 
 
-def _paint_bar(painter: QPainter, box: QRectF, plan: PlannedOutage | int) -> None:
+def _paint_bar(painter: QPainter, box: QRectF, plan: PlannedOutage | int, status: str) -> None:
     colours, ink = theme.current(), theme.current().muted
     if isinstance(plan, int):
         text = f"{plan} more"
     else:
-        text, is_solid = words_of(plan), plan.status in (APPROVED, DONE)
+        text, is_solid = words_of(plan, status), status in (APPROVED, DONE)
         colour = colours.muted if plan.status in (REFUSED, DONE) else colours.accent
         style = Qt.PenStyle.SolidLine if is_solid else Qt.PenStyle.DashLine
         painter.setPen(QPen(QColor(colour), 1, style))

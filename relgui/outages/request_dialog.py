@@ -25,7 +25,10 @@ class RequestDialog(Dialog):
     """`settings` is the request as it stands, whenever Assess can be pressed."""
 
     def __init__(self, parent: QWidget, case: Case, settings: RequestSettings) -> None:
-        super().__init__(parent, "Request an outage", "guides/outage-request.md")
+        title = (
+            f"Change the request {settings.request}" if settings.request else "Request an outage"
+        )
+        super().__init__(parent, title, "guides/outage-request.md")
         assert settings.start and settings.end
         self._case, self.settings = case, settings
         self.setMinimumWidth(460)

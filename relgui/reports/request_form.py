@@ -11,11 +11,13 @@ from PySide6.QtCore import QSizeF, Qt
 from relengine import Result
 from relengine.autolayout import with_drawing
 from relengine.model.stations import home_of
+from relengine.operations import clock
+from relengine.operations.approvals import is_sent_back
 from relengine.results.overlay import FlowOverlay
 from relengine.results.result import ResultTable
 from relengine.results.views import for_people, text_rows
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.plans import row_of
+from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.studies.decisions.outage_request.verdict import Verdict
@@ -53,7 +55,11 @@ def is_form(report: Report) -> bool:
 def form_blocks(report: Report) -> Iterator[Block]:
     """The diagram shrinks to the room that the rest leaves."""
     result, settings = report.result, STUDY.settings_of(report.result)
-    plan = row_of(report.project.case, settings)
+    case = report.project.case
+    plan = row_of(case, settings)
+    is_answered = (
+        plan and is_as_judged(plan, settings) and not is_sent_back(case, plan, clock.now())
+    )
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
     if result.scenario:
@@ -64,7 +70,7 @@ def form_blocks(report: Report) -> Iterator[Block]:
     yield _verdict(result)
     yield from _findings(result)
     yield from filter(None, [_diagram(report, settings)])
-    for block in (*_notes(report), _decision(plan.status if plan else "")):
+    for block in (*_notes(report), _decision(plan.status if plan and is_answered else "")):
         yield block._replace(stays_with_next=True)
     yield signatures(report)._replace(space_above=5, sinks=False)
 
@@ -156,7 +162,8 @@ def _findings(result: Result) -> Iterator[Text]:
         result.tables[k] for k in ("reasons", "next_failures", "better_windows")
     )
     at = [field.key for field in reasons.fields].index("verdict")
-    yield _grid(reasons, len(reasons.rows), [_COLOURS[int(str(row[at]))] for row in reasons.rows])
+    colours = [LIGHT.muted if r[at] is None else _COLOURS[int(str(r[at]))] for r in reasons.rows]
+    yield _grid(reasons, len(reasons.rows), colours)
     if failures.rows:
         first, *rest = failures.fields
         rest = [

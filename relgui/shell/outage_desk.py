@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction
 from relengine.model.elements import Component
 from relengine.model.records import APPROVED, REFUSED, PlannedOutage
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.plans import row_of, with_answer
+from relengine.studies.decisions.outage_request.plans import row_of, settings_for, with_answer
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import Verdict
@@ -19,6 +19,7 @@ from relgui.document.document import Document
 from relgui.help.manual import HELP_TOPIC
 from relgui.language import translated
 from relgui.outages.answer_bar import AnswerBar
+from relgui.outages.approval_review import ApprovalReview
 from relgui.outages.calendar_page import CalendarPage
 from relgui.outages.request_dialog import RequestDialog
 from relgui.runs.jobs import Jobs
@@ -43,10 +44,13 @@ class OutageDesk(QObject):
         self.calendar, self.bar = CalendarPage(document, jobs, self._settings), AnswerBar()
         self.calendar.setProperty(HELP_TOPIC, "guides/outage-request.md")
         space.pages.addTab(self.calendar, translated("Planned outages"))
+        self.review = ApprovalReview(document, jobs, self._settings)
+        self.review.found.connect(space.problems.note_approvals)
+        runs.changed.connect(self.review.follow)
         space.results.add_bar(self.bar)
         self.calendar.opened.connect(self._open)
         self.bar.answered.connect(self._answer)
-        self.bar.change.clicked.connect(lambda: self._ask(self._settings()))
+        self.bar.change.clicked.connect(lambda: self._ask(self._identified(self._settings())))
         self.bar.form.clicked.connect(print_form.trigger)
         space.results.table.activated.connect(self._take_window)
         runs.changed.connect(self.calendar.refresh)
@@ -58,6 +62,15 @@ class OutageDesk(QObject):
         settings: RequestSettings = self._runs.settings_of(STUDY)
         return settings
 
+    def shut_down(self) -> None:
+        self.calendar.shut_down()
+        self.review.shut_down()
+
+    def _identified(self, settings: RequestSettings) -> RequestSettings:
+        """With the id of its row, so that it stays the same request when it is changed."""
+        plan = row_of(self._document.project.case, settings)
+        return replace(settings, request=plan.id) if plan else settings
+
     def _shown(self) -> RequestSettings | None:
         run = self._runs.shown
         return run.settings if run and run.result.study == STUDY.name else None
@@ -68,15 +81,16 @@ class OutageDesk(QObject):
             return
         chosen = map(self._document.project.case.find, self._document.selection)
         out = sorted((each.id for each in chosen if isinstance(each, Component)), key=natural_order)
-        settings = replace(self._settings(), out=tuple(out), recall_h=None)
+        settings = replace(self._settings(), out=tuple(out), recall_h=None, request="")
         self._ask(_on(day, settings) if day else settings)
 
     def _open(self, plan: PlannedOutage | None) -> None:
         if plan is None:
             self._request(self.calendar.month.day)
+        elif plan.start and not plan.end:
+            self._ask(replace(settings_for(plan, self._settings()), end=plan.start + DAY))
         else:
-            when = replace(self._settings(), start=plan.start, end=plan.end)
-            self._assess(replace(when, out=plan.elements, recall_h=plan.recall_h))
+            self._assess(settings_for(plan, self._settings()))
 
     def _ask(self, settings: RequestSettings) -> None:
         if not (settings.start and settings.end):
@@ -91,7 +105,7 @@ class OutageDesk(QObject):
             return
         self._runs.choose(STUDY.name)
         self._runs.set_setting("out", ",".join(settings.out))
-        for name in ("start", "end", "recall_h"):
+        for name in ("start", "end", "recall_h", "request"):
             self._runs.set_setting(name, getattr(settings, name))
         self._runs.set_setting("earliest", earliest_start(settings, datetime.now()))
         self._runs.start()
@@ -103,7 +117,7 @@ class OutageDesk(QObject):
             if run := self._runs.shown:
                 self._document.open_scenario(run.result.scenario)
             start, end = (datetime.fromisoformat(str(cells[key])) for key in ("start", "end"))
-            self._assess(replace(settings, start=start, end=end))
+            self._assess(replace(self._identified(settings), start=start, end=end))
 
     def _show_reasons(self, error: Exception | None) -> None:
         if self._shown() and not error:
@@ -115,8 +129,8 @@ class OutageDesk(QObject):
         if run and settings:
             scenario = run.result.scenario
             judged = self._document.view_of(scenario)
-            plan = row_of(judged.case, settings) if judged else None
-            self.bar.show_state(plan, bool(settings.start), self._runs.is_stale(run), scenario)
+            case = judged.case if judged else None
+            self.bar.show_state(case, settings, self._runs.is_stale(run), scenario)
 
     def _answer(self, status: str) -> None:
         run, settings = self._runs.shown, self._shown()

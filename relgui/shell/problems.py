@@ -31,6 +31,8 @@ class ProblemsPanel(QWidget):
         self._document, self._runs = document, runs
         self.problems: list[Problem] = []
         self._of_the_file: list[Problem] = []
+        self._of_approvals: list[Problem] = []
+        self._found: list[Problem] = []
         self.latest = Latest(self)
         self.latest.ready.connect(self._show)
         self.title = label("", "heading")
@@ -49,6 +51,10 @@ class ProblemsPanel(QWidget):
         self._of_the_file = warnings
         self.check_again()
 
+    def note_approvals(self, warnings: list[Problem]) -> None:
+        self._of_approvals = warnings
+        self._show(self._found)
+
     def check_again(self) -> None:
         self._case = None
         self._check()
@@ -63,7 +69,8 @@ class ProblemsPanel(QWidget):
             )
 
     def _show(self, problems: list[Problem]) -> None:
-        self.problems = [*problems, *self._of_the_file]
+        self._found = problems
+        self.problems = [*self._of_approvals, *problems, *self._of_the_file]
         errors = sum(problem.is_error for problem in problems)
         tally = f"{counted(errors, 'error')}, {counted(len(self.problems) - errors, 'warning')}"
         self.title.setText(

@@ -99,7 +99,7 @@ class Session(QObject):
     def shut_down(self) -> None:
         self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.
         self.runs.set_live(False)
-        self.outages.calendar.shut_down()
+        self.outages.shut_down()
         self.workspace.shut_down()
         self.jobs.shut_down()
         self.autosave.shut_down()

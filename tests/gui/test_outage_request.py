@@ -1,13 +1,13 @@
 """Answering an outage request: from the diagram to the verdict, the calendar and the form."""
 
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from relengine.model.records import PlannedOutage
+from relengine.model.records import Outage, PlannedOutage
 from relengine.studies.decisions.outage_request import STUDY
 from relgui.outages.request_dialog import RequestDialog
 from relgui.reports.export import write_report
@@ -63,7 +63,8 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has
     assert first.summary.startswith("Go ahead with conditions")
     user.click_tab(page.tabs, "Next failures")
     user.wait_for(lambda: "With L1 out and L6 failed" in page.player.caption.text())
-    assert page.player.frames[0][0].flows["L2"].loading > 1
+    collapse, corrected = (each[0] for each in page.player.frames)
+    assert "does not converge" in collapse.caption and corrected.lost and corrected.flows
     user.click_tab(page.tabs, "Better windows")
     offered = page.cells_at(0)
     double_click(
@@ -77,13 +78,13 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has
     user.click(desk.bar.buttons["approved"])
     rows = [(p.id, p.elements, p.recall_h, p.status) for p in user.project[PlannedOutage]]
     assert rows == [("OR-1", ("L9",), None, "refused"), ("OR-2", ("L1",), 4, "approved")]
-    assert Pages(user.window.session.runs.report()).count == 1
+    assert Pages(user.window.session.runs.report()).count <= 2  # The form, and its switching order.
 
     user.click_tab(user.space.pages, "Planned outages")
     month = desk.calendar.month
     user.wait_for(lambda: desk.calendar.is_settled and month.risks)
     assert len(month.risks) == 2 and start.date() in month.risks
-    assert sum(day.added_mwh for day in month.risks.values()) == pytest.approx(added, rel=0.3)
+    assert sum(day.added_mwh for day in month.risks.values()) == pytest.approx(added)
     user.press("Ctrl+Z")
     user.wait_for(lambda: desk.calendar.is_settled and not month.risks)
     assert [plan.status for plan in user.project[PlannedOutage]] == ["refused"]
@@ -113,6 +114,43 @@ def test_a_station_request_from_the_calendar_asks_before_the_verdict_is_overrule
     assert month.risks[day].lost_mw == 55 and "55.0 MW" in desk.calendar.day_title.text()
 
 
+def test_an_approved_request_moves_when_changed_and_a_new_trip_sends_it_back(user):
+    def assess(element):
+        user.expect(RequestDialog, lambda dialog: user.type_into(dialog.elements, element))
+        user.press("Ctrl+U")
+        user.settle()
+
+    def a_day_later(dialog):
+        type_moment(dialog.start, f"{dialog.start.moment + timedelta(1):%Y-%m-%d %H:%M}")
+        user.click(dialog.assess)
+
+    def listed():
+        user.wait_for(lambda: desk.review.is_settled)
+        return [p.message for p in user.space.problems.problems if p.table == "planned_outages"]
+
+    user.open_example("kafr-el-sheikh")
+    desk = user.window.session.outages
+    assess("L2")
+    user.click(desk.bar.buttons["approved"])
+    (first,) = user.project[PlannedOutage]
+    user.expect(RequestDialog, a_day_later)
+    user.click(desk.bar.change)
+    user.settle()
+    assert "Your answer changes OR-1" in desk.bar.status.text()
+    user.click(desk.bar.buttons["approved"])
+    (moved,) = user.project[PlannedOutage]
+    assert (moved.id, moved.start) == (first.id, first.start + timedelta(1)) and not listed()
+
+    trip = Outage(element="L1", start=first.start - timedelta(2))
+    user.document.commit("Trip", user.project.with_tables(user.project[Outage].adding([trip])))
+    assert "OR-1 is approved, but would now be refused" in listed()[0]
+    assert user.space.results.stale.isVisible()
+    user.click_tab(user.space.pages, "Planned outages")
+    assert desk.calendar.month.status_of(moved) == "sent back"
+    user.press("Ctrl+Z")
+    assert not listed() and desk.calendar.month.status_of(moved) == "approved"
+
+
 def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(user, tmp_path):
     def assess(element):
         user.expect(RequestDialog, lambda dialog: user.type_into(dialog.elements, element))
@@ -132,7 +170,7 @@ def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(use
     assert (plans(""), plans("Next year")) == ([], [("OR-1", ("L1",))])
     assert "scenario's calendar alone" in desk.bar.status.text()
     write_report(tmp_path / "form.pdf", runs.report())
-    (form,) = pages_of(tmp_path / "form.pdf")
+    form, *_ = pages_of(tmp_path / "form.pdf")
     assert "scenario Next year, not the base case" in form and "OUT OF DATE" not in form
 
     user.choose(user.space.scenarios.combo, "Base case")

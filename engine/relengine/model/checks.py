@@ -275,7 +275,7 @@ def _repeated_outage_ids(case: Case) -> Iterator[Problem]:
 
 def _planned_outage_problems(case: Case) -> Iterator[Problem]:
     for plan in (plan for plan in case[PlannedOutage] if not plan.is_complete):
-        if empty := next((c for c in ("elements", "start", "end") if not plan.cell(c)), ""):
+        if empty := next((c for c in ("elements", "start") if not plan.cell(c)), ""):
             message = "Without this the outage is left out of the calendar and of every request."
         else:
             message = "This outage does not end after it starts, so it is left out."

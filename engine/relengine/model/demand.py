@@ -124,6 +124,17 @@ class Hours:
     def with_load(self, load_mw: Floats) -> "Hours":
         return replace(self, load_mw=load_mw)
 
+    def only(self, at: NDArray[np.intp]) -> "Hours":
+        """These entries, with no calendar. Past its end it begins again."""
+        at = at % len(self.load_mw)
+        return Hours(
+            self.load_mw[at],
+            {name: level[at] for name, level in self.levels.items()},
+            [range(len(at))],
+            load_levels={name: level[at] for name, level in self.load_levels.items()},
+            load_shapes=self.load_shapes,
+        )
+
     def part(self, at: NDArray[np.intp]) -> "Hours":
         """Whole days of it, with the same weight each."""
         levels = {name: level[at] for name, level in self.levels.items()}

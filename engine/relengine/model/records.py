@@ -66,16 +66,19 @@ class PlannedOutage(Row):
         "Elements", "Their ids, joined by semicolons.", refers_to="elements"
     )
     start: datetime | None = moment("Start", "When they go out.")
-    end: datetime | None = moment("End", "When they are back.")
+    end: datetime | None = moment("End", "When they are back. Empty means until further notice.")
     recall_h: float | None = number(
         "Recall time", "To bring them back in an emergency. Empty means that it cannot be done.",
         unit="h", above=0, at_most=1e6,
     )  # fmt: skip
     status: str = choice("Status", "", STATUSES)
+    approved_on: str = text(
+        "Approved on", "A digest of the grid on which it was approved.", internal=True
+    )
 
     @property
     def is_complete(self) -> bool:
-        return bool(self.elements and self.start and self.end and self.start < self.end)
+        return bool(self.elements and self.start and self.start < (self.end or datetime.max))
 
 
 @table("redundancy_sets", "Redundancy sets", key="id")

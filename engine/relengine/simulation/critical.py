@@ -28,7 +28,9 @@ class Critical:
     """An event of the network and a plant that lose more together than apart."""
 
     @staticmethod
-    def of(system: PowerSystem, evaluator: Evaluator, progress: Progress) -> "Critical":
+    def of(
+        system: PowerSystem, evaluator: Evaluator, progress: Progress, most: int = _MOST_SCANNED
+    ) -> "Critical":
         events = np.flatnonzero((system.chances > 0) & ~system.is_planned)
         alone_mw = np.zeros(len(system.events) + 1)
         alone_mw[[*events, -1]] = network_loss_mw(
@@ -36,9 +38,7 @@ class Critical:
         )
         stages = int((system.is_tripped & ~system.is_stuck).sum())
         sets_a_pair = 1 + 2 * stages / max(int((~system.is_tripped).sum()), 1)
-        pairs = with_tripped_stages(
-            system, related_pairs(system, int(_MOST_SCANNED / sets_a_pair**1.5))
-        )
+        pairs = with_tripped_stages(system, related_pairs(system, int(most / sets_a_pair**1.5)))
         together_mw = network_loss_mw(system, evaluator, pairs, progress) - alone_mw[-1]
         alone_mw = (alone_mw[:-1] - alone_mw[-1]) * ~system.is_planned
         more_mw = together_mw - alone_mw[pairs].sum(axis=1)

@@ -11,7 +11,7 @@ from typing import Literal
 
 from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE, Unit
 from relengine.flows.grid import Grid
-from relengine.model.elements import Branch, Bus, Generator
+from relengine.model.elements import Branch, Bus, Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, unavailability
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
@@ -137,6 +137,24 @@ def with_perfect_elements(events: Sequence[Event], grid: Grid) -> list[Event]:
         if name not in known
     )
     return sorted([*events, *more], key=lambda event: event.kind != "unit")
+
+
+def unrated_events(events: Sequence[Event], protection: Protection) -> Iterator[Event]:
+    """Of what has no outage data. They never happen, but can be tried as the next failure."""
+    scheme = protection.scheme
+    known = {event.cause for event in events}
+    isolations = _Isolations(protection)
+    for vertex, part in enumerate(scheme.parts):
+        is_joint = isinstance(part, Bus) and (
+            vertex in scheme.bare or len(scheme.around[vertex]) < 3
+        )
+        if part.id in known or is_joint or vertex in scheme.open or isinstance(part, Storage):
+            continue
+        yield Event("element", part.id, isolations[vertex], 0.0, 0.0)
+        if isinstance(part, Bus | Branch) and (
+            scheme.ties or protection.zone(vertex) != protection.isolation(vertex)
+        ):
+            yield Event("trip", part.id, frozenset(), 0.0, 0.0, shorts=(part.id,))
 
 
 def _of_unit(unit: Unit) -> Iterator[Event]:

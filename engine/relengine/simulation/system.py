@@ -16,7 +16,7 @@ from relengine.flows.states import States
 from relengine.model.demand import HOURLY, Hours, demand_mw, hours_of
 from relengine.model.elements import Element, Switch
 from relengine.model.project import Case
-from relengine.simulation.events import Event, events_of, with_perfect_elements
+from relengine.simulation.events import Event, events_of, unrated_events, with_perfect_elements
 from relengine.simulation.maintenance import less_planned_loss
 from relengine.simulation.switching import Events, Switching
 from relengine.simulation.weather import Weather
@@ -52,6 +52,10 @@ class Assumptions:
     with_maintenance: bool = True
     with_perfect: bool = False
     """Each branch and unit that has no event gets one that never happens."""
+    with_unrated: bool = False
+    """The same for every source, drawn busbar and closed switch too, and in both stages."""
+    hours: Ints | None = None
+    """Only these of the profile."""
 
 
 @dataclass(frozen=True)
@@ -358,8 +362,12 @@ def _as_it_stands(case: Case, given: Assumptions) -> PowerSystem:
         replace(g, capacity_mw=ample_mw) if g.capacity_mw is None else g for g in grid.generators
     ]
     units = units_of(case, sources, hours.peak_mw)
+    if given.hours is not None:
+        hours = hours.only(given.hours)
     protection = Protection(Scheme(case, given.out), given.with_both_sides)
     events = events_of(case, protection, units, given.with_maintenance)
     if given.with_perfect:
         events = with_perfect_elements(events, grid)
+    if given.with_unrated:
+        events = [*events, *unrated_events(events, protection)]
     return PowerSystem(grid, units, events, hours, peaks_mw, protection, given.flow)

@@ -57,6 +57,7 @@ class Scheme:
     """What is in service, numbered in the order of the ids, so that rows' order changes nothing."""
 
     def __init__(self, case: Case, out: Collection[str] = ()) -> None:
+        self._whole = case if out else None
         there = {c.id: c for c in case.components() if c.in_service and c.id not in out}
         self.parts = [c for _, c in sorted(there.items()) if all(b in there for b in c.buses)]
         self.ids = [part.id for part in self.parts]
@@ -138,21 +139,26 @@ class Scheme:
     def bare(self) -> set[int]:
         """The buses that stand for a station which is not drawn: each circuit has its own breaker.
 
-        No protection could clear a fault in a mesh of branches that has no switch. Two circuits
-        in parallel may share their breakers, but not if nothing parts them from a source.
+        No protection could clear a fault in a mesh of branches that has no closed switch. Two
+        circuits in parallel may share their breakers, but not if nothing parts them from a source.
         """
         buses = {vertex for vertex, part in enumerate(self.parts) if isinstance(part, Bus)}
         if not self.has_switchgear:
             return buses
+        if self._whole:  # Work that opens a mesh takes no breaker away.
+            whole = Scheme(self._whole)
+            return buses & self.vertices(whole.names(whole.bare))
         graph = nx.Graph(
             (vertex, bus)
             for vertex, part in enumerate(self.parts)
-            if isinstance(part, Branch | Generator)
+            if isinstance(part, Branch | Generator) or vertex in self.open
             for bus in self.around[vertex]
         )
         found: set[int] = set()
         for block in nx.biconnected_components(graph):
             meshed = block & buses
+            if self.open.issuperset(block - buses):
+                continue
             if len(meshed) > 2 or (len(meshed) == 2 and self._has_unit(graph, min(meshed))):
                 found |= meshed
         return found

@@ -154,25 +154,25 @@
 <message><source>A day</source><translation>يوم</translation></message>
 <message><source>A day's SAIDI above it is a major event</source><translation>اليوم الذي يتجاوزها فيه SAIDI حدث كبير</translation></message>
 <message><source>A day, a month (2022-03), a quarter (2022-Q1) or a year; or latest month, latest quarter or latest year; or a range, such as Jul 2021 to Jun 2022</source><translation>يوم أو شهر (2022-03) أو ربع سنة (2022-Q1) أو سنة؛ أو آخر شهر أو آخر ربع أو آخر سنة؛ أو مدى مثل Jul 2021 to Jun 2022</translation></message>
+<message><source>A digest of the grid on which it was approved</source><translation>بصمة الشبكة التي اعتُمد عليها</translation></message>
 <message><source>A failed bus takes its connections with it, and each island stands alone</source><translation>يُخرج القضيب المتعطل توصيلاته معه، وتقوم كل جزيرة وحدها</translation></message>
 <message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
 <message><source>A failure of {1} would pass the limit too</source><translation>وعطل {1} يتجاوز الحد أيضًا</translation></message>
 <message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
 <message><source>A failure of {1} would shed {2:n} MW more than without the work</source><translation>عطل {1} يطرح {2} MW زيادة على ما يطرحه بدون العمل</translation></message>
+<message><source>A failure of {1} would take bus {2} to {3:n} pu</source><translation>عطل {1} سيجعل جهد القضيب {2} عند {3} pu</translation></message>
 <message><source>A failure of {1} would then cut off {2}</source><translation>عطل {1} عندئذ يقطع التغذية عن {2}</translation></message>
 <message><source>A failure rate needs a repair time above 0</source><translation>يحتاج معدل الأعطال إلى زمن إصلاح أكبر من 0</translation></message>
 <message><source>A feed that falls short is held, and goes in series with its bus's next</source><translation>المسار الذي لا يكفي يُعلَّق، ويوضع على التوالي مع المسار التالي لقضيبه</translation></message>
 <message><source>A feed's lines are in series, and a bus's complete feeds in parallel</source><translation>خطوط مسار التغذية على التوالي، ومسارات القضيب الكاملة على التوازي</translation></message>
 <message><source>A few years hold few failures of one element, and one with none is not perfect</source><translation>أعطال العنصر الواحد في بضع سنوات قليلة، والعنصر الذي لم يتعطل ليس معصومًا</translation></message>
 <message><source>A figure with a range is an estimate</source><translation>الرقم المصحوب بمدى تقديري</translation></message>
-<message><source>A further outage overlaps the work for no longer than the recall time</source><translation>لا يتداخل خروج إضافي مع العمل أكثر من زمن الاسترجاع</translation></message>
 <message><source>A group of elements in parallel</source><translation>مجموعة عناصر على التوازي</translation></message>
 <message><source>A is “{1}”</source><translation>التشغيل A هو «{1}»</translation></message>
 <message><source>A large area and a small one, joined by two ties that can fail together</source><translation>منطقة كبيرة وأخرى صغيرة، يصلهما خطا ربط قد يتعطلان معًا</translation></message>
 <message><source>A later relgui saved this project, in format version {1}</source><translation>حُفظ هذا المشروع بإصدار أحدث من relgui، بالصيغة {1}</translation></message>
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
 <message><source>A later revision replaces it</source><translation>حلت محله مراجعة لاحقة</translation></message>
-<message><source>A limit lies within its interval: run it again with a finer precision</source><translation>يقع أحد الحدود داخل فترة الثقة: أعد التشغيل بدقة أعلى</translation></message>
 <message><source>A live run is not kept in the project</source><translation>لا يُحفظ التشغيل المباشر في المشروع</translation></message>
 <message><source>A load follows its profile, or else the duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل لذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
@@ -193,7 +193,6 @@
 <message><source>A negative flow runs towards the from-bus</source><translation>السريان السالب يتجه نحو قضيب البداية</translation></message>
 <message><source>A neighbour's, likewise</source><translation>قاطع عقدة مجاورة، بالمثل</translation></message>
 <message><source>A network file holds no profiles</source><translation>لا يحوي ملف الشبكة منحنيات</translation></message>
-<message><source>A network's states are sampled, and each is judged with the work and without it</source><translation>تُسحب عينات من حالات الشبكة، وتُقيَّم كل منها مع العمل وبدونه</translation></message>
 <message><source>A new outage is given one</source><translation>يُعطى كل خروج جديد رمزًا</translation></message>
 <message><source>A new unit</source><translation>وحدة جديدة</translation></message>
 <message><source>A node is all that lies between breakers</source><translation>العقدة كل ما يقع بين القواطع</translation></message>
@@ -234,10 +233,8 @@
 <message><source>A state sheds the least load that it can</source><translation>تطرح كل حالة أقل حمل ممكن</translation></message>
 <message><source>A state with no such solution is listed, and counts in the upper bounds as losing all its load</source><translation>تُدرج الحالة التي لا حل لها، وتُحسب في الحدود العليا كأنها تفقد كل حملها</translation></message>
 <message><source>A state's loss is shared equally among what is out</source><translation>يُقسم فقد الحالة بالتساوي على العناصر الخارجة</translation></message>
-<message><source>A station by its failure modes, or a network by its flows</source><translation>المحطة بأنماط أعطالها، والشبكة بسرياناتها</translation></message>
 <message><source>A station cannot be cut together with other things</source><translation>لا يمكن قص محطة مع أشياء أخرى</translation></message>
 <message><source>A station is joined by the open end of a line</source><translation>توصَّل المحطة بالطرف الحر لخط</translation></message>
-<message><source>A station is judged by its failure modes, with the work isolated and ties closed as needed; its ratings are judged by maximum flow</source><translation>تُقيَّم المحطة بأنماط أعطالها، مع عزل موضع العمل وغلق نقاط الربط حسب الحاجة؛ وتُفحص سعاتها المقننة بحساب أقصى سريان</translation></message>
 <message><source>A station needs a name of its own</source><translation>تحتاج المحطة إلى اسم خاص بها</translation></message>
 <message><source>A store begins a year as it ends it, charges from any surplus with all its losses, and discharges into any shortfall, the store with the most hours left first</source><translation>تبدأ وحدة التخزين السنة كما تنهيها، وتُشحن من أي فائض مع كل مفاقيدها، وتُفرَّغ في أي عجز، بدءًا بالوحدة الأكثر ساعات متبقية</translation></message>
 <message><source>A store begins a year as it ends it, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين السنة كما تنهيها، وتُشحن ما دام الحمل كله مغذًّى، وتُفرِّغ أقل قدر يحقق أكبر نفع</translation></message>
@@ -296,13 +293,14 @@
 <message><source>Added in pass</source><translation>أُضيف في الجولة</translation></message>
 <message><source>Added in this scenario</source><translation>مضاف في هذا السيناريو</translation></message>
 <message><source>Added risk</source><translation>المخاطرة المضافة</translation></message>
-<message><source>Added risk if the work is moved</source><translation>المخاطرة المضافة عند تغيير موعد العمل</translation></message>
 <message><source>Adding tearing lines</source><translation>جارٍ إضافة خطوط التجزئة</translation></message>
 <message><source>Adds {1}</source><translation>يضيف {1}</translation></message>
 <message><source>Adds {1} to the Profiles table</source><translation>يضيف {1} إلى جدول المنحنيات</translation></message>
 <message><source>Adequacy by simulation</source><translation>الكفاية بالمحاكاة</translation></message>
 <message><source>Adverse share</source><translation>نسبة الطقس السيئ</translation></message>
 <message><source>Adverse spell</source><translation>فترة الطقس السيئ</translation></message>
+<message><source>After a failure of {1} the AC flow has no solution, even with load shed</source><translation>بعد عطل {1} لا يوجد حل لسريان AC، حتى مع فصل الأحمال</translation></message>
+<message><source>After a failure of {1} the voltage would collapse</source><translation>بعد عطل {1} سينهار الجهد</translation></message>
 <message><source>After a line fails, a cold unit helps once it has started</source><translation>بعد عطل خط، تساعد الوحدة الباردة متى بدأت التشغيل</translation></message>
 <message><source>After a repair</source><translation>بعد الإصلاح</translation></message>
 <message><source>After correction</source><translation>بعد التصحيح</translation></message>
@@ -344,6 +342,7 @@
 <message><source>Allow no work on or near {1}</source><translation>يُمنع أي عمل على {1} أو بالقرب منه</translation></message>
 <message><source>Alone and joined</source><translation>منفردة ومرتبطة</translation></message>
 <message><source>Alone, its figures are exact, by convolution</source><translation>أرقامها منفردةً دقيقة، بالالتفاف</translation></message>
+<message><source>Also out</source><translation>خارج الخدمة أيضًا</translation></message>
 <message><source>Always needed, it would be {1:n}</source><translation>لو كانت مطلوبة دائمًا لكان {1}</translation></message>
 <message><source>Among equal costs the largest share shed is as small as can be, and then the next</source><translation>وعند تساوي التكاليف تُصغَّر أكبر نسبة طرح قدر الإمكان، ثم التي تليها</translation></message>
 <message><source>Among ties that do equally well, 1 is closed first and empty last</source><translation>بين نقاط الربط المتكافئة، يُغلق صاحب الرقم 1 أولًا والفارغ أخيرًا</translation></message>
@@ -374,7 +373,6 @@
 <message><source>Answer</source><translation>الإجابة</translation></message>
 <message><source>Any area short, alone</source><translation>عجز أي منطقة، منفردة</translation></message>
 <message><source>Any area short, joined</source><translation>عجز أي منطقة، مرتبطة</translation></message>
-<message><source>Anyway</source><translation>بدون العمل</translation></message>
 <message><source>Appendix: inputs</source><translation>ملحق: المدخلات</translation></message>
 <message><source>Appendix: inputs of {1}</source><translation>ملحق: مدخلات {1}</translation></message>
 <message><source>Apply</source><translation>تطبيق</translation></message>
@@ -383,7 +381,8 @@
 <message><source>Approve outage</source><translation>الموافقة على الخروج</translation></message>
 <message><source>Approved</source><translation>معتمد</translation></message>
 <message><source>Approved by</source><translation>اعتماد</translation></message>
-<message><source>Approved to be out</source><translation>الخروج المعتمد</translation></message>
+<message><source>Approved on</source><translation>أساس الاعتماد</translation></message>
+<message><source>Approved to be out: {1}</source><translation>معتمد فصله: {1}</translation></message>
 <message><source>Approximate</source><translation>تقريبي</translation></message>
 <message><source>Apr</source><translation>أبريل</translation></message>
 <message><source>April</source><translation>أبريل</translation></message>
@@ -411,12 +410,12 @@
 <message><source>As the sheet shows</source><translation>كما تبين الورقة</translation></message>
 <message><source>As the times show</source><translation>كما تدل الأوقات</translation></message>
 <message><source>Assess</source><translation>تقييم</translation></message>
+<message><source>Assess it again</source><translation>أعد تقييمه</translation></message>
 <message><source>Assumption</source><translation>الافتراض</translation></message>
 <message><source>At</source><translation>عند</translation></message>
 <message><source>At 0 a device is upright and a bar is level</source><translation>عند 0 تكون المعدة رأسية والقضيب أفقيًا</translation></message>
 <message><source>At 1 pu</source><translation>عند 1 pu</translation></message>
 <message><source>At 1 pu; a reactor is negative</source><translation>عند 1 pu؛ والمفاعل سالب</translation></message>
-<message><source>At a station, {1} can give full capacity in every hour</source><translation>في المحطات، يُفترض أن {1} يعطي كامل قدرته في كل ساعة</translation></message>
 <message><source>At fault</source><translation>المتسبب</translation></message>
 <message><source>At least so many, whatever the precision</source><translation>هذا العدد على الأقل، مهما كانت الدقة</translation></message>
 <message><source>At most, in</source><translation>على الأكثر، في</translation></message>
@@ -432,7 +431,6 @@
 <message><source>At today's load</source><translation>عند حمل اليوم</translation></message>
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
-<message><source>Automatic goes by the switches and reactances</source><translation>التلقائي يعتمد على المفاتيح والمفاعلات</translation></message>
 <message><source>Automatic is dc in each mesh whose branches have their reactance</source><translation>الاختيار التلقائي هو dc في كل حلقة لفروعها مفاعلات</translation></message>
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
@@ -463,6 +461,7 @@
 <message><source>Bay</source><translation>الخلية</translation></message>
 <message><source>Bays are added to a level busbar</source><translation>تضاف الخلايا إلى قضيب أفقي</translation></message>
 <message><source>Before</source><translation>قبل</translation></message>
+<message><source>Before any correction</source><translation>قبل أي تصحيح</translation></message>
 <message><source>Before any study but a power flow, give one to each of these wind and solar plants</source><translation>قبل أي دراسة غير سريان القدرة، أعطِ منحنى لكل من محطات الرياح والشمس هذه</translation></message>
 <message><source>Before correction</source><translation>قبل التصحيح</translation></message>
 <message><source>Before its first year a scenario has the case's interruptions</source><translation>للسيناريو قبل سنته الأولى انقطاعات الحالة الأساسية</translation></message>
@@ -577,6 +576,7 @@
 <message><source>Change period</source><translation>تغيير الفترة</translation></message>
 <message><source>Change scenario</source><translation>تغيير السيناريو</translation></message>
 <message><source>Change the request</source><translation>تعديل الطلب</translation></message>
+<message><source>Change the request {1}</source><translation>تعديل الطلب {1}</translation></message>
 <message><source>Change the schedule, or set Dispatch to rescaled</source><translation>غيّر البرنامج، أو اجعل توزيع التوليد «متناسب»</translation></message>
 <message><source>Change unit model</source><translation>تغيير نموذج الوحدة</translation></message>
 <message><source>Change {1}</source><translation>تغيير {1}</translation></message>
@@ -623,6 +623,7 @@
 <message><source>Close breaker {1}</source><translation>وصّل القاطع {1}</translation></message>
 <message><source>Close disconnector {1}</source><translation>أغلق السكينة {1}</translation></message>
 <message><source>Close the breaker of {1} at bus {2}</source><translation>وصّل قاطع {1} عند القضيب {2}</translation></message>
+<message><source>Close {1} first</source><translation>أغلق {1} أولًا</translation></message>
 <message><source>Closed switches merge their buses</source><translation>تدمج المفاتيح المغلقة قضبانها</translation></message>
 <message><source>Closing priority</source><translation>أولوية الإغلاق</translation></message>
 <message><source>Coal</source><translation>فحم</translation></message>
@@ -673,6 +674,7 @@
 <message><source>Copy</source><translation>نسخ</translation></message>
 <message><source>Copy one first</source><translation>انسخ جزءًا أولًا</translation></message>
 <message><source>Cores</source><translation>الأنوية</translation></message>
+<message><source>Correct the voltage at bus {1} first, or agree a wider limit</source><translation>صحّح جهد القضيب {1} أولًا، أو اتفق على حد أوسع</translation></message>
 <message><source>Correlation of {1}-day peaks</source><translation>ارتباط ذروات كل {1} يوم</translation></message>
 <message><source>Correlation r</source><translation>الارتباط r</translation></message>
 <message><source>Correlation, {1}-day peaks</source><translation>الارتباط، ذروات كل {1} يوم</translation></message>
@@ -760,6 +762,7 @@
 <message><source>Demand not supplied</source><translation>الطلب غير المغذى</translation></message>
 <message><source>Derated</source><translation>بقدرة مخفضة</translation></message>
 <message><source>Derated states</source><translation>حالات خفض القدرة</translation></message>
+<message><source>Derating</source><translation>تخفيض القدرة</translation></message>
 <message><source>Deratings</source><translation>خفض القدرة</translation></message>
 <message><source>Deratings are counted apart</source><translation>تُحسب حالات خفض القدرة منفصلة</translation></message>
 <message><source>Design</source><translation>التصميم</translation></message>
@@ -829,7 +832,7 @@
 <message><source>Each as study:table, joined by spaces</source><translation>كل منها بصيغة study:table، تفصلها مسافات</translation></message>
 <message><source>Each bus is fed through its tree, and again through the tearing lines, pass by pass</source><translation>يُغذى كل قضيب عبر شجرته، ثم عبر خطوط التجزئة، جولة بعد جولة</translation></message>
 <message><source>Each carries up to its rating either way, and is out when it, one of its buses or a common mode fails</source><translation>ينقل كل منها حتى سعته المقننة في الاتجاهين، ويخرج بعطله أو عطل أحد قضيبيه أو عطل مشترك</translation></message>
-<message><source>Each day shows about how much risk its approved outages add: !</source><translation>يبين كل يوم المخاطرة التقريبية التي تضيفها حالات خروجه المعتمدة: العلامة !</translation></message>
+<message><source>Each day shows the risk that its approved outages add: !</source><translation>يعرض كل يوم المخاطرة التي تضيفها طلبات الفصل المعتمدة فيه: !</translation></message>
 <message><source>Each ends in a grid infeed</source><translation>ينتهي كل منها بتغذية من الشبكة</translation></message>
 <message><source>Each ends in a load</source><translation>كل منها ينتهي بحمل</translation></message>
 <message><source>Each has one seed for all the variants</source><translation>لكل منها بذرة واحدة لكل البدائل</translation></message>
@@ -849,12 +852,12 @@
 <message><source>Each row is about one of the {1}, and none is left</source><translation>كل صف يخص واحدًا من {1}، ولم يبق منها شيء</translation></message>
 <message><source>Each row is still out</source><translation>كل صف ما زال خارجًا</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
-<message><source>Each single further failure at the window's highest load, {1:n} MW</source><translation>كل عطل إضافي مفرد عند أعلى حمل في الفترة، {1} MW</translation></message>
-<message><source>Each single further failure is tried at its highest load: for the worst loading under the scheduled dispatch, against the emergency rating, and then for the least load shed</source><translation>يُجرَّب كل عطل إضافي مفرد عند أعلى حمل فيها: لأسوأ تحميل عند التوليد المجدول منسوبًا إلى سعة الطوارئ، ثم لأقل طرح أحمال</translation></message>
+<message><source>Each single further failure, in the hour of the window that is worst for it</source><translation>كل عطل إضافي منفرد، في أسوأ ساعة له من الفترة</translation></message>
 <message><source>Each start</source><translation>كل بداية</translation></message>
 <message><source>Each takes the name of its sheet or heading</source><translation>يأخذ كل صف اسم ورقته أو عنوانه</translation></message>
 <message><source>Each unit's overhaul is whole weeks in a row, within the year</source><translation>عمرة كل وحدة أسابيع كاملة متتالية داخل السنة</translation></message>
 <message><source>Each variant is judged by the study {1}</source><translation>يُقيَّم كل بديل بدراسة {1}</translation></message>
+<message><source>Each was assessed in full</source><translation>قُيّمت كل منها تقييمًا كاملًا</translation></message>
 <message><source>Each year per unit of its own peak</source><translation>كل سنة منسوبة إلى ذروتها</translation></message>
 <message><source>Each year starts afresh in the steady state, so the years are independent; the 95 % intervals allow for rare, heavy years, but not for error in the data</source><translation>تبدأ كل سنة من جديد في الحالة المستقرة، فالسنوات مستقلة؛ وتراعي فترات الثقة 95% السنوات الشديدة النادرة، لا خطأ البيانات</translation></message>
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
@@ -912,6 +915,7 @@
 <message><source>Empty means the longest life among the scenarios, or 25</source><translation>الفراغ يعني أطول عمر بين السيناريوهات، أو 25</translation></message>
 <message><source>Empty means the longest, and among equals a load's</source><translation>الفراغ يعني الأطول، وعند التساوي منحنى حمل</translation></message>
 <message><source>Empty means the one that holds the id</source><translation>الفراغ يعني الجدول الذي فيه الرمز</translation></message>
+<message><source>Empty means the one with these elements and dates, or a new one</source><translation>الفراغ يعني الطلب الذي له هذه العناصر والتواريخ، أو طلبًا جديدًا</translation></message>
 <message><source>Empty means the overview</source><translation>الفراغ يعني الشبكة العامة</translation></message>
 <message><source>Empty means the project's</source><translation>الفراغ يعني قيمة المشروع</translation></message>
 <message><source>Empty means the study's setting</source><translation>الفراغ يعني إعداد الدراسة</translation></message>
@@ -922,6 +926,7 @@
 <message><source>Empty means the wind, the solar and the storage, each apart</source><translation>الفراغ يعني الرياح والطاقة الشمسية والتخزين، كلًّا على حدة</translation></message>
 <message><source>Empty means the years that are compared</source><translation>الفراغ يعني سنوات المقارنة</translation></message>
 <message><source>Empty means today</source><translation>الفراغ يعني اليوم</translation></message>
+<message><source>Empty means until further notice</source><translation>الفراغ يعني حتى إشعار آخر</translation></message>
 <message><source>Empty means until the precision</source><translation>الفراغ يعني حتى بلوغ الدقة</translation></message>
 <message><source>Empty means until the precision, or 100,000 at most</source><translation>الفراغ يعني حتى بلوغ الدقة، أو 100,000 على الأكثر</translation></message>
 <message><source>Empty means until the precision, or 200,000</source><translation>الفراغ يعني حتى بلوغ الدقة، أو 200,000</translation></message>
@@ -966,6 +971,7 @@
 <message><source>Estimated, with its 95 % interval</source><translation>مقدَّر، مع فترة الثقة 95%</translation></message>
 <message><source>Even after correction, at some load</source><translation>حتى بعد التصحيح، عند حمل ما</translation></message>
 <message><source>Even with nothing failed, the demand exceeds what {1} can carry, by {2:n} MW</source><translation>حتى دون أي عطل، يتجاوز الطلب سعة {1} بمقدار {2} MW</translation></message>
+<message><source>Even without the work there is no supply to {1}</source><translation>لا توجد تغذية لـ {1} حتى دون العمل</translation></message>
 <message><source>Event</source><translation>الحدث</translation></message>
 <message><source>Event id</source><translation>رمز الحدث</translation></message>
 <message><source>Events</source><translation>الأحداث</translation></message>
@@ -974,13 +980,13 @@
 <message><source>Every failure is listed, each short circuit also with one and with two breakers stuck, and each failure while another element is under repair or maintenance</source><translation>يُسرد كل عطل، ويُسرد كل قصر أيضًا مع فشل قاطع وقاطعين في الفصل، وكل عطل أثناء إصلاح عنصر آخر أو صيانته</translation></message>
 <message><source>Every figure allows for that</source><translation>وكل الأرقام تراعي ذلك</translation></message>
 <message><source>Every line, transformer, switch and unit has its outage data already</source><translation>لكل خط ومحول ومفتاح ووحدة بيانات خروج بالفعل</translation></message>
-<message><source>Every other element is out for its usual share of the time, so a repair that began before the window counts too</source><translation>يخرج كل عنصر آخر بنسبته المعتادة من الزمن، فيُحسب أيضًا الإصلاح الذي بدأ قبل الفترة</translation></message>
 <message><source>Every outage up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>يُقيَّم كل خروج حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، حيث تعوّض الباقية الوحدة المفقودة بنسبة فائض قدرتها؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
 <message><source>Every row is a whole outage</source><translation>كل صف خروج كامل</translation></message>
 <message><source>Every row is an outage</source><translation>كل صف حالة خروج</translation></message>
 <message><source>Every row is from the same states</source><translation>كل الصفوف من الحالات نفسها</translation></message>
 <message><source>Every row was used as it stands</source><translation>استُخدم كل صف كما هو</translation></message>
 <message><source>Every seed gives the same difference</source><translation>كل البذور تعطي الفرق نفسه</translation></message>
+<message><source>Every single further failure is tried in the hours that are worst for each part of the grid, and each branch and bus is compared with itself without the work: its loading and voltage before anyone acts, and then the least load shed</source><translation>يُجرَّب كل عطل إضافي منفرد في أسوأ الساعات لكل جزء من الشبكة، ويُقارن كل فرع وقضيب بنفسه دون العمل: تحميله وجهده قبل أي تدخل، ثم أقل فصل للأحمال</translation></message>
 <message><source>Every switch counts as closed, ties too</source><translation>تُعد كل المفاتيح مغلقة، ومنها نقاط الربط</translation></message>
 <message><source>Every year drawn</source><translation>كل سنوات العينة</translation></message>
 <message><source>Ex&amp;port the case</source><translation>تصدير حالة الدراسة</translation></message>
@@ -1062,7 +1068,6 @@
 <message><source>Flow</source><translation>السريان</translation></message>
 <message><source>Flow model</source><translation>نموذج السريان</translation></message>
 <message><source>Flows</source><translation>السريانات</translation></message>
-<message><source>Following the failures</source><translation>جارٍ تتبع الأعطال</translation></message>
 <message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
 <message><source>For SAIFI and SAIDI, an event that sheds a share of a load interrupts that share of its customers</source><translation>في SAIFI وSAIDI يقطع الحدث الذي يفصل نسبة من الحمل النسبة نفسها من مشتركيه</translation></message>
@@ -1178,6 +1183,7 @@
 <message><source>Go ahead with conditions</source><translation>موافقة بشروط</translation></message>
 <message><source>Go ahead with conditions: {1} may be taken out</source><translation>موافقة بشروط: يجوز إخراج {1}</translation></message>
 <message><source>Go ahead: taking {1} out passes every check</source><translation>موافقة: يجتاز إخراج {1} كل الفحوص</translation></message>
+<message><source>Go ahead: taking {1} out passes the checks that could be made</source><translation>موافقة: فصل {1} يجتاز الفحوص التي أمكن إجراؤها</translation></message>
 <message><source>Going through the hours</source><translation>جارٍ المرور على الساعات</translation></message>
 <message><source>Gravest outage</source><translation>أشد خروج</translation></message>
 <message><source>Gravest sections of {1}</source><translation>أشد مقاطع {1}</translation></message>
@@ -1208,6 +1214,7 @@
 <message><source>Highest allowed</source><translation>الأعلى المسموح</translation></message>
 <message><source>Highest degree</source><translation>أعلى درجة</translation></message>
 <message><source>Highest load</source><translation>أعلى حمل</translation></message>
+<message><source>Highest load if the work is moved</source><translation>أعلى حمل إذا نُقل موعد العمل</translation></message>
 <message><source>Highest loading</source><translation>أعلى تحميل</translation></message>
 <message><source>Highest order</source><translation>أعلى رتبة</translation></message>
 <message><source>Highest voltage</source><translation>أعلى جهد</translation></message>
@@ -1228,8 +1235,8 @@
 <message><source>Hours a year with only some of its demand met</source><translation>الساعات في السنة التي يُلبى فيها بعض طلبه فقط</translation></message>
 <message><source>Hours a year without supply</source><translation>ساعات انقطاع التغذية سنويًا</translation></message>
 <message><source>Hours a year without supply for the average customer</source><translation>ساعات الانقطاع سنويًا للمشترك في المتوسط</translation></message>
-<message><source>Hours already approved for {1} add nothing here</source><translation>الساعات المعتمدة بالفعل لخروج {1} لا تضيف شيئًا هنا</translation></message>
 <message><source>Hours in service at less than its capacity</source><translation>ساعات الخدمة بأقل من قدرته</translation></message>
+<message><source>Hours in which {1} is out anyway add nothing here</source><translation>الساعات التي يكون فيها {1} خارج الخدمة أصلًا لا تضيف شيئًا هنا</translation></message>
 <message><source>Hours logged</source><translation>الساعات المسجلة</translation></message>
 <message><source>Hours on forced outage in the period</source><translation>ساعات الخروج الاضطراري في الفترة</translation></message>
 <message><source>Hours on planned outage in the period</source><translation>ساعات الخروج المبرمج في الفترة</translation></message>
@@ -1256,7 +1263,6 @@
 <message><source>How long is each</source><translation>ما مدة كل منها</translation></message>
 <message><source>How long such a shutdown waits</source><translation>مدة تأجيل هذا الإيقاف</translation></message>
 <message><source>How long that covers for it after a trip</source><translation>مدة تغطيته لها بعد الفصل</translation></message>
-<message><source>How long the load would be lost</source><translation>مدة فقد الحمل</translation></message>
 <message><source>How long the loss of load lasted</source><translation>مدة استمرار فقد الحمل</translation></message>
 <message><source>How many are in the group</source><translation>عدد ما في المجموعة</translation></message>
 <message><source>How many combinations of outages were judged</source><translation>عدد توليفات الخروج التي فُحصت</translation></message>
@@ -1310,7 +1316,7 @@
 <message><source>If the table holds several series, give each a column or a sheet</source><translation>إن كان في الجدول عدة سلاسل، فاجعل لكل منها عمودًا أو ورقة</translation></message>
 <message><source>If the unclassified states lose load too</source><translation>إذا فقدت الحالات غير المصنفة حملًا أيضًا</translation></message>
 <message><source>If they are the hours of a day, head them 1 to 24</source><translation>إن كانت ساعات اليوم، فعنونها من 1 إلى 24</translation></message>
-<message><source>If this replaces the other, refuse that one and run again</source><translation>إن كان هذا بديلًا للآخر، فارفض ذاك وأعد التشغيل</translation></message>
+<message><source>If this replaces an approved request, change that one</source><translation>إن كان هذا بديلًا لطلب معتمد، فعدّل ذلك الطلب</translation></message>
 <message><source>Ignore the file's dates</source><translation>تجاهل تواريخ الملف</translation></message>
 <message><source>Impedance correction tables are not applied to</source><translation>لم تُطبَّق جداول تصحيح المعاوقة على</translation></message>
 <message><source>Impedance uk</source><translation>المعاوقة uk</translation></message>
@@ -1336,7 +1342,6 @@
 <message><source>Importing a file fills its gaps</source><translation>استيراد الملف يستكمل فجواته</translation></message>
 <message><source>In MW</source><translation>بالميجاوات</translation></message>
 <message><source>In a disturbance, only the element at fault counts a failure</source><translation>في الاضطراب، يُحسب العطل على العنصر المتسبب فقط</translation></message>
-<message><source>In a network they are compared on one batch of states at a few levels of the load, so their figures are approximate</source><translation>وفي الشبكات تُقارن على دفعة واحدة من الحالات عند بضعة مستويات حمل، فأرقامها تقريبية</translation></message>
 <message><source>In ac, a unit that reaches a limit lets its voltage go</source><translation>في نموذج AC، الوحدة التي تبلغ حدها تترك جهدها يتغير</translation></message>
 <message><source>In ac, large is over about 30 elements</source><translation>في نموذج AC، الكبيرة ما زادت على نحو 30 عنصرًا</translation></message>
 <message><source>In any listed outage, before redispatch</source><translation>في أي خروج مدرج، قبل إعادة التوزيع</translation></message>
@@ -1351,6 +1356,7 @@
 <message><source>In its set</source><translation>في مجموعته</translation></message>
 <message><source>In no index</source><translation>خارج المؤشرات</translation></message>
 <message><source>In overhaul</source><translation>في العمرة</translation></message>
+<message><source>In overhaul: {1}</source><translation>في العمرة: {1}</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4}</translation></message>
 <message><source>In pass {1}, bus {2} takes {3:n} MW from the virtual line of bus {4} by {5}</source><translation>في الجولة {1}، يأخذ القضيب {2} قدرة {3} MW من الخط الافتراضي للقضيب {4} عبر {5}</translation></message>
 <message><source>In per cent of capacity</source><translation>نسبة مئوية من القدرة</translation></message>
@@ -1362,6 +1368,7 @@
 <message><source>In the AC flow, an island with no solution counts as lost, and is listed</source><translation>في سريان AC، تُعد الجزيرة التي لا حل لها مفقودة، وتُدرج</translation></message>
 <message><source>In the AC model the flow is first solved with reactive limits</source><translation>في نموذج AC يُحل السريان أولًا مع حدود القدرة غير الفعالة</translation></message>
 <message><source>In the calendar as {1}: {2}</source><translation>في التقويم برقم {1}: {2}</translation></message>
+<message><source>In the history</source><translation>في السجل</translation></message>
 <message><source>In the least likely outages, loads of equal cost share alike without a check against the network</source><translation>في أقل حالات الخروج احتمالًا، تتقاسم الأحمال المتساوية التكلفة الطرح دون تحقق من الشبكة</translation></message>
 <message><source>In the lines and transformers</source><translation>في الخطوط والمحولات</translation></message>
 <message><source>In the minimum cut</source><translation>في القطع الأدنى</translation></message>
@@ -1554,6 +1561,7 @@
 <message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عبر قاطع عالق أو قاطعين؛ وتدوم هذه زمن المناورة</translation></message>
 <message><source>Its highest hour</source><translation>أعلى ساعة فيه</translation></message>
 <message><source>Its hours inside the period</source><translation>ساعاته داخل الفترة</translation></message>
+<message><source>Its id among the planned outages, which an answer changes</source><translation>معرّفه بين طلبات الفصل المخططة، وهو ما يغيّره الرد</translation></message>
 <message><source>Its id in the scheme</source><translation>رمزه في المخطط</translation></message>
 <message><source>Its impedance is typical</source><translation>معاوقته نمطية</translation></message>
 <message><source>Its investment spread over its life, and its running</source><translation>استثماره موزعًا على عمره، وتشغيله</translation></message>
@@ -1607,7 +1615,6 @@
 <message><source>Join each line as one disturbance</source><translation>هل يُدمج كل سطر في اضطراب واحد</translation></message>
 <message><source>Join {1}</source><translation>دمج {1}</translation></message>
 <message><source>Joins buses</source><translation>يصل القضيبين</translation></message>
-<message><source>Judged as</source><translation>يُقيَّم بوصفه</translation></message>
 <message><source>Jul</source><translation>يوليو</translation></message>
 <message><source>July</source><translation>يوليو</translation></message>
 <message><source>Jun</source><translation>يونيو</translation></message>
@@ -1746,7 +1753,6 @@
 <message><source>MWh</source><translation>MWh</translation></message>
 <message><source>MWh a year</source><translation>MWh سنويًا</translation></message>
 <message><source>MWh not supplied</source><translation>MWh غير مغذاة</translation></message>
-<message><source>MWh, approximate</source><translation>MWh، تقريبًا</translation></message>
 <message><source>MWh, at least</source><translation>MWh، على الأقل</translation></message>
 <message><source>Made</source><translation>وقت الإنشاء</translation></message>
 <message><source>Made by</source><translation>أُعد بواسطة</translation></message>
@@ -1875,16 +1881,20 @@
 <message><source>Next failure sheds</source><translation>طرح العطل التالي</translation></message>
 <message><source>Next failure: load</source><translation>العطل التالي: الحمل</translation></message>
 <message><source>Next failure: loading</source><translation>العطل التالي: التحميل</translation></message>
+<message><source>Next failure: voltage</source><translation>العطل التالي: الجهد</translation></message>
 <message><source>Next failures</source><translation>الأعطال التالية</translation></message>
 <message><source>No AC solution was found in {1:n} of {2:n} states</source><translation>لم يُعثر على حل AC في {1} من {2} حالة</translation></message>
 <message><source>No AC solution was found in {1}</source><translation>لم يُعثر على حل AC في {1}</translation></message>
 <message><source>No AC solution within the limits was found for {1} ({2} out)</source><translation>لم يُعثر على حل AC ضمن الحدود في {1} (خروج {2})</translation></message>
-<message><source>No approved outage overlaps it</source><translation>لا يتداخل معه خروج معتمد</translation></message>
 <message><source>No area is ever short, even alone</source><translation>لا عجز في أي منطقة، حتى منفردة</translation></message>
 <message><source>No better window begins before this</source><translation>لا تبدأ فترة أفضل قبل هذا الوقت</translation></message>
+<message><source>No branch has a rating</source><translation>لا توجد سعة لأي فرع</translation></message>
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
+<message><source>No branch has a reactance</source><translation>لا توجد مفاعلة لأي فرع</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
+<message><source>No branch is left in service</source><translation>لا يبقى أي فرع في الخدمة</translation></message>
+<message><source>No bus has a voltage in the AC flow</source><translation>لا يوجد جهد على أي قضيب في سريان AC</translation></message>
 <message><source>No chain of up to {1:n} states comes within 1 % for {2}</source><translation>لا تبلغ أي سلسلة حتى {1} حالة دقة 1 % لـ {2}</translation></message>
 <message><source>No clear help: the interval is about that of unrelated runs</source><translation>لا فائدة واضحة: الفترة قريبة من فترة تشغيلات مستقلة</translation></message>
 <message><source>No column gives the kind, but {1} says '{2}'</source><translation>لا يعطي أي عمود النوع، لكن في {1} «{2}»</translation></message>
@@ -1904,6 +1914,7 @@
 <message><source>No design is within the budget: the cheapest costs {1}</source><translation>لا تصميم ضمن الميزانية: أرخصها يكلف {1}</translation></message>
 <message><source>No disconnector is drawn</source><translation>لا توجد سكينة في الرسم</translation></message>
 <message><source>No element has '{1}' in its id or name</source><translation>لا يوجد عنصر في رمزه أو اسمه «{1}»</translation></message>
+<message><source>No element has outage data</source><translation>لا توجد بيانات أعطال لأي عنصر</translation></message>
 <message><source>No element of the scheme has {1} repaired failures in the history, so all times come from the rates</source><translation>ليس لأي عنصر في المخطط {1} أعطال أُصلحت في الأرشيف، فكل الأزمنة من المعدلات</translation></message>
 <message><source>No feed of the method covers {1}, so tearing gives no figure there</source><translation>لا يغطي أي مسار تغذية في الطريقة {1}، فلا تعطي التجزئة رقمًا هناك</translation></message>
 <message><source>No figure depends on it</source><translation>لا يتوقف عليه أي رقم</translation></message>
@@ -1912,6 +1923,7 @@
 <message><source>No line out</source><translation>دون خروج خط</translation></message>
 <message><source>No load ever loses its supply</source><translation>لا يفقد أي حمل تغذيته أبدًا</translation></message>
 <message><source>No load ever loses supply: each has a path on which nothing can fail</source><translation>لا يفقد أي حمل التغذية أبدًا: لكل منها مسار لا يتعطل فيه شيء</translation></message>
+<message><source>No load has its Mvar</source><translation>لا توجد قيمة Mvar لأي حمل</translation></message>
 <message><source>No load loses its supply in the outages that this method counts</source><translation>لا يفقد أي حمل تغذيته في حالات الخروج التي تحسبها هذه الطريقة</translation></message>
 <message><source>No logo</source><translation>بلا شعار</translation></message>
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
@@ -1934,6 +1946,7 @@
 <message><source>No single assumption, within its range, turns that answer</source><translation>لا يقلب هذه النتيجة أي افتراض وحده، في حدود مداه</translation></message>
 <message><source>No single element fits '{1}'</source><translation>لا يوجد عنصر واحد بعينه يطابق «{1}»</translation></message>
 <message><source>No single failure sheds more than it would anyway</source><translation>لا يطرح أي عطل مفرد أكثر مما يطرحه بدون العمل</translation></message>
+<message><source>No single failure takes a voltage further outside its limits</source><translation>لا يزيد أي عطل منفرد خروج جهدٍ عن حدوده</translation></message>
 <message><source>No single feed is allowed</source><translation>لا يُسمح بتغذية مفردة</translation></message>
 <message><source>No solution</source><translation>لا حل</translation></message>
 <message><source>No source with any capacity is in service, so nothing can flow</source><translation>لا يوجد في الخدمة مصدر له قدرة، فلا سريان</translation></message>
@@ -1963,9 +1976,10 @@
 <message><source>Not answered yet</source><translation>لم يُبت فيه بعد</translation></message>
 <message><source>Not available: {1}</source><translation>غير متوفر: {1}</translation></message>
 <message><source>Not changed</source><translation>لم يتغير</translation></message>
+<message><source>Not checked</source><translation>لم يُفحص</translation></message>
+<message><source>Not checked: {1}</source><translation>لم يُفحص: {1}</translation></message>
 <message><source>Not converged</source><translation>لم يتقارب</translation></message>
 <message><source>Not counted: {1} after the period</source><translation>لم يُحسب: {1} بعد الفترة</translation></message>
-<message><source>Not judged, since the loads have no demand</source><translation>لم يُقيَّم، لأن الأحمال بلا طلب</translation></message>
 <message><source>Not kept from the file</source><translation>لم يُؤخذ من الملف</translation></message>
 <message><source>Not known</source><translation>غير معروف</translation></message>
 <message><source>Not now</source><translation>ليس الآن</translation></message>
@@ -1985,6 +1999,7 @@
 <message><source>Note {1}</source><translation>ملاحظة {1}</translation></message>
 <message><source>Notes</source><translation>ملاحظات</translation></message>
 <message><source>Notes ({1:n})</source><translation>ملاحظات ({1})</translation></message>
+<message><source>Nothing else is out then</source><translation>لا شيء آخر خارج الخدمة حينها</translation></message>
 <message><source>Nothing failed</source><translation>دون أي عطل</translation></message>
 <message><source>Nothing has outage data, so every outage has a chance of zero</source><translation>ليس لأي عنصر بيانات خروج، فاحتمال كل خروج صفر</translation></message>
 <message><source>Nothing is drawn on the map</source><translation>لا يُرسم شيء على الخريطة</translation></message>
@@ -2086,7 +2101,6 @@
 <message><source>On 100 MVA</source><translation>على أساس 100 MVA</translation></message>
 <message><source>On its own failures, in the period</source><translation>بسبب أعطاله هو، في الفترة</translation></message>
 <message><source>On the envelope</source><translation>على الغلاف</translation></message>
-<message><source>On the same draws</source><translation>على السحبات نفسها</translation></message>
 <message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
 <message><source>On {1}: {2:n} h</source><translation>يوم {1}: {2} ساعة</translation></message>
 <message><source>Once an element is isolated, the operator closes the ties and moves the bays that shed least</source><translation>بعد عزل العنصر يغلق المشغّل الروابط وينقل الخلايا بما يحقق أقل فصل للأحمال</translation></message>
@@ -2133,6 +2147,7 @@
 <message><source>Open the backup</source><translation>فتح النسخة الاحتياطية</translation></message>
 <message><source>Open the breaker of {1} at bus {2}</source><translation>افصل قاطع {1} عند القضيب {2}</translation></message>
 <message><source>Open the folder with all the tables</source><translation>افتح المجلد الذي فيه كل الجداول</translation></message>
+<message><source>Open {1}</source><translation>افتح {1}</translation></message>
 <message><source>Operation</source><translation>العملية</translation></message>
 <message><source>Order</source><translation>الرتبة</translation></message>
 <message><source>Organisation</source><translation>الجهة</translation></message>
@@ -2154,6 +2169,7 @@
 <message><source>Out of date</source><translation>غير محدَّث</translation></message>
 <message><source>Out of date: the project or the settings have changed since this run</source><translation>غير محدَّث: تغير المشروع أو الإعدادات بعد هذا التشغيل</translation></message>
 <message><source>Out of service</source><translation>خارج الخدمة</translation></message>
+<message><source>Out or derated by the history: {1}</source><translation>خارج الخدمة أو مخفّض القدرة بحسب السجل: {1}</translation></message>
 <message><source>Outage</source><translation>الخروج</translation></message>
 <message><source>Outage data</source><translation>بيانات الخروج</translation></message>
 <message><source>Outage data – {1}</source><translation>بيانات الخروج – {1}</translation></message>
@@ -2191,8 +2207,8 @@
 <message><source>Overhaul starts</source><translation>بداية العمرة</translation></message>
 <message><source>Overhauls over the weekly risk</source><translation>العمرات فوق المخاطرة الأسبوعية</translation></message>
 <message><source>Overlap</source><translation>تداخل</translation></message>
-<message><source>Overlaps</source><translation>التداخلات</translation></message>
 <message><source>Overload a branch</source><translation>تسبب تحميلًا زائدًا</translation></message>
+<message><source>Overloaded by this outage</source><translation>زاد تحميله بسبب هذا الفصل</translation></message>
 <message><source>Overloaded: {1}</source><translation>تحميل زائد: {1}</translation></message>
 <message><source>Overloads</source><translation>التحميل الزائد</translation></message>
 <message><source>Overloads a year, by size and duration</source><translation>مرات التحميل الزائد سنويًا، حسب المقدار والمدة</translation></message>
@@ -2282,6 +2298,7 @@
 <message><source>Predicted and observed</source><translation>المتوقع والمرصود</translation></message>
 <message><source>Predicted from the entered rates, without the history</source><translation>التوقع من المعدلات المُدخلة، دون الأرشيف</translation></message>
 <message><source>Prepare a redispatch that relieves {1}</source><translation>جهّز إعادة توزيع للتوليد تخفف عن {1}</translation></message>
+<message><source>Prepare to correct the voltage at bus {1}</source><translation>استعد لتصحيح جهد القضيب {1}</translation></message>
 <message><source>Prepared by</source><translation>إعداد</translation></message>
 <message><source>Prepared, checked and approved</source><translation>الإعداد والمراجعة والاعتماد</translation></message>
 <message><source>Present value</source><translation>القيمة الحالية</translation></message>
@@ -2343,6 +2360,7 @@
 <message><source>Re&amp;move run</source><translation>إزالة التشغيل</translation></message>
 <message><source>Re&amp;name run</source><translation>إعادة تسمية التشغيل</translation></message>
 <message><source>Reactance</source><translation>المفاعلة</translation></message>
+<message><source>Reactances are missing, so the flow of {1} is not known</source><translation>المفاعلات ناقصة، فسريان {1} غير معروف</translation></message>
 <message><source>Reactances are missing, so the normal flow is shared out by the ratings</source><translation>المفاعلات ناقصة، فوُزع السريان العادي حسب السعات المقننة</translation></message>
 <message><source>Reactive</source><translation>غير الفعالة</translation></message>
 <message><source>Reactive limits</source><translation>حدود القدرة غير الفعالة</translation></message>
@@ -2363,6 +2381,9 @@
 <message><source>Recover</source><translation>استرداد</translation></message>
 <message><source>Recover unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
 <message><source>Recovering it changes no file until you save</source><translation>استرداده لا يغيّر أي ملف حتى تحفظه</translation></message>
+<message><source>Redispatch and raise the voltage first</source><translation>أعد توزيع التوليد وارفع الجهد أولًا</translation></message>
+<message><source>Redispatch first to relieve {1}: move about {2:n} MW from {3} to {4}</source><translation>أعد توزيع التوليد أولًا لتخفيف {1}: انقل نحو {2} MW من {3} إلى {4}</translation></message>
+<message><source>Redispatch first, or arm a scheme that sheds load at once</source><translation>أعد توزيع التوليد أولًا، أو فعّل منظومة لفصل الأحمال فورًا</translation></message>
 <message><source>Redo</source><translation>إعادة</translation></message>
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>
 <message><source>Refuse</source><translation>رفض</translation></message>
@@ -2372,6 +2393,7 @@
 <message><source>Refuse outage</source><translation>رفض الخروج</translation></message>
 <message><source>Refuse: {1} may not be taken out</source><translation>رفض: لا يجوز إخراج {1}</translation></message>
 <message><source>Refused</source><translation>مرفوض</translation></message>
+<message><source>Relieve {1} by {2:n} MW first</source><translation>خفّف حمل {1} بمقدار {2} MW أولًا</translation></message>
 <message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Reload</source><translation>إعادة التحميل</translation></message>
 <message><source>Reload {1}, and lose your unsaved changes</source><translation>هل يُعاد تحميل {1} مع فقدان تغييراتك غير المحفوظة</translation></message>
@@ -2620,7 +2642,7 @@
 <message><source>Share of {1} (%)</source><translation>النصيب من {1} (%)</translation></message>
 <message><source>Shed</source><translation>المطروح</translation></message>
 <message><source>Shed at the peak</source><translation>المفصول عند الذروة</translation></message>
-<message><source>Shed without the work</source><translation>المطروح بدون العمل</translation></message>
+<message><source>Shed without this outage</source><translation>المفصول دون هذا الفصل</translation></message>
 <message><source>Sheet</source><translation>الورقة</translation></message>
 <message><source>Sheet '{1}': {2}</source><translation>الورقة «{1}»: {2}</translation></message>
 <message><source>Sheets</source><translation>الأوراق</translation></message>
@@ -2630,6 +2652,7 @@
 <message><source>Short without it</source><translation>العجز بدونه</translation></message>
 <message><source>Short-term reserve</source><translation>الاحتياطي قصير الأجل</translation></message>
 <message><source>Shortages and tie outages are drawn more often than they happen, and weighted back</source><translation>تُسحب حالات العجز وخروج خطوط الربط أكثر من حدوثها الفعلي ثم يُعاد ترجيحها</translation></message>
+<message><source>Shorten the work or move it</source><translation>قصّر مدة العمل أو انقل موعده</translation></message>
 <message><source>Shortfall saved</source><translation>العجز الموفَّر</translation></message>
 <message><source>Shots</source><translation>اللقطات</translation></message>
 <message><source>Shots or years</source><translation>لقطات أو سنوات</translation></message>
@@ -2649,6 +2672,7 @@
 <message><source>Simulation</source><translation>المحاكاة</translation></message>
 <message><source>Single bus</source><translation>قضيب مفرد</translation></message>
 <message><source>Single failure</source><translation>عطل مفرد</translation></message>
+<message><source>Single failures are summed exactly, and their overlaps are sampled until no limit is in doubt</source><translation>تُجمع الأعطال المنفردة بدقة تامة، وتؤخذ عينات من تداخلاتها حتى لا يبقى شك في أي حد</translation></message>
 <message><source>Single feed</source><translation>التغذية المفردة</translation></message>
 <message><source>Single feeds</source><translation>التغذية المفردة</translation></message>
 <message><source>Single moments, as in the report; or whole years, with storage and durations</source><translation>لحظات منفردة كما في التقرير؛ أو سنوات كاملة مع التخزين والمدد</translation></message>
@@ -2717,7 +2741,6 @@
 <message><source>Struck rows</source><translation>الصفوف المشطوبة</translation></message>
 <message><source>Stuck</source><translation>العالق</translation></message>
 <message><source>Stuck breaker</source><translation>قاطع عالق</translation></message>
-<message><source>Stuck breakers</source><translation>القواطع العالقة</translation></message>
 <message><source>Stuck probability</source><translation>احتمال التعليق</translation></message>
 <message><source>Studies and its outage record count it from then</source><translation>يُحسب في الدراسات وفي سجل خروجه بدءًا من هذا التاريخ</translation></message>
 <message><source>Studies and its outage record count it until then</source><translation>يُحسب في الدراسات وفي سجل خروجه حتى هذا التاريخ</translation></message>
@@ -2804,21 +2827,26 @@
 <message><source>The 95 % range that the log allows, from the uncertainty of {1}</source><translation>مدى 95% الذي يسمح به السجل، من عدم يقين {1}</translation></message>
 <message><source>The AC flow converges only after correction for {1} ({2} out)</source><translation>لا يتقارب سريان AC إلا بعد التصحيح في {1} (خروج {2})</translation></message>
 <message><source>The AC flow did not converge at {1}, so nothing is given there</source><translation>لم يتقارب سريان AC عند {1}، فلا نتائج هناك</translation></message>
+<message><source>The AC flow has no solution even without the work</source><translation>لا يوجد حل لسريان AC حتى دون العمل</translation></message>
+<message><source>The AC flow must have a solution</source><translation>يجب أن يكون لسريان AC حل</translation></message>
 <message><source>The AC power flow shows which limits are broken</source><translation>يبين سريان القدرة AC الحدود المتجاوَزة</translation></message>
 <message><source>The DC flow has no solution with these reactances</source><translation>لا حل لسريان DC بهذه المفاعلات</translation></message>
 <message><source>The Excel report has it for {1}</source><translation>ويضم تقرير Excel أيضًا {1}</translation></message>
 <message><source>The Excel report has {1:n} more</source><translation>في تقرير Excel {1} أخرى</translation></message>
 <message><source>The MW lost times their hours in the period</source><translation>القدرة المفقودة مضروبة في ساعاتها في الفترة</translation></message>
+<message><source>The Mvar of {1} is missing</source><translation>قيمة Mvar لـ {1} ناقصة</translation></message>
 <message><source>The PDF was cut short</source><translation>بُتر ملف PDF</translation></message>
 <message><source>The active power that it gives</source><translation>القدرة الفعالة التي ينتجها</translation></message>
 <message><source>The active rate is part of the failure rate, and exceeds it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، لكنه يتجاوزه ({1})</translation></message>
 <message><source>The active rate is part of the failure rate, and may not exceed it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، ولا يجوز أن يتجاوزه ({1})</translation></message>
 <message><source>The added load that restores the old energy not supplied</source><translation>الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى قيمتها السابقة</translation></message>
+<message><source>The added risk</source><translation>المخاطرة المضافة</translation></message>
 <message><source>The added risk did not reach the precision asked for</source><translation>لم تبلغ المخاطرة المضافة الدقة المطلوبة</translation></message>
-<message><source>The added risk is the energy not supplied in the window with the work, less that without it</source><translation>المخاطرة المضافة هي الطاقة غير المغذاة في الفترة مع العمل، ناقص قيمتها بدونه</translation></message>
+<message><source>The added risk is the energy not supplied in the window with the work, less that without it, in the DC flow</source><translation>المخاطرة المضافة هي الطاقة غير المغذاة في الفترة مع العمل ناقصًا نظيرتها دونه، بسريان DC</translation></message>
 <message><source>The address of a cluster to run on, such as tcp://host:8786</source><translation>عنوان عنقود حاسوبي للتشغيل عليه، مثل tcp://host:8786</translation></message>
 <message><source>The adverse shares of {1} are left out</source><translation>أُهملت نسب الطقس السيئ في {1}</translation></message>
 <message><source>The answer hangs most on this: {1}</source><translation>أكثر ما تتوقف عليه النتيجة: {1}</translation></message>
+<message><source>The approved requests could not be judged again</source><translation>تعذّرت إعادة تقييم الطلبات المعتمدة</translation></message>
 <message><source>The area of the network that it belongs to</source><translation>منطقة الشبكة التي يتبعها</translation></message>
 <message><source>The areas are run as one system</source><translation>تُشغَّل المناطق كنظام واحد</translation></message>
 <message><source>The areas lose {1:n} MWh {2}, whether alone or joined</source><translation>تفقد المناطق {1} MWh {2}، منفردة كانت أو مرتبطة</translation></message>
@@ -2940,6 +2968,9 @@
 <message><source>The first {1:n} of {2:n} are listed</source><translation>أُدرج أول {1} من {2}</translation></message>
 <message><source>The first {1:n} of {2:n} pages</source><translation>أول {1} من {2} صفحة</translation></message>
 <message><source>The flow at the schedule does not converge, or no correction was found</source><translation>لا يتقارب السريان عند البرنامج، أو لم يُعثر على تصحيح</translation></message>
+<message><source>The flow is AC where the data allow it</source><translation>يُستخدم سريان AC حيث تسمح البيانات</translation></message>
+<message><source>The flow is set to transport</source><translation>السريان مضبوط على نموذج النقل</translation></message>
+<message><source>The flow is set to {1}</source><translation>السريان مضبوط على {1}</translation></message>
 <message><source>The flow over the rating</source><translation>السريان منسوبًا إلى السعة المقننة</translation></message>
 <message><source>The forbidden weeks leave no {1} in a row for {2}</source><translation>لا تترك الأسابيع المحظورة {1} على التوالي للوحدة {2}</translation></message>
 <message><source>The forced outage rate of one of those units</source><translation>معدل الخروج الاضطراري لإحدى تلك الوحدات</translation></message>
@@ -2951,6 +2982,7 @@
 <message><source>The gravest events</source><translation>أشد الأحداث</translation></message>
 <message><source>The gravest first</source><translation>الأشد أولًا</translation></message>
 <message><source>The grid is 10 and a device is 40 long</source><translation>خطوة الشبكة 10 وطول المعدة 40</translation></message>
+<message><source>The grid is taken as it will be in each hour of the window: its load, wind and sun, what is commissioned, and what is out by the history, by approved requests or by overhaul</source><translation>تؤخذ الشبكة كما ستكون في كل ساعة من الفترة: حملها ورياحها وشمسها، وما دخل الخدمة، وما هو خارجها بحسب السجل أو الطلبات المعتمدة أو العمرات</translation></message>
 <message><source>The guide for sharing out {1} units of one price</source><translation>دليل توزيع وحدات متساوية السعر عددها {1}</translation></message>
 <message><source>The headers that it holds for</source><translation>العناوين التي يسري عليها</translation></message>
 <message><source>The higher is used</source><translation>استُخدم الأعلى</translation></message>
@@ -3007,6 +3039,7 @@
 <message><source>The load is that of its days {1} to {2}: the same season and days of the week</source><translation>أُخذ حمل أيامه من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
 <message><source>The load lost with this one element out</source><translation>الحمل المفقود بخروج هذا العنصر وحده</translation></message>
 <message><source>The load may be past what the network can carry: try a lower load scale, or look at the DC flow</source><translation>قد يفوق الحمل ما تستطيع الشبكة نقله: جرّب معامل حمل أقل، أو انظر سريان DC</translation></message>
+<message><source>The load must be transferred before the work</source><translation>يجب نقل الحمل قبل العمل</translation></message>
 <message><source>The load reached or exceeded for that long</source><translation>الحمل الذي يُبلغ أو يُتجاوز طوال تلك المدة</translation></message>
 <message><source>The load that the outage itself sheds, with no further failure</source><translation>الحمل الذي يطرحه الخروج نفسه دون أي عطل آخر</translation></message>
 <message><source>The load that the typical year reaches or exceeds for this share of its days or hours</source><translation>الحمل الذي تبلغه السنة النمطية أو تتجاوزه في هذه النسبة من أيامها أو ساعاتها</translation></message>
@@ -3016,6 +3049,7 @@
 <message><source>The load, added to every hour, that it can carry</source><translation>الحمل المضاف إلى كل ساعة الذي يستطيع حمله</translation></message>
 <message><source>The loading is MW over the rating</source><translation>التحميل هو MW منسوبة إلى السعة المقننة</translation></message>
 <message><source>The loading is the MVA at the heavier end over the rating</source><translation>التحميل هو MVA عند الطرف الأعلى منسوبة إلى السعة المقننة</translation></message>
+<message><source>The loads have no demand</source><translation>ليس للأحمال طلب</translation></message>
 <message><source>The loads lack a cost per kWh, so nothing is priced</source><translation>ينقص الأحمال تكلفة لكل kWh، فلا يُسعَّر شيء</translation></message>
 <message><source>The loads that change most</source><translation>الأحمال الأكثر تغيرًا</translation></message>
 <message><source>The log has too few rows in too short a time to tell a rate</source><translation>صفوف السجل أقل ومدته أقصر من أن يُعرف منهما معدل</translation></message>
@@ -3023,6 +3057,7 @@
 <message><source>The longest lasted {1:n} h</source><translation>دام أطولها {1} ساعة</translation></message>
 <message><source>The lower or right one</source><translation>السفلي أو الأيمن</translation></message>
 <message><source>The lower voltage must be below the higher one</source><translation>يجب أن يقل الجهد الأدنى عن الأعلى</translation></message>
+<message><source>The lowest is {1:n} pu, at bus {2}</source><translation>أدناه {1} pu، عند القضيب {2}</translation></message>
 <message><source>The lowest runs first</source><translation>الأدنى يعمل أولًا</translation></message>
 <message><source>The lowest voltages before correction</source><translation>أدنى الجهود قبل التصحيح</translation></message>
 <message><source>The manual is in English</source><translation>الدليل باللغة الإنجليزية</translation></message>
@@ -3123,6 +3158,7 @@
 <message><source>The rates are for the period from {1}, not for the project's own ({2})</source><translation>المعدلات عن الفترة من {1}، لا عن فترة المشروع ({2})</translation></message>
 <message><source>The rates leave out {1} after the history's period</source><translation>تستبعد المعدلات {1} بعد فترة الأرشيف</translation></message>
 <message><source>The ratings and impedances that it was given as typical</source><translation>السعات المقننة والمعاوقات التي أُعطيت له بوصفها نمطية</translation></message>
+<message><source>The reactance of {1} is missing</source><translation>مفاعلة {1} ناقصة</translation></message>
 <message><source>The reactance of {1} is zero or missing, so the flows in its mesh obey the ratings alone</source><translation>مفاعلة {1} صفر أو غير معطاة، لذا تتقيد السريانات في حلقته بالسعات المقننة وحدها</translation></message>
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
@@ -3216,6 +3252,8 @@
 <message><source>The sums over the listed cut sets stand beside them; these are upper bounds only when every minimal cut is listed</source><translation>وبجانبهما المجاميع على مجموعات القطع المدرجة؛ ولا تكون حدودًا عليا إلا إذا أُدرجت كل مجموعات القطع الدنيا</translation></message>
 <message><source>The supply is sets in series, and each set is m equal units in parallel, any one of which can carry the load</source><translation>التغذية مجموعات على التوالي، وكل مجموعة m وحدة متماثلة على التوازي، تكفي أي منها للحمل</translation></message>
 <message><source>The supply of {1} is not sets in series: {2}</source><translation>تغذية {1} ليست مجموعات على التوالي: {2}</translation></message>
+<message><source>The switching interrupts {1}</source><translation>تقطع المناورة التغذية عن {1}</translation></message>
+<message><source>The switching time, or the repair time</source><translation>زمن المناورة، أو زمن الإصلاح</translation></message>
 <message><source>The system's figures do not depend on that</source><translation>لا تتوقف أرقام النظام على ذلك</translation></message>
 <message><source>The system-wide data must end with 0 before the buses</source><translation>يجب أن تنتهي بيانات النظام العامة بالرقم 0 قبل القضبان</translation></message>
 <message><source>The table '{1}' appears twice</source><translation>الجدول «{1}» مكرر</translation></message>
@@ -3271,12 +3309,17 @@
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
 <message><source>The whole sheet is drawn, with a title block</source><translation>تُرسم الورقة كاملة مع جدول العنوان</translation></message>
 <message><source>The widest bound is on the unavailability of {1}, {2} plus at most {3:n}</source><translation>أوسع حد هو على عدم إتاحية {1}، وهو {2} بزيادة أقصاها {3}</translation></message>
-<message><source>The window takes the load of its hours, and every approved outage that overlaps it</source><translation>تأخذ فترة العمل حمل ساعاتها، وكل خروج معتمد يتداخل معها</translation></message>
 <message><source>The work adds {1:n} MWh, or {2:n} system minutes</source><translation>يضيف العمل {1} MWh، أي {2} دقيقة نظام</translation></message>
-<message><source>The work alone loads {1} to {2} % of its emergency rating</source><translation>يرفع العمل وحده تحميل {1} إلى {2}% من سعة الطوارئ</translation></message>
+<message><source>The work adds {1:n} to {2:n} system minutes, which is at a limit</source><translation>يضيف العمل من {1} إلى {2} دقيقة نظام، وهذا عند أحد الحدود</translation></message>
+<message><source>The work alone is held to the continuous ratings</source><translation>يُقاس العمل وحده بالسعات المستمرة</translation></message>
+<message><source>The work alone loads {1} to {2} % of its continuous rating</source><translation>العمل وحده يحمّل {1} إلى {2} % من سعته المستمرة</translation></message>
+<message><source>The work alone takes bus {1} to {2:n} pu, outside its limits</source><translation>العمل وحده يجعل جهد القضيب {1} عند {2} pu، خارج حدوده</translation></message>
+<message><source>The work begins with the rest sound, so each failure's chance grows from its start, for no longer than the recall time</source><translation>يبدأ العمل وبقية الشبكة سليمة، فينمو احتمال كل عطل من بدايته، لمدة لا تتجاوز زمن الإعادة للخدمة</translation></message>
 <message><source>The work itself loses no load</source><translation>لا يفقد العمل نفسه أي حمل</translation></message>
 <message><source>The work leaves {1} on a single feed, through {2}</source><translation>يترك العمل {1} على تغذية مفردة، عبر {2}</translation></message>
-<message><source>The work loses up to {1} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
+<message><source>The work loses up to {1:n} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
+<message><source>The work must not delay the restoration</source><translation>يجب ألا يؤخر العمل إعادة التغذية</translation></message>
+<message><source>The work takes out all up to the nearest switches, and the operator closes what sheds least</source><translation>يُخرج العمل كل شيء حتى أقرب المفاتيح، ويغلق المشغّل ما يجعل فصل الأحمال أقل ما يمكن</translation></message>
 <message><source>The work was not discarded</source><translation>لم يُحذف العمل</translation></message>
 <message><source>The work was not found to add any risk</source><translation>لم يتبين أن العمل يضيف مخاطرة</translation></message>
 <message><source>The work was not recovered</source><translation>لم يُسترد العمل</translation></message>
@@ -3287,6 +3330,7 @@
 <message><source>The year, {1}, is taken from the name or the title</source><translation>أُخذت السنة، {1}، من الاسم أو العنوان</translation></message>
 <message><source>The years ahead</source><translation>السنوات القادمة</translation></message>
 <message><source>The years between are interpolated</source><translation>تُستكمل السنوات البينية</translation></message>
+<message><source>The {1:n} farthest from the work were tried in DC alone</source><translation>جُرّب أبعد {1} عن العمل بسريان DC وحده</translation></message>
 <message><source>The {1:n} gravest of {2:n}; the figures count them all</source><translation>أشد {1} من {2}؛ والأرقام تشملها كلها</translation></message>
 <message><source>The {1:n} years of '{2}'</source><translation>سنوات «{2}» وعددها {1}</translation></message>
 <message><source>The {1} flow needs a reactance that is not zero</source><translation>يحتاج سريان {1} إلى مفاعلة لا تساوي صفرًا</translation></message>
@@ -3295,7 +3339,6 @@
 <message><source>Their 95 % intervals are the chi-square ones, which assume a constant rate and exponential repair times</source><translation>فترات الثقة 95% لهما من توزيع مربع كاي، وتفترض معدلًا ثابتًا وأزمنة إصلاح أسية</translation></message>
 <message><source>Their chance of {1:n} is in the upper bounds</source><translation>احتمالها البالغ {1} داخل في الحدود العليا</translation></message>
 <message><source>Their exact states, or the report's one equal unit a boiler</source><translation>حالاتها الدقيقة، أو وحدة مكافئة لكل غلاية كما في التقرير</translation></message>
-<message><source>Their figures are approximate</source><translation>أرقامها تقريبية</translation></message>
 <message><source>Their highest is taken</source><translation>أُخذ أعلاها</translation></message>
 <message><source>Their highest, {1:n}, is 1 per unit</source><translation>أعلاها، {1}، يساوي 1 بالوحدة النسبية</translation></message>
 <message><source>Their ids, joined by semicolons</source><translation>رموزها، تفصلها فواصل منقوطة</translation></message>
@@ -3464,6 +3507,7 @@
 <message><source>Those figures are upper bounds</source><translation>تلك الأرقام حدود عليا</translation></message>
 <message><source>Those of its interruptions in which some of its demand is met</source><translation>ما يُلبى فيه بعض طلبه من انقطاعاته</translation></message>
 <message><source>Those that lose load are followed through all the hours</source><translation>وما يفقد منها حملًا يُتابع في كل الساعات</translation></message>
+<message><source>Those that promise least risk are assessed in the same way, and none that would be refused is offered</source><translation>تُقيَّم أقلها مخاطرةً بالطريقة نفسها، ولا تُقترح فترة كانت ستُرفض</translation></message>
 <message><source>Those that say so</source><translation>التي تذكر ذلك</translation></message>
 <message><source>Those to be taken out: ids joined by commas</source><translation>المطلوب إخراجها: رموز تفصلها فواصل</translation></message>
 <message><source>Those with none share the remaining load in proportion to their capacity</source><translation>وهي تتقاسم باقي الحمل بنسبة قدراتها</translation></message>
@@ -3645,7 +3689,6 @@
 <message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
 <message><source>What holds for {1}</source><translation>ما الصحيح في {1}</translation></message>
 <message><source>What is it</source><translation>ما هو</translation></message>
-<message><source>What is left is too weak by up to {1} MW</source><translation>تقل سعة المتبقي عن الطلب بما يصل إلى {1} MW</translation></message>
 <message><source>What is left open gives the bounds, between which the truth lies</source><translation>ما يبقى دون تصنيف يعطي الحدين اللذين تقع الحقيقة بينهما</translation></message>
 <message><source>What is lost alone, and not when joined</source><translation>ما يُفقد عند الانفراد ولا يُفقد عند الربط</translation></message>
 <message><source>What is the unit of {1}</source><translation>ما وحدة {1}</translation></message>
@@ -3734,7 +3777,7 @@
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
 <message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
-<message><source>With no dates, no approved outage is counted</source><translation>دون تواريخ، لا يُحسب أي خروج معتمد</translation></message>
+<message><source>With no dates, no other outage is counted</source><translation>دون تواريخ لا يُحسب أي فصل آخر</translation></message>
 <message><source>With no kind</source><translation>بلا نوع</translation></message>
 <message><source>With no maintenance</source><translation>بدون صيانة</translation></message>
 <message><source>With no merit order, {1} will be committed after any that have one, the largest first</source><translation>لعدم وجود أولوية تشغيل، تُشغَّل {1} بعد كل ما له أولوية، الأكبر أولًا</translation></message>
@@ -3759,6 +3802,8 @@
 <message><source>With the breaker between stuck</source><translation>مع تعليق القاطع بينهما</translation></message>
 <message><source>With the feeds held for it in series</source><translation>مع المسارات المعلَّقة له على التوالي</translation></message>
 <message><source>With the network alone, every unit stays in service</source><translation>مع الشبكة وحدها، تبقى كل الوحدات في الخدمة</translation></message>
+<message><source>With the work alone the AC flow has no solution at the scheduled dispatch</source><translation>مع العمل وحده لا يوجد حل لسريان AC عند التوليد المجدول</translation></message>
+<message><source>With the work alone the AC flow has no solution: the voltage collapses</source><translation>مع العمل وحده لا يوجد حل لسريان AC: ينهار الجهد</translation></message>
 <message><source>With these elements out of service, no source reaches {1}</source><translation>مع خروج هذه العناصر من الخدمة، لا يصل أي مصدر إلى {1}</translation></message>
 <message><source>With this empty, it does nothing</source><translation>لا أثر له ما دامت هذه الخانة فارغة</translation></message>
 <message><source>With this one assumption lowered</source><translation>مع خفض هذا الافتراض وحده</translation></message>
@@ -3829,9 +3874,11 @@
 <message><source>You stopped it</source><translation>أوقفته أنت</translation></message>
 <message><source>You stopped it early</source><translation>أوقفته مبكرًا</translation></message>
 <message><source>You stopped it early, after {1}</source><translation>أوقفته مبكرًا، بعد {1}</translation></message>
+<message><source>You stopped it early, so no other window is offered</source><translation>أوقفته مبكرًا، فلا تُقترح فترة أخرى</translation></message>
 <message><source>You stopped it early, so the added risk is less precise</source><translation>أوقفته مبكرًا، فالمخاطرة المضافة أقل دقة</translation></message>
 <message><source>You stopped it early, {1}</source><translation>أوقفته مبكرًا، {1}</translation></message>
 <message><source>You stopped the search; this is its best so far</source><translation>أوقفت البحث؛ وهذا أفضل ما بلغه</translation></message>
+<message><source>Your answer changes {1}, which is {2} as it stands</source><translation>ردّك يغيّر {1}، وحالته الآن: {2}</translation></message>
 <message><source>Your columns</source><translation>أعمدتك</translation></message>
 <message><source>Your conclusion, printed on the summary page</source><translation>خلاصتك، تُطبع في صفحة الملخص</translation></message>
 <message><source>Your unsaved work was kept</source><translation>عملك غير المحفوظ لم يضِع</translation></message>
@@ -3925,7 +3972,6 @@
 <message><source>buses with data of their own</source><translation>قضبان لكل منها بياناته</translation></message>
 <message><source>buses {1}</source><translation>القضبان {1}</translation></message>
 <message><source>by a straight line between the values on either side</source><translation>بخط مستقيم بين القيمتين المجاورتين</translation></message>
-<message><source>by hand</source><translation>يدويًا</translation></message>
 <message><source>by {1}</source><translation>عبر {1}</translation></message>
 <message><source>cable</source><translation>كابل</translation></message>
 <message numerus="yes"><source>cause|causes</source><translation><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} أسباب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform></translation></message>
@@ -4237,6 +4283,7 @@
 <message><source>scheduled</source><translation>مجدول</translation></message>
 <message numerus="yes"><source>second|seconds</source><translation><numerusform>{1} ثانية</numerusform><numerusform>{1} ثانية</numerusform><numerusform>{1} ثانية</numerusform><numerusform>{1} ثوانٍ</numerusform><numerusform>{1} ثانية</numerusform><numerusform>{1} ثانية</numerusform></translation></message>
 <message><source>sectionalized</source><translation>مقسَّم</translation></message>
+<message><source>sent back</source><translation>مُعاد للمراجعة</translation></message>
 <message><source>sequential</source><translation>تتابعية</translation></message>
 <message><source>serves all load</source><translation>يغذي كل الحمل</translation></message>
 <message><source>set aside</source><translation>مستبعَد</translation></message>
@@ -4258,7 +4305,6 @@
 <message numerus="yes"><source>source|sources</source><translation><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصادر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform></translation></message>
 <message numerus="yes"><source>state has|states have</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message numerus="yes"><source>state|states</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
-<message><source>station</source><translation>محطة</translation></message>
 <message><source>still out</source><translation>ما زال خارجًا</translation></message>
 <message><source>stopped early</source><translation>أُوقف مبكرًا</translation></message>
 <message><source>stuck breaker</source><translation>قاطع عالق</translation></message>
@@ -4297,7 +4343,6 @@
 <message><source>the history has fewer than {1} days with an interruption</source><translation>أيام الانقطاع في الأرشيف أقل من {1}</translation></message>
 <message><source>the layout</source><translation>الترتيب</translation></message>
 <message><source>the least possible</source><translation>أقل ما يمكن</translation></message>
-<message><source>the loads have no demand</source><translation>الأحمال بلا طلب</translation></message>
 <message><source>the pages</source><translation>الصفحات</translation></message>
 <message><source>the peak is not known; give it in the study's settings</source><translation>الذروة غير معروفة؛ أدخلها في إعدادات الدراسة</translation></message>
 <message><source>the period that the log covers must be given</source><translation>يجب تحديد الفترة التي يغطيها السجل</translation></message>
@@ -4500,12 +4545,12 @@
 <message><source>{1} is</source><translation>{1}</translation></message>
 <message><source>{1} is a leap year: 29 February has its own 24 hours</source><translation>{1} سنة كبيسة: ليوم 29 فبراير ساعاته الأربع والعشرون</translation></message>
 <message><source>{1} is also in row {2}{3}</source><translation>{1} موجود أيضًا في الصف {2}{3}</translation></message>
+<message><source>{1} is approved, but would now be refused</source><translation>{1} معتمد، لكنه سيُرفض الآن</translation></message>
 <message><source>{1} is behind {2} % of it</source><translation>و{1} سبب {2}% من ذلك</translation></message>
 <message><source>{1} is cancelled or gone in a later file, but still counted</source><translation>{1} ملغى أو محذوف في ملف لاحق، لكنه ما زال محسوبًا</translation></message>
 <message><source>{1} is in two cuts, {2} and {3}</source><translation>{1} في مجموعتي قطع، {2} و{3}</translation></message>
 <message><source>{1} is not a number (NaN)</source><translation>{1} ليس رقمًا (NaN)</translation></message>
 <message><source>{1} is out all the time, so no number of it helps</source><translation>{1} خارج طوال الوقت، فلا يفيد أي عدد منه</translation></message>
-<message><source>{1} is out for {2}</source><translation>يخرج {1} لمدة {2}</translation></message>
 <message><source>{1} is out of service already, so it adds nothing</source><translation>{1} خارج الخدمة بالفعل، فلا يضيف شيئًا</translation></message>
 <message><source>{1} is set aside</source><translation>استُبعد {1}</translation></message>
 <message><source>{1} is the most loaded, at {2:n} %</source><translation>الأعلى تحميلًا {1}، بنسبة {2}%</translation></message>
@@ -4530,6 +4575,7 @@
 <message><source>{1} of this {2} record is '{3}', not a number</source><translation>{1} في سجل {2} هذا هو «{3}»، وليس رقمًا</translation></message>
 <message><source>{1} of this {2} record is {3:n}, not {4}</source><translation>{1} في سجل {2} هذا هو {3}، وليس {4}</translation></message>
 <message><source>{1} of {2:n} checks failed</source><translation>لم يجتز {1} من {2} فحوص</translation></message>
+<message><source>{1} of {2:n} not checked</source><translation>لم يُفحص {1} من {2}</translation></message>
 <message><source>{1} of {2:n} · {3}</source><translation>{1} من {2} · {3}</translation></message>
 <message><source>{1} of {2} {3}</source><translation>{1}: {2} {3}</translation></message>
 <message><source>{1} of {2} {3}{4}</source><translation>{1} في {2} {3}{4}</translation></message>
@@ -4537,6 +4583,7 @@
 <message><source>{1} of {2}: {3}</source><translation>{1} في {2}: {3}</translation></message>
 <message><source>{1} on that</source><translation>{1} على ذلك</translation></message>
 <message><source>{1} open until switched</source><translation>{1} مفتوح حتى إتمام المناورة</translation></message>
+<message><source>{1} or its grid has changed since it was approved</source><translation>تغيّر {1} أو شبكته منذ اعتماده</translation></message>
 <message><source>{1} or more</source><translation>{1} فأكثر</translation></message>
 <message><source>{1} out</source><translation>خروج {1}</translation></message>
 <message><source>{1} out for maintenance</source><translation>{1} خارج للصيانة</translation></message>
@@ -4569,6 +4616,7 @@
 <message><source>{1} typical</source><translation>{1} النمطي</translation></message>
 <message><source>{1} until switched</source><translation>{1} حتى إتمام المناورة</translation></message>
 <message><source>{1} up to {2}</source><translation>{1} حتى {2}</translation></message>
+<message><source>{1} was sent back: it needs a new answer</source><translation>أُعيد {1} للمراجعة: يحتاج إلى رد جديد</translation></message>
 <message><source>{1} will be set aside; see why in that tab</source><translation>سيُستبعد {1}؛ والسبب في ذلك التبويب</translation></message>
 <message><source>{1} with an end before the start, and one date: taken to end the next day</source><translation>{1} بنهاية قبل البداية وتاريخ واحد: عُدَّت النهاية في اليوم التالي</translation></message>
 <message><source>{1} with no demand: {2}</source><translation>{1} بلا طلب: {2}</translation></message>
@@ -4585,10 +4633,7 @@
 <message><source>{1} · run {2}</source><translation>{1} · التشغيل {2}</translation></message>
 <message><source>{1}, after {2}{3}</source><translation>{1}، بعد {2}{3}</translation></message>
 <message><source>{1}, alone</source><translation>{1}، منفردة</translation></message>
-<message><source>{1}, at the peak, every limit holds and no load is lost</source><translation>{1}، عند الذروة، لا يُتجاوز أي حد ولا يُفقد حمل</translation></message>
-<message><source>{1}, at the peak, {2}</source><translation>{1}، عند الذروة، {2}</translation></message>
 <message><source>{1}, by a chain of {2}</source><translation>{1}، بسلسلة من {2}</translation></message>
-<message><source>{1}, by up to {2:n} MW</source><translation>{1}، بما يصل إلى {2} MW</translation></message>
 <message><source>{1}, columns {2}</source><translation>{1}، الأعمدة {2}</translation></message>
 <message><source>{1}, counted apart from the failures</source><translation>{1}، تُحسب بمعزل عن الأعطال</translation></message>
 <message><source>{1}, from {2:n} {3}</source><translation>{1}، من {2} {3}</translation></message>
@@ -4602,7 +4647,6 @@
 <message><source>{1}, nothing reaches the {2}: the minimum cut is {3}</source><translation>{1}، لا يصل شيء إلى {2}: القطع الأدنى هو {3}</translation></message>
 <message><source>{1}, over other outages of its element</source><translation>{1}، فيغطي حالات خروج أخرى لعنصره</translation></message>
 <message><source>{1}, sheet {2}</source><translation>{1}، الورقة {2}</translation></message>
-<message><source>{1}, short circuit</source><translation>قصر في {1}</translation></message>
 <message><source>{1}, so this is only part of {2}</source><translation>{1}، فهذا جزء فقط من {2}</translation></message>
 <message><source>{1}, table {2}</source><translation>{1}، الجدول {2}</translation></message>
 <message><source>{1}, the best of {2}, takes the yearly interruption cost from {3} to {4}</source><translation>يغيّر {1}، وهو الأفضل من {2}، تكلفة الانقطاع السنوية من {3} إلى {4}</translation></message>
@@ -4613,6 +4657,7 @@
 <message><source>{1}, {2} stuck</source><translation>{1}، وتعليق {2}</translation></message>
 <message><source>{1}, {2} to {3}</source><translation>{1}، {2} إلى {3}</translation></message>
 <message><source>{1}, {2} under repair</source><translation>{1}، و{2} تحت الإصلاح</translation></message>
+<message><source>{1}, {2}, every limit holds and no load is lost</source><translation>{1}، {2}، تتحقق كل الحدود ولا يُفقد أي حمل</translation></message>
 <message><source>{1}: Rows that wait for an answer take {2}</source><translation>{1}: الصفوف التي تنتظر إجابة تقبل {2}</translation></message>
 <message><source>{1}: a quotation mark is never closed</source><translation>{1}: علامة تنصيص لم تُغلق</translation></message>
 <message><source>{1}: a template holds {2:n} characters</source><translation>{1}: يتسع القالب حتى {2} حرف</translation></message>

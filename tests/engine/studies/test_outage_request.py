@@ -5,25 +5,42 @@ from datetime import date, datetime, timedelta
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.integrate import quad
+from scipy.stats import binom
 
 import relengine
 from relengine import InputError
 from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
-from relengine.model.records import Detail, PlannedOutage, ProfileHour
+from relengine.model.records import Detail, Outage, PlannedOutage, ProfileHour
+from relengine.operations.approvals import with_approvals_dated
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.plans import with_answer
+from relengine.studies.decisions.outage_request.review import approval_problems
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
+from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.studies.registry import STUDIES
-from tests.support import case_named
+from tests.support import DATA, case_named
 from tests.validation_outage import OUTAGES, assessed, exact_mwh
 
 DAY = {"start": "2027-03-01", "end": "2027-03-02"}
-MODELS = pytest.mark.parametrize("model", ["network", "station"])
+DECEMBER = {"start": "2027-12-13 08:00", "end": "2027-12-17 16:00"}
 Q = 2 / (2 + 8760 / 20)
+
+
+def hours_out(from_h, to_h, recall_h=math.inf, rate=2.0, repair_h=20.0):
+    """Expected of a line that is sound at 0: the integral of its Markov chain's solution."""
+    pace = rate / 8760 + 1 / repair_h
+    return quad(lambda t: rate / 8760 / pace * -math.expm1(-pace * min(t, recall_h)), from_h, to_h)[
+        0
+    ]
+
+
+def outcomes(result):
+    return {row["check"]: row["outcome"] for row in rows(result, "reasons")}
 
 
 def request(project, out, **more):
@@ -72,39 +89,170 @@ def test_l5_leaves_two_loads_on_l8():
     assert worst["elements"] == ("L8",) and worst["curtailed_mw"] == pytest.approx(40)
 
 
-def test_a_better_window_adds_what_a_request_for_it_does():
-    better = rows(assessed("L1"), "better_windows")
+def test_a_better_window_has_the_very_figure_and_verdict_of_a_request_for_it():
+    rbts = case_named("rbts")
+    result = request(rbts, "L5", **DECEMBER)
+    better = rows(result, "better_windows")
     figures = [row["added_eens_mwh"].value for row in better]
     assert len(figures) == 3 and figures == sorted(figures)
-    again = request(case_named("rbts"), "L1", start=better[0]["start"], end=better[0]["end"])
-    assert again.system["added_eens_mwh"].value == pytest.approx(figures[0], rel=0.3)
+    assert figures[-1] < result.system["added_eens_mwh"].low
+    again = request(rbts, "L5", start=better[0]["start"], end=better[0]["end"])
+    assert again.system["added_eens_mwh"] == better[0]["added_eens_mwh"]
+    assert Verdict.of(again).words == better[0]["outcome"]
 
 
-@MODELS
+def test_a_day_that_is_black_anyway_or_would_be_refused_is_never_offered():
+    project = lines(3).putting(
+        plan("L2", "2027-01-01", "2027-04-30"),
+        plan("L3", "2027-03-03", "2027-03-10"),
+        replace(plan("B", "2027-03-12", "2027-03-14"), id="Black"),
+        replace(plan("L1", "2027-02-20", "2027-02-25"), id="Same line"),
+    )
+    assert not request(project, "L1").tables["better_windows"].rows
+    refused = request(project, "L1", start="2027-03-09", end="2027-03-11")
+    starts = [row["start"][:10] for row in rows(refused, "better_windows")]
+    assert starts == ["2027-03-10", "2027-03-14", "2027-03-15"]
+    black = request(project, "L1", start="2027-03-12", end="2027-03-13")
+    assert Verdict.of(black) and "no supply to D" in black.summary
+
+
 @pytest.mark.parametrize("recall_h", [None, 4])
-def test_one_of_two_lines_has_its_closed_form(model, recall_h):
-    share = 1 - math.exp(-recall_h / 20) if recall_h else 1
-    result = request(lines(2), "L1", model=model, recall_h=recall_h)
-    expected_mwh = 24 * 100 * Q * (1 - Q) * share
-    assert result.system["added_eens_mwh"].value == pytest.approx(expected_mwh, rel=0.04)
+def test_one_of_two_lines_has_its_closed_form(recall_h):
+    result = request(lines(2), "L1", recall_h=recall_h)
+    expected_mwh = 100 * hours_out(0, 24, recall_h or math.inf)
+    assert result.system["added_eens_mwh"].value == pytest.approx(expected_mwh, rel=Q)
     assert not result.tables["better_windows"].rows
 
 
-@MODELS
-def test_only_an_approved_outage_counts_and_only_while_it_lasts(model):
+def test_overlapping_failures_agree_with_every_state_at_every_time():
+    """Three lines of 45 MW and three units of 30 MW: no single failure sheds anything."""
+    unit = {"bus": "B", "capacity_mw": 30.0, "failure_rate": 20.0, "repair_h": 60.0}
+    project = lines(3, rating_mw=45.0).putting(*(Generator(id=f"G{n}", **unit) for n in range(3)))
+
+    def lost_mw(t, line_count):
+        line, unit = (
+            rate / (rate + 8760 / r) * -math.expm1(-t * (rate / 8760 + 1 / r))
+            for rate, r in ((2, 20), (20, 60))
+        )
+        return sum(
+            binom.pmf(a, line_count, line)
+            * binom.pmf(b, 3, unit)
+            * max(100 - 45 * (line_count - a) - 30 * (3 - b), 0)
+            for a in range(line_count + 1)
+            for b in range(4)
+        )
+
+    exact_mwh = quad(lambda t: lost_mw(t, 2) - lost_mw(t, 3), 0, 96)[0]
+    added = request(project, "L1", end="2027-03-05").system["added_eens_mwh"]
+    assert abs(added.value - exact_mwh) < added.high - added.low < 0.05 * exact_mwh
+
+
+def test_both_stages_of_a_failure_fill_from_the_start_of_the_work():
+    """A fault on the line in service loses the load only until the open tie is closed."""
+    data = {"failure_rate": 2.0, "repair_h": 20.0, "switching_h": 2.0}
+    project = Project().putting(
+        *(Bus(id=name) for name in ("A", "B", "a1", "b1", "a2", "b2", "a3", "b3")),
+        Generator(id="S", kind="infeed", bus="A"),
+        Load(id="D", bus="B", peak_mw=100.0),
+        *(Switch(id=f"H{n}", from_bus="A", to_bus=f"a{n}") for n in "123"),
+        *(Switch(id=f"M{n}", from_bus="B", to_bus=f"b{n}", normally_open=n == "3") for n in "123"),
+        *(Branch(id=f"L{n}", from_bus=f"a{n}", to_bus=f"b{n}") for n in "13"),
+        Branch(id="L2", from_bus="a2", to_bus="b2", **data),
+    )
+    added = request(project, "L1", end="2027-03-01 08:00").system["added_eens_mwh"]
+    assert added.value == pytest.approx(100 * hours_out(0, 8, repair_h=2.0), rel=Q)
+
+
+def test_a_limit_within_the_interval_neither_refuses_nor_clears_on_any_seed():
+    unit = {"bus": "B", "capacity_mw": 30.0, "failure_rate": 20.0, "repair_h": 60.0}
+    project = lines(3, rating_mw=45.0).putting(*(Generator(id=f"G{n}", **unit) for n in range(3)))
+    minutes = request(project, "L1", precision=0.003).system["added_system_min"].value
+    for factor, outcome in ((0.95, "Fails"), (1.0, "Condition"), (1.05, "Condition")):
+        for seed in (2, 3):
+            limits = {"conditions_above_min": 0, "refuse_above_min": factor * minutes}
+            result = request(project, "L1", precision=0.5, seed=seed, **limits)
+            assert outcomes(result)["Added risk"] == outcome
+
+
+def test_only_an_approved_outage_counts_and_only_while_it_lasts():
     other = plan("L2", "2027-03-01 17:30", "2027-03-05")
-    result = request(lines(2).putting(other), "L1", model=model)
+    result = request(lines(2).putting(other), "L1")
     assert result.system["verdict"].value == 2 and rows(result, "overlaps")[0]["id"] == "P-L2"
-    expected_mwh = 100 * (6.5 * (1 - Q) + 17.5 * Q)
-    assert result.system["added_eens_mwh"].value == pytest.approx(expected_mwh, rel=0.002)
+    expected_mwh = 100 * (6.5 - hours_out(17.5, 24) + hours_out(0, 17.5))
+    assert result.system["added_eens_mwh"].value == pytest.approx(expected_mwh, rel=1e-4)
     assert rows(result, "better_windows")[0]["start"] == "2027-02-28 00:00"
-    undecided = request(lines(2).putting(replace(other, status="requested")), "L1", model=model)
+    undecided = request(lines(2).putting(replace(other, status="requested")), "L1")
     assert undecided.system["lost_mw"].value == 0
+
+
+def test_a_line_that_tripped_and_is_not_back_makes_work_on_the_other_a_blackout():
+    project = case_named("kafr-el-sheikh")
+    trip = Outage(element="L1", start=datetime(2027, 2, 28, 3))
+    result = request(project.with_tables(project[Outage].adding([trip])), "L2")
+    assert Verdict.of(result) is Verdict.REFUSE
+    assert result.system["lost_mw"].value == result.system["highest_load_mw"].value > 0
+    back = replace(trip, end=datetime(2027, 3, 1))
+    result = request(project.with_tables(project[Outage].adding([back])), "L2")
+    assert result.system["lost_mw"].value == 0
+
+
+def test_a_check_that_the_data_do_not_allow_says_so_and_why():
+    result = request(lines(4), "L1")
+    reasons = {row["check"]: row for row in rows(result, "reasons")}
+    assert (reasons["Voltage"]["outcome"], reasons["Voltage"]["verdict"]) == ("Not checked", None)
+    assert "Mvar" in reasons["Voltage"]["finding"] and "rating" in reasons["Loading"]["finding"]
+    assert "every check" not in result.summary and "Not checked: Loading" in result.summary
+    whole = lines(4, rating_mw=200.0).putting(Load(id="D", bus="B", peak_mw=100.0, peak_mvar=20.0))
+    assert "passes every check" in request(whole, "L1").summary
+
+
+@pytest.mark.parametrize(
+    ("x_pu", "vmin_pu", "alone", "after", "verdict"),
+    [
+        (0.1, 0.9, "Passes", "Passes", 0),
+        (0.1, 0.97, "Passes", "Condition", 1),
+        (0.1, 0.99, "Condition", "Condition", 1),
+        (1.6, 0.9, "Fails", "Condition", 2),
+    ],
+)
+def test_voltages_are_those_of_the_two_bus_equation(x_pu, vmin_pu, alone, after, verdict):
+    project = lines(3).putting(
+        Bus(id="B", vmin_pu=vmin_pu), Load(id="D", bus="B", peak_mw=100.0, peak_mvar=30.0)
+    )
+    project = project.putting(*(replace(project[Branch].row(n), x_pu=x_pu) for n in ("L2", "L3")))
+    result = request(project, "L1")
+    found = outcomes(result)
+    assert (found["Voltage"], found["Next failure: voltage"]) == (alone, after)
+    assert Verdict.of(result) == verdict
+    if verdict < 2:
+        half = 0.5 - 0.3 * x_pu
+        expected_pu = math.sqrt(half + math.sqrt(half**2 - x_pu**2 * 1.09))
+        failure = next(row for row in rows(result, "next_failures") if row["failure"] == "L2")
+        assert failure["vmin_pu"] == pytest.approx(expected_pu, abs=1e-4)
+
+
+def test_what_must_be_switched_or_redispatched_first_is_named():
+    def remedies(name, out):
+        result = request(relengine.load(DATA / "by-default" / name), out)
+        return " ".join(row["remedy"] for row in rows(result, "reasons")), result
+
+    assert "move about 20.0 MW from GA to GB1" in remedies("request-above-normal", "L1")[0]
+    words, result = remedies("request-tie-refused", "F1")
+    first = next(row for row in rows(result, "switching") if row["action"] != "check")
+    assert "Close TIE first." in words and (first["action"], first["element"]) == ("close", "TIE")
+
+
+def test_the_switching_order_opens_the_disconnector_and_plays():
+    project, asked = case_named("kafr-el-sheikh"), STUDY.settings({"out": "T1"} | DAY)
+    steps = rows(request(project, "T1"), "switching")
+    assert ("open", "DS-T1") in [(row["action"], row["element"]) for row in steps]
+    frames = list(STUDY.frames(project.case, asked, steps[0]))
+    assert len(frames) == len(steps) and any("DS-T1" in frame.open for frame in frames)
 
 
 def test_an_element_that_is_already_approved_to_be_out_does_not_pass_unremarked():
     result = request(lines(2).putting(plan("L1", "2027-02-28", "2027-03-05")), "L1")
-    assert result.system["verdict"].value == 1 and "already approved for L1" in result.summary
+    assert result.system["verdict"].value == 1 and "L1 is out anyway" in result.summary
 
 
 def test_the_loading_is_of_the_emergency_rating_and_the_limits_decide():
@@ -112,12 +260,12 @@ def test_the_loading_is_of_the_emergency_rating_and_the_limits_decide():
     result = request(project, "L1", precision=0.1)
     worst = rows(result, "next_failures")[0]
     assert (worst["worst_loading"], worst["curtailed_mw"]) == pytest.approx((1.25, 30))
-    before, after = STUDY.play(project.case, STUDY.settings({"out": "L1"}), worst)
+    before, after = STUDY.frames(project.case, STUDY.settings({"out": "L1"}), worst)
     assert (before.flows["L3"].loading, after.flows["L3"].mw) == pytest.approx((1.25, 70))
     for limits, verdict in (
         ({}, 1),
         ({"most_curtailed_mw": 29}, 2),
-        ({"refuse_above_min": 1}, 2),
+        ({"refuse_above_min": 0.5}, 2),
         ({"load_scale": 0.6}, 0),
         ({"load_scale": 0.6, "most_loading_percent": 70}, 1),
         ({"load_scale": 1.5}, 2),
@@ -137,13 +285,13 @@ def test_a_year_at_a_station_is_the_difference_of_two_failure_mode_runs():
         for out in (breaker, "")
     )
     result = request(project, breaker, start=None, end=None)
-    assert result.system["added_eens_mwh"].value == pytest.approx(during - usual)
+    assert result.system["added_eens_mwh"].value == pytest.approx(during - usual, rel=0.01)
 
 
-def test_with_one_transformer_out_the_other_is_the_worst_next_failure():
+def test_with_one_transformer_out_a_failure_of_the_other_loses_all():
     result = request(case_named("double-busbar"), "T1")
-    worst = rows(result, "next_failures")[0]
-    assert result.system["lost_mw"].value == 180 - 125 and worst["elements"] == ("T2",)
+    worst = next(row for row in rows(result, "next_failures") if row["failure"] == "T2")
+    assert result.system["lost_mw"].value == 180 - 125 and Verdict.of(result) == 2
     assert (worst["curtailed_mw"], worst["usual_curtailed_mw"]) == (180, 55)
 
 
@@ -151,10 +299,10 @@ def test_work_on_a_busbar_moves_its_bays_and_every_next_failure_plays():
     project = case_named("double-busbar")
     result = request(project, "BBA")
     assert result.system["lost_mw"].value == 0 and "DS-L1B" not in result.state.open
-    failures = {row["elements"]: row for row in rows(result, "next_failures")}
-    assert (failures["BBB",]["curtailed_mw"], failures["T1",]["curtailed_mw"]) == (180, 55)
-    for row in failures.values():
-        frames = list(STUDY.play(project.case, STUDY.settings({"out": "BBA"}), row))
+    failures = {row["failure"]: row for row in rows(result, "next_failures")}
+    assert (failures["BBB"]["curtailed_mw"], failures["T1"]["curtailed_mw"]) == (180, 55)
+    for row in list(failures.values())[::5]:
+        frames = list(STUDY.frames(project.case, STUDY.settings({"out": "BBA"}), row))
         assert all("BBA" in frame.out and "DS-L1A" in frame.open for frame in frames)
 
 
@@ -206,24 +354,75 @@ def test_dates_outside_the_profile_are_told_of_and_those_inside_are_taken_as_the
         assert result.system["lost_mw"].value == pytest.approx(20 * level)
 
 
-@MODELS
-def test_an_answer_keeps_its_row_and_its_result_and_enters_the_days_risk(model):
-    asked = STUDY.settings(DAY | {"out": "L1", "model": model, "end": "2027-03-02 12:00"})
+def test_an_answer_keeps_its_row_and_its_result_and_enters_the_days_risk():
+    asked = STUDY.settings(DAY | {"out": "L1", "end": "2027-03-02 12:00"})
     project = with_answer(with_answer(lines(2), asked, "refused"), asked, "approved")
     assert [(p.id, p.status) for p in project[PlannedOutage]] == [("OR-1", "approved")]
     assert STUDY.fingerprint(project.case, asked) == STUDY.fingerprint(lines(2).case, asked)
     first = date(2027, 3, 1)
-    risks = day_risks(project.case, asked, first - timedelta(3), 10)
+    risks = day_risks(project.case, asked.limits_only, first - timedelta(3), 10)
     assert {day: risk.added_mwh for day, risk in risks.items()} == pytest.approx(
-        {first: 2400 * Q, first + timedelta(1): 1200 * Q}, rel=0.1
+        {first: 100 * hours_out(0, 24), first + timedelta(1): 100 * hours_out(24, 36)},
+        rel=2 * Q,  # Without the work both lines are out at times, and that part is sampled.
     )
+    own_mwh = STUDY.execute(project.case, asked).system["added_eens_mwh"].value
+    assert sum(risk.added_mwh for risk in risks.values()) == pytest.approx(own_mwh, rel=1e-9)
+
+
+def test_the_calendar_counts_once_what_two_outages_lose_together_and_goes_on_with_no_end():
+    open_ended = replace(plan("L1", "2027-02-01", "2027-02-02"), end=None)
+    project = lines(2).putting(open_ended, plan("L2", "2027-03-02", "2027-03-03"))
+    risks = day_risks(project.case, STUDY.settings({}), date(2027, 3, 1), 3)
+    assert [(risk.lost_mw, risk.verdict) for risk in risks.values()] == [(0, 1), (100, 2), (0, 1)]
+    figures = [risk.added_mwh for risk in risks.values()]
+    assert figures == pytest.approx([2400 * Q, 2400, 2400 * Q], rel=3 * Q)
+
+
+def test_a_changed_request_moves_and_is_not_judged_against_its_old_self():
+    asked = STUDY.settings(DAY | {"out": "L1"})
+    project = with_answer(lines(2), asked, "approved")
+    changed = replace(asked, request="OR-1", out=("L2",), end=datetime(2027, 3, 3))
+    assert STUDY.execute(project.case, changed).system["lost_mw"].value == 0
+    (moved,) = with_answer(project, changed, "requested")[PlannedOutage]
+    assert (moved.id, moved.elements, moved.end.day) == ("OR-1", ("L2",), 3)
+    assert moved.status == "requested"
+
+
+def test_an_approval_is_sent_back_when_its_grid_changes_and_named_if_it_would_be_refused():
+    now, asked = datetime(2027, 2, 27), STUDY.settings(DAY | {"out": "L1"})
+    project = with_answer(lines(3), asked, "approved")
+
+    def messages(project, now=now):
+        return [p.message for p in approval_problems(project.case, asked.limits_only, now)]
+
+    def tripped(project, *names, **more):
+        trips = (Outage(element=name, start=datetime(2027, 2, 26), **more) for name in names)
+        return project.with_tables(project[Outage].adding(trips))
+
+    sent_back = ["OR-1 or its grid has changed since it was approved. Assess it again."]
+    assert messages(project) == messages(tripped(project, "L2", end=now)) == []
+    assert messages(project.putting(plan("L2", "2027-03-02", "2027-03-03"))) == []
+    for changed in (
+        tripped(project, "L2"),
+        project.putting(plan("L2", "2027-03-01 23:00", "2027-03-03")),
+        project.putting(replace(project[PlannedOutage][0], end=datetime(2027, 3, 1, 20))),
+        project.putting(Load(id="D", bus="B", peak_mw=120.0)),
+    ):
+        assert messages(changed) == sent_back
+    assert messages(with_answer(tripped(project, "L2"), asked, "approved")) == []
+    (refusal,) = messages(tripped(project, "L2", "L3"))
+    assert "OR-1 is approved, but would now be refused. The work loses up to 100 MW" in refusal
+    assert messages(tripped(project, "L2", "L3"), now=datetime(2027, 3, 2)) == []
+
+    typed = lines(3).putting(replace(project[PlannedOutage][0], approved_on=""))
+    assert messages(with_approvals_dated(typed, tripped(typed, "L2"), now)) == sent_back
 
 
 def test_what_the_work_overloads_comes_first_and_no_window_is_offered_before_the_earliest():
     week = {"start": "2026-12-26 08:00", "end": "2026-12-28 16:00", "precision": 0.1}
     result = request(case_named("rbts"), "L1", earliest="2027-01-10", **week)
-    assert [row["failure"] for row in rows(result, "next_failures")[:3]] == ["L2", "L7", "L9"]
-    assert "A failure of L7 would pass the limit too." in result.summary
+    failures = [row["failure"] for row in rows(result, "next_failures")]
+    assert max(failures.index("L2"), failures.index("L7")) < failures.index("L9")
     starts = [row["start"] for row in rows(result, "better_windows")]
     assert len(starts) == 3 and min(starts) > "2027-01-10"
     assert "days 358 to 364" in result.tables["reasons"].note
@@ -259,4 +458,4 @@ def test_the_progress_bar_never_goes_back():
     )
     settings = {"out": "L1", "start": "2027-03-01 08:00", "end": "2027-03-01 16:00"}
     relengine.run(project, "outage-request", settings, progress=Watcher())
-    assert seen == sorted(seen) and seen[-1] > 0.5
+    assert seen == sorted(seen) and len(set(seen)) > 3

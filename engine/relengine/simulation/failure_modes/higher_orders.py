@@ -11,7 +11,6 @@ Frequencies come from the same states, by f = E[effect · (Σ μ of what is on �
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import scipy
@@ -28,6 +27,7 @@ from relengine.simulation.failure_modes.listing import Kind, Listed, Listing
 from relengine.simulation.importance import Sample, Sampler
 from relengine.simulation.maintenance import overlap_shares
 from relengine.simulation.switching import Events
+from relengine.simulation.transient import long_run_shares
 
 _MOST_LEFT_OUT, _MOST_EXCESS = 0.01, 0.02
 """Of the energy not supplied: within these the textbook's sums stand as they are."""
@@ -106,22 +106,13 @@ class _Expansion:
         self._listing = listing
         self._system = system = listing.system
         self._columns = columns
+        self._shares = long_run_shares(system)
         # An outage is counted once, by the stage with which it begins.
         ends = self._shares * system.repair_rates * ~system.is_planned
         np.subtract.at(ends, system.successors[system.is_tripped], ends[system.is_tripped])
         self._exits = ends.clip(0) / self._shares.clip(1e-300)
         self._has_effect = (np.diff(listing.alone.indptr) > 0) & ~system.is_planned
         self._interacts = np.append(np.diff(listing.interactions.indptr) > 0, False)
-
-    @cached_property
-    def _shares(self) -> Floats:
-        """Of the time in which each event is on, and counts."""
-        system = self._system
-        order = np.lexsort((system.ranks, system.owners))
-        off = np.log1p(-system.chances[order])
-        before = off.cumsum() - off
-        before -= before[np.searchsorted(system.owners[order], system.owners[order])]
-        return np.asarray(system.chances * np.exp(before)[order.argsort()])
 
     def means(self) -> Floats:
         """Of the events' own effects and the pairs' interactions: by rate, and by hours."""

@@ -40,12 +40,14 @@ class Convergence:
     def fell_short(self) -> bool:
         return bool(self._precision) and not self.is_precise
 
-    def is_over(self, count: int, events: int, index: Index, relative_error: float) -> bool:
-        """Stop keeps the estimate so far."""
+    def is_over(
+        self, count: int, events: int, index: Index, relative_error: float, done: float = 0.0
+    ) -> bool:
+        """Stop keeps the estimate so far. `done` is the share by the caller's own rule."""
         if len(self._points) > 1 and self._points[-1][0] < _APART * self._points[-2][0]:
             self._points.pop()
         self._points.append((count, index, relative_error))
-        self.fraction = count / self._most
+        self.fraction = max(count / self._most, done)
         if self._precision and events >= _LEAST_EVENTS:
             self.is_precise = relative_error <= self._precision and count >= self._least
             by_error = (self._precision / max(relative_error, self._precision)) ** 2

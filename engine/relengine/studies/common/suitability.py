@@ -2,8 +2,6 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
-from relengine.grid.network import Network
-from relengine.grid.shortfall import Demand
 from relengine.model.checks import problem_at, supply_problems
 from relengine.model.demand import overhaul_weeks
 from relengine.model.elements import Branch, Component, Generator, Load, Storage, Switch
@@ -91,20 +89,6 @@ def unfed_problems(
             hint = f" Should {listed(scheme.names(ties), 3, 'or')} be closed?" if ties else ""
             state = f"with {listed(out)} out" if out else "with the switches as they normally stand"
             yield problem_at(case, load, "bus", f"This load has no supply {state}.{hint}")
-
-
-def switching_problems(
-    case: Case, out: Collection[str], load_scale: float, is_hourly: bool, ties_help: bool
-) -> Iterator[Problem]:
-    """For the studies that stand on `grid`."""
-    yield from (found := list(station_problems(case, Scheme(case, out), out)))
-    if stores := case.in_service(Storage, out):
-        yield Problem(f"This study leaves out storage ({listed(s.id for s in stores)}).", "warning")
-    network = Network(case, out)
-    demand = Demand(case, network, load_scale, is_hourly)
-    shortfall = demand.shortfall(() if ties_help else network.ties)
-    if shortfall.share and not any(problem.column == "bus" for problem in found):
-        yield shortfall_problem(case, network.names(shortfall.bottleneck), shortfall.greatest_mw)
 
 
 def shortfall_problem(case: Case, limiting: tuple[str, ...], short_mw: float) -> Problem:

@@ -8,7 +8,7 @@ from relengine.adequacy.system import demand_setting
 from relengine.flows.evaluator import DC, TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.columns import choice, count, number, text
-from relengine.model.elements import Branch, Storage, Switch
+from relengine.model.elements import Branch, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
@@ -125,11 +125,6 @@ def weather_spells_h(settings: NetworkSettings) -> tuple[float, float] | None:
     ):
         return settings.normal_weather_h, settings.adverse_weather_h
     return None
-
-
-def is_network(case: Case) -> bool:
-    """Rather than a station: it has more branches than switches, and each has a reactance."""
-    return len(case[Switch]) < len(case[Branch]) and all(branch.x_pu for branch in case[Branch])
 
 
 def flow_of(case: Case, settings: GridSettings) -> str:

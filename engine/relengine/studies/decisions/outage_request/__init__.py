@@ -2,31 +2,43 @@
 
 from collections.abc import Iterable, Mapping
 
-from relengine.model.checks import referred_ids
 from relengine.model.project import Case
-from relengine.model.records import PlannedOutage
-from relengine.progress import Progress
+from relengine.model.records import Outage, PlannedOutage
+from relengine.progress import Progress, Share, Stopped
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.settings import READS
-from relengine.studies.decisions.outage_request.assessment import assess, judge_of
+from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
-from relengine.studies.decisions.outage_request.plans import only_approved_nearby
+from relengine.studies.decisions.outage_request.comparison import Comparison
+from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
+from relengine.studies.decisions.outage_request.replay import frames_with
 from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.switching import switching_frames
+from relengine.studies.decisions.outage_request.timeline import Timeline
+from relengine.studies.decisions.outage_request.windows import better_windows, screened_starts
 from relengine.studies.study import Study
 
 
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
-    return present(case, settings, assess(case, settings, progress))
+    found = assess(case, settings, Share(progress, 0, 0.4))
+    try:
+        starts = screened_starts(case, settings, Share(progress, 0.4, 0.55))
+        return present(found, starts, better_windows(case, found, starts, Share(progress, 0.55, 1)))
+    except Stopped:
+        return present(found, (), (), "You stopped it early, so no other window is offered.")
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    out, hour = frozenset(settings.out).union(referred_ids(row["also_out"])), row["hour"]
-    assert isinstance(hour, int)
-    return judge_of(case, settings, out).frames(out, hour - 1, str(row["event"]))
+    stretch = Timeline(case, settings).stretches()[int(str(row.get("stretch", 1))) - 1]
+    comparison = Comparison(stretch.grid, stretch.hours, settings)
+    if "step" in row:
+        return switching_frames(comparison.case, comparison.switching_order, int(str(row["step"])))
+    level = stretch.hours.tolist().index(int(str(row["hour"])) - 1)
+    return frames_with(comparison, level, str(row["event"]))
 
 
 STUDY = Study(
@@ -34,23 +46,25 @@ STUDY = Study(
     title="Outage request",
     question="May this outage go ahead?",
     method=(
-        "The window takes the load of its hours, and every approved outage that overlaps it. Each "
-        "single further failure is tried at its highest load: for the worst loading under the "
-        "scheduled dispatch, against the emergency rating, and then for the least load shed.",
+        "The grid is taken as it will be in each hour of the window: its load, wind and sun, what "
+        "is commissioned, and what is out by the history, by approved requests or by overhaul. The "
+        "work takes out all up to the nearest switches, and the operator closes what sheds least.",
+        "The work alone is held to the continuous ratings. Every single further failure is tried "
+        "in the hours that are worst for each part of the grid, and each branch and bus is "
+        "compared with itself without the work: its loading and voltage before anyone acts, and "
+        "then the least load shed. The flow is AC where the data allow it.",
         "The added risk is the energy not supplied in the window with the work, less that without "
-        "it. Every other element is out for its usual share of the time, so a repair that began "
-        "before the window counts too. A further outage overlaps the work for no longer than the "
-        "recall time.",
-        "A network's states are sampled, and each is judged with the work and without it. A "
-        "station is judged by its failure modes, with the work isolated and ties closed as needed; "
-        "its ratings are judged by maximum flow.",
-        "Other windows are whole days earlier or later. In a network they are compared on one "
-        "batch of states at a few levels of the load, so their figures are approximate.",
+        "it, in the DC flow. The work begins with the rest sound, so each failure's chance grows "
+        "from its start, for no longer than the recall time. Single failures are summed exactly, "
+        "and their overlaps are sampled until no limit is in doubt.",
+        "Other windows are whole days earlier or later. Those that promise least risk are assessed "
+        "in the same way, and none that would be refused is offered.",
     ),
     settings_type=RequestSettings,
     libraries=common.NETWORK_LIBRARIES,
-    reads=(*READS, PlannedOutage),
-    narrow=only_approved_nearby,
+    reads=(*READS, PlannedOutage, Outage),
+    checks=(*READS, PlannedOutage),
+    narrow=only_outages_nearby,
     check=lambda case, settings: (
         *request_problems(case, settings),
         *case_problems(case, settings),

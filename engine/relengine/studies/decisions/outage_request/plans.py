@@ -1,69 +1,81 @@
 """A request among the planned outages: its own row, the others, and its answer."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
 from relengine.model.project import Case, Project
-from relengine.model.records import APPROVED, PlannedOutage
+from relengine.model.records import APPROVED, Outage, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
+from relengine.operations.approvals import grid_digest
+from relengine.operations.grid_at import history_rows, overlapping
 from relengine.problems import InputError
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY, Stage, overlapping
+from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.windows import REACH_DAYS
 
 
-def is_the_request(plan: PlannedOutage, settings: RequestSettings) -> bool:
-    return (set(plan.elements), plan.start, plan.end) == (
-        set(settings.out),
-        settings.start,
-        settings.end,
-    )
-
-
-def approved_alongside(case: Case, settings: RequestSettings) -> Stage:
-    """The other approved outages that overlap the request."""
-    others = [
-        p for p in case[PlannedOutage] if p.status == APPROVED and not is_the_request(p, settings)
-    ]
-    return (
-        overlapping(others, settings.start, settings.end) if settings.start and settings.end else ()
-    )
-
-
-def only_approved_nearby(case: Case, settings: RequestSettings) -> Case:
-    """Without the request's own row, so that answering it does not put its result out of date."""
-    table, start, end, reach = case[PlannedOutage], settings.start, settings.end, REACH_DAYS * DAY
-    near = overlapping(list(table), start - reach, end + reach) if start and end else ()
-    unused = (
-        plan.id
-        for plan in table
-        if plan.status != APPROVED
-        or is_the_request(plan, settings)
-        or (plan.is_complete and plan not in near)
-    )
-    return case.with_tables(table.dropping(unused))
-
-
 def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:
-    return next((plan for plan in case[PlannedOutage] if is_the_request(plan, settings)), None)
+    """By its id; or, if it gives none, by its elements and dates."""
+    if settings.request:
+        return case[PlannedOutage].get(settings.request)
+    alike = (plan for plan in case[PlannedOutage] if _has_its_work(plan, settings))
+    return min(alike, key=lambda plan: plan.status != APPROVED, default=None)
+
+
+def _has_its_work(plan: PlannedOutage, settings: RequestSettings) -> bool:
+    has_its_dates = (plan.start, plan.end) == (settings.start, settings.end)
+    return has_its_dates and set(plan.elements) == set(settings.out)
+
+
+def is_as_judged(plan: PlannedOutage, settings: RequestSettings) -> bool:
+    return _has_its_work(plan, settings) and plan.recall_h == settings.recall_h
+
+
+def settings_for(plan: PlannedOutage, limits: RequestSettings) -> RequestSettings:
+    when = replace(limits, start=plan.start, end=plan.end, earliest=None)
+    return replace(when, request=plan.id, out=plan.elements, recall_h=plan.recall_h)
+
+
+def approved_alongside(
+    case: Case, settings: RequestSettings, reach_days: int = 0
+) -> list[PlannedOutage]:
+    """The other approved outages that overlap the request, or come within so many days of it."""
+    if not (settings.start and settings.end):
+        return []
+    own, reach = row_of(case, settings), reach_days * DAY
+    others = (p for p in case[PlannedOutage] if p.status == APPROVED and p != own and p.is_complete)
+    return overlapping(others, settings.start - reach, settings.end + reach)
+
+
+def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
+    """Without the request's own row, so that answering it does not put its result out of date."""
+    near = approved_alongside(case, settings, REACH_DAYS)
+    plans = Case()[PlannedOutage].adding(replace(plan, approved_on="") for plan in near)
+    history = Case()[Outage]
+    if settings.start and settings.end:
+        reach = REACH_DAYS * DAY
+        history = case[Outage].taking(
+            history_rows(case, settings.start - reach, settings.end + reach)
+        )
+    return case.with_tables(plans, history)
 
 
 def with_answer(project: Project, settings: RequestSettings, status: str) -> Project:
-    """A request that is in the table already keeps its row."""
+    """A request that is in the table already keeps its row, which takes what was judged."""
     if not (settings.start and settings.end):
         raise InputError("A request needs its dates before it can go into the calendar.")
     if gone := [name for name in settings.out if project.case.find(name) is None]:
         raise InputError(f"There is no longer an element '{gone[0]}'.")
     taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
-    plan = row_of(project.case, settings) or PlannedOutage(
-        id=next(name for name in _ids() if name not in taken),
+    ids = (f"OR-{number}" for number in count(1))
+    plan = replace(
+        row_of(project.case, settings)
+        or PlannedOutage(id=settings.request or next(name for name in ids if name not in taken)),
         elements=settings.out,
         start=settings.start,
         end=settings.end,
+        recall_h=settings.recall_h,
+        status=status,
     )
-    return project.putting(replace(plan, recall_h=settings.recall_h, status=status))
-
-
-def _ids() -> Iterator[str]:
-    return (f"OR-{number}" for number in count(1))
+    digest = grid_digest(project.case, plan) if status == APPROVED else ""
+    return project.putting(replace(plan, approved_on=digest))

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from relengine.model.project import Case
 from relengine.results.figures import about, figure
 from relengine.results.result import Field, Headline, Index, Line, LineChart, Result, missing
 from relengine.studies.decisions.outage_request.assessment import Assessment
-from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
+from relengine.studies.decisions.outage_request.replay import frames_with
+from relengine.studies.decisions.outage_request.switching import switching_table
 from relengine.studies.decisions.outage_request.tables import (
     ADDED,
     better_windows_table,
@@ -15,13 +16,13 @@ from relengine.studies.decisions.outage_request.tables import (
     reasons_table,
     single_feeds_table,
 )
+from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
     Verdict,
-    reasons_for,
     system_minutes,
 )
-from relengine.studies.decisions.outage_request.windows import REACH_DAYS
+from relengine.studies.decisions.outage_request.windows import Start, Window
 from relengine.words import counted, listed
 
 _FIELDS = (
@@ -34,83 +35,97 @@ _FIELDS = (
 )
 
 
-def present(case: Case, settings: RequestSettings, found: Assessment) -> Result:
-    names = {element.id: element.name for element in case.elements() if element.name}
-    reasons = reasons_for(found, settings, names)
-    verdict, added = reasons[0].verdict, found.risk.added_mwh
+def present(
+    found: Assessment, starts: Sequence[Start], better: Sequence[Window], *warnings: str
+) -> Result:
+    settings, reasons = found.settings, reasons_for(found)
+    verdict, added, whole = verdict_of(reasons), found.risk.added_mwh, found.risk.with_mwh
+    lost = Index(max(trial.added_mw for trial in found.alone))
+    if not found.peak_mw:
+        added = whole = lost = missing("The loads have no demand.")
     ends = (v and system_minutes(v, found.peak_mw) for v in (added.value, added.low, added.high))
     value, low, high = ends
+    first = found.comparisons[0]
     tables = (
         reasons_table(reasons, found),
         next_failures_table(found),
-        better_windows_table(found),
+        better_windows_table(found, better),
+        switching_table(first.case, first.switching_order),
         single_feeds_table(found),
         overlaps_table(found),
     )
-    out = listed(settings.out, 4)
+    out, alone = listed(settings.out, 4), found.alone[0]
     return Result(
-        summary=_summary(verdict, out, reasons[0]),
+        summary=_summary(verdict, out, reasons),
         subject=f"{out} {settings.start:%Y-%m-%d}" if settings.start else out,
-        headlines=tuple(_headlines(verdict, reasons, found)),
+        headlines=(_verdict_headline(verdict, reasons), *_headlines(found, added, better)),
         system={
             "verdict": Index(int(verdict)),
             "added_eens_mwh": added,
             "added_system_min": Index(value, added.basis, low, high, added.reason),
-            "eens_mwh": found.risk.with_mwh,
-            "lost_mw": Index(found.alone.added_mw) if found.peak_mw else missing(added.reason),
+            "eens_mwh": whole,
+            "lost_mw": lost,
             "highest_load_mw": Index(found.highest_mw),
-            "period_h": Index(float(found.timeline.lengths_h.sum())),
+            "period_h": Index(sum(float(each.lengths_h.sum()) for each in found.stretches)),
         },
         own_indices=_FIELDS,
-        charts=tuple(_charts(found)),
+        charts=tuple(_charts(found, starts, better)),
         tables={table.key: table for table in tables},
         leading_table="reasons",
-        state=found.state,
-        warnings=found.risk.warnings,
+        state=next(frames_with(found.comparisons[alone.stretch], alone.level)),
+        warnings=(*found.risk.warnings, *warnings),
     )
 
 
-def _summary(verdict: Verdict, out: str, first: Reason) -> str:
-    return (
-        f"Go ahead: taking {out} out passes every check.",
-        f"Go ahead with conditions: {out} may be taken out. {first.finding}",
-        f"Refuse: {out} may not be taken out. {first.finding}",
-    )[verdict]
+def _summary(verdict: Verdict, out: str, reasons: Sequence[Reason]) -> str:
+    first = reasons[0]
+    if verdict is Verdict.REFUSE:
+        return f"Refuse: {out} may not be taken out. {first.finding}"
+    if verdict is Verdict.CONDITIONS:
+        return f"Go ahead with conditions: {out} may be taken out. {first.finding}"
+    if first.verdict is None:
+        unchecked = listed(reason.check for reason in reasons if reason.verdict is None)
+        return (
+            f"Go ahead: taking {out} out passes the checks that could be made. Not checked: "
+            f"{unchecked}."
+        )
+    return f"Go ahead: taking {out} out passes every check."
 
 
-def _headlines(
-    verdict: Verdict, reasons: Sequence[Reason], found: Assessment
-) -> Iterator[Headline]:
+def _verdict_headline(verdict: Verdict, reasons: Sequence[Reason]) -> Headline:
     count = sum(reason.verdict == verdict for reason in reasons)
+    unchecked = sum(reason.verdict is None for reason in reasons)
     detail = (
-        "every check passes",
+        f"{unchecked} of {len(reasons)} not checked" if unchecked else "every check passes",
         counted(count, "condition"),
         f"{count} of {len(reasons)} checks failed",
     )
-    yield Headline(
+    return Headline(
         "Verdict",
         ("Go ahead", "With conditions", "Refuse")[verdict],
         detail[verdict],
         "The worst outcome among the checks.",
     )
-    alone, added = found.alone, found.risk.added_mwh
+
+
+def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Iterator[Headline]:
+    alone = max(found.alone, key=lambda trial: trial.added_mw)
     yield Headline(
         "Lost outright",
         f"{figure(alone.added_mw, 3)} MW",
-        listed(alone.new_loads, 3),
+        listed(alone.cut_off or (alone.loads if alone.added_mw else ()), 3),
         "The load that the outage itself sheds, with no further failure.",
     )
     if found.failures:
-        worst = found.failures[0]
-        detail_of_worst = listed(worst.during.elements, 2) if worst.added_mw else ""
+        worst = max(found.failures, key=lambda trial: round(trial.added_mw, 5))
         yield Headline(
             "Next failure sheds",
             f"{figure(worst.added_mw, 3)} MW more",
-            detail_of_worst,
+            listed(worst.event.elements, 2) if worst.event and worst.added_mw else "",
             "The most that one more failure sheds because of this outage.",
         )
     if added.value is not None:
-        interval: str = added.basis
+        interval = ""
         if added.low is not None and added.high is not None:
             interval = f"95 %: {figure(added.low, 3)} to {figure(added.high, 3)}"
         yield Headline(
@@ -119,33 +134,27 @@ def _headlines(
             interval,
             "Expected energy not supplied in these dates, with the outage less without it.",
         )
-    for best in found.better[:1]:
+    for best in better[:1]:
         yield Headline(
             "Best other start",
             f"{best.start:%Y-%m-%d}",
-            f"adds about {about(max(best.added_mwh, 0))} MWh",
+            f"adds about {about(max(best.added_mwh.value or 0, 0))} MWh",
             "The start that adds the least risk.",
         )
 
 
-def _charts(found: Assessment) -> Iterator[LineChart]:
-    if len({f"{window.added_mwh:.6g}" for window in found.windows}) < 2:
+def _charts(
+    found: Assessment, starts: Sequence[Start], better: Sequence[Window]
+) -> Iterator[LineChart]:
+    highest_mw = {float(start.days): start.highest_mw for start in starts}
+    asked = found.settings.start
+    if not asked or len({f"{mw:.6g}" for mw in highest_mw.values()}) < 2:
         return
-    days = tuple(float(day) for day in range(-REACH_DAYS, REACH_DAYS + 1))
-    added = tuple(window.added_mwh for window in found.windows)
     lines = [
-        Line("Each start", days, added),
-        Line("As requested", (0.0,), (added[REACH_DAYS],), "points"),
+        Line("Each start", tuple(highest_mw), tuple(highest_mw.values())),
+        Line("As requested", (0.0,), (found.highest_mw,), "points"),
     ]
-    if better := [found.windows.index(window) for window in found.better]:
-        lines.append(
-            Line(
-                "Better",
-                tuple(days[at] for at in better),
-                tuple(added[at] for at in better),
-                "points",
-            )
-        )
-    yield LineChart(
-        "Added risk if the work is moved", "Days later", "MWh, approximate", tuple(lines)
-    )
+    if better:
+        days = tuple((window.start - asked) / DAY for window in better)
+        lines.append(Line("Better", days, tuple(w.highest_mw for w in better), "points"))
+    yield LineChart("Highest load if the work is moved", "Days later", "MW", tuple(lines))

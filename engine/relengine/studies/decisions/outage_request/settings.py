@@ -1,15 +1,12 @@
-"""The request, the limits that it is held to, and the model that judges it."""
+"""The request, and the limits that it is held to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
-from relengine.model.columns import choice, identifiers, moment, number
-from relengine.model.demand import demand_mw
-from relengine.model.elements import Load, Switch
+from relengine.model.columns import choice, identifiers, moment, number, text
 from relengine.model.project import Case
-from relengine.studies.common.network.settings import AUTOMATIC, FlowSettings, Sampling, is_network
+from relengine.studies.common.network.settings import FlowSettings, Sampling
 
-STATION, NETWORK = "station", "network"
 CONDITIONS, REFUSE, ALLOW = "conditions", "refuse", "allow"
 _LIMITS = "Limits"
 
@@ -24,9 +21,9 @@ class _Request:
         "be done.", unit="h", above=0, at_most=1e6,
     )  # fmt: skip
     earliest: datetime | None = moment("Earliest start", "No better window begins before this.")
-    model: str = choice(
-        "Judged as", "A station by its failure modes, or a network by its flows. Automatic goes by "
-        "the switches and reactances.", (AUTOMATIC, STATION, NETWORK),
+    request: str = text(
+        "Request", "Its id among the planned outages, which an answer changes. Empty means the one "
+        "with these elements and dates, or a new one.",
     )  # fmt: skip
 
 
@@ -64,12 +61,18 @@ class RequestSettings(Sampling, _Limits, FlowSettings, _Request):
         "Elements", "Those to be taken out: ids joined by commas.", refers_to="elements"
     )
 
-    def moment(self, case: Case) -> datetime:
-        return self.start or datetime.now()
+    @property
+    def without_work(self) -> "RequestSettings":
+        return replace(self, out=())
 
+    @property
+    def limits_only(self) -> "RequestSettings":
+        """What holds for any request."""
+        return replace(self, **vars(_Request()))
 
-def model_of(case: Case, settings: RequestSettings) -> str:
-    if settings.model != AUTOMATIC:
-        return settings.model
-    has_demand = any(demand_mw(load) > 0 for load in case[Load])
-    return NETWORK if has_demand and (is_network(case) or not case[Switch]) else STATION
+    def dated(self, case: Case) -> Case:
+        """With dates, each hour has its own grid."""
+        return case if self.start else super().dated(case)
+
+    def loaded(self, case: Case) -> Case:
+        return case

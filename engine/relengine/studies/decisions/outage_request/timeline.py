@@ -1,36 +1,22 @@
-"""Dates as hours of the profile, cut where a planned outage starts or ends."""
+"""Dates as hours of the profile, cut into stretches in each of which the grid stays the same."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.model.demand import Hours
-from relengine.model.elements import Load
+from relengine.model.dates import case_at
+from relengine.model.demand import Hours, hours_of, shape_of, with_shunts_as_loads
+from relengine.model.elements import Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
-from relengine.model.records import PlannedOutage
+from relengine.operations.grid_at import GridAt, changes_in, grid_at
+from relengine.studies.decisions.outage_request.settings import RequestSettings
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
 _WEEK_H = 168
-Stage = tuple[PlannedOutage, ...]
-"""The planned outages that are under way together."""
-
-
-def elements_in(stage: Sequence[PlannedOutage]) -> frozenset[str]:
-    return frozenset(name for plan in stage for name in plan.elements)
-
-
-def overlapping(plans: Sequence[PlannedOutage], start: datetime, end: datetime) -> Stage:
-    return tuple(p for p in plans if p.start and p.end and p.start < end and start < p.end)
-
-
-def without_curves(case: Case) -> Case:
-    """A duration curve does not tell what a given hour takes, so that may be the peak."""
-    loads = (replace(load, average_mw=None) for load in case[Load] if load.peak_mw is not None)
-    return case.with_tables(case[Load].putting(loads))
 
 
 class ProfileDates:
@@ -90,49 +76,89 @@ class ProfileDates:
 
 
 @dataclass(frozen=True)
-class Timeline:
-    """Pieces of an hour or less, in each of which nothing changes."""
+class Stretch:
+    """All the time in which the grid is the same, in pieces of an hour or less."""
 
-    origin: datetime | None
-    """None for a year with no dates."""
+    grid: GridAt
     starts_h: Floats
+    """Of each piece, from the start of the timeline."""
     lengths_h: Floats
     hours: Ints
-    """Of the profile."""
-    stage_of: Ints
-    stages: Sequence[Stage]
+    """Of the profile: those that the pieces have, one for each set of levels."""
+    levels: Ints
+    """Each piece's place in `hours`."""
 
-    @staticmethod
-    def of_a_year(hours: Hours) -> "Timeline":
-        at = np.arange(len(hours.load_mw))
-        return Timeline(None, at.astype(float), np.full(len(at), hours.per_year), at, 0 * at, [()])
 
-    @staticmethod
-    def of(
-        hours: Hours, start: datetime, end: datetime, plans: Sequence[PlannedOutage]
-    ) -> "Timeline":
-        plans, dates = overlapping(plans, start, end), ProfileDates(hours)
-        first = start.replace(minute=0, second=0)
-        marks = {first + n * HOUR for n in range((end - first) // HOUR + 1)}
-        marks.update(moment for plan in plans for moment in (plan.start, plan.end) if moment)
-        begins = sorted({start, *(mark for mark in marks if start < mark < end)})
+class Timeline:
+    """With no dates it is a year, as the other studies have it, with nothing else out."""
+
+    def __init__(self, case: Case, settings: RequestSettings) -> None:
+        self.start, self.end = settings.start, settings.end
+        self._settings = settings
+        self._case = _without_curves(case) if self.start else case
+        # With dates, `grid_at` has the overhauls.
+        self._units = units = [
+            replace(unit, fixed_week=None) if self.start else unit
+            for unit in case.in_service(Generator)
+        ]
+        self._hours = hours = self._hours_in(self._case)
+        at_start = case_at(self._case, self.start, settings.growth_percent) if self.start else case
+        self.peak_mw = max(self._hours_in(at_start).peak_mw, 0.0)
+        """Of the year, with the loads that there are at the start."""
+        self.net_load_mw = hours.load_mw + sum(
+            (unit.capacity_mw or 0.0) * (1 - hours.levels[shape_of(unit)])
+            for unit in units
+            if shape_of(unit)
+        )
+        shapes = np.column_stack(
+            [hours.load_mw, *hours.levels.values(), *hours.load_levels.values()]
+        )
+        _, firsts, like = np.unique(shapes, axis=0, return_index=True, return_inverse=True)
+        self._first_like = firsts[like.ravel()]
+
+    def _hours_in(self, case: Case) -> Hours:
+        loads = with_shunts_as_loads(case).in_service(Load)
+        return hours_of(case, loads, self._units, self._settings.load, self._settings.load_scale)
+
+    def load_mw(self, case: Case, hours: Ints) -> Floats:
+        return self._hours_in(case).only(hours).load_mw
+
+    @property
+    def note(self) -> str:
+        if not (self.start and self.end):
+            return ""
+        return ProfileDates(self._hours).note(self.start, self.end)
+
+    def stretches(self) -> Sequence[Stretch]:
+        """In the order in which they begin."""
+        if not (self.start and self.end):
+            hours = np.arange(len(self._hours.load_mw))
+            lengths_h = np.full(len(hours), self._hours.per_year)
+            return [self._stretch(GridAt(self._case), hours.astype(float), lengths_h, hours)]
+        start, end = self.start, self.end
+        changes = changes_in(self._case, start, end, self._settings.growth_percent)
+        grids = [grid_at(self._case, moment, self._settings.growth_percent) for moment in changes]
+        first = start.replace(minute=0, second=0, microsecond=0)
+        on_the_hour = (first + n * HOUR for n in range((end - first) // HOUR + 1))
+        begins = sorted({*changes, *(at for at in on_the_hour if start < at < end)})
         edges_h = np.array([(moment - start) / HOUR for moment in (*begins, end)])
-        stages: dict[Stage, int] = {}
-        under_way = (overlapping(plans, at, at + timedelta.resolution) for at in begins)
-        stage_of = np.array([stages.setdefault(stage, len(stages)) for stage in under_way])
-        at = np.array([dates.hour_of(moment) for moment in begins])
-        return Timeline(start, edges_h[:-1], np.diff(edges_h), at, stage_of, list(stages))
+        hours = np.array(list(map(ProfileDates(self._hours).hour_of, begins)))
+        keys = [grid.key for grid in grids]
+        changes_h = [(moment - start) / HOUR for moment in changes]
+        first_like = np.array([keys.index(key) for key in keys])
+        grid_of = first_like[np.searchsorted(changes_h, edges_h[:-1], "right") - 1]
+        found = []
+        for number in np.unique(grid_of).tolist():
+            at = np.flatnonzero(grid_of == number)
+            found.append(self._stretch(grids[number], edges_h[at], np.diff(edges_h)[at], hours[at]))
+        return found
 
-    def by_stage(self) -> Iterator[tuple[Stage, Ints]]:
-        for number, stage in enumerate(self.stages):
-            yield stage, np.flatnonzero(self.stage_of == number)
+    def _stretch(self, grid: GridAt, starts_h: Floats, lengths_h: Floats, hours: Ints) -> Stretch:
+        distinct, levels = np.unique(self._first_like[hours], return_inverse=True)
+        return Stretch(grid, starts_h, lengths_h, distinct, levels)
 
-    def moment_of(self, piece: int) -> datetime | None:
-        return self.origin and self.origin + float(self.starts_h[piece]) * HOUR
 
-    def sums(self, values: Floats, starts_h: Floats, length_h: float) -> Floats:
-        """Of values an hour, over spans that begin so long after the origin."""
-        edges_h = np.append(self.starts_h, self.starts_h[-1] + self.lengths_h[-1])
-        so_far = np.append(0, (values * self.lengths_h).cumsum())
-        ends, begins = (np.interp(at, edges_h, so_far) for at in (starts_h + length_h, starts_h))
-        return np.asarray(ends - begins)
+def _without_curves(case: Case) -> Case:
+    """A duration curve does not tell what a given hour takes, so that may be the peak."""
+    loads = (replace(load, average_mw=None) for load in case[Load] if load.peak_mw is not None)
+    return case.with_tables(case[Load].putting(loads))

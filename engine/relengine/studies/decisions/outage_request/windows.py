@@ -1,77 +1,207 @@
-"""The same work on other days."""
+"""The same work on other days. A quick screen ranks them, and the best are assessed in full."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
 
-from relengine.model.records import PlannedOutage
-from relengine.progress import Progress
-from relengine.studies.decisions.outage_request.judge import Judge
+from relengine.arrays import Floats
+from relengine.model.project import Case
+from relengine.progress import SILENT, Progress, Share
+from relengine.results.result import Index
+from relengine.studies.decisions.outage_request.assessment import Assessment, assess
+from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
+from relengine.studies.decisions.outage_request.overlaps import Overlaps, may_overlap
+from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
+from relengine.studies.decisions.outage_request.risk import listed_mw
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import (
-    DAY,
-    HOUR,
-    Stage,
-    Timeline,
-    elements_in,
-    overlapping,
-)
+from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Stretch, Timeline
+from relengine.studies.decisions.outage_request.verdict import Verdict
 
 REACH_DAYS = 28
+_OFFERED, _MOST_ASSESSED, _LEVELS = 3, 8, 10
 
 
 class Window(NamedTuple):
     start: datetime
     end: datetime
+    added_mwh: Index
+    verdict: Verdict
+    highest_mw: float
+    others: tuple[str, ...]
+    """The elements that are out meanwhile."""
+
+
+class Start(NamedTuple):
+    """What the screen knows of one."""
+
+    days: int
+    """Later than requested."""
     added_mwh: float
     highest_mw: float
-    plans: Stage
+    outright_mw: float
+    lost_anyway_mw: float
+    dead_anyway: float
+    """How many loads have no path even without the work."""
+    is_out_anyway: bool
+    grids: frozenset[int]
+
+    @property
+    def likeness(self) -> tuple[object, ...]:
+        """Starts that have the same are not told apart."""
+        return f"{self.added_mwh:.6g}", f"{self.highest_mw:.6g}", self.grids
 
 
-def scaled_to(windows: list[Window], added_mwh: float | None) -> list[Window]:
-    """Their ratios are better known than their size, which the request's own figure gives."""
-    if not windows or not added_mwh or min(added_mwh, windows[REACH_DAYS].added_mwh) <= 0:
-        return windows
-    factor = added_mwh / windows[REACH_DAYS].added_mwh
-    return [window._replace(added_mwh=factor * window.added_mwh) for window in windows]
-
-
-def windows_around(
-    judge: Judge, settings: RequestSettings, plans: Sequence[PlannedOutage], progress: Progress
-) -> list[Window]:
-    start, end, work = settings.start, settings.end, frozenset(settings.out)
-    if not (start and end and judge.hours.peak_mw):
+def screened_starts(case: Case, settings: RequestSettings, progress: Progress) -> list[Start]:
+    """One for each day. None if the grid and its load are the same on all of them."""
+    start, end, reach = settings.start, settings.end, REACH_DAYS * DAY
+    if not (start and end):
         return []
-    span = Timeline.of(judge.hours, start - REACH_DAYS * DAY, end + REACH_DAYS * DAY, plans)
-    added_mw, load_mw = np.zeros(len(span.hours)), judge.hours.load_mw[span.hours]
-    for done, (stage, at) in enumerate(span.by_stage()):
-        progress.report(done / len(span.stages), "Other windows")
-        added_mw[at] = judge.added_mw(elements_in(stage), work, span.hours[at], settings.recall_h)
-    starts_h, length_h = np.linspace(0, 48 * REACH_DAYS, 2 * REACH_DAYS + 1), (end - start) / HOUR
-    windows = []
-    for day, added_mwh in enumerate(span.sums(added_mw, starts_h, length_h).tolist()):
-        first, last = (moment + (day - REACH_DAYS) * DAY for moment in (start, end))
-        since_h = span.starts_h - starts_h[day]
-        is_in = (since_h + span.lengths_h > 1e-6) & (since_h < length_h - 1e-6)
-        windows.append(
-            Window(
-                first, last, added_mwh, float(load_mw[is_in].max()), overlapping(plans, first, last)
+    timeline = Timeline(case, replace(settings, start=start - reach, end=end + reach))
+    stretches = timeline.stretches()
+    if len(stretches) == 1 and len(stretches[0].hours) == 1:
+        return []
+    length_h = (end - start) / HOUR
+    parts = []
+    for number, stretch in enumerate(stretches):
+        progress.report(number / len(stretches), "Other windows")
+        figures = _screened(stretch, timeline, settings, length_h)
+        pieces = stretch.starts_h, stretch.lengths_h, np.full(len(stretch.levels), number)
+        parts.append(np.vstack([*pieces, figures[:, stretch.levels]]))
+    starts_h, lengths_h, grids, added_mw, *maxima = np.hstack(parts)
+    found = []
+    for day in range(2 * REACH_DAYS + 1):
+        since_h = starts_h - 24 * day
+        inside_h = (since_h + lengths_h).clip(0, length_h) - since_h.clip(0, length_h)
+        is_in = inside_h > 1e-6
+        highest_mw, outright_mw, anyway_mw, dead, is_out = (float(m[is_in].max()) for m in maxima)
+        found.append(
+            Start(
+                day - REACH_DAYS,
+                float(inside_h @ added_mw),
+                highest_mw,
+                outright_mw,
+                anyway_mw,
+                dead,
+                bool(is_out),
+                frozenset(grids[is_in].astype(int).tolist()),
             )
         )
-    return windows
+    return found
 
 
-def better_windows(windows: Sequence[Window], earliest: datetime) -> list[Window]:
-    """The three that add least, of those that add clearly less. The nearer wins a tie."""
-    if not windows:
+def _screened(
+    stretch: Stretch, timeline: Timeline, settings: RequestSettings, length_h: float
+) -> Floats:
+    """A column for each of its hours, from a curve through a few levels of the net load."""
+    net_mw = timeline.net_load_mw[stretch.hours]
+    wanted_mw = net_mw.max() - np.ptp(net_mw) * np.linspace(0, 1, _LEVELS) ** 1.5
+    chosen = np.array(list(dict.fromkeys(np.abs(net_mw - wanted_mw[:, None]).argmin(axis=1))))
+    comparison = Comparison(stretch.grid, stretch.hours[chosen], settings)
+    levels, middle_h = np.arange(len(chosen)), np.array([length_h / 2])
+    added_mw = listed_mw(comparison, levels, middle_h.repeat(len(levels)))
+    if may_overlap(comparison):
+        overlaps = Overlaps(comparison, levels[:1], 0 * middle_h, 2 * middle_h, SILENT)
+        drawn = overlaps.draw(np.random.default_rng(settings.seed))
+        rows = np.arange(len(drawn.pieces))
+        for level in levels.tolist():
+            more_mw, usual_mw = overlaps.residuals_mw(drawn, np.full(len(rows), level), rows)
+            added_mw[level] += more_mw @ drawn.weights[rows]
+            rows = rows[(more_mw != 0) | (usual_mw != 0)]  # The rest have none at a lower load.
+
+    def curve(values: Floats) -> Floats:
+        return np.asarray(np.interp(net_mw, net_mw[chosen[::-1]], values[::-1]))
+
+    # Risk rises by a like factor with each MW, so its curve is drawn through the logarithms.
+    scale_mw = 1e-4 * np.abs(added_mw).max() or 1.0
+    without = comparison.without
+    is_out_anyway = any(
+        name not in without.system.protection.scheme.number for name in settings.out
+    )
+    return np.array(
+        [
+            scale_mw * np.sinh(curve(np.arcsinh(added_mw / scale_mw))),
+            timeline.load_mw(stretch.grid.case, stretch.hours),
+            curve(comparison.outright_mw),
+            curve(without.intact_mw),
+            np.full(len(net_mw), without.equipment.is_cut_off[0].sum()),
+            np.full(len(net_mw), is_out_anyway),
+        ]
+    )
+
+
+def _candidates(
+    starts: Sequence[Start], settings: RequestSettings, is_refused: bool
+) -> Iterator[Start]:
+    """The least risk first, and the nearer of equals.
+
+    Work adds nothing where its load is lost anyway, or its element is out. That is no better.
+    """
+    asked = starts[REACH_DAYS]
+    fewest_dead = min(start.dead_anyway for start in starts)
+    assert settings.start
+    for start in sorted(
+        starts,
+        key=lambda s: (float(f"{s.added_mwh:.6g}"), round(s.highest_mw, 6), abs(s.days - 0.1)),
+    ):
+        is_less = start.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
+        if (
+            (is_less or (is_refused and start.likeness != asked.likeness))
+            and settings.start + start.days * DAY >= (settings.earliest or datetime.min)
+            and start.outright_mw <= settings.most_lost_mw + LEAST_MW
+            and start.lost_anyway_mw <= asked.lost_anyway_mw + LEAST_MW
+            and start.dead_anyway == fewest_dead
+            and not start.is_out_anyway
+        ):
+            yield start
+
+
+def better_windows(
+    case: Case, asked: Assessment, starts: Sequence[Start], progress: Progress
+) -> list[Window]:
+    """Each has the figure and the verdict that a request for it would get. None is refused."""
+    settings, own = asked.settings, asked.risk.added_mwh
+    if not (starts and settings.start and settings.end):
         return []
-    asked = windows[REACH_DAYS]
-    most_mwh = asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
-    less = [w for w in windows if w.start >= earliest and w.added_mwh < most_mwh]
-    less.sort(key=lambda w: (float(f"{w.added_mwh:.6g}"), abs(w.start - asked.start - HOUR)))
-    return less[:3]
+    is_refused = verdict_of(reasons_for(asked)) is Verdict.REFUSE
+    found: list[Window] = []
+    failed: set[tuple[object, ...]] = set()
+    for candidate in _candidates(starts, settings, is_refused):
+        done = len(found) + len(failed)
+        if len(found) == _OFFERED or done == _MOST_ASSESSED:
+            break
+        if candidate.likeness in failed:
+            continue
+        start, end = (moment + candidate.days * DAY for moment in (settings.start, settings.end))
+        share = Share(progress, *(1 - 0.7**n for n in (done, done + 1)))
+        other = assess(case, replace(settings, start=start, end=end), _Quiet(share))
+        share.report(1, "Other windows")  # An estimate that was stopped early is not offered.
+        verdict, added = verdict_of(reasons_for(other)), other.risk.added_mwh
+        if verdict is not Verdict.REFUSE and (is_refused or _is_below(added, own)):
+            others = tuple(dict.fromkeys(each.element for each in other.absences))
+            found.append(Window(start, end, added, verdict, other.highest_mw, others))
+        else:
+            failed.add(candidate.likeness)
+    return sorted(found, key=lambda window: float(f"{window.added_mwh.value:.6g}"))
+
+
+def _is_below(one: Index, other: Index) -> bool:
+    """By more than the sampling could account for."""
+    high = one.value if one.high is None else one.high
+    low = other.value if other.low is None else other.low
+    return high is not None and low is not None and high < low
+
+
+class _Quiet(Progress):
+    """Another window's estimate is not shown, lest it pass for the request's."""
+
+    def __init__(self, whole: Progress) -> None:
+        self._whole = whole
+
+    def report(self, fraction: float, note: str = "") -> None:
+        self._whole.report(fraction, "Other windows")
 
 
 def earliest_start(settings: RequestSettings, now: datetime) -> datetime | None:

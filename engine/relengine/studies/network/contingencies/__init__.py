@@ -27,6 +27,7 @@ from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
+from relengine.studies.common.network.replay_in_ac import frames_in_ac
 from relengine.studies.common.network.settings import (
     READS,
     FlowSettings,
@@ -37,7 +38,6 @@ from relengine.studies.common.network.settings import (
 from relengine.studies.dated import InAYear
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.presentation import present
-from relengine.studies.network.contingencies.replay import frames_in_ac
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
 from relengine.studies.network.contingencies.totals import Totals

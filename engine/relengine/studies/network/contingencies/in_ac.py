@@ -7,12 +7,11 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.evaluator import AcEvaluator, Assessment
-from relengine.flows.ac.points import Points, flows_by_branch, voltages_by_bus
 from relengine.flows.grid import Grid
 from relengine.results.figures import figure
-from relengine.results.overlay import OVERLOADED
 from relengine.results.result import BarChart, Field, Headline, Index, ResultTable, Value
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.network.replay_in_ac import broken_limits
 from relengine.words import counted, listed
 
 AC_RULE = (
@@ -140,13 +139,3 @@ def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:
         )
     elif words := broken_limits(system.grid, found.before.row(0)):
         yield f"With nothing failed, {listed(words.values(), 3)}. Most outages will show the same."
-
-
-def broken_limits(grid: Grid, point: Points) -> dict[str, str]:
-    """In words, by element: the overloads and then the voltages, each with the worst first."""
-    flows, voltages = flows_by_branch(grid, point), voltages_by_bus(grid, point)
-    over = sorted((-(flow.loading or 0), name) for name, flow in flows.items())
-    beyond = sorted((-abs(v.beyond_pu), name) for name, v in voltages.items() if v.beyond_pu)
-    return {n: f"{n} carries {-100 * less:.0f} %" for less, n in over if -less > OVERLOADED} | {
-        n: f"bus {n} is at {voltages[n].pu:.3f} pu" for _, n in beyond
-    }

@@ -1,1 +1,0 @@
-"""The scheme as a graph."""

@@ -1,0 +1,66 @@
+"""An approval holds for the grid on which it was given. When that changes, it is sent back.
+
+A request that is sent back stays approved, and so goes on counting in every other verdict, until
+someone answers it again.
+"""
+
+import hashlib
+from dataclasses import replace
+from datetime import datetime
+
+from relengine.model.project import ELEMENT_TYPES, Case, Project
+from relengine.model.records import APPROVED, Outage, PlannedOutage
+from relengine.operations.grid_at import absences_in
+
+_OF_THE_GRID = (
+    *("id", "in_service", "commissioned", "retired", "bus", "from_bus", "to_bus", "normally_open"),
+    *("may_close", "x_pu", "rating_mw", "emergency_rating_mw", "capacity_mw", "peak_mw", "profile"),
+)
+_UNTIL_FURTHER_NOTICE = datetime(2300, 1, 1)
+
+
+def grid_digest(case: Case, plan: PlannedOutage) -> str:
+    """Of the request itself, of all else that is out meanwhile, and of the scheme."""
+    start = plan.start or _UNTIL_FURTHER_NOTICE
+    end = plan.end or _UNTIL_FURTHER_NOTICE
+    others = {
+        (each.element, max(each.start, start), min(each.end or end, end), each.available_mw)
+        for each in absences_in(case, start, end)
+        if each.request != plan.id
+        # The history's row of the work itself is no news.
+        and (each.request or each.element not in plan.elements)
+    }
+    own = sorted(plan.elements), start, end, plan.recall_h and float(plan.recall_h)
+    digest = hashlib.sha256(repr((own, sorted(others))).encode())
+    for table in map(case.__getitem__, ELEMENT_TYPES):
+        if grid_digest not in table.derived:
+            columns = (table.cells(name) for name in _OF_THE_GRID if name in table.spec.by_name)
+            table.derived[grid_digest] = repr(sorted(zip(*columns, strict=True))).encode()
+        digest.update(table.derived[grid_digest])
+    return f"g{digest.hexdigest()[:12]}"
+
+
+def standing_approvals(case: Case, now: datetime) -> list[PlannedOutage]:
+    """Those whose work is not over."""
+    approved = (p for p in case[PlannedOutage] if p.status == APPROVED and p.is_complete)
+    return [plan for plan in approved if (plan.end or datetime.max) > now]
+
+
+def is_sent_back(case: Case, plan: PlannedOutage, now: datetime) -> bool:
+    is_standing = plan.status == APPROVED and (plan.end or datetime.max) > now
+    return is_standing and plan.approved_on not in ("", grid_digest(case, plan))
+
+
+def with_approvals_dated(before: Project, after: Project, now: datetime) -> Project:
+    """An approval that was typed or imported is taken to be of the grid before this edit."""
+    tables = (PlannedOutage, Outage, *ELEMENT_TYPES)
+    if all(before[row_type] is after[row_type] for row_type in tables):
+        return after
+    dated = []
+    for plan in standing_approvals(after.case, now):
+        old = before[PlannedOutage].get(plan.id)
+        if old and old.status == APPROVED and old.is_complete and not plan.approved_on:
+            digest = grid_digest(before.case, old)
+            if digest != grid_digest(after.case, plan):
+                dated.append(replace(plan, approved_on=digest))
+    return after.putting(*dated) if dated else after

@@ -1,0 +1,154 @@
+"""The grid at a moment: what is out by the history, by approval, by overhaul or by date."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.arrays import Ints
+from relengine.model.dates import case_at
+from relengine.model.demand import WEEKS, overhaul_weeks
+from relengine.model.elements import Branch, Element, Generator
+from relengine.model.project import ELEMENT_TYPES, Case
+from relengine.model.records import APPROVED, RESERVE, Outage, PlannedOutage
+from relengine.model.unit_models import CapacityState, PlantPart
+
+HISTORY, REQUEST, OVERHAUL = "history", "request", "overhaul"
+_WEEK = timedelta(weeks=1)
+
+
+class Absence(NamedTuple):
+    element: str
+    why: str
+    """HISTORY, REQUEST or OVERHAUL."""
+    start: datetime
+    end: datetime | None
+    """None until further notice."""
+    request: str = ""
+    """The id of the approved request."""
+    available_mw: float = 0.0
+    """Above 0 it is only derated."""
+
+    def overlaps(self, start: datetime, end: datetime) -> bool:
+        return self.start < end and start < (self.end or datetime.max)
+
+
+@dataclass(frozen=True)
+class GridAt:
+    case: Case
+    """With what exists then, its loads grown and its units derated. It has no fixed overhauls."""
+    absences: Sequence[Absence] = ()
+
+    @cached_property
+    def out(self) -> frozenset[str]:
+        """They are still in service in `case`, so that a study can isolate them."""
+        return frozenset(each.element for each in self.absences if not each.available_mw)
+
+    @cached_property
+    def worked_on(self) -> frozenset[str]:
+        """Those of `out` that an approved request has."""
+        return frozenset(each.element for each in self.absences if each.why == REQUEST)
+
+    @cached_property
+    def key(self) -> tuple[object, ...]:
+        """Equal for two moments at which the grid is the same."""
+        return self.out, self.worked_on, *(self.case[row_type].digest for row_type in ELEMENT_TYPES)
+
+
+def grid_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> GridAt:
+    absences = absences_in(case, moment, moment + timedelta.resolution)
+    dated = case_at(case, moment, growth_percent)
+    units = dated[Generator]
+    dated = dated.with_tables(
+        units.putting(replace(unit, fixed_week=None) for unit in units if unit.fixed_week)
+    )
+    for absence in absences:
+        if absence.available_mw:
+            dated = _derated(dated, dated.element(absence.element), absence.available_mw)
+    return GridAt(dated, absences)
+
+
+def absences_in(case: Case, start: datetime, end: datetime) -> list[Absence]:
+    """Of the scheme's elements, those that reach into this time."""
+    found = (*_of_history(case, start, end), *_of_requests(case), *_of_overhauls(case, start, end))
+    return [each for each in found if each.overlaps(start, end) and case.find(each.element)]
+
+
+def changes_in(
+    case: Case, start: datetime, end: datetime, growth_percent: float = 0.0
+) -> list[datetime]:
+    """`start`, and each later moment before `end` at which `grid_at` may give another grid."""
+    moments = {at for each in absences_in(case, start, end) for at in (each.start, each.end)}
+    moments.update(at for each in case.elements() for at in (each.commissioned, each.retired))
+    if growth_percent:
+        moments.update(datetime(year, 1, 1) for year in range(start.year, end.year + 1))
+    return [start, *sorted(at for at in moments if at and start < at < end)]
+
+
+def history_rows(case: Case, start: datetime, end: datetime) -> Ints:
+    """The places of the outages that reach into this time."""
+    table = case[Outage]
+    is_over = table.array("end") <= np.datetime64(start)  # False where there is no end.
+    return np.flatnonzero((table.array("start") < np.datetime64(end)) & ~is_over)
+
+
+def overlapping(
+    plans: Iterable[PlannedOutage], start: datetime, end: datetime
+) -> list[PlannedOutage]:
+    return [p for p in plans if p.start and p.start < end and start < (p.end or datetime.max)]
+
+
+def _of_history(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:
+    for row in map(case[Outage].__getitem__, history_rows(case, start, end).tolist()):
+        if row.kind != RESERVE:
+            yield Absence(row.element, HISTORY, row.start, row.end, "", row.available_mw or 0.0)
+
+
+def _of_requests(case: Case) -> Iterator[Absence]:
+    for plan in case[PlannedOutage]:
+        if plan.status == APPROVED and plan.is_complete and plan.start:
+            for name in plan.elements:
+                yield Absence(name, REQUEST, plan.start, plan.end, plan.id)
+
+
+def _of_overhauls(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:
+    for unit in case.in_service(Generator):
+        if weeks := overhaul_weeks(unit):
+            after = weeks[0] + len(weeks)
+            for year in range(start.year - 1 - after // WEEKS, end.year + 1):
+                yield Absence(unit.id, OVERHAUL, _week(year, weeks[0]), _week(year, after))
+
+
+def _week(year: int, number: int) -> datetime:
+    """Its start. Weeks count from 0, and run on into the next year."""
+    return datetime(year + number // WEEKS, 1, 1) + number % WEEKS * _WEEK
+
+
+def _derated(case: Case, element: Element, available_mw: float) -> Case:
+    def capped(mw: float | None) -> float:
+        return available_mw if mw is None else min(mw, available_mw)
+
+    if isinstance(element, Branch):
+        emergency_mw = capped(element.emergency_rating_mw or element.rating_mw)
+        branch = replace(
+            element, rating_mw=capped(element.rating_mw), emergency_rating_mw=emergency_mw
+        )
+        return case.with_tables(case[Branch].putting([branch]))
+    if not isinstance(element, Generator):
+        return case
+    states = case[CapacityState]
+    lowered = {
+        at: replace(state, capacity_mw=capped(state.capacity_mw or 0.0))
+        for at, state in enumerate(states)
+        if state.generator == element.id
+    }
+    # Which of a station's boilers or turbines is out is not known, so it counts as one unit.
+    parts = [at for at, part in enumerate(case[PlantPart]) if part.generator == element.id]
+    return case.with_tables(
+        case[Generator].putting([replace(element, capacity_mw=capped(element.capacity_mw))]),
+        states.replacing(lowered),
+        case[PlantPart].without(parts),
+    )

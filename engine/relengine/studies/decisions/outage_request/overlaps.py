@@ -1,0 +1,179 @@
+"""What single failures leave out of the added risk, by importance sampling.
+
+The single failures are the control variate. A state's loss is the intact state's, plus each of its
+events' own, plus a residual that is zero in most states. Each state is judged with the work and
+without it, so the residual that both have cancels.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.arrays import Floats, Ints
+from relengine.progress import Progress
+from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sampler
+from relengine.simulation.strata import usual_strata
+from relengine.simulation.switching import Events
+from relengine.simulation.system import PowerSystem
+from relengine.simulation.weather import Weather
+from relengine.studies.common.network.settings import weather_spells_h
+from relengine.studies.decisions.outage_request.comparison import INTACT, LEAST_MW, Comparison, Side
+
+_AIMED_EVENTS, _SCANNED_PAIRS = 400, 4000
+"""The sampler aims at the units and so many of the network's nearest events."""
+_WITH_THE_WORK_FAILED = 0.05
+
+
+class Drawn(NamedTuple):
+    during: Events
+    without: Events
+    pieces: Ints
+    weights: Floats
+    """With them a sum over the states estimates a sum over the pieces."""
+    unrecalled: Floats
+    """The chance that the state's latest failure is younger than the recall time."""
+
+
+class Overlaps:
+    def __init__(
+        self, comparison: Comparison, levels: Ints, from_h: Floats, to_h: Floats, progress: Progress
+    ) -> None:
+        """Each piece of time has its level, and its two ends from the start of the work."""
+        self._during, self._without = comparison.during, comparison.without
+        self._twins = comparison.twins
+        self._recall_h = comparison.settings.recall_h
+        self._from_h, self._to_h = from_h, to_h
+        system = self._during.system
+        self._aimed = _aimed_events(comparison)
+        self._others = np.setdiff1d(np.flatnonzero(system.chances > 0), self._aimed)
+        owners = {event.owner for event in system.events}
+        usual = self._without.system.events
+        self._of_the_work = np.flatnonzero([e.chance > 0 and e.owner not in owners for e in usual])
+        self._chances = self._during.transient.chances(self._aimed, to_h.max())
+        aimed = self._aimed_system(comparison, levels)
+        critical = Critical.of(aimed, self._during.evaluator, progress, _SCANNED_PAIRS)
+        self.sampler = Sampler(aimed, usual_strata(aimed, critical))
+
+    def _aimed_system(self, comparison: Comparison, levels: Ints) -> PowerSystem:
+        """Its hours are the pieces, and its chances those of the last one."""
+        system = self._during.system
+        events = [system.events[at] for at in self._aimed]
+        aimed = replace(
+            system,
+            events=[replace(e, chance=p) for e, p in zip(events, self._chances, strict=True)],
+            hours=system.hours.only(levels),
+        )
+        if spells_h := weather_spells_h(comparison.settings):
+            weather = Weather.of(comparison.case, aimed.events, *spells_h)
+            return replace(aimed, weather=weather) if len(weather.exposed) else aimed
+        return aimed
+
+    def draw(self, random: np.random.Generator, number: int = 0) -> Drawn:
+        sample, transient = self.sampler.draw(random, number), self._during.transient
+        size, pieces = len(sample.hours), sample.hours
+        along = random.uniform(1e-9, 1 - 1e-9, size)
+        elapsed_h = (1 - along) * self._from_h[pieces] + along * self._to_h[pieces]
+        # The likelihood ratio of each state at its own time, to the last piece's.
+        then = transient.chances(self._aimed, elapsed_h[:, None])
+        ratios = np.where(sample.is_on, then / self._chances, (1 - then) / (1 - self._chances))
+        aimed = Events.of_flags(sample.is_on)
+        during = _merged(
+            aimed._replace(events=self._aimed[aimed.events]),
+            _as_they_come(self._during, self._others, elapsed_h, random),
+        )
+        during = self._during.system.counted(during)
+        twins = during._replace(events=self._twins[during.events])
+        own, own_weights = self._failures_of_the_work(elapsed_h, random)
+        without = _merged(twins.only(twins.events != INTACT), own)
+        return Drawn(
+            during,
+            self._without.system.counted(without),
+            pieces,
+            sample.weights * own_weights * ratios.prod(axis=1) * len(self._to_h) / size,
+            self._unrecalled(during, elapsed_h),
+        )
+
+    def _failures_of_the_work(
+        self, elapsed_h: Floats, random: np.random.Generator
+    ) -> tuple[Events, Floats]:
+        """Without the work its elements can fail too. A few states are given one, and weighted."""
+        side, events, size = self._without, self._of_the_work, len(elapsed_h)
+        on = _as_they_come(side, events, elapsed_h, random)
+        if not len(events):
+            return on, np.ones(size)
+        picks = np.zeros(len(side.system.events))
+        picks[events] = side.system.chances[events] / side.system.chances[events].sum()
+        rows = np.flatnonzero(random.random(size) < _WITH_THE_WORK_FAILED)
+        on = _merged(on, Events(rows, random.choice(len(picks), len(rows), p=picks), size))
+        likelier = picks[on.events] / side.transient.chances(on.events, elapsed_h[on.rows])
+        forced = np.bincount(on.rows, likelier, size)
+        return on, 1 / (1 - _WITH_THE_WORK_FAILED + _WITH_THE_WORK_FAILED * forced)
+
+    def _unrecalled(self, on: Events, elapsed_h: Floats) -> Floats:
+        if not self._recall_h:
+            return np.ones(on.size)
+        chances, then_h = self._during.transient.chances, elapsed_h[on.rows]
+        young = chances(on.events, then_h.clip(None, self._recall_h)) / chances(on.events, then_h)
+        all_old = np.ones(on.size)
+        np.multiply.at(all_old, on.rows, 1 - young)
+        return 1 - all_old
+
+    def residuals_mw(self, drawn: Drawn, levels: Ints, rows: Ints) -> tuple[Floats, Floats]:
+        """Of these states, each at its level: what the work adds, and what there is without it."""
+        during_mw = _residual_mw(self._during, drawn.during.in_rows(rows), levels)
+        without_mw = _residual_mw(self._without, drawn.without.in_rows(rows), levels)
+        added_mw = (during_mw - without_mw) * drawn.unrecalled[rows]
+        return np.where(np.abs(added_mw) > LEAST_MW, added_mw, 0.0), without_mw
+
+
+def may_overlap(comparison: Comparison) -> bool:
+    """Whether two failures can be on at once, with the work. Without it there is one more."""
+    return any(
+        len({event.owner for event in side.system.events if event.chance}) > 1
+        for side in (comparison.during, comparison.without)
+    ) and bool(comparison.during.system.chances.any())
+
+
+def _aimed_events(comparison: Comparison) -> Ints:
+    """In rising order, so that the units' come first, and each tripped stage with its isolation."""
+    system = comparison.during.system
+    events = np.flatnonzero((system.chances > 0) & ~system.is_stuck)
+    near = comparison.nearest_first(events[events >= system.unit_events])[:_AIMED_EVENTS]
+    isolated = system.successors[near[system.is_tripped[near]]]
+    return np.unique(np.concatenate([events[events < system.unit_events], near, isolated]))
+
+
+def _as_they_come(
+    side: Side, events: Ints, elapsed_h: Floats, random: np.random.Generator
+) -> Events:
+    """These events at their true chances: drawn at the long run's, and thinned."""
+    size = len(elapsed_h)
+    hazards = -np.log1p(-side.system.chances)
+    events = events.repeat(random.poisson(size * hazards[events]))
+    rows = random.integers(size, size=len(events))
+    then = -np.log1p(-side.transient.chances(events, elapsed_h[rows]))
+    return Events(rows, events, size).only(random.random(len(events)) * hazards[events] < then)
+
+
+def _merged(one: Events, other: Events) -> Events:
+    rows, events = np.append(one.rows, other.rows), np.append(one.events, other.events)
+    width = events.max(initial=0) + 1
+    return Events(*np.divmod(np.unique(rows * width + events), width), one.size)
+
+
+def _residual_mw(side: Side, on: Events, levels: Ints) -> Floats:
+    system = side.system
+    is_unlisted = on.summed(side.row_of < 0) > 0
+    rows = np.flatnonzero((np.bincount(on.rows, minlength=on.size) > 1) | is_unlisted)
+    found = np.zeros(on.size)
+    if len(rows):
+        on, at = on.in_rows(rows), levels[rows]
+        states = system.states_of(on, system.load_levels[0][at], system.unit_levels[0][at])
+        firsts, like = states.distinct()
+        side.evaluator.forget()
+        lost_mw = side.evaluator.lost_mw(states.part(firsts))[like]
+        own_mw = side.lost_mw(on.events, at[on.rows]) - side.intact_mw[at[on.rows]]
+        found[rows] = lost_mw - side.intact_mw[at] - np.bincount(on.rows, own_mw, on.size)
+    return np.where(np.abs(found) > LEAST_MW, found, 0.0)

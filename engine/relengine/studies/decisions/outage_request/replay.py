@@ -1,0 +1,37 @@
+"""The work, and a further failure, on the diagram."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from relengine.flows.grid import Grid
+from relengine.results.frames import Frame
+from relengine.studies.common.network.replay import frames_of, key_of, struck
+from relengine.studies.common.network.replay_in_ac import frames_in_ac
+from relengine.studies.decisions.outage_request.comparison import Comparison
+from relengine.studies.decisions.outage_request.loadings import why_no_ac, with_shedding_limits
+from relengine.topology.switchgear import open_during_work
+from relengine.words import listed, natural_order
+
+
+def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[Frame]:
+    """With no `key`, the work alone."""
+    case, side, whole = comparison.case, comparison.during, comparison.scheme
+    system, own = side.system, side.system.protection.scheme
+    states, bare = struck(case, system, [key], side.out, level)
+    worked = comparison.grid.out.union(comparison.settings.out)
+    names = listed(sorted(worked, key=natural_order))
+    caption = f"With {names} out"
+    for event in (event for event in system.events if key_of(event) == key):
+        caption = f"With {names} out and {listed(event.elements)} failed"
+    isolating = open_during_work(whole, whole.vertices(side.out), whole.vertices(system.switched))
+    bare = replace(
+        bare,
+        caption=caption,
+        lit=bare.lit.union(worked, comparison.moved),
+        open=bare.open.union(set(whole.names(isolating)).difference(own.names(own.open))),
+    )
+    when = f"at a load of {system.hours.load_mw[level]:,.0f} MW"
+    if not why_no_ac(comparison):
+        return frames_in_ac(system, states, bare, when, with_shedding_limits(system.grid))
+    at_first = replace(system.grid, rating_mw=Grid.of(case, side.out, bool(key)).rating_mw)
+    return frames_of(system, states, bare, system.flow, when, side.schedule, at_first)

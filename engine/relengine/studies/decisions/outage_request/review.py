@@ -1,0 +1,53 @@
+"""The approved requests judged again, on the grid as it is now known."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from relengine.model.checks import problem_at
+from relengine.model.project import Case
+from relengine.model.records import PlannedOutage
+from relengine.operations.approvals import is_sent_back, standing_approvals
+from relengine.problems import Problem
+from relengine.progress import SILENT, Progress, Share
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.assessment import assess
+from relengine.studies.decisions.outage_request.plans import settings_for
+from relengine.studies.decisions.outage_request.reasons import reasons_for
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import DAY
+from relengine.studies.decisions.outage_request.verdict import Verdict
+from relengine.words import isolated
+
+_OPEN_ENDED = 7 * DAY
+"""Work with no end is judged for so long ahead."""
+
+
+def approval_problems(
+    case: Case, limits: RequestSettings, now: datetime, progress: Progress = SILENT
+) -> list[Problem]:
+    """Those that would now be refused, and then the others that were sent back."""
+    refused, sent_back = [], []
+    plans = standing_approvals(case, now)
+    for done, plan in enumerate(plans):
+        name = isolated(plan.id)
+        share = Share(progress, done / len(plans), (done + 1) / len(plans))
+        if finding := _refusal(case, plan, limits, now, share):
+            message = f"{name} is approved, but would now be refused. {finding}"
+            refused.append(problem_at(case, plan, "status", message, "warning"))
+        elif is_sent_back(case, plan, now):
+            message = f"{name} or its grid has changed since it was approved. Assess it again."
+            sent_back.append(problem_at(case, plan, "status", message, "warning"))
+    return refused + sent_back
+
+
+def _refusal(
+    case: Case, plan: PlannedOutage, limits: RequestSettings, now: datetime, progress: Progress
+) -> str:
+    """Work that is under way is judged for the days that it has left."""
+    assert plan.start
+    start = max(plan.start, now.replace(hour=0, minute=0, second=0, microsecond=0))
+    settings = replace(settings_for(plan, limits), start=start, end=plan.end or start + _OPEN_ENDED)
+    if any(problem.is_error for problem in STUDY.problems(case, settings)):
+        return ""
+    gravest = reasons_for(assess(STUDY.given(case, settings), settings, progress))[0]
+    return gravest.finding if gravest.verdict is Verdict.REFUSE else ""

@@ -1,0 +1,166 @@
+"""The energy not supplied that the work adds: single failures exactly, and overlaps by sampling."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from relengine.arrays import Floats, Ints
+from relengine.probability.intervals import Z
+from relengine.progress import Progress
+from relengine.results.result import Index
+from relengine.studies.common.convergence import Convergence
+from relengine.studies.decisions.outage_request.comparison import Comparison, Side
+from relengine.studies.decisions.outage_request.overlaps import Overlaps, may_overlap
+from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.decisions.outage_request.timeline import Stretch
+
+_GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
+"""The two points of a piece whose mean stands for the whole of it."""
+_LEAST_STATES, _MOST_BATCHES, _AT_A_TIME = 4000, 500, 1_000_000
+_SMALL_MIN = 0.1
+"""System minutes. A smaller figure is found to the precision of this one."""
+_CLEAR_ERRORS, _FINEST = 4.0, 0.003
+"""It samples on while a limit is within so many standard errors, down to this relative one."""
+
+
+class Risk(NamedTuple):
+    added_mwh: Index
+    with_mwh: Index
+    by_piece_mwh: Sequence[Floats]
+    """What is added, for each stretch."""
+    warnings: tuple[str, ...] = ()
+
+
+def single_failures_mw(side: Side, levels: Ints, elapsed_h: Floats) -> Floats:
+    """For each pair of a level and a time: Σ P(event at that time) · what it adds to the loss."""
+    found = np.zeros(len(levels))
+    size = max(_AT_A_TIME // len(levels), 1)
+    for first in range(0, len(side.losing), size):
+        events = side.losing[first : first + size, None]
+        more_mw = side.lost_mw(events, levels) - side.intact_mw[levels]
+        found += (side.transient.shares(events, elapsed_h) * more_mw).sum(axis=0)
+    return found
+
+
+def listed_mw(comparison: Comparison, levels: Ints, elapsed_h: Floats) -> Floats:
+    """What the work adds, outright and by single failures.
+
+    A failure that is older than the recall time has had the work brought back.
+    """
+    recent_h = elapsed_h.clip(None, comparison.settings.recall_h or np.inf)
+    return np.asarray(
+        comparison.outright_mw[levels]
+        + single_failures_mw(comparison.during, levels, recent_h)
+        - single_failures_mw(comparison.without, levels, recent_h)
+    )
+
+
+class _Batch(NamedTuple):
+    added_mwh: Floats
+    """By piece, through all the stretches."""
+    without_mwh: float
+    variances: Floats
+    """Of the sum that is added, and of the sum with the work."""
+    states: int
+
+
+@dataclass(frozen=True)
+class _Batches:
+    stretches: Sequence[tuple[Ints, Floats, Overlaps | None]]
+    """The levels and the lengths of the pieces."""
+    seed: int
+
+    def __call__(self, number: int) -> _Batch:
+        random = np.random.default_rng([self.seed, number])
+        by_piece, without_mwh, variances, states = [], 0.0, np.zeros(2), 0
+        for levels, lengths_h, overlaps in self.stretches:
+            by_piece.append(np.zeros(len(levels)))
+            if overlaps is None:
+                continue
+            drawn = overlaps.draw(random, number)
+            rows = np.arange(len(drawn.pieces))
+            added, without = (
+                mw * drawn.weights * lengths_h[drawn.pieces]
+                for mw in overlaps.residuals_mw(drawn, levels[drawn.pieces], rows)
+            )
+            by_piece[-1] += np.bincount(drawn.pieces, added, len(levels))
+            without_mwh += without.sum()
+            states += len(rows)
+            both = np.array([added, added + without])
+            for stratum in np.split(both, overlaps.sampler.counts.cumsum()[:-1], axis=1):
+                variances += stratum.shape[1] * stratum.var(axis=1, ddof=1)
+        return _Batch(np.concatenate(by_piece), without_mwh, variances, states)
+
+
+def added_risk(
+    stretches: Sequence[Stretch],
+    comparisons: Sequence[Comparison],
+    peak_mw: float,
+    progress: Progress,
+    under_way_h: float = 0.0,
+) -> Risk:
+    """`under_way_h` is how long before the timeline the work began. Infinity is the long run."""
+    settings = comparisons[0].settings
+    listed, parts, without_mwh = [], [], 0.0
+    for stretch, comparison in zip(stretches, comparisons, strict=True):
+        progress.report(0, "The added risk")
+        levels, lengths_h = stretch.levels, stretch.lengths_h
+        from_h = under_way_h + stretch.starts_h
+        times_h = [from_h + along * lengths_h for along in _GAUSS]
+        listed.append(lengths_h * np.mean([listed_mw(comparison, levels, t) for t in times_h], 0))
+        usual = comparison.without
+        usual_mw = np.mean([single_failures_mw(usual, levels, t) for t in times_h], axis=0)
+        without_mwh += float(lengths_h @ (usual.intact_mw[levels] + usual_mw))
+        overlaps = None
+        if may_overlap(comparison):
+            overlaps = Overlaps(comparison, levels, from_h, from_h + lengths_h, progress)
+        parts.append((levels, lengths_h, overlaps))
+    listed_mwh = np.concatenate(listed)
+    if not any(overlaps for *_, overlaps in parts):
+        added_mwh = float(listed_mwh.sum())
+        return Risk(Index(added_mwh), Index(added_mwh + without_mwh), listed)
+
+    # Only the rule below ends it, so the watch is told of no events.
+    watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
+    sampled_mwh, sampled_without_mwh = np.zeros(len(listed_mwh)), 0.0
+    variances, states, is_done = np.zeros(2), 0, False
+    job = _Batches(parts, settings.seed)
+    with watch.batches(job, _MOST_BATCHES, settings.workers, settings.scheduler) as batches:
+        for count, batch in enumerate(batches, 1):
+            sampled_mwh += batch.added_mwh
+            sampled_without_mwh += batch.without_mwh
+            variances += batch.variances
+            states += batch.states
+            by_piece = listed_mwh + sampled_mwh / count
+            added_mwh = float(by_piece.sum())
+            error, whole_error = (np.sqrt(variances) / count).tolist()
+            added = _sampled(added_mwh, error)
+            whole = _sampled(added_mwh + without_mwh + sampled_without_mwh / count, whole_error)
+            wanted = _wanted_error(added_mwh, peak_mw, settings)
+            done = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
+            is_done = done >= 1
+            if is_done or watch.is_over(states, 0, added, error / (abs(added_mwh) or 1), done):
+                break
+    warnings: tuple[str, ...] = ()
+    if watch.was_stopped:
+        warnings = ("You stopped it early, so the added risk is less precise.",)
+    elif not is_done:
+        warnings = ("The added risk did not reach the precision asked for.",)
+    ends = np.cumsum([len(each) for each in listed])[:-1]
+    return Risk(added, whole, np.split(by_piece, ends), warnings)
+
+
+def _sampled(mean: float, error: float) -> Index:
+    return Index(mean, "sampled", mean - Z * error, mean + Z * error)
+
+
+def _wanted_error(mwh: float, peak_mw: float, settings: RequestSettings) -> float:
+    minute_mwh = peak_mw / 60
+    wanted = settings.precision * max(abs(mwh), _SMALL_MIN * minute_mwh)
+    for limit_min in filter(None, (settings.conditions_above_min, settings.refuse_above_min)):
+        limit_mwh = limit_min * minute_mwh
+        wanted = min(wanted, max(abs(mwh - limit_mwh) / _CLEAR_ERRORS, _FINEST * limit_mwh))
+    return wanted
