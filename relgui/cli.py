@@ -11,7 +11,7 @@ from relgui.language import LANGUAGES
 from relresources import examples
 
 OUR_FAULT, BAD_INPUT = 1, 2
-_COMMANDS = ("run", "log", "convert", "check", "studies", "self-test")
+_COMMANDS = ("run", "runs", "log", "convert", "check", "studies", "self-test")
 _CASE_HELP = (
     "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "
     "example"
@@ -136,6 +136,10 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--overwrite", action="store_true", help="replace OUT even if relgui did not write it"
         )
+
+    runs = commands.add_parser("runs", help="list a project's saved runs")
+    runs.add_argument("project", metavar="PROJECT", help="a .relgui project, workbook or folder")
+    runs.add_argument("--json", action="store_true", help="print a list of their results")
 
     check = commands.add_parser("check", help="list a case's problems")
     check.add_argument("case", metavar="CASE", help=_CASE_HELP)

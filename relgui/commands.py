@@ -14,6 +14,7 @@ from typing import Any
 import relengine
 from relengine import InputError, Log, Problem, Project, Result
 from relengine.api.logs import apply_log_alone
+from relengine.archive.saved_runs import saved_runs
 from relengine.autolayout import laid_out_anew, with_drawing
 from relengine.files.authorship import refuse_foreign
 from relengine.files.formats import Reading, is_network_file, read_project
@@ -93,6 +94,17 @@ def _case_of(reading: Reading, options: Namespace) -> tuple[Project, list[str]]:
         project, notes = relengine.apply_typical_rates(project)
         warnings += notes
     return project, warnings
+
+
+def _runs(options: Namespace) -> None:
+    runs = saved_runs(read_project(options.project).project.archive)
+    if not options.json:
+        print(terminal.runs_text(runs))
+        return
+    for run in (run for run in runs if run.result is None):
+        print(f"warning: {terminal.runs_text([run])}", file=sys.stderr)
+    results = [relengine.to_dict(run.result) for run in runs if run.result]
+    print(json.dumps(results, allow_nan=False))
 
 
 def _log(options: Namespace) -> None:
@@ -200,6 +212,7 @@ def _put_out(options: Namespace, result: Result, project: Project, name: str) ->
 
 _COMMANDS: dict[str, Callable[[Namespace], None]] = {
     "run": _run,
+    "runs": _runs,
     "log": _log,
     "convert": _convert,
     "check": _check,

@@ -3,11 +3,12 @@
 import re
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from relengine import Progress, Result
+from relengine.archive.saved_runs import SavedRun
 from relengine.model.columns import cell_text
 from relengine.results.result import ResultTable
 from relengine.results.views import for_print, printed_tables, text_rows
@@ -43,11 +44,25 @@ def result_text(result: Result) -> str:
     ]
     parts += (_table_text(for_print(table)) for table in printed_tables(result))
     parts.append(f"Computed in {result.seconds:.2f} s; fingerprint {result.fingerprint}.")
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n\n".join(parts))  # No escape codes.
+    return _without_escapes("\n\n".join(parts))
+
+
+def runs_text(runs: Iterable[SavedRun]) -> str:
+    entries = []
+    for run in runs:
+        when = f"{run.made:%Y-%m-%d %H:%M}" if run.made else ""
+        topic = run.result.topic if run.result else ""
+        head = "  ".join(filter(None, [when, run.study, topic, run.name]))
+        entries.append(f"{head}\n  {run.result.summary if run.result else run.fault}")
+    return _without_escapes("\n".join(entries)) or "No saved runs."
+
+
+def _without_escapes(text: str) -> str:
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
 
 
 def study_text(study: Study[Any]) -> str:
-    lines = [f"{study.name}: {study.title}. {study.question}"]
+    lines = [f"{study.name}: {study.title}. {study.question} {study.when}"]
     for column in study.columns:
         lines.append(f"  {column.name + '=' + cell_text(column.default):<18}{column.help}")
     return "\n".join(lines)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from relgui import theme
+from relgui.collector import collect_between_events
 from relgui.help.opening import open_manual
 from relgui.shell.actions import Actions
 from relgui.shell.files.recent import recent_files
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        collect_between_events(self)
         self.setWindowTitle("relgui")
         self.setWindowIcon(theme.icon("app", theme.current().accent))
         self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))

@@ -2,12 +2,16 @@ import json
 import os
 import subprocess
 import sys
+from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 import relengine
+from relengine.archive.saved_runs import with_run
+from relengine.results.stored_form import packed
 from relgui import system
 from tests.support import CLEAN_LOG, DATA, EXAMPLE_LOG, write_folder
 
@@ -178,3 +182,18 @@ def test_output_to_a_full_disk_is_told(relgui, monkeypatch):
         patch.setattr(sys, "stdout", full)
         status, _, err = relgui("studies")
     assert (status, err) == (2, "relgui: Output: No space left on device.\n")
+
+
+def test_runs_lists_the_saved_runs_as_run_prints_them(relgui, refusal, tmp_path):
+    project = relengine.load("single-bus")
+    result = relengine.run(project, "cut-sets")
+    archive = with_run(project.archive, "a", "cut-sets", datetime(2026, 3, 1), packed(result))
+    archive = with_run(archive, "b", "markov", datetime(2026, 3, 2), "damaged")
+    relengine.save(replace(project, archive=archive), path := tmp_path / "p.relgui")
+    status, out, _ = relgui("runs", path)
+    assert status == 0 and f"2026-03-01 00:00  cut-sets\n  {result.summary}" in out
+    status, out, err = relgui("runs", path, "--json")
+    assert json.loads(out) == json.loads(json.dumps([relengine.to_dict(result)]))
+    assert status == 0 and "markov" in err
+    assert relgui("runs", "single-bus", "--json")[:2] == (0, "[]\n")
+    assert "absent.relgui" in refusal("runs", tmp_path / "absent.relgui")

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 from relengine import Result
 from relengine.model.elements import Bus
 from relengine.results.result import ResultTable, Value
-from relengine.results.views import all_tables, groups_of, one_group, reasons
+from relengine.results.views import by_importance, groups_of, one_group, reasons
 from relengine.words import isolated
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
@@ -26,6 +26,7 @@ from relgui.widgets.basics import (
     row,
     say,
     split,
+    styled,
     swap,
     text_box,
 )
@@ -34,13 +35,16 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
 
+_MOST_TABS = 5
+
 
 class ResultsPage(QWidget):
     def __init__(self, document: Document, scene: DiagramScene, run: Callable[[], object]) -> None:
         super().__init__()
         self._document = document
         self.result: Result | None = None
-        self._tables: list[ResultTable] = []
+        self._behind_tabs: list[QWidget | list[ResultTable]] = []
+        """For each tab: its view, or the tables that it offers."""
 
         self.stale = label(f"{STALE_MARK} Press Run to bring it up to date.", "notice")
         self.summary = label("", "title", wrap=True)
@@ -55,11 +59,16 @@ class ResultsPage(QWidget):
         self.charts = ChartBoard()
         self.table = ResultTableView()
         self.group_label, self.group = label(), Chooser(minimumContentsLength=10)
+        self.table_choice = styled(Chooser(), "", "Table")
+        self.table_choice.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToContents)
+        self.table_choice.setMaxVisibleItems(20)
         self.table_note = label("", "muted", wrap=True)
         self.diagram = DiagramView(document, scene)
         self.method = text_box()
-        above_table = row(self.group_label, self.group, self.table_note, margin=5)
-        above_table.setStretch(2, 1)
+        above_table = row(
+            self.table_choice, self.group_label, self.group, self.table_note, margin=5
+        )
+        above_table.setStretch(3, 1)
         table_side = panel(column(above_table, self.table, spacing=0))
         self._views = QStackedWidget()
         self.player = Player(document)
@@ -72,12 +81,13 @@ class ResultsPage(QWidget):
         shown = column(self.stale, self._top_panel, self.tabs, self._views, spacing=0)
         shown.setStretch(3, 1)
         self._pages = QStackedLayout(self)
-        invitation = "Choose a study in the toolbar, and run it."
+        invitation = "Choose a question in the toolbar, and press Run."
         self._pages.addWidget(
             empty_state("No results yet", invitation, button("Run", run, "primary"))
         )
         self._pages.addWidget(panel(shown))
         self.tabs.currentChanged.connect(self._show_tab)
+        self.table_choice.activated.connect(self._show_table)
         self.group.activated.connect(self._show_rows)
         self.table.picked.connect(self._light)
         self.player.enlarge.toggled.connect(self._enlarge_player)
@@ -86,6 +96,7 @@ class ResultsPage(QWidget):
         self.stale.setVisible(is_stale)
         if result is self.result:
             return
+        is_same_study = bool(result and self.result and result.study == self.result.study)
         self.result = result
         self.save_profile.offer(result)
         self._pages.setCurrentIndex(result is not None)
@@ -102,10 +113,7 @@ class ResultsPage(QWidget):
         )
         warnings = (f"Warning: {warning}" for warning in result.warnings)
         self.method.setPlainText("\n\n".join([*warnings, *result.method, facts]))
-        self._tables = all_tables(result)
-        self._set_tabs(
-            ["Charts", *(table.title for table in self._tables), "Notes"], bool(result.charts)
-        )
+        self._set_tabs(result, is_same_study)
 
     def add_bar(self, bar: QWidget) -> None:
         """Below the headline figures."""
@@ -113,25 +121,39 @@ class ResultsPage(QWidget):
 
     def cells_at(self, row: int) -> dict[str, Value]:
         """Of the table on show, by key; with the group that it is in."""
-        whole, rows = self._tables[self.tabs.currentIndex() - 1], self.table.rows
+        whole, rows = self._whole_table(), self.table.rows
         cells = dict(zip((field.key for field in rows.table.fields), rows.rows[row], strict=True))
         return {whole.fields[0].key: self.group.currentText(), **cells} if whole.grouped else cells
 
-    def _set_tabs(self, titles: list[str], has_charts: bool) -> None:
-        """The tab that was open stays open, so that runs are easy to compare."""
-        titles = list(map(translated, titles))
+    def _set_tabs(self, result: Result, is_same_study: bool) -> None:
+        """Within one study the tab that was open stays open, so that runs are easy to compare."""
+        tables = by_importance(result)
+        room = _MOST_TABS - 1 - bool(result.charts)
+        own = tables if len(tables) <= room else tables[: room - 1]
+        tabs: list[tuple[str, QWidget | list[ResultTable]]] = [(t.title, [t]) for t in own]
+        if more := tables[len(own) :]:
+            tabs.append(("More tables", more))
+        if result.charts:
+            is_led = bool(tables) and tables[0].key == result.leading_table
+            tabs.insert(int(is_led), ("Charts", self.charts))
+        tabs.append(("Notes", self.method))
+        self._behind_tabs = [behind for _, behind in tabs]
+        titles = [translated(title) for title, _ in tabs]
         was_open = self.tabs.tabText(self.tabs.currentIndex())
         self.tabs.blockSignals(True)
         while self.tabs.count():
             self.tabs.removeTab(0)
         for title in titles:
-            self.tabs.addTab(translated(title))
-        self.tabs.setTabEnabled(0, has_charts)
-        self.tabs.setCurrentIndex(
-            max(titles.index(was_open) if was_open in titles else 0, not has_charts)
-        )
+            self.tabs.addTab(title)
+        if is_same_study and was_open in titles:
+            self.tabs.setCurrentIndex(titles.index(was_open))
         self.tabs.blockSignals(False)
         self._show_tab(self.tabs.currentIndex())
+
+    def _whole_table(self) -> ResultTable:
+        tables = self._behind_tabs[self.tabs.currentIndex()]
+        assert isinstance(tables, list)
+        return tables[self.table_choice.currentIndex()]
 
     def _enlarge_player(self, is_large: bool) -> None:
         self._top_panel.setVisible(not is_large)
@@ -139,12 +161,22 @@ class ResultsPage(QWidget):
         self._table_view.setSizes([table_px, 450, max(width_px - table_px, 450)])
 
     def _show_tab(self, position: int) -> None:
-        if not (0 < position <= len(self._tables) and self._tables[position - 1].plays):
+        behind = self._behind_tabs[position]
+        if isinstance(behind, QWidget):
             self.player.enlarge.setChecked(False)
-        if not 0 < position <= len(self._tables):
-            self._views.setCurrentWidget(self.method if position else self.charts)
+            self._views.setCurrentWidget(behind)
             return
-        table = self._tables[position - 1]
+        chosen = self.table_choice.currentText()
+        self.table_choice.clear()
+        self.table_choice.addItems([table.title for table in behind])
+        self.table_choice.setCurrentText(chosen)
+        self.table_choice.setVisible(len(behind) > 1)
+        self._show_table()
+
+    def _show_table(self) -> None:
+        table = self._whole_table()
+        if not table.plays:
+            self.player.enlarge.setChecked(False)
         groups, chosen = groups_of(table), self.group.currentText()
         if groups:
             self.group.clear()
@@ -161,7 +193,7 @@ class ResultsPage(QWidget):
             self.table.selectRow(0)
 
     def _show_rows(self) -> None:
-        table = self._tables[self.tabs.currentIndex() - 1]
+        table = self._whole_table()
         self.table.show_table(
             one_group(table, self.group.currentText()) if table.grouped else table
         )

@@ -45,7 +45,7 @@ class Actions:
         self.help = action(window, "&Help on this page", keys="F1")
         self.guides = action(window, "&Guides")
         self.about = action(window, "&About relgui")
-        self.study = styled(Chooser(minimumContentsLength=30), "", "Study")
+        self.study = styled(Chooser(minimumContentsLength=34), "", "Question")
         self.undo.setIconText(translated("Undo"))
         self.redo.setIconText(translated("Redo"))
 

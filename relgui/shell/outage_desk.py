@@ -121,7 +121,7 @@ class OutageDesk(QObject):
 
     def _show_reasons(self, error: Exception | None) -> None:
         if self._shown() and not error:
-            self._space.results.tabs.setCurrentIndex(1)
+            self._space.results.tabs.setCurrentIndex(0)
 
     def _show_bar(self) -> None:
         run, settings = self._runs.shown, self._shown()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from relengine import Problem, Project
 from relengine.model.checks import check_project
+from relengine.model.records import Outage
 from relengine.model.scenarios.applying import scenario_problems
 from relengine.studies.study import Study
 from relengine.words import counted
@@ -98,12 +99,12 @@ def _problems_for(
 ) -> list[Problem]:
     """With what the chosen study would refuse, so that the user hears of it before the run."""
     general = check_project(project)
-    errors = [problem for problem in general if problem.is_error]
-    own = (
-        []
-        if errors
-        else study.cell_errors((base if study.reads_scenarios else project).case, settings)
-    )
+    case = (base if study.reads_scenarios else project).case
+    is_blank = not (case[Outage] or any(case.elements()))
+    if is_blank or any(problem.is_error for problem in general):
+        own = []
+    else:
+        own = study.refusals(case, settings)
     own = list(dict.fromkeys([*own, *scenario_problems(base.case)]))
-    cells = {(problem.table, problem.row, problem.column) for problem in own}
+    cells = {(problem.table, problem.row, problem.column) for problem in own if problem.table}
     return [*own, *(p for p in general if (p.table, p.row, p.column) not in cells)]

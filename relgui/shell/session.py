@@ -27,7 +27,7 @@ from relgui.shell.outage_desk import OutageDesk
 from relgui.shell.reporting.commands import ReportCommands
 from relgui.shell.reporting.composing import Composing
 from relgui.shell.reporting.diagram_export import export_or_print
-from relgui.shell.studies.choosing import offer_studies
+from relgui.shell.studies.choosing import offer_questions
 from relgui.shell.studies.runs import StudyRuns
 from relgui.shell.studies.under_way import RunProgress
 from relgui.shell.workspace import Workspace
@@ -63,7 +63,8 @@ class Session(QObject):
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()
-        offer_studies(actions.study, self.runs)
+        offer_questions(actions.study, self.runs)
+        actions.study.activated.connect(self.workspace.show_settings)
         self._connect_commands()
         self._connect_undo()
         self._fill_diagram_menu()
@@ -190,7 +191,6 @@ class Session(QObject):
         self.runs.start()
 
     def _enable_commands(self) -> None:
-        self._actions.study.setCurrentIndex(self._actions.study.findData(self.runs.study.name))
         self._actions.run.setEnabled(self.runs.job is None)
         self._actions.stop.setEnabled(self.runs.job is not None)
         self._actions.enable_reports(self.runs.shown is not None)

@@ -114,11 +114,14 @@ class Workspace(QWidget):
         middle.insertWidget(0, notice)
         self.pages.setCornerWidget(self.scenarios)
         self.refusal.hide()
-        parts = (panel(left), 140), (panel(middle), 960), (self.side, 266)
+        parts = (panel(left), 160), (panel(middle), 940), (self.side, 266)
         self.splitter = split(Qt.Orientation.Horizontal, *parts, stretching=1)
         if isinstance(sizes := QSettings().value("panels"), QByteArray):
             self.splitter.restoreState(sizes)
         self.setLayout(column(self.splitter))
+
+    def show_settings(self) -> None:
+        self.side.setCurrentIndex(1)
 
     def go_to_next_panel(self, forward: bool) -> None:
         panels = self.symbols, self.run_list, self.pages, self.problems, self.side

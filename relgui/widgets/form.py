@@ -50,6 +50,8 @@ class Form(QWidget):
         self.editors: dict[str, Editor] = {}
         self.errors: dict[str, QLabel] = {}
         self._apply = apply
+        self._parts: list[tuple[QWidget, list[str]]] = []
+        """Each label and field, with the columns that it belongs to."""
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
@@ -61,6 +63,7 @@ class Form(QWidget):
                 heading = label(group, "heading")
                 heading.setContentsMargins(0, 8, 0, 0)
                 grid.addWidget(heading, grid.rowCount(), 0, 1, 3)
+                self._parts.append((heading, [c.name for c in columns if c.group == group]))
             self._add(grid, column, (choices or {}).get(column.name, column.choices))
 
     def fill(self, values: Mapping[str, Cell], hints: Mapping[str, str] | None = None) -> None:
@@ -79,6 +82,10 @@ class Form(QWidget):
                 editor.setModified(False)
                 editor.setPlaceholderText(translated((hints or {}).get(name, "")))
 
+    def show_only(self, names: Collection[str]) -> None:
+        for widget, owners in self._parts:
+            widget.setVisible(any(owner in names for owner in owners))
+
     def _add(self, grid: QGridLayout, column: Column, choices: Sequence[str]) -> None:
         editor = self.editors[column.name] = self._editor(column, choices)
         editor.setAccessibleName(translated(column.label))
@@ -88,11 +95,14 @@ class Form(QWidget):
         name.setWordWrap(len(name.text()) > 19)
         for widget in (name, editor):
             widget.setToolTip(tooltip(column.help))
+            self._parts.append((widget, [column.name]))
         line = grid.rowCount()
         grid.addWidget(name, line, 0)
         grid.addWidget(editor, line, 1, 1, 1 if column.is_numeric else 2)
         if column.unit:
-            grid.addWidget(label(column.unit, "muted"), line, 2)
+            unit = label(column.unit, "muted")
+            grid.addWidget(unit, line, 2)
+            self._parts.append((unit, [column.name]))
         error = self.errors[column.name] = label("", "error", wrap=True)
         grid.addWidget(error, line + 1, 0, 1, 3)
         error.hide()
@@ -103,7 +113,7 @@ class Form(QWidget):
             box.clicked.connect(lambda checked: self._submit(column.name, checked))
             return box
         if choices:
-            combo = _SteadyCombo()
+            combo = SteadyCombo()
             for word in choices:  # An index goes by its name, not by its key.
                 name = COMMON_INDICES[word].label if word in COMMON_INDICES else word
                 combo.addItem(translated(name) if word in column.choices else name, word)
@@ -132,7 +142,7 @@ class Form(QWidget):
         self.editors[name].setProperty(_REFUSED, bool(message))
 
 
-class _SteadyCombo(Chooser):
+class SteadyCombo(Chooser):
     """Scrolling the form must not change the value under the pointer."""
 
     def __init__(self) -> None:

@@ -79,13 +79,22 @@ class User:
 
     def click_tab(self, tabs, title):
         bar = tabs.tabBar() if hasattr(tabs, "tabBar") else tabs
-        position = next(at for at in range(bar.count()) if bar.tabText(at).startswith(title))
-        self.click(bar, bar.tabRect(position).center())
+        found = [at for at in range(bar.count()) if bar.tabText(at).startswith(title)]
+        if found:
+            self.click(bar, bar.tabRect(found[0]).center())
+            return
+        assert bar is self.space.results.tabs, f"There is no tab {title}"
+        self.click(bar, bar.tabRect(bar.count() - 2).center())  # More tables.
+        combo = self.space.results.table_choice
+        self.choose(combo, combo.itemText(combo.findText(title, Qt.MatchFlag.MatchStartsWith)))
 
     def press(self, keys):
         QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(keys))
 
     def type_into(self, field, text):
+        if field.isHidden() and field in self.space.settings.form.editors.values():
+            QTest.keyClick(self.space.settings.show_all, Qt.Key.Key_Space)
+            QApplication.processEvents()
         self.click(field)
         QTest.keySequence(field, QKeySequence("Ctrl+A"))
         QTest.keyClick(field, Qt.Key.Key_Delete)
@@ -137,7 +146,10 @@ class User:
         self.settle()
 
     def choose_study(self, name):
-        self.choose(self.window.commands.study, STUDIES[name].title)
+        self.choose(self.window.commands.study, STUDIES[name].question)
+        methods = self.space.settings.method
+        self.choose(methods, methods.itemText(methods.findData(name)))
+        assert self.window.session.runs.study.name == name
 
     def run(self, study=None):
         if study:

@@ -108,8 +108,9 @@ class Monkey:
             QTest.keySequence(self.window, QKeySequence("Shift+F5"))
         elif chance < 0.07 or not self.counts["run"]:
             for _ in range(self.random.choice((0, 0, 1, 3, 9))):
-                QTest.keyClick(commands.study, self._way)
-            self._did("run", commands.study.currentText())
+                choosers = commands.study, self.window.session.workspace.settings.method
+                QTest.keyClick(self.random.choice(choosers), self._way)
+            self._did("run", self.window.session.runs.study.name)
             QTest.keySequence(self.window, QKeySequence("F5"))
         elif chance < 0.22:
             self._use_menu(self.window.menuBar())

@@ -9,6 +9,7 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QSettings, Qt, QTranslator
 from PySide6.QtGui import QTextLayout
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QGraphicsView
 
 from relgui import language
@@ -78,6 +79,9 @@ def test_the_main_job_is_done_in_arabic(arabic_user):
         if results.player.isVisible():
             user.wait_for(results.player.steps.count)
         texts.update(texts_in(results))
+        for _ in range(1, results.table_choice.count()):
+            QTest.keyClick(results.table_choice, Qt.Key.Key_Down)
+            texts.update(texts_in(results))
     assert len(texts) > 500
     for name in ("Bus coupler", "double-busbar"):  # The catalogue has both, as words of ours.
         assert unmarked(language.translated_value(name)) == name

@@ -243,7 +243,7 @@ def test_from_a_dropped_log_to_the_months_report_with_no_scheme(user, tmp_path):
     results = user.space.results
     assert results.isVisible()
     assert results.summary.text().startswith("In Apr 2024, availability was 92.50 %, down from")
-    assert user.window.commands.study.currentText() == "Availability report"
+    assert user.window.session.runs.study.name == "availability"
     user.will_choose_file(tmp_path / "april.html")
     user.window.commands.reports[".html"].trigger()
     user.settle()

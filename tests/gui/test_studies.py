@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 from relengine.model.elements import Switch
+from relengine.results.views import all_tables
 from relgui.widgets.chart_board import ChartBoard
 from tests.engine.model.test_stations import two_stations_and_a_line
 
@@ -89,16 +90,16 @@ def test_each_study_shows_every_tab_and_prints(user, tmp_path, study, example):
     user.open_example(example)
     result, page = user.run(study), user.space.results
     assert page.findChild(ChartBoard).widget().layout().count() == len(result.charts) > 1
-    titles = [page.tabs.tabText(at) for at in range(1, page.tabs.count() - 1)]
-    for at in range(1, len(titles) + 1):
-        page.tabs.setCurrentIndex(at)
-        assert page.table.rows.rowCount()
+    assert page.tabs.count() <= 5
+    for table in all_tables(result):
+        user.click_tab(page.tabs, table.title)
+        assert page.table.rows.table.key == table.key and page.table.rows.rowCount()
     for suffix in (".pdf", ".xlsx"):
         user.will_choose_file(tmp_path / f"report{suffix}")
         user.window.commands.reports[suffix].trigger()
         user.settle()
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
-    assert set(titles) - {"System"} <= set(
+    assert {table.title for table in all_tables(result) if table.key != "system"} <= set(
         openpyxl.load_workbook(tmp_path / "report.xlsx").sheetnames
     )
 

@@ -38,6 +38,12 @@ def all_tables(result: Result) -> list[ResultTable]:
     return [table for table in tables if table.rows]
 
 
+def by_importance(result: Result) -> list[ResultTable]:
+    """The one that answers the question, or else the main indices; then the study's own."""
+    tables = all_tables(result)
+    return [*tables[:1], *sorted(tables[1:], key=lambda table: table.key not in result.tables)]
+
+
 def printed_tables(result: Result) -> list[ResultTable]:
     return [table for table in all_tables(result) if table.printed_rows != 0]
 

@@ -1,4 +1,4 @@
-"""Every study. Under one question, the default method comes first."""
+"""Every study. `methods_for` ranks those that answer one question."""
 
 from typing import Any
 
@@ -34,15 +34,15 @@ _ALL: tuple[Study[Any], ...] = (
     adequacy.STUDY,
     simulation.STUDY,
     maintenance.STUDY,
-    load_pattern.STUDY,
     composite.STUDY,
-    contingencies.STUDY,
     sequential.STUDY,
     hybrid.STUDY,
-    interconnection.STUDY,
-    power_flow.STUDY,
     decomposition.STUDY,
     tearing.STUDY,
+    contingencies.STUDY,
+    power_flow.STUDY,
+    interconnection.STUDY,
+    load_pattern.STUDY,
     availability.STUDY,
     outage_request.STUDY,
     redundancy.STUDY,
@@ -75,6 +75,13 @@ def usual_study(case: Case) -> Study[Any]:
     return (
         composite.STUDY if has_demand and (is_of_network or not has_rates) else failure_modes.STUDY
     )
+
+
+def methods_for(question: str, case: Case) -> list[Study[Any]]:
+    """The studies that answer it. The one to recommend for this case comes first."""
+    methods = [study for study in STUDIES.values() if study.question == question]
+    preferred = ["compare", "sequential"] if case.in_service(Storage) else ["compare"]
+    return sorted(methods, key=lambda study: study.name not in preferred)
 
 
 def _may_fail(case: Case, kinds: tuple[type[Component], ...]) -> bool:

@@ -37,6 +37,10 @@ class Study(Generic[S]):
     the study's saved runs out of date."""
     settings_type: type[S]
     """A frozen dataclass of columns, from which come the form, `--set` and the docs."""
+    main_settings: tuple[str, ...] = ()
+    """The few that the form shows before it is unfolded. With none named, it shows all."""
+    when: str = ""
+    """One line on when to use it."""
     reads: tuple[type[Row], ...]
     check: Callable[[Case, S], Iterable[Problem]]
     """What the case lacks for this study."""
@@ -160,10 +164,9 @@ class Study(Generic[S]):
             *(Problem(text, "warning") for text in rate_warnings(case) if case.has_history_rates),
         ]
 
-    def cell_errors(self, case: Case, settings: S) -> list[Problem]:
-        """Its own objections that point at a cell, to be shown while the case is edited."""
-        problems = self.check(self.studied(case, settings), settings)
-        return [p for p in problems if p.is_error and p.row is not None]
+    def refusals(self, case: Case, settings: S) -> list[Problem]:
+        """What would stop the run, to be shown while the case is edited."""
+        return [problem for problem in self.problems(case, settings) if problem.is_error]
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         case = self._rated(case)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from relengine import InputError, Stopped
 from relengine.files.safely import written_whole
+from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.reports.diagram_order import DiagramOrder
@@ -34,7 +35,14 @@ class PrintPreview(Dialog):
         self.resize(_PREVIEW_WIDTH, round(0.95 * parent.window().height()))
         self.preview, self.status = Preview(jobs), label("", "muted")
         self.print_button = button("Print…", self.accept, "primary")
-        foot = row(self.status, STRETCH, self.print_button, button("Close", self.reject), margin=8)
+        self.zoom_out = button("Zoom out", partial(self.preview.zoom_by, ZOOM_OUT))
+        self.zoom_in = button("Zoom in", partial(self.preview.zoom_by, ZOOM_IN))
+        self.zoom = label("100 %", "muted")
+        self.preview.zoomed.connect(lambda zoom: self.zoom.setText(f"{100 * zoom:.0f} %"))
+        zooming = row(self.zoom_out, self.zoom, self.zoom_in)
+        foot = row(
+            zooming, self.status, STRETCH, self.print_button, button("Close", self.reject), margin=8
+        )
         self.setLayout(column(self.preview, foot, spacing=0))
         self.print_button.setDefault(True)
         self.preview.told.connect(self.status.setText)

@@ -1,7 +1,7 @@
 """The list of the project's runs, to show, rename and remove them."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget
 
 from relengine.archive.saved_runs import SavedRun
 from relgui import theme
@@ -12,16 +12,6 @@ from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import styled, tooltip
 from relgui.widgets.dialogs import ask, ask_for_line
 from relgui.widgets.menus import action
-from relgui.widgets.table_style import AnyIndex
-
-
-class _Roomy(QStyledItemDelegate):
-    """Qt measures wrapped text in more width than it draws it in, and then cuts off a line."""
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: AnyIndex) -> QSize:
-        narrower = QStyleOptionViewItem(option)
-        narrower.rect = option.rect.adjusted(0, 0, -12, 0)
-        return super().sizeHint(narrower, index)
 
 
 class RunList(QListWidget):
@@ -30,8 +20,6 @@ class RunList(QListWidget):
     def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
         styled(self, "plain", "Runs")
-        self.setWordWrap(True)
-        self.setItemDelegate(_Roomy(self))
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._runs = runs
@@ -92,9 +80,15 @@ class RunList(QListWidget):
 
     def _entry(self, run: Run) -> tuple[str, str, str, str]:
         is_stale, series = self._runs.is_stale(run), theme.current().series
-        marks = [run.when, "out of date" * is_stale, "not kept" * bool(run.unkept)]
-        text = f"{run.title}\n{' · '.join(filter(None, marks))}"
-        tip = tooltip(run.result.title, STALE_MARK * is_stale, run.unkept, run.result.summary)
+        # Each line is cut short where the list is narrow, so what matters most leads it.
+        marks = [
+            "out of date" * is_stale,
+            "not kept" * bool(run.unkept),
+            run.result.topic,
+            run.when,
+        ]
+        text = f"{run.name or run.result.title}\n{' · '.join(filter(None, marks))}"
+        tip = tooltip(run.caption, STALE_MARK * is_stale, run.unkept, run.result.summary)
         return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
 
 

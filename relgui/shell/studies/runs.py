@@ -22,7 +22,7 @@ from relengine.model.archive import RunPart
 from relengine.model.records import Detail
 from relengine.model.text import Raw, as_text
 from relengine.parallel.address import ADDRESS
-from relengine.studies.registry import STUDIES, usual_study
+from relengine.studies.registry import STUDIES, methods_for, usual_study
 from relengine.studies.study import Study
 from relgui.document.document import Document
 from relgui.reports.report import Report
@@ -130,6 +130,9 @@ class StudyRuns(QObject):
     def choose(self, name: str) -> None:
         self.study = STUDIES[name]
         self.changed.emit()
+
+    def ask(self, question: str) -> None:
+        self.choose(methods_for(question, self._document.project.case)[0].name)
 
     def set_setting(self, name: str, raw: Raw) -> None:
         value = getattr(self.study.settings({name: raw}), name)

@@ -468,6 +468,7 @@
 <message><source>Before redispatch</source><translation>قبل إعادة التوزيع</translation></message>
 <message><source>Before relief</source><translation>قبل المعالجة</translation></message>
 <message><source>Before that: {1}</source><translation>قبل ذلك: {1}</translation></message>
+<message><source>Before you approve planned work</source><translation>قبل الموافقة على عمل مخطط</translation></message>
 <message><source>Before {1} the log has only outages that lasted beyond that day</source><translation>قبل {1} ليس في السجل إلا حالات خروج امتدت بعد ذلك اليوم</translation></message>
 <message><source>Below 0, low capacities have the longer tail</source><translation>دون 0 يكون الذيل الأطول للقدرات المنخفضة</translation></message>
 <message><source>Below zero, here first: {1}</source><translation>قيم دون الصفر، أولها هنا: {1}</translation></message>
@@ -604,7 +605,7 @@
 <message><source>Checked by</source><translation>مراجعة</translation></message>
 <message><source>Choose a folder for the CSV tables</source><translation>اختر مجلدًا لجداول CSV</translation></message>
 <message><source>Choose a logo</source><translation>اختيار شعار</translation></message>
-<message><source>Choose a study in the toolbar, and run it</source><translation>اختر دراسة من شريط الأدوات وشغّلها</translation></message>
+<message><source>Choose a question in the toolbar, and press Run</source><translation>اختر سؤالاً من شريط الأدوات، ثم اضغط تشغيل</translation></message>
 <message><source>Choose another folder</source><translation>اختر مجلدًا آخر</translation></message>
 <message><source>Choose another name, or add --overwrite to replace it</source><translation>اختر اسمًا آخر، أو أضف --overwrite لاستبداله</translation></message>
 <message><source>Choose the rates</source><translation>اختيار المعدلات</translation></message>
@@ -783,6 +784,7 @@
 <message><source>Distributions</source><translation>التوزيعات</translation></message>
 <message><source>Document</source><translation>الوثيقة</translation></message>
 <message><source>Document number</source><translation>رقم الوثيقة</translation></message>
+<message><source>Does the load repeat from year to year</source><translation>هل يتكرر نمط الحمل من سنة إلى أخرى</translation></message>
 <message><source>Does {1} number the revisions of a notice</source><translation>هل يرقّم {1} مراجعات الإشعار</translation></message>
 <message><source>Don't save</source><translation>عدم الحفظ</translation></message>
 <message><source>Double breaker</source><translation>قاطع مزدوج</translation></message>
@@ -1071,14 +1073,20 @@
 <message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
 <message><source>For SAIFI and SAIDI, an event that sheds a share of a load interrupts that share of its customers</source><translation>في SAIFI وSAIDI يقطع الحدث الذي يفصل نسبة من الحمل النسبة نفسها من مشتركيه</translation></message>
+<message><source>For a month, a quarter or a year of the outage history</source><translation>لشهر أو ربع سنة أو سنة من سجل الخروج</translation></message>
 <message><source>For a network</source><translation>للشبكة</translation></message>
+<message><source>For a station, a feeder or a grid of stations, with its protection and switching</source><translation>لمحطة أو مغذٍّ أو شبكة محطات، مع الوقاية والمناورات</translation></message>
 <message><source>For an overload</source><translation>بسبب التحميل الزائد</translation></message>
+<message><source>For bounds on the LOLP of a small network, without sampling</source><translation>لحدّي LOLP في شبكة صغيرة، دون أخذ عينات</translation></message>
 <message><source>For how long this load is reached or exceeded</source><translation>مدة بلوغ هذا الحمل أو تجاوزه</translation></message>
 <message><source>For its switching time a short circuit takes out its protection zone, or more if breakers stick, and a passive failure its element alone</source><translation>طوال زمن المناورة يُخرج القصر منطقة وقايته، أو أكثر منها إذا فشلت قواطع في الفصل، ويُخرج العطل السلبي عنصره وحده</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
+<message><source>For one state of the network, with the elements that you take out</source><translation>لحالة واحدة للشبكة، مع العناصر التي تخرجها</translation></message>
 <message><source>For several elements, type their ids with ; between</source><translation>لعدة عناصر، اكتب رموزها وبينها ;</translation></message>
 <message><source>For system minutes</source><translation>لحساب دقائق النظام</translation></message>
+<message><source>For the LOLE and EENS of the units against the load, without the network</source><translation>لحساب LOLE وEENS للوحدات مقابل الحمل، دون الشبكة</translation></message>
+<message><source>For the LOLE and EENS of units and lines together, at each load point</source><translation>لحساب LOLE وEENS للوحدات والخطوط معاً، عند كل نقطة حمل</translation></message>
 <message><source>For the average load (/yr)</source><translation>للحمل في المتوسط (سنويًا)</translation></message>
 <message><source>For the best design within it</source><translation>لإيجاد أفضل تصميم في حدودها</translation></message>
 <message><source>For the load that waits longest</source><translation>للحمل الأطول انتظارًا</translation></message>
@@ -1413,6 +1421,7 @@
 <message><source>Is</source><translation>القيمة</translation></message>
 <message><source>Is it one element</source><translation>هل هو عنصر واحد</translation></message>
 <message><source>Is it switched on and connected</source><translation>هل هي مشغَّلة وموصَّلة</translation></message>
+<message><source>Is the N-1 criterion met</source><translation>هل يتحقق معيار N-1</translation></message>
 <message><source>Is the duration {1:n} hours and minutes, or decimal hours</source><translation>هل المدة {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
 <message><source>Is the time {1:n} hours and minutes, or decimal hours</source><translation>هل الوقت {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
 <message><source>Is there enough generation</source><translation>هل يكفي التوليد</translation></message>
@@ -1824,6 +1833,7 @@
 <message><source>Months to keep free</source><translation>شهور بلا صيانة</translation></message>
 <message><source>More capacity is needed by then, whatever the reliability</source><translation>تلزم سعة إضافية قبل ذلك، أيًّا كانت الموثوقية</translation></message>
 <message><source>More columns</source><translation>أعمدة أخرى</translation></message>
+<message><source>More tables</source><translation>جداول أخرى</translation></message>
 <message><source>Most</source><translation>الأقصى</translation></message>
 <message><source>Most boxes</source><translation>أقصى عدد صناديق</translation></message>
 <message><source>Most lost</source><translation>أقصى فقد</translation></message>
@@ -2339,6 +2349,7 @@
 <message><source>Q with it down, less Q with it up</source><translation>قيمة Q وهو متوقف ناقص قيمتها وهو عامل</translation></message>
 <message><source>Q with it down, over Q</source><translation>قيمة Q وهو متوقف منسوبة إلى Q</translation></message>
 <message><source>Quarter turns clockwise</source><translation>أرباع دورات مع عقارب الساعة</translation></message>
+<message><source>Question</source><translation>السؤال</translation></message>
 <message><source>R per km</source><translation>المقاومة لكل km</translation></message>
 <message><source>RBTS Bus 2</source><translation>RBTS، القضيب 2</translation></message>
 <message><source>RTS-79 with renewables</source><translation>RTS-79 مع الطاقة المتجددة</translation></message>
@@ -2377,6 +2388,7 @@
 <message><source>Recent</source><translation>الأخيرة</translation></message>
 <message><source>Recent projects</source><translation>المشاريع الأخيرة</translation></message>
 <message><source>Reco&amp;ver unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
+<message><source>Recommended method</source><translation>الطريقة الموصى بها</translation></message>
 <message><source>Record</source><translation>السجل</translation></message>
 <message><source>Recover</source><translation>استرداد</translation></message>
 <message><source>Recover unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
@@ -2658,6 +2670,7 @@
 <message><source>Shots or years</source><translation>لقطات أو سنوات</translation></message>
 <message><source>Should {1} be closed</source><translation>هل ينبغي غلق {1}</translation></message>
 <message><source>Show all</source><translation>عرض الكل</translation></message>
+<message><source>Show all settings</source><translation>عرض كل الإعدادات</translation></message>
 <message><source>Showing</source><translation>المعروض</translation></message>
 <message><source>Shunt</source><translation>معوّض توازٍ</translation></message>
 <message><source>Shunt load</source><translation>حمل التوازي</translation></message>
@@ -3549,12 +3562,24 @@
 <message><source>To bring them back in an emergency</source><translation>لإعادتها عند الطوارئ</translation></message>
 <message><source>To bus</source><translation>إلى القضيب</translation></message>
 <message><source>To charge or to discharge</source><translation>للشحن أو التفريغ</translation></message>
+<message><source>To check a bus's failure frequency by tearing a small network into parts</source><translation>لمراجعة تكرار انقطاع قضيب بتجزئة شبكة صغيرة</translation></message>
+<message><source>To check a hand calculation by nodes and sections</source><translation>لمراجعة حساب يدوي بطريقة العقد والمقاطع</translation></message>
+<message><source>To compare each area alone with the areas joined</source><translation>لمقارنة كل منطقة منفردة بالمناطق مترابطة</translation></message>
 <message><source>To compare with</source><translation>للمقارنة</translation></message>
+<message><source>To find how many units in parallel pay, in a supply of sets in series</source><translation>لإيجاد العدد المجدي من الوحدات المتوازية، في تغذية من مجموعات متوالية</translation></message>
+<message><source>To find the outages that overload a branch or shed load</source><translation>لإيجاد حالات الخروج التي تسبب زيادة تحميل فرع أو فصل أحمال</translation></message>
+<message><source>To follow the states and transition rates of a small scheme</source><translation>لتتبع حالات مخطط صغير ومعدلات الانتقال بينها</translation></message>
 <message><source>To hold the voltage, units pass a reactive limit at bus {1}</source><translation>للحفاظ على الجهد، تتجاوز الوحدات حد القدرة غير الفعالة عند القضيب {1}</translation></message>
 <message><source>To keep your changes, save them under another name</source><translation>للاحتفاظ بتغييراتك احفظها باسم آخر</translation></message>
 <message><source>To link stations, place a line on the overview and drag its ends onto them</source><translation>لربط المحطات، ضع خطًا في ورقة الشبكة العامة واسحب طرفيه إليها</translation></message>
+<message><source>To make a typical load profile from two or more years of readings</source><translation>لإعداد منحنى حمل نموذجي من قراءات سنتين أو أكثر</translation></message>
+<message><source>To place the year's overhauls where they add the least risk</source><translation>لوضع عمرات السنة حيث تضيف أقل مخاطرة</translation></message>
 <message><source>To reach {1:n} % takes about {2:n} {3}</source><translation>بلوغ {1}% يحتاج إلى نحو {2} {3}</translation></message>
 <message><source>To report it, send this log file</source><translation>للإبلاغ عن الخلل أرسل ملف السجل هذا</translation></message>
+<message><source>To see how long shortages last and how the years differ, or to check the exact figures</source><translation>لمعرفة مدة العجز واختلاف السنوات، أو لمراجعة الأرقام الدقيقة</translation></message>
+<message><source>To see which sets of outages cut a load off, by the layout alone</source><translation>لمعرفة مجموعات الخروج التي تفصل حملاً، بحسب التوصيل وحده</translation></message>
+<message><source>To split the risk between generation and transmission</source><translation>لتقسيم المخاطرة بين التوليد والنقل</translation></message>
+<message><source>To weigh what each scenario costs against the interruptions that it saves</source><translation>لموازنة تكلفة كل سيناريو بالانقطاعات التي يوفرها</translation></message>
 <message><source>Today</source><translation>اليوم</translation></message>
 <message><source>Too weak</source><translation>سعة غير كافية</translation></message>
 <message><source>Topic</source><translation>الموضوع</translation></message>
@@ -3680,6 +3705,8 @@
 <message><source>Weighted by</source><translation>الترجيح حسب</translation></message>
 <message><source>Weights SAIFI and SAIDI</source><translation>يُرجَّح به SAIFI و SAIDI</translation></message>
 <message><source>What a unit could still give</source><translation>ما بقيت الوحدة قادرة على إنتاجه</translation></message>
+<message><source>What are the flows and voltages</source><translation>ما قيم السريان والجهود</translation></message>
+<message><source>What are the ties between areas worth</source><translation>ما جدوى خطوط الربط بين المناطق</translation></message>
 <message><source>What does an end mean</source><translation>ما معنى النهاية</translation></message>
 <message><source>What does {1} give</source><translation>ماذا يعطي {1}</translation></message>
 <message><source>What enters the branch less what leaves it</source><translation>ما يدخل الفرع مطروحًا منه ما يخرج منه</translation></message>
@@ -3726,6 +3753,7 @@
 <message><source>When it came back</source><translation>وقت عودته</translation></message>
 <message><source>When it ran</source><translation>وقت تشغيله</translation></message>
 <message><source>When it went out</source><translation>وقت خروجه</translation></message>
+<message><source>When should the units be maintained</source><translation>متى تُجرى صيانة الوحدات</translation></message>
 <message><source>When the elements are back in service</source><translation>وقت عودة العناصر إلى الخدمة</translation></message>
 <message><source>When they are back</source><translation>وقت عودتها</translation></message>
 <message><source>When they go out</source><translation>وقت خروجها</translation></message>
@@ -3736,6 +3764,7 @@
 <message><source>Where several are short, the total lost is the least; then the largest share of a shortfall that goes unmet is as small as can be, and then the next</source><translation>عند عجز عدة مناطق، يُصغَّر إجمالي الفقد؛ ثم تُصغَّر أكبر نسبة عجز غير مغطى قدر الإمكان، ثم التي تليها</translation></message>
 <message><source>Where that leaves a choice, the cheapest load goes first, by its interruption cost; a load with none counts at the others' mean</source><translation>وعند وجود خيار يُطرح الحمل الأقل تكلفة انقطاع أولًا؛ والحمل الذي لا تكلفة له يُحسب بمتوسط غيره</translation></message>
 <message><source>Where the figures come from</source><translation>مصدر الأرقام</translation></message>
+<message><source>Where there is storage, or the length of interruptions and overloads matters</source><translation>عند وجود تخزين، أو حين تهم مدة الانقطاعات وزيادات التحميل</translation></message>
 <message><source>Where to spend</source><translation>أولويات الإنفاق</translation></message>
 <message><source>Where to spend gives, for each element alone, what would be saved if it never failed; a perfect breaker never sticks either</source><translation>تعطي أولويات الإنفاق، لكل عنصر وحده، ما يُوفَّر لو لم يتعطل أبدًا؛ والقاطع المثالي لا يعلق أيضًا</translation></message>
 <message><source>Whether it pays is within the error: its net benefit is {1}</source><translation>جدواه ضمن حدود الخطأ: صافي منفعته {1}</translation></message>
@@ -3888,6 +3917,8 @@
 <message><source>Zeros are kept; empty the cells if they stand for missing readings</source><translation>يُحتفظ بالأصفار؛ أفرغ الخانات إن كانت تعني قراءات مفقودة</translation></message>
 <message><source>Zoo&amp;m in</source><translation>تكبير</translation></message>
 <message><source>Zoom &amp;out</source><translation>تصغير</translation></message>
+<message><source>Zoom in</source><translation>تكبير</translation></message>
+<message><source>Zoom out</source><translation>تصغير</translation></message>
 <message><source>a 23-hour day, as when the clocks go forward</source><translation>يوم من 23 ساعة، كما عند تقديم التوقيت</translation></message>
 <message><source>a 25-hour day, as when the clocks go back</source><translation>يوم من 25 ساعة، كما عند تأخير التوقيت</translation></message>
 <message><source>a cell holds neither text nor a number</source><translation>إحدى الخلايا ليس فيها نص ولا رقم</translation></message>

@@ -148,6 +148,8 @@ def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
             "report on power-system reliability.",
         ),
         settings_type=CompareSettings,
+        main_settings=("interest_percent", "years", "cost_per_kwh", "growth_percent"),
+        when="To weigh what each scenario costs against the interruptions that it saves.",
         reads=(
             *(spec.row_type for spec in varied_tables("case")),
             *(ProfileHour, Detail, Outage, CaseDifference, ScenarioCost),

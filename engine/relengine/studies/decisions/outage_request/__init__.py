@@ -61,6 +61,8 @@ STUDY = Study(
         "in the same way, and none that would be refused is offered.",
     ),
     settings_type=RequestSettings,
+    main_settings=("out", "start", "end", "recall_h"),
+    when="Before you approve planned work.",
     libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, PlannedOutage, Outage),
     checks=(*READS, PlannedOutage),

@@ -168,6 +168,8 @@ STUDY = Study(
         "Jordanian interconnected power systems”.",
     ),
     settings_type=AdequacySettings,
+    main_settings=("load_scale", "out", "target", "target_index", "year"),
+    when="For the LOLE and EENS of the units against the load, without the network.",
     reads=(*READS, Bus),
     checks=READS,
     looks_ahead=True,

@@ -16,7 +16,6 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Field, Result, ResultTable
 from relengine.sheets.profiles.stored import stored_profiles
-from relengine.studies import common
 from relengine.studies.generation.load_pattern.correlation import correlations
 from relengine.studies.generation.load_pattern.presentation import present
 from relengine.studies.generation.load_pattern.years import Years
@@ -106,7 +105,7 @@ def _profiles_table(case: Case) -> ResultTable:
 STUDY = Study(
     name="load-pattern",
     title="Yearly load pattern",
-    question=common.GENERATION_QUESTION,
+    question="Does the load repeat from year to year?",
     method=(
         "Each year's daily peaks are made per unit of that year's peak, without 29 February. "
         "Pearson's r is found for each pair of years on the peaks of 1, 3 and 10 days: three days "
@@ -118,6 +117,8 @@ STUDY = Study(
         "Source: the Cairo University/MIT report on the correlation of load demand in Lower Egypt.",
     ),
     settings_type=PatternSettings,
+    main_settings=("profile", "peak_mw"),
+    when="To make a typical load profile from two or more years of readings.",
     reads=(ProfileHour, Detail, Load, Generator),
     checks=(ProfileHour, Detail),
     check=check,

@@ -89,7 +89,7 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
 STUDY = Study(
     name="maintenance",
     title="Maintenance plan",
-    question=common.GENERATION_QUESTION,
+    question="When should the units be maintained?",
     method=(
         "Each unit's overhaul is whole weeks in a row, within the year. The units are placed "
         "largest first, each where it adds the least risk, and simulated annealing then improves "
@@ -103,6 +103,8 @@ STUDY = Study(
         "reliability.",
     ),
     settings_type=MaintenanceSettings,
+    main_settings=("crews", "forbidden_weeks", "starts"),
+    when="To place the year's overhauls where they add the least risk.",
     reads=(*READS, Bus),
     is_of_scheme=False,
     check=check,

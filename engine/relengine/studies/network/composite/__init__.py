@@ -105,6 +105,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=CompositeSettings,
+    main_settings=("load", "load_scale", "out", "precision"),
+    when="For the LOLE and EENS of units and lines together, at each load point.",
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=network_problems,

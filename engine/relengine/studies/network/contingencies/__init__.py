@@ -152,7 +152,7 @@ def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) ->
 STUDY = Study(
     name="contingencies",
     title="Contingencies",
-    question=common.NETWORK_QUESTION,
+    question="Is the N-1 criterion met?",
     method=(
         "Every outage up to the order is judged at the peak: first with the units on their "
         "schedule, where the others make up for a lost one by their spare capacity; and then "
@@ -169,6 +169,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=ContingencySettings,
+    main_settings=("load_scale", "out", "flow", "order", "outages"),
+    when="To find the outages that overload a branch or shed load.",
     libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Shunt),
     check=check,

@@ -141,6 +141,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=DecompositionSettings,
+    main_settings=("load", "load_scale", "out", "epsilon"),
+    when="For bounds on the LOLP of a small network, without sampling.",
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,

@@ -192,6 +192,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=HybridSettings,
+    main_settings=("load", "load_scale", "out", "order"),
+    when="To split the risk between generation and transmission.",
     libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Shunt),
     check=check,

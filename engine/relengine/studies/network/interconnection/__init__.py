@@ -68,7 +68,7 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
 STUDY = Study(
     name="interconnection",
     title="Areas, alone and joined",
-    question=common.NETWORK_QUESTION,
+    question="What are the ties between areas worth?",
     method=(
         "Each area is one bus: the lines inside it neither fail nor limit. Alone, its figures "
         "are exact, by convolution. The branches between areas are the ties. Each carries up to "
@@ -85,6 +85,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=InterconnectionSettings,
+    main_settings=("load_scale", "out", "tie_mw"),
+    when="To compare each area alone with the areas joined.",
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,

@@ -103,7 +103,7 @@ def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:
 STUDY = Study(
     name="power-flow",
     title="Power flow",
-    question=common.NETWORK_QUESTION,
+    question="What are the flows and voltages?",
     method=(
         "Loads are at their peak, and units hold their scheduled output. Units with no schedule "
         "share the load that the others leave, in proportion to their capacity. Closed switches "
@@ -122,6 +122,8 @@ STUDY = Study(
         "end over the rating. A bus that states no voltage limits is held to 0.9 and 1.1 pu.",
     ),
     settings_type=PowerFlowSettings,
+    main_settings=("flow", "out", "load_scale"),
+    when="For one state of the network, with the elements that you take out.",
     libraries=common.NETWORK_LIBRARIES,
     reads=(Bus, Branch, Switch, Generator, Load, Shunt, ProfileHour, Detail),
     checks=(Shunt,),

@@ -161,6 +161,8 @@ STUDY = Study(
         "report on power-system reliability.",
     ),
     settings_type=SequentialSettings,
+    main_settings=("load_scale", "out", "precision", "years"),
+    when="Where there is storage, or the length of interruptions and overloads matters.",
     libraries=common.NETWORK_LIBRARIES,
     reads=(*READS, Outage),
     check=check,

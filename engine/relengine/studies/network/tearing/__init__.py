@@ -105,6 +105,8 @@ STUDY = Study(
         common.DEMAND_RULE,
     ),
     settings_type=TearingSettings,
+    main_settings=("load_scale", "out"),
+    when="To check a bus's failure frequency by tearing a small network into parts.",
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=network_problems,

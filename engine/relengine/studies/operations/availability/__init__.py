@@ -201,6 +201,8 @@ STUDY = Study(
         "figures are exact for the log as it was kept.",
     ),
     settings_type=AvailabilitySettings,
+    main_settings=("period", "by", "target_percent"),
+    when="For a month, a quarter or a year of the outage history.",
     reads=(Outage, SetAsideRow, Cause, Detail, Bus, Branch, Switch, Generator, Load, EquipmentType),
     is_of_scheme=False,
     uses_rates=False,

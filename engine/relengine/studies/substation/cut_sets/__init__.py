@@ -85,6 +85,8 @@ STUDY = Study(
         "north region network using P.T.M”.",
     ),
     settings_type=CutSetSettings,
+    main_settings=("order", "loads", "out"),
+    when="To see which sets of outages cut a load off, by the layout alone.",
     reads=common.SCHEME,
     check=check,
     run=run,

@@ -115,6 +115,8 @@ STUDY = Study(
         data_range.RULE,
     ),
     settings_type=FailureModeSettings,
+    main_settings=("out", "load_scale"),
+    when="For a station, a feeder or a grid of stations, with its protection and switching.",
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,

@@ -185,6 +185,8 @@ STUDY = Study(
         "University/MIT report on power-system reliability.",
     ),
     settings_type=MarkovSettings,
+    main_settings=("loads", "out"),
+    when="To follow the states and transition rates of a small scheme.",
     reads=common.SCHEME,
     check=check,
     run=run,

@@ -98,6 +98,8 @@ STUDY = Study(
         "report on power-system reliability.",
     ),
     settings_type=RedundancySettings,
+    main_settings=("load_point", "budget", "outage_cost_per_h"),
+    when="To find how many units in parallel pay, in a supply of sets in series.",
     reads=(*common.SCHEME, RedundancySet),
     check=check,
     run=run,

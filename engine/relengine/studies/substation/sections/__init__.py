@@ -86,6 +86,8 @@ STUDY = Study(
         "Source: Sinchugov's method, the third in the paper on the selection of fault states.",
     ),
     settings_type=SectionSettings,
+    main_settings=("degree", "out"),
+    when="To check a hand calculation by nodes and sections.",
     reads=(*common.SCHEME, Detail),
     libraries=common.NETWORK_LIBRARIES,
     check=check,

@@ -1,0 +1,75 @@
+"""From a question to its answer, with no choice of method or setting."""
+
+import gc
+import threading
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtTest import QTest
+
+import relengine
+from relengine.model.elements import Generator
+from relengine.studies.registry import STUDIES, methods_for, usual_study
+from relresources import examples
+
+
+def test_each_study_says_when_to_use_it_and_leads_with_a_few_settings():
+    for study in STUDIES.values():
+        names = {column.name for column in study.columns}
+        assert study.when and 0 < len(names.intersection(study.main_settings)) <= 5, study.name
+        assert names.issuperset(study.main_settings), study.name
+
+
+def test_an_examples_usual_study_is_the_recommended_method_and_would_run():
+    for name in examples():
+        case = relengine.load(name).case
+        study = usual_study(case)
+        assert methods_for(study.question, case)[0] is study, name
+        assert not study.refusals(case, study.settings({})), name
+
+
+def test_a_question_brings_its_method_and_a_changed_setting_is_never_folded(user):
+    user.open_example("single-bus")
+    runs, panel = user.window.session.runs, user.space.settings
+    user.choose_study("markov")
+    user.choose(user.window.commands.study, STUDIES["adequacy"].question)
+    user.choose(user.window.commands.study, STUDIES["markov"].question)
+    assert runs.study.name == "failure-modes" and panel.method.count() == 4
+    assert panel.when.isVisible() and panel.when.text() == runs.study.when
+    assert panel.form.editors["out"].isVisible() and panel.form.editors["seed"].isHidden()
+    user.type_into(panel.form.editors["seed"], "7")
+    QTest.keyClick(panel.show_all, Qt.Key.Key_Space)
+    assert panel.form.editors["seed"].isVisible() and panel.form.editors["year"].isHidden()
+    assert user.run().settings["seed"] == 7
+    entries = user.space.run_list
+    assert entries.sizeHintForRow(0) < 3 * entries.fontMetrics().height()
+
+
+def test_problems_has_what_the_chosen_study_would_refuse(user):
+    project = relengine.load("rts79-renewables")
+    solar = next(unit for unit in project[Generator] if unit.kind == "solar")
+    user.open_project(project.putting(replace(solar, profile="")))
+    for name in ("adequacy", "availability", "outage-request"):
+        user.choose_study(name)
+        user.settle()
+        study, listed = STUDIES[name], user.space.problems.problems
+        refused = [p for p in study.problems(user.project.case, study.settings({})) if p.is_error]
+        assert refused and refused == [problem for problem in listed if problem.is_error]
+
+
+def test_a_forgotten_qt_object_is_freed_in_the_windows_thread_only(user):
+    freed_in = []
+
+    class Forgotten(QObject):
+        def __del__(self):
+            freed_in.append(threading.current_thread())
+
+    forgotten = Forgotten()
+    forgotten.itself = forgotten
+    del forgotten
+    kept = []
+    busy = threading.Thread(target=lambda: kept.extend([] for _ in range(50_000)))
+    busy.start()
+    busy.join()
+    user.wait_for(lambda: freed_in)
+    assert freed_in == [threading.main_thread()] and not gc.isenabled()
