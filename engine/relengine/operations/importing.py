@@ -63,13 +63,15 @@ def import_logs(
 
 
 def _matches_by_spelling(case: Case, reading: LogReading) -> dict[str, str]:
-    """Names spelled like an element of the scheme or of the history, or like a commoner name."""
+    """Names spelled like an element, a matched name, a name of the history, or a commoner one."""
     counts = reading.words("names")
-    fresh = [name for name in counts if name not in reading.recipe.names]
+    answered = reading.recipe.names
+    fresh = [name for name in counts if name not in answered]
     matches = suggested_ids(case, fresh)
     known = case[Outage].coded("element")[0]
     open_names = [name for name in fresh if name not in matches and not case.find(name)]
     commonest_first = sorted(open_names, key=lambda name: -counts[name])
-    for first, *others in alike_names(dict.fromkeys([*known, *commonest_first])):
-        matches |= {name: first for name in others if name in open_names and name not in known}
+    for first, *others in alike_names(dict.fromkeys([*answered, *known, *commonest_first])):
+        meant = answered.get(first, first)
+        matches |= {name: meant for name in others if name in open_names and name not in known}
     return matches

@@ -143,6 +143,28 @@ def test_a_row_of_two_elements_is_an_outage_of_each_and_one_loss(imported, when)
     assert cancelled.case[Outage].cells("element") == ["L1"]
 
 
+@pytest.mark.parametrize("when", ["in the same log", "in a later log", "in the history"])
+def test_another_spelling_of_a_name_follows_its_match(imported, when):
+    case = case_named("kafr-el-sheikh").case
+    match = {"Villages feeder 1": "FD-V1"}
+    first = ROW.replace(BOTH, "Villages feeder 1")
+    second = OTHER.replace("L1", "villages feeder-1")
+    if when == "in the same log":
+        case = imported(case, first, second, names=match).case
+    elif when == "in a later log":
+        case = imported(imported(case, first, names=match).case, second).case
+    else:
+        case = with_names_matched(imported(case, first, second).case, match)
+    assert case[Outage].cells("element") == ["FD-V1", "FD-V1"]
+
+
+def test_a_spelling_that_the_user_matched_otherwise_stays_so(imported):
+    names = {"Cct 1": "L1", "cct-1": "L2"}
+    rows = ROW.replace(BOTH, "Cct 1"), OTHER.replace("L1", "cct-1")
+    case = imported(case_named("kafr-el-sheikh").case, *rows, names=names).case
+    assert case[Outage].cells("element") == ["L1", "L2"]
+
+
 def test_a_list_is_not_taken_by_its_spelling_for_one_element(imported):
     project = relengine.Project().putting(Bus(id="T1-2"))
     case = imported(project.case, ROW.replace(BOTH, "T1 & 2")).case
