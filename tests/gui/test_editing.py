@@ -126,14 +126,14 @@ def test_the_history_is_editable_and_its_rates_follow(station):
 @pytest.mark.parametrize(
     ("log", "question", "answer", "forced_h"),
     [("ambiguous-dates", "day first and month first", "Month first: 12/31/2022", 730),
-     ("unknown-type", "Is 'See note' forced or planned?", "forced", 9)],
+     ("unknown-type", "Is 'See note' forced or planned?", "Forced", 9)],
 )  # fmt: skip
 def test_a_doubt_in_a_log_is_asked_about(user, log, question, answer, forced_h):
     def reply(dialog):
         user.wait_for(dialog.question.isVisible)
         assert question in dialog.question.text()
         assert not dialog.import_button.isEnabled()
-        user.choose(dialog.kinds.combos.get("See note", dialog.date_order), answer)
+        user.click(dialog.answers.buttons[answer])
         user.wait_for(dialog.import_button.isEnabled)
         user.click(dialog.import_button)
 

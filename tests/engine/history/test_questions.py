@@ -214,3 +214,14 @@ def test_a_familiar_sheet_that_contradicts_itself_needs_a_look(hours, is_routine
     case = preview(saved(tmp_path, rows_of(PLAIN | {"Hours": "3"}, 6))).case
     later = saved(tmp_path, rows_of(PLAIN | {"Hours": hours}))
     assert preview(later, case).is_routine == is_routine
+
+
+def test_each_date_order_shows_the_dates_that_it_gives(tmp_path):
+    rows = [
+        ["Element", "Date", "From", "To"],
+        ["L1", "03/02/2023", "08:00", "10:00"],
+        ["L1", "01/07/2023", "08:00", "10:00"],
+    ]
+    day_first, month_first = preview(saved(tmp_path, rows)).options
+    assert "From 2023-02-03 until 2023-07-01." in day_first.outcome
+    assert "From 2023-01-07 until 2023-03-02." in month_first.outcome

@@ -90,6 +90,9 @@ class LogReading:
             f"{counted(len(outages), 'outage')} of {elements}: {np.nansum(hours):,.1f} h out, "
             f"{planned_h:,.1f} h of them planned."
         )
+        if "date_order" in option.answer and len(outages):  # The hours are seldom what differs.
+            starts = outages.array("start").astype("datetime64[D]")
+            outcome += f" From {starts.min()} until {starts.max()}."
         if not is_whole.all():
             outcome += f" {counted(int((~is_whole).sum()), 'derating')} among them."
         if lost_mw := np.nansum(outages.array("lost_mw")):
