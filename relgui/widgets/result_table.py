@@ -95,6 +95,8 @@ class ResultTableView(QTableView):
         self.horizontalHeader().sectionResized.connect(self._wrap_again)
 
     def show_table(self, table: ResultTable) -> None:
+        if table.key != self.rows.table.key:  # The same table of a new run keeps its place.
+            self.scrollToTop()
         self.rows.show(table)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setStretchLastSection(

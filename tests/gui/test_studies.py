@@ -152,3 +152,17 @@ def test_live_figures_are_not_compared_with_another_projects(user):
     user.open_example("double-busbar")
     user.wait_for(lambda: "SAIDI 10.1 h/yr" in live.text())
     assert "was" not in live.text()
+
+
+def test_a_table_opens_at_its_top_however_far_the_last_was_scrolled(user):
+    user.open_example("three-stations")
+    user.run()
+    page = user.space.results
+    user.click_tab(page.tabs, "Events")
+    user.click_cell(page.table, 36)
+    user.wait_for(lambda: page.player.latest.is_settled)
+    assert page.table.rowAt(0) > 0
+    user.click_tab(page.tabs, "Where to spend")
+    user.qtbot.wait(10)
+    assert page.table.verticalScrollBar().maximum() > 0
+    assert page.table.rowAt(0) == 0
