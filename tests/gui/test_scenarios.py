@@ -58,7 +58,7 @@ def test_a_third_transformer_is_justified_saved_and_printed(user, tmp_path):
     saved = relengine.load(tmp_path / "station.relgui")
     assert saved[Branch].get("T3") is None and not user.document.is_modified
     result = relengine.run(saved, "failure-modes", scenario="Third transformer")
-    assert result.system["interruption_cost"].value == pytest.approx(54_915, abs=0.5)
+    assert result.system["interruption_cost"].value == pytest.approx(76_125, abs=0.5)
 
 
 def test_marks_staleness_and_undo_follow_the_scenario(user):

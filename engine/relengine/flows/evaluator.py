@@ -17,8 +17,6 @@ from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
 DC, TRANSPORT = "dc", "transport"
-_MOST_TIED = 200
-"""More loads than this share alike unchecked, since one such state could take minutes."""
 _MOST_PROGRAMS = 32
 _COST_WEIGHT = 1e-6
 """So small that cost only breaks ties between points that serve as much."""
@@ -118,7 +116,6 @@ class Evaluator:
             part = states.part(at)
             lessened = part._replace(demand_mw=part.demand_mw - verdict.shed_mw[at])
             verdict.is_tied[at[self.lost_mw(lessened) == 0]] = False
-            verdict.is_tied[verdict.is_tied.sum(axis=1) > _MOST_TIED] = False
 
     def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
         """Settles the ties of these states, at a few linear programs each."""

@@ -13,8 +13,8 @@ from relengine.simulation.pairs import related_pairs, with_tripped_stages
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_MOST_SCANNED = 20_000
-"""Pairs, and as many pockets."""
+_MOST_SCANNED, _MOST_CELLS = 20_000, 20_000_000
+"""Pairs, or pockets; and those times the branches, which is what they cost."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ class Critical:
         )
         stages = int((system.is_tripped & ~system.is_stuck).sum())
         sets_a_pair = 1 + 2 * stages / max(int((~system.is_tripped).sum()), 1)
+        most = min(most, _budget(system))
         pairs = with_tripped_stages(system, related_pairs(system, int(most / sets_a_pair**1.5)))
         together_mw = network_loss_mw(system, evaluator, pairs, progress) - alone_mw[-1]
         alone_mw = (alone_mw[:-1] - alone_mw[-1]) * ~system.is_planned
@@ -92,14 +93,20 @@ def network_loss_mw(
     return found
 
 
+def _budget(system: PowerSystem) -> int:
+    return min(_MOST_SCANNED, _MOST_CELLS // (len(system.grid.edges) + 1))
+
+
 def _possible_pockets(system: PowerSystem, plants: Flags, pairs: Ints) -> Ints:
     """Every plant with every repair; or, if those are too many, with the ones near its units."""
     is_repair = ~system.is_tripped & ~system.is_planned & (system.chances > 0)
     is_repair[: system.unit_events] = False
     events = np.flatnonzero(is_repair)
-    if len(events) * len(plants) <= _MOST_SCANNED:
+    if len(events) * len(plants) <= _budget(system):
         return np.column_stack(
             [events.repeat(len(plants)), np.tile(range(len(plants)), len(events))]
         ).astype(np.intp)
     units, events = pairs[(pairs[:, 0] < system.unit_events) & is_repair[pairs[:, 1]]].T
-    return np.unique(np.column_stack([events, plants.argmax(axis=0)[units]]), axis=0)
+    near = np.column_stack([events, plants.argmax(axis=0)[units]])
+    firsts = np.unique(near, axis=0, return_index=True)[1]
+    return near[np.sort(firsts)[: _budget(system) // 2]]
