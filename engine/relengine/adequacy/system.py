@@ -22,7 +22,7 @@ from relengine.model.demand import (
 )
 from relengine.model.elements import EquipmentType, Generator, Load, Storage
 from relengine.model.project import Case
-from relengine.model.records import Detail, ProfileHour
+from relengine.model.records import CommonMode, Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.problems import Problem
 from relengine.words import counted, listed
@@ -155,6 +155,13 @@ def system_problems(
         message = (
             f"This method leaves out storage ({listed(store.id for store in stores)}). The "
             "method sequential counts it."
+        )
+        yield Problem(message, "warning")
+    ids = {unit.id for unit in generators}
+    if modes := [mode.id for mode in case[CommonMode] if ids.intersection(mode.elements)]:
+        message = (
+            f"This study takes the units to fail one by one, and leaves out {listed(modes)}. "
+            "The study Generation and network counts common modes."
         )
         yield Problem(message, "warning")
     if others := [

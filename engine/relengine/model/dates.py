@@ -5,20 +5,25 @@ from datetime import datetime
 
 from relengine.model.demand import HOURLY, hours_of, profile_problems
 from relengine.model.details import details_of
-from relengine.model.elements import Element, Load
+from relengine.model.elements import Bus, Element, Load
 from relengine.model.project import ELEMENT_TYPES, Case
 
 _POWERS = ("peak_mw", "average_mw", "peak_mvar")
 
 
 def case_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> Case:
-    """What is not yet commissioned, or is retired, is out of service.
+    """What is not yet commissioned, or is retired, is out of service, with all on its buses.
 
     The loads grow by whole years, so the case changes only on the dates that it names, and with
     growth at New Year.
     """
+    absent_buses = {bus.id for bus in case[Bus] if not exists(bus, moment)}
     for row_type in ELEMENT_TYPES:
-        absent = [each for each in case.in_service(row_type) if not exists(each, moment)]
+        absent = [
+            each
+            for each in case.in_service(row_type)
+            if not exists(each, moment) or absent_buses.intersection(each.buses)
+        ]
         case = case.with_tables(
             case[row_type].putting(replace(e, in_service=False) for e in absent)
         )

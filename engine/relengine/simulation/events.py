@@ -103,7 +103,10 @@ def events_of(
             repair_h = data.repair_h or ASSUMED_REPAIR_H
             repair_rate = HOURS_PER_YEAR / repair_h if data.repair_h else 0.0
             event = Event("element", part.id, isolations[vertex], data.unavailability, repair_rate)
-            rate, active_rate = data.failure_rate or 0.0, own.active_failure_rate
+            # A forced outage rate and a repair time give the failure rate.
+            rate = data.failure_rate or event.failure_rate
+            is_short = scheme.has_switchgear and isinstance(part, Bus | Branch)
+            active_rate = rate if is_short else own.active_failure_rate
             forced.append(replace(event, rate=rate, hours=repair_h, active_rate=active_rate))
         if with_maintenance and own.maintenance_rate * own.maintenance_h:
             planned.append(_maintenance(part.id, isolations[vertex], own))
@@ -210,7 +213,7 @@ class _Stages:
         self._ties_help_units = _may_join(scheme, frozenset())
         closed = scheme.breakers - scheme.open
         sticky = {v: chance for v in closed if (chance := rates[v].stuck_probability)}
-        faults = (vertex for vertex, own in enumerate(rates) if own.active_failure_rate)
+        faults = (scheme.number[event.owner] for event in events if event.active_rate)
         zones = list(dict.fromkeys(map(protection.zone, faults)))
         self._clearings = protection.clearings(zones, sticky)
 

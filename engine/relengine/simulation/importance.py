@@ -5,7 +5,7 @@ chance over its chance under all the strata together (the balance heuristic), so
 spot can bias the mean.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -70,14 +70,16 @@ class Sampler:
             for at, stratum in enumerate(strata)
             if len(chances := stratum.tilt.chances[units:])
         }
-        forcings = {id(stratum.forcing): stratum.forcing for stratum in strata if stratum.forcing}
-        self._picks: Mapping[int, scipy.sparse.csr_array] = {
-            key: scipy.sparse.csr_array(
-                (own.picks, tuple(own.sets.T % count)), shape=(count, count)
-            )
-            for key, own in forcings.items()
-        }
-        """Of each forcing, by its pairs of events. The last row and column stand for none."""
+        sharing: dict[int, tuple[Forcing, list[int]]] = {}
+        for at, stratum in enumerate(strata):
+            if stratum.forcing:
+                sharing.setdefault(id(stratum.forcing), (stratum.forcing, []))[1].append(at)
+        self._picks = [
+            (scipy.sparse.csr_array((own.picks, tuple(own.sets.T % count)), (count, count)), whose)
+            for own, whose in sharing.values()
+        ]
+        """Of each forcing by its pairs of events, with its strata. The last row and column stand
+        for no event."""
 
     @property
     def size(self) -> int:
@@ -133,11 +135,9 @@ class Sampler:
         true = system.chances[events] if chances is None else chances[rows, events]
         places = np.append(rows, np.arange(size)), np.pad(events, (0, size), constant_values=count)
         on = scipy.sparse.csr_array((np.append(1 / true, np.ones(size)), places), (size, count + 1))
-        forced = {key: ((on @ picks) * on).sum(axis=1) for key, picks in self._picks.items()}
         ratios = self._tilts.ratios(is_on)
-        for at, stratum in enumerate(self._strata):
-            if stratum.forcing:
-                ratios[:, at] *= forced[id(stratum.forcing)]
+        for picks, whose in self._picks:
+            ratios[:, whose] *= ((on @ picks) * on).sum(axis=1)[:, None]
         is_network = events >= units
         rows, events, true = rows[is_network], events[is_network] - units, true[is_network]
         all_off = np.log1p(-(system.chances if chances is None else chances)[..., units:]).sum(-1)

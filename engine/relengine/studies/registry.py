@@ -3,10 +3,10 @@
 from typing import Any
 
 from relengine.model.demand import demand_mw
-from relengine.model.elements import Branch, Bus, Component, Generator, Load, Storage, Switch
-from relengine.model.outage_data import outage_data
+from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
-from relengine.model.records import Outage
+from relengine.model.records import CommonMode, Outage
 from relengine.problems import InputError
 from relengine.studies.decisions import compare, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
@@ -24,6 +24,7 @@ from relengine.studies.network import (
 from relengine.studies.operations import availability
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
+from relengine.topology.scheme import Scheme
 from relengine.words import listed, suggestion
 
 _ALL: tuple[Study[Any], ...] = (
@@ -63,8 +64,7 @@ def usual_study(case: Case) -> Study[Any]:
     if case[Outage] and not case[Bus]:
         return availability.STUDY
     is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
-    is_rated = any(branch.rating_mw is not None for branch in case[Branch])
-    if is_of_units and not case[Switch] and not is_rated and not _may_fail(case, (Bus, Branch)):
+    if is_of_units and _only_units_matter(case):
         return adequacy.STUDY
     if case.in_service(Storage):
         return sequential.STUDY
@@ -84,8 +84,21 @@ def methods_for(question: str, case: Case) -> list[Study[Any]]:
     return sorted(methods, key=lambda study: study.name not in preferred)
 
 
-def _may_fail(case: Case, kinds: tuple[type[Component], ...]) -> bool:
-    return any(outage_data(case, part).unavailability for kind in kinds for part in case[kind])
+def _only_units_matter(case: Case) -> bool:
+    """Whether they fail on their own, and feed one network that is perfect or not drawn at all."""
+    if len(case[Switch]) + len(case[CommonMode]):
+        return False
+    if any(value_of(case, part, "maintenance_rate") for part in case.components()):
+        return False
+    if any(outage_data(case, part).unavailability for part in (*case[Bus], *case[Branch])):
+        return False
+    if any(
+        line.rating_mw is not None or line.commissioned or line.retired for line in case[Branch]
+    ):
+        return False
+    scheme = Scheme(case)
+    joined = scheme.nearest(scheme.sources[:1])
+    return not case[Branch] or {*scheme.sources, *scheme.load_buses}.issubset(joined)
 
 
 # It runs the others, which it is handed here, so that no study imports another.

@@ -139,33 +139,32 @@ class Scheme:
     def bare(self) -> set[int]:
         """The buses that stand for a station which is not drawn: each circuit has its own breaker.
 
-        No protection could clear a fault in a mesh of branches that has no closed switch. Two
-        circuits in parallel may share their breakers, but not if nothing parts them from a source.
+        Where no switch parts them, no protection could clear a fault in a mesh, or in lines that
+        join a source to a load. Two circuits in parallel may share their breakers, and a single
+        one may be a part of its bus.
         """
         buses = {vertex for vertex, part in enumerate(self.parts) if isinstance(part, Bus)}
         if not self.has_switchgear:
             return buses
-        if self._whole:  # Work that opens a mesh takes no breaker away.
-            whole = Scheme(self._whole)
-            return buses & self.vertices(whole.names(whole.bare))
         graph = nx.Graph(
             (vertex, bus)
             for vertex, part in enumerate(self.parts)
-            if isinstance(part, Branch | Generator) or vertex in self.open
+            if isinstance(part, Branch | Generator)
             for bus in self.around[vertex]
         )
+        loaded = set(self.load_buses)
         found: set[int] = set()
-        for block in nx.biconnected_components(graph):
-            meshed = block & buses
-            if self.open.issuperset(block - buses):
+        for piece in nx.connected_components(graph):
+            branches = sum(isinstance(self.parts[vertex], Branch) for vertex in piece)
+            if branches < 2:
                 continue
-            if len(meshed) > 2 or (len(meshed) == 2 and self._has_unit(graph, min(meshed))):
-                found |= meshed
+            has_unit = any(isinstance(self.parts[vertex], Generator) for vertex in piece)
+            widest = max(
+                len(block & buses) for block in nx.biconnected_components(graph.subgraph(piece))
+            )
+            if widest > 2 or (has_unit and (widest == 2 or piece & loaded)):
+                found |= {bus for bus in piece & buses if len(graph[bus]) + (bus in loaded) > 1}
         return found
-
-    def _has_unit(self, graph: "nx.Graph[int]", bus: int) -> bool:
-        joined = nx.node_connected_component(graph, bus)
-        return any(isinstance(self.parts[vertex], Generator) for vertex in joined)
 
 
 def _is_source(part: Component) -> bool:

@@ -359,7 +359,6 @@
 <message><source>An hour is short when its load exceeds the capacity</source><translation>تُعد الساعة ساعة عجز إذا تجاوز حملها القدرة</translation></message>
 <message><source>An hour out</source><translation>ساعة الانقطاع</translation></message>
 <message><source>An infeed with none is an unlimited source</source><translation>التغذية من الشبكة دون قدرة محددة مصدر غير محدود</translation></message>
-<message><source>An interval is the samples' 95 % interval, with its upper end raised as if every outage that is not listed lost the whole load</source><translation>الفترة هي فترة الثقة 95% للعينات، مع رفع حدها الأعلى كأن كل خروج غير مدرج يفقد الحمل كله</translation></message>
 <message><source>An outage has two stages</source><translation>للخروج مرحلتان</translation></message>
 <message><source>An outage is taken not to disturb that flow</source><translation>يُفترض أن الخروج لا يغيّر ذلك السريان</translation></message>
 <message><source>An outage of two elements is saved whole by either, so the savings do not add up</source><translation>خروج عنصرين معًا يوفره كاملًا أيٌّ منهما، فلا تُجمع الوفورات</translation></message>
@@ -886,6 +885,7 @@
 <message><source>Empty if it falls short, and is held</source><translation>فارغ إن لم يكفِ، فيُعلَّق</translation></message>
 <message><source>Empty if it fits in none</source><translation>فارغ إن لم يدخل في أي منها</translation></message>
 <message><source>Empty it to plan anew</source><translation>أفرغها للتخطيط من جديد</translation></message>
+<message><source>Empty lists 2, or 1 in a large network, and samples the rest</source><translation>إن تُرك فارغًا تُسرد الرتبة 2، أو 1 في الشبكة الكبيرة، وتؤخذ عينات من الباقي</translation></message>
 <message><source>Empty means 1</source><translation>الفراغ يعني 1</translation></message>
 <message><source>Empty means 1 h</source><translation>الفراغ يعني ساعة واحدة</translation></message>
 <message><source>Empty means 2, or 1 in a large network</source><translation>الفراغ يعني 2، أو 1 في الشبكة الكبيرة</translation></message>
@@ -1304,6 +1304,7 @@
 <message><source>Ids of components</source><translation>رموز المكوّنات</translation></message>
 <message><source>Ids of stores or units, taken together</source><translation>رموز وحدات تخزين أو توليد، تؤخذ معًا</translation></message>
 <message><source>Ids, joined by commas</source><translation>رموز تفصلها فواصل</translation></message>
+<message><source>If an order or a cutoff is given, the interval's upper end is raised instead, as if they all lost the whole load</source><translation>وإن أُعطيت رتبة أو حد أدنى للاحتمال، يُرفع الطرف الأعلى للفترة بدلًا من ذلك، كما لو فقدت كلها الحمل بأكمله</translation></message>
 <message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
 <message><source>If it does not cover that time, the figures are too good: import the missing sheet, or choose another period</source><translation>إن كان لا يغطي تلك المدة، فالأرقام أفضل من الواقع: استورد الورقة الناقصة أو اختر فترة أخرى</translation></message>
 <message><source>If it does not cover the earlier time, the figures are too good: begin the period there</source><translation>إن كان لا يغطي ما قبله، فالأرقام أفضل من الواقع: ابدأ الفترة منه</translation></message>
@@ -2199,6 +2200,7 @@
 <message><source>Outages listed</source><translation>حالات الخروج المدرجة</translation></message>
 <message><source>Outages of</source><translation>خروج</translation></message>
 <message><source>Outages on {1}</source><translation>حالات الخروج في {1}</translation></message>
+<message><source>Outages that are not listed are sampled as they fall</source><translation>حالات الخروج غير المسرودة تؤخذ عيناتها كما تقع</translation></message>
 <message><source>Outages to N-{1}</source><translation>حالات الخروج حتى N-{1}</translation></message>
 <message><source>Outages to {1}</source><translation>حالات الخروج حتى {1}</translation></message>
 <message><source>Outcome</source><translation>النتيجة</translation></message>
@@ -3257,6 +3259,7 @@
 <message><source>The station {1} has no {2}</source><translation>ليس في المحطة {1} {2}</translation></message>
 <message><source>The step of the trend</source><translation>خطوة الاتجاه</translation></message>
 <message><source>The studies are: {1}</source><translation>الدراسات هي: {1}</translation></message>
+<message><source>The study Generation and network counts common modes</source><translation>دراسة التوليد والشبكة تحسب الأعطال المشتركة</translation></message>
 <message><source>The study Generation and network counts them all</source><translation>تحسبها كلها دراسة «التوليد والشبكة»</translation></message>
 <message><source>The study could not run</source><translation>تعذر تشغيل الدراسة</translation></message>
 <message><source>The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>تتبع الدراسة بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
@@ -3505,6 +3508,7 @@
 <message><source>This study needs the loads' demand</source><translation>تحتاج هذه الدراسة إلى طلب الأحمال</translation></message>
 <message><source>This study needs two areas or more</source><translation>تحتاج هذه الدراسة إلى منطقتين أو أكثر</translation></message>
 <message><source>This study takes any one unit to carry the load, but the {1:n} MW of {2} exceeds the rating of {3}</source><translation>تفترض هذه الدراسة أن أي وحدة تكفي للحمل، لكن حمل {2} البالغ {1} MW يتجاوز السعة المقننة في {3}</translation></message>
+<message><source>This study takes the units to fail one by one, and leaves out {1}</source><translation>تفترض هذه الدراسة أن الوحدات تتعطل منفردة، وتُغفل {1}</translation></message>
 <message><source>This table has no times, and is not read</source><translation>هذا الجدول بلا أوقات، فلم يُقرأ</translation></message>
 <message><source>This table is too large</source><translation>هذا الجدول أكبر من المسموح</translation></message>
 <message><source>This time and {1:n} more come twice or oftener</source><translation>هذا الوقت و{1} غيره تتكرر مرتين أو أكثر</translation></message>

@@ -1,5 +1,6 @@
 """A grid of stations: against a brute force, and the studies against one another."""
 
+import pickle
 from dataclasses import replace
 
 import numpy as np
@@ -11,8 +12,14 @@ import relengine
 from relengine.flows.evaluator import Evaluator
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import ELEMENT_TYPES, Project
+from relengine.model.records import CommonMode
+from relengine.progress import Progress
+from relengine.simulation.critical import Critical
+from relengine.simulation.importance import Sampler
+from relengine.simulation.strata import usual_strata
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relengine.studies.registry import usual_study
 from tests.engine.flows.networks import with_switches_moved
 from tests.engine.simulation.grids import BruteForce, random_grid
 from tests.grids_of_stations import as_stations
@@ -254,3 +261,44 @@ def test_failure_modes_gives_the_energy_of_a_system_that_units_decide():
     result = relengine.run(case_named("rbts"), "failure-modes", {"load": "peak"})
     assert result.system["eens_mwh"].value == pytest.approx(0.120008 * 8760, rel=0.025)
     assert result.system["lolf"].value == pytest.approx(4.16658, rel=0.04)
+
+
+@pytest.mark.parametrize(
+    ("more", "right_mwh"),
+    [
+        ((), 438_000 / 100**2),
+        ([CommonMode(id="FUEL", elements=("G1", "G2"), failure_rate=1.0, repair_h=10.0)], 543.2),
+        ([CommonMode(id="TOWER", elements=("L",), failure_rate=1.0, repair_h=10.0)], 543.2),
+        ([Branch(id="L", from_bus="A", to_bus="B", in_service=False), "apart"], 4380),
+    ],
+)
+def test_run_picks_a_study_that_counts_all_that_the_case_holds(more, right_mwh):
+    unit = {"capacity_mw": 60.0, "failure_rate": 8760 / 9900, "repair_h": 100.0}
+    project = Project().putting(
+        *(Bus(id="A"), Bus(id="B"), Branch(id="L", from_bus="A", to_bus="B")),
+        Generator(id="G1", bus="A", **unit),
+        Generator(id="G2", bus="B" if "apart" in more else "A", **unit),
+        Load(id="D", bus="B", peak_mw=50.0),
+    )
+    project = project.putting(*(row for row in more if row != "apart"))
+    found = eens(project, usual_study(project.case).name)
+    assert found.value == pytest.approx(right_mwh, rel=0.03)
+
+
+def test_a_local_shortage_is_not_shared_among_hundreds_of_loads_of_equal_cost():
+    rows = [Bus(id="A"), Bus(id="B"), Generator(id="G", kind="infeed", bus="A")]
+    line = {"from_bus": "A", "to_bus": "B", "rating_mw": 6.0}
+    rows += [Branch(id="L1", failure_rate=1.0, repair_h=10.0, **line), Branch(id="L2", **line)]
+    rows += [Load(id=f"D{n}", bus="A", peak_mw=1.0) for n in range(250)]
+    project = Project().putting(*rows, Load(id="FAR", bus="B", peak_mw=10.0))
+    found = relengine.run(project, "failure-modes").loads
+    assert found["FAR"]["eens_mwh"].value == pytest.approx(40)
+
+
+def test_a_sampler_that_is_sent_to_a_worker_draws_the_same():
+    system = PowerSystem.of(case_named("rbts").case)
+    critical = Critical.of(system, Evaluator(system.grid), Progress())
+    here = Sampler(system, usual_strata(system, critical))
+    there = pickle.loads(pickle.dumps(here))
+    one, other = (each.draw(np.random.default_rng(1)).weights for each in (here, there))
+    assert one.tolist() == other.tolist()

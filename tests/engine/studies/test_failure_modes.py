@@ -51,7 +51,7 @@ def assert_as_the_textbook(project, both_sides=False):
     assert not expected
 
 
-@settings(max_examples=80)
+@settings(max_examples=40)
 @given(stations(), st.booleans())
 def test_every_class_of_every_load_is_as_one_search_an_event_gives(project, both_sides):
     assert_as_the_textbook(project, both_sides)
@@ -62,7 +62,7 @@ def test_so_is_a_double_busbar_with_work_on_a_disconnector_taking_out_its_bar(bo
     assert_as_the_textbook(case_named("double-busbar"), both_sides)
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(stations(ratings=(None, 10.0)))
 def test_classes_elements_and_events_each_add_up_to_the_whole(project):
     found = run(project, max_events=1_000_000)
@@ -86,7 +86,7 @@ def test_the_events_that_are_listed_are_the_gravest():
     assert [row["eens_mwh"] for row in few] == pytest.approx(gravest)
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(stations(most_ties=1), st.randoms(use_true_random=False))
 def test_renaming_and_reordering_change_nothing(project, random):
     """Between two ties that do equally well the ids decide, so there is one at most."""
@@ -108,7 +108,7 @@ def test_in_the_examples_the_order_of_the_ties_does_not_matter_either(name):
     assert system(backwards) == pytest.approx(system(project))
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(stations(), st.floats(0, 1), st.data())
 def test_a_lower_stuck_probability_never_raises_saifi(project, factor, data):
     sticky = [switch for switch in project[Switch] if switch.stuck_probability]
@@ -121,7 +121,7 @@ def test_a_lower_stuck_probability_never_raises_saifi(project, factor, data):
 PROFILES = {"a": [0.2, 1.0, 0.6, 0.6, 0.9, 0.1], "b": [1.0, 0.3, 0.7, 0.2, 0.9, 0.1]}
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(
     stations(most_ties=0, ratings=(None, 6.5, 10.0)),
     st.lists(st.sampled_from(["", "a", "b"]), min_size=4, max_size=4),

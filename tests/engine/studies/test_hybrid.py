@@ -61,7 +61,7 @@ def test_odd_networks_agree_with_every_state_listed(seed):
 
 
 def test_the_splits_add_up_and_every_outage_is_sampled():
-    result = run(case_named("rbts"))
+    result = run(case_named("rbts"), order=2)
     value = {key: index.value for key, index in result.system.items()}
     added = value["network_eens_mwh"]
     assert value["generation_eens_mwh"] == pytest.approx(9.86135, abs=1e-5)

@@ -10,6 +10,7 @@ import scipy
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.states import States
+from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
 from relengine.simulation.period import Period
@@ -29,15 +30,28 @@ class Columns(NamedTuple):
     """The part of that which is shed although it has a path."""
     any_short: int
     any_shortfall: int
+    onsets: slice
+    """How often in a year the hours bring a loss on: for `whole`, `short` and `any_short` in turn.
+    Empty where all hours are alike."""
 
     @staticmethod
-    def of(loads: int) -> Columns:
+    def of(system: PowerSystem) -> Columns:
+        loads = len(system.grid.loads)
+        last = 4 * loads + 2
+        onsets = slice(last, last if system.hours.is_constant else last + 2 * loads + 1)
         whole, short, mw, shortfall_mw = (slice(at * loads, (at + 1) * loads) for at in range(4))
-        return Columns(whole, short, mw, shortfall_mw, 4 * loads, 4 * loads + 1)
+        return Columns(whole, short, mw, shortfall_mw, last - 2, last - 1, onsets)
 
     @property
     def size(self) -> int:
-        return self.any_shortfall + 1
+        return int(self.onsets.stop)
+
+    def onsets_as_losses(self) -> scipy.sparse.csr_array:
+        """Times a row of effects by their hours, it gives the losses a year that they begin."""
+        own = np.arange(self.size)[self.onsets]
+        losses = np.append(np.arange(self.short.stop), self.any_short)[: len(own)]
+        cells = np.full(len(own), 1 / HOURS_PER_YEAR), (own, losses)
+        return scipy.sparse.csr_array(cells, shape=(self.size, self.size))
 
     def lost_mw(self, effects: scipy.sparse.csr_array) -> Floats:
         """Of all the loads, for each row."""
@@ -62,7 +76,7 @@ def _is_whole(shed_mw: Floats, states: States) -> Flags:
 
 
 def effects_in_hours(system: PowerSystem, evaluator: Evaluator, on: Events, hours: Ints) -> Floats:
-    """Of each state in its own hour, with what maintenance sheds included."""
+    """Of each state in its own hour, with what maintenance sheds included, and with no onsets."""
     levels = system.load_levels[0][hours], system.unit_levels[0][hours]
     states = system.at_levels(system.switching.equipment(on), *levels)
     firsts, like = states.distinct()
@@ -136,12 +150,16 @@ class Effects(NamedTuple):
         for start in range(0, len(own_sets), size):
             progress.report(0.8 + 0.2 * start / len(own_sets), "Going through the hours")
             part = np.arange(start, min(start + size, len(own_sets)))
-            share, mw = np.zeros((2, len(part), period.columns))
+            share, mw, onsets = np.zeros((3, len(part), period.columns))
             if len(at := np.flatnonzero(has_shortfall[part])):
-                share[at], mw[at] = period.losses(own_sets[part[at]])[:2]
+                share[at], mw[at], onsets[at] = period.losses(own_sets[part[at]])[:3]
             own = slice(-2 * loads, -loads)
             shortfall = share[:, -loads:], share[:, own], mw[:, own], share[:, 0]
-            found = _rows(is_dead[part].toarray(), mean_mw, *shortfall)
+            is_cut_off = is_dead[part].toarray()
+            found = _rows(is_cut_off, mean_mw, *shortfall)
+            if not system.hours.is_constant:
+                of_any = onsets[:, 0] * ~is_cut_off.any(axis=1)
+                found = np.column_stack([found, onsets[:, -loads:], onsets[:, own], of_any])
             intact = found[0].copy() if intact is None else intact
             added.append(without_dust(scipy.sparse.csr_array(found - intact)))
         assert intact is not None

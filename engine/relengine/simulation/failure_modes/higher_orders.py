@@ -31,6 +31,8 @@ from relengine.simulation.transient import long_run_shares
 
 _MOST_LEFT_OUT, _MOST_EXCESS = 0.01, 0.02
 """Of the energy not supplied: within these the textbook's sums stand as they are."""
+_MOST_OF_A_LOAD, _DUST_MWH = 0.05, 1e-9
+"""But a load that they add so much to keeps them, however small it is."""
 _PRECISION, _CLOSE_PRECISION = 0.0075, 0.002
 """Standard errors, over the whole energy. The second tells a small share from a negligible one."""
 _LEAST_STATES, _MOST_STATES = 10_000, 400_000
@@ -55,11 +57,12 @@ def higher_orders(
 ) -> HigherOrders | None:
     """None if they are shown to be negligible."""
     system, is_forced = listing.system, listed.kind != Kind.PLANNED
-    columns = Columns.of(len(system.grid.loads))
+    columns = Columns.of(system)
     expansion = _Expansion(listing, columns)
     textbook = np.array([is_forced @ listed.often, is_forced @ listed.hours])
     known = expansion.means() - textbook
-    listed_mwh = float((textbook[1] + HOURS_PER_YEAR * listing.intact)[columns.mw].sum())
+    by_load_mwh = (textbook[1] + HOURS_PER_YEAR * listing.intact)[columns.mw]
+    listed_mwh = float(by_load_mwh.sum())
     alone_mw = columns.lost_mw(listing.alone)
     more_mw = columns.lost_mw(listing.interactions)
     critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
@@ -84,15 +87,21 @@ def higher_orders(
         progress.report(min(done, count / _LEAST_STATES, 1), f"Higher orders: {count:,} states")
         if count >= _LEAST_STATES and (is_negligible or done >= 1):
             break
+    values = known + sums[:-1].reshape(2, -1) / count
+    spreads = errors[:-1].reshape(2, -1)
+    is_kept = np.ones(columns.size, bool)
     if is_negligible:
-        return None
+        counts = (values - Z * spreads)[1, columns.mw] > _MOST_OF_A_LOAD * by_load_mwh + _DUST_MWH
+        if not counts.any():
+            return None
+        is_kept[: columns.any_short] = np.tile(counts, 4)
     firsts = np.cumsum([0, *(on.size for on in sets)])
     return HigherOrders(
-        known + sums[:-1].reshape(2, -1) / count,
-        errors[:-1].reshape(2, -1),
+        values * is_kept,
+        spreads * is_kept,
         float(errors[-1]),
         count,
-        scipy.sparse.csr_array(scipy.sparse.vstack(samples) / count),
+        scipy.sparse.csr_array(scipy.sparse.vstack(samples) * (np.tile(is_kept, 2) / count)),
         Events(
             np.concatenate([on.rows + first for on, first in zip(sets, firsts, strict=False)]),
             np.concatenate([on.events for on in sets]),
@@ -142,7 +151,7 @@ class _Expansion:
             hours = drawn.hours[rows[owners[part]]]
             effects = effects_in_hours(system, evaluator, Events.of_sets(sets[part]), hours)
             cells = signs[part], (owners[part], np.arange(len(hours)))
-            found += np.asarray(
+            found[:, : effects.shape[1]] += np.asarray(
                 scipy.sparse.csr_array(cells, shape=(len(rows), len(hours))) @ effects
             )
         found[np.abs(found) < 1e-5] = 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -40,10 +41,11 @@ class Sums:
     ) -> None:
         """`is_sized` tells which loads have a demand of their own. The others lose no energy."""
         self.system = system = listing.system
-        self.listed = listed
         self.higher = higher
         self.loads = loads = system.grid.loads
-        self.columns = columns = Columns.of(len(loads))
+        self.columns = columns = Columns.of(system)
+        onsets = columns.onsets_as_losses()
+        self.listed = listed = replace(listed, often=listed.often + listed.hours @ onsets)
         self.is_sized = np.array(is_sized, bool)
         self.customers = np.array([load.customers or 0 for load in loads], float)
         self.price = np.array([1000 * (load.cost_per_kwh or 0) for load in loads]) * self.is_sized
@@ -54,6 +56,7 @@ class Sums:
         )
         """Times and hours a year, by class and column."""
         self.by_class[HOURS, Kind.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact
+        self.by_class[OFTEN, Kind.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact @ onsets
         if higher:
             others = self.by_class[:, : Kind.PLANNED].sum(axis=1)
             self.by_class[:, Kind.HIGHER_ORDER] = np.maximum(higher.values, -others)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from relengine.flows.ac.checks import limit_problems
 from relengine.flows.ac.evaluator import AC
@@ -69,7 +69,8 @@ class HybridSettings(SamplingSettings):
     flow: str = flow_setting(AC)
     samples: int | None = samples_setting()
     order: int | None = count(
-        "Order", "The most outages of the network at once. Empty means 2, or 1 in a large network.",
+        "Order", "The most outages of the network at once. Empty lists 2, or 1 in a large network, "
+        "and samples the rest.",
         at_least=1, at_most=100, group=_OUTAGES,
     )  # fmt: skip
     cutoff: float = number(
@@ -119,6 +120,7 @@ def _batches(
         size,
         progress,
     )
+    outages = replace(outages, samples_the_rest=not settings.order and not settings.cutoff)
     linear = Evaluator(system.grid) if flow == AC else judge
     critical = Critical.of(system, linear, progress)
     commitment = (
@@ -179,8 +181,8 @@ STUDY = Study(
         "would lose is exact, and transmission is what the samples add to it. The method is "
         "El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
         "Systems”.",
-        "An interval is the samples' 95 % interval, with its upper end raised as if every outage "
-        "that is not listed lost the whole load.",
+        "Outages that are not listed are sampled as they fall. If an order or a cutoff is given, "
+        "the interval's upper end is raised instead, as if they all lost the whole load.",
         "With commitment, the available units run in merit order until they cover the hour's load "
         "and the reserve. After the network's last failure a cold unit helps once its start time "
         "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",

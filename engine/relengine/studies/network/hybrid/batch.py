@@ -35,7 +35,7 @@ class Batch(NamedTuple):
     By level of load: `level_chance` and `level_mw`. And `unsolved`: its chance and its MW."""
     rows: Ints
     added_mw: Floats
-    """Of each state, times its weight."""
+    """Of each state under a listed outage, times its weight."""
     unsolved: list[Unsolved]
 
 
@@ -111,7 +111,7 @@ class HybridBatches:
     def __call__(self, number: int) -> Batch:
         system, random = self.outages.system, np.random.default_rng([self.seed, number])
         self._summing.evaluator.forget()
-        sample, rows = self.outages.under(self.sampler.draw(random, number))
+        sample, rows, kinds = self.outages.under(self.sampler.draw(random, number))
         is_on, hours, weights = sample.is_on, sample.hours, sample.weights
         states_in = self._states(is_on, random)
 
@@ -130,7 +130,7 @@ class HybridBatches:
                 system, is_on, peaks, self._summing.evaluator.lost_mw(states_in(peaks))
             )
         of_kind = np.ones((len(rows), len(KINDS) + 1), bool)
-        of_kind[:, :-1] = self.outages.kinds[rows, None] == np.arange(len(KINDS))
+        of_kind[:, :-1] = kinds[:, None] == np.arange(len(KINDS))
         of_level = levels_of(system)[hours, None] == np.arange(LEVELS)
         splits = {
             "chance": moments(of_kind & is_added[:, None]),
@@ -148,7 +148,8 @@ class HybridBatches:
             for at in np.flatnonzero(is_unsolved).tolist()
         ]
         sums = self._summing.sums(sample, states, verdict, random)
-        return Batch(sums, splits, rows, added_mw * weights, unsolved)
+        is_listed = rows >= 0
+        return Batch(sums, splits, rows[is_listed], (added_mw * weights)[is_listed], unsolved)
 
     def _judged(self, states: States) -> tuple[Verdict, Floats, Flags]:
         """With the load that has no solution, which counts as lost."""

@@ -16,7 +16,7 @@ class BoundedEstimator(Estimator):
         """`has_losses`: the lines take some power, so even a perfect network adds something."""
         super().__init__(system := outages.system, heaviest_weight)
         self.adds_nothing &= not has_losses
-        self._left_out = outages.left_out
+        self._left_out = outages.bounded_chance
         fastest = float(system.repair_rates[system.unit_events :].max(initial=0))
         ones = np.ones(system.owner_count)
         self._most = {

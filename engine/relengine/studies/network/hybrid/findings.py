@@ -45,10 +45,6 @@ class Findings:
         return self.estimator.unseen(self.totals.sums, measure, most_mw)
 
     @cached_property
-    def kinds(self) -> list[int]:
-        return [int(kind) for kind in np.unique(self.outages.kinds)]
-
-    @cached_property
     def ranked(self) -> Ints:
         outages = self.outages
         return np.lexsort((-outages.chances, -outages.peak_mw.round(6), -self.totals.mw))
@@ -79,7 +75,7 @@ class Findings:
             return Index(alone, basis.basis), added, added
         if self.estimator.adds_nothing or alone >= 1:
             return Index(alone, basis.basis), Index(0.0), Index(alone, basis.basis)
-        added = replace(added, high=(added.high or 0) + self.outages.left_out)
+        added = replace(added, high=(added.high or 0) + self.outages.bounded_chance)
         value, low, most = (
             min(alone + (v or 0), 1.0) for v in (added.value, added.low, added.high)
         )

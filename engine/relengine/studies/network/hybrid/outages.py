@@ -24,6 +24,8 @@ class Outages:
     left_out: float
     peak_mw: Floats
     """What each loses at the peak with no unit failed."""
+    samples_the_rest: bool = False
+    """Outages that are not listed count as they fall in the samples. Otherwise they are bounded."""
 
     @staticmethod
     def of(
@@ -51,29 +53,42 @@ class Outages:
     def chances(self) -> Floats:
         return self.listed.chances
 
+    @property
+    def bounded_chance(self) -> float:
+        return 0.0 if self.samples_the_rest else self.left_out
+
     def in_turn(self, seed: int) -> Forcing | None:
         """The single and double outages. A deeper one is sampled as it falls."""
         sets = np.random.default_rng(seed).permutation(self.sets[np.isin(self.orders, (1, 2))])
         forcing = forcing_of(sets, np.ones(len(sets)))
         return forcing and forcing._replace(is_in_turn=True)
 
-    def under(self, sample: Sample) -> tuple[Sample, Ints]:
-        """With each state's outage. One under no listed outage has no weight: the bound has it."""
+    def under(self, sample: Sample) -> tuple[Sample, Ints, Ints]:
+        """With each state's outage, which is −1 if it is not listed, and its place in `KINDS`."""
         units = self.system.unit_events
         on = self.system.counted(Events.of_flags(sample.is_on))
-        rows = self.listed.rows_of(on.only(on.events >= units).sets())
-        for weights in (sample.weights, sample.hourless_weights):
-            weights[rows < 0] = 0
-        sample.is_on[rows < 0] = False
-        return sample, rows.clip(0)
+        sets = on.only(on.events >= units).sets()
+        rows = self.listed.rows_of(sets)
+        if not self.samples_the_rest:
+            for weights in (sample.weights, sample.hourless_weights):
+                weights[rows < 0] = 0
+            sample.is_on[rows < 0] = False
+        return sample, rows, self._kinds_of(sets)
 
     @cached_property
     def orders(self) -> Ints:
         return np.asarray((self.sets >= 0).sum(axis=1))
 
     @cached_property
-    def kinds(self) -> Ints:
-        """Each one's place in `KINDS`."""
+    def kinds(self) -> list[int]:
+        """The places in `KINDS` of all that count."""
+        found = set(self._kinds_of(self.sets).tolist())
+        if self.samples_the_rest and self.left_out:
+            found |= set(range(min(self.orders.max() + 2, len(KINDS) - 1), len(KINDS)))
+        return sorted(found)
+
+    def _kinds_of(self, sets: Ints) -> Ints:
+        orders = (sets >= 0).sum(axis=1)
         is_common = np.array([*(e.kind == "common mode" for e in self.system.events), False])
-        is_single = (self.orders <= 1) & ~is_common[self.sets[:, 0]]
-        return np.where(is_single, self.orders, self.orders.clip(None, 3) + 1)
+        is_single = (orders <= 1) & ~is_common[sets[:, 0]]
+        return np.asarray(np.where(is_single, orders, orders.clip(None, 3) + 1))

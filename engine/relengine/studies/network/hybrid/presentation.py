@@ -60,7 +60,7 @@ def present(
                 own[key] = missing("a unit's start also ends a loss, which is not counted")
         whole["reserve_mw"] = Index(reserve_mw)
     by_kind = found.split("mw", found.period_h)
-    whole |= {f"{_KIND_KEYS[kind]}_eens_mwh": by_kind[kind] for kind in found.kinds}
+    whole |= {f"{_KIND_KEYS[kind]}_eens_mwh": by_kind[kind] for kind in found.outages.kinds}
     whole |= {
         "peak_lolp": found.at_peak(whole["generation_lolp"])[2],
         "outages": Index(len(outages.sets) - 1),
@@ -97,7 +97,7 @@ def present(
             Headline(
                 f"Outages to N-{outages.orders.max()}",
                 f"{len(outages.sets) - 1:,}",
-                f"chance left out {figure(outages.left_out, 2)}",
+                f"chance left out {figure(outages.bounded_chance, 2)}",
                 "How many combinations of outages were judged.",
             ),
             Headline(
@@ -154,7 +154,7 @@ def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
 def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
     by_kind = found.split("mw", found.period_h)
     causes = {"Generation": whole["generation_eens_mwh"]} | {
-        KINDS[k]: by_kind[k] for k in found.kinds
+        KINDS[k]: by_kind[k] for k in found.outages.kinds
     }
     if any(values := tuple(index.value or 0 for index in causes.values())):
         yield BarChart("Energy not supplied, by cause", "MWh", tuple(causes), values)

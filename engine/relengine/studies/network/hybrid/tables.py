@@ -34,7 +34,7 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     named = {
         "Generation": (alone, whole["generation_lole_h"], whole["generation_eens_mwh"]),
         "Transmission": (added, whole["network_lole_h"], whole["network_eens_mwh"]),
-        **{f"– {KINDS[kind].lower()}": parts[kind] for kind in found.kinds},
+        **{f"– {KINDS[kind].lower()}": parts[kind] for kind in found.outages.kinds},
         "Total": (both, whole["lole_h"], whole["eens_mwh"]),
     }
     rows = [
@@ -53,7 +53,7 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     note = (
         "Generation is what a perfect network would lose; transmission is what the real one adds."
     )
-    if found.outages.left_out:
+    if found.outages.bounded_chance:
         note += (
             " The upper ends of Transmission and Total include "
             f"{about(found.estimator.unlisted('mw') * period_h)} MWh "
