@@ -40,6 +40,8 @@ from relgui.theme import LIGHT
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
 _FAILURES, _WARNINGS, _DIAGRAM_HEIGHT, _LEAST_HEIGHT = 3, 2, 330, 90
+_UNPRINTED = "loads", "duration_h", "overloaded"
+"""Of the next failures."""
 _CELL = re.compile("(<t[dh][^>]*>)(.*?)(</t[dh]>)", re.DOTALL)
 _RULE = f'style="border-bottom: 1px solid {LIGHT.rule}"'
 
@@ -142,12 +144,13 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
             for f, side in zip(table.fields, sides, strict=True)
         )
     ]
+    letters = [max(len(field.heading), 10) for field in table.fields]
+    widths = (19, 11, 42, 28) if colours else [round(100 * n / sum(letters), 2) for n in letters]
     clear = f' bgcolor="{LIGHT.paper}"' * is_right_to_left()  # Or the header's shade runs over.
     for number, texts in enumerate(text_rows(table)):
         cells = [_span(text) for text in texts]
         if colours:
             cells[1] = f'<b style="color: {colours[number]}">{cells[1]}</b>'
-        widths = (19, 10, 44, 27) if colours else [round(100 / len(cells), 2)] * len(cells)
         rows.append(
             "".join(
                 f'<td width="{width}%" align="{side}" valign="top" {_RULE}{clear}>{cell}</td>'
@@ -166,9 +169,7 @@ def _findings(result: Result) -> Iterator[Text]:
     yield _grid(reasons, len(reasons.rows), colours)
     if failures.rows:
         first, *rest = failures.fields
-        rest = [
-            replace(field, for_scripts=True) if field.key == "loads" else field for field in rest
-        ]
+        rest = [replace(f, for_scripts=True) if f.key in _UNPRINTED else f for f in rest]
         yield _grid(
             replace(failures, fields=(replace(first, label="Next failure"), *rest)), _FAILURES
         )

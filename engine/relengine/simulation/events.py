@@ -5,6 +5,7 @@ of the repair. The events of one element exclude one another, so of those that a
 `rank` counts, and each one's chance is taken given that none before it is on.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -147,10 +148,11 @@ def unrated_events(events: Sequence[Event], protection: Protection) -> Iterator[
     scheme = protection.scheme
     known = {event.cause for event in events}
     isolations = _Isolations(protection)
+    loads = Counter(scheme.load_buses)
     for vertex, part in enumerate(scheme.parts):
-        is_joint = isinstance(part, Bus) and (
-            vertex in scheme.bare or len(scheme.around[vertex]) < 3
-        )
+        # A bus of two closed connections is a joint in a circuit, whose ends are tried anyway.
+        closed = sum(other not in scheme.open for other in scheme.around[vertex]) + loads[vertex]
+        is_joint = isinstance(part, Bus) and (vertex in scheme.bare or closed < 3)
         if part.id in known or is_joint or vertex in scheme.open or isinstance(part, Storage):
             continue
         yield Event("element", part.id, isolations[vertex], 0.0, 0.0)

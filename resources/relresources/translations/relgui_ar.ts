@@ -1063,6 +1063,7 @@
 <message><source>Finding the true frequency</source><translation>جارٍ حساب التكرار الحقيقي</translation></message>
 <message><source>Fingerprint</source><translation>البصمة</translation></message>
 <message><source>Fingerprint of its inputs: {1}</source><translation>بصمة المدخلات: {1}</translation></message>
+<message><source>First move about {1:n} MW from {2} to {3}</source><translation>انقل أولًا نحو {1} MW من {2} إلى {3}</translation></message>
 <message><source>First year</source><translation>السنة الأولى</translation></message>
 <message><source>Fisher's interval</source><translation>فترة فيشر</translation></message>
 <message><source>Fits</source><translation>المواءمات</translation></message>
@@ -1374,6 +1375,7 @@
 <message><source>In service</source><translation>في الخدمة</translation></message>
 <message><source>In service: a calendar year, or 1, 2, 3</source><translation>دخول الخدمة: سنة ميلادية، أو 1، 2، 3</translation></message>
 <message><source>In so meshed a network the unlikeliest states of {1} were left out</source><translation>لشدة تشابك الشبكة أُهملت أقل الحالات احتمالًا في {1}</translation></message>
+<message><source>In some hours the scheduled dispatch has no AC flow to compare with</source><translation>في بعض الساعات لا يوجد سريان AC عند التوليد المجدول للمقارنة به</translation></message>
 <message><source>In the AC flow, an island with no solution counts as lost, and is listed</source><translation>في سريان AC، تُعد الجزيرة التي لا حل لها مفقودة، وتُدرج</translation></message>
 <message><source>In the AC model the flow is first solved with reactive limits</source><translation>في نموذج AC يُحل السريان أولًا مع حدود القدرة غير الفعالة</translation></message>
 <message><source>In the calendar as {1}: {2}</source><translation>في التقويم برقم {1}: {2}</translation></message>
@@ -2396,7 +2398,6 @@
 <message><source>Recover unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
 <message><source>Recovering it changes no file until you save</source><translation>استرداده لا يغيّر أي ملف حتى تحفظه</translation></message>
 <message><source>Redispatch and raise the voltage first</source><translation>أعد توزيع التوليد وارفع الجهد أولًا</translation></message>
-<message><source>Redispatch first to relieve {1}: move about {2:n} MW from {3} to {4}</source><translation>أعد توزيع التوليد أولًا لتخفيف {1}: انقل نحو {2} MW من {3} إلى {4}</translation></message>
 <message><source>Redispatch first, or arm a scheme that sheds load at once</source><translation>أعد توزيع التوليد أولًا، أو فعّل منظومة لفصل الأحمال فورًا</translation></message>
 <message><source>Redo</source><translation>إعادة</translation></message>
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>

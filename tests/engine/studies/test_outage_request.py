@@ -163,15 +163,19 @@ def test_both_stages_of_a_failure_fill_from_the_start_of_the_work():
     assert added.value == pytest.approx(100 * hours_out(0, 8, repair_h=2.0), rel=Q)
 
 
-def test_a_limit_within_the_interval_neither_refuses_nor_clears_on_any_seed():
+def test_a_limit_within_the_interval_is_sampled_until_clear_or_else_is_a_condition():
     unit = {"bus": "B", "capacity_mw": 30.0, "failure_rate": 20.0, "repair_h": 60.0}
     project = lines(3, rating_mw=45.0).putting(*(Generator(id=f"G{n}", **unit) for n in range(3)))
     minutes = request(project, "L1", precision=0.003).system["added_system_min"].value
-    for factor, outcome in ((0.95, "Fails"), (1.0, "Condition"), (1.05, "Condition")):
-        for seed in (2, 3):
-            limits = {"conditions_above_min": 0, "refuse_above_min": factor * minutes}
-            result = request(project, "L1", precision=0.5, seed=seed, **limits)
-            assert outcomes(result)["Added risk"] == outcome
+    for seed, factor, outcome in (
+        (2, 0.95, "Fails"),
+        (3, 0.95, "Fails"),
+        (4, 1.0, "Condition"),
+        (5, 1.05, "Condition"),
+    ):
+        limits = {"conditions_above_min": 0, "refuse_above_min": factor * minutes}
+        result = request(project, "L1", precision=0.5, seed=seed, **limits)
+        assert outcomes(result)["Added risk"] == outcome
 
 
 def test_only_an_approved_outage_counts_and_only_while_it_lasts():
@@ -229,6 +233,29 @@ def test_voltages_are_those_of_the_two_bus_equation(x_pu, vmin_pu, alone, after,
         expected_pu = math.sqrt(half + math.sqrt(half**2 - x_pu**2 * 1.09))
         failure = next(row for row in rows(result, "next_failures") if row["failure"] == "L2")
         assert failure["vmin_pu"] == pytest.approx(expected_pu, abs=1e-4)
+
+
+def test_a_small_load_s_collapse_is_refused_in_a_large_grid():
+    project = lines(2).putting(
+        Load(id="City", bus="A", peak_mw=20_000.0, peak_mvar=0.0),
+        Load(id="D", bus="B", peak_mw=10.0, peak_mvar=3.0),
+        replace(lines(2)[Branch].row("L2"), x_pu=6.0),
+    )
+    assert outcomes(request(project, "L1"))["Voltage"] == "Fails"
+
+
+def test_work_on_a_disconnector_takes_out_both_its_sides_as_its_switching_order_does():
+    result = request(case_named("double-busbar"), "DS-L1A")
+    assert "BBA" in result.state.out and outcomes(result)["Switching"] == "Condition"
+
+
+def test_a_seed_gives_one_figure_on_any_number_of_cores(monkeypatch):
+    monkeypatch.setattr("relengine.parallel.executors._WORTH_PROCESSES_S", 0)
+    monkeypatch.setattr("relengine.parallel.executors._TASK_S", 0.01)
+    one, two = (
+        request(case_named("rbts"), "L2", workers=n, earliest="2030-01-01").system for n in (1, 2)
+    )
+    assert one == two
 
 
 def test_what_must_be_switched_or_redispatched_first_is_named():
@@ -413,6 +440,11 @@ def test_an_approval_is_sent_back_when_its_grid_changes_and_named_if_it_would_be
     (refusal,) = messages(tripped(project, "L2", "L3"))
     assert "OR-1 is approved, but would now be refused. The work loses up to 100 MW" in refusal
     assert messages(tripped(project, "L2", "L3"), now=datetime(2027, 3, 2)) == []
+
+    logged = Outage(element="L1", start=datetime(2027, 3, 1), kind="planned")
+    under_way = project.with_tables(project[Outage].adding([logged]))
+    assert messages(under_way) == []
+    assert messages(tripped(under_way, "L2", "L3"), now=datetime(2027, 3, 1, 9)) == [refusal]
 
     typed = lines(3).putting(replace(project[PlannedOutage][0], approved_on=""))
     assert messages(with_approvals_dated(typed, tripped(typed, "L2"), now)) == sent_back

@@ -14,7 +14,7 @@ from relengine.problems import refuse_errors
 from relengine.progress import SILENT, Progress, Share
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
-from relengine.studies.decisions.outage_request.plans import settings_for
+from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
 from relengine.studies.decisions.outage_request.risk import added_risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Timeline
@@ -59,7 +59,8 @@ def day_risks(
             start, end = max(start, shown[0]), min(end, shown[1])
         settings = replace(settings_for(plan, limits), start=start, end=end)
         earlier = (replace(each, status=APPROVED) for each in counted[: counted.index(plan)])
-        timeline = Timeline(case.with_tables(Case()[PlannedOutage].adding(earlier)), settings)
+        beside = case.with_tables(Case()[PlannedOutage].adding(earlier))
+        timeline = Timeline(without_own_history(beside, settings_for(plan, limits)), settings)
         stretches = timeline.stretches()
         comparisons = [Comparison(each.grid, each.hours, settings) for each in stretches]
         share = Share(progress, done / len(plans), (done + 1) / len(plans))

@@ -43,7 +43,10 @@ class Side:
         self.out = out
         listed = [at for at, e in enumerate(system.events) if not e.stuck or e.owner in near]
         sets = np.array([INTACT, *listed])[:, None]
-        parts = [system.switching.equipment(Events.of_sets(sets[at])) for at in self.batches(sets)]
+        # A walk over the scheme costs little more for many states than for few.
+        parts = [
+            system.switching.equipment(Events.of_sets(sets[at])) for at in self.batches(sets, 16)
+        ]
         states = _joined(parts, system.load_peaks_mw)
         firsts, like = states.distinct()
         self.equipment = states.part(firsts)
@@ -71,8 +74,8 @@ class Side:
     def rows(self) -> Ints:
         return np.arange(len(self.equipment.is_cut_off))
 
-    def batches(self, items: Collection[Any]) -> Iterator[slice]:
-        size = self.system.batch_size
+    def batches(self, items: Collection[Any], times: int = 1) -> Iterator[slice]:
+        size = times * self.system.batch_size
         return (slice(first, first + size) for first in range(0, len(items), size))
 
     def states(self, rows: Ints, levels: Ints | int) -> States:

@@ -116,13 +116,13 @@ def why_no_ac(comparison: Comparison) -> str:
 
 
 class Redispatch(NamedTuple):
-    raised: str
-    lowered: str
+    raised: list[str]
+    lowered: list[str]
     mw: float
 
 
 def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch | None:
-    """The two units whose shift relieves a branch most, by their PTDFs, with nothing failed."""
+    """The least shift that relieves a branch, by the PTDFs. None if the units cannot do it."""
     grid = side.system.grid
     edge = [each.id for each in grid.edges].index(branch)
     units = np.flatnonzero(grid.islands[grid.unit_nodes] == grid.islands[grid.ends[edge, 0]])
@@ -135,13 +135,24 @@ def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch 
     shifted_mw[:, units[0]] -= 1
     flows_mw = side.evaluator.flows_mw(states, shifted_mw, served_mw)[:, edge]
     factors = (flows_mw - flows_mw[0]) * np.sign(flows_mw[0])
-    has_room = (states.available_mw[0] - output_mw[0])[units] > LEAST_MW
-    raising = np.where(has_room, factors, np.inf).round(9)
-    lowering = np.where(output_mw[0, units] > LEAST_MW, factors, -np.inf).round(9)
-    gain = lowering.max() - raising.min()
-    if not gain > 0.01:
-        return None
-    raised, lowered = (
-        grid.generators[units[at]].id for at in (raising.argmin(), lowering.argmax())
-    )
-    return Redispatch(raised, lowered, excess_mw / float(gain))
+    room_mw = (states.available_mw[0] - output_mw[0])[units]
+    given_mw = output_mw[0, units]
+    factors = factors.round(9)
+    raising = [at for at in np.lexsort((-room_mw, factors)).tolist() if room_mw[at] > LEAST_MW]
+    lowering = [at for at in np.lexsort((-given_mw, -factors)).tolist() if given_mw[at] > LEAST_MW]
+    raised: dict[str, None] = {}
+    lowered: dict[str, None] = {}
+    whole_mw = 0.0
+    while raising and lowering and (gain := factors[lowering[0]] - factors[raising[0]]) > 0.01:
+        up, down = raising[0], lowering[0]
+        step_mw = min(room_mw[up], given_mw[down], excess_mw / gain)
+        raised[grid.generators[units[up]].id] = None
+        lowered[grid.generators[units[down]].id] = None
+        whole_mw += step_mw
+        excess_mw -= gain * step_mw
+        if excess_mw < LEAST_MW:
+            return Redispatch(list(raised), list(lowered), float(whole_mw))
+        room_mw[up] -= step_mw
+        given_mw[down] -= step_mw
+        (raising if room_mw[up] <= LEAST_MW else lowering).pop(0)
+    return None

@@ -1,10 +1,11 @@
 """A request among the planned outages: its own row, the others, and its answer."""
 
 from dataclasses import replace
+from datetime import datetime
 from itertools import count
 
 from relengine.model.project import Case, Project
-from relengine.model.records import APPROVED, Outage, PlannedOutage
+from relengine.model.records import APPROVED, PLANNED, Outage, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.operations.approvals import grid_digest
 from relengine.operations.grid_at import history_rows, overlapping
@@ -57,7 +58,21 @@ def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
         history = case[Outage].taking(
             history_rows(case, settings.start - reach, settings.end + reach)
         )
-    return case.with_tables(plans, history)
+    return without_own_history(case.with_tables(plans, history), settings)
+
+
+def without_own_history(case: Case, settings: RequestSettings) -> Case:
+    """A planned outage of its elements that the history has from about its start is this work."""
+    start, end, history = settings.start, settings.end, case[Outage]
+    if not start:
+        return case
+    rows = ((at, history[at]) for at in history_rows(case, start, end or datetime.max).tolist())
+    own = [
+        at
+        for at, row in rows
+        if row.kind == PLANNED and row.element in settings.out and row.start >= start - DAY / 2
+    ]
+    return case.with_tables(history.without(own)) if own else case
 
 
 def with_answer(project: Project, settings: RequestSettings, status: str) -> Project:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Switch
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure, how_long
@@ -116,8 +117,8 @@ def _loading(found: Assessment) -> Reason:
     remedy = f"Relieve {name} by {figure(excess_mw, 3)} MW first."
     if shift := relief(comparison.during, trial.level, worst.element, excess_mw):
         remedy = (
-            f"Redispatch first to relieve {name}: move about {figure(shift.mw, 3)} MW from "
-            f"{isolated(shift.lowered)} to {isolated(shift.raised)}."
+            f"First move about {figure(shift.mw, 3)} MW from {listed(shift.lowered, 4)} to "
+            f"{listed(shift.raised, 4)}."
         )
     return Reason(check, Verdict.CONDITIONS, finding, remedy, (worst.element,))
 
@@ -144,6 +145,8 @@ def _voltage(found: Assessment) -> Reason:
     if found.why_no_ac or not lowest:
         return Reason(check, None, found.why_no_ac or "No bus has a voltage in the AC flow.")
     finding = f"The lowest is {lowest.value:.3f} pu, at bus {isolated(lowest.element)}."
+    if lowest.value < USUAL_LIMITS_PU[0] and lowest.usual < USUAL_LIMITS_PU[0]:
+        finding += " It is no better without the work."
     loads = found.comparisons[0].during.system.grid.loads
     if lacking := listed(
         (d.id for d in loads if d.peak_mvar is None and d.peak_mw and d.id != d.bus), 4

@@ -11,7 +11,7 @@ from relengine.problems import Problem
 from relengine.progress import SILENT, Progress, Share
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess
-from relengine.studies.decisions.outage_request.plans import settings_for
+from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
 from relengine.studies.decisions.outage_request.reasons import reasons_for
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
@@ -46,8 +46,10 @@ def _refusal(
     """Work that is under way is judged for the days that it has left."""
     assert plan.start
     start = max(plan.start, now.replace(hour=0, minute=0, second=0, microsecond=0))
-    settings = replace(settings_for(plan, limits), start=start, end=plan.end or start + _OPEN_ENDED)
+    whole = settings_for(plan, limits)
+    settings = replace(whole, start=start, end=plan.end or start + _OPEN_ENDED)
     if any(problem.is_error for problem in STUDY.problems(case, settings)):
         return ""
-    gravest = reasons_for(assess(STUDY.given(case, settings), settings, progress))[0]
+    case = without_own_history(STUDY.given(case, settings), whole)
+    gravest = reasons_for(assess(case, settings, progress))[0]
     return gravest.finding if gravest.verdict is Verdict.REFUSE else ""

@@ -20,8 +20,8 @@ from relengine.studies.decisions.outage_request.timeline import Stretch
 _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """The two points of a piece whose mean stands for the whole of it."""
 _LEAST_STATES, _MOST_BATCHES, _AT_A_TIME = 4000, 500, 1_000_000
-_SMALL_MIN = 0.1
-"""System minutes. A smaller figure is found to the precision of this one."""
+_SMALL_MIN, _BATCHES_IF_SMALL = 0.1, 6
+"""After so many batches, a figure under so many system minutes needs only their precision."""
 _CLEAR_ERRORS, _FINEST = 4.0, 0.003
 """It samples on while a limit is within so many standard errors, down to this relative one."""
 
@@ -123,10 +123,11 @@ def added_risk(
         added_mwh = float(listed_mwh.sum())
         return Risk(Index(added_mwh), Index(added_mwh + without_mwh), listed)
 
-    # Only the rule below ends it, so the watch is told of no events.
+    # The watch has no precision of its own: it shows the estimate, and hears Stop.
     watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
     sampled_mwh, sampled_without_mwh = np.zeros(len(listed_mwh)), 0.0
-    variances, states, is_done = np.zeros(2), 0, False
+    variances = np.zeros(2)
+    states, done, is_done = 0, 0.0, False
     job = _Batches(parts, settings.seed)
     with watch.batches(job, _MOST_BATCHES, settings.workers, settings.scheduler) as batches:
         for count, batch in enumerate(batches, 1):
@@ -139,9 +140,10 @@ def added_risk(
             error, whole_error = (np.sqrt(variances) / count).tolist()
             added = _sampled(added_mwh, error)
             whole = _sampled(added_mwh + without_mwh + sampled_without_mwh / count, whole_error)
-            wanted = _wanted_error(added_mwh, peak_mw, settings)
-            done = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
-            is_done = done >= 1
+            wanted = _wanted_error(added_mwh, count, peak_mw, settings)
+            share = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
+            done = max(done, share)
+            is_done = share >= 1
             if is_done or watch.is_over(states, 0, added, error / (abs(added_mwh) or 1), done):
                 break
     warnings: tuple[str, ...] = ()
@@ -157,9 +159,10 @@ def _sampled(mean: float, error: float) -> Index:
     return Index(mean, "sampled", mean - Z * error, mean + Z * error)
 
 
-def _wanted_error(mwh: float, peak_mw: float, settings: RequestSettings) -> float:
+def _wanted_error(mwh: float, batches: int, peak_mw: float, settings: RequestSettings) -> float:
     minute_mwh = peak_mw / 60
-    wanted = settings.precision * max(abs(mwh), _SMALL_MIN * minute_mwh)
+    least_mwh = _SMALL_MIN * minute_mwh if batches >= _BATCHES_IF_SMALL else 0.0
+    wanted = settings.precision * max(abs(mwh), least_mwh)
     for limit_min in filter(None, (settings.conditions_above_min, settings.refuse_above_min)):
         limit_mwh = limit_min * minute_mwh
         wanted = min(wanted, max(abs(mwh - limit_mwh) / _CLEAR_ERRORS, _FINEST * limit_mwh))

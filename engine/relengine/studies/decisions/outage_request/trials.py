@@ -20,8 +20,8 @@ _WORSE_LOADING, _WORSE_PU = 0.005, 0.002
 """What is past its limit anyway must be worse by this much to count against the work."""
 _AC_FLOWS, _LEAST_IN_AC, _CORRECTIONS = 1200, 100, 8
 """Flows in all; failures in each hour, at the least; and the worst of them that are corrected."""
-_AC_DUST = 1e-3
-"""Of the load. The AC correction finds its least curtailment no closer."""
+_AC_DUST_MW, _AC_DUST_SHARE = 0.01, 0.01
+"""The AC correction finds a least curtailment no closer than these two together."""
 
 
 class Reading(NamedTuple):
@@ -110,6 +110,8 @@ class Trials:
         """At each level that was tried."""
         worst = [max(own, key=lambda trial: trial.gravity) for own in zip(*by_level, strict=True)]
         worst = self._with_loads(range(len(worst)), worst)
+        if not self.why_no_ac and any(not (t.lowest or t.is_collapsed) for t in self.alone):
+            self.why_no_ac = "In some hours the scheduled dispatch has no AC flow to compare with."
         self.failures = [
             replace(worst[place], event=during.system.events[at])
             for at, place in zip(failures.tolist(), places.tolist(), strict=True)
@@ -186,13 +188,11 @@ class Trials:
             return
         places, shed_mw, is_unsolved = places[is_hit], shed_mw[is_hit], is_unsolved[is_hit]
         usual_mw, is_usual = self._meters[1].corrected(self._usual_rows[places], level)
-        system = self._during.system
-        dust_mw = _AC_DUST * float(system.hours.load_mw[level])
         for at, place in enumerate(places.tolist()):
             trial = trials[place]
             lost_mw = max(float(shed_mw[at].sum()), trial.curtailed_mw)
             usual_lost_mw = max(float(usual_mw[at].sum()), trial.usual_mw)
-            if not is_usual[at] and lost_mw > usual_lost_mw + dust_mw:
+            if not is_usual[at] and lost_mw > (1 + _AC_DUST_SHARE) * usual_lost_mw + _AC_DUST_MW:
                 trials[place] = replace(
                     trial,
                     curtailed_mw=lost_mw,
