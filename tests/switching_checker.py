@@ -24,6 +24,8 @@ class Station:
         self.loads = {e.id for e in elements if isinstance(e, Load)}
         self.sources = {e.id for e in elements if isinstance(e, Generator | Storage)}
         self.sources -= {e.id for e in elements if getattr(e, "capacity_mw", None) == 0}
+        self.holding = self.sources - {e.id for e in elements if e.category in ("wind", "solar")}
+        self.sources |= {e.id for e in elements if isinstance(e, Load) and e.exports}
         self.disconnectors = {n for n, s in self.switches.items() if s.kind == "disconnector"}
 
     def reached(self, starts, opened, without=()):
@@ -41,7 +43,7 @@ class Station:
         return found
 
     def dark(self, opened):
-        return self.loads - self.reached(self.sources, opened)
+        return self.loads - self.reached(self.holding, opened)
 
     def may_move(self, name, opened):
         if name not in self.disconnectors:

@@ -13,6 +13,8 @@ Opened = frozenset[int]
 """A state: the switches that stand open."""
 _MOST_TO_DE_ENERGIZE = 2
 """The breakers of one circuit's end. More are not opened only to spare a no-load current."""
+_HOLD_AN_ISLAND = "infeed", "unit", "storage"
+"""Wind, sun and a load that exports can feed the work, but keep no load supplied on their own."""
 
 
 class Duty(IntEnum):
@@ -41,37 +43,35 @@ class Interlocks:
         self._scheme = scheme = yard.scheme
         self._gone = gone
         self._sources = frozenset(scheme.sources)
+        holding = (v for v in scheme.sources if scheme.parts[v].category in _HOLD_AN_ISLAND)
+        self.holding = list(holding) or scheme.sources
         self._branches = {v for v, part in enumerate(scheme.parts) if isinstance(part, Branch)}
         self._dark: dict[Opened, frozenset[int]] = {}
 
     def dark(self, opened: Opened) -> frozenset[int]:
         """The loads without supply, by their place in the scheme's list."""
         if opened not in self._dark:
-            scheme = self._scheme
-            live = scheme.live(opened | self._gone)
-            self._dark[opened] = frozenset(
-                at
-                for at, (load, bus) in enumerate(zip(scheme.loads, scheme.load_buses, strict=True))
-                if bus not in live or self._yard.own_breaker(load.id) in opened
-            )
+            live = self._reached(self.holding, opened)
+            buses = enumerate(self._scheme.load_buses)
+            self._dark[opened] = frozenset(at for at, bus in buses if bus not in live)
         return self._dark[opened]
 
-    def _reached(self, bus: int, blocked: Iterable[int]) -> set[int]:
+    def _reached(self, starts: Iterable[int], blocked: Iterable[int]) -> set[int]:
         passable = [1] * len(self._scheme.parts)
         for vertex in (*blocked, *self._gone):
             passable[vertex] = 0
-        return set(spread(self._scheme.around, {bus: passable[bus]}, passable))
+        return set(spread(self._scheme.around, {v: passable[v] for v in starts}, passable))
 
     def is_bridged(self, switch: int, opened: Opened) -> bool:
         """It has a closed parallel path of switches."""
         one, other = self._scheme.around[switch]
-        return other in self._reached(one, (switch, *opened, *self._branches))
+        return other in self._reached([one], (switch, *opened, *self._branches))
 
     def couplers(self, switch: int, opened: Opened) -> list[int]:
         """The breakers without which a bridged disconnector would have no parallel path."""
         scheme = self._scheme
         one, other = scheme.around[switch]
-        yard = self._reached(one, (switch, *opened, *self._branches))
+        yard = self._reached([one], (switch, *opened, *self._branches))
         bits = {v: 1 << at for at, v in enumerate(sorted(yard & scheme.breakers))}
         passable = [~bits.get(v, 0) if v in yard else 0 for v in range(len(scheme.parts))]
         bridged = spread(scheme.around, {one: ALWAYS}, passable)[other]
@@ -80,7 +80,7 @@ class Interlocks:
     def duty(self, switch: int, opened: Opened) -> Duty:
         if self.is_bridged(switch, opened):
             return Duty.NONE
-        sides = [self._reached(bus, (switch, *opened)) for bus in self._scheme.around[switch]]
+        sides = [self._reached([bus], (switch, *opened)) for bus in self._scheme.around[switch]]
         unfed = [side for side in sides if side.isdisjoint(self._sources)]
         if len(unfed) == len(sides):
             return Duty.NONE
@@ -139,7 +139,7 @@ class Interlocks:
         scheme = self._scheme
         stops = (switch, *opened, *scheme.breakers)
         one, other = (
-            (scheme.beside(self._reached(bus, stops)) & scheme.breakers) - opened
+            (scheme.beside(self._reached([bus], stops)) & scheme.breakers) - opened
             for bus in scheme.around[switch]
         )
         return [one, other, one | other]

@@ -56,7 +56,7 @@ class SwitchingSequence:
         """The disconnectors that have yet to move."""
         self._done: list[int] = []
         self._distance = {
-            vertex: at for at, vertex in enumerate(scheme.nearest(scheme.sources, first))
+            vertex: at for at, vertex in enumerate(scheme.nearest(interlocks.holding, first))
         }
 
     def switches(self) -> list[int]:

@@ -83,16 +83,12 @@ class Switchyard:
         name = self.scheme.ids[vertex]
         return self._undrawn.get(name, Place(name))
 
-    def own_breaker(self, element: str) -> int | None:
-        """Of a source, load or shunt, if it was given one."""
-        return self._own_breakers.get(element)
-
     def sections(self, ids: Iterable[str], with_both_sides: bool) -> frozenset[int]:
         """What goes out with these, up to the nearest switches."""
         scheme = self.scheme
         starts: set[int] = set()
         for name in ids:
-            if (breaker := self.own_breaker(name)) is not None:
+            if (breaker := self._own_breakers.get(name)) is not None:
                 bus, point = scheme.around[breaker]
                 starts.add(point)
                 others = set(scheme.around[bus]) - {breaker}

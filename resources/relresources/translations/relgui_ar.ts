@@ -2169,6 +2169,7 @@
 <message><source>Other causes</source><translation>أسباب أخرى</translation></message>
 <message><source>Other elements have a price, so one in this set needs a price too</source><translation>للعناصر الأخرى سعر، فيلزم سعر لأحد عناصر هذه المجموعة أيضًا</translation></message>
 <message><source>Other outages</source><translation>حالات خروج أخرى</translation></message>
+<message><source>Other outages begin or end meanwhile, so the restoration is for the grid at the end</source><translation>تبدأ حالات فصل أخرى أو تنتهي أثناء العمل، لذا أُعدت خطوات الإعادة للخدمة على حالة الشبكة عند نهايته</translation></message>
 <message><source>Other settings</source><translation>إعدادات أخرى</translation></message>
 <message><source>Other windows</source><translation>فترات أخرى</translation></message>
 <message><source>Other windows are whole days earlier or later</source><translation>الفترات الأخرى أبكر أو أبعد بأيام كاملة</translation></message>

@@ -2,15 +2,23 @@
 
 import random
 from dataclasses import replace
+from datetime import datetime
 from functools import cache
 
 import pytest
 
 from relengine.model.edits.bays.building import StationPlan, add_station
-from relengine.model.elements import Bus, Generator, Load, Shunt, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
 from relengine.model.project import Project
+from relengine.model.records import PlannedOutage
 from relengine.model.symbols import SCHEMES
+from relengine.progress import SILENT
+from relengine.studies.decisions.outage_request import STUDY
+from relengine.studies.decisions.outage_request.assessment import assess
+from relengine.studies.decisions.outage_request.comparison import Comparison
+from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames, switching_table
+from relengine.studies.decisions.outage_request.timeline import Timeline
 from relengine.topology.switching_order import switching_order
 from tests.support import case_named
 from tests.switching_checker import Station, carried_out, random_station
@@ -76,6 +84,20 @@ def test_a_random_station_is_switched_safely_and_sparingly(seed):
         assert_is_safe_and_sparing(case, work)
         assert_is_safe_and_sparing(case, work, switched=switched)
         carried_out(case, switching_order(case, work, [other], switched), [other])
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_request_switches_to_the_state_that_its_verdict_judged(scheme):
+    case = built(scheme)
+    case = case.with_tables(case[Load].putting(replace(d, peak_mw=1.0) for d in case[Load]))
+    for name in ("T1", "BB1", "BB3", "CB-T1L", "DS-F1C", "DS-T1LC", "L1"):
+        if case.find(name):
+            settings = RequestSettings(out=(name,))
+            (stretch,) = Timeline(case, settings).stretches()
+            comparison = Comparison(stretch.grid, stretch.hours, settings)
+            _, during, interrupted = carried_out(case, comparison.switching_order)
+            assert not interrupted, name
+            assert len(Station(case).dark(during)) == pytest.approx(comparison.outright_mw.max())
 
 
 def test_a_transformer_is_opened_from_the_load_side_and_then_its_disconnector():
@@ -144,6 +166,25 @@ def test_no_bay_is_changed_over_onto_a_breaker_that_is_out():
     assert "check_open DS-L1A" in steps
 
 
+def test_no_bay_is_restored_onto_work_that_has_begun_meanwhile():
+    other = PlannedOutage(
+        id="OR-1",
+        elements=("CB-F1",),
+        start=datetime(2027, 3, 2),
+        end=datetime(2027, 3, 9),
+        status="approved",
+    )
+    case = built("double-busbar")
+    case = case.with_tables(case[PlannedOutage].adding([other]))
+    settings = RequestSettings(out=("BB3",), start=datetime(2027, 3, 1), end=datetime(2027, 3, 3))
+    table = switching_table(case, *assess(case, settings, SILENT).switching_orders)
+    moves = [row[1:3] for row in table.rows]
+    assert ("open", "DS-F1A") in moves and ("close", "DS-F1A") not in moves
+    assert ("close", "DS-T1LA") in moves and "grid at the end" in table.note
+    *_, last = STUDY.play(case, settings, {"step": 1})
+    assert {"DS-F1A", "DS-F1B"} <= last.open and "CB-X2" not in last.open
+
+
 def test_a_shunt_is_a_load_to_its_disconnector():
     rows = (
         *(Bus(id=name) for name in "ABC"),
@@ -191,3 +232,30 @@ def test_the_checker_sees_a_missing_step(left_out, complaint):
     steps = tuple(step for step in order.steps if step.place.element not in dropped)
     with pytest.raises(AssertionError, match=complaint):
         carried_out(case, replace(order, steps=steps))
+
+
+def test_a_three_winding_transformer_is_opened_and_earthed_on_all_three_sides():
+    rows = [Bus(id="STAR", star=True), Generator(id="G", kind="infeed", bus="H")]
+    for bus, kv in (("H", 220.0), ("M", 66.0), ("L", 11.0)):
+        winding = Branch(id=f"T{bus}", kind="transformer", from_bus=bus, to_bus="STAR")
+        rows += [Bus(id=bus, kv=kv), winding, Load(id=f"P{bus}", bus=bus)]
+    case = Project().putting(*rows).case
+    assert isolating(case, "STAR")[:3] == ["open TL", "open TM", "open TH"]
+    earths = [step.place for step in switching_order(case, ["TM"]).steps if step.action == "earth"]
+    assert earths == [("TH", "H"), ("TL", "L"), ("TM", "M")]
+
+
+def test_a_load_that_exports_is_isolated_like_a_source():
+    case = case_named("kafr-el-sheikh").case
+    case = case.with_tables(case[Load].putting([replace(case[Load].row("V1"), exports=True)]))
+    assert isolating(case, "FD-V1") == ["open V1", "open CB-V1", "rack_out CB-V1", "rack_out V1"]
+
+
+def test_a_solar_plant_hides_no_interruption():
+    case = case_named("kafr-el-sheikh").case
+    solar = Generator(id="PV", kind="solar", bus="M2L", capacity_mw=0.1)
+    case = case.with_tables(case[Generator].adding([solar]))
+    assert carried_out(case, switching_order(case, ["FD-M1"], switched=["TIE-M"]))[2] == {
+        "M1",
+        "M2",
+    }

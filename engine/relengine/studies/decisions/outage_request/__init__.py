@@ -18,7 +18,7 @@ from relengine.studies.decisions.outage_request.presentation import present
 from relengine.studies.decisions.outage_request.replay import frames_with
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames
-from relengine.studies.decisions.outage_request.timeline import Timeline
+from relengine.studies.decisions.outage_request.timeline import Timeline, last_of
 from relengine.studies.decisions.outage_request.windows import better_windows, screened_starts
 from relengine.studies.study import Study
 
@@ -33,10 +33,14 @@ def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    stretch = Timeline(case, settings).stretches()[int(str(row.get("stretch", 1))) - 1]
+    stretches = Timeline(case, settings).stretches()
+    stretch = stretches[int(str(row.get("stretch", 1))) - 1]
     comparison = Comparison(stretch.grid, stretch.hours, settings)
     if "step" in row:
-        return switching_frames(comparison.case, comparison.switching_order, int(str(row["step"])))
+        last = stretches[last_of(stretches)]
+        at_end = comparison if last is stretch else Comparison(last.grid, last.hours, settings)
+        orders = comparison.switching_order, at_end.switching_order
+        return switching_frames(comparison.case, *orders, start=int(str(row["step"])))
     level = stretch.hours.tolist().index(int(str(row["hour"])) - 1)
     return frames_with(comparison, level, str(row["event"]))
 

@@ -12,8 +12,9 @@ from relengine.studies.decisions.outage_request.comparison import Comparison
 from relengine.studies.decisions.outage_request.loadings import why_no_loadings
 from relengine.studies.decisions.outage_request.risk import Risk, added_risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import Stretch, Timeline
+from relengine.studies.decisions.outage_request.timeline import Stretch, Timeline, last_of
 from relengine.studies.decisions.outage_request.trials import Trial, Trials
+from relengine.topology.switching_order import SwitchingOrder
 from relengine.words import natural_order
 
 
@@ -40,6 +41,12 @@ class Assessment:
     @property
     def peak_mw(self) -> float:
         return self.timeline.peak_mw
+
+    @property
+    def switching_orders(self) -> tuple[SwitchingOrder, SwitchingOrder]:
+        """For the grid at the start of the work, and at its end."""
+        last = self.comparisons[last_of(self.stretches)]
+        return self.comparisons[0].switching_order, last.switching_order
 
     @property
     def highest_mw(self) -> float:

@@ -50,7 +50,7 @@ def present(
         reasons_table(reasons, found),
         next_failures_table(found),
         better_windows_table(found, better),
-        switching_table(first.case, first.switching_order),
+        switching_table(first.case, *found.switching_orders),
         single_feeds_table(found),
         overlaps_table(found),
     )

@@ -84,7 +84,7 @@ def _switching(found: Assessment) -> Iterator[Reason]:
     if opening:
         remedies.append(f"Open {listed(opening, 12)}.")
     findings = ["The load must be transferred before the work."] if remedies else []
-    steps = found.comparisons[0].switching_order.steps
+    steps = [step for order in found.switching_orders for step in order.steps]
     if loads := sorted({load for step in steps for load in step.interrupts}, key=natural_order):
         findings.append(f"The switching interrupts {_named(found, loads)}.")
         remedies.append("Agree the interruption beforehand.")

@@ -37,21 +37,50 @@ _TITLES = {
 }
 
 
-def switching_table(case: Case, order: SwitchingOrder) -> ResultTable:
+def switching_table(
+    case: Case, order: SwitchingOrder, at_end: SwitchingOrder | None = None
+) -> ResultTable:
+    """`at_end` is the order for the grid as it will be when the work ends."""
     rows = [
-        (at, step.action, step.place.element, _in_words(case, order, step), "", "")
-        for at, step in enumerate(order.steps, 1)
+        (at, step.action, step.place.element, frame.caption, "", "")
+        for at, (step, frame) in enumerate(_joined(case, order, at_end or order), 1)
     ]
-    return ResultTable(KEY, "Switching order", _FIELDS, rows, _DRAFT, plays=True)
+    note = _DRAFT
+    if at_end and at_end.out != order.out:
+        note += (
+            " Other outages begin or end meanwhile, so the restoration is for the grid at the end."
+        )
+    return ResultTable(KEY, "Switching order", _FIELDS, rows, note, plays=True)
 
 
-def switching_frames(case: Case, order: SwitchingOrder, start: int = 1) -> Iterator[Frame]:
+def switching_frames(
+    case: Case, order: SwitchingOrder, at_end: SwitchingOrder | None = None, start: int = 1
+) -> Iterator[Frame]:
     """The state after each step. Playing begins at the step with the number `start`."""
+    for at, (_, frame) in enumerate(_joined(case, order, at_end or order), 1):
+        yield replace(frame, is_start=at == start)
+
+
+def _joined(case: Case, order: SwitchingOrder, at_end: SwitchingOrder) -> list[tuple[Step, Frame]]:
+    """The earths come off as they went on. Then nothing closes onto work that has begun since."""
+    at_end = at_end if at_end.steps else order
+    first = list(_with_frames(case, order))
+    last = list(_with_frames(case, at_end))
+    return first[: _released_after(order)] + last[_released_after(at_end) :]
+
+
+def _released_after(order: SwitchingOrder) -> int:
+    """So many steps, the last of which removes an earth or racks a breaker in."""
+    releasing = "cancel_permit", "unearth", "rack_in"
+    return max((at for at, s in enumerate(order.steps, 1) if s.operation in releasing), default=0)
+
+
+def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[Step, Frame]]:
     frame = Frame("", "", order.open_at_first, order.out)
     apart: list[str] = []
     """An element once for each of its undrawn breakers that is open, and each one racked out."""
     earths: list[str] = []
-    for at, step in enumerate(order.steps, 1):
+    for step in order.steps:
         element, bus = step.place
         match step.operation:
             case "open" | "close" if not bus:
@@ -72,9 +101,8 @@ def switching_frames(case: Case, order: SwitchingOrder, start: int = 1) -> Itera
             lit=frozenset(order.work if "permit" in step.operation else [element]),
             lost=frame.lost.union(step.interrupts, step.disconnects).difference(step.restores),
             earthed=frozenset(earths),
-            is_start=at == start,
         )
-        yield frame
+        yield step, frame
 
 
 def _in_words(case: Case, order: SwitchingOrder, step: Step) -> str:

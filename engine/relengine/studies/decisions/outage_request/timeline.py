@@ -89,6 +89,11 @@ class Stretch:
     """Each piece's place in `hours`."""
 
 
+def last_of(stretches: Sequence[Stretch]) -> int:
+    """The place of the one in which the time ends."""
+    return max(range(len(stretches)), key=lambda at: stretches[at].starts_h[-1])
+
+
 class Timeline:
     """With no dates it is a year, as the other studies have it, with nothing else out."""
 
