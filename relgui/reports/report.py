@@ -13,7 +13,7 @@ from relengine.results.result import ResultTable
 from relgui.language import current, speaking, translated
 from relgui.language.own_words import OwnWords
 
-STALE_MARK = "Out of date: the project or the settings have changed since this run."
+STALE_MARK = "Out of date: the project, the settings or the method changed since this run."
 STALE_STAMP = "OUT OF DATE"
 
 

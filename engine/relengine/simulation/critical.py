@@ -9,7 +9,7 @@ from relengine.flows.evaluator import Evaluator
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
 from relengine.simulation.maintenance import overlap_shares
-from relengine.simulation.pairs import related_pairs, with_tripped_stages
+from relengine.simulation.pairs import both_tripped, related_pairs, with_tripped_stages
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
@@ -40,9 +40,14 @@ class Critical:
         sets_a_pair = 1 + 2 * stages / max(int((~system.is_tripped).sum()), 1)
         most = min(most, _budget(system))
         pairs = with_tripped_stages(system, related_pairs(system, int(most / sets_a_pair**1.5)))
-        together_mw = network_loss_mw(system, evaluator, pairs, progress) - alone_mw[-1]
-        alone_mw = (alone_mw[:-1] - alone_mw[-1]) * ~system.is_planned
+        intact_mw = alone_mw[-1]
+        together_mw = network_loss_mw(system, evaluator, pairs, progress) - intact_mw
+        alone_mw = (alone_mw[:-1] - intact_mw) * ~system.is_planned
         more_mw = together_mw - alone_mw[pairs].sum(axis=1)
+        tripped = both_tripped(system, pairs[more_mw > NO_LOSS_MW], most // 10)
+        tripped_mw = network_loss_mw(system, evaluator, tripped, progress) - intact_mw
+        pairs = np.vstack([pairs, tripped])
+        more_mw = np.append(more_mw, tripped_mw - alone_mw[tripped].sum(axis=1))
         return Critical.among(system, evaluator, alone_mw, pairs, more_mw, progress)
 
     @staticmethod

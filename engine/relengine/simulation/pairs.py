@@ -79,9 +79,19 @@ def _coupled(system: PowerSystem, events: Ints) -> Ints:
 
 def with_tripped_stages(system: PowerSystem, pairs: Ints) -> Ints:
     """The pairs; and each of their two, with every stage in which the other has only tripped."""
+    return np.vstack([pairs, _second_tripped(system, np.vstack([pairs, pairs[:, ::-1]]))])
+
+
+def both_tripped(system: PowerSystem, pairs: Ints, most: int) -> Ints:
+    """From those of these pairs that have one tripped, the likeliest with the other tripped too."""
+    found = _second_tripped(system, pairs[system.is_tripped[pairs[:, 1]], ::-1])
+    found = np.unique(np.sort(found, axis=1), axis=0)
+    return found[np.argsort(-system.chances[found].prod(axis=1), kind="stable")[:most]]
+
+
+def _second_tripped(system: PowerSystem, pairs: Ints) -> Ints:
     stages = np.flatnonzero(system.is_tripped & ~system.is_stuck)
     stages = stages[np.argsort(system.successors[stages], kind="stable")]
     counts = np.bincount(system.successors[stages], minlength=len(system.events))
-    both_ways = np.vstack([pairs, pairs[:, ::-1]])
-    whose, places = ragged(counts, both_ways[:, 1])
-    return np.vstack([pairs, np.column_stack([both_ways[whose, 0], stages[places]])])
+    whose, places = ragged(counts, pairs[:, 1])
+    return np.column_stack([pairs[whose, 0], stages[places]])

@@ -35,6 +35,10 @@ def usual_strata(system: PowerSystem, critical: Critical) -> list[Stratum]:
     slope = whole.slope_to()
     plain, half_short, short = (whole.tilted(each) for each in (0, slope / 2, slope))
     high_hours = whole.tilted(_HIGH_LOAD_SLOPE / max(system.hours.peak_mw, 1e-9)).hours
+    if (levels := system.load_levels[0][:, 1:]).shape[1] > 1:
+        # A load may peak when the system does not.
+        odds = np.exp(_HIGH_LOAD_SLOPE * levels / np.abs(levels).max(axis=0).clip(1e-9))
+        high_hours = (high_hours + (odds / odds.sum(axis=0)).mean(axis=1)) / 2
     high_load = plain._replace(hours=high_hours)
     tilts = plain, high_load, half_short, short
     strata = list(map(Stratum, (5, 3, 13, 17), tilts))

@@ -152,13 +152,17 @@ class PowerSystem:
 
     def counted(self, on: Events) -> Events:
         """Of one owner's events, only the first by rank."""
-        if not (self.is_tripped.any() or self.is_planned.any()):
+        if self._has_one_event_each:
             return on
         whose = on.rows * len(self.events) + self.owners[on.events]
         order = np.lexsort((self.ranks[on.events], whose))
         is_first = np.zeros(len(order), bool)
         is_first[order[np.diff(whose[order], prepend=-1) > 0]] = True
         return on.only(is_first)
+
+    @cached_property
+    def _has_one_event_each(self) -> bool:
+        return len(np.unique(self.owners)) == len(self.events)
 
     @cached_property
     def capacities_mw(self) -> Floats:

@@ -2181,7 +2181,7 @@
 <message><source>Out from start to end</source><translation>خارج من البداية إلى النهاية</translation></message>
 <message><source>Out in the others</source><translation>الخارج في غيرها</translation></message>
 <message><source>Out of date</source><translation>غير محدَّث</translation></message>
-<message><source>Out of date: the project or the settings have changed since this run</source><translation>غير محدَّث: تغير المشروع أو الإعدادات بعد هذا التشغيل</translation></message>
+<message><source>Out of date: the project, the settings or the method changed since this run</source><translation>غير محدَّث: تغيّر المشروع أو الإعدادات أو الطريقة منذ هذا التشغيل</translation></message>
 <message><source>Out of service</source><translation>خارج الخدمة</translation></message>
 <message><source>Out or derated by the history: {1}</source><translation>خارج الخدمة أو مخفّض القدرة بحسب السجل: {1}</translation></message>
 <message><source>Outage</source><translation>الخروج</translation></message>
@@ -4566,7 +4566,6 @@
 <message><source>{1} gains most</source><translation>الأكثر استفادة {1}</translation></message>
 <message><source>{1} goes from {2} in “{3}” (A) to {4} in “{5}” (B)</source><translation>تتغير قيمة {1} من {2} في «{3}» (A) إلى {4} في «{5}» (B)</translation></message>
 <message><source>{1} h or more</source><translation>{1} ساعة فأكثر</translation></message>
-<message><source>{1} had no sample yet</source><translation>{1} بلا عينة بعد</translation></message>
 <message><source>{1} has changed on disk since you opened or saved it</source><translation>تغيّر {1} على القرص منذ أن فتحته أو حفظته</translation></message>
 <message><source>{1} has no busbar{2} to connect to</source><translation>ليس في {1} قضيب{2} للتوصيل به</translation></message>
 <message><source>{1} has no node {2}</source><translation>ليس في {1} عقدة {2}</translation></message>

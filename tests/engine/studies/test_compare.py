@@ -4,7 +4,8 @@ import pytest
 
 import relengine
 from relengine import InputError
-from relengine.model.elements import Load
+from relengine.model.elements import Branch, Bus, Generator, Load
+from relengine.model.project import Project
 from relengine.results.stored_form import packed, unpacked
 from tests.support import THIRD_TRANSFORMER, case_named, with_differences
 from tests.support import parallel_units as units
@@ -109,3 +110,14 @@ def test_with_no_prices_it_compares_the_energy():
 def test_what_cannot_be_compared_is_refused(project, settings, message):
     with pytest.raises(InputError, match=message):
         compare(project, **settings)
+
+
+def test_the_study_is_one_that_sees_what_any_scenario_changes():
+    project = Project().putting(
+        *(Bus(id="A"), Bus(id="B"), Branch(id="L", from_bus="A", to_bus="B")),
+        Generator(id="G", bus="A", capacity_mw=100.0),
+        Load(id="D", bus="B", peak_mw=50.0, cost_per_kwh=1.0),
+    )
+    weak = "weak,branches,L,failure_rate,1\nweak,branches,L,repair_h,10"
+    _, rows, _ = compare(with_differences(project, weak), pairs=2)
+    assert rows["weak"]["interruption_cost"] == pytest.approx(499_430, rel=0.02)

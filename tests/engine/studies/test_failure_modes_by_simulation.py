@@ -24,7 +24,7 @@ def after_switching(book, isolated):
 
 
 def simulate(case, years):
-    """Each load's interruptions and hours a year. Any number of outages may overlap."""
+    """Each load's interruptions and hours, for a year with no planned outage."""
     book, draw = Textbook(case), random.Random(5)
     fed, zone, isolation = cache(book.fed), cache(book.zone), cache(book.isolation)
     starts = [(c, mode, rate) for c in book.parts for mode, rate in book.modes(c)]
@@ -37,12 +37,14 @@ def simulate(case, years):
         return frozenset(after_switching(book, set().union(*map(isolation, at_work))))
 
     counts, hours = dict.fromkeys(book.loads, 0), dict.fromkeys(book.loads, 0.0)
+    served_h = dict.fromkeys(book.loads, 0.0)
     at_work, tripped, maintained = set(), {}, frozenset()
     now, agenda, supplied = 0.0, [(0.0, "start", "")], set(book.loads)
     while now < years * YEAR_H:
         moment, step, name = heapq.heappop(agenda)
-        for load in fed(standing(maintained)) - supplied:  # Planned outages enter no index.
-            hours[load] += moment - now
+        for load in fed(standing(maintained)):  # Planned outages enter no index.
+            served_h[load] += moment - now
+            hours[load] += (moment - now) * (load not in supplied)
         now, is_fault, out = moment, False, standing(frozenset(at_work))
         if step == "switched":
             del tripped[name]
@@ -75,7 +77,8 @@ def simulate(case, years):
         before, supplied = supplied, fed(standing(frozenset(at_work)).union(*tripped.values()))
         for load in before - supplied if is_fault else ():
             counts[load] += 1
-    return {load: (counts[load] / years, hours[load] / years) for load in book.loads}
+    served = {load: own_h / YEAR_H for load, own_h in served_h.items()}
+    return {load: (counts[load] / served[load], hours[load] / served[load]) for load in book.loads}
 
 
 def stressed(name):

@@ -25,7 +25,8 @@ from relengine.studies.study import Study
 _FAILING = (Bus, Branch, Switch, Generator, Storage, EquipmentType, CommonMode, PlantPart)
 _RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
 _SET_HERE = ("load_scale", "seed", "precision", "growth_percent")
-_WITH_STORAGE = {"composite": "sequential", "adequacy": "adequacy-simulation"}
+_WIDEST_FIRST = ("sequential", "composite", "failure-modes", "adequacy")
+"""Each can judge what Run would give to a later one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +68,10 @@ def method_for(
     """The study, and its settings at today's load."""
     name, given = settings.study, {}
     if name == AUTOMATIC:
-        name = catalogue.usual(variants[0].case).name
-        if any(store.in_service for variant in variants for store in variant.case[Storage]):
-            name = _WITH_STORAGE.get(name, name)
-            given = {"method": "sequential"} if name == "adequacy-simulation" else {}
+        usual = [catalogue.usual(variant.case).name for variant in variants]
+        name = next((each for each in _WIDEST_FIRST if each in usual), usual[0])
+        if name == "adequacy" and any(variant.case.in_service(Storage) for variant in variants):
+            name, given = "adequacy-simulation", {"method": "sequential"}
     given |= {n: v for n in ("load", "flow") if (v := getattr(settings, n)) != AUTOMATIC}
     for pair in filter(str.strip, settings.study_settings.split(";")):
         key, sign, value = map(str.strip, pair.partition("="))

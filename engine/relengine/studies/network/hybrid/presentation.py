@@ -29,7 +29,6 @@ from relengine.studies.network.hybrid.tables import (
     outages_table,
     unsolved_table,
 )
-from relengine.words import counted
 
 _KIND_KEYS = ("intact", "single", "common_mode", "double", "deeper")
 _FIELDS = (
@@ -173,8 +172,6 @@ def _warnings(found: Findings, lost_mwh: float) -> Iterator[str]:
             "intervals. Raise the order, lower the cutoff, or use the study composite, which "
             "leaves out none."
         )
-    if unsampled := int((totals.samples == 0).sum()):
-        yield f"{counted(unsampled, 'outage')} had no sample yet."
     if totals.unsolved_count:
         mwh = found.split("unsolved", found.period_h)[1].value or 0
         yield (

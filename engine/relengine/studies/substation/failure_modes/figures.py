@@ -93,7 +93,7 @@ class Figures:
 
     @cached_property
     def by_load(self) -> dict[str, dict[str, Index]]:
-        """The longest without supply first."""
+        """The longest without supply first; or, where load is shed, the most energy lost."""
         sums, columns = self.sums, self.sums.columns
         often, hours = (self._by_load(part, columns.whole) for part in (OFTEN, HOURS))
         lolf, lole_h = (self._by_load(part, columns.short) for part in (OFTEN, HOURS))
@@ -119,7 +119,11 @@ class Figures:
                 "planned_frequency": approximate(planned[OFTEN, at]),
                 "planned_outage_h": approximate(planned[HOURS, at]),
             }
-        return worst_first(worst_first(found, "eens_mwh"), "outage_h")
+        by_energy = worst_first(found, "eens_mwh")
+        is_shed = self._forced[HOURS, columns.shortfall_mw].any()
+        if is_shed and next(iter(by_energy.values()))["outage_h"].value:
+            return by_energy
+        return worst_first(by_energy, "outage_h")
 
     def _totals(self, kinds: slice, errors: Floats | None = None) -> dict[str, Index]:
         sums = self.sums

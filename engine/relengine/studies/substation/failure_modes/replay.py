@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.flows.evaluator import Evaluator
+from relengine.flows.states import States
 from relengine.model.project import Case
 from relengine.results.figures import figure, how_long
 from relengine.results.frames import Frame
@@ -128,12 +130,23 @@ class Replay:
             caption = f"After {how_long(switching_h)}: isolate {self._words(faults)}."
         caption += self._moves(tripped.opened, opened, after.out, stuck)
         caption += _sentences(
-            ("Restored:", _loads(lost - after.dead)),
+            ("Restored:", _loads(lost - after.dead - self._shed_whole(after))),
             (f"Waiting for {awaited}:", _loads(lost & after.dead)),
         )
         lit = tripped.opened ^ opened
         frame = self._frame("Switching", caption, opened, after.out, faults, lit, lost & after.dead)
         return self._with_shedding(frame, after)
+
+    def _at_peak(self, stage: _Stage) -> tuple[States, Floats]:
+        """With what is shed from each load that has a path."""
+        system, on = self._system, Events.of_sets(np.array([stage.events]))
+        states = next(system.stressed(system.switching.equipment(on)))
+        return states, self._evaluator.settle(states).shed_mw[0] * ~states.is_cut_off[0]
+
+    def _shed_whole(self, stage: _Stage) -> set[str]:
+        states, shed_mw = self._at_peak(stage)
+        is_whole = (shed_mw > 0) & np.isclose(shed_mw, states.demand_mw[0])
+        return {load.id for load in compress(self._system.grid.loads, is_whole)}
 
     def _with_shedding(self, frame: Frame, stage: _Stage) -> Frame:
         """At the peak, of the loads that have a path; with the flows that are left."""
@@ -141,8 +154,7 @@ class Replay:
         ((short_mw, weak),) = bottlenecks(system, self._evaluator, sets)
         if not short_mw:
             return replace(frame, caption=frame.caption.strip())
-        states = next(system.stressed(system.switching.equipment(Events.of_sets(sets))))
-        shed_mw = self._evaluator.settle(states).shed_mw[0] * ~states.is_cut_off[0]
+        states, shed_mw = self._at_peak(stage)
         order = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
         shed = {system.grid.loads[at].id: shed_mw[at] for at in order}
         caption = frame.caption + _sentences(
