@@ -119,5 +119,5 @@ def test_the_study_is_one_that_sees_what_any_scenario_changes():
         Load(id="D", bus="B", peak_mw=50.0, cost_per_kwh=1.0),
     )
     weak = "weak,branches,L,failure_rate,1\nweak,branches,L,repair_h,10"
-    _, rows, _ = compare(with_differences(project, weak), pairs=2)
+    _, rows, _ = compare(with_differences(project, weak))
     assert rows["weak"]["interruption_cost"] == pytest.approx(499_430, rel=0.02)
