@@ -48,6 +48,14 @@ class Figure:
         self.paint(painter)
         painter.restore()
 
+    def cut_to(self, part: QRectF) -> "Figure":
+        def paint(painter: QPainter) -> None:
+            painter.translate(-part.topLeft())
+            painter.setClipRect(part, Qt.ClipOperation.IntersectClip)
+            self.paint(painter)
+
+        return Figure(self.title, part.size(), paint)
+
     def svg(self) -> bytes:
         buffer = QBuffer()
         generator = QSvgGenerator()

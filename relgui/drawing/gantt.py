@@ -16,7 +16,7 @@ from relgui.theme import Theme, drawing_font, tinted
 
 Moved = Callable[[str, str], object]
 """Takes a setting and its new text."""
-_MOST_NAMED_LANES, _LETTERS_A_WEEK = 24, 2.4
+_MOST_NAMED_LANES, _LETTERS_A_WEEK = 24, 2.0
 _RISK_SHARE = 0.7
 """The height of the risk's part, over that of the bars'."""
 
@@ -119,7 +119,7 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         name = job.element if len(job.element) <= room + 1 else job.element[:room] + "…"
         name = with_size if len(with_size := f"{name} · {job.size_mw:.4g} MW") <= room else name
         self.caption = pg.TextItem(name, color=theme.ink, anchor=(0.5, 0.5))
-        self.caption.setFont(drawing_font(10))
+        self.caption.setFont(drawing_font(11))
         self.caption.setPos(job.start_week - 0.5 + job.weeks / 2, y)
         self.caption.setZValue(1)
 

@@ -22,7 +22,7 @@ def draw_heat_map(plot: Any, chart: HeatMap, theme: Theme) -> list[tuple[str, An
     keys = []
     for level, strength in enumerate((0.04, *_SHADES)):
         y, x = np.nonzero(shade == level)
-        brush = tinted(theme.heat[-1], strength, theme)
+        brush = tinted(theme.series[0], strength, theme)
         if len(x):
             plot.addItem(
                 pg.BarGraphItem(x=x, y=y, width=1, height=1, brush=brush, pen=pg.mkPen(theme.paper))

@@ -1,5 +1,6 @@
 """The blocks of a report, in HTML that both Qt and a browser understand. Text is escaped."""
 
+from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
@@ -13,6 +14,10 @@ from relgui.theme import LIGHT
 WIDTH, TURNED_WIDTH = 672, 944
 """Of the text on a page, and on one that is turned, at 96 dots an inch. A4 and Letter hold both."""
 CELL_PADDING = 2
+LEAST_TEXT_PX = 9.4
+"""7 pt. Nothing is shrunk further than leaves its text this high."""
+Numbers = Iterator[str]
+"""Of the sections to come."""
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; font-size: 11px; }}
@@ -24,11 +29,11 @@ p {{ margin: 0; }}
 .summary {{ font-size: 14px; }}
 .muted {{ color: {LIGHT.muted}; font-size: 12px; }}
 .small {{ color: {LIGHT.muted}; font-size: 10px; }}
-.range {{ color: {LIGHT.muted}; font-size: 8px; }}
+.range {{ color: {LIGHT.muted}; font-size: 10px; }}
 .figure {{ font-weight: bold; color: {LIGHT.accent}; }}
 .warning {{ color: {LIGHT.error}; }}
 .stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
-.data th {{ font-size: 9px; color: {LIGHT.paper}; background-color: #24466f; padding: 2px 5px; }}
+.data th {{ font-size: 10px; color: {LIGHT.paper}; background-color: #24466f; padding: 2px 5px; }}
 .data td {{ font-size: 10px; padding: 2px 5px; }}
 .data .apart {{ padding-left: 12px; }}
 """

@@ -1,38 +1,31 @@
 """What a report says, and in what order."""
 
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 
-from PySide6.QtCore import QSizeF, Qt
+from PySide6.QtCore import QSizeF
 
-from relengine import Project
-from relengine.autolayout import with_drawing
 from relengine.files.sheet import column_letters
 from relengine.model.elements import Bus
-from relengine.model.scenarios.applying import applied
-from relengine.model.scenarios.marks import mark_sentences, marks_of
-from relengine.model.scenarios.rows import scenario_names
-from relengine.model.stations import MAP, home_of, is_mapped, sheets_of
-from relengine.results.figures import figure
-from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.results.result import Chart, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables
-from relengine.words import isolated
-from relgui.drawing.figures import chart_figure, diagram_figure
-from relgui.drawing.scenario_marks import SIGNS, Boxes, boxes_of
-from relgui.language import in_reading_order, translated, translated_value
+from relgui.drawing.figures import chart_figure
+from relgui.language import in_reading_order, translated_value
 from relgui.reports.blocks import (
+    LEAST_TEXT_PX,
     TURNED_WIDTH,
     WIDTH,
     Block,
     Contents,
     Figures,
+    Numbers,
     Text,
     heading,
     paragraph,
 )
+from relgui.reports.diagram_pages import result_diagrams, scenario_diagrams
+from relgui.reports.excel_charts import Native
 from relgui.reports.html_table import html_tables
 from relgui.reports.report import Report, table_key
 from relgui.reports.request_form import form_blocks, is_form
@@ -47,11 +40,9 @@ from relgui.reports.summary_page import (
 from relgui.reports.switching_sheet import switching_sheet
 from relgui.reports.table_trimming import trimmed
 
-_DIAGRAM_HEIGHT, _CHART_HEIGHT, _MOST_WARNINGS, _MOST_SHEETS = 590, 240, 40, 9
-_LEADING, _CHART_GROWTH, _LEAST_DIAGRAM_SCALE, _MINOR = 10, 1.2, 0.68, 1e-3
-_LEAST_TABLE_SCALE, _FEW_ROWS, _FEW_RUNS = 0.88, 6, 2
-_SMALL_DIAGRAM_SCALE, _WORTH_TURNING = 0.5, 1.2
-Numbers = Iterator[str]
+_CHART_HEIGHT, _MOST_WARNINGS, _FEW_ROWS, _FEW_RUNS = 240, 40, 6, 2
+_CHART_GROWTH, _LEAST_TABLE_SCALE = 11 / LEAST_TEXT_PX, LEAST_TEXT_PX / 10
+"""A chart's text is 11 dots high, and a table's 10."""
 
 
 def blocks_of(report: Report) -> Iterator[Block]:
@@ -88,9 +79,14 @@ def blocks_of(report: Report) -> Iterator[Block]:
 
 
 def picture_blocks(report: Report) -> Iterator[Block]:
-    """The diagrams and charts, each after its headings."""
+    """The diagrams, and the charts that Excel cannot draw, each after its headings."""
     template = replace(report.template, tables=False, method=False, inputs=False)
-    return _body(replace(report, template=template), rows_shown=0)
+    for place, run in enumerate(report.chapters, 1):
+        charts = tuple(chart for chart in run.result.charts if not isinstance(chart, Native))
+        pictured = replace(run, result=replace(run.result, charts=charts, warnings=()))
+        if report.more:
+            yield heading(translated_value(run.heading), str(place), is_chapter=True)
+        yield from _sections(replace(report, template=template), pictured, map(str, count(1)), 0)
 
 
 def _chosen_tables(report: Report, run: Report) -> tuple[ResultTable | None, list[ResultTable]]:
@@ -127,25 +123,15 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield from map(paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
             yield paragraph(f"The Excel report has {len(more):,} more.")
-    has_diagrams = template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0
-    project = with_drawing(run.project) if has_diagrams else run.project
-    coloured = _coloured_diagram(replace(run, project=project), numbers) if has_diagrams else ()
-    if has_diagrams:
-        sheets = [MAP] if is_mapped(project) else sheets_of(project)[:_MOST_SHEETS]
-        plain = list(_diagrams(project, sheets, FlowOverlay.of(result.state), numbers))
-        yield from plain
-        # Turned pages go together. Under an upright diagram, charts fill the page better.
-        if any(isinstance(block, Figures) and block.is_turned for block in plain[-1:]):
-            yield from coloured
-            coloured = ()
+    if template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0:
+        yield from result_diagrams(run.project, result, numbers)
     elif template.diagrams and result.is_of_scheme and run.is_stale:
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.diagrams:
-        yield from _scenario_diagrams(run, numbers)
+        yield from scenario_diagrams(run.project, result, numbers)
     if template.charts and (rows := chart_rows(result.charts)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
-    yield from coloured
     for table in _chosen_tables(report, run)[1]:
         yield from _table_blocks(table, next(numbers))
     if template.method and result.method:
@@ -169,79 +155,13 @@ def _appendices(report: Report) -> Iterator[Block]:
             yield from _table_blocks(table, next(numbers))
 
 
-@dataclass(frozen=True)
-class _BareOverlay(Overlay):
-    """On paper the key has the unit, and long labels would run into one another."""
-
-    def label_of(self, element_id: str) -> str:
-        text = super().label_of(element_id)
-        if not text or self.levels or self.field.holds == "share":
-            return text
-        value = self.values[element_id].value or 0
-        return (
-            figure(value, 3) if abs(value) >= _MINOR * min(map(abs, self.edges), default=0) else ""
-        )
-
-
-def _coloured_diagram(run: Report, numbers: Numbers) -> Iterator[Block]:
-    """By the elements' first index, on the sheet that has most of the leading ones."""
-    case, leading = run.project.case, list(run.result.elements)[:_LEADING]
-    homes = Counter(home_of(case, e) for e in map(case.find, leading) if e)
-    if is_mapped(run.project):
-        for overlay in overlays_of(run.result)[:1]:
-            if not isinstance(overlay, FlowOverlay):  # The first diagram has the flows.
-                yield from _diagrams(run.project, [MAP], overlay, numbers)
-        return
-    for overlay in overlays_of(run.result)[:1] if homes else ():
-        bare = _BareOverlay(overlay.field, overlay.values, overlay.edges, overlay.levels)
-        yield from _diagrams(run.project, [homes.most_common(1)[0][0]], bare, numbers)
-
-
-def _scenario_diagrams(run: Report, numbers: Numbers) -> Iterator[Block]:
-    """Of each scenario, the sheet that shows most of its differences."""
-    for name in (name for name in run.result.pictured if name in scenario_names(run.project.case)):
-        base = with_drawing(run.project)
-        project = with_drawing(applied(base, name))
-        marks = list(marks_of(base.case, project.case).values())
-        boxes = {sheet: boxes_of(marks, base, project, sheet) for sheet in sheets_of(project)}
-        sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
-        if boxes[sheet]:
-            title, picture = _diagrams(project, [sheet], None, numbers, boxes[sheet])
-            key = (f"{SIGNS[fate]} {sentence}" for fate, sentence in mark_sentences(marks, 12))
-            note = paragraph(" ".join([f"Scenario {isolated(name)}.", *key]), "small", 0)
-            yield from (title, note._replace(stays_with_next=True), picture)
-
-
-def _diagrams(
-    project: Project,
-    sheets: list[str],
-    overlay: Overlay | None,
-    numbers: Numbers,
-    marks: Boxes | None = None,
-) -> Iterator[Block]:
-    for diagram in (diagram_figure(project, sheet, overlay, marks=marks) for sheet in sheets):
-        upright, turned = (
-            diagram.size.scaled(room.boundedTo(diagram.size), Qt.AspectRatioMode.KeepAspectRatio)
-            for room in (QSizeF(WIDTH, _DIAGRAM_HEIGHT), QSizeF(TURNED_WIDTH, _DIAGRAM_HEIGHT))
-        )
-        is_hard_to_read = upright.width() < _SMALL_DIAGRAM_SCALE * diagram.size.width()
-        is_turned = is_hard_to_read and turned.width() > _WORTH_TURNING * upright.width()
-        size = turned if is_turned else upright
-        title = translated_value(diagram.title)
-        title = f"{translated(overlay.field.label)}: {title}" if overlay else title
-        yield heading(title, next(numbers))
-        least = min(1.0, _LEAST_DIAGRAM_SCALE * diagram.size.width() / size.width())
-        least = min(least, _LEAST_TABLE_SCALE) if is_turned else least  # Under two headings.
-        yield Figures([(diagram, size)], least_scale=least, is_turned=is_turned)
-
-
 def _chart_row(pair: list[Chart]) -> Figures:
     from relgui.drawing.charts import least_height  # pyqtgraph is slow to import.
 
     height = max(_CHART_HEIGHT, *(least_height(chart) / _CHART_GROWTH for chart in pair))
     size = QSizeF(WIDTH / len(pair), height)
     row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
-    return Figures(in_reading_order(row), least_scale=0.88, needs_our_fonts=True)
+    return Figures(in_reading_order(row), needs_our_fonts=True)
 
 
 def _table_blocks(whole: ResultTable, number: str = "") -> list[Text]:

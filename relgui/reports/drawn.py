@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage, QPainter, QPdfWriter
 from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
-from relgui.reports.blocks import STYLE, TURNED_WIDTH, WIDTH, Block, Contents, Figures, words
+from relgui.reports.blocks import STYLE, TURNED_WIDTH, Block, Contents, Figures, words
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
@@ -66,6 +66,7 @@ def report_html(report: Report) -> bytes:
         body += (
             f'<p class="stale" style="position: fixed; top: 0; right: 6px">{words(STALE_STAMP)}</p>'
         )
+    paper = report.template.paper
     policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
     page = (
         f'<!DOCTYPE html>\n<html lang="{report.language}"{direction_of("")}>'
@@ -73,13 +74,16 @@ def report_html(report: Report) -> bytes:
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
         f"<title>{escape(report.title)}</title>\n<style>{STYLE}"
         "body { font-family: 'Noto Sans', 'Segoe UI', 'Noto Sans Arabic', sans-serif; "
-        f"width: {WIDTH}px; "
-        "margin: 24px auto; zoom: 1.3; }\np, td { unicode-bidi: plaintext; }\n"
+        f"max-width: {TURNED_WIDTH}px; margin: 24px auto; padding: 0 12px; zoom: 1.2; }}\n"
+        "img { max-width: 100%; }\np, td { unicode-bidi: plaintext; }\n"
         f"nav {{ columns: 2; }}\nnav a {{ display: block; color: {LIGHT.ink}; line-height: 1.6; "
         "text-decoration: none; }\ntr { break-inside: avoid; }\n"
         ".figure { white-space: nowrap; }\n"
-        f"table {{ print-color-adjust: exact; }}\n@page {{ size: {report.template.paper}; }}\n"
-        f"@media print {{ body {{ zoom: 1; }} }}\n</style></head>\n<body>\n"
+        "table { print-color-adjust: exact; }\n.data { float: none; }\n"
+        ".data[align=right] { margin-left: auto; }\n.turned { page: turned; }\n"
+        f"@page {{ size: {paper}; margin: 12mm 8mm; }}\n"
+        f"@page turned {{ size: {paper} landscape; }}\n"
+        "@media print { body { zoom: 1; margin: 0; padding: 0; } }\n</style></head>\n<body>\n"
         f'{body}\n<p class="small">{words(report.provenance)}</p>\n</body></html>\n'
     )
     return page.encode()
@@ -92,13 +96,14 @@ def _image_source(figure: Figure, as_dots: bool) -> str:
 
 
 def _block_html(block: Block) -> str:
+    turn = "" if isinstance(block, Contents) or not block.is_turned else ' class="turned"'
     if isinstance(block, Figures):
         images = (
-            f'<img alt="{words(figure.title)}" width="{min(size.width(), WIDTH):.0f}" '
+            f'<img alt="{words(figure.title)}" width="{size.width():.0f}" '
             f'src="{_image_source(figure, block.needs_our_fonts)}">'
             for figure, size in block.row
         )
-        return f'<div dir="ltr" style="text-align: center">{"".join(images)}</div>'
+        return f'<div{turn} dir="ltr" style="text-align: center">{"".join(images)}</div>'
     if isinstance(block, Contents):
         links = (
             f'<a href="#s{e.number}" style="font-weight: {700 if e.is_chapter else 400}">'
@@ -107,10 +112,7 @@ def _block_html(block: Block) -> str:
         )
         return f"<nav>{''.join(links)}</nav>"
     anchor = f' id="s{block.entry.number}"' if block.entry else ""
-    style = f"margin-top: {block.space_above}px" + "; overflow-x: auto" * block.is_table
-    if (scale := WIDTH / TURNED_WIDTH if block.is_turned and block.is_table else block.scale) < 1:
-        style += f"; zoom: {scale:.2f}"  # A web page cannot be turned.
-    return f'<div{anchor} style="{style}">{block.html}</div>'
+    return f'<div{anchor}{turn} style="margin-top: {block.space_above}px">{block.html}</div>'
 
 
 def diagram_picture(order: DiagramOrder, suffix: str) -> bytes:

@@ -1,11 +1,13 @@
 """A report as a workbook: real numbers, and every row of every table."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from relengine import Result
 from relengine.files.sheet import Sheet
+from relengine.files.workbook_charts import Plot
 from relengine.files.workbook_look import (
     Header,
     Layout,
@@ -25,10 +27,13 @@ from relengine.results.views import all_tables, for_people, groups_of, index_fie
 from relgui.language import is_right_to_left, translated, translated_value
 from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import cell_shown, field_heading
+from relgui.reports.excel_charts import Native, add_plot
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 
-Captioned = tuple[list[str], Picture]
+Captioned = tuple[list[str], Picture | Plot]
 _SUMMARY_WIDTHS, _CHART_WIDTHS, _ROWS_ON_A_PAGE = (32, 16, 37, 11, 11), (100,), 48
+_DATA_SHEET, _DATA_WIDTH = 2, 24
+_FIGURE = re.compile(r'(-?\d{1,3}(?:,?\d{3})*(?:\.(\d+))?(e-?\d+)?)( [^\s\d"]+)?')
 
 
 def write_excel(
@@ -43,10 +48,14 @@ def write_excel(
         tables += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in chosen)
     sheets = [Sheet("Summary", [list(map(_in_language, row)) for row in rows])]
     layouts = [Layout(_SUMMARY_WIDTHS, [(0, logo)] if logo else [])]
-    if pictures:
-        sheet, layout = _picture_sheet(pictures)
+    data: list[list[Raw]] = []
+    if drawn := [*_plots(report, data), *pictures]:
+        sheet, layout = _picture_sheet(drawn)
         sheets.append(sheet)
         layouts.append(layout)
+    if data:
+        sheets.append(Sheet("Chart data", data))
+        layouts.append(Layout([_DATA_WIDTH] * max(map(len, data))))
     sheets += tables
     stamp = _in_words(STALE_STAMP * report.has_stale_run)
     names = stamp, report.organisation, report.number, report.title
@@ -57,7 +66,16 @@ def write_excel(
     write_workbook(path, sheets, printing, layouts)
 
 
-def _room_for(picture: Picture | None) -> list[list[Raw]]:
+def _plots(report: Report, data: list[list[Raw]]) -> Iterator[Captioned]:
+    """Their cells are added to `data`."""
+    for run in report.chapters if report.template.charts else ():
+        captions = [translated_value(run.heading)] if report.more else []
+        for chart in (chart for chart in run.result.charts if isinstance(chart, Native)):
+            yield captions, add_plot(chart, _DATA_SHEET, data)
+            captions = []
+
+
+def _room_for(picture: Picture | Plot | None) -> list[list[Raw]]:
     return [[] for _ in range(rows_for(picture) if picture else 0)]
 
 
@@ -71,7 +89,9 @@ def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, Layout]:
         rows += ([Title(for_spreadsheets(caption))] for caption in captions)
         placed.append((len(rows), picture))
         rows += _room_for(picture)
-    return Sheet("Charts", rows), Layout(_CHART_WIDTHS, placed, starts[1:])
+    images = [(row, each) for row, each in placed if isinstance(each, Picture)]
+    plots = [(row, each) for row, each in placed if isinstance(each, Plot)]
+    return Sheet("Charts", rows), Layout(_CHART_WIDTHS, images, starts[1:], plots)
 
 
 def _in_words(text: str) -> str:
@@ -118,7 +138,8 @@ def _summary(run: Report, template: Template) -> list[list[Raw]]:
     rows += [["Warning", Wide(text)] for text in result.warnings]
     rows.append([])
     rows += [
-        [headline.label, headline.text, Wide(headline.detail)] for headline in result.headlines
+        [headline.label, _as_number(headline.text), Wide(headline.detail)]
+        for headline in result.headlines
     ]
     rows.append([])
     if result.system:
@@ -132,6 +153,20 @@ def _summary(run: Report, template: Template) -> list[list[Raw]]:
     rows += [[table.title, Wide(table.note)] for table in tables]
     rows += [["Method", Wide(text)] for text in result.method if template.method]
     return [*rows, ["Fingerprint", Wide(result.fingerprint)]]
+
+
+def _as_number(text: str) -> Raw:
+    """A figure that a result holds only as text. Its unit goes into the cell's format."""
+    if not (found := _FIGURE.fullmatch(text)) or re.match(r"0\d", text):
+        return text
+    digits, decimals, exponent, unit = found.groups("")
+    number = Rounded(digits.replace(",", ""))
+    number.pattern = ("#,##0" if "," in digits else "0") + f".{'0' * len(decimals)}".rstrip(".")
+    if exponent:
+        number.pattern += "E+00"
+    if unit:
+        number.pattern += f'" {_in_words(unit.strip())}"'
+    return number
 
 
 def _rows(table: ResultTable) -> Iterator[list[Raw]]:
@@ -161,6 +196,8 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
             cells += [_cell(value, field, places[at]), *(_ends(value, field) * (at in ranged))]
             if is_right_to_left() and isinstance(value, str) and at not in ranged:
                 cells[-1] = for_spreadsheets(cell_shown(value, field, table))
+        if table.key == "settings":
+            cells[1] = _as_number(cells[1]) if isinstance(cells[1], str) else cells[1]
         yield cells
 
 

@@ -17,7 +17,7 @@ from relgui.language.results import cell_shown, field_heading
 from relgui.theme import LIGHT, drawing_font, font
 
 _LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
-_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH, _CELL_SIDE = 80, 12, 7, 1.7, 5
+_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH, _CELL_SIDE = 80, 29, 7, 1.7, 5
 _RANGE, _BESIDE = '<span class="range">', f'<span style="color: {LIGHT.muted}">'
 _WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
 _PLAIN_FIGURE, _LONGEST_WORD = re.compile(r"[-<>]?[\d,]+([.\de-]*)"), 9
@@ -35,7 +35,7 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
     """Its pieces, and the first of the widths that holds them. The last is a turned page's.
 
     Rows of two lines read better than a turned page, and that better than a table cut in two. But
-    no page is turned for a few rows: such a table goes on below, with its first column again.
+    no page is turned for rows that would not fill it: such a table goes on below, with its first column again.
     """
     texts = [_column_texts(table, at) for at in range(len(table.fields))]
     rows = list(map(list, zip(*texts, strict=True)))
@@ -111,12 +111,11 @@ def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
 
 def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
     """The least width that a column can take, and the width at which no cell wraps."""
-    cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(9, bold=True)))
+    cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(10, bold=True)))
     widths, is_tight = {text: cell(text) for text in set(texts)}, fit.is_tight
     if fit.is_stacked and field.is_numeric:
-        small = QFontMetricsF(font(8)).horizontalAdvance
         halves = {text: _figure_and_range(text) for text in widths}
-        widths = {text: max(cell(above), small(below)) for text, (above, below) in halves.items()}
+        widths = {text: max(cell(above), cell(below)) for text, (above, below) in halves.items()}
     if field.is_numeric and not is_tight:
         indents = _indents(texts)
         widths = {text: width + indents.get(text, 0) for text, width in widths.items()}

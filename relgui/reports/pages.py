@@ -132,7 +132,7 @@ class Pages:
         head, foot = QRectF(0, _TOP - 32, width, 20), QRectF(0, height - _BOTTOM + 10, width, 20)
         painter.setPen(QColor(LIGHT.rule))
         painter.drawLine(foot.topLeft(), foot.topRight())
-        painter.setFont(drawing_font(9))
+        painter.setFont(drawing_font(10))
         painter.setPen(QColor(LIGHT.muted))
         near, far = in_reading_order((_LEFT, _RIGHT))
         for box, side, text in (
@@ -141,7 +141,7 @@ class Pages:
             (foot, near, verbatim(report.title)),
             (foot, far, translated(f"Page {number} of {self.count}")),
         ):
-            painter.drawText(box, side, _elided(painter, text, 270 if box is head else 195))
+            painter.drawText(box, side, _elided(painter, text, 270 if box is head else 175))
         painter.drawText(foot, _CENTRE, translated(report.provenance))
         if report.has_stale_run:
             painter.setFont(drawing_font(12, bold=True))

@@ -3,22 +3,14 @@
 The printer itself stays in the window's process, with all that was set in its driver's dialog.
 """
 
-import struct
-from binascii import crc_hqx
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 from PySide6.QtCore import QBuffer, QRectF, QSize
-from PySide6.QtGui import QPainter, QPicture, QTextItem
+from PySide6.QtGui import QPaintEngine, QPainter, QPicture, QPolygonF, QTextItem
 
 from relengine import Progress
 from relgui.drawing.figures import Figure
-
-# QPicture's format: a mark, a checksum, a header, and then the commands.
-_MARK_END, _CHECKSUM_END, _HEADER_END, _LONG = 4, 6, 32, 255
-# The command that draws text holds a point, a string, a font, its flags and two more numbers.
-_DRAW_TEXT, _STRING_AT, _FLAGS_AT = 21, 16, -20
-_RIGHT_TO_LEFT_MARK = "\u200f".encode("utf-16-be")
-_REVERSED_BITS = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 
 def recorded(progress: Progress, pages: Sequence[Figure], paper_dots: QSize) -> list[bytes]:
@@ -28,15 +20,16 @@ def recorded(progress: Progress, pages: Sequence[Figure], paper_dots: QSize) -> 
         progress.report(done / len(pages))
         picture, buffer = QPicture(), QBuffer()
         paper = QRectF(0, 0, paper_dots.width(), paper_dots.height())
-        with QPainter(picture) as painter:
+        with QPainter(picture) as recorder, QPainter(relay := _Relay(recorder)) as painter:
             if (page.size.width() > page.size.height()) != (paper.width() > paper.height()):
                 painter.translate(0, paper.height())  # A printer keeps to one way up.
                 painter.rotate(-90)
                 paper = paper.transposed()
             page.paint_into(painter, paper)
+        del relay  # Only now that its painter has ended.
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         picture.save(buffer)
-        recordings.append(_with_directions(bytes(buffer.data().data())))
+        recordings.append(bytes(buffer.data().data()))
     return recordings
 
 
@@ -53,38 +46,69 @@ def play(recording: bytes, painter: QPainter) -> None:
     painter.restore()
 
 
-def _with_directions(recording: bytes) -> bytes:
-    """Qt plays all text from the left, which would misplace Arabic's stops and brackets."""
-    parts = [recording[_CHECKSUM_END:_HEADER_END]]
-    for command, data in _commands(recording):
-        data = _marked(data) if command == _DRAW_TEXT else data
-        parts += struct.pack(">BBI", command, _LONG, len(data)), data
-    body = b"".join(parts)
-    return recording[:_MARK_END] + _checksum(body) + body
+class _Relay(QPicture):
+    """Hands what is painted on it to another painter, with Arabic as outlines.
+
+    A picture plays all text from the left, which would misplace Arabic's stops and brackets.
+    """
+
+    def __init__(self, target: QPainter) -> None:
+        super().__init__()
+        self._engine = _RelayEngine(target)
+
+    def paintEngine(self) -> QPaintEngine:
+        return self._engine
 
 
-def _checksum(body: bytes) -> bytes:
-    """Qt's CRC-16 reads each byte from its lowest bit, and Python's from its highest."""
-    crc = crc_hqx(body.translate(_REVERSED_BITS), 0xFFFF) ^ 0xFFFF
-    return crc.to_bytes(2, "little").translate(_REVERSED_BITS)
+class _RelayEngine(QPaintEngine):
+    def __init__(self, target: QPainter) -> None:
+        super().__init__(QPaintEngine.PaintEngineFeature.AllFeatures)
+        self._target = target
+        self._is_clip_new = False
 
+    def type(self) -> QPaintEngine.Type:
+        return QPaintEngine.Type.User
 
-def _commands(recording: bytes) -> Iterator[tuple[int, bytes]]:
-    at = _HEADER_END
-    while at < len(recording):
-        command, length = recording[at : at + 2]
-        at += 2
-        if length == _LONG:
-            (length,) = struct.unpack_from(">I", recording, at)
-            at += 4
-        yield command, recording[at : at + length]
-        at += length
+    def begin(self, device: Any) -> bool:
+        return True
 
+    def end(self) -> bool:
+        return True
 
-def _marked(data: bytes) -> bytes:
-    (flags,) = struct.unpack_from(">I", data, _FLAGS_AT)
-    if not flags & QTextItem.RenderFlag.RightToLeft.value:
-        return data
-    (length,), start = struct.unpack_from(">I", data, _STRING_AT), _STRING_AT + 4
-    text = _RIGHT_TO_LEFT_MARK + data[start : start + length] + _RIGHT_TO_LEFT_MARK
-    return data[:_STRING_AT] + struct.pack(">I", len(text)) + text + data[start + length :]
+    def updateState(self, state: Any) -> None:
+        target, flags = self._target, QPaintEngine.DirtyFlag
+        target.setTransform(state.transform())
+        target.setPen(state.pen())
+        target.setBrush(state.brush())
+        target.setOpacity(state.opacity())
+        target.setRenderHints(target.renderHints(), False)
+        target.setRenderHints(state.renderHints())
+        if state.state() & (flags.DirtyClipPath | flags.DirtyClipRegion | flags.DirtyClipEnabled):
+            self._is_clip_new = True
+
+    def _ready(self) -> QPainter:
+        """While a painter restores its state, it cannot yet tell its clip."""
+        if self._is_clip_new and self.painter().hasClipping():
+            self._target.setClipPath(self.painter().clipPath())
+        elif self._is_clip_new:
+            self._target.setClipping(False)
+        self._is_clip_new = False
+        return self._target
+
+    def drawPath(self, path: Any) -> None:
+        self._ready().drawPath(path)
+
+    def drawPolygon(self, points: Any, mode: Any) -> None:
+        if mode == QPaintEngine.PolygonDrawMode.PolylineMode:
+            self._ready().drawPolyline(QPolygonF(points))
+        else:
+            self._ready().drawPolygon(QPolygonF(points))
+
+    def drawPixmap(self, box: Any, pixmap: Any, part: Any) -> None:
+        self._ready().drawPixmap(box, pixmap, part)
+
+    def drawTextItem(self, point: Any, text: QTextItem) -> None:
+        if text.renderFlags() & QTextItem.RenderFlag.RightToLeft:
+            super().drawTextItem(point, text)
+        else:
+            self._ready().drawTextItem(point, text)

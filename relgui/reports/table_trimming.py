@@ -9,7 +9,6 @@ from relgui.language import translated
 
 _LONG, _MANY_ROWS, _MOST_TWINS = 30, 20, 4
 _SHORT_BASES = {
-    BASIS_WORDS["exact"]: "Exact",
     BASIS_WORDS["bounded"]: "Bounded",
     BASIS_WORDS["sampled"]: "95 % interval",
 }
@@ -17,6 +16,12 @@ _SHORT_BASES = {
 
 def trimmed(table: ResultTable) -> tuple[ResultTable, list[str]]:
     """With its footnotes."""
+    if table.key == "settings":  # Its last column is the form's tooltips.
+        given = [row[:2] for row in table.rows if row[1] != "–"]
+        return replace(table, fields=table.fields[:2], rows=given), []
+    if table.fields[-1].key == "basis":  # It is worth a word only where it is not exact.
+        exact = BASIS_WORDS["exact"]
+        table = replace(table, rows=[(*r[:-1], "") if r[-1] == exact else r for r in table.rows])
     filled = (at for at in range(len(table.fields)) if any(_says(row[at]) for row in table.rows))
     kept = sorted({0, *filled})
     rows = [tuple(row[at] for at in kept) for row in table.rows]

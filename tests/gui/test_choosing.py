@@ -4,12 +4,14 @@ import gc
 import threading
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtTest import QTest
 
 import relengine
 from relengine.model.elements import Generator
 from relengine.studies.registry import STUDIES, methods_for, usual_study
+from relgui.shell.reporting.printing import PrintPreview
 from relresources import examples
 
 
@@ -73,3 +75,22 @@ def test_a_forgotten_qt_object_is_freed_in_the_windows_thread_only(user):
     busy.join()
     user.wait_for(lambda: freed_in)
     assert freed_in == [threading.main_thread()] and not gc.isenabled()
+
+
+def test_the_print_preview_zooms(user):
+    user.open_example("single-bus")
+    user.run("cut-sets")
+
+    def zoom(dialog):
+        preview = dialog.preview
+        user.wait_for(lambda: preview.is_settled and preview.sheets.pictures)
+        height = preview.sheets.height()
+        user.click(dialog.zoom_in)
+        QTest.keyClick(preview, Qt.Key.Key_Plus)
+        assert preview.sheets.height() == pytest.approx(1.25**2 * height, 0.02)
+        assert preview.horizontalScrollBar().value() > 0 and dialog.zoom.text() == "156 %"
+        dialog.reject()
+
+    user.expect(PrintPreview, zoom)
+    user.window.commands.preview.trigger()
+    user.settle()

@@ -145,12 +145,12 @@ def test_the_workbook_and_the_web_page_have_the_same_choices(two_runs, tmp_path)
 
 @pytest.mark.parametrize(("columns", "is_turned"), [(8, False), (12, True), (16, True)])
 def test_a_wide_table_fits_or_turns_the_page(columns, is_turned, tmp_path):
-    report = made_up(columns, 14)
+    report = made_up(columns, 30)
     write_report(tmp_path / "r.pdf", report)
     boxes = [page.mediabox for page in PdfReader(tmp_path / "r.pdf").pages]
     assert [box.width > box.height for box in boxes[:2]] == [False, is_turned]
     text = " ".join(pages_of(tmp_path / "r.pdf"))
-    assert text.count("1,100 to 1,400") >= columns * 14
+    assert text.count("1,100 to 1,400") >= columns * 30
     assert len(page_recordings(SILENT, report, QSize(794, 1123), [])) == len(boxes)
 
 

@@ -1,3 +1,4 @@
+import math
 import re
 from base64 import b64decode, b64encode
 from dataclasses import replace
@@ -20,7 +21,7 @@ from relengine.model.project import Project
 from relengine.progress import SILENT
 from relengine.results.figures import exact_places
 from relengine.results.result import Field, Index, Result, ResultTable
-from relengine.results.views import chart_rows
+from relengine.results.views import for_print
 from relgui.language.direction import unmarked
 from relgui.language.results import cell_shown
 from relgui.reports.blocks import Text
@@ -107,9 +108,9 @@ def test_the_web_page_is_one_file_with_no_markup_of_the_users(report, tmp_path):
     assert "&lt;b&gt;L1&lt;/b&gt; &amp; &lt;script&gt;" in html
     assert "مركز التحكم" in html
     figures = re.findall(r'src="data:image/(.*?);base64,(.*?)"', html)
-    assert len(figures) == html.count("src=") == len(report.result.charts) + 2
-    plain, _coloured = (b64decode(data) for kind, data in figures if kind == "svg+xml")
-    assert MARKUP in "".join(ElementTree.fromstring(plain).itertext())
+    assert len(figures) == html.count("src=") == len(report.result.charts) + 1
+    (diagram,) = (b64decode(data) for kind, data in figures if kind == "svg+xml")
+    assert MARKUP in "".join(ElementTree.fromstring(diagram).itertext())
 
 
 def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
@@ -157,7 +158,7 @@ def test_a_wide_station_turns_its_page_and_its_like_elements_share_rows_and_orig
     project = add_station(Project(), suggested_plan(Project()))
     write_report(tmp_path / "r.pdf", Report(relengine.run(project, "failure-modes"), project, "x"))
     boxes = [page.mediabox for page in PdfReader(tmp_path / "r.pdf").pages]
-    assert [box.width > box.height for box in boxes[:4]] == [False, True, True, False]
+    assert boxes[1].width > boxes[1].height and smallest_text_pt(tmp_path / "r.pdf") >= 7
     appendix = " ".join(pages_of(tmp_path / "r.pdf")).rpartition("A.2 Outage data")[2]
     assert appendix.count("CIGRE") == 1 and appendix.count("Note 3") > 2
     assert "L1, L2, L3, L4" in appendix
@@ -199,7 +200,7 @@ def test_the_workbook_has_the_logo_the_pictures_and_room_for_its_long_texts(repo
     with ZipFile(tmp_path / "r.xlsx") as book:
         media = [QImage.fromData(book.read(name)) for name in book.namelist() if "media" in name]
     assert media[0].pixelColor(1, 1) == Qt.GlobalColor.blue
-    assert len(media) == 1 + 2 + len(chart_rows(report.result.charts))  # And two diagrams.
+    assert len(media) == 2  # And the diagram.
     summary = openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"]
     row = next(cell.row for cell in summary["A"] if cell.value == "Remarks")
     assert summary.row_dimensions[row].height >= 6 * 15
@@ -221,8 +222,9 @@ def test_a_sentence_that_begins_with_an_arabic_name_still_reads_from_the_left():
 def test_a_workbook_has_no_column_twice_and_no_empty_sheet(tmp_path):
     project = case_named("double-busbar")
     write_report(tmp_path / "r.xlsx", Report(relengine.run(project, "failure-modes"), project, "x"))
-    for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[1:]:
+    for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[3:]:
         header = [cell.value for cell in sheet[1]]
+        assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", sheet.dimensions)
         assert sheet.max_row > 1 and len(set(header)) == len(header)
 
 
@@ -232,3 +234,45 @@ def test_a_report_with_a_cost_names_the_currency(case, is_priced, tmp_path):
     result = relengine.run(project, "cut-sets")
     write_report(tmp_path / "r.html", Report(replace(result, charts=()), project, "unnamed"))
     assert ("Money is in EGP." in (tmp_path / "r.html").read_text(encoding="utf-8")) == is_priced
+
+
+def smallest_text_pt(path):
+    sizes = []
+
+    def note(text, page, line, font, size):
+        if text.strip():
+            sizes.append(size * math.hypot(*page[:2]) * math.hypot(*line[:2]))
+
+    for page in PdfReader(path).pages:
+        page.extract_text(visitor_text=note)
+    return min(sizes)
+
+
+def test_a_network_prints_one_legible_picture_and_none_of_the_forms_tooltips(tmp_path):
+    project = relengine.load("rts79")
+    result = relengine.run(project, "power-flow")
+    write_report(tmp_path / "r.pdf", Report(result, project, "x", template=Template(contents=False)))
+    text = " ".join(pages_of(tmp_path / "r.pdf"))
+    assert text.count("Network map") == 1 and "Single-line diagram" not in text
+    assert not [tip for _, _, tip in result.inputs[0].rows if tip[:30] in text]
+    assert smallest_text_pt(tmp_path / "r.pdf") >= 7
+
+
+def test_the_printed_capacity_table_spans_its_range_in_round_steps():
+    whole = relengine.run(relengine.load("rts79"), "adequacy").tables["capacity_table"]
+    outages_mw = [row[0] for row in for_print(whole).rows]
+    assert outages_mw[:4] == [0, 100, 200, 300] and outages_mw[-1] == 3405
+    assert len(outages_mw) <= whole.printed_rows
+
+
+def test_excel_draws_the_charts_itself_from_numbers(report, tmp_path):
+    write_report(tmp_path / "r.xlsx", report)
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    for chart, drawn in zip(report.result.charts, book["Charts"]._charts, strict=True):
+        series = drawn.series[0]
+        is_bars = hasattr(chart, "values")
+        cells = (series.val if is_bars else series.yVal).numRef.f.partition("!")[2]
+        values = tuple(cell.value for (cell,) in book["Chart data"][cells.replace("$", "")])
+        assert values == (chart.values if is_bars else chart.lines[0].y)
+    figures = dict(row[:2] for row in book["Summary"].values)
+    assert isinstance(figures[report.result.headlines[0].label], int | float)

@@ -10,6 +10,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.pagebreak import Break
 
 from relengine.files.sheet import Sheet, column_letters
+from relengine.files.workbook_charts import HEIGHT_PX, Plot
 from relengine.model.text import Raw, as_text
 
 _WIDEST, _WIDEST_HEADING, _WIDEST_UPRIGHT, _SAMPLED_ROWS = 60, 12, 112, 200
@@ -64,10 +65,12 @@ class Layout(NamedTuple):
     pictures: Sequence[tuple[int, Picture]] = ()
     """Each with its row, from 0. `rows_for` tells how many to leave empty."""
     page_starts: Sequence[int] = ()
+    plots: Sequence[tuple[int, Plot]] = ()
 
 
-def rows_for(picture: Picture) -> int:
-    return int(picture.height_px * _PT_PER_PX // _LINE_PT) + 1
+def rows_for(picture: Picture | Plot) -> int:
+    height_px = picture.height_px if isinstance(picture, Picture) else HEIGHT_PX
+    return int(height_px * _PT_PER_PX // _LINE_PT) + 1
 
 
 class SheetLook:
@@ -93,6 +96,8 @@ class SheetLook:
             self._lay_out(layout)
         else:
             page.freeze_panes, page.print_title_rows = "A2", "1:1"
+        if printing and not layout and self._widths:
+            page.auto_filter.ref = f"A1:{column_letters(len(self._widths) - 1)}{len(sheet.rows)}"
         if printing:
             self._set_up_printing(printing)
 
@@ -113,20 +118,24 @@ class SheetLook:
                 self._page.merged_cells.add(f"{first}{number + 1}:{last}{number + 1}")
             if isinstance(value, Title):
                 cell.font, width = Font(_FONT, 14, b=True, color=_DARK), round(0.7 * width)
-            own = _lines(value, width - 1)
+            has_filter = is_header and self._is_table  # Its button takes room.
+            own = _lines(value, width - 1 - 2 * has_filter)
             lines = max(lines, own * (1.4 if isinstance(value, Title) else 1))
             if own > 1:  # As "@", Excel would show a long text as ####.
                 cell.number_format = "General"
             is_over_numbers = is_header and at in self._numeric
-            is_indented = at - 1 in self._numeric and not (
-                is_over_numbers or isinstance(value, Wide)
-            )
+            if isinstance(value, Wide):
+                is_indented = at > 0 and isinstance(values[at - 1], float)
+            else:
+                is_indented = at - 1 in self._numeric and not is_over_numbers
             if own > 1 or is_header or is_indented or side == "right" or not self._is_table:
                 cell.alignment = Alignment(
                     "right" if is_over_numbers else side,
                     "bottom" if is_header else "top",
                     wrap_text=own > 1,
-                    indent=int(is_indented),
+                    indent=2
+                    if has_filter and (is_over_numbers or side == "right")
+                    else is_indented,
                     readingOrder=2 if side == "right" else 0,
                 )
         if lines > 1:
@@ -177,7 +186,7 @@ def _widths(sheet: Sheet, wraps: bool) -> list[int]:
             if wraps and not number:  # A heading breaks between its words.
                 width = max([min(width, _WIDEST_HEADING), *map(len, as_text(value).split())])
             widths[at] = max(widths.get(at, 8), min(width, _WIDEST))
-    return [width + 3 for width in widths.values()]
+    return [width + (5 if wraps else 3) for width in widths.values()]
 
 
 def _lines(text: str, width: int) -> int:

@@ -15,6 +15,7 @@ from openpyxl.cell import WriteOnlyCell
 
 from relengine.files.safely import file_error, written_whole
 from relengine.files.sheet import Sheet
+from relengine.files.workbook_charts import excel_chart
 from relengine.files.workbook_look import Layout, Printing, Rounded, SheetLook
 from relengine.model.text import Raw
 
@@ -33,8 +34,10 @@ def write_workbook(
     for sheet in sheets:
         _refuse_oversize(path, sheet)
     with written_whole(path) as draft, _new_book() as book:
-        for sheet, layout in zip_longest(sheets, layouts):
-            page = book.create_sheet(_title(sheet.name, book.sheetnames))
+        pages = [book.create_sheet(_title(sheet.name, book.sheetnames)) for sheet in sheets]
+        for page, sheet, layout in zip_longest(pages, sheets, layouts):
+            for top, plot in layout.plots if layout else ():
+                page.add_chart(excel_chart(plot, book.sheetnames), f"A{top + 1}")
             look = SheetLook(page, sheet, printing, layout)
             for number, row in enumerate(sheet.rows):
                 cells = [_cell(page, value) for value in row]

@@ -62,13 +62,13 @@ class Overlay:
         scale = 100 if self.field.holds == "share" else 1
         edges = [f"{edge * scale:.{_MOST_DIGITS}g}" for edge in self.edges]
         if not edges:
-            return [(CLASSES - 1, "all alike")]
+            return [(0, "all alike")]
         spans = [f"under {edges[0]}", *map(" to ".join, pairwise(edges)), f"{edges[-1]} or more"]
         return [(self._class(position), span) for position, span in enumerate(spans)]
 
     def _class(self, position: int) -> int:
-        if not self.edges:
-            return CLASSES - 1
+        if not self.edges:  # None is worse than another.
+            return 0
         if self.field.with_nines:  # An availability is worst where it is lowest.
             position = len(self.edges) - position
         return round(position * (CLASSES - 1) / len(self.edges))

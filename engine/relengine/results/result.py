@@ -93,6 +93,8 @@ class ResultTable:
     """How many rows of each group a page shows. Excel and the window have them all.
     With 0 the table is not printed."""
     printed_groups: int = 12
+    is_spread: bool = False
+    """Its first column rises, and a page shows rows at round steps of it, not the first rows."""
     on_diagram: bool = False
     """Its rows are worth finding on a diagram beside it."""
     plays: bool = False

@@ -1,9 +1,11 @@
 """A result's content as plain tables, for every renderer alike."""
 
+from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
+from math import ceil, floor, inf, log10
 
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
@@ -111,14 +113,14 @@ def for_print(table: ResultTable) -> ResultTable:
     kept_groups = set(groups[: 1 if table.matrix else table.printed_groups])
     seen: Counter[Value] = Counter()
     rows = []
-    for row in table.rows:
+    for row in _spread(table) if table.is_spread else table.rows:
         group = row[0] if table.grouped else None
         seen[group] += 1
         fits = table.printed_rows is None or seen[group] <= table.printed_rows
         if fits and (group is None or group in kept_groups):
             rows.append(row)
     notes = [table.note, *reasons(replace(table, rows=rows))]
-    if len(rows) == sum(seen[group] for group in kept_groups) < len(table.rows):
+    if groups and len(rows) == sum(seen[group] for group in kept_groups) < len(table.rows):
         whose = counted(len(groups) - len(kept_groups), f"more {table.fields[0].label.lower()}")
         notes.append(f"The Excel report has it for {whose}.")
     elif len(rows) < len(table.rows):
@@ -128,6 +130,20 @@ def for_print(table: ResultTable) -> ResultTable:
         return table
     title = f"{table.title} of {table.fields[0].label.lower()} {groups[0]}"
     return replace(one_group(table, groups[0]), title=title)
+
+
+def _spread(table: ResultTable) -> Sequence[tuple[Value, ...]]:
+    """The first row at or beyond each step, and the last."""
+    rows, most = list(table.rows), table.printed_rows
+    firsts = [row[0] for row in rows if isinstance(row[0], int | float)]
+    if most is None or not 2 < most < len(firsts) == len(rows) or not firsts[0] < firsts[-1] < inf:
+        return rows
+    least_step = (firsts[-1] - firsts[0]) / (most - 2)
+    decade = 10.0 ** floor(log10(least_step))
+    step = next(decade * n for n in (1, 2, 2.5, 5, 10) if decade * n >= least_step)
+    steps = range(ceil(firsts[0] / step), ceil(firsts[-1] / step))
+    places = {0, *(bisect_left(firsts, n * step) for n in steps), len(rows) - 1}
+    return [rows[at] for at in sorted(places)]
 
 
 def reasons(table: ResultTable) -> list[str]:

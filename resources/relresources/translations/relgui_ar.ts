@@ -526,6 +526,7 @@
 <message><source>Busbar</source><translation>قضيب</translation></message>
 <message><source>Buses</source><translation>القضبان</translation></message>
 <message><source>Buses outside their limits</source><translation>قضبان خارج حدودها</translation></message>
+<message><source>Buses that transformers or switches join are one dot, under one of their names</source><translation>القضبان التي تربطها محولات أو مفاتيح تظهر نقطة واحدة، باسم أحدها</translation></message>
 <message><source>Buses, from the lowest voltage</source><translation>القضبان، بدءًا بأدنى جهد</translation></message>
 <message><source>By</source><translation>عبر</translation></message>
 <message><source>By chance</source><translation>مدى الصدفة</translation></message>
@@ -585,6 +586,7 @@
 <message><source>Changes {1}</source><translation>يغيّر {1}</translation></message>
 <message><source>Chargeable</source><translation>المحتسب</translation></message>
 <message><source>Chart</source><translation>الرسم البياني</translation></message>
+<message><source>Chart data</source><translation>بيانات الرسوم</translation></message>
 <message><source>Charts</source><translation>الرسوم البيانية</translation></message>
 <message><source>Cheapest</source><translation>الأرخص</translation></message>
 <message><source>Cheapest load shed first</source><translation>يُطرح أرخص حمل أولًا</translation></message>
@@ -2245,6 +2247,7 @@
 <message><source>Parameters</source><translation>المعاملات</translation></message>
 <message><source>Part</source><translation>الجزء</translation></message>
 <message><source>Part of the interruption cost</source><translation>جزء من تكلفة الانقطاع</translation></message>
+<message><source>Part {1} of {2:n}</source><translation>الجزء {1} من {2}</translation></message>
 <message><source>Partial loss</source><translation>الفقد الجزئي</translation></message>
 <message><source>Partial losses</source><translation>مرات الفقد الجزئي</translation></message>
 <message><source>Pass</source><translation>الجولة</translation></message>
@@ -4265,7 +4268,6 @@
 <message><source>over {1:n} {2}</source><translation>أكثر من {1} {2}</translation></message>
 <message><source>over {1}</source><translation>أكثر من {1}</translation></message>
 <message><source>over {1} h</source><translation>أكثر من {1} ساعة</translation></message>
-<message><source>overflow-x: auto</source><translation>overflow-x: auto</translation></message>
 <message numerus="yes"><source>overloaded branch|overloaded branches</source><translation><numerusform>{1} فرع زائد التحميل</numerusform><numerusform>{1} فرع زائد التحميل</numerusform><numerusform>{1} فرع زائد التحميل</numerusform><numerusform>{1} فروع زائدة التحميل</numerusform><numerusform>{1} فرع زائد التحميل</numerusform><numerusform>{1} فرع زائد التحميل</numerusform></translation></message>
 <message numerus="yes"><source>part|parts</source><translation><numerusform>{1} جزء</numerusform><numerusform>{1} جزء</numerusform><numerusform>{1} جزء</numerusform><numerusform>{1} أجزاء</numerusform><numerusform>{1} جزء</numerusform><numerusform>{1} جزء</numerusform></translation></message>
 <message><source>pass the year's end</source><translation>تتجاوز نهاية السنة</translation></message>
@@ -4474,7 +4476,6 @@
 <message><source>yes</source><translation>نعم</translation></message>
 <message><source>yyyy-mm-dd hh:mm</source><translation>yyyy-mm-dd hh:mm</translation></message>
 <message><source>yyyy-mm-dd hh:mm:ss</source><translation>yyyy-mm-dd hh:mm:ss</translation></message>
-<message><source>zoom: {1:n}</source><translation>zoom: {1}</translation></message>
 <message><source>{1:n} % of the years have no loss at all</source><translation>{1}% من السنوات بلا أي فقد</translation></message>
 <message><source>{1:n} /yr</source><translation>{1} /yr</translation></message>
 <message><source>{1:n} MW against a peak of {2:n} MW</source><translation>{1} MW مقابل ذروة {2} MW</translation></message>

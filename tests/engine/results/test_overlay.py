@@ -30,6 +30,11 @@ def test_values_that_differ_by_rounding_alone_are_all_alike():
     assert overlay_of(Field("x", "Time", "h"), 0.3, 0.1 + 0.2).legend()[0][1] == "all alike"
 
 
+def test_no_risk_anywhere_gets_the_coolest_colour():
+    overlay = overlay_of(Field("x", "EENS", "MWh"), 0.0, 0.0)
+    assert overlay.class_of("E0") == overlay.legend()[0][0] == 0
+
+
 def test_the_least_available_gets_the_hottest_colour():
     overlay = overlay_of(Field("x", "ASAI", holds="share", with_nines=True), 0.99, 0.9999)
     assert (overlay.class_of("E0"), overlay.class_of("E1")) == (CLASSES - 1, 0)

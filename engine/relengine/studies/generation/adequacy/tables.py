@@ -54,7 +54,13 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
         ] = often
     rows = ColumnRows([column[::-1] for column in columns.values()])
     return ResultTable(
-        "capacity_table", "Capacity table", tuple(columns), rows, " ".join(notes), printed_rows=30
+        "capacity_table",
+        "Capacity table",
+        tuple(columns),
+        rows,
+        " ".join(notes),
+        printed_rows=40,
+        is_spread=True,
     )
 
 

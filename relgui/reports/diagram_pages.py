@@ -1,0 +1,149 @@
+"""A run's diagrams in its report: each sheet once, and large enough for its labels to be read."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from math import ceil
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+
+from relengine import Project, Result
+from relengine.autolayout import with_drawing
+from relengine.model.elements import Bus
+from relengine.model.scenarios.applying import applied
+from relengine.model.scenarios.marks import mark_sentences, marks_of
+from relengine.model.scenarios.rows import scenario_names
+from relengine.model.station_graph import station_graph
+from relengine.model.stations import MAP, OVERVIEW, home_of, is_mapped, sheets_of
+from relengine.results.figures import figure
+from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
+from relengine.words import isolated
+from relgui.drawing.figures import Figure, diagram_figure
+from relgui.drawing.scenario_marks import SIGNS, boxes_of
+from relgui.language import translated, translated_value
+from relgui.reports.blocks import (
+    LEAST_TEXT_PX,
+    TURNED_WIDTH,
+    WIDTH,
+    Block,
+    Figures,
+    Numbers,
+    heading,
+    paragraph,
+)
+
+_UPRIGHT, _TURNED, _MAP_ROOM = QSizeF(WIDTH, 820), QSizeF(TURNED_WIDTH, 560), QSizeF(WIDTH, 560)
+_LEAST_SCALE = LEAST_TEXT_PX / 12
+"""A diagram's labels are 12 dots high."""
+_MOST_SHEETS, _LEADING, _MINOR, _OVERLAP, _LEAST_STATIONS = 9, 10, 1e-3, 90, 5
+
+
+def result_diagrams(project: Project, result: Result, numbers: Numbers) -> Iterator[Block]:
+    """A state's flows are on every sheet. An index is on the one with most of its leaders."""
+    project = with_drawing(project)
+    overlay = _main_overlay(result)
+    leaders = filter(None, map(project.case.find, list(result.elements)[:_LEADING]))
+    homes = Counter(home_of(project.case, element) for element in leaders)
+    coloured = [MAP, *(sheet for sheet, _ in homes.most_common(1))]
+    for sheet in [MAP] if is_mapped(project) else sheets_of(project)[:_MOST_SHEETS]:
+        shown = overlay if sheet in coloured or isinstance(overlay, FlowOverlay) else None
+        diagram = diagram_figure(project, sheet, _bare(shown, sheet), map_size=_MAP_ROOM)
+        is_network = sheet == OVERVIEW and len(station_graph(project.case).buses) >= _LEAST_STATIONS
+        as_map = is_network and len(_cutting(diagram).parts) > 1  # Its map shows it whole.
+        if as_map:
+            shown = overlay
+            diagram = diagram_figure(project, MAP, shown, map_size=_MAP_ROOM)
+        title = translated_value(diagram.title)
+        title = f"{translated(shown.field.label)}: {title}" if shown else title
+        yield heading(title, next(numbers))
+        if as_map and len(station_graph(project.case).buses) < len(project[Bus]):
+            note = "Buses that transformers or switches join are one dot, under one of their names."
+            yield paragraph(note, "small", 0)._replace(stays_with_next=True)
+        yield from _pictures(diagram)
+
+
+def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Iterator[Block]:
+    """Of each scenario, the sheet that shows most of its differences."""
+    for name in (name for name in result.pictured if name in scenario_names(project.case)):
+        base = with_drawing(project)
+        variant = with_drawing(applied(base, name))
+        marks = list(marks_of(base.case, variant.case).values())
+        boxes = {sheet: boxes_of(marks, base, variant, sheet) for sheet in sheets_of(variant)}
+        sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
+        if boxes[sheet]:
+            diagram = diagram_figure(variant, sheet, marks=boxes[sheet], map_size=_MAP_ROOM)
+            key = (f"{SIGNS[fate]} {sentence}" for fate, sentence in mark_sentences(marks, 12))
+            note = paragraph(" ".join([f"Scenario {isolated(name)}.", *key]), "small", 0)
+            yield heading(translated_value(diagram.title), next(numbers))
+            yield note._replace(stays_with_next=True)
+            yield from _pictures(diagram)
+
+
+def _main_overlay(result: Result) -> Overlay | None:
+    """One that is zero throughout has nothing to show."""
+    for overlay in overlays_of(result)[:1]:
+        if isinstance(overlay, FlowOverlay) or any(i.value for i in overlay.values.values()):
+            return overlay
+    return None
+
+
+def _bare(overlay: Overlay | None, sheet: str) -> Overlay | None:
+    if overlay is None or isinstance(overlay, FlowOverlay) or sheet == MAP:
+        return overlay
+    return _BareOverlay(overlay.field, overlay.values, overlay.edges, overlay.levels)
+
+
+@dataclass(frozen=True)
+class _BareOverlay(Overlay):
+    """On paper the key has the unit, and long labels would run into one another."""
+
+    def label_of(self, element_id: str) -> str:
+        text = super().label_of(element_id)
+        if not text or self.levels or self.field.holds == "share":
+            return text
+        value = self.values[element_id].value or 0
+        return (
+            figure(value, 3) if abs(value) >= _MINOR * min(map(abs, self.edges), default=0) else ""
+        )
+
+
+class _Cutting(NamedTuple):
+    parts: list[QRectF]
+    room: QSizeF
+
+
+def _cutting(diagram: Figure) -> _Cutting:
+    """Into as few overlapping parts as leave its labels legible; upright, if that takes no more."""
+    cuttings = []
+    for room in (_UPRIGHT, _TURNED):
+        lefts, width = _spans(diagram.size.width(), room.width() / _LEAST_SCALE)
+        tops, height = _spans(diagram.size.height(), room.height() / _LEAST_SCALE)
+        parts = [QRectF(left, top, width, height) for top, left in product(tops, lefts)]
+        cuttings.append(_Cutting(parts, room))
+    return min(cuttings, key=lambda cutting: len(cutting.parts))
+
+
+def _spans(whole: float, most: float) -> tuple[list[float], float]:
+    """Where each begins, and their length."""
+    count = max(1, ceil((whole - _OVERLAP) / (most - _OVERLAP)))
+    length = (whole + (count - 1) * _OVERLAP) / count
+    return [at * (length - _OVERLAP) for at in range(count)], length
+
+
+def _pictures(diagram: Figure) -> Iterator[Block]:
+    parts, room = _cutting(diagram)
+    size = parts[0].size()
+    scale = min(1, room.width() / size.width(), room.height() / size.height())
+    whole = QRectF(QPointF(), diagram.size)
+    wanted = [part for part in parts if part == whole or diagram.has_label_in(part)]
+    for number, part in enumerate(wanted, 1):
+        if part != whole:
+            caption = paragraph(f"Part {number} of {len(wanted)}", "small")
+            yield caption._replace(stays_with_next=True)
+        yield Figures(
+            [(diagram if part == whole else diagram.cut_to(part), size * scale)],
+            least_scale=min(1, _LEAST_SCALE / scale),
+            is_turned=room is _TURNED,
+        )
