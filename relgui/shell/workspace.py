@@ -143,6 +143,8 @@ class Workspace(QWidget):
         elif problem.table in self.tables.names:
             self.pages.setCurrentWidget(self.tables)
             self.tables.go_to(problem.table, problem.row, problem.column)
+        elif not problem.file:
+            self.show_settings()
 
     def trace_to_history(self, index: QModelIndex) -> None:
         """From a row of a result to the outages behind it."""

@@ -41,9 +41,10 @@ def all_tables(result: Result) -> list[ResultTable]:
 
 
 def by_importance(result: Result) -> list[ResultTable]:
-    """The one that answers the question, or else the main indices; then the study's own."""
+    """The one that answers the question, or else the main indices; then the study's first own."""
     tables = all_tables(result)
-    return [*tables[:1], *sorted(tables[1:], key=lambda table: table.key not in result.tables)]
+    own = next((table for table in tables[1:] if table.key in result.tables), None)
+    return [*tables[:1], *sorted(tables[1:], key=lambda table: table is not own)]
 
 
 def printed_tables(result: Result) -> list[ResultTable]:
