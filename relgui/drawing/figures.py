@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
-from PySide6.QtCore import QBuffer, QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QPointF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QTransform
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
@@ -15,6 +15,7 @@ from relengine.results.overlay import Overlay
 from relengine.results.result import Chart
 from relgui.drawing.illustrator import Legend
 from relgui.drawing.network_map import NetworkMap
+from relgui.drawing.paper_labels import enlarge_labels
 from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
@@ -23,9 +24,11 @@ from relgui.theme import LIGHT, Theme, drawing_font
 
 # Qt's reader takes only the first family of a list. These are the first bytes of Arabic in UTF-8.
 _ARABIC_TEXT = re.compile(rb'font-family="[^"]*"(?=[^<>]*>[^<]*[\xd8\xd9])')
+_OUR_FAMILIES = re.compile(rb'font-family="Noto Sans(?:,[^"]*)?(?=")')
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
 _MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
 _LARGE_SIDE, _NEAR = 1100, (1100, 520)
+ROOM_TO_GROW = QMarginsF(30, 20, 40, 16)
 _MAP_SIZE = QSizeF(740, 640)
 
 
@@ -69,9 +72,7 @@ class Figure:
             self.paint(painter)
         svg = bytes(buffer.data().data())
         svg = _ARABIC_TEXT.sub(b'font-family="Noto Sans Arabic, Arial, sans-serif"', svg)
-        return svg.replace(
-            b'font-family="Noto Sans"', b'font-family="Noto Sans, Arial, sans-serif"'
-        )
+        return _OUR_FAMILIES.sub(rb"\g<0>, Arial, sans-serif", svg)
 
 
 def diagram_figure(
@@ -83,10 +84,12 @@ def diagram_figure(
     around: Collection[str] = (),
     map_size: QSizeF = _MAP_SIZE,
     scene: DiagramScene | None = None,
+    label_growth: float | None = None,
 ) -> Figure:
     """Of a large sheet, only the part `around` these elements, if any are given.
 
-    Many sheets of one project are drawn far sooner if they share a `scene`.
+    Many sheets of one project are drawn far sooner if they share a `scene`. A page that will
+    shrink it gives a `label_growth`, and shares none.
     """
     scene = scene or DiagramScene(LIGHT)
 
@@ -106,6 +109,11 @@ def diagram_figure(
             area = area.intersected(near.united(wanted.adjusted(-60, -60, 60, 60)))
     # A wide diagram is shrunk to its page, and the key to its colours must still be read.
     legend, growth = scene.legend, max(1.0, area.width() / _WIDE)
+    if label_growth:
+        growth = label_growth * 12 / 11  # The key becomes as high as a label.
+    if label_growth and label_growth > 1:
+        area += ROOM_TO_GROW
+        enlarge_labels(scene, label_growth, area, overlay)
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -120,7 +128,8 @@ def diagram_figure(
         paint_legend(painter, QPointF(_MARGIN, _LEGEND_HEIGHT / 2), legend, LIGHT)
         painter.restore()
 
-    width = max(area.width(), sum(35 + 7 * len(meaning) for _, meaning, *_ in legend))
+    key_width = sum(35 + 7 * len(meaning) for _, meaning, *_ in legend)
+    width = max(area.width(), key_width * (growth if label_growth else 1))
     title = sheet or ("Network overview" if station_names(project.case) else "Single-line diagram")
     size = QSizeF(width, area.height() + growth * _LEGEND_HEIGHT)
     return Figure(

@@ -52,7 +52,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
         return
     template, first = report.template, report.chapters[0]
     # The summary of a single run has room for its first charts.
-    in_front = chart_rows(first.result.charts)[: template.charts and not report.more]
+    in_front = chart_rows(first.result.charts, on_paper=True)[: template.charts and not report.more]
     body = list(_body(report, len(in_front)))
     yield from title_block(report)
     for run in report.chapters:
@@ -129,7 +129,7 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.diagrams:
         yield from scenario_diagrams(run.project, result, numbers)
-    if template.charts and (rows := chart_rows(result.charts)[shown:]):
+    if template.charts and (rows := chart_rows(result.charts, on_paper=True)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
     for table in _chosen_tables(report, run)[1]:

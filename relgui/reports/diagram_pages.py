@@ -1,8 +1,9 @@
 """A run's diagrams in its report: each sheet once, and large enough for its labels to be read."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from math import ceil
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 
 from relengine import Project, Result
 from relengine.autolayout import with_drawing
-from relengine.model.elements import Bus
+from relengine.model.elements import Branch, Bus, Switch
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import mark_sentences, marks_of
 from relengine.model.scenarios.rows import scenario_names
@@ -20,7 +21,7 @@ from relengine.model.stations import MAP, OVERVIEW, home_of, is_mapped, sheets_o
 from relengine.results.figures import figure
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.words import isolated
-from relgui.drawing.figures import Figure, diagram_figure
+from relgui.drawing.figures import ROOM_TO_GROW, Figure, diagram_figure
 from relgui.drawing.scenario_marks import SIGNS, boxes_of
 from relgui.language import translated, translated_value
 from relgui.reports.blocks import (
@@ -37,7 +38,10 @@ from relgui.reports.blocks import (
 _UPRIGHT, _TURNED, _MAP_ROOM = QSizeF(WIDTH, 820), QSizeF(TURNED_WIDTH, 560), QSizeF(WIDTH, 560)
 _LEAST_SCALE = LEAST_TEXT_PX / 12
 """A diagram's labels are 12 dots high."""
-_MOST_SHEETS, _LEADING, _MINOR, _OVERLAP, _LEAST_STATIONS = 9, 10, 1e-3, 90, 5
+_MOST_SHEETS, _LEADING, _MINOR, _OVERLAP = 9, 10, 1e-3, 90
+_MOST_GROWTH, _TALLER_KEY, _WORTH_TURNING = 2.0, 34, 1.2
+_LEFT_OUT = "Labels that find no room are left out. Export the diagram to have them all."
+_JOINED = "Buses that transformers or switches join are one dot, under one of their names."
 
 
 def result_diagrams(project: Project, result: Result, numbers: Numbers) -> Iterator[Block]:
@@ -49,19 +53,19 @@ def result_diagrams(project: Project, result: Result, numbers: Numbers) -> Itera
     coloured = [MAP, *(sheet for sheet, _ in homes.most_common(1))]
     for sheet in [MAP] if is_mapped(project) else sheets_of(project)[:_MOST_SHEETS]:
         shown = overlay if sheet in coloured or isinstance(overlay, FlowOverlay) else None
-        diagram = diagram_figure(project, sheet, _bare(shown, sheet), map_size=_MAP_ROOM)
-        is_network = sheet == OVERVIEW and len(station_graph(project.case).buses) >= _LEAST_STATIONS
-        as_map = is_network and len(_cutting(diagram).parts) > 1  # Its map shows it whole.
-        if as_map:
+        diagram, growth = _fitted(partial(diagram_figure, project, sheet, _bare(shown, sheet)))
+        note = _LEFT_OUT if growth > 1 else ""
+        is_network = sheet == OVERVIEW and len(project[Switch]) < len(project[Branch])
+        if is_network and len(_cutting(diagram, growth).parts) > 1:  # Its map shows it whole.
             shown = overlay
             diagram = diagram_figure(project, MAP, shown, map_size=_MAP_ROOM)
+            note = _JOINED if len(station_graph(project.case).buses) < len(project[Bus]) else ""
         title = translated_value(diagram.title)
         title = f"{translated(shown.field.label)}: {title}" if shown else title
         yield heading(title, next(numbers))
-        if as_map and len(station_graph(project.case).buses) < len(project[Bus]):
-            note = "Buses that transformers or switches join are one dot, under one of their names."
+        if note:
             yield paragraph(note, "small", 0)._replace(stays_with_next=True)
-        yield from _pictures(diagram)
+        yield from _pictures(diagram, growth)
 
 
 def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Iterator[Block]:
@@ -73,12 +77,12 @@ def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Ite
         boxes = {sheet: boxes_of(marks, base, variant, sheet) for sheet in sheets_of(variant)}
         sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
         if boxes[sheet]:
-            diagram = diagram_figure(variant, sheet, marks=boxes[sheet], map_size=_MAP_ROOM)
+            diagram, growth = _fitted(partial(diagram_figure, variant, sheet, marks=boxes[sheet]))
             key = (f"{SIGNS[fate]} {sentence}" for fate, sentence in mark_sentences(marks, 12))
             note = paragraph(" ".join([f"Scenario {isolated(name)}.", *key]), "small", 0)
             yield heading(translated_value(diagram.title), next(numbers))
             yield note._replace(stays_with_next=True)
-            yield from _pictures(diagram)
+            yield from _pictures(diagram, growth)
 
 
 def _main_overlay(result: Result) -> Overlay | None:
@@ -109,17 +113,32 @@ class _BareOverlay(Overlay):
         )
 
 
+def _fitted(draw: Callable[..., Figure]) -> tuple[Figure, float]:
+    """With its labels as much larger as one page will shrink it, up to a point; and that growth."""
+    diagram = draw(map_size=_MAP_ROOM, label_growth=1)
+    size = diagram.size.grownBy(ROOM_TO_GROW) + QSizeF(0, _TALLER_KEY)
+    upright, turned = (_LEAST_SCALE / _scale_into(room, size) for room in (_UPRIGHT, _TURNED))
+    growth = turned if upright > _WORTH_TURNING * max(turned, 1) else upright
+    if _scale_into(_UPRIGHT, diagram.size) >= _LEAST_SCALE or not 1 < growth <= _MOST_GROWTH:
+        return diagram, 1
+    return draw(label_growth=growth), growth
+
+
+def _scale_into(room: QSizeF, size: QSizeF) -> float:
+    return min(1, room.width() / size.width(), room.height() / size.height())
+
+
 class _Cutting(NamedTuple):
     parts: list[QRectF]
     room: QSizeF
 
 
-def _cutting(diagram: Figure) -> _Cutting:
+def _cutting(diagram: Figure, growth: float) -> _Cutting:
     """Into as few overlapping parts as leave its labels legible; upright, if that takes no more."""
     cuttings = []
     for room in (_UPRIGHT, _TURNED):
-        lefts, width = _spans(diagram.size.width(), room.width() / _LEAST_SCALE)
-        tops, height = _spans(diagram.size.height(), room.height() / _LEAST_SCALE)
+        lefts, width = _spans(diagram.size.width(), growth * room.width() / _LEAST_SCALE)
+        tops, height = _spans(diagram.size.height(), growth * room.height() / _LEAST_SCALE)
         parts = [QRectF(left, top, width, height) for top, left in product(tops, lefts)]
         cuttings.append(_Cutting(parts, room))
     return min(cuttings, key=lambda cutting: len(cutting.parts))
@@ -127,15 +146,15 @@ def _cutting(diagram: Figure) -> _Cutting:
 
 def _spans(whole: float, most: float) -> tuple[list[float], float]:
     """Where each begins, and their length."""
-    count = max(1, ceil((whole - _OVERLAP) / (most - _OVERLAP)))
+    count = max(1, ceil((whole - _OVERLAP) / (most - _OVERLAP) - 1e-9))
     length = (whole + (count - 1) * _OVERLAP) / count
     return [at * (length - _OVERLAP) for at in range(count)], length
 
 
-def _pictures(diagram: Figure) -> Iterator[Block]:
-    parts, room = _cutting(diagram)
+def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
+    parts, room = _cutting(diagram, growth)
     size = parts[0].size()
-    scale = min(1, room.width() / size.width(), room.height() / size.height())
+    scale = _scale_into(room, size)
     whole = QRectF(QPointF(), diagram.size)
     wanted = [part for part in parts if part == whole or diagram.has_label_in(part)]
     for number, part in enumerate(wanted, 1):
@@ -144,6 +163,6 @@ def _pictures(diagram: Figure) -> Iterator[Block]:
             yield caption._replace(stays_with_next=True)
         yield Figures(
             [(diagram if part == whole else diagram.cut_to(part), size * scale)],
-            least_scale=min(1, _LEAST_SCALE / scale),
+            least_scale=min(1, _LEAST_SCALE / growth / scale),
             is_turned=room is _TURNED,
         )

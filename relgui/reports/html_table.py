@@ -35,7 +35,8 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
     """Its pieces, and the first of the widths that holds them. The last is a turned page's.
 
     Rows of two lines read better than a turned page, and that better than a table cut in two. But
-    no page is turned for rows that would not fill it: such a table goes on below, with its first column again.
+    no page is turned for rows that would not fill it: such a table goes on below, with its first
+    column again.
     """
     texts = [_column_texts(table, at) for at in range(len(table.fields))]
     rows = list(map(list, zip(*texts, strict=True)))

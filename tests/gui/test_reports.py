@@ -18,6 +18,7 @@ from relengine.model.edits.bays.building import add_station, suggested_plan
 from relengine.model.edits.cells import set_detail, set_element_cells
 from relengine.model.elements import Switch
 from relengine.model.project import Project
+from relengine.model.symbols import Symbol
 from relengine.progress import SILENT
 from relengine.results.figures import exact_places
 from relengine.results.result import Field, Index, Result, ResultTable
@@ -158,7 +159,8 @@ def test_a_wide_station_turns_its_page_and_its_like_elements_share_rows_and_orig
     project = add_station(Project(), suggested_plan(Project()))
     write_report(tmp_path / "r.pdf", Report(relengine.run(project, "failure-modes"), project, "x"))
     boxes = [page.mediabox for page in PdfReader(tmp_path / "r.pdf").pages]
-    assert boxes[1].width > boxes[1].height and smallest_text_pt(tmp_path / "r.pdf") >= 7
+    assert [box.width > box.height for box in boxes[:3]] == [False, True, False]
+    assert smallest_text_pt(tmp_path / "r.pdf") >= 7
     appendix = " ".join(pages_of(tmp_path / "r.pdf")).rpartition("A.2 Outage data")[2]
     assert appendix.count("CIGRE") == 1 and appendix.count("Note 3") > 2
     assert "L1, L2, L3, L4" in appendix
@@ -251,9 +253,12 @@ def smallest_text_pt(path):
 def test_a_network_prints_one_legible_picture_and_none_of_the_forms_tooltips(tmp_path):
     project = relengine.load("rts79")
     result = relengine.run(project, "power-flow")
-    write_report(tmp_path / "r.pdf", Report(result, project, "x", template=Template(contents=False)))
+    write_report(
+        tmp_path / "r.pdf", Report(result, project, "x", template=Template(contents=False))
+    )
     text = " ".join(pages_of(tmp_path / "r.pdf"))
-    assert text.count("Network map") == 1 and "Single-line diagram" not in text
+    assert text.count("Single-line diagram") == 1
+    assert {"L23", "L28", "L11"} <= set(pages_of(tmp_path / "r.pdf")[1].split())  # The fullest.
     assert not [tip for _, _, tip in result.inputs[0].rows if tip[:30] in text]
     assert smallest_text_pt(tmp_path / "r.pdf") >= 7
 
@@ -276,3 +281,15 @@ def test_excel_draws_the_charts_itself_from_numbers(report, tmp_path):
         assert values == (chart.values if is_bars else chart.lines[0].y)
     figures = dict(row[:2] for row in book["Summary"].values)
     assert isinstance(figures[report.result.headlines[0].label], int | float)
+
+
+def test_a_station_too_wide_for_a_page_is_printed_in_parts_with_every_name(tmp_path):
+    project = add_station(Project(), suggested_plan(Project()))
+    spread = (
+        replace(symbol, x=2 * symbol.x, length=2 * symbol.length) for symbol in project[Symbol]
+    )
+    project = project.putting(*spread)
+    write_report(tmp_path / "r.pdf", Report(Result(summary="Made up."), project, "x"))
+    parts = [page for page in pages_of(tmp_path / "r.pdf") if re.search(r"Part \d+ of", page)]
+    assert len(parts) > 1 and all(switch.id in " ".join(parts) for switch in project[Switch])
+    assert smallest_text_pt(tmp_path / "r.pdf") >= 7

@@ -10,6 +10,7 @@ from math import ceil, floor, inf, log10
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
+    BarChart,
     Chart,
     Field,
     Gantt,
@@ -18,6 +19,7 @@ from relengine.results.result import (
     LogicScheme,
     Result,
     ResultTable,
+    Tornado,
     Value,
 )
 from relengine.words import counted, listed
@@ -51,12 +53,19 @@ def printed_tables(result: Result) -> list[ResultTable]:
     return [table for table in all_tables(result) if table.printed_rows != 0]
 
 
-def chart_rows(charts: Iterable[Chart]) -> list[list[Chart]]:
-    """Two to a row; a logic scheme or a Gantt chart needs one to itself."""
+def chart_rows(charts: Iterable[Chart], on_paper: bool = False) -> list[list[Chart]]:
+    """Two to a row, but for those whose labels would then run into one another."""
+
+    def is_wide(chart: Chart) -> bool:
+        has_many_columns = isinstance(chart, BarChart) and chart.upright and len(chart.labels) > 8
+        if has_many_columns or isinstance(chart, Tornado):
+            return on_paper
+        return isinstance(chart, LogicScheme | Gantt)
+
     rows: list[list[Chart]] = []
     for chart in charts:
         row = [*rows[-1], chart] if rows else []
-        if len(row) == 2 and not any(isinstance(each, LogicScheme | Gantt) for each in row):
+        if len(row) == 2 and not any(map(is_wide, row)):
             rows[-1] = row
         else:
             rows.append([chart])

@@ -1018,6 +1018,7 @@
 <message><source>Export or print the diagram</source><translation>تصدير المخطط أو طباعته</translation></message>
 <message><source>Export the case</source><translation>تصدير حالة الدراسة</translation></message>
 <message><source>Export the diagram</source><translation>تصدير المخطط</translation></message>
+<message><source>Export the diagram to have them all</source><translation>صدّر المخطط لتحصل عليها كلها</translation></message>
 <message><source>Exports</source><translation>يصدِّر</translation></message>
 <message><source>E{1} or E{2}</source><translation>E{1} أو E{2}</translation></message>
 <message><source>F&amp;it</source><translation>ملاءمة</translation></message>
@@ -1651,6 +1652,7 @@
 <message><source>LOLP, at most</source><translation>LOLP، على الأكثر</translation></message>
 <message><source>Label x</source><translation>إزاحة التسمية x</translation></message>
 <message><source>Label y</source><translation>إزاحة التسمية y</translation></message>
+<message><source>Labels that find no room are left out</source><translation>حُذفت التسميات التي لا تجد مكاناً</translation></message>
 <message><source>Largest gap</source><translation>أكبر فرق</translation></message>
 <message><source>Last change</source><translation>آخر تغيير</translation></message>
 <message><source>Lasts</source><translation>يدوم</translation></message>
