@@ -12,10 +12,9 @@ _EVERY_MS, _LEAST_OBJECTS, _YOUNG_PASSES = 250, 700, 40
 
 
 def collect_between_events(owner: QObject) -> None:
-    """For as long as `owner` lives."""
+    """For good: to enable it as `owner` is destroyed would collect under Qt's locks, and hang."""
     timer = QTimer(owner, interval=_EVERY_MS)
     timer.timeout.connect(_collect)
-    timer.destroyed.connect(lambda: gc.enable())
     timer.start()
     gc.disable()
 

@@ -1,3 +1,4 @@
+import gc
 import multiprocessing
 
 import pytest
@@ -48,4 +49,5 @@ def user(qtbot, styled_application, tmp_path, start_method, monkeypatch, offline
     window.hide()
     window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.enable()  # The window's own collecting has ended with it.
     assert driver.faults == []
