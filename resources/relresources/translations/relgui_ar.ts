@@ -430,7 +430,7 @@
 <message><source>At today's load</source><translation>عند حمل اليوم</translation></message>
 <message><source>Aug</source><translation>أغسطس</translation></message>
 <message><source>August</source><translation>أغسطس</translation></message>
-<message><source>Automatic is dc in each mesh whose branches have their reactance</source><translation>الاختيار التلقائي هو dc في كل حلقة لفروعها مفاعلات</translation></message>
+<message><source>Automatic is dc in each mesh whose branches have their reactance</source><translation>الاختيار التلقائي هو DC في كل حلقة لفروعها مفاعلات</translation></message>
 <message><source>Automatic is dc: MW alone, with no losses</source><translation>التلقائي هو DC: قدرة فعالة فقط، بلا فواقد</translation></message>
 <message><source>Automatic suits the case</source><translation>التلقائي يختار ما يناسب الحالة</translation></message>
 <message><source>Automatic takes the table of redundancy sets, if it has rows</source><translation>التلقائي يأخذ جدول مجموعات التكرار الاحتياطي إن كان فيه صفوف</translation></message>

@@ -91,7 +91,7 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
             f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the "
             "flows in its mesh obey the ratings alone."
         )
-        yield problem_at(case, lacking[0], "x_pu", message, "warning")
+        yield Problem(message, "warning")
 
 
 def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator[Problem]:
