@@ -163,6 +163,6 @@ def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
             yield caption._replace(stays_with_next=True)
         yield Figures(
             [(diagram if part == whole else diagram.cut_to(part), size * scale)],
-            least_scale=min(1, _LEAST_SCALE / growth / scale),
+            least_scale=min(1, LEAST_TEXT_PX / 11 / growth / scale),  # A map has text of 11 dots.
             is_turned=room is _TURNED,
         )

@@ -1,12 +1,13 @@
 """The list of the project's runs, to show, rename and remove them."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QListWidget
 
 from relengine.archive.saved_runs import SavedRun
 from relgui import theme
 from relgui.document.document import Document
-from relgui.language import translated
+from relgui.language import is_right_to_left, translated
 from relgui.reports.report import STALE_MARK
 from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import styled, tooltip
@@ -72,11 +73,19 @@ class RunList(QListWidget):
             for position, (text, icon, colour, tip) in enumerate(listed):
                 item = self.item(position)
                 item.setText(translated(text))
+                item.setSizeHint(QSize(0, self._entry_height()))
                 item.setIcon(theme.icon(icon, colour))
                 item.setToolTip(translated(tip))
         self.setCurrentRow(runs.runs.index(runs.shown) if runs.shown else -1)
         self.blockSignals(False)
         self._enable()
+
+    def _entry_height(self) -> int:
+        """Qt would measure Arabic by the Latin font, and drop the second line."""
+        font = self.font()
+        if is_right_to_left():
+            font.setFamilies(["Noto Sans Arabic"])
+        return 2 * QFontMetrics(font).lineSpacing() + 6
 
     def _entry(self, run: Run) -> tuple[str, str, str, str]:
         is_stale, series = self._runs.is_stale(run), theme.current().series

@@ -168,7 +168,7 @@ STUDY = Study(
         "Jordanian interconnected power systems”.",
     ),
     settings_type=AdequacySettings,
-    main_settings=("load_scale", "out", "target", "target_index", "year"),
+    main_settings=("load_scale", "target", "target_index", "growth_percent", "year"),
     when="For the LOLE and EENS of the units against the load, without the network.",
     reads=(*READS, Bus),
     checks=READS,
