@@ -223,4 +223,9 @@ class Listing:
 
 
 def _times(by_row: Floats | Flags, effects: scipy.sparse.csr_array) -> scipy.sparse.csr_array:
-    return scipy.sparse.csr_array(effects * by_row[:, None])
+    data = effects.data * by_row.repeat(np.diff(effects.indptr))
+    found = scipy.sparse.csr_array(
+        (data, effects.indices, effects.indptr), effects.shape, copy=True
+    )
+    found.eliminate_zeros()
+    return found

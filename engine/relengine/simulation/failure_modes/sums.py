@@ -45,7 +45,9 @@ class Sums:
         self.loads = loads = system.grid.loads
         self.columns = columns = Columns.of(system)
         onsets = columns.onsets_as_losses()
-        self.listed = listed = replace(listed, often=listed.often + listed.hours @ onsets)
+        if onsets.nnz:
+            listed = replace(listed, often=listed.often + listed.hours @ onsets)
+        self.listed = listed
         self.is_sized = np.array(is_sized, bool)
         self.customers = np.array([load.customers or 0 for load in loads], float)
         self.price = np.array([1000 * (load.cost_per_kwh or 0) for load in loads]) * self.is_sized
@@ -116,16 +118,21 @@ class Sums:
         return scipy.sparse.csr_array(found.sign())
 
     @cached_property
-    def by_element(self) -> tuple[scipy.sparse.csr_array, scipy.sparse.csr_array]:
-        """Times and hours, by vertex and column. The elements of one event share it equally."""
+    def _shares(self) -> scipy.sparse.csr_array:
+        """A row a vertex, a column one of `_rows`. The elements of an event share it equally."""
         scheme = self.system.protection.scheme
         holds = self._holding([sorted(scheme.vertices(e.elements)) for e in self.system.events])
-        shares = scipy.sparse.csr_array(holds / holds.sum(axis=0).clip(1))
-        return shares @ self._rows.often, shares @ self._rows.hours
+        return scipy.sparse.csr_array(holds / holds.sum(axis=0).clip(1))
+
+    def by_element(self, part: int, columns: slice) -> Floats:
+        """Times or hours, with a row for each of these columns, and a column a vertex."""
+        own = (self._rows.often, self._rows.hours)[part]
+        return np.asarray((self._shares @ own[:, columns]).T.toarray())
 
     def element_totals(self) -> dict[str, Floats]:
         """By vertex. The textbook's excess, which is no event's, comes off them all alike."""
-        found = self.totals(*self.by_element)
+        by_row = self.totals(self._rows.often, self._rows.hours)
+        found = {key: self._shares @ own for key, own in by_row.items()}
         whole = self.totals(*self.of_classes(slice(Kind.NOTHING_FAILED)))
         return {key: own * whole[key] / (own.sum() or 1) for key, own in found.items()}
 

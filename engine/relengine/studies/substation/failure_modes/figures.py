@@ -235,7 +235,7 @@ class Figures:
             "load_classes", "Load by class", (_LOAD, *_CLASS, *fields), rows, grouped=True
         )
         by_vertex = [
-            sums.by_element[part][:, column].T.toarray()
+            sums.by_element(part, column)
             for part, column in (
                 (OFTEN, columns.whole),
                 (HOURS, columns.whole),

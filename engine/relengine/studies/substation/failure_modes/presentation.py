@@ -82,7 +82,7 @@ def _summary(figures: Figures) -> str:
     sums, name = figures.sums, next(iter(figures.by_load))
     load = next(at for at, each in enumerate(figures.loads) if each.id == name)
     text = weakest_sentence(figures.loads[load], figures.by_load)
-    hours = sums.by_element[HOURS][:, [sums.columns.whole.start + load]].toarray().ravel()
+    hours = sums.by_element(HOURS, slice(load, load + 1))[0]  # `whole` comes first.
     if hours.sum() > 0:
         top = int(hours.astype(np.float32).argmax())
         share = about(100 * min(hours[top] / hours.sum(), 1))
