@@ -38,6 +38,8 @@ from relgui.reports.blocks import (
 _UPRIGHT, _TURNED, _MAP_ROOM = QSizeF(WIDTH, 820), QSizeF(TURNED_WIDTH, 560), QSizeF(WIDTH, 560)
 _LEAST_SCALE = LEAST_TEXT_PX / 12
 """A diagram's labels are 12 dots high."""
+_MOST_SCALE = LEAST_TEXT_PX / 11
+"""A map's are 11. No picture is larger than it need be, so that two may share a page."""
 _MOST_SHEETS, _LEADING, _MINOR, _OVERLAP = 9, 10, 1e-3, 90
 _MOST_GROWTH, _TALLER_KEY, _WORTH_TURNING = 2.0, 34, 1.2
 _LEFT_OUT = "Labels that find no room are left out. Export the diagram to have them all."
@@ -154,7 +156,7 @@ def _spans(whole: float, most: float) -> tuple[list[float], float]:
 def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
     parts, room = _cutting(diagram, growth)
     size = parts[0].size()
-    scale = _scale_into(room, size)
+    scale = min(_scale_into(room, size), _MOST_SCALE)
     whole = QRectF(QPointF(), diagram.size)
     wanted = [part for part in parts if part == whole or diagram.has_label_in(part)]
     for number, part in enumerate(wanted, 1):
@@ -163,6 +165,6 @@ def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
             yield caption._replace(stays_with_next=True)
         yield Figures(
             [(diagram if part == whole else diagram.cut_to(part), size * scale)],
-            least_scale=min(1, LEAST_TEXT_PX / 11 / growth / scale),  # A map has text of 11 dots.
+            least_scale=min(1, _MOST_SCALE / growth / scale),
             is_turned=room is _TURNED,
         )

@@ -84,7 +84,7 @@ class RunList(QListWidget):
         """Qt would measure Arabic by the Latin font, and drop the second line."""
         font = self.font()
         if is_right_to_left():
-            font.setFamilies(["Noto Sans Arabic"])
+            font.setFamilies(theme.FAMILIES[1:])
         return 2 * QFontMetrics(font).lineSpacing() + 6
 
     def _entry(self, run: Run) -> tuple[str, str, str, str]:

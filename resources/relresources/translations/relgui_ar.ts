@@ -2026,7 +2026,6 @@
 <message><source>Nothing was printed</source><translation>لم يُطبع شيء</translation></message>
 <message><source>Nothing would be connected to a new one</source><translation>لن يتصل شيء بقضيب جديد</translation></message>
 <message><source>Notice id</source><translation>رقم الإشعار</translation></message>
-<message><source>Noto Sans Arabic</source><translation type="unfinished"></translation></message>
 <message><source>Nov</source><translation>نوفمبر</translation></message>
 <message><source>November</source><translation>نوفمبر</translation></message>
 <message><source>Now</source><translation>الحالي</translation></message>
