@@ -84,7 +84,7 @@ def test_a_figure_stays_before_its_unit():
     assert f"{OPEN}220\N{NO-BREAK SPACE}kV{CLOSE}" in translated(
         "A wire cannot join 220 kV to 66 kV."
     )
-    assert f"{OPEN}N-2{CLOSE}" in translated("Outages to N-2")
+    assert f"{OPEN}N-2{CLOSE}" in translated("Contingencies to N-2")
     assert translated_value("-5.2").endswith(f"{OPEN}-5.2{CLOSE}")
 
 

@@ -21,5 +21,5 @@ def test_two_areas_are_compared_and_then_split_by_cause(user):
     QTest.keyClick(user.space.settings.form.editors["commitment"], Qt.Key.Key_Space)
     result = user.run()
     assert result.system["reserve_mw"].value == 300
-    assert "transmission is behind" in result.summary
+    assert "Transmission causes" in result.summary
     assert result.tables["outages"].plays

@@ -77,7 +77,7 @@ def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_pat
     user.click_tab(page.tabs, "Where to spend")
     user.click_cell(page.table, 0)
     assert list(user.document.selection) == ["T1"]
-    assert "The weakest points are T1 and T2, each with a part in 18 %" in result.summary
+    assert "each account for 18 % of the interruption cost" in result.summary
     # Either transformer saves the whole of their overlap, of which each has half as its share.
     own = result.elements["T1"]
     assert own["saved_eens_mwh"].value == pytest.approx(2 * own["eens_mwh"].value, rel=0.01)
@@ -101,4 +101,4 @@ def test_next_years_outlook_counts_wind_sun_and_a_battery(user, tmp_path):
     assert result.system["lole_h"].low < exact.system["lole_h"].value < result.system["lole_h"].high
     picture(user, "outlook-battery")
     text = printed(user, tmp_path / "battery.pdf")
-    assert "Adequacy by simulation, 2027" in text and "The credit of ES1" in text
+    assert "adequacy (Monte Carlo), 2027" in text and "The ELCC of ES1" in text

@@ -108,4 +108,4 @@ def test_a_headline_figure_has_its_definition_in_a_tooltip(user):
     user.open_example("single-bus")
     user.run("cut-sets")
     cards = [card.toolTip() for card in user.space.results.findChildren(QFrame, "card")]
-    assert any("Hours a year without supply." in tip for tip in cards)
+    assert any("hours a year without supply." in tip for tip in cards)

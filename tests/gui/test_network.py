@@ -6,7 +6,7 @@ import pytest
 def test_a_network_is_offered_the_composite_study_and_gets_a_risk_map(user):
     user.open_example("rbts")
     result = user.run()
-    assert result.study == "composite" and "D6 bears" in result.summary
+    assert result.study == "composite" and "Load 6 bears" in result.summary
     page = user.space.results
     user.click_tab(page.tabs, "Elements")
     user.click_cell(page.table, 0)
@@ -35,10 +35,10 @@ def test_selecting_an_outage_shows_it_on_the_diagram(user):
     user.open_example("rbts")
     user.run("contingencies")
     page = user.space.results
-    user.click_tab(page.tabs, "Outages")
+    user.click_tab(page.tabs, "All contingencies")
     user.wait_for(lambda: "With L9 out" in page.player.caption.text())
     assert "D6 sheds 20.0 MW" in page.player.caption.text()
-    row = next(at for at in range(300) if page.cells_at(at)["outage"] == "L1 + L2")
+    row = next(at for at in range(300) if page.cells_at(at)["elements"] == ("L1", "L2"))
     page.table.scrollTo(page.table.model().index(row, 1))
     user.click_cell(page.table, row, 1)
     user.wait_for(lambda: "L6 carries" in page.player.caption.text())

@@ -34,7 +34,7 @@ def test_the_bounds_close_live_stop_keeps_them_and_a_cut_is_drawn(user):
 
 def test_a_tree_its_tearing_lines_and_a_feed_are_drawn(user):
     user.open_example("rbts")
-    assert user.run("tearing").summary.startswith("By tearing, D6 fails most often: 63 times")
+    assert user.run("tearing").summary.startswith("By tearing, Load 6 fails most often: 63 times")
     units, tree, torn = play(user, "Virtual lines", 1, "units of bus 2")
     assert "G7" in units.lit and "L2" in tree.lit and torn.lit == {"L3", "L4", "L7", "L8"}
     (feed,) = play(user, "Feeds", 5, "takes 9")

@@ -57,7 +57,7 @@ def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
     assert MARKUP in pages[0] and MARKUP in pages[1]  # In the summary, and on the diagram.
     for heading in (
-        "Chance of no interruption",
+        "Reliability function",
         "Incidence matrix",
         "A.2 Outage data",
         "Method",
@@ -120,7 +120,7 @@ def test_the_workbook_has_real_numbers_and_no_formula(report, tmp_path):
     header, first = list(book["Load points"].values)[:2]
     assert first[0] == "=E01+Q1"
     assert first[header.index("Unavailability")] == pytest.approx(2.8830855e-5)
-    assert book["Cut sets"].max_row == 1 + 14
+    assert book["Minimal cut sets"].max_row == 1 + 14
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
 
 

@@ -38,7 +38,7 @@ def test_a_cut_set_is_lit_on_the_diagram_and_tables_sort(user):
     user.open_example("iraq-400kv")
     user.run("cut-sets")
     page = user.space.results
-    user.click_tab(page.tabs, "Cut sets")
+    user.click_tab(page.tabs, "Minimal cut sets")
     user.click_cell(page.table, 0)
     assert user.document.selection == user.space.scene.lit == {"1", "6"}
     assert page.diagram.isVisible()

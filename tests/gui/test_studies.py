@@ -33,10 +33,10 @@ def test_live_figures_follow_an_edit_and_say_why_there_are_none(user):
     user.open_example("single-bus")
     commands, live = user.window.commands, user.space.live.text
     user.click(commands.toolbar.widgetForAction(commands.live))
-    user.wait_for(lambda: "SAIDI 0.434 h/yr" in live.text())
+    user.wait_for(lambda: "(SAIDI) 0.434 h/yr" in live.text())
     user.document.select(["T1", "T2"])
     user.set_property("repair_h", "1")
-    user.wait_for(lambda: "SAIDI 0.219 h/yr (was 0.434 h/yr)" in live.text())
+    user.wait_for(lambda: "(SAIDI) 0.219 h/yr (was 0.434 h/yr)" in live.text())
     assert user.space.diagram.isVisible() and user.space.run_list.count() == 1
     user.set_property("repair_h", "0")
     user.wait_for(lambda: "needs a repair time" in live.text())
@@ -125,10 +125,10 @@ def test_the_player_can_take_the_headlines_room_until_its_tab_is_left(user):
     results, view = user.space.results, user.space.results.player.view
     user.click_tab(results.tabs, "Events")
     user.wait_for(lambda: results.player.frames)
-    zoom = view.zoom
+    height = view.height()
     results.player.enlarge.trigger()
-    user.wait_for(lambda: view.zoom > 1.3 * zoom)
-    user.click_tab(results.tabs, "Classes")
+    user.wait_for(lambda: view.height() > 1.3 * height)
+    user.click_tab(results.tabs, "Failure modes")
     assert results.summary.isVisible()
 
 
@@ -146,11 +146,11 @@ def test_live_figures_are_not_compared_with_another_projects(user):
     user.open_example("single-bus")
     live = user.space.live.text
     user.window.commands.live.trigger()
-    user.wait_for(lambda: "SAIDI 0.434 h/yr" in live.text())
+    user.wait_for(lambda: "(SAIDI) 0.434 h/yr" in live.text())
     user.window.commands.close.trigger()
     user.settle()
     user.open_example("double-busbar")
-    user.wait_for(lambda: "SAIDI 10.1 h/yr" in live.text())
+    user.wait_for(lambda: "(SAIDI) 10.1 h/yr" in live.text())
     assert "was" not in live.text()
 
 

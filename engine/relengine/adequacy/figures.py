@@ -1,35 +1,35 @@
 """What the studies of generation say alike: their indices, their sentence and their inputs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from relengine.adequacy.risk import ByHour, Risk, totals_of
 from relengine.adequacy.system import System
 from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE
 from relengine.model.elements import Generator, Load, Storage
-from relengine.model.outage_data import HOURS_PER_YEAR, origin_of, outage_data
+from relengine.model.outage_data import origin_of, outage_data
 from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.unit_models import UNIT_MODELS
-from relengine.results.figures import about, figure, how_long
-from relengine.results.indices import COMMON_INDICES, field_of
-from relengine.results.result import Field, Headline, Index, ResultTable, Value, missing
+from relengine.results.figures import figure, is_only_a_floor
+from relengine.results.indices import COMMON_INDICES, field_of, per_year, spelled_out
+from relengine.results.result import Field, Headline, Index, Indices, ResultTable, Value, missing
 from relengine.words import listed, natural_order
 
 MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noqa: SIM905
 AT_PEAK = " A load with no profile or average is at its peak all year."
-RISK_UNITS = {"lole_d": "days", "lole_h": "hours", "eens_mwh": "MWh"}
+RISK_UNITS = {"lole_d": "d", "lole_h": "h", "eens_mwh": "MWh"}
 FIELDS = (
-    Field("eens_mwh", "Energy not supplied", "MWh", "Expected over the period."),
+    Field("eens_mwh", "EENS", "MWh", "Expected energy not supplied."),
     Field("capacity_mw", "Capacity", "MW", "Installed."),
     Field("peak_mw", "Peak", "MW", "The highest hour of all the loads together."),
     Field(
         "reserve_margin", "Reserve margin", "", "Capacity beyond the peak, over the peak.", "share"
     ),
-    Field("outage_rate", "Outage rate", "", "The share of its capacity that is out, in its model."),
+    Field("outage_rate", "FOR", "", "Forced outage rate: the share of its capacity that is out."),
 )
 UNSTORED_FIELDS = (
-    Field("unstored_eens_mwh", "Energy lost without storage", "MWh", "From the capacity table."),
-    Field("unstored_lole_h", "Hours short without storage", "h", "From the capacity table."),
+    Field("unstored_eens_mwh", "EENS without storage", "MWh", "From the capacity table."),
+    Field("unstored_lole_h", "LOLE without storage", "h", "From the capacity table."),
 )
 
 
@@ -80,14 +80,25 @@ def unit_indices(system: System) -> dict[str, dict[str, Index]]:
     }
 
 
-def period_words(system: System) -> str:
-    period_h = system.hours.period_h
-    return "a year" if period_h > 0.99 * HOURS_PER_YEAR else f"in {period_h:,.0f} hours"
+def amount(value: float | None, basis: str = "exact") -> str:
+    """Three digits. A sample supports no more, however large its figure."""
+    value = value or 0
+    return figure(float(f"{value:.3g}") if basis == "sampled" else value, 3)
 
 
-def unstored_sentence(exact: Mapping[str, Index]) -> str:
-    hours, energy = (about(exact[key].value or 0) for key in ("lole_h", "eens_mwh"))
-    return f" Without storage it would be {hours} hours and {energy} MWh."
+def quantity(indices: Indices, key: str, index: Index | None = None) -> str:
+    """A sum over the period, with its unit. `index` stands in for the one that `indices` holds."""
+    index = index or indices[key]
+    return f"{amount(index.value, index.basis)} {unit_of(indices, key)}"
+
+
+def unit_of(indices: Indices, key: str) -> str:
+    return RISK_UNITS[key] + per_year(indices)
+
+
+def unstored_sentence(exact: Indices) -> str:
+    hours, energy = (quantity(exact, key) for key in ("lole_h", "eens_mwh"))
+    return f" Without storage, LOLE would be {hours} and EENS {energy}."
 
 
 def assumed_repair_warnings(system: System) -> Iterator[str]:
@@ -107,35 +118,50 @@ def flat_load_words(system: System) -> str:
     return AT_PEAK if system.has_flat_load else ""
 
 
-def shortage_sentence(system: System, indices: Mapping[str, Index]) -> str:
-    """With no full stop."""
-    sizes = (
-        f"{figure(round(system.capacity_mw, 1))} MW against a peak of "
-        f"{figure(round(system.hours.peak_mw, 1))} MW"
-    )
-    lole, period = indices["lole_h"], period_words(system)
+def risk_sentence(indices: Indices) -> str:
+    """LOLE and EENS. `indices` holds the period too."""
+    lole = indices["lole_h"]
+    if not lole.value and is_only_a_floor(lole):
+        return "No loss of load was found in the states that were judged."
     if not lole.value and lole.high:
-        return (
-            f"With {sizes}, no deficit was drawn: the load is short for under "
-            f"{how_long(lole.high)} {period}"
-        )
+        most = quantity(indices, "lole_h", Index(lole.high))
+        return f"No loss of load was found: LOLE is under {most}."
     if not lole.value:
-        return f"With {sizes}, the load is never short"
-    if lole.value < 1e-6:
-        return f"With {sizes}, the load is as good as never short"
-    lost = about(indices["eens_mwh"].value or 0)
-    return f"With {sizes}, the load is short for {how_long(lole.value)} {period}, by {lost} MWh"
+        return "No loss of load occurs: LOLE and EENS are zero."
+    hours, energy = (quantity(indices, key) for key in ("lole_h", "eens_mwh"))
+    if lole.basis == "bounded" and (lole.high or 0) > 1.05 * lole.value:
+        sentence = f"LOLE is at least {hours} and EENS is at least {energy}."
+    elif "lole_d" in indices and indices["lole_d"].value:
+        sentence = f"LOLE is {quantity(indices, 'lole_d')} ({hours}) and EENS is {energy}."
+    else:
+        sentence = f"LOLE is {hours} and EENS is {energy}."
+    if per_year(indices):
+        return sentence
+    return f"{sentence} These are sums over {indices['period_h'].value or 0:,.0f} hours."
 
 
-def risk_headlines(indices: Mapping[str, Index], *keys: str) -> tuple[Headline, ...]:
+def size_sentence(system: System) -> str:
+    capacity, peak = (figure(round(mw, 1)) for mw in (system.capacity_mw, system.hours.peak_mw))
+    return f"The installed capacity is {capacity} MW, against a peak of {peak} MW."
+
+
+def risk_headlines(indices: Indices, *keys: str) -> tuple[Headline, ...]:
+    """`indices` holds the period too."""
+
     def headline(key: str) -> Headline:
-        index, field = indices[key], (COMMON_INDICES | {f.key: f for f in FIELDS})[key]
-        value, detail = f"{figure(index.value or 0, 3)} {field.unit}", str(index.basis)
-        if index.high is not None and index.low is not None:
-            detail = f"{figure(index.low, 3)} to {figure(index.high, 3)}"
-        if index.high and not index.value:
-            value, detail = f"under {figure(index.high, 2)} {field.unit}", "none was drawn"
-        return Headline(field.label, value.strip(), detail, field.help)
+        index = indices[key]
+        field = COMMON_INDICES[key]
+        unit = unit_of(indices, key) if key in RISK_UNITS else field.unit
+        value = f"{amount(index.value, index.basis)} {unit}"
+        detail = "" if index.basis == "exact" else str(index.basis)
+        if is_only_a_floor(index):
+            detail = "at least"
+        elif index.high and not index.value:
+            value = f"under {figure(index.high, 2)} {unit}"
+            detail = "no loss was found"
+        elif index.high is not None and index.low is not None:
+            detail = f"{amount(index.low, index.basis)} to {amount(index.high, index.basis)}"
+        return Headline(spelled_out(key), value.strip(), detail, field.help)
 
     return tuple(headline(key) for key in keys if key in indices and indices[key].value is not None)
 

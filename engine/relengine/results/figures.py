@@ -8,6 +8,7 @@ from relengine.results.result import Field, Index, Value
 from relengine.words import listed
 
 NOT_AVAILABLE = "n/a"
+_NEGLIGIBLE = 0.01
 BASIS_WORDS = {
     "exact": "Exact for the model and its data",
     "approximate": "Approximate",
@@ -66,6 +67,8 @@ def shown(value: Value, field: Field) -> str:
             return NOT_AVAILABLE
         if value.low is None or value.high is None:
             return shown(value.value, field)
+        if is_only_a_floor(value):
+            return f"at least {shown(value.value, field)}" if value.value else "none found"
         digits = _digits_within(value.value, value.high - value.low, value.basis == "sampled")
         middle, low, high = (
             percent(v, field.with_nines) if field.holds == "share" else _rounded(v, digits)
@@ -83,6 +86,12 @@ def shown(value: Value, field: Field) -> str:
             else figure(value, field.digits)
         )
     return as_text(value)
+
+
+def is_only_a_floor(index: Index) -> bool:
+    """An upper bound of ten times the figure tells a reader nothing. Scripts still get it."""
+    most = 10 * index.value if index.value else _NEGLIGIBLE
+    return index.basis == "bounded" and (index.high or 0) > most
 
 
 def exact_places(values: Sequence[Value], field: Field) -> int | None:
@@ -116,5 +125,5 @@ def basis_note(index: Index) -> str:
     """How far to trust it, in words."""
     if index.value is None:
         return f"Not available: {index.reason}"
-    words = BASIS_WORDS[index.basis]
+    words = "A lower bound" if is_only_a_floor(index) else BASIS_WORDS[index.basis]
     return f"{words}; {index.reason}" if index.reason else words

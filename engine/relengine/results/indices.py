@@ -3,44 +3,70 @@
 from typing import Literal
 
 from relengine.model.columns import Column
-from relengine.results.result import Field
+from relengine.model.outage_data import HOURS_PER_YEAR
+from relengine.results.result import Field, Indices
 
+_COST = "EENS priced at the value of lost load (VOLL)."
 COMMON_INDICES = {
     index.key: index
     for index in (
         Field("unavailability", "Unavailability", "", "Share of the time without supply."),
-        Field("frequency", "Interruptions", "/yr", "Losses of supply a year."),
-        Field("outage_h", "Time without supply", "h/yr", "Hours a year without supply."),
+        Field("frequency", "Interruption frequency", "/yr", "λ: losses of supply a year."),
+        Field("outage_h", "Annual outage time", "h/yr", "U: hours a year without supply."),
         Field("duration_h", "Mean duration", "h", "Mean length of one interruption."),
-        Field("mttf_h", "MTTF", "h", "Mean time with supply between two interruptions."),
-        Field("eens_mwh", "Energy not supplied", "MWh/yr", "Expected energy lost in a year."),
-        Field("shortfall_mwh", "Energy lost to ratings", "MWh/yr", "Where a path is too weak."),
-        Field("interruption_cost", "Interruption cost", "/yr", "The price of the energy lost."),
-        Field("lolp", "LOLP", "", "The chance that the load is not met, over all its hours."),
-        Field("edns_mw", "Demand not supplied", "MW", "Expected, over all the hours."),
-        Field("lolf", "Losses of load", "/yr", "How often the load ceases to be met."),
-        Field("lole_h", "LOLE, hours", "h", "Expected hours short in the period."),
-        Field("lole_d", "LOLE, days", "d", "Expected days whose peak is not met."),
-        Field("loep", "LOEP", "", "Energy not supplied, over the energy demanded."),
+        Field("mttf_h", "MTTF", "h", "Mean time to failure: with supply, between interruptions."),
+        Field("eens_mwh", "EENS", "MWh/yr", "Expected energy not supplied."),
+        Field(
+            "shortfall_mwh", "EENS from partial loss", "MWh/yr",
+            "The part of EENS that is shed from loads that still have a path.",
+        ),
+        Field("interruption_cost", "Interruption cost", "/yr", _COST),
+        Field("lolp", "LOLP", "", "Loss of load probability, over all the hours."),
+        Field("edns_mw", "EDNS", "MW", "Expected demand not supplied, over all the hours."),
+        Field("lolf", "LOLF", "/yr", "Loss of load frequency."),
+        Field("lole_h", "LOLE, hours", "h", "Loss of load expectation: hours with load shed."),
+        Field("lole_d", "LOLE, days", "d", "Loss of load expectation: days whose peak is not met."),
+        Field("loep", "LOEP", "", "Loss of energy probability: EENS over the energy demanded."),
         Field("period_h", "Period", "h", "What the sums are over."),
-        Field("saifi", "SAIFI", "/yr", "Interruptions a year for the average customer."),
-        Field("saidi", "SAIDI", "h/yr", "Hours a year without supply for the average customer."),
-        Field("caidi", "CAIDI", "h", "Mean length of a customer's interruption."),
-        Field("asai", "ASAI", "", "Share of customer hours with supply.", "share", True),
+        Field("saifi", "SAIFI", "/yr", "System average interruption frequency index."),
+        Field("saidi", "SAIDI", "h/yr", "System average interruption duration index."),
+        Field("caidi", "CAIDI", "h", "Customer average interruption duration index."),
+        Field("asai", "ASAI", "", "Average service availability index.", "share", True),
         Field("availability", "Availability", "", "Share of the period in service.", "share", True),
         Field("forced_count", "Failures", "", "Forced outages that began in the period."),
         Field("forced_h", "Forced", "h", "Hours on forced outage in the period."),
         Field("planned_count", "Planned outages", "", "Planned outages that began in the period."),
         Field("planned_h", "Planned", "h", "Hours on planned outage in the period."),
         Field("failure_rate", "Failure rate", "/yr", "Failures per 8760 h in service."),
-        Field("repair_h", "Repair time", "h", "Mean length of a forced outage."),
+        Field("repair_h", "MTTR", "h", "Mean time to repair."),
         Field(
-            "forced_outage_rate",
-            "Forced outage rate",
-            help="Forced hours over the hours of the period that were not planned outage.",
+            "forced_outage_rate", "FOR", "",
+            "Forced outage rate: forced hours over the hours that were not planned outage.",
         ),
     )
+}  # fmt: skip
+_SPELLED_OUT = {
+    "eens_mwh": "Energy not supplied (EENS)",
+    "edns_mw": "Demand not supplied (EDNS)",
+    "lolp": "Loss probability (LOLP)",
+    "lolf": "Loss frequency (LOLF)",
+    "lole_h": "Loss of load (LOLE)",
+    "lole_d": "LOLE on daily peaks",
+    "loep": "Energy share lost (LOEP)",
+    "saifi": "Interruptions (SAIFI)",
+    "saidi": "Outage time (SAIDI)",
 }
+
+
+def spelled_out(key: str) -> str:
+    """A headline's label: the index's acronym, with a name so short that five fit in a row."""
+    return _SPELLED_OUT.get(key) or COMMON_INDICES[key].label
+
+
+def per_year(indices: Indices) -> str:
+    """What ends the unit of a sum over the period: `/yr` if that is a year, or 52 weeks."""
+    period_h = indices["period_h"].value or 0
+    return "/yr" if abs(period_h / HOURS_PER_YEAR - 1) < 0.01 else ""
 
 
 def field_of(column: Column) -> Field:

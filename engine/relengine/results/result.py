@@ -256,6 +256,8 @@ class Result:
     title: str = ""
     is_of_scheme: bool = True
     method: tuple[str, ...] = field(default=(), repr=False)
+    revision: int = 1
+    """Of its study, when it ran."""
     settings: Mapping[str, Cell] = field(default_factory=dict)
     names: Mapping[str, str] = field(default_factory=dict, repr=False)
     inputs: tuple[ResultTable, ...] = field(default=(), repr=False)

@@ -183,6 +183,11 @@ def _by_id(
     return ResultTable(key, title, fields, rows, printed_rows=most, on_diagram=of_elements)
 
 
+def _is_plain(index: Index) -> bool:
+    """A basis is told only where it is not exact."""
+    return index.basis == "exact" and not index.reason
+
+
 def _system_table(result: Result) -> ResultTable:
     fields = index_fields(result)
     columns = (
@@ -199,8 +204,12 @@ def _system_table(result: Result) -> ResultTable:
             absent[index.reason].append(field.label)
         else:
             value = shown(index, field) if field.holds == "share" else index
-            rows.append((field.heading, value, field.help, basis_note(index)))
+            rows.append(
+                (field.heading, value, field.help, "" if _is_plain(index) else basis_note(index))
+            )
     note = " ".join(
         f"No {listed(labels, joiner='or')}: {reason}." for reason, labels in absent.items()
     )
+    if not any(row[-1] for row in rows):
+        return ResultTable("system", "System", columns[:-1], [row[:-1] for row in rows], note)
     return ResultTable("system", "System", columns, rows, note)

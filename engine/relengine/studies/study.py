@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from relengine.model.checks import data_problems, referred_ids
 from relengine.model.columns import Cell, Column, cell_text, columns_of
+from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import Row
@@ -21,6 +22,8 @@ from relengine.results.frames import Frame
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value
 from relengine.studies.dated import DATE, AtADate
+from relengine.studies.method_text import Paragraph, Run, paragraphs
+from relengine.studies.units import with_units
 from relengine.words import listed, suggestion
 
 S = TypeVar("S")
@@ -32,9 +35,11 @@ class Study(Generic[S]):
     title: str
     question: str
     """What it answers. The window offers studies under their questions."""
-    method: tuple[str, ...]
-    """Paragraphs for the report: the model, its assumptions and its source. A change to them puts
-    the study's saved runs out of date."""
+    method: tuple[Paragraph, ...]
+    """For the report: the model, its assumptions and its source."""
+    revision: int = 2
+    """Raise it when the figures change, which puts saved runs out of date. 1 is the first
+    release's."""
     settings_type: type[S]
     """A frozen dataclass of columns, from which come the form, `--set` and the docs."""
     main_settings: tuple[str, ...] = ()
@@ -127,12 +132,12 @@ class Study(Generic[S]):
     def is_current(self, result: Result, case: Case, settings: S) -> bool:
         """Whether a run now would give this result again.
 
-        A run keeps the text of its method, and the names of its settings. So one from an earlier
-        release is current while that text stands, and the newer settings have their defaults.
+        A run keeps its study's revision, and the names of its settings. So one from an earlier
+        release is current while that revision stands, and the newer settings have their defaults.
         """
         values = self.values(settings)
         defaults = self.values(self.settings_type())
-        if result.method != self.method or result.settings.keys() - values.keys():
+        if result.revision != self.revision or result.settings.keys() - values.keys():
             return False
         if any(values[name] != defaults[name] for name in values.keys() - result.settings.keys()):
             return False
@@ -177,19 +182,23 @@ class Study(Generic[S]):
         started = time.perf_counter()
         given = self.given(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
-        result = self.run(Case(given[row_type] for row_type in self.reads), settings, progress)
+        declared = Case(given[row_type] for row_type in self.reads)
+        result = self.run(declared, settings, progress)
+        seconds = time.perf_counter() - started
         settings = shareable(settings)
+        used = self._used(case, settings)
         return replace(
-            result,
-            seconds=time.perf_counter() - started,
+            with_units(result, details_of(declared).currency),
+            seconds=seconds,
             study=self.name,
             scenario=case.scenario,
             title=self.title,
-            method=self.method,
+            method=paragraphs(self.method, Run(used, settings, result)),
+            revision=self.revision,
             is_of_scheme=self.is_of_scheme,
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
-            inputs=(self._settings_table(settings), *self.inputs(self._used(case, settings))),
+            inputs=(self._settings_table(settings), *self.inputs(used)),
             fingerprint=self.fingerprint(case, settings),
             warnings=(*map(str, problems), *result.warnings),
         )

@@ -39,7 +39,7 @@
 <message><source>&amp;Paste</source><translation>لصق</translation></message>
 <message><source>&amp;Previous panel</source><translation>اللوحة السابقة</translation></message>
 <message><source>&amp;Print</source><translation>طباعة</translation></message>
-<message><source>&amp;Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
+<message><source>&amp;Recall time (h)</source><translation>زمن الإعادة للخدمة (h)</translation></message>
 <message><source>&amp;Redo</source><translation>إعادة</translation></message>
 <message><source>&amp;Redo {1}</source><translation>إعادة {1}</translation></message>
 <message><source>&amp;Report</source><translation>التقرير</translation></message>
@@ -118,6 +118,8 @@
 <message><source>9 years in 10</source><translation>9 سنوات من 10</translation></message>
 <message><source>95 % from</source><translation>حد 95% الأدنى</translation></message>
 <message><source>95 % interval</source><translation>فترة الثقة 95%</translation></message>
+<message><source>95 % range</source><translation>مدى 95%</translation></message>
+<message><source>95 % range of EENS</source><translation>مدى EENS بثقة 95%</translation></message>
 <message><source>95 % to</source><translation>حد 95% الأعلى</translation></message>
 <message><source>95 %: {1:n} to {2:n}</source><translation>بثقة 95%: {1} إلى {2}</translation></message>
 <message><source>99 in 100</source><translation>99 من 100</translation></message>
@@ -147,7 +149,6 @@
 <message><source>A cost for each outage needs the repair time</source><translation>تحتاج تكلفة كل خروج إلى زمن الإصلاح</translation></message>
 <message><source>A cost is model 1 with n points, or model 2 with n coefficients</source><translation>التكلفة إما النموذج 1 بعدد n من النقاط، أو النموذج 2 بعدد n من المعاملات</translation></message>
 <message><source>A coupler, bays that change bars, and transformers too small to stand alone</source><translation>رابط قضبان، وخلايا تُنقل بين القضيبين، ومحولات لا يكفي أحدها وحده</translation></message>
-<message><source>A credit is the added load that brings the energy not supplied back to what it was</source><translation>القدرة المعتمدة هي الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى ما كانت عليه</translation></message>
 <message><source>A date alone is midnight</source><translation>التاريخ وحده يعني منتصف الليل</translation></message>
 <message><source>A date may be mistyped</source><translation>ربما كُتب تاريخ خطأً</translation></message>
 <message><source>A date's rows are taken in order, from 00:00</source><translation>تؤخذ صفوف كل تاريخ بالترتيب، من 00:00</translation></message>
@@ -158,8 +159,8 @@
 <message><source>A failed bus takes its connections with it, and each island stands alone</source><translation>يُخرج القضيب المتعطل توصيلاته معه، وتقوم كل جزيرة وحدها</translation></message>
 <message><source>A failure of {1} would load {2} to {3} % of its emergency rating</source><translation>عطل {1} يرفع تحميل {2} إلى {3}% من سعة الطوارئ</translation></message>
 <message><source>A failure of {1} would pass the limit too</source><translation>وعطل {1} يتجاوز الحد أيضًا</translation></message>
-<message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد الطرح أيضًا</translation></message>
-<message><source>A failure of {1} would shed {2:n} MW more than without the work</source><translation>عطل {1} يطرح {2} MW زيادة على ما يطرحه بدون العمل</translation></message>
+<message><source>A failure of {1} would shed more too</source><translation>وعطل {1} يزيد فصل الأحمال أيضًا</translation></message>
+<message><source>A failure of {1} would shed {2:n} MW more than without the work</source><translation>عطل {1} يفصل من الأحمال {2} MW زيادة على ما يفصله بدون العمل</translation></message>
 <message><source>A failure of {1} would take bus {2} to {3:n} pu</source><translation>عطل {1} سيجعل جهد القضيب {2} عند {3} pu</translation></message>
 <message><source>A failure of {1} would then cut off {2}</source><translation>عطل {1} عندئذ يقطع التغذية عن {2}</translation></message>
 <message><source>A failure rate needs a repair time above 0</source><translation>يحتاج معدل الأعطال إلى زمن إصلاح أكبر من 0</translation></message>
@@ -174,16 +175,15 @@
 <message><source>A later relgui saved this run</source><translation>حُفظ هذا التشغيل بإصدار أحدث من relgui</translation></message>
 <message><source>A later revision replaces it</source><translation>حلت محله مراجعة لاحقة</translation></message>
 <message><source>A live run is not kept in the project</source><translation>لا يُحفظ التشغيل المباشر في المشروع</translation></message>
-<message><source>A load follows its profile, or else the duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل لذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
+<message><source>A load follows its profile, or else the load duration curve of its peak and its average, or else stays at its peak</source><translation>يتبع الحمل منحناه، وإلا فمنحنى أمد الحمل من ذروته ومتوسطه، وإلا بقي عند ذروته</translation></message>
 <message><source>A load has supply while some path from a source to its bus is whole</source><translation>يبقى الحمل مغذى ما دام هناك مسار سليم من مصدر إلى قضيبه</translation></message>
 <message><source>A load loses supply when all the elements of one of its cut sets are out</source><translation>يفقد الحمل التغذية حين تخرج كل عناصر إحدى مجموعات قطعه</translation></message>
 <message><source>A load with no profile follows the duration curve of its average, or stays at its peak</source><translation>الحمل الذي ليس له منحنى يتبع منحنى أمد الحمل لمتوسطه، أو يبقى عند ذروته</translation></message>
 <message><source>A load with no profile or average is at its peak all year</source><translation>الحمل الذي ليس له منحنى ولا متوسط يبقى عند ذروته طوال السنة</translation></message>
+<message><source>A load's frequency and outage time count the total loss of its supply</source><translation>يحسب تكرار انقطاع الحمل وزمنه الفقد الكلي لتغذيته</translation></message>
 <message><source>A load's indices are the sums over its sections</source><translation>مؤشرات الحمل هي المجاميع على مقاطعه</translation></message>
-<message><source>A load's interruptions and hours count the loss of all its supply</source><translation>انقطاعات الحمل وساعاتها تحسب فقد تغذيته كلها</translation></message>
 <message><source>A load's lower bound adds up the likeliest unacceptable states, judged one by one; its upper bound adds all else that the system may lose</source><translation>الحد الأدنى للحمل مجموع أرجح الحالات غير المقبولة، مقيَّمة واحدة واحدة؛ ويضيف حده الأعلى كل ما قد يفقده النظام عدا ذلك</translation></message>
-<message><source>A loss falls to the failed elements in proportion to what each one's repair would save</source><translation>يوزَّع الفقد على العناصر المتعطلة بنسبة ما يوفره إصلاح كل منها</translation></message>
-<message><source>A loss of load ends with a repair, a further failure or the next hour; its frequency counts those ways out</source><translation>ينتهي فقد الحمل بإصلاح أو بعطل آخر أو بالساعة التالية؛ ويُحسب تكراره من هذه المخارج</translation></message>
+<message><source>A lower bound</source><translation>حد أدنى</translation></message>
 <message><source>A maintenance rate needs a maintenance time above 0</source><translation>يحتاج معدل الصيانة إلى زمن صيانة أكبر من 0</translation></message>
 <message><source>A major event day is found by the 2.5 beta rule</source><translation>يُحدَّد يوم الحدث الجسيم بقاعدة 2.5 بيتا</translation></message>
 <message><source>A maximum flow under the ratings gives the upper critical state of a box of states: all at or above it serve the load</source><translation>يعطي أقصى سريان ضمن السعات المقننة الحالة الحرجة العليا لصندوق من الحالات: كل ما عندها أو فوقها يغذي الحمل</translation></message>
@@ -228,9 +228,7 @@
 <message><source>A short circuit in {1}</source><translation>قصر في {1}</translation></message>
 <message><source>A short run uses one</source><translation>التشغيل القصير يستخدم واحدة</translation></message>
 <message><source>A shorter forced outage is no failure</source><translation>الخروج الاضطراري الأقصر لا يُعد عطلًا</translation></message>
-<message><source>A shot draws the state of every unit and a moment of the year</source><translation>تسحب اللقطة حالة كل وحدة ولحظة من السنة</translation></message>
 <message><source>A state needs its capacity</source><translation>تحتاج الحالة إلى قدرتها</translation></message>
-<message><source>A state sheds the least load that it can</source><translation>تطرح كل حالة أقل حمل ممكن</translation></message>
 <message><source>A state with no such solution is listed, and counts in the upper bounds as losing all its load</source><translation>تُدرج الحالة التي لا حل لها، وتُحسب في الحدود العليا كأنها تفقد كل حملها</translation></message>
 <message><source>A state's loss is shared equally among what is out</source><translation>يُقسم فقد الحالة بالتساوي على العناصر الخارجة</translation></message>
 <message><source>A station cannot be cut together with other things</source><translation>لا يمكن قص محطة مع أشياء أخرى</translation></message>
@@ -240,17 +238,16 @@
 <message><source>A store begins a year as it ends it, charges while all load is served, and discharges the least that does the most good</source><translation>تبدأ وحدة التخزين السنة كما تنهيها، وتُشحن ما دام الحمل كله مغذًّى، وتُفرِّغ أقل قدر يحقق أكبر نفع</translation></message>
 <message><source>A store charges from any surplus, discharges into any shortfall, and begins a year as it ends it</source><translation>تُشحن وحدة التخزين من أي فائض، وتُفرَّغ في أي عجز، وتبدأ السنة كما تنهيها</translation></message>
 <message><source>A store needs its power and its energy</source><translation>تحتاج وحدة التخزين إلى قدرتها وطاقتها</translation></message>
-<message><source>A stuck breaker</source><translation>قاطع عالق</translation></message>
+<message><source>A stuck breaker</source><translation>فشل القاطع في الفصل</translation></message>
 <message><source>A study that does not tell the loads apart has their mean price, by demand</source><translation>الدراسة التي لا تميز بين الأحمال تأخذ متوسط أسعارها مرجَّحًا بالطلب</translation></message>
-<message><source>A target of {1} allows a peak of {2:n} MW</source><translation>يسمح المستهدف {1} بذروة {2} MW</translation></message>
 <message><source>A tie: open until supply must be restored</source><translation>نقطة ربط: مفتوحة إلى أن تلزم إعادة التغذية</translation></message>
 <message><source>A time marks</source><translation>الوقت يشير إلى</translation></message>
 <message><source>A time marks the beginning of its interval</source><translation>يشير الوقت إلى بداية فترته</translation></message>
 <message><source>A time marks the end of its interval</source><translation>يشير الوقت إلى نهاية فترته</translation></message>
 <message><source>A transformer bay needs a busbar at another voltage on this sheet</source><translation>تحتاج خلية المحول إلى قضيب بجهد آخر في هذه الورقة</translation></message>
+<message><source>A unit can be redispatched anywhere from zero to its capacity</source><translation>يمكن تغيير إنتاج الوحدة من الصفر إلى قدرتها</translation></message>
 <message><source>A unit is out in the weeks of its fixed overhaul</source><translation>تكون الوحدة خارج الخدمة في أسابيع عمرتها المحددة</translation></message>
-<message><source>A unit runs anywhere from zero to its capacity</source><translation>تعمل الوحدة عند أي قيمة من الصفر إلى قدرتها</translation></message>
-<message><source>A unit with a duty cycle is taken at its chance of being under repair when it is needed</source><translation>تؤخذ الوحدة ذات دورة التشغيل باحتمال كونها تحت الإصلاح حين تُطلب</translation></message>
+<message><source>A unit with a duty cycle is taken at its probability of being under repair when it is needed, after El-Sayed, “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</source><translation>تؤخذ الوحدة ذات دورة التشغيل باحتمال كونها قيد الإصلاح عند الحاجة إليها، وفق السيد، “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</translation></message>
 <message><source>A unit with a duty cycle needs a failure rate and a repair time</source><translation>تحتاج الوحدة ذات دورة التشغيل إلى معدل أعطال وزمن إصلاح</translation></message>
 <message><source>A unit with a voltage set point holds it at its own bus, within its reactive limits</source><translation>الوحدة التي لها جهد مضبوط تحافظ عليه عند قضيبها، ضمن حدود قدرتها غير الفعالة</translation></message>
 <message><source>A unit's unavailability</source><translation>عدم إتاحية الوحدة</translation></message>
@@ -277,6 +274,7 @@
 <message><source>Accept {1}</source><translation>قبول {1}</translation></message>
 <message><source>Access was denied</source><translation>رُفض الوصول</translation></message>
 <message><source>Action</source><translation>الإجراء</translation></message>
+<message><source>Active failure</source><translation>عطل نشط</translation></message>
 <message><source>Active failure rate</source><translation>معدل الأعطال النشطة</translation></message>
 <message><source>Active share</source><translation>النسبة النشطة</translation></message>
 <message><source>Add &amp;note</source><translation>إضافة ملاحظة</translation></message>
@@ -290,13 +288,13 @@
 <message><source>Add station</source><translation>إضافة محطة</translation></message>
 <message><source>Add {1}</source><translation>إضافة {1}</translation></message>
 <message><source>Add {1} bay</source><translation>إضافة خلية {1}</translation></message>
+<message><source>Added EENS</source><translation>EENS المضافة</translation></message>
 <message><source>Added in pass</source><translation>أُضيف في الجولة</translation></message>
 <message><source>Added in this scenario</source><translation>مضاف في هذا السيناريو</translation></message>
 <message><source>Added risk</source><translation>المخاطرة المضافة</translation></message>
 <message><source>Adding tearing lines</source><translation>جارٍ إضافة خطوط التجزئة</translation></message>
 <message><source>Adds {1}</source><translation>يضيف {1}</translation></message>
 <message><source>Adds {1} to the Profiles table</source><translation>يضيف {1} إلى جدول المنحنيات</translation></message>
-<message><source>Adequacy by simulation</source><translation>الكفاية بالمحاكاة</translation></message>
 <message><source>Adverse share</source><translation>نسبة الطقس السيئ</translation></message>
 <message><source>Adverse spell</source><translation>فترة الطقس السيئ</translation></message>
 <message><source>After a failure of {1} the AC flow has no solution, even with load shed</source><translation>بعد عطل {1} لا يوجد حل لسريان AC، حتى مع فصل الأحمال</translation></message>
@@ -314,7 +312,7 @@
 <message><source>After {1}: isolate {2}</source><translation>بعد {1}: عزل {2}</translation></message>
 <message><source>After {1}: {2} repaired</source><translation>بعد {1}: أُصلح {2}</translation></message>
 <message><source>Against</source><translation>مقابل</translation></message>
-<message><source>Agree a recall time, and a plan to restore the load</source><translation>اتفق على زمن استرجاع وخطة لإعادة الحمل</translation></message>
+<message><source>Agree a recall time, and a plan to restore the load</source><translation>اتفق على زمن إعادة للخدمة وخطة لإعادة الحمل</translation></message>
 <message><source>Agree the interruption beforehand</source><translation>اتفق على الانقطاع مسبقًا</translation></message>
 <message><source>Aiming the samples</source><translation>جارٍ توجيه العينات</translation></message>
 <message><source>Akaike's criterion: the lowest fits best</source><translation>معيار أكايكي: الأدنى هو الأنسب</translation></message>
@@ -329,11 +327,11 @@
 <message><source>All but the units</source><translation>الكل عدا الوحدات</translation></message>
 <message><source>All but {1:n}</source><translation>الكل عدا {1}</translation></message>
 <message><source>All can be changed afterwards</source><translation>يمكن تغييرها كلها لاحقًا</translation></message>
+<message><source>All contingencies</source><translation>كل حالات الطوارئ</translation></message>
 <message><source>All designs</source><translation>كل التصميمات</translation></message>
 <message><source>All files (*)</source><translation>كل الملفات (*)</translation></message>
 <message><source>All loads</source><translation>كل الأحمال</translation></message>
 <message><source>All sheets</source><translation>كل الأوراق</translation></message>
-<message><source>All that is left out could lose its whole load, which gives the upper bounds</source><translation>كل ما أُهمل قد يفقد حمله كاملًا، ومن ذلك الحدود العليا</translation></message>
 <message><source>All that the envelope was chosen from</source><translation>كل ما اختير منه الغلاف</translation></message>
 <message><source>All the ties are scaled alike, and still fail</source><translation>تُغيَّر سعات خطوط الربط بنسبة واحدة، وتبقى عرضة للعطل</translation></message>
 <message><source>All units</source><translation>كل الوحدات</translation></message>
@@ -344,7 +342,6 @@
 <message><source>Alone, its figures are exact, by convolution</source><translation>أرقامها منفردةً دقيقة، بالالتفاف</translation></message>
 <message><source>Also out</source><translation>خارج الخدمة أيضًا</translation></message>
 <message><source>Always needed, it would be {1:n}</source><translation>لو كانت مطلوبة دائمًا لكان {1}</translation></message>
-<message><source>Among equal costs the largest share shed is as small as can be, and then the next</source><translation>وعند تساوي التكاليف تُصغَّر أكبر نسبة طرح قدر الإمكان، ثم التي تليها</translation></message>
 <message><source>Among ties that do equally well, 1 is closed first and empty last</source><translation>بين نقاط الربط المتكافئة، يُغلق صاحب الرقم 1 أولًا والفارغ أخيرًا</translation></message>
 <message><source>An H has room for two lines and two transformers, and no more</source><translation>يتسع نظام H لخطين ومحولين فقط</translation></message>
 <message><source>An H has two transformers, and room for two lines</source><translation>لمخطط H محولان، ومكان لخطين</translation></message>
@@ -355,8 +352,9 @@
 <message><source>An element is components in series</source><translation>العنصر مكوّنات على التوالي</translation></message>
 <message><source>An element that is not named is up</source><translation>العنصر غير المذكور يعمل</translation></message>
 <message><source>An element's availability is 1 − chargeable hours / (its hours in the period − hours taken out)</source><translation>إتاحية العنصر هي واحد ناقص نسبة الساعات المحتسبة إلى ساعاته في الفترة بعد طرح الساعات المستبعَدة</translation></message>
+<message><source>An element's times to failure and to repair follow its own history where that has five failures or more, and are otherwise exponential</source><translation>تتبع أزمنة العنصر حتى العطل وللإصلاح أرشيفه إن كان فيه خمسة أعطال أو أكثر، وإلا فهي أسية</translation></message>
+<message><source>An event that sheds a share of a load interrupts that share of its customers</source><translation>والحدث الذي يفصل نسبة من حمل يقطع النسبة نفسها من مشتركيه</translation></message>
 <message><source>An hour</source><translation>ساعة</translation></message>
-<message><source>An hour is short when its load exceeds the capacity</source><translation>تُعد الساعة ساعة عجز إذا تجاوز حملها القدرة</translation></message>
 <message><source>An hour out</source><translation>ساعة الانقطاع</translation></message>
 <message><source>An infeed with none is an unlimited source</source><translation>التغذية من الشبكة دون قدرة محددة مصدر غير محدود</translation></message>
 <message><source>An outage has two stages</source><translation>للخروج مرحلتان</translation></message>
@@ -366,12 +364,15 @@
 <message><source>And {1} more such notes</source><translation>و{1} أخرى من هذه الملاحظات</translation></message>
 <message><source>Angle</source><translation>الزاوية</translation></message>
 <message><source>Angles</source><translation>الزوايا</translation></message>
+<message><source>Annual cost</source><translation>التكلفة السنوية</translation></message>
+<message><source>Annual outage time</source><translation>زمن الانقطاع السنوي</translation></message>
+<message><source>Annual outage time (h/yr)</source><translation>زمن الانقطاع السنوي (h/yr)</translation></message>
+<message><source>Annual outage time by load point</source><translation>زمن الانقطاع السنوي حسب نقطة الحمل</translation></message>
+<message><source>Annual outage time of {1}, by set</source><translation>زمن الانقطاع السنوي لـ {1}، حسب المجموعة</translation></message>
 <message><source>Another profile is named '{1}'</source><translation>يوجد منحنى آخر باسم «{1}»</translation></message>
 <message><source>Another question follows</source><translation>يلي ذلك سؤال آخر</translation></message>
 <message><source>Another study is running</source><translation>توجد دراسة أخرى قيد التشغيل</translation></message>
 <message><source>Answer</source><translation>الإجابة</translation></message>
-<message><source>Any area short, alone</source><translation>عجز أي منطقة، منفردة</translation></message>
-<message><source>Any area short, joined</source><translation>عجز أي منطقة، مرتبطة</translation></message>
 <message><source>Appendix: inputs</source><translation>ملحق: المدخلات</translation></message>
 <message><source>Appendix: inputs of {1}</source><translation>ملحق: مدخلات {1}</translation></message>
 <message><source>Apply</source><translation>تطبيق</translation></message>
@@ -390,7 +391,6 @@
 <message><source>Area</source><translation>المنطقة</translation></message>
 <message><source>Area {1}</source><translation>المنطقة {1}</translation></message>
 <message><source>Areas</source><translation>المناطق</translation></message>
-<message><source>Areas, alone and joined</source><translation>المناطق، منفردة ومرتبطة</translation></message>
 <message><source>Arran&amp;ge</source><translation>تنسيق</translation></message>
 <message><source>As entered</source><translation>كما أُدخل</translation></message>
 <message><source>As entered leaves the history out</source><translation>«كما أُدخل» يستبعد الأرشيف</translation></message>
@@ -415,6 +415,7 @@
 <message><source>At 0 a device is upright and a bar is level</source><translation>عند 0 تكون المعدة رأسية والقضيب أفقيًا</translation></message>
 <message><source>At 1 pu</source><translation>عند 1 pu</translation></message>
 <message><source>At 1 pu; a reactor is negative</source><translation>عند 1 pu؛ والمفاعل سالب</translation></message>
+<message><source>At bus</source><translation>عند القضيب</translation></message>
 <message><source>At fault</source><translation>المتسبب</translation></message>
 <message><source>At least so many, whatever the precision</source><translation>هذا العدد على الأقل، مهما كانت الدقة</translation></message>
 <message><source>At most, in</source><translation>على الأكثر، في</translation></message>
@@ -446,6 +447,7 @@
 <message><source>Availability target</source><translation>مستهدف الإتاحية</translation></message>
 <message><source>Available</source><translation>المتاح</translation></message>
 <message><source>Average demand</source><translation>متوسط الحمل</translation></message>
+<message><source>Average service availability index</source><translation>مؤشر متوسط إتاحية الخدمة</translation></message>
 <message><source>B is</source><translation>وضع B</translation></message>
 <message><source>B is “{1}”</source><translation>التشغيل B هو «{1}»</translation></message>
 <message><source>B per km</source><translation>التقبلية لكل km</translation></message>
@@ -477,7 +479,7 @@
 <message><source>Benefit</source><translation>المنفعة</translation></message>
 <message><source>Benefit and cost</source><translation>المنفعة والتكلفة</translation></message>
 <message><source>Benefit and cost are present values</source><translation>المنفعة والتكلفة قيم حالية</translation></message>
-<message><source>Benefit over cost</source><translation>المنفعة إلى التكلفة</translation></message>
+<message><source>Benefit-cost ratio</source><translation>نسبة المنفعة إلى التكلفة</translation></message>
 <message><source>Beside the exact figures</source><translation>مقارنة بالأرقام الدقيقة</translation></message>
 <message><source>Besides its hours</source><translation>إضافة إلى ساعاته</translation></message>
 <message><source>Best alone</source><translation>الأفضل منفردة</translation></message>
@@ -499,9 +501,9 @@
 <message><source>Birnbaum</source><translation>بيرنباوم</translation></message>
 <message><source>Blocked multi-terminal DC lines are left out</source><translation>تُهمل خطوط التيار المستمر متعددة الأطراف الموقوفة</translation></message>
 <message><source>Blown</source><translation>المنصهر</translation></message>
-<message><source>Both are worked out on a weighted subsample</source><translation>يُحسب كلاهما على عينة فرعية مرجَّحة</translation></message>
 <message><source>Both its ends are on one bus</source><translation>طرفاه على قضيب واحد</translation></message>
 <message><source>Both only approximate the time to the first interruption after a start with everything sound</source><translation>وكلاهما تقريب فقط للزمن حتى أول انقطاع بعد بدء كل شيء سليمًا</translation></message>
+<message><source>Both, and the split among the loads, come from a weighted subsample</source><translation>وكلاهما، مع التوزيع بين الأحمال، من عينة جزئية موزونة</translation></message>
 <message><source>Bounded</source><translation>محصور</translation></message>
 <message><source>Bounded figures are within it when their ranges overlap</source><translation>وتكون الأرقام المحصورة ضمنه إذا تداخل مداها</translation></message>
 <message><source>Bounded: the truth lies in the range shown</source><translation>محصور: القيمة الحقيقية في المدى المبيَّن</translation></message>
@@ -509,8 +511,8 @@
 <message><source>Boxes</source><translation>الصناديق</translation></message>
 <message><source>Boxes split</source><translation>الصناديق المقسومة</translation></message>
 <message><source>Branch</source><translation>الفرع</translation></message>
+<message><source>Branches fail at the rates of a two-state weather model, normal and adverse</source><translation>تتعطل الفروع بمعدلات نموذج طقس ذي حالتين: عادية وسيئة</translation></message>
 <message><source>Branches over their rating</source><translation>الفروع التي تتجاوز سعتها المقننة</translation></message>
-<message><source>Break a voltage limit</source><translation>تتجاوز حد جهد</translation></message>
 <message><source>Break-even</source><translation>نقطة التعادل</translation></message>
 <message><source>Breaker</source><translation>قاطع</translation></message>
 <message><source>Breaker and a half</source><translation>قاطع ونصف</translation></message>
@@ -529,18 +531,15 @@
 <message><source>Buses that transformers or switches join are one dot, under one of their names</source><translation>القضبان التي تربطها محولات أو مفاتيح تظهر نقطة واحدة، باسم أحدها</translation></message>
 <message><source>Buses, from the lowest voltage</source><translation>القضبان، بدءًا بأدنى جهد</translation></message>
 <message><source>By</source><translation>عبر</translation></message>
-<message><source>By chance</source><translation>مدى الصدفة</translation></message>
 <message><source>By hour</source><translation>حسب الساعة</translation></message>
 <message><source>By load level</source><translation>حسب مستوى الحمل</translation></message>
 <message><source>By month</source><translation>حسب الشهر</translation></message>
 <message><source>By order</source><translation>حسب الرتبة</translation></message>
 <message><source>By peak</source><translation>حسب الذروة</translation></message>
-<message><source>By risk, then by the load shed, then by the loading</source><translation>حسب المخاطرة، ثم الحمل المطروح، ثم التحميل</translation></message>
 <message><source>By tearing</source><translation>بالتجزئة</translation></message>
 <message><source>By tearing, {1} fails most often: {2}</source><translation>بالتجزئة، الأكثر تعطلًا {1}: {2}</translation></message>
-<message><source>By the energy that each adds</source><translation>حسب الطاقة التي يضيفها كل منها</translation></message>
+<message><source>By the EENS that each adds</source><translation>حسب ما يضيفه كل منها إلى EENS</translation></message>
 <message><source>By the history, which is used here, {1} would be out much more or less than by the outage data, which other studies use</source><translation>حسب الأرشيف المستخدم هنا، يزيد خروج {1} أو يقل كثيرًا عنه حسب بيانات الخروج التي تستخدمها الدراسات الأخرى</translation></message>
-<message><source>By the report's method</source><translation>بطريقة التقرير</translation></message>
 <message><source>By the rule</source><translation>بالقاعدة</translation></message>
 <message><source>By the rule for unequal availabilities</source><translation>بقاعدة الإتاحيات غير المتساوية</translation></message>
 <message><source>By tie capacity</source><translation>حسب سعة الربط</translation></message>
@@ -555,23 +554,21 @@
 <message><source>Capacity</source><translation>القدرة</translation></message>
 <message><source>Capacity beyond the peak, over the peak</source><translation>القدرة الزائدة على الذروة، منسوبة إلى الذروة</translation></message>
 <message><source>Capacity credit</source><translation>القدرة المعتمدة</translation></message>
-<message><source>Capacity table</source><translation>جدول القدرات</translation></message>
+<message><source>Capacity credit (ELCC)</source><translation>رصيد القدرة (ELCC)</translation></message>
+<message><source>Capacity of the cut</source><translation>سعة القطع</translation></message>
+<message><source>Capacity out</source><translation>القدرة الخارجة</translation></message>
+<message><source>Capacity outage table (COPT)</source><translation>جدول خروج القدرة (COPT)</translation></message>
 <message><source>Carries</source><translation>ينقل</translation></message>
 <message><source>Cause</source><translation>السبب</translation></message>
 <message><source>Cause group</source><translation>مجموعة الأسباب</translation></message>
 <message><source>Cause groups</source><translation>مجموعات الأسباب</translation></message>
 <message><source>Cause in the log</source><translation>السبب في السجل</translation></message>
+<message><source>Caused by the network</source><translation>ما تسببه الشبكة</translation></message>
 <message><source>Causes</source><translation>الأسباب</translation></message>
 <message><source>Cells</source><translation>الخانات</translation></message>
-<message><source>Chance</source><translation>الاحتمال</translation></message>
 <message><source>Chance (%)</source><translation>الاحتمال (%)</translation></message>
-<message><source>Chance left out</source><translation>الاحتمال المهمل</translation></message>
-<message><source>Chance of no interruption in that time</source><translation>احتمال عدم الانقطاع في ذلك الزمن</translation></message>
-<message><source>Chance of no interruption, R(t)</source><translation>احتمال عدم الانقطاع، R(t)</translation></message>
-<message><source>Chance of this capacity or less</source><translation>احتمال هذه القدرة أو أقل</translation></message>
 <message><source>Chance that a switch does not open when it should</source><translation>احتمال ألا يفصل المفتاح حين يجب</translation></message>
 <message><source>Chance that it does not open when it should</source><translation>احتمال ألا يفصل حين يجب</translation></message>
-<message><source>Chance unsolved</source><translation>احتمال ما لم يُحل</translation></message>
 <message><source>Change</source><translation>التغير</translation></message>
 <message><source>Change note</source><translation>تغيير الملاحظة</translation></message>
 <message><source>Change period</source><translation>تغيير الفترة</translation></message>
@@ -589,7 +586,6 @@
 <message><source>Chart data</source><translation>بيانات الرسوم</translation></message>
 <message><source>Charts</source><translation>الرسوم البيانية</translation></message>
 <message><source>Cheapest</source><translation>الأرخص</translation></message>
-<message><source>Cheapest load shed first</source><translation>يُطرح أرخص حمل أولًا</translation></message>
 <message><source>Cheapest over its life</source><translation>الأرخص على مدى عمره</translation></message>
 <message><source>Check</source><translation>فحص</translation></message>
 <message><source>Check it against the station, its interlocks and its safety rules before you sign it</source><translation>راجعها على المحطة وتعشيقاتها وقواعد السلامة فيها قبل التوقيع</translation></message>
@@ -648,7 +644,6 @@
 <message><source>Common modes</source><translation>الأعطال المشتركة</translation></message>
 <message><source>Common seeds</source><translation>البذور المشتركة</translation></message>
 <message><source>Compare</source><translation>مقارنة</translation></message>
-<message><source>Compare the scenarios</source><translation>مقارنة السيناريوهات</translation></message>
 <message><source>Compare two runs</source><translation>مقارنة تشغيلين</translation></message>
 <message><source>Comparison</source><translation>المقارنة</translation></message>
 <message><source>Comparison of two runs</source><translation>مقارنة تشغيلين</translation></message>
@@ -656,6 +651,8 @@
 <message><source>Components fail and are repaired independently; each is out a share q = λ/(λ + μ) of the time, with λ its failure rate and μ = 8760/repair time</source><translation>تتعطل المكوّنات وتُصلح مستقلة؛ ونسبة خروج كل منها q = λ/(λ + μ) من الزمن، حيث λ معدل أعطاله و μ هي 8760 مقسومة على زمن الإصلاح</translation></message>
 <message><source>Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ</source><translation>المكوّنات على التوالي تكوّن عنصرًا، فيه λ = Σ λ و r = Σ λ·r / λ</translation></message>
 <message><source>Compose a report</source><translation>إعداد تقرير</translation></message>
+<message><source>Composite reliability (Monte Carlo)</source><translation>الموثوقية المركبة (مونت كارلو)</translation></message>
+<message><source>Composite reliability (Monte Carlo) counts them all</source><translation>ودراسة الموثوقية المركبة (مونت كارلو) تحسبها كلها</translation></message>
 <message><source>Computed in {1:n} s</source><translation>حُسب في {1} ثانية</translation></message>
 <message><source>Condition</source><translation>شرط</translation></message>
 <message><source>Condition or limit</source><translation>الشرط أو الحد</translation></message>
@@ -666,7 +663,11 @@
 <message><source>Content</source><translation>المحتوى</translation></message>
 <message><source>Contents</source><translation>المحتويات</translation></message>
 <message><source>Contingencies</source><translation>حالات الطوارئ</translation></message>
+<message><source>Contingencies to N-{1}</source><translation>حالات الطوارئ حتى N-{1}</translation></message>
+<message><source>Contingency analysis (N-1, N-2)</source><translation>تحليل حالات الطوارئ (N-1, N-2)</translation></message>
 <message><source>Continue</source><translation>متابعة</translation></message>
+<message><source>Contribution of the elements</source><translation>إسهام العناصر</translation></message>
+<message><source>Contribution of the outages</source><translation>إسهام حالات الخروج</translation></message>
 <message><source>Converged</source><translation>تقارب</translation></message>
 <message><source>Convergence</source><translation>التقارب</translation></message>
 <message><source>Convert its numbers, and name it {1}</source><translation>حوّل أرقامه وسمّه {1}</translation></message>
@@ -683,17 +684,16 @@
 <message><source>Correlations</source><translation>الارتباطات</translation></message>
 <message><source>Cost</source><translation>التكلفة</translation></message>
 <message><source>Cost ({1})</source><translation>التكلفة ({1})</translation></message>
-<message><source>Cost of a kWh</source><translation>تكلفة kWh</translation></message>
 <message><source>Cost of a set against its units</source><translation>تكلفة المجموعة مقابل عدد وحداتها</translation></message>
 <message><source>Cost of an hour out</source><translation>تكلفة ساعة الانقطاع</translation></message>
 <message><source>Cost of an hour out, over a unit's price</source><translation>تكلفة ساعة الانقطاع منسوبة إلى سعر الوحدة</translation></message>
 <message><source>Cost of interruptions</source><translation>تكلفة الانقطاعات</translation></message>
 <message><source>Cost of partial loss</source><translation>تكلفة الفقد الجزئي</translation></message>
 <message><source>Cost saved</source><translation>التكلفة الموفَّرة</translation></message>
-<message><source>Cost saved a year if it never failed</source><translation>التكلفة الموفَّرة سنويًا لو لم يتعطل</translation></message>
 <message><source>Cost saved if it never failed</source><translation>التكلفة الموفَّرة لو لم يتعطل</translation></message>
+<message><source>Cost saved if it never failed ({1})</source><translation>التكلفة الموفَّرة لو لم يتعطل ({1})</translation></message>
+<message><source>Cost-benefit analysis of scenarios</source><translation>تحليل التكلفة والمنفعة للسيناريوهات</translation></message>
 <message><source>Cost-optimal redundancy</source><translation>التكرار الاحتياطي الأمثل تكلفةً</translation></message>
-<message><source>Costs</source><translation>التكاليف</translation></message>
 <message><source>Costs of the scenarios</source><translation>تكاليف السيناريوهات</translation></message>
 <message><source>Could not work out {1}</source><translation>تعذر حساب {1}</translation></message>
 <message><source>Count</source><translation>العدد</translation></message>
@@ -704,19 +704,23 @@
 <message><source>Counted from the start of the load profile</source><translation>يُعد من بداية منحنى الحمل</translation></message>
 <message><source>Counts</source><translation>الأعداد</translation></message>
 <message><source>Counts as</source><translation>يُحسب</translation></message>
-<message><source>Credit</source><translation>القدرة المعتمدة</translation></message>
 <message><source>Credit of</source><translation>القدرة المعتمدة من</translation></message>
 <message><source>Crews</source><translation>فرق الصيانة</translation></message>
 <message><source>Crews a station</source><translation>الفرق لكل محطة</translation></message>
+<message><source>Criterion</source><translation>المعيار</translation></message>
 <message><source>Critical states</source><translation>الحالات الحرجة</translation></message>
 <message><source>Criticality</source><translation>الحرجية</translation></message>
+<message><source>Criticality of the elements</source><translation>حرجية العناصر</translation></message>
 <message><source>Criticality over all loads (%)</source><translation>الحرجية على كل الأحمال (%)</translation></message>
 <message><source>Cu&amp;t</source><translation>قص</translation></message>
+<message><source>Cumulative frequency</source><translation>التكرار التراكمي</translation></message>
+<message><source>Cumulative probability</source><translation>الاحتمال التراكمي</translation></message>
+<message><source>Cumulative probability of the capacity</source><translation>الاحتمال التراكمي للقدرة</translation></message>
 <message><source>Currency</source><translation>العملة</translation></message>
+<message><source>Customer average interruption duration index</source><translation>مؤشر متوسط مدة الانقطاع للمشترك</translation></message>
 <message><source>Customers</source><translation>المشتركون</translation></message>
 <message><source>Customers served</source><translation>عدد المشتركين</translation></message>
 <message><source>Cut</source><translation>قص</translation></message>
-<message><source>Cut sets</source><translation>مجموعات القطع</translation></message>
 <message><source>Cut sets listed</source><translation>مجموعات القطع المدرجة</translation></message>
 <message><source>Cut sets of up to this many elements are listed</source><translation>تُدرج مجموعات القطع حتى هذا العدد من العناصر</translation></message>
 <message><source>Cut-sum frequency</source><translation>التكرار بمجموع القطع</translation></message>
@@ -740,13 +744,12 @@
 <message><source>Days at or above</source><translation>الأيام عند هذا الحمل أو فوقه</translation></message>
 <message><source>Days later</source><translation>أيام التأخير</translation></message>
 <message><source>Days of the typical year</source><translation>أيام السنة النمطية</translation></message>
-<message><source>Days, hours, or MWh not supplied</source><translation>أيام أو ساعات أو MWh غير مغذاة</translation></message>
 <message><source>Dec</source><translation>ديسمبر</translation></message>
 <message><source>December</source><translation>ديسمبر</translation></message>
 <message><source>Decide later</source><translation>تأجيل القرار</translation></message>
 <message><source>Decision</source><translation>القرار</translation></message>
-<message><source>Decomposition (TRANSPO)</source><translation>التفكيك (TRANSPO)</translation></message>
 <message><source>Deemed available</source><translation>يُعد متاحًا</translation></message>
+<message><source>Deeper and rarer contingencies are left out, so the indices are lower bounds</source><translation>تُترك حالات الطوارئ الأعمق والأندر، فالمؤشرات حدود دنيا</translation></message>
 <message><source>Degree</source><translation>الدرجة</translation></message>
 <message><source>Degree {1}</source><translation>الدرجة {1}</translation></message>
 <message><source>Del</source><translation>Del</translation></message>
@@ -761,7 +764,7 @@
 <message><source>Delete {1}</source><translation>حذف {1}</translation></message>
 <message><source>Demand</source><translation>الطلب</translation></message>
 <message><source>Demand lost</source><translation>الطلب المفقود</translation></message>
-<message><source>Demand not supplied</source><translation>الطلب غير المغذى</translation></message>
+<message><source>Demand not supplied (EDNS)</source><translation>الطلب غير المغذى (EDNS)</translation></message>
 <message><source>Derated</source><translation>بقدرة مخفضة</translation></message>
 <message><source>Derated states</source><translation>حالات خفض القدرة</translation></message>
 <message><source>Derating</source><translation>تخفيض القدرة</translation></message>
@@ -778,6 +781,7 @@
 <message><source>Discard</source><translation>حذف</translation></message>
 <message><source>Discard the unsaved work on {1}</source><translation>هل يُحذف العمل غير المحفوظ في {1}</translation></message>
 <message><source>Disconnector</source><translation>سكينة</translation></message>
+<message><source>Discount rate</source><translation>معدل الخصم</translation></message>
 <message><source>Discounted, with its interruptions</source><translation>بالقيمة الحالية، مع انقطاعاته</translation></message>
 <message><source>Dispatch</source><translation>توزيع التوليد</translation></message>
 <message><source>Dispatchable load</source><translation>حمل قابل للتحكم</translation></message>
@@ -793,7 +797,7 @@
 <message><source>Double busbar 220/66 kV</source><translation>قضبان مزدوجة 220/66 kV</translation></message>
 <message><source>Double busbar with coupler</source><translation>قضبان مزدوجة برابط</translation></message>
 <message><source>Double outages</source><translation>خروج مزدوج</translation></message>
-<message><source>Double-click a day to request one</source><translation>انقر يومًا مرتين لطلب خروج</translation></message>
+<message><source>Double-click a day to request one</source><translation>انقر يومًا مرتين لطلب فصل</translation></message>
 <message><source>Double-click a station first</source><translation>انقر مرتين على محطة أولًا</translation></message>
 <message><source>Double-click an outage to assess it again</source><translation>انقر خروجًا مرتين لإعادة تقييمه</translation></message>
 <message><source>Double-click it to open its sheet</source><translation>انقرها مرتين لفتح ورقتها</translation></message>
@@ -811,7 +815,6 @@
 <message><source>Draw station</source><translation>رسم المحطة</translation></message>
 <message><source>Drawing</source><translation>اللوحة</translation></message>
 <message><source>Drawing the pages</source><translation>جارٍ رسم الصفحات</translation></message>
-<message><source>Drawn</source><translation>حجم العينة</translation></message>
 <message><source>Drawn and judged</source><translation>ما سُحب وقُيِّم</translation></message>
 <message><source>Draws</source><translation>السحبات</translation></message>
 <message><source>Duplicate</source><translation>تكرار</translation></message>
@@ -822,6 +825,7 @@
 <message><source>Duration (h)</source><translation>المدة (ساعة)</translation></message>
 <message><source>Duration curve</source><translation>منحنى الاستدامة</translation></message>
 <message><source>Duration curve of daily peaks</source><translation>منحنى استدامة الذروات اليومية</translation></message>
+<message><source>Duration of loss of load</source><translation>مدة فقد الحمل</translation></message>
 <message><source>Duration over</source><translation>مدة فوق</translation></message>
 <message><source>Durations</source><translation>المدد</translation></message>
 <message><source>During a repair</source><translation>أثناء إصلاح</translation></message>
@@ -829,12 +833,42 @@
 <message><source>Duty cycles</source><translation>دورات التشغيل</translation></message>
 <message><source>E&amp;nd</source><translation>النهاية</translation></message>
 <message><source>E&amp;xit</source><translation>إنهاء</translation></message>
-<message><source>EENS is {1:n} MWh a year, of which {2:n} MWh is shed from loads that still have a path</source><translation>تبلغ EENS {1} MWh سنويًا، منها {2} MWh تُفصل من أحمال ما زال لها مسار</translation></message>
+<message><source>EDNS, at least</source><translation>EDNS، على الأقل</translation></message>
+<message><source>EDNS, at most</source><translation>EDNS، على الأكثر</translation></message>
+<message><source>EENS (MWh)</source><translation>EENS (MWh)</translation></message>
+<message><source>EENS (MWh/yr)</source><translation>EENS (MWh/yr)</translation></message>
+<message><source>EENS and its cost leave out {1} ({2}) with no demand given</source><translation>لا تشمل الطاقة غير المغذاة وتكلفتها {1} ({2}) بلا طلب محدد</translation></message>
+<message><source>EENS by area</source><translation>EENS حسب المنطقة</translation></message>
+<message><source>EENS by cause</source><translation>EENS حسب السبب</translation></message>
+<message><source>EENS by contingency</source><translation>EENS حسب حالة الطوارئ</translation></message>
+<message><source>EENS by load point</source><translation>EENS حسب نقطة الحمل</translation></message>
+<message><source>EENS counts partial loss too</source><translation>وتحسب EENS الفقد الجزئي أيضًا</translation></message>
+<message><source>EENS criterion</source><translation>معيار EENS</translation></message>
+<message><source>EENS falls to the failed elements in proportion to what each one's repair would save</source><translation>وتوزَّع EENS على العناصر المتعطلة بنسبة ما يوفره إصلاح كل منها</translation></message>
+<message><source>EENS from partial loss</source><translation>EENS من الفقد الجزئي</translation></message>
+<message><source>EENS is {1} MWh/yr</source><translation>الطاقة المتوقعة غير المغذاة EENS تساوي {1} MWh/yr</translation></message>
+<message><source>EENS is {1}, whether the areas are alone or joined</source><translation>الطاقة غير المغذاة EENS تساوي {1}، سواء انفردت المناطق أم ترابطت</translation></message>
+<message><source>EENS priced at the value of lost load (VOLL)</source><translation>الطاقة غير المغذاة مسعّرة بقيمة الحمل المفقود (VOLL)</translation></message>
+<message><source>EENS saved</source><translation>الوفر في EENS</translation></message>
+<message><source>EENS saved if it never failed ({1})</source><translation>الطاقة الموفَّرة لو لم يتعطل ({1})</translation></message>
+<message><source>EENS with it</source><translation>EENS معه</translation></message>
+<message><source>EENS without it</source><translation>EENS بدونه</translation></message>
+<message><source>EENS without storage</source><translation>EENS دون تخزين</translation></message>
+<message><source>EENS, alone and joined</source><translation>EENS، منفردة ومترابطة</translation></message>
+<message><source>EENS, areas alone</source><translation>EENS، المناطق منفردة</translation></message>
+<message><source>EENS, areas joined</source><translation>EENS، المناطق مترابطة</translation></message>
+<message><source>EENS, first order</source><translation>EENS، الرتبة الأولى</translation></message>
+<message><source>EENS, generation</source><translation>EENS، التوليد</translation></message>
+<message><source>EENS, network</source><translation>EENS، الشبكة</translation></message>
+<message><source>EFOR on demand: over the hours in which it was needed</source><translation>EFOR عند الطلب: على الساعات التي احتيج إليها فيها</translation></message>
+<message><source>ELCC is the added load that brings EENS back to what it was</source><translation>ELCC هو الحمل المضاف الذي يعيد EENS إلى ما كانت عليه</translation></message>
 <message><source>Each</source><translation>كل منها</translation></message>
+<message><source>Each active failure is also listed with one and with two stuck breakers</source><translation>ويُدرج كل عطل نشط أيضًا مع فشل قاطع واحد وقاطعين في الفصل</translation></message>
 <message><source>Each area is one bus: the lines inside it neither fail nor limit</source><translation>كل منطقة قضيب واحد: خطوطها الداخلية لا تتعطل ولا تقيّد</translation></message>
 <message><source>Each as study:table, joined by spaces</source><translation>كل منها بصيغة study:table، تفصلها مسافات</translation></message>
 <message><source>Each bus is fed through its tree, and again through the tearing lines, pass by pass</source><translation>يُغذى كل قضيب عبر شجرته، ثم عبر خطوط التجزئة، جولة بعد جولة</translation></message>
 <message><source>Each carries up to its rating either way, and is out when it, one of its buses or a common mode fails</source><translation>ينقل كل منها حتى سعته المقننة في الاتجاهين، ويخرج بعطله أو عطل أحد قضيبيه أو عطل مشترك</translation></message>
+<message><source>Each day is taken at its peak load</source><translation>يؤخذ كل يوم عند حمل ذروته</translation></message>
 <message><source>Each day shows the risk that its approved outages add: !</source><translation>يعرض كل يوم المخاطرة التي تضيفها طلبات الفصل المعتمدة فيه: !</translation></message>
 <message><source>Each ends in a grid infeed</source><translation>ينتهي كل منها بتغذية من الشبكة</translation></message>
 <message><source>Each ends in a load</source><translation>كل منها ينتهي بحمل</translation></message>
@@ -857,11 +891,15 @@
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
 <message><source>Each single further failure, in the hour of the window that is worst for it</source><translation>كل عطل إضافي منفرد، في أسوأ ساعة له من الفترة</translation></message>
 <message><source>Each start</source><translation>كل بداية</translation></message>
+<message><source>Each state is judged by a DC power flow within the branches' ratings</source><translation>تُفحص كل حالة بسريان قدرة DC ضمن السعات المقننة للفروع</translation></message>
+<message><source>Each state is judged by the transport model: flows obey the ratings alone</source><translation>تُفحص كل حالة بنموذج النقل: لا يتقيد السريان إلا بالسعات المقننة</translation></message>
+<message><source>Each state sheds the least load that it can</source><translation>يُفصل في كل حالة أقل حمل ممكن</translation></message>
 <message><source>Each takes the name of its sheet or heading</source><translation>يأخذ كل صف اسم ورقته أو عنوانه</translation></message>
 <message><source>Each unit's overhaul is whole weeks in a row, within the year</source><translation>عمرة كل وحدة أسابيع كاملة متتالية داخل السنة</translation></message>
 <message><source>Each variant is judged by the study {1}</source><translation>يُقيَّم كل بديل بدراسة {1}</translation></message>
 <message><source>Each was assessed in full</source><translation>قُيّمت كل منها تقييمًا كاملًا</translation></message>
 <message><source>Each year per unit of its own peak</source><translation>كل سنة منسوبة إلى ذروتها</translation></message>
+<message><source>Each year starts afresh</source><translation>تبدأ كل سنة من جديد</translation></message>
 <message><source>Each year starts afresh in the steady state, so the years are independent; the 95 % intervals allow for rare, heavy years, but not for error in the data</source><translation>تبدأ كل سنة من جديد في الحالة المستقرة، فالسنوات مستقلة؛ وتراعي فترات الثقة 95% السنوات الشديدة النادرة، لا خطأ البيانات</translation></message>
 <message><source>Each year's daily peaks are made per unit of that year's peak, without 29 February</source><translation>تُنسب الذروات اليومية لكل سنة إلى ذروتها، دون 29 فبراير</translation></message>
 <message><source>Earlier</source><translation>السابق</translation></message>
@@ -871,19 +909,19 @@
 <message><source>East is positive</source><translation>الشرق موجب</translation></message>
 <message><source>Edit this drawing</source><translation>تحرير هذا الرسم</translation></message>
 <message><source>Edited</source><translation>معدَّل</translation></message>
+<message><source>Effective load carrying capability: its capacity credit</source><translation>القدرة الفعلية على حمل الأحمال: رصيد قدرته</translation></message>
 <message><source>Efficiency</source><translation>الكفاءة</translation></message>
 <message><source>Effort</source><translation>جهد البحث</translation></message>
 <message><source>Electrical data</source><translation>البيانات الكهربائية</translation></message>
 <message><source>Element</source><translation>العنصر</translation></message>
 <message><source>Element by {1}</source><translation>العناصر حسب {1}</translation></message>
 <message><source>Elements</source><translation>العناصر</translation></message>
-<message><source>Elements behind the time without supply</source><translation>العناصر المتسببة في زمن الانقطاع</translation></message>
 <message><source>Elements down</source><translation>العناصر المتوقفة</translation></message>
 <message><source>Elements in parallel form a set, and a load is down when all the elements of one of its sets are</source><translation>العناصر على التوازي تكوّن مجموعة، وينقطع الحمل حين تتوقف كل عناصر إحدى مجموعاته</translation></message>
 <message><source>Elements out longest</source><translation>العناصر الأطول خروجًا</translation></message>
 <message><source>Elements that are not listed are taken as never failing</source><translation>يُفترض أن العناصر غير المدرجة لا تتعطل</translation></message>
 <message><source>Emergency rating</source><translation>سعة الطوارئ</translation></message>
-<message><source>Empty if it cannot be recalled</source><translation>فارغ إن تعذر الاسترجاع</translation></message>
+<message><source>Empty if it cannot be recalled</source><translation>فارغ إن تعذرت الإعادة للخدمة</translation></message>
 <message><source>Empty if it falls short, and is held</source><translation>فارغ إن لم يكفِ، فيُعلَّق</translation></message>
 <message><source>Empty if it fits in none</source><translation>فارغ إن لم يدخل في أي منها</translation></message>
 <message><source>Empty it to plan anew</source><translation>أفرغها للتخطيط من جديد</translation></message>
@@ -940,25 +978,14 @@
 <message><source>End</source><translation>النهاية</translation></message>
 <message><source>End less start over the rows used, before any merging or cutting</source><translation>النهاية ناقص البداية للصفوف المستخدمة، قبل أي دمج أو قطع</translation></message>
 <message><source>Energy</source><translation>الطاقة</translation></message>
-<message><source>Energy lost</source><translation>الطاقة المفقودة</translation></message>
-<message><source>Energy lost by generation</source><translation>الطاقة المفقودة بسبب التوليد</translation></message>
-<message><source>Energy lost by the network</source><translation>الطاقة المفقودة بسبب الشبكة</translation></message>
-<message><source>Energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات</translation></message>
-<message><source>Energy lost to the ratings</source><translation>الطاقة المفقودة بسبب السعات</translation></message>
-<message><source>Energy lost without storage</source><translation>الطاقة المفقودة بدون تخزين</translation></message>
-<message><source>Energy lost, by area</source><translation>الطاقة المفقودة حسب المنطقة</translation></message>
 <message><source>Energy not supplied</source><translation>الطاقة غير المغذاة</translation></message>
-<message><source>Energy not supplied (MWh/yr)</source><translation>الطاقة غير المغذاة (MWh/yr)</translation></message>
+<message><source>Energy not supplied (EENS)</source><translation>الطاقة غير المغذاة (EENS)</translation></message>
+<message><source>Energy not supplied (ENS)</source><translation>الطاقة غير المغذاة (ENS)</translation></message>
+<message><source>Energy not supplied (MWh)</source><translation>الطاقة غير المغذاة (MWh)</translation></message>
 <message><source>Energy not supplied with the work, less that without it</source><translation>الطاقة غير المغذاة مع العمل، ناقص قيمتها بدونه</translation></message>
-<message><source>Energy not supplied, alone and joined</source><translation>الطاقة غير المغذاة، منفردة ومرتبطة</translation></message>
-<message><source>Energy not supplied, by cause</source><translation>الطاقة غير المغذاة حسب السبب</translation></message>
-<message><source>Energy not supplied, by load</source><translation>الطاقة غير المغذاة حسب الحمل</translation></message>
-<message><source>Energy not supplied, first order</source><translation>الطاقة غير المغذاة، الرتبة الأولى</translation></message>
-<message><source>Energy not supplied, over the energy demanded</source><translation>الطاقة غير المغذاة منسوبة إلى الطاقة المطلوبة</translation></message>
+<message><source>Energy not supplied: the MW lost times their hours</source><translation>الطاقة غير المغذاة: القدرة المفقودة مضروبة في ساعاتها</translation></message>
 <message><source>Energy saved</source><translation>الطاقة الموفَّرة</translation></message>
-<message><source>Energy saved if it never failed (MWh{1})</source><translation>الطاقة الموفَّرة لو لم يتعطل (MWh{1})</translation></message>
-<message><source>Energy that it adds</source><translation>الطاقة التي يضيفها</translation></message>
-<message><source>Energy that it saves</source><translation>الطاقة التي يوفرها</translation></message>
+<message><source>Energy share lost (LOEP)</source><translation>احتمال فقد الطاقة (LOEP)</translation></message>
 <message><source>Enlarge</source><translation>توسيع</translation></message>
 <message><source>Enlarge: give the diagram the room of the headline figures</source><translation>توسيع: إعطاء المخطط مساحة الأرقام الرئيسية</translation></message>
 <message><source>Entered rate</source><translation>المعدل المُدخل</translation></message>
@@ -970,6 +997,9 @@
 <message><source>Equipment type</source><translation>طراز المعدة</translation></message>
 <message><source>Equipment types</source><translation>طرازات المعدات</translation></message>
 <message><source>Equivalent</source><translation>المكافئ</translation></message>
+<message><source>Equivalent availability (EAF)</source><translation>الإتاحية المكافئة (EAF)</translation></message>
+<message><source>Equivalent availability factor: AF less the deratings</source><translation>معامل الإتاحية المكافئ: AF مطروحًا منه خفض القدرة</translation></message>
+<message><source>Equivalent forced outage rate: with forced deratings</source><translation>معدل الخروج الاضطراري المكافئ: مع خفض القدرة الاضطراري</translation></message>
 <message><source>Equivalents</source><translation>المكافئات</translation></message>
 <message><source>Estimate</source><translation>التقدير</translation></message>
 <message><source>Estimated, with its 95 % interval</source><translation>مقدَّر، مع فترة الثقة 95%</translation></message>
@@ -981,10 +1011,12 @@
 <message><source>Events</source><translation>الأحداث</translation></message>
 <message><source>Events listed</source><translation>الأحداث المدرجة</translation></message>
 <message><source>Events that leave a path too weak for the demand</source><translation>أحداث تترك مسارًا أضعف من الطلب</translation></message>
-<message><source>Every failure is listed, each short circuit also with one and with two breakers stuck, and each failure while another element is under repair or maintenance</source><translation>يُسرد كل عطل، ويُسرد كل قصر أيضًا مع فشل قاطع وقاطعين في الفصل، وكل عطل أثناء إصلاح عنصر آخر أو صيانته</translation></message>
+<message><source>Every contingency up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>تُفحص كل حالة طوارئ حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، وتعوّض الباقياتُ الوحدةَ المفقودة بقدرتها الفائضة؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
+<message><source>Every failure is listed, alone and while another element is out</source><translation>يُدرج كل عطل، منفردًا وأثناء خروج عنصر آخر</translation></message>
 <message><source>Every figure allows for that</source><translation>وكل الأرقام تراعي ذلك</translation></message>
+<message><source>Every kind of outage that was judged, by EENS, then by the load shed, then by loading</source><translation>كل أنواع الخروج التي فُحصت، مرتبة حسب EENS، ثم الحمل المفصول، ثم التحميل</translation></message>
 <message><source>Every line, transformer, switch and unit has its outage data already</source><translation>لكل خط ومحول ومفتاح ووحدة بيانات خروج بالفعل</translation></message>
-<message><source>Every outage up to the order is judged at the peak: first with the units on their schedule, where the others make up for a lost one by their spare capacity; and then after the best redispatch</source><translation>يُقيَّم كل خروج حتى الرتبة المحددة عند الذروة: أولًا والوحدات على برنامجها، حيث تعوّض الباقية الوحدة المفقودة بنسبة فائض قدرتها؛ ثم بعد أفضل إعادة توزيع للتوليد</translation></message>
+<message><source>Every load is held at its peak throughout the period</source><translation>يُثبَّت كل حمل عند ذروته طوال الفترة</translation></message>
 <message><source>Every row is a whole outage</source><translation>كل صف خروج كامل</translation></message>
 <message><source>Every row is an outage</source><translation>كل صف حالة خروج</translation></message>
 <message><source>Every row is from the same states</source><translation>كل الصفوف من الحالات نفسها</translation></message>
@@ -1001,18 +1033,16 @@
 <message><source>Exact, without storage</source><translation>دقيق، بدون تخزين</translation></message>
 <message><source>Exactly so many</source><translation>هذا العدد بالضبط</translation></message>
 <message><source>Examples</source><translation>أمثلة</translation></message>
+<message><source>Exceedance curve of the yearly loss</source><translation>منحنى تجاوز الفقد السنوي</translation></message>
 <message><source>Excel &amp;workbook</source><translation>مصنف Excel</translation></message>
 <message><source>Excel had taken the day for the month in some dates</source><translation>قرأ Excel اليوم على أنه الشهر في بعض التواريخ</translation></message>
 <message><source>Excel has taken the day for the month wherever it could</source><translation>قرأ Excel اليوم على أنه الشهر حيثما أمكن</translation></message>
 <message><source>Excel workbook</source><translation>مصنف Excel</translation></message>
-<message><source>Expected days whose peak is not met</source><translation>الأيام المتوقع عدم تلبية ذروتها</translation></message>
-<message><source>Expected energy lost in a year</source><translation>الطاقة المتوقع فقدها في سنة</translation></message>
-<message><source>Expected energy lost in the period</source><translation>الطاقة المتوقع فقدها في الفترة</translation></message>
+<message><source>Excluded</source><translation>المستبعَد</translation></message>
+<message><source>Expected demand not supplied, over all the hours</source><translation>الطلب المتوقع غير المغذى، على جميع الساعات</translation></message>
+<message><source>Expected energy not supplied</source><translation>الطاقة المتوقعة غير المغذاة</translation></message>
 <message><source>Expected energy not supplied in these dates, with the outage less without it</source><translation>الطاقة المتوقع عدم تغذيتها في هذه التواريخ، مع الخروج مطروحًا منها دونه</translation></message>
-<message><source>Expected hours short in the period</source><translation>ساعات العجز المتوقعة في الفترة</translation></message>
 <message><source>Expected in the window, with the work</source><translation>المتوقعة في الفترة، مع العمل</translation></message>
-<message><source>Expected over the period</source><translation>المتوقعة خلال الفترة</translation></message>
-<message><source>Expected, over all the hours</source><translation>المتوقع، في كل الساعات</translation></message>
 <message><source>Exponential</source><translation>أسي</translation></message>
 <message><source>Export or print the &amp;diagram</source><translation>تصدير المخطط أو طباعته</translation></message>
 <message><source>Export or print the diagram</source><translation>تصدير المخطط أو طباعته</translation></message>
@@ -1029,7 +1059,10 @@
 <message><source>Fails {1}, for {2}</source><translation>يتعطل {1}، لمدة {2}</translation></message>
 <message><source>Failure</source><translation>العطل</translation></message>
 <message><source>Failure frequency, by tearing and true</source><translation>تكرار الأعطال، بالتجزئة والحقيقي</translation></message>
-<message><source>Failure modes and effects</source><translation>أنماط الأعطال وآثارها</translation></message>
+<message><source>Failure mode</source><translation>نمط العطل</translation></message>
+<message><source>Failure modes</source><translation>أنماط الأعطال</translation></message>
+<message><source>Failure modes and effects (FMEA)</source><translation>أنماط الأعطال وآثارها (FMEA)</translation></message>
+<message><source>Failure modes and effects analysis</source><translation>تحليل أنماط الأعطال وآثارها</translation></message>
 <message><source>Failure rate</source><translation>معدل الأعطال</translation></message>
 <message><source>Failure rates</source><translation>معدلات الأعطال</translation></message>
 <message><source>Failure rates, with 95 % intervals</source><translation>معدلات الأعطال، مع فترات الثقة 95%</translation></message>
@@ -1076,14 +1109,13 @@
 <message><source>Flows</source><translation>السريانات</translation></message>
 <message><source>For</source><translation>لمدة</translation></message>
 <message><source>For SAIFI and SAIDI</source><translation>لحساب SAIFI و SAIDI</translation></message>
-<message><source>For SAIFI and SAIDI, an event that sheds a share of a load interrupts that share of its customers</source><translation>في SAIFI وSAIDI يقطع الحدث الذي يفصل نسبة من الحمل النسبة نفسها من مشتركيه</translation></message>
 <message><source>For a month, a quarter or a year of the outage history</source><translation>لشهر أو ربع سنة أو سنة من سجل الخروج</translation></message>
 <message><source>For a network</source><translation>للشبكة</translation></message>
 <message><source>For a station, a feeder or a grid of stations, with its protection and switching</source><translation>لمحطة أو مغذٍّ أو شبكة محطات، مع الوقاية والمناورات</translation></message>
 <message><source>For an overload</source><translation>بسبب التحميل الزائد</translation></message>
 <message><source>For bounds on the LOLP of a small network, without sampling</source><translation>لحدّي LOLP في شبكة صغيرة، دون أخذ عينات</translation></message>
 <message><source>For how long this load is reached or exceeded</source><translation>مدة بلوغ هذا الحمل أو تجاوزه</translation></message>
-<message><source>For its switching time a short circuit takes out its protection zone, or more if breakers stick, and a passive failure its element alone</source><translation>طوال زمن المناورة يُخرج القصر منطقة وقايته، أو أكثر منها إذا فشلت قواطع في الفصل، ويُخرج العطل السلبي عنصره وحده</translation></message>
+<message><source>For its switching time an active failure (a short circuit) takes out its protection zone, or more if breakers stick, and a passive failure its element alone</source><translation>طوال زمن المناورة يُخرج العطل النشط (القصر) منطقة وقايته، أو أكثر إن فشلت قواطع في الفصل، ويُخرج العطل الخامل عنصره وحده</translation></message>
 <message><source>For maintenance; in no index</source><translation>للصيانة؛ خارج المؤشرات</translation></message>
 <message><source>For one set alone and no interest, n units cost n + β·qⁿ times a unit's price, with β = 8760 × life × an hour's cost / the price</source><translation>لمجموعة واحدة ودون فائدة، تكلّف n وحدة n + β·qⁿ من سعر الوحدة، حيث β هي 8760 في العمر في تكلفة الساعة على السعر</translation></message>
 <message><source>For one state of the network, with the elements that you take out</source><translation>لحالة واحدة للشبكة، مع العناصر التي تخرجها</translation></message>
@@ -1094,20 +1126,23 @@
 <message><source>For the average load (/yr)</source><translation>للحمل في المتوسط (سنويًا)</translation></message>
 <message><source>For the best design within it</source><translation>لإيجاد أفضل تصميم في حدودها</translation></message>
 <message><source>For the load that waits longest</source><translation>للحمل الأطول انتظارًا</translation></message>
-<message><source>For the loads that have none of their own</source><translation>للأحمال التي لم تُذكر تكلفتها</translation></message>
 <message><source>For the months kept free, the year's overhauls are spread evenly over the other months, as whole units drawn at random, and the risk is averaged over the draws</source><translation>لحساب الشهور الخالية، توزَّع عمرات السنة بالتساوي على باقي الشهور، وحداتٍ كاملة تُختار عشوائيًا، ويؤخذ متوسط المخاطرة على السحبات</translation></message>
 <message><source>For the precision that was asked for</source><translation>للدقة المطلوبة</translation></message>
 <message><source>For the rest of the repair the element is isolated, and all else is reclosed</source><translation>وفي بقية زمن الإصلاح يُعزل العنصر ويُعاد توصيل كل ما عداه</translation></message>
 <message><source>For {1} until {2}</source><translation>لمدة {1} حتى {2}</translation></message>
 <message><source>Forbidden</source><translation>محظور</translation></message>
 <message><source>Forced</source><translation>اضطراري</translation></message>
-<message><source>Forced hours over the hours of the period that were not planned outage</source><translation>ساعات الخروج الاضطراري منسوبة إلى ساعات الفترة عدا الخروج المبرمج</translation></message>
-<message><source>Forced hours, over those and the hours in service</source><translation>ساعات الخروج الاضطراري منسوبة إلى مجموعها مع ساعات الخدمة</translation></message>
-<message><source>Forced interruptions of up to five minutes, for the average customer</source><translation>الانقطاعات الاضطرارية التي لا تتجاوز خمس دقائق، للمشترك في المتوسط</translation></message>
 <message><source>Forced outage</source><translation>الخروج الاضطراري</translation></message>
 <message><source>Forced outage rate</source><translation>معدل الخروج الاضطراري</translation></message>
+<message><source>Forced outage rate (EFOR)</source><translation>الخروج الاضطراري المكافئ (EFOR)</translation></message>
+<message><source>Forced outage rate: forced hours over the hours that were not planned outage</source><translation>معدل الخروج الاضطراري: نسبة ساعاته إلى الساعات التي لم تكن خروجًا مبرمجًا</translation></message>
+<message><source>Forced outage rate: over the forced and service hours</source><translation>معدل الخروج الاضطراري: منسوبًا إلى ساعاته وساعات الخدمة</translation></message>
+<message><source>Forced outage rate: the share of its capacity that is out</source><translation>معدل الخروج الاضطراري: نسبة ما هو خارج الخدمة من قدرتها</translation></message>
+<message><source>Forced outage time</source><translation>زمن الخروج الاضطراري</translation></message>
+<message><source>Forced outages</source><translation>حالات الخروج الاضطراري</translation></message>
 <message><source>Forced outages that began in the period</source><translation>حالات الخروج الاضطراري التي بدأت في الفترة</translation></message>
 <message><source>Forced outages too short to count, such as reclosures</source><translation>حالات خروج اضطراري أقصر من أن تُحسب، مثل إعادة التوصيل</translation></message>
+<message><source>Forced outages: {1:n}</source><translation>حالات الخروج الاضطراري: {1}</translation></message>
 <message><source>Forced, Planned, or Reserve for a unit that is not needed</source><translation>اضطراري أو مبرمج، أو احتياطي لوحدة غير مطلوبة</translation></message>
 <message><source>Forced, observed</source><translation>الاضطراري المرصود</translation></message>
 <message><source>Forced, predicted</source><translation>الاضطراري المتوقع</translation></message>
@@ -1118,12 +1153,12 @@
 <message><source>Free months</source><translation>الشهور الخالية</translation></message>
 <message><source>Frequencies and durations are withheld; {1} on it</source><translation>حُجبت التكرارات والمدد؛ و{1} عليه</translation></message>
 <message><source>Frequency</source><translation>التكرار</translation></message>
+<message><source>Frequency by tearing</source><translation>التكرار بالتجزئة</translation></message>
+<message><source>Frequency, first order</source><translation>التكرار، الرتبة الأولى</translation></message>
 <message><source>Fri</source><translation>الجمعة</translation></message>
 <message><source>Friday</source><translation>الجمعة</translation></message>
 <message><source>From</source><translation>من</translation></message>
 <message><source>From a &amp;template</source><translation>من قالب</translation></message>
-<message><source>From a failure to its repair, as simulated</source><translation>من العطل إلى إصلاحه، كما في المحاكاة</translation></message>
-<message><source>From a repair to the next failure, as simulated</source><translation>من الإصلاح إلى العطل التالي، كما في المحاكاة</translation></message>
 <message><source>From a source to the load</source><translation>من مصدر إلى الحمل</translation></message>
 <message><source>From bus</source><translation>من القضيب</translation></message>
 <message><source>From cold to full output</source><translation>من البارد إلى الإنتاج الكامل</translation></message>
@@ -1135,6 +1170,7 @@
 <message><source>From its island's slack</source><translation>عن قضيب اتزان جزيرته</translation></message>
 <message><source>From its type, {1}</source><translation>من طرازه، {1}</translation></message>
 <message><source>From one cause</source><translation>من سبب واحد</translation></message>
+<message><source>From partial loss</source><translation>من الفقد الجزئي</translation></message>
 <message><source>From single failures alone</source><translation>من الأعطال المفردة وحدها</translation></message>
 <message><source>From the capacity table</source><translation>من جدول القدرات</translation></message>
 <message><source>From the equal units that stand for it</source><translation>من الوحدات المتساوية التي تمثلها</translation></message>
@@ -1157,12 +1193,16 @@
 <message><source>Generalized rate</source><translation>المعدل المعمَّم</translation></message>
 <message><source>Generalized rates of the nodes</source><translation>المعدلات المعمَّمة للعقد</translation></message>
 <message><source>Generation</source><translation>التوليد</translation></message>
-<message><source>Generation adequacy</source><translation>كفاية التوليد</translation></message>
-<message><source>Generation and network</source><translation>التوليد والشبكة</translation></message>
+<message><source>Generation adequacy (LOLE)</source><translation>كفاية التوليد (LOLE)</translation></message>
+<message><source>Generation adequacy (Monte Carlo)</source><translation>كفاية التوليد (مونت كارلو)</translation></message>
 <message><source>Generation and transmission</source><translation>التوليد والنقل</translation></message>
 <message><source>Generation behind it exceeds its demand, which may be negative</source><translation>التوليد خلفه يفوق طلبه، فيجوز أن يكون الطلب سالبًا</translation></message>
+<message><source>Generation causes all of the EENS</source><translation>يسبب التوليد كل الطاقة غير المغذاة</translation></message>
+<message><source>Generation causes nearly all of the EENS</source><translation>يسبب التوليد كل الطاقة غير المغذاة تقريبًا</translation></message>
+<message><source>Generation causes {1:n} % of the EENS</source><translation>يسبب التوليد {1} % من الطاقة غير المغذاة</translation></message>
 <message><source>Generation is what a perfect network would lose; transmission is what the real one adds</source><translation>التوليد هو ما تفقده شبكة مثالية؛ والنقل ما تضيفه الشبكة الفعلية</translation></message>
 <message><source>Generator</source><translation>مولد</translation></message>
+<message><source>Generator maintenance schedule</source><translation>جدول صيانة وحدات التوليد</translation></message>
 <message><source>Generators at load buses (IDE 1) give fixed MW and Mvar</source><translation>المولدات عند قضبان الأحمال (IDE 1) تعطي قيم MW و Mvar ثابتة</translation></message>
 <message><source>Generators that only draw power are taken as firm loads</source><translation>المولدات التي تسحب قدرة فقط تُعامل كأحمال ثابتة</translation></message>
 <message><source>Generators that only draw power are taken as firm loads of -Pg, or else -Pmin</source><translation>المولدات التي تسحب قدرة فقط تُعامل كأحمال ثابتة قيمتها سالب Pg، وإلا سالب Pmin</translation></message>
@@ -1182,24 +1222,21 @@
 <message><source>Give one, or use the flow transport</source><translation>أدخلها، أو استخدم نموذج النقل</translation></message>
 <message><source>Give that, or clear the profile</source><translation>أدخلها، أو امسح المنحنى</translation></message>
 <message><source>Give the hours that {1} is needed and idle; or give it, and the units before it, a merit order</source><translation>أدخل ساعات طلب {1} وساعات توقفها؛ أو أدخل لها وللوحدات التي قبلها أولوية تشغيل</translation></message>
-<message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, the energy lost and the check of the ratings</source><translation>أدخل للأحمال طلبها ومشتركيها في «الجداول» لتحصل على SAIFI و SAIDI والطاقة المفقودة وفحص السعات المقننة</translation></message>
+<message><source>Give the loads their demand and customers, under Tables, to get SAIFI, SAIDI, EENS and the check of the ratings</source><translation>أدخل طلب الأحمال ومشتركيها، في الجداول، للحصول على SAIFI و SAIDI و EENS وفحص السعات المقننة</translation></message>
 <message><source>Give the period if the log covers more</source><translation>حدد الفترة إن كان السجل يغطي أكثر</translation></message>
 <message><source>Give the period that it covers: From and up to on the Outage history tab, or --from and --to</source><translation>حدِّد الفترة التي يغطيها: «من» و«حتى» في تبويب «أرشيف الخروج»، أو --from و --to</translation></message>
 <message><source>Give the year of its first value</source><translation>حدد سنة قيمته الأولى</translation></message>
 <message><source>Give them one, or set one</source><translation>أدخلها للأحمال، أو حددها في الإعدادات</translation></message>
-<message><source>Given down time</source><translation>زمن التوقف المُدخَل</translation></message>
+<message><source>Given MTTF</source><translation>MTTF المعطى</translation></message>
+<message><source>Given MTTR</source><translation>MTTR المعطى</translation></message>
 <message><source>Given rate</source><translation>المعدل المُدخَل</translation></message>
-<message><source>Given share</source><translation>النسبة المُدخَلة</translation></message>
-<message><source>Given up time</source><translation>زمن التشغيل المُدخَل</translation></message>
+<message><source>Given unavailability</source><translation>عدم الإتاحية المعطاة</translation></message>
 <message><source>Go ahead</source><translation>موافقة</translation></message>
 <message><source>Go ahead with conditions</source><translation>موافقة بشروط</translation></message>
 <message><source>Go ahead with conditions: {1} may be taken out</source><translation>موافقة بشروط: يجوز إخراج {1}</translation></message>
 <message><source>Go ahead: taking {1} out passes every check</source><translation>موافقة: يجتاز إخراج {1} كل الفحوص</translation></message>
 <message><source>Go ahead: taking {1} out passes the checks that could be made</source><translation>موافقة: فصل {1} يجتاز الفحوص التي أمكن إجراؤها</translation></message>
 <message><source>Going through the hours</source><translation>جارٍ المرور على الساعات</translation></message>
-<message><source>Gravest outage</source><translation>أشد خروج</translation></message>
-<message><source>Gravest sections of {1}</source><translation>أشد مقاطع {1}</translation></message>
-<message><source>Greatest</source><translation>الأقصى</translation></message>
 <message><source>Grey figures come from its type; type over them to give your own</source><translation>الأرقام الرمادية من طرازه؛ اكتب فوقها لإدخال أرقامك</translation></message>
 <message><source>Grey italics are typical, or from its type</source><translation>القيم الرمادية المائلة نمطية أو من نوع العنصر</translation></message>
 <message><source>Grid behind {1}</source><translation>الشبكة خلف {1}</translation></message>
@@ -1223,11 +1260,13 @@
 <message><source>Higher orders: {1:n} states</source><translation>الرتب الأعلى: عدد الحالات {1}</translation></message>
 <message><source>Higher voltage</source><translation>الجهد الأعلى</translation></message>
 <message><source>Highest</source><translation>الأعلى</translation></message>
+<message><source>Highest N-1 loading</source><translation>أعلى تحميل في N-1</translation></message>
 <message><source>Highest allowed</source><translation>الأعلى المسموح</translation></message>
 <message><source>Highest degree</source><translation>أعلى درجة</translation></message>
 <message><source>Highest load</source><translation>أعلى حمل</translation></message>
 <message><source>Highest load if the work is moved</source><translation>أعلى حمل إذا نُقل موعد العمل</translation></message>
 <message><source>Highest loading</source><translation>أعلى تحميل</translation></message>
+<message><source>Highest loading, by N-1 outage</source><translation>أعلى تحميل حسب حالة N-1</translation></message>
 <message><source>Highest order</source><translation>أعلى رتبة</translation></message>
 <message><source>Highest voltage</source><translation>أعلى جهد</translation></message>
 <message><source>Highest year</source><translation>أعلى سنة</translation></message>
@@ -1242,36 +1281,21 @@
 <message><source>Hour {1:n} follows hour {2:n}: every hour needs its row, in turn</source><translation>الساعة {1} تلي الساعة {2}: يلزم صف لكل ساعة بالترتيب</translation></message>
 <message><source>Hourly load</source><translation>الحمل الساعي</translation></message>
 <message><source>Hours</source><translation>الساعات</translation></message>
-<message><source>Hours a year</source><translation>ساعة سنويًا</translation></message>
-<message><source>Hours a year in which any load is shed</source><translation>الساعات التي يُفصل فيها أي حمل سنويًا</translation></message>
 <message><source>Hours a year with only some of its demand met</source><translation>الساعات في السنة التي يُلبى فيها بعض طلبه فقط</translation></message>
 <message><source>Hours a year without supply</source><translation>ساعات انقطاع التغذية سنويًا</translation></message>
-<message><source>Hours a year without supply for the average customer</source><translation>ساعات الانقطاع سنويًا للمشترك في المتوسط</translation></message>
 <message><source>Hours in service at less than its capacity</source><translation>ساعات الخدمة بأقل من قدرته</translation></message>
 <message><source>Hours in which {1} is out anyway add nothing here</source><translation>الساعات التي يكون فيها {1} خارج الخدمة أصلًا لا تضيف شيئًا هنا</translation></message>
 <message><source>Hours logged</source><translation>الساعات المسجلة</translation></message>
 <message><source>Hours on forced outage in the period</source><translation>ساعات الخروج الاضطراري في الفترة</translation></message>
 <message><source>Hours on planned outage in the period</source><translation>ساعات الخروج المبرمج في الفترة</translation></message>
 <message><source>Hours out</source><translation>ساعات الخروج</translation></message>
-<message><source>Hours out a year</source><translation>ساعات الانقطاع سنويًا</translation></message>
 <message><source>Hours out that are taken out of the period</source><translation>ساعات الخروج المستبعَدة من الفترة</translation></message>
 <message><source>Hours out that count against availability</source><translation>ساعات الخروج المحتسبة على الإتاحية</translation></message>
 <message><source>Hours out that count as available</source><translation>ساعات الخروج التي تُعد إتاحة</translation></message>
-<message><source>Hours short</source><translation>ساعات العجز</translation></message>
-<message><source>Hours short by generation</source><translation>ساعات العجز بسبب التوليد</translation></message>
-<message><source>Hours short by the network</source><translation>ساعات العجز بسبب الشبكة</translation></message>
-<message><source>Hours short without storage</source><translation>ساعات العجز بدون تخزين</translation></message>
-<message><source>Hours short, alone and joined</source><translation>ساعات العجز، منفردة ومرتبطة</translation></message>
-<message><source>Hours short, by load</source><translation>ساعات العجز حسب الحمل</translation></message>
-<message><source>Hours short, by month</source><translation>ساعات العجز حسب الشهر</translation></message>
-<message><source>Hours short, by month and hour</source><translation>ساعات العجز حسب الشهر والساعة</translation></message>
-<message><source>Hours short, by weather year</source><translation>ساعات العجز حسب السنة المناخية</translation></message>
-<message><source>Hours without supply in the period for the average customer</source><translation>ساعات الانقطاع في الفترة للمشترك في المتوسط</translation></message>
 <message><source>How alike two years are: at 1 they have the same pattern</source><translation>مدى تشابه سنتين: عند 1 يكون لهما النمط نفسه</translation></message>
-<message><source>How did we do</source><translation>كيف كان أداؤنا</translation></message>
+<message><source>How available was the equipment</source><translation>ما مدى إتاحية المعدات</translation></message>
 <message><source>How far its label was moved</source><translation>مقدار إزاحة تسميته</translation></message>
 <message><source>How is it read</source><translation>كيف تُقرأ</translation></message>
-<message><source>How long a loss lasts</source><translation>مدة الفقد</translation></message>
 <message><source>How long is each</source><translation>ما مدة كل منها</translation></message>
 <message><source>How long such a shutdown waits</source><translation>مدة تأجيل هذا الإيقاف</translation></message>
 <message><source>How long that covers for it after a trip</source><translation>مدة تغطيته لها بعد الفصل</translation></message>
@@ -1290,14 +1314,13 @@
 <message><source>How many rows of the log it was read from</source><translation>عدد صفوف السجل التي قُرئ منها</translation></message>
 <message><source>How many there were in all the simulated years</source><translation>عددها في كل سنوات المحاكاة</translation></message>
 <message><source>How many two-state units stand for the station</source><translation>عدد الوحدات ثنائية الحالة التي تمثل المحطة</translation></message>
-<message><source>How many were drawn, and the standard error of the energy over its value</source><translation>عدد ما سُحب، والخطأ المعياري للطاقة منسوبًا إلى قيمتها</translation></message>
+<message><source>How many were drawn, and the relative standard error of EENS</source><translation>عدد ما سُحب، والخطأ المعياري النسبي لقيمة EENS</translation></message>
 <message><source>How often all of them come to be out</source><translation>معدل تكرار خروجها كلها</translation></message>
 <message><source>How often it happens</source><translation>معدل حدوثه</translation></message>
-<message><source>How often the load ceases to be met</source><translation>معدل تكرار العجز عن تلبية الحمل</translation></message>
 <message><source>How often the whole section is out</source><translation>تكرار خروج المقطع كله</translation></message>
 <message><source>How often this failure happens</source><translation>تكرار حدوث هذا العطل</translation></message>
 <message><source>How reliable is this station</source><translation>ما موثوقية هذه المحطة</translation></message>
-<message><source>Hybrid: lines listed, units sampled</source><translation>الهجينة: حصر الخطوط ومعاينة الوحدات</translation></message>
+<message><source>Hybrid: enumeration and Monte Carlo</source><translation>الطريقة الهجينة: الحصر ومونت كارلو</translation></message>
 <message><source>Hydro</source><translation>مائي</translation></message>
 <message><source>IC is not 0, so this holds changes to a case, not a whole one</source><translation>قيمة IC ليست 0، فالملف يحوي تغييرات على حالة، لا حالة كاملة</translation></message>
 <message><source>Id</source><translation>الرمز</translation></message>
@@ -1309,13 +1332,14 @@
 <message><source>Ids of stores or units, taken together</source><translation>رموز وحدات تخزين أو توليد، تؤخذ معًا</translation></message>
 <message><source>Ids, joined by commas</source><translation>رموز تفصلها فواصل</translation></message>
 <message><source>If an order or a cutoff is given, the interval's upper end is raised instead, as if they all lost the whole load</source><translation>وإن أُعطيت رتبة أو حد أدنى للاحتمال، يُرفع الطرف الأعلى للفترة بدلًا من ذلك، كما لو فقدت كلها الحمل بأكمله</translation></message>
-<message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتطرح أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
+<message><source>If it does not converge, or breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move the units' MW and voltages, the taps and the shunts, and shed the least load that they can find; losses then mostly decide where</source><translation>فإن لم يتقارب، أو تجاوز سعة مقننة بوحدة MVA أو حد جهد أو حد وحدة، تحرّك برامج خطية متتالية إنتاج الوحدات وجهودها ومغيرات الجهد والمعوّضات، وتفصل أقل حمل تجده؛ وعندئذ تحدد الفواقد موضعه غالبًا</translation></message>
 <message><source>If it does not cover that time, the figures are too good: import the missing sheet, or choose another period</source><translation>إن كان لا يغطي تلك المدة، فالأرقام أفضل من الواقع: استورد الورقة الناقصة أو اختر فترة أخرى</translation></message>
 <message><source>If it does not cover the earlier time, the figures are too good: begin the period there</source><translation>إن كان لا يغطي ما قبله، فالأرقام أفضل من الواقع: ابدأ الفترة منه</translation></message>
 <message><source>If it is CSV text, end its name in .csv</source><translation>إن كان نص CSV فاجعل اسمه ينتهي بالامتداد .csv</translation></message>
 <message><source>If it is a slip, correct it: it scales every hour</source><translation>إن كانت خطأ فصححها: فكل الساعات تُنسب إليها</translation></message>
 <message><source>If it is a table of this case, save it as {1}.csv</source><translation>إن كان من جداول هذه الحالة فاحفظه باسم {1}.csv</translation></message>
 <message><source>If it is too large to read on this paper, it follows again in parts</source><translation>وإن كانت أكبر من أن تُقرأ على هذا المقاس، تُعاد بعدها في أجزاء</translation></message>
+<message><source>If it never failed</source><translation>لو لم يتعطل أبدًا</translation></message>
 <message><source>If it were the only set, with no interest</source><translation>لو كانت المجموعة الوحيدة، دون فائدة</translation></message>
 <message><source>If its own sheet is missing, the figures are too good</source><translation>إن كانت ورقته ناقصة، فالأرقام أفضل من الواقع</translation></message>
 <message><source>If one is missing in the middle, all after it come too early: leave an empty cell for it</source><translation>إن نقصت قيمة في الوسط تقدَّم كل ما بعدها: اترك لها خانة فارغة</translation></message>
@@ -1361,7 +1385,6 @@
 <message><source>In availability reports</source><translation>في تقارير الإتاحية</translation></message>
 <message><source>In budget</source><translation>ضمن الميزانية</translation></message>
 <message><source>In each other month, units drawn at random are out</source><translation>في كل شهر آخر تخرج وحدات مختارة عشوائيًا</translation></message>
-<message><source>In each stage the least load is shed that the ratings and the flows allow</source><translation>وفي كل مرحلة يُفصل أقل حمل تسمح به السعات المقننة والسريانات</translation></message>
 <message><source>In files: {1}</source><translation>في الملفات: {1}</translation></message>
 <message><source>In interruption cost</source><translation>في تكلفة الانقطاع</translation></message>
 <message><source>In islands with no running unit</source><translation>في جزر بلا وحدة عاملة</translation></message>
@@ -1383,7 +1406,7 @@
 <message><source>In the AC model the flow is first solved with reactive limits</source><translation>في نموذج AC يُحل السريان أولًا مع حدود القدرة غير الفعالة</translation></message>
 <message><source>In the calendar as {1}: {2}</source><translation>في التقويم برقم {1}: {2}</translation></message>
 <message><source>In the history</source><translation>في السجل</translation></message>
-<message><source>In the least likely outages, loads of equal cost share alike without a check against the network</source><translation>في أقل حالات الخروج احتمالًا، تتقاسم الأحمال المتساوية التكلفة الطرح دون تحقق من الشبكة</translation></message>
+<message><source>In the least likely outages, loads of equal cost share alike without a check against the network</source><translation>في أقل حالات الخروج احتمالًا، تتقاسم الأحمال المتساوية التكلفة تخفيف الأحمال دون تحقق من الشبكة</translation></message>
 <message><source>In the lines and transformers</source><translation>في الخطوط والمحولات</translation></message>
 <message><source>In the minimum cut</source><translation>في القطع الأدنى</translation></message>
 <message><source>In the period</source><translation>في الفترة</translation></message>
@@ -1394,12 +1417,13 @@
 <message><source>In the title and the number, {period} stands for the period and {date} for today</source><translation>في العنوان والرقم، يرمز {period} إلى الفترة و{date} إلى تاريخ اليوم</translation></message>
 <message><source>In the window</source><translation>في الفترة</translation></message>
 <message><source>In this scenario's calendar alone, as {1}: {2}</source><translation>في تقويم هذا السيناريو وحده، برقم {1}: {2}</translation></message>
-<message><source>In truth it is short {1}</source><translation>وفي الحقيقة يحدث فيه عجز {1}</translation></message>
+<message><source>In truth it loses load {1}</source><translation>وفي الحقيقة يفقد الحمل {1}</translation></message>
 <message><source>In which month does its fiscal year begin</source><translation>في أي شهر تبدأ سنته المالية</translation></message>
 <message><source>In {1}</source><translation>في {1}</translation></message>
 <message><source>In {1}, availability{2} was {3}</source><translation>في {1}، بلغت الإتاحية{2} {3}</translation></message>
 <message><source>In {1}, no hour counts towards availability</source><translation>في {1}، لا تدخل أي ساعة في حساب الإتاحية</translation></message>
 <message><source>Incidence matrix</source><translation>مصفوفة الانتماء</translation></message>
+<message><source>Incomplete</source><translation>غير مكتمل</translation></message>
 <message><source>Index</source><translation>المؤشر</translation></message>
 <message><source>Indices</source><translation>المؤشرات</translation></message>
 <message><source>Induction machines are left out, with their load, at</source><translation>أُهملت الآلات الحثية مع أحمالها عند</translation></message>
@@ -1409,17 +1433,17 @@
 <message><source>Inputs that differ</source><translation>المدخلات المختلفة</translation></message>
 <message><source>Install that version on each</source><translation>ثبّت هذا الإصدار على كل منها</translation></message>
 <message><source>Installed</source><translation>المركبة</translation></message>
+<message><source>Interconnected areas (tie benefit)</source><translation>المناطق المترابطة (فائدة الربط)</translation></message>
 <message><source>Interest</source><translation>الفائدة</translation></message>
 <message><source>Interrupted for the switching: {1}</source><translation>تنقطع التغذية أثناء المناورة عن: {1}</translation></message>
 <message><source>Interruption cost</source><translation>تكلفة الانقطاع</translation></message>
 <message><source>Interruption cost, base case</source><translation>تكلفة الانقطاع، الحالة الأساسية</translation></message>
 <message><source>Interruption cost, with it</source><translation>تكلفة الانقطاع، معه</translation></message>
+<message><source>Interruption frequency</source><translation>تكرار الانقطاع</translation></message>
+<message><source>Interruption frequency by failure mode</source><translation>تكرار الانقطاع حسب نمط العطل</translation></message>
 <message><source>Interruptions</source><translation>الانقطاعات</translation></message>
-<message><source>Interruptions a year for the average customer</source><translation>الانقطاعات سنويًا للمشترك في المتوسط</translation></message>
+<message><source>Interruptions (SAIFI)</source><translation>الانقطاعات (SAIFI)</translation></message>
 <message><source>Interruptions and hours are the average load's</source><translation>الانقطاعات والساعات هي للحمل في المتوسط</translation></message>
-<message><source>Interruptions in the period for the average customer</source><translation>الانقطاعات في الفترة للمشترك في المتوسط</translation></message>
-<message><source>Interruptions, by class</source><translation>الانقطاعات حسب الفئة</translation></message>
-<message><source>Interruptions, first order</source><translation>الانقطاعات، الرتبة الأولى</translation></message>
 <message><source>Into it at the from-bus</source><translation>الداخل إليه عند قضيب البداية</translation></message>
 <message><source>Into it at the from-bus; negative the other way</source><translation>الداخل إليه عند قضيب البداية؛ وسالب في الاتجاه الآخر</translation></message>
 <message><source>Investment</source><translation>الاستثمار</translation></message>
@@ -1442,6 +1466,7 @@
 <message><source>Issued re&amp;ports</source><translation>التقارير الصادرة</translation></message>
 <message><source>Issued reports</source><translation>التقارير الصادرة</translation></message>
 <message><source>Issued {1}</source><translation>صدر {1}</translation></message>
+<message><source>It allows a peak of up to {1:n} MW</source><translation>وهو يسمح بذروة حتى {1} MW</translation></message>
 <message><source>It also depends on the tearing, which here goes breadth first in the order of the tables</source><translation>وتتوقف أيضًا على التجزئة، وتجري هنا بالعرض أولًا بترتيب الجداول</translation></message>
 <message><source>It becomes a virtual line from one source</source><translation>ويصبح خطًا افتراضيًا من مصدر واحد</translation></message>
 <message><source>It begins on {1}, but the project's profiles ({2}) have no dates and so begin on 1 January</source><translation>يبدأ في {1}، لكن منحنيات المشروع ({2}) بلا تواريخ فتبدأ في 1 يناير</translation></message>
@@ -1485,11 +1510,12 @@
 <message><source>It is a total, but not that of the outages above it</source><translation>هو إجمالي، لكنه لا يساوي مجموع حالات الخروج التي فوقه</translation></message>
 <message><source>It is an outage</source><translation>هو حالة خروج</translation></message>
 <message><source>It is damaged, cut short or protected by a password</source><translation>إنه تالف أو مبتور أو محمي بكلمة مرور</translation></message>
+<message><source>It is first missed in {1}</source><translation>ويختل أول مرة في {1}</translation></message>
 <message><source>It is hidden</source><translation>هي مخفية</translation></message>
 <message><source>It is hidden in the workbook</source><translation>هو مخفي في المصنف</translation></message>
 <message><source>It is in the upper bounds</source><translation>داخل في الحدود العليا</translation></message>
 <message><source>It is joined to no area</source><translation>غير متصل بأي منطقة</translation></message>
-<message><source>It is left out with commitment</source><translation>يُهمل مع جدولة الوحدات</translation></message>
+<message><source>It is met in every year ahead</source><translation>وهو متحقق في كل السنوات المقبلة</translation></message>
 <message><source>It is no better without the work</source><translation>وليس أفضل بدون العمل</translation></message>
 <message><source>It is no outage: all its capacity is available</source><translation>ليس خروجًا: قدرته كلها متاحة</translation></message>
 <message><source>It is no outage: {1} says '{2}'</source><translation>ليس خروجًا: في {1} «{2}»</translation></message>
@@ -1517,7 +1543,6 @@
 <message><source>It needs whole years, and draws them several times</source><translation>يحتاج إلى سنوات كاملة، ويسحبها عدة مرات</translation></message>
 <message><source>It opens as a copy, and the file stays as it is</source><translation>تُفتح كنسخة مستقلة، ويبقى الملف كما هو</translation></message>
 <message><source>It overlaps {1}</source><translation>يتداخل مع {1}</translation></message>
-<message><source>It passes</source><translation>ما يمرره</translation></message>
 <message><source>It passes {1:n} MW of the {2} behind it</source><translation>يمرر {1} MW من {2} خلفه</translation></message>
 <message><source>It pays: over {1} it saves {2} more than it costs, in present value</source><translation>مُجدٍ: على مدى {1} يزيد وفره على تكلفته بمقدار {2}، بالقيمة الحالية</translation></message>
 <message><source>It puts the duration curve in MW</source><translation>تجعل منحنى الاستدامة بوحدة MW</translation></message>
@@ -1551,7 +1576,6 @@
 <message><source>Its cells, as they were read</source><translation>خاناته كما قُرئت</translation></message>
 <message><source>Its centre</source><translation>مركزه</translation></message>
 <message><source>Its centre, downward</source><translation>مركزه، إلى أسفل</translation></message>
-<message><source>Its chance times what it would lose over the period</source><translation>احتماله مضروبًا فيما يفقده خلال الفترة</translation></message>
 <message><source>Its columns are {1}</source><translation>أعمدته هي {1}</translation></message>
 <message><source>Its columns give opposite states</source><translation>أعمدته تعطي حالات متضادة</translation></message>
 <message><source>Its cost is scaled to a year</source><translation>حُولت تكلفته إلى سنة كاملة</translation></message>
@@ -1566,14 +1590,14 @@
 <message><source>Its dates, such as '{1}', read both day first and month first</source><translation>تواريخه، مثل «{1}»، تُقرأ باليوم أولًا وبالشهر أولًا</translation></message>
 <message><source>Its days have no month: no column, title or sheet's name gives just one</source><translation>أيامه بلا شهر: لا يحدده عمود أو عنوان أو اسم ورقة تحديدًا قاطعًا</translation></message>
 <message><source>Its days take those peaks in the order of their mean over the years, and each has its date's mean shape</source><translation>تأخذ أيامها تلك الذروات بترتيب متوسطها عبر السنوات، ولكل يوم متوسط شكل تاريخه</translation></message>
-<message><source>Its deviation</source><translation>انحرافها المعياري</translation></message>
 <message><source>Its duration, {1:n} h, does not fit its start and end, which give {2:n} h</source><translation>مدته، {1} ساعة، لا توافق بدايته ونهايته، وبينهما {2} ساعة</translation></message>
 <message><source>Its durations do not fit its times</source><translation>مدده لا توافق أوقاته</translation></message>
 <message><source>Its element goes out again before any row brings it back</source><translation>يخرج عنصره مرة أخرى قبل أن يعيده أي صف</translation></message>
 <message><source>Its end has a date but no time of day</source><translation>لنهايته تاريخ دون وقت</translation></message>
 <message><source>Its end has no date, and it says '{1}'</source><translation>نهايته بلا تاريخ، وفيه «{1}»</translation></message>
 <message><source>Its first hour becomes hour 1 of the project's profiles</source><translation>تصبح ساعته الأولى هي الساعة 1 في منحنيات المشروع</translation></message>
-<message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عبر قاطع عالق أو قاطعين؛ وتدوم هذه زمن المناورة</translation></message>
+<message><source>Its forced outage rate</source><translation>معدل خروجها الاضطراري</translation></message>
+<message><source>Its generalized rate adds to its own failures the short circuits in its breakers, and those that reach it through one or two stuck breakers; these last for the switching time</source><translation>يضيف معدلها المعمَّم إلى أعطالها القصرَ في قواطعها، وما يصلها عند فشل قاطع أو قاطعين في الفصل؛ وتدوم هذه زمن المناورة</translation></message>
 <message><source>Its highest hour</source><translation>أعلى ساعة فيه</translation></message>
 <message><source>Its hours inside the period</source><translation>ساعاته داخل الفترة</translation></message>
 <message><source>Its id among the planned outages, which an answer changes</source><translation>معرّفه بين طلبات الفصل المخططة، وهو ما يغيّره الرد</translation></message>
@@ -1582,13 +1606,11 @@
 <message><source>Its investment spread over its life, and its running</source><translation>استثماره موزعًا على عمره، وتشغيله</translation></message>
 <message><source>Its kind is empty, so it is</source><translation>نوعه فارغ، فهو</translation></message>
 <message><source>Its kind, '{1}', is</source><translation>نوعه، «{1}»،</translation></message>
-<message><source>Its kurtosis</source><translation>تفرطحها</translation></message>
 <message><source>Its largest loss is its capacity</source><translation>أكبر فقد للوحدة هو قدرتها</translation></message>
 <message><source>Its likeliest cuts that share no element stand for it; they hold {1:n} % of its unavailability</source><translation>تمثله أرجح مجموعات قطعه التي لا تشترك في عنصر؛ وهي {1}% من عدم إتاحيته</translation></message>
 <message><source>Its limit of reactive power</source><translation>حد قدرته غير الفعالة</translation></message>
 <message><source>Its list of runs is damaged</source><translation>قائمة تشغيلاته تالفة</translation></message>
 <message><source>Its lower limit</source><translation>حده الأدنى</translation></message>
-<message><source>Its maintenance and the common modes stay</source><translation>وتبقى صيانته والأعطال المشتركة</translation></message>
 <message><source>Its mean length</source><translation>متوسط طولها</translation></message>
 <message><source>Its minimal cut sets, up to the order asked for</source><translation>مجموعات القطع الصغرى له، حتى الرتبة المطلوبة</translation></message>
 <message><source>Its name</source><translation>اسمه</translation></message>
@@ -1596,15 +1618,14 @@
 <message><source>Its number in the transition-rate matrix</source><translation>رقمها في مصفوفة معدلات الانتقال</translation></message>
 <message><source>Its number, in the order found</source><translation>رقمه بترتيب العثور عليه</translation></message>
 <message><source>Its other inputs are the same as those printed above</source><translation>باقي مدخلاته كالمطبوعة أعلاه</translation></message>
-<message><source>Its outage rate</source><translation>معدل خروجها</translation></message>
 <message><source>Its own failures</source><translation>أعطالها هي</translation></message>
 <message><source>Its own record, with the 95 % interval</source><translation>من سجله، مع فترة الثقة 95%</translation></message>
+<message><source>Its probability times what it would lose over the period</source><translation>احتماله مضروبًا في ما يفقده خلال الفترة</translation></message>
 <message><source>Its profile is per unit of its capacity</source><translation>منحناه منسوب إلى قدرته</translation></message>
 <message><source>Its rate times its time in service</source><translation>معدله مضروبًا في زمن خدمته</translation></message>
 <message><source>Its rating and impedance are typical</source><translation>سعته المقننة ومعاوقته نمطيتان</translation></message>
 <message><source>Its rating is typical</source><translation>سعته المقننة نمطية</translation></message>
-<message><source>Its risk is exact: each week's capacity table is made of the units that are left</source><translation>مخاطرتها دقيقة: يُبنى جدول قدرات كل أسبوع من الوحدات المتبقية</translation></message>
-<message><source>Its skewness</source><translation>التواؤها</translation></message>
+<message><source>Its risk is exact: each week's capacity outage probability table (COPT) is made of the units that are left</source><translation>ومخاطرته دقيقة: يُبنى جدول احتمالات خروج القدرة (COPT) لكل أسبوع من الوحدات الباقية</translation></message>
 <message><source>Its state, '{1}', is neither out nor in</source><translation>حالته، «{1}»، ليست خروجًا ولا عودة</translation></message>
 <message><source>Its states</source><translation>حالاتها</translation></message>
 <message><source>Its status is</source><translation>حالته</translation></message>
@@ -1614,7 +1635,6 @@
 <message><source>Its tree is {1}</source><translation>شجرته هي {1}</translation></message>
 <message><source>Its type '{1}' gives a rate per km, so it needs a length</source><translation>طرازه «{1}» يعطي معدلًا لكل كيلومتر، فيلزمه طول</translation></message>
 <message><source>Its unavailability over the load's</source><translation>عدم إتاحيتها منسوبًا إلى عدم إتاحية الحمل</translation></message>
-<message><source>Its up and down times follow its own history where that has five failures or more, and are otherwise exponential</source><translation>تتبع أزمنة تشغيله وتوقفه أرشيفه إن كان فيه خمسة أعطال أو أكثر، وإلا فهي أسية</translation></message>
 <message><source>Its upper limit</source><translation>حده الأعلى</translation></message>
 <message><source>Its values are energy</source><translation>قيمه قيم طاقة</translation></message>
 <message><source>Its values are {1} apart</source><translation>الفاصل بين قيمه {1}</translation></message>
@@ -1637,19 +1657,41 @@
 <message><source>Kafr El-Sheikh 66/11 kV</source><translation>كفر الشيخ 66/11 kV</translation></message>
 <message><source>Keep free</source><translation>بلا صيانة</translation></message>
 <message><source>Keep mine</source><translation>الإبقاء على نسختي</translation></message>
-<message><source>Keep outage request</source><translation>حفظ طلب الخروج</translation></message>
+<message><source>Keep outage request</source><translation>حفظ طلب الفصل</translation></message>
 <message><source>Keep the history's</source><translation>إبقاء نسخة الأرشيف</translation></message>
 <message><source>Key</source><translation>المفتاح</translation></message>
 <message><source>Kind</source><translation>النوع</translation></message>
 <message><source>Kinds</source><translation>الأنواع</translation></message>
+<message><source>Kurtosis</source><translation>التفرطح</translation></message>
+<message><source>LOLE by load point</source><translation>LOLE حسب نقطة الحمل</translation></message>
+<message><source>LOLE by month</source><translation>LOLE حسب الشهر</translation></message>
+<message><source>LOLE by month and hour</source><translation>LOLE حسب الشهر والساعة</translation></message>
+<message><source>LOLE by weather year</source><translation>LOLE حسب سنة الطقس</translation></message>
+<message><source>LOLE criterion</source><translation>معيار LOLE</translation></message>
+<message><source>LOLE in days or in hours, or EENS</source><translation>LOLE بالأيام أو بالساعات، أو EENS</translation></message>
+<message><source>LOLE is at least {1} and EENS is at least {2}</source><translation>لا يقل توقع فقد الحمل LOLE عن {1}، ولا تقل الطاقة غير المغذاة EENS عن {2}</translation></message>
+<message><source>LOLE is {1:n} to {2:n} h/yr and EENS is {3:n} to {4:n} MWh/yr</source><translation>توقع فقد الحمل LOLE بين {1} و{2} h/yr، والطاقة غير المغذاة EENS بين {3} و{4} MWh/yr</translation></message>
+<message><source>LOLE is {1} ({2}) and EENS is {3}</source><translation>توقع فقد الحمل LOLE يساوي {1}، أي {2}، والطاقة المتوقعة غير المغذاة EENS تساوي {3}</translation></message>
+<message><source>LOLE is {1} and EENS is {2}</source><translation>توقع فقد الحمل LOLE يساوي {1}، والطاقة المتوقعة غير المغذاة EENS تساوي {2}</translation></message>
+<message><source>LOLE on daily peaks</source><translation>LOLE للذروات اليومية</translation></message>
 <message><source>LOLE with no maintenance</source><translation>LOLE بدون صيانة</translation></message>
+<message><source>LOLE without storage</source><translation>LOLE دون تخزين</translation></message>
+<message><source>LOLE, alone and joined</source><translation>LOLE، منفردة ومترابطة</translation></message>
+<message><source>LOLE, areas alone</source><translation>LOLE، المناطق منفردة</translation></message>
+<message><source>LOLE, areas joined</source><translation>LOLE، المناطق مترابطة</translation></message>
 <message><source>LOLE, days</source><translation>LOLE، بالأيام</translation></message>
+<message><source>LOLE, generation</source><translation>LOLE، التوليد</translation></message>
 <message><source>LOLE, hours</source><translation>LOLE، بالساعات</translation></message>
+<message><source>LOLE, network</source><translation>LOLE، الشبكة</translation></message>
+<message><source>LOLF counts passages between them</source><translation>ويعدّ LOLF الانتقالات بينها</translation></message>
+<message><source>LOLF counts the ways out of a loss of load: a repair, a further failure or the next hour</source><translation>يعدّ LOLF طرق انتهاء فقد الحمل: إصلاح، أو عطل آخر، أو الساعة التالية</translation></message>
+<message><source>LOLF, generation</source><translation>LOLF، التوليد</translation></message>
+<message><source>LOLF, network</source><translation>LOLF، الشبكة</translation></message>
 <message><source>LOLP at the peak</source><translation>LOLP عند الذروة</translation></message>
-<message><source>LOLP of generation</source><translation>LOLP للتوليد</translation></message>
-<message><source>LOLP of the network</source><translation>LOLP للشبكة</translation></message>
 <message><source>LOLP, at least</source><translation>LOLP، على الأقل</translation></message>
 <message><source>LOLP, at most</source><translation>LOLP، على الأكثر</translation></message>
+<message><source>LOLP, generation</source><translation>LOLP، التوليد</translation></message>
+<message><source>LOLP, network</source><translation>LOLP، الشبكة</translation></message>
 <message><source>Label x</source><translation>إزاحة التسمية x</translation></message>
 <message><source>Label y</source><translation>إزاحة التسمية y</translation></message>
 <message><source>Labels that find no room are left out</source><translation>حُذفت التسميات التي لا تجد مكاناً</translation></message>
@@ -1681,33 +1723,38 @@
 <message><source>Life-cycle cost along the envelope</source><translation>تكلفة دورة الحياة على الغلاف</translation></message>
 <message><source>Lightest day</source><translation>أخف يوم</translation></message>
 <message><source>Likeliest cut sets of {1}</source><translation>أرجح مجموعات القطع للحمل {1}</translation></message>
+<message><source>Limited by</source><translation>العنصر المقيِّد</translation></message>
 <message><source>Limits</source><translation>الحدود</translation></message>
+<message><source>Limits are broken in {1:n} of {2}</source><translation>تُتجاوز الحدود في {1} من {2}</translation></message>
 <message><source>Line</source><translation>خط</translation></message>
 <message><source>Line outages</source><translation>خروج الخطوط</translation></message>
 <message><source>Lines and transformers</source><translation>الخطوط والمحولات</translation></message>
 <message><source>Lines and transformers that the history never names count as always available</source><translation>الخطوط والمحولات التي لا يذكرها الأرشيف تُعد متاحة دائمًا</translation></message>
 <message><source>Lines are weighted by their km, transformers by their MVA and units by their MW, unless they have a weight of their own</source><translation>تُرجَّح الخطوط بأطوالها km، والمحولات بسعاتها MVA، والوحدات بقدراتها MW، ما لم يكن لها وزن خاص</translation></message>
 <message><source>Lines from outside</source><translation>خطوط من الخارج</translation></message>
+<message><source>Lines, transformers and units, one at a time</source><translation>الخطوط والمحولات والوحدات، واحدًا في كل مرة</translation></message>
 <message><source>List and group {1}</source><translation>إدراج {1} وتصنيفها</translation></message>
 <message><source>List causes</source><translation>إدراج الأسباب</translation></message>
 <message><source>Live</source><translation>مباشر</translation></message>
 <message><source>Live: no figures</source><translation>مباشر: لا توجد أرقام</translation></message>
 <message><source>Load</source><translation>الحمل</translation></message>
-<message><source>Load by class</source><translation>الأحمال حسب الفئة</translation></message>
 <message><source>Load by element</source><translation>الأحمال حسب العنصر</translation></message>
+<message><source>Load by failure mode</source><translation>الحمل حسب نمط العطل</translation></message>
 <message><source>Load data</source><translation>بيانات الأحمال</translation></message>
 <message><source>Load factor</source><translation>معامل الحمل</translation></message>
 <message><source>Load factor of the typical year</source><translation>معامل حمل السنة النمطية</translation></message>
 <message><source>Load growth</source><translation>نمو الحمل</translation></message>
-<message><source>Load is short for at least {1} {2}, by {3:n} MWh</source><translation>يحدث عجز لمدة لا تقل عن {1} {2}، بمقدار {3} MWh</translation></message>
-<message><source>Load is short for {1:n} to {2:n} hours {3}, by {4:n} to {5:n} MWh</source><translation>يحدث عجز لمدة {1} إلى {2} ساعة {3}، بمقدار {4} إلى {5} MWh</translation></message>
-<message><source>Load is short for {1} {2}, by {3:n} MWh</source><translation>يحدث عجز لمدة {1} {2}، بمقدار {3} MWh</translation></message>
+<message><source>Load is lost in an hour when it exceeds the available capacity</source><translation>يُفقد الحمل في الساعة التي يتجاوز فيها القدرة المتاحة</translation></message>
+<message><source>Load is shed in {1:n} of {2}</source><translation>تُفصل أحمال في {1} من {2}</translation></message>
 <message><source>Load it in MATPOWER and write it out with savecase</source><translation>حمّله في MATPOWER واحفظه بالأمر savecase</translation></message>
 <message><source>Load lost</source><translation>فقد حمل</translation></message>
 <message><source>Load lost outright</source><translation>الحمل المفقود مباشرة</translation></message>
 <message><source>Load points</source><translation>نقاط الأحمال</translation></message>
 <message><source>Load scale</source><translation>معامل الحمل</translation></message>
 <message><source>Load served</source><translation>الحمل المغذى</translation></message>
+<message><source>Load shed</source><translation>الحمل المفصول</translation></message>
+<message><source>Load shed without it</source><translation>الحمل المفصول بدونه</translation></message>
+<message><source>Load shed, by N-1 outage</source><translation>الحمل المفصول حسب حالة N-1</translation></message>
 <message><source>Load sheets ({1})</source><translation>جداول الأحمال ({1})</translation></message>
 <message><source>Load uncertainty</source><translation>عدم يقين الحمل</translation></message>
 <message><source>Load with no source</source><translation>حمل بلا مصدر</translation></message>
@@ -1719,12 +1766,13 @@
 <message><source>Loading over</source><translation>تحميل فوق</translation></message>
 <message><source>Loadings and overloads are those of the schedule, before any relief</source><translation>نسب التحميل والتحميل الزائد هي عند البرنامج، قبل أي معالجة</translation></message>
 <message><source>Loads</source><translation>الأحمال</translation></message>
+<message><source>Loads affected</source><translation>الأحمال المتأثرة</translation></message>
 <message><source>Loads and sources that take it</source><translation>الأحمال والمصادر التي تتبعه</translation></message>
 <message><source>Loads are at their peak, and each generating bus has a share of them by its installed capacity</source><translation>الأحمال عند ذروتها، ولكل قضيب توليد نصيب منها حسب قدرته المركبة</translation></message>
 <message><source>Loads are at their peak, and units hold their scheduled output</source><translation>الأحمال عند ذروتها، والوحدات على إنتاجها المجدول</translation></message>
 <message><source>Loads behind it</source><translation>الأحمال خلفه</translation></message>
 <message><source>Loads draw constant power</source><translation>تسحب الأحمال قدرة ثابتة</translation></message>
-<message><source>Loads hit</source><translation>الأحمال المتأثرة</translation></message>
+<message><source>Loads of equal value are shed as nearly in proportion as the network allows</source><translation>تُخفَّف الأحمال المتساوية القيمة بالتناسب قدر ما تسمح الشبكة</translation></message>
 <message><source>Lock and tag the points of isolation</source><translation>اقفل نقاط العزل وضع عليها لافتات التحذير</translation></message>
 <message><source>Log rows</source><translation>صفوف السجل</translation></message>
 <message><source>Log sheets ({1})</source><translation>السجلات ({1})</translation></message>
@@ -1735,18 +1783,20 @@
 <message><source>Long rows</source><translation>الصفوف الطويلة</translation></message>
 <message><source>Longitude</source><translation>خط الطول</translation></message>
 <message><source>Looking for the outages that matter</source><translation>جارٍ البحث عن حالات الخروج المهمة</translation></message>
-<message><source>Lose load</source><translation>تفقد حملًا</translation></message>
 <message><source>Loss</source><translation>الفقد</translation></message>
+<message><source>Loss frequency (LOLF)</source><translation>تكرار فقد الحمل (LOLF)</translation></message>
+<message><source>Loss of energy probability: EENS over the energy demanded</source><translation>احتمال فقد الطاقة: نسبة EENS إلى الطاقة المطلوبة</translation></message>
+<message><source>Loss of load (LOLE)</source><translation>توقع فقد الحمل (LOLE)</translation></message>
+<message><source>Loss of load expectation: days whose peak is not met</source><translation>توقع فقد الحمل: الأيام التي لا تُلبّى ذروتها</translation></message>
+<message><source>Loss of load expectation: hours with load shed</source><translation>توقع فقد الحمل: الساعات التي تُفصل فيها أحمال</translation></message>
+<message><source>Loss of load frequency</source><translation>تكرار فقد الحمل</translation></message>
+<message><source>Loss of load probability, over all the hours</source><translation>احتمال فقد الحمل، على جميع الساعات</translation></message>
+<message><source>Loss probability (LOLP)</source><translation>احتمال فقد الحمل (LOLP)</translation></message>
 <message><source>Losses</source><translation>الفواقد</translation></message>
 <message><source>Losses and planned maintenance are left out</source><translation>أُهملت الفواقد والصيانة المبرمجة</translation></message>
-<message><source>Losses by generation</source><translation>مرات الفقد بسبب التوليد</translation></message>
-<message><source>Losses by the network</source><translation>مرات الفقد بسبب الشبكة</translation></message>
-<message><source>Losses of load</source><translation>مرات فقد الحمل</translation></message>
-<message><source>Losses of supply a year</source><translation>مرات فقد التغذية سنويًا</translation></message>
 <message><source>Losses, whole or part</source><translation>مرات الفقد الكلي أو الجزئي</translation></message>
 <message><source>Lost</source><translation>المفقود</translation></message>
 <message><source>Lost outright</source><translation>المفقود مباشرة</translation></message>
-<message><source>Lost to the ratings</source><translation>المفقود بسبب السعات</translation></message>
 <message><source>Low</source><translation>الأدنى</translation></message>
 <message><source>Lower</source><translation>أدنى</translation></message>
 <message><source>Lower bound</source><translation>الحد الأدنى</translation></message>
@@ -1755,11 +1805,12 @@
 <message><source>Lowered</source><translation>عند الخفض</translation></message>
 <message><source>Lowered to</source><translation>خُفض إلى</translation></message>
 <message><source>Lowest</source><translation>الأدنى</translation></message>
+<message><source>Lowest N-1 voltage</source><translation>أدنى جهد في N-1</translation></message>
 <message><source>Lowest allowed</source><translation>الأدنى المسموح</translation></message>
 <message><source>Lowest voltage</source><translation>أدنى جهد</translation></message>
 <message><source>Lowest year</source><translation>أدنى سنة</translation></message>
 <message><source>MMMM yyyy</source><translation>MMMM yyyy</translation></message>
-<message><source>MTTF = (1 − Q)/f is the mean time between interruptions, and R(t) = exp(−t/MTTF)</source><translation>متوسط الزمن بين الانقطاعات هو MTTF = (1 − Q)/f، والموثوقية R(t) = exp(−t/MTTF)</translation></message>
+<message><source>MTTR is the mean time to repair</source><translation>MTTR هو متوسط زمن الإصلاح</translation></message>
 <message><source>MW available</source><translation>القدرة المتاحة MW</translation></message>
 <message><source>MW capacity</source><translation>القدرة MW</translation></message>
 <message><source>MW lost</source><translation>القدرة المفقودة MW</translation></message>
@@ -1767,15 +1818,11 @@
 <message><source>MW unavailable</source><translation>القدرة غير المتاحة MW</translation></message>
 <message><source>MW; loading (%)</source><translation>MW؛ نسبة التحميل (%)</translation></message>
 <message><source>MWh</source><translation>MWh</translation></message>
-<message><source>MWh a year</source><translation>MWh سنويًا</translation></message>
-<message><source>MWh not supplied</source><translation>MWh غير مغذاة</translation></message>
-<message><source>MWh, at least</source><translation>MWh، على الأقل</translation></message>
 <message><source>Made</source><translation>وقت الإنشاء</translation></message>
 <message><source>Made by</source><translation>أُعد بواسطة</translation></message>
 <message><source>Magnetising admittances become shunts at the first bus of</source><translation>تتحول سماحيات المغنطة إلى معوّضات توازٍ عند القضيب الأول في</translation></message>
 <message><source>Main and transfer bus</source><translation>قضيب رئيسي وقضيب تحويل</translation></message>
 <message><source>Maintenance of a first-degree section; in no index</source><translation>صيانة مقطع من الدرجة الأولى؛ خارج المؤشرات</translation></message>
-<message><source>Maintenance plan</source><translation>خطة الصيانة</translation></message>
 <message><source>Maintenance rate</source><translation>معدل الصيانة</translation></message>
 <message><source>Maintenance that interrupts a load</source><translation>صيانة تقطع حملًا</translation></message>
 <message><source>Maintenance time</source><translation>زمن الصيانة</translation></message>
@@ -1795,29 +1842,31 @@
 <message><source>May be closed</source><translation>يجوز إغلاقه</translation></message>
 <message><source>May this outage go ahead</source><translation>هل يجوز تنفيذ هذا الخروج</translation></message>
 <message><source>Mean</source><translation>المتوسط</translation></message>
-<message><source>Mean capacity</source><translation>متوسط القدرة</translation></message>
-<message><source>Mean down time</source><translation>متوسط زمن التوقف</translation></message>
+<message><source>Mean available capacity</source><translation>متوسط القدرة المتاحة</translation></message>
 <message><source>Mean duration</source><translation>متوسط المدة</translation></message>
 <message><source>Mean length of a call</source><translation>متوسط مدة الاستدعاء</translation></message>
-<message><source>Mean length of a customer's interruption</source><translation>متوسط مدة انقطاع المشترك</translation></message>
-<message><source>Mean length of a forced outage</source><translation>متوسط مدة الخروج الاضطراري</translation></message>
 <message><source>Mean length of a planned outage</source><translation>متوسط مدة الخروج المبرمج</translation></message>
 <message><source>Mean length of one interruption</source><translation>متوسط مدة الانقطاع الواحد</translation></message>
 <message><source>Mean loading</source><translation>متوسط التحميل</translation></message>
 <message><source>Mean of the years</source><translation>متوسط السنوات</translation></message>
 <message><source>Mean time between calls</source><translation>متوسط الزمن بين استدعاءين</translation></message>
 <message><source>Mean time from a failure to the return to service</source><translation>متوسط الزمن من العطل إلى العودة للخدمة</translation></message>
+<message><source>Mean time to failure, as simulated</source><translation>متوسط الزمن حتى العطل، في المحاكاة</translation></message>
+<message><source>Mean time to failure: with supply, between interruptions</source><translation>متوسط الزمن حتى العطل: زمن التغذية بين انقطاعين</translation></message>
+<message><source>Mean time to repair</source><translation>متوسط زمن الإصلاح</translation></message>
+<message><source>Mean time to repair, as simulated</source><translation>متوسط زمن الإصلاح، في المحاكاة</translation></message>
 <message><source>Mean time until the first is back</source><translation>متوسط الزمن حتى عودة أولها</translation></message>
-<message><source>Mean time with supply between two interruptions</source><translation>متوسط زمن التغذية بين انقطاعين</translation></message>
-<message><source>Mean up time</source><translation>متوسط زمن التشغيل</translation></message>
 <message><source>Meaning</source><translation>المعنى</translation></message>
 <message><source>Means</source><translation>معناها</translation></message>
 <message><source>Measured in</source><translation>تُقاس بوحدة</translation></message>
 <message><source>Merged with {1}</source><translation>دُمج مع {1}</translation></message>
 <message><source>Merit order</source><translation>أولوية التشغيل</translation></message>
+<message><source>Met</source><translation>متحقق</translation></message>
 <message><source>Method</source><translation>الطريقة</translation></message>
 <message><source>Methods</source><translation>الطرق</translation></message>
+<message><source>Minimal cut sets</source><translation>مجموعات القطع الدنيا</translation></message>
 <message><source>Minimal paths</source><translation>المسارات الدنيا</translation></message>
+<message><source>Minimal paths and cut sets</source><translation>المسارات ومجموعات القطع الدنيا</translation></message>
 <message><source>Minimum cut</source><translation>القطع الأدنى</translation></message>
 <message><source>Minimum cuts</source><translation>مجموعات القطع الدنيا</translation></message>
 <message><source>Minutes</source><translation>دقائق</translation></message>
@@ -1825,6 +1874,7 @@
 <message><source>Mode</source><translation>النمط</translation></message>
 <message><source>Model: {1}</source><translation>النموذج: {1}</translation></message>
 <message><source>Momentary</source><translation>لحظي</translation></message>
+<message><source>Momentary average interruption frequency index: up to five minutes</source><translation>مؤشر متوسط تكرار الانقطاع اللحظي: حتى خمس دقائق</translation></message>
 <message><source>Momentary outages, deratings and reserve shutdowns count as available</source><translation>يُعد العنصر متاحًا في الخروج اللحظي وخفض القدرة والإيقاف الاحتياطي</translation></message>
 <message><source>Momentary under</source><translation>لحظي إذا قل عن</translation></message>
 <message><source>Mon</source><translation>الاثنين</translation></message>
@@ -1841,12 +1891,12 @@
 <message><source>More capacity is needed by then, whatever the reliability</source><translation>تلزم سعة إضافية قبل ذلك، أيًّا كانت الموثوقية</translation></message>
 <message><source>More columns</source><translation>أعمدة أخرى</translation></message>
 <message><source>More tables</source><translation>جداول أخرى</translation></message>
-<message><source>Most</source><translation>الأقصى</translation></message>
 <message><source>Most boxes</source><translation>أقصى عدد صناديق</translation></message>
-<message><source>Most lost</source><translation>أقصى فقد</translation></message>
+<message><source>Most load shed in N-1</source><translation>أكبر فصل أحمال في N-1</translation></message>
 <message><source>Most of its rows seem to end before they start</source><translation>يبدو أن أكثر صفوفه تنتهي قبل أن تبدأ</translation></message>
 <message><source>Most outages will show the same</source><translation>سيظهر الشيء نفسه في أغلب حالات الخروج</translation></message>
 <message><source>Most reactive power</source><translation>أقصى قدرة غير فعالة</translation></message>
+<message><source>Most shed</source><translation>أكبر حمل مفصول</translation></message>
 <message><source>Most units</source><translation>أقصى عدد وحدات</translation></message>
 <message><source>Most units in a set</source><translation>أقصى وحدات في المجموعة</translation></message>
 <message><source>Move</source><translation>نقل</translation></message>
@@ -1858,6 +1908,11 @@
 <message><source>Multiplies the hours out, for a process that must be restarted</source><translation>تُضرب فيه ساعات الخروج، لعملية يلزم إعادة تشغيلها</translation></message>
 <message><source>Multiplies the length of the search</source><translation>يُضرب فيه طول البحث</translation></message>
 <message><source>Mvar</source><translation>Mvar</translation></message>
+<message><source>N-1 criterion</source><translation>معيار N-1</translation></message>
+<message><source>N-1 is met: none of {1} breaks a limit or sheds load</source><translation>معيار N-1 متحقق: لا تجاوز لحد ولا فصل لحمل في أي من {1}</translation></message>
+<message><source>N-1 is not met: even with nothing out, {1}</source><translation>معيار N-1 غير متحقق: حتى دون أي خروج، {1}</translation></message>
+<message><source>N-1 is not met: with {1} out, {2}</source><translation>معيار N-1 غير متحقق: عند خروج {1}، {2}</translation></message>
+<message><source>N-1 was not checked: no line, transformer or unit was taken out</source><translation>لم يُفحص معيار N-1 لأنه لم يُخرج أي خط أو محول أو وحدة</translation></message>
 <message><source>NaN</source><translation>NaN</translation></message>
 <message><source>NaT</source><translation>NaT</translation></message>
 <message><source>Name</source><translation>الاسم</translation></message>
@@ -1871,11 +1926,11 @@
 <message><source>Names</source><translation>الأسماء</translation></message>
 <message><source>Names are automatic</source><translation>الأسماء تلقائية</translation></message>
 <message><source>Names recur among the stations, so each takes its station's</source><translation>تتكرر الأسماء بين المحطات، فأُضيف إلى كل اسم اسم محطته</translation></message>
-<message><source>Needed</source><translation>اللازم</translation></message>
 <message><source>Needed for</source><translation>مدة الطلب</translation></message>
 <message><source>Neighbour</source><translation>العقدة المجاورة</translation></message>
 <message><source>Neighbouring points are not independent, so the true intervals are wider</source><translation>النقاط المتجاورة غير مستقلة، فالفترات الحقيقية أوسع</translation></message>
 <message><source>Net benefit</source><translation>صافي المنفعة</translation></message>
+<message><source>Net benefit (NPV)</source><translation>صافي المنفعة (NPV)</translation></message>
 <message><source>Net benefit ({1})</source><translation>صافي المنفعة ({1})</translation></message>
 <message><source>Net benefit by the year it is built for</source><translation>صافي المنفعة حسب سنة التنفيذ</translation></message>
 <message><source>Net benefit if built for this year</source><translation>صافي المنفعة إن نُفذ لهذه السنة</translation></message>
@@ -1886,6 +1941,7 @@
 <message><source>Network</source><translation>الشبكة</translation></message>
 <message><source>Network map</source><translation>خريطة الشبكة</translation></message>
 <message><source>Network overview</source><translation>الشبكة العامة</translation></message>
+<message><source>Network tearing (Abdallah)</source><translation>تجزئة الشبكة (عبد الله)</translation></message>
 <message><source>Never saved</source><translation>لم يُحفظ من قبل</translation></message>
 <message><source>New</source><translation>جديد</translation></message>
 <message><source>New &amp;station</source><translation>محطة جديدة</translation></message>
@@ -1895,17 +1951,19 @@
 <message><source>New station</source><translation>محطة جديدة</translation></message>
 <message><source>Next failure</source><translation>العطل التالي</translation></message>
 <message><source>Next failure loads</source><translation>تحميل العطل التالي</translation></message>
-<message><source>Next failure sheds</source><translation>طرح العطل التالي</translation></message>
+<message><source>Next failure sheds</source><translation>ما يفصله العطل التالي من الأحمال</translation></message>
 <message><source>Next failure: load</source><translation>العطل التالي: الحمل</translation></message>
 <message><source>Next failure: loading</source><translation>العطل التالي: التحميل</translation></message>
 <message><source>Next failure: voltage</source><translation>العطل التالي: الجهد</translation></message>
 <message><source>Next failures</source><translation>الأعطال التالية</translation></message>
+<message><source>No AC solution was found for {1}</source><translation>لم يُعثر على حل AC في {1}</translation></message>
 <message><source>No AC solution was found in {1:n} of {2:n} states</source><translation>لم يُعثر على حل AC في {1} من {2} حالة</translation></message>
 <message><source>No AC solution was found in {1}</source><translation>لم يُعثر على حل AC في {1}</translation></message>
 <message><source>No AC solution within the limits was found for {1} ({2} out)</source><translation>لم يُعثر على حل AC ضمن الحدود في {1} (خروج {2})</translation></message>
 <message><source>No area is ever short, even alone</source><translation>لا عجز في أي منطقة، حتى منفردة</translation></message>
 <message><source>No better window begins before this</source><translation>لا تبدأ فترة أفضل قبل هذا الوقت</translation></message>
 <message><source>No branch has a rating</source><translation>لا توجد سعة لأي فرع</translation></message>
+<message><source>No branch has a rating, so overloads were not checked</source><translation>لا سعة مقننة لأي فرع، فلم يُفحص التحميل الزائد</translation></message>
 <message><source>No branch has a rating, so the network loses load only where it falls apart</source><translation>ليس لأي فرع سعة مقننة، فلا تفقد الشبكة حملًا إلا عند انفصال أجزائها</translation></message>
 <message><source>No branch has a reactance</source><translation>لا توجد مفاعلة لأي فرع</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
@@ -1936,15 +1994,16 @@
 <message><source>No feed of the method covers {1}, so tearing gives no figure there</source><translation>لا يغطي أي مسار تغذية في الطريقة {1}، فلا تعطي التجزئة رقمًا هناك</translation></message>
 <message><source>No figure depends on it</source><translation>لا يتوقف عليه أي رقم</translation></message>
 <message><source>No further load is left on a single feed</source><translation>لا يبقى حمل إضافي على تغذية مفردة</translation></message>
-<message><source>No interval covers error in the data: the tornado chart shows what that would do</source><translation>لا تشمل أي فترة خطأ البيانات: ويبين مخطط الحساسية أثره</translation></message>
 <message><source>No line out</source><translation>دون خروج خط</translation></message>
 <message><source>No load ever loses its supply</source><translation>لا يفقد أي حمل تغذيته أبدًا</translation></message>
 <message><source>No load ever loses supply: each has a path on which nothing can fail</source><translation>لا يفقد أي حمل التغذية أبدًا: لكل منها مسار لا يتعطل فيه شيء</translation></message>
 <message><source>No load has its Mvar</source><translation>لا توجد قيمة Mvar لأي حمل</translation></message>
 <message><source>No load loses its supply in the outages that this method counts</source><translation>لا يفقد أي حمل تغذيته في حالات الخروج التي تحسبها هذه الطريقة</translation></message>
 <message><source>No logo</source><translation>بلا شعار</translation></message>
+<message><source>No loss of load occurs: LOLE and EENS are zero</source><translation>لا يحدث فقد حمل: قيمتا LOLE و EENS صفر</translation></message>
 <message><source>No loss of load was drawn in {1}</source><translation>لم يظهر فقد حمل في {1}</translation></message>
-<message><source>No loss of load was found{1}</source><translation>لم يُعثر على فقد حمل{1}</translation></message>
+<message><source>No loss of load was found in the states that were judged</source><translation>لم يُعثر على فقد حمل في الحالات التي فُحصت</translation></message>
+<message><source>No loss of load was found: LOLE is under {1}</source><translation>لم يُعثر على فقد حمل: LOLE أقل من {1}</translation></message>
 <message><source>No loss of the joined areas was drawn in {1}</source><translation>لم يظهر فقد للمناطق المرتبطة في {1}</translation></message>
 <message><source>No outage begins from {1} to {2}, so failure rates leave that time out</source><translation>لا يبدأ أي خروج من {1} إلى {2}، فتُستبعد هذه المدة من معدلات الأعطال</translation></message>
 <message><source>No outage begins from {1} to {2}, which is long for this log</source><translation>لا يبدأ أي خروج من {1} إلى {2}، وهي مدة طويلة على هذا السجل</translation></message>
@@ -1960,9 +2019,9 @@
 <message><source>No results yet</source><translation>لا توجد نتائج بعد</translation></message>
 <message><source>No schedule was found within the limits</source><translation>لم يُعثر على برنامج ضمن القيود</translation></message>
 <message><source>No scheduled output is given for {1} ({2})</source><translation>لم يُذكر إنتاج مجدول في {1} ({2})</translation></message>
-<message><source>No single assumption, within its range, turns that answer</source><translation>لا يقلب هذه النتيجة أي افتراض وحده، في حدود مداه</translation></message>
+<message><source>No single assumption, within its range, changes that finding</source><translation>لا يغيّر هذه النتيجةَ أي افتراض منفرد ضمن مداه</translation></message>
 <message><source>No single element fits '{1}'</source><translation>لا يوجد عنصر واحد بعينه يطابق «{1}»</translation></message>
-<message><source>No single failure sheds more than it would anyway</source><translation>لا يطرح أي عطل مفرد أكثر مما يطرحه بدون العمل</translation></message>
+<message><source>No single failure sheds more than it would anyway</source><translation>لا يفصل أي عطل مفرد من الأحمال أكثر مما يفصله بدون العمل</translation></message>
 <message><source>No single failure takes a voltage further outside its limits</source><translation>لا يزيد أي عطل منفرد خروج جهدٍ عن حدوده</translation></message>
 <message><source>No single feed is allowed</source><translation>لا يُسمح بتغذية مفردة</translation></message>
 <message><source>No solution</source><translation>لا حل</translation></message>
@@ -1981,8 +2040,11 @@
 <message><source>Nodes</source><translation>العقد</translation></message>
 <message><source>Nodes and sections (Sinchugov)</source><translation>العقد والمقاطع (سينتشوجوف)</translation></message>
 <message><source>Nominal voltage</source><translation>الجهد الاسمي</translation></message>
+<message><source>Non-sequential Monte Carlo simulation of generation and network</source><translation>محاكاة مونت كارلو غير التتابعية للتوليد والشبكة</translation></message>
+<message><source>Non-sequential Monte Carlo simulation: each sample draws the state of every unit and a moment of the year</source><translation>محاكاة مونت كارلو غير التتابعية: تسحب كل عينة حالة كل وحدة ولحظة من السنة</translation></message>
 <message><source>None</source><translation>لا شيء</translation></message>
 <message><source>None of its values is above zero</source><translation>ليس في قيمه ما يزيد على الصفر</translation></message>
+<message><source>None of {1} breaks a limit, but the settings leave out part of N-1</source><translation>لا تجاوز لحد في أي من {1}، لكن الإعدادات تستبعد جزءًا من N-1</translation></message>
 <message><source>None yet: save one in the composer</source><translation>لا يوجد بعد: احفظ قالبًا من «إعداد تقرير»</translation></message>
 <message><source>None: all are forced</source><translation>لا شيء: كلها اضطرارية</translation></message>
 <message><source>Normal spell</source><translation>فترة الطقس العادي</translation></message>
@@ -1999,17 +2061,10 @@
 <message><source>Not counted: {1} after the period</source><translation>لم يُحسب: {1} بعد الفترة</translation></message>
 <message><source>Not kept from the file</source><translation>لم يُؤخذ من الملف</translation></message>
 <message><source>Not known</source><translation>غير معروف</translation></message>
+<message><source>Not met</source><translation>غير متحقق</translation></message>
 <message><source>Not now</source><translation>ليس الآن</translation></message>
 <message><source>Not read</source><translation>لم يُقرأ</translation></message>
 <message><source>Not read as values: {1}</source><translation>لم يُقرأ كقيم: {1}</translation></message>
-<message><source>Not supplied</source><translation>غير المغذاة</translation></message>
-<message><source>Not supplied with it</source><translation>غير المغذاة به</translation></message>
-<message><source>Not supplied without it</source><translation>غير المغذاة بدونه</translation></message>
-<message><source>Not supplied, alone</source><translation>غير المغذاة، منفردة</translation></message>
-<message><source>Not supplied, at least</source><translation>غير المغذاة، على الأقل</translation></message>
-<message><source>Not supplied, at most</source><translation>غير المغذاة، على الأكثر</translation></message>
-<message><source>Not supplied, if it never failed</source><translation>غير المغذاة، لو لم يتعطل</translation></message>
-<message><source>Not supplied, joined</source><translation>غير المغذاة، مرتبطة</translation></message>
 <message><source>Not used by this model</source><translation>لا يستخدمه هذا النموذج</translation></message>
 <message><source>Not used: it ends before it starts</source><translation>لم يُستخدم: ينتهي قبل أن يبدأ</translation></message>
 <message><source>Note</source><translation>ملاحظة</translation></message>
@@ -2018,7 +2073,7 @@
 <message><source>Notes ({1:n})</source><translation>ملاحظات ({1})</translation></message>
 <message><source>Nothing else is out then</source><translation>لا شيء آخر خارج الخدمة حينها</translation></message>
 <message><source>Nothing failed</source><translation>دون أي عطل</translation></message>
-<message><source>Nothing has outage data, so every outage has a chance of zero</source><translation>ليس لأي عنصر بيانات خروج، فاحتمال كل خروج صفر</translation></message>
+<message><source>Nothing has outage data, so every outage has a probability of zero</source><translation>لا بيانات خروج لأي عنصر، فاحتمال كل خروج صفر</translation></message>
 <message><source>Nothing is drawn on the map</source><translation>لا يُرسم شيء على الخريطة</translation></message>
 <message><source>Nothing is read yet: see below</source><translation>لم يُقرأ شيء بعد: انظر أدناه</translation></message>
 <message><source>Nothing was pasted</source><translation>لم يُلصق شيء</translation></message>
@@ -2071,6 +2126,7 @@
 <message><source>Of its rating, while in service</source><translation>من سعته المقننة، أثناء الخدمة</translation></message>
 <message><source>Of its ties</source><translation>لخطوط ربطها</translation></message>
 <message><source>Of leaving a state that gives the share</source><translation>لمغادرة حالة تعطي النصيب</translation></message>
+<message><source>Of maintenance, if there is no plan</source><translation>من الصيانة، إن لم توجد خطة</translation></message>
 <message><source>Of one loss of load</source><translation>للمرة الواحدة من فقد الحمل</translation></message>
 <message><source>Of one unit</source><translation>للوحدة الواحدة</translation></message>
 <message><source>Of one unit, installed</source><translation>للوحدة الواحدة، بعد التركيب</translation></message>
@@ -2083,16 +2139,15 @@
 <message><source>Of the capacity table</source><translation>لجدول القدرات</translation></message>
 <message><source>Of the chosen design; with no prices, its number of units</source><translation>للتصميم المختار؛ وعدد وحداته إن لم توجد أسعار</translation></message>
 <message><source>Of the components one by one</source><translation>للمكوّنات واحدًا واحدًا</translation></message>
-<message><source>Of the cost; or of the energy, if unpriced</source><translation>من التكلفة؛ أو من الطاقة إن لم تُسعَّر</translation></message>
+<message><source>Of the cost; or of EENS, if unpriced</source><translation>من التكلفة؛ أو من EENS إن لم تكن مسعّرة</translation></message>
 <message><source>Of the emergency rating, before any redispatch</source><translation>من سعة الطوارئ، قبل أي إعادة توزيع</translation></message>
-<message><source>Of the energy lost, if it never failed</source><translation>من الطاقة المفقودة، لو لم يتعطل</translation></message>
 <message><source>Of the energy not supplied</source><translation>من الطاقة غير المغذاة</translation></message>
 <message><source>Of the energy that it loses</source><translation>من الطاقة التي يفقدها</translation></message>
 <message><source>Of the load, by installed capacity</source><translation>من الحمل، حسب القدرة المركبة</translation></message>
 <message><source>Of the loads that have a source</source><translation>للأحمال التي لها مصدر</translation></message>
 <message><source>Of the losses</source><translation>من مرات الفقد</translation></message>
 <message><source>Of the network's outages not listed</source><translation>لحالات خروج الشبكة غير المدرجة</translation></message>
-<message><source>Of the network, listed</source><translation>للشبكة، المدرجة</translation></message>
+<message><source>Of the network, enumerated</source><translation>للشبكة، المحصورة</translation></message>
 <message><source>Of the overloads</source><translation>من حالات التحميل الزائد</translation></message>
 <message><source>Of the peak, over the year before</source><translation>للذروة، عن السنة السابقة</translation></message>
 <message><source>Of the price</source><translation>من السعر</translation></message>
@@ -2112,23 +2167,23 @@
 <message><source>Of their present values</source><translation>بقيمتيهما الحاليتين</translation></message>
 <message><source>Of {1:n} designs, {2:n} beat every cheaper one</source><translation>من بين {1} تصميم، يتفوق {2} على كل ما هو أرخص منه</translation></message>
 <message><source>Of {1} the history has only outages that lasted into a later month</source><translation>ليس في الأرشيف من {1} إلا حالات خروج امتدت إلى شهر لاحق</translation></message>
-<message><source>Of {1}, {2}{3} at the peak</source><translation>من بين {1}، {2}{3} عند الذروة</translation></message>
 <message><source>Oil</source><translation>مازوت</translation></message>
 <message><source>On</source><translation>على</translation></message>
 <message><source>On 100 MVA</source><translation>على أساس 100 MVA</translation></message>
+<message><source>On branch</source><translation>على الفرع</translation></message>
 <message><source>On its own failures, in the period</source><translation>بسبب أعطاله هو، في الفترة</translation></message>
 <message><source>On the envelope</source><translation>على الغلاف</translation></message>
 <message><source>On {1} up to {2:n} MW is lost outright</source><translation>في {1} يُفقد مباشرة ما يصل إلى {2} MW</translation></message>
 <message><source>On {1}: {2:n} h</source><translation>يوم {1}: {2} ساعة</translation></message>
 <message><source>Once an element is isolated, the operator closes the ties and moves the bays that shed least</source><translation>بعد عزل العنصر يغلق المشغّل الروابط وينقل الخلايا بما يحقق أقل فصل للأحمال</translation></message>
-<message><source>One breaker stuck</source><translation>قاطع عالق</translation></message>
+<message><source>One breaker stuck</source><translation>فشل القاطع في الفصل</translation></message>
 <message><source>One converter of a VSC line must be of TYPE 1, and one of TYPE 2</source><translation>يجب أن يكون أحد مغيّري خط VSC من TYPE 1 والآخر من TYPE 2</translation></message>
 <message><source>One counts as a failure only if it is forced, begins inside the period and is not momentary</source><translation>لا يُعد الخروج عطلًا إلا إذا كان اضطراريًا وبدأ داخل الفترة ولم يكن لحظيًا</translation></message>
 <message><source>One element</source><translation>عنصر واحد</translation></message>
 <message><source>One load point</source><translation>نقطة حمل واحدة</translation></message>
 <message><source>One of the template's runs is left out</source><translation>أُهمل أحد تشغيلات القالب</translation></message>
 <message><source>One seed gives one result</source><translation>البذرة الواحدة تعطي نتيجة واحدة</translation></message>
-<message><source>One study is run on the case and on each scenario, at today's load and as the load grows, with what is commissioned and not retired in each year</source><translation>تُجرى دراسة واحدة على الحالة وعلى كل سيناريو، عند حمل اليوم ومع نمو الحمل، بما دخل الخدمة ولم يُستبعد منها في كل سنة</translation></message>
+<message><source>One study is run on the case and on each scenario, with what is commissioned and not retired in each year</source><translation>تُجرى دراسة واحدة على الحالة وعلى كل سيناريو، بما دخل الخدمة ولم يُكهَّن في كل سنة</translation></message>
 <message><source>One that is sound at the peak is taken to be sound at lighter load</source><translation>الحالة السليمة عند الذروة تُعد سليمة عند الأحمال الأخف</translation></message>
 <message><source>One that lacks a 1 of the lower state does not</source><translation>ولا تغذيه حالة ينقصها عنصر قيمته 1 في الحالة الدنيا</translation></message>
 <message><source>One that the case lacks adds a row</source><translation>الرمز غير الموجود في الحالة يضيف صفًا</translation></message>
@@ -2152,7 +2207,7 @@
 <message><source>Only the pairs of</source><translation>أزواج هذه فقط</translation></message>
 <message><source>Only the spread between years depends</source><translation>لا يتوقف إلا التفاوت بين السنوات</translation></message>
 <message><source>Only what is commissioned, and not retired, at its peak counts</source><translation>يُحسب فقط ما دخل الخدمة ولم يُكهَّن وقت ذروتها</translation></message>
-<message><source>Only what is commissioned, and not retired, at the study's date counts</source><translation>لا يُحسب إلا ما دخل الخدمة ولم يُستبعد منها في تاريخ الدراسة</translation></message>
+<message><source>Only what is in service at the study's date counts</source><translation>لا يُحتسب إلا ما هو في الخدمة في تاريخ الدراسة</translation></message>
 <message><source>Only where supply was lost</source><translation>عند فقد التغذية فقط</translation></message>
 <message><source>Open</source><translation>فتح</translation></message>
 <message><source>Open &amp;recent</source><translation>الملفات الأخيرة</translation></message>
@@ -2180,7 +2235,6 @@
 <message><source>Otherwise it holds the voltage, and a warning names it</source><translation>وإلا حافظت على الجهد، وذُكرت في تحذير</translation></message>
 <message><source>Out</source><translation>الخارج</translation></message>
 <message><source>Out at its worst</source><translation>الخارج في أسوأ لحظة</translation></message>
-<message><source>Out at once</source><translation>الخارج معًا</translation></message>
 <message><source>Out between its two times each day</source><translation>خارج بين وقتيه كل يوم</translation></message>
 <message><source>Out from start to end</source><translation>خارج من البداية إلى النهاية</translation></message>
 <message><source>Out in the others</source><translation>الخارج في غيرها</translation></message>
@@ -2194,13 +2248,13 @@
 <message><source>Outage data, ratings and impedances are typical</source><translation>بيانات الخروج والسعات المقننة والمعاوقات نمطية</translation></message>
 <message><source>Outage history</source><translation>أرشيف الخروج</translation></message>
 <message><source>Outage log</source><translation>سجل الخروج</translation></message>
-<message><source>Outage rate</source><translation>معدل الخروج</translation></message>
-<message><source>Outage request</source><translation>طلب خروج</translation></message>
+<message><source>Outage request</source><translation>طلب فصل</translation></message>
 <message><source>Outage statistics</source><translation>إحصاءات الخروج</translation></message>
+<message><source>Outage time (SAIDI)</source><translation>زمن الانقطاع (SAIDI)</translation></message>
+<message><source>Outage time, first order</source><translation>زمن الانقطاع، الرتبة الأولى</translation></message>
 <message><source>Outage type</source><translation>نوع الخروج</translation></message>
 <message><source>Outages</source><translation>حالات الخروج</translation></message>
 <message><source>Outages a year</source><translation>مرات الخروج سنويًا</translation></message>
-<message><source>Outages a year that shed any load</source><translation>حالات الخروج التي تفصل أي حمل سنويًا</translation></message>
 <message><source>Outages are cut to the period</source><translation>تُقصر حالات الخروج على الفترة</translation></message>
 <message><source>Outages are cut to the period, and rows that overlap count their hours once</source><translation>تُقصر حالات الخروج على الفترة، وتُحسب ساعات الصفوف المتداخلة مرة واحدة</translation></message>
 <message><source>Outages less likely than this are left out</source><translation>تُهمل حالات الخروج الأقل احتمالًا من هذا</translation></message>
@@ -2208,8 +2262,6 @@
 <message><source>Outages of</source><translation>خروج</translation></message>
 <message><source>Outages on {1}</source><translation>حالات الخروج في {1}</translation></message>
 <message><source>Outages that are not listed are sampled as they fall</source><translation>حالات الخروج غير المسرودة تؤخذ عيناتها كما تقع</translation></message>
-<message><source>Outages to N-{1}</source><translation>حالات الخروج حتى N-{1}</translation></message>
-<message><source>Outages to {1}</source><translation>حالات الخروج حتى {1}</translation></message>
 <message><source>Outcome</source><translation>النتيجة</translation></message>
 <message><source>Outlook</source><translation>التوقعات</translation></message>
 <message><source>Output</source><translation>الإنتاج</translation></message>
@@ -2226,7 +2278,6 @@
 <message><source>Overhaul starts</source><translation>بداية العمرة</translation></message>
 <message><source>Overhauls over the weekly risk</source><translation>العمرات فوق المخاطرة الأسبوعية</translation></message>
 <message><source>Overlap</source><translation>تداخل</translation></message>
-<message><source>Overload a branch</source><translation>تسبب تحميلًا زائدًا</translation></message>
 <message><source>Overloaded by this outage</source><translation>زاد تحميله بسبب هذا الفصل</translation></message>
 <message><source>Overloaded: {1}</source><translation>تحميل زائد: {1}</translation></message>
 <message><source>Overloads</source><translation>التحميل الزائد</translation></message>
@@ -2237,6 +2288,7 @@
 <message><source>Overview map</source><translation>الخريطة المصغرة</translation></message>
 <message><source>Overwrite</source><translation>الكتابة فوقه</translation></message>
 <message><source>Own</source><translation>الذاتي</translation></message>
+<message><source>PLCC: the highest peak that meets the criterion</source><translation>أعلى ذروة تحقق المعيار (PLCC)</translation></message>
 <message><source>PNG picture</source><translation>صورة PNG</translation></message>
 <message><source>PT is a placeholder, so the capacity is MBASE, or the output if higher</source><translation>قيمة PT صورية، فالقدرة هي MBASE، أو الإنتاج إن كان أعلى</translation></message>
 <message><source>Page</source><translation>الصفحة</translation></message>
@@ -2248,6 +2300,7 @@
 <message><source>Paper</source><translation>مقاس الورق</translation></message>
 <message><source>Parameters</source><translation>المعاملات</translation></message>
 <message><source>Part</source><translation>الجزء</translation></message>
+<message><source>Part of the EENS saved</source><translation>جزء من الوفر في EENS</translation></message>
 <message><source>Part of the interruption cost</source><translation>جزء من تكلفة الانقطاع</translation></message>
 <message><source>Part {1} of {2:n}</source><translation>الجزء {1} من {2}</translation></message>
 <message><source>Partial loss</source><translation>الفقد الجزئي</translation></message>
@@ -2258,13 +2311,13 @@
 <message><source>Paste</source><translation>لصق</translation></message>
 <message><source>Path</source><translation>المسار</translation></message>
 <message><source>Paths</source><translation>المسارات</translation></message>
-<message><source>Paths and minimal cut sets</source><translation>المسارات ومجموعات القطع الدنيا</translation></message>
 <message><source>Paths listed</source><translation>المسارات المدرجة</translation></message>
 <message><source>Peak</source><translation>الذروة</translation></message>
 <message><source>Peak (MW)</source><translation>الذروة (MW)</translation></message>
-<message><source>Peak allowed</source><translation>الذروة المسموحة</translation></message>
+<message><source>Peak allowed (PLCC)</source><translation>الذروة المسموحة (PLCC)</translation></message>
 <message><source>Peak day</source><translation>يوم الذروة</translation></message>
 <message><source>Peak demand</source><translation>حمل الذروة</translation></message>
+<message><source>Peak load carrying capability</source><translation>أقصى ذروة يمكن حملها</translation></message>
 <message><source>Peak of</source><translation>ذروة كل</translation></message>
 <message><source>Peak of each 10 days</source><translation>ذروة كل 10 أيام</translation></message>
 <message><source>Peak reactive demand</source><translation>ذروة الحمل غير الفعال</translation></message>
@@ -2289,17 +2342,17 @@
 <message><source>Places its station on the network map</source><translation>يحدد موضع محطته على خريطة الشبكة</translation></message>
 <message><source>Places on the map</source><translation>المواضع على الخريطة</translation></message>
 <message><source>Planned</source><translation>مبرمج</translation></message>
-<message><source>Planned energy lost to ratings</source><translation>الطاقة المفقودة بسبب السعات، المبرمجة</translation></message>
+<message><source>Planned energy in partial loss</source><translation>الطاقة المبرمجة في الفقد الجزئي</translation></message>
 <message><source>Planned energy not supplied</source><translation>الطاقة غير الموردة المخططة</translation></message>
 <message><source>Planned interruptions</source><translation>الانقطاعات المبرمجة</translation></message>
 <message><source>Planned outage</source><translation>الخروج المبرمج</translation></message>
+<message><source>Planned outage time</source><translation>زمن الخروج المبرمج</translation></message>
 <message><source>Planned outages</source><translation>حالات الخروج المبرمج</translation></message>
 <message><source>Planned outages a year</source><translation>مرات الخروج المبرمج سنويًا</translation></message>
 <message><source>Planned outages that began in the period</source><translation>حالات الخروج المبرمج التي بدأت في الفترة</translation></message>
 <message><source>Planned partial losses</source><translation>مرات الفقد الجزئي المبرمج</translation></message>
 <message><source>Planned time in partial loss</source><translation>زمن الفقد الجزئي المبرمج</translation></message>
 <message><source>Planned time short</source><translation>زمن العجز المبرمج</translation></message>
-<message><source>Planned time without supply</source><translation>زمن الانقطاع المبرمج</translation></message>
 <message><source>Planned weeks out a year</source><translation>أسابيع الخروج المبرمج سنويًا</translation></message>
 <message><source>Planned, in no index</source><translation>مبرمج، خارج المؤشرات</translation></message>
 <message><source>Plant parts</source><translation>أجزاء المحطة</translation></message>
@@ -2312,6 +2365,7 @@
 <message><source>Pooled weighs each element's record against its class, or its entered figures</source><translation>«مجمَّع» يوازن بين سجل كل عنصر وفئته أو أرقامه المُدخلة</translation></message>
 <message><source>Power</source><translation>القدرة</translation></message>
 <message><source>Power flow</source><translation>سريان القدرة</translation></message>
+<message><source>Power flow (DC, AC)</source><translation>سريان القدرة (DC, AC)</translation></message>
 <message><source>Power-system reliability</source><translation>موثوقية نظم القوى الكهربائية</translation></message>
 <message><source>Power-system reliability, from the outage log to the signed report</source><translation>موثوقية نظم القوى الكهربائية، من سجل الخروج إلى التقرير المعتمد</translation></message>
 <message><source>Precision</source><translation>الدقة</translation></message>
@@ -2325,11 +2379,11 @@
 <message><source>Present value ({1})</source><translation>القيمة الحالية ({1})</translation></message>
 <message><source>Present value of all costs</source><translation>القيمة الحالية لكل التكاليف</translation></message>
 <message><source>Present values are over {1} at {2:n} %</source><translation>القيم الحالية على مدى {1} بفائدة {2}%</translation></message>
-<message><source>Present worth</source><translation>القيمة الحالية</translation></message>
 <message><source>Press Run to bring it up to date</source><translation>اضغط «تشغيل» لتحديثه</translation></message>
 <message><source>Press Run to keep one</source><translation>اضغط «تشغيل» لحفظ تشغيل</translation></message>
 <message><source>Press Station to build a whole station</source><translation>اضغط «المحطة» لبناء محطة كاملة</translation></message>
 <message><source>Preview</source><translation>المعاينة</translation></message>
+<message><source>Previous period</source><translation>الفترة السابقة</translation></message>
 <message><source>Price</source><translation>السعر</translation></message>
 <message><source>Principal elements</source><translation>العناصر الرئيسية</translation></message>
 <message><source>Print</source><translation>طباعة</translation></message>
@@ -2341,6 +2395,9 @@
 <message><source>Printer</source><translation>الطابعة</translation></message>
 <message><source>Printing</source><translation>جارٍ الطباعة</translation></message>
 <message><source>Probability</source><translation>الاحتمال</translation></message>
+<message><source>Probability left out</source><translation>الاحتمال المتروك</translation></message>
+<message><source>Probability of no interruption in that time</source><translation>احتمال عدم الانقطاع خلال هذا الزمن</translation></message>
+<message><source>Probability unsolved</source><translation>احتمال ما لم يُحل</translation></message>
 <message><source>Problems</source><translation>المشكلات</translation></message>
 <message><source>Problems: {1}, {2}</source><translation>المشكلات: {1}، {2}</translation></message>
 <message><source>Profile</source><translation>المنحنى</translation></message>
@@ -2358,6 +2415,8 @@
 <message><source>Put back fuse {1}</source><translation>أعد تركيب المصهر {1}</translation></message>
 <message><source>Q with it down, less Q with it up</source><translation>قيمة Q وهو متوقف ناقص قيمتها وهو عامل</translation></message>
 <message><source>Q with it down, over Q</source><translation>قيمة Q وهو متوقف منسوبة إلى Q</translation></message>
+<message><source>Qmax</source><translation>Qmax</translation></message>
+<message><source>Qmin</source><translation>Qmin</translation></message>
 <message><source>Quarter turns clockwise</source><translation>أرباع دورات مع عقارب الساعة</translation></message>
 <message><source>Question</source><translation>السؤال</translation></message>
 <message><source>R per km</source><translation>المقاومة لكل km</translation></message>
@@ -2368,7 +2427,6 @@
 <message><source>Raise the order, lower the cutoff, or use the study composite, which leaves out none</source><translation>ارفع الرتبة، أو اخفض حد الإهمال، أو استخدم دراسة «التوليد والشبكة» التي لا تهمل شيئًا</translation></message>
 <message><source>Raised</source><translation>عند الرفع</translation></message>
 <message><source>Raised to</source><translation>رُفع إلى</translation></message>
-<message><source>Range of the energy</source><translation>مدى الطاقة</translation></message>
 <message><source>Rate</source><translation>المعدل</translation></message>
 <message><source>Rate in studies</source><translation>معدل الدراسات</translation></message>
 <message><source>Rate per km</source><translation>المعدل لكل km</translation></message>
@@ -2393,8 +2451,8 @@
 <message><source>Real optimum</source><translation>الأمثل الكسري</translation></message>
 <message><source>Reason</source><translation>السبب</translation></message>
 <message><source>Reasons</source><translation>الأسباب</translation></message>
-<message><source>Recall time</source><translation>زمن الاسترجاع</translation></message>
-<message><source>Recall time (h)</source><translation>زمن الاسترجاع (h)</translation></message>
+<message><source>Recall time</source><translation>زمن الإعادة للخدمة</translation></message>
+<message><source>Recall time (h)</source><translation>زمن الإعادة للخدمة (h)</translation></message>
 <message><source>Recent</source><translation>الأخيرة</translation></message>
 <message><source>Recent projects</source><translation>المشاريع الأخيرة</translation></message>
 <message><source>Reco&amp;ver unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
@@ -2409,13 +2467,14 @@
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>
 <message><source>Refuse</source><translation>رفض</translation></message>
 <message><source>Refuse above this added risk, in system minutes</source><translation>يُرفض فوق هذه المخاطرة المضافة، بدقائق النظام</translation></message>
-<message><source>Refuse if a further failure then sheds this much more</source><translation>يُرفض إن زاد طرح عطل إضافي بهذا القدر</translation></message>
+<message><source>Refuse if a further failure then sheds this much more</source><translation>يُرفض إن زاد ما يفصله عطل إضافي من الأحمال بهذا القدر</translation></message>
 <message><source>Refuse if the work alone loses more load than this</source><translation>يُرفض إن فقد العمل وحده حملًا أكبر من هذا</translation></message>
 <message><source>Refuse outage</source><translation>رفض الخروج</translation></message>
 <message><source>Refuse: {1} may not be taken out</source><translation>رفض: لا يجوز إخراج {1}</translation></message>
 <message><source>Refused</source><translation>مرفوض</translation></message>
+<message><source>Reliability function R(t)</source><translation>دالة الموثوقية R(t)</translation></message>
 <message><source>Relieve {1} by {2:n} MW first</source><translation>خفّف حمل {1} بمقدار {2} MW أولًا</translation></message>
-<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
+<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل فصل للأحمال؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Reload</source><translation>إعادة التحميل</translation></message>
 <message><source>Reload {1}, and lose your unsaved changes</source><translation>هل يُعاد تحميل {1} مع فقدان تغييراتك غير المحفوظة</translation></message>
 <message><source>Remark</source><translation>ملحوظة</translation></message>
@@ -2446,8 +2505,8 @@
 <message><source>Report templates</source><translation>قوالب التقارير</translation></message>
 <message><source>Reports group by it</source><translation>تجمِّع التقارير على أساسه</translation></message>
 <message><source>Request</source><translation>الطلب</translation></message>
-<message><source>Request an o&amp;utage</source><translation>طلب خروج</translation></message>
-<message><source>Request an outage</source><translation>طلب خروج</translation></message>
+<message><source>Request an o&amp;utage</source><translation>طلب فصل</translation></message>
+<message><source>Request an outage</source><translation>طلب فصل</translation></message>
 <message><source>Rescaled: they all follow the load</source><translation>متناسب: تتبع كلها الحمل</translation></message>
 <message><source>Reserve</source><translation>الاحتياطي</translation></message>
 <message><source>Reserve is a unit that was sound but not needed</source><translation>الاحتياطي وحدة سليمة غير مطلوبة</translation></message>
@@ -2461,7 +2520,6 @@
 <message><source>Restored: {1}</source><translation>عادت التغذية: {1}</translation></message>
 <message><source>Results</source><translation>النتائج</translation></message>
 <message><source>Retired</source><translation>التكهين</translation></message>
-<message><source>Reversals</source><translation>التحولات</translation></message>
 <message><source>Revision</source><translation>المراجعة</translation></message>
 <message><source>Ring bus</source><translation>قضيب حلقي</translation></message>
 <message><source>Ring position</source><translation>موضع في الحلقة</translation></message>
@@ -2502,6 +2560,7 @@
 <message><source>SAIDI, first order</source><translation>SAIDI، الرتبة الأولى</translation></message>
 <message><source>SAIDI, normal days</source><translation>SAIDI، الأيام العادية</translation></message>
 <message><source>SAIFI (/yr)</source><translation>SAIFI (/yr)</translation></message>
+<message><source>SAIFI and SAIDI follow IEEE 1366</source><translation>يتبع المؤشران SAIFI و SAIDI المعيار IEEE 1366</translation></message>
 <message><source>SAIFI and SAIDI follow IEEE 1366: they count forced and planned interruptions of over five minutes, each whole on the day that it began</source><translation>يتبع SAIFI و SAIDI المعيار IEEE 1366: يحسبان الانقطاعات الاضطرارية والمخططة التي تزيد على خمس دقائق، كلًّا منها كاملًا في يوم بدئه</translation></message>
 <message><source>SAIFI and SAIDI keep to the five minutes of IEEE 1366</source><translation>يلتزم SAIFI و SAIDI بحد الدقائق الخمس في IEEE 1366</translation></message>
 <message><source>SAIFI and SAIDI leave out {1} with no customers given</source><translation>لا يشمل SAIFI و SAIDI {1} لعدم ذكر المشتركين</translation></message>
@@ -2514,6 +2573,8 @@
 <message><source>Sampled</source><translation>بالمعاينة</translation></message>
 <message><source>Sampled studies</source><translation>دراسات المعاينة</translation></message>
 <message><source>Samples</source><translation>العينات</translation></message>
+<message><source>Samples needed</source><translation>العينات اللازمة</translation></message>
+<message><source>Samples, {1}</source><translation>العينات، {1}</translation></message>
 <message><source>Sampling</source><translation>المعاينة</translation></message>
 <message><source>Sampling the true frequency</source><translation>جارٍ معاينة التكرار الحقيقي</translation></message>
 <message><source>Sat</source><translation>السبت</translation></message>
@@ -2546,8 +2607,8 @@
 <message><source>Saved as {1}</source><translation>حُفظ باسم {1}</translation></message>
 <message><source>Saved runs</source><translation>مرات التشغيل المحفوظة</translation></message>
 <message><source>Saved {1}</source><translation>حُفظ {1}</translation></message>
-<message><source>Saves today</source><translation>الوفر اليوم</translation></message>
 <message><source>Saving</source><translation>الوفر</translation></message>
+<message><source>Saving today</source><translation>الوفر اليوم</translation></message>
 <message><source>Say which column holds the start, with its date</source><translation>حدد عمود البداية مع تاريخها</translation></message>
 <message><source>Say which one does, under the start</source><translation>حدد عموده ضمن البداية</translation></message>
 <message><source>Scenario</source><translation>السيناريو</translation></message>
@@ -2587,9 +2648,15 @@
 <message><source>Select something in a bay first</source><translation>حدد أولًا شيئًا في خلية</translation></message>
 <message><source>Select something to copy first</source><translation>حدد أولًا ما تريد نسخه</translation></message>
 <message><source>Select the devices to lay out, or nothing for the whole sheet</source><translation>حدد المعدات المراد ترتيبها، أو لا تحدد شيئًا لترتيب الورقة كلها</translation></message>
+<message><source>Sensitivity</source><translation>الحساسية</translation></message>
+<message><source>Sensitivity of the net benefit</source><translation>حساسية صافي المنفعة</translation></message>
 <message><source>Sent to the printer</source><translation>أُرسل إلى الطابعة</translation></message>
 <message><source>Sep</source><translation>سبتمبر</translation></message>
 <message><source>September</source><translation>سبتمبر</translation></message>
+<message><source>Sequential Monte Carlo (RAMPOT)</source><translation>مونت كارلو التتابعية (RAMPOT)</translation></message>
+<message><source>Sequential Monte Carlo simulation of whole years, with exponential times to failure and to repair</source><translation>محاكاة مونت كارلو التتابعية لسنوات كاملة، بأزمنة أسية حتى العطل وللإصلاح</translation></message>
+<message><source>Sequential Monte Carlo simulation: whole years, event by event, each element on its own random stream</source><translation>محاكاة مونت كارلو التتابعية: سنوات كاملة، حدثًا بحدث، ولكل عنصر تياره العشوائي</translation></message>
+<message><source>Sequential simulates whole years, with storage</source><translation>وتحاكي الطريقة التتابعية سنوات كاملة مع التخزين</translation></message>
 <message><source>Series</source><translation>السلسلة</translation></message>
 <message><source>Series to import</source><translation>السلاسل المراد استيرادها</translation></message>
 <message><source>Service</source><translation>الخدمة</translation></message>
@@ -2640,17 +2707,14 @@
 <message><source>Several loads share it, in the ratio of their present peaks</source><translation>تتقاسمها الأحمال بنسبة ذرواتها الحالية</translation></message>
 <message><source>Several outages have the same id: {1}</source><translation>لعدة حالات خروج الرمز نفسه: {1}</translation></message>
 <message><source>Share</source><translation>النسبة</translation></message>
-<message><source>Share down</source><translation>نسبة التوقف</translation></message>
+<message><source>Share of EENS</source><translation>الحصة من EENS</translation></message>
+<message><source>Share of EENS (%)</source><translation>الحصة من الطاقة غير المغذاة (%)</translation></message>
 <message><source>Share of a switch's failures that are short circuits</source><translation>نسبة القصر من أعطال المفتاح</translation></message>
-<message><source>Share of customer hours with supply</source><translation>نسبة ساعات المشتركين المغذاة</translation></message>
 <message><source>Share of its failures that fall in adverse weather</source><translation>نسبة أعطاله التي تقع في الطقس السيئ</translation></message>
 <message><source>Share of its unavailability (%)</source><translation>النصيب من عدم إتاحيته (%)</translation></message>
-<message><source>Share of the energy</source><translation>النصيب من الطاقة</translation></message>
-<message><source>Share of the energy not supplied (%)</source><translation>النصيب من الطاقة غير المغذاة (%)</translation></message>
 <message><source>Share of the gravest states' energy lost</source><translation>النصيب من الطاقة المفقودة في أشد الحالات</translation></message>
 <message><source>Share of the listed cuts' sum</source><translation>النصيب من مجموع القطع المدرجة</translation></message>
 <message><source>Share of the period in service</source><translation>نسبة الفترة في الخدمة</translation></message>
-<message><source>Share of the risk</source><translation>النصيب من المخاطرة</translation></message>
 <message><source>Share of the time</source><translation>النسبة من الزمن</translation></message>
 <message><source>Share of the time on forced outage</source><translation>نسبة زمن الخروج الاضطراري</translation></message>
 <message><source>Share of the time that all are out</source><translation>نسبة الزمن الذي تكون فيه كلها خارجة</translation></message>
@@ -2663,20 +2727,15 @@
 <message><source>Share of {1} (%)</source><translation>النصيب من {1} (%)</translation></message>
 <message><source>Shed</source><translation>المطروح</translation></message>
 <message><source>Shed at the peak</source><translation>المفصول عند الذروة</translation></message>
+<message><source>Shed to keep within the ratings</source><translation>المفصول للبقاء ضمن السعات المقننة</translation></message>
 <message><source>Shed without this outage</source><translation>المفصول دون هذا الفصل</translation></message>
 <message><source>Sheet</source><translation>الورقة</translation></message>
 <message><source>Sheet '{1}': {2}</source><translation>الورقة «{1}»: {2}</translation></message>
 <message><source>Sheets</source><translation>الأوراق</translation></message>
-<message><source>Short</source><translation>العجز</translation></message>
-<message><source>Short circuit</source><translation>قصر</translation></message>
 <message><source>Short circuits in them</source><translation>القصر فيها</translation></message>
-<message><source>Short without it</source><translation>العجز بدونه</translation></message>
 <message><source>Short-term reserve</source><translation>الاحتياطي قصير الأجل</translation></message>
-<message><source>Shortages and tie outages are drawn more often than they happen, and weighted back</source><translation>تُسحب حالات العجز وخروج خطوط الربط أكثر من حدوثها الفعلي ثم يُعاد ترجيحها</translation></message>
 <message><source>Shorten the work or move it</source><translation>قصّر مدة العمل أو انقل موعده</translation></message>
-<message><source>Shortfall saved</source><translation>العجز الموفَّر</translation></message>
-<message><source>Shots</source><translation>اللقطات</translation></message>
-<message><source>Shots or years</source><translation>لقطات أو سنوات</translation></message>
+<message><source>Shots samples single states</source><translation>تسحب طريقة العينات حالات مفردة</translation></message>
 <message><source>Should {1} be closed</source><translation>هل ينبغي غلق {1}</translation></message>
 <message><source>Show all</source><translation>عرض الكل</translation></message>
 <message><source>Show all settings</source><translation>عرض كل الإعدادات</translation></message>
@@ -2690,6 +2749,7 @@
 <message><source>Signatures</source><translation>التوقيعات</translation></message>
 <message><source>Simulate more years</source><translation>زد سنوات المحاكاة</translation></message>
 <message><source>Simulated</source><translation>بالمحاكاة</translation></message>
+<message><source>Simulated outage data</source><translation>بيانات الخروج في المحاكاة</translation></message>
 <message><source>Simulating the storage</source><translation>محاكاة التخزين</translation></message>
 <message><source>Simulation</source><translation>المحاكاة</translation></message>
 <message><source>Single bus</source><translation>قضيب مفرد</translation></message>
@@ -2697,10 +2757,10 @@
 <message><source>Single failures are summed exactly, and their overlaps are sampled until no limit is in doubt</source><translation>تُجمع الأعطال المنفردة بدقة تامة، وتؤخذ عينات من تداخلاتها حتى لا يبقى شك في أي حد</translation></message>
 <message><source>Single feed</source><translation>التغذية المفردة</translation></message>
 <message><source>Single feeds</source><translation>التغذية المفردة</translation></message>
-<message><source>Single moments, as in the report; or whole years, with storage and durations</source><translation>لحظات منفردة كما في التقرير؛ أو سنوات كاملة مع التخزين والمدد</translation></message>
 <message><source>Single outages</source><translation>خروج مفرد</translation></message>
 <message><source>Single removals give the lower one: all below it lose load</source><translation>ويعطي حذف العناصر واحدًا واحدًا الحالة الدنيا: كل ما دونها يفقد حملًا</translation></message>
 <message><source>Single-line diagram</source><translation>المخطط أحادي الخط</translation></message>
+<message><source>Skewness</source><translation>الالتواء</translation></message>
 <message><source>Slack bus</source><translation>قضيب الاتزان</translation></message>
 <message><source>Slack output</source><translation>إنتاج قضيب الاتزان</translation></message>
 <message><source>So the figures show what the layout allows: a real station also has the short interruptions that last until a fault is switched out</source><translation>فالأرقام تبين ما يتيحه التصميم: وفي المحطة الفعلية أيضًا انقطاعات قصيرة تدوم حتى يُعزل العطل</translation></message>
@@ -2716,6 +2776,7 @@
 <message><source>Sound, but not needed</source><translation>سليمة وغير مطلوبة</translation></message>
 <message><source>Source</source><translation>المصدر</translation></message>
 <message><source>Source: Anis and Youssef, “Computerized substation reliability evaluation”, in the Cairo University/MIT report on power-system reliability</source><translation>المرجع: Anis and Youssef, “Computerized substation reliability evaluation”، في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
+<message><source>Source: El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>المرجع: السيد، “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
 <message><source>Source: Hamad, Rahef and Hassan, “The mathematical way for reliability of Iraqi west north region network using P.T.M”</source><translation>المرجع: Hamad, Rahef and Hassan, “The mathematical way for reliability of Iraqi west north region network using P.T.M”</translation></message>
 <message><source>Source: Sinchugov's method, the third in the paper on the selection of fault states</source><translation>المرجع: طريقة سينتشوجوف، وهي الثالثة في بحث اختيار حالات الأعطال</translation></message>
 <message><source>Source: the Cairo University/MIT report on the correlation of load demand in Lower Egypt</source><translation>المرجع: تقرير جامعة القاهرة ومعهد MIT عن ارتباط الأحمال في الوجه البحري</translation></message>
@@ -2724,13 +2785,13 @@
 <message><source>Source: the discounted cost in the redundancy chapter of the Cairo University/MIT report on power-system reliability</source><translation>المرجع: التكلفة بالقيمة الحالية في فصل التكرار الاحتياطي من تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
 <message><source>Source: the generation chapters of the Cairo University/MIT report on power-system reliability</source><translation>المرجع: فصول التوليد في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى</translation></message>
 <message><source>Sources</source><translation>المصادر</translation></message>
-<message><source>Sources: the generation chapters of the Cairo University/MIT report on power-system reliability; and for the duty cycle, El-Sayed, “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</source><translation>المراجع: فصول التوليد في تقرير جامعة القاهرة ومعهد MIT عن موثوقية نظم القوى؛ ولدورة التشغيل El-Sayed, “Reliability evaluation of Egyptian and Jordanian interconnected power systems”</translation></message>
 <message><source>Space evenly across</source><translation>توزيع أفقي متساوٍ</translation></message>
 <message><source>Space evenly down</source><translation>توزيع رأسي متساوٍ</translation></message>
 <message><source>Spare position</source><translation>موضع احتياطي</translation></message>
 <message><source>Split, each by a maximum flow</source><translation>المقسومة، كلٌّ بحساب أقصى سريان</translation></message>
 <message><source>Spread between years</source><translation>التفاوت بين السنوات</translation></message>
 <message><source>Standard cause</source><translation>السبب القياسي</translation></message>
+<message><source>Standard deviation</source><translation>الانحراف المعياري</translation></message>
 <message><source>Stands above the title of every report</source><translation>يُكتب فوق عنوان كل تقرير</translation></message>
 <message><source>Star point</source><translation>نقطة النجمة</translation></message>
 <message><source>Start</source><translation>البداية</translation></message>
@@ -2739,11 +2800,11 @@
 <message><source>Start weeks</source><translation>أسابيع البدء</translation></message>
 <message><source>Start, End</source><translation>البداية، النهاية</translation></message>
 <message><source>State</source><translation>الحالة</translation></message>
+<message><source>State-space decomposition (TRANSPO)</source><translation>تفكيك فضاء الحالات (TRANSPO)</translation></message>
 <message><source>States</source><translation>الحالات</translation></message>
-<message><source>States left out</source><translation>الحالات المهملة</translation></message>
 <message><source>States less likely than this are left out</source><translation>تُهمل الحالات الأقل احتمالًا من هذا</translation></message>
 <message><source>States not solved</source><translation>الحالات غير المحلولة</translation></message>
-<message><source>States, {1}</source><translation>الحالات، {1}</translation></message>
+<message><source>States or years drawn</source><translation>الحالات أو السنوات المسحوبة</translation></message>
 <message><source>Station</source><translation>المحطة</translation></message>
 <message><source>Station boxes</source><translation>صناديق المحطات</translation></message>
 <message><source>Station states</source><translation>حالات المحطة</translation></message>
@@ -2761,9 +2822,9 @@
 <message><source>Straighten wires</source><translation>تقويم التوصيلات</translation></message>
 <message><source>Stretch</source><translation>تمديد</translation></message>
 <message><source>Struck rows</source><translation>الصفوف المشطوبة</translation></message>
-<message><source>Stuck</source><translation>العالق</translation></message>
-<message><source>Stuck breaker</source><translation>قاطع عالق</translation></message>
-<message><source>Stuck probability</source><translation>احتمال التعليق</translation></message>
+<message><source>Stuck</source><translation>فشل في الفصل</translation></message>
+<message><source>Stuck breaker</source><translation>فشل القاطع في الفصل</translation></message>
+<message><source>Stuck probability</source><translation>احتمال فشل الفصل</translation></message>
 <message><source>Studies and its outage record count it from then</source><translation>يُحسب في الدراسات وفي سجل خروجه بدءًا من هذا التاريخ</translation></message>
 <message><source>Studies and its outage record count it until then</source><translation>يُحسب في الدراسات وفي سجل خروجه حتى هذا التاريخ</translation></message>
 <message><source>Studies leave out what is not in service</source><translation>تستبعد الدراسات ما ليس في الخدمة</translation></message>
@@ -2791,7 +2852,7 @@
 <message><source>Swing of growth</source><translation>مدى تغيير النمو</translation></message>
 <message><source>Switched shunts are held at their present step, at bus</source><translation>ثُبتت معوّضات التوازي المتدرجة على درجتها الحالية، عند القضيب</translation></message>
 <message><source>Switches</source><translation>المفاتيح</translation></message>
-<message><source>Switches that are stuck are taken as closed</source><translation>تُعد المفاتيح العالقة مغلقة</translation></message>
+<message><source>Switches that are stuck are taken as closed</source><translation>تُعد المفاتيح التي تفشل في الفصل مغلقة</translation></message>
 <message><source>Switching</source><translation>المناورة</translation></message>
 <message><source>Switching order</source><translation>أمر المناورة</translation></message>
 <message><source>Switching time</source><translation>زمن المناورة</translation></message>
@@ -2800,6 +2861,8 @@
 <message><source>Symbols at the to end</source><translation>رموز طرف النهاية</translation></message>
 <message><source>Synchronize {1}, and close its breaker at bus {2}</source><translation>زامن {1} ووصّل قاطعها عند القضيب {2}</translation></message>
 <message><source>System</source><translation>النظام</translation></message>
+<message><source>System average interruption duration index</source><translation>مؤشر متوسط مدة الانقطاع للنظام</translation></message>
+<message><source>System average interruption frequency index</source><translation>مؤشر متوسط تكرار الانقطاع للنظام</translation></message>
 <message><source>System minutes</source><translation>دقائق النظام</translation></message>
 <message><source>System peak</source><translation>ذروة النظام</translation></message>
 <message><source>Table</source><translation>الجدول</translation></message>
@@ -2811,38 +2874,31 @@
 <message><source>Take the file's version</source><translation>اعتماد نسخة الملف</translation></message>
 <message><source>Take {1} off load, and open its breaker at bus {2}</source><translation>أنزل حمل {1} وافصل قاطعها عند القضيب {2}</translation></message>
 <message><source>Taken by</source><translation>يتبعه</translation></message>
-<message><source>Taken out</source><translation>المستبعَد</translation></message>
 <message><source>Takes the growth out, so that the years differ only in shape</source><translation>يستبعد النمو، فلا تختلف السنوات إلا في الشكل</translation></message>
 <message><source>Tap ratio</source><translation>نسبة مغير الجهد</translation></message>
 <message><source>Taps and shunts stay as given</source><translation>تبقى مغيرات الجهد والمعوّضات كما أُدخلت</translation></message>
 <message><source>Target</source><translation>المستهدف</translation></message>
-<message><source>Tearing (Abdallah)</source><translation>التجزئة (عبد الله)</translation></message>
 <message><source>Tearing leaves out {1} {2}</source><translation>تهمل التجزئة {1} {2}</translation></message>
 <message><source>Tearing line, added in pass</source><translation>خط تجزئة، أُضيف في الجولة</translation></message>
 <message><source>Tearing lines</source><translation>خطوط التجزئة</translation></message>
 <message><source>Tearing takes units with a profile as in the hardest hour</source><translation>تأخذ التجزئة الوحدات ذات المنحنيات كما في أصعب ساعة</translation></message>
 <message><source>Text</source><translation>النص</translation></message>
 <message><source>Text stands where a number belongs</source><translation>يوجد نص في موضع رقم</translation></message>
-<message><source>That break a voltage limit</source><translation>ما يتجاوز حد جهد</translation></message>
-<message><source>That class is negative where the textbook's sums would run over 2 % high</source><translation>وتكون تلك الفئة سالبة حيث تزيد مجاميع الطريقة المرجعية على الصحيح بأكثر من 2 %</translation></message>
 <message><source>That covers its load</source><translation>وهذا يغطي حمله</translation></message>
-<message><source>That do not converge</source><translation>ما لا يتقارب</translation></message>
 <message><source>That falls short, so it is held</source><translation>وهذا لا يكفي، فيُعلَّق</translation></message>
 <message><source>That is before storage helps</source><translation>وذلك قبل مساهمة التخزين</translation></message>
 <message><source>That is in {1}</source><translation>وهي في {1}</translation></message>
 <message><source>That is too much to fill</source><translation>وهذا أكثر من أن يُستكمل</translation></message>
 <message><source>That just these are out</source><translation>لخروج هذه وحدها</translation></message>
 <message><source>That just these of the network are out</source><translation>لخروج هذه وحدها من الشبكة</translation></message>
-<message><source>That last step is taken on a weighted subsample</source><translation>تُجرى الخطوة الأخيرة على عينة فرعية مرجَّحة</translation></message>
-<message><source>That lose load</source><translation>ما يفقد حملًا</translation></message>
 <message><source>That of today's load</source><translation>سنة حمل اليوم</translation></message>
-<message><source>That or less</source><translation>ذلك أو أقل</translation></message>
-<message><source>That overload</source><translation>ما يسبب تحميلًا زائدًا</translation></message>
+<message><source>That row is negative where the textbook's sums would run high</source><translation>ويكون هذا الصف سالبًا حيث تزيد مجاميع الكتب المرجعية على الحقيقة</translation></message>
 <message><source>That the bus can give its share</source><translation>لقدرة القضيب على إعطاء نصيبه</translation></message>
 <message><source>That the case lacks</source><translation>ليست في حالة الدراسة</translation></message>
 <message><source>That were judged</source><translation>التي قُيِّمت</translation></message>
 <message><source>That wire would join the two ends of {1} to each other</source><translation>ستصل هذه التوصيلة طرفي {1} أحدهما بالآخر</translation></message>
 <message><source>That would put {1} on top of {2}</source><translation>سيضع هذا {1} فوق {2}</translation></message>
+<message><source>That year's EENS, priced at VOLL</source><translation>الطاقة غير المغذاة في تلك السنة، مسعّرة بقيمة الحمل المفقود</translation></message>
 <message><source>The</source><translation>‏</translation></message>
 <message><source>The 95 % intervals allow for the skew of rare losses</source><translation>تراعي فترات الثقة 95% التواء توزيع الفقد النادر</translation></message>
 <message><source>The 95 % intervals come from {1} runs of each variant on the same seeds, so a difference has its own</source><translation>فترات الثقة 95% من تشغيلات عددها {1} لكل بديل بالبذور نفسها، فللفرق فترته الخاصة</translation></message>
@@ -2853,25 +2909,24 @@
 <message><source>The AC flow must have a solution</source><translation>يجب أن يكون لسريان AC حل</translation></message>
 <message><source>The AC power flow shows which limits are broken</source><translation>يبين سريان القدرة AC الحدود المتجاوَزة</translation></message>
 <message><source>The DC flow has no solution with these reactances</source><translation>لا حل لسريان DC بهذه المفاعلات</translation></message>
+<message><source>The ELCC of {1} is {2:n} MW</source><translation>رصيد القدرة ELCC الخاص بـ {1} هو {2} MW</translation></message>
 <message><source>The Excel report has it for {1}</source><translation>ويضم تقرير Excel أيضًا {1}</translation></message>
 <message><source>The Excel report has {1:n} more</source><translation>في تقرير Excel {1} أخرى</translation></message>
-<message><source>The MW lost times their hours in the period</source><translation>القدرة المفقودة مضروبة في ساعاتها في الفترة</translation></message>
 <message><source>The Mvar of {1} is missing</source><translation>قيمة Mvar لـ {1} ناقصة</translation></message>
+<message><source>The N-1 criterion is met if, at the peak, the loss of any one line, transformer or unit leaves every limit kept before redispatch, and sheds no load after it</source><translation>يتحقق معيار N-1 إذا كان فقد أي خط أو محول أو وحدة عند الذروة لا يتجاوز أي حد قبل إعادة توزيع التوليد، ولا يفصل حملًا بعدها</translation></message>
 <message><source>The PDF was cut short</source><translation>بُتر ملف PDF</translation></message>
 <message><source>The active power that it gives</source><translation>القدرة الفعالة التي ينتجها</translation></message>
 <message><source>The active rate is part of the failure rate, and exceeds it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، لكنه يتجاوزه ({1})</translation></message>
 <message><source>The active rate is part of the failure rate, and may not exceed it ({1:n})</source><translation>معدل الأعطال النشطة جزء من معدل الأعطال، ولا يجوز أن يتجاوزه ({1})</translation></message>
-<message><source>The added load that restores the old energy not supplied</source><translation>الحمل المضاف الذي يعيد الطاقة غير المغذاة إلى قيمتها السابقة</translation></message>
+<message><source>The added load that restores the old EENS</source><translation>الحمل المضاف الذي يعيد EENS إلى قيمتها السابقة</translation></message>
 <message><source>The added risk</source><translation>المخاطرة المضافة</translation></message>
 <message><source>The added risk did not reach the precision asked for</source><translation>لم تبلغ المخاطرة المضافة الدقة المطلوبة</translation></message>
 <message><source>The added risk is the energy not supplied in the window with the work, less that without it, in the DC flow</source><translation>المخاطرة المضافة هي الطاقة غير المغذاة في الفترة مع العمل ناقصًا نظيرتها دونه، بسريان DC</translation></message>
 <message><source>The address of a cluster to run on, such as tcp://host:8786</source><translation>عنوان عنقود حاسوبي للتشغيل عليه، مثل tcp://host:8786</translation></message>
 <message><source>The adverse shares of {1} are left out</source><translation>أُهملت نسب الطقس السيئ في {1}</translation></message>
-<message><source>The answer hangs most on this: {1}</source><translation>أكثر ما تتوقف عليه النتيجة: {1}</translation></message>
 <message><source>The approved requests could not be judged again</source><translation>تعذّرت إعادة تقييم الطلبات المعتمدة</translation></message>
 <message><source>The area of the network that it belongs to</source><translation>منطقة الشبكة التي يتبعها</translation></message>
 <message><source>The areas are run as one system</source><translation>تُشغَّل المناطق كنظام واحد</translation></message>
-<message><source>The areas lose {1:n} MWh {2}, whether alone or joined</source><translation>تفقد المناطق {1} MWh {2}، منفردة كانت أو مرتبطة</translation></message>
 <message><source>The areas' sizes</source><translation>أحجام المناطق</translation></message>
 <message><source>The availability report of the latest month</source><translation>تقرير الإتاحية لآخر شهر</translation></message>
 <message><source>The average customer's hours without supply in the period</source><translation>متوسط ساعات انقطاع التغذية عن المشترك في الفترة</translation></message>
@@ -2902,17 +2957,6 @@
 <message><source>The case has none</source><translation>ليس في الحالة شيء منها</translation></message>
 <message><source>The case's present value less the scenario's</source><translation>القيمة الحالية للحالة الأساسية ناقص قيمة السيناريو</translation></message>
 <message><source>The chain's states have up to two elements down, or as many more as it takes to come within 1 % of the exact unavailability, which stands beside it</source><translation>في حالات السلسلة عنصران متوقفان على الأكثر، أو أكثر بقدر ما يلزم للاقتراب إلى 1 % من عدم الإتاحة الدقيق المذكور بجانبها</translation></message>
-<message><source>The chance of a loss in the highest hour</source><translation>احتمال الفقد في أعلى ساعة</translation></message>
-<message><source>The chance of that output or less</source><translation>احتمال ذلك الإنتاج أو أقل</translation></message>
-<message><source>The chance of the deeper or rarer outages, which were not judged</source><translation>احتمال حالات الخروج الأعمق أو الأندر التي لم تُفحص</translation></message>
-<message><source>The chance of the states not yet classified</source><translation>احتمال الحالات التي لم تُصنف بعد</translation></message>
-<message><source>The chance of the states not yet known to serve or to lose load</source><translation>احتمال الحالات التي لم يُعرف بعد أتلبي الحمل أم تفقده</translation></message>
-<message><source>The chance that all the turbines are up</source><translation>احتمال أن تعمل كل التوربينات</translation></message>
-<message><source>The chance that no more than this is available</source><translation>احتمال ألا يُتاح أكثر من هذا</translation></message>
-<message><source>The chance that the boilers up can feed them</source><translation>احتمال أن تكفيها الغلايات العاملة</translation></message>
-<message><source>The chance that the load is not met, over all its hours</source><translation>احتمال عدم تلبية الحمل، في كل ساعاته</translation></message>
-<message><source>The chance that the peak load is not met</source><translation>احتمال عدم تلبية حمل الذروة</translation></message>
-<message><source>The chance times what is lost over the period</source><translation>الاحتمال مضروبًا فيما يُفقد خلال الفترة</translation></message>
 <message><source>The cheapest one {1}; the next, with {2}, {3}</source><translation>أرخص تصميم {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
 <message><source>The choices are {1}</source><translation>الخيارات هي {1}</translation></message>
 <message><source>The clipboard</source><translation>الحافظة</translation></message>
@@ -2920,13 +2964,14 @@
 <message><source>The column '{1}' is missing</source><translation>العمود «{1}» مفقود</translation></message>
 <message><source>The column of the profiles table that scales it</source><translation>عمود جدول المنحنيات الذي يُضرب فيه</translation></message>
 <message><source>The comment above announces {1} data, but in this version the {2} data stand here</source><translation>يعلن التعليق أعلاه عن بيانات {1}، لكن هذا موضع بيانات {2} في هذا الإصدار</translation></message>
+<message><source>The contingencies that shed load are followed through all the hours, and the indices add them all up, of every kind</source><translation>تُتابع حالات الطوارئ التي تفصل أحمالًا عبر جميع الساعات، وتجمعها المؤشرات كلها، من كل نوع</translation></message>
 <message><source>The cost of being out for the whole life, over a unit's price</source><translation>تكلفة الانقطاع طوال العمر، منسوبة إلى سعر الوحدة</translation></message>
 <message><source>The costs are not one row a generator, so no merit order is taken from</source><translation>التكاليف ليست صفًا لكل مولد، فلم تُؤخذ أولوية التشغيل من</translation></message>
 <message><source>The counts that chance gives 95 % of the time</source><translation>الأعداد التي تعطيها الصدفة في 95% من الحالات</translation></message>
 <message><source>The credit of {1}</source><translation>القدرة المعتمدة من {1}</translation></message>
-<message><source>The credit of {1} is {2:n} MW</source><translation>القدرة المعتمدة من {1} هي {2} MW</translation></message>
 <message><source>The credit over the installed capacity</source><translation>القدرة المعتمدة مقسومة على القدرة المركبة</translation></message>
 <message><source>The credit: trying {1:n} MW</source><translation>القدرة المعتمدة: تجربة {1} MW</translation></message>
+<message><source>The cumulative probability: of that output or less</source><translation>الاحتمال التراكمي: لهذا الإنتاج أو أقل</translation></message>
 <message><source>The currency of the loads' interruption costs</source><translation>عملة تكاليف انقطاع الأحمال</translation></message>
 <message><source>The dates have no times</source><translation>التواريخ بلا أوقات</translation></message>
 <message><source>The dates in {1} have no times of day</source><translation>التواريخ في {1} بلا أوقات</translation></message>
@@ -2942,20 +2987,20 @@
 <message><source>The disk is read-only</source><translation>القرص للقراءة فقط</translation></message>
 <message><source>The disk may be full</source><translation>قد يكون القرص ممتلئًا</translation></message>
 <message><source>The duration is right</source><translation>المدة صحيحة</translation></message>
-<message><source>The elements behind it</source><translation>العناصر المتسببة</translation></message>
 <message><source>The elements of one event share it equally</source><translation>تتقاسم عناصرُ الحدث الواحد أثره بالتساوي</translation></message>
-<message><source>The energy and its cost leave out {1} ({2}) with no demand given</source><translation>لا تشمل الطاقة وتكلفتها {1} ({2}) لعدم ذكر الطلب</translation></message>
 <message><source>The energy is what each outage leaves unmet over the hours of the load's demand</source><translation>الطاقة هي ما يتركه كل خروج دون تلبية على مدى ساعات طلب الحمل</translation></message>
 <message><source>The energy lost to the network's outages and limits</source><translation>الطاقة المفقودة بسبب خروج عناصر الشبكة وحدودها</translation></message>
 <message><source>The energy that a perfect network would lose too</source><translation>الطاقة التي كانت ستفقدها شبكة مثالية أيضًا</translation></message>
 <message><source>The energy that customers lost in the period</source><translation>الطاقة التي فقدها المشتركون في الفترة</translation></message>
 <message><source>The envelope holds each design that is more available than every cheaper one</source><translation>يضم الغلاف كل تصميم أعلى إتاحية من كل ما هو أرخص منه</translation></message>
+<message><source>The equivalent keeps only the probability of full output</source><translation>لا يحفظ المكافئ إلا احتمال الإنتاج الكامل</translation></message>
 <message><source>The error is that of the computation: it leaves out the uncertainty of the data</source><translation>الخطأ هو خطأ الحساب: ولا يشمل عدم يقين البيانات</translation></message>
 <message><source>The exact connectivity figures stand in for the chain's</source><translation>تحل أرقام الاتصالية الدقيقة محل أرقام السلسلة</translation></message>
 <message><source>The exact figures count every order</source><translation>تشمل الأرقام الدقيقة كل الرتب</translation></message>
 <message><source>The exact frequency is f = Σ λ(1 − q)B, where B = Q(down) − Q(up) is a component's Birnbaum importance</source><translation>التكرار الدقيق هو f = Σ λ(1 − q)B، حيث B = Q(down) − Q(up) أهمية بيرنباوم للمكوّن</translation></message>
 <message><source>The failure rate and repair time give {1:n}, not {2:n}</source><translation>معدل الأعطال وزمن الإصلاح يعطيان {1}، وليس {2}</translation></message>
 <message><source>The failure rate is the failures per 8760 h in service, and the repair time the forced hours per failure</source><translation>معدل الأعطال هو عدد الأعطال لكل 8760 ساعة خدمة، وزمن الإصلاح هو ساعات الخروج الاضطراري لكل عطل</translation></message>
+<message><source>The failure rates that came from the log are drawn from their gamma posteriors, and EENS is worked out again for each draw</source><translation>تُسحب معدلات الأعطال المأخوذة من السجل من توزيعات غاما اللاحقة، ويُعاد حساب EENS لكل سحبة</translation></message>
 <message><source>The fast decoupled method is tried first and Newton-Raphson where it fails, until every bus balances within 1e-8 pu</source><translation>تُجرَّب الطريقة السريعة المنفصلة أولًا، ثم نيوتن-رافسون إن أخفقت، حتى يتزن كل قضيب في حدود 1e-8 pu</translation></message>
 <message><source>The fewest whose outages lose {1:n} % of a load's energy, up to {2}; the gravest first</source><translation>أقل عناصر يسبب خروجها {1}% من طاقة الحمل المفقودة، حتى {2}؛ الأشد أولًا</translation></message>
 <message><source>The figure shown is the lower bound</source><translation>الرقم المعروض هو الحد الأدنى</translation></message>
@@ -2997,12 +3042,8 @@
 <message><source>The forbidden weeks leave no {1} in a row for {2}</source><translation>لا تترك الأسابيع المحظورة {1} على التوالي للوحدة {2}</translation></message>
 <message><source>The forced outage rate of one of those units</source><translation>معدل الخروج الاضطراري لإحدى تلك الوحدات</translation></message>
 <message><source>The forecast's relative standard deviation, taken in seven steps</source><translation>الانحراف المعياري النسبي للتنبؤ، على سبع درجات</translation></message>
-<message><source>The frequency counts passages between listed states, and is approximate</source><translation>يحسب التكرار الانتقالات بين الحالات المدرجة، وهو تقريبي</translation></message>
 <message><source>The frequency over the availability</source><translation>التكرار منسوبًا إلى الإتاحية</translation></message>
 <message><source>The generation less the load</source><translation>التوليد مطروحًا منه الحمل</translation></message>
-<message><source>The gravest</source><translation>الأشد</translation></message>
-<message><source>The gravest events</source><translation>أشد الأحداث</translation></message>
-<message><source>The gravest first</source><translation>الأشد أولًا</translation></message>
 <message><source>The grid is 10 and a device is 40 long</source><translation>خطوة الشبكة 10 وطول المعدة 40</translation></message>
 <message><source>The grid is taken as it will be in each hour of the window: its load, wind and sun, what is commissioned, and what is out by the history, by approved requests or by overhaul</source><translation>تؤخذ الشبكة كما ستكون في كل ساعة من الفترة: حملها ورياحها وشمسها، وما دخل الخدمة، وما هو خارجها بحسب السجل أو الطلبات المعتمدة أو العمرات</translation></message>
 <message><source>The guide for sharing out {1} units of one price</source><translation>دليل توزيع وحدات متساوية السعر عددها {1}</translation></message>
@@ -3010,9 +3051,7 @@
 <message><source>The higher is used</source><translation>استُخدم الأعلى</translation></message>
 <message><source>The highest demand in these dates</source><translation>أعلى طلب في هذه التواريخ</translation></message>
 <message><source>The highest hour of all the loads together</source><translation>أعلى ساعة لمجموع الأحمال</translation></message>
-<message><source>The highest loadings before redispatch</source><translation>أعلى نسب التحميل قبل إعادة التوزيع</translation></message>
 <message><source>The highest seen, before relief</source><translation>أعلى ما رُصد، قبل المعالجة</translation></message>
-<message><source>The highest that meets the target</source><translation>أعلى ذروة تحقق المستهدف</translation></message>
 <message><source>The history covers {1}</source><translation>يغطي الأرشيف {1}</translation></message>
 <message><source>The history does not cover the period before</source><translation>لا يغطي الأرشيف الفترة السابقة</translation></message>
 <message><source>The history has</source><translation>في الأرشيف</translation></message>
@@ -3027,19 +3066,18 @@
 <message><source>The hours of the period at this load</source><translation>ساعات الفترة عند هذا الحمل</translation></message>
 <message><source>The hours of the period that were not outage</source><translation>ساعات الفترة التي لم تكن خروجًا</translation></message>
 <message><source>The hours that the scheme's outage data lead one to expect</source><translation>الساعات المتوقعة من بيانات الخروج في المخطط</translation></message>
-<message><source>The hybrid study counts the networks inside the areas</source><translation>تحسب الدراسة الهجينة الشبكات داخل المناطق</translation></message>
 <message><source>The hybrid study's commitment counts it</source><translation>يدخل في جدولة الوحدات بالدراسة الهجينة</translation></message>
 <message><source>The id '{1}' holds a comma or a semicolon; ids may not</source><translation>في الرمز «{1}» فاصلة أو فاصلة منقوطة؛ وهذا لا يجوز في الرموز</translation></message>
 <message><source>The id '{1}' is in use in the scenario '{2}'</source><translation>الرمز «{1}» مستخدم في السيناريو «{2}»</translation></message>
 <message><source>The id of the element that was out</source><translation>رمز العنصر الذي خرج</translation></message>
-<message><source>The indices add up the listed states</source><translation>المؤشرات مجموع الحالات المدرجة</translation></message>
 <message><source>The indices are sums over the hours, for a mean year</source><translation>المؤشرات مجاميع على الساعات، لسنة متوسطة</translation></message>
+<message><source>The installed capacity is {1} MW, against a peak of {2} MW</source><translation>القدرة المركبة {1} MW، مقابل ذروة قدرها {2} MW</translation></message>
 <message><source>The installed capacity less what is out</source><translation>القدرة المركبة مطروحًا منها القدرة الخارجة</translation></message>
+<message><source>The interruption cost is EENS priced at each load's value of lost load (VOLL), at today's load and as the load grows</source><translation>تكلفة الانقطاع هي الطاقة غير المغذاة مسعّرة بقيمة الحمل المفقود (VOLL) لكل حمل، عند حمل اليوم ومع نمو الحمل</translation></message>
 <message><source>The interruption cost is at today's load</source><translation>تكلفة الانقطاع عند حمل اليوم</translation></message>
 <message><source>The interruption cost leaves out {1} with no cost per kWh</source><translation>لا تشمل تكلفة الانقطاع {1} لعدم ذكر التكلفة لكل kWh</translation></message>
-<message><source>The interruption cost prices the energy not supplied, and in a station the energy lost to ratings too</source><translation>تكلفة الانقطاع هي ثمن الطاقة غير المغذاة، وفي المحطات الطاقة المفقودة بسبب السعات أيضًا</translation></message>
 <message><source>The investment is spread evenly over its life, so only the years compared are charged</source><translation>يوزَّع الاستثمار بالتساوي على عمره، فلا تُحمَّل إلا سنوات المقارنة</translation></message>
-<message><source>The joined figures are sampled, with the exact as control</source><translation>تُقدَّر أرقام الربط بالمعاينة، مع الأرقام الدقيقة متغيرًا ضابطًا</translation></message>
+<message><source>The joined figures are estimated by importance sampling of shortages and tie outages, with the exact figures as a control variate</source><translation>تُقدَّر أرقام الربط بالمعاينة حسب الأهمية لحالات العجز وخروج خطوط الربط، مع اتخاذ الأرقام الدقيقة متغيرَ ضبط</translation></message>
 <message><source>The kind of element that it describes</source><translation>نوع العنصر الذي يصفه</translation></message>
 <message><source>The largest flow over its branch's rating</source><translation>أكبر سريان منسوبًا إلى السعة المقننة لفرعه</translation></message>
 <message><source>The last row has {1}</source><translation>في الصف الأخير {1}</translation></message>
@@ -3056,19 +3094,17 @@
 <message><source>The load exceeds the installed capacity, so no virtual line is ever available</source><translation>يتجاوز الحمل القدرة المركبة، فلا يتاح أي خط افتراضي أبدًا</translation></message>
 <message><source>The load for which no AC solution was found</source><translation>الحمل الذي لم يوجد له حل AC</translation></message>
 <message><source>The load has no profile here, so it is the same in every hour</source><translation>ليس للحمل منحنى هنا، فهو ثابت في كل الساعات</translation></message>
-<message><source>The load is as good as never short</source><translation>لا يكاد يحدث عجز</translation></message>
 <message><source>The load is down when a whole set of them is</source><translation>ينقطع الحمل حين تتوقف مجموعة كاملة منها</translation></message>
 <message><source>The load is that of its days {1} to {2}: the same season and days of the week</source><translation>أُخذ حمل أيامه من {1} إلى {2}: الموسم وأيام الأسبوع نفسها</translation></message>
 <message><source>The load lost with this one element out</source><translation>الحمل المفقود بخروج هذا العنصر وحده</translation></message>
 <message><source>The load may be past what the network can carry: try a lower load scale, or look at the DC flow</source><translation>قد يفوق الحمل ما تستطيع الشبكة نقله: جرّب معامل حمل أقل، أو انظر سريان DC</translation></message>
 <message><source>The load must be transferred before the work</source><translation>يجب نقل الحمل قبل العمل</translation></message>
 <message><source>The load reached or exceeded for that long</source><translation>الحمل الذي يُبلغ أو يُتجاوز طوال تلك المدة</translation></message>
-<message><source>The load that the outage itself sheds, with no further failure</source><translation>الحمل الذي يطرحه الخروج نفسه دون أي عطل آخر</translation></message>
+<message><source>The load that the outage itself sheds, with no further failure</source><translation>الحمل الذي يفصله الخروج نفسه دون أي عطل آخر</translation></message>
 <message><source>The load that the typical year reaches or exceeds for this share of its days or hours</source><translation>الحمل الذي تبلغه السنة النمطية أو تتجاوزه في هذه النسبة من أيامها أو ساعاتها</translation></message>
 <message><source>The load that this feed serves</source><translation>الحمل الذي تغذيه هذه التغذية</translation></message>
 <message><source>The load that was lost</source><translation>الحمل الذي فُقد</translation></message>
 <message><source>The load's level is one more side of each box</source><translation>مستوى الحمل بُعد إضافي لكل صندوق</translation></message>
-<message><source>The load, added to every hour, that it can carry</source><translation>الحمل المضاف إلى كل ساعة الذي يستطيع حمله</translation></message>
 <message><source>The loading is MW over the rating</source><translation>التحميل هو MW منسوبة إلى السعة المقننة</translation></message>
 <message><source>The loading is the MVA at the heavier end over the rating</source><translation>التحميل هو MVA عند الطرف الأعلى منسوبة إلى السعة المقننة</translation></message>
 <message><source>The loads have no demand</source><translation>ليس للأحمال طلب</translation></message>
@@ -3077,8 +3113,10 @@
 <message><source>The log has too few rows in too short a time to tell a rate</source><translation>صفوف السجل أقل ومدته أقصر من أن يُعرف منهما معدل</translation></message>
 <message><source>The logo was not changed</source><translation>لم يتغير الشعار</translation></message>
 <message><source>The longest lasted {1:n} h</source><translation>دام أطولها {1} ساعة</translation></message>
+<message><source>The loss of generation alone is exact, by convolution, and serves as a control variate</source><translation>فقد التوليد وحده دقيق، بالالتفاف، ويُستخدم متغيرَ ضبط</translation></message>
 <message><source>The lower or right one</source><translation>السفلي أو الأيمن</translation></message>
 <message><source>The lower voltage must be below the higher one</source><translation>يجب أن يقل الجهد الأدنى عن الأعلى</translation></message>
+<message><source>The lowest VOLL is shed first</source><translation>يُفصل أولًا الأدنى في قيمة الحمل المفقود</translation></message>
 <message><source>The lowest is {1:n} pu, at bus {2}</source><translation>أدناه {1} pu، عند القضيب {2}</translation></message>
 <message><source>The lowest runs first</source><translation>الأدنى يعمل أولًا</translation></message>
 <message><source>The lowest voltages before correction</source><translation>أدنى الجهود قبل التصحيح</translation></message>
@@ -3086,6 +3124,7 @@
 <message><source>The map needs decimal degrees, so this column is kept as {1}</source><translation>تحتاج الخريطة إلى درجات عشرية، لذا حُفظ هذا العمود باسم {1}</translation></message>
 <message><source>The mean load over the peak</source><translation>متوسط الحمل مقسومًا على الذروة</translation></message>
 <message><source>The mean of all pairs</source><translation>متوسط كل الأزواج</translation></message>
+<message><source>The mean time to failure is MTTF = (1 − Q)/f, and R(t) = exp(−t/MTTF)</source><translation>متوسط الزمن حتى العطل هو MTTF = (1 − Q)/f، ودالة الموثوقية R(t) = exp(−t/MTTF)</translation></message>
 <message><source>The method holds every load at its peak</source><translation>تُبقي الطريقة كل حمل عند ذروته</translation></message>
 <message><source>The method is El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>الطريقة من بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
 <message><source>The method is sound for the transport model only</source><translation>الطريقة صحيحة لنموذج النقل فقط</translation></message>
@@ -3097,13 +3136,12 @@
 <message><source>The model, its assumptions and its source</source><translation>النموذج وافتراضاته ومرجعه</translation></message>
 <message><source>The most for one load</source><translation>الحد الأقصى للحمل الواحد</translation></message>
 <message><source>The most in any hour, with nothing failed</source><translation>الأقصى في أي ساعة، دون أي عطل</translation></message>
-<message><source>The most load shed at the peak</source><translation>أكبر طرح أحمال عند الذروة</translation></message>
 <message><source>The most loaded branches</source><translation>الفروع الأعلى تحميلًا</translation></message>
 <message><source>The most loaded first, and DC links last</source><translation>الأعلى تحميلًا أولًا، ووصلات التيار المستمر أخيرًا</translation></message>
 <message><source>The most outages of the network at once</source><translation>أقصى عدد يخرج معًا من الشبكة</translation></message>
 <message><source>The most that are out at once</source><translation>أقصى عدد يخرج معًا</translation></message>
 <message><source>The most that it can give or carry</source><translation>أقصى ما يستطيع إنتاجه أو حمله</translation></message>
-<message><source>The most that one more failure sheds because of this outage</source><translation>أقصى ما يطرحه عطل آخر واحد بسبب هذا الخروج</translation></message>
+<message><source>The most that one more failure sheds because of this outage</source><translation>أقصى ما يفصله عطل آخر واحد بسبب هذا الخروج</translation></message>
 <message><source>The most units out at once</source><translation>أقصى عدد وحدات خارجة معًا</translation></message>
 <message><source>The name '{1}' is taken</source><translation>الاسم «{1}» مستخدم</translation></message>
 <message><source>The name '{1}' stands for the case itself</source><translation>الاسم «{1}» محجوز للحالة الأساسية</translation></message>
@@ -3113,30 +3151,24 @@
 <message><source>The network is torn into trees that start at those lines</source><translation>تُجزَّأ الشبكة إلى أشجار تبدأ من تلك الخطوط</translation></message>
 <message><source>The network of Hamad, Rahef and Hassan's path-tracing paper</source><translation>شبكة بحث تتبع المسارات لحمد ورهيف وحسن</translation></message>
 <message><source>The network tears into {1}; {2}</source><translation>تتجزأ الشبكة إلى {1}؛ {2}</translation></message>
-<message><source>The network's outages are listed up to the order, each with its chance; a common mode counts as one</source><translation>تُحصر حالات خروج الشبكة حتى الرتبة المحددة، كلٌّ باحتمالها؛ ويُحسب العطل المشترك واحدًا</translation></message>
+<message><source>The network's outages are enumerated up to the order, each with its probability; a common mode counts as one</source><translation>تُحصر حالات خروج الشبكة حتى الرتبة المحددة، كل منها باحتماله؛ ويُعد العطل المشترك واحدًا</translation></message>
 <message><source>The network's part, in those states</source><translation>نصيب الشبكة في تلك الحالات</translation></message>
-<message><source>The network's share</source><translation>نصيب الشبكة</translation></message>
 <message><source>The next failures</source><translation>الأعطال التالية</translation></message>
 <message><source>The number of its virtual line</source><translation>رقم خطها الافتراضي</translation></message>
 <message><source>The number of the state in which both are down</source><translation>رقم الحالة التي يتوقفان فيها معًا</translation></message>
-<message><source>The one before</source><translation>الفترة السابقة</translation></message>
 <message><source>The one that judges each variant</source><translation>التي يُقيَّم بها كل بديل</translation></message>
 <message><source>The operator has switched {1} for the whole study</source><translation>غيّر المشغّل وضع {1} طوال الدراسة</translation></message>
 <message><source>The operator may close it to restore supply</source><translation>يجوز للمشغّل إغلاقه لإعادة التغذية</translation></message>
 <message><source>The other sets have a price, so this needs one</source><translation>للمجموعات الأخرى سعر، فيلزم هذه سعر</translation></message>
 <message><source>The outage counts, but '{1}' is left empty, in {2}</source><translation>الخروج محسوب، لكن «{1}» تُرك فارغًا، في {2}</translation></message>
 <message><source>The outage history is not in the rates</source><translation>أرشيف الخروج غير داخل في المعدلات</translation></message>
-<message><source>The outages after which a flow exceeds its rating</source><translation>حالات الخروج التي يتجاوز بعدها سريان ما سعته المقننة</translation></message>
-<message><source>The outages after which a voltage is outside its limits</source><translation>حالات الخروج التي يخرج بعدها جهد ما عن حدوده</translation></message>
-<message><source>The outages after which load must be shed</source><translation>حالات الخروج التي يلزم بعدها طرح حمل</translation></message>
-<message><source>The outages behind it</source><translation>حالات الخروج المتسببة</translation></message>
 <message><source>The outages left out could add up to {1:n} MWh, which widens the intervals</source><translation>قد تضيف حالات الخروج المهملة حتى {1} MWh، مما يوسع فترات الثقة</translation></message>
 <message><source>The outages that add most</source><translation>حالات الخروج الأكثر إضافة</translation></message>
-<message><source>The outages with the most risk</source><translation>حالات الخروج الأعلى مخاطرة</translation></message>
 <message><source>The pages could not be drawn</source><translation>تعذر رسم الصفحات</translation></message>
 <message><source>The paper's 1 − R</source><translation>قيمة 1 − R في البحث</translation></message>
 <message><source>The paper's failure frequency of its bus</source><translation>تكرار أعطال قضيبه حسب البحث</translation></message>
 <message><source>The paper's frequency also counts moves between two good states</source><translation>يحسب تكرار البحث أيضًا الانتقالات بين حالتين سليمتين</translation></message>
+<message><source>The part of EENS that is shed from loads that still have a path</source><translation>الجزء من EENS الذي يُفصل من أحمال لا يزال لها مسار</translation></message>
 <message><source>The part of its failure rate that is short circuits</source><translation>ما كان من معدل أعطاله قصرًا</translation></message>
 <message><source>The part of the energy not supplied that a perfect network would save</source><translation>الجزء من الطاقة غير المغذاة الذي كانت ستوفره شبكة مثالية</translation></message>
 <message><source>The parts without loops that the network is torn into</source><translation>الأجزاء الخالية من الحلقات التي تُجزأ إليها الشبكة</translation></message>
@@ -3153,11 +3185,17 @@
 <message><source>The present one {1}; the next, with {2}, {3}</source><translation>التصميم الحالي {1}؛ والذي يليه، وفيه {2}، {3}</translation></message>
 <message><source>The present value of its investment and running</source><translation>القيمة الحالية لاستثماره وتشغيله</translation></message>
 <message><source>The present value of the interruption cost saved</source><translation>القيمة الحالية لما يُوفَّر من تكلفة الانقطاع</translation></message>
-<message><source>The price of the energy lost</source><translation>ثمن الطاقة المفقودة</translation></message>
-<message><source>The price of the energy lost in that year</source><translation>ثمن الطاقة المفقودة في تلك السنة</translation></message>
 <message><source>The price of the load's energy for one hour</source><translation>ثمن طاقة الحمل لساعة واحدة</translation></message>
 <message><source>The principal elements</source><translation>العناصر الرئيسية</translation></message>
 <message><source>The printer did not take it</source><translation>لم تقبله الطابعة</translation></message>
+<message><source>The probability of a loss in the highest hour</source><translation>احتمال فقد الحمل في أعلى ساعة</translation></message>
+<message><source>The probability of the states not yet classified</source><translation>احتمال الحالات التي لم تُصنَّف بعد</translation></message>
+<message><source>The probability of the states not yet known to serve or to lose load</source><translation>احتمال الحالات التي لم يُعرف بعد أتغذي الحمل أم تفقده</translation></message>
+<message><source>The probability that all the turbines are up</source><translation>احتمال أن تكون كل التوربينات سليمة</translation></message>
+<message><source>The probability that no more than this is available</source><translation>احتمال ألا يتاح أكثر من هذا</translation></message>
+<message><source>The probability that the boilers up can feed them</source><translation>احتمال أن تكفي الغلايات السليمة لتغذيتها</translation></message>
+<message><source>The probability that the peak load is not met</source><translation>احتمال ألا يُلبّى حمل الذروة</translation></message>
+<message><source>The probability times what is lost over the period</source><translation>الاحتمال مضروبًا في ما يُفقد خلال الفترة</translation></message>
 <message><source>The profile '{1}' has one year, which is used for all {2:n}</source><translation>المنحنى «{1}» لسنة واحدة، وتُستخدم لكل السنوات وعددها {2}</translation></message>
 <message><source>The profile '{1}' has {2:n} hours, so the sums are for those, not for a year</source><translation>عدد ساعات المنحنى «{1}» هو {2}، فالمجاميع عنها لا عن سنة</translation></message>
 <message><source>The profile '{1}' is short: it has {2:n} hours, and '{3}' has {4:n}</source><translation>المنحنى «{1}» قصير: عدد ساعاته {2}، وفي «{3}» {4}</translation></message>
@@ -3185,18 +3223,16 @@
 <message><source>The reactances play no part</source><translation>لا دور للمفاعلات</translation></message>
 <message><source>The reactive power that it gives</source><translation>القدرة غير الفعالة التي ينتجها</translation></message>
 <message><source>The redundancy study weighs it</source><translation>تستخدمه دراسة التكرار الاحتياطي</translation></message>
+<message><source>The relative standard error of EENS</source><translation>الخطأ المعياري النسبي لقيمة EENS</translation></message>
+<message><source>The relative standard error of EENS at which it stops</source><translation>الخطأ المعياري النسبي لقيمة EENS الذي تتوقف عنده</translation></message>
+<message><source>The relative standard error of EENS, when joined</source><translation>الخطأ المعياري النسبي لقيمة EENS عند الربط</translation></message>
 <message><source>The relative standard error of the case's energy lost</source><translation>الخطأ المعياري النسبي للطاقة المفقودة في الحالة الأساسية</translation></message>
-<message><source>The relative standard error of the energy</source><translation>الخطأ المعياري النسبي للطاقة</translation></message>
-<message><source>The relative standard error of the energy lost at which it stops</source><translation>الخطأ المعياري النسبي للطاقة المفقودة الذي يتوقف عنده</translation></message>
-<message><source>The relative standard error of the energy, when joined</source><translation>الخطأ المعياري النسبي للطاقة، عند الربط</translation></message>
 <message><source>The relgui manual</source><translation>دليل relgui</translation></message>
 <message><source>The report's equivalent is {1} units of {2:n} MW, each with an outage rate of {3:n}</source><translation>المكافئ في التقرير وحدات عددها {1} بقدرة {2} MW، معدل خروج كل منها {3}</translation></message>
 <message><source>The report's form: this load alone, with each element's normal flow without it taken off its capacity</source><translation>صيغة التقرير: هذا الحمل وحده، مع طرح السريان العادي لكل عنصر بدونه من سعته</translation></message>
-<message><source>The report's model keeps only the chance of full output</source><translation>لا يحفظ نموذج التقرير إلا احتمال الإنتاج الكامل</translation></message>
-<message><source>The report's rate of failure</source><translation>معدل التعطل في التقرير</translation></message>
-<message><source>The report's rate of operation</source><translation>معدل التشغيل في التقرير</translation></message>
 <message><source>The rest falls into smaller boxes, which are split in turn, the likeliest first</source><translation>وينقسم الباقي إلى صناديق أصغر تُقسم بدورها، الأرجح أولًا</translation></message>
 <message><source>The rest is from overlaps</source><translation>والباقي من التداخلات</translation></message>
+<message><source>The result is most sensitive to the {1}</source><translation>أكثر ما تتأثر به النتيجة هو {1}</translation></message>
 <message><source>The result is not a true frequency</source><translation>النتيجة ليست تكرارًا حقيقيًا</translation></message>
 <message><source>The risk against the months kept free</source><translation>المخاطرة مقابل الشهور الخالية من الصيانة</translation></message>
 <message><source>The risk if no unit were ever overhauled</source><translation>المخاطرة لو لم تدخل أي وحدة العمرة</translation></message>
@@ -3212,16 +3248,14 @@
 <message><source>The same on all rows of one disturbance, with the element at fault first</source><translation>واحد في كل صفوف الاضطراب، والعنصر المتسبب أولًا</translation></message>
 <message><source>The same states serve every tie capacity</source><translation>تُستخدم الحالات نفسها لكل سعة ربط</translation></message>
 <message><source>The same, for each station; or for each bus that is in none</source><translation>المثل لكل محطة؛ أو لكل قضيب ليس في محطة</translation></message>
-<message><source>The same, less the equivalent hours of its deratings</source><translation>المثل، ناقص الساعات المكافئة لخفض القدرة</translation></message>
-<message><source>The same, over the hours in which it was needed</source><translation>المثل، منسوبًا إلى الساعات التي طُلبت فيها</translation></message>
 <message><source>The same, over the yearly peak load</source><translation>المثل، منسوبًا إلى حمل الذروة السنوي</translation></message>
 <message><source>The same, with synthetic wind and solar, and a battery</source><translation>النظام نفسه، مع رياح وطاقة شمسية اصطناعية وبطارية</translation></message>
-<message><source>The same, with the equivalent hours of forced deratings</source><translation>المثل، مع الساعات المكافئة لخفض القدرة الاضطراري</translation></message>
 <message><source>The saved runs fill the room that a project has for them</source><translation>ملأت مرات التشغيل المحفوظة المساحة المخصصة لها في المشروع</translation></message>
 <message><source>The saving is worked out for the {1:n} largest</source><translation>حُسب الوفر لأكبر {1} منها</translation></message>
 <message><source>The savings overlap, so they do not add up</source><translation>الوفورات متداخلة، فلا تُجمع</translation></message>
 <message><source>The scenario's figure less the base case's</source><translation>رقم السيناريو مطروحًا منه رقم الحالة الأساسية</translation></message>
 <message><source>The scenarios are {1}</source><translation>السيناريوهات هي {1}</translation></message>
+<message><source>The schedule is first rescaled to follow the load</source><translation>يُعاد أولًا ضبط البرنامج ليتبع الحمل</translation></message>
 <message><source>The schedule would overload {1} for {2} {3}</source><translation>يسبب البرنامج تحميلًا زائدًا على {1} لمدة {2} {3}</translation></message>
 <message><source>The scheme is cut into nodes at its breakers and fuses</source><translation>يُقسم المخطط إلى عقد عند قواطعه ومصهراته</translation></message>
 <message><source>The scheme lacks {1} of the outage history, whose outages are in no rate: {2}</source><translation>ينقص المخطط {1} من أرشيف الخروج، فلا يدخل خروجها في أي معدل: {2}</translation></message>
@@ -3230,17 +3264,18 @@
 <message><source>The second wire's corners: x y / x y</source><translation>زوايا التوصيلة الثانية: x y / x y</translation></message>
 <message><source>The sections of a multi-section line fail one by one, not together</source><translation>تتعطل مقاطع الخط متعدد المقاطع كلٌّ على حدة، لا معًا</translation></message>
 <message><source>The sections, with their pages</source><translation>الأقسام مع صفحاتها</translation></message>
-<message><source>The sequential method lives through whole years, with exponential times up and down, and each year starts afresh</source><translation>تحاكي الطريقة التتابعية سنوات كاملة، بأزمنة تشغيل وتوقف أسية، وتبدأ كل سنة من جديد</translation></message>
+<message><source>The sensitivity analysis moves one assumption at a time, and shows what error in the data would do</source><translation>يغيّر تحليل الحساسية افتراضًا واحدًا في كل مرة، ويبيّن أثر الخطأ في البيانات</translation></message>
 <message><source>The sequential study counts it</source><translation>تحسبه الدراسة التتابعية</translation></message>
 <message><source>The sets are the minimal cuts of the drawing, with every switch closed, and a common mode is one more element</source><translation>المجموعات هي القطوع الصغرى للرسم، وكل المفاتيح مغلقة، والعطل المشترك عنصر إضافي</translation></message>
 <message><source>The sets in turn: {1}</source><translation>المجموعات بالترتيب: {1}</translation></message>
-<message><source>The share of its capacity that is out, in its model</source><translation>نسبة الخارج من قدرتها، في نموذجها</translation></message>
 <message><source>The share of its time in service at each loading, in percent of its rating</source><translation>نسبة زمن خدمته عند كل تحميل، والتحميل نسبة مئوية من سعته المقننة</translation></message>
-<message><source>The share of shots with a deficit is the risk, with Wilson's 95 % interval</source><translation>نسبة اللقطات التي فيها عجز هي المخاطرة، مع فترة ثقة ويلسون 95%</translation></message>
+<message><source>The share of samples with a deficit is LOLP, with Wilson's 95 % interval</source><translation>نسبة العينات التي فيها عجز هي LOLP، مع فترة ثقة ويلسون 95%</translation></message>
 <message><source>The share of the losses of load that last this long</source><translation>نسبة مرات فقد الحمل التي تدوم هذه المدة</translation></message>
 <message><source>The share of the time at this percentage of the rating</source><translation>نسبة الزمن عند هذه النسبة المئوية من السعة المقننة</translation></message>
+<message><source>The share of the time down</source><translation>نسبة الزمن خارج الخدمة</translation></message>
 <message><source>The share of the time in such a state</source><translation>نسبة الزمن في مثل هذه الحالة</translation></message>
 <message><source>The share of the time in this state</source><translation>نسبة الزمن في هذه الحالة</translation></message>
+<message><source>The share of the time up</source><translation>نسبة الزمن في الخدمة</translation></message>
 <message><source>The share that have this size and duration</source><translation>نسبة ما له هذا المقدار وهذه المدة</translation></message>
 <message><source>The shares overlap where two elements must be out together</source><translation>تتداخل النسب حيث يلزم خروج عنصرين معًا</translation></message>
 <message><source>The sheet has no rows of outages</source><translation>ليس في الورقة صفوف خروج</translation></message>
@@ -3255,21 +3290,17 @@
 <message><source>The stamps do not show whether they begin or end their hours</source><translation>لا تبين الأوقات أهي بداية ساعاتها أم نهايتها</translation></message>
 <message><source>The stamps' time zone is ignored: the clock is taken as it is written</source><translation>أُهملت المنطقة الزمنية: يؤخذ الوقت كما كُتب</translation></message>
 <message><source>The standard deviation of the available capacity</source><translation>الانحراف المعياري للقدرة المتاحة</translation></message>
-<message><source>The standard error of the energy not supplied, over it</source><translation>الخطأ المعياري للطاقة غير المغذاة، منسوبًا إليها</translation></message>
 <message><source>The standard test system: 32 units and 24 buses</source><translation>نظام الاختبار القياسي: 32 وحدة و24 قضيبًا</translation></message>
 <message><source>The start and end are right</source><translation>البداية والنهاية صحيحتان</translation></message>
 <message><source>The start that adds the least risk</source><translation>البداية التي تضيف أقل مخاطرة</translation></message>
-<message><source>The states left out hold {1:n} % of the time, so the indices are only a floor</source><translation>تمثل الحالات المهملة {1}% من الزمن، فالمؤشرات حد أدنى فقط</translation></message>
+<message><source>The states left out hold {1:n} % of the time, so the indices are lower bounds</source><translation>تشغل الحالات المتروكة {1} % من الزمن، فالمؤشرات حدود دنيا</translation></message>
 <message><source>The states of {1} add up to {2:n}, not to 1</source><translation>مجموع حالات {1} هو {2}، وليس 1</translation></message>
-<message><source>The states that matter are drawn more often than they happen, and weighted back, so the estimate is unbiased</source><translation>تُسحب الحالات المهمة أكثر من حدوثها الفعلي ثم يُعاد ترجيحها، فالتقدير غير متحيز</translation></message>
 <message><source>The station that it stands in</source><translation>المحطة التي يقع فيها</translation></message>
 <message><source>The station {1} has no {2}</source><translation>ليس في المحطة {1} {2}</translation></message>
 <message><source>The step of the trend</source><translation>خطوة الاتجاه</translation></message>
 <message><source>The studies are: {1}</source><translation>الدراسات هي: {1}</translation></message>
 <message><source>The study Generation and network counts common modes</source><translation>دراسة التوليد والشبكة تحسب الأعطال المشتركة</translation></message>
-<message><source>The study Generation and network counts them all</source><translation>تحسبها كلها دراسة «التوليد والشبكة»</translation></message>
 <message><source>The study could not run</source><translation>تعذر تشغيل الدراسة</translation></message>
-<message><source>The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</source><translation>تتبع الدراسة بحث El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power Systems”</translation></message>
 <message><source>The study {1} has no setting '{2}'</source><translation>ليس في الدراسة {1} إعداد «{2}»</translation></message>
 <message><source>The study {1} runs on every scenario, so none can be named</source><translation>تعمل الدراسة {1} على كل السيناريوهات، فلا يمكن تحديد واحد</translation></message>
 <message><source>The sums over the listed cut sets stand beside them; these are upper bounds only when every minimal cut is listed</source><translation>وبجانبهما المجاميع على مجموعات القطع المدرجة؛ ولا تكون حدودًا عليا إلا إذا أُدرجت كل مجموعات القطع الدنيا</translation></message>
@@ -3285,26 +3316,25 @@
 <message><source>The table has no sets</source><translation>ليس في الجدول مجموعات</translation></message>
 <message><source>The table that opens on line {1} is not closed</source><translation>الجدول الذي يبدأ في السطر {1} غير مغلق</translation></message>
 <message><source>The tables set their indices side by side</source><translation>تعرض الجداول مؤشراتهما جنبًا إلى جنب</translation></message>
-<message><source>The target of {1} is already missed</source><translation>المستهدف {1} غير محقق بالفعل</translation></message>
-<message><source>The target of {1} is {2}</source><translation>المستهدف {1} {2}</translation></message>
 <message><source>The tearing lines are drawn as out of service</source><translation>تُرسم خطوط التجزئة كأنها خارج الخدمة</translation></message>
 <message><source>The tearing lines that touch this tree: {1}</source><translation>خطوط التجزئة التي تمس هذه الشجرة: {1}</translation></message>
 <message><source>The template was not saved</source><translation>لم يُحفظ القالب</translation></message>
 <message><source>The template's runs cannot be made</source><translation>يتعذر إجراء تشغيلات القالب</translation></message>
 <message><source>The text is damaged or cut short</source><translation>النص تالف أو مبتور</translation></message>
 <message><source>The textbook takes out the disconnector alone</source><translation>أما الكتب المرجعية فتُخرج السكينة وحدها</translation></message>
-<message><source>The ties cut the energy not supplied from {1:n} to {2} MWh {3}{4}</source><translation>تخفض خطوط الربط الطاقة غير المغذاة من {1} إلى {2} MWh {3}{4}</translation></message>
+<message><source>The ties cut EENS from {1} to {2}{3}</source><translation>تخفض خطوط الربط الطاقة غير المغذاة EENS من {1} إلى {2}{3}</translation></message>
 <message><source>The time of hour 1</source><translation>وقت الساعة 1</translation></message>
 <message><source>The time t of the reliability R(t)</source><translation>الزمن t في الموثوقية R(t)</translation></message>
 <message><source>The time that the history covers, as year-month-day</source><translation>المدة التي يغطيها الأرشيف، بصيغة سنة-شهر-يوم</translation></message>
 <message><source>The times are on the 24-hour clock</source><translation>الأوقات بنظام 24 ساعة</translation></message>
+<message><source>The times to failure and to repair are exponential</source><translation>الأزمنة حتى العطل وللإصلاح أسية</translation></message>
 <message><source>The transport model has no flows of its own, so loadings and overloads are left out</source><translation>ليس لنموذج النقل سريانات خاصة به، فأُهملت نسب التحميل والتحميل الزائد</translation></message>
 <message><source>The true figures do not</source><translation>أما الأرقام الحقيقية فتشملها</translation></message>
 <message><source>The true figures take every hour</source><translation>وتأخذ الأرقام الحقيقية كل الساعات</translation></message>
 <message><source>The true frequency is of the transport model at the same peak</source><translation>التكرار الحقيقي هو لنموذج النقل عند الذروة نفسها</translation></message>
 <message><source>The true value lies in that range 19 times in 20</source><translation>تقع القيمة الحقيقية في ذلك المدى 19 مرة من كل 20</translation></message>
 <message><source>The truth lies here</source><translation>تقع الحقيقة هنا</translation></message>
-<message><source>The two models of the common headers differ: LOLP is {1:n} by their exact states, and {2:n} by the report's equivalent, which keeps only the chance of full output</source><translation>يختلف نموذجا المجمّعات المشتركة: قيمة LOLP هي {1} بحالاتها الدقيقة، و{2} بمكافئ التقرير الذي لا يحفظ إلا احتمال الإنتاج الكامل</translation></message>
+<message><source>The two models of the common headers differ: LOLP is {1:n} by their exact states, and {2:n} by the equivalent units, which keep only the probability of full output</source><translation>يختلف نموذجا المجمّعات المشتركة: LOLP يساوي {1} بحالاتها الدقيقة، و{2} بالوحدات المكافئة التي لا تحفظ إلا احتمال الإنتاج الكامل</translation></message>
 <message><source>The two sides differ in size</source><translation>الطرفان مختلفان في الحجم</translation></message>
 <message><source>The typical year has the mean of the years' duration curves of daily peaks</source><translation>للسنة النمطية متوسط منحنيات استدامة الذروات اليومية للسنوات</translation></message>
 <message><source>The unacceptable states with the most risk</source><translation>الحالات غير المقبولة الأعلى مخاطرة</translation></message>
@@ -3312,12 +3342,13 @@
 <message><source>The unavailability is the sum over the states with no supply, and the frequency the flow out of them</source><translation>عدم الإتاحية هو المجموع على الحالات التي بلا تغذية، والتكرار هو معدل الخروج منها</translation></message>
 <message><source>The units are placed largest first, each where it adds the least risk, and simulated annealing then improves the plan within the limits</source><translation>توضع الوحدات بدءًا بالأكبر، كلٌّ حيث تضيف أقل مخاطرة، ثم تُحسَّن الخطة بالتلدين المحاكى ضمن القيود</translation></message>
 <message><source>The units are scheduled above their capacity at {1}</source><translation>الوحدات مجدولة فوق قدرتها عند {1}</translation></message>
-<message><source>The units fail independently, and are convolved into a table of the chance and the frequency of each level of capacity</source><translation>تتعطل الوحدات مستقلة، وتُجمع بالالتفاف في جدول لاحتمال كل مستوى قدرة وتكراره</translation></message>
+<message><source>The units fail independently, each at its forced outage rate (FOR), and are convolved into a capacity outage probability table (COPT)</source><translation>تتعطل الوحدات مستقلة، كل منها بمعدل خروجها الاضطراري (FOR)، وتُجمع بالالتفاف في جدول احتمالات خروج القدرة (COPT)</translation></message>
 <message><source>The units in parallel as drawn</source><translation>الوحدات المتوازية كما في الرسم</translation></message>
 <message><source>The units in parallel in the chosen design</source><translation>الوحدات المتوازية في التصميم المختار</translation></message>
 <message><source>The units of bus {1} make its virtual line</source><translation>تكوّن وحدات القضيب {1} خطه الافتراضي</translation></message>
-<message><source>The units' factors follow IEEE 762</source><translation>تتبع معاملات الوحدات المواصفة IEEE 762</translation></message>
+<message><source>The units' factors follow IEEE 762: the availability factor (AF) and the forced outage rate (FOR); EAF and EFOR, which count deratings too; and EFORd, over the hours of demand</source><translation>تتبع معاملات الوحدات المعيار IEEE 762، وهي معامل الإتاحية (AF) ومعدل الخروج الاضطراري (FOR)؛ ثم EAF و EFOR اللذان يحسبان خفض القدرة أيضًا؛ ثم EFORd على ساعات الطلب</translation></message>
 <message><source>The unsolved come first, and those that break no limit last</source><translation>ما لم يُحل أولًا، وما لا يتجاوز حدًا آخرًا</translation></message>
+<message><source>The upper bounds take those to lose all the load</source><translation>وتفترض الحدود العليا أنها تفقد الحمل كله</translation></message>
 <message><source>The upper ends of Transmission and Total include {1:n} MWh for the outages left out, as if each lost the whole load</source><translation>يشمل الحدان الأعليان للنقل والإجمالي {1} MWh لحالات الخروج المهملة، كأن كلًّا منها يفقد الحمل كله</translation></message>
 <message><source>The upper or left one</source><translation>العلوي أو الأيسر</translation></message>
 <message><source>The values have no dates</source><translation>القيم بلا تواريخ</translation></message>
@@ -3325,8 +3356,6 @@
 <message><source>The verdict is to refuse this outage</source><translation>الحكم هو رفض هذا الخروج</translation></message>
 <message><source>The version of the stored form</source><translation>إصدار الصيغة المخزنة</translation></message>
 <message><source>The voltage may collapse before anyone can act</source><translation>قد ينهار الجهد قبل أن يتدخل أحد</translation></message>
-<message><source>The weakest point is {1}, with a part in {2} % of {3}</source><translation>أضعف نقطة هي {1}، ولها دور في {2}% من {3}</translation></message>
-<message><source>The weakest points are {1}, each with a part in {2} % of {3}</source><translation>أضعف النقاط هي {1}، ولكل منها دور في {2}% من {3}</translation></message>
 <message><source>The week of the year in which its overhaul begins</source><translation>أسبوع السنة الذي تبدأ فيه عمرتها</translation></message>
 <message><source>The weeks and the months are compared without storage</source><translation>تُقارَن الأسابيع والأشهر دون التخزين</translation></message>
 <message><source>The wheel zooms, a drag pans, and a double click shows all</source><translation>العجلة للتكبير، والسحب للتحريك، والنقر المزدوج لعرض الكل</translation></message>
@@ -3346,21 +3375,26 @@
 <message><source>The work was not discarded</source><translation>لم يُحذف العمل</translation></message>
 <message><source>The work was not found to add any risk</source><translation>لم يتبين أن العمل يضيف مخاطرة</translation></message>
 <message><source>The work was not recovered</source><translation>لم يُسترد العمل</translation></message>
+<message><source>The worst</source><translation>الأسوأ</translation></message>
+<message><source>The worst events</source><translation>أسوأ الأحداث</translation></message>
+<message><source>The worst first</source><translation>الأسوأ أولًا</translation></message>
 <message><source>The worst in {1}: examples, not forecasts</source><translation>الأسوأ في {1}: أمثلة، لا تنبؤات</translation></message>
 <message><source>The worst outcome among the checks</source><translation>أسوأ نتيجة بين الفحوص</translation></message>
+<message><source>The worst violation comes first</source><translation>أسوأ مخالفة أولًا</translation></message>
 <message><source>The year of building that gives the highest net benefit</source><translation>سنة الإنشاء التي تعطي أعلى صافي منفعة</translation></message>
 <message><source>The year that begins here has no load above zero</source><translation>السنة التي تبدأ هنا ليس فيها حمل فوق الصفر</translation></message>
 <message><source>The year, {1}, is taken from the name or the title</source><translation>أُخذت السنة، {1}، من الاسم أو العنوان</translation></message>
 <message><source>The years ahead</source><translation>السنوات القادمة</translation></message>
 <message><source>The years between are interpolated</source><translation>تُستكمل السنوات البينية</translation></message>
 <message><source>The {1:n} farthest from the work were tried in DC alone</source><translation>جُرّب أبعد {1} عن العمل بسريان DC وحده</translation></message>
-<message><source>The {1:n} gravest of {2:n}; the figures count them all</source><translation>أشد {1} من {2}؛ والأرقام تشملها كلها</translation></message>
+<message><source>The {1:n} worst of {2:n}; the figures count them all</source><translation>أسوأ {1} من {2}؛ والأرقام تحسبها كلها</translation></message>
 <message><source>The {1:n} years of '{2}'</source><translation>سنوات «{2}» وعددها {1}</translation></message>
+<message><source>The {1} criterion is met</source><translation>معيار {1} متحقق</translation></message>
+<message><source>The {1} criterion is not met</source><translation>معيار {1} غير متحقق</translation></message>
 <message><source>The {1} flow needs a reactance that is not zero</source><translation>يحتاج سريان {1} إلى مفاعلة لا تساوي صفرًا</translation></message>
 <message><source>The {1} from {2} on are left out: past one year, a profile must be whole years</source><translation>أُهمل {1} ابتداءً من {2}: فما زاد على سنة يجب أن يكون سنوات كاملة</translation></message>
 <message><source>The {1} has {2}; it {3}</source><translation>{1} فيه {2}؛ وهو {3}</translation></message>
 <message><source>Their 95 % intervals are the chi-square ones, which assume a constant rate and exponential repair times</source><translation>فترات الثقة 95% لهما من توزيع مربع كاي، وتفترض معدلًا ثابتًا وأزمنة إصلاح أسية</translation></message>
-<message><source>Their chance of {1:n} is in the upper bounds</source><translation>احتمالها البالغ {1} داخل في الحدود العليا</translation></message>
 <message><source>Their exact states, or the report's one equal unit a boiler</source><translation>حالاتها الدقيقة، أو وحدة مكافئة لكل غلاية كما في التقرير</translation></message>
 <message><source>Their highest is taken</source><translation>أُخذ أعلاها</translation></message>
 <message><source>Their highest, {1:n}, is 1 per unit</source><translation>أعلاها، {1}، يساوي 1 بالوحدة النسبية</translation></message>
@@ -3368,6 +3402,7 @@
 <message><source>Their load counts as lost: {1:n} MWh of the estimate, which the lower ends leave out</source><translation>يُعد حملها مفقودًا: {1} MWh من التقدير، لا تشملها الحدود الدنيا</translation></message>
 <message><source>Their mean is taken</source><translation>أُخذ متوسطها</translation></message>
 <message><source>Their outages are kept</source><translation>يُحتفظ بحالات خروجها</translation></message>
+<message><source>Their probability of {1:n} is in the upper bounds</source><translation>واحتمالها البالغ {1} داخل في الحدود العليا</translation></message>
 <message><source>Their share</source><translation>نسبته</translation></message>
 <message><source>Their spread gives the intervals</source><translation>تفاوتها يعطي فترات الثقة</translation></message>
 <message><source>There are more such rows; the history's table of rows set aside names them all</source><translation>توجد صفوف أخرى مثلها؛ وكلها في جدول الصفوف المستبعَدة بالأرشيف</translation></message>
@@ -3405,6 +3440,7 @@
 <message><source>These DC links have no rating in the file, and are rated at their schedule</source><translation>لا سعة في الملف لوصلات التيار المستمر هذه، فأُخذ نقلها المجدول سعةً لها</translation></message>
 <message><source>These DC links have no scheduled transfer, and carry nothing: {1}</source><translation>لا نقل مجدول لوصلات التيار المستمر هذه، فلا تحمل شيئًا: {1}</translation></message>
 <message><source>These are joined already</source><translation>هما موصَّلان بالفعل</translation></message>
+<message><source>These are sums over {1:n} hours</source><translation>هذه مجاميع على مدى {1} ساعة</translation></message>
 <message><source>These are the exact connectivity figures</source><translation>هذه أرقام الاتصال الدقيقة</translation></message>
 <message><source>These are the first that differ</source><translation>هذه أولى الحالات المختلفة</translation></message>
 <message><source>These dates are turned back</source><translation>أُعيدت هذه التواريخ إلى أصلها</translation></message>
@@ -3418,7 +3454,7 @@
 <message><source>They are counted apart</source><translation>حُسبت منفصلة</translation></message>
 <message><source>They are in no figure; each has its reason</source><translation>لا تدخل في أي رقم؛ ولكل منها سببه</translation></message>
 <message><source>They are put right</source><translation>وقد صُححت</translation></message>
-<message><source>They are ranked by what they shed</source><translation>رُتبت حسب ما تطرحه من حمل</translation></message>
+<message><source>They are ranked by what they shed</source><translation>رُتبت حسب ما تفصله من حمل</translation></message>
 <message><source>They are taken in order, from 1 January at 00:00</source><translation>تؤخذ بالترتيب، من 1 يناير الساعة 00:00</translation></message>
 <message><source>They are taken to begin them</source><translation>عُدَّت بدايتها</translation></message>
 <message><source>They are used, and the forced outage rate is not</source><translation>وهما المستخدمان، دون معدل الخروج الاضطراري</translation></message>
@@ -3530,7 +3566,6 @@
 <message><source>This {1} record lacks {2}, which has no default</source><translation>ينقص سجل {1} هذا {2}، وليس له قيمة افتراضية</translation></message>
 <message><source>Those figures are upper bounds</source><translation>تلك الأرقام حدود عليا</translation></message>
 <message><source>Those of its interruptions in which some of its demand is met</source><translation>ما يُلبى فيه بعض طلبه من انقطاعاته</translation></message>
-<message><source>Those that lose load are followed through all the hours</source><translation>وما يفقد منها حملًا يُتابع في كل الساعات</translation></message>
 <message><source>Those that promise least risk are assessed in the same way, and none that would be refused is offered</source><translation>تُقيَّم أقلها مخاطرةً بالطريقة نفسها، ولا تُقترح فترة كانت ستُرفض</translation></message>
 <message><source>Those that say so</source><translation>التي تذكر ذلك</translation></message>
 <message><source>Those to be taken out: ids joined by commas</source><translation>المطلوب إخراجها: رموز تفصلها فواصل</translation></message>
@@ -3554,11 +3589,6 @@
 <message><source>Time short of demand</source><translation>زمن العجز عن الطلب</translation></message>
 <message><source>Time short of demand, by load</source><translation>زمن العجز عن الطلب حسب الحمل</translation></message>
 <message><source>Time to isolate it and restore the rest</source><translation>زمن عزله وإعادة الباقي</translation></message>
-<message><source>Time up</source><translation>زمن التشغيل</translation></message>
-<message><source>Time without supply</source><translation>زمن الانقطاع</translation></message>
-<message><source>Time without supply of {1}, by set</source><translation>زمن انقطاع {1} حسب المجموعة</translation></message>
-<message><source>Time without supply, by load</source><translation>زمن الانقطاع حسب الحمل</translation></message>
-<message><source>Time without supply, first order</source><translation>زمن الانقطاع، الرتبة الأولى</translation></message>
 <message><source>Times</source><translation>الأوقات</translation></message>
 <message><source>Times a branch's length, added to the failure rate</source><translation>يُضرب في طول الفرع ويضاف إلى معدل الأعطال</translation></message>
 <message><source>Times a year that its demand is not met</source><translation>مرات عدم تلبية طلبه سنويًا</translation></message>
@@ -3600,8 +3630,11 @@
 <message><source>Transformer</source><translation>محول</translation></message>
 <message><source>Transformers</source><translation>المحولات</translation></message>
 <message><source>Transition rates</source><translation>معدلات الانتقال</translation></message>
+<message><source>Transitions</source><translation>الانتقالات</translation></message>
 <message><source>Transmission</source><translation>النقل</translation></message>
-<message><source>Transmission's share</source><translation>نصيب النقل</translation></message>
+<message><source>Transmission causes all of the EENS</source><translation>يسبب النقل كل الطاقة غير المغذاة</translation></message>
+<message><source>Transmission causes nearly all of the EENS</source><translation>يسبب النقل كل الطاقة غير المغذاة تقريبًا</translation></message>
+<message><source>Transmission causes {1:n} % of the EENS</source><translation>يسبب النقل {1} % من الطاقة غير المغذاة</translation></message>
 <message><source>Transport obeys the ratings alone</source><translation>يلتزم نموذج النقل بالسعات المقننة فقط</translation></message>
 <message><source>Tree</source><translation>الشجرة</translation></message>
 <message><source>Trees</source><translation>الأشجار</translation></message>
@@ -3611,12 +3644,13 @@
 <message><source>Trips</source><translation>مرات الفصل</translation></message>
 <message><source>True</source><translation>الحقيقي</translation></message>
 <message><source>True frequency</source><translation>التكرار الحقيقي</translation></message>
+<message><source>True frequency (LOLF)</source><translation>التكرار الحقيقي (LOLF)</translation></message>
 <message><source>Try again</source><translation>إعادة المحاولة</translation></message>
 <message><source>Tue</source><translation>الثلاثاء</translation></message>
 <message><source>Tuesday</source><translation>الثلاثاء</translation></message>
 <message><source>Turns</source><translation>الدوران</translation></message>
 <message><source>Two areas (synthetic)</source><translation>منطقتان (بيانات اصطناعية)</translation></message>
-<message><source>Two breakers stuck</source><translation>قاطعان عالقان</translation></message>
+<message><source>Two breakers stuck</source><translation>فشل قاطعين في الفصل</translation></message>
 <message><source>Two circuits, two transformers and six feeders, with four years of synthetic outages</source><translation>دائرتان ومحولان وستة مغذيات، مع حالات خروج اصطناعية لأربع سنوات</translation></message>
 <message><source>Two equal elements that form a set then share their states</source><translation>عندئذ يتشارك الحالاتِ كلُّ عنصرين متماثلين يكوّنان مجموعة</translation></message>
 <message><source>Two lines and two transformers on one bar</source><translation>خطان ومحولان على قضيب واحد</translation></message>
@@ -3634,6 +3668,7 @@
 <message><source>Typical peak</source><translation>الذروة النمطية</translation></message>
 <message><source>Typical rates</source><translation>معدلات نمطية</translation></message>
 <message><source>Typical: assumed</source><translation>نمطي: مفترض</translation></message>
+<message><source>U: hours a year without supply</source><translation>ساعات انقطاع التغذية في السنة (U)</translation></message>
 <message><source>Unavailability</source><translation>عدم الإتاحية</translation></message>
 <message><source>Unavailability by tearing</source><translation>عدم الإتاحية بالتجزئة</translation></message>
 <message><source>Unavailability, by tearing and true</source><translation>عدم الإتاحية، بالتجزئة والحقيقي</translation></message>
@@ -3669,7 +3704,6 @@
 <message><source>Until all are back</source><translation>حتى تعود كلها</translation></message>
 <message><source>Untitled</source><translation>بلا عنوان</translation></message>
 <message><source>Up</source><translation>التشغيل</translation></message>
-<message><source>Up and down</source><translation>التشغيل والتوقف</translation></message>
 <message><source>Up and down times</source><translation>أزمنة التشغيل والتوقف</translation></message>
 <message><source>Up/down record</source><translation>سجل التشغيل والتوقف</translation></message>
 <message><source>Update relgui to open it</source><translation>حدّث relgui لفتحه</translation></message>
@@ -3681,10 +3715,12 @@
 <message><source>User-defined (GNE) devices are left out, of which the first is</source><translation>أُهملت الأجهزة التي عرّفها المستخدم (GNE)، وأولها</translation></message>
 <message><source>Using relgui</source><translation>استخدام relgui</translation></message>
 <message><source>VCONV must name a converter whose SETVL is the DC voltage</source><translation>يجب أن يسمّي VCONV مغيّرًا تكون SETVL له جهد التيار المستمر</translation></message>
+<message><source>VOLL per kWh, for the loads that have none of their own</source><translation>قيمة الحمل المفقود لكل kWh، للأحمال التي ليس لها قيمة خاصة</translation></message>
 <message><source>VSC converter</source><translation>مغيّر VSC</translation></message>
 <message><source>Value</source><translation>القيمة</translation></message>
 <message><source>Value at the end</source><translation>القيمة في النهاية</translation></message>
 <message><source>Value left</source><translation>القيمة المتبقية</translation></message>
+<message><source>Value of lost load</source><translation>قيمة الحمل المفقود</translation></message>
 <message><source>Variants</source><translation>البدائل</translation></message>
 <message><source>Verdict</source><translation>الحكم</translation></message>
 <message><source>Version {1} has no more data after its last section</source><translation>ليس في الإصدار {1} بيانات بعد قسمه الأخير</translation></message>
@@ -3724,7 +3760,6 @@
 <message><source>What every study uses</source><translation>ما تستخدمه كل دراسة</translation></message>
 <message><source>What follows when the work leaves a load on one</source><translation>ما يترتب إن ترك العمل حملًا على تغذية واحدة</translation></message>
 <message><source>What generation alone would lose is exact, and transmission is what the samples add to it</source><translation>ما يفقده التوليد وحده دقيق، ونصيب النقل هو ما تضيفه العينات إليه</translation></message>
-<message><source>What generation alone would lose is found exactly, by convolution</source><translation>يُحسب ما يفقده التوليد وحده بدقة، بالالتفاف</translation></message>
 <message><source>What holds for {1}</source><translation>ما الصحيح في {1}</translation></message>
 <message><source>What is it</source><translation>ما هو</translation></message>
 <message><source>What is left open gives the bounds, between which the truth lies</source><translation>ما يبقى دون تصنيف يعطي الحدين اللذين تقع الحقيقة بينهما</translation></message>
@@ -3734,7 +3769,6 @@
 <message><source>What it can give</source><translation>ما تستطيع إنتاجه</translation></message>
 <message><source>What it costs to build</source><translation>تكلفة إنشائه</translation></message>
 <message><source>What it gives from full</source><translation>ما تعطيه من شحن كامل</translation></message>
-<message><source>What it hangs on</source><translation>ما تتوقف عليه النتيجة</translation></message>
 <message><source>What it said at import, to know it again</source><translation>نصه عند الاستيراد، للتعرف عليه لاحقًا</translation></message>
 <message><source>What it saves less what it costs, in present value</source><translation>ما يوفره مطروحًا منه ما يكلفه، بالقيمة الحالية</translation></message>
 <message><source>What more would be lost without it</source><translation>ما يزيد من الفقد بدونه</translation></message>
@@ -3742,13 +3776,12 @@
 <message><source>What people call it</source><translation>الاسم المتداول</translation></message>
 <message><source>What storage saves in the year is simulated once the plan is made</source><translation>يُحاكى ما يوفره التخزين في السنة بعد وضع الخطة</translation></message>
 <message><source>What storage saves, and the spread between years, depend</source><translation>يتوقف ما يوفره التخزين والتفاوت بين السنوات</translation></message>
-<message><source>What that leaves out, such as three outages at once, is sampled and shown as the class Higher orders, unless it is under 1 % of the energy</source><translation>وما يغفله ذلك، مثل ثلاث حالات خروج معًا، يُقدَّر بالعينات ويظهر في فئة الرتب الأعلى، إلا إذا قلّ عن 1 % من الطاقة</translation></message>
 <message><source>What the cell holds in this scenario</source><translation>قيمة الخانة في هذا السيناريو</translation></message>
 <message><source>What the common modes add to the drawn scheme stays in every design</source><translation>ما تضيفه الأعطال المشتركة إلى المخطط المرسوم يبقى في كل تصميم</translation></message>
 <message><source>What the cut can still carry</source><translation>ما يزال القطع قادرًا على حمله</translation></message>
+<message><source>What the list leaves out, such as three outages at once, is sampled and shown as Higher orders</source><translation>ما تتركه القائمة، كثلاث حالات خروج معًا، يُقدَّر بالعينات ويظهر باسم الرتب العليا</translation></message>
 <message><source>What the maximum flow would lose with it</source><translation>ما يفقده أقصى سريان معه</translation></message>
-<message><source>What the net benefit hangs on</source><translation>ما يتوقف عليه صافي المنفعة</translation></message>
-<message><source>What the network adds is sampled: states of the units and the network, each in one hour</source><translation>ويُقدَّر ما تضيفه الشبكة بالمعاينة: حالات للوحدات والشبكة، كلٌّ في ساعة واحدة</translation></message>
+<message><source>What the network adds is estimated by importance sampling: the states that matter are drawn more often than they happen, and weighted back, so the estimate is unbiased</source><translation>ويُقدَّر ما تضيفه الشبكة بالمعاينة حسب الأهمية: تُسحب الحالات المؤثرة أكثر مما تحدث، ثم يُعاد وزنها، فيكون التقدير غير متحيز</translation></message>
 <message><source>What the scenarios change</source><translation>ما تغيّره السيناريوهات</translation></message>
 <message><source>What the slack bus gives to balance the load</source><translation>ما ينتجه قضيب الاتزان لموازنة الحمل</translation></message>
 <message><source>What the station can give</source><translation>ما تستطيع المحطة إنتاجه</translation></message>
@@ -3769,16 +3802,15 @@
 <message><source>When they are back</source><translation>وقت عودتها</translation></message>
 <message><source>When they go out</source><translation>وقت خروجها</translation></message>
 <message><source>Where a figure has a range, the true value lies inside it</source><translation>إن كان للرقم مدى، فالقيمة الحقيقية داخله</translation></message>
-<message><source>Where a path is too weak</source><translation>حيث لا تكفي سعة المسار</translation></message>
-<message><source>Where failure rates came from a log, each is drawn from its gamma posterior, and the energy lost is worked out again for each draw</source><translation>معدلات الأعطال المأخوذة من سجل يُسحب كل منها من توزيع جاما البعدي له، ويعاد حساب الطاقة المفقودة لكل سحبة</translation></message>
 <message><source>Where its figures come from</source><translation>مصدر أرقامه</translation></message>
 <message><source>Where several are short, the total lost is the least; then the largest share of a shortfall that goes unmet is as small as can be, and then the next</source><translation>عند عجز عدة مناطق، يُصغَّر إجمالي الفقد؛ ثم تُصغَّر أكبر نسبة عجز غير مغطى قدر الإمكان، ثم التي تليها</translation></message>
-<message><source>Where that leaves a choice, the cheapest load goes first, by its interruption cost; a load with none counts at the others' mean</source><translation>وعند وجود خيار يُطرح الحمل الأقل تكلفة انقطاع أولًا؛ والحمل الذي لا تكلفة له يُحسب بمتوسط غيره</translation></message>
+<message><source>Where that leaves a choice, the load with the lowest value of lost load (VOLL) goes first; a load with none counts at the others' mean</source><translation>وعند وجود خيار يُفصل أولًا الحمل الأدنى في قيمة الحمل المفقود (VOLL)؛ والحمل الذي لا قيمة له يُحسب بمتوسط غيره</translation></message>
 <message><source>Where the figures come from</source><translation>مصدر الأرقام</translation></message>
 <message><source>Where there is storage, or the length of interruptions and overloads matters</source><translation>عند وجود تخزين، أو حين تهم مدة الانقطاعات وزيادات التحميل</translation></message>
 <message><source>Where to spend</source><translation>أولويات الإنفاق</translation></message>
-<message><source>Where to spend gives, for each element alone, what would be saved if it never failed; a perfect breaker never sticks either</source><translation>تعطي أولويات الإنفاق، لكل عنصر وحده، ما يُوفَّر لو لم يتعطل أبدًا؛ والقاطع المثالي لا يعلق أيضًا</translation></message>
+<message><source>Where to spend gives each element's improvement potential: what would be saved if it alone never failed</source><translation>تعطي أولويات الإنفاق إمكان التحسين لكل عنصر: ما يُوفَّر لو لم يتعطل هو وحده أبدًا</translation></message>
 <message><source>Whether it pays is within the error: its net benefit is {1}</source><translation>جدواه ضمن حدود الخطأ: صافي منفعته {1}</translation></message>
+<message><source>Whether the risk is within what the settings allow</source><translation>هل المخاطرة ضمن ما تسمح به الإعدادات</translation></message>
 <message><source>Which</source><translation>أيها</translation></message>
 <message><source>Which column gives the kind</source><translation>أي عمود يعطي النوع</translation></message>
 <message><source>Which column holds the element</source><translation>أي عمود يحمل العنصر</translation></message>
@@ -3786,13 +3818,12 @@
 <message><source>Which columns hold what</source><translation>ماذا يحوي كل عمود</translation></message>
 <message><source>Which does</source><translation>فأيها يحملها</translation></message>
 <message><source>Which holds the new state</source><translation>أيها يحمل الحالة الجديدة</translation></message>
+<message><source>Which investment pays</source><translation>أي استثمار يجدي</translation></message>
 <message><source>Which is it</source><translation>فما المقصود</translation></message>
 <message><source>Which is right</source><translation>أيهما الصحيح</translation></message>
 <message><source>Which is the date order</source><translation>ما ترتيب التاريخ</translation></message>
 <message><source>Which of the simulated years</source><translation>أي سنة من سنوات المحاكاة</translation></message>
 <message><source>Which outages are planned</source><translation>أي حالات الخروج مبرمجة</translation></message>
-<message><source>Which variant pays</source><translation>أي البدائل أجدى</translation></message>
-<message><source>Whole years are simulated event by event, each element on its own random stream</source><translation>تُحاكى سنوات كاملة حدثًا بحدث، ولكل عنصر سلسلته العشوائية</translation></message>
 <message><source>Whose loss is it</source><translation>لمن هذا الفقد</translation></message>
 <message><source>Whose sheet it is on</source><translation>المحطة التي يقع في ورقتها</translation></message>
 <message><source>Whose supply is weighed</source><translation>الذي تُقيَّم تغذيته</translation></message>
@@ -3807,13 +3838,15 @@
 <message><source>With CZ 3, the load loss R{1} exceeds the impedance X{2}</source><translation>عند CZ 3، فقد الحمل R{1} يتجاوز المعاوقة X{2}</translation></message>
 <message><source>With a perfect network</source><translation>مع شبكة مثالية</translation></message>
 <message><source>With a shortfall</source><translation>مع وجود عجز</translation></message>
+<message><source>With a voltage violation</source><translation>مع تجاوز للجهد</translation></message>
+<message><source>With an overload</source><translation>مع تحميل زائد</translation></message>
 <message><source>With another</source><translation>مع غيره</translation></message>
 <message><source>With both spells given, branches fail by their adverse share</source><translation>عند إدخال الفترتين، تتعطل الفروع وفق نسبة الطقس السيئ لها</translation></message>
 <message><source>With commitment, the available units run in merit order until they cover the hour's load and the reserve</source><translation>مع جدولة الوحدات، تعمل الوحدات المتاحة حسب أولوية التشغيل حتى تغطي حمل الساعة والاحتياطي</translation></message>
 <message><source>With conditions</source><translation>بشروط</translation></message>
 <message><source>With every rate at its best estimate</source><translation>مع كل معدل عند أفضل تقدير له</translation></message>
-<message><source>With it</source><translation>معه</translation></message>
 <message><source>With it the history would pass the limit of {1:n} rows</source><translation>بإضافته يتجاوز عدد صفوف السجل الحد البالغ {1}</translation></message>
+<message><source>With load shed</source><translation>مع فصل أحمال</translation></message>
 <message><source>With no AC solution</source><translation>بلا حل AC</translation></message>
 <message><source>With no cost given, these count as free: {1}</source><translation>لعدم ذكر تكلفة، تُعد هذه مجانية: {1}</translation></message>
 <message><source>With no cost per kWh, these loads' losses count as free: {1}</source><translation>لعدم ذكر تكلفة لكل kWh، يُعد فقد هذه الأحمال بلا تكلفة: {1}</translation></message>
@@ -3837,11 +3870,11 @@
 <message><source>With nothing failed, {1:n} MW of {2} is not served at the peak: {3}</source><translation>دون أي عطل، لا يُغذى {1} MW من {2} عند الذروة: {3}</translation></message>
 <message><source>With nothing failed, {1}</source><translation>دون أي عطل، {1}</translation></message>
 <message><source>With nothing out</source><translation>دون أي خروج</translation></message>
-<message><source>With redispatch</source><translation>مع إعادة توزيع التوليد</translation></message>
 <message><source>With storage, each index is that exact one times the share that the stores leave in simulated years</source><translation>مع التخزين، يكون كل مؤشر هو ذلك المؤشر الدقيق مضروبًا في النسبة التي تُبقيها وحدات التخزين في السنوات المحاكاة</translation></message>
-<message><source>With the breaker between stuck</source><translation>مع تعليق القاطع بينهما</translation></message>
+<message><source>With the breaker between stuck</source><translation>مع فشل القاطع بينهما في الفصل</translation></message>
 <message><source>With the feeds held for it in series</source><translation>مع المسارات المعلَّقة له على التوالي</translation></message>
 <message><source>With the network alone, every unit stays in service</source><translation>مع الشبكة وحدها، تبقى كل الوحدات في الخدمة</translation></message>
+<message><source>With the scenario</source><translation>مع السيناريو</translation></message>
 <message><source>With the work alone the AC flow has no solution at the scheduled dispatch</source><translation>مع العمل وحده لا يوجد حل لسريان AC عند التوليد المجدول</translation></message>
 <message><source>With the work alone the AC flow has no solution: the voltage collapses</source><translation>مع العمل وحده لا يوجد حل لسريان AC: ينهار الجهد</translation></message>
 <message><source>With these elements out of service, no source reaches {1}</source><translation>مع خروج هذه العناصر من الخدمة، لا يصل أي مصدر إلى {1}</translation></message>
@@ -3849,24 +3882,21 @@
 <message><source>With this one assumption lowered</source><translation>مع خفض هذا الافتراض وحده</translation></message>
 <message><source>With this one assumption raised</source><translation>مع رفع هذا الافتراض وحده</translation></message>
 <message><source>With this schedule</source><translation>بهذا البرنامج</translation></message>
-<message><source>With this schedule of {1}, the load is short for {2:n} {3} a year, against {4:n} with no maintenance</source><translation>بهذا البرنامج الذي يشمل {1}، يحدث عجز لمدة {2} {3} سنويًا، مقابل {4} بدون صيانة</translation></message>
-<message><source>With tripping, the units keep their schedule, the worst overloaded branch trips, and so on until none is; an island that is short sheds alike</source><translation>مع الفصل، تلتزم الوحدات ببرنامجها، ويُفصل أسوأ الفروع تحميلًا، وهكذا حتى يزول التحميل الزائد؛ والجزيرة التي بها عجز تطرح بالتساوي</translation></message>
-<message><source>With two breakers stuck</source><translation>مع قاطعين عالقين</translation></message>
+<message><source>With this schedule of {1}, {2} is {3}, against {4} with no maintenance</source><translation>مع هذا الجدول الذي يشمل {1}، تبلغ قيمة {2} ما مقداره {3}، مقابل {4} دون صيانة</translation></message>
+<message><source>With tripping, the units keep their schedule, the worst overloaded branch trips, and so on until none is; an island that is short sheds alike</source><translation>مع الفصل، تلتزم الوحدات ببرنامجها، ويُفصل أسوأ الفروع تحميلًا، وهكذا حتى يزول التحميل الزائد؛ والجزيرة التي بها عجز تخفف أحمالها بالتساوي</translation></message>
+<message><source>With two breakers stuck</source><translation>مع فشل قاطعين في الفصل</translation></message>
 <message><source>With {1} free months</source><translation>بشهور خالية عددها {1}</translation></message>
 <message><source>With {1} out</source><translation>مع خروج {1}</translation></message>
 <message><source>With {1} out and {2} closed</source><translation>مع خروج {1} وغلق {2}</translation></message>
 <message><source>With {1} out and {2} failed</source><translation>مع خروج {1} وعطل {2}</translation></message>
 <message><source>With {1} out too</source><translation>مع خروج {1} أيضًا</translation></message>
 <message><source>With {1} out, the</source><translation>مع خروج {1}،</translation></message>
-<message><source>With {1}, no deficit was drawn: the load is short for under {2} {3}</source><translation>بقدرة {1}، لم يظهر عجز في العينة: مدة العجز أقل من {2} {3}</translation></message>
-<message><source>With {1}, the load is as good as never short</source><translation>بقدرة {1}، لا يكاد يحدث عجز</translation></message>
-<message><source>With {1}, the load is never short</source><translation>بقدرة {1}، لا يحدث عجز أبدًا</translation></message>
-<message><source>With {1}, the load is short for {2} {3}, by {4} MWh</source><translation>بقدرة {1}، يحدث عجز لمدة {2} {3}، بمقدار {4} MWh</translation></message>
 <message><source>Withdraw fuse {1}</source><translation>انزع المصهر {1}</translation></message>
+<message><source>Within its range, the net benefit changes sign</source><translation>وضمن مداه تتغير إشارة صافي المنفعة</translation></message>
 <message><source>Within the error</source><translation>ضمن الخطأ</translation></message>
 <message><source>Without major event days</source><translation>بدون أيام الأحداث الكبرى</translation></message>
-<message><source>Without storage it would be {1:n} MWh</source><translation>بدون التخزين يصبح {1} MWh</translation></message>
-<message><source>Without storage it would be {1} hours and {2} MWh</source><translation>بدون التخزين يصبح {1} ساعة و{2} MWh</translation></message>
+<message><source>Without storage, EENS would be {1}</source><translation>دون تخزين تبلغ الطاقة غير المغذاة {1}</translation></message>
+<message><source>Without storage, LOLE would be {1} and EENS {2}</source><translation>دون تخزين يبلغ توقع فقد الحمل {1} والطاقة غير المغذاة {2}</translation></message>
 <message><source>Without supply</source><translation>بلا تغذية</translation></message>
 <message><source>Without supply: {1}</source><translation>بلا تغذية: {1}</translation></message>
 <message><source>Without the units</source><translation>بدون الوحدات</translation></message>
@@ -3879,8 +3909,9 @@
 <message><source>Work on a disconnector takes out its busbar and its bay too</source><translation>العمل على سكينة يُخرج قضيبها وخليتها أيضًا</translation></message>
 <message><source>Working out each day's risk</source><translation>جارٍ حساب مخاطرة كل يوم</translation></message>
 <message><source>Working out {1}</source><translation>جارٍ حساب {1}</translation></message>
-<message><source>Worst loading</source><translation>أسوأ تحميل</translation></message>
 <message><source>Worst losses</source><translation>أسوأ حالات الفقد</translation></message>
+<message><source>Worst outage</source><translation>أسوأ خروج</translation></message>
+<message><source>Worst sections of {1}</source><translation>أسوأ مقاطع {1}</translation></message>
 <message><source>Write it as 14:30</source><translation>اكتبه هكذا 14:30</translation></message>
 <message><source>Write it as 2022-03-14, 2022-03, 2022-Q1, 2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{1}'</source><translation>اكتبها هكذا: 2022-03-14 أو 2022-03 أو 2022-Q1 أو 2022 أو 'Jul 2021 to Jun 2022'، أو اختر «آخر شهر» أو «{1}»</translation></message>
 <message><source>Write it as 2024-12-31</source><translation>اكتبه هكذا 2024-12-31</translation></message>
@@ -3898,13 +3929,11 @@
 <message><source>Year-month-day and the time</source><translation>سنة-شهر-يوم ثم الوقت</translation></message>
 <message><source>Yearly cost</source><translation>التكلفة السنوية</translation></message>
 <message><source>Yearly interruption cost</source><translation>تكلفة الانقطاع السنوية</translation></message>
-<message><source>Yearly load pattern</source><translation>نمط الحمل السنوي</translation></message>
+<message><source>Yearly load pattern (correlation)</source><translation>نمط الحمل السنوي (الارتباط)</translation></message>
 <message><source>Years</source><translation>السنوات</translation></message>
 <message><source>Years ahead</source><translation>السنوات القادمة</translation></message>
 <message><source>Years compared</source><translation>سنوات المقارنة</translation></message>
-<message><source>Years in sequence (RAMPOT)</source><translation>السنوات بالتتابع (RAMPOT)</translation></message>
 <message><source>Years of loading</source><translation>سنوات التحميل</translation></message>
-<message><source>Years that lose this much or more</source><translation>السنوات التي تفقد هذا القدر أو أكثر</translation></message>
 <message><source>Years, {1}</source><translation>السنوات، {1}</translation></message>
 <message><source>Yes: join those that overlap</source><translation>نعم: ضم المتداخل منها</translation></message>
 <message><source>You can change this under Names</source><translation>يمكنك تغيير ذلك في «الأسماء»</translation></message>
@@ -3952,7 +3981,6 @@
 <message><source>after redispatch</source><translation>بعد إعادة التوزيع</translation></message>
 <message><source>after {1:n} boxes</source><translation>بعد {1} صندوق</translation></message>
 <message><source>after {1}, with {2:n} left open</source><translation>بعد {1}، مع بقاء {2} دون تصنيف</translation></message>
-<message><source>all</source><translation>الكل</translation></message>
 <message><source>all alike</source><translation>كلها سواء</translation></message>
 <message><source>all elements</source><translation>كل العناصر</translation></message>
 <message><source>all load is served</source><translation>يُغذى كل الحمل</translation></message>
@@ -3969,13 +3997,10 @@
 <message><source>and at a precision of {1:n} %</source><translation>وعند دقة {1}%</translation></message>
 <message><source>and down from {1}</source><translation>وبانخفاض من {1}</translation></message>
 <message><source>and every voltage within its limits</source><translation>وبقاء كل الجهود ضمن حدودها</translation></message>
-<message><source>and saves {1:n} against the present one</source><translation>ويوفر {1} مقارنة بالحالي</translation></message>
+<message><source>and saves {1} against the present one</source><translation>ويوفر {1} مقارنة بالتصميم الحالي</translation></message>
 <message><source>and up from {1}</source><translation>وبارتفاع من {1}</translation></message>
 <message><source>and {1:n} more</source><translation>و{1} أخرى</translation></message>
-<message><source>and {1:n} with no flow</source><translation>و{1} بلا سريان</translation></message>
 <message><source>and {1}</source><translation>و{1}</translation></message>
-<message><source>and {1} no AC solution</source><translation>و{1} بلا حل AC</translation></message>
-<message><source>and {1} was out longest, for {2:n} h</source><translation>وكان {1} الأطول خروجًا، لمدة {2} ساعة</translation></message>
 <message><source>approved</source><translation>معتمد</translation></message>
 <message><source>are percent</source><translation>نسب مئوية</translation></message>
 <message><source>area interchanges</source><translation>تبادلات المناطق</translation></message>
@@ -3985,6 +4010,8 @@
 <message><source>at a load of {1:n} MW</source><translation>عند حمل {1} MW</translation></message>
 <message><source>at bus {1}</source><translation>عند القضيب {1}</translation></message>
 <message><source>at least</source><translation>على الأقل</translation></message>
+<message><source>at least {1}</source><translation>{1} على الأقل</translation></message>
+<message><source>at most {1}</source><translation>{1} على الأكثر</translation></message>
 <message><source>at the peak</source><translation>عند الذروة</translation></message>
 <message><source>at the peak and in the DC flow</source><translation>عند الذروة وبسريان DC</translation></message>
 <message><source>at {1:n} kV</source><translation>بجهد {1} kV</translation></message>
@@ -3994,8 +4021,6 @@
 <message><source>base case</source><translation>الحالة الأساسية</translation></message>
 <message><source>baseMVA must be one number above 0</source><translation>يجب أن يكون baseMVA رقمًا واحدًا أكبر من 0</translation></message>
 <message numerus="yes"><source>bay|bays</source><translation><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلايا</numerusform><numerusform>{1} خلية</numerusform><numerusform>{1} خلية</numerusform></translation></message>
-<message><source>before correction</source><translation>قبل التصحيح</translation></message>
-<message><source>before redispatch</source><translation>قبل إعادة التوزيع</translation></message>
 <message><source>before: {1}</source><translation>سابقًا: {1}</translation></message>
 <message><source>began before the period</source><translation>بدأ قبل الفترة</translation></message>
 <message><source>began earlier</source><translation>بدأ قبلها</translation></message>
@@ -4018,7 +4043,6 @@
 <message><source>cable</source><translation>كابل</translation></message>
 <message numerus="yes"><source>cause|causes</source><translation><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} أسباب</numerusform><numerusform>{1} سبب</numerusform><numerusform>{1} سبب</numerusform></translation></message>
 <message><source>cells that are no numbers</source><translation>خانات ليست أرقامًا</translation></message>
-<message><source>chance left out {1:n}</source><translation>الاحتمال المهمل {1}</translation></message>
 <message><source>characters in a cell</source><translation>حرف في خانة</translation></message>
 <message><source>chargeable</source><translation>محتسب</translation></message>
 <message><source>cheapest design over its life</source><translation>التصميم الأرخص على مدى عمره</translation></message>
@@ -4059,7 +4083,6 @@
 <message><source>element start end kind cause source</source><translation>element start end kind cause source</translation></message>
 <message numerus="yes"><source>element|elements</source><translation><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عناصر</numerusform><numerusform>{1} عنصر</numerusform><numerusform>{1} عنصر</numerusform></translation></message>
 <message><source>emergency</source><translation>طوارئ</translation></message>
-<message><source>energy not supplied</source><translation>الطاقة غير المغذاة</translation></message>
 <message><source>equipment</source><translation>المعدات</translation></message>
 <message><source>equipment: cable or joint</source><translation>المعدات: كابل أو وصلة</translation></message>
 <message><source>equipment: conductor or tower</source><translation>المعدات: موصل أو برج</translation></message>
@@ -4087,20 +4110,19 @@
 <message><source>failure-modes</source><translation>أنماط الأعطال وآثارها</translation></message>
 <message numerus="yes"><source>failure|failures</source><translation><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} أعطال</numerusform><numerusform>{1} عطل</numerusform><numerusform>{1} عطل</numerusform></translation></message>
 <message><source>fewer</source><translation>أقل</translation></message>
-<message><source>first missed in year {1}</source><translation>يختل أول مرة في السنة {1}</translation></message>
 <message><source>fits best</source><translation>الأنسب</translation></message>
 <message><source>fixed shunt</source><translation>معوّض توازٍ ثابت</translation></message>
-<message><source>for {1:n} {2}</source><translation>عند {1} {2}</translation></message>
+<message><source>for {1}</source><translation>عند {1}</translation></message>
 <message><source>forced</source><translation>اضطراري</translation></message>
 <message><source>from daily peaks</source><translation>من الذروات اليومية</translation></message>
 <message><source>from now</source><translation>من الآن</translation></message>
 <message><source>from the same hours {1} {2} {3}</source><translation>من الساعات نفسها على بعد {1} {2} {3}</translation></message>
 <message><source>from the same hours {1} {2}s {3}</source><translation>من الساعات نفسها على بعد {1} {2} {3}</translation></message>
 <message><source>from {1} with an interruption, {2}</source><translation>من {1} فيها انقطاع، {2}</translation></message>
+<message numerus="yes"><source>further contingency|further contingencies</source><translation><numerusform>{1} حالة طوارئ أخرى</numerusform><numerusform>{1} حالة طوارئ أخرى</numerusform><numerusform>{1} حالة طوارئ أخرى</numerusform><numerusform>{1} حالات طوارئ أخرى</numerusform><numerusform>{1} حالة طوارئ أخرى</numerusform><numerusform>{1} حالة طوارئ أخرى</numerusform></translation></message>
 <message><source>fuse</source><translation>مصهر</translation></message>
 <message><source>generators' least outputs</source><translation>الحدود الدنيا لإنتاج المولدات</translation></message>
 <message><source>grey reserve</source><translation>الرمادي احتياطي</translation></message>
-<message><source>h short</source><translation>ساعة عجز</translation></message>
 <message><source>hardly ever</source><translation>نادرًا جدًا</translation></message>
 <message><source>has a number below 1</source><translation>رقمه أقل من 1</translation></message>
 <message><source>high</source><translation>مرتفع</translation></message>
@@ -4138,7 +4160,6 @@
 <message><source>it has no repair time</source><translation>ليس له زمن إصلاح</translation></message>
 <message><source>it is not given</source><translation>لم يُذكر</translation></message>
 <message><source>it is not in service</source><translation>ليس في الخدمة</translation></message>
-<message><source>it is short for under {1} {2}</source><translation>مدة العجز أقل من {1} {2}</translation></message>
 <message><source>it needs the method sequential</source><translation>يحتاج إلى الطريقة التتابعية</translation></message>
 <message><source>it never failed</source><translation>لم يتعطل قط</translation></message>
 <message><source>it never has supply</source><translation>لا تصله تغذية أبدًا</translation></message>
@@ -4176,7 +4197,6 @@
 <message><source>mean {1:n} h</source><translation>المتوسط {1} ساعة</translation></message>
 <message><source>median {1:n} h, σ {2:n}</source><translation>الوسيط {1} ساعة، σ {2}</translation></message>
 <message><source>meeting the target of {1:n} %</source><translation>محققة المستهدف {1}%</translation></message>
-<message><source>met in every year</source><translation>محقق في كل السنوات</translation></message>
 <message><source>min</source><translation>دقيقة</translation></message>
 <message numerus="yes"><source>minute|minutes</source><translation><numerusform>{1} دقيقة</numerusform><numerusform>{1} دقيقة</numerusform><numerusform>{1} دقيقة</numerusform><numerusform>{1} دقائق</numerusform><numerusform>{1} دقيقة</numerusform><numerusform>{1} دقيقة</numerusform></translation></message>
 <message numerus="yes"><source>momentary outage|momentary outages</source><translation><numerusform>{1} خروج لحظي</numerusform><numerusform>{1} خروج لحظي</numerusform><numerusform>{1} خروج لحظي</numerusform><numerusform>{1} حالات خروج لحظي</numerusform><numerusform>{1} خروج لحظي</numerusform><numerusform>{1} خروج لحظي</numerusform></translation></message>
@@ -4192,9 +4212,9 @@
 <message><source>n/a</source><translation>غير متوفر</translation></message>
 <message><source>n/a: {1}</source><translation>غير متوفر: {1}</translation></message>
 <message numerus="yes"><source>name|names</source><translation><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} أسماء</numerusform><numerusform>{1} اسم</numerusform><numerusform>{1} اسم</numerusform></translation></message>
+<message><source>nearly 0</source><translation>ما يقارب الصفر</translation></message>
 <message><source>nearly all</source><translation>كله تقريبًا</translation></message>
 <message><source>network</source><translation>الشبكة</translation></message>
-<message><source>next to no</source><translation>ما يقارب صفر</translation></message>
 <message><source>no</source><translation>لا</translation></message>
 <message><source>no branch has a rating</source><translation>ليس لأي فرع سعة مقننة</translation></message>
 <message><source>no customer is ever interrupted</source><translation>لا ينقطع أي مشترك أبدًا</translation></message>
@@ -4226,13 +4246,7 @@
 <message><source>no year reached it</source><translation>لم تبلغه أي سنة</translation></message>
 <message><source>none</source><translation>لا شيء</translation></message>
 <message><source>none at the peak</source><translation>لا شيء عند الذروة</translation></message>
-<message><source>none break a voltage limit and</source><translation>لا يتجاوز أي منها حد جهد و</translation></message>
-<message><source>none breaks a voltage limit and</source><translation>لا يتجاوز أي منها حد جهد و</translation></message>
-<message><source>none lose load</source><translation>لا يفقد أي منها حملًا</translation></message>
-<message><source>none loses load</source><translation>لا يفقد أي منها حملًا</translation></message>
-<message><source>none overload a branch and</source><translation>لا يسبب أي منها تحميلًا زائدًا و</translation></message>
-<message><source>none overloads a branch and</source><translation>لا يسبب أي منها تحميلًا زائدًا و</translation></message>
-<message><source>none was drawn</source><translation>لم يظهر في العينة</translation></message>
+<message><source>none found</source><translation>لم يُعثر على شيء</translation></message>
 <message><source>normal</source><translation>عادية</translation></message>
 <message><source>not grouped</source><translation>غير مصنَّف</translation></message>
 <message><source>not in the scheme</source><translation>ليس في المخطط</translation></message>
@@ -4245,8 +4259,8 @@
 <message><source>now '{1}'</source><translation>حاليًا «{1}»</translation></message>
 <message><source>number</source><translation>العدد</translation></message>
 <message><source>observed</source><translation>مرصود</translation></message>
-<message><source>of the energy</source><translation>من الطاقة</translation></message>
-<message><source>of the time</source><translation>من الزمن</translation></message>
+<message><source>of the EENS</source><translation>من الطاقة غير المغذاة</translation></message>
+<message><source>of which {1} MWh/yr is partial loss of load</source><translation>منها {1} MWh/yr فقد جزئي للحمل</translation></message>
 <message><source>of {1:n} designs</source><translation>من {1} تصميم</translation></message>
 <message><source>of {1} generated</source><translation>من {1} مولَّدة</translation></message>
 <message><source>on {1}</source><translation>على {1}</translation></message>
@@ -4262,6 +4276,7 @@
 <message><source>out of date</source><translation>غير محدَّث</translation></message>
 <message><source>out together with others</source><translation>خارجًا مع غيره</translation></message>
 <message><source>out with another element</source><translation>خرج مع عنصر آخر</translation></message>
+<message><source>outage time</source><translation>زمن الانقطاع</translation></message>
 <message numerus="yes"><source>outage|outages</source><translation><numerusform>{1} حالة خروج</numerusform><numerusform>{1} حالة خروج</numerusform><numerusform>{1} حالة خروج</numerusform><numerusform>{1} حالات خروج</numerusform><numerusform>{1} حالة خروج</numerusform><numerusform>{1} حالة خروج</numerusform></translation></message>
 <message><source>outside the period</source><translation>خارج الفترة</translation></message>
 <message><source>over 100</source><translation>أكثر من 100</translation></message>
@@ -4287,6 +4302,7 @@
 <message><source>pooled with {1:n} a year</source><translation>مجمَّع مع {1} سنويًا</translation></message>
 <message><source>precision {1:n} %</source><translation>الدقة {1}%</translation></message>
 <message><source>price {1}</source><translation>السعر {1}</translation></message>
+<message><source>probability left out {1:n}</source><translation>الاحتمال المتروك {1}</translation></message>
 <message><source>protection</source><translation>الوقاية</translation></message>
 <message><source>protection: false trip</source><translation>الوقاية: فصل خاطئ</translation></message>
 <message><source>protection: setting or wiring</source><translation>الوقاية: الضبط أو التوصيلات</translation></message>
@@ -4329,26 +4345,25 @@
 <message><source>serves all load</source><translation>يغذي كل الحمل</translation></message>
 <message><source>set aside</source><translation>مستبعَد</translation></message>
 <message><source>shape {1:n}, scale {2:n} h</source><translation>الشكل {1}، المقياس {2} ساعة</translation></message>
-<message><source>sheds {1:n} MW</source><translation>يطرح {1} MW</translation></message>
+<message><source>sheds {1:n} MW</source><translation>يفصل من الأحمال {1} MW</translation></message>
 <message><source>short of</source><translation>دون</translation></message>
 <message><source>short of the target of {1:n} %</source><translation>دون المستهدف {1}%</translation></message>
-<message><source>shots</source><translation>لقطات</translation></message>
-<message><source>shots of days need the load daily</source><translation>لقطات الأيام تحتاج إلى الحمل اليومي</translation></message>
-<message numerus="yes"><source>shot|shots</source><translation><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطات</numerusform><numerusform>{1} لقطة</numerusform><numerusform>{1} لقطة</numerusform></translation></message>
+<message><source>shots</source><translation>عينات</translation></message>
+<message numerus="yes"><source>shot|shots</source><translation><numerusform>{1} عينة</numerusform><numerusform>{1} عينة</numerusform><numerusform>{1} عينة</numerusform><numerusform>{1} عينات</numerusform><numerusform>{1} عينة</numerusform><numerusform>{1} عينة</numerusform></translation></message>
 <message><source>side by side</source><translation>جنبًا إلى جنب</translation></message>
 <message numerus="yes"><source>simulated year|simulated years</source><translation><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنوات محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform><numerusform>{1} سنة محاكاة</numerusform></translation></message>
 <message><source>single</source><translation>مفرد</translation></message>
+<message numerus="yes"><source>single outage|single outages</source><translation><numerusform>{1} حالة خروج مفرد</numerusform><numerusform>{1} حالة خروج مفرد</numerusform><numerusform>{1} حالة خروج مفرد</numerusform><numerusform>{1} حالات خروج مفرد</numerusform><numerusform>{1} حالة خروج مفرد</numerusform><numerusform>{1} حالة خروج مفرد</numerusform></translation></message>
 <message><source>slack</source><translation>الاتزان</translation></message>
 <message><source>so the repair time is a lower limit</source><translation>فزمن الإصلاح حد أدنى</translation></message>
 <message><source>solar</source><translation>شمسي</translation></message>
 <message><source>some sections leave part of the demand met; see the failure modes</source><translation>بعض المقاطع يُبقي جزءًا من الطلب ملبًّى؛ انظر أنماط الأعطال</translation></message>
 <message><source>source reason content</source><translation>source reason content</translation></message>
 <message numerus="yes"><source>source|sources</source><translation><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصادر</numerusform><numerusform>{1} مصدر</numerusform><numerusform>{1} مصدر</numerusform></translation></message>
-<message numerus="yes"><source>state has|states have</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message numerus="yes"><source>state|states</source><translation><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالات</numerusform><numerusform>{1} حالة</numerusform><numerusform>{1} حالة</numerusform></translation></message>
 <message><source>still out</source><translation>ما زال خارجًا</translation></message>
 <message><source>stopped early</source><translation>أُوقف مبكرًا</translation></message>
-<message><source>stuck breaker</source><translation>قاطع عالق</translation></message>
+<message><source>stuck breaker</source><translation>فشل القاطع في الفصل</translation></message>
 <message><source>style of times</source><translation>نمط أوقات</translation></message>
 <message><source>substation node</source><translation>عقدة محطة</translation></message>
 <message><source>substation switching device</source><translation>مفتاح محطة</translation></message>
@@ -4369,19 +4384,20 @@
 <message><source>that bus alone</source><translation>ذلك القضيب وحده</translation></message>
 <message><source>the AC flow did not converge</source><translation>لم يتقارب سريان AC</translation></message>
 <message><source>the AC flow does not converge</source><translation>لا يتقارب سريان AC</translation></message>
+<message><source>the AC power flow does not converge</source><translation>لا يتقارب سريان القدرة AC</translation></message>
 <message><source>the DC flow leaves them out</source><translation>يهملها سريان DC</translation></message>
 <message><source>the DC flow takes every voltage as 1 pu</source><translation>يفترض سريان DC أن كل الجهود 1 pu</translation></message>
+<message><source>the EENS</source><translation>الطاقة غير المغذاة</translation></message>
 <message><source>the capacity never varies</source><translation>القدرة لا تتغير</translation></message>
 <message><source>the chance that all else is up is a mean over histories of the weather</source><translation>احتمال سلامة الباقي متوسط على تتابعات الطقس</translation></message>
 <message><source>the common mode {1}</source><translation>العطل المشترك {1}</translation></message>
 <message><source>the common modes</source><translation>الأعطال المشتركة</translation></message>
-<message><source>the cost</source><translation>التكلفة</translation></message>
 <message><source>the customers served are not known; give them in the settings</source><translation>عدد المشتركين غير معروف؛ أدخله في الإعدادات</translation></message>
-<message><source>the energy lost</source><translation>الطاقة المفقودة</translation></message>
 <message><source>the failures of</source><translation>أعطال</translation></message>
 <message><source>the failures of {1}</source><translation>أعطال {1}</translation></message>
 <message><source>the history does not cover it</source><translation>لا يغطيها الأرشيف</translation></message>
 <message><source>the history has fewer than {1} days with an interruption</source><translation>أيام الانقطاع في الأرشيف أقل من {1}</translation></message>
+<message><source>the interruption cost</source><translation>تكلفة الانقطاع</translation></message>
 <message><source>the layout</source><translation>الترتيب</translation></message>
 <message><source>the least possible</source><translation>أقل ما يمكن</translation></message>
 <message><source>the pages</source><translation>الصفحات</translation></message>
@@ -4391,7 +4407,7 @@
 <message><source>the rating of {1} holds it back</source><translation>تقيده السعة المقننة في {1}</translation></message>
 <message><source>the repair ({1})</source><translation>الإصلاح ({1})</translation></message>
 <message><source>the run of {1}</source><translation>تشغيل {1}</translation></message>
-<message><source>the section {1} is behind {2} % of it</source><translation>والمقطع {1} سبب {2}% من ذلك</translation></message>
+<message><source>the section {1} accounts for {2} % of its outage time</source><translation>ويتسبب المقطع {1} في {2} % من زمن انقطاعه</translation></message>
 <message><source>the shunt at bus {1}</source><translation>معوّض القضيب {1}</translation></message>
 <message><source>the supply from</source><translation>التغذية من</translation></message>
 <message><source>the table of outages has the rest</source><translation>والبقية في جدول حالات الخروج</translation></message>
@@ -4409,8 +4425,6 @@
 <message><source>thin red deratings</source><translation>الأحمر الرفيع خفض قدرة</translation></message>
 <message><source>three-winding transformer</source><translation>محول ثلاثي الملفات</translation></message>
 <message numerus="yes"><source>tie|ties</source><translation><numerusform>{1} خط ربط</numerusform><numerusform>{1} خط ربط</numerusform><numerusform>{1} خط ربط</numerusform><numerusform>{1} خطوط ربط</numerusform><numerusform>{1} خط ربط</numerusform><numerusform>{1} خط ربط</numerusform></translation></message>
-<message><source>time out</source><translation>زمن الخروج</translation></message>
-<message><source>time without supply</source><translation>زمن الانقطاع</translation></message>
 <message><source>to</source><translation>إلى</translation></message>
 <message><source>to the network</source><translation>إلى الشبكة</translation></message>
 <message><source>to {1}</source><translation>إلى {1}</translation></message>
@@ -4441,9 +4455,11 @@
 <message><source>until {1}</source><translation>حتى {1}</translation></message>
 <message><source>up from {1}</source><translation>بارتفاع من {1}</translation></message>
 <message><source>up to</source><translation>حتى</translation></message>
+<message><source>up to N-{1}</source><translation>حتى N-{1}</translation></message>
 <message><source>up to {1:n} {2}</source><translation>حتى {1} {2}</translation></message>
 <message><source>up to {1} h</source><translation>حتى {1} ساعة</translation></message>
 <message><source>updating the history</source><translation>يحدّث الأرشيف</translation></message>
+<message><source>violations: {1:n} of {2:n}</source><translation>المخالفات: {1} من {2}</translation></message>
 <message numerus="yes"><source>voltage|voltages</source><translation><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهود</numerusform><numerusform>{1} جهد</numerusform><numerusform>{1} جهد</numerusform></translation></message>
 <message numerus="yes"><source>warning|warnings</source><translation><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذيرات</numerusform><numerusform>{1} تحذير</numerusform><numerusform>{1} تحذير</numerusform></translation></message>
 <message><source>weather</source><translation>الطقس</translation></message>
@@ -4480,17 +4496,15 @@
 <message><source>yyyy-mm-dd hh:mm:ss</source><translation>yyyy-mm-dd hh:mm:ss</translation></message>
 <message><source>{1:n} % of the years have no loss at all</source><translation>{1}% من السنوات بلا أي فقد</translation></message>
 <message><source>{1:n} /yr</source><translation>{1} /yr</translation></message>
-<message><source>{1:n} MW against a peak of {2:n} MW</source><translation>{1} MW مقابل ذروة {2} MW</translation></message>
 <message><source>{1:n} MW lost</source><translation>القدرة المفقودة {1} MW</translation></message>
 <message><source>{1:n} MW more</source><translation>{1} MW إضافية</translation></message>
+<message><source>{1:n} MW of load is shed</source><translation>يُفصل من الأحمال {1} MW</translation></message>
 <message><source>{1:n} MW of {2}</source><translation>{1} MW من {2}</translation></message>
 <message><source>{1:n} MW with no source</source><translation>{1} MW بلا مصدر</translation></message>
 <message><source>{1:n} MWh</source><translation>{1} MWh</translation></message>
 <message><source>{1:n} MWh/yr</source><translation>{1} MWh/yr</translation></message>
 <message><source>{1:n} are used</source><translation>المستخدم {1}</translation></message>
 <message><source>{1:n} boxes: LOLP from {2} to {3}</source><translation>{1} صندوق: LOLP من {2} إلى {3}</translation></message>
-<message><source>{1:n} break a voltage limit and</source><translation>{1} تتجاوز حد جهد و</translation></message>
-<message><source>{1:n} breaks a voltage limit and</source><translation>{1} تتجاوز حد جهد و</translation></message>
 <message><source>{1:n} days</source><translation>{1} يوم</translation></message>
 <message><source>{1:n} filled in</source><translation>استُكمل {1}</translation></message>
 <message><source>{1:n} h/yr out</source><translation>انقطاع {1} ساعة/سنة</translation></message>
@@ -4500,8 +4514,6 @@
 <message><source>{1:n} is too large: the most is {2:n}</source><translation>{1} أكبر من المسموح: الحد الأقصى {2}</translation></message>
 <message><source>{1:n} is too small: it must be above {2:n}</source><translation>{1} أصغر من المسموح: يجب أن يزيد على {2}</translation></message>
 <message><source>{1:n} is too small: the least is {2:n}</source><translation>{1} أصغر من المسموح: الحد الأدنى {2}</translation></message>
-<message><source>{1:n} lose load</source><translation>{1} تفقد حملًا</translation></message>
-<message><source>{1:n} loses load</source><translation>{1} تفقد حملًا</translation></message>
 <message><source>{1:n} more</source><translation>{1} أخرى</translation></message>
 <message><source>{1:n} more {2}</source><translation>{1} {2} آخر</translation></message>
 <message><source>{1:n} more {2}s</source><translation>{1} أخرى من {2}</translation></message>
@@ -4513,15 +4525,12 @@
 <message><source>{1:n} of {2:n} outages at the peak</source><translation>{1} من {2} حالة خروج عند الذروة</translation></message>
 <message><source>{1:n} of {2:n} rows; the Excel report has them all</source><translation>{1} من {2} صف؛ وكلها في تقرير Excel</translation></message>
 <message><source>{1:n} over its life</source><translation>{1} على مدى عمره</translation></message>
-<message><source>{1:n} overload a branch and</source><translation>{1} تسبب تحميلًا زائدًا و</translation></message>
-<message><source>{1:n} overloads a branch and</source><translation>{1} تسبب تحميلًا زائدًا و</translation></message>
 <message><source>{1:n} pu</source><translation>{1} pu</translation></message>
 <message><source>{1:n} pu high</source><translation>{1} pu مرتفع</translation></message>
 <message><source>{1:n} pu low</source><translation>{1} pu منخفض</translation></message>
 <message><source>{1:n} rows are set aside and in no figure{2}</source><translation>الصفوف المستبعَدة {1}، ولا تدخل في أي رقم{2}</translation></message>
 <message><source>{1:n} rows read = {2:n} used + {3:n} merged + {4:n} set aside</source><translation>الصفوف المقروءة {1} = المستخدمة {2} + المدموجة {3} + المستبعَدة {4}</translation></message>
 <message><source>{1:n} times a year</source><translation>{1} مرة سنويًا</translation></message>
-<message><source>{1:n} to {2:n}</source><translation>{1} إلى {2}</translation></message>
 <message><source>{1:n} to {2:n} in {3:n} pairs</source><translation>{1} إلى {2} في {3} زوج</translation></message>
 <message><source>{1:n} to {2:n} {3}</source><translation>{1} إلى {2} {3}</translation></message>
 <message><source>{1:n} units</source><translation>وحدات {1}</translation></message>
@@ -4538,6 +4547,8 @@
 <message><source>{1} AC flow shows {2}</source><translation>{1} يُظهر سريان AC {2}</translation></message>
 <message><source>{1} DC flow shows {2}</source><translation>{1} يُظهر سريان DC {2}</translation></message>
 <message><source>{1} MW, {2} of its rating</source><translation>{1} MW، {2} من سعته المقننة</translation></message>
+<message><source>{1} accounts for {2:n} % of {3}</source><translation>يتسبب {1} في {2} % من {3}</translation></message>
+<message><source>{1} accounts for {2} % of its outage time</source><translation>ويتسبب {1} في {2} % من زمن انقطاعه</translation></message>
 <message><source>{1} among them</source><translation>منها {1}</translation></message>
 <message><source>{1} and the units redispatched, {2}</source><translation>{1} وإعادة توزيع التوليد، {2}</translation></message>
 <message><source>{1} and {2}</source><translation>{1} و{2}</translation></message>
@@ -4546,7 +4557,8 @@
 <message><source>{1} at a precision of {2:n} %</source><translation>{1} عند دقة {2}%</translation></message>
 <message><source>{1} at bus {2}</source><translation>{1} عند القضيب {2}</translation></message>
 <message><source>{1} at {2:n} MW</source><translation>{1} عند {2} MW</translation></message>
-<message><source>{1} bears at least {2} % of it</source><translation>يتحمل {1} منه {2}% على الأقل</translation></message>
+<message><source>{1} bears at least {2} % of the EENS</source><translation>يتحمل {1} ما لا يقل عن {2} % من الطاقة غير المغذاة</translation></message>
+<message><source>{1} bears {2:n} % of the EENS</source><translation>يتحمل {1} نسبة {2} % من الطاقة غير المغذاة</translation></message>
 <message><source>{1} breaker</source><translation>قاطع {1}</translation></message>
 <message><source>{1} busbar {2}</source><translation>{1} القضيب {2}</translation></message>
 <message><source>{1} by hand</source><translation>{1} يدويًا</translation></message>
@@ -4560,6 +4572,7 @@
 <message><source>{1} could not be written</source><translation>تعذرت كتابة {1}</translation></message>
 <message><source>{1} drops out</source><translation>خروج {1}</translation></message>
 <message><source>{1} drops out, with no short circuit</source><translation>يخرج {1}، دون قصر</translation></message>
+<message><source>{1} each account for {2:n} % of {3}</source><translation>يتسبب كل من {1} في {2} % من {3}</translation></message>
 <message><source>{1} exists</source><translation>{1} موجود</translation></message>
 <message><source>{1} fails most, {2:n} times a year</source><translation>الأكثر تعطلًا {1}، بمعدل {2} مرة سنويًا</translation></message>
 <message><source>{1} fault</source><translation>قصر في {1}</translation></message>
@@ -4585,7 +4598,7 @@
 <message><source>{1} is a leap year: 29 February has its own 24 hours</source><translation>{1} سنة كبيسة: ليوم 29 فبراير ساعاته الأربع والعشرون</translation></message>
 <message><source>{1} is also in row {2}{3}</source><translation>{1} موجود أيضًا في الصف {2}{3}</translation></message>
 <message><source>{1} is approved, but would now be refused</source><translation>{1} معتمد، لكنه سيُرفض الآن</translation></message>
-<message><source>{1} is behind {2} % of it</source><translation>و{1} سبب {2}% من ذلك</translation></message>
+<message><source>{1} is at {2:n} pu</source><translation>يبلغ جهد {1} القيمة {2} pu</translation></message>
 <message><source>{1} is cancelled or gone in a later file, but still counted</source><translation>{1} ملغى أو محذوف في ملف لاحق، لكنه ما زال محسوبًا</translation></message>
 <message><source>{1} is in two cuts, {2} and {3}</source><translation>{1} في مجموعتي قطع، {2} و{3}</translation></message>
 <message><source>{1} is not a number (NaN)</source><translation>{1} ليس رقمًا (NaN)</translation></message>
@@ -4635,11 +4648,9 @@
 <message><source>{1} row {2}</source><translation>{1} الصف {2}</translation></message>
 <message><source>{1} set aside</source><translation>المستبعَد {1}</translation></message>
 <message><source>{1} share no clear pattern (r = {2:n} on 10-day peaks), so none is typical</source><translation>{1} لا يجمعها نمط واضح (r = {2} على ذروات كل 10 أيام)، فليس فيها سنة نمطية</translation></message>
-<message><source>{1} sheds {2:n} MW</source><translation>يُطرح من {1} {2} MW</translation></message>
-<message><source>{1} short</source><translation>{1} العجز</translation></message>
-<message><source>{1} short a year, with units drawn at random</source><translation>{1} العجز سنويًا، مع وحدات مختارة عشوائيًا</translation></message>
+<message><source>{1} sheds {2:n} MW</source><translation>يُفصل من {1} {2} MW</translation></message>
 <message><source>{1} taken to end in the next {2}</source><translation>{1} عُدَّت نهايته في {2} التالي</translation></message>
-<message><source>{1} takes the energy not supplied from {2} to {3} MWh a year</source><translation>يغيّر {1} الطاقة غير المغذاة من {2} إلى {3} MWh سنويًا</translation></message>
+<message><source>{1} takes EENS from {2} to {3} MWh/yr</source><translation>ينقل {1} الطاقة غير المغذاة من {2} إلى {3} MWh/yr</translation></message>
 <message><source>{1} takes the yearly interruption cost from {2} to {3}</source><translation>يغيّر {1} تكلفة الانقطاع السنوية من {2} إلى {3}</translation></message>
 <message><source>{1} that an earlier file has too, counted once in every figure and in the rows read</source><translation>{1} مما ورد في ملف سابق أيضًا، حُسب مرة واحدة في كل رقم وفي الصفوف المقروءة</translation></message>
 <message><source>{1} time</source><translation>وقت {1}</translation></message>
@@ -4655,6 +4666,7 @@
 <message><source>{1} typical</source><translation>{1} النمطي</translation></message>
 <message><source>{1} until switched</source><translation>{1} حتى إتمام المناورة</translation></message>
 <message><source>{1} up to {2}</source><translation>{1} حتى {2}</translation></message>
+<message><source>{1} was out longest, for {2:n} h</source><translation>وكان {1} الأطول خروجًا، لمدة {2} h</translation></message>
 <message><source>{1} was sent back: it needs a new answer</source><translation>أُعيد {1} للمراجعة: يحتاج إلى رد جديد</translation></message>
 <message><source>{1} will be set aside; see why in that tab</source><translation>سيُستبعد {1}؛ والسبب في ذلك التبويب</translation></message>
 <message><source>{1} with an end before the start, and one date: taken to end the next day</source><translation>{1} بنهاية قبل البداية وتاريخ واحد: عُدَّت النهاية في اليوم التالي</translation></message>
@@ -4675,7 +4687,6 @@
 <message><source>{1}, by a chain of {2}</source><translation>{1}، بسلسلة من {2}</translation></message>
 <message><source>{1}, columns {2}</source><translation>{1}، الأعمدة {2}</translation></message>
 <message><source>{1}, counted apart from the failures</source><translation>{1}، تُحسب بمعزل عن الأعطال</translation></message>
-<message><source>{1}, from {2:n} {3}</source><translation>{1}، من {2} {3}</translation></message>
 <message><source>{1}, high</source><translation>{1}، الأعلى</translation></message>
 <message><source>{1}, length assumed</source><translation>{1}، الطول مفترض</translation></message>
 <message><source>{1}, length estimated</source><translation>{1}، الطول مقدَّر</translation></message>
@@ -4691,18 +4702,18 @@
 <message><source>{1}, the best of {2}, takes the yearly interruption cost from {3} to {4}</source><translation>يغيّر {1}، وهو الأفضل من {2}، تكلفة الانقطاع السنوية من {3} إلى {4}</translation></message>
 <message><source>{1}, the maximum flow meets the peak</source><translation>{1}، يلبي أقصى سريان الذروة</translation></message>
 <message><source>{1}, the minimum cut is {2}</source><translation>{1}، القطع الأدنى هو {2}</translation></message>
+<message><source>{1}, with units drawn at random</source><translation>{1}، بوحدات مسحوبة عشوائيًا</translation></message>
 <message><source>{1}, {2:n} MW, is 1 per unit</source><translation>{1}، {2} MW، تساوي 1 بالوحدة النسبية</translation></message>
 <message><source>{1}, {2} in maintenance</source><translation>{1}، و{2} في الصيانة</translation></message>
-<message><source>{1}, {2} stuck</source><translation>{1}، وتعليق {2}</translation></message>
+<message><source>{1}, {2} stuck</source><translation>{1}، مع فشل {2} في الفصل</translation></message>
 <message><source>{1}, {2} to {3}</source><translation>{1}، {2} إلى {3}</translation></message>
 <message><source>{1}, {2} under repair</source><translation>{1}، و{2} تحت الإصلاح</translation></message>
 <message><source>{1}, {2}, every limit holds and no load is lost</source><translation>{1}، {2}، تتحقق كل الحدود ولا يُفقد أي حمل</translation></message>
 <message><source>{1}: Rows that wait for an answer take {2}</source><translation>{1}: الصفوف التي تنتظر إجابة تقبل {2}</translation></message>
 <message><source>{1}: a quotation mark is never closed</source><translation>{1}: علامة تنصيص لم تُغلق</translation></message>
 <message><source>{1}: a template holds {2:n} characters</source><translation>{1}: يتسع القالب حتى {2} حرف</translation></message>
-<message><source>{1}: chance of this output or less</source><translation>{1}: احتمال هذا الإنتاج أو أقل</translation></message>
+<message><source>{1}: cumulative probability of its output</source><translation>{1}: الاحتمال التراكمي لإنتاجها</translation></message>
 <message><source>{1}: done in {2:n} s</source><translation>{1}: تم في {2} ثانية</translation></message>
-<message><source>{1}: energy</source><translation>{1}: الطاقة</translation></message>
 <message><source>{1}: is '{2}' thousands, or a fraction</source><translation>{1}: هل «{2}» آلاف أم كسر</translation></message>
 <message><source>{1}: it has {2}, and {3:n} that lie apart are selected</source><translation>{1}: فيه {2}، والمحدد {3} غير متجاورة</translation></message>
 <message><source>{1}: it runs past the last row that the filter shows</source><translation>{1}: يتجاوز آخر صف يعرضه المرشح</translation></message>
@@ -4710,17 +4721,9 @@
 <message><source>{1}: the outage of {2} {3}</source><translation>{1}: خروج {2} {3}</translation></message>
 <message><source>{1}: too few for a distribution or a trend</source><translation>{1}: أقل من أن يُستخرج منها توزيع أو اتجاه</translation></message>
 <message><source>{1}; each area is one bus</source><translation>{1}؛ كل منطقة قضيب واحد</translation></message>
-<message><source>{1}; generation is behind all of that energy</source><translation>{1}؛ والتوليد سبب تلك الطاقة كلها</translation></message>
-<message><source>{1}; generation is behind nearly all of that energy</source><translation>{1}؛ والتوليد سبب تلك الطاقة كلها تقريبًا</translation></message>
-<message><source>{1}; generation is behind {2:n} % of that energy</source><translation>{1}؛ والتوليد سبب {2}% من تلك الطاقة</translation></message>
-<message><source>{1}; the gravest is {2} out, which sheds {3:n} MW</source><translation>{1}؛ وأشدها خروج {2}، ويطرح {3} MW</translation></message>
-<message><source>{1}; transmission is behind all of that energy</source><translation>{1}؛ والنقل سبب تلك الطاقة كلها</translation></message>
-<message><source>{1}; transmission is behind nearly all of that energy</source><translation>{1}؛ والنقل سبب تلك الطاقة كلها تقريبًا</translation></message>
-<message><source>{1}; transmission is behind {2:n} % of that energy</source><translation>{1}؛ والنقل سبب {2}% من تلك الطاقة</translation></message>
-<message><source>{1}; {2} bears {3:n} % of it</source><translation>{1}؛ ويتحمل {2} منه {3}%</translation></message>
-<message><source>{1}; {2} is behind all of it</source><translation>{1}؛ و{2} سبب ذلك كله</translation></message>
-<message><source>{1}; {2} is behind nearly all of it</source><translation>{1}؛ و{2} سبب ذلك كله تقريبًا</translation></message>
-<message><source>{1}; {2} is behind {3:n} % of it</source><translation>{1}؛ و{2} سبب {3}% من ذلك</translation></message>
+<message><source>{1}; {2} accounts for all of its outage time</source><translation>{1}؛ ويتسبب {2} في كل زمن انقطاعه</translation></message>
+<message><source>{1}; {2} accounts for nearly all of its outage time</source><translation>{1}؛ ويتسبب {2} في كل زمن انقطاعه تقريبًا</translation></message>
+<message><source>{1}; {2} accounts for {3:n} % of its outage time</source><translation>{1}؛ ويتسبب {2} في {3} % من زمن انقطاعه</translation></message>
 <message><source>{1}[*] ({2}) - relgui</source><translation>{1}[*] ({2}) - relgui</translation></message>
 <message><source>{1}[*] - relgui</source><translation>{1}[*] - relgui</translation></message>
 <message><source>{1}{2} MWh</source><translation>{1}{2} MWh</translation></message>
@@ -4728,6 +4731,7 @@
 <message><source>{period} stands for the period, and {date} for today</source><translation>يرمز {period} إلى الفترة، و{date} إلى تاريخ اليوم</translation></message>
 <message><source>µS/km</source><translation>µS/km</translation></message>
 <message><source>Ω/km</source><translation>Ω/km</translation></message>
+<message><source>λ: losses of supply a year</source><translation>مرات فقد التغذية في السنة (λ)</translation></message>
 <message><source>“{1}” is short when any area is</source><translation>يكون في «{1}» عجز متى كان في أي منطقة</translation></message>
 </context>
 </TS>

@@ -116,12 +116,13 @@ def released_runs():
 
 @pytest.mark.parametrize("name", released_runs())
 def test_a_released_run_opens_and_is_current_only_if_it_would_come_out_the_same(name):
-    """If this fails, the study's figures changed. Say how in its `method`."""
+    """If this fails, the study's figures changed. Raise its `revision`."""
     study, old = STUDIES[name], released_runs()[name]
     project, new = quick_run(name)
     settings = study.settings_of(old)
     assert any(index.value for index in old.system.values()) or old.tables
-    if not study.is_current(old, project.case, settings):
+    assert study.is_current(old, project.case, settings) == (study.revision == 1)
+    if study.revision > 1:
         return
     for key, index in old.system.items():
         if index.value is not None:
@@ -131,7 +132,7 @@ def test_a_released_run_opens_and_is_current_only_if_it_would_come_out_the_same(
         assert list(study.frames(project.case, settings, cells))
 
 
-def test_a_run_outlasts_new_settings_but_not_a_new_method_or_a_lost_setting():
+def test_a_run_outlasts_new_settings_and_words_but_not_a_new_revision_or_a_lost_setting():
     study, (project, result) = STUDIES["cut-sets"], quick_run("cut-sets")
     columns = [(f.name, f.type, copy(f)) for f in fields(study.settings_type) if f.name != "order"]
     earlier = replace(study, settings_type=make_dataclass("Earlier", columns, kw_only=True))
@@ -142,7 +143,9 @@ def test_a_run_outlasts_new_settings_but_not_a_new_method_or_a_lost_setting():
     )
     assert study.is_current(old, project.case, study.settings_of(old))
     assert not study.is_current(old, project.case, study.settings({"order": 2}))
-    assert not study.is_current(replace(old, method=("Other.",)), project.case, study.settings({}))
+    assert study.is_current(replace(old, method=("Other.",)), project.case, study.settings({}))
+    revised = replace(study, revision=study.revision + 1)
+    assert not revised.is_current(old, project.case, study.settings({}))
     (run,) = saved_runs(kept(replace(result, settings={**result.settings, "gone": 1})))
     assert not study.is_current(run.result, project.case, study.settings_of(run.result))
 

@@ -80,7 +80,7 @@ def test_no_deficit_gives_an_upper_bound(chosen):
         values(project, load_scale=0.6),
     )
     assert all(result.system[key].high > exact[key] > 0 for key in ("lolp", "lole_h", "eens_mwh"))
-    assert "no deficit was drawn" in result.summary and "upper bounds" in result.warnings[0]
+    assert "LOLE is under" in result.summary and "upper bounds" in result.warnings[0]
 
 
 @pytest.mark.parametrize(("hits", "trials"), [(0, 1000), (3, 50), (977, 1000)])

@@ -220,7 +220,7 @@ def test_the_month_stands_beside_the_last_the_year_before_the_year_to_date_and_t
     rows = {row["against"]: values(row) for row in found["tables"]["comparison"]}
     assert {name: (row["period"], row["availability"]) for name, row in rows.items()} == {
         "This period": ("Apr 2022", pytest.approx(0.95)),
-        "The one before": ("Mar 2022", pytest.approx(0.9)),
+        "Previous period": ("Mar 2022", pytest.approx(0.9)),
         "A year earlier": ("Apr 2021", pytest.approx(0.99)),
         "Year to date": ("Jan to Apr 2022", pytest.approx(1 - 110.4 / 2880)),
         "Target": ("", 0.96),
@@ -352,7 +352,10 @@ def test_a_log_of_units_leads_with_their_deratings_too():
         h.label: h.text
         for h in relengine.run(project, "availability", {"period": "2022-04"}).headlines
     }
-    assert (headlines["Availability"], headlines["EAF"]) == ("100.00 %", "90.00 %")
+    assert (headlines["Availability"], headlines["Equivalent availability (EAF)"]) == (
+        "100.00 %",
+        "90.00 %",
+    )
 
 
 def test_it_says_when_the_latest_month_or_the_overall_figure_leaves_something_out():

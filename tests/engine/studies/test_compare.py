@@ -48,9 +48,9 @@ def test_the_tornado_agrees_with_runs_on_changed_data():
         5000 * 8760 * (q - q * q) * annuity - spent, 1e-3
     )
     for assumption, project, settings in (
-        ("Cost of a kWh", units(7.5), {}),
+        ("Value of lost load", units(7.5), {}),
         ("Load growth", units(), {"growth_percent": 2, "growth_years": 3}),
-        ("Interest", units(), {"interest_percent": 12}),
+        ("Discount rate", units(), {"interest_percent": 12}),
     ):
         net = compare(project, **settings)[1]["two"]["net_benefit"]
         assert swings[assumption] == pytest.approx(net, 2e-3)  # They are given to three digits.

@@ -166,5 +166,5 @@ def test_a_loss_with_nothing_failed_is_named_with_its_cause():
 
 
 def test_the_sentence_tells_of_a_year_at_the_peak():
-    assert run(two_lines()).summary.endswith("at its peak all year.")
+    assert "at its peak all year." in run(two_lines()).summary
     assert "profile" not in run(case_named("rbts"), samples=1).summary

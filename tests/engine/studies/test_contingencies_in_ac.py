@@ -72,7 +72,7 @@ def test_a_state_with_no_solution_goes_into_the_upper_bound():
     lolp = result.system["lolp"]
     assert lolp.basis == "bounded" and (lolp.low, lolp.high) == approx((Q * Q, Q))
     assert rows["M"]["curtailed_mw"] is None and not rows["M"]["solved"]
-    assert "1 state has no AC solution" in result.summary
+    assert "No AC solution was found for 1 state" in result.summary
     assert played(project, rows["M"])[-1].title == "No solution"
     mended = run(project.putting(Shunt(id="R", bus="B", mvar=-30.0)))[0]
     assert mended.system["unsolved"].value == 0

@@ -148,6 +148,6 @@ def test_a_line_that_is_just_full_is_not_blamed_for_a_lack_of_units():
 def test_a_network_in_which_nothing_fails_is_exact():
     perfect = (replace(b, failure_rate=None, repair_h=None) for b in two_lines()[Branch])
     project = two_lines().putting(*perfect)
-    assert run(project).summary == "No loss of load was found."
+    assert run(project).summary == "No loss of load occurs: LOLE and EENS are zero."
     short = run(project, load_scale=3).system["edns_mw"]
     assert (short.value, short.basis) == (pytest.approx(40), "exact")

@@ -134,7 +134,7 @@ def test_hours_with_part_of_the_supply_are_not_called_hours_without():
         for name in ("double-busbar", "single-bus")
     }
     assert labels["double-busbar"][2] == "Time short of demand"
-    assert labels["single-bus"][2] == "Time without supply"
+    assert labels["single-bus"][2] == "Annual outage time"
 
 
 def test_a_feeders_node_goes_by_its_load():

@@ -44,7 +44,7 @@ def saved_by_rerun(project, study, names, **given):
 
 
 def ranking(result):
-    return [row[0] for row in result.tables["where_to_spend"].rows]
+    return [row[1] for row in result.tables["where_to_spend"].rows]
 
 
 @pytest.mark.usefixtures("listed_only")
@@ -69,7 +69,7 @@ def test_the_priced_shortfall_puts_the_transformers_first():
     for _, _, found, right in saved_by_rerun(project, "failure-modes", first):
         assert found.value == pytest.approx(right)
     assert set(KEYS) <= {overlay.field.key for overlay in overlays_of(result)}
-    assert result.charts[1].labels[:2] == tuple(first)
+    assert result.charts[1].labels[:2] == tuple(result.names[name] for name in first)
 
 
 @pytest.mark.parametrize("study", ["cut-sets", "contingencies", "composite", "hybrid"])
@@ -149,7 +149,7 @@ def test_one_uncertain_rate_gives_the_reruns_at_its_own_quantiles(study, given):
         right = relengine.run(changed, study, given).system
         for row, key in enumerate(KEYS.values()):
             assert range_of(result, row)[end] == pytest.approx(right[key].value, rel=0.04)
-    assert result.headlines[-1].label == "Range of the energy"
+    assert result.headlines[-1].label == "95 % range of EENS"
 
 
 @cache

@@ -3,20 +3,38 @@
 from typing import Any
 
 from relengine.model.columns import count, identifiers, number
+from relengine.model.demand import DAILY, PEAK
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.records import CommonMode, ProfileHour
+from relengine.studies.method_text import Run, joined, only_if
 
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
 NETWORK_QUESTION = "Can the network deliver it?"
 SAMPLING = "Sampling"
-DEMAND_RULE = (
-    "A load follows its profile, or else the duration curve of its peak and its average, or else "
-    "stays at its peak. A bus's shunt MW is a load. A unit is out in the weeks of its fixed "
-    "overhaul. Only what is commissioned, and not retired, at the study's date counts."
+DEMAND_RULE = joined(
+    only_if(
+        lambda run: _basis(run) == PEAK, "Every load is held at its peak throughout the period."
+    ),
+    only_if(lambda run: _basis(run) == DAILY, "Each day is taken at its peak load."),
+    only_if(
+        lambda run: _basis(run) != PEAK,
+        "A load follows its profile, or else the load duration curve of its peak and its average, "
+        "or else stays at its peak.",
+    ),
+    only_if(lambda run: any(bus.shunt_mw for bus in run.case[Bus]), "A bus's shunt MW is a load."),
+    only_if(
+        lambda run: any(unit.fixed_week for unit in run.case[Generator]),
+        "A unit is out in the weeks of its fixed overhaul.",
+    ),
+    "Only what is in service at the study's date counts.",
 )
 NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.special")
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
+
+
+def _basis(run: Run) -> str:
+    return str(getattr(run.settings, "load", ""))
 
 
 def out_of_service() -> Any:
@@ -35,7 +53,7 @@ def load_scale() -> Any:
 
 def precision() -> Any:
     return number(
-        "Precision", "The relative standard error of the energy lost at which it stops.",
+        "Precision", "The relative standard error of EENS at which it stops.",
         0.01, above=0, at_most=1, group=SAMPLING,
     )  # fmt: skip
 

@@ -11,10 +11,7 @@ from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable
 
 _LEAST_EVENTS, _APART = 30, 1.04
-_WORDS = {
-    "lole_h": ("Hours short", "h short"),
-    "eens_mwh": ("MWh not supplied", "MWh not supplied"),
-}
+_WORDS = {"lole_h": ("LOLE", "h"), "eens_mwh": ("EENS", "MWh")}
 T = TypeVar("T")
 
 
@@ -52,7 +49,8 @@ class Convergence:
             self.is_precise = relative_error <= self._precision and count >= self._least
             by_error = (self._precision / max(relative_error, self._precision)) ** 2
             self.fraction = max(self.fraction, min(by_error, count / self._least))
-        note = f"{count:,} {self.noun}: {figure(index.value or 0, 3)} {_WORDS[self._key][1]}"
+        name, unit = _WORDS[self._key]
+        note = f"{count:,} {self.noun}: {name} {figure(index.value or 0, 3)} {unit}"
         try:
             self._progress.show(self.chart)
             self._progress.report(self.fraction, note)
@@ -110,7 +108,7 @@ class Convergence:
         return LineChart(
             "Convergence",
             self.noun.capitalize(),
-            _WORDS[self._key][0],
+            "{} ({})".format(*_WORDS[self._key]),
             tuple(lines),
             log_x=counts[-1] > 20 * counts[0],
         )
@@ -119,7 +117,7 @@ class Convergence:
         fields = (
             Field("samples", self.noun.capitalize(), help="How many had been drawn by then."),
             COMMON_INDICES[self._key],
-            Field("precision", "Precision", "", "The relative standard error of the energy."),
+            Field("precision", "Precision", "", "The relative standard error of EENS."),
         )
         rows = [
             (count, lole, error if error < float("inf") else None)

@@ -12,13 +12,16 @@ from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Result, ResultTable, Value
 from relengine.results.views import index_fields
 from relengine.studies.common.where_to_spend import with_second
+from relengine.studies.method_text import only_if
+from relengine.studies.units import with_units
 from relengine.words import counted
 
 TABLE = "data_range"
-RULE = (
-    "Where failure rates came from a log, each is drawn from its gamma posterior, and the energy "
-    "lost is worked out again for each draw. The range from the data holds 95 % of the draws. "
-    "Repair times, and rates from elsewhere, are taken as known."
+RULE = only_if(
+    lambda run: TABLE in run.result.tables,
+    "The failure rates that came from the log are drawn from their gamma posteriors, and EENS is "
+    "worked out again for each draw. The range from the data holds 95 % of the draws. "
+    "Repair times, and rates from elsewhere, are taken as known.",
 )
 _DRAWS, _MOST_TERMS, _AT_A_TIME = 8000, 2000, 500
 
@@ -64,7 +67,7 @@ def with_data_range(
         factors, scale = factors_of(random.gamma(shapes, 1 / shapes, (len(shapes), _AT_A_TIME)))
         growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
     ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
-    known, rows = index_fields(result), list[tuple[Value, ...]]()
+    known, rows = index_fields(with_units(result, "")), list[tuple[Value, ...]]()
     for key, (low, high) in zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True):
         if value := result.system[key].value if key in result.system else None:
             rows.append((key, known[key].heading, value, value * low, value * high))
@@ -84,9 +87,9 @@ def with_data_range(
     return replace(
         result,
         headlines=(
-            *result.headlines,
+            *result.headlines[:4],
             Headline(
-                "Range of the energy",
+                "95 % range of EENS",
                 f"{low} to {high}",
                 detail,
                 "What the uncertainty of the log's rates allows.",

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
+from relengine.adequacy.figures import amount
 from relengine.model.demand import average_mw
 from relengine.model.elements import Element, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import complement, ratio, times, weighted_sum
-from relengine.results.figures import figure, how_long, how_often
-from relengine.results.indices import COMMON_INDICES
+from relengine.results.figures import how_long, how_often
+from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Headline, Index, Indices, missing
 from relengine.words import counted, isolated, listed, natural_order
 
@@ -52,19 +53,28 @@ def named(element: Element) -> str:
     return f"{isolated(element.name)} ({label})" if element.name else f"{element.category} {label}"
 
 
-def headline(key: str, index: Index, load: str) -> Headline:
+def headline(key: str, index: Index, load: Load | None = None, currency: str = "") -> Headline:
+    """Of one load, or of all."""
     field = COMMON_INDICES[key]
-    text = f"{figure(index.value or 0, 3)} {field.unit}"
-    whose = load or "all loads"
-    return Headline(field.label, text, f"{whose} · {index.basis}", field.help, load)
+    unit = currency + field.unit if key == "interruption_cost" else field.unit
+    text = f"{amount(index.value, index.basis)} {unit}"
+    whose = load.title if load else "all loads"
+    detail = whose if index.basis == "exact" else f"{whose} · {index.basis}"
+    return Headline(spelled_out(key), text, detail, field.help, load.id if load else "")
 
 
-def weakest_headlines(loads: Mapping[str, Indices], system: Indices) -> tuple[Headline, ...]:
+def weakest_headlines(
+    case: Case, loads: Mapping[str, Indices], system: Indices
+) -> tuple[Headline, ...]:
     """Of the first load, and then of all."""
     name, own = next(iter(loads.items()))
-    shown = [(key, own[key], name) for key in ("frequency", "duration_h", "outage_h")]
-    shown += [(key, system[key], "") for key in ("eens_mwh", "saidi")]
-    return tuple(headline(*each) for each in shown if each[1].value is not None)
+    load = case[Load].row(name)
+    of_load = (key for key in ("frequency", "duration_h", "outage_h") if own[key].value is not None)
+    of_all = (key for key in ("eens_mwh", "saidi") if system[key].value is not None)
+    return (
+        *(headline(key, own[key], load) for key in of_load),
+        *(headline(key, system[key]) for key in of_all),
+    )
 
 
 def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
@@ -90,7 +100,7 @@ def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
     unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
     if 0 < len(unsized) < len(loads):
         those = f"{counted(len(unsized), 'load')} ({listed(unsized, 4)})"
-        yield f"The energy and its cost leave out {those} with no demand given."
+        yield f"EENS and its cost leave out {those} with no demand given."
     for column, message in (
         ("customers", "SAIFI and SAIDI leave out {} with no customers given."),
         ("cost_per_kwh", "The interruption cost leaves out {} with no cost per kWh."),

@@ -4,17 +4,22 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.results.figures import about
+from relengine.results.indices import per_year
 from relengine.results.result import BarChart, Field, Index, Result, ResultTable, Value
+from relengine.studies.common.names import Names
+from relengine.studies.method_text import only_if
 from relengine.words import listed, natural_order
 
 TABLE, TITLE = "where_to_spend", "Where to spend"
 ENERGY, COST = "saved_eens_mwh", "saved_cost"
-RULE = (
-    "Where to spend gives, for each element alone, what would be saved if it never failed; a "
-    "perfect breaker never sticks either. Its maintenance and the common modes stay. An outage of "
-    "two elements is saved whole by either, so the savings do not add up."
+RULE = only_if(
+    lambda run: TABLE in run.result.tables,
+    "Where to spend gives each element's improvement potential: what would be saved if it alone "
+    "never failed. An outage of two elements is saved whole by either, so the savings do not add "
+    "up.",
 )
 _NOTE = "If that element alone never failed. The savings overlap, so they do not add up."
 _BARS, _PRINTED, _MOST_TIED, _AS_GOOD = 10, 12, 3, 0.999
@@ -29,9 +34,10 @@ class Saving(NamedTuple):
 
 
 def with_savings(
-    result: Result, case: Case, savings: Mapping[str, Saving], per: str = "/yr", note: str = ""
+    result: Result, case: Case, savings: Mapping[str, Saving], note: str = ""
 ) -> Result:
-    """`per` ends the units; it is empty for sums over a period. Only elements are ranked."""
+    """Only elements are ranked."""
+    per = per_year(result.system) if "period_h" in result.system else "/yr"
     whole_mwh, whole_cost, short_mwh = (
         index.value or 0.0 if (index := result.system.get(key)) else 0.0
         for key in ("eens_mwh", "interruption_cost", "shortfall_mwh")
@@ -59,8 +65,8 @@ def with_savings(
     ranked = {name: savings[name] for name in sorted(names, key=rank)}
     if not ranked:
         return result
-    energy = Field(ENERGY, "Energy saved", f"MWh{per}", "Not supplied, if it never failed.")
-    cost = Field(COST, "Cost saved", per, "Of the energy lost, if it never failed.")
+    energy = Field(ENERGY, "EENS saved", f"MWh{per}", "If it never failed.")
+    cost = Field(COST, "Cost saved", per, "If it never failed.")
     elements = {name: dict(own) for name, own in result.elements.items()}
     rows: list[tuple[Value, ...]] = []
     for name, saving in ranked.items():
@@ -69,21 +75,20 @@ def with_savings(
         element = case.element(name)
         rows.append(
             (
-                *(name, saving.mwh, saving.shortfall_mwh),
+                *(element.name or element.category, name, saving.mwh, saving.shortfall_mwh),
                 *(saving.cost if whole_cost else None, min(share(saving), 1.0)),
-                element.name or element.category,
             )
         )
     fields = (
+        Field("name", "Name", holds="text"),
         Field("element", "Element", holds="elements"),
         energy,
         Field(
-            "saved_shortfall_mwh", "Shortfall saved", f"MWh{per}", "Energy lost to the ratings.",
+            "saved_shortfall_mwh", "From partial loss", f"MWh{per}", "Part of the EENS saved.",
             for_scripts=not short_mwh,
         ),
         replace(cost, for_scripts=not whole_cost),
-        Field("share", "Share", "", "Of the cost; or of the energy, if unpriced.", "share"),
-        Field("name", "Name", holds="text"),
+        Field("share", "Share", "", "Of the cost; or of EENS, if unpriced.", "share"),
     )  # fmt: skip
     table = ResultTable(
         TABLE, TITLE, fields, rows, f"{_NOTE} {note}".strip(),
@@ -93,27 +98,37 @@ def with_savings(
         result,
         elements=elements,
         own_indices=(*result.own_indices, energy, cost),
-        charts=(*result.charts[:1], _chart(ranked, bool(whole_cost), per), *result.charts[1:]),
+        charts=(
+            *result.charts[:1],
+            _chart(case, ranked, bool(whole_cost), per),
+            *result.charts[1:],
+        ),
         tables=with_second(result.tables, table),
     )
 
 
-def weakest_point_sentence(result: Result) -> str:
+def _weakest_point_sentence(result: Result, case: Case) -> str:
     """Of a result with savings. Empty if it has none, or if many elements tie."""
     if TABLE not in result.tables:
         return ""
     table = result.tables[TABLE]
-    at = [field.key for field in table.fields].index("share")
-    shares = {str(row[0]): float(str(row[at])) for row in table.rows[: _MOST_TIED + 1]}
+    element, at = map([field.key for field in table.fields].index, ("element", "share"))
+    shares = {str(row[element]): float(str(row[at])) for row in table.rows[: _MOST_TIED + 1]}
     most = max(shares.values())
     first = [name for name, share in shares.items() if share >= _AS_GOOD * most]
     if len(first) > _MOST_TIED or not most:
         return ""
-    names, share = listed(first), about(100 * most)
-    what = "the cost" if COST in result.elements[first[0]] else "the energy lost"
+    names = listed(map(Names(case.elements()), first))
+    what = "the interruption cost" if COST in result.elements[first[0]] else "the EENS"
     if len(first) > 1:
-        return f"The weakest points are {names}, each with a part in {share} % of {what}."
-    return f"The weakest point is {names}, with a part in {share} % of {what}."
+        return f"{names} each account for {about(100 * most)} % of {what}."
+    return f"{names} accounts for {about(100 * most)} % of {what}."
+
+
+def with_weakest_point(result: Result, case: Case) -> Result:
+    """Its finding then says what to improve first."""
+    sentence = _weakest_point_sentence(result, case)
+    return replace(result, summary=f"{result.summary} {sentence}".strip())
 
 
 def with_second(tables: Mapping[str, ResultTable], table: ResultTable) -> dict[str, ResultTable]:
@@ -127,18 +142,22 @@ def _bar_length(index: Index) -> float:
     return float(f"{index.value or 0:.3g}") if index.basis == "sampled" else index.value or 0.0
 
 
-def _chart(ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
+def _chart(case: Case, ranked: Mapping[str, Saving], is_priced: bool, per: str) -> BarChart:
     bars = {name: s.cost if is_priced else s.mwh for name, s in list(ranked.items())[:_BARS]}
     least = _LEAST_BAR * max(index.value or 0 for index in bars.values())
     bars = {name: index for name, index in bars.items() if (index.value or 0) >= least}
     if is_priced:
-        axis = "Cost saved a year if it never failed" if per else "Cost saved if it never failed"
+        unit = details_of(case).currency + per
+        axis = (
+            f"Cost saved if it never failed ({unit})" if unit else "Cost saved if it never failed"
+        )
     else:
-        axis = f"Energy saved if it never failed (MWh{per})"
+        unit = f"MWh{per}"
+        axis = f"EENS saved if it never failed ({unit})"
     return BarChart(
         TITLE,
         axis,
-        tuple(bars),
+        tuple(map(Names(case.elements()), bars)),
         tuple(map(_bar_length, bars.values())),
         tuple((i.low or 0, i.high or 0) for i in bars.values() if i.basis == "sampled"),
     )

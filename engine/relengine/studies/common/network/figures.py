@@ -1,58 +1,90 @@
 """What the studies of generation and network say alike."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import compress
 
 import numpy as np
 
-from relengine.adequacy.figures import AT_PEAK
+from relengine.adequacy.figures import AT_PEAK, risk_sentence
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.arrays import Ints
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.demand import is_always_at_peak
-from relengine.model.elements import Branch, Generator
+from relengine.model.elements import Branch, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
-from relengine.results.figures import about, figure, how_long
-from relengine.results.indices import field_of
+from relengine.results.figures import about, figure, is_only_a_floor
+from relengine.results.indices import field_of, per_year
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.names import Names
+from relengine.studies.common.network.settings import flow_of, weather_spells_h
+from relengine.studies.method_text import joined, only_if
+from relengine.topology.rates import Rates
 from relengine.words import isolated, listed
 
 FIELDS = (
     *GENERATION_FIELDS,
     Field("duration_h", "Mean duration", "h", "Of one loss of load."),
-    Field(
-        "generation_eens_mwh", "Energy lost by generation", "MWh", "With a perfect network. Exact."
-    ),
-    Field("network_eens_mwh", "Energy lost by the network", "MWh", "What it adds to that."),
-    Field("generation_lole_h", "Hours short by generation", "h", "With a perfect network. Exact."),
-    Field("network_lole_h", "Hours short by the network", "h", "What it adds to that."),
-    Field("generation_lolp", "LOLP of generation", "", "With a perfect network. Exact."),
-    Field("network_lolp", "LOLP of the network", "", "What it adds to that."),
-    Field("generation_lolf", "Losses by generation", "/yr", "With a perfect network."),
-    Field("network_lolf", "Losses by the network", "/yr", "What it adds to that."),
-    Field("risk_share", "Share of the risk", "", "Of the energy not supplied.", "share"),
+    Field("generation_eens_mwh", "EENS, generation", "MWh", "With a perfect network. Exact."),
+    Field("network_eens_mwh", "EENS, network", "MWh", "What it adds to that."),
+    Field("generation_lole_h", "LOLE, generation", "h", "With a perfect network. Exact."),
+    Field("network_lole_h", "LOLE, network", "h", "What it adds to that."),
+    Field("generation_lolp", "LOLP, generation", "", "With a perfect network. Exact."),
+    Field("network_lolp", "LOLP, network", "", "What it adds to that."),
+    Field("generation_lolf", "LOLF, generation", "/yr", "With a perfect network."),
+    Field("network_lolf", "LOLF, network", "/yr", "What it adds to that."),
+    Field("risk_share", "Share of EENS", "", "Of the energy not supplied.", "share"),
 )
 FLOW_WORDS = {DC: "DC flow", TRANSPORT: "transport model", "ac": "AC flow"}
-SPLIT_RULE = (
-    "A state sheds the least load that it can. Where that leaves a choice, the cheapest load goes "
-    "first, by its interruption cost; a load with none counts at the others' mean. Among equal "
-    "costs the largest share shed is as small as can be, and then the next."
+SPLIT_RULE = joined(
+    "Each state sheds the least load that it can.",
+    only_if(
+        lambda run: len({load.cost_per_kwh for load in run.case[Load]} - {None}) > 1,
+        "Where that leaves a choice, the load with the lowest value of lost load (VOLL) goes "
+        "first; a load with none counts at the others' mean.",
+    ),
+    only_if(
+        lambda run: len(run.case[Load]) > 1,
+        "Loads of equal value are shed as nearly in proportion as the network allows.",
+    ),
 )
-STATE_RULE = (
-    "An outage has two stages. For its switching time a short circuit takes out its protection "
-    "zone, or more if breakers stick, and a passive failure its element alone. For the rest of the "
-    "repair the element is isolated, and all else is reclosed. In each stage the least load is "
-    "shed that the ratings and the flows allow. A unit runs anywhere from zero to its capacity."
+STATE_RULE = joined(
+    only_if(
+        lambda run: flow_of(run.case, run.settings) == DC,
+        "Each state is judged by a DC power flow within the branches' ratings.",
+    ),
+    only_if(
+        lambda run: flow_of(run.case, run.settings) == TRANSPORT,
+        "Each state is judged by the transport model: flows obey the ratings alone.",
+    ),
+    "A unit can be redispatched anywhere from zero to its capacity.",
+    only_if(
+        lambda run: len(run.case[Switch]),
+        "An outage has two stages. For its switching time an active failure (a short circuit) "
+        "takes out its protection zone, or more if breakers stick, and a passive failure its "
+        "element alone. For the rest of the repair the element is isolated, and all else is "
+        "reclosed.",
+    ),
+    only_if(
+        lambda run: weather_spells_h(run.settings),
+        "Branches fail at the rates of a two-state weather model, normal and adverse.",
+    ),
 )
-OPERATOR_RULE = (
-    "Once an element is isolated, the operator closes the ties and moves the bays that shed least. "
-    "Failures during planned maintenance count, but the load that the work itself cuts does not. "
-    "Work never begins during an outage with which it would lose load."
+OPERATOR_RULE = joined(
+    only_if(
+        lambda run: len(run.case[Switch]),
+        "Once an element is isolated, the operator closes the ties and moves the bays that shed "
+        "least.",
+    ),
+    only_if(
+        lambda run: _has_maintenance(run.case),
+        "Failures during planned maintenance count, but the load that the work itself cuts does "
+        "not. Work never begins during an outage with which it would lose load.",
+    ),
 )
 PAPERS_RULE = (
     "A closed switch is a branch with no limit, and an open one stays open. A failed bus takes its "
@@ -62,6 +94,10 @@ PAPERS_RULE = (
 LEAST_BAR = 1e-4
 """Of the longest."""
 _BARS = 12
+
+
+def _has_maintenance(case: Case) -> bool:
+    return any(Rates.of(case, part, True).maintenance_rate for part in case.components())
 
 
 def owner_indices(
@@ -115,25 +151,29 @@ def flat_load_words(system: PowerSystem) -> str:
 
 
 def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Indices]) -> str:
-    lole, period = indices["lole_h"], period_words(system)
-    if not lole.value:
-        bound = f": it is short for under {how_long(lole.high)} {period}" if lole.high else ""
-        return f"No loss of load was found{bound}."
-    if lole.value < 1e-6:
-        return "The load is as good as never short."
-    lost_mwh, (worst, own) = indices["eens_mwh"].value or 0, next(iter(loads.items()))
-    least = "at least " * (lole.basis == "bounded" and (lole.high or 0) > 1.05 * lole.value)
-    sentence = f"Load is short for {least}{how_long(lole.value)} {period}, by {about(lost_mwh)} MWh"
-    if len(loads) == 1 or not lost_mwh:
-        return f"{sentence}.{flat_load_words(system)}"
-    share = (own["eens_mwh"].value or 0) / lost_mwh
-    return (
-        f"{sentence}; {isolated(worst)} bears {100 * share:.0f} % of it.{flat_load_words(system)}"
-    )
+    sentence = risk_sentence(indices)
+    if not (lost_mwh := indices["eens_mwh"].value):
+        return sentence
+    worst, own = next(iter(loads.items()))
+    if len(loads) > 1 and not is_only_a_floor(own["eens_mwh"]):
+        name = isolated(Names(system.grid.loads)(worst))
+        share = (own["eens_mwh"].value or 0) / lost_mwh
+        sentence += f" {name} bears {about(100 * share)} % of the EENS."
+    return sentence + flat_load_words(system)
+
+
+def loads_chart(case: Case, whole: Indices, loads: Mapping[str, Indices]) -> tuple[BarChart, ...]:
+    axis = f"MWh{per_year(whole)}"
+    return worst_chart("EENS by load point", axis, loads, "eens_mwh", name_of=Names(case[Load]))
 
 
 def worst_chart(
-    title: str, axis: str, owners: Mapping[str, Indices], key: str, scale: float = 1.0
+    title: str,
+    axis: str,
+    owners: Mapping[str, Indices],
+    key: str,
+    scale: float = 1.0,
+    name_of: Callable[[str], str] = str,
 ) -> tuple[BarChart, ...]:
     """Of the first owners, with their intervals. None if all are zero."""
     shown = [
@@ -150,7 +190,7 @@ def worst_chart(
         BarChart(
             title,
             axis,
-            tuple(name for name, _ in shown),
+            tuple(name_of(name) for name, _ in shown),
             tuple(index.value or 0 for _, index in shown),
             tuple((index.low or 0, index.high or 0) for _, index in shown if has_ends),
         ),

@@ -6,18 +6,20 @@ from relengine.adequacy.figures import risk_headlines
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import ratio, times
+from relengine.results.indices import per_year
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
 
 _OWN_INDICES = (
-    Field("samples", "States", "", "Drawn and judged."),
-    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
+    Field("samples", "Samples", "", "Drawn and judged."),
+    Field("precision", "Precision", "", "The relative standard error of EENS."),
 )
 _MEASURES: tuple[Measure, ...] = ("chance", "mw", "frequency")
 _BARS, _NOTHING_FAILED = 12, "Nothing failed"
@@ -53,6 +55,8 @@ def present(
     tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
     network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
     drawn = f"precision {100 * error:.2g} %" if sums.losses else "no loss"
+    names = Names(case.elements())
+    per = per_year(whole)
     return Result(
         summary=figures.loss_sentence(system, whole, loads),
         subject="stopped early" * watch.was_stopped,
@@ -60,18 +64,18 @@ def present(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf"),
             *[
                 Headline(
-                    "The network's share",
+                    "Caused by the network",
                     f"{100 * network_share:.3g} %",
-                    "of the energy",
+                    "of the EENS",
                     "The part of the energy not supplied that a perfect network would save.",
                 )
             ]
             * (lost_mwh > 0),
             Headline(
-                f"States, {figures.FLOW_WORDS[batches.flow]}",
+                f"Samples, {figures.FLOW_WORDS[batches.flow]}",
                 f"{sums.mw.count:,}",
                 drawn,
-                "How many were drawn, and the standard error of the energy over its value.",
+                "How many were drawn, and the relative standard error of EENS.",
             ),
         ),
         system=whole,
@@ -81,17 +85,22 @@ def present(
         own_indices=(*figures.FIELDS, *_OWN_INDICES),
         colours_by="eens_mwh",
         charts=(
-            *_loads_chart(batches, estimator, sums, loads),
+            *_loads_chart(batches, estimator, sums, loads, per),
             *figures.worst_chart(
-                "The outages behind it",
-                "Share of the energy not supplied (%)",
+                "Contribution of the outages",
+                "Share of EENS (%)",
                 causes,
                 "risk_share",
                 100,
+                names,
             ),
             watch.chart(),
             *figures.worst_chart(
-                "Hours short, by load", "Hours", worst_first(loads, "lole_h"), "lole_h"
+                "LOLE by load point",
+                f"h{per}",
+                worst_first(loads, "lole_h"),
+                "lole_h",
+                name_of=names,
             ),
         ),
         tables={table.key: table for table in tables},
@@ -133,7 +142,7 @@ def _add_system_indices(
 
 
 def _loads_chart(
-    batches: Batches, estimator: Estimator, sums: Sums, loads: dict[str, dict[str, Index]]
+    batches: Batches, estimator: Estimator, sums: Sums, loads: dict[str, dict[str, Index]], per: str
 ) -> Iterator[BarChart]:
     system = batches.system
     alone_mwh = estimator.generation_mw(sums)[1 + len(system.areas) :] * system.hours.period_h
@@ -144,7 +153,8 @@ def _loads_chart(
             "Generation": [min(alone[name], lost[name]) for name in names],
             "Network": [max(lost[name] - alone[name], 0) for name in names],
         }
-        yield BarChart.stacked("Energy not supplied, by load", "MWh", names, parts)
+        labels = list(map(Names(system.grid.loads), names))
+        yield BarChart.stacked("EENS by load point", f"MWh{per}", labels, parts)
 
 
 def _warnings(

@@ -7,7 +7,7 @@ from relengine.results.result import Index, Result
 from relengine.simulation.batches import Batches, Sums
 from relengine.studies.common.network.spending import with_range_of_states
 from relengine.studies.common.states.estimates import interval_of
-from relengine.studies.common.where_to_spend import Saving, with_savings
+from relengine.studies.common.where_to_spend import Saving, with_savings, with_weakest_point
 
 
 def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> Result:
@@ -23,7 +23,7 @@ def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> R
         found.append([_index(most, *(scale * each)) for each in own.T[:-1]])
     savings = dict(zip(names, map(Saving, *found), strict=True))
 
-    result = with_savings(result, case, savings, "")
+    result = with_weakest_point(with_savings(result, case, savings), case)
     return with_range_of_states(result, case, system, lambda: sums.kept.terms)
 
 

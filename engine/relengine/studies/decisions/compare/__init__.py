@@ -13,7 +13,7 @@ from relengine.model.scenario_tables import BASE, CaseDifference, ScenarioCost
 from relengine.model.scenarios.rows import varied_tables
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
-from relengine.results.result import Result
+from relengine.results.result import Index, Result
 from relengine.studies.decisions.compare import presentation
 from relengine.studies.decisions.compare.appraisal import SWING_PAIRS, appraise, cost_runs, swings
 from relengine.studies.decisions.compare.comparison import Comparison
@@ -30,6 +30,7 @@ from relengine.studies.decisions.compare.variants import (
     variant_problems,
     variants_of,
 )
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.words import counted, listed
 
@@ -124,28 +125,50 @@ def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> It
             yield f"{listed('Base case' if name == BASE else name for name in names)}: {text}"
 
 
+def _is_sampled(result: Result) -> bool:
+    cells = (cell for table in result.tables.values() for row in table.rows for cell in row)
+    return any(isinstance(cell, Index) and cell.basis == "sampled" for cell in cells)
+
+
 def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
     return Study(
         name="compare",
-        title="Compare the scenarios",
-        question="Which variant pays?",
+        title="Cost-benefit analysis of scenarios",
+        question="Which investment pays?",
         method=(
-            "One study is run on the case and on each scenario, at today's load and as the load "
-            "grows, with what is commissioned and not retired in each year. "
-            "The interruption cost prices the energy not supplied, and in a station the "
-            "energy lost to ratings too. A study that does not tell the loads apart has their mean "
-            "price, by demand.",
-            "A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its investment I, "
-            "its running cost O and interruption cost D in each year t, and the value V left after "
-            "its life of m years, at the interest i. The investment is spread evenly over its "
-            "life, so only the years compared are charged. Before its first year a scenario has "
-            "the case's interruptions. The best year is the first year with the greatest net "
-            "benefit.",
-            "A sampled study is run several times on each variant, with the same seeds and sizes. "
-            "The spread between the seeds gives each figure and each difference its 95 % interval. "
-            "No interval covers error in the data: the tornado chart shows what that would do.",
-            "Source: the discounted cost in the redundancy chapter of the Cairo University/MIT "
-            "report on power-system reliability.",
+            "One study is run on the case and on each scenario, with what is commissioned and not "
+            "retired in each year.",
+            only_if(
+                lambda run: run.result.system,
+                "The interruption cost is EENS priced at each load's value of lost load (VOLL), at "
+                "today's load and as the load grows. A study that does not tell the loads apart "
+                "has their mean price, by demand.",
+            ),
+            only_if(
+                lambda run: run.result.system,
+                "A variant's present value is I + Σ (O + D)/(1 + i)^t − V/(1 + i)^m: its "
+                "investment I, its running cost O and interruption cost D in each year t, and the "
+                "value V left after its life of m years, at the interest i. The investment is "
+                "spread evenly over its life, so only the years compared are charged. Before its "
+                "first year a scenario has the case's interruptions. The best year is the first "
+                "year with the greatest net benefit.",
+            ),
+            only_if(
+                lambda run: _is_sampled(run.result),
+                "A sampled study is run several times on each variant, with the same seeds and "
+                "sizes. The spread between the seeds gives each figure and each difference its 95 "
+                "% interval.",
+            ),
+            only_if(
+                lambda run: run.result.system and run.settings.tornado,
+                "The sensitivity analysis moves one assumption at a time, and shows what error in "
+                "the data would do.",
+            ),
+            only_if(
+                lambda run: run.result.system,
+                "Source: the discounted cost in the redundancy chapter of the Cairo University/MIT "
+                "report on power-system reliability.",
+            ),
         ),
         settings_type=CompareSettings,
         main_settings=("interest_percent", "years", "cost_per_kwh", "growth_percent"),

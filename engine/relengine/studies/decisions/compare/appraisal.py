@@ -132,7 +132,7 @@ def swings(
     by_factor: dict[str, Callable[[float], float]] = {
         "Failure rates": lambda factor: with_outages(rates=factor),
         "Repair times": lambda factor: with_outages(repairs=factor),
-        "Cost of a kWh": lambda factor: net(factor * saved),
+        "Value of lost load": lambda factor: net(factor * saved),
     }
     if costs.investment:
         by_factor["Investment"] = lambda factor: net(saved, price=factor)
@@ -142,7 +142,7 @@ def swings(
     yield Swing("Load growth", _percent(low), _percent(high), with_growth(low), with_growth(high))
     low, high = (factor * horizon.interest for factor in factors)
     at_low, at_high = (net(saved, replace(horizon, interest=each)) for each in (low, high))
-    yield Swing("Interest", _percent(low), _percent(high), at_low, at_high)
+    yield Swing("Discount rate", _percent(low), _percent(high), at_low, at_high)
 
 
 def _percent(share: float) -> str:

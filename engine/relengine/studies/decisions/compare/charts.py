@@ -17,7 +17,7 @@ def charts_of(found: Comparison, swings: list[Swing]) -> Iterator[Chart]:
         ranges = tuple((i.low, i.high) for i in lost if i.low is not None and i.high is not None)
         values = tuple(index.value or 0.0 for index in lost)
         ranges = ranges * (len(ranges) == len(lost))
-        yield BarChart("Energy not supplied", "MWh a year", names, values, ranges)
+        yield BarChart("EENS", "MWh/yr", names, values, ranges)
         return
     unit = f" ({found.currency})" * bool(found.currency)
     parts = {
@@ -28,7 +28,7 @@ def charts_of(found: Comparison, swings: list[Swing]) -> Iterator[Chart]:
         yield BarChart.stacked("Present value of all costs", f"Present value{unit}", names, parts)
     if swings:
         yield Tornado(
-            "What the net benefit hangs on",
+            "Sensitivity of the net benefit",
             f"Net benefit of {leader.variant.name}",
             leader.net_benefit.value or 0.0,
             tuple(f"{s.assumption}, {s.low_input} to {s.high_input}" for s in swings),

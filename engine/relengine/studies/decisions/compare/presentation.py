@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from relengine.results.figures import figure, shown
-from relengine.results.indices import COMMON_INDICES
+from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Field, Headline, Result
 from relengine.studies.decisions.compare.appraisal import Swing
 from relengine.studies.decisions.compare.charts import charts_of
@@ -49,7 +49,7 @@ def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
     name, net = isolated(leader.variant.name), leader.net_benefit
     if not found.is_priced:
         old, new = (figure(found.runs(each, "eens_mwh").mean[0]) for each in (base, leader))
-        yield f"{name} takes the energy not supplied from {old} to {new} MWh a year."
+        yield f"{name} takes EENS from {old} to {new} MWh/yr."
         return
     old, new = figure(base.cost_today.value or 0), found.money(leader.cost_today.value)
     if (count := len(found.appraisals) - 1) > 1:
@@ -73,9 +73,10 @@ def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
     if leader.spent > 0 and best is not None and best != found.horizon.first(leader.variant.costs):
         yield f"It would do best if built for {found.year(best)}."
     if turning := [s for s in swings if (s.at_low > 0) != (s.at_high > 0)]:
-        yield f"The answer hangs most on this: {turning[0].assumption.lower()}."
+        yield f"The result is most sensitive to the {turning[0].assumption.lower()}."
+        yield "Within its range, the net benefit changes sign."
     elif swings and leader.spent > 0:
-        yield "No single assumption, within its range, turns that answer."
+        yield "No single assumption, within its range, changes that finding."
 
 
 def _headlines(found: Comparison) -> Iterator[Headline]:
@@ -84,11 +85,15 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
     for each, whose in ((found.base, "base case"), (leader, leader.variant.name)):
         unit = f"{found.currency}/yr" if found.is_priced else "MWh/yr"
         text = f"{figure(found.today(each, key).value or 0)} {unit}"
-        yield Headline(COMMON_INDICES[key].label, text, whose, COMMON_INDICES[key].help)
-    if found.is_priced:
+        yield Headline(spelled_out(key), text, whose, COMMON_INDICES[key].help)
+    if not found.is_priced:
+        old, new = (found.today(each, key).value or 0 for each in (found.base, leader))
+        saved = f"{figure(old - new)} MWh/yr"
+        yield Headline("EENS saved", saved, leader.variant.name, COMMON_INDICES[key].help)
+    else:
         net = leader.net_benefit
         yield Headline(
-            "Net benefit",
+            "Net benefit (NPV)",
             found.money(rounded(net.value or 0)),
             "in present value",
             "What it saves less what it costs, in present value.",

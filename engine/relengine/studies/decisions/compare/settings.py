@@ -38,7 +38,10 @@ class CompareSettings:
         at_least=1901, at_most=2200, group=_MONEY,
     )  # fmt: skip
     cost_per_kwh: float | None = number(
-        "Cost of a kWh", "For the loads that have none of their own.", at_least=0, group=_MONEY
+        "Value of lost load",
+        "VOLL per kWh, for the loads that have none of their own.",
+        at_least=0,
+        group=_MONEY,
     )
     growth_percent: float = number(
         "Growth", "Of every load, a year.", 0.0, unit="%", at_least=-20, at_most=30, group=_GROWTH

@@ -21,7 +21,7 @@ _KEYS = ("eens_mwh", "shortfall_mwh", "lole_h", "lole_d", "lolf", "saifi", "said
 _SCENARIO = Field("scenario", "Scenario", holds="text")
 _PRESENT_VALUE = Field("present_value", "Present value", "", "Of all its costs, interruptions too.")
 NET = Field("net_benefit", "Net benefit", "", "The case's present value less the scenario's.")
-RATIO = Field("benefit_cost", "Benefit over cost", "", "Of their present values.", digits=3)
+RATIO = Field("benefit_cost", "Benefit-cost ratio", "", "Of their present values.", digits=3)
 _CLEAR_GAIN = 1.5
 
 
@@ -79,7 +79,7 @@ def indices_table(found: Comparison) -> ResultTable:
         Field("key", "Key", holds="text", for_scripts=True),
         Field("index", "Index", holds="text"),
         Field("base", "Base case", help="The figure without the scenario's changes."),
-        Field("value", "With it", help="The figure with the scenario's changes."),
+        Field("value", "With the scenario", help="The figure with the scenario's changes."),
         Field("difference", "Difference", help="The scenario's figure less the base case's."),
     )
     note = "At today's load."
@@ -94,8 +94,10 @@ def indices_table(found: Comparison) -> ResultTable:
 def savings_table(found: Comparison) -> ResultTable:
     fields = [
         _SCENARIO,
-        Field("saved", "Saves today", "/yr", "In interruption cost."),
-        Field("charge", "Costs", "/yr", "Its investment spread over its life, and its running."),
+        Field("saved", "Saving today", "/yr", "In interruption cost."),
+        Field(
+            "charge", "Annual cost", "/yr", "Its investment spread over its life, and its running."
+        ),
         Field("first_year", "From", holds="text"),
         Field("benefit", "Benefit", "", "The present value of the interruption cost saved."),
         Field("cost", "Cost", "", "The present value of its investment and running."),
@@ -138,7 +140,7 @@ def swings_table(found: Comparison, swings: list[Swing]) -> ResultTable:
         f"The net benefit of {isolated(found.leader.variant.name)}, with one assumption moved at "
         "a time. These figures are approximate."
     )
-    return ResultTable("sensitivity", "What it hangs on", fields, rows, note)
+    return ResultTable("sensitivity", "Sensitivity", fields, rows, note)
 
 
 def years_table(found: Comparison) -> ResultTable:
@@ -151,11 +153,9 @@ def years_table(found: Comparison) -> ResultTable:
             "base_cost",
             "Interruption cost, base case",
             "/yr",
-            "The price of the energy lost in that year.",
+            "That year's EENS, priced at VOLL.",
         ),
-        Field(
-            COST, "Interruption cost, with it", "/yr", "The price of the energy lost in that year."
-        ),
+        Field(COST, "Interruption cost, with it", "/yr", "That year's EENS, priced at VOLL."),
         Field(
             "net_benefit",
             "Net benefit if built for this year",

@@ -7,8 +7,9 @@ from relengine.adequacy import figures
 from relengine.adequacy.risk import Risk
 from relengine.adequacy.system import READS, System, credit_problems, system_problems
 from relengine.adequacy.units import EQUIVALENT, EXACT
-from relengine.model.elements import Bus
+from relengine.model.elements import Bus, Generator, Storage
 from relengine.model.project import Case
+from relengine.model.unit_models import DutyCycle, PlantPart
 from relengine.probability.capacity import capacity_table
 from relengine.progress import Progress, Share
 from relengine.results.figures import figure
@@ -25,22 +26,26 @@ from relengine.studies import common
 from relengine.studies.generation.adequacy import planning, tables
 from relengine.studies.generation.adequacy.charts import charts_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 
 _MOMENTS = (
-    Field("mean_capacity_mw", "Mean capacity", "MW", "Of the capacity table."),
+    Field("mean_capacity_mw", "Mean available capacity", "MW", "Of the capacity table."),
     Field(
         "capacity_deviation_mw",
-        "Its deviation",
+        "Standard deviation",
         "MW",
         "The standard deviation of the available capacity.",
     ),
-    Field(
-        "capacity_skewness", "Its skewness", help="Below 0, low capacities have the longer tail."
-    ),
-    Field("capacity_kurtosis", "Its kurtosis", "", "A normal law has 3."),
+    Field("capacity_skewness", "Skewness", help="Below 0, low capacities have the longer tail."),
+    Field("capacity_kurtosis", "Kurtosis", "", "A normal law has 3."),
 )
-_ALLOWED = Field("allowed_peak_mw", "Peak allowed", "MW", "The highest that meets the target.")
+_ALLOWED = Field(
+    "allowed_peak_mw",
+    "Peak load carrying capability",
+    "MW",
+    "PLCC: the highest peak that meets the criterion.",
+)
 _MODELS_DIFFER = 1.25
 
 
@@ -54,12 +59,13 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     table = exact.firm_table or capacity_table(firm, system.hours.peak_mw)
     by_hour = exact.by_hour()
     indices = unstored = figures.exact_indices(system, exact, by_hour)
+    sizes = figures.size_indices(system)
     unstored_words = ""
     if isinstance(risk, StoredRisk):
         indices = {key: risk.with_storage(key, index) for key, index in unstored.items()}
         indices |= {f"unstored_{key}": unstored[key] for key in ("lole_h", "eens_mwh")}
         by_hour = risk.by_hour()
-        unstored_words = figures.unstored_sentence(unstored)
+        unstored_words = figures.unstored_sentence(unstored | sizes)
     progress.report(0.3, "The peak that is allowed")
     allowed = planning.allowed_peak(system, risk, settings)
     by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
@@ -76,23 +82,36 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     moments = (
         missing("the capacity never varies") if v is None else Index(v) for v in table.moments()
     )
-    target = f"{settings.target:g} {figures.RISK_UNITS[settings.target_index]}"
-    headlines = figures.risk_headlines(indices, "lole_h", "lole_d", "eens_mwh", "lolf")
+    whole = indices | sizes
+    key = settings.target_index
+    target = " ".join([format(settings.target, "g"), figures.unit_of(whole, key)])
+    is_met = (indices[key].value or 0) <= settings.target
+    criterion = Headline(
+        "EENS criterion" if key == "eens_mwh" else "LOLE criterion",
+        "Met" if is_met else "Not met",
+        f"at most {target}",
+        "Whether the risk is within what the settings allow.",
+    )
+    headlines = (criterion, *figures.risk_headlines(whole, "lole_d", "lole_h", "eens_mwh"))
     if allowed.value is not None:
         headlines += (
-            Headline(_ALLOWED.label, f"{figure(allowed.value)} MW", f"for {target}", _ALLOWED.help),
+            Headline(
+                "Peak allowed (PLCC)", f"{figure(allowed.value)} MW", f"for {target}", _ALLOWED.help
+            ),
         )
+    sentences = (
+        figures.risk_sentence(whole),
+        f"The {target} criterion is met." if is_met else f"The {target} criterion is not met.",
+        *_advice(found, allowed, is_met),
+        figures.size_sentence(system),
+    )
     return Result(
-        summary=figures.shortage_sentence(system, indices)
-        + "."
-        + unstored_words
-        + _advice(found, allowed, target)
-        + figures.flat_load_words(system),
+        summary=" ".join(sentences) + unstored_words + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=headlines,
         system={
             **indices,
-            **figures.size_indices(system),
+            **sizes,
             _ALLOWED.key: allowed,
             **{field.key: index for field, index in zip(_MOMENTS, moments, strict=True)},
         },
@@ -105,16 +124,12 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     )
 
 
-def _advice(found: Mapping[str, ResultTable], allowed: Index, target: str) -> str:
-    if outlook := found["outlook"].rows:
+def _advice(found: Mapping[str, ResultTable], allowed: Index, is_met: bool) -> Iterator[str]:
+    if is_met and (outlook := found["outlook"].rows):
         missed = next((row[0] for row in outlook if row[6] == "missed"), None)
-        if missed == outlook[0][0]:
-            return f" The target of {target} is already missed."
-        verdict = f"first missed in year {missed}" if missed else "met in every year"
-        return f" The target of {target} is {verdict}."
-    if not allowed.value:
-        return ""
-    return f" A target of {target} allows a peak of {figure(allowed.value)} MW."
+        yield f"It is first missed in {missed}." if missed else "It is met in every year ahead."
+    if allowed.value:
+        yield f"It allows a peak of up to {figure(allowed.value)} MW."
 
 
 def _warnings(
@@ -143,29 +158,43 @@ def _model_warnings(
         yield (
             f"The two models of the common headers differ: LOLP is {figure(lolp[EXACT], 3)} "
             "by their "
-            f"exact states, and {figure(lolp[EQUIVALENT], 3)} by the report's equivalent, which "
-            "keeps only the chance of full output."
+            f"exact states, and {figure(lolp[EQUIVALENT], 3)} by the equivalent units, which "
+            "keep only the probability of full output."
         )
 
 
 STUDY = Study(
     name="adequacy",
-    title="Generation adequacy",
+    title="Generation adequacy (LOLE)",
     question=common.GENERATION_QUESTION,
     method=(
-        "The units fail independently, and are convolved into a table of the chance and the "
-        "frequency of each level of capacity. An hour is short when its load exceeds the capacity. "
-        "The indices are sums over the hours, for a mean year. The network is left out.",
-        "With storage, each index is that exact one times the share that the stores leave in "
-        "simulated years. A store charges from any surplus, discharges into any shortfall, and "
-        "begins a year as it ends it.",
-        "A profile scales its unit's capacity hour by hour. A common-header station gives the "
-        "lesser of its boilers up and its turbines up. A unit with a duty cycle is taken at its "
-        "chance of being under repair when it is needed.",
+        "The units fail independently, each at its forced outage rate (FOR), and are convolved "
+        "into a capacity outage probability table (COPT). Load is lost in an hour when it exceeds "
+        "the available capacity. The indices are sums over the hours, for a mean year. The network "
+        "is left out.",
+        only_if(
+            lambda run: run.case.in_service(Storage),
+            "With storage, each index is that exact one times the share that the stores leave in "
+            "simulated years. A store charges from any surplus, discharges into any shortfall, and "
+            "begins a year as it ends it.",
+        ),
+        only_if(
+            lambda run: any(unit.profile for unit in run.case[Generator]),
+            "A profile scales its unit's capacity hour by hour.",
+        ),
+        only_if(
+            lambda run: len(run.case[PlantPart]),
+            "A common-header station gives the lesser of its boilers up and its turbines up.",
+        ),
+        only_if(
+            lambda run: len(run.case[DutyCycle]),
+            "A unit with a duty cycle is taken at its probability of being under repair when it is "
+            "needed, after El-Sayed, “Reliability evaluation of Egyptian and Jordanian "
+            "interconnected power systems”.",
+        ),
         common.DEMAND_RULE,
-        "Sources: the generation chapters of the Cairo University/MIT report on power-system "
-        "reliability; and for the duty cycle, El-Sayed, “Reliability evaluation of Egyptian and "
-        "Jordanian interconnected power systems”.",
+        "Source: the generation chapters of the Cairo University/MIT report on power-system "
+        "reliability.",
     ),
     settings_type=AdequacySettings,
     main_settings=("load_scale", "target", "target_index", "growth_percent", "year"),

@@ -35,13 +35,14 @@ def charts_of(
     settings: AdequacySettings,
 ) -> Iterator[Chart]:
     key, peak_mw = settings.target_index, system.hours.peak_mw
-    axis = f"{COMMON_INDICES[key].label.split(',')[0]} ({figures.RISK_UNITS[key]})"
+    unit = figures.unit_of(figures.size_indices(system), key)
+    axis = f"{COMMON_INDICES[key].label.split(',')[0]} ({unit})"
     peaks, risks = (_column(found["risk_by_peak"], name) for name in ("peak_mw", key))
     if any(risks):
         now = min(zip(peaks, risks, strict=True), key=lambda point: abs(point[0] - peak_mw))
         lines = (
             Line("Risk", peaks, risks),
-            Line("Target", (peaks[0], peaks[-1]), (settings.target,) * 2),
+            Line("Criterion", (peaks[0], peaks[-1]), (settings.target,) * 2),
             Line("Now", now[:1], now[1:], "points"),
         )
         yield LineChart("Risk against peak load", "Peak (MW)", axis, lines, log_y=True)
@@ -49,14 +50,14 @@ def charts_of(
         ahead = tuple(range(len(outlook.rows)))
         lines_ahead = (
             Line("Risk", ahead, _column(outlook, key), "marked"),
-            Line("Target", (0, ahead[-1]), (settings.target,) * 2),
+            Line("Criterion", (0, ahead[-1]), (settings.target,) * 2),
         )
         yield LineChart(
             "The years ahead", "", axis, lines_ahead, _column(outlook, "year"), log_y=True
         )
     for name, title in (
-        ("years", "Hours short, by weather year"),
-        ("months", "Hours short, by month"),
+        ("years", "LOLE by weather year"),
+        ("months", "LOLE by month"),
     ):
         if name in found and len(found[name].rows) > 1:
             yield BarChart(
@@ -74,7 +75,11 @@ def charts_of(
         )
         peak = Line("Peak", (peak_mw,) * 2, (curve.y[0], 1))
         yield LineChart(
-            "Chance of this capacity or less", "MW available", "Chance", (curve, peak), log_y=True
+            "Cumulative probability of the capacity",
+            "MW available",
+            "Probability",
+            (curve, peak),
+            log_y=True,
         )
     states = found["station_states"]
     for station in list(dict.fromkeys(_column(states, "station")))[:2]:
@@ -84,5 +89,9 @@ def charts_of(
             for m in (EXACT, EQUIVALENT)
         )
         yield LineChart(
-            f"{station}: chance of this output or less", "MW", "Chance", tuple(models), log_y=True
+            f"{station}: cumulative probability of its output",
+            "MW",
+            "Probability",
+            tuple(models),
+            log_y=True,
         )

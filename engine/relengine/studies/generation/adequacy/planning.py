@@ -77,7 +77,9 @@ def credit_table(
     fields = (
         Field("resource", "Resource", holds="text"),
         _FIELDS["capacity_mw"],
-        Field("credit_mw", "Credit", "MW", "The load, added to every hour, that it can carry."),
+        Field(
+            "credit_mw", "ELCC", "MW", "Effective load carrying capability: its capacity credit."
+        ),
         Field(
             "credit_share",
             "Of its capacity",
@@ -86,15 +88,13 @@ def credit_table(
         ),
         Field(
             "eens_without_mwh",
-            "Not supplied without it",
+            "EENS without it",
             "MWh",
-            "Expected energy lost in the period.",
+            "Expected energy not supplied.",
         ),
-        Field(
-            "eens_with_mwh", "Not supplied with it", "MWh", "Expected energy lost in the period."
-        ),
+        Field("eens_with_mwh", "EENS with it", "MWh", "Expected energy not supplied."),
     )
-    note = "A credit is the added load that brings the energy not supplied back to what it was."
+    note = "ELCC is the added load that brings EENS back to what it was."
     return ResultTable("credit", "Capacity credit", fields, rows, note)
 
 
@@ -162,7 +162,7 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
     fields = (
         Field("year", "Year", holds="text"),
         *(_FIELDS[key] for key in ("capacity_mw", "peak_mw", "lole_d", "lole_h", "eens_mwh")),
-        Field("target", "Target", holds="text"),
+        Field("target", "Criterion", holds="text"),
         Field("changes", "Units in and out", holds="text"),
     )
     return ResultTable("outlook", "Outlook", fields, rows)

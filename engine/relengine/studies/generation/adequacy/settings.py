@@ -6,7 +6,7 @@ from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers, number
 from relengine.studies.dated import InAYear
 
-_TARGET, _CREDIT, _OUTLOOK = "Target", "Capacity credit", "Outlook"
+_TARGET, _CREDIT, _OUTLOOK = "Criterion", "Capacity credit", "Outlook"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -14,7 +14,7 @@ class AdequacySettings(SystemSettings, InAYear):
     target: float = number("Risk allowed", "In the period.", 0.1, above=0, group=_TARGET)
     target_index: str = choice(
         "Measured in",
-        "Days, hours, or MWh not supplied.",
+        "LOLE in days or in hours, or EENS.",
         ("lole_d", "lole_h", "eens_mwh"),
         group=_TARGET,
     )
@@ -26,7 +26,7 @@ class AdequacySettings(SystemSettings, InAYear):
         "Of a new unit", "That the case lacks.", unit="MW", above=0, group=_CREDIT
     )
     added_outage_rate: float = number(
-        "Its outage rate", "", 0.05, at_least=0, at_most=1, group=_CREDIT
+        "Its forced outage rate", "", 0.05, at_least=0, at_most=1, group=_CREDIT
     )
     outlook_years: int = count(
         "Years ahead", "After the study's year, with units as they are commissioned and retired.",

@@ -31,7 +31,7 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
     installed_mw = sum(unit.capacity_mw for unit in system.units if not unit.generator.profile)
     chances = np.add.reduceat(table.chances, np.append(0, kept[:-1] + 1))
     columns = {
-        Field("outage_mw", "Out", "MW", "The capacity on forced outage."): (
+        Field("outage_mw", "Capacity out", "MW", "The capacity on forced outage."): (
             installed_mw - table.levels_mw[kept]
         ).round(6),
         Field(
@@ -42,20 +42,22 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
         ): chances,
         Field(
             "cumulative_probability",
-            "That or less",
-            help="The chance that no more than this is available.",
+            "Cumulative probability",
+            help="The probability that no more than this is available.",
             digits=6,
         ): table.sums[0, kept + 1].clip(max=1),
     }
     if not system.without_repair_times:
         often = np.append(table.sums[2, kept[:-1] + 1], 0).clip(0)
         columns[
-            Field("cumulative_frequency", "Frequency", "/yr", "Of falling to that or less.")
+            Field(
+                "cumulative_frequency", "Cumulative frequency", "/yr", "Of falling to that or less."
+            )
         ] = often
     rows = ColumnRows([column[::-1] for column in columns.values()])
     return ResultTable(
         "capacity_table",
-        "Capacity table",
+        "Capacity outage table (COPT)",
         tuple(columns),
         rows,
         " ".join(notes),
@@ -93,9 +95,7 @@ def risk_by_time(hours: Hours, risk: ByHour) -> tuple[list[ResultTable], HeatMap
     ]
     values = tuple(map(tuple, lole_h[months].tolist()))
     names = tuple(MONTHS[month] for month in months)
-    return tables, HeatMap(
-        "Hours short, by month and hour", "Hour of the day", clock, names, values
-    )
+    return tables, HeatMap("LOLE by month and hour", "Hour of the day", clock, names, values)
 
 
 def _years(hours: Hours, risk: ByHour) -> Iterator[tuple[Value, ...]]:
@@ -120,16 +120,19 @@ def station_tables(stations: dict[str, Station]) -> Iterator[ResultTable]:
         Field("unit_mw", "Each", "MW", "The capacity of one of those units."),
         Field(
             "outage_rate",
-            "Outage rate",
+            "FOR",
             help="The forced outage rate of one of those units.",
             digits=6,
         ),
-        Field("turbines_up", "At", help="The chance that all the turbines are up.", digits=6),
+        Field("turbines_up", "At", help="The probability that all the turbines are up.", digits=6),
         Field(
-            "boilers_enough", "Ab", help="The chance that the boilers up can feed them.", digits=6
+            "boilers_enough",
+            "Ab",
+            help="The probability that the boilers up can feed them.",
+            digits=6,
         ),
     )
-    note = "The report's model keeps only the chance of full output."
+    note = "The equivalent keeps only the probability of full output."
     yield ResultTable(
         "stations", "Equivalents", fields, [(n, *s.equivalent()) for n, s in stations.items()], note
     )
@@ -150,5 +153,5 @@ def station_tables(stations: dict[str, Station]) -> Iterator[ResultTable]:
         Field("exact", "Exact", help="From every state of its boilers and turbines."),
         Field("equivalent", "Equivalent", help="From the equal units that stand for it."),
     )
-    note = "The chance of that output or less."
+    note = "The cumulative probability: of that output or less."
     yield ResultTable("station_states", "Station states", states, rows, note, grouped=True)

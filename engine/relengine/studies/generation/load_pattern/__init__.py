@@ -104,7 +104,7 @@ def _profiles_table(case: Case) -> ResultTable:
 
 STUDY = Study(
     name="load-pattern",
-    title="Yearly load pattern",
+    title="Yearly load pattern (correlation)",
     question="Does the load repeat from year to year?",
     method=(
         "Each year's daily peaks are made per unit of that year's peak, without 29 February. "
@@ -116,6 +116,7 @@ STUDY = Study(
         "mean shape.",
         "Source: the Cairo University/MIT report on the correlation of load demand in Lower Egypt.",
     ),
+    revision=1,
     settings_type=PatternSettings,
     main_settings=("profile", "peak_mw"),
     when="To make a typical load profile from two or more years of readings.",

@@ -9,7 +9,7 @@ from relengine.adequacy.maintenance.search import Search, Task
 from relengine.adequacy.maintenance.weekly import Spectra
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
-from relengine.model.elements import Bus, Generator
+from relengine.model.elements import Bus, Generator, Storage
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress, Share
@@ -21,6 +21,7 @@ from relengine.studies import common
 from relengine.studies.generation.maintenance import limits, windows
 from relengine.studies.generation.maintenance.presentation import present
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 
 
@@ -88,14 +89,18 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
 
 STUDY = Study(
     name="maintenance",
-    title="Maintenance plan",
+    title="Generator maintenance schedule",
     question="When should the units be maintained?",
     method=(
         "Each unit's overhaul is whole weeks in a row, within the year. The units are placed "
         "largest first, each where it adds the least risk, and simulated annealing then improves "
         "the plan within the limits. It need not be the best that exists. Its risk is exact: each "
-        "week's capacity table is made of the units that are left. The network is left out. What "
-        "storage saves in the year is simulated once the plan is made.",
+        "week's capacity outage probability table (COPT) is made of the units that are left. The "
+        "network is left out.",
+        only_if(
+            lambda run: run.case.in_service(Storage),
+            "What storage saves in the year is simulated once the plan is made.",
+        ),
         common.DEMAND_RULE,
         "For the months kept free, the year's overhauls are spread evenly over the other months, "
         "as whole units drawn at random, and the risk is averaged over the draws.",

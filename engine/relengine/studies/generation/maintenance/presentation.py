@@ -13,7 +13,6 @@ from relengine.adequacy.risk import Totals
 from relengine.adequacy.system import System
 from relengine.model.demand import WEEKS
 from relengine.results.arithmetic import times
-from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
     BarChart,
@@ -39,7 +38,7 @@ _OWN_INDICES = (
         "The risk if no unit were ever overhauled.",
     ),
     Field("unit_weeks", "Unit-weeks", "", "Of overhaul."),
-    Field("free_months", "Months to keep free", "", "By the report's method."),
+    Field("free_months", "Months to keep free", "", "Of maintenance, if there is no plan."),
     Field("start_week", "Start week", help="The week of the year in which its overhaul begins."),
 )
 
@@ -71,7 +70,9 @@ def present(
         risks = {k: stored[0].with_storage(k, index) for k, index in risks.items()}
         untouched = {k: stored[1].with_storage(k, index) for k, index in untouched.items()}
     best = min(by_months, key=lambda window: window.risks[key].value or 0)
-    unit, without = figures.RISK_UNITS[key], untouched[key].value or 0
+    sizes = figures.size_indices(system)
+    planned, without = (figures.quantity(each | sizes, key) for each in (risks, untouched))
+    index = "EENS" if key == "eens_mwh" else "LOLE"
     jobs = [
         Job(t.unit.id, s + 1, t.weeks, t.unit.capacity_mw, t.unit.generator.fixed_week == s + 1)
         for t, s in zip(tasks, starts, strict=True)
@@ -87,9 +88,8 @@ def present(
     summary = f"With no plan, it is best to keep {free} free of maintenance."
     if tasks:
         summary = (
-            f"With this schedule of {counted(len(tasks), 'unit')}, the load is short for "
-            f"{figure(risks[key].value or 0)} "
-            f"{unit} a year, against {figure(without)} with no maintenance. {summary}"
+            f"With this schedule of {counted(len(tasks), 'unit')}, {index} is {planned}, "
+            f"against {without} with no maintenance. {summary}"
         )
     if stored:
         summary += " The weeks and the months are compared without storage."
@@ -97,10 +97,10 @@ def present(
     return Result(
         summary=summary,
         headlines=(
-            *figures.risk_headlines(risks, *KEYS),
+            *figures.risk_headlines(risks | sizes, *KEYS),
             Headline(
                 "With no maintenance",
-                f"{figure(without, 3)} {unit}",
+                without,
                 "the least possible",
                 "The risk if no unit were ever overhauled.",
             ),
@@ -114,7 +114,7 @@ def present(
             "lole_without_d": untouched["lole_d"],
             "unit_weeks": Index(sum(task.weeks for task in tasks)),
             "free_months": Index(len(best.free), "approximate"),
-            **figures.size_indices(system),
+            **sizes,
         },
         elements={job.element: {"start_week": Index(job.start_week)} for job in jobs},
         own_indices=(*figures.FIELDS, *_OWN_INDICES),
@@ -124,9 +124,8 @@ def present(
     )
 
 
-def _axis_unit(key: str) -> str:
-    unit = figures.RISK_UNITS[key]
-    return unit.capitalize() if key != "eens_mwh" else unit
+def _axis(key: str) -> str:
+    return "EENS (MWh)" if key == "eens_mwh" else f"LOLE ({figures.RISK_UNITS[key]})"
 
 
 def _gantt(
@@ -139,7 +138,7 @@ def _gantt(
     return Gantt(
         "Overhauls over the weekly risk",
         tuple(jobs),
-        f"{_axis_unit(key)} short",
+        _axis(key),
         tuple(getattr(totals, key) for totals in weekly),
         tuple(getattr(totals, key) for totals in usual),
         tuple(limits.setting_numbers(settings, "forbidden_weeks", WEEKS)),
@@ -151,7 +150,7 @@ def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
     means = [window.risks[key] for window in by_months]
     return BarChart(
         "The risk against the months kept free",
-        f"{_axis_unit(key)} short a year, with units drawn at random",
+        f"{_axis(key)}, with units drawn at random",
         tuple(counted(len(window.free), "month") for window in by_months),
         tuple(mean.value or 0 for mean in means),
         tuple((mean.low or 0, mean.high or 0) for mean in means),

@@ -25,7 +25,7 @@ class MaintenanceSettings(SystemSettings, InAYear):
     )  # fmt: skip
     objective: str = choice(
         "Least",
-        "Days, hours, or MWh not supplied.",
+        "LOLE in days or in hours, or EENS.",
         ("lole_d", "lole_h", "eens_mwh"),
         group=_SCHEDULE,
     )

@@ -29,6 +29,7 @@ from relengine.studies.generation.simulation.settings import (
     SHOTS,
     SimulationSettings,
 )
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.words import listed
 
@@ -78,7 +79,7 @@ def _shots(
 ) -> Findings:
     most, period_h, shots = settings.shots or _MOST_SHOTS, system.hours.period_h, Shots()
     watch = Convergence(
-        "shots", most, None if settings.shots else settings.precision, exact_h, progress
+        "samples", most, None if settings.shots else settings.precision, exact_h, progress
     )
     sizes = growing_sizes(most, 2000, _SHOTS_AT_A_TIME)
     for more in batches(partial(draw_shots, system), sizes, settings.seed, settings.workers):
@@ -93,7 +94,7 @@ def _shots(
         "eens_mwh": times(shots.edns_mw(_most_mw(system)), period_h),
         "lole_d": times(shots.lolp, period_h / 24)
         if is_daily
-        else missing("shots of days need the load daily"),
+        else missing("days need the load daily"),
         "lolf": missing("it needs the method sequential"),
     }
     return Findings(watch, shots.count, shots.relative_error, indices)
@@ -148,15 +149,25 @@ def _years(
 
 STUDY = Study(
     name="adequacy-simulation",
-    title="Adequacy by simulation",
+    title="Generation adequacy (Monte Carlo)",
     question=common.GENERATION_QUESTION,
     method=(
-        "A shot draws the state of every unit and a moment of the year. The share of shots with a "
-        "deficit is the risk, with Wilson's 95 % interval. The network is left out.",
-        "The sequential method lives through whole years, with exponential times up and down, and "
-        "each year starts afresh. A store begins a year as it ends it, charges from any surplus "
-        "with all its losses, and discharges into any shortfall, the store with the most hours "
-        "left first.",
+        only_if(
+            lambda run: _with_method(run.case, run.settings).method != SEQUENTIAL,
+            "Non-sequential Monte Carlo simulation: each sample draws the state of every unit and "
+            "a moment of the year. The share of samples with a deficit is LOLP, with Wilson's 95 % "
+            "interval. The network is left out.",
+        ),
+        only_if(
+            lambda run: _with_method(run.case, run.settings).method == SEQUENTIAL,
+            "Sequential Monte Carlo simulation of whole years, with exponential times to failure "
+            "and to repair. Each year starts afresh. The network is left out.",
+        ),
+        only_if(
+            lambda run: run.settings.method != SHOTS and run.case.in_service(Storage),
+            "A store begins a year as it ends it, charges from any surplus with all its losses, "
+            "and discharges into any shortfall, the store with the most hours left first.",
+        ),
         common.DEMAND_RULE,
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",

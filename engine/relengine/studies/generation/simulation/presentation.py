@@ -8,17 +8,18 @@ from relengine.adequacy import figures
 from relengine.adequacy.system import System
 from relengine.results.arithmetic import times
 from relengine.results.figures import about
-from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.results.views import index_fields
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
+from relengine.studies.units import with_units
 from relengine.words import listed
 
 _OWN_INDICES = (
-    Field("samples", "Drawn", "", "Shots or years."),
-    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
-    Field("samples_needed", "Needed", "", "For the precision that was asked for."),
+    Field("samples", "Samples", "", "States or years drawn."),
+    Field("precision", "Precision", "", "The relative standard error of EENS."),
+    Field("samples_needed", "Samples needed", "", "For the precision that was asked for."),
     Field("duration_h", "Mean duration", "h", "Of one loss of load."),
     *year_results.FIELDS,
 )
@@ -64,8 +65,9 @@ def present(
             help="From the capacity table.",
         ),
     )
+    units = index_fields(with_units(Result(summary="", system=figures.size_indices(system)), ""))
     rows = [
-        (COMMON_INDICES[key].heading, indices[key], exact[key])
+        (units[key].heading, indices[key], exact[key])
         for key in exact
         if indices[key].value is not None
     ]
@@ -78,24 +80,25 @@ def present(
         noun.capitalize(),
         f"{found.count:,}",
         "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
-        "How many were drawn, and the standard error of the energy over its value.",
+        "How many were drawn, and the relative standard error of EENS.",
     )
-    summary = f"{figures.shortage_sentence(system, indices)}, from {found.count:,} {noun}."
+    sizes = figures.size_indices(system)
+    summary = f"{figures.risk_sentence(indices | sizes)} {figures.size_sentence(system)}"
     if has_stores:
-        summary += figures.unstored_sentence(exact)
+        summary += figures.unstored_sentence({**exact, **sizes})
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
-        summary += f" The credit of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
+        summary += f" The ELCC of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
     return Result(
         summary=summary + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=(
-            *figures.risk_headlines(indices, "lole_h", "eens_mwh", "lolf", "duration_h"),
+            *figures.risk_headlines(indices | sizes, "lole_h", "eens_mwh", "lolf", "duration_h"),
             drawn,
         ),
         system={
             **{key: indices[key] for key in exact},
             **indices,
-            **figures.size_indices(system),
+            **sizes,
             "samples": Index(found.count),
             "precision": none if math.isinf(error) else Index(error, "approximate"),
             "samples_needed": needed,

@@ -14,13 +14,13 @@ AUTOMATIC, SHOTS, SEQUENTIAL = "automatic", "shots", "sequential"
 @dataclass(frozen=True, kw_only=True)
 class SimulationSettings(SystemSettings, InAYear):
     method: str = choice(
-        "Method", "Single moments, as in the report; or whole years, with storage and durations. "
+        "Method", "Shots samples single states. Sequential simulates whole years, with storage. "
         "Automatic takes whole years if there is a store.", (AUTOMATIC, SHOTS, SEQUENTIAL),
         group=SAMPLING,
     )  # fmt: skip
     precision: float = common.precision()
     shots: int | None = count(
-        "Shots", "Exactly so many. Empty means until the precision, or 50 million.",
+        "Samples", "Exactly so many. Empty means until the precision, or 50 million.",
         at_least=1, at_most=1e11, group=SAMPLING,
     )  # fmt: skip
     years: int | None = count(

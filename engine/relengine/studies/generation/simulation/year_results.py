@@ -19,9 +19,9 @@ from relengine.simulation.chronology.generation_sums import DURATION_EDGES_H, Ye
 FIELDS = (
     Field(
         "credit_mw",
-        "Capacity credit",
+        "Capacity credit (ELCC)",
         "MW",
-        "The added load that restores the old energy not supplied.",
+        "The added load that restores the old EENS.",
     ),
 )
 _RISKS = COMMON_INDICES["lole_h"], figures.FIELDS[0]
@@ -62,8 +62,8 @@ def spread(
     )
     charts: list[Chart] = [
         LineChart(
-            "Years that lose this much or more",
-            "MWh not supplied",
+            "Exceedance curve of the yearly loss",
+            "Energy not supplied (MWh)",
             "% of the years",
             (curve,),
             log_x=True,
@@ -97,7 +97,10 @@ def spread(
         )
         charts.append(
             BarChart(
-                "How long a loss lasts", "% of the losses", names, tuple(100 * p for p in portions)
+                "Duration of loss of load",
+                "% of the losses",
+                names,
+                tuple(100 * p for p in portions),
             )
         )
     if len(hours.years) > 1:

@@ -87,19 +87,20 @@ def _is_always_served(system: PowerSystem, evaluator: Evaluator) -> bool:
 
 STUDY = Study(
     name="composite",
-    title="Generation and network",
+    title="Composite reliability (Monte Carlo)",
     question=common.NETWORK_QUESTION,
     method=(
-        "What generation alone would lose is found exactly, by convolution. What the network adds "
-        "is sampled: states of the units and the network, each in one hour. The states that "
-        "matter are drawn more often than they happen, and weighted back, so the estimate is "
-        "unbiased. The 95 % intervals allow for the skew of rare losses.",
+        "Non-sequential Monte Carlo simulation of generation and network. The loss of generation "
+        "alone is exact, by convolution, and serves as a control variate. What the network adds is "
+        "estimated by importance sampling: the states that matter are drawn more often than they "
+        "happen, and weighted back, so the estimate is unbiased. The 95 % intervals allow for the "
+        "skew of rare losses.",
         figures.STATE_RULE,
         figures.OPERATOR_RULE,
-        f"{figures.SPLIT_RULE} That last step is taken on a weighted subsample.",
-        "A loss of load ends with a repair, a further failure or the next hour; its frequency "
-        "counts those ways out. A loss falls to the failed elements in proportion to what each "
-        "one's repair would save. Both are worked out on a weighted subsample.",
+        figures.SPLIT_RULE,
+        "LOLF counts the ways out of a loss of load: a repair, a further failure or the next hour. "
+        "EENS falls to the failed elements in proportion to what each one's repair would save. "
+        "Both, and the split among the loads, come from a weighted subsample.",
         where_to_spend.RULE,
         data_range.RULE,
         common.DEMAND_RULE,

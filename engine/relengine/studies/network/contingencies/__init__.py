@@ -36,7 +36,8 @@ from relengine.studies.common.network.settings import (
     system_of,
 )
 from relengine.studies.dated import InAYear
-from relengine.studies.network.contingencies import in_ac
+from relengine.studies.method_text import only_if
+from relengine.studies.network.contingencies import criterion, in_ac
 from relengine.studies.network.contingencies.presentation import present
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
@@ -64,7 +65,7 @@ class ContingencySettings(FlowSettings, InAYear):
         (EVERYTHING, NETWORK), group=_OUTAGES,
     )  # fmt: skip
     max_rows: int = count(
-        "Outages listed", "The gravest. No figure depends on it.", 5000,
+        "Outages listed", "The worst. No figure depends on it.", 5000,
         at_least=1, at_most=1e6, group=_OUTAGES,
     )  # fmt: skip
 
@@ -125,13 +126,13 @@ def check(case: Case, settings: ContingencySettings) -> Iterator[Problem]:
 def _warnings(totals: Totals, period: Period) -> Iterator[str]:
     if not totals.system.chances.any():
         yield (
-            "Nothing has outage data, so every outage has a chance of zero. They are ranked by "
-            "what they shed."
+            "Nothing has outage data, so every outage has a probability of zero. They are "
+            "ranked by what they shed."
         )
     elif totals.left_out > _MUCH_LEFT_OUT:
         yield (
             f"The states left out hold {100 * totals.left_out:.0f} % of the time, so the indices "
-            "are only a floor. The study Generation and network counts them all."
+            "are lower bounds. Composite reliability (Monte Carlo) counts them all."
         )
     if period.has_even_shares:
         yield (
@@ -151,15 +152,23 @@ def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) ->
 
 STUDY = Study(
     name="contingencies",
-    title="Contingencies",
+    title="Contingency analysis (N-1, N-2)",
     question="Is the N-1 criterion met?",
     method=(
-        "Every outage up to the order is judged at the peak: first with the units on their "
-        "schedule, where the others make up for a lost one by their spare capacity; and then "
-        "after the best redispatch. Those that lose load are followed through all the hours.",
-        "The indices add up the listed states. All that is left out could lose its whole load, "
-        "which gives the upper bounds. The frequency counts passages between listed states, and "
-        "is approximate.",
+        "Every contingency up to the order is judged at the peak: first with the units on their "
+        "schedule, where the others make up for a lost one by their spare capacity; and then after "
+        "the best redispatch.",
+        criterion.RULE,
+        only_if(
+            lambda run: run.result.system["eens_mwh"].value,
+            "The contingencies that shed load are followed through all the hours, and the indices "
+            "add them all up, of every kind. LOLF counts passages between them.",
+        ),
+        only_if(
+            lambda run: run.result.system["left_out_probability"].value,
+            "Deeper and rarer contingencies are left out, so the indices are lower bounds. The "
+            "upper bounds take those to lose all the load.",
+        ),
         figures.STATE_RULE,
         figures.OPERATOR_RULE,
         figures.SPLIT_RULE,

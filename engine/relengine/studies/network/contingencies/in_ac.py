@@ -6,32 +6,34 @@ from dataclasses import dataclass
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.ac.evaluator import AcEvaluator, Assessment
+from relengine.flows.ac.evaluator import AC, AcEvaluator, Assessment
 from relengine.flows.grid import Grid
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Field, Headline, Index, ResultTable, Value
+from relengine.results.result import BarChart, Field, Index, ResultTable, Value
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay_in_ac import broken_limits
+from relengine.studies.method_text import only_if
 from relengine.words import counted, listed
 
-AC_RULE = (
+AC_RULE = only_if(
+    lambda run: run.settings.flow == AC,
     "In the AC model the flow is first solved with reactive limits. If it does not converge, or "
     "breaks a rating in MVA, a voltage limit or a unit's limit, successive linear programs move "
     "the units' MW and voltages, the taps and the shunts, and shed the least load that they can "
     "find; losses then mostly decide where. A state with no such solution is listed, and counts "
     "in the upper bounds as losing all its load. One that is sound at the peak is taken to be "
-    "sound at lighter load."
+    "sound at lighter load.",
 )
 ROUGHNESS = "in AC the least loss is a local optimum, and is interpolated between load levels"
 COUNTS = (
-    Field("violating", "That break a voltage limit", "", "At the peak, before correction."),
-    Field("not_converged", "That do not converge", "", "At the peak, before correction."),
+    Field("violating", "With a voltage violation", "", "At the peak, before correction."),
+    Field("not_converged", "Not converged", "", "At the peak, before correction."),
     Field("unsolved", "With no solution", "", "Even after correction, at some load."),
-    Field("unsolved_probability", "Chance unsolved", "", "It is in the upper bounds."),
+    Field("unsolved_probability", "Probability unsolved", "", "It is in the upper bounds."),
 )
 COLUMNS = (
     Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
-    Field("vmin_bus", "At", holds="text"),
+    Field("vmin_bus", "At bus", holds="text"),
     Field("violations", "Voltages out", "", "Buses outside their limits.", for_scripts=True),
     Field("converged", "Converged", holds="text", for_scripts=True),
     Field("solved", "Solved", holds="text", for_scripts=True),
@@ -49,11 +51,23 @@ class AcFindings:
     violations: Ints
     is_converged: Flags
     is_solved: Flags
+    worst_nodes: Ints
+    """The furthest beyond its limits, high or low."""
+    worst_pu: Floats
+    worst_beyond_pu: Floats
 
     @staticmethod
     def blank(grid: Grid, count: int) -> "AcFindings":
         return AcFindings(
-            grid, np.zeros(count), *np.zeros((2, count), np.intp), *np.zeros((2, count), bool)
+            grid,
+            lowest_pu=np.zeros(count),
+            lowest_nodes=np.zeros(count, np.intp),
+            violations=np.zeros(count, np.intp),
+            is_converged=np.zeros(count, bool),
+            is_solved=np.zeros(count, bool),
+            worst_nodes=np.zeros(count, np.intp),
+            worst_pu=np.zeros(count),
+            worst_beyond_pu=np.zeros(count),
         )
 
     def note(self, rows: slice, found: Assessment) -> None:
@@ -62,6 +76,10 @@ class AcFindings:
         self.lowest_pu[rows] = np.where(before.is_converged, sizes.min(axis=1), np.inf)
         self.lowest_nodes[rows] = sizes.round(9).argmin(axis=1)
         self.violations[rows] = (np.abs(before.beyond_pu) > 0).sum(axis=1)
+        beyond_pu = np.nan_to_num(np.abs(before.beyond_pu))
+        self.worst_nodes[rows] = worst = beyond_pu.round(9).argmax(axis=1)
+        self.worst_pu[rows] = before.voltage_pu[np.arange(len(worst)), worst]
+        self.worst_beyond_pu[rows] = beyond_pu.max(axis=1)
         self.is_converged[rows], self.is_solved[rows] = (
             before.is_converged,
             found.after.is_converged,
@@ -71,16 +89,6 @@ class AcFindings:
         flags = (self.violations > 0) & is_outage, ~self.is_converged, ~self.is_solved
         values = *(int(each.sum()) for each in flags), float(chances[~self.is_solved].sum())
         return {field.key: Index(value) for field, value in zip(COUNTS, values, strict=True)}
-
-    def headline(self, is_outage: Flags) -> Headline:
-        count, failed = ((self.violations > 0) & is_outage).sum(), (~self.is_converged).sum()
-        detail = f"and {failed:,} with no flow" if failed else "before correction"
-        return Headline(
-            "Break a voltage limit",
-            f"{count:,}",
-            detail,
-            "The outages after which a voltage is outside its limits.",
-        )
 
     def cells(self, row: int) -> tuple[Value, ...]:
         state = bool(self.is_converged[row]), bool(self.is_solved[row])
@@ -106,7 +114,7 @@ class AcFindings:
         if unsolved := [title for row, title in titles.items() if not self.is_solved[row]]:
             yield (
                 f"No AC solution within the limits was found for {counted(len(unsolved), 'state')} "
-                f"({listed(unsolved, 4)} out). Their chance of "
+                f"({listed(unsolved, 4)} out). Their probability of "
                 f"{figure(float(chances[~self.is_solved].sum()), 2)} is in the upper bounds."
             )
         if mended := [title for row, title in titles.items() if self.is_solved[row]]:
@@ -119,7 +127,12 @@ class AcFindings:
         fields = (
             Field("events", "Events", holds="text", for_scripts=True),
             Field("outage", "Outage", holds="text"),
-            Field("probability", "Chance", help="The share of the time in such a state.", digits=3),
+            Field(
+                "probability",
+                "Probability",
+                help="The share of the time in such a state.",
+                digits=3,
+            ),
             Field("outcome", "After correction", holds="text"),
         )
         note = "The flow at the schedule does not converge, or no correction was found."

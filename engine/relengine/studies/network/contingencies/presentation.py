@@ -1,31 +1,47 @@
 """The ranked outages, the sentence and the charts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
+from relengine.adequacy.figures import risk_headlines
 from relengine.arrays import Floats, Ints
 from relengine.model.project import Case
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, Value
+from relengine.results.indices import per_year
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Indices,
+    Result,
+    ResultTable,
+    Value,
+)
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.contingencies import in_ac
+from relengine.studies.network.contingencies.criterion import Criterion
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
-from relengine.words import counted, isolated, natural_order
 
 _BARS = 12
-_RISK = Field("risk_mwh", "Risk", "MWh", "Its chance times what it would lose over the period.")
-_LEFT_OUT = Field("left_out_probability", "Chance left out", "", "Of all the states not listed.")
+_RISK = Field(
+    "risk_mwh", "EENS", "MWh", "Its probability times what it would lose over the period."
+)
+_LEFT_OUT = Field(
+    "left_out_probability", "Probability left out", "", "Of all the states not listed."
+)
 _HIGHEST = Field(
     "highest_loading", "Highest loading", "", "In any listed outage, before redispatch.", "share"
 )
 _COUNTS = (
-    Field("outages", "Outages", "", "That were judged."),
-    Field("overloading", "That overload", "", "At the peak, before redispatch."),
-    Field("curtailing", "That lose load", "", "At the peak, after redispatch."),
+    Field("outages", "Contingencies", "", "That were judged."),
+    Field("overloading", "With an overload", "", "At the peak, before redispatch."),
+    Field("curtailing", "With load shed", "", "At the peak, after redispatch."),
 )
 
 
@@ -56,71 +72,50 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         )
         ranked = ranked[np.lexsort((is_sound[ranked], ac.is_solved[ranked]))]
     ranked = ranked[is_notable[ranked]]
+    criterion = Criterion(case, totals, screening)
+    every = _outages_table(totals, screening, criterion, ranked[:most_rows], has_flows)
     tables = (
-        _outages_table(totals, screening, ranked[:most_rows], len(ranked), has_flows),
-        *_failures_tables(totals, screening),
+        _singles_table(totals, screening, criterion, most_rows, has_flows),
+        replace(every, note=_ranking_note(len(every.rows), len(ranked), bool(ac))),
+        *_failures_tables(totals, screening, criterion),
         _orders_table(totals, screening, has_flows),
     )
-    lost, deepest = whole["eens_mwh"], f"N-{orders.max()}"
+    deepest = f"N-{orders.max()}"
+    studied = Headline(
+        f"Contingencies to {deepest}",
+        f"{counts[0]:,}",
+        figures.FLOW_WORDS[flow],
+        "How many combinations of outages were judged.",
+    )
+    lost = risk_headlines(whole, "eens_mwh") if whole["eens_mwh"].value else ()
     return Result(
-        summary=_summary(totals, screening, counts, ranked, has_flows),
-        subject=deepest,
-        headlines=(
-            Headline(
-                f"Outages to {deepest}",
-                f"{counts[0]:,}",
-                figures.FLOW_WORDS[flow],
-                "How many combinations of outages were judged.",
-            ),
-            *[
-                Headline(
-                    "Overload a branch",
-                    f"{counts[1]:,}",
-                    "before redispatch",
-                    "The outages after which a flow exceeds its rating.",
-                )
-            ]
-            * has_flows,
-            *([ac.headline(orders > 0)] if ac else []),
-            Headline(
-                "Lose load",
-                f"{counts[2]:,}",
-                "after redispatch",
-                "The outages after which load must be shed.",
-            ),
-            Headline(
-                "Energy not supplied",
-                f"{figure(lost.value or 0, 3)} MWh",
-                "at least" if totals.left_out or totals.unsolved else lost.basis,
-                "Expected energy lost in the period.",
-            ),
-            Headline(
-                "States left out",
-                f"{figure(100 * totals.left_out, 2)} %",
-                "of the time",
-                "The chance of the deeper or rarer outages, which were not judged.",
-            ),
-        ),
+        summary=" ".join(criterion.sentences()),
+        subject=f"up to {deepest}",
+        headlines=(*criterion.headlines(), *lost, studied)[:5],
         system=whole,
         areas=areas,
         loads=loads,
         elements=_elements(case, totals, screening, has_flows),
         own_indices=(*figures.FIELDS, _LEFT_OUT, _HIGHEST, *_COUNTS, *in_ac.COUNTS),
-        charts=tuple(_charts(totals, screening, ranked, loads))[:4],
+        charts=tuple(_charts(case, totals, screening, criterion, ranked, whole, loads))[:4],
         tables={table.key: table for table in tables},
-        leading_table="contingencies",
-        warnings=tuple(ac.warnings(_failed(totals, ac), totals.listed.chances) if ac else ()),
+        leading_table="n_1" if len(criterion.rows) else "contingencies",
+        warnings=tuple(
+            ac.warnings(_failed(totals, criterion, ac), totals.listed.chances) if ac else ()
+        ),
     )
 
 
-def _failed(totals: Totals, ac: in_ac.AcFindings) -> dict[int, str]:
-    return {row: _title(totals, row) for row in ac.failures(totals.listed.chances).tolist()}
+def _failed(totals: Totals, criterion: Criterion, ac: in_ac.AcFindings) -> dict[int, str]:
+    return {row: criterion.title(row) for row in ac.failures(totals.listed.chances).tolist()}
 
 
-def _failures_tables(totals: Totals, screening: Screening) -> Iterator[ResultTable]:
+def _failures_tables(
+    totals: Totals, screening: Screening, criterion: Criterion
+) -> Iterator[ResultTable]:
     if ac := screening.ac:
         rows: list[tuple[Value, ...]] = []
-        for row, title in _failed(totals, ac).items():
+        for row, title in _failed(totals, criterion, ac).items():
             events = (totals.system.events[at] for at in totals.listed.sets[row] if at >= 0)
             shed_mw = float(screening.curtailed_mw[row])
             outcome = f"sheds {figure(shed_mw, 3)} MW" if shed_mw else "serves all load"
@@ -136,54 +131,43 @@ def _failures_tables(totals: Totals, screening: Screening) -> Iterator[ResultTab
         yield ac.failures_table(rows)
 
 
-def _title(totals: Totals, row: int) -> str:
-    titles = (totals.system.events[at].title for at in totals.listed.sets[row].tolist() if at >= 0)
-    return " + ".join(sorted(titles, key=natural_order)) or "nothing"
+def _singles_table(
+    totals: Totals, screening: Screening, criterion: Criterion, most_rows: int, has_flows: bool
+) -> ResultTable:
+    table = _outages_table(totals, screening, criterion, criterion.rows[:most_rows], has_flows)
+    note = "Lines, transformers and units, one at a time. The worst violation comes first."
+    return replace(table, key="n_1", title="N-1", note=note, printed_rows=20)
 
 
-def _summary(
-    totals: Totals, screening: Screening, counts: list[int], ranked: Ints, has_flows: bool
-) -> str:
-    outages, overloading, curtailing = counts
-    overload = (
-        f"{f'{overloading:,}' if overloading else 'none'} overload{'s' * (overloading < 2)} a "
-        "branch and " * has_flows
-    )
-    if screening.ac:
-        count = int(((screening.ac.violations > 0) & (totals.listed.orders > 0)).sum())
-        voltage = (
-            f"{f'{count:,}' if count else 'none'} break{'s' * (count < 2)} a voltage limit and "
-        )
-        overload = overload.replace(" and ", ", ") + voltage
-    lose = f"{f'{curtailing:,}' if curtailing else 'none'} lose{'s' * (curtailing < 2)} load"
-    sentence = f"Of {counted(outages, 'outage')}, {overload}{lose} at the peak"
-    if screening.ac and (unsolved := int((~screening.ac.is_solved).sum())):
-        sentence += f", and {counted(unsolved, 'state has', 'states have')} no AC solution"
-    if not len(ranked) or not (lost_mw := float(screening.curtailed_mw[ranked[0]])):
-        return f"{sentence}."
-    worst = isolated(_title(totals, ranked[0]))
-    return f"{sentence}; the gravest is {worst} out, which sheds {figure(lost_mw, 3)} MW."
+def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
+    note = "Every kind of outage that was judged, by EENS, then by the load shed, then by loading."
+    if is_ac:
+        note += " The unsolved come first, and those that break no limit last."
+    if listed < count:
+        note += f" The first {listed:,} of {count:,} are listed."
+    return note
 
 
 def _outages_table(
-    totals: Totals, screening: Screening, rows: Ints, count: int, has_flows: bool
+    totals: Totals, screening: Screening, criterion: Criterion, rows: Ints, has_flows: bool
 ) -> ResultTable:
     system, ac = totals.system, screening.ac
     fields = (
         Field("events", "Events", holds="text", for_scripts=True),
         Field("outage", "Outage", holds="text"),
-        Field("probability", "Chance", "", "That just these are out.", digits=3),
-        Field("curtailed_mw", "Shed", "MW", "At the peak, after redispatch."),
+        Field("probability", "Probability", "", "That just these are out.", digits=3),
+        Field("curtailed_mw", "Load shed", "MW", "At the peak, after redispatch."),
         _RISK,
         Field(
             "worst_loading",
-            "Worst loading",
+            "Highest loading",
             "",
             "At the peak, before redispatch.",
             "share",
             for_scripts=not has_flows,
         ),
-        Field("worst_branch", "On", holds="text", for_scripts=not has_flows),
+        Field("worst_branch", "On", holds="text", for_scripts=True),
+        Field("worst_branch_name", "On branch", holds="text", for_scripts=not has_flows),
         Field(
             "overloads", "Overloads", "", "Branches over their rating.", for_scripts=not has_flows
         ),
@@ -198,23 +182,27 @@ def _outages_table(
         cells.append(
             (
                 tuple(map(key_of, events)),
-                _title(totals, row),
+                criterion.title(row),
                 float(totals.listed.chances[row]),
                 float(screening.curtailed_mw[row]) if is_solved else None,
                 float(totals.risks_mwh[row]) if is_solved else None,
                 *(
-                    (float(screening.worst_loading[row]), worst, int(screening.overloads[row]))
+                    (
+                        float(screening.worst_loading[row]),
+                        worst,
+                        criterion.names(worst),
+                        int(screening.overloads[row]),
+                    )
                     if not np.isnan(screening.worst_loading[row])
-                    else (None,) * 3
+                    else (None,) * 4
                 ),
                 *(ac.cells(row) if ac else ()),
                 tuple(dict.fromkeys(name for event in events for name in event.elements)),
             )
         )
-    note = "By risk, then by the load shed, then by the loading."
-    note += " The unsolved come first, and those that break no limit last." * bool(ac)
-    note += f" The first {len(rows):,} of {count:,} are listed." * (len(rows) < count)
-    return ResultTable("contingencies", "Outages", fields, cells, note, printed_rows=30, plays=True)
+    return ResultTable(
+        "contingencies", "All contingencies", fields, cells, printed_rows=15, plays=True
+    )
 
 
 def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> ResultTable:
@@ -225,9 +213,9 @@ def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> Resu
         np.bincount(orders, each).tolist() for each in (totals.listed.chances, totals.risks_mwh)
     ]
     fields = [
-        Field("order", "Out at once", help="How many outages overlap."),
+        Field("order", "Order", help="How many outages overlap."),
         *_COUNTS,
-        Field("probability", "Chance", help="The share of the time in such a state."),
+        Field("probability", "Probability", help="The share of the time in such a state."),
         _RISK,
     ]
     if not has_flows:
@@ -256,23 +244,25 @@ def _elements(
 
 
 def _charts(
-    totals: Totals, screening: Screening, ranked: Ints, loads: dict[str, dict[str, Index]]
+    case: Case,
+    totals: Totals,
+    screening: Screening,
+    criterion: Criterion,
+    ranked: Ints,
+    whole: Indices,
+    loads: Mapping[str, Indices],
 ) -> Iterator[BarChart]:
-    loadings = 100 * np.nan_to_num(screening.worst_loading)
-
-    def of_outages(title: str, axis: str, values: Floats) -> Iterator[BarChart]:
-        rows = ranked[np.argsort(-values[ranked].astype(np.float32), kind="stable")][:_BARS]
+    def of_outages(title: str, axis: str, among: Ints, values: Floats) -> Iterator[BarChart]:
+        rows = among[np.argsort(-values[among].astype(np.float32), kind="stable")][:_BARS]
         if len(rows := rows[values[rows] > 0]):
-            yield BarChart(
-                title,
-                axis,
-                tuple(_title(totals, row) for row in rows),
-                tuple(values[rows].tolist()),
-            )
+            labels = tuple(map(criterion.title, rows))
+            yield BarChart(title, axis, labels, tuple(values[rows].tolist()))
 
-    yield from of_outages("The outages with the most risk", "MWh", totals.risks_mwh)
-    yield from of_outages("The highest loadings before redispatch", "% of the rating", loadings)
+    singles = criterion.rows
+    loadings = 100 * np.nan_to_num(screening.worst_loading)
+    yield from of_outages("Highest loading, by N-1 outage", "% of the rating", singles, loadings)
+    yield from of_outages("Load shed, by N-1 outage", "MW", singles, screening.curtailed_mw)
     if ac := screening.ac:
-        yield from ac.chart(ranked, lambda row: _title(totals, row))
-    yield from of_outages("The most load shed at the peak", "MW", screening.curtailed_mw)
-    yield from figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh")
+        yield from ac.chart(singles, criterion.title)
+    yield from of_outages("EENS by contingency", f"MWh{per_year(whole)}", ranked, totals.risks_mwh)
+    yield from figures.loads_chart(case, whole, loads)

@@ -38,7 +38,7 @@ def with_spending(result: Result, case: Case, totals: Totals) -> Result:
     note = "Only the listed outages count." * bool(totals.left_out)
     weighted = (listed.chances[:, None] * lost)[totals.losing]
     return with_range_of_states(
-        with_savings(result, case, savings, "", note),
+        with_savings(result, case, savings, note),
         case,
         system,
         lambda: Terms(listed.sets[totals.losing], weighted),

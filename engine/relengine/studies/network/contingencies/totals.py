@@ -25,7 +25,7 @@ class Totals:
     roughness: str
     """Why the sums are approximate, if they are."""
     unsolved: float = 0.0
-    """The chance of the listed states that the AC model could not judge."""
+    """The probability of the listed states that the AC model could not judge."""
 
     def _bounded(self, values: Floats, most: Floats | float) -> list[Index]:
         sums = self.listed.chances[self.losing] @ values

@@ -125,7 +125,7 @@ def play(case: Case, settings: DecompositionSettings, row: Mapping[str, Value]) 
 
 STUDY = Study(
     name="decomposition",
-    title="Decomposition (TRANSPO)",
+    title="State-space decomposition (TRANSPO)",
     question=common.NETWORK_QUESTION,
     method=(
         "The method of the program TRANSPO, of Cairo University and MIT. A maximum flow under the "

@@ -15,8 +15,8 @@ from relengine.words import counted, listed
 
 _MOST_ROWS = 200
 _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
-_RISK = Field("risk_mwh", "Risk", "MWh", "The chance times what is lost over the period.")
-_SHORT = Field("curtailed_mw", "Short", "MW", "At the peak.")
+_RISK = Field("risk_mwh", "EENS", "MWh", "The probability times what is lost over the period.")
+_SHORT = Field("curtailed_mw", "Load shed", "MW", "At the peak.")
 _CUT = Field(
     "cut", "Minimum cut", "", "What parts the loads that are short from more supply.", "text"
 )
@@ -97,7 +97,7 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
         _CUT,
         Field("behind", "Loads behind it", holds="text"),
         _RISK,
-        Field("outage", "Gravest outage", holds="text"),
+        Field("outage", "Worst outage", holds="text"),
         _SHORT,
         *_FOR_SCRIPTS,
     )
@@ -113,11 +113,11 @@ def states_table(states: Sequence[State]) -> ResultTable:
     fields = (
         _EVENTS,
         Field("outage", "Out", holds="text"),
-        Field("probability", "Chance", "", "That just these are out.", digits=3),
+        Field("probability", "Probability", "", "That just these are out.", digits=3),
         _SHORT,
         _RISK,
         _CUT,
-        Field("capacity_mw", "It passes", "MW", "What the cut can still carry."),
+        Field("capacity_mw", "Capacity of the cut", "MW", "What the cut can still carry."),
         *_FOR_SCRIPTS,
     )
     rows = [

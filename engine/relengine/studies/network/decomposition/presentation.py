@@ -5,16 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.adequacy.figures import risk_headlines
+from relengine.adequacy.figures import risk_headlines, risk_sentence
 from relengine.arrays import Floats
 from relengine.model.project import Case
-from relengine.results.figures import figure
+from relengine.results.figures import figure, is_only_a_floor
+from relengine.results.indices import per_year
 from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
 from relengine.simulation.decomposition.cuts import Cuts, Removal
 from relengine.simulation.decomposition.search import Search
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.decomposition.cut_tables import (
     cut_shares,
@@ -28,7 +30,10 @@ _PRINCIPAL_SHARE, _MOST_PRINCIPAL, _ROUNDING = 0.9, 8, 1e-9
 _APART = 1.02
 _BOXES = Field("boxes", "Boxes", "", "Split, each by a maximum flow.")
 _UNCLASSIFIED = Field(
-    "unclassified_probability", "Unclassified", "", "The chance of the states not yet classified."
+    "unclassified_probability",
+    "Unclassified",
+    "",
+    "The probability of the states not yet classified.",
 )
 _IN_CUT = Field(
     "cut_share", "In the minimum cut", "", "Share of the gravest states' energy lost.", "share"
@@ -76,7 +81,7 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
                 "Unclassified",
                 figure(bounds.unclassified, 2),
                 f"after {bounds.boxes:,} boxes",
-                "The chance of the states not yet known to serve or to lose load.",
+                "The probability of the states not yet known to serve or to lose load.",
             ),
         ),
         system=whole,
@@ -88,15 +93,14 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
             search.chart(),
             *figures.worst_chart(
                 "The principal elements",
-                "Share of the energy not supplied (%)",
+                "Share of EENS (%)",
                 causes,
                 "risk_share",
                 100,
+                Names(case.elements()),
             ),
             search.demand_chart(),
-            *figures.worst_chart(
-                "Energy not supplied, by load", "MWh, at least", loads, "eens_mwh"
-            ),
+            *figures.loads_chart(case, whole, loads),
         ),
         tables={table.key: table for table in tables},
         leading_table=cuts.key,
@@ -116,21 +120,22 @@ def _summary(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) 
     hours, lost = whole["lole_h"], whole["eens_mwh"]
     if not (hours.low and lost.low and lost.high) or lost.high < _APART * lost.low:
         return figures.loss_sentence(system, whole, loads)
-    name, own = next(iter(loads.items()))
+    sentence = risk_sentence(whole)
+    if not is_only_a_floor(lost) and per_year(whole):
+        sentence = (
+            f"LOLE is {figure(hours.low, 3)} to {figure(hours.high or 0, 3)} h/yr and EENS is "
+            f"{figure(lost.low, 3)} to {figure(lost.high, 3)} MWh/yr."
+        )
+    worst, own = next(iter(loads.items()))
     share = (own["eens_mwh"].low or 0) / lost.high
-    return (
-        f"Load is short for {figure(hours.low, 3)} to {figure(hours.high or 0, 3)} hours "
-        f"{figures.period_words(system)}, by {figure(lost.low, 3)} to {figure(lost.high, 3)} MWh"
-        + f"; {isolated(name)} bears at least {int(100 * share)} % of it"
-        * (len(loads) > 1 and share > 0.1)
-        + "."
-    )
+    if len(loads) > 1 and share > 0.1:
+        name = isolated(Names(system.grid.loads)(worst))
+        sentence += f" {name} bears at least {int(100 * share)} % of the EENS."
+    return sentence
 
 
 def _headline(whole: Indices, key: str) -> Headline:
     index, (headline,) = whole[key], risk_headlines(whole, key)
-    if index.high and not index.value:
-        return replace(headline, detail="no loss was found")
     is_closed = index.high and figure(index.low or 0, 3) == figure(index.high, 3)
     return replace(headline, detail="both bounds agree") if is_closed else headline
 
@@ -200,7 +205,9 @@ def _critical_table(found: list[Removal]) -> ResultTable:
         Field("element", "Element", holds="text"),
         Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
         Field("upper", "Upper", "", "1 if the maximum flow uses it."),
-        Field("curtailed_mw", "Short without it", "MW", "The load lost with this one element out."),
+        Field(
+            "curtailed_mw", "Load shed without it", "MW", "The load lost with this one element out."
+        ),
         Field("lower", "Lower", "", "1 if load is lost without it."),
     )
     found = sorted(
@@ -227,14 +234,14 @@ def _bounds_table(search: Search) -> ResultTable:
         ),
         Field(
             "edns_low_mw",
-            "Not supplied, at least",
+            "EDNS, at least",
             "MW",
             "From the states known to lose load.",
             digits=6,
         ),
         Field(
             "edns_high_mw",
-            "Not supplied, at most",
+            "EDNS, at most",
             "MW",
             "If the unclassified states lose load too.",
             digits=6,

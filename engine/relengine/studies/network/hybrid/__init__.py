@@ -37,6 +37,7 @@ from relengine.studies.common.network.settings import (
 )
 from relengine.studies.common.states.presentation import present as present_states
 from relengine.studies.common.states.spending import with_spending
+from relengine.studies.method_text import only_if
 from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
 from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
 from relengine.studies.network.hybrid.estimates import BoundedEstimator
@@ -173,23 +174,30 @@ def play(case: Case, settings: HybridSettings, row: Mapping[str, Value]) -> Iter
 
 STUDY = Study(
     name="hybrid",
-    title="Hybrid: lines listed, units sampled",
+    title="Hybrid: enumeration and Monte Carlo",
     question=common.NETWORK_QUESTION,
     method=(
-        "The network's outages are listed up to the order, each with its chance; a common mode "
-        "counts as one. Under each, the units and the hour are sampled. What generation alone "
-        "would lose is exact, and transmission is what the samples add to it. The method is "
+        "The network's outages are enumerated up to the order, each with its probability; a common "
+        "mode counts as one. Under each, the units and the hour are sampled. What generation "
+        "alone would lose is exact, and transmission is what the samples add to it. The method is "
         "El-Sayed's, in “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
         "Systems”.",
         "Outages that are not listed are sampled as they fall. If an order or a cutoff is given, "
         "the interval's upper end is raised instead, as if they all lost the whole load.",
-        "With commitment, the available units run in merit order until they cover the hour's load "
-        "and the reserve. After the network's last failure a cold unit helps once its start time "
-        "has passed. In the AC flow, an island with no solution counts as lost, and is listed.",
+        only_if(
+            lambda run: "reserve_mw" in run.result.system,
+            "With commitment, the available units run in merit order until they cover the hour's "
+            "load and the reserve. After the network's last failure a cold unit helps once its "
+            "start time has passed.",
+        ),
+        only_if(
+            lambda run: run.settings.flow == AC,
+            "In the AC flow, an island with no solution counts as lost, and is listed.",
+        ),
         figures.STATE_RULE,
         figures.OPERATOR_RULE,
         figures.SPLIT_RULE,
-        f"{where_to_spend.RULE} It is left out with commitment.",
+        where_to_spend.RULE,
         data_range.RULE,
         common.DEMAND_RULE,
     ),

@@ -68,7 +68,7 @@ class Findings:
         return tuple(dict.fromkeys(name for each in names for name in each if name))
 
     def at_peak(self, basis: Index) -> tuple[Index, Index, Index]:
-        """The chance of a loss: by generation, added by the network, and in all."""
+        """The probability of a loss: by generation, added by the network, and in all."""
         alone = float(self.generation.lolp[self.outages.system.peak_hour])
         added = self.split("peak")[-1]
         if added.value is None:

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.adequacy.figures import risk_headlines
+from relengine.adequacy.figures import risk_headlines, risk_sentence
 from relengine.flows.ac.evaluator import AC
 from relengine.model.project import Case
 from relengine.results.figures import about, figure
+from relengine.results.indices import per_year
 from relengine.results.result import (
     BarChart,
     Field,
@@ -33,12 +34,14 @@ from relengine.studies.network.hybrid.tables import (
 _KIND_KEYS = ("intact", "single", "common_mode", "double", "deeper")
 _FIELDS = (
     *(
-        Field(f"{key}_eens_mwh", f"{kind}: energy", "MWh", "The network's part, in those states.")
+        Field(f"{key}_eens_mwh", f"{kind}: EENS", "MWh", "The network's part, in those states.")
         for key, kind in zip(_KIND_KEYS, KINDS, strict=True)
     ),
-    Field("peak_lolp", "LOLP at the peak", "", "The chance of a loss in the highest hour."),
-    Field("outages", "Outages", "", "Of the network, listed."),
-    Field("left_out_probability", "Chance left out", "", "Of the network's outages not listed."),
+    Field("peak_lolp", "LOLP at the peak", "", "The probability of a loss in the highest hour."),
+    Field("outages", "Contingencies", "", "Of the network, enumerated."),
+    Field(
+        "left_out_probability", "Probability left out", "", "Of the network's outages not listed."
+    ),
     Field("reserve_mw", "Reserve", "MW", "Committed beyond the load."),
     Field("unsolved", "States not solved", "", "With no AC solution. They count as lost."),
 )
@@ -81,29 +84,29 @@ def present(
     share = f"{100 * added_mwh / (lost_mwh or 1):.3g} %"
     return replace(
         plain,
-        summary=_summary(plain.summary, whole, figures.flat_load_words(system)),
+        summary=_summary(whole, figures.flat_load_words(system)),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh"),
             *[
                 Headline(
-                    "Transmission's share",
+                    "Caused by the network",
                     share,
-                    "of the energy",
+                    "of the EENS",
                     "The part of the energy not supplied that a perfect network would save.",
                 )
             ]
             * (lost_mwh > 0),
             Headline(
-                f"Outages to N-{outages.orders.max()}",
+                f"Contingencies to N-{outages.orders.max()}",
                 f"{len(outages.sets) - 1:,}",
-                f"chance left out {figure(outages.bounded_chance, 2)}",
+                f"probability left out {figure(outages.bounded_chance, 2)}",
                 "How many combinations of outages were judged.",
             ),
             Headline(
-                f"States, {figures.FLOW_WORDS[flow]}",
+                f"Samples, {figures.FLOW_WORDS[flow]}",
                 plain.headlines[-1].text,
                 plain.headlines[-1].detail,
-                "How many were drawn, and the standard error of the energy over its value.",
+                "How many were drawn, and the relative standard error of EENS.",
             ),
         ),
         system=whole,
@@ -122,16 +125,16 @@ def _is_kept(chart: object) -> bool:
     return not isinstance(chart, BarChart) or bool(chart.parts)
 
 
-def _summary(sentence: str, whole: dict[str, Index], remark: str) -> str:
+def _summary(whole: dict[str, Index], remark: str) -> str:
+    sentence = risk_sentence(whole)
     lost_mwh, added_mwh = (whole[key].value or 0 for key in ("eens_mwh", "network_eens_mwh"))
-    if not lost_mwh or not sentence.startswith("Load"):
+    if not lost_mwh:
         return sentence
     share = added_mwh / lost_mwh
-    cause = "transmission" if share > 0.5 else "generation"
+    cause = "Transmission" if share > 0.5 else "Generation"
     most = max(share, 1 - share)
     amount = "all" if most == 1 else "nearly all" if most > 0.995 else f"{100 * most:.0f} %"
-    loss = sentence.removesuffix(remark).partition(";")[0].rstrip(".")
-    return f"{loss}; {cause} is behind {amount} of that energy.{remark}"
+    return f"{sentence} {cause} causes {amount} of the EENS.{remark}"
 
 
 def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
@@ -152,16 +155,17 @@ def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
 
 def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
     by_kind = found.split("mw", found.period_h)
+    unit = f"MWh{per_year(whole)}"
     causes = {"Generation": whole["generation_eens_mwh"]} | {
         KINDS[k]: by_kind[k] for k in found.outages.kinds
     }
     if any(values := tuple(index.value or 0 for index in causes.values())):
-        yield BarChart("Energy not supplied, by cause", "MWh", tuple(causes), values)
+        yield BarChart("EENS by cause", unit, tuple(causes), values)
     gravest = {
         found.title(row): {"mwh": found.added_mwh(np.array([row]))}
         for row in found.ranked[:_BARS].tolist()
     }
-    yield from figures.worst_chart("The outages that add most", "MWh", gravest, "mwh")
+    yield from figures.worst_chart("The outages that add most", unit, gravest, "mwh")
 
 
 def _warnings(found: Findings, lost_mwh: float) -> Iterator[str]:

@@ -12,11 +12,9 @@ from relengine.studies.network.hybrid.findings import Findings
 from relengine.studies.network.hybrid.outages import KINDS
 from relengine.words import counted
 
-ENERGY = Field("eens_mwh", "Energy not supplied", "MWh", "Expected energy lost in the period.")
-_HOURS = Field("lole_h", "Hours short", "h", "Expected hours short in the period.")
-_ADDED = Field(
-    "added_mwh", "Energy that it adds", "MWh", "Beyond what generation alone would lose."
-)
+ENERGY = Field("eens_mwh", "EENS", "MWh", "Expected energy not supplied.")
+_HOURS = Field("lole_h", "LOLE", "h", "Loss of load expectation: hours with load shed.")
+_ADDED = Field("added_mwh", "Added EENS", "MWh", "Beyond what generation alone would lose.")
 _MOST_ROWS = 2000
 
 
@@ -43,12 +41,12 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     ]
     fields = (
         Field("cause", "Cause", holds="text"),
-        Field("peak_lolp", "LOLP at the peak", help="The chance that the peak load is not met."),
+        Field(
+            "peak_lolp", "LOLP at the peak", help="The probability that the peak load is not met."
+        ),
         _HOURS,
         ENERGY,
-        Field(
-            "share", "Share of the energy", help="Of all the energy not supplied.", holds="share"
-        ),
+        Field("share", "Share of EENS", help="Of all the energy not supplied.", holds="share"),
     )
     note = (
         "Generation is what a perfect network would lose; transmission is what the real one adds."
@@ -80,13 +78,15 @@ def outages_table(found: Findings) -> ResultTable:
     fields = (
         Field("events", "Events", holds="text", for_scripts=True),
         Field("outage", "Outage", holds="text"),
-        Field("probability", "Chance", "", "That just these of the network are out.", digits=3),
-        Field("curtailed_mw", "Shed", "MW", "At the peak, with every unit running."),
+        Field(
+            "probability", "Probability", "", "That just these of the network are out.", digits=3
+        ),
+        Field("curtailed_mw", "Load shed", "MW", "At the peak, with every unit running."),
         _ADDED,
         Field("samples", "Samples", "", "Of the units and the hour, under this outage."),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
-    note = "By the energy that each adds. A row is played at the peak, with every unit running."
+    note = "By the EENS that each adds. A row is played at the peak, with every unit running."
     note += f" The first {len(rows):,} of {len(found.ranked):,} are listed." * (
         len(rows) < len(found.ranked)
     )
@@ -105,14 +105,14 @@ def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTa
         Field("area", "Area", holds="text"),
         Field(
             "generation_mwh",
-            "Generation",
+            "EENS, generation",
             "MWh",
             "The energy that a perfect network would lose too.",
             digits=3,
         ),
         Field(
             "transmission_mwh",
-            "Transmission",
+            "EENS, network",
             "MWh",
             "The energy lost to the network's outages and limits.",
             digits=3,
@@ -120,7 +120,7 @@ def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTa
         replace(ENERGY, label="Total"),
     )
     note = "The areas are run as one system. The split is sampled, and is no closer than the total."
-    return ResultTable("area_causes", "Energy lost, by area", fields, rows, note)
+    return ResultTable("area_causes", "EENS by area", fields, rows, note)
 
 
 def levels_table(found: Findings) -> ResultTable:
@@ -138,18 +138,29 @@ def levels_table(found: Findings) -> ResultTable:
     fields = (
         Field("level", "Load, of the peak", holds="text"),
         Field("hours", "Lasts", "h", "The hours of the period at this load."),
-        Field("generation_lole_h", "Generation", "h", "Hours short.", digits=3),
+        Field(
+            "generation_lole_h",
+            "LOLE, generation",
+            "h",
+            "Loss of load expectation: hours with load shed.",
+            digits=3,
+        ),
         Field(
             "generation_eens_mwh",
-            "Generation",
+            "EENS, generation",
             "MWh",
             "The energy that a perfect network would lose too.",
             digits=3,
         ),
-        Field("network_lole_h", "Transmission", "h", "Hours short."),
+        Field(
+            "network_lole_h",
+            "LOLE, network",
+            "h",
+            "Loss of load expectation: hours with load shed.",
+        ),
         Field(
             "network_eens_mwh",
-            "Transmission",
+            "EENS, network",
             "MWh",
             "The energy lost to the network's outages and limits.",
         ),

@@ -67,7 +67,7 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
 
 STUDY = Study(
     name="interconnection",
-    title="Areas, alone and joined",
+    title="Interconnected areas (tie benefit)",
     question="What are the ties between areas worth?",
     method=(
         "Each area is one bus: the lines inside it neither fail nor limit. Alone, its figures "
@@ -77,12 +77,11 @@ STUDY = Study(
         "several are short, the total lost is the least; then the largest share of a shortfall "
         "that goes unmet is as small as can be, and then the next. Losses and planned "
         "maintenance are left out.",
-        "The joined figures are sampled, with the exact as control. Shortages and tie outages "
-        "are drawn more often than they happen, and weighted back. The same states serve every "
-        "tie capacity.",
-        "The study follows El-Sayed, “Reliability Evaluation of Egyptian and Jordanian "
-        "Interconnected Power Systems”. The hybrid study counts the networks inside the areas.",
+        "The joined figures are estimated by importance sampling of shortages and tie outages, "
+        "with the exact figures as a control variate. The same states serve every tie capacity.",
         common.DEMAND_RULE,
+        "Source: El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
+        "Systems”.",
     ),
     settings_type=InterconnectionSettings,
     main_settings=("load_scale", "out", "tie_mw"),

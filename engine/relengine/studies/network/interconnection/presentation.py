@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
+from relengine.adequacy.figures import quantity, risk_headlines
 from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
@@ -22,14 +23,13 @@ from relengine.results.result import (
 )
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
-from relengine.studies.common.network.figures import period_words
 from relengine.studies.network.interconnection.findings import KEYS, SAVED, WHOLE, Findings
 from relengine.studies.network.interconnection.plans import ALONE, JOINED
 from relengine.words import counted, isolated
 
 _KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}
 _CAPACITY = Field("tie_mw", "Tie capacity", "MW", "Of all the ties together.")
-_WORTH = Field("worth_mwh", "Energy that it saves", "MWh", "What more would be lost without it.")
+_WORTH = Field("worth_mwh", "EENS saved", "MWh", "What more would be lost without it.")
 _FIELDS = (
     *GENERATION_FIELDS,
     *(
@@ -39,8 +39,8 @@ _FIELDS = (
     SAVED,
     _CAPACITY,
     _WORTH,
-    Field("samples", "States", "", "Drawn and judged."),
-    Field("precision", "Precision", "", "The relative standard error of the energy, when joined."),
+    Field("samples", "Samples", "", "Drawn and judged."),
+    Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
 _LINES, _BARS = 5, 6
 
@@ -76,10 +76,10 @@ def present(found: Findings, watch: Convergence) -> Result:
         summary=_summary(found, whole),
         subject="stopped early" * watch.was_stopped,
         headlines=(
-            _headline("Not supplied, alone", whole["isolated_eens_mwh"], "MWh"),
-            _headline("Not supplied, joined", whole["eens_mwh"], "MWh"),
-            _headline("Any area short, alone", whole["isolated_lole_h"], "h"),
-            _headline("Any area short, joined", whole["lole_h"], "h"),
+            _headline("EENS, areas alone", whole, "isolated_eens_mwh"),
+            _headline("EENS, areas joined", whole, "eens_mwh"),
+            _headline("LOLE, areas alone", whole, "isolated_lole_h"),
+            _headline("LOLE, areas joined", whole, "lole_h"),
             Headline(
                 _CAPACITY.label,
                 f"{figure(round(tie_mw))} MW" if tie_mw < math.inf else "no limit",
@@ -104,33 +104,25 @@ def _capacity(mw: float) -> Index:
     return Index(mw) if mw < math.inf else missing("a tie has no limit")
 
 
-def _headline(label: str, index: Index, unit: str) -> Headline:
-    meaning = (
-        "Expected hours short in the period."
-        if unit == "h"
-        else "Expected energy lost in the period."
-    )
-    if index.high and not index.value:
-        return Headline(label, f"under {figure(index.high, 2)} {unit}", "none was drawn", meaning)
-    ends = f"{figure(index.low or 0, 3)} to {figure(index.high, 3)}" if index.high else index.basis
-    return Headline(label, f"{figure(index.value or 0, 3)} {unit}", ends, meaning)
+def _headline(label: str, whole: dict[str, Index], key: str) -> Headline:
+    plain = key.removeprefix("isolated_")
+    (headline,) = risk_headlines(whole | {plain: whole[key]}, plain)
+    return replace(headline, label=label)
 
 
 def _summary(found: Findings, whole: dict[str, Index]) -> str:
     alone, joined = (whole[key].value or 0 for key in ("isolated_eens_mwh", "eens_mwh"))
-    period = period_words(found.areas.system)
+    before = quantity(whole, "eens_mwh", whole["isolated_eens_mwh"])
     if not alone:
         return "No area is ever short, even alone."
     if about(alone) == about(joined):
-        return f"The areas lose {about(alone)} MWh {period}, whether alone or joined."
+        return f"EENS is {before}, whether the areas are alone or joined."
     saved = {at: found.saved_mwh(at).value or 0 for at in found.owners}
     best, *rest = sorted(saved, key=lambda at: -saved[at])
     is_clear = bool(rest) and saved[best] > 1.05 * saved[rest[0]]
     gains = f"; {isolated(found.name(best))} gains most" * is_clear
-    after = about(joined) if joined >= 1e-3 else "next to no"
-    return (
-        f"The ties cut the energy not supplied from {about(alone)} to {after} MWh {period}{gains}."
-    )
+    after = quantity(whole, "eens_mwh") if joined >= 1e-3 else "nearly 0"
+    return f"The ties cut EENS from {before} to {after}{gains}."
 
 
 def _comparison(found: Findings) -> ResultTable:
@@ -231,11 +223,11 @@ def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
     if lines:
         if JOINED in swept and (mwh := found.index(0, "eens_mwh").value):
             lines.append(Line("As studied", (plans.total_mw(JOINED),), (mwh,), "points"))
-        title, axis = "The benefit of tie capacity", "MWh not supplied"
+        title, axis = "The benefit of tie capacity", "EENS (MWh)"
         yield LineChart(title, _CAPACITY.heading, axis, tuple(lines), log_y=True)
     for key, title, axis in (
-        ("eens_mwh", "Energy not supplied, alone and joined", "MWh"),
-        ("lole_h", "Hours short, alone and joined", "Hours"),
+        ("eens_mwh", "EENS, alone and joined", "MWh"),
+        ("lole_h", "LOLE, alone and joined", "Hours"),
     ):
         bars = {
             f"{found.name(at)}, {word}": found.index(at, key, plan).value or 0

@@ -12,15 +12,17 @@ from relengine.flows.power_flow import solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, flag
 from relengine.model.demand import HOURLY, hours_of, profile_problems, shape_of
-from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Storage, Switch
 from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
+from relengine.studies.common.names import Names
 from relengine.studies.common.suitability import load_problems, studied_loads
 from relengine.studies.dated import InAYear
+from relengine.studies.method_text import only_if
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
 from relengine.studies.study import Study
@@ -97,29 +99,49 @@ def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:
         is_rescaled=settings.dispatch == "rescaled",
         has_limits=settings.reactive_limits,
     )
-    return present(flow, settings.out)
+    return present(flow, settings.out, Names(case.elements()))
 
 
 STUDY = Study(
     name="power-flow",
-    title="Power flow",
+    title="Power flow (DC, AC)",
     question="What are the flows and voltages?",
     method=(
         "Loads are at their peak, and units hold their scheduled output. Units with no schedule "
         "share the load that the others leave, in proportion to their capacity. Closed switches "
         "merge their buses. Each island is balanced by its slack bus, or with none in service by "
-        "its largest plant. Wind and solar plants give what their profiles allow in the hour of "
-        "highest demand. A DC link carries its scheduled transfer, or what an island with no "
-        "source needs. Storage is idle.",
-        "DC: every voltage is 1 pu, and a branch carries (angle difference − phase shift)/(x·tap). "
-        "Resistance, charging and reactive power are left out; a bus's shunt MW is a load. "
-        "The loading is MW over the rating.",
-        "AC: a branch is a π section with its tap and phase shift at the from-bus. Loads draw "
-        "constant power. A unit with a voltage set point holds it at its own bus, within its "
-        "reactive limits. Taps and shunts "
-        "stay as given. The fast decoupled method is tried first and Newton-Raphson where it "
-        "fails, until every bus balances within 1e-8 pu. The loading is the MVA at the heavier "
-        "end over the rating. A bus that states no voltage limits is held to 0.9 and 1.1 pu.",
+        "its largest plant.",
+        only_if(
+            lambda run: run.settings.dispatch == "rescaled",
+            "The schedule is first rescaled to follow the load.",
+        ),
+        only_if(
+            lambda run: any(unit.profile for unit in run.case[Generator]),
+            "Wind and solar plants give what their profiles allow in the hour of highest demand.",
+        ),
+        only_if(
+            lambda run: any(branch.kind == "dc" for branch in run.case[Branch]),
+            "A DC link carries its scheduled transfer, or what an island with no source needs.",
+        ),
+        only_if(
+            lambda run: len(run.case[Storage]),
+            "Storage is idle.",
+        ),
+        only_if(
+            lambda run: run.settings.flow != "ac",
+            "DC: every voltage is 1 pu, and a branch carries (angle difference − phase "
+            "shift)/(x·tap). Resistance, charging and reactive power are left out; a bus's shunt "
+            "MW is a load. The loading is MW over the rating.",
+        ),
+        only_if(
+            lambda run: run.settings.flow == "ac",
+            "AC: a branch is a π section with its tap and phase shift at the from-bus. Loads draw "
+            "constant power. A unit with a voltage set point holds it at its own bus, within its "
+            "reactive limits. Taps and shunts stay as given. The fast decoupled method is tried "
+            "first and Newton-Raphson where it fails, until every bus balances within 1e-8 pu. The "
+            "loading is the MVA at the heavier end over the rating. A bus that states no voltage "
+            "limits is held to 0.9 and 1.1 pu.",
+        ),
     ),
     settings_type=PowerFlowSettings,
     main_settings=("flow", "out", "load_scale"),

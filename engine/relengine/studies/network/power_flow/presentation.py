@@ -20,8 +20,9 @@ from relengine.results.result import (
     Value,
     missing,
 )
+from relengine.studies.common.names import Names
 from relengine.studies.network.power_flow.findings import Findings
-from relengine.words import counted, listed
+from relengine.words import counted, isolated, listed
 
 _INDICES = (
     Field("load_mw", "Total load", "MW", "Of the loads that have a source."),
@@ -36,7 +37,7 @@ _INDICES = (
 _MOST_BARS, _MOST_NAMED_BUSES, _PRINTED_ROWS = 12, 40, 200
 
 
-def present(flow: PowerFlow, out: tuple[str, ...]) -> Result:
+def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
     found = Findings(flow)
     system = _system(flow, found)
     tables = _flows_table(flow, found), _voltages_table(flow, found), _plants_table(flow)
@@ -47,20 +48,20 @@ def present(flow: PowerFlow, out: tuple[str, ...]) -> Result:
         lost=frozenset(found.unserved_mw), flows=found.flows, voltages=voltages,
     )  # fmt: skip
     return Result(
-        summary=_summary(flow, found, out),
+        summary=_summary(flow, found, out, names),
         subject=("AC" if flow.is_ac else "DC") + (f", {listed(out, 3)} out" if out else ""),
-        headlines=tuple(_headlines(flow, found, system)),
+        headlines=tuple(_headlines(flow, found, system, names)),
         system=system,
         own_indices=_INDICES,
-        charts=tuple(_charts(flow, found)),
+        charts=names.in_charts(_charts(flow, found)),
         tables={table.key: table for table in tables},
         state=state,
         warnings=tuple(found.warnings()),
     )
 
 
-def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...]) -> str:
-    opening = f"With {listed(out, 4)} out, the" if out else "The"
+def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Names) -> str:
+    opening = f"With {listed(map(names, out), 4)} out, the" if out else "The"
     if not flow.point.is_converged:
         return f"{opening} AC flow did not converge: this state cannot be taken as sound."
     faults = []
@@ -78,7 +79,7 @@ def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...]) -> str:
     sound += " and every voltage within its limits" * flow.is_ac
     text = f"{opening} {'AC' if flow.is_ac else 'DC'} flow shows {listed(faults) or sound}"
     for name, loading in found.loadings[:1]:
-        text += f"; {name} is the most loaded, at {100 * loading:.0f} %"
+        text += f"; {isolated(names(name))} is the most loaded, at {100 * loading:.1f} %"
     return f"{text}."
 
 
@@ -106,7 +107,9 @@ def _system(flow: PowerFlow, found: Findings) -> dict[str, Index]:
     }
 
 
-def _headlines(flow: PowerFlow, found: Findings, system: dict[str, Index]) -> Iterator[Headline]:
+def _headlines(
+    flow: PowerFlow, found: Findings, system: dict[str, Index], names: Names
+) -> Iterator[Headline]:
     if not flow.point.is_converged:
         return
 
@@ -130,7 +133,7 @@ def _headlines(flow: PowerFlow, found: Findings, system: dict[str, Index]) -> It
         yield Headline(
             "Highest loading",
             f"{100 * loading:.1f} %",
-            f"on {name}",
+            f"on {isolated(names(name))}",
             "The largest flow over its branch's rating.",
         )
     if flow.is_ac:
@@ -253,8 +256,8 @@ def _plants_table(flow: PowerFlow) -> ResultTable:
         Field("mw", "Output", "MW", "The active power that it gives."),
         Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
         Field("mvar", "Reactive", "Mvar", "The reactive power that it gives.", for_scripts=is_dc),
-        Field("qmin_mvar", "Least", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
-        Field("qmax_mvar", "Most", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
+        Field("qmin_mvar", "Qmin", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
+        Field("qmax_mvar", "Qmax", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
         Field("units", "Units", holds="elements"),
     )
     rows: list[tuple[Value, ...]] = [

@@ -26,6 +26,7 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.settings import READS, flow_of, system_of
+from relengine.studies.method_text import only_if
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.studies.network.sequential.presentation import present
 from relengine.studies.network.sequential.replay import cascade_frames
@@ -141,21 +142,39 @@ def play(case: Case, settings: SequentialSettings, row: Mapping[str, Value]) -> 
 
 STUDY = Study(
     name="sequential",
-    title="Years in sequence (RAMPOT)",
+    title="Sequential Monte Carlo (RAMPOT)",
     question=common.NETWORK_QUESTION,
     method=(
-        "Whole years are simulated event by event, each element on its own random stream. Its up "
-        "and down times follow its own history where that has five failures or more, and are "
-        "otherwise exponential. Each year starts afresh in the steady state, so the years are "
-        "independent; the 95 % intervals allow for rare, heavy years, but not for error in the "
-        "data.",
+        "Sequential Monte Carlo simulation: whole years, event by event, each element on its own "
+        "random stream. Each year starts afresh in the steady state, so the years are independent; "
+        "the 95 % intervals allow for rare, heavy years, but not for error in the data.",
+        only_if(
+            lambda run: len(run.case[Outage]),
+            "An element's times to failure and to repair follow its own history where that has "
+            "five failures or more, and are otherwise exponential.",
+        ),
+        only_if(
+            lambda run: not len(run.case[Outage]),
+            "The times to failure and to repair are exponential.",
+        ),
         figures.STATE_RULE,
         figures.OPERATOR_RULE,
-        f"With redispatch: {figures.SPLIT_RULE} A store begins a year as it ends it, charges "
-        "while all load is served, and discharges the least that does the most good.",
-        "With tripping, the units keep their schedule, the worst overloaded branch trips, and so "
-        "on until none is; an island that is short sheds alike. Each hour and each change is "
-        "judged afresh. Loadings and overloads are those of the schedule, before any relief.",
+        lambda run: "" if run.settings.overloads == TRIP else figures.SPLIT_RULE(run),
+        only_if(
+            lambda run: run.settings.overloads != TRIP and stores_of(run.case, run.settings.out),
+            "A store begins a year as it ends it, charges while all load is served, and discharges "
+            "the least that does the most good.",
+        ),
+        only_if(
+            lambda run: run.settings.overloads == TRIP,
+            "With tripping, the units keep their schedule, the worst overloaded branch trips, and "
+            "so on until none is; an island that is short sheds alike. Each hour and each change "
+            "is judged afresh.",
+        ),
+        only_if(
+            lambda run: any("mean_loading" in own for own in run.result.elements.values()),
+            "Loadings and overloads are those of the schedule, before any relief.",
+        ),
         common.DEMAND_RULE,
         "Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT "
         "report on power-system reliability.",

@@ -19,10 +19,10 @@ from relengine.studies.common.network import figures
 ByName = dict[str, dict[str, Index]]
 FIELDS = (
     *(replace(f, help=f.help.replace(" Exact.", "")) for f in figures.FIELDS),
-    Field("unstored_eens_mwh", "Energy lost without storage", "MWh", "In the same years."),
-    Field("unstored_lole_h", "Hours short without storage", "h", "In the same years."),
+    Field("unstored_eens_mwh", "EENS without storage", "MWh", "In the same years."),
+    Field("unstored_lole_h", "LOLE without storage", "h", "In the same years."),
     Field("samples", "Years", "", "Simulated."),
-    Field("precision", "Precision", "", "The standard error of the energy not supplied, over it."),
+    Field("precision", "Precision", "", "The relative standard error of EENS."),
     Field("mean_loading", "Mean loading", "", "Of its rating, while in service.", "share"),
     Field("highest_loading", "Highest loading", "", "The highest seen, before relief.", "share"),
     Field("overload_h", "Time overloaded", "h", "In the period, before relief.", digits=3),

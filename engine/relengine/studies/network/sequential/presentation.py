@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from relengine.adequacy.figures import risk_headlines
+from relengine.adequacy.figures import quantity, risk_headlines
 from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.flows.evaluator import DC
 from relengine.model.elements import Component
@@ -17,6 +17,7 @@ from relengine.results.result import Headline, Result
 from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.chronology.laws import LEAST_FAILURES, Recorded
 from relengine.studies.common.convergence import Convergence
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.sequential import tables
 from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
@@ -36,17 +37,21 @@ def present(
     job, sums = found.job, found.sums
     whole, areas, loads = found.of_owners(settings.load)
     elements, period = _elements(case, found), figures.period_words(job.system)
+    names = Names(case.elements())
     summary = figures.loss_sentence(job.system, whole, loads)
-    if job.stores and (unstored_mwh := whole["unstored_eens_mwh"].value):
-        summary += f" Without storage it would be {about(unstored_mwh)} MWh."
+    if job.stores and whole["unstored_eens_mwh"].value:
+        unstored = quantity(whole, "eens_mwh", whole["unstored_eens_mwh"])
+        summary += f" Without storage, EENS would be {unstored}."
     for name, own in list(elements.items())[:1]:
         if hours := "overload_h" in own and own["overload_h"].value:
             long = how_long(hours)
-            summary += f" The schedule would overload {isolated(name)} for {long} {period}."
+            summary += f" The schedule would overload {isolated(names(name))} for {long} {period}."
     error = whole["precision"].value
     how = "tripping" if job.trips else figures.FLOW_WORDS[job.flow]
     drawn = "no loss" if error is None else f"precision {about(100 * error)} %"
-    by_branch = figures.worst_chart("Time overloaded, by branch", "Hours", elements, "overload_h")
+    by_branch = figures.worst_chart(
+        "Time overloaded, by branch", "Hours", elements, "overload_h", name_of=names
+    )
     own_tables = (
         tables.losses_table(case, found),
         *tables.loading_tables(found),
@@ -62,7 +67,7 @@ def present(
                 f"Years, {how}",
                 f"{sums.years:,}",
                 drawn,
-                "How many were drawn, and the standard error of the energy over its value.",
+                "How many were drawn, and the relative standard error of EENS.",
             ),
         ),
         system=whole,
@@ -71,7 +76,7 @@ def present(
         elements=elements,
         own_indices=FIELDS,
         charts=(
-            *figures.worst_chart("Energy not supplied, by load", "MWh", loads, "eens_mwh"),
+            *figures.loads_chart(case, whole, loads),
             watch.chart(),
             *tables.loading_charts(found),
             *tables.durations_chart(found),

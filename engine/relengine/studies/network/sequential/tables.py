@@ -80,15 +80,15 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
     fields = (
         Field("element", "Element", holds="text"),
         Field("source", "Times from", holds="text"),
-        Field("availability", "Time up", "", "The report's rate of operation.", "share", True),
-        Field("unavailability", "Share down", "", "The report's rate of failure."),
+        Field("availability", "Availability", "", "The share of the time up.", "share", True),
+        Field("unavailability", "Unavailability", "", "The share of the time down."),
         Field(
             "given_unavailability",
-            "Given share",
+            "Given unavailability",
             help="From the input, to check the simulation against.",
             digits=3,
         ),
-        Field("failure_rate", "Failures", "/yr", "Per 8760 h in service."),
+        Field("failure_rate", "Failure rate", "/yr", "Per 8760 h in service."),
         Field(
             "given_failure_rate",
             "Given rate",
@@ -96,28 +96,28 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
             "From the input, to check the simulation against.",
             digits=3,
         ),
-        Field("up_h", "Mean up time", "h", "From a repair to the next failure, as simulated."),
+        Field("up_h", "MTTF", "h", "Mean time to failure, as simulated."),
         Field(
             "given_up_h",
-            "Given up time",
+            "Given MTTF",
             "h",
             "From the input, to check the simulation against.",
             digits=3,
         ),
-        Field("down_h", "Mean down time", "h", "From a failure to its repair, as simulated."),
+        Field("down_h", "MTTR", "h", "Mean time to repair, as simulated."),
         Field(
             "given_down_h",
-            "Given down time",
+            "Given MTTR",
             "h",
             "From the input, to check the simulation against.",
             digits=3,
         ),
-        Field("reversals", "Reversals", "", "Failures and repairs in all the years."),
+        Field("reversals", "Transitions", "", "Failures and repairs in all the years."),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
     rows.sort(key=lambda row: natural_order(str(row[0])))
     note = "Each simulated figure stands before the one that it was drawn from."
-    return ResultTable("cycles", "Up and down", fields, rows, note, printed_rows=40)
+    return ResultTable("cycles", "Simulated outage data", fields, rows, note, printed_rows=40)
 
 
 def losses_table(case: Case, found: Estimates) -> ResultTable:
@@ -139,8 +139,10 @@ def losses_table(case: Case, found: Estimates) -> ResultTable:
         Field("year", "Year", help="Which of the simulated years."),
         Field("hour", "From hour", help="Counted from the start of the load profile."),
         Field("duration_h", "Duration", "h", "How long the loss of load lasted.", digits=3),
-        Field("peak_mw", "Most lost", "MW", "At the worst moment of this loss of load.", digits=3),
-        Field("mwh", "Energy lost", "MWh", "Over the whole of this loss of load.", digits=3),
+        Field("peak_mw", "Most shed", "MW", "At the worst moment of this loss of load.", digits=3),
+        Field(
+            "mwh", "Energy not supplied", "MWh", "Over the whole of this loss of load.", digits=3
+        ),
         Field("out", "Out at its worst", holds="text"),
         Field("elements", "Elements", holds="elements", for_scripts=True),
         Field("events", "Events", holds="text", for_scripts=True),
@@ -155,7 +157,7 @@ def losses_table(case: Case, found: Estimates) -> ResultTable:
 def durations_chart(found: Estimates) -> Iterator[Chart]:
     if found.has_durations and (count := found.sums.durations.sum()):
         shares = tuple((100 * found.sums.durations / count).tolist())
-        yield BarChart("How long a loss lasts", "% of the losses", tuple(_DURATIONS), shares)
+        yield BarChart("Duration of loss of load", "% of the losses", tuple(_DURATIONS), shares)
 
 
 def _rated(found: Estimates, loading: Loading) -> list[int]:

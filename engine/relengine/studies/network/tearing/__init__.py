@@ -86,7 +86,7 @@ def play(case: Case, settings: TearingSettings, row: Mapping[str, Value]) -> Ite
 
 STUDY = Study(
     name="tearing",
-    title="Tearing (Abdallah)",
+    title="Network tearing (Abdallah)",
     question=common.NETWORK_QUESTION,
     method=(
         "The method of Abdallah, “A new method to calculate bus failure frequency of composite "

@@ -16,6 +16,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.tearing.truth import Figures
 from relengine.words import counted, isolated, listed, natural_order
@@ -24,7 +25,7 @@ NEVER_FED = "no feed of the method covers its bus's load"
 _BARS = 6
 _FREQUENCY = Field(
     "tearing_frequency",
-    "By tearing",
+    "Frequency by tearing",
     "/yr",
     "The paper's failure frequency of its bus. Not a true one.",
 )
@@ -33,7 +34,7 @@ _UNAVAILABILITY = Field(
 )
 _TREE = Field("tree", "Tree", "", "The number of its virtual line.")
 _PASS = Field("tearing_pass", "Tearing line, added in pass", "", "0 if it fits in none.")
-_TRUE = Field("lolf", "True frequency", "/yr", "How often the load ceases to be met.")
+_TRUE = Field("lolf", "True frequency (LOLF)", "/yr", "Loss of load frequency.")
 
 
 def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
@@ -102,14 +103,15 @@ def _summary(trees: Trees, name: str, worst: Indices) -> str:
             else "no feed fails"
         )
         return f"The network tears into {torn}; {why}."
+    title = Names(trees.system.grid.loads)(name)
     truly = "hardly ever"
     if true.basis == "sampled" and not true.value:
         truly = f"under {about(true.high or 0)} times a year"
     elif (true.value or 0) > 1e-6:
         truly = how_often(true.value or 0)
     return (
-        f"By tearing, {isolated(name)} fails most often: {how_often(by_tearing.value)}. "
-        f"In truth it is short {truly}."
+        f"By tearing, {isolated(title)} fails most often: {how_often(by_tearing.value)}. "
+        f"In truth it loses load {truly}."
     )
 
 

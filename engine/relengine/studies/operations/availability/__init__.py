@@ -23,6 +23,8 @@ from relengine.operations.row_notes import row_warnings
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Field, Index, Result
+from relengine.studies.common.names import Names
+from relengine.studies.method_text import only_if
 from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
 from relengine.studies.operations.availability.ledger import Ledger
 from relengine.studies.operations.availability.listing import outage_list
@@ -151,11 +153,13 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         outage_list(history, period),
     )
     sums = (*breakdowns.TOTAL_FIELDS, *breakdowns.HOUR_FIELDS)
+    names = Names(case.elements())
     return Result(
-        summary=presentation.summary(stretches, elements, target, ledger.leaves_units_out),
+        summary=presentation.summary(stretches, elements, target, ledger.leaves_units_out, names),
         subject=this.name,
-        headlines=presentation.headlines(stretches)
-        + presentation.of_units(units) * ledger.is_of_units,
+        headlines=presentation.headlines(
+            stretches, presentation.of_units(units) if ledger.is_of_units else ()
+        ),
         system={
             "availability": breakdowns.share(this.availability),
             "period_h": Index(period.hours),
@@ -171,7 +175,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
             *breakdowns.HOUR_FIELDS,
             *supply.FIELDS,
         ),
-        charts=tuple(presentation.charts(by, steps, elements, causes, target)),
+        charts=tuple(presentation.charts(by, steps, elements, causes, target, names)),
         tables={table.key: table for table in tables},
         warnings=(
             *gap_warnings(case, Period(since, period.end)),
@@ -185,7 +189,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
 STUDY = Study(
     name="availability",
     title="Availability report",
-    question="How did we do?",
+    question="How available was the equipment?",
     method=(
         "An element's availability is 1 − chargeable hours / (its hours in the period − hours "
         "taken out). Outages are cut to the period, and rows that overlap count their hours once. "
@@ -195,10 +199,21 @@ STUDY = Study(
         "they have a weight of their own. Groups weighted in different measures are joined by "
         "their numbers of elements. Units are left out of the overall figure, unless the history "
         "names nothing else.",
-        "The units' factors follow IEEE 762. SAIFI and SAIDI follow IEEE 1366: they count forced "
-        "and planned interruptions of over five minutes, each whole on the day that it began. "
-        "The shorter forced ones make MAIFI. A major event day is found by the 2.5 beta rule. The "
-        "figures are exact for the log as it was kept.",
+        only_if(
+            lambda run: run.result.tables["units"].rows,
+            "The units' factors follow IEEE 762: the availability factor (AF) and the forced "
+            "outage rate (FOR); EAF and EFOR, which count deratings too; and EFORd, over the hours "
+            "of demand.",
+        ),
+        only_if(
+            lambda run: (
+                "saidi" in run.result.system and run.result.system["saidi"].value is not None
+            ),
+            "SAIFI and SAIDI follow IEEE 1366: they count forced and planned interruptions of over "
+            "five minutes, each whole on the day that it began. The shorter forced ones make "
+            "MAIFI. A major event day is found by the 2.5 beta rule.",
+        ),
+        "MTTR is the mean time to repair. The figures are exact for the log as it was kept.",
     ),
     settings_type=AvailabilitySettings,
     main_settings=("period", "by", "target_percent"),

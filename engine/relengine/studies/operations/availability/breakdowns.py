@@ -26,7 +26,7 @@ AVAILABILITY = replace(
 HOUR_FIELDS = (
     Field("chargeable_h", "Chargeable", "h", "Hours out that count against availability."),
     Field("deemed_h", "Deemed available", "h", "Hours out that count as available."),
-    Field("excluded_h", "Taken out", "h", "Hours out that are taken out of the period."),
+    Field("excluded_h", "Excluded", "h", "Hours out that are taken out of the period."),
 )
 TOTAL_FIELDS = tuple(COMMON_INDICES[key] for key in ("forced_count", "forced_h", "planned_h"))
 _OF_A_RECORD = "forced_count forced_h planned_count planned_h failure_rate repair_h"
@@ -210,7 +210,7 @@ def against_prediction(history: History, records: list[Record]) -> ResultTable:
     fields = (
         Field("element", "Element", holds="elements"),
         Field("predicted_count", "Failures predicted", help="Its rate times its time in service."),
-        Field("range", "By chance", "", "The counts that chance gives 95 % of the time.", "text"),
+        Field("range", "95 % range", "", "The counts that chance gives 95 % of the time.", "text"),
         Field("forced_count", "Failures observed", help="Forced outages that began in the period."),
         Field("verdict", "Verdict", holds="text"),
         Field(

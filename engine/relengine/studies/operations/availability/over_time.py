@@ -20,7 +20,7 @@ from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.studies.operations.availability.supply import Supply
 from relengine.words import natural_order
 
-THIS, LAST = "This period", "The one before"
+THIS, LAST = "This period", "Previous period"
 SHORT_H = 14 * 24
 """A period of up to so long has its trend by day."""
 _UNLOGGED = "the history does not cover it"

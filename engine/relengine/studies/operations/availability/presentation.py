@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from relengine.results.figures import figure, percent
+from relengine.results.indices import spelled_out
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -13,11 +14,17 @@ from relengine.results.result import (
     LineChart,
     ResultTable,
 )
+from relengine.studies.common.names import Names
 from relengine.studies.operations.availability.breakdowns import NO_CAUSE, totals
 from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
-from relengine.words import counted, isolated
+from relengine.words import isolated
 
 _BARS = 8
+_MOST_HEADLINES = 5
+_OF_UNITS = {
+    "eaf": "Equivalent availability (EAF)",
+    "efor": "Forced outage rate (EFOR)",
+}
 
 
 def _percent(share: float | None) -> str:
@@ -35,6 +42,7 @@ def summary(
     elements: Mapping[str, Indices],
     target: float | None,
     without_units: bool,
+    names: Names,
 ) -> str:
     this, last = stretches[THIS], stretches.get(LAST)
     when = f"{'From' if ' to ' in this.name else 'In'} {this.name}"
@@ -48,13 +56,17 @@ def summary(
     if last and last.availability is not None and last.availability != this.availability:
         way = "up" if this.availability > last.availability else "down"
         text += f"{' and' if target is not None else ','} {way} from {_percent(last.availability)}"
-    text += f"; {counted(int(totals(this.hours)[0]), 'failure')}"
+    text += f". Forced outages: {int(totals(this.hours)[0]):,}"
     for name, hours in list(_hours_out(elements).items())[:1]:
-        text += f", and {isolated(name)} was out longest, for {figure(sum(hours), 3)} h"
+        text += f". {isolated(names(name))} was out longest, for {figure(sum(hours), 3)} h"
     return text + "."
 
 
-def headlines(stretches: Mapping[str, Stretch]) -> tuple[Headline, ...]:
+def headlines(
+    stretches: Mapping[str, Stretch], of_fleet: tuple[Headline, ...]
+) -> tuple[Headline, ...]:
+    """Five at most: the hours out give way to the supply's and the units' indices."""
+
     def texts(stretch: Stretch) -> dict[str, str]:
         failures, forced_h, planned_h = totals(stretch.hours)
         found = {
@@ -70,19 +82,27 @@ def headlines(stretches: Mapping[str, Stretch]) -> tuple[Headline, ...]:
 
     words = {
         "availability": ("Availability", "Share of the period in service."),
-        "forced_count": ("Failures", "Forced outages that began in the period."),
-        "forced_h": ("Forced outage", "Hours on forced outage in the period."),
-        "planned_h": ("Planned outage", "Hours on planned outage in the period."),
-        "ens_mwh": ("Not supplied", "The energy that customers lost in the period."),
-        "saidi": ("SAIDI", "The average customer's hours without supply in the period."),
+        "forced_count": ("Forced outages", "Forced outages that began in the period."),
+        "forced_h": ("Forced outage time", "Hours on forced outage in the period."),
+        "planned_h": ("Planned outage time", "Hours on planned outage in the period."),
+        "ens_mwh": ("Energy not supplied (ENS)", "The energy that customers lost in the period."),
+        "saidi": (
+            spelled_out("saidi"),
+            "The average customer's hours without supply in the period.",
+        ),
     }
     this, last = stretches[THIS], stretches.get(LAST)
     before = texts(last) if last else {}
-    return tuple(
+    now = texts(this)
+    for key in ("planned_h", "forced_h", "saidi"):
+        if len(now) + len(of_fleet) > _MOST_HEADLINES:
+            now.pop(key, None)
+    own = tuple(
         Headline(label, text, f"before: {before[key]}" if key in before else "in the period", help)
-        for key, text in texts(this).items()
+        for key, text in now.items()
         for label, help in [words[key]]
     )
+    return own + of_fleet
 
 
 def of_units(units: ResultTable) -> tuple[Headline, ...]:
@@ -90,9 +110,9 @@ def of_units(units: ResultTable) -> tuple[Headline, ...]:
     if len(units.rows) != 1 and not units.note:
         return ()
     return tuple(
-        Headline(field.label, _percent(cell.value), "with deratings", field.help)
+        Headline(_OF_UNITS[field.key], _percent(cell.value), "with deratings", field.help)
         for field, cell in zip(units.fields, units.rows[0], strict=True)
-        if field.key in ("eaf", "efor") and isinstance(cell, Index)
+        if field.key in _OF_UNITS and isinstance(cell, Index)
     )
 
 
@@ -102,6 +122,7 @@ def charts(
     elements: Mapping[str, Indices],
     causes: ResultTable,
     target: float | None,
+    name_of: Names,
 ) -> Iterator[Chart]:
     names = tuple(step.name for step in steps)
     points = [
@@ -120,7 +141,8 @@ def charts(
             f"Failures by {by}", "Failures", tuple(failures), tuple(failures.values()), upright=True
         )
     by_cause = {str(row[0]): (row[3], row[4]) for row in causes.rows}
-    for title, hours in (("Elements out longest", _hours_out(elements)), ("Causes", by_cause)):
+    by_element = {name_of(key): hours for key, hours in _hours_out(elements).items()}
+    for title, hours in (("Elements out longest", by_element), ("Causes", by_cause)):
         if set(hours) - {NO_CAUSE}:
             labels = tuple(hours)[:_BARS]
             forced_h, planned_h = zip(*(hours[label] for label in labels), strict=True)

@@ -15,12 +15,12 @@ from relengine.results.result import Field, Index, ResultTable, missing
 from relengine.words import counted, listed
 
 _ENERGY_FIELDS = (
-    Field("ens_mwh", "Energy not supplied", "MWh", "The MW lost times their hours in the period."),
+    Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours."),
     Field("system_minutes", "System minutes", "min", "60 × MWh not supplied / peak MW."),
 )
 _DAILY_FIELDS = (
-    Field("saifi", "SAIFI", "", "Interruptions in the period for the average customer."),
-    Field("saidi", "SAIDI", "h", "Hours without supply in the period for the average customer."),
+    Field("saifi", "SAIFI", "", "System average interruption frequency index."),
+    Field("saidi", "SAIDI", "h", "System average interruption duration index."),
 )
 _NORMAL_DAY_FIELDS = (
     Field("saifi_without_major_days", "SAIFI, normal days", "", "Without major event days."),
@@ -32,12 +32,12 @@ _NORMAL_DAY_FIELDS = (
 FIELDS = (
     *_ENERGY_FIELDS,
     *_DAILY_FIELDS,
-    Field("caidi", "CAIDI", "h", "Mean length of a customer's interruption."),
+    Field("caidi", "CAIDI", "h", "Customer average interruption duration index."),
     Field(
         "maifi",
         "MAIFI",
         "",
-        "Forced interruptions of up to five minutes, for the average customer.",
+        "Momentary average interruption frequency index: up to five minutes.",
     ),
     *_NORMAL_DAY_FIELDS,
 )

@@ -62,7 +62,7 @@ def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:
 
 STUDY = Study(
     name="cut-sets",
-    title="Paths and minimal cut sets",
+    title="Minimal paths and cut sets",
     question=common.STATION_QUESTION,
     method=(
         "A load has supply while some path from a source to its bus is whole. Components fail and "
@@ -77,7 +77,7 @@ STUDY = Study(
         "Birnbaum importance. The sums over the listed cut sets stand beside them; these are upper "
         "bounds only when every minimal cut is listed. Exact means exact for the rates given, "
         "which have an uncertainty of their own.",
-        "MTTF = (1 − Q)/f is the mean time between interruptions, and R(t) = exp(−t/MTTF). Both "
+        "The mean time to failure is MTTF = (1 − Q)/f, and R(t) = exp(−t/MTTF). Both "
         "only approximate the time to the first interruption after a start with everything sound.",
         where_to_spend.RULE,
         data_range.RULE,

@@ -22,6 +22,7 @@ from relengine.studies.common.load_points import (
     weakest_headlines,
     weakest_sentence,
 )
+from relengine.studies.common.names import Names
 from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
 from relengine.words import counted, isolated, listed, natural_order
 
@@ -44,7 +45,7 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
     tables = (_cut_table(points), _importance_table(points), *_path_tables(points))
     return Result(
         summary=_summary(case, points),
-        headlines=weakest_headlines(loads, system),
+        headlines=weakest_headlines(case, loads, system),
         system=system,
         loads=loads,
         elements={
@@ -55,12 +56,15 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
         own_indices=(
             _CRITICALITY,
             Field(
-                "reliability", f"R({mission_h:g} h)", "", "Chance of no interruption in that time."
+                "reliability",
+                f"R({mission_h:g} h)",
+                "",
+                "Probability of no interruption in that time.",
             ),
             Field("cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."),
             Field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
         ),
-        charts=_charts(points, shares, mission_h),
+        charts=Names(case.elements()).in_charts(_charts(points, shares, mission_h)),
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(points)),
     )
@@ -92,7 +96,9 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
     if not any(cut.elements == (top.element,) for cut in worst.cuts):
         label += ", out together with others,"
     share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
-    return f"{sentence}; {label} is behind {'all' if top.criticality > 1 - 1e-12 else share} of it."
+    if top.criticality > 1 - 1e-12:
+        return f"{sentence}; {label} accounts for all of its outage time."
+    return f"{sentence}; {label} accounts for {share} of its outage time."
 
 
 def _charts(
@@ -102,20 +108,20 @@ def _charts(
     elements, cuts, loads = list(shares)[:_BARS], worst.cuts[:_BARS], points[:_BARS]
     bars = (
         BarChart(
-            "Elements behind the time without supply",
+            "Criticality of the elements",
             "Criticality over all loads (%)",
             tuple(elements),
             tuple(100 * (shares[element].value or 0) for element in elements),
         ),
         BarChart(
-            f"Likeliest cut sets of {worst.load.id}",
+            f"Likeliest cut sets of {worst.load.title}",
             "Share of its unavailability (%)",
             tuple(" + ".join(cut.elements) for cut in cuts),
             tuple(100 * cut.unavailability / worst.unavailability for cut in cuts),
         ),
         BarChart(
-            "Time without supply, by load",
-            "Hours a year",
+            "Annual outage time by load point",
+            "h/yr",
             tuple(point.load.id for point in loads),
             tuple(point.indices["outage_h"].value or 0 for point in loads if len(loads) > 1),
         ),
@@ -126,7 +132,7 @@ def _charts(
         for point in points[:_LINES]
         if (mttf_h := point.indices["mttf_h"].value)
     )
-    curve = LineChart("Chance of no interruption, R(t)", "Time (h)", "R(t)", lines)
+    curve = LineChart("Reliability function R(t)", "Time (h)", "R(t)", lines)
     return (*(chart for chart in bars if any(chart.values)), *([curve] if lines else []))
 
 
@@ -155,7 +161,14 @@ def _cut_table(points: list[LoadPoint]) -> ResultTable:
     ]
     note = "A load loses supply when all the elements of one of its cut sets are out."
     return ResultTable(
-        "cut_sets", "Cut sets", fields, rows, note, grouped=True, printed_rows=8, on_diagram=True
+        "cut_sets",
+        "Minimal cut sets",
+        fields,
+        rows,
+        note,
+        grouped=True,
+        printed_rows=8,
+        on_diagram=True,
     )
 
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from relengine.flows.evaluator import Evaluator
 from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag
-from relengine.model.elements import Load
+from relengine.model.elements import Load, Switch
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.failure_modes.higher_orders import higher_orders
-from relengine.simulation.failure_modes.listing import Listing
+from relengine.simulation.failure_modes.listing import Kind, Listing
 from relengine.simulation.failure_modes.sums import Sums
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
@@ -30,6 +30,7 @@ from relengine.studies.common.network.replay import events_by_keys
 from relengine.studies.common.network.settings import READS, GridSettings, system_of
 from relengine.studies.common.suitability import rate_problems, unfed_problems
 from relengine.studies.dated import InAYear
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
@@ -50,7 +51,7 @@ class FailureModeSettings(GridSettings, InAYear):
     )
     max_events: int = count(
         "Events listed",
-        "The gravest. No figure depends on it.",
+        "The worst. No figure depends on it.",
         1000,
         at_least=1,
         at_most=1_000_000,
@@ -85,7 +86,7 @@ def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result
     higher = higher_orders(listing, events, evaluator, settings.seed, Share(progress, 0.6, 1))
     loads = [case[Load].get(load.id) or load for load in system.grid.loads]
     found = Figures(Sums(listing, events, higher, list(map(_has_demand, loads))), loads)
-    result = with_spending(present(found, evaluator, settings.max_events), case, found.sums)
+    result = with_spending(present(case, found, evaluator, settings.max_events), case, found.sums)
     return replace(result, warnings=(*intact_warnings(system, evaluator), *result.warnings))
 
 
@@ -97,18 +98,31 @@ def play(case: Case, settings: FailureModeSettings, row: Mapping[str, Value]) ->
 
 STUDY = Study(
     name="failure-modes",
-    title="Failure modes and effects",
+    title="Failure modes and effects (FMEA)",
     question=common.STATION_QUESTION,
     method=(
+        "Failure modes and effects analysis. Every failure is listed, alone and while another "
+        "element is out.",
+        only_if(
+            lambda run: any(switch.category == "breaker" for switch in run.case[Switch]),
+            "Each active failure is also listed with one and with two stuck breakers.",
+        ),
         STATE_RULE,
         OPERATOR_RULE,
-        "Every failure is listed, each short circuit also with one and with two breakers stuck, "
-        "and each failure while another element is under repair or maintenance. What that leaves "
-        "out, such as three outages at once, is sampled and shown as the class Higher orders, "
-        "unless it is under 1 % of the energy. That class is negative where the textbook's sums "
-        "would run over 2 % high.",
-        "A load's interruptions and hours count the loss of all its supply. For SAIFI and SAIDI, "
-        "an event that sheds a share of a load interrupts that share of its customers.",
+        only_if(
+            lambda run: any(
+                row[0] == Kind.HIGHER_ORDER.key for row in run.result.tables["classes"].rows
+            ),
+            "What the list leaves out, such as three outages at once, is sampled and shown as "
+            "Higher orders. That row is negative where the textbook's sums would run high.",
+        ),
+        "A load's frequency and outage time count the total loss of its supply. EENS counts "
+        "partial loss too.",
+        only_if(
+            lambda run: run.result.system["saifi"].value is not None,
+            "SAIFI and SAIDI follow IEEE 1366. An event that sheds a share of a load interrupts "
+            "that share of its customers.",
+        ),
         common.DEMAND_RULE,
         SPLIT_RULE,
         where_to_spend.RULE,

@@ -6,14 +6,17 @@ import numpy as np
 
 from relengine.arrays import Flags, Ints
 from relengine.flows.evaluator import Evaluator
-from relengine.results.result import Field, ResultTable, Value
+from relengine.results.result import BarChart, Field, ResultTable, Value
 from relengine.simulation.failure_modes.listing import Kind
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.words import isolated, listed, natural_order
 
 _MOST_PARTIAL = 200
+_IDS = Names(())
+"""A row stands beside the diagram, whose labels are ids, and must leave its figures in sight."""
 _RATE = Field("frequency", "Rate", "/yr", "How often it happens.")
 _FOR_SCRIPTS = (
     Field("mode", "Mode", holds="text", for_scripts=True),
@@ -25,7 +28,8 @@ _FOR_SCRIPTS = (
 
 
 class EventTables:
-    def __init__(self, figures: Figures, most: int) -> None:
+    def __init__(self, figures: Figures, names: Names, most: int) -> None:
+        self._names = names
         self._figures = figures
         self._sums = figures.sums
         self._listed = figures.sums.listed
@@ -39,23 +43,33 @@ class EventTables:
         rows = np.flatnonzero(is_among & does_something)
         return rows[np.argsort(-self._totals[key][rows].astype(np.float32), kind="stable")]
 
-    def _in_words(self, row: int) -> str:
+    def _in_words(self, row: int, names: Names) -> str:
         kind, events = self._listed.kind[row], self._system.events
         failure, during = events[self._listed.failure[row]], self._listed.during[row]
+        owner = isolated(names(failure.owner))
         if kind == Kind.PLANNED:
-            return f"{isolated(failure.owner)} in maintenance"
+            return f"{owner} in maintenance"
         if failure.members:
-            text = f"{listed(failure.members)} together: {isolated(failure.owner)}"
+            text = f"{listed(map(names, failure.members))} together: {owner}"
         elif self._listed.is_active[row]:
-            text = f"{isolated(failure.owner)} fault"
+            text = f"{owner} fault"
         else:
-            text = f"{isolated(failure.title if failure.left_mw else failure.owner)} drops out"
+            text = f"{isolated(names.of_event(failure)) if failure.left_mw else owner} drops out"
         if failure.stuck:
-            return f"{text}, {' and '.join(map(isolated, failure.stuck))} stuck"
+            return f"{text}, {listed(map(names, failure.stuck))} stuck"
         if during < 0:
             return text
         state = "under repair" if kind == Kind.OVERLAP_REPAIR else "in maintenance"
-        return f"{text}, {isolated(events[during].owner)} {state}"
+        return f"{text}, {isolated(names(events[during].owner))} {state}"
+
+    def _failed_name(self, row: int) -> str:
+        return self._names(self._system.events[self._listed.failure[row]].owner)
+
+    def worst_chart(self, count: int) -> BarChart:
+        rows = self._gravest(self._listed.kind != Kind.PLANNED, "eens_mwh")[:count]
+        labels = tuple(self._in_words(row, self._names) for row in rows.tolist())
+        mwh = self._totals["eens_mwh"][rows] * self._sums.is_sized.any()
+        return BarChart("The worst events", "EENS (MWh/yr)", labels, tuple(mwh.tolist()))
 
     def _for_scripts(self, row: int) -> tuple[Value, ...]:
         numbers = self._listed.failure[row], self._listed.during[row]
@@ -80,11 +94,12 @@ class EventTables:
             hit, rate = np.flatnonzero(often[at] + hours[at]), float(self._listed.rate[row])
             each_time = hours[at, hit] / np.where(often[at, hit] > 0, often[at, hit], rate)
             yield (
-                self._in_words(row),
+                self._in_words(row, _IDS),
                 rate,
                 float(each_time.max()) if len(hit) else None,
                 float(self._totals["eens_mwh"][row]) if sums.is_sized.any() else None,
                 tuple(sorted((sums.loads[load].id for load in hit.tolist()), key=natural_order)),
+                self._failed_name(row),
                 *self._for_scripts(row),
             )
 
@@ -99,14 +114,19 @@ class EventTables:
             Field("duration_h", "Duration", "h", "For the load that waits longest."),
             Field(
                 "eens_mwh",
-                "Energy",
+                "EENS",
                 "MWh/yr",
-                "Not supplied.",
+                "Expected energy not supplied.",
                 for_scripts=not self._sums.is_sized.any(),
             ),
             Field(
-                "loads", "Loads hit", "", "Beyond those that the failure alone would hit.", "text"
+                "loads",
+                "Loads affected",
+                "",
+                "Beyond those that the failure alone would hit.",
+                "text",
             ),
+            Field("name", "Name", holds="text"),
             *_FOR_SCRIPTS,
         )
         if is_planned:
@@ -114,9 +134,9 @@ class EventTables:
             return ResultTable(
                 "planned", "Planned", fields, cells, note, printed_rows=10, plays=True
             )
-        note = "The gravest first."
+        note = "The worst first."
         if len(cells) < len(rows):
-            note = f"The {len(cells):,} gravest of {len(rows):,}; the figures count them all."
+            note = f"The {len(cells):,} worst of {len(rows):,}; the figures count them all."
         return ResultTable("events", "Events", fields, cells, note, printed_rows=25, plays=True)
 
     def partial_losses(self, evaluator: Evaluator) -> ResultTable:
@@ -138,7 +158,7 @@ class EventTables:
             is_isolated = stages[0][at][0] and not system.is_stuck[tripped[at]]
             cells.append(
                 (
-                    self._in_words(row),
+                    self._in_words(row, _IDS),
                     float(often[at, sums.columns.any_shortfall]),
                     float(hours[at, sums.columns.any_shortfall]),
                     float(self._totals["shortfall_mwh"][row]),
@@ -151,10 +171,12 @@ class EventTables:
             Field("event", "Outage", holds="text"),
             _RATE,
             Field("outage_h", "Time", "h/yr", "With a shortfall."),
-            Field("shortfall_mwh", "Energy", "MWh/yr", "Lost to the ratings."),
-            Field("cost", "Cost", "/yr", "Cheapest load shed first.", for_scripts=not is_priced),
-            Field("greatest_mw", "Greatest", "MW", "The shortfall in the worst hour."),
-            Field("bottleneck", "Too weak", holds="text"),
+            Field("shortfall_mwh", "EENS", "MWh/yr", "Shed to keep within the ratings."),
+            Field(
+                "cost", "Cost", "/yr", "The lowest VOLL is shed first.", for_scripts=not is_priced
+            ),
+            Field("greatest_mw", "Most shed", "MW", "The shortfall in the worst hour."),
+            Field("bottleneck", "Limited by", holds="text"),
             *_FOR_SCRIPTS,
         )
         note = "Events that leave a path too weak for the demand. They are among the events too."

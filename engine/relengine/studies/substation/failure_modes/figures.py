@@ -19,7 +19,7 @@ from relengine.studies.common.load_points import worst_first
 
 CLASS_NAMES = {
     Kind.PASSIVE: "Passive failure",
-    Kind.ACTIVE: "Short circuit",
+    Kind.ACTIVE: "Active failure",
     Kind.STUCK_1: "One breaker stuck",
     Kind.STUCK_2: "Two breakers stuck",
     Kind.OVERLAP_REPAIR: "During a repair",
@@ -37,29 +37,29 @@ _FORCED, _FIRST_ORDER, _PLANNED = (
 )
 _FIRST = "From single failures alone."
 OWN_INDICES = (
-    Field("lole_h", "LOLE", "h/yr", "Hours a year in which any load is shed."),
-    Field("lolf", "LOLF", "/yr", "Outages a year that shed any load."),
-    Field("first_order_frequency", "Interruptions, first order", "/yr", _FIRST),
-    Field("first_order_outage_h", "Time without supply, first order", "h/yr", _FIRST),
+    Field("lole_h", "LOLE", "h/yr", "Loss of load expectation: hours with load shed."),
+    Field("lolf", "LOLF", "/yr", "Loss of load frequency."),
+    Field("first_order_frequency", "Frequency, first order", "/yr", _FIRST),
+    Field("first_order_outage_h", "Outage time, first order", "h/yr", _FIRST),
     Field("planned_frequency", "Planned interruptions", "/yr", "For maintenance; in no index."),
-    Field("planned_outage_h", "Planned time without supply", "h/yr", "In no index."),
+    Field("planned_outage_h", "Planned outage time", "h/yr", "In no index."),
     Field("first_order_saifi", "SAIFI, first order", "/yr", _FIRST),
     Field("first_order_saidi", "SAIDI, first order", "h/yr", _FIRST),
-    Field("first_order_eens_mwh", "Energy not supplied, first order", "MWh/yr", _FIRST),
+    Field("first_order_eens_mwh", "EENS, first order", "MWh/yr", _FIRST),
     Field("shortfall_frequency", "Partial losses", "/yr", "Failures that leave too weak a path."),
     Field("shortfall_h", "Time in partial loss", "h/yr", "After failures."),
     Field("shortfall_cost", "Cost of partial loss", "/yr", "Part of the interruption cost."),
     Field("planned_eens_mwh", "Planned energy not supplied", "MWh/yr", "In no index."),
     Field("planned_shortfall_frequency", "Planned partial losses", "/yr", "In no index."),
     Field("planned_shortfall_h", "Planned time in partial loss", "h/yr", "In no index."),
-    Field("planned_shortfall_mwh", "Planned energy lost to ratings", "MWh/yr", "In no index."),
+    Field("planned_shortfall_mwh", "Planned energy in partial loss", "MWh/yr", "In no index."),
 )
 _OF_A_PART = ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost", "shortfall_mwh")
 _OF_A_LOAD = ("frequency", "outage_h", "duration_h", "eens_mwh", "interruption_cost")
 _LOAD = Field("load", "Load", holds="elements")
 _CLASS = (
     Field("class", "Class", holds="text", for_scripts=True),
-    Field("name", "Class", holds="text"),
+    Field("name", "Failure mode", holds="text"),
 )
 _ELEMENTS_A_LOAD = 100
 
@@ -220,7 +220,7 @@ class Figures:
             for kind in self.kinds
         ]
         fields = (*_CLASS, *(COMMON_INDICES[key] for key in parts))
-        return ResultTable("classes", "Classes", fields, rows, note)
+        return ResultTable("classes", "Failure modes", fields, rows, note)
 
     def load_tables(self) -> Iterator[ResultTable]:
         sums, columns = self.sums, self.sums.columns
@@ -232,7 +232,7 @@ class Figures:
         mwh = sums.by_class[HOURS, kind, columns.mw.start + load]
         fields, rows = self._load_table(load, list(words), often, hours, mwh)
         yield ResultTable(
-            "load_classes", "Load by class", (_LOAD, *_CLASS, *fields), rows, grouped=True
+            "load_classes", "Load by failure mode", (_LOAD, *_CLASS, *fields), rows, grouped=True
         )
         by_vertex = [
             sums.by_element(part, column)

@@ -1,12 +1,10 @@
 """Where to spend, and the range from the data, by the failure modes' events."""
 
-from dataclasses import replace
-
 from relengine.model.project import Case
 from relengine.results.result import Result
 from relengine.simulation.failure_modes.sums import Sums
 from relengine.studies.common.data_range import Posteriors, with_data_range
-from relengine.studies.common.where_to_spend import Saving, weakest_point_sentence, with_savings
+from relengine.studies.common.where_to_spend import Saving, with_savings, with_weakest_point
 from relengine.studies.substation.failure_modes.figures import approximate
 
 
@@ -20,12 +18,9 @@ def with_spending(result: Result, case: Case, sums: Sums) -> Result:
         )
     }
     result = with_savings(result, case, savings)
-    if (
-        len(sums.loads) > 1 or result.system["shortfall_mwh"].value
-    ):  # One load does not tell it all.
-        result = replace(
-            result, summary=f"{result.summary} {weakest_point_sentence(result)}".strip()
-        )
+    # One load's sentence does not tell it all.
+    if len(sums.loads) > 1 or result.system["shortfall_mwh"].value:
+        result = with_weakest_point(result, case)
     posteriors = Posteriors.of(case)
     if not posteriors.ids:
         return result

@@ -29,6 +29,7 @@ from relengine.studies.common.load_points import (
     weakest_sentence,
     worst_first,
 )
+from relengine.studies.common.names import Names
 from relengine.studies.common.suitability import (
     load_problems,
     rate_problems,
@@ -103,12 +104,12 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     system = system_indices(loads, indices)
     return Result(
         summary=_summary(case, indices, chains),
-        headlines=weakest_headlines(indices, system),
+        headlines=weakest_headlines(case, indices, system),
         system=system,
         loads=indices,
         elements={n: share for n, share in _shares(chains, model).items() if case.find(n)},
         own_indices=_OWN_INDICES,
-        charts=tuple(_charts(indices, chains)),
+        charts=tuple(_charts(Names(case[Load]), indices, chains)),
         tables={table.key: table for table in tables_of(case, chains, model.data)},
         warnings=(*_warnings(indices, chains), *missing_data_warnings(loads)),
     )
@@ -139,7 +140,9 @@ def _shares(chains: Mapping[str, Chain], model: Connectivity) -> dict[str, dict[
     )
 
 
-def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iterator[Chart]:
+def _charts(
+    names: Names, indices: Mapping[str, Indices], chains: Mapping[str, Chain]
+) -> Iterator[Chart]:
     pictures = [
         LogicScheme(f"Logic scheme of {isolated(name)}", name, chain.sets)
         for name, chain in chains.items()
@@ -149,11 +152,11 @@ def _charts(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iter
     for picture in pictures[:1]:
         hours = [HOURS_PER_YEAR * q for q in chains[picture.load].unavailability_by_set()]
         labels = tuple(f"Set {number}" for number in range(1, len(hours) + 1))
-        title = f"Time without supply of {isolated(picture.load)}, by set"
-        yield BarChart(title, "Hours a year", labels, tuple(hours))
+        title = f"Annual outage time of {isolated(names(picture.load))}, by set"
+        yield BarChart(title, "h/yr", labels, tuple(hours))
     loads = tuple(indices)[:_BARS]
     by_load = tuple(indices[name]["outage_h"].value or 0 for name in loads)
-    yield BarChart("Time without supply, by load", "Hours a year", loads, by_load)
+    yield BarChart("Annual outage time by load point", "h/yr", tuple(map(names, loads)), by_load)
     yield from pictures[1:_PICTURES]
 
 

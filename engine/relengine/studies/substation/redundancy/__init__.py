@@ -6,9 +6,10 @@ from functools import partial
 
 from relengine.model.checks import problem_at
 from relengine.model.demand import average_mw
+from relengine.model.details import details_of
 from relengine.model.elements import Load
 from relengine.model.project import Case
-from relengine.model.records import RedundancySet
+from relengine.model.records import Detail, RedundancySet
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
@@ -78,13 +79,13 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )
     choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None, *of_modes)
-    return replace(present(choice, warnings), subject=subject)
+    return replace(present(choice, warnings, details_of(case).currency), subject=subject)
 
 
 STUDY = Study(
     name="redundancy",
     title="Cost-optimal redundancy",
-    question="Which variant pays?",
+    question="Which investment pays?",
     method=(
         "The supply is sets in series, and each set is m equal units in parallel, any one of which "
         "can carry the load. Units fail independently, so a design's availability is Π (1 − qᵐ). "
@@ -100,7 +101,7 @@ STUDY = Study(
     settings_type=RedundancySettings,
     main_settings=("load_point", "budget", "outage_cost_per_h"),
     when="To find how many units in parallel pay, in a supply of sets in series.",
-    reads=(*common.SCHEME, RedundancySet),
+    reads=(*common.SCHEME, RedundancySet, Detail),
     check=check,
     run=run,
     offers=lambda case: {"load_point": ["", *case[Load].positions]},

@@ -47,7 +47,7 @@ _OWN_INDICES = (
 )
 
 
-def present(choice: Choice, warnings: list[str]) -> Result:
+def present(choice: Choice, warnings: list[str], currency: str) -> Result:
     named = {_NOW: choice.present, _CHEAPEST: choice.cheapest, _BUDGET: choice.within_budget}
     marked = {name: design for name, design in named.items() if design is not None}
     title = next((name for name in (_CHEAPEST, _BUDGET, _NOW) if name in marked), "")
@@ -64,8 +64,8 @@ def present(choice: Choice, warnings: list[str]) -> Result:
         ]
     tables = (_design_table(choice, marked), _set_table(choice, chosen), _envelope_table(choice))
     return Result(
-        summary=_summary(choice, title, chosen),
-        headlines=tuple(_headlines(choice, marked)),
+        summary=_summary(choice, title, chosen, currency),
+        headlines=tuple(_headlines(choice, marked, currency)),
         system=_system(choice, chosen),
         elements={
             name: {"best_units": Index(units), "units_now": Index(each.units_now)}
@@ -79,6 +79,10 @@ def present(choice: Choice, warnings: list[str]) -> Result:
     )
 
 
+def _money(amount: str, currency: str) -> str:
+    return f"{amount} {isolated(currency)}".strip()
+
+
 def _counts(design: Designs) -> str:
     return ", ".join(map(str, design.ravel().tolist()))
 
@@ -88,7 +92,7 @@ def _hours(choice: Choice, designs: Designs) -> list[float]:
     return hours
 
 
-def _summary(choice: Choice, title: str, chosen: Designs) -> str:
+def _summary(choice: Choice, title: str, chosen: Designs, currency: str) -> str:
     out = f"is out {how_long(_hours(choice, chosen)[0])} a year"
     if title not in (_BUDGET, _CHEAPEST):
         text = (
@@ -110,7 +114,7 @@ def _summary(choice: Choice, title: str, chosen: Designs) -> str:
         return f"The present design is the {what}; it {out}."
     text = f"The {what} has {_units(choice, chosen, choice.present)}; it {out}"
     if (saving := _saving(choice, chosen).value or 0) > 0:
-        text += f", and saves {about(saving)} against the present one"
+        text += f", and saves {_money(about(saving), currency)} against the present one"
     return text + "."
 
 
@@ -154,10 +158,10 @@ def _system(choice: Choice, chosen: Designs) -> dict[str, Index]:
     }
 
 
-def _headlines(choice: Choice, marked: dict[str, Designs]) -> Iterator[Headline]:
+def _headlines(choice: Choice, marked: dict[str, Designs], currency: str) -> Iterator[Headline]:
     for name, design in marked.items():
         cost = figure(float(choice.cost(design)[0]), 3) if choice.is_priced else ""
-        detail = f"price {cost}" if cost else counted(int(design.sum()), "unit")
+        detail = f"price {_money(cost, currency)}" if cost else counted(int(design.sum()), "unit")
         if not choice.lacks:
             detail += f" · {figure(float(choice.life_cycle_cost(design)[0]), 3)} over its life"
         yield Headline(
@@ -261,7 +265,9 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
         line("Envelope", choice.envelope, "line"),
         *(line(short, marked[name], "points") for name, short in _SHORT.items() if name in marked),
     )
-    yield LineChart("Availability against cost", axis, "Hours out a year", lines, log_y=True)
+    yield LineChart(
+        "Availability against cost", axis, "Annual outage time (h/yr)", lines, log_y=True
+    )
     if choice.cheapest is not None:
         costs = choice.life_cycle_cost(choice.envelope)
         is_near = costs <= max(4 * costs.min(), np.sort(costs)[:3].max())
@@ -272,7 +278,7 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
             for each in (near, choice.cheapest)
         ]
         lines = Line("Envelope", *curves[0]), Line("Cheapest", *curves[1], "points")
-        yield LineChart("Life-cycle cost along the envelope", axis, "Present worth", lines)
+        yield LineChart("Life-cycle cost along the envelope", axis, "Present value", lines)
     yield from _sensitivities(choice)
 
 

@@ -31,6 +31,7 @@ from relengine.studies.common.load_points import (
     weakest_sentence,
     worst_first,
 )
+from relengine.studies.common.names import Names
 from relengine.words import isolated
 
 _BARS = 10
@@ -107,7 +108,9 @@ def present(found: Findings) -> Result:
     if total := [section for section in by_load[worst] if section.outage_h]:
         top = max(total, key=lambda section: float(f"{section.outage_h:.9e}"))
         share = about(100 * top.outage_h / sum(section.outage_h for section in total))
-        summary += f"; the section {isolated(_name(found, top))} is behind {share} % of it"
+        summary += (
+            f"; the section {isolated(_name(found, top))} accounts for {share} % of its outage time"
+        )
     tables = (
         _section_table(found, [s for name in indices for s in by_load[name]]),
         _node_table(found, rates, hours),
@@ -123,13 +126,13 @@ def present(found: Findings) -> Result:
         summary=summary + ".",
         headlines=tuple(
             replace(each, label=relabelled.get(each.label, each).label)
-            for each in weakest_headlines(indices, system)
+            for each in weakest_headlines(found.case, indices, system)
         ),
         system=system,
         loads=indices,
         elements=worst_first(elements, "generalized_rate"),
         own_indices=(*_OWN_INDICES, *relabelled.values()),
-        charts=tuple(_charts(found, indices, by_load, rates)),
+        charts=Names(loads).in_charts(_charts(found, indices, by_load, rates)),
         tables={table.key: table for table in tables},
         warnings=tuple(missing_data_warnings(loads)),
     )
@@ -243,10 +246,10 @@ def _charts(
         ]
         for degree in (1, 2, 3)
     }
-    yield BarChart.stacked("Time short of demand, by load", "Hours a year", loads, hours)
+    yield BarChart.stacked("Time short of demand, by load", "h/yr", loads, hours)
     if gravest := sorted(by_load[loads[0]], key=lambda s: -float(f"{s.outage_h:.9e}"))[:_BARS]:
         names, lost_h = tuple(_name(found, s) for s in gravest), tuple(s.outage_h for s in gravest)
-        yield BarChart(f"Gravest sections of {isolated(loads[0])}", "Hours a year", names, lost_h)
+        yield BarChart(f"Worst sections of {isolated(loads[0])}", "h/yr", names, lost_h)
     nodes = [at for at, part in enumerate(parts) if part.kind == NODE and rates[at].any()]
     if nodes := sorted(nodes, key=lambda at: -np.float32(rates[at].sum()))[:_BARS]:
         own, breakers, *stuck = rates[nodes].T

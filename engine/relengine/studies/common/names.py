@@ -1,0 +1,40 @@
+"""Elements by their names, for sentences, charts and the words of an event."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+
+from relengine.model.elements import Element
+from relengine.results.result import BarChart, Chart
+from relengine.simulation.events import Event
+
+
+class Names:
+    """From an id to its name. A name that two share keeps the id beside it."""
+
+    def __init__(self, elements: Iterable[Element]) -> None:
+        titles = {element.id: element.title for element in elements}
+        uses = Counter(titles.values())
+        self._names = {
+            key: title if uses[title] == 1 or title == key else f"{title} ({key})"
+            for key, title in titles.items()
+        }
+
+    def __call__(self, key: str) -> str:
+        return self._names.get(key, key)
+
+    def of_bus(self, key: str) -> str:
+        """A bare number would not say that it is a bus."""
+        return f"bus {key}" if self(key) == key else self(key)
+
+    def of_event(self, event: Event) -> str:
+        return replace(event, owner=self(event.owner), stuck=tuple(map(self, event.stuck))).title
+
+    def in_charts(self, charts: Iterable[Chart]) -> tuple[Chart, ...]:
+        """For charts whose bars are all of elements."""
+        return tuple(
+            replace(chart, labels=tuple(map(self, chart.labels)))
+            if isinstance(chart, BarChart)
+            else chart
+            for chart in charts
+        )

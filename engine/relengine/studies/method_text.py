@@ -1,0 +1,31 @@
+"""A report's method text, which tells what the run did and nothing else."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from relengine.model.project import Case
+from relengine.results.result import Result
+
+
+class Run(NamedTuple):
+    case: Case
+    """As the study was given it."""
+    settings: Any
+    result: Result
+
+
+Paragraph = str | Callable[[Run], str]
+"""One that comes out empty is left out."""
+
+
+def only_if(applies: Callable[[Run], object], text: str) -> Callable[[Run], str]:
+    return lambda run: text if applies(run) else ""
+
+
+def paragraphs(method: Iterable[Paragraph], run: Run) -> tuple[str, ...]:
+    return tuple(filter(None, (each if isinstance(each, str) else each(run) for each in method)))
+
+
+def joined(*sentences: Paragraph) -> Callable[[Run], str]:
+    """One paragraph, of those that apply."""
+    return lambda run: " ".join(paragraphs(sentences, run))

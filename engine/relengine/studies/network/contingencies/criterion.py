@@ -1,0 +1,135 @@
+"""The N-1 criterion: the loss of any one line, transformer or unit must break no limit."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from relengine.model.elements import Branch, Bus
+from relengine.model.project import Case
+from relengine.results.figures import figure
+from relengine.results.result import Headline
+from relengine.simulation.events import Event
+from relengine.studies.common.names import Names
+from relengine.studies.network.contingencies.screening import Screening
+from relengine.studies.network.contingencies.totals import Totals
+from relengine.words import counted, isolated, natural_order
+
+RULE = (
+    "The N-1 criterion is met if, at the peak, the loss of any one line, transformer or unit "
+    "leaves every limit kept before redispatch, and sheds no load after it."
+)
+
+
+class Criterion:
+    """Its rows are those of the listed outages."""
+
+    def __init__(self, case: Case, totals: Totals, screening: Screening) -> None:
+        self.names = Names(case.elements())
+        self._case = case
+        self._totals = totals
+        self._screening = screening
+        self._titles = list(map(self.names.of_event, totals.system.events))
+        listed = totals.listed
+        self._counts = np.array([*map(self._is_counted, totals.system.events), False])
+        self._is_single = (listed.orders == 1) & self._counts[listed.sets].any(axis=1)
+        self._violates = (screening.overloads > 0) | (screening.curtailed_mw > 0)
+        loadings = np.nan_to_num(screening.worst_loading)
+        gravity: list[np.ndarray] = [screening.curtailed_mw, loadings * (screening.overloads > 0)]
+        if ac := screening.ac:
+            self._violates |= (ac.violations > 0) | ~ac.is_converged
+            gravity = [~ac.is_converged, *gravity, ac.worst_beyond_pu]
+        keys = [self._violates, *gravity, loadings]
+        # Equal figures must tie.
+        ranked = np.lexsort([-key.astype(np.float32) for key in reversed(keys)])
+        is_faulty_intact = (listed.orders == 0) & self._violates
+        self.rows = ranked[(self._is_single | is_faulty_intact)[ranked]]
+        """The worst first, with the intact state if that breaks a limit."""
+        self._intact = np.flatnonzero(is_faulty_intact).tolist()
+        self.studied = int(self._is_single.sum())
+        self.violating = int((self._is_single & self._violates).sum())
+        self.is_broken = bool(self._violates[self.rows].any())
+
+    def _is_counted(self, event: Event) -> bool:
+        if event.kind == "unit":
+            return not event.left_mw
+        element = self._case.find(event.owner)
+        # A three-winding transformer fails as its star bus.
+        is_transformer = isinstance(element, Bus) and bool(element.star)
+        return event.kind == "element" and (isinstance(element, Branch) or is_transformer)
+
+    def title(self, row: int) -> str:
+        titles = (self._titles[at] for at in self._totals.listed.sets[row].tolist() if at >= 0)
+        return " + ".join(sorted(titles, key=natural_order)) or "nothing"
+
+    def branch(self, row: int) -> str:
+        """The most loaded one."""
+        return self.names(self._totals.system.grid.edges[self._screening.worst_edges[row]].id)
+
+    def _violation(self, row: int) -> str:
+        screening = self._screening
+        ac = screening.ac
+        if ac and not ac.is_converged[row]:
+            return "the AC power flow does not converge"
+        if shed_mw := float(screening.curtailed_mw[row]):
+            return f"{figure(shed_mw, 3)} MW of load is shed"
+        if ac and not screening.overloads[row]:
+            bus = self.names.of_bus(ac.grid.node_names[ac.worst_nodes[row]])
+            return f"{isolated(bus)} is at {ac.worst_pu[row]:.3f} pu"
+        return f"{isolated(self.branch(row))} carries {100 * screening.worst_loading[row]:.1f} %"
+
+    @property
+    def _is_whole(self) -> bool:
+        """The settings may leave out the units, or the rare outages."""
+        return 0 < self.studied == int(self._counts.sum())
+
+    def sentences(self) -> Iterator[str]:
+        singles = counted(self.studied, "single outage")
+        if self.is_broken:
+            for row in self._intact:
+                yield f"N-1 is not met: even with nothing out, {self._violation(row)}."
+            if not self._intact:
+                row = int(self.rows[0])
+                out = isolated(self.title(row))
+                yield f"N-1 is not met: with {out} out, {self._violation(row)}."
+            yield f"Limits are broken in {self.violating:,} of {singles}."
+        elif self._is_whole:
+            yield f"N-1 is met: none of {singles} breaks a limit or sheds load."
+        elif self.studied:
+            yield f"None of {singles} breaks a limit, but the settings leave out part of N-1."
+        else:
+            yield "N-1 was not checked: no line, transformer or unit was taken out."
+        if not self.is_broken and not np.isfinite(self._totals.system.grid.rating_mw).any():
+            yield "No branch has a rating, so overloads were not checked."
+        is_other = ~self._is_single & (self._totals.listed.orders > 0)
+        if shedding := int((is_other & (self._screening.curtailed_mw > 0)).sum()):
+            others = counted(int(is_other.sum()), "further contingency", "further contingencies")
+            yield f"Load is shed in {shedding:,} of {others}."
+        if (ac := self._screening.ac) and (unsolved := int((~ac.is_solved).sum())):
+            yield f"No AC solution was found for {counted(unsolved, 'state')}."
+
+    def headlines(self) -> Iterator[Headline]:
+        verdict = "Not met" if self.is_broken else "Met" if self._is_whole else "Incomplete"
+        detail = f"violations: {self.violating:,} of {self.studied:,}"
+        yield Headline("N-1 criterion", verdict, detail, RULE)
+        screening = self._screening
+        if not len(self.rows):
+            return
+        loadings = np.nan_to_num(screening.worst_loading[self.rows]).astype(np.float32)
+        if loadings.any():
+            row = int(self.rows[loadings.argmax()])
+            loading = f"{100 * screening.worst_loading[row]:.1f} %"
+            meaning = "At the peak, before redispatch."
+            yield Headline("Highest N-1 loading", loading, self.branch(row), meaning)
+        if (ac := screening.ac) and np.isfinite(lowest_pu := ac.lowest_pu[self.rows]).any():
+            row = int(self.rows[lowest_pu.argmin()])
+            bus = self.names.of_bus(ac.grid.node_names[ac.lowest_nodes[row]])
+            meaning = "At the peak, before correction."
+            yield Headline("Lowest N-1 voltage", f"{ac.lowest_pu[row]:.3f} pu", bus, meaning)
+        row = int(self.rows[screening.curtailed_mw[self.rows].astype(np.float32).argmax()])
+        shed_mw = float(screening.curtailed_mw[row])
+        yield Headline(
+            "Most load shed in N-1",
+            f"{figure(shed_mw, 3)} MW",
+            f"{isolated(self.title(row))} out" if shed_mw else "after redispatch",
+            "At the peak, after redispatch.",
+        )
