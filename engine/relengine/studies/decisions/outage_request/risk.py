@@ -20,7 +20,7 @@ from relengine.studies.decisions.outage_request.timeline import Stretch
 _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """The two points of a piece whose mean stands for the whole of it."""
 _LEAST_STATES, _MOST_BATCHES, _AT_A_TIME = 4000, 500, 1_000_000
-_SMALL_MIN, _BATCHES_IF_SMALL = 0.1, 6
+_SMALL_MIN, _BATCHES_IF_SMALL = 1.0, 6
 """After so many batches, a figure under so many system minutes needs only their precision."""
 _CLEAR_ERRORS, _FINEST = 4.0, 0.003
 """It samples on while a limit is within so many standard errors, down to this relative one."""
