@@ -144,7 +144,8 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
             for f, side in zip(table.fields, sides, strict=True)
         )
     ]
-    letters = [max(len(field.heading), 10) for field in table.fields]
+    headings = [field.heading for field in table.fields]
+    letters = [max(map(len, texts)) + 2 for texts in zip(headings, *text_rows(table), strict=True)]
     widths = (19, 11, 42, 28) if colours else [round(100 * n / sum(letters), 2) for n in letters]
     clear = f' bgcolor="{LIGHT.paper}"' * is_right_to_left()  # Or the header's shade runs over.
     for number, texts in enumerate(text_rows(table)):

@@ -36,7 +36,9 @@ def a_request():
         ("the unit, with a recall time", {"out": "G22", "recall_h": 4}),
     ):
         ours_s = _run_s(rts79, "outage-request", **given, **_PEAK_WEEK)
-        yield row(f"A request on rts79 for {measure}", ours_s, "`composite`", baseline_s, "At most 3")
+        yield row(
+            f"A request on rts79 for {measure}", ours_s, "`composite`", baseline_s, "At most 3"
+        )
 
 
 def a_verdict_on_many_stations():

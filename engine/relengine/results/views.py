@@ -43,10 +43,10 @@ def all_tables(result: Result) -> list[ResultTable]:
 
 
 def by_importance(result: Result) -> list[ResultTable]:
-    """The one that answers the question, or else the main indices; then the study's first own."""
+    """The one that answers the question, or the main indices; the first own; those that play."""
     tables = all_tables(result)
     own = next((table for table in tables[1:] if table.key in result.tables), None)
-    return [*tables[:1], *sorted(tables[1:], key=lambda table: table is not own)]
+    return [*tables[:1], *sorted(tables[1:], key=lambda table: not (table is own or table.plays))]
 
 
 def printed_tables(result: Result) -> list[ResultTable]:

@@ -398,7 +398,6 @@
 <message><source>As hours of full outage</source><translation>كساعات خروج كامل</translation></message>
 <message><source>As it is</source><translation>الوضع الحالي</translation></message>
 <message><source>As logged</source><translation>كما سُجل</translation></message>
-<message><source>As requested</source><translation>كما طُلب</translation></message>
 <message><source>As studied</source><translation>كما دُرست</translation></message>
 <message><source>As the dates show</source><translation>كما تدل التواريخ</translation></message>
 <message><source>As the file shows</source><translation>كما يدل الملف</translation></message>
@@ -489,7 +488,6 @@
 <message><source>Best within the budget</source><translation>الأفضل ضمن الميزانية</translation></message>
 <message><source>Best year</source><translation>أفضل سنة</translation></message>
 <message><source>Best year to build</source><translation>أفضل سنة للتنفيذ</translation></message>
-<message><source>Better</source><translation>أفضل</translation></message>
 <message><source>Better start</source><translation>بداية أفضل</translation></message>
 <message><source>Better windows</source><translation>فترات أفضل</translation></message>
 <message><source>Between</source><translation>بين</translation></message>
@@ -677,7 +675,7 @@
 <message><source>Copy</source><translation>نسخ</translation></message>
 <message><source>Copy one first</source><translation>انسخ جزءًا أولًا</translation></message>
 <message><source>Cores</source><translation>الأنوية</translation></message>
-<message><source>Correct the voltage at bus {1} first, or agree a wider limit</source><translation>صحّح جهد القضيب {1} أولًا، أو اتفق على حد أوسع</translation></message>
+<message><source>Correct it first, or agree a wider limit</source><translation>صحّحه أولًا، أو اتفق على حد أوسع</translation></message>
 <message><source>Correlation of {1}-day peaks</source><translation>ارتباط ذروات كل {1} يوم</translation></message>
 <message><source>Correlation r</source><translation>الارتباط r</translation></message>
 <message><source>Correlation, {1}-day peaks</source><translation>الارتباط، ذروات كل {1} يوم</translation></message>
@@ -742,7 +740,6 @@
 <message><source>Day of the peak</source><translation>يوم الذروة</translation></message>
 <message><source>Days</source><translation>أيام</translation></message>
 <message><source>Days at or above</source><translation>الأيام عند هذا الحمل أو فوقه</translation></message>
-<message><source>Days later</source><translation>أيام التأخير</translation></message>
 <message><source>Days of the typical year</source><translation>أيام السنة النمطية</translation></message>
 <message><source>Dec</source><translation>ديسمبر</translation></message>
 <message><source>December</source><translation>ديسمبر</translation></message>
@@ -1264,7 +1261,6 @@
 <message><source>Highest allowed</source><translation>الأعلى المسموح</translation></message>
 <message><source>Highest degree</source><translation>أعلى درجة</translation></message>
 <message><source>Highest load</source><translation>أعلى حمل</translation></message>
-<message><source>Highest load if the work is moved</source><translation>أعلى حمل إذا نُقل موعد العمل</translation></message>
 <message><source>Highest loading</source><translation>أعلى تحميل</translation></message>
 <message><source>Highest loading, by N-1 outage</source><translation>أعلى تحميل حسب حالة N-1</translation></message>
 <message><source>Highest order</source><translation>أعلى رتبة</translation></message>
@@ -1968,7 +1964,7 @@
 <message><source>No branch has a reactance</source><translation>لا توجد مفاعلة لأي فرع</translation></message>
 <message><source>No branch has an adverse share, so the weather changes nothing</source><translation>ليس لأي فرع نسبة طقس سيئ، فلا أثر للطقس</translation></message>
 <message><source>No branch in service joins two areas, so none is helped</source><translation>لا يصل أي فرع في الخدمة بين منطقتين، فلا مساعدة لأي منها</translation></message>
-<message><source>No branch is left in service</source><translation>لا يبقى أي فرع في الخدمة</translation></message>
+<message><source>No branch would carry any load</source><translation>لن يحمل أي فرع حملًا</translation></message>
 <message><source>No bus has a voltage in the AC flow</source><translation>لا يوجد جهد على أي قضيب في سريان AC</translation></message>
 <message><source>No chain of up to {1:n} states comes within 1 % for {2}</source><translation>لا تبلغ أي سلسلة حتى {1} حالة دقة 1 % لـ {2}</translation></message>
 <message><source>No clear help: the interval is about that of unrelated runs</source><translation>لا فائدة واضحة: الفترة قريبة من فترة تشغيلات مستقلة</translation></message>
@@ -2462,7 +2458,7 @@
 <message><source>Recover unsaved work</source><translation>استرداد العمل غير المحفوظ</translation></message>
 <message><source>Recovering it changes no file until you save</source><translation>استرداده لا يغيّر أي ملف حتى تحفظه</translation></message>
 <message><source>Redispatch and raise the voltage first</source><translation>أعد توزيع التوليد وارفع الجهد أولًا</translation></message>
-<message><source>Redispatch first, or arm a scheme that sheds load at once</source><translation>أعد توزيع التوليد أولًا، أو فعّل منظومة لفصل الأحمال فورًا</translation></message>
+<message><source>Redispatch first, or arm load shedding</source><translation>أعد توزيع التوليد أولًا، أو فعّل فصل الأحمال التلقائي</translation></message>
 <message><source>Redo</source><translation>إعادة</translation></message>
 <message><source>Redundancy sets</source><translation>مجموعات التكرار الاحتياطي</translation></message>
 <message><source>Refuse</source><translation>رفض</translation></message>
@@ -2475,6 +2471,8 @@
 <message><source>Reliability function R(t)</source><translation>دالة الموثوقية R(t)</translation></message>
 <message><source>Relieve {1} by {2:n} MW first</source><translation>خفّف حمل {1} بمقدار {2} MW أولًا</translation></message>
 <message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل فصل للأحمال؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
+<message><source>Relieve {1} by {2:n} MW more</source><translation>خفّف حمل {1} بمقدار {2} MW أخرى</translation></message>
+<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Reload</source><translation>إعادة التحميل</translation></message>
 <message><source>Reload {1}, and lose your unsaved changes</source><translation>هل يُعاد تحميل {1} مع فقدان تغييراتك غير المحفوظة</translation></message>
 <message><source>Remark</source><translation>ملحوظة</translation></message>

@@ -19,17 +19,16 @@ from relengine.studies.decisions.outage_request.replay import frames_with
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames
 from relengine.studies.decisions.outage_request.timeline import Timeline, last_of
-from relengine.studies.decisions.outage_request.windows import better_windows, screened_starts
+from relengine.studies.decisions.outage_request.windows import better_windows
 from relengine.studies.study import Study
 
 
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
     found = assess(case, settings, Share(progress, 0, 0.4))
     try:
-        starts = screened_starts(case, settings, Share(progress, 0.4, 0.55))
-        return present(found, starts, better_windows(case, found, starts, Share(progress, 0.55, 1)))
+        return present(found, better_windows(case, found, Share(progress, 0.4, 1)))
     except Stopped:
-        return present(found, (), (), "You stopped it early, so no other window is offered.")
+        return present(found, (), "You stopped it early, so no other window is offered.")
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:

@@ -119,10 +119,12 @@ class Redispatch(NamedTuple):
     raised: list[str]
     lowered: list[str]
     mw: float
+    left_mw: float
+    """Of the branch's excess, when the units have no more room."""
 
 
 def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch | None:
-    """The least shift that relieves a branch, by the PTDFs. None if the units cannot do it."""
+    """The least shift that relieves a branch, by the PTDFs. None if no unit can help."""
     grid = side.system.grid
     edge = [each.id for each in grid.edges].index(branch)
     units = np.flatnonzero(grid.islands[grid.unit_nodes] == grid.islands[grid.ends[edge, 0]])
@@ -151,8 +153,8 @@ def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch 
         whole_mw += step_mw
         excess_mw -= gain * step_mw
         if excess_mw < LEAST_MW:
-            return Redispatch(list(raised), list(lowered), float(whole_mw))
+            break
         room_mw[up] -= step_mw
         given_mw[down] -= step_mw
         (raising if room_mw[up] <= LEAST_MW else lowering).pop(0)
-    return None
+    return Redispatch(list(raised), list(lowered), whole_mw, excess_mw) if raised else None

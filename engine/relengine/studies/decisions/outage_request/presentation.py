@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from relengine.results.figures import about, figure
-from relengine.results.result import Field, Headline, Index, Line, LineChart, Result, missing
+from relengine.results.result import Field, Headline, Index, Result, missing
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
 from relengine.studies.decisions.outage_request.replay import frames_with
@@ -16,13 +16,12 @@ from relengine.studies.decisions.outage_request.tables import (
     reasons_table,
     single_feeds_table,
 )
-from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
     Verdict,
     system_minutes,
 )
-from relengine.studies.decisions.outage_request.windows import Start, Window
+from relengine.studies.decisions.outage_request.windows import Window
 from relengine.words import counted, listed
 
 _FIELDS = (
@@ -35,9 +34,7 @@ _FIELDS = (
 )
 
 
-def present(
-    found: Assessment, starts: Sequence[Start], better: Sequence[Window], *warnings: str
-) -> Result:
+def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Result:
     settings, reasons = found.settings, reasons_for(found)
     verdict, added, whole = verdict_of(reasons), found.risk.added_mwh, found.risk.with_mwh
     lost = Index(max(trial.added_mw for trial in found.alone))
@@ -49,8 +46,8 @@ def present(
     tables = (
         reasons_table(reasons, found),
         next_failures_table(found),
-        better_windows_table(found, better),
         switching_table(first.case, *found.switching_orders),
+        better_windows_table(found, better),
         single_feeds_table(found),
         overlaps_table(found),
     )
@@ -69,7 +66,6 @@ def present(
             "period_h": Index(sum(float(each.lengths_h.sum()) for each in found.stretches)),
         },
         own_indices=_FIELDS,
-        charts=tuple(_charts(found, starts, better)),
         tables={table.key: table for table in tables},
         leading_table="reasons",
         state=next(frames_with(found.comparisons[alone.stretch], alone.level)),
@@ -126,7 +122,11 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         )
     if added.value is not None:
         interval = ""
-        if added.low is not None and added.high is not None:
+        if (
+            added.low is not None
+            and added.high is not None
+            and figure(added.low, 3) != figure(added.high, 3)
+        ):
             interval = f"95 %: {figure(added.low, 3)} to {figure(added.high, 3)}"
         yield Headline(
             "Added risk",
@@ -141,20 +141,3 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
             f"adds about {about(max(best.added_mwh.value or 0, 0))} MWh",
             "The start that adds the least risk.",
         )
-
-
-def _charts(
-    found: Assessment, starts: Sequence[Start], better: Sequence[Window]
-) -> Iterator[LineChart]:
-    highest_mw = {float(start.days): start.highest_mw for start in starts}
-    asked = found.settings.start
-    if not asked or len({f"{mw:.6g}" for mw in highest_mw.values()}) < 2:
-        return
-    lines = [
-        Line("Each start", tuple(highest_mw), tuple(highest_mw.values())),
-        Line("As requested", (0.0,), (found.highest_mw,), "points"),
-    ]
-    if better:
-        days = tuple((window.start - asked) / DAY for window in better)
-        lines.append(Line("Better", days, tuple(w.highest_mw for w in better), "points"))
-    yield LineChart("Highest load if the work is moved", "Days later", "MW", tuple(lines))

@@ -7,6 +7,7 @@ from relengine.model.elements import Branch, Switch
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure, how_long
 from relengine.studies.decisions.outage_request.assessment import Assessment
+from relengine.studies.decisions.outage_request.comparison import LEAST_MW
 from relengine.studies.decisions.outage_request.loadings import relief
 from relengine.studies.decisions.outage_request.settings import ALLOW, CONDITIONS, REFUSE
 from relengine.studies.decisions.outage_request.trials import Reading, Trial
@@ -100,10 +101,11 @@ def _loading(found: Assessment) -> Reason:
         key=lambda pair: -pair[0].value,
     )
     heaviest = max(filter(None, (t.heaviest for t in found.alone)), key=_value, default=None)
-    if not over and (found.why_no_loadings or not heaviest):
-        return Reason(check, None, found.why_no_loadings or "No branch is left in service.")
+    if not over and found.why_no_loadings:
+        return Reason(check, None, found.why_no_loadings)
+    if not heaviest:
+        return Reason(check, Verdict.GO_AHEAD, "No branch would carry any load.")
     worst = over[0][0] if over else heaviest
-    assert worst
     name = isolated(worst.element)
     finding = f"The work alone loads {name} to {_percent(worst)} % of its continuous rating."
     if not over:
@@ -120,6 +122,8 @@ def _loading(found: Assessment) -> Reason:
             f"First move about {figure(shift.mw, 3)} MW from {listed(shift.lowered, 4)} to "
             f"{listed(shift.raised, 4)}."
         )
+        if shift.left_mw > LEAST_MW:
+            remedy += f" Relieve {name} by {figure(shift.left_mw, 3)} MW more."
     return Reason(check, Verdict.CONDITIONS, finding, remedy, (worst.element,))
 
 
@@ -139,7 +143,7 @@ def _voltage(found: Assessment) -> Reason:
         worst = max(bad, key=lambda reading: abs(reading.value - 1))
         name = isolated(worst.element)
         finding = f"The work alone takes bus {name} to {worst.value:.3f} pu, outside its limits."
-        remedy = f"Correct the voltage at bus {name} first, or agree a wider limit."
+        remedy = "Correct it first, or agree a wider limit."
         return Reason(check, Verdict.CONDITIONS, finding, remedy, (worst.element,))
     lowest = min(filter(None, (trial.lowest for trial in alone)), key=_value, default=None)
     if found.why_no_ac or not lowest:
@@ -200,8 +204,10 @@ def _next_loading(found: Assessment) -> Reason:
     check = "Next failure: loading"
     over = [(trial.overload, trial) for trial in found.failures if trial.overload]
     readings = over or [(trial.heaviest, trial) for trial in found.failures if trial.heaviest]
-    if not over and (found.why_no_loadings or not readings):
-        return Reason(check, None, found.why_no_loadings or "No branch is left in service.")
+    if not over and found.why_no_loadings:
+        return Reason(check, None, found.why_no_loadings)
+    if not readings:
+        return Reason(check, Verdict.GO_AHEAD, "No branch would carry any load.")
     readings.sort(key=lambda pair: -round(pair[0].value, 5))
     worst, own = readings[0][0], _failed([readings[0][1]])
     finding = (
@@ -230,7 +236,7 @@ def _next_voltage(found: Assessment) -> Reason:
         return Reason(check, Verdict.REFUSE, finding, remedy, tuple(ids))
     if ids := _failed(trial for trial in failures if trial.is_collapsed):
         finding = f"After a failure of {listed(ids, 4, 'or')} the voltage would collapse."
-        remedy = "Redispatch first, or arm a scheme that sheds load at once."
+        remedy = "Redispatch first, or arm load shedding."
         return Reason(check, Verdict.CONDITIONS, finding, remedy, tuple(ids))
     if bad := [(trial.bad_voltage, trial) for trial in failures if trial.bad_voltage]:
         worst, trial = max(bad, key=lambda pair: round(abs(pair[0].value - 1), 5))

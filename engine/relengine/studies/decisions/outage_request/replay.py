@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.flows.grid import Grid
+from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.studies.common.network.replay import frames_of, key_of, struck
 from relengine.studies.common.network.replay_in_ac import frames_in_ac
@@ -30,7 +31,7 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
         lit=bare.lit.union(worked, comparison.moved),
         open=bare.open.union(set(whole.names(isolating)).difference(own.names(own.open))),
     )
-    when = f"at a load of {system.hours.load_mw[level]:,.0f} MW"
+    when = f"at a load of {figure(system.hours.load_mw[level], 3)} MW"
     if not why_no_ac(comparison):
         return frames_in_ac(system, states, bare, when, with_shedding_limits(system.grid))
     at_first = replace(system.grid, rating_mw=Grid.of(case, side.out, bool(key)).rating_mw)

@@ -159,7 +159,7 @@ class Trials:
             for mw, usual_lost_mw, *readings in zip(
                 lost_mw.tolist(),
                 usual_mw.tolist(),
-                branches.worst(loading, is_known),
+                branches.worst(loading, is_known & (flows.carried > LEAST_MW)),
                 overloads,
                 buses.worst(-flows.voltage_pu, flows.voltage_pu > 0),
                 buses.worst(flows.beyond_pu, is_bad),

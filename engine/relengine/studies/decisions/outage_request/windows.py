@@ -54,8 +54,8 @@ class Start(NamedTuple):
         return f"{self.added_mwh:.6g}", f"{self.highest_mw:.6g}", self.grids
 
 
-def screened_starts(case: Case, settings: RequestSettings, progress: Progress) -> list[Start]:
-    """One for each day. None if the grid and its load are the same on all of them."""
+def _screened_starts(case: Case, settings: RequestSettings, progress: Progress) -> list[Start]:
+    """One for each day; but none if the grid and its load are the same on all of them."""
     start, end, reach = settings.start, settings.end, REACH_DAYS * DAY
     if not (start and end):
         return []
@@ -158,11 +158,10 @@ def _candidates(
             yield start
 
 
-def better_windows(
-    case: Case, asked: Assessment, starts: Sequence[Start], progress: Progress
-) -> list[Window]:
+def better_windows(case: Case, asked: Assessment, progress: Progress) -> list[Window]:
     """Each has the figure and the verdict that a request for it would get. None is refused."""
     settings, own = asked.settings, asked.risk.added_mwh
+    starts = _screened_starts(case, settings, Share(progress, 0, 0.25))
     if not (starts and settings.start and settings.end):
         return []
     is_refused = verdict_of(reasons_for(asked)) is Verdict.REFUSE
@@ -175,7 +174,7 @@ def better_windows(
         if candidate.likeness in failed:
             continue
         start, end = (moment + candidate.days * DAY for moment in (settings.start, settings.end))
-        share = Share(progress, *(1 - 0.7**n for n in (done, done + 1)))
+        share = Share(progress, *(1 - 0.75 * 0.7**n for n in (done, done + 1)))
         other = assess(case, replace(settings, start=start, end=end), _Quiet(share))
         share.report(1, "Other windows")  # An estimate that was stopped early is not offered.
         verdict, added = verdict_of(reasons_for(other)), other.risk.added_mwh
