@@ -20,6 +20,7 @@ from relgui.widgets.table_style import RIGHT, TOP, AnyIndex, fit_columns, style_
 _Role = Qt.ItemDataRole
 _MOST_WRAPPED = 12
 """So few rows of words alone are read whole."""
+_LEAST_PROSE_PX = 220
 
 
 class ResultModel(QAbstractTableModel):
@@ -110,6 +111,9 @@ class ResultTableView(QTableView):
             field.is_numeric and not field.for_scripts for field in table.fields
         )
         self.setWordWrap(is_prose)
+        shown = [at for at, field in enumerate(table.fields) if not field.for_scripts]
+        if is_prose and shown:  # The last column wraps in the room that is left.
+            self.setColumnWidth(shown[-1], min(self.columnWidth(shown[-1]), _LEAST_PROSE_PX))
         modes = QHeaderView.ResizeMode
         self.verticalHeader().setSectionResizeMode(
             modes.ResizeToContents if is_prose else modes.Interactive

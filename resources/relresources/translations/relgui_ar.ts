@@ -887,7 +887,6 @@
 <message><source>Each row is still out</source><translation>كل صف ما زال خارجًا</translation></message>
 <message><source>Each simulated figure stands before the one that it was drawn from</source><translation>يسبق كلُّ رقم محاكى الرقمَ الذي سُحب منه</translation></message>
 <message><source>Each single further failure, in the hour of the window that is worst for it</source><translation>كل عطل إضافي منفرد، في أسوأ ساعة له من الفترة</translation></message>
-<message><source>Each start</source><translation>كل بداية</translation></message>
 <message><source>Each state is judged by a DC power flow within the branches' ratings</source><translation>تُفحص كل حالة بسريان قدرة DC ضمن السعات المقننة للفروع</translation></message>
 <message><source>Each state is judged by the transport model: flows obey the ratings alone</source><translation>تُفحص كل حالة بنموذج النقل: لا يتقيد السريان إلا بالسعات المقننة</translation></message>
 <message><source>Each state sheds the least load that it can</source><translation>يُفصل في كل حالة أقل حمل ممكن</translation></message>
@@ -2470,7 +2469,6 @@
 <message><source>Refused</source><translation>مرفوض</translation></message>
 <message><source>Reliability function R(t)</source><translation>دالة الموثوقية R(t)</translation></message>
 <message><source>Relieve {1} by {2:n} MW first</source><translation>خفّف حمل {1} بمقدار {2} MW أولًا</translation></message>
-<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل فصل للأحمال؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Relieve {1} by {2:n} MW more</source><translation>خفّف حمل {1} بمقدار {2} MW أخرى</translation></message>
 <message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Reload</source><translation>إعادة التحميل</translation></message>

@@ -143,7 +143,7 @@ def test_overlapping_failures_agree_with_every_state_at_every_time():
         )
 
     exact_mwh = quad(lambda t: lost_mw(t, 2) - lost_mw(t, 3), 0, 96)[0]
-    added = request(project, "L1", end="2027-03-05").system["added_eens_mwh"]
+    added = request(project, "L1", end="2027-03-05", precision=0.003).system["added_eens_mwh"]
     assert abs(added.value - exact_mwh) < added.high - added.low < 0.05 * exact_mwh
 
 
