@@ -1,4 +1,4 @@
-"""Generation and network
+"""Composite reliability
 
 On one core. The baseline solves a cold, dense linear program for each state, and draws states and
 hours uniformly. ACTIVSg2000 has units out 5 % of the time and branches 5 h a year; it and rts96

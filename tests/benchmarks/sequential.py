@@ -1,4 +1,4 @@
-"""Years in sequence
+"""Sequential Monte Carlo
 
 The baseline is one state of RTS-79 at its peak, solved as a cold, dense linear program.
 """

@@ -161,7 +161,7 @@ def system_problems(
     if modes := [mode.id for mode in case[CommonMode] if ids.intersection(mode.elements)]:
         message = (
             f"This study takes the units to fail one by one, and leaves out {listed(modes)}. "
-            "The study Generation and network counts common modes."
+            "Composite reliability (Monte Carlo) counts common modes."
         )
         yield Problem(message, "warning")
     if others := [

@@ -650,6 +650,7 @@
 <message><source>Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ</source><translation>المكوّنات على التوالي تكوّن عنصرًا، فيه λ = Σ λ و r = Σ λ·r / λ</translation></message>
 <message><source>Compose a report</source><translation>إعداد تقرير</translation></message>
 <message><source>Composite reliability (Monte Carlo)</source><translation>الموثوقية المركبة (مونت كارلو)</translation></message>
+<message><source>Composite reliability (Monte Carlo) counts common modes</source><translation>ودراسة الموثوقية المركبة (مونت كارلو) تحسب الأعطال المشتركة</translation></message>
 <message><source>Composite reliability (Monte Carlo) counts them all</source><translation>ودراسة الموثوقية المركبة (مونت كارلو) تحسبها كلها</translation></message>
 <message><source>Computed in {1:n} s</source><translation>حُسب في {1} ثانية</translation></message>
 <message><source>Condition</source><translation>شرط</translation></message>
@@ -2470,7 +2471,7 @@
 <message><source>Reliability function R(t)</source><translation>دالة الموثوقية R(t)</translation></message>
 <message><source>Relieve {1} by {2:n} MW first</source><translation>خفّف حمل {1} بمقدار {2} MW أولًا</translation></message>
 <message><source>Relieve {1} by {2:n} MW more</source><translation>خفّف حمل {1} بمقدار {2} MW أخرى</translation></message>
-<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل طرح؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
+<message><source>Relieved by redispatch and the least shedding; or the worst branch trips, and then the next</source><translation>يُعالج بإعادة توزيع التوليد وأقل فصل للأحمال؛ أو يُفصل أسوأ فرع ثم الذي يليه</translation></message>
 <message><source>Reload</source><translation>إعادة التحميل</translation></message>
 <message><source>Reload {1}, and lose your unsaved changes</source><translation>هل يُعاد تحميل {1} مع فقدان تغييراتك غير المحفوظة</translation></message>
 <message><source>Remark</source><translation>ملحوظة</translation></message>
@@ -3295,7 +3296,6 @@
 <message><source>The station {1} has no {2}</source><translation>ليس في المحطة {1} {2}</translation></message>
 <message><source>The step of the trend</source><translation>خطوة الاتجاه</translation></message>
 <message><source>The studies are: {1}</source><translation>الدراسات هي: {1}</translation></message>
-<message><source>The study Generation and network counts common modes</source><translation>دراسة التوليد والشبكة تحسب الأعطال المشتركة</translation></message>
 <message><source>The study could not run</source><translation>تعذر تشغيل الدراسة</translation></message>
 <message><source>The study {1} has no setting '{2}'</source><translation>ليس في الدراسة {1} إعداد «{2}»</translation></message>
 <message><source>The study {1} runs on every scenario, so none can be named</source><translation>تعمل الدراسة {1} على كل السيناريوهات، فلا يمكن تحديد واحد</translation></message>
