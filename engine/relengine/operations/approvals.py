@@ -5,6 +5,7 @@ someone answers it again.
 """
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 
@@ -30,14 +31,23 @@ def grid_digest(case: Case, plan: PlannedOutage) -> str:
         # The history's row of the work itself is no news.
         and (each.request or each.element not in plan.elements)
     }
-    own = sorted(plan.elements), start, end, plan.recall_h and float(plan.recall_h)
-    digest = hashlib.sha256(repr((own, sorted(others))).encode())
+    own = *sorted(plan.elements), start, end, plan.recall_h
+    digest = hashlib.sha256(_spelled([own]) + _spelled(others))
     for table in map(case.__getitem__, ELEMENT_TYPES):
         if grid_digest not in table.derived:
             columns = (table.cells(name) for name in _OF_THE_GRID if name in table.spec.by_name)
-            table.derived[grid_digest] = repr(sorted(zip(*columns, strict=True))).encode()
+            table.derived[grid_digest] = _spelled(zip(*columns, strict=True))
         digest.update(table.derived[grid_digest])
     return f"g{digest.hexdigest()[:12]}"
+
+
+def _spelled(rows: Iterable[Iterable[object]]) -> bytes:
+    """The same in any order, and after a file has rounded a number's last digits."""
+    texts = (
+        [f"{cell:.9g}" if isinstance(cell, int | float) else str(cell) for cell in row]
+        for row in rows
+    )
+    return repr(sorted(texts)).encode()
 
 
 def standing_approvals(case: Case, now: datetime) -> list[PlannedOutage]:

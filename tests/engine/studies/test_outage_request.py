@@ -14,7 +14,7 @@ from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, PlannedOutage, ProfileHour
-from relengine.operations.approvals import with_approvals_dated
+from relengine.operations.approvals import is_sent_back, with_approvals_dated
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.plans import with_answer
@@ -491,3 +491,15 @@ def test_the_progress_bar_never_goes_back():
     settings = {"out": "L1", "start": "2027-03-01 08:00", "end": "2027-03-01 16:00"}
     relengine.run(project, "outage-request", settings, progress=Watcher())
     assert seen == sorted(seen) and len(set(seen)) > 3
+
+
+@pytest.mark.parametrize("name", ["kept.relgui", "kept.xlsx", "folder"])
+def test_saving_and_opening_neither_sends_an_approval_back_nor_forgets_its_grid(tmp_path, name):
+    project = lines(3).putting(Load(id="D", bus="B", peak_mw=100 / 3 + 1e-14))
+    project = project.putting(replace(project[Branch].row("L2"), rating_mw=70))
+    asked = STUDY.settings(DAY | {"out": "L1", "recall_h": 4})
+    relengine.save(with_answer(project, asked, "approved"), tmp_path / name)
+    opened, now = relengine.load(tmp_path / name), datetime(2027, 1, 1)
+    (approved,) = opened[PlannedOutage]
+    assert not is_sent_back(opened.case, approved, now)
+    assert is_sent_back(opened.putting(plan("L2", "2027-03-01", "2027-03-02")).case, approved, now)
