@@ -146,6 +146,9 @@ class Scheme:
         buses = {vertex for vertex, part in enumerate(self.parts) if isinstance(part, Bus)}
         if not self.has_switchgear:
             return buses
+        if self._whole:  # Work that opens a mesh takes no breaker away.
+            whole = Scheme(self._whole)
+            return buses & self.vertices(whole.names(whole.bare))
         graph = nx.Graph(
             (vertex, bus)
             for vertex, part in enumerate(self.parts)

@@ -73,7 +73,8 @@ def _has_demand(load: Load) -> bool:
 
 def _system(case: Case, settings: FailureModeSettings) -> PowerSystem:
     unsized = [replace(load, peak_mw=_TOKEN_MW) for load in case[Load] if not _has_demand(load)]
-    case = case.with_tables(case[Load].putting(unsized))
+    stores = (replace(store, in_service=False) for store in case[Storage])
+    case = case.with_tables(case[Load].putting(unsized), case[Storage].putting(stores))
     return system_of(case, settings, with_both_sides=settings.disconnector_both_sides)
 
 
