@@ -180,9 +180,9 @@ def test_a_change_of_the_same_size_and_time_is_not_overwritten(path):
 @pytest.mark.parametrize("save", [relengine.save, save_as_the_window_does])
 def test_a_later_format_is_not_saved_over(path, save):
     with closing(sqlite3.connect(path)) as database:
-        database.execute("PRAGMA user_version = 2")
+        database.execute("PRAGMA user_version = 99")
     before = path.read_bytes()
-    with pytest.raises(InputError, match="format version 2"):
+    with pytest.raises(InputError, match="format version 99"):
         save(NEW, path)
     assert path.read_bytes() == before
 

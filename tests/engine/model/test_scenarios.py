@@ -194,7 +194,8 @@ def test_scenarios_follow_a_stations_new_name():
 
 
 def test_each_scenario_of_the_three_stations_lowers_the_interruption_cost():
-    result = relengine.to_dict(relengine.run(relengine.load("three-stations"), "compare"))
+    compared = relengine.run(relengine.load("three-stations"), "compare", {"tornado": False})
+    result = relengine.to_dict(compared)
     base, *scenarios = result["tables"]["variants"]
     assert len(scenarios) == 3
     assert all(each["interruption_cost"] < base["interruption_cost"] for each in scenarios)

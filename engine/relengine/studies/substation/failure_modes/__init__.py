@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from relengine.flows.evaluator import Evaluator
 from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag
-from relengine.model.elements import Load, Switch
+from relengine.model.elements import Load, Storage, Switch
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress, Share
