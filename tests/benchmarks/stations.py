@@ -1,6 +1,6 @@
 """Stations
 
-The radial feeders are tied in pairs, which is slow when they are long.
+The radial feeders are tied in pairs.
 """
 
 import random

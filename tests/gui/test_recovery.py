@@ -246,10 +246,10 @@ def test_the_backup_is_offered_for_a_damaged_project_but_not_for_a_later_one(use
     save(user)
     user.press("Ctrl+W")
     with closing(sqlite3.connect(path)) as database:
-        database.execute("PRAGMA user_version = 2")
+        database.execute("PRAGMA user_version = 99")
     later = path.read_bytes()
     open_file(user, path, user.will_answer)
-    assert "format version 2" in user.messages[-1] and path.read_bytes() == later
+    assert "format version 99" in user.messages[-1] and path.read_bytes() == later
 
     path.write_bytes(bytes(len(later)))
     open_file(user, path, lambda: user.will_answer("Open the backup"))
