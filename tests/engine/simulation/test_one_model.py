@@ -302,3 +302,7 @@ def test_a_sampler_that_is_sent_to_a_worker_draws_the_same():
     there = pickle.loads(pickle.dumps(here))
     one, other = (each.draw(np.random.default_rng(1)).weights for each in (here, there))
     assert one.tolist() == other.tolist()
+
+
+def test_parallel_transformers_need_no_reactance():
+    assert relengine.run(case_named("double-busbar"), "failure-modes").warnings == ()

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 
+import networkx as nx
+import numpy as np
+
 from relengine.adequacy.units import unit_problems
 from relengine.flows.evaluator import TRANSPORT
+from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw, profile_problems
 from relengine.model.elements import Branch, Generator, Storage
@@ -86,12 +90,22 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
                 "or use the flow transport."
             )
             yield problem_at(case, branch, "x_pu", message)
-    elif lacking and any(branch.rating_mw is not None for branch in case[Branch]):
+        return
+    # Transformers side by side are built to share by their ratings, so that needs no warning.
+    is_rated = any(branch.rating_mw is not None for branch in case[Branch])
+    if lacking and is_rated and not _only_parallel_transformers(Grid.of(case, settings.out)):
         message = (
             f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the "
             "flows in its mesh obey the ratings alone."
         )
         yield Problem(message, "warning")
+
+
+def _only_parallel_transformers(grid: Grid) -> bool:
+    """In the meshes that lack a reactance."""
+    meshed = np.flatnonzero(grid.meshes_without_reactance).tolist()
+    are_transformers = all(grid.edges[at].kind == "transformer" for at in meshed)
+    return are_transformers and nx.is_forest(nx.Graph(grid.ends[meshed].tolist()))
 
 
 def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator[Problem]:
