@@ -85,5 +85,7 @@ class Stores:
                 line.counted_h(pieces)[:, None] * np.where(gives, -1, self._efficiency) * mw
             )
             held_mwh = np.minimum(np.maximum(held_mwh + stored_mwh, 0), self._energy_mwh)
-            now = end
+            # Where all hours are alike, what cannot charge now cannot until something changes.
+            is_idle = line.hours.is_constant & ~is_short & ~(mw > _DUST_MWH).any(axis=1)
+            now = np.where(is_idle, line.end[spell], end)
         return last_mwh
