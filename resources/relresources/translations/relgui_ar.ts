@@ -1097,6 +1097,7 @@
 <message><source>Fingerprint</source><translation>البصمة</translation></message>
 <message><source>Fingerprint of its inputs: {1}</source><translation>بصمة المدخلات: {1}</translation></message>
 <message><source>First move about {1:n} MW from {2} to {3}</source><translation>انقل أولًا نحو {1} MW من {2} إلى {3}</translation></message>
+<message><source>First start those units, and load them until no power crosses to the island</source><translation>شغّل تلك الوحدات أولًا، وحمّلها حتى لا تعبر أي قدرة إلى الجزيرة</translation></message>
 <message><source>First year</source><translation>السنة الأولى</translation></message>
 <message><source>Fisher's interval</source><translation>فترة فيشر</translation></message>
 <message><source>Fits</source><translation>المواءمات</translation></message>
@@ -1452,6 +1453,7 @@
 <message><source>Is the time {1:n} hours and minutes, or decimal hours</source><translation>هل الوقت {1} ساعات ودقائق، أم ساعات عشرية</translation></message>
 <message><source>Is there enough generation</source><translation>هل يكفي التوليد</translation></message>
 <message><source>Is {1} forced or planned</source><translation>هل {1} اضطراري أم مبرمج</translation></message>
+<message><source>Islanding</source><translation>العزل عن الشبكة</translation></message>
 <message><source>Isolate both sides</source><translation>العزل من الجانبين</translation></message>
 <message><source>Isolate breaker {1} (rack out, or its own disconnectors)</source><translation>اعزل القاطع {1} (بسحبه أو بفتح سكاكينه)</translation></message>
 <message><source>Isolate the breaker of {1} at bus {2} (rack out, or its own disconnectors)</source><translation>اعزل قاطع {1} عند القضيب {2} (بسحبه أو بفتح سكاكينه)</translation></message>
@@ -3364,6 +3366,7 @@
 <message><source>The work alone takes bus {1} to {2:n} pu, outside its limits</source><translation>العمل وحده يجعل جهد القضيب {1} عند {2} pu، خارج حدوده</translation></message>
 <message><source>The work begins with the rest sound, so each failure's chance grows from its start, for no longer than the recall time</source><translation>يبدأ العمل وبقية الشبكة سليمة، فينمو احتمال كل عطل من بدايته، لمدة لا تتجاوز زمن الإعادة للخدمة</translation></message>
 <message><source>The work itself loses no load</source><translation>لا يفقد العمل نفسه أي حمل</translation></message>
+<message><source>The work leaves {1} as an island on {2}</source><translation>يترك العمل {1} جزيرة معزولة تغذيها {2}</translation></message>
 <message><source>The work leaves {1} on a single feed, through {2}</source><translation>يترك العمل {1} على تغذية مفردة، عبر {2}</translation></message>
 <message><source>The work loses up to {1:n} MW of {2}</source><translation>يفقد العمل ما يصل إلى {1} MW من {2}</translation></message>
 <message><source>The work must not delay the restoration</source><translation>يجب ألا يؤخر العمل إعادة التغذية</translation></message>

@@ -503,3 +503,20 @@ def test_saving_and_opening_neither_sends_an_approval_back_nor_forgets_its_grid(
     (approved,) = opened[PlannedOutage]
     assert not is_sent_back(opened.case, approved, now)
     assert is_sent_back(opened.putting(plan("L2", "2027-03-01", "2027-03-02")).case, approved, now)
+
+
+def test_work_that_leaves_an_island_needs_its_units_started():
+    units = (Generator(id=name, bus="B", capacity_mw=120.0) for name in ("G1", "G2"))
+    result = request(lines(1, rating_mw=200.0).putting(*units), "L1")
+    assert result.system["verdict"].value == 1
+    assert "as an island on G1 and G2" in result.summary
+
+
+def test_a_collapse_without_the_work_does_not_hide_a_worse_one_with_it():
+    project = lines(3, rating_mw=200.0).putting(Load(id="D", bus="B", peak_mw=100.0, peak_mvar=0.0))
+    changed = (replace(b, x_pu=x) for b, x in zip(project[Branch], (1.1, 0.1, 1.1), strict=True))
+    project = project.putting(*changed)
+    worst = rows(request(project, "L1"), "next_failures")[0]
+    both_out_mw = request(project, "L1,L2").system["lost_mw"].value
+    assert worst["elements"] == ("L2",) and both_out_mw > 40
+    assert worst["curtailed_mw"] == pytest.approx(both_out_mw, rel=0.02)

@@ -17,6 +17,7 @@ from relengine.studies.decisions.outage_request.verdict import (
     system_minutes,
     verdict_on_risk,
 )
+from relengine.topology.islands import islanded
 from relengine.words import isolated, listed, natural_order
 
 
@@ -25,6 +26,7 @@ def reasons_for(found: Assessment) -> list[Reason]:
     reasons = [
         _outright(found),
         *_switching(found),
+        *_islanding(found),
         _loading(found),
         _voltage(found),
         _single_feed(found),
@@ -92,6 +94,18 @@ def _switching(found: Assessment) -> Iterator[Reason]:
     if findings:
         ids = *closing, *opening, *loads
         yield Reason("Switching", Verdict.CONDITIONS, " ".join(findings), " ".join(remedies), ids)
+
+
+def _islanding(found: Assessment) -> Iterator[Reason]:
+    """The units that could carry an island may not be running when it is parted."""
+    for comparison in found.comparisons:
+        sides = comparison.without, comparison.during
+        loads, units = islanded(*(side.system.protection.scheme for side in sides))
+        if loads:
+            finding = f"The work leaves {_named(found, loads)} as an island on {listed(units, 4)}."
+            remedy = "First start those units, and load them until no power crosses to the island."
+            yield Reason("Islanding", Verdict.CONDITIONS, finding, remedy, (*loads, *units))
+            return
 
 
 def _loading(found: Assessment) -> Reason:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats
+from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Generator, Switch
 from relengine.progress import Progress
@@ -168,19 +168,19 @@ class Trials:
             )
         ]
         if not self.why_no_ac:
-            self._correct(trials)
+            self._correct(trials, np.flatnonzero(flows.is_collapsed))
         for place, trial in enumerate(trials):
             floor_mw = max(trial.usual_mw, trials[0].curtailed_mw if place else 0.0)
             if trial.curtailed_mw > floor_mw + LEAST_MW:
                 trials[place] = replace(trial, added_mw=trial.curtailed_mw - trial.usual_mw)
         return trials
 
-    def _correct(self, trials: list[Trial]) -> None:
+    def _correct(self, trials: list[Trial], collapsed: Ints) -> None:
         """The least curtailment in AC: of the work alone, and where the DC flow cannot tell it."""
         level = trials[0].level
         stress = np.array([_stress(trial) for trial in trials]) * self._is_in_ac
         worst = np.argsort(-stress, kind="stable")[:_CORRECTIONS]
-        collapsed = np.flatnonzero([trial.is_collapsed for trial in trials])
+        # What diverges without the work too may still need far more shedding with it.
         places = np.unique([0, *collapsed, *worst[stress[worst] > 0]])
         shed_mw, is_unsolved = self._meters[0].corrected(self._rows[places], level)
         is_hit = shed_mw.any(axis=1) | is_unsolved
