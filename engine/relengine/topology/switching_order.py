@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Literal
 
 from relengine.model.demand import demand_mw
@@ -61,6 +61,16 @@ class SwitchingOrder:
     steps: tuple[Step, ...]
     open_at_first: frozenset[str]
     """The drawn switches."""
+
+    @property
+    def open_at_work(self) -> frozenset[str]:
+        """When the permit is given."""
+        found = self.open_at_first
+        for step in takewhile(lambda step: step.operation != "permit", self.steps):
+            element, bus = step.place
+            if step.operation in ("open", "close") and not bus:
+                found ^= {element}
+        return found
 
 
 def switching_order(

@@ -520,3 +520,8 @@ def test_a_collapse_without_the_work_does_not_hide_a_worse_one_with_it():
     both_out_mw = request(project, "L1,L2").system["lost_mw"].value
     assert worst["elements"] == ("L2",) and both_out_mw > 40
     assert worst["curtailed_mw"] == pytest.approx(both_out_mw, rel=0.02)
+
+
+def test_the_diagram_shows_open_what_the_switching_order_opens():
+    state = request(case_named("kafr-el-sheikh"), "T1").state
+    assert state.open >= {"CB-T1H", "CB-T1L", "DS-T1"}

@@ -25,6 +25,7 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
     for event in (event for event in system.events if key_of(event) == key):
         caption = f"With {names} out and {listed(event.elements)} failed"
     isolating = open_during_work(whole, whole.vertices(side.out), whole.vertices(system.switched))
+    isolating |= whole.vertices(comparison.switching_order.open_at_work)
     bare = replace(
         bare,
         caption=caption,
