@@ -1,6 +1,9 @@
 """The types of the engine's arrays."""
 
+from __future__ import annotations
+
 import numpy as np
+import scipy
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
@@ -14,3 +17,9 @@ def ragged(counts: Ints, chosen: Ints) -> tuple[Ints, Ints]:
     whose = np.arange(len(chosen)).repeat(lengths)
     starts = (counts.cumsum() - counts)[chosen]
     return whose, np.arange(len(whose)) + (starts - lengths.cumsum() + lengths)[whose]
+
+
+def summing(groups: Ints, count: int) -> scipy.sparse.csr_array:
+    """A row a member and a column a group: the matrix that adds columns up by group."""
+    cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
+    return scipy.sparse.csr_array(cells, shape=(len(groups), count))

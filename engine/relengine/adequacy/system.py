@@ -6,7 +6,14 @@ from functools import cached_property
 from typing import Any
 
 from relengine.adequacy.risk import Risk, worst_hours
-from relengine.adequacy.units import EQUIVALENT, EXACT, Unit, unit_problems, units_of
+from relengine.adequacy.units import (
+    EQUIVALENT,
+    EXACT,
+    Unit,
+    missing_profile_problems,
+    unit_problems,
+    units_of,
+)
 from relengine.arrays import Ints
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, identifiers, number
@@ -140,12 +147,7 @@ def system_problems(
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
     yield from unit_problems(case, generators)
     yield from profile_problems(case, [*generators, *(loads if settings.load != PEAK else ())])
-    for unit in (g for g in generators if g.kind in ("wind", "solar") and not g.profile):
-        message = (
-            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
-            "every hour."
-        )
-        yield problem_at(case, unit, "profile", message)
+    yield from missing_profile_problems(case, generators)
     for store, column in (
         (s, c) for s in stores if has_storage for c in ("power_mw", "energy_mwh")
     ):

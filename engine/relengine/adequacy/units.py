@@ -113,6 +113,15 @@ def unit_problems(case: Case, generators: Iterable[Generator]) -> Iterator[Probl
             yield from _duty_problems(case, unit, duty)
 
 
+def missing_profile_problems(case: Case, generators: Iterable[Generator]) -> Iterator[Problem]:
+    for unit in (g for g in generators if g.kind in ("wind", "solar") and not g.profile):
+        message = (
+            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
+            "every hour."
+        )
+        yield problem_at(case, unit, "profile", message)
+
+
 def _at(case: Case, row: CapacityState | PlantPart, column: str, message: str) -> Problem:
     position = next(at for at, each in enumerate(case.table(row.spec.name)) if each is row)
     return Problem(message, "error", row.spec.name, position, column, row.generator)

@@ -4,9 +4,8 @@ from itertools import compress
 from typing import NamedTuple, Protocol
 
 import numpy as np
-import scipy
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints, summing
 from relengine.flows.factors import Factors, Outages
 from relengine.flows.grid import Grid
 from relengine.flows.highs import new_highs
@@ -254,8 +253,7 @@ def load_costs(grid: Grid) -> Floats:
 
 def _summing(groups: Ints, count: int) -> Floats:
     """A matrix that adds columns up by group. A small one is quicker dense."""
-    cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
-    matrix = scipy.sparse.csr_array(cells, shape=(len(groups), count))
+    matrix = summing(groups, count)
     return matrix.toarray() if len(groups) * count < 50_000 else matrix  # type: ignore[return-value]
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from relengine.arrays import Floats, Ints
+from relengine.arrays import Floats, Ints, summing
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.terms import Terms
 from relengine.simulation.failure_modes.effects import Columns
@@ -52,7 +52,7 @@ class Sums:
         self.customers = np.array([load.customers or 0 for load in loads], float)
         self.price = np.array([1000 * (load.cost_per_kwh or 0) for load in loads]) * self.is_sized
         self.mean_mw = system.mean_demand_mw[-len(loads) :]
-        of_kind = _summing(listed.kind, len(Kind))
+        of_kind = summing(listed.kind, len(Kind)).T.tocsr()
         self.by_class: Floats = np.array(
             [(of_kind @ m).toarray() for m in (listed.often, listed.hours)]
         )
@@ -157,8 +157,3 @@ class Sums:
         return Terms(
             self._rows.events, np.column_stack([found["eens_mwh"], found["interruption_cost"]])
         )
-
-
-def _summing(groups: Ints, count: int) -> scipy.sparse.csr_array:
-    cells = np.ones(len(groups)), (groups, np.arange(len(groups)))
-    return scipy.sparse.csr_array(cells, shape=(count, len(groups)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import networkx as nx
 import numpy as np
 
-from relengine.adequacy.units import unit_problems
+from relengine.adequacy.units import missing_profile_problems, unit_problems
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
@@ -66,12 +66,7 @@ def system_problems(
             message = "Its profile is per unit of its capacity. Give that, or clear the profile."
             yield problem_at(case, unit, "capacity_mw", message)
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
-    for unit in (g for g in units if g.kind in ("wind", "solar") and not g.profile):
-        message = (
-            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
-            "every hour."
-        )
-        yield problem_at(case, unit, "profile", message)
+    yield from missing_profile_problems(case, units)
     if not has_storage and (stores := [store.id for store in case[Storage] if store.in_service]):
         message = (
             f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
