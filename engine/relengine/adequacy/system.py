@@ -160,12 +160,12 @@ def system_problems(
         )
         yield Problem(message, "warning")
     ids = {unit.id for unit in generators}
-    if modes := [mode.id for mode in case[CommonMode] if ids.intersection(mode.elements)]:
-        message = (
-            f"This study takes the units to fail one by one, and leaves out {listed(modes)}. "
-            "Composite reliability (Monte Carlo) counts common modes."
+    occurring = (mode for mode in case[CommonMode] if mode.failure_rate and mode.repair_h)
+    if modes := [mode.id for mode in occurring if ids.intersection(mode.elements)]:
+        yield Problem(
+            f"This study takes the units to fail one by one, and cannot count {listed(modes)}. "
+            "Use a study of the network, or remove the units from those common modes."
         )
-        yield Problem(message, "warning")
     if others := [
         name
         for name in settings.out

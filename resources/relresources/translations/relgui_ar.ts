@@ -650,7 +650,6 @@
 <message><source>Components in series form an element, with λ = Σ λ and r = Σ λ·r / λ</source><translation>المكوّنات على التوالي تكوّن عنصرًا، فيه λ = Σ λ و r = Σ λ·r / λ</translation></message>
 <message><source>Compose a report</source><translation>إعداد تقرير</translation></message>
 <message><source>Composite reliability (Monte Carlo)</source><translation>الموثوقية المركبة (مونت كارلو)</translation></message>
-<message><source>Composite reliability (Monte Carlo) counts common modes</source><translation>ودراسة الموثوقية المركبة (مونت كارلو) تحسب الأعطال المشتركة</translation></message>
 <message><source>Composite reliability (Monte Carlo) counts them all</source><translation>ودراسة الموثوقية المركبة (مونت كارلو) تحسبها كلها</translation></message>
 <message><source>Computed in {1:n} s</source><translation>حُسب في {1} ثانية</translation></message>
 <message><source>Condition</source><translation>شرط</translation></message>
@@ -3550,7 +3549,7 @@
 <message><source>This study needs the loads' demand</source><translation>تحتاج هذه الدراسة إلى طلب الأحمال</translation></message>
 <message><source>This study needs two areas or more</source><translation>تحتاج هذه الدراسة إلى منطقتين أو أكثر</translation></message>
 <message><source>This study takes any one unit to carry the load, but the {1:n} MW of {2} exceeds the rating of {3}</source><translation>تفترض هذه الدراسة أن أي وحدة تكفي للحمل، لكن حمل {2} البالغ {1} MW يتجاوز السعة المقننة في {3}</translation></message>
-<message><source>This study takes the units to fail one by one, and leaves out {1}</source><translation>تفترض هذه الدراسة أن الوحدات تتعطل منفردة، وتُغفل {1}</translation></message>
+<message><source>This study takes the units to fail one by one, and cannot count {1}</source><translation>تفترض هذه الدراسة أن الوحدات تتعطل منفردة، ولا تستطيع حساب {1}</translation></message>
 <message><source>This table has no times, and is not read</source><translation>هذا الجدول بلا أوقات، فلم يُقرأ</translation></message>
 <message><source>This table is too large</source><translation>هذا الجدول أكبر من المسموح</translation></message>
 <message><source>This time and {1:n} more come twice or oftener</source><translation>هذا الوقت و{1} غيره تتكرر مرتين أو أكثر</translation></message>
@@ -3709,6 +3708,7 @@
 <message><source>Upper</source><translation>العليا</translation></message>
 <message><source>Upper bound</source><translation>الحد الأعلى</translation></message>
 <message><source>Use a PNG or JPEG</source><translation>استخدم PNG أو JPEG</translation></message>
+<message><source>Use a study of the network, or remove the units from those common modes</source><translation>استخدم دراسة للشبكة، أو احذف الوحدات من تلك الأعطال المشتركة</translation></message>
 <message><source>Use typical rates</source><translation>استخدام معدلات نمطية</translation></message>
 <message><source>Used</source><translation>مستخدم</translation></message>
 <message><source>User-defined (GNE) devices are left out, of which the first is</source><translation>أُهملت الأجهزة التي عرّفها المستخدم (GNE)، وأولها</translation></message>

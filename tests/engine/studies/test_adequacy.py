@@ -14,7 +14,7 @@ from relengine.autolayout import with_drawing
 from relengine.model.edits.cells import set_detail
 from relengine.model.edits.copying import duplicate
 from relengine.model.elements import Generator, Storage
-from relengine.model.records import Detail
+from relengine.model.records import CommonMode, Detail
 from relengine.model.unit_models import CapacityState, DutyCycle, PlantPart
 from tests.engine.studies.fleets import by_every_state, fleet, unit, values
 from tests.support import case_named
@@ -234,3 +234,11 @@ def test_parts_with_no_outage_rate_do_not_pass_for_perfect_unnoticed():
     parts = (PlantPart(generator="G", kind=k, capacity_mw=100.0) for k in ("boiler", "turbine"))
     result = relengine.run(fleet(unit("G", 100.0), *parts, peak_mw=50.0), "adequacy")
     assert any("2 parts of G cannot fail" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("study", ["adequacy", "adequacy-simulation"])
+def test_a_common_mode_of_units_is_refused_and_not_ignored(study):
+    mode = CommonMode(id="FUEL", elements=("G1", "G2"), failure_rate=1.0, repair_h=10.0)
+    project = fleet(unit("G1", 60.0, 0.1), unit("G2", 60.0, 0.1), peak_mw=50.0).putting(mode)
+    with pytest.raises(relengine.InputError, match="cannot count FUEL"):
+        relengine.run(project, study)
