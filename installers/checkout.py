@@ -20,7 +20,7 @@ _DEVELOPER_COMMANDS = {
         ["mypy"],
         ["lint-imports"],
     ],
-    "benchmark": [["python", "-m", "tests.benchmarks"]],
+    "benchmark": [["python", "-m", "tools.benchmarks"]],
 }
 _EXTRAS = {"test": {"dev"}, "lint": {"dev"}, "benchmark": {"dev", "benchmark"}}
 

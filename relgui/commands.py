@@ -16,10 +16,10 @@ from relengine import InputError, Log, Problem, Project, Result
 from relengine.api.logs import apply_log_alone
 from relengine.archive.saved_runs import saved_runs
 from relengine.autolayout import laid_out_anew, with_drawing
-from relengine.files.authorship import refuse_foreign
-from relengine.files.formats import Reading, is_network_file, read_project
-from relengine.files.safely import check_writable
-from relengine.files.signatures import is_lock_file
+from relengine.formats.authorship import refuse_foreign
+from relengine.formats.by_suffix import Reading, is_network_file, read_project
+from relengine.formats.safely import check_writable
+from relengine.formats.signatures import is_lock_file
 from relengine.model.scenarios.applying import scenario_of
 from relengine.operations.period import TOO_SHORT, is_too_short_to_tell
 from relengine.problems import refuse_errors

@@ -17,8 +17,8 @@ from PySide6.QtWidgets import QApplication, QLabel, QTextEdit
 
 import relengine
 from relengine import Progress, Project
-from relengine.files.guarded_save import backup_of, digest_of, save_guarded
-from relengine.files.lock import InUse, locked
+from relengine.formats.guarded_save import backup_of, digest_of, save_guarded
+from relengine.formats.lock import InUse, locked
 from relengine.parallel.executors import in_order
 from relgui.app import show_window
 from relgui.help import manual

@@ -16,7 +16,7 @@ from relresources import FOLDER, examples
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
-OTHERS_DATA = Path(os.environ.get("RELGUI_OTHERS_DATA", ROOT.parent / "shared"))
+OTHERS_DATA = Path(os.environ.get("RELGUI_OTHERS_DATA", ROOT / "others-data"))
 """Other people's cases and files, which may not be shipped. Tests of them skip without it."""
 CLEAN_LOG = DATA / "same-history" / "01-clean.xlsx"
 EXAMPLE_LOG = FOLDER / "examples" / "kafr-el-sheikh-synthetic-log.xlsx"

@@ -3,8 +3,8 @@ import re
 import pytest
 
 import relengine
-from tests import reference
 from tests.support import CLEAN_LOG, ROOT
+from tools import reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 

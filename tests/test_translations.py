@@ -11,8 +11,8 @@ from relgui.language import speaking, translated, translated_value
 from relgui.language.direction import CLOSE, OPEN, unmarked
 from relgui.language.phrasebook import Phrasebook
 from relgui.language.sentences import SLOT
-from tests.translations import catalogue
-from tests.translations.extraction import messages, messages_in
+from tools.translations import catalogue
+from tools.translations.extraction import messages, messages_in
 
 NAMES = {"Bus coupler", "66 kV busbar A", "Line 1", "St. John and Sons", "Load", "Weather"}
 
@@ -31,7 +31,7 @@ def test_no_text_is_left_untranslated():
     """See Translating in docs/architecture.md."""
     known = catalogue.read()
     missing = [f"{each.file}: {each.source}" for each in messages() if each.source not in known]
-    assert missing == [], "Run `python -m tests.translations build`, and translate these."
+    assert missing == [], "Run `python -m tools.translations build`, and translate these."
 
 
 def test_each_translation_has_the_slots_of_its_source():

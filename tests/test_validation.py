@@ -1,6 +1,7 @@
 import pytest
 
-from tests import validation, validation_sampled, validation_simulated
+from tools import validation
+from tools.validation import sampled, simulated
 
 
 def beyond(figures, digits):
@@ -34,7 +35,7 @@ def test_a_grid_of_stations_agrees_to_half_a_per_cent():
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=0.005)] == []
 
 
-@pytest.mark.parametrize("page", [validation_simulated, validation_sampled])
+@pytest.mark.parametrize("page", [simulated, sampled])
 def test_simulated_figures_hold_the_exact_ones(page):
     """Within three standard errors: of so many 95 % intervals, some miss by chance."""
     assert page.figures()

@@ -6,8 +6,8 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
 from relengine import InputError, Project
-from relengine.files.formats import project_of_sheets, sheets_of_project
-from relengine.files.sheet import Sheet
+from relengine.formats.by_suffix import project_of_sheets, sheets_of_project
+from relengine.formats.sheet import Sheet
 from relengine.model.text import as_text
 
 _FORMAT = "application/x-relgui-tables"

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from relengine.files.guarded_save import MISSING, digest_of
-from relengine.files.lock import InUse, Lock
+from relengine.formats.guarded_save import MISSING, digest_of
+from relengine.formats.lock import InUse, Lock
 from relgui.document.document import Document
 from relgui.runs.latest import Latest
 

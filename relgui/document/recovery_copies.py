@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from relengine import Problem, Progress, Project
 from relengine.autolayout import with_drawing
-from relengine.files.formats import project_content, read_project
-from relengine.files.guarded_save import digest_of
-from relengine.files.lock import LOCK_SUFFIX, InUse, Lock, locked
-from relengine.files.safely import NOT_WRITTEN, explained, flush, write_whole
+from relengine.formats.by_suffix import project_content, read_project
+from relengine.formats.guarded_save import digest_of
+from relengine.formats.lock import LOCK_SUFFIX, InUse, Lock, locked
+from relengine.formats.safely import NOT_WRITTEN, explained, flush, write_whole
 from relgui.places import state_folder
 
 _WORK, _ORIGIN = "work.relgui", "origin.json"

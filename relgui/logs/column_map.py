@@ -7,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QMenu, QPushButton, QSpinBox, QWidget
 
-from relengine.files.sheet import column_letters
+from relengine.formats.sheet import column_letters
 from relengine.sheets.logs.recipe import ROLES, TIME_STYLES, Recipe, options_on
 from relengine.sheets.logs.views import SheetView
 from relengine.sheets.rivals import DATE_ORDERS, Option, options_for

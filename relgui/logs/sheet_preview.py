@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
-from relengine.files.sheet import column_letters
+from relengine.formats.sheet import column_letters
 from relengine.sheets.logs.recipe import ROLES
 from relengine.sheets.logs.views import SheetView
 from relgui import theme

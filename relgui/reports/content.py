@@ -6,7 +6,7 @@ from itertools import count
 
 from PySide6.QtCore import QSizeF
 
-from relengine.files.sheet import column_letters
+from relengine.formats.sheet import column_letters
 from relengine.model.elements import Bus
 from relengine.results.result import Chart, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from relengine import Result
-from relengine.files.sheet import Sheet
-from relengine.files.workbook_charts import Plot
-from relengine.files.workbook_look import (
+from relengine.formats.sheet import Sheet
+from relengine.formats.workbook_charts import Plot
+from relengine.formats.workbook_look import (
     Header,
     Layout,
     Picture,
@@ -18,7 +18,7 @@ from relengine.files.workbook_look import (
     Wide,
     rows_for,
 )
-from relengine.files.workbook_writer import write_workbook
+from relengine.formats.workbook_writer import write_workbook
 from relengine.model.archive import Template
 from relengine.model.text import Raw
 from relengine.results.figures import NOT_AVAILABLE, basis_note, exact_places, shown

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from math import isfinite
 
-from relengine.files.workbook_charts import Curve, Plot
-from relengine.files.workbook_look import Header, Title
+from relengine.formats.workbook_charts import Curve, Plot
+from relengine.formats.workbook_look import Header, Title
 from relengine.model.text import Raw
 from relengine.results.result import BarChart, LineChart, Tornado
 from relgui.language import translated

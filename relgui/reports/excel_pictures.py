@@ -1,6 +1,6 @@
 """The logo, diagrams and charts of a report, as pictures for its workbook."""
 
-from relengine.files.workbook_look import Picture
+from relengine.formats.workbook_look import Picture
 from relgui.drawing.headless import ensure_application
 from relgui.reports.blocks import WIDTH, Figures, Text
 from relgui.reports.content import picture_blocks

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from relengine import InputError, Progress
-from relengine.files.safely import file_error, written_whole
+from relengine.formats.safely import file_error, written_whole
 from relgui import system
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report

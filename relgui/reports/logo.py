@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPainter
 
-from relengine.files.safely import explained, file_error
+from relengine.formats.safely import explained, file_error
 from relengine.model.archive import LONGEST_CELL
 
 _ON_PAGE = QSize(170, 54)

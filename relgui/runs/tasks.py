@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
 from relengine.autolayout import with_drawing
-from relengine.files.formats import PROJECT_SUFFIX, Reading, read_project, read_sheets
-from relengine.files.guarded_save import backup_of, digest_of, read_backup
-from relengine.files.project_file import refuse_later_format
-from relengine.files.safely import explained
-from relengine.files.sheet import Sheet
+from relengine.formats.by_suffix import PROJECT_SUFFIX, Reading, read_project, read_sheets
+from relengine.formats.guarded_save import backup_of, digest_of, read_backup
+from relengine.formats.project_file import refuse_later_format
+from relengine.formats.safely import explained
+from relengine.formats.sheet import Sheet
 from relengine.model.project import Case
 from relengine.operations.preview import ImportPreview, preview_import
 from relengine.results.stored_form import packed

@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable
 
-from relengine.files.csv_text import guarded, unguarded
+from relengine.formats.csv_text import guarded, unguarded
 from relengine.model.text import Raw
 
 

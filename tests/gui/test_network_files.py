@@ -8,7 +8,7 @@ from relengine.model.elements import Branch
 from relengine.results.overlay import overlays_of
 from relgui.drawing.scene import DiagramScene
 from relgui.theme import DARK, LIGHT
-from tests.engine.files.networks import MATPOWER, written
+from tests.engine.formats.networks import MATPOWER, written
 from tests.gui.test_history import drop
 from tests.support import case_named
 

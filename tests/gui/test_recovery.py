@@ -9,8 +9,8 @@ from contextlib import closing
 import pytest
 
 import relengine
-from relengine.files.formats import project_content
-from relengine.files.lock import Lock
+from relengine.formats.by_suffix import project_content
+from relengine.formats.lock import Lock
 from relengine.model.archive import RunPart
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail

@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from relengine.files.formats import read_project, write_project
+from relengine.formats.by_suffix import read_project, write_project
 from relengine.model.checks import check_project
 from relengine.model.edits.typical_rates import with_typical_rates
 from relengine.model.project import Project

@@ -8,7 +8,7 @@ from pathlib import Path
 from time import perf_counter
 
 from relengine.api import Location
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.details import OBSERVED, POOLED, Details, details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project

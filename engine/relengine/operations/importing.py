@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from relengine.files.sheet import Sheet
+from relengine.formats.sheet import Sheet
 from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Outage

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from relengine.files import limits
-from relengine.files.safely import file_error
+from relengine.formats import limits
+from relengine.formats.safely import file_error
 from relengine.model.project import Case
 from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
 from relengine.model.tables import Table, joined_tables

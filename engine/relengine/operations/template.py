@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from relengine.files.sheet import Sheet
+from relengine.formats.sheet import Sheet
 from relengine.model.project import Case
 
 _HEADERS = (
@@ -28,7 +28,7 @@ _GUIDE = (
 
 
 def write_template(path: Path, case: Case) -> None:
-    from relengine.files.workbook_writer import write_workbook  # openpyxl is slow to import.
+    from relengine.formats.workbook_writer import write_workbook  # openpyxl is slow to import.
 
     ids = [(c.id, c.name) for c in case.components() if c.buses or c.type or c.failure_rate]
     write_workbook(

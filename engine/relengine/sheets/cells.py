@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.text import Raw, as_text
 
 Floats = NDArray[np.float64]

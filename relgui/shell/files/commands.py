@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine.files.formats import NETWORK_SUFFIXES, PROJECT_SUFFIX, write_project
-from relengine.files.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from relengine.formats.by_suffix import NETWORK_SUFFIXES, PROJECT_SUFFIX, write_project
+from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations.preview import ImportPreview

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from relengine import InputError, Problem, Project
-from relengine.files.formats import PROJECT_SUFFIX, is_network_file
+from relengine.formats.by_suffix import PROJECT_SUFFIX, is_network_file
 from relgui.document.autosave import Autosave
 from relgui.document.document import Document
 from relgui.document.recovery_copies import (

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine.files.formats import PROJECT_SUFFIX
-from relengine.files.guarded_save import ChangedOnDisk, save_guarded
-from relengine.files.lock import InUse
+from relengine.formats.by_suffix import PROJECT_SUFFIX
+from relengine.formats.guarded_save import ChangedOnDisk, save_guarded
+from relengine.formats.lock import InUse
 from relgui.document.custody import Custody
 from relgui.document.document import Document
 from relgui.language import path_text

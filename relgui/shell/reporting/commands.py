@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from relengine.files.safely import write_whole
+from relengine.formats.safely import write_whole
 from relengine.operations.issued import issued_names, issued_pdf, with_issued
 from relgui.document.document import Document
 from relgui.reports.export import issue_report, write_report

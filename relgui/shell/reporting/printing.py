@@ -9,7 +9,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from relengine import InputError, Stopped
-from relengine.files.safely import written_whole
+from relengine.formats.safely import written_whole
 from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.help.opening import Dialog
 from relgui.language import translated

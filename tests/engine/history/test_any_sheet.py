@@ -5,7 +5,7 @@ from pathlib import Path
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from relengine.files.sheet import Sheet
+from relengine.formats.sheet import Sheet
 from relengine.model.project import Case
 from relengine.operations.preview import preview_import
 from relengine.sheets.logs.recipe import Recipe

@@ -10,7 +10,7 @@ from openpyxl.styles import Font
 import relengine
 from relengine.model.elements import Bus, Generator
 from relengine.model.records import Outage
-from tests.engine.files.test_workbook_marks import xlsx
+from tests.engine.formats.test_workbook_marks import xlsx
 from tests.engine.history.test_questions import preview
 from tests.support import DATA
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from relengine import Project, load_log
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.edits.cells import set_element_cells
 from relengine.model.elements import Bus
 from relengine.model.project import Case

@@ -5,7 +5,7 @@ from datetime import datetime
 import pytest
 
 import relengine
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.edits.cells import set_cells
 from relengine.model.edits.new_rows import with_new_row
 from relengine.model.records import Outage

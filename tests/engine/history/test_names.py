@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import relengine
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.elements import Branch, Bus, Generator
 from relengine.model.records import STANDARD_CAUSES, Cause, Outage
 from relengine.operations.causes import suggested_cause

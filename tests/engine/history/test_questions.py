@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 import pytest
 
 import relengine
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.project import Case
 from relengine.operations.preview import preview_import
 from relengine.sheets.logs.recipe import Recipe, flags_for

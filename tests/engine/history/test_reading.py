@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine import InputError, Project
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.project import Case
 from relengine.model.records import Outage

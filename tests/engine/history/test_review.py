@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import pytest
 
 import relengine
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
 from relengine.model.records import Outage

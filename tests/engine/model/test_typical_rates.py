@@ -8,8 +8,8 @@ from relengine.model.edits.upkeep import refresh_typical_data
 from relengine.model.elements import Branch, Bus, Generator, Switch
 from relengine.model.outage_data import origin_of, outage_data
 from relgui.cli import main
-from tests.engine.files.networks import MATPOWER, raw_text, written
-from tests.engine.files.test_psse import STATION_CASE
+from tests.engine.formats.networks import MATPOWER, raw_text, written
+from tests.engine.formats.test_psse import STATION_CASE
 from tests.support import case_named
 
 

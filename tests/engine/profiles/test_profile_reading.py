@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from relengine import InputError
-from relengine.files.formats import read_sheets
-from relengine.files.sheet import Sheet
+from relengine.formats.by_suffix import read_sheets
+from relengine.formats.sheet import Sheet
 from relengine.sheets.profiles.reading import read_profiles
 from relengine.sheets.profiles.series import Answers
 from tests.synthetic_load import PATH

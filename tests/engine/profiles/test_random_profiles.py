@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from relengine.files.formats import read_sheets
+from relengine.formats.by_suffix import read_sheets
 from relengine.sheets.profiles.reading import read_profiles
 from relengine.sheets.profiles.series import Answers
 

@@ -24,7 +24,7 @@ from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.studies.registry import STUDIES
 from tests.support import DATA, case_named
-from tests.validation_outage import OUTAGES, assessed, exact_mwh
+from tools.validation.outage import OUTAGES, assessed, exact_mwh
 
 DAY = {"start": "2027-03-01", "end": "2027-03-02"}
 DECEMBER = {"start": "2027-12-13 08:00", "end": "2027-12-17 16:00"}

@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache, partial
 from itertools import product
 from typing import Literal, TypeVar
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import DAY_AND_MONTH, month_number, parse_clock, parse_moment

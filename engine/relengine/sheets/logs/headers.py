@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from relengine.files.sheet import Sheet, is_blank
+from relengine.formats.sheet import Sheet, is_blank
 from relengine.model.text import Raw, as_text
 from relengine.sheets.logs.contents import sort_of
 from relengine.sheets.logs.durations import units_in

@@ -8,7 +8,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.records import FORCED, PLANNED, RESERVE
 from relengine.model.text import Raw, as_text
 from relengine.sheets.cells import mapped, read_texts

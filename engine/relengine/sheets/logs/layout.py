@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
-from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text, squeezed
 from relengine.sheets.cells import Faults
 from relengine.sheets.logs.contents import OFF_SHEET, Column, Part, sort_of

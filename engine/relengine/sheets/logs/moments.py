@@ -9,7 +9,7 @@ from typing import Any, Literal, cast
 
 import numpy as np
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import (

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.text import as_text
 from relengine.model.times import month_number
 from relengine.sheets.cells import Mask, carried_down, mapped, read_texts

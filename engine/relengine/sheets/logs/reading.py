@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from relengine.files import limits
-from relengine.files.sheet import Sheet
+from relengine.formats import limits
+from relengine.formats.sheet import Sheet
 from relengine.model.elements import Generator
 from relengine.model.project import Case
 from relengine.model.records import PLANNED, Outage, SetAsideRow

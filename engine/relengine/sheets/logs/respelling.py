@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise, product
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import date_orders_shown, month_number, parse_moment
 from relengine.sheets.logs.contents import Column, sort_of

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.records import FORCED
 from relengine.model.text import Raw, as_text
 from relengine.sheets.logs.contents import side_of, sort_of

@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Literal
 
-from relengine.files.sheet import is_blank
+from relengine.formats.sheet import is_blank
 from relengine.model.numbers import find_decimal_mark, parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import (

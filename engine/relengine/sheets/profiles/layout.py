@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from relengine.files.sheet import Sheet, column_letters, is_blank
+from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text
 from relengine.model.times import month_number
 from relengine.problems import InputError, Problem

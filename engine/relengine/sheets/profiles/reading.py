@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from relengine.files.safely import file_error
-from relengine.files.sheet import Sheet
+from relengine.formats.safely import file_error
+from relengine.formats.sheet import Sheet
 from relengine.model.text import folded
 from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.files.sheet import column_letters
+from relengine.formats.sheet import column_letters
 from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem

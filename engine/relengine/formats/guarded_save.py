@@ -1,0 +1,93 @@
+"""Saving a project that has been open for a while: nobody's change is lost, and a backup stays."""
+
+import hashlib
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from relengine.formats.by_suffix import Reading, project_content, project_of_sheets
+from relengine.formats.project_file import read_project_file, refuse_later_format
+from relengine.formats.safely import (
+    NOT_WRITTEN,
+    draft_of,
+    explained,
+    remove_drafts,
+    swap_in,
+    writable_target,
+    write_whole,
+)
+from relengine.model.project import Project
+from relengine.problems import InputError, Problem
+
+MISSING = ""
+"""The digest of a file that is not there."""
+
+
+class ChangedOnDisk(InputError):
+    """The file is not the one that was opened or last saved."""
+
+
+def digest_of(path: Path) -> str:
+    """By content: a share or a memory stick keeps a file's time too coarsely to go by."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except FileNotFoundError:
+        return MISSING
+
+
+def backup_of(path: Path) -> Path:
+    return Path(f"{os.path.realpath(path)}.bak")
+
+
+def read_backup(path: Path) -> Reading:
+    return project_of_sheets(read_project_file(backup_of(path)))
+
+
+def save_guarded(project: Project, path: Path, expected: str | None) -> str:
+    """Gives the new file's digest. The caller holds the lock.
+
+    `expected` is the digest of the file as the caller knows it, or None to replace whatever is
+    there. What is replaced becomes the backup, unless it would not open.
+    """
+    content = project_content(project)
+    with explained(path, NOT_WRITTEN):
+        target, backup = writable_target(path), backup_of(path)
+        refuse_later_format(path)
+        remove_drafts(target)
+        with draft_of(target) as draft, draft_of(target) as outgoing:
+            draft.write_bytes(content)
+            found = digest_of(target)
+            if expected is not None and found not in (expected, MISSING):
+                raise ChangedOnDisk(Problem("It has changed on disk.", file=str(path)))
+            is_kept = found != MISSING and (found == expected or _opens(target))
+            is_kept = is_kept and _duplicate(target, outgoing)
+            swap_in(draft, target)
+            with suppress(OSError, InputError):  # The save stands, even with no room for a backup.
+                if is_kept:
+                    swap_in(outgoing, backup)
+                elif not backup.exists():
+                    write_whole(backup, content)
+                shutil.copymode(target, backup)
+    return hashlib.sha256(content).hexdigest()
+
+
+def _opens(path: Path) -> bool:
+    try:
+        project_of_sheets(read_project_file(path)).sound_project()
+    except InputError:
+        return False
+    return True
+
+
+def _duplicate(source: Path, duplicate: Path) -> bool:
+    """A second name for the same data takes no room, and that data has long been on the disk."""
+    with suppress(OSError):
+        duplicate.unlink()
+        duplicate.hardlink_to(source)
+        return True
+    with suppress(OSError):
+        shutil.copyfile(source, duplicate)
+        return True
+    return False

@@ -1,0 +1,3 @@
+from tools.validation import PAGE, text
+
+PAGE.write_text(text(), encoding="utf-8", newline="\n")
