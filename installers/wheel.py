@@ -34,7 +34,8 @@ def main() -> None:
 
 def _prove(environment: Path, source: str) -> None:
     pip(environment, "install", source)
-    relgui, report = program(environment, "relgui"), Path("out.pdf")
+    relgui = program(environment, "relgui")
+    report = Path("out.pdf")
     job = "run", "kafr-el-sheikh", "cut-sets", "--log", _LOG, "--report", report
     must(relgui, *job, failure=f"{source} failed its job.")
     if not report.read_bytes().startswith(b"%PDF"):

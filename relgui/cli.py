@@ -10,7 +10,8 @@ from relgui import fault_log, system
 from relgui.language import LANGUAGES
 from relresources import examples
 
-OUR_FAULT, BAD_INPUT = 1, 2
+OUR_FAULT = 1
+BAD_INPUT = 2
 _COMMANDS = ("run", "runs", "log", "convert", "check", "studies", "self-test")
 _CASE_HELP = (
     "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "

@@ -8,7 +8,9 @@ import gc
 
 from PySide6.QtCore import QObject, QTimer
 
-_EVERY_MS, _LEAST_OBJECTS, _YOUNG_PASSES = 250, 700, 40
+_EVERY_MS = 250
+_LEAST_OBJECTS = 700
+_YOUNG_PASSES = 40
 
 
 def collect_between_events(owner: QObject) -> None:

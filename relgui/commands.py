@@ -30,7 +30,8 @@ from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import DIAGRAM_SUFFIXES, check_report_path, write_diagram, write_report
 from relgui.reports.report import Report
 
-_BAD_INPUT, _INTERRUPTED = 2, 130
+_BAD_INPUT = 2
+_INTERRUPTED = 130
 
 
 def execute(options: Namespace) -> int:
@@ -89,7 +90,8 @@ def _run(options: Namespace) -> None:
 
 
 def _case_of(reading: Reading, options: Namespace) -> tuple[Project, list[str]]:
-    project, warnings = reading.sound_project(), list(map(str, reading.faults))
+    project = reading.sound_project()
+    warnings = list(map(str, reading.faults))
     if options.typical_rates:
         project, notes = relengine.apply_typical_rates(project)
         warnings += notes
@@ -121,7 +123,8 @@ def _log(options: Namespace) -> None:
 def _convert(options: Namespace) -> None:
     if not options.out:
         raise InputError("OUT is empty. Name a file or a folder.")
-    (project, warnings), out = _case_of(read_project(options.case), options), Path(options.out)
+    (project, warnings) = _case_of(read_project(options.case), options)
+    out = Path(options.out)
     if not options.overwrite:
         refuse_foreign(out, is_report=False)
     if options.layout:

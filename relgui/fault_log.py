@@ -43,7 +43,8 @@ def give_missing_streams() -> None:
     """Windows gives a program with no console no streams, and libraries write to them unasked."""
     if sys.stdout is None or sys.stderr is None:
         nowhere = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115  (for good)
-        sys.stdout, sys.stderr = sys.stdout or nowhere, sys.stderr or nowhere
+        sys.stdout = sys.stdout or nowhere
+        sys.stderr = sys.stderr or nowhere
 
 
 def _heading() -> str:

@@ -29,8 +29,11 @@ from relgui.runs.worker import Task, silently
 from relgui.window import MainWindow
 from relresources import FOLDER, examples
 
-_EXAMPLE, _STUDY = "kafr-el-sheikh", "failure-modes"
-_PATIENCE_S, _POLL_MS, _ENDLESS = 240, 20, 10**6
+_EXAMPLE = "kafr-el-sheikh"
+_STUDY = "failure-modes"
+_PATIENCE_S = 240
+_POLL_MS = 20
+_ENDLESS = 10**6
 
 
 class Failure(Exception):
@@ -53,7 +56,8 @@ def self_test(keep_pdf: str | None) -> int:
 
 class _Trial:
     def __init__(self, window: MainWindow, folder: Path, keep_pdf: str | None) -> None:
-        self._window, self._folder = window, folder
+        self._window = window
+        self._folder = folder
         self._pdf = Path(keep_pdf) if keep_pdf else folder / "تقرير.pdf"
         self._trouble = ""
         sys.excepthook = lambda _kind, error, _trace: self._note(traceback.format_exception(error))
@@ -115,7 +119,8 @@ class _Trial:
             raise Failure(str(ended[0].error))
 
     def _wait_until(self, is_done: Callable[[], bool]) -> None:
-        loop, deadline_s = QEventLoop(), time.monotonic() + _PATIENCE_S
+        loop = QEventLoop()
+        deadline_s = time.monotonic() + _PATIENCE_S
 
         def look() -> None:
             dialog = QApplication.activeModalWidget()

@@ -38,7 +38,7 @@ def progress() -> Iterator[Progress]:
 
 
 def result_text(result: Result) -> str:
-    scenario = [f"Scenario: {result.scenario}"] * bool(result.scenario)
+    scenario = [f"Scenario: {result.scenario}"] if result.scenario else []
     parts = [
         "\n".join([*scenario, result.summary, *(f"Warning: {text}" for text in result.warnings)])
     ]

@@ -18,6 +18,7 @@ from relgui.widgets.dialogs import show_note
 from relgui.widgets.keyboard import move_focus
 from relgui.widgets.menus import action, add_verbatim, repaint_icons
 from relresources import examples
+from relresources.messages import Message
 
 if TYPE_CHECKING:
     from relgui.shell.session import Session
@@ -142,5 +143,8 @@ class MainWindow(QMainWindow):
 
         show_note(
             self,
-            f"relgui {__version__}\nPower-system reliability.\n\nBuilt with Qt (LGPL 3).",
+            Message(
+                "relgui {version}\nPower-system reliability.\n\nBuilt with Qt (LGPL 3).",
+                version=__version__,
+            ),
         )

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Literal
 
+from relresources.messages import Message, joined
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -32,11 +34,19 @@ class Problem:
     @property
     def place(self) -> str:
         number = self.file_row or (None if self.row is None else self.row + 1)
-        row = f"{self.row_word} {number}" if number else ""
+        row = (
+            Message("{row_word} {number}", row_word=self.row_word, number=number) if number else ""
+        )
         if self.element:
-            row = f"{row} ({self.element})" if row else self.element
-        parts = (self.file or self.table, row, self.column and f"column {self.column}")
-        return ", ".join(part for part in parts if part)
+            row = (
+                Message("{row} ({element})", row=row, element=self.element) if row else self.element
+            )
+        parts = (
+            self.file or self.table,
+            row,
+            self.column and Message("column {column}", column=self.column),
+        )
+        return joined((part for part in parts if part), ", ")
 
     @property
     def without_folder(self) -> str:
@@ -49,7 +59,11 @@ class Problem:
         return self._with_place() if self.is_error else self.without_folder
 
     def _with_place(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return (
+            Message("{place}: {message}", place=self.place, message=self.message)
+            if self.place
+            else self.message
+        )
 
 
 class InputError(Exception):
@@ -60,7 +74,7 @@ class InputError(Exception):
         self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return joined(map(str, self.problems), "\n")
 
 
 def refuse_errors(problems: Iterable[Problem]) -> None:

@@ -27,7 +27,9 @@ class Share(Progress):
     """One stage of a longer work."""
 
     def __init__(self, whole: Progress, start: float, end: float) -> None:
-        self._whole, self._start, self._end = whole, start, end
+        self._whole = whole
+        self._start = start
+        self._end = end
 
     def report(self, fraction: float, note: str = "") -> None:
         self._whole.report(self._start + fraction * (self._end - self._start), note)

@@ -6,27 +6,30 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
 
+from relresources.messages import Message, joined, made, plural
 
-def counted(count: int, noun: str, plural: str = "") -> str:
+
+def counted(count: int, noun: str, nouns: str = "") -> str:
     """`1 row`, `2 rows`."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+    return plural(count, f"{{count}} {noun}", f"{{count}} {nouns or noun + 's'}")
 
 
 def listed(names: Iterable[str], most: int = 6, joiner: str = "and") -> str:
     """`A, B and C`; past `most` names, `A, B and 7 more`."""
     items = list(map(isolated, names))
     if len(items) > most:
-        items[most - 1 :] = [f"{len(items) - most + 1:,} more"]
+        items[most - 1 :] = [Message("{count:,} more", count=len(items) - most + 1)]
     if len(items) < 2:
-        return "".join(items)
-    return f"{', '.join(items[:-1])} {joiner} {items[-1]}"
+        return joined(items)
+    english = f"{', '.join(items[:-1])} {joiner} {items[-1]}"
+    return made(english, f"{{{joiner}}}", {joiner: tuple(items)})
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """` Did you mean 'X'?` where a known word is close, otherwise nothing."""
     by_folded = {name.casefold(): name for name in known}
     close = get_close_matches(word.casefold(), by_folded, n=1, cutoff=0.75)
-    return f" Did you mean '{by_folded[close[0]]}'?" if close else ""
+    return Message(" Did you mean '{word}'?", word=by_folded[close[0]]) if close else ""
 
 
 @lru_cache(maxsize=100_000)
@@ -37,5 +40,7 @@ def natural_order(name: str) -> str:
 
 def isolated(name: str) -> str:
     """An Arabic name in an English sentence must not turn the sentence round."""
+    if isinstance(name, Message) or name.isascii():
+        return name
     is_right_to_left = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in name)
     return f"\u200e\u2067{name}\u2069\u200e" if is_right_to_left else name

@@ -22,7 +22,8 @@ class Workshop:
     """A scratch folder, where `bundle` is put together."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder, self.bundle = folder, folder / "relgui"
+        self.folder = folder
+        self.bundle = folder / "relgui"
         self.runtime = self.bundle / "runtime"
         self._python = folder / "tools/bin/python"
         self._shipped: set[conda.Package] = set()

@@ -10,7 +10,8 @@ from installers.environment import must
 from installers.windows.packing import PYTHON_DLL, pack
 
 _HERE = Path(__file__).parent
-_GCC, _WINDRES = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-windres"
+_GCC = "x86_64-w64-mingw32-gcc"
+_WINDRES = "x86_64-w64-mingw32-windres"
 _TOOLS = {"makensis": "nsis", _GCC: "gcc-mingw-w64-x86-64-win32"}
 _IN_LAUNCHERS = {"NSIS": "nsis-common", "MinGW-w64": "mingw-w64-common"}
 # Parts of Windows 10. A library that is neither here nor in the bundle fails the build.
@@ -30,7 +31,8 @@ def main() -> None:
 
 def _assemble(shop: Workshop) -> None:
     packages = conda.fetch(shop.folder / "python", "win-64", f"python={PYTHON}")
-    runtime, site = shop.runtime, shop.runtime / "Lib/site-packages"
+    runtime = shop.runtime
+    site = shop.runtime / "Lib/site-packages"
     shop.add(packages["python"], "python*.exe", "python*.dll", "DLLs/*", "Lib/*")
     pruning.prune_python(runtime / "Lib", runtime / "DLLs")
     shop.install_relgui(site, "x86_64-pc-windows-msvc")

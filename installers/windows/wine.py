@@ -33,7 +33,8 @@ def main(prefix: Path) -> None:
     if not prefix.exists():
         _make_prefix(prefix)
     drive = prefix / "drive_c"
-    folder, target = drive / _FOLDER, "C:\\" + _FOLDER.replace("/", "\\")
+    folder = drive / _FOLDER
+    target = "C:\\" + _FOLDER.replace("/", "\\")
 
     def traces() -> list[bool]:
         in_menu = any(drive.glob("users/*/AppData/Roaming/**/Programs/relgui.lnk"))
@@ -61,7 +62,8 @@ def _make_prefix(prefix: Path) -> None:
     _wine("wineboot", "--init")
     _wine("winecfg", "-v", "win10")
     subprocess.call(["wineserver", "--wait"])
-    system, gaps = prefix / "drive_c/windows/system32", Path(__file__).with_name("wine_gaps.c")
+    system = prefix / "drive_c/windows/system32"
+    gaps = Path(__file__).with_name("wine_gaps.c")
     for name in _STOOD_IN_FOR:
         library = system / f"{name}.dll"
         must("x86_64-w64-mingw32-gcc", "-shared", gaps, "-o", library, failure="gcc failed.")

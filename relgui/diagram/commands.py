@@ -32,12 +32,15 @@ from relgui.widgets.dialogs import ask_for_text, run_dialog
 from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
+from relresources.messages import Message
 
 
 class DiagramCommands(QObject):
     def __init__(self, editor: DiagramEditor, waiter: Waiter) -> None:
         super().__init__(editor)
-        self._editor, self._document, self._waiter = editor, editor.document, waiter
+        self._editor = editor
+        self._document = editor.document
+        self._waiter = waiter
         self._needing_selection: list[QAction] = []
         self.for_selection: list[QAction] = []
         """Other panels' commands, for the context menu."""
@@ -57,7 +60,7 @@ class DiagramCommands(QObject):
             self._action("Zoom &out", lambda: editor.zoom_by(ZOOM_OUT), "Ctrl+-"),
         ]
         self.add_bay = {
-            k: self._action(f"Add {k} bay", self._drawing(partial(self._add_bay, k)))
+            k: self._action(Message("Add {k} bay", k=k), self._drawing(partial(self._add_bay, k)))
             for k in BAY_KINDS
         }
         self.cut = self._on_selection("Cu&t", self._drawing(self._cut), "Ctrl+X")
@@ -153,7 +156,8 @@ class DiagramCommands(QObject):
             each.setEnabled(bool(self._document.selection))
 
     def _show_menu(self, at: QPoint) -> None:
-        selection, project = self._document.selection, self._document.project
+        selection = self._document.selection
+        project = self._document.project
         menu = QMenu(self._editor)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if any(map(project[Switch].get, selection)):
@@ -177,7 +181,8 @@ class DiagramCommands(QObject):
         menu.popup(at)
 
     def _activate(self, key: str) -> None:
-        document, mark = self._document, mark_of(self._document.project, key)
+        document = self._document
+        mark = mark_of(self._document.project, key)
         if isinstance(mark, StationBox):
             document.select(())
             document.open_sheet(mark.station)
@@ -195,7 +200,8 @@ class DiagramCommands(QObject):
             self._editor.setFocus()
 
     def _add_note(self) -> None:
-        document, view = self._document, self._editor
+        document = self._document
+        view = self._editor
         at = on_grid(view.pointer_in_sight)
         if words := ask_for_text(view, "Note", ""):
             project, key = add_note(document.project, words, at, document.sheet)
@@ -204,7 +210,7 @@ class DiagramCommands(QObject):
     def _add_bay(self, kind: str) -> None:
         document = self._document
         bar = bar_for_new_bay(document.project, document.selection, document.sheet, kind)
-        document.commit(f"Add {kind} bay", *add_bay(document.project, bar, kind))
+        document.commit(Message("Add {kind} bay", kind=kind), *add_bay(document.project, bar, kind))
         self._bring_selection_into_sight()
 
     def _duplicate(self) -> None:
@@ -236,7 +242,8 @@ class DiagramCommands(QObject):
         self._document.select(keys_on(self._editor.diagram.project, self._document.sheet))
 
     def _select_bay(self) -> None:
-        scene, selection = self._editor.diagram, self._document.selection
+        scene = self._editor.diagram
+        selection = self._document.selection
         self._document.select(bay_around(scene.project, selection, scene.sheet) or selection)
 
     def _straighten(self) -> None:
@@ -253,7 +260,8 @@ class DiagramCommands(QObject):
         )
 
     def _lay_out(self) -> None:
-        document, before = self._document, self._document.project
+        document = self._document
+        before = self._document.project
         if not (self._editor.diagram.is_editable or document.sheet == MAP):
             return  # It is laid out automatically already.
         selection = document.selection if len(document.selection) > 1 else frozenset()

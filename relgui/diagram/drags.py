@@ -24,8 +24,11 @@ class Drag(Gesture):
         self, document: Document, scene: DiagramScene, start: Point, hit: Hit, slack: float
     ) -> None:
         super().__init__(document, scene)
-        self.start, self.hit, self.net = start, hit, scene.nets.get(hit.key)
-        self._slack, self._has_begun = slack, False
+        self.start = start
+        self.hit = hit
+        self.net = scene.nets.get(hit.key)
+        self._slack = slack
+        self._has_begun = False
 
     @abstractmethod
     def dragged(self, project: Project, at: Point, shift: Point) -> Project: ...
@@ -49,7 +52,8 @@ class Drag(Gesture):
 
 
 class Move(Drag):
-    label, joins_what_it_touches = "Move", True
+    label = "Move"
+    joins_what_it_touches = True
 
     def dragged(self, project: Project, at: Point, shift: Point) -> Project:
         if not any(shift := on_grid(shift)):
@@ -83,12 +87,14 @@ class Bend(Drag):
 
 
 class Stretch(Drag):
-    label, joins_what_it_touches = "Stretch", True
+    label = "Stretch"
+    joins_what_it_touches = True
 
     def dragged(self, project: Project, at: Point, shift: Point) -> Project:
         assert self.net and self.net.bar
         grabbed, fixed = sorted(self.net.bar, key=lambda end: dist(end, self.start))
-        axis, sign = int(fixed.x == grabbed.x), 1 if grabbed > fixed else -1
+        axis = int(fixed.x == grabbed.x)
+        sign = 1 if grabbed > fixed else -1
         length = sign * max(BAR_OVERHANG, sign * snap(at[axis] - fixed[axis]))
         return stretch_bar(
             project, self.hit.key, fixed, fixed.moved(0, length) if axis else fixed.moved(length, 0)

@@ -20,7 +20,9 @@ from relgui.drawing.symbols import pen
 from relgui.language import translated
 from relgui.theme import font
 
-SELECT, WIRE, PASTE = "select", "wire", "paste"
+SELECT = "select"
+WIRE = "wire"
+PASTE = "paste"
 """The tools. Any other tool is the category of the element that it places."""
 
 _ARROWS = {
@@ -95,7 +97,8 @@ class DiagramEditor(DiagramView):
             self._gesture.move(at)
 
     def put_down(self, at: Point, keeps_tool: bool = False) -> None:
-        gesture, self._gesture = self._gesture, None
+        gesture = self._gesture
+        self._gesture = None
         if gesture and not gesture.release(at):
             self._gesture = gesture
         elif gesture:
@@ -172,7 +175,8 @@ class DiagramEditor(DiagramView):
             self._drop_gesture()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, selection = Qt.Key(event.key()), self.document.selection
+        key = Qt.Key(event.key())
+        selection = self.document.selection
         if key is Qt.Key.Key_Escape:
             if self._gesture is None and self.tool == SELECT:
                 self.document.select(())
@@ -236,7 +240,8 @@ class DiagramEditor(DiagramView):
 
     def _select_next(self, forward: bool, adds: bool) -> None:
         """Column by column, so that it runs down a bay. On the map, the worst station first."""
-        scene, selection = self.diagram, self.document.selection
+        scene = self.diagram
+        selection = self.document.selection
         if scene.map:
             order = scene.map.station_keys
         else:
@@ -253,7 +258,8 @@ class DiagramEditor(DiagramView):
                 self.look_at(middle)
 
     def _select_or_pan(self, event: QMouseEvent) -> None:
-        keys, selection = self.elements_at(event.position()), self.document.selection
+        keys = self.elements_at(event.position())
+        selection = self.document.selection
         if event.modifiers() & _ADDING:
             self.document.select(selection.symmetric_difference(keys))
         elif keys:
@@ -272,13 +278,16 @@ class DiagramEditor(DiagramView):
         )
 
     def _begin(self, at: Point, event: QMouseEvent) -> Gesture | None:
-        document, scene, slack = self.document, self.diagram, self.reach / 2
+        document = self.document
+        scene = self.diagram
+        slack = self.reach / 2
         contact = contact_at(scene, at, self.reach)
         if self.tool == WIRE or is_open_end(scene, contact):
             return contact and Wire(document, scene, contact, self.reach)
         if self._is_on_handle(at):
             return Stretch(document, scene, at, Hit(min(document.selection), "body"), slack)
-        hit, adds = hit_at(scene, at, self.reach), bool(event.modifiers() & _ADDING)
+        hit = hit_at(scene, at, self.reach)
+        adds = bool(event.modifiers() & _ADDING)
         if hit is None:
             return Band(document, scene, at, adds)
         if adds:
@@ -308,6 +317,7 @@ class DiagramEditor(DiagramView):
         )
 
     def _drop_gesture(self) -> None:
-        gesture, self._gesture = self._gesture, None
+        gesture = self._gesture
+        self._gesture = None
         if gesture:
             gesture.end()

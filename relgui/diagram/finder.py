@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 from relengine.model.queries import elements_named
 from relgui.diagram.view import DiagramView
 from relgui.language import translated
+from relresources.messages import Message
 
 _MOST_OFFERED = 30
 
@@ -45,4 +46,4 @@ class Finder(QLineEdit):
             self._view.reveal([element_id])
             self._view.setFocus()
         elif text:
-            document.refused.emit(f"No element has '{text}' in its id or name.")
+            document.refused.emit(Message("No element has '{text}' in its id or name.", text=text))

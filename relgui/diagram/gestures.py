@@ -20,6 +20,7 @@ from relgui.diagram.settling import settled
 from relgui.document.document import Document
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import pen, polyline
+from relresources.messages import Message
 
 _STICKS_TO_ITS_BAR = 30
 
@@ -32,7 +33,8 @@ class Gesture(ABC):
     """While it lasts, the scene may show a project that the document does not hold yet."""
 
     def __init__(self, document: Document, scene: DiagramScene) -> None:
-        self.document, self.scene = document, scene
+        self.document = document
+        self.scene = scene
         self._sketch: QGraphicsPathItem | None = None
 
     @abstractmethod
@@ -83,8 +85,9 @@ class Carry(Gesture):
 class Place(Carry):
     def __init__(self, document: Document, scene: DiagramScene, category: str) -> None:
         super().__init__(document, scene)
-        self.category, self.turns = category, 0
-        self.label = f"Add {NEW_ELEMENTS[category].label.lower()}"
+        self.category = category
+        self.turns = 0
+        self.label = Message("Add {new_element}", new_element=NEW_ELEMENTS[category].label.lower())
 
     def added(self, at: Point) -> tuple[Project, list[str]]:
         project, new_id = add_element(
@@ -98,7 +101,8 @@ class Paste(Carry):
 
     def __init__(self, document: Document, scene: DiagramScene, copy: Project) -> None:
         super().__init__(document, scene)
-        self._copy, self._corner = copy, corner_of(copy, scene.sheet)
+        self._copy = copy
+        self._corner = corner_of(copy, scene.sheet)
 
     def added(self, at: Point) -> tuple[Project, list[str]]:
         dx, dy = at.moved(-self._corner.x, -self._corner.y)
@@ -113,7 +117,9 @@ class Wire(Gesture):
         self, document: Document, scene: DiagramScene, start: Contact, radius: float
     ) -> None:
         super().__init__(document, scene)
-        self._start, self._radius, self._is_first_click = start, radius, True
+        self._start = start
+        self._radius = radius
+        self._is_first_click = True
 
     def move(self, at: Point) -> None:
         target = self._target(at)
@@ -124,7 +130,8 @@ class Wire(Gesture):
         self.sketch(path)
 
     def release(self, at: Point) -> bool:
-        was_first, self._is_first_click = self._is_first_click, False
+        was_first = self._is_first_click
+        self._is_first_click = False
         if was_first and dist(at, self._start.point) <= self._radius:
             return False
         if target := self._target(at):
@@ -138,10 +145,8 @@ class Wire(Gesture):
         return True
 
     def _connect(self, one: Contact, other: Contact) -> None:
-        box, terminal = (
-            mark_of(self.scene.project, other.bus),
-            one.terminal if one.on == "terminal" else None,
-        )
+        box = mark_of(self.scene.project, other.bus)
+        terminal = one.terminal if one.on == "terminal" else None
         if box and terminal and is_open_end(self.scene, one):
             self.document.attempt("Connect", lambda p: connect_to_station(p, terminal, box.station))
         elif box or mark_of(self.scene.project, one.bus):
@@ -190,7 +195,8 @@ class Band(Gesture):
         return QRectF(QPointF(*self._start), QPointF(*at)).normalized()
 
     def _is_inside(self, key: str, area: QRectF) -> bool:
-        net, thing = self.scene.nets.get(key), placed_on(self.scene.project, key, self.scene.sheet)
+        net = self.scene.nets.get(key)
+        thing = placed_on(self.scene.project, key, self.scene.sheet)
         points = [thing.centre] if thing else []
         if net:
             wires = (point for wire in net.wires.values() for point in wire)

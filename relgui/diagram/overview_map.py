@@ -16,14 +16,19 @@ from PySide6.QtWidgets import QWidget
 from relgui.diagram.view import DiagramView
 from relgui.language import translated
 
-_WIDTH, _HEIGHT, _MARGIN, _DELAY_MS = 170, 115, 8, 400
+_WIDTH = 170
+_HEIGHT = 115
+_MARGIN = 8
+_DELAY_MS = 400
 
 
 class OverviewMap(QWidget):
     def __init__(self, view: DiagramView) -> None:
         super().__init__(view)
         self._view = view
-        self._picture, self._area, self._to_map = QPixmap(), QRectF(), QTransform()
+        self._picture = QPixmap()
+        self._area = QRectF()
+        self._to_map = QTransform()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._refresh)
         self.setFixedSize(_WIDTH, _HEIGHT)
@@ -57,7 +62,8 @@ class OverviewMap(QWidget):
 
     def _refresh(self) -> None:
         """Bars and wires alone, as plain lines: rendering the scene would stall a large one."""
-        scene, ratio = self._view.diagram, self.devicePixelRatioF()
+        scene = self._view.diagram
+        ratio = self.devicePixelRatioF()
         bars = [QLineF(*net.bar[0], *net.bar[1]) for net in scene.nets.values() if net.bar]
         wires = [
             QPolygonF([QPointF(*p) for p in wire])

@@ -37,8 +37,10 @@ class DiagramPage(QWidget):
         document.selection_changed.connect(lambda: self.scene.light(document.selection))
         self.editor = editor = DiagramEditor(document, self.scene)
         self.commands = commands = DiagramCommands(editor, waiter)
-        self.map, self.finder = OverviewMap(editor), Finder(editor)
-        self.sheets, self.colouring = _chooser("Sheet"), _chooser("Colour by")
+        self.map = OverviewMap(editor)
+        self.finder = Finder(editor)
+        self.sheets = _chooser("Sheet")
+        self.colouring = _chooser("Colour by")
         self._result: Result | None = None
         self._overlays: list[Overlay] = []
         self._is_stale = False
@@ -78,7 +80,8 @@ class DiagramPage(QWidget):
         return self._overlays[chosen - 1] if chosen > 0 else None
 
     def _follow_project(self) -> None:
-        is_opened, self._opening = self._document.opening != self._opening, self._document.opening
+        is_opened = self._document.opening != self._opening
+        self._opening = self._document.opening
         self.scene.show(self._document.project, gradually=is_opened)
 
     def offer_result(self, result: Result | None, is_stale: bool) -> None:
@@ -93,7 +96,8 @@ class DiagramPage(QWidget):
                 self.colouring.setCurrentIndex(1)  # The map is the result itself.
             elif first and self._document.sheet == MAP and not self.overlay:
                 self.colouring.setCurrentIndex(1 + (keys.index(_EENS) if _EENS in keys else 0))
-        self._result, self._is_stale = result, is_stale
+        self._result = result
+        self._is_stale = is_stale
         self.restyle()
 
     def restyle(self) -> None:
@@ -105,7 +109,8 @@ class DiagramPage(QWidget):
         self.editor.setFocus()
 
     def _list_sheets(self) -> None:
-        project, shown = self._document.project, self._document.sheet
+        project = self._document.project
+        shown = self._document.sheet
         titles = {MAP: "Network map"}
         if is_mapped(project):
             stations = [*station_graph(project.case).buses]

@@ -58,7 +58,8 @@ def _put_on_what_is_under(
 def _join_what_touches(
     scene: DiagramScene, project: Project, element: Element, own: set[str]
 ) -> Project:
-    net, symbol = scene.nets.get(element.id), scene.symbol(element.id)
+    net = scene.nets.get(element.id)
+    symbol = scene.symbol(element.id)
     if net and net.bar:
         for bus in scene.keys_near(scene.bounds([element.id])):
             end = scene.nets[bus].open_end if bus in scene.nets else None

@@ -24,6 +24,7 @@ from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say
 from relgui.widgets.form import Form, finish_typing
+from relresources.messages import Message
 
 
 class StationWizard(Dialog):
@@ -42,7 +43,8 @@ class StationWizard(Dialog):
 
         self.form = Form(columns_of(StationPlan), self._change)
         self.form.fill(asdict(self.plan))
-        self.refusal, self.size_note = label("", "refusal", wrap=True), label("", "muted")
+        self.refusal = label("", "refusal", wrap=True)
+        self.size_note = label("", "muted")
         self.refusal.hide()
         self._scene = DiagramScene(theme.current(), parent=self)
         self._preview = QGraphicsView(self._scene)
@@ -51,10 +53,8 @@ class StationWizard(Dialog):
         self._preview.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._preview.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._preview.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.build_button, cancel = (
-            button("Build", self._build, "primary"),
-            button("Cancel", self.reject),
-        )
+        self.build_button = button("Build", self._build, "primary")
+        cancel = button("Cancel", self.reject)
         for each in (self.build_button, cancel):
             each.setAutoDefault(False)  # Enter in a field only updates the picture.
         note = label(
@@ -106,7 +106,11 @@ class StationWizard(Dialog):
         self._scene.show(built)
         bays = self.plan.lines + self.plan.transformers + self.plan.feeders
         self.size_note.setText(
-            f"{counted(bays, 'bay')}, {counted(len(keys_on(built, self.plan.name)), 'element')}"
+            Message(
+                "{bays}, {elements}",
+                bays=counted(bays, "bay"),
+                elements=counted(len(keys_on(built, self.plan.name)), "element"),
+            )
         )
         self._fit()
         if self._is_wanted:

@@ -28,7 +28,9 @@ from relgui.language import translated
 from relgui.widgets.basics import tooltip
 from relgui.widgets.menus import ARABIC_TWINS
 
-_LEAST_ZOOM, _MOST_ZOOM, _MOST_FITTED_ZOOM = 0.002, 5.0, 1.5
+_LEAST_ZOOM = 0.002
+_MOST_ZOOM = 5.0
+_MOST_FITTED_ZOOM = 1.5
 _WORLD = QRectF(-2e6, -2e6, 4e6, 4e6)
 _REACH_PX = 7
 _PANS = {
@@ -45,7 +47,8 @@ class DiagramView(QGraphicsView):
 
     def __init__(self, document: Document, scene: DiagramScene) -> None:
         super().__init__(scene)
-        self.document, self.diagram = document, scene
+        self.document = document
+        self.diagram = scene
         self._pan_from: QPoint | None = None
         self._is_fitted = True
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # A diagram is never mirrored.

@@ -22,7 +22,8 @@ class Autosave(QObject):
 
     def __init__(self, document: Document, jobs: Jobs) -> None:
         super().__init__(document)
-        self._document, self._jobs = document, jobs
+        self._document = document
+        self._jobs = jobs
         self.failure = ""
         """Why the last copy could not be written."""
         self._copy: RecoveryCopy | None = None
@@ -94,7 +95,9 @@ class Autosave(QObject):
             self.changed.emit()
 
     def _discard(self) -> None:
-        copy, self._copy, self._held = self._copy, None, ()
+        copy = self._copy
+        self._copy = None
+        self._held = ()
         self._timer.stop()
         self._note(None)
         if copy and copy is not self._being_written:

@@ -52,7 +52,9 @@ class Custody(QObject):
 
     def claim(self) -> None:
         """Take the lock of the document's file, or note why not."""
-        path, lock, self.obstacle = self._document.path, None, ""
+        path = self._document.path
+        lock = None
+        self.obstacle = ""
         if path and any(_is_read_only(each) for each in (path, path.parent)):
             self.obstacle = "This file or its folder is read-only."
         elif path:
@@ -65,7 +67,8 @@ class Custody(QObject):
     def begin_save(self, path: Path) -> Lock:
         """Raises `InUse`. The lock goes back to `end_save`."""
         lock = self._lock_of(path)
-        self._is_saving, self._round = True, self._round + 1
+        self._is_saving = True
+        self._round = self._round + 1
         return lock
 
     def end_save(self, lock: Lock, is_now_open: bool) -> None:
@@ -98,7 +101,9 @@ class Custody(QObject):
     def _hold(self, lock: Lock | None) -> None:
         if self._lock and self._lock is not lock:
             self._lock.release()
-        self._lock, self._seen, self._round = lock, None, self._round + 1
+        self._lock = lock
+        self._seen = None
+        self._round = self._round + 1
         self._timer.start()
         self.changed.emit()
 

@@ -81,24 +81,32 @@ class Document(QObject):
 
     def open(self, project: Project, name: str, path: Path | None = None, digest: str = "") -> None:
         self.opening += 1
-        self.archive, self._has_archive_work = project.archive, False
-        self._archive_on_disk, self.digest = project.archive, digest
+        self.archive = project.archive
+        self._has_archive_work = False
+        self._archive_on_disk = project.archive
+        self.digest = digest
         project = replace(project, archive=Archive())
         self.undo_stack.clear()
-        self._on_disk, self.name, self.path = project, name, path
+        self._on_disk = project
+        self.name = name
+        self.path = path
         self.select(())
         self.show(project, "", (), sheets_of(project)[0])
         self.replaced.emit()
 
     def mark_saved(self, project: Project, archive: Archive, path: Path, digest: str) -> None:
         self._has_archive_work &= archive is not self.archive
-        self._on_disk, self.name, self.path = project, path.stem, path
-        self._archive_on_disk, self.digest = archive, digest
+        self._on_disk = project
+        self.name = path.stem
+        self.path = path
+        self._archive_on_disk = archive
+        self.digest = digest
         self.saved.emit()
 
     def mark_unsaved(self, digest: str) -> None:
         """No undo leads to what the file holds, which has this digest."""
-        self._on_disk, self.digest = None, digest
+        self._on_disk = None
+        self.digest = digest
         self.saved.emit()
 
     def commit(
@@ -168,9 +176,12 @@ class Document(QObject):
     def show(self, base: Project, scenario: str, selection: Iterable[str], sheet: str) -> None:
         """Swap the project with no undo step. Only undo itself and `open` do that."""
         if base is not self.base:
-            self.base, self._views = base, {}
-        project, before = self.view_of(scenario) or base, self.selection
-        self.project, self.scenario = project, project.case.scenario
+            self.base = base
+            self._views = {}
+        project = self.view_of(scenario) or base
+        before = self.selection
+        self.project = project
+        self.scenario = project.case.scenario
         self.marks = marks_of(base.case, project.case) if self.scenario else {}
         self.selection = self._existing(selection)
         self.changed.emit()
@@ -195,10 +206,8 @@ class _Edit(QUndoCommand):
     def __init__(self, document: Document, label: str, after: _State) -> None:
         super().__init__(label)
         self._document = document
-        self._before, self._after = (
-            _State(document.base, document.scenario, document.selection, document.sheet),
-            after,
-        )
+        self._before = _State(document.base, document.scenario, document.selection, document.sheet)
+        self._after = after
 
     def redo(self) -> None:
         self._document.show(*self._after)

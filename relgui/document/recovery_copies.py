@@ -16,7 +16,8 @@ from relengine.formats.lock import LOCK_SUFFIX, InUse, Lock, locked
 from relengine.formats.safely import NOT_WRITTEN, explained, flush, write_whole
 from relgui.places import state_folder
 
-_WORK, _ORIGIN = "work.relgui", "origin.json"
+_WORK = "work.relgui"
+_ORIGIN = "origin.json"
 
 
 class Origin(NamedTuple):
@@ -74,7 +75,8 @@ def write_copy(_: Progress, project: Project, origin: Origin, folder: Path) -> N
 
 
 def read_copy(_: Progress, copy: Abandoned) -> tuple[Project, list[Problem], Origin]:
-    reading, origin = read_project(copy.folder / _WORK), copy.origin
+    reading = read_project(copy.folder / _WORK)
+    origin = copy.origin
     with suppress(OSError):  # The window may have ended between a save and the copy's removal.
         if origin.path and (digest := digest_of(origin.path)) == digest_of(copy.folder / _WORK):
             origin = origin._replace(digest=digest)

@@ -29,6 +29,7 @@ from relgui.drawing.tornado import draw_tornado
 from relgui.language import is_right_to_left, translated
 from relgui.language.results import chart_shown
 from relgui.theme import Theme, drawing_font, tinted
+from relresources.messages import Message
 
 _DASHES = (
     Qt.PenStyle.SolidLine,
@@ -39,7 +40,10 @@ _DASHES = (
 _SYMBOLS = "osdt"
 _TINTS = (1.0, 0.4, 0.75, 0.2)
 """Neighbouring parts of a bar differ in shade too, for a black-and-white printer."""
-_LABEL_WIDTH, _LEAST_BARS, _MOST_TICKS, _LEGEND_WIDTH = 150, 4, 6, 385
+_LABEL_WIDTH = 150
+_LEAST_BARS = 4
+_MOST_TICKS = 6
+_LEGEND_WIDTH = 385
 
 
 def least_height(chart: Chart) -> int:
@@ -100,8 +104,10 @@ def _tick_strings(values: Sequence[float], _scale: float, spacing: float) -> lis
 
 
 def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
-    rows, values = np.arange(len(chart.values)), np.array(chart.values)
-    keys, left = [], np.zeros(len(rows))
+    rows = np.arange(len(chart.values))
+    values = np.array(chart.values)
+    keys = []
+    left = np.zeros(len(rows))
     for (name, part), colour, tint in zip(
         chart.parts or [("", chart.values)], cycle(theme.series), cycle(_TINTS)
     ):
@@ -142,7 +148,8 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
 
 
 def _columns(plot: Any, chart: BarChart, theme: Theme) -> None:
-    places, values = np.arange(len(chart.values)), np.array(chart.values)
+    places = np.arange(len(chart.values))
+    values = np.array(chart.values)
     look = {"brush": theme.series[0], "pen": pg.mkPen(None)}
     plot.addItem(pg.BarGraphItem(x=places, height=values, width=0.62, **look))
     for place, words in enumerate(_column_texts(chart.values)):
@@ -176,7 +183,8 @@ def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
     plot.getAxis("bottom").setLabel(escape(chart.x_axis), color=theme.muted)
     plot.getAxis("left").setLabel(escape(chart.y_axis), color=theme.muted)
     plot.getAxis("left").setWidth(62)
-    keys, looks = [], zip(cycle(theme.series), cycle(_DASHES), cycle(_SYMBOLS))
+    keys = []
+    looks = zip(cycle(theme.series), cycle(_DASHES), cycle(_SYMBOLS))
     scaled = [(_scaled(n.x, chart.log_x), _scaled(n.y, chart.log_y)) for n in chart.lines]
     for line, (x, y) in zip(chart.lines, scaled, strict=True):
         if line.style == "band":
@@ -240,10 +248,13 @@ def _name_places(plot: Any, labels: Sequence[str]) -> None:
     step = -(-len(labels) // _MOST_TICKS)
     most = _MOST_TICKS if is_right_to_left() else 2 * _MOST_TICKS  # Arabic shortens no month.
     places = range(len(labels))[::-1][:: step if len(labels) > most else 1][::-1]
-    ticks, last_year = [], ""
+    ticks = []
+    last_year = ""
     for place in places:  # The year is named under its first month alone.
         month, _, year = labels[place].partition(" ")
-        ticks.append((place, f"{month}\n{year * (year != last_year)}"))
+        ticks.append(
+            (place, Message("{month}\n{year}", month=month, year=year * (year != last_year)))
+        )
         last_year = year
     axis = plot.getAxis("bottom")
     axis.setTicks([ticks])

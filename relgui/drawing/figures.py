@@ -26,8 +26,11 @@ from relgui.theme import LIGHT, Theme, drawing_font
 _ARABIC_TEXT = re.compile(rb'font-family="[^"]*"(?=[^<>]*>[^<]*[\xd8\xd9])')
 _OUR_FAMILIES = re.compile(rb'font-family="Noto Sans(?:,[^"]*)?(?=")')
 _STROKE = re.compile(rb'(?<=stroke-width=")[\d.]+|(?<=stroke-dasharray=")[\d.,]+')
-_MARGIN, _LEGEND_HEIGHT, _WIDE = 12, 26, 900
-_LARGE_SIDE, _NEAR = 1100, (1100, 520)
+_MARGIN = 12
+_LEGEND_HEIGHT = 26
+_WIDE = 900
+_LARGE_SIDE = 1100
+_NEAR = (1100, 520)
 ROOM_TO_GROW = QMarginsF(30, 20, 40, 16)
 _MAP_SIZE = QSizeF(740, 640)
 
@@ -103,12 +106,14 @@ def diagram_figure(
         return _map_figure(scene.map, marks, around, map_size)
     area = scene.bounds().adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN).toAlignedRect().toRectF()
     if around and (area.width() > _LARGE_SIDE or area.height() > _LARGE_SIDE):
-        wanted, near = scene.bounds(scene.stand_ins(around)), QRectF(0, 0, *_NEAR)
+        wanted = scene.bounds(scene.stand_ins(around))
+        near = QRectF(0, 0, *_NEAR)
         near.moveCenter(wanted.center())
         if not wanted.isEmpty():
             area = area.intersected(near.united(wanted.adjusted(-60, -60, 60, 60)))
     # A wide diagram is shrunk to its page, and the key to its colours must still be read.
-    legend, growth = scene.legend, max(1.0, area.width() / _WIDE)
+    legend = scene.legend
+    growth = max(1.0, area.width() / _WIDE)
     if label_growth:
         growth = label_growth * 12 / 11  # The key becomes as high as a label.
     if label_growth and label_growth > 1:
@@ -169,7 +174,8 @@ def _map_figure(
 def paint_legend(painter: QPainter, at: QPointF, entries: Legend, theme: Theme) -> None:
     """One line of colours and their meanings; `at` is the middle of its left end."""
     painter.setFont(drawing_font(11))
-    x, y = at.x(), at.y()
+    x = at.x()
+    y = at.y()
     for colour, meaning, *own_width in entries:
         meaning = translated(meaning)
         width = 35 + QFontMetricsF(painter.font()).horizontalAdvance(meaning)

@@ -13,10 +13,12 @@ from relengine.results.result import Gantt, Job
 from relengine.words import counted
 from relgui.language import translated
 from relgui.theme import Theme, drawing_font, tinted
+from relresources.messages import Message
 
 Moved = Callable[[str, str], object]
 """Takes a setting and its new text."""
-_MOST_NAMED_LANES, _LETTERS_A_WEEK = 24, 2.0
+_MOST_NAMED_LANES = 24
+_LETTERS_A_WEEK = 2.0
 _RISK_SHARE = 0.7
 """The height of the risk's part, over that of the bars'."""
 
@@ -30,17 +32,20 @@ def lanes_of(chart: Gantt) -> dict[Job, int]:
         lanes[job] = next(
             (at for at, taken in enumerate(busy) if taken.isdisjoint(weeks)), len(busy)
         )
-        busy += [set()] * (lanes[job] == len(busy))
+        busy += [set()] if lanes[job] == len(busy) else []
         busy[lanes[job]] |= weeks
     return lanes
 
 
 def draw_gantt(plot: Any, chart: Gantt, theme: Theme, moved: Moved | None) -> list[tuple[str, Any]]:
     """Gives the keys of its legend. On paper nothing is `moved`."""
-    lanes, weeks = lanes_of(chart), np.arange(1, len(chart.risks) + 1)
-    count, greatest = max(lanes.values()) + 1, max(chart.risks) or 1
+    lanes = lanes_of(chart)
+    weeks = np.arange(1, len(chart.risks) + 1)
+    count = max(lanes.values()) + 1
+    greatest = max(chart.risks) or 1
     risk_height = _RISK_SHARE * max(count, 4)
-    top, scale = risk_height + 0.3 + count, 0.92 * risk_height / greatest
+    top = risk_height + 0.3 + count
+    scale = 0.92 * risk_height / greatest
     looks = {
         "With no maintenance": (chart.risks_without, tinted(theme.muted, 0.8, theme)),
         "With this schedule": (chart.risks, tinted(theme.series[1], 0.55, theme)),
@@ -105,8 +110,15 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
             brush=brush,
             pen=pen,
         )
-        self._chart, self.job, self._moved = chart, job, moved
-        facts = f"{job.element}: {figure(job.size_mw)} MW, {counted(job.weeks, 'week')}"
+        self._chart = chart
+        self.job = job
+        self._moved = moved
+        facts = Message(
+            "{element}: {size_mw} MW, {weeks}",
+            element=job.element,
+            size_mw=figure(job.size_mw),
+            weeks=counted(job.weeks, "week"),
+        )
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
         self.setToolTip(
             translated(
@@ -124,7 +136,8 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         self.caption.setZValue(1)
 
     def mouseDragEvent(self, event: Any) -> None:
-        job, box = self.job, self.getViewBox()
+        job = self.job
+        box = self.getViewBox()
         if job.is_fixed or event.button() is not Qt.MouseButton.LeftButton:
             return
         event.accept()

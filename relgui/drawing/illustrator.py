@@ -27,6 +27,7 @@ from relgui.drawing.items import (
 )
 from relgui.language import translated
 from relgui.theme import Theme
+from relresources.messages import Message
 
 Legend = Sequence[tuple[str, str] | tuple[str, str, float]]
 """Each colour with its meaning, and any width of its own. A heading has no colour."""
@@ -47,7 +48,8 @@ class Illustrator:
     """By bus, to name where a link leads to a bus that names no station."""
 
     def bus(self, bus: Bus, net: Net) -> Items:
-        symbol, look = symbol_on(self.project, bus.id, self.sheet), self._look(bus, [[bus.id]])
+        symbol = symbol_on(self.project, bus.id, self.sheet)
+        look = self._look(bus, [[bus.id]])
         items = bus_items(bus, symbol, net, look, self._flowing(net))
         if isinstance(self.overlay, FlowOverlay) and look.value and not (net.bar or bus.star):
             ends = {type(self.project.case.element(end.element)) for end in net.wires}
@@ -83,7 +85,9 @@ class Illustrator:
         buses.sort(key=lambda bus: -(bus.kv or 0))
         voltages = "/".join(dict.fromkeys(f"{bus.kv:g}" for bus in buses if bus.kv))
         colour = self._colour([bus.id for bus in buses])
-        items = box_items(box, net, voltages and f"{voltages} kV", colour, self.theme)
+        items = box_items(
+            box, net, voltages and Message("{voltages} kV", voltages=voltages), colour, self.theme
+        )
         flowing = self._flowing(net)
         for terminal, wire in net.wires.items():
             bus = self.project.case.element(terminal.element).buses[terminal.side]
@@ -99,7 +103,8 @@ class Illustrator:
             is_flow = isinstance(overlay, FlowOverlay)
             heading = "MW; loading (%)" if is_flow else overlay.field.heading
             heading += ", out of date" * self.overlay_is_stale
-            heat, classes = self.theme.heat, overlay.legend()
+            heat = self.theme.heat
+            classes = overlay.legend()
             if is_flow:
                 return [("", heading), *((heat[n], span, FLOW_WIDTHS[n]) for n, span in classes)]
             return [("", heading), *((heat[rank], span) for rank, span in classes)]
@@ -123,18 +128,29 @@ class Illustrator:
             rated = with_history_rates(self.project.case)
             data = outage_data(rated, rated.table(element.spec.name).row(element.id))
             if data.failure_rate and data.repair_h:
-                lines.append(f"Fails {how_often(data.failure_rate)}, for {how_long(data.repair_h)}")
+                lines.append(
+                    Message(
+                        "Fails {failure_rate}, for {repair_h}",
+                        failure_rate=how_often(data.failure_rate),
+                        repair_h=how_long(data.repair_h),
+                    )
+                )
         if isinstance(self.overlay, FlowOverlay):
             lines.append(self.overlay.text_of(element.id))
         elif self.overlay and (index := self.overlay.values.get(element.id)):
             lines += [
-                f"{self.overlay.field.label}: {self.overlay.text_of(element.id)}",
+                Message(
+                    "{field}: {text_of}",
+                    field=self.overlay.field.label,
+                    text_of=self.overlay.text_of(element.id),
+                ),
                 basis_note(index),
             ]
         return lines
 
     def _look(self, element: Element, sides: list[list[str]]) -> Look:
-        theme, overlay = self.theme, self.overlay
+        theme = self.theme
+        overlay = self.overlay
         if isinstance(overlay, FlowOverlay):
             return self._look_in_state(element, overlay)
         if overlay and (rank := overlay.class_of(element.id)) is not None:
@@ -146,17 +162,21 @@ class Illustrator:
     def _flowing(self, net: Net) -> dict[Terminal, Look]:
         if not isinstance(overlay := self.overlay, FlowOverlay):
             return {}
-        state, find = overlay.state, self.project.case.element
+        state = overlay.state
+        find = self.project.case.element
         ends = (end for end in net.wires if end.element in state.flows or end.element in state.out)
         return {end: self._look_in_state(find(end.element), overlay) for end in ends}
 
     def _look_in_state(self, element: Element, overlay: FlowOverlay) -> Look:
         """Colour is kept for the loadings and for what is wrong."""
-        theme, state, value = self.theme, overlay.state, overlay.label_of(element.id)
+        theme = self.theme
+        state = overlay.state
+        value = overlay.label_of(element.id)
         if element.id in state.out or not element.in_service:
             return Look([theme.dead], theme.muted, translated("out"))
         if (rank := overlay.class_of(element.id)) is not None:
-            mw, is_over = state.flows[element.id].mw, rank == len(theme.heat) - 1
+            mw = state.flows[element.id].mw
+            is_over = rank == len(theme.heat) - 1
             heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
             ink = theme.heat[rank] if is_over else theme.ink
             return Look([theme.heat[rank]], ink, value, FLOW_WIDTHS[rank], heading, is_over)

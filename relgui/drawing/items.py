@@ -27,6 +27,7 @@ from relengine.model.topology import Terminal
 from relgui.drawing.symbols import BAR_WIDTH, WIRE_WIDTH, pen, polyline, shape_of
 from relgui.language import translated
 from relgui.theme import Theme, drawing_font
+from relresources.messages import Message
 
 Items = list[QGraphicsItem]
 
@@ -57,10 +58,8 @@ def device_items(device: Element, symbol: Symbol, look: Look, is_winding: bool) 
     if is_winding:
         return items
     if len(device.terminals) == 1:
-        way, clearance = (
-            port_of(device, symbol, 0).facing.turned(2),
-            14 if isinstance(device, Load) else 19,
-        )
+        way = port_of(device, symbol, 0).facing.turned(2)
+        clearance = 14 if isinstance(device, Load) else 19
     else:
         way, clearance = (UP, 12) if symbol.turns % 2 else (RIGHT, 15)
     return [*items, _label(device.id, symbol, look, way, clearance)]
@@ -68,11 +67,15 @@ def device_items(device: Element, symbol: Symbol, look: Look, is_winding: bool) 
 
 def far_end_items(port: Port, station: str, colour: str, theme: Theme) -> Items:
     """On a station's sheet, the arrow and the name of where a link leads."""
-    tip, across = port.point.along(port.facing, 16), port.facing.turned(1)
+    tip = port.point.along(port.facing, 16)
+    across = port.facing.turned(1)
     base = tip.along(port.facing, -8)
     path = polyline(QPainterPath(), port.point, tip)
     polyline(path, base.along(across, 5), tip, base.along(across, -5))
-    label = text_item(translated(f"to {station}" if station else "to the network"), theme.muted)
+    label = text_item(
+        translated(Message("to {station}", station=station) if station else "to the network"),
+        theme.muted,
+    )
     _put_beside(label, tip, port.facing, 3)
     return [_path_item(path, colour), label]
 
@@ -81,7 +84,8 @@ def bus_items(
     bus: Bus, symbol: Symbol | None, net: Net, look: Look, flowing: Mapping[Terminal, Look]
 ) -> Items:
     """The wires in `flowing` look like their branches."""
-    colour, solid = look.colours[0], QPainterPath()
+    colour = look.colours[0]
+    solid = QPainterPath()
     items = wire_items((wire for end, wire in net.wires.items() if end not in flowing), colour)
     for end, own in flowing.items():
         items += wire_items([net.wires[end]], own.colours[0], own.width)
@@ -115,7 +119,9 @@ def point_label_items(bus: Bus, net: Net, look: Look, has_load: bool) -> Items:
     """The figure of a bus that has no bar to carry it, clear of its branches' labels."""
     if not (points := net.dots or [wire[-1] for wire in net.wires.values()]):
         return []
-    label = text_item(f"{bus.id}  {look.value}", look.colours[0], look.is_alarm)
+    label = text_item(
+        Message("{bus}  {look}", bus=bus.id, look=look.value), look.colours[0], look.is_alarm
+    )
     _put_beside(label, points[0].along(DOWN, 18), RIGHT if has_load else LEFT, 10)
     return [label]
 
@@ -129,7 +135,8 @@ def wire_items(wires: Iterable[list[Point]], colour: str, width: float = WIRE_WI
 
 def box_items(box: StationBox, net: Net, voltages: str, colour: str, theme: Theme) -> Items:
     assert net.bar is not None
-    name, detail = text_item(box.station, theme.ink, bold=True), text_item(voltages, theme.muted)
+    name = text_item(box.station, theme.ink, bold=True)
+    detail = text_item(voltages, theme.muted)
     area = QRectF(*(QPointF(*end) for end in net.bar)).adjusted(
         0, -BOX_HEIGHT / 2, 0, BOX_HEIGHT / 2
     )
@@ -175,7 +182,8 @@ def _shape_items(category: str, is_open: bool, symbol: Symbol, look: Look) -> It
 
 def _flow_items(symbol: Symbol, look: Look, on_wire: bool) -> Items:
     """An arrow in the place of a line's symbol, or at the terminal by which the flow leaves."""
-    colour, half = look.colours[0], 5 + look.width / 2
+    colour = look.colours[0]
+    half = 5 + look.width / 2
     base, tip = (look.heading * y for y in ((19, 31) if on_wire else (-8, 9)))
     head = polyline(QPainterPath(), (-half, base), (half, base), (0, tip), (-half, base))
     items = [_path_item(head, colour, is_filled=True)]
@@ -190,7 +198,11 @@ def _flow_items(symbol: Symbol, look: Look, on_wire: bool) -> Items:
 
 
 def _label(name: str, symbol: Symbol, look: Look, way: Point, clearance: int) -> QGraphicsItem:
-    label = text_item(f"{name}\n{look.value}" if look.value else name, look.ink, look.is_alarm)
+    label = text_item(
+        Message("{name}\n{look}", name=name, look=look.value) if look.value else name,
+        look.ink,
+        look.is_alarm,
+    )
     _put_beside(label, symbol.centre.moved(symbol.label_dx, symbol.label_dy), way, clearance)
     return label
 

@@ -10,15 +10,20 @@ from relengine.results.result import LogicScheme
 from relengine.words import isolated
 from relgui.language import translated
 from relgui.theme import Theme, drawing_font
+from relresources.messages import Message
 
-_WIDTH_PX, _HEIGHT_PX, _LINE_PX = 720, 165, 15
+_WIDTH_PX = 720
+_HEIGHT_PX = 165
+_LINE_PX = 15
 """The least room that it is given."""
-_BOX, _BRACKET = 0.36, 0.43
+_BOX = 0.36
+_BRACKET = 0.43
 """Half their widths, where a set is 1 wide."""
 
 
 def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
-    count, depth = len(scheme.sets), max(map(len, scheme.sets))
+    count = len(scheme.sets)
+    depth = max(map(len, scheme.sets))
     box_px = round(2 * _BOX * _WIDTH_PX / (count + 0.8)) - 6
     most_lines = max(1, int(0.8 * _HEIGHT_PX / (depth + 0.3) / _LINE_PX))
     height = min(0.8, 0.55 * depth)
@@ -35,7 +40,9 @@ def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
             *others, last = map(isolated, components)
             words = [f"E{len(places)}:", *(f"{name}," for name in others), last]
             _text(plot, _wrapped(words, box_px, most_lines), (x, y), (0.5, 0.5), theme.ink)
-        _text(plot, translated(f"Set {x + 1}"), (x, -depth / 2), (0.5, 0.2), theme.muted)
+        _text(
+            plot, translated(Message("Set {x}", x=x + 1)), (x, -depth / 2), (0.5, 0.2), theme.muted
+        )
     wires += [(-0.7, 0, -0.5, 0), (count - 0.5, 0, count - 0.3, 0)]
     ends = [end for wire in wires for end in (wire[:2], wire[2:])]
     plot.plot(*zip(*ends, strict=True), connect="pairs", pen=pg.mkPen(theme.ink, width=1.5))
@@ -63,7 +70,8 @@ def _text(
 
 
 def _wrapped(words: list[str], width_px: int, most_lines: int) -> str:
-    metrics, lines = QFontMetrics(drawing_font(11)), [words[0]]
+    metrics = QFontMetrics(drawing_font(11))
+    lines = [words[0]]
     for word in words[1:]:
         fits = metrics.horizontalAdvance(longer := f"{lines[-1]} {word}") <= width_px
         if fits or len(lines) == most_lines:

@@ -84,7 +84,8 @@ class Labeller:
         return (self._dots_near.get(cell, own) != own for cell in _cells(box))
 
     def _lines(self, text: str, bold: bool) -> str:
-        elided, cut = self._metrics[bold].elidedText, Qt.TextElideMode.ElideRight
+        elided = self._metrics[bold].elidedText
+        cut = Qt.TextElideMode.ElideRight
         return "\n".join(elided(line, cut, _LONGEST_PX) for line in text.split("\n"))
 
     def _free_boxes(

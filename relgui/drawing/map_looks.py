@@ -46,10 +46,13 @@ class LinkLook(NamedTuple):
 
 
 def station_looks(artist: Illustrator, graph: StationGraph) -> Iterator[StationLook]:
-    theme, overlay, case = artist.theme, artist.overlay, artist.project.case
+    theme = artist.theme
+    overlay = artist.overlay
+    case = artist.project.case
     figures = station_figures(case, overlay) if overlay else {}
     state = overlay.state if isinstance(overlay, FlowOverlay) else None
-    out, lost = defaultdict(list), set()
+    out = defaultdict(list)
+    lost = set()
     for element in case.elements():
         if not element.in_service:
             # Files hold many idle units, which are no news unless a state takes them out.
@@ -91,7 +94,9 @@ def link_looks(artist: Illustrator, graph: StationGraph) -> Iterator[LinkLook]:
 
 
 def _link_look(artist: Illustrator, link: Link, lane: float, figure: MapFigure | None) -> LinkLook:
-    theme, overlay, element = artist.theme, artist.overlay, link.element
+    theme = artist.theme
+    overlay = artist.overlay
+    element = link.element
     state = overlay.state if isinstance(overlay, FlowOverlay) else None
     if state and element.id in state.out:
         return LinkLook(link, lane, theme.ink, 2, True, translated("out"), _ALARM)

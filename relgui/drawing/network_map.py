@@ -23,6 +23,7 @@ from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.map_labels import Labeller
 from relgui.drawing.map_looks import link_looks, station_looks
 from relgui.drawing.scenario_marks import Boxes, paint_marks
+from relresources.messages import Message
 
 _MOST_FINDINGS = 5
 _MINOR_WEIGHT = 0.02
@@ -100,7 +101,8 @@ class NetworkMap:
         if not len(points):
             return QRectF()
         margin = max(LINK_LENGTH / 2, 0.03 * np.ptp(points, axis=0).max())
-        low, high = points.min(axis=0) - margin, points.max(axis=0) + margin
+        low = points.min(axis=0) - margin
+        high = points.max(axis=0) + margin
         return QRectF(QPointF(*low), QPointF(*high))
 
     def outline(self) -> list[QLineF]:
@@ -125,7 +127,7 @@ class NetworkMap:
             return self._artist.describe(key)
         look = self.stations[self._station_at[key]]
         voltages = dict.fromkeys(f"{bus.kv:g}" for bus in self.graph.buses[look.name] if bus.kv)
-        kv = f"{'/'.join(voltages)} kV" if voltages else ""
+        kv = Message("{names} kV", names="/".join(voltages)) if voltages else ""
         return [look.name, kv, look.figure, "Double-click to open this station."]
 
     def legend(self) -> Legend:
@@ -137,7 +139,10 @@ class NetworkMap:
         by_colour = defaultdict(list)
         for kv in sorted(filter(None, levels), reverse=True):
             by_colour[theme.voltage_colour(kv)].append(f"{kv:g}")
-        entries = [(colour, f"{'/'.join(kvs)} kV") for colour, kvs in by_colour.items()]
+        entries = [
+            (colour, Message("{names} kV", names="/".join(kvs)))
+            for colour, kvs in by_colour.items()
+        ]
         if theme.dead in {*(s.colour for s in self.stations), *(k.colour for k in self.links)}:
             entries.append((theme.dead, "No supply"))
         return entries
@@ -154,12 +159,14 @@ class NetworkMap:
         zoom = to_pixels.m11()
         pixels = self._places * zoom + (to_pixels.dx(), to_pixels.dy())
         starts, ends = self._segments(pixels, zoom)
-        low, high = room.topLeft().toTuple(), room.bottomRight().toTuple()
+        low = room.topLeft().toTuple()
+        high = room.bottomRight().toTuple()
         is_seen = ((np.maximum(starts, ends) >= low) & (np.minimum(starts, ends) <= high)).all(1)
         coordinates = np.hstack([starts, ends]).tolist()
         lines = {at: QLineF(*coordinates[at]) for at in np.flatnonzero(is_seen).tolist()}
         is_seen = ((pixels >= low) & (pixels <= high)).all(axis=1)
-        radii, points = self._radii(zoom).tolist(), pixels.tolist()
+        radii = self._radii(zoom).tolist()
+        points = pixels.tolist()
         dots = {at: (QPointF(*points[at]), radii[at]) for at in np.flatnonzero(is_seen).tolist()}
         lit = self.stand_ins(lit)
         lit_lines = sorted(lines.keys() & {self._link_at.get(key) for key in lit})
@@ -189,7 +196,8 @@ class NetworkMap:
 
     def _segments(self, pixels: Floats, zoom: float) -> tuple[Floats, Floats]:
         """The two ends (links, 2) of each link in its lane."""
-        starts, ends = pixels[self._ends[:, 0]], pixels[self._ends[:, 1]]
+        starts = pixels[self._ends[:, 0]]
+        ends = pixels[self._ends[:, 1]]
         way = ends - starts
         across = way[:, ::-1] * (-1, 1) / (np.hypot(*way.T)[:, None] + 1e-9)
         shift = across * self._lanes[:, None] * 3.6 * _thickness(zoom)
@@ -231,7 +239,8 @@ class NetworkMap:
         zoom: float,
     ) -> None:
         """What is lit comes first, then the worst few in sight, then names while there is room."""
-        links, stations = self.links, self.stations
+        links = self.links
+        stations = self.stations
         weights = [(links[at].weight, False, at) for at in lines]
         weights += ((stations[at].weight, True, at) for at in dots)
         worst = [
@@ -248,15 +257,28 @@ class NetworkMap:
             title = stations[at].name if is_dot else links[at].link.element.id
             colour = (is_dot and stations[at].ring) or look.colour
             spot = dots[at] if is_dot else (lines[at].center(), 2)
-            labeller.finding(spot[0], spot[1], f"{title}\n{look.figure}".strip(), colour)
+            labeller.finding(
+                spot[0],
+                spot[1],
+                Message("{title}\n{figure}", title=title, figure=look.figure).strip(),
+                colour,
+            )
         is_roomy = LINK_LENGTH * zoom > _LINK_LABEL_PX
         most = int(labeller.room.width() * labeller.room.height() / _ROOM_FOR_A_NAME)
         for at in [at for at in dots if (True, at) not in findings][: 2 * most]:
-            text = f"{stations[at].name}\n{stations[at].figure if is_roomy else ''}".strip()
+            text = Message(
+                "{name}\n{figure}",
+                name=stations[at].name,
+                figure=stations[at].figure if is_roomy else "",
+            ).strip()
             labeller.name(*dots[at], text, 1 if len(dots) <= most else 12, self._bearings[at])
         for at, line in reversed(lines.items()) if is_roomy else ():
             if line.length() > 0.7 * _LINK_LABEL_PX and (False, at) not in findings:
-                text = f"{links[at].link.element.id}\n{links[at].figure}".strip()
+                text = Message(
+                    "{element}\n{figure}",
+                    element=links[at].link.element.id,
+                    figure=links[at].figure,
+                ).strip()
                 labeller.name(line.center(), 2, text, 1, [line.angle(), line.angle() + 180])
 
 
@@ -286,5 +308,6 @@ def _pen(colour: str, width: float, is_broken: bool = False) -> QPen:
 
 def _arrow(line: QLineF, heading: int, size: float) -> QPolygonF:
     way = QPointF(line.dx(), line.dy()) * (heading * size / hypot(line.dx(), line.dy()))
-    across, middle = QPointF(-way.y(), way.x()), line.center()
+    across = QPointF(-way.y(), way.x())
+    middle = line.center()
     return QPolygonF([middle + way * 1.4, middle - way + across, middle - way - across])

@@ -17,7 +17,8 @@ from relgui.language.direction import unmarked
 
 _ANCHORS = list(product((0, 0.5, 1), (0.5, 1, 0)))
 """The points of a label that may stay in place as it grows, as shares of its width and height."""
-_CLEAR_PX, _WORST = 3, 5
+_CLEAR_PX = 3
+_WORST = 5
 
 
 def enlarge_labels(
@@ -72,7 +73,8 @@ def _worst(overlay: Overlay | None) -> list[str]:
 
 def _covers_a_line(scene: QGraphicsScene, box: QRectF) -> bool:
     """By its stroke alone: the shape of a bent wire takes in the corner that it goes round."""
-    mode, order = Qt.ItemSelectionMode.IntersectsItemBoundingRect, Qt.SortOrder.DescendingOrder
+    mode = Qt.ItemSelectionMode.IntersectsItemBoundingRect
+    order = Qt.SortOrder.DescendingOrder
     near = scene.items(box, mode, order, QTransform())
     paths = (item.mapToScene(item.path()) for item in near if isinstance(item, QGraphicsPathItem))
     return any(QPainterPathStroker().createStroke(path).intersects(box) for path in paths)

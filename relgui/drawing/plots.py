@@ -16,7 +16,8 @@ class TimePlot(pg.PlotWidget):  # type: ignore[misc]
     """The keys zoom and pan it along its time, as the mouse does."""
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, box = Qt.Key(event.key()), self.getViewBox()
+        key = Qt.Key(event.key())
+        box = self.getViewBox()
         if key in ZOOM_KEYS:
             box.scaleBy(x=1 / ZOOM_KEYS[key])
         elif key in _PANS:

@@ -48,9 +48,11 @@ from relgui.drawing.items import Items
 from relgui.drawing.network_map import NetworkMap, changes_the_map
 from relgui.theme import Theme
 
-_LEAST_DEVICE_ZOOM, LEAST_LABEL_ZOOM = 0.06, 0.3
+_LEAST_DEVICE_ZOOM = 0.06
+LEAST_LABEL_ZOOM = 0.3
 _WIRES, _DEVICES, _LABELS = range(3)
-_MOST_AT_ONCE, _SLICE_S = 3000, 0.1
+_MOST_AT_ONCE = 3000
+_SLICE_S = 0.1
 _NOT_DRAWN = ("type", "length_km")
 _KEY = 0
 """Under this every item holds the key of what it draws."""
@@ -135,8 +137,10 @@ class DiagramScene(QGraphicsScene):
         artist = self._artist
         is_other_sheet = existing_sheet(self._given, sheet) != artist.sheet
         is_other_look = (theme, overlay) != (artist.theme, artist.overlay)
-        artist.theme, self._wanted_sheet = theme, sheet
-        artist.overlay, artist.overlay_is_stale = overlay, is_stale
+        artist.theme = theme
+        self._wanted_sheet = sheet
+        artist.overlay = overlay
+        artist.overlay_is_stale = is_stale
         vars(self).pop("legend", None)
         if is_other_sheet:
             self._follow(gradually=False)
@@ -153,7 +157,8 @@ class DiagramScene(QGraphicsScene):
             self._follow(gradually)
 
     def _follow(self, gradually: bool) -> None:
-        artist, old = self._artist, self.project
+        artist = self._artist
+        old = self.project
         sheet = existing_sheet(self._given, self._wanted_sheet)
         is_other_sheet = sheet != artist.sheet
         artist.sheet = sheet
@@ -272,7 +277,8 @@ class DiagramScene(QGraphicsScene):
         }
 
     def _change_of_supply(self, old: Project, edited: set[str]) -> set[str]:
-        case, live = self.project.case, self.live
+        case = self.project.case
+        live = self.live
         rewired = {
             key for key in edited if wiring_of(old.case.find(key)) != wiring_of(case.find(key))
         }
@@ -311,7 +317,8 @@ class DiagramScene(QGraphicsScene):
 
     def _recolour(self, seconds: float) -> None:
         """The wires keep their routes, and each thing stays on the scene until its turn."""
-        deadline, fresh = monotonic() + seconds, {}
+        deadline = monotonic() + seconds
+        fresh = {}
         while self._in_old_look and monotonic() < deadline:
             key = self._in_old_look.pop()
             if key in self._items or key in self.nets:  # Or an edit has taken it away.
@@ -357,7 +364,8 @@ class DiagramScene(QGraphicsScene):
                 item.setPen(own if self._detail == _LABELS else QPen(own.color(), 0))
 
     def _draw(self, key: str) -> Items:
-        project, element = self.project, self.project.case.find(key)
+        project = self.project
+        element = self.project.case.find(key)
         if element and not is_on(project.case, element, self.sheet):
             return []
         if isinstance(element, Bus):
@@ -376,7 +384,8 @@ class DiagramScene(QGraphicsScene):
 
 def _looks_alike(old: Project, new: Project, key: str) -> bool:
     """Typical rates change every row of a network, and nothing that is drawn."""
-    before, after = old.case.find(key), new.case.find(key)
+    before = old.case.find(key)
+    after = new.case.find(key)
     if before is None or after is None or type(before) is not type(after):
         return False
     return (

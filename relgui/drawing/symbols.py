@@ -6,7 +6,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPainterPath, QPen, QPixmap
 
-WIRE_WIDTH, BAR_WIDTH = 1.7, 5.0
+WIRE_WIDTH = 1.7
+BAR_WIDTH = 5.0
 
 
 class Shape(NamedTuple):

@@ -14,12 +14,14 @@ from relgui.theme import Theme, drawing_font, tinted
 
 def draw_tornado(plot: Any, chart: Tornado, theme: Theme) -> list[tuple[str, Any]]:
     """Gives the keys of its legend."""
-    rows, keys = np.arange(len(chart.labels)), []
+    rows = np.arange(len(chart.labels))
+    keys = []
     for name, ends, brush, height in (
         ("Lowered", chart.at_low, tinted(theme.series[1], 0.4, theme), 0.66),
         ("Raised", chart.at_high, theme.series[0], 0.5),  # Thinner, as both may lie on one side.
     ):
-        left, right = np.minimum(ends, chart.centre), np.maximum(ends, chart.centre)
+        left = np.minimum(ends, chart.centre)
+        right = np.maximum(ends, chart.centre)
         look = {"height": height, "brush": brush, "pen": pg.mkPen(None)}
         plot.addItem(pg.BarGraphItem(x0=left, x1=right, y=rows, **look))
         keys.append((name, pg.ScatterPlotItem(symbol="s", size=9, brush=brush, pen=None)))
@@ -27,7 +29,8 @@ def draw_tornado(plot: Any, chart: Tornado, theme: Theme) -> list[tuple[str, Any
     plot.plot([chart.centre] * 2, span, pen=pg.mkPen(theme.ink))
     dashed = pg.mkPen(theme.error, width=1.5, style=Qt.PenStyle.DashLine)
     keys.append(("Break-even", plot.plot([0, 0], span, pen=dashed)))
-    axis, font = plot.getAxis("left"), drawing_font(11)
+    axis = plot.getAxis("left")
+    font = drawing_font(11)
     axis.setTicks([list(enumerate(chart.labels))])
     axis.setStyle(tickLength=1, hideOverlappingLabels=False, textFillLimits=[(0, 9)])
     axis.setTickPen(pg.mkPen(theme.paper))

@@ -2,5 +2,6 @@
 
 from PySide6.QtCore import Qt
 
-ZOOM_IN, ZOOM_OUT = 1.25, 0.8
+ZOOM_IN = 1.25
+ZOOM_OUT = 0.8
 ZOOM_KEYS = {Qt.Key.Key_Plus: ZOOM_IN, Qt.Key.Key_Equal: ZOOM_IN, Qt.Key.Key_Minus: ZOOM_OUT}

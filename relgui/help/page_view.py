@@ -71,7 +71,8 @@ class PageView(QTextBrowser):
 
     def _fit_pictures(self) -> None:
         """Qt would show them at full size, or shrink them without smoothing."""
-        document, ratio = self.document(), self.devicePixelRatioF()
+        document = self.document()
+        ratio = self.devicePixelRatioF()
         room_px = max(self.viewport().width() - 2 * _MARGIN_PX - document.indentWidth(), 100)
         formats = (each.toImageFormat() for each in document.allFormats() if each.isImageFormat())
         for name in {each.name() for each in formats}:
@@ -102,7 +103,8 @@ def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
 def _style_blocks(document: QTextDocument) -> None:
     colours = theme.current()
     for block in _blocks(document):
-        cursor, style = QTextCursor(block), block.blockFormat()
+        cursor = QTextCursor(block)
+        style = block.blockFormat()
         if style.headingLevel():
             style.setTopMargin(18 if block.position() else 0)
             style.setBottomMargin(6)

@@ -90,12 +90,13 @@ class ManualWindow(QDialog):
         matches = self._matches()
         for name, item in self._items.items():
             item.setHidden(name not in matches)
-        in_english = "The manual is in English." * is_right_to_left()
+        in_english = "The manual is in English." if is_right_to_left() else ""
         say(self.note, in_english if matches else "No page has these words.")
 
     def _find_next(self) -> None:
         """On this page, or else on the next that has the words."""
-        words, matches = self.search.text().strip(), self._matches()
+        words = self.search.text().strip()
+        matches = self._matches()
         if words and matches and not self.view.find(words):
             here = matches.index(self.view.page) if self.view.page in matches else -1
             self.show_topic(matches[(here + 1) % len(matches)])

@@ -17,7 +17,8 @@ class OwnWords:
     """For `language.protect`. They are gathered when first asked for, so never in English."""
 
     def __init__(self, project: Project, *more: str) -> None:
-        self._project, self._more = project, more
+        self._project = project
+        self._more = more
 
     def __call__(self, text: str) -> bool:
         return text in self._words

@@ -16,6 +16,7 @@ from relgui.logs.sheet_preview import role_colour
 from relgui.widgets.basics import label
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.menus import add_verbatim
+from relresources.messages import Message, joined
 
 _WIDTH = 190
 _FIRST_ROLES = ("element", "start", "end", "duration", "kind", "cause")
@@ -84,10 +85,15 @@ class ColumnMap(QWidget):
 
     def show_view(self, view: SheetView, recipe: Recipe) -> None:
         titles = [*view.header.titles, *[""] * len(view.column_names)]
-        entries = [f"{column_letters(at)}: {titles[at]}" for at in range(len(view.column_names))]
+        entries = [
+            Message(
+                "{column_letters}: {title}", column_letters=column_letters(at), title=titles[at]
+            )
+            for at in range(len(view.column_names))
+        ]
         for role, button in self.buttons.items():
             held = [at for at in range(len(entries)) if role in view.roles.get(at, ())]
-            _show_text(button, " + ".join(titles[at] or column_letters(at) for at in held))
+            _show_text(button, joined((titles[at] or column_letters(at) for at in held), " + "))
             button.menu().clear()
             for at, entry in enumerate(entries):
                 own = (view.column_names[each] for each in sorted({*held} ^ {at}))
@@ -101,7 +107,11 @@ class ColumnMap(QWidget):
             for text, counts in values.items():
                 answer = {"rows": {(view.column_names[at], text): not counts}}
                 self._add_tick(menu, text or translated("(empty)"), counts, answer)
-        self.rows.setText(translated(f"All but {len(view.left_out):,}" if view.left_out else "All"))
+        self.rows.setText(
+            translated(
+                Message("All but {count:,}", count=len(view.left_out)) if view.left_out else "All"
+            )
+        )
         if not self.element.isModified():
             self.element.setText(recipe.element)
         with QSignalBlocker(self.year):

@@ -39,6 +39,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.dialogs import ask, run_dialog
 from relgui.widgets.result_table import ResultTableView
+from relresources.messages import Message, joined
 
 _CHOOSERS = {DATES: "dates", **FACETS}
 _ESTIMATES = {
@@ -72,7 +73,8 @@ class HistoryPage(QWidget):
 
         self.period = {key: self._period_field(key) for key in ("period_start", "period_end")}
         self.summary = label("", "title", wrap=True)
-        self.rates, self.chart = ResultTableView(), ChartBoard()
+        self.rates = ResultTableView()
+        self.chart = ChartBoard()
         self.rates.picked.connect(document.select)
         self.estimate = Chooser()
         self.estimate.setToolTip(translated(_POOLING_HELP))
@@ -94,12 +96,11 @@ class HistoryPage(QWidget):
             translated("Only the element that was out longest then counts a failure.")
         )
         self.disturbances.hide()
-        self.log_rows, self.record, self.distributions = (
-            LogRows(),
-            UpDownRecord(document),
-            DistributionsView(),
-        )
-        self.outages, self.causes = self.record.editor, Causes(document)
+        self.log_rows = LogRows()
+        self.record = UpDownRecord(document)
+        self.distributions = DistributionsView()
+        self.outages = self.record.editor
+        self.causes = Causes(document)
         self.notes = text_box()
         self.tabs = QTabWidget()
         policy = self.tabs.sizePolicy()
@@ -161,7 +162,8 @@ class HistoryPage(QWidget):
 
     def show_rows_of(self, wanted: dict[str, str]) -> None:
         """From a figure back to the rows behind it."""
-        self._wanted, self._row_count = wanted, len(self._document.project[Outage])
+        self._wanted = wanted
+        self._row_count = len(self._document.project[Outage])
         self.tabs.setCurrentWidget(self.record)
         self._refresh()
 
@@ -211,7 +213,8 @@ class HistoryPage(QWidget):
         if not self.isVisible() or self._asked == (id(case), self._wanted):
             return
         # The case is held, or another could be given its id.
-        self._asked, self._held = (id(case), self._wanted), case
+        self._asked = (id(case), self._wanted)
+        self._held = case
         self._pages.setCurrentIndex(bool(len(case[Outage])))
         for key, field in self.period.items():
             field.setText(cell_text(getattr(details_of(case), key)).removesuffix(" 00:00"))
@@ -221,7 +224,8 @@ class HistoryPage(QWidget):
         self.latest.request(partial(review_history, case, self._wanted))
 
     def _show(self, review: Review) -> None:
-        self.review, statistics = review, review.statistics
+        self.review = review
+        statistics = review.statistics
         self.summary.setText(statistics.summary)
         self.tabs.show()
         for field, moment in zip(
@@ -232,16 +236,17 @@ class HistoryPage(QWidget):
         self.rates.show_table(review.rates)
         self.chart.show_charts(statistics.charts)
         self.notes.setPlainText(
-            "\n\n".join(statistics.warnings) or "Every row was used as it stands."
+            joined(statistics.warnings, "\n\n") or "Every row was used as it stands."
         )
         self.tabs.setTabText(
-            self.tabs.indexOf(self.notes), translated(f"Notes ({len(statistics.warnings)})")
+            self.tabs.indexOf(self.notes),
+            translated(Message("Notes ({count})", count=len(statistics.warnings))),
         )
         for facet, chooser in self.choosers.items():
             chooser.clear()
             chooser.addItems(
                 [
-                    f"All {_CHOOSERS[facet]}",
+                    Message("All {chooser}", chooser=_CHOOSERS[facet]),
                     *dict.fromkeys(
                         [*review.choices[facet], *filter(None, [self._wanted.get(facet)])]
                     ),
@@ -252,12 +257,21 @@ class HistoryPage(QWidget):
             stage.offer(review)
         self.disturbances.setVisible(bool(review.simultaneous))
         self.disturbances.setText(
-            f"Join {counted(len(review.simultaneous), 'likely disturbance')}…"
+            Message(
+                "Join {likely_disturbances}…",
+                likely_disturbances=counted(len(review.simultaneous), "likely disturbance"),
+            )
         )
         self.match_button.setVisible(bool(review.strangers))
-        self.match_button.setText(f"Match {counted(len(review.strangers), 'name')}…")
-        say(self.doubts, " ".join(review.doubts))
-        self.status.setText(f"Studies take {counted(review.estimated, 'rate')} from the history.")
+        self.match_button.setText(
+            Message("Match {names}…", names=counted(len(review.strangers), "name"))
+        )
+        say(self.doubts, joined(review.doubts))
+        self.status.setText(
+            Message(
+                "Studies take {rates} from the history.", rates=counted(review.estimated, "rate")
+            )
+        )
 
     def _show_refusal(self, reason: str) -> None:
         self.summary.setText(reason)
@@ -305,12 +319,13 @@ class HistoryPage(QWidget):
             )
 
     def _join_disturbances(self) -> None:
-        document, review = self._document, self.review
+        document = self._document
+        review = self.review
         if not review or review.case is not document.project.case:
             return
         lines = [described(review.case, group) for group in review.simultaneous[:_MOST_DESCRIBED]]
         if more := len(review.simultaneous) - len(lines):
-            lines.append(f"…and {more:,} more.")
+            lines.append(Message("…and {more:,} more.", more=more))
         question = (
             "These went out at the same moment. Join each line as one disturbance? Only the "
             "element that was out longest then counts a failure, unless you tick another as at "

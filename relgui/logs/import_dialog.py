@@ -39,6 +39,7 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
 from relgui.widgets.table_style import fit_columns, style_table
 from relgui.widgets.wording import error_line
+from relresources.messages import Message, joined
 
 _CORRECTIONS = {
     "Which is right?": None,
@@ -55,21 +56,26 @@ class ImportDialog(Dialog):
         self, parent: QWidget, jobs: Jobs, paths: Sequence[Path], case: Case, preview: ImportPreview
     ) -> None:
         super().__init__(
-            parent, f"Import {listed((path.name for path in paths), 3)}", "logs.md#importing"
+            parent,
+            Message("Import {names}", names=listed((path.name for path in paths), 3)),
+            "logs.md#importing",
         )
-        self._reader, self._paths, self._case = JobSlot(jobs), paths, case
-        self._recipe, self.preview = Recipe(), preview
+        self._reader = JobSlot(jobs)
+        self._paths = paths
+        self._case = case
+        self._recipe = Recipe()
+        self.preview = preview
 
-        self._sheet, self._sheet_view, self.sheets = SheetPreview(self), QTableView(), Chooser()
+        self._sheet = SheetPreview(self)
+        self._sheet_view = QTableView()
+        self.sheets = Chooser()
         self._sheet_view.setModel(self._sheet)
         style_table(self._sheet_view, numbered=True)
         self.columns = ColumnMap()
         self.is_read = QCheckBox(translated("Read this sheet"))
-        self.outages, self.set_aside, self.changes = (
-            ResultTableView(),
-            ResultTableView(),
-            ResultTableView(),
-        )
+        self.outages = ResultTableView()
+        self.set_aside = ResultTableView()
+        self.changes = ResultTableView()
         self.corrections = Chooser()
         self.corrections.addItems(list(_CORRECTIONS))
         self.names = NameMap()
@@ -88,11 +94,9 @@ class ImportDialog(Dialog):
             self._changes_page,
         ):
             self.tabs.addTab(page, "")
-        self.question, self.notes, self.account = (
-            label("", "refusal", True),
-            label("", "notice", True),
-            label(),
-        )
+        self.question = label("", "refusal", True)
+        self.notes = label("", "notice", True)
+        self.account = label()
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
         self.forget_button = button("Forget my answers", self._forget)
@@ -206,7 +210,9 @@ class ImportDialog(Dialog):
         for position, (title, count) in enumerate(
             (counts | {"Changes": len(preview.changes.rows)}).items()
         ):
-            self.tabs.setTabText(position, translated(f"{title} ({count:,})"))
+            self.tabs.setTabText(
+                position, translated(Message("{title} ({count:,})", title=title, count=count))
+            )
         if not all(preview.meanings["kinds"].values()):
             self.tabs.setCurrentWidget(self.kinds)
         elif preview.changes.rows and not self.corrections.currentIndex():
@@ -214,10 +220,12 @@ class ImportDialog(Dialog):
         elif self.names.open_suggestions and not self._recipe.names:
             self.tabs.setCurrentWidget(self.names)
         say(self.question, next(iter(preview.questions), ""))
-        more = [f"And {len(preview.notes) - _MOST_NOTES} more such notes."] * (
-            len(preview.notes) > _MOST_NOTES
+        more = (
+            [Message("And {count} more such notes.", count=len(preview.notes) - _MOST_NOTES)]
+            if len(preview.notes) > _MOST_NOTES
+            else []
         )
-        say(self.notes, "\n".join([*more, *preview.notes[-_MOST_NOTES:]][::-1]))
+        say(self.notes, joined([*more, *preview.notes[-_MOST_NOTES:]][::-1], "\n"))
         self._offer_answers()
         self.notes.setToolTip(tooltip(*preview.notes))
         self.account.setText("" if preview.questions else preview.account)

@@ -20,6 +20,7 @@ from relgui.help.opening import Dialog
 from relgui.language import translated, verbatim
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.table_style import style_table
+from relresources.messages import Message
 
 _MOST_NAMES = 300
 _MOST_FOUND = 50
@@ -59,7 +60,12 @@ class _Picker(QComboBox):
         found = _holding(self._labels.stringList()[1:], last)[:_MOST_FOUND]
         if (completer := self.completer()) and (popup := completer.popup()):
             popup.setMinimumWidth(_LIST_WIDTH)
-        self._found.setStringList([f"{before}{joiner} {each}".strip() for each in found])
+        self._found.setStringList(
+            [
+                Message("{before}{joiner} {each}", before=before, joiner=joiner, each=each).strip()
+                for each in found
+            ]
+        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         super().keyPressEvent(event)
@@ -150,7 +156,7 @@ class NameMap(QWidget):
         }
 
     def _label_of(self, ids: str) -> str:
-        return self._labels.get(ids) or ids.replace(JOINER, f"{JOINER} ")
+        return self._labels.get(ids) or ids.replace(JOINER, Message("{joiner} ", joiner=JOINER))
 
     def _ids_in(self, text: str) -> str | None:
         """Of a label, of an id, or of words that only one label holds; None if there is no such."""
@@ -169,7 +175,9 @@ class NameMap(QWidget):
         text = self.pickers[name].currentText().strip()
         ids = self._ids_in(text) if text else ""
         if ids is None:
-            self.hint.setText(f"No single element fits '{text}'. Pick one from the list.")
+            self.hint.setText(
+                Message("No single element fits '{text}'. Pick one from the list.", text=text)
+            )
             self.pickers[name].show_text(self._label_of(self.matches.get(name, "")))
         elif ids != self.matches.get(name, ""):
             self._take({name: ids})
@@ -190,7 +198,12 @@ class NameMap(QWidget):
         self.chosen.emit({name: ids or name for name, ids in matches.items()})
 
     def _offer(self) -> None:
-        self.accept_button.setText(f"Accept {counted(len(self.open_suggestions), 'suggestion')}")
+        self.accept_button.setText(
+            Message(
+                "Accept {suggestions}",
+                suggestions=counted(len(self.open_suggestions), "suggestion"),
+            )
+        )
         self.accept_button.setVisible(bool(self.open_suggestions))
 
 

@@ -11,6 +11,7 @@ from relengine.sheets.logs.views import SheetView
 from relgui import theme
 from relgui.language import translated, verbatim
 from relgui.widgets.table_style import TOP, AnyIndex
+from relresources.messages import joined
 
 _Role = Qt.ItemDataRole
 
@@ -38,7 +39,9 @@ class SheetPreview(QAbstractTableModel):
 
     def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
         assert self._view is not None
-        view, row, column = self._view, index.row(), index.column()
+        view = self._view
+        row = index.row()
+        column = index.column()
         if role == _Role.DisplayRole:
             return (
                 verbatim(" ".join(view.rows[row][column].split()))
@@ -62,5 +65,5 @@ class SheetPreview(QAbstractTableModel):
             return None
         if orientation is Qt.Orientation.Vertical:
             return section + 1
-        roles = ", ".join(ROLES[name] for name in self._view.roles.get(section, ()))
+        roles = joined((ROLES[name] for name in self._view.roles.get(section, ())), ", ")
         return f"{column_letters(section)}\n{translated(roles or 'not used')}"

@@ -19,6 +19,7 @@ from relgui.tables.editor import TableEditor
 from relgui.widgets.basics import STRETCH, button, column, label, row, split
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.result_table import ResultTableView
+from relresources.messages import Message
 
 if TYPE_CHECKING:
     from relgui.logs.timeline import TimelineView
@@ -47,7 +48,8 @@ class Stage(QWidget):
 class LogRows(Stage):
     def __init__(self) -> None:
         super().__init__()
-        self.account, self.table = label(), ResultTableView()
+        self.account = label()
+        self.table = ResultTableView()
         self.table.setSortingEnabled(False)  # They stay in the order of their files.
         self.setLayout(column(row(self.account, margin=6), self.table, spacing=0))
 
@@ -86,7 +88,9 @@ class UpDownRecord(Stage):
 class DistributionsView(Stage):
     def __init__(self) -> None:
         super().__init__()
-        self.trend, self.charts, self.fits = label(), ChartBoard(), ResultTableView()
+        self.trend = label()
+        self.charts = ChartBoard()
+        self.fits = ResultTableView()
         self.latest = Latest(self, delay_ms=0)
         self.latest.ready.connect(self._show)
         parts = split(Qt.Orientation.Vertical, (self.charts, 420), (self.fits, 110))
@@ -120,5 +124,7 @@ class Causes(Stage):
         )
 
     def draw(self, review: Review) -> None:
-        self.list_button.setText(f"List and group {counted(review.ungrouped, 'cause')}")
+        self.list_button.setText(
+            Message("List and group {causes}", causes=counted(review.ungrouped, "cause"))
+        )
         self.list_button.setVisible(review.ungrouped > 0)

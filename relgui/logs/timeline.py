@@ -14,8 +14,10 @@ from relengine.operations.spells import seconds_of
 from relgui import theme
 from relgui.drawing.plots import plot_widget
 from relgui.widgets.basics import column, label, row
+from relresources.messages import Message, joined
 
-_LANE_HEIGHT, _LATEST_S = 15, 10**10
+_LANE_HEIGHT = 15
+_LATEST_S = 10**10
 _SORTS = ("tall red are forced", "blue planned", "grey reserve", "thin red deratings")
 
 
@@ -47,7 +49,8 @@ class TimelineView(QWidget):
         self.setLayout(column(row(self.plot, self.lanes, spacing=0), below, spacing=0))
 
     def show_timeline(self, timeline: Timeline, period: Period) -> None:
-        colours, framing = theme.current(), (timeline.lanes, period)
+        colours = theme.current()
+        framing = (timeline.lanes, period)
         self._timeline = timeline
         self.plot.clear()
         self.plot.setBackground(colours.paper)
@@ -82,8 +85,14 @@ class TimelineView(QWidget):
             if timeline.is_whole
             else " Only the busiest elements' latest outages are drawn; choose fewer."
         )
-        key = ", ".join(sort for at, sort in enumerate(_SORTS) if at < 2 or at in timeline.kind)
-        self._note.setText(f"Bars: {key}. Wheel to zoom; click a bar for its row.{part}")
+        key = joined(
+            (sort for at, sort in enumerate(_SORTS) if at < 2 or at in timeline.kind), ", "
+        )
+        self._note.setText(
+            Message(
+                "Bars: {key}. Wheel to zoom; click a bar for its row.{part}", key=key, part=part
+            )
+        )
 
     def _fit_lanes(self) -> None:
         """As many as have room for their names; the rest are scrolled to."""
@@ -100,10 +109,11 @@ class TimelineView(QWidget):
         first, last = (
             datetime(1970, 1, 1) + timedelta(seconds=s) for s in self.plot.viewRange()[0]
         )
-        self.span.setText(f"{first:%Y-%m-%d} to {last:%Y-%m-%d}  ")
+        self.span.setText(Message("{first:%Y-%m-%d} to {last:%Y-%m-%d}  ", first=first, last=last))
 
     def _pick(self, event: Any) -> None:
-        box, timeline = self.plot.getViewBox(), self._timeline
+        box = self.plot.getViewBox()
+        timeline = self._timeline
         point = box.mapSceneToView(event.scenePos())
         if timeline and len(timeline.row):
             away_s = np.maximum(

@@ -42,7 +42,8 @@ class WordMap(QTableWidget):
         """The first of `meanings` stands for none. Words with no meaning yet come first."""
         if counts == self._counts:
             return
-        self._counts, self.combos = counts, {}
+        self._counts = counts
+        self.combos = {}
         words = sorted(counts, key=lambda word: (taken_as.get(word) == word, -counts[word]))[
             :_MOST_WORDS
         ]

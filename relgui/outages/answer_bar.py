@@ -11,6 +11,7 @@ from relengine.studies.decisions.outage_request.plans import is_as_judged, row_o
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relgui.language import translated
 from relgui.widgets.basics import button, label, row
+from relresources.messages import Message
 
 
 class AnswerBar(QWidget):
@@ -27,10 +28,8 @@ class AnswerBar(QWidget):
                 (REQUESTED, "Decide later"),
             )
         }
-        self.change, self.form = (
-            QPushButton(translated("Change the request…")),
-            QPushButton(translated("Print the form…")),
-        )
+        self.change = QPushButton(translated("Change the request…"))
+        self.form = QPushButton(translated("Print the form…"))
         self.status = label("", "muted", wrap=True)
         layout = row(*self.buttons.values(), self.status, self.change, self.form)
         layout.setStretch(len(self.buttons), 1)
@@ -52,11 +51,19 @@ class AnswerBar(QWidget):
         elif not plan:
             text = "Not answered yet." if settings.start else "Give it dates to answer it."
         elif is_changed:
-            text = f"Your answer changes {plan.id}, which is {plan.status} as it stands."
+            text = Message(
+                "Your answer changes {plan}, which is {status} as it stands.",
+                plan=plan.id,
+                status=plan.status,
+            )
         elif is_due:
-            text = f"{plan.id} was sent back: it needs a new answer."
+            text = Message("{plan} was sent back: it needs a new answer.", plan=plan.id)
         elif scenario:
-            text = f"In this scenario's calendar alone, as {plan.id}: {plan.status}."
+            text = Message(
+                "In this scenario's calendar alone, as {plan}: {status}.",
+                plan=plan.id,
+                status=plan.status,
+            )
         else:
-            text = f"In the calendar as {plan.id}: {plan.status}."
+            text = Message("In the calendar as {plan}: {status}.", plan=plan.id, status=plan.status)
         self.status.setText(text)

@@ -15,6 +15,7 @@ from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relgui.document.document import Document
 from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.wording import error_line
+from relresources.messages import Message
 
 _DELAY_MS = 600
 
@@ -49,7 +50,8 @@ class ApprovalReview(QObject):
         self._timer.stop()
 
     def follow(self) -> None:
-        case, limits = self._document.project.case, self._settings().limits_only
+        case = self._document.project.case
+        limits = self._settings().limits_only
         if case is self._case and limits == self._limits:
             return
         if case[PlannedOutage] is not self._case[PlannedOutage]:
@@ -68,5 +70,8 @@ class ApprovalReview(QObject):
         if job.error is None:
             self.found.emit(job.value)
         elif not isinstance(job.error, Stopped):
-            message = f"The approved requests could not be judged again. {error_line(job.error)}"
+            message = Message(
+                "The approved requests could not be judged again. {error_line}",
+                error_line=error_line(job.error),
+            )
             self.found.emit([Problem(message, "warning")])

@@ -24,6 +24,7 @@ from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.result_table import ResultTableView
 from relgui.widgets.wording import error_line
+from relresources.messages import Message
 
 _DELAY_MS = 150
 _KEY = (
@@ -54,13 +55,17 @@ class CalendarPage(QWidget):
         self, document: Document, jobs: Jobs, settings: Callable[[], RequestSettings]
     ) -> None:
         super().__init__()
-        self._document, self._slot, self._settings = document, JobSlot(jobs), settings
+        self._document = document
+        self._slot = JobSlot(jobs)
+        self._settings = settings
         self._asked: object = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._work_out)
-        self.month, self.table = MonthView(), ResultTableView()
+        self.month = MonthView()
+        self.table = ResultTableView()
         self.table.setFixedHeight(100)
-        self.title, self.state = label("", "title"), label("", "muted", wrap=True)
+        self.title = label("", "title")
+        self.state = label("", "muted", wrap=True)
         self.title.setMinimumWidth(130)
         self.day_title = label("", "heading")
         self.earlier = button("Earlier", lambda: self._turn(-1))
@@ -92,9 +97,11 @@ class CalendarPage(QWidget):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        month, day = self.month, self.month.day
+        month = self.month
+        day = self.month.day
         month.plans = [plan for plan in self._document.project[PlannedOutage] if plan.is_complete]
-        case, shown = self._document.project.case, plans_on(month.plans, month.first, DAYS)
+        case = self._document.project.case
+        shown = plans_on(month.plans, month.first, DAYS)
         month.sent_back = {plan.id for plan in shown if is_sent_back(case, plan, clock.now())}
         self.title.setText(QLocale().toString(QDate(day.year, day.month, day.day), "MMMM yyyy"))
         rows = [
@@ -108,9 +115,15 @@ class CalendarPage(QWidget):
     def _show_risks(self) -> None:
         day = self.month.day
         if (risk := self.month.risks.get(day)) and risk.lost_mw:
-            self.day_title.setText(f"On {day} up to {figure(risk.lost_mw, 3)} MW is lost outright")
+            self.day_title.setText(
+                Message(
+                    "On {day} up to {lost_mw} MW is lost outright",
+                    day=day,
+                    lost_mw=figure(risk.lost_mw, 3),
+                )
+            )
         else:
-            self.day_title.setText(f"Outages on {day}")
+            self.day_title.setText(Message("Outages on {day}", day=day))
         self.month.update()
 
     def _open(self, key: str) -> None:
@@ -122,7 +135,8 @@ class CalendarPage(QWidget):
 
     def _go_to_plans(self) -> None:
         """Today; or in a project whose outages are all far from it, the nearest of them."""
-        today, plans = date.today(), self._document.project[PlannedOutage]
+        today = date.today()
+        plans = self._document.project[PlannedOutage]
         starts = (plan.start.date() for plan in plans if plan.start)
         nearest = min(starts, key=lambda day: abs(day - today), default=today)
         self.month.choose(nearest if abs(nearest - today) > 31 * DAY else today)
@@ -130,13 +144,15 @@ class CalendarPage(QWidget):
     def _work_out(self) -> None:
         if not self.isVisible():  # Its plans may be old by now. It asks again when it is shown.
             return
-        case, first = self._document.project.case, self.month.first
+        case = self._document.project.case
+        first = self.month.first
         settings = self._settings().limits_only
         asked = first, settings, case
         if asked == self._asked:
             return
         self._slot.drop()
-        self._asked, self.month.risks = asked, {}
+        self._asked = asked
+        self.month.risks = {}
         self._show_risks()
         if plans_on(self.month.plans, first, DAYS):
             self.state.setText("Working out each day's risk…")
@@ -147,5 +163,7 @@ class CalendarPage(QWidget):
     def _take(self, job: Job) -> None:
         self.month.risks = job.value or {}
         reason = error_line(job.error) if job.error else ""
-        self.state.setText(f"The days have no risk figures. {reason}" if job.error else _KEY)
+        self.state.setText(
+            Message("The days have no risk figures. {reason}", reason=reason) if job.error else _KEY
+        )
         self._show_risks()

@@ -18,7 +18,8 @@ class MomentField(QLineEdit):
         self.moment = moment
         """The last that could be read."""
         self.fault = ""
-        self._menu, self.days = QMenu(self), QCalendarWidget()
+        self._menu = QMenu(self)
+        self.days = QCalendarWidget()
         if is_right_to_left():  # The Emirates write the digits 0 to 9.
             self.days.setLocale(QLocale("ar_AE"))
         self.days.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
@@ -35,7 +36,8 @@ class MomentField(QLineEdit):
 
     def _read(self, text: str) -> None:
         try:
-            self.moment, self.fault = parse_moment(text), ""
+            self.moment = parse_moment(text)
+            self.fault = ""
         except ValueError as error:
             self.fault = str(error) if text.strip() else "Give both the start and the end."
 

@@ -15,9 +15,12 @@ from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui import theme
 from relgui.language import translated, translated_value, verbatim
 from relgui.widgets.basics import tooltip
+from relresources.messages import Message, joined
 
 DAYS = 42
-_HEAD_PX, _TOP_PX, _BAR_PX = 22, 21, 16
+_HEAD_PX = 22
+_TOP_PX = 21
+_BAR_PX = 16
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -7, Qt.Key.Key_Down: 7}
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 _MARKS = ("", "! ", "!! ")
@@ -60,7 +63,8 @@ class MonthView(QWidget):
 
     def box_of(self, day: date) -> QRectF:
         week, weekday = divmod((day - self.first).days, 7)
-        width, height = (self.width() - 1) / 7, (self.height() - _HEAD_PX - 1) / 6
+        width = (self.width() - 1) / 7
+        height = (self.height() - _HEAD_PX - 1) / 6
         across = 6 - weekday if self.isRightToLeft() else weekday
         return QRectF(across * width, _HEAD_PX + week * height, width, height)
 
@@ -109,7 +113,9 @@ class MonthView(QWidget):
             painter.drawRect(self.box_of(self.day).adjusted(1, 1, -1, -1))
 
     def _paint_day(self, painter: QPainter, day: date) -> None:
-        colours, box, risk = theme.current(), self.box_of(day), self.risks.get(day)
+        colours = theme.current()
+        box = self.box_of(day)
+        risk = self.risks.get(day)
         fill = QColor(colours.paper if day.month == self.day.month else colours.panel)
         if risk:
             fill = QColor((colours.series[2], colours.halo, colours.error)[risk.verdict])
@@ -130,7 +136,7 @@ class MonthView(QWidget):
             painter.setPen(QColor(colours.ink))
             painter.setFont(theme.font(11, bold=risk.verdict > 0))
             amount = figure(risk.added_mwh, 2) if risk.added_mwh >= 0.01 else "<0.01"
-            text = f"{_MARKS[risk.verdict]}{amount} MWh"
+            text = Message("{mark}{amount} MWh", mark=_MARKS[risk.verdict], amount=amount)
             painter.drawText(line, _MIDDLE | Qt.AlignmentFlag.AlignRight, verbatim(text))
 
     def _day_at(self, point: QPointF) -> date | None:
@@ -174,15 +180,19 @@ class MonthView(QWidget):
 
 
 def words_of(plan: PlannedOutage, status: str) -> str:
-    return f"{plan.id}: {', '.join(plan.elements)}, {status}"
+    return Message(
+        "{plan}: {names}, {status}", plan=plan.id, names=joined(plan.elements, ", "), status=status
+    )
 
 
 def _paint_bar(painter: QPainter, box: QRectF, plan: PlannedOutage | int, status: str) -> None:
-    colours, ink = theme.current(), theme.current().muted
+    colours = theme.current()
+    ink = theme.current().muted
     if isinstance(plan, int):
-        text = f"{plan} more"
+        text = Message("{plan} more", plan=plan)
     else:
-        text, is_solid = words_of(plan, status), status in (APPROVED, DONE)
+        text = words_of(plan, status)
+        is_solid = status in (APPROVED, DONE)
         colour = colours.muted if plan.status in (REFUSED, DONE) else colours.accent
         style = Qt.PenStyle.SolidLine if is_solid else Qt.PenStyle.DashLine
         painter.setPen(QPen(QColor(colour), 1, style))

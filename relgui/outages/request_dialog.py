@@ -19,6 +19,7 @@ from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.outages.moment_field import MomentField
 from relgui.widgets.basics import STRETCH, button, column, label, row
+from relresources.messages import Message
 
 
 class RequestDialog(Dialog):
@@ -26,16 +27,20 @@ class RequestDialog(Dialog):
 
     def __init__(self, parent: QWidget, case: Case, settings: RequestSettings) -> None:
         title = (
-            f"Change the request {settings.request}" if settings.request else "Request an outage"
+            Message("Change the request {request}", request=settings.request)
+            if settings.request
+            else "Request an outage"
         )
         super().__init__(parent, title, "guides/outage-request.md")
         assert settings.start and settings.end
-        self._case, self.settings = case, settings
+        self._case = case
+        self.settings = settings
         self.setMinimumWidth(460)
         self.elements = QLineEdit(
             ", ".join(settings.out), placeholderText=translated("Ids, joined by commas")
         )
-        self.start, self.end = MomentField(settings.start), MomentField(settings.end)
+        self.start = MomentField(settings.start)
+        self.end = MomentField(settings.end)
         self.recall = QLineEdit(
             cell_text(settings.recall_h),
             placeholderText=translated("Empty if it cannot be recalled"),
@@ -68,12 +73,15 @@ class RequestDialog(Dialog):
 
     def _move_end(self) -> None:
         """The work keeps its length."""
-        moved, self._last_start = self.start.moment - self._last_start, self.start.moment
+        moved = self.start.moment - self._last_start
+        self._last_start = self.start.moment
         self.end.setText(cell_text(self.end.moment + moved))
         self._check()
 
     def _check(self) -> None:
-        start, end, case = self.start.moment, self.end.moment, self._case
+        start = self.start.moment
+        end = self.end.moment
+        case = self._case
         if fault := self.start.fault or self.end.fault:
             self._object(fault)
             return
@@ -87,14 +95,27 @@ class RequestDialog(Dialog):
         )
         self.names.setText(listed(e.name or e.id for e in filter(None, map(case.find, typed.out))))
         others = listed(plan.id for plan in approved_alongside(case, self.settings))
-        length = f"From {_day_name(start)} to {_day_name(end)}: {(end - start) / HOUR:,.5g} h."
+        length = Message(
+            "From {day_name} to {day_name2}: {end:,.5g} h.",
+            day_name=_day_name(start),
+            day_name2=_day_name(end),
+            end=(end - start) / HOUR,
+        )
         if start.date() == end.date():
-            length = f"On {_day_name(start)}: {(end - start) / HOUR:,.5g} h."
-        self.length.setText(f"{length} It overlaps {others}." if others else length)
+            length = Message(
+                "On {day_name}: {end:,.5g} h.", day_name=_day_name(start), end=(end - start) / HOUR
+            )
+        self.length.setText(
+            Message("{length} It overlaps {others}.", length=length, others=others)
+            if others
+            else length
+        )
         self.length.setVisible(start < end)
         if unknown := next((name for name in typed.out if not case.find(name)), ""):
             hint = suggestion(unknown, (element.id for element in case.elements()))
-            self._object(f"There is no element '{unknown}'.{hint}")
+            self._object(
+                Message("There is no element '{unknown}'.{hint}", unknown=unknown, hint=hint)
+            )
         else:
             errors = (p.message for p in request_problems(case, self.settings) if p.is_error)
             self._object(next(errors, ""))

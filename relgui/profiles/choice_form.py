@@ -12,6 +12,7 @@ from relengine.sheets.profiles.edits import Choice
 from relengine.words import isolated
 from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
+from relresources.messages import Message
 
 _ID = Qt.ItemDataRole.UserRole
 
@@ -36,9 +37,21 @@ class ChoiceForm(QWidget):
         elements: list[Load | Generator] = [*case[Load], *case[Generator]]
         for element in elements:
             kind = element.kind if isinstance(element, Generator) else "load"
-            now = f", now '{isolated(element.profile)}'" if element.profile else ""
+            now = (
+                Message(", now '{profile}'", profile=isolated(element.profile))
+                if element.profile
+                else ""
+            )
             item = QListWidgetItem(
-                translated(f"{isolated(element.id)}  {isolated(element.name)} ({kind}{now})")
+                translated(
+                    Message(
+                        "{element}  {name} ({kind}{now})",
+                        element=isolated(element.id),
+                        name=isolated(element.name),
+                        kind=kind,
+                        now=now,
+                    )
+                )
             )
             item.setData(_ID, element.id)
             tick(item, False)

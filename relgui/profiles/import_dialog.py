@@ -27,6 +27,7 @@ from relgui.widgets.answers import AnswerButtons
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say, styled, text_box
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.wording import error_line
+from relresources.messages import Message, joined
 
 _MARKS = {
     "As the file shows": None,
@@ -42,14 +43,20 @@ class ProfileDialog(Dialog):
     def __init__(
         self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
     ) -> None:
-        super().__init__(parent, f"Import {path.name}", "profiles.md#importing")
-        self._reader, self._path, self._before = JobSlot(jobs), path, project
-        self.project, self._found = project, found
-        self._answers, self._choices = Answers(), list[Choice]()
+        super().__init__(parent, Message("Import {name}", name=path.name), "profiles.md#importing")
+        self._reader = JobSlot(jobs)
+        self._path = path
+        self._before = project
+        self.project = project
+        self._found = found
+        self._answers = Answers()
+        self._choices = list[Choice]()
 
-        self.plot, self.account = ProfilePlot(), label(wrap=True)
+        self.plot = ProfilePlot()
+        self.account = label(wrap=True)
         self.notes = styled(text_box(), "", "Notes")
-        self._notes_title, self._series_title = label("", "heading"), label("Series", "heading")
+        self._notes_title = label("", "heading")
+        self._series_title = label("Series", "heading")
         self.series = styled(QListWidget(), "", "Series to import")
         self.series.setMaximumHeight(100)
         self.form = ChoiceForm(project.case)
@@ -58,7 +65,8 @@ class ProfileDialog(Dialog):
         self.year = QSpinBox(minimum=_NO_YEAR, maximum=2099)
         self.year.setSpecialValueText(translated("Not known"))
         self.year.setKeyboardTracking(False)
-        self.remarks, self.refusal = label("", "notice", True), label("", "refusal", True)
+        self.remarks = label("", "notice", True)
+        self.refusal = label("", "refusal", True)
         self.answers = AnswerButtons()
         self.answers.chosen.connect(lambda answer: self._read(**answer))
         self.import_button = button("Import", self.accept, "primary")
@@ -111,10 +119,12 @@ class ProfileDialog(Dialog):
             say(self.refusal, self._short(error_line(job.error)))
 
     def _show(self) -> None:
-        found, shown = self._found, max(self.series.currentRow(), 0)
+        found = self._found
+        shown = max(self.series.currentRow(), 0)
         earlier = {choice.series.name: choice for choice in self._choices}
         ticked = {choice.series.name for choice in self._ticked()}
-        taken, self._choices = [*self._before.table("profiles").own], []
+        taken = [*self._before.table("profiles").own]
+        self._choices = []
         self.series.blockSignals(True)
         self.series.clear()
         for at, series in enumerate(found.series):
@@ -144,8 +154,8 @@ class ProfileDialog(Dialog):
         )
         notes = [*self._found.notes, *(series.notes if series else ())]
         notes.sort(key=lambda note: (not note.is_error, note.file_row is not None))
-        self._notes_title.setText(f"Notes ({len(notes)})")
-        self.notes.setPlainText("\n".join(self._short(str(note)) for note in notes))
+        self._notes_title.setText(Message("Notes ({count})", count=len(notes)))
+        self.notes.setPlainText(joined((self._short(str(note)) for note in notes), "\n"))
 
     def _short(self, message: str) -> str:
         """The file's name will do for its path."""
@@ -161,13 +171,15 @@ class ProfileDialog(Dialog):
 
     def _try(self) -> None:
         """Make the import on a copy, to show beforehand what it does or why it cannot."""
-        question, chosen, remarks = self._found.question, self._ticked(), list[str]()
+        question = self._found.question
+        chosen = self._ticked()
+        remarks = list[str]()
         refusal = self._short(question.text) if question else ""
         try:
             if chosen:
                 self.project, remarks = with_profiles(self._before, chosen)
         except InputError as error:
             refusal = str(error)
-        say(self.remarks, "\n".join(remarks[:5]))
+        say(self.remarks, joined(remarks[:5], "\n"))
         say(self.refusal, refusal)
         self.import_button.setEnabled(bool(chosen) and not refusal and not self._reader.is_busy)

@@ -17,8 +17,10 @@ from relgui import theme
 from relgui.drawing.plots import plot_widget
 from relgui.language import translated
 from relgui.widgets.basics import column, swap
+from relresources.messages import Message
 
-_HOUR_S, _LEAST_SHOWN_H = 3600, 12
+_HOUR_S = 3600
+_LEAST_SHOWN_H = 12
 _EPOCH = datetime(1970, 1, 1)
 
 
@@ -36,7 +38,8 @@ class ProfilePlot(QWidget):
     def show_curves(
         self, curves: Mapping[str, NDArray[np.float64]], start: datetime | None
     ) -> None:
-        self.curves, self._start = curves, start
+        self.curves = curves
+        self._start = start
         self.redraw()
 
     def redraw(self) -> None:
@@ -55,7 +58,8 @@ class ProfilePlot(QWidget):
     def _plot(self) -> Any:
         import pyqtgraph as pg  # It is slow to import.
 
-        colours, start = theme.current(), self._start
+        colours = theme.current()
+        start = self._start
         axes = {"bottom": pg.DateAxisItem(utcOffset=0)} if start else {}
         view = plot_widget(zooms=True, background=colours.paper, enableMenu=False, axisItems=axes)
         view.setAccessibleName(translated("Plot of the profiles"))
@@ -110,4 +114,6 @@ def _caption(range_s: list[float], start: datetime | None) -> str:
     if start:
         ends = (_EPOCH + timedelta(seconds=seconds) for seconds in (range_s[0], range_s[1] - 1))
         shown = " to ".join(dict.fromkeys(map(day_text, ends)))
-    return f"{shown}. The wheel zooms, a drag pans, and a double click shows all."
+    return Message(
+        "{shown}. The wheel zooms, a drag pans, and a double click shows all.", shown=shown
+    )

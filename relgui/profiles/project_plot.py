@@ -10,7 +10,8 @@ from relgui.profiles.plot import ProfilePlot
 class ProjectPlot(ProfilePlot):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._is_wanted = document, False
+        self._document = document
+        self._is_wanted = False
         self._source: tuple[object, object] = (None, None)
         document.changed.connect(self._follow)
 
@@ -21,7 +22,8 @@ class ProjectPlot(ProfilePlot):
     def _follow(self) -> None:
         case = self._document.project.case
         if self._is_wanted:
-            table, start = case[ProfileHour], details_of(case).profile_start
+            table = case[ProfileHour]
+            start = details_of(case).profile_start
             if table is not self._source[0] or start != self._source[1]:
                 self._source = table, start
                 self.show_curves(stored_profiles(case), start)

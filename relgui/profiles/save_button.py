@@ -7,6 +7,7 @@ from relengine.sheets.profiles.edits import with_pattern
 from relengine.words import listed
 from relgui.document.document import Document
 from relgui.widgets.basics import STRETCH, button, label, row
+from relresources.messages import Message
 
 
 class SaveProfile(QWidget):
@@ -17,13 +18,15 @@ class SaveProfile(QWidget):
         self._document = document
         self._result: Result | None = None
         self._saved: list[str] = []
-        self.button, self.outcome = button("Save as profile", self._save), label("", "muted")
+        self.button = button("Save as profile", self._save)
+        self.outcome = label("", "muted")
         self.setLayout(row(self.button, self.outcome, STRETCH))
         self.hide()
         document.changed.connect(self._show)
 
     def offer(self, result: Result | None) -> None:
-        self._result, self._saved = result, []
+        self._result = result
+        self._saved = []
         self.setVisible(bool(result and result.profiles))
         self._show()
 
@@ -43,7 +46,9 @@ class SaveProfile(QWidget):
         offered = listed(f"'{name}'" for name in (self._result.profiles if self._result else ()))
         self.button.setEnabled(not saved)
         self.outcome.setText(
-            f"Saved as {saved}. Type that name into a load's Profile to use it."
+            Message(
+                "Saved as {saved}. Type that name into a load's Profile to use it.", saved=saved
+            )
             if saved
-            else f"Adds {offered} to the Profiles table."
+            else Message("Adds {offered} to the Profiles table.", offered=offered)
         )

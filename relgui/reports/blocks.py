@@ -11,7 +11,8 @@ from relgui.language import translated, translated_value, verbatim
 from relgui.reports.html_table import direction_of
 from relgui.theme import LIGHT
 
-WIDTH, TURNED_WIDTH = 672, 944
+WIDTH = 672
+TURNED_WIDTH = 944
 """Of the text on a page, and on one that is turned, at 96 dots an inch. A4 and Letter hold both."""
 CELL_PADDING = 2
 LEAST_TEXT_PX = 9.4
@@ -96,7 +97,7 @@ def paragraph(text: str, style: str = "", space_above: int = 5) -> Text:
 def heading(text: str, number: str = "", is_chapter: bool = False) -> Text:
     """One with a number is in the contents."""
     text = translated(text)
-    lead = f"{verbatim(number)}&nbsp;&nbsp;" * bool(number)
+    lead = f"{verbatim(number)}&nbsp;&nbsp;" if number else ""
     style = "chapter" if is_chapter else "section"
     html = f'<p class="{style}"{direction_of(text)}>{lead}{escape(text)}</p>'
     entry = Entry(number, text, is_chapter) if number else None

@@ -39,9 +39,14 @@ from relgui.reports.summary_page import (
 )
 from relgui.reports.switching_sheet import switching_sheet
 from relgui.reports.table_trimming import trimmed
+from relresources.messages import Message
 
-_CHART_HEIGHT, _MOST_WARNINGS, _FEW_ROWS, _FEW_RUNS = 240, 40, 6, 2
-_CHART_GROWTH, _LEAST_TABLE_SCALE = 11 / LEAST_TEXT_PX, LEAST_TEXT_PX / 10
+_CHART_HEIGHT = 240
+_MOST_WARNINGS = 40
+_FEW_ROWS = 6
+_FEW_RUNS = 2
+_CHART_GROWTH = 11 / LEAST_TEXT_PX
+_LEAST_TABLE_SCALE = LEAST_TEXT_PX / 10
 """A chart's text is 11 dots high, and a table's 10."""
 
 
@@ -50,7 +55,8 @@ def blocks_of(report: Report) -> Iterator[Block]:
         yield from form_blocks(report)
         yield from switching_sheet(report)
         return
-    template, first = report.template, report.chapters[0]
+    template = report.template
+    first = report.chapters[0]
     # The summary of a single run has room for its first charts.
     in_front = chart_rows(first.result.charts, on_paper=True)[: template.charts and not report.more]
     body = list(_body(report, len(in_front)))
@@ -91,7 +97,8 @@ def picture_blocks(report: Report) -> Iterator[Block]:
 
 def _chosen_tables(report: Report, run: Report) -> tuple[ResultTable | None, list[ResultTable]]:
     """The one that answers the run's question, if the summary has room for it; and the others."""
-    result, template = run.result, report.template
+    result = run.result
+    template = report.template
     printed = printed_tables(result) if template.tables else []
     tables = [each for each in printed if table_key(result, each) not in template.left_out.split()]
     is_led = bool(tables) and tables[0].key == result.leading_table
@@ -108,21 +115,24 @@ def _body(report: Report, rows_shown: int) -> Iterator[Block]:
             yield heading(translated_value(chapter.heading), str(place), is_chapter=True)
             if chapter.run_name:
                 yield paragraph(chapter.study_heading, "muted", 0)._replace(stays_with_next=True)
-            facts = f"Fingerprint of its inputs: {chapter.result.fingerprint}."
+            facts = Message(
+                "Fingerprint of its inputs: {fingerprint}.", fingerprint=chapter.result.fingerprint
+            )
             yield paragraph(facts, "small", 0)._replace(stays_with_next=True)
-            yield from [stale_banner()] * chapter.is_stale
+            yield from ([stale_banner()] if chapter.is_stale else [])
         yield from sections
     if report.template.inputs:
         yield from _appendices(report)
 
 
 def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iterator[Block]:
-    result, template = run.result, report.template
+    result = run.result
+    template = report.template
     if has_many_warnings(result):  # No template leaves these out.
         yield heading("Warnings", next(numbers))
         yield from map(paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
-            yield paragraph(f"The Excel report has {len(more):,} more.")
+            yield paragraph(Message("The Excel report has {count:,} more.", count=len(more)))
     if template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0:
         yield from result_diagrams(run.project, result, numbers)
     elif template.diagrams and result.is_of_scheme and run.is_stale:
@@ -144,7 +154,11 @@ def _appendices(report: Report) -> Iterator[Block]:
     printed: list[ResultTable] = []
     for place, run in enumerate(run for run in report.chapters if run.result.inputs):
         letter = column_letters(place)
-        title = f"Appendix: inputs of {run.heading}" if report.more else "Appendix: inputs"
+        title = (
+            Message("Appendix: inputs of {heading}", heading=run.heading)
+            if report.more
+            else "Appendix: inputs"
+        )
         yield heading(title, letter, is_chapter=True)
         tables = [table for table in run.result.inputs if table.rows]
         if any(table in printed for table in tables):

@@ -34,14 +34,22 @@ from relgui.reports.blocks import (
     heading,
     paragraph,
 )
+from relresources.messages import Message, joined
 
-_UPRIGHT, _TURNED, _MAP_ROOM = QSizeF(WIDTH, 820), QSizeF(TURNED_WIDTH, 560), QSizeF(WIDTH, 560)
+_UPRIGHT = QSizeF(WIDTH, 820)
+_TURNED = QSizeF(TURNED_WIDTH, 560)
+_MAP_ROOM = QSizeF(WIDTH, 560)
 _LEAST_SCALE = LEAST_TEXT_PX / 12
 """A diagram's labels are 12 dots high."""
 _MOST_SCALE = LEAST_TEXT_PX / 11
 """A map's are 11. No picture is larger than it need be, so that two may share a page."""
-_MOST_SHEETS, _LEADING, _MINOR, _OVERLAP = 9, 10, 1e-3, 90
-_MOST_GROWTH, _TALLER_KEY, _WORTH_TURNING = 2.0, 34, 1.2
+_MOST_SHEETS = 9
+_LEADING = 10
+_MINOR = 1e-3
+_OVERLAP = 90
+_MOST_GROWTH = 2.0
+_TALLER_KEY = 34
+_WORTH_TURNING = 1.2
 _LEFT_OUT = "Labels that find no room are left out. Export the diagram to have them all."
 _JOINED = "Buses that transformers or switches join are one dot, under one of their names."
 
@@ -80,8 +88,13 @@ def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Ite
         sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
         if boxes[sheet]:
             diagram, growth = _fitted(partial(diagram_figure, variant, sheet, marks=boxes[sheet]))
-            key = (f"{SIGNS[fate]} {sentence}" for fate, sentence in mark_sentences(marks, 12))
-            note = paragraph(" ".join([f"Scenario {isolated(name)}.", *key]), "small", 0)
+            key = (
+                Message("{sign} {sentence}", sign=SIGNS[fate], sentence=sentence)
+                for fate, sentence in mark_sentences(marks, 12)
+            )
+            note = paragraph(
+                joined([Message("Scenario {name}.", name=isolated(name)), *key]), "small", 0
+            )
             yield heading(translated_value(diagram.title), next(numbers))
             yield note._replace(stays_with_next=True)
             yield from _pictures(diagram, growth)
@@ -161,7 +174,9 @@ def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
     wanted = [part for part in parts if part == whole or diagram.has_label_in(part)]
     for number, part in enumerate(wanted, 1):
         if part != whole:
-            caption = paragraph(f"Part {number} of {len(wanted)}", "small")
+            caption = paragraph(
+                Message("Part {number} of {count}", number=number, count=len(wanted)), "small"
+            )
             yield caption._replace(stays_with_next=True)
         yield Figures(
             [(diagram if part == whole else diagram.cut_to(part), size * scale)],

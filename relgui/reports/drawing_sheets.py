@@ -25,13 +25,18 @@ from relgui.drawing.scene import DiagramScene
 from relgui.language import translated, translated_value, verbatim
 from relgui.reports.diagram_order import PAPERS, DiagramOrder
 from relgui.theme import LIGHT, drawing_font
+from relresources.messages import Message
 
 # Millimetres for one unit of the diagram, whose labels are 12 units high.
-_LEAST_SCALE, _GOOD_SCALE, _MOST_SCALE = 0.14, 0.19, 0.6
+_LEAST_SCALE = 0.14
+_GOOD_SCALE = 0.19
+_MOST_SCALE = 0.6
 _MAP_SCALE = 0.23
 _MAP_ROOM = 450
 """Square millimetres for a station of the map, so that most names find a place."""
-_MARGIN, _INSET, _OVERLAP = 10, 5, 10
+_MARGIN = 10
+_INSET = 5
+_OVERLAP = 10
 _BLOCK = QSizeF(170, 22)
 _UNITS = 4
 """To the millimetre, while painting: fonts take only whole sizes."""
@@ -53,7 +58,8 @@ class DrawingSheets:
     """Each diagram is whole on one page. One too large to read there follows again, in parts."""
 
     def __init__(self, order: DiagramOrder) -> None:
-        self._order, project = order, with_drawing(order.project)
+        self._order = order
+        project = with_drawing(order.project)
         sheets = order.sheets or sheets_of(project)
         self.pages: list[_Page] = []
         scene = DiagramScene(LIGHT)
@@ -144,7 +150,18 @@ class DrawingSheets:
             [
                 (0.42, "Project", verbatim(details.title or self._order.name)),
                 (0.18, "Date", self._order.made.isoformat()),
-                (0.18, "Sheet", translated(f"{number} of {len(self.pages)} · {page.paper}")),
+                (
+                    0.18,
+                    "Sheet",
+                    translated(
+                        Message(
+                            "{number} of {count} · {paper}",
+                            number=number,
+                            count=len(self.pages),
+                            paper=page.paper,
+                        )
+                    ),
+                ),
                 (0.22, "Approved by", ""),
             ],
         )
@@ -224,12 +241,10 @@ def _pages(figure: Figure, paper: str) -> Iterator[_Page]:
     yield (whole := next((page for page in options if page.scale >= _GOOD_SCALE), options[-1]))
     if whole.scale < _LEAST_SCALE:
         step = (_room(whole.size).size() - QSizeF(_OVERLAP, _OVERLAP)) / _GOOD_SCALE
-        across, down = (
-            ceil(figure.size.width() / step.width()),
-            ceil(figure.size.height() / step.height()),
-        )
+        across = ceil(figure.size.width() / step.width())
+        down = ceil(figure.size.height() / step.height())
         for row, column in product(range(down), range(across)):
             area = QRectF(QPointF(column * step.width(), row * step.height()), step)
             if figure.has_label_in(area):
-                part = f", row {row + 1}, part {column + 1}"
+                part = Message(", row {row}, part {column}", row=row + 1, column=column + 1)
                 yield whole._replace(scale=_GOOD_SCALE, centre=area.center(), part=part)

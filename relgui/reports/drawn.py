@@ -21,8 +21,11 @@ from relgui.reports.logo import encoded
 from relgui.reports.pages import Pages, page_layout
 from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT
+from relresources.messages import Message
 
-_LONGEST_PNG_SIDE, _QUICK_PNG, _WEB_SCALE = 8000, 85, 2.5
+_LONGEST_PNG_SIDE = 8000
+_QUICK_PNG = 85
+_WEB_SCALE = 2.5
 
 
 def report_pdf(report: Report) -> bytes:
@@ -39,7 +42,8 @@ def draw_pages(
     progress: Progress, report: Report, fineness: float, most: int
 ) -> tuple[list[tuple[tuple[int, int], bytes]], int]:
     """The first pages, each as its size and a PNG; and how many there are in all."""
-    pages, pictures = pages_of(report), []
+    pages = pages_of(report)
+    pictures = []
     for done, figure in enumerate(pages[:most]):
         progress.report(done / len(pages))
         size = figure.size.toSize()
@@ -138,7 +142,7 @@ def _pdf(pages: Pages | DrawingSheets, title: str) -> bytes:
     writer = QPdfWriter(buffer)
     writer.setPageLayout(page_layout())
     writer.setTitle(title)
-    writer.setCreator(f"relgui {__version__}")
+    writer.setCreator(Message("relgui {version}", version=__version__))
     if not pages.print_on(writer):
         raise OSError("The pages could not be drawn")
     return bytes(buffer.data().data())

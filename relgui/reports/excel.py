@@ -29,10 +29,14 @@ from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import cell_shown, field_heading
 from relgui.reports.excel_charts import Native, add_plot
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
+from relresources.messages import Message
 
 Captioned = tuple[list[str], Picture | Plot]
-_SUMMARY_WIDTHS, _CHART_WIDTHS, _ROWS_ON_A_PAGE = (32, 16, 37, 11, 11), (100,), 48
-_DATA_SHEET, _DATA_WIDTH = 2, 24
+_SUMMARY_WIDTHS = (32, 16, 37, 11, 11)
+_CHART_WIDTHS = (100,)
+_ROWS_ON_A_PAGE = 48
+_DATA_SHEET = 2
+_DATA_WIDTH = 24
 _FIGURE = re.compile(r'(-?\d{1,3}(?:,?\d{3})*(?:\.(\d+))?(e-?\d+)?)( [^\s\d"]+)?')
 
 
@@ -42,10 +46,17 @@ def write_excel(
     rows = [*_room_for(logo), *_title_rows(report)]
     tables: list[Sheet] = []
     for place, chapter in enumerate(report.chapters, 1):
-        lead = f"{place} " * bool(report.more)
-        rows += [[], [Title(f"{lead}{chapter.heading}")], *_summary(chapter, report.template)]
+        lead = Message("{place} ", place=place) if report.more else ""
+        rows += [
+            [],
+            [Title(Message("{lead}{heading}", lead=lead, heading=chapter.heading))],
+            *_summary(chapter, report.template),
+        ]
         chosen = map(_without_keys, _chosen_tables(chapter.result, report.template))
-        tables += (Sheet(f"{lead}{table.title}", list(_rows(table))) for table in chosen)
+        tables += (
+            Sheet(Message("{lead}{table}", lead=lead, table=table.title), list(_rows(table)))
+            for table in chosen
+        )
     sheets = [Sheet("Summary", [list(map(_in_language, row)) for row in rows])]
     layouts = [Layout(_SUMMARY_WIDTHS, [(0, logo)] if logo else [])]
     data: list[list[Raw]] = []
@@ -59,7 +70,8 @@ def write_excel(
     sheets += tables
     stamp = _in_words(STALE_STAMP * report.has_stale_run)
     names = stamp, report.organisation, report.number, report.title
-    header, footer = " · ".join(filter(None, names)), _in_words(report.provenance)
+    header = " · ".join(filter(None, names))
+    footer = _in_words(report.provenance)
     if is_right_to_left():
         sheets = [Sheet(unmarked(translated(sheet.name)), sheet.rows) for sheet in sheets]
     printing = Printing(report.template.paper, header, footer, is_right_to_left())
@@ -82,7 +94,8 @@ def _room_for(picture: Picture | Plot | None) -> list[list[Raw]]:
 def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, Layout]:
     """One under another, and none cut by the end of a page."""
     rows: list[list[Raw]] = []
-    placed, starts = [], [0]
+    placed = []
+    starts = [0]
     for captions, picture in pictures:
         if rows and len(rows) + len(captions) + rows_for(picture) > starts[-1] + _ROWS_ON_A_PAGE:
             starts.append(len(rows))
@@ -132,8 +145,9 @@ def _without_keys(table: ResultTable) -> ResultTable:
 
 
 def _summary(run: Report, template: Template) -> list[list[Raw]]:
-    result, fields = run.result, index_fields(run.result)
-    rows: list[list[Raw]] = [[Header(STALE_STAMP), Wide(STALE_MARK)]] * run.is_stale
+    result = run.result
+    fields = index_fields(run.result)
+    rows: list[list[Raw]] = [[Header(STALE_STAMP), Wide(STALE_MARK)]] if run.is_stale else []
     rows.append(["Summary", Wide(result.summary)])
     rows += [["Warning", Wide(text)] for text in result.warnings]
     rows.append([])
@@ -144,7 +158,9 @@ def _summary(run: Report, template: Template) -> list[list[Raw]]:
     rows.append([])
     if result.system:
         has_ends = any(index.high is not None for index in result.system.values())
-        rows.append(list(map(Header, ["Index", "Value", "Basis", *["Low", "High"] * has_ends])))
+        rows.append(
+            list(map(Header, ["Index", "Value", "Basis", *(["Low", "High"] if has_ends else [])]))
+        )
     for key, index in result.system.items():
         field = fields[key]
         rows.append([field.heading, _cell(index, field), basis_note(index), *_ends(index, field)])
@@ -165,7 +181,7 @@ def _as_number(text: str) -> Raw:
     if exponent:
         number.pattern += "E+00"
     if unit:
-        number.pattern += f'" {_in_words(unit.strip())}"'
+        number.pattern += Message('" {in_words}"', in_words=_in_words(unit.strip()))
     return number
 
 
@@ -186,7 +202,14 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
     for at, field in enumerate(table.fields):
         header += [
             field_heading(field),
-            *([f"{field.label}, low", f"{field.label}, high"] * (at in ranged)),
+            *(
+                [
+                    Message("{field}, low", field=field.label),
+                    Message("{field}, high", field=field.label),
+                ]
+                if at in ranged
+                else []
+            ),
         ]
     yield list(map(_in_language, header))
     places = [exact_places([row[at] for row in table.rows], f) for at, f in enumerate(table.fields)]

@@ -20,7 +20,9 @@ def logo_of(report: Report) -> Picture | None:
 
 def pictures_of(report: Report) -> list[Captioned]:
     ensure_application()
-    pictures, chapter, section = list[Captioned](), list[str](), list[str]()
+    pictures = list[Captioned]()
+    chapter = list[str]()
+    section = list[str]()
     for block in picture_blocks(report):
         if isinstance(block, Text) and block.entry:
             if block.entry.is_chapter:
@@ -32,5 +34,6 @@ def pictures_of(report: Report) -> list[Captioned]:
             png = encoded(image_of(figure, _DOTS_ACROSS / figure.size.width()))
             size = (figure.size * (WIDTH / figure.size.width())).toSize()
             pictures.append((chapter + section, Picture(png, size.width(), size.height())))
-            chapter, section = [], []
+            chapter = []
+            section = []
     return pictures

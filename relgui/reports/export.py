@@ -9,6 +9,7 @@ from relengine.formats.safely import file_error, written_whole
 from relgui import system
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report
+from relresources.messages import Message
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QSize
@@ -19,7 +20,10 @@ DIAGRAM_SUFFIXES = (".svg", ".png", ".pdf")
 
 def check_report_path(path: Path) -> None:
     if path.suffix.lower() not in REPORT_SUFFIXES:
-        raise file_error(path, f"A report is a .pdf, .xlsx or .html file, not '{path.suffix}'.")
+        raise file_error(
+            path,
+            Message("A report is a .pdf, .xlsx or .html file, not '{suffix}'.", suffix=path.suffix),
+        )
 
 
 def write_report(path: Path, report: Report) -> None:

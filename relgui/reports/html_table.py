@@ -15,12 +15,22 @@ from relgui.language import in_reading_order, is_right_to_left
 from relgui.language.direction import unmarked
 from relgui.language.results import cell_shown, field_heading
 from relgui.theme import LIGHT, drawing_font, font
+from relresources.messages import Message
 
-_LONGEST_UNBROKEN, _WRAPPED_WIDTH, _PADDING = 20, 130, 13
-_TIGHT_WIDTH, _FEW_ROWS, _APART, _STRETCH, _CELL_SIDE = 80, 29, 7, 1.7, 5
-_RANGE, _BESIDE = '<span class="range">', f'<span style="color: {LIGHT.muted}">'
-_WORD_JOINER, _LEFT_TO_RIGHT_MARK = "\u2060", "\u200e"
-_PLAIN_FIGURE, _LONGEST_WORD = re.compile(r"[-<>]?[\d,]+([.\de-]*)"), 9
+_LONGEST_UNBROKEN = 20
+_WRAPPED_WIDTH = 130
+_PADDING = 13
+_TIGHT_WIDTH = 80
+_FEW_ROWS = 29
+_APART = 7
+_STRETCH = 1.7
+_CELL_SIDE = 5
+_RANGE = '<span class="range">'
+_BESIDE = f'<span style="color: {LIGHT.muted}">'
+_WORD_JOINER = "\u2060"
+_LEFT_TO_RIGHT_MARK = "\u200e"
+_PLAIN_FIGURE = re.compile(r"[-<>]?[\d,]+([.\de-]*)")
+_LONGEST_WORD = 9
 _TO = re.compile(" (to|إلى) ")
 
 
@@ -46,8 +56,10 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
         if sum(least for least, _ in needs_of(fit)) <= page_width:
             break
     else:
-        page_width, fit = widths[-1 if len(rows) > _FEW_ROWS else 0], _Fit()
-    needs, pieces = needs_of(fit), []
+        page_width = widths[-1 if len(rows) > _FEW_ROWS else 0]
+        fit = _Fit()
+    needs = needs_of(fit)
+    pieces = []
     least = [each for each, _ in needs]
     for columns in _pieces(least, page_width):
         spare = max(page_width - sum(least[at] for at in columns), 0)
@@ -67,7 +79,8 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
 
 
 def _column_texts(table: ResultTable, at: int) -> list[str]:
-    field, values = table.fields[at], [row[at] for row in table.rows]
+    field = table.fields[at]
+    values = [row[at] for row in table.rows]
     if (places := exact_places(values, field)) is None:
         return [cell_shown(value, field, table) for value in values]
     numbers = map(plain, values)
@@ -102,7 +115,7 @@ def in_cell(html: str, line_px: int, side: str = "right") -> str:
 
 def table_side() -> str:
     """Qt mirrors no table, so its cells are written from the left, and a browser must agree."""
-    return ' dir="ltr" align="right"' * is_right_to_left()
+    return ' dir="ltr" align="right"' if is_right_to_left() else ""
 
 
 def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
@@ -113,7 +126,8 @@ def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
 def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
     """The least width that a column can take, and the width at which no cell wraps."""
     cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(10, bold=True)))
-    widths, is_tight = {text: cell(text) for text in set(texts)}, fit.is_tight
+    widths = {text: cell(text) for text in set(texts)}
+    is_tight = fit.is_tight
     if fit.is_stacked and field.is_numeric:
         halves = {text: _figure_and_range(text) for text in widths}
         widths = {text: max(cell(above), cell(below)) for text, (above, below) in halves.items()}
@@ -178,7 +192,7 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
         elif indent := indents.get(at, {}).get(text):
             extra = f' style="white-space:nowrap; padding-right: {_CELL_SIDE + indent:.0f}px"'
         else:
-            extra = ' style="white-space:nowrap"' * _is_unbroken(field, text, fit.is_tight)
+            extra = ' style="white-space:nowrap"' if _is_unbroken(field, text, fit.is_tight) else ""
         if at and table.fields[at - 1].is_numeric and not field.is_numeric:
             extra += ' class="apart"'  # Or a word would seem to belong to the figure before it.
         side = "right" if field.is_numeric or is_right_to_left() else "left"
@@ -189,7 +203,11 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
             and (" (" in text or (fit.is_stacked and _TO.search(text) is not None))
         ):
             figure, interval = _figure_and_range(content)
-            below = f"<br>{_RANGE}{interval}" if fit.is_stacked else f" {_BESIDE}({interval})"
+            below = (
+                f"<br>{_RANGE}{interval}"
+                if fit.is_stacked
+                else Message(" {beside}({interval})", beside=_BESIDE, interval=interval)
+            )
             content = f"{figure}{below}</span>"
         if direction := sentences.get(text):  # Qt ignores it on the cell itself.
             content = f"<p{direction}>{content}</p>"
@@ -205,6 +223,9 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
 
     head = line("th", list(map(field_heading, table.fields)))
     # The shade behind a tall Arabic line would run over into a clear row.
-    shades = f' bgcolor="{LIGHT.paper}"' * is_right_to_left(), f' bgcolor="{LIGHT.panel}"'
+    shades = (
+        (f' bgcolor="{LIGHT.paper}"' if is_right_to_left() else ""),
+        f' bgcolor="{LIGHT.panel}"',
+    )
     body = "".join(line("td", row, shades[n % 2]) for n, row in enumerate(rows))
     return f"<thead>{head}</thead>{body}"

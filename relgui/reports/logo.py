@@ -51,7 +51,8 @@ def logo_html(text: str) -> str:
     """Empty if the text holds no picture."""
     if not (logo := logo_png(text)):
         return ""
-    data, size = b64encode(logo[0]).decode(), logo[1]
+    data = b64encode(logo[0]).decode()
+    size = logo[1]
     return (
         f'<img alt="Logo" width="{size.width()}" height="{size.height()}" '
         f'src="data:image/png;base64,{data}">'

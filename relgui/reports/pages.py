@@ -40,9 +40,15 @@ from relgui.reports.blocks import (
 from relgui.reports.content import blocks_of
 from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT, drawing_font
+from relresources.messages import Message
 
-_TOP, _BOTTOM, _LINE, _GUTTER = 66, 76, 17, 32
-_LEAST_ROWS_TOGETHER, _CONTENTS_LINES, _UNBROKEN_HEIGHT = 3, 48, 270
+_TOP = 66
+_BOTTOM = 76
+_LINE = 17
+_GUTTER = 32
+_LEAST_ROWS_TOGETHER = 3
+_CONTENTS_LINES = 48
+_UNBROKEN_HEIGHT = 270
 _LEFT, _CENTRE, _RIGHT = (
     side | Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
     for side in (
@@ -86,7 +92,8 @@ class Pages:
     """Laid out once, at 96 dots an inch, and scaled to the paper: every device gets the same."""
 
     def __init__(self, report: Report) -> None:
-        self._report, self._paper = report, report.template.paper
+        self._report = report
+        self._paper = report.template.paper
         self._page_of: dict[Entry, int] = {}
         strips = [strip for block in blocks_of(report) for strip in self._strips(block)]
         heights = [self._size(is_turned).height() - _TOP - _BOTTOM for is_turned in (False, True)]
@@ -117,7 +124,8 @@ class Pages:
 
     def _paint(self, number: int, painter: QPainter) -> None:
         page = self._pages[number - 1]
-        size, width = self._size(page.is_turned), TURNED_WIDTH if page.is_turned else WIDTH
+        size = self._size(page.is_turned)
+        width = TURNED_WIDTH if page.is_turned else WIDTH
         painter.translate((size.width() - width) / 2, 0)
         for top, scale, strip in page.placed:
             painter.save()
@@ -129,7 +137,8 @@ class Pages:
 
     def _paint_margins(self, painter: QPainter, number: int, width: float, height: float) -> None:
         report = self._report
-        head, foot = QRectF(0, _TOP - 32, width, 20), QRectF(0, height - _BOTTOM + 10, width, 20)
+        head = QRectF(0, _TOP - 32, width, 20)
+        foot = QRectF(0, height - _BOTTOM + 10, width, 20)
         painter.setPen(QColor(LIGHT.rule))
         painter.drawLine(foot.topLeft(), foot.topRight())
         painter.setFont(drawing_font(10))
@@ -139,7 +148,11 @@ class Pages:
             (head, near, verbatim(report.organisation * (number > 1))),
             (head, far, verbatim(report.number * (number > 1))),
             (foot, near, verbatim(report.title)),
-            (foot, far, translated(f"Page {number} of {self.count}")),
+            (
+                foot,
+                far,
+                translated(Message("Page {number} of {count}", number=number, count=self.count)),
+            ),
         ):
             painter.drawText(box, side, _elided(painter, text, 270 if box is head else 175))
         painter.drawText(foot, _CENTRE, translated(report.provenance))
@@ -170,7 +183,8 @@ class Pages:
 
     def _paint_contents(self, contents: Contents, lines: int, painter: QPainter) -> None:
         """In two columns."""
-        width, (near, far) = (WIDTH - _GUTTER) / 2, in_reading_order((_LEFT, _RIGHT))
+        width = (WIDTH - _GUTTER) / 2
+        (near, far) = in_reading_order((_LEFT, _RIGHT))
         mirror = QTransform(-1, 0, 0, 1, WIDTH, 0) if is_right_to_left() else QTransform()
         for at, entry in enumerate(contents.entries):
             box = QRectF(at // lines * (width + _GUTTER), at % lines * _LINE, width, _LINE)
@@ -195,14 +209,17 @@ def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
     needed = [strip.space_above + strip.height * strip.least_scale for strip in strips]
     for at in reversed(range(len(strips) - 1)):
         needed[at] += needed[at + 1] * strips[at].stays_with_next
-    pages, y, sunk = [_Page(False, [])], 0.0, 0.0
+    pages = [_Page(False, [])]
+    y = 0.0
+    sunk = 0.0
     for strip, room in zip(strips, needed, strict=True):
         height = heights[strip.is_turned] - sunk * (len(pages) == 1)
         is_full = y + (room if room < height else strip.height) > height
         is_full |= strip.ends_summary and len(pages) == 1
         if y and (is_full or strip.is_turned != pages[-1].is_turned):
             pages.append(_Page(strip.is_turned, [(0, 1, strip.header)] if strip.header else []))
-            y, height = strip.header.height if strip.header else 0, heights[strip.is_turned]
+            y = strip.header.height if strip.header else 0
+            height = heights[strip.is_turned]
         y += strip.space_above if y else 0
         if strip.sinks and len(pages) == 1:
             pages[0].placed.append((height - strip.height, 1, strip))
@@ -259,7 +276,8 @@ def _laid_out(block: Text) -> QTextDocument:
 
 def _breaks(document: QTextDocument, block: Text) -> list[float]:
     """The heights at which it may be cut: between rows, or between lines."""
-    layout, frames = document.documentLayout(), document.rootFrame().childFrames()
+    layout = document.documentLayout()
+    frames = document.rootFrame().childFrames()
     layout.documentSize()  # Lays it all out.
     if not frames:
         lines = document.firstBlock().layout()

@@ -21,9 +21,13 @@ from relgui.reports.report import Report
 from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.widgets.basics import styled
 from relgui.widgets.wording import error_line
+from relresources.messages import Message
 
-_DELAY_MS, _GAP, _MOST_PAGES = 300, 14, 60
-_LEAST_ZOOM, _MOST_ZOOM = 0.25, 3.0
+_DELAY_MS = 300
+_GAP = 14
+_MOST_PAGES = 60
+_LEAST_ZOOM = 0.25
+_MOST_ZOOM = 3.0
 
 
 class Preview(QScrollArea):
@@ -100,11 +104,15 @@ class Preview(QScrollArea):
         if self._wanted:
             self._begin()
         elif job.error:
-            self.told.emit(f"There is no preview. {error_line(job.error)}")
+            self.told.emit(
+                Message("There is no preview. {error_line}", error_line=error_line(job.error))
+            )
         elif count > len(pictures):
-            self.told.emit(f"The first {len(pictures)} of {count:,} pages")
+            self.told.emit(
+                Message("The first {count} of {count2:,} pages", count=len(pictures), count2=count)
+            )
         else:
-            self.told.emit("1 page" if count == 1 else f"{count} pages")
+            self.told.emit("1 page" if count == 1 else Message("{count} pages", count=count))
 
 
 class _Sheets(QWidget):
@@ -119,7 +127,8 @@ class _Sheets(QWidget):
         self._in_view: dict[int, QImage] = {}
 
     def show_pictures(self, pictures: list[tuple[tuple[int, int], bytes]]) -> None:
-        self.pictures, self._in_view = pictures, {}
+        self.pictures = pictures
+        self._in_view = {}
         self._place()
         self.update()
 
@@ -146,7 +155,8 @@ class _Sheets(QWidget):
         room = view.width() - 2 * _GAP
         sizes = [QSize(*size) * (self.zoom * min(1, room / size[0])) for size, _ in self.pictures]
         width = max((size.width() + 2 * _GAP for size in sizes), default=0)
-        self._places, top = [], _GAP
+        self._places = []
+        top = _GAP
         for size in sizes:
             left = (max(width, view.width()) - size.width()) // 2
             self._places.append(QRect(left, top, size.width(), size.height()))

@@ -18,7 +18,8 @@ def recorded(progress: Progress, pages: Sequence[Figure], paper_dots: QSize) -> 
     recordings = []
     for done, page in enumerate(pages):
         progress.report(done / len(pages))
-        picture, buffer = QPicture(), QBuffer()
+        picture = QPicture()
+        buffer = QBuffer()
         paper = QRectF(0, 0, paper_dots.width(), paper_dots.height())
         with QPainter(picture) as recorder, QPainter(relay := _Relay(recorder)) as painter:
             if (page.size.width() > page.size.height()) != (paper.width() > paper.height()):
@@ -34,7 +35,9 @@ def recorded(progress: Progress, pages: Sequence[Figure], paper_dots: QSize) -> 
 
 
 def play(recording: bytes, painter: QPainter) -> None:
-    buffer, picture, device = QBuffer(), QPicture(), painter.device()
+    buffer = QBuffer()
+    picture = QPicture()
+    device = painter.device()
     buffer.setData(recording)
     buffer.open(QBuffer.OpenModeFlag.ReadOnly)
     picture.load(buffer)
@@ -76,7 +79,8 @@ class _RelayEngine(QPaintEngine):
         return True
 
     def updateState(self, state: Any) -> None:
-        target, flags = self._target, QPaintEngine.DirtyFlag
+        target = self._target
+        flags = QPaintEngine.DirtyFlag
         target.setTransform(state.transform())
         target.setPen(state.pen())
         target.setBrush(state.brush())

@@ -12,6 +12,7 @@ from relengine.results.comparison import compared
 from relengine.results.result import ResultTable
 from relgui.language import current, speaking, translated
 from relgui.language.own_words import OwnWords
+from relresources.messages import Message, joined
 
 STALE_MARK = "Out of date: the project, the settings or the method changed since this run."
 STALE_STAMP = "OUT OF DATE"
@@ -88,8 +89,16 @@ class Report:
     @property
     def provenance(self) -> str:
         """With several runs, each one's fingerprint is under its heading."""
-        made = f"relgui {__version__} · {self.made:%Y-%m-%d %H:%M}"
-        return made if self.more else f"{made} · run {self.result.fingerprint}"
+        made = Message(
+            "relgui {version} · {made:%Y-%m-%d %H:%M}", version=__version__, made=self.made
+        )
+        return (
+            made
+            if self.more
+            else Message(
+                "{made} · run {fingerprint}", made=made, fingerprint=self.result.fingerprint
+            )
+        )
 
     @property
     def heading(self) -> str:
@@ -97,12 +106,14 @@ class Report:
 
     @property
     def study_heading(self) -> str:
-        return ", ".join(filter(None, [self.result.title, self.result.topic]))
+        return joined([self.result.title, self.result.topic], ", ")
 
     @property
     def file_name(self) -> str:
         what = self.template.name or ("report" if self.more else self.result.study)
-        return f"{self.name} {what} {self.result.topic}".strip()
+        return Message(
+            "{name} {what} {topic}", name=self.name, what=what, topic=self.result.topic
+        ).strip()
 
     def _filled(self, text: str) -> str:
         period = next(filter(None, (run.result.subject for run in (self, *self.more))), "")

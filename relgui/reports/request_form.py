@@ -36,10 +36,14 @@ from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
 from relgui.reports.table_trimming import trimmed
 from relgui.theme import LIGHT
+from relresources.messages import Message
 
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
-_FAILURES, _WARNINGS, _DIAGRAM_HEIGHT, _LEAST_HEIGHT = 3, 2, 330, 90
+_FAILURES = 3
+_WARNINGS = 2
+_DIAGRAM_HEIGHT = 330
+_LEAST_HEIGHT = 90
 _UNPRINTED = "loads", "duration_h", "overloaded"
 """Of the next failures."""
 _CELL = re.compile("(<t[dh][^>]*>)(.*?)(</t[dh]>)", re.DOTALL)
@@ -56,7 +60,8 @@ def is_form(report: Report) -> bool:
 
 def form_blocks(report: Report) -> Iterator[Block]:
     """The diagram shrinks to the room that the rest leaves."""
-    result, settings = report.result, STUDY.settings_of(report.result)
+    result = report.result
+    settings = STUDY.settings_of(report.result)
     case = report.project.case
     plan = row_of(case, settings)
     is_answered = (
@@ -65,9 +70,12 @@ def form_blocks(report: Report) -> Iterator[Block]:
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
     if result.scenario:
-        judged = f"This is for the scenario {isolated(result.scenario)}, not the base case."
+        judged = Message(
+            "This is for the scenario {scenario}, not the base case.",
+            scenario=isolated(result.scenario),
+        )
         yield paragraph(judged, "stale", 2)
-    yield from [stale_banner()] * report.is_stale
+    yield from ([stale_banner()] if report.is_stale else [])
     yield _request(result, settings, plan.id if plan else "")
     yield _verdict(result)
     yield from _findings(result)
@@ -84,22 +92,31 @@ def _span(text: str, style: str = "") -> str:
 def _table(rows: Iterable[str], space_above: int = 8, style: str = "", padding: int = 4) -> Text:
     body = "".join(f"<tr>{_mirrored(cells)}</tr>" for cells in rows)
     opening = f'<table class="{style}" width="100%" cellspacing="0" cellpadding="{padding}"'
-    opening += ' dir="ltr"' * is_right_to_left()
+    opening += ' dir="ltr"' if is_right_to_left() else ""
     return Text(f'{opening} style="border-collapse: collapse">{body}</table>', space_above)
 
 
 def _mirrored(cells: str) -> str:
     """Qt mirrors no table, so in Arabic the last cell is written first."""
     return "".join(
-        f"{opening}{in_cell(content, 22 if 'summary' in content else 16)}{closing}"
+        Message(
+            "{opening}{in_cell}{closing}",
+            opening=opening,
+            in_cell=in_cell(content, 22 if "summary" in content else 16),
+            closing=closing,
+        )
         for opening, content, closing in in_reading_order(_CELL.findall(cells))
     )
 
 
 def _request(result: Result, settings: RequestSettings, number: str) -> Text:
-    start, end, recall_h = settings.start, settings.end, settings.recall_h
+    start = settings.start
+    end = settings.end
+    recall_h = settings.recall_h
     named = (
-        f"{n} ({result.names[n]})" if n in result.names and len(settings.out) < 4 else n
+        Message("{n} ({name})", n=n, name=result.names[n])
+        if n in result.names and len(settings.out) < 4
+        else n
         for n in settings.out
     )
     facts = {
@@ -147,7 +164,9 @@ def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
     headings = [field.heading for field in table.fields]
     letters = [max(map(len, texts)) + 2 for texts in zip(headings, *text_rows(table), strict=True)]
     widths = (19, 11, 42, 28) if colours else [round(100 * n / sum(letters), 2) for n in letters]
-    clear = f' bgcolor="{LIGHT.paper}"' * is_right_to_left()  # Or the header's shade runs over.
+    clear = (
+        f' bgcolor="{LIGHT.paper}"' if is_right_to_left() else ""
+    )  # Or the header's shade runs over.
     for number, texts in enumerate(text_rows(table)):
         cells = [_span(text) for text in texts]
         if colours:
@@ -182,7 +201,8 @@ def _findings(result: Result) -> Iterator[Text]:
 
 
 def _diagram(report: Report, settings: RequestSettings) -> Figures | None:
-    state, case = report.result.state, report.project.case
+    state = report.result.state
+    case = report.project.case
     homes = Counter(home_of(case, element) for element in map(case.find, settings.out) if element)
     if not (state and homes):
         return None
@@ -199,9 +219,14 @@ def _notes(report: Report) -> Iterator[Text]:
     result = report.result
     notes = [result.state.caption if result.state else "", result.tables["reasons"].note]
     yield paragraph(" ".join(map(translated, filter(None, notes))), "small", 3)
-    yield from (paragraph(f"Warning: {each}", "small", 2) for each in result.warnings[:_WARNINGS])
+    yield from (
+        paragraph(Message("Warning: {each}", each=each), "small", 2)
+        for each in result.warnings[:_WARNINGS]
+    )
     if more := result.warnings[_WARNINGS:]:
-        yield paragraph(f"The Excel report has {len(more):,} more.", "small", 2)
+        yield paragraph(
+            Message("The Excel report has {count:,} more.", count=len(more)), "small", 2
+        )
     yield from (
         paragraph(verbatim(line), "", 3) for line in report.template.remarks.splitlines() if line
     )

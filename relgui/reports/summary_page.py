@@ -20,8 +20,12 @@ from relgui.reports.html_table import in_cell
 from relgui.reports.logo import logo_html
 from relgui.reports.report import STALE_MARK, Report
 from relgui.theme import LIGHT, drawing_font
+from relresources.messages import Message
 
-_FEW_WARNINGS, _MOST_CARDS, _CARD_PADDING, _FIGURE_SIZES_PX = 3, 5, 8, (17, 15, 13)
+_FEW_WARNINGS = 3
+_MOST_CARDS = 5
+_CARD_PADDING = 8
+_FIGURE_SIZES_PX = (17, 15, 13)
 _TRUST = {
     "sampled": "A figure with a range is an estimate. The true value lies in that range 19 times "
     "in 20.",
@@ -57,7 +61,9 @@ def answer(run: Report, is_one_of_several: bool) -> Iterator[Block]:
             "This run has warnings. Read them, after this summary, before signing.", "stale"
         )
     else:
-        yield from (paragraph(f"Warning: {each}", "warning") for each in result.warnings)
+        yield from (
+            paragraph(Message("Warning: {each}", each=each), "warning") for each in result.warnings
+        )
 
 
 def has_many_warnings(result: Result) -> bool:
@@ -69,7 +75,11 @@ def closing_notes(report: Report) -> Iterator[Block]:
     trust = dict.fromkeys(filter(None, (_trust(run.result) for run in (report, *report.more))))
     if len(trust) > 1:  # It would deny what is said of the other runs.
         trust.pop(_TRUST["exact"], None)
-    money = [f"Money is in {isolated(report.currency)}."] * bool(report.currency)
+    money = (
+        [Message("Money is in {currency}.", currency=isolated(report.currency))]
+        if report.currency
+        else []
+    )
     notes = filter(
         None, [" ".join(map(translated, [*trust, *money])), verbatim(report.details.note)]
     )
@@ -105,7 +115,7 @@ def _boxes(cells: str) -> str:
 
 
 def _row(look: str, cells: str) -> str:
-    direction = ' dir="ltr"' * is_right_to_left()  # The cells are written from the left.
+    direction = ' dir="ltr"' if is_right_to_left() else ""  # The cells are written from the left.
     return f'<table width="100%" {look}{direction}><tr>{cells}</tr></table>'
 
 
@@ -127,7 +137,7 @@ def letterhead(report: Report) -> Text:
     organisation = in_cell(escape(verbatim(report.organisation)), 22)
     far_side = in_reading_order(("left", "right"))[1]
     cells = (
-        *[f'<td width="1%" {rule}>{logo}</td>', f'<td width="12" {rule}></td>'] * bool(logo),
+        *([f'<td width="1%" {rule}>{logo}</td>', f'<td width="12" {rule}></td>'] if logo else []),
         f'<td {rule} class="organisation">{organisation}</td>',
         f'<td width="34%" align="{far_side}" {rule}>{in_cell(lines, 17, far_side)}</td>',
     )

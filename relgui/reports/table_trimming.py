@@ -6,8 +6,11 @@ from dataclasses import replace
 from relengine.results.figures import BASIS_WORDS
 from relengine.results.result import ResultTable, Value
 from relgui.language import translated
+from relresources.messages import Message
 
-_LONG, _MANY_ROWS, _MOST_TWINS = 30, 20, 4
+_LONG = 30
+_MANY_ROWS = 20
+_MOST_TWINS = 4
 _SHORT_BASES = {
     BASIS_WORDS["bounded"]: "Bounded",
     BASIS_WORDS["sampled"]: "95 % interval",
@@ -66,9 +69,16 @@ def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
         parts = [("".join(each), "", "") for each in parts]
     counts = Counter(shared for shared, _, _ in parts)
     shared = (text for text, count in counts.items() if count > 1 and len(text) > _LONG)
-    marks = {text: f"Note {number}" for number, text in enumerate(shared, 1)}
+    marks = {text: Message("Note {number}", number=number) for number, text in enumerate(shared, 1)}
     rows = [
-        (*row[:-1], translated(f"{marks[text]}{joint}{own}")) if text in marks else row
+        (
+            *row[:-1],
+            translated(Message("{mark}{joint}{own}", mark=marks[text], joint=joint, own=own)),
+        )
+        if text in marks
+        else row
         for row, (text, joint, own) in zip(table.rows, parts, strict=True)
     ]
-    return replace(table, rows=rows), [f"{mark}. {text}" for text, mark in marks.items()]
+    return replace(table, rows=rows), [
+        Message("{mark}. {text}", mark=mark, text=text) for text, mark in marks.items()
+    ]

@@ -34,6 +34,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
+from relresources.messages import Message, joined
 
 _MOST_TABS = 5
 
@@ -46,7 +47,10 @@ class ResultsPage(QWidget):
         self._behind_tabs: list[QWidget | list[ResultTable]] = []
         """For each tab: its view, or the tables that it offers."""
 
-        self.stale = label(f"{STALE_MARK} Press Run to bring it up to date.", "notice")
+        self.stale = label(
+            Message("{stale_mark} Press Run to bring it up to date.", stale_mark=STALE_MARK),
+            "notice",
+        )
         self.summary = label("", "title", wrap=True)
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warning = label("", "error", wrap=True)
@@ -58,7 +62,8 @@ class ResultsPage(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
-        self.group_label, self.group = label(), Chooser(minimumContentsLength=10)
+        self.group_label = label()
+        self.group = Chooser(minimumContentsLength=10)
         self.table_choice = styled(Chooser(), "", "Table")
         self.table_choice.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToContents)
         self.table_choice.setMaxVisibleItems(20)
@@ -102,17 +107,27 @@ class ResultsPage(QWidget):
         self._pages.setCurrentIndex(result is not None)
         if result is None:
             return
-        scenario = f"Scenario {isolated(result.scenario)}: " * bool(result.scenario)
+        scenario = (
+            Message("Scenario {scenario}: ", scenario=isolated(result.scenario))
+            if result.scenario
+            else ""
+        )
         self.summary.setText(scenario + result.summary)
-        more = f" (and {len(result.warnings) - 1} more under Notes)" * (len(result.warnings) > 1)
+        more = (
+            Message(" (and {count} more under Notes)", count=len(result.warnings) - 1)
+            if len(result.warnings) > 1
+            else ""
+        )
         say(self.warning, "".join(result.warnings[:1]) + more)
         self._headlines = swap(self._top, self._headlines, HeadlineCards(result.headlines))
         self.charts.show_charts(result.charts)
-        facts = (
-            f"Computed in {result.seconds:.2f} s. Fingerprint of its inputs: {result.fingerprint}."
+        facts = Message(
+            "Computed in {seconds:.2f} s. Fingerprint of its inputs: {fingerprint}.",
+            seconds=result.seconds,
+            fingerprint=result.fingerprint,
         )
-        warnings = (f"Warning: {warning}" for warning in result.warnings)
-        self.method.setPlainText("\n\n".join([*warnings, *result.method, facts]))
+        warnings = (Message("Warning: {warning}", warning=warning) for warning in result.warnings)
+        self.method.setPlainText(joined([*warnings, *result.method, facts], "\n\n"))
         self._set_tabs(result, is_same_study)
 
     def add_bar(self, bar: QWidget) -> None:
@@ -121,7 +136,8 @@ class ResultsPage(QWidget):
 
     def cells_at(self, row: int) -> dict[str, Value]:
         """Of the table on show, by key; with the group that it is in."""
-        whole, rows = self._whole_table(), self.table.rows
+        whole = self._whole_table()
+        rows = self.table.rows
         cells = dict(zip((field.key for field in rows.table.fields), rows.rows[row], strict=True))
         return {whole.fields[0].key: self.group.currentText(), **cells} if whole.grouped else cells
 
@@ -157,7 +173,8 @@ class ResultsPage(QWidget):
 
     def _enlarge_player(self, is_large: bool) -> None:
         self._top_panel.setVisible(not is_large)
-        table_px, width_px = (260 if is_large else 510), self._table_view.width()
+        table_px = 260 if is_large else 510
+        width_px = self._table_view.width()
         self._table_view.setSizes([table_px, 450, max(width_px - table_px, 450)])
 
     def _show_tab(self, position: int) -> None:
@@ -177,14 +194,15 @@ class ResultsPage(QWidget):
         table = self._whole_table()
         if not table.plays:
             self.player.enlarge.setChecked(False)
-        groups, chosen = groups_of(table), self.group.currentText()
+        groups = groups_of(table)
+        chosen = self.group.currentText()
         if groups:
             self.group.clear()
             self.group.addItems(groups)
             self.group.setCurrentText(chosen)
         say(self.group_label, table.fields[0].label if groups else "")
         self.group.setVisible(bool(groups))
-        self.table_note.setText(" ".join([table.note, *reasons(table)]))
+        self.table_note.setText(joined([table.note, *reasons(table)]))
         self.diagram.setVisible(table.on_diagram and len(self._document.project[Bus]) > 0)
         self.player.setVisible(table.plays and self.player.has_project)
         self._views.setCurrentWidget(self._table_view)

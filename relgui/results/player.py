@@ -25,8 +25,10 @@ from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, column, label, row, styled
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.menus import action, toolbar
+from relresources.messages import Message
 
-_STEP_MS, _LEGIBLE_ZOOM = 1800, 0.45
+_STEP_MS = 1800
+_LEGIBLE_ZOOM = 0.45
 _BOLT = ((13, -27), (4, -13), (10, -13), (0, 0), (20, -18), (13, -18), (21, -27))
 """In pixels, from the place of the fault."""
 _EARTH = (0, 0, -18, 0), (-18, 0, -18, 6), (-26, 6, -10, 6), (-23, 10, -13, 10), (-20, 14, -16, 14)
@@ -87,11 +89,13 @@ class Player(QWidget):
 
     def take(self, project: Project | None) -> None:
         if project is not self._project:
-            self._project, self._asked = project, None
+            self._project = project
+            self._asked = None
             self._timer.stop()
 
     def play(self, result: Result, cells: Mapping[str, Value]) -> None:
-        project, study = self._project, STUDIES[result.study]
+        project = self._project
+        study = STUDIES[result.study]
         if project is None or self._asked == (result.settings, cells):
             return
         self._asked = result.settings, cells
@@ -117,7 +121,11 @@ class Player(QWidget):
             self.steps.removeTab(0)
         for number, (frame, _) in enumerate(frames, 1):
             self.steps.addTab(
-                translated(f"{number}. {frame.title}" if len(frames) > 1 else frame.title)
+                translated(
+                    Message("{number}. {frame}", number=number, frame=frame.title)
+                    if len(frames) > 1
+                    else frame.title
+                )
             )
         self.frames = frames
         self.again.setEnabled(len(frames) > 1)

@@ -26,7 +26,8 @@ class Job(QThread):
         self.worker = worker
         self.value: Any = None
         self.error: Exception | None = None
-        self._task, self._arguments = task, arguments
+        self._task = task
+        self._arguments = arguments
         self._started_s = time.monotonic()
 
     def stop(self) -> None:
@@ -37,7 +38,8 @@ class Job(QThread):
         return elapsed_s * (1 - fraction) / fraction if fraction > 0.01 else None
 
     def run(self) -> None:
-        relay, should_stop = self.progressed.emit, self.isInterruptionRequested
+        relay = self.progressed.emit
+        should_stop = self.isInterruptionRequested
         try:
             self.value = self.worker.call(
                 self._task, self._arguments, relay, should_stop, self.glimpsed.emit
@@ -75,7 +77,8 @@ class Jobs(QObject):
             job.stop()
 
     def shut_down(self) -> None:
-        running, self._running = self._running, {}
+        running = self._running
+        self._running = {}
         for worker in (*self._idle, *(job.worker for job in running)):
             worker.end()
         self._idle.clear()

@@ -49,13 +49,16 @@ class Latest(QThread):
 
     def _begin(self) -> None:
         if self._wanted and not self._running:
-            self._running, self._wanted = self._wanted, None
+            self._running = self._wanted
+            self._wanted = None
             self.start()
 
     def _deliver(self) -> None:
         self.wait()
-        was_wanted, self._running = self._running is not None, None
-        outcome, self._outcome = self._outcome, None
+        was_wanted = self._running is not None
+        self._running = None
+        outcome = self._outcome
+        self._outcome = None
         if self._wanted:
             self._timer.start()
         elif was_wanted and isinstance(outcome, InputError):

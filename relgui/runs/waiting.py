@@ -13,8 +13,10 @@ from relgui.language import path_text, translated
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task, silently
 from relgui.widgets.dialogs import show_failure
+from relresources.messages import Message
 
-_PATIENCE_MS, _STEPS = 400, 1000
+_PATIENCE_MS = 400
+_STEPS = 1000
 Then = Callable[[Any], object]
 
 
@@ -32,7 +34,10 @@ class _Order(NamedTuple):
 def _writing(
     path: Path, writer: Callable[..., Any], arguments: tuple[Any, ...], then: Then
 ) -> _Order:
-    texts = f"Writing {path.name}…", f"{path.name} could not be written."
+    texts = (
+        Message("Writing {name}…", name=path.name),
+        Message("{name} could not be written.", name=path.name),
+    )
     return _Order(*texts, silently(writer), arguments, then, can_stop=False)
 
 
@@ -40,20 +45,29 @@ class Waiter:
     """One at a time and in order, so that an older save never lands on a newer one."""
 
     def __init__(self, jobs: Jobs, parent: QWidget, tell: Callable[[str], None]) -> None:
-        self.jobs, self._parent, self.tell = jobs, parent, tell
+        self.jobs = jobs
+        self._parent = parent
+        self.tell = tell
         self._queue: deque[_Order | Callable[[], object]] = deque()
         self._is_working = False
 
     def read(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
         self._add(
-            _Order(f"Reading {what}…", f"{what} could not be read.", task, arguments, then, True)
+            _Order(
+                Message("Reading {what}…", what=what),
+                Message("{what} could not be read.", what=what),
+                task,
+                arguments,
+                then,
+                True,
+            )
         )
 
     def write(
         self, path: Path, writer: Callable[..., Any], *arguments: Any, then: Then | None = None
     ) -> None:
         """`writer` takes no `Progress`, and is never stopped. Without `then`, the user is told."""
-        then = then or (lambda _: self.tell(f"Wrote {path_text(path)}"))
+        then = then or (lambda _: self.tell(Message("Wrote {path}", path=path_text(path))))
         self._add(_writing(path, writer, arguments, then))
 
     def write_next(
@@ -71,7 +85,12 @@ class Waiter:
     def compute(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
         self._add(
             _Order(
-                f"Working out {what}…", f"Could not work out {what}.", task, arguments, then, True
+                Message("Working out {what}…", what=what),
+                Message("Could not work out {what}.", what=what),
+                task,
+                arguments,
+                then,
+                True,
             )
         )
 

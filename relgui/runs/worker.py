@@ -14,11 +14,14 @@ from typing import Any
 from relengine import InputError, Progress, Stopped
 from relengine.studies.common import NETWORK_LIBRARIES
 from relgui import fault_log
+from relresources.messages import Message
 
 Task = Callable[..., Any]
 """A module-level function whose first argument is a `Progress`."""
 
-_REPORT_EVERY_S, _SHOW_EVERY_S, _GRACE_S = 0.1, 0.35, 2.0
+_REPORT_EVERY_S = 0.1
+_SHOW_EVERY_S = 0.35
+_GRACE_S = 2.0
 _STOP = "stop"
 
 
@@ -85,7 +88,13 @@ class Worker:
         except (EOFError, OSError):
             self.end()
             message = "The background process ended unexpectedly."
-            raise WorkerFailed(f"{message}\nThe details are in {fault_log.log_path()}") from None
+            raise WorkerFailed(
+                Message(
+                    "{message}\nThe details are in {log_path}",
+                    message=message,
+                    log_path=fault_log.log_path(),
+                )
+            ) from None
 
     def end(self) -> None:
         self._process.kill()

@@ -52,10 +52,8 @@ class Actions:
         bar = window.menuBar()
         file = bar.addMenu(translated("&File"))
         file.addActions([self.new, self.open, self.open_folder])
-        self.recent_menu, self.examples_menu = (
-            file.addMenu(translated("Open &recent")),
-            file.addMenu(translated("&Examples")),
-        )
+        self.recent_menu = file.addMenu(translated("Open &recent"))
+        self.examples_menu = file.addMenu(translated("&Examples"))
         fill_menu(file, self.recover, None, self.save, self.save_as)
         self.export_menu = file.addMenu(translated("Ex&port the case"))
         fill_menu(self.export_menu, self.export_workbook, self.export_folder)

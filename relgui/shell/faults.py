@@ -13,8 +13,11 @@ from PySide6.QtWidgets import QApplication, QMainWindow
 from relgui import fault_log
 from relgui.language import translated
 from relgui.widgets.dialogs import show_fault
+from relresources.messages import Message
 
-_MOST_LOGGED_ALIKE, _QUIET_S, _MESSAGE_MS = 3, 30.0, 12_000
+_MOST_LOGGED_ALIKE = 3
+_QUIET_S = 30.0
+_MESSAGE_MS = 12_000
 
 
 class Faults(QObject):
@@ -59,5 +62,8 @@ class Faults(QObject):
             show_fault(self._window if is_passing else parent, "Something went wrong.", text)
             self._quiet_until_s = time.monotonic() + _QUIET_S
         elif not self._window.statusBar().currentMessage() or text:
-            message = f"Something went wrong again. The details are in {fault_log.log_path()}"
+            message = Message(
+                "Something went wrong again. The details are in {log_path}",
+                log_path=fault_log.log_path(),
+            )
             self._window.statusBar().showMessage(translated(message), _MESSAGE_MS)

@@ -19,7 +19,7 @@ def speak_as_chosen(application: QApplication) -> None:
     """Before the window is made."""
     language.speak(_chosen())
     if language.is_right_to_left():
-        from relgui.language.catalogue import install_qts_own
+        from relgui.language.standard_dialogs import install_qts_own
 
         install_qts_own(language.current(), application)
         application.setLayoutDirection(Qt.LayoutDirection.RightToLeft)

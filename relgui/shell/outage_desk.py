@@ -37,11 +37,14 @@ class OutageDesk(QObject):
         self, space: Workspace, document: Document, runs: StudyRuns, jobs: Jobs, print_form: QAction
     ) -> None:
         super().__init__(space)
-        self._space, self._document, self._runs = space, document, runs
+        self._space = space
+        self._document = document
+        self._runs = runs
         self.request = action(space, "Request an o&utage…", self._request, "Ctrl+U")
         space.addAction(self.request)
         space.diagram.commands.for_selection.append(self.request)
-        self.calendar, self.bar = CalendarPage(document, jobs, self._settings), AnswerBar()
+        self.calendar = CalendarPage(document, jobs, self._settings)
+        self.bar = AnswerBar()
         self.calendar.setProperty(HELP_TOPIC, "guides/outage-request.md")
         space.pages.addTab(self.calendar, translated("Planned outages"))
         self.review = ApprovalReview(document, jobs, self._settings)
@@ -111,7 +114,8 @@ class OutageDesk(QObject):
         self._runs.start()
 
     def _take_window(self, at: QModelIndex) -> None:
-        results, settings = self._space.results, self._shown()
+        results = self._space.results
+        settings = self._shown()
         if settings and results.table.rows.table.key == "better_windows":
             cells = results.cells_at(at.row())
             if run := self._runs.shown:
@@ -124,7 +128,8 @@ class OutageDesk(QObject):
             self._space.results.tabs.setCurrentIndex(0)
 
     def _show_bar(self) -> None:
-        run, settings = self._runs.shown, self._shown()
+        run = self._runs.shown
+        settings = self._shown()
         self.bar.setVisible(settings is not None)
         if run and settings:
             scenario = run.result.scenario
@@ -133,7 +138,8 @@ class OutageDesk(QObject):
             self.bar.show_state(case, settings, self._runs.is_stale(run), scenario)
 
     def _answer(self, status: str) -> None:
-        run, settings = self._runs.shown, self._shown()
+        run = self._runs.shown
+        settings = self._shown()
         assert run and settings and settings.start
         is_overruled = status == APPROVED and Verdict.of(run.result) is Verdict.REFUSE
         question = "The verdict is to refuse this outage. Approve it all the same?"

@@ -19,8 +19,10 @@ from relgui.runs.latest import Latest
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
+from relresources.messages import Message
 
-_MOST_LISTED, _MOST_LINES = 500, 3
+_MOST_LISTED = 500
+_MOST_LINES = 3
 
 
 class ProblemsPanel(QWidget):
@@ -29,7 +31,8 @@ class ProblemsPanel(QWidget):
 
     def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
-        self._document, self._runs = document, runs
+        self._document = document
+        self._runs = runs
         self.problems: list[Problem] = []
         self._of_the_file: list[Problem] = []
         self._of_approvals: list[Problem] = []
@@ -61,10 +64,12 @@ class ProblemsPanel(QWidget):
         self._check()
 
     def _check(self) -> None:
-        project, study = self._document.project, self._runs.study
+        project = self._document.project
+        study = self._runs.study
         settings = self._runs.settings_of(study)
         if project.case is not self._case or settings != self._chosen:
-            self._case, self._chosen = project.case, settings
+            self._case = project.case
+            self._chosen = settings
             self.latest.request(
                 partial(_problems_for, self._document.base, project, study, settings)
             )
@@ -73,9 +78,15 @@ class ProblemsPanel(QWidget):
         self._found = problems
         self.problems = [*self._of_approvals, *problems, *self._of_the_file]
         errors = sum(problem.is_error for problem in problems)
-        tally = f"{counted(errors, 'error')}, {counted(len(self.problems) - errors, 'warning')}"
+        tally = Message(
+            "{errors}, {warnings}",
+            errors=counted(errors, "error"),
+            warnings=counted(len(self.problems) - errors, "warning"),
+        )
         self.title.setText(
-            f"Problems: {tally}. Click one to go there." if self.problems else "No problems"
+            Message("Problems: {tally}. Click one to go there.", tally=tally)
+            if self.problems
+            else "No problems"
         )
         self.list.clear()
         colours = theme.current()

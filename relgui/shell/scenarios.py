@@ -32,8 +32,11 @@ class ScenarioDialog(Dialog):
         super().__init__(
             parent, "Scenario" if old else "New scenario", "scenarios.md#in-the-window"
         )
-        self._base, self._old, self._like = document.base, old, like
-        self.project, self.name = document.base, old
+        self._base = document.base
+        self._old = old
+        self._like = like
+        self.project = document.base
+        self.name = old
         columns = ScenarioCost.spec.columns
         self.form = Form(columns, lambda name, raw: None)
         costs = document.base[ScenarioCost].get(old or like) or ScenarioCost()

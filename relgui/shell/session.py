@@ -34,6 +34,7 @@ from relgui.shell.workspace import Workspace
 from relgui.widgets.dialogs import show_failure
 from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
+from relresources.messages import Message
 
 _MESSAGE_MS = 12_000
 
@@ -43,12 +44,15 @@ class Session(QObject):
         self, window: QMainWindow, actions: Actions, show_workspace: Callable[[], None]
     ) -> None:
         super().__init__(window)
-        self._window, self._actions, self._show_workspace = window, actions, show_workspace
+        self._window = window
+        self._actions = actions
+        self._show_workspace = show_workspace
         self.jobs = Jobs(self)
         self.document = Document(self)
         self.document.changed.connect(self._protect_own_words)  # Before any view shows them.
         self.waiter = Waiter(self.jobs, window, self._tell)
-        self.custody, self.autosave = Custody(self.document), Autosave(self.document, self.jobs)
+        self.custody = Custody(self.document)
+        self.autosave = Autosave(self.document, self.jobs)
         self.saving = Saving(window, self.document, self.custody, self.waiter)
         self.opening = Opening(window, self.document, self.autosave, self.saving, self.waiter)
         self.files = FileCommands(window, self.document, self.opening, self.waiter)
@@ -107,7 +111,9 @@ class Session(QObject):
         self.custody.shut_down()
 
     def _connect_commands(self) -> None:
-        actions, files, pages = self._actions, self.files, self.workspace.pages
+        actions = self._actions
+        files = self.files
+        pages = self.workspace.pages
         put_out = self._reports.put_out
         for command, effect in (
             (actions.save, self.saving.save),
@@ -140,7 +146,8 @@ class Session(QObject):
         )
 
     def _fill_diagram_menu(self) -> None:
-        page, menu = self.workspace.diagram, self._actions.diagram_menu
+        page = self.workspace.diagram
+        menu = self._actions.diagram_menu
         commands = page.commands
         fill_menu(menu, commands.station, commands.bay_menu, commands.note, commands.toggle, None)
         fill_menu(menu, *commands.editing, page.find_action, None, commands.arrange_menu)
@@ -148,7 +155,8 @@ class Session(QObject):
         menu.aboutToShow.connect(lambda: self.workspace.pages.setCurrentWidget(page))
 
     def _export_diagram(self) -> None:
-        document, run = self.document, self.runs.shown
+        document = self.document
+        run = self.runs.shown
         order = DiagramOrder(
             document.project,
             document.name,
@@ -159,16 +167,18 @@ class Session(QObject):
         export_or_print(self._window, self.waiter, order, len(sheets_of(document.project)) > 1)
 
     def _connect_undo(self) -> None:
-        stack, undo, redo = self.document.undo_stack, self._actions.undo, self._actions.redo
+        stack = self.document.undo_stack
+        undo = self._actions.undo
+        redo = self._actions.redo
         undo.triggered.connect(stack.undo)
         redo.triggered.connect(stack.redo)
         stack.canUndoChanged.connect(undo.setEnabled)
         stack.canRedoChanged.connect(redo.setEnabled)
         stack.undoTextChanged.connect(
-            lambda what: undo.setText(translated(f"&Undo {what}".strip()))
+            lambda what: undo.setText(translated(Message("&Undo {what}", what=what).strip()))
         )
         stack.redoTextChanged.connect(
-            lambda what: redo.setText(translated(f"&Redo {what}".strip()))
+            lambda what: redo.setText(translated(Message("&Redo {what}", what=what).strip()))
         )
 
     def _opened(self, warnings: list[Problem]) -> None:
@@ -197,7 +207,9 @@ class Session(QObject):
 
     def _show_title(self) -> None:
         mode = f" ({translated('Read-only')})" if self.custody.obstacle else ""
-        self._window.setWindowTitle(f"{self.document.name}[*]{mode} - relgui")
+        self._window.setWindowTitle(
+            Message("{name}[*]{mode} - relgui", name=self.document.name, mode=mode)
+        )
         self._window.setWindowModified(self.document.is_modified)
 
     def _tell(self, message: str) -> None:
@@ -212,7 +224,12 @@ class Session(QObject):
             show_failure(self._window, "The study could not run.", error_text(error))
         elif run := self.runs.shown:
             self._tell(
-                f"{run.result.title}: done in {run.result.seconds:.2f} s. {run.unkept}".strip()
+                Message(
+                    "{result}: done in {seconds:.2f} s. {unkept}",
+                    result=run.result.title,
+                    seconds=run.result.seconds,
+                    unkept=run.unkept,
+                ).strip()
             )
             if not self.runs.is_stale(run):  # Someone who went on editing is not pulled away.
                 self.workspace.pages.setCurrentWidget(self.workspace.results)

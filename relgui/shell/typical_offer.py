@@ -7,6 +7,7 @@ from relengine.model.edits.typical_rates import lacking_rates, tally, with_typic
 from relgui.document.document import Document
 from relgui.widgets.basics import button, label, row, styled
 from relgui.widgets.form import finish_typing
+from relresources.messages import Message, joined
 
 
 class TypicalOffer(QFrame):
@@ -16,7 +17,8 @@ class TypicalOffer(QFrame):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._is_offered = document, False
+        self._document = document
+        self._is_offered = False
         self.text = label("", wrap=True)
         self.accept_button = button("Use typical rates", self.apply, "primary")
         self.close_button = button("", self._dismiss)
@@ -32,8 +34,11 @@ class TypicalOffer(QFrame):
         self._is_offered = bool(lacking)
         self.setVisible(self._is_offered)
         self._say(
-            f"This file holds no outage data, so its {tally(lacking)} never fail.\n"
-            "What was not kept from it is listed under Problems.",
+            Message(
+                "This file holds no outage data, so its {tally} never fail.\nWhat was not kept "
+                "from it is listed under Problems.",
+                tally=tally(lacking),
+            ),
             "Not now",
         )
 
@@ -45,7 +50,7 @@ class TypicalOffer(QFrame):
             return
         self._is_offered = False
         self._document.commit("Typical rates", project)
-        self._say("\n".join(notes), "Close")
+        self._say(joined(notes, "\n"), "Close")
         self.show()
 
     def _say(self, text: str, closing: str) -> None:

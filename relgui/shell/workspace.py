@@ -28,6 +28,7 @@ from relgui.tables.properties import Properties
 from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.keyboard import move_to_next_panel, on_enter
+from relresources.messages import joined
 
 _REFUSAL_MS = 9000
 
@@ -37,16 +38,20 @@ class Workspace(QWidget):
         self, document: Document, runs: StudyRuns, waiter: Waiter, notice: QWidget
     ) -> None:
         super().__init__()
-        self._document, self._runs = document, runs
+        self._document = document
+        self._runs = runs
         self.diagram = DiagramPage(document, waiter)
         self.scene = self.diagram.scene
-        self.symbols, self.run_list = Palette(self.diagram.editor), RunList(document, runs)
+        self.symbols = Palette(self.diagram.editor)
+        self.run_list = RunList(document, runs)
         self.tables = TablesPage(document)
         self.history = HistoryPage(document)
         self.results = ResultsPage(document, self.scene, runs.start)
         self.problems = ProblemsPanel(document, runs)
-        self.properties, self.settings = Properties(document), SettingsPanel(document, runs)
-        self.live, self.glimpse = LiveFigures(runs), Glimpse(runs)
+        self.properties = Properties(document)
+        self.settings = SettingsPanel(document, runs)
+        self.live = LiveFigures(runs)
+        self.glimpse = Glimpse(runs)
         self.typical = TypicalOffer(document)
         self.scenarios = ScenarioChooser(document, self._compare_scenarios)
         self.scenarios.named.connect(lambda: self.pages.currentWidget().setFocus())
@@ -148,7 +153,8 @@ class Workspace(QWidget):
 
     def trace_to_history(self, index: QModelIndex) -> None:
         """From a row of a result to the outages behind it."""
-        result, cells = self.results.result, self.results.cells_at(index.row())
+        result = self.results.result
+        cells = self.results.cells_at(index.row())
         period = result.subject if result and not result.is_of_scheme else ""
         named = self.results.table.elements_at(index.row())
         logged = self._document.project[Outage].coded("element")[0]
@@ -160,7 +166,9 @@ class Workspace(QWidget):
 
     def help_topic(self) -> str:
         """Of the panel that has the focus, or else of the tab on show."""
-        page, result, focus = self.pages.currentWidget(), self.results.result, self.focusWidget()
+        page = self.pages.currentWidget()
+        result = self.results.result
+        focus = self.focusWidget()
         if focus and self.settings.isVisible() and self.side.isAncestorOf(focus):
             return study_topic(self._runs.study.name)
         if focus and self.properties.isVisible() and self.side.isAncestorOf(focus):
@@ -196,7 +204,7 @@ class Workspace(QWidget):
 
     def _show_refusal(self, reason: str) -> None:
         # After the edit that may come with it, which hides the last refusal.
-        QTimer.singleShot(0, self, lambda: say(self.refusal, "\n".join(reason.splitlines()[:5])))
+        QTimer.singleShot(0, self, lambda: say(self.refusal, joined(reason.splitlines()[:5], "\n")))
         self._refusal_timer.start()
 
     def _show_result(self) -> None:

@@ -36,6 +36,7 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.clipboard import as_tab_separated, from_tab_separated
 from relgui.widgets.keyboard import move_focus
 from relgui.widgets.table_style import AnyIndex, fit_columns, style_table
+from relresources.messages import Message
 
 _Select = QItemSelectionModel.SelectionFlag
 _NOT_PASTED = "Nothing was pasted"
@@ -81,7 +82,7 @@ class TableGrid(QTableView):
 
     def delete_rows(self) -> None:
         if positions := self.selected_positions():
-            label = f"Delete {counted(len(positions), 'row')}"
+            label = Message("Delete {rows}", rows=counted(len(positions), "row"))
             self.document.attempt(label, lambda p: delete_rows(p, self.rows.name, positions))
 
     def copy(self) -> None:
@@ -92,7 +93,8 @@ class TableGrid(QTableView):
 
     def paste(self) -> None:
         """One cell or row fills the selection. A block starts at its corner, and may add rows."""
-        block, (rows, columns) = from_tab_separated(QApplication.clipboard().text()), self._block()
+        block = from_tab_separated(QApplication.clipboard().text())
+        (rows, columns) = self._block()
         if len(block) == 1 and len(block[0]) == 1 and rows:
             cells = dict.fromkeys(self.selectedIndexes(), block[0][0])
             self._paste(lambda project: self._with_cells(project, cells))
@@ -107,7 +109,9 @@ class TableGrid(QTableView):
             except InputError as error:
                 if str(error).startswith(_NOT_PASTED):
                     raise
-                raise InputError(f"{_NOT_PASTED}.", *error.problems) from None
+                raise InputError(
+                    Message("{not_pasted}.", not_pasted=_NOT_PASTED), *error.problems
+                ) from None
 
         self._edit("Paste", whole_or_not_at_all)
 
@@ -119,8 +123,11 @@ class TableGrid(QTableView):
         positions = [int(self.rows.positions[row]) for row in rows if row < self.rows.rowCount()]
         if len(positions) < len(block) and self.rows.rowCount() < len(self.rows.table):
             raise InputError(
-                f"{_NOT_PASTED}: it runs past the last row that the filter shows. "
-                "Clear the filter to add rows."
+                Message(
+                    "{not_pasted}: it runs past the last row that the filter shows. Clear the "
+                    "filter to add rows.",
+                    not_pasted=_NOT_PASTED,
+                )
             )
         names = [self.rows.columns[at].name for at in columns if at < len(self.rows.columns)]
         return with_drawing(paste_cells(project, self.rows.name, positions, names, block))
@@ -151,7 +158,8 @@ class TableGrid(QTableView):
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab runs along the cells, and leaves after the last."""
-        current, last = self.currentIndex(), (self.rows.rowCount() - 1, self.rows.columnCount() - 1)
+        current = self.currentIndex()
+        last = (self.rows.rowCount() - 1, self.rows.columnCount() - 1)
         if (current.row(), current.column()) == (last if forward else (0, 0)) or last[0] < 0:
             return move_focus(self.window(), forward)
         return super().focusNextPrevChild(forward)
@@ -187,7 +195,8 @@ class TableGrid(QTableView):
         return self._edit(label, lambda project: self._with_cells(project, values))
 
     def _with_cells(self, project: Project, values: Mapping[QModelIndex, Raw]) -> Project:
-        positions, columns = self.rows.positions, self.rows.columns
+        positions = self.rows.positions
+        columns = self.rows.columns
         changes = {
             (int(positions[i.row()]), columns[i.column()].name): raw for i, raw in values.items()
         }
@@ -197,7 +206,8 @@ class TableGrid(QTableView):
         """A selected row stays selected when its id changes."""
 
         def with_selection(project: Project) -> tuple[Project, list[str]]:
-            after, selection = edit(project), set(self.document.selection)
+            after = edit(project)
+            selection = set(self.document.selection)
             if self._holds_elements:
                 selection -= self._selected_ids()
                 table = after.table(self.rows.name)
@@ -208,13 +218,16 @@ class TableGrid(QTableView):
 
     def _take_typed(self, row: int, column: int, value: Raw) -> None:
         """What is typed goes to every selected cell of that column, but for ids."""
-        index, declared = self.rows.index(row, column), self.rows.columns[column]
+        index = self.rows.index(row, column)
+        declared = self.rows.columns[column]
         is_shared = (
             self.selectionModel().isSelected(index) and declared.name != self.rows.table.spec.key
         )
         others = [i for i in self.selectedIndexes() if i.column() == column] if is_shared else []
         cells = dict.fromkeys([index, *others], value)
-        self._was_refused = not self._set(f"Change {declared.label.lower()}", cells)
+        self._was_refused = not self._set(
+            Message("Change {declared}", declared=declared.label.lower()), cells
+        )
 
     def _selected_ids(self) -> set[str]:
         return {self.rows.table[position].id for position in self.selected_positions()}
@@ -255,8 +268,12 @@ def _landing(selected: list[int], size: int, noun: str) -> list[int]:
         return list(range(selected[0], selected[0] + size))
     if size != len(selected):
         raise InputError(
-            f"{_NOT_PASTED}: it has {counted(size, noun)}, "
-            f"and {len(selected)} that lie apart are selected."
+            Message(
+                "{not_pasted}: it has {things}, and {count} that lie apart are selected.",
+                not_pasted=_NOT_PASTED,
+                things=counted(size, noun),
+                count=len(selected),
+            )
         )
     return selected
 

@@ -26,6 +26,7 @@ from relgui.runs.latest import Latest
 from relgui.widgets.basics import tooltip
 from relgui.widgets.form import typed_text
 from relgui.widgets.table_style import RIGHT, TOP, AnyIndex, two_lines
+from relresources.messages import Message
 
 _Role = Qt.ItemDataRole
 _MANY_ROWS = 20_000
@@ -39,7 +40,8 @@ class TableModel(QAbstractTableModel):
 
     def __init__(self, document: Document, name: str, parent: QObject) -> None:
         super().__init__(parent)
-        self.document, self.name = document, name
+        self.document = document
+        self.name = name
         self._sorting: tuple[str, bool] = ("", False)
         self._filter = ""
         self._problems: dict[tuple[int | None, str], Problem] = {}
@@ -109,13 +111,16 @@ class TableModel(QAbstractTableModel):
         if len(table) != len(self.table) or table.own != self.table.own:
             self._reset()
         elif self.project is not self.document.project:
-            self.project, self.table = self.document.project, table
+            self.project = self.document.project
+            self.table = table
             if len(self.positions):
                 self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self.positions) - 1)
             self._repaint()
 
     def show_table(self, name: str) -> None:
-        self.name, self._sorting, self._problems = name, ("", False), {}
+        self.name = name
+        self._sorting = ("", False)
+        self._problems = {}
         self._reset()
 
     def set_filter(self, text: str) -> None:
@@ -149,7 +154,8 @@ class TableModel(QAbstractTableModel):
         )
 
     def setData(self, index: AnyIndex, value: Any, role: int = _Role.EditRole) -> bool:
-        column, position = self.columns[index.column()], int(self.positions[index.row()])
+        column = self.columns[index.column()]
+        position = int(self.positions[index.row()])
         if role == _Role.CheckStateRole:
             value = Qt.CheckState(value) is Qt.CheckState.Checked
         elif value == self._typed(position, column):
@@ -159,7 +165,8 @@ class TableModel(QAbstractTableModel):
 
     def value(self, row: int, column: int) -> Cell:
         """What the cell shows, with all its digits."""
-        position, declared = int(self.positions[row]), self.columns[column]
+        position = int(self.positions[row])
+        declared = self.columns[column]
         own = self.table.cell(position, declared.name)
         return self._from_type(position, declared) if own is None else own
 
@@ -176,14 +183,16 @@ class TableModel(QAbstractTableModel):
             is_users = column.name in self.table.own
             return two_lines(verbatim(column.label) if is_users else column.label, column.unit)
         return (
-            tooltip(column.help, f"In files: {column.name}") if role == _Role.ToolTipRole else None
+            tooltip(column.help, Message("In files: {name}", name=column.name))
+            if role == _Role.ToolTipRole
+            else None
         )
 
     def _row_heading(self, position: int) -> str:
         """With the row's id, which so stays in view however far a wide table is scrolled."""
         key = self.table.spec.key
         number = str(position + 1).rjust(len(str(len(self.table))), "\N{FIGURE SPACE}")
-        sign = f" {SIGNS[mark.fate]}" if (mark := self._mark(position)) else ""
+        sign = Message(" {sign}", sign=SIGNS[mark.fate]) if (mark := self._mark(position)) else ""
         name = f"   {verbatim(str(self.table.cell(position, key)))}" if key else ""
         return number + name + sign
 
@@ -238,14 +247,16 @@ class TableModel(QAbstractTableModel):
         return slanted
 
     def _fill(self, position: int, column: Column) -> QColor | None:
-        problem, colours = self._problems.get((position, column.name)), theme.current()
+        problem = self._problems.get((position, column.name))
+        colours = theme.current()
         if problem is None:
             mark = self._difference(position, column)
             return mark and QColor(theme.tinted(colour_of(mark.fate, colours), 0.16, colours))
         return QColor(colours.error_fill if problem.is_error else colours.warning_fill)
 
     def _mark(self, position: int) -> Mark | None:
-        marks, key = self.document.marks, self.table.spec.key
+        marks = self.document.marks
+        key = self.table.spec.key
         if key or not marks:
             return marks.get((self.name, str(self.table.cell(position, key)))) if key else None
         row = self.table[position]
@@ -268,7 +279,7 @@ class TableModel(QAbstractTableModel):
                 figures_in_use(self.project.case, row.id) or origin_of(self.project.case, row)
             )
         if self._from_type(position, column) is not None:
-            return tooltip(f"From its type, {row.type}")
+            return tooltip(Message("From its type, {type}", type=row.type))
         if not self._is_own(position, column):
             return tooltip("Typical: assumed")
         return tooltip(verbatim(text) if len(text := self._typed(position, column)) > 25 else "")

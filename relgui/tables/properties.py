@@ -25,6 +25,7 @@ from relgui.tables.unit_model import UnitModelDialog
 from relgui.widgets.basics import STRETCH, button, column, label, say, swap
 from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.form import Form, typed_text
+from relresources.messages import Message, joined
 
 _IN_THE_HISTORY_TAB = ("period_start", "period_end", "rates")
 _PROSE = ("title", "organisation", "note", "name", "station")
@@ -35,7 +36,11 @@ _NOT_OF_A_STAR = ("kv", "area", "slack", "vmin_pu", "vmax_pu", "shunt_mw", "shun
 
 def _titled(kind: str, name: str) -> str:
     """`Station North`, but not `Station Station 1` or `Station North substation`."""
-    return name if kind.casefold() in name.casefold() else f"{kind} {name}"
+    return (
+        name
+        if kind.casefold() in name.casefold()
+        else Message("{kind} {name}", kind=kind, name=name)
+    )
 
 
 class Properties(QWidget):
@@ -64,7 +69,9 @@ class Properties(QWidget):
         self.model_button.setVisible(is_unit)
         if is_unit:
             model = MODEL_NAMES[model_of(self._document.project, elements[0].id)]
-            self.model_button.setText(f"Model: {model.partition(':')[0].lower()}…")
+            self.model_button.setText(
+                Message("Model: {partition}…", partition=model.partition(":")[0].lower())
+            )
         if not elements and (box := self._box()):
             self.title.setText(_titled("Station", box.station))
             say(self.note, "Double-click it to open its sheet.")
@@ -103,26 +110,35 @@ class Properties(QWidget):
         return marks[0] if len(marks) == 1 and isinstance(marks[0], StationBox) else None
 
     def _introduce(self, elements: list[Element], has_typed_data: bool) -> None:
-        project, first = self._document.project, elements[0]
+        project = self._document.project
+        first = elements[0]
         if len(elements) > 1:
             self.title.setText(counted(len(elements), "element"))
-            say(self.note, f"{listed((e.id for e in elements), 8)}. A change applies to them all.")
+            say(
+                self.note,
+                Message(
+                    "{names}. A change applies to them all.",
+                    names=listed((e.id for e in elements), 8),
+                ),
+            )
             return
         is_wire = isinstance(first, Bus) and is_point_bus(project, first)
         noun = "DC link" if first.category == "dc" else first.category.capitalize()
         self.title.setText(_titled("Connection" if is_wire else noun, first.id))
         origin = origin_of(project.case, first) if isinstance(first, Component) else ""
-        note = f"Outage data – {origin}." if origin else ""
+        note = Message("Outage data – {origin}.", origin=origin) if origin else ""
         if in_use := figures_in_use(project.case, first.id):
-            note = f"{in_use} Pin a figure to use it as entered."
+            note = Message("{in_use} Pin a figure to use it as entered.", in_use=in_use)
         elif has_typed_data:
             note += " Grey figures come from its type; type over them to give your own."
         elif isinstance(first, Component) and not origin:
             note = "It has no outage data, so it never fails."
         if isinstance(first, Branch):
-            note = f"{note} {typical_note(first)}".strip()
+            note = Message(
+                "{note} {typical_note}", note=note, typical_note=typical_note(first)
+            ).strip()
         if mark := self._document.marks.get((first.spec.name, first.id)):
-            note = "\n".join([*(mark.changes() or ["Added in this scenario."]), note])
+            note = joined([*(mark.changes() or ["Added in this scenario."]), note], "\n")
         say(self.note, note)
 
     def _shared_columns(self, elements: list[Element]) -> list[Column]:
@@ -163,8 +179,12 @@ class Properties(QWidget):
             self.form = swap(self._layout, self.form, Form(columns, self._apply, choices, _PROSE))
 
     def _apply(self, name: str, raw: Raw) -> None:
-        document, selection = self._document, self._document.selection
-        label_text = f"Change {self.form.editors[name].accessibleName().lower()}"
+        document = self._document
+        selection = self._document.selection
+        label_text = Message(
+            "Change {accessiblename}",
+            accessiblename=self.form.editors[name].accessibleName().lower(),
+        )
         if box := self._box():
             renamed = StationBox(station=as_text(raw)).key
             document.commit(

@@ -21,6 +21,7 @@ from relgui.widgets.basics import STRETCH, button, column, label, panel, row, sa
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.form import Form, finish_typing, typed_text
+from relresources.messages import Message
 
 _OF_THE_UNIT = ("capacity_mw", "failure_rate", "repair_h", "forced_outage_rate")
 _NOT_USED: dict[type[Row] | None, tuple[str, ...]] = {
@@ -34,8 +35,13 @@ class UnitModelDialog(Dialog):
     """Once accepted, `project` has the unit's new model."""
 
     def __init__(self, parent: QWidget, project: Project, unit_id: str) -> None:
-        super().__init__(parent, f"The model of {unit_id}", "methods/adequacy.md#unit-models")
-        self._before, self._unit_id = project, unit_id
+        super().__init__(
+            parent,
+            Message("The model of {unit_id}", unit_id=unit_id),
+            "methods/adequacy.md#unit-models",
+        )
+        self._before = project
+        self._unit_id = unit_id
         self._draft = Document(self)
         self._draft.open(unit_alone(project, unit_id), "")
         self.model = Chooser()
@@ -54,16 +60,15 @@ class UnitModelDialog(Dialog):
         for editor in (self.states, self.parts):
             editor.grid.setColumnHidden(0, True)
             editor.tools.actions()[-2].setVisible(False)  # Its filter.
-        self.words, self.refusal, self.chart = (
-            label("", wrap=True),
-            label("", "error", wrap=True),
-            ChartBoard(),
-        )
+        self.words = label("", wrap=True)
+        self.refusal = label("", "error", wrap=True)
+        self.chart = ChartBoard()
         self.ok = button("Apply", self._finish, "primary")
         cancel = button("Cancel", self.reject)
         for each in (self.ok, cancel):
             each.setAutoDefault(False)  # Enter ends a field, not the dialog.
-        left, right = column(self.model, self.unit, self._pages), column(self.words, self.chart)
+        left = column(self.model, self.unit, self._pages)
+        right = column(self.words, self.chart)
         right.setStretch(1, 1)
         halves = row(left, right, spacing=16)
         for side in range(2):

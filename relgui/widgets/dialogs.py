@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from relgui.fault_log import log_path
 from relgui.language import is_right_to_left, path_text, translated
 from relgui.language.direction import as_english, unmarked
+from relresources.messages import Message
 
 _MOST_LINES = 8
 _NOT_IN_A_FILE_NAME = re.compile(r'[\\/:*?"<>|]')
@@ -36,7 +37,10 @@ def show_failure(parent: QWidget | None, headline: str, error: BaseException | s
         show_fault(parent, headline, str(error))
         return
     if len(shown) > _MOST_LINES:
-        shown = [*shown[:_MOST_LINES], f"…and {len(shown) - _MOST_LINES:,} more."]
+        shown = [
+            *shown[:_MOST_LINES],
+            Message("…and {count:,} more.", count=len(shown) - _MOST_LINES),
+        ]
     box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, [headline, *shown])))
     if shown != lines:
         box.setDetailedText(str(error))
@@ -50,7 +54,7 @@ def show_fault(parent: QWidget | None, headline: str, details: str) -> None:
         "This is a fault in relgui, not in your data. Your work is still open: save it, and go on.",
     ]
     if (log := log_path()).is_file():
-        lines.append(f"To report it, send this log file:\n{path_text(log)}")
+        lines.append(Message("To report it, send this log file:\n{log}", log=path_text(log)))
     box = _box(parent, QMessageBox.Icon.Warning, "\n\n".join(map(translated, lines)))
     box.setDetailedText(details)
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
@@ -125,7 +129,10 @@ def as_file_name(name: str) -> str:
 def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` gives each extension its description; the first is the default."""
     filters = {
-        _filter(f"{description} (*{suffix})"): suffix for suffix, description in kinds.items()
+        _filter(
+            Message("{description} (*{suffix})", description=description, suffix=suffix)
+        ): suffix
+        for suffix, description in kinds.items()
     }
     dialog = _chooser(parent, title)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -138,7 +145,9 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
         return path
     # A name such as "Station 0.4 kV" only looks as if it had an extension.
     path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
-    is_free = not path.exists() or ask(parent, f"{path.name} exists. Replace it?", ["Replace"])
+    is_free = not path.exists() or ask(
+        parent, Message("{name} exists. Replace it?", name=path.name), ["Replace"]
+    )
     return path if is_free else None
 
 

@@ -22,6 +22,7 @@ from relgui.language import translated
 from relgui.widgets.basics import label, say, tooltip
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.wrapping_field import WrappingField
+from relresources.messages import Message
 
 _REFUSED = "refused"
 Editor = QLineEdit | WrappingField | QCheckBox | QComboBox
@@ -133,7 +134,9 @@ class Form(QWidget):
         try:
             self._apply(name, raw)
         except InputError as error:
-            self._show_error(name, f"Not changed. {error.problems[0].message}")
+            self._show_error(
+                name, Message("Not changed. {message}", message=error.problems[0].message)
+            )
         else:
             self._show_error(name, "")
 

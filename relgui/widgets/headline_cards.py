@@ -16,7 +16,8 @@ class HeadlineCards(QWidget):
     def __init__(self, headlines: Sequence[Headline]) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._cards, self._columns = list(map(_card, headlines)), 0
+        self._cards = list(map(_card, headlines))
+        self._columns = 0
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(_GAP)

@@ -14,7 +14,8 @@ _LINE_PX = 16
 
 def move_focus(window: QWidget, forward: bool) -> bool:
     """To the next stop as the window is read. False if it has none."""
-    order, focus = list(_as_read(window))[:: 1 if forward else -1], window.focusWidget()
+    order = list(_as_read(window))[:: 1 if forward else -1]
+    focus = window.focusWidget()
     after = order.index(focus) + 1 if focus in order else 0
     stop = next(filter(_is_stop, order[after:] + order[:after]), None)
     if stop:

@@ -6,7 +6,8 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 _MARK = re.compile("(?<!&)&(?=[^&])")
-_ARABIC, _LATIN = "[ابت-غف-ي]", "[A-Za-z]"
+_ARABIC = "[ابت-غف-ي]"
+_LATIN = "[A-Za-z]"
 """Those that need no Shift."""
 
 

@@ -31,7 +31,8 @@ class ResultModel(QAbstractTableModel):
 
     def show(self, table: ResultTable) -> None:
         self.beginResetModel()
-        self.table, self.rows = table, table.rows
+        self.table = table
+        self.rows = table.rows
         self.endResetModel()
 
     def rowCount(self, parent: AnyIndex = TOP) -> int:
@@ -42,7 +43,8 @@ class ResultModel(QAbstractTableModel):
 
     def data(self, index: AnyIndex, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
-            row, column = index.row(), index.column()
+            row = index.row()
+            column = index.column()
             return cell_shown(self.rows[row][column], self.table.fields[column], self.table)
         if role == _Role.TextAlignmentRole and self.table.fields[index.column()].is_numeric:
             return RIGHT

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from relgui.language import translated
 from relgui.widgets.keyboard import on_keys
+from relresources.messages import Message
 
 AnyIndex = QModelIndex | QPersistentModelIndex
 TOP = QModelIndex()
@@ -13,12 +14,13 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.Alignm
 
 def two_lines(name: str, unit: str) -> str:
     """A header narrow enough for a column of numbers."""
-    name, unit = translated(name), translated(unit)
+    name = translated(name)
+    unit = translated(unit)
     if unit or " " not in name or len(name) < 13:
-        return f"{name}\n({unit})" if unit else name
+        return Message("{name}\n({unit})", name=name, unit=unit) if unit else name
     spaces = [at for at, character in enumerate(name) if character == " "]
     middle = min(spaces, key=lambda at: abs(2 * at - len(name)))
-    return f"{name[:middle]}\n{name[middle + 1 :]}"
+    return Message("{name}\n{name2}", name=name[:middle], name2=name[middle + 1 :])
 
 
 def style_table(view: QTableView, numbered: bool = False) -> None:
@@ -45,7 +47,8 @@ def _sort(view: QTableView, order: Qt.SortOrder) -> None:
 
 def fit_columns(view: QTableView) -> None:
     """Qt's own fitting leaves a two-line header's height free for the sort arrow."""
-    header, model = view.horizontalHeader(), view.model()
+    header = view.horizontalHeader()
+    model = view.model()
     for section in range(model.columnCount()):
         lines = str(model.headerData(section, Qt.Orientation.Horizontal)).split("\n")
         title_width = max(map(header.fontMetrics().horizontalAdvance, lines)) + 24

@@ -5,6 +5,7 @@ from dataclasses import replace
 from relengine import InputError, Problem
 from relengine.model.project import TABLES
 from relgui.fault_log import log_path
+from relresources.messages import Message, joined
 
 
 def in_words(problem: Problem) -> str:
@@ -16,11 +17,13 @@ def in_words(problem: Problem) -> str:
 
 
 def error_text(error: BaseException | str) -> str:
-    return "\n".join(map(in_words, error.problems)) if isinstance(error, InputError) else str(error)
+    return (
+        joined(map(in_words, error.problems), "\n") if isinstance(error, InputError) else str(error)
+    )
 
 
 def error_line(error: Exception) -> str:
     """Where there is room for one line. An error that is not the input's has been logged."""
     if isinstance(error, InputError):
         return in_words(error.problems[0])
-    return f"Something went wrong. The details are in {log_path()}"
+    return Message("Something went wrong. The details are in {log_path}", log_path=log_path())

@@ -16,13 +16,13 @@ from relgui import language
 from relgui.cli import main
 from relgui.language.direction import ARABIC, unmarked
 from relgui.language.own_words import OwnWords
-from relgui.language.phrasebook import ENGLISH_WORD
 from relgui.shell.language_menu import speak_as_chosen
 from relgui.window import MainWindow
 from tests.gui.driver import User
 from tests.gui.reading import cut_texts, menus_with_bad_letters, texts_in
 
 # Units, keys, products, and pyqtgraph's own action, which is never shown.
+ENGLISH_WORD = re.compile(r"(?<![\w/\\.=-])[A-Za-z][a-z]+(?![\w/\\=]|\.\w)")
 STAY_ENGLISH = {
     "pu", "km", "Mvar", "uk", "ur", "relgui", "Excel", "Ctrl", "Shift", "Del", "Language",
     "English", "Export",

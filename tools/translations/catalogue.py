@@ -1,53 +1,56 @@
-"""Reads and writes the .ts, and compiles it."""
+"""Reads and writes the gettext catalogue, and compiles it."""
 
-import subprocess
-from pathlib import Path
-from xml.etree import ElementTree
-from xml.sax.saxutils import escape
+from babel.messages import Catalog, mofile, pofile
 
-import PySide6
+from relgui.language.translator import TRANSLATIONS
+from tools.translations.extraction import Text
 
-from relgui.language.catalogue import CONTEXT, TRANSLATIONS
-from tools.translations.extraction import Message
-
-SOURCE = TRANSLATIONS / "relgui_ar.ts"
-COMPILED = SOURCE.with_suffix(".qm")
+SOURCE = TRANSLATIONS / "ar.po"
+COMPILED = SOURCE.with_suffix(".mo")
 PLURAL_FORMS = 6
 """For 0, 1, 2, 3 to 10, 11 to 99, and the hundreds."""
 
 
+class _Undated(Catalog):
+    """With no date or name in its header, so that a build changes only what has changed."""
+
+    @property
+    def mime_headers(self):
+        return [
+            ("Language", "ar"),
+            ("Plural-Forms", self.plural_forms),
+            ("Content-Type", "text/plain; charset=utf-8"),
+        ]
+
+
 def read() -> dict[str, list[str]]:
     """Each finished source with its translation, or its plural forms."""
-    found = {}
-    for message in ElementTree.parse(SOURCE).iter("message"):
-        translation = message.find("translation")
-        forms = [form.text or "" for form in list(translation) or [translation]]
-        if all(forms):
-            found[message.findtext("source")] = forms
-    return found
+    with SOURCE.open("rb") as file:
+        entries = [entry for entry in pofile.read_po(file) if entry.id]
+    found = {
+        (entry.id[0] if entry.pluralizable else entry.id): (
+            list(entry.string) if entry.pluralizable else [entry.string]
+        )
+        for entry in entries
+    }
+    return {source: forms for source, forms in found.items() if all(forms)}
 
 
-def write(messages: list[Message], known: dict[str, list[str]]) -> None:
-    """One message to a line and in order, so that two people's changes merge."""
-    entries = (_entry(message, known.get(message.source)) for message in sorted(messages))
-    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-    head += f'<TS version="2.1" language="ar" sourcelanguage="en">\n<context><name>{CONTEXT}</name>'
-    SOURCE.write_bytes("\n".join([head, *entries, "</context>\n</TS>\n"]).encode())
+def is_translated(text: Text, known: dict[str, list[str]]) -> bool:
+    return len(known.get(text.source, ())) == (PLURAL_FORMS if text.plural else 1)
 
 
-def compile_to(target: Path) -> None:
-    tool = Path(PySide6.__file__).parent / "lrelease"
-    subprocess.run([tool, "-silent", SOURCE, "-qm", target], check=True)
-
-
-def _entry(message: Message, forms: list[str] | None) -> str:
-    state, numerus = "" if forms else ' type="unfinished"', ' numerus="yes"' * message.is_counted
-    if message.is_counted:
-        forms = forms or [""] * PLURAL_FORMS
-        text = "".join(f"<numerusform>{escape(form)}</numerusform>" for form in forms)
-    else:
-        text = escape(forms[0]) if forms else ""
-    return (
-        f"<message{numerus}><source>{escape(message.source)}</source>"
-        f"<translation{state}>{text}</translation></message>"
-    )
+def write(texts: list[Text], known: dict[str, list[str]]) -> None:
+    """In order and without places, so that two people's changes merge."""
+    catalogue = _Undated(locale="ar", header_comment="# relgui in Arabic. Model-made.", fuzzy=False)
+    for text in sorted(text for text in texts if not text.is_f_string):
+        forms = known[text.source] if is_translated(text, known) else [""] * PLURAL_FORMS
+        if text.plural:
+            entry = catalogue.add((text.source, text.plural), tuple(forms))
+        else:
+            entry = catalogue.add(text.source, forms[0])
+        entry.flags.clear()
+    with SOURCE.open("wb") as file:
+        pofile.write_po(file, catalogue, width=0)
+    with COMPILED.open("wb") as file:
+        mofile.write_mo(file, catalogue)

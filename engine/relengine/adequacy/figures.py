@@ -14,6 +14,7 @@ from relengine.results.figures import figure, is_only_a_floor
 from relengine.results.indices import COMMON_INDICES, field_of, per_year, spelled_out
 from relengine.results.result import Field, Headline, Index, Indices, ResultTable, Value, missing
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noqa: SIM905
 AT_PEAK = " A load with no profile or average is at its peak all year."
@@ -34,7 +35,8 @@ UNSTORED_FIELDS = (
 
 
 def exact_indices(system: System, risk: Risk, by_hour: ByHour) -> dict[str, Index]:
-    hours, values = system.hours, totals_of(by_hour, system.hours)._asdict()
+    hours = system.hours
+    values = totals_of(by_hour, system.hours)._asdict()
     found = {key: Index(value) for key, value in values.items()}
     if risk.is_merged:
         reason = "the unlikeliest states of the units with profiles are pooled"
@@ -43,7 +45,9 @@ def exact_indices(system: System, risk: Risk, by_hour: ByHour) -> dict[str, Inde
         low, high = (Risk(system.units, hours, way).totals()._asdict() for way in ("up", "down"))
         found = {k: Index(v, "bounded", min(low[k], v), max(high[k], v)) for k, v in values.items()}
     if unknown := system.without_repair_times:
-        found["lolf"] = missing(f"no repair time is known for {listed(unknown, 4)}")
+        found["lolf"] = missing(
+            Message("no repair time is known for {unknown}", unknown=listed(unknown, 4))
+        )
     elif (
         risk.is_gridded
         or not risk.has_nested_hours
@@ -98,7 +102,9 @@ def unit_of(indices: Indices, key: str) -> str:
 
 def unstored_sentence(exact: Indices) -> str:
     hours, energy = (quantity(exact, key) for key in ("lole_h", "eens_mwh"))
-    return f" Without storage, LOLE would be {hours} and EENS {energy}."
+    return Message(
+        " Without storage, LOLE would be {hours} and EENS {energy}.", hours=hours, energy=energy
+    )
 
 
 def assumed_repair_warnings(system: System) -> Iterator[str]:
@@ -109,8 +115,13 @@ def assumed_repair_warnings(system: System) -> Iterator[str]:
             else "Only the spread between years depends"
         )
         yield (
-            f"{listed(unknown, 4)} has no repair time, and is given {ASSUMED_REPAIR_H:g} h. "
-            f"{effect} on that."
+            Message(
+                "{unknown} has no repair time, and is given {assumed_repair_h:g} h. {effect} on "
+                "that.",
+                unknown=listed(unknown, 4),
+                assumed_repair_h=ASSUMED_REPAIR_H,
+                effect=effect,
+            )
         )
 
 
@@ -125,24 +136,39 @@ def risk_sentence(indices: Indices) -> str:
         return "No loss of load was found in the states that were judged."
     if not lole.value and lole.high:
         most = quantity(indices, "lole_h", Index(lole.high))
-        return f"No loss of load was found: LOLE is under {most}."
+        return Message("No loss of load was found: LOLE is under {most}.", most=most)
     if not lole.value:
         return "No loss of load occurs: LOLE and EENS are zero."
     hours, energy = (quantity(indices, key) for key in ("lole_h", "eens_mwh"))
     if lole.basis == "bounded" and (lole.high or 0) > 1.05 * lole.value:
-        sentence = f"LOLE is at least {hours} and EENS is at least {energy}."
+        sentence = Message(
+            "LOLE is at least {hours} and EENS is at least {energy}.", hours=hours, energy=energy
+        )
     elif "lole_d" in indices and indices["lole_d"].value:
-        sentence = f"LOLE is {quantity(indices, 'lole_d')} ({hours}) and EENS is {energy}."
+        sentence = Message(
+            "LOLE is {quantity} ({hours}) and EENS is {energy}.",
+            quantity=quantity(indices, "lole_d"),
+            hours=hours,
+            energy=energy,
+        )
     else:
-        sentence = f"LOLE is {hours} and EENS is {energy}."
+        sentence = Message("LOLE is {hours} and EENS is {energy}.", hours=hours, energy=energy)
     if per_year(indices):
         return sentence
-    return f"{sentence} These are sums over {indices['period_h'].value or 0:,.0f} hours."
+    return Message(
+        "{sentence} These are sums over {period_h:,.0f} hours.",
+        sentence=sentence,
+        period_h=indices["period_h"].value or 0,
+    )
 
 
 def size_sentence(system: System) -> str:
     capacity, peak = (figure(round(mw, 1)) for mw in (system.capacity_mw, system.hours.peak_mw))
-    return f"The installed capacity is {capacity} MW, against a peak of {peak} MW."
+    return Message(
+        "The installed capacity is {capacity} MW, against a peak of {peak} MW.",
+        capacity=capacity,
+        peak=peak,
+    )
 
 
 def risk_headlines(indices: Indices, *keys: str) -> tuple[Headline, ...]:
@@ -157,10 +183,14 @@ def risk_headlines(indices: Indices, *keys: str) -> tuple[Headline, ...]:
         if is_only_a_floor(index):
             detail = "at least"
         elif index.high and not index.value:
-            value = f"under {figure(index.high, 2)} {unit}"
+            value = Message("under {high} {unit}", high=figure(index.high, 2), unit=unit)
             detail = "no loss was found"
         elif index.high is not None and index.low is not None:
-            detail = f"{amount(index.low, index.basis)} to {amount(index.high, index.basis)}"
+            detail = Message(
+                "{amount} to {amount2}",
+                amount=amount(index.low, index.basis),
+                amount2=amount(index.high, index.basis),
+            )
         return Headline(spelled_out(key), value.strip(), detail, field.help)
 
     return tuple(headline(key) for key in keys if key in indices and indices[key].value is not None)

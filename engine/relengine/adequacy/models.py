@@ -45,7 +45,8 @@ class Station:
         )
 
     def exact(self, repair_rate: float = 0.0) -> States:
-        steam, shafts = capacity_table(self._boilers), capacity_table(self._turbines)
+        steam = capacity_table(self._boilers)
+        shafts = capacity_table(self._turbines)
         output_mw = np.minimum.outer(steam.levels_mw, shafts.levels_mw).clip(max=self.capacity_mw)
         levels_mw, place = np.unique(output_mw.ravel(), return_inverse=True)
         chances = np.bincount(place, np.outer(steam.chances, shafts.chances).ravel())
@@ -53,7 +54,8 @@ class Station:
 
     def equivalent(self) -> Equivalent:
         """It keeps the chance of full output: (1 − f)^boilers = At × Ab."""
-        steam, count = capacity_table(self._boilers), len(self._boilers)
+        steam = capacity_table(self._boilers)
+        count = len(self._boilers)
         enough = float(steam.chances[steam.levels_mw >= self.capacity_mw - NO_LOSS_MW].sum())
         rate = 1 - (self._all_turbines * enough) ** (1 / count)
         return Equivalent(count, self.capacity_mw / count, rate, self._all_turbines, enough)
@@ -73,8 +75,11 @@ def outage_rate_when_needed(
     def rate_of(hours: float | None) -> float:
         return 1 / (hours or _AT_ONCE_H)
 
-    calls, releases, fails = 1 / idle_h, 1 / needed_h, failure_rate / HOURS_PER_YEAR
-    refused, delayed = duty.start_failure_probability or 0, duty.delayed_share or 0
+    calls = 1 / idle_h
+    releases = 1 / needed_h
+    fails = failure_rate / HOURS_PER_YEAR
+    refused = duty.start_failure_probability or 0
+    delayed = duty.delayed_share or 0
     rates = {
         (_RESERVE, _RUNNING): calls * (1 - refused),
         (_RESERVE, _COVERED): calls * refused,

@@ -13,6 +13,7 @@ from relengine.model.unit_models import PlantPart
 from relengine.problems import refuse_errors
 from relengine.results.figures import figure
 from relengine.results.result import BarChart
+from relresources.messages import Message, joined
 
 _BARS = 10
 
@@ -36,28 +37,31 @@ def preview_unit(case: Case, unit_id: str) -> UnitPreview:
     unit = next(
         each for each in units_of(case, [generator, *others], peak_mw) if each.id == unit_id
     )
-    words = (
-        f"It gives {figure(unit.states.mean_mw)} of {figure(unit.capacity_mw)} MW on average: "
-        f"an outage rate of {figure(unit.outage_rate)}."
+    words = Message(
+        "It gives {mean_mw} of {capacity_mw} MW on average: an outage rate of {outage_rate}.",
+        mean_mw=figure(unit.states.mean_mw),
+        capacity_mw=figure(unit.capacity_mw),
+        outage_rate=figure(unit.outage_rate),
     )
     if unit.model == PEAKING:
-        words += (
-            f" Always needed, it would be {figure(outage_data(case, generator).unavailability)}."
+        words += Message(
+            " Always needed, it would be {unavailability}.",
+            unavailability=figure(outage_data(case, generator).unavailability),
         )
     if unit.model == HEADER:
         equal = Station(rows_by_unit(case, PlantPart)[unit_id], generator.capacity_mw).equivalent()
-        words += (
-            f" The report's equivalent is {equal.count_of_units} units of "
-            f"{figure(equal.unit_mw)} MW, "
-            f"each with an outage rate of {figure(equal.outage_rate)}."
+        words += Message(
+            " The report's equivalent is {count_of_units} units of {unit_mw} MW, each with an "
+            "outage rate of {outage_rate}.",
+            count_of_units=equal.count_of_units,
+            unit_mw=figure(equal.unit_mw),
+            outage_rate=figure(equal.outage_rate),
         )
-    words = " ".join([words, *(warning.message for warning in own)])
+    words = joined([words, *(warning.message for warning in own)])
     likeliest = sorted(zip(unit.states.chances, unit.states.levels_mw, strict=True), reverse=True)[
         :_BARS
     ]
     shown = sorted(likeliest, key=lambda state: -state[1])
-    labels, shares = (
-        tuple(f"{mw:g} MW" for _, mw in shown),
-        tuple(100 * chance for chance, _ in shown),
-    )
+    labels = tuple(f"{mw:g} MW" for _, mw in shown)
+    shares = tuple(100 * chance for chance, _ in shown)
     return UnitPreview(words, BarChart("Its states", "Chance (%)", labels, shares))

@@ -14,8 +14,11 @@ from relengine.model.demand import Hours
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
 
-_MOST_TABLES, _MOST_LOOKUPS, _AT_A_TIME = 128, 20_000_000, 500_000
-_LEAST_STATES, _UNSEEN = 256, 1e-16
+_MOST_TABLES = 128
+_MOST_LOOKUPS = 20_000_000
+_AT_A_TIME = 500_000
+_LEAST_STATES = 256
+_UNSEEN = 1e-16
 
 
 class ByHour(NamedTuple):
@@ -62,7 +65,8 @@ class Risk:
             level = np.unique(hours.levels[name], return_inverse=True)[1]
             mixes, wider = np.unique(mix * len(level) + level, return_inverse=True)
             if len(mixes) <= _MOST_TABLES:
-                mix, stepped = wider, [*stepped, name]
+                mix = wider
+                stepped = [*stepped, name]
         self._tables: list[tuple[NDArray[np.intp], CapacityTable]] = []
         for at in (np.flatnonzero(mix == each) for each in range(mix.max() + 1)):
             scaled = [s.times(float(hours.levels[n][at[0]])) for n in stepped for s in failing[n]]
@@ -96,7 +100,8 @@ class Risk:
             found = self.firm_table.sums.take(self.firm_table.short_levels(net_mw), axis=1)
             found[1] = net_mw * found[0] - found[1]
             return found
-        found, size = np.empty((3, len(net_mw))), max(1, _AT_A_TIME // len(self._chances))
+        found = np.empty((3, len(net_mw)))
+        size = max(1, _AT_A_TIME // len(self._chances))
         for hours, table in self._tables:
             for at in (hours[first : first + size] for first in range(0, len(hours), size)):
                 left_mw = net_mw[at, None] - self._levels[at] @ self._states_mw.T
@@ -107,7 +112,8 @@ class Risk:
         return found
 
     def by_hour(self, scale: float = 1.0, added_mw: float = 0.0) -> ByHour:
-        hours, parts = self.hours, []
+        hours = self.hours
+        parts = []
         for factor, chance in hours.forecasts:
             lolp, edns_mw, flow = self._at(factor * scale * hours.load_mw + added_mw)
             rise = np.maximum(lolp - lolp[hours.before], 0)
@@ -149,7 +155,8 @@ def worst_hours(units: Sequence[Unit], hours: Hours, risk: Risk | None = None) -
 
 
 def totals_of(risk: ByHour, hours: Hours) -> Totals:
-    lolp, edns_mw = min(float(risk.lolp.mean()), 1.0), float(risk.edns_mw.mean())
+    lolp = min(float(risk.lolp.mean()), 1.0)
+    edns_mw = float(risk.edns_mw.mean())
     lolf = float(risk.passages.mean()) * HOURS_PER_YEAR / hours.step_h
     lole_d = float(risk.days.sum()) * hours.per_day
     return Totals(lolp, edns_mw, lolf, lolp * hours.period_h, lole_d, edns_mw * hours.period_h)
@@ -157,17 +164,19 @@ def totals_of(risk: ByHour, hours: Hours) -> Totals:
 
 def _joint(tables: list[CapacityTable], most: int) -> tuple[Floats, Floats, Floats, bool]:
     """Their states together: a column of MW each, chances, flows; and whether all fit."""
-    states_mw, chances, flows, is_whole = np.zeros((1, 0)), np.ones(1), np.zeros(1), True
+    states_mw = np.zeros((1, 0))
+    chances = np.ones(1)
+    flows = np.zeros(1)
+    is_whole = True
     for table in tables:
         own = table.levels_mw[:, None], table.chances, table.flows
         if len(table.chances) > most:
-            own, is_whole = _merged(*own, most), False
+            own = _merged(*own, most)
+            is_whole = False
         one, other = np.divmod(np.arange(len(chances) * len(own[1])), len(own[1]))
         flows = flows[one] * own[1][other] + chances[one] * own[2][other]
-        states_mw, chances = (
-            np.hstack([states_mw[one], own[0][other]]),
-            chances[one] * own[1][other],
-        )
+        states_mw = np.hstack([states_mw[one], own[0][other]])
+        chances = chances[one] * own[1][other]
         if len(chances) > most:
             is_whole &= bool(np.sort(chances)[: len(chances) - most // 2].sum() < _UNSEEN)
             states_mw, chances, flows = _merged(states_mw, chances, flows, most)

@@ -33,6 +33,7 @@ from relengine.model.records import CommonMode, Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.problems import Problem
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 READS = (Generator, Load, Storage, EquipmentType, ProfileHour, Detail, *UNIT_MODELS)
 
@@ -102,10 +103,8 @@ class System:
         return units_mw + sum(store.power_mw or 0 for store in self.stores if store.id in ids)
 
     def without(self, ids: Collection[str]) -> "System":
-        units, stores = (
-            [u for u in self.units if u.id not in ids],
-            [s for s in self.stores if s.id not in ids],
-        )
+        units = [u for u in self.units if u.id not in ids]
+        stores = [s for s in self.stores if s.id not in ids]
         return replace(self, units=units, stores=stores)
 
 
@@ -122,7 +121,9 @@ def _in_service(
 def credit_problems(case: Case, ids: Collection[str]) -> Iterator[Problem]:
     for name in ids:
         if not isinstance(case.find(name), Generator | Storage | None):
-            yield Problem(f"Setting credit: '{name}' is neither a unit nor a store.")
+            yield Problem(
+                Message("Setting credit: '{name}' is neither a unit nor a store.", name=name)
+            )
 
 
 def system_problems(
@@ -141,8 +142,10 @@ def system_problems(
             else Problem(message, table="loads")
         )
     elif empty := [load for load in loads if load.peak_mw is None and load.average_mw is None]:
-        message = (
-            f"{counted(len(empty), 'load')} with no demand: {listed(each.id for each in empty)}."
+        message = Message(
+            "{loads} with no demand: {names}.",
+            loads=counted(len(empty), "load"),
+            names=listed(each.id for each in empty),
         )
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
     yield from unit_problems(case, generators)
@@ -154,17 +157,20 @@ def system_problems(
         if store.cell(column) is None:
             yield problem_at(case, store, column, "A store needs its power and its energy.")
     if stores and not has_storage:
-        message = (
-            f"This method leaves out storage ({listed(store.id for store in stores)}). The "
-            "method sequential counts it."
+        message = Message(
+            "This method leaves out storage ({names}). The method sequential counts it.",
+            names=listed(store.id for store in stores),
         )
         yield Problem(message, "warning")
     ids = {unit.id for unit in generators}
     occurring = (mode for mode in case[CommonMode] if mode.failure_rate and mode.repair_h)
     if modes := [mode.id for mode in occurring if ids.intersection(mode.elements)]:
         yield Problem(
-            f"This study takes the units to fail one by one, and cannot count {listed(modes)}. "
-            "Use a study of the network, or remove the units from those common modes."
+            Message(
+                "This study takes the units to fail one by one, and cannot count {modes}. Use a "
+                "study of the network, or remove the units from those common modes.",
+                modes=listed(modes),
+            )
         )
     if others := [
         name
@@ -172,6 +178,9 @@ def system_problems(
         if not isinstance(case.find(name), Load | Generator | Storage | None)
     ]:
         yield Problem(
-            f"This study has no network, so it is all the same that {listed(others)} is out.",
+            Message(
+                "This study has no network, so it is all the same that {others} is out.",
+                others=listed(others),
+            ),
             "warning",
         )

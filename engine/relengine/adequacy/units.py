@@ -15,9 +15,14 @@ from relengine.model.unit_models import BOILER, TURBINE, CapacityState, DutyCycl
 from relengine.probability.capacity import NO_LOSS_MW, States, capacity_table
 from relengine.problems import Problem
 from relengine.words import counted
+from relresources.messages import Message
 
-EXACT, EQUIVALENT = "exact", "equivalent"
-TWO_STATE, DERATED, HEADER, PEAKING = "two-state", "derated", "common-header", "seven-state"
+EXACT = "exact"
+EQUIVALENT = "equivalent"
+TWO_STATE = "two-state"
+DERATED = "derated"
+HEADER = "common-header"
+PEAKING = "seven-state"
 ASSUMED_REPAIR_H = 50.0
 """In a simulation, of what has a forced outage rate alone."""
 _SUM_TOLERANCE = 1e-4
@@ -59,10 +64,12 @@ def units_of(
     case: Case, generators: Sequence[Generator], peak_mw: float, stations: str = EXACT
 ) -> list[Unit]:
     """In the order of their ids. `peak_mw` sets the duty of a peaking unit that gives none."""
-    states, parts = rows_by_unit(case, CapacityState), rows_by_unit(case, PlantPart)
+    states = rows_by_unit(case, CapacityState)
+    parts = rows_by_unit(case, PlantPart)
     units: list[Unit] = []
     for generator in sorted(generators, key=lambda g: (g.merit is None, g.merit, g.id)):
-        data, capacity_mw = outage_data(case, generator), generator.capacity_mw or 0.0
+        data = outage_data(case, generator)
+        capacity_mw = generator.capacity_mw or 0.0
         repair_rate = HOURS_PER_YEAR / data.repair_h if data.repair_h else 0.0
         if rows := states.get(generator.id):
             whole = sum(row.probability or 0 for row in rows)
@@ -74,7 +81,8 @@ def units_of(
             model = station.exact if stations == EXACT else station.of_equal_units
             units.append(Unit(generator, HEADER, station.capacity_mw, model(repair_rate)))
         else:
-            rate, duty = data.unavailability, case[DutyCycle].get(generator.id)
+            rate = data.unavailability
+            duty = case[DutyCycle].get(generator.id)
             if duty and (hours := _duty_hours(duty, generator, units, peak_mw)):
                 rate = outage_rate_when_needed(
                     duty, data.failure_rate or 0, data.repair_h or 0, *hours
@@ -95,7 +103,8 @@ def _duty_hours(
 
 
 def unit_problems(case: Case, generators: Iterable[Generator]) -> Iterator[Problem]:
-    states, parts = rows_by_unit(case, CapacityState), rows_by_unit(case, PlantPart)
+    states = rows_by_unit(case, CapacityState)
+    parts = rows_by_unit(case, PlantPart)
     for unit in generators:
         duty = case[DutyCycle].get(unit.id)
         models = [unit.id in states, unit.id in parts, duty is not None]
@@ -115,9 +124,9 @@ def unit_problems(case: Case, generators: Iterable[Generator]) -> Iterator[Probl
 
 def missing_profile_problems(case: Case, generators: Iterable[Generator]) -> Iterator[Problem]:
     for unit in (g for g in generators if g.kind in ("wind", "solar") and not g.profile):
-        message = (
-            f"A {unit.kind} plant needs a profile, or it would give its full capacity in "
-            "every hour."
+        message = Message(
+            "A {kind} plant needs a profile, or it would give its full capacity in every hour.",
+            kind=unit.kind,
         )
         yield problem_at(case, unit, "profile", message)
 
@@ -132,13 +141,22 @@ def _state_problems(case: Case, unit: Generator, rows: list[CapacityState]) -> I
         if row.capacity_mw is None:
             yield _at(case, row, "capacity_mw", "A state needs its capacity.")
         elif unit.capacity_mw is not None and row.capacity_mw > unit.capacity_mw + NO_LOSS_MW:
-            yield _at(case, row, "capacity_mw", f"This exceeds the unit's {unit.capacity_mw:g} MW.")
+            yield _at(
+                case,
+                row,
+                "capacity_mw",
+                Message(
+                    "This exceeds the unit's {capacity_mw:g} MW.", capacity_mw=unit.capacity_mw
+                ),
+            )
     if abs((whole := sum(row.probability or 0 for row in rows)) - 1) > _SUM_TOLERANCE:
         yield _at(
             case,
             rows[0],
             "probability",
-            f"The states of {unit.id} add up to {whole:.6g}, not to 1.",
+            Message(
+                "The states of {unit} add up to {whole:.6g}, not to 1.", unit=unit.id, whole=whole
+            ),
         )
 
 
@@ -146,10 +164,19 @@ def _part_problems(case: Case, unit: Generator, rows: list[PlantPart]) -> Iterat
     for row in (row for row in rows if not row.capacity_mw):
         yield _at(case, row, "capacity_mw", "A part needs a capacity above 0.")
     if unrated := [row for row in rows if row.forced_outage_rate is None]:
-        message = f"With no outage rate, {counted(len(unrated), 'part')} of {unit.id} cannot fail."
+        message = Message(
+            "With no outage rate, {parts} of {unit} cannot fail.",
+            parts=counted(len(unrated), "part"),
+            unit=unit.id,
+        )
         yield replace(_at(case, unrated[0], "forced_outage_rate", message), severity="warning")
     for kind in sorted({BOILER, TURBINE} - {row.kind for row in rows}):
-        yield _at(case, rows[0], "kind", f"The station {unit.id} has no {kind}.")
+        yield _at(
+            case,
+            rows[0],
+            "kind",
+            Message("The station {unit} has no {kind}.", unit=unit.id, kind=kind),
+        )
 
 
 def _duty_problems(case: Case, unit: Generator, duty: DutyCycle) -> Iterator[Problem]:
@@ -160,8 +187,9 @@ def _duty_problems(case: Case, unit: Generator, duty: DutyCycle) -> Iterator[Pro
             case, unit, "repair_h" if data.failure_rate is not None else "failure_rate", message
         )
     if unit.merit is None and not (duty.needed_h and duty.idle_h):
-        message = (
-            f"Give the hours that {unit.id} is needed and idle; or give it, and the units before "
-            "it, a merit order."
+        message = Message(
+            "Give the hours that {unit} is needed and idle; or give it, and the units before it, a "
+            "merit order.",
+            unit=unit.id,
         )
         yield problem_at(case, duty, "idle_h" if duty.needed_h else "needed_h", message)

@@ -15,6 +15,7 @@ from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
 from relengine.studies.registry import STUDIES, study_named
+from relresources.messages import Message
 
 Location = str | PathLike[str]
 
@@ -63,10 +64,13 @@ def run(
 
     Settings are given as values, or as the text that `--set` takes.
     """
-    chosen, scenario = study_named(study), scenario or ""
+    chosen = study_named(study)
+    scenario = scenario or ""
     values = chosen.settings(settings or {})
     if scenario and chosen.reads_scenarios:
-        raise InputError(f"The study {study} runs on every scenario, so none can be named.")
+        raise InputError(
+            Message("The study {study} runs on every scenario, so none can be named.", study=study)
+        )
     case = scenario_of(project, scenario).case
     try:
         return chosen.execute(case, values, progress)

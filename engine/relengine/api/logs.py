@@ -28,6 +28,7 @@ from relengine.sheets.logs.reading import NO_ROWS
 from relengine.sheets.logs.recipe import OTHERS, Recipe, TimeStyle, check_recipe, flags_for
 from relengine.sheets.rivals import Question
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _Texts = Mapping[str, str | Sequence[str]]
 _PERIOD_ENDS = "period_start", "period_end"
@@ -92,12 +93,19 @@ def load_log(
     notes = _notes_of(imported)
     if repeated := imported.merge.fates[KNOWN_ALREADY]:
         notes.append(
-            f"{counted(repeated, 'row')} that an earlier file has too, counted once in every "
-            "figure and in the rows read."
+            Message(
+                "{rows} that an earlier file has too, counted once in every figure and in the rows "
+                "read.",
+                rows=counted(repeated, "row"),
+            )
         )
     result = history_result(History(imported.case))
     hints = (
-        f"{reading.path.name}: Rows that wait for an answer take {_flags_of(question)}."
+        Message(
+            "{name}: Rows that wait for an answer take {flags_of}.",
+            name=reading.path.name,
+            flags_of=_flags_of(question),
+        )
         for reading in imported.readings
         for question in reading.questions
     )
@@ -133,7 +141,15 @@ def _flags_of(question: Question) -> str:
 
 
 def _with_flags(question: Question) -> str:
-    answers = (f"  {flags_for(o.answer)}\n      {o.label}. {o.outcome}" for o in question.options)
+    answers = (
+        Message(
+            "  {flags_for}\n      {label}. {outcome}",
+            flags_for=flags_for(o.answer),
+            label=o.label,
+            outcome=o.outcome,
+        )
+        for o in question.options
+    )
     return "\n".join([question.text, *answers])
 
 
@@ -142,7 +158,7 @@ def _notes_of(imported: LogImport) -> list[str]:
     notes = []
     for reading in imported.readings:
         if len(imported.readings) > 1 and [p.message for p in reading.problems] == [NO_ROWS]:
-            notes.append(f"{reading.path.name} has no rows of outages.")
+            notes.append(Message("{name} has no rows of outages.", name=reading.path.name))
         else:
             if reading.is_blocked:
                 asked = _with_flags(reading.with_outcomes(reading.questions[0]))
@@ -150,10 +166,18 @@ def _notes_of(imported: LogImport) -> list[str]:
             refuse_errors(reading.problems)
             notes += map(str, reading.problems)
     if matches := imported.matched_names:
-        pairs = listed((f"'{name}' as {element}" for name, element in matches.items()), 10)
-        notes.append(f"Matched by spelling: {pairs}.")
+        pairs = listed(
+            (
+                Message("'{name}' as {element}", name=name, element=element)
+                for name, element in matches.items()
+            ),
+            10,
+        )
+        notes.append(Message("Matched by spelling: {pairs}.", pairs=pairs))
     notes += (
-        f"{old.source} is cancelled or gone in a later file, but still counted."
+        Message(
+            "{source} is cancelled or gone in a later file, but still counted.", source=old.source
+        )
         for old, new in imported.merge.differing
         if new is None
     )
@@ -171,7 +195,9 @@ def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Pr
     history = History(project.case)
     rows = history.rows
     if not ((rows.start < seconds_of(period.end)) & (rows.end >= seconds_of(period.start))).any():
-        raise InputError(f"No outage of the log lies in the period from {period}.")
+        raise InputError(
+            Message("No outage of the log lies in the period from {period}.", period=period)
+        )
     if own.rates != (source := POOLED if pooled else OBSERVED):
         project = set_detail(project, "rates", source)
     warnings = [*notes, *history_warnings(history, period)]
@@ -179,7 +205,11 @@ def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Pr
         own_period = Period(own.period_start, own.period_end)
         if abs(own_period.hours / period.hours - 1) > 0.05:
             warnings.append(
-                f"The rates are for the period from {period}, not for the project's own "
-                f"({own_period}). Give the period if the log covers more."
+                Message(
+                    "The rates are for the period from {period}, not for the project's own "
+                    "({own_period}). Give the period if the log covers more.",
+                    period=period,
+                    own_period=own_period,
+                )
             )
     return project, list(dict.fromkeys([*warnings, *rate_warnings(project.case)]))

@@ -14,7 +14,8 @@ from relengine.results.result import Result
 from relengine.results.stored_form import DAMAGED, LATER, STORED_FORMAT, unpacked
 from relengine.studies.registry import STUDIES
 
-MOST_UNNAMED, _MOST_CHARACTERS = 20, 40_000_000
+MOST_UNNAMED = 20
+_MOST_CHARACTERS = 40_000_000
 _FULL = "The saved runs fill the room that a project has for them. Remove some, and run again."
 
 
@@ -79,7 +80,8 @@ def _is_later(part: RunPart) -> bool:
 
 
 def _read(parts: list[RunPart]) -> SavedRun:
-    head, made = parts[0], None
+    head = parts[0]
+    made = None
     with suppress(ValueError):
         made = datetime.fromisoformat(head.made).replace(tzinfo=None)
     run = SavedRun(head.run, head.name, made, head.study, None)

@@ -12,6 +12,7 @@ from relengine.problems import InputError
 from relengine.results.result import Result
 from relengine.studies.registry import study_named
 from relengine.studies.study import Study
+from relresources.messages import Message
 
 
 class WantedRun(NamedTuple):
@@ -24,7 +25,13 @@ def with_template(archive: Archive, template: Template) -> Archive:
     """It replaces any of the same name."""
     for column in Template.spec.columns:
         if len(cell_text(template.cell(column.name))) > LONGEST_CELL:
-            raise InputError(f"{column.label}: a template holds {LONGEST_CELL:,} characters.")
+            raise InputError(
+                Message(
+                    "{column}: a template holds {longest_cell:,} characters.",
+                    column=column.label,
+                    longest_cell=LONGEST_CELL,
+                )
+            )
     archive = without_template(archive, template.name)
     return archive.with_tables(archive[Template].adding([template]))
 

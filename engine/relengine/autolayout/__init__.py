@@ -73,7 +73,8 @@ def laid_out_anew(project: Project) -> Project:
         project = _every_sheet_laid_out(project)
         points = {}
         for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
-            symbol, net = project[Symbol].get(bus), net_of(project, bus, terminals)
+            symbol = project[Symbol].get(bus)
+            net = net_of(project, bus, terminals)
             on_it = [symbol.centre] if symbol else [p for w in net.wires.values() for p in w]
             if point := on_it[len(on_it) // 2] if on_it else net.open_end:
                 points[bus] = point

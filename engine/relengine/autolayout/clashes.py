@@ -56,4 +56,5 @@ def clashes(project: Project) -> Iterator[tuple[str, str]]:
             if start <= reach and owner != holder:
                 yield holder, owner
             if end > reach:
-                reach, holder = end, owner
+                reach = end
+                holder = owner

@@ -69,7 +69,8 @@ def _taps_at(place: Place, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
         return [Tap(place, span.chain, span) for span in ordered]
 
     pendants = [Tap(place, c) for c in place.node.chains if c.end is None] if place.node else []
-    up, onward = in_order(place.above), in_order(place.below)
+    up = in_order(place.above)
+    onward = in_order(place.below)
     up += [tap for tap in pendants if tap.chain.is_source]
     hanging = [tap for tap in pendants if not tap.chain.is_source]
     beside = [span for span in place.beside if span not in level]
@@ -101,7 +102,8 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
     before: dict[Tap, dict[Tap, float]] = {tap: {} for tap in leader.values()}
 
     def keep_apart(left: Tap, right: Tap, gap: float) -> None:
-        left, right = leader[left], leader[right]
+        left = leader[left]
+        right = leader[right]
         before[right][left] = max(gap, before[right].get(left, 0))
 
     for neighbours in taps.gaps:
@@ -121,7 +123,8 @@ def _assign_columns(rows: Rows, taps: Taps) -> None:
             for pair in product(lasts, taps.up[right][:1] + taps.down[right][:1]):
                 keep_apart(*pair, gap)
     order = list(TopologicalSorter(before).static_order())
-    number, pulls = {tap: at for at, tap in enumerate(order)}, _pulls(taps, leader)
+    number = {tap: at for at, tap in enumerate(order)}
+    pulls = _pulls(taps, leader)
     columns = relaxed_columns(
         [[(number[other], gap) for other, gap in before[tap].items()] for tap in order],
         [[number[other] for other in pulls[tap]] for tap in order],
@@ -178,7 +181,8 @@ def _pulls(taps: Taps, leader: dict[Tap, Tap]) -> dict[Tap, list[Tap]]:
     pulls: dict[Tap, list[Tap]] = defaultdict(list)
     ends: dict[Span, list[Tap]] = defaultdict(list)
     for place in taps.up:
-        up, down = taps.up[place], taps.down[place]
+        up = taps.up[place]
+        down = taps.down[place]
         for side, facing in ((up, down), (down, up)):
             for tap in side:
                 targets = (facing or side)[:1] + (facing or side)[-1:]

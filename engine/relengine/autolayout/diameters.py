@@ -46,7 +46,8 @@ def _diameters_from(nodes: dict[str, Node], upper: Node) -> dict[str, list[_Diam
     """By the bar at their other end."""
     found = defaultdict(list)
     for link in links_of(upper) if nodes.get(upper.bus.id) is upper else ():
-        diameter, at = _Diameter([link], []), nodes[link.far_from(upper.bus.id) or ""]
+        diameter = _Diameter([link], [])
+        at = nodes[link.far_from(upper.bus.id) or ""]
         while not at.is_bar and len(at.chains) == 3 and len(diameter.taps) < 2:
             onward = [c for c in links_of(at) if c is not diameter.links[-1] and c.has_breaker]
             if len(onward) != 1:
@@ -64,7 +65,8 @@ class _BreakerAndAHalf(Switchyard):
         taps = [tap for diameter in diameters for tap in diameter.taps]
         chains_at = {node.bus.id: node.chains for node in (upper, lower, *taps)}
         super().__init__(chains_at, [link for d in diameters for link in d.links])
-        self._bars, self._diameters = (upper.bus.id, lower.bus.id), diameters
+        self._bars = (upper.bus.id, lower.bus.id)
+        self._diameters = diameters
         self._on_bars = [chain for bar in self._bars for chain in self.circuits_at[bar]]
         self.height = max(sum(diameter.lengths) for diameter in diameters)
         self._drop = {upper.bus.id: 0, lower.bus.id: self.height}
@@ -93,7 +95,8 @@ class _BreakerAndAHalf(Switchyard):
 
     def symbols(self, x: Mapping[Chain, int], top: int) -> Iterator[Symbol]:
         feet = [x[chain] for chain in (*self._on_bars, *(d.column for d in self._diameters))]
-        left, right = min(feet) - BAR_OVERHANG, max(feet) + BAR_OVERHANG
+        left = min(feet) - BAR_OVERHANG
+        right = max(feet) + BAR_OVERHANG
         for bar in self._bars:
             y = top + self._drop[bar]
             yield bar_between(bar, Point(left, y), Point(max(right, left + NAME_ROOM), y))

@@ -56,7 +56,8 @@ def _bridge_depth(chain: Chain) -> int:
 
 class _IslandDrawer:
     def __init__(self, rows: Rows, pitch: int, left: int) -> None:
-        self._rows, self._taps = rows, taps_of(rows, pitch)
+        self._rows = rows
+        self._taps = taps_of(rows, pitch)
         every = [tap for row in rows for place in row for tap in self._taps.of(place)]
         first = min(tap.column for tap in every)
         left += NAME_ROOM * any(tap.place.is_double for tap in every)
@@ -135,7 +136,8 @@ class _IslandDrawer:
 
     def _node(self, place: Place) -> Iterator[Symbol]:
         assert place.node is not None
-        (left, right), y = self._extent(place), self._y[place.row]
+        (left, right) = self._extent(place)
+        y = self._y[place.row]
         if place.yard:
             yield from place.yard.symbols(self._columns_of(place), y)
         elif place.node.is_bar:
@@ -170,13 +172,16 @@ class _IslandDrawer:
     def _bridge(self, span: Span) -> Iterator[Symbol]:
         """Down one column and up the next, with the middle device level between them."""
         left, right = (self._x[tap] for tap in self._ends[span])
-        bar_y, steps = self._y[span.upper.row] + TWIN_GAP, span.chain.steps
+        bar_y = self._y[span.upper.row] + TWIN_GAP
+        steps = span.chain.steps
         level_y = bar_y + _bridge_depth(span.chain)
         for number, (device, side) in enumerate(steps):
             from_end = len(steps) - 1 - number
             y = bar_y + _CLEARANCE + _DEVICE_PITCH * min(number, from_end)
             if number == from_end:
-                x, y, way = snap((left + right) / 2), level_y, RIGHT
+                x = snap((left + right) / 2)
+                y = level_y
+                way = RIGHT
             else:
                 x, way = (left, DOWN) if number < from_end else (right, UP)
             turns = turns_towards(device, side, way.turned(2))

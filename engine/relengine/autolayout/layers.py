@@ -91,7 +91,8 @@ def rows_of(island: dict[str, Node]) -> Rows:
 def _depths(nodes: dict[str, Node], tops: list[str]) -> dict[str, int]:
     """Steps from the top. An open tie is crossed only to what nothing else reaches."""
     depths: dict[str, int] = {}
-    waiting, beyond_ties = deque((top, 0) for top in tops), deque[tuple[str, int]]()
+    waiting = deque((top, 0) for top in tops)
+    beyond_ties = deque[tuple[str, int]]()
     while waiting or beyond_ties:
         bus, depth = (waiting or beyond_ties).popleft()
         if bus not in depths:
@@ -129,7 +130,8 @@ def _rows(island: dict[str, Node], tops: list[str]) -> Rows:
 def _ordered(rows: Rows) -> Rows:
     """Sweep down and up, moving each place to the mean of its neighbours; keep the best."""
     _number(rows)
-    best, least = [list(row) for row in rows], _tangle(rows)
+    best = [list(row) for row in rows]
+    least = _tangle(rows)
     for sweep in range(_SWEEPS):
         downward = sweep % 2 == 0
         for row in rows if downward else reversed(rows):
@@ -144,7 +146,8 @@ def _ordered(rows: Rows) -> Rows:
             row.sort(key=lambda p: pull[p] + (0.3 if sweep > 3 else 1e-6) * lean[p])
             _number([row])
         if (tangle := _tangle(rows)) < least:
-            best, least = [list(row) for row in rows], tangle
+            best = [list(row) for row in rows]
+            least = tangle
     return best
 
 

@@ -48,7 +48,8 @@ def station_places(project: Project) -> dict[str, Point]:
 
 def with_places_saved(project: Project) -> Project:
     """So that the map stays as it is when the network is edited."""
-    station_of, places = station_graph(project.case).station_of, station_places(project)
+    station_of = station_graph(project.case).station_of
+    places = station_places(project)
     return project.putting(*(MapPlace(bus=b).at(places[name]) for b, name in station_of.items()))
 
 
@@ -77,7 +78,8 @@ def _scaled(graph: StationGraph, spots: Mapping[str, Spot]) -> dict[str, Spot]:
     if not spots:
         return {}
     xs, ys = zip(*spots.values(), strict=True)
-    left, top = min(xs), min(ys)
+    left = min(xs)
+    top = min(ys)
     extent = max(max(xs) - left, max(ys) - top) or 1
     gaps = [dist(spots[a], spots[b]) for a, b in graph.corridors if a in spots and b in spots]
     usual = median(list(filter(None, gaps)) or [extent / sqrt(len(spots))])

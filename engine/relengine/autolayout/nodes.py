@@ -31,7 +31,8 @@ def nodes_of(case: Case) -> dict[str, Node]:
 
     def walk_from(bus: str) -> Iterator[Chain]:
         for first in sorted(attached[bus], key=lambda device: natural_order(device.id)):
-            steps, at = [], bus
+            steps = []
+            at = bus
             device: Element | None = first
             while device and device.id not in walked:
                 walked.add(device.id)

@@ -41,7 +41,8 @@ def seeded_symbols(project: Project) -> list[Symbol]:
 
 class _Placer:
     def __init__(self, project: Project, attached: dict[str, list[Element]]) -> None:
-        self._project, self._attached = project, attached
+        self._project = project
+        self._attached = attached
         self._pitch = column_pitch(project.case)
         self._taken = {self._cell(symbol.centre) for symbol in project[Symbol] if not symbol.length}
         self._at = self._drawn_places() if len(project[Symbol]) else self._seed_places()
@@ -120,7 +121,8 @@ class _Placer:
 
     def _link(self, device: Element) -> Symbol:
         one, other = device.buses
-        a, b = self._foot(one, self._at[other]), self._foot(other, self._at[one])
+        a = self._foot(one, self._at[other])
+        b = self._foot(other, self._at[one])
         upright = abs(a.y - b.y) >= abs(a.x - b.x) or (one in self._level and a.y != b.y)
         if upright:
             centre = Point(b.x if one in self._level else a.x, snap((a.y + b.y) / 2))

@@ -91,7 +91,8 @@ def _island(graph: Any) -> Floats:
 
 def _pivots(graph: Any) -> tuple[Ints, Floats]:
     """Each is the node farthest from those before it. With their distances (pivots, nodes)."""
-    pivots, rows = [], []
+    pivots = []
+    rows = []
     nearest = np.full(graph.shape[0], np.inf)
     for _ in range(min(_PIVOTS, graph.shape[0], _MOST_FAR_PAIRS // graph.shape[0])):
         pivots.append(int(nearest.argmax()))

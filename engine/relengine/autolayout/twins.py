@@ -49,8 +49,6 @@ def _are_bays(forks: list[Node]) -> bool:
 def _merge(upper: Node, lower: Node) -> None:
     upper.twin = lower.bus
     for chain in lower.chains:
-        chain.start, chain.end = (
-            upper.bus.id if chain.start == lower.bus.id else chain.start,
-            upper.bus.id if chain.end == lower.bus.id else chain.end,
-        )
+        chain.start = upper.bus.id if chain.start == lower.bus.id else chain.start
+        chain.end = upper.bus.id if chain.end == lower.bus.id else chain.end
     upper.chains = list(dict.fromkeys([*upper.chains, *lower.chains]))

@@ -15,7 +15,8 @@ from relengine.flows.simplex import SLACK_MW, redispatch
 from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
-DC, TRANSPORT = "dc", "transport"
+DC = "dc"
+TRANSPORT = "transport"
 _MOST_PROGRAMS = 32
 _COST_WEIGHT = 1e-6
 """So small that cost only breaks ties between points that serve as much."""
@@ -91,7 +92,8 @@ class Evaluator:
     def judge(self, states: States) -> Verdict:
         upper = self._upper(states)
         points, is_tied = self._solve(states, upper, by_cost=True)
-        wanted_mw, served_mw = upper[:, self._sources :], points[:, self._sources :]
+        wanted_mw = upper[:, self._sources :]
+        served_mw = points[:, self._sources :]
         is_tied = is_tied[:, self._sources :] & (wanted_mw > 0)
         if self._members.shape[1] == len(self._classes):
             is_tied[:] = False
@@ -122,11 +124,14 @@ class Evaluator:
             return
         outages = Outages(self.factors, states.part(rows))
         rows = rows[outages.order]
-        part, sources, highs = states.part(rows), self._sources, new_highs()
+        part = states.part(rows)
+        sources = self._sources
+        highs = new_highs()
         upper = self._upper(part)
         points, is_movable = self._solve(part, upper, by_cost=True)
         for at, row in enumerate(rows.tolist()):
-            point, is_tied = points[at].clip(0, upper[at]), verdict.is_tied[row]
+            point = points[at].clip(0, upper[at])
+            is_tied = verdict.is_tied[row]
             supplies = np.flatnonzero(is_movable[at, :sources])
             for each in np.unique(self._classes[is_tied]):
                 loads = sources + np.flatnonzero(is_tied & (self._classes == each))
@@ -182,8 +187,10 @@ class Evaluator:
 
     def _upper(self, states: States) -> Floats:
         upper = np.empty((len(states.demand_mw), len(self._signs)))
-        supply_mw, wanted_mw = upper[:, : self._sources], upper[:, self._sources :]
-        supply_mw[:], wanted_mw[:] = states.available_mw @ self._unit_sums, states.demand_mw
+        supply_mw = upper[:, : self._sources]
+        wanted_mw = upper[:, self._sources :]
+        supply_mw[:] = states.available_mw @ self._unit_sums
+        wanted_mw[:] = states.demand_mw
         if states.is_cut_off.any():
             wanted_mw[states.is_cut_off] = 0
         if states.demand_mw.min(initial=0) < 0:
@@ -193,9 +200,11 @@ class Evaluator:
 
     def _unhindered(self, upper: Floats, by_cost: bool) -> tuple[Floats, Flags]:
         """The best points if no rating mattered; and the entries that could balance each."""
-        sources, is_source = self._sources, self._signs > 0
+        sources = self._sources
+        is_source = self._signs > 0
         supply_mw, wanted_mw = (upper @ np.column_stack([is_source, ~is_source])).T
-        points, is_marginal = upper.copy(), np.tile(is_source, (len(upper), 1))
+        points = upper.copy()
+        is_marginal = np.tile(is_source, (len(upper), 1))
         points[:, :sources] *= np.minimum(wanted_mw / np.maximum(supply_mw, 1e-200), 1)[:, None]
         if len(short := np.flatnonzero(wanted_mw > supply_mw)):
             classes = self._classes * by_cost
@@ -220,7 +229,8 @@ class Evaluator:
         _, flow_mw, limit_mw = outages.worst(points[order], np.arange(len(order)))
         if not len(over := np.flatnonzero(np.abs(flow_mw) > limit_mw + SLACK_MW)):
             return points, is_tied
-        rows, sources = order[over], self._sources
+        rows = order[over]
+        sources = self._sources
         worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
         marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
         found = redispatch(
@@ -232,14 +242,17 @@ class Evaluator:
             is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
             for at, edges in found.held:  # A bridge's limit holds in both models.
                 is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
-        points[rows], is_tied[rows] = found.points, found.is_tied
+        points[rows] = found.points
+        is_tied[rows] = found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None
         solved: dict[tuple[Rewiring, bytes], Floats] = {}  # A small network's samples repeat.
         for row in sorted(rows[is_left].tolist(), key=states.rewiring):
-            rewiring, is_out = states.rewiring(row), states.is_edge_out[row]
+            rewiring = states.rewiring(row)
+            is_out = states.is_edge_out[row]
             if (key := (rewiring, upper[row].tobytes() + is_out.tobytes())) not in solved:
                 solved[key] = self._program(rewiring).solve(upper[row], is_out, costs)[0]
-            points[row], is_tied[row] = solved[key], True
+            points[row] = solved[key]
+            is_tied[row] = True
         return points, is_tied
 
 

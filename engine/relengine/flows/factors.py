@@ -20,7 +20,8 @@ from relengine.flows.states import States
 from relengine.model.impedance import BASE_MVA
 from relengine.topology.reduction import Arrangement
 
-_DENSE_CELLS, _LEAST_PIVOT = 250_000, 1e-9
+_DENSE_CELLS = 250_000
+_LEAST_PIVOT = 1e-9
 
 
 class _Coupler(NamedTuple):
@@ -120,10 +121,12 @@ class Factors:
             return self._changes[arrangement]
         grid = self._grid
         merged = {grid.node_of[bus]: grid.node_of[bus] for group in arrangement for bus in group}
-        couplers, islands = [], set()
+        couplers = []
+        islands = set()
         for group in arrangement:
             for bus in group[1:]:
-                one, other = merged[grid.node_of[group[0]]], merged[grid.node_of[bus]]
+                one = merged[grid.node_of[group[0]]]
+                other = merged[grid.node_of[bus]]
                 if one != other:
                     merged = {node: one if to == other else to for node, to in merged.items()}
                     angles = [self._angle_of[one], self._angle_of[other]]
@@ -181,7 +184,8 @@ class Outages:
         is_closing = np.zeros(len(rows), bool)
         if more:
             more_rows, more_edges, more_closing = np.array(more, np.intp).T
-            rows, edges = np.append(rows, more_rows), np.append(edges, more_edges)
+            rows = np.append(rows, more_rows)
+            edges = np.append(edges, more_edges)
             is_closing = np.append(is_closing, more_closing > 0)
         self.order = np.argsort(-np.bincount(rows, minlength=count).astype(np.int16), kind="stable")
         place = np.empty(count, np.intp)
@@ -193,7 +197,9 @@ class Outages:
         self.limits_mw[:, : factors.count] = factors.rating_mw
         self._steps: list[_Step] = []
         in_turn = np.argsort(2 * place[rows] + ~is_closing, kind="stable")
-        places, edges, is_closing = place[rows[in_turn]], edges[in_turn], is_closing[in_turn]
+        places = place[rows[in_turn]]
+        edges = edges[in_turn]
+        is_closing = is_closing[in_turn]
         turns = np.arange(len(places)) - np.searchsorted(places, places)
         for turn in range(turns.max(initial=-1) + 1):
             self._cancel(edges[turns == turn], is_closing[turns == turn])
@@ -278,7 +284,8 @@ class Outages:
 
     def worst(self, points: Floats, states: Ints) -> tuple[Ints, Floats, Floats]:
         """For each state, the edge that is most over its limit; its flow, and that limit."""
-        flows, limits = self.flows(points, states), self.limits_mw[states]
+        flows = self.flows(points, states)
+        limits = self.limits_mw[states]
         at = np.arange(len(states)), (np.abs(flows) - limits).argmax(axis=1)
         return at[1], flows[at], limits[at]
 

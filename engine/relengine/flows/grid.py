@@ -19,6 +19,7 @@ from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 from relengine.problems import InputError
 from relengine.words import listed
+from relresources.messages import Message
 
 E = TypeVar("E", bound=Element)
 
@@ -184,8 +185,16 @@ class Grid:
 
     def no_dc_flow(self) -> InputError:
         negative = listed(self.edges[at].id for at in np.flatnonzero(self.x_pu < 0).tolist())
-        hint = f" The negative ones ({negative}) may cancel the rest of a loop." * bool(negative)
-        return InputError(f"The DC flow has no solution with these reactances.{hint}")
+        hint = (
+            Message(
+                " The negative ones ({negative}) may cancel the rest of a loop.", negative=negative
+            )
+            if negative
+            else ""
+        )
+        return InputError(
+            Message("The DC flow has no solution with these reactances.{hint}", hint=hint)
+        )
 
 
 def parts_of(count: int, ends: Ints) -> Ints:

@@ -9,7 +9,8 @@ from relengine.arrays import Floats, Ints
 from relengine.flows.factors import Outages
 from relengine.flows.highs import INFINITE, SLACK_MW, add_row, optimum
 
-_MOST_LEVELS, _LIMITS_AT_A_TIME = 40, 6
+_MOST_LEVELS = 40
+_LIMITS_AT_A_TIME = 6
 
 
 def levelled(
@@ -20,7 +21,9 @@ def levelled(
     solve: Callable[[], Floats | None],
 ) -> Floats | None:
     """`highs` holds the network with no costs, and these of its columns are the loads served."""
-    share, first_row, count = highs.getNumCol(), highs.getNumRow(), len(columns)
+    share = highs.getNumCol()
+    first_row = highs.getNumRow()
+    count = len(columns)
     highs.addVar(0, INFINITE)
     highs.changeColCost(share, 1)
     cells = np.column_stack([columns, np.full(count, share)]).astype(np.int32).ravel()
@@ -28,12 +31,14 @@ def levelled(
     starts = np.arange(0, 2 * count, 2, dtype=np.int32)
     highs.addRows(count, demand_mw, np.full(count, INFINITE), 2 * count, starts, cells, values)
     add_row(highs, served_mw.sum() - SLACK_MW, INFINITE, columns, np.ones(count))
-    is_free, best = np.ones(count, bool), None
+    is_free = np.ones(count, bool)
+    best = None
     for _ in range(_MOST_LEVELS):
         if (found := solve()) is None:
             break
         duals = np.array(highs.getSolution().row_dual[first_row : first_row + count])
-        best, binding = found[:share], np.flatnonzero(is_free & (duals * demand_mw > 1e-7))
+        best = found[:share]
+        binding = np.flatnonzero(is_free & (duals * demand_mw > 1e-7))
         is_free[binding] = False
         if not len(binding) or is_free.sum() < 2:
             break
@@ -55,8 +60,11 @@ def levelled_dc(
     loads: Ints,
 ) -> Floats:
     """Only these entries of the point move, and a limit is taken in only when it is broken."""
-    moving, states, now = np.append(loads, supplies), np.array([state]), point.copy()
-    every, limits_mw = np.arange(len(moving)), outages.limits_mw[state]
+    moving = np.append(loads, supplies)
+    states = np.array([state])
+    now = point.copy()
+    every = np.arange(len(moving))
+    limits_mw = outages.limits_mw[state]
     highs.clearModel()
     highs.addVars(len(moving), np.zeros(len(moving)), upper[moving])
     balance = float(signs[moving] @ point[moving])
@@ -73,7 +81,8 @@ def levelled_dc(
                 break
             is_held[worst] = True
             slopes = outages.slopes(worst, states.repeat(len(worst)))[:, moving]
-            rest_mw, room_mw = flows_mw[worst] - slopes @ now[moving], limits_mw[worst] + SLACK_MW
+            rest_mw = flows_mw[worst] - slopes @ now[moving]
+            room_mw = limits_mw[worst] + SLACK_MW
             for row, rest, room in zip(slopes, rest_mw.tolist(), room_mw.tolist(), strict=True):
                 add_row(highs, -room - rest, room - rest, every, row)
         return found

@@ -7,7 +7,8 @@ import scipy
 
 from relengine.arrays import Flags, Floats, Ints
 
-SOURCE, SINK = -2, -1
+SOURCE = -2
+SINK = -1
 _MOST_STEPS = 2**30 - 1
 """scipy holds capacities in 32 bits, and an arc's room can be twice its capacity."""
 
@@ -26,7 +27,8 @@ class MaxFlows:
     """Arcs between nodes carry either way; those from `SOURCE` and to `SINK` one way."""
 
     def __init__(self, node_count: int, ends: Ints, most_mw: float) -> None:
-        self._ends, self._most_mw = ends, 1.01 * most_mw + 1
+        self._ends = ends
+        self._most_mw = 1.01 * most_mw + 1
         self.step_mw = float(10.0 ** np.ceil(np.log10(self._most_mw / _MOST_STEPS)))
         # A matrix has one cell for a pair of nodes, so a parallel arc goes by a node of its own.
         is_repeat = np.ones(len(ends), bool)
@@ -48,7 +50,8 @@ class MaxFlows:
         """The order of the links' two directions in the matrix; its columns; its rows' starts."""
         if not self._layout or self._layout[0] != count:
             tails, heads = (self._numbers(self._links[:, end], count) for end in (0, 1))
-            rows, columns = np.hstack([tails, heads]).ravel(), np.hstack([heads, tails]).ravel()
+            rows = np.hstack([tails, heads]).ravel()
+            columns = np.hstack([heads, tails]).ravel()
             size = count * self._nodes + 2
             order = np.argsort(rows * size + columns, kind="stable")
             starts = np.append(0, np.bincount(rows, minlength=size).cumsum())
@@ -57,10 +60,13 @@ class MaxFlows:
 
     def solve(self, *stages_mw: Floats) -> Flows:
         """The capacities rise from stage to stage, and each is used up before the next."""
-        count, arcs, links = len(stages_mw[0]), len(self._ends), len(self._links)
+        count = len(stages_mw[0])
+        arcs = len(self._ends)
+        links = len(self._links)
         order, columns, starts = self._cells(count)
         size = len(starts) - 1
-        flow, found = np.zeros(len(order), np.int32), np.empty(len(order), np.int32)
+        flow = np.zeros(len(order), np.int32)
+        found = np.empty(len(order), np.int32)
         for stage_mw in stages_mw:
             steps = np.rint(np.minimum(stage_mw, self._most_mw) / self.step_mw).astype(np.int32)
             steps = np.hstack([steps, steps[:, self._repeats]])

@@ -57,20 +57,24 @@ class PowerFlow:
 
     @cached_property
     def plants(self) -> list[Plant]:
-        nodes, islands = self.stack.circuit.nodes, self.stack.islands
+        nodes = self.stack.circuit.nodes
+        islands = self.stack.islands
         by_node: dict[int, list[int]] = {}
         for unit in np.flatnonzero(islands.is_running[0]).tolist():
             by_node.setdefault(int(self.grid.unit_nodes[unit]), []).append(unit)
         plants = []
         for node, units in by_node.items():
-            at, supply = islands.node[0, node], complex(self.point.supply_mva[node])
+            at = islands.node[0, node]
+            supply = complex(self.point.supply_mva[node])
             ids = sorted((self.grid.generators[unit].id for unit in units), key=natural_order)
             capacity_mw, least, most = (
                 round(float(BASE_MVA * each[at]), 6)
                 for each in (nodes.available, nodes.qmin, nodes.qmax)
             )
-            bus, is_slack = self.grid.generators[units[0]].bus, bool(nodes.is_slack[at])
-            mw, mvar = round(supply.real, 6) + 0.0, round(supply.imag, 6) + 0.0
+            bus = self.grid.generators[units[0]].bus
+            is_slack = bool(nodes.is_slack[at])
+            mw = round(supply.real, 6) + 0.0
+            mvar = round(supply.imag, 6) + 0.0
             plants.append(Plant(bus, tuple(ids), is_slack, mw, capacity_mw, mvar, least, most))
         return sorted(plants, key=lambda plant: (not plant.is_slack, natural_order(plant.bus)))
 
@@ -117,7 +121,8 @@ def solved_flow(
 
 
 def _dc_points(network: AcNetwork, stack: Stack, angle_rad: Floats) -> Points:
-    circuit, lines = stack.circuit, stack.circuit.lines
+    circuit = stack.circuit
+    lines = stack.circuit.lines
     across_rad = angle_rad[lines.start] - angle_rad[lines.end] - lines.shift_rad
     flows = across_rad * circuit.dc_susceptance
     supply = circuit.real_sums(circuit.near, np.concatenate([flows, -flows]))

@@ -26,7 +26,9 @@ class Program:
         self._is_warm = is_warm
         self._grid = grid
         self._is_free = is_free
-        self._size, edges, loads = injecting.shape[1], len(grid.edges), len(grid.loads)
+        self._size = injecting.shape[1]
+        edges = len(grid.edges)
+        loads = len(grid.loads)
         self._first_load = self._size - loads
         across = incidence(grid.node_count, grid.ends)
         served = 1.0 * (np.arange(self._size) >= self._first_load)
@@ -45,13 +47,19 @@ class Program:
         )
         rows, columns = matrix.shape
         model = highspy.HighsLp()
-        model.num_row_, model.num_col_, model.col_cost_ = rows, columns, np.zeros(columns)
+        model.num_row_ = rows
+        model.num_col_ = columns
+        model.col_cost_ = np.zeros(columns)
         free = np.where(np.arange(columns) == columns - grid.node_count, 0, INFINITE)
         unheld = np.where(np.arange(rows) == 0, INFINITE, 0)
-        model.col_lower_, model.col_upper_ = -free, free
-        model.row_lower_, model.row_upper_ = -unheld, unheld
+        model.col_lower_ = -free
+        model.col_upper_ = free
+        model.row_lower_ = -unheld
+        model.row_upper_ = unheld
         cells = model.a_matrix_
-        cells.start_, cells.index_, cells.value_ = matrix.indptr, matrix.indices, matrix.data
+        cells.start_ = matrix.indptr
+        cells.index_ = matrix.indices
+        cells.value_ = matrix.data
         self._model = model
         self._basis: highspy.HighsBasis | None = None
         self._highs = new_highs()
@@ -113,7 +121,8 @@ class Program:
         self, upper: Floats, is_out: Flags, costs: Floats | None = None
     ) -> tuple[Floats, Floats]:
         """The point that serves most, and with `costs` the dearest first; and its flows."""
-        ones, loads = np.ones(len(self._grid.loads)), slice(self._first_load, self._size)
+        ones = np.ones(len(self._grid.loads))
+        loads = slice(self._first_load, self._size)
         found = self.worthiest(upper, is_out, ones)
         if costs is not None and (upper - found[: self._size])[loads].sum() > SLACK_MW:
             self._hold_total(found[loads].sum())

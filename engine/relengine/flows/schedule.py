@@ -23,10 +23,13 @@ class Schedule:
             for rows in (grid.generators, grid.loads, grid.edges)
         )
         self._ends = ends.reshape(-1, 2)
-        available_mw, self._peak_mw = peak.available_mw[0], max(float(peak.demand_mw.sum()), 1e-9)
+        available_mw = peak.available_mw[0]
+        self._peak_mw = max(float(peak.demand_mw.sum()), 1e-9)
         given = np.array([g.dispatch_mw for g in grid.generators], float)
-        is_free, given = np.isnan(given), np.nan_to_num(given).clip(0, available_mw)
-        of_unit, of_load = grid.islands[grid.unit_nodes], grid.islands[grid.load_nodes]
+        is_free = np.isnan(given)
+        given = np.nan_to_num(given).clip(0, available_mw)
+        of_unit = grid.islands[grid.unit_nodes]
+        of_load = grid.islands[grid.load_nodes]
 
         def in_island(mw: Floats, owners: Ints = of_unit) -> Floats:
             """For each unit, the sum over its island."""
@@ -40,7 +43,8 @@ class Schedule:
 
     def _islands(self, states: States) -> tuple[Ints, Ints]:
         """Of each unit and of each load in each state, numbered through the whole batch."""
-        grid, is_out = self._grid, states.is_edge_out
+        grid = self._grid
+        is_out = states.is_edge_out
         # Hours in sequence mostly repeat the network of the hour before.
         is_new = np.append(True, (is_out[1:] != is_out[:-1]).any(axis=1))[: len(is_out)]
         if states.rewirings is not None:
@@ -72,17 +76,17 @@ class Schedule:
             return np.asarray(part_mw / whole_mw.clip(1e-200)).clip(0, 1)
 
         demand_mw = states.demand_mw * ~states.is_cut_off
-        taken_mw, given_mw = demand_mw.clip(0), -demand_mw.clip(None, 0)
+        taken_mw = demand_mw.clip(0)
+        given_mw = -demand_mw.clip(None, 0)
         scale = states.demand_mw.sum(axis=1, keepdims=True).clip(0) / self._peak_mw
         output_mw = np.minimum(self._output_mw * scale, states.available_mw)
         spare_mw = states.available_mw - output_mw
         wanted_mw = totals(of_load, taken_mw)
         supply_mw = totals(of_unit, output_mw) + totals(of_load, given_mw)
-        reserve_mw, lowered = totals(of_unit, spare_mw), share(wanted_mw, supply_mw)
-        raised, served = (
-            share(wanted_mw - supply_mw, reserve_mw),
-            share(supply_mw + reserve_mw, wanted_mw),
-        )
+        reserve_mw = totals(of_unit, spare_mw)
+        lowered = share(wanted_mw, supply_mw)
+        raised = share(wanted_mw - supply_mw, reserve_mw)
+        served = share(supply_mw + reserve_mw, wanted_mw)
         return (
             output_mw * lowered[of_unit] + spare_mw * raised[of_unit],
             taken_mw * served[of_load] - given_mw * lowered[of_load],

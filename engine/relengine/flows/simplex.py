@@ -14,7 +14,8 @@ from relengine.flows.factors import Outages
 
 SLACK_MW = 1e-8
 _MOST_PIVOTS = 60
-_LEAST_PIVOT, _TIE = 1e-9, 1e-11
+_LEAST_PIVOT = 1e-9
+_TIE = 1e-11
 _BIG_PIVOTS_FIRST = 1e-13
 """Added to each reduced cost, so that among equal ones the strongest lever is pulled first."""
 VALUE, LOW, HIGH, NUMBER = range(4)
@@ -42,7 +43,9 @@ class _Tableau:
         count, self.size = points.shape
         self.rows = every = np.arange(count)
         self.free = np.zeros((4, count, self.size))
-        self.free[VALUE], self.free[HIGH], self.free[NUMBER] = points, upper, np.arange(self.size)
+        self.free[VALUE] = points
+        self.free[HIGH] = upper
+        self.free[NUMBER] = np.arange(self.size)
         self.basic = self.free[:, every, marginal][:, :, None]
         self.free[:, every, marginal] = np.array([[0], [0], [0], [self.size]])
         balance = -signs * signs[marginal, None]
@@ -51,9 +54,12 @@ class _Tableau:
         self.used = np.ones(count, np.intp)
 
     def keep(self, kept: Flags) -> None:
-        self.free, self.basic = self.free[:, kept], self.basic[:, kept]
-        self.slopes, self.costs = self.slopes[kept], self.costs[kept]
-        self.rows, self.used = self.rows[kept], self.used[kept]
+        self.free = self.free[:, kept]
+        self.basic = self.basic[:, kept]
+        self.slopes = self.slopes[kept]
+        self.costs = self.costs[kept]
+        self.rows = self.rows[kept]
+        self.used = self.used[kept]
 
     def excess(self) -> Floats:
         value, low, high, _ = self.basic
@@ -91,10 +97,12 @@ class _Tableau:
 
     def pivot(self) -> Flags:
         """Brings each state's worst basic variable to its bound. False where nothing can."""
-        every, row = np.arange(len(self.rows)), self.excess().argmax(axis=1)
+        every = np.arange(len(self.rows))
+        row = self.excess().argmax(axis=1)
         leaving = self.basic[:, every, row]
         target = np.clip(leaving[VALUE], leaving[LOW], leaving[HIGH])
-        needed, slopes = target - leaving[VALUE], self.slopes[every, row]
+        needed = target - leaving[VALUE]
+        slopes = self.slopes[every, row]
         value, low, high, _ = self.free
         moves = np.where(slopes * needed[:, None] > 0, high, low) - value
         strength = np.abs(slopes)
@@ -106,7 +114,8 @@ class _Tableau:
         cells = order + self.size * every[:, None]
         reach = np.abs(moves * slopes).take(cells).cumsum(axis=1)
         is_enough = reach >= np.abs(needed)[:, None] - SLACK_MW / 2
-        last, is_possible = is_enough.argmax(axis=1), is_enough[:, -1]
+        last = is_enough.argmax(axis=1)
+        is_possible = is_enough[:, -1]
         moves.put(cells[is_enough], 0.0)
         column = order[every, last]
         lever = np.where(is_possible, slopes[every, column], 1.0)

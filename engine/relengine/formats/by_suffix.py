@@ -32,6 +32,7 @@ from relengine.model.text import Raw, as_text
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
 from relresources import example_folder, examples
+from relresources.messages import Message
 
 PROJECT_SUFFIX = ".relgui"
 _NETWORK_READERS = {".m": read_matpower, ".raw": read_psse}
@@ -79,7 +80,7 @@ def read_project(source: str | Path) -> Reading:
         )
     if not reading.tables:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
-        message = f"This is not a case: it has no table named {names}."
+        message = Message("This is not a case: it has no table named {names}.", names=names)
         raise InputError(Problem(message, file=str(path)), *warnings)
     return replace(reading, faults=[*reading.faults, *warnings])
 
@@ -99,7 +100,11 @@ def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Readin
         if is_typed and not spec and (likely := spec_loosely_named(sheet.name)):
             spec = likely if likely not in named and has_columns_of(likely, sheet) else None
         if spec and spec.name in tables:
-            raise InputError(Problem(f"The table '{spec.name}' appears twice.", file=sheet.place))
+            raise InputError(
+                Problem(
+                    Message("The table '{name}' appears twice.", name=spec.name), file=sheet.place
+                )
+            )
         if spec:
             tables[spec.name] = table = sheet_to_table(spec, sheet, is_typed)
             found = map(table.located, table.problems)
@@ -164,7 +169,11 @@ def write_project(project: Project, path: Path) -> None:
     elif not suffix[1:].isalpha() or path.is_dir():
         write_folder(path, [*tables, *kept])
     else:
-        message = f"A case is saved as {PROJECT_SUFFIX}, .xlsx or a folder, not as '{suffix}'."
+        message = Message(
+            "A case is saved as {project_suffix}, .xlsx or a folder, not as '{suffix}'.",
+            project_suffix=PROJECT_SUFFIX,
+            suffix=suffix,
+        )
         raise file_error(path, message)
 
 
@@ -183,7 +192,7 @@ def _path_of(source: str | Path) -> Path:
     if str(source) in examples():
         return example_folder(str(source))
     hint = suggestion(str(source), examples())
-    raise file_error(path, f"There is no such file, folder or example.{hint}")
+    raise file_error(path, Message("There is no such file, folder or example.{hint}", hint=hint))
 
 
 def _case_sheets(path: Path) -> list[Sheet]:
@@ -196,8 +205,11 @@ def _case_sheets(path: Path) -> list[Sheet]:
         raise file_error(path, "A CSV file holds one table. Open the folder with all the tables.")
     raise file_error(
         path,
-        f"A case is a {PROJECT_SUFFIX} project, a workbook or a CSV folder; or a MATPOWER .m or "
-        "PSS/E .raw file.",
+        Message(
+            "A case is a {project_suffix} project, a workbook or a CSV folder; or a MATPOWER .m or "
+            "PSS/E .raw file.",
+            project_suffix=PROJECT_SUFFIX,
+        ),
     )
 
 

@@ -16,6 +16,7 @@ from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_lo
 from relengine.formats.spellings import spec_loosely_named, spec_named
 from relengine.formats.table_sheets import has_columns_of
 from relengine.problems import InputError, Problem
+from relresources.messages import Message
 
 _SCRATCH = "~relgui-tables-"
 
@@ -36,14 +37,17 @@ def read_folder(folder: Path) -> tuple[list[Sheet], list[Problem]]:
             warnings += (replace(problem, severity="warning") for problem in error.problems)
     present = {spec_loosely_named(sheet.name) for sheet in sheets}
     for path in (path for path in others if path.is_file() and not _is_hidden(path)):
-        spec, suffix = spec_loosely_named(path.stem), path.suffix.lower()
+        spec = spec_loosely_named(path.stem)
+        suffix = path.suffix.lower()
         if spec is None or spec in present or suffix not in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES):
             continue
         with suppress(InputError):  # Excel's Unicode text is a .txt, but so are people's notes.
             if suffix in TEXT_SUFFIXES and has_columns_of(spec, sheet := read_csv(path)):
                 sheets.append(sheet)
                 continue
-        message = f"It is not read. If it is a table of this case, save it as {spec.name}.csv."
+        message = Message(
+            "It is not read. If it is a table of this case, save it as {name}.csv.", name=spec.name
+        )
         warnings.append(Problem(message, "warning", file=str(path)))
     return sheets, warnings
 
@@ -75,12 +79,15 @@ def write_folder(folder: Path, sheets: Sequence[Sheet]) -> None:
         if outdated and not any(path.name.lower() == "buses.csv" for path in present):
             raise file_error(
                 folder,
-                f"It is not a case, and its {outdated[0].name} would be lost. Choose "
-                "another folder.",
+                Message(
+                    "It is not a case, and its {name} would be lost. Choose another folder.",
+                    name=outdated[0].name,
+                ),
             )
         # Not a TemporaryDirectory: on Windows, files moved out of one stay private to their owner.
         scratch = folder / f"{_SCRATCH}{secrets.token_hex(4)}"
-        new, old = scratch / "new", scratch / "old"
+        new = scratch / "new"
+        old = scratch / "old"
         try:
             new.mkdir(parents=True)
             old.mkdir()

@@ -16,6 +16,7 @@ from relengine.formats.safely import file_error
 from relengine.formats.sheet import Sheet
 from relengine.formats.signatures import content_of
 from relengine.model.text import Raw, as_text
+from relresources.messages import Message
 
 # Of those that fit equally well, the first is taken.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1256", "cp1252", "utf_16_le", "utf_16_be"]
@@ -48,9 +49,11 @@ def _garble(fit: CharsetMatch) -> float:
 
 
 def read_csv(path: Path) -> Sheet:
-    text, separator = _text_of(path), ""
+    text = _text_of(path)
+    separator = ""
     if declared := re.match(r'(?i)"?sep=([^"\r\n])"?\1*[\r\n]', text):  # Excel's own first line.
-        separator, text = declared[1], text[declared.end() - 1 :]
+        separator = declared[1]
+        text = text[declared.end() - 1 :]
     separator = separator or _separator(text)
     _check_length(path, text, separator)
     rows = _rows(path, text, separator)
@@ -60,8 +63,11 @@ def read_csv(path: Path) -> Sheet:
     if not text.endswith(("\r", "\n")) and len(widths) == 1 and 1 < len(rows[-1]) < min(widths):
         raise file_error(
             path,
-            f"The file seems cut short: it stops in the middle of row {len(rows)}. If that row is "
-            "whole, press Enter after it.",
+            Message(
+                "The file seems cut short: it stops in the middle of row {count}. If that row is "
+                "whole, press Enter after it.",
+                count=len(rows),
+            ),
         )
     return Sheet(path.stem, rows, str(path), is_semicolon_text=separator == ";")
 
@@ -91,11 +97,14 @@ def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[li
         is_on_one_line = reader.line_num == line + 1
         if strict and is_on_one_line and "expected after" in str(error):
             return _rows(path, text, separator, strict=False)
-        message = f"Row {len(rows) + 1} has a quotation mark that is never closed."
+        message = Message(
+            "Row {count} has a quotation mark that is never closed.", count=len(rows) + 1
+        )
         if is_on_one_line and "field limit" in str(error):
-            message = (
-                f"Row {len(rows) + 1} has a cell longer than the limit of "
-                f"{csv.field_size_limit():,} characters."
+            message = Message(
+                "Row {count} has a cell longer than the limit of {field_size_limit:,} characters.",
+                count=len(rows) + 1,
+                field_size_limit=csv.field_size_limit(),
             )
         raise file_error(path, message) from None
     return rows

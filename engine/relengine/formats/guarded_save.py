@@ -53,7 +53,8 @@ def save_guarded(project: Project, path: Path, expected: str | None) -> str:
     """
     content = project_content(project)
     with explained(path, NOT_WRITTEN):
-        target, backup = writable_target(path), backup_of(path)
+        target = writable_target(path)
+        backup = backup_of(path)
         refuse_later_format(path)
         remove_drafts(target)
         with draft_of(target) as draft, draft_of(target) as outgoing:

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from relengine.formats.safely import remove_drafts
 from relengine.problems import InputError, Problem
+from relresources.messages import Message
 
 LOCK_SUFFIX = ".lock"
 _LONGEST_NAME = 200
@@ -40,7 +41,8 @@ class Lock:
         return self.path == Path(os.path.realpath(path))
 
     def release(self) -> None:
-        handle, self._handle = self._handle, None
+        handle = self._handle
+        self._handle = None
         if handle is None:
             return
         # Windows removes no file that is open. Elsewhere it must go while it is still ours.
@@ -123,5 +125,5 @@ def _who_has_it(handle: int) -> str:
     with suppress(OSError):
         holder = os.read(handle, _LONGEST_NAME).decode(errors="replace")
     if holder and holder.isprintable():
-        return f"This project is open in another window ({holder})."
+        return Message("This project is open in another window ({holder}).", holder=holder)
     return "This project is open in another window."

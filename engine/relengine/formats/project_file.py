@@ -12,6 +12,7 @@ from relengine.formats.sheet import Sheet
 from relengine.formats.signatures import SQLITE, content_of
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
+from relresources.messages import Message
 
 FORMAT_VERSION = 2
 _APPLICATION_ID = 0x52454C47  # "RELG"
@@ -30,7 +31,9 @@ def read_project_file(path: Path) -> list[Sheet]:
                 raise sqlite3.DatabaseError("its pages do not add up")
             return _read_sheets(path, database)
     except (sqlite3.Error, ValueError, TypeError, RecursionError) as error:
-        raise file_error(path, f"This project is damaged or cut short ({error}).") from error
+        raise file_error(
+            path, Message("This project is damaged or cut short ({error}).", error=error)
+        ) from error
 
 
 def project_file_content(tables: Sequence[Sheet], kept: Sequence[Sheet]) -> bytes:
@@ -45,7 +48,7 @@ def project_file_content(tables: Sequence[Sheet], kept: Sequence[Sheet]) -> byte
             database.commit()
             return database.serialize()
     except sqlite3.Error as error:
-        raise InputError(f"It was not written: {error}.") from error
+        raise InputError(Message("It was not written: {error}.", error=error)) from error
 
 
 def refuse_later_format(path: Path) -> None:
@@ -71,8 +74,12 @@ def _refuse_later(path: Path, version: int) -> None:
     if version > FORMAT_VERSION:
         raise file_error(
             path,
-            f"A later relgui saved this project, in format version {version}. "
-            f"This one reads up to version {FORMAT_VERSION}; please update it.",
+            Message(
+                "A later relgui saved this project, in format version {version}. This one reads up "
+                "to version {format_version}; please update it.",
+                version=version,
+                format_version=FORMAT_VERSION,
+            ),
         )
 
 
@@ -88,7 +95,9 @@ def _read_sheets(path: Path, database: sqlite3.Connection) -> list[Sheet]:
             rows = cursor.fetchall()
             if bytes in map(type, chain([name], chain.from_iterable(rows))):
                 raise ValueError("a cell holds neither text nor a number")
-            sheets.append(Sheet(name, [header, *rows], f"{path}, table {name}"))
+            sheets.append(
+                Sheet(name, [header, *rows], Message("{path}, table {name}", path=path, name=name))
+            )
     return sheets
 
 
@@ -98,7 +107,7 @@ def _kept_sheet(path: Path, name: object, text: str) -> Sheet:
     if not (isinstance(name, str) and is_grid) or {list, dict} & set(map(type, chain(*rows))):
         raise ValueError("a sheet of your own is unreadable")
     json.dumps(rows, ensure_ascii=False).encode()  # Half a surrogate pair could never be saved.
-    return Sheet(name, rows, f"{path}, sheet {name}")
+    return Sheet(name, rows, Message("{path}, sheet {name}", path=path, name=name))
 
 
 def _write_table(database: sqlite3.Connection, sheet: Sheet) -> None:

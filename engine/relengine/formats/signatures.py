@@ -7,7 +7,9 @@ from relengine.formats.safely import explained, file_error
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-ZIP, OLD_EXCEL, SQLITE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format 3\0"
+ZIP = b"PK\x03\x04"
+OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+SQLITE = b"SQLite format 3\0"
 _OTHERS = (
     (re.escape(ZIP), "This is a workbook or a zip archive, whatever its name says."),
     (re.escape(OLD_EXCEL), "This is an old Office file, such as .xls, whatever its name says."),

@@ -18,6 +18,7 @@ from relengine.model.text import Raw, as_text, folded, squeezed
 from relengine.model.times import date_orders_shown
 from relengine.problems import InputError, Problem
 from relengine.words import suggestion
+from relresources.messages import Message
 
 _HEADER_SEARCH_ROWS = 30
 _PERCENT = re.compile("[%٪]")
@@ -67,7 +68,8 @@ def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> Read
     if not (filled := list(islice(rows, _HEADER_SEARCH_ROWS))):
         return ReadTable(Table.of(spec, {}), sheet.place, (), [])
     top = _header_among(spec, filled)
-    header_number, names = filled[top][0], [as_text(cell) for cell in filled[top][1]]
+    header_number = filled[top][0]
+    names = [as_text(cell) for cell in filled[top][1]]
     below = (each for each in chain(filled[top + 1 :], rows) if not _repeats(each[1], names))
     bounded = {
         "buses": (MOST_BUSES, TOO_MANY_BUSES),
@@ -122,7 +124,7 @@ def _columns(
     for position, name in enumerate(names):
         if not name and all(is_blank(row[position]) for row in body if position < len(row)):
             continue
-        name = name or f"column {column_letters(position)}"
+        name = name or Message("column {column_letters}", column_letters=column_letters(position))
         column = spellings.get(squeezed(name)) or spec.own_column(name)
         if any(other.name.casefold() == column.name.casefold() for other in columns.values()):
             problems.append(Problem("This column appears twice.", table=spec.name, column=name))
@@ -133,24 +135,30 @@ def _columns(
             )
             problems.append(Problem(message, table=spec.name, column=name))
         elif _is_wrongly_in_percent(spec, column, name):
-            message = (
-                f"This column is not in percent. Convert its numbers, and name it {column.name}."
+            message = Message(
+                "This column is not in percent. Convert its numbers, and name it {name}.",
+                name=column.name,
             )
             problems.append(Problem(message, table=spec.name, column=name))
         elif is_typed and (meant := in_another_unit(spec, name)) and meant not in named:
-            message = (
-                f"This column must be in {meant.unit}. Convert its numbers, and name it "
-                f"{meant.name}."
+            message = Message(
+                "This column must be in {unit}. Convert its numbers, and name it {name}.",
+                unit=meant.unit,
+                name=meant.name,
             )
             problems.append(Problem(message, table=spec.name, column=name))
         elif column.name not in spec.by_name and spec.own_columns is Kind.TEXT:
             hint = suggestion(re.sub(" ", "_", folded(name)), spec.by_name)
-            message = f"Unknown column: it is kept, but no study reads it.{hint}"
+            message = Message("Unknown column: it is kept, but no study reads it.{hint}", hint=hint)
             problems.append(Problem(message, "warning", spec.name, column=name))
         columns[position] = column
     for column in spec.columns:
         if column.required and column not in columns.values():
-            problems.append(Problem(f"The column '{column.name}' is missing.", table=spec.name))
+            problems.append(
+                Problem(
+                    Message("The column '{name}' is missing.", name=column.name), table=spec.name
+                )
+            )
     return columns, problems
 
 
@@ -190,7 +198,9 @@ def _with_degrees_or_own(
     own = spec.own_column(f"{column.name}_text")
     if not faults or any(other.name.casefold() == own.name for other in raw):
         return column, raw[column]
-    message = f"The map needs decimal degrees, so this column is kept as {own.name}."
+    message = Message(
+        "The map needs decimal degrees, so this column is kept as {name}.", name=own.name
+    )
     problems.append(
         replace(faults[0], message=f"{faults[0].message} {message}", severity="warning")
     )

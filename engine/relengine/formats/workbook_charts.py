@@ -7,7 +7,9 @@ from typing import Any, Literal, NamedTuple
 from openpyxl.chart import BarChart, LineChart, Reference, ScatterChart, Series
 
 _COLOURS = ("1D5FBF", "E08A1E", "2A9D8F", "8A5CC2", "7A8694", "B88A00", "4FB3E0", "24466F")
-WIDTH_PX, HEIGHT_PX, _CM_PER_PX = 672, 340, 2.54 / 96
+WIDTH_PX = 672
+HEIGHT_PX = 340
+_CM_PER_PX = 2.54 / 96
 
 
 class Curve(NamedTuple):

@@ -13,11 +13,18 @@ from relengine.formats.sheet import Sheet, column_letters
 from relengine.formats.workbook_charts import HEIGHT_PX, Plot
 from relengine.model.text import Raw, as_text
 
-_WIDEST, _WIDEST_HEADING, _WIDEST_UPRIGHT, _SAMPLED_ROWS = 60, 12, 112, 200
-_LINE_PT, _TALLEST_ROW_PT, _PT_PER_PX = 15, 409, 0.75
+_WIDEST = 60
+_WIDEST_HEADING = 12
+_WIDEST_UPRIGHT = 112
+_SAMPLED_ROWS = 200
+_LINE_PT = 15
+_TALLEST_ROW_PT = 409
+_PT_PER_PX = 0.75
 _PAPER_CODES = {"A4": 9, "Letter": 1}
-_FONT, _DARK = "Calibri", "24466F"
-_HEADER_FONT, _HEADER_FILL = Font(_FONT, 11, b=True, color="FFFFFF"), PatternFill("solid", _DARK)
+_FONT = "Calibri"
+_DARK = "24466F"
+_HEADER_FONT = Font(_FONT, 11, b=True, color="FFFFFF")
+_HEADER_FILL = PatternFill("solid", _DARK)
 
 
 class Rounded(float):
@@ -79,7 +86,9 @@ class SheetLook:
     def __init__(
         self, page: Any, sheet: Sheet, printing: Printing | None, layout: Layout | None
     ) -> None:
-        self._page, self._printing, self._is_table = page, printing, layout is None
+        self._page = page
+        self._printing = printing
+        self._is_table = layout is None
         self._widths = layout.widths if layout else _widths(sheet, wraps=bool(printing))
         self._numeric = {
             at
@@ -95,7 +104,8 @@ class SheetLook:
         if layout:
             self._lay_out(layout)
         else:
-            page.freeze_panes, page.print_title_rows = "A2", "1:1"
+            page.freeze_panes = "A2"
+            page.print_title_rows = "1:1"
         if printing and not layout and self._widths:
             page.auto_filter.ref = f"A1:{column_letters(len(self._widths) - 1)}{len(sheet.rows)}"
         if printing:
@@ -103,21 +113,25 @@ class SheetLook:
 
     def style(self, number: int, values: Sequence[Raw], cells: Sequence[Any]) -> None:
         """Before the row is written. Rows count from 0."""
-        lines, side = 1.0, "right" if self._printing and self._printing.is_right_to_left else "left"
+        lines = 1.0
+        side = "right" if self._printing and self._printing.is_right_to_left else "left"
         for at, (value, cell) in enumerate(zip(values, cells, strict=True)):
             if cell is None:
                 continue
             is_header = isinstance(value, Header) or (self._is_table and not number)
             if is_header:
-                cell.font, cell.fill = _HEADER_FONT, _HEADER_FILL
+                cell.font = _HEADER_FONT
+                cell.fill = _HEADER_FILL
             if not (self._printing and isinstance(value, str)):
                 continue
             width = sum(self._widths[at : None if isinstance(value, Wide) else at + 1])
             if isinstance(value, Wide):
-                first, last = column_letters(at), column_letters(len(self._widths) - 1)
+                first = column_letters(at)
+                last = column_letters(len(self._widths) - 1)
                 self._page.merged_cells.add(f"{first}{number + 1}:{last}{number + 1}")
             if isinstance(value, Title):
-                cell.font, width = Font(_FONT, 14, b=True, color=_DARK), round(0.7 * width)
+                cell.font = Font(_FONT, 14, b=True, color=_DARK)
+                width = round(0.7 * width)
             has_filter = is_header and self._is_table  # Its button takes room.
             own = _lines(value, width - 1 - 2 * has_filter)
             lines = max(lines, own * (1.4 if isinstance(value, Title) else 1))
@@ -152,7 +166,8 @@ class SheetLook:
             self._page.row_breaks.append(Break(row))
 
     def _set_up_printing(self, printing: Printing) -> None:
-        page, margins = self._page, self._page.page_margins
+        page = self._page
+        margins = self._page.page_margins
         if sum(self._widths) <= _WIDEST_UPRIGHT:
             page.page_setup.orientation = "portrait"
         margins.left = margins.right = 0.6
@@ -164,15 +179,18 @@ class SheetLook:
             (page.oddFooter.left, _literal(printing.footer)),
             (page.oddFooter.right, "&P / &N"),
         ):
-            part.text, part.size = text, 8
+            part.text = text
+            part.size = 8
 
 
 class _Png(Image):
     """openpyxl's own would need Pillow, only to learn the size."""
 
     def __init__(self, picture: Picture) -> None:
-        self.format, self._png = "png", picture.png
-        self.width, self.height = picture.width_px, picture.height_px
+        self.format = "png"
+        self._png = picture.png
+        self.width = picture.width_px
+        self.height = picture.height_px
 
     def _data(self) -> bytes:
         return self._png

@@ -18,7 +18,11 @@ from relengine.formats.workbook_survey import column_number, without_prefix
 _HIDDEN_ROW = re.compile(rb'<row (?=[^>]*hidden="(?:1|true)")[^>]*?\br="(\d+)"')
 _STYLED_CELL = rb'<c (?=[^>]*\bs="(?:%b)")[^>]*?\br="([A-Z]+)(\d+)"[^>/]*>'
 # The numbers of the records of an .xlsb, from Microsoft's [MS-XLSB].
-_ROW, _FONT, _FORMAT, _SHEET, _CELL_FORMATS = 0, 43, 47, 156, 617
+_ROW = 0
+_FONT = 43
+_FORMAT = 47
+_SHEET = 156
+_CELL_FORMATS = 617
 _FILLED_CELLS = range(2, 12)
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"

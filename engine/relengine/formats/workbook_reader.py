@@ -25,6 +25,7 @@ from relengine.formats.signatures import OLD_EXCEL, ZIP, content_of
 from relengine.formats.workbook_marks import marks_of
 from relengine.formats.workbook_survey import Merged, Survey, check_unstored_cells, survey_of
 from relengine.model.text import Raw
+from relresources.messages import Message
 
 _DAMAGED = "This is not a readable workbook. It is damaged, cut short or protected by a password."
 _ODS_ERROR = re.compile(rb'(?: office:string-value="")? calcext:value-type="error"')
@@ -67,7 +68,11 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
         hidden = {sheet.name for sheet in listed if sheet.visible != SheetVisibleEnum.Visible}
         return [
             Sheet(
-                name, rows, f"{path}, sheet {name}", is_hidden=name in hidden, marks=marks.get(name)
+                name,
+                rows,
+                Message("{path}, sheet {name}", path=path, name=name),
+                is_hidden=name in hidden,
+                marks=marks.get(name),
             )
             for name, rows in grids.items()
         ]

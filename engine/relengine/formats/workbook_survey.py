@@ -9,6 +9,7 @@ from pathlib import Path
 
 from relengine.formats import limits
 from relengine.formats.safely import file_error
+from relresources.messages import Message
 
 # Calamine gives a formula that was never calculated as an empty cell.
 _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
@@ -19,7 +20,8 @@ _FAR_CELL = re.compile(rb' r="([A-Z]{2,3})\d+"[^>/]*>')
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})(\d+):[A-Z]+(\d+)"')
 _ODS_ROWS = re.compile(rb'[^>]*number-rows-repeated="(\d+)"')
 _ODS_COLUMNS = re.compile(rb'number-columns-repeated="(\d+)"')
-_NEAR_COLUMNS, _FEW_CELLS = 26, 2_000_000
+_NEAR_COLUMNS = 26
+_FEW_CELLS = 2_000_000
 _EMPTY_ROW_CELLS = 10  # What an empty row costs to read.
 
 Merged = tuple[int, int, int]
@@ -58,20 +60,32 @@ def check_unstored_cells(path: Path, cells: int) -> None:
     if cells > limits.MOST_UNSTORED_CELLS:
         raise file_error(
             path,
-            "This workbook spans more empty or repeated cells than the limit of "
-            f"{limits.MOST_UNSTORED_CELLS:,}. Delete what lies far outside its tables.",
+            Message(
+                "This workbook spans more empty or repeated cells than the limit of "
+                "{most_unstored_cells:,}. Delete what lies far outside its tables.",
+                most_unstored_cells=limits.MOST_UNSTORED_CELLS,
+            ),
         )
 
 
 def _check_unpacked_size(path: Path, unpacked_bytes: int, packed_bytes: int) -> None:
     if unpacked_bytes > limits.MOST_UNPACKED_BYTES:
         most_gb = limits.MOST_UNPACKED_BYTES // 10**9
-        raise file_error(path, f"This workbook unpacks to more than the limit of {most_gb:,} GB.")
+        raise file_error(
+            path,
+            Message(
+                "This workbook unpacks to more than the limit of {most_gb:,} GB.", most_gb=most_gb
+            ),
+        )
     if unpacked_bytes > max(limits.SMALL_BYTES, limits.MOST_PACKING * packed_bytes):
         raise file_error(
             path,
-            f"This workbook unpacks to {unpacked_bytes // packed_bytes:,} times its size; "
-            f"the limit is {limits.MOST_PACKING:,} times.",
+            Message(
+                "This workbook unpacks to {unpacked_bytes:,} times its size; the limit is "
+                "{most_packing:,} times.",
+                unpacked_bytes=unpacked_bytes // packed_bytes,
+                most_packing=limits.MOST_PACKING,
+            ),
         )
 
 
@@ -114,8 +128,10 @@ def _survey_ods(survey: Survey, xml: bytes) -> None:
                 used = row[: row.find(b">", last_value)]
                 cells = used.count(b"<table:table-cell")
                 more = sum(int(count) - 1 for count in _ODS_COLUMNS.findall(used))
-                height, width = at, max(width, cells + more)
-                stored, rows = stored + cells, rows + repeats
+                height = at
+                width = max(width, cells + more)
+                stored = stored + cells
+                rows = rows + repeats
         survey.unstored_cells += height * width - stored
         survey.rows += max(rows - limits.HEADING_ROWS, 0)
 

@@ -18,8 +18,11 @@ from relengine.formats.sheet import Sheet
 from relengine.formats.workbook_charts import excel_chart
 from relengine.formats.workbook_look import Layout, Printing, Rounded, SheetLook
 from relengine.model.text import Raw
+from relresources.messages import Message
 
-_MOST_ROWS, _MOST_COLUMNS, _MOST_CHARACTERS = 1_048_576, 16_384, 32_767
+_MOST_ROWS = 1_048_576
+_MOST_COLUMNS = 16_384
+_MOST_CHARACTERS = 32_767
 # XML cannot hold control characters; the format spells them _x0001_.
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x00[0-9A-Fa-f]{2}_)")
 
@@ -68,7 +71,16 @@ def _refuse_oversize(path: Path, sheet: Sheet) -> None:
         (max(map(len, texts), default=0), _MOST_CHARACTERS, "characters in a cell"),
     ):
         if size > limit:
-            raise file_error(path, f"'{sheet.name}' has {size:,} {what}; Excel holds {limit:,}.")
+            raise file_error(
+                path,
+                Message(
+                    "'{name}' has {size:,} {what}; Excel holds {limit:,}.",
+                    name=sheet.name,
+                    size=size,
+                    what=what,
+                    limit=limit,
+                ),
+            )
 
 
 def _title(name: str, taken: list[str]) -> str:

@@ -20,9 +20,12 @@ from relengine.model.topology import fed_buses, star_of
 from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.problems import Problem
 from relengine.words import counted, listed, suggestion
+from relresources.messages import Message
 
 MOST_BUSES = 20_000
-TOO_MANY_BUSES = f"It has more buses than the limit of {MOST_BUSES:,}."
+TOO_MANY_BUSES = Message(
+    "It has more buses than the limit of {most_buses:,}.", most_buses=MOST_BUSES
+)
 _MOST_SUGGESTIONS = 20  # Each one searches every id.
 _TOTAL = re.compile(r"(grand )?(totals?|sum):?|(ال)?([اإ]جمال[يى]|مجموع):?", re.IGNORECASE)
 
@@ -85,7 +88,12 @@ def _duplicate_keys(project: Project) -> Iterator[Problem]:
         seen = element_ids if spec.row_type in ELEMENT_TYPES else {}
         for row, key in enumerate(project.table(spec.name).cells(spec.key) if spec.key else ()):
             if key and key in seen:
-                message = f"Duplicate {spec.key}: '{key}' is already used in {seen[key]}."
+                message = Message(
+                    "Duplicate {key}: '{key2}' is already used in {seen}.",
+                    key=spec.key,
+                    key2=key,
+                    seen=seen[key],
+                )
                 yield Problem(message, table=spec.name, row=row, column=spec.key)
             seen.setdefault(key, spec.name)
 
@@ -117,7 +125,7 @@ def referred_ids(value: object) -> tuple[str, ...]:
 
 def unknown_reference(column: Column, missing: str) -> str:
     noun = "bus" if column.refers_to == "buses" else column.refers_to.removesuffix("s")
-    return f"Unknown {noun} '{missing}'."
+    return Message("Unknown {noun} '{missing}'.", noun=noun, missing=missing)
 
 
 def _key(table: Table[Any], row: int) -> str:
@@ -131,18 +139,25 @@ def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]
     if rate and not value_of(case, component, "repair_h"):
         yield problem_at(case, component, "repair_h", "A failure rate needs a repair time above 0.")
     elif share is not None and abs(data.unavailability - share) > 0.05 * share:
-        message = (
-            f"The failure rate and repair time give {data.unavailability:.4g}, not {share:g}. "
-            "They are used, and the forced outage rate is not."
+        message = Message(
+            "The failure rate and repair time give {unavailability:.4g}, not {share:g}. They are "
+            "used, and the forced outage rate is not.",
+            unavailability=data.unavailability,
+            share=share,
         )
         yield problem_at(case, component, "forced_outage_rate", message, "warning")
     if isinstance(component, Switch) and (component.active_failure_rate or 0) > (rate or 0):
-        message = f"The active rate is part of the failure rate, and exceeds it ({rate or 0:g})."
+        message = Message(
+            "The active rate is part of the failure rate, and exceeds it ({rate:g}).",
+            rate=rate or 0,
+        )
         yield problem_at(case, component, "active_failure_rate", message, "warning")
     kind = case[EquipmentType].get(component.type)
     by_length = kind and kind.failure_rate_per_km and component.failure_rate is None
     if by_length and isinstance(component, Branch) and component.length_km is None:
-        message = f"Its type '{component.type}' gives a rate per km, so it needs a length."
+        message = Message(
+            "Its type '{type}' gives a rate per km, so it needs a length.", type=component.type
+        )
         yield problem_at(case, component, "length_km", message, "warning" if rate else "error")
     if component.commissioned and component.retired and component.retired < component.commissioned:
         yield problem_at(case, component, "retired", "It is retired before it is commissioned.")
@@ -169,9 +184,10 @@ def _never_failing(case: Case) -> Iterator[Problem]:
             and value_of(case, member, "forced_outage_rate") is None
         ]
         if blank:
-            message = (
-                f"{counted(len(blank), noun, plural)} with no outage data, taken as never "
-                f"failing: {listed(member.id for member in blank)}."
+            message = Message(
+                "{things} with no outage data, taken as never failing: {names}.",
+                things=counted(len(blank), noun, plural),
+                names=listed(member.id for member in blank),
             )
             yield problem_at(case, blank[0], "failure_rate", message, "warning")
 
@@ -184,7 +200,12 @@ def _common_mode_problems(case: Case) -> Iterator[Problem]:
             column = "failure_rate" if mode.elements else "elements"
             yield problem_at(case, mode, column, "Without this it never happens.", "warning")
         for name in (n for n in mode.elements if not isinstance(case.find(n), Component | None)):
-            yield problem_at(case, mode, "elements", f"'{name}' is not something that can fail.")
+            yield problem_at(
+                case,
+                mode,
+                "elements",
+                Message("'{name}' is not something that can fail.", name=name),
+            )
 
 
 def _connection_problems(case: Case) -> Iterator[Problem]:
@@ -196,7 +217,12 @@ def _connection_problems(case: Case) -> Iterator[Problem]:
         elif link.kind in ("transformer", "dc"):
             continue
         elif one and other and len({one.kv, other.kv} - {None}) > 1:
-            message = f"This {link.kind} joins {one.kv:g} kV to {other.kv:g} kV."
+            message = Message(
+                "This {kind} joins {kv:g} kV to {kv2:g} kV.",
+                kind=link.kind,
+                kv=one.kv,
+                kv2=other.kv,
+            )
             yield problem_at(case, link, "to_bus", message, "warning")
 
 
@@ -254,7 +280,7 @@ def _unknown_profiles(case: Case) -> Iterator[Problem]:
     users: list[Load | Generator] = [*case[Load], *case[Generator]]
     for user in users:
         if user.profile and user.profile not in case[ProfileHour].own:
-            message = f"The profiles table has no column '{user.profile}'."
+            message = Message("The profiles table has no column '{profile}'.", profile=user.profile)
             yield problem_at(case, user, "profile", message, "warning")
 
 
@@ -269,7 +295,9 @@ def _repeated_outage_ids(case: Case) -> Iterator[Problem]:
     ids, codes = case[Outage].coded("id")
     if repeated := [ids[code] for code in np.flatnonzero(np.bincount(codes) > 1) if ids[code]]:
         row = int(np.flatnonzero(codes == ids.index(repeated[0]))[1])
-        message = f"Several outages have the same id: {listed(repeated)}."
+        message = Message(
+            "Several outages have the same id: {repeated}.", repeated=listed(repeated)
+        )
         yield Problem(message, "warning", "outages", row, "id")
 
 

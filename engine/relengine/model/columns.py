@@ -11,6 +11,7 @@ from relengine.model.numbers import EITHER_MARK, parse_number
 from relengine.model.text import Raw, as_text, ascii_digits, folded
 from relengine.model.times import DateOrder, parse_moment
 from relengine.words import listed
+from relresources.messages import Message
 
 Cell = str | float | bool | datetime | tuple[str, ...] | None
 """A value as the model holds it."""
@@ -89,33 +90,61 @@ class Column:
         else:
             value = parse_number(raw, habits.decimal_mark)
         if self.at_least is not None and value < self.at_least:
-            raise ValueError(f"{value:g} is too small: the least is {self.at_least:g}.")
+            raise ValueError(
+                Message(
+                    "{value:g} is too small: the least is {at_least:g}.",
+                    value=value,
+                    at_least=self.at_least,
+                )
+            )
         if self.above is not None and value <= self.above + _NEXT_TO_NOTHING:
-            raise ValueError(f"{value:g} is too small: it must be above {self.above:g}.")
+            raise ValueError(
+                Message(
+                    "{value:g} is too small: it must be above {above:g}.",
+                    value=value,
+                    above=self.above,
+                )
+            )
         if self.at_most is not None and value > self.at_most:
-            raise ValueError(f"{value:g} is too large: the most is {self.at_most:g}.")
+            raise ValueError(
+                Message(
+                    "{value:g} is too large: the most is {at_most:g}.",
+                    value=value,
+                    at_most=self.at_most,
+                )
+            )
         if self.kind is Kind.NUMBER:
             return value + 0.0  # No negative zero.
         if not value.is_integer():
-            raise ValueError(f"'{as_text(raw)}' is not a whole number.")
+            raise ValueError(Message("'{raw}' is not a whole number.", raw=as_text(raw)))
         return int(value)
 
     def _parse_words(self, text: str) -> Cell:
         if self.kind is Kind.ID and re.search("[,;]", text):
-            raise ValueError(f"The id '{text}' holds a comma or a semicolon; ids may not.")
+            raise ValueError(
+                Message("The id '{text}' holds a comma or a semicolon; ids may not.", text=text)
+            )
         if self.pattern and not re.fullmatch(self.pattern, text):
-            raise ValueError(f"'{text}' is not in this column's form. {self.help}")
+            raise ValueError(
+                Message("'{text}' is not in this column's form. {help}", text=text, help=self.help)
+            )
         if self.kind is Kind.IDS:
             return tuple(dict.fromkeys(filter(None, map(str.strip, re.split("[,;]", text)))))
         if self.kind is Kind.FLAG:
             if folded(text) not in _YES | _NO or text.startswith("-"):
-                raise ValueError(f"'{text}' is neither true nor false.")
+                raise ValueError(Message("'{text}' is neither true nor false.", text=text))
             return folded(text) in _YES
         if self.kind is Kind.CHOICE:
             for option in self.choices:
                 if folded(option) == folded(text):
                     return option
-            raise ValueError(f"'{text}' is not one of {listed(self.choices, 12, 'or')}.")
+            raise ValueError(
+                Message(
+                    "'{text}' is not one of {choices}.",
+                    text=text,
+                    choices=listed(self.choices, 12, "or"),
+                )
+            )
         return text
 
 

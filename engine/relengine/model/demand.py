@@ -25,8 +25,11 @@ from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 from relengine.problems import Problem
 from relengine.words import suggestion
+from relresources.messages import Message
 
-HOURLY, DAILY, PEAK = "hourly", "daily", "peak"
+HOURLY = "hourly"
+DAILY = "daily"
+PEAK = "peak"
 WEEKS = 52
 _MOST_CURVE_CELLS = 4_500_000
 """Duration curves times hours: 513 curves of a year, in 36 MB."""
@@ -275,25 +278,33 @@ def _filled(case: Case, name: str) -> Floats:
 
 
 def profile_problems(case: Case, users: Sequence[Load | Generator]) -> Iterator[Problem]:
-    table, lengths = case[ProfileHour], {}
+    table = case[ProfileHour]
+    lengths = {}
     first_user = {user.profile: user for user in reversed(users) if user.profile}
     for name, user in sorted(first_user.items()):
         if name not in table.own or not np.isfinite(table.array(name)).any():
-            message = (
-                "The profiles table has no values for "
-                f"'{name}'.{suggestion(name, set(table.own) - {name})}"
+            message = Message(
+                "The profiles table has no values for '{name}'.{suggestion}",
+                name=name,
+                suggestion=suggestion(name, set(table.own) - {name}),
             )
             yield problem_at(case, user, "profile", message)
             continue
         lengths[name] = len(column := _filled(case, name))
         is_wrong = np.isnan(column) | ((column < 0) & isinstance(user, Generator))
         for row in np.flatnonzero(is_wrong)[:1].tolist():
-            message = (
-                f"The profile of {user.id} is empty or negative in {is_wrong.sum():,} of its hours."
+            message = Message(
+                "The profile of {user} is empty or negative in {is_wrong:,} of its hours.",
+                user=user.id,
+                is_wrong=is_wrong.sum(),
             )
             yield Problem(message, "error", table.spec.name, row, name)
         if (highest := float(np.nanmax(column))) > 2:
-            message = f"It reaches {highest:g}, but a profile is per unit: it multiplies {user.id}."
+            message = Message(
+                "It reaches {highest:g}, but a profile is per unit: it multiplies {user}.",
+                highest=highest,
+                user=user.id,
+            )
             yield Problem(message, "warning", table.spec.name, int(np.nanargmax(column)), name)
     if lengths:
         yield from _length_problems(case, lengths, first_user)
@@ -302,35 +313,50 @@ def profile_problems(case: Case, users: Sequence[Load | Generator]) -> Iterator[
 def _length_problems(
     case: Case, lengths: dict[str, int], users: Mapping[str, Load | Generator]
 ) -> Iterator[Problem]:
-    table, longest = case[ProfileHour], max(lengths, key=lengths.__getitem__)
+    table = case[ProfileHour]
+    longest = max(lengths, key=lengths.__getitem__)
     count = lengths[longest]
     numbers = table.array("hour")[:count]
     for row in np.flatnonzero(np.abs(np.diff(numbers) - 1) > 0)[:1].tolist():
-        message = (
-            f"Hour {numbers[row + 1]:g} follows hour {numbers[row]:g}: every hour needs its "
-            "row, in turn."
+        message = Message(
+            "Hour {number:g} follows hour {number2:g}: every hour needs its row, in turn.",
+            number=numbers[row + 1],
+            number2=numbers[row],
         )
         yield Problem(message, "error", table.spec.name, row + 1, "hour")
     try:
         years = years_in(count, details_of(case).profile_start)
     except ValueError as error:
         yield problem_at(
-            case, users[longest], "profile", f"The profile '{longest}' is short: {error}"
+            case,
+            users[longest],
+            "profile",
+            Message("The profile '{longest}' is short: {error}", longest=longest, error=error),
         )
         return
     for name, length in lengths.items():
         if length < count and len(years) > 1 and SHORTEST_YEAR_H <= length <= LONGEST_YEAR_H:
-            message = f"The profile '{name}' has one year, which is used for all {len(years)}."
+            message = Message(
+                "The profile '{name}' has one year, which is used for all {count}.",
+                name=name,
+                count=len(years),
+            )
             yield problem_at(case, users[name], "profile", message, "warning")
         elif length < count:
-            message = (
-                f"The profile '{name}' is short: it has {length:,} hours, and '{longest}' has "
-                f"{count:,}."
+            message = Message(
+                "The profile '{name}' is short: it has {length:,} hours, and '{longest}' has "
+                "{count:,}.",
+                name=name,
+                length=length,
+                longest=longest,
+                count=count,
             )
             yield problem_at(case, users[name], "profile", message)
     if count < SHORTEST_YEAR_H:
-        message = (
-            f"The profile '{longest}' has {count:,} hours, so the sums are for those, not "
-            "for a year."
+        message = Message(
+            "The profile '{longest}' has {count:,} hours, so the sums are for those, not for a "
+            "year.",
+            longest=longest,
+            count=count,
         )
         yield problem_at(case, users[longest], "profile", message, "warning")

@@ -7,6 +7,7 @@ from typing import ClassVar
 from relengine.model.columns import choice, count, flag, identifier, moment, number, text
 from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
 from relengine.words import counted
+from relresources.messages import Message
 
 BRANCH_KINDS = ("line", "cable", "transformer", "dc")
 LINKING_KINDS = ("line", "cable", "dc")
@@ -97,7 +98,12 @@ class FromHistory:
 
     @property
     def origin(self) -> str:
-        return f"Log: {counted(self.failures, 'failure')} from {self.period}, {self.how}"
+        return Message(
+            "Log: {failures} from {period}, {how}",
+            failures=counted(self.failures, "failure"),
+            period=self.period,
+            how=self.how,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,7 +18,11 @@ REACH = 20
 BAR_OVERHANG = 20
 """How far a bar runs past its outermost connection."""
 
-UP, DOWN, LEFT, RIGHT, NOWHERE = Point(0, -1), Point(0, 1), Point(-1, 0), Point(1, 0), Point(0, 0)
+UP = Point(0, -1)
+DOWN = Point(0, 1)
+LEFT = Point(-1, 0)
+RIGHT = Point(1, 0)
+NOWHERE = Point(0, 0)
 BOX_HEIGHT = 36
 _SIDESTEP = 30
 
@@ -73,7 +77,8 @@ def winding_symbols(star: Symbol, windings: Sequence[tuple[str, int]]) -> Iterat
 def is_winding(project: Project, device: Element) -> bool:
     """Whether it is drawn as one circle of a three-winding transformer."""
     star = star_of(project.case, device)
-    centre, symbol = star and project[Symbol].get(star.id), project[Symbol].get(device.id)
+    centre = star and project[Symbol].get(star.id)
+    symbol = project[Symbol].get(device.id)
     return bool(centre and symbol and distance(centre.centre, symbol.centre) <= REACH)
 
 
@@ -157,7 +162,8 @@ def nearest_on(segment: tuple[Point, Point], point: Point) -> Point:
 
 def net_of(project: Project, bus: str, terminals: Sequence[Terminal]) -> Net:
     ends: dict[Terminal, tuple[Port, list[Point]]] = {}
-    own, row = project[Symbol].get(bus), project[Bus].row(bus)
+    own = project[Symbol].get(bus)
+    row = project[Bus].row(bus)
     for terminal in sorted(terminals):
         device = project.case.element(terminal.element)
         symbol = symbol_on(project, device.id, row.station)
@@ -214,7 +220,8 @@ def _wire_to_bar(start: Port, bends: list[Point], bar: tuple[Point, Point]) -> l
 
 def route(start: Port, end: Port) -> list[Point]:
     """The plainest right-angled way between two ports that stays out of their devices."""
-    a, b = start.point, end.point
+    a = start.point
+    b = end.point
     if a == b:
         return [a]
     aligned = a.x == b.x or a.y == b.y
@@ -226,7 +233,8 @@ def route(start: Port, end: Port) -> list[Point]:
 
 def _candidates(start: Port, end: Port) -> Iterator[list[Point]]:
     a, b = (port.point.moved(port.facing.x * GRID, port.facing.y * GRID) for port in (start, end))
-    (left, right), (top, bottom) = sorted((a.x, b.x)), sorted((a.y, b.y))
+    (left, right) = sorted((a.x, b.x))
+    (top, bottom) = sorted((a.y, b.y))
     for y in (snap((a.y + b.y) / 2), b.y, a.y, bottom + _SIDESTEP, top - _SIDESTEP):
         yield [start.point, a, Point(a.x, y), Point(b.x, y), b, end.point]
     for x in (snap((a.x + b.x) / 2), b.x, a.x, left - _SIDESTEP, right + _SIDESTEP):

@@ -20,7 +20,8 @@ def per_unit_values(case: Case, branch: Branch) -> dict[str, float]:
     if branch.kind == "transformer":
         if not branch.rated_mva or branch.impedance_percent is None:
             return {}
-        r, z = branch.resistance_percent or 0.0, branch.impedance_percent
+        r = branch.resistance_percent or 0.0
+        z = branch.impedance_percent
         scale = BASE_MVA / branch.rated_mva / 100
         return {"r_pu": r * scale, "x_pu": sqrt(max(z * z - r * r, 0.0)) * scale}
     given = {pu: getattr(branch, name) for pu, name in LINE_COLUMNS.items()}

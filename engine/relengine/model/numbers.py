@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 from relengine.model.text import Raw, as_text, ascii_digits
+from relresources.messages import Message
 
 EITHER_MARK = ".,"
 """The decimal mark where it may be either, so that `1.200` is refused as `1,200` is."""
@@ -21,7 +22,7 @@ def parse_number(raw: Raw, decimal_mark: str = "") -> float:
         plain = _plain_spelling(ascii_digits(as_text(raw)), decimal_mark)
         value = float(plain) if _PLAIN.fullmatch(plain) else math.nan
     if not math.isfinite(value):
-        raise ValueError(f"'{as_text(raw)}' is not a number.")
+        raise ValueError(Message("'{raw}' is not a number.", raw=as_text(raw)))
     return value
 
 
@@ -44,8 +45,15 @@ def _plain_spelling(text: str, decimal_mark: str) -> str:
         whole = text.replace(mark, "")
         if decimal_mark in (".", ","):
             return whole
-        fraction = text.replace(",", ".").rstrip("0").rstrip(".") + "0" * (text[-1] != "0")
-        raise ValueError(f"'{text}' reads two ways. Write {whole} for thousands, or {fraction}.")
+        fraction = text.replace(",", ".").rstrip("0").rstrip(".") + ("0" if text[-1] != "0" else "")
+        raise ValueError(
+            Message(
+                "'{text}' reads two ways. Write {whole} for thousands, or {fraction}.",
+                text=text,
+                whole=whole,
+                fraction=fraction,
+            )
+        )
     if grouped := _GROUPED.fullmatch(text):
         text = text.replace(grouped[1], "")
     return text.replace(",", ".").replace("٫", ".")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 
 from relengine.model.elements import Branch, Component, EquipmentType, OutageColumns, Switch
 from relengine.model.project import Case
+from relresources.messages import Message
 
 HOURS_PER_YEAR = 8760.0
 DEFAULT_SWITCHING_H = 1.0
@@ -68,7 +69,7 @@ def origin_of(case: Case, component: Component) -> str:
 
     def origin(column: str) -> str:
         if kind and column in from_type:
-            return kind.source or f"Type {kind.title}"
+            return kind.source or Message("Type {kind}", kind=kind.title)
         return "" if component.cell(column) is None else "As entered"
 
     rate = origin("failure_rate") or origin("forced_outage_rate")
@@ -78,5 +79,5 @@ def origin_of(case: Case, component: Component) -> str:
     if logged and logged.has_repair:
         repair = logged.origin
     if rate and repair and rate != repair:
-        return f"Rate: {rate}. Repair time: {repair}"
+        return Message("Rate: {rate}. Repair time: {repair}", rate=rate, repair=repair)
     return rate or repair

@@ -6,9 +6,12 @@ from itertools import accumulate, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from relresources.messages import Message
+
 YEARS_H = (8760, 8736, 8784)
 """A common year, the 52 weeks of the test systems, and a leap year."""
-SHORTEST_YEAR_H, LONGEST_YEAR_H = min(YEARS_H), max(YEARS_H)
+SHORTEST_YEAR_H = min(YEARS_H)
+LONGEST_YEAR_H = max(YEARS_H)
 _A_MONDAY_1_JANUARY = datetime(2001, 1, 1)
 
 
@@ -31,7 +34,9 @@ def years_in(hours: int, start: datetime | None) -> list[range]:
     for lengths in ways:
         if sum(lengths) == hours:
             return [range(a, b) for a, b in pairwise(accumulate(lengths, initial=0))]
-    raise ValueError(f"{hours:,} hours are more than a year, but no whole number of years.")
+    raise ValueError(
+        Message("{hours:,} hours are more than a year, but no whole number of years.", hours=hours)
+    )
 
 
 def moments_of(years: list[range], start: datetime | None) -> NDArray[np.datetime64]:

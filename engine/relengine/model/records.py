@@ -16,7 +16,9 @@ from relengine.model.columns import (
 from relengine.model.schema import Row, table
 
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
-CHARGEABLE, DEEMED, EXCLUDED = "chargeable", "deemed available", "taken out of the period"
+CHARGEABLE = "chargeable"
+DEEMED = "deemed available"
+EXCLUDED = "taken out of the period"
 STATUSES = REQUESTED, APPROVED, REFUSED, DONE = "requested", "approved", "refused", "done"
 NOT_GROUPED = "not grouped"
 STANDARD_CAUSES = (

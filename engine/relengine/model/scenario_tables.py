@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from relengine.model.columns import count, number, text
 from relengine.model.schema import Row, table
+from relresources.messages import Message
 
 BASE = "base"
 """What results and commands call the case itself."""
@@ -15,7 +16,10 @@ class Difference(Row):
     scenario: str = text("Scenario", "Its name.", required=True)
     table: str = text("Table", "Such as branches. Empty means the one that holds the id.")
     id: str = text("Id", "One that the case lacks adds a row.", required=True)
-    column: str = text("Column", f"A column of that table; or {REMOVED}, to take the row away.")
+    column: str = text(
+        "Column",
+        Message("A column of that table; or {removed}, to take the row away.", removed=REMOVED),
+    )
     value: str = text("Value", "What the cell holds in this scenario.")
 
 

@@ -8,7 +8,9 @@ from typing import ClassVar, Literal, TypeVar, dataclass_transform
 from relengine.model.columns import Cell, Column, Kind, cell_text, columns_of
 
 # The order of columns in files, tables and forms. A column with no group comes first.
-ELECTRICAL, OUTAGE_DATA, SERVICE = "Electrical data", "Outage data", "Service"
+ELECTRICAL = "Electrical data"
+OUTAGE_DATA = "Outage data"
+SERVICE = "Service"
 _GROUP_ORDER = ("", OUTAGE_DATA, ELECTRICAL, SERVICE)
 Part = Literal["case", "drawing", "archive"]
 """The fields of a project that hold tables."""

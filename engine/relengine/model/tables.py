@@ -223,7 +223,8 @@ class ArrayTable(Table[R]):
 
     def replacing(self, rows: Mapping[int, R]) -> Self:
         """Columns that do not change are shared, with what is known of them."""
-        at, changed = list(rows), {}
+        at = list(rows)
+        changed = {}
         for name, values in self._arrays_of(rows.values()).items():
             column = self.spec.column(name)
             if _as_cells(column, self._arrays[name][at]) != _as_cells(column, values):
@@ -251,7 +252,8 @@ class ArrayTable(Table[R]):
         """Without the unused columns, so that declaring a new one changes no fingerprint."""
         yield str(self._length).encode()
         for column in self.columns:
-            name, array = column.name, self._arrays[column.name]
+            name = column.name
+            array = self._arrays[column.name]
             if name not in self._digests:
                 is_unused = name not in self.own and _is_all_default(column, array)
                 self._digests[name] = b"" if is_unused else _digest_of(array)
@@ -308,10 +310,12 @@ def changed_keys(old: Table[Any], new: Table[Any]) -> set[str]:
         differing = compress(count(), map(is_not, old, new))
         rows = [table[position] for position in differing for table in (old, new)]
     else:
-        before, after = list(old), list(new)
+        before = list(old)
+        after = list(new)
         for _ in range(2):  # Rows come and go in one place, so trim what is the same at either end.
             same = next(compress(count(), map(is_not, before, after)), min(len(before), len(after)))
-            before, after = before[same:][::-1], after[same:][::-1]
+            before = before[same:][::-1]
+            after = after[same:][::-1]
         by_identity = {id(row): row for row in (*before, *after)}
         rows = [by_identity[i] for i in set(map(id, before)) ^ set(map(id, after))]
     return {str(row.cell(new.spec.key)) for row in rows}

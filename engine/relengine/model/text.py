@@ -4,6 +4,8 @@ import re
 import unicodedata
 from datetime import date, datetime, time, timedelta
 
+from relresources.messages import Message
+
 Raw = str | float | bool | datetime | date | time | timedelta | None
 """A cell as a file or an editor hands it over."""
 
@@ -15,6 +17,8 @@ _ARABIC_SPELLINGS = str.maketrans("ىةی", "يهي", "ـ")
 
 def as_text(raw: Raw) -> str:
     """The cell as its author sees it: the number 101 is `101`, never `101.0`."""
+    if isinstance(raw, Message):
+        return raw
     if isinstance(raw, str):
         return raw.strip() if raw.isascii() else raw.translate(_WITHOUT_INVISIBLE).strip()
     if raw is None:

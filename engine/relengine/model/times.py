@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta
 from typing import Literal
 
 from relengine.model.text import Raw, as_text, ascii_digits, folded
+from relresources.messages import Message
 
 DateOrder = Literal["dmy", "mdy"]
 
@@ -74,7 +75,7 @@ def parse_moment(raw: Raw, order: DateOrder | None = None) -> datetime:
     else:
         moment = _parse_text(as_text(raw), order)
     if not 1900 < moment.year < END_OF_TIME.year:
-        raise ValueError(f"'{as_text(raw)}' is not a date of our time.")
+        raise ValueError(Message("'{raw}' is not a date of our time.", raw=as_text(raw)))
     if moment.microsecond:  # Spreadsheets keep days as floats, so 08:00 may arrive as 07:59:59.999.
         moment = (moment + timedelta(milliseconds=500)).replace(microsecond=0)
     return moment
@@ -89,7 +90,7 @@ def parse_clock(raw: Raw) -> timedelta:
     else:
         since_midnight = _parse_clock_text(as_text(raw))
     if not timedelta() <= since_midnight <= timedelta(days=1):
-        raise ValueError(f"'{as_text(raw)}' is not a time of day.")
+        raise ValueError(Message("'{raw}' is not a time of day.", raw=as_text(raw)))
     return since_midnight
 
 
@@ -98,7 +99,8 @@ def date_orders_shown(cells: Iterable[Raw]) -> dict[DateOrder, str]:
     shown: dict[DateOrder, str] = {}
     for cell in cells:
         if isinstance(cell, str) and (pair := _LEADING_PAIR.search(cell)):
-            first, second = int(pair[1]), int(pair[2])
+            first = int(pair[1])
+            second = int(pair[2])
             if second <= 12 < first <= 31:
                 shown.setdefault("dmy", cell)
             elif first <= 12 < second <= 31:
@@ -118,7 +120,11 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
     if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # A date cell that lost its format.
         return _EXCEL_DAY_ZERO + timedelta(days=float(text.replace(",", ".")))
     if _ZONE.search(text):
-        raise ValueError(f"'{original}' has a time zone. Give local times without one.")
+        raise ValueError(
+            Message(
+                "'{original}' has a time zone. Give local times without one.", original=original
+            )
+        )
     found = _DATE.fullmatch(text) or _DATE.fullmatch(_parted(text))
     try:
         if not found:
@@ -129,10 +135,15 @@ def _parse_text(original: str, order: DateOrder | None) -> datetime:
         return day + parse_clock(clock) if clock else day
     except AmbiguousDate:
         raise AmbiguousDate(
-            f"'{original}' reads in more than one order. Write it as 2024-12-31."
+            Message(
+                "'{original}' reads in more than one order. Write it as 2024-12-31.",
+                original=original,
+            )
         ) from None
     except (ValueError, KeyError, OverflowError):
-        raise ValueError(f"'{original}' is not a valid date and time.") from None
+        raise ValueError(
+            Message("'{original}' is not a valid date and time.", original=original)
+        ) from None
 
 
 def _parted(text: str) -> str:
@@ -161,7 +172,8 @@ def _year_month_day(
         return year, _MONTH_NUMBERS[a], int(b)
     if not b.isdigit():
         return year, _MONTH_NUMBERS[b], int(a)
-    first, second = int(a), int(b)
+    first = int(a)
+    second = int(b)
     if order is None and first != second and max(first, second) <= 12:
         raise AmbiguousDate
     month_first = order == "mdy" or (order is None and second > 12)
@@ -172,10 +184,13 @@ def _parse_clock_text(original: str) -> timedelta:
     found = _CLOCK.fullmatch(_ARABIC_WORDS.sub(_in_english, ascii_digits(original).lower()))
     half_day = found and (found[4] or found[5])
     if found and (found[2] or half_day):
-        hour, minute = int(found[1]), int(found[2] or 0)
+        hour = int(found[1])
+        minute = int(found[2] or 0)
         second = round(float((found[3] or "0").replace(",", ".")))
         if minute < 60 and second <= 60 and not (half_day and hour > 12):
             if half_day:
                 hour = hour % 12 + (12 if half_day in "pم" else 0)
             return timedelta(hours=hour, minutes=minute, seconds=second)
-    raise ValueError(f"'{original}' is not a time of day. Write it as 14:30.")
+    raise ValueError(
+        Message("'{original}' is not a time of day. Write it as 14:30.", original=original)
+    )

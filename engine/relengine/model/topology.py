@@ -94,7 +94,8 @@ def changes_of_supply(
     known: dict[str, bool] = {}
     for start in (bus for bus in around if bus not in known):
         row = case[Bus].get(start)
-        found, is_fed = {start: None}, False
+        found = {start: None}
+        is_fed = False
         waiting = deque([start] if row and row.in_service else ())
         while waiting and not is_fed:
             for other in onward(waiting.popleft()):

@@ -13,6 +13,7 @@ from relengine.model.project import Case
 from relengine.model.tables import with_cells
 from relengine.model.topology import voltage_kv
 from relengine.model.typical import usual_ohm_per_km
+from relresources.messages import joined
 
 T = TypeVar("T")
 # All are assumed, by the nearest voltage in kV.
@@ -81,7 +82,7 @@ def _filled(case: Case, branch: Branch, names: set[str]) -> Branch:
         for own, other in (("rated_mva", "rating_mw"), ("rating_mw", "rated_mva")):
             if own not in cells and other in cells and (size := getattr(branch, own)):
                 cells[other] = size
-    notes = " ".join(_note(name, value) for name, value in cells.items())
+    notes = joined((_note(name, value) for name, value in cells.items()))
     return with_per_unit(case, with_cells(branch, {**cells, "typical_figures": notes}))
 
 

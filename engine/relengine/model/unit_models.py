@@ -3,7 +3,8 @@
 from relengine.model.columns import choice, identifier, number
 from relengine.model.schema import Row, table
 
-BOILER, TURBINE = "boiler", "turbine"
+BOILER = "boiler"
+TURBINE = "turbine"
 
 
 @table("capacity_states", "Derated states")

@@ -13,10 +13,11 @@ from relengine.model.text import ascii_digits
 from relengine.model.times import month_number, parse_moment
 from relengine.operations import clock
 from relengine.operations.period import Period, logged_days, stated_period
+from relresources.messages import Message
 
 MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 WHOLE = "whole history"
-_LATEST = {f"latest {span}": months for span, months in MONTHS_IN.items()}
+_LATEST = {Message("latest {span}", span=span): months for span, months in MONTHS_IN.items()}
 _DAYS_OFFERED = 14
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
 
@@ -33,7 +34,8 @@ def span_at(moment: datetime, months: int) -> Period:
 
 def months_of(period: Period) -> int:
     """Its length, if it is made of whole months; otherwise 0."""
-    start, end = period.start, period.end
+    start = period.start
+    end = period.end
     is_whole = (start, end) == (month_start(start), month_start(end))
     return is_whole * (12 * (end.year - start.year) + end.month - start.month)
 
@@ -59,18 +61,30 @@ def pieces(period: Period, months: int) -> list[Period]:
 
 def name_of(period: Period) -> str:
     """`Mar 2022`, `Q1 2022`, `2022`, `Jan to May 2022`, or else its dates."""
-    first, last, months = period.start, period.last_second, months_of(period)
+    first = period.start
+    last = period.last_second
+    months = months_of(period)
     if not months:
         if first.date() == last.date():
             return f"{first:%Y-%m-%d}"
-        return f"{first:%Y-%m-%d} to {last:%Y-%m-%d}"
+        return Message("{first:%Y-%m-%d} to {last:%Y-%m-%d}", first=first, last=last)
     if months % 12 == 0 and first.month == 1:
-        return str(first.year) if months == 12 else f"{first.year} to {last.year}"
+        return (
+            str(first.year)
+            if months == 12
+            else Message("{year} to {year2}", year=first.year, year2=last.year)
+        )
     if period == span_at(first, 3):
-        return f"Q{(first.month + 2) // 3} {first.year}"
-    ending = f"{_MONTHS[last.month - 1]} {last.year}"
+        return Message("Q{month} {year}", month=(first.month + 2) // 3, year=first.year)
+    ending = Message("{month} {year}", month=_MONTHS[last.month - 1], year=last.year)
     year = "" if first.year == last.year else f" {first.year}"
-    return ending if months == 1 else f"{_MONTHS[first.month - 1]}{year} to {ending}"
+    return (
+        ending
+        if months == 1
+        else Message(
+            "{month}{year} to {ending}", month=_MONTHS[first.month - 1], year=year, ending=ending
+        )
+    )
 
 
 def covered(case: Case) -> Period:
@@ -79,10 +93,13 @@ def covered(case: Case) -> Period:
     A log is taken to cover the whole months of its first and last outage. A period that the
     user gave overrules that, unless whole outages lie beyond it.
     """
-    given, logged = stated_period(case), logged_days(case)
+    given = stated_period(case)
+    logged = logged_days(case)
     starts, ends = (case[Outage].array(name) for name in ("start", "end"))
-    start, end = given.start, given.end
-    earlier, later = starts[ends < np.datetime64(start)], starts[starts >= np.datetime64(end)]
+    start = given.start
+    end = given.end
+    earlier = starts[ends < np.datetime64(start)]
+    later = starts[starts >= np.datetime64(end)]
     if len(earlier) or start == logged.start:
         start = month_start(earlier.min().item() if len(earlier) else start)
     if len(later) or _is_open_ended(case):
@@ -96,7 +113,8 @@ def _is_open_ended(case: Case) -> bool:
 
 def named_period(case: Case, text: str) -> Period:
     """Raises ValueError, with a message for the user."""
-    wanted, whole = " ".join(ascii_digits(text).casefold().split()), stated_period(case)
+    wanted = " ".join(ascii_digits(text).casefold().split())
+    whole = stated_period(case)
     if wanted in ("", WHOLE):
         return whole
     if months := _LATEST.get(wanted) or MONTHS_IN.get(wanted):
@@ -110,12 +128,18 @@ def named_period(case: Case, text: str) -> Period:
         return span_at(moment, months)
     first, _, last = wanted.partition(" to ")
     end = _span_named(last or first)
-    start = _span_named(first) or (end and _span_named(f"{first} {end.start.year}"))
+    start = _span_named(first) or (
+        end and _span_named(Message("{first} {year}", first=first, year=end.start.year))
+    )
     if start and end and start.start < end.end:
         return Period(start.start, end.end)
     raise ValueError(
-        f"'{text}' is no day, month, quarter or year. Write it as 2022-03-14, 2022-03, 2022-Q1, "
-        f"2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{WHOLE}'."
+        Message(
+            "'{text}' is no day, month, quarter or year. Write it as 2022-03-14, 2022-03, 2022-Q1, "
+            "2022 or 'Jul 2021 to Jun 2022', or choose 'latest month' or '{whole}'.",
+            text=text,
+            whole=WHOLE,
+        )
     )
 
 
@@ -125,7 +149,8 @@ def _span_named(text: str) -> Period | None:
             day = datetime.combine(parse_moment(text), time())
             return Period(day, day + timedelta(days=1))
     if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", text):
-        year, part = int(found[2]), f"{found[1] or ''}{found[3] or ''}"
+        year = int(found[2])
+        part = Message("{found}{found2}", found=found[1] or "", found2=found[3] or "")
         if not part:
             return span_at(datetime(year, 1, 1), 12)
         if re.fullmatch("q[1-4]", part):

@@ -11,8 +11,12 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations import calendar
 from relengine.operations.period import Period, logged_days, stated_period
+from relresources.messages import Message
 
-_LEAST_BUSY_DAYS, _LEAST_GAP_DAYS, _BY_CHANCE, _MOST_GAPS = 8, 7, 0.001, 5
+_LEAST_BUSY_DAYS = 8
+_LEAST_GAP_DAYS = 7
+_BY_CHANCE = 0.001
+_MOST_GAPS = 5
 _LONGEST_MONTH = timedelta(days=31)
 
 
@@ -21,8 +25,10 @@ def kept_from(case: Case) -> datetime:
 
     So the log proper begins in the first month in which an outage ends, unless the user says.
     """
-    start, outages = calendar.covered(case).start, case[Outage]
-    starts, ends = outages.array("start"), outages.array("end")
+    start = calendar.covered(case).start
+    outages = case[Outage]
+    starts = outages.array("start")
+    ends = outages.array("end")
     if stated_period(case).start != logged_days(case).start or np.isnat(ends).all():
         return start
     first_end = np.nanmin(np.maximum(starts, ends - np.timedelta64(1, "s")))
@@ -52,24 +58,37 @@ def unlogged_times(case: Case) -> list[Period]:
 
 
 def gap_warnings(case: Case, period: Period) -> Iterator[str]:
-    gaps, start = _gaps(case, period), kept_from(case)
+    gaps = _gaps(case, period)
+    start = kept_from(case)
     if not gaps and period.start + _LONGEST_MONTH < start < period.end:
         yield (
-            f"Before {start:%Y-%m-%d} the log has only outages that lasted beyond that day. If it "
-            "does not cover the earlier time, the figures are too good: begin the period there."
+            Message(
+                "Before {start:%Y-%m-%d} the log has only outages that lasted beyond that day. If "
+                "it does not cover the earlier time, the figures are too good: begin the period "
+                "there.",
+                start=start,
+            )
         )
     for gap in gaps[:_MOST_GAPS]:
         if any(gap.within(years) == gap for years in missing_years(case)):
             yield (
-                f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, so "
-                "failure rates leave that time out. If the log covers it, give both ends of its "
-                "period."
+                Message(
+                    "No outage begins from {start:%Y-%m-%d} to {last_second:%Y-%m-%d}, so failure "
+                    "rates leave that time out. If the log covers it, give both ends of its "
+                    "period.",
+                    start=gap.start,
+                    last_second=gap.last_second,
+                )
             )
             continue
         yield (
-            f"No outage begins from {gap.start:%Y-%m-%d} to {gap.last_second:%Y-%m-%d}, which is "
-            "long for this log. If it does not cover that time, the figures are too good: import "
-            "the missing sheet, or choose another period."
+            Message(
+                "No outage begins from {start:%Y-%m-%d} to {last_second:%Y-%m-%d}, which is long "
+                "for this log. If it does not cover that time, the figures are too good: import "
+                "the missing sheet, or choose another period.",
+                start=gap.start,
+                last_second=gap.last_second,
+            )
         )
 
 
@@ -80,7 +99,8 @@ def _gaps(case: Case, period: Period) -> list[Period]:
         return []
     first, last = np.array([period.start, period.last_second], "M8[D]").astype("int64")
     edges = np.concatenate([[first - 1], busy[(busy >= first) & (busy <= last)], [last + 1]])
-    starts, ends = edges[:-1] + 1, edges[1:]
+    starts = edges[:-1] + 1
+    ends = edges[1:]
     quiet_days = ends - starts
     # The pace is judged without the gap itself; 2 more days keep it short of certainty.
     is_inside = (starts > busy[0]) & (ends <= busy[-1])

@@ -19,8 +19,11 @@ from relengine.probability.lifetimes import (
 from relengine.results.figures import figure
 from relengine.results.result import BarChart, Chart, Field, Line, LineChart, ResultTable, Value
 from relengine.words import counted
+from relresources.messages import Message
 
-_BINS, _POINTS, _MOST_FITTED = 6, 120, 20_000
+_BINS = 6
+_POINTS = 120
+_MOST_FITTED = 20_000
 _FIELDS = (
     Field("times", "Times", holds="text"),
     Field("law", "Law", holds="text"),
@@ -55,8 +58,10 @@ def lifetimes_of(history: History, period: Period) -> Lifetimes:
 def lifetimes_by_element(history: History, period: Period) -> Iterator[tuple[str, Lifetimes]]:
     starts, ends = history.bounds(period)
     for element in np.flatnonzero(ends > starts).tolist():
-        start, end = starts[element], ends[element]
-        out, failures = history.out.of_element(element), history.failures.of_element(element)
+        start = starts[element]
+        end = ends[element]
+        out = history.out.of_element(element)
+        failures = history.failures.of_element(element)
         failures = failures[(failures.start >= start) & (failures.start < end)]
         edges = np.clip(np.column_stack([out.start, out.end]).ravel(), start, end)
         stopped = np.repeat(np.cumsum(np.append(0, edges[1::2] - edges[::2])), 2)[1:-1]
@@ -64,10 +69,8 @@ def lifetimes_by_element(history: History, period: Period) -> Iterator[tuple[str
         clock_h = (
             moments - start - (np.interp(moments, edges, stopped) if len(edges) else 0)
         ) / 3600
-        up, down = (
-            np.diff(clock_h, prepend=0),
-            (np.minimum(failures.end, end) - failures.start) / 3600,
-        )
+        up = np.diff(clock_h, prepend=0)
+        down = (np.minimum(failures.end, end) - failures.start) / 3600
         is_over = failures.end <= end
         found = up[:-1], up[-1:], down[is_over], down[~is_over], clock_h[:-1] / (clock_h[-1] or 1)
         yield history.rows.names[element], Lifetimes(*found)
@@ -105,14 +108,23 @@ def distributions_of(history: History, period: Period) -> Distributions:
 
 def _trend(ages: Times) -> str:
     if len(ages) < LEAST_TIMES:
-        return f"{counted(len(ages), 'failure')}: too few for a distribution or a trend."
+        return Message(
+            "{failures}: too few for a distribution or a trend.",
+            failures=counted(len(ages), "failure"),
+        )
     u, p = laplace_trend(ages, 1.0)
     finding = (
         "No trend shows"
         if p >= 0.05
-        else f"They come {'more' if u > 0 else 'less'} and {'more' if u > 0 else 'less'} often"
+        else ("They come more and more often" if u > 0 else "They come less and less often")
     )
-    return f"{counted(len(ages), 'failure')}. {finding} (Laplace's U = {u:.2f}, p = {p:.2g})."
+    return Message(
+        "{failures}. {finding} (Laplace's U = {u:.2f}, p = {p:.2g}).",
+        failures=counted(len(ages), "failure"),
+        finding=finding,
+        u=u,
+        p=p,
+    )
 
 
 def _frequencies(name: str, finished: Times) -> BarChart:
@@ -121,12 +133,15 @@ def _frequencies(name: str, finished: Times) -> BarChart:
     counts = np.bincount(np.searchsorted(edges, finished, "right"), minlength=len(edges) + 1)
     texts = [figure(edge, 1) for edge in edges.tolist()]
     labels = [
-        f"under {texts[0]} h",
-        *(f"{a} to {b} h" for a, b in pairwise(texts)),
-        f"{texts[-1]} h or more",
+        Message("under {text} h", text=texts[0]),
+        *(Message("{a} to {b} h", a=a, b=b) for a, b in pairwise(texts)),
+        Message("{text} h or more", text=texts[-1]),
     ]
     return BarChart(
-        f"{name} times: how many of each length", "Count", tuple(labels), tuple(counts.tolist())
+        Message("{name} times: how many of each length", name=name),
+        "Count",
+        tuple(labels),
+        tuple(counts.tolist()),
     )
 
 
@@ -135,7 +150,8 @@ def _cumulative(name: str, finished: Times, unfinished: Times, fits: list[Fit]) 
         values[:: 1 + len(finished) // 500] for values in kaplan_meier(finished, unfinished)
     )
     is_seen = times > 0
-    times, shares = times[is_seen], shares[is_seen]
+    times = times[is_seen]
+    shares = shares[is_seen]
     steps = Line(
         "Record",
         tuple(np.repeat(times, 2).tolist()),
@@ -143,5 +159,5 @@ def _cumulative(name: str, finished: Times, unfinished: Times, fits: list[Fit]) 
     )
     grid = np.geomspace(times[0], times[-1], _POINTS)
     laws = (Line(fit.name, tuple(grid.tolist()), tuple(fit.law.cdf(grid).tolist())) for fit in fits)
-    title = f"{name} times: share ended by then"
+    title = Message("{name} times: share ended by then", name=name)
     return LineChart(title, "Hours", "Share", (steps, *laws), log_x=True)

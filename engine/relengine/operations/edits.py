@@ -7,6 +7,7 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.text import as_text
 from relengine.words import listed
+from relresources.messages import Message
 
 
 def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
@@ -16,7 +17,12 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
     for group in groups:
         first = outages[group[0]]
         changed |= {
-            at: replace(outages[at], event=f"{first.start:%Y%m%d-%H%M} {first.element}")
+            at: replace(
+                outages[at],
+                event=Message(
+                    "{start:%Y%m%d-%H%M} {element}", start=first.start, element=first.element
+                ),
+            )
             for at in group
         }
     return case.with_tables(outages.replacing(changed))
@@ -25,4 +31,8 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
 def described(case: Case, group: list[int]) -> str:
     """A likely disturbance, in one line."""
     outages = [case[Outage][at] for at in group]
-    return f"{as_text(outages[0].start)}: {listed(dict.fromkeys(o.element for o in outages), 5)}"
+    return Message(
+        "{start}: {names}",
+        start=as_text(outages[0].start),
+        names=listed(dict.fromkeys(o.element for o in outages), 5),
+    )

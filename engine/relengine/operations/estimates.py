@@ -16,6 +16,7 @@ from relengine.model.topology import star_of, voltage_kv
 from relengine.operations.period import Period
 from relengine.operations.record import Record
 from relengine.probability.rates import Gamma, fitted_shape, pooled_rate, pooled_repair_h
+from relresources.messages import Message
 
 _LEAST_ELEMENTS = 5
 _LEAST_FAILURES = 10
@@ -126,7 +127,7 @@ def _pooled_with_class(
     repairs = sum(record.repair_count for record in records)
     mean_repair_h = sum(record.own_forced_h for record in records) / max(repairs, 1)
     shape = fitted_shape(failures, [mean_rate * exposure for exposure in exposures])
-    how = f"pooled with its class of {len(exposures)}"
+    how = Message("pooled with its class of {count}", count=len(exposures))
     estimates = []
     for size, record in zip(sizes, records, strict=True):
         rate = pooled_rate(record.forced_count, record.up_years, Gamma(mean_rate * size, shape))
@@ -143,7 +144,7 @@ def _pooled_with_entered(case: Case, component: Component, record: Record) -> Es
         estimate = replace(estimate, repair_h=repair_h)
     if prior_rate:
         rate = pooled_rate(record.forced_count, record.up_years, Gamma(prior_rate, shape=1.0))
-        how = f"pooled with {prior_rate:.3g} a year"
+        how = Message("pooled with {prior_rate:.3g} a year", prior_rate=prior_rate)
         estimate = replace(estimate, failure_rate=rate.mean, how=how, rate_shape=rate.shape)
     return estimate
 

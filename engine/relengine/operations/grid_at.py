@@ -16,7 +16,9 @@ from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.records import APPROVED, RESERVE, Outage, PlannedOutage
 from relengine.model.unit_models import CapacityState, PlantPart
 
-HISTORY, REQUEST, OVERHAUL = "history", "request", "overhaul"
+HISTORY = "history"
+REQUEST = "request"
+OVERHAUL = "overhaul"
 _WEEK = timedelta(weeks=1)
 
 

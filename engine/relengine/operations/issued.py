@@ -5,6 +5,7 @@ from itertools import count
 
 from relengine.model.project import Project
 from relengine.model.records import IssuedPart
+from relresources.messages import Message
 
 _PART = 32_000
 
@@ -14,8 +15,12 @@ def issued_names(project: Project) -> list[str]:
 
 
 def with_issued(project: Project, name: str, pdf: bytes) -> Project:
-    names = (name if number == 1 else f"{name} ({number})" for number in count(1))
-    name, text = next(n for n in names if n not in issued_names(project)), b64encode(pdf).decode()
+    names = (
+        name if number == 1 else Message("{name} ({number})", name=name, number=number)
+        for number in count(1)
+    )
+    name = next(n for n in names if n not in issued_names(project))
+    text = b64encode(pdf).decode()
     parts = (
         IssuedPart(report=name, data=text[at : at + _PART]) for at in range(0, len(text), _PART)
     )

@@ -12,6 +12,7 @@ from relengine.operations.row_notes import source_of
 from relengine.results.result import Field, ResultTable, Value
 from relengine.sheets.logs.identity import present_forms
 from relengine.words import isolated
+from relresources.messages import Message, joined
 
 _FIELDS = tuple(Field(key, key.capitalize(), holds="text") for key in ("source", "fate", "cells"))
 _BETWEEN_CELLS = " | "
@@ -26,7 +27,8 @@ class _LogRows(Sequence[tuple[Value, ...]]):
 
     def __init__(self, history: History, period: Period) -> None:
         rows = history.rows
-        self._outages, self._aside = rows.table, history.case[SetAsideRow]
+        self._outages = rows.table
+        self._aside = history.case[SetAsideRow]
         self._first_row = np.full(len(rows.start), -1)
         for kind in KINDS:
             spells = rows.spells(rows.where("kind", kind))
@@ -48,7 +50,11 @@ class _LogRows(Sequence[tuple[Value, ...]]):
             return [self[position] for position in positions]
         if positions < len(self._aside):
             aside = self._aside[positions]
-            return aside.source, f"Set aside. {aside.reason}", _in_order(aside.content)
+            return (
+                aside.source,
+                Message("Set aside. {reason}", reason=aside.reason),
+                _in_order(aside.content),
+            )
         row = positions - len(self._aside)
         outage = self._outages[row]
         return outage.source, self._fate(row), _in_order(outage.content or outage.element)
@@ -57,19 +63,30 @@ class _LogRows(Sequence[tuple[Value, ...]]):
         first_row = int(self._first_row[row])
         if first_row < 0:
             return "Not used: it ends before it starts"
-        fate = "Used" if first_row == row else f"Merged with {self._name(first_row, beside=row)}"
+        fate = (
+            "Used"
+            if first_row == row
+            else Message("Merged with {name}", name=self._name(first_row, beside=row))
+        )
         remarks = [remark for remark, applies in self._remarks.items() if applies[row]]
-        remarks += ["corrected by you"] * self._is_corrected(row)
-        return f"{fate}: {', '.join(remarks)}" if remarks else fate
+        remarks += ["corrected by you"] if self._is_corrected(row) else []
+        return (
+            Message("{fate}: {names}", fate=fate, names=joined(remarks, ", ")) if remarks else fate
+        )
 
     def _name(self, row: int, beside: int) -> str:
         source, other = (source_of(self._outages, [at]) for at in (row, beside))
         place, _, number = source.rpartition(" row ")
-        return f"row {number}" if place and other.startswith(f"{place} row ") else source
+        return (
+            Message("row {number}", number=number)
+            if place and other.startswith(f"{place} row ")
+            else source
+        )
 
     def _is_corrected(self, row: int) -> bool:
         """In its times or its kind. Its name differs whenever it was matched to an element."""
-        logged, (now,) = self._outages[row].as_logged, present_forms(self._outages.taking([row]))
+        logged = self._outages[row].as_logged
+        (now,) = present_forms(self._outages.taking([row]))
         return bool(logged) and logged.rsplit("|", 3)[1:] != now.rsplit("|", 3)[1:]
 
 

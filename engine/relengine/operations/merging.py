@@ -21,6 +21,7 @@ from relengine.operations.names import JOINER, form_of_part, with_row_for_each_e
 from relengine.sheets.logs.identity import WITHDRAWN, name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted
+from relresources.messages import Message, joined
 
 _FATES = _NEW, _JOINED, KNOWN_ALREADY, _UPDATING, _SET_ASIDE = (
     "new",
@@ -42,8 +43,17 @@ class Merge:
 
     @property
     def account(self) -> str:
-        fates = ", ".join(f"{rows:,} {fate}" for fate in _FATES if (rows := self.fates[fate]))
-        return f"{counted(self.fates.total(), 'row')} read: {fates}."
+        fates = joined(
+            (
+                Message("{rows:,} {fate}", rows=rows, fate=fate)
+                for fate in _FATES
+                if (rows := self.fates[fate])
+            ),
+            ", ",
+        )
+        return Message(
+            "{rows} read: {fates}.", rows=counted(self.fates.total(), "row"), fates=fates
+        )
 
 
 def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False) -> None:
@@ -55,7 +65,9 @@ class _FileMerge:
     """A row's twin in the history says the same; its rival has only the same name and start."""
 
     def __init__(self, merge: Merge, reading: LogReading, take_corrections: bool) -> None:
-        self._merge, self._reading, self._takes_corrections = merge, reading, take_corrections
+        self._merge = merge
+        self._reading = reading
+        self._takes_corrections = take_corrections
         self._history = history = merge.case[Outage]
         self._new = new = with_row_for_each_element(reading.outages, merge.case)
         self._forms = _identities(new)
@@ -74,14 +86,17 @@ class _FileMerge:
         self._refused: list[SetAsideRow] = []
 
     def run(self) -> None:
-        new, fates = self._new, self._merge.fates
+        new = self._new
+        fates = self._merge.fates
         row_counts = new.array("rows").astype(int).tolist()
         present = _identities(new, as_logged=False) if self._known else self._forms
         added: list[int] = []
         first_seen: dict[str, int] = {}
         for at, (form, now) in enumerate(zip(self._forms, present, strict=True)):
             if (first := first_seen.setdefault(form, at)) != at:
-                reason = f"It repeats {new.cell(first, 'source')}, and is counted once."
+                reason = Message(
+                    "It repeats {cell}, and is counted once.", cell=new.cell(first, "source")
+                )
                 self._refused.append(_aside(new[at], reason))
                 fate = _SET_ASIDE
             else:
@@ -104,14 +119,19 @@ class _FileMerge:
         return _NEW if rival is None else self._meet_rival(self._new[at], rival)
 
     def _meet_twin(self, at: int, twin: int) -> str:
-        history, new, fate = self._history, self._new, KNOWN_ALREADY
+        history = self._history
+        new = self._new
+        fate = KNOWN_ALREADY
         self._matched.add(twin)
         if cells := _answered_anew(history, twin, new, at, self._reading, self._earlier_names):
-            fate, self._updated[twin] = _UPDATING, replace(history[twin], **cells)
-        old_content, new_content = history.cell(twin, "content"), new.cell(at, "content")
+            fate = _UPDATING
+            self._updated[twin] = replace(history[twin], **cells)
+        old_content = history.cell(twin, "content")
+        new_content = new.cell(at, "content")
         # A command keeps no row's cells, and has no edits of the user's to protect.
         if old_content != new_content if old_content else not new_content:
-            old, row = self._updated.get(twin) or history[twin], new[at]
+            old = self._updated.get(twin) or history[twin]
+            row = new[at]
             if cells := changed_details(old, row):
                 revised = replace(old, **cells, source=row.source, content=row.content)
                 return self._reconcile(twin, old, revised, row.rows)
@@ -134,15 +154,23 @@ class _FileMerge:
         if old.end is not None:  # Giving an open outage its end is no correction.
             self._merge.differing.append((old, new))
             if not self._takes_corrections:
-                has, says = told(old, new), told(new, old)
-                reason = f"The history has this outage as: {has}; this row says: {says}."
+                has = told(old, new)
+                says = told(new, old)
+                reason = Message(
+                    "The history has this outage as: {has}; this row says: {says}.",
+                    has=has,
+                    says=says,
+                )
                 self._refused.append(_aside(replace(new, rows=rows_read), reason))
                 return _SET_ASIDE
         self._updated[position] = new
         return _UPDATING
 
     def _store(self, added: list[int]) -> None:
-        merge, history, new, updated = self._merge, self._history, self._new, self._updated
+        merge = self._merge
+        history = self._history
+        new = self._new
+        updated = self._updated
         gone = _withdrawn(history, self._reading, self._by_opening, self._matched)
         merge.differing += [(history[at], None) for at in gone]
         aside = self._reading.set_aside.adding(self._refused)
@@ -151,7 +179,10 @@ class _FileMerge:
         history = history.without(gone) if self._takes_corrections and gone else history
         outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
         if len(outages) > limits.MOST_ROWS:  # The project could be saved, but never opened again.
-            message = f"With it the history would pass the limit of {limits.MOST_ROWS:,} rows."
+            message = Message(
+                "With it the history would pass the limit of {most_rows:,} rows.",
+                most_rows=limits.MOST_ROWS,
+            )
             raise file_error(self._reading.path, message)
         still_aside = merge.case[SetAsideRow]
         if len(still_aside):
@@ -170,7 +201,8 @@ def _answered_anew(
 ) -> dict[str, Any]:
     """The cells that follow from another answer about its name or cause, unless edited since."""
     cells = {}
-    element, logged = history.array("element")[twin], name_of(new.array("as_logged")[at])
+    element = history.array("element")[twin]
+    logged = name_of(new.array("as_logged")[at])
     earlier = earlier_names.get(logged, "").split(JOINER)
     if element != new.array("element")[at] and element in (logged, *earlier):
         cells["element"] = new.array("element")[at]
@@ -213,7 +245,7 @@ def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
     if np.isnan(megawatts).all():
         return list(forms)
     return [
-        form if mw != mw else f"{form}\n{mw}"
+        form if mw != mw else Message("{form}\n{mw}", form=form, mw=mw)
         for form, mw in zip(forms, megawatts.tolist(), strict=True)
     ]
 

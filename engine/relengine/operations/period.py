@@ -11,6 +11,7 @@ from relengine.model.records import FORCED, Detail, Outage
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.problems import InputError
+from relresources.messages import Message
 
 TOO_SHORT = (
     "The log has too few rows in too short a time to tell a rate. Give the period that it covers: "
@@ -47,7 +48,7 @@ class Period:
 
     def __str__(self) -> str:
         start, end = (as_text(moment).removesuffix(" 00:00") for moment in (self.start, self.end))
-        return f"{start} up to {end}"
+        return Message("{start} up to {end}", start=start, end=end)
 
 
 def logged_days(case: Case) -> Period:
@@ -89,7 +90,11 @@ def stated_period(case: Case) -> Period:
         last_end = tomorrow
     period = Period(details.period_start or logged.start, details.period_end or last_end)
     if period.hours <= 0:
-        raise InputError(f"The period from {period} is empty: it must end after it starts.")
+        raise InputError(
+            Message(
+                "The period from {period} is empty: it must end after it starts.", period=period
+            )
+        )
     return period
 
 

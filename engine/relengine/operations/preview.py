@@ -22,6 +22,7 @@ from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.logs.views import SheetView, views_of
 from relengine.sheets.rivals import Option
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _CHANGE_FIELDS = {
     "element": "Element",
@@ -90,8 +91,10 @@ def preview_import(
     questions, options, asked_view = _questions(readings)
     if unsettled:
         questions.append(
-            "The file differs from the history on "
-            f"{counted(unsettled, 'outage')}. Which is right? See Changes."
+            Message(
+                "The file differs from the history on {outages}. Which is right? See Changes.",
+                outages=counted(unsettled, "outage"),
+            )
         )
     outages = joined_tables(Outage.spec, [reading.outages for reading in readings])
     set_aside = joined_tables(SetAsideRow.spec, merge.set_aside)
@@ -148,7 +151,10 @@ def _questions(readings: list[LogReading]) -> tuple[list[str], Sequence[Option],
     if not asked:
         return errors, (), ""
     reading, first = asked[0]
-    texts = [f"{r.path.name}: {q.text}" if len(readings) > 1 else q.text for r, q in asked]
+    texts = [
+        Message("{name}: {text}", name=r.path.name, text=q.text) if len(readings) > 1 else q.text
+        for r, q in asked
+    ]
     table = next((each for each in reading.layouts if each.is_asked), reading.layouts[0])
     return [*texts, *errors], reading.with_outcomes(first).options, reading.source_of(table)
 
@@ -156,13 +162,29 @@ def _questions(readings: list[LogReading]) -> tuple[list[str], Sequence[Option],
 def _notes(
     guessed: dict[str, str], strangers: list[str], still_out: int, set_aside: int
 ) -> list[str]:
-    pairs = listed((f"'{name}' as {element}" for name, element in guessed.items()), 4)
+    pairs = listed(
+        (
+            Message("'{name}' as {element}", name=name, element=element)
+            for name, element in guessed.items()
+        ),
+        4,
+    )
     notes = {
-        f"Matched by spelling: {pairs}. You can change this under Names.": guessed,
-        f"{counted(len(strangers), 'name')} not in the scheme: {listed(strangers, 5)}. "
-        "Their outages are kept. Match them under Names to give the scheme their rates.": strangers,
-        f"{counted(still_out, 'outage')} with no end, taken as still out.": still_out,
-        f"{counted(set_aside, 'row')} will be set aside; see why in that tab.": set_aside,
+        Message(
+            "Matched by spelling: {pairs}. You can change this under Names.", pairs=pairs
+        ): guessed,
+        Message(
+            "{names} not in the scheme: {strangers}. Their outages are kept. Match them under "
+            "Names to give the scheme their rates.",
+            names=counted(len(strangers), "name"),
+            strangers=listed(strangers, 5),
+        ): strangers,
+        Message(
+            "{outages} with no end, taken as still out.", outages=counted(still_out, "outage")
+        ): still_out,
+        Message(
+            "{rows} will be set aside; see why in that tab.", rows=counted(set_aside, "row")
+        ): set_aside,
     }
     return [note for note, applies in notes.items() if applies]
 

@@ -23,6 +23,7 @@ from relengine.operations.record import History, Record
 from relengine.problems import InputError
 from relengine.results.figures import figure
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _RATED: dict[int, tuple[date, Case]] = {}
 """By the id of a case, while that lives: its problems, its runs and each tooltip all ask."""
@@ -75,10 +76,12 @@ def figures_in_use(case: Case, element_id: str) -> str:
     data = outage_data(rated, component)
     origin = origin_of(rated, component)
     if not (data.failure_rate and data.repair_h):
-        return f"Outage data – {origin}."
-    return (
-        f"Studies use {figure(data.failure_rate, 3)} failures a year, of "
-        f"{figure(data.repair_h, 3)} h each. {origin}."
+        return Message("Outage data – {origin}.", origin=origin)
+    return Message(
+        "Studies use {failure_rate} failures a year, of {repair_h} h each. {origin}.",
+        failure_rate=figure(data.failure_rate, 3),
+        repair_h=figure(data.repair_h, 3),
+        origin=origin,
     )
 
 
@@ -87,20 +90,27 @@ def rate_warnings(case: Case) -> Iterator[str]:
     if not _uses_history(case):
         return
     if obstacle := _obstacle(case):
-        yield f"The outage history is not in the rates. {obstacle}"
+        yield Message("The outage history is not in the rates. {obstacle}", obstacle=obstacle)
         return
     scheme = case.base or case
     if strangers := [n for n in case[Outage].coded("element")[0] if not scheme.find(n)]:
         yield (
-            f"The scheme lacks {counted(len(strangers), 'name')} of the outage history, whose "
-            f"outages are in no rate: {listed(strangers)}. Match them on the Outage history tab."
+            Message(
+                "The scheme lacks {names} of the outage history, whose outages are in no rate: "
+                "{strangers}. Match them on the Outage history tab.",
+                names=counted(len(strangers), "name"),
+                strangers=listed(strangers),
+            )
         )
     period = steady_period_of(case)
     period_end = details_of(case).period_end
     if period_end and (later := (case[Outage].array("start") >= np.datetime64(period_end)).sum()):
         yield (
-            f"The rates leave out {counted(int(later), 'row')} after the history's period. "
-            "Clear its end to count them."
+            Message(
+                "The rates leave out {rows} after the history's period. Clear its end to count "
+                "them.",
+                rows=counted(int(later), "row"),
+            )
         )
     yield from islice(gap_warnings(case, period), 1)
 

@@ -77,11 +77,13 @@ class History:
         is_whole = ~rows.is_derating
         forced = rows.spells(rows.where("kind", FORCED) & is_whole)
         is_brief = forced.end - forced.start < 60 * details_of(case).momentary_min
-        self.momentary, self.forced = forced[is_brief], forced[~is_brief]
+        self.momentary = forced[is_brief]
+        self.forced = forced[~is_brief]
         self.is_forced = self.forced.holds(len(rows.start))
         is_planned = rows.where("kind", PLANNED) & is_whole
         self.is_out = self.is_forced | is_planned
-        self.planned, self.out = rows.spells(is_planned), rows.spells(self.is_out)
+        self.planned = rows.spells(is_planned)
+        self.out = rows.spells(self.is_out)
         self.is_dependent = (
             rows.is_dependent(self._outage_s()) if is_dependent is None else is_dependent
         )
@@ -110,15 +112,14 @@ class History:
             np.full(len(self.rows.names), seconds_of(m)) for m in (period.start, period.end)
         )
         for at, life in self._lives:
-            start[at], end[at] = (
-                max(start[at], seconds_of(life.start)),
-                min(end[at], seconds_of(life.end)),
-            )
+            start[at] = max(start[at], seconds_of(life.start))
+            end[at] = min(end[at], seconds_of(life.end))
         return start, np.maximum(start, end)
 
     def is_outside(self, period: Period) -> Mask:
         """Rows with no moment in their element's part of the period."""
-        rows, (start, end) = self.rows, self.bounds(period)
+        rows = self.rows
+        (start, end) = self.bounds(period)
         is_over = np.maximum(rows.end, rows.start + 1) <= start[rows.element]
         return is_over | (rows.start >= end[rows.element])
 
@@ -132,7 +133,8 @@ class History:
     def records(self, period: Period) -> list[Record]:
         """One for each element that the history names and that existed in the period."""
         bounds = start, end = self.bounds(period)
-        forced_h, failures = self.forced.hours_in(*bounds), self.failures.count_in(*bounds)
+        forced_h = self.forced.hours_in(*bounds)
+        failures = self.failures.count_in(*bounds)
         own = self.failures
         is_unfinished = np.bincount(
             own.element[(own.start < end[own.element]) & (own.end > end[own.element])],

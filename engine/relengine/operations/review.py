@@ -35,6 +35,7 @@ from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value
 from relengine.sheets.logs.identity import name_of
 from relengine.words import counted, natural_order
+from relresources.messages import Message
 
 _FIELDS = (
     Field("element", "Element", holds="elements"),
@@ -51,7 +52,8 @@ _OF_THE_RECORD = (
     *(field for field in _FIELDS if field.key in ("forced_count", "failure_rate", "repair_h")),
     *(COMMON_INDICES[key] for key in ("forced_h", "planned_count", "planned_h", "availability")),
 )
-_MOST_LANES, _MOST_BARS = 40, 5000
+_MOST_LANES = 40
+_MOST_BARS = 5000
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,8 @@ class Review:
 
 def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
     """`wanted` narrows what is shown. Estimates always come from the whole history."""
-    period, whole = period_of(case), History(case)
+    period = period_of(case)
+    whole = History(case)
     _ = case[Outage].digest  # Slow for a long history, so it is cached here, off the window.
     facets = Facets.of(case, whole.rows)
     wanted = dict(wanted or {})
@@ -111,7 +114,8 @@ def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
     history = whole if chosen.all() else _narrowed(whole, chosen)
     rated = with_history_rates(case)
     is_period_known = seen != period or not is_too_short_to_tell(case)
-    statistics, shown = history_result(history, case, seen), chosen & facets.within(seen)
+    statistics = history_result(history, case, seen)
+    shown = chosen & facets.within(seen)
     read, used, merged, aside = (
         statistics.system[f"rows_{fate}"].value for fate in ("read", "used", "merged", "set_aside")
     )
@@ -119,7 +123,13 @@ def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:
     return Review(
         seen,
         statistics,
-        f"{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
+        Message(
+            "{read:,} rows read = {used:,} used + {merged:,} merged + {aside:,} set aside.",
+            read=read,
+            used=used,
+            merged=merged,
+            aside=aside,
+        ),
         facets.choices() | {DATES: span_names(case)},
         # A new row is of today, which the period may not reach.
         shown | (chosen & is_typed & (seen == period)),
@@ -141,13 +151,17 @@ def _doubts_of_period(history: History, period: Period) -> Iterator[str]:
     if is_too_short_to_tell(history.case):
         yield TOO_SHORT
     if later := np.count_nonzero(history.rows.start >= seconds_of(period.end)):
-        yield f"Not counted: {counted(int(later), 'row')} after the period. Clear its end for all."
+        yield Message(
+            "Not counted: {rows} after the period. Clear its end for all.",
+            rows=counted(int(later), "row"),
+        )
     yield from islice(gap_warnings(history.case, period), 1)
 
 
 def _narrowed(whole: History, chosen: Mask) -> History:
     """With the rows set aside that name its elements."""
-    case, aside = whole.case, whole.case[SetAsideRow]
+    case = whole.case
+    aside = whole.case[SetAsideRow]
     outages = case[Outage].taking(np.flatnonzero(chosen))
     names = set(outages.coded("element")[0])
     names |= {e.word for e in case[RecipeEntry] if e.topic == "names" and e.answer in names}

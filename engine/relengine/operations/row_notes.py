@@ -12,22 +12,32 @@ from relengine.operations.record import History
 from relengine.operations.spells import Mask, Spells, seconds_of
 from relengine.sheets.logs.identity import start_s_of
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message, joined
 
-_MOST_NAMED, _MOST_SINGLY = 30, 3
+_MOST_NAMED = 30
+_MOST_SINGLY = 3
 
 
 def row_warnings(history: History, period: Period, is_whole_log: bool = True) -> Iterator[str]:
     """A report on part of the log says nothing of the rows of other times."""
     for names in alike_names(sorted(history.rows.names))[:_MOST_NAMED]:
-        yield f"{listed(map(repr, names))} may be one element. They are counted apart."
+        yield Message(
+            "{names} may be one element. They are counted apart.", names=listed(map(repr, names))
+        )
     if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
-        yield f"{counted(momentary, 'momentary outage')}, counted apart from the failures."
+        yield Message(
+            "{momentary_outages}, counted apart from the failures.",
+            momentary_outages=counted(momentary, "momentary outage"),
+        )
     yield from _set_aside(history, None if is_whole_log else period)
     yield from _cut_and_joined(history, period)
     if is_whole_log and len(outside := np.flatnonzero(history.is_outside(period))):
         yield (
-            f"{counted(len(outside), 'row')} outside the period, not counted, such as "
-            f"{source_of(history.rows.table, outside[:1].tolist())}."
+            Message(
+                "{rows} outside the period, not counted, such as {source_of}.",
+                rows=counted(len(outside), "row"),
+                source_of=source_of(history.rows.table, outside[:1].tolist()),
+            )
         )
 
 
@@ -36,12 +46,17 @@ def source_of(table: Table[Outage], rows: list[int], most: int = 8) -> str:
     places: dict[str, list[str]] = {}
     for row in sorted(rows):
         place, _, number = str(
-            table.array("source")[row] or f"The history, row {row + 1}"
+            table.array("source")[row] or Message("The history, row {row}", row=row + 1)
         ).rpartition(" row ")
         places.setdefault(place, []).append(number)
-    return "; ".join(
-        f"{place} row {listed(numbers, most)}" if place else listed(numbers)
-        for place, numbers in places.items()
+    return joined(
+        (
+            Message("{place} row {numbers}", place=place, numbers=listed(numbers, most))
+            if place
+            else listed(numbers)
+            for place, numbers in places.items()
+        ),
+        "; ",
     )
 
 
@@ -59,10 +74,12 @@ def _set_aside(history: History, within: Period | None) -> Iterator[str]:
         is_inside = (start_s >= seconds_of(within.start)) & (start_s < seconds_of(within.end))
         aside = aside.taking(np.flatnonzero(is_inside | (start_s == 0)))
     if len(aside) > 1:
-        used = "" if within else f"; {len(history.rows.table):,} are used"
-        yield f"{len(aside):,} rows are set aside and in no figure{used}."
+        used = "" if within else Message("; {count:,} are used", count=len(history.rows.table))
+        yield Message(
+            "{count:,} rows are set aside and in no figure{used}.", count=len(aside), used=used
+        )
     for row in map(aside.__getitem__, range(min(len(aside), _MOST_NAMED))):
-        yield f"{row.source} is set aside. {row.reason}"
+        yield Message("{source} is set aside. {reason}", source=row.source, reason=row.reason)
     if len(aside) > _MOST_NAMED:
         yield "There are more such rows; the history's table of rows set aside names them all."
 
@@ -73,11 +90,14 @@ def _cut_and_joined(history: History, period: Period) -> Iterator[str]:
         (history.forced, "forced", ", so the repair time is a lower limit"),
         (history.planned, "planned", ""),
     ):
-        first, last = start[spells.element], end[spells.element]
+        first = start[spells.element]
+        last = end[spells.element]
         notes: dict[str, Mask] = {
             "began before the period. Only its hours in it count": (spells.start < first)
             & (spells.end > first),
-            f"is still open at the period's end, and is cut there{limit}": (spells.start < last)
+            Message("is still open at the period's end, and is cut there{limit}", limit=limit): (
+                spells.start < last
+            )
             & (spells.end > last),
             "is joined from rows that touch or overlap": (spells.row_counts > 1)
             & spells.reach_into(start, end),
@@ -92,11 +112,22 @@ def _told(history: History, spells: Spells, kind: str, what: str) -> Iterator[st
     if len(spells) <= _MOST_SINGLY:
         for spell, element in enumerate(spells.element.tolist()):
             name = isolated(history.rows.names[element])
-            yield f"{source_of(table, spells.rows_of(spell))}: the outage of {name} {what}."
+            yield Message(
+                "{source_of}: the outage of {name} {what}.",
+                source_of=source_of(table, spells.rows_of(spell)),
+                name=name,
+                what=what,
+            )
         return
     named = np.sort(spells.first_rows)[:_MOST_NAMED].tolist()
-    rest = "; the table of outages has the rest" * (len(spells) > len(named))
+    rest = "; the table of outages has the rest" if len(spells) > len(named) else ""
     yield (
-        f"Each of {len(spells):,} {kind} outages {what}. They begin at "
-        f"{source_of(table, named, _MOST_NAMED)}{rest}."
+        Message(
+            "Each of {count:,} {kind} outages {what}. They begin at {source_of}{rest}.",
+            count=len(spells),
+            kind=kind,
+            what=what,
+            source_of=source_of(table, named, _MOST_NAMED),
+            rest=rest,
+        )
     )

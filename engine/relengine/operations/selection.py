@@ -13,6 +13,7 @@ from relengine.model.topology import voltage_kv
 from relengine.operations.period import Period
 from relengine.operations.spells import Mask, Rows, seconds_of
 from relengine.words import natural_order
+from relresources.messages import Message
 
 FACETS = {"station": "stations", "class": "classes", "element": "elements", "cause": "causes"}
 DATES = "period"
@@ -24,7 +25,11 @@ def class_of(case: Case, element: Element | None) -> str:
     if element is None:
         return "not in the scheme" if len(case[Bus]) else "equipment"
     kv = voltage_kv(case, element)
-    return f"{kv:g} kV {element.category}" if kv else element.category
+    return (
+        Message("{kv:g} kV {category}", kv=kv, category=element.category)
+        if kv
+        else element.category
+    )
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,8 @@ class Facets:
         logged = np.full(len(rows.names), "", dtype=object)
         is_given = ~rows.where("station", "")
         logged[rows.element[is_given]] = rows.table.array("station")[is_given]
-        stations, classes = [], []
+        stations = []
+        classes = []
         for element, station in zip(map(case.find, rows.names), logged.tolist(), strict=True):
             stations.append(
                 next(filter(None, stations_at(case, element) if element else ()), station)

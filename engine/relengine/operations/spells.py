@@ -193,7 +193,8 @@ def greatest_in_steps(
 
     Gives the steps' hours, and for each row the greatest level in every step, or 0.
     """
-    start, end = np.clip(start, first_s, last_s), np.clip(end, first_s, last_s)
+    start = np.clip(start, first_s, last_s)
+    end = np.clip(end, first_s, last_s)
     edges = np.unique(np.concatenate([start, end, [first_s, last_s]]))
     greatest = np.zeros((len(levels), len(edges) - 1))
     spans = zip(np.searchsorted(edges, start), np.searchsorted(edges, end), levels.T, strict=True)

@@ -27,6 +27,7 @@ from relengine.results.result import (
     missing,
 )
 from relengine.words import counted, isolated
+from relresources.messages import Message
 
 _BARS = 12
 METHOD = (
@@ -64,23 +65,28 @@ def history_result(
     history: History, whole: Case | None = None, period: Period | None = None
 ) -> Result:
     """`whole` is the case that a narrowed history was taken from."""
-    case, whole = history.case, whole or history.case
+    case = history.case
+    whole = whole or history.case
     period = period or period_of(whole)
     is_period_known = period != period_of(whole) or not is_too_short_to_tell(whole)
     records = history.records(period)
     failures = sum(record.forced_count for record in records)
     forced_h = sum(record.forced_h for record in records)
-    summary = (
-        f"From {period}, {counted(len(records), 'element')} had {counted(failures, 'failure')}, "
-        f"with {figure(forced_h)} h of forced outage"
+    summary = Message(
+        "From {period}, {elements} had {failures}, with {forced_h} h of forced outage",
+        period=period,
+        elements=counted(len(records), "element"),
+        failures=counted(failures, "failure"),
+        forced_h=figure(forced_h),
     )
     worst = sorted(records, key=lambda record: -(record.failure_rate or 0))[:_BARS]
     if not is_period_known:
         worst = []
     elif failures and worst[0].failure_rate:
-        summary += (
-            f"; {isolated(worst[0].element)} fails most, {about(worst[0].failure_rate)} "
-            "times a year"
+        summary += Message(
+            "; {element} fails most, {failure_rate} times a year",
+            element=isolated(worst[0].element),
+            failure_rate=about(worst[0].failure_rate),
         )
     outages = outages_table(history)
     return Result(
@@ -128,7 +134,8 @@ def history_result(
 
 
 def row_account(history: History, outages: int) -> dict[str, Index]:
-    rows, case = history.rows, history.case
+    rows = history.rows
+    case = history.case
     in_history, set_aside = (int(case[kind].array("rows").sum()) for kind in (Outage, SetAsideRow))
     lengths = (rows.end - rows.start)[rows.end != STILL_OUT_S]
     counts = {
@@ -154,7 +161,8 @@ def indices_by_element(records: list[Record], is_period_known: bool) -> dict[str
 
 
 def record_indices(record: Record, is_period_known: bool) -> dict[str, Index]:
-    rate, repair_h = missing("it was never in service"), missing("it had no failure")
+    rate = missing("it was never in service")
+    repair_h = missing("it had no failure")
     if not is_period_known:
         rate = missing("the period that the log covers must be given")
     elif record.failure_rate is not None:
@@ -194,7 +202,8 @@ def rate_charts(records: list[Record]) -> tuple[BarChart, ...]:
 
 def outages_table(history: History) -> ResultTable:
     """The unbroken outages in order of time, each with the rows that it was made from."""
-    rows, table = history.rows, history.rows.table
+    rows = history.rows
+    table = history.rows.table
     by_kind = [rows.spells(rows.where("kind", kind)) for kind in KINDS]
     sources = np.concatenate([sources_of(table, spells) for spells in by_kind])
     first, end = (

@@ -12,8 +12,11 @@ from typing import Any
 
 from relengine.problems import InputError
 from relengine.version import __version__
+from relresources.messages import Message
 
-_ANSWER_S, _COUNT_EVERY_S, _LONGEST_WITHOUT_WORKERS_S = 4.0, 2.0, 20.0
+_ANSWER_S = 4.0
+_COUNT_EVERY_S = 2.0
+_LONGEST_WITHOUT_WORKERS_S = 20.0
 
 
 class Cluster(Executor):
@@ -46,7 +49,10 @@ class Cluster(Executor):
             self._last_worker_s = now_s
         elif now_s - self._last_worker_s > _LONGEST_WITHOUT_WORKERS_S:
             raise InputError(
-                f"Setting scheduler: the scheduler at '{self._address}' has no worker."
+                Message(
+                    "Setting scheduler: the scheduler at '{address}' has no worker.",
+                    address=self._address,
+                )
             )
         return self._threads or 1
 
@@ -64,18 +70,28 @@ def cluster_at(address: str) -> Iterator[Cluster]:
         yield cluster
     except ImportError:
         raise InputError(
-            f"Setting scheduler: a worker of '{address}' does not have relgui {__version__}. "
-            "Install that version on each."
+            Message(
+                "Setting scheduler: a worker of '{address}' does not have relgui {version}. "
+                "Install that version on each.",
+                address=address,
+                version=__version__,
+            )
         ) from None
     except KilledWorker:
         raise InputError(
-            f"Setting scheduler: the workers of '{address}' keep dying. They may lack memory."
+            Message(
+                "Setting scheduler: the workers of '{address}' keep dying. They may lack memory.",
+                address=address,
+            )
         ) from None
     except Exception as error:
         if client.status == "running" and not isinstance(error, OSError | CancelledError):
             raise
         raise InputError(
-            f"Setting scheduler: the scheduler at '{address}' was lost during the run."
+            Message(
+                "Setting scheduler: the scheduler at '{address}' was lost during the run.",
+                address=address,
+            )
         ) from None
     finally:
         with suppress(OSError):
@@ -87,7 +103,7 @@ def _connected(address: str) -> Any:
         from distributed import Client
     except ImportError:
         message = "a cluster needs the package distributed, which is relgui's extra 'cluster'."
-        raise InputError(f"Setting scheduler: {message}") from None
+        raise InputError(Message("Setting scheduler: {message}", message=message)) from None
     answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
 
     def connect() -> None:
@@ -103,7 +119,11 @@ def _connected(address: str) -> Any:
         client = answers.get(timeout=_ANSWER_S)
     if client is None:
         raise InputError(
-            f"Setting scheduler: no Dask scheduler answered at '{address}' within {_ANSWER_S:g} "
-            "s. An address reads like tcp://host:8786."
+            Message(
+                "Setting scheduler: no Dask scheduler answered at '{address}' within {answer_s:g} "
+                "s. An address reads like tcp://host:8786.",
+                address=address,
+                answer_s=_ANSWER_S,
+            )
         )
     return client

@@ -23,7 +23,8 @@ from relengine.progress import Progress
 T = TypeVar("T")
 _WORTH_PROCESSES_S = 2.0
 """They take about half of this to start."""
-_TASK_S, _FARTHEST_AHEAD_S = 0.1, 3.0
+_TASK_S = 0.1
+_FARTHEST_AHEAD_S = 3.0
 _held = threading.local()
 
 
@@ -42,11 +43,14 @@ def in_order(
     with ExitStack() as stack:
         stack.enter_context(threadpool_limits(1))  # Small products are slower on several threads.
         cluster = stack.enter_context(cluster_at(scheduler)) if scheduler else None
-        others, started_s, number = (workers or _cores()) - 1, time.perf_counter(), 0
+        others = (workers or _cores()) - 1
+        started_s = time.perf_counter()
+        number = 0
         while number < count:
             yield job(number)
             number += 1
-            spent_s, done = time.perf_counter() - started_s, max(share_done(), number / count)
+            spent_s = time.perf_counter() - started_s
+            done = max(share_done(), number / count)
             is_long = spent_s > _TASK_S * 3 and spent_s * (1 - done) / done > _WORTH_PROCESSES_S
             if number < count and (cluster or (others and is_long)):
                 executor = cluster or _processes(others, stack)
@@ -67,8 +71,11 @@ class _Queue(Generic[T]):
         slots: Callable[[], int],
         batch_s: float,
     ) -> None:
-        self._job, self._executor, self._slots = job, executor, slots
-        self._left, self._numbers = numbers, numbers
+        self._job = job
+        self._executor = executor
+        self._slots = slots
+        self._left = numbers
+        self._numbers = numbers
         self._parcel = uuid.uuid4().hex, pickle.dumps(job)
         self._at_a_time = max(1, round(_TASK_S / batch_s))
         self._most_waiting = _FARTHEST_AHEAD_S / batch_s
@@ -76,7 +83,8 @@ class _Queue(Generic[T]):
         self._done: dict[int, T] = {}
 
     def _take(self, count: int) -> range:
-        taken, self._left = self._left[:count], self._left[count:]
+        taken = self._left[:count]
+        self._left = self._left[count:]
         return taken
 
     def _feed(self) -> None:
@@ -120,7 +128,8 @@ class _Queue(Generic[T]):
 def _run(name: str, pickled: bytes, numbers: range) -> list[Any]:
     """A worker keeps its job, and with it the factorised network. The pickle is our own."""
     if getattr(_held, "name", None) != name:
-        _held.name, _held.job = name, pickle.loads(pickled)
+        _held.name = name
+        _held.job = pickle.loads(pickled)
     with threadpool_limits(1):
         return [_held.job(number) for number in numbers]
 

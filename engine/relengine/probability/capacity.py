@@ -16,8 +16,11 @@ Rounding = Literal["split", "down", "up"]
 NO_LOSS_MW = 1e-6
 _PER_MW = 10**9
 """Capacities are added as whole milliwatts, so that equal sums meet in one state."""
-_MOST_STEPS, _MOST_STATES, _GRID_STEPS = 1 << 21, 200_000, 1 << 18
-_LONG, _NEGLIGIBLE = 20_000, 1e-40
+_MOST_STEPS = 1 << 21
+_MOST_STATES = 200_000
+_GRID_STEPS = 1 << 18
+_LONG = 20_000
+_NEGLIGIBLE = 1e-40
 
 
 @dataclass(frozen=True)
@@ -85,11 +88,9 @@ class CapacityTable:
             return mean_mw, 0.0, None, None
         away = self.levels_mw - mean_mw
         squares = self.chances * away * away
-        second, third, fourth = (
-            float(squares.sum()),
-            float(squares @ away),
-            float(squares @ (away * away)),
-        )
+        second = float(squares.sum())
+        third = float(squares @ away)
+        fourth = float(squares @ (away * away))
         return mean_mw, second**0.5, third / second**1.5, fourth / second**2
 
 
@@ -123,20 +124,25 @@ _Terms = tuple[Sequence[int], Sequence[float], Sequence[float]]
 
 def _on_a_grid(units: list[_Terms]) -> tuple[NDArray[np.int64], Floats]:
     """The levels that occur; and a row each of chances and flows, which obey the product rule."""
-    lowest, values = 0, np.array([[1.0], [0.0]])
+    lowest = 0
+    values = np.array([[1.0], [0.0]])
     for steps, chances, flows in sorted(units, key=lambda terms: max(terms[0])):
-        least, size = min(steps), values.shape[1]
+        least = min(steps)
+        size = values.shape[1]
         wider = np.zeros((2, size + max(steps) - least))
         for at, chance, flow in zip(steps, chances, flows, strict=True):
             part = wider[:, at - least : at - least + size]
             part += chance * values
             if flow:
                 part[1] += flow * values[0]
-        lowest, values = lowest + least, wider
+        lowest = lowest + least
+        values = wider
         if size > _LONG:  # A great fleet's table is mostly states that never happen.
             is_seen = values[0] > _NEGLIGIBLE
-            first, last = int(is_seen.argmax()), len(is_seen) - int(is_seen[::-1].argmax())
-            lowest, values = lowest + first, values[:, first:last]
+            first = int(is_seen.argmax())
+            last = len(is_seen) - int(is_seen[::-1].argmax())
+            lowest = lowest + first
+            values = values[:, first:last]
     occurring = np.flatnonzero(values[0])
     return occurring + lowest, values[:, occurring]
 
@@ -160,7 +166,8 @@ def on_grid(unit: States, step_mw: float, rounding: Rounding = "split") -> _Term
     below, part = np.divmod(np.array(unit.levels_mw) / step_mw, 1)
     above = {"split": part, "down": 0 * part, "up": np.ceil(part)}[rounding]
     shares = np.concatenate([1 - above, above])
-    steps, kept = np.concatenate([below, below + 1]).astype(int), shares > 0
+    steps = np.concatenate([below, below + 1]).astype(int)
+    kept = shares > 0
     chances, flows = (
         (np.tile(each, 2) * shares)[kept].tolist() for each in (unit.chances, unit.flows)
     )

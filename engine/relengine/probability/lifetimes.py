@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relresources.messages import Message
+
 Times = NDArray[np.float64]
 LEAST_TIMES = 3
 
@@ -34,28 +36,30 @@ def fit_laws(finished: Times, unfinished: Times) -> list[Fit]:
     """By maximum likelihood, the best by Akaike's criterion first. None for too few times."""
     from scipy import stats  # Slow to import.
 
-    finished, unfinished = finished[finished > 0], unfinished[unfinished > 0]
+    finished = finished[finished > 0]
+    unfinished = unfinished[unfinished > 0]
     if len(finished) < LEAST_TIMES:
         return []
     mean_h = (finished.sum() + unfinished.sum()) / len(finished)
     laws: list[tuple[str, str, Any, int]] = [
-        ("Exponential", f"mean {mean_h:.4g} h", stats.expon(scale=mean_h), 1)
+        ("Exponential", Message("mean {mean_h:.4g} h", mean_h=mean_h), stats.expon(scale=mean_h), 1)
     ]
     if finished.min() < finished.max():
         data = stats.CensoredData(uncensored=finished / mean_h, right=unfinished / mean_h)
         shape, _, scale = stats.weibull_min.fit(data, 1.0, floc=0, scale=1.0)
         sigma, _, median = stats.lognorm.fit(data, 1.0, floc=0, scale=1.0)
-        scale, median = scale * mean_h, median * mean_h
+        scale = scale * mean_h
+        median = median * mean_h
         laws += [
             (
                 "Weibull",
-                f"shape {shape:.3g}, scale {scale:.4g} h",
+                Message("shape {shape:.3g}, scale {scale:.4g} h", shape=shape, scale=scale),
                 stats.weibull_min(shape, scale=scale),
                 2,
             ),
             (
                 "Lognormal",
-                f"median {median:.4g} h, σ {sigma:.3g}",
+                Message("median {median:.4g} h, σ {sigma:.3g}", median=median, sigma=sigma),
                 stats.lognorm(sigma, scale=median),
                 2,
             ),

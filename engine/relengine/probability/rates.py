@@ -95,7 +95,8 @@ def fitted_shape(failures: Sequence[int], expected: Sequence[float]) -> float:
     from scipy.optimize import minimize_scalar
     from scipy.special import gammaln
 
-    n, mean = np.asarray(failures), np.asarray(expected)
+    n = np.asarray(failures)
+    mean = np.asarray(expected)
 
     def surprise(a: float) -> float:
         terms = gammaln(a + n) - gammaln(a) + a * np.log(a) - (a + n) * np.log(a + mean)

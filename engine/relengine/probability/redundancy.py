@@ -49,21 +49,26 @@ def envelope(q: Sequence[float], prices: Sequence[float], most_units: Sequence[i
     A design on it is also on the envelope of its first sets. So it grows a set at a time, and
     never lists the rest. Of equal designs, the first in dictionary order stays.
     """
-    designs, cost, loss = np.empty((1, 0), np.intp), np.zeros(1), np.zeros(1)
+    designs = np.empty((1, 0), np.intp)
+    cost = np.zeros(1)
+    loss = np.zeros(1)
     for each_q, price, most in zip(q, prices, most_units, strict=True):
         before, units = np.divmod(np.arange(len(designs) * most), most)
         designs = np.column_stack([designs[before], units + 1])
         cost = cost[before] + price * (units + 1)
         loss = loss[before] - np.log1p(-(each_q ** (units + 1)))
         kept = np.sort(_undominated(cost, loss))
-        designs, cost, loss = designs[kept], cost[kept], loss[kept]
+        designs = designs[kept]
+        cost = cost[kept]
+        loss = loss[kept]
     return designs[np.argsort(cost)]
 
 
 def _undominated(cost: NDArray[np.float64], loss: NDArray[np.float64]) -> NDArray[np.intp]:
     by_cost = np.argsort(cost, kind="stable")
     is_dearer = np.diff(cost[by_cost], prepend=-np.inf) > _SAME * cost[by_cost]
-    firsts, level = np.flatnonzero(is_dearer), np.cumsum(is_dearer) - 1
+    firsts = np.flatnonzero(is_dearer)
+    level = np.cumsum(is_dearer) - 1
     least = np.minimum.reduceat(loss[by_cost], firsts)
     is_best = loss[by_cost] <= least[level] * (1 + _SAME)
     best = np.minimum.reduceat(np.where(is_best, by_cost, len(cost)), firsts)

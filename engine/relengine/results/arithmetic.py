@@ -43,7 +43,8 @@ def ratio(top: Index, bottom: Index, if_zero: str) -> Index:
     if not bottom.value:
         return missing(if_zero)
     basis = _weakest(top.basis, bottom.basis)
-    (_, top_low, top_high), (_, bottom_low, bottom_high) = ends_of(top), ends_of(bottom)
+    (_, top_low, top_high) = ends_of(top)
+    (_, bottom_low, bottom_high) = ends_of(bottom)
     if basis == "bounded" and bottom_low > 0:
         return Index(top.value / bottom.value, basis, top_low / bottom_high, top_high / bottom_low)
     return Index(top.value / bottom.value, "exact" if basis == "exact" else "approximate")

@@ -17,10 +17,15 @@ from relengine.results.result import (
 )
 from relengine.results.views import index_fields
 from relengine.words import isolated
+from relresources.messages import Message
 
 _LEADING = ("eens_mwh", "interruption_cost", "lole_h", "availability", "saifi", "saidi", "lolf")
-_MOST_HEADLINES, _MOST_BARS = 4, 5
-_SAME, _WITHIN, _HIGHER, _LOWER = "Same", "Within the error", "Higher", "Lower"
+_MOST_HEADLINES = 4
+_MOST_BARS = 5
+_SAME = "Same"
+_WITHIN = "Within the error"
+_HIGHER = "Higher"
+_LOWER = "Lower"
 _COLUMNS = (
     Field("index", "Index", holds="text"),
     Field("a", "A"),
@@ -38,12 +43,15 @@ _METHOD = (
 
 
 def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
-    fields, other = index_fields(a), index_fields(b)
+    fields = index_fields(a)
+    other = index_fields(b)
     # A key that the two studies hold in different units is not the same index.
     shared = {k: f for k, f in fields.items() if k in other and other[k].unit == f.unit}
     pairs = {k: (a.system[k], b.system[k]) for k in a.system if k in b.system and k in shared}
     rows = [row for key, pair in pairs.items() for row in _row(shared[key], *pair)]
-    note = f"A is “{isolated(name_a)}”. B is “{isolated(name_b)}”."
+    note = Message(
+        "A is “{name_a}”. B is “{name_b}”.", name_a=isolated(name_a), name_b=isolated(name_b)
+    )
     tables = [
         ResultTable("system_compared", "System", _COLUMNS, rows, note),
         _of_owners("loads", "Load points", "Load", a.loads, b.loads, shared),
@@ -56,16 +64,20 @@ def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
     if leading:
         summary = _sentence(shared[leading[0]], *pairs[leading[0]], name_a, name_b)
     elif any(table.rows for table in tables[:-1]):
-        summary = f"{note} The tables set their indices side by side."
+        summary = Message("{note} The tables set their indices side by side.", note=note)
     else:
-        summary = f"{note} They have no index in common."
-    mixed = f"The runs are of different studies, {a.title} and {b.title}, whose models differ."
+        summary = Message("{note} They have no index in common.", note=note)
+    mixed = Message(
+        "The runs are of different studies, {title} and {title2}, whose models differ.",
+        title=a.title,
+        title2=b.title,
+    )
     return Result(
         summary=summary,
         headlines=tuple(_headline(shared[key], *pairs[key]) for key in leading),
         charts=tuple(_charts(a, b, [shared[key] for key in leading[:1]])),
         tables={table.key: table for table in tables},
-        warnings=(mixed,) * (a.study != b.study),
+        warnings=((mixed,) if a.study != b.study else ()),
         study="comparison",
         title="Comparison of two runs",
         is_of_scheme=False,
@@ -141,7 +153,8 @@ def _inputs_that_differ(a: Result, b: Result) -> ResultTable:
     of_b = {table.key: table for table in b.inputs}
     rows: list[tuple[Value, ...]] = []
     for table in (table for table in a.inputs if table.key in of_b):
-        before, after = _cells(table), _cells(of_b[table.key])
+        before = _cells(table)
+        after = _cells(of_b[table.key])
         for owner in {**before, **after}:
             if owner in before and owner in after:
                 rows += (
@@ -173,24 +186,55 @@ def _amount(field: Field, index: Index) -> str:
     """A bound is no figure without its other end."""
     is_sampled = index.basis == "sampled"
     text = shown(index.value, replace(field, digits=3)) if is_sampled else shown(index, field)
-    return f"{text} {'%' if field.holds == 'share' else field.unit}".strip()
+    return Message(
+        "{text} {unit}", text=text, unit="%" if field.holds == "share" else field.unit
+    ).strip()
 
 
 def _sentence(field: Field, a: Index, b: Index, name_a: str, name_b: str) -> str:
-    first, second, word = isolated(name_a), isolated(name_b), verdict(a, b)
-    was, now = _amount(field, a), _amount(field, b)
+    first = isolated(name_a)
+    second = isolated(name_b)
+    word = verdict(a, b)
+    was = _amount(field, a)
+    now = _amount(field, b)
     if word == _SAME:
-        return f"{field.label} is {was} in both “{first}” (A) and “{second}” (B)."
-    told = f"{field.label} goes from {was} in “{first}” (A) to {now} in “{second}” (B)."
-    return f"{told} The difference is within the runs' error." if word == _WITHIN else told
+        return Message(
+            "{field} is {was} in both “{first}” (A) and “{second}” (B).",
+            field=field.label,
+            was=was,
+            first=first,
+            second=second,
+        )
+    told = Message(
+        "{field} goes from {was} in “{first}” (A) to {now} in “{second}” (B).",
+        field=field.label,
+        was=was,
+        first=first,
+        now=now,
+        second=second,
+    )
+    return (
+        Message("{told} The difference is within the runs' error.", told=told)
+        if word == _WITHIN
+        else told
+    )
 
 
 def _headline(field: Field, a: Index, b: Index) -> Headline:
     word = verdict(a, b)
     if word in (_HIGHER, _LOWER) and a.value and b.value is not None:
         share = about(100 * abs((b.value - a.value) / a.value))
-        word = f"{share} % higher" if word == _HIGHER else f"{share} % lower"
-    return Headline(field.label, word, f"A {_amount(field, a)} · B {_amount(field, b)}", field.help)
+        word = (
+            Message("{share} % higher", share=share)
+            if word == _HIGHER
+            else Message("{share} % lower", share=share)
+        )
+    return Headline(
+        field.label,
+        word,
+        Message("A {amount} · B {amount2}", amount=_amount(field, a), amount2=_amount(field, b)),
+        field.help,
+    )
 
 
 def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:
@@ -201,7 +245,11 @@ def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:
         loads.sort(key=lambda n: -abs(_value(a.loads[n][key]) - _value(b.loads[n][key])))
         if loads:
             sides = (("A", a), ("B", b))
-            bars = {f"{n}, {s}": r.loads[n][key] for n in loads[:_MOST_BARS] for s, r in sides}
+            bars = {
+                Message("{n}, {s}", n=n, s=s): r.loads[n][key]
+                for n in loads[:_MOST_BARS]
+                for s, r in sides
+            }
             yield _bars("The loads that change most", field, bars)
 
 

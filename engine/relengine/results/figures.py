@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from relengine.model.text import as_text
 from relengine.results.result import Field, Index, Value
 from relengine.words import listed
+from relresources.messages import Message, plural
 
 NOT_AVAILABLE = "n/a"
 _NEGLIGIBLE = 0.01
@@ -44,15 +45,22 @@ def about(value: float) -> str:
 
 def how_often(per_year: float) -> str:
     if per_year >= 1.05:
-        return f"{about(per_year)} times a year"
-    return "about once a year" if per_year > 0.95 else f"once in {about(1 / per_year)} years"
+        return Message("{per_year} times a year", per_year=about(per_year))
+    return (
+        "about once a year"
+        if per_year > 0.95
+        else Message("once in {per_year} years", per_year=about(1 / per_year))
+    )
 
 
 def how_long(hours: float) -> str:
-    amount, unit = (hours * 60, "minute") if hours < 0.95 else (hours, "hour")
     if hours < 0.95 / 60:
-        amount, unit = hours * 3600, "second"
-    return f"{about(amount)} {unit}{'' if about(amount) == '1' else 's'}"
+        seconds = about(hours * 3600)
+        return plural(float(seconds), "{count} second", "{count} seconds", count=seconds)
+    if hours < 0.95:
+        minutes = about(hours * 60)
+        return plural(float(minutes), "{count} minute", "{count} minutes", count=minutes)
+    return plural(float(f"{hours:.2g}"), "{count} hour", "{count} hours", count=about(hours))
 
 
 def plain(value: Value) -> Value:
@@ -68,15 +76,23 @@ def shown(value: Value, field: Field) -> str:
         if value.low is None or value.high is None:
             return shown(value.value, field)
         if is_only_a_floor(value):
-            return f"at least {shown(value.value, field)}" if value.value else "none found"
+            return (
+                Message("at least {value}", value=shown(value.value, field))
+                if value.value
+                else "none found"
+            )
         digits = _digits_within(value.value, value.high - value.low, value.basis == "sampled")
         middle, low, high = (
             percent(v, field.with_nines) if field.holds == "share" else _rounded(v, digits)
             for v in (value.value, value.low, value.high)
         )
         if value.basis == "bounded" and middle == low != high:
-            return f"{low} to {high}"
-        return middle if low == high else f"{middle} ({low} to {high})"
+            return Message("{low} to {high}", low=low, high=high)
+        return (
+            middle
+            if low == high
+            else Message("{middle} ({low} to {high})", middle=middle, low=low, high=high)
+        )
     if isinstance(value, tuple | Mapping):
         return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
@@ -124,6 +140,6 @@ def _rounded(value: float, digits: int) -> str:
 def basis_note(index: Index) -> str:
     """How far to trust it, in words."""
     if index.value is None:
-        return f"Not available: {index.reason}"
+        return Message("Not available: {reason}", reason=index.reason)
     words = "A lower bound" if is_only_a_floor(index) else BASIS_WORDS[index.basis]
-    return f"{words}; {index.reason}" if index.reason else words
+    return Message("{words}; {reason}", words=words, reason=index.reason) if index.reason else words

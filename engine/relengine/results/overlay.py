@@ -11,13 +11,16 @@ from relengine.results.figures import shown
 from relengine.results.frames import Frame
 from relengine.results.result import Field, Index, Result
 from relengine.results.views import index_fields
+from relresources.messages import Message
 
 CLASSES = 5
 LOADING = Field("loading", "Loading", help="The flow over the rating.", holds="share")
 OVERLOADED = 1 + 1e-4
 """A loading above this is an overload, and not a solver's last digits."""
 _LOADING_CLASSES = {0: "under 50", 1: "50 to 80", 3: "80 to 100", 4: "over 100"}
-_WIDEST_RATIO, _MOST_LABELS, _MINOR = 1e5, 40, 0.06
+_WIDEST_RATIO = 1e5
+_MOST_LABELS = 40
+_MINOR = 0.06
 _MOST_DIGITS = 12
 """Values that agree this far differ by rounding alone."""
 
@@ -41,11 +44,16 @@ class Overlay:
         unit = "%" if self.field.holds == "share" else self.field.unit
         index = self.values.get(element_id)
         field = replace(self.field, digits=3) if index and index.basis == "sampled" else self.field
-        return f"{shown(index.value, field)} {unit}".strip() if index else ""
+        return (
+            Message("{index} {unit}", index=shown(index.value, field), unit=unit).strip()
+            if index
+            else ""
+        )
 
     def label_of(self, element_id: str) -> str:
         """Empty for a zero, a "<0.01 %", or a minor one of many: they would hide what matters."""
-        index, text = self.values.get(element_id), self.text_of(element_id)
+        index = self.values.get(element_id)
+        text = self.text_of(element_id)
         is_shown = index and (index.value or index.high) and (index.value or 0) >= self._least_shown
         return text if is_shown and not text.startswith("<") else ""
 
@@ -63,7 +71,11 @@ class Overlay:
         edges = [f"{edge * scale:.{_MOST_DIGITS}g}" for edge in self.edges]
         if not edges:
             return [(0, "all alike")]
-        spans = [f"under {edges[0]}", *map(" to ".join, pairwise(edges)), f"{edges[-1]} or more"]
+        spans = [
+            Message("under {edge}", edge=edges[0]),
+            *map(" to ".join, pairwise(edges)),
+            Message("{edge} or more", edge=edges[-1]),
+        ]
         return [(self._class(position), span) for position, span in enumerate(spans)]
 
     def _class(self, position: int) -> int:
@@ -96,20 +108,26 @@ class FlowOverlay(Overlay):
         if element_id not in self.state.flows:
             return label
         mw, _, loading = label.partition("\n")
-        return f"{mw} MW, {loading} of its rating" if loading else f"{mw} MW"
+        return (
+            Message("{mw} MW, {loading} of its rating", mw=mw, loading=loading)
+            if loading
+            else Message("{mw} MW", mw=mw)
+        )
 
     def label_of(self, element_id: str) -> str:
         """The MW have no unit, which would run into the next line of a bar."""
         if voltage := self.state.voltages.get(element_id):
             mark = " high" if voltage.beyond_pu > 0 else " low" if voltage.beyond_pu else ""
-            return f"{voltage.pu:.3f} pu{mark}"
+            return Message("{pu:.3f} pu{mark}", pu=voltage.pu, mark=mark)
         if (flow := self.state.flows.get(element_id)) is None:
             return ""
         mw = f"{abs(flow.mw):,.{int(abs(flow.mw) < 9.95)}f}"
         if flow.loading is None:
             return mw
         digits = int(OVERLOADED < flow.loading < 1.005)  # An overload must not read as 100.
-        return f"{mw}\n{100 * flow.loading:,.{digits}f} %"
+        return Message(
+            "{mw}\n{percent} %", mw=mw, percent=format(100 * flow.loading, f",.{digits}f")
+        )
 
     def legend(self) -> list[tuple[int, str]]:
         return list(_LOADING_CLASSES.items())
@@ -137,7 +155,8 @@ def _overlay(field: Field, found: Mapping[str, Index]) -> Overlay:
 
 def _edges(values: list[float]) -> tuple[float, ...]:
     """Round numbers: in equal ratios where the values span decades, else in equal steps."""
-    low, high = min(values), max(values)
+    low = min(values)
+    high = max(values)
     shares = [step / CLASSES for step in range(1, CLASSES)]
     if low >= 0 and high > 30 * (floor := max(low, high / _WIDEST_RATIO)):
         exact = [floor * (high / floor) ** share for share in shares]

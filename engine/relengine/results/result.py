@@ -1,11 +1,12 @@
 """What every study returns. The window, the terminal and the reports render any of these."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from relengine.model.columns import Cell
 from relengine.results.frames import Frame
+from relresources.messages import Message, joined
 
 Basis = Literal["exact", "approximate", "bounded", "sampled"]
 LineStyle = Literal["line", "marked", "points", "cloud", "band"]
@@ -53,7 +54,7 @@ class Field:
     @property
     def heading(self) -> str:
         unit = "%" if self.holds == "share" else self.unit
-        return f"{self.label} ({unit})" if unit else self.label
+        return Message("{label} ({unit})", label=self.label, unit=unit) if unit else self.label
 
     @property
     def is_numeric(self) -> bool:
@@ -99,6 +100,22 @@ class ResultTable:
     """Its rows are worth finding on a diagram beside it."""
     plays: bool = False
     """Its study can play each row on the diagram."""
+
+
+T = TypeVar("T")
+
+
+def table_of(
+    key: str,
+    title: str,
+    things: Iterable[T],
+    columns: Iterable[tuple[Field, Callable[[T], Value]]],
+    **options: Any,
+) -> ResultTable:
+    """A row for each thing. A column is declared with its value, so the two cannot slip."""
+    fields, getters = zip(*columns, strict=True)
+    rows = [tuple(value_of(thing) for value_of in getters) for thing in things]
+    return ResultTable(key, title, fields, rows, **options)
 
 
 @dataclass(frozen=True)
@@ -267,5 +284,5 @@ class Result:
     @property
     def topic(self) -> str:
         """Its subject and its scenario, as far as it has them."""
-        scenario = self.scenario and f"scenario {self.scenario}"
-        return ", ".join(filter(None, [self.subject, scenario]))
+        scenario = self.scenario and Message("scenario {scenario}", scenario=self.scenario)
+        return joined([self.subject, scenario], ", ")

@@ -9,6 +9,7 @@ from relengine.model.project import Case
 from relengine.model.station_graph import station_graph
 from relengine.results.overlay import CLASSES, FlowOverlay, Overlay
 from relengine.results.result import Index
+from relresources.messages import Message
 
 _ADDING_UP = ("eens_mwh", "edns_mw", "shortfall_mwh", "interruption_cost")
 
@@ -72,20 +73,29 @@ def _flow_figure(overlay: FlowOverlay, key: str) -> MapFigure:
     """One that is in the lowest class, or has no rating, is no finding."""
     loading = overlay.state.flows[key].loading or 0
     mw, _, percent = overlay.label_of(key).partition("\n")
-    text = f"{mw} MW, {percent}" if percent else f"{mw} MW"
+    text = (
+        Message("{mw} MW, {percent}", mw=mw, percent=percent)
+        if percent
+        else Message("{mw} MW", mw=mw)
+    )
     rank = overlay.class_of(key) or 0
     return MapFigure(rank, loading / (1 + loading) if rank else 0, text)
 
 
 def _in_state(case: Case, overlay: FlowOverlay) -> dict[str, MapFigure]:
     """A station shows its fullest transformer, unless a voltage is beyond its limits."""
-    graph, state = station_graph(case), overlay.state
+    graph = station_graph(case)
+    state = overlay.state
     found = defaultdict(list)
     for branch in filter(None, map(case.find, state.flows)):
         figure = _flow_figure(overlay, branch.id)
         if figure.rank and len(stations := graph.stations_at(branch)) == 1:
             percent = overlay.label_of(branch.id).partition("\n")[2]
-            found[stations.pop()].append(figure._replace(text=f"{branch.id}: {percent}"))
+            found[stations.pop()].append(
+                figure._replace(
+                    text=Message("{branch}: {percent}", branch=branch.id, percent=percent)
+                )
+            )
     for bus, voltage in state.voltages.items():
         if voltage.beyond_pu and bus in graph.station_of:
             weight = min(0.5 + abs(voltage.beyond_pu), 1)

@@ -1,8 +1,8 @@
 """A result as text that gives it back whole. Users' files hold this form: add, never rename.
 
 It is JSON, compressed with zlib, whose checksum shows damage, and spelled in Base64. A JSON array
-is a tuple. An object has one key, which says what it is: `map`, `set`, `time`, `float`, or the
-tag of a part of a result, with its fields by name.
+is a tuple. An object has one key, which says what it is: `map`, `set`, `time`, `float`, `message`,
+or the tag of a part of a result, with its fields by name.
 """
 
 import json
@@ -22,13 +22,15 @@ from relengine.problems import InputError
 from relengine.results import frames, result
 from relengine.results.result import Result
 from relengine.results.views import all_tables
+from relresources.messages import Message, Values, made
 
 STORED_FORMAT = 1
 MOST_CHARACTERS = 4_000_000
 LATER = "A later relgui saved this run. Update relgui to open it."
 DAMAGED = "This saved run is damaged. Run the study again."
 _TOO_LARGE = "This run is too large to keep in the project. Save its report instead."
-_MOST_CELLS, _MOST_JSON_BYTES = 1_000_000, 100_000_000
+_MOST_CELLS = 1_000_000
+_MOST_JSON_BYTES = 100_000_000
 _FAULTS = (
     ValueError,
     TypeError,
@@ -63,6 +65,8 @@ _FIELDS: dict[type, tuple[str, ...]] = {
     kind: tuple(f.name for f in fields(kind)) if is_dataclass(kind) else vars(kind)["_fields"]
     for kind in _CLASSES.values()
 }
+_MESSAGE = tuple[str, str, Values, float | None]
+"""Its English, which stands if the template is later reworded; its template, values and count."""
 _HINTS = {name: get_type_hints(kind) for name, kind in _CLASSES.items()}
 
 
@@ -90,6 +94,8 @@ def unpacked(text: str) -> Result:
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, Message):
+        return {"message": _plain((value[:], value.template, value.values, value.amount))}
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):
@@ -106,7 +112,11 @@ def _plain(value: Any) -> Any:
         return {"time": value.isoformat()}
     if isinstance(value, np.generic | np.ndarray):
         return _plain(value.tolist())
-    raise InputError(f"This run cannot be kept in the project: it holds a {type(value).__name__}.")
+    raise InputError(
+        Message(
+            "This run cannot be kept in the project: it holds a {name}.", name=type(value).__name__
+        )
+    )
 
 
 def _built(value: Any) -> Any:
@@ -124,6 +134,8 @@ def _built(value: Any) -> Any:
             return datetime.fromisoformat(content)
         case "float":
             return float(content)
+        case "message" if _fits(parts := _built(content), _MESSAGE):
+            return made(*parts)
     # To pass over a field that we do not know might change what a figure means.
     if tag not in _CLASSES or content.keys() - _FIELDS[_CLASSES[tag]]:
         raise InputError(LATER)
@@ -135,7 +147,8 @@ def _built(value: Any) -> Any:
 
 def _fits(value: Any, hint: Any) -> bool:
     """Whether a view can take it for what its field declares."""
-    kind, parts = get_origin(hint) or hint, get_args(hint)
+    kind = get_origin(hint) or hint
+    parts = get_args(hint)
     if kind in (Union, UnionType):
         return any(_fits(value, part) for part in parts)
     if kind is Literal:

@@ -23,6 +23,7 @@ from relengine.results.result import (
     Value,
 )
 from relengine.words import counted, listed
+from relresources.messages import Message, joined
 
 
 def index_fields(result: Result) -> dict[str, Field]:
@@ -131,20 +132,35 @@ def for_print(table: ResultTable) -> ResultTable:
             rows.append(row)
     notes = [table.note, *reasons(replace(table, rows=rows))]
     if groups and len(rows) == sum(seen[group] for group in kept_groups) < len(table.rows):
-        whose = counted(len(groups) - len(kept_groups), f"more {table.fields[0].label.lower()}")
-        notes.append(f"The Excel report has it for {whose}.")
+        whose = counted(
+            len(groups) - len(kept_groups),
+            Message("more {field}", field=table.fields[0].label.lower()),
+        )
+        notes.append(Message("The Excel report has it for {whose}.", whose=whose))
     elif len(rows) < len(table.rows):
-        notes.append(f"{len(rows):,} of {len(table.rows):,} rows; the Excel report has them all.")
-    table = for_people(replace(table, rows=rows, note=" ".join(filter(None, notes))))
+        notes.append(
+            Message(
+                "{count:,} of {count2:,} rows; the Excel report has them all.",
+                count=len(rows),
+                count2=len(table.rows),
+            )
+        )
+    table = for_people(replace(table, rows=rows, note=joined(notes)))
     if not table.matrix:
         return table
-    title = f"{table.title} of {table.fields[0].label.lower()} {groups[0]}"
+    title = Message(
+        "{table} of {field} {group}",
+        table=table.title,
+        field=table.fields[0].label.lower(),
+        group=groups[0],
+    )
     return replace(one_group(table, groups[0]), title=title)
 
 
 def _spread(table: ResultTable) -> Sequence[tuple[Value, ...]]:
     """The first row at or beyond each step, and the last."""
-    rows, most = list(table.rows), table.printed_rows
+    rows = list(table.rows)
+    most = table.printed_rows
     firsts = [row[0] for row in rows if isinstance(row[0], int | float)]
     if most is None or not 2 < most < len(firsts) == len(rows) or not firsts[0] < firsts[-1] < inf:
         return rows
@@ -159,7 +175,11 @@ def _spread(table: ResultTable) -> Sequence[tuple[Value, ...]]:
 def reasons(table: ResultTable) -> list[str]:
     """Why figures in it are not available."""
     indices = (value for row in table.rows for value in row if isinstance(value, Index))
-    return list(dict.fromkeys(f"n/a: {i.reason}." for i in indices if i.value is None))
+    return list(
+        dict.fromkeys(
+            Message("n/a: {reason}.", reason=i.reason) for i in indices if i.value is None
+        )
+    )
 
 
 def text_rows(table: ResultTable) -> list[list[str]]:
@@ -174,7 +194,7 @@ def _by_id(
     if is_named := key != "areas" and any(map(result.names.get, indices)):
         leading.append(Field("name", "Name", holds="text"))
     rows = [
-        (owner, *[result.names.get(owner, "")] * is_named, *map(own.get, keys))
+        (owner, *([result.names.get(owner, "")] if is_named else []), *map(own.get, keys))
         for owner, own in indices.items()
     ]
     fields = (*leading, *map(index_fields(result).__getitem__, keys))
@@ -207,8 +227,11 @@ def _system_table(result: Result) -> ResultTable:
             rows.append(
                 (field.heading, value, field.help, "" if _is_plain(index) else basis_note(index))
             )
-    note = " ".join(
-        f"No {listed(labels, joiner='or')}: {reason}." for reason, labels in absent.items()
+    note = joined(
+        (
+            Message("No {labels}: {reason}.", labels=listed(labels, joiner="or"), reason=reason)
+            for reason, labels in absent.items()
+        )
     )
     if not any(row[-1] for row in rows):
         return ResultTable("system", "System", columns[:-1], [row[:-1] for row in rows], note)

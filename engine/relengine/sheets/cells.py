@@ -13,7 +13,8 @@ from relengine.model.text import Raw, as_text
 Floats = NDArray[np.float64]
 """NaN stands for an empty cell, or a bad one."""
 Mask = NDArray[np.bool_]
-HOUR_S, DAY_S = 3600, 86_400
+HOUR_S = 3600
+DAY_S = 86_400
 EPOCH = datetime(1970, 1, 1)
 Faults = dict[int, str]
 """By row of the body: why it cannot be used. The first reason stands."""
@@ -30,7 +31,8 @@ def read_floats(cells: Sequence[Raw], read: Callable[[Raw], float], faults: Faul
         try:
             values[cell] = np.nan if is_blank(cell) else read(cell)
         except (ValueError, OverflowError) as error:
-            values[cell], reasons[cell] = np.nan, str(error)
+            values[cell] = np.nan
+            reasons[cell] = str(error)
     for row, cell in enumerate(cells if reasons else ()):
         if cell in reasons:
             faults.setdefault(row, reasons[cell])

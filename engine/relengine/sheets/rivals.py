@@ -7,6 +7,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from relengine.model.text import Raw
 from relengine.model.times import AmbiguousDate, DateOrder, date_orders_shown
+from relresources.messages import Message
 
 T = TypeVar("T")
 _MOST_OPTIONS = 6
@@ -89,8 +90,12 @@ def date_order_of(
     options = options_for("date_order", DATE_ORDERS)
     if len(shown) == 2:
         raise Question(
-            f"Its dates are mixed: '{dates[shown['dmy']]}' has the day first and "
-            f"'{dates[shown['mdy']]}' the month. Which is the date order?",
+            Message(
+                "Its dates are mixed: '{date}' has the day first and '{date2}' the month. Which is "
+                "the date order?",
+                date=dates[shown["dmy"]],
+                date2=dates[shown["mdy"]],
+            ),
             options,
         )
     for text in dates if not (shown or usual) else ():
@@ -98,8 +103,11 @@ def date_order_of(
             read(text)
         except AmbiguousDate:
             raise Question(
-                f"Its dates, such as '{dates[text]}', read both day first and month first. Which "
-                "is the date order?",
+                Message(
+                    "Its dates, such as '{date}', read both day first and month first. Which is "
+                    "the date order?",
+                    date=dates[text],
+                ),
                 options,
             ) from None
         except ValueError:

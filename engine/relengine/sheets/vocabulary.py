@@ -59,7 +59,8 @@ def _pattern_for(meaning: str) -> re.Pattern[str]:
 
 def rank_as(header: str, role: str) -> int | None:
     """How surely the header names the role: 0 is surest, and None is not at all."""
-    known, spaced = _phrases_of(role), f" {phrase(header)} "
+    known = _phrases_of(role)
+    spaced = f" {phrase(header)} "
     ranks = (
         rank
         for rank, each in enumerate(known)

@@ -16,9 +16,14 @@ from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tilts import Margin, divergence, tilt_like
 
-_TRIALS, _GROUPS, _LEARNT = 4, 8, 120
-_REGION_SIZES, _REGIONS, _FOR_A_REGION = 6, 4, 3
-_MANY_PLANTS, _SMALL_REGION = 32, 3
+_TRIALS = 4
+_GROUPS = 8
+_LEARNT = 120
+_REGION_SIZES = 6
+_REGIONS = 4
+_FOR_A_REGION = 3
+_MANY_PLANTS = 32
+_SMALL_REGION = 3
 """Among more plants only small regions are tried, as a large one is slow to judge."""
 _NEGLIGIBLE = 3e-4
 """Of the risk that the scan found."""
@@ -44,7 +49,8 @@ def aimed_strata(
         states = system.states(drawn.is_on, drawn.hours)
         lost_mw = evaluator.lost_mw(states)
         added_mw = lost_mw - system.shortage_mw(drawn.is_on, drawn.hours)
-        at, whole_mw = np.flatnonzero(added_mw > NO_LOSS_MW), drawn.weights @ lost_mw / len(lost_mw)
+        at = np.flatnonzero(added_mw > NO_LOSS_MW)
+        whole_mw = drawn.weights @ lost_mw / len(lost_mw)
         if not trials and _variance(drawn, added_mw) <= _CALM_VARIANCE * whole_mw**2:
             break
         if len(at):
@@ -58,7 +64,9 @@ def _region_strata(
     system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
 ) -> Iterator[Stratum]:
     """Neighbouring plants that the network cannot make up for, even whole. The likeliest count."""
-    grid, plants, units = system.grid, critical.plants, system.unit_events
+    grid = system.grid
+    plants = critical.plants
+    units = system.unit_events
     if not len(plants):
         return
     owners = system.on_units.of(np.arange(units))[1]
@@ -101,8 +109,10 @@ def _strata_like(
 ) -> Iterator[Stratum]:
     """Losses are grouped by the load that sheds most, and by the network's costliest outage."""
     samples, energies, loads = zip(*trials, strict=True)
-    is_on, hours = np.vstack([s.is_on for s in samples]), np.concatenate([s.hours for s in samples])
-    energy, units = np.concatenate(energies), system.unit_events
+    is_on = np.vstack([s.is_on for s in samples])
+    hours = np.concatenate([s.hours for s in samples])
+    energy = np.concatenate(energies)
+    units = system.unit_events
     rows, events, _ = Events.of_flags(is_on[:, units:] & ~system.is_planned[units:])
     cheapest_first = np.argsort(np.bincount(events, energy[rows])[events], kind="stable")
     costliest = np.zeros(len(energy), np.intp)

@@ -23,7 +23,8 @@ _MOST_KEPT = 20_000
 _CLOSER_LOOKS = 0.6
 """Further states judged for frequencies and causes, for each one that is drawn."""
 _BY_WEIGHT = 0.25
-_LEVELLED, _EVEN_SHARE = 0.012, 0.4
+_LEVELLED = 0.012
+_EVEN_SHARE = 0.4
 """The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
 
 
@@ -113,10 +114,12 @@ class Batches:
     def sums(
         self, drawn: Sample, states: States, verdict: Verdict, random: np.random.Generator
     ) -> Sums:
-        system, evaluator = self.system, self.evaluator
+        system = self.system
+        evaluator = self.evaluator
         evaluator.confirm(states, verdict)
         at = np.flatnonzero(verdict.lost_mw)
-        sample, lost_mw = drawn.part(at), verdict.lost_mw[at]
+        sample = drawn.part(at)
+        lost_mw = verdict.lost_mw[at]
         alone_mw = system.shortage_mw(sample.is_on, sample.hours)
         alone_mw[alone_mw <= NO_LOSS_MW] = 0
         alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw, lost_mw)
@@ -129,18 +132,21 @@ class Batches:
         after_mw = self._shed_mw(exits.is_on, exits.hours)
         rates, alone_rates, causes = self._closer(exits, sample, shed_mw, after_mw, alone_mw > 0)
         lost = system.energy_and_cost(shed_mw)
-        counts, weights = self.sampler.counts, sample.weights
+        counts = self.sampler.counts
+        weights = sample.weights
 
         def moments(values: Floats, control: Floats, own: Floats, seen: Floats) -> Moments:
             table = np.empty((len(at), values.shape[1] + 1))
             table[:, :-1] = (
                 values * (weights * np.where(choice.is_subsampled, choice.of_owners, seen))[:, None]
             )
-            table[:, 0], control = values[:, 0] * weights * seen, control * weights * seen
+            table[:, 0] = values[:, 0] * weights * seen
+            control = control * weights * seen
             table[:, -1] = table[:, 0] - control
             return Moments.of(counts, sample.parts, table, control, own)
 
-        ones, is_alone = np.ones(len(at)), np.sign(alone_mw)
+        ones = np.ones(len(at))
+        is_alone = np.sign(alone_mw)
         causes *= (weights * lost_mw * choice.closer)[:, None]
         return Sums(
             moments(np.sign(shed_mw), is_alone, is_alone, ones),
@@ -159,7 +165,9 @@ class Batches:
         self, exits: _Exits, sample: Sample, closer: Floats, lost: Floats, after: Floats
     ) -> Moments:
         """Most elements are made perfect by their one repair, which has been judged already."""
-        system, perfection, looked = self.system, self.perfection, np.flatnonzero(closer)
+        system = self.system
+        perfection = self.perfection
+        looked = np.flatnonzero(closer)
         repairs = np.flatnonzero(exits.repaired >= 0)
         elements = perfection.owners[exits.repaired[repairs]]
         repairs, elements = (each[perfection.is_plain[elements]] for each in (repairs, elements))
@@ -175,7 +183,8 @@ class Batches:
         table[:, :, -1] = lost[looked]
         table *= np.abs(table) > 1e-7 * table[:, :, -1:]  # Less is the solver's rounding.
         table *= (sample.weights * closer)[looked, None, None]
-        none, columns = np.zeros(len(looked)), table.reshape(len(looked), 2 * table.shape[2])
+        none = np.zeros(len(looked))
+        columns = table.reshape(len(looked), 2 * table.shape[2])
         return Moments.of(self.sampler.counts, sample.parts[looked], columns, none, none)
 
     def _choose(
@@ -187,8 +196,11 @@ class Batches:
         random: np.random.Generator,
     ) -> _Choice:
         """One random number serves both choices, so a state that is settled is also looked at."""
-        size, weights, picks = self.sampler.size, sample.weights, random.random(len(lost_mw))
-        energy, settled = weights * lost_mw, np.ones(len(lost_mw))
+        size = self.sampler.size
+        weights = sample.weights
+        picks = random.random(len(lost_mw))
+        energy = weights * lost_mw
+        settled = np.ones(len(lost_mw))
         is_tied = tied > 0
         # Nearly by energy and evenly spaced, so that the scaling below is slight and adds no bias.
         size_of = energy[is_tied] / (energy[is_tied].sum() or 1)
@@ -223,7 +235,8 @@ class Batches:
         failed = picked(sums, random.random(len(failing))) if sums.any() else failing
         passing = rows[: 0 if system.hours.is_constant else None]
         origins = np.concatenate([rows[which], rows[failing], passing])
-        is_on, hours = sample.is_on[origins], sample.hours[origins]
+        is_on = sample.is_on[origins]
+        hours = sample.hours[origins]
         is_on[np.arange(len(which)), repaired] = False
         following = np.flatnonzero(system.successors[repaired] >= 0)
         is_on[following, system.successors[repaired[following]]] = True
@@ -247,7 +260,8 @@ class Batches:
 
         A loss falls to the failed elements by how much each one's repair would take from it.
         """
-        system, (names, cause_of) = self.system, self.causes
+        system = self.system
+        (names, cause_of) = self.causes
         rates = np.zeros(shed_mw.shape)
         is_ended = (shed_mw[exits.rows] > 0) & (after_mw == 0)
         np.add.at(rates, exits.rows, is_ended * exits.rates[:, None])
@@ -255,7 +269,8 @@ class Batches:
         alone_rates = np.bincount(exits.rows, is_covered * exits.rates, len(rates)) * is_alone
 
         repairs = np.flatnonzero(exits.repaired >= 0)
-        rows, events = exits.rows[repairs], exits.repaired[repairs]
+        rows = exits.rows[repairs]
+        events = exits.repaired[repairs]
         gains = shed_mw[rows, 0] - after_mw[repairs, 0]
         gains[gains <= NO_LOSS_MW] = 0
         # Where no single repair helps, the network's failures share it; or else all do.
@@ -273,8 +288,10 @@ class Batches:
     @cached_property
     def _intact_mw(self) -> Floats:
         """What each hour loses with nothing failed. If the peak loses none, it is taken as none."""
-        system, size = self.system, self.system.batch_size
-        hours, found = np.arange(len(system.hours.load_mw)), np.zeros(len(system.hours.load_mw))
+        system = self.system
+        size = self.system.batch_size
+        hours = np.arange(len(system.hours.load_mw))
+        found = np.zeros(len(system.hours.load_mw))
         order = hours[np.argsort(-system.net_load_mw, kind="stable")]
         for part in np.split(order, range(1, len(order), size)):
             states = system.states_of(

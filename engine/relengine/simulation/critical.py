@@ -13,7 +13,8 @@ from relengine.simulation.pairs import both_tripped, related_pairs, with_tripped
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_MOST_SCANNED, _MOST_CELLS = 20_000, 20_000_000
+_MOST_SCANNED = 20_000
+_MOST_CELLS = 20_000_000
 """Pairs, or pockets; and those times the branches, which is what they cost."""
 
 

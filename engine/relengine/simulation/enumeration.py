@@ -10,6 +10,7 @@ from relengine.problems import InputError
 from relengine.simulation.maintenance import conflicts_in, kept_shares
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relresources.messages import Message
 
 MOST_SETS = 3_000_000
 _DEEPEST_IN_WEATHER = 8
@@ -44,18 +45,24 @@ class Enumeration:
             counts = np.maximum(ends - firsts, 0)
             if counts.sum() + sum(len(each) for _, each in layers) > MOST_SETS:
                 raise InputError(
-                    f"Setting order: there are over {MOST_SETS:,} outages of order {len(layers)} "
-                    "or less. Lower the order, or raise the cutoff."
+                    Message(
+                        "Setting order: there are over {most_sets:,} outages of order {count} or "
+                        "less. Lower the order, or raise the cutoff.",
+                        most_sets=MOST_SETS,
+                        count=len(layers),
+                    )
                 )
             if not counts.any():
                 break
             parents = np.arange(len(sets)).repeat(counts)
             added = np.arange(len(parents)) + (firsts - counts.cumsum() + counts)[parents]
             layers.append((np.column_stack([sets[parents], added]), chances[parents] * odds[added]))
-        padded, found = [], []
+        padded = []
+        found = []
         for sets, chances in layers:
             is_kept = (chances >= cutoff) | (sets.shape[1] == 0)
-            events, width = among[sets[is_kept]], max(len(layers) - 1, 1)
+            events = among[sets[is_kept]]
+            width = max(len(layers) - 1, 1)
             padded.append(np.pad(events, ((0, 0), (0, width - sets.shape[1])), constant_values=-1))
             found.append(
                 system.weather.chances_alone(events, among) if system.weather else chances[is_kept]

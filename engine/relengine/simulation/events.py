@@ -21,11 +21,14 @@ from relengine.topology.protection import Clearing, Protection, Zone
 from relengine.topology.rates import Rates
 from relengine.topology.scheme import ALWAYS, Scheme, spread
 from relengine.words import listed
+from relresources.messages import Message
 
 Kind = Literal["stuck breaker", "trip", "drop-out", "unit", "element", "common mode", "maintenance"]
 """The first three are the tripped stage. A drop-out is that of a passive failure."""
 _RANKS: dict[Kind, int] = {"stuck breaker": 0, "trip": 1, "drop-out": 2, "maintenance": 4}
-_LEAST_H, _LEAST_CHANCE, _MOST_MAINTAINED = 1e-3, 1e-18, 0.99
+_LEAST_H = 1e-3
+_LEAST_CHANCE = 1e-18
+_MOST_MAINTAINED = 0.99
 """A stage that takes no time still interrupts, so it is kept, with next to no weight."""
 
 
@@ -79,14 +82,20 @@ class Event:
     @property
     def title(self) -> str:
         if self.left_mw:
-            return f"{self.owner} at {figure(self.left_mw)} MW"
+            return Message(
+                "{owner} at {left_mw} MW", owner=self.owner, left_mw=figure(self.left_mw)
+            )
         if self.stuck:
-            return f"{self.owner} with {listed(self.stuck)} stuck"
+            return Message("{owner} with {stuck} stuck", owner=self.owner, stuck=listed(self.stuck))
         if self.kind == "trip":
-            return f"{self.owner} until switched"
+            return Message("{owner} until switched", owner=self.owner)
         if self.kind == "drop-out":
-            return f"{self.owner} open until switched"
-        return f"{self.owner} in maintenance" if self.kind == "maintenance" else self.owner
+            return Message("{owner} open until switched", owner=self.owner)
+        return (
+            Message("{owner} in maintenance", owner=self.owner)
+            if self.kind == "maintenance"
+            else self.owner
+        )
 
 
 def events_of(
@@ -164,7 +173,8 @@ def unrated_events(events: Sequence[Event], protection: Protection) -> Iterator[
 
 def _of_unit(unit: Unit) -> Iterator[Event]:
     """The worst state first."""
-    states, unspent = unit.states, 1.0
+    states = unit.states
+    unspent = 1.0
     repair_h = HOURS_PER_YEAR / states.repair_rate if states.repair_rate else ASSUMED_REPAIR_H
     for level_mw, chance in reversed(list(zip(states.levels_mw, states.chances, strict=True))[1:]):
         on = min(chance / unspent, 1.0)
@@ -174,7 +184,8 @@ def _of_unit(unit: Unit) -> Iterator[Event]:
 
 
 def _maintenance(name: str, isolated: frozenset[str], rates: Rates) -> Event:
-    rate, hours = rates.maintenance_rate, rates.maintenance_h
+    rate = rates.maintenance_rate
+    hours = rates.maintenance_h
     chance = min(rate * hours / HOURS_PER_YEAR, _MOST_MAINTAINED)
     event = Event("maintenance", name, isolated, chance, HOURS_PER_YEAR / hours)
     return replace(event, rate=rate, hours=hours)
@@ -224,7 +235,10 @@ class _Stages:
         if not tripped:
             return [event]
         # A stage's share of the outage's hours is its share of the unavailability.
-        found, left, unspent, left_h = [], event.chance, 1.0, event.hours
+        found = []
+        left = event.chance
+        unspent = 1.0
+        left_h = event.hours
         for stage, share in tripped:
             stage_h = max(stage.hours, _LEAST_H)
             chance = min(event.chance * share * stage_h / event.hours, left)
@@ -239,7 +253,8 @@ class _Stages:
 
     def _tripped(self, event: Event) -> Iterator[tuple[Event, float]]:
         """Each with its share of the failures. They come in the order of rank, then of title."""
-        scheme, owner = self._scheme, event.owner
+        scheme = self._scheme
+        owner = event.owner
         members = scheme.vertices(event.elements)
         hours = min(max(self._rates[vertex].switching_h for vertex in members), event.hours)
         stage = Event("trip", owner, frozenset(), 0.0, 0.0, rate=event.rate, hours=hours)

@@ -56,7 +56,8 @@ class Sampler:
     def __init__(self, system: PowerSystem, strata: Sequence[Stratum], size: int = 0) -> None:
         self._system = system
         self._strata = strata
-        units, count = system.unit_events, len(system.events) + 1
+        units = system.unit_events
+        count = len(system.events) + 1
         size = size or system.batch_size
         shares = np.array([stratum.share for stratum in strata])
         self.counts = np.round(shares / shares.sum() * size).astype(np.intp).clip(2)
@@ -100,11 +101,14 @@ class Sampler:
 
     def draw(self, random: np.random.Generator, number: int = 0) -> Sample:
         """`number` is the batch's."""
-        system, units, size = self._system, self._system.unit_events, self.size
+        system = self._system
+        units = self._system.unit_events
+        size = self.size
         strata = np.arange(len(self.counts)).repeat(self.counts)
         is_on = np.zeros((size, len(system.events)), bool)
         is_on[:, :units], hours = self._tilts.draw(random, strata)
-        chances, weights = None, np.ones(size)
+        chances = None
+        weights = np.ones(size)
         usual = np.flatnonzero(~np.isin(strata, list(self._networks)))
         if system.weather:
             chances, weights = system.weather.histories(random, size)
@@ -130,7 +134,9 @@ class Sampler:
         Forcing a set S on makes each state that has it likelier by pick(S) / P(S). `chances` are
         those of each state's weather.
         """
-        system, units, count = self._system, self._system.unit_events, len(self._system.events)
+        system = self._system
+        units = self._system.unit_events
+        count = len(self._system.events)
         rows, events, size = Events.of_flags(is_on)
         true = system.chances[events] if chances is None else chances[rows, events]
         places = np.append(rows, np.arange(size)), np.pad(events, (0, size), constant_values=count)
@@ -139,7 +145,9 @@ class Sampler:
         for picks, whose in self._picks:
             ratios[:, whose] *= ((on @ picks) * on).sum(axis=1)[:, None]
         is_network = events >= units
-        rows, events, true = rows[is_network], events[is_network] - units, true[is_network]
+        rows = rows[is_network]
+        events = events[is_network] - units
+        true = true[is_network]
         all_off = np.log1p(-(system.chances if chances is None else chances)[..., units:]).sum(-1)
         for at, tilted in self._networks.items():
             odds = tilted[events] / (1 - tilted[events]) / (true / (1 - true))

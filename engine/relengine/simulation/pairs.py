@@ -7,8 +7,10 @@ import numpy as np
 from relengine.arrays import Flags, Ints, ragged
 from relengine.simulation.system import PowerSystem
 
-_NEAREST, _LIKELIEST = 48, 60
-_COUPLED, _EDGES_AT_A_TIME = 0.2, 256
+_NEAREST = 48
+_LIKELIEST = 60
+_COUPLED = 0.2
+_EDGES_AT_A_TIME = 256
 
 
 def related_pairs(system: PowerSystem, most: int) -> Ints:
@@ -58,13 +60,15 @@ def _near(system: PowerSystem, events: Ints) -> tuple[Ints, Ints]:
 
 def _coupled(system: PowerSystem, events: Ints) -> Ints:
     """Branches of which each takes much of the other's flow: LODF(i, j) · LODF(j, i) is large."""
-    factors, count = system.switching.evaluator.factors, len(system.grid.edges)
+    factors = system.switching.evaluator.factors
+    count = len(system.grid.edges)
     events = events[~system.is_planned[events]]
     which, edges = system.on_edges.of(events)
     event_of = np.full(count, -1)
     by_chance = np.argsort(system.chances[events[which]], kind="stable")
     event_of[edges[by_chance]] = events[which[by_chance]]
-    own, found = np.zeros(count), [np.zeros((0, 2), np.intp)]
+    own = np.zeros(count)
+    found = [np.zeros((0, 2), np.intp)]
     for first in range(0, count, _EDGES_AT_A_TIME):
         part = np.arange(first, min(first + _EDGES_AT_A_TIME, count))
         loops = factors.loops(np.eye(len(part), factors.count, first))

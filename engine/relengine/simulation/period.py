@@ -14,7 +14,9 @@ from relengine.progress import SILENT, Progress
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_MOST_CORNERS, _LEAST_HOURS, _HOURS_IN_STEP = 4, 60, 300
+_MOST_CORNERS = 4
+_LEAST_HOURS = 60
+_HOURS_IN_STEP = 300
 _LEVELLING_CELLS = 150_000
 _STRAIGHT_MW = 1e-5
 
@@ -46,10 +48,8 @@ class _Stretches(NamedTuple):
         )
 
     def halved(self, middle: Ints, middle_mw: Floats) -> "_Stretches":
-        lower, upper = (
-            self._replace(high=middle, high_mw=middle_mw),
-            self._replace(low=middle, low_mw=middle_mw),
-        )
+        lower = self._replace(high=middle, high_mw=middle_mw)
+        upper = self._replace(low=middle, low_mw=middle_mw)
         return _Stretches(*(np.concatenate(pair) for pair in zip(lower, upper, strict=True)))
 
     def chord_mw(self, x: Floats, at: Floats) -> Floats:
@@ -67,13 +67,17 @@ class Period:
     most_batches = 1000
 
     def __init__(self, system: PowerSystem, judge: Judge, is_linear: bool = True) -> None:
-        self._system, self._judge = system, judge
-        hours, loads, units = system.hours, system.load_levels[0], system.unit_levels[0]
+        self._system = system
+        self._judge = judge
+        hours = system.hours
+        loads = system.load_levels[0]
+        units = system.unit_levels[0]
         self._levels, first, level_of = np.unique(
             np.hstack([loads, units]), axis=0, return_index=True, return_inverse=True
         )
         self._is_line = is_linear and _lie_on_a_line(self._levels)
-        self._net_mw, self._load_columns = system.net_load_mw[first], loads.shape[1]
+        self._net_mw = system.net_load_mw[first]
+        self._load_columns = loads.shape[1]
         self._x = self._levels[:, np.ptp(self._levels, axis=0).argmax()]
         self._are_in_step = bool((np.diff(self._levels, axis=0) >= 0).all())
         self.columns = system.owner_count
@@ -108,8 +112,10 @@ class Period:
         return found
 
     def _corners(self) -> list[Floats]:
-        system, split = self._system, self._load_columns
-        low, high = self._levels.min(axis=0), self._levels.max(axis=0)
+        system = self._system
+        split = self._load_columns
+        low = self._levels.min(axis=0)
+        high = self._levels.max(axis=0)
         is_a_ray = split == 2 and system.load_levels[1].all() and low[1] >= 0
         if len(self._levels) == 1 or (
             is_a_ray and len(low) == 3 and not system.grid.shift_rad.any()
@@ -155,7 +161,8 @@ class Period:
         size = max(1, system.batch_size // (8 if is_line else len(levels)))
         for first in range(0, len(sets), size):
             progress.report(first / len(sets), "Going through the hours")
-            part, sums = sets[first : first + size], found[:, first : first + size]
+            part = sets[first : first + size]
+            sums = found[:, first : first + size]
             if is_line:
                 self._along_the_line(part, sums)
             else:
@@ -187,7 +194,8 @@ class Period:
 
     def _along_the_line(self, sets: Ints, sums: Floats) -> None:
         """Halves each stretch of levels until its middle lies on its chord."""
-        x, weights = self._x, self._weights
+        x = self._x
+        weights = self._weights
         below = np.pad(np.vstack([weights, weights[0] * x]).cumsum(axis=1), ((0, 0), (1, 0)))
 
         def at(rows: Ints, levels: Ints) -> Floats:
@@ -196,7 +204,8 @@ class Period:
             return shed_mw
 
         rows = np.arange(len(sets))
-        low, high = np.zeros(len(sets), np.intp), np.full(len(sets), len(x) - 1)
+        low = np.zeros(len(sets), np.intp)
+        high = np.full(len(sets), len(x) - 1)
         left = _Stretches(rows, low, high, at(rows, low), at(rows, high))
         while True:
             loses = left.low_mw[:, 0] + left.high_mw[:, 0] > 0

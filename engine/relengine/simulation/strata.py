@@ -13,8 +13,10 @@ from relengine.simulation.tilts import Margin
 _HIGH_LOAD_SLOPE = 10.0
 _SEVERAL = 2.5
 """The mean number of the network's failures, where they are all made likelier."""
-_FOR_AREAS, _MOST_AREAS = 18, 6
-_FOR_POCKETS, _MOST_POCKETS = 10, 12
+_FOR_AREAS = 18
+_MOST_AREAS = 6
+_FOR_POCKETS = 10
+_MOST_POCKETS = 12
 
 
 def forcing_of(sets: Ints, sizes: Floats) -> Forcing | None:

@@ -106,7 +106,8 @@ class Switching:
 
     def masks(self, on: Events, plans: Sequence[Plan] = ()) -> tuple[Masks, Masks]:
         """What is out, whether isolated or tripped; and the switches that the operator moved."""
-        number, events = self._scheme.number, self._system.events
+        number = self._scheme.number
+        events = self._system.events
         out, shorted, stuck, moved = (dict[int, int]() for _ in range(4))
         for at, mask in masks_of(on.rows, on.events, on.size).items():
             mark(out, self._out[at], mask)
@@ -125,7 +126,8 @@ class Switching:
 
     def equipment(self, on: Events, plans: Sequence[Plan] | None = None) -> States:
         """With every profile at 1. With no `plans`, the operator makes them."""
-        system, count = self._system, on.size
+        system = self._system
+        count = on.size
         if plans is None:
             plans = self.plans(on) if system.has_operator else ()
         states = (1 << count) - 1
@@ -170,13 +172,15 @@ class Switching:
 
     def _unreachable(self, on: Events) -> Flags:
         """The loads that have no path even with every tie closed."""
-        scheme, states = self._scheme, (1 << on.size) - 1
+        scheme = self._scheme
+        states = (1 << on.size) - 1
         passable = scheme.passable(self.masks(on)[0], dict.fromkeys(scheme.ties, ALWAYS))
         live = scheme.supplied(passable, states)
         return flags_of([states ^ live.get(bus, 0) for bus in self._loads], on.size)
 
     def least_losses(self, outages: Sequence[Outage]) -> list[Loss]:
-        system, found = self._system, list[Loss]()
+        system = self._system
+        found = list[Loss]()
         for on, _ in self._batches(outages, ()):
             is_dead = self._unreachable(on)
             available_mw = np.tile(system.capacities_mw, (on.size, 1))

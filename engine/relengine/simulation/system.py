@@ -203,7 +203,8 @@ class PowerSystem:
 
     def _demand_mw(self, over_hours: Callable[..., Floats]) -> Floats:
         """An hour in which a load supplies counts as no demand."""
-        (levels, columns), peaks_mw = self.load_levels, self.load_peaks_mw
+        (levels, columns) = self.load_levels
+        peaks_mw = self.load_peaks_mw
         above, below = (over_hours(each.clip(0), axis=0)[columns] for each in (levels, -levels))
         return self.by_owner(np.where(peaks_mw < 0, below, above) * np.abs(peaks_mw))
 
@@ -318,15 +319,19 @@ class PowerSystem:
 
     def stressed(self, equipment: States) -> Iterator[States]:
         """At the peak; and, unless nothing else differs, with every profile at its worst."""
-        loads, units = self.load_levels[0], self.unit_levels[0]
+        loads = self.load_levels[0]
+        units = self.unit_levels[0]
         yield self.at_levels(equipment, loads[[self.peak_hour]], units[[self.peak_hour]])
         if worst := self._worst_levels:
             yield self.at_levels(equipment, *worst)
 
     @cached_property
     def _worst_levels(self) -> tuple[Floats, Floats] | None:
-        loads, units, peak = self.load_levels[0], self.unit_levels[0], self.peak_hour
-        highest, least = loads.max(axis=0), units.min(axis=0)
+        loads = self.load_levels[0]
+        units = self.unit_levels[0]
+        peak = self.peak_hour
+        highest = loads.max(axis=0)
+        least = units.min(axis=0)
         if (highest == loads[peak]).all() and (least == units[peak]).all():
             return None
         return highest[None], least[None]

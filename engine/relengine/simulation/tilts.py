@@ -9,9 +9,13 @@ import scipy
 from relengine.arrays import Flags, Floats, Ints
 from relengine.simulation.system import PowerSystem
 
-_STEEPEST, _MOST_LOG, _HALVINGS = 14.0, 300.0, 14
-_MOST_DIVERGENCE, _MILD_DIVERGENCE = 25.0, 4.0
-_PRIOR_STATES, _BANDS = 1.5, 10
+_STEEPEST = 14.0
+_MOST_LOG = 300.0
+_HALVINGS = 14
+_MOST_DIVERGENCE = 25.0
+_MILD_DIVERGENCE = 4.0
+_PRIOR_STATES = 1.5
+_BANDS = 10
 
 
 class Tilt(NamedTuple):
@@ -36,16 +40,19 @@ class Margin:
     """Of some units over some load."""
 
     def __init__(self, system: PowerSystem, has_unit: Flags, load_mw: Floats) -> None:
-        count, (levels, columns) = system.unit_events, system.unit_levels
+        count = system.unit_events
+        (levels, columns) = system.unit_levels
         by_profile_mw = np.bincount(columns, system.capacities_mw * has_unit, levels.shape[1])
         self._margin_mw: Floats = levels @ by_profile_mw - load_mw
-        owners, self._chances = system.on_units.of(np.arange(count))[1], system.chances[:count]
+        owners = system.on_units.of(np.arange(count))[1]
+        self._chances = system.chances[:count]
         lost_mw = (system.capacities_mw[owners] - system.left_mw[:count]) * has_unit[owners]
         self._lost_mw = lost_mw * levels[self._margin_mw.argmin(), columns[owners]]
 
     def tilted(self, slope: float) -> Tilt:
         """The odds of an outage, or of an hour, that takes c MW off it grow by exp(slope × c)."""
-        chances, odds = self._chances, np.exp(slope * (self._margin_mw.min() - self._margin_mw))
+        chances = self._chances
+        odds = np.exp(slope * (self._margin_mw.min() - self._margin_mw))
         likelier = chances / (chances + (1 - chances) * np.exp(-slope * self._lost_mw))
         return Tilt(likelier.clip(0, 1 - 1e-12), odds / odds.sum())
 
@@ -61,7 +68,8 @@ class Margin:
 
     def _first_slope(self, is_past: Callable[[Tilt], bool]) -> float:
         scale_mw = self._lost_mw.max(initial=0) or np.ptp(self._margin_mw) / 10 or 1.0
-        low, high = 0.0, _STEEPEST / float(scale_mw)
+        low = 0.0
+        high = _STEEPEST / float(scale_mw)
         for _ in range(_HALVINGS):
             middle = (low + high) / 2
             low, high = (low, middle) if is_past(self.tilted(middle)) else (middle, high)
@@ -70,7 +78,8 @@ class Margin:
 
 def tilt_like(system: PowerSystem, is_on: Flags, hours: Ints, weights: Floats) -> Tilt:
     """With about the outage rates and the load of these states; less so where they are few."""
-    weights, true = weights / weights.sum(), system.chances[: is_on.shape[1]]
+    weights = weights / weights.sum()
+    true = system.chances[: is_on.shape[1]]
     trust = 1 / (1 + _PRIOR_STATES * float(weights @ weights))
     chances = np.maximum(true, (trust * (weights @ is_on) + (1 - trust) * true).clip(0, 0.9))
     load_mw = system.net_load_mw - system.net_load_mw.min()
@@ -88,7 +97,8 @@ class Tilts:
     def __init__(self, system: PowerSystem, tilts: Sequence[Tilt]) -> None:
         self._chances = np.array([tilt.chances for tilt in tilts])
         hours = np.array([tilt.hours for tilt in tilts])
-        self._hour_sums, self.hour_ratios = hours.cumsum(axis=1), hours.T * hours.shape[1]
+        self._hour_sums = hours.cumsum(axis=1)
+        self.hour_ratios = hours.T * hours.shape[1]
         true = system.chances[: self._chances.shape[1]]
         off = np.log1p(-self._chances) - np.log1p(-true)
         self._log_off = off.sum(axis=1)

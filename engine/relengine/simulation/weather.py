@@ -14,9 +14,12 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.simulation.events import Event
 
-_FORGOTTEN, _MOST_SPELLS = 1e-4, 60
-_DRAWN_ADVERSE, _DRAWN_JUST_AFTER = 0.3, 0.35
-_HISTORIES, _CELLS_AT_A_TIME = 4000, 4_000_000
+_FORGOTTEN = 1e-4
+_MOST_SPELLS = 60
+_DRAWN_ADVERSE = 0.3
+_DRAWN_JUST_AFTER = 0.35
+_HISTORIES = 4000
+_CELLS_AT_A_TIME = 4_000_000
 
 
 class Histories(NamedTuple):
@@ -63,11 +66,13 @@ class Weather:
         rates = self.failure_rates[:, self.exposed] / HOURS_PER_YEAR
         paces = rates + self.repair_rates[self.exposed] / HOURS_PER_YEAR
         weather, spell_h, weights = self._present(random, count, 1 / float(np.median(paces[0])))
-        found, memory = np.zeros((count, len(self.exposed))), np.ones((count, len(self.exposed)))
+        found = np.zeros((count, len(self.exposed)))
+        memory = np.ones((count, len(self.exposed)))
         for _ in range(_MOST_SPELLS):
             kept = memory * np.exp(-paces[weather] * spell_h[:, None])
             found += (memory - kept) * (rates / paces)[weather]
-            memory, weather = kept, 1 - weather
+            memory = kept
+            weather = 1 - weather
             spell_h = random.exponential(np.array(self.spells_h)[weather])
             if memory.max(axis=1).mean() < _FORGOTTEN:
                 break
@@ -80,9 +85,11 @@ class Weather:
     ) -> tuple[Ints, Floats, Floats]:
         """The weather now, and for how long it has held; often a storm, or one just past."""
         normal_h, adverse_h = self.spells_h
-        recent_h, pick = min(repair_h, normal_h), (np.arange(count) + 0.5) / count
+        recent_h = min(repair_h, normal_h)
+        pick = (np.arange(count) + 0.5) / count
         pick = random.permutation((pick + random.random()) % 1)
-        is_adverse, is_recent = pick < _DRAWN_ADVERSE, pick > 1 - _DRAWN_JUST_AFTER
+        is_adverse = pick < _DRAWN_ADVERSE
+        is_recent = pick > 1 - _DRAWN_JUST_AFTER
         age_h = random.exponential(
             np.select([is_adverse, is_recent], [adverse_h, recent_h], normal_h)
         )
@@ -122,7 +129,8 @@ class Weather:
         """That these are on, and no other of `among`. That last factor is a mean over histories."""
         chances, weights = self._typical
         log_off = np.log1p(-chances)
-        all_off, found = log_off[:, among].sum(axis=1, keepdims=True), self.chances_all_on(sets)
+        all_off = log_off[:, among].sum(axis=1, keepdims=True)
+        found = self.chances_all_on(sets)
         size = _CELLS_AT_A_TIME // len(weights) // max(sets.shape[1], 1)
         for first in range(0, len(sets), size):
             part = sets[first : first + size]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from relengine.model.project import Case
 from relengine.results.result import Result
+from relresources.messages import joined
 
 
 class Run(NamedTuple):
@@ -26,6 +27,6 @@ def paragraphs(method: Iterable[Paragraph], run: Run) -> tuple[str, ...]:
     return tuple(filter(None, (each if isinstance(each, str) else each(run) for each in method)))
 
 
-def joined(*sentences: Paragraph) -> Callable[[Run], str]:
+def one_paragraph(*sentences: Paragraph) -> Callable[[Run], str]:
     """One paragraph, of those that apply."""
-    return lambda run: " ".join(paragraphs(sentences, run))
+    return lambda run: joined(paragraphs(sentences, run))

@@ -26,6 +26,7 @@ from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
 from relengine.topology.scheme import Scheme
 from relengine.words import listed, suggestion
+from relresources.messages import Message
 
 _ALL: tuple[Study[Any], ...] = (
     failure_modes.STUDY,
@@ -54,8 +55,10 @@ STUDIES = {study.name: study for study in _ALL}
 
 def study_named(name: str) -> Study[Any]:
     if name not in STUDIES:
-        hint = suggestion(name, STUDIES) or f" The studies are: {listed(STUDIES, 30)}."
-        raise InputError(f"There is no study '{name}'.{hint}")
+        hint = suggestion(name, STUDIES) or Message(
+            " The studies are: {studies}.", studies=listed(STUDIES, 30)
+        )
+        raise InputError(Message("There is no study '{name}'.{hint}", name=name, hint=hint))
     return STUDIES[name]
 
 

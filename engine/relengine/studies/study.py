@@ -25,6 +25,7 @@ from relengine.studies.dated import DATE, AtADate
 from relengine.studies.method_text import Paragraph, Run, paragraphs
 from relengine.studies.units import with_units
 from relengine.words import listed, suggestion
+from relresources.messages import Message
 
 S = TypeVar("S")
 
@@ -84,12 +85,23 @@ class Study(Generic[S]):
         values: dict[str, Any] = {}
         for name, raw in given.items():
             if name not in columns:
-                hint = suggestion(name, columns) or f" It has {listed(columns, 20)}."
-                raise InputError(f"The study {self.name} has no setting '{name}'.{hint}")
+                hint = suggestion(name, columns) or Message(
+                    " It has {columns}.", columns=listed(columns, 20)
+                )
+                raise InputError(
+                    Message(
+                        "The study {name} has no setting '{name2}'.{hint}",
+                        name=self.name,
+                        name2=name,
+                        hint=hint,
+                    )
+                )
             try:
                 values[name] = columns[name].parse(raw)
             except ValueError as error:
-                raise InputError(f"Setting {name}: {error}") from None
+                raise InputError(
+                    Message("Setting {name}: {error}", name=name, error=error)
+                ) from None
         return self.settings_type(**values)
 
     def settings_of(self, result: Result) -> S:
@@ -208,8 +220,15 @@ class Study(Generic[S]):
             for wanted in referred_ids(getattr(settings, column.name)):
                 element = case.find(wanted)
                 if element is None or column.refers_to not in ("elements", element.spec.name):
-                    among = f"among the {column.refers_to}"
-                    yield Problem(f"Setting {column.name}: there is no '{wanted}' {among}.")
+                    among = Message("among the {refers_to}", refers_to=column.refers_to)
+                    yield Problem(
+                        Message(
+                            "Setting {name}: there is no '{wanted}' {among}.",
+                            name=column.name,
+                            wanted=wanted,
+                            among=among,
+                        )
+                    )
 
     def _settings_table(self, settings: S) -> ResultTable:
         labels = {"setting": "Setting", "value": "Value", "meaning": "Meaning"}
@@ -221,8 +240,10 @@ class Study(Generic[S]):
             texts[name] = COMMON_INDICES[texts[name]].label
         rows = [
             (
-                f"{c.group} · {c.label}" if c.group else c.label,
-                f"{texts[c.name]} {c.unit}".strip() if texts[c.name] else "–",
+                Message("{group} · {label}", group=c.group, label=c.label) if c.group else c.label,
+                Message("{text} {unit}", text=texts[c.name], unit=c.unit).strip()
+                if texts[c.name]
+                else "–",
                 c.help,
             )
             for c in self.columns

@@ -9,8 +9,10 @@ from relengine.topology.scheme import Scheme, spread
 
 def islanded(before: Scheme, after: Scheme) -> tuple[list[str], list[str]]:
     """The loads, and the units left with them. Of two parts, the weaker one is the island."""
-    was_joined, is_joined = _joined_sources(before), _joined_sources(after)
-    loads, units = [], set[str]()
+    was_joined = _joined_sources(before)
+    is_joined = _joined_sources(after)
+    loads = []
+    units = set[str]()
     for load, own in is_joined.items():
         parted = (was_joined.get(load, own) - own).intersection(after.number)
         if own and _capacity_mw(after, parted) > _capacity_mw(after, own):
@@ -21,7 +23,8 @@ def islanded(before: Scheme, after: Scheme) -> tuple[list[str], list[str]]:
 
 def _joined_sources(scheme: Scheme) -> dict[str, frozenset[str]]:
     """By load, with the switches as they stand."""
-    passable, sources = scheme.passable({}, {}), set(scheme.sources)
+    passable = scheme.passable({}, {})
+    sources = set(scheme.sources)
     by_vertex = {-1: frozenset[str]()}
     for bus in scheme.load_buses:
         if bus not in by_vertex:

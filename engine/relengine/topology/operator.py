@@ -19,9 +19,11 @@ Plan = frozenset[int]
 """The switches that are off their normal position."""
 NO_PLAN: Plan = frozenset()
 
-_NEAREST, _NEAREST_ALONE = 8, 24
+_NEAREST = 8
+_NEAREST_ALONE = 24
 """So many ties are tried together, and so many one by one."""
-_FIRST_TRIALS, _MOST_TRIALS = 16, 170
+_FIRST_TRIALS = 16
+_MOST_TRIALS = 170
 _MOST_REMEMBERED = 200_000
 
 
@@ -203,7 +205,8 @@ class Operator:
         self, out: frozenset[int], plan: Plan, short_buses: list[int], count: int
     ) -> list[int]:
         """Those that would join what is now apart, the nearest to the trouble first."""
-        scheme, reduction = self._scheme, self._reduction
+        scheme = self._scheme
+        reduction = self._reduction
         ties = set(self._parting_ties)
         passable = scheme.passable(dict.fromkeys(out, ALWAYS), dict.fromkeys(plan, ALWAYS))
         node_of: dict[int, int] = {}

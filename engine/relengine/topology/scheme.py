@@ -108,7 +108,8 @@ class Scheme:
     def rank(self) -> list[int]:
         """Each vertex's place in a depth-first search of the normal state."""
         rank = [-1] * len(self.parts)
-        waiting, count = [*reversed(range(len(rank))), *self.sources], 0
+        waiting = [*reversed(range(len(rank))), *self.sources]
+        count = 0
         while waiting:
             if rank[vertex := waiting.pop()] < 0:
                 rank[vertex] = count

@@ -32,6 +32,7 @@ from relgui.widgets.dialogs import (
     run_dialog,
 )
 from relgui.widgets.form import finish_typing
+from relresources.messages import Message
 
 
 def _patterns(*suffixes: str) -> str:
@@ -47,12 +48,16 @@ class FileCommands(QObject):
         self, window: QWidget, document: Document, opening: Opening, waiter: Waiter
     ) -> None:
         super().__init__(window)
-        self._window, self._document = window, document
-        self._opening, self._waiter = opening, waiter
+        self._window = window
+        self._document = document
+        self._opening = opening
+        self._waiter = waiter
 
     def choose_and_open(self) -> None:
         suffixes = PROJECT_SUFFIX, *WORKBOOK_SUFFIXES, *NETWORK_SUFFIXES
-        kinds = f"Projects, cases and network files ({_patterns(*suffixes)})"
+        kinds = Message(
+            "Projects, cases and network files ({patterns})", patterns=_patterns(*suffixes)
+        )
         if path := choose_file(self._window, "Open", kinds):
             self._opening.open(path)
 
@@ -73,19 +78,24 @@ class FileCommands(QObject):
             self._export(path)
 
     def choose_and_import_log(self) -> None:
-        kinds = f"Log sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
+        kinds = Message(
+            "Log sheets ({patterns})", patterns=_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)
+        )
         if paths := choose_files(self._window, "Import outage logs", kinds):
             self.import_logs(paths)
 
     def import_logs(self, paths: list[Path]) -> None:
-        case, names = self._document.project.case, listed((path.name for path in paths), 3)
+        case = self._document.project.case
+        names = listed((path.name for path in paths), 3)
         arguments = case, paths, Recipe(), None
         self._waiter.read(
             names, tasks.preview_logs, *arguments, then=partial(self._import, paths, case)
         )
 
     def choose_and_import_profile(self) -> None:
-        kinds = f"Load sheets ({_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)})"
+        kinds = Message(
+            "Load sheets ({patterns})", patterns=_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)
+        )
         if path := choose_file(self._window, "Import a profile", kinds):
             then = partial(self._import_profile, path)
             self._waiter.read(path.name, tasks.read_profile, path, Answers(), then=then)
@@ -102,7 +112,9 @@ class FileCommands(QObject):
 
     def _import_either(self, path: Path, found: ProfileFile | None) -> None:
         answers = profile, log = "Import as a profile", "Import as an outage log"
-        question = f"{path.name} looks like a profile of load, wind or sun. What is it?"
+        question = Message(
+            "{name} looks like a profile of load, wind or sun. What is it?", name=path.name
+        )
         answer = ask(self._window, question, answers) if found else log
         if found and answer == profile:
             self._import_profile(path, found)
@@ -127,16 +139,19 @@ class FileCommands(QObject):
                 return
             preview = dialog.preview
         if preview.case != case:
-            document.commit(f"Import {paths[0].name}", replace(document.project, case=preview.case))
+            document.commit(
+                Message("Import {name}", name=paths[0].name),
+                replace(document.project, case=preview.case),
+            )
         self.imported.emit()
         self.done.emit(preview.account)
 
     def _import_profile(self, path: Path, found: ProfileFile) -> None:
         dialog = ProfileDialog(self._window, self._waiter.jobs, path, self._document.project, found)
         if run_dialog(dialog):
-            self._document.commit(f"Import {path.name}", dialog.project)
+            self._document.commit(Message("Import {name}", name=path.name), dialog.project)
             self.profile_imported.emit()
-            self.done.emit(f"Imported {path.name} into the Profiles table.")
+            self.done.emit(Message("Imported {name} into the Profiles table.", name=path.name))
 
     def _export(self, path: Path) -> None:
         finish_typing()

@@ -8,6 +8,7 @@ from relgui.document.autosave import Autosave
 from relgui.document.custody import Custody
 from relgui.shell.files.saving import Saving
 from relgui.widgets.basics import button, label, row, styled
+from relresources.messages import Message, joined
 
 
 class FileNotice(QFrame):
@@ -19,8 +20,10 @@ class FileNotice(QFrame):
         reload: Callable[[], None],
     ) -> None:
         super().__init__()
-        self._custody, self._autosave = custody, autosave
-        self.title, self.text = label("", "title"), label("", wrap=True)
+        self._custody = custody
+        self._autosave = autosave
+        self.title = label("", "title")
+        self.text = label("", wrap=True)
         self.reload = button("Reload", reload)
         self.keep_mine = button("Keep mine", custody.overrule_change)
         self.try_again = button("Try again", custody.claim)
@@ -36,14 +39,15 @@ class FileNotice(QFrame):
         self.hide()
 
     def _refresh(self) -> None:
-        custody, failure = self._custody, self._autosave.failure
+        custody = self._custody
+        failure = self._autosave.failure
         if custody.obstacle:
             lines = [custody.obstacle, "To keep your changes, save them under another name."]
             offered = [self.try_again, self.save_as]
             if custody.has_changed and not custody.is_missing:
                 lines.append("It has changed on disk since you opened it.")
                 offered.append(self.reload)
-            self._say("Read-only", " ".join(lines), *offered)
+            self._say("Read-only", joined(lines), *offered)
         elif custody.is_missing:
             text = "The file was moved or deleted, or its drive cannot be reached."
             self._say("File not found", text, self.save, self.save_as)
@@ -51,7 +55,10 @@ class FileNotice(QFrame):
             text = "Something else has changed this file since you opened or saved it."
             self._say("Changed on disk", text, self.reload, self.keep_mine, self.save_as)
         elif failure:
-            text = f"Save your work, as it could not be recovered after a crash.\n{failure}"
+            text = Message(
+                "Save your work, as it could not be recovered after a crash.\n{failure}",
+                failure=failure,
+            )
             self._say("Autosave failed", text, self.save)
         else:
             self.hide()

@@ -27,6 +27,7 @@ from relgui.shell.files.saving import Saving
 from relgui.widgets.dialogs import ask, run_dialog, show_failure, show_note
 from relgui.widgets.form import finish_typing
 from relresources import example_folder
+from relresources.messages import Message
 
 
 class Opening(QObject):
@@ -44,8 +45,11 @@ class Opening(QObject):
         waiter: Waiter,
     ) -> None:
         super().__init__(window)
-        self._window, self._document, self._autosave = window, document, autosave
-        self._after_saving, self._waiter = saving.after_saving, waiter
+        self._window = window
+        self._document = document
+        self._autosave = autosave
+        self._after_saving = saving.after_saving
+        self._waiter = waiter
 
     def start(self, path: Path | None) -> None:
         """What the program does first. Work that is recovered takes the place of `path`."""
@@ -69,7 +73,7 @@ class Opening(QObject):
     def reload(self) -> None:
         finish_typing()
         document = self._document
-        question = f"Reload {document.name}, and lose your unsaved changes?"
+        question = Message("Reload {name}, and lose your unsaved changes?", name=document.name)
         path = document.path
         if path and (not document.is_modified or ask(self._window, question, ["Reload"])):
             self._read_again(path)
@@ -106,10 +110,12 @@ class Opening(QObject):
 
     def _read(self, path: Path, then: Callable[[Opened], None]) -> None:
         def take(read: Opened) -> None:
-            question = (
-                f"{path.name} could not be read.\n\n{read.fault}\n\n"
-                f"There is a backup, saved at {read.backup_time}. It opens as a copy, and the "
-                "file stays as it is."
+            question = Message(
+                "{name} could not be read.\n\n{fault}\n\nThere is a backup, saved at "
+                "{backup_time}. It opens as a copy, and the file stays as it is.",
+                name=path.name,
+                fault=read.fault,
+                backup_time=read.backup_time,
             )
             if not read.fault or ask(self._window, question, ["Open the backup"]):
                 then(read)

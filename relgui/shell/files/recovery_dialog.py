@@ -9,6 +9,7 @@ from relgui.help.opening import Dialog
 from relgui.language import path_text, translated, verbatim
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled, tooltip
 from relgui.widgets.dialogs import ask, show_failure
+from relresources.messages import Message
 
 
 class RecoveryDialog(Dialog):
@@ -58,7 +59,9 @@ class RecoveryDialog(Dialog):
 
     def _discard(self) -> None:
         copy = self.chosen
-        question = f"Discard the unsaved work on {copy.origin.name}? This cannot be undone."
+        question = Message(
+            "Discard the unsaved work on {name}? This cannot be undone.", name=copy.origin.name
+        )
         if not ask(self, question, ["Discard"]):
             return
         try:

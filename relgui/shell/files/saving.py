@@ -17,6 +17,7 @@ from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
 from relgui.widgets.dialogs import ask, choose_target, show_failure
 from relgui.widgets.form import finish_typing
+from relresources.messages import Message
 
 Then = Callable[[], object]
 
@@ -28,8 +29,10 @@ class Saving(QObject):
         self, window: QWidget, document: Document, custody: Custody, waiter: Waiter
     ) -> None:
         super().__init__(window)
-        self._window, self._document = window, document
-        self._custody, self._waiter = custody, waiter
+        self._window = window
+        self._document = document
+        self._custody = custody
+        self._waiter = waiter
 
     def after_saving(self, go_on: Then) -> None:
         """Go on once the work is saved, or the user has let it go."""
@@ -51,7 +54,7 @@ class Saving(QObject):
         if not self._document.is_modified:
             go_on()
             return
-        question = f"Save the changes to {self._document.name}?"
+        question = Message("Save the changes to {name}?", name=self._document.name)
         answer = ask(self._window, question, ["Save", "Don't save"])
         if answer == "Save":
             self.save(lambda: self.after_saving(go_on))
@@ -64,19 +67,23 @@ class Saving(QObject):
             self._waiter.when_done(write)
 
     def _write(self, path: Path, then: Then, is_checked: bool, opening: int) -> None:
-        document, custody = self._document, self._custody
+        document = self._document
+        custody = self._custody
         if document.opening != opening:  # It was closed meanwhile, and asked about then.
             return
         try:
             lock = custody.begin_save(path)
         except InUse as error:
-            show_failure(self._window, f"{path.name} could not be written.", error)
+            show_failure(
+                self._window, Message("{name} could not be written.", name=path.name), error
+            )
             return
-        base, archive = document.base, document.archive
+        base = document.base
+        archive = document.archive
 
         def saved(digest: str) -> None:
             remember(path)
-            self.done.emit(f"Saved {path_text(path)}")
+            self.done.emit(Message("Saved {path}", path=path_text(path)))
             if is_open := document.opening == opening:
                 document.mark_saved(base, archive, path, digest)
             custody.end_save(lock, is_open)
@@ -96,9 +103,10 @@ class Saving(QObject):
     def _ask_about_change(self, path: Path, then: Then) -> None:
         self._custody.look()
         answers = elsewhere, anyway = "Save as…", "Overwrite"
-        question = (
-            f"{path.name} has changed on disk since you opened or saved it.\n\n"
-            "Save your work under another name, or replace that version with yours?"
+        question = Message(
+            "{name} has changed on disk since you opened or saved it.\n\nSave your work under "
+            "another name, or replace that version with yours?",
+            name=path.name,
         )
         answer = ask(self._window, question, answers)
         if answer == elsewhere:

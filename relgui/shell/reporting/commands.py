@@ -14,6 +14,7 @@ from relgui.runs.waiting import Waiter
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.dialogs import choose_target, run_dialog
 from relgui.widgets.menus import add_verbatim
+from relresources.messages import Message
 
 _KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
 
@@ -25,7 +26,10 @@ class ReportCommands(QObject):
         self, window: QWidget, document: Document, runs: StudyRuns, waiter: Waiter
     ) -> None:
         super().__init__(window)
-        self._window, self._document, self._runs, self._waiter = window, document, runs, waiter
+        self._window = window
+        self._document = document
+        self._runs = runs
+        self._waiter = waiter
 
     def put_out(self, kind: str, composed: Report | None = None) -> None:
         """`kind` is a file's extension, `issue`, `print` or `preview`."""
@@ -48,13 +52,16 @@ class ReportCommands(QObject):
             self._waiter.write(path, write_report, path, report)
 
     def _issue(self, report: Report) -> None:
-        document, opening = self._document, self._document.opening
-        name = f"{report.file_name} issued {report.made:%Y-%m-%d}"
+        document = self._document
+        opening = self._document.opening
+        name = Message(
+            "{file_name} issued {made:%Y-%m-%d}", file_name=report.file_name, made=report.made
+        )
 
         def keep(pdf: bytes) -> None:
             if document.opening == opening:
                 document.commit("Issue report", with_issued(document.project, name, pdf))
-                self.done.emit(f"Issued {name}. Save the project to keep it.")
+                self.done.emit(Message("Issued {name}. Save the project to keep it.", name=name))
 
         if path := choose_target(self._window, "Issue the report", name, {".pdf": "PDF"}):
             self._waiter.write(path, issue_report, path, report, then=keep)

@@ -35,13 +35,12 @@ from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, split, styled, tooltip
 from relgui.widgets.dialogs import ask, ask_for_line, choose_file, show_failure
 from relgui.widgets.form import Form, finish_typing
+from relresources.messages import Message
 
 _TITLE_BLOCK = "title organisation number prepared_by checked_by approved_by paper"
-_KEY, _CHECKED, _UNCHECKED = (
-    Qt.ItemDataRole.UserRole,
-    Qt.CheckState.Checked,
-    Qt.CheckState.Unchecked,
-)
+_KEY = Qt.ItemDataRole.UserRole
+_CHECKED = Qt.CheckState.Checked
+_UNCHECKED = Qt.CheckState.Unchecked
 
 
 class Composer(Dialog):
@@ -59,15 +58,17 @@ class Composer(Dialog):
     ) -> None:
         super().__init__(parent, "Compose a report", "reports.md#reports")
         self.resize(parent.window().size() * 0.95)
-        self.template, self._document = template, document
+        self.template = template
+        self._document = document
         self._offered = [*chosen, *(run for run in runs.runs if run not in chosen)]
         self._reports = {run: runs.report(run) for run in self._offered}
-        self.preview, self.status = Preview(jobs), label("", "muted")
+        self.preview = Preview(jobs)
+        self.status = label("", "muted")
         self.tabs = QTabWidget()
         self.tabs.addTab(self._content_tab(chosen), translated("Content"))
         self.tabs.addTab(self._title_tab(), translated("Title block"))
         self.outputs = {
-            kind: button(text, partial(self._put_out, kind), "primary" * (kind == ".pdf"))
+            kind: button(text, partial(self._put_out, kind), ("primary" if kind == ".pdf" else ""))
             for kind, text in (
                 ("print", "Print…"),
                 ("issue", "Issue…"),
@@ -111,7 +112,8 @@ class Composer(Dialog):
         self.tree.setHeaderHidden(True)
         self._items = [self._item(run, run in chosen) for run in self._offered]
         self.tree.itemChanged.connect(self._tick)
-        grid, self.sections = QGridLayout(), {}
+        grid = QGridLayout()
+        self.sections = {}
         for at, flag in enumerate(c for c in Template.spec.columns if c.kind is Kind.FLAG):
             box = self.sections[flag.name] = QCheckBox(translated(flag.label))
             box.setToolTip(tooltip(flag.help))
@@ -131,15 +133,17 @@ class Composer(Dialog):
         return panel(layout)
 
     def _item(self, run: Run, is_chosen: bool) -> QTreeWidgetItem:
-        text = f"{run.caption} · out of date" if self._reports[run].is_stale else run.caption
+        text = (
+            Message("{caption} · out of date", caption=run.caption)
+            if self._reports[run].is_stale
+            else run.caption
+        )
         item = QTreeWidgetItem(self.tree, [translated_value(text)])
         item.setToolTip(0, tooltip(text, run.result.summary))
         item.setCheckState(0, _CHECKED if is_chosen else _UNCHECKED)
         for table in printed_tables(run.result):
-            child, key = (
-                QTreeWidgetItem(item, [translated(table.title)]),
-                table_key(run.result, table),
-            )
+            child = QTreeWidgetItem(item, [translated(table.title)])
+            key = table_key(run.result, table)
             child.setData(0, _KEY, key)
             child.setCheckState(
                 0, _UNCHECKED if key in self.template.left_out.split() else _CHECKED
@@ -177,7 +181,8 @@ class Composer(Dialog):
         self._set("left_out", " ".join(sorted(left_out)))
 
     def _refresh(self) -> None:
-        chosen, names = self.chosen, [each.name for each in self._document.archive[Template]]
+        chosen = self.chosen
+        names = [each.name for each in self._document.archive[Template]]
         for each in (self.save_template, *self.outputs.values()):
             each.setEnabled(bool(chosen))
         self.sections["comparison"].setEnabled(len(chosen) > 1)
@@ -205,9 +210,10 @@ class Composer(Dialog):
         prompt = "Its name in the Report menu:"
         offer = self.template.name or self.chosen[0].result.title
         typed = ask_for_line(self, "Save as template", prompt, offer)
-        name, archive = as_text(typed), self._document.archive
+        name = as_text(typed)
+        archive = self._document.archive
         is_taken = name != self.template.name and name in archive[Template].cells("name")
-        question = f"There is a template named {name}. Replace it?"
+        question = Message("There is a template named {name}. Replace it?", name=name)
         if not name or (is_taken and not ask(self, question, ["Replace"])):
             return
         runs = runs_text(run.result for run in self.chosen)
@@ -220,6 +226,6 @@ class Composer(Dialog):
             show_failure(self, "The template was not saved.", error)
 
     def _remove_template(self) -> None:
-        if ask(self, f"Remove the template {self.template.name}?", ["Remove"]):
+        if ask(self, Message("Remove the template {name}?", name=self.template.name), ["Remove"]):
             self._document.keep(without_template(self._document.archive, self.template.name))
             self._set("name", "")

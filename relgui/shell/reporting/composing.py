@@ -21,6 +21,7 @@ from relgui.shell.studies.runs import Run, StudyRuns, with_own_cluster
 from relgui.widgets.dialogs import run_dialog, show_failure
 from relgui.widgets.form import finish_typing
 from relgui.widgets.menus import add_verbatim
+from relresources.messages import Message
 
 
 class Composing:
@@ -32,8 +33,11 @@ class Composing:
         waiter: Waiter,
         put_out: Callable[[str, Report], None],
     ) -> None:
-        self._window, self._document, self._runs = window, document, runs
-        self._waiter, self._put_out = waiter, put_out
+        self._window = window
+        self._document = document
+        self._runs = runs
+        self._waiter = waiter
+        self._put_out = put_out
         self._last = Template()
         """Closing the composer loses nothing that was typed."""
         document.replaced.connect(self._forget)
@@ -72,7 +76,7 @@ class Composing:
             return
         study, settings, scenario = wanted[0]
         if (project := self._document.view_of(scenario)) is None:
-            gone = f"There is no longer a scenario named {scenario}."
+            gone = Message("There is no longer a scenario named {scenario}.", scenario=scenario)
             show_failure(self._window, "One of the template's runs is left out.", gone)
             self._gather(template, wanted[1:], found)
             return

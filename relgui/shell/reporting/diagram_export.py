@@ -20,7 +20,9 @@ _FORMATS = {"PDF": ".pdf", "SVG drawing": ".svg", "PNG picture": ".png", _PRINTE
 class ExportDialog(Dialog):
     def __init__(self, parent: QWidget, has_other_sheets: bool) -> None:
         super().__init__(parent, "Export or print the diagram", "window.md#sheets")
-        self.target, self.paper, self.sheets = Chooser(), Chooser(), Chooser()
+        self.target = Chooser()
+        self.paper = Chooser()
+        self.sheets = Chooser()
         self.target.addItems(list(_FORMATS))
         self.paper.addItems(["The smallest that reads well", *PAPERS])
         self.sheets.addItems(["This sheet", "All sheets"])
@@ -54,7 +56,8 @@ def export_or_print(
     dialog = ExportDialog(window, has_other_sheets)
     if not run_dialog(dialog):
         return
-    target, paper = dialog.target.currentText(), dialog.paper.currentText()
+    target = dialog.target.currentText()
+    paper = dialog.paper.currentText()
     order = replace(
         order,
         paper=paper if paper in PAPERS else "",

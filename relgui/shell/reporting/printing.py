@@ -23,8 +23,10 @@ from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.dialogs import as_file_name, run_dialog, show_failure
+from relresources.messages import Message
 
-_PATIENCE_MS, _PREVIEW_WIDTH = 200, 860
+_PATIENCE_MS = 200
+_PREVIEW_WIDTH = 860
 
 
 class PrintPreview(Dialog):
@@ -33,7 +35,8 @@ class PrintPreview(Dialog):
     def __init__(self, parent: QWidget, jobs: Jobs, report: Report) -> None:
         super().__init__(parent, "Print preview", "reports.md#reports")
         self.resize(_PREVIEW_WIDTH, round(0.95 * parent.window().height()))
-        self.preview, self.status = Preview(jobs), label("", "muted")
+        self.preview = Preview(jobs)
+        self.status = label("", "muted")
         self.print_button = button("Print…", self.accept, "primary")
         self.zoom_out = button("Zoom out", partial(self.preview.zoom_by, ZOOM_OUT))
         self.zoom_in = button("Zoom in", partial(self.preview.zoom_by, ZOOM_IN))
@@ -92,7 +95,7 @@ def _send(parent: QWidget, waiter: Waiter, printer: QPrinter, pages: list[bytes]
     except Stopped:
         pass
     else:
-        waiter.tell(f"Wrote {Path(file)}" if file else "Sent to the printer.")
+        waiter.tell(Message("Wrote {path}", path=Path(file)) if file else "Sent to the printer.")
 
 
 def _print_to_file(parent: QWidget, printer: QPrinter, pages: list[bytes], path: Path) -> None:
@@ -110,7 +113,8 @@ def _is_taken(parent: QWidget, printer: QPrinter, pages: list[bytes]) -> bool:
     dialog = QProgressDialog(*texts, 0, len(pages), parent, minimumDuration=_PATIENCE_MS)
     dialog.setWindowTitle("relgui")
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
-    painter, is_taken = QPainter(), True
+    painter = QPainter()
+    is_taken = True
     for done, page in enumerate(pages):
         dialog.setValue(done)
         if dialog.wasCanceled():

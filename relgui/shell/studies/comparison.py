@@ -15,6 +15,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
+from relresources.messages import Message, joined
 
 
 class RunComparison(Dialog):
@@ -23,7 +24,8 @@ class RunComparison(Dialog):
     def __init__(self, parent: QWidget, runs: StudyRuns) -> None:
         super().__init__(parent, "Compare two runs", "reports.md#comparing")
         self.resize(1000, 620)
-        self._runs, self._offered = runs, list(runs.runs)
+        self._runs = runs
+        self._offered = list(runs.runs)
         self._tables: list[ResultTable] = []
         self.a, self.b = (styled(Chooser(), "", name) for name in ("Run A", "Run B"))
         second = runs.shown or self._offered[0]
@@ -33,12 +35,16 @@ class RunComparison(Dialog):
             combo.addItems([each.caption for each in self._offered])
             combo.setCurrentIndex(self._offered.index(run))
             combo.activated.connect(self._compare)
-        self.stale, self.summary = label("", "notice", True), label("", "title", True)
-        self.warning, self._note = label("", "error", True), label("", "muted", True)
+        self.stale = label("", "notice", True)
+        self.summary = label("", "title", True)
+        self.warning = label("", "error", True)
+        self._note = label("", "muted", True)
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.group = styled(Chooser(minimumContentsLength=28), "", "Index")
-        self.table, self._charts = ResultTableView(), ChartBoard()
-        self._cards, self._views = QWidget(), QStackedWidget()
+        self.table = ResultTableView()
+        self._charts = ChartBoard()
+        self._cards = QWidget()
+        self._views = QStackedWidget()
         above_table = row(self.group, self._note)
         above_table.setStretch(1, 1)
         self._views.addWidget(panel(column(above_table, self.table)))
@@ -64,9 +70,13 @@ class RunComparison(Dialog):
     def _compare(self) -> None:
         a, b = self.pair
         result: Result = compared(a.result, b.result, *a.names_beside(b))
-        marks = (f"{s}: {STALE_MARK}" for s, r in (("A", a), ("B", b)) if self._runs.is_stale(r))
-        say(self.stale, "\n".join(marks))
-        say(self.warning, " ".join(result.warnings))
+        marks = (
+            Message("{s}: {stale_mark}", s=s, stale_mark=STALE_MARK)
+            for s, r in (("A", a), ("B", b))
+            if self._runs.is_stale(r)
+        )
+        say(self.stale, joined(marks, "\n"))
+        say(self.warning, joined(result.warnings))
         self.summary.setText(result.summary)
         self._cards = swap(self._layout, self._cards, HeadlineCards(result.headlines))
         self._charts.show_charts(result.charts)
@@ -74,7 +84,9 @@ class RunComparison(Dialog):
         self.tabs.blockSignals(True)
         while self.tabs.count():
             self.tabs.removeTab(0)
-        for title in [table.title for table in self._tables] + ["Charts"] * bool(result.charts):
+        for title in [table.title for table in self._tables] + (
+            ["Charts"] if result.charts else []
+        ):
             self.tabs.addTab(translated(title))
         self.tabs.blockSignals(False)
         self._show_tab(0)

@@ -7,6 +7,7 @@ from relengine.words import isolated
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
 from relgui.widgets.wording import error_line
+from relresources.messages import Message, joined
 
 
 class LiveFigures(QWidget):
@@ -34,17 +35,27 @@ class LiveFigures(QWidget):
         if isinstance(error, Stopped):
             return
         if error:
-            self.text.setText(f"Live: no figures. {error_line(error)}")
+            self.text.setText(
+                Message("Live: no figures. {error_line}", error_line=error_line(error))
+            )
         elif run := self._runs.shown:
             result = run.result
             now = {(result.study, h.label, h.load): h.text for h in result.headlines}
             changes = {
-                k: f" (was {self._before[k]})" for k in now if self._before.get(k, now[k]) != now[k]
+                k: Message(" (was {before})", before=self._before[k])
+                for k in now
+                if self._before.get(k, now[k]) != now[k]
             }
             self._before = now
             figures = (
-                f"{name}{f' of {isolated(load)}' * bool(load)} {text}{changes.get(key, '')}"
+                Message(
+                    "{name}{message} {text}{changes}",
+                    name=name,
+                    message=Message(" of {load}", load=isolated(load)) * bool(load),
+                    text=text,
+                    changes=changes.get(key, ""),
+                )
                 for key, text in now.items()
                 for _, name, load in [key]
             )
-            self.text.setText("Live: " + "  ·  ".join(figures))
+            self.text.setText("Live: " + joined(figures, "  ·  "))

@@ -13,6 +13,7 @@ from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import styled, tooltip
 from relgui.widgets.dialogs import ask, ask_for_line
 from relgui.widgets.menus import action
+from relresources.messages import Message, joined
 
 
 class RunList(QListWidget):
@@ -44,7 +45,8 @@ class RunList(QListWidget):
         self._enable()
 
     def _enable(self) -> None:
-        runs, position = self._runs.runs, self.currentRow()
+        runs = self._runs.runs
+        position = self.currentRow()
         self.rename.setEnabled(0 <= position < len(runs) and not runs[position].unkept)
         self.remove.setEnabled(position >= 0)
         self.compare.setEnabled(len(runs) > 1)
@@ -88,19 +90,24 @@ class RunList(QListWidget):
         return 2 * QFontMetrics(font).lineSpacing() + 6
 
     def _entry(self, run: Run) -> tuple[str, str, str, str]:
-        is_stale, series = self._runs.is_stale(run), theme.current().series
+        is_stale = self._runs.is_stale(run)
+        series = theme.current().series
         # Each line is cut short where the list is narrow, so what matters most leads it.
         marks = [
-            "out of date" * is_stale,
-            "not kept" * bool(run.unkept),
+            ("out of date" if is_stale else ""),
+            ("not kept" if run.unkept else ""),
             run.result.topic,
             run.when,
         ]
-        text = f"{run.name or run.result.title}\n{' · '.join(filter(None, marks))}"
+        text = Message(
+            "{name}\n{names}",
+            name=run.name or run.result.title,
+            names=joined(marks, " · "),
+        )
         tip = tooltip(run.caption, STALE_MARK * is_stale, run.unkept, run.result.summary)
         return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
 
 
 def _unreadable_entry(saved: SavedRun) -> tuple[str, str, str, str]:
-    text = f"{saved.name or saved.study}\n{saved.fault}"
+    text = Message("{name}\n{fault}", name=saved.name or saved.study, fault=saved.fault)
     return text, "error", theme.current().error, tooltip(saved.fault)

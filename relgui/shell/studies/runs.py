@@ -30,8 +30,11 @@ from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.runs.worker import silently
 from relgui.widgets.form import finish_typing
+from relresources.messages import Message
 
-_LIVE_DELAY_MS, _WORTH_ASKING_S, _LONGEST_NAME = 300, 10, 120
+_LIVE_DELAY_MS = 300
+_WORTH_ASKING_S = 10
+_LONGEST_NAME = 120
 _LIVE = "A live run is not kept in the project. Press Run to keep one."
 
 
@@ -49,7 +52,12 @@ class Run:
 
     @property
     def title(self) -> str:
-        return self.name or f"{self.result.title} {self.result.topic}".strip()
+        return (
+            self.name
+            or Message(
+                "{result} {topic}", result=self.result.title, topic=self.result.topic
+            ).strip()
+        )
 
     @property
     def when(self) -> str:
@@ -58,7 +66,7 @@ class Run:
 
     @property
     def caption(self) -> str:
-        return f"{self.title} · {self.when}"
+        return Message("{title} · {when}", title=self.title, when=self.when)
 
     @property
     def settings(self) -> Any:
@@ -68,7 +76,9 @@ class Run:
         """Its name and the other's, as short as tells them apart."""
         if self.title != other.title:
             return self.title, other.title
-        return f"the run of {self.when}", f"the run of {other.when}"
+        return Message("the run of {when}", when=self.when), Message(
+            "the run of {when}", when=other.when
+        )
 
 
 def with_own_cluster(settings: Any) -> Any:
@@ -97,7 +107,8 @@ class StudyRuns(QObject):
 
     def __init__(self, document: Document, jobs: Jobs) -> None:
         super().__init__(document)
-        self._document, self._jobs = document, jobs
+        self._document = document
+        self._jobs = jobs
         self.study: Study[Any] = next(iter(STUDIES.values()))
         self.job: Job | None = None
         self.runs: list[Run] = []
@@ -116,7 +127,8 @@ class StudyRuns(QObject):
 
     def set_live(self, is_live: bool) -> None:
         """Whether the chosen study runs again after each edit that bears on it."""
-        self.is_live, self._live_fingerprint = is_live, ""
+        self.is_live = is_live
+        self._live_fingerprint = ""
         self._live_slot.drop()
         self.changed.emit()
 
@@ -164,13 +176,15 @@ class StudyRuns(QObject):
 
     def show(self, run: Run) -> None:
         """With its study and its settings, so that Run repeats it."""
-        self.shown, self.study = run, STUDIES[run.result.study]
+        self.shown = run
+        self.study = STUDIES[run.result.study]
         self._settings[self.study.name] = run.settings
         self.changed.emit()
 
     def take(self, project: Project, result: Result, packed: str | InputError) -> Run:
         """Keep a run that has ended, and put it on show."""
-        run, document = Run(result, project, datetime.now().replace(microsecond=0)), self._document
+        run = Run(result, project, datetime.now().replace(microsecond=0))
+        document = self._document
         try:
             if isinstance(packed, InputError):
                 raise packed
@@ -227,7 +241,8 @@ class StudyRuns(QObject):
             self._live_timer.start()
 
     def _follow(self) -> None:
-        project, settings = self.project_for(self.study), self.settings_of(self.study)
+        project = self.project_for(self.study)
+        settings = self.settings_of(self.study)
         fingerprint = self.study.fingerprint(project.case, settings)
         if self.is_live and self.job is None and fingerprint != self._live_fingerprint:
             self._live_fingerprint = fingerprint
@@ -259,7 +274,9 @@ class StudyRuns(QObject):
     def _finish(self, project: Project, job: Job) -> None:
         if job is not self.job:
             return
-        self.job, undone, self._undone = None, self._undone, None
+        self.job = None
+        undone = self._undone
+        self._undone = None
         if job.error and undone and isinstance(undone, self.study.settings_type):
             self._settings[self.study.name] = undone
         if job.error is None:
@@ -288,8 +305,12 @@ class StudyRuns(QObject):
         was_running = self.job is not None
         self.stop()
         self.set_live(self.is_live)
-        self.job, self.runs, self.shown, self._settings = None, [], None, {}
-        self.study, self.unreadable = usual_study(self._document.project.case), []
+        self.job = None
+        self.runs = []
+        self.shown = None
+        self._settings = {}
+        self.study = usual_study(self._document.project.case)
+        self.unreadable = []
         if (archive := self._document.archive)[RunPart]:
             then = partial(self._reopen, self._document.opening)
             self._jobs.start(silently(saved_runs), (archive,), then)

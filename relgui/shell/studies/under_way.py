@@ -9,6 +9,7 @@ from relengine.results.result import Chart
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
 from relgui.widgets.chart_board import ChartBoard
+from relresources.messages import Message, joined
 
 
 class RunProgress(QWidget):
@@ -27,7 +28,7 @@ class RunProgress(QWidget):
         if seconds_left is not None:
             left = f"{seconds_left:.0f} s" if seconds_left < 90 else how_long(seconds_left / 3600)
         self.note.setText(
-            " · ".join(filter(None, ["Running", note, left and f"about {left} left"]))
+            joined(["Running", note, left and Message("about {left} left", left=left)], " · ")
         )
         self.bar.setValue(round(1000 * fraction))
         self.show()
@@ -45,5 +46,7 @@ class Glimpse(ChartBoard):
         runs.finished.connect(self.hide)
 
     def _show(self, chart: Chart) -> None:
-        self.show_charts([replace(chart, title=f"The run under way: {chart.title.lower()}")])
+        self.show_charts(
+            [replace(chart, title=Message("The run under way: {chart}", chart=chart.title.lower()))]
+        )
         self.show()

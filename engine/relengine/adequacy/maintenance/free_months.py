@@ -12,6 +12,7 @@ from relengine.model.demand import Hours
 from relengine.probability.intervals import skewed_interval
 from relengine.progress import Progress
 from relengine.results.result import Index
+from relresources.messages import Message
 
 FREE_MONTHS = (1, 2, 3, 4, 5, 7)
 KEYS = ("lole_d", "lole_h", "eens_mwh")
@@ -35,7 +36,8 @@ def windows_of(
     progress: Progress,
 ) -> list[Window]:
     """The months `first` are freed first, and then the rest by their peaks."""
-    hours, random = system.hours, np.random.default_rng(seed)
+    hours = system.hours
+    random = np.random.default_rng(seed)
     peaks_mw = np.full(12, -np.inf)
     np.maximum.at(peaks_mw, hours.months, hours.load_mw)
     order = list(dict.fromkeys([*first, *np.argsort(-peaks_mw, kind="stable").tolist()]))
@@ -47,18 +49,19 @@ def windows_of(
     turns = [(random.permutation(len(units)), random.random(len(units))) for _ in range(draws)]
     found = []
     for done, count in enumerate(FREE_MONTHS):
-        out_mw, free = overhauled / (12 - count) * float(sizes_mw.sum()), order[:count]
+        out_mw = overhauled / (12 - count) * float(sizes_mw.sum())
+        free = order[:count]
         samples = []
         for turn, chances in turns:
-            progress.report(done / len(FREE_MONTHS), f"With {count} free months")
+            progress.report(
+                done / len(FREE_MONTHS), Message("With {count} free months", count=count)
+            )
             rest = system.without({units[at].id for at in _drawn(sizes_mw, out_mw, turn, chances)})
             by_month = _by_month(Risk(rest.units, hours).by_hour(), hours)
             by_month[:, free] = usual[:, free]
             samples.append(by_month.sum(axis=1))
-        means, errors = (
-            np.mean(samples, axis=0).tolist(),
-            (np.std(samples, axis=0, ddof=1) / draws**0.5).tolist(),
-        )
+        means = np.mean(samples, axis=0).tolist()
+        errors = (np.std(samples, axis=0, ddof=1) / draws**0.5).tolist()
         risks = (
             Index(m, "sampled", *skewed_interval(m, e)) for m, e in zip(means, errors, strict=True)
         )

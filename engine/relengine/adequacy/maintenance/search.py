@@ -14,7 +14,8 @@ from relengine.adequacy.units import Unit
 from relengine.model.demand import WEEKS
 from relengine.progress import Progress, Stopped
 
-_MOVES, _MOVES_A_TASK = 1_100_000, 40_000
+_MOVES = 1_100_000
+_MOVES_A_TASK = 40_000
 _STAGES = ((8, 0.4, 8e-3, 1e-3), (5, 0.5, 1.2e-3, 1e-4), (1, 0.1, 4e-4, 1e-5))
 """How many of the best schedules go on; their share of the moves; and their first and last
 temperatures, as shares of the risk. The large units settle in the first stage, in many ways."""
@@ -47,7 +48,9 @@ class Search:
         seed: int,
         effort: float,
     ) -> None:
-        self._tasks, self._draw, self._effort = tasks, random.Random(seed), effort
+        self._tasks = tasks
+        self._draw = random.Random(seed)
+        self._effort = effort
         states = [spectra.states_of(task.unit) for task in tasks]
         kinds = [(each, task.crews) for each, task in zip(states, tasks, strict=True)]
         numbers = {kind: self._draw.getrandbits(50) for kind in dict.fromkeys(kinds)}
@@ -56,7 +59,8 @@ class Search:
         inverses = {each: 1 / spectra.of(each) for each in set(states)}
         self._away = [inverses[each] for each in states]
         self._crews = crews
-        self._intact, self._allowed = spectra.weeks, [set(task.starts) for task in tasks]
+        self._intact = spectra.weeks
+        self._allowed = [set(task.starts) for task in tasks]
         self._known: dict[int, float] = {}
         self._first_keys = [self._draw.getrandbits(50) for _ in range(WEEKS)]
         self._clash_cost = 0.0
@@ -85,7 +89,8 @@ class Search:
                         progress.report(done, "Searching")
                         part = share / count / _COOLING_STEPS
                         better, cost = self._anneal(free, round(moves * part), heat, found[-1][1])
-                        found[-1], done = (better or found[-1][0], cost), done + part
+                        found[-1] = (better or found[-1][0], cost)
+                        done = done + part
         except Stopped:
             self.was_stopped = True
         return min(found, key=itemgetter(1))[0]
@@ -109,11 +114,10 @@ class Search:
         return self._starts.copy()
 
     def _place(self, starts: Sequence[int]) -> None:
-        self._starts, self._keys = [0] * len(self._tasks), self._first_keys.copy()
-        self._spectra, self._busy = (
-            self._intact.copy(),
-            [dict.fromkeys(self._crews, 0) for _ in range(WEEKS)],
-        )
+        self._starts = [0] * len(self._tasks)
+        self._keys = self._first_keys.copy()
+        self._spectra = self._intact.copy()
+        self._busy = [dict.fromkeys(self._crews, 0) for _ in range(WEEKS)]
         self._pending: list[dict[int, int]] = [{} for _ in range(WEEKS)]
         """What a week's spectrum and crews have yet to take in. Most moves never need them."""
         self._costs = [self._judge(week, ()) for week in range(WEEKS)]
@@ -129,12 +133,14 @@ class Search:
 
     def _judge(self, week: int, changes: Sequence[tuple[int, int]]) -> float:
         """The week's cost with these tasks coming (1) or going (−1)."""
-        spectrum, busy = self._spectra[week], self._busy[week]
+        spectrum = self._spectra[week]
+        busy = self._busy[week]
         for at, sign in (each for each in self._pending[week].items() if each[1]):
             spectrum *= self._away[at] if sign > 0 else self._back[at]
             for name in self._tasks[at].crews:
                 busy[name] += sign
-        self._pending[week], busy = {}, busy.copy()
+        self._pending[week] = {}
+        busy = busy.copy()
         for at, sign in changes:
             spectrum = spectrum * (self._away[at] if sign > 0 else self._back[at])
             for name in self._tasks[at].crews:
@@ -146,14 +152,13 @@ class Search:
         self, free: list[int], moves: int, heat: float, least: float
     ) -> tuple[list[int], float]:
         """The best schedule that it met, if that costs less than `least`; and the least cost."""
-        starts, keys, costs, known, number = (
-            self._starts,
-            self._keys,
-            self._costs,
-            self._known,
-            self._number,
-        )
-        lengths, chance = [task.weeks for task in self._tasks], self._draw.random
+        starts = self._starts
+        keys = self._keys
+        costs = self._costs
+        known = self._known
+        number = self._number
+        lengths = [task.weeks for task in self._tasks]
+        chance = self._draw.random
         best: list[int] = []
         total = sum(costs)
         if len(known) > _MOST_KNOWN:
@@ -162,7 +167,8 @@ class Search:
             move = self._propose(free, lengths)
             shifts: dict[int, int] = {}
             for at, new in move:
-                old, own = starts[at], number[at]
+                old = starts[at]
+                own = number[at]
                 for n in range(lengths[at]):
                     shifts[old + n] = shifts.get(old + n, 0) - own
                     shifts[new + n] = shifts.get(new + n, 0) + own
@@ -177,13 +183,16 @@ class Search:
             if move and (rise <= 0 or rise < -heat * math.log(1 - chance())):
                 self._make(move, shifts)
                 if (total := total + rise) < least * (1 - 1e-12):
-                    best, least = starts.copy(), total
+                    best = starts.copy()
+                    least = total
         return best, least
 
     def _propose(self, free: list[int], lengths: list[int]) -> _Move:
         """One task a little or far; or two in each other's place, flush at the start or the end."""
-        chance, starts = self._draw.random, self._starts
-        one, kind = free[int(chance() * len(free))], chance()
+        chance = self._draw.random
+        starts = self._starts
+        one = free[int(chance() * len(free))]
+        kind = chance()
         if kind > 0.9:
             return self._exchange(one, free, lengths)
         if kind < 0.4:
@@ -196,17 +205,17 @@ class Search:
             return ((one, start),) if start in self._allowed[one] else ()
         other = free[int(chance() * len(free))]
         slack = lengths[other] - lengths[one]
-        first, second = (
-            starts[other] + slack * (chance() < 0.5),
-            starts[one] - slack * (chance() < 0.5),
-        )
+        first = starts[other] + slack * (chance() < 0.5)
+        second = starts[one] - slack * (chance() < 0.5)
         is_alike = self._number[one] == self._number[other] and not slack
         is_allowed = first in self._allowed[one] and second in self._allowed[other]
         return ((one, first), (other, second)) if is_allowed and not is_alike else ()
 
     def _exchange(self, one: int, free: list[int], lengths: list[int]) -> _Move:
         """It goes elsewhere, and all that mostly lay there comes to where it was."""
-        starts, options, weeks = self._starts, self._tasks[one].starts, lengths[one]
+        starts = self._starts
+        options = self._tasks[one].starts
+        weeks = lengths[one]
         shift = options[int(self._draw.random() * len(options))] - starts[one]
         middle = 2 * (starts[one] + shift) + weeks
         way = shift if abs(shift) >= weeks else weeks if shift > 0 else -weeks

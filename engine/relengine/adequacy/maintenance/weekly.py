@@ -21,7 +21,9 @@ _NUDGE = 1e-9 * math.pi
 
 def exact_by_week(system: System, out: Sequence[Collection[str]]) -> tuple[list[Totals], bool]:
     """And whether all are exact."""
-    weeks, totals, is_exact = system.hours.weeks, [], True
+    weeks = system.hours.weeks
+    totals = []
+    is_exact = True
     for week, ids in enumerate(out):
         risk = Risk(system.without(ids).units, system.hours.part(np.flatnonzero(weeks == week)))
         totals.append(risk.totals())
@@ -37,10 +39,8 @@ class Spectra:
     """
 
     def __init__(self, system: System, objective: str) -> None:
-        hours, self._levels = (
-            system.hours,
-            {n: float(v.mean()) for n, v in system.hours.levels.items()},
-        )
+        hours = system.hours
+        self._levels = {n: float(v.mean()) for n, v in system.hours.levels.items()}
         varying = [
             u for u in system.units if u.generator.profile and not u.generator.maintenance_weeks
         ]
@@ -83,9 +83,11 @@ class Spectra:
         """Each week's risk at each level of capacity."""
         weeks = hours.weeks
         if objective == "lole_d":
-            load_mw, weeks = np.maximum.reduceat(load_mw, hours.day_starts), weeks[hours.day_starts]
+            load_mw = np.maximum.reduceat(load_mw, hours.day_starts)
+            weeks = weeks[hours.day_starts]
         short = np.ceil((load_mw - NO_LOSS_MW) / self._step_mw).clip(0, self._size).astype(int)
-        cell, shape = weeks * (self._size + 1) + short, (WEEKS, self._size + 1)
+        cell = weeks * (self._size + 1) + short
+        shape = (WEEKS, self._size + 1)
         count, mw = (
             np.bincount(cell, each, shape[0] * shape[1])
             .reshape(shape)[:, :0:-1]

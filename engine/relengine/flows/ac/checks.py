@@ -10,6 +10,7 @@ from relengine.model.checks import problem_at
 from relengine.model.elements import Branch, Generator
 from relengine.model.project import Case
 from relengine.problems import Problem
+from relresources.messages import Message
 
 
 def reactance_problems(case: Case, grid: Grid) -> Iterator[Problem]:
@@ -33,7 +34,9 @@ def limit_problems(case: Case, grid: Grid) -> Iterator[Problem]:
     for bus in grid.buses:
         low, high = (limits[grid.node_of[bus.id]] for limits in (network.vmin_pu, network.vmax_pu))
         if low > high and (bus.vmin_pu == low or bus.vmax_pu == high):
-            message = f"No voltage is both above {low:g} pu and below {high:g} pu."
+            message = Message(
+                "No voltage is both above {low:g} pu and below {high:g} pu.", low=low, high=high
+            )
             yield problem_at(case, bus, "vmin_pu" if bus.vmin_pu == low else "vmax_pu", message)
     holders: dict[int, Generator] = {}
     for at, unit in enumerate(grid.generators):
@@ -42,11 +45,16 @@ def limit_problems(case: Case, grid: Grid) -> Iterator[Problem]:
         if unit.voltage_pu is None:
             continue
         if not 0.5 <= unit.voltage_pu <= 1.5:
-            message = f"A set point is in per unit, near 1; this is {unit.voltage_pu:g}."
+            message = Message(
+                "A set point is in per unit, near 1; this is {voltage_pu:g}.",
+                voltage_pu=unit.voltage_pu,
+            )
             yield problem_at(case, unit, "voltage_pu", message)
         first = holders.setdefault(grid.node_of[unit.bus], unit)
         if first.voltage_pu != unit.voltage_pu:
-            message = (
-                f"{first.id} holds the same bus at {first.voltage_pu:g} pu. The higher is used."
+            message = Message(
+                "{first} holds the same bus at {voltage_pu:g} pu. The higher is used.",
+                first=first.id,
+                voltage_pu=first.voltage_pu,
             )
             yield problem_at(case, unit, "voltage_pu", message, "warning")

@@ -101,7 +101,8 @@ class Circuit:
     def admittances(self) -> tuple[Phasors, Phasors]:
         """Each arm's current for a unit voltage at its near node, and at its far one."""
         lines = self.lines
-        series, ratio = 1 / lines.impedance, lines.tap * np.exp(1j * lines.shift_rad)
+        series = 1 / lines.impedance
+        ratio = lines.tap * np.exp(1j * lines.shift_rad)
         own = series + 0.5j * lines.charging
         return (
             np.concatenate([own / lines.tap**2, own]),
@@ -131,7 +132,8 @@ class Circuit:
 
     def terms(self, volts: Phasors) -> tuple[Phasors, Phasors]:
         """The power into each arm is the sum of these: one of its near voltage, one of both."""
-        (own, across), near = self.admittances, volts[self.near]
+        (own, across) = self.admittances
+        near = volts[self.near]
         return near * (own * near).conj(), near * (across * volts[self.far]).conj()
 
     def powers(self, volts: Phasors) -> Phasors:
@@ -149,7 +151,8 @@ class Circuit:
 
         The unknowns are numbered with all the angles first, and then all the magnitudes.
         """
-        (own, across), size = self.terms(volts), np.abs(volts)
+        (own, across) = self.terms(volts)
+        size = np.abs(volts)
         by_size = (2 * own + across) / size[self.near], across / size[self.far]
         return (
             np.array([self.near, self.far, self.near + self.size, self.far + self.size]),
@@ -158,7 +161,8 @@ class Circuit:
 
     def jacobian(self, volts: Phasors) -> tuple[Ints, Ints, Floats]:
         """Of `supply`, as cells to be added up. The rows are all the MW, and then all the Mvar."""
-        (unknowns, slopes), each = self.slopes(volts), np.arange(self.size)
+        (unknowns, slopes) = self.slopes(volts)
+        each = np.arange(self.size)
         rows = np.concatenate([np.tile(self.near, 4), each])
         columns = np.concatenate([unknowns.ravel(), each + self.size])
         values = np.concatenate([slopes.ravel(), 2 * np.abs(volts) * self.nodes.shunt.conj()])
@@ -176,8 +180,10 @@ class Circuit:
         )
         if is_kept.all():
             return self, at
-        number, nodes = has_node.cumsum() - 1, taken(self.nodes, at.nodes)
-        lines, loads = taken(self.lines, at.lines), taken(self.loads, at.loads)
+        number = has_node.cumsum() - 1
+        nodes = taken(self.nodes, at.nodes)
+        lines = taken(self.lines, at.lines)
+        loads = taken(self.loads, at.loads)
         part = Circuit(
             nodes._replace(island=(is_kept.cumsum() - 1)[nodes.island]),
             lines._replace(start=number[lines.start], end=number[lines.end]),

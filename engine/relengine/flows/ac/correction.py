@@ -13,9 +13,11 @@ from relengine.flows.ac.circuit import Circuit, Phasors
 TAP_RANGE = 0.9, 1.1
 TOLERANCE_PU = 1e-5
 """Of the balances and the ratings: a kilowatt."""
-_MOST_STEPS, _FREE_STEPS = 60, 6
+_MOST_STEPS = 60
+_FREE_STEPS = 6
 _WATCHED_LOADING = 0.8
-_COST_WEIGHT, _UNBALANCE_PRICE = 1e-3, 200.0
+_COST_WEIGHT = 1e-3
+_UNBALANCE_PRICE = 200.0
 """Against 1 for shedding a unit of load."""
 
 
@@ -51,15 +53,21 @@ class _Search:
     """
 
     def __init__(self, island: Circuit, volts: Phasors) -> None:
-        self._island, nodes, lines = island, island.nodes, island.lines
+        self._island = island
+        nodes = island.nodes
+        lines = island.lines
         self._plants = np.flatnonzero(nodes.has_unit)
         self._changers = np.flatnonzero(lines.has_changer)
         self._shunts = np.flatnonzero(nodes.shunt.imag)
-        plants, tap, demand = self._plants, lines.tap[self._changers], island.loads.demand
-        supply, shunt = island.supply(volts)[plants], nodes.shunt.imag[self._shunts]
+        plants = self._plants
+        tap = lines.tap[self._changers]
+        demand = island.loads.demand
+        supply = island.supply(volts)[plants]
+        shunt = nodes.shunt.imag[self._shunts]
         self._whole = np.abs(demand.real)
         self._by_cut = np.divide(demand, self._whole, out=0 * demand, where=self._whole > 0)
-        angle, swing = np.angle(volts), np.where(nodes.is_slack, 0, np.inf)
+        angle = np.angle(volts)
+        swing = np.where(nodes.is_slack, 0, np.inf)
         prices = (demand.real > 0) * (1 + _COST_WEIGHT * island.loads.cost)
         short = max(1 - nodes.available.sum() / max(demand.real.sum(), 1e-9), 0)
         blocks = (
@@ -88,7 +96,8 @@ class _Search:
 
     def _flow_basis(self) -> highspy.HighsBasis:
         """The unknowns of a power flow. From these, only a broken limit costs a pivot."""
-        nodes, (angles, sizes, _, reactive, *_) = self._island.nodes, self._columns
+        nodes = self._island.nodes
+        (angles, sizes, _, reactive, *_) = self._columns
         is_basic = np.zeros(2 * (len(self._point) + 2 * self._island.size), bool)
         is_basic[np.concatenate([angles[~nodes.is_slack], sizes[~nodes.has_unit], reactive])] = True
         statuses = highspy.HighsBasisStatus.kLower, highspy.HighsBasisStatus.kBasic
@@ -98,7 +107,8 @@ class _Search:
         return basis
 
     def run(self) -> Corrected | None:
-        last, gain = np.zeros(len(self._point)), np.inf
+        last = np.zeros(len(self._point))
+        gain = np.inf
         for done in range(_MOST_STEPS):
             now, gaps = self._standing()
             powers = now.circuit.powers(now.volts)
@@ -110,7 +120,8 @@ class _Search:
                 return now if error < TOLERANCE_PU else None
             self._adapt_reach(step, last, done)
             self._point = (self._point + step).clip(self._low, self._high)
-            last, gain = np.where(np.abs(step) > 1e-9, step, last), float(self._price @ step)
+            last = np.where(np.abs(step) > 1e-9, step, last)
+            gain = float(self._price @ step)
         return None
 
     def _adapt_reach(self, step: Floats, last: Floats, done: int) -> None:
@@ -125,8 +136,10 @@ class _Search:
         """The circuit at the point, and by how much each of its balances is missed."""
         island = self._island
         angle, size, active, reactive, cut, taps, shunts = np.split(self._point, self._splits)
-        tap, shunt = island.lines.tap.copy(), island.nodes.shunt.copy()
-        tap[self._changers], shunt.imag[self._shunts] = taps, shunts
+        tap = island.lines.tap.copy()
+        shunt = island.nodes.shunt.copy()
+        tap[self._changers] = taps
+        shunt.imag[self._shunts] = shunts
         circuit = replace(
             island,
             nodes=island.nodes._replace(shunt=shunt),
@@ -140,7 +153,9 @@ class _Search:
 
     def _slopes(self, now: Corrected, powers: Phasors) -> tuple[Ints, Ints, Floats]:
         """Of the balances, and then of the MVA in each watched arm."""
-        (circuit, volts), size, count = now, now.circuit.size, len(now.circuit.lines.tap)
+        (circuit, volts) = now
+        size = now.circuit.size
+        count = len(now.circuit.lines.tap)
         _, _, active, reactive, cut, taps, shunts = self._columns
         cells = [circuit.jacobian(volts)]
         own, across = circuit.terms(volts)
@@ -156,7 +171,8 @@ class _Search:
         ):
             cells += [(nodes, columns, values.real), (nodes + size, columns, values.imag)]
         if len(arms := self._watched):
-            rows, along = 2 * size + np.arange(len(arms)), np.exp(-1j * np.angle(powers[arms]))
+            rows = 2 * size + np.arange(len(arms))
+            along = np.exp(-1j * np.angle(powers[arms]))
             unknowns, slopes = circuit.slopes(volts)
             values = (slopes[:, arms] * along).real
             cells.append((np.tile(rows, 4), unknowns[:, arms].ravel(), values.ravel()))
@@ -178,17 +194,22 @@ class _Search:
     def _step(self, now: Corrected, gaps: Floats, powers: Phasors) -> Floats | None:
         self._watch(powers)
         rows, columns, values = self._slopes(now, powers)
-        count, each = len(self._point), np.arange(len(gaps))
-        width, height = count + len(gaps), len(gaps) + len(self._watched)
+        count = len(self._point)
+        each = np.arange(len(gaps))
+        width = count + len(gaps)
+        height = len(gaps) + len(self._watched)
         cells = np.concatenate([rows, each]), np.concatenate([columns, count + each])
         rises = scipy.sparse.csc_array(
             (np.append(values, np.ones(len(gaps))), cells), (height, width)
         )
-        unbalance, free = np.full(len(gaps), _UNBALANCE_PRICE), np.full(len(gaps), np.inf)
-        effort, price = self._effort, self._price
+        unbalance = np.full(len(gaps), _UNBALANCE_PRICE)
+        free = np.full(len(gaps), np.inf)
+        effort = self._effort
+        price = self._price
         up = np.minimum(self._high - self._point, self._reach)
         down = np.minimum(self._point - self._low, self._reach)
-        mva, ratings = np.abs(powers[self._watched]), self._ratings[self._watched]
+        mva = np.abs(powers[self._watched])
+        ratings = self._ratings[self._watched]
         self._highs.passModel(
             2 * width, height, 2 * rises.nnz, 1, 1, 0.0,
             np.concatenate([effort + price, unbalance, effort - price, unbalance]),

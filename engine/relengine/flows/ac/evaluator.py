@@ -82,7 +82,8 @@ class AcEvaluator:
             by_rewiring.setdefault(states.rewiring(row), []).append(row)
         size = max(_NODES_AT_ONCE // self.grid.node_count, 1)
         for rewiring, rows in by_rewiring.items():
-            judge, homes = self, None
+            judge = self
+            homes = None
             if rewiring:
                 judge = AcEvaluator(self.grid.rewired(rewiring), self._schedule)
                 buses = list(self.grid.node_of)
@@ -96,7 +97,8 @@ class AcEvaluator:
         network = self.network
         islands = network.islands(states)
         stack = network.stack(states, islands, self._schedule.in_states(network, states, islands))
-        nodes, loads = stack.circuit.nodes, stack.circuit.loads
+        nodes = stack.circuit.nodes
+        loads = stack.circuit.loads
         wanted, available = (
             np.bincount(nodes.island, each) for each in (stack.circuit.demand.real, nodes.available)
         )
@@ -114,18 +116,19 @@ class AcEvaluator:
 
     def _assessed(self, states: States) -> tuple[Points, Points, Floats]:
         stack, is_short, solution, before = self._scheduled(states)
-        whole, volts = stack.circuit, solution.volts.copy()
-        shunt, tap, demand = (
-            whole.nodes.shunt.copy(),
-            whole.lines.tap.copy(),
-            whole.loads.demand.copy(),
-        )
+        whole = stack.circuit
+        volts = solution.volts.copy()
+        shunt = whole.nodes.shunt.copy()
+        tap = whole.lines.tap.copy()
+        demand = whole.loads.demand.copy()
         is_solved = solution.is_converged & ~is_short & ~_breaks_limits(whole, volts)
         for island in np.flatnonzero(~is_solved).tolist():
             part, at = whole.part(np.arange(len(is_solved)) == island)
             if found := _corrected(part, volts[at.nodes]):
-                is_solved[island], volts[at.nodes] = True, found.volts
-                shunt[at.nodes], tap[at.lines] = found.circuit.nodes.shunt, found.circuit.lines.tap
+                is_solved[island] = True
+                volts[at.nodes] = found.volts
+                shunt[at.nodes] = found.circuit.nodes.shunt
+                tap[at.lines] = found.circuit.lines.tap
             demand[at.loads] = found.circuit.loads.demand if found else 0
         circuit = Circuit(
             whole.nodes._replace(shunt=shunt),
@@ -146,7 +149,9 @@ def _corrected(island: Circuit, volts: Phasors) -> Corrected | None:
 
 def _breaks_limits(circuit: Circuit, volts: Phasors) -> Flags:
     """By island."""
-    nodes, size, supply = circuit.nodes, np.abs(volts), circuit.supply(volts)
+    nodes = circuit.nodes
+    size = np.abs(volts)
+    supply = circuit.supply(volts)
     possible = supply.real.clip(0, nodes.available) + 1j * supply.imag.clip(nodes.qmin, nodes.qmax)
     is_broken = np.abs(supply - possible) > TOLERANCE_PU
     is_broken |= np.abs(size - size.clip(nodes.vmin, nodes.vmax)) > VOLTAGE_MARGIN_PU

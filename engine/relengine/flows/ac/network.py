@@ -54,7 +54,8 @@ class Stack(NamedTuple):
 
 class AcNetwork:
     def __init__(self, grid: Grid) -> None:
-        self.grid, count = grid, grid.node_count
+        self.grid = grid
+        count = grid.node_count
         self.shunt_pu = np.zeros(count, complex)
         self.vmin_pu, self.vmax_pu = (np.full(count, limit) for limit in _NO_LIMITS_PU)
         self.is_slack = np.zeros(count, bool)
@@ -65,7 +66,8 @@ class AcNetwork:
         for shunt in grid.shunts:
             self.shunt_pu[grid.node_of[shunt.bus]] += 1j * (shunt.mvar or 0) / BASE_MVA
         self._set_limits(grid.buses)
-        units, edges = grid.generators, grid.edges
+        units = grid.generators
+        edges = grid.edges
         self.capacity_mw = _column(units, "capacity_mw", np.inf)
         self.dispatch_mw = _column(units, "dispatch_mw", np.nan)
         self.set_point_pu = _column(units, "voltage_pu", np.nan)
@@ -113,7 +115,8 @@ class AcNetwork:
         return States(self.capacity_mw[None], load_scale * self.peak_mw[None], *sound)
 
     def islands(self, states: States) -> Islands:
-        grid, count = self.grid, len(states.demand_mw)
+        grid = self.grid
+        count = len(states.demand_mw)
         size = count * grid.node_count
         ends = grid.ends + (np.arange(count) * grid.node_count)[:, None, None]
         is_joining = ~states.is_edge_out & ~self.is_dc_link
@@ -150,8 +153,10 @@ class AcNetwork:
         return np.asarray(states.demand_mw + 1j * levels * self._peak_mvar)
 
     def stack(self, states: States, islands: Islands, output_mw: Floats) -> Stack:
-        grid, node = self.grid, islands.node
-        start, end = node[:, grid.ends[:, 0]], node[:, grid.ends[:, 1]]
+        grid = self.grid
+        node = islands.node
+        start = node[:, grid.ends[:, 0]]
+        end = node[:, grid.ends[:, 1]]
         has_line = ~states.is_edge_out & (start >= 0)
         has_line &= np.isnan(islands.transfer_mw)
         lines = taken(self._lines, np.nonzero(has_line)[1])
@@ -166,8 +171,10 @@ class AcNetwork:
         return Stack(circuit, islands, has_line, has_load)
 
     def _nodes(self, states: States, islands: Islands, output_mw: Floats) -> Nodes:
-        is_live, is_running = islands.node >= 0, islands.is_running
-        at, own = islands.node[is_live], np.nonzero(is_live)[1]
+        is_live = islands.node >= 0
+        is_running = islands.is_running
+        at = islands.node[is_live]
+        own = np.nonzero(is_live)[1]
         size = at.max(initial=-1) + 1
 
         def in_circuit(values: NDArray[Any]) -> NDArray[Any]:
@@ -175,10 +182,8 @@ class AcNetwork:
             whole[at] = values[own]
             return whole
 
-        unit_at, units = (
-            islands.node[:, self.grid.unit_nodes][is_running],
-            np.nonzero(is_running)[1],
-        )
+        unit_at = islands.node[:, self.grid.unit_nodes][is_running]
+        units = np.nonzero(is_running)[1]
 
         def summed(values: Floats) -> Floats:
             return np.asarray(np.bincount(unit_at, values, size) / BASE_MVA)

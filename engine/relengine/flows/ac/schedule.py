@@ -17,7 +17,9 @@ class Dispatcher:
     """Each figure has a row a state and a column a unit. A sum is over that unit's island."""
 
     def __init__(self, network: AcNetwork, states: States, islands: Islands) -> None:
-        self._network, self._islands, grid = network, islands, network.grid
+        self._network = network
+        self._islands = islands
+        grid = network.grid
         self._of_units = islands.island[:, grid.unit_nodes] + 1
         self._available_mw = states.available_mw.clip(0, _AMPLE_MW)
         fixed_mw = BASE_MVA * network.shunt_pu.real + network.exported_mw(islands)
@@ -65,14 +67,14 @@ class PeakSchedule(NamedTuple):
         state = network.intact()
         islands = network.islands(state)
         dispatcher = Dispatcher(network, state, islands)
-        held_mw, at = dispatcher.held_mw(), islands.node[0, network.grid.unit_nodes]
-        rescaled_mw, capacity_mw = (
-            dispatcher.rescaled_mw(held_mw),
-            network.capacity_mw.clip(0, _AMPLE_MW),
-        )
+        held_mw = dispatcher.held_mw()
+        at = islands.node[0, network.grid.unit_nodes]
+        rescaled_mw = dispatcher.rescaled_mw(held_mw)
+        capacity_mw = network.capacity_mw.clip(0, _AMPLE_MW)
         for output_mw in (held_mw, rescaled_mw):
             circuit = network.stack(state, islands, output_mw).circuit
-            solution, nodes = solve(circuit, has_limits=True), circuit.nodes
+            solution = solve(circuit, has_limits=True)
+            nodes = circuit.nodes
             if not (solution.is_converged.all() and circuit.demand.real.sum() > 0):
                 continue
             supply = circuit.supply(solution.volts).real

@@ -12,9 +12,12 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.circuit import Circuit, Phasors
 
 TOLERANCE_PU = 1e-8
-_DECOUPLED_STEPS, _NEWTON_STEPS = 25, 20
-_ROUNDS, _RELEASING_ROUNDS = 30, 8
-_RUNAWAY_PU, _COLLAPSED_PU = 1e6, 0.3
+_DECOUPLED_STEPS = 25
+_NEWTON_STEPS = 20
+_ROUNDS = 30
+_RELEASING_ROUNDS = 8
+_RUNAWAY_PU = 1e6
+_COLLAPSED_PU = 0.3
 _NUDGE = 1e-11
 """On each diagonal, so that one singular island does not stop the factorisation of all."""
 
@@ -40,7 +43,8 @@ class _Task(NamedTuple):
 
 
 def dc_angles_rad(circuit: Circuit) -> Floats:
-    lines, nodes = circuit.lines, circuit.nodes
+    lines = circuit.lines
+    nodes = circuit.nodes
     shifted = lines.shift_rad * circuit.dc_susceptance
     injected = nodes.scheduled - circuit.demand.real - nodes.shunt.real
     injected += circuit.real_sums(circuit.near, np.concatenate([shifted, -shifted]))
@@ -49,7 +53,8 @@ def dc_angles_rad(circuit: Circuit) -> Floats:
 
 def solve(circuit: Circuit, has_limits: bool) -> Solution:
     """With `has_limits`, units at a reactive limit let their voltage go. The slack never does."""
-    nodes, count = circuit.nodes, len(circuit.firsts)
+    nodes = circuit.nodes
+    count = len(circuit.firsts)
     size = np.where(nodes.set_point > 0, nodes.set_point, 1.0)
     angle = dc_angles_rad(circuit) if count else np.zeros(0)
     at_limit = np.zeros(circuit.size, np.intp)
@@ -92,16 +97,19 @@ def _attempt(method: Any, circuit: Circuit, task: _Task, is_tried: Flags) -> Fla
         is_converged: Flags = method(part, own)
     is_converged &= ~part.largest(own.size < _COLLAPSED_PU)
     moved = np.flatnonzero(is_converged[part.nodes.island])
-    task.size[at.nodes[moved]], task.angle[at.nodes[moved]] = own.size[moved], own.angle[moved]
+    task.size[at.nodes[moved]] = own.size[moved]
+    task.angle[at.nodes[moved]] = own.angle[moved]
     return is_converged
 
 
 class _Balance:
     def __init__(self, circuit: Circuit, task: _Task) -> None:
-        self._circuit, self._task = circuit, task
+        self._circuit = circuit
+        self._task = task
         self._admittance = circuit.matrix(*circuit.admittances, circuit.nodes.shunt)
         self._injected = task.supply - circuit.demand
-        self._has_angle, self._has_size = 1.0 * ~circuit.nodes.is_slack, 1.0 * ~task.is_held
+        self._has_angle = 1.0 * ~circuit.nodes.is_slack
+        self._has_size = 1.0 * ~task.is_held
         self.is_converged = np.zeros(len(circuit.firsts), bool)
         self.is_moving = ~self.is_converged
 
@@ -109,7 +117,8 @@ class _Balance:
         """Of MW and of Mvar. They are zero in an island that has stopped."""
         volts = self._task.size * np.exp(1j * self._task.angle)
         gap = self._injected - volts * (self._admittance @ volts).conj()
-        active, reactive = gap.real * self._has_angle, gap.imag * self._has_size
+        active = gap.real * self._has_angle
+        reactive = gap.imag * self._has_size
         worst = self._circuit.largest(np.abs(active) + np.abs(reactive))
         self.is_converged = worst < TOLERANCE_PU
         self.is_moving = ~self.is_converged & (worst < _RUNAWAY_PU)
@@ -119,7 +128,8 @@ class _Balance:
 
 def _decoupled(circuit: Circuit, task: _Task) -> Flags:
     """The XB form: reactances alone for the angles, and all susceptances for the magnitudes."""
-    lines, balance = circuit.lines, _Balance(circuit, task)
+    lines = circuit.lines
+    balance = _Balance(circuit, task)
     across = np.tile((1 / lines.impedance).imag / lines.tap, 2)
     by_angle = _by_angle(circuit)
     by_size = _factors(
@@ -135,7 +145,8 @@ def _decoupled(circuit: Circuit, task: _Task) -> Flags:
 
 
 def _newton(circuit: Circuit, task: _Task) -> Flags:
-    balance, each = _Balance(circuit, task), np.arange(2 * circuit.size)
+    balance = _Balance(circuit, task)
+    each = np.arange(2 * circuit.size)
     is_known = np.concatenate([circuit.nodes.is_slack, task.is_held])
     for _ in range(_NEWTON_STEPS):
         gaps = np.concatenate(balance.mismatches())

@@ -12,6 +12,7 @@ from relengine.model.elements import Bus, Element, Generator, Load
 from relengine.model.tables import RowTable
 from relengine.problems import InputError, Problem
 from relengine.words import listed
+from relresources.messages import Message
 
 PLACEHOLDER = 9999.0
 """Planners write this or more for a limit that they do not know."""
@@ -58,7 +59,7 @@ class Draft:
         key = stem = stem.replace(",", "_").replace(";", "_")
         while key in self._ids:
             if row_type is Bus and stem.isdigit():
-                raise self.refusal(line, f"Bus {stem} is given twice.")
+                raise self.refusal(line, Message("Bus {stem} is given twice.", stem=stem))
             self._repeats[stem] += 1
             key = f"{stem}.{self._repeats[stem] + 1}"
         parsed = {}
@@ -67,7 +68,12 @@ class Draft:
             try:
                 parsed[name] = cell if isinstance(cell, bool) else column.parse(cell)
             except ValueError as error:
-                raise self.refusal(line, f"{column.label} of {key}: {error}") from None
+                raise self.refusal(
+                    line,
+                    Message(
+                        "{column} of {key}: {error}", column=column.label, key=key, error=error
+                    ),
+                ) from None
         if row_type is Load:
             parsed["exports"] = cast(float, parsed["peak_mw"]) < 0
         self._ids.add(key)
@@ -111,7 +117,7 @@ class Draft:
     def warnings(self) -> list[Problem]:
         return [
             Problem(
-                f"{sentence}: {listed(names, 12)}.",
+                Message("{sentence}: {names}.", sentence=sentence, names=listed(names, 12)),
                 "warning",
                 file=str(self.path),
                 file_row=line,

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from relengine.formats.networks.draft import refusal
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
+from relresources.messages import Message
 
 Matrix = NDArray[np.float64]
 Value = Matrix | str | list[Any]
@@ -64,7 +65,8 @@ def read_script(path: Path, text: str, indices: Mapping[str, Mapping[str, int]])
 
 
 def _without_comments(text: str) -> str:
-    lines, depth = text.split("\n"), 0
+    lines = text.split("\n")
+    depth = 0
     for at, line in enumerate(lines):
         depth += line.strip() == "%{"
         if depth:
@@ -80,7 +82,10 @@ def _scalar(number: float) -> Matrix:
 class _Reader:
     def __init__(self, path: Path, text: str, indices: Mapping[str, Mapping[str, int]]) -> None:
         self.script = Script()
-        self._path, self._text, self._at, self._indices = path, text.rstrip(), 0, indices
+        self._path = path
+        self._text = text.rstrip()
+        self._at = 0
+        self._indices = indices
         self._breaks = [found.start() for found in re.finditer(f"[\n{_JOINED}]", text)]
         self._known: dict[str, Value] = {name: _scalar(n) for name, n in _CONSTANTS.items()}
         self._row_lines: list[int] = []
@@ -96,7 +101,9 @@ class _Reader:
 
     def _unreadable(self) -> Exception:
         if rest := self._text[self._at : self._at + 30].split("\n")[0].strip():
-            return self.refusal(f"'{rest}' cannot be read here. {_ADVICE}")
+            return self.refusal(
+                Message("'{rest}' cannot be read here. {advice}", rest=rest, advice=_ADVICE)
+            )
         if self._at < len(self._text):
             return self.refusal("This line ends in the middle of a statement.")
         return self.refusal("The file is cut short: it ends in the middle of a statement.")
@@ -130,7 +137,8 @@ class _Reader:
                 self._expect(r"[;,\n]")
 
     def _statement(self) -> None:
-        start, line = self._at, self._line
+        start = self._at
+        line = self._line
         if header := self._take(r"function\b.*"):
             if self.script.lines:  # A second function runs only if called, and a call is refused.
                 self._at = len(self._text)
@@ -146,7 +154,14 @@ class _Reader:
         elif self._at == start and (text := self._take(r"\[[\w\s,~]*\]\s*=\s*\w+(\(\))?")):
             *outputs, function = re.findall(r"\w+|~", text)
             if function not in self._indices:
-                raise self.refusal(f"'{function}' is a call to other code. {_ADVICE}", line)
+                raise self.refusal(
+                    Message(
+                        "'{function}' is a call to other code. {advice}",
+                        function=function,
+                        advice=_ADVICE,
+                    ),
+                    line,
+                )
             numbers = self._indices[function].values()
             self._known |= {name: _scalar(n) for name, n in zip(outputs, numbers, strict=False)}
         else:
@@ -164,10 +179,11 @@ class _Reader:
             if not depth:
                 self._at = word.end()
                 return
-        raise self.refusal(f"This 'if' cannot be followed. {_ADVICE}", line)
+        raise self.refusal(Message("This 'if' cannot be followed. {advice}", advice=_ADVICE), line)
 
     def _assignment(self, line: int) -> None:
-        start, name = self._at, self._expect(_NAME)
+        start = self._at
+        name = self._expect(_NAME)
         target = self.script.values.get(name)
         where = self._subscripts(target) if isinstance(target, np.ndarray) else None
         if not self._take("=(?!=)"):
@@ -176,9 +192,12 @@ class _Reader:
         self._is_of_buses = name.rpartition(".")[2] == "bus"
         value = self._sum()
         if where is not None and isinstance(target, np.ndarray):
-            part, value = self._numbers(value), target.copy()
+            part = self._numbers(value)
+            value = target.copy()
             if part.size != 1 and part.shape != value[where].shape:
-                raise self.refusal(f"The two sides differ in size. {_ADVICE}", line)
+                raise self.refusal(
+                    Message("The two sides differ in size. {advice}", advice=_ADVICE), line
+                )
             value[where] = part
         else:
             is_written_out = len(self._row_lines) == len(value)
@@ -193,10 +212,15 @@ class _Reader:
         return value
 
     def _combined(self, operator: str, left: Value, right: Value) -> Matrix:
-        a, b = self._numbers(left), self._numbers(right)
+        a = self._numbers(left)
+        b = self._numbers(right)
         by_cell = {"*": 1 in (a.size, b.size), "/": b.size == 1, "^": a.size == b.size == 1}
         if not by_cell.get(operator, a.shape == b.shape or 1 in (a.size, b.size)):
-            raise self.refusal(f"This arithmetic on whole tables cannot be followed. {_ADVICE}")
+            raise self.refusal(
+                Message(
+                    "This arithmetic on whole tables cannot be followed. {advice}", advice=_ADVICE
+                )
+            )
         return _OPERATORS[operator[-1]](a, b)
 
     def _sum(self, in_table: bool = False) -> Value:
@@ -248,7 +272,13 @@ class _Reader:
             self._expect(r"\)")
         elif value is None:
             advice = "" if in_table else f" {_ADVICE}"
-            raise self.refusal(f"'{name}' is not a number, nor a name given above.{advice}")
+            raise self.refusal(
+                Message(
+                    "'{name}' is not a number, nor a name given above.{advice}",
+                    name=name,
+                    advice=advice,
+                )
+            )
         elif isinstance(value, np.ndarray) and (where := self._subscripts(value, not in_table)):
             value = value[where]
         return value
@@ -272,12 +302,15 @@ class _Reader:
         self._ends.pop()
         is_inside = ((numbers >= 1) & (numbers <= size) & (numbers % 1 == 0)).all()
         if not is_inside or len(numbers) > size + 1 or (is_range and len(numbers) != 2):
-            raise self.refusal(f"This names a row or column that the table lacks. {_ADVICE}")
+            raise self.refusal(
+                Message("This names a row or column that the table lacks. {advice}", advice=_ADVICE)
+            )
         positions = numbers.astype(np.intp) - 1
         return np.arange(positions[0], positions[1] + 1) if is_range else positions
 
     def _table(self, bracket: str) -> Value:
-        first_line, closing = self._line, r"\]" if bracket == "[" else "}"
+        first_line = self._line
+        closing = r"\]" if bracket == "[" else "}"
         rows: list[list[Any]] = []
         lines: list[int] = []
         while True:
@@ -286,7 +319,12 @@ class _Reader:
                 break
             line = self._line
             if self._take(rf"{_NAME}\s*="):
-                raise self.refusal(f"The table that opens on line {first_line} is not closed.")
+                raise self.refusal(
+                    Message(
+                        "The table that opens on line {first_line} is not closed.",
+                        first_line=first_line,
+                    )
+                )
             row = self._plain_row() or self._row(closing, first_line)
             is_of_tables = bracket == "[" and any(isinstance(cell, np.ndarray) for cell in row)
             for each in self._side_by_side(row) if is_of_tables else [row]:
@@ -318,7 +356,11 @@ class _Reader:
             is_apart = self._skip_space()
             if self._at == len(self._text):
                 raise self.refusal(
-                    f"The file is cut short: the table that opens on line {first_line} never ends."
+                    Message(
+                        "The file is cut short: the table that opens on line {first_line} never "
+                        "ends.",
+                        first_line=first_line,
+                    )
                 )
             if re.match(f"[;\n{closing}]", self._text[self._at]):
                 return row
@@ -332,7 +374,9 @@ class _Reader:
         parts = [self._numbers(_scalar(c) if isinstance(c, float) else c) for c in cells]
         parts = [part for part in parts if part.size]
         if len({len(part) for part in parts}) > 1 or sum(p.size for p in parts) > _MOST_CELLS:
-            raise self.refusal(f"These tables do not fit side by side. {_ADVICE}")
+            raise self.refusal(
+                Message("These tables do not fit side by side. {advice}", advice=_ADVICE)
+            )
         return list(np.hstack(parts).tolist()) if parts else []
 
     def _matrix(self, rows: list[list[Any]], lines: list[int]) -> Matrix:
@@ -340,7 +384,11 @@ class _Reader:
         usual = max(widths, key=widths.__getitem__, default=0)
         for row, line in zip(rows, lines, strict=True):
             if len(row) != usual:
-                message = f"This row has {len(row)} cells, and the others have {usual}."
+                message = Message(
+                    "This row has {count} cells, and the others have {usual}.",
+                    count=len(row),
+                    usual=usual,
+                )
                 raise self.refusal(message, line)
             if str in map(type, row) or list in map(type, row):
                 raise self.refusal("Text stands where a number belongs.", line)

@@ -13,6 +13,7 @@ from relengine.formats.networks.matlab import Script, read_script
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.impedance import BASE_MVA
+from relresources.messages import Message
 
 _COLUMNS = {
     "bus": "BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN",
@@ -23,7 +24,9 @@ _COLUMNS = {
     "LOSS0 LOSS1",
 }
 _OPTIONAL = ("version", "baseMVA", "areas", "bus_name", "genfuel", "gentype")
-_FIXED, _SLACK, _ISOLATED = 1, 3, 4
+_FIXED = 1
+_SLACK = 3
+_ISOLATED = 4
 _FUELS = {
     "coal": "Coal", "lignite": "Coal", "nuclear": "Nuclear", "hydro": "Hydro", "hydrops": "Hydro",
     "ng": "Gas", "gas": "Gas", "oil": "Oil", "dfo": "Oil", "rfo": "Oil", "wind": "Wind",
@@ -69,26 +72,34 @@ def read_matpower(path: Path) -> Draft:
 
 class _Reader:
     def __init__(self, draft: Draft, script: Script) -> None:
-        self.draft, self._script = draft, script
+        self.draft = draft
+        self._script = script
         # Version 2 returns one structure, and version 1 each table by itself.
         outputs = script.outputs or ["mpc"]
         self._prefix = f"{outputs[0]}." if f"{outputs[0]}.bus" in script.values else ""
         self._buses: dict[float, dict[str, float]] = {}
 
     def read(self) -> None:
-        values, draft = self._script.values, self.draft
+        values = self._script.values
+        draft = self.draft
         if self._prefix + "bus" not in values:
             raise draft.refusal(None, "This is not a MATPOWER case: it has no table 'mpc.bus'.")
         for name in ("baseMVA", "gen", "branch"):
             if self._prefix + name not in values:
-                message = f"The case has no '{self._prefix}{name}'. The file may be cut short."
+                message = Message(
+                    "The case has no '{prefix}{name}'. The file may be cut short.",
+                    prefix=self._prefix,
+                    name=name,
+                )
                 raise draft.refusal(self._script.last_line, message)
         base = values[self._prefix + "baseMVA"]
         if not isinstance(base, np.ndarray) or base.size != 1 or not 0 < base.item() < math.inf:
             raise draft.refusal(self._line("baseMVA"), "baseMVA must be one number above 0.")
         version = values.get(self._prefix + "version", "2")
         if isinstance(version, str) and version not in ("1", "2"):
-            message = f"This is case format '{version}'. Formats 1 and 2 are read."
+            message = Message(
+                "This is case format '{version}'. Formats 1 and 2 are read.", version=version
+            )
             raise draft.refusal(self._line("version"), message)
         self._read_buses()
         self._read_generators()
@@ -100,18 +111,25 @@ class _Reader:
         return self._script.lines[self._prefix + name]
 
     def _rows(self, name: str) -> Iterator[_Row]:
-        table, columns = self._script.values.get(self._prefix + name), _COLUMNS[name].split()
+        table = self._script.values.get(self._prefix + name)
+        columns = _COLUMNS[name].split()
         if table is None or not len(table):
             return
         if not isinstance(table, np.ndarray) or table.shape[1] < len(columns):
-            message = f"The table '{name}' needs at least {len(columns)} columns of numbers."
+            message = Message(
+                "The table '{name}' needs at least {count} columns of numbers.",
+                name=name,
+                count=len(columns),
+            )
             raise self.draft.refusal(self._line(name), message)
         lines = self._script.row_lines[self._prefix + name]
         for line, row in zip(lines, table.tolist(), strict=True):
             cells = dict(zip(columns, row, strict=False))
             for column in (column for column, cell in cells.items() if math.isnan(cell)):
                 if column not in ("VM", "VA", "MBASE"):
-                    raise self.draft.refusal(line, f"{column} is not a number (NaN).")
+                    raise self.draft.refusal(
+                        line, Message("{column} is not a number (NaN).", column=column)
+                    )
             yield _Row(line, cells, row[len(columns) :])
 
     def _words(self, name: str, rows: int) -> list[str]:
@@ -121,24 +139,34 @@ class _Reader:
             return [""] * rows
         words = [words] if isinstance(words, str) else words
         if len(words) != rows or not all(isinstance(word, str) for word in words):
-            message = f"'{name}' must hold {rows:,} names, one a row, and holds {len(words):,}."
+            message = Message(
+                "'{name}' must hold {rows:,} names, one a row, and holds {count:,}.",
+                name=name,
+                rows=rows,
+                count=len(words),
+            )
             raise self.draft.refusal(self._line(name), message)
         return [" ".join(word.split()) for word in words]
 
     def _bus(self, line: int, number: float) -> tuple[str, dict[str, float]]:
         if number not in self._buses:
-            raise self.draft.refusal(line, f"Unknown bus {number:.12g}.")
+            raise self.draft.refusal(line, Message("Unknown bus {number:.12g}.", number=number))
         return f"{number:.0f}", self._buses[number]
 
     def _read_buses(self) -> None:
         if not (rows := list(self._rows("bus"))):
             raise self.draft.refusal(self._line("bus"), "The case has no buses.")
         for (line, bus, _), name in zip(rows, self._words("bus_name", len(rows)), strict=True):
-            number, kind = bus["BUS_I"], bus["BUS_TYPE"]
+            number = bus["BUS_I"]
+            kind = bus["BUS_TYPE"]
             if number < 0 or not number.is_integer():
-                raise self.draft.refusal(line, f"{number:g} is no bus number.")
+                raise self.draft.refusal(
+                    line, Message("{number:g} is no bus number.", number=number)
+                )
             if kind not in (1, 2, 3, 4):
-                raise self.draft.refusal(line, f"The bus type is 1, 2, 3 or 4, not {kind:g}.")
+                raise self.draft.refusal(
+                    line, Message("The bus type is 1, 2, 3 or 4, not {kind:g}.", kind=kind)
+                )
             self._buses[number] = bus
             key = self.draft.add(
                 Bus, line, f"{number:.0f}", name=name, kv=bus["BASE_KV"] or None,
@@ -155,7 +183,8 @@ class _Reader:
             self.draft.not_kept("loss zones")
 
     def _read_generators(self) -> None:
-        rows, costs = list(self._rows("gen")), list(self._rows("gencost"))
+        rows = list(self._rows("gen"))
+        costs = list(self._rows("gencost"))
         if costs and len(costs) not in (len(rows), 2 * len(rows)):
             sentence = "The costs are not one row a generator, so no merit order is taken from"
             self.draft.note(self._line("gencost"), sentence, "gencost")
@@ -211,7 +240,8 @@ class _Reader:
 
     def _merit(self, cost: _Row, capacity_mw: float) -> float:
         """What one more MWh costs, on average over the unit's range."""
-        model, count = cost.cells["MODEL"], cost.cells["NCOST"]
+        model = cost.cells["MODEL"]
+        count = cost.cells["NCOST"]
         numbers = [cost.cells["COST"], *cost.rest]
         needed = 2 * count if model == 1 else count
         if model not in (1, 2) or not count.is_integer() or not 0 <= needed <= len(numbers):

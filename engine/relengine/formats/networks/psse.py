@@ -11,6 +11,7 @@ from relengine.formats.networks.raw_transformers import add_transformer, record_
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Generator, Load, Shunt, Switch
 from relengine.model.impedance import BASE_MVA
+from relresources.messages import Message
 
 _NOT_KEPT = {
     "area": "area interchanges",
@@ -30,10 +31,13 @@ def read_psse(path: Path) -> Draft:
 
 class _Reader:
     def __init__(self, draft: Draft, raw: RawFile) -> None:
-        self.draft, self._raw, self._buses = draft, raw, Buses(draft, raw)
+        self.draft = draft
+        self._raw = raw
+        self._buses = Buses(draft, raw)
 
     def read(self) -> None:
-        draft, sections = self.draft, self._raw.sections
+        draft = self.draft
+        sections = self._raw.sections
         for section, add in (
             ("load", self._add_load),
             ("fixed shunt", self._add_fixed_shunt),
@@ -104,9 +108,13 @@ class _Reader:
         self.draft.note(record.line, "Switched shunts are held at their present step, at bus", stem)
 
     def _add_generator(self, record: Record) -> None:
-        (end, stem), draft, line = self._place(record, "M"), self.draft, record.line
-        mw, mvar = record.number("PG", 0.0), record.number("QG", 0.0)
-        most_mw, rated_mva = record.number("PT", PLACEHOLDER), record.number("MBASE", 0.0)
+        (end, stem) = self._place(record, "M")
+        draft = self.draft
+        line = record.line
+        mw = record.number("PG", 0.0)
+        mvar = record.number("QG", 0.0)
+        most_mw = record.number("PT", PLACEHOLDER)
+        rated_mva = record.number("MBASE", 0.0)
         cells: dict[str, Cell] = {
             "bus": end.id,
             "in_service": record.is_on("STAT") and end.in_service,
@@ -152,7 +160,9 @@ class _Reader:
         self._buses.add_switch(record, stem, one, other)
 
     def _add_line(self, record: Record) -> None:
-        draft, circuit, base_mva = self.draft, record.text("CKT", "1"), self._raw.base_mva
+        draft = self.draft
+        circuit = record.text("CKT", "1")
+        base_mva = self._raw.base_mva
         one, other = self._buses.ends(record, "B", circuit, "IJ")
         cells: dict[str, Cell] = {
             "name": record.text("NAME"),
@@ -190,8 +200,9 @@ def _reactive_limits(record: Record, mode: int, mw: float) -> tuple[float | None
     if mode in (2, 3):  # A converter's limits, or its fixed output, follow from its power factor.
         factor = record.number("WPF", 1.0)
         if not 1e-6 < abs(factor) <= 1:
-            raise record.refusal(f"WPF, the power factor, is {factor:g}.")
+            raise record.refusal(Message("WPF, the power factor, is {factor:g}.", factor=factor))
         mvar = mw * math.sqrt(1 - factor**2) / factor
         return (mvar, mvar) if mode == 3 else (-abs(mvar), abs(mvar))
-    low, high = record.number("QB", -PLACEHOLDER), record.number("QT", PLACEHOLDER)
+    low = record.number("QB", -PLACEHOLDER)
+    high = record.number("QT", PLACEHOLDER)
     return low if low > -PLACEHOLDER else None, high if high < PLACEHOLDER else None

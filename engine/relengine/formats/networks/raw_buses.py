@@ -7,9 +7,13 @@ from relengine.formats.networks.draft import Draft
 from relengine.formats.networks.raw_records import RawFile, Record, unquoted
 from relengine.model.columns import Cell
 from relengine.model.elements import Bus, Switch
+from relresources.messages import Message
 
-LOAD_BUS, _SLACK, _ISOLATED = 1, 3, 4
-_CONNECTOR, _BREAKER = 1, 2
+LOAD_BUS = 1
+_SLACK = 3
+_ISOLATED = 4
+_CONNECTOR = 1
+_BREAKER = 2
 _OTHER_ENDS = {"B": 1, "2": 1, "3": 2}
 
 
@@ -41,7 +45,7 @@ class Buses:
         for record in raw.sections["bus"]:
             if (number := record.whole("I")) in self._records or number < 1:
                 cause = "is given twice" if number > 0 else "has a number below 1"
-                raise record.refusal(f"Bus {number} {cause}.")
+                raise record.refusal(Message("Bus {number} {cause}.", number=number, cause=cause))
             self._records[number] = record
         if not self._records:
             raise draft.refusal(None, "The case has no buses.")
@@ -55,7 +59,11 @@ class Buses:
 
     def number(self, record: Record, name: str) -> int:
         if (number := abs(record.whole(name))) not in self._records:  # A minus marks the meter.
-            raise record.refusal(f"Unknown bus {number} in this {record.kind} record.")
+            raise record.refusal(
+                Message(
+                    "Unknown bus {number} in this {kind} record.", number=number, kind=record.kind
+                )
+            )
         return number
 
     def ends(self, record: Record, kind: str, circuit: str, names: str = "I") -> list[End]:
@@ -95,7 +103,8 @@ class Buses:
 
     def _add(self, bus: Record, own: Record, key: str, station: str = "") -> End:
         """`own` is the bus's record again, or that of one of its nodes."""
-        code, kv = bus.whole("IDE", LOAD_BUS, range(1, 5)), bus.number("BASKV", 0.0)
+        code = bus.whole("IDE", LOAD_BUS, range(1, 5))
+        kv = bus.number("BASKV", 0.0)
         in_service = code != _ISOLATED and own.is_on("STATUS")
         cells: dict[str, Cell] = {
             "name": own.text("NAME"),
@@ -112,7 +121,9 @@ class Buses:
 
     def _read_substation(self, substation: Record) -> None:
         number = substation.whole("IS")
-        station = substation.text("NAME", f"Substation {number}").replace(";", ",")
+        station = substation.text("NAME", Message("Substation {number}", number=number)).replace(
+            ";", ","
+        )
         if station in self._stations:
             station = f"{station} ({number})"
         self._stations.add(station)
@@ -124,16 +135,21 @@ class Buses:
             _parts(substation, "node"),
             key=lambda n: (not n.is_on("STATUS"), -closed[n.whole("NI")]),
         ):
-            bus, own = self.number(node, "I"), node.whole("NI")
+            bus = self.number(node, "I")
+            own = node.whole("NI")
             if own in nodes:
-                raise node.refusal(f"Node {own} is given twice in {station}.")
+                raise node.refusal(
+                    Message("Node {own} is given twice in {station}.", own=own, station=station)
+                )
             key = f"{bus}N{own}" if bus in self._main else str(bus)
             nodes[own] = self._add(self._records[bus], node, key, station)
             self._main.setdefault(bus, nodes[own])
 
         def node_of(record: Record, name: str) -> End:
             if (own := record.whole(name)) not in nodes:
-                raise record.refusal(f"{station} has no node {own}.")
+                raise record.refusal(
+                    Message("{station} has no node {own}.", station=station, own=own)
+                )
             return nodes[own]
 
         for switch in switches:

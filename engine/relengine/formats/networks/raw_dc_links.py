@@ -11,9 +11,12 @@ from relengine.formats.networks.draft import PLACEHOLDER, Draft
 from relengine.formats.networks.raw_buses import Buses, End
 from relengine.formats.networks.raw_records import RawFile, Record
 from relengine.model.elements import Branch
+from relresources.messages import Message
 
-_BLOCKED, _BY_CURRENT = 0, 2
-_HOLDS_VOLTAGE, _HOLDS_POWER = 1, 2
+_BLOCKED = 0
+_BY_CURRENT = 2
+_HOLDS_VOLTAGE = 1
+_HOLDS_POWER = 2
 
 
 def add_dc_links(draft: Draft, buses: Buses, raw: RawFile) -> None:
@@ -48,7 +51,9 @@ def _current_ka(record: Record, mw: float, kv: float, ohm: float) -> float:
     if not mw:
         return 0.0
     if kv <= 0 or kv**2 + 4 * ohm * mw <= 0:
-        raise record.refusal(f"This DC line cannot carry {abs(mw):g} MW at {kv:g} kV.")
+        raise record.refusal(
+            Message("This DC line cannot carry {mw:g} MW at {kv:g} kV.", mw=abs(mw), kv=kv)
+        )
     return 2 * mw / (kv + math.sqrt(kv**2 + 4 * ohm * mw))
 
 
@@ -117,7 +122,7 @@ def _reactive_control(converter: Record, given_mw: float) -> tuple[float | None,
             converter.number("MAXQ", PLACEHOLDER),
         )
     if not 1e-6 < abs(target) <= 1:
-        raise converter.refusal(f"ACSET, the power factor, is {target:g}.")
+        raise converter.refusal(Message("ACSET, the power factor, is {target:g}.", target=target))
     mvar = given_mw * math.sqrt(1 - target**2) / target
     return None, mvar, mvar
 

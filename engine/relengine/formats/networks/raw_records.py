@@ -11,6 +11,7 @@ from relengine.formats.networks.draft import refusal
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 from relengine.problems import InputError
 from relengine.words import listed
+from relresources.messages import Message
 
 VERSIONS = (32, 33, 34, 35)
 _SECTIONS = (
@@ -79,18 +80,39 @@ class Record:
     def number(self, name: str, default: float | None = None) -> float:
         if not (text := self.text(name)):
             if default is None:
-                raise self.refusal(f"This {self.kind} record lacks {name}, which has no default.")
+                raise self.refusal(
+                    Message(
+                        "This {kind} record lacks {name}, which has no default.",
+                        kind=self.kind,
+                        name=name,
+                    )
+                )
             return default
         value = float(text.lower().replace("d", "e")) if _NUMBER.fullmatch(text) else math.nan
         if not abs(value) < 1e30:
-            raise self.refusal(f"{name} of this {self.kind} record is '{text}', not a number.")
+            raise self.refusal(
+                Message(
+                    "{name} of this {kind} record is '{text}', not a number.",
+                    name=name,
+                    kind=self.kind,
+                    text=text,
+                )
+            )
         return value if abs(value) > 1e-30 else 0.0  # So that no ratio of two overflows.
 
     def whole(self, name: str, default: int | None = None, among: range | None = None) -> int:
         value = float(self.number(name, default))
         if not value.is_integer() or (among and int(value) not in among):
             allowed = listed(map(str, among), joiner="or") if among else "a whole number"
-            raise self.refusal(f"{name} of this {self.kind} record is {value:g}, not {allowed}.")
+            raise self.refusal(
+                Message(
+                    "{name} of this {kind} record is {value:g}, not {allowed}.",
+                    name=name,
+                    kind=self.kind,
+                    value=value,
+                    allowed=allowed,
+                )
+            )
         return int(value)
 
     def is_on(self, name: str) -> bool:
@@ -113,7 +135,9 @@ def read_raw(path: Path) -> RawFile:
 
 class _Reader:
     def __init__(self, path: Path) -> None:
-        self._path, self._lines, self._at = path, read_text(path).rstrip().split("\n"), 0
+        self._path = path
+        self._lines = read_text(path).rstrip().split("\n")
+        self._at = 0
         self._has_quit = False
         self._use_version(VERSIONS[0])
 
@@ -128,8 +152,16 @@ class _Reader:
         if not _NUMBER.fullmatch(case.text("IC", "0")):
             raise case.refusal("This is not a PSS/E RAW file, which starts with IC, SBASE, REV.")
         if (version := case.whole("REV", 0)) not in VERSIONS:
-            found = f"This is RAW version {version}" if version else "It names no RAW version"
-            raise case.refusal(f"{found}. Versions 32 to 35 are read: save it as one of those.")
+            found = (
+                Message("This is RAW version {version}", version=version)
+                if version
+                else "It names no RAW version"
+            )
+            raise case.refusal(
+                Message(
+                    "{found}. Versions 32 to 35 are read: save it as one of those.", found=found
+                )
+            )
         if case.whole("IC", 0):
             raise case.refusal("IC is not 0, so this holds changes to a case, not a whole one.")
         if (base_mva := case.number("SBASE", 100.0)) <= 0:
@@ -148,13 +180,19 @@ class _Reader:
                         raise refusal(self._path, None, TOO_MANY_BUSES)
         while not self._has_quit and not self._is_at_end():
             for record in self._section("closing"):
-                raise record.refusal(f"Version {version} has no more data after its last section.")
+                raise record.refusal(
+                    Message(
+                        "Version {version} has no more data after its last section.",
+                        version=version,
+                    )
+                )
         return RawFile(base_mva, sections)
 
     def _pass_system_wide_data(self) -> None:
         """Solver settings, which start with a word. The section may be missing altogether."""
         start = self._at
-        first, self._at = self._record("system-wide").fields[0], start
+        first = self._record("system-wide").fields[0]
+        self._at = start
         if first == "0" or not first.isdigit():
             for record in self._section("system-wide"):
                 if record.fields[0].isdigit():
@@ -175,34 +213,47 @@ class _Reader:
             # A line of numbers that starts with 0 goes on a correction table or a GNE device.
             if self._has_quit or (first == "0" and not _NUMBER.fullmatch(second)):
                 if first == "0" and second[:1] in ("'", '"'):
-                    raise record.refusal(f"This {kind} record has the number 0.")
+                    raise record.refusal(Message("This {kind} record has the number 0.", kind=kind))
                 return
             if announced != kind and announced in _SECTIONS:
                 raise record.refusal(
-                    f"The comment above announces {announced} data, but in this version the {kind} "
-                    "data stand here. A section's closing 0 is missing, or there is one too many."
+                    Message(
+                        "The comment above announces {announced} data, but in this version the "
+                        "{kind} data stand here. A section's closing 0 is missing, or there is one "
+                        "too many.",
+                        announced=announced,
+                        kind=kind,
+                    )
                 )
             yield record
 
     def _record(self, kind: str, may_be_blank: bool = False) -> Record:
         while self._at < len(self._lines):
-            text, self._at = self._lines[self._at], self._at + 1
+            text = self._lines[self._at]
+            self._at = self._at + 1
             if text.lstrip().startswith("@!"):
                 continue
             if (fields := self._fields(text)) or (may_be_blank and not text.strip()):
                 return Record(self._path, self._at, fields, self._positions.get(kind, {}), [], kind)
-        message = f"The file is cut short: it ends in the {kind} data, with no closing Q."
+        message = Message(
+            "The file is cut short: it ends in the {kind} data, with no closing Q.", kind=kind
+        )
         raise refusal(self._path, len(self._lines), message)
 
     def _fields(self, text: str) -> list[str]:
         """Parted by a comma or by blanks, up to a slash outside quotation marks."""
-        fields, is_after_field = [], False
+        fields = []
+        is_after_field = False
         for token in _TOKEN.findall(text):
             if token in ("'", '"'):
                 cause = (
                     "The file is cut short" if self._at == len(self._lines) else "A name is open"
                 )
-                raise refusal(self._path, self._at, f"{cause}: a quotation mark is never closed.")
+                raise refusal(
+                    self._path,
+                    self._at,
+                    Message("{cause}: a quotation mark is never closed.", cause=cause),
+                )
             if token[0] == "/":
                 break
             if token != "," or not is_after_field:
@@ -224,6 +275,6 @@ class _Reader:
                 kinds += [part] * min(record.whole(count, 0), len(self._lines))
         elif record.kind == "substation":
             for part in ("node", "switching device", "terminal"):
-                record.parts += self._section(f"substation {part}")
+                record.parts += self._section(Message("substation {part}", part=part))
         record.parts += (self._record(kind, kind == "winding") for kind in kinds)
         return record

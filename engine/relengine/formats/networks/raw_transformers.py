@@ -12,6 +12,7 @@ from relengine.formats.networks.raw_records import Record
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus
 from relengine.model.impedance import BASE_MVA
+from relresources.messages import Message
 
 _WINDING_OUT = {2: 2, 3: 3, 4: 1}
 """By the status code of a three-winding transformer."""
@@ -23,10 +24,12 @@ def record_ratings(record: Record) -> dict[str, Cell]:
 
 
 def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float) -> None:
-    windings, circuit = record.parts[1:], record.text("CKT", "1")
+    windings = record.parts[1:]
+    circuit = record.text("CKT", "1")
     ends = buses.ends(record, str(len(windings)), circuit, "IJK"[: len(windings)])
     ratios = [_ratio(record, winding, end) for winding, end in zip(windings, ends, strict=True)]
-    stem, name = "T" + label(*(end.number for end in ends), circuit=circuit), record.text("NAME")
+    stem = "T" + label(*(end.number for end in ends), circuit=circuit)
+    name = record.text("NAME")
 
     def add(stem: str, at: int, to_bus: str, z_pu: complex, tap: float, is_on: bool) -> str:
         return draft.add(
@@ -56,8 +59,9 @@ def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float)
         for at, opposite in enumerate((z23, z31, z12)):
             z_pu = (z12 + z23 + z31) / 2 - opposite
             if abs(z_pu.imag) < _LEAST_X_PU:
-                sentence = (
-                    f"A winding whose share of the reactance is nil gets {_LEAST_X_PU:.5f} pu"
+                sentence = Message(
+                    "A winding whose share of the reactance is nil gets {least_x_pu:.5f} pu",
+                    least_x_pu=_LEAST_X_PU,
                 )
                 draft.note(record.line, sentence, key)
                 z_pu = complex(z_pu.real, _LEAST_X_PU)
@@ -80,7 +84,11 @@ def _nominal_ratio(winding: Record, end: End) -> float:
 
 def _base_kv(winding: Record, end: End) -> float:
     if not end.kv:
-        raise winding.refusal(f"This winding is given in kV, but bus {end.number} has no base kV.")
+        raise winding.refusal(
+            Message(
+                "This winding is given in kV, but bus {number} has no base kV.", number=end.number
+            )
+        )
     return end.kv
 
 
@@ -98,29 +106,37 @@ def _ratio(record: Record, winding: Record, end: End) -> float:
 
 def _winding_base_mva(data: Record, pair: str, base_mva: float) -> float:
     if (winding_mva := data.number(f"SBASE{pair}", base_mva)) <= 0:
-        raise data.refusal(f"SBASE{pair} must be above 0.")
+        raise data.refusal(Message("SBASE{pair} must be above 0.", pair=pair))
     return winding_mva
 
 
 def _impedance_pu(record: Record, pair: str, base_mva: float) -> complex:
     """Between two windings, on 100 MVA."""
-    data, form = record.parts[0], record.whole("CZ", 1, range(1, 4))
-    r, x = data.number(f"R{pair}", 0.0), data.number(f"X{pair}")
+    data = record.parts[0]
+    form = record.whole("CZ", 1, range(1, 4))
+    r = data.number(f"R{pair}", 0.0)
+    x = data.number(f"X{pair}")
     own_mva = base_mva if form == 1 else _winding_base_mva(data, pair, base_mva)
     if form == 3:  # The load loss in W, and the size of the impedance.
         r = r / 1e6 / own_mva
         if abs(x) < r:
-            raise data.refusal(f"With CZ 3, the load loss R{pair} exceeds the impedance X{pair}.")
+            raise data.refusal(
+                Message(
+                    "With CZ 3, the load loss R{pair} exceeds the impedance X{pair}.", pair=pair
+                )
+            )
         x = math.copysign(math.sqrt(max(x * x - r * r, 0.0)), x)
     return complex(r, x) * (BASE_MVA / own_mva)
 
 
 def _no_load_mva(record: Record, end: End, base_mva: float) -> complex:
     """MW drawn and Mvar supplied, at 1 pu of the first winding's bus."""
-    first, second = record.number("MAG1", 0.0), record.number("MAG2", 0.0)
+    first = record.number("MAG1", 0.0)
+    second = record.number("MAG2", 0.0)
     if record.whole("CM", 1, range(1, 3)) == 1 or not (first or second):
         return complex(first, second) * base_mva
     # The no-load loss in W and the exciting current in pu, both at the winding's own voltage.
-    loss_mw, mva = first / 1e6, second * _winding_base_mva(record.parts[0], "1-2", base_mva)
+    loss_mw = first / 1e6
+    mva = second * _winding_base_mva(record.parts[0], "1-2", base_mva)
     drawn_mvar = math.sqrt(max(mva**2 - loss_mw**2, 0.0))
     return complex(loss_mw, -drawn_mvar) / _nominal_ratio(record.parts[1], end) ** 2

@@ -12,6 +12,7 @@ from relengine.model.geometry import REACH, is_bar, snap
 from relengine.model.project import Project
 from relengine.model.topology import terminals_on, with_companions
 from relengine.problems import InputError
+from relresources.messages import Message
 
 
 class _Piece(NamedTuple):
@@ -35,7 +36,9 @@ def distribute(project: Project, keys: Collection[str], sheet: str, axis: int) -
     lines = sorted({piece.at for piece in pieces})
     if len(lines) < 3:
         where = "one above another" if axis else "side by side"
-        raise InputError(f"Select at least 3 symbols or bays that stand {where}.")
+        raise InputError(
+            Message("Select at least 3 symbols or bays that stand {where}.", where=where)
+        )
     step = (lines[-1] - lines[0]) / (len(lines) - 1)
     even = {line: snap(lines[0] + number * step) for number, line in enumerate(lines)}
     return _shifted(project, [(piece, even[piece.at]) for piece in pieces], sheet, axis)
@@ -69,9 +72,11 @@ def _wired_together(project: Project, keys: set[str]) -> list[list[str]]:
         for key in [*chosen, bus] if len(chosen) == len(terminals) else chosen:
             neighbours[key].append(chosen[0])
             neighbours[chosen[0]].append(key)
-    groups, seen = [], set[str]()
+    groups = []
+    seen = set[str]()
     for start in sorted(keys):
-        group, waiting = [], [start]
+        group = []
+        waiting = [start]
         while waiting:
             if (key := waiting.pop()) not in seen:
                 seen.add(key)

@@ -33,6 +33,7 @@ from relengine.model.text import Raw, as_text
 from relengine.model.typical_figures import with_figures_following
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
+from relresources.messages import Message
 
 _PLACING = ("station", "bus", "from_bus", "to_bus")
 
@@ -83,7 +84,7 @@ def set_detail(project: Project, key: str, raw: Raw) -> Project:
     try:
         value = cell_text(column.parse(raw))
     except ValueError as error:
-        raise InputError(f"{column.label}: {error}") from None
+        raise InputError(Message("{column}: {error}", column=column.label, error=error)) from None
     if value:
         return project.putting(replace(project[Detail].get(key) or Detail(key=key), value=value))
     return project.with_tables(project[Detail].dropping([key]))
@@ -136,7 +137,11 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
         users = [row for row in project.table(spec.name) if row.cell(column.name) in keys]
         if users:
             names = listed(str(row.cell(spec.key)) for row in users)
-            raise InputError(f"'{users[0].cell(column.name)}' is in use by {names}.")
+            raise InputError(
+                Message(
+                    "'{cell}' is in use by {names}.", cell=users[0].cell(column.name), names=names
+                )
+            )
     return project.with_tables(table.without(positions))
 
 
@@ -172,7 +177,7 @@ def _with_origin(project: Project, old: Any, new: Any) -> Any:
     elif isinstance(new, EquipmentType) and new.source == old.source and new.source:
         figures = (c.name for c in new.spec.columns if c.group == OUTAGE_DATA)
         if any(new.cell(n) != old.cell(n) for n in figures) and not new.source.startswith("Edited"):
-            new = replace(new, source=f"Edited. Before that: {new.source}")
+            new = replace(new, source=Message("Edited. Before that: {source}", source=new.source))
     return new
 
 
@@ -200,7 +205,7 @@ def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]
     taken = Counter(key for rival in rivals for key in project[rival].cells(spec.key))
     for key in keys:
         if taken[key] > 1:
-            message = f"Duplicate {spec.key}: '{key}' is already used."
+            message = Message("Duplicate {key}: '{key2}' is already used.", key=spec.key, key2=key)
             raise InputError(Problem(message, table=spec.name, column=spec.key))
 
 
@@ -245,5 +250,11 @@ def _with_scenarios_following(project: Project, spec: TableSpec, names: dict[Any
         return project
     for row in project[CaseDifference]:
         if row.column == "id" and row.id in names.values() and row.id not in names:
-            raise InputError(f"The id '{row.id}' is in use in the scenario '{row.scenario}'.")
+            raise InputError(
+                Message(
+                    "The id '{row}' is in use in the scenario '{scenario}'.",
+                    row=row.id,
+                    scenario=row.scenario,
+                )
+            )
     return with_ids_renamed(project, names, of=spec)

@@ -28,6 +28,7 @@ from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.problems import InputError
+from relresources.messages import Message
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
 _NAME_ROOM = 90
@@ -42,7 +43,8 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
     """
     case = project.case
     if box := _lone_box(project, keys):
-        keys, sheet = _keys_inside(project, box.station), box.station
+        keys = _keys_inside(project, box.station)
+        sheet = box.station
     ids = with_companions(case, filter(case.find, keys))
     chosen = {e.id: e for e in case.elements() if e.id in ids and is_on(case, e, sheet)}
     buses = {
@@ -156,7 +158,8 @@ def duplicate(project: Project, keys: Collection[str], sheet: str) -> tuple[Proj
     bars = [bar_ends(copy[Symbol].row(bar)) for bar in outside]
     if len(ys := {a.y for a, b in bars if a.y == b.y}) > 1:
         # Its wires cross one bar to reach another, as do those of the bays on the far side.
-        top, bottom = min(top, *ys), max(bottom, *ys)
+        top = min(top, *ys)
+        bottom = max(bottom, *ys)
     level = [(a.x, b.x) for a, b in spans if a.y <= bottom + 50 and b.y >= top - 50]
 
     def is_free(dx: int) -> bool:
@@ -195,8 +198,15 @@ def _paste_station(
     project: Project, copy: Project, shift: Point | None
 ) -> tuple[Project, list[str]]:
     """It keeps its name if that is free. With no shift, its box goes where there is room."""
-    box, taken = copy[StationBox][0], station_names(project.case)
-    names = chain([box.station], (f"{box.station} ({number})" for number in count(2)))
+    box = copy[StationBox][0]
+    taken = station_names(project.case)
+    names = chain(
+        [box.station],
+        (
+            Message("{station} ({number})", station=box.station, number=number)
+            for number in count(2)
+        ),
+    )
     box = replace(box, station=next(name for name in names if name not in taken))
     project, _ = paste(project, copy, Point(0, 0), box.station)
     if shift is not None:
@@ -286,7 +296,8 @@ def _renamed(element: Element, names: dict[str, str], step: int, sheet: str) -> 
 
 def _stood_on(project: Project, bar: Bus, wanted: Symbol, pasted: list[str], sheet: str) -> Project:
     """Leave the pasted devices on the bar if it lies where they need it, or give them open ends."""
-    here, axis = project[Symbol].get(bar.id), 1 - wanted.turns % 2
+    here = project[Symbol].get(bar.id)
+    axis = 1 - wanted.turns % 2
     original = project[Bus].get(bar.id)
     fits = bool(
         here and original and here.length and (original.station, original.kv) == (sheet, bar.kv)

@@ -23,6 +23,7 @@ from relengine.model.text import Raw, as_text
 from relengine.model.topology import star_of
 from relengine.model.typical import typical_types
 from relengine.problems import InputError
+from relresources.messages import Message
 
 
 def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Project:
@@ -52,14 +53,18 @@ def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Pr
 
 def _likely_reference(project: Project, table_name: str, column: Column) -> str:
     """That of the last row; or for a key, the first that has no row yet."""
-    table, known = project.table(table_name), project.table(column.refers_to).positions
+    table = project.table(table_name)
+    known = project.table(column.refers_to).positions
     if column.name != table.spec.key and len(table):
         return str(table.cell(len(table) - 1, column.name))
     taken = set(table.cells(column.name))
     if free := next((name for name in known if name not in taken), None):
         return free
     raise InputError(
-        f"Each row is about one of the {column.refers_to}, and none is left. Add one first."
+        Message(
+            "Each row is about one of the {refers_to}, and none is left. Add one first.",
+            refers_to=column.refers_to,
+        )
     )
 
 
@@ -77,7 +82,11 @@ def paste_cells(
     """
     if (width := max(map(len, block), default=0)) > len(columns):
         raise InputError(
-            f"Nothing was pasted: it has {width} columns, and {len(columns)} are left here."
+            Message(
+                "Nothing was pasted: it has {width} columns, and {count} are left here.",
+                width=width,
+                count=len(columns),
+            )
         )
     table = project.table(table_name)
     length = len(table)

@@ -11,9 +11,12 @@ from relengine.model.topology import star_of, voltage_kv
 from relengine.model.typical import typical_type, typical_unit, usual_ohm_per_km
 from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _ASSUMED_KV = 138.0  # A network file with no voltages is most often a transmission grid.
-_ASSUMED_KM, _LEAST_KM, _MOST_KM = 10.0, 0.01, 500.0
+_ASSUMED_KM = 10.0
+_LEAST_KM = 0.01
+_MOST_KM = 500.0
 
 
 def lacking_rates(case: Case) -> list[Component]:
@@ -76,21 +79,31 @@ def with_typical_rates(project: Project) -> tuple[Project, list[str]]:
                 continue
             kind = found
             if not kv and kind.kv:
-                assumed[f"With no voltage given, {_ASSUMED_KV:g} kV is assumed"].append(
-                    component.id
-                )
+                assumed[
+                    Message(
+                        "With no voltage given, {assumed_kv:g} kV is assumed",
+                        assumed_kv=_ASSUMED_KV,
+                    )
+                ].append(component.id)
         row = component
         if isinstance(row, Branch) and kind.failure_rate_per_km and row.length_km is None:
             length_km, how = _guessed_length(row, kv or _ASSUMED_KV)
             row, kind = replace(row, length_km=length_km), _for_guessed_lengths(kind, row, how)
-            assumed[f"Lengths are {how}"].append(row.id)
+            assumed[Message("Lengths are {how}", how=how)].append(row.id)
         kinds[kind.id] = case[EquipmentType].get(kind.id) or kind
         rows.append(replace(row, type=kind.id))
     for unit in case[Generator]:
         if _is_renewable(unit) and _is_blank(unit):
             assumed["Wind and solar plants have no typical rate, and never fail"].append(unit.id)
-    notes = [f"Typical outage rates, not this network's own, are used for {tally(rows)}."]
-    notes += (f"{sentence}: {listed(ids, 4)}." for sentence, ids in assumed.items())
+    notes = [
+        Message(
+            "Typical outage rates, not this network's own, are used for {tally}.", tally=tally(rows)
+        )
+    ]
+    notes += (
+        Message("{sentence}: {ids}.", sentence=sentence, ids=listed(ids, 4))
+        for sentence, ids in assumed.items()
+    )
     return project.putting(*kinds.values(), *rows), notes
 
 
@@ -121,10 +134,14 @@ def _switched_busbars(case: Case) -> set[str]:
 
 def _guessed_length(line: Branch, kv: float) -> tuple[float, str]:
     if not line.x_pu or line.x_pu < 0:
-        return _ASSUMED_KM, f"taken as {_ASSUMED_KM:g} km for want of a positive reactance"
+        return _ASSUMED_KM, Message(
+            "taken as {assumed_km:g} km for want of a positive reactance", assumed_km=_ASSUMED_KM
+        )
     ohm_per_km = usual_ohm_per_km(line.kind, kv)
     length_km = min(max(line.x_pu * kv**2 / BASE_MVA / ohm_per_km, _LEAST_KM), _MOST_KM)
-    return float(f"{length_km:.3g}"), f"estimated from the reactance at {ohm_per_km:g} Ω/km"
+    return float(f"{length_km:.3g}"), Message(
+        "estimated from the reactance at {ohm_per_km:g} Ω/km", ohm_per_km=ohm_per_km
+    )
 
 
 def _for_guessed_lengths(kind: EquipmentType, line: Branch, how: str) -> EquipmentType:
@@ -133,6 +150,6 @@ def _for_guessed_lengths(kind: EquipmentType, line: Branch, how: str) -> Equipme
     return replace(
         kind,
         id=f"{kind.id}-{word}",
-        name=f"{kind.name}, length {word}",
-        source=f"{kind.source}. A missing length is {how}",
+        name=Message("{name}, length {word}", name=kind.name, word=word),
+        source=Message("{source}. A missing length is {how}", source=kind.source, how=how),
     )

@@ -32,7 +32,8 @@ def model_of(project: Project, unit_id: str) -> type[Row] | None:
 def unit_alone(project: Project, unit_id: str) -> Project:
     """With its own rows, and first rows to type over for each model that it lacks."""
     unit = project[Generator].row(unit_id)
-    mw, rate = unit.capacity_mw or 100.0, round(outage_data(project.case, unit).unavailability, 6)
+    mw = unit.capacity_mw or 100.0
+    rate = round(outage_data(project.case, unit).unavailability, 6)
     firsts: dict[type[Row], list[Row]] = {
         CapacityState: [
             CapacityState(generator=unit_id, capacity_mw=level, probability=round(chance, 6))

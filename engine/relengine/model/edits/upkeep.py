@@ -26,6 +26,7 @@ from relengine.model.tables import with_cells
 from relengine.model.topology import reached, terminals_on, voltage_kv, with_companions
 from relengine.model.typical import typical_type, typical_types
 from relengine.model.typical_figures import with_figures_following
+from relresources.messages import Message
 
 
 def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
@@ -34,7 +35,7 @@ def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
 
 
 def fresh_ids(project: Project, prefix: str) -> Iterator[str]:
-    names = (f"{prefix}{number}" for number in count(1))
+    names = (Message("{prefix}{number}", prefix=prefix, number=number) for number in count(1))
     return (name for name in names if project.case.find(name) is None)
 
 
@@ -124,7 +125,8 @@ def spread_station(project: Project, bus_id: str, old_station: str) -> Project:
 
 def tidy_stations(project: Project) -> Project:
     """Every station has a box on the overview, and nothing is left on a sheet that is gone."""
-    stations, boxes = station_names(project.case), project[StationBox]
+    stations = station_names(project.case)
+    boxes = project[StationBox]
     strays = [
         replace(n, station=OVERVIEW)
         for n in project[Note]
@@ -144,7 +146,8 @@ def tidy_stations(project: Project) -> Project:
 
 def _place_for_box(project: Project, station: str) -> Point:
     """Amid the links that lead to it; with none, to the right of everything on the overview."""
-    case, inside = project.case, [bus.id for bus in project[Bus] if bus.station == station]
+    case = project.case
+    inside = [bus.id for bus in project[Bus] if bus.station == station]
     devices = (case.element(t.element) for on in terminals_on(case, inside).values() for t in on)
     if any(home_of(case, device) == OVERVIEW for device in devices):
         symbols = filter(None, map(project[Symbol].get, inside))

@@ -18,6 +18,7 @@ from relengine.model.symbols import Point, Symbol
 from relengine.model.tables import with_cells
 from relengine.model.topology import Terminal, terminals_on
 from relengine.problems import InputError
+from relresources.messages import Message
 
 
 def bus_of(project: Project, terminal: Terminal) -> str:
@@ -93,7 +94,8 @@ def insert_in_wire(project: Project, device_id: str, bus: str) -> Project:
 
 def stand_on(project: Project, device_id: str, bus: str, at: Point, above: bool) -> Project:
     """Connect a loose device to a bar at `at`, standing clear of it on one side."""
-    device, symbol = project.case.element(device_id), project[Symbol].row(device_id)
+    device = project.case.element(device_id)
+    symbol = project[Symbol].row(device_id)
     side = int(above) if len(device.terminals) == 2 else 0
     turns = 3 * (project[Symbol].row(bus).turns % 2)
     if len(device.terminals) == 1 and above != isinstance(device, Generator):
@@ -110,18 +112,29 @@ def _refuse_senseless(
     loose = any(_is_loose(project, attached[bus.id]) for bus in (gone, kept))
     if gone.kv and kept.kv and gone.kv != kept.kv and not loose:
         raise InputError(
-            f"A wire cannot join {gone.kv:g} kV to {kept.kv:g} kV. Put a transformer between them."
+            Message(
+                "A wire cannot join {kv:g} kV to {kv2:g} kV. Put a transformer between them.",
+                kv=gone.kv,
+                kv2=kept.kv,
+            )
         )
     if gone.star or kept.star:
         raise InputError("Connect to the end of a winding, not to the star point.")
     if not is_point_bus(project, gone):
         noun = "busbars" if is_bar(project, gone.id) else "buses with data of their own"
         raise InputError(
-            f"A wire cannot join two {noun} ({gone.id} and {kept.id}). "
-            "Put a breaker or a disconnector between them."
+            Message(
+                "A wire cannot join two {noun} ({gone} and {kept}). Put a breaker or a "
+                "disconnector between them.",
+                noun=noun,
+                gone=gone.id,
+                kept=kept.id,
+            )
         )
     if both := {t.element for t in attached[gone.id]} & {t.element for t in attached[kept.id]}:
-        raise InputError(f"That wire would join the two ends of {min(both)} to each other.")
+        raise InputError(
+            Message("That wire would join the two ends of {both} to each other.", both=min(both))
+        )
 
 
 def _is_loose(project: Project, terminals: list[Terminal]) -> bool:

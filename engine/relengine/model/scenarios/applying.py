@@ -30,6 +30,7 @@ from relengine.model.tables import Table, with_cells
 from relengine.model.text import squeezed
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
+from relresources.messages import Message
 
 _REMOVED = Column(REMOVED, Kind.FLAG, "Removed", default=True)
 _Key = tuple[TableSpec, str]
@@ -41,8 +42,18 @@ def scenario_of(project: Project, name: str) -> Project:
     if name not in names:
         if name in ("", BASE):
             return project
-        known = f" The scenarios are {listed(names, 20)}." if names else " The case has none."
-        raise InputError(f"There is no scenario '{name}'.{suggestion(name, names) or known}")
+        known = (
+            Message(" The scenarios are {names}.", names=listed(names, 20))
+            if names
+            else " The case has none."
+        )
+        raise InputError(
+            Message(
+                "There is no scenario '{name}'.{suggestion}",
+                name=name,
+                suggestion=suggestion(name, names) or known,
+            )
+        )
     found = applied(project, name)
     refuse_errors(found.case.faults)
     return found
@@ -54,7 +65,12 @@ def scenario_problems(case: Case) -> list[Problem]:
 
 def in_scenario(problem: Problem, name: str) -> Problem:
     """A problem of the scenario's own tables, whose rows are those of no file."""
-    return Problem(f"In the scenario '{name}': {replace(problem, row=None)}", problem.severity)
+    return Problem(
+        Message(
+            "In the scenario '{name}': {replace}", name=name, replace=replace(problem, row=None)
+        ),
+        problem.severity,
+    )
 
 
 def applied(project: Project, name: str) -> Project:
@@ -71,7 +87,8 @@ def applied(project: Project, name: str) -> Project:
 
 class _Reader:
     def __init__(self, base: Project, differences: Table[Any], name: str) -> None:
-        self._base, self._name = base, name
+        self._base = base
+        self._name = name
         self.problems: list[Problem] = []
         self._cells: dict[_Key, dict[str, Cell]] = defaultdict(dict)
         self._places: dict[_Key, dict[str, int]] = defaultdict(dict)
@@ -105,38 +122,81 @@ class _Reader:
     def _read(self, at: int, difference: Difference) -> None:
         if not (spec := spec_of(self._base.case, difference)):
             names = listed((spec.name for spec in varied_tables("case")), 20, "or")
-            self._note(at, "table", f"A scenario changes {names}; not '{difference.table}'.")
+            self._note(
+                at,
+                "table",
+                Message(
+                    "A scenario changes {names}; not '{table}'.",
+                    names=names,
+                    table=difference.table,
+                ),
+            )
             return
         columns = {squeezed(c.name): c for c in (*self._base.table(spec.name).columns, _REMOVED)}
         if not (column := columns.get(squeezed(difference.column))):
             hint = suggestion(difference.column, (c.name for c in columns.values()))
-            self._note(at, "column", f"There is no '{difference.column}' in {spec.name}.{hint}")
+            self._note(
+                at,
+                "column",
+                Message(
+                    "There is no '{column}' in {name}.{hint}",
+                    column=difference.column,
+                    name=spec.name,
+                    hint=hint,
+                ),
+            )
             return
         key = spec, difference.id
         try:
             value = column.parse(difference.value)
         except ValueError as error:
-            self._note(at, "value", f"{difference.id}, {column.name}: {error}")
+            self._note(
+                at,
+                "value",
+                Message(
+                    "{difference}, {name}: {error}",
+                    difference=difference.id,
+                    name=column.name,
+                    error=error,
+                ),
+            )
             return
         if self._cells[key].setdefault(column.name, value) != value:
-            self._note(at, "value", f"An earlier row gives {difference.id} another {column.name}.")
+            self._note(
+                at,
+                "value",
+                Message(
+                    "An earlier row gives {difference} another {name}.",
+                    difference=difference.id,
+                    name=column.name,
+                ),
+            )
         self._places[key].setdefault(column.name, at)
 
     def _build(self, key: _Key) -> None:
-        (spec, name), cells = key, dict(self._cells[key])
+        (spec, name) = key
+        cells = dict(self._cells[key])
         old = row_of(self._base.table(spec.name), name)
         if cells.pop(REMOVED, False):
             if old:
                 self._rows[key] = None
             else:
-                self._refuse(key, f"It removes '{name}', which the case lacks.", "warning")
+                self._refuse(
+                    key, Message("It removes '{name}', which the case lacks.", name=name), "warning"
+                )
         elif cells.get(spec.key, name) != name:
-            self._refuse(key, f"A scenario cannot rename '{name}'. Remove it, and add another.")
+            self._refuse(
+                key,
+                Message(
+                    "A scenario cannot rename '{name}'. Remove it, and add another.", name=name
+                ),
+            )
         elif old:
             if spec.part == "case" and self._reads_as_new(old, cells):
-                message = (
-                    f"The case has a '{name}' already, so these rows change it. To add one, give "
-                    "it another id."
+                message = Message(
+                    "The case has a '{name}' already, so these rows change it. To add one, give it "
+                    "another id.",
+                    name=name,
                 )
                 self._refuse(key, message, "warning")
             self._rows[key] = with_cells(old, cells)
@@ -162,11 +222,24 @@ class _Reader:
             hint = suggestion(name, rows_by_key(self._base.table(spec.name)))
             self._refuse(
                 key,
-                f"There is no '{name}' in {spec.name}: it may have been deleted.{hint} "
-                f"To add it, give its {listed(lacking)}.",
+                Message(
+                    "There is no '{name}' in {name2}: it may have been deleted.{hint} To add it, "
+                    "give its {lacking}.",
+                    name=name,
+                    name2=spec.name,
+                    hint=hint,
+                    lacking=listed(lacking),
+                ),
             )
         elif isinstance(row, Element) and (rival := self._rival(spec, name)):
-            self._refuse(key, f"Duplicate id: '{name}' is already used in {rival.name}.")
+            self._refuse(
+                key,
+                Message(
+                    "Duplicate id: '{name}' is already used in {name2}.",
+                    name=name,
+                    name2=rival.name,
+                ),
+            )
         else:
             self._rows[key] = row
 
@@ -201,14 +274,22 @@ class _Reader:
                 held = referred_ids(row and row.cell(column.name))
                 missing = [name for name in held if name not in known[column.refers_to]]
                 if missing and (at := self._places[key].get(column.name)) is not None:
-                    message = (
-                        f"{key[1]} names '{missing[0]}', which is not among the "
-                        f"{column.refers_to}: it may have been deleted."
+                    message = Message(
+                        "{key} names '{missing}', which is not among the {refers_to}: it may have "
+                        "been deleted.",
+                        key=key[1],
+                        missing=missing[0],
+                        refers_to=column.refers_to,
                     )
                     self._note(at, "value", message)
                     yield key
                 elif missing and not row_of(self._base.table(key[0].name), key[1]):
-                    self._refuse(key, f"There is no '{missing[0]}': it may have been deleted.")
+                    self._refuse(
+                        key,
+                        Message(
+                            "There is no '{missing}': it may have been deleted.", missing=missing[0]
+                        ),
+                    )
                     yield key
         yield from self._removed_in_use(project)
 
@@ -222,7 +303,14 @@ class _Reader:
                     if (name in element.buses if spec is Bus.spec else name == element.type)
                 ]
             ):
-                self._refuse(key, f"It removes '{name}', which is in use by {listed(users)}.")
+                self._refuse(
+                    key,
+                    Message(
+                        "It removes '{name}', which is in use by {users}.",
+                        name=name,
+                        users=listed(users),
+                    ),
+                )
                 yield key
 
     def _finished(self, project: Project) -> Project:
@@ -235,9 +323,10 @@ class _Reader:
                 if empty := {n: v for n, v in values.items() if row.cell(n) is None}:
                     project = project.putting(with_cells(row, empty))
             elif isinstance(row, Bus) and self._is_stray(project, row):
-                message = (
-                    f"There is no '{name}' in buses: it may have been deleted. Nothing would be "
-                    "connected to a new one."
+                message = Message(
+                    "There is no '{name}' in buses: it may have been deleted. Nothing would be "
+                    "connected to a new one.",
+                    name=name,
                 )
                 self._refuse((spec, name), message)
                 gone.append(name)

@@ -10,6 +10,7 @@ from relengine.model.project import Case
 from relengine.model.scenarios.rows import differing_keys, row_of, varied_tables
 from relengine.model.schema import Row
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 Fate = Literal["added", "changed", "removed"]
 
@@ -32,7 +33,8 @@ class Mark(NamedTuple):
     @property
     def is_joint(self) -> bool:
         """A bus with no outage data that comes or goes with its devices is not worth naming."""
-        row, data = self.row, (*OUTAGE_COLUMNS, "type")
+        row = self.row
+        data = (*OUTAGE_COLUMNS, "type")
         return self.fate != "changed" and isinstance(row, Bus) and not any(map(row.cell, data))
 
     def changes(self) -> list[str]:
@@ -42,7 +44,13 @@ class Mark(NamedTuple):
         columns = (c for c in self.new.spec.columns if not c.internal)
         cells = ((c, self.old.cell(c.name), self.new.cell(c.name)) for c in columns)
         return [
-            f"{column.label}: {_words(old)} → {_words(new)} {column.unit}".strip()
+            Message(
+                "{column}: {words} → {words2} {unit}",
+                column=column.label,
+                words=_words(old),
+                words2=_words(new),
+                unit=column.unit,
+            ).strip()
             for column, old, new in cells
             if old != new
         ]
@@ -53,7 +61,11 @@ class Mark(NamedTuple):
             return []
         columns = (c for c in self.new.spec.columns if not c.internal and c.name != "id")
         cells = ((c, self.new.cell(c.name)) for c in columns)
-        return [f"{c.label}: {_words(v)} {c.unit}".strip() for c, v in cells if v != c.default]
+        return [
+            Message("{label}: {words} {unit}", label=c.label, words=_words(v), unit=c.unit).strip()
+            for c, v in cells
+            if v != c.default
+        ]
 
 
 def _words(value: Cell) -> str:
@@ -78,8 +90,8 @@ def mark_sentences(marks: list[Mark], most: int = 6) -> Iterator[tuple[Fate, str
         return listed(sorted(keys, key=natural_order), most)
 
     if added := those("added"):
-        yield "added", f"Adds {added}."
+        yield "added", Message("Adds {added}.", added=added)
     if changed := those("changed"):
-        yield "changed", f"Changes {changed}."
+        yield "changed", Message("Changes {changed}.", changed=changed)
     if removed := those("removed"):
-        yield "removed", f"Removes {removed}."
+        yield "removed", Message("Removes {removed}.", removed=removed)

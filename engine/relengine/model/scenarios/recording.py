@@ -27,6 +27,7 @@ from relengine.model.schema import TableSpec
 from relengine.model.tables import Table, with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
+from relresources.messages import Message
 
 _LONGEST_NAME = 80
 
@@ -80,7 +81,9 @@ def recorded(base: Project, name: str, before: Project, after: Project) -> Proje
 
 
 def _differences(base: Table[Any], edited: Table[Any], key: str) -> Iterator[dict[str, Any]]:
-    spec, old, new = base.spec, row_of(base, key), row_of(edited, key)
+    spec = base.spec
+    old = row_of(base, key)
+    new = row_of(edited, key)
     place = {"table": spec.name, "id": key}
     if new is not None:
         old = old or spec.row_type()
@@ -126,15 +129,22 @@ def with_scenario(
     name = " ".join(as_text(cells.get("scenario", old)).split())
     others = (other.casefold() for other in (BASE, *scenario_names(base.case)) if other != old)
     if not name or len(name) > _LONGEST_NAME:
-        raise InputError(f"A scenario needs a name, of up to {_LONGEST_NAME} letters.")
+        raise InputError(
+            Message(
+                "A scenario needs a name, of up to {longest_name} letters.",
+                longest_name=_LONGEST_NAME,
+            )
+        )
     if name.casefold() in others:
-        raise InputError(f"The name '{name}' is taken.")
+        raise InputError(Message("The name '{name}' is taken.", name=name))
     costs = base[ScenarioCost].get(old) or ScenarioCost()
     for column in (column for column in ScenarioCost.spec.columns if column.name in cells):
         try:
             costs = with_cells(costs, {column.name: column.parse(cells[column.name])})
         except ValueError as error:
-            raise InputError(f"{column.label}: {error}") from None
+            raise InputError(
+                Message("{column}: {error}", column=column.label, error=error)
+            ) from None
     for kind in SCENARIO_TYPES:
         table: Table[Any] = base.table(kind.spec.name)
         own = {

@@ -11,6 +11,7 @@ from relengine.model.topology import star_of, voltage_kv
 from relengine.operations.matching.terms import Terms, kind_words, terms_of
 from relengine.operations.selection import class_of
 from relengine.words import natural_order
+from relresources.messages import joined
 
 _KINDS = {
     "dc": "line",
@@ -62,8 +63,8 @@ def element_labels(case: Case) -> dict[str, str]:
     labels = {}
     for component in loggable(case):
         stations = dict.fromkeys(bus.station for bus in _buses_of(case, component) if bus.station)
-        parts = component.id, component.name, class_of(case, component), " – ".join(stations)
-        labels[component.id] = " · ".join(filter(None, parts))
+        parts = component.id, component.name, class_of(case, component), joined(stations, " – ")
+        labels[component.id] = joined(parts, " · ")
     return labels
 
 

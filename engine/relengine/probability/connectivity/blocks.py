@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-ENTRY, EXIT = 0, 1
+ENTRY = 0
+EXIT = 1
 """The first two hubs of every block. Within the block they never fail."""
 
 Series = tuple[str, ...]

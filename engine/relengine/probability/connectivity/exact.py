@@ -167,7 +167,10 @@ def _sweep(
     states = np.full((1, -(-width // 4) * 4), _DEAD, dtype=np.int16)
     states[0, :2] = ENTRY, EXIT
     probability = np.ones(1)
-    splits, spent, lost, unresolved = [], [], 0.0, 0.0
+    splits = []
+    spent = []
+    lost = 0.0
+    unresolved = 0.0
     for step in steps:
         tick()
         item = items[step.item]
@@ -189,7 +192,8 @@ def _sweep(
         unresolved += following[~keep].sum()
         fate[is_open] = np.where(keep, np.cumsum(keep) - 1 + _FIRST_STATE, _DROPPED)[merged]
         splits.append(_Split(step.item, probability, fate[: len(up)], fate[-len(up) :]))
-        states, probability = states[keep], following[keep]
+        states = states[keep]
+        probability = following[keep]
         if not len(states):
             break
     return splits, float(unresolved)
@@ -212,8 +216,10 @@ def _with_item_up(states: States, slots: tuple[int, ...]) -> States:
         up = states.copy()
         up[:, slots[0]] = slots[0]
         return up
-    one, other = states[:, slots[0], None], states[:, slots[1], None]
-    low, high = np.minimum(one, other), np.maximum(one, other)
+    one = states[:, slots[0], None]
+    other = states[:, slots[1], None]
+    low = np.minimum(one, other)
+    high = np.maximum(one, other)
     return np.where((states == high) & (low != _DEAD), low, states)
 
 

@@ -11,7 +11,9 @@ from relengine.probability.connectivity.cuts import minimal_cuts
 from relengine.probability.connectivity.paths import minimal_paths
 
 Parallel = tuple[Series, ...]
-_MOST_PATHS, _USUAL_ORDER, _HIGHEST_ORDER = 5000, 3, 8
+_MOST_PATHS = 5000
+_USUAL_ORDER = 3
+_HIGHEST_ORDER = 8
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,8 @@ Sort = Literal["moment", "day and month", "clock", "span", "range", "number", "t
 Part = Literal["moment", "day and month", "year", "month", "day", "clock", "minute"]
 T = TypeVar("T")
 OFF_SHEET = -1
-_SAMPLE, _GOLDEN = 150, 0.618034
+_SAMPLE = 150
+_GOLDEN = 0.618034
 DAYS_LATER = re.compile(r"(.+?) ?\(?\+ ?(\d\d?) ?d?\)?")
 """As in `02:00 (+1)`."""
 _UNTIL = re.compile(r" ?(?:[-—~→]|\b(?:to|till|until|à|a|إلى|الى)\b) ?", re.IGNORECASE)
@@ -67,7 +68,8 @@ def halves_of(cell: str) -> tuple[str, str] | None:
     if len(text) > 80 or not text[:1].isdigit() or re.fullmatch(r"(19|20)\d\d-(19|20)\d\d", text):
         return None
     for until in _UNTIL.finditer(text):
-        start, end = text[: until.start()], text[until.end() :]
+        start = text[: until.start()]
+        end = text[until.end() :]
         if _is_time(start) and (not end or _is_time(end)):
             return start, end
     return None
@@ -148,7 +150,8 @@ class Column:
             return "month" if self.share(month_number) > 0.8 else None
         if not self.numbers:
             return None
-        low, high = min(self.numbers), max(self.numbers)
+        low = min(self.numbers)
+        high = max(self.numbers)
         is_whole = all(number.is_integer() for number in self.numbers)
         is_packed = any(19e6 * scale < low <= high < 22e6 * scale for scale in (1, 1e4, 1e6))
         if is_packed or 20_000 <= low <= high < 80_000:
@@ -186,9 +189,11 @@ class Column:
 def side_of(title: str) -> Literal["start", "end", ""]:
     """Which end of an outage a header speaks of."""
     weak = mentions(title, "weak_side")
-    starts, ends = mentions(title, "start"), mentions(title, "end")
+    starts = mentions(title, "start")
+    ends = mentions(title, "end")
     if starts and ends:
-        starts, ends = starts - weak, ends - weak
+        starts = starts - weak
+        ends = ends - weak
         if not starts and not ends:  # As in "Outage to" and "Started on".
             return "start" if mentions(title, "start") & {"start", "started", "from"} else "end"
     return "end" if ends else "start" if starts else ""

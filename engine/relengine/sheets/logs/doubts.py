@@ -22,6 +22,7 @@ from relengine.sheets.logs.rows import Ledger
 from relengine.sheets.logs.spans import Spans
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import means, mentions, says
+from relresources.messages import Message
 
 _YEAR_S = 365.25 * DAY_S
 
@@ -32,23 +33,27 @@ def no_ends() -> Question:
 
 def ask_about_times(ledger: Ledger, spans: Spans, styles: Styles) -> None:
     layout = ledger.layout
-    start, end = spans.start, spans.end
+    start = spans.start
+    end = spans.end
     is_above = np.array(layout.numbers) <= layout.header.rows.start
     ledger.ask("above-header", is_above, start, lambda row: "It stands above the header.")
 
     def turned_back(row: int) -> str:
-        return (
-            f"It ends ('{moment_text(end[row])}') just before it starts "
-            f"('{moment_text(start[row])}'), as when the clocks go back."
+        return Message(
+            "It ends ('{moment_text}') just before it starts ('{moment_text2}'), as when the "
+            "clocks go back.",
+            moment_text=moment_text(end[row]),
+            moment_text2=moment_text(start[row]),
         )
 
     answers = ledger.ask("clocks", spans.is_turned_back, start, turned_back)
     end += HOUR_S * (answers == "back") + DAY_S * (answers == "next-day")
 
     def misfit(row: int) -> str:
-        return (
-            f"Its duration, {spans.stated_s[row] / HOUR_S:g} h, does not fit its start and end, "
-            f"which give {(end[row] - start[row]) / HOUR_S:g} h."
+        return Message(
+            "Its duration, {stated_:g} h, does not fit its start and end, which give {end:g} h.",
+            stated_=spans.stated_s[row] / HOUR_S,
+            end=(end[row] - start[row]) / HOUR_S,
         )
 
     # Where most misfit, the user has chosen the ends, and the durations are of something else.
@@ -75,7 +80,7 @@ def _ask_about_later_dates(ledger: Ledger, spans: Spans, styles: Styles) -> None
         "later-date",
         days > spans.end,
         spans.start,
-        lambda row: f"Its end has no date, and it says '{remarks[row]}'.",
+        lambda row: Message("Its end has no date, and it says '{remark}'.", remark=remarks[row]),
     )
     spans.end[:] = np.where(answers == "remark", days + spans.end % DAY_S, spans.end)
 
@@ -112,7 +117,8 @@ def ask_about_long_rows(
     ledger: Ledger, spans: Spans, names: NDArray[Any], is_out: Mask, is_forced: Mask
 ) -> None:
     """No row may swallow the rest, as one does with a mistyped year or a forgotten end."""
-    start, end = spans.start, spans.end
+    start = spans.start
+    end = spans.end
     is_out = is_out & ledger.usable()
     lasted_s = end - start
     is_long = is_out & ~(lasted_s < 7 * DAY_S)
@@ -138,10 +144,16 @@ def ask_about_long_rows(
             return "It has no end, yet the log goes on for years."
         if np.isnan(end[row]):
             return "It has no end, yet its element goes out again later."
-        span = f"It runs from '{moment_text(start[row])}' until '{moment_text(end[row])}'"
+        span = Message(
+            "It runs from '{moment_text}' until '{moment_text2}'",
+            moment_text=moment_text(start[row]),
+            moment_text2=moment_text(end[row]),
+        )
         if swallows[row]:
-            return f"{span}, over other outages of its element. A date may be mistyped."
-        return f"{span}. A year may be mistyped."
+            return Message(
+                "{span}, over other outages of its element. A date may be mistyped.", span=span
+            )
+        return Message("{span}. A year may be mistyped.", span=span)
 
     ledger.ask("long", is_long & (swallows | is_slip), start, reason)
 
@@ -151,7 +163,12 @@ def ask_about_cancellations(ledger: Ledger, spans: Spans, is_planned: Mask) -> N
     if is_planned.any():
         remarks = _remarks(ledger.layout, lambda text: says(text, "cancelled"))
         rows = is_planned & (remarks != "")
-        ledger.ask("cancelled", rows, spans.start, lambda row: f"It says '{remarks[row]}'.")
+        ledger.ask(
+            "cancelled",
+            rows,
+            spans.start,
+            lambda row: Message("It says '{remark}'.", remark=remarks[row]),
+        )
 
 
 def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
@@ -187,7 +204,9 @@ def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
         "daily",
         is_long & (patterns == "?"),
         spans.start,
-        lambda row: f"It says '{texts[row]}', so it may be out for only a part of each day.",
+        lambda row: Message(
+            "It says '{text}', so it may be out for only a part of each day.", text=texts[row]
+        ),
     )
     is_daily: Mask = is_long & ((patterns == "yes") | (answers == "yes"))
     return is_daily

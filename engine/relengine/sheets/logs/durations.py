@@ -8,9 +8,11 @@ from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import parse_clock
 from relengine.sheets.vocabulary import mentions
+from relresources.messages import Message
 
 SECONDS = {"days": 86400, "hours": 3600, "minutes": 60, "seconds": 1}
-_LONGEST_S, _MOST_CHARACTERS = 100 * 365 * 86400, 100
+_LONGEST_S = 100 * 365 * 86400
+_MOST_CHARACTERS = 100
 _PARTED = re.compile(r"(\d+) ?[-:] ?([0-5]?\d)(?::([0-5]\d))?")
 _WITH_DAYS = re.compile(r"(\d+)([. :])(\d\d?):([0-5]\d)(?::([0-5]\d))?")
 _ISO = re.compile(r"P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?")
@@ -55,7 +57,7 @@ def duration_s(cell: Raw, header: str, decimal_mark: str = "") -> float:
             decimal_mark if isinstance(cell, str) else ".",
         )
     if not 0 <= seconds < _LONGEST_S:
-        raise ValueError(f"'{as_text(cell)}' is not a possible duration.")
+        raise ValueError(Message("'{cell}' is not a possible duration.", cell=as_text(cell)))
     return float(round(seconds))
 
 
@@ -71,9 +73,11 @@ def _of_text(text: str, units: list[int], decimal_mark: str) -> float:
         return _in_seconds(iso.groups())
     if (days := _WITH_DAYS.fullmatch(text)) and (days[2] != ":" or days[5] or units[0] == 86400):
         return _in_seconds(days.group(1, 3, 4, 5))
-    seconds, unit = 0.0, 0
+    seconds = 0.0
+    unit = 0
     while (amount := _AMOUNT.match(text)) and (named := units_in(amount[2])):
-        unit, text = named[0], text[amount.end() :]
+        unit = named[0]
+        text = text[amount.end() :]
         seconds += parse_number(amount[1], decimal_mark) * unit
     if parted := _PARTED.fullmatch(text):
         first_s = 60 if units[0] == 60 and not parted[3] else 3600
@@ -81,5 +85,5 @@ def _of_text(text: str, units: list[int], decimal_mark: str) -> float:
     if unit and (not text or (unit == 3600 and text.isdecimal())):  # As in 2h30.
         return seconds + 60 * int(text or 0)
     if unit:
-        raise ValueError(f"'{text}' is not part of a duration.")
+        raise ValueError(Message("'{text}' is not part of a duration.", text=text))
     return parse_number(text, decimal_mark) * units[0]

@@ -10,7 +10,8 @@ from relengine.sheets.logs.contents import sort_of
 from relengine.sheets.logs.durations import units_in
 from relengine.sheets.vocabulary import is_header_word, kind_and_rest, mentions, phrase
 
-_SEARCHED_ROWS, MOST_COLUMNS = 40, 256
+_SEARCHED_ROWS = 40
+MOST_COLUMNS = 256
 
 
 class Header(NamedTuple):
@@ -96,7 +97,8 @@ def _is_units(row: Sequence[Raw]) -> bool:
 
 
 def _joined(upper: Sequence[Raw], lower: Sequence[Raw]) -> tuple[str, ...]:
-    titles, group = [], ""
+    titles = []
+    group = ""
     for top, part in zip_longest(map(title_of, upper), map(title_of, lower), fillvalue=""):
         # A title that spans columns stands in the first alone; it covers those that are its parts.
         group = top or (group if _is_part(part) else "")

@@ -26,6 +26,7 @@ from relengine.sheets.vocabulary import (
     rank_as,
     says,
 )
+from relresources.messages import Message
 
 _LEGEND = re.compile(r"\b(\w{1,3}) ?[=:] ?((?:[^\W\d]+\b(?! ?[=:]) ?)+)")
 
@@ -116,8 +117,12 @@ def check_unused_kinds(layout: Layout) -> None:
         planned = [text for text in column.texts if find_kinds_in(text) == {PLANNED}]
         if column.sort == "text" and 10 * len(planned) > len(column.texts):
             raise Question(
-                f"No column gives the kind, but {quoted(column)} says '{planned[0]}'. "
-                "Which outages are planned?",
+                Message(
+                    "No column gives the kind, but {quoted} says '{planned}'. Which outages are "
+                    "planned?",
+                    quoted=quoted(column),
+                    planned=planned[0],
+                ),
                 [
                     layout.option("Those that say so", kind=[column]),
                     layout.option("None: all are forced", kind=[]),

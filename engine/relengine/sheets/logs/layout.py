@@ -17,6 +17,7 @@ from relengine.sheets.logs.respelling import respelled
 from relengine.sheets.logs.tables import Grid
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
+from relresources.messages import Message
 
 DATE_PARTS = {"moment", "day and month", "year", "month", "day"}
 
@@ -89,7 +90,11 @@ class Layout:
     def placed(self, question: Question) -> Question:
         """With the table's name, where the file has several."""
         self.is_asked = True
-        text = question.text if self.is_alone else f"Sheet '{self.label}': {question.text}"
+        text = (
+            question.text
+            if self.is_alone
+            else Message("Sheet '{label}': {text}", label=self.label, text=question.text)
+        )
         return Question(text, question.options)
 
     @contextmanager
@@ -126,8 +131,13 @@ class Layout:
     def places(self, rows: Iterable[int]) -> list[str]:
         """Where the user finds these rows of the body."""
         if self.table.is_turned:
-            return [f"column {column_letters(self.numbers[row] - 1)}" for row in rows]
-        return [f"row {self.numbers[row]}" for row in rows]
+            return [
+                Message(
+                    "column {column_letters}", column_letters=column_letters(self.numbers[row] - 1)
+                )
+                for row in rows
+            ]
+        return [Message("row {number}", number=self.numbers[row]) for row in rows]
 
     def name_of(self, column: Column) -> str:
         """How a recipe names it: by its header where that is unmistakable."""
@@ -159,7 +169,8 @@ def signature_of(header: Header) -> str:
 
 def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
     """Its columns, with no roles yet."""
-    sheet, header = table.sheet, table.header
+    sheet = table.sheet
+    header = table.header
     numbers, rows, headings, is_repeated = _body(sheet, header)
     numbers, rows = _with_times_below(numbers, rows)
     above = [(n, row) for n, row in enumerate(sheet.rows[: header.rows.start], start=1) if any(row)]
@@ -209,10 +220,14 @@ def _body(
         if len(set(cells)) > 1 and any(_is_label(cell) for cell in cells[:2])
     }
     labels -= {cell for at in header.rows for cell in sheet.rows[at]}
-    numbers, rows, headings, is_repeated = [], [], [], False
+    numbers = []
+    rows = []
+    headings = []
+    is_repeated = False
     for number, row in enumerate(sheet.rows[header.rows.stop :], start=header.rows.stop + 1):
         filled = filter(None, row)
-        first, second = next(filled, None), next(filled, None)
+        first = next(filled, None)
+        second = next(filled, None)
         if first and (
             second is None
             or ((first in labels or next(filled, None) is None) and _is_caption(row, header))

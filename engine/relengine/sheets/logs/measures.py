@@ -22,6 +22,7 @@ from relengine.sheets.logs.rows import Ledger
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import mentions
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _SHARES = ("available_mw", "unavailable_mw")
 _PERCENT = re.compile(r"(?i)[%٪]|\bper ?cent|\bpct\b")
@@ -74,11 +75,20 @@ def read_measures(
         if answers.get("capacity") != stand_in:
             whole_outages = Option("Every row is a whole outage", {"columns": {role: ()}})
             raise Question(
-                f"Column {quoted(column)} shows deratings, but nothing gives the units' capacity. "
-                "What is it?",
-                [*(o for o in options_on("capacity") if stand_in in o.answer["answers"].values()),
-                    whole_outages],
-            )  # fmt: skip
+                Message(
+                    "Column {quoted} shows deratings, but nothing gives the units' capacity. What "
+                    "is it?",
+                    quoted=quoted(column),
+                ),
+                [
+                    *(
+                        o
+                        for o in options_on("capacity")
+                        if stand_in in o.answer["answers"].values()
+                    ),
+                    whole_outages,
+                ],
+            )
         found["capacity_mw"] = np.where(np.isnan(capacity_mw), whole, found["capacity_mw"])
     capacity_mw = np.where(np.isnan(capacity_mw), whole, capacity_mw)
     amounts_mw = amounts * capacity_mw / 100 if is_percent else amounts
@@ -121,7 +131,7 @@ def _ask_for_deratings(layout: Layout, elements: NDArray[Any], capacity_mw: Floa
                 for label, role in zip(labels, _SHARES, strict=True)
             ]
             options.append(layout.option("Every row is a whole outage", unavailable_mw=[]))
-            raise Question(f"What does {quoted(column)} give?", options)
+            raise Question(Message("What does {quoted} give?", quoted=quoted(column)), options)
 
 
 def _amounts(ledger: Ledger, role: str) -> Floats:
@@ -132,7 +142,10 @@ def _amounts(ledger: Ledger, role: str) -> Floats:
     per_mw = 1000 if _KILOWATTS.search(column.title) else 1
     if role != "customers" and _NO_POWER.search(column.title):
         layout.notes.append(
-            f"Column {quoted(column)} is not in MW, but its numbers are taken as MW."
+            Message(
+                "Column {quoted} is not in MW, but its numbers are taken as MW.",
+                quoted=quoted(column),
+            )
         )
     bare = {c: _UNIT.sub("", as_text(c)) if isinstance(c, str) else c for c in set(column.cells)}
     habits = Habits(layout.sheet.decimal_mark(bare.values()))
@@ -150,8 +163,12 @@ def _amounts(ledger: Ledger, role: str) -> Floats:
     amounts = read_floats(column.cells, amount, unread)
     if places := layout.places(sorted(unread)):
         layout.notes.append(
-            f"The outage counts, but '{ROLES[role]}' is left empty, in {listed(places, 5)}. "
-            f"{unread[min(unread)]}"
+            Message(
+                "The outage counts, but '{role}' is left empty, in {places}. {unread}",
+                role=ROLES[role],
+                places=listed(places, 5),
+                unread=unread[min(unread)],
+            )
         )
     return amounts
 
@@ -172,8 +189,11 @@ def count_losses_once(layout: Layout, outages: dict[str, NDArray[Any]], used: li
         has_ids = all(event for event, _ in shared)
         if not answer and not (has_ids and sum(map(len, alike)) > 2 and len(alike) == len(shared)):
             raise Question(
-                f"'{ROLES[role]}' is the same in {listed(layout.places(alike[0]), 4)}, which begin "
-                "together. Whose loss is it?",
+                Message(
+                    "'{role}' is the same in {names}, which begin together. Whose loss is it?",
+                    role=ROLES[role],
+                    names=listed(layout.places(alike[0]), 4),
+                ),
                 options_on("loss"),
             )
         if alike and answer != "each":
@@ -181,6 +201,9 @@ def count_losses_once(layout: Layout, outages: dict[str, NDArray[Any]], used: li
                 rows.pop(int(np.argmax(outages["end"][rows])))
                 losses[rows] = np.nan
             layout.notes.append(
-                f"'{ROLES[role]}' is repeated on the rows of {counted(len(alike), 'disturbance')}, "
-                "and counts once."
+                Message(
+                    "'{role}' is repeated on the rows of {disturbances}, and counts once.",
+                    role=ROLES[role],
+                    disturbances=counted(len(alike), "disturbance"),
+                )
             )

@@ -36,6 +36,7 @@ from relengine.sheets.logs.layout import part_in
 from relengine.sheets.logs.recipe import TIME_STYLES, Recipe, TimeStyle
 from relengine.sheets.rivals import Option, Question, date_order_of, options_for
 from relengine.sheets.vocabulary import means
+from relresources.messages import Message
 
 _LEAST_SWAPPED = 8
 ClockStyle = TimeStyle | Literal["hhmm", "fraction"]
@@ -84,7 +85,8 @@ def read_moments(
     For an end, `of_start` are the start's columns. A start's blank date is the one above it.
     """
     parts = {part_in(column): column for column in columns}
-    clock, minute = parts.pop("clock", None), parts.pop("minute", None)
+    clock = parts.pop("clock", None)
+    minute = parts.pop("minute", None)
     shared = {part_in(c): c for c in of_start if part_in(c) not in ("clock", "minute")}
     has_own_day = bool(parts.keys() & {"moment", "day and month", "day"})
     if of_start and has_own_day and "moment" not in parts:  # Its month and year are the start's.
@@ -144,8 +146,11 @@ def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
             this_year = date.today().year
             likely = range(1, 13) if needed == "month" else range(this_year, this_year - 6, -1)
             raise Question(
-                f"Its dates have no {needed}, and no column, title or sheet's name gives just one. "
-                "Which is it?",
+                Message(
+                    "Its dates have no {needed}, and no column, title or sheet's name gives just "
+                    "one. Which is it?",
+                    needed=needed,
+                ),
                 (Option(str(number), {"answers": {needed: str(number)}}) for number in likely),
             )
     rows = zip(day_cells, filled.get("month", repeat(None)), filled["year"], strict=False)
@@ -221,7 +226,9 @@ def _clock_style(cells: Collection[Raw], chosen: TimeStyle | None) -> ClockStyle
         example = next(number for number in numbers if number % 1)
         if not any(re.fullmatch(r"\d+[.,][1-5]0", text) for text in texts) or 25 in hundredths:
             raise Question(
-                f"Is the time {example:g} hours and minutes, or decimal hours?",
+                Message(
+                    "Is the time {example:g} hours and minutes, or decimal hours?", example=example
+                ),
                 options_for("time_style", TIME_STYLES),
             )
     return "hh.mm" if any(hundredths) or max(numbers, default=0) <= 24 else "hhmm"
@@ -258,5 +265,5 @@ def _clock_s(cell: Raw, style: ClockStyle) -> float:
     }[style]
     seconds = round(3600 * hours + 60 * minutes)
     if minutes >= 60 or minutes % 1 or not 0 <= seconds <= DAY_S:
-        raise ValueError(f"'{as_text(cell)}' is not a time of day.")
+        raise ValueError(Message("'{cell}' is not a time of day.", cell=as_text(cell)))
     return seconds

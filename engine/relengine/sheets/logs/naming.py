@@ -24,6 +24,7 @@ from relengine.sheets.logs.spans import Spans, is_dates_alone
 from relengine.sheets.rivals import Option, Question, Rival, settle
 from relengine.sheets.vocabulary import is_role_word, kind_and_rest, means, mentions, phrase, says
 from relengine.words import counted, listed
+from relresources.messages import Message, joined
 
 _LEAST_ROWS = 20  # In fewer, each element may well fail just once.
 _UNLIKELY = 4
@@ -71,7 +72,9 @@ class Names:
         repeats = ((names[1:] == names[:-1]) & (names[1:] != "")).sum()
         if len(set(written)) < len(written) and not (is_habit and 10 * repeats <= gaps):
             return names
-        self.note = f"{counted(gaps, 'row')} with no name, taken as the element above."
+        self.note = Message(
+            "{rows} with no name, taken as the element above.", rows=counted(gaps, "row")
+        )
         return np.where(is_gap, carried_down(names, names == ""), names)
 
 
@@ -132,10 +135,12 @@ def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
     """By the headers, or else the headings, the sheet's name or the cells."""
 
     def rival(columns: list[Column], doubt: int, asks: bool, note: str = "") -> Rival[Names]:
-        option = layout.option(" + ".join(map(quoted, columns)), element=columns)
+        option = layout.option(joined(map(quoted, columns), " + "), element=columns)
         if columns[-1].position == OFF_SHEET:
             name = as_text(columns[-1].cells[-1])
-            option = Option(f"All are of one element, '{name}'", {"element": name})
+            option = Option(
+                Message("All are of one element, '{name}'", name=name), {"element": name}
+            )
             if not layout.is_alone or len(set(columns[-1].cells)) > 1:
                 (option,) = options_on("element")
         return Rival(option, partial(Names, columns, spans, kept, note), (doubt,), asks)
@@ -171,13 +176,17 @@ def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
         name = layout.sheet.name.strip()
         is_name = names_an_element(name) and _is_like_an_id(name)
         is_sure = layout.is_alone and is_name and not (worded or stations or named)
-        note = f"No column names the element, so it is taken from the name '{name}'."
+        note = Message(
+            "No column names the element, so it is taken from the name '{name}'.", name=name
+        )
         name = name if names_an_element(name) or not layout.is_alone else layout.file_name
         yield rival([_constant(layout, name)], _UNLIKELY, not is_sure, note)
     for column in (*worded, *stations, *layout.roles.get("cause", ())):
         is_likely = column.share(_is_like_an_id) > 0.5 or is_role_word(column.title, "element")
         is_cause = column in layout.roles.get("cause", ())
-        note = f"Column {quoted(column)} is taken as the element, by what it holds."
+        note = Message(
+            "Column {quoted} is taken as the element, by what it holds.", quoted=quoted(column)
+        )
         columns = [column] if column in stations else _with_groups(layout, [column], [])
         doubt = _UNLIKELY if is_cause or not is_likely else 1 + (column in stations)
         yield rival(columns, doubt, bool(named) or doubt == _UNLIKELY, note)
@@ -230,7 +239,9 @@ def tell_stations_apart(found: dict[Layout, Names]) -> None:
         is_likely = len(shared) > _LEAST_PARTED * len(places_of)
         if not answer and is_likely and not (may_be_periods and _are_periods(starts_at.values())):
             where = listed(map(repr, sorted(places_of[shared[0]])))
-            asked = f"'{shared[0]}' stands under {where}. Is it one element?"
+            asked = Message(
+                "'{shared}' stands under {where}. Is it one element?", shared=shared[0], where=where
+            )
             raise Question(asked, options_on("stations"))
         if answer == "apart":
             note = "Names recur among the stations, so each takes its station's."

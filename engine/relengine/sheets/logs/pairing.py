@@ -24,7 +24,8 @@ def pair_halves(
     rows = np.flatnonzero(opens | closes)
     times = np.where(opens, start, end)[rows]
     newest_first = np.sign(np.diff(times)).sum() < 0
-    closing, unclosed = {}, []
+    closing = {}
+    unclosed = []
     open_rows: dict[str, int] = {}
     for row in rows[np.lexsort((-rows if newest_first else rows, times))].tolist():
         earlier = open_rows.pop(names[row], None)

@@ -24,6 +24,7 @@ from relengine.sheets.logs.sheet import SheetReader, SheetReading
 from relengine.sheets.logs.tables import find_tables
 from relengine.sheets.rivals import Option, Question
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 NO_ROWS = "The sheet has no rows of outages."
 _FEW_ROWS = 5
@@ -86,19 +87,26 @@ class LogReading:
         hours = (outages.array("end") - outages.array("start")) / np.timedelta64(1, "h") * is_whole
         planned_h = np.nansum(hours[outages.array("kind") == PLANNED])
         elements = counted(len(set(outages.cells("element"))), "element")
-        outcome = (
-            f"{counted(len(outages), 'outage')} of {elements}: {np.nansum(hours):,.1f} h out, "
-            f"{planned_h:,.1f} h of them planned."
+        outcome = Message(
+            "{outages} of {elements}: {nansum:,.1f} h out, {planned_h:,.1f} h of them planned.",
+            outages=counted(len(outages), "outage"),
+            elements=elements,
+            nansum=np.nansum(hours),
+            planned_h=planned_h,
         )
         if "date_order" in option.answer and len(outages):  # The hours are seldom what differs.
             starts = outages.array("start").astype("datetime64[D]")
-            outcome += f" From {starts.min()} until {starts.max()}."
+            outcome += Message(
+                " From {starts} until {starts2}.", starts=starts.min(), starts2=starts.max()
+            )
         if not is_whole.all():
-            outcome += f" {counted(int((~is_whole).sum()), 'derating')} among them."
+            outcome += Message(
+                " {deratings} among them.", deratings=counted(int((~is_whole).sum()), "derating")
+            )
         if lost_mw := np.nansum(outages.array("lost_mw")):
-            outcome += f" {lost_mw:,.1f} MW lost."
+            outcome += Message(" {lost_mw:,.1f} MW lost.", lost_mw=lost_mw)
         if aside := len(trial.set_aside):
-            outcome += f" {counted(aside, 'row')} set aside."
+            outcome += Message(" {rows} set aside.", rows=counted(aside, "row"))
         if len(answers) > 1:
             outcome += " Another question follows."
         return option._replace(outcome=outcome)
@@ -148,8 +156,18 @@ def check_names(readings: list[LogReading], recipe: Recipe) -> None:
     if tables and (unknown := [n for n in names if not any(each.named(n) for each in tables)]):
         titles = max(tables, key=lambda layout: len(layout.numbers)).header.titles
         found = listed((repr(title) for title in titles if title), 12)
-        faults.append(f"It has no column '{unknown[0]}'. Its columns are {found}.")
-    faults += (f"It has no sheet '{name}'." for name in recipe.sheets if name not in sheets)
+        faults.append(
+            Message(
+                "It has no column '{unknown}'. Its columns are {found}.",
+                unknown=unknown[0],
+                found=found,
+            )
+        )
+    faults += (
+        Message("It has no sheet '{name}'.", name=name)
+        for name in recipe.sheets
+        if name not in sheets
+    )
     if faults:
         raise InputError(Problem(faults[0], file=str(readings[0].path)))
 
@@ -164,7 +182,9 @@ def _read(reading: LogReading, keeps_rows: bool, progress: Progress = SILENT) ->
         reading.date_order = styles.date_order
         for done, table in enumerate(settled):
             layout = table.ledger.layout
-            progress.report(0.5 + 0.4 * done / len(settled), f"Reading {layout.sheet.name}")
+            progress.report(
+                0.5 + 0.4 * done / len(settled), Message("Reading {name}", name=layout.sheet.name)
+            )
             reader = SheetReader(table.ledger, table.spans, table.names, reading.source_of(layout))
             with layout.asking():
                 reading.sheets.append(reader.read(styles, reading.capacities_mw, keeps_rows))
@@ -191,9 +211,13 @@ def _too_little_read(reading: LogReading) -> list[Problem]:
     faulty = [(sheet.set_aside, row) for sheet in reading.sheets for row in sheet.faulty]
     if faulty and (not used or len(faulty) > max(used, _FEW_ROWS)):
         first = faulty[0][0][faulty[0][1]]
-        message = (
-            f"{len(faulty):,} of its {used + len(faulty):,} rows cannot be read, so the columns "
-            f"may not be the right ones. The first is {first.source}: {first.reason}"
+        message = Message(
+            "{count:,} of its {used:,} rows cannot be read, so the columns may not be the right "
+            "ones. The first is {source}: {reason}",
+            count=len(faulty),
+            used=used + len(faulty),
+            source=first.source,
+            reason=first.reason,
         )
         return [Problem(message, file=str(reading.path))]
     return [] if used or len(reading.set_aside) else [Problem(NO_ROWS, file=str(reading.path))]

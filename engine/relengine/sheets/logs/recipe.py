@@ -12,6 +12,7 @@ from relengine.model.times import DateOrder
 from relengine.problems import InputError
 from relengine.sheets.rivals import DATE_ORDERS, Option
 from relengine.words import listed
+from relresources.messages import Message
 
 ROLES = {
     "element": "Element",
@@ -135,7 +136,12 @@ def check_recipe(recipe: Recipe) -> None:
         known = list(choices)
         if unknown := [value for value in values if value not in (None, *known)]:
             raise InputError(
-                f"There is no {what} '{unknown[0]}'. The choices are {listed(known, 20)}."
+                Message(
+                    "There is no {what} '{unknown}'. The choices are {known}.",
+                    what=what,
+                    unknown=unknown[0],
+                    known=listed(known, 20),
+                )
             )
 
 

@@ -12,6 +12,7 @@ from relengine.model.times import date_orders_shown, month_number, parse_moment
 from relengine.sheets.logs.contents import Column, sort_of
 from relengine.sheets.logs.durations import units_in
 from relengine.sheets.vocabulary import marks_for, means, mentions, phrase, rank_as, zone_offsets_h
+from relresources.messages import Message
 
 # A bare minus may begin an end, as in 08:00-10:30, so it counts only after seconds or a T.
 _ZONED = re.compile(
@@ -153,7 +154,11 @@ def _without_zones(columns: list[Column], notes: list[str]) -> list[Column]:
     offsets_h = {offset_h for _, offset_h in zones.values()}
     west_h = min(offsets_h)
     if len(offsets_h) > 1:
-        notes.append(f"Its times are in several zones. All are taken to UTC{west_h:+g}.")
+        notes.append(
+            Message(
+                "Its times are in several zones. All are taken to UTC{west_h:+g}.", west_h=west_h
+            )
+        )
 
     def local(cell: Raw) -> Raw:
         if cell not in zones:

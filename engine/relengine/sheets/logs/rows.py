@@ -21,6 +21,7 @@ from relengine.sheets.logs.spans import Spans
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import kind_and_rest, means, mentions, phrase, rank_as, says
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 _MOST_STATUSES = 12
 _LEAST_ROWS = 20
@@ -70,7 +71,12 @@ class Ledger:
             places = listed(self.layout.places(keys), 4)
             self.doubted += len(keys)
             self.questions.append(
-                Question(f"What holds for {places}? {reason(min(keys))}", options)
+                Question(
+                    Message(
+                        "What holds for {places}? {reason}", places=places, reason=reason(min(keys))
+                    ),
+                    options,
+                )
             )
         return found
 
@@ -88,15 +94,24 @@ def leave_out_by_words(ledger: Ledger) -> None:
         for cell in set(column.cells):
             text = as_text(cell)
             if not chosen.get(text, chosen.get(OTHERS, True)):
-                reasons[cell] = f"You chose to leave out '{text}' in {quoted(column)}."
+                reasons[cell] = Message(
+                    "You chose to leave out '{text}' in {quoted}.", text=text, quoted=quoted(column)
+                )
             elif text in chosen:
                 continue
             elif is_flag and (is_yes(text) if means(column.title, "void") else means(text, "no")):
-                reasons[cell] = f"{CANCELLED} '{column.title}: {text}'."
+                reasons[cell] = Message(
+                    "{cancelled} '{column}: {text}'.",
+                    cancelled=CANCELLED,
+                    column=column.title,
+                    text=text,
+                )
             elif _is_void(text, is_status):
                 reasons[cell] = f"{CANCELLED} '{text}'."
             elif is_status and means(text, "no_outage"):
-                reasons[cell] = f"It is no outage: {quoted(column)} says '{text}'."
+                reasons[cell] = Message(
+                    "It is no outage: {quoted} says '{text}'.", quoted=quoted(column), text=text
+                )
         for row, cell in enumerate(column.cells if reasons else ()):
             if cell in reasons:
                 ledger.left_out.setdefault(row, reasons[cell])
@@ -148,12 +163,18 @@ def check_statuses(ledger: Ledger, is_by_state: bool) -> None:
         if len(unknown) > 1 and len(unknown) < len(words):
             options.append(Option("Leave them out", {"rows": {(name, w): False for w in unknown}}))
         options += (
-            Option(f"Leave out '{word}'", {"rows": {(name, w): w != word for w in unknown}})
+            Option(
+                Message("Leave out '{word}'", word=word),
+                {"rows": {(name, w): w != word for w in unknown}},
+            )
             for word in unknown[:4]
         )
         raise Question(
-            f"Are the rows outages where {quoted(column)} says "
-            f"{listed(map(repr, unknown), joiner='or')}?",
+            Message(
+                "Are the rows outages where {quoted} says {names}?",
+                quoted=quoted(column),
+                names=listed(map(repr, unknown), joiner="or"),
+            ),
             options,
         )
 
@@ -167,7 +188,8 @@ def check_overlaps(ledger: Ledger, names: NDArray[Any], spans: Spans, is_out: Ma
     """An element's outages seldom overlap. A list of alarms does, where most are no outages."""
     layout = ledger.layout
     rows = np.flatnonzero(is_out & ledger.usable())
-    start, end = spans.start[rows], spans.end[rows]
+    start = spans.start[rows]
+    end = spans.end[rows]
     if len(rows) < _LEAST_ROWS or "overlaps" in layout.recipe.answers:
         return
     if (share := overlapping_share(names[rows], start, end)) < 1 / 3:
@@ -179,12 +201,18 @@ def check_overlaps(ledger: Ledger, names: NDArray[Any], spans: Spans, is_out: Ma
             name = layout.name_of(column)
             hours |= {(name, word): np.nansum((end - start)[texts == word]) for word in words}
     filters = (
-        Option(f"Leave out '{word}' in '{name}'", {"rows": {(name, word): False}})
+        Option(
+            Message("Leave out '{word}' in '{name}'", word=word, name=name),
+            {"rows": {(name, word): False}},
+        )
         for name, word in sorted(hours, key=lambda key: (-hours[key], key))[:3]
     )
     raise Question(
-        f"{share:.0%} of its rows begin while their element is out already. Are they all outages "
-        "of that element?",
+        Message(
+            "{share:.0%} of its rows begin while their element is out already. Are they all "
+            "outages of that element?",
+            share=share,
+        ),
         [*options_on("overlaps"), *filters],
     )
 
@@ -229,7 +257,9 @@ def leave_out_superseded(
         if ranks[row] < ranks[last[key]]:
             layout.give("notice", notice)
             place = layout.places([last[key]])[0]
-            ledger.left_out[row] = f"{SUPERSEDED} That is in {place}."
+            ledger.left_out[row] = Message(
+                "{superseded} That is in {place}.", superseded=SUPERSEDED, place=place
+            )
 
 
 def _ask_for_revisions(layout: Layout, names: NDArray[Any], start: Floats) -> None:
@@ -243,7 +273,10 @@ def _ask_for_revisions(layout: Layout, names: NDArray[Any], start: Floats) -> No
                 layout.option("Only the last of each holds", revision=[column]),
                 layout.option("Every row is an outage", revision=[]),
             ]
-            raise Question(f"Does {quoted(column)} number the revisions of a notice?", options)
+            raise Question(
+                Message("Does {quoted} number the revisions of a notice?", quoted=quoted(column)),
+                options,
+            )
 
 
 def _rank(cell: Raw, order: DateOrder | None) -> str:

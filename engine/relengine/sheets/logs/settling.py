@@ -21,6 +21,7 @@ from relengine.sheets.logs.times import Proposal, check_times, propose_times, se
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import mentions
 from relengine.words import listed
+from relresources.messages import Message
 
 
 class Settled(NamedTuple):
@@ -35,7 +36,11 @@ def settle_tables(layouts: list[Layout], unread: list[Layout]) -> tuple[list[Set
     def leave_out(layout: Layout, reason: str) -> None:
         unread.append(layout)
         is_timed = any(column.part for column in layout.columns)
-        name = f"The table at {layout.label} is not read." if layout.table.is_part else "Not read."
+        name = (
+            Message("The table at {layout} is not read.", layout=layout.label)
+            if layout.table.is_part
+            else "Not read."
+        )
         layout.notes[:] = [f"{name} {reason}"] if reason and is_timed else []
 
     ledgers: dict[Layout, Ledger] = {}
@@ -136,9 +141,11 @@ def _without_times(
             or ({"start", "end"} <= sides and has_clocks)
         ):
             titles = listed((repr(title) for title in layout.header.titles if title), 12)
-            found = f" Its columns are {titles}." if titles else ""
+            found = Message(" Its columns are {titles}.", titles=titles) if titles else ""
             with layout.asking():
-                raise Question(f"Say which column holds the start, with its date.{found}")
+                raise Question(
+                    Message("Say which column holds the start, with its date.{found}", found=found)
+                )
         else:
             yield layout, "No column holds a start with its date."
 

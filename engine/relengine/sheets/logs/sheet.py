@@ -32,6 +32,7 @@ from relengine.sheets.logs.rows import (
 from relengine.sheets.logs.spans import Spans
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import kind_and_rest, mentions
+from relresources.messages import Message
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,9 @@ class SheetReader:
         self, styles: Styles, capacities_mw: Mapping[str, float], keeps_rows: bool
     ) -> SheetReading:
         """`keeps_rows` also keeps each used row's cells as text, which a project needs."""
-        ledger, spans, names = self._ledger, self._spans, self._names
+        ledger = self._ledger
+        spans = self._spans
+        names = self._names
         recipe = self._layout.recipe
         self._leave_out_the_rest()
         leave_out_by_marks(ledger, spans.start)
@@ -96,7 +99,9 @@ class SheetReader:
         for row, partner in self._partners.items():  # The two stand or fall together.
             if not usable[row]:
                 place = self._layout.places([row])[0]
-                ledger.left_out[partner] = f"It goes with {place}, which is set aside."
+                ledger.left_out[partner] = Message(
+                    "It goes with {place}, which is set aside.", place=place
+                )
         used = np.flatnonzero(usable & is_outage).tolist()
         count_losses_once(self._layout, columns, used)
         counts = {"names": names[is_outage], "kinds": words[is_outage], "causes": causes[is_outage]}
@@ -111,7 +116,8 @@ class SheetReader:
         return read_texts([c.cells for c in self._layout.roles.get(role, ())], len(self._names))
 
     def _leave_out_the_rest(self) -> None:
-        layout, ledger = self._layout, self._ledger
+        layout = self._layout
+        ledger = self._ledger
         ledger.faults |= self._spans.faults
         headed = {heading.number for heading in layout.headings}
         for row in np.flatnonzero(np.isnan(self._spans.start) & np.isnan(self._spans.end)).tolist():
@@ -130,15 +136,19 @@ class SheetReader:
 
     def _join_rows(self) -> None:
         """An out row and an in row are one outage; so are an open row and the same with its end."""
-        ledger, spans = self._ledger, self._spans
+        ledger = self._ledger
+        spans = self._spans
         if not (spans.has_ends or "ends" in self._layout.recipe.answers):
             step_s = interval_s(self._names, spans.start)
             if step_s is None:
                 raise doubts.no_ends()
             spans.end = spans.start + step_s
             self._layout.notes.append(
-                f"It has no ends, so each row is taken as {step_s // 60:,} minutes out, from its "
-                "time on."
+                Message(
+                    "It has no ends, so each row is taken as {step_s:,} minutes out, from its time "
+                    "on.",
+                    step_s=step_s // 60,
+                )
             )
         self._partners = restated(self._names, spans.start, spans.end, ledger.usable())
         unjoined = ledger.usable()
@@ -151,22 +161,26 @@ class SheetReader:
 
     def _check_times(self) -> None:
         faults = self._ledger.faults
-        start, end = self._spans.start, self._spans.end
+        start = self._spans.start
+        end = self._spans.end
         has_no_start = np.isnan(start)
         has_no_start[list(self._partners.values())] = False
         blame(faults, has_no_start, "It has an end, but no start and no open outage to close.")
         blame(
             faults,
             end < start,
-            lambda row: (
-                f"It ends ('{moment_text(end[row])}') before it starts "
-                f"('{moment_text(start[row])}')."
+            lambda row: Message(
+                "It ends ('{moment_text}') before it starts ('{moment_text2}').",
+                moment_text=moment_text(end[row]),
+                moment_text2=moment_text(start[row]),
             ),
         )
         blame(
             faults,
             _as_times(end) >= np.datetime64(END_OF_TIME),
-            lambda row: f"'{moment_text(end[row])}' is not a date of our time.",
+            lambda row: Message(
+                "'{moment_text}' is not a date of our time.", moment_text=moment_text(end[row])
+            ),
         )
         if "ends" not in self._layout.recipe.answers:
             unknown = "It starts and ends on one date with no times, so its length is unknown."
@@ -181,17 +195,19 @@ class SheetReader:
         blame(
             ledger.left_out,
             kinds == LEAVE_OUT,
-            lambda row: f"You chose to leave out the kind '{words[row]}'.",
+            lambda row: Message("You chose to leave out the kind '{word}'.", word=words[row]),
         )
         unknown = Counter(words[is_outage & (kinds == "")].tolist())
         for word, _ in unknown.most_common(1):
             labels = {"Forced": FORCED, "Planned": PLANNED, "Leave out": LEAVE_OUT}
             options = [Option(label, {"kinds": {word: kind}}) for label, kind in labels.items()]
             if len(unknown) > 1:
-                label = f"All {len(unknown):,} unknown words mean forced"
+                label = Message("All {count:,} unknown words mean forced", count=len(unknown))
                 options.append(Option(label, {"kinds": dict.fromkeys(unknown, FORCED)}))
             what = repr(word) if word else "an empty cell"
-            ledger.questions.append(Question(f"Is {what} forced or planned?", options))
+            ledger.questions.append(
+                Question(Message("Is {what} forced or planned?", what=what), options)
+            )
         ledger.doubted += unknown.total()
         return kinds
 
@@ -214,7 +230,9 @@ class SheetReader:
         contents = self._row_texts(used) if keeps_rows else [""] * len(used)
         for at, row in enumerate(used if self._partners else ()):
             if (partner := self._partners.get(row)) is not None:
-                sources[at] += f" and {self._layout.places([partner])[0].split()[1]}"
+                sources[at] += Message(
+                    " and {split}", split=self._layout.places([partner])[0].split()[1]
+                )
                 contents[at] += f"  +  {self._row_texts([partner])[0]}" if keeps_rows else ""
         cells = {name: values[used] for name, values in (columns | {"name": self._names}).items()}
         cells["source"] = np.array(sources, dtype=object)
@@ -268,5 +286,5 @@ def _cause_in(word: str) -> str:
 
 
 def _unknown_kind(word: str) -> str:
-    what = f"Its kind, '{word}', is" if word else "Its kind is empty, so it is"
-    return f"{what} not known to be forced or planned."
+    what = Message("Its kind, '{word}', is", word=word) if word else "Its kind is empty, so it is"
+    return Message("{what} not known to be forced or planned.", what=what)

@@ -16,6 +16,7 @@ from relengine.sheets.logs.recipe import TIME_STYLES, options_on
 from relengine.sheets.rivals import Question, options_for
 from relengine.sheets.vocabulary import means
 from relengine.words import counted
+from relresources.messages import Message
 
 Roles = dict[str, list[Column]]
 _ROUNDING_S = HOUR_S + 60  # A duration may be in whole hours, or allow for summer time.
@@ -82,7 +83,9 @@ def _by_state(column: Column, spans: Spans) -> None:
     blame(
         spans.faults,
         (states == "") & ~np.isnan(spans.start),
-        lambda row: f"Its state, '{as_text(column.cells[row])}', is neither out nor in.",
+        lambda row: Message(
+            "Its state, '{cell}', is neither out nor in.", cell=as_text(column.cells[row])
+        ),
     )
     spans.is_by_state = True
     spans.end = np.where(states == "in", spans.start, np.nan)
@@ -104,11 +107,16 @@ def _past_the_turn(spans: Spans) -> None:
             spans.end[row] += later_s
             moved += 1
     if moved:
-        spans.notes.append(f"{counted(moved, 'row')} taken to end in the next {turn}.")
+        spans.notes.append(
+            Message(
+                "{rows} taken to end in the next {turn}.", rows=counted(moved, "row"), turn=turn
+            )
+        )
 
 
 def _past_midnight(spans: Spans) -> None:
-    start, end = spans.start, spans.end
+    start = spans.start
+    end = spans.end
     # An end with its own date lies on another day than the start, and is not moved.
     overnight = (end < start) & (end >= start // DAY_S * DAY_S) & ~spans.is_turned_back
     # 00:00 to 00:00 is a whole day, where it meets a row of the day before or after.
@@ -118,8 +126,10 @@ def _past_midnight(spans: Spans) -> None:
         overnight |= is_midnight & (goes_on | np.isin(start + DAY_S, start))
     if overnight.any():
         spans.notes.append(
-            f"{counted(int(overnight.sum()), 'row')} with an end before the start, and "
-            "one date: taken to end the next day."
+            Message(
+                "{rows} with an end before the start, and one date: taken to end the next day.",
+                rows=counted(int(overnight.sum()), "row"),
+            )
         )
     spans.is_overnight = overnight
     spans.end = end + DAY_S * overnight
@@ -132,7 +142,8 @@ def is_dates_alone(moments: Floats) -> bool:
 def _use_durations(layout: Layout, spans: Spans, styles: Styles) -> None:
     """A duration gives what the times lack: an end, a start, an end's day or a time of day."""
     columns = spans.roles["duration"]
-    start, end = spans.start, spans.end
+    start = spans.start
+    end = spans.end
     has_clock = "clock" in map(part_in, spans.roles["start"])
     is_alone = np.isnan(end - start).all()
     unread: Faults = {}
@@ -173,8 +184,12 @@ def _unit_s(layout: Layout, spans: Spans, amounts: Floats) -> int:
         return max((HOUR_S, 60, 1, DAY_S), key=agreeing)
     column = spans.roles["duration"][0]
     if len(column.numbers) > 2 and np.median(column.numbers) > 24 and not np.nansum(amounts % 1):
-        raise Question(f"What is the unit of {quoted(column)}?", options_on("unit"))
-    spans.notes.append(f"Column {quoted(column)} names no unit, so it is taken as hours.")
+        raise Question(
+            Message("What is the unit of {quoted}?", quoted=quoted(column)), options_on("unit")
+        )
+    spans.notes.append(
+        Message("Column {quoted} names no unit, so it is taken as hours.", quoted=quoted(column))
+    )
     return HOUR_S
 
 
@@ -196,7 +211,7 @@ def _durations(
         # Alone, a dash is neither a length nor a word for still out.
         for row, cell in enumerate(column.cells if dashes and styles and len(columns) == 1 else ()):
             if cell in dashes:
-                faults[row] = f"'{as_text(cell)}' is not a duration."
+                faults[row] = Message("'{cell}' is not a duration.", cell=as_text(cell))
     stated_s: Floats = np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0))
     return stated_s
 
@@ -213,7 +228,9 @@ def _header_of(column: Column, styles: Styles) -> str:
     if styles.chosen is None:
         example = next(number for number in column.numbers if number % 1)
         raise Question(
-            f"Is the duration {example:g} hours and minutes, or decimal hours?",
+            Message(
+                "Is the duration {example:g} hours and minutes, or decimal hours?", example=example
+            ),
             options_for("time_style", TIME_STYLES),
         )
     return "hh.mm" if styles.chosen == "hh.mm" else column.title

@@ -12,6 +12,7 @@ from relengine.model.text import Raw, as_text
 from relengine.sheets.logs.contents import side_of, sort_of
 from relengine.sheets.logs.headers import Header, find_header, is_all_words, title_of
 from relengine.sheets.vocabulary import is_header_word, kind_and_rest, mentions, rank_as
+from relresources.messages import Message
 
 _MOST_FIELDS = 60
 _DIGIT = re.compile(r"\d")
@@ -75,7 +76,9 @@ def _turned(sheet: Sheet) -> Sheet | None:
 
 def _stacked(table: Grid) -> Iterator[Grid]:
     """Another header further down begins another table. The same header again does not."""
-    sheet, header, top = table.sheet, table.header, 0
+    sheet = table.sheet
+    header = table.header
+    top = 0
     rows = sheet.rows
     for at in _header_rows_below(table):
         spellings = {tuple(filter(None, map(title_of, rows[n]))) for n in header.rows}
@@ -123,7 +126,8 @@ def _is_header(row: Sequence[Raw]) -> bool:
 
 def _side_by_side(table: Grid) -> list[Grid]:
     """Each run of columns is a table. The columns outside the runs belong to them all."""
-    rows, header = table.sheet.rows, table.header
+    rows = table.sheet.rows
+    header = table.header
     found = header.rows and (_whole_runs(table) or _alike_runs(table))
     if not found:
         return [table]
@@ -145,8 +149,16 @@ def _side_by_side(table: Grid) -> list[Grid]:
             titles[at] if at in run else title * (at in kept)
             for at, title in enumerate(header.titles)
         )
-        letters = f"{column_letters(run[0])} to {column_letters(run[-1])}"
-        sheet = replace(table.sheet, rows=body, place=f"{table.sheet.place}, columns {letters}")
+        letters = Message(
+            "{column_letters} to {column_letters2}",
+            column_letters=column_letters(run[0]),
+            column_letters2=column_letters(run[-1]),
+        )
+        sheet = replace(
+            table.sheet,
+            rows=body,
+            place=Message("{place}, columns {letters}", place=table.sheet.place, letters=letters),
+        )
         tables.append(table._replace(sheet=sheet, header=Header(header.rows, own), caption=caption))
     return tables
 
@@ -175,7 +187,8 @@ def _alike_runs(table: Grid) -> _Runs | None:
     for at, title in enumerate(titles):
         first, _, rest = title.partition(" ")
         if len(first) > 2 and kind_and_rest(first)[0] and side_of(rest):  # As in "Forced from".
-            tops[at], titles[at] = first, rest
+            tops[at] = first
+            titles[at] = rest
         elif numbered := re.fullmatch(r"(\D+?) ?(\d)", title):
             titles[at], tops[at] = numbered.groups()
     runs = _repeats(titles)

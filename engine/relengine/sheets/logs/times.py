@@ -22,10 +22,12 @@ from relengine.sheets.logs.spans import Roles, Spans, is_dates_alone, read_spans
 from relengine.sheets.rivals import Question, Rival, settle
 from relengine.sheets.vocabulary import means, mentions, phrase, rank_as
 from relengine.words import listed
+from relresources.messages import Message, joined
 
 _TIME_CUES = ("start", "end", "time", "date", "year", "month", "day", "minutes", "actual")
 _SIDES = ("start", "end")
-_MOST_PAIRS, _MOST_STAMPS = 12, 5
+_MOST_PAIRS = 12
+_MOST_STAMPS = 5
 _LEAST_CLOCKS = 20
 
 
@@ -141,7 +143,9 @@ def settle_times(layout: Layout, proposals: list[Proposal], styles: Styles, kept
     )
     is_guess = taken.roles["end"] and (not sides or any(side != said for side, said in sides))
     if "start" not in layout.recipe.columns and (is_guess or has_rivals):
-        layout.notes.append(f"Its times are read so: {_label(layout, spans.roles)}.")
+        layout.notes.append(
+            Message("Its times are read so: {label}.", label=_label(layout, spans.roles))
+        )
     layout.roles |= spans.roles
     layout.notes += spans.notes
     return spans
@@ -169,7 +173,10 @@ def check_times(layout: Layout, spans: Spans) -> None:
         is_spelled = any(":" in text for c in spans.roles[lone] for text in c.texts)
         if "midnight" not in answers and not is_spelled and np.sum(spans.end > 0) > 2:
             names = listed(map(quoted, spans.roles[lone]))
-            raise Question(f"The dates in {names} have no times of day.", options_on("midnight"))
+            raise Question(
+                Message("The dates in {names} have no times of day.", names=names),
+                options_on("midnight"),
+            )
     clocked = np.concatenate([spans.start, spans.end if spans.roles["end"] else []])
     hours = clocked[~np.isnan(clocked)] % DAY_S / HOUR_S
     # A log of work that starts each morning has no starts in the small hours.
@@ -197,14 +204,20 @@ def _to_ask_for(roles: Roles) -> Roles:
 
 def _label(layout: Layout, roles: Roles) -> str:
     start, end, duration = (
-        " + ".join(quoted(layout.columns[c.position]) for c in columns if c.position != OFF_SHEET)
+        joined(
+            (quoted(layout.columns[c.position]) for c in columns if c.position != OFF_SHEET), " + "
+        )
         for columns in roles.values()
     )
     if start and end:
-        return f"From {start} until {end}"
+        return Message("From {start} until {end}", start=start, end=end)
     if duration:
-        return f"From {start} for {duration}" if start else f"For {duration} until {end}"
-    return f"From {start} on"
+        return (
+            Message("From {start} for {duration}", start=start, duration=duration)
+            if start
+            else Message("For {duration} until {end}", duration=duration, end=end)
+        )
+    return Message("From {start} on", start=start)
 
 
 def _pairs(timed: list[Column], given: Roles) -> Iterator[tuple[list[Column], list[Column]]]:
@@ -343,7 +356,11 @@ def _halves(column: Column) -> list[Column]:
         for cell in set(column.cells)
     }
     return [
-        Column(column.position, f"{side} time", [pairs[cell][at] for cell in column.cells])
+        Column(
+            column.position,
+            Message("{side} time", side=side),
+            [pairs[cell][at] for cell in column.cells],
+        )
         for at, side in enumerate(("start", "end"))
     ]
 

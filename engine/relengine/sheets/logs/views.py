@@ -9,7 +9,8 @@ from relengine.sheets.logs.headers import Header
 from relengine.sheets.logs.layout import Layout
 from relengine.sheets.logs.reading import LogReading
 
-_SHOWN_ROWS, _MOST_VALUES = 300, 30
+_SHOWN_ROWS = 300
+_MOST_VALUES = 30
 
 
 class SheetView(NamedTuple):

@@ -18,6 +18,7 @@ from relengine.model.times import (
 )
 from relengine.sheets.cells import DAY_S
 from relengine.sheets.rivals import Question, options_for
+from relresources.messages import Message
 
 Sort = Literal["blank", "number", "date", "clock", "month", "text"]
 ZONE = re.compile(r"(?<=:\d\d)(\.0+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$", re.IGNORECASE)
@@ -102,13 +103,15 @@ def decimal_mark_of(cells: Collection[Raw], place: str) -> str:
     # 950 beside 1.050 hints at thousands. Otherwise a point is a decimal point.
     if not doubtful or (doubtful[1] == "." and not any(re.fullmatch(r"\d{3}", t) for t in texts)):
         return "."
-    text, mark = doubtful[0], doubtful[1]
+    text = doubtful[0]
+    mark = doubtful[1]
     options: dict[str, object] = {
-        f"It is {text.replace(mark, '')}": "." if mark == "," else ",",
-        f"It is {text.replace(',', '.')}0": mark,
+        Message("It is {text}", text=text.replace(mark, "")): "." if mark == "," else ",",
+        Message("It is {text}0", text=text.replace(",", ".")): mark,
     }
     raise Question(
-        f"{place}: is '{text}' thousands, or a fraction?", options_for("decimal_mark", options)
+        Message("{place}: is '{text}' thousands, or a fraction?", place=place, text=text),
+        options_for("decimal_mark", options),
     )
 
 

@@ -14,9 +14,11 @@ from relengine.sheets.profiles.layout import Column, Layout
 from relengine.sheets.profiles.series import Answers, first_few, warning
 from relengine.sheets.profiles.stamps import read_numbers
 from relengine.sheets.rivals import Question, options_for
+from relresources.messages import Message
 
 _STEPS_MIN = {"A day": 1440, "An hour": 60, "Half an hour": 30, "A quarter of an hour": 15}
-_FOOTER_ROWS, _MOST_DAYS = 10, 8000
+_FOOTER_ROWS = 10
+_MOST_DAYS = 8000
 
 
 def row_positions(layout: Layout, column: Column, values: Floats, notes: list[Problem]) -> Floats:
@@ -33,7 +35,8 @@ def row_positions(layout: Layout, column: Column, values: Floats, notes: list[Pr
     filled = np.flatnonzero(is_kept & ~np.isnan(values))
     # A total with no label is near the sum of all above it.
     if len(filled) > 20 and values[filled[-1]] > 0.9 * values[filled[:-1]].sum() > 0:
-        is_kept[filled[-1]], filled = False, filled[:-1]
+        is_kept[filled[-1]] = False
+        filled = filled[:-1]
     left_out = np.flatnonzero(~is_kept & ~np.isnan(values))
     totals = (warning("This total is left out.", layout.place, layout.rows[at]) for at in left_out)
     notes += first_few(totals, "totals")
@@ -62,7 +65,11 @@ def step_s(count: int, answers: Answers, place: str, is_one_year: bool) -> float
     if not fitting and count % 24 and count < _MOST_DAYS:
         fitting = {name: _STEPS_MIN[name] for name in ("A day", "An hour")}
     if len(fitting) > 1 and not answers.step_min:
-        asked = f"{place}: its {count:,} values have no times. How long is each?"
+        asked = Message(
+            "{place}: its {count:,} values have no times. How long is each?",
+            place=place,
+            count=count,
+        )
         raise Question(asked, options_for("step_min", fitting))
     chosen = answers.step_min if len(fitting) > 1 else None
     return 60.0 * (chosen or _STEPS_MIN[next(iter(fitting), "An hour")])

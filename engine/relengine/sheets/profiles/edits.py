@@ -20,6 +20,7 @@ from relengine.sheets.profiles.hourly import whole_years_h
 from relengine.sheets.profiles.series import Series, day_text
 from relengine.sheets.profiles.stored import stored_profiles
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message, joined
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,13 @@ def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project,
     _refuse_bad_names(project, names)
     takers = [taker for choice in choices for taker in choice.takers]
     if twice := sorted({taker for taker in takers if takers.count(taker) > 1}):
-        raise InputError(f"{listed(twice)} can take only one profile.")
+        raise InputError(Message("{twice} can take only one profile.", twice=listed(twice)))
     held = stored_profiles(project.case)
-    remarks = [f"It replaces the profile '{isolated(name)}'." for name in names if name in held]
+    remarks = [
+        Message("It replaces the profile '{name}'.", name=isolated(name))
+        for name in names
+        if name in held
+    ]
     start = _common_start(project, choices, [name for name in held if name not in names])
     table = project[ProfileHour]
     columns = {name: held.get(name, np.empty(0)) for name in table.own}
@@ -56,7 +61,9 @@ def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project,
         lengths = (
             f"{isolated(name)} ({len(hours):,} h)" for name, hours in columns.items() if len(hours)
         )
-        remarks.append(f"The profiles differ in length: {', '.join(lengths)}.")
+        remarks.append(
+            Message("The profiles differ in length: {names}.", names=joined(lengths, ", "))
+        )
     length = max(map(len, columns.values()), default=0)
     padded = {
         n: np.pad(c, (0, length - len(c)), constant_values=np.nan) for n, c in columns.items()
@@ -83,7 +90,7 @@ def _refuse_bad_names(project: Project, names: list[str]) -> None:
             raise InputError("A profile needs a name, and it cannot be 'hour'.")
         others = (*names[:at], *(own for own in project[ProfileHour].own if own != name))
         if twin := next((o for o in others if o.casefold() == name.casefold()), None):
-            raise InputError(f"Another profile is named '{isolated(twin)}'.")
+            raise InputError(Message("Another profile is named '{twin}'.", twin=isolated(twin)))
 
 
 def _common_start(project: Project, choices: Sequence[Choice], kept: list[str]) -> datetime | None:
@@ -93,32 +100,57 @@ def _common_start(project: Project, choices: Sequence[Choice], kept: list[str]) 
         return present
     if kept and max(own).timetuple()[1:3] != (1, 1):
         raise InputError(
-            f"It begins on {day_text(max(own))}, but the project's profiles ({listed(kept)}) have "
-            "no dates and so begin on 1 January. Set 'Profiles start' in the project's properties, "
-            "or ignore the file's dates."
+            Message(
+                "It begins on {day_text}, but the project's profiles ({kept}) have no dates and so "
+                "begin on 1 January. Set 'Profiles start' in the project's properties, or ignore "
+                "the file's dates.",
+                day_text=day_text(max(own)),
+                kept=listed(kept),
+            )
         )
     return max(own)
 
 
 def _aligned(choice: Choice, start: datetime | None, remarks: list[str]) -> Floats:
-    hours, own, name = choice.series.per_unit, choice.series.start, isolated(choice.name)
+    hours = choice.series.per_unit
+    own = choice.series.start
+    name = isolated(choice.name)
     if start is None or own == start:
         return hours
     if own is None or choice.ignores_dates:
-        remarks.append(f"The first hour of '{name}' is taken as {day_text(start)}, {start:%H:%M}.")
+        remarks.append(
+            Message(
+                "The first hour of '{name}' is taken as {day_text}, {start:%H:%M}.",
+                name=name,
+                day_text=day_text(start),
+                start=start,
+            )
+        )
         return hours
     early_h = (start - own) // timedelta(hours=1)
     if not 0 <= early_h < len(hours):
         last = own + timedelta(hours=len(hours) - 1)
         raise InputError(
-            f"'{name}' runs from {day_text(own)} to {day_text(last)}, but every profile of this "
-            f"project begins on {day_text(start)}. Import a file that covers that day, or ignore "
-            "the file's dates."
+            Message(
+                "'{name}' runs from {day_text} to {day_text2}, but every profile of this project "
+                "begins on {day_text3}. Import a file that covers that day, or ignore the file's "
+                "dates.",
+                name=name,
+                day_text=day_text(own),
+                day_text2=day_text(last),
+                day_text3=day_text(start),
+            )
         )
     kept_h = whole_years_h(len(hours) - early_h, start)
     remarks.append(
-        f"'{name}' is aligned by date: its {counted(kept_h, 'hour')} from {day_text(start)} are "
-        f"kept, and the other {len(hours) - kept_h:,} left out."
+        Message(
+            "'{name}' is aligned by date: its {hours} from {day_text} are kept, and the other "
+            "{count:,} left out.",
+            name=name,
+            hours=counted(kept_h, "hour"),
+            day_text=day_text(start),
+            count=len(hours) - kept_h,
+        )
     )
     return hours[early_h : early_h + kept_h]
 
@@ -136,11 +168,15 @@ def _scaled(
         return hours, None
     peaks = [float(hours[year].max()) for year in years]
     if min(peaks) <= 0:
-        raise InputError(f"'{isolated(choice.name)}' has a year with no value above zero.")
+        raise InputError(
+            Message("'{name}' has a year with no value above zero.", name=isolated(choice.name))
+        )
     base_mw = peak_mw and peak_mw * peaks[-1]
     if base_mw and peaks != [1.0]:
         which = "The last year's peak" if len(years) > 1 else "The peak of the hours kept"
-        remarks.append(f"{which}, {base_mw:,.6g} MW, is 1 per unit.")
+        remarks.append(
+            Message("{which}, {base_mw:,.6g} MW, is 1 per unit.", which=which, base_mw=base_mw)
+        )
     return hours / np.repeat(peaks, list(map(len, years))), base_mw
 
 
@@ -150,7 +186,11 @@ def _with_takers(
     loads = list(filter(None, map(project[Load].get, choice.takers)))
     units = list(filter(None, map(project[Generator].get, choice.takers)))
     if unknown := set(choice.takers) - {element.id for element in (*loads, *units)}:
-        raise InputError(f"There is no load or source {listed(sorted(unknown), joiner='or')}.")
+        raise InputError(
+            Message(
+                "There is no load or source {names}.", names=listed(sorted(unknown), joiner="or")
+            )
+        )
     if choice.sets_peak and base_mw and loads:
         peaks = [load.peak_mw or 0.0 for load in loads]
         shares = np.array(peaks) / sum(peaks) if min(peaks) > 0 else [1 / len(loads)] * len(loads)
@@ -158,11 +198,19 @@ def _with_takers(
             replace(load, peak_mw=round(float(base_mw * share), 6))
             for load, share in zip(loads, shares, strict=True)
         ]
-        remarks.append(f"New peaks: {listed(f'{d.id} {d.peak_mw:,.6g} MW' for d in loads)}.")
+        remarks.append(
+            Message(
+                "New peaks: {names}.", names=listed(f"{d.id} {d.peak_mw:,.6g} MW" for d in loads)
+            )
+        )
     if units and base_mw:
         remarks.append(
-            f"At the file's peak of {base_mw:,.6g} MW, {listed(unit.id for unit in units)} will "
-            "give full capacity. If that is too much, give the file per unit of capacity."
+            Message(
+                "At the file's peak of {base_mw:,.6g} MW, {names} will give full capacity. If that "
+                "is too much, give the file per unit of capacity.",
+                base_mw=base_mw,
+                names=listed(unit.id for unit in units),
+            )
         )
     takers: list[Load | Generator] = [*loads, *units]
     return project.putting(*(replace(taker, profile=name) for taker in takers))

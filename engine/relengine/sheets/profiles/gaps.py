@@ -6,8 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.sheets.cells import Floats
+from relresources.messages import plural
 
-_LONGEST_LINE_H, _WEEK_H = 3, 168
+_LONGEST_LINE_H = 3
+_WEEK_H = 168
 
 
 def stretches(is_marked: NDArray[np.bool_]) -> Iterator[range]:
@@ -20,13 +22,21 @@ def fill(hours: Floats, gap: range) -> str:
     is_inside = gap.start > 0 and gap.stop < len(hours)
     if not (is_inside and len(gap) <= _LONGEST_LINE_H):
         for period_h, name in ((_WEEK_H, "week"), (24, "day")):
-            at, back_h = np.array(gap), period_h * -(-len(gap) // period_h)
+            at = np.array(gap)
+            back_h = period_h * -(-len(gap) // period_h)
             for sources, side in ((at - back_h, "earlier"), (at + back_h, "later")):
                 is_there = sources[0] >= 0 and sources[-1] < len(hours)
                 if is_there and not np.isnan(hours[sources]).any():
                     hours[at] = hours[sources]
                     count = back_h // period_h
-                    return f"from the same hours {count} {name}{'s' * (count > 1)} {side}"
+                    return plural(
+                        count,
+                        "from the same hours {count} {name} {side}",
+                        "from the same hours {count} {name}s {side}",
+                        count=count,
+                        name=name,
+                        side=side,
+                    )
     known = [at for at in (gap.start - 1, gap.stop) if 0 <= at < len(hours)]
     hours[gap.start : gap.stop] = np.interp(gap, known, hours[known])
     return (

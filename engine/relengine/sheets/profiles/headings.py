@@ -31,7 +31,8 @@ _TOTALS = _words(
     "total totals subtotal sum average avg mean max maximum min minimum peak "
     "اجمالي مجموع متوسط معدل اقصى ادنى"
 )
-_ENDING, _BEGINNING = _words("ending end he نهاية"), _words("beginning start starting hb بداية")
+_ENDING = _words("ending end he نهاية")
+_BEGINNING = _words("beginning start starting hb بداية")
 _UNITS = {
     "pu": r"\bp u\b|\bpu\b|\bper unit\b",
     "MW": r"\bmwh?\b|مي[جغك]ا ?وا[تط]|\bم و\b",

@@ -15,10 +15,14 @@ from relengine.sheets.logs.moments import as_moment
 from relengine.sheets.profiles.gaps import fill, stretches
 from relengine.sheets.profiles.series import Marks, Readings, Series, day_text, first_few, warning
 from relengine.words import counted
+from relresources.messages import Message
 
-_LONGEST_GAP_H, _MOST_PADDED_H = 31 * 24, 7 * 24
-_LEAST_COVERED, _MOST_REPEATED = 0.6, 0.1
-_MOST_PER_UNIT, _SPIKE = 1.2, 1.5
+_LONGEST_GAP_H = 31 * 24
+_MOST_PADDED_H = 7 * 24
+_LEAST_COVERED = 0.6
+_MOST_REPEATED = 0.1
+_MOST_PER_UNIT = 1.2
+_SPIKE = 1.5
 _MW_IN = {"kW": 1e-3, "GW": 1e3}
 
 
@@ -35,16 +39,26 @@ class HourlyRun:
     """Raises InputError if the readings make no profile."""
 
     def __init__(self, readings: Readings, marks: Marks | None) -> None:
-        self._readings, self._notes = readings, list[Problem]()
+        self._readings = readings
+        self._notes = list[Problem]()
         self._has = ~np.isnan(readings.values)
         self._seconds = self._spread_over_the_day(readings.seconds)
         moments = np.unique(self._seconds[self._has])
         self._step_s = float(np.median(np.diff(moments))) if len(moments) > 1 else DAY_S
         self._is_daily = self._step_s > 0.6 * DAY_S
         if self._step_s > (1.5 * DAY_S if self._is_daily else HOUR_S):
-            apart = f"{self._step_s / DAY_S:.0f} days" if self._is_daily else "over an hour"
+            apart = (
+                Message("{step_s:.0f} days", step_s=self._step_s / DAY_S)
+                if self._is_daily
+                else "over an hour"
+            )
             raise self._refusal(
-                0, f"Its values are {apart} apart. A profile needs one an hour, or each day's peak."
+                0,
+                Message(
+                    "Its values are {apart} apart. A profile needs one an hour, or each day's "
+                    "peak.",
+                    apart=apart,
+                ),
             )
         self._marks = marks or readings.marks or self._marks_shown()
         if (readings.marks if self._is_daily else self._marks) == "ending":
@@ -54,11 +68,13 @@ class HourlyRun:
     def series(self) -> Series:
         hours = self._trimmed(self._placed())
         self._fill(hours)
-        start, readings = as_moment(self._first_s), self._readings
+        start = as_moment(self._first_s)
+        readings = self._readings
         if not readings.is_dated and (start.month, start.day) != (1, 1):
             raise self._refusal(0, "Its dates have no year, and do not begin on 1 January.")
         self._notes += [*self._leap_days(len(hours)), *self._doubts(hours)]
-        peak, unit = float(hours.max()), readings.unit
+        peak = float(hours.max())
+        unit = readings.unit
         if peak <= 0:
             raise self._refusal(0, "None of its values is above zero.")
         is_per_unit = unit == "pu" or (unit in ("", "%") and peak <= _MOST_PER_UNIT)
@@ -89,7 +105,8 @@ class HourlyRun:
         return spread
 
     def _marks_shown(self) -> Marks:
-        first, last = self._seconds.min() % DAY_S, self._seconds.max() % DAY_S
+        first = self._seconds.min() % DAY_S
+        last = self._seconds.max() % DAY_S
         if first == self._step_s and last == 0:
             return "ending"
         if not self._is_daily and (first or not last):
@@ -102,7 +119,8 @@ class HourlyRun:
     def _placed(self) -> Floats:
         """The mean of each hour, or each day's peak for all its hours."""
         at = np.flatnonzero(self._has)
-        seconds, values = self._seconds[at] - self._first_s, self._readings.values[at]
+        seconds = self._seconds[at] - self._first_s
+        values = self._readings.values[at]
         keys = seconds // DAY_S * DAY_S if self._is_daily else seconds
         moments, firsts, which = np.unique(keys, return_index=True, return_inverse=True)
         counts = np.bincount(which)
@@ -110,8 +128,11 @@ class HourlyRun:
         if len(repeats) > max(_MOST_REPEATED * len(at), 4):
             raise self._refusal(
                 at[repeats[0]],
-                f"This time and {len(repeats) - 1:,} more come twice or oftener. If the table "
-                "holds several series, give each a column or a sheet.",
+                Message(
+                    "This time and {count:,} more come twice or oftener. If the table holds "
+                    "several series, give each a column or a sheet.",
+                    count=len(repeats) - 1,
+                ),
             )
         twins = ((at[r], at[firsts[which[r]]]) for r in repeats)
         self._notes += first_few((self._repeat(*twin) for twin in twins), "repeated stamps")
@@ -130,7 +151,12 @@ class HourlyRun:
         short = np.flatnonzero((held > 0) & (held < HOUR_S // self._step_s))
         partial = (
             self._near(
-                h, f"{self._when(h)} lacks readings. It is the mean of the {held[h]} it has."
+                h,
+                Message(
+                    "{when} lacks readings. It is the mean of the {held} it has.",
+                    when=self._when(h),
+                    held=held[h],
+                ),
             )
             for h in short.tolist()
         )
@@ -145,8 +171,13 @@ class HourlyRun:
         taken = "highest" if self._is_daily else "mean"
         return self._readings.note(
             at,
-            f"{self._when(hour)} is also in row {self._readings.rows[first]}{why}. "
-            f"Their {taken} is taken.",
+            Message(
+                "{when} is also in row {row}{why}. Their {taken} is taken.",
+                when=self._when(hour),
+                row=self._readings.rows[first],
+                why=why,
+                taken=taken,
+            ),
         )
 
     def _trimmed(self, hours: Floats) -> Floats:
@@ -154,8 +185,10 @@ class HourlyRun:
         for first in (len(hours) - 24, 0):
             held = np.flatnonzero(~np.isnan(hours[first : first + 24]))
             if 0 < len(held) < min(12, np.sum(~np.isnan(hours))):
-                message = (
-                    f"{self._day(first)} has only {counted(len(held), 'hour')}, and is left out."
+                message = Message(
+                    "{day} has only {hours}, and is left out.",
+                    day=self._day(first),
+                    hours=counted(len(held), "hour"),
                 )
                 self._notes.append(self._near(first, message))
                 hours = hours[:first] if first else hours[24:]
@@ -167,7 +200,9 @@ class HourlyRun:
             try:
                 years_in(len(hours), None)
             except ValueError as error:
-                raise self._refusal(0, f"{error} Give the year of its first value.") from None
+                raise self._refusal(
+                    0, Message("{error} Give the year of its first value.", error=error)
+                ) from None
             return hours
         start = as_moment(self._first_s)
         if len(hours) <= LONGEST_YEAR_H:
@@ -176,9 +211,11 @@ class HourlyRun:
         else:
             kept_h = whole_years_h(len(hours) + _MOST_PADDED_H, start)
         if kept_h < len(hours):
-            message = (
-                f"The {counted((len(hours) - kept_h) // 24, 'day')} from {self._day(kept_h)} on "
-                "are left out: past one year, a profile must be whole years."
+            message = Message(
+                "The {days} from {day} on are left out: past one year, a profile must be whole "
+                "years.",
+                days=counted((len(hours) - kept_h) // 24, "day"),
+                day=self._day(kept_h),
             )
             self._notes.append(self._near(kept_h, message))
         return np.append(hours[:kept_h], np.full(max(0, kept_h - len(hours)), np.nan))
@@ -188,10 +225,12 @@ class HourlyRun:
         gaps = list(stretches(is_missing))
         longest = max(gaps, key=len, default=range(0))
         if len(longest) > _LONGEST_GAP_H or np.mean(~is_missing) < _LEAST_COVERED:
-            message = (
-                f"It lacks {is_missing.mean():.0%} of its hours, among them all from "
-                f"{self._when(longest.start)} to {self._when(longest.stop - 1)}. That is too much "
-                "to fill. Check the dates, or complete the file."
+            message = Message(
+                "It lacks {mean:.0%} of its hours, among them all from {when} to {when2}. That is "
+                "too much to fill. Check the dates, or complete the file.",
+                mean=is_missing.mean(),
+                when=self._when(longest.start),
+                when2=self._when(longest.stop - 1),
             )
             # A slip in a date leaves a stray row on the side that holds less.
             is_early = (
@@ -202,15 +241,23 @@ class HourlyRun:
         notes = []
         for gap in gaps:
             day = is_missing[gap.start // 24 * 24 :][:24]
-            what = f"No value for {self._when(gap.start)}"
+            what = Message("No value for {when}", when=self._when(gap.start))
             if len(gap) > 1:
                 length = counted(
                     *((len(gap), "hour") if len(gap) % 24 else (len(gap) // 24, "day"))
                 )
-                what = f"No values for {length} from {self._when(gap.start).partition('–')[0]}"
+                what = Message(
+                    "No values for {length} from {partition}",
+                    length=length,
+                    partition=self._when(gap.start).partition("–")[0],
+                )
             elif day.sum() == 1 and (gap.start + 1) % 24 <= 4:
                 what += ": a 23-hour day, as when the clocks go forward"
-            notes.append(self._near(gap.start, f"{what}. Filled {fill(hours, gap)}."))
+            notes.append(
+                self._near(
+                    gap.start, Message("{what}. Filled {fill}.", what=what, fill=fill(hours, gap))
+                )
+            )
         self._notes += first_few(notes, "gaps")
         self._filled_h = int(is_missing.sum())
 
@@ -220,51 +267,88 @@ class HourlyRun:
         for year in filter(isleap, years if self._readings.is_dated else ()):
             hour = (datetime(year, 2, 29) - start) // timedelta(hours=1)
             if 0 <= hour < hour_count:
-                yield self._near(hour, f"{year} is a leap year: 29 February has its own 24 hours.")
+                yield self._near(
+                    hour,
+                    Message("{year} is a leap year: 29 February has its own 24 hours.", year=year),
+                )
 
     def _doubts(self, hours: Floats) -> Iterator[Problem]:
         highest = np.sort(hours.reshape(-1, 24).max(axis=1))
         if len(highest) >= 7 and highest[-1] > _SPIKE * highest[-4] > 0:
             yield self._near(
                 int(hours.argmax()),
-                f"The peak, {figure(highest[-1])}, is far above other days' "
-                f"({figure(highest[-4])}). If it is a slip, correct it: it scales every hour.",
+                Message(
+                    "The peak, {highest}, is far above other days' ({highest2}). If it is a slip, "
+                    "correct it: it scales every hour.",
+                    highest=figure(highest[-1]),
+                    highest2=figure(highest[-4]),
+                ),
             )
         if (below := np.flatnonzero(hours < 0)).size:
-            yield self._near(below[0], f"Below zero, here first: {counted(len(below), 'hour')}.")
+            yield self._near(
+                below[0],
+                Message("Below zero, here first: {hours}.", hours=counted(len(below), "hour")),
+            )
         if 0 < (zeros := np.flatnonzero(hours == 0)).size < 0.05 * len(hours):
             yield self._near(
                 zeros[0],
-                f"Zero, here first: {counted(len(zeros), 'hour')}. Zeros are kept; empty the "
-                "cells if they stand for missing readings.",
+                Message(
+                    "Zero, here first: {hours}. Zeros are kept; empty the cells if they stand for "
+                    "missing readings.",
+                    hours=counted(len(zeros), "hour"),
+                ),
             )
 
     def _extent(self, hour_count: int) -> str:
-        dates = f"{self._day(0)} to {self._day(hour_count - 1)}"
-        text = f"{hour_count:,} hours, {dates if self._readings.is_dated else 'with no year'}"
+        dates = Message("{day} to {day2}", day=self._day(0), day2=self._day(hour_count - 1))
+        text = Message(
+            "{hour_count:,} hours, {dates}",
+            hour_count=hour_count,
+            dates=dates if self._readings.is_dated else "with no year",
+        )
         if self._is_daily:
             text += ", from daily peaks"
         elif self._step_s < HOUR_S:
-            text += f", each the mean of readings {self._step_s / 60:g} minutes apart"
-        text += f"; {self._filled_h:,} filled in." if self._filled_h else "."
+            text += Message(
+                ", each the mean of readings {step_s:g} minutes apart", step_s=self._step_s / 60
+            )
+        text += (
+            Message("; {filled_h:,} filled in.", filled_h=self._filled_h) if self._filled_h else "."
+        )
         if not self._is_daily:
             end = "end" if self._marks == "ending" else "beginning"
-            text += f" A time marks the {end} of its interval."
+            text += Message(" A time marks the {end} of its interval.", end=end)
         return text
 
     def _scale(self, hours: Floats, peak_mw: float | None, base: float) -> str:
         when = self._when(int(hours.argmax()))
         if peak_mw is not None:
             assumed = "" if self._readings.unit else " (the file names no unit)"
-            return f"The peak, {peak_mw:,.6g} MW{assumed} on {when}, is 1 per unit."
+            return Message(
+                "The peak, {peak_mw:,.6g} MW{assumed} on {when}, is 1 per unit.",
+                peak_mw=peak_mw,
+                assumed=assumed,
+                when=when,
+            )
         if self._readings.unit == "other":
-            return f"These values are no MW. Their highest, {base:,.6g}, is 1 per unit."
+            return Message(
+                "These values are no MW. Their highest, {base:,.6g}, is 1 per unit.", base=base
+            )
         kept = "are percent" if self._readings.unit == "%" and base > 1 else "were per unit already"
-        return f"The values {kept}; the highest is {hours.max() / base:.4g} per unit, on {when}."
+        return Message(
+            "The values {kept}; the highest is {hours:.4g} per unit, on {when}.",
+            kept=kept,
+            hours=hours.max() / base,
+            when=when,
+        )
 
     def _day(self, hour: int) -> str:
         moment = as_moment(self._first_s + HOUR_S * int(hour))
-        return day_text(moment) if self._readings.is_dated else f"day {hour // 24 + 1}"
+        return (
+            day_text(moment)
+            if self._readings.is_dated
+            else Message("day {hour}", hour=hour // 24 + 1)
+        )
 
     def _when(self, hour: int) -> str:
         """Both ends are given, as the file may stamp either."""

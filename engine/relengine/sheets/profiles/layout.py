@@ -28,12 +28,15 @@ from relengine.sheets.profiles.headings import (
     unit_named,
     year_named,
 )
+from relresources.messages import Message
 
 Across = Literal["hour", "day", "month", "date"]
 Line = tuple[int, Sequence[Raw]]
 """A row's number, and its cells."""
 _HOUR_NUMBERS = ([*range(24)], [*range(1, 25)], [*range(1, 13)] * 2)
-_MOST_TITLE_ROWS, _SAMPLE_ROWS, _MOST_COLUMNS = 40, 800, 4000
+_MOST_TITLE_ROWS = 40
+_SAMPLE_ROWS = 800
+_MOST_COLUMNS = 4000
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,9 @@ class Column:
 
     @property
     def title(self) -> str:
-        return self.header or f"column {column_letters(self.position)}"
+        return self.header or Message(
+            "column {column_letters}", column_letters=column_letters(self.position)
+        )
 
 
 @dataclass
@@ -73,7 +78,8 @@ def layouts_of(sheet: Sheet) -> list[Layout]:
         return []
     sorts = _column_sorts(lines)
     top, across, run = _header_across(lines) or (_first_of_body(lines, sorts), None, range(0))
-    above, body = lines[:top], lines[top:]
+    above = lines[:top]
+    body = lines[top:]
     header, titles = _header_and_titles(above, sorts, across)
     if above and header:
         _refuse_cut_cells(sheet, above[-1], body)
@@ -88,7 +94,8 @@ def layouts_of(sheet: Sheet) -> list[Layout]:
     shared = sheet.place, [sheet.name, *titles], [n for n, _ in body]
     layouts = [Layout(*shared, across)]
     for column in columns:
-        layout, sort = layouts[-1], sorts.get(column.position, "blank")
+        layout = layouts[-1]
+        sort = sorts.get(column.position, "blank")
         role = None if column.position in run else _role_of(column, sort, layout)
         if role == "date" and "date" in layout.stamps and layout.values and not across:
             layouts.append(layout := Layout(*shared, None))
@@ -196,7 +203,8 @@ def _header_and_titles(
     rows = [list(row) for _, row in above]
     header = rows.pop() if rows else []
     if not across and len(sorts) > 2 and sum(not is_blank(cell) for cell in header) == 1:
-        rows, header = [*rows, header], []
+        rows = [*rows, header]
+        header = []
     words = [as_text(cell) for cell in header]
     under_values = [_at(words, at) for at, sort in sorts.items() if sort == "number"]
     are_units = any(under_values) and all(
@@ -237,8 +245,11 @@ def _role_of(column: Column, sort: Sort, layout: Layout) -> Role | None:
     if len(numbers) < 3:
         return named
     steps = np.diff(numbers)
-    rises, stands = np.mean(steps == 1) > 0.85, np.mean(steps == 0) > 0.85
-    low, high, known = numbers.min(), numbers.max(), layout.stamps
+    rises = np.mean(steps == 1) > 0.85
+    stands = np.mean(steps == 0) > 0.85
+    low = numbers.min()
+    high = numbers.max()
+    known = layout.stamps
     is_day_number = 20_000 < low < 80_000 and np.mean((steps >= 0) & (steps <= 1)) > 0.98
     if (is_day_number and high > low and not known) or (named and 19_000_101 < low < 22e6):
         return "date"

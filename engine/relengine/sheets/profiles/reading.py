@@ -22,9 +22,12 @@ from relengine.sheets.profiles.series import Answers, Readings, Series, warning
 from relengine.sheets.profiles.sheets import TableReader, date_cells
 from relengine.sheets.rivals import Question, date_order_of
 from relengine.words import isolated
+from relresources.messages import Message
 
 _NO_ANSWERS = Answers()
-_HOURS_A_DAY, _ROWS_LOOKED_AT, _WORD = 24, 200, re.compile(r"[^\W\d_]{3}|^[A-Za-z]+\d")
+_HOURS_A_DAY = 24
+_ROWS_LOOKED_AT = 200
+_WORD = re.compile(r"[^\W\d_]{3}|^[A-Za-z]+\d")
 _NOTHING = "No column of numbers was found here."
 
 
@@ -56,7 +59,7 @@ def read_profiles(
         try:
             series.append(HourlyRun(readings, answers.marks).series())
         except InputError as error:
-            lead = f"'{isolated(readings.name)}' is not read."
+            lead = Message("'{name}' is not read.", name=isolated(readings.name))
             notes += (replace(p, message=f"{lead} {p.message}") for p in error.problems)
     if not series:
         errors = [note for note in notes if note.is_error]
@@ -126,7 +129,8 @@ def _joined(found: list[tuple[str, Readings]], file_name: str) -> list[Readings]
             continue
         marks = next((part.marks for part in parts if part.marks), None)
         if marks == "ending" and any(part.seconds.min() % DAY_S == 0 for part in parts):
-            parts, marks = [_from_beginnings(part) for part in parts], "beginning"
+            parts = [_from_beginnings(part) for part in parts]
+            marks = "beginning"
         arrays: dict[str, Any] = {
             name: np.concatenate([getattr(part, name) for part in parts])
             for name in ("seconds", "values", "rows", "places")

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from relengine.model.times import DateOrder
 from relengine.problems import Problem
 from relengine.sheets.cells import Floats
+from relresources.messages import Message
 
 Marks = Literal["beginning", "ending"]
 _MOST_ALIKE = 20
@@ -73,9 +74,13 @@ def first_few(notes: Iterable[Problem], what: str) -> list[Problem]:
     listed = list(notes)
     if len(listed) <= _MOST_ALIKE + 1:
         return listed
-    more = f"From here on there are {len(listed) - _MOST_ALIKE:,} more {what}, treated alike."
+    more = Message(
+        "From here on there are {count:,} more {what}, treated alike.",
+        count=len(listed) - _MOST_ALIKE,
+        what=what,
+    )
     return [*listed[:_MOST_ALIKE], warning(more, (n := listed[_MOST_ALIKE]).file, n.file_row)]
 
 
 def day_text(moment: datetime) -> str:
-    return f"{moment.day} {moment:%b %Y}"
+    return Message("{day} {moment:%b %Y}", day=moment.day, moment=moment)

@@ -28,8 +28,10 @@ from relengine.sheets.profiles.headings import Role
 from relengine.sheets.profiles.layout import Column, Layout, hours_across_s
 from relengine.sheets.profiles.series import Answers, Marks, Readings, first_few, warning
 from relengine.words import listed
+from relresources.messages import Message
 
-_COMMON_YEAR, _LEAP_YEAR = 2001, 2004
+_COMMON_YEAR = 2001
+_LEAP_YEAR = 2004
 """They stand in where the file names none."""
 _MOST_LABELS = 200
 
@@ -44,7 +46,9 @@ class TableReader:
     """Times are arrays that broadcast to the table's shape: a row of the sheet to each row."""
 
     def __init__(self, layout: Layout, answers: Answers, order: DateOrder | None) -> None:
-        self._layout, self._answers, self._order = layout, answers, order
+        self._layout = layout
+        self._answers = answers
+        self._order = order
         self.notes: list[Problem] = []
         self._faults: Faults = {}
         self._values = self._read_values()
@@ -65,7 +69,8 @@ class TableReader:
         layout = self._layout
         cells = dict.fromkeys(cell for column in layout.values for cell in column.cells)
         mark = self._answers.decimal_mark or decimal_mark_of(cells, layout.place)
-        columns, self._bad_values = [], []
+        columns = []
+        self._bad_values = []
         for column in layout.values:
             faults: Faults = {}
             columns.append(read_floats(column.cells, lambda cell: number_in(cell, mark), faults))
@@ -73,7 +78,8 @@ class TableReader:
         return np.column_stack(columns)
 
     def _read_dates(self) -> None:
-        layout, parts = self._layout, self._parts
+        layout = self._layout
+        parts = self._parts
         for role in ("year", "month", "day", "minute"):
             if column := layout.stamps.get(role):
                 faults: Faults = {}
@@ -105,7 +111,8 @@ class TableReader:
             parts["hour"] = moments % DAY_S
 
     def _read_clocks(self) -> None:
-        layout, parts = self._layout, self._parts
+        layout = self._layout
+        parts = self._parts
         named = [layout.stamps[role].header for role in ("hour", "date") if role in layout.stamps]
         cells: list[Raw] = []
         if layout.across == "hour":
@@ -123,13 +130,15 @@ class TableReader:
             if "hour" not in parts:
                 parts["hour"] = clocks + 60 * np.nan_to_num(parts.get("minute", 0.0))
             else:
-                named, cells = named[1:], []
+                named = named[1:]
+                cells = []
         self._marks = next(filter(None, map(headings.marks_named, named)), None)
         if any(map(is_span, cells[:9])):
             self._marks = "beginning"
 
     def _read_years(self) -> None:
-        layout, parts = self._layout, self._parts
+        layout = self._layout
+        parts = self._parts
         named = [None if layout.across else headings.year_named([c.header]) for c in layout.values]
         own = parts.get("year")
         is_one_year = own is None or np.mean(own == np.nanmedian(own)) > 0.9
@@ -140,7 +149,9 @@ class TableReader:
             layout.unread += [c for c, year in zip(layout.values, named, strict=True) if not year]
         elif own is None:
             if year := headings.year_named(layout.titles):
-                self._note(f"The year, {year}, is taken from the name or the title.")
+                self._note(
+                    Message("The year, {year}, is taken from the name or the title.", year=year)
+                )
             year = year or self._answers.year
             is_leap = np.any((parts.get("month", 0) == 2) & (parts.get("day", 0) == 29) & self._has)
             self._is_dated = bool(year)
@@ -204,7 +215,9 @@ class TableReader:
         return np.where((clocks >= 0) & (clocks <= (2 if is_shift else 1) * DAY_S), clocks, np.nan)
 
     def _counted(self) -> Floats:
-        layout, self._marks, offsets = self._layout, "beginning", []
+        layout = self._layout
+        self._marks = "beginning"
+        offsets = []
         for at, column in enumerate(layout.values):
             positions = counting.row_positions(layout, column, self._values[:, at], self.notes)
             count = int(np.nanmax(np.where(self._has[:, at], positions, np.nan), initial=0)) + 1
@@ -214,8 +227,11 @@ class TableReader:
                 step_s = counting.step_s(count, self._answers, layout.place, self._years_by_column)
                 if count * step_s % DAY_S:
                     self._note(
-                        f"Its {count:,} values are no whole days. If one is missing in the middle, "
-                        "all after it come too early: leave an empty cell for it."
+                        Message(
+                            "Its {count:,} values are no whole days. If one is missing in the "
+                            "middle, all after it come too early: leave an empty cell for it.",
+                            count=count,
+                        )
                     )
             offsets.append(np.where(positions < count, positions * step_s, np.nan))
         self._note("The values have no dates. They are taken in order, from 1 January at 00:00.")
@@ -252,7 +268,8 @@ class TableReader:
             columns.setdefault(name, []).append(at)
         order: Literal["C", "F"] = "C" if layout.across == "hour" else "F"
         for name, ats in columns.items():
-            times, values = seconds[:, ats].ravel(order), self._values[:, ats].ravel(order)
+            times = seconds[:, ats].ravel(order)
+            values = self._values[:, ats].ravel(order)
             rows = np.repeat(np.array(layout.rows)[:, None], len(ats), axis=1).ravel(order)
             kept = ~np.isnan(times)
             if np.any(kept & ~np.isnan(values)):
@@ -298,10 +315,14 @@ class TableReader:
             (layout.rows[at], self._faults.get(int(at), "It has no date or time of the calendar."))
             for at in np.flatnonzero(is_lost)
         )
-        lost = (warning(f"Left out. {why}", layout.place, n) for n, why in reasons if n not in told)
+        lost = (
+            warning(Message("Left out. {why}", why=why), layout.place, n)
+            for n, why in reasons
+            if n not in told
+        )
         self.notes += first_few(lost, "rows with no time")
         bad = (
-            warning(f"{why} It counts as missing.", layout.place, layout.rows[at])
+            warning(Message("{why} It counts as missing.", why=why), layout.place, layout.rows[at])
             for column, faults in enumerate(self._bad_values)
             for at, why in faults.items()
             if not np.isnan(seconds[at, column])
@@ -309,11 +330,19 @@ class TableReader:
         self.notes += first_few(bad, "cells that are no numbers")
         if len(layout.values) >= 23 and not layout.across and "hour" not in self._parts:
             self._note(
-                f"Its {len(layout.values)} columns are read as separate series. If they are the "
-                "hours of a day, head them 1 to 24."
+                Message(
+                    "Its {count} columns are read as separate series. If they are the hours of a "
+                    "day, head them 1 to 24.",
+                    count=len(layout.values),
+                )
             )
         if unread := sorted((*layout.unread, *layout.labels), key=lambda column: column.position):
-            self._note(f"Not read as values: {listed(column.title for column in unread)}.")
+            self._note(
+                Message(
+                    "Not read as values: {names}.",
+                    names=listed(column.title for column in unread),
+                )
+            )
 
     def _note(self, message: str) -> None:
         self.notes.append(warning(message, self._layout.place))

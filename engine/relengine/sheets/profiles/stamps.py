@@ -71,7 +71,8 @@ def filled_down(values: Floats, faults: Faults) -> Floats:
 def past_midnight(days: Floats, clocks: Floats) -> Floats:
     """Under one date, 23:00 may be followed by 00:00, or a shift's day run from 07:00 to 06:00."""
     at = np.flatnonzero(~np.isnan(days + clocks))
-    day, clock = days[at], clocks[at]
+    day = days[at]
+    clock = clocks[at]
     if len(at) < 2 or np.mean(np.diff(clock) >= 0) < 0.8:
         return clocks
     opens = np.diff(day, prepend=np.nan) != 0

@@ -30,7 +30,9 @@ GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
 """The columns after the owners': what the units would lose with a perfect network; what the
 network adds to that; the same where they would lose none; and the loss without storage."""
 MOST_LISTED = 25
-_LINEAR_PROGRAM, _LEVELLING, _LEVELLED_AT_A_TIME = 150, 1500, 50
+_LINEAR_PROGRAM = 150
+_LEVELLING = 1500
+_LEVELLED_AT_A_TIME = 50
 """The first two are in states' worth of work."""
 
 
@@ -92,10 +94,8 @@ class _Tools:
     """What is slow to set up and does not travel: each process makes its own."""
 
     def __init__(self, system: PowerSystem, flow: str, stores: Sequence[Storage]) -> None:
-        self.evaluator, self.schedule = (
-            Evaluator(system.grid, flow),
-            Schedule(system.grid, system.intact),
-        )
+        self.evaluator = Evaluator(system.grid, flow)
+        self.schedule = Schedule(system.grid, system.intact)
         self.worst_hours = worst_hours(system.units, system.hours)
         self.screen = Screen(system, self.evaluator)
         self.stores = NetworkStores(system, stores, flow) if stores else None
@@ -138,8 +138,13 @@ class Simulation:
 
 class Batch:
     def __init__(self, job: Simulation, line: Timeline, first_year: int, watched: int) -> None:
-        self._job, self._system, self._tools, self._line = job, job.system, job.tools, line
-        self._first_year, self._watched, self._work = first_year, watched, 0
+        self._job = job
+        self._system = job.system
+        self._tools = job.tools
+        self._line = line
+        self._first_year = first_year
+        self._watched = watched
+        self._work = 0
         self._watch = LoadingWatch(job.system.grid, line, watched) if watched else None
         self._losses: list[Runs] = []
         self._trips: list[Runs] = []
@@ -153,7 +158,8 @@ class Batch:
 
     def _pieces(self, spells: Ints, by_hour: bool = False) -> Iterator[Pieces]:
         """As many at a time as are judged together."""
-        pieces, size = self._line.pieces(spells, by_hour), self._system.batch_size
+        pieces = self._line.pieces(spells, by_hour)
+        size = self._system.batch_size
         return (pieces.part(slice(at, at + size)) for at in range(0, len(pieces.start), size))
 
     def _states(self, pieces: Pieces) -> States:
@@ -189,12 +195,14 @@ class Batch:
         )
 
     def _short_days(self) -> Floats:
-        line, short = self._line, Pieces.joined(self._short)
+        line = self._line
+        short = Pieces.joined(self._short)
         days = line.short_days(short, np.concatenate(self._is_left), self._tools.worst_hours)
         return np.bincount(line.year_of(short.start), days, line.years).astype(float)
 
     def _worst(self, runs: Runs) -> list[Loss]:
-        line, order = self._line, np.argsort(-runs.amount, kind="stable")[:MOST_LISTED]
+        line = self._line
+        order = np.argsort(-runs.amount, kind="stable")[:MOST_LISTED]
         runs = runs.part(order[runs.amount[order] > 0])
         is_on = line.is_on[np.searchsorted(line.start, runs.peak_at, "right") - 1]
         return list(
@@ -228,9 +236,11 @@ class Batch:
             steps = [next(falling), *falling]
             if self._watch:
                 self._watch.add(pieces, steps[0].flows_mw, steps[0].is_edge_out)
-            shed_mw, is_out = steps[0].shed_mw, steps[0].is_edge_out.copy()
+            shed_mw = steps[0].shed_mw
+            is_out = steps[0].is_edge_out.copy()
             for step in steps[1:]:
-                shed_mw[step.rows], is_out[step.rows] = step.shed_mw, step.is_edge_out
+                shed_mw[step.rows] = step.shed_mw
+                is_out[step.rows] = step.is_edge_out
             if len(steps) > 1:
                 self._trips.append(
                     Runs.of(self._line, pieces, (is_out ^ steps[0].is_edge_out).astype(float))
@@ -240,7 +250,8 @@ class Batch:
             self._worked(sum(len(step.rows) for step in steps))
 
     def _follow_loading(self) -> None:
-        line, tools = self._line, self._tools
+        line = self._line
+        tools = self._tools
         for pieces in self._pieces(np.flatnonzero(line.year_of(line.start) < self._watched)):
             assert self._watch
             states = self._states(pieces)
@@ -249,8 +260,12 @@ class Batch:
             self._worked(0)
 
     def _redispatch(self) -> None:
-        line, tools, size = self._line, self._tools, self._system.batch_size
-        risky, found, stores = [], [], tools.stores
+        line = self._line
+        tools = self._tools
+        size = self._system.batch_size
+        risky = []
+        found = []
+        stores = tools.stores
         for first in range(0, len(line.start), size):
             risky.append(tools.screen.may_lose(line, slice(first, first + size)))
             self._worked(len(risky[-1]) * tools.screen.cost)

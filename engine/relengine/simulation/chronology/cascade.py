@@ -25,12 +25,14 @@ class Round(NamedTuple):
 
 def rounds(evaluator: Evaluator, schedule: Schedule, states: States) -> Iterator[Round]:
     """The first is the state as it stands, under the scheduled dispatch."""
-    rows, rating_mw = np.arange(len(states.demand_mw)), evaluator.grid.rating_mw
+    rows = np.arange(len(states.demand_mw))
+    rating_mw = evaluator.grid.rating_mw
     while len(rows):
         output_mw, served_mw = schedule.of(states)
         shed_mw = states.demand_mw.clip(0) - served_mw.clip(0)
         shed_mw[shed_mw <= NO_LOSS_MW] = 0
-        flows_mw, tripping = np.empty((len(rows), 0)), np.full(len(rows), -1)
+        flows_mw = np.empty((len(rows), 0))
+        tripping = np.full(len(rows), -1)
         if len(rating_mw):
             flows_mw = evaluator.flows_mw(states, output_mw, served_mw)
         is_over = np.abs(flows_mw) > rating_mw + NO_LOSS_MW
@@ -38,5 +40,6 @@ def rounds(evaluator: Evaluator, schedule: Schedule, states: States) -> Iterator
             loading = np.abs(flows_mw[over]) / rating_mw.clip(NO_LOSS_MW) * is_over[over]
             tripping[over] = loading.round(9).argmax(axis=1)  # Of twins, the first by id.
         yield Round(rows, states.is_edge_out, flows_mw, shed_mw, tripping)
-        rows, states = rows[over], states.part(over)
+        rows = rows[over]
+        states = states.part(over)
         states.is_edge_out[np.arange(len(over)), tripping[over]] = True

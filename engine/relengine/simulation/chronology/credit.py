@@ -14,8 +14,10 @@ from relengine.probability.intervals import Z
 from relengine.progress import Progress
 from relengine.results.result import Index, missing
 from relengine.simulation.chronology.generation import ENERGY, Generation
+from relresources.messages import Message
 
-_MOST_YEARS, _PRECISION = 5000, 1e-3
+_MOST_YEARS = 5000
+_PRECISION = 1e-3
 
 
 def credit(
@@ -35,9 +37,10 @@ def credit(
     sizes = list(Generation(case, system).batch_sizes(passes, lolp, passes))
 
     def lost_mwh(added_mw: float, idle: Collection[str] = ()) -> Floats:
-        generation, found = Generation(case, system, 1.0, added_mw, idle), []
+        generation = Generation(case, system, 1.0, added_mw, idle)
+        found = []
         for losses in batches(generation.draw, sizes, seed, workers):
-            progress.report(1, f"The credit: trying {added_mw:.4g} MW")
+            progress.report(1, Message("The credit: trying {added_mw:.4g} MW", added_mw=added_mw))
             found.append(losses.figures[:, :, ENERGY].mean(axis=1))
         return np.concatenate(found)
 

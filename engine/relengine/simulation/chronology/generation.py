@@ -21,9 +21,13 @@ from relengine.simulation.chronology.stores import Stores
 from relengine.simulation.chronology.years import Cycle, Pieces, Years, stream_of
 
 HOURS, ENERGY, LOSSES, DAYS = range(4)
-_MOST_CHANGES, _MOST_CELLS, _MOST_SHORT_H, _MOST_YEARS = 120_000, 6_000_000, 2_000_000, 2000
+_MOST_CHANGES = 120_000
+_MOST_CELLS = 6_000_000
+_MOST_SHORT_H = 2_000_000
+_MOST_YEARS = 2000
 """Of a batch, to bound its memory. A cell is a group's MW out in one spell."""
-_TICKS, _CHANGE_BITS = 1 << 14, 22
+_TICKS = 1 << 14
+_CHANGE_BITS = 22
 """A time in ticks and what happens then make one integer, which sorts several times faster."""
 _PER_MW = 10**9
 _IDLE = -1
@@ -64,12 +68,14 @@ class _Fleet:
         plain = [member for member in members if len(member.states.chances) == 2]
         derated = [member for member in members if len(member.states.chances) > 2]
         if plain:
-            law, scales = Law.exponential(1.0), tuple(member.times_h for member in plain)
+            law = Law.exponential(1.0)
+            scales = tuple(member.times_h for member in plain)
             self.cycles.append(Cycle(0, law, law, (), stream_of("two states"), scales))
         lost_mw = [member.states.levels_mw[0] - member.states.levels_mw[1] for member in plain]
         for member in derated:
             # Every outage takes the first lower state. A deeper one is an opening that takes more.
-            first, chances = len(lost_mw), member.states.chances[1:]
+            first = len(lost_mw)
+            chances = member.states.chances[1:]
             deeper = tuple((first + n, p / sum(chances), 1.0) for n, p in enumerate(chances) if n)
             up, down = map(Law.exponential, member.times_h)
             self.cycles.append(Cycle(first, up, down, deeper, stream_of(member.name)))
@@ -93,7 +99,8 @@ class _Spells(Years):
         in_turn = np.concatenate(keys)
         in_turn.sort()
         edges = (in_turn >> _CHANGE_BITS) / _TICKS
-        self.start, self.end = edges[:-1], edges[1:]
+        self.start = edges[:-1]
+        self.end = edges[1:]
         self._changes = in_turn[:-1] & ((1 << _CHANGE_BITS) - 1)
 
     def out_mw(self, lost_mw: Floats) -> Floats:
@@ -134,7 +141,8 @@ class Generation:
             self._full_mw += level * sum(m.states.levels_mw[0] for m in members if m.group == group)
         self._stores: list[Storage] = []
         for store in system.stores:
-            data, group = outage_data(case, store), _IDLE
+            data = outage_data(case, store)
+            group = _IDLE
             if (
                 store.power_mw
                 and store.energy_mwh
@@ -176,7 +184,8 @@ class Generation:
         years = passes * len(self._hours.years)
         line = _Spells(self._hours, self._fleet, (int(random.integers(1 << 62)), 0), years)
         factors = random.choice(self._factors, years, p=self._chances)
-        lost_mw, groups = self._fleet.lost_mw, self._fleet.groups
+        lost_mw = self._fleet.lost_mw
+        groups = self._fleet.groups
         out_mw = [
             line.out_mw(lost_mw * (groups == group))
             for group in range(len(self._levels) + len(self._stores))
@@ -198,7 +207,8 @@ class Generation:
         pieces = line.pieces(self._risky_spells(line, out_mw), by_hour=bool(self._stores))
         before_mw = short_mw(pieces)
         short = np.flatnonzero(before_mw > NO_LOSS_MW)
-        pieces, before_mw = pieces.part(short), before_mw[short]
+        pieces = pieces.part(short)
+        before_mw = before_mw[short]
         unstored = self._losses(line, pieces, before_mw)
         if not self._stores:
             return unstored
@@ -212,7 +222,8 @@ class Generation:
         for level, out in zip(self._levels, out_mw, strict=False):
             most_out_mw += level.max() * out
         spell = np.flatnonzero(most_out_mw > self._least_margin.least)
-        start, end = line.start[spell], line.end[spell]
+        start = line.start[spell]
+        end = line.end[spell]
         spell = spell[(start < end) & (start < line.ends[line.year_of(start)])]
         first = line.profile_hours(line.start[spell])
         last = line.profile_hours(np.ceil(line.end[spell]) - 1)
@@ -247,9 +258,11 @@ class _LeastBetween:
     """The least of any run of values, from the least of every run of 1, 2, 4... of them."""
 
     def __init__(self, values: Floats) -> None:
-        self.least, runs = float(values.min()), [values]
+        self.least = float(values.min())
+        runs = [values]
         while 1 << len(runs) <= min(len(values), LONGEST_YEAR_H):
-            half, last = 1 << (len(runs) - 1), runs[-1]
+            half = 1 << (len(runs) - 1)
+            last = runs[-1]
             runs.append(np.minimum(last, np.append(last[half:], last[-half:])))
         self._runs = np.array(runs)
 

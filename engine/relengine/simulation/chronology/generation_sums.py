@@ -20,7 +20,8 @@ class YearSums:
         self.sums, self._squares = np.zeros((2, weather_years, 4))
         self._spread = np.zeros((2, len(_EDGES) + 1), int)
         self.durations = np.zeros(len(DURATION_EDGES_H) + 1, int)
-        self.longest_h, self._worst = 0.0, np.zeros(4)
+        self.longest_h = 0.0
+        self._worst = np.zeros(4)
 
     def add(self, years: Losses) -> None:
         self.passes += len(years.figures)

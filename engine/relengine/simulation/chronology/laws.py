@@ -88,7 +88,8 @@ def with_history(case: Case) -> tuple[Case, Mapping[str, Recorded]]:
     """
     if not case[Outage]:
         return case, {}
-    history, period = History(case), period_of(case)
+    history = History(case)
+    period = period_of(case)
     modelled = {row.cell("generator") for kind in UNIT_MODELS for row in case.table(kind.spec.name)}
     laws = {
         name: Recorded(

@@ -11,7 +11,8 @@ from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
 from relengine.simulation.chronology.years import Pieces, Years
 
-STEPS_TO_FULL, STEPS = 50, 150
+STEPS_TO_FULL = 50
+STEPS = 150
 """Of the distribution: 2 % each, and all from 298 % on in the last."""
 SIZE_EDGES = (1.0, 1.05, 1.1, 1.2, 1.5, 2.0)
 DURATION_EDGES_H = (0, 1, 2, 4, 8, 24)
@@ -52,19 +53,25 @@ class LoadingWatch:
     """Follows the first `years` of a timeline."""
 
     def __init__(self, grid: Grid, line: Years, years: int) -> None:
-        self._rating_mw, self._line, self._years = grid.rating_mw, line, years
+        self._rating_mw = grid.rating_mw
+        self._line = line
+        self._years = years
         edges = len(grid.edges)
-        self._hours, self._highest = np.zeros(edges * STEPS), np.zeros(edges)
+        self._hours = np.zeros(edges * STEPS)
+        self._highest = np.zeros(edges)
         self._loaded_h = np.zeros((years, edges))
         self._runs: list[Runs] = []
 
     def add(self, pieces: Pieces, flows_mw: Floats, is_edge_out: Flags) -> None:
-        line, edges = self._line, len(self._highest)
+        line = self._line
+        edges = len(self._highest)
         year = line.year_of(pieces.start)
         if not (count := int(np.searchsorted(year, self._years))):
             return
-        pieces, carried_mw = pieces.part(slice(count)), np.abs(flows_mw[:count])
-        loading, hours = carried_mw / self._rating_mw.clip(1e-3), line.counted_h(pieces)
+        pieces = pieces.part(slice(count))
+        carried_mw = np.abs(flows_mw[:count])
+        loading = carried_mw / self._rating_mw.clip(1e-3)
+        hours = line.counted_h(pieces)
         # A branch at exactly its rating is in the last step below it.
         steps = (loading * STEPS_TO_FULL - 1e-7).clip(0, STEPS - 1).astype(np.intp)
         steps += STEPS * np.arange(edges)
@@ -77,7 +84,9 @@ class LoadingWatch:
             self._runs.append(Runs.of(line, pieces, loading * is_over))
 
     def sums(self) -> Loading:
-        line, edges, years = self._line, len(self._highest), self._years
+        line = self._line
+        edges = len(self._highest)
+        years = self._years
         runs = Runs.joined(self._runs)
         hours, _, counts = runs.by_year(line, edges)
         runs = runs.begun(line)

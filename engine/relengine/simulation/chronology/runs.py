@@ -23,7 +23,9 @@ class Runs(NamedTuple):
     def of(line: Years, pieces: Pieces, values: Floats) -> "Runs":
         """Where the values are not zero. They have a row a piece."""
         columns, rows = np.divmod(np.flatnonzero(values.T > 0), max(len(values), 1))
-        own, hours, start = values[rows, columns], line.counted_h(pieces)[rows], pieces.start[rows]
+        own = values[rows, columns]
+        hours = line.counted_h(pieces)[rows]
+        start = pieces.start[rows]
         return Runs(columns, start, pieces.end[rows], hours, own * hours, own, start)._merged()
 
     @staticmethod

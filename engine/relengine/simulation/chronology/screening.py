@@ -16,7 +16,8 @@ class Screen:
     """The loss is convex in the levels: none at the corners of a spell's range means none in it."""
 
     def __init__(self, system: PowerSystem, evaluator: Evaluator) -> None:
-        self._system, self._evaluator = system, evaluator
+        self._system = system
+        self._evaluator = evaluator
         levels, columns = system.load_levels
         profiles = levels.shape[1] - 1
         # Less load is never harder to serve where all of it falls alike, or where flows are free.
@@ -36,15 +37,15 @@ class Screen:
         return len(self._corners)
 
     def may_lose(self, line: Timeline, spells: slice) -> Flags:
-        system, is_on = self._system, line.is_on[spells]
+        system = self._system
+        is_on = line.is_on[spells]
         found = np.full(len(is_on), not self._corners)
         first = line.profile_hours(line.start[spells])
         last = line.profile_hours(np.ceil(line.end[spells]) - 1)
-        loads, units = system.load_levels[0], system.unit_levels[0]
-        highest, least = (
-            _over(np.maximum, loads, first, last),
-            _over(np.minimum, units, first, last),
-        )
+        loads = system.load_levels[0]
+        units = system.unit_levels[0]
+        highest = _over(np.maximum, loads, first, last)
+        least = _over(np.minimum, units, first, last)
         lowest = _over(np.minimum, loads, first, last) if self.cost > 1 else highest
         for corner in self._corners:
             states = system.states_at(is_on, np.where([True, *corner], highest, lowest), least)

@@ -41,7 +41,8 @@ class NetworkStores:
     """
 
     def __init__(self, system: PowerSystem, stores: Sequence[Storage], flow: str) -> None:
-        self._system, grid = system, system.grid
+        self._system = system
+        grid = system.grid
         self._stores = Stores(stores)
         self._ids = [store.id for store in stores]
         grid = replace(

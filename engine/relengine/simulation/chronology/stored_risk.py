@@ -18,7 +18,10 @@ from relengine.results.arithmetic import times
 from relengine.results.result import Index
 from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSSES, Generation
 
-_PRECISION, _LEAST_SHORT_YEARS, _MOST_YEARS, _SEARCH_YEARS = 0.02, 30, 10_000, 500
+_PRECISION = 0.02
+_LEAST_SHORT_YEARS = 30
+_MOST_YEARS = 10_000
+_SEARCH_YEARS = 500
 _FIGURES = {
     "lolp": HOURS,
     "edns_mw": ENERGY,
@@ -116,7 +119,8 @@ class StoredRisk:
 
     def by_hour(self) -> ByHour:
         """The exact totals with storage, spread over the hours as the simulated losses fell."""
-        (shares, sums), exact = self._own, self.unstored.by_hour()
+        (shares, sums) = self._own
+        exact = self.unstored.by_hour()
         days = np.add.reduceat(sums[:, DAYS], self._system.hours.day_starts)
         drawn = sums[:, HOURS], sums[:, ENERGY], sums[:, LOSSES], days
         return ByHour._make(
@@ -127,7 +131,8 @@ class StoredRisk:
     def with_storage(self, key: str, unstored: Index) -> Index:
         if not unstored.value:
             return unstored
-        shares, figure = self._own[0], _FIGURES[key]
+        shares = self._own[0]
+        figure = _FIGURES[key]
         if self._is_certain:
             return times(unstored, float(shares.values[figure]))
         low, high = (unstored.value * end for end in shares.interval(figure))

@@ -15,7 +15,8 @@ from relengine.simulation.chronology.years import Pieces, Years
 Exchange = Callable[[Pieces, Flags, Floats, Ints], Floats]
 """From some pieces, whether each is short, each store's most MW in it, and the stores in the order
 of their turns: the MW that each gives if it is short, or else takes."""
-_DUST_MWH, _MOST_ROUNDS = 1e-7, 8
+_DUST_MWH = 1e-7
+_MOST_ROUNDS = 8
 
 
 class Stores:
@@ -39,7 +40,8 @@ class Stores:
             if done == 1:  # It drains year after year, so its cycle passes through empty.
                 last_mwh[drained_mwh > _DUST_MWH] = 0
             is_open = (np.abs(drained_mwh) > _DUST_MWH).any(axis=1)
-            years, first_mwh = years[is_open], last_mwh[is_open]
+            years = years[is_open]
+            first_mwh = last_mwh[is_open]
         return given_mw
 
     def _run(
@@ -57,8 +59,11 @@ class Stores:
         All the years step on together. One whose stores are full leaps to its next loss.
         """
         next_losses = np.append(losses.start, np.inf)
-        last_mwh, held_mwh = first_mwh.copy(), first_mwh
-        rows, now, limit = np.arange(len(years)), line.origins[years], line.ends[years]
+        last_mwh = first_mwh.copy()
+        held_mwh = first_mwh
+        rows = np.arange(len(years))
+        now = line.origins[years]
+        limit = line.ends[years]
         while len(rows):
             loss = losses.end.searchsorted(now, "right")
             is_full = (held_mwh >= self._energy_mwh - _DUST_MWH).all(axis=1)
@@ -67,7 +72,10 @@ class Stores:
                 is_known = is_over & ~(is_full & until_full)
                 last_mwh[rows[is_known]] = held_mwh[is_known]
                 going = np.flatnonzero(~is_over)
-                rows, now, limit, held_mwh = rows[going], now[going], limit[going], held_mwh[going]
+                rows = rows[going]
+                now = now[going]
+                limit = limit[going]
+                held_mwh = held_mwh[going]
                 continue
             spell = line.start.searchsorted(now, "right") - 1
             end = np.minimum(line.end[spell], np.floor(now) + 1)

@@ -12,6 +12,7 @@ from relengine.simulation.chronology.years import Cycle, Years, spread, stream_o
 from relengine.simulation.maintenance import conflicts_in
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relresources.messages import Message
 
 
 def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cycle]:
@@ -22,16 +23,19 @@ def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cyc
     for at, event in enumerate(system.events):
         if event.is_tripped or not event.chance:
             continue
-        chance, down_h = float(system.chances[at]), event.hours
+        chance = float(system.chances[at])
+        down_h = event.hours
         is_staged = len(first := stages[at]) > 0
         up_h = HOURS_PER_YEAR / event.rate if is_staged else down_h * (1 - chance) / chance
         switching_h = HOURS_PER_YEAR / system.repair_rates[first]
         chances = system.chances[first] * (up_h + down_h) / switching_h
-        up, down = Law.exponential(up_h), Law.exponential(down_h)
+        up = Law.exponential(up_h)
+        down = Law.exponential(down_h)
         if event.kind in ("unit", "element") and (own := recorded.get(event.owner)):
-            up, down = own.up.with_mean(up_h), own.down.with_mean(down_h)
+            up = own.up.with_mean(up_h)
+            down = own.down.with_mean(down_h)
         openings = zip(first, chances.tolist(), (switching_h / down_h).tolist(), strict=True)
-        stream = stream_of(f"{event.kind}: {event.title}")
+        stream = stream_of(Message("{kind}: {event}", kind=event.kind, event=event.title))
         cycles.append(Cycle(at, up, down, tuple(openings), stream))
     return cycles
 
@@ -48,8 +52,10 @@ class Timeline(Years):
         events, starts, ends = map(np.concatenate, zip(none, *outages, strict=True))
         edges = np.unique(np.concatenate([starts, ends, self.origins, self.origins + 1, self.ends]))
         is_inside = edges[:-1] < self.ends[self.year_of(edges[:-1])]
-        self.start, self.end = edges[:-1][is_inside], edges[1:][is_inside]
-        first, after = np.searchsorted(self.start, starts), np.searchsorted(self.start, ends)
+        self.start = edges[:-1][is_inside]
+        self.end = edges[1:][is_inside]
+        first = np.searchsorted(self.start, starts)
+        after = np.searchsorted(self.start, ends)
         outage, place = spread(after - first)
         self.is_on = np.zeros((len(self.start), len(system.events)), bool)
         self.is_on[first[outage] + place, events[outage]] = True
@@ -72,8 +78,10 @@ class Timeline(Years):
     def _outages(self, at: int, cycle: Cycle) -> Iterator[tuple[Ints, Floats, Floats]]:
         """Counts them too."""
         outages = self.outages(cycle)
-        year, start = outages.year, outages.start
-        opening, limit = self.origins[year] + 1, self.ends[year]
+        year = outages.year
+        start = outages.start
+        opening = self.origins[year] + 1
+        limit = self.ends[year]
         end = np.minimum(start + outages.length_h, limit)
         self.failures[:, at] = np.bincount(year, start >= opening, self.years)
         self.repairs[:, at] = np.bincount(year, (end > opening) & (end < limit), self.years)

@@ -79,10 +79,12 @@ class Lengths:
 
     def mean_h(self, at: int, if_none: str) -> Index:
         """The interval is the delta method's on a log scale, with Student's t for few stretches."""
-        hours, count = float(self.hours.sums[at]), float(self.counts.sums[at])
+        hours = float(self.hours.sums[at])
+        count = float(self.counts.sums[at])
         if not (count and hours):
             return missing(if_none)
-        mean_h, seen = hours / count, min(count, self.hours.years)
+        mean_h = hours / count
+        seen = min(count, self.hours.years)
         if seen < 3:
             return Index(mean_h, "approximate", reason="too few were seen for an interval")
         spread = self.hours.squares[at] - 2 * mean_h * self.products[at]

@@ -130,15 +130,14 @@ class Years:
 
     def pieces(self, spells: Ints, by_hour: bool = False) -> Pieces:
         """These spells, cut at the hours. A constant load needs no cuts but for `by_hour`."""
-        start, end = self.start[spells], self.end[spells]
+        start = self.start[spells]
+        end = self.end[spells]
         if by_hour or not self.hours.is_constant:
             of, place = spread((np.ceil(end) - np.floor(start)).astype(np.intp))
             whole = np.floor(start)[of] + place
-            spells, start, end = (
-                spells[of],
-                np.maximum(start[of], whole),
-                np.minimum(end[of], whole + 1),
-            )
+            spells = spells[of]
+            start = np.maximum(start[of], whole)
+            end = np.minimum(end[of], whole + 1)
         return Pieces(spells, start, end, self.profile_hours(start))
 
     def short_days(self, losses: Pieces, is_left: Flags, peak_hours: Ints) -> Floats:
@@ -163,8 +162,10 @@ class Years:
             return 0.0, (np.empty(0), np.empty(0))
         slowest_h = HOURS_PER_YEAR / float(weather.repair_rates[weather.exposed].min())
         warm_up_h = min(_FORGETTING * slowest_h, HOURS_PER_YEAR)
-        random, span_h = self.random(stream_of("weather")), warm_up_h + self._stride_h
-        moments, adverse_h = [], []
+        random = self.random(stream_of("weather"))
+        span_h = warm_up_h + self._stride_h
+        moments = []
+        adverse_h = []
         for year in range(self.years):
             kinds = np.arange(2) ^ int(random.random() < weather.shares[1])
             means_h = np.tile(
@@ -186,7 +187,9 @@ class Years:
 
         There is a row for each year of each of the cycle's elements.
         """
-        up, down, weather = cycle.up, cycle.down, self._weather
+        up = cycle.up
+        down = cycle.down
+        weather = self._weather
         up_scale, down_scale = np.array(cycle.scales).T.repeat(self.years, axis=1)
         size = len(up_scale)
         round_h = up_scale * up.mean_h + down_scale * down.mean_h
@@ -203,7 +206,8 @@ class Years:
         back = start + length
         most = 1 + int(self._stride_h / round_h.min())
         while len(going := np.flatnonzero(back < self._stride_h)):
-            row, back = row[going], back[going]
+            row = row[going]
+            back = back[going]
             shape = min(1 + _DRAWS_AT_A_TIME // len(row), most), len(row)
             lengths = down_scale[row] * down.draw(random, shape)
             steps = up_scale[row] * up.draw(random, shape) + lengths
@@ -218,7 +222,8 @@ class Years:
         self, cycle: Cycle, random: np.random.Generator, start: Floats, length: Floats
     ) -> tuple[Floats, Floats]:
         """Its up times pass on a clock that runs faster in a storm. Repairs keep the true one."""
-        weather, (moments, adverse_h) = self._weather, self._storms
+        weather = self._weather
+        (moments, adverse_h) = self._storms
         assert weather is not None
         rates = weather.failure_rates[:, cycle.event]
         normal, adverse = rates / (rates @ weather.shares)
@@ -230,7 +235,8 @@ class Years:
             wear_h = np.interp(times, moments, worn_h) + up_h
             return np.asarray(np.maximum(np.interp(wear_h, worn_h, moments, right=np.inf), times))
 
-        starts, lengths = [np.where(start < 0, origins + start, after(origins, start))], [length]
+        starts = [np.where(start < 0, origins + start, after(origins, start))]
+        lengths = [length]
         while (starts[-1] < origins + span_h).any():
             starts.append(after(starts[-1] + lengths[-1], cycle.up.draw(random, (self.years,))))
             lengths.append(cycle.down.draw(random, (self.years,)))
@@ -250,7 +256,8 @@ class Years:
     def events(self, cycle: Cycle, outages: Outages) -> Iterator[tuple[Ints, Floats, Floats]]:
         """Events with their starts and ends, within their years."""
         year, events, start, length_h, picks = outages
-        origin, limit = self.origins[year], self.ends[year]
+        origin = self.origins[year]
+        limit = self.ends[year]
         first = np.maximum(start, origin)
         yield events, first, np.minimum(start + length_h, limit)
         for event, chance, share in cycle.openings:

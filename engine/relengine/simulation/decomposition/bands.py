@@ -13,14 +13,17 @@ class Bands:
         levels, first, counts = np.unique(
             space.hourly, axis=0, return_index=True, return_counts=True
         )
-        self._columns, self._is_demand = space.columns, space.is_demand
+        self._columns = space.columns
+        self._is_demand = space.is_demand
         is_varying = np.ptp(levels, axis=0) > 0
         self.is_line = bool(is_varying.sum() <= 1)
         """Then a band's ends are its worst and best hours, and the loss between them is convex."""
         heaviness = levels @ np.where(space.is_demand, 1, -1)
         keys = heaviness if self.is_line else space.system.net_load_mw[first]
         order = np.argsort(keys, kind="stable")
-        self._levels, self._keys, shares = levels[order], keys[order], counts[order] / counts.sum()
+        self._levels = levels[order]
+        self._keys = keys[order]
+        shares = counts[order] / counts.sum()
         weighted = np.column_stack([np.ones(len(order)), self._keys, self._levels])
         self._sums = np.pad((shares[:, None] * weighted).cumsum(axis=0), ((1, 0), (0, 0)))
         self.whole = np.array([[0, len(order) - 1]])
@@ -40,13 +43,15 @@ class Bands:
     def corners(self, bands: Ints) -> tuple[Floats, Floats]:
         """The factors that no hour of the band is better than, and none worse."""
         if self.is_line:
-            best, worst = self._levels[bands[:, 0]], self._levels[bands[:, 1]]
+            best = self._levels[bands[:, 0]]
+            worst = self._levels[bands[:, 1]]
         else:
             distinct, which = np.unique(bands, axis=0, return_inverse=True)
             parts = [self._levels[first : last + 1] for first, last in distinct.tolist()]
             low = np.array([part.min(axis=0) for part in parts])[which.ravel()]
             high = np.array([part.max(axis=0) for part in parts])[which.ravel()]
-            best, worst = np.where(self._is_demand, low, high), np.where(self._is_demand, high, low)
+            best = np.where(self._is_demand, low, high)
+            worst = np.where(self._is_demand, high, low)
         return best[:, self._columns], worst[:, self._columns]
 
     def widths(self, bands: Ints) -> Floats:

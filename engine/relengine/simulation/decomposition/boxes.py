@@ -13,7 +13,8 @@ from relengine.simulation.decomposition.bands import Bands
 from relengine.simulation.decomposition.space import Space
 
 _SELDOM = 0.01
-_WIDE, _NARROW = 0.2, 0.15
+_WIDE = 0.2
+_NARROW = 0.15
 """Of the load's range. A wide band is halved; a narrow one is parted where its loss begins."""
 _TYPICAL_LOSS = 0.05
 """Of the peak. It weighs a doubt in MW against a doubt whether load is lost at all."""
@@ -55,19 +56,24 @@ class Boxes:
 
 class Splitter:
     def __init__(self, space: Space) -> None:
-        self.space, self.bands = space, Bands(space)
+        self.space = space
+        self.bands = Bands(space)
         self.peak_mw = float(space.demand_mw(self.bands.corners(self.bands.whole)[1])[0]) or 1.0
 
     def whole(self) -> Boxes:
-        tops, hours = self.space.tops[None], self.bands.whole
+        tops = self.space.tops[None]
+        hours = self.bands.whole
         most_mw = self.space.demand_mw(self.bands.means(hours)[0])
         return Boxes(0 * tops, tops, hours, np.ones(1), np.zeros(1, bool), np.zeros(1), most_mw)
 
     def split(self, boxes: Boxes, floor: float, room: int) -> tuple[Boxes, Floats]:
         """The smaller boxes; and the sums of what is settled, or too slight to be kept."""
-        space, bands = self.space, self.bands
-        low, high = boxes.low.astype(np.intp), boxes.high.astype(np.intp)
-        (best, worst), (mean, along) = bands.corners(boxes.bands), bands.means(boxes.bands)
+        space = self.space
+        bands = self.bands
+        low = boxes.low.astype(np.intp)
+        high = boxes.high.astype(np.intp)
+        (best, worst) = bands.corners(boxes.bands)
+        (mean, along) = bands.means(boxes.bands)
         # The flow takes what the box is sure of first, then what is seldom out: so it needs little.
         stages = [space.capacities_mw(e) for e in (low, space.likely(low, high, _SELDOM), high)]
         flows = space.solver.solve(*(stage * worst for stage in stages))
@@ -77,9 +83,11 @@ class Splitter:
             return space.demand_mw(factors) - passed_mw
 
         worst_mw, best_mw, mean_mw = (past_cut_mw(stages[-1], f) for f in (worst, best, mean))
-        is_served, is_lost = worst_mw <= NO_LOSS_MW, best_mw > NO_LOSS_MW
+        is_served = worst_mw <= NO_LOSS_MW
+        is_lost = best_mw > NO_LOSS_MW
         needed_mw = np.abs(flows.mw) / worst.clip(1e-300)
-        lightest_mw, is_single = worst_mw.copy(), boxes.bands[:, 0] == boxes.bands[:, 1]
+        lightest_mw = worst_mw.copy()
+        is_single = boxes.bands[:, 0] == boxes.bands[:, 1]
         if bands.is_line and len(at := np.flatnonzero(is_lost & ~is_single)):
             light = space.solver.solve(*(stage[at] * best[at] for stage in stages))
             cut_mw = (stages[-1][at] * best[at] * light.is_cut).sum(axis=1)
@@ -110,7 +118,8 @@ class Splitter:
 
     def _deficits_mw(self, needed_mw: Floats, factors: Floats, low: Ints, upper: Ints) -> Floats:
         """By part: the most that the flow loses, on average, with it below its critical level."""
-        space, plants = self.space, len(self.space.plants)
+        space = self.space
+        plants = len(self.space.plants)
         left_mw = space.mean_levels(low, np.maximum(upper - 1, low))[:, :plants]
         of_plants = (needed_mw[:, :plants] - left_mw).clip(0) * factors[:, :plants]
         return np.hstack([of_plants, (space.touches @ (needed_mw * factors).T).T])
@@ -120,12 +129,15 @@ class Splitter:
     ) -> tuple[Boxes, Floats]:
         """All at or above the upper critical state is settled. The rest is a box for each part:
         that part below its critical level, and those before it not."""
-        space, low, high = self.space, boxes.low.astype(np.intp), boxes.high.astype(np.intp)
+        space = self.space
+        low = boxes.low.astype(np.intp)
+        high = boxes.high.astype(np.intp)
         falls = space.chances(low, upper - 1) / space.chances(low, high).clip(1e-300)
         order = np.argsort(falls, axis=1, kind="stable")  # The surest first: it leaves fewer boxes.
         falls, deficits_mw = (np.take_along_axis(e, order, axis=1) for e in (falls, deficits_mw))
         holds = np.column_stack([boxes.chance, 1 - falls]).cumprod(axis=1)
-        lost, lost_mw = holds[:, -1] @ boxes.is_lost, holds[:, -1] @ boxes.least_mw
+        lost = holds[:, -1] @ boxes.is_lost
+        lost_mw = holds[:, -1] @ boxes.least_mw
         later_mw = (falls * deficits_mw)[:, ::-1].cumsum(axis=1)[:, ::-1]
         rows, places = np.nonzero(falls > 0)
         added_mw = (deficits_mw * (1 - falls) + later_mw)[rows, places]
@@ -140,11 +152,10 @@ class Splitter:
             np.minimum(boxes.least_mw[rows] + added_mw, demand_mw[rows]),
         )
         is_kept = most_doubtful(smaller.doubt(self.peak_mw), room, floor)
-        rows, places = rows[is_kept], places[is_kept]
-        ranks, critical = (
-            order.argsort(axis=1).astype(np.int32)[rows],
-            upper.astype(space.tops.dtype)[rows],
-        )
+        rows = rows[is_kept]
+        places = places[is_kept]
+        ranks = order.argsort(axis=1).astype(np.int32)[rows]
+        critical = upper.astype(space.tops.dtype)[rows]
         kept = replace(
             smaller[is_kept],
             low=np.where(ranks < places[:, None], critical, boxes.low[rows]),

@@ -13,6 +13,7 @@ from relengine.simulation.decomposition.space import Space
 from relengine.simulation.events import Event
 from relengine.simulation.system import PowerSystem
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 _MOST_REMOVALS = 400
 
@@ -31,7 +32,11 @@ class Cut(NamedTuple):
 
     @property
     def words(self) -> str:
-        units = list(self.units) if len(self.units) <= 2 else [f"{len(self.units)} units"]
+        units = (
+            list(self.units)
+            if len(self.units) <= 2
+            else [Message("{count} units", count=len(self.units))]
+        )
         return listed([*self.branches, *units], 6) or "what has failed"
 
 
@@ -46,16 +51,19 @@ class Removal(NamedTuple):
 
 class Cuts:
     def __init__(self, system: PowerSystem) -> None:
-        self._system, self._space = system, Space(system, by_unit=True)
+        self._system = system
+        self._space = Space(system, by_unit=True)
 
     def of(self, is_on: Flags) -> Iterator[Cut]:
-        space, grid = self._space, self._system.grid
+        space = self._space
+        grid = self._system.grid
         capacities_mw = space.at_peak(is_on)
         flows = space.solver.solve(capacities_mw)
         is_supply = space.ends[:, 0] == SOURCE
         wanted_mw = self._system.states(is_on).demand_mw.clip(0)
         for row, own_mw in enumerate(capacities_mw):
-            is_cut, supply_mw = flows.is_cut[row], own_mw @ is_supply
+            is_cut = flows.is_cut[row]
+            supply_mw = own_mw @ is_supply
             # A line that is just full is no bottleneck if the units have no more to give.
             if supply_mw <= min(
                 own_mw @ is_cut + NO_LOSS_MW, own_mw[space.loads].sum() - NO_LOSS_MW
@@ -77,7 +85,9 @@ class Cuts:
 
     def critical(self) -> list[Removal]:
         """One maximum flow, and each single removal. Nothing, in a large network."""
-        system, space, count = self._system, self._space, len(self._system.events)
+        system = self._system
+        space = self._space
+        count = len(self._system.events)
         if count > _MOST_REMOVALS:
             return []
         capacities_mw = space.at_peak(np.eye(count + 1, count, -1, dtype=bool))

@@ -16,7 +16,8 @@ def has_reactances(system: PowerSystem) -> bool:
 
 def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
     """That load alone, with each branch and unit less what it carries at the peak without it."""
-    grid, hours = system.grid, system.hours
+    grid = system.grid
+    hours = system.hours
     at = [load.id for load in grid.loads].index(name)
     intact = system.states(np.zeros((1, len(system.events)), bool))
     intact.demand_mw[:, at] = 0
@@ -29,7 +30,8 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
     def less(states: States, mw: float) -> States:
         return replace(states, levels_mw=tuple(max(level - mw, 0.0) for level in states.levels_mw))
 
-    load, peak_mw = grid.loads[at], system.load_peaks_mw[[at]]
+    load = grid.loads[at]
+    peak_mw = system.load_peaks_mw[[at]]
     shape = hours.load_shapes.get(load.id, "")
     levels = {name: level for name, level in hours.load_levels.items() if name == shape}
     return replace(

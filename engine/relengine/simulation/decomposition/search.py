@@ -12,8 +12,11 @@ from relengine.results.figures import figure
 from relengine.results.result import Line, LineChart
 from relengine.simulation.decomposition.boxes import Boxes, Splitter, most_doubtful
 from relengine.simulation.decomposition.space import Space
+from relresources.messages import Message
 
-_BATCH_CELLS, _KEPT_CELLS, _MOST_KEPT = 80_000, 40_000_000, 600_000
+_BATCH_CELLS = 80_000
+_KEPT_CELLS = 40_000_000
+_MOST_KEPT = 600_000
 _BATCHES_A_ROUND = 8
 _ROUNDING = 1e-12
 """Of a long sum, relative."""
@@ -32,7 +35,8 @@ class Search:
     def __init__(self, space: Space) -> None:
         self._splitter = Splitter(space)
         self._open = self._splitter.whole()
-        self._closed, self._floor = np.zeros(5), 0.0
+        self._closed = np.zeros(5)
+        self._floor = 0.0
         self._batch = max(_BATCH_CELLS // len(space.ends), 4)
         self._room = min(_KEPT_CELLS // max(len(space.tops), 1), _MOST_KEPT)
         lolp, edns_mw = _by_generation(space)
@@ -64,13 +68,22 @@ class Search:
         try:
             if self.bounds.boxes:
                 progress.show(self.chart)
-            progress.report(fraction, f"{self.bounds.boxes:,} boxes: LOLP from {low} to {high}")
+            progress.report(
+                fraction,
+                Message(
+                    "{boxes:,} boxes: LOLP from {low} to {high}",
+                    boxes=self.bounds.boxes,
+                    low=low,
+                    high=high,
+                ),
+            )
         except Stopped:
             self.was_stopped = True
         return self.was_stopped
 
     def _round(self, left: int, is_stopped: Callable[[], bool]) -> None:
-        splitter, before = self._splitter, self.bounds
+        splitter = self._splitter
+        before = self.bounds
         doubts = self._open.doubt(splitter.peak_mw)
         count = min(left, _BATCHES_A_ROUND * self._batch, max(before.boxes // 3, 8))
         is_taken = most_doubtful(doubts, count)
@@ -78,7 +91,8 @@ class Search:
         if len(doubts) > room and is_kept.any():  # The rest would never have their turn.
             self._floor = float(doubts[is_kept].min())
         self._closed += self._open[~(is_kept | is_taken)].sums()
-        taken, parts = self._open[is_taken], [self._open[is_kept]]
+        taken = self._open[is_taken]
+        parts = [self._open[is_kept]]
         for first in range(0, len(taken), self._batch):
             batch = taken[first : first + self._batch]
             smaller, sums = splitter.split(batch, self._floor, self._room // 4)
@@ -92,9 +106,11 @@ class Search:
         lost, unclassified, left_open, least_mw, most_mw = (
             self._closed + self._open.sums()
         ).tolist()
-        lolp, edns_mw = (lost, lost + unclassified), (least_mw, most_mw)
+        lolp = (lost, lost + unclassified)
+        edns_mw = (least_mw, most_mw)
         if left_open:
-            lolp, edns_mw = _within(lolp, before.lolp), _within(edns_mw, before.edns_mw)
+            lolp = _within(lolp, before.lolp)
+            edns_mw = _within(edns_mw, before.edns_mw)
         self.history.append(
             Bounds(before.boxes + len(taken), lolp, edns_mw, unclassified, left_open)
         )

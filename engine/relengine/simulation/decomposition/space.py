@@ -24,7 +24,8 @@ class Space:
     """
 
     def __init__(self, system: PowerSystem, by_unit: bool = False) -> None:
-        self.system, grid = system, system.grid
+        self.system = system
+        grid = system.grid
         events = np.arange(system.unit_events, len(system.events))
         of_units, self.plants = _plants(system, events, by_unit)
         firsts = np.array([units[0] for units in self.plants], np.intp)
@@ -41,7 +42,8 @@ class Space:
             self._below_mw[at, 1 : len(levels) + 1] = (chances * levels).cumsum()
         self._parts = np.arange(len(tables))
 
-        (load_levels, columns), peaks_mw = system.load_levels, system.load_peaks_mw
+        (load_levels, columns) = system.load_levels
+        peaks_mw = system.load_peaks_mw
         signed = np.hstack([load_levels, -load_levels]).clip(0)
         taking = columns + load_levels.shape[1] * (peaks_mw < 0)
         giving = (taking + load_levels.shape[1]) % signed.shape[1]

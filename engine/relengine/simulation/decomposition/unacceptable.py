@@ -14,7 +14,8 @@ from relengine.simulation.period import Period
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_LISTED_BATCHES, _JUDGED_BATCHES = 100, 30
+_LISTED_BATCHES = 100
+_JUDGED_BATCHES = 30
 _LEVELS_ON_A_LINE = 24
 """About so many are judged for each state, to follow one profile through the hours."""
 
@@ -37,17 +38,20 @@ class Unacceptable:
         system: PowerSystem, evaluator: Evaluator, epsilon: float, effort: int, progress: Progress
     ) -> "Unacceptable":
         """`effort` multiplies the states that it may judge."""
-        size, period = system.batch_size, Period(system, evaluator)
+        size = system.batch_size
+        period = Period(system, evaluator)
         likeliest = Likeliest.of(system, min(effort, 3) * _LISTED_BATCHES * size, epsilon)
         levels = len(np.unique(np.hstack([system.load_levels[0], system.unit_levels[0]]), axis=0))
         if system.load_levels[0].shape[1] + system.unit_levels[0].shape[1] <= 3:
             levels = min(levels, _LEVELS_ON_A_LINE)
-        step, most = max(size // levels, 1), effort * _JUDGED_BATCHES * size // levels
+        step = max(size // levels, 1)
+        most = effort * _JUDGED_BATCHES * size // levels
         kinds, shares, mw = (
             [np.zeros(0, np.intp)],
             *([np.zeros((0, system.owner_count))] for _ in "ab"),
         )
-        done, was_stopped = 0, False
+        done = 0
+        was_stopped = False
         while done < len(likeliest.sets) and (judged := sum(map(len, kinds))) < most:
             is_on = system.flags(likeliest.sets[done : done + size])
             may_lose = period.may_lose(

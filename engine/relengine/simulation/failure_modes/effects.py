@@ -16,6 +16,7 @@ from relengine.progress import Progress
 from relengine.simulation.period import Period
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relresources.messages import Message
 
 
 class Columns(NamedTuple):
@@ -103,7 +104,8 @@ class _Shortfalls(Period):
         self.columns += len(system.grid.loads)
 
     def states(self, sets: Ints, levels: Floats) -> States:
-        system, split = self._system, self._load_columns
+        system = self._system
+        split = self._load_columns
         distinct, like = np.unique(sets, axis=0, return_inverse=True)
         equipment = system.switching.equipment(Events.of_sets(distinct)).part(like.ravel())
         return _without_the_dead(system.at_levels(equipment, levels[:, :split], levels[:, split:]))
@@ -125,13 +127,20 @@ class Effects(NamedTuple):
     @staticmethod
     def of(system: PowerSystem, evaluator: Evaluator, sets: Ints, progress: Progress) -> Effects:
         """The first set must be the empty one, and the likely ones should follow it."""
-        period, size = _Shortfalls(system, evaluator), system.batch_size
+        period = _Shortfalls(system, evaluator)
+        size = system.batch_size
         row_by_key: dict[complex, int] = {}
         row_of: list[int] = []
-        dead, firsts, may_lose = [], [], []
+        dead = []
+        firsts = []
+        may_lose = []
         for start in range(0, len(sets), size):
-            progress.report(0.8 * start / len(sets), f"{start:,} of {len(sets):,} events")
-            part, known = sets[start : start + size], len(row_by_key)
+            progress.report(
+                0.8 * start / len(sets),
+                Message("{start:,} of {count:,} events", start=start, count=len(sets)),
+            )
+            part = sets[start : start + size]
+            known = len(row_by_key)
             equipment = system.switching.equipment(Events.of_sets(part))
             rows = [row_by_key.setdefault(k, len(row_by_key)) for k in equipment.keys().tolist()]
             row_of += rows
@@ -142,11 +151,13 @@ class Effects(NamedTuple):
                 dead.append(scipy.sparse.csr_array(at_peak.is_cut_off))
                 firsts.append(part[new])
         is_dead = scipy.sparse.vstack(dead, format="csr")
-        has_shortfall, own_sets = np.concatenate(may_lose), np.vstack(firsts)
+        has_shortfall = np.concatenate(may_lose)
+        own_sets = np.vstack(firsts)
         period.expect(int(has_shortfall.sum()))
         loads = len(system.grid.loads)
         mean_mw = system.mean_demand_mw[-loads:]
-        added, intact = [], None
+        added = []
+        intact = None
         for start in range(0, len(own_sets), size):
             progress.report(0.8 + 0.2 * start / len(own_sets), "Going through the hours")
             part = np.arange(start, min(start + size, len(own_sets)))

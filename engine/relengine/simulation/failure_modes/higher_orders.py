@@ -28,14 +28,19 @@ from relengine.simulation.importance import Sample, Sampler
 from relengine.simulation.maintenance import overlap_shares
 from relengine.simulation.switching import Events
 from relengine.simulation.transient import long_run_shares
+from relresources.messages import Message
 
-_MOST_LEFT_OUT, _MOST_EXCESS = 0.01, 0.02
+_MOST_LEFT_OUT = 0.01
+_MOST_EXCESS = 0.02
 """Of the energy not supplied: within these the textbook's sums stand as they are."""
-_MOST_OF_A_LOAD, _DUST_MWH = 0.05, 1e-9
+_MOST_OF_A_LOAD = 0.05
+_DUST_MWH = 1e-9
 """But a load that they add so much to keeps them, however small it is."""
-_PRECISION, _CLOSE_PRECISION = 0.0075, 0.002
+_PRECISION = 0.0075
+_CLOSE_PRECISION = 0.002
 """Standard errors, over the whole energy. The second tells a small share from a negligible one."""
-_LEAST_STATES, _MOST_STATES = 10_000, 400_000
+_LEAST_STATES = 10_000
+_MOST_STATES = 400_000
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,8 @@ def higher_orders(
     listing: Listing, listed: Listed, evaluator: Evaluator, seed: int, progress: Progress
 ) -> HigherOrders | None:
     """None if they are shown to be negligible."""
-    system, is_forced = listing.system, listed.kind != Kind.PLANNED
+    system = listing.system
+    is_forced = listed.kind != Kind.PLANNED
     columns = Columns.of(system)
     expansion = _Expansion(listing, columns)
     textbook = np.array([is_forced @ listed.often, is_forced @ listed.hours])
@@ -67,7 +73,8 @@ def higher_orders(
     more_mw = columns.lost_mw(listing.interactions)
     critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
     sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
-    samples, sets = [], []
+    samples = []
+    sets = []
     sums, squares = np.zeros((2, 2 * columns.size + 1))
     for count in range(sampler.size, _MOST_STATES, sampler.size):
         drawn = sampler.draw(np.random.default_rng([seed, count]))
@@ -84,7 +91,10 @@ def higher_orders(
         precision = _CLOSE_PRECISION if room_mwh >= 0 else _PRECISION
         done = (precision * whole_mwh / errors[-1]) ** 2 if errors[-1] else 1
         is_negligible = room_mwh >= (0 if done >= 1 else Z * errors[-1])
-        progress.report(min(done, count / _LEAST_STATES, 1), f"Higher orders: {count:,} states")
+        progress.report(
+            min(done, count / _LEAST_STATES, 1),
+            Message("Higher orders: {count:,} states", count=count),
+        )
         if count >= _LEAST_STATES and (is_negligible or done >= 1):
             break
     values = known + sums[:-1].reshape(2, -1) / count
@@ -125,7 +135,8 @@ class _Expansion:
 
     def means(self) -> Floats:
         """Of the events' own effects and the pairs' interactions: by rate, and by hours."""
-        system, listing = self._system, self._listing
+        system = self._system
+        listing = self._listing
         alone = self._shares * ~system.is_planned
         both = self._shares[listing.pairs].prod(axis=1)
         kept = np.ones(len(both))
@@ -156,7 +167,8 @@ class _Expansion:
             )
         found[np.abs(found) < 1e-5] = 0
         kept = np.flatnonzero(found.any(axis=1))
-        on, found = on.in_rows(kept), found[kept] * drawn.weights[rows[kept], None]
+        on = on.in_rows(kept)
+        found = found[kept] * drawn.weights[rows[kept], None]
         entries = self._exits * system.chances / (1 - system.chances)
         net_rates = on.summed(self._exits + entries) - entries.sum()
         return on, np.hstack([found * net_rates[:, None], found * HOURS_PER_YEAR])
@@ -168,7 +180,8 @@ class _Expansion:
         one, other = ragged(np.bincount(on.rows, minlength=on.size), on.rows)
         one, other = one[one < other], other[one < other]
         is_listed = self._interacts[self._listing.rows_of(on.events[one], on.events[other])]
-        one, other = one[is_listed], other[is_listed]
+        one = one[is_listed]
+        other = other[is_listed]
         alone = (
             np.bincount(np.append(one, other), minlength=len(on.rows))
             - 1.0 * self._has_effect[on.events]

@@ -24,7 +24,8 @@ from relengine.simulation.failure_modes.effects import Effects, without_dust
 from relengine.simulation.pairs import related_pairs, with_tripped_stages
 from relengine.simulation.system import PowerSystem
 
-ALL_PAIRS_UP_TO, _PAIRS_AN_OUTAGE = 60_000, 6
+ALL_PAIRS_UP_TO = 60_000
+_PAIRS_AN_OUTAGE = 6
 """Past so many pairs of outages, a few for each are listed, and the rest are sampled."""
 _AT_A_TIME = 2000
 
@@ -140,9 +141,12 @@ class Listing:
         return Listed.joined([self._single(), self._stuck(), self._overlaps(), self._planned()])
 
     def _single(self) -> Listed:
-        modes, system = self._modes, self.system
-        tripped, isolated = self.alone[modes.tripped], self.alone[modes.isolated]
-        s, r = system.event_hours[modes.tripped], system.event_hours[modes.isolated]
+        modes = self._modes
+        system = self.system
+        tripped = self.alone[modes.tripped]
+        isolated = self.alone[modes.isolated]
+        s = system.event_hours[modes.tripped]
+        r = system.event_hours[modes.isolated]
         kinds = np.where(modes.is_active, Kind.ACTIVE, Kind.PASSIVE)
         kinds[[system.events[at].kind == "common mode" for at in modes.isolated]] = Kind.COMMON_MODE
         return Listed(
@@ -156,7 +160,8 @@ class Listing:
         )
 
     def _stuck(self) -> Listed:
-        system, modes = self.system, self._modes
+        system = self.system
+        modes = self._modes
         events = np.flatnonzero(system.is_stuck)
         own = [system.events[at] for at in events.tolist()]
         usual = {system.events[at].owner: at for at in modes.tripped[modes.is_active].tolist()}
@@ -183,15 +188,19 @@ class Listing:
         )
 
     def _overlaps(self) -> Listed:
-        system, modes = self.system, self._modes
+        system = self.system
+        modes = self._modes
         during, failing = np.vstack([self._outages, self._outages[:, ::-1]]).T
         whose, mode = ragged(np.bincount(modes.isolated, minlength=len(system.events)), failing)
         during = during[whose]
         worse = without_dust(self.interactions.copy(), least=0)
         rows = np.array([self.rows_of(during, stage[mode]) for stage in modes[:2]])
         is_worse = (np.diff(worse.indptr)[rows] > 0).any(axis=0)
-        during, mode, rows = during[is_worse], mode[is_worse], rows[:, is_worse]
-        tripped, isolated = worse[rows[0]], worse[rows[1]]
+        during = during[is_worse]
+        mode = mode[is_worse]
+        rows = rows[:, is_worse]
+        tripped = worse[rows[0]]
+        isolated = worse[rows[1]]
         out_h = system.event_hours[during]
         share = np.array([event.rate for event in system.events])[during] * out_h / HOURS_PER_YEAR
         rate = modes.rate[mode] * share

@@ -90,7 +90,9 @@ class Sums:
 
     @cached_property
     def _rows(self) -> _Rows:
-        listed, higher, size = self.listed, self.higher, self.columns.size
+        listed = self.listed
+        higher = self.higher
+        size = self.columns.size
         events = np.column_stack([listed.failure, listed.during])
         events[listed.kind == Kind.PLANNED] = -1
         if not higher:

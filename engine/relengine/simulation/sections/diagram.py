@@ -12,6 +12,7 @@ from relengine.model.records import CommonMode
 from relengine.topology.protection import Protection
 from relengine.topology.rates import Rates
 from relengine.topology.scheme import Scheme
+from relresources.messages import Message, joined
 
 NODE = "node"
 BREAKER = "breaker"
@@ -76,7 +77,11 @@ class Diagram:
             struck = {self.part_of[v] for v in scheme.vertices(mode.elements) if v in self.part_of}
             if mode.failure_rate and (parts := [self.parts[at] for at in sorted(struck)]):
                 self.modes[len(self.parts)] = mode
-                name = f"{mode.id} ({' + '.join(part.name for part in parts)})"
+                name = Message(
+                    "{mode} ({names})",
+                    mode=mode.id,
+                    names=joined((part.name for part in parts), " + "),
+                )
                 vertices = tuple(vertex for part in parts for vertex in part.vertices)
                 failing = tuple(each for part in parts for each in part.failing)
                 self.parts.append(Part(name, COMMON_MODE, vertices, failing))

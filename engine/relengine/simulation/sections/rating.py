@@ -57,7 +57,8 @@ class Ratings:
                 degree = self._diagram.degree(parts)
                 for load, share in shares.items():
                     rate, hours = _summed(v for loads, v in direct.items() if load in loads)
-                    more, longer = 0.0, 0.0
+                    more = 0.0
+                    longer = 0.0
                     if len(parts) > 1:
                         more, longer = _overlap([self._own(p, load) for p in parts], upkeep)
                     yield Section(load, degree, parts, share, rate + more, hours + longer, rate)
@@ -165,7 +166,9 @@ def _overlap(
     for at, (often, upkeep_h) in enumerate(upkeep):
         others_rate, others_h = _all_out(outages[:at] + outages[at + 1 :])
         if often and others_rate:
-            each_h, lasting_h = upkeep_h / often, others_h / others_rate
+            each_h = upkeep_h / often
+            lasting_h = others_h / others_rate
             during = others_rate * upkeep_h / HOURS_PER_YEAR
-            rate, hours = rate + during, hours + during * each_h * lasting_h / (each_h + lasting_h)
+            rate = rate + during
+            hours = hours + during * each_h * lasting_h / (each_h + lasting_h)
     return rate, hours

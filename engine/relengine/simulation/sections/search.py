@@ -12,6 +12,7 @@ from relengine.arrays import Flags, Floats
 from relengine.progress import Progress
 from relengine.simulation.sections.diagram import SOURCE, Diagram
 from relengine.simulation.sections.shortage import MeanLoss, Shortage
+from relresources.messages import Message
 
 Chains = tuple[int, ...]
 _ROOT = -1
@@ -61,7 +62,9 @@ class SectionFinder:
             for mesh in meshes:
                 firsts = np.array([self.chains[chain][0] for chain in mesh], np.intp)
                 for done, first in enumerate(mesh):
-                    progress.report(done / len(mesh), f"Sections of degree {size}")
+                    progress.report(
+                        done / len(mesh), Message("Sections of degree {size}", size=size)
+                    )
                     pairs: list[Chains] = [(first, other) for other in mesh[done + 1 :]]
                     uses = self._judge(self._within(degree + 2 - size, pairs), found)
                     if size == 3:  # The outage of what carries nothing changes nothing.

@@ -28,7 +28,8 @@ class Feed(NamedTuple):
 
 class Feeding:
     def __init__(self, trees: Trees, progress: Progress = SILENT) -> None:
-        self._trees, system = trees, trees.system
+        self._trees = trees
+        system = trees.system
         peak = system.states(np.zeros((1, len(system.events)), bool))
         by_node = np.bincount(
             system.grid.load_nodes, peak.demand_mw[0].clip(0), system.grid.node_count
@@ -91,7 +92,8 @@ class Feeding:
 
     def _add_lines(self, progress: Progress) -> bool:
         """One pass. Whether any line was added in it."""
-        trees, count = self._trees, len(self.added_in)
+        trees = self._trees
+        count = len(self.added_in)
         hopeless: set[int] = set()  # Spare ratings only fall, so what fits no line never will.
         while True:
             progress.report(len(self.added_in) / max(len(trees.tearing), 1), "Adding tearing lines")

@@ -22,7 +22,8 @@ class Trees:
     """They grow breadth first, all at once, in the order of the case's tables."""
 
     def __init__(self, case: Case, system: PowerSystem) -> None:
-        self.system, grid = system, system.grid
+        self.system = system
+        grid = system.grid
         self.names: dict[int, str] = {}
         """Of each node: its first bus."""
         for bus in case[Bus]:
@@ -35,13 +36,15 @@ class Trees:
                 at[node].append(line)
         self.nodes = list(self.virtual)
         """Those that a tree reaches, as they were reached."""
-        self.root, self.depth = {n: n for n in self.nodes}, dict.fromkeys(self.nodes, 0)
+        self.root = {n: n for n in self.nodes}
+        self.depth = dict.fromkeys(self.nodes, 0)
         self.above: dict[int, tuple[int, Line]] = {}
         self.below: dict[int, list[int]] = defaultdict(list)
         for node in self.nodes:  # The list grows as it is read.
             for line in at[node]:
                 if (other := sum(line.ends) - node) not in self.root:
-                    self.root[other], self.depth[other] = self.root[node], self.depth[node] + 1
+                    self.root[other] = self.root[node]
+                    self.depth[other] = self.depth[node] + 1
                     self.above[other] = node, line
                     self.below[node].append(other)
                     self.nodes.append(other)
@@ -64,7 +67,8 @@ class Trees:
 
 
 def _lines(case: Case, system: PowerSystem) -> list[Line]:
-    own, grid = {e.owner: e for e in system.events if e.kind == "element"}, system.grid
+    own = {e.owner: e for e in system.events if e.kind == "element"}
+    grid = system.grid
     found = {}
     for edge, (one, other), rating_mw in zip(
         grid.edges, grid.ends.tolist(), grid.rating_mw.tolist(), strict=True

@@ -42,9 +42,11 @@ class VirtualLine(NamedTuple):
 def virtual_lines(system: PowerSystem, order: Sequence[int]) -> list[VirtualLine]:
     """In this order of the nodes."""
     peak = system.states(np.zeros((1, len(system.events)), bool))
-    installed_mw, grid = peak.available_mw[0], system.grid
+    installed_mw = peak.available_mw[0]
+    grid = system.grid
     share = float(peak.demand_mw.clip(0).sum() / (installed_mw.sum() or 1))
-    events, units = defaultdict(list), defaultdict(list)
+    events = defaultdict(list)
+    units = defaultdict(list)
     for event in system.events[: system.unit_events]:
         events[event.owner].append(event)
     for at in np.flatnonzero(installed_mw).tolist():

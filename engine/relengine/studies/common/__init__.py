@@ -6,13 +6,13 @@ from relengine.model.columns import count, identifiers, number
 from relengine.model.demand import DAILY, PEAK
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.records import CommonMode, ProfileHour
-from relengine.studies.method_text import Run, joined, only_if
+from relengine.studies.method_text import Run, one_paragraph, only_if
 
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
 NETWORK_QUESTION = "Can the network deliver it?"
 SAMPLING = "Sampling"
-DEMAND_RULE = joined(
+DEMAND_RULE = one_paragraph(
     only_if(
         lambda run: _basis(run) == PEAK, "Every load is held at its peak throughout the period."
     ),

@@ -9,8 +9,10 @@ from relengine.progress import Progress, Stopped
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable
+from relresources.messages import Message
 
-_LEAST_EVENTS, _APART = 30, 1.04
+_LEAST_EVENTS = 30
+_APART = 1.04
 _WORDS = {"lole_h": ("LOLE", "h"), "eens_mwh": ("EENS", "MWh")}
 T = TypeVar("T")
 
@@ -27,8 +29,13 @@ class Convergence:
         least: int = 1,
     ) -> None:
         """With no `precision` it goes on to the most. `key` is the index that it shows."""
-        self.noun, self._most, self._precision, self._exact_h = noun, most, precision, exact_h
-        self._progress, self._key, self._least = progress, key, least
+        self.noun = noun
+        self._most = most
+        self._precision = precision
+        self._exact_h = exact_h
+        self._progress = progress
+        self._key = key
+        self._least = least
         self._points: list[tuple[int, Index, float]] = []
         self.was_stopped = self.is_precise = False
         self.fraction = 0.0
@@ -50,7 +57,14 @@ class Convergence:
             by_error = (self._precision / max(relative_error, self._precision)) ** 2
             self.fraction = max(self.fraction, min(by_error, count / self._least))
         name, unit = _WORDS[self._key]
-        note = f"{count:,} {self.noun}: {name} {figure(index.value or 0, 3)} {unit}"
+        note = Message(
+            "{count:,} {noun}: {name} {index} {unit}",
+            count=count,
+            noun=self.noun,
+            name=name,
+            index=figure(index.value or 0, 3),
+            unit=unit,
+        )
         try:
             self._progress.show(self.chart)
             self._progress.report(self.fraction, note)
@@ -88,9 +102,11 @@ class Convergence:
             reached = (
                 ""
                 if relative_error is None
-                else f" and at a precision of {about(100 * relative_error)} %"
+                else Message(
+                    " and at a precision of {percent} %", percent=about(100 * relative_error)
+                )
             )
-            yield f"{why}, after {drawn}{reached}."
+            yield Message("{why}, after {drawn}{reached}.", why=why, drawn=drawn, reached=reached)
 
     def chart(self) -> LineChart:
         # The first intervals are so wide that they would flatten the rest.

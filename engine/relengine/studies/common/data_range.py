@@ -15,6 +15,7 @@ from relengine.studies.common.where_to_spend import with_second
 from relengine.studies.method_text import only_if
 from relengine.studies.units import with_units
 from relengine.words import counted
+from relresources.messages import Message
 
 TABLE = "data_range"
 RULE = only_if(
@@ -23,7 +24,9 @@ RULE = only_if(
     "worked out again for each draw. The range from the data holds 95 % of the draws. "
     "Repair times, and rates from elsewhere, are taken as known.",
 )
-_DRAWS, _MOST_TERMS, _AT_A_TIME = 8000, 2000, 500
+_DRAWS = 8000
+_MOST_TERMS = 2000
+_AT_A_TIME = 500
 
 
 @dataclass(frozen=True)
@@ -61,13 +64,16 @@ def with_data_range(
     if not (lost.value and terms.values[:, 0].any() and (terms.sets >= 0).any()):
         return result
     count = len(np.unique(terms.sets[terms.sets >= 0]))
-    terms, random = terms.thinned(_MOST_TERMS), np.random.default_rng(0)
-    shapes, growths = posteriors.shapes[:, None], []
+    terms = terms.thinned(_MOST_TERMS)
+    random = np.random.default_rng(0)
+    shapes = posteriors.shapes[:, None]
+    growths = []
     for _ in range(_DRAWS // _AT_A_TIME):
         factors, scale = factors_of(random.gamma(shapes, 1 / shapes, (len(shapes), _AT_A_TIME)))
         growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
     ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
-    known, rows = index_fields(with_units(result, "")), list[tuple[Value, ...]]()
+    known = index_fields(with_units(result, ""))
+    rows = list[tuple[Value, ...]]()
     for key, (low, high) in zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True):
         if value := result.system[key].value if key in result.system else None:
             rows.append((key, known[key].heading, value, value * low, value * high))
@@ -78,19 +84,20 @@ def with_data_range(
         Field("low", "Low", help="2.5 % of the draws lie below it.", digits=3),
         Field("high", "High", help="2.5 % of the draws lie above it.", digits=3),
     )
-    note = (
-        f"The 95 % range that the log allows, from the uncertainty of {counted(count, 'rate')}. "
-        "Repair times and other rates are taken as known, and any sampling error comes on top."
+    note = Message(
+        "The 95 % range that the log allows, from the uncertainty of {rates}. Repair times and "
+        "other rates are taken as known, and any sampling error comes on top.",
+        rates=counted(count, "rate"),
     )
     low, high = (figure(float(f"{lost.value * end:.2g}"), 2) for end in ends[0].tolist())
-    detail = f"{known['eens_mwh'].unit} · from the log"
+    detail = Message("{unit} · from the log", unit=known["eens_mwh"].unit)
     return replace(
         result,
         headlines=(
             *result.headlines[:4],
             Headline(
                 "95 % range of EENS",
-                f"{low} to {high}",
+                Message("{low} to {high}", low=low, high=high),
                 detail,
                 "What the uncertainty of the log's rates allows.",
             ),

@@ -8,6 +8,7 @@ from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.logic import Logic, Parallel
 from relengine.results.result import Index, missing
 from relengine.words import isolated, listed
+from relresources.messages import Message
 
 
 def exact_unavailability(loss: Loss) -> Index:
@@ -20,7 +21,11 @@ def exact_unavailability(loss: Loss) -> Index:
 def exact_frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
     """f = Σ λ(1 − q)·B."""
     if rateless := sorted(c for c in loss.birnbaum if data[c].failure_rate is None):
-        return missing(f"only a forced outage rate is known for {listed(rateless, 4)}")
+        return missing(
+            Message(
+                "only a forced outage rate is known for {rateless}", rateless=listed(rateless, 4)
+            )
+        )
     value = math.fsum(_failures_a_year(data[c]) * b for c, b in loss.birnbaum.items())
     if not loss.unresolved:
         return Index(value)
@@ -47,4 +52,9 @@ def why_not_sets(logic: Logic) -> str:
         return "its paths are too many, or its cuts too large, to be sorted into sets"
     one, other = logic.clash
     shared = " + ".join(map(isolated, min(set(one) & set(other))))
-    return f"{shared} is in two cuts, {set_in_words(one)} and {set_in_words(other)}"
+    return Message(
+        "{shared} is in two cuts, {set_in_words} and {set_in_words2}",
+        shared=shared,
+        set_in_words=set_in_words(one),
+        set_in_words2=set_in_words(other),
+    )

@@ -7,6 +7,7 @@ from relengine.model.records import CommonMode
 from relengine.model.typical_figures import typical_note
 from relengine.results.indices import COMMON_INDICES, field_of
 from relengine.results.result import Field, ResultTable
+from relresources.messages import Message
 
 _NAME = Field("name", "Name", holds="text")
 
@@ -40,7 +41,9 @@ def outage_data_table(case: Case) -> ResultTable:
 def _origin(case: Case, component: Component) -> str:
     origin = origin_of(case, component)
     note = typical_note(component) if isinstance(component, Branch) else ""
-    return f"{origin}. {note}" if origin and note else origin or note
+    return (
+        Message("{origin}. {note}", origin=origin, note=note) if origin and note else origin or note
+    )
 
 
 def loads_table(case: Case) -> ResultTable:

@@ -13,12 +13,13 @@ from relengine.results.figures import how_long, how_often
 from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Headline, Index, Indices, missing
 from relengine.words import counted, isolated, listed, natural_order
+from relresources.messages import Message
 
 
 def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:
     demand_mw = average_mw(case, load)
     if demand_mw is None:
-        return missing(f"load {load.id} has no demand")
+        return missing(Message("load {load} has no demand", load=load.id))
     return times(outage_h, max(demand_mw, 0.0))  # A negative load loses no energy.
 
 
@@ -27,7 +28,7 @@ def load_indices(
 ) -> dict[str, Index]:
     has_demand = demand_mw is not None and not math.isnan(demand_mw)
     energy = times(outage_h, max(demand_mw or 0.0, 0.0))
-    energy = energy if has_demand else missing(f"load {load.id} has no demand")
+    energy = energy if has_demand else missing(Message("load {load} has no demand", load=load.id))
     price = {} if load.cost_per_kwh is None else {"interruption_cost": 1000 * load.cost_per_kwh}
     return {
         "frequency": frequency,
@@ -50,16 +51,24 @@ def worst_first(indices: Mapping[str, dict[str, Index]], key: str) -> dict[str, 
 def named(element: Element) -> str:
     """For a sentence."""
     label = isolated(element.id)
-    return f"{isolated(element.name)} ({label})" if element.name else f"{element.category} {label}"
+    return (
+        Message("{name} ({label})", name=isolated(element.name), label=label)
+        if element.name
+        else Message("{category} {label}", category=element.category, label=label)
+    )
 
 
 def headline(key: str, index: Index, load: Load | None = None, currency: str = "") -> Headline:
     """Of one load, or of all."""
     field = COMMON_INDICES[key]
     unit = currency + field.unit if key == "interruption_cost" else field.unit
-    text = f"{amount(index.value, index.basis)} {unit}"
+    text = Message("{amount} {unit}", amount=amount(index.value, index.basis), unit=unit)
     whose = load.title if load else "all loads"
-    detail = whose if index.basis == "exact" else f"{whose} · {index.basis}"
+    detail = (
+        whose
+        if index.basis == "exact"
+        else Message("{whose} · {basis}", whose=whose, basis=index.basis)
+    )
     return Headline(spelled_out(key), text, detail, field.help, load.id if load else "")
 
 
@@ -83,30 +92,43 @@ def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
         loads[load.id][key].value for key in ("frequency", "duration_h", "outage_h")
     )
     name = isolated(load.title) if load.id in load.title else named(load)
-    name += f", the weakest of {len(loads):,} loads," * (len(loads) > 1)
+    name += Message(", the weakest of {count:,} loads,", count=len(loads)) if len(loads) > 1 else ""
     if not outage_h and not frequency:
         if loads[load.id]["outage_h"].basis == "exact":
             return "No load ever loses its supply"
         return "No load loses its supply in the outages that this method counts"
     if not frequency and outage_h == HOURS_PER_YEAR:
-        return f"{name} has no supply at all with these elements out of service"
+        return Message("{name} has no supply at all with these elements out of service", name=name)
     if frequency:
-        return f"{name} loses supply {how_often(frequency)}, for {how_long(duration_h or 0)}"
-    return f"{name} is without supply for {how_long(outage_h or 0)} a year"
+        return Message(
+            "{name} loses supply {frequency}, for {duration_h}",
+            name=name,
+            frequency=how_often(frequency),
+            duration_h=how_long(duration_h or 0),
+        )
+    return Message(
+        "{name} is without supply for {outage_h} a year",
+        name=name,
+        outage_h=how_long(outage_h or 0),
+    )
 
 
 def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
     loads = [load for load in loads if load.id != load.bus]  # A bus's shunt has no customers.
     unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
     if 0 < len(unsized) < len(loads):
-        those = f"{counted(len(unsized), 'load')} ({listed(unsized, 4)})"
-        yield f"EENS and its cost leave out {those} with no demand given."
+        those = Message(
+            "{loads} ({unsized})", loads=counted(len(unsized), "load"), unsized=listed(unsized, 4)
+        )
+        yield Message("EENS and its cost leave out {those} with no demand given.", those=those)
     for column, message in (
         ("customers", "SAIFI and SAIDI leave out {} with no customers given."),
         ("cost_per_kwh", "The interruption cost leaves out {} with no cost per kWh."),
     ):
         if len(ids := [ld.id for ld in loads if ld.cell(column) is None]) not in (0, len(loads)):
-            yield message.format(f"{counted(len(ids), 'load')} ({listed(ids, 4)})")
+            yield message.format(
+                Message("{loads} ({ids})", loads=counted(len(ids), "load"), ids=listed(ids, 4))
+            )
 
 
 def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dict[str, Index]:
@@ -120,7 +142,8 @@ def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dic
             [((ld.customers or 0) / customers, indices[ld.id][key]) for ld in loads]
         )
 
-    saifi, saidi = per_customer("frequency"), per_customer("outage_h")
+    saifi = per_customer("frequency")
+    saidi = per_customer("outage_h")
     sized = [load for load in loads if indices[load.id]["eens_mwh"].value is not None] or loads
     energy = [indices[load.id]["eens_mwh"] for load in sized]
     prices = [1000 * (load.cost_per_kwh or 0) for load in sized]

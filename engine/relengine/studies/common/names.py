@@ -7,6 +7,7 @@ from dataclasses import replace
 from relengine.model.elements import Element
 from relengine.results.result import BarChart, Chart
 from relengine.simulation.events import Event
+from relresources.messages import Message
 
 
 class Names:
@@ -16,7 +17,9 @@ class Names:
         titles = {element.id: element.title for element in elements}
         uses = Counter(titles.values())
         self._names = {
-            key: title if uses[title] == 1 or title == key else f"{title} ({key})"
+            key: title
+            if uses[title] == 1 or title == key
+            else Message("{title} ({key})", title=title, key=key)
             for key, title in titles.items()
         }
 
@@ -25,7 +28,7 @@ class Names:
 
     def of_bus(self, key: str) -> str:
         """A bare number would not say that it is a bus."""
-        return f"bus {key}" if self(key) == key else self(key)
+        return Message("bus {key}", key=key) if self(key) == key else self(key)
 
     def of_event(self, event: Event) -> str:
         return replace(event, owner=self(event.owner), stuck=tuple(map(self, event.stuck))).title

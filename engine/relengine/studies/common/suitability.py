@@ -12,6 +12,7 @@ from relengine.results.figures import figure
 from relengine.topology.connectivity import is_not_firm
 from relengine.topology.scheme import Scheme
 from relengine.words import listed
+from relresources.messages import Message, plural
 
 _RARE = 0.05
 
@@ -39,12 +40,20 @@ def rate_problems(case: Case, scheme: Scheme) -> Iterator[Problem]:
 def sources_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
     """For a study that has no hours."""
     if stores := [store.id for store in case.in_service(Storage, out)]:
-        yield Problem(f"This study leaves out storage ({listed(stores)}).", "warning")
+        yield Problem(
+            Message("This study leaves out storage ({stores}).", stores=listed(stores)), "warning"
+        )
     if plants := [unit.id for unit in case.in_service(Generator, out) if is_not_firm(unit)]:
-        message = f"This study has no hours, so it does not count on wind or sun: {listed(plants)}."
+        message = Message(
+            "This study has no hours, so it does not count on wind or sun: {plants}.",
+            plants=listed(plants),
+        )
         yield Problem(message, "warning")
     if units := [unit.id for unit in case.in_service(Generator, out) if overhaul_weeks(unit)]:
-        yield Problem(f"This study leaves out the fixed overhaul of {listed(units)}.", "warning")
+        yield Problem(
+            Message("This study leaves out the fixed overhaul of {units}.", units=listed(units)),
+            "warning",
+        )
 
 
 def station_problems(case: Case, scheme: Scheme, out: Collection[str]) -> Iterator[Problem]:
@@ -53,10 +62,14 @@ def station_problems(case: Case, scheme: Scheme, out: Collection[str]) -> Iterat
     yield from rate_problems(case, scheme)
     yield from switching_data_problems(case, scheme.parts)
     if often := [p for p in scheme.parts if outage_data(case, p).unavailability > _RARE]:
-        message = (
-            f"This method takes outages to be rare, but {listed(part.id for part in often)} "
-            f"{'is' if len(often) == 1 else 'are'} out over {100 * _RARE:g} % of the time. "
-            "Its sums run high by about that share."
+        message = plural(
+            len(often),
+            "This method takes outages to be rare, but {names} is out over {percent:g} % of the "
+            "time. Its sums run high by about that share.",
+            "This method takes outages to be rare, but {names} are out over {percent:g} % of the "
+            "time. Its sums run high by about that share.",
+            names=listed(part.id for part in often),
+            percent=100 * _RARE,
         )
         yield problem_at(case, often[0], "repair_h", message, "warning")
     yield from unfed_problems(case, scheme, basic, out)
@@ -67,9 +80,10 @@ def switching_data_problems(case: Case, parts: Iterable[Component]) -> Iterator[
         if isinstance(part, Switch) and part.active_failure_rate:
             rate = value_of(case, part, "failure_rate") or 0
             if part.active_failure_rate > rate * (1 + 1e-12):
-                message = (
+                message = Message(
                     "The active rate is part of the failure rate, and may not exceed it "
-                    f"({rate:g})."
+                    "({rate:g}).",
+                    rate=rate,
                 )
                 yield problem_at(case, part, "active_failure_rate", message)
         if value_of(case, part, "maintenance_rate") and not value_of(case, part, "maintenance_h"):
@@ -86,16 +100,30 @@ def unfed_problems(
     for load, bus in zip(scheme.loads, scheme.load_buses, strict=True):
         if bus not in fed and load.id not in sourceless:
             ties = scheme.ties.intersection(scheme.nearest([bus], fed)) if bus >= 0 else set()
-            hint = f" Should {listed(scheme.names(ties), 3, 'or')} be closed?" if ties else ""
-            state = f"with {listed(out)} out" if out else "with the switches as they normally stand"
-            yield problem_at(case, load, "bus", f"This load has no supply {state}.{hint}")
+            hint = (
+                Message(" Should {names} be closed?", names=listed(scheme.names(ties), 3, "or"))
+                if ties
+                else ""
+            )
+            state = (
+                Message("with {out} out", out=listed(out))
+                if out
+                else "with the switches as they normally stand"
+            )
+            yield problem_at(
+                case,
+                load,
+                "bus",
+                Message("This load has no supply {state}.{hint}", state=state, hint=hint),
+            )
 
 
 def shortfall_problem(case: Case, limiting: tuple[str, ...], short_mw: float) -> Problem:
     first = case.element(limiting[0])
-    message = (
-        f"Even with nothing failed, the demand exceeds what {listed(limiting)} can carry, by "
-        f"{figure(short_mw, 3)} MW."
+    message = Message(
+        "Even with nothing failed, the demand exceeds what {limiting} can carry, by {short_mw} MW.",
+        limiting=listed(limiting),
+        short_mw=figure(short_mw, 3),
     )
     column = "rating_mw" if isinstance(first, Branch) else "capacity_mw"
     return problem_at(case, first, column, message)

@@ -12,9 +12,12 @@ from relengine.results.result import BarChart, Field, Index, Result, ResultTable
 from relengine.studies.common.names import Names
 from relengine.studies.method_text import only_if
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
-TABLE, TITLE = "where_to_spend", "Where to spend"
-ENERGY, COST = "saved_eens_mwh", "saved_cost"
+TABLE = "where_to_spend"
+TITLE = "Where to spend"
+ENERGY = "saved_eens_mwh"
+COST = "saved_cost"
 RULE = only_if(
     lambda run: TABLE in run.result.tables,
     "Where to spend gives each element's improvement potential: what would be saved if it alone "
@@ -22,8 +25,12 @@ RULE = only_if(
     "up.",
 )
 _NOTE = "If that element alone never failed. The savings overlap, so they do not add up."
-_BARS, _PRINTED, _MOST_TIED, _AS_GOOD = 10, 12, 3, 0.999
-_LEAST_SHARE, _LEAST_BAR = 1e-12, 1e-4
+_BARS = 10
+_PRINTED = 12
+_MOST_TIED = 3
+_AS_GOOD = 0.999
+_LEAST_SHARE = 1e-12
+_LEAST_BAR = 1e-4
 
 
 class Saving(NamedTuple):
@@ -91,7 +98,7 @@ def with_savings(
         Field("share", "Share", "", "Of the cost; or of EENS, if unpriced.", "share"),
     )  # fmt: skip
     table = ResultTable(
-        TABLE, TITLE, fields, rows, f"{_NOTE} {note}".strip(),
+        TABLE, TITLE, fields, rows, Message("{note} {note2}", note=_NOTE, note2=note).strip(),
         printed_rows=_PRINTED, on_diagram=True,
     )  # fmt: skip
     return replace(
@@ -121,14 +128,27 @@ def _weakest_point_sentence(result: Result, case: Case) -> str:
     names = listed(map(Names(case.elements()), first))
     what = "the interruption cost" if COST in result.elements[first[0]] else "the EENS"
     if len(first) > 1:
-        return f"{names} each account for {about(100 * most)} % of {what}."
-    return f"{names} accounts for {about(100 * most)} % of {what}."
+        return Message(
+            "{names} each account for {percent} % of {what}.",
+            names=names,
+            percent=about(100 * most),
+            what=what,
+        )
+    return Message(
+        "{names} accounts for {percent} % of {what}.",
+        names=names,
+        percent=about(100 * most),
+        what=what,
+    )
 
 
 def with_weakest_point(result: Result, case: Case) -> Result:
     """Its finding then says what to improve first."""
     sentence = _weakest_point_sentence(result, case)
-    return replace(result, summary=f"{result.summary} {sentence}".strip())
+    return replace(
+        result,
+        summary=Message("{summary} {sentence}", summary=result.summary, sentence=sentence).strip(),
+    )
 
 
 def with_second(tables: Mapping[str, ResultTable], table: ResultTable) -> dict[str, ResultTable]:
@@ -149,11 +169,13 @@ def _chart(case: Case, ranked: Mapping[str, Saving], is_priced: bool, per: str) 
     if is_priced:
         unit = details_of(case).currency + per
         axis = (
-            f"Cost saved if it never failed ({unit})" if unit else "Cost saved if it never failed"
+            Message("Cost saved if it never failed ({unit})", unit=unit)
+            if unit
+            else "Cost saved if it never failed"
         )
     else:
         unit = f"MWh{per}"
-        axis = f"EENS saved if it never failed ({unit})"
+        axis = Message("EENS saved if it never failed ({unit})", unit=unit)
     return BarChart(
         TITLE,
         axis,

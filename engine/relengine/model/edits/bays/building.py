@@ -18,11 +18,13 @@ from relengine.model.topology import Terminal, reached
 from relengine.model.typical_figures import with_typical_figures
 from relengine.problems import InputError
 from relengine.words import natural_order
+from relresources.messages import Message
 
 _NAMING = {"line": ("L", "Line"), "transformer": ("T", "Transformer"), "feeder": ("F", "Feeder")}
 BAY_KINDS = tuple(_NAMING)
 _SCHEME_NAMES = {label: name for name, label in SCHEMES.items()}
-_HIGH, _LOW = "Higher voltage", "Lower voltage"
+_HIGH = "Higher voltage"
+_LOW = "Lower voltage"
 _TRANSFORMER_ROOM = 100
 
 
@@ -48,7 +50,7 @@ class StationPlan:
 
 
 def suggested_plan(project: Project) -> StationPlan:
-    names = (f"Station {number}" for number in itertools.count(1))
+    names = (Message("Station {number}", number=number) for number in itertools.count(1))
     name = next(name for name in names if name not in station_names(project.case))
     scheme = SCHEMES["double-busbar"]
     # An infeed in every station would hide each failure of the grid between them.
@@ -125,7 +127,8 @@ def _with_new_rows_in_order(built: Project, before: Project) -> Project:
         return not is_bar(built, row.id), natural_order(bay), natural_order(row.id)
 
     for kind in ELEMENT_TYPES:
-        table, first = built[kind], len(before[kind])
+        table = built[kind]
+        first = len(before[kind])
         rows = sorted(list(table)[first:], key=rank)
         built = built.with_tables(table.without(range(first, len(table))).adding(rows))
     return built
@@ -152,15 +155,19 @@ def add_bay(project: Project, bar: str, kind: str) -> tuple[Project, list[str]]:
 
 def connect_to_station(project: Project, terminal: Terminal, station: str) -> Project:
     """Give a line on the overview a new bay in the station, at its voltage or else the highest."""
-    link, kv = (
-        project.case.element(terminal.element),
-        project[Bus].row(bus_of(project, terminal)).kv,
-    )
+    link = project.case.element(terminal.element)
+    kv = project[Bus].row(bus_of(project, terminal)).kv
     if not isinstance(link, Branch):
         raise InputError("Only a line, cable or transformer leads into a station.")
     bars = [bus for bus in project[Bus] if bus.station == station and is_bar(project, bus.id)]
     if not (fitting := [bar for bar in bars if kv is None or bar.kv in (kv, None)]):
-        raise InputError(f"{station} has no busbar{f' at {kv:g} kV' if kv else ''} to connect to.")
+        raise InputError(
+            Message(
+                "{station} has no busbar{message} to connect to.",
+                station=station,
+                message=Message(" at {kv:g} kV", kv=kv) if kv else "",
+            )
+        )
     sketch = Sketch(project, station)
     yard = _yard_of(sketch, max(fitting, key=lambda bar: bar.kv or 0).id)
     way = UP if yard.kv == max(bars, key=lambda bar: bar.kv or 0).kv else DOWN
@@ -176,7 +183,7 @@ def connect_to_station(project: Project, terminal: Terminal, station: str) -> Pr
 
 def _refuse_unsound(project: Project, plan: StationPlan) -> None:
     if plan.name in station_names(project.case):
-        raise InputError(f"There is a station named {plan.name} already.")
+        raise InputError(Message("There is a station named {name} already.", name=plan.name))
     if plan.transformers and plan.low_kv >= plan.kv:
         raise InputError("The lower voltage must be below the higher one.")
     if plan != fitted_to_scheme(plan):
@@ -194,7 +201,9 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> in
     sketch = high.sketch
     if kind == "line":
         end = high.connect(bay, high.spare_slot(UP) or _free_slot([high], side, UP))
-        source = Part("infeed", f"S{bay.id[1:]}", f"Grid behind {bay.name.lower()}")
+        source = Part(
+            "infeed", f"S{bay.id[1:]}", Message("Grid behind {name}", name=bay.name.lower())
+        )
         sketch.chain(
             end._replace(point=end.point.along(UP, 10)), UP, [Part("line", *bay), source], gap=10
         )
@@ -203,8 +212,10 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> in
         sketch.chain(end, DOWN, [Part("load", *bay)])
     else:
         slot = _free_slot([high, low], side, DOWN)
-        top = high.connect(Bay(f"{bay.id}H", f"{bay.name} high-side"), slot)
-        bottom = low.connect(Bay(f"{bay.id}L", f"{bay.name} low-side"), slot._replace(way=UP))
+        top = high.connect(Bay(f"{bay.id}H", Message("{name} high-side", name=bay.name)), slot)
+        bottom = low.connect(
+            Bay(f"{bay.id}L", Message("{name} low-side", name=bay.name)), slot._replace(way=UP)
+        )
         y = (top.point.y + bottom.point.y) // 20 * 10 - REACH
         sketch.chain(End(top.bus, Point(slot.x, y)), DOWN, [Part("transformer", *bay)], bottom.bus)
         end = top
@@ -213,7 +224,8 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> in
 
 def _free_slot(yards: list[SingleBus], side: int, way: Point) -> Slot:
     """The first column past the yards' ends in which nothing is drawn yet."""
-    project, station = yards[0].sketch.project, yards[0].sketch.station
+    project = yards[0].sketch.project
+    station = yards[0].sketch.station
     ys = [yards[0].y_towards(way), yards[-1].y_towards(way.turned(2))]
     if len(yards) == 1:
         ys[1] = ys[0] + way.y * (yards[0].depth + (110 if way == UP else 40))
@@ -258,12 +270,15 @@ def _partner_yard(sketch: Sketch, yard: SingleBus) -> SingleBus:
 
 def _roomier_side(yard: SingleBus) -> int:
     """The end with no other bar in its way; else the one with fewer bays, or the right."""
-    project, sheet = yard.sketch.project, yard.sketch.station
+    project = yard.sketch.project
+    sheet = yard.sketch.station
     ends = [end for bar in yard.yard.bars for end in yard.sketch.ends(bar)]
-    left, right = min(end.x for end in ends), max(end.x for end in ends)
+    left = min(end.x for end in ends)
+    right = max(end.x for end in ends)
     bars = (s for s in project[Symbol] if s.length and project[Bus].row(s.element).station == sheet)
     in_line = [bar.x for bar in bars if any(bar.y == end.y for end in ends)]
-    is_left_free, is_right_free = min(in_line) >= left, max(in_line) <= right
+    is_left_free = min(in_line) >= left
+    is_right_free = max(in_line) <= right
     if is_left_free != is_right_free:
         return -1 if is_left_free else 1
     if not (yard.grows_both_ways or yard.height):

@@ -11,6 +11,7 @@ from relengine.model.symbols import Point, Symbol, Yard
 from relengine.model.tables import with_cells
 from relengine.model.topology import Terminal, reached, terminals_on
 from relengine.problems import InputError
+from relresources.messages import Message
 
 PITCH = 100
 _SECOND_COLUMN = 90
@@ -38,7 +39,8 @@ class SingleBus:
     grows_both_ways: ClassVar[bool] = False
 
     def __init__(self, sketch: Sketch, yard: Yard) -> None:
-        self.sketch, self.yard = sketch, yard
+        self.sketch = sketch
+        self.yard = yard
         self.kv = sketch.kv(yard.bar)
 
     @classmethod
@@ -63,7 +65,8 @@ class SingleBus:
         return way.y * max(way.y * self.sketch.ends(bar)[0].y for bar in self.yard.bars)
 
     def upright_on(self, bar: str) -> list[Symbol]:
-        project, sheet = self.sketch.project, self.sketch.station
+        project = self.sketch.project
+        sheet = self.sketch.station
         symbols = (
             symbol_on(project, t.element, sheet) for t in terminals_on(project.case, [bar])[bar]
         )
@@ -107,7 +110,8 @@ class SingleBus:
 
 
 class Sectionalized(SingleBus):
-    name, grows_both_ways = "sectionalized", True
+    name = "sectionalized"
+    grows_both_ways = True
 
     @classmethod
     def _bars(cls, sketch: Sketch, kv: float, y: int) -> list[str]:
@@ -139,7 +143,9 @@ class H(Sectionalized):
 
 
 class DoubleBusbar(SingleBus):
-    name, height, depth = "double-busbar", 40, 160
+    name = "double-busbar"
+    height = 40
+    depth = 160
     coupler_is_open: ClassVar[bool] = False
 
     def _core(self, y: int) -> None:
@@ -155,7 +161,9 @@ class DoubleBusbar(SingleBus):
         """Bays on the left run on busbar A, and those on the right on B."""
         starts, junction = self._two_columns(slot, 50)
         for start, letter, side in zip(starts, "AB", (-1, 1), strict=True):
-            selector = bay.disconnector(letter, f"busbar {letter}", is_open=side != slot.side)
+            selector = bay.disconnector(
+                letter, Message("busbar {letter}", letter=letter), is_open=side != slot.side
+            )
             self.sketch.chain(start, slot.way, [selector], junction.bus)
         return self.sketch.chain(
             junction, slot.way, [bay.breaker(), bay.disconnector("C", "circuit")]
@@ -174,7 +182,8 @@ class DoubleBusbar(SingleBus):
 
 
 class MainAndTransfer(DoubleBusbar):
-    name, coupler_is_open = "transfer", True
+    name = "transfer"
+    coupler_is_open = True
 
     def connect(self, bay: Bay, slot: Slot) -> End:
         (main, transfer), junction = self._two_columns(slot, 130)
@@ -187,7 +196,8 @@ class MainAndTransfer(DoubleBusbar):
 
 
 class DoubleBreaker(DoubleBusbar):
-    name, depth = "double-breaker", 200
+    name = "double-breaker"
+    depth = 200
 
     def _core(self, y: int) -> None:
         """Every bay couples the bars."""
@@ -195,7 +205,9 @@ class DoubleBreaker(DoubleBusbar):
     def connect(self, bay: Bay, slot: Slot) -> End:
         starts, junction = self._two_columns(slot, 130)
         for start, letter in zip(starts, "AB", strict=True):
-            half = Bay(bay.id + letter, f"{bay.name} busbar {letter}")
+            half = Bay(
+                bay.id + letter, Message("{name} busbar {letter}", name=bay.name, letter=letter)
+            )
             parts = [part._replace(bay=bay.id) for part in half.breaker_set()]
             self.sketch.chain(start, slot.way, parts, junction.bus)
         return self.sketch.chain(junction, slot.way, [bay.disconnector("C", "circuit")])
@@ -204,7 +216,9 @@ class DoubleBreaker(DoubleBusbar):
 class BreakerAndAHalf(SingleBus):
     """A diameter of three breakers holds two circuits, one to either side of it."""
 
-    name, height, depth = "breaker-and-a-half", 440, 60
+    name = "breaker-and-a-half"
+    height = 440
+    depth = 60
 
     def next_x(self, side: int) -> int:
         return super().next_x(side) + side * PITCH * bool(self.upright_on(self.yard.bar))
@@ -235,7 +249,9 @@ class BreakerAndAHalf(SingleBus):
         return [(bus, symbol) for bus in buses if (symbol := project[Symbol].get(bus.id))]
 
     def _new_diameter(self, slot: Slot) -> str:
-        sketch, x, top = self.sketch, slot.x + slot.side * PITCH, self.y_towards(UP)
+        sketch = self.sketch
+        x = slot.x + slot.side * PITCH
+        top = self.y_towards(UP)
         taps = [sketch.point(self.kv, Point(x, top + down)) for down in (150, 290)]
         sketch.project = sketch.project.putting(
             *(replace(sketch.project[Bus].row(t), name=_SPARE) for t in taps)
@@ -259,8 +275,11 @@ class Ring(SingleBus):
     """A row of short bars with a breaker between each two. The yard's bars are its two ends,
     which the last breaker joins from below."""
 
-    name, depth, grows_both_ways = "ring", 120, True
-    _STEP, _RETURN = 300, 60
+    name = "ring"
+    depth = 120
+    grows_both_ways = True
+    _STEP = 300
+    _RETURN = 60
 
     @classmethod
     def _bars(cls, sketch: Sketch, kv: float, y: int) -> list[str]:
@@ -296,8 +315,10 @@ class Ring(SingleBus):
         return self.sketch.ends(node)[0].x + BAR_OVERHANG
 
     def _grow(self, slot: Slot) -> None:
-        sketch, old = self.sketch, self.bar_at(slot.side)
-        closing, y = self._closing_terminal(slot.side), sketch.ends(old)[0].y
+        sketch = self.sketch
+        old = self.bar_at(slot.side)
+        closing = self._closing_terminal(slot.side)
+        y = sketch.ends(old)[0].y
         new = self._node(sketch, self.kv, Point(slot.x, y))
         left, right = (old, new)[:: slot.side]
         self._level_set(
@@ -313,7 +334,8 @@ class Ring(SingleBus):
         self._route_return(closing, slot.side)
 
     def _closing_terminal(self, side: int) -> Terminal:
-        project, end = self.sketch.project, self.bar_at(side)
+        project = self.sketch.project
+        end = self.bar_at(side)
         for terminal in terminals_on(project.case, [end])[end]:
             symbol = project[Symbol].row(terminal.element)
             if (

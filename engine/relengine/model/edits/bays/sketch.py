@@ -13,6 +13,7 @@ from relengine.model.project import Project
 from relengine.model.symbols import Point, Symbol
 from relengine.model.topology import Terminal
 from relengine.model.typical_figures import with_typical_figures
+from relresources.messages import Message
 
 
 class Part(NamedTuple):
@@ -30,11 +31,19 @@ class Bay(NamedTuple):
     name: str
 
     def breaker(self, is_open: bool = False) -> Part:
-        return Part("breaker", f"CB-{self.id}", f"{self.name} breaker", self.id, is_open)
+        return Part(
+            "breaker", f"CB-{self.id}", Message("{name} breaker", name=self.name), self.id, is_open
+        )
 
     def disconnector(self, letter: str, role: str, is_open: bool = False) -> Part:
-        name = f"{self.name} {role} disconnector"
-        return Part("disconnector", f"DS-{self.id}{letter}", name, self.id, is_open)
+        name = Message("{name} {role} disconnector", name=self.name, role=role)
+        return Part(
+            "disconnector",
+            Message("DS-{id}{letter}", id=self.id, letter=letter),
+            name,
+            self.id,
+            is_open,
+        )
 
     def breaker_set(self, is_open: bool = False) -> list[Part]:
         """A breaker between the two disconnectors that isolate it."""
@@ -51,7 +60,8 @@ class End(NamedTuple):
 
 class Sketch:
     def __init__(self, project: Project, station: str) -> None:
-        self.project, self.station = project, station
+        self.project = project
+        self.station = station
         self.drawn: list[str] = []
         """The ids of its bars and devices."""
         self._reserved: set[str] = set()
@@ -66,9 +76,16 @@ class Sketch:
             ids = (bay, f"CB-{bay}", f"DS-{bay}A")
             return bay not in self._reserved and not any(map(self.project.case.find, ids))
 
-        number = next(number for number in count(1) if is_free(f"{prefix}{number}"))
-        self._reserved.add(f"{prefix}{number}")
-        return Bay(f"{prefix}{number}", f"{noun} {number}")
+        number = next(
+            number
+            for number in count(1)
+            if is_free(Message("{prefix}{number}", prefix=prefix, number=number))
+        )
+        self._reserved.add(Message("{prefix}{number}", prefix=prefix, number=number))
+        return Bay(
+            Message("{prefix}{number}", prefix=prefix, number=number),
+            Message("{noun} {number}", noun=noun, number=number),
+        )
 
     def kv(self, bus: str) -> float | None:
         return self.project[Bus].row(bus).kv
@@ -77,7 +94,7 @@ class Sketch:
         return bar_ends(self.project[Symbol].row(bar))
 
     def bar(self, kv: float | None, name: str, start: Point, end: Point) -> str:
-        title = f"{kv:g} kV {name}" if kv else name
+        title = Message("{kv:g} kV {name}", kv=kv, name=name) if kv else name
         bus = Bus(id=fresh_id(self.project, "BB"), name=title, kv=kv, station=self.station)
         self.project = self.project.putting(bus, bar_between(bus.id, start, end))
         self.drawn.append(bus.id)

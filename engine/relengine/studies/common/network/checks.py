@@ -27,6 +27,7 @@ from relengine.studies.common.suitability import (
     switching_data_problems,
 )
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 
 def network_problems(
@@ -39,7 +40,11 @@ def network_problems(
     if loads and not any(demand_mw(load) > 0 for load in loads):
         yield problem_at(case, loads[0], "peak_mw", "This study needs the loads' demand.")
     elif empty:
-        message = f"{counted(len(empty), 'load')} with no demand: {listed(d.id for d in empty)}."
+        message = Message(
+            "{loads} with no demand: {names}.",
+            loads=counted(len(empty), "load"),
+            names=listed(d.id for d in empty),
+        )
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
     units = case.in_service(Generator, settings.out)
     yield from unit_problems(
@@ -68,8 +73,9 @@ def system_problems(
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
     yield from missing_profile_problems(case, units)
     if not has_storage and (stores := [store.id for store in case[Storage] if store.in_service]):
-        message = (
-            f"This study leaves out storage ({listed(stores)}). The sequential study counts it."
+        message = Message(
+            "This study leaves out storage ({stores}). The sequential study counts it.",
+            stores=listed(stores),
         )
         yield Problem(message, "warning")
     if isinstance(settings, GridSettings) and settings.flow != TRANSPORT:
@@ -80,18 +86,20 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
     lacking = without_reactance(case, settings)
     if settings.flow != AUTOMATIC:
         for branch in lacking:
-            message = (
-                f"The {settings.flow.upper()} flow needs a reactance that is not zero. Give one, "
-                "or use the flow transport."
+            message = Message(
+                "The {flow} flow needs a reactance that is not zero. Give one, or use the flow "
+                "transport.",
+                flow=settings.flow.upper(),
             )
             yield problem_at(case, branch, "x_pu", message)
         return
     # Transformers side by side are built to share by their ratings, so that needs no warning.
     is_rated = any(branch.rating_mw is not None for branch in case[Branch])
     if lacking and is_rated and not _only_parallel_transformers(Grid.of(case, settings.out)):
-        message = (
-            f"The reactance of {listed(b.id for b in lacking)} is zero or missing, so the "
-            "flows in its mesh obey the ratings alone."
+        message = Message(
+            "The reactance of {names} is zero or missing, so the flows in its mesh obey the "
+            "ratings alone.",
+            names=listed(b.id for b in lacking),
         )
         yield Problem(message, "warning")
 
@@ -106,14 +114,18 @@ def _only_parallel_transformers(grid: Grid) -> bool:
 def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator[Problem]:
     if not isinstance(settings, FlowSettings):
         if exposed:
-            yield Problem(f"This study leaves out the weather of {listed(exposed)}.", "warning")
+            yield Problem(
+                Message("This study leaves out the weather of {exposed}.", exposed=listed(exposed)),
+                "warning",
+            )
     elif (settings.normal_weather_h is None) != (settings.adverse_weather_h is None):
         yield Problem("Settings normal_weather_h and adverse_weather_h: give both, or neither.")
     elif weather_spells_h(settings) and not exposed:
         yield Problem("No branch has an adverse share, so the weather changes nothing.", "warning")
     elif exposed and not weather_spells_h(settings):
-        message = (
-            f"The adverse shares of {listed(exposed)} are left out. Give both spells of weather "
-            "to count them."
+        message = Message(
+            "The adverse shares of {exposed} are left out. Give both spells of weather to count "
+            "them.",
+            exposed=listed(exposed),
         )
         yield Problem(message, "warning")

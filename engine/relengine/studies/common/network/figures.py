@@ -22,9 +22,10 @@ from relengine.studies.common.inputs import common_modes_table, loads_table, out
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.settings import flow_of, weather_spells_h
-from relengine.studies.method_text import joined, only_if
+from relengine.studies.method_text import one_paragraph, only_if
 from relengine.topology.rates import Rates
 from relengine.words import isolated, listed
+from relresources.messages import Message
 
 FIELDS = (
     *GENERATION_FIELDS,
@@ -40,7 +41,7 @@ FIELDS = (
     Field("risk_share", "Share of EENS", "", "Of the energy not supplied.", "share"),
 )
 FLOW_WORDS = {DC: "DC flow", TRANSPORT: "transport model", "ac": "AC flow"}
-SPLIT_RULE = joined(
+SPLIT_RULE = one_paragraph(
     "Each state sheds the least load that it can.",
     only_if(
         lambda run: len({load.cost_per_kwh for load in run.case[Load]} - {None}) > 1,
@@ -52,7 +53,7 @@ SPLIT_RULE = joined(
         "Loads of equal value are shed as nearly in proportion as the network allows.",
     ),
 )
-STATE_RULE = joined(
+STATE_RULE = one_paragraph(
     only_if(
         lambda run: flow_of(run.case, run.settings) == DC,
         "Each state is judged by a DC power flow within the branches' ratings.",
@@ -74,7 +75,7 @@ STATE_RULE = joined(
         "Branches fail at the rates of a two-state weather model, normal and adverse.",
     ),
 )
-OPERATOR_RULE = joined(
+OPERATOR_RULE = one_paragraph(
     only_if(
         lambda run: len(run.case[Switch]),
         "Once an element is isolated, the operator closes the ties and moves the bays that shed "
@@ -104,10 +105,13 @@ def owner_indices(
     system: PowerSystem, lolp: Sequence[Index], edns_mw: Sequence[Index], lolf: Sequence[Index]
 ) -> tuple[dict[str, Index], dict[str, dict[str, Index]], dict[str, dict[str, Index]]]:
     """The system's, the areas' and the loads', from three figures for each owner."""
-    period_h, loads = system.hours.period_h, system.grid.loads
+    period_h = system.hours.period_h
+    loads = system.grid.loads
     mean_mw = system.mean_demand_mw
     if unknown := without_repair_times(system):
-        lolf = [missing(f"no repair time is known for {listed(unknown, 4)}")] * len(lolp)
+        lolf = [
+            missing(Message("no repair time is known for {unknown}", unknown=listed(unknown, 4)))
+        ] * len(lolp)
     found = [
         {
             "eens_mwh": times(mw, period_h),
@@ -119,7 +123,8 @@ def owner_indices(
         }
         for chance, mw, often, demand_mw in zip(lolp, edns_mw, lolf, mean_mw.tolist(), strict=True)
     ]
-    whole, first_load = found[0], 1 + len(system.areas)
+    whole = found[0]
+    first_load = 1 + len(system.areas)
     by_load = {load.id: own for load, own in zip(loads, found[first_load:], strict=True)}
     priced = [load for load in loads if load.cost_per_kwh is not None]
     for load in priced:
@@ -129,7 +134,8 @@ def owner_indices(
         whole["interruption_cost"] = weighted_sum(
             [(1, own["interruption_cost"]) for own in by_load.values()]
         )
-    whole["period_h"], whole["peak_mw"] = Index(period_h), Index(system.hours.peak_mw)
+    whole["period_h"] = Index(period_h)
+    whole["peak_mw"] = Index(system.hours.peak_mw)
     by_area = dict(zip(system.areas, found[1:first_load], strict=True))
     return whole, worst_first(by_area, "eens_mwh"), worst_first(by_load, "eens_mwh")
 
@@ -140,7 +146,7 @@ def without_repair_times(system: PowerSystem) -> list[str]:
 
 def period_words(system: PowerSystem) -> str:
     period_h = system.hours.period_h
-    return "a year" if period_h > 8600 else f"in {period_h:,.0f} hours"
+    return "a year" if period_h > 8600 else Message("in {period_h:,.0f} hours", period_h=period_h)
 
 
 def flat_load_words(system: PowerSystem) -> str:
@@ -158,7 +164,9 @@ def loss_sentence(system: PowerSystem, indices: Indices, loads: Mapping[str, Ind
     if len(loads) > 1 and not is_only_a_floor(own["eens_mwh"]):
         name = isolated(Names(system.grid.loads)(worst))
         share = (own["eens_mwh"].value or 0) / lost_mwh
-        sentence += f" {name} bears {about(100 * share)} % of the EENS."
+        sentence += Message(
+            " {name} bears {percent} % of the EENS.", name=name, percent=about(100 * share)
+        )
     return sentence + flat_load_words(system)
 
 
@@ -217,32 +225,43 @@ def bottlenecks(
 def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
     """A case that loses load with nothing failed is more often wrong than weak."""
     if system.switched:
-        yield f"The operator has switched {listed(system.switched)} for the whole study."
+        yield Message(
+            "The operator has switched {switched} for the whole study.",
+            switched=listed(system.switched),
+        )
     scheme = system.protection.scheme
     if scheme.has_switchgear and scheme.bare:
         yield (
-            f"No switchgear is drawn at {listed(scheme.names(scheme.bare))}, so each circuit there "
-            "is taken to have its own breaker."
+            Message(
+                "No switchgear is drawn at {names}, so each circuit there is taken to have its own "
+                "breaker.",
+                names=listed(scheme.names(scheme.bare)),
+            )
         )
     states = system.intact
     verdict = evaluator.judge(states)
     if not (lost_mw := float(verdict.lost_mw[0])):
         return
-    grid, order = system.grid, np.argsort(-verdict.shed_mw[0], kind="stable")
+    grid = system.grid
+    order = np.argsort(-verdict.shed_mw[0], kind="stable")
     loads = listed(grid.loads[at].id for at in order[: np.count_nonzero(verdict.shed_mw)])
     is_full = np.abs(evaluator.relieved_flows_mw(states)[0]) > grid.rating_mw - 1e-4
     if states.demand_mw.sum() - states.available_mw.sum() > lost_mw - 1e-4:
         cause = "the units cannot meet the peak"
     elif is_full.any():
-        cause = (
-            "the rating of "
-            f"{listed(grid.edges[at].id for at in np.flatnonzero(is_full).tolist())} holds it back"
+        cause = Message(
+            "the rating of {names} holds it back",
+            names=listed(grid.edges[at].id for at in np.flatnonzero(is_full).tolist()),
         )
     else:
         cause = "too little generation is joined to it"
     yield (
-        f"With nothing failed, {figure(lost_mw, 3)} MW of {loads} is not served at the peak: "
-        f"{cause}."
+        Message(
+            "With nothing failed, {lost_mw} MW of {loads} is not served at the peak: {cause}.",
+            lost_mw=figure(lost_mw, 3),
+            loads=loads,
+            cause=cause,
+        )
     )
 
 

@@ -21,10 +21,11 @@ from relengine.simulation.system import PowerSystem
 from relengine.topology.operator import NO_PLAN
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed
+from relresources.messages import Message
 
 
 def key_of(event: Event) -> str:
-    return f"{event.kind}: {event.title}"
+    return Message("{kind}: {event}", kind=event.kind, event=event.title)
 
 
 def is_on_by_keys(system: PowerSystem, keys: Collection[str]) -> Flags:
@@ -60,11 +61,17 @@ def struck(
     out, opened = standing(system, numbers)
     faulted = frozenset(name for event in events for name in event.members or [event.owner])
     caption = (
-        f"With {listed(event.title for event in events)} out" if events else "With nothing out"
+        Message("With {names} out", names=listed(event.title for event in events))
+        if events
+        else "With nothing out"
     )
     scheme = system.protection.scheme
     if closed := scheme.names(scheme.open - opened):
-        caption = f"With {listed(event.title for event in events)} out and {listed(closed)} closed"
+        caption = Message(
+            "With {names} out and {closed} closed",
+            names=listed(event.title for event in events),
+            closed=listed(closed),
+        )
     bare = frame_of(case, system, left_out, out, opened)
     return states, replace(bare, caption=caption, faulted=faulted, lit=faulted.union(closed))
 
@@ -105,12 +112,15 @@ def frames_of(
     at_first: Grid | None = None,
 ) -> Iterator[Frame]:
     """`at_first` has the ratings that hold until the redispatch, if they are others."""
-    grid, evaluator, outage = at_first or system.grid, Evaluator(system.grid, flow), bare.caption
+    grid = at_first or system.grid
+    evaluator = Evaluator(system.grid, flow)
+    outage = bare.caption
 
     def frame(
         title: str, caption: str, flows_mw: Floats, lit: Collection[str], lost: Collection[str] = ()
     ) -> Frame:
-        flows, lit = flows_of(grid, flows_mw, states.is_edge_out[0]), bare.lit.union(lit, lost)
+        flows = flows_of(grid, flows_mw, states.is_edge_out[0])
+        lit = bare.lit.union(lit, lost)
         return replace(
             bare, title=title, caption=caption, lit=lit, lost=frozenset(lost), flows=flows
         )
@@ -124,10 +134,23 @@ def frames_of(
         count = np.count_nonzero(np.abs(flows_mw) > grid.rating_mw + NO_LOSS_MW)
         over = np.argsort(-loadings, kind="stable")[:count].tolist()
         words = listed(
-            (f"{grid.edges[at].id} carries {100 * loadings[at]:.0f} %" for at in over), 3
+            (
+                Message(
+                    "{edge} carries {percent:.0f} %",
+                    edge=grid.edges[at].id,
+                    percent=100 * loadings[at],
+                )
+                for at in over
+            ),
+            3,
         )
         if len(over) or not shed_mw.any():
-            caption = f"{outage}, {when}, {words or 'nothing is overloaded and no load is lost'}."
+            caption = Message(
+                "{outage}, {when}, {words}.",
+                outage=outage,
+                when=when,
+                words=words or "nothing is overloaded and no load is lost",
+            )
             yield frame(
                 "Before redispatch" if words else "Outage",
                 caption,
@@ -138,11 +161,23 @@ def frames_of(
                 return
     grid = system.grid
     lost, amounts = shedding(grid, shed_mw)
-    caption = f"{outage} and the units redispatched, {amounts or 'all load is served'}."
+    caption = Message(
+        "{outage} and the units redispatched, {amounts}.",
+        outage=outage,
+        amounts=amounts or "all load is served",
+    )
     yield frame("After redispatch", caption, evaluator.relieved_flows_mw(states)[0], (), lost)
 
 
 def shedding(grid: Grid, shed_mw: Floats) -> tuple[list[str], str]:
     shed = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
-    amounts = listed((f"{grid.loads[at].id} sheds {figure(shed_mw[at], 3)} MW" for at in shed), 4)
+    amounts = listed(
+        (
+            Message(
+                "{load} sheds {shed_mw} MW", load=grid.loads[at].id, shed_mw=figure(shed_mw[at], 3)
+            )
+            for at in shed
+        ),
+        4,
+    )
     return [grid.loads[at].id for at in shed], amounts

@@ -14,6 +14,7 @@ from relengine.results.overlay import OVERLOADED
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import shedding
 from relengine.words import listed
+from relresources.messages import Message
 
 
 def frames_in_ac(
@@ -24,13 +25,15 @@ def frames_in_ac(
     corrected_on: Grid | None = None,
 ) -> Iterator[Frame]:
     """`corrected_on` has the limits that the correction must hold, if they are others."""
-    grid, outage = system.grid, bare.caption
+    grid = system.grid
+    outage = bare.caption
     found = AcEvaluator(corrected_on or grid).assess(states)
     before = (AcEvaluator(grid).flows(states) if corrected_on else found.before).row(0)
     after = found.after.row(0)
 
     def frame(title: str, caption: str, point: Points, lit: Collection[str] = ()) -> Frame:
-        flows, voltages = flows_by_branch(grid, point), voltages_by_bus(grid, point)
+        flows = flows_by_branch(grid, point)
+        voltages = voltages_by_bus(grid, point)
         return replace(
             bare,
             title=title,
@@ -44,29 +47,52 @@ def frames_in_ac(
     broken = broken_limits(grid, before)
     words = listed(broken.values(), 3) if before.is_converged else "the AC flow does not converge"
     if words:
-        yield frame("Before correction", f"{outage}, {when}, {words}.", before, broken)
+        yield frame(
+            "Before correction",
+            Message("{outage}, {when}, {words}.", outage=outage, when=when, words=words),
+            before,
+            broken,
+        )
     if not after.is_converged:
-        yield frame("No solution", f"{outage}, no AC solution within the limits was found.", after)
+        yield frame(
+            "No solution",
+            Message("{outage}, no AC solution within the limits was found.", outage=outage),
+            after,
+        )
     elif words or lost:
         moved = ["the units", *_moved(grid, before, after)]
-        caption = f"{outage} and {listed(moved, 4)} adjusted, {amounts or 'all load is served'}."
+        caption = Message(
+            "{outage} and {moved} adjusted, {amounts}.",
+            outage=outage,
+            moved=listed(moved, 4),
+            amounts=amounts or "all load is served",
+        )
         yield replace(frame("After correction", caption, after, lost), lost=frozenset(lost))
     else:
-        yield frame("Outage", f"{outage}, {when}, every limit holds and no load is lost.", after)
+        yield frame(
+            "Outage",
+            Message(
+                "{outage}, {when}, every limit holds and no load is lost.", outage=outage, when=when
+            ),
+            after,
+        )
 
 
 def broken_limits(grid: Grid, point: Points) -> dict[str, str]:
     """In words, by element: the overloads and then the voltages, each with the worst first."""
-    flows, voltages = flows_by_branch(grid, point), voltages_by_bus(grid, point)
+    flows = flows_by_branch(grid, point)
+    voltages = voltages_by_bus(grid, point)
     over = sorted((-(flow.loading or 0), name) for name, flow in flows.items())
     beyond = sorted((-abs(v.beyond_pu), name) for name, v in voltages.items() if v.beyond_pu)
-    return {n: f"{n} carries {-100 * less:.0f} %" for less, n in over if -less > OVERLOADED} | {
-        n: f"bus {n} is at {voltages[n].pu:.3f} pu" for _, n in beyond
-    }
+    return {
+        n: Message("{n} carries {words:.0f} %", n=n, words=-100 * less)
+        for less, n in over
+        if -less > OVERLOADED
+    } | {n: Message("bus {n} is at {pu:.3f} pu", n=n, pu=voltages[n].pu) for _, n in beyond}
 
 
 def _moved(grid: Grid, before: Points, after: Points) -> Iterator[str]:
     for at in np.flatnonzero(np.abs(after.tap - before.tap) > 1e-4).tolist():
-        yield f"the tap of {grid.edges[at].id}"
+        yield Message("the tap of {edge}", edge=grid.edges[at].id)
     for node in np.flatnonzero(np.abs(after.shunt_mvar - before.shunt_mvar) > 0.01).tolist():
-        yield f"the shunt at bus {grid.node_names[node]}"
+        yield Message("the shunt at bus {node_name}", node_name=grid.node_names[node])

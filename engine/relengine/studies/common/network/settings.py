@@ -20,7 +20,9 @@ from relengine.studies.dated import AtADate, InAYear
 from relengine.topology.scheme import switches_as_branches
 
 READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
-AUTOMATIC, NORMAL, EMERGENCY = "automatic", "normal", "emergency"
+AUTOMATIC = "automatic"
+NORMAL = "normal"
+EMERGENCY = "emergency"
 _WEATHER = "Two weathers"
 
 

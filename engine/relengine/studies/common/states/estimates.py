@@ -30,8 +30,10 @@ class Split(NamedTuple):
 
 class Estimator:
     def __init__(self, system: PowerSystem, heaviest_weight: float) -> None:
-        self._system, self._heaviest_weight = system, heaviest_weight
-        risk, grid = Risk(system.units, system.hours), system.grid
+        self._system = system
+        self._heaviest_weight = heaviest_weight
+        risk = Risk(system.units, system.hours)
+        grid = system.grid
         totals = risk.totals()
         self._exact = {"chance": totals.lolp, "mw": totals.edns_mw, "frequency": totals.lolf}
         self._is_rough = risk.is_gridded or risk.is_merged
@@ -73,14 +75,17 @@ class Estimator:
         if self._is_certain[0] and measure != "mw":
             whole = Index(1.0 if measure == "chance" else 0.0)
             return Split(whole, generation, replace(generation, value=(whole.value or 0) - exact))
-        added, error, heaviest = means[-1], errors[-1], moments.heaviest[-1] / moments.count
+        added = means[-1]
+        error = errors[-1]
+        heaviest = moments.heaviest[-1] / moments.count
         if measure == "mw" and self._unsupplied.any():  # Their loss is known, so it is not sampled.
             sampled_mw = moments.estimate(self.shares(sums, measure), exact)[0][:-1]
             off_mw = (self._system.mean_demand_mw - sampled_mw)[-len(self._unsupplied) :]
             added += off_mw @ self._unsupplied
         if not heaviest:
             usual_mw = sums.mw.sums[:, 0].sum() / (sums.chance.sums[:, 0].sum() or 1)
-            low, high = 0.0, self.unseen(sums, measure, usual_mw or self._system.most_demand_mw[0])
+            low = 0.0
+            high = self.unseen(sums, measure, usual_mw or self._system.most_demand_mw[0])
         elif measure == "frequency":  # The network can also join two losses into one.
             low, high = (v - exact for v in interval_of(exact + added, error, heaviest))
         else:
@@ -107,14 +112,16 @@ class Estimator:
 
     def of_owners(self, sums: Sums, measure: Measure) -> list[Index]:
         moments: Moments = getattr(sums, measure)
-        whole, system = self.split(sums, measure).whole, self._system
+        whole = self.split(sums, measure).whole
+        system = self._system
         means, errors = moments.estimate(self.shares(sums, measure), self._exact[measure])
         peaks_mw = system.most_demand_mw
         most = (whole.high or whole.value or 0.0) if measure != "frequency" else math.inf
         found = [whole]
         first_load = 1 + len(system.areas)
         for at in range(1, system.owner_count):
-            mean, heaviest = max(float(means[at]), 0.0), moments.heaviest[at] / moments.count
+            mean = max(float(means[at]), 0.0)
+            heaviest = moments.heaviest[at] / moments.count
             if not peaks_mw[at] or not most:
                 found.append(Index(0.0))
             elif self._is_certain[at] and measure != "mw":
@@ -134,7 +141,8 @@ class Estimator:
 
 def cause_shares(causes: Moments) -> list[Index]:
     means, errors = causes.estimate()
-    whole, found = float(means.sum()) or 1.0, []
+    whole = float(means.sum()) or 1.0
+    found = []
     for mean, error, heaviest in zip(means, errors, causes.heaviest / causes.count, strict=True):
         low, high = interval_of(mean, error, heaviest)
         found.append(Index(float(mean) / whole, "sampled", low / whole, min(high / whole, 1.0)))

@@ -16,13 +16,15 @@ from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
+from relresources.messages import Message
 
 _OWN_INDICES = (
     Field("samples", "Samples", "", "Drawn and judged."),
     Field("precision", "Precision", "", "The relative standard error of EENS."),
 )
 _MEASURES: tuple[Measure, ...] = ("chance", "mw", "frequency")
-_BARS, _NOTHING_FAILED = 12, "Nothing failed"
+_BARS = 12
+_NOTHING_FAILED = "Nothing failed"
 
 
 def present(
@@ -54,25 +56,28 @@ def present(
     cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], figures.FIELDS[0]
     tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
     network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
-    drawn = f"precision {100 * error:.2g} %" if sums.losses else "no loss"
+    drawn = Message("precision {percent:.2g} %", percent=100 * error) if sums.losses else "no loss"
     names = Names(case.elements())
     per = per_year(whole)
     return Result(
         summary=figures.loss_sentence(system, whole, loads),
-        subject="stopped early" * watch.was_stopped,
+        subject=("stopped early" if watch.was_stopped else ""),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf"),
-            *[
-                Headline(
-                    "Caused by the network",
-                    f"{100 * network_share:.3g} %",
-                    "of the EENS",
-                    "The part of the energy not supplied that a perfect network would save.",
-                )
-            ]
-            * (lost_mwh > 0),
+            *(
+                [
+                    Headline(
+                        "Caused by the network",
+                        f"{100 * network_share:.3g} %",
+                        "of the EENS",
+                        "The part of the energy not supplied that a perfect network would save.",
+                    )
+                ]
+                if lost_mwh > 0
+                else []
+            ),
             Headline(
-                f"Samples, {figures.FLOW_WORDS[batches.flow]}",
+                Message("Samples, {flow_word}", flow_word=figures.FLOW_WORDS[batches.flow]),
                 f"{sums.mw.count:,}",
                 drawn,
                 "How many were drawn, and the relative standard error of EENS.",
@@ -162,5 +167,8 @@ def _warnings(
 ) -> Iterator[str]:
     drawn = counted(sums.mw.count, "state")
     if not sums.losses and any(own["lolp"].high for own in loads.values()):
-        yield f"No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros."
+        yield Message(
+            "No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros.",
+            drawn=drawn,
+        )
     yield from watch.early_end_warnings(drawn, error if sums.losses else None)

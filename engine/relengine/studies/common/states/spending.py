@@ -12,7 +12,8 @@ from relengine.studies.common.where_to_spend import Saving, with_savings, with_w
 
 def with_spending(result: Result, case: Case, batches: Batches, sums: Sums) -> Result:
     """A saving is taken as its share of what the same states lose, times the whole figure."""
-    system, names = batches.system, batches.perfection.names
+    system = batches.system
+    names = batches.perfection.names
     means, errors = sums.savings.estimate()
     columns = np.array([means, errors, sums.savings.heaviest / sums.savings.count])
     found = []

@@ -33,6 +33,7 @@ from relengine.studies.decisions.compare.variants import (
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _FEW_LEVELS = 4
 
@@ -52,14 +53,24 @@ def check(catalogue: Catalogue, case: Case, settings: CompareSettings) -> Iterat
     for variant in variants[1:]:
         costs = variant.costs
         if variant.name == BASE:
-            yield Problem(f"The name '{BASE}' stands for the case itself. Rename that scenario.")
+            yield Problem(
+                Message(
+                    "The name '{base}' stands for the case itself. Rename that scenario.", base=BASE
+                )
+            )
         if horizon.first(costs) >= horizon.years:
-            message = f"This lies beyond the {counted(horizon.years, 'year')} that are compared."
+            message = Message(
+                "This lies beyond the {years} that are compared.",
+                years=counted(horizon.years, "year"),
+            )
             yield problem_at(case, costs, "first_year", message)
         if (costs.salvage or 0) > (costs.investment or 0):
             yield problem_at(case, costs, "salvage", "This is more than the investment.")
     if free := [v.name for v in variants[1:] if v.costs.investment is v.costs.yearly_cost is None]:
-        yield Problem(f"With no cost given, these count as free: {listed(free)}.", "warning")
+        yield Problem(
+            Message("With no cost given, these count as free: {free}.", free=listed(free)),
+            "warning",
+        )
 
 
 def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: Progress) -> Result:
@@ -80,7 +91,8 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
 
     wanted = Horizon.of(settings, [variant.costs for variant in variants])
     wanted = replace(wanted, changes=changes_of(variants, own, wanted.years))
-    horizon, is_quick = carried(wanted), study.name in (*STATION_STUDIES, "adequacy")
+    horizon = carried(wanted)
+    is_quick = study.name in (*STATION_STUDIES, "adequacy")
     levels = horizon.studied(settings.load_levels or (None if is_quick else _FEW_LEVELS))
     swing_runs = settings.tornado * 2 * (6 + 4 * min(len(levels), 2))
     trials.expected = len(variants) * len(levels) * trials.pairs
@@ -102,27 +114,41 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
 
 
 def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> Iterator[str]:
-    horizon, trials = found.horizon, found.trials
+    horizon = found.horizon
+    trials = found.trials
     if not found.is_priced:
         yield "The loads lack a cost per kWh, so nothing is priced. Give them one, or set one."
     elif unpriced := {d.id: 0 for v in variants for d in v.case[Load] if d.cost_per_kwh is None}:
-        yield f"With no cost per kWh, these loads' losses count as free: {listed(unpriced)}."
+        yield Message(
+            "With no cost per kWh, these loads' losses count as free: {unpriced}.",
+            unpriced=listed(unpriced),
+        )
     if horizon.growth_years < wanted.growth_years:
         last = horizon.growth_years
         yield (
-            f"After {found.year(last)} the load outgrows a variant even with nothing failed, so "
-            f"it is held at {horizon.loads[last]:.3g} times today's. More capacity is needed by "
-            "then, whatever the reliability."
+            Message(
+                "After {year} the load outgrows a variant even with nothing failed, so it is held "
+                "at {load:.3g} times today's. More capacity is needed by then, whatever the "
+                "reliability.",
+                year=found.year(last),
+                load=horizon.loads[last],
+            )
         )
     if period_h := odd_period_h(trials.results(variants[0])[0]):
-        yield f"The profile covers {period_h:,.0f} h. Its cost is scaled to a year."
+        yield Message(
+            "The profile covers {period_h:,.0f} h. Its cost is scaled to a year.", period_h=period_h
+        )
     told = [trials.results(variant)[0].warnings for variant in variants]
     for text in dict.fromkeys(text for own in told for text in own):
         names = [v.name for v, own in zip(variants, told, strict=True) if text in own]
         if len(names) == len(variants):
             yield text
         else:
-            yield f"{listed('Base case' if name == BASE else name for name in names)}: {text}"
+            yield Message(
+                "{names}: {text}",
+                names=listed("Base case" if name == BASE else name for name in names),
+                text=text,
+            )
 
 
 def _is_sampled(result: Result) -> bool:

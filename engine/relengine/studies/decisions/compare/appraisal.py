@@ -96,8 +96,10 @@ def swings(
     carried: Callable[[Horizon], Horizon],
 ) -> Iterator[Swing]:
     """`carried` holds a load where the study can no longer take it."""
-    costs, share = chosen.variant.costs, settings.swing_percent / 100
-    first, saved = horizon.first(costs), base.by_year - chosen.by_year
+    costs = chosen.variant.costs
+    share = settings.swing_percent / 100
+    first = horizon.first(costs)
+    saved = base.by_year - chosen.by_year
 
     def net(saved: Floats, within: Horizon = horizon, price: float = 1.0) -> float:
         priced = replace(costs, investment=price * (costs.investment or 0))
@@ -128,7 +130,8 @@ def swings(
         )
         return net(saved + new - old)
 
-    factors, words = (1 - share, 1 + share), (f"−{100 * share:g} %", f"+{100 * share:g} %")
+    factors = (1 - share, 1 + share)
+    words = (f"−{100 * share:g} %", f"+{100 * share:g} %")
     by_factor: dict[str, Callable[[float], float]] = {
         "Failure rates": lambda factor: with_outages(rates=factor),
         "Repair times": lambda factor: with_outages(repairs=factor),

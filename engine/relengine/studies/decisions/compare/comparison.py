@@ -9,6 +9,7 @@ from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.estimates import Runs, of_one
 from relengine.studies.decisions.compare.trials import COST, Trials
 from relengine.words import isolated
+from relresources.messages import Message
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,11 @@ class Comparison:
     def year(self, year: int | None) -> str:
         if year is None:
             return "never"
-        return str(self.horizon.label(year)) if self.horizon.start_year else f"year {year + 1}"
+        return (
+            str(self.horizon.label(year))
+            if self.horizon.start_year
+            else Message("year {year}", year=year + 1)
+        )
 
 
 def rounded(value: float) -> float:

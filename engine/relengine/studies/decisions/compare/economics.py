@@ -12,7 +12,8 @@ from relengine.model.scenario_tables import ScenarioCost
 from relengine.probability.redundancy import annuity
 from relengine.studies.decisions.compare.settings import CompareSettings
 
-_USUAL_YEARS, _CALENDAR = 25, 1900
+_USUAL_YEARS = 25
+_CALENDAR = 1900
 
 
 class Moment(NamedTuple):

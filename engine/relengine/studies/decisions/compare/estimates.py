@@ -45,7 +45,8 @@ def estimate(figure: Callable[[Floats, Floats], float], a: Runs, b: Runs) -> Ind
     A sampled one has the jackknife's interval over the seeds. For a difference that is Student's
     paired interval, which holds however little the two runs of a seed have in common.
     """
-    value, basis = figure(a.mean, b.mean), min(a.basis, b.basis, key=_WEAKEST_FIRST.index)
+    value = figure(a.mean, b.mean)
+    basis = min(a.basis, b.basis, key=_WEAKEST_FIRST.index)
     if basis not in ("sampled", "bounded"):
         return Index(value, basis)
     count = len(a.values)
@@ -70,5 +71,6 @@ def of_one(figure: Callable[[Floats], float], runs: Runs) -> Index:
 
 def pairing_gain(a: Runs, b: Runs) -> float | None:
     """The error that today's difference would have with unrelated seeds, over the one it has."""
-    x, y = a.values[:, 0], b.values[:, 0]
+    x = a.values[:, 0]
+    y = b.values[:, 0]
     return float(((x.var() + y.var()) / paired) ** 0.5) if (paired := (x - y).var()) else None

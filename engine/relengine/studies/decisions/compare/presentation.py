@@ -19,6 +19,7 @@ from relengine.studies.decisions.compare.tables import (
 )
 from relengine.studies.decisions.compare.trials import COST
 from relengine.words import counted, isolated
+from relresources.messages import Message, joined
 
 
 def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Result:
@@ -27,7 +28,7 @@ def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Resu
     if found.is_priced:
         tables += [savings_table(found), swings_table(found, swings), years_table(found)]
     return Result(
-        summary=" ".join(_sentences(found, swings)),
+        summary=joined(_sentences(found, swings)),
         headlines=tuple(_headlines(found)),
         system={"net_benefit": leader.net_benefit, "benefit_cost": leader.benefit_cost}
         if found.is_priced
@@ -45,35 +46,66 @@ def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Resu
 
 
 def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
-    base, leader = found.base, found.leader
-    name, net = isolated(leader.variant.name), leader.net_benefit
+    base = found.base
+    leader = found.leader
+    name = isolated(leader.variant.name)
+    net = leader.net_benefit
     if not found.is_priced:
         old, new = (figure(found.runs(each, "eens_mwh").mean[0]) for each in (base, leader))
-        yield f"{name} takes EENS from {old} to {new} MWh/yr."
+        yield Message("{name} takes EENS from {old} to {new} MWh/yr.", name=name, old=old, new=new)
         return
-    old, new = figure(base.cost_today.value or 0), found.money(leader.cost_today.value)
+    old = figure(base.cost_today.value or 0)
+    new = found.money(leader.cost_today.value)
     if (count := len(found.appraisals) - 1) > 1:
         yield (
-            f"{name}, the best of {count}, takes the yearly interruption cost from {old} to {new}."
+            Message(
+                "{name}, the best of {count}, takes the yearly interruption cost from {old} to "
+                "{new}.",
+                name=name,
+                count=count,
+                old=old,
+                new=new,
+            )
         )
     else:
-        yield f"{name} takes the yearly interruption cost from {old} to {new}."
-    amount, years = found.money(rounded(abs(net.value or 0))), counted(found.horizon.years, "year")
+        yield Message(
+            "{name} takes the yearly interruption cost from {old} to {new}.",
+            name=name,
+            old=old,
+            new=new,
+        )
+    amount = found.money(rounded(abs(net.value or 0)))
+    years = counted(found.horizon.years, "year")
     if net.low is not None and net.high is not None and net.low < 0 < net.high:
-        yield f"Whether it pays is within the error: its net benefit is {shown(net, NET)}."
+        yield Message(
+            "Whether it pays is within the error: its net benefit is {net}.", net=shown(net, NET)
+        )
     elif not net.value:
         yield "This study finds no difference between it and the case."
     elif net.value < 0:
-        yield f"It does not pay: over {years} it costs {amount} more than it saves."
+        yield Message(
+            "It does not pay: over {years} it costs {amount} more than it saves.",
+            years=years,
+            amount=amount,
+        )
     elif leader.spent <= 0:
-        yield f"Over {years} it is worth up to {amount} in present value."
+        yield Message(
+            "Over {years} it is worth up to {amount} in present value.", years=years, amount=amount
+        )
     else:
-        yield f"It pays: over {years} it saves {amount} more than it costs, in present value."
+        yield Message(
+            "It pays: over {years} it saves {amount} more than it costs, in present value.",
+            years=years,
+            amount=amount,
+        )
     best = leader.best_year
     if leader.spent > 0 and best is not None and best != found.horizon.first(leader.variant.costs):
-        yield f"It would do best if built for {found.year(best)}."
+        yield Message("It would do best if built for {year}.", year=found.year(best))
     if turning := [s for s in swings if (s.at_low > 0) != (s.at_high > 0)]:
-        yield f"The result is most sensitive to the {turning[0].assumption.lower()}."
+        yield Message(
+            "The result is most sensitive to the {assumption}.",
+            assumption=turning[0].assumption.lower(),
+        )
         yield "Within its range, the net benefit changes sign."
     elif swings and leader.spent > 0:
         yield "No single assumption, within its range, changes that finding."
@@ -84,11 +116,11 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
     key = COST if found.is_priced else "eens_mwh"
     for each, whose in ((found.base, "base case"), (leader, leader.variant.name)):
         unit = f"{found.currency}/yr" if found.is_priced else "MWh/yr"
-        text = f"{figure(found.today(each, key).value or 0)} {unit}"
+        text = Message("{value} {unit}", value=figure(found.today(each, key).value or 0), unit=unit)
         yield Headline(spelled_out(key), text, whose, COMMON_INDICES[key].help)
     if not found.is_priced:
         old, new = (found.today(each, key).value or 0 for each in (found.base, leader))
-        saved = f"{figure(old - new)} MWh/yr"
+        saved = Message("{old} MWh/yr", old=figure(old - new))
         yield Headline("EENS saved", saved, leader.variant.name, COMMON_INDICES[key].help)
     else:
         net = leader.net_benefit
@@ -99,9 +131,13 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
             "What it saves less what it costs, in present value.",
         )
         if (ratio := leader.benefit_cost.value) is not None:
-            terms = f"{found.horizon.years} years at {100 * found.horizon.interest:g} %"
+            terms = Message(
+                "{years} years at {percent:g} %",
+                years=found.horizon.years,
+                percent=100 * found.horizon.interest,
+            )
             yield Headline(RATIO.label, figure(ratio, 3), terms, RATIO.help)
-            growth = f"load growth {100 * found.horizon.growth:g} %"
+            growth = Message("load growth {percent:g} %", percent=100 * found.horizon.growth)
             yield Headline(
                 "Best year to build",
                 found.year(leader.best_year).capitalize(),

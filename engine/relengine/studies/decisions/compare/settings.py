@@ -10,7 +10,10 @@ METHODS = (
     *STATION_STUDIES, "adequacy", "adequacy-simulation", "composite", "contingencies",
     "decomposition", "hybrid", "sequential",
 )  # fmt: skip
-_MONEY, _GROWTH, _TORNADO, _SAMPLING = "Money", "Load growth", "Tornado chart", "Sampled studies"
+_MONEY = "Money"
+_GROWTH = "Load growth"
+_TORNADO = "Tornado chart"
+_SAMPLING = "Sampled studies"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -16,6 +16,7 @@ from relengine.studies.decisions.compare.comparison import Comparison, rounded
 from relengine.studies.decisions.compare.estimates import estimate
 from relengine.studies.decisions.compare.trials import COST
 from relengine.words import counted, isolated
+from relresources.messages import Message, joined
 
 _KEYS = ("eens_mwh", "shortfall_mwh", "lole_h", "lole_d", "lolf", "saifi", "saidi", COST)
 _SCENARIO = Field("scenario", "Scenario", holds="text")
@@ -55,12 +56,18 @@ def variants_table(found: Comparison) -> ResultTable:
                 each.variant.name,
             )
         )
-    note = (
-        f"Each variant is judged by the study {found.trials.study.title}. The interruption cost "
-        f"is at today's load. Present values are over {counted(found.horizon.years, 'year')} at "
-        f"{100 * found.horizon.interest:g} %."
+    note = Message(
+        "Each variant is judged by the study {study}. The interruption cost is at today's load. "
+        "Present values are over {years} at {percent:g} %.",
+        study=found.trials.study.title,
+        years=counted(found.horizon.years, "year"),
+        percent=100 * found.horizon.interest,
     )
-    money = f" Money is in {isolated(found.currency)}." * bool(found.currency)
+    money = (
+        Message(" Money is in {currency}.", currency=isolated(found.currency))
+        if found.currency
+        else ""
+    )
     return ResultTable("variants", "Variants", fields, rows, note + money)
 
 
@@ -69,7 +76,8 @@ def indices_table(found: Comparison) -> ResultTable:
     rows: list[tuple[Value, ...]] = []
     for each in found.appraisals[1:]:
         for key in _KEYS:
-            old, new = found.today(found.base, key), found.today(each, key)
+            old = found.today(found.base, key)
+            new = found.today(each, key)
             if old.value is not None and new.value is not None:
                 pair = found.runs(found.base, key), found.runs(each, key)
                 change = estimate(lambda before, after: float(after[0] - before[0]), *pair)
@@ -84,9 +92,10 @@ def indices_table(found: Comparison) -> ResultTable:
     )
     note = "At today's load."
     if found.trials.is_sampled:
-        note += (
-            f" The 95 % intervals come from {found.trials.pairs} runs of each variant on the same "
-            "seeds, so a difference has its own."
+        note += Message(
+            " The 95 % intervals come from {pairs} runs of each variant on the same seeds, so a "
+            "difference has its own.",
+            pairs=found.trials.pairs,
         )
     return ResultTable("indices", "Indices", fields, rows, note)
 
@@ -110,11 +119,11 @@ def savings_table(found: Comparison) -> ResultTable:
             found.year(found.horizon.first(each.variant.costs)),
             each.benefit,
             each.spent,
-            *[_pairing(each)] * found.trials.is_sampled,
+            *([_pairing(each)] if found.trials.is_sampled else []),
         )
         for each in found.appraisals[1:]
     ]
-    fields += [Field("pairing", "Common seeds", holds="text")] * found.trials.is_sampled
+    fields += [Field("pairing", "Common seeds", holds="text")] if found.trials.is_sampled else []
     note = "Benefit and cost are present values."
     return ResultTable("savings", "Benefit and cost", tuple(fields), rows, note)
 
@@ -124,7 +133,9 @@ def _pairing(each: Appraisal) -> str:
         return "Every seed gives the same difference"
     if each.pairing_gain < _CLEAR_GAIN:
         return "No clear help: the interval is about that of unrelated runs"
-    return f"They narrow the interval about {about(each.pairing_gain)} times"
+    return Message(
+        "They narrow the interval about {pairing_gain} times", pairing_gain=about(each.pairing_gain)
+    )
 
 
 def swings_table(found: Comparison, swings: list[Swing]) -> ResultTable:
@@ -136,9 +147,10 @@ def swings_table(found: Comparison, swings: list[Swing]) -> ResultTable:
         Field("at_high", "Net benefit, raised", help="With this one assumption raised."),
     )
     rows = [(*s[:3], rounded(s.at_low), rounded(s.at_high)) for s in swings]
-    note = (
-        f"The net benefit of {isolated(found.leader.variant.name)}, with one assumption moved at "
-        "a time. These figures are approximate."
+    note = Message(
+        "The net benefit of {name}, with one assumption moved at a time. These figures are "
+        "approximate.",
+        name=isolated(found.leader.variant.name),
     )
     return ResultTable("sensitivity", "Sensitivity", fields, rows, note)
 
@@ -192,7 +204,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
     )
     rows = [(own.scenario, *(own.cell(c.name) for c in columns)) for own in case[ScenarioCost]]
     currency = details_of(case).currency
-    note = f"Money is in {isolated(currency)}." * bool(currency)
+    note = Message("Money is in {currency}.", currency=isolated(currency)) if currency else ""
     costs = ResultTable("scenario_costs", "Costs of the scenarios", fields, rows, note)
     return costs, _differences(case), outage_data_table(case), loads_table(case)
 
@@ -205,7 +217,7 @@ def _differences(case: Case) -> ResultTable:
         Field("data", "Data", holds="text"),
     )
     rows = [
-        (name, mark.key, mark.fate, "; ".join(mark.changes() or mark.data()))
+        (name, mark.key, mark.fate, joined(mark.changes() or mark.data(), "; "))
         for name in scenario_names(case)
         for mark in marks_of(case, applied(Project(case), name).case).values()
         if not mark.is_joint

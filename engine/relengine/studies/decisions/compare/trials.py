@@ -18,6 +18,7 @@ from relengine.studies.decisions.compare.economics import TODAY, Moment
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.variants import Variant, in_year, with_outages_scaled
 from relengine.studies.study import Study
+from relresources.messages import Message
 
 COST = "interruption_cost"
 _COUNTS = ("samples", "shots", "years")
@@ -27,7 +28,9 @@ class _Steady(Progress):
     """Lets Stop into a run, and leaves the bar where the whole comparison is."""
 
     def __init__(self, whole: Progress) -> None:
-        self._whole, self.fraction, self.note = whole, 0.0, ""
+        self._whole = whole
+        self.fraction = 0.0
+        self.note = ""
 
     def report(self, fraction: float = 0.0, note: str = "") -> None:
         self._whole.report(self.fraction, self.note)
@@ -37,7 +40,9 @@ class Trials:
     def __init__(
         self, study: Study[Any], own: Any, settings: CompareSettings, progress: Progress
     ) -> None:
-        self.study, self._own, self._settings = study, own, settings
+        self.study = study
+        self._own = own
+        self._settings = settings
         self.is_sampled = hasattr(own, "precision")
         self.pairs = settings.pairs if self.is_sampled else 1
         self.expected = 1
@@ -78,7 +83,9 @@ class Trials:
             key = variant, moment, rates, repairs, number
             if key not in self._found:
                 self._pulse.fraction = min(self.count / self.expected, 0.99)
-                self._pulse.note = f"Run {self.count + 1:,}, of {variant.name}"
+                self._pulse.note = Message(
+                    "Run {count:,}, of {name}", count=self.count + 1, name=variant.name
+                )
                 case = with_loads_scaled(variant.case, moment.load * self._settings.load_scale)
                 case = with_outages_scaled(case, rates, repairs)
                 self._found[key] = self._run(case, number, moment.epoch)

@@ -21,6 +21,7 @@ from relengine.studies.common.network.settings import GridSettings, system_of
 from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
 from relengine.studies.study import Study
+from relresources.messages import Message
 
 _FAILING = (Bus, Branch, Switch, Generator, Storage, EquipmentType, CommonMode, PlantPart)
 _RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
@@ -66,19 +67,25 @@ def method_for(
     variants: list[Variant], settings: CompareSettings, catalogue: Catalogue
 ) -> tuple[Study[Any], Any]:
     """The study, and its settings at today's load."""
-    name, given = settings.study, {}
+    name = settings.study
+    given = {}
     if name == AUTOMATIC:
         usual = [catalogue.usual(variant.case).name for variant in variants]
         name = next((each for each in _WIDEST_FIRST if each in usual), usual[0])
         if name == "adequacy" and any(variant.case.in_service(Storage) for variant in variants):
-            name, given = "adequacy-simulation", {"method": "sequential"}
+            name = "adequacy-simulation"
+            given = {"method": "sequential"}
     given |= {n: v for n in ("load", "flow") if (v := getattr(settings, n)) != AUTOMATIC}
     for pair in filter(str.strip, settings.study_settings.split(";")):
         key, sign, value = map(str.strip, pair.partition("="))
         if not sign:
-            raise InputError(f"Setting study_settings: give NAME=VALUE, not '{pair.strip()}'.")
+            raise InputError(
+                Message("Setting study_settings: give NAME=VALUE, not '{pair}'.", pair=pair.strip())
+            )
         if key in _SET_HERE:
-            raise InputError(f"Setting study_settings: {key} is a setting of compare itself.")
+            raise InputError(
+                Message("Setting study_settings: {key} is a setting of compare itself.", key=key)
+            )
         given[key] = value
     if year := Horizon.of(settings, [variant.costs for variant in variants]).start_year:
         given.setdefault("year", str(year))

@@ -91,7 +91,8 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         is_switch = case[Switch].get(event.owner) is not None
         return gravity[:3], event.is_tripped, is_switch, gravity, natural_order(event.title)
 
-    start, end = settings.start, settings.end
+    start = settings.start
+    end = settings.end
     peak_mw = timeline.peak_mw
     return Assessment(
         settings,

@@ -54,9 +54,11 @@ def day_risks(
     peak_mw = 0.0
     for done, plan in enumerate(plans):
         assert plan.start
-        start, end = plan.start, plan.end or datetime.max
+        start = plan.start
+        end = plan.end or datetime.max
         if end - start > _LONGEST:
-            start, end = max(start, shown[0]), min(end, shown[1])
+            start = max(start, shown[0])
+            end = min(end, shown[1])
         settings = replace(settings_for(plan, limits), start=start, end=end)
         earlier = (replace(each, status=APPROVED) for each in counted[: counted.index(plan)])
         beside = case.with_tables(Case()[PlannedOutage].adding(earlier))

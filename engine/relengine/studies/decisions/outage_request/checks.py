@@ -10,26 +10,39 @@ from relengine.problems import Problem
 from relengine.studies.common.network.checks import network_problems, system_problems
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.words import isolated
+from relresources.messages import Message
 
 _LONGEST_DAYS = 731
 
 
 def request_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]:
-    start, end = settings.start, settings.end
+    start = settings.start
+    end = settings.end
     if not settings.out:
         yield Problem("Setting out: name the elements to take out, or select them on the diagram.")
     for element in filter(None, map(case.find, settings.out)):
         name = isolated(element.id)
         if isinstance(element, Load):
-            yield Problem(f"Setting out: {name} is a load. Name the equipment to be worked on.")
+            yield Problem(
+                Message(
+                    "Setting out: {name} is a load. Name the equipment to be worked on.", name=name
+                )
+            )
         elif not element.in_service or (start and not exists(element, start)):
-            yield Problem(f"{name} is out of service already, so it adds nothing.", "warning")
+            yield Problem(
+                Message("{name} is out of service already, so it adds nothing.", name=name),
+                "warning",
+            )
     if (start is None) != (end is None):
         yield Problem("Settings start and end: give both, or neither for a whole year.")
     elif start and end and end <= start:
         yield Problem(
-            f"Setting end: the window must end after it starts, but it runs from "
-            f"{start:%Y-%m-%d %H:%M} to {end:%Y-%m-%d %H:%M}."
+            Message(
+                "Setting end: the window must end after it starts, but it runs from "
+                "{start:%Y-%m-%d %H:%M} to {end:%Y-%m-%d %H:%M}.",
+                start=start,
+                end=end,
+            )
         )
     elif start and end and (end - start).days > _LONGEST_DAYS:
         yield Problem("Setting end: a window may last two years at the most.")

@@ -79,7 +79,8 @@ class Side:
         return (slice(first, first + size) for first in range(0, len(items), size))
 
     def states(self, rows: Ints, levels: Ints | int) -> States:
-        system, at = self.system, np.atleast_1d(levels)
+        system = self.system
+        at = np.atleast_1d(levels)
         return system.at_levels(
             self.equipment.part(rows), system.load_levels[0][at], system.unit_levels[0][at]
         )
@@ -109,14 +110,16 @@ class Side:
             heaviest = np.argsort(-loadings.max(axis=0), kind="stable")
             heaviest = heaviest[np.ptp(loadings, axis=0)[heaviest] > 1e-9]
             found += islice(dict.fromkeys(loadings.argmax(axis=0)[heaviest]), _BRANCH_HOURS)
-        loads, units = system.load_levels[0][:, 1:], system.unit_levels[0][:, 1:]
+        loads = system.load_levels[0][:, 1:]
+        units = system.unit_levels[0][:, 1:]
         found += [*loads.argmax(axis=0), *units.argmin(axis=0), *units.argmax(axis=0)]
         return np.array(list(dict.fromkeys([*found, system.net_load_mw.argmin()])))
 
     @cached_property
     def _losses(self) -> tuple[Ints, Floats]:
         """Each row's line of a table by level. Most share that of the intact state."""
-        rows, system = self.rows, self.system
+        rows = self.rows
+        system = self.system
         at_worst = self._lost_mw(rows, self.worst_levels)
         if len(system.net_load_mw) > len(self.worst_levels):
             parts = (self.equipment.part(at) for at in self.batches(rows))
@@ -162,7 +165,8 @@ class Comparison:
         return frozenset(found)
 
     def _side(self, work: Collection[str]) -> Side:
-        settings, out = self.settings, self._isolation(work)
+        settings = self.settings
+        out = self._isolation(work)
         given = Assumptions(
             out=out,
             load=settings.load,

@@ -16,6 +16,7 @@ from relengine.model.elements import Branch
 from relengine.studies.common.network.settings import AUTOMATIC
 from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison, Side
 from relengine.words import listed
+from relresources.messages import Message
 
 
 class Flows(NamedTuple):
@@ -96,7 +97,10 @@ def why_no_loadings(comparison: Comparison) -> str:
         return "No branch has a rating."
     is_unknown = is_rated & (grid.meshes_without_reactance | (system.flow == TRANSPORT))
     if unknown := [grid.edges[at].id for at in np.flatnonzero(is_unknown).tolist()]:
-        return f"Reactances are missing, so the flow of {listed(unknown, 4)} is not known."
+        return Message(
+            "Reactances are missing, so the flow of {unknown} is not known.",
+            unknown=listed(unknown, 4),
+        )
     return ""
 
 
@@ -104,15 +108,24 @@ def why_no_ac(comparison: Comparison) -> str:
     """Empty if the data allow an AC flow."""
     grid = comparison.without.system.grid
     if comparison.settings.flow != AUTOMATIC:
-        return f"The flow is set to {comparison.settings.flow}."
+        return Message("The flow is set to {flow}.", flow=comparison.settings.flow)
     if not grid.x_pu.any():
         return "No branch has a reactance."
     if lacking := np.flatnonzero(grid.meshes_without_reactance & (grid.x_pu == 0)).tolist():
-        return f"The reactance of {listed((grid.edges[at].id for at in lacking), 4)} is missing."
+        return Message(
+            "The reactance of {names} is missing.",
+            names=listed((grid.edges[at].id for at in lacking), 4),
+        )
     if all(load.peak_mvar is None for load in grid.loads):
         return "No load has its Mvar."
     errors = (p for p in limit_problems(comparison.case, grid) if p.is_error)
-    return next((f"{problem.element}: {problem.message}" for problem in errors), "")
+    return next(
+        (
+            Message("{element}: {message}", element=problem.element, message=problem.message)
+            for problem in errors
+        ),
+        "",
+    )
 
 
 class Redispatch(NamedTuple):
@@ -146,7 +159,8 @@ def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch 
     lowered: dict[str, None] = {}
     whole_mw = 0.0
     while raising and lowering and (gain := factors[lowering[0]] - factors[raising[0]]) > 0.01:
-        up, down = raising[0], lowering[0]
+        up = raising[0]
+        down = lowering[0]
         step_mw = min(room_mw[up], given_mw[down], excess_mw / gain)
         raised[grid.generators[units[up]].id] = None
         lowered[grid.generators[units[down]].id] = None

@@ -21,7 +21,8 @@ from relengine.simulation.weather import Weather
 from relengine.studies.common.network.settings import weather_spells_h
 from relengine.studies.decisions.outage_request.comparison import INTACT, LEAST_MW, Comparison, Side
 
-_AIMED_EVENTS, _SCANNED_PAIRS = 400, 4000
+_AIMED_EVENTS = 400
+_SCANNED_PAIRS = 4000
 """The sampler aims at the units and so many of the network's nearest events."""
 _WITH_THE_WORK_FAILED = 0.05
 
@@ -41,10 +42,12 @@ class Overlaps:
         self, comparison: Comparison, levels: Ints, from_h: Floats, to_h: Floats, progress: Progress
     ) -> None:
         """Each piece of time has its level, and its two ends from the start of the work."""
-        self._during, self._without = comparison.during, comparison.without
+        self._during = comparison.during
+        self._without = comparison.without
         self._twins = comparison.twins
         self._recall_h = comparison.settings.recall_h
-        self._from_h, self._to_h = from_h, to_h
+        self._from_h = from_h
+        self._to_h = to_h
         system = self._during.system
         self._aimed = _aimed_events(comparison)
         self._others = np.setdiff1d(np.flatnonzero(system.chances > 0), self._aimed)
@@ -71,8 +74,10 @@ class Overlaps:
         return aimed
 
     def draw(self, random: np.random.Generator, number: int = 0) -> Drawn:
-        sample, transient = self.sampler.draw(random, number), self._during.transient
-        size, pieces = len(sample.hours), sample.hours
+        sample = self.sampler.draw(random, number)
+        transient = self._during.transient
+        size = len(sample.hours)
+        pieces = sample.hours
         along = random.uniform(1e-9, 1 - 1e-9, size)
         elapsed_h = (1 - along) * self._from_h[pieces] + along * self._to_h[pieces]
         # The likelihood ratio of each state at its own time, to the last piece's.
@@ -99,7 +104,9 @@ class Overlaps:
         self, elapsed_h: Floats, random: np.random.Generator
     ) -> tuple[Events, Floats]:
         """Without the work its elements can fail too. A few states are given one, and weighted."""
-        side, events, size = self._without, self._of_the_work, len(elapsed_h)
+        side = self._without
+        events = self._of_the_work
+        size = len(elapsed_h)
         on = _as_they_come(side, events, elapsed_h, random)
         if not len(events):
             return on, np.ones(size)
@@ -114,7 +121,8 @@ class Overlaps:
     def _unrecalled(self, on: Events, elapsed_h: Floats) -> Floats:
         if not self._recall_h:
             return np.ones(on.size)
-        chances, then_h = self._during.transient.chances, elapsed_h[on.rows]
+        chances = self._during.transient.chances
+        then_h = elapsed_h[on.rows]
         young = chances(on.events, then_h.clip(None, self._recall_h)) / chances(on.events, then_h)
         all_old = np.ones(on.size)
         np.multiply.at(all_old, on.rows, 1 - young)
@@ -158,7 +166,8 @@ def _as_they_come(
 
 
 def _merged(one: Events, other: Events) -> Events:
-    rows, events = np.append(one.rows, other.rows), np.append(one.events, other.events)
+    rows = np.append(one.rows, other.rows)
+    events = np.append(one.events, other.events)
     width = events.max(initial=0) + 1
     return Events(*np.divmod(np.unique(rows * width + events), width), one.size)
 
@@ -169,7 +178,8 @@ def _residual_mw(side: Side, on: Events, levels: Ints) -> Floats:
     rows = np.flatnonzero((np.bincount(on.rows, minlength=on.size) > 1) | is_unlisted)
     found = np.zeros(on.size)
     if len(rows):
-        on, at = on.in_rows(rows), levels[rows]
+        on = on.in_rows(rows)
+        at = levels[rows]
         states = system.states_of(on, system.load_levels[0][at], system.unit_levels[0][at])
         firsts, like = states.distinct()
         side.evaluator.forget()

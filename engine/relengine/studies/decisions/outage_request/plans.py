@@ -13,6 +13,7 @@ from relengine.problems import InputError
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.windows import REACH_DAYS
+from relresources.messages import Message
 
 
 def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:
@@ -43,7 +44,8 @@ def approved_alongside(
     """The other approved outages that overlap the request, or come within so many days of it."""
     if not (settings.start and settings.end):
         return []
-    own, reach = row_of(case, settings), reach_days * DAY
+    own = row_of(case, settings)
+    reach = reach_days * DAY
     others = (p for p in case[PlannedOutage] if p.status == APPROVED and p != own and p.is_complete)
     return overlapping(others, settings.start - reach, settings.end + reach)
 
@@ -63,7 +65,9 @@ def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
 
 def without_own_history(case: Case, settings: RequestSettings) -> Case:
     """A planned outage of its elements that the history has from about its start is this work."""
-    start, end, history = settings.start, settings.end, case[Outage]
+    start = settings.start
+    end = settings.end
+    history = case[Outage]
     if not start:
         return case
     rows = ((at, history[at]) for at in history_rows(case, start, end or datetime.max).tolist())
@@ -80,7 +84,7 @@ def with_answer(project: Project, settings: RequestSettings, status: str) -> Pro
     if not (settings.start and settings.end):
         raise InputError("A request needs its dates before it can go into the calendar.")
     if gone := [name for name in settings.out if project.case.find(name) is None]:
-        raise InputError(f"There is no longer an element '{gone[0]}'.")
+        raise InputError(Message("There is no longer an element '{gone}'.", gone=gone[0]))
     taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
     ids = (f"OR-{number}" for number in count(1))
     plan = replace(

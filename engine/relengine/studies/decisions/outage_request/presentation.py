@@ -23,6 +23,7 @@ from relengine.studies.decisions.outage_request.verdict import (
 )
 from relengine.studies.decisions.outage_request.windows import Window
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _FIELDS = (
     Field("verdict", "Verdict", "", "0 is go ahead, 1 go ahead with conditions, and 2 refuse."),
@@ -35,8 +36,11 @@ _FIELDS = (
 
 
 def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Result:
-    settings, reasons = found.settings, reasons_for(found)
-    verdict, added, whole = verdict_of(reasons), found.risk.added_mwh, found.risk.with_mwh
+    settings = found.settings
+    reasons = reasons_for(found)
+    verdict = verdict_of(reasons)
+    added = found.risk.added_mwh
+    whole = found.risk.with_mwh
     lost = Index(max(trial.added_mw for trial in found.alone))
     if not found.peak_mw:
         added = whole = lost = missing("The loads have no demand.")
@@ -51,10 +55,13 @@ def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Resu
         single_feeds_table(found),
         overlaps_table(found),
     )
-    out, alone = listed(settings.out, 4), found.alone[0]
+    out = listed(settings.out, 4)
+    alone = found.alone[0]
     return Result(
         summary=_summary(verdict, out, reasons),
-        subject=f"{out} {settings.start:%Y-%m-%d}" if settings.start else out,
+        subject=Message("{out} {start:%Y-%m-%d}", out=out, start=settings.start)
+        if settings.start
+        else out,
         headlines=(_verdict_headline(verdict, reasons), *_headlines(found, added, better)),
         system={
             "verdict": Index(int(verdict)),
@@ -76,25 +83,35 @@ def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Resu
 def _summary(verdict: Verdict, out: str, reasons: Sequence[Reason]) -> str:
     first = reasons[0]
     if verdict is Verdict.REFUSE:
-        return f"Refuse: {out} may not be taken out. {first.finding}"
+        return Message(
+            "Refuse: {out} may not be taken out. {finding}", out=out, finding=first.finding
+        )
     if verdict is Verdict.CONDITIONS:
-        return f"Go ahead with conditions: {out} may be taken out. {first.finding}"
+        return Message(
+            "Go ahead with conditions: {out} may be taken out. {finding}",
+            out=out,
+            finding=first.finding,
+        )
     if first.verdict is None:
         unchecked = listed(reason.check for reason in reasons if reason.verdict is None)
-        return (
-            f"Go ahead: taking {out} out passes the checks that could be made. Not checked: "
-            f"{unchecked}."
+        return Message(
+            "Go ahead: taking {out} out passes the checks that could be made. Not checked: "
+            "{unchecked}.",
+            out=out,
+            unchecked=unchecked,
         )
-    return f"Go ahead: taking {out} out passes every check."
+    return Message("Go ahead: taking {out} out passes every check.", out=out)
 
 
 def _verdict_headline(verdict: Verdict, reasons: Sequence[Reason]) -> Headline:
     count = sum(reason.verdict == verdict for reason in reasons)
     unchecked = sum(reason.verdict is None for reason in reasons)
     detail = (
-        f"{unchecked} of {len(reasons)} not checked" if unchecked else "every check passes",
+        Message("{unchecked} of {count} not checked", unchecked=unchecked, count=len(reasons))
+        if unchecked
+        else "every check passes",
         counted(count, "condition"),
-        f"{count} of {len(reasons)} checks failed",
+        Message("{count} of {count2} checks failed", count=count, count2=len(reasons)),
     )
     return Headline(
         "Verdict",
@@ -116,7 +133,7 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         worst = max(found.failures, key=lambda trial: round(trial.added_mw, 5))
         yield Headline(
             "Next failure sheds",
-            f"{figure(worst.added_mw, 3)} MW more",
+            Message("{added_mw} MW more", added_mw=figure(worst.added_mw, 3)),
             listed(worst.event.elements, 2) if worst.event and worst.added_mw else "",
             "The most that one more failure sheds because of this outage.",
         )
@@ -127,10 +144,12 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
             and added.high is not None
             and figure(added.low, 3) != figure(added.high, 3)
         ):
-            interval = f"95 %: {figure(added.low, 3)} to {figure(added.high, 3)}"
+            interval = Message(
+                "95 %: {low} to {high}", low=figure(added.low, 3), high=figure(added.high, 3)
+            )
         yield Headline(
             "Added risk",
-            f"{figure(added.value, 3)} MWh",
+            Message("{added} MWh", added=figure(added.value, 3)),
             interval,
             "Expected energy not supplied in these dates, with the outage less without it.",
         )
@@ -138,6 +157,8 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         yield Headline(
             "Best other start",
             f"{best.start:%Y-%m-%d}",
-            f"adds about {about(max(best.added_mwh.value or 0, 0))} MWh",
+            Message(
+                "adds about {added_mwh} MWh", added_mwh=about(max(best.added_mwh.value or 0, 0))
+            ),
             "The start that adds the least risk.",
         )

@@ -12,18 +12,24 @@ from relengine.studies.decisions.outage_request.comparison import Comparison
 from relengine.studies.decisions.outage_request.loadings import why_no_ac, with_shedding_limits
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 
 def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[Frame]:
     """With no `key`, the work alone."""
-    case, side, whole = comparison.case, comparison.during, comparison.scheme
-    system, own = side.system, side.system.protection.scheme
+    case = comparison.case
+    side = comparison.during
+    whole = comparison.scheme
+    system = side.system
+    own = side.system.protection.scheme
     states, bare = struck(case, system, [key], side.out, level)
     worked = comparison.grid.out.union(comparison.settings.out)
     names = listed(sorted(worked, key=natural_order))
-    caption = f"With {names} out"
+    caption = Message("With {names} out", names=names)
     for event in (event for event in system.events if key_of(event) == key):
-        caption = f"With {names} out and {listed(event.elements)} failed"
+        caption = Message(
+            "With {names} out and {elements} failed", names=names, elements=listed(event.elements)
+        )
     isolating = open_during_work(whole, whole.vertices(side.out), whole.vertices(system.switched))
     isolating |= whole.vertices(comparison.switching_order.open_at_work)
     bare = replace(
@@ -32,7 +38,7 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
         lit=bare.lit.union(worked, comparison.moved),
         open=bare.open.union(set(whole.names(isolating)).difference(own.names(own.open))),
     )
-    when = f"at a load of {figure(system.hours.load_mw[level], 3)} MW"
+    when = Message("at a load of {load_mw} MW", load_mw=figure(system.hours.load_mw[level], 3))
     if not why_no_ac(comparison):
         return frames_in_ac(system, states, bare, when, with_shedding_limits(system.grid))
     at_first = replace(system.grid, rating_mw=Grid.of(case, side.out, bool(key)).rating_mw)

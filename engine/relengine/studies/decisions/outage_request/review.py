@@ -17,6 +17,7 @@ from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import isolated
+from relresources.messages import Message
 
 _OPEN_ENDED = 7 * DAY
 """Work with no end is judged for so long ahead."""
@@ -26,16 +27,23 @@ def approval_problems(
     case: Case, limits: RequestSettings, now: datetime, progress: Progress = SILENT
 ) -> list[Problem]:
     """Those that would now be refused, and then the others that were sent back."""
-    refused, sent_back = [], []
+    refused = []
+    sent_back = []
     plans = standing_approvals(case, now)
     for done, plan in enumerate(plans):
         name = isolated(plan.id)
         share = Share(progress, done / len(plans), (done + 1) / len(plans))
         if finding := _refusal(case, plan, limits, now, share):
-            message = f"{name} is approved, but would now be refused. {finding}"
+            message = Message(
+                "{name} is approved, but would now be refused. {finding}",
+                name=name,
+                finding=finding,
+            )
             refused.append(problem_at(case, plan, "status", message, "warning"))
         elif is_sent_back(case, plan, now):
-            message = f"{name} or its grid has changed since it was approved. Assess it again."
+            message = Message(
+                "{name} or its grid has changed since it was approved. Assess it again.", name=name
+            )
             sent_back.append(problem_at(case, plan, "status", message, "warning"))
     return refused + sent_back
 

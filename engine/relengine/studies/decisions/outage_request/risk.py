@@ -19,10 +19,14 @@ from relengine.studies.decisions.outage_request.timeline import Stretch
 
 _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """The two points of a piece whose mean stands for the whole of it."""
-_LEAST_STATES, _MOST_BATCHES, _AT_A_TIME = 4000, 500, 1_000_000
-_SMALL_MIN, _BATCHES_IF_SMALL = 1.0, 6
+_LEAST_STATES = 4000
+_MOST_BATCHES = 500
+_AT_A_TIME = 1_000_000
+_SMALL_MIN = 1.0
+_BATCHES_IF_SMALL = 6
 """After so many batches, a figure under so many system minutes needs only their precision."""
-_CLEAR_ERRORS, _FINEST = 4.0, 0.003
+_CLEAR_ERRORS = 4.0
+_FINEST = 0.003
 """It samples on while a limit is within so many standard errors, down to this relative one."""
 
 
@@ -75,7 +79,10 @@ class _Batches:
 
     def __call__(self, number: int) -> _Batch:
         random = np.random.default_rng([self.seed, number])
-        by_piece, without_mwh, variances, states = [], 0.0, np.zeros(2), 0
+        by_piece = []
+        without_mwh = 0.0
+        variances = np.zeros(2)
+        states = 0
         for levels, lengths_h, overlaps in self.stretches:
             by_piece.append(np.zeros(len(levels)))
             if overlaps is None:
@@ -104,10 +111,13 @@ def added_risk(
 ) -> Risk:
     """`under_way_h` is how long before the timeline the work began. Infinity is the long run."""
     settings = comparisons[0].settings
-    listed, parts, without_mwh = [], [], 0.0
+    listed = []
+    parts = []
+    without_mwh = 0.0
     for stretch, comparison in zip(stretches, comparisons, strict=True):
         progress.report(0, "The added risk")
-        levels, lengths_h = stretch.levels, stretch.lengths_h
+        levels = stretch.levels
+        lengths_h = stretch.lengths_h
         from_h = under_way_h + stretch.starts_h
         times_h = [from_h + along * lengths_h for along in _GAUSS]
         listed.append(lengths_h * np.mean([listed_mw(comparison, levels, t) for t in times_h], 0))
@@ -125,9 +135,12 @@ def added_risk(
 
     # The watch has no precision of its own: it shows the estimate, and hears Stop.
     watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
-    sampled_mwh, sampled_without_mwh = np.zeros(len(listed_mwh)), 0.0
+    sampled_mwh = np.zeros(len(listed_mwh))
+    sampled_without_mwh = 0.0
     variances = np.zeros(2)
-    states, done, is_done = 0, 0.0, False
+    states = 0
+    done = 0.0
+    is_done = False
     job = _Batches(parts, settings.seed)
     with watch.batches(job, _MOST_BATCHES, settings.workers, settings.scheduler) as batches:
         for count, batch in enumerate(batches, 1):

@@ -7,7 +7,9 @@ from relengine.model.columns import choice, identifiers, moment, number, text
 from relengine.model.project import Case
 from relengine.studies.common.network.settings import FlowSettings, Sampling
 
-CONDITIONS, REFUSE, ALLOW = "conditions", "refuse", "allow"
+CONDITIONS = "conditions"
+REFUSE = "refuse"
+ALLOW = "allow"
 _LIMITS = "Limits"
 
 

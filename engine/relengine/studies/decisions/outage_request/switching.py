@@ -10,6 +10,7 @@ from relengine.results.result import Field, ResultTable
 from relengine.topology.interlocks import Duty
 from relengine.topology.switching_order import Step, SwitchingOrder
 from relengine.words import isolated, listed
+from relresources.messages import Message, joined
 
 KEY = "switching"
 _MOST_NAMES = 60
@@ -106,21 +107,32 @@ def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[Step, Fram
 
 
 def _in_words(case: Case, order: SwitchingOrder, step: Step) -> str:
-    return " ".join([_instruction(case, order, step), *_remarks(step)])
+    return joined([_instruction(case, order, step), *_remarks(step)])
 
 
 def _instruction(case: Case, order: SwitchingOrder, step: Step) -> str:
     match step.operation:
         case "permit":
-            return f"Lock and tag the points of isolation. Work may begin on {_names(order.work)}."
+            return Message(
+                "Lock and tag the points of isolation. Work may begin on {names}.",
+                names=_names(order.work),
+            )
         case "cancel_permit":
-            return f"Check that the work on {_names(order.work)} has ended, and that all are clear."
+            return Message(
+                "Check that the work on {names} has ended, and that all are clear.",
+                names=_names(order.work),
+            )
         case "check_dead":
-            return f"Check that {_earthing_point(order, step)} is dead."
+            return Message(
+                "Check that {earthing_point} is dead.", earthing_point=_earthing_point(order, step)
+            )
         case "earth":
-            return f"Earth {_earthing_point(order, step)}."
+            return Message("Earth {earthing_point}.", earthing_point=_earthing_point(order, step))
         case "unearth":
-            return f"Remove the earth from {_earthing_point(order, step)}."
+            return Message(
+                "Remove the earth from {earthing_point}.",
+                earthing_point=_earthing_point(order, step),
+            )
     return _of_undrawn_breaker(case, step) if step.place.bus else _of_switch(case, step)
 
 
@@ -128,34 +140,40 @@ def _earthing_point(order: SwitchingOrder, step: Step) -> str:
     """A mere connection has an id that no drawing shows, so its neighbours are named too."""
     name = isolated(step.place.element)
     if step.place.bus:
-        return f"{name} at bus {isolated(step.place.bus)}"
+        return Message("{name} at bus {bus}", name=name, bus=isolated(step.place.bus))
     if not 2 <= len(step.beside) <= _MOST_NEIGHBOURS or step.place.element in order.work:
         return name
-    return f"{name} (between {listed(place.element for place in step.beside)})"
+    return Message(
+        "{name} (between {names})",
+        name=name,
+        names=listed(place.element for place in step.beside),
+    )
 
 
 def _of_switch(case: Case, step: Step) -> str:
     name = isolated(step.place.element)
     match step.operation, case[Switch].row(step.place.element).kind:
         case "open", "breaker":
-            return f"Open breaker {name}."
+            return Message("Open breaker {name}.", name=name)
         case "close", "breaker":
-            return f"Close breaker {name}."
+            return Message("Close breaker {name}.", name=name)
         case "open", "fuse":
-            return f"Withdraw fuse {name}."
+            return Message("Withdraw fuse {name}.", name=name)
         case "close", "fuse":
-            return f"Put back fuse {name}."
+            return Message("Put back fuse {name}.", name=name)
         case "open", _:
-            return f"Open disconnector {name}."
+            return Message("Open disconnector {name}.", name=name)
         case "close", _:
-            return f"Close disconnector {name}."
+            return Message("Close disconnector {name}.", name=name)
         case "rack_out", _:
-            return f"Isolate breaker {name} (rack out, or its own disconnectors)."
+            return Message(
+                "Isolate breaker {name} (rack out, or its own disconnectors).", name=name
+            )
         case "rack_in", _:
-            return f"Rack in breaker {name}, or close its own disconnectors."
+            return Message("Rack in breaker {name}, or close its own disconnectors.", name=name)
         case "check_closed", _:
-            return f"Check that {name} is closed."
-    return f"Check that {name} is open."
+            return Message("Check that {name} is closed.", name=name)
+    return Message("Check that {name} is open.", name=name)
 
 
 def _of_undrawn_breaker(case: Case, step: Step) -> str:
@@ -165,29 +183,39 @@ def _of_undrawn_breaker(case: Case, step: Step) -> str:
     is_unit = isinstance(element, Generator | Storage) and element.category != "infeed"
     match step.operation:
         case "open" if is_unit:
-            return f"Take {name} off load, and open its breaker at bus {bus}."
+            return Message(
+                "Take {name} off load, and open its breaker at bus {bus}.", name=name, bus=bus
+            )
         case "close" if is_unit:
-            return f"Synchronize {name}, and close its breaker at bus {bus}."
+            return Message(
+                "Synchronize {name}, and close its breaker at bus {bus}.", name=name, bus=bus
+            )
         case "open":
-            return f"Open the breaker of {name} at bus {bus}."
+            return Message("Open the breaker of {name} at bus {bus}.", name=name, bus=bus)
         case "close":
-            return f"Close the breaker of {name} at bus {bus}."
+            return Message("Close the breaker of {name} at bus {bus}.", name=name, bus=bus)
         case "rack_out":
-            return (
-                f"Isolate the breaker of {name} at bus {bus} (rack out, or its own disconnectors)."
+            return Message(
+                "Isolate the breaker of {name} at bus {bus} (rack out, or its own disconnectors).",
+                name=name,
+                bus=bus,
             )
         case "rack_in":
-            return f"Rack in the breaker of {name} at bus {bus}, or close its own disconnectors."
-    return f"Check that the breaker of {name} at bus {bus} is open."
+            return Message(
+                "Rack in the breaker of {name} at bus {bus}, or close its own disconnectors.",
+                name=name,
+                bus=bus,
+            )
+    return Message("Check that the breaker of {name} at bus {bus} is open.", name=name, bus=bus)
 
 
 def _remarks(step: Step) -> Iterator[str]:
     if step.interrupts:
-        yield f"Interrupted for the switching: {_names(step.interrupts)}."
+        yield Message("Interrupted for the switching: {names}.", names=_names(step.interrupts))
     if step.disconnects:
-        yield f"Without supply: {_names(step.disconnects)}."
+        yield Message("Without supply: {names}.", names=_names(step.disconnects))
     if step.restores:
-        yield f"Restored: {_names(step.restores)}."
+        yield Message("Restored: {names}.", names=_names(step.restores))
     if step.operation == "rack_out":
         yield "No disconnector is drawn."
     elif step.operation == "open" and step.place.bus:

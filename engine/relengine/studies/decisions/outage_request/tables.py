@@ -81,7 +81,8 @@ def next_failures_table(found: Assessment) -> ResultTable:
     also_out = [tuple(sorted(stretch.grid.out)) for stretch in found.stretches]
 
     def row(trial: Trial) -> tuple[Value, ...]:
-        event, heaviest = trial.event, trial.heaviest
+        event = trial.event
+        heaviest = trial.heaviest
         assert event
         return (
             event.title,

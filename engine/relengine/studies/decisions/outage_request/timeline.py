@@ -14,8 +14,10 @@ from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.operations.grid_at import GridAt, changes_in, grid_at
 from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relresources.messages import Message
 
-HOUR, DAY = timedelta(hours=1), timedelta(days=1)
+HOUR = timedelta(hours=1)
+DAY = timedelta(days=1)
 _WEEK_H = 168
 
 
@@ -27,7 +29,8 @@ class ProfileDates:
     """
 
     def __init__(self, hours: Hours) -> None:
-        self._hours, self._year = hours, hours.years[-1]
+        self._hours = hours
+        self._year = hours.years[-1]
         self._first: datetime = hours.moments[self._year.start].item()
 
     def holds(self, moment: datetime) -> bool:
@@ -37,7 +40,8 @@ class ProfileDates:
     def hour_of(self, moment: datetime) -> int:
         if self._hours.start and self.holds(moment):
             return (moment - self._hours.start) // HOUR
-        first, length = self._first, len(self._year)
+        first = self._first
+        length = len(self._year)
         since_h = (moment - first) // HOUR
         if length < SHORTEST_YEAR_H:
             whole_h = length - length % (_WEEK_H if length >= _WEEK_H else 24) or length
@@ -50,28 +54,37 @@ class ProfileDates:
 
     def note(self, start: datetime, end: datetime) -> str:
         """Says which load was taken, unless it is that of the dates themselves."""
-        hours, last = self._hours, end - timedelta(seconds=1)
+        hours = self._hours
+        last = end - timedelta(seconds=1)
         if hours.is_constant:
             return "The load has no profile here, so it is the same in every hour."
         if self.holds(start) and self.holds(last):
             return ""
         if len(self._year) < SHORTEST_YEAR_H:
-            return f"The profile has only {len(self._year):,} hours, so it is repeated."
+            return Message(
+                "The profile has only {count:,} hours, so it is repeated.", count=len(self._year)
+            )
         # At the year's end the hours step back a week, so the last need not be the latest.
         days = (start + day * DAY for day in range((last - start) // DAY + 1))
         taken = [hours.moments[self.hour_of(moment)].item() for moment in (*days, last)]
-        one, other = min(taken), max(taken)
+        one = min(taken)
+        other = max(taken)
         if other - one > last - start + 14 * DAY:  # It runs over New Year.
-            one, other = taken[0], taken[-1]
+            one = taken[0]
+            other = taken[-1]
         if hours.start:
-            return (
-                f"The dates lie outside the profile, so the load is that of {one:%Y-%m-%d} to "
-                f"{other:%Y-%m-%d}: the same season and days of the week."
+            return Message(
+                "The dates lie outside the profile, so the load is that of {one:%Y-%m-%d} to "
+                "{other:%Y-%m-%d}: the same season and days of the week.",
+                one=one,
+                other=other,
             )
         first_day, last_day = (each.timetuple().tm_yday for each in (one, other))
-        return (
+        return Message(
             "The profile has no dates, so it is taken to begin on a Monday, 1 January. The load is "
-            f"that of its days {first_day} to {last_day}: the same season and days of the week."
+            "that of its days {first_day} to {last_day}: the same season and days of the week.",
+            first_day=first_day,
+            last_day=last_day,
         )
 
 
@@ -98,7 +111,8 @@ class Timeline:
     """With no dates it is a year, as the other studies have it, with nothing else out."""
 
     def __init__(self, case: Case, settings: RequestSettings) -> None:
-        self.start, self.end = settings.start, settings.end
+        self.start = settings.start
+        self.end = settings.end
         self._settings = settings
         self._case = _without_curves(case) if self.start else case
         # With dates, `grid_at` has the overhauls.
@@ -140,7 +154,8 @@ class Timeline:
             hours = np.arange(len(self._hours.load_mw))
             lengths_h = np.full(len(hours), self._hours.per_year)
             return [self._stretch(GridAt(self._case), hours.astype(float), lengths_h, hours)]
-        start, end = self.start, self.end
+        start = self.start
+        end = self.end
         changes = changes_in(self._case, start, end, self._settings.growth_percent)
         grids = [grid_at(self._case, moment, self._settings.growth_percent) for moment in changes]
         first = start.replace(minute=0, second=0, microsecond=0)

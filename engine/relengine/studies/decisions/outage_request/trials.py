@@ -16,11 +16,15 @@ from relengine.studies.decisions.outage_request.comparison import INTACT, LEAST_
 from relengine.studies.decisions.outage_request.loadings import Meter, ratings_mw, why_no_ac
 from relengine.words import natural_order
 
-_WORSE_LOADING, _WORSE_PU = 0.005, 0.002
+_WORSE_LOADING = 0.005
+_WORSE_PU = 0.002
 """What is past its limit anyway must be worse by this much to count against the work."""
-_AC_FLOWS, _LEAST_IN_AC, _CORRECTIONS = 1200, 100, 8
+_AC_FLOWS = 1200
+_LEAST_IN_AC = 100
+_CORRECTIONS = 8
 """Flows in all; failures in each hour, at the least; and the worst of them that are corrected."""
-_AC_DUST_MW, _AC_DUST_SHARE = 0.01, 0.01
+_AC_DUST_MW = 0.01
+_AC_DUST_SHARE = 0.01
 """The AC correction finds a least curtailment no closer than these two together."""
 
 
@@ -124,7 +128,8 @@ class Trials:
 
     def _levels(self) -> list[int]:
         """The worst for each part of the grid, and those in which a state sheds most."""
-        during, without = self._during, self._without
+        during = self._during
+        without = self._without
         levels = np.arange(len(during.intact_mw))
         found = during.worst_levels.tolist()
         for event in (INTACT, *np.intersect1d(self._events, during.losing).tolist()):
@@ -135,12 +140,14 @@ class Trials:
         return list(found)
 
     def _at(self, level: int) -> list[Trial]:
-        grid, settings = self._during.system.grid, self._comparison.settings
+        grid = self._during.system.grid
+        settings = self._comparison.settings
         flows = self._meters[0].flows(self._rows, level, self._is_in_ac)
         usual = self._meters[1].flows(self._usual_rows, level, self._is_in_ac)
         rated_mw = np.tile(ratings_mw(grid.edges, True), (len(self._rows), 1))
         rated_mw[0] = ratings_mw(grid.edges, False)
-        loading, usual_loading = flows.carried / rated_mw, usual.carried / rated_mw
+        loading = flows.carried / rated_mw
+        usual_loading = usual.carried / rated_mw
         limits = np.full((len(loading), 1), settings.most_loading_percent / 100 + 1e-6)
         limits[0] = 1 + 1e-6
         is_worse = (usual_loading <= limits) | (loading > usual_loading + _WORSE_LOADING)
@@ -186,7 +193,9 @@ class Trials:
         is_hit = shed_mw.any(axis=1) | is_unsolved
         if not is_hit.any():
             return
-        places, shed_mw, is_unsolved = places[is_hit], shed_mw[is_hit], is_unsolved[is_hit]
+        places = places[is_hit]
+        shed_mw = shed_mw[is_hit]
+        is_unsolved = is_unsolved[is_hit]
         usual_mw, is_usual = self._meters[1].corrected(self._usual_rows[places], level)
         for at, place in enumerate(places.tolist()):
             trial = trials[place]
@@ -202,8 +211,10 @@ class Trials:
                 )
 
     def _with_loads(self, places: Sequence[int], trials: list[Trial]) -> list[Trial]:
-        during, without = self._during, self._without
-        rows, levels = self._rows[places], np.array([trial.level for trial in trials])
+        during = self._during
+        without = self._without
+        rows = self._rows[places]
+        levels = np.array([trial.level for trial in trials])
         is_shed = during.equipment.is_cut_off[rows]
         number = {load.id: at for at, load in enumerate(without.system.grid.loads)}
         columns = [number[load.id] for load in during.system.grid.loads]
@@ -248,7 +259,8 @@ class _Readings(NamedTuple):
         if len(rows):
             columns = np.where(among[rows], badness[rows].round(6), -np.inf).argmax(axis=1)
             for row, at in zip(rows.tolist(), columns.tolist(), strict=True):
-                value, usual = float(self.values[row, at]), float(self.usual[row, at])
+                value = float(self.values[row, at])
+                usual = float(self.usual[row, at])
                 found[row] = Reading(self.ids[at], value, usual)
         return iter(found)
 

@@ -21,7 +21,9 @@ from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Stret
 from relengine.studies.decisions.outage_request.verdict import Verdict
 
 REACH_DAYS = 28
-_OFFERED, _MOST_ASSESSED, _LEVELS = 3, 8, 10
+_OFFERED = 3
+_MOST_ASSESSED = 8
+_LEVELS = 10
 
 
 class Window(NamedTuple):
@@ -56,7 +58,9 @@ class Start(NamedTuple):
 
 def _screened_starts(case: Case, settings: RequestSettings, progress: Progress) -> list[Start]:
     """One for each day; but none if the grid and its load are the same on all of them."""
-    start, end, reach = settings.start, settings.end, REACH_DAYS * DAY
+    start = settings.start
+    end = settings.end
+    reach = REACH_DAYS * DAY
     if not (start and end):
         return []
     timeline = Timeline(case, replace(settings, start=start - reach, end=end + reach))
@@ -100,7 +104,8 @@ def _screened(
     wanted_mw = net_mw.max() - np.ptp(net_mw) * np.linspace(0, 1, _LEVELS) ** 1.5
     chosen = np.array(list(dict.fromkeys(np.abs(net_mw - wanted_mw[:, None]).argmin(axis=1))))
     comparison = Comparison(stretch.grid, stretch.hours[chosen], settings)
-    levels, middle_h = np.arange(len(chosen)), np.array([length_h / 2])
+    levels = np.arange(len(chosen))
+    middle_h = np.array([length_h / 2])
     added_mw = listed_mw(comparison, levels, middle_h.repeat(len(levels)))
     if may_overlap(comparison):
         overlaps = Overlaps(comparison, levels[:1], 0 * middle_h, 2 * middle_h, SILENT)
@@ -160,7 +165,8 @@ def _candidates(
 
 def better_windows(case: Case, asked: Assessment, progress: Progress) -> list[Window]:
     """Each has the figure and the verdict that a request for it would get. None is refused."""
-    settings, own = asked.settings, asked.risk.added_mwh
+    settings = asked.settings
+    own = asked.risk.added_mwh
     starts = _screened_starts(case, settings, Share(progress, 0, 0.25))
     if not (starts and settings.start and settings.end):
         return []
@@ -177,7 +183,8 @@ def better_windows(case: Case, asked: Assessment, progress: Progress) -> list[Wi
         share = Share(progress, *(1 - 0.75 * 0.7**n for n in (done, done + 1)))
         other = assess(case, replace(settings, start=start, end=end), _Quiet(share))
         share.report(1, "Other windows")  # An estimate that was stopped early is not offered.
-        verdict, added = verdict_of(reasons_for(other)), other.risk.added_mwh
+        verdict = verdict_of(reasons_for(other))
+        added = other.risk.added_mwh
         if verdict is not Verdict.REFUSE and (is_refused or _is_below(added, own)):
             others = tuple(dict.fromkeys(each.element for each in other.absences))
             found.append(Window(start, end, added, verdict, other.highest_mw, others))

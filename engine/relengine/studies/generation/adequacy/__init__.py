@@ -28,6 +28,7 @@ from relengine.studies.generation.adequacy.charts import charts_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
+from relresources.messages import Message, joined
 
 _MOMENTS = (
     Field("mean_capacity_mw", "Mean available capacity", "MW", "Of the capacity table."),
@@ -84,29 +85,34 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     )
     whole = indices | sizes
     key = settings.target_index
-    target = " ".join([format(settings.target, "g"), figures.unit_of(whole, key)])
+    target = joined([format(settings.target, "g"), figures.unit_of(whole, key)])
     is_met = (indices[key].value or 0) <= settings.target
     criterion = Headline(
         "EENS criterion" if key == "eens_mwh" else "LOLE criterion",
         "Met" if is_met else "Not met",
-        f"at most {target}",
+        Message("at most {target}", target=target),
         "Whether the risk is within what the settings allow.",
     )
     headlines = (criterion, *figures.risk_headlines(whole, "lole_d", "lole_h", "eens_mwh"))
     if allowed.value is not None:
         headlines += (
             Headline(
-                "Peak allowed (PLCC)", f"{figure(allowed.value)} MW", f"for {target}", _ALLOWED.help
+                "Peak allowed (PLCC)",
+                f"{figure(allowed.value)} MW",
+                Message("for {target}", target=target),
+                _ALLOWED.help,
             ),
         )
     sentences = (
         figures.risk_sentence(whole),
-        f"The {target} criterion is met." if is_met else f"The {target} criterion is not met.",
+        Message("The {target} criterion is met.", target=target)
+        if is_met
+        else Message("The {target} criterion is not met.", target=target),
         *_advice(found, allowed, is_met),
         figures.size_sentence(system),
     )
     return Result(
-        summary=" ".join(sentences) + unstored_words + figures.flat_load_words(system),
+        summary=joined(sentences) + unstored_words + figures.flat_load_words(system),
         subject=str(settings.year or ""),
         headlines=headlines,
         system={
@@ -127,9 +133,13 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
 def _advice(found: Mapping[str, ResultTable], allowed: Index, is_met: bool) -> Iterator[str]:
     if is_met and (outlook := found["outlook"].rows):
         missed = next((row[0] for row in outlook if row[6] == "missed"), None)
-        yield f"It is first missed in {missed}." if missed else "It is met in every year ahead."
+        yield (
+            Message("It is first missed in {missed}.", missed=missed)
+            if missed
+            else "It is met in every year ahead."
+        )
     if allowed.value:
-        yield f"It allows a peak of up to {figure(allowed.value)} MW."
+        yield Message("It allows a peak of up to {allowed} MW.", allowed=figure(allowed.value))
 
 
 def _warnings(
@@ -156,10 +166,13 @@ def _model_warnings(
     }
     if max(lolp.values()) > _MODELS_DIFFER * min(lolp.values()):
         yield (
-            f"The two models of the common headers differ: LOLP is {figure(lolp[EXACT], 3)} "
-            "by their "
-            f"exact states, and {figure(lolp[EQUIVALENT], 3)} by the equivalent units, which "
-            "keep only the probability of full output."
+            Message(
+                "The two models of the common headers differ: LOLP is {lolp} by their exact "
+                "states, and {lolp2} by the equivalent units, which keep only the probability of "
+                "full output.",
+                lolp=figure(lolp[EXACT], 3),
+                lolp2=figure(lolp[EQUIVALENT], 3),
+            )
         )
 
 

@@ -19,8 +19,10 @@ from relengine.results.result import (
     ResultTable,
 )
 from relengine.studies.generation.adequacy.settings import AdequacySettings
+from relresources.messages import Message
 
-_LEAST_DRAWN, _POINTS = 1e-8, 300
+_LEAST_DRAWN = 1e-8
+_POINTS = 300
 
 
 def _column(table: ResultTable, key: str) -> tuple[Any, ...]:
@@ -34,9 +36,10 @@ def charts_of(
     system: System,
     settings: AdequacySettings,
 ) -> Iterator[Chart]:
-    key, peak_mw = settings.target_index, system.hours.peak_mw
+    key = settings.target_index
+    peak_mw = system.hours.peak_mw
     unit = figures.unit_of(figures.size_indices(system), key)
-    axis = f"{COMMON_INDICES[key].label.split(',')[0]} ({unit})"
+    axis = Message("{split} ({unit})", split=COMMON_INDICES[key].label.split(",")[0], unit=unit)
     peaks, risks = (_column(found["risk_by_peak"], name) for name in ("peak_mw", key))
     if any(risks):
         now = min(zip(peaks, risks, strict=True), key=lambda point: abs(point[0] - peak_mw))
@@ -89,7 +92,7 @@ def charts_of(
             for m in (EXACT, EQUIVALENT)
         )
         yield LineChart(
-            f"{station}: cumulative probability of its output",
+            Message("{station}: cumulative probability of its output", station=station),
             "MW",
             "Probability",
             tuple(models),

@@ -21,6 +21,7 @@ from relengine.results.result import Field, Index, ResultTable, Value, missing
 from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
 from relengine.words import listed
+from relresources.messages import Message, joined
 
 _CURVE = np.linspace(0.8, 1.2, 9)
 _FIELDS = COMMON_INDICES | {field.key: field for field in FIELDS}
@@ -31,7 +32,8 @@ AnyRisk = Risk | StoredRisk
 
 def allowed_peak(system: System, risk: AnyRisk, settings: AdequacySettings) -> Index:
     """With the load's shape kept."""
-    peak_mw, key = system.hours.peak_mw, settings.target_index
+    peak_mw = system.hours.peak_mw
+    key = settings.target_index
     most = 2 * max(system.capacity_mw / peak_mw, 1)
 
     def scale_of(each: AnyRisk, low: float = 0.0, high: float = most, halvings: int = 22) -> float:
@@ -54,7 +56,8 @@ def _new_unit(mw: float, outage_rate: float) -> Unit:
 def risk_against_peak(
     system: System, risk: AnyRisk, settings: AdequacySettings, allowed: Index
 ) -> ResultTable:
-    peak_mw, key = system.hours.peak_mw, settings.target_index
+    peak_mw = system.hours.peak_mw
+    key = settings.target_index
     scales = {*_CURVE.round(9).tolist(), *([allowed.value / peak_mw] if allowed.value else [])}
     rows = [(scale * peak_mw, risk.index(key, scale)) for scale in sorted(scales)]
     return ResultTable("risk_by_peak", "By peak", (_FIELDS["peak_mw"], _FIELDS[key]), rows)
@@ -68,7 +71,7 @@ def credit_table(
 
     rows: list[tuple[Value, ...]] = []
     for name, capacity_mw, *systems in _resources(system, settings):
-        progress.report(0.5, f"The credit of {name}")
+        progress.report(0.5, Message("The credit of {name}", name=name))
         with_it, without = map(risk_in, systems)
         credit = _credit(with_it, without, capacity_mw)
         share = None if credit.value is None else credit.value / (capacity_mw or 1)
@@ -133,16 +136,14 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
     before: set[str] | None = None
     for ahead in range(settings.outlook_years + 1) if settings.outlook_years else ():
         year = (settings.year or datetime.now().year) + ahead
-        progress.report(ahead / (settings.outlook_years + 1), f"Year {year}")
+        progress.report(ahead / (settings.outlook_years + 1), Message("Year {year}", year=year))
         then = replace(settings, year=year) if ahead else settings
         system = System.of(then.loaded(then.dated(case)), then)
-        totals, ids = (
-            risk_of(case, system, progress).best_totals(),
-            {unit.id for unit in system.units},
-        )
+        totals = risk_of(case, system, progress).best_totals()
+        ids = {unit.id for unit in system.units}
         before = ids if before is None else before
         changes = [
-            f"{word} {listed(sorted(each), 4)}"
+            Message("{word} {names}", word=word, names=listed(sorted(each), 4))
             for word, each in (("in:", ids - before), ("out:", before - ids))
             if each
         ]
@@ -155,7 +156,7 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
                 system.hours.peak_mw,
                 *risks,
                 verdict,
-                "; ".join(changes),
+                joined(changes, "; "),
             )
         )
         before = ids

@@ -6,7 +6,9 @@ from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers, number
 from relengine.studies.dated import InAYear
 
-_TARGET, _CREDIT, _OUTLOOK = "Criterion", "Capacity credit", "Outlook"
+_TARGET = "Criterion"
+_CREDIT = "Capacity credit"
+_OUTLOOK = "Outlook"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -15,6 +15,7 @@ from relengine.model.unit_models import PlantPart
 from relengine.probability.capacity import CapacityTable
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import ColumnRows, Field, HeatMap, ResultTable, Value
+from relresources.messages import Message, joined
 
 _RISKS = COMMON_INDICES["lole_h"], FIELDS[0]
 _MOST_ROWS = 5000
@@ -22,10 +23,17 @@ _MOST_ROWS = 5000
 
 def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
     """The highest level first."""
-    count, notes = len(table.chances), []
+    count = len(table.chances)
+    notes = []
     kept = np.unique(np.linspace(0, count - 1, min(count, _MOST_ROWS)).round().astype(int))
     if len(kept) < count:
-        notes.append(f"Its {count:,} levels are shown in {len(kept):,} bands, each by its top.")
+        notes.append(
+            Message(
+                "Its {count:,} levels are shown in {count2:,} bands, each by its top.",
+                count=count,
+                count2=len(kept),
+            )
+        )
     if any(unit.generator.profile for unit in system.units):
         notes.append("Units with a profile are not in it.")
     installed_mw = sum(unit.capacity_mw for unit in system.units if not unit.generator.profile)
@@ -60,7 +68,7 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
         "Capacity outage table (COPT)",
         tuple(columns),
         rows,
-        " ".join(notes),
+        joined(notes),
         printed_rows=40,
         is_spread=True,
     )

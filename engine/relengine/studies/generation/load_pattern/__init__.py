@@ -21,6 +21,7 @@ from relengine.studies.generation.load_pattern.presentation import present
 from relengine.studies.generation.load_pattern.years import Years
 from relengine.studies.study import Study
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message
 
 _NEEDS = (
     "This study compares years, so it needs one profile with two or more whole years of load, "
@@ -48,25 +49,41 @@ def candidates(case: Case) -> list[str]:
 
 
 def check(case: Case, settings: PatternSettings) -> Iterator[Problem]:
-    held, table = stored_profiles(case), ProfileHour.spec.name
+    held = stored_profiles(case)
+    table = ProfileHour.spec.name
     if not held:
-        yield Problem(f"The project has no profile. {_NEEDS}", table=table)
+        yield Problem(Message("The project has no profile. {needs}", needs=_NEEDS), table=table)
         return
     name = settings.profile or candidates(case)[0]
     if name not in held:
-        yield Problem(f"Setting profile: there is no '{isolated(name)}', only {listed(held)}.")
+        yield Problem(
+            Message(
+                "Setting profile: there is no '{name}', only {held}.",
+                name=isolated(name),
+                held=listed(held),
+            )
+        )
         return
     hours = held[name]
     try:
         years = years_in(len(hours), details_of(case).profile_start)
     except ValueError as error:
-        yield Problem(f"{error} {_NEEDS}", table=table, column=name)
+        yield Problem(
+            Message("{error} {needs}", error=error, needs=_NEEDS), table=table, column=name
+        )
         return
     if len(years) < 2:
-        message = f"It has {counted(len(hours), 'hour')}: a year at most. {_NEEDS}"
+        message = Message(
+            "It has {hours}: a year at most. {needs}",
+            hours=counted(len(hours), "hour"),
+            needs=_NEEDS,
+        )
         yield Problem(message, table=table, column=name)
     elif (empty := np.flatnonzero(np.isnan(hours))).size:
-        message = f"This hour is empty ({len(empty):,} in all). Importing a file fills its gaps."
+        message = Message(
+            "This hour is empty ({count:,} in all). Importing a file fills its gaps.",
+            count=len(empty),
+        )
         yield Problem(message, table=table, row=int(empty[0]), column=name)
     elif dead := [year for year in years if hours[year].max() <= 0]:
         message = "The year that begins here has no load above zero."

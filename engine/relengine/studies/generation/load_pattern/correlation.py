@@ -27,7 +27,8 @@ def fisher_interval(r: float, n: int) -> tuple[float, float]:
     """The 95 % interval of a correlation from n pairs: tanh(atanh r ± 1.96 / √(n − 3))."""
     if abs(r) >= 1:
         return r, r
-    z, half_width = math.atanh(r), _Z_95 / math.sqrt(n - 3)
+    z = math.atanh(r)
+    half_width = _Z_95 / math.sqrt(n - 3)
     return math.tanh(z - half_width), math.tanh(z + half_width)
 
 

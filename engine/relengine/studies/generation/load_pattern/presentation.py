@@ -26,10 +26,13 @@ from relengine.studies.generation.load_pattern.correlation import (
 )
 from relengine.studies.generation.load_pattern.years import Years
 from relengine.words import counted, isolated
+from relresources.messages import Message
 
 _FLAT = "A year whose peaks never vary has no correlation."
-_CLOSE, _LOOSE = 0.8, 0.5
-_MOST_NAMED_YEARS, _MOST_BARS = 3, 10
+_CLOSE = 0.8
+_LOOSE = 0.5
+_MOST_NAMED_YEARS = 3
+_MOST_BARS = 10
 _SHARES = (0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 
 
@@ -43,11 +46,16 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
     system["load_factor"] = no_hours if is_daily else Index(float(typical.mean()))
     own = [
         Field(
-            f"r_{s}_day", f"Correlation of {s}-day peaks", help="The mean of all pairs.", digits=3
+            f"r_{s}_day",
+            Message("Correlation of {s}-day peaks", s=s),
+            help="The mean of all pairs.",
+            digits=3,
         )
         for s in SPANS_D
     ]
-    factor = "" if is_daily else f"load factor {100 * typical.mean():.1f} %"
+    factor = (
+        "" if is_daily else Message("load factor {percent:.1f} %", percent=100 * typical.mean())
+    )
     tables = (
         _correlations_table(years, found),
         _years_table(years, is_daily),
@@ -55,12 +63,12 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
         _duration_table(typical, peak_mw, is_daily),
     )
     return Result(
-        summary=_summary(name, years, rs[10], f"{peak_day:%B}"),
+        summary=_summary(name, years, rs[10], Message("{peak_day:%B}", peak_day=peak_day)),
         headlines=(
             *(_headline(span_d, r) for span_d, r in rs.items()),
             Headline(
                 "Typical peak",
-                f"{peak_day.day} {peak_day:%B}",
+                Message("{day} {peak_day:%B}", day=peak_day.day, peak_day=peak_day),
                 factor,
                 "The day of the typical year's highest load.",
             ),
@@ -77,36 +85,53 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
         ),
         charts=_charts(years, found, typical, peak_mw, is_daily),
         tables={table.key: table for table in tables},
-        profiles={f"{name} typical": tuple(years.as_profile(typical).tolist())},
+        profiles={Message("{name} typical", name=name): tuple(years.as_profile(typical).tolist())},
         warnings=(
-            "The profile holds daily peaks only, and so does the typical pattern: use it with "
-            "load=daily.",
-        )
-        * is_daily,
+            (
+                "The profile holds daily peaks only, and so does the typical pattern: use it with "
+                "load=daily.",
+            )
+            if is_daily
+            else ()
+        ),
     )
 
 
 def _summary(name: str, years: Years, rs: list[float], peak_month: str) -> str:
-    subject = f"The {len(years.names)} years of '{isolated(name)}'"
+    subject = Message("The {count} years of '{name}'", count=len(years.names), name=isolated(name))
     if not rs:
-        return f"{subject} cannot be compared, as their 10-day peaks never vary."
+        return Message(
+            "{subject} cannot be compared, as their 10-day peaks never vary.", subject=subject
+        )
     r = fmean(rs)
     if r < _LOOSE:
-        return (
-            f"{subject} share no clear pattern (r = {r:.2f} on 10-day peaks), so none is typical."
+        return Message(
+            "{subject} share no clear pattern (r = {r:.2f} on 10-day peaks), so none is typical.",
+            subject=subject,
+            r=r,
         )
-    return (
-        f"{subject} follow one pattern {'closely' if r >= _CLOSE else 'loosely'} "
-        f"(r = {r:.2f} on 10-day peaks), with its peak in {peak_month}."
+    return Message(
+        "{subject} follow one pattern closely (r = {r:.2f} on 10-day peaks), with its peak in "
+        "{peak_month}."
+        if r >= _CLOSE
+        else "{subject} follow one pattern loosely (r = {r:.2f} on 10-day peaks), with its peak in "
+        "{peak_month}.",
+        subject=subject,
+        r=r,
+        peak_month=peak_month,
     )
 
 
 def _headline(span_d: int, rs: list[float]) -> Headline:
-    label = f"Correlation, {span_d}-day peaks"
+    label = Message("Correlation, {span_d}-day peaks", span_d=span_d)
     meaning = "How alike two years are: at 1 they have the same pattern."
     if not rs:
         return Headline(label, "n/a", help=meaning)
-    spread = f"{min(rs):.2f} to {max(rs):.2f} in {len(rs)} pairs" if len(rs) > 1 else "one pair"
+    spread = (
+        Message("{rs:.2f} to {rs2:.2f} in {count} pairs", rs=min(rs), rs2=max(rs), count=len(rs))
+        if len(rs) > 1
+        else "one pair"
+    )
     return Headline(label, f"{fmean(rs):.2f}", spread, meaning)
 
 
@@ -123,7 +148,8 @@ def _charts(
             ]
         return Line(title, xs, tuple(middle.tolist())), *each
 
-    daily, maxima = typical.max(axis=1), span_maxima(years.daily_peaks, 10)
+    daily = typical.max(axis=1)
+    maxima = span_maxima(years.daily_peaks, 10)
     first = years.dates[0].item()
     months = tuple(month_abbr[(first.month - 1 + n) % 12 + 1] for n in range(12))
     middles = (10 * np.arange(maxima.shape[1]) + 4 + first.day) * 12 / 365 - 0.5
@@ -149,7 +175,12 @@ def _charts(
             BarChart(
                 "Pairs of years, the least alike first",
                 "r of 10-day peaks, with its 95 % interval",
-                tuple(f"{years.names[c.first]} and {years.names[c.second]}" for _, c in shown),
+                tuple(
+                    Message(
+                        "{name} and {name2}", name=years.names[c.first], name2=years.names[c.second]
+                    )
+                    for _, c in shown
+                ),
                 tuple(r for r, _ in shown),
                 tuple(fisher_interval(r, c.points) for r, c in shown),
             )
@@ -180,7 +211,7 @@ def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
         for c in found
     ]
     note = "Neighbouring points are not independent, so the true intervals are wider."
-    note += f" {_FLAT}" * any(c.r is None for c in found)
+    note += Message(" {flat}", flat=_FLAT) if any(c.r is None for c in found) else ""
     return ResultTable("correlations", "Correlations", fields, rows, note, printed_rows=150)
 
 
@@ -235,7 +266,7 @@ def _pattern_table(years: Years) -> ResultTable:
     columns = maxima.mean(axis=0), maxima.min(axis=0), maxima.max(axis=0)
     rows = [(_day(years, 10 * at), *row) for at, row in enumerate(np.array(columns).T.tolist())]
     last = counted(len(years.dates) - 10 * (len(rows) - 1), "day")
-    note = f"Peaks, per unit of each year's own. The last row has {last}."
+    note = Message("Peaks, per unit of each year's own. The last row has {last}.", last=last)
     return ResultTable("pattern", "10-day pattern", fields, rows, note)
 
 
@@ -244,17 +275,15 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
     if not is_daily:
         curves["hourly"] = "Hourly load", typical.ravel()
     scales = {"pu": 1.0, "MW": peak_mw} if peak_mw else {"pu": 1.0}
-    fields, columns = (
-        [
-            Field(
-                "share",
-                "Share of the year",
-                help="For how long this load is reached or exceeded.",
-                holds="share",
-            )
-        ],
-        [np.array(_SHARES)],
-    )
+    fields = [
+        Field(
+            "share",
+            "Share of the year",
+            help="For how long this load is reached or exceeded.",
+            holds="share",
+        )
+    ]
+    columns = [np.array(_SHARES)]
     for unit, scale in scales.items():
         for key, (label, loads) in curves.items():
             fields.append(
@@ -274,4 +303,4 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
 
 def _day(years: Years, at: int) -> str:
     day = years.dates[at].item()
-    return f"{day.day} {day:%b}"
+    return Message("{day} {day2:%b}", day=day.day, day2=day)

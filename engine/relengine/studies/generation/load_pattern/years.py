@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from relengine.model.profiles import moments_of, years_in
 from relengine.sheets.cells import Floats
+from relresources.messages import Message
 
 _LEAP_DAY = 59
 """Its place in a year that begins on 1 January."""
@@ -27,16 +28,20 @@ class Years:
     def of(hours: Floats, start: datetime | None) -> "Years":
         spans = years_in(len(hours), start)
         moments = moments_of(spans, start)
-        names, loads, dates, leap_days = [], [], [], []
+        names = []
+        loads = []
+        dates = []
+        leap_days = []
         for number, span in enumerate(spans, 1):
             days = moments[span][::24].astype("datetime64[D]")
             leap_days.append(leap_day := _leap_day(days))
             gone = [] if leap_day is None else [leap_day]
             loads.append(np.delete(hours[span].reshape(-1, 24), gone, axis=0))
             dates.append(np.delete(days, gone))
-            first, last = days[0].item().year, days[-3].item().year
+            first = days[0].item().year
+            last = days[-3].item().year
             dated = str(first) if first == last else f"{first}/{last % 100:02}"
-            names.append(dated if start else f"Year {number}")
+            names.append(dated if start else Message("Year {number}", number=number))
         return Years(names, np.array(loads), dates[0], leap_days[0])
 
     @property

@@ -23,6 +23,7 @@ from relengine.studies.generation.maintenance.presentation import present
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
+from relresources.messages import Message
 
 
 def _system(case: Case, settings: MaintenanceSettings) -> System:
@@ -34,7 +35,10 @@ def _system(case: Case, settings: MaintenanceSettings) -> System:
         return replace(system, hours=flat)
     if (length := len(hours.years[0])) < 168 * WEEKS:
         raise InputError(
-            f"The profiles are short: they have {length:,} hours, and a plan needs a year's."
+            Message(
+                "The profiles are short: they have {length:,} hours, and a plan needs a year's.",
+                length=length,
+            )
         )
     return system
 
@@ -62,7 +66,8 @@ def _with_plan(case: Case, tasks: Sequence[Task], starts: Sequence[int]) -> Case
 
 
 def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result:
-    system, key = _system(case, settings), settings.objective
+    system = _system(case, settings)
+    key = settings.objective
     tasks = limits.tasks_of(case, system.units, settings)
     by_months = windows_of(
         system,
@@ -76,7 +81,7 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
     search = Search(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
     starts = search.best(Share(progress, 0.1, 1))
     if clash := next(limits.clashes(tasks, starts, settings), None):
-        raise InputError(f"No schedule was found within the limits. {clash}")
+        raise InputError(Message("No schedule was found within the limits. {clash}", clash=clash))
     stored = None
     if system.stores:
         last = SILENT if search.was_stopped else Share(progress, 1, 1)

@@ -16,6 +16,7 @@ from relengine.model.text import ascii_digits
 from relengine.problems import InputError, Problem
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 
 def numbers_in(words: str, most: int) -> list[int]:
@@ -25,7 +26,13 @@ def numbers_in(words: str, most: int) -> list[int]:
         ends = re.fullmatch(r"(\d{1,3})(?:\s*(?:-|–|to)\s*(\d{1,3}))?", part)
         first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (0, 0)
         if not (0 < first <= most and 0 < last <= most):
-            raise ValueError(f"'{part}' is no number from 1 to {most}, nor a range such as 1-4.")
+            raise ValueError(
+                Message(
+                    "'{part}' is no number from 1 to {most}, nor a range such as 1-4.",
+                    part=part,
+                    most=most,
+                )
+            )
         found += ((first - 1 + n) % most + 1 for n in range((last - first) % most + 1))
     return list(dict.fromkeys(found))
 
@@ -34,22 +41,18 @@ def setting_numbers(settings: MaintenanceSettings, name: str, most: int) -> list
     try:
         return numbers_in(getattr(settings, name), most)
     except ValueError as error:
-        raise InputError(f"Setting {name}: {error}") from None
+        raise InputError(Message("Setting {name}: {error}", name=name, error=error)) from None
 
 
 def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -> list[Task]:
     """Raises InputError for a unit that has no week to start in."""
-    forbidden, given = (
-        setting_numbers(settings, "forbidden_weeks", WEEKS),
-        _given_starts(settings, units),
-    )
+    forbidden = setting_numbers(settings, "forbidden_weeks", WEEKS)
+    given = _given_starts(settings, units)
     tasks = []
     for unit in (unit for unit in units if unit.generator.maintenance_weeks):
         generator = case[Generator].row(unit.id)
-        weeks, fixed = (
-            math.ceil(generator.maintenance_weeks or 0),
-            given.get(unit.id, generator.fixed_week),
-        )
+        weeks = math.ceil(generator.maintenance_weeks or 0)
+        fixed = given.get(unit.id, generator.fixed_week)
         try:
             barred = {*forbidden, *numbers_in(generator.forbidden_weeks, WEEKS)}
         except ValueError as error:
@@ -59,16 +62,28 @@ def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -
         ]
         if fixed and fixed - 1 not in starts:
             why = "pass the year's end" if fixed + weeks - 1 > WEEKS else "lie in a forbidden week"
-            message = f"From week {fixed}, the {counted(weeks, 'week')} of {unit.id} would {why}."
+            message = Message(
+                "From week {fixed}, the {weeks} of {unit} would {why}.",
+                fixed=fixed,
+                weeks=counted(weeks, "week"),
+                unit=unit.id,
+                why=why,
+            )
             raise InputError(
                 message if unit.id in given else problem_at(case, generator, "fixed_week", message)
             )
         if not starts:
-            message = f"The forbidden weeks leave no {weeks} in a row for {unit.id}."
+            message = Message(
+                "The forbidden weeks leave no {weeks} in a row for {unit}.",
+                weeks=weeks,
+                unit=unit.id,
+            )
             raise InputError(problem_at(case, generator, "maintenance_weeks", message))
         bus = case[Bus].get(generator.bus)
-        station = bus.station if bus and bus.station else f"bus {generator.bus}"
-        crews = ("",) * bool(settings.crews) + (station,) * bool(settings.crews_per_station)
+        station = bus.station if bus and bus.station else Message("bus {bus}", bus=generator.bus)
+        crews = (("",) if settings.crews else ()) + (
+            (station,) if settings.crews_per_station else ()
+        )
         tasks.append(
             Task(
                 replace(unit, generator=generator),
@@ -81,7 +96,8 @@ def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -
 
 
 def _given_starts(settings: MaintenanceSettings, units: Sequence[Unit]) -> dict[str, int]:
-    overhauled, given = {unit.id for unit in units if unit.generator.maintenance_weeks}, {}
+    overhauled = {unit.id for unit in units if unit.generator.maintenance_weeks}
+    given = {}
     for part in filter(None, map(str.strip, re.split("[,;]", settings.starts))):
         name, _, week = (each.strip() for each in part.rpartition("="))
         if (
@@ -89,9 +105,17 @@ def _given_starts(settings: MaintenanceSettings, units: Sequence[Unit]) -> dict[
             or not 0 < int(week) <= WEEKS
             or not name
         ):
-            raise InputError(f"Setting starts: '{part}' is not a unit and a week, such as G1=10.")
+            raise InputError(
+                Message(
+                    "Setting starts: '{part}' is not a unit and a week, such as G1=10.", part=part
+                )
+            )
         if name not in overhauled:
-            raise InputError(f"Setting starts: '{name}' is no unit in service with an overhaul.")
+            raise InputError(
+                Message(
+                    "Setting starts: '{name}' is no unit in service with an overhaul.", name=name
+                )
+            )
         given[name] = int(week)
     return given
 
@@ -107,8 +131,12 @@ def crew_problems(tasks: Sequence[Task], settings: MaintenanceSettings) -> Itera
         usable = {s + n for task in own for s in task.starts for n in range(task.weeks)}
         if (needed := sum(task.weeks for task in own)) > crews_of(settings, name) * len(usable):
             yield Problem(
-                f"{_limit(settings, name)} cannot do {needed} unit-weeks in the "
-                f"{len(usable)} weeks that are allowed."
+                Message(
+                    "{limit} cannot do {needed} unit-weeks in the {count} weeks that are allowed.",
+                    limit=_limit(settings, name),
+                    needed=needed,
+                    count=len(usable),
+                )
             )
     fixed = [task for task in tasks if len(task.starts) == 1]
     yield from clashes(fixed, [task.starts[0] for task in fixed], settings)
@@ -127,11 +155,20 @@ def clashes(
         if units > crews_of(settings, name):
             ids = listed(task.unit.id for task, *place in out if place == [name, week])
             yield Problem(
-                f"{_limit(settings, name)} cannot have {ids} out together in week {week + 1}."
+                Message(
+                    "{limit} cannot have {ids} out together in week {week}.",
+                    limit=_limit(settings, name),
+                    ids=ids,
+                    week=week + 1,
+                )
             )
             return
 
 
 def _limit(settings: MaintenanceSettings, name: str) -> str:
     crews = counted(crews_of(settings, name), "crew")
-    return f"Setting crews_per_station: {crews} at {name}" if name else f"Setting crews: {crews}"
+    return (
+        Message("Setting crews_per_station: {crews} at {name}", crews=crews, name=name)
+        if name
+        else Message("Setting crews: {crews}", crews=crews)
+    )

@@ -28,6 +28,7 @@ from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies.generation.maintenance import limits, windows
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, natural_order
+from relresources.messages import Message
 
 _FIELDS = COMMON_INDICES | {field.key: field for field in figures.FIELDS}
 _OWN_INDICES = (
@@ -78,18 +79,24 @@ def present(
         for t, s in zip(tasks, starts, strict=True)
     ]
     jobs.sort(key=lambda job: (job.start_week, -job.size_mw, natural_order(job.element)))
-    gantt, bars = _gantt(settings, jobs, weekly, usual), _months_chart(key, by_months)
+    gantt = _gantt(settings, jobs, weekly, usual)
+    bars = _months_chart(key, by_months)
     tables = (
         _schedule_table(system, tasks, jobs),
         _week_table(system, [sum(unit.capacity_mw for unit in units) for units in out], weekly),
         windows.windows_table(by_months),
     )
     free = counted(len(best.free), "month")
-    summary = f"With no plan, it is best to keep {free} free of maintenance."
+    summary = Message("With no plan, it is best to keep {free} free of maintenance.", free=free)
     if tasks:
-        summary = (
-            f"With this schedule of {counted(len(tasks), 'unit')}, {index} is {planned}, "
-            f"against {without} with no maintenance. {summary}"
+        summary = Message(
+            "With this schedule of {units}, {index} is {planned}, against {without} with no "
+            "maintenance. {summary}",
+            units=counted(len(tasks), "unit"),
+            index=index,
+            planned=planned,
+            without=without,
+            summary=summary,
         )
     if stored:
         summary += " The weeks and the months are compared without storage."
@@ -120,12 +127,16 @@ def present(
         own_indices=(*figures.FIELDS, *_OWN_INDICES),
         charts=(gantt, bars) if jobs else (bars,),
         tables={table.key: table for table in tables},
-        warnings=("You stopped the search; this is its best so far.",) * was_stopped,
+        warnings=(("You stopped the search; this is its best so far.",) if was_stopped else ()),
     )
 
 
 def _axis(key: str) -> str:
-    return "EENS (MWh)" if key == "eens_mwh" else f"LOLE ({figures.RISK_UNITS[key]})"
+    return (
+        "EENS (MWh)"
+        if key == "eens_mwh"
+        else Message("LOLE ({risk_unit})", risk_unit=figures.RISK_UNITS[key])
+    )
 
 
 def _gantt(
@@ -150,7 +161,7 @@ def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
     means = [window.risks[key] for window in by_months]
     return BarChart(
         "The risk against the months kept free",
-        f"{_axis(key)}, with units drawn at random",
+        Message("{axis}, with units drawn at random", axis=_axis(key)),
         tuple(counted(len(window.free), "month") for window in by_months),
         tuple(mean.value or 0 for mean in means),
         tuple((mean.low or 0, mean.high or 0) for mean in means),
@@ -158,10 +169,8 @@ def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
 
 
 def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) -> ResultTable:
-    names, first_day = (
-        {task.unit.id: task.unit.generator.name for task in tasks},
-        system.hours.start,
-    )
+    names = {task.unit.id: task.unit.generator.name for task in tasks}
+    first_day = system.hours.start
     fields = (
         Field("generator", "Unit", holds="elements"),
         Field("name", "Name", holds="text"),
@@ -176,7 +185,9 @@ def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) 
     rows = [
         (
             *(job.element, names[job.element], job.size_mw, job.start_week, job.weeks),
-            f"{first_day + timedelta(weeks=job.start_week - 1):%d %b}" if first_day else "",
+            Message("{first_day:%d %b}", first_day=first_day + timedelta(weeks=job.start_week - 1))
+            if first_day
+            else "",
             "fixed" if job.is_fixed else "planned",
         )
         for job in jobs

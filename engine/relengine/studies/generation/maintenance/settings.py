@@ -6,7 +6,8 @@ from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, number, text
 from relengine.studies.dated import InAYear
 
-_SCHEDULE, _WINDOWS = "Schedule", "Months kept free"
+_SCHEDULE = "Schedule"
+_WINDOWS = "Months kept free"
 
 
 @dataclass(frozen=True, kw_only=True)

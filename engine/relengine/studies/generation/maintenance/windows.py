@@ -9,6 +9,7 @@ from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, Value
 from relengine.studies.generation.maintenance.limits import setting_numbers
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
+from relresources.messages import joined
 
 
 def given_order(settings: MaintenanceSettings) -> list[int]:
@@ -27,7 +28,7 @@ def windows_table(windows: Sequence[Window]) -> ResultTable:
         FIELDS[0],
     )
     rows: list[tuple[Value, ...]] = [
-        (len(w.free), ", ".join(MONTHS[m] for m in w.free), w.out_mw, *w.risks.values())
+        (len(w.free), joined((MONTHS[m] for m in w.free), ", "), w.out_mw, *w.risks.values())
         for w in windows
     ]
     note = (

@@ -32,8 +32,11 @@ from relengine.studies.generation.simulation.settings import (
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.words import listed
+from relresources.messages import Message
 
-_MOST_SHOTS, _MOST_YEARS, _SHOTS_AT_A_TIME = 50_000_000, 200_000, 100_000
+_MOST_SHOTS = 50_000_000
+_MOST_YEARS = 200_000
+_SHOTS_AT_A_TIME = 100_000
 
 
 def _with_method(case: Case, settings: SimulationSettings) -> SimulationSettings:
@@ -49,7 +52,12 @@ def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
     for name in ("years", "credit") if settings.method != SEQUENTIAL else ("shots",):
         if getattr(settings, name):
             yield Problem(
-                f"Setting {name}: the method {settings.method} does not use it.", "warning"
+                Message(
+                    "Setting {name}: the method {method} does not use it.",
+                    name=name,
+                    method=settings.method,
+                ),
+                "warning",
             )
     yield from credit_problems(case, settings.credit)
 
@@ -57,7 +65,8 @@ def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
 def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
     progress.report(0)
     settings = _with_method(case, settings)
-    system, is_sequential = System.of(case, settings), settings.method == SEQUENTIAL
+    system = System.of(case, settings)
+    is_sequential = settings.method == SEQUENTIAL
     risk = system.risk
     exact = figures.exact_indices(system, risk, risk.by_hour())
     has_stores = is_sequential and bool(system.stores)
@@ -77,7 +86,9 @@ def _most_mw(system: System) -> float:
 def _shots(
     system: System, settings: SimulationSettings, exact_h: float | None, progress: Progress
 ) -> Findings:
-    most, period_h, shots = settings.shots or _MOST_SHOTS, system.hours.period_h, Shots()
+    most = settings.shots or _MOST_SHOTS
+    period_h = system.hours.period_h
+    shots = Shots()
     watch = Convergence(
         "samples", most, None if settings.shots else settings.precision, exact_h, progress
     )
@@ -108,8 +119,10 @@ def _years(
     lolp: float,
     progress: Progress,
 ) -> Findings:
-    hours, generation = system.hours, Generation(case, system)
-    weather, step_h = len(hours.years), 1.0 if hours.is_constant else hours.step_h
+    hours = system.hours
+    generation = Generation(case, system)
+    weather = len(hours.years)
+    step_h = 1.0 if hours.is_constant else hours.step_h
     passes = math.ceil((settings.years or _MOST_YEARS) / weather)
     if generation.is_certain and not settings.years:
         passes = 2  # To show that they are alike.
@@ -137,7 +150,12 @@ def _years(
     }
     has_durations = not system.without_repair_times
     if not has_durations:
-        unknown = missing(f"no repair time is known for {listed(system.without_repair_times, 4)}")
+        unknown = missing(
+            Message(
+                "no repair time is known for {without_repair_times}",
+                without_repair_times=listed(system.without_repair_times, 4),
+            )
+        )
         indices |= {"lolf": unknown, "duration_h": unknown}
     if settings.credit and not watch.was_stopped:
         indices["credit_mw"] = credit(

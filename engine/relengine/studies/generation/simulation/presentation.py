@@ -15,6 +15,7 @@ from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.units import with_units
 from relengine.words import listed
+from relresources.messages import Message
 
 _OWN_INDICES = (
     Field("samples", "Samples", "", "States or years drawn."),
@@ -43,12 +44,14 @@ def present(
     *,
     has_stores: bool,
 ) -> Result:
-    indices, noun = found.indices, found.watch.noun
+    indices = found.indices
+    noun = found.watch.noun
     indices["lolp"], indices["edns_mw"] = (
         times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
     )
     indices["loep"] = times(indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300))
-    error, none = found.relative_error, missing("no deficit was drawn")
+    error = found.relative_error
+    none = missing("no deficit was drawn")
     needed = (
         none
         if math.isinf(error)
@@ -79,15 +82,25 @@ def present(
     drawn = Headline(
         noun.capitalize(),
         f"{found.count:,}",
-        "no deficit" if math.isinf(error) else f"precision {100 * error:.2g} %",
+        "no deficit"
+        if math.isinf(error)
+        else Message("precision {percent:.2g} %", percent=100 * error),
         "How many were drawn, and the relative standard error of EENS.",
     )
     sizes = figures.size_indices(system)
-    summary = f"{figures.risk_sentence(indices | sizes)} {figures.size_sentence(system)}"
+    summary = Message(
+        "{risk_sentence} {size_sentence}",
+        risk_sentence=figures.risk_sentence(indices | sizes),
+        size_sentence=figures.size_sentence(system),
+    )
     if has_stores:
         summary += figures.unstored_sentence({**exact, **sizes})
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
-        summary += f" The ELCC of {listed(settings.credit, 4)} is {about(credit_mw)} MW."
+        summary += Message(
+            " The ELCC of {credit} is {credit_mw} MW.",
+            credit=listed(settings.credit, 4),
+            credit_mw=about(credit_mw),
+        )
     return Result(
         summary=summary + figures.flat_load_words(system),
         subject=str(settings.year or ""),
@@ -117,8 +130,12 @@ def _warnings(
     watch = found.watch
     if needed.value is None:
         yield (
-            f"No deficit was drawn in {found.count:,} {watch.noun}. The figures are upper "
-            "bounds, not zeros."
+            Message(
+                "No deficit was drawn in {count:,} {noun}. The figures are upper bounds, not "
+                "zeros.",
+                count=found.count,
+                noun=watch.noun,
+            )
         )
     elif watch.was_stopped or (
         not watch.is_precise
@@ -127,9 +144,22 @@ def _warnings(
     ):
         why = "You stopped it" if watch.was_stopped else "It reached its limit"
         rest = (
-            f" To reach {100 * settings.precision:g} % takes about {about(needed.value)} "
-            f"{watch.noun}."
-        ) * (needed.value > found.count)
-        yield f"{why} at a precision of {100 * found.relative_error:.2g} %.{rest}"
+            (
+                Message(
+                    " To reach {percent:g} % takes about {needed} {noun}.",
+                    percent=100 * settings.precision,
+                    needed=about(needed.value),
+                    noun=watch.noun,
+                )
+            )
+            if needed.value > found.count
+            else ""
+        )
+        yield Message(
+            "{why} at a precision of {percent:.2g} %.{rest}",
+            why=why,
+            percent=100 * found.relative_error,
+            rest=rest,
+        )
     if settings.method == SEQUENTIAL:
         yield from figures.assumed_repair_warnings(system)

@@ -8,7 +8,9 @@ from relengine.studies import common
 from relengine.studies.common import SAMPLING
 from relengine.studies.dated import InAYear
 
-AUTOMATIC, SHOTS, SEQUENTIAL = "automatic", "shots", "sequential"
+AUTOMATIC = "automatic"
+SHOTS = "shots"
+SEQUENTIAL = "sequential"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -15,6 +15,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.chronology.generation import ENERGY, HOURS
 from relengine.simulation.chronology.generation_sums import DURATION_EDGES_H, YearSums
+from relresources.messages import Message
 
 FIELDS = (
     Field(
@@ -43,7 +44,10 @@ def spread(
         (name, sums.quantile(HOURS, share), sums.quantile(ENERGY, share))
         for name, share in _SHARES.items()
     ]
-    note = f"{100 * (1 - sums.events / sums.count):.3g} % of the years have no loss at all."
+    note = Message(
+        "{percent:.3g} % of the years have no loss at all.",
+        percent=100 * (1 - sums.events / sums.count),
+    )
     tables = [
         ResultTable(
             "spread",
@@ -72,9 +76,9 @@ def spread(
     if has_durations:
         edges = DURATION_EDGES_H
         names = (
-            f"up to {edges[0]} h",
-            *(f"{a} to {b} h" for a, b in pairwise(edges)),
-            f"over {edges[-1]} h",
+            Message("up to {edge} h", edge=edges[0]),
+            *(Message("{a} to {b} h", a=a, b=b) for a, b in pairwise(edges)),
+            Message("over {edge} h", edge=edges[-1]),
         )
         portions = (sums.durations / sums.durations.sum()).tolist()
         fields = (
@@ -92,7 +96,7 @@ def spread(
                 "Durations",
                 fields,
                 list(zip(names, portions, strict=True)),
-                f"The longest lasted {sums.longest_h:.3g} h.",
+                Message("The longest lasted {longest_h:.3g} h.", longest_h=sums.longest_h),
             )
         )
         charts.append(

@@ -36,7 +36,8 @@ from relengine.studies.study import Study
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""
-_MOST_BATCHES, _MOST_WITH_NO_LOSS = 10_000, 50
+_MOST_BATCHES = 10_000
+_MOST_WITH_NO_LOSS = 50
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,7 +47,8 @@ class CompositeSettings(SamplingSettings):
 
 def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
-    system, flow = system_of(case, settings), flow_of(case, settings)
+    system = system_of(case, settings)
+    flow = flow_of(case, settings)
     evaluator = Evaluator(system.grid, flow)
     critical = Critical.of(system, evaluator, progress)
     sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
@@ -56,7 +58,9 @@ def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     most = math.ceil(settings.samples / sampler.size) if settings.samples else _MOST_BATCHES
     precision = None if settings.samples else settings.precision
     if _is_always_served(system, evaluator):
-        estimator.adds_nothing, most, precision = True, 1, None
+        estimator.adds_nothing = True
+        most = 1
+        precision = None
     watch = Convergence(
         "states",
         most * sampler.size,

@@ -43,9 +43,14 @@ from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
 from relengine.studies.network.contingencies.totals import Totals
 from relengine.studies.study import Study
+from relresources.messages import Message, joined
 
-EVERYTHING, NETWORK, _OUTAGES = "everything", "network", "Outages"
-_QUICK_BATCHES, _QUICK_AC_PAIRS, _MUCH_LEFT_OUT = 40, 500, 0.1
+EVERYTHING = "everything"
+NETWORK = "network"
+_OUTAGES = "Outages"
+_QUICK_BATCHES = 40
+_QUICK_AC_PAIRS = 500
+_MUCH_LEFT_OUT = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,7 +77,8 @@ class ContingencySettings(FlowSettings, InAYear):
 
 def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result:
     progress.report(0)
-    system, flow = system_of(case, settings, with_perfect=True), flow_of(case, settings)
+    system = system_of(case, settings, with_perfect=True)
+    flow = flow_of(case, settings)
     first = system.unit_events if settings.outages == NETWORK else 0
     among = np.arange(first, len(system.events))
     most_pairs = _QUICK_AC_PAIRS if flow == AC else _QUICK_BATCHES * system.batch_size
@@ -94,7 +100,7 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
     totals = Totals(system, listed, losing, losses, left_out, roughness)
     if isinstance(period, AcPeriod) and (ac := screening.ac):
         ac.is_solved &= ~period.is_unsolved(listed.sets)
-        roughness = "; ".join(filter(None, (in_ac.ROUGHNESS, roughness)))
+        roughness = joined((in_ac.ROUGHNESS, roughness), "; ")
         totals = replace(
             totals, roughness=roughness, unsolved=float(listed.chances @ ~ac.is_solved)
         )
@@ -131,8 +137,11 @@ def _warnings(totals: Totals, period: Period) -> Iterator[str]:
         )
     elif totals.left_out > _MUCH_LEFT_OUT:
         yield (
-            f"The states left out hold {100 * totals.left_out:.0f} % of the time, so the indices "
-            "are lower bounds. Composite reliability (Monte Carlo) counts them all."
+            Message(
+                "The states left out hold {percent:.0f} % of the time, so the indices are lower "
+                "bounds. Composite reliability (Monte Carlo) counts them all.",
+                percent=100 * totals.left_out,
+            )
         )
     if period.has_even_shares:
         yield (
@@ -143,10 +152,8 @@ def _warnings(totals: Totals, period: Period) -> Iterator[str]:
 
 def play(case: Case, settings: ContingencySettings, row: Mapping[str, Value]) -> Iterable[Frame]:
     system = system_of(case, settings, with_perfect=True)
-    flow, outage = (
-        flow_of(case, settings),
-        struck(case, system, referred_ids(row["events"]), settings.out),
-    )
+    flow = flow_of(case, settings)
+    outage = struck(case, system, referred_ids(row["events"]), settings.out)
     return frames_in_ac(system, *outage) if flow == AC else frames_of(system, *outage, flow)
 
 

@@ -13,6 +13,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
 from relengine.words import counted, isolated, natural_order
+from relresources.messages import Message, joined
 
 RULE = (
     "The N-1 criterion is met if, at the peak, the loss of any one line, transformer or unit "
@@ -59,7 +60,7 @@ class Criterion:
 
     def title(self, row: int) -> str:
         titles = (self._titles[at] for at in self._totals.listed.sets[row].tolist() if at >= 0)
-        return " + ".join(sorted(titles, key=natural_order)) or "nothing"
+        return joined(sorted(titles, key=natural_order), " + ") or "nothing"
 
     def branch(self, row: int) -> str:
         """The most loaded one."""
@@ -71,11 +72,17 @@ class Criterion:
         if ac and not ac.is_converged[row]:
             return "the AC power flow does not converge"
         if shed_mw := float(screening.curtailed_mw[row]):
-            return f"{figure(shed_mw, 3)} MW of load is shed"
+            return Message("{shed_mw} MW of load is shed", shed_mw=figure(shed_mw, 3))
         if ac and not screening.overloads[row]:
             bus = self.names.of_bus(ac.grid.node_names[ac.worst_nodes[row]])
-            return f"{isolated(bus)} is at {ac.worst_pu[row]:.3f} pu"
-        return f"{isolated(self.branch(row))} carries {100 * screening.worst_loading[row]:.1f} %"
+            return Message(
+                "{bus} is at {worst_pu:.3f} pu", bus=isolated(bus), worst_pu=ac.worst_pu[row]
+            )
+        return Message(
+            "{branch} carries {percent:.1f} %",
+            branch=isolated(self.branch(row)),
+            percent=100 * screening.worst_loading[row],
+        )
 
     @property
     def _is_whole(self) -> bool:
@@ -86,16 +93,32 @@ class Criterion:
         singles = counted(self.studied, "single outage")
         if self.is_broken:
             for row in self._intact:
-                yield f"N-1 is not met: even with nothing out, {self._violation(row)}."
+                yield Message(
+                    "N-1 is not met: even with nothing out, {violation}.",
+                    violation=self._violation(row),
+                )
             if not self._intact:
                 row = int(self.rows[0])
                 out = isolated(self.title(row))
-                yield f"N-1 is not met: with {out} out, {self._violation(row)}."
-            yield f"Limits are broken in {self.violating:,} of {singles}."
+                yield Message(
+                    "N-1 is not met: with {out} out, {violation}.",
+                    out=out,
+                    violation=self._violation(row),
+                )
+            yield Message(
+                "Limits are broken in {violating:,} of {singles}.",
+                violating=self.violating,
+                singles=singles,
+            )
         elif self._is_whole:
-            yield f"N-1 is met: none of {singles} breaks a limit or sheds load."
+            yield Message(
+                "N-1 is met: none of {singles} breaks a limit or sheds load.", singles=singles
+            )
         elif self.studied:
-            yield f"None of {singles} breaks a limit, but the settings leave out part of N-1."
+            yield Message(
+                "None of {singles} breaks a limit, but the settings leave out part of N-1.",
+                singles=singles,
+            )
         else:
             yield "N-1 was not checked: no line, transformer or unit was taken out."
         if not self.is_broken and not np.isfinite(self._totals.system.grid.rating_mw).any():
@@ -103,13 +126,21 @@ class Criterion:
         is_other = ~self._is_single & (self._totals.listed.orders > 0)
         if shedding := int((is_other & (self._screening.curtailed_mw > 0)).sum()):
             others = counted(int(is_other.sum()), "further contingency", "further contingencies")
-            yield f"Load is shed in {shedding:,} of {others}."
+            yield Message(
+                "Load is shed in {shedding:,} of {others}.", shedding=shedding, others=others
+            )
         if (ac := self._screening.ac) and (unsolved := int((~ac.is_solved).sum())):
-            yield f"No AC solution was found for {counted(unsolved, 'state')}."
+            yield Message(
+                "No AC solution was found for {states}.", states=counted(unsolved, "state")
+            )
 
     def headlines(self) -> Iterator[Headline]:
         verdict = "Not met" if self.is_broken else "Met" if self._is_whole else "Incomplete"
-        detail = f"violations: {self.violating:,} of {self.studied:,}"
+        detail = Message(
+            "violations: {violating:,} of {studied:,}",
+            violating=self.violating,
+            studied=self.studied,
+        )
         yield Headline("N-1 criterion", verdict, detail, RULE)
         screening = self._screening
         if not len(self.rows):
@@ -124,12 +155,19 @@ class Criterion:
             row = int(self.rows[lowest_pu.argmin()])
             bus = self.names.of_bus(ac.grid.node_names[ac.lowest_nodes[row]])
             meaning = "At the peak, before correction."
-            yield Headline("Lowest N-1 voltage", f"{ac.lowest_pu[row]:.3f} pu", bus, meaning)
+            yield Headline(
+                "Lowest N-1 voltage",
+                Message("{lowest_pu:.3f} pu", lowest_pu=ac.lowest_pu[row]),
+                bus,
+                meaning,
+            )
         row = int(self.rows[screening.curtailed_mw[self.rows].astype(np.float32).argmax()])
         shed_mw = float(screening.curtailed_mw[row])
         yield Headline(
             "Most load shed in N-1",
             f"{figure(shed_mw, 3)} MW",
-            f"{isolated(self.title(row))} out" if shed_mw else "after redispatch",
+            Message("{title} out", title=isolated(self.title(row)))
+            if shed_mw
+            else "after redispatch",
             "At the peak, after redispatch.",
         )

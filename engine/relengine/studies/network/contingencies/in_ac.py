@@ -14,6 +14,7 @@ from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay_in_ac import broken_limits
 from relengine.studies.method_text import only_if
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 AC_RULE = only_if(
     lambda run: run.settings.flow == AC,
@@ -80,10 +81,8 @@ class AcFindings:
         self.worst_nodes[rows] = worst = beyond_pu.round(9).argmax(axis=1)
         self.worst_pu[rows] = before.voltage_pu[np.arange(len(worst)), worst]
         self.worst_beyond_pu[rows] = beyond_pu.max(axis=1)
-        self.is_converged[rows], self.is_solved[rows] = (
-            before.is_converged,
-            found.after.is_converged,
-        )
+        self.is_converged[rows] = before.is_converged
+        self.is_solved[rows] = found.after.is_converged
 
     def indices(self, is_outage: Flags, chances: Floats) -> dict[str, Index]:
         flags = (self.violations > 0) & is_outage, ~self.is_converged, ~self.is_solved
@@ -113,14 +112,22 @@ class AcFindings:
         """`titles` are of the failures."""
         if unsolved := [title for row, title in titles.items() if not self.is_solved[row]]:
             yield (
-                f"No AC solution within the limits was found for {counted(len(unsolved), 'state')} "
-                f"({listed(unsolved, 4)} out). Their probability of "
-                f"{figure(float(chances[~self.is_solved].sum()), 2)} is in the upper bounds."
+                Message(
+                    "No AC solution within the limits was found for {states} ({unsolved} out). "
+                    "Their probability of {chance} is in the upper bounds.",
+                    states=counted(len(unsolved), "state"),
+                    unsolved=listed(unsolved, 4),
+                    chance=figure(float(chances[~self.is_solved].sum()), 2),
+                )
             )
         if mended := [title for row, title in titles.items() if self.is_solved[row]]:
             yield (
-                f"The AC flow converges only after correction for {counted(len(mended), 'state')} "
-                f"({listed(mended, 4)} out). The voltage may collapse before anyone can act."
+                Message(
+                    "The AC flow converges only after correction for {states} ({mended} out). The "
+                    "voltage may collapse before anyone can act.",
+                    states=counted(len(mended), "state"),
+                    mended=listed(mended, 4),
+                )
             )
 
     def failures_table(self, rows: list[tuple[Value, ...]]) -> ResultTable:
@@ -147,8 +154,15 @@ def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:
     if shed_mw.any():
         loads = listed(system.grid.loads[at].id for at in np.flatnonzero(shed_mw).tolist())
         yield (
-            f"With nothing failed, {figure(shed_mw.sum(), 3)} MW of {loads} is not served at the "
-            "peak. The AC power flow shows which limits are broken."
+            Message(
+                "With nothing failed, {shed_mw} MW of {loads} is not served at the peak. The AC "
+                "power flow shows which limits are broken.",
+                shed_mw=figure(shed_mw.sum(), 3),
+                loads=loads,
+            )
         )
     elif words := broken_limits(system.grid, found.before.row(0)):
-        yield f"With nothing failed, {listed(words.values(), 3)}. Most outages will show the same."
+        yield Message(
+            "With nothing failed, {names}. Most outages will show the same.",
+            names=listed(words.values(), 3),
+        )

@@ -27,6 +27,7 @@ from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.criterion import Criterion
 from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.totals import Totals
+from relresources.messages import Message, joined
 
 _BARS = 12
 _RISK = Field(
@@ -46,7 +47,8 @@ _COUNTS = (
 
 
 def present(case: Case, totals: Totals, screening: Screening, flow: str, most_rows: int) -> Result:
-    system, orders = totals.system, totals.listed.orders
+    system = totals.system
+    orders = totals.listed.orders
     whole, areas, loads = figures.owner_indices(
         system, totals.lolp(), totals.edns_mw(), totals.lolf()
     )
@@ -82,15 +84,15 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     )
     deepest = f"N-{orders.max()}"
     studied = Headline(
-        f"Contingencies to {deepest}",
+        Message("Contingencies to {deepest}", deepest=deepest),
         f"{counts[0]:,}",
         figures.FLOW_WORDS[flow],
         "How many combinations of outages were judged.",
     )
     lost = risk_headlines(whole, "eens_mwh") if whole["eens_mwh"].value else ()
     return Result(
-        summary=" ".join(criterion.sentences()),
-        subject=f"up to {deepest}",
+        summary=joined(criterion.sentences()),
+        subject=Message("up to {deepest}", deepest=deepest),
         headlines=(*criterion.headlines(), *lost, studied)[:5],
         system=whole,
         areas=areas,
@@ -118,7 +120,11 @@ def _failures_tables(
         for row, title in _failed(totals, criterion, ac).items():
             events = (totals.system.events[at] for at in totals.listed.sets[row] if at >= 0)
             shed_mw = float(screening.curtailed_mw[row])
-            outcome = f"sheds {figure(shed_mw, 3)} MW" if shed_mw else "serves all load"
+            outcome = (
+                Message("sheds {shed_mw} MW", shed_mw=figure(shed_mw, 3))
+                if shed_mw
+                else "serves all load"
+            )
             chance = float(totals.listed.chances[row])
             rows.append(
                 (
@@ -144,14 +150,17 @@ def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
     if is_ac:
         note += " The unsolved come first, and those that break no limit last."
     if listed < count:
-        note += f" The first {listed:,} of {count:,} are listed."
+        note += Message(
+            " The first {listed:,} of {count:,} are listed.", listed=listed, count=count
+        )
     return note
 
 
 def _outages_table(
     totals: Totals, screening: Screening, criterion: Criterion, rows: Ints, has_flows: bool
 ) -> ResultTable:
-    system, ac = totals.system, screening.ac
+    system = totals.system
+    ac = screening.ac
     fields = (
         Field("events", "Events", holds="text", for_scripts=True),
         Field("outage", "Outage", holds="text"),
@@ -228,7 +237,9 @@ def _elements(
     case: Case, totals: Totals, screening: Screening, has_flows: bool
 ) -> dict[str, dict[str, Index]]:
     """An outage's risk is shared equally among what is out."""
-    system, sets, risks_mwh = totals.system, totals.listed.sets, totals.risks_mwh
+    system = totals.system
+    sets = totals.listed.sets
+    risks_mwh = totals.risks_mwh
     each_mwh = (risks_mwh / np.maximum(totals.listed.orders, 1)).repeat(sets.shape[1])
     by_event = np.bincount(sets.ravel() + 1, each_mwh, len(system.events) + 1)[1:] / (
         risks_mwh.sum() or 1

@@ -14,6 +14,7 @@ from relengine.results.overlay import OVERLOADED
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
 from relengine.studies.network.contingencies.in_ac import AcFindings
+from relresources.messages import Message
 
 _AC_NODES = 1500
 """Of all the states that are judged between two reports of progress."""
@@ -51,7 +52,8 @@ class Screening:
         period: Period | None = None,
         progress: Progress = SILENT,
     ) -> "Screening":
-        count, rating_mw = len(sets), system.grid.rating_mw
+        count = len(sets)
+        rating_mw = system.grid.rating_mw
         found = Screening.blank(count, len(rating_mw))
         schedule = (
             Schedule(system.grid, system.intact)
@@ -59,7 +61,9 @@ class Screening:
             else None
         )
         for first in range(0, count, system.batch_size):
-            progress.report(first / count, f"{first:,} of {count:,} outages")
+            progress.report(
+                first / count, Message("{first:,} of {count:,} outages", first=first, count=count)
+            )
             part = slice(first, first + system.batch_size)
             states = system.at_peak(sets[part])
             found.curtailed_mw[part] = lost_mw = evaluator.lost_mw(states)
@@ -77,11 +81,15 @@ class Screening:
         system: PowerSystem, evaluator: AcEvaluator, sets: Ints, period: Period, progress: Progress
     ) -> "Screening":
         """What has no solution sheds nothing here. It is flagged in `ac` instead."""
-        grid, count = system.grid, len(sets)
-        found, size = Screening.blank(count, len(grid.edges)), max(_AC_NODES // grid.node_count, 1)
+        grid = system.grid
+        count = len(sets)
+        found = Screening.blank(count, len(grid.edges))
+        size = max(_AC_NODES // grid.node_count, 1)
         found.ac = AcFindings.blank(grid, count)
         for first in range(0, count, size):
-            progress.report(first / count, f"{first:,} of {count:,} outages")
+            progress.report(
+                first / count, Message("{first:,} of {count:,} outages", first=first, count=count)
+            )
             part = slice(first, first + size)
             judged = evaluator.assess(system.at_peak(sets[part]))
             found.curtailed_mw[part] = (judged.verdict.shed_mw - judged.unsolved_mw).sum(axis=1)

@@ -15,7 +15,8 @@ _AT_A_TIME = 100_000
 
 def with_spending(result: Result, case: Case, totals: Totals) -> Result:
     """Each listed outage is set against the same one with the element perfect."""
-    system, listed = totals.system, totals.listed
+    system = totals.system
+    listed = totals.listed
     perfection = Perfection(system.events)
     lost = np.zeros((len(listed.chances), 2))
     lost[totals.losing] = system.hours.period_h * system.energy_and_cost(totals.losses.mw)
@@ -24,7 +25,8 @@ def with_spending(result: Result, case: Case, totals: Totals) -> Result:
     matter = np.arange(len(lost)) if len(lost) <= _AT_A_TIME else totals.losing
     for part in np.array_split(matter, 1 + len(matter) // _AT_A_TIME):
         rows, elements, sets = perfection.undone(listed.sets[part])
-        rows, after = part[rows], listed.rows_of(sets)
+        rows = part[rows]
+        after = listed.rows_of(sets)
         chances = listed.chances[rows] * (after >= 0)
         np.add.at(saved, elements, chances[:, None] * (lost[rows] - lost[after]))
     is_exact = result.system["eens_mwh"].basis == "exact" and not system.weather
@@ -35,7 +37,7 @@ def with_spending(result: Result, case: Case, totals: Totals) -> Result:
         name: Saving(Index(mwh, basis), Index(cost, basis))
         for name, (mwh, cost) in zip(perfection.names, saved.tolist(), strict=True)
     }
-    note = "Only the listed outages count." * bool(totals.left_out)
+    note = "Only the listed outages count." if totals.left_out else ""
     weighted = (listed.chances[:, None] * lost)[totals.losing]
     return with_range_of_states(
         with_savings(result, case, savings, note),

@@ -59,7 +59,8 @@ class Totals:
 
         An event begins as often as it ends, so one term counts both ways across the border.
         """
-        system, listed = self.system, self.listed
+        system = self.system
+        listed = self.listed
         shares = np.vstack([self.losses.share, np.zeros(system.owner_count)])
         place = np.full(len(listed.chances) + 1, -1)
         place[self.losing] = np.arange(len(self.losing))
@@ -68,7 +69,8 @@ class Totals:
             rows = np.flatnonzero(column >= 0)
             ended = column[rows]
             begun = system.successors[ended]
-            before, after = place[rows], place[listed.rows_after(rows, ended, begun)]
+            before = place[rows]
+            after = place[listed.rows_after(rows, ended, begun)]
             often = listed.chances[rows] * system.repair_rates[ended]
             matter = np.flatnonzero((before >= 0) | (after >= 0))
             for at in np.array_split(matter, 1 + len(matter) * system.owner_count // _AT_A_TIME):

@@ -28,10 +28,14 @@ from relengine.studies.network.decomposition.presentation import present
 from relengine.studies.network.decomposition.replay import frame_of
 from relengine.studies.study import Study
 from relengine.words import counted, isolated
+from relresources.messages import Message, joined
 
-_QUICK, _LONG = (5_000_000, 1), (300_000_000, 5)
+_QUICK = (5_000_000, 1)
+_LONG = (300_000_000, 5)
 """A few seconds' work, and a few minutes': boxes times arcs, and the effort on the load points."""
-_CLOSED, _WIDE, _FIRST_SHARE = 1e-9, 1.25, 0.2
+_CLOSED = 1e-9
+_WIDE = 1.25
+_FIRST_SHARE = 0.2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,13 +64,18 @@ def check(case: Case, settings: DecompositionSettings) -> Iterator[Problem]:
     yield from network_problems(case, settings)
     studied = {load.id for load in studied_loads(case, settings.out) if demand_mw(load) > 0}
     if case.find(name := settings.load_point) and name not in studied:
-        yield Problem(f"Setting load_point: '{name}' is not a load in service with a demand.")
+        yield Problem(
+            Message(
+                "Setting load_point: '{name}' is not a load in service with a demand.", name=name
+            )
+        )
 
 
 def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Result:
     progress.report(0)
     system = _system(case, settings)
-    evaluator, space = Evaluator(system.grid, TRANSPORT), Space(system)
+    evaluator = Evaluator(system.grid, TRANSPORT)
+    space = Space(system)
     epsilon = _CLOSED if settings.epsilon is None else settings.epsilon
     cells, effort = _QUICK if settings.epsilon is None else _LONG
     # The load points come first, so that Stop has nothing left to wait for.
@@ -78,42 +87,52 @@ def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Resu
     was_stopped = judged.was_stopped or search.was_stopped
     if effort > 1 and not was_stopped and judged.left_out > 2 * search.bounds.left_open:
         more = Unacceptable.of(system, evaluator, epsilon, effort, Share(progress, end, 1))
-        judged, was_stopped = min(judged, more, key=lambda j: j.left_out), more.was_stopped
+        judged = min(judged, more, key=lambda j: j.left_out)
+        was_stopped = more.was_stopped
     result = present(case, search, judged)
     warnings = (
         *_warnings(search, result, settings, was_stopped),
         *figures.intact_warnings(system, evaluator),
         *_load_point_warnings(system, settings.load_point),
     )
-    subject = ", ".join(filter(None, [settings.load_point, "stopped early" * was_stopped]))
+    subject = joined([settings.load_point, ("stopped early" if was_stopped else "")], ", ")
     return replace(result, subject=subject, warnings=warnings)
 
 
 def _warnings(
     search: Search, result: Result, settings: DecompositionSettings, was_stopped: bool
 ) -> Iterator[str]:
-    bounds, lolp = search.bounds, result.system["lolp"]
-    where = (
-        f"after {counted(bounds.boxes, 'box', 'boxes')}, with {figure(bounds.left_open, 2)} left "
-        "open"
+    bounds = search.bounds
+    lolp = result.system["lolp"]
+    where = Message(
+        "after {boxes}, with {left_open} left open",
+        boxes=counted(bounds.boxes, "box", "boxes"),
+        left_open=figure(bounds.left_open, 2),
     )
     if was_stopped:
-        yield f"You stopped it early, {where}. The bounds hold."
+        yield Message("You stopped it early, {where}. The bounds hold.", where=where)
     elif settings.epsilon is not None and bounds.left_open > settings.epsilon:
-        yield f"It reached its limit short of epsilon, {where}. The bounds hold."
+        yield Message(
+            "It reached its limit short of epsilon, {where}. The bounds hold.", where=where
+        )
     elif settings.epsilon is None and (lolp.high or 0) > _WIDE * (lolp.low or 0) + _CLOSED:
         yield (
-            f"The bounds are still wide {where}. Give a smaller epsilon to go on, or use the study "
-            "composite."
+            Message(
+                "The bounds are still wide {where}. Give a smaller epsilon to go on, or use the "
+                "study composite.",
+                where=where,
+            )
         )
 
 
 def _load_point_warnings(system: PowerSystem, name: str) -> Iterator[str]:
     if name:
         yield (
-            f"The figures are of {isolated(name)} alone, on what the other loads' normal flow "
-            "leaves spare. "
-            "An outage is taken not to disturb that flow."
+            Message(
+                "The figures are of {name} alone, on what the other loads' normal flow leaves "
+                "spare. An outage is taken not to disturb that flow.",
+                name=isolated(name),
+            )
         )
     if name and not has_reactances(system):
         yield "Reactances are missing, so the normal flow is shared out by the ratings."

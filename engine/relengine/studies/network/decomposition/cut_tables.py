@@ -12,6 +12,7 @@ from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
 from relengine.words import counted, listed
+from relresources.messages import Message, joined
 
 _MOST_ROWS = 200
 _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
@@ -38,7 +39,7 @@ class State(NamedTuple):
 
     @property
     def title(self) -> str:
-        return " + ".join(event.title for event in self.events) or "nothing"
+        return joined((event.title for event in self.events), " + ") or "nothing"
 
     @property
     def short_mw(self) -> float:
@@ -46,7 +47,8 @@ class State(NamedTuple):
 
 
 def gravest_states(cutter: Cuts, judged: Unacceptable) -> list[State]:
-    system, (sets, chances, rows) = judged.system, judged.states
+    system = judged.system
+    (sets, chances, rows) = judged.states
     risks_mwh = chances * judged.mw[rows, 0] * system.hours.period_h
     if not (count := min(int(np.count_nonzero(risks_mwh)), system.batch_size // 2 + 1)):
         return []
@@ -78,8 +80,9 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
         groups[state.cut.branches, state.cut.loads].append(state)
     rows: list[tuple[Value, ...]] = []
     for group in sorted(groups.values(), key=lambda g: -sum(s.risk_mwh for s in g))[:_MOST_ROWS]:
-        first, cut = group[0], group[0].cut
-        units = ["the units"] * any(state.cut.units for state in group)
+        first = group[0]
+        cut = group[0].cut
+        units = ["the units"] if any(state.cut.units for state in group) else []
         rows.append(
             (
                 first.keys,
@@ -101,8 +104,9 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
         _SHORT,
         *_FOR_SCRIPTS,
     )
-    note = (
-        f"The bottlenecks at the peak, of the {counted(len(states), 'state')} with the most risk."
+    note = Message(
+        "The bottlenecks at the peak, of the {states} with the most risk.",
+        states=counted(len(states), "state"),
     )
     return ResultTable(
         "minimum_cuts", "Minimum cuts", fields, rows, note, printed_rows=15, plays=True

@@ -25,8 +25,11 @@ from relengine.studies.network.decomposition.cut_tables import (
     states_table,
 )
 from relengine.words import isolated, natural_order
+from relresources.messages import Message
 
-_PRINCIPAL_SHARE, _MOST_PRINCIPAL, _ROUNDING = 0.9, 8, 1e-9
+_PRINCIPAL_SHARE = 0.9
+_MOST_PRINCIPAL = 8
+_ROUNDING = 1e-9
 _APART = 1.02
 _BOXES = Field("boxes", "Boxes", "", "Split, each by a maximum flow.")
 _UNCLASSIFIED = Field(
@@ -41,7 +44,8 @@ _IN_CUT = Field(
 
 
 def present(case: Case, search: Search, judged: Unacceptable) -> Result:
-    system, bounds = judged.system, search.bounds
+    system = judged.system
+    bounds = search.bounds
     lolp = _bounded(judged, judged.shares, bounds.lolp, np.ones(system.owner_count))
     edns_mw = _bounded(judged, judged.mw, bounds.edns_mw, system.mean_demand_mw)
     whole, areas, loads = figures.owner_indices(system, lolp, edns_mw, lolp)
@@ -50,9 +54,11 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
     if "interruption_cost" in whole and whole["eens_mwh"].basis == "bounded":
         whole["interruption_cost"] = _cost(system, whole, loads)
     whole |= {_UNCLASSIFIED.key: Index(bounds.unclassified), _BOXES.key: Index(bounds.boxes)}
-    cutter, caused_mw = Cuts(system), _by_cause(system, judged.caused_mw())
+    cutter = Cuts(system)
+    caused_mw = _by_cause(system, judged.caused_mw())
     gravest = gravest_states(cutter, judged)
-    cuts, in_cuts = cuts_table(gravest), cut_shares(gravest)
+    cuts = cuts_table(gravest)
+    in_cuts = cut_shares(gravest)
     total_mw = float(judged.chances @ judged.mw[:, 0]) or 1.0
     causes = worst_first(
         {
@@ -80,7 +86,7 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
             Headline(
                 "Unclassified",
                 figure(bounds.unclassified, 2),
-                f"after {bounds.boxes:,} boxes",
+                Message("after {boxes:,} boxes", boxes=bounds.boxes),
                 "The probability of the states not yet known to serve or to lose load.",
             ),
         ),
@@ -110,32 +116,40 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
 def _cost(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> Index:
     """The energy that is not yet given to a load costs between the lowest price and the highest."""
     prices = [1000 * (load.cost_per_kwh or 0) for load in system.grid.loads]
-    known, lost = whole["interruption_cost"].low or 0, whole["eens_mwh"]
+    known = whole["interruption_cost"].low or 0
+    lost = whole["eens_mwh"]
     given_mwh = sum(own["eens_mwh"].low or 0 for own in loads.values())
     low = known + min(prices) * max((lost.low or 0) - given_mwh, 0)
     return Index(low, "bounded", low, known + max(prices) * max((lost.high or 0) - given_mwh, 0))
 
 
 def _summary(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> str:
-    hours, lost = whole["lole_h"], whole["eens_mwh"]
+    hours = whole["lole_h"]
+    lost = whole["eens_mwh"]
     if not (hours.low and lost.low and lost.high) or lost.high < _APART * lost.low:
         return figures.loss_sentence(system, whole, loads)
     sentence = risk_sentence(whole)
     if not is_only_a_floor(lost) and per_year(whole):
-        sentence = (
-            f"LOLE is {figure(hours.low, 3)} to {figure(hours.high or 0, 3)} h/yr and EENS is "
-            f"{figure(lost.low, 3)} to {figure(lost.high, 3)} MWh/yr."
+        sentence = Message(
+            "LOLE is {low} to {high} h/yr and EENS is {low2} to {high2} MWh/yr.",
+            low=figure(hours.low, 3),
+            high=figure(hours.high or 0, 3),
+            low2=figure(lost.low, 3),
+            high2=figure(lost.high, 3),
         )
     worst, own = next(iter(loads.items()))
     share = (own["eens_mwh"].low or 0) / lost.high
     if len(loads) > 1 and share > 0.1:
         name = isolated(Names(system.grid.loads)(worst))
-        sentence += f" {name} bears at least {int(100 * share)} % of the EENS."
+        sentence += Message(
+            " {name} bears at least {percent} % of the EENS.", name=name, percent=int(100 * share)
+        )
     return sentence
 
 
 def _headline(whole: Indices, key: str) -> Headline:
-    index, (headline,) = whole[key], risk_headlines(whole, key)
+    index = whole[key]
+    (headline,) = risk_headlines(whole, key)
     is_closed = index.high and figure(index.low or 0, 3) == figure(index.high, 3)
     return replace(headline, detail="both bounds agree") if is_closed else headline
 
@@ -170,10 +184,12 @@ def _by_cause(system: PowerSystem, by_event: Floats) -> dict[str, Floats]:
 def _principal_table(
     judged: Unacceptable, caused_mw: Mapping[str, Floats], loads: Mapping[str, object]
 ) -> ResultTable:
-    system, names = judged.system, list(caused_mw)
+    system = judged.system
+    names = list(caused_mw)
     column = {load.id: at for at, load in enumerate(system.grid.loads, 1 + len(system.areas))}
     table = np.array(list(caused_mw.values())).reshape(len(names), system.owner_count)
-    totals_mw, rows = judged.chances @ judged.mw, []
+    totals_mw = judged.chances @ judged.mw
+    rows = []
     for load in (load for load in loads if table[:, column[load]].any()):
         shares = table[:, column[load]] / totals_mw[column[load]]
         order = np.argsort(-shares.astype(np.float32), kind="stable")[: np.count_nonzero(shares)]
@@ -185,9 +201,11 @@ def _principal_table(
         Field("share", "Their share", "", "Of the energy that it loses.", "share"),
         Field("elements", "Principal elements", holds="elements"),
     )
-    note = (
-        f"The fewest whose outages lose {100 * _PRINCIPAL_SHARE:.0f} % of a load's energy, up to "
-        f"{_MOST_PRINCIPAL}; the gravest first. A state's loss is shared equally among what is out."
+    note = Message(
+        "The fewest whose outages lose {percent:.0f} % of a load's energy, up to {most_principal}; "
+        "the gravest first. A state's loss is shared equally among what is out.",
+        percent=100 * _PRINCIPAL_SHARE,
+        most_principal=_MOST_PRINCIPAL,
     )
     return ResultTable(
         "principal_elements",

@@ -11,6 +11,7 @@ from relengine.simulation.decomposition.cuts import Cuts
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import flows_of, is_on_by_keys, struck
 from relengine.words import listed
+from relresources.messages import Message
 
 
 def frame_of(
@@ -18,21 +19,36 @@ def frame_of(
 ) -> Frame:
     """A state's maximum flow, with its minimum cut lit."""
     states, bare = struck(case, system, keys, left_out)
-    (cut,), state = Cuts(system).of(is_on_by_keys(system, keys)), bare.caption
+    (cut,) = Cuts(system).of(is_on_by_keys(system, keys))
+    state = bare.caption
     # The solver rounds to its step, which must not show as an overload.
     flows = {
         name: Flow(flow.mw, flow.loading and min(flow.loading, 1))
         for name, flow in flows_of(system.grid, cut.flows_mw, states.is_edge_out[0]).items()
     }
-    wanted = f"{figure(cut.demand_mw)} MW of {listed(cut.loads, 4)}"
+    wanted = Message(
+        "{demand_mw} MW of {loads}", demand_mw=figure(cut.demand_mw), loads=listed(cut.loads, 4)
+    )
     if cut.demand_mw - cut.capacity_mw <= NO_LOSS_MW:
-        caption = f"{state}, the maximum flow meets the peak. It falls short in other hours."
+        caption = Message(
+            "{state}, the maximum flow meets the peak. It falls short in other hours.", state=state
+        )
     elif cut.capacity_mw > NO_LOSS_MW:
-        caption = (
-            f"{state}, the minimum cut is {cut.words}. It passes {figure(cut.capacity_mw)} MW "
-            f"of the {wanted} behind it."
+        caption = Message(
+            "{state}, the minimum cut is {words}. It passes {capacity_mw} MW of the {wanted} "
+            "behind it.",
+            state=state,
+            words=cut.words,
+            capacity_mw=figure(cut.capacity_mw),
+            wanted=wanted,
         )
     else:
-        caption = f"{state}, nothing reaches the {wanted}: the minimum cut is {cut.words}."
-    lit, lost = bare.lit.union(cut.branches, cut.units, cut.loads), frozenset(cut.loads)
+        caption = Message(
+            "{state}, nothing reaches the {wanted}: the minimum cut is {words}.",
+            state=state,
+            wanted=wanted,
+            words=cut.words,
+        )
+    lit = bare.lit.union(cut.branches, cut.units, cut.loads)
+    lost = frozenset(cut.loads)
     return replace(bare, title="Minimum cut", caption=caption, lit=lit, lost=lost, flows=flows)

@@ -46,7 +46,8 @@ from relengine.studies.network.hybrid.outages import Outages
 from relengine.studies.network.hybrid.presentation import present
 from relengine.studies.study import Study
 
-_OUTAGES, _COMMITMENT = "Line outages", "Commitment"
+_OUTAGES = "Line outages"
+_COMMITMENT = "Commitment"
 _IN_TURN = 20
 """The share of the samples that goes to every outage in turn, with the units half short."""
 
@@ -110,8 +111,10 @@ def check(case: Case, settings: HybridSettings) -> Iterator[Problem]:
 def _batches(
     case: Case, settings: HybridSettings, effort: _Effort, progress: Progress
 ) -> HybridBatches:
-    system, flow = system_of(case, settings), flow_of(case, settings)
-    judge, size = judge_of(system, flow), min(effort.batch, system.batch_size)
+    system = system_of(case, settings)
+    flow = flow_of(case, settings)
+    judge = judge_of(system, flow)
+    size = min(effort.batch, system.batch_size)
     is_small = math.comb(int((~system.is_stuck[system.unit_events :]).sum()), 2) <= effort.pairs
     outages = Outages.of(
         system,
@@ -137,7 +140,9 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     progress.report(0)
     effort = _IN_AC if settings.flow == AC else _LINEAR
     batches = _batches(case, settings, effort, progress)
-    outages, sampler, system = batches.outages, batches.sampler, batches.outages.system
+    outages = batches.outages
+    sampler = batches.sampler
+    system = batches.outages.system
     estimator = BoundedEstimator(outages, sampler.heaviest_weight, settings.flow == AC)
     most = math.ceil((settings.samples or max(effort.most, sampler.round_size)) / sampler.size)
     precision = None if settings.samples else settings.precision
@@ -148,7 +153,8 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     )
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
         for totals in Totals.running(outages, drawn):
-            sums, unsolved = totals.sums, totals.splits["unsolved"].estimate()[0].tolist()
+            sums = totals.sums
+            unsolved = totals.splits["unsolved"].estimate()[0].tolist()
             estimator.unsolved = dict(zip(("chance", "mw"), unsolved, strict=True))
             # The plot shows the sampling alone: the bound on what is left out does not settle.
             lost_mwh = times(estimator.of_listed(sums), system.hours.period_h)
@@ -165,7 +171,8 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
 
 
 def play(case: Case, settings: HybridSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    system, flow = system_of(case, settings), flow_of(case, settings)
+    system = system_of(case, settings)
+    flow = flow_of(case, settings)
     states, bare = struck(case, system, referred_ids(row["events"]), settings.out)
     if flow == AC:
         return frames_of(system, states, bare, DC, "at the peak and in the DC flow")

@@ -19,7 +19,8 @@ from relengine.simulation.system import PowerSystem
 from relengine.studies.network.hybrid.commitment import Commitment
 from relengine.studies.network.hybrid.outages import KINDS, Outages
 
-LEVELS, MOST_UNSOLVED = 10, 500
+LEVELS = 10
+MOST_UNSOLVED = 500
 
 
 class Unsolved(NamedTuple):
@@ -41,7 +42,8 @@ class Batch(NamedTuple):
 
 class Totals:
     def __init__(self, outages: Outages, first: Batch) -> None:
-        self.sums, self.splits = first.sums, first.splits
+        self.sums = first.sums
+        self.splits = first.splits
         self.samples, self.mw, self.squares, self.heaviest = np.zeros((4, len(outages.sets)))
         self.unsolved: dict[Unsolved, None] = {}
         self.unsolved_count = 0
@@ -109,15 +111,19 @@ class HybridBatches:
         return partial(self.outages.system.states, is_on)
 
     def __call__(self, number: int) -> Batch:
-        system, random = self.outages.system, np.random.default_rng([self.seed, number])
+        system = self.outages.system
+        random = np.random.default_rng([self.seed, number])
         self._summing.evaluator.forget()
         sample, rows, kinds = self.outages.under(self.sampler.draw(random, number))
-        is_on, hours, weights = sample.is_on, sample.hours, sample.weights
+        is_on = sample.is_on
+        hours = sample.hours
+        weights = sample.weights
         states_in = self._states(is_on, random)
 
         def moments(values: Floats | Flags, weights: Floats = weights) -> Moments:
             at = np.flatnonzero(values.any(axis=1))
-            table, none = values[at] * weights[at, None], np.zeros(len(at))
+            table = values[at] * weights[at, None]
+            none = np.zeros(len(at))
             return Moments.of(self.sampler.counts, sample.parts[at], table, none, none)
 
         states = states_in(hours)

@@ -14,6 +14,7 @@ from relengine.probability.capacity import NO_LOSS_MW
 from relengine.problems import Problem
 from relengine.simulation.system import PowerSystem
 from relengine.words import listed
+from relresources.messages import Message
 
 
 def _is_always_on(unit: Generator) -> bool:
@@ -22,7 +23,9 @@ def _is_always_on(unit: Generator) -> bool:
 
 class Commitment:
     def __init__(self, system: PowerSystem, reserve_mw: float | None, start_h: float) -> None:
-        self._system, units, sizes_mw = system, system.grid.generators, system.capacities_mw
+        self._system = system
+        units = system.grid.generators
+        sizes_mw = system.capacities_mw
         self._is_on = np.array([_is_always_on(unit) for unit in units], bool)
         merits = np.array([np.inf if unit.merit is None else unit.merit for unit in units])
         self._order = np.lexsort((-sizes_mw, merits, ~self._is_on))
@@ -55,8 +58,9 @@ class Commitment:
 
 def commitment_problems(case: Case, units: Sequence[Generator]) -> Iterator[Problem]:
     if unranked := [u for u in units if u.merit is None and u.capacity_mw and not _is_always_on(u)]:
-        message = (
-            f"With no merit order, {listed((u.id for u in unranked), 4)} will be committed after "
-            "any that have one, the largest first."
+        message = Message(
+            "With no merit order, {names} will be committed after any that have one, the largest "
+            "first.",
+            names=listed((u.id for u in unranked), 4),
         )
         yield problem_at(case, unranked[0], "merit", message, "warning")

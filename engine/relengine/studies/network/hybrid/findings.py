@@ -16,6 +16,7 @@ from relengine.studies.common.states.estimates import Measure, sampled
 from relengine.studies.network.hybrid.batch import Totals
 from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of
 from relengine.studies.network.hybrid.outages import KINDS, Outages
+from relresources.messages import joined
 
 
 @dataclass(frozen=True)
@@ -50,17 +51,20 @@ class Findings:
         return np.lexsort((-outages.chances, -outages.peak_mw.round(6), -self.totals.mw))
 
     def added_mwh(self, rows: Ints) -> Index:
-        totals, count = self.totals, self.totals.sums.mw.count
-        mw, squares = totals.mw[rows].sum(), totals.squares[rows].sum()
+        totals = self.totals
+        count = self.totals.sums.mw.count
+        mw = totals.mw[rows].sum()
+        squares = totals.squares[rows].sum()
         error = np.sqrt(max(squares - mw**2 / count, 0))
         all_lost_mw = self.outages.chances[rows].sum() * self.outages.system.mean_demand_mw[0]
-        heaviest, unseen = totals.heaviest[rows].max(initial=0), self._unseen("mw")
+        heaviest = totals.heaviest[rows].max(initial=0)
+        unseen = self._unseen("mw")
         found = sampled(mw / count, error / count, heaviest / count, min(unseen, all_lost_mw))
         return times(found, self.period_h)
 
     def title(self, row: int) -> str:
         events = sorted(at for at in self.outages.sets[row].tolist() if at >= 0)
-        return " + ".join(self.outages.system.events[at].title for at in events) or KINDS[0]
+        return joined((self.outages.system.events[at].title for at in events), " + ") or KINDS[0]
 
     def elements_of(self, events: list[int]) -> tuple[str, ...]:
         chosen = (self.outages.system.events[at] for at in events if at >= 0)

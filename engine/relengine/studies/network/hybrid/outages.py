@@ -13,6 +13,7 @@ from relengine.simulation.importance import Forcing, Sample
 from relengine.simulation.strata import forcing_of
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relresources.messages import Message
 
 KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Three or more")
 
@@ -40,7 +41,12 @@ class Outages:
         listed = Enumeration.of(system, among, order, cutoff)
         peak_mw = np.zeros(len(listed.sets))
         for first in range(0, len(peak_mw), size):
-            progress.report(0, f"{first:,} of {len(peak_mw):,} outages at the peak")
+            progress.report(
+                0,
+                Message(
+                    "{first:,} of {count:,} outages at the peak", first=first, count=len(peak_mw)
+                ),
+            )
             peak_mw[first : first + size] = lost_mw(listed.sets[first : first + size])
         is_whole = len(listed.sets) == 2 ** len(among)
         return Outages(system, listed, listed.left_out * (not is_whole), peak_mw)

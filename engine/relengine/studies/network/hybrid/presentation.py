@@ -30,11 +30,17 @@ from relengine.studies.network.hybrid.tables import (
     outages_table,
     unsolved_table,
 )
+from relresources.messages import Message
 
 _KIND_KEYS = ("intact", "single", "common_mode", "double", "deeper")
 _FIELDS = (
     *(
-        Field(f"{key}_eens_mwh", f"{kind}: EENS", "MWh", "The network's part, in those states.")
+        Field(
+            f"{key}_eens_mwh",
+            Message("{kind}: EENS", kind=kind),
+            "MWh",
+            "The network's part, in those states.",
+        )
         for key, kind in zip(_KIND_KEYS, KINDS, strict=True)
     ),
     Field("peak_lolp", "LOLP at the peak", "", "The probability of a loss in the highest hour."),
@@ -45,14 +51,17 @@ _FIELDS = (
     Field("reserve_mw", "Reserve", "MW", "Committed beyond the load."),
     Field("unsolved", "States not solved", "", "With no AC solution. They count as lost."),
 )
-_BARS, _MUCH = 10, 0.5
+_BARS = 10
+_MUCH = 0.5
 
 
 def present(
     case: Case, found: Findings, plain: Result, flow: str, reserve_mw: float | None
 ) -> Result:
     """`plain` is what any sample of states gives. `reserve_mw` is None with no commitment."""
-    outages, system, whole = found.outages, found.outages.system, dict(plain.system)
+    outages = found.outages
+    system = found.outages.system
+    whole = dict(plain.system)
     areas, loads = (
         {n: dict(own) for n, own in each.items()} for each in (plain.areas, plain.loads)
     )
@@ -87,23 +96,29 @@ def present(
         summary=_summary(whole, figures.flat_load_words(system)),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh"),
-            *[
-                Headline(
-                    "Caused by the network",
-                    share,
-                    "of the EENS",
-                    "The part of the energy not supplied that a perfect network would save.",
-                )
-            ]
-            * (lost_mwh > 0),
+            *(
+                [
+                    Headline(
+                        "Caused by the network",
+                        share,
+                        "of the EENS",
+                        "The part of the energy not supplied that a perfect network would save.",
+                    )
+                ]
+                if lost_mwh > 0
+                else []
+            ),
             Headline(
-                f"Contingencies to N-{outages.orders.max()}",
+                Message("Contingencies to N-{orders}", orders=outages.orders.max()),
                 f"{len(outages.sets) - 1:,}",
-                f"probability left out {figure(outages.bounded_chance, 2)}",
+                Message(
+                    "probability left out {bounded_chance}",
+                    bounded_chance=figure(outages.bounded_chance, 2),
+                ),
                 "How many combinations of outages were judged.",
             ),
             Headline(
-                f"Samples, {figures.FLOW_WORDS[flow]}",
+                Message("Samples, {flow_word}", flow_word=figures.FLOW_WORDS[flow]),
                 plain.headlines[-1].text,
                 plain.headlines[-1].detail,
                 "How many were drawn, and the relative standard error of EENS.",
@@ -134,12 +149,19 @@ def _summary(whole: dict[str, Index], remark: str) -> str:
     cause = "Transmission" if share > 0.5 else "Generation"
     most = max(share, 1 - share)
     amount = "all" if most == 1 else "nearly all" if most > 0.995 else f"{100 * most:.0f} %"
-    return f"{sentence} {cause} causes {amount} of the EENS.{remark}"
+    return Message(
+        "{sentence} {cause} causes {amount} of the EENS.{remark}",
+        sentence=sentence,
+        cause=cause,
+        amount=amount,
+        remark=remark,
+    )
 
 
 def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
     """An outage's energy is shared equally among what is out."""
-    losing, shares = np.flatnonzero(found.totals.mw).tolist(), dict[str, float]()
+    losing = np.flatnonzero(found.totals.mw).tolist()
+    shares = dict[str, float]()
     for row in losing:
         names = found.elements_of(found.outages.sets[row].tolist())
         for name in names:
@@ -169,17 +191,26 @@ def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
 
 
 def _warnings(found: Findings, lost_mwh: float) -> Iterator[str]:
-    totals, unlisted_mwh = found.totals, found.estimator.unlisted("mw") * found.period_h
+    totals = found.totals
+    unlisted_mwh = found.estimator.unlisted("mw") * found.period_h
     if unlisted_mwh > _MUCH * lost_mwh:
         yield (
-            f"The outages left out could add up to {about(unlisted_mwh)} MWh, which widens the "
-            "intervals. Raise the order, lower the cutoff, or use the study composite, which "
-            "leaves out none."
+            Message(
+                "The outages left out could add up to {unlisted_mwh} MWh, which widens the "
+                "intervals. Raise the order, lower the cutoff, or use the study composite, which "
+                "leaves out none.",
+                unlisted_mwh=about(unlisted_mwh),
+            )
         )
     if totals.unsolved_count:
         mwh = found.split("unsolved", found.period_h)[1].value or 0
         yield (
-            f"No AC solution was found in {totals.unsolved_count:,} of {totals.sums.mw.count:,} "
-            f"states. Their load counts as lost: {figure(mwh, 2)} MWh of the estimate, which the "
-            "lower ends leave out. See the table States not solved."
+            Message(
+                "No AC solution was found in {unsolved_count:,} of {count:,} states. Their load "
+                "counts as lost: {mwh} MWh of the estimate, which the lower ends leave out. See "
+                "the table States not solved.",
+                unsolved_count=totals.unsolved_count,
+                count=totals.sums.mw.count,
+                mwh=figure(mwh, 2),
+            )
         )

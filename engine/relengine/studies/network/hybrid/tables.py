@@ -11,6 +11,7 @@ from relengine.studies.network.hybrid.batch import LEVELS, levels_of
 from relengine.studies.network.hybrid.findings import Findings
 from relengine.studies.network.hybrid.outages import KINDS
 from relengine.words import counted
+from relresources.messages import Message, joined
 
 ENERGY = Field("eens_mwh", "EENS", "MWh", "Expected energy not supplied.")
 _HOURS = Field("lole_h", "LOLE", "h", "Loss of load expectation: hours with load shed.")
@@ -19,7 +20,8 @@ _MOST_ROWS = 2000
 
 
 def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
-    period_h, lost_mwh = found.period_h, whole["eens_mwh"].value or 0
+    period_h = found.period_h
+    lost_mwh = whole["eens_mwh"].value or 0
     alone, added, both = found.at_peak(whole["generation_lolp"])
     parts = list(
         zip(
@@ -32,7 +34,10 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     named = {
         "Generation": (alone, whole["generation_lole_h"], whole["generation_eens_mwh"]),
         "Transmission": (added, whole["network_lole_h"], whole["network_eens_mwh"]),
-        **{f"– {KINDS[kind].lower()}": parts[kind] for kind in found.outages.kinds},
+        **{
+            Message("– {kind}", kind=KINDS[kind].lower()): parts[kind]
+            for kind in found.outages.kinds
+        },
         "Total": (both, whole["lole_h"], whole["eens_mwh"]),
     }
     rows = [
@@ -52,16 +57,17 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
         "Generation is what a perfect network would lose; transmission is what the real one adds."
     )
     if found.outages.bounded_chance:
-        note += (
-            " The upper ends of Transmission and Total include "
-            f"{about(found.estimator.unlisted('mw') * period_h)} MWh "
-            "for the outages left out, as if each lost the whole load."
+        note += Message(
+            " The upper ends of Transmission and Total include {unlisted} MWh for the outages left "
+            "out, as if each lost the whole load.",
+            unlisted=about(found.estimator.unlisted("mw") * period_h),
         )
     return ResultTable("causes", "Generation and transmission", fields, rows, note)
 
 
 def outages_table(found: Findings) -> ResultTable:
-    outages, rows = found.outages, []
+    outages = found.outages
+    rows = []
     for row in found.ranked[:_MOST_ROWS].tolist():
         events = sorted(at for at in outages.sets[row].tolist() if at >= 0)
         rows.append(
@@ -87,8 +93,14 @@ def outages_table(found: Findings) -> ResultTable:
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
     note = "By the EENS that each adds. A row is played at the peak, with every unit running."
-    note += f" The first {len(rows):,} of {len(found.ranked):,} are listed." * (
-        len(rows) < len(found.ranked)
+    note += (
+        Message(
+            " The first {count:,} of {count2:,} are listed.",
+            count=len(rows),
+            count2=len(found.ranked),
+        )
+        if len(rows) < len(found.ranked)
+        else ""
     )
     return ResultTable("outages", "Line outages", fields, rows, note, printed_rows=20, plays=True)
 
@@ -126,14 +138,20 @@ def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTa
 def levels_table(found: Findings) -> ResultTable:
     system = found.outages.system
     rows: list[tuple[Value, ...]] = []
-    levels, period_h = levels_of(system), found.period_h
+    levels = levels_of(system)
+    period_h = found.period_h
     added = list(
         zip(found.split("level_chance", period_h), found.split("level_mw", period_h), strict=True)
     )
     for level in np.unique(levels).tolist() if not system.hours.is_constant else ():
-        is_in, step = levels == level, 100 // LEVELS
+        is_in = levels == level
+        step = 100 // LEVELS
         alone = [period_h * float((each * is_in).mean()) for each in found.generation[:2]]
-        span = f"{100 - step * (level + 1)} to {100 - step * level} %"
+        span = Message(
+            "{percent} to {percent2} %",
+            percent=100 - step * (level + 1),
+            percent2=100 - step * level,
+        )
         rows.append((span, round(period_h * float(is_in.mean())), *alone, *added[level]))
     fields = (
         Field("level", "Load, of the peak", holds="text"),
@@ -169,10 +187,11 @@ def levels_table(found: Findings) -> ResultTable:
 
 
 def unsolved_table(found: Findings) -> ResultTable:
-    system, states = found.outages.system, found.totals.unsolved
+    system = found.outages.system
+    states = found.totals.unsolved
     rows = [
         (
-            " + ".join(system.events[at].title for at in state.events) or "nothing",
+            joined((system.events[at].title for at in state.events), " + ") or "nothing",
             None if system.hours.is_constant else state.hour + 1,
             state.load_mw,
             found.elements_of(list(state.events)),
@@ -187,9 +206,9 @@ def unsolved_table(found: Findings) -> ResultTable:
         ),
         Field("elements", "Elements", holds="elements", for_scripts=True),
     )
-    note = (
-        f"No AC solution was found in {counted(found.totals.unsolved_count, 'sample')}. These are "
-        "the first that differ."
+    note = Message(
+        "No AC solution was found in {samples}. These are the first that differ.",
+        samples=counted(found.totals.unsolved_count, "sample"),
     )
     return ResultTable(
         "unsolved", "States not solved", fields, rows, note, printed_rows=20, on_diagram=True

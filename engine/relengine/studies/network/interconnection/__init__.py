@@ -23,7 +23,9 @@ from relengine.studies.network.interconnection.plans import Plans
 from relengine.studies.network.interconnection.presentation import present
 from relengine.studies.study import Study
 
-_LEAST_STATES, _MOST_STATES, _MOST_WITH_NO_LOSS = 10_000, 2_000_000, 50_000
+_LEAST_STATES = 10_000
+_MOST_STATES = 2_000_000
+_MOST_WITH_NO_LOSS = 50_000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +59,8 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
     most = _MOST_STATES // batches.size
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
         for sums in accumulate(drawn, Sums.plus):
-            found, count = Findings(areas, plans, estimator, sums), sums.worth.count
+            found = Findings(areas, plans, estimator, sums)
+            count = sums.worth.count
             is_in_vain = not sums.losses and count >= _MOST_WITH_NO_LOSS
             error = estimator.relative_error(sums)
             if watch.is_over(count, sums.losses, found.index(0, "eens_mwh"), error) or is_in_vain:

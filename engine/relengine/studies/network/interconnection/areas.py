@@ -16,6 +16,7 @@ from relengine.problems import Problem
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.settings import EMERGENCY, NetworkSettings, papers_system
 from relengine.words import listed, natural_order
+from relresources.messages import Message
 
 Tie = Branch | Switch
 
@@ -32,7 +33,8 @@ def areas_of_buses(case: Case) -> dict[str, set[str]]:
     buses = case[Bus]
     links = [e.buses for e in case.devices() if len(e.buses) == 2]
     ends = np.array([[buses.positions[bus] for bus in link] for link in links], np.intp)
-    ends, is_blank = ends.reshape(-1, 2), np.array([not bus.area for bus in buses], bool)
+    ends = ends.reshape(-1, 2)
+    is_blank = np.array([not bus.area for bus in buses], bool)
     parts = parts_of(len(buses), ends[is_blank[ends].all(axis=1)])
     found = [{bus.area} - {""} for bus in buses]
     touched: list[set[str]] = [set() for _ in buses]
@@ -53,7 +55,12 @@ def area_problems(case: Case, out: Collection[str]) -> Iterator[Problem]:
     for bus in case[Bus]:
         if len(areas[bus.id]) > 1:
             between = listed(sorted(areas[bus.id], key=natural_order))
-            yield problem_at(case, bus, "area", f"It lies between {between}. Give it its area.")
+            yield problem_at(
+                case,
+                bus,
+                "area",
+                Message("It lies between {between}. Give it its area.", between=between),
+            )
         elif not areas[bus.id] and bus.id in used:
             yield problem_at(case, bus, "area", "It is joined to no area. Give it its own.")
     if all(areas[one] == areas[other] for one, other in (e.buses for e in _links(case, out))):
@@ -78,7 +85,9 @@ class Areas:
         names = sorted(set(named.values()), key=natural_order)
         links = _links(case, settings.out)
         ties = [e for e in links if named.get(e.from_bus) != named.get(e.to_bus)]
-        system, events, takes_out = papers_system(case, settings), [], []
+        system = papers_system(case, settings)
+        events = []
+        takes_out = []
         unit_ids = {unit.id for unit in system.units}
         for event in system.events:
             hit = [not event.takes_out.isdisjoint((tie.id, *tie.buses)) for tie in ties]
@@ -112,7 +121,8 @@ class Areas:
     @cached_property
     def load_mw(self) -> Floats:
         """A row for each hour, and a column for each area."""
-        system, (levels, columns) = self.system, self.system.load_levels
+        system = self.system
+        (levels, columns) = self.system.load_levels
         peaks_mw = np.zeros((levels.shape[1], len(self.names)))
         by_area_mw = self._members(system.grid.loads) * system.load_peaks_mw[:, None]
         np.add.at(peaks_mw, columns, by_area_mw)

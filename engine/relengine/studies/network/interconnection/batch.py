@@ -16,8 +16,11 @@ from relengine.studies.network.interconnection.plans import JOINED, Plans
 from relengine.studies.network.interconnection.sharing import lacking_mw
 
 MEASURES = ("lolp", "edns_mw", "lolf", "lole_d")
-_CELLS, _TIE_OUT = 2_000_000, 0.6
-_TRIALS, _TRIAL_BATCHES, _LEARNT = 2, 5, 1.5
+_CELLS = 2_000_000
+_TIE_OUT = 0.6
+_TRIALS = 2
+_TRIAL_BATCHES = 5
+_LEARNT = 1.5
 
 
 class Sums(NamedTuple):
@@ -35,7 +38,10 @@ class Sums(NamedTuple):
 class Batches:
     def __init__(self, areas: Areas, plans: Plans, day_weights: Floats, seed: int) -> None:
         """`day_weights` are by hour and owner: over the hours, their mean counts the days."""
-        self._areas, self._plans, self._day_weights, self._seed = areas, plans, day_weights, seed
+        self._areas = areas
+        self._plans = plans
+        self._day_weights = day_weights
+        self._seed = seed
         size = np.clip(_CELLS // (len(areas.names) ** 2 * len(plans.capacities_mw)), 200, 2000)
         size = min(int(size), areas.system.batch_size)
         strata = first = [Stratum(share, tilt) for tilt, share in self._tilts()]
@@ -43,11 +49,14 @@ class Batches:
             trying = Sampler(areas.system, strata, _TRIAL_BATCHES * size)
             strata = first + self._learnt(self._draw(trying, trial), sum(s.share for s in first))
         self._sampler = Sampler(areas.system, strata, size)
-        self.counts, self.size = self._sampler.counts, self._sampler.size
+        self.counts = self._sampler.counts
+        self.size = self._sampler.size
 
     def _learnt(self, trial: Sample, share: float) -> list[Stratum]:
         """Like the joined losses of an uncounted trial: by area, with a tie out or none."""
-        system, is_on, hours = self._areas.system, trial.is_on, trial.hours
+        system = self._areas.system
+        is_on = trial.is_on
+        hours = trial.hours
         lost_mw = self._lost_mw(is_on, hours, JOINED + 1)[:, 1:, JOINED] * trial.weights[:, None]
         is_cut = is_on[:, system.unit_events :].any(axis=1)
         kinds = [mw for area in lost_mw.T for mw in (area * is_cut, area * ~is_cut) if mw.any()]
@@ -65,7 +74,9 @@ class Batches:
 
     def _tilts(self) -> Iterator[tuple[Tilt, float]]:
         """Each area short, alone and past its ties; each pair of neighbours; and the whole."""
-        areas, system, count = self._areas, self._areas.system, len(self._areas.names)
+        areas = self._areas
+        system = self._areas.system
+        count = len(self._areas.names)
         own = np.eye(count, dtype=bool)
         pairs = np.unique(own[areas.ends].any(axis=1), axis=0)
         groups = [(group, 1 / count) for group in own]
@@ -84,7 +95,8 @@ class Batches:
             for each in slopes:
                 yield margin.tilted(each), share
             if not group.all():  # Short while the others have little to spare.
-                own_tilt, all_tilt = margin.tilted(slope), whole.tilted(whole_slope)
+                own_tilt = margin.tilted(slope)
+                all_tilt = whole.tilted(whole_slope)
                 both = all_tilt._replace(chances=np.maximum(own_tilt.chances, all_tilt.chances))
                 yield both, share
             is_aimed = areas.takes_out[system.unit_events :] @ is_border
@@ -95,7 +107,8 @@ class Batches:
                     yield _with(margin.tilted(each), likelier * (usual > 0)), share / 2
 
     def __call__(self, number: int) -> Sums:
-        system, counts = self._areas.system, self.counts
+        system = self._areas.system
+        counts = self.counts
         is_on, hours, weights, parts, _ = self._draw(self._sampler, number + _TRIALS)
         lost_mw = self._lost_mw(is_on, hours, len(self._plans.capacities_mw))
         is_short = lost_mw > 0
@@ -130,8 +143,10 @@ class Batches:
 
     def _lost_mw(self, is_on: Flags, hours: Ints, plans: int) -> Floats:
         """By state, owner and plan. A last plan has the areas alone with no common mode."""
-        areas, count = self._areas, len(self._areas.names)
-        margins_mw, is_up = areas.margins_mw(is_on, hours), ~(is_on @ areas.takes_out)
+        areas = self._areas
+        count = len(self._areas.names)
+        margins_mw = areas.margins_mw(is_on, hours)
+        is_up = ~(is_on @ areas.takes_out)
         ties_mw = np.zeros((plans, len(is_on), count, count))
         for tie, (one, other) in enumerate(areas.ends.tolist()):
             capacity_mw = self._plans.capacities_mw[:plans, tie, None]

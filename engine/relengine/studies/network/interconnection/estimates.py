@@ -17,14 +17,18 @@ from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import MEASURES, Sums
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
 from relengine.words import listed
+from relresources.messages import Message
 
 
 class Estimator:
     """Owner 0 is the whole, which is short when any area is."""
 
     def __init__(self, areas: Areas, plans: Plans) -> None:
-        self._areas, self._plans, system = areas, plans, areas.system
-        exact, by_hour = [], []
+        self._areas = areas
+        self._plans = plans
+        system = areas.system
+        exact = []
+        by_hour = []
         for alone in map(areas.alone, range(len(areas.names))):
             risk = Risk(alone.units, alone.hours)
             by_hour.append(risk.by_hour())
@@ -66,7 +70,8 @@ class Estimator:
     def _means(self, sums: Sums, owner: int, measure: str) -> tuple[Floats, Floats, Floats]:
         """By plan: the means, their errors, and the most that one state has added."""
         moments = sums.moments[owner * len(MEASURES) + MEASURES.index(measure)]
-        exact, totals = self._exact[owner].get(measure), moments.sums.sum(axis=0)
+        exact = self._exact[owner].get(measure)
+        totals = moments.sums.sum(axis=0)
         if (
             exact
             and exact.value
@@ -92,7 +97,9 @@ class Estimator:
 
     def index(self, sums: Sums, owner: int, measure: str, plan: int = JOINED) -> Index:
         if measure == "lolf" and self._unknown:
-            return missing(f"no repair time is known for {listed(self._unknown, 4)}")
+            return missing(
+                Message("no repair time is known for {unknown}", unknown=listed(self._unknown, 4))
+            )
         exact = None if self._has_common_units else self._exact[owner].get(measure)
         is_near = (self._areas.ends == owner - 1).any(axis=1) | (owner == 0)
         is_alone = not self._plans.capacities_mw[plan, is_near].any()
@@ -120,10 +127,8 @@ class Estimator:
 
     def worths_mw(self, sums: Sums) -> list[Index]:
         """Of each tie. None saves more than the areas would lose alone."""
-        heaviest, alone = (
-            sums.worth.heaviest / sums.worth.count,
-            self.index(sums, 0, "edns_mw", ALONE),
-        )
+        heaviest = sums.worth.heaviest / sums.worth.count
+        alone = self.index(sums, 0, "edns_mw", ALONE)
         unseen = UNSEEN * heaviest.max(initial=0) or alone.high or alone.value or 0.0
         return [
             sampled(*each, unseen) for each in zip(*sums.worth.estimate(), heaviest, strict=True)

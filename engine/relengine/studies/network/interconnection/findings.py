@@ -8,6 +8,7 @@ from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import Sums
 from relengine.studies.network.interconnection.estimates import Estimator
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans
+from relresources.messages import Message
 
 KEYS = ("eens_mwh", "lole_h", "lole_d", "lolf", "lolp", "edns_mw", "loep")
 SAVED = Field("saved_mwh", "Energy saved", "MWh", "What is lost alone, and not when joined.")
@@ -22,7 +23,8 @@ class Findings:
     sums: Sums
 
     def index(self, owner: int, key: str, plan: int = JOINED) -> Index:
-        load_mw, period_h = self.areas.load_mw.clip(0), self.areas.system.hours.period_h
+        load_mw = self.areas.load_mw.clip(0)
+        period_h = self.areas.system.hours.period_h
         if key == "loep":
             mean_mw = float((load_mw[:, owner - 1] if owner else load_mw.sum(axis=1)).mean())
             lost = self.index(owner, "edns_mw", plan)
@@ -44,7 +46,7 @@ class Findings:
 
     def name(self, owner: int) -> str:
         name = self.areas.names[owner - 1] if owner else WHOLE
-        return f"Area {name}" if len(name) < 3 else name
+        return Message("Area {name}", name=name) if len(name) < 3 else name
 
     @property
     def owners(self) -> list[int]:

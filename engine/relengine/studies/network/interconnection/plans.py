@@ -7,7 +7,8 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.studies.network.interconnection.areas import Areas
 
-ALONE, JOINED = 0, 1
+ALONE = 0
+JOINED = 1
 _FACTORS = (0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0, 1.5, 2.0)
 _MOST_TIES_TRIED = 12
 
@@ -24,7 +25,8 @@ class Plans:
     @staticmethod
     def of(areas: Areas, total_mw: float | None) -> "Plans":
         """`total_mw` is shared among the ties by their ratings."""
-        rated_mw, count = areas.rating_mw, len(areas.ties)
+        rated_mw = areas.rating_mw
+        count = len(areas.ties)
         # The curve needs a size for a tie that has none.
         peaks_mw = areas.load_mw.max(axis=0)
         least_mw = min(peaks_mw[peaks_mw > 0], default=1.0)
@@ -40,7 +42,7 @@ class Plans:
         ]:
             is_joined = np.array_equal(row, joined_mw)
             swept.append(JOINED if is_joined else len(rows))
-            rows += [row] * (not is_joined)
+            rows += [row] if not is_joined else []
         tried = np.argsort(-sizes_mw, kind="stable")[:_MOST_TIES_TRIED].tolist()
         without = {tie: len(rows) + at for at, tie in enumerate(tried)}
         rows += [np.where(np.arange(count) == tie, 0.0, joined_mw) for tie in tried]

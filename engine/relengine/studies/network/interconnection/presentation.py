@@ -26,6 +26,7 @@ from relengine.studies.common.load_points import worst_first
 from relengine.studies.network.interconnection.findings import KEYS, SAVED, WHOLE, Findings
 from relengine.studies.network.interconnection.plans import ALONE, JOINED
 from relengine.words import counted, isolated
+from relresources.messages import Message, joined
 
 _KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}
 _CAPACITY = Field("tie_mw", "Tie capacity", "MW", "Of all the ties together.")
@@ -33,7 +34,12 @@ _WORTH = Field("worth_mwh", "EENS saved", "MWh", "What more would be lost withou
 _FIELDS = (
     *GENERATION_FIELDS,
     *(
-        replace(f, key=f"isolated_{f.key}", label=f"{f.label}, alone", help="With no tie.")
+        replace(
+            f,
+            key=f"isolated_{f.key}",
+            label=Message("{label}, alone", label=f.label),
+            help="With no tie.",
+        )
         for f in map(_KNOWN.__getitem__, KEYS)
     ),
     SAVED,
@@ -42,13 +48,17 @@ _FIELDS = (
     Field("samples", "Samples", "", "Drawn and judged."),
     Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
-_LINES, _BARS = 5, 6
+_LINES = 5
+_BARS = 6
 
 
 def present(found: Findings, watch: Convergence) -> Result:
-    areas, system, tie_mw = found.areas, found.areas.system, found.plans.total_mw(JOINED)
+    areas = found.areas
+    system = found.areas.system
+    tie_mw = found.plans.total_mw(JOINED)
     by_area = {name: found.indices(at) for at, name in enumerate(areas.names, 1)}
-    count, error = found.sums.worth.count, found.estimator.relative_error(found.sums)
+    count = found.sums.worth.count
+    error = found.estimator.relative_error(found.sums)
     whole = found.indices(0) | {
         _CAPACITY.key: _capacity(tie_mw),
         "period_h": Index(system.hours.period_h),
@@ -74,7 +84,7 @@ def present(found: Findings, watch: Convergence) -> Result:
     )
     return Result(
         summary=_summary(found, whole),
-        subject="stopped early" * watch.was_stopped,
+        subject=("stopped early" if watch.was_stopped else ""),
         headlines=(
             _headline("EENS, areas alone", whole, "isolated_eens_mwh"),
             _headline("EENS, areas joined", whole, "eens_mwh"),
@@ -83,7 +93,7 @@ def present(found: Findings, watch: Convergence) -> Result:
             Headline(
                 _CAPACITY.label,
                 f"{figure(round(tie_mw))} MW" if tie_mw < math.inf else "no limit",
-                f"{counted(len(areas.ties), 'tie')}; each area is one bus",
+                Message("{ties}; each area is one bus", ties=counted(len(areas.ties), "tie")),
                 _CAPACITY.help,
             ),
         ),
@@ -116,13 +126,18 @@ def _summary(found: Findings, whole: dict[str, Index]) -> str:
     if not alone:
         return "No area is ever short, even alone."
     if about(alone) == about(joined):
-        return f"EENS is {before}, whether the areas are alone or joined."
+        return Message("EENS is {before}, whether the areas are alone or joined.", before=before)
     saved = {at: found.saved_mwh(at).value or 0 for at in found.owners}
     best, *rest = sorted(saved, key=lambda at: -saved[at])
     is_clear = bool(rest) and saved[best] > 1.05 * saved[rest[0]]
-    gains = f"; {isolated(found.name(best))} gains most" * is_clear
+    gains = Message("; {best} gains most", best=isolated(found.name(best))) if is_clear else ""
     after = quantity(whole, "eens_mwh") if joined >= 1e-3 else "nearly 0"
-    return f"The ties cut EENS from {before} to {after}{gains}."
+    return Message(
+        "The ties cut EENS from {before} to {after}{gains}.",
+        before=before,
+        after=after,
+        gains=gains,
+    )
 
 
 def _comparison(found: Findings) -> ResultTable:
@@ -133,9 +148,10 @@ def _comparison(found: Findings) -> ResultTable:
         for at in (*found.owners, 0)
         for word, plan in (("alone", ALONE), ("joined", JOINED))
     ]
-    note = (
-        "Each area is one bus: the lines inside it neither fail nor limit. "
-        f"“{WHOLE}” is short when any area is."
+    note = Message(
+        "Each area is one bus: the lines inside it neither fail nor limit. “{whole}” is short when "
+        "any area is.",
+        whole=WHOLE,
     )
     fields = *names, *(_KNOWN[key] for key in keys)
     return ResultTable("comparison", "Alone and joined", fields, rows, note)
@@ -165,14 +181,17 @@ def _by_capacity(found: Findings) -> ResultTable:
 
 
 def _sizes(found: Findings) -> ResultTable:
-    areas, rows = found.areas, []
+    areas = found.areas
+    rows = []
     for at in range(len(areas.names)):
-        alone, is_near = areas.alone(at), (areas.ends == at).any(axis=1)
+        alone = areas.alone(at)
+        is_near = (areas.ends == at).any(axis=1)
         is_limited = all(
             unit.generator.capacity_mw is not None or unit.generator.kind != "infeed"
             for unit in alone.units
         )
-        capacity_mw, peak_mw = alone.capacity_mw, alone.hours.peak_mw
+        capacity_mw = alone.capacity_mw
+        peak_mw = alone.hours.peak_mw
         rows.append(
             (
                 found.name(at + 1),
@@ -193,7 +212,7 @@ def _ties(found: Findings, worths: dict[str, dict[str, Index]]) -> ResultTable:
     rows = [
         (
             tie.id,
-            " – ".join(found.name(end + 1) for end in areas.ends[at].tolist()),
+            joined((found.name(end + 1) for end in areas.ends[at].tolist()), " – "),
             _capacity(float(found.plans.capacities_mw[JOINED, at])),
             float(up[at]),
             worths.get(tie.id, {}).get(_WORTH.key),
@@ -207,12 +226,17 @@ def _ties(found: Findings, worths: dict[str, dict[str, Index]]) -> ResultTable:
         _KNOWN["availability"],
         _WORTH,
     )
-    note = f"The saving is worked out for the {len(worths)} largest." * (len(worths) < len(rows))
+    note = (
+        Message("The saving is worked out for the {count} largest.", count=len(worths))
+        if len(worths) < len(rows)
+        else ""
+    )
     return ResultTable("ties", "Ties", fields, rows, note, on_diagram=True)
 
 
 def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
-    owners, plans = found.owners, found.plans
+    owners = found.owners
+    plans = found.plans
     swept = [plan for plan in plans.swept if plans.total_mw(plan) < math.inf]
     lines = []
     for at in (0, *owners[:_LINES]):
@@ -223,14 +247,16 @@ def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
     if lines:
         if JOINED in swept and (mwh := found.index(0, "eens_mwh").value):
             lines.append(Line("As studied", (plans.total_mw(JOINED),), (mwh,), "points"))
-        title, axis = "The benefit of tie capacity", "EENS (MWh)"
+        title = "The benefit of tie capacity"
+        axis = "EENS (MWh)"
         yield LineChart(title, _CAPACITY.heading, axis, tuple(lines), log_y=True)
     for key, title, axis in (
         ("eens_mwh", "EENS, alone and joined", "MWh"),
         ("lole_h", "LOLE, alone and joined", "Hours"),
     ):
         bars = {
-            f"{found.name(at)}, {word}": found.index(at, key, plan).value or 0
+            Message("{at}, {word}", at=found.name(at), word=word): found.index(at, key, plan).value
+            or 0
             for at in owners[:_BARS]
             for word, plan in (("alone", ALONE), ("joined", JOINED))
         }
@@ -241,8 +267,15 @@ def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
 def _warnings(found: Findings, watch: Convergence, error: float) -> Iterator[str]:
     drawn = counted(found.sums.worth.count, "state")
     if watch.was_stopped:
-        yield f"You stopped it early, after {drawn}."
+        yield Message("You stopped it early, after {drawn}.", drawn=drawn)
     elif error == math.inf:
-        yield f"No loss of the joined areas was drawn in {drawn}. Those figures are upper bounds."
+        yield Message(
+            "No loss of the joined areas was drawn in {drawn}. Those figures are upper bounds.",
+            drawn=drawn,
+        )
     elif error and watch.fell_short:
-        yield f"It reached its limit after {drawn}, at a precision of {error:.2g}."
+        yield Message(
+            "It reached its limit after {drawn}, at a precision of {error:.2g}.",
+            drawn=drawn,
+            error=error,
+        )

@@ -16,17 +16,24 @@ def lacking_mw(margins_mw: Floats, ties_mw: Floats) -> Floats:
     the areas behind the cut that set it.
     """
     short_mw = (-margins_mw).clip(0)
-    found, is_free = np.zeros(short_mw.shape), short_mw > NO_LOSS_MW
+    found = np.zeros(short_mw.shape)
+    is_free = short_mw > NO_LOSS_MW
     margins_mw = np.where(is_free, margins_mw, margins_mw.clip(0))
     while len(rows := np.flatnonzero(is_free.any(axis=1))):
-        spare_mw, room_mw = margins_mw[rows] + found[rows], ties_mw[rows]
-        free_mw, is_held = short_mw[rows] * is_free[rows], is_free[rows]
-        share, at = np.zeros(len(rows)), np.arange(len(rows))
+        spare_mw = margins_mw[rows] + found[rows]
+        room_mw = ties_mw[rows]
+        free_mw = short_mw[rows] * is_free[rows]
+        is_held = is_free[rows]
+        share = np.zeros(len(rows))
+        at = np.arange(len(rows))
         while len(at):
             is_starved = _route(spare_mw, room_mw)
-            unmet_mw, is_behind = (-spare_mw).clip(0).sum(axis=1), is_starved & (free_mw[at] > 0)
+            unmet_mw = (-spare_mw).clip(0).sum(axis=1)
+            is_behind = is_starved & (free_mw[at] > 0)
             goes_on = (unmet_mw > 100 * _DUST_MW) & is_behind.any(axis=1)
-            at, spare_mw, room_mw = at[goes_on], spare_mw[goes_on], room_mw[goes_on]
+            at = at[goes_on]
+            spare_mw = spare_mw[goes_on]
+            room_mw = room_mw[goes_on]
             is_held[at] = is_behind[goes_on]
             step = unmet_mw[goes_on] / (free_mw[at] * is_held[at]).sum(axis=1)
             share[at] += step
@@ -38,23 +45,32 @@ def lacking_mw(margins_mw: Floats, ties_mw: Floats) -> Floats:
 
 def _route(spare_mw: Floats, room_mw: Floats) -> Flags:
     """Sends surplus to shortfall by shortest paths, in place. Gives the areas out of its reach."""
-    is_starved, rows = np.zeros(spare_mw.shape, bool), np.arange(len(spare_mw))
+    is_starved = np.zeros(spare_mw.shape, bool)
+    rows = np.arange(len(spare_mw))
     while len(rows):
-        is_reached, is_open = spare_mw[rows] > _DUST_MW, room_mw[rows] > _DUST_MW
-        is_short, before = spare_mw[rows] < -_DUST_MW, np.full(is_reached.shape, -1)
+        is_reached = spare_mw[rows] > _DUST_MW
+        is_open = room_mw[rows] > _DUST_MW
+        is_short = spare_mw[rows] < -_DUST_MW
+        before = np.full(is_reached.shape, -1)
         while True:
             is_seeking = np.asarray(~(is_reached & is_short).any(axis=1))
             steps = is_open & (is_reached & is_seeking[:, None])[:, :, None] & ~is_reached[:, None]
             if not (is_new := steps.any(axis=1)).any():
                 break
-            before, is_reached = np.where(is_new, steps.argmax(axis=1), before), is_reached | is_new
+            before = np.where(is_new, steps.argmax(axis=1), before)
+            is_reached = is_reached | is_new
         is_starved[rows] = ~is_reached
-        rows, before = rows[~is_seeking], before[~is_seeking]
+        rows = rows[~is_seeking]
+        before = before[~is_seeking]
         end = (is_reached & is_short)[~is_seeking].argmax(axis=1)
-        start, sent_mw, path = end.copy(), -spare_mw[rows, end], []
+        start = end.copy()
+        sent_mw = -spare_mw[rows, end]
+        path = []
         while len(at := np.flatnonzero(before[np.arange(len(rows)), start] >= 0)):
-            giver, taker = before[at, start[at]], start[at]
-            sent_mw[at], start[at] = np.minimum(sent_mw[at], room_mw[rows[at], giver, taker]), giver
+            giver = before[at, start[at]]
+            taker = start[at]
+            sent_mw[at] = np.minimum(sent_mw[at], room_mw[rows[at], giver, taker])
+            start[at] = giver
             path.append((at, giver, taker))
         sent_mw = np.minimum(sent_mw, spare_mw[rows, start])
         spare_mw[rows, start] -= sent_mw

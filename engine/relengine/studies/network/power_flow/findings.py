@@ -10,6 +10,7 @@ from relengine.results.figures import figure
 from relengine.results.frames import Flow, Voltage
 from relengine.results.overlay import OVERLOADED
 from relengine.words import counted, listed
+from relresources.messages import Message, plural
 
 _MARGIN = 1e-3
 """In MW or Mvar."""
@@ -64,44 +65,73 @@ class Findings:
         flow = self._flow
         if unknown := [bus.id for bus, node in flow.buses if isnan(flow.point.voltage_pu[node])]:
             yield (
-                f"The AC flow did not converge at {_buses(unknown)}, so nothing is given there. "
-                "The load may be past what the network can carry: try a lower load scale, or look "
-                "at the DC flow."
+                Message(
+                    "The AC flow did not converge at {buses}, so nothing is given there. The load "
+                    "may be past what the network can carry: try a lower load scale, or look at "
+                    "the DC flow.",
+                    buses=_buses(unknown),
+                )
             )
         if self.unserved_mw:
             dead = [bus.id for bus, node in flow.buses if flow.point.voltage_pu[node] == 0]
-            where = f" at {_buses(dead)}" if dead else ""
+            where = Message(" at {buses}", buses=_buses(dead)) if dead else ""
             yield (
-                f"There is no source{where}: {listed(self.unserved_mw)}, with "
-                f"{figure(sum(self.unserved_mw.values()))} MW, cannot be served."
+                Message(
+                    "There is no source{where}: {unserved_mw}, with {values} MW, cannot be served.",
+                    where=where,
+                    unserved_mw=listed(self.unserved_mw),
+                    values=figure(sum(self.unserved_mw.values())),
+                )
             )
         for plant in self.unbalanced:
             yield (
-                f"The slack at bus {plant.bus} ({listed(plant.units)}) would give "
-                f"{figure(plant.mw)} MW, outside its capacity of 0 to {plant.capacity_mw:,g} MW. "
-                "Change the schedule, or set Dispatch to rescaled."
+                Message(
+                    "The slack at bus {bus} ({units}) would give {mw} MW, outside its capacity of "
+                    "0 to {capacity_mw:,g} MW. Change the schedule, or set Dispatch to rescaled.",
+                    bus=plant.bus,
+                    units=listed(plant.units),
+                    mw=figure(plant.mw),
+                    capacity_mw=plant.capacity_mw,
+                )
             )
         if self.overloads:
-            each = (f"{name} ({100 * loading:.1f} %)" for name, loading in self.overloads)
-            yield f"Overloaded: {listed(each, 12)}."
+            each = (
+                Message("{name} ({percent:.1f} %)", name=name, percent=100 * loading)
+                for name, loading in self.overloads
+            )
+            yield Message("Overloaded: {each}.", each=listed(each, 12))
         if self.violations:
-            each = (f"{name} ({voltage.pu:.3f} pu)" for name, voltage in self.violations)
-            yield f"Voltage outside its limits at bus {listed(each, 12)}."
+            each = (
+                Message("{name} ({pu:.3f} pu)", name=name, pu=voltage.pu)
+                for name, voltage in self.violations
+            )
+            yield Message("Voltage outside its limits at bus {each}.", each=listed(each, 12))
         if self.beyond_reactive:
-            each = (f"{p.bus} ({p.mvar:.1f} Mvar)" for p in self.beyond_reactive)
-            yield f"To hold the voltage, units pass a reactive limit at bus {listed(each, 12)}."
+            each = (
+                Message("{bus} ({mvar:.1f} Mvar)", bus=p.bus, mvar=p.mvar)
+                for p in self.beyond_reactive
+            )
+            yield Message(
+                "To hold the voltage, units pass a reactive limit at bus {each}.",
+                each=listed(each, 12),
+            )
         yield from self._schedule_warnings()
 
     def _schedule_warnings(self) -> Iterator[str]:
         flow = self._flow
         others = (plant for plant in flow.plants if not plant.is_slack)
         if over := [plant.bus for plant in others if plant.mw > plant.capacity_mw + _MARGIN]:
-            yield f"The units are scheduled above their capacity at {_buses(over)}."
+            yield Message(
+                "The units are scheduled above their capacity at {buses}.", buses=_buses(over)
+            )
         slacks = {flow.grid.node_of[plant.bus] for plant in flow.plants if plant.is_slack}
         if passed := [bus.id for bus, node in flow.buses if bus.slack and node not in slacks]:
             yield (
-                f"The slack is not at {_buses(passed)}, as marked: it has no running unit, or its "
-                "island has a larger slack."
+                Message(
+                    "The slack is not at {buses}, as marked: it has no running unit, or its island "
+                    "has a larger slack.",
+                    buses=_buses(passed),
+                )
             )
         of_others = {unit for plant in flow.plants if not plant.is_slack for unit in plant.units}
         units = (unit for unit in flow.grid.generators if unit.id in of_others)
@@ -113,14 +143,20 @@ class Findings:
             and unit.kind in ("unit", "infeed")
         ]:
             yield (
-                f"No scheduled output is given for {counted(len(free), 'source')} "
-                f"({listed(free)}). "
-                "Those with none share the remaining load in proportion to their capacity."
+                Message(
+                    "No scheduled output is given for {sources} ({free}). Those with none share "
+                    "the remaining load in proportion to their capacity.",
+                    sources=counted(len(free), "source"),
+                    free=listed(free),
+                )
             )
         links = zip(flow.grid.edges, flow.stack.islands.transfer_mw[0].tolist(), strict=True)
         if idle := [link.id for link, mw in links if mw == 0 and link.cell("scheduled_mw") is None]:
-            yield f"These DC links have no scheduled transfer, and carry nothing: {listed(idle)}."
+            yield Message(
+                "These DC links have no scheduled transfer, and carry nothing: {idle}.",
+                idle=listed(idle),
+            )
 
 
 def _buses(ids: list[str]) -> str:
-    return f"bus{'es' * (len(ids) > 1)} {listed(ids)}"
+    return plural(len(ids), "bus {ids}", "buses {ids}", ids=listed(ids))

@@ -23,6 +23,7 @@ from relengine.results.result import (
 from relengine.studies.common.names import Names
 from relengine.studies.network.power_flow.findings import Findings
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message
 
 _INDICES = (
     Field("load_mw", "Total load", "MW", "Of the loads that have a source."),
@@ -34,7 +35,9 @@ _INDICES = (
     Field("vmin_pu", "Lowest voltage", "pu", "Of any live bus."),
     Field("vmax_pu", "Highest voltage", "pu", "Of any live bus."),
 )
-_MOST_BARS, _MOST_NAMED_BUSES, _PRINTED_ROWS = 12, 40, 200
+_MOST_BARS = 12
+_MOST_NAMED_BUSES = 40
+_PRINTED_ROWS = 200
 
 
 def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
@@ -49,7 +52,8 @@ def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
     )  # fmt: skip
     return Result(
         summary=_summary(flow, found, out, names),
-        subject=("AC" if flow.is_ac else "DC") + (f", {listed(out, 3)} out" if out else ""),
+        subject=("AC" if flow.is_ac else "DC")
+        + (Message(", {out} out", out=listed(out, 3)) if out else ""),
         headlines=tuple(_headlines(flow, found, system, names)),
         system=system,
         own_indices=_INDICES,
@@ -61,26 +65,46 @@ def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
 
 
 def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Names) -> str:
-    opening = f"With {listed(map(names, out), 4)} out, the" if out else "The"
+    opening = Message("With {names} out, the", names=listed(map(names, out), 4)) if out else "The"
     if not flow.point.is_converged:
-        return f"{opening} AC flow did not converge: this state cannot be taken as sound."
+        return Message(
+            "{opening} AC flow did not converge: this state cannot be taken as sound.",
+            opening=opening,
+        )
     faults = []
     if lost_mw := sum(found.unserved_mw.values()):
-        faults.append(f"{figure(lost_mw)} MW with no source")
+        faults.append(Message("{lost_mw} MW with no source", lost_mw=figure(lost_mw)))
     if found.unbalanced:
         faults.append("a slack outside its capacity")
     if found.overloads:
         faults.append(counted(len(found.overloads), "overloaded branch", "overloaded branches"))
     if found.violations:
-        faults.append(f"{counted(len(found.violations), 'voltage')} outside the limits")
+        faults.append(
+            Message(
+                "{voltages} outside the limits", voltages=counted(len(found.violations), "voltage")
+            )
+        )
     if found.beyond_reactive:
-        faults.append(f"{counted(len(found.beyond_reactive), 'plant')} past a reactive limit")
+        faults.append(
+            Message(
+                "{plants} past a reactive limit",
+                plants=counted(len(found.beyond_reactive), "plant"),
+            )
+        )
     sound = "no overload" if found.loadings else "every load served"
-    sound += " and every voltage within its limits" * flow.is_ac
-    text = f"{opening} {'AC' if flow.is_ac else 'DC'} flow shows {listed(faults) or sound}"
+    sound += " and every voltage within its limits" if flow.is_ac else ""
+    text = Message(
+        "{opening} AC flow shows {faults}" if flow.is_ac else "{opening} DC flow shows {faults}",
+        opening=opening,
+        faults=listed(faults) or sound,
+    )
     for name, loading in found.loadings[:1]:
-        text += f"; {isolated(names(name))} is the most loaded, at {100 * loading:.1f} %"
-    return f"{text}."
+        text += Message(
+            "; {name} is the most loaded, at {percent:.1f} %",
+            name=isolated(names(name)),
+            percent=100 * loading,
+        )
+    return Message("{text}.", text=text)
 
 
 def _system(flow: PowerFlow, found: Findings) -> dict[str, Index]:
@@ -119,35 +143,35 @@ def _headlines(
     yield Headline(
         "Load served",
         mw("load_mw"),
-        f"{mw('unserved_mw')} has no source" if found.unserved_mw else "all of it",
+        Message("{mw} has no source", mw=mw("unserved_mw")) if found.unserved_mw else "all of it",
         "The demand at the buses that have a source.",
     )
     slacks = [plant.bus for plant in flow.plants if plant.is_slack]
     yield Headline(
         "Slack output",
         mw("slack_mw"),
-        f"at bus {listed(slacks, 3)}",
+        Message("at bus {slacks}", slacks=listed(slacks, 3)),
         "What the slack bus gives to balance the load.",
     )
     for name, loading in found.loadings[:1]:
         yield Headline(
             "Highest loading",
             f"{100 * loading:.1f} %",
-            f"on {isolated(names(name))}",
+            Message("on {name}", name=isolated(names(name))),
             "The largest flow over its branch's rating.",
         )
     if flow.is_ac:
         bus, lowest = min(found.voltages.items(), key=lambda pair: pair[1].pu)
         yield Headline(
             "Lowest voltage",
-            f"{lowest.pu:.3f} pu",
-            f"at bus {bus}",
+            Message("{pu:.3f} pu", pu=lowest.pu),
+            Message("at bus {bus}", bus=bus),
             "Over the bus's nominal voltage.",
         )
         yield Headline(
             "Losses",
             mw("losses_mw"),
-            f"of {mw('generation_mw')} generated",
+            Message("of {mw} generated", mw=mw("generation_mw")),
             "The generation less the load.",
         )
 
@@ -162,12 +186,14 @@ def _charts(flow: PowerFlow, found: Findings) -> Iterator[Chart]:
         (bus.id, node) for bus, node in flow.buses if bus.id in found.voltages and not bus.star
     ]
     if flow.is_ac and buses:
-        network, sizes = flow.network, flow.point.voltage_pu
+        network = flow.network
+        sizes = flow.point.voltage_pu
         is_named = len(buses) <= _MOST_NAMED_BUSES
         if not is_named:
             buses.sort(key=lambda pair: sizes[pair[1]])
         names, nodes = zip(*buses, strict=True)
-        x, at = tuple(map(float, range(len(nodes)))), list(nodes)
+        x = tuple(map(float, range(len(nodes))))
+        at = list(nodes)
         lines = (
             Line("Voltage", x, tuple(sizes[at].tolist()), "points" if is_named else "line"),
             Line("Lowest allowed", x, tuple(network.vmin_pu[at].tolist())),
@@ -183,7 +209,8 @@ def _number(value: float) -> float | None:
 
 
 def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
-    point, is_dc = flow.point, not flow.is_ac
+    point = flow.point
+    is_dc = not flow.is_ac
     fields = (
         Field("element", "Branch", holds="elements"),
         Field("from_bus", "From", holds="text"),
@@ -225,7 +252,8 @@ def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
 
 
 def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
-    network, is_dc = flow.network, not flow.is_ac
+    network = flow.network
+    is_dc = not flow.is_ac
     fields = (
         Field("bus", "Bus", holds="elements"),
         Field("pu", "Voltage", "pu", "Over the bus's nominal voltage.", for_scripts=is_dc),
@@ -240,7 +268,8 @@ def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
         limits = float(network.vmin_pu[node]), float(network.vmax_pu[node])
         if voltage := found.voltages.get(bus.id):
             state = "too high" if voltage.beyond_pu > 0 else "too low" if voltage.beyond_pu else ""
-            kv, angle_deg = bus.kv and bus.kv * voltage.pu, _number(flow.angle_deg[node])
+            kv = bus.kv and bus.kv * voltage.pu
+            angle_deg = _number(flow.angle_deg[node])
             rows.append((bus.id, voltage.pu, kv, angle_deg, *limits, state))
         elif flow.point.voltage_pu[node] == 0:
             rows.append((bus.id, 0.0, 0.0, None, *limits, "no supply"))
@@ -263,7 +292,7 @@ def _plants_table(flow: PowerFlow) -> ResultTable:
     rows: list[tuple[Value, ...]] = [
         (
             p.bus,
-            "slack" * p.is_slack,
+            ("slack" if p.is_slack else ""),
             *map(_number, (p.mw, p.capacity_mw, p.mvar, p.qmin_mvar, p.qmax_mvar)),
             p.units,
         )

@@ -33,9 +33,13 @@ from relengine.studies.network.sequential.replay import cascade_frames
 from relengine.studies.network.sequential.settings import HISTORY, TRIP, SequentialSettings
 from relengine.studies.study import Study
 from relengine.words import listed
+from relresources.messages import Message
 
-_LEAST_YEARS, _MOST_YEARS, _MOST_CHANGES = 200, 100_000, 200_000
-_BATCH_WORK, _MOST_WORK = 50, 25_000
+_LEAST_YEARS = 200
+_MOST_YEARS = 100_000
+_MOST_CHANGES = 200_000
+_BATCH_WORK = 50
+_MOST_WORK = 25_000
 """In the sets of states that are judged together. Work is counted and not timed, so that one
 seed gives one result on any machine."""
 _BATCH_YEARS = (64, 16, 4)
@@ -66,7 +70,10 @@ def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
     if settings.overloads == TRIP and flow_of(case, settings) != DC:
         yield Problem("Setting overloads: trip needs the DC flow, and every branch's reactance.")
     elif settings.overloads == TRIP and stores:
-        message = f"Tripping leaves out storage ({listed(s.id for s in stores)}): nobody acts."
+        message = Message(
+            "Tripping leaves out storage ({names}): nobody acts.",
+            names=listed(s.id for s in stores),
+        )
         yield Problem(message, "warning")
     if (settings.normal_weather_h or 1) + (settings.adverse_weather_h or 1) < 1:
         yield Problem("Settings normal_weather_h and adverse_weather_h: the sum is under an hour.")
@@ -82,8 +89,13 @@ def _batch_years(job: Simulation) -> int:
     if changes > _MOST_CHANGES:
         busiest = min(job.cycles, key=lambda cycle: cycle.up.mean_h + cycle.down.mean_h)
         raise InputError(
-            f"A year would hold {changes:,.0f} failures and repairs, and the limit is "
-            f"{_MOST_CHANGES:,}. Check the outage data of {job.system.events[busiest.event].owner}."
+            Message(
+                "A year would hold {changes:,.0f} failures and repairs, and the limit is "
+                "{most_changes:,}. Check the outage data of {owner}.",
+                changes=changes,
+                most_changes=_MOST_CHANGES,
+                owner=job.system.events[busiest.event].owner,
+            )
         )
     budget = _BATCH_WORK * job.system.batch_size
     if changes * _BATCH_YEARS[-1] > budget:
@@ -98,11 +110,9 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     progress = _Pulse(progress)
     progress.report(0, "The first years")
     timed, recorded = _with_times(case, settings)
-    system, flow, trips = (
-        system_of(timed, settings),
-        flow_of(case, settings),
-        settings.overloads == TRIP,
-    )
+    system = system_of(timed, settings)
+    flow = flow_of(case, settings)
+    trips = settings.overloads == TRIP
     has_loading = flow == DC and np.isfinite(system.grid.rating_mw).any()
     job = Simulation(
         system,
@@ -123,7 +133,8 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     count = math.ceil(job.years / job.size)
     with watch.batches(job, count, settings.workers, settings.scheduler) as drawn:
         for sums in accumulate(drawn):
-            lost_mwh, error = Estimates(job, sums).mwh(0), sums.mwh.relative_error(0)
+            lost_mwh = Estimates(job, sums).mwh(0)
+            error = sums.mwh.relative_error(0)
             is_spent = precision and sums.work > _MOST_WORK * system.batch_size
             if watch.is_over(sums.years, sums.short_years, lost_mwh, error) or is_spent:
                 break
@@ -131,12 +142,13 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
 
 
 def play(case: Case, settings: SequentialSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    system, keys = system_of(_with_times(case, settings)[0], settings), referred_ids(row["events"])
+    system = system_of(_with_times(case, settings)[0], settings)
+    keys = referred_ids(row["events"])
     outage = struck(case, system, keys, settings.out, int(str(row["profile_hour"])) - 1)
     if settings.overloads == TRIP:
         return cascade_frames(system, *outage)
     frames = frames_of(system, *outage, flow_of(case, settings), "in that hour")
-    note = " That is before storage helps." * bool(stores_of(case, settings.out))
+    note = " That is before storage helps." if stores_of(case, settings.out) else ""
     return (replace(frame, caption=frame.caption + note) for frame in frames)
 
 

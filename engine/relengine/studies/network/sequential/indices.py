@@ -62,8 +62,10 @@ class Estimates:
         return self.hours(self.sums.mwh, at, most)
 
     def of_owners(self, load: str) -> tuple[dict[str, Index], ByName, ByName]:
-        system, losses = self.job.system, self.sums.losses
-        owners, period_h = range(system.owner_count), system.hours.period_h
+        system = self.job.system
+        losses = self.sums.losses
+        owners = range(system.owner_count)
+        period_h = system.hours.period_h
         whole, areas, loads = figures.owner_indices(
             system,
             [times(self.short_h(at), 1 / period_h) for at in owners],
@@ -96,10 +98,8 @@ class Estimates:
             if self.job.stores
             else [("generation", GENERATION, GENERATION), ("network", NETWORK, NETWORK_ALONE)]
         ):
-            whole[f"{name}_eens_mwh"], whole[f"{name}_lole_h"] = (
-                self.mwh(energy),
-                self.short_h(hours),
-            )
+            whole[f"{name}_eens_mwh"] = self.mwh(energy)
+            whole[f"{name}_lole_h"] = self.short_h(hours)
         whole["samples"] = Index(self.sums.years)
         whole["precision"] = (
             Index(self.sums.mwh.relative_error(0), "approximate")
@@ -109,7 +109,9 @@ class Estimates:
         return whole, areas, loads
 
     def of_branches(self) -> ByName:
-        grid, loading, found = self.job.system.grid, self.sums.loading, {}
+        grid = self.job.system.grid
+        loading = self.sums.loading
+        found = {}
         for at, edge in enumerate(grid.edges):
             own: dict[str, Index] = {}
             if loading and grid.rating_mw[at] < float("inf") and loading.hours[at].any():

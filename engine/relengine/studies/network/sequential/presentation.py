@@ -23,8 +23,10 @@ from relengine.studies.network.sequential import tables
 from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
 from relengine.studies.network.sequential.settings import SequentialSettings
 from relengine.words import counted, isolated, listed, natural_order
+from relresources.messages import Message
 
-_FEW_YEARS, _FAR_APART = 30, 1.5
+_FEW_YEARS = 30
+_FAR_APART = 1.5
 
 
 def present(
@@ -34,21 +36,30 @@ def present(
     recorded: Mapping[str, Recorded],
     watch: Convergence,
 ) -> Result:
-    job, sums = found.job, found.sums
+    job = found.job
+    sums = found.sums
     whole, areas, loads = found.of_owners(settings.load)
-    elements, period = _elements(case, found), figures.period_words(job.system)
+    elements = _elements(case, found)
+    period = figures.period_words(job.system)
     names = Names(case.elements())
     summary = figures.loss_sentence(job.system, whole, loads)
     if job.stores and whole["unstored_eens_mwh"].value:
         unstored = quantity(whole, "eens_mwh", whole["unstored_eens_mwh"])
-        summary += f" Without storage, EENS would be {unstored}."
+        summary += Message(" Without storage, EENS would be {unstored}.", unstored=unstored)
     for name, own in list(elements.items())[:1]:
         if hours := "overload_h" in own and own["overload_h"].value:
             long = how_long(hours)
-            summary += f" The schedule would overload {isolated(names(name))} for {long} {period}."
+            summary += Message(
+                " The schedule would overload {name} for {long} {period}.",
+                name=isolated(names(name)),
+                long=long,
+                period=period,
+            )
     error = whole["precision"].value
     how = "tripping" if job.trips else figures.FLOW_WORDS[job.flow]
-    drawn = "no loss" if error is None else f"precision {about(100 * error)} %"
+    drawn = (
+        "no loss" if error is None else Message("precision {percent} %", percent=about(100 * error))
+    )
     by_branch = figures.worst_chart(
         "Time overloaded, by branch", "Hours", elements, "overload_h", name_of=names
     )
@@ -60,11 +71,11 @@ def present(
     )
     return Result(
         summary=summary,
-        subject="stopped early" * watch.was_stopped,
+        subject=("stopped early" if watch.was_stopped else ""),
         headlines=(
             *risk_headlines(whole, "lole_h", "eens_mwh", "lolf", "duration_h"),
             Headline(
-                f"Years, {how}",
+                Message("Years, {how}", how=how),
                 f"{sums.years:,}",
                 drawn,
                 "How many were drawn, and the relative standard error of EENS.",
@@ -102,22 +113,30 @@ def _elements(case: Case, found: Estimates) -> ByName:
             elements.setdefault(event.owner, {})["time_out"] = out_h
 
     def rank(name: str) -> tuple[list[float], str]:
-        own, keys = elements[name], ("overload_h", "trips", "highest_loading", "time_out")
+        own = elements[name]
+        keys = ("overload_h", "trips", "highest_loading", "time_out")
         return [-round(own[k].value or 0, 9) if k in own else 0 for k in keys], natural_order(name)
 
     return {name: elements[name] for name in sorted(elements, key=rank)}
 
 
 def _sampling_warnings(found: Estimates, watch: Convergence) -> Iterator[str]:
-    sums, years = found.sums, counted(found.sums.years, "year")
+    sums = found.sums
+    years = counted(found.sums.years, "year")
     error = sums.mwh.relative_error(0) if sums.short_years else None
     yield from watch.early_end_warnings(years, error)
     if not sums.short_years:
-        yield f"No loss of load was drawn in {years}. The figures are upper bounds, not zeros."
+        yield Message(
+            "No loss of load was drawn in {years}. The figures are upper bounds, not zeros.",
+            years=years,
+        )
     elif sums.short_years < _FEW_YEARS:
         yield (
-            f"The figures rest on only {counted(sums.short_years, 'year')} with a loss, so even "
-            "their intervals are rough. Simulate more years."
+            Message(
+                "The figures rest on only {years} with a loss, so even their intervals are rough. "
+                "Simulate more years.",
+                years=counted(sums.short_years, "year"),
+            )
         )
 
 
@@ -128,32 +147,45 @@ def _data_warnings(
     if unknown := figures.without_repair_times(job.system):
         effect = "what storage saves depends" if job.stores else "only the intervals' width depends"
         yield (
-            f"No repair time is known for {listed(unknown, 4)}, so {ASSUMED_REPAIR_H:g} h is "
-            f"assumed. Frequencies and durations are withheld; {effect} on it."
+            Message(
+                "No repair time is known for {unknown}, so {assumed_repair_h:g} h is assumed. "
+                "Frequencies and durations are withheld; {effect} on it.",
+                unknown=listed(unknown, 4),
+                assumed_repair_h=ASSUMED_REPAIR_H,
+                effect=effect,
+            )
         )
     if job.flow != DC and settings.loading_years:
         yield "The transport model has no flows of its own, so loadings and overloads are left out."
     if case[Outage] and not recorded:
         yield (
-            f"No element of the scheme has {LEAST_FAILURES} repaired failures in the history, so "
-            "all times come from the rates."
+            Message(
+                "No element of the scheme has {least_failures} repaired failures in the history, "
+                "so all times come from the rates.",
+                least_failures=LEAST_FAILURES,
+            )
         )
     apart = []
     for name, own in recorded.items():
-        element, share = case.element(name), own.down.mean_h / (own.up.mean_h + own.down.mean_h)
+        element = case.element(name)
+        share = own.down.mean_h / (own.up.mean_h + own.down.mean_h)
         assert isinstance(element, Component)
         if not 1 / _FAR_APART <= outage_data(case, element).unavailability / share <= _FAR_APART:
             apart.append(name)
     if apart:
         yield (
-            f"By the history, which is used here, {listed(sorted(apart, key=natural_order), 4)} "
-            "would be out much more or less than by the outage data, which other studies use. "
-            "Set the up and down times to rates to use those."
+            Message(
+                "By the history, which is used here, {names} would be out much more or less than "
+                "by the outage data, which other studies use. Set the up and down times to rates "
+                "to use those.",
+                names=listed(sorted(apart, key=natural_order), 4),
+            )
         )
 
 
 def _intact_warnings(found: Estimates) -> Iterator[str]:
-    job, system = found.job, found.job.system
+    job = found.job
+    system = found.job.system
     yield from figures.intact_warnings(system, job.tools.evaluator)
     if job.trips or job.loading_years:
         states = system.states(np.zeros((1, len(system.events)), bool))
@@ -161,7 +193,9 @@ def _intact_warnings(found: Estimates) -> Iterator[str]:
         over = np.flatnonzero(np.abs(flows_mw) > system.grid.rating_mw + NO_LOSS_MW).tolist()
         if over:
             yield (
-                "With nothing failed, the scheduled dispatch overloads "
-                f"{listed(system.grid.edges[at].id for at in over)} at the peak. Check the units' "
-                "dispatch."
+                Message(
+                    "With nothing failed, the scheduled dispatch overloads {names} at the peak. "
+                    "Check the units' dispatch.",
+                    names=listed(system.grid.edges[at].id for at in over),
+                )
             )

@@ -11,6 +11,7 @@ from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay import flows_of, shedding
 from relengine.words import isolated
+from relresources.messages import Message
 
 
 def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
@@ -20,10 +21,27 @@ def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator
         lost, amounts = shedding(grid, step.shed_mw[0])
         frame = replace(bare, lit=bare.lit.union(lost), lost=frozenset(lost), flows=flows)
         if step.tripping[0] < 0:
-            yield replace(frame, caption=f"{bare.caption}, {amounts or 'all load is served'}.")
+            yield replace(
+                frame,
+                caption=Message(
+                    "{caption}, {amounts}.",
+                    caption=bare.caption,
+                    amounts=amounts or "all load is served",
+                ),
+            )
             return
         name = grid.edges[step.tripping[0]].id
-        ending = f"{isolated(name)} carries {100 * (flows[name].loading or 0):.0f} % and trips"
-        yield replace(frame, caption=f"{bare.caption}, {ending}.", lit=frame.lit | {name})
-        opening = f"With {isolated(name)} out too"
-        bare = replace(bare, title=f"{name} trips", caption=opening, out=bare.out | {name})
+        ending = Message(
+            "{name} carries {percent:.0f} % and trips",
+            name=isolated(name),
+            percent=100 * (flows[name].loading or 0),
+        )
+        yield replace(
+            frame,
+            caption=Message("{caption}, {ending}.", caption=bare.caption, ending=ending),
+            lit=frame.lit | {name},
+        )
+        opening = Message("With {name} out too", name=isolated(name))
+        bare = replace(
+            bare, title=Message("{name} trips", name=name), caption=opening, out=bare.out | {name}
+        )

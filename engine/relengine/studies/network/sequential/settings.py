@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from relengine.model.columns import choice, count
 from relengine.studies.common.network.settings import SamplingSettings
 
-REDISPATCH, TRIP = "redispatch", "trip"
-HISTORY, RATES = "history", "rates"
+REDISPATCH = "redispatch"
+TRIP = "trip"
+HISTORY = "history"
+RATES = "rates"
 _SIMULATION = "Simulation"
 
 

@@ -31,13 +31,20 @@ from relengine.simulation.chronology.loading import (
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
+from relresources.messages import Message
 
-_CLASS_STEPS, _CURVES = (0, 10, 20, 30, 40, 50, 60, 75), 4
+_CLASS_STEPS = (0, 10, 20, 30, 40, 50, 60, 75)
+_CURVES = 4
 
 
 def _classes(edges: Sequence[float], unit: str) -> list[str]:
-    spans = [f"{a:g} to {b:g} {unit}" if a else f"up to {b:g} {unit}" for a, b in pairwise(edges)]
-    return [*spans, f"over {edges[-1]:g} {unit}"]
+    spans = [
+        Message("{a:g} to {b:g} {unit}", a=a, b=b, unit=unit)
+        if a
+        else Message("up to {b:g} {unit}", b=b, unit=unit)
+        for a, b in pairwise(edges)
+    ]
+    return [*spans, Message("over {edge:g} {unit}", edge=edges[-1], unit=unit)]
 
 
 _SIZES = _classes([100 * edge for edge in SIZE_EDGES], "%")
@@ -55,10 +62,13 @@ _CELL_FIELDS = (
 
 def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded]) -> ResultTable:
     """The report's rates of operation and of failure are the shares of the time up and down."""
-    sums, job = found.sums, found.job
+    sums = found.sums
+    job = found.job
     rows: list[tuple[Value, ...]] = []
     for at, cycle in enumerate(job.cycles):
-        event, up_h, down_h = job.system.events[cycle.event], cycle.up.mean_h, cycle.down.mean_h
+        event = job.system.events[cycle.event]
+        up_h = cycle.up.mean_h
+        down_h = cycle.down.mean_h
         out = times(sums.down.hours.mean(at, min(down_h, job.year_h)), 1 / job.year_h)
         up = Index(1 - (out.value or 0), "sampled", max(1 - (out.high or 0), 0), 1 - (out.low or 0))
         timed: tuple[Value, ...] = (missing("it has no repair time"),) * 7
@@ -74,7 +84,9 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
                 int(sums.reversals[at]),
             )
         own = recorded.get(event.owner) if event.kind in ("unit", "element") else None
-        source = f"history, {own.failures:,} failures" if own else "rates"
+        source = (
+            Message("history, {failures:,} failures", failures=own.failures) if own else "rates"
+        )
         members = event.elements
         rows.append((event.title, source, up, out, down_h / (up_h + down_h), *timed, members))
     fields = (
@@ -148,7 +160,10 @@ def losses_table(case: Case, found: Estimates) -> ResultTable:
         Field("events", "Events", holds="text", for_scripts=True),
         Field("profile_hour", "Hour of the profiles", for_scripts=True),
     )
-    note = f"The worst in {counted(found.sums.years, 'simulated year')}: examples, not forecasts."
+    note = Message(
+        "The worst in {simulated_years}: examples, not forecasts.",
+        simulated_years=counted(found.sums.years, "simulated year"),
+    )
     return ResultTable(
         "worst_losses", "Worst losses", fields, rows, note, printed_rows=10, plays=True
     )
@@ -168,7 +183,8 @@ def _rated(found: Estimates, loading: Loading) -> list[int]:
 
 
 def loading_tables(found: Estimates) -> list[ResultTable]:
-    loading, edges = found.sums.loading, found.job.system.grid.edges
+    loading = found.sums.loading
+    edges = found.job.system.grid.edges
     fields = (
         *_CELL_FIELDS,
         Field("frequency", "Overloads", "/yr", "Overloads of this size and duration a year."),
@@ -181,12 +197,16 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
     )
     if loading is None:
         return [ResultTable("overloads", "Overloads", fields, [])]
-    basis = f"Under the scheduled dispatch, before any relief, in {counted(loading.years, 'year')}."
+    basis = Message(
+        "Under the scheduled dispatch, before any relief, in {years}.",
+        years=counted(loading.years, "year"),
+    )
     names = _classes([100 * step / STEPS_TO_FULL for step in _CLASS_STEPS], "%")
     keys = [f"over_{100 * step // STEPS_TO_FULL}" for step in _CLASS_STEPS]
     shares = np.add.reduceat(loading.hours, _CLASS_STEPS, axis=1)
     shares /= shares.sum(axis=1, keepdims=True).clip(1e-200)
-    branch, rated = Field("element", "Branch", holds="elements"), _rated(found, loading)
+    branch = Field("element", "Branch", holds="elements")
+    rated = _rated(found, loading)
     distribution = ResultTable(
         "loading",
         "Loading",
@@ -203,7 +223,10 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
             ),
         ),
         [(edges[at].id, *shares[at].tolist()) for at in rated],
-        f"The share of its time in service at each loading, in percent of its rating. {basis}",
+        Message(
+            "The share of its time in service at each loading, in percent of its rating. {basis}",
+            basis=basis,
+        ),
         printed_rows=15,
         on_diagram=True,
     )
@@ -228,7 +251,13 @@ def loading_tables(found: Estimates) -> list[ResultTable]:
         ),
     )
     return [
-        ResultTable("overloads", "Overloads", fields, joint, f"Of all the branches. {basis}"),
+        ResultTable(
+            "overloads",
+            "Overloads",
+            fields,
+            joint,
+            Message("Of all the branches. {basis}", basis=basis),
+        ),
         distribution,
         ResultTable(
             "branch_overloads", "Overloads by branch", own_fields, own, basis, True, printed_rows=0
@@ -244,7 +273,10 @@ def loading_charts(found: Estimates) -> Iterator[Chart]:
         yield HeatMap(
             "Overloads a year, by size and duration",
             "Duration (h)",
-            (*(f"{a}–{b}" for a, b in pairwise(DURATION_EDGES_H)), f"over {DURATION_EDGES_H[-1]}"),
+            (
+                *(f"{a}–{b}" for a, b in pairwise(DURATION_EDGES_H)),
+                Message("over {duration_edges_h}", duration_edges_h=DURATION_EDGES_H[-1]),
+            ),
             tuple(size.replace(" to ", "–") for size in _SIZES[::-1]),
             tuple(map(tuple, (yearly[::-1] * HOURS_PER_YEAR / found.job.year_h).tolist())),
         )

@@ -22,6 +22,7 @@ from relengine.studies.network.tearing.replay import frames_of
 from relengine.studies.network.tearing.truth import true_figures
 from relengine.studies.study import Study
 from relengine.words import listed
+from relresources.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +41,8 @@ class TearingSettings(NetworkSettings, InAYear):
 def run(case: Case, settings: TearingSettings, progress: Progress) -> Result:
     progress.report(0)
     system = papers_system(case, settings)
-    trees, evaluator = Trees(case, system), Evaluator(system.grid, TRANSPORT)
+    trees = Trees(case, system)
+    evaluator = Evaluator(system.grid, TRANSPORT)
     feeding = Feeding(trees, Share(progress, 0, 0.1))
     truth = true_figures(system, evaluator, settings.seed, Share(progress, 0.1, 1))
     result = present(trees, feeding, truth)
@@ -64,8 +66,11 @@ def _warnings(trees: Trees, result: Result) -> Iterator[str]:
     for what, names in left_out.items():
         if names:
             yield (
-                f"Tearing leaves out {what} {listed(dict.fromkeys(names))}. The true figures do "
-                "not."
+                Message(
+                    "Tearing leaves out {what} {names}. The true figures do not.",
+                    what=what,
+                    names=listed(dict.fromkeys(names)),
+                )
             )
     if system.hours.levels:
         yield (
@@ -77,7 +82,10 @@ def _warnings(trees: Trees, result: Result) -> Iterator[str]:
     if unfed := [
         n for n, own in result.loads.items() if own["tearing_frequency"].reason == NEVER_FED
     ]:
-        yield f"No feed of the method covers {listed(unfed)}, so tearing gives no figure there."
+        yield Message(
+            "No feed of the method covers {unfed}, so tearing gives no figure there.",
+            unfed=listed(unfed),
+        )
 
 
 def play(case: Case, settings: TearingSettings, row: Mapping[str, Value]) -> Iterable[Frame]:

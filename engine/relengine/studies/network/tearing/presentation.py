@@ -20,6 +20,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.tearing.truth import Figures
 from relengine.words import counted, isolated, listed, natural_order
+from relresources.messages import Message
 
 NEVER_FED = "no feed of the method covers its bus's load"
 _BARS = 6
@@ -91,27 +92,31 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
 
 
 def _summary(trees: Trees, name: str, worst: Indices) -> str:
-    by_tearing, true = worst[_FREQUENCY.key], worst["lolf"]
+    by_tearing = worst[_FREQUENCY.key]
+    true = worst["lolf"]
     if not by_tearing.value:
-        torn = (
-            f"{counted(len(trees.virtual), 'tree')} and "
-            f"{counted(len(trees.tearing), 'tearing line')}"
+        torn = Message(
+            "{trees} and {tearing_lines}",
+            trees=counted(len(trees.virtual), "tree"),
+            tearing_lines=counted(len(trees.tearing), "tearing line"),
         )
         why = (
-            f"there is no frequency, as {by_tearing.reason}"
+            Message("there is no frequency, as {reason}", reason=by_tearing.reason)
             if by_tearing.reason
             else "no feed fails"
         )
-        return f"The network tears into {torn}; {why}."
+        return Message("The network tears into {torn}; {why}.", torn=torn, why=why)
     title = Names(trees.system.grid.loads)(name)
     truly = "hardly ever"
     if true.basis == "sampled" and not true.value:
-        truly = f"under {about(true.high or 0)} times a year"
+        truly = Message("under {high} times a year", high=about(true.high or 0))
     elif (true.value or 0) > 1e-6:
         truly = how_often(true.value or 0)
-    return (
-        f"By tearing, {isolated(title)} fails most often: {how_often(by_tearing.value)}. "
-        f"In truth it loses load {truly}."
+    return Message(
+        "By tearing, {title} fails most often: {by_tearing}. In truth it loses load {truly}.",
+        title=isolated(title),
+        by_tearing=how_often(by_tearing.value),
+        truly=truly,
     )
 
 
@@ -120,8 +125,8 @@ def _headlines(name: str, worst: Indices) -> Iterator[Headline]:
         if (index := worst[field.key]).value is not None:
             yield Headline(
                 field.label,
-                f"{figure(index.value, 3)} /yr",
-                f"{name} · {index.basis}",
+                Message("{index} /yr", index=figure(index.value, 3)),
+                Message("{name} · {basis}", name=name, basis=index.basis),
                 field.help,
                 name,
             )
@@ -131,12 +136,18 @@ def _charts(loads: Mapping[str, Indices], has_rates: bool) -> Iterator[BarChart]
     pairs = [
         ("Unavailability, by tearing and true", "Share of the time", _UNAVAILABILITY.key, "lolp")
     ]
-    pairs[:0] = [
-        ("Failure frequency, by tearing and true", "A year", _FREQUENCY.key, "lolf")
-    ] * has_rates
+    pairs[:0] = (
+        [("Failure frequency, by tearing and true", "A year", _FREQUENCY.key, "lolf")]
+        if has_rates
+        else []
+    )
     for title, axis, paper, true in pairs:
         names = [name for name, own in loads.items() if own[paper].value is not None][:_BARS]
-        labels = [f"{name}, {which}" for name in names for which in ("tearing", "true")]
+        labels = [
+            Message("{name}, {which}", name=name, which=which)
+            for name in names
+            for which in ("tearing", "true")
+        ]
         parts = {
             "By tearing": [v for name in names for v in (loads[name][paper].value or 0, 0)],
             "True": [v for name in names for v in (0, loads[name][true].value or 0)],

@@ -10,6 +10,7 @@ from relengine.results.result import Value
 from relengine.simulation.tearing.feeds import Feed, Feeding
 from relengine.simulation.tearing.trees import Trees
 from relengine.words import isolated, listed
+from relresources.messages import Message
 
 
 def frames_of(
@@ -25,22 +26,35 @@ def frames_of(
         ]
         flows = dict(_flows(feed))
         lit = frozenset([*flows, *trees.virtual[feed.root].units, *loads])
-        yield Frame(f"Feed {number}", _feed_words(trees, feed), opened, out, lit=lit, flows=flows)
+        yield Frame(
+            Message("Feed {number}", number=number),
+            _feed_words(trees, feed),
+            opened,
+            out,
+            lit=lit,
+            flows=flows,
+        )
         return
     source = next(line for line in trees.virtual.values() if line.bus == row["bus"])
-    bus, own = isolated(source.bus), trees.lines_of(source.node)
+    bus = isolated(source.bus)
+    own = trees.lines_of(source.node)
     torn = [line.id for line in trees.tearing]
     beside = [e.id for e in trees.tearing if source.node in (trees.root[n] for n in e.ends)]
-    caption = (
-        f"The units of bus {bus} make its virtual line. They give their share, "
-        f"{figure(source.share_mw)} of {figure(source.installed_mw)} MW, with a chance of "
-        f"{source.availability:.6f}."
+    caption = Message(
+        "The units of bus {bus} make its virtual line. They give their share, {share_mw} of "
+        "{installed_mw} MW, with a chance of {availability:.6f}.",
+        bus=bus,
+        share_mw=figure(source.share_mw),
+        installed_mw=figure(source.installed_mw),
+        availability=source.availability,
     )
     yield Frame("Virtual line", caption, opened, out, lit=frozenset([*source.units, source.bus]))
-    caption = f"Its tree is {listed(own, 8) or 'that bus alone'}."
-    caption += " The tearing lines are drawn as out of service." * bool(torn)
+    caption = Message("Its tree is {own}.", own=listed(own, 8) or "that bus alone")
+    caption += " The tearing lines are drawn as out of service." if torn else ""
     yield Frame("Tree", caption, opened, out.union(torn), lit=frozenset([*own, *source.units]))
-    caption = f"The tearing lines that touch this tree: {listed(beside, 8) or 'none'}."
+    caption = Message(
+        "The tearing lines that touch this tree: {beside}.", beside=listed(beside, 8) or "none"
+    )
     yield Frame("Tearing lines", caption, opened, out, lit=frozenset(beside))
 
 
@@ -53,10 +67,18 @@ def _flows(feed: Feed) -> Iterator[tuple[str, Flow]]:
 
 
 def _feed_words(trees: Trees, feed: Feed) -> str:
-    by = f" by {listed((line.id for line in feed.path), 8)}" * bool(feed.path)
+    by = (
+        Message(" by {names}", names=listed((line.id for line in feed.path), 8))
+        if feed.path
+        else ""
+    )
     end = "That covers its load." if feed.is_complete else "That falls short, so it is held."
-    return (
-        f"In pass {feed.round}, bus {isolated(trees.names[feed.node])} takes {figure(feed.mw)} MW "
-        "from the "
-        f"virtual line of bus {isolated(trees.virtual[feed.root].bus)}{by}. {end}"
+    return Message(
+        "In pass {round}, bus {name} takes {mw} MW from the virtual line of bus {bus}{by}. {end}",
+        round=feed.round,
+        name=isolated(trees.names[feed.node]),
+        mw=figure(feed.mw),
+        bus=isolated(trees.virtual[feed.root].bus),
+        by=by,
+        end=end,
     )

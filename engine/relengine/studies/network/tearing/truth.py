@@ -17,8 +17,10 @@ from relengine.simulation.strata import usual_strata
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.states.estimates import Estimator
 
-_LISTED_BATCHES, _SAMPLED_BATCHES = 60, 25
-_ENOUGH, _MOST_LEFT_OUT = 1e-13, 1e-8
+_LISTED_BATCHES = 60
+_SAMPLED_BATCHES = 25
+_ENOUGH = 1e-13
+_MOST_LEFT_OUT = 1e-8
 _ROUNDING = 1e-9
 Figures = tuple[Sequence[Index], Sequence[Index], Sequence[Index]]
 """By owner: the chance of loss, the mean MW lost, and the frequency."""
@@ -37,10 +39,8 @@ def true_figures(
     sampler = Sampler(
         system, usual_strata(system, Critical.of(system, evaluator, Share(progress, 0.5, 0.6)))
     )
-    batches, estimator = (
-        Batches(system, sampler, TRANSPORT, seed),
-        Estimator(system, sampler.heaviest_weight),
-    )
+    batches = Batches(system, sampler, TRANSPORT, seed)
+    estimator = Estimator(system, sampler.heaviest_weight)
     batches.evaluator = evaluator
     sums = batches(0)
     for number in range(1, _SAMPLED_BATCHES):
@@ -57,8 +57,11 @@ def _listed(
     system: PowerSystem, evaluator: Evaluator, likeliest: Likeliest, progress: Progress
 ) -> Figures | None:
     """None if loads of equal cost tie in more states than can be settled."""
-    period, listed, size = Period(system, evaluator), likeliest.listed, system.batch_size
-    shed_mw, judged = np.zeros((len(likeliest.sets), system.owner_count)), 0
+    period = Period(system, evaluator)
+    listed = likeliest.listed
+    size = system.batch_size
+    shed_mw = np.zeros((len(likeliest.sets), system.owner_count))
+    judged = 0
     for first in range(0, len(shed_mw), size):
         progress.report(first / len(shed_mw), "Finding the true frequency")
         states = system.states(system.flags(likeliest.sets[first : first + size]))
@@ -67,11 +70,14 @@ def _listed(
             if likeliest.left_out + likeliest.chances[first:].sum() > _MOST_LEFT_OUT:
                 return None
             break
-        shed_mw[first : first + size], judged = part_mw, first + size
-    is_known, is_short = np.append(likeliest.kinds < judged, False), shed_mw > 0
+        shed_mw[first : first + size] = part_mw
+        judged = first + size
+    is_known = np.append(likeliest.kinds < judged, False)
+    is_short = shed_mw > 0
     left_out = likeliest.left_out + float(likeliest.chances[judged:].sum())
     # An event begins as often as it ends, so its ends count both ways across the border.
-    often, unseen = np.zeros(system.owner_count), left_out * float(system.repair_rates.sum())
+    often = np.zeros(system.owner_count)
+    unseen = left_out * float(system.repair_rates.sum())
     for column in listed.sets.T:
         rows = np.flatnonzero((column >= 0) & is_known[:-1])
         ended = column[rows]
@@ -79,7 +85,8 @@ def _listed(
         after = listed.rows_after(rows, ended, begun)
         rates = listed.chances[rows] * system.repair_rates[ended]
         unseen += float(rates @ ~is_known[after])
-        now, then = is_short[likeliest.kinds[rows]], is_short[likeliest.kinds[after]]
+        now = is_short[likeliest.kinds[rows]]
+        then = is_short[likeliest.kinds[after]]
         often += (rates * is_known[after]) @ np.where(begun[:, None] < 0, now != then, now & ~then)
 
     def bounded(lows: Floats, more: Floats | float) -> list[Index]:

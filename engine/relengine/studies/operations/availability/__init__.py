@@ -32,6 +32,7 @@ from relengine.studies.operations.availability.members import unlogged_branches
 from relengine.studies.operations.availability.over_time import THIS, Stretch
 from relengine.studies.operations.availability.units import units_table
 from relengine.studies.study import Study
+from relresources.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,7 +64,7 @@ def _period(case: Case, settings: AvailabilitySettings) -> tuple[Period, Period]
     try:
         wanted = calendar.named_period(case, settings.period)
     except ValueError as error:
-        raise InputError(f"Setting period: {error}") from None
+        raise InputError(Message("Setting period: {error}", error=error)) from None
     return wanted, wanted.within(calendar.covered(case))
 
 
@@ -74,31 +75,53 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
         yield from error.problems
         return
     present = present_of(case, clock.now())
-    reach = f"The history covers {calendar.name_of(calendar.covered(case))}"
+    reach = Message(
+        "The history covers {name_of}", name_of=calendar.name_of(calendar.covered(case))
+    )
     if period.hours <= 0:
         yield Problem(
-            f"{reach}, not {calendar.name_of(wanted)}. Import that log; or, if nothing was out, "
-            "widen the history's period."
+            Message(
+                "{reach}, not {name_of}. Import that log; or, if nothing was out, widen the "
+                "history's period.",
+                reach=reach,
+                name_of=calendar.name_of(wanted),
+            )
         )
     elif present <= period.start:
-        yield Problem(f"{calendar.name_of(wanted)} has not begun.")
+        yield Problem(Message("{name_of} has not begun.", name_of=calendar.name_of(wanted)))
     elif present < period.end:
         yield Problem(
-            f"The period is not over. The figures are up to {as_text(present)}.", "warning"
+            Message(
+                "The period is not over. The figures are up to {present}.", present=as_text(present)
+            ),
+            "warning",
         )
     if 0 < period.hours < wanted.hours:
-        yield Problem(f"{reach}, so this is only part of {calendar.name_of(wanted)}.", "warning")
+        yield Problem(
+            Message(
+                "{reach}, so this is only part of {name_of}.",
+                reach=reach,
+                name_of=calendar.name_of(wanted),
+            ),
+            "warning",
+        )
     latest = calendar.month_start(case[Outage].array("start").max().item())
     if "latest" in settings.period.casefold() and latest >= wanted.end:
         yield Problem(
-            f"The history has outages up to {calendar.name_of(calendar.span_at(latest, 1))}, but "
-            "its period ends earlier. Clear that end on the Outage history tab to report them.",
+            Message(
+                "The history has outages up to {name_of}, but its period ends earlier. Clear that "
+                "end on the Outage history tab to report them.",
+                name_of=calendar.name_of(calendar.span_at(latest, 1)),
+            ),
             "warning",
         )
     if period.hours > 0 and period.end <= kept_from(case):
         yield Problem(
-            f"Of {calendar.name_of(period)} the history has only outages that lasted into a later "
-            "month. If its own sheet is missing, the figures are too good.",
+            Message(
+                "Of {name_of} the history has only outages that lasted into a later month. If its "
+                "own sheet is missing, the figures are too good.",
+                name_of=calendar.name_of(period),
+            ),
             "warning",
         )
 
@@ -113,7 +136,8 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         known = replace(known, start=min(period.start, max(known.start, logged_days(case).start)))
     gaps = unlogged_times(case)
     history = History(case, also=unlogged_branches(case) * settings.unlogged)
-    ledger, loads = Ledger(history), case.in_service(Load)
+    ledger = Ledger(history)
+    loads = case.in_service(Load)
     losses = supply.Supply(
         history,
         known.until(present).end,
@@ -133,7 +157,8 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     for name, piece in pieces.items():
         progress.report(len(steps) / len(pieces), name)
         steps.append(replace(stretch(piece, name), is_logged=over_time.is_logged(piece, gaps)))
-    this, records = stretches[THIS], history.records(period)
+    this = stretches[THIS]
+    records = history.records(period)
     is_period_known = whole_period != stated_period(case) or not is_too_short_to_tell(case)
     elements = breakdowns.by_element(ledger, this.hours, records, is_period_known)
     causes = breakdowns.by_cause(history, period)
@@ -170,7 +195,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         },
         elements=elements,
         own_indices=(
-            Field("period_h", "Period", "h", f"From {period}."),
+            Field("period_h", "Period", "h", Message("From {period}.", period=period)),
             breakdowns.AVAILABILITY,
             *breakdowns.HOUR_FIELDS,
             *supply.FIELDS,

@@ -18,8 +18,10 @@ from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, ResultTable, Value, missing
 from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.words import natural_order
+from relresources.messages import Message
 
-NO_CAUSE, _NO_STATION = "(no cause given)", "(no station given)"
+NO_CAUSE = "(no cause given)"
+_NO_STATION = "(no station given)"
 AVAILABILITY = replace(
     COMMON_INDICES["availability"], help="1 − chargeable hours / the hours that count."
 )
@@ -48,7 +50,8 @@ def by_element(
     apart = HOUR_FIELDS if hours.deemed_h.any() or hours.excluded_h.any() else ()
     found = {}
     for record in records:
-        at, indices = position[record.element], record_indices(record, is_period_known)
+        at = position[record.element]
+        indices = record_indices(record, is_period_known)
         found[record.element] = {
             "availability": share(hours.availability_of(at)),
             **{field.key: Index(float(getattr(hours, field.key)[at])) for field in apart},
@@ -59,7 +62,8 @@ def by_element(
 
 
 def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
-    members, classes = ledger.members, np.array(ledger.members.classes)
+    members = ledger.members
+    classes = np.array(ledger.members.classes)
     groups = {
         name: hours.exists & (classes == name)
         for name in sorted(set(classes[hours.exists].tolist()), key=natural_order)
@@ -88,7 +92,8 @@ def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
 
 def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
     """Of the elements in the overall figure. One station would only repeat that figure."""
-    history, counts = ledger.history, hours.exists & ledger.in_overall
+    history = ledger.history
+    counts = hours.exists & ledger.in_overall
     stations = np.array(Facets.of(history.case, history.rows).stations)
     names = sorted(set(stations[counts].tolist()), key=natural_order)
     groups = {name or _NO_STATION: counts & (stations == name) for name in names}
@@ -200,7 +205,7 @@ def against_prediction(history: History, records: list[Record]) -> ResultTable:
             (
                 name,
                 expected,
-                f"{least} to {most}" if most else "0",
+                Message("{least} to {most}", least=least, most=most) if most else "0",
                 failures,
                 verdict,
                 expected_h,

@@ -34,7 +34,8 @@ class Hours:
 
 class Ledger:
     def __init__(self, history: History) -> None:
-        self.history, rows = history, history.rows
+        self.history = history
+        rows = history.rows
         self.members = Members.of(history.case, rows)
         is_deemed, is_excluded = (
             rows.where("cause", *(c.cause for c in history.case[Cause] if c.treatment == treatment))
@@ -43,7 +44,8 @@ class Ledger:
         # An hour with several causes is chargeable if any is, and else taken out if any is.
         self._chargeable = rows.spells(history.is_out & ~is_deemed & ~is_excluded)
         self._not_deemed = rows.spells(history.is_out & ~is_deemed)
-        is_unit, is_logged = self.members.is_unit, np.bincount(rows.element, minlength=1) > 0
+        is_unit = self.members.is_unit
+        is_logged = np.bincount(rows.element, minlength=1) > 0
         self.is_of_units = bool(is_unit[: len(is_logged)][is_logged].all())
         """The log names units alone, so it says nothing of the network."""
         self.in_overall = is_unit if self.is_of_units else ~is_unit

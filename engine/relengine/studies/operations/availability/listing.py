@@ -23,7 +23,8 @@ _FIELDS = (
 
 def outage_list(history: History, period: Period) -> ResultTable:
     """A derating stands apart from a full outage that it touches."""
-    rows, bounds = history.rows, history.bounds(period)
+    rows = history.rows
+    bounds = history.bounds(period)
     sorts = (
         rows.spells(rows.where("kind", kind) & among)
         for kind in KINDS
@@ -37,7 +38,8 @@ def outage_list(history: History, period: Period) -> ResultTable:
 
 
 def _columns(history: History, spells: Spells, period: Period) -> dict[str, np.ndarray]:
-    rows, first_rows = history.rows, spells.first_rows
+    rows = history.rows
+    first_rows = spells.first_rows
     start, end = (edge[spells.element] for edge in history.bounds(period))
     remarks = {
         "derating": rows.is_derating[first_rows],

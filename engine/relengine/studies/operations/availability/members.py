@@ -16,8 +16,13 @@ from relengine.model.topology import star_of
 from relengine.operations.selection import class_of
 from relengine.operations.spells import Rows
 from relengine.words import counted, listed
+from relresources.messages import Message
 
-_KM, _MVA, _MW, _GIVEN, _NONE = "km", "MVA", "MW", "weight", ""
+_KM = "km"
+_MVA = "MVA"
+_MW = "MW"
+_GIVEN = "weight"
+_NONE = ""
 _SIZES = {_KM: "length", _MVA: "rated power", _MW: "capacity", _NONE: "weight"}
 
 
@@ -47,7 +52,10 @@ class Members:
         np.fmax.at(capacity_mw, rows.element, rows.table.array("capacity_mw"))
         is_unit = capacity_mw > 0
         is_unit[rows.element[rows.is_derating | rows.where("kind", RESERVE)]] = True
-        classes, measures, sizes, given = [], [], [], []
+        classes = []
+        measures = []
+        sizes = []
+        given = []
         for at, element in enumerate(map(case.find, rows.names)):
             if element:
                 is_unit[at] = isinstance(element, Generator) and element.kind != "infeed"
@@ -64,7 +72,8 @@ class Members:
     @cached_property
     def weights(self) -> NDArray[np.float64]:
         """One with no size weighs as much as the mean of its like."""
-        weights, measures = self.sizes.copy(), np.array(self.measures)
+        weights = self.sizes.copy()
+        measures = np.array(self.measures)
         for measure in set(self.measures):
             alike = measures == measure
             known = weights[alike & ~np.isnan(weights)]
@@ -92,8 +101,12 @@ class Members:
             unknown = [self.names[at] for at in np.flatnonzero(alike & np.isnan(self.sizes))]
             if 0 < len(unknown) < alike.sum():
                 yield (
-                    f"{counted(len(unknown), 'element')} with no {size}, weighted as the mean "
-                    f"of the others: {listed(unknown)}."
+                    Message(
+                        "{elements} with no {size}, weighted as the mean of the others: {unknown}.",
+                        elements=counted(len(unknown), "element"),
+                        size=size,
+                        unknown=listed(unknown),
+                    )
                 )
 
 

@@ -19,8 +19,10 @@ from relengine.studies.operations.availability.breakdowns import (
 from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.studies.operations.availability.supply import Supply
 from relengine.words import natural_order
+from relresources.messages import Message
 
-THIS, LAST = "This period", "Previous period"
+THIS = "This period"
+LAST = "Previous period"
 SHORT_H = 14 * 24
 """A period of up to so long has its trend by day."""
 _UNLOGGED = "the history does not cover it"
@@ -113,7 +115,8 @@ def comparison_table(stretches: dict[str, Stretch], target: float | None) -> Res
 
 
 def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[ResultTable]:
-    members, classes = ledger.members, np.array(ledger.members.classes)
+    members = ledger.members
+    classes = np.array(ledger.members.classes)
     names = sorted(set(members.classes), key=natural_order)
     by_class: list[tuple[Value, ...]] = [
         (name, step.name, share(ledger.availability(step.hours, among)), *totals(step.hours, among))
@@ -134,14 +137,23 @@ def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[Resu
     ]
     common = _PERIOD, AVAILABILITY, *TOTAL_FIELDS
     return [
-        ResultTable("trend", f"By {by}", steps[0].fields, [step.cells for step in steps]),
         ResultTable(
-            "class_trend", f"Class by {by}", (Field("class", "Class", holds="text"), *common),
-            by_class * (len(names) > 1), grouped=True, printed_rows=0,
+            "trend", Message("By {by}", by=by), steps[0].fields, [step.cells for step in steps]
         ),
         ResultTable(
-            "element_trend", f"Element by {by}",
+            "class_trend",
+            Message("Class by {by}", by=by),
+            (Field("class", "Class", holds="text"), *common),
+            by_class * (len(names) > 1),
+            grouped=True,
+            printed_rows=0,
+        ),
+        ResultTable(
+            "element_trend",
+            Message("Element by {by}", by=by),
             (Field("element", "Element", holds="elements"), *common),
-            by_element, grouped=True, printed_rows=0,
+            by_element,
+            grouped=True,
+            printed_rows=0,
         ),
-    ]  # fmt: skip
+    ]

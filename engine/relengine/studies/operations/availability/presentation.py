@@ -18,6 +18,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.operations.availability.breakdowns import NO_CAUSE, totals
 from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
 from relengine.words import isolated
+from relresources.messages import Message
 
 _BARS = 8
 _MOST_HEADLINES = 5
@@ -44,21 +45,37 @@ def summary(
     without_units: bool,
     names: Names,
 ) -> str:
-    this, last = stretches[THIS], stretches.get(LAST)
-    when = f"{'From' if ' to ' in this.name else 'In'} {this.name}"
+    this = stretches[THIS]
+    last = stretches.get(LAST)
+    when = Message("{words} {name}", words="From" if " to " in this.name else "In", name=this.name)
     if this.availability is None:
-        return f"{when}, no hour counts towards availability."
+        return Message("{when}, no hour counts towards availability.", when=when)
     scope = " without the units" * without_units
-    text = f"{when}, availability{scope} was {_percent(this.availability)}"
+    text = Message(
+        "{when}, availability{scope} was {percent}",
+        when=when,
+        scope=scope,
+        percent=_percent(this.availability),
+    )
     if target is not None:
         verdict = "meeting" if this.availability >= target - 1e-12 else "short of"
-        text += f", {verdict} the target of {100 * target:g} %"
+        text += Message(
+            ", {verdict} the target of {percent:g} %", verdict=verdict, percent=100 * target
+        )
     if last and last.availability is not None and last.availability != this.availability:
         way = "up" if this.availability > last.availability else "down"
-        text += f"{' and' if target is not None else ','} {way} from {_percent(last.availability)}"
-    text += f". Forced outages: {int(totals(this.hours)[0]):,}"
+        text += Message(
+            " and {way} from {percent}" if target is not None else ", {way} from {percent}",
+            way=way,
+            percent=_percent(last.availability),
+        )
+    text += Message(". Forced outages: {total:,}", total=int(totals(this.hours)[0]))
     for name, hours in list(_hours_out(elements).items())[:1]:
-        text += f". {isolated(names(name))} was out longest, for {figure(sum(hours), 3)} h"
+        text += Message(
+            ". {name} was out longest, for {hours} h",
+            name=isolated(names(name)),
+            hours=figure(sum(hours), 3),
+        )
     return text + "."
 
 
@@ -77,7 +94,7 @@ def headlines(
         }
         for key, unit in (("ens_mwh", "MWh"), ("saidi", "h")):
             if key in stretch.supply and (value := stretch.supply[key].value) is not None:
-                found[key] = f"{figure(value, 3)} {unit}"
+                found[key] = Message("{value} {unit}", value=figure(value, 3), unit=unit)
         return found
 
     words = {
@@ -91,14 +108,20 @@ def headlines(
             "The average customer's hours without supply in the period.",
         ),
     }
-    this, last = stretches[THIS], stretches.get(LAST)
+    this = stretches[THIS]
+    last = stretches.get(LAST)
     before = texts(last) if last else {}
     now = texts(this)
     for key in ("planned_h", "forced_h", "saidi"):
         if len(now) + len(of_fleet) > _MOST_HEADLINES:
             now.pop(key, None)
     own = tuple(
-        Headline(label, text, f"before: {before[key]}" if key in before else "in the period", help)
+        Headline(
+            label,
+            text,
+            Message("before: {before}", before=before[key]) if key in before else "in the period",
+            help,
+        )
         for key, text in now.items()
         for label, help in [words[key]]
     )
@@ -135,10 +158,16 @@ def charts(
         lines = [Line("Availability", x, y, "marked")]
         if target is not None:
             lines.append(Line("Target", (0, len(steps) - 1), (100 * target,) * 2))
-        yield LineChart(f"Availability by {by}", "", "%", tuple(lines), x_labels=names)
+        yield LineChart(
+            Message("Availability by {by}", by=by), "", "%", tuple(lines), x_labels=names
+        )
         failures = {step.name: totals(step.hours)[0] for step in steps if step.is_logged}
         yield BarChart(
-            f"Failures by {by}", "Failures", tuple(failures), tuple(failures.values()), upright=True
+            Message("Failures by {by}", by=by),
+            "Failures",
+            tuple(failures),
+            tuple(failures.values()),
+            upright=True,
         )
     by_cause = {str(row[0]): (row[3], row[4]) for row in causes.rows}
     by_element = {name_of(key): hours for key, hours in _hours_out(elements).items()}

@@ -13,6 +13,7 @@ from relengine.operations.record import History
 from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
 from relengine.results.result import Field, Index, ResultTable, missing
 from relengine.words import counted, listed
+from relresources.messages import Message
 
 _ENERGY_FIELDS = (
     Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours."),
@@ -136,12 +137,19 @@ class Supply:
             if len(logarithms := np.log(daily[daily > 0])) >= _LEAST_DAYS:
                 break
         else:
-            reason = f"the history has fewer than {_LEAST_DAYS} days with an interruption"
+            reason = Message(
+                "the history has fewer than {least_days} days with an interruption",
+                least_days=_LEAST_DAYS,
+            )
             return {field.key: missing(reason) for field in _NORMAL_DAY_FIELDS}, table
         threshold = float(np.exp(logarithms.mean() + _BETAS * logarithms.std(ddof=1)))
         days, saifi, saidi = self._by_day(period)
         is_major = saidi > threshold * (1 + 1e-12)
-        source = f"from {counted(len(logarithms), 'day')} with an interruption, {basis}"
+        source = Message(
+            "from {days} with an interruption, {basis}",
+            days=counted(len(logarithms), "day"),
+            basis=basis,
+        )
         indices = {
             "saifi_without_major_days": Index(float(saifi[~is_major].sum())),
             "saidi_without_major_days": Index(float(saidi[~is_major].sum())),
@@ -168,9 +176,13 @@ class Supply:
             )
             if repeated:
                 yield (
-                    f"Several elements give the same {what} in {counted(len(repeated), 'event')} "
-                    f"({listed(repeated, 4)}). They are added up; if it is one loss, keep it on "
-                    "one row."
+                    Message(
+                        "Several elements give the same {what} in {events} ({repeated}). They are "
+                        "added up; if it is one loss, keep it on one row.",
+                        what=what,
+                        events=counted(len(repeated), "event"),
+                        repeated=listed(repeated, 4),
+                    )
                 )
 
     def _ens_mwh(self, period: Period) -> float:

@@ -39,10 +39,8 @@ class UnitHours:
     forced_in_demand_h: float
 
     def shares(self) -> list[Index]:
-        available_h, in_reserve_h = (
-            self.service_h + self.reserve_h,
-            self.forced_derated_in_reserve_h,
-        )
+        available_h = self.service_h + self.reserve_h
+        in_reserve_h = self.forced_derated_in_reserve_h
         wanted_h = self.service_h + self.forced_h
         return [
             _share(available_h, self.period_h),
@@ -57,11 +55,13 @@ class UnitHours:
 
 
 def units_table(ledger: Ledger, period: Period) -> ResultTable:
-    history, members = ledger.history, ledger.members
+    history = ledger.history
+    members = ledger.members
     starts, ends = history.bounds(period)
     units = np.flatnonzero(members.is_unit & (ends > starts)).tolist()
     rows: list[tuple[Value, ...]] = []
-    rated, states = [], _States(history.rows, history.is_forced, history.is_out)
+    rated = []
+    states = _States(history.rows, history.is_forced, history.is_out)
     for unit in sorted(units, key=lambda at: natural_order(members.names[at])):
         capacity_mw = float(members.capacity_mw[unit]) or np.nan
         hours = states.hours_of(unit, starts[unit], ends[unit], capacity_mw)
@@ -83,7 +83,9 @@ def units_table(ledger: Ledger, period: Period) -> ResultTable:
 
 class _States:
     def __init__(self, rows: Rows, is_forced: np.ndarray, is_out: np.ndarray) -> None:
-        self._rows, self._is_forced, self._is_out = rows, is_forced, is_out
+        self._rows = rows
+        self._is_forced = is_forced
+        self._is_out = is_out
         self._in_reserve = rows.where("kind", RESERVE)
         self._derated_by = {k: rows.is_derating & rows.where("kind", k) for k in (FORCED, PLANNED)}
 

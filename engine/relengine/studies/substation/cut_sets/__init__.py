@@ -23,6 +23,7 @@ from relengine.studies.substation.cut_sets.load_point import analyse
 from relengine.studies.substation.cut_sets.presentation import present
 from relengine.studies.substation.cut_sets.spending import with_spending
 from relengine.topology.connectivity import Connectivity
+from relresources.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +54,11 @@ def run(case: Case, settings: CutSetSettings, progress: Progress) -> Result:
     loads = studied_loads(case, settings.out, settings.loads)
     points = []
     for done, load in enumerate(loads):
-        tick = partial(progress.report, done / len(loads), f"Load {done + 1} of {len(loads)}")
+        tick = partial(
+            progress.report,
+            done / len(loads),
+            Message("Load {done} of {count}", done=done + 1, count=len(loads)),
+        )
         tick()
         supply = finder.supply_of(load.bus, tick)
         points.append(analyse(case, load, supply, model.data, settings.mission_h))

@@ -57,7 +57,8 @@ def analyse(
     loss = supply.loss
     cuts = [_cut(elements, data) for elements in supply.cuts]
     cuts.sort(key=lambda cut: (-_rounded(cut.unavailability), cut.elements))
-    q, frequency = exact_unavailability(loss), exact_frequency(loss, data)
+    q = exact_unavailability(loss)
+    frequency = exact_frequency(loss, data)
     outage_h = times(q, HOURS_PER_YEAR)
     never = "it never loses supply" if not loss.unavailability else "it never has supply"
     mttf_h = ratio(times(complement(q), HOURS_PER_YEAR), frequency, never)

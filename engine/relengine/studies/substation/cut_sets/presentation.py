@@ -25,14 +25,21 @@ from relengine.studies.common.load_points import (
 from relengine.studies.common.names import Names
 from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
 from relengine.words import counted, isolated, listed, natural_order
+from relresources.messages import Message, joined
 
-_BARS, _LINES, _MATRIX_ROWS = 10, 4, 100
+_BARS = 10
+_LINES = 4
+_MATRIX_ROWS = 100
 _LOAD = Field("load", "Load", holds="elements")
 _ELEMENTS = Field("elements", "Elements", holds="elements")
 _CRITICALITY = Field(
-    "criticality", "Criticality", "", "Share of the time without supply that would go if it never "
-    "failed. The shares overlap where two elements must be out together.", "share",
-)  # fmt: skip
+    "criticality",
+    "Criticality",
+    "",
+    "Share of the time without supply that would go if it never "
+    "failed. The shares overlap where two elements must be out together.",
+    "share",
+)
 
 
 def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
@@ -88,24 +95,39 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
     if not worst.unavailability:
         return "No load ever loses supply: each has a path on which nothing can fail."
     if worst.unavailability == 1:
-        return f"{name} has no supply at all with these elements out of service."
+        return Message("{name} has no supply at all with these elements out of service.", name=name)
     sentence = weakest_sentence(worst.load, {point.load.id: point.indices for point in points})
     top = worst.importance[0]
     culprit = case.find(top.element)
-    label = named(culprit) if culprit else f"the common mode {isolated(top.element)}"
+    label = (
+        named(culprit)
+        if culprit
+        else Message("the common mode {element}", element=isolated(top.element))
+    )
     if not any(cut.elements == (top.element,) for cut in worst.cuts):
         label += ", out together with others,"
     share = "nearly all" if top.criticality >= 0.995 else f"{about(100 * top.criticality)} %"
     if top.criticality > 1 - 1e-12:
-        return f"{sentence}; {label} accounts for all of its outage time."
-    return f"{sentence}; {label} accounts for {share} of its outage time."
+        return Message(
+            "{sentence}; {label} accounts for all of its outage time.",
+            sentence=sentence,
+            label=label,
+        )
+    return Message(
+        "{sentence}; {label} accounts for {share} of its outage time.",
+        sentence=sentence,
+        label=label,
+        share=share,
+    )
 
 
 def _charts(
     points: list[LoadPoint], shares: dict[str, Index], mission_h: float
 ) -> tuple[Chart, ...]:
     worst = points[0]
-    elements, cuts, loads = list(shares)[:_BARS], worst.cuts[:_BARS], points[:_BARS]
+    elements = list(shares)[:_BARS]
+    cuts = worst.cuts[:_BARS]
+    loads = points[:_BARS]
     bars = (
         BarChart(
             "Criticality of the elements",
@@ -114,7 +136,7 @@ def _charts(
             tuple(100 * (shares[element].value or 0) for element in elements),
         ),
         BarChart(
-            f"Likeliest cut sets of {worst.load.title}",
+            Message("Likeliest cut sets of {load}", load=worst.load.title),
             "Share of its unavailability (%)",
             tuple(" + ".join(cut.elements) for cut in cuts),
             tuple(100 * cut.unavailability / worst.unavailability for cut in cuts),
@@ -196,10 +218,8 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
 
 
 def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
-    number, entries = (
-        Field("path", "Path", help="Its number, in the order found."),
-        Field("entries", "", holds="elements"),
-    )
+    number = Field("path", "Path", help="Its number, in the order found.")
+    entries = Field("entries", "", holds="elements")
     rows = [
         (point.load.id, position, path)
         for point in points
@@ -216,43 +236,79 @@ def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
     counts = [(p.load.id, p.supply.path_count, len(p.cuts), _by_order(p)) for p in points]
     return (
         ResultTable(
-            "paths", "Paths", (_LOAD, number, _ELEMENTS), rows,
+            "paths",
+            "Paths",
+            (_LOAD, number, _ELEMENTS),
+            rows,
             "From a source to the load. Only elements that can fail are named.",
-            grouped=True, printed_rows=4, on_diagram=True,
+            grouped=True,
+            printed_rows=4,
+            on_diagram=True,
         ),
         ResultTable(
-            "incidence", "Incidence matrix", (_LOAD, number, entries),
+            "incidence",
+            "Incidence matrix",
+            (_LOAD, number, entries),
             [row for row in rows if row[1] <= _MATRIX_ROWS],
-            f"1 where the path holds the element; the first {_MATRIX_ROWS} paths at most.",
-            grouped=True, matrix=True, printed_rows=16, on_diagram=True,
+            Message(
+                "1 where the path holds the element; the first {matrix_rows} paths at most.",
+                matrix_rows=_MATRIX_ROWS,
+            ),
+            grouped=True,
+            matrix=True,
+            printed_rows=16,
+            on_diagram=True,
         ),
         ResultTable("counts", "Counts", count_fields, counts, printed_rows=60),
-    )  # fmt: skip
+    )
 
 
 def _by_order(point: LoadPoint) -> str:
     orders = Counter(len(cut.elements) for cut in point.cuts)
-    return ", ".join(f"{orders[order]:,} of order {order}" for order in sorted(orders))
+    return joined(
+        (
+            Message("{order:,} of order {order2}", order=orders[order], order2=order)
+            for order in sorted(orders)
+        ),
+        ", ",
+    )
 
 
 def _warnings(points: list[LoadPoint]) -> list[str]:
     def those(chosen: list[LoadPoint]) -> str:
-        return f"{counted(len(chosen), 'load')} ({listed((p.load.id for p in chosen), 4)})"
+        return Message(
+            "{loads} ({names})",
+            loads=counted(len(chosen), "load"),
+            names=listed((p.load.id for p in chosen), 4),
+        )
 
     warnings = []
     if dead := [point for point in points if point.supply.path_count == 0]:
-        warnings.append(f"With these elements out of service, no source reaches {those(dead)}.")
+        warnings.append(
+            Message(
+                "With these elements out of service, no source reaches {those}.", those=those(dead)
+            )
+        )
     if cut_short := [p for p in points if p.supply.path_count != len(p.supply.paths)]:
         warnings.append(
-            f"Only the first {len(cut_short[0].supply.paths):,} paths are listed for "
-            f"{those(cut_short)}. The figures count them all."
+            Message(
+                "Only the first {count:,} paths are listed for {those}. The figures count them "
+                "all.",
+                count=len(cut_short[0].supply.paths),
+                those=those(cut_short),
+            )
         )
     if bounded := [point for point in points if point.supply.loss.unresolved]:
         worst = max(bounded, key=lambda p: p.supply.loss.unresolved / (p.unavailability or 1e-300))
         warnings.append(
-            f"In so meshed a network the unlikeliest states of {those(bounded)} were left out"
-            f". The widest bound is on the unavailability of {worst.load.id}, "
-            f"{shown(worst.unavailability, COMMON_INDICES['unavailability'])} plus at most "
-            f"{figure(worst.supply.loss.unresolved, 2)}."
+            Message(
+                "In so meshed a network the unlikeliest states of {those} were left out. The "
+                "widest bound is on the unavailability of {load}, {unavailability} plus at most "
+                "{unresolved}.",
+                those=those(bounded),
+                load=worst.load.id,
+                unavailability=shown(worst.unavailability, COMMON_INDICES["unavailability"]),
+                unresolved=figure(worst.supply.loss.unresolved, 2),
+            )
         )
     return [*warnings, *missing_data_warnings([point.load for point in points])]

@@ -30,7 +30,8 @@ def with_spending(
         element: Saving(Index(float(mwh), basis), Index(float(cost), basis))
         for element, (mwh, cost) in saved.items()
     }
-    result, posteriors = with_savings(result, case, savings), Posteriors.of(case)
+    result = with_savings(result, case, savings)
+    posteriors = Posteriors.of(case)
     if not posteriors.ids:
         return result
     now = np.array([q.get(name, 0.0) for name in posteriors.ids])[:, None]

@@ -13,6 +13,7 @@ from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.words import isolated, listed, natural_order
+from relresources.messages import Message
 
 _MOST_PARTIAL = 200
 _IDS = Names(())
@@ -44,23 +45,37 @@ class EventTables:
         return rows[np.argsort(-self._totals[key][rows].astype(np.float32), kind="stable")]
 
     def _in_words(self, row: int, names: Names) -> str:
-        kind, events = self._listed.kind[row], self._system.events
-        failure, during = events[self._listed.failure[row]], self._listed.during[row]
+        kind = self._listed.kind[row]
+        events = self._system.events
+        failure = events[self._listed.failure[row]]
+        during = self._listed.during[row]
         owner = isolated(names(failure.owner))
         if kind == Kind.PLANNED:
-            return f"{owner} in maintenance"
+            return Message("{owner} in maintenance", owner=owner)
         if failure.members:
-            text = f"{listed(map(names, failure.members))} together: {owner}"
+            text = Message(
+                "{names} together: {owner}", names=listed(map(names, failure.members)), owner=owner
+            )
         elif self._listed.is_active[row]:
-            text = f"{owner} fault"
+            text = Message("{owner} fault", owner=owner)
         else:
-            text = f"{isolated(names.of_event(failure)) if failure.left_mw else owner} drops out"
+            text = Message(
+                "{of_event} drops out",
+                of_event=isolated(names.of_event(failure)) if failure.left_mw else owner,
+            )
         if failure.stuck:
-            return f"{text}, {listed(map(names, failure.stuck))} stuck"
+            return Message(
+                "{text}, {names} stuck", text=text, names=listed(map(names, failure.stuck))
+            )
         if during < 0:
             return text
         state = "under repair" if kind == Kind.OVERLAP_REPAIR else "in maintenance"
-        return f"{text}, {isolated(names(events[during].owner))} {state}"
+        return Message(
+            "{text}, {owner} {state}",
+            text=text,
+            owner=isolated(names(events[during].owner)),
+            state=state,
+        )
 
     def _failed_name(self, row: int) -> str:
         return self._names(self._system.events[self._listed.failure[row]].owner)
@@ -83,7 +98,8 @@ class EventTables:
         )
 
     def _event_rows(self, rows: Ints) -> Iterator[tuple[Value, ...]]:
-        sums, columns = self._sums, self._sums.columns
+        sums = self._sums
+        columns = self._sums.columns
         often, hours = (
             np.maximum(
                 each[rows][:, columns.whole].toarray(), each[rows][:, columns.short].toarray()
@@ -91,7 +107,8 @@ class EventTables:
             for each in (self._listed.often, self._listed.hours)
         )
         for at, row in enumerate(rows.tolist()):
-            hit, rate = np.flatnonzero(often[at] + hours[at]), float(self._listed.rate[row])
+            hit = np.flatnonzero(often[at] + hours[at])
+            rate = float(self._listed.rate[row])
             each_time = hours[at, hit] / np.where(often[at, hit] > 0, often[at, hit], rate)
             yield (
                 self._in_words(row, _IDS),
@@ -136,11 +153,17 @@ class EventTables:
             )
         note = "The worst first."
         if len(cells) < len(rows):
-            note = f"The {len(cells):,} worst of {len(rows):,}; the figures count them all."
+            note = Message(
+                "The {count:,} worst of {count2:,}; the figures count them all.",
+                count=len(cells),
+                count2=len(rows),
+            )
         return ResultTable("events", "Events", fields, cells, note, printed_rows=25, plays=True)
 
     def partial_losses(self, evaluator: Evaluator) -> ResultTable:
-        system, sums, events = self._system, self._sums, self._listed
+        system = self._system
+        sums = self._sums
+        events = self._listed
         rows = self._gravest(self._totals["shortfall_mwh"] > 0, "shortfall_mwh")[:_MOST_PARTIAL]
         rows = rows[np.argsort(events.kind[rows] == Kind.PLANNED, kind="stable")]
         is_priced = not self._figures.is_unpriced(self._figures.system)

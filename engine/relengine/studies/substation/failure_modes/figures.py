@@ -16,6 +16,7 @@ from relengine.results.result import ColumnRows, Field, Index, ResultTable, Valu
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN, Sums
 from relengine.studies.common.load_points import worst_first
+from relresources.messages import Message
 
 CLASS_NAMES = {
     Kind.PASSIVE: "Passive failure",
@@ -30,11 +31,9 @@ CLASS_NAMES = {
     Kind.PLANNED: "Planned, in no index",
 }
 _ONLY_IF_ANY = Kind.COMMON_MODE, Kind.HIGHER_ORDER, Kind.NOTHING_FAILED
-_FORCED, _FIRST_ORDER, _PLANNED = (
-    slice(Kind.PLANNED),
-    slice(Kind.STUCK_1),
-    slice(Kind.PLANNED, None),
-)
+_FORCED = slice(Kind.PLANNED)
+_FIRST_ORDER = slice(Kind.STUCK_1)
+_PLANNED = slice(Kind.PLANNED, None)
 _FIRST = "From single failures alone."
 OWN_INDICES = (
     Field("lole_h", "LOLE", "h/yr", "Loss of load expectation: hours with load shed."),
@@ -72,7 +71,8 @@ def _estimate(value: float, error: float) -> Index:
     """With an interval where the higher orders were sampled, and have a part in it."""
     if not error:
         return approximate(value)
-    value, half = float(value), Z * float(error)
+    value = float(value)
+    half = Z * float(error)
     return Index(value, "sampled", max(value - half, 0.0), value + half)
 
 
@@ -94,14 +94,19 @@ class Figures:
     @cached_property
     def by_load(self) -> dict[str, dict[str, Index]]:
         """The longest without supply first; or, where load is shed, the most energy lost."""
-        sums, columns = self.sums, self.sums.columns
+        sums = self.sums
+        columns = self.sums.columns
         often, hours = (self._by_load(part, columns.whole) for part in (OFTEN, HOURS))
         lolf, lole_h = (self._by_load(part, columns.short) for part in (OFTEN, HOURS))
         mwh = self._by_load(HOURS, columns.mw)
         first, planned = (sums.of_classes(k)[:, columns.whole] for k in (_FIRST_ORDER, _PLANNED))
         found = {}
         for at, load in enumerate(self.loads):
-            lost = mwh[at] if sums.is_sized[at] else missing(f"load {load.id} has no demand")
+            lost = (
+                mwh[at]
+                if sums.is_sized[at]
+                else missing(Message("load {load} has no demand", load=load.id))
+            )
             found[load.id] = {
                 "frequency": often[at],
                 "duration_h": ratio(hours[at], often[at], "it never loses supply"),
@@ -136,7 +141,7 @@ class Figures:
         if not sums.customers.any():
             found["saifi"] = found["saidi"] = missing("no load has a number of customers")
         if not sums.is_sized.any():
-            found["eens_mwh"] = missing(f"load {self.loads[0].id} has no demand")
+            found["eens_mwh"] = missing(Message("load {load} has no demand", load=self.loads[0].id))
         if all(load.cost_per_kwh is None for load in self.loads):
             found["interruption_cost"] = missing("no load has a cost per kWh")
         elif not sums.is_sized.any():
@@ -145,12 +150,12 @@ class Figures:
 
     @cached_property
     def system(self) -> dict[str, Index]:
-        columns, forced, errors = self.sums.columns, self._forced, self._errors
-        whole, first, planned = (
-            self._totals(_FORCED, errors),
-            self._totals(_FIRST_ORDER),
-            self._totals(_PLANNED),
-        )
+        columns = self.sums.columns
+        forced = self._forced
+        errors = self._errors
+        whole = self._totals(_FORCED, errors)
+        first = self._totals(_FIRST_ORDER)
+        planned = self._totals(_PLANNED)
         cost = approximate(forced[HOURS, columns.shortfall_mw] @ self.sums.price)
         work = self.sums.of_classes(_PLANNED)[:, columns.any_shortfall]
 
@@ -193,7 +198,8 @@ class Figures:
     @cached_property
     def by_element(self) -> dict[str, dict[str, Index]]:
         """Those that take part in some event, the gravest first."""
-        ids, totals = self.sums.system.protection.scheme.ids, self.sums.element_totals()
+        ids = self.sums.system.protection.scheme.ids
+        totals = self.sums.element_totals()
         lost = totals[self.leading_key]
         parts = {"share": lost / (lost.sum() or 1)} | self._parts(totals)
         involved = np.flatnonzero(np.any(list(totals.values()), axis=0))
@@ -210,7 +216,8 @@ class Figures:
 
     def class_table(self) -> ResultTable:
         by_class = self.sums.by_class
-        parts, note = self._parts(self.sums.totals(*by_class)), ""
+        parts = self._parts(self.sums.totals(*by_class))
+        note = ""
         if "saifi" not in parts:
             often, hours = by_class[:, :, self.sums.columns.whole].mean(axis=2)
             parts = {"frequency": often, "outage_h": hours} | parts
@@ -223,10 +230,13 @@ class Figures:
         return ResultTable("classes", "Failure modes", fields, rows, note)
 
     def load_tables(self) -> Iterator[ResultTable]:
-        sums, columns = self.sums, self.sums.columns
+        sums = self.sums
+        columns = self.sums.columns
         position = {load.id: at for at, load in enumerate(self.loads)}
-        order, kinds = np.array([position[name] for name in self.by_load]), np.array(self.kinds)
-        load, kind = np.repeat(order, len(kinds)), np.tile(kinds, len(order))
+        order = np.array([position[name] for name in self.by_load])
+        kinds = np.array(self.kinds)
+        load = np.repeat(order, len(kinds))
+        kind = np.tile(kinds, len(order))
         words = np.array([(k.key, CLASS_NAMES[k]) for k in Kind], object)[kind].T
         often, hours = sums.by_class[:, kind, columns.whole.start + load]
         mwh = sums.by_class[HOURS, kind, columns.mw.start + load]
@@ -243,12 +253,16 @@ class Figures:
             )
         ]
         main = [_main_elements(*(each[at] for each in by_vertex)) for at in order]
-        load, vertex = np.repeat(order, list(map(len, main))), np.concatenate(main)
+        load = np.repeat(order, list(map(len, main)))
+        vertex = np.concatenate(main)
         names = np.array(sums.system.protection.scheme.ids, object)[vertex]
         fields, rows = self._load_table(load, [names], *(each[load, vertex] for each in by_vertex))
         note = "The elements of one event share it equally."
         if max(map(len, main)) == _ELEMENTS_A_LOAD:
-            note += f" Only a load's first {_ELEMENTS_A_LOAD} are listed."
+            note += Message(
+                " Only a load's first {elements_a_load} are listed.",
+                elements_a_load=_ELEMENTS_A_LOAD,
+            )
         yield ResultTable(
             "load_elements", "Load by element",
             (_LOAD, Field("element", "Element", holds="elements"), *fields), rows, note,

@@ -23,6 +23,7 @@ from relengine.studies.common.load_points import (
 from relengine.studies.common.names import Names
 from relengine.studies.substation.failure_modes.event_tables import EventTables
 from relengine.studies.substation.failure_modes.figures import CLASS_NAMES, OWN_INDICES, Figures
+from relresources.messages import Message
 
 _BARS = 10
 _FAMILIES = {
@@ -41,7 +42,8 @@ _RANKED_BY = {
 
 
 def present(case: Case, figures: Figures, evaluator: Evaluator, most_events: int) -> Result:
-    system, (short, whole) = figures.system, _RANKED_BY[figures.leading_key]
+    system = figures.system
+    (short, whole) = _RANKED_BY[figures.leading_key]
     names = Names(case.elements())
     events = EventTables(figures, names, most_events)
     tables = (
@@ -51,7 +53,13 @@ def present(case: Case, figures: Figures, evaluator: Evaluator, most_events: int
         events.partial_losses(evaluator),
         events.events(is_planned=True),
     )
-    share = Field("share", f"Share of {short}", "", f"Of the {whole} of all loads.", "share")
+    share = Field(
+        "share",
+        Message("Share of {short}", short=short),
+        "",
+        Message("Of the {whole} of all loads.", whole=whole),
+        "share",
+    )
     return Result(
         summary=_summary(figures),
         headlines=tuple(_headlines(figures, details_of(case).currency)),
@@ -91,7 +99,8 @@ def _unweighed(figures: Figures) -> Iterator[str]:
 
 
 def _summary(figures: Figures) -> str:
-    sums, name = figures.sums, next(iter(figures.by_load))
+    sums = figures.sums
+    name = next(iter(figures.by_load))
     load = next(at for at, each in enumerate(figures.loads) if each.id == name)
     text = weakest_sentence(figures.loads[load], figures.by_load)
     hours = sums.by_element(HOURS, slice(load, load + 1))[0]  # `whole` comes first.
@@ -99,25 +108,35 @@ def _summary(figures: Figures) -> str:
         top = int(hours.astype(np.float32).argmax())
         share = about(100 * min(hours[top] / hours.sum(), 1))
         culprit = named(sums.system.protection.scheme.parts[top])
-        text += f"; {culprit} accounts for {share} % of its outage time"
-    lost, shed = figures.system["eens_mwh"], figures.system["shortfall_mwh"]
+        text += Message(
+            "; {culprit} accounts for {share} % of its outage time", culprit=culprit, share=share
+        )
+    lost = figures.system["eens_mwh"]
+    shed = figures.system["shortfall_mwh"]
     if lost.value:
-        text += f". EENS is {amount(lost.value, lost.basis)} MWh/yr"
+        text += Message(". EENS is {amount} MWh/yr", amount=amount(lost.value, lost.basis))
     if shed.value:
-        text += f", of which {amount(shed.value, lost.basis)} MWh/yr is partial loss of load"
+        text += Message(
+            ", of which {amount} MWh/yr is partial loss of load",
+            amount=amount(shed.value, lost.basis),
+        )
     if any(map(is_always_at_peak, figures.loads)):
         return f"{text}.{AT_PEAK}"
-    return f"{text}."
+    return Message("{text}.", text=text)
 
 
 def _charts(figures: Figures, names: Names, events: EventTables) -> Iterator[BarChart]:
     sums = figures.sums
     position = {load.id: at for at, load in enumerate(figures.loads)}
-    title, axis = "Annual outage time by load point", "h/yr"
-    column, loads = sums.columns.whole, list(figures.by_load)[:_BARS]
+    title = "Annual outage time by load point"
+    axis = "h/yr"
+    column = sums.columns.whole
+    loads = list(figures.by_load)[:_BARS]
     if figures.system["shortfall_mwh"].value:
-        title, axis = "EENS by load point", "MWh/yr"
-        column, loads = sums.columns.mw, list(worst_first(figures.by_load, "eens_mwh"))[:_BARS]
+        title = "EENS by load point"
+        axis = "MWh/yr"
+        column = sums.columns.mw
+        loads = list(worst_first(figures.by_load, "eens_mwh"))[:_BARS]
     lost = sums.by_class[HOURS, : Kind.PLANNED, column][:, [position[name] for name in loads]]
     # A bar has no negative part, so the higher orders' correction comes off the others.
     lost = lost.clip(0) * lost.sum(axis=0) / lost.clip(0).sum(axis=0).clip(1e-300)
@@ -127,7 +146,10 @@ def _charts(figures: Figures, names: Names, events: EventTables) -> Iterator[Bar
     shares = tuple(100 * (figures.by_element[name]["share"].value or 0) for name in elements)
     what = _RANKED_BY[figures.leading_key][1]
     yield BarChart(
-        "Contribution of the elements", f"Share of {what} (%)", tuple(map(names, elements)), shares
+        "Contribution of the elements",
+        Message("Share of {what} (%)", what=what),
+        tuple(map(names, elements)),
+        shares,
     )
     often = sums.by_class[OFTEN, :, sums.columns.whole].mean(axis=1)
     if sums.customers.any():

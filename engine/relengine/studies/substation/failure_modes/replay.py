@@ -19,6 +19,7 @@ from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import flows_of, frame_of, standing
 from relengine.topology import switchgear
 from relengine.words import isolated, listed, natural_order
+from relresources.messages import Message
 
 _MOST_NAMES = 12
 
@@ -48,8 +49,10 @@ class Replay:
         return _Stage(events, *standing(system, events), dead)
 
     def frames(self, failure: int, during: Sequence[int], is_active: bool) -> Iterator[Frame]:
-        system, scheme = self._system, self._scheme
-        event, before = system.events[failure], self._stage(during)
+        system = self._system
+        scheme = self._scheme
+        event = system.events[failure]
+        before = self._stage(during)
         if event.kind == "maintenance":
             yield self._work("Outage", self._stage([failure]))
             return
@@ -58,15 +61,18 @@ class Replay:
 
         faults = set(scheme.vertices(event.members or [event.owner]))
         names = self._words(faults)
-        caption = f"{names} drops out, with no short circuit."
+        caption = Message("{names} drops out, with no short circuit.", names=names)
         if event.members:
-            caption = f"Common mode {isolated(event.owner)} takes out {names}."
+            caption = Message(
+                "Common mode {owner} takes out {names}.", owner=isolated(event.owner), names=names
+            )
         elif is_active:
-            caption = f"A short circuit in {names}."
+            caption = Message("A short circuit in {names}.", names=names)
         yield self._frame("Fault", caption, before.opened, before.out, faults, faults)
 
         after = self._stage([*during, failure])
-        struck, stuck = after.out - before.out, set(scheme.vertices(event.stuck))
+        struck = after.out - before.out
+        stuck = set(scheme.vertices(event.stuck))
         shorted = struck if is_active or event.shorts else set()
         tripped = switchgear.tripped_around(scheme, shorted, before.out | before.opened) - struck
         blown = {vertex for vertex in tripped if switchgear.is_fuse(scheme, vertex)}
@@ -93,7 +99,10 @@ class Replay:
         event = self._system.events[stage.events[0]]
         is_planned = event.kind == "maintenance"
         worked = self._scheme.vertices(event.elements)
-        caption = f"{self._are(worked)} out for {'maintenance' if is_planned else 'repair'}."
+        caption = Message(
+            "{are} out for maintenance." if is_planned else "{are} out for repair.",
+            are=self._are(worked),
+        )
         caption += self._moves(self._scheme.open, stage.opened, stage.out, is_planned=is_planned)
         caption += _sentences(("Without supply:", _loads(stage.dead)))
         lit = worked | (stage.opened ^ self._scheme.open) - self._scheme.beside(stage.out)
@@ -105,14 +114,20 @@ class Replay:
     def _switching(
         self, before: _Stage, tripped: _Stage, faults: set[int], stuck: set[int]
     ) -> Frame:
-        system, scheme = self._system, self._scheme
+        system = self._system
+        scheme = self._scheme
         first = tripped.events[-1]
         lasting = int(system.successors[first]) if system.is_tripped[first] else first
         repair_h = system.events[lasting].hours
         switching_h = system.events[first].hours if system.is_tripped[first] else 0.0
-        lost, after = tripped.dead - before.dead, self._stage([*before.events, lasting])
+        lost = tripped.dead - before.dead
+        after = self._stage([*before.events, lasting])
         if switching_h >= repair_h and lost & after.dead:
-            caption = f"After {how_long(repair_h)}: {self._are(faults)} repaired."
+            caption = Message(
+                "After {repair_h}: {are} repaired.",
+                repair_h=how_long(repair_h),
+                are=self._are(faults),
+            )
             caption += self._moves(tripped.opened, before.opened, before.out)
             caption += _sentences(("Restored:", _loads(lost)))
             lit = tripped.opened ^ before.opened
@@ -121,17 +136,21 @@ class Replay:
         opened = after.opened | switchgear.disconnectors_of(
             scheme, faults & scheme.breakers, blocked
         )
-        awaited = f"the repair ({how_long(repair_h)})"
+        awaited = Message("the repair ({repair_h})", repair_h=how_long(repair_h))
         if before.events and self._stage([lasting]).dead.isdisjoint(lost & after.dead):
             others = scheme.vertices(system.events[before.events[0]].elements)
-            awaited = f"{self._words(others | faults, 'or')} to return"
-        caption = f"Isolate {self._words(faults)}."
+            awaited = Message("{words} to return", words=self._words(others | faults, "or"))
+        caption = Message("Isolate {words}.", words=self._words(faults))
         if switching_h:
-            caption = f"After {how_long(switching_h)}: isolate {self._words(faults)}."
+            caption = Message(
+                "After {switching_h}: isolate {words}.",
+                switching_h=how_long(switching_h),
+                words=self._words(faults),
+            )
         caption += self._moves(tripped.opened, opened, after.out, stuck)
         caption += _sentences(
             ("Restored:", _loads(lost - after.dead - self._shed_whole(after))),
-            (f"Waiting for {awaited}:", _loads(lost & after.dead)),
+            (Message("Waiting for {awaited}:", awaited=awaited), _loads(lost & after.dead)),
         )
         lit = tripped.opened ^ opened
         frame = self._frame("Switching", caption, opened, after.out, faults, lit, lost & after.dead)
@@ -139,7 +158,8 @@ class Replay:
 
     def _at_peak(self, stage: _Stage) -> tuple[States, Floats]:
         """With what is shed from each load that has a path."""
-        system, on = self._system, Events.of_sets(np.array([stage.events]))
+        system = self._system
+        on = Events.of_sets(np.array([stage.events]))
         states = next(system.stressed(system.switching.equipment(on)))
         return states, self._evaluator.settle(states).shed_mw[0] * ~states.is_cut_off[0]
 
@@ -150,7 +170,8 @@ class Replay:
 
     def _with_shedding(self, frame: Frame, stage: _Stage) -> Frame:
         """At the peak, of the loads that have a path; with the flows that are left."""
-        system, sets = self._system, np.array([stage.events])
+        system = self._system
+        sets = np.array([stage.events])
         ((short_mw, weak),) = bottlenecks(system, self._evaluator, sets)
         if not short_mw:
             return replace(frame, caption=frame.caption.strip())
@@ -161,7 +182,9 @@ class Replay:
             ("Too weak:", listed(weak)),
             (
                 "Shed at the peak:",
-                listed((f"{figure(mw, 3)} MW of {n}" for n, mw in shed.items()), 4),
+                listed(
+                    (Message("{mw} MW of {n}", mw=figure(mw, 3), n=n) for n, mw in shed.items()), 4
+                ),
             ),
         )
         flows = flows_of(
@@ -179,11 +202,12 @@ class Replay:
     ) -> str:
         """In a safe order: breakers open before disconnectors, and close after them."""
         breakers = self._scheme.breakers
-        opening, closing = after - before - out, before - after
+        opening = after - before - out
+        closing = before - after
         fuses = {v for v in closing if switchgear.is_fuse(self._scheme, v)}
         by_hand = opening.intersection(stuck)
         opens = (
-            ("Open", f"{self._words(by_hand)} by hand" if by_hand else ""),
+            ("Open", Message("{words} by hand", words=self._words(by_hand)) if by_hand else ""),
             ("Open", self._in_turn((opening - by_hand) & breakers, opening - breakers)),
         )
         closes = (
@@ -200,7 +224,11 @@ class Replay:
         return listed(sorted(self._scheme.names(vertices), key=natural_order), _MOST_NAMES, joiner)
 
     def _are(self, vertices: Collection[int]) -> str:
-        return f"{self._words(vertices)} {'is' if len(vertices) == 1 else 'are'}"
+        return Message(
+            "{words} {words2}",
+            words=self._words(vertices),
+            words2="is" if len(vertices) == 1 else "are",
+        )
 
     def _frame(
         self,
@@ -225,7 +253,11 @@ class Replay:
 
 
 def _sentences(*parts: tuple[str, str]) -> str:
-    return "".join(f" {opening} {names}." for opening, names in parts if names)
+    return "".join(
+        Message(" {opening} {names}.", opening=opening, names=names)
+        for opening, names in parts
+        if names
+    )
 
 
 def _loads(ids: Collection[str]) -> str:

@@ -41,8 +41,10 @@ from relengine.studies.study import Study
 from relengine.studies.substation.markov.matrices import tables_of
 from relengine.topology.connectivity import Connectivity, firm_scheme
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message
 
-_BARS, _PICTURES = 10, 3
+_BARS = 10
+_PICTURES = 3
 _OWN_INDICES = (
     Field("unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."),
     Field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
@@ -84,7 +86,11 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     chains: dict[str, Chain] = {}
     indices = {}
     for done, load in enumerate(loads):
-        tick = partial(progress.report, done / len(loads), f"Load {done + 1} of {len(loads)}")
+        tick = partial(
+            progress.report,
+            done / len(loads),
+            Message("Load {done} of {count}", done=done + 1, count=len(loads)),
+        )
         tick()
         loss = supplies(2).supply_of(load.bus, tick).loss
         q = exact_unavailability(loss)
@@ -119,10 +125,14 @@ def _summary(case: Case, indices: Mapping[str, Indices], chains: Mapping[str, Ch
     name = next(iter(indices))
     text = weakest_sentence(case[Load].row(name), indices)
     if name not in chains and not indices[name]["frequency"].value:
-        return f"{text}."
+        return Message("{text}.", text=text)
     if name not in chains:
-        return f"{text}. These are the exact connectivity figures."
-    return f"{text}, by a chain of {counted(len(chains[name].states), 'state')}."
+        return Message("{text}. These are the exact connectivity figures.", text=text)
+    return Message(
+        "{text}, by a chain of {states}.",
+        text=text,
+        states=counted(len(chains[name].states), "state"),
+    )
 
 
 def _shares(chains: Mapping[str, Chain], model: Connectivity) -> dict[str, dict[str, Index]]:
@@ -144,15 +154,17 @@ def _charts(
     names: Names, indices: Mapping[str, Indices], chains: Mapping[str, Chain]
 ) -> Iterator[Chart]:
     pictures = [
-        LogicScheme(f"Logic scheme of {isolated(name)}", name, chain.sets)
+        LogicScheme(Message("Logic scheme of {name}", name=isolated(name)), name, chain.sets)
         for name, chain in chains.items()
         if chain.sets and chain.are_sets_in_series
     ]
     yield from pictures[:1]
     for picture in pictures[:1]:
         hours = [HOURS_PER_YEAR * q for q in chains[picture.load].unavailability_by_set()]
-        labels = tuple(f"Set {number}" for number in range(1, len(hours) + 1))
-        title = f"Annual outage time of {isolated(names(picture.load))}, by set"
+        labels = tuple(
+            Message("Set {number}", number=number) for number in range(1, len(hours) + 1)
+        )
+        title = Message("Annual outage time of {load}, by set", load=isolated(names(picture.load)))
         yield BarChart(title, "h/yr", labels, tuple(hours))
     loads = tuple(indices)[:_BARS]
     by_load = tuple(indices[name]["outage_h"].value or 0 for name in loads)
@@ -163,11 +175,17 @@ def _charts(
 def _warnings(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iterator[str]:
     others = [name for name in indices if name not in chains]
     if dead := [name for name in others if indices[name]["exact_unavailability"].value == 1]:
-        yield f"With these elements out of service, no source reaches {listed(dead)}."
+        yield Message(
+            "With these elements out of service, no source reaches {dead}.", dead=listed(dead)
+        )
     if rest := [name for name in others if name not in dead]:
         yield (
-            f"No chain of up to {MOST_STATES:,} states comes within 1 % for {listed(rest)}. The "
-            "exact connectivity figures stand in for the chain's."
+            Message(
+                "No chain of up to {most_states:,} states comes within 1 % for {rest}. The exact "
+                "connectivity figures stand in for the chain's.",
+                most_states=MOST_STATES,
+                rest=listed(rest),
+            )
         )
 
 

@@ -8,9 +8,11 @@ from relengine.model.project import Case
 from relengine.probability.connectivity.subscom import Chain
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, Value
+from relresources.messages import Message, joined
 
 Rows = Iterable[tuple[Value, ...]]
-_LOAD, _ENTRIES = Field("load", "Load", holds="elements"), Field("entries", "")
+_LOAD = Field("load", "Load", holds="elements")
+_ENTRIES = Field("entries", "")
 _COMPONENTS = Field("elements", "Components", holds="elements")
 _MOST_STATES_SHOWN = 60
 
@@ -61,7 +63,10 @@ def tables_of(
     yield matrix("k3", "K3", "Down", _k3, note)
     note = "The rate a year from the column's state to the row's."
     if any(len(chain.states) > _MOST_STATES_SHOWN for chain in chains.values()):
-        note += f" Only the first {_MOST_STATES_SHOWN} states are shown."
+        note += Message(
+            " Only the first {most_states_shown} states are shown.",
+            most_states_shown=_MOST_STATES_SHOWN,
+        )
     yield matrix("transition_rates", "Transition rates", "To", _transition_rates, note)
 
 
@@ -76,12 +81,14 @@ def _states(chain: Chain) -> Rows:
     for at, state in enumerate(chain.states):
         members = chain.members_down(state)
         words = (
-            f"E{m + 1} or E{m + 2}" if m in chain.pairs and m + 1 not in members else f"E{m + 1}"
+            Message("E{m} or E{m2}", m=m + 1, m2=m + 2)
+            if m in chain.pairs and m + 1 not in members
+            else f"E{m + 1}"
             for m in members
         )
         yield (
             at + 1,
-            ", ".join(words) or "none",
+            joined(words, ", ") or "none",
             "lost" if chain.failed_sets[at] else "kept",
             chain.probabilities[at],
             tuple(c for member in members for c in chain.elements[member].components),
@@ -90,16 +97,22 @@ def _states(chain: Chain) -> Rows:
 
 def _k1(chain: Chain) -> Rows:
     for at in range(len(chain.elements)):
-        entries = {f"Set {n + 1}": int(at in members) for members, n in chain.set_number.items()}
+        entries = {
+            Message("Set {n}", n=n + 1): int(at in members)
+            for members, n in chain.set_number.items()
+        }
         yield f"E{at + 1}", entries | {"Pair": 2 * bool({at, at - 1} & chain.pairs)}
 
 
 def _k2(case: Case, chain: Chain, data: Mapping[str, OutageData]) -> Rows:
     def type_of(name: str) -> str:
-        rate, repair_h = data[name].failure_rate, data[name].repair_h
+        rate = data[name].failure_rate
+        repair_h = data[name].repair_h
         element = case.find(name)
         kind = element.category if element else "common mode"
-        return f"{kind} ({rate:.4g} /yr, {repair_h:.4g} h)"
+        return Message(
+            "{kind} ({rate:.4g} /yr, {repair_h:.4g} h)", kind=kind, rate=rate, repair_h=repair_h
+        )
 
     counts = [Counter(map(type_of, element.components)) for element in chain.elements]
     for kind in dict.fromkeys(kind for each in counts for kind in each):

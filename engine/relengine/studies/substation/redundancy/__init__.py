@@ -64,7 +64,8 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
 
 
 def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
-    loads, subject = _loads(case, settings), ""
+    loads = _loads(case, settings)
+    subject = ""
     warnings: list[str] = []
     of_modes = 0.0, 0.0
     if _uses_table(case, settings):

@@ -64,14 +64,16 @@ class Choice:
 
     def frequency(self, designs: Designs) -> Floats:
         """NaN if a set has no repair time. A set that is down comes back with its first repair."""
-        repair_h, down = np.array([s.repair_h for s in self.sets], float), np.power(self.q, designs)
+        repair_h = np.array([s.repair_h for s in self.sets], float)
+        down = np.power(self.q, designs)
         failing = designs * HOURS_PER_YEAR / repair_h * down / (1 - down)
         common = self.common_frequency / (1 - self.common_q)
         per_year: Floats = (1 - self.unavailability(designs)) * (failing.sum(axis=1) + common)
         return per_year
 
     def life_cycle_cost(self, designs: Designs) -> Floats:
-        settings, interest = self.settings, self.settings.interest_percent / 100
+        settings = self.settings
+        interest = self.settings.interest_percent / 100
         hours = settings.restart_factor * HOURS_PER_YEAR * self.unavailability(designs)
         yearly = hours * (self.outage_cost_per_h or 0)
         if settings.cost_per_outage:
@@ -87,7 +89,8 @@ class Choice:
         """Over its life. It lies on the envelope, unless each outage has a cost of its own."""
         if self.lacks:
             return None
-        steps, rivals = np.eye(len(self.sets), dtype=np.intp), self.envelope
+        steps = np.eye(len(self.sets), dtype=np.intp)
+        rivals = self.envelope
         best = rivals[self.life_cycle_cost(rivals).argmin()]
         while True:
             rivals = np.vstack([best, best + steps, best - steps]).clip(1, self.most_units)

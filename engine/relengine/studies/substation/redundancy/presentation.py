@@ -26,8 +26,11 @@ from relengine.results.result import (
 )
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.words import counted, isolated, listed
+from relresources.messages import Message
 
-_NOW, _CHEAPEST, _BUDGET = "As it is", "Cheapest over its life", "Best within the budget"
+_NOW = "As it is"
+_CHEAPEST = "Cheapest over its life"
+_BUDGET = "Best within the budget"
 _SHORT = {_CHEAPEST: "Cheapest", _NOW: "As it is", _BUDGET: "In budget"}
 """The cheapest comes first, so that it has the same mark in both charts."""
 _LINES = 4
@@ -56,11 +59,16 @@ def present(choice: Choice, warnings: list[str], currency: str) -> Result:
     chosen = marked.get(title, choice.envelope[:1])
     if choice.settings.budget and _BUDGET not in marked:
         least = figure(float(choice.cost(choice.envelope)[0]))
-        warnings = [*warnings, f"No design is within the budget: the cheapest costs {least}."]
+        warnings = [
+            *warnings,
+            Message("No design is within the budget: the cheapest costs {least}.", least=least),
+        ]
     if choice.lacks:
         warnings = [
             *warnings,
-            f"No design can be called the cheapest over its life: {choice.lacks}.",
+            Message(
+                "No design can be called the cheapest over its life: {lacks}.", lacks=choice.lacks
+            ),
         ]
     tables = (_design_table(choice, marked), _set_table(choice, chosen), _envelope_table(choice))
     return Result(
@@ -80,7 +88,7 @@ def present(choice: Choice, warnings: list[str], currency: str) -> Result:
 
 
 def _money(amount: str, currency: str) -> str:
-    return f"{amount} {isolated(currency)}".strip()
+    return Message("{amount} {currency}", amount=amount, currency=isolated(currency)).strip()
 
 
 def _counts(design: Designs) -> str:
@@ -93,17 +101,24 @@ def _hours(choice: Choice, designs: Designs) -> list[float]:
 
 
 def _summary(choice: Choice, title: str, chosen: Designs, currency: str) -> str:
-    out = f"is out {how_long(_hours(choice, chosen)[0])} a year"
+    out = Message("is out {hour} a year", hour=how_long(_hours(choice, chosen)[0]))
     if title not in (_BUDGET, _CHEAPEST):
-        text = (
-            f"Of {choice.design_count:,} designs, {len(choice.envelope):,} beat every cheaper one"
+        text = Message(
+            "Of {design_count:,} designs, {count:,} beat every cheaper one",
+            design_count=choice.design_count,
+            count=len(choice.envelope),
         )
         better = choice.envelope[choice.cost(choice.envelope) > choice.cost(chosen)][:1]
         if not len(better):
-            return f"{text}."
-        return (
-            f"{text}. The {'present' if title else 'cheapest'} one {out}; the next, with "
-            f"{_units(choice, better, chosen)}, {how_long(_hours(choice, better)[0])}."
+            return Message("{text}.", text=text)
+        return Message(
+            "{text}. The present one {out}; the next, with {units}, {hour}."
+            if title
+            else "{text}. The cheapest one {out}; the next, with {units}, {hour}.",
+            text=text,
+            out=out,
+            units=_units(choice, better, chosen),
+            hour=how_long(_hours(choice, better)[0]),
         )
     what = (
         "cheapest design over its life"
@@ -111,10 +126,17 @@ def _summary(choice: Choice, title: str, chosen: Designs, currency: str) -> str:
         else "most available design within the budget"
     )
     if choice.present is not None and (chosen == choice.present).all():
-        return f"The present design is the {what}; it {out}."
-    text = f"The {what} has {_units(choice, chosen, choice.present)}; it {out}"
+        return Message("The present design is the {what}; it {out}.", what=what, out=out)
+    text = Message(
+        "The {what} has {units}; it {out}",
+        what=what,
+        units=_units(choice, chosen, choice.present),
+        out=out,
+    )
     if (saving := _saving(choice, chosen).value or 0) > 0:
-        text += f", and saves {_money(about(saving), currency)} against the present one"
+        text += Message(
+            ", and saves {money} against the present one", money=_money(about(saving), currency)
+        )
     return text + "."
 
 
@@ -122,8 +144,8 @@ def _units(choice: Choice, design: Designs, other: Designs | None) -> str:
     """Those of its sets that differ from the other design's."""
     differing = range(len(choice.sets)) if other is None else np.flatnonzero(design[0] != other[0])
     words = (
-        f"{design[0, at]} × {isolated(choice.sets[at].name)}"
-        + ("" if other is None else f" (now {other[0, at]})")
+        Message("{design} × {name}", design=design[0, at], name=isolated(choice.sets[at].name))
+        + ("" if other is None else Message(" (now {other})", other=other[0, at]))
         for at in differing
     )
     return listed(words, 5)
@@ -138,7 +160,8 @@ def _saving(choice: Choice, design: Designs) -> Index:
 
 
 def _system(choice: Choice, chosen: Designs) -> dict[str, Index]:
-    q, frequency = float(choice.unavailability(chosen)[0]), float(choice.frequency(chosen)[0])
+    q = float(choice.unavailability(chosen)[0])
+    frequency = float(choice.frequency(chosen)[0])
     lacking = missing(choice.lacks)
     return {
         "availability": Index(1 - q),
@@ -161,25 +184,33 @@ def _system(choice: Choice, chosen: Designs) -> dict[str, Index]:
 def _headlines(choice: Choice, marked: dict[str, Designs], currency: str) -> Iterator[Headline]:
     for name, design in marked.items():
         cost = figure(float(choice.cost(design)[0]), 3) if choice.is_priced else ""
-        detail = f"price {_money(cost, currency)}" if cost else counted(int(design.sum()), "unit")
+        detail = (
+            Message("price {money}", money=_money(cost, currency))
+            if cost
+            else counted(int(design.sum()), "unit")
+        )
         if not choice.lacks:
-            detail += f" · {figure(float(choice.life_cycle_cost(design)[0]), 3)} over its life"
+            detail += Message(
+                " · {life_cycle_cost} over its life",
+                life_cycle_cost=figure(float(choice.life_cycle_cost(design)[0]), 3),
+            )
         yield Headline(
             name,
-            f"{figure(_hours(choice, design)[0], 3)} h/yr out",
+            Message("{hour} h/yr out", hour=figure(_hours(choice, design)[0], 3)),
             detail,
             "Hours a year without supply.",
         )
     yield Headline(
         "On the envelope",
         f"{len(choice.envelope):,}",
-        f"of {choice.design_count:,} designs",
+        Message("of {design_count:,} designs", design_count=choice.design_count),
         "The designs that no cheaper one matches in availability.",
     )
 
 
 def _design_rows(choice: Choice, designs: Designs) -> list[tuple[Value, ...]]:
-    q, cost = choice.unavailability(designs), choice.cost(designs)
+    q = choice.unavailability(designs)
+    cost = choice.cost(designs)
     columns = [cost if choice.is_priced else designs.sum(axis=1), 1 - q, HOURS_PER_YEAR * q]
     columns += [] if choice.lacks else [choice.life_cycle_cost(designs)]
     return list(zip(map(_counts, designs), *(c.tolist() for c in columns), strict=True))
@@ -195,12 +226,14 @@ def _design_fields(choice: Choice) -> tuple[Field, ...]:
         ),
         COMMON_INDICES["availability"],
         COMMON_INDICES["outage_h"],
-        *[_LIFE_CYCLE] * (not choice.lacks),
+        *([_LIFE_CYCLE] if not choice.lacks else []),
     )
 
 
 def _order_note(choice: Choice) -> str:
-    return f"The sets in turn: {listed((each.name for each in choice.sets), 14)}."
+    return Message(
+        "The sets in turn: {names}.", names=listed((each.name for each in choice.sets), 14)
+    )
 
 
 def _design_table(choice: Choice, marked: dict[str, Designs]) -> ResultTable:
@@ -210,7 +243,10 @@ def _design_table(choice: Choice, marked: dict[str, Designs]) -> ResultTable:
 
 
 def _envelope_table(choice: Choice) -> ResultTable:
-    note = f"Each is more available than every cheaper design. {_order_note(choice)}"
+    note = Message(
+        "Each is more available than every cheaper design. {order_note}",
+        order_note=_order_note(choice),
+    )
     rows = _design_rows(choice, choice.envelope)
     return ResultTable("envelope", "Envelope", _design_fields(choice), rows, note, printed_rows=40)
 
@@ -227,7 +263,7 @@ def _set_table(choice: Choice, chosen: Designs) -> ResultTable:
         Field(
             "rule_units",
             "By the rule",
-            help=f"The guide for sharing out {total} units of one price.",
+            help=Message("The guide for sharing out {total} units of one price.", total=total),
         ),
         Field("best_alone", "Best alone", help="If it were the only set, with no interest."),
         Field("real_optimum", "Real optimum", help="Of the same, were part of a unit possible."),
@@ -258,7 +294,8 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
             name, tuple(choice.cost(designs).tolist()), tuple(_hours(choice, designs)), style
         )
 
-    cloud, axis = choice.map(), "Price" if choice.is_priced else "Units"
+    cloud = choice.map()
+    axis = "Price" if choice.is_priced else "Units"
     is_whole = len(cloud) == choice.design_count
     lines = (
         line("All designs" if is_whole else "A sample", cloud, "cloud"),

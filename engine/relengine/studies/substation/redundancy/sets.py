@@ -17,6 +17,7 @@ from relengine.results.result import Field, ResultTable
 from relengine.studies.common.exact_supply import exact_frequency, why_not_sets
 from relengine.topology.connectivity import Connectivity
 from relengine.words import isolated, listed
+from relresources.messages import Message
 
 
 @dataclass(frozen=True)
@@ -70,18 +71,29 @@ def from_drawing(
     logic = model.logics().logic_of(load.bus, tick)
     if logic is None or not logic.sets:
         why = "no source reaches it" if logic is None else "nothing on its way can fail"
-        raise InputError(problem_at(case, load, "bus", f"There are no sets to weigh: {why}."))
+        raise InputError(
+            problem_at(case, load, "bus", Message("There are no sets to weigh: {why}.", why=why))
+        )
     sets = [_unit_set(case, model, members) for members in logic.sets]
     if always_out := [each.name for each in sets if each.q >= 1]:
-        raise InputError(f"{listed(always_out)} is out all the time, so no number of it helps.")
+        raise InputError(
+            Message(
+                "{always_out} is out all the time, so no number of it helps.",
+                always_out=listed(always_out),
+            )
+        )
     warnings = []
     if not logic.is_exact:
         exact = model.supplies(1).supply_of(load.bus, tick).loss
         held = 1 - math.prod(1 - each.q ** (each.units_now or 1) for each in sets)
         warnings.append(
-            f"The supply of {isolated(load.id)} is not sets in series: {why_not_sets(logic)}. "
-            "Its likeliest cuts that share no element stand for it; they hold "
-            f"{figure(100 * held / exact.unavailability, 3)} % of its unavailability."
+            Message(
+                "The supply of {load} is not sets in series: {why_not_sets}. Its likeliest cuts "
+                "that share no element stand for it; they hold {percent} % of its unavailability.",
+                load=isolated(load.id),
+                why_not_sets=why_not_sets(logic),
+                percent=figure(100 * held / exact.unavailability, 3),
+            )
         )
     components = [name for each in sets for name in each.components]
     parts = map(case.element, components)
@@ -90,9 +102,13 @@ def from_drawing(
         p.id for p in parts if isinstance(p, Branch) and (p.rating_mw or peak_mw) < peak_mw
     ]:
         warnings.append(
-            f"This study takes any one unit to carry the load, but the {figure(peak_mw, 3)} MW of "
-            f"{isolated(load.id)} exceeds the rating of {listed(weak)}. Check the design with the "
-            "failure modes."
+            Message(
+                "This study takes any one unit to carry the load, but the {peak_mw} MW of {load} "
+                "exceeds the rating of {weak}. Check the design with the failure modes.",
+                peak_mw=figure(peak_mw, 3),
+                load=isolated(load.id),
+                weak=listed(weak),
+            )
         )
     unpriced = [name for name in components if getattr(case.element(name), "price", None) is None]
     if len(unpriced) < len(components) and unpriced:
@@ -100,7 +116,9 @@ def from_drawing(
             first = case.element(free[0].components[0])
             message = "Other elements have a price, so one in this set needs a price too."
             raise InputError(problem_at(case, first, "price", message))
-        warnings.append(f"With no price, these cost nothing: {listed(unpriced, 10)}.")
+        warnings.append(
+            Message("With no price, these cost nothing: {unpriced}.", unpriced=listed(unpriced, 10))
+        )
     return sets, warnings
 
 

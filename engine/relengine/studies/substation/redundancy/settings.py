@@ -6,8 +6,10 @@ from relengine.model.columns import choice, count, identifier, number
 from relengine.studies import common
 from relengine.studies.dated import InAYear
 
-FROM_TABLE, FROM_DRAWING = "table", "drawing"
-_MONEY, _LIFE = "Cost of interruptions", "Life cycle"
+FROM_TABLE = "table"
+FROM_DRAWING = "drawing"
+_MONEY = "Cost of interruptions"
+_LIFE = "Life cycle"
 
 
 @dataclass(frozen=True, kw_only=True)

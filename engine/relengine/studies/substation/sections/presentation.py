@@ -33,6 +33,7 @@ from relengine.studies.common.load_points import (
 )
 from relengine.studies.common.names import Names
 from relengine.words import isolated
+from relresources.messages import Message, joined
 
 _BARS = 10
 _GENERALIZED = Field(
@@ -85,7 +86,8 @@ class Findings:
 
 
 def present(found: Findings) -> Result:
-    loads, parts = found.diagram.scheme.loads, found.diagram.parts
+    loads = found.diagram.scheme.loads
+    parts = found.diagram.parts
     by_load: dict[str, list[Section]] = defaultdict(list)
     for section in sorted(
         found.sections, key=lambda s: (s.degree, -float(f"{s.outage_h:.9e}"), s.parts)
@@ -95,7 +97,8 @@ def present(found: Findings) -> Result:
         {load.id: _indices(found, at, by_load[load.id]) for at, load in enumerate(loads)},
         "outage_h",
     )
-    system, (rates, hours) = system_indices(loads, indices), _generalized(found)
+    system = system_indices(loads, indices)
+    (rates, hours) = _generalized(found)
     worst = next(iter(indices))
     summary = weakest_sentence(found.case[Load].row(worst), indices)
     if indices[worst]["partial_h"].value:
@@ -108,8 +111,10 @@ def present(found: Findings) -> Result:
     if total := [section for section in by_load[worst] if section.outage_h]:
         top = max(total, key=lambda section: float(f"{section.outage_h:.9e}"))
         share = about(100 * top.outage_h / sum(section.outage_h for section in total))
-        summary += (
-            f"; the section {isolated(_name(found, top))} accounts for {share} % of its outage time"
+        summary += Message(
+            "; the section {name} accounts for {share} % of its outage time",
+            name=isolated(_name(found, top)),
+            share=share,
         )
     tables = (
         _section_table(found, [s for name in indices for s in by_load[name]]),
@@ -160,7 +165,8 @@ def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Ind
 def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
     """Each part's rate by way, and its hours a year. A breaker is out whenever it is in a fault."""
     diagram = found.diagram
-    rates, hours = np.zeros((len(diagram.parts), len(Way))), np.zeros(len(diagram.parts))
+    rates = np.zeros((len(diagram.parts), len(Way)))
+    hours = np.zeros(len(diagram.parts))
     beside = [{diagram.part_of[v] for v in diagram.breakers_of(at)} for at in range(len(hours))]
 
     def with_breakers(out: frozenset[int]) -> frozenset[int]:
@@ -176,11 +182,12 @@ def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _name(found: Findings, section: Section) -> str:
-    return " + ".join(found.diagram.parts[part].name for part in section.parts)
+    return joined((found.diagram.parts[part].name for part in section.parts), " + ")
 
 
 def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
-    loads, parts = found.diagram.scheme.loads, found.diagram.parts
+    loads = found.diagram.scheme.loads
+    parts = found.diagram.parts
     fields = (
         Field("load", "Load", holds="elements"),
         Field("nodes", "Section", holds="text"),
@@ -206,7 +213,8 @@ def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
 
 
 def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> ResultTable:
-    diagram, total = found.diagram, rates.sum(axis=1)
+    diagram = found.diagram
+    total = rates.sum(axis=1)
     fields = (
         Field("node", "Node", holds="text"),
         Field("kind", "Kind", holds="text"),
@@ -239,17 +247,21 @@ def _charts(
     by_load: Mapping[str, list[Section]],
     rates: np.ndarray,
 ) -> Iterator[Chart]:
-    loads, parts = list(indices)[:_BARS], found.diagram.parts
+    loads = list(indices)[:_BARS]
+    parts = found.diagram.parts
     hours = {
-        f"Degree {degree}": [
+        Message("Degree {degree}", degree=degree): [
             sum(s.outage_h for s in by_load[name] if s.degree == degree) for name in loads
         ]
         for degree in (1, 2, 3)
     }
     yield BarChart.stacked("Time short of demand, by load", "h/yr", loads, hours)
     if gravest := sorted(by_load[loads[0]], key=lambda s: -float(f"{s.outage_h:.9e}"))[:_BARS]:
-        names, lost_h = tuple(_name(found, s) for s in gravest), tuple(s.outage_h for s in gravest)
-        yield BarChart(f"Worst sections of {isolated(loads[0])}", "h/yr", names, lost_h)
+        names = tuple(_name(found, s) for s in gravest)
+        lost_h = tuple(s.outage_h for s in gravest)
+        yield BarChart(
+            Message("Worst sections of {load}", load=isolated(loads[0])), "h/yr", names, lost_h
+        )
     nodes = [at for at, part in enumerate(parts) if part.kind == NODE and rates[at].any()]
     if nodes := sorted(nodes, key=lambda at: -np.float32(rates[at].sum()))[:_BARS]:
         own, breakers, *stuck = rates[nodes].T
