@@ -6,7 +6,15 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Self, TypeVar
 
-from relengine.model import archive, elements, records, scenario_tables, symbols, unit_models  # noqa: F401  (the tables)
+from relengine.model import (  # noqa: F401  (the tables)
+    archive,
+    elements,
+    records,
+    scenario_tables,
+    shift_log,
+    symbols,
+    unit_models,
+)
 from relengine.model.elements import Component, Element
 from relengine.model.schema import TABLES, Row, TableSpec
 from relengine.model.tables import R, Table
@@ -101,7 +109,7 @@ class Drawing(_Tables):
 
 
 class Archive(_Tables):
-    """Saved runs and report templates."""
+    """Saved runs, report templates and the journal."""
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,10 @@ import numpy as np
 from relengine.arrays import Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, overhaul_weeks
-from relengine.model.elements import Branch, Element, Generator
+from relengine.model.elements import Branch, Element, Generator, Switch
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.records import APPROVED, RESERVE, Outage, PlannedOutage
+from relengine.model.shift_log import OPEN, SwitchPosition
 from relengine.model.unit_models import CapacityState, PlantPart
 
 HISTORY = "history"
@@ -41,7 +42,10 @@ class Absence(NamedTuple):
 @dataclass(frozen=True)
 class GridAt:
     case: Case
-    """With what exists then, its loads grown and its units derated. It has no fixed overhauls."""
+    """With what exists then, its loads grown, its units derated and its switches as logged.
+
+    It has no fixed overhauls.
+    """
     absences: Sequence[Absence] = ()
 
     @cached_property
@@ -67,10 +71,32 @@ def grid_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> GridAt
     dated = dated.with_tables(
         units.putting(replace(unit, fixed_week=None) for unit in units if unit.fixed_week)
     )
+    switches = dated[Switch]
+    moved = (switches.row(name) for name in off_normal(case, moment))
+    dated = dated.with_tables(
+        switches.putting(replace(each, normally_open=not each.normally_open) for each in moved)
+    )
     for absence in absences:
         if absence.available_mw:
             dated = _derated(dated, dated.element(absence.element), absence.available_mw)
     return GridAt(dated, absences)
+
+
+def off_normal(case: Case, moment: datetime) -> dict[str, datetime]:
+    """The switches that the log has off their normal position, each with since when."""
+    log = case[SwitchPosition]
+    times = log.array("at")
+    order = np.argsort(times, kind="stable")
+    order = order[times[order] <= np.datetime64(moment)]
+    columns = (log.array(name)[order].tolist() for name in ("switch", "at", "position"))
+    since: dict[str, datetime] = {}
+    for name, at, position in zip(*columns, strict=True):
+        switch = case[Switch].get(name)
+        if switch and switch.normally_open != (position == OPEN):
+            since.setdefault(name, at)
+        else:
+            since.pop(name, None)
+    return since
 
 
 def absences_in(case: Case, start: datetime, end: datetime) -> list[Absence]:
@@ -85,6 +111,7 @@ def changes_in(
     """`start`, and each later moment before `end` at which `grid_at` may give another grid."""
     moments = {at for each in absences_in(case, start, end) for at in (each.start, each.end)}
     moments.update(at for each in case.elements() for at in (each.commissioned, each.retired))
+    moments.update(case[SwitchPosition].array("at").tolist())
     if growth_percent:
         moments.update(datetime(year, 1, 1) for year in range(start.year, end.year + 1))
     return [start, *sorted(at for at in moments if at and start < at < end)]

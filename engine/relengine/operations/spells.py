@@ -55,7 +55,8 @@ class Rows:
 
     def where(self, column: str, *values: str) -> Mask:
         distinct, codes = self.table.coded(column)
-        return np.isin(codes, [code for code, value in enumerate(distinct) if value in values])
+        wanted = set(values)
+        return np.isin(codes, [code for code, value in enumerate(distinct) if value in wanted])
 
     @property
     def is_derating(self) -> Mask:

@@ -26,6 +26,7 @@ from relengine.model.records import DELETED, Detail, Outage, RecipeEntry, SetAsi
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
 from relengine.model.scenarios.references import with_ids_renamed, with_station_renamed
 from relengine.model.schema import OUTAGE_DATA, Row, TableSpec
+from relengine.model.shift_log import Interruption, SwitchPosition
 from relengine.model.stations import station_names
 from relengine.model.symbols import Note, StationBox
 from relengine.model.tables import with_cells
@@ -212,7 +213,8 @@ def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]
 def _with_references_renamed(project: Project, spec: TableSpec, names: dict[Any, Any]) -> Project:
     referring = columns_referring_to(spec)
     if spec.row_type in ELEMENT_TYPES:  # The history may name anything, but it follows a rename.
-        referring.append((Outage.spec, Outage.spec.column("element")))
+        for log, name in ((Outage, "element"), (Interruption, "load"), (SwitchPosition, "switch")):
+            referring.append((log.spec, log.spec.column(name)))
         project = _with_log_names_following(project, names)
     for user, column in referring:
         table = project.table(user.name)

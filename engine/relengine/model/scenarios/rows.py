@@ -9,6 +9,7 @@ from relengine.model.project import TABLES, Case
 from relengine.model.records import Cause, Detail
 from relengine.model.scenario_tables import CaseDifference, Difference, ScenarioCost
 from relengine.model.schema import Row, TableSpec
+from relengine.model.shift_log import Disturbance
 from relengine.model.tables import Table, changed_keys
 from relengine.model.text import squeezed
 from relengine.model.unit_models import UNIT_MODELS
@@ -21,7 +22,7 @@ def varied_tables(part: str) -> tuple[TableSpec, ...]:
         spec
         for spec in TABLES.values()
         if spec.part == part and (spec.key or spec.row_type in UNIT_MODELS)
-        if spec.row_type not in (Cause, Detail, ScenarioCost)
+        if spec.row_type not in (Cause, Detail, Disturbance, ScenarioCost)
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from relengine.model.project import Case
 from relengine.model.records import Outage, PlannedOutage
+from relengine.model.shift_log import SwitchPosition
 from relengine.progress import Progress, Share, Stopped
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
@@ -67,7 +68,7 @@ STUDY = Study(
     main_settings=("out", "start", "end", "recall_h"),
     when="Before you approve planned work.",
     libraries=common.NETWORK_LIBRARIES,
-    reads=(*READS, PlannedOutage, Outage),
+    reads=(*READS, PlannedOutage, Outage, SwitchPosition),
     checks=(*READS, PlannedOutage),
     narrow=only_outages_nearby,
     check=lambda case, settings: (

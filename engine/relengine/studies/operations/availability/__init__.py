@@ -8,6 +8,7 @@ from relengine.model.details import details_of
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.model.records import Cause, Detail, Outage, SetAsideRow
+from relengine.model.shift_log import Interruption
 from relengine.model.text import as_text
 from relengine.operations import calendar, clock
 from relengine.operations.coverage import gap_warnings, kept_from, unlogged_times
@@ -243,7 +244,10 @@ STUDY = Study(
     settings_type=AvailabilitySettings,
     main_settings=("period", "by", "target_percent"),
     when="For a month, a quarter or a year of the outage history.",
-    reads=(Outage, SetAsideRow, Cause, Detail, Bus, Branch, Switch, Generator, Load, EquipmentType),
+    reads=(
+        *(Outage, Interruption, SetAsideRow, Cause, Detail),
+        *(Bus, Branch, Switch, Generator, Load, EquipmentType),
+    ),
     is_of_scheme=False,
     uses_rates=False,
     checks=(Outage, SetAsideRow, Cause, Detail),

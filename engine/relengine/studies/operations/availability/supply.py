@@ -1,16 +1,17 @@
 """What customers saw: energy not supplied, and the indices of IEEE 1366."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 import numpy as np
 
-from relengine.arrays import Floats
-from relengine.model.records import FORCED, RESERVE
+from relengine.model.project import Case
+from relengine.model.records import Outage
+from relengine.model.shift_log import Interruption
+from relengine.operations.losses import Blocks, lost_blocks
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
+from relengine.operations.spells import STILL_OUT_S, Ints, Mask, seconds_of
 from relengine.results.result import Field, Index, ResultTable, missing
 from relengine.words import counted, listed
 from relresources.messages import Message
@@ -49,47 +50,8 @@ _YEARS_BACK = 5
 _LEAST_DAYS = 10
 
 
-@dataclass(frozen=True)
-class _Blocks:
-    """Blocks of MW or of customers, each off supply without a break from its start to its end.
-
-    A loss that is restored in steps is one block for each step. Of an element's rows that
-    overlap, the greatest loss counts.
-    """
-
-    element: Ints
-    start: Ints
-    end: Ints
-    size: Floats
-    is_forced: Mask
-
-    @staticmethod
-    def of(rows: Rows, column: str) -> "_Blocks":
-        sizes = np.nan_to_num(rows.table.array(column))
-        spells = rows.spells(~rows.where("kind", RESERVE) & (sizes > 0))
-        plain = spells[spells.row_counts == 1]
-        first_rows = [plain.first_rows]
-        starts = [plain.start]
-        ends = [plain.end]
-        block_sizes = [sizes[plain.first_rows]]
-        for spell in np.flatnonzero(spells.row_counts > 1).tolist():
-            own = np.array(spells.rows_of(spell))
-            below = 0.0
-            for level in np.unique(sizes[own]).tolist():
-                layer = rows.spells_of(own[sizes[own] >= level])
-                first_rows.append(layer.first_rows)
-                starts.append(layer.start)
-                ends.append(layer.end)
-                block_sizes.append(np.full(len(layer), level - below))
-                below = level
-        first = np.concatenate(first_rows)
-        return _Blocks(
-            rows.element[first],
-            np.concatenate(starts),
-            np.concatenate(ends),
-            np.concatenate(block_sizes),
-            rows.where("kind", FORCED)[first],
-        )
+def _is_logged(case: Case, column: str) -> bool:
+    return any(np.isfinite(t.array(column)).any() for t in (case[Outage], case[Interruption]))
 
 
 class Supply:
@@ -99,10 +61,10 @@ class Supply:
         self._until_s = seconds_of(until)
         self._peak_mw = peak_mw
         self._customers = customers
-        self._lost = _Blocks.of(history.rows, "lost_mw")
-        self._cut_off = _Blocks.of(history.rows, "customers")
-        self._has_mw = bool(np.isfinite(history.rows.table.array("lost_mw")).any())
-        self._has_customers = bool(np.isfinite(history.rows.table.array("customers")).any())
+        self._lost = lost_blocks(history.case, "lost_mw")
+        self._cut_off = lost_blocks(history.case, "customers")
+        self._has_mw = _is_logged(history.case, "lost_mw")
+        self._has_customers = _is_logged(history.case, "customers")
 
     def indices(self, period: Period) -> dict[str, Index]:
         """Only those that the log has a column for."""
@@ -166,7 +128,8 @@ class Supply:
         events = rows.table.array("event")
         for column, what in (("lost_mw", "MW lost"), ("customers", "customers")):
             amounts = rows.table.array(column)
-            at = np.flatnonzero(inside & (amounts > 0) & ~rows.where("event", ""))
+            stated = self._history.case[Interruption].coded("event")[0]
+            at = np.flatnonzero(inside & (amounts > 0) & ~rows.where("event", "", *stated))
             first: dict[tuple[int, float], int] = {}
             repeated = dict.fromkeys(
                 events[row]
@@ -185,15 +148,24 @@ class Supply:
                     )
                 )
 
+    def _bounds(self, blocks: Blocks, period: Period) -> tuple[Ints, Ints]:
+        """The part of the period in which each block's element existed, if it has one."""
+        element = np.append(self._history.rows.element, -1)[blocks.row]
+        start, end = self._history.bounds(period)
+        return (
+            np.append(start, seconds_of(period.start))[element],
+            np.append(end, seconds_of(period.end))[element],
+        )
+
     def _ens_mwh(self, period: Period) -> float:
         lost = self._lost
-        start, end = (edge[lost.element] for edge in self._history.bounds(period))
+        start, end = self._bounds(lost, period)
         inside_s = np.minimum(lost.end, end) - np.maximum(lost.start, start)
         return float(lost.size @ inside_s.clip(0)) / 3600
 
     def _begin_in(self, period: Period) -> Mask:
         blocks = self._cut_off
-        start, end = (edge[blocks.element] for edge in self._history.bounds(period))
+        start, end = self._bounds(blocks, period)
         is_inside: Mask = (blocks.start >= start) & (blocks.start < end)
         return is_inside
 
