@@ -32,6 +32,7 @@ from relgui.reports.report import Report
 
 _BAD_INPUT = 2
 _INTERRUPTED = 130
+_MOST_PRINTED = 50
 
 
 def execute(options: Namespace) -> int:
@@ -42,9 +43,9 @@ def execute(options: Namespace) -> int:
         _COMMANDS[options.command](options)
         sys.stdout.flush()
     except InputError as error:
-        for problem in error.problems[:50]:
+        for problem in error.problems[:_MOST_PRINTED]:
             print(f"relgui: {problem}", file=sys.stderr)
-        if more := error.problems[50:]:
+        if more := error.problems[_MOST_PRINTED:]:
             print(f"relgui: and {len(more):,} more; `relgui check` lists them.", file=sys.stderr)
         return _BAD_INPUT
     except KeyboardInterrupt:
@@ -61,7 +62,7 @@ def execute(options: Namespace) -> int:
 def _run(options: Namespace) -> None:
     study = study_named(options.study)
     settings = dict(_pairs("--set", options.set))
-    study.settings(settings)  # A slip is refused before the case is read.
+    values = study.settings(settings)  # A slip is refused before the case is read.
     _check_report(options, options.case, *_log_files(options.log))
     if not options.log and (any(_log_answers(options).values()) or options.raw_rates):
         raise InputError("--from, --to, --raw-rates and the flags that read a log go with --log.")
@@ -82,7 +83,11 @@ def _run(options: Namespace) -> None:
                 project, study.name, settings, scenario=options.scenario, progress=progress
             )
     except InputError as error:
-        raise InputError(*map(reading.located, error.problems)) from None
+        problems = list(map(reading.located, error.problems))
+        if options.case != study.example and not study.suits(project.case, values):
+            # It is among the few that are printed, however many there are.
+            problems.insert(_MOST_PRINTED - 1, Problem(terminal.example_text(study)))
+        raise InputError(*problems) from None
     result = replace(result, warnings=tuple(dict.fromkeys([*warnings, *result.warnings])))
     if result.scenario:  # The case is drawn first, so that what is added fits its drawing.
         project = scenario_of(with_drawing(project) if options.report else project, result.scenario)

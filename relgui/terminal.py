@@ -68,6 +68,11 @@ def study_text(study: Study[Any]) -> str:
     return "\n".join(lines)
 
 
+def example_text(study: Study[Any]) -> str:
+    flags = "".join(f' --set "{name}={value}"' for name, value in study.example_settings.items())
+    return f"To see this study on an example: relgui run {study.example} {study.name}{flags}"
+
+
 def _table_text(table: ResultTable) -> str:
     cells = [[" ".join(cell.split()) for cell in row] for row in text_rows(table)]
     rows = [[field.heading for field in table.fields], *cells]

@@ -116,12 +116,12 @@ def test_log_gives_a_months_report_as_the_window_does(relgui):
     ("name", "start"), [("d.svg", b"<?xml"), ("d.png", b"\x89PNG"), ("d.pdf", b"%PDF")]
 )
 def test_convert_draws_a_case_that_has_no_drawing(relgui, qapp, tmp_path, name, start):
-    assert relgui("convert", DATA / "cases" / "three-bus", tmp_path / name)[0] == 0
+    assert relgui("convert", "three-bus", tmp_path / name)[0] == 0
     assert (tmp_path / name).read_bytes().startswith(start)
 
 
 def test_convert_can_lay_out_anew(relgui, tmp_path):
-    assert relgui("convert", DATA / "cases" / "three-bus", tmp_path / "out", "--layout")[0] == 0
+    assert relgui("convert", "three-bus", tmp_path / "out", "--layout")[0] == 0
     assert len({(bus.x, bus.y) for bus in relengine.load(tmp_path / "out").table("buses")}) == 3
 
 

@@ -17,7 +17,7 @@ from relgui.document.document import Document
 from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.shell.studies.runs import StudyRuns
-from relgui.widgets.basics import column, label, row, styled, tooltip
+from relgui.widgets.basics import STRETCH, button, column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
 from relresources.messages import Message
 
@@ -28,6 +28,8 @@ _MOST_LINES = 3
 class ProblemsPanel(QWidget):
     found = Signal(list)
     chosen = Signal(Problem)
+    example_wanted = Signal(str, str)
+    """With the example and its study."""
 
     def __init__(self, document: Document, runs: StudyRuns) -> None:
         super().__init__()
@@ -38,13 +40,16 @@ class ProblemsPanel(QWidget):
         self._of_approvals: list[Problem] = []
         self._found: list[Problem] = []
         self.latest = Latest(self)
-        self.latest.ready.connect(self._show)
+        self.latest.ready.connect(self._take)
         self.title = label("", "heading")
+        self.example = button("Open an example for this study", self._want_example)
+        self.example.hide()
         self.list = styled(QListWidget(), "plain", "Problems")
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for signal in (self.list.itemClicked, self.list.itemActivated):
             signal.connect(lambda item: self.chosen.emit(self.problems[self.list.row(item)]))
-        self.setLayout(column(row(self.title, margin=4), self.list, spacing=0))
+        heading = row(self.title, STRETCH, self.example, margin=4)
+        self.setLayout(column(heading, self.list, spacing=0))
         self._case: object = None
         self._chosen: object = None
         for signal in (document.changed, runs.changed):
@@ -73,6 +78,14 @@ class ProblemsPanel(QWidget):
             self.latest.request(
                 partial(_problems_for, self._document.base, project, study, settings)
             )
+
+    def _take(self, found: tuple[list[Problem], bool]) -> None:
+        problems, suits = found
+        self.example.setVisible(not suits and self._document.name != self._runs.study.example)
+        self._show(problems)
+
+    def _want_example(self) -> None:
+        self.example_wanted.emit(self._runs.study.example, self._runs.study.name)
 
     def _show(self, problems: list[Problem]) -> None:
         self._found = problems
@@ -107,8 +120,8 @@ class ProblemsPanel(QWidget):
 
 def _problems_for(
     base: Project, project: Project, study: Study[Any], settings: object
-) -> list[Problem]:
-    """With what the chosen study would refuse, so that the user hears of it before the run."""
+) -> tuple[list[Problem], bool]:
+    """With what the chosen study would refuse before its run; and whether the case suits it."""
     general = check_project(project)
     case = (base if study.reads_scenarios else project).case
     is_blank = not (case[Outage] or any(case.elements()))
@@ -116,6 +129,7 @@ def _problems_for(
         own = []
     else:
         own = study.refusals(case, settings)
+    suits = not own or study.suits(case, settings)
     own = list(dict.fromkeys([*own, *scenario_problems(base.case)]))
     cells = {(problem.table, problem.row, problem.column) for problem in own if problem.table}
-    return [*own, *(p for p in general if (p.table, p.row, p.column) not in cells)]
+    return [*own, *(p for p in general if (p.table, p.row, p.column) not in cells)], suits

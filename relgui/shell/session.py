@@ -77,6 +77,8 @@ class Session(QObject):
         fill_menu(actions.study_menu, None, *self.workspace.run_list.actions())
         self.opening.opened.connect(self._opened)
         self.opening.network_opened.connect(self.workspace.typical.offer)
+        self.opening.example_opened.connect(self.runs.choose_for_example)
+        self.workspace.problems.example_wanted.connect(self.opening.open_example)
         self.workspace.typical.done.connect(self._tell)
         self.files.imported.connect(self._show_history)
         self.files.profile_imported.connect(self._show_profiles)

@@ -48,7 +48,7 @@ class StartPage(QWidget):
         self.examples: dict[str, QPushButton] = {}
         gallery = QGridLayout()
         for position, (name, example) in enumerate(examples().items()):
-            self.examples[name] = _card(*example)
+            self.examples[name] = _card(example.title, example.summary)
             self.examples[name].clicked.connect(partial(self._choose_example, name))
             gallery.addWidget(self.examples[name], *divmod(position, _ACROSS))
         for place in range(_ACROSS):

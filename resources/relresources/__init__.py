@@ -13,6 +13,8 @@ FOLDER = Path(__file__).parent
 class Example(NamedTuple):
     title: str
     summary: str
+    study: str = ""
+    """The one that it opens with, if not the usual one for such a case."""
 
 
 @cache

@@ -94,3 +94,21 @@ def test_the_print_preview_zooms(user):
     user.expect(PrintPreview, zoom)
     user.window.commands.preview.trigger()
     user.settle()
+
+
+def test_a_study_that_the_case_does_not_suit_opens_its_example_in_one_click(user):
+    user.open_example("single-bus")
+    offer = user.space.problems.example
+    assert offer.isHidden()
+    user.choose_study("load-pattern")
+    user.settle()
+    user.click(offer)
+    user.settle()
+    assert user.document.name == "load-years" and offer.isHidden()
+    assert user.run().system["r_10_day"].value > 0.8
+
+
+def test_the_example_of_weather_opens_with_the_weather_on(user):
+    user.open_example("two-weathers")
+    runs = user.window.session.runs
+    assert runs.study.name == "hybrid" and runs.settings_of(runs.study).adverse_weather_h == 2

@@ -66,7 +66,7 @@ def _declared() -> dict[str, list[str]]:
         column for owner in (*TABLES.values(), *STUDIES.values()) for column in owner.columns
     ]
     return {
-        "examples": [text for example in examples().values() for text in example],
+        "examples": [text for each in examples().values() for text in (each.title, each.summary)],
         "choices and units": [text for each in columns for text in (each.unit, *each.choices)],
         _LOOSE_WORDS.name: _LOOSE_WORDS.read_text(encoding="utf-8").splitlines(),
     }

@@ -307,14 +307,14 @@ def adequacy():
         "three-bus", _run("three-bus", "adequacy")["system"], "lolp edns_mw", "0.00609720 1.22000"
     )
     for model, right in (("exact", "0.0497734 0.447208"), ("equivalent", "0.00632101 0.185865")):
-        found = _run("common-header", "adequacy", stations=model)
-        yield from _figures(f"common-header, {model}", found["system"], "lolp edns_mw", right)
+        found = _run("boiler-station", "adequacy", stations=model)
+        yield from _figures(f"boiler-station, {model}", found["system"], "lolp edns_mw", right)
     for key, right in {
         "turbines_up": "0.909634",
         "boilers_enough": "0.719588",
         "outage_rate": "0.0515950",
     }.items():
-        yield Figure("common-header", f"`{key}`", right, found["tables"]["stations"][0][key])
+        yield Figure("boiler-station", f"`{key}`", right, found["tables"]["stations"][0][key])
     yield from _figures(
         "peaking-unit",
         _run("peaking-unit", "adequacy")["elements"]["GT"],

@@ -66,6 +66,8 @@ def usual_study(case: Case) -> Study[Any]:
     """The one to offer first for this case."""
     if case[Outage] and not case[Bus]:
         return availability.STUDY
+    if not case[Generator] and load_pattern.STUDY.suits(case, load_pattern.PatternSettings()):
+        return load_pattern.STUDY
     is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
     if is_of_units and _only_units_matter(case):
         return adequacy.STUDY

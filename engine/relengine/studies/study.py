@@ -4,7 +4,7 @@ import hashlib
 import importlib
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 from relengine.model.checks import data_problems, referred_ids
@@ -47,6 +47,10 @@ class Study(Generic[S]):
     """The few that the form shows before it is unfolded. With none named, it shows all."""
     when: str = ""
     """One line on when to use it."""
+    example: str = "kafr-el-sheikh"
+    """The shipped example that shows it. It is offered when the user's case does not suit."""
+    example_settings: Mapping[str, str] = field(default_factory=dict)
+    """What it needs on that example, as `--set` takes it."""
     reads: tuple[type[Row], ...]
     check: Callable[[Case, S], Iterable[Problem]]
     """What the case lacks for this study."""
@@ -184,6 +188,10 @@ class Study(Generic[S]):
     def refusals(self, case: Case, settings: S) -> list[Problem]:
         """What would stop the run, to be shown while the case is edited."""
         return [problem for problem in self.problems(case, settings) if problem.is_error]
+
+    def suits(self, case: Case, settings: S) -> bool:
+        """Whether the case has what this study needs, whatever else may be wrong with it."""
+        return not any(p.is_error for p in self.check(self.studied(case, settings), settings))
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         case = self._rated(case)

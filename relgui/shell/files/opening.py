@@ -26,7 +26,7 @@ from relgui.shell.files.recovery_dialog import RecoveryDialog
 from relgui.shell.files.saving import Saving
 from relgui.widgets.dialogs import ask, run_dialog, show_failure, show_note
 from relgui.widgets.form import finish_typing
-from relresources import example_folder
+from relresources import example_folder, examples
 from relresources.messages import Message
 
 
@@ -34,6 +34,8 @@ class Opening(QObject):
     opened = Signal(list)
     """With the reader's warnings."""
     network_opened = Signal()
+    example_opened = Signal(str)
+    """With the study to show on it, if that is not the usual one."""
     done = Signal(str)
 
     def __init__(
@@ -64,11 +66,18 @@ class Opening(QObject):
         if not self._offer(copies, "Open as last saved"):
             self._open_saved(path)
 
-    def open_example(self, name: str) -> None:
+    def open_example(self, name: str, study: str = "") -> None:
         def take(read: Opened) -> None:
-            self._after_saving(lambda: self._take(read.project, read.warnings, Origin(name)))
+            self._take(read.project, read.warnings, Origin(name))
+            if shown := study or examples()[name].study:
+                self.example_opened.emit(shown)
 
-        self._waiter.read(name, tasks.open_project, example_folder(name), then=take)
+        self._waiter.read(
+            name,
+            tasks.open_project,
+            example_folder(name),
+            then=lambda read: self._after_saving(lambda: take(read)),
+        )
 
     def reload(self) -> None:
         finish_typing()

@@ -143,6 +143,10 @@ class StudyRuns(QObject):
         self.study = STUDIES[name]
         self.changed.emit()
 
+    def choose_for_example(self, name: str) -> None:
+        self._settings[name] = STUDIES[name].settings(STUDIES[name].example_settings)
+        self.choose(name)
+
     def ask(self, question: str) -> None:
         self.choose(methods_for(question, self._document.project.case)[0].name)
 

@@ -17,7 +17,7 @@ from relresources import examples
 from tests.engine.studies.test_cut_sets_brute_force import schemes
 from tests.support import case_named
 
-CASES = [*examples(), "three-bus"]
+CASES = list(examples())
 
 
 def assert_well_drawn(project):

@@ -157,7 +157,7 @@ def test_the_outlook_follows_growth_commissioning_and_retirement():
 
 
 def test_it_warns_when_the_two_models_of_a_station_differ():
-    (warning,) = relengine.run(case_named("common-header"), "adequacy").warnings
+    (warning,) = relengine.run(case_named("boiler-station"), "adequacy").warnings
     assert "0.0498 by their exact states, and 0.00632 by" in warning
 
 
@@ -180,7 +180,7 @@ def test_a_duty_that_is_not_given_comes_from_the_merit_order():
 
 
 def test_a_units_states_go_with_its_copy_and_survive_a_save(tmp_path):
-    project = duplicate(with_drawing(case_named("common-header")), ["ST"], "")[0]
+    project = duplicate(with_drawing(case_named("boiler-station")), ["ST"], "")[0]
     name = project[Generator][1].id
     assert project[PlantPart].cells("generator").count(name) == 12
     for file in ("case.relgui", "case.xlsx"):

@@ -199,6 +199,7 @@ def study_over(catalogue: Catalogue) -> Study[CompareSettings]:
         settings_type=CompareSettings,
         main_settings=("interest_percent", "years", "cost_per_kwh", "growth_percent"),
         when="To weigh what each scenario costs against the interruptions that it saves.",
+        example="three-stations",
         reads=(
             *(spec.row_type for spec in varied_tables("case")),
             *(ProfileHour, Detail, Outage, CaseDifference, ScenarioCost),

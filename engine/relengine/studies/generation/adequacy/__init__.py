@@ -212,6 +212,7 @@ STUDY = Study(
     settings_type=AdequacySettings,
     main_settings=("load_scale", "target", "target_index", "growth_percent", "year"),
     when="For the LOLE and EENS of the units against the load, without the network.",
+    example="rts79",
     reads=(*READS, Bus),
     checks=READS,
     looks_ahead=True,

@@ -137,6 +137,7 @@ STUDY = Study(
     settings_type=PatternSettings,
     main_settings=("profile", "peak_mw"),
     when="To make a typical load profile from two or more years of readings.",
+    example="load-years",
     reads=(ProfileHour, Detail, Load, Generator),
     checks=(ProfileHour, Detail),
     check=check,

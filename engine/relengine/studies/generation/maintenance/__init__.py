@@ -115,6 +115,7 @@ STUDY = Study(
     settings_type=MaintenanceSettings,
     main_settings=("crews", "forbidden_weeks", "starts"),
     when="To place the year's overhauls where they add the least risk.",
+    example="rbts",
     reads=(*READS, Bus),
     is_of_scheme=False,
     check=check,

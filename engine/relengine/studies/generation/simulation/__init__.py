@@ -193,6 +193,7 @@ STUDY = Study(
     settings_type=SimulationSettings,
     main_settings=("load_scale", "out", "method", "precision"),
     when="To see how long shortages last and how the years differ, or to check the exact figures.",
+    example="rbts",
     reads=READS,
     is_of_scheme=False,
     check=check,

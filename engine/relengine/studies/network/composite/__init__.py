@@ -113,6 +113,7 @@ STUDY = Study(
     main_settings=("load", "load_scale", "out", "precision"),
     when="For the LOLE and EENS of units and lines together, at each load point.",
     libraries=common.NETWORK_LIBRARIES,
+    example="rbts",
     reads=READS,
     check=network_problems,
     run=run,

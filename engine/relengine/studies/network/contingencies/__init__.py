@@ -188,6 +188,7 @@ STUDY = Study(
     main_settings=("load_scale", "out", "flow", "order", "outages"),
     when="To find the outages that overload a branch or shed load.",
     libraries=common.NETWORK_LIBRARIES,
+    example="rbts",
     reads=(*READS, Shunt),
     check=check,
     run=run,

@@ -163,6 +163,7 @@ STUDY = Study(
     main_settings=("load", "load_scale", "out", "epsilon"),
     when="For bounds on the LOLP of a small network, without sampling.",
     libraries=common.NETWORK_LIBRARIES,
+    example="three-bus",
     reads=READS,
     check=check,
     run=run,

@@ -90,6 +90,7 @@ STUDY = Study(
     main_settings=("load_scale", "out", "tie_mw"),
     when="To compare each area alone with the areas joined.",
     libraries=common.NETWORK_LIBRARIES,
+    example="two-areas",
     reads=READS,
     check=check,
     run=run,

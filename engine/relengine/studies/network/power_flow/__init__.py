@@ -147,6 +147,7 @@ STUDY = Study(
     main_settings=("flow", "out", "load_scale"),
     when="For one state of the network, with the elements that you take out.",
     libraries=common.NETWORK_LIBRARIES,
+    example="rts79",
     reads=(Bus, Branch, Switch, Generator, Load, Shunt, ProfileHour, Detail),
     checks=(Shunt,),
     check=check,

@@ -195,6 +195,7 @@ STUDY = Study(
     main_settings=("load_scale", "out", "precision", "years"),
     when="Where there is storage, or the length of interruptions and overloads matters.",
     libraries=common.NETWORK_LIBRARIES,
+    example="rbts",
     reads=(*READS, Outage),
     check=check,
     run=run,

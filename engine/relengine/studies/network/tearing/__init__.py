@@ -116,6 +116,7 @@ STUDY = Study(
     main_settings=("load_scale", "out"),
     when="To check a bus's failure frequency by tearing a small network into parts.",
     libraries=common.NETWORK_LIBRARIES,
+    example="rbts",
     reads=READS,
     check=network_problems,
     run=run,

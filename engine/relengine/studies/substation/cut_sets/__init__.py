@@ -92,6 +92,7 @@ STUDY = Study(
     settings_type=CutSetSettings,
     main_settings=("order", "loads", "out"),
     when="To see which sets of outages cut a load off, by the layout alone.",
+    example="iraq-400kv",
     reads=common.SCHEME,
     check=check,
     run=run,

@@ -88,6 +88,7 @@ STUDY = Study(
     settings_type=SectionSettings,
     main_settings=("degree", "out"),
     when="To check a hand calculation by nodes and sections.",
+    example="ring-bus",
     reads=(*common.SCHEME, Detail),
     libraries=common.NETWORK_LIBRARIES,
     check=check,
