@@ -23,3 +23,8 @@ def summing(groups: Ints, count: int) -> scipy.sparse.csr_array:
     """A row a member and a column a group: the matrix that adds columns up by group."""
     cells = np.ones(len(groups)), (np.arange(len(groups)), groups)
     return scipy.sparse.csr_array(cells, shape=(len(groups), count))
+
+
+def only_where(is_known: Flags, values: np.ndarray) -> np.ndarray:
+    """A table's column, with None in its other cells."""
+    return np.where(is_known, values, np.array(None))

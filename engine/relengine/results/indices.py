@@ -4,7 +4,8 @@ from typing import Literal
 
 from relengine.model.columns import Column
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.results.result import Field, Indices
+from relengine.model.schema import Row
+from relengine.results.result import Field, Indices, TableColumn
 
 _COST = "EENS priced at the value of lost load (VOLL)."
 COMMON_INDICES = {
@@ -73,3 +74,8 @@ def field_of(column: Column) -> Field:
     """For a table of the case's own data."""
     holds: Literal["number", "text"] = "number" if column.is_numeric else "text"
     return Field(column.name, column.label, column.unit, column.help, holds)
+
+
+def cell_column(column: Column) -> TableColumn[Row]:
+    """A column of the case's own data, with its cells."""
+    return field_of(column), lambda row: row.cell(column.name)

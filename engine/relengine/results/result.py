@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeVar
 
+import numpy as np
+
 from relengine.model.columns import Cell
 from relengine.results.frames import Frame
 from relresources.messages import Message, joined
@@ -103,19 +105,56 @@ class ResultTable:
 
 
 T = TypeVar("T")
+TableColumn = tuple[Field, Callable[[T], Value]]
+WholeColumn = tuple[Field, Iterable[Any]]
 
 
 def table_of(
     key: str,
     title: str,
     things: Iterable[T],
-    columns: Iterable[tuple[Field, Callable[[T], Value]]],
+    columns: Iterable[TableColumn[T]],
+    note: str = "",
     **options: Any,
 ) -> ResultTable:
     """A row for each thing. A column is declared with its value, so the two cannot slip."""
     fields, getters = zip(*columns, strict=True)
     rows = [tuple(value_of(thing) for value_of in getters) for thing in things]
-    return ResultTable(key, title, fields, rows, **options)
+    return ResultTable(key, title, fields, rows, note, **options)
+
+
+def grouped_table(
+    key: str,
+    title: str,
+    by: Field,
+    groups: Mapping[str, Iterable[T]],
+    columns: Iterable[TableColumn[T]],
+    note: str = "",
+    **options: Any,
+) -> ResultTable:
+    """A row for each thing of each group, with the group's name in the column `by`."""
+    fields, getters = zip(*columns, strict=True)
+    rows = [
+        (name, *(value_of(thing) for value_of in getters))
+        for name, things in groups.items()
+        for thing in things
+    ]
+    return ResultTable(key, title, (by, *fields), rows, note, grouped=True, **options)
+
+
+def table_of_columns(
+    key: str,
+    title: str,
+    columns: Iterable[WholeColumn],
+    note: str = "",
+    **options: Any,
+) -> ResultTable:
+    """Each field with all its values. If all are arrays, rows are made only when asked for."""
+    fields, values = zip(*columns, strict=True)
+    if all(isinstance(each, np.ndarray) for each in values):
+        return ResultTable(key, title, fields, ColumnRows(values), note, **options)
+    lists = (each.tolist() if isinstance(each, np.ndarray) else each for each in values)
+    return ResultTable(key, title, fields, list(zip(*lists, strict=True)), note, **options)
 
 
 @dataclass(frozen=True)

@@ -34,10 +34,6 @@ class VirtualLine(NamedTuple):
     def failure_rate(self) -> float:
         return self.frequency / self.availability if self.availability else 0.0
 
-    @property
-    def rates(self) -> tuple[float, float, float]:
-        return self.failure_rate, self.frequency, self.true_frequency
-
 
 def virtual_lines(system: PowerSystem, order: Sequence[int]) -> list[VirtualLine]:
     """In this order of the nodes."""

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints, only_where
 from relengine.flows.ac.evaluator import AC, AcEvaluator, Assessment
 from relengine.flows.grid import Grid
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Field, Index, ResultTable, Value
+from relengine.results.result import BarChart, Field, Index, WholeColumn
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.network.replay_in_ac import broken_limits
 from relengine.studies.method_text import only_if
@@ -31,13 +31,6 @@ COUNTS = (
     Field("not_converged", "Not converged", "", "At the peak, before correction."),
     Field("unsolved", "With no solution", "", "Even after correction, at some load."),
     Field("unsolved_probability", "Probability unsolved", "", "It is in the upper bounds."),
-)
-COLUMNS = (
-    Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
-    Field("vmin_bus", "At bus", holds="text"),
-    Field("violations", "Voltages out", "", "Buses outside their limits.", for_scripts=True),
-    Field("converged", "Converged", holds="text", for_scripts=True),
-    Field("solved", "Solved", holds="text", for_scripts=True),
 )
 _BARS = 12
 
@@ -89,12 +82,34 @@ class AcFindings:
         values = *(int(each.sum()) for each in flags), float(chances[~self.is_solved].sum())
         return {field.key: Index(value) for field, value in zip(COUNTS, values, strict=True)}
 
-    def cells(self, row: int) -> tuple[Value, ...]:
-        state = bool(self.is_converged[row]), bool(self.is_solved[row])
-        if not np.isfinite(self.lowest_pu[row]):
-            return None, "" if state[0] else "no flow", None, *state
-        bus = self.grid.node_names[self.lowest_nodes[row]]
-        return float(self.lowest_pu[row]), bus, int(self.violations[row]), *state
+    def columns(self, rows: Ints) -> list[WholeColumn]:
+        is_live = np.isfinite(self.lowest_pu[rows])
+        is_converged = self.is_converged[rows]
+        buses = [
+            self.grid.node_names[node] if live else "" if converged else "no flow"
+            for node, live, converged in zip(
+                self.lowest_nodes[rows], is_live, is_converged, strict=True
+            )
+        ]
+        return [
+            (
+                Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
+                only_where(is_live, self.lowest_pu[rows]),
+            ),
+            (Field("vmin_bus", "At bus", holds="text"), buses),
+            (
+                Field(
+                    "violations",
+                    "Voltages out",
+                    "",
+                    "Buses outside their limits.",
+                    for_scripts=True,
+                ),
+                only_where(is_live, self.violations[rows]),
+            ),
+            (Field("converged", "Converged", holds="text", for_scripts=True), is_converged),
+            (Field("solved", "Solved", holds="text", for_scripts=True), self.is_solved[rows]),
+        ]
 
     def chart(self, ranked: Ints, title_of: Callable[[int], str]) -> Iterator[BarChart]:
         lowest = ranked[np.argsort(self.lowest_pu[ranked].round(9), kind="stable")][:_BARS]
@@ -129,23 +144,6 @@ class AcFindings:
                     mended=listed(mended, 4),
                 )
             )
-
-    def failures_table(self, rows: list[tuple[Value, ...]]) -> ResultTable:
-        fields = (
-            Field("events", "Events", holds="text", for_scripts=True),
-            Field("outage", "Outage", holds="text"),
-            Field(
-                "probability",
-                "Probability",
-                help="The share of the time in such a state.",
-                digits=3,
-            ),
-            Field("outcome", "After correction", holds="text"),
-        )
-        note = "The flow at the schedule does not converge, or no correction was found."
-        return ResultTable(
-            "not_converged", "Not converged", fields, rows, note, printed_rows=30, plays=True
-        )
 
 
 def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:

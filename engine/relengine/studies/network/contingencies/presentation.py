@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from relengine.adequacy.figures import risk_headlines
-from relengine.arrays import Floats, Ints
+from relengine.arrays import Floats, Ints, only_where
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.indices import per_year
@@ -18,8 +19,12 @@ from relengine.results.result import (
     Indices,
     Result,
     ResultTable,
-    Value,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
 )
+from relengine.simulation.events import Event
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.replay import key_of
@@ -39,6 +44,9 @@ _LEFT_OUT = Field(
 _HIGHEST = Field(
     "highest_loading", "Highest loading", "", "In any listed outage, before redispatch.", "share"
 )
+_EVENTS = Field("events", "Events", holds="text", for_scripts=True)
+_OUTAGE = Field("outage", "Outage", holds="text")
+_SHARE_OF_TIME = "The share of the time in such a state."
 _COUNTS = (
     Field("outages", "Contingencies", "", "That were judged."),
     Field("overloading", "With an overload", "", "At the peak, before redispatch."),
@@ -115,26 +123,32 @@ def _failed(totals: Totals, criterion: Criterion, ac: in_ac.AcFindings) -> dict[
 def _failures_tables(
     totals: Totals, screening: Screening, criterion: Criterion
 ) -> Iterator[ResultTable]:
-    if ac := screening.ac:
-        rows: list[tuple[Value, ...]] = []
-        for row, title in _failed(totals, criterion, ac).items():
-            events = (totals.system.events[at] for at in totals.listed.sets[row] if at >= 0)
-            shed_mw = float(screening.curtailed_mw[row])
-            outcome = (
-                Message("sheds {shed_mw} MW", shed_mw=figure(shed_mw, 3))
-                if shed_mw
-                else "serves all load"
-            )
-            chance = float(totals.listed.chances[row])
-            rows.append(
-                (
-                    tuple(map(key_of, events)),
-                    title,
-                    chance,
-                    outcome if ac.is_solved[row] else "no solution",
-                )
-            )
-        yield ac.failures_table(rows)
+    if (ac := screening.ac) is None:
+        return
+    chances = totals.listed.chances
+
+    def outcome(row: int) -> str:
+        if not ac.is_solved[row]:
+            return "no solution"
+        if shed_mw := float(screening.curtailed_mw[row]):
+            return Message("sheds {shed_mw} MW", shed_mw=figure(shed_mw, 3))
+        return "serves all load"
+
+    columns: list[TableColumn[int]] = [
+        (_EVENTS, lambda row: tuple(map(key_of, _events(totals, row)))),
+        (_OUTAGE, criterion.title),
+        (Field("probability", "Probability", "", _SHARE_OF_TIME, digits=3), chances.item),
+        (Field("outcome", "After correction", holds="text"), outcome),
+    ]
+    note = "The flow at the schedule does not converge, or no correction was found."
+    rows = ac.failures(chances).tolist()
+    yield table_of(
+        "not_converged", "Not converged", rows, columns, note, printed_rows=30, plays=True
+    )
+
+
+def _events(totals: Totals, row: int) -> list[Event]:
+    return [totals.system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
 
 
 def _singles_table(
@@ -159,78 +173,80 @@ def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
 def _outages_table(
     totals: Totals, screening: Screening, criterion: Criterion, rows: Ints, has_flows: bool
 ) -> ResultTable:
-    system = totals.system
     ac = screening.ac
-    fields = (
-        Field("events", "Events", holds="text", for_scripts=True),
-        Field("outage", "Outage", holds="text"),
-        Field("probability", "Probability", "", "That just these are out.", digits=3),
-        Field("curtailed_mw", "Load shed", "MW", "At the peak, after redispatch."),
-        _RISK,
-        Field(
-            "worst_loading",
-            "Highest loading",
-            "",
-            "At the peak, before redispatch.",
-            "share",
-            for_scripts=not has_flows,
-        ),
-        Field("worst_branch", "On", holds="text", for_scripts=True),
-        Field("worst_branch_name", "On branch", holds="text", for_scripts=not has_flows),
-        Field(
-            "overloads", "Overloads", "", "Branches over their rating.", for_scripts=not has_flows
-        ),
-        *(in_ac.COLUMNS if ac else ()),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-    )
-    cells: list[tuple[Value, ...]] = []
-    for row in rows.tolist():
-        events = [system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
-        worst = system.grid.edges[screening.worst_edges[row]].id if has_flows else ""
-        is_solved = ac is None or ac.is_solved[row]
-        cells.append(
+    events = [_events(totals, row) for row in rows.tolist()]
+    is_solved = ac.is_solved[rows] if ac else np.ones(len(rows), bool)
+    has_flow = ~np.isnan(screening.worst_loading[rows])
+    worst = [
+        totals.system.grid.edges[at].id if known else None
+        for at, known in zip(screening.worst_edges[rows], has_flow, strict=True)
+    ]
+    of_flows = partial(Field, for_scripts=not has_flows)
+    return table_of_columns(
+        "contingencies",
+        "All contingencies",
+        [
+            (_EVENTS, [tuple(map(key_of, each)) for each in events]),
+            (_OUTAGE, map(criterion.title, rows.tolist())),
             (
-                tuple(map(key_of, events)),
-                criterion.title(row),
-                float(totals.listed.chances[row]),
-                float(screening.curtailed_mw[row]) if is_solved else None,
-                float(totals.risks_mwh[row]) if is_solved else None,
-                *(
-                    (
-                        float(screening.worst_loading[row]),
-                        worst,
-                        criterion.names(worst),
-                        int(screening.overloads[row]),
-                    )
-                    if not np.isnan(screening.worst_loading[row])
-                    else (None,) * 4
+                Field("probability", "Probability", "", "That just these are out.", digits=3),
+                totals.listed.chances[rows],
+            ),
+            (
+                Field("curtailed_mw", "Load shed", "MW", "At the peak, after redispatch."),
+                only_where(is_solved, screening.curtailed_mw[rows]),
+            ),
+            (_RISK, only_where(is_solved, totals.risks_mwh[rows])),
+            (
+                of_flows(
+                    "worst_loading",
+                    "Highest loading",
+                    "",
+                    "At the peak, before redispatch.",
+                    "share",
                 ),
-                *(ac.cells(row) if ac else ()),
-                tuple(dict.fromkeys(name for event in events for name in event.elements)),
-            )
-        )
-    return ResultTable(
-        "contingencies", "All contingencies", fields, cells, printed_rows=15, plays=True
+                only_where(has_flow, screening.worst_loading[rows]),
+            ),
+            (Field("worst_branch", "On", holds="text", for_scripts=True), worst),
+            (
+                of_flows("worst_branch_name", "On branch", holds="text"),
+                [branch and criterion.names(branch) for branch in worst],
+            ),
+            (
+                of_flows("overloads", "Overloads", "", "Branches over their rating."),
+                only_where(has_flow, screening.overloads[rows]),
+            ),
+            *(ac.columns(rows) if ac else ()),
+            (
+                Field("elements", "Elements", holds="elements", for_scripts=True),
+                [
+                    tuple(dict.fromkeys(name for e in each for name in e.elements))
+                    for each in events
+                ],
+            ),
+        ],
+        printed_rows=15,
+        plays=True,
     )
 
 
 def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> ResultTable:
     orders = totals.listed.orders
-    counted_ = (np.ones(len(orders)), screening.overloads > 0, screening.curtailed_mw > 0)
-    columns = [np.bincount(orders, each).astype(int).tolist() for each in counted_]
-    columns += [
-        np.bincount(orders, each).tolist() for each in (totals.listed.chances, totals.risks_mwh)
+    outages, overloading, curtailing = _COUNTS
+    counts = np.bincount(orders)
+    overloaded = np.bincount(orders, screening.overloads > 0).astype(int)
+    columns: list[WholeColumn] = [
+        (Field("order", "Order", help="How many outages overlap."), range(len(counts))),
+        (outages, counts),
+        *([(overloading, overloaded)] if has_flows else []),
+        (curtailing, np.bincount(orders, screening.curtailed_mw > 0).astype(int)),
+        (
+            Field("probability", "Probability", "", _SHARE_OF_TIME),
+            np.bincount(orders, totals.listed.chances),
+        ),
+        (_RISK, np.bincount(orders, totals.risks_mwh)),
     ]
-    fields = [
-        Field("order", "Order", help="How many outages overlap."),
-        *_COUNTS,
-        Field("probability", "Probability", help="The share of the time in such a state."),
-        _RISK,
-    ]
-    if not has_flows:
-        del fields[2], columns[1]
-    rows = [(order, *cells) for order, cells in enumerate(zip(*columns, strict=True))]
-    return ResultTable("orders", "By order", tuple(fields), rows)
+    return table_of_columns("orders", "By order", columns)
 
 
 def _elements(

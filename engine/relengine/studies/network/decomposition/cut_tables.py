@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.results.result import Field, ResultTable, Value
+from relengine.results.result import Field, ResultTable, TableColumn, table_of
 from relengine.simulation.decomposition.cuts import Cut, Cuts
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.events import Event
@@ -21,10 +21,8 @@ _SHORT = Field("curtailed_mw", "Load shed", "MW", "At the peak.")
 _CUT = Field(
     "cut", "Minimum cut", "", "What parts the loads that are short from more supply.", "text"
 )
-_FOR_SCRIPTS = (
-    Field("loads", "Loads", holds="text", for_scripts=True),
-    Field("elements", "Elements", holds="elements", for_scripts=True),
-)
+_LOADS = Field("loads", "Loads", holds="text", for_scripts=True)
+_ELEMENTS = Field("elements", "Elements", holds="elements", for_scripts=True)
 
 
 class State(NamedTuple):
@@ -40,6 +38,10 @@ class State(NamedTuple):
     @property
     def title(self) -> str:
         return joined((event.title for event in self.events), " + ") or "nothing"
+
+    @property
+    def cut_elements(self) -> tuple[str, ...]:
+        return *self.cut.branches, *self.cut.units
 
     @property
     def short_mw(self) -> float:
@@ -68,7 +70,7 @@ def cut_shares(states: Sequence[State]) -> dict[str, float]:
     """Of each element: the share of these states' energy in which it is of the cut."""
     found: dict[str, float] = defaultdict(float)
     for state in states:
-        for name in (*state.cut.branches, *state.cut.units):
+        for name in state.cut_elements:
             found[name] += state.risk_mwh
     whole_mwh = sum(state.risk_mwh for state in states)
     return {name: min(mwh / whole_mwh, 1.0) for name, mwh in found.items()}
@@ -78,61 +80,54 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
     groups: dict[object, list[State]] = defaultdict(list)
     for state in (state for state in states if state.cut.loads):
         groups[state.cut.branches, state.cut.loads].append(state)
-    rows: list[tuple[Value, ...]] = []
-    for group in sorted(groups.values(), key=lambda g: -sum(s.risk_mwh for s in g))[:_MOST_ROWS]:
-        first = group[0]
-        cut = group[0].cut
+
+    def risk_mwh(group: list[State]) -> float:
+        return sum(state.risk_mwh for state in group)
+
+    def members(group: list[State]) -> str:
         units = ["the units"] if any(state.cut.units for state in group) else []
-        rows.append(
-            (
-                first.keys,
-                listed([*cut.branches, *units]) or cut.words,
-                listed(cut.loads, 3),
-                sum(state.risk_mwh for state in group),
-                first.title,
-                first.short_mw,
-                cut.loads,
-                (*cut.branches, *cut.units),
-            )
-        )
-    fields = (
-        _EVENTS,
-        _CUT,
-        Field("behind", "Loads behind it", holds="text"),
-        _RISK,
-        Field("outage", "Worst outage", holds="text"),
-        _SHORT,
-        *_FOR_SCRIPTS,
-    )
+        return listed([*group[0].cut.branches, *units]) or group[0].cut.words
+
+    ranked = sorted(groups.values(), key=risk_mwh, reverse=True)[:_MOST_ROWS]
+    columns: list[TableColumn[list[State]]] = [
+        (_EVENTS, lambda group: group[0].keys),
+        (_CUT, members),
+        (Field("behind", "Loads behind it", holds="text"), lambda g: listed(g[0].cut.loads, 3)),
+        (_RISK, risk_mwh),
+        (Field("outage", "Worst outage", holds="text"), lambda group: group[0].title),
+        (_SHORT, lambda group: group[0].short_mw),
+        (_LOADS, lambda group: group[0].cut.loads),
+        (_ELEMENTS, lambda group: group[0].cut_elements),
+    ]
     note = Message(
         "The bottlenecks at the peak, of the {states} with the most risk.",
         states=counted(len(states), "state"),
     )
-    return ResultTable(
-        "minimum_cuts", "Minimum cuts", fields, rows, note, printed_rows=15, plays=True
+    return table_of(
+        "minimum_cuts", "Minimum cuts", ranked, columns, note, printed_rows=15, plays=True
     )
 
 
 def states_table(states: Sequence[State]) -> ResultTable:
-    fields = (
-        _EVENTS,
-        Field("outage", "Out", holds="text"),
-        Field("probability", "Probability", "", "That just these are out.", digits=3),
-        _SHORT,
-        _RISK,
-        _CUT,
-        Field("capacity_mw", "Capacity of the cut", "MW", "What the cut can still carry."),
-        *_FOR_SCRIPTS,
-    )
-    rows = [
+    columns: list[TableColumn[State]] = [
+        (_EVENTS, lambda s: s.keys),
+        (Field("outage", "Out", holds="text"), lambda s: s.title),
         (
-            s.keys, s.title, s.chance, s.short_mw, s.risk_mwh,
-            s.cut.words if s.cut.loads else "none at the peak",
-            s.cut.capacity_mw, s.cut.loads, (*s.cut.branches, *s.cut.units),
-        )
-        for s in states[:_MOST_ROWS]
-    ]  # fmt: skip
+            Field("probability", "Probability", "", "That just these are out.", digits=3),
+            lambda s: s.chance,
+        ),
+        (_SHORT, lambda s: s.short_mw),
+        (_RISK, lambda s: s.risk_mwh),
+        (_CUT, lambda s: s.cut.words if s.cut.loads else "none at the peak"),
+        (
+            Field("capacity_mw", "Capacity of the cut", "MW", "What the cut can still carry."),
+            lambda s: s.cut.capacity_mw,
+        ),
+        (_LOADS, lambda s: s.cut.loads),
+        (_ELEMENTS, lambda s: s.cut_elements),
+    ]
     note = "The unacceptable states with the most risk."
-    return ResultTable(
-        "unacceptable_states", "States", fields, rows, note, printed_rows=15, plays=True
+    gravest = states[:_MOST_ROWS]
+    return table_of(
+        "unacceptable_states", "States", gravest, columns, note, printed_rows=15, plays=True
     )

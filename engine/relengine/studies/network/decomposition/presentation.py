@@ -10,9 +10,20 @@ from relengine.arrays import Floats
 from relengine.model.project import Case
 from relengine.results.figures import figure, is_only_a_floor
 from relengine.results.indices import per_year
-from relengine.results.result import Field, Headline, Index, Indices, Result, ResultTable
+from relengine.results.result import (
+    Field,
+    Headline,
+    Index,
+    Indices,
+    Result,
+    ResultTable,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
+)
 from relengine.simulation.decomposition.cuts import Cuts, Removal
-from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.search import Bounds, Search
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.load_points import worst_first
@@ -189,82 +200,75 @@ def _principal_table(
     column = {load.id: at for at, load in enumerate(system.grid.loads, 1 + len(system.areas))}
     table = np.array(list(caused_mw.values())).reshape(len(names), system.owner_count)
     totals_mw = judged.chances @ judged.mw
-    rows = []
+    principal: dict[str, tuple[str, ...]] = {}
+    their_shares = []
     for load in (load for load in loads if table[:, column[load]].any()):
         shares = table[:, column[load]] / totals_mw[column[load]]
         order = np.argsort(-shares.astype(np.float32), kind="stable")[: np.count_nonzero(shares)]
         count = min(np.searchsorted(shares[order].cumsum(), _PRINCIPAL_SHARE) + 1, _MOST_PRINCIPAL)
-        principal = tuple(names[at] for at in order[:count])
-        rows.append((load, float(shares[order[:count]].sum()), principal))
-    fields = (
-        Field("load", "Load", holds="text"),
-        Field("share", "Their share", "", "Of the energy that it loses.", "share"),
-        Field("elements", "Principal elements", holds="elements"),
-    )
+        principal[load] = tuple(names[at] for at in order[:count])
+        their_shares.append(float(shares[order[:count]].sum()))
+    columns: list[WholeColumn] = [
+        (Field("load", "Load", holds="text"), principal.keys()),
+        (Field("share", "Their share", "", "Of the energy that it loses.", "share"), their_shares),
+        (Field("elements", "Principal elements", holds="elements"), principal.values()),
+    ]
     note = Message(
         "The fewest whose outages lose {percent:.0f} % of a load's energy, up to {most_principal}; "
         "the gravest first. A state's loss is shared equally among what is out.",
         percent=100 * _PRINCIPAL_SHARE,
         most_principal=_MOST_PRINCIPAL,
     )
-    return ResultTable(
-        "principal_elements",
-        "Principal elements",
-        fields,
-        rows,
-        note,
-        printed_rows=60,
-        on_diagram=True,
+    return table_of_columns(
+        "principal_elements", "Principal elements", columns, note, printed_rows=60, on_diagram=True
     )
 
 
 def _critical_table(found: list[Removal]) -> ResultTable:
-    fields = (
-        Field("element", "Element", holds="text"),
-        Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
-        Field("upper", "Upper", "", "1 if the maximum flow uses it."),
-        Field(
-            "curtailed_mw", "Load shed without it", "MW", "The load lost with this one element out."
+    columns: list[TableColumn[Removal]] = [
+        (Field("element", "Element", holds="text"), lambda c: c.event.title),
+        (
+            Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
+            lambda c: c.carried_mw,
         ),
-        Field("lower", "Lower", "", "1 if load is lost without it."),
-    )
+        (
+            Field("upper", "Upper", "", "1 if the maximum flow uses it."),
+            lambda c: int(c.carried_mw > 0),
+        ),
+        (
+            Field(
+                "curtailed_mw",
+                "Load shed without it",
+                "MW",
+                "The load lost with this one element out.",
+            ),
+            lambda c: c.lost_mw,
+        ),
+        (
+            Field("lower", "Lower", "", "1 if load is lost without it."),
+            lambda c: int(c.lost_mw > 0),
+        ),
+    ]
     found = sorted(
         found, key=lambda c: (-c.lost_mw, not c.carried_mw, natural_order(c.event.title))
     )
-    rows = [
-        (event.title, carried_mw, int(carried_mw > 0), lost_mw, int(lost_mw > 0))
-        for event, carried_mw, lost_mw in found
-    ]
     note = (
         "Of all the states, at the peak. If the intact network serves the load, so does any state "
         "with all of the upper state's 1s in service. One that lacks a 1 of the lower state does "
         "not."
     )
-    return ResultTable("critical_states", "Critical states", fields, rows, note, printed_rows=25)
+    return table_of("critical_states", "Critical states", found, columns, note, printed_rows=25)
 
 
 def _bounds_table(search: Search) -> ResultTable:
-    fields = (
-        _BOXES,
-        Field("lolp_low", "LOLP, at least", help="From the states known to lose load.", digits=6),
-        Field(
-            "lolp_high", "LOLP, at most", help="If the unclassified states lose load too.", digits=6
-        ),
-        Field(
-            "edns_low_mw",
-            "EDNS, at least",
-            "MW",
-            "From the states known to lose load.",
-            digits=6,
-        ),
-        Field(
-            "edns_high_mw",
-            "EDNS, at most",
-            "MW",
-            "If the unclassified states lose load too.",
-            digits=6,
-        ),
-        _UNCLASSIFIED,
-    )
-    rows = [(b.boxes, *b.lolp, *b.edns_mw, b.unclassified) for b in search.history[1:]]
-    return ResultTable("bounds", "Bounds", fields, rows, printed_rows=0)
+    known = "From the states known to lose load."
+    at_worst = "If the unclassified states lose load too."
+    columns: list[TableColumn[Bounds]] = [
+        (_BOXES, lambda b: b.boxes),
+        (Field("lolp_low", "LOLP, at least", "", known, digits=6), lambda b: b.lolp[0]),
+        (Field("lolp_high", "LOLP, at most", "", at_worst, digits=6), lambda b: b.lolp[1]),
+        (Field("edns_low_mw", "EDNS, at least", "MW", known, digits=6), lambda b: b.edns_mw[0]),
+        (Field("edns_high_mw", "EDNS, at most", "MW", at_worst, digits=6), lambda b: b.edns_mw[1]),
+        (_UNCLASSIFIED, lambda b: b.unclassified),
+    ]
+    return table_of("bounds", "Bounds", search.history[1:], columns, printed_rows=0)

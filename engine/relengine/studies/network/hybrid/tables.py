@@ -4,8 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.results.figures import about
-from relengine.results.result import Field, Index, ResultTable, Value
+from relengine.results.result import (
+    Field,
+    Index,
+    ResultTable,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
+)
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.hybrid.batch import LEVELS, levels_of
 from relengine.studies.network.hybrid.findings import Findings
@@ -16,6 +25,20 @@ from relresources.messages import Message, joined
 ENERGY = Field("eens_mwh", "EENS", "MWh", "Expected energy not supplied.")
 _HOURS = Field("lole_h", "LOLE", "h", "Loss of load expectation: hours with load shed.")
 _ADDED = Field("added_mwh", "Added EENS", "MWh", "Beyond what generation alone would lose.")
+_ELEMENTS = Field("elements", "Elements", holds="elements", for_scripts=True)
+_OF_GENERATION = Field(
+    "generation_mwh",
+    "EENS, generation",
+    "MWh",
+    "The energy that a perfect network would lose too.",
+    digits=3,
+)
+_OF_NETWORK = Field(
+    "network_eens_mwh",
+    "EENS, network",
+    "MWh",
+    "The energy lost to the network's outages and limits.",
+)
 _MOST_ROWS = 2000
 
 
@@ -23,36 +46,37 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     period_h = found.period_h
     lost_mwh = whole["eens_mwh"].value or 0
     alone, added, both = found.at_peak(whole["generation_lolp"])
-    parts = list(
-        zip(
-            found.split("peak"),
-            found.split("chance", period_h),
-            found.split("mw", period_h),
-            strict=True,
-        )
-    )
-    named = {
-        "Generation": (alone, whole["generation_lole_h"], whole["generation_eens_mwh"]),
-        "Transmission": (added, whole["network_lole_h"], whole["network_eens_mwh"]),
-        **{
-            Message("– {kind}", kind=KINDS[kind].lower()): parts[kind]
-            for kind in found.outages.kinds
-        },
-        "Total": (both, whole["lole_h"], whole["eens_mwh"]),
-    }
-    rows = [
-        (name, *cells, (cells[2].value or 0) / lost_mwh if lost_mwh else None)
-        for name, cells in named.items()
-    ]
-    fields = (
-        Field("cause", "Cause", holds="text"),
-        Field(
-            "peak_lolp", "LOLP at the peak", help="The probability that the peak load is not met."
+    kinds = found.outages.kinds
+
+    def by_cause(
+        generation: Index, network: Index, parts: list[Index], total: Index
+    ) -> list[Index]:
+        return [generation, network, *(parts[kind] for kind in kinds), total]
+
+    def of_index(key: str, measure: str) -> list[Index]:
+        parts = found.split(measure, period_h)
+        return by_cause(whole[f"generation_{key}"], whole[f"network_{key}"], parts, whole[key])
+
+    of_kinds = (Message("– {kind}", kind=KINDS[kind].lower()) for kind in kinds)
+    energies = of_index("eens_mwh", "mw")
+    columns: list[WholeColumn] = [
+        (Field("cause", "Cause", holds="text"), ["Generation", "Transmission", *of_kinds, "Total"]),
+        (
+            Field(
+                "peak_lolp",
+                "LOLP at the peak",
+                "",
+                "The probability that the peak load is not met.",
+            ),
+            by_cause(alone, added, found.split("peak"), both),
         ),
-        _HOURS,
-        ENERGY,
-        Field("share", "Share of EENS", help="Of all the energy not supplied.", holds="share"),
-    )
+        (_HOURS, of_index("lole_h", "chance")),
+        (ENERGY, energies),
+        (
+            Field("share", "Share of EENS", "", "Of all the energy not supplied.", "share"),
+            [(mwh.value or 0) / lost_mwh if lost_mwh else None for mwh in energies],
+        ),
+    ]
     note = (
         "Generation is what a perfect network would lose; transmission is what the real one adds."
     )
@@ -62,154 +86,139 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
             "out, as if each lost the whole load.",
             unlisted=about(found.estimator.unlisted("mw") * period_h),
         )
-    return ResultTable("causes", "Generation and transmission", fields, rows, note)
+    return table_of_columns("causes", "Generation and transmission", columns, note)
 
 
 def outages_table(found: Findings) -> ResultTable:
     outages = found.outages
-    rows = []
-    for row in found.ranked[:_MOST_ROWS].tolist():
-        events = sorted(at for at in outages.sets[row].tolist() if at >= 0)
-        rows.append(
-            (
-                tuple(key_of(outages.system.events[at]) for at in events),
-                found.title(row),
-                float(outages.chances[row]),
-                float(outages.peak_mw[row]),
-                found.added_mwh(np.array([row])),
-                int(found.totals.samples[row]),
-                found.elements_of(events),
-            )
-        )
-    fields = (
-        Field("events", "Events", holds="text", for_scripts=True),
-        Field("outage", "Outage", holds="text"),
-        Field(
-            "probability", "Probability", "", "That just these of the network are out.", digits=3
+    rows = found.ranked[:_MOST_ROWS].tolist()
+
+    def events(row: int) -> list[int]:
+        return sorted(at for at in outages.sets[row].tolist() if at >= 0)
+
+    columns: list[TableColumn[int]] = [
+        (
+            Field("events", "Events", holds="text", for_scripts=True),
+            lambda row: tuple(key_of(outages.system.events[at]) for at in events(row)),
         ),
-        Field("curtailed_mw", "Load shed", "MW", "At the peak, with every unit running."),
-        _ADDED,
-        Field("samples", "Samples", "", "Of the units and the hour, under this outage."),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-    )
+        (Field("outage", "Outage", holds="text"), found.title),
+        (
+            Field(
+                "probability",
+                "Probability",
+                "",
+                "That just these of the network are out.",
+                digits=3,
+            ),
+            outages.chances.item,
+        ),
+        (
+            Field("curtailed_mw", "Load shed", "MW", "At the peak, with every unit running."),
+            outages.peak_mw.item,
+        ),
+        (_ADDED, lambda row: found.added_mwh(np.array([row]))),
+        (
+            Field("samples", "Samples", "", "Of the units and the hour, under this outage."),
+            lambda row: int(found.totals.samples[row]),
+        ),
+        (_ELEMENTS, lambda row: found.elements_of(events(row))),
+    ]
     note = "By the EENS that each adds. A row is played at the peak, with every unit running."
-    note += (
-        Message(
-            " The first {count:,} of {count2:,} are listed.",
-            count=len(rows),
-            count2=len(found.ranked),
+    if len(rows) < len(found.ranked):
+        note += Message(
+            " The first {listed:,} of {count:,} are listed.",
+            listed=len(rows),
+            count=len(found.ranked),
         )
-        if len(rows) < len(found.ranked)
-        else ""
-    )
-    return ResultTable("outages", "Line outages", fields, rows, note, printed_rows=20, plays=True)
+    return table_of("outages", "Line outages", rows, columns, note, printed_rows=20, plays=True)
 
 
 def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTable:
+    names = found.outages.system.areas
     alone_mwh = found.estimator.generation_mw(found.totals.sums)[1:] * found.period_h
-    rows: list[tuple[Value, ...]] = []
-    for name, mwh in zip(found.outages.system.areas, alone_mwh.tolist(), strict=False):
-        lost = areas[name]["eens_mwh"]
-        own = min(mwh, lost.value or 0)
-        parts = (Index(v, "approximate") for v in (own, (lost.value or 0) - own))
-        rows.append((name, *parts, lost))
-    fields = (
-        Field("area", "Area", holds="text"),
-        Field(
-            "generation_mwh",
-            "EENS, generation",
-            "MWh",
-            "The energy that a perfect network would lose too.",
-            digits=3,
+    lost = [areas[name]["eens_mwh"] for name in names]
+    lost_mwh = np.array([index.value or 0.0 for index in lost])
+    own_mwh = np.minimum(alone_mwh[: len(names)], lost_mwh)
+    columns: list[WholeColumn] = [
+        (Field("area", "Area", holds="text"), names),
+        (_OF_GENERATION, [Index(mwh, "approximate") for mwh in own_mwh.tolist()]),
+        (
+            replace(_OF_NETWORK, key="transmission_mwh", digits=3),
+            [Index(mwh, "approximate") for mwh in (lost_mwh - own_mwh).tolist()],
         ),
-        Field(
-            "transmission_mwh",
-            "EENS, network",
-            "MWh",
-            "The energy lost to the network's outages and limits.",
-            digits=3,
-        ),
-        replace(ENERGY, label="Total"),
-    )
+        (replace(ENERGY, label="Total"), lost),
+    ]
     note = "The areas are run as one system. The split is sampled, and is no closer than the total."
-    return ResultTable("area_causes", "EENS by area", fields, rows, note)
+    return table_of_columns("area_causes", "EENS by area", columns, note)
 
 
 def levels_table(found: Findings) -> ResultTable:
     system = found.outages.system
-    rows: list[tuple[Value, ...]] = []
     levels = levels_of(system)
     period_h = found.period_h
-    added = list(
-        zip(found.split("level_chance", period_h), found.split("level_mw", period_h), strict=True)
-    )
-    for level in np.unique(levels).tolist() if not system.hours.is_constant else ():
-        is_in = levels == level
-        step = 100 // LEVELS
-        alone = [period_h * float((each * is_in).mean()) for each in found.generation[:2]]
-        span = Message(
-            "{percent} to {percent2} %",
-            percent=100 - step * (level + 1),
-            percent2=100 - step * level,
-        )
-        rows.append((span, round(period_h * float(is_in.mean())), *alone, *added[level]))
-    fields = (
-        Field("level", "Load, of the peak", holds="text"),
-        Field("hours", "Lasts", "h", "The hours of the period at this load."),
-        Field(
-            "generation_lole_h",
-            "LOLE, generation",
-            "h",
-            "Loss of load expectation: hours with load shed.",
-            digits=3,
+    step = 100 // LEVELS
+    alone_lolp, alone_mw = found.generation[:2]
+    added_h = found.split("level_chance", period_h)
+    added_mwh = found.split("level_mw", period_h)
+
+    def span(level: int) -> str:
+        return Message("{low} to {high} %", low=100 - step * (level + 1), high=100 - step * level)
+
+    def summed(by_hour: Floats | float, level: int) -> float:
+        return period_h * float((by_hour * (levels == level)).mean())
+
+    columns: list[TableColumn[int]] = [
+        (Field("level", "Load, of the peak", holds="text"), span),
+        (
+            Field("hours", "Lasts", "h", "The hours of the period at this load."),
+            lambda level: round(summed(1.0, level)),
         ),
-        Field(
-            "generation_eens_mwh",
-            "EENS, generation",
-            "MWh",
-            "The energy that a perfect network would lose too.",
-            digits=3,
+        (
+            replace(_HOURS, key="generation_lole_h", label="LOLE, generation", digits=3),
+            lambda level: summed(alone_lolp, level),
         ),
-        Field(
-            "network_lole_h",
-            "LOLE, network",
-            "h",
-            "Loss of load expectation: hours with load shed.",
+        (replace(_OF_GENERATION, key="generation_eens_mwh"), lambda level: summed(alone_mw, level)),
+        (
+            replace(_HOURS, key="network_lole_h", label="LOLE, network"),
+            lambda level: added_h[level],
         ),
-        Field(
-            "network_eens_mwh",
-            "EENS, network",
-            "MWh",
-            "The energy lost to the network's outages and limits.",
-        ),
-    )
-    return ResultTable("load_levels", "By load level", fields, rows)
+        (_OF_NETWORK, lambda level: added_mwh[level]),
+    ]
+    present = [] if system.hours.is_constant else np.unique(levels).tolist()
+    return table_of("load_levels", "By load level", present, columns)
 
 
 def unsolved_table(found: Findings) -> ResultTable:
     system = found.outages.system
-    states = found.totals.unsolved
-    rows = [
-        (
-            joined((system.events[at].title for at in state.events), " + ") or "nothing",
-            None if system.hours.is_constant else state.hour + 1,
-            state.load_mw,
-            found.elements_of(list(state.events)),
-        )
-        for state in states
-    ]
-    fields = (
-        Field("outage", "Out", holds="text"),
-        Field("hour", "Hour", help="Counted from the start of the load profile."),
-        Field(
-            "unsolved_mw", "Counted as lost", "MW", "The load for which no AC solution was found."
-        ),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-    )
     note = Message(
         "No AC solution was found in {samples}. These are the first that differ.",
         samples=counted(found.totals.unsolved_count, "sample"),
     )
-    return ResultTable(
-        "unsolved", "States not solved", fields, rows, note, printed_rows=20, on_diagram=True
+    return table_of(
+        "unsolved",
+        "States not solved",
+        found.totals.unsolved,
+        [
+            (
+                Field("outage", "Out", holds="text"),
+                lambda s: joined((system.events[at].title for at in s.events), " + ") or "nothing",
+            ),
+            (
+                Field("hour", "Hour", help="Counted from the start of the load profile."),
+                lambda s: None if system.hours.is_constant else s.hour + 1,
+            ),
+            (
+                Field(
+                    "unsolved_mw",
+                    "Counted as lost",
+                    "MW",
+                    "The load for which no AC solution was found.",
+                ),
+                lambda s: s.load_mw,
+            ),
+            (_ELEMENTS, lambda s: found.elements_of(list(s.events))),
+        ],
+        note,
+        printed_rows=20,
+        on_diagram=True,
     )

@@ -2,8 +2,8 @@
 
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt
 from relengine.model.project import Case
-from relengine.results.indices import field_of
-from relengine.results.result import Field, ResultTable
+from relengine.results.indices import cell_column
+from relengine.results.result import Field, ResultTable, table_of
 
 _COLUMNS: dict[type[Element], str] = {
     Branch: "from_bus to_bus r_pu x_pu b_pu tap shift_deg scheduled_mw rating_mw",
@@ -22,9 +22,13 @@ def _table(case: Case, kind: type[Element], names: list[str]) -> ResultTable:
     """Without the columns that are empty throughout."""
     elements = case.in_service(kind)
     columns = [kind.spec.column(n) for n in names if any(e.cell(n) is not None for e in elements)]
-    fields = (
-        Field("element", "Element", holds="elements"),
-        *map(field_of, columns),
+    return table_of(
+        f"{kind.spec.name}_data",
+        kind.spec.label,
+        elements,
+        [
+            (Field("element", "Element", holds="elements"), lambda e: e.id),
+            *map(cell_column, columns),
+        ],
+        printed_rows=400,
     )
-    rows = [(element.id, *(element.cell(c.name) for c in columns)) for element in elements]
-    return ResultTable(f"{kind.spec.name}_data", kind.spec.label, fields, rows, printed_rows=400)

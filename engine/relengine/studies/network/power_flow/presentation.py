@@ -1,9 +1,11 @@
 """A power flow in words, tables and charts."""
 
 from collections.abc import Iterator
+from functools import partial
 from math import isfinite, isnan
 
 from relengine.flows.power_flow import PowerFlow
+from relengine.model.elements import Bus
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.overlay import LOADING
@@ -17,8 +19,9 @@ from relengine.results.result import (
     LineChart,
     Result,
     ResultTable,
-    Value,
+    TableColumn,
     missing,
+    table_of,
 )
 from relengine.studies.common.names import Names
 from relengine.studies.network.power_flow.findings import Findings
@@ -210,95 +213,112 @@ def _number(value: float) -> float | None:
 
 def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
     point = flow.point
-    is_dc = not flow.is_ac
-    fields = (
-        Field("element", "Branch", holds="elements"),
-        Field("from_bus", "From", holds="text"),
-        Field("to_bus", "To", holds="text"),
-        Field("mw", "Flow", "MW", "Into it at the from-bus; negative the other way."),
-        LOADING,
-        Field(
-            "rating_mw", "Rating", "MW" if is_dc else "MVA", "The most that it can give or carry."
+    edges = flow.grid.edges
+    in_ac = partial(Field, for_scripts=not flow.is_ac)
+    unit = "MVA" if flow.is_ac else "MW"
+    columns: list[TableColumn[int]] = [
+        (Field("element", "Branch", holds="elements"), lambda at: edges[at].id),
+        (Field("from_bus", "From", holds="text"), lambda at: edges[at].buses[0]),
+        (Field("to_bus", "To", holds="text"), lambda at: edges[at].buses[1]),
+        (
+            Field("mw", "Flow", "MW", "Into it at the from-bus; negative the other way."),
+            lambda at: _number(point.from_mva[at].real),
         ),
-        Field("mvar", "Reactive", "Mvar", "Into it at the from-bus.", for_scripts=is_dc),
-        Field(
-            "loss_mw",
-            "Loss",
-            "MW",
-            "What enters the branch less what leaves it.",
-            digits=3,
-            for_scripts=is_dc,
+        (LOADING, lambda at: found.flows[edges[at].id].loading),
+        (
+            Field("rating_mw", "Rating", unit, "The most that it can give or carry."),
+            lambda at: _number(flow.grid.rating_mw[at]),
+        ),
+        (
+            in_ac("mvar", "Reactive", "Mvar", "Into it at the from-bus."),
+            lambda at: _number(point.from_mva[at].imag),
+        ),
+        (
+            in_ac("loss_mw", "Loss", "MW", "What enters the branch less what leaves it.", digits=3),
+            lambda at: _number((point.from_mva[at] + point.to_mva[at]).real),
+        ),
+    ]
+    rows = sorted(
+        (at for at, edge in enumerate(edges) if edge.id in found.flows),
+        key=lambda at: (
+            edges[at].kind == "dc",
+            -point.loading[at].round(9),
+            -abs(point.from_mva[at]),
         ),
     )
-    edges = [(at, edge) for at, edge in enumerate(flow.grid.edges) if edge.id in found.flows]
-    edges.sort(key=lambda pair: (-round(point.loading[pair[0]], 9), -abs(point.from_mva[pair[0]])))
-    edges.sort(key=lambda pair: pair[1].kind == "dc")
-    rows: list[tuple[Value, ...]] = [
-        (
-            edge.id,
-            *edge.buses,
-            _number(point.from_mva[at].real),
-            found.flows[edge.id].loading,
-            _number(flow.grid.rating_mw[at]),
-            _number(point.from_mva[at].imag),
-            _number((point.from_mva[at] + point.to_mva[at]).real),
-        )
-        for at, edge in edges
-    ]
     note = "The most loaded first, and DC links last. A negative flow runs towards the from-bus."
-    return ResultTable(
-        "flows", "Flows", fields, rows, note, printed_rows=_PRINTED_ROWS, on_diagram=True
+    return table_of(
+        "flows", "Flows", rows, columns, note, printed_rows=_PRINTED_ROWS, on_diagram=True
     )
 
 
 def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
     network = flow.network
-    is_dc = not flow.is_ac
-    fields = (
-        Field("bus", "Bus", holds="elements"),
-        Field("pu", "Voltage", "pu", "Over the bus's nominal voltage.", for_scripts=is_dc),
-        Field("kv", "Voltage", "kV", "Between phases.", for_scripts=is_dc),
-        Field("angle_deg", "Angle", "°", "From its island's slack."),
-        Field("vmin_pu", "Lowest", "pu", "Its lower limit.", digits=3, for_scripts=is_dc),
-        Field("vmax_pu", "Highest", "pu", "Its upper limit.", digits=3, for_scripts=is_dc),
-        Field("state", "State", holds="text"),
-    )
-    rows: list[tuple[Value, ...]] = []
-    for bus, node in flow.buses:
-        limits = float(network.vmin_pu[node]), float(network.vmax_pu[node])
-        if voltage := found.voltages.get(bus.id):
-            state = "too high" if voltage.beyond_pu > 0 else "too low" if voltage.beyond_pu else ""
-            kv = bus.kv and bus.kv * voltage.pu
-            angle_deg = _number(flow.angle_deg[node])
-            rows.append((bus.id, voltage.pu, kv, angle_deg, *limits, state))
-        elif flow.point.voltage_pu[node] == 0:
-            rows.append((bus.id, 0.0, 0.0, None, *limits, "no supply"))
-    title = "Angles" if is_dc else "Voltages"
-    return ResultTable("voltages", title, fields, rows, printed_rows=_PRINTED_ROWS, on_diagram=True)
+    live = found.voltages
+    nodes = {bus.id: node for bus, node in flow.buses}
+    in_ac = partial(Field, for_scripts=not flow.is_ac)
+
+    def state(bus: Bus) -> str:
+        if bus.id not in live:
+            return "no supply"
+        beyond_pu = live[bus.id].beyond_pu
+        return "too high" if beyond_pu > 0 else "too low" if beyond_pu else ""
+
+    columns: list[TableColumn[Bus]] = [
+        (Field("bus", "Bus", holds="elements"), lambda bus: bus.id),
+        (
+            in_ac("pu", "Voltage", "pu", "Over the bus's nominal voltage."),
+            lambda bus: live[bus.id].pu if bus.id in live else 0.0,
+        ),
+        (
+            in_ac("kv", "Voltage", "kV", "Between phases."),
+            lambda bus: bus.kv and bus.kv * live[bus.id].pu if bus.id in live else 0.0,
+        ),
+        (
+            Field("angle_deg", "Angle", "°", "From its island's slack."),
+            lambda bus: _number(flow.angle_deg[nodes[bus.id]]) if bus.id in live else None,
+        ),
+        (
+            in_ac("vmin_pu", "Lowest", "pu", "Its lower limit.", digits=3),
+            lambda bus: float(network.vmin_pu[nodes[bus.id]]),
+        ),
+        (
+            in_ac("vmax_pu", "Highest", "pu", "Its upper limit.", digits=3),
+            lambda bus: float(network.vmax_pu[nodes[bus.id]]),
+        ),
+        (Field("state", "State", holds="text"), state),
+    ]
+    buses = [bus for bus, node in flow.buses if bus.id in live or flow.point.voltage_pu[node] == 0]
+    title = "Voltages" if flow.is_ac else "Angles"
+    return table_of("voltages", title, buses, columns, printed_rows=_PRINTED_ROWS, on_diagram=True)
 
 
 def _plants_table(flow: PowerFlow) -> ResultTable:
-    is_dc = not flow.is_ac
-    fields = (
-        Field("bus", "Bus", holds="text"),
-        Field("role", "Role", holds="text"),
-        Field("mw", "Output", "MW", "The active power that it gives."),
-        Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
-        Field("mvar", "Reactive", "Mvar", "The reactive power that it gives.", for_scripts=is_dc),
-        Field("qmin_mvar", "Qmin", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
-        Field("qmax_mvar", "Qmax", "Mvar", "Its limit of reactive power.", for_scripts=is_dc),
-        Field("units", "Units", holds="elements"),
-    )
-    rows: list[tuple[Value, ...]] = [
-        (
-            p.bus,
-            ("slack" if p.is_slack else ""),
-            *map(_number, (p.mw, p.capacity_mw, p.mvar, p.qmin_mvar, p.qmax_mvar)),
-            p.units,
-        )
-        for p in flow.plants
-        if not isnan(p.mw)
-    ]
-    return ResultTable(
-        "plants", "Plants", fields, rows, printed_rows=_PRINTED_ROWS, on_diagram=True
+    in_ac = partial(Field, unit="Mvar", for_scripts=not flow.is_ac)
+    limit = "Its limit of reactive power."
+    return table_of(
+        "plants",
+        "Plants",
+        [plant for plant in flow.plants if not isnan(plant.mw)],
+        [
+            (Field("bus", "Bus", holds="text"), lambda p: p.bus),
+            (Field("role", "Role", holds="text"), lambda p: "slack" if p.is_slack else ""),
+            (
+                Field("mw", "Output", "MW", "The active power that it gives."),
+                lambda p: _number(p.mw),
+            ),
+            (
+                Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
+                lambda p: _number(p.capacity_mw),
+            ),
+            (
+                in_ac("mvar", "Reactive", help="The reactive power that it gives."),
+                lambda p: _number(p.mvar),
+            ),
+            (in_ac("qmin_mvar", "Qmin", help=limit), lambda p: _number(p.qmin_mvar)),
+            (in_ac("qmax_mvar", "Qmax", help=limit), lambda p: _number(p.qmax_mvar)),
+            (Field("units", "Units", holds="elements"), lambda p: p.units),
+        ],
+        printed_rows=_PRINTED_ROWS,
+        on_diagram=True,
     )

@@ -1,10 +1,13 @@
 """The simulation's tables, each with its chart where it has one."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise, product
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
+from relengine.arrays import Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import times
@@ -17,9 +20,14 @@ from relengine.results.result import (
     Line,
     LineChart,
     ResultTable,
+    TableColumn,
     Value,
+    WholeColumn,
     missing,
+    table_of,
+    table_of_columns,
 )
+from relengine.simulation.chronology.batch import Loss
 from relengine.simulation.chronology.laws import Recorded
 from relengine.simulation.chronology.loading import (
     DURATION_EDGES_H,
@@ -28,6 +36,7 @@ from relengine.simulation.chronology.loading import (
     STEPS_TO_FULL,
     Loading,
 )
+from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
@@ -49,123 +58,156 @@ def _classes(edges: Sequence[float], unit: str) -> list[str]:
 
 _SIZES = _classes([100 * edge for edge in SIZE_EDGES], "%")
 _DURATIONS = _classes(DURATION_EDGES_H, "h")
-_CELLS = list(
-    product(zip(_SIZES, SIZE_EDGES, strict=True), zip(_DURATIONS, DURATION_EDGES_H, strict=True))
-)
-_CELL_FIELDS = (
-    Field("size", "Highest loading", holds="text"),
-    Field("duration", "Duration", holds="text"),
-    Field("loading_over", "Loading over", for_scripts=True),
-    Field("duration_over_h", "Duration over", "h", for_scripts=True),
-)
+_BRANCH = Field("element", "Branch", holds="elements")
+_OVERLOADS = Field("frequency", "Overloads", "/yr", "Overloads of this size and duration a year.")
+
+
+def _cell_columns(cells: Ints) -> list[WholeColumn]:
+    """A cell is a class of size with a class of duration."""
+    sizes, durations = np.divmod(cells, len(_DURATIONS))
+    return [
+        (Field("size", "Highest loading", holds="text"), [_SIZES[at] for at in sizes]),
+        (Field("duration", "Duration", holds="text"), [_DURATIONS[at] for at in durations]),
+        (Field("loading_over", "Loading over", for_scripts=True), [SIZE_EDGES[at] for at in sizes]),
+        (
+            Field("duration_over_h", "Duration over", "h", for_scripts=True),
+            [DURATION_EDGES_H[at] for at in durations],
+        ),
+    ]
 
 
 def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded]) -> ResultTable:
     """The report's rates of operation and of failure are the shares of the time up and down."""
     sums = found.sums
     job = found.job
-    rows: list[tuple[Value, ...]] = []
-    for at, cycle in enumerate(job.cycles):
-        event = job.system.events[cycle.event]
-        up_h = cycle.up.mean_h
-        down_h = cycle.down.mean_h
-        out = times(sums.down.hours.mean(at, min(down_h, job.year_h)), 1 / job.year_h)
-        up = Index(1 - (out.value or 0), "sampled", max(1 - (out.high or 0), 0), 1 - (out.low or 0))
-        timed: tuple[Value, ...] = (missing("it has no repair time"),) * 7
-        if event.repair_rate:
-            up_years = float(sums.up.hours.sums[at]) / sums.years / HOURS_PER_YEAR
-            timed = (
-                times(sums.down.counts.mean(at, 1), 1 / max(up_years, 1e-9)),
-                HOURS_PER_YEAR / up_h,
-                sums.up.mean_h(at, "it never failed"),
-                up_h,
-                sums.down.mean_h(at, "it never failed"),
-                down_h,
-                int(sums.reversals[at]),
-            )
-        own = recorded.get(event.owner) if event.kind in ("unit", "element") else None
-        source = (
-            Message("history, {failures:,} failures", failures=own.failures) if own else "rates"
+    events = [job.system.events[cycle.event] for cycle in job.cycles]
+    up_h = [cycle.up.mean_h for cycle in job.cycles]
+    down_h = [cycle.down.mean_h for cycle in job.cycles]
+
+    def source(at: int) -> str:
+        own = recorded.get(events[at].owner) if events[at].kind in ("unit", "element") else None
+        return Message("history, {failures:,} failures", failures=own.failures) if own else "rates"
+
+    def unavailability(at: int) -> Index:
+        return times(sums.down.hours.mean(at, min(down_h[at], job.year_h)), 1 / job.year_h)
+
+    def availability(at: int) -> Index:
+        out = unavailability(at)
+        return Index(
+            1 - (out.value or 0), "sampled", max(1 - (out.high or 0), 0), 1 - (out.low or 0)
         )
-        members = event.elements
-        rows.append((event.title, source, up, out, down_h / (up_h + down_h), *timed, members))
-    fields = (
-        Field("element", "Element", holds="text"),
-        Field("source", "Times from", holds="text"),
-        Field("availability", "Availability", "", "The share of the time up.", "share", True),
-        Field("unavailability", "Unavailability", "", "The share of the time down."),
-        Field(
-            "given_unavailability",
-            "Given unavailability",
-            help="From the input, to check the simulation against.",
-            digits=3,
+
+    def failure_rate(at: int) -> Index:
+        up_years = float(sums.up.hours.sums[at]) / sums.years / HOURS_PER_YEAR
+        return times(sums.down.counts.mean(at, 1), 1 / max(up_years, 1e-9))
+
+    def if_repaired(value_of: Callable[[int], Value]) -> Callable[[int], Value]:
+        return lambda at: (
+            value_of(at) if events[at].repair_rate else missing("it has no repair time")
+        )
+
+    given = partial(Field, help="From the input, to check the simulation against.", digits=3)
+    columns: list[TableColumn[int]] = [
+        (Field("element", "Element", holds="text"), lambda at: events[at].title),
+        (Field("source", "Times from", holds="text"), source),
+        (
+            Field("availability", "Availability", "", "The share of the time up.", "share", True),
+            availability,
         ),
-        Field("failure_rate", "Failure rate", "/yr", "Per 8760 h in service."),
-        Field(
-            "given_failure_rate",
-            "Given rate",
-            "/yr",
-            "From the input, to check the simulation against.",
-            digits=3,
+        (
+            Field("unavailability", "Unavailability", "", "The share of the time down."),
+            unavailability,
         ),
-        Field("up_h", "MTTF", "h", "Mean time to failure, as simulated."),
-        Field(
-            "given_up_h",
-            "Given MTTF",
-            "h",
-            "From the input, to check the simulation against.",
-            digits=3,
+        (
+            given("given_unavailability", "Given unavailability"),
+            lambda at: down_h[at] / (up_h[at] + down_h[at]),
         ),
-        Field("down_h", "MTTR", "h", "Mean time to repair, as simulated."),
-        Field(
-            "given_down_h",
-            "Given MTTR",
-            "h",
-            "From the input, to check the simulation against.",
-            digits=3,
+        (
+            Field("failure_rate", "Failure rate", "/yr", "Per 8760 h in service."),
+            if_repaired(failure_rate),
         ),
-        Field("reversals", "Transitions", "", "Failures and repairs in all the years."),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-    )
-    rows.sort(key=lambda row: natural_order(str(row[0])))
+        (
+            given("given_failure_rate", "Given rate", "/yr"),
+            if_repaired(lambda at: HOURS_PER_YEAR / up_h[at]),
+        ),
+        (
+            Field("up_h", "MTTF", "h", "Mean time to failure, as simulated."),
+            if_repaired(lambda at: sums.up.mean_h(at, "it never failed")),
+        ),
+        (given("given_up_h", "Given MTTF", "h"), if_repaired(lambda at: up_h[at])),
+        (
+            Field("down_h", "MTTR", "h", "Mean time to repair, as simulated."),
+            if_repaired(lambda at: sums.down.mean_h(at, "it never failed")),
+        ),
+        (given("given_down_h", "Given MTTR", "h"), if_repaired(lambda at: down_h[at])),
+        (
+            Field("reversals", "Transitions", "", "Failures and repairs in all the years."),
+            if_repaired(lambda at: int(sums.reversals[at])),
+        ),
+        (
+            Field("elements", "Elements", holds="elements", for_scripts=True),
+            lambda at: events[at].elements,
+        ),
+    ]
+    rows = sorted(range(len(events)), key=lambda at: natural_order(events[at].title))
     note = "Each simulated figure stands before the one that it was drawn from."
-    return ResultTable("cycles", "Simulated outage data", fields, rows, note, printed_rows=40)
+    return table_of("cycles", "Simulated outage data", rows, columns, note, printed_rows=40)
 
 
 def losses_table(case: Case, found: Estimates) -> ResultTable:
-    rows: list[tuple[Value, ...]] = []
-    for loss in found.sums.worst if found.has_durations else ():
-        events = [found.job.system.events[at] for at in loss.events]
-        ids = (name for e in events for name in e.elements)
-        rows.append(
-            (
-                *(loss.year, loss.hour_in_year, loss.hours, loss.peak_mw, loss.mwh),
-                listed(sorted((event.title for event in events), key=natural_order), 8)
-                or "nothing",
-                tuple(sorted(set(ids), key=natural_order)),
-                tuple(map(key_of, events)),
-                loss.profile_hour + 1,
-            )
-        )
-    fields = (
-        Field("year", "Year", help="Which of the simulated years."),
-        Field("hour", "From hour", help="Counted from the start of the load profile."),
-        Field("duration_h", "Duration", "h", "How long the loss of load lasted.", digits=3),
-        Field("peak_mw", "Most shed", "MW", "At the worst moment of this loss of load.", digits=3),
-        Field(
-            "mwh", "Energy not supplied", "MWh", "Over the whole of this loss of load.", digits=3
+    def events(loss: Loss) -> list[Event]:
+        return [found.job.system.events[at] for at in loss.events]
+
+    def titles(loss: Loss) -> str:
+        return listed(sorted((e.title for e in events(loss)), key=natural_order), 8) or "nothing"
+
+    def elements(loss: Loss) -> tuple[str, ...]:
+        return tuple(sorted({name for e in events(loss) for name in e.elements}, key=natural_order))
+
+    columns: list[TableColumn[Loss]] = [
+        (Field("year", "Year", help="Which of the simulated years."), lambda loss: loss.year),
+        (
+            Field("hour", "From hour", help="Counted from the start of the load profile."),
+            lambda loss: loss.hour_in_year,
         ),
-        Field("out", "Out at its worst", holds="text"),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-        Field("events", "Events", holds="text", for_scripts=True),
-        Field("profile_hour", "Hour of the profiles", for_scripts=True),
-    )
+        (
+            Field("duration_h", "Duration", "h", "How long the loss of load lasted.", digits=3),
+            lambda loss: loss.hours,
+        ),
+        (
+            Field(
+                "peak_mw", "Most shed", "MW", "At the worst moment of this loss of load.", digits=3
+            ),
+            lambda loss: loss.peak_mw,
+        ),
+        (
+            Field(
+                "mwh",
+                "Energy not supplied",
+                "MWh",
+                "Over the whole of this loss of load.",
+                digits=3,
+            ),
+            lambda loss: loss.mwh,
+        ),
+        (Field("out", "Out at its worst", holds="text"), titles),
+        (Field("elements", "Elements", holds="elements", for_scripts=True), elements),
+        (
+            Field("events", "Events", holds="text", for_scripts=True),
+            lambda loss: tuple(map(key_of, events(loss))),
+        ),
+        (
+            Field("profile_hour", "Hour of the profiles", for_scripts=True),
+            lambda loss: loss.profile_hour + 1,
+        ),
+    ]
+    losses = found.sums.worst if found.has_durations else ()
     note = Message(
         "The worst in {simulated_years}: examples, not forecasts.",
         simulated_years=counted(found.sums.years, "simulated year"),
     )
-    return ResultTable(
-        "worst_losses", "Worst losses", fields, rows, note, printed_rows=10, plays=True
+    return table_of(
+        "worst_losses", "Worst losses", losses, columns, note, printed_rows=10, plays=True
     )
 
 
@@ -183,86 +225,71 @@ def _rated(found: Estimates, loading: Loading) -> list[int]:
 
 
 def loading_tables(found: Estimates) -> list[ResultTable]:
-    loading = found.sums.loading
-    edges = found.job.system.grid.edges
-    fields = (
-        *_CELL_FIELDS,
-        Field("frequency", "Overloads", "/yr", "Overloads of this size and duration a year."),
-        Field(
-            "share",
-            "Of the overloads",
-            help="The share that have this size and duration.",
-            holds="share",
-        ),
-    )
-    if loading is None:
-        return [ResultTable("overloads", "Overloads", fields, [])]
+    if (loading := found.sums.loading) is None:
+        return [_overloads_table(np.empty(0, int), [], [], "")]
     basis = Message(
         "Under the scheduled dispatch, before any relief, in {years}.",
         years=counted(loading.years, "year"),
     )
-    names = _classes([100 * step / STEPS_TO_FULL for step in _CLASS_STEPS], "%")
-    keys = [f"over_{100 * step // STEPS_TO_FULL}" for step in _CLASS_STEPS]
-    shares = np.add.reduceat(loading.hours, _CLASS_STEPS, axis=1)
-    shares /= shares.sum(axis=1, keepdims=True).clip(1e-200)
-    branch = Field("element", "Branch", holds="elements")
     rated = _rated(found, loading)
-    distribution = ResultTable(
+    branches = [found.job.system.grid.edges[at].id for at in rated]
+    counts = loading.cells * found.has_durations
+    cells = np.flatnonzero(counts.sum(axis=0))
+    overloads = _overloads_table(
+        cells,
+        [found.yearly(loading.joint, at) for at in cells.tolist()],
+        (loading.joint.sums[cells] / counts.sum()).tolist(),
+        Message("Of all the branches. {basis}", basis=basis),
+    )
+    rows, cells = np.nonzero(counts[rated])
+    seen = counts[rated][rows, cells]
+    per_year = HOURS_PER_YEAR / found.job.year_h / loading.years
+    columns = [
+        (_BRANCH, [branches[row] for row in rows]),
+        *_cell_columns(cells),
+        (
+            Field("seen", "Seen", help="How many there were in all the simulated years."),
+            seen.astype(int),
+        ),
+        (replace(_OVERLOADS, digits=2), seen * per_year),
+    ]
+    by_branch = table_of_columns(
+        "branch_overloads", "Overloads by branch", columns, basis, grouped=True, printed_rows=0
+    )
+    return [overloads, _loading_table(branches, loading.hours[rated], basis), by_branch]
+
+
+def _overloads_table(
+    cells: Ints, yearly: list[Index], shares: list[float], note: str
+) -> ResultTable:
+    share = Field(
+        "share", "Of the overloads", "", "The share that have this size and duration.", "share"
+    )
+    columns = [*_cell_columns(cells), (_OVERLOADS, yearly), (share, shares)]
+    return table_of_columns("overloads", "Overloads", columns, note)
+
+
+def _loading_table(branches: list[str], hours: Floats, basis: str) -> ResultTable:
+    shares = np.add.reduceat(hours, _CLASS_STEPS, axis=1)
+    shares /= shares.sum(axis=1, keepdims=True).clip(1e-200)
+    percents = [100 * step // STEPS_TO_FULL for step in _CLASS_STEPS]
+    meaning = "The share of the time at this percentage of the rating."
+    by_class = (
+        (Field(f"over_{percent}", name.strip(), "", meaning, "share"), column)
+        for percent, name, column in zip(percents, _classes(percents, ""), shares.T, strict=True)
+    )
+    note = Message(
+        "The share of its time in service at each loading, in percent of its rating. {basis}",
+        basis=basis,
+    )
+    return table_of_columns(
         "loading",
         "Loading",
-        (
-            branch,
-            *(
-                Field(
-                    key,
-                    name.removesuffix(" %"),
-                    help="The share of the time at this percentage of the rating.",
-                    holds="share",
-                )
-                for key, name in zip(keys, names, strict=True)
-            ),
-        ),
-        [(edges[at].id, *shares[at].tolist()) for at in rated],
-        Message(
-            "The share of its time in service at each loading, in percent of its rating. {basis}",
-            basis=basis,
-        ),
+        [(_BRANCH, branches), *by_class],
+        note,
         printed_rows=15,
         on_diagram=True,
     )
-    counts = loading.cells * found.has_durations
-    cells = [(size, length, over, over_h) for (size, over), (length, over_h) in _CELLS]
-    joint = [
-        (*cells[at], found.yearly(loading.joint, at), float(loading.joint.sums[at] / counts.sum()))
-        for at in np.flatnonzero(counts.sum(axis=0)).tolist()
-    ]
-    per_year = HOURS_PER_YEAR / found.job.year_h / loading.years
-    own = [
-        (edges[at].id, *cells[cell], int(counts[at, cell]), float(counts[at, cell]) * per_year)
-        for at in rated
-        for cell in np.flatnonzero(counts[at]).tolist()
-    ]
-    own_fields = (
-        branch,
-        *_CELL_FIELDS,
-        Field("seen", "Seen", help="How many there were in all the simulated years."),
-        Field(
-            "frequency", "Overloads", "/yr", "Overloads of this size and duration a year.", digits=2
-        ),
-    )
-    return [
-        ResultTable(
-            "overloads",
-            "Overloads",
-            fields,
-            joint,
-            Message("Of all the branches. {basis}", basis=basis),
-        ),
-        distribution,
-        ResultTable(
-            "branch_overloads", "Overloads by branch", own_fields, own, basis, True, printed_rows=0
-        ),
-    ]
 
 
 def loading_charts(found: Estimates) -> Iterator[Chart]:

@@ -1,6 +1,7 @@
 """The paper's frequency beside the true one; the virtual lines, the trees and the feeds."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from relengine.results.figures import about, figure, how_often
 from relengine.results.result import (
@@ -11,8 +12,10 @@ from relengine.results.result import (
     Indices,
     Result,
     ResultTable,
-    Value,
+    TableColumn,
     missing,
+    table_of,
+    table_of_columns,
 )
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
@@ -166,70 +169,108 @@ def _elements(trees: Trees, feeding: Feeding) -> dict[str, dict[str, Index]]:
 
 
 def _virtual_table(trees: Trees, has_rates: bool) -> ResultTable:
-    fields = (
-        _TREE,
-        Field("bus", "Bus", holds="text"),
-        Field("share_mw", "Share", "MW", "Of the load, by installed capacity."),
-        Field("availability", "Availability", "", "That the bus can give its share.", digits=6),
-        Field(
-            "failure_rate", "Failure rate", "/yr", "The frequency over the availability.", digits=6
-        ),
-        Field(
-            "frequency", "Frequency", "/yr", "Of leaving a state that gives the share.", digits=6
-        ),
-        Field("true_frequency", "True frequency", "/yr", "Of falling below the share.", digits=6),
-        Field("elements", "Units and lines", holds="elements", for_scripts=True),
-    )
-    rows: list[tuple[Value, ...]] = [
+    lines = trees.virtual
+    numbers = {root: number for number, root in enumerate(lines, 1)}
+    rate = partial(Field, unit="/yr", digits=6)
+    columns: list[TableColumn[int]] = [
+        (_TREE, numbers.get),
+        (Field("bus", "Bus", holds="text"), lambda root: lines[root].bus),
         (
-            number, line.bus, line.share_mw, line.availability,
-            *(line.rates if has_rates else (None, None, None)),
-            (*line.units, *trees.lines_of(root)),
-        )
-        for number, (root, line) in enumerate(trees.virtual.items(), 1)
-    ]  # fmt: skip
+            Field("share_mw", "Share", "MW", "Of the load, by installed capacity."),
+            lambda root: lines[root].share_mw,
+        ),
+        (
+            Field("availability", "Availability", "", "That the bus can give its share.", digits=6),
+            lambda root: lines[root].availability,
+        ),
+        (
+            rate("failure_rate", "Failure rate", help="The frequency over the availability."),
+            lambda root: lines[root].failure_rate if has_rates else None,
+        ),
+        (
+            rate("frequency", "Frequency", help="Of leaving a state that gives the share."),
+            lambda root: lines[root].frequency if has_rates else None,
+        ),
+        (
+            rate("true_frequency", "True frequency", help="Of falling below the share."),
+            lambda root: lines[root].true_frequency if has_rates else None,
+        ),
+        (
+            Field("elements", "Units and lines", holds="elements", for_scripts=True),
+            lambda root: (*lines[root].units, *trees.lines_of(root)),
+        ),
+    ]
     note = "The paper's frequency also counts moves between two good states."
-    return ResultTable(
-        "virtual_lines", "Virtual lines", fields, rows, note, printed_rows=60, plays=True
+    return table_of(
+        "virtual_lines", "Virtual lines", lines, columns, note, printed_rows=60, plays=True
     )
 
 
 def _feeds_table(trees: Trees, feeding: Feeding, has_rates: bool) -> ResultTable:
-    fields = (
-        Field("feed", "Feed", help="Its number, in the order found."),
-        Field("pass", "Pass", help="The round of the tearing that found it."),
-        Field("bus", "To bus", holds="text"),
-        Field("source", "From bus", "", "Whose virtual line it starts with.", "text"),
-        Field("elements", "By", holds="elements"),
-        Field("mw", "Carries", "MW", "The load that this feed serves."),
-        Field("availability", "R", "", "With the feeds held for it in series.", digits=6),
-        Field("failure_rate", "λ", "/yr", "With the feeds held for it in series."),
-        Field(
-            "frequency", "Bus's f", "/yr", "After this feed. Empty if it falls short, and is held."
-        ),
+    feeds = feeding.feeds
+    with_held = "With the feeds held for it in series."
+    return table_of_columns(
+        "feeds",
+        "Feeds",
+        [
+            (
+                Field("feed", "Feed", help="Its number, in the order found."),
+                range(1, len(feeds) + 1),
+            ),
+            (
+                Field("pass", "Pass", help="The round of the tearing that found it."),
+                [f.round for f in feeds],
+            ),
+            (Field("bus", "To bus", holds="text"), [trees.names[f.node] for f in feeds]),
+            (
+                Field("source", "From bus", "", "Whose virtual line it starts with.", "text"),
+                [trees.virtual[f.root].bus for f in feeds],
+            ),
+            (
+                Field("elements", "By", holds="elements"),
+                [tuple(line.id for line in f.path) for f in feeds],
+            ),
+            (
+                Field("mw", "Carries", "MW", "The load that this feed serves."),
+                [f.mw for f in feeds],
+            ),
+            (Field("availability", "R", "", with_held, digits=6), [f.availability for f in feeds]),
+            (
+                Field("failure_rate", "λ", "/yr", with_held),
+                [f.failure_rate if has_rates else None for f in feeds],
+            ),
+            (
+                Field(
+                    "frequency",
+                    "Bus's f",
+                    "/yr",
+                    "After this feed. Empty if it falls short, and is held.",
+                ),
+                [f.frequency if has_rates else None for f in feeds],
+            ),
+        ],
+        "A feed that falls short is held, and goes in series with its bus's next.",
+        printed_rows=60,
+        plays=True,
     )
-    rows = [
-        (
-            number, feed.round, trees.names[feed.node], trees.virtual[feed.root].bus,
-            tuple(line.id for line in feed.path), feed.mw, feed.availability,
-            *(v if has_rates else None for v in (feed.failure_rate, feed.frequency)),
-        )
-        for number, feed in enumerate(feeding.feeds, 1)
-    ]  # fmt: skip
-    note = "A feed that falls short is held, and goes in series with its bus's next."
-    return ResultTable("feeds", "Feeds", fields, rows, note, printed_rows=60, plays=True)
 
 
 def _tearing_table(trees: Trees, feeding: Feeding) -> ResultTable:
-    fields = (
-        Field("element", "Line", holds="elements"),
-        Field("buses", "Joins buses", holds="text"),
-        Field("pass", "Added in pass", "", "Empty if it fits in none."),
-    )
-    rows = [
-        (line.id, listed(trees.names[node] for node in line.ends), feeding.added_in.get(line.id))
-        for line in trees.tearing
-    ]
-    return ResultTable(
-        "tearing_lines", "Tearing lines", fields, rows, printed_rows=60, on_diagram=True
+    return table_of(
+        "tearing_lines",
+        "Tearing lines",
+        trees.tearing,
+        [
+            (Field("element", "Line", holds="elements"), lambda line: line.id),
+            (
+                Field("buses", "Joins buses", holds="text"),
+                lambda line: listed(trees.names[node] for node in line.ends),
+            ),
+            (
+                Field("pass", "Added in pass", "", "Empty if it fits in none."),
+                lambda line: feeding.added_in.get(line.id),
+            ),
+        ],
+        printed_rows=60,
+        on_diagram=True,
     )

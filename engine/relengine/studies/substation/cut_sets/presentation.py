@@ -1,6 +1,8 @@
 """The cut-set study's words, charts and tables."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
+from operator import itemgetter
 
 from relengine.model.project import Case
 from relengine.results.figures import about, figure, shown
@@ -14,6 +16,10 @@ from relengine.results.result import (
     LineChart,
     Result,
     ResultTable,
+    TableColumn,
+    grouped_table,
+    table_of,
+    table_of_columns,
 )
 from relengine.studies.common.load_points import (
     missing_data_warnings,
@@ -23,7 +29,7 @@ from relengine.studies.common.load_points import (
     weakest_sentence,
 )
 from relengine.studies.common.names import Names
-from relengine.studies.substation.cut_sets.load_point import LoadPoint, reliability_at
+from relengine.studies.substation.cut_sets.load_point import Importance, LoadPoint, reliability_at
 from relengine.words import counted, isolated, listed, natural_order
 from relresources.messages import Message, joined
 
@@ -159,35 +165,37 @@ def _charts(
 
 
 def _cut_table(points: list[LoadPoint]) -> ResultTable:
-    fields = (
-        _LOAD,
-        _ELEMENTS,
-        Field("order", "Order", "", "How many elements must be out together."),
-        Field("share", "Share", "", "Its unavailability over the load's.", "share"),
-        Field("unavailability", "Unavailability", "", "Share of the time that all are out."),
-        Field("frequency", "Frequency", "/yr", "How often all of them come to be out."),
-        Field("duration_h", "Duration", "h", "Mean time until the first is back."),
-    )
-    rows = [
-        (
-            point.load.id,
-            cut.elements,
-            len(cut.elements),
-            cut.unavailability / point.unavailability,
-            cut.unavailability,
-            cut.frequency,
-            cut.duration_h,
-        )
-        for point in points
-        for cut in point.cuts
-    ]
-    note = "A load loses supply when all the elements of one of its cut sets are out."
-    return ResultTable(
+    cuts = [cut for point in points for cut in point.cuts]
+    return table_of_columns(
         "cut_sets",
         "Minimal cut sets",
-        fields,
-        rows,
-        note,
+        [
+            (_LOAD, [point.load.id for point in points for _ in point.cuts]),
+            (_ELEMENTS, [cut.elements for cut in cuts]),
+            (
+                Field("order", "Order", "", "How many elements must be out together."),
+                [len(cut.elements) for cut in cuts],
+            ),
+            (
+                Field("share", "Share", "", "Its unavailability over the load's.", "share"),
+                [cut.unavailability / p.unavailability for p in points for cut in p.cuts],
+            ),
+            (
+                Field(
+                    "unavailability", "Unavailability", "", "Share of the time that all are out."
+                ),
+                [cut.unavailability for cut in cuts],
+            ),
+            (
+                Field("frequency", "Frequency", "/yr", "How often all of them come to be out."),
+                [cut.frequency for cut in cuts],
+            ),
+            (
+                Field("duration_h", "Duration", "h", "Mean time until the first is back."),
+                [cut.duration_h for cut in cuts],
+            ),
+        ],
+        "A load loses supply when all the elements of one of its cut sets are out.",
         grouped=True,
         printed_rows=8,
         on_diagram=True,
@@ -195,72 +203,81 @@ def _cut_table(points: list[LoadPoint]) -> ResultTable:
 
 
 def _importance_table(points: list[LoadPoint]) -> ResultTable:
-    fields = (
-        _LOAD,
-        Field("element", "Element", holds="elements"),
-        Field("birnbaum", "Birnbaum", "", "Q with it down, less Q with it up."),
-        _CRITICALITY,
-        Field("fussell_vesely", "Fussell-Vesely", "", "Share of the listed cuts' sum.", "share"),
-        Field("risk_achievement_worth", "Risk achievement worth", "", "Q with it down, over Q."),
-    )
-    rows = [(point.load.id, *measures) for point in points for measures in point.importance]
+    columns: list[TableColumn[Importance]] = [
+        (Field("element", "Element", holds="elements"), lambda i: i.element),
+        (
+            Field("birnbaum", "Birnbaum", "", "Q with it down, less Q with it up."),
+            lambda i: i.birnbaum,
+        ),
+        (_CRITICALITY, lambda i: i.criticality),
+        (
+            Field(
+                "fussell_vesely", "Fussell-Vesely", "", "Share of the listed cuts' sum.", "share"
+            ),
+            lambda i: i.fussell_vesely,
+        ),
+        (
+            Field(
+                "risk_achievement_worth", "Risk achievement worth", "", "Q with it down, over Q."
+            ),
+            lambda i: i.risk_achievement_worth,
+        ),
+    ]
+    by_load = {point.load.id: point.importance for point in points}
     note = "High criticality: worth improving. High achievement worth: risky to take out."
-    return ResultTable(
-        "importance",
-        "Importance",
-        fields,
-        rows,
-        note,
-        grouped=True,
-        printed_rows=5,
+    return grouped_table(
+        "importance", "Importance", _LOAD, by_load, columns, note, printed_rows=5, on_diagram=True
+    )
+
+
+def _path_tables(points: list[LoadPoint]) -> Iterator[ResultTable]:
+    number = Field("path", "Path", help="Its number, in the order found.")
+    paths = {
+        point.load.id: list(enumerate(sorted(point.supply.paths, key=lambda p: (len(p), p)), 1))
+        for point in points
+    }
+    yield grouped_table(
+        "paths",
+        "Paths",
+        _LOAD,
+        paths,
+        [(number, itemgetter(0)), (_ELEMENTS, itemgetter(1))],
+        "From a source to the load. Only elements that can fail are named.",
+        printed_rows=4,
         on_diagram=True,
     )
-
-
-def _path_tables(points: list[LoadPoint]) -> tuple[ResultTable, ...]:
-    number = Field("path", "Path", help="Its number, in the order found.")
-    entries = Field("entries", "", holds="elements")
-    rows = [
-        (point.load.id, position, path)
-        for point in points
-        for position, path in enumerate(sorted(point.supply.paths, key=lambda p: (len(p), p)), 1)
-    ]
-    count_fields = (
+    yield grouped_table(
+        "incidence",
+        "Incidence matrix",
         _LOAD,
-        Field("paths", "Minimal paths", "", "Empty where there are too many to count."),
-        Field(
-            "cut_sets", "Cut sets listed", help="Its minimal cut sets, up to the order asked for."
+        {load: own[:_MATRIX_ROWS] for load, own in paths.items()},
+        [(number, itemgetter(0)), (Field("entries", "", holds="elements"), itemgetter(1))],
+        Message(
+            "1 where the path holds the element; the first {matrix_rows} paths at most.",
+            matrix_rows=_MATRIX_ROWS,
         ),
-        Field("by_order", "By order", holds="text"),
+        matrix=True,
+        printed_rows=16,
+        on_diagram=True,
     )
-    counts = [(p.load.id, p.supply.path_count, len(p.cuts), _by_order(p)) for p in points]
-    return (
-        ResultTable(
-            "paths",
-            "Paths",
-            (_LOAD, number, _ELEMENTS),
-            rows,
-            "From a source to the load. Only elements that can fail are named.",
-            grouped=True,
-            printed_rows=4,
-            on_diagram=True,
+    columns: list[TableColumn[LoadPoint]] = [
+        (_LOAD, lambda p: p.load.id),
+        (
+            Field("paths", "Minimal paths", "", "Empty where there are too many to count."),
+            lambda p: p.supply.path_count,
         ),
-        ResultTable(
-            "incidence",
-            "Incidence matrix",
-            (_LOAD, number, entries),
-            [row for row in rows if row[1] <= _MATRIX_ROWS],
-            Message(
-                "1 where the path holds the element; the first {matrix_rows} paths at most.",
-                matrix_rows=_MATRIX_ROWS,
+        (
+            Field(
+                "cut_sets",
+                "Cut sets listed",
+                "",
+                "Its minimal cut sets, up to the order asked for.",
             ),
-            grouped=True,
-            matrix=True,
-            printed_rows=16,
-            on_diagram=True,
+            lambda p: len(p.cuts),
         ),
-        ResultTable("counts", "Counts", count_fields, counts, printed_rows=60),
-    )
+        (Field("by_order", "By order", holds="text"), _by_order),
+    ]
+    yield table_of("counts", "Counts", points, columns, printed_rows=60)
 
 
 def _by_order(point: LoadPoint) -> str:

@@ -1,12 +1,19 @@
 """The failure-mode study's lists of events."""
 
-from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
-from relengine.arrays import Flags, Ints
+from relengine.arrays import Flags, Ints, only_where
 from relengine.flows.evaluator import Evaluator
-from relengine.results.result import BarChart, Field, ResultTable, Value
+from relengine.results.result import (
+    BarChart,
+    Field,
+    ResultTable,
+    Value,
+    WholeColumn,
+    table_of_columns,
+)
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.figures import bottlenecks
@@ -19,13 +26,6 @@ _MOST_PARTIAL = 200
 _IDS = Names(())
 """A row stands beside the diagram, whose labels are ids, and must leave its figures in sight."""
 _RATE = Field("frequency", "Rate", "/yr", "How often it happens.")
-_FOR_SCRIPTS = (
-    Field("mode", "Mode", holds="text", for_scripts=True),
-    Field("common_mode", "Common mode", holds="text", for_scripts=True),
-    Field("class", "Class", holds="text", for_scripts=True),
-    Field("elements", "Elements", holds="elements", for_scripts=True),
-    Field("events", "Events", holds="text", for_scripts=True),
-)
 
 
 class EventTables:
@@ -86,79 +86,91 @@ class EventTables:
         mwh = self._totals["eens_mwh"][rows] * self._sums.is_sized.any()
         return BarChart("The worst events", "EENS (MWh/yr)", labels, tuple(mwh.tolist()))
 
-    def _for_scripts(self, row: int) -> tuple[Value, ...]:
-        numbers = self._listed.failure[row], self._listed.during[row]
-        events = [self._system.events[at] for at in numbers if at >= 0]
-        return (
-            "active" if self._listed.is_active[row] else "passive",
-            events[0].owner if events[0].members else "",
-            Kind(self._listed.kind[row]).key,
-            tuple(name for event in events for name in event.elements),
-            tuple(map(key_of, events)),
-        )
+    def _for_scripts(self, rows: Ints) -> list[WholeColumn]:
+        found = self._listed
+        pairs = zip(found.failure[rows], found.during[rows], strict=True)
+        events = [[self._system.events[at] for at in pair if at >= 0] for pair in pairs]
+        text = partial(Field, holds="text", for_scripts=True)
+        return [
+            (text("mode", "Mode"), np.where(found.is_active[rows], "active", "passive")),
+            (
+                text("common_mode", "Common mode"),
+                [e[0].owner if e[0].members else "" for e in events],
+            ),
+            (text("class", "Class"), [Kind(kind).key for kind in found.kind[rows]]),
+            (
+                Field("elements", "Elements", holds="elements", for_scripts=True),
+                [tuple(name for event in each for name in event.elements) for each in events],
+            ),
+            (text("events", "Events"), [tuple(map(key_of, each)) for each in events]),
+        ]
 
-    def _event_rows(self, rows: Ints) -> Iterator[tuple[Value, ...]]:
+    def _event_columns(self, rows: Ints) -> list[WholeColumn]:
         sums = self._sums
-        columns = self._sums.columns
         often, hours = (
             np.maximum(
-                each[rows][:, columns.whole].toarray(), each[rows][:, columns.short].toarray()
+                each[rows][:, sums.columns.whole].toarray(),
+                each[rows][:, sums.columns.short].toarray(),
             )
             for each in (self._listed.often, self._listed.hours)
         )
-        for at, row in enumerate(rows.tolist()):
+        rates = self._listed.rate[rows]
+        longest_h: list[Value] = []
+        loads = []
+        for at, rate in enumerate(rates):
             hit = np.flatnonzero(often[at] + hours[at])
-            rate = float(self._listed.rate[row])
             each_time = hours[at, hit] / np.where(often[at, hit] > 0, often[at, hit], rate)
-            yield (
-                self._in_words(row, _IDS),
-                rate,
-                float(each_time.max()) if len(hit) else None,
-                float(self._totals["eens_mwh"][row]) if sums.is_sized.any() else None,
-                tuple(sorted((sums.loads[load].id for load in hit.tolist()), key=natural_order)),
-                self._failed_name(row),
-                *self._for_scripts(row),
+            longest_h.append(float(each_time.max()) if len(hit) else None)
+            loads.append(
+                tuple(sorted((sums.loads[load].id for load in hit.tolist()), key=natural_order))
             )
+        is_sized = bool(sums.is_sized.any())
+        return [
+            (Field("event", "Event", holds="text"), [self._in_words(row, _IDS) for row in rows]),
+            (_RATE, rates),
+            (Field("duration_h", "Duration", "h", "For the load that waits longest."), longest_h),
+            (
+                Field(
+                    "eens_mwh",
+                    "EENS",
+                    "MWh/yr",
+                    "Expected energy not supplied.",
+                    for_scripts=not is_sized,
+                ),
+                self._totals["eens_mwh"][rows] if is_sized else [None] * len(rows),
+            ),
+            (
+                Field(
+                    "loads",
+                    "Loads affected",
+                    "",
+                    "Beyond those that the failure alone would hit.",
+                    "text",
+                ),
+                loads,
+            ),
+            (Field("name", "Name", holds="text"), map(self._failed_name, rows)),
+            *self._for_scripts(rows),
+        ]
 
     def events(self, is_planned: bool) -> ResultTable:
         rows = self._gravest(
             (self._listed.kind == Kind.PLANNED) == is_planned, self._figures.leading_key
         )
-        cells = list(self._event_rows(rows[: self._most]))
-        fields = (
-            Field("event", "Event", holds="text"),
-            _RATE,
-            Field("duration_h", "Duration", "h", "For the load that waits longest."),
-            Field(
-                "eens_mwh",
-                "EENS",
-                "MWh/yr",
-                "Expected energy not supplied.",
-                for_scripts=not self._sums.is_sized.any(),
-            ),
-            Field(
-                "loads",
-                "Loads affected",
-                "",
-                "Beyond those that the failure alone would hit.",
-                "text",
-            ),
-            Field("name", "Name", holds="text"),
-            *_FOR_SCRIPTS,
-        )
+        columns = self._event_columns(rows[: self._most])
         if is_planned:
             note = "Maintenance that interrupts a load. It enters no index."
-            return ResultTable(
-                "planned", "Planned", fields, cells, note, printed_rows=10, plays=True
+            return table_of_columns(
+                "planned", "Planned", columns, note, printed_rows=10, plays=True
             )
         note = "The worst first."
-        if len(cells) < len(rows):
+        if self._most < len(rows):
             note = Message(
-                "The {count:,} worst of {count2:,}; the figures count them all.",
-                count=len(cells),
-                count2=len(rows),
+                "The {listed:,} worst of {count:,}; the figures count them all.",
+                listed=self._most,
+                count=len(rows),
             )
-        return ResultTable("events", "Events", fields, cells, note, printed_rows=25, plays=True)
+        return table_of_columns("events", "Events", columns, note, printed_rows=25, plays=True)
 
     def partial_losses(self, evaluator: Evaluator) -> ResultTable:
         system = self._system
@@ -172,37 +184,43 @@ class EventTables:
         # It is shown once isolated; or as it trips, if only that stage falls short.
         tripped = events.failure[rows]
         lasting = np.where(system.is_tripped[tripped], system.successors[tripped], tripped)
-        stages = [
+        isolated_stage, tripped_stage = (
             bottlenecks(system, evaluator, np.column_stack([own, events.during[rows]]))
             for own in (lasting, tripped)
-        ]
-        cells: list[tuple[Value, ...]] = []
-        for at, row in enumerate(rows.tolist()):
-            is_isolated = stages[0][at][0] and not system.is_stuck[tripped[at]]
-            cells.append(
-                (
-                    self._in_words(row, _IDS),
-                    float(often[at, sums.columns.any_shortfall]),
-                    float(hours[at, sums.columns.any_shortfall]),
-                    float(self._totals["shortfall_mwh"][row]),
-                    float(costs[at]) if is_priced and events.kind[row] != Kind.PLANNED else None,
-                    *stages[0 if is_isolated else 1][at],
-                    *self._for_scripts(row),
-                )
-            )
-        fields = (
-            Field("event", "Outage", holds="text"),
-            _RATE,
-            Field("outage_h", "Time", "h/yr", "With a shortfall."),
-            Field("shortfall_mwh", "EENS", "MWh/yr", "Shed to keep within the ratings."),
-            Field(
-                "cost", "Cost", "/yr", "The lowest VOLL is shed first.", for_scripts=not is_priced
-            ),
-            Field("greatest_mw", "Most shed", "MW", "The shortfall in the worst hour."),
-            Field("bottleneck", "Limited by", holds="text"),
-            *_FOR_SCRIPTS,
         )
+        stages = [
+            later if later[0] and not system.is_stuck[event] else sooner
+            for later, sooner, event in zip(isolated_stage, tripped_stage, tripped, strict=True)
+        ]
+        columns: list[WholeColumn] = [
+            (Field("event", "Outage", holds="text"), [self._in_words(row, _IDS) for row in rows]),
+            (_RATE, often[:, sums.columns.any_shortfall]),
+            (
+                Field("outage_h", "Time", "h/yr", "With a shortfall."),
+                hours[:, sums.columns.any_shortfall],
+            ),
+            (
+                Field("shortfall_mwh", "EENS", "MWh/yr", "Shed to keep within the ratings."),
+                self._totals["shortfall_mwh"][rows],
+            ),
+            (
+                Field(
+                    "cost",
+                    "Cost",
+                    "/yr",
+                    "The lowest VOLL is shed first.",
+                    for_scripts=not is_priced,
+                ),
+                only_where((events.kind[rows] != Kind.PLANNED) & is_priced, costs),
+            ),
+            (
+                Field("greatest_mw", "Most shed", "MW", "The shortfall in the worst hour."),
+                [shed_mw for shed_mw, _ in stages],
+            ),
+            (Field("bottleneck", "Limited by", holds="text"), [branches for _, branches in stages]),
+            *self._for_scripts(rows),
+        ]
         note = "Events that leave a path too weak for the demand. They are among the events too."
-        return ResultTable(
-            "partial_loss", "Partial loss", fields, cells, note, printed_rows=15, plays=True
+        return table_of_columns(
+            "partial_loss", "Partial loss", columns, note, printed_rows=15, plays=True
         )

@@ -6,13 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Floats, Ints
+from relengine.arrays import Floats, Ints, only_where
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
 from relengine.results.arithmetic import complement, ratio, times
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import ColumnRows, Field, Index, ResultTable, Value, missing
+from relengine.results.result import (
+    Field,
+    Index,
+    ResultTable,
+    missing,
+    table_of_columns,
+)
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN, Sums
 from relengine.studies.common.load_points import worst_first
@@ -54,12 +60,18 @@ OWN_INDICES = (
     Field("planned_shortfall_mwh", "Planned energy in partial loss", "MWh/yr", "In no index."),
 )
 _OF_A_PART = ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost", "shortfall_mwh")
-_OF_A_LOAD = ("frequency", "outage_h", "duration_h", "eens_mwh", "interruption_cost")
 _LOAD = Field("load", "Load", holds="elements")
-_CLASS = (
-    Field("class", "Class", holds="text", for_scripts=True),
-    Field("name", "Failure mode", holds="text"),
-)
+
+
+def _class_columns(kinds: Ints) -> list[tuple[Field, np.ndarray]]:
+    keys = np.array([kind.key for kind in Kind], object)
+    names = np.array([CLASS_NAMES[kind] for kind in Kind], object)
+    return [
+        (Field("class", "Class", holds="text", for_scripts=True), keys[kinds]),
+        (Field("name", "Failure mode", holds="text"), names[kinds]),
+    ]
+
+
 _ELEMENTS_A_LOAD = 100
 
 
@@ -222,12 +234,11 @@ class Figures:
             often, hours = by_class[:, :, self.sums.columns.whole].mean(axis=2)
             parts = {"frequency": often, "outage_h": hours} | parts
             note = "Interruptions and hours are the average load's."
-        rows: list[tuple[Value, ...]] = [
-            (kind.key, CLASS_NAMES[kind], *(_number(values[kind]) for values in parts.values()))
-            for kind in self.kinds
-        ]
-        fields = (*_CLASS, *(COMMON_INDICES[key] for key in parts))
-        return ResultTable("classes", "Failure modes", fields, rows, note)
+        kinds = np.array(self.kinds)
+        figures = ((COMMON_INDICES[key], map(_number, each[kinds])) for key, each in parts.items())
+        return table_of_columns(
+            "classes", "Failure modes", [*_class_columns(kinds), *figures], note
+        )
 
     def load_tables(self) -> Iterator[ResultTable]:
         sums = self.sums
@@ -237,13 +248,10 @@ class Figures:
         kinds = np.array(self.kinds)
         load = np.repeat(order, len(kinds))
         kind = np.tile(kinds, len(order))
-        words = np.array([(k.key, CLASS_NAMES[k]) for k in Kind], object)[kind].T
         often, hours = sums.by_class[:, kind, columns.whole.start + load]
         mwh = sums.by_class[HOURS, kind, columns.mw.start + load]
-        fields, rows = self._load_table(load, list(words), often, hours, mwh)
-        yield ResultTable(
-            "load_classes", "Load by failure mode", (_LOAD, *_CLASS, *fields), rows, grouped=True
-        )
+        by_class = self._load_columns(load, _class_columns(kind), often, hours, mwh)
+        yield table_of_columns("load_classes", "Load by failure mode", by_class, grouped=True)
         by_vertex = [
             sums.by_element(part, column)
             for part, column in (
@@ -256,30 +264,48 @@ class Figures:
         load = np.repeat(order, list(map(len, main)))
         vertex = np.concatenate(main)
         names = np.array(sums.system.protection.scheme.ids, object)[vertex]
-        fields, rows = self._load_table(load, [names], *(each[load, vertex] for each in by_vertex))
+        element = Field("element", "Element", holds="elements"), names
+        by_element = self._load_columns(
+            load, [element], *(each[load, vertex] for each in by_vertex)
+        )
         note = "The elements of one event share it equally."
         if max(map(len, main)) == _ELEMENTS_A_LOAD:
             note += Message(
                 " Only a load's first {elements_a_load} are listed.",
                 elements_a_load=_ELEMENTS_A_LOAD,
             )
-        yield ResultTable(
-            "load_elements", "Load by element",
-            (_LOAD, Field("element", "Element", holds="elements"), *fields), rows, note,
-            grouped=True, printed_rows=5, on_diagram=True,
-        )  # fmt: skip
+        yield table_of_columns(
+            "load_elements",
+            "Load by element",
+            by_element,
+            note,
+            grouped=True,
+            printed_rows=5,
+            on_diagram=True,
+        )
 
-    def _load_table(
-        self, load: Ints, leading: list[np.ndarray], often: Floats, hours: Floats, mwh: Floats
-    ) -> tuple[list[Field], ColumnRows]:
+    def _load_columns(
+        self,
+        load: Ints,
+        leading: list[tuple[Field, np.ndarray]],
+        often: Floats,
+        hours: Floats,
+        mwh: Floats,
+    ) -> list[tuple[Field, np.ndarray]]:
         mwh = np.where(self.sums.is_sized[load], mwh, np.nan)
-        duration_h = hours / np.where(often > 0, often, np.nan)
-        values = often, hours, duration_h, mwh, mwh * self.sums.price[load]
-        count = len(values) - self.is_unpriced(self.system)
-        ids = np.array([each.id for each in self.loads], object)[load]
-        cells = (np.where(np.isnan(v), np.array(None), v) for v in values[:count])
-        fields = [COMMON_INDICES[key] for key in _OF_A_LOAD[:count]]
-        return fields, ColumnRows([ids, *leading, *cells])
+        figures = {
+            "frequency": often,
+            "outage_h": hours,
+            "duration_h": hours / np.where(often > 0, often, np.nan),
+            "eens_mwh": mwh,
+        }
+        if not self.is_unpriced(self.system):
+            figures["interruption_cost"] = mwh * self.sums.price[load]
+        return [
+            (_LOAD, np.array([each.id for each in self.loads], object)[load]),
+            *leading,
+            *((COMMON_INDICES[key], only_where(~np.isnan(v), v)) for key, v in figures.items()),
+        ]
 
 
 def _main_elements(often: Floats, hours: Floats, mwh: Floats) -> Ints:

@@ -2,15 +2,18 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import itemgetter
+from typing import NamedTuple
 
 from relengine.model.outage_data import OutageData
 from relengine.model.project import Case
-from relengine.probability.connectivity.subscom import Chain
+from relengine.probability.connectivity.subscom import Chain, Element
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, ResultTable, Value
+from relengine.results.result import Field, ResultTable, TableColumn, grouped_table
 from relresources.messages import Message, joined
 
-Rows = Iterable[tuple[Value, ...]]
+Rows = Iterable[tuple[str, Mapping[str, float]]]
+"""Of a matrix: each row's name, and its entries by column."""
 _LOAD = Field("load", "Load", holds="elements")
 _ENTRIES = Field("entries", "")
 _COMPONENTS = Field("elements", "Components", holds="elements")
@@ -20,40 +23,16 @@ _MOST_STATES_SHOWN = 60
 def tables_of(
     case: Case, chains: Mapping[str, Chain], data: Mapping[str, OutageData]
 ) -> Iterator[ResultTable]:
-    def by_load(rows_of: Callable[[Chain], Rows]) -> list[tuple[Value, ...]]:
-        return [(load, *row) for load, chain in chains.items() for row in rows_of(chain)]
-
     def matrix(
         key: str, title: str, first: str, rows_of: Callable[[Chain], Rows], note: str
     ) -> ResultTable:
-        fields = _LOAD, Field(first.lower(), first, holds="text"), _ENTRIES
-        return ResultTable(key, title, fields, by_load(rows_of), note, grouped=True, matrix=True)
+        rows = {load: rows_of(chain) for load, chain in chains.items()}
+        name = Field(first.lower(), first, holds="text")
+        columns = [(name, itemgetter(0)), (_ENTRIES, itemgetter(1))]
+        return grouped_table(key, title, _LOAD, rows, columns, note, matrix=True)
 
-    fields = (
-        _LOAD,
-        Field("element", "Element", holds="text"),
-        Field("set", "Set", help="A group of elements in parallel."),
-        COMMON_INDICES["failure_rate"],
-        COMMON_INDICES["repair_h"],
-        _COMPONENTS,
-    )
-    note = "An element is components in series. The load is down when a whole set of them is."
-    yield ResultTable(
-        "sets", "Sets", fields, by_load(_elements), note, grouped=True, on_diagram=True
-    )
-    fields = (
-        _LOAD,
-        Field("state", "State", help="Its number in the transition-rate matrix."),
-        Field("down", "Elements down", holds="text"),
-        Field("supply", "Supply", holds="text"),
-        Field("probability", "Probability", help="The share of the time in this state.", digits=8),
-        _COMPONENTS,
-    )
-    note = "An element that is not named is up."
-    yield ResultTable(
-        "states", "States", fields, by_load(_states), note,
-        grouped=True, printed_rows=30, printed_groups=2, on_diagram=True,
-    )  # fmt: skip
+    yield _sets_table(chains)
+    yield _states_table(chains)
     yield matrix(
         "k1", "K1", "Element", _k1, "1 for an element's set, and 2 for the members of a pair."
     )
@@ -70,14 +49,73 @@ def tables_of(
     yield matrix("transition_rates", "Transition rates", "To", _transition_rates, note)
 
 
-def _elements(chain: Chain) -> Rows:
-    for number, members in enumerate(chain.set_number, 1):
-        for at in sorted(members):
-            element = chain.elements[at]
-            yield f"E{at + 1}", number, element.failure_rate, element.repair_h, element.components
+class _Member(NamedTuple):
+    name: str
+    set_number: int
+    element: Element
 
 
-def _states(chain: Chain) -> Rows:
+class _State(NamedTuple):
+    number: int
+    down: str
+    is_lost: bool
+    probability: float
+    components: tuple[str, ...]
+
+
+def _sets_table(chains: Mapping[str, Chain]) -> ResultTable:
+    members = {
+        load: [
+            _Member(f"E{at + 1}", number, chain.elements[at])
+            for number, own in enumerate(chain.set_number, 1)
+            for at in sorted(own)
+        ]
+        for load, chain in chains.items()
+    }
+    columns: list[TableColumn[_Member]] = [
+        (Field("element", "Element", holds="text"), lambda m: m.name),
+        (Field("set", "Set", help="A group of elements in parallel."), lambda m: m.set_number),
+        (COMMON_INDICES["failure_rate"], lambda m: m.element.failure_rate),
+        (COMMON_INDICES["repair_h"], lambda m: m.element.repair_h),
+        (_COMPONENTS, lambda m: m.element.components),
+    ]
+    note = "An element is components in series. The load is down when a whole set of them is."
+    return grouped_table("sets", "Sets", _LOAD, members, columns, note, on_diagram=True)
+
+
+def _states_table(chains: Mapping[str, Chain]) -> ResultTable:
+    return grouped_table(
+        "states",
+        "States",
+        _LOAD,
+        {load: _states(chain) for load, chain in chains.items()},
+        [
+            (
+                Field("state", "State", help="Its number in the transition-rate matrix."),
+                lambda s: s.number,
+            ),
+            (Field("down", "Elements down", holds="text"), lambda s: s.down),
+            (Field("supply", "Supply", holds="text"), lambda s: "lost" if s.is_lost else "kept"),
+            (
+                Field(
+                    "probability",
+                    "Probability",
+                    "",
+                    "The share of the time in this state.",
+                    digits=8,
+                ),
+                lambda s: s.probability,
+            ),
+            (_COMPONENTS, lambda s: s.components),
+        ],
+        "An element that is not named is up.",
+        printed_rows=30,
+        printed_groups=2,
+        on_diagram=True,
+    )
+
+
+def _states(chain: Chain) -> Iterator[_State]:
     for at, state in enumerate(chain.states):
         members = chain.members_down(state)
         words = (
@@ -86,12 +124,12 @@ def _states(chain: Chain) -> Rows:
             else f"E{m + 1}"
             for m in members
         )
-        yield (
-            at + 1,
-            joined(words, ", ") or "none",
-            "lost" if chain.failed_sets[at] else "kept",
-            chain.probabilities[at],
-            tuple(c for member in members for c in chain.elements[member].components),
+        yield _State(
+            number=at + 1,
+            down=joined(words, ", ") or "none",
+            is_lost=bool(chain.failed_sets[at]),
+            probability=chain.probabilities[at],
+            components=tuple(c for member in members for c in chain.elements[member].components),
         )
 
 

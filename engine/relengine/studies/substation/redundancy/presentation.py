@@ -1,7 +1,7 @@
 """The redundancy study's words, charts and tables."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -22,7 +22,9 @@ from relengine.results.result import (
     Result,
     ResultTable,
     Value,
+    WholeColumn,
     missing,
+    table_of_columns,
 )
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.words import counted, isolated, listed
@@ -208,26 +210,18 @@ def _headlines(choice: Choice, marked: dict[str, Designs], currency: str) -> Ite
     )
 
 
-def _design_rows(choice: Choice, designs: Designs) -> list[tuple[Value, ...]]:
+def _design_columns(choice: Choice, designs: Designs) -> list[WholeColumn]:
     q = choice.unavailability(designs)
-    cost = choice.cost(designs)
-    columns = [cost if choice.is_priced else designs.sum(axis=1), 1 - q, HOURS_PER_YEAR * q]
-    columns += [] if choice.lacks else [choice.life_cycle_cost(designs)]
-    return list(zip(map(_counts, designs), *(c.tolist() for c in columns), strict=True))
-
-
-def _design_fields(choice: Choice) -> tuple[Field, ...]:
-    return (
-        Field("design", "Units in each set", holds="text"),
-        Field(
-            "cost",
-            "Price" if choice.is_priced else "Units",
-            help="Of all the design's units together.",
-        ),
-        COMMON_INDICES["availability"],
-        COMMON_INDICES["outage_h"],
-        *([_LIFE_CYCLE] if not choice.lacks else []),
+    cost = Field(
+        "cost", "Price" if choice.is_priced else "Units", "", "Of all the design's units together."
     )
+    return [
+        (Field("design", "Units in each set", holds="text"), map(_counts, designs)),
+        (cost, choice.cost(designs) if choice.is_priced else designs.sum(axis=1)),
+        (COMMON_INDICES["availability"], 1 - q),
+        (COMMON_INDICES["outage_h"], HOURS_PER_YEAR * q),
+        *([] if choice.lacks else [(_LIFE_CYCLE, choice.life_cycle_cost(designs))]),
+    ]
 
 
 def _order_note(choice: Choice) -> str:
@@ -237,9 +231,12 @@ def _order_note(choice: Choice) -> str:
 
 
 def _design_table(choice: Choice, marked: dict[str, Designs]) -> ResultTable:
-    rows = [(name, *_design_rows(choice, design)[0]) for name, design in marked.items()]
-    fields = Field("name", "Design", holds="text"), *_design_fields(choice)
-    return ResultTable("designs", "Designs", fields, rows, _order_note(choice))
+    designs = np.array(list(marked.values()), int).reshape(-1, len(choice.sets))
+    columns = [
+        (Field("name", "Design", holds="text"), marked.keys()),
+        *_design_columns(choice, designs),
+    ]
+    return table_of_columns("designs", "Designs", columns, _order_note(choice))
 
 
 def _envelope_table(choice: Choice) -> ResultTable:
@@ -247,45 +244,60 @@ def _envelope_table(choice: Choice) -> ResultTable:
         "Each is more available than every cheaper design. {order_note}",
         order_note=_order_note(choice),
     )
-    rows = _design_rows(choice, choice.envelope)
-    return ResultTable("envelope", "Envelope", _design_fields(choice), rows, note, printed_rows=40)
+    columns = _design_columns(choice, choice.envelope)
+    return table_of_columns("envelope", "Envelope", columns, note, printed_rows=40)
 
 
 def _set_table(choice: Choice, chosen: Designs) -> ResultTable:
+    sets = choice.sets
     total = choice.settings.total_units or int(chosen.sum())
-    rule = redundancy.balanced_units(choice.q, total)
-    fields = [
-        Field("set", "Set", holds="text"),
-        Field("unavailability", "Unavailability", help="Of one unit."),
-        Field("price", "Price", help="Of one unit."),
-        Field("units_now", "Now", help="The units in parallel as drawn."),
-        Field("units", "Chosen", help="The units in parallel in the chosen design."),
-        Field(
-            "rule_units",
-            "By the rule",
-            help=Message("The guide for sharing out {total} units of one price.", total=total),
+    guide = Message("The guide for sharing out {total} units of one price.", total=total)
+
+    def alone(value_of: Callable[[float, float], float]) -> list[Value]:
+        """From each set's q and β."""
+        return [
+            None if choice.lacks else value_of(s.q, choice.beta(at)) for at, s in enumerate(sets)
+        ]
+
+    columns: list[WholeColumn] = [
+        (Field("set", "Set", holds="text"), [s.name for s in sets]),
+        (Field("unavailability", "Unavailability", help="Of one unit."), [s.q for s in sets]),
+        (Field("price", "Price", help="Of one unit."), [s.price for s in sets]),
+        (
+            Field("units_now", "Now", help="The units in parallel as drawn."),
+            [s.units_now for s in sets],
         ),
-        Field("best_alone", "Best alone", help="If it were the only set, with no interest."),
-        Field("real_optimum", "Real optimum", help="Of the same, were part of a unit possible."),
-        Field("beta", "β", help="The cost of being out for the whole life, over a unit's price."),
-        Field("elements", "Components", holds="elements"),
+        (
+            Field("units", "Chosen", help="The units in parallel in the chosen design."),
+            chosen[0].tolist(),
+        ),
+        (
+            Field("rule_units", "By the rule", help=guide),
+            redundancy.balanced_units(choice.q, total),
+        ),
+        (
+            Field("best_alone", "Best alone", help="If it were the only set, with no interest."),
+            alone(redundancy.whole_optimum),
+        ),
+        (
+            Field(
+                "real_optimum", "Real optimum", help="Of the same, were part of a unit possible."
+            ),
+            alone(redundancy.real_optimum),
+        ),
+        (
+            Field(
+                "beta", "β", help="The cost of being out for the whole life, over a unit's price."
+            ),
+            alone(lambda q, beta: beta),
+        ),
+        (Field("elements", "Components", holds="elements"), [s.components for s in sets]),
     ]
-    rows: list[tuple[Value, ...]] = []
-    for at, each in enumerate(choice.sets):
-        alone: tuple[Value, ...] = (None,) * 3
-        if not choice.lacks:
-            beta = choice.beta(at)
-            alone = (
-                redundancy.whole_optimum(each.q, beta),
-                redundancy.real_optimum(each.q, beta),
-                beta,
-            )
-        counts = each.units_now, int(chosen[0, at]), rule[at]
-        rows.append((each.name, each.q, each.price, *counts, *alone, each.components))
-    is_drawn = any(each.components for each in choice.sets)
-    for at, field in enumerate(fields):
-        fields[at] = replace(field, for_scripts=all(row[at] in (None, ()) for row in rows))
-    return ResultTable("sets", "Sets", tuple(fields), rows, on_diagram=is_drawn)
+    columns = [
+        (replace(field, for_scripts=all(v in (None, ()) for v in values)), values)
+        for field, values in columns
+    ]
+    return table_of_columns("sets", "Sets", columns, on_diagram=any(s.components for s in sets))
 
 
 def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:

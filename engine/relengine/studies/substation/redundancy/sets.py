@@ -13,7 +13,8 @@ from relengine.model.records import CommonMode, RedundancySet
 from relengine.probability.connectivity.logic import Parallel
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
-from relengine.results.result import Field, ResultTable
+from relengine.results.indices import cell_column
+from relengine.results.result import Field, ResultTable, table_of
 from relengine.studies.common.exact_supply import exact_frequency, why_not_sets
 from relengine.topology.connectivity import Connectivity
 from relengine.words import isolated, listed
@@ -54,13 +55,13 @@ def from_table(case: Case) -> list[UnitSet]:
 def sets_table(case: Case) -> ResultTable:
     """As entered, for the report."""
     names = "failure_rate", "repair_h", "unavailability", "price", "units", "most_units"
-    columns = list(map(RedundancySet.spec.column, names))
-    fields = (
-        Field("set", "Set", holds="text"),
-        *(Field(c.name, c.label, c.unit, c.help) for c in columns),
+    figures = (cell_column(RedundancySet.spec.column(name)) for name in names)
+    return table_of(
+        "redundancy_sets",
+        "Redundancy sets",
+        case[RedundancySet],
+        [(Field("set", "Set", holds="text"), lambda row: row.title), *figures],
     )
-    rows = [(row.title, *map(row.cell, names)) for row in case[RedundancySet]]
-    return ResultTable("redundancy_sets", "Redundancy sets", fields, rows)
 
 
 def from_drawing(

@@ -18,8 +18,9 @@ from relengine.results.result import (
     Indices,
     Result,
     ResultTable,
-    Value,
+    TableColumn,
     missing,
+    table_of,
 )
 from relengine.simulation.sections.diagram import NODE, Cause, Diagram, Way
 from relengine.simulation.sections.rating import Section
@@ -188,57 +189,64 @@ def _name(found: Findings, section: Section) -> str:
 def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
     loads = found.diagram.scheme.loads
     parts = found.diagram.parts
-    fields = (
-        Field("load", "Load", holds="elements"),
-        Field("nodes", "Section", holds="text"),
-        Field("degree", "Degree", help="How many nodes must be out together."),
-        Field("frequency", "Rate", "/yr", "How often the whole section is out."),
-        COMMON_INDICES["duration_h"],
-        Field("lost", "Demand lost", "", "At the peak.", "share"),
-        Field("one_cause_frequency", "From one cause", "/yr", "The rest is from overlaps."),
-        Field("elements", "Elements", holds="elements"),
-    )
-    rows: list[tuple[Value, ...]] = [
+    columns: list[TableColumn[Section]] = [
+        (Field("load", "Load", holds="elements"), lambda s: loads[s.load].id),
+        (Field("nodes", "Section", holds="text"), lambda s: _name(found, s)),
         (
-            *(loads[s.load].id, _name(found, s), s.degree, s.frequency),
-            *(s.outage_h / s.frequency if s.frequency else None, s.share, s.by_one_cause),
-            tuple(name for part in s.parts for name in parts[part].failing),
-        )
-        for s in sections
+            Field("degree", "Degree", help="How many nodes must be out together."),
+            lambda s: s.degree,
+        ),
+        (
+            Field("frequency", "Rate", "/yr", "How often the whole section is out."),
+            lambda s: s.frequency,
+        ),
+        (COMMON_INDICES["duration_h"], lambda s: s.outage_h / s.frequency if s.frequency else None),
+        (Field("lost", "Demand lost", "", "At the peak.", "share"), lambda s: s.share),
+        (
+            Field("one_cause_frequency", "From one cause", "/yr", "The rest is from overlaps."),
+            lambda s: s.by_one_cause,
+        ),
+        (
+            Field("elements", "Elements", holds="elements"),
+            lambda s: tuple(name for part in s.parts for name in parts[part].failing),
+        ),
     ]
     note = "A cause that takes out several sections is counted in one."
-    return ResultTable(
-        "sections", "Sections", fields, rows, note, grouped=True, printed_rows=10, on_diagram=True
+    return table_of(
+        "sections",
+        "Sections",
+        sections,
+        columns,
+        note,
+        grouped=True,
+        printed_rows=10,
+        on_diagram=True,
     )
 
 
 def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> ResultTable:
-    diagram = found.diagram
+    parts = found.diagram.parts
     total = rates.sum(axis=1)
-    fields = (
-        Field("node", "Node", holds="text"),
-        Field("kind", "Kind", holds="text"),
-        _GENERALIZED,
-        COMMON_INDICES["duration_h"],
-        *_WAYS.values(),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
+    rows = sorted(
+        (at for at, part in enumerate(parts) if part.kind == NODE or total[at]),
+        key=lambda at: (parts[at].kind != NODE, -np.float32(total[at]), parts[at].name),
     )
-    in_turn = sorted(
-        enumerate(diagram.parts),
-        key=lambda p: (p[1].kind != NODE, -np.float32(total[p[0]]), p[1].name),
-    )
-    rows: list[tuple[Value, ...]] = [
+    columns: list[TableColumn[int]] = [
+        (Field("node", "Node", holds="text"), lambda at: parts[at].name),
+        (Field("kind", "Kind", holds="text"), lambda at: parts[at].kind),
+        (_GENERALIZED, total.item),
         (
-            *(part.name, part.kind, float(total[at])),
-            float(hours[at] / total[at]) if total[at] else None,
-            *rates[at].tolist(),
-            diagram.scheme.names(part.vertices),
-        )
-        for at, part in in_turn
-        if part.kind == NODE or total[at]
+            COMMON_INDICES["duration_h"],
+            lambda at: float(hours[at] / total[at]) if total[at] else None,
+        ),
+        *((field, rates[:, way].item) for way, field in _WAYS.items()),
+        (
+            Field("elements", "Elements", holds="elements", for_scripts=True),
+            lambda at: found.diagram.scheme.names(parts[at].vertices),
+        ),
     ]
     note = "A node is all that lies between breakers. Each rate is the sum of the five after it."
-    return ResultTable("nodes", "Nodes", fields, rows, note, printed_rows=60, on_diagram=True)
+    return table_of("nodes", "Nodes", rows, columns, note, printed_rows=60, on_diagram=True)
 
 
 def _charts(
