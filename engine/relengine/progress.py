@@ -23,6 +23,18 @@ class Progress:
 SILENT = Progress()
 
 
+class Quiet(Progress):
+    """A side calculation. It can be stopped, but its estimates must not pass for the main one's."""
+
+    def __init__(self, whole: Progress, fraction: float, note: str) -> None:
+        self._whole = whole
+        self._fraction = fraction
+        self._note = note
+
+    def report(self, fraction: float, note: str = "") -> None:
+        self._whole.report(self._fraction, self._note)
+
+
 class Share(Progress):
     """One stage of a longer work."""
 

@@ -15,7 +15,8 @@ from relengine.operations.approvals import is_sent_back
 from relengine.operations.rates import with_history_rates
 from relengine.results.figures import figure
 from relengine.results.result import Field, ResultTable
-from relengine.studies.decisions.outage_request.calendar import DayRisk, day_risks
+from relengine.studies.common.verdicts import DayRisk
+from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui.document.document import Document

@@ -304,10 +304,14 @@ def _repeated_outage_ids(case: Case) -> Iterator[Problem]:
 def _planned_outage_problems(case: Case) -> Iterator[Problem]:
     for plan in (plan for plan in case[PlannedOutage] if not plan.is_complete):
         if empty := next((c for c in ("elements", "start") if not plan.cell(c)), ""):
-            message = "Without this the outage is left out of the calendar and of every request."
+            message = "Without this the outage is left out of the programme and of every request."
         else:
             message = "This outage does not end after it starts, so it is left out."
         yield problem_at(case, plan, empty or "end", message, "warning")
+    for plan in case[PlannedOutage]:
+        if plan.daily and plan.start and (plan.end or plan.start).time() == plan.start.time():
+            message = "Daily work needs two different clock times, so this is out without a break."
+            yield problem_at(case, plan, "daily", message, "warning")
 
 
 def _bad_details(case: Case) -> Iterator[Problem]:

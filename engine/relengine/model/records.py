@@ -14,12 +14,22 @@ from relengine.model.columns import (
     text,
 )
 from relengine.model.schema import Row, table
+from relengine.model.work_hours import WorkSpell, work_spells
 
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
 CHARGEABLE = "chargeable"
 DEEMED = "deemed available"
 EXCLUDED = "taken out of the period"
-STATUSES = REQUESTED, APPROVED, REFUSED, DONE = "requested", "approved", "refused", "done"
+REQUESTED = "requested"
+APPROVED = "approved"
+REFUSED = "refused"
+IN_PROGRESS = "in_progress"
+DONE = "done"
+CANCELLED = "cancelled"
+STATUSES = REQUESTED, APPROVED, REFUSED, IN_PROGRESS, DONE, CANCELLED
+STATUS_WORDS = {status: status for status in STATUSES} | {IN_PROGRESS: "in progress"}
+BOOKED = APPROVED, IN_PROGRESS
+"""A request with such a status counts as out."""
 NOT_GROUPED = "not grouped"
 STANDARD_CAUSES = (
     *("weather", "weather: lightning", "weather: wind and storm", "weather: sand and dust"),
@@ -74,6 +84,10 @@ class PlannedOutage(Row):
         unit="h", above=0, at_most=1e6,
     )  # fmt: skip
     status: str = choice("Status", "", STATUSES)
+    daily: bool = flag("Daily", "Out only between the clock times of its start and its end.")
+    applicant: str = text("Applicant", "Who asks for it.")
+    work: str = text("Work", "What is to be done.")
+    reason: str = text("Reason", "For the decision on it.")
     approved_on: str = text(
         "Approved on", "A digest of the grid on which it was approved.", internal=True
     )
@@ -81,6 +95,15 @@ class PlannedOutage(Row):
     @property
     def is_complete(self) -> bool:
         return bool(self.elements and self.start and self.start < (self.end or datetime.max))
+
+    @property
+    def spells(self) -> list[WorkSpell]:
+        return work_spells(self.start, self.end, self.daily) if self.elements else []
+
+    @property
+    def terms(self) -> tuple[object, ...]:
+        """What an answer is given to."""
+        return frozenset(self.elements), self.start, self.end, self.daily, self.recall_h
 
 
 @table("redundancy_sets", "Redundancy sets", key="id")
@@ -131,6 +154,7 @@ class Outage(Row):
     )
     customers: int | None = count("Customers", "How many lost supply.", at_least=0)
     id: str = text("Id", "It stays the same through every correction. A new outage is given one.")
+    request: str = text("Request", "The planned outage whose work this is.")
     rows: int = count(
         "Rows", "How many rows of the log it was read from.", 1, at_least=0, internal=True
     )

@@ -10,8 +10,8 @@ from dataclasses import replace
 from datetime import datetime
 
 from relengine.model.project import ELEMENT_TYPES, Case, Project
-from relengine.model.records import APPROVED, Outage, PlannedOutage
-from relengine.operations.grid_at import absences_in
+from relengine.model.records import APPROVED, BOOKED, Outage, PlannedOutage
+from relengine.operations.grid_at import absences_in, overlapping, work_rows
 
 _OF_THE_GRID = (
     *("id", "in_service", "commissioned", "retired", "bus", "from_bus", "to_bus", "normally_open"),
@@ -24,14 +24,24 @@ def grid_digest(case: Case, plan: PlannedOutage) -> str:
     """Of the request itself, of all else that is out meanwhile, and of the scheme."""
     start = plan.start or _UNTIL_FURTHER_NOTICE
     end = plan.end or _UNTIL_FURTHER_NOTICE
-    others = {
-        (each.element, max(each.start, start), min(each.end or end, end), each.available_mw)
+    # The history's row of the work itself is no news.
+    out = [
+        (each.element, each.start, each.end or end, each.available_mw)
         for each in absences_in(case, start, end)
-        if each.request != plan.id
-        # The history's row of the work itself is no news.
-        and (each.request or each.element not in plan.elements)
+        if not each.request and each.element not in plan.elements
+    ]
+    # Nor is it that other work starts or ends a little off its time, so that counts as planned.
+    for other in overlapping(case[PlannedOutage], start, end):
+        if other.id != plan.id and (other.status in BOOKED or work_rows(case, other.id)):
+            out += ((name, *spell, 0.0) for spell in other.spells for name in other.elements)
+    others = {
+        (element, max(since, start), min(until, end), available_mw)
+        for element, since, until, available_mw in out
+        if any(spell.overlaps(since, until) for spell in plan.spells)
     }
-    own = *sorted(plan.elements), start, end, plan.recall_h
+    own = [*sorted(plan.elements), start, end, plan.recall_h]
+    if plan.daily:
+        own.append("daily")
     digest = hashlib.sha256(_spelled([own]) + _spelled(others))
     for table in map(case.__getitem__, ELEMENT_TYPES):
         if grid_digest not in table.derived:
@@ -52,7 +62,7 @@ def _spelled(rows: Iterable[Iterable[object]]) -> bytes:
 
 def standing_approvals(case: Case, now: datetime) -> list[PlannedOutage]:
     """Those whose work is not over."""
-    approved = (p for p in case[PlannedOutage] if p.status == APPROVED and p.is_complete)
+    approved = (p for p in case[PlannedOutage] if p.status in BOOKED and p.is_complete)
     return [plan for plan in approved if (plan.end or datetime.max) > now]
 
 
@@ -69,7 +79,12 @@ def with_approvals_dated(before: Project, after: Project, now: datetime) -> Proj
     dated = []
     for plan in standing_approvals(after.case, now):
         old = before[PlannedOutage].get(plan.id)
-        if old and old.status == APPROVED and old.is_complete and not plan.approved_on:
+        if (
+            old
+            and old.status == plan.status == APPROVED
+            and old.is_complete
+            and not plan.approved_on
+        ):
             digest = grid_digest(before.case, old)
             if digest != grid_digest(after.case, plan):
                 dated.append(replace(plan, approved_on=digest))

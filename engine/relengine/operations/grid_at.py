@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,9 +14,10 @@ from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, overhaul_weeks
 from relengine.model.elements import Branch, Element, Generator, Switch
 from relengine.model.project import ELEMENT_TYPES, Case
-from relengine.model.records import APPROVED, RESERVE, Outage, PlannedOutage
+from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage
 from relengine.model.shift_log import OPEN, SwitchPosition
 from relengine.model.unit_models import CapacityState, PlantPart
+from relengine.operations import clock
 
 HISTORY = "history"
 REQUEST = "request"
@@ -31,7 +33,7 @@ class Absence(NamedTuple):
     end: datetime | None
     """None until further notice."""
     request: str = ""
-    """The id of the approved request."""
+    """The id of the request whose work it is."""
     available_mw: float = 0.0
     """Above 0 it is only derated."""
 
@@ -56,7 +58,7 @@ class GridAt:
     @cached_property
     def worked_on(self) -> frozenset[str]:
         """Those of `out` that an approved request has."""
-        return frozenset(each.element for each in self.absences if each.why == REQUEST)
+        return frozenset(each.element for each in self.absences if each.request)
 
     @cached_property
     def key(self) -> tuple[object, ...]:
@@ -101,7 +103,8 @@ def off_normal(case: Case, moment: datetime) -> dict[str, datetime]:
 
 def absences_in(case: Case, start: datetime, end: datetime) -> list[Absence]:
     """Of the scheme's elements, those that reach into this time."""
-    found = (*_of_history(case, start, end), *_of_requests(case), *_of_overhauls(case, start, end))
+    sources = _of_history, _of_requests, _of_overhauls
+    found = (each for source in sources for each in source(case, start, end))
     return [each for each in found if each.overlaps(start, end) and case.find(each.element)]
 
 
@@ -124,23 +127,45 @@ def history_rows(case: Case, start: datetime, end: datetime) -> Ints:
     return np.flatnonzero((table.array("start") < np.datetime64(end)) & ~is_over)
 
 
+def work_rows(case: Case, request: str) -> list[int]:
+    """The places in the history of a request's work."""
+    requests, codes = case[Outage].coded("request")
+    return np.flatnonzero(codes == requests.index(request)).tolist() if request in requests else []
+
+
 def overlapping(
     plans: Iterable[PlannedOutage], start: datetime, end: datetime
 ) -> list[PlannedOutage]:
-    return [p for p in plans if p.start and p.start < end and start < (p.end or datetime.max)]
+    """Those that are out at some moment of this time."""
+    near = (p for p in plans if p.start and p.start < end and start < (p.end or datetime.max))
+    return [plan for plan in near if any(spell.overlaps(start, end) for spell in plan.spells)]
 
 
 def _of_history(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:
     for row in map(case[Outage].__getitem__, history_rows(case, start, end).tolist()):
         if row.kind != RESERVE:
-            yield Absence(row.element, HISTORY, row.start, row.end, "", row.available_mw or 0.0)
+            back = row.end or _due_back(case, row)
+            yield Absence(row.element, HISTORY, row.start, back, row.request, row.available_mw or 0)
 
 
-def _of_requests(case: Case) -> Iterator[Absence]:
-    for plan in case[PlannedOutage]:
-        if plan.status == APPROVED and plan.is_complete and plan.start:
-            for name in plan.elements:
-                yield Absence(name, REQUEST, plan.start, plan.end, plan.id)
+def _due_back(case: Case, row: Outage) -> datetime | None:
+    """Work in progress is expected back on time. Once it is overdue, nobody knows when."""
+    plan = case[PlannedOutage].get(row.request)
+    if plan and plan.end and plan.end > max(row.start, clock.now()):
+        return plan.end
+    return None
+
+
+def _of_requests(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:
+    """What the history has of the work takes the place of what was planned."""
+    for plan in overlapping((p for p in case[PlannedOutage] if p.status in BOOKED), start, end):
+        logged = [case[Outage][at] for at in work_rows(case, plan.id)]
+        began = min((row.start for row in logged), default=datetime.min)
+        for spell, name in product(plan.spells, plan.elements):
+            own = (row for row in logged if row.element == name)
+            is_logged = any(not plan.daily or spell.overlaps(row.start, row.end) for row in own)
+            if began < spell.end and not is_logged:
+                yield Absence(name, REQUEST, spell.start, plan.end and spell.end, plan.id)
 
 
 def _of_overhauls(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:

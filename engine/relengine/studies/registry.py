@@ -8,8 +8,9 @@ from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Outage
 from relengine.problems import InputError
-from relengine.studies.decisions import compare, outage_request
+from relengine.studies.decisions import compare, outage_programme, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
+from relengine.studies.decisions.outage_request.assessor import ASSESSOR
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
 from relengine.studies.network import (
     composite,
@@ -47,6 +48,7 @@ _ALL: tuple[Study[Any], ...] = (
     load_pattern.STUDY,
     availability.STUDY,
     outage_request.STUDY,
+    outage_programme.study_over(ASSESSOR),
     redundancy.STUDY,
 )  # fmt: skip
 

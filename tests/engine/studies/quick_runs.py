@@ -8,6 +8,7 @@ import numpy as np
 import relengine
 from relengine import Project
 from relengine.model.elements import Branch, Bus, Generator, Load
+from relengine.model.records import PlannedOutage
 from relengine.sheets.profiles.edits import Choice, with_profiles
 from relengine.sheets.profiles.series import Series
 from relengine.studies.registry import STUDIES
@@ -37,11 +38,14 @@ def project_for(study):
         return parallel_units()
     peaks = np.random.default_rng(1).uniform(0.7, 1, 365 * (2 if study == "load-pattern" else 1))
     series = Series("load", np.repeat(peaks, 24), datetime(2026, 1, 1))
-    return with_profiles(two_areas(), [Choice(series, "load")])[0]
+    project = two_areas().putting(WORK) if study == "outage-programme" else two_areas()
+    return with_profiles(project, [Choice(series, "load")])[0]
 
 
 QUICKLY = {"precision": 0.3, "workers": 1, "draws": 2, "loading_years": 2}
 REQUEST = {"out": "T1", "start": "2026-03-01", "end": "2026-03-02"}
+
+WORK = PlannedOutage(id="W", elements=("T1",), start=datetime(2026, 3, 1), end=datetime(2026, 3, 2))
 
 
 @cache
@@ -49,4 +53,5 @@ def quick_run(name):
     project, defaults = project_for(name), STUDIES[name].settings({})
     settings = {key: value for key, value in QUICKLY.items() if hasattr(defaults, key)}
     settings |= REQUEST if name == "outage-request" else {}
+    settings |= {"start": "2026-03-01"} if name == "outage-programme" else {}
     return project, relengine.run(project, name, settings)

@@ -1,6 +1,6 @@
 import math
 from dataclasses import replace
-from datetime import date, datetime, timedelta
+from datetime import datetime
 
 import pytest
 from hypothesis import given, settings
@@ -13,60 +13,26 @@ from relengine import InputError
 from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
-from relengine.model.records import Detail, Outage, PlannedOutage, ProfileHour
-from relengine.operations.approvals import is_sent_back, with_approvals_dated
+from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
-from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.plans import with_answer
-from relengine.studies.decisions.outage_request.review import approval_problems
 from relengine.studies.decisions.outage_request.timeline import ProfileDates
-from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.studies.registry import STUDIES
+from tests.engine.studies.small_requests import (
+    DAY,
+    DECEMBER,
+    Q,
+    hours_out,
+    lines,
+    outcomes,
+    plan,
+    request,
+    rows,
+)
 from tests.support import DATA, case_named
 from tools.validation.outage import OUTAGES, assessed, exact_mwh
-
-DAY = {"start": "2027-03-01", "end": "2027-03-02"}
-DECEMBER = {"start": "2027-12-13 08:00", "end": "2027-12-17 16:00"}
-Q = 2 / (2 + 8760 / 20)
-
-
-def hours_out(from_h, to_h, recall_h=math.inf, rate=2.0, repair_h=20.0):
-    """Expected of a line that is sound at 0: the integral of its Markov chain's solution."""
-    pace = rate / 8760 + 1 / repair_h
-    return quad(lambda t: rate / 8760 / pace * -math.expm1(-pace * min(t, recall_h)), from_h, to_h)[
-        0
-    ]
-
-
-def outcomes(result):
-    return {row["check"]: row["outcome"] for row in rows(result, "reasons")}
-
-
-def request(project, out, **more):
-    return relengine.run(project, "outage-request", {"out": out, "workers": 1} | DAY | more)
-
-
-def rows(result, key):
-    table = result.tables[key]
-    return [dict(zip((f.key for f in table.fields), row, strict=True)) for row in table.rows]
-
-
-def lines(count, **data):
-    """In parallel, to a load of 100 MW."""
-    data |= {"from_bus": "A", "to_bus": "B", "x_pu": 0.1, "failure_rate": 2.0, "repair_h": 20.0}
-    return Project().putting(
-        Bus(id="A"),
-        Bus(id="B"),
-        Generator(id="S", kind="infeed", bus="A"),
-        Load(id="D", bus="B", peak_mw=100.0),
-        *(Branch(id=f"L{n + 1}", **data) for n in range(count)),
-    )
-
-
-def plan(out, start, end, status="approved"):
-    times = {"start": datetime.fromisoformat(start), "end": datetime.fromisoformat(end)}
-    return PlannedOutage(id=f"P-{out}", elements=(out,), status=status, **times)
 
 
 @pytest.mark.parametrize("out", OUTAGES)
@@ -381,75 +347,6 @@ def test_dates_outside_the_profile_are_told_of_and_those_inside_are_taken_as_the
         assert result.system["lost_mw"].value == pytest.approx(20 * level)
 
 
-def test_an_answer_keeps_its_row_and_its_result_and_enters_the_days_risk():
-    asked = STUDY.settings(DAY | {"out": "L1", "end": "2027-03-02 12:00"})
-    project = with_answer(with_answer(lines(2), asked, "refused"), asked, "approved")
-    assert [(p.id, p.status) for p in project[PlannedOutage]] == [("OR-1", "approved")]
-    assert STUDY.fingerprint(project.case, asked) == STUDY.fingerprint(lines(2).case, asked)
-    first = date(2027, 3, 1)
-    risks = day_risks(project.case, asked.limits_only, first - timedelta(3), 10)
-    assert {day: risk.added_mwh for day, risk in risks.items()} == pytest.approx(
-        {first: 100 * hours_out(0, 24), first + timedelta(1): 100 * hours_out(24, 36)},
-        rel=2 * Q,  # Without the work both lines are out at times, and that part is sampled.
-    )
-    own_mwh = STUDY.execute(project.case, asked).system["added_eens_mwh"].value
-    assert sum(risk.added_mwh for risk in risks.values()) == pytest.approx(own_mwh, rel=1e-9)
-
-
-def test_the_calendar_counts_once_what_two_outages_lose_together_and_goes_on_with_no_end():
-    open_ended = replace(plan("L1", "2027-02-01", "2027-02-02"), end=None)
-    project = lines(2).putting(open_ended, plan("L2", "2027-03-02", "2027-03-03"))
-    risks = day_risks(project.case, STUDY.settings({}), date(2027, 3, 1), 3)
-    assert [(risk.lost_mw, risk.verdict) for risk in risks.values()] == [(0, 1), (100, 2), (0, 1)]
-    figures = [risk.added_mwh for risk in risks.values()]
-    assert figures == pytest.approx([2400 * Q, 2400, 2400 * Q], rel=3 * Q)
-
-
-def test_a_changed_request_moves_and_is_not_judged_against_its_old_self():
-    asked = STUDY.settings(DAY | {"out": "L1"})
-    project = with_answer(lines(2), asked, "approved")
-    changed = replace(asked, request="OR-1", out=("L2",), end=datetime(2027, 3, 3))
-    assert STUDY.execute(project.case, changed).system["lost_mw"].value == 0
-    (moved,) = with_answer(project, changed, "requested")[PlannedOutage]
-    assert (moved.id, moved.elements, moved.end.day) == ("OR-1", ("L2",), 3)
-    assert moved.status == "requested"
-
-
-def test_an_approval_is_sent_back_when_its_grid_changes_and_named_if_it_would_be_refused():
-    now, asked = datetime(2027, 2, 27), STUDY.settings(DAY | {"out": "L1"})
-    project = with_answer(lines(3), asked, "approved")
-
-    def messages(project, now=now):
-        return [p.message for p in approval_problems(project.case, asked.limits_only, now)]
-
-    def tripped(project, *names, **more):
-        trips = (Outage(element=name, start=datetime(2027, 2, 26), **more) for name in names)
-        return project.with_tables(project[Outage].adding(trips))
-
-    sent_back = ["OR-1 or its grid has changed since it was approved. Assess it again."]
-    assert messages(project) == messages(tripped(project, "L2", end=now)) == []
-    assert messages(project.putting(plan("L2", "2027-03-02", "2027-03-03"))) == []
-    for changed in (
-        tripped(project, "L2"),
-        project.putting(plan("L2", "2027-03-01 23:00", "2027-03-03")),
-        project.putting(replace(project[PlannedOutage][0], end=datetime(2027, 3, 1, 20))),
-        project.putting(Load(id="D", bus="B", peak_mw=120.0)),
-    ):
-        assert messages(changed) == sent_back
-    assert messages(with_answer(tripped(project, "L2"), asked, "approved")) == []
-    (refusal,) = messages(tripped(project, "L2", "L3"))
-    assert "OR-1 is approved, but would now be refused. The work loses up to 100 MW" in refusal
-    assert messages(tripped(project, "L2", "L3"), now=datetime(2027, 3, 2)) == []
-
-    logged = Outage(element="L1", start=datetime(2027, 3, 1), kind="planned")
-    under_way = project.with_tables(project[Outage].adding([logged]))
-    assert messages(under_way) == []
-    assert messages(tripped(under_way, "L2", "L3"), now=datetime(2027, 3, 1, 9)) == [refusal]
-
-    typed = lines(3).putting(replace(project[PlannedOutage][0], approved_on=""))
-    assert messages(with_approvals_dated(typed, tripped(typed, "L2"), now)) == sent_back
-
-
 def test_what_the_work_overloads_comes_first_and_no_window_is_offered_before_the_earliest():
     week = {"start": "2026-12-26 08:00", "end": "2026-12-28 16:00", "precision": 0.1}
     result = request(case_named("rbts"), "L1", earliest="2027-01-10", **week)
@@ -491,18 +388,6 @@ def test_the_progress_bar_never_goes_back():
     settings = {"out": "L1", "start": "2027-03-01 08:00", "end": "2027-03-01 16:00"}
     relengine.run(project, "outage-request", settings, progress=Watcher())
     assert seen == sorted(seen) and len(set(seen)) > 3
-
-
-@pytest.mark.parametrize("name", ["kept.relgui", "kept.xlsx", "folder"])
-def test_saving_and_opening_neither_sends_an_approval_back_nor_forgets_its_grid(tmp_path, name):
-    project = lines(3).putting(Load(id="D", bus="B", peak_mw=100 / 3 + 1e-14))
-    project = project.putting(replace(project[Branch].row("L2"), rating_mw=70))
-    asked = STUDY.settings(DAY | {"out": "L1", "recall_h": 4})
-    relengine.save(with_answer(project, asked, "approved"), tmp_path / name)
-    opened, now = relengine.load(tmp_path / name), datetime(2027, 1, 1)
-    (approved,) = opened[PlannedOutage]
-    assert not is_sent_back(opened.case, approved, now)
-    assert is_sent_back(opened.putting(plan("L2", "2027-03-01", "2027-03-02")).case, approved, now)
 
 
 def test_work_that_leaves_an_island_needs_its_units_started():

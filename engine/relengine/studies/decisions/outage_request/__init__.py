@@ -13,6 +13,7 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.settings import READS
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
+from relengine.studies.decisions.outage_request.clashes import clashes_of
 from relengine.studies.decisions.outage_request.comparison import Comparison
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
@@ -27,9 +28,10 @@ from relengine.studies.study import Study
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
     found = assess(case, settings, Share(progress, 0, 0.4))
     try:
-        return present(found, better_windows(case, found, Share(progress, 0.4, 1)))
+        clashes = clashes_of(case, found, Share(progress, 0.4, 0.4))
+        return present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
     except Stopped:
-        return present(found, (), "You stopped it early, so no other window is offered.")
+        return present(found, (), (), "You stopped it early, so no other window is offered.")
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
@@ -65,7 +67,7 @@ STUDY = Study(
         "in the same way, and none that would be refused is offered.",
     ),
     settings_type=RequestSettings,
-    main_settings=("out", "start", "end", "recall_h"),
+    main_settings=("out", "start", "end", "daily", "recall_h"),
     when="Before you approve planned work.",
     libraries=common.NETWORK_LIBRARIES,
     example="rbts",

@@ -93,13 +93,15 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
 
     start = settings.start
     end = settings.end
+    spells = settings.spells
+    absences = absences_in(case, start, end) if start and end else []
     peak_mw = timeline.peak_mw
     return Assessment(
         settings,
         timeline,
         stretches,
         comparisons,
-        absences_in(case, start, end) if start and end else (),
+        [each for each in absences if any(each.overlaps(*spell) for spell in spells)],
         sorted(alone, key=lambda trial: trial.gravity, reverse=True),
         sorted(worst.values(), key=order),
         single_feeds,

@@ -3,15 +3,15 @@
 from collections import defaultdict
 from dataclasses import replace
 from datetime import date, datetime, time
-from typing import NamedTuple
 
 import numpy as np
 
 from relengine.model.project import Case
-from relengine.model.records import APPROVED, DONE, PlannedOutage
-from relengine.operations.grid_at import overlapping
+from relengine.model.records import APPROVED, CANCELLED, REFUSED, Outage, PlannedOutage
+from relengine.operations.grid_at import overlapping, work_rows
 from relengine.problems import refuse_errors
 from relengine.progress import SILENT, Progress, Share
+from relengine.studies.common.verdicts import DayRisk, RequestLimits, Verdict
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
@@ -19,7 +19,6 @@ from relengine.studies.decisions.outage_request.risk import added_risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Timeline
 from relengine.studies.decisions.outage_request.verdict import (
-    Verdict,
     system_minutes,
     verdict_on_risk,
 )
@@ -28,27 +27,25 @@ _LONGEST = 92 * DAY
 """Of a longer outage only the days on show are worked out."""
 
 
-class DayRisk(NamedTuple):
-    added_mwh: float
-    lost_mw: float
-    """Outright, at the most."""
-    verdict: Verdict
-
-
 def day_risks(
-    case: Case, limits: RequestSettings, first: date, days: int, progress: Progress = SILENT
+    case: Case, limits: RequestLimits, first: date, days: int, progress: Progress = SILENT
 ) -> dict[date, DayRisk]:
-    """What the approved and done outages add, for each day that has any.
+    """What the planned outages add to each day that has any, if all that are requested go ahead.
 
     Each adds its own figure as a request, beside those that began before it. So what two of them
     do together counts once.
     """
     shown = datetime.combine(first, time()), datetime.combine(first, time()) + days * DAY
-    counted = [p for p in case[PlannedOutage] if p.is_complete and p.status in (APPROVED, DONE)]
+    counted = [
+        p for p in case[PlannedOutage] if p.is_complete and p.status not in (REFUSED, CANCELLED)
+    ]
     counted.sort(key=lambda plan: (plan.start, plan.id))
     if not (plans := overlapping(counted, *shown)):
         return {}
-    refuse_errors(case_problems(case, limits))
+    refuse_errors(case_problems(case, RequestSettings(**limits.shared())))
+    # Each counts as it is planned, and not a second time by the rows that its work wrote.
+    written = [at for plan in counted for at in work_rows(case, plan.id)]
+    case = case.with_tables(case[Outage].without(written))
     added_mwh: dict[date, float] = defaultdict(float)
     lost_mw: dict[date, float] = defaultdict(float)
     peak_mw = 0.0
@@ -56,10 +53,13 @@ def day_risks(
         assert plan.start
         start = plan.start
         end = plan.end or datetime.max
+        is_daily = len(plan.spells) > 1
         if end - start > _LONGEST:
-            start = max(start, shown[0])
-            end = min(end, shown[1])
-        settings = replace(settings_for(plan, limits), start=start, end=end)
+            spells = [spell for spell in plan.spells if spell.overlaps(*shown)]
+            start = spells[0].start if is_daily else max(start, shown[0])
+            end = spells[-1].end if is_daily else min(end, shown[1])
+        settings = replace(settings_for(plan, limits), start=start, end=end, daily=is_daily)
+        under_way_h = 0.0 if is_daily else (start - plan.start) / HOUR
         earlier = (replace(each, status=APPROVED) for each in counted[: counted.index(plan)])
         beside = case.with_tables(Case()[PlannedOutage].adding(earlier))
         timeline = Timeline(without_own_history(beside, settings_for(plan, limits)), settings)
@@ -67,7 +67,7 @@ def day_risks(
         comparisons = [Comparison(each.grid, each.hours, settings) for each in stretches]
         share = Share(progress, done / len(plans), (done + 1) / len(plans))
         peak_mw = timeline.peak_mw
-        risk = added_risk(stretches, comparisons, peak_mw, share, (start - plan.start) / HOUR)
+        risk = added_risk(stretches, comparisons, peak_mw, share, under_way_h)
         for stretch, both, mwh in zip(stretches, comparisons, risk.by_piece_mwh, strict=True):
             outright_mw = np.where(both.outright_mw > 0, both.during.intact_mw, 0.0)
             for after_h, level, own_mwh in zip(stretch.starts_h, stretch.levels, mwh, strict=True):

@@ -46,6 +46,8 @@ def request_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]
         )
     elif start and end and (end - start).days > _LONGEST_DAYS:
         yield Problem("Setting end: a window may last two years at the most.")
+    elif start and end and settings.daily and start.time() == end.time():
+        yield Problem("Setting daily: the start and the end need different clock times.")
 
 
 def case_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]:

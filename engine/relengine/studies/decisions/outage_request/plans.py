@@ -2,18 +2,16 @@
 
 from dataclasses import replace
 from datetime import datetime
-from itertools import count
 
 from relengine.model.project import Case, Project
-from relengine.model.records import APPROVED, PLANNED, Outage, PlannedOutage
-from relengine.model.scenario_tables import CaseDifference
-from relengine.operations.approvals import grid_digest
-from relengine.operations.grid_at import history_rows, overlapping
-from relengine.problems import InputError
+from relengine.model.records import BOOKED, PLANNED, Outage, PlannedOutage
+from relengine.model.work_hours import meet
+from relengine.operations.grid_at import history_rows, overlapping, work_rows
+from relengine.operations.programme import EARLIEST, new_request_ids, with_decisions, with_request
+from relengine.studies.common.verdicts import RequestLimits
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.windows import REACH_DAYS
-from relresources.messages import Message
 
 
 def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:
@@ -21,7 +19,7 @@ def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:
     if settings.request:
         return case[PlannedOutage].get(settings.request)
     alike = (plan for plan in case[PlannedOutage] if _has_its_work(plan, settings))
-    return min(alike, key=lambda plan: plan.status != APPROVED, default=None)
+    return min(alike, key=lambda plan: plan.status not in BOOKED, default=None)
 
 
 def _has_its_work(plan: PlannedOutage, settings: RequestSettings) -> bool:
@@ -30,12 +28,24 @@ def _has_its_work(plan: PlannedOutage, settings: RequestSettings) -> bool:
 
 
 def is_as_judged(plan: PlannedOutage, settings: RequestSettings) -> bool:
-    return _has_its_work(plan, settings) and plan.recall_h == settings.recall_h
+    return plan.terms == with_terms(plan, settings).terms
 
 
-def settings_for(plan: PlannedOutage, limits: RequestSettings) -> RequestSettings:
-    when = replace(limits, start=plan.start, end=plan.end, earliest=None)
-    return replace(when, request=plan.id, out=plan.elements, recall_h=plan.recall_h)
+def with_terms(plan: PlannedOutage, settings: RequestSettings) -> PlannedOutage:
+    when = replace(plan, start=settings.start, end=settings.end, daily=settings.daily)
+    return replace(when, elements=settings.out, recall_h=settings.recall_h)
+
+
+def settings_for(plan: PlannedOutage, limits: RequestLimits) -> RequestSettings:
+    return RequestSettings(
+        **limits.shared(),
+        request=plan.id,
+        out=plan.elements,
+        start=plan.start,
+        end=plan.end,
+        daily=plan.daily,
+        recall_h=plan.recall_h,
+    )
 
 
 def approved_alongside(
@@ -46,21 +56,24 @@ def approved_alongside(
         return []
     own = row_of(case, settings)
     reach = reach_days * DAY
-    others = (p for p in case[PlannedOutage] if p.status == APPROVED and p != own and p.is_complete)
-    return overlapping(others, settings.start - reach, settings.end + reach)
+    others = (p for p in case[PlannedOutage] if p.status in BOOKED and p != own)
+    near = overlapping(others, settings.start - reach, settings.end + reach)
+    return near if reach else [plan for plan in near if meet(plan.spells, settings.spells)]
 
 
 def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
     """Without the request's own row, so that answering it does not put its result out of date."""
+    if not (settings.start and settings.end):
+        return case.with_tables(Case()[PlannedOutage], Case()[Outage])
+    reach = REACH_DAYS * DAY
+    history = case[Outage].taking(history_rows(case, settings.start - reach, settings.end + reach))
+    case = without_own_history(case.with_tables(history), settings)
     near = approved_alongside(case, settings, REACH_DAYS)
-    plans = Case()[PlannedOutage].adding(replace(plan, approved_on="") for plan in near)
-    history = Case()[Outage]
-    if settings.start and settings.end:
-        reach = REACH_DAYS * DAY
-        history = case[Outage].taking(
-            history_rows(case, settings.start - reach, settings.end + reach)
-        )
-    return without_own_history(case.with_tables(plans, history), settings)
+    # Work that began long ago is still expected back by its own row.
+    begun = set(case[Outage].cells("request"))
+    near += (plan for plan in case[PlannedOutage] if plan.id in begun and plan not in near)
+    bare = (replace(plan, approved_on="", applicant="", work="", reason="") for plan in near)
+    return case.with_tables(Case()[PlannedOutage].adding(bare))
 
 
 def without_own_history(case: Case, settings: RequestSettings) -> Case:
@@ -74,27 +87,18 @@ def without_own_history(case: Case, settings: RequestSettings) -> Case:
     own = [
         at
         for at, row in rows
-        if row.kind == PLANNED and row.element in settings.out and row.start >= start - DAY / 2
+        if row.kind == PLANNED and row.element in settings.out and row.start >= start - EARLIEST
+        if not row.request
     ]
+    if plan := row_of(case, settings):
+        own += work_rows(case, plan.id)
     return case.with_tables(history.without(own)) if own else case
 
 
-def with_answer(project: Project, settings: RequestSettings, status: str) -> Project:
+def with_answer(
+    project: Project, settings: RequestSettings, status: str, reason: str = ""
+) -> Project:
     """A request that is in the table already keeps its row, which takes what was judged."""
-    if not (settings.start and settings.end):
-        raise InputError("A request needs its dates before it can go into the calendar.")
-    if gone := [name for name in settings.out if project.case.find(name) is None]:
-        raise InputError(Message("There is no longer an element '{gone}'.", gone=gone[0]))
-    taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
-    ids = (f"OR-{number}" for number in count(1))
-    plan = replace(
-        row_of(project.case, settings)
-        or PlannedOutage(id=settings.request or next(name for name in ids if name not in taken)),
-        elements=settings.out,
-        start=settings.start,
-        end=settings.end,
-        recall_h=settings.recall_h,
-        status=status,
-    )
-    digest = grid_digest(project.case, plan) if status == APPROVED else ""
-    return project.putting(replace(plan, approved_on=digest))
+    key = settings.request or next(iter(new_request_ids(project)))
+    plan = with_terms(row_of(project.case, settings) or PlannedOutage(id=key), settings)
+    return with_decisions(with_request(project, plan), status, {plan.id: reason})

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from relengine.results.figures import about, figure
 from relengine.results.result import Field, Headline, Index, Result, missing
+from relengine.studies.common.verdicts import Clash, Verdict, clash_words
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
 from relengine.studies.decisions.outage_request.replay import frames_with
@@ -18,12 +19,11 @@ from relengine.studies.decisions.outage_request.tables import (
 )
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
-    Verdict,
     system_minutes,
 )
 from relengine.studies.decisions.outage_request.windows import Window
 from relengine.words import counted, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _FIELDS = (
     Field("verdict", "Verdict", "", "0 is go ahead, 1 go ahead with conditions, and 2 refuse."),
@@ -35,7 +35,9 @@ _FIELDS = (
 )
 
 
-def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Result:
+def present(
+    found: Assessment, better: Sequence[Window], clashes: Sequence[Clash], *warnings: str
+) -> Result:
     settings = found.settings
     reasons = reasons_for(found)
     verdict = verdict_of(reasons)
@@ -58,7 +60,7 @@ def present(found: Assessment, better: Sequence[Window], *warnings: str) -> Resu
     out = listed(settings.out, 4)
     alone = found.alone[0]
     return Result(
-        summary=_summary(verdict, out, reasons),
+        summary=joined([_summary(verdict, out, reasons), clash_words(clashes)]),
         subject=Message("{out} {start:%Y-%m-%d}", out=out, start=settings.start)
         if settings.start
         else out,

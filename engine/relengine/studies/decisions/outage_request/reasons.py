@@ -6,14 +6,13 @@ from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Switch
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure, how_long
+from relengine.studies.common.verdicts import ALLOW, CONDITIONS, REFUSE, Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.comparison import LEAST_MW
 from relengine.studies.decisions.outage_request.loadings import relief
-from relengine.studies.decisions.outage_request.settings import ALLOW, CONDITIONS, REFUSE
 from relengine.studies.decisions.outage_request.trials import Reading, Trial
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
-    Verdict,
     system_minutes,
     verdict_on_risk,
 )
@@ -406,7 +405,7 @@ def _other_outages(found: Assessment) -> Reason:
         if a.request
     ):
         sentences.append(Message("Approved to be out: {approved}.", approved=listed(approved)))
-    if logged := dict.fromkeys(a.element for a in absences if a.why == HISTORY):
+    if logged := dict.fromkeys(a.element for a in absences if a.why == HISTORY and not a.request):
         sentences.append(Message("Out or derated by the history: {logged}.", logged=listed(logged)))
     if overhauled := dict.fromkeys(a.element for a in absences if a.why == OVERHAUL):
         sentences.append(Message("In overhaul: {overhauled}.", overhauled=listed(overhauled)))

@@ -9,13 +9,13 @@ from relengine.model.records import PlannedOutage
 from relengine.operations.approvals import is_sent_back, standing_approvals
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress, Share
+from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
 from relengine.studies.decisions.outage_request.reasons import reasons_for
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY
-from relengine.studies.decisions.outage_request.verdict import Verdict
 from relengine.words import isolated
 from relresources.messages import Message
 
@@ -54,8 +54,11 @@ def _refusal(
     """Work that is under way is judged for the days that it has left."""
     assert plan.start
     start = max(plan.start, now.replace(hour=0, minute=0, second=0, microsecond=0))
+    if len(plan.spells) > 1:
+        start = next(spell.start for spell in plan.spells if spell.end > now)
     whole = settings_for(plan, limits)
-    settings = replace(whole, start=start, end=plan.end or start + _OPEN_ENDED)
+    end = plan.end or start + _OPEN_ENDED
+    settings = replace(whole, start=start, end=end, daily=len(plan.spells) > 1)
     if any(problem.is_error for problem in STUDY.problems(case, settings)):
         return ""
     case = without_own_history(STUDY.given(case, settings), whole)

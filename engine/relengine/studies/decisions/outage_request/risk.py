@@ -118,7 +118,7 @@ def added_risk(
         progress.report(0, "The added risk")
         levels = stretch.levels
         lengths_h = stretch.lengths_h
-        from_h = under_way_h + stretch.starts_h
+        from_h = under_way_h + stretch.elapsed_h
         times_h = [from_h + along * lengths_h for along in _GAUSS]
         listed.append(lengths_h * np.mean([listed_mw(comparison, levels, t) for t in times_h], 0))
         usual = comparison.without

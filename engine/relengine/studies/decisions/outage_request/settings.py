@@ -3,14 +3,10 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from relengine.model.columns import choice, identifiers, moment, number, text
+from relengine.model.columns import flag, identifiers, moment, number, text
 from relengine.model.project import Case
-from relengine.studies.common.network.settings import FlowSettings, Sampling
-
-CONDITIONS = "conditions"
-REFUSE = "refuse"
-ALLOW = "allow"
-_LIMITS = "Limits"
+from relengine.model.work_hours import WorkSpell, work_spells
+from relengine.studies.common.verdicts import RequestLimits
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,6 +14,7 @@ class _Request:
     out: tuple[str, ...] = ()
     start: datetime | None = moment("Start", "Such as 2027-03-01 08:00. No dates mean a year.")
     end: datetime | None = moment("End", "When the elements are back in service.")
+    daily: bool = flag("Daily", "Out only between the clock times of its start and its end.")
     recall_h: float | None = number(
         "Recall time", "To bring them back after a further failure. Empty means that it cannot "
         "be done.", unit="h", above=0, at_most=1e6,
@@ -30,38 +27,14 @@ class _Request:
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Limits:
-    most_lost_mw: float = number(
-        "Lost outright", "Refuse if the work alone loses more load than this.",
-        0.0, unit="MW", at_least=0, group=_LIMITS,
-    )  # fmt: skip
-    most_curtailed_mw: float | None = number(
-        "Next failure sheds", "Refuse if a further failure then sheds this much more. Less, or "
-        "with this empty, it is a condition.", unit="MW", at_least=0, group=_LIMITS,
-    )  # fmt: skip
-    most_loading_percent: float = number(
-        "Next failure loads", "Set a condition if a further failure loads a branch beyond this "
-        "share of its emergency rating.", 100.0, unit="%", above=0, group=_LIMITS,
-    )  # fmt: skip
-    single_feed: str = choice(
-        "Single feed", "What follows when the work leaves a load on one.",
-        (CONDITIONS, REFUSE, ALLOW), group=_LIMITS,
-    )  # fmt: skip
-    conditions_above_min: float = number(
-        "Risk: conditions", "Set a condition above this added risk, in system minutes: the energy "
-        "over the yearly peak load.", 1.0, unit="min", at_least=0, group=_LIMITS,
-    )  # fmt: skip
-    refuse_above_min: float = number(
-        "Risk: refuse", "Refuse above this added risk, in system minutes.",
-        10.0, unit="min", at_least=0, group=_LIMITS,
-    )  # fmt: skip
-
-
-@dataclass(frozen=True, kw_only=True)
-class RequestSettings(Sampling, _Limits, FlowSettings, _Request):
+class RequestSettings(RequestLimits, _Request):
     out: tuple[str, ...] = identifiers(
         "Elements", "Those to be taken out: ids joined by commas.", refers_to="elements"
     )
+
+    @property
+    def spells(self) -> list[WorkSpell]:
+        return work_spells(self.start, self.end, self.daily)
 
     @property
     def without_work(self) -> "RequestSettings":

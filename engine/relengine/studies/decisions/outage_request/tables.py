@@ -149,8 +149,10 @@ def overlaps_table(found: Assessment) -> ResultTable:
     fields = (_text("id", "Outage"), Field("elements", "Elements", holds="elements"), _START, _END)
     outages: dict[tuple[str, str, str], tuple[str, ...]] = {}
     for each in sorted(found.absences, key=lambda each: each.start):
-        kind = "Derating" if each.available_mw else _KINDS.get(each.why, each.request)
-        key = kind, _time(each.start), _time(each.end)
-        outages[key] = (*outages.get(key, ()), each.element)
+        kind = "Derating" if each.available_mw else each.request or _KINDS[each.why]
+        days = [a for a in found.absences if a.request == each.request] if each.request else [each]
+        end = max(a.end or datetime.max for a in days)
+        key = kind, _time(min(a.start for a in days)), _time(end) if end < datetime.max else ""
+        outages[key] = tuple(dict.fromkeys([*outages.get(key, ()), each.element]))
     rows = [(name, elements, start, end) for (name, start, end), elements in outages.items()]
     return ResultTable("overlaps", "Other outages", fields, rows, on_diagram=True)

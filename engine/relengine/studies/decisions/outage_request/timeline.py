@@ -96,6 +96,8 @@ class Stretch:
     starts_h: Floats
     """Of each piece, from the start of the timeline."""
     lengths_h: Floats
+    elapsed_h: Floats
+    """At each piece's start, since the elements went out. Daily work begins anew each day."""
     hours: Ints
     """Of the profile: those that the pieces have, one for each set of levels."""
     levels: Ints
@@ -153,29 +155,39 @@ class Timeline:
         if not (self.start and self.end):
             hours = np.arange(len(self._hours.load_mw))
             lengths_h = np.full(len(hours), self._hours.per_year)
-            return [self._stretch(GridAt(self._case), hours.astype(float), lengths_h, hours)]
+            starts_h = hours.astype(float)
+            return [self._stretch(GridAt(self._case), starts_h, lengths_h, starts_h, hours)]
         start = self.start
         end = self.end
         changes = changes_in(self._case, start, end, self._settings.growth_percent)
         grids = [grid_at(self._case, moment, self._settings.growth_percent) for moment in changes]
         first = start.replace(minute=0, second=0, microsecond=0)
         on_the_hour = (first + n * HOUR for n in range((end - first) // HOUR + 1))
-        begins = sorted({*changes, *(at for at in on_the_hour if start < at < end)})
+        spells = self._settings.spells
+        marks = (*on_the_hour, *(at for spell in spells for at in spell))
+        begins = sorted({*changes, *(at for at in marks if start < at < end)})
         edges_h = np.array([(moment - start) / HOUR for moment in (*begins, end)])
         hours = np.array(list(map(ProfileDates(self._hours).hour_of, begins)))
         keys = [grid.key for grid in grids]
         changes_h = [(moment - start) / HOUR for moment in changes]
         first_like = np.array([keys.index(key) for key in keys])
         grid_of = first_like[np.searchsorted(changes_h, edges_h[:-1], "right") - 1]
+        out_h, back_h = np.array([[(at - start) / HOUR for at in spell] for spell in spells]).T
+        spell_of = np.searchsorted(out_h, edges_h[:-1], "right") - 1
+        is_out = edges_h[:-1] < back_h[spell_of]
+        pieces = edges_h[:-1], np.diff(edges_h), edges_h[:-1] - out_h[spell_of]
         found = []
-        for number in np.unique(grid_of).tolist():
-            at = np.flatnonzero(grid_of == number)
-            found.append(self._stretch(grids[number], edges_h[at], np.diff(edges_h)[at], hours[at]))
+        for number in dict.fromkeys(grid_of[is_out].tolist()):
+            at = np.flatnonzero(is_out & (grid_of == number))
+            starts_h, lengths_h, elapsed_h = (each[at] for each in pieces)
+            found.append(self._stretch(grids[number], starts_h, lengths_h, elapsed_h, hours[at]))
         return found
 
-    def _stretch(self, grid: GridAt, starts_h: Floats, lengths_h: Floats, hours: Ints) -> Stretch:
+    def _stretch(
+        self, grid: GridAt, starts_h: Floats, lengths_h: Floats, elapsed_h: Floats, hours: Ints
+    ) -> Stretch:
         distinct, levels = np.unique(self._first_like[hours], return_inverse=True)
-        return Stretch(grid, starts_h, lengths_h, distinct, levels)
+        return Stretch(grid, starts_h, lengths_h, elapsed_h, distinct, levels)
 
 
 def _without_curves(case: Case) -> Case:

@@ -1,24 +1,8 @@
-"""The verdict, and the outcome of one check."""
+"""The outcome of one check, and the verdict on the added risk."""
 
-from enum import IntEnum
 from typing import NamedTuple
 
-from relengine.results.result import Result
-from relengine.studies.decisions.outage_request.settings import RequestSettings
-
-
-class Verdict(IntEnum):
-    GO_AHEAD = 0
-    CONDITIONS = 1
-    REFUSE = 2
-
-    @staticmethod
-    def of(result: Result) -> "Verdict":
-        return Verdict(int(result.system["verdict"].value or 0))
-
-    @property
-    def words(self) -> str:
-        return ("Go ahead", "Go ahead with conditions", "Refuse")[self]
+from relengine.studies.common.verdicts import RequestLimits, Verdict
 
 
 class Reason(NamedTuple):
@@ -41,7 +25,7 @@ def system_minutes(energy_mwh: float, peak_mw: float) -> float:
     return 60 * energy_mwh / peak_mw if peak_mw else 0.0
 
 
-def verdict_on_risk(minutes: float, settings: RequestSettings) -> Verdict:
+def verdict_on_risk(minutes: float, settings: RequestLimits) -> Verdict:
     if minutes > settings.refuse_above_min:
         return Verdict.REFUSE
     return Verdict.CONDITIONS if minutes > settings.conditions_above_min else Verdict.GO_AHEAD

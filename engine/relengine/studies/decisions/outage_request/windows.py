@@ -9,8 +9,9 @@ import numpy as np
 
 from relengine.arrays import Floats
 from relengine.model.project import Case
-from relengine.progress import SILENT, Progress, Share
+from relengine.progress import SILENT, Progress, Quiet, Share
 from relengine.results.result import Index
+from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment, assess
 from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
 from relengine.studies.decisions.outage_request.overlaps import Overlaps, may_overlap
@@ -18,7 +19,6 @@ from relengine.studies.decisions.outage_request.reasons import reasons_for, verd
 from relengine.studies.decisions.outage_request.risk import listed_mw
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Stretch, Timeline
-from relengine.studies.decisions.outage_request.verdict import Verdict
 
 REACH_DAYS = 28
 _OFFERED = 3
@@ -63,15 +63,18 @@ def _screened_starts(case: Case, settings: RequestSettings, progress: Progress) 
     reach = REACH_DAYS * DAY
     if not (start and end):
         return []
-    timeline = Timeline(case, replace(settings, start=start - reach, end=end + reach))
+    spells = settings.spells
+    around = replace(settings, start=start - reach, end=end + reach, daily=len(spells) > 1)
+    timeline = Timeline(case, around)
     stretches = timeline.stretches()
     if len(stretches) == 1 and len(stretches[0].hours) == 1:
         return []
     length_h = (end - start) / HOUR
+    spell_h = (spells[0].end - start) / HOUR
     parts = []
     for number, stretch in enumerate(stretches):
         progress.report(number / len(stretches), "Other windows")
-        figures = _screened(stretch, timeline, settings, length_h)
+        figures = _screened(stretch, timeline, settings, spell_h)
         pieces = stretch.starts_h, stretch.lengths_h, np.full(len(stretch.levels), number)
         parts.append(np.vstack([*pieces, figures[:, stretch.levels]]))
     starts_h, lengths_h, grids, added_mw, *maxima = np.hstack(parts)
@@ -181,7 +184,9 @@ def better_windows(case: Case, asked: Assessment, progress: Progress) -> list[Wi
             continue
         start, end = (moment + candidate.days * DAY for moment in (settings.start, settings.end))
         share = Share(progress, *(1 - 0.75 * 0.7**n for n in (done, done + 1)))
-        other = assess(case, replace(settings, start=start, end=end), _Quiet(share))
+        other = assess(
+            case, replace(settings, start=start, end=end), Quiet(share, 0, "Other windows")
+        )
         share.report(1, "Other windows")  # An estimate that was stopped early is not offered.
         verdict = verdict_of(reasons_for(other))
         added = other.risk.added_mwh
@@ -198,16 +203,6 @@ def _is_below(one: Index, other: Index) -> bool:
     high = one.value if one.high is None else one.high
     low = other.value if other.low is None else other.low
     return high is not None and low is not None and high < low
-
-
-class _Quiet(Progress):
-    """Another window's estimate is not shown, lest it pass for the request's."""
-
-    def __init__(self, whole: Progress) -> None:
-        self._whole = whole
-
-    def report(self, fraction: float, note: str = "") -> None:
-        self._whole.report(fraction, "Other windows")
 
 
 def earliest_start(settings: RequestSettings, now: datetime) -> datetime | None:

@@ -1,0 +1,238 @@
+"""The judged programme as a result."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+
+from relengine.model.records import STATUS_WORDS
+from relengine.results.figures import figure
+from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, table_of
+from relengine.studies.common.verdicts import DayRisk, Verdict, clash_words
+from relengine.studies.decisions.outage_programme.together import REACH_DAYS, Entry
+from relengine.words import counted, isolated, listed, natural_order
+from relresources.messages import Message, joined, plural
+
+_ADDED = Field(
+    "added_eens_mwh",
+    "Added risk",
+    "MWh",
+    "Energy not supplied with the work, less that without it.",
+    digits=3,
+)
+_FIELDS = (
+    Field("request_count", "Requests", "", "Those that are requested, approved or in progress."),
+    Field("refused_count", "To refuse", "", "Those whose verdict is to refuse."),
+    Field("conflict_count", "Conflicts", "", "Sets of requests that may not be out together."),
+    _ADDED,
+)
+
+
+class _Conflict(NamedTuple):
+    entries: list[Entry]
+    """Those of this period."""
+    ids: tuple[str, ...]
+    elements: tuple[str, ...]
+    finding: str
+
+
+def present(
+    entries: Sequence[Entry], risks: Mapping[date, DayRisk], start: datetime, end: datetime
+) -> Result:
+    """`risks` are of the requests that may go ahead."""
+    verdicts = [each.judgement.verdict for each in entries if each.judgement]
+    conflicts = _conflicts(entries)
+    refused = [e for e in entries if e.judgement and e.judgement.verdict is Verdict.REFUSE]
+    added_mwh = sum(risk.added_mwh for risk in risks.values())
+    days = [start.date() + timedelta(n) for n in range(day_count(start, end))]
+    tables = _requests_table(entries, conflicts), _conflicts_table(conflicts), _days(days, risks)
+    by_day_mwh = tuple(risks[day].added_mwh if day in risks else 0.0 for day in days)
+    labels = tuple(f"{day:%m-%d}" for day in days)
+    chart = BarChart("Added risk by day", "MWh", labels, by_day_mwh, upright=True)
+    return Result(
+        summary=_summary(verdicts, refused, conflicts),
+        subject=Message("{start} to {end}", start=days[0], end=days[-1]),
+        headlines=(
+            Headline("Go ahead", str(verdicts.count(Verdict.GO_AHEAD))),
+            Headline("With conditions", str(verdicts.count(Verdict.CONDITIONS))),
+            Headline("To refuse", str(len(refused)), listed((e.plan.id for e in refused), 3)),
+            Headline("Conflicts", str(len(conflicts)), help=_FIELDS[2].help),
+            Headline(
+                "Added risk",
+                Message("{added} MWh", added=figure(added_mwh, 3)),
+                "of those that may go ahead",
+                _ADDED.help,
+            ),
+        ),
+        system={
+            "request_count": Index(len(verdicts)),
+            "refused_count": Index(len(refused)),
+            "conflict_count": Index(len(conflicts)),
+            "added_eens_mwh": Index(added_mwh, "approximate"),
+        },
+        own_indices=_FIELDS,
+        charts=(chart,) if risks else (),
+        tables={table.key: table for table in tables},
+        leading_table="requests",
+    )
+
+
+def day_count(start: datetime, end: datetime) -> int:
+    return ((end - timedelta.resolution).date() - start.date()).days + 1
+
+
+def _conflicts(entries: Sequence[Entry]) -> list[_Conflict]:
+    found: dict[frozenset[str], _Conflict] = {}
+    for entry in entries:
+        for clash in (clash for clash in entry.clashes if any(each.request for each in clash)):
+            assert entry.judgement
+            ids = frozenset([entry.plan.id, *(each.request for each in clash if each.request)])
+            elements = (*entry.plan.elements, *(name for each in clash for name in each.elements))
+            conflict = _Conflict(
+                [each for each in entries if each.plan.id in ids],
+                tuple(sorted(ids, key=natural_order)),
+                tuple(sorted(set(elements), key=natural_order)),
+                entry.judgement.finding,
+            )
+            found.setdefault(ids, conflict)
+    return list(found.values())
+
+
+def _summary(
+    verdicts: Sequence[Verdict], refused: Sequence[Entry], conflicts: Sequence[_Conflict]
+) -> str:
+    if not verdicts:
+        return "No work is requested or approved for these days."
+    passing = len(verdicts) - len(refused)
+    sentences = [
+        Message(
+            "{passing} of {requests} may go ahead.",
+            passing=passing,
+            requests=counted(len(verdicts), "request"),
+        )
+    ]
+    sentences += (
+        Message("{requests} may not be out together.", requests=listed(conflict.ids))
+        for conflict in conflicts[:3]
+    )
+    if more := len(conflicts[3:]):
+        sentences.append(
+            plural(more, "There is {count} more conflict.", "There are {count} more conflicts.")
+        )
+    sentences += [_move(entry) for entry in refused if entry.proposal][:3]
+    if alone := [entry.plan.id for entry in refused if not entry.rivals]:
+        sentences.append(Message("Refuse {requests}.", requests=listed(alone)))
+    if not refused:
+        sentences.append("None conflicts with another.")
+    return joined(sentences)
+
+
+def _move(entry: Entry) -> str:
+    assert entry.proposal
+    return Message(
+        "Move {request} to {start:%Y-%m-%d %H:%M}.",
+        request=isolated(entry.plan.id),
+        start=entry.proposal.plan.start,
+    )
+
+
+def _text(key: str, label: str, for_scripts: bool = False) -> Field:
+    return Field(key, label, holds="text", for_scripts=for_scripts)
+
+
+def _finding(entry: Entry) -> str:
+    return joined([entry.judgement.finding, clash_words(entry.clashes)]) if entry.judgement else ""
+
+
+def _conditions(entry: Entry) -> str:
+    if entry.proposal:
+        return _move(entry)
+    return joined(entry.judgement.conditions) if entry.judgement else ""
+
+
+def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) -> ResultTable:
+    def rivals(entry: Entry) -> tuple[str, ...]:
+        own = (each.ids for each in conflicts if entry.plan.id in each.ids)
+        return tuple(dict.fromkeys(key for ids in own for key in ids if key != entry.plan.id))
+
+    return table_of(
+        "requests",
+        "Requests",
+        entries,
+        (
+            (_text("id", "Request"), lambda e: e.plan.id),
+            (Field("elements", "Elements", holds="elements"), lambda e: e.plan.elements),
+            (_text("start", "Start"), lambda e: e.plan.start),
+            (_text("end", "End"), lambda e: e.plan.end),
+            (_text("daily", "Daily", True), lambda e: e.plan.daily),
+            (_text("hours", "Hours"), lambda e: "daily" if e.plan.daily else "continuous"),
+            (_text("status", "Status", True), lambda e: e.plan.status),
+            (_text("state", "Status"), lambda e: STATUS_WORDS[e.plan.status]),
+            (
+                Field("verdict", "Verdict", for_scripts=True),
+                lambda e: int(e.judgement.verdict) if e.judgement else None,
+            ),
+            (
+                _text("outcome", "Verdict"),
+                lambda e: e.judgement.verdict.words if e.judgement else "",
+            ),
+            (_ADDED, lambda e: e.judgement.added_mwh if e.judgement else None),
+            (_text("conflicts_with", "Conflicts with"), rivals),
+            (_text("finding", "Finding"), _finding),
+            (_text("conditions", "Conditions"), _conditions),
+            (
+                _text("proposed_start", "Proposed start", True),
+                lambda e: e.proposal.plan.start if e.proposal else None,
+            ),
+            (
+                _text("proposed_end", "Proposed end", True),
+                lambda e: e.proposal.plan.end if e.proposal else None,
+            ),
+            (Field("recall_h", "Recall time", "h"), lambda e: e.plan.recall_h),
+            (_text("applicant", "Applicant"), lambda e: e.plan.applicant),
+            (_text("work", "Work"), lambda e: e.plan.work),
+            (_text("reason", "Reason"), lambda e: e.plan.reason),
+        ),
+        note="Each is judged beside all the others that may go ahead.",
+    )
+
+
+def _conflicts_table(conflicts: Sequence[_Conflict]) -> ResultTable:
+    def remedy(conflict: _Conflict) -> str:
+        moves = [_move(entry) for entry in conflict.entries if entry.proposal]
+        none = Message("No dates within {days} days were found to clear it.", days=REACH_DAYS)
+        return joined(moves) or none
+
+    return table_of(
+        "conflicts",
+        "Conflicts",
+        conflicts,
+        (
+            (_text("requests", "Requests"), lambda each: each.ids),
+            (Field("elements", "Elements", holds="elements"), lambda each: each.elements),
+            (_text("finding", "Finding"), lambda each: each.finding),
+            (_text("remedy", "To clear it"), remedy),
+        ),
+        on_diagram=True,
+    )
+
+
+def _days(days: Sequence[date], risks: Mapping[date, DayRisk]) -> ResultTable:
+    quiet = DayRisk(0.0, 0.0, Verdict.GO_AHEAD)
+    return table_of(
+        "days",
+        "Risk by day",
+        days,
+        (
+            (_text("day", "Day"), str),
+            (_ADDED, lambda day: risks.get(day, quiet).added_mwh),
+            (
+                Field("lost_mw", "Load lost outright", "MW"),
+                lambda day: risks.get(day, quiet).lost_mw,
+            ),
+            (
+                Field("verdict", "Verdict", for_scripts=True),
+                lambda day: int(risks.get(day, quiet).verdict),
+            ),
+        ),
+        note="Of the work that is approved, and the requests that may go ahead.",
+    )
