@@ -52,9 +52,22 @@ def present(
         summary=_summary(verdicts, refused, conflicts),
         subject=Message("{start} to {end}", start=days[0], end=days[-1]),
         headlines=(
-            Headline("Go ahead", str(verdicts.count(Verdict.GO_AHEAD))),
-            Headline("With conditions", str(verdicts.count(Verdict.CONDITIONS))),
-            Headline("To refuse", str(len(refused)), listed((e.plan.id for e in refused), 3)),
+            Headline(
+                "Go ahead",
+                str(verdicts.count(Verdict.GO_AHEAD)),
+                help="Those that pass every check.",
+            ),
+            Headline(
+                "With conditions",
+                str(verdicts.count(Verdict.CONDITIONS)),
+                help="Those that may go ahead if their conditions are kept.",
+            ),
+            Headline(
+                "To refuse",
+                str(len(refused)),
+                listed((e.plan.id for e in refused), 3),
+                _FIELDS[1].help,
+            ),
             Headline("Conflicts", str(len(conflicts)), help=_FIELDS[2].help),
             Headline(
                 "Added risk",
