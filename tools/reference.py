@@ -28,7 +28,7 @@ def _table(header, rows):
 def _holds(column):
     limits = {"at least": column.at_least, "above": column.above, "at most": column.at_most}
     parts = [
-        _KINDS.get(column.kind) or ", ".join(column.choices),
+        _KINDS.get(column.kind) or ", ".join(filter(None, column.choices)),
         column.refers_to and f"from {column.refers_to}",
         *(f"{word} {v:,.10g}" for word, v in limits.items() if v is not None and abs(v) < 1e7),
         "required" * column.required,

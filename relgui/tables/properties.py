@@ -170,10 +170,12 @@ class Properties(QWidget):
         types = ["", *self._document.project[EquipmentType].positions]
         choices = {"type": types, "profile": ["", *self._document.project[ProfileHour].own]}
         named = (
-            getattr(self._document.project.case.find(k), "profile", "")
+            getattr(self._document.project.case.find(k), column, "")
+            for column in ("profile", "inflow_profile")
             for k in self._document.selection
         )
         choices["profile"] += sorted(set(named) - set(choices["profile"]))
+        choices["inflow_profile"] = choices["profile"]
         if self._shape != (columns, choices):
             self._shape = (columns, choices)
             self.form = swap(self._layout, self.form, Form(columns, self._apply, choices, _PROSE))

@@ -68,13 +68,15 @@ class Evaluator:
         self.factors = Factors(grid, x_pu, shift_rad, self._buses, self._signs)
         self._programs: dict[Rewiring, Program] = {}
 
-    def _program(self, rewiring: Rewiring) -> Program:
+    def _program(self, states: States, row: int) -> Program:
+        rewiring = states.rewiring(row)
         if rewiring not in self._programs:
             if len(self._programs) > _MOST_PROGRAMS:
                 self._programs = {key: own for key, own in self._programs.items() if not key}
             grid = self.grid.rewired(rewiring)
             injecting = grid.injecting(self._buses, self._signs)
             self._programs[rewiring] = Program(grid, injecting, self._is_free, not rewiring)
+        self._programs[rewiring].rating_mw = self.grid.as_rated_in(states, row).rating_mw
         return self._programs[rewiring]
 
     def forget(self) -> None:
@@ -136,7 +138,7 @@ class Evaluator:
             for each in np.unique(self._classes[is_tied]):
                 loads = sources + np.flatnonzero(is_tied & (self._classes == each))
                 if self._is_free.any():
-                    program = self._program(part.rewiring(at))
+                    program = self._program(part, at)
                     point = program.level(point, upper[at], part.is_edge_out[at], loads)
                 else:
                     point = levelled_dc(
@@ -157,7 +159,7 @@ class Evaluator:
         """Each edge's flow at a point that sheds the least."""
         upper = self._upper(states)
         if self._is_free.any():
-            programs = (self._program(states.rewiring(row)) for row in range(len(upper)))
+            programs = (self._program(states, row) for row in range(len(upper)))
             solving = zip(programs, upper, states.is_edge_out, strict=True)
             return np.array([own.solve(most, out, self._costs)[1] for own, most, out in solving])
         return self._flows_mw(states, self._solve(states, upper, by_cost=True)[0])
@@ -249,8 +251,9 @@ class Evaluator:
         for row in sorted(rows[is_left].tolist(), key=states.rewiring):
             rewiring = states.rewiring(row)
             is_out = states.is_edge_out[row]
-            if (key := (rewiring, upper[row].tobytes() + is_out.tobytes())) not in solved:
-                solved[key] = self._program(rewiring).solve(upper[row], is_out, costs)[0]
+            season = b"" if states.seasons is None else states.seasons[row].tobytes()
+            if (key := (rewiring, upper[row].tobytes() + is_out.tobytes() + season)) not in solved:
+                solved[key] = self._program(states, row).solve(upper[row], is_out, costs)[0]
             points[row] = solved[key]
             is_tied[row] = True
         return points, is_tied

@@ -58,6 +58,7 @@ class Factors:
         self.count = len(ends) + len(self._angle_of)
         self.rating_mw = np.full(self.count, np.inf)
         self.rating_mw[: len(ends)] = np.pad(grid.rating_mw, (0, len(links)))
+        self.seasonal_mw = grid.seasonal_mw
         x_pu = np.pad(x_pu, (0, len(links)), constant_values=np.abs(x_pu).max(initial=0) or 1)
         self._b_pu = np.pad(1 / x_pu, (0, len(self._angle_of)))
         self.least_loop = 1e-3 / max(float(np.abs(x_pu).sum()), 1e-3)
@@ -195,6 +196,8 @@ class Outages:
 
         self.limits_mw = np.full((count, self._width), np.inf)
         self.limits_mw[:, : factors.count] = factors.rating_mw
+        if given.seasons is not None:
+            self.limits_mw[:, :edge_count] = factors.seasonal_mw[given.seasons[self.order]]
         self._steps: list[_Step] = []
         in_turn = np.argsort(2 * place[rows] + ~is_closing, kind="stable")
         places = place[rows[in_turn]]

@@ -12,10 +12,11 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.states import Rewiring
+from relengine.flows.states import Rewiring, States
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Branch, Bus, Element, Generator, Load, Shunt, Switch
 from relengine.model.project import Case
+from relengine.model.ratings import Season, limit_mw, rated_in, seasons_of
 from relengine.model.records import ProfileHour
 from relengine.problems import InputError
 from relengine.words import listed
@@ -32,7 +33,7 @@ class Grid:
     generators: Sequence[Generator]
     loads: Sequence[Load]
     rating_mw: Floats
-    """Infinite where there is no limit."""
+    """Infinite where there is no limit. With seasons, the lowest of the year."""
     area_of: Mapping[str, str]
     """Of every bus."""
     buses: Sequence[Bus]
@@ -41,6 +42,10 @@ class Grid:
     """The open switches between two nodes that the operator may close."""
     reversing: frozenset[str]
     """The loads' profiles that turn negative."""
+    seasons: Sequence[Season]
+    """Empty where the ratings are the same all year."""
+    seasonal_mw: Floats
+    """The ratings: a row a season, and a last one with the lowest."""
 
     @staticmethod
     def of(case: Case, out: Collection[str] = (), is_emergency: bool = False) -> Grid:
@@ -53,16 +58,17 @@ class Grid:
             found = (e for e in rows if not needs_buses or dead.isdisjoint(e.buses))
             return sorted(found, key=lambda element: element.id)
 
-        def rating_mw(branch: Branch) -> float:
-            if is_emergency and branch.emergency_rating_mw is not None:
-                return branch.emergency_rating_mw
-            return np.inf if branch.rating_mw is None else branch.rating_mw
-
         switches = present(Switch)
         closed = [[buses[bus] for bus in s.buses] for s in switches if not s.normally_open]
         nodes = parts_of(len(buses), np.array(closed, np.intp).reshape(-1, 2))
         node_of = dict(zip(buses, nodes.tolist(), strict=True))
         branches = present(Branch)
+        seasons = seasons_of(case)
+        by_season = [rated_in(case, season[0])[Branch] for season in seasons]
+        ratings_mw = np.array(
+            [[limit_mw(own.row(b.id), is_emergency) for b in branches] for own in by_season], float
+        )
+        lowest_mw = ratings_mw.min(axis=0)
         loads = present(Load, needs_buses=False)
         profiles = case[ProfileHour]
         named = {load.profile for load in loads}.intersection(profiles.own)
@@ -71,13 +77,25 @@ class Grid:
             edges=branches,
             generators=present(Generator),
             loads=loads,
-            rating_mw=np.array([rating_mw(branch) for branch in branches], float),
+            rating_mw=lowest_mw,
             area_of={bus.id: bus.area for bus in case[Bus]},
             buses=present(Bus),
             shunts=present(Shunt),
             ties=[s for s in switches if s.may_close and node_of[s.from_bus] != node_of[s.to_bus]],
             reversing=frozenset(name for name in named if (profiles.array(name) < 0).any()),
+            seasons=seasons if (ratings_mw != lowest_mw).any() else [],
+            seasonal_mw=np.vstack([ratings_mw, lowest_mw]),
         )
+
+    def ratings_of(self, states: States) -> Floats:
+        """A row a state, or one row for all."""
+        return self.rating_mw if states.seasons is None else self.seasonal_mw[states.seasons]
+
+    def as_rated_in(self, states: States, row: int = 0) -> Grid:
+        """With that state's ratings all year."""
+        if states.seasons is None:
+            return self
+        return replace(self, rating_mw=self.seasonal_mw[states.seasons[row]])
 
     def moved_buses(self, rewiring: Rewiring) -> dict[str, int]:
         """Each group of buses is a node of its own, numbered after the grid's."""

@@ -26,6 +26,8 @@ class Program:
         self._is_warm = is_warm
         self._grid = grid
         self._is_free = is_free
+        self.rating_mw = grid.rating_mw
+        """Set it for a state that has a season."""
         self._size = injecting.shape[1]
         edges = len(grid.edges)
         loads = len(grid.loads)
@@ -77,7 +79,10 @@ class Program:
         if self._basis is None:
             peaks_mw = np.array([abs(load.peak_mw or 0) for load in self._grid.loads])
             supply_mw = np.full(self._first_load, 2 * peaks_mw.sum() / self._first_load)
+            rating_mw = self.rating_mw
+            self.rating_mw = self._grid.rating_mw  # The same start, whichever season comes first.
             self._set(np.concatenate([supply_mw, peaks_mw]), np.zeros(len(self._grid.edges), bool))
+            self.rating_mw = rating_mw
             self._maximise(np.ones(len(peaks_mw)))
             self._basis = self._highs.getBasis()
             self._highs.passModel(self._model)
@@ -86,7 +91,7 @@ class Program:
     def _set(self, upper: Floats, is_out: Flags, is_shifted: bool = True) -> None:
         if self._is_stale:
             self._start()
-        limits = np.where(is_out, 0, self._grid.rating_mw)
+        limits = np.where(is_out, 0, self.rating_mw)
         shifts = BASE_MVA * self._grid.shift_rad * is_shifted
         play = np.where(is_out | self._is_free, INFINITE, 0)
         low = np.concatenate([np.zeros(self._size), -limits, shifts - play])

@@ -25,6 +25,8 @@ class States(NamedTuple):
     """A load with no path to a source."""
     rewirings: Rewirings | None = None
     """One for each state. None is the same as all empty."""
+    seasons: Ints | None = None
+    """Each state's row of the grid's `seasonal_mw`. With None, its `rating_mw` hold."""
 
     def part(self, rows: Ints | slice) -> "States":
         return States(
@@ -33,6 +35,7 @@ class States(NamedTuple):
             self.is_edge_out[rows],
             self.is_cut_off[rows],
             None if self.rewirings is None else self.rewirings[rows],
+            None if self.seasons is None else self.seasons[rows],
         )
 
     def rewiring(self, row: int) -> Rewiring:
@@ -50,6 +53,8 @@ class States(NamedTuple):
             keys += np.asarray(cells) @ _directions(part, np.shape(cells)[1])
         for row, rewiring in self.rewired():
             keys[row] += hash(rewiring) % 2**30
+        if self.seasons is not None:
+            keys += self.seasons[:, None] @ _directions(4, 1)
         return keys.view(complex).ravel()
 
     def distinct(self) -> tuple[Ints, Ints]:

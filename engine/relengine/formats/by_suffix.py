@@ -7,7 +7,7 @@ from pathlib import Path
 from relengine.formats.csv_folder import read_folder, staying_names, write_folder
 from relengine.formats.csv_text import read_csv
 from relengine.formats.lock import locked
-from relengine.formats.migration import migrated
+from relengine.formats.migration import is_users_own, migrated
 from relengine.formats.networks.matpower import read_matpower
 from relengine.formats.networks.psse import read_psse
 from relengine.formats.project_file import (
@@ -105,7 +105,18 @@ def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Readin
                     Message("The table '{name}' appears twice.", name=spec.name), file=sheet.place
                 )
             )
-        if spec:
+        if spec and is_users_own(spec, sheet):
+            if rows := _kept_rows(sheet):
+                kept.append(KeptSheet(f"{sheet.name}_own", rows))
+                message = Message(
+                    "The table {table} needs the columns {columns}. This one is kept as '{name}', "
+                    "and no study reads it.",
+                    table=spec.name,
+                    columns=listed(c.name for c in spec.columns if c.required),
+                    name=kept[-1].name,
+                )
+                faults.append(Problem(message, "warning", file=sheet.place))
+        elif spec:
             tables[spec.name] = table = sheet_to_table(spec, sheet, is_typed)
             found = map(table.located, table.problems)
             # The case must open, whatever has become of its saved runs.

@@ -11,6 +11,8 @@ from dataclasses import replace
 from math import isclose
 from typing import Any
 
+from relengine.formats.sheet import Sheet
+from relengine.formats.table_sheets import has_columns_of
 from relengine.model.details import OBSERVED
 from relengine.model.elements import Component, Switch
 from relengine.model.numbers import parse_number
@@ -18,6 +20,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR, value_of
 from relengine.model.project import ELEMENT_TYPES, Case, Project
 from relengine.model.records import Detail, Outage
 from relengine.model.scenario_tables import CaseDifference
+from relengine.model.schema import TableSpec
 from relengine.model.tables import Table
 from relengine.problems import Problem
 
@@ -27,6 +30,18 @@ _BEFORE_LOG = {
     "forced_outage_rate": "share_before_log",
 }
 _OF_FORMAT_1 = {*_BEFORE_LOG.values(), "active_share_before_log", "rate_shape", "origin"}
+_TABLES_OF_FORMAT_1 = (
+    "buses branches switches generators storage loads shunts types profiles capacity_states "
+    "plant_parts duty_cycles common_modes redundancy_sets planned_outages outages set_aside causes "
+    "recipes issued_reports project scenarios scenario_costs scenario_drawings symbols "
+    "from_symbols to_symbols station_boxes diagram_notes yards saved_runs report_templates"
+)
+
+
+def is_users_own(spec: TableSpec, sheet: Sheet) -> bool:
+    """A sheet such as Ratings may have had its name before a table of ours took it."""
+    is_newer = spec.name not in _TABLES_OF_FORMAT_1.split()
+    return is_newer and not has_columns_of(spec, sheet)
 
 
 def migrated(project: Project, faults: list[Problem]) -> tuple[Project, list[Problem]]:

@@ -10,9 +10,19 @@ import numpy as np
 
 from relengine.model.columns import Column, columns_of
 from relengine.model.details import AS_ENTERED, Details, details_of
-from relengine.model.elements import Branch, Bus, Component, EquipmentType, Generator, Load, Switch
+from relengine.model.elements import (
+    Branch,
+    Bus,
+    Component,
+    EquipmentType,
+    Generator,
+    Load,
+    Storage,
+    Switch,
+)
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
+from relengine.model.ratings import rating_problems
 from relengine.model.records import CommonMode, Detail, Outage, PlannedOutage, ProfileHour
 from relengine.model.schema import Row
 from relengine.model.tables import Table
@@ -59,6 +69,8 @@ def data_problems(case: Case, with_wiring: bool = True) -> Iterator[Problem]:
     yield from _averages_beyond_peaks(case)
     yield from _rows_of_totals(case)
     yield from _unknown_profiles(case)
+    yield from _energy_limit_problems(case)
+    yield from rating_problems(case)
     yield from _backward_outages(case)
     yield from _repeated_outage_ids(case)
     yield from _planned_outage_problems(case)
@@ -277,11 +289,23 @@ def _rows_of_totals(case: Case) -> Iterator[Problem]:
 
 
 def _unknown_profiles(case: Case) -> Iterator[Problem]:
-    users: list[Load | Generator] = [*case[Load], *case[Generator]]
+    users: list[Load | Generator | Storage] = [*case[Load], *case[Generator], *case[Storage]]
     for user in users:
-        if user.profile and user.profile not in case[ProfileHour].own:
-            message = Message("The profiles table has no column '{profile}'.", profile=user.profile)
-            yield problem_at(case, user, "profile", message, "warning")
+        column = "inflow_profile" if isinstance(user, Storage) else "profile"
+        if (name := user.cell(column)) and name not in case[ProfileHour].own:
+            message = Message("The profiles table has no column '{profile}'.", profile=name)
+            yield problem_at(case, user, column, message, "warning")
+
+
+def _energy_limit_problems(case: Case) -> Iterator[Problem]:
+    for unit in case[Generator]:
+        if unit.energy_mwh is not None and not unit.energy_period:
+            message = "An energy limit needs its period: day, week, month or year."
+            yield problem_at(case, unit, "energy_period", message)
+    for load in case[Load]:
+        if load.flexible_h and load.flexible_mw is None:
+            message = "Response hours need the MW that may be turned down."
+            yield problem_at(case, load, "flexible_mw", message, "warning")
 
 
 def _backward_outages(case: Case) -> Iterator[Problem]:

@@ -142,7 +142,7 @@ class Column:
                 Message(
                     "'{text}' is not one of {choices}.",
                     text=text,
-                    choices=listed(self.choices, 12, "or"),
+                    choices=listed(filter(None, self.choices), 12, "or"),
                 )
             )
         return text

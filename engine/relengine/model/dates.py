@@ -56,14 +56,18 @@ def years_of_change(case: Case) -> set[int]:
     return {date.year for each in elements for date in (each.commissioned, each.retired) if date}
 
 
-def moment_in(case: Case, year: int) -> datetime:
-    """The moment that stands for a year: the peak of the loads' profiles, or else 1 July."""
-    middle = datetime(year, 7, 1)
+def peak_of(case: Case) -> datetime | None:
+    """The highest hour of the loads' profiles, if they have sound ones."""
     loads = [load for load in case.in_service(Load) if load.profile]
-    if not loads or year not in years_of_change(case):
-        return middle
-    if any(problem.is_error for problem in profile_problems(case, loads)):
-        return middle
+    if not loads or any(problem.is_error for problem in profile_problems(case, loads)):
+        return None
     hours = hours_of(case, loads, (), HOURLY, 1.0)
     peak: datetime = hours.moments[hours.load_mw.argmax()].item()
+    return peak
+
+
+def moment_in(case: Case, year: int) -> datetime:
+    """The moment that stands for a year: the peak of the loads' profiles, or else 1 July."""
+    if year not in years_of_change(case) or not (peak := peak_of(case)):
+        return datetime(year, 7, 1)
     return peak.replace(year=year, day=min(peak.day, 28) if peak.month == 2 else peak.day)

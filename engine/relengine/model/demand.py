@@ -122,7 +122,14 @@ class Hours:
 
     def counts_days(self, basis: str) -> bool:
         """Whether a day is short in all its hours or in none, so that hours short give the days."""
-        return self.is_constant or (basis == DAILY and not self.levels)
+        return self.is_constant or (basis == DAILY and all(";season" in n for n in self.levels))
+
+    def by_the_hour(self) -> "Hours":
+        """A constant load as the hours of a year, which gives it a calendar."""
+        if not self.is_constant:
+            return self
+        count = round(HOURS_PER_YEAR)
+        return replace(self, load_mw=self.load_mw.repeat(count), years=[range(count)], step_h=1.0)
 
     def with_load(self, load_mw: Floats) -> "Hours":
         return replace(self, load_mw=load_mw)
@@ -195,8 +202,17 @@ def with_shunts_as_loads(case: Case) -> Case:
 
 
 def hours_of(
-    case: Case, loads: Sequence[Load], generators: Sequence[Generator], basis: str, scale: float
+    case: Case,
+    loads: Sequence[Load],
+    generators: Sequence[Generator],
+    basis: str,
+    scale: float,
+    seasons: Sequence[Sequence[int]] = (),
 ) -> Hours:
+    """Each season of the ratings gets a level after the generators', which is 0 in its months.
+
+    So lower levels are never easier, and the least of each stands for the worst of any hours.
+    """
     loads = sorted(loads, key=lambda load: load.id)
     peaks_mw = {load.id: scale * demand_mw(load) for load in loads}
     varying = [] if basis == PEAK else loads
@@ -207,7 +223,7 @@ def hours_of(
         if not load.profile and load.peak_mw and load.average_mw not in (None, load.peak_mw)
     }
     sources = {shape_of(generator): generator for generator in generators if shape_of(generator)}
-    if not (profiled or load_factors or sources):
+    if not (profiled or load_factors or sources or seasons):
         return Hours(np.array([sum(peaks_mw.values(), 0.0)]), {}, [range(1)], None, HOURS_PER_YEAR)
 
     users: list[Load | Generator] = [*profiled, *sources.values()]
@@ -246,6 +262,8 @@ def hours_of(
         levels[name] = profiles[generator.profile] if generator.profile else np.ones(count)
         if weeks := overhaul_weeks(generator):
             levels[name] = levels[name] * ~np.isin(calendar.weeks, weeks)
+    for number, months in enumerate(seasons):
+        levels[f";season;{number}"] = np.where(np.isin(calendar.months + 1, months), 0.0, 1.0)
 
     load_mw = total_mw(peaks_mw)
     at = calendar.daily_peaks(load_mw)[calendar.days] if basis == DAILY else slice(None)

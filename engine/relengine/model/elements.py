@@ -15,6 +15,7 @@ LINKING_KINDS = ("line", "cable", "dc")
 SWITCH_KINDS = ("breaker", "disconnector", "fuse")
 THREE_WINDING = "three-winding transformer"
 GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")
+ENERGY_PERIODS = DAY, WEEK, MONTH, YEAR = "day", "week", "month", "year"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -219,6 +220,22 @@ class Branch(Component):
     )  # fmt: skip
 
 
+@table("ratings", "Seasonal ratings")
+class Rating(Row):
+    """A branch's ratings in some months. In the others it has its own."""
+
+    branch: str = identifier("Branch", refers_to="branches", required=True)
+    months: str = text(
+        "Months", "Such as 6-8 or 11-2. In Excel type Jun-Aug, or it makes a date.", required=True
+    )
+    rating_mw: float | None = number(
+        "Rating", "Empty means the branch's own.", unit="MW", at_least=0
+    )
+    emergency_rating_mw: float | None = number(
+        "Emergency rating", "Empty means the rating of these months.", unit="MW", at_least=0
+    )
+
+
 @table("switches", "Switches", key="id")
 class Switch(Component):
     """Breakers, disconnectors and fuses."""
@@ -259,6 +276,14 @@ class Generator(Component):
     profile: str = text(
         "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
     )
+    energy_mwh: float | None = number(
+        "Energy limit", "Of a hydro unit: the most that it gives in each period. It is held back "
+        "until load would be lost.", unit="MWh", at_least=0, group=ELECTRICAL,
+    )  # fmt: skip
+    energy_period: str = choice(
+        "Energy period", "The energy limit is renewed as each begins.", ("", *ENERGY_PERIODS),
+        group=ELECTRICAL,
+    )  # fmt: skip
     merit: float | None = number("Merit order", "The lowest runs first.", group=ELECTRICAL)
     dispatch_mw: float | None = number("Scheduled output", unit="MW", group=ELECTRICAL)
     voltage_pu: float | None = number("Voltage set point", unit="pu", above=0, group=ELECTRICAL)
@@ -284,7 +309,7 @@ class Generator(Component):
 
 @table("storage", "Storage", key="id")
 class Storage(Component):
-    """Batteries and pumped storage."""
+    """Batteries, pumped storage and reservoirs."""
 
     terminals = ("bus",)
 
@@ -294,6 +319,14 @@ class Storage(Component):
     efficiency: float | None = number(
         "Efficiency", "Of a round trip. Empty means 1.", above=0, at_most=1
     )
+    charge_mw: float | None = number(
+        "Charging power", "Empty means its power. 0 is a reservoir with no pumps.",
+        unit="MW", at_least=0, group=ELECTRICAL,
+    )  # fmt: skip
+    inflow_profile: str = text(
+        "Inflow profile", "The column of the profiles table that fills it, per unit of its power.",
+        group=ELECTRICAL,
+    )  # fmt: skip
 
 
 @table("loads", "Loads", key="id")
@@ -315,6 +348,14 @@ class Load(Element):
     profile: str = text(
         "Profile", "The column of the profiles table that scales it.", group=ELECTRICAL
     )
+    flexible_mw: float | None = number(
+        "Demand response", "What may be turned down by agreement. That is not energy not supplied.",
+        unit="MW", at_least=0, group=ELECTRICAL,
+    )  # fmt: skip
+    flexible_h: float | None = number(
+        "Response hours", "For so many hours a day. Empty means all day.",
+        unit="h", at_least=0, at_most=24, group=ELECTRICAL,
+    )  # fmt: skip
     exports: bool = flag(
         "Exports",
         "Generation behind it exceeds its demand, which may be negative.",

@@ -18,7 +18,7 @@ _MONTH_NAMES = (
     "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
 )
-_MONTH_NUMBERS = {
+MONTH_NUMBERS = {
     spelling: number
     for names in _MONTH_NAMES
     for number, name in enumerate(map(folded, names.split()), start=1)
@@ -63,7 +63,7 @@ class AmbiguousDate(ValueError):
 
 
 def month_number(name: str) -> int | None:
-    return _MONTH_NUMBERS.get(folded(name))
+    return MONTH_NUMBERS.get(folded(name))
 
 
 def parse_moment(raw: Raw, order: DateOrder | None = None) -> datetime:
@@ -162,16 +162,16 @@ def _year_month_day(
     a: str, b: str, c: str, order: DateOrder | None, dashed: bool
 ) -> tuple[int, int, int]:
     if len(a) == 4 and a.isdigit():
-        return int(a), int(b) if b.isdigit() else _MONTH_NUMBERS[b], int(c)
+        return int(a), int(b) if b.isdigit() else MONTH_NUMBERS[b], int(c)
     if len(c) not in (2, 4):
         raise ValueError
     if len(c) == 2 and a.isdigit() and b.isdigit() and order is None and dashed:
         raise AmbiguousDate  # 19-03-14 may have its year first.
     year = int(c) if len(c) == 4 else int(c) + (2000 if int(c) < 69 else 1900)
     if not a.isdigit():
-        return year, _MONTH_NUMBERS[a], int(b)
+        return year, MONTH_NUMBERS[a], int(b)
     if not b.isdigit():
-        return year, _MONTH_NUMBERS[b], int(a)
+        return year, MONTH_NUMBERS[b], int(a)
     first = int(a)
     second = int(b)
     if order is None and first != second and max(first, second) <= 12:

@@ -1,6 +1,7 @@
 """The tables that give a generating unit more than two states."""
 
 from relengine.model.columns import choice, identifier, number
+from relengine.model.elements import Rating
 from relengine.model.schema import Row, table
 
 BOILER = "boiler"
@@ -51,3 +52,5 @@ class DutyCycle(Row):
 
 
 UNIT_MODELS = (CapacityState, PlantPart, DutyCycle)
+OWNER_COLUMNS: dict[type[Row], str] = {**dict.fromkeys(UNIT_MODELS, "generator"), Rating: "branch"}
+"""The tables whose rows belong to an element, each with the column that names it."""

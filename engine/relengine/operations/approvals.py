@@ -9,9 +9,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 
+from relengine.model.elements import Branch, Rating
 from relengine.model.project import ELEMENT_TYPES, Case, Project
+from relengine.model.ratings import rated_in
 from relengine.model.records import APPROVED, BOOKED, Outage, PlannedOutage
-from relengine.operations.grid_at import absences_in, overlapping, work_rows
+from relengine.operations.grid_at import absences_in, changes_in, overlapping, work_rows
 
 _OF_THE_GRID = (
     *("id", "in_service", "commissioned", "retired", "bus", "from_bus", "to_bus", "normally_open"),
@@ -48,6 +50,10 @@ def grid_digest(case: Case, plan: PlannedOutage) -> str:
             columns = (table.cells(name) for name in _OF_THE_GRID if name in table.spec.by_name)
             table.derived[grid_digest] = _spelled(zip(*columns, strict=True))
         digest.update(table.derived[grid_digest])
+    if case[Rating]:
+        for month in sorted({start.month, *(at.month for at in changes_in(case, start, end))}):
+            branches = rated_in(case, month)[Branch]
+            digest.update(_spelled((b.id, b.rating_mw, b.emergency_rating_mw) for b in branches))
     return f"g{digest.hexdigest()[:12]}"
 
 
@@ -73,7 +79,7 @@ def is_sent_back(case: Case, plan: PlannedOutage, now: datetime) -> bool:
 
 def with_approvals_dated(before: Project, after: Project, now: datetime) -> Project:
     """An approval that was typed or imported is taken to be of the grid before this edit."""
-    tables = (PlannedOutage, Outage, *ELEMENT_TYPES)
+    tables = (PlannedOutage, Outage, Rating, *ELEMENT_TYPES)
     if all(before[row_type] is after[row_type] for row_type in tables):
         return after
     dated = []

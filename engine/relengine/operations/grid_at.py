@@ -14,6 +14,7 @@ from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, overhaul_weeks
 from relengine.model.elements import Branch, Element, Generator, Switch
 from relengine.model.project import ELEMENT_TYPES, Case
+from relengine.model.ratings import rated_in, seasons_of
 from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage
 from relengine.model.shift_log import OPEN, SwitchPosition
 from relengine.model.unit_models import CapacityState, PlantPart
@@ -46,7 +47,7 @@ class GridAt:
     case: Case
     """With what exists then, its loads grown, its units derated and its switches as logged.
 
-    It has no fixed overhauls.
+    It has its month's ratings, and no fixed overhauls.
     """
     absences: Sequence[Absence] = ()
 
@@ -68,7 +69,7 @@ class GridAt:
 
 def grid_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> GridAt:
     absences = absences_in(case, moment, moment + timedelta.resolution)
-    dated = case_at(case, moment, growth_percent)
+    dated = rated_in(case_at(case, moment, growth_percent), moment.month)
     units = dated[Generator]
     dated = dated.with_tables(
         units.putting(replace(unit, fixed_week=None) for unit in units if unit.fixed_week)
@@ -115,6 +116,11 @@ def changes_in(
     moments = {at for each in absences_in(case, start, end) for at in (each.start, each.end)}
     moments.update(at for each in case.elements() for at in (each.commissioned, each.retired))
     moments.update(case[SwitchPosition].array("at").tolist())
+    seasons = seasons_of(case)
+    firsts = [month for own in seasons for month in own if (month - 2) % 12 + 1 not in own]
+    moments.update(
+        datetime(y, month, 1) for y in range(start.year, end.year + 1) for month in firsts
+    )
     if growth_percent:
         moments.update(datetime(year, 1, 1) for year in range(start.year, end.year + 1))
     return [start, *sorted(at for at in moments if at and start < at < end)]

@@ -12,6 +12,7 @@ from relengine.adequacy.units import Unit, units_of
 from relengine.arrays import Flags, Floats, Ints, ragged
 from relengine.flows.evaluator import DC
 from relengine.flows.grid import Grid
+from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.model.demand import HOURLY, Hours, demand_mw, hours_of
 from relengine.model.elements import Element, Switch
@@ -305,9 +306,47 @@ class PowerSystem:
         return states
 
     def at_peak(self, sets: Ints) -> States:
-        """Rows of event numbers, which −1 pads."""
-        levels = (each[0][[self.peak_hour]] for each in (self.load_levels, self.unit_levels))
+        """Rows of event numbers, which −1 pads. With seasons, each is at its worst one's peak."""
+        return self._in_hours(sets, self._worst_peaks(sets))
+
+    def whole_at_peak(self, sets: Ints) -> States:
+        """The same, with the load that planned work sheds left in the demand."""
+        hours = self._worst_peaks(sets)
+        equipment = self.switching.equipment(Events.of_sets(sets))
+        return self.at_levels(equipment, self.load_levels[0][hours], self.unit_levels[0][hours])
+
+    def _in_hours(self, sets: Ints, hours: Ints) -> States:
+        levels = self.load_levels[0][hours], self.unit_levels[0][hours]
         return self.states_of(Events.of_sets(sets), *levels)
+
+    @cached_property
+    def _season_peaks(self) -> Ints:
+        """The highest hour of each season that the hours reach."""
+        highest_first = np.argsort(-self.net_load_mw, kind="stable")
+        seasons = self._seasons_at(self.unit_levels[0])[highest_first]
+        return np.asarray(highest_first[np.sort(np.unique(seasons, return_index=True)[1])])
+
+    def _worst_peaks(self, sets: Ints) -> Ints:
+        """For each set, the season's peak at which it sheds most, or else loads a branch most."""
+        if not (self.grid.seasons and len(sets)):
+            return np.array([self.peak_hour])
+        evaluator = self.switching.evaluator
+        schedule = Schedule(self.grid, self.intact)
+        lost_mw = []
+        loadings = []
+        for hour in self._season_peaks:
+            states = self._in_hours(sets, np.array([hour]))
+            lost_mw.append(evaluator.lost_mw(states).round(6))
+            flows_mw = np.abs(evaluator.flows_mw(states, *schedule.of(states)))
+            loadings.append((flows_mw / self.grid.ratings_of(states).clip(1e-6)).max(axis=1))
+        worst = np.lexsort((-np.array(loadings).round(9), -np.array(lost_mw)), axis=0)[0]
+        return np.asarray(self._season_peaks[worst])
+
+    def _seasons_at(self, unit_levels: Floats) -> Ints:
+        """Levels that stand for several seasons have the lowest ratings."""
+        count = len(self.grid.seasons)
+        is_in = unit_levels[:, -count:] == 0
+        return np.where(is_in.sum(axis=1) == 1, is_in.argmax(axis=1), count)
 
     def at_levels(self, equipment: States, load_levels: Floats, unit_levels: Floats) -> States:
         demand_mw = np.empty(equipment.is_cut_off.shape)
@@ -315,7 +354,10 @@ class PowerSystem:
         available_mw = equipment.available_mw
         if self.hours.levels:
             available_mw = available_mw * unit_levels[:, self.unit_levels[1]]
-        return equipment._replace(available_mw=available_mw, demand_mw=demand_mw)
+        seasons = None
+        if self.grid.seasons:
+            seasons = np.broadcast_to(self._seasons_at(unit_levels), len(demand_mw))
+        return equipment._replace(available_mw=available_mw, demand_mw=demand_mw, seasons=seasons)
 
     def stressed(self, equipment: States) -> Iterator[States]:
         """At the peak; and, unless nothing else differs, with every profile at its worst."""
@@ -363,7 +405,7 @@ def _switched(case: Case, ids: Iterable[str]) -> Case:
 
 def _as_it_stands(case: Case, given: Assumptions) -> PowerSystem:
     grid = Grid.of(case, given.out, given.is_emergency)
-    hours = hours_of(case, grid.loads, grid.generators, given.load, given.load_scale)
+    hours = hours_of(case, grid.loads, grid.generators, given.load, given.load_scale, grid.seasons)
     peaks_mw = given.load_scale * np.array([demand_mw(each) for each in grid.loads])
     highest = max((float(abs(each).max()) for each in hours.load_levels.values()), default=1.0)
     ample_mw = float(np.ceil(2 * max(highest, 1.0) * np.abs(peaks_mw).sum()))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from relengine.model.demand import demand_mw
-from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Storage, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Outage
@@ -93,7 +93,7 @@ def methods_for(question: str, case: Case) -> list[Study[Any]]:
 
 def _only_units_matter(case: Case) -> bool:
     """Whether they fail on their own, and feed one network that is perfect or not drawn at all."""
-    if len(case[Switch]) + len(case[CommonMode]):
+    if len(case[Switch]) + len(case[CommonMode]) + len(case[Rating]):
         return False
     if any(value_of(case, part, "maintenance_rate") for part in case.components()):
         return False

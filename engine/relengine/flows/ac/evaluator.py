@@ -76,16 +76,21 @@ class AcEvaluator:
         return Assessment(before, after, verdict, unsolved_mw)
 
     def _batches(self, states: States) -> Iterator["_Batch"]:
-        """Each rewiring has a network of its own, on the same schedule."""
-        by_rewiring: dict[Rewiring, list[int]] = {} if len(states.demand_mw) else {(): []}
+        """Each rewiring and season has a network of its own, on the same schedule."""
+        alike: dict[tuple[Rewiring, int], list[int]] = (
+            {} if len(states.demand_mw) else {((), -1): []}
+        )
         for row in range(len(states.demand_mw)):
-            by_rewiring.setdefault(states.rewiring(row), []).append(row)
+            season = -1 if states.seasons is None else int(states.seasons[row])
+            alike.setdefault((states.rewiring(row), season), []).append(row)
         size = max(_NODES_AT_ONCE // self.grid.node_count, 1)
-        for rewiring, rows in by_rewiring.items():
+        for (rewiring, season), rows in alike.items():
             judge = self
+            if season >= 0:
+                judge = AcEvaluator(self.grid.as_rated_in(states, rows[0]), self._schedule)
             homes = None
             if rewiring:
-                judge = AcEvaluator(self.grid.rewired(rewiring), self._schedule)
+                judge = AcEvaluator(judge.grid.rewired(rewiring), self._schedule)
                 buses = list(self.grid.node_of)
                 homes = np.column_stack([self.grid.nodes(buses), judge.grid.nodes(buses)])
             for start in range(0, max(len(rows), 1), size):

@@ -26,7 +26,7 @@ from relengine.model.stations import (
 from relengine.model.symbols import Note, Point, StationBox, Symbol, Yard
 from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
-from relengine.model.unit_models import UNIT_MODELS
+from relengine.model.unit_models import OWNER_COLUMNS
 from relengine.problems import InputError
 from relresources.messages import Message
 
@@ -75,16 +75,17 @@ def copy_of(project: Project, keys: Collection[str], sheet: str) -> Project:
         case[kind].without(range(len(case[kind]))) for kind in ELEMENT_TYPES if case[kind].own
     )
     copy = Project().with_tables(*own_columns).putting(*rows, *filter(None, types))
-    return _with_unit_models(copy, project, {device.id: device.id for device in devices})
+    return _with_own_rows(copy, project, {device.id: device.id for device in devices})
 
 
-def _with_unit_models(project: Project, source: Project, names: Mapping[str, str]) -> Project:
-    """A unit's states go with it."""
-    for table in (source.table(kind.spec.name) for kind in UNIT_MODELS):
+def _with_own_rows(project: Project, source: Project, names: Mapping[str, str]) -> Project:
+    """A unit's states go with it, and a branch's seasonal ratings."""
+    for kind, column in OWNER_COLUMNS.items():
+        table = source.table(kind.spec.name)
         rows = [
-            replace(r, generator=names[r.generator], extra=())
-            for r in table
-            if r.generator in names
+            with_cells(replace(row, extra=()), {column: names[row.cell(column)]})
+            for row in table
+            if row.cell(column) in names
         ]
         project = (
             project.with_tables(project.table(table.spec.name).adding(rows)) if rows else project
@@ -131,7 +132,7 @@ def paste(project: Project, copy: Project, shift: Point, sheet: str) -> tuple[Pr
         for yard in copy[Yard]
     ]
     project = project.putting(*(replace(kind, extra=()) for kind in types), *rows)
-    unstretched = project = _with_unit_models(project, copy, names)
+    unstretched = project = _with_own_rows(project, copy, names)
     for bar in outside:
         project = _stood_on(project, bar, copy[Symbol].row(bar.id), list(names.values()), sheet)
     project = _with_bars_evened(project, unstretched, [bar.id for bar in outside])

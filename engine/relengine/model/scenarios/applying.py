@@ -28,6 +28,7 @@ from relengine.model.scenarios.rows import (
 from relengine.model.schema import Row, TableSpec
 from relengine.model.tables import Table, with_cells
 from relengine.model.text import squeezed
+from relengine.model.unit_models import OWNER_COLUMNS
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
 from relresources.messages import Message
@@ -211,7 +212,7 @@ class _Reader:
 
     def _add(self, key: _Key, cells: dict[str, Cell]) -> None:
         spec, name = key
-        identity = spec.column(spec.key or "generator")
+        identity = spec.column(spec.key or OWNER_COLUMNS[spec.row_type])
         try:
             own = identity.parse(name if spec.key else name.partition(";")[0])
         except ValueError as error:

@@ -12,7 +12,7 @@ from relengine.model.schema import Row, TableSpec
 from relengine.model.shift_log import Disturbance
 from relengine.model.tables import Table, changed_keys
 from relengine.model.text import squeezed
-from relengine.model.unit_models import UNIT_MODELS
+from relengine.model.unit_models import OWNER_COLUMNS
 
 
 @cache
@@ -21,7 +21,7 @@ def varied_tables(part: str) -> tuple[TableSpec, ...]:
     return tuple(
         spec
         for spec in TABLES.values()
-        if spec.part == part and (spec.key or spec.row_type in UNIT_MODELS)
+        if spec.part == part and (spec.key or spec.row_type in OWNER_COLUMNS)
         if spec.row_type not in (Cause, Detail, Disturbance, ScenarioCost)
     )
 
@@ -43,14 +43,15 @@ def spec_of(case: Case, difference: Difference) -> TableSpec | None:
 
 
 def rows_by_key(table: Table[Any]) -> Mapping[str, Row]:
-    """A unit's states and parts have no id, so they go by their order: `G1;1`, `G1;2`."""
+    """States, parts and seasonal ratings have no id, so they go by their order: `G1;1`, `G1;2`."""
     if table.spec.key:
         return dict(zip(table.positions, table, strict=False))
     seen: Counter[str] = Counter()
     rows = {}
     for row in table:
-        seen[row.generator] += 1
-        rows[f"{row.generator};{seen[row.generator]}"] = row
+        owner = row.cell(OWNER_COLUMNS[table.spec.row_type])
+        seen[owner] += 1
+        rows[f"{owner};{seen[owner]}"] = row
     return rows
 
 

@@ -232,10 +232,11 @@ class Batch:
     def _cascade(self) -> None:
         tools = self._tools
         for pieces in self._pieces(np.arange(len(self._line.start))):
-            falling = rounds(tools.evaluator, tools.schedule, self._states(pieces))
+            states = self._states(pieces)
+            falling = rounds(tools.evaluator, tools.schedule, states)
             steps = [next(falling), *falling]
             if self._watch:
-                self._watch.add(pieces, steps[0].flows_mw, steps[0].is_edge_out)
+                self._watch.add(pieces, steps[0].flows_mw, states)
             shed_mw = steps[0].shed_mw
             is_out = steps[0].is_edge_out.copy()
             for step in steps[1:]:
@@ -256,7 +257,7 @@ class Batch:
             assert self._watch
             states = self._states(pieces)
             flows_mw = tools.evaluator.flows_mw(states, *tools.schedule.of(states))
-            self._watch.add(pieces, flows_mw, states.is_edge_out)
+            self._watch.add(pieces, flows_mw, states)
             self._worked(0)
 
     def _redispatch(self) -> None:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats
+from relengine.arrays import Floats
 from relengine.flows.grid import Grid
+from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
@@ -53,7 +54,7 @@ class LoadingWatch:
     """Follows the first `years` of a timeline."""
 
     def __init__(self, grid: Grid, line: Years, years: int) -> None:
-        self._rating_mw = grid.rating_mw
+        self._grid = grid
         self._line = line
         self._years = years
         edges = len(grid.edges)
@@ -62,7 +63,7 @@ class LoadingWatch:
         self._loaded_h = np.zeros((years, edges))
         self._runs: list[Runs] = []
 
-    def add(self, pieces: Pieces, flows_mw: Floats, is_edge_out: Flags) -> None:
+    def add(self, pieces: Pieces, flows_mw: Floats, states: States) -> None:
         line = self._line
         edges = len(self._highest)
         year = line.year_of(pieces.start)
@@ -70,17 +71,19 @@ class LoadingWatch:
             return
         pieces = pieces.part(slice(count))
         carried_mw = np.abs(flows_mw[:count])
-        loading = carried_mw / self._rating_mw.clip(1e-3)
+        states = states.part(slice(count))
+        rating_mw = self._grid.ratings_of(states)
+        loading = carried_mw / rating_mw.clip(1e-3)
         hours = line.counted_h(pieces)
         # A branch at exactly its rating is in the last step below it.
         steps = (loading * STEPS_TO_FULL - 1e-7).clip(0, STEPS - 1).astype(np.intp)
         steps += STEPS * np.arange(edges)
-        weights = hours[:, None] * ~is_edge_out[:count]
+        weights = hours[:, None] * ~states.is_edge_out
         self._hours += np.bincount(steps.ravel(), weights.ravel(), len(self._hours))
         firsts = np.flatnonzero(np.diff(year[:count], prepend=-1))
         self._loaded_h[year[firsts]] += np.add.reduceat(loading * weights, firsts)
         self._highest = np.maximum(self._highest, loading.max(axis=0))
-        if (is_over := carried_mw > self._rating_mw + NO_LOSS_MW).any():
+        if (is_over := carried_mw > rating_mw + NO_LOSS_MW).any():
             self._runs.append(Runs.of(line, pieces, loading * is_over))
 
     def sums(self) -> Loading:

@@ -100,5 +100,7 @@ class NetworkStores:
         supply = states.available_mw[row], giving_mw, (-demand_mw).clip(0)
         upper = np.concatenate([*supply, demand_mw.clip(0), taking_mw])
         worth = np.append(np.ones(len(demand_mw)), _WORTH * (1 + ranks / len(ranks)))
-        found = self._program(states.rewiring(row)).worthiest(upper, states.is_edge_out[row], worth)
+        program = self._program(states.rewiring(row))
+        program.rating_mw = self._system.grid.as_rated_in(states, row).rating_mw
+        found = program.worthiest(upper, states.is_edge_out[row], worth)
         return found[len(upper) - len(ranks) : len(upper)].clip(0, taking_mw)

@@ -10,7 +10,7 @@ from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw, profile_problems
-from relengine.model.elements import Branch, Generator, Storage
+from relengine.model.elements import Branch, Generator, Rating, Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.studies.common.network.settings import (
@@ -51,7 +51,7 @@ def network_problems(
         case, (g for g in units if g.kind != "infeed" and g.capacity_mw is None)
     )
     branches = case.in_service(Branch, settings.out)
-    if branches and all(branch.rating_mw is None for branch in branches):
+    if branches and not case[Rating] and all(branch.rating_mw is None for branch in branches):
         message = "No branch has a rating, so the network loses load only where it falls apart."
         yield problem_at(case, branches[0], "rating_mw", message, "warning")
     yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
@@ -94,7 +94,7 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
             yield problem_at(case, branch, "x_pu", message)
         return
     # Transformers side by side are built to share by their ratings, so that needs no warning.
-    is_rated = any(branch.rating_mw is not None for branch in case[Branch])
+    is_rated = bool(case[Rating]) or any(branch.rating_mw is not None for branch in case[Branch])
     if lacking and is_rated and not _only_parallel_transformers(Grid.of(case, settings.out)):
         message = Message(
             "The reactance of {names} is zero or missing, so the flows in its mesh obey the "

@@ -16,7 +16,6 @@ from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, is_only_a_floor
 from relengine.results.indices import field_of, per_year
 from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
-from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import worst_first
@@ -212,12 +211,13 @@ def bottlenecks(
     if not len(sets):
         return []
     grid = system.grid
-    states = next(system.stressed(system.switching.equipment(Events.of_sets(sets))))
+    states = system.whole_at_peak(sets)
     states = states._replace(demand_mw=states.demand_mw * ~states.is_cut_off)
     lost_mw = evaluator.lost_mw(states)
     is_full = np.zeros(states.is_edge_out.shape, bool)
     if len(at := np.flatnonzero(lost_mw)):
-        is_full[at] = np.abs(evaluator.relieved_flows_mw(states.part(at))) > grid.rating_mw - 1e-4
+        part = states.part(at)
+        is_full[at] = np.abs(evaluator.relieved_flows_mw(part)) > grid.ratings_of(part) - 1e-4
     full = (tuple(edge.id for edge in compress(grid.edges, row)) for row in is_full)
     return list(zip(lost_mw.tolist(), full, strict=True))
 
@@ -245,7 +245,9 @@ def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
     grid = system.grid
     order = np.argsort(-verdict.shed_mw[0], kind="stable")
     loads = listed(grid.loads[at].id for at in order[: np.count_nonzero(verdict.shed_mw)])
-    is_full = np.abs(evaluator.relieved_flows_mw(states)[0]) > grid.rating_mw - 1e-4
+    is_full = (
+        np.abs(evaluator.relieved_flows_mw(states)[0]) > grid.as_rated_in(states).rating_mw - 1e-4
+    )
     if states.demand_mw.sum() - states.available_mw.sum() > lost_mw - 1e-4:
         cause = "the units cannot meet the peak"
     elif is_full.any():

@@ -55,7 +55,10 @@ def struck(
 ) -> tuple[States, Frame]:
     """The state with these events on, and its frame with no flows. With no `hour`, at the peak."""
     is_on = is_on_by_keys(system, keys)
-    states = system.states(is_on, None if hour is None else np.array([hour]))
+    if hour is None:
+        states = system.at_peak(np.append(np.flatnonzero(is_on), -1)[None])
+    else:
+        states = system.states(is_on, np.array([hour]))
     numbers = system.counted(Events.of_flags(is_on)).events.tolist()
     events = [system.events[at] for at in numbers]
     out, opened = standing(system, numbers)
@@ -112,7 +115,7 @@ def frames_of(
     at_first: Grid | None = None,
 ) -> Iterator[Frame]:
     """`at_first` has the ratings that hold until the redispatch, if they are others."""
-    grid = at_first or system.grid
+    grid = at_first or system.grid.as_rated_in(states)
     evaluator = Evaluator(system.grid, flow)
     outage = bare.caption
 
@@ -159,7 +162,7 @@ def frames_of(
             )
             if not words:
                 return
-    grid = system.grid
+    grid = system.grid.as_rated_in(states)
     lost, amounts = shedding(grid, shed_mw)
     caption = Message(
         "{outage} and the units redispatched, {amounts}.",

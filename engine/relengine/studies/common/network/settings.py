@@ -8,7 +8,7 @@ from relengine.adequacy.system import demand_setting
 from relengine.flows.evaluator import DC, TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.columns import choice, count, number, text
-from relengine.model.elements import Branch, Storage
+from relengine.model.elements import Branch, Rating, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
@@ -19,7 +19,7 @@ from relengine.studies.common import SAMPLING
 from relengine.studies.dated import AtADate, InAYear
 from relengine.topology.scheme import switches_as_branches
 
-READS = (*common.SCHEME, Storage, Detail, *UNIT_MODELS)
+READS = (*common.SCHEME, Storage, Rating, Detail, *UNIT_MODELS)
 AUTOMATIC = "automatic"
 NORMAL = "normal"
 EMERGENCY = "emergency"

@@ -1,6 +1,6 @@
 """Dates as hours of the profile, cut into stretches in each of which the grid stays the same."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -12,6 +12,7 @@ from relengine.model.demand import Hours, hours_of, shape_of, with_shunts_as_loa
 from relengine.model.elements import Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
+from relengine.model.ratings import rated_in, seasons_of
 from relengine.operations.grid_at import GridAt, changes_in, grid_at
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relresources.messages import Message
@@ -153,10 +154,7 @@ class Timeline:
     def stretches(self) -> Sequence[Stretch]:
         """In the order in which they begin."""
         if not (self.start and self.end):
-            hours = np.arange(len(self._hours.load_mw))
-            lengths_h = np.full(len(hours), self._hours.per_year)
-            starts_h = hours.astype(float)
-            return [self._stretch(GridAt(self._case), starts_h, lengths_h, starts_h, hours)]
+            return list(self._seasons())
         start = self.start
         end = self.end
         changes = changes_in(self._case, start, end, self._settings.growth_percent)
@@ -182,6 +180,20 @@ class Timeline:
             starts_h, lengths_h, elapsed_h = (each[at] for each in pieces)
             found.append(self._stretch(grids[number], starts_h, lengths_h, elapsed_h, hours[at]))
         return found
+
+    def _seasons(self) -> Iterator[Stretch]:
+        """Of a year with no dates: one for each season of the ratings."""
+        year = self._hours
+        seasons = seasons_of(self._case)
+        if year.is_constant and len(seasons) > 1:
+            year = year.by_the_hour()
+        for season in seasons:
+            if len(at := np.flatnonzero(np.isin(year.months + 1, season))):
+                grid = GridAt(rated_in(self._case, season[0]))
+                lengths_h = np.full(len(at), year.per_year)
+                starts_h = at.astype(float)
+                hours = at % len(self._first_like)
+                yield self._stretch(grid, starts_h, lengths_h, starts_h, hours)
 
     def _stretch(
         self, grid: GridAt, starts_h: Floats, lengths_h: Floats, elapsed_h: Floats, hours: Ints

@@ -31,8 +31,7 @@ def _system(case: Case, settings: MaintenanceSettings) -> System:
     system = System.of(case.with_tables(case[Generator].putting(unfixed)), settings)
     hours = system.hours
     if hours.is_constant:
-        flat = replace(hours, load_mw=hours.load_mw.repeat(8760), years=[range(8760)], step_h=1.0)
-        return replace(system, hours=flat)
+        return replace(system, hours=hours.by_the_hour())
     if (length := len(hours.years[0])) < 168 * WEEKS:
         raise InputError(
             Message(

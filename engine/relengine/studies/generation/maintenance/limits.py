@@ -12,29 +12,12 @@ from relengine.model.checks import problem_at
 from relengine.model.demand import WEEKS
 from relengine.model.elements import Bus, Generator
 from relengine.model.project import Case
+from relengine.model.ranges import numbers_in
 from relengine.model.text import ascii_digits
 from relengine.problems import InputError, Problem
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, listed
 from relresources.messages import Message
-
-
-def numbers_in(words: str, most: int) -> list[int]:
-    """`1-3, 50` in turn; `50-2` goes round the year's end. Raises ValueError."""
-    found: list[int] = []
-    for part in filter(None, map(str.strip, re.split("[,;،]", ascii_digits(words)))):
-        ends = re.fullmatch(r"(\d{1,3})(?:\s*(?:-|–|to)\s*(\d{1,3}))?", part)
-        first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (0, 0)
-        if not (0 < first <= most and 0 < last <= most):
-            raise ValueError(
-                Message(
-                    "'{part}' is no number from 1 to {most}, nor a range such as 1-4.",
-                    part=part,
-                    most=most,
-                )
-            )
-        found += ((first - 1 + n) % most + 1 for n in range((last - first) % most + 1))
-    return list(dict.fromkeys(found))
 
 
 def setting_numbers(settings: MaintenanceSettings, name: str, most: int) -> list[int]:

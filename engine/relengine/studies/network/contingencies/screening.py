@@ -72,8 +72,9 @@ class Screening:
             )
             if schedule:
                 flows_mw = np.abs(evaluator.flows_mw(states, *schedule.of(states)))
-                is_over = flows_mw > rating_mw + NO_LOSS_MW
-                found._note(part, flows_mw / rating_mw.clip(NO_LOSS_MW), is_over)
+                limits_mw = system.grid.ratings_of(states)
+                is_over = flows_mw > limits_mw + NO_LOSS_MW
+                found._note(part, flows_mw / limits_mw.clip(NO_LOSS_MW), is_over)
         return found
 
     @staticmethod

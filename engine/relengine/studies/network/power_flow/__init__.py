@@ -10,10 +10,12 @@ from relengine.flows.ac.checks import limit_problems, reactance_problems
 from relengine.flows.grid import Grid
 from relengine.flows.power_flow import solved_flow
 from relengine.model.checks import problem_at
-from relengine.model.columns import choice, flag
+from relengine.model.columns import choice, count, flag
+from relengine.model.dates import peak_of
 from relengine.model.demand import HOURLY, hours_of, profile_problems, shape_of
-from relengine.model.elements import Branch, Bus, Generator, Load, Shunt, Storage, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Shunt, Storage, Switch
 from relengine.model.project import Case
+from relengine.model.ratings import rated_in
 from relengine.model.records import Detail, ProfileHour
 from relengine.problems import Problem
 from relengine.progress import Progress
@@ -21,7 +23,7 @@ from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.names import Names
 from relengine.studies.common.suitability import load_problems, studied_loads
-from relengine.studies.dated import InAYear
+from relengine.studies.dated import DATE, InAYear
 from relengine.studies.method_text import only_if
 from relengine.studies.network.power_flow.inputs import input_tables
 from relengine.studies.network.power_flow.presentation import present
@@ -44,10 +46,20 @@ class PowerFlowSettings(InAYear):
         "Reactive limits", "In ac, a unit that reaches a limit lets its voltage go. Otherwise it "
         "holds the voltage, and a warning names it.", True,
     )  # fmt: skip
+    month: int | None = count(
+        "Month of the ratings", "For seasonal ratings. Empty means the month of the profiles' "
+        "peak, or else that of the study's date.", at_least=1, at_most=12, group=DATE,
+    )  # fmt: skip
 
     @property
     def models_shunts(self) -> bool:
         return True
+
+    def rated_month(self, case: Case) -> int:
+        return self.month or (peak_of(case) or self.moment(case)).month
+
+    def loaded(self, case: Case) -> Case:
+        return rated_in(case, self.rated_month(case)) if case[Rating] else case
 
 
 def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
@@ -148,8 +160,8 @@ STUDY = Study(
     when="For one state of the network, with the elements that you take out.",
     libraries=common.NETWORK_LIBRARIES,
     example="rts79",
-    reads=(Bus, Branch, Switch, Generator, Load, Shunt, ProfileHour, Detail),
-    checks=(Shunt,),
+    reads=(Bus, Branch, Rating, Switch, Generator, Load, Shunt, ProfileHour, Detail),
+    checks=(Shunt, Rating),
     check=check,
     run=run,
     inputs=input_tables,

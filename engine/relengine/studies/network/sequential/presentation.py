@@ -190,7 +190,9 @@ def _intact_warnings(found: Estimates) -> Iterator[str]:
     if job.trips or job.loading_years:
         states = system.states(np.zeros((1, len(system.events)), bool))
         flows_mw = next(rounds(job.tools.evaluator, job.tools.schedule, states)).flows_mw[0]
-        over = np.flatnonzero(np.abs(flows_mw) > system.grid.rating_mw + NO_LOSS_MW).tolist()
+        over = np.flatnonzero(
+            np.abs(flows_mw) > system.grid.as_rated_in(states).rating_mw + NO_LOSS_MW
+        ).tolist()
         if over:
             yield (
                 Message(

@@ -15,7 +15,7 @@ from relresources.messages import Message
 
 
 def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
-    grid = system.grid
+    grid = system.grid.as_rated_in(states)
     for step in rounds(Evaluator(grid), Schedule(system.grid, system.intact), states):
         flows = flows_of(grid, step.flows_mw[0], step.is_edge_out[0])
         lost, amounts = shedding(grid, step.shed_mw[0])

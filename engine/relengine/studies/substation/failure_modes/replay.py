@@ -158,9 +158,7 @@ class Replay:
 
     def _at_peak(self, stage: _Stage) -> tuple[States, Floats]:
         """With what is shed from each load that has a path."""
-        system = self._system
-        on = Events.of_sets(np.array([stage.events]))
-        states = next(system.stressed(system.switching.equipment(on)))
+        states = self._system.whole_at_peak(np.array([stage.events]))
         return states, self._evaluator.settle(states).shed_mw[0] * ~states.is_cut_off[0]
 
     def _shed_whole(self, stage: _Stage) -> set[str]:
@@ -188,7 +186,9 @@ class Replay:
             ),
         )
         flows = flows_of(
-            system.grid, self._evaluator.relieved_flows_mw(states)[0], states.is_edge_out[0]
+            system.grid.as_rated_in(states),
+            self._evaluator.relieved_flows_mw(states)[0],
+            states.is_edge_out[0],
         )
         return replace(frame, caption=caption.strip(), lit=frame.lit.union(weak, shed), flows=flows)
 
