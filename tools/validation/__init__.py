@@ -9,11 +9,11 @@ from relengine.model.elements import Branch, Generator, Storage
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
+from relengine.probability.correlation import fisher_interval
 from relengine.progress import SILENT
 from relengine.simulation.decomposition.search import Search
 from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import Assumptions, PowerSystem
-from relengine.studies.generation.load_pattern.correlation import fisher_interval
 from tests.engine.flows.networks import two_lines
 from tests.engine.studies.fleets import fleet, unit
 from tests.support import (
@@ -22,7 +22,7 @@ from tests.support import (
     redundancy_sets,
     subscom_example,
 )
-from tools.validation import outage, sampled, simulated
+from tools.validation import abdallah, outage, sampled, simulated
 
 PAGE = ROOT / "docs" / "validation.md"
 _CLASSES = "passive active stuck_1 stuck_2 overlap_repair overlap_maintenance planned".split()  # noqa: SIM905
@@ -466,6 +466,7 @@ def text():
         "\n\n".join(
             [
                 *parts,
+                abdallah.text(),
                 simulated.text(),
                 outage.text(),
                 sampled.text(),

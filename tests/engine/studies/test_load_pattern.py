@@ -7,9 +7,9 @@ from scipy.stats import pearsonr
 
 import relengine
 from relengine import InputError, Project
+from relengine.probability.correlation import fisher_interval
 from relengine.sheets.profiles.edits import Choice, with_profiles
 from relengine.sheets.profiles.series import Series
-from relengine.studies.generation.load_pattern.correlation import fisher_interval
 
 DAY = np.linspace(0.5, 1, 24)
 

@@ -3,17 +3,22 @@ from functools import cache
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import relengine
-from relengine.model.elements import Branch, Load
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.project import Project
 from relengine.progress import SILENT
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
 from relengine.studies.network.tearing import STUDY
+from relengine.studies.network.tearing.printed import is_the_papers_case
 from relengine.topology.scheme import switches_as_branches
 from tests.engine.studies.every_state import every_state, small_network
 from tests.support import case_named
+from tools.validation.abdallah import gap_at_bus_2
 
 
 @cache
@@ -28,6 +33,41 @@ def test_the_papers_table_1_is_matched():
     assert [first[k] for k in keys] == pytest.approx([0.940429, 29.40316, 27.6516], rel=2e-6)
     # The paper's second line is that far from its own steps.
     assert [second[k] for k in keys] == pytest.approx([0.978675, 29.429586, 28.802], rel=6e-5)
+
+
+def test_the_papers_table_2_stands_beside_ours_on_its_own_case_alone():
+    table = rbts()["tables"]["printed"]
+    assert [row["printed"] for row in table] == [2.52633, 10.43242, 1.82512, 3.13957, 11.74721]
+    assert "The paper prints other figures" in rbts()["summary"]
+    assert gap_at_bus_2() == pytest.approx((2.506, 2.680), abs=5e-4)  # As the table's note says.
+    project = case_named("rbts")
+    for changed in (
+        replace(project[Branch].row("L9"), repair_h=20.0),
+        replace(project[Generator].row("G1"), failure_rate=7.0),
+        replace(project[Load].row("D3"), bus="4"),
+    ):
+        case = project.putting(changed).case
+        assert not is_the_papers_case(Trees(case, PowerSystem.of(case)))
+
+
+def torn(project):
+    system = PowerSystem.of(switches_as_branches(project.case))
+    trees = Trees(project.case, system)
+    return trees.names, trees.above, trees.tearing, Feeding(trees).feeds
+
+
+@settings(max_examples=20, deadline=None, derandomize=True)
+@given(st.sampled_from(["rbts", "rts79", 0, 1, 2, 3]), st.randoms(use_true_random=True))
+def test_the_order_of_rows_and_the_direction_of_lines_change_nothing(name, random):
+    project = case_named(name) if isinstance(name, str) else small_network(name)
+    kinds = Bus, Branch, Switch, Generator, Load
+    rows = [row for kind in kinds for row in project[kind]]
+    random.shuffle(rows)
+    for at, row in enumerate(rows):
+        if isinstance(row, Branch | Switch) and random.random() < 0.5:
+            rows[at] = replace(row, from_bus=row.to_bus, to_bus=row.from_bus)
+    shuffled = project.with_tables(*(Project()[kind] for kind in kinds)).putting(*rows)
+    assert torn(shuffled) == torn(project)
 
 
 def test_the_true_frequencies_of_rbts_are_those_of_all_its_states():

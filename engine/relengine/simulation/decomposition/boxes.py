@@ -55,6 +55,13 @@ class Boxes:
 
 
 class Splitter:
+    """State-space decomposition by maximum flow and minimum cut: TRANSPO, in the Cairo report.
+
+    A box [l, h] has the chance Π P(lᵢ ≤ xᵢ ≤ hᵢ). With u its upper critical state, it falls into
+    [u, h], which is settled, and for each part k the box with xₖ < uₖ and xᵢ ≥ uᵢ for i < k.
+    Levels have a row a box and a column a part; capacities and flows a column an arc.
+    """
+
     def __init__(self, space: Space) -> None:
         self.space = space
         self.bands = Bands(space)

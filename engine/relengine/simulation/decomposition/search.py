@@ -32,6 +32,11 @@ class Bounds(NamedTuple):
 
 
 class Search:
+    """Best-first branch and bound: P(unacceptable) ≤ LOLP ≤ P(unacceptable) + P(unclassified).
+
+    The demand not served lies between the boxes' Σ chance × least MW and Σ chance × most MW.
+    """
+
     def __init__(self, space: Space) -> None:
         self._splitter = Splitter(space)
         self._open = self._splitter.whole()

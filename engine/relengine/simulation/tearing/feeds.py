@@ -27,6 +27,14 @@ class Feed(NamedTuple):
 
 
 class Feeding:
+    """Equations 10 to 32 of Abdallah (2000).
+
+    A path of lines is in series, and so are the paths that share one load:
+        R = Π A,  λ = Σ λ,  f = R λ.
+    A complete feed is in parallel with what the bus had before:
+        f = f₁ (1 − R₂) + f₂ (1 − R₁),  R = 1 − (1 − R₁)(1 − R₂).
+    """
+
     def __init__(self, trees: Trees, progress: Progress = SILENT) -> None:
         self._trees = trees
         system = trees.system

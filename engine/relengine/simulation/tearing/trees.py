@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from relengine.model.elements import Branch, Bus, Switch
+from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tearing.virtual_lines import virtual_lines
+from relengine.words import natural_order
 
 
 class Line(NamedTuple):
@@ -19,17 +20,22 @@ class Line(NamedTuple):
 
 
 class Trees:
-    """They grow breadth first, all at once, in the order of the case's tables."""
+    """A spanning forest by breadth-first search from all the virtual lines at once.
+
+    A bus takes its lines by falling rating, then by falling availability, then by id. So neither
+    the order of the rows nor the direction of a line plays any part. Abdallah's own rule is in
+    another paper.
+    """
 
     def __init__(self, case: Case, system: PowerSystem) -> None:
         self.system = system
         grid = system.grid
         self.names: dict[int, str] = {}
         """Of each node: its first bus."""
-        for bus in case[Bus]:
+        for bus in sorted(case[Bus], key=lambda bus: natural_order(bus.id)):
             self.names.setdefault(grid.node_of[bus.id], bus.id)
         self.virtual = {line.node: line for line in virtual_lines(system, list(self.names))}
-        lines = _lines(case, system)
+        lines = _lines(system)
         at: dict[int, list[Line]] = defaultdict(list)
         for line in lines:
             for node in line.ends:
@@ -66,16 +72,15 @@ class Trees:
         return tuple(line.id for node, (_, line) in self.above.items() if self.root[node] == root)
 
 
-def _lines(case: Case, system: PowerSystem) -> list[Line]:
+def _lines(system: PowerSystem) -> list[Line]:
     own = {e.owner: e for e in system.events if e.kind == "element"}
     grid = system.grid
-    found = {}
+    found = []
     for edge, (one, other), rating_mw in zip(
         grid.edges, grid.ends.tolist(), grid.rating_mw.tolist(), strict=True
     ):
         event = own.get(edge.id)
         data = (1 - event.chance, event.failure_rate) if event else (1.0, 0.0)
         if one != other:
-            found[edge.id] = Line(edge.id, (one, other), rating_mw, *data)
-    ids = [*(branch.id for branch in case[Branch]), *(switch.id for switch in case[Switch])]
-    return [found[name] for name in ids if name in found]
+            found.append(Line(edge.id, (min(one, other), max(one, other)), rating_mw, *data))
+    return sorted(found, key=lambda e: (-e.rating_mw, -e.availability, natural_order(e.id)))

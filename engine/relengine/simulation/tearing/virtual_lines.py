@@ -36,7 +36,11 @@ class VirtualLine(NamedTuple):
 
 
 def virtual_lines(system: PowerSystem, order: Sequence[int]) -> list[VirtualLine]:
-    """In this order of the nodes."""
+    """Equations 1 to 8 of Abdallah (2000), by convolution; in this order of the nodes.
+
+    A bus's share is its installed MW × all the load / all installed MW. Over its states s that give
+    the share: A = Σ P(s),  f = Σ P(s) (Σ λ of the units up + Σ μ of those down),  λ = f / A.
+    """
     peak = system.states(np.zeros((1, len(system.events)), bool))
     installed_mw = peak.available_mw[0]
     grid = system.grid

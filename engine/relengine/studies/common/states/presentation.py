@@ -9,12 +9,12 @@ from relengine.results.arithmetic import ratio, times
 from relengine.results.indices import per_year
 from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.estimates import Estimator, Measure, cause_shares
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
-from relengine.studies.common.states.estimates import Estimator, Measure, cause_shares
 from relengine.words import counted
 from relresources.messages import Message
 

@@ -5,8 +5,8 @@ import numpy as np
 from relengine.model.project import Case
 from relengine.results.result import Index, Result
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.estimates import interval_of
 from relengine.studies.common.network.spending import with_range_of_states
-from relengine.studies.common.states.estimates import interval_of
 from relengine.studies.common.where_to_spend import Saving, with_savings, with_weakest_point
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.adequacy.load_years import Years
 from relengine.model.columns import number, text
 from relengine.model.details import details_of
 from relengine.model.elements import Generator, Load
@@ -12,13 +13,12 @@ from relengine.model.profiles import years_in
 from relengine.model.project import Case
 from relengine.model.records import Detail, ProfileHour
 from relengine.model.tables import Table
+from relengine.probability.correlation import correlations
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Field, Result, ResultTable
 from relengine.sheets.profiles.stored import stored_profiles
-from relengine.studies.generation.load_pattern.correlation import correlations
 from relengine.studies.generation.load_pattern.presentation import present
-from relengine.studies.generation.load_pattern.years import Years
 from relengine.studies.study import Study
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message

@@ -5,6 +5,14 @@ from statistics import fmean
 
 import numpy as np
 
+from relengine.adequacy.load_years import Years
+from relengine.arrays import Floats
+from relengine.probability.correlation import (
+    SPANS_D,
+    Correlation,
+    fisher_interval,
+    span_maxima,
+)
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -17,14 +25,6 @@ from relengine.results.result import (
     ResultTable,
     missing,
 )
-from relengine.sheets.cells import Floats
-from relengine.studies.generation.load_pattern.correlation import (
-    SPANS_D,
-    Correlation,
-    fisher_interval,
-    span_maxima,
-)
-from relengine.studies.generation.load_pattern.years import Years
 from relengine.words import counted, isolated
 from relresources.messages import Message
 

@@ -14,6 +14,7 @@ from relengine.results.result import Result
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.critical import Critical
+from relengine.simulation.estimates import Estimator
 from relengine.simulation.importance import Sampler
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
@@ -29,15 +30,10 @@ from relengine.studies.common.network.settings import (
     samples_setting,
     system_of,
 )
-from relengine.studies.common.states.estimates import Estimator
 from relengine.studies.common.states.presentation import present
+from relengine.studies.common.states.sampling import aimed_batches, sample
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.study import Study
-
-_LEAST_STATES = 10_000
-"""With fewer, rare outages make the intervals lie."""
-_MOST_BATCHES = 10_000
-_MOST_WITH_NO_LOSS = 50
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,45 +44,10 @@ class CompositeSettings(SamplingSettings):
 def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
     system = system_of(case, settings)
-    flow = flow_of(case, settings)
-    evaluator = Evaluator(system.grid, flow)
-    critical = Critical.of(system, evaluator, progress)
-    sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
-    batches = Batches(system, sampler, flow, settings.seed)
-    batches.evaluator = evaluator
-    estimator = Estimator(system, sampler.heaviest_weight)
-    most = math.ceil(settings.samples / sampler.size) if settings.samples else _MOST_BATCHES
-    precision = None if settings.samples else settings.precision
-    if _is_always_served(system, evaluator):
-        estimator.adds_nothing = True
-        most = 1
-        precision = None
-    watch = Convergence(
-        "states",
-        most * sampler.size,
-        precision,
-        None,
-        progress,
-        key="eens_mwh",
-        least=_LEAST_STATES,
-    )
-    with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
-        for number, sums in enumerate(accumulate(drawn, Sums.plus), start=1):
-            lost_mwh = times(estimator.split(sums, "mw").whole, system.hours.period_h)
-            is_in_vain = precision and not sums.losses and number >= _MOST_WITH_NO_LOSS
-            error = estimator.relative_error(sums)
-            if watch.is_over(sums.mw.count, sums.losses, lost_mwh, error) or is_in_vain:
-                break
+    batches = aimed_batches(system, flow_of(case, settings), settings.seed, progress)
+    estimator, sums, watch = sample(batches, settings, progress, settings.samples)
     result = present(case, batches, estimator, sums, watch, settings.load)
     return with_spending(result, case, batches, sums)
-
-
-def _is_always_served(system: PowerSystem, evaluator: Evaluator) -> bool:
-    """With no outage data there is one state, and no need to sample it."""
-    if system.events:
-        return False
-    loses_at_peak = evaluator.lost_mw(system.intact) > 0
-    return not Period(system, evaluator).may_lose(np.array([[-1]]), loses_at_peak)[0]
 
 
 STUDY = Study(

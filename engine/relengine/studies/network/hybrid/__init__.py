@@ -20,6 +20,11 @@ from relengine.results.result import Result, Value
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches
 from relengine.simulation.critical import Critical
+from relengine.simulation.hybrid.batch import HybridBatches, Totals, judge_of
+from relengine.simulation.hybrid.commitment import Commitment, commitment_problems
+from relengine.simulation.hybrid.estimates import BoundedEstimator
+from relengine.simulation.hybrid.findings import Findings
+from relengine.simulation.hybrid.outages import Outages
 from relengine.simulation.importance import Sampler
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
@@ -38,11 +43,6 @@ from relengine.studies.common.network.settings import (
 from relengine.studies.common.states.presentation import present as present_states
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.method_text import only_if
-from relengine.studies.network.hybrid.batch import HybridBatches, Totals, judge_of
-from relengine.studies.network.hybrid.commitment import Commitment, commitment_problems
-from relengine.studies.network.hybrid.estimates import BoundedEstimator
-from relengine.studies.network.hybrid.findings import Findings
-from relengine.studies.network.hybrid.outages import Outages
 from relengine.studies.network.hybrid.presentation import present
 from relengine.studies.study import Study
 

@@ -18,10 +18,10 @@ from relengine.results.result import (
     Result,
     missing,
 )
+from relengine.simulation.hybrid.findings import Findings
+from relengine.simulation.hybrid.outages import KINDS
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
-from relengine.studies.network.hybrid.findings import Findings
-from relengine.studies.network.hybrid.outages import KINDS
 from relengine.studies.network.hybrid.tables import (
     ENERGY,
     areas_table,

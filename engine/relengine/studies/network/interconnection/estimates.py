@@ -11,8 +11,8 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.moments import Moments
 from relengine.results.arithmetic import weighted_sum
 from relengine.results.result import Basis, Index, missing
+from relengine.simulation.estimates import UNSEEN, fastest_ending, sampled
 from relengine.studies.common.network.figures import without_repair_times
-from relengine.studies.common.states.estimates import UNSEEN, fastest_ending, sampled
 from relengine.studies.network.interconnection.areas import Areas
 from relengine.studies.network.interconnection.batch import MEASURES, Sums
 from relengine.studies.network.interconnection.plans import ALONE, JOINED, Plans

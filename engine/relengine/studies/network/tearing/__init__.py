@@ -12,6 +12,7 @@ from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
+from relengine.simulation.tearing.true_figures import true_figures
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
@@ -19,7 +20,6 @@ from relengine.studies.common.network.settings import READS, NetworkSettings, pa
 from relengine.studies.dated import InAYear
 from relengine.studies.network.tearing.presentation import NEVER_FED, present
 from relengine.studies.network.tearing.replay import frames_of
-from relengine.studies.network.tearing.truth import true_figures
 from relengine.studies.study import Study
 from relengine.words import listed
 from relresources.messages import Message
@@ -105,13 +105,14 @@ STUDY = Study(
         "are in series, and a bus's complete feeds in parallel.",
         "The result is not a true frequency. It counts moves between good states of a plant, lets "
         "no plant make up for another, and takes feeds that share a line for independent. It also "
-        "depends on the tearing, which here goes breadth first in the order of the tables.",
+        "depends on the tearing, which here goes breadth first, along the strongest lines first.",
         "The true frequency is of the transport model at the same peak. It comes from a list of "
         "the states where that leaves next to nothing out, and otherwise from a sample.",
         figures.PAPERS_RULE,
         figures.SPLIT_RULE,
         common.DEMAND_RULE,
     ),
+    revision=3,
     settings_type=TearingSettings,
     main_settings=("load_scale", "out"),
     when="To check a bus's failure frequency by tearing a small network into parts.",

@@ -19,11 +19,12 @@ from relengine.results.result import (
 )
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
+from relengine.simulation.tearing.true_figures import Figures
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
-from relengine.studies.network.tearing.truth import Figures
+from relengine.studies.network.tearing.printed import is_the_papers_case, printed_table
 from relengine.words import counted, isolated, listed, natural_order
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 NEVER_FED = "no feed of the method covers its bus's load"
 _BARS = 6
@@ -61,15 +62,20 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
             key=lambda each: (-(each[1][_FREQUENCY.key].value or 0), natural_order(each[0])),
         )
     )
-    tables = (
+    tables: tuple[ResultTable, ...] = (
         _virtual_table(trees, unknown is None),
         _feeds_table(trees, feeding, unknown is None),
         _tearing_table(trees, feeding),
     )
     name, worst = next(iter(loads.items()))
+    summary = _summary(trees, name, worst)
+    if is_the_papers_case(trees):
+        tables = (printed_table(trees, loads, _FREQUENCY, _TRUE), *tables)
+        remark = "The paper prints other figures for this case, which do not follow from its data."
+        summary = joined([summary, remark])
     passes = max((feed.round for feed in feeding.feeds), default=1)
     return Result(
-        summary=_summary(trees, name, worst),
+        summary=summary,
         headlines=(
             *_headlines(name, worst),
             Headline(
@@ -91,6 +97,7 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
         own_indices=(_FREQUENCY, _UNAVAILABILITY, _TREE, _PASS, _TRUE),
         charts=tuple(_charts(loads, has_rates=unknown is None)),
         tables={table.key: table for table in tables},
+        leading_table="printed",
     )
 
 

@@ -6,8 +6,8 @@ from datetime import datetime
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.profiles import moments_of, years_in
-from relengine.sheets.cells import Floats
 from relresources.messages import Message
 
 _LEAP_DAY = 59

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from relengine.sheets.cells import Floats
+from relengine.arrays import Floats
 
 SPANS_D = (1, 3, 10)
 """Three days hide the weekend, and ten the drift of the lunar calendar's feasts."""
@@ -39,6 +39,11 @@ def span_maxima(daily_peaks: Floats, span_d: int) -> Floats:
 
 
 def correlations(daily_peaks: Floats) -> list[Correlation]:
+    """Pearson's r = cov(x, y) / (σx σy) of each pair of years, on each span's maxima.
+
+    `daily_peaks` has a row a year and a column a day. Source: the Cairo University/MIT report,
+    "Correlation of load demand in Lower Egypt".
+    """
     found = []
     for span_d in SPANS_D:
         maxima = span_maxima(daily_peaks, span_d)

@@ -10,12 +10,12 @@ from relengine.progress import Progress, Share
 from relengine.results.result import Index
 from relengine.simulation.batches import Batches
 from relengine.simulation.critical import Critical
+from relengine.simulation.estimates import Estimator
 from relengine.simulation.importance import Sampler
 from relengine.simulation.likeliest import Likeliest
 from relengine.simulation.period import Period
 from relengine.simulation.strata import usual_strata
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.states.estimates import Estimator
 
 _LISTED_BATCHES = 60
 _SAMPLED_BATCHES = 25
@@ -56,7 +56,12 @@ def true_figures(
 def _listed(
     system: PowerSystem, evaluator: Evaluator, likeliest: Likeliest, progress: Progress
 ) -> Figures | None:
-    """None if loads of equal cost tie in more states than can be settled."""
+    """State enumeration, with the frequency and duration method of Billinton and Allan.
+
+    f = Σ P(s) × rate(s → t), over the states s that are short and t that are not. `shed_mw` has a
+    row for each kind of state and a column an owner.
+    None if loads of equal cost tie in more states than can be settled.
+    """
     period = Period(system, evaluator)
     listed = likeliest.listed
     size = system.batch_size

@@ -22,6 +22,13 @@ def _is_always_on(unit: Generator) -> bool:
 
 
 class Commitment:
+    """Priority-list unit commitment, for step 4 of El-Sayed's algorithm.
+
+    Unit j runs if the available MW before it in merit order are under the load plus the reserve.
+    Any other helps if its start time is at most the outage's age, which is exponential with the sum
+    of the repair rates. Arrays have a row a state, and a column a unit.
+    """
+
     def __init__(self, system: PowerSystem, reserve_mw: float | None, start_h: float) -> None:
         self._system = system
         units = system.grid.generators

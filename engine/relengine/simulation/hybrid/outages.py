@@ -20,6 +20,11 @@ KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Thr
 
 @dataclass(frozen=True)
 class Outages:
+    """Contingency enumeration: P(x) = Π P(xᵢ), equation 4 of El-Sayed.
+
+    `sets` has a row an outage, of event numbers that −1 pads.
+    """
+
     system: PowerSystem
     listed: Enumeration
     left_out: float

@@ -7,8 +7,8 @@ import numpy as np
 from relengine.probability.moments import Moments
 from relengine.results.result import Index
 from relengine.simulation.batches import Sums
-from relengine.studies.common.states.estimates import Estimator, Measure, Split, sampled
-from relengine.studies.network.hybrid.outages import Outages
+from relengine.simulation.estimates import Estimator, Measure, Split, sampled
+from relengine.simulation.hybrid.outages import Outages
 
 
 class BoundedEstimator(Estimator):

@@ -14,10 +14,10 @@ from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.hybrid.commitment import Commitment
+from relengine.simulation.hybrid.outages import KINDS, Outages
 from relengine.simulation.importance import Sampler
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.hybrid.commitment import Commitment
-from relengine.studies.network.hybrid.outages import KINDS, Outages
 
 LEVELS = 10
 MOST_UNSOLVED = 500
@@ -93,6 +93,13 @@ class _Summing(Batches):
 
 @dataclass
 class HybridBatches:
+    """Steps 3 to 7 of El-Sayed's algorithm, as stratified importance sampling.
+
+    E[loss] = Σ over outages x of P(x) E[loss | x], and each inner mean is that of the weighted
+    states under x. A batch has a row a state; its splits have a column for each of `KINDS` and one
+    for all, or a column a level of load.
+    """
+
     outages: Outages
     sampler: Sampler
     commitment: Commitment | None

@@ -12,10 +12,10 @@ from relengine.results.result import (
     Index,
     missing,
 )
-from relengine.studies.common.states.estimates import Measure, sampled
-from relengine.studies.network.hybrid.batch import Totals
-from relengine.studies.network.hybrid.estimates import BoundedEstimator, columns_of
-from relengine.studies.network.hybrid.outages import KINDS, Outages
+from relengine.simulation.estimates import Measure, sampled
+from relengine.simulation.hybrid.batch import Totals
+from relengine.simulation.hybrid.estimates import BoundedEstimator, columns_of
+from relengine.simulation.hybrid.outages import KINDS, Outages
 from relresources.messages import joined
 
 
