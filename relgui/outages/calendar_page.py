@@ -14,7 +14,7 @@ from relengine.operations import clock
 from relengine.operations.approvals import is_sent_back
 from relengine.operations.rates import with_history_rates
 from relengine.results.figures import figure
-from relengine.results.result import Field, ResultTable
+from relengine.results.result import Field, TableColumn, table_of
 from relengine.studies.common.verdicts import DayRisk
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.settings import RequestSettings
@@ -31,14 +31,6 @@ _DELAY_MS = 150
 _KEY = (
     "Each day shows the risk that its approved outages add: ! is over the limit for "
     "conditions, and !! over that for refusal. Double-click an outage to assess it again."
-)
-_FIELDS = (
-    Field("id", "Outage", holds="text"),
-    Field("status", "Status", holds="text"),
-    Field("start", "Start", holds="text"),
-    Field("end", "End", holds="text"),
-    Field("recall_h", "Recall time (h)", digits=2),
-    Field("elements", "Elements", holds="elements"),
 )
 
 
@@ -105,11 +97,15 @@ class CalendarPage(QWidget):
         shown = plans_on(month.plans, month.first, DAYS)
         month.sent_back = {plan.id for plan in shown if is_sent_back(case, plan, clock.now())}
         self.title.setText(QLocale().toString(QDate(day.year, day.month, day.day), "MMMM yyyy"))
-        rows = [
-            (p.id, month.status_of(p), p.start, p.end, p.recall_h, p.elements)
-            for p in plans_on(month.plans, day)
+        columns: list[TableColumn[PlannedOutage]] = [
+            (Field("id", "Outage", holds="text"), lambda plan: plan.id),
+            (Field("status", "Status", holds="text"), month.status_of),
+            (Field("start", "Start", holds="text"), lambda plan: plan.start),
+            (Field("end", "End", holds="text"), lambda plan: plan.end),
+            (Field("recall_h", "Recall time (h)", digits=2), lambda plan: plan.recall_h),
+            (Field("elements", "Elements", holds="elements"), lambda plan: plan.elements),
         ]
-        self.table.show_table(ResultTable("", "", _FIELDS, rows))
+        self.table.show_table(table_of("", "", plans_on(month.plans, day), columns))
         self._show_risks()
         self._timer.start()
 

@@ -11,8 +11,22 @@ from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.results.figures import figure, is_only_a_floor
-from relengine.results.indices import COMMON_INDICES, field_of, per_year, spelled_out
-from relengine.results.result import Field, Headline, Index, Indices, ResultTable, Value, missing
+from relengine.results.indices import (
+    COMMON_INDICES,
+    cell_column,
+    per_year,
+    spelled_out,
+)
+from relengine.results.result import (
+    Field,
+    Headline,
+    Index,
+    Indices,
+    ResultTable,
+    TableColumn,
+    missing,
+    table_of,
+)
 from relengine.words import listed, natural_order
 from relresources.messages import Message
 
@@ -202,27 +216,18 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         for generator in case[Generator]
         if generator.in_service and generator.capacity_mw != 0
     ]
-    units = [(g, outage_data(case, g)) for g in generators]
-    name = Field("name", "Name", holds="text")
-    unit_fields = (
-        *(Field("element", "Unit", holds="elements"), name, FIELDS[1]),
-        *(COMMON_INDICES[key] for key in ("failure_rate", "repair_h", "forced_outage_rate")),
-        *(Field(key, key.capitalize(), holds="text") for key in ("profile", "origin")),
-    )
-    unit_rows: list[tuple[Value, ...]] = [
-        (
-            g.id,
-            g.name,
-            g.capacity_mw,
-            d.failure_rate,
-            d.repair_h,
-            d.unavailability,
-            g.profile,
-            origin_of(case, g),
-        )
-        for g, d in units
+    data = {g.id: outage_data(case, g) for g in generators}
+    of_units: list[TableColumn[Generator]] = [
+        (Field("element", "Unit", holds="elements"), lambda g: g.id),
+        (Field("name", "Name", holds="text"), lambda g: g.name),
+        (FIELDS[1], lambda g: g.capacity_mw),
+        (COMMON_INDICES["failure_rate"], lambda g: data[g.id].failure_rate),
+        (COMMON_INDICES["repair_h"], lambda g: data[g.id].repair_h),
+        (COMMON_INDICES["forced_outage_rate"], lambda g: data[g.id].unavailability),
+        (Field("profile", "Profile", holds="text"), lambda g: g.profile),
+        (Field("origin", "Origin", holds="text"), lambda g: origin_of(case, g)),
     ]
-    tables = [ResultTable("unit_data", "Unit data", unit_fields, unit_rows, printed_rows=400)]
+    tables = [table_of("unit_data", "Unit data", generators, of_units, printed_rows=400)]
     wanted: dict[type[Row], str] = {
         Load: "id name peak_mw average_mw profile",
         Storage: "id name power_mw energy_mwh efficiency",
@@ -235,13 +240,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
             if kind in wanted
             else table.spec.columns
         )
-        fields = tuple(map(field_of, columns))
-        rows = [
-            tuple(row.cell(c.name) for c in columns)
-            for row in table
-            if getattr(row, "in_service", True)
-        ]
-        tables.append(
-            ResultTable(table.spec.name, table.spec.label, fields, rows, printed_rows=400)
-        )
+        rows = (row for row in table if getattr(row, "in_service", True))
+        cells = map(cell_column, columns)
+        tables.append(table_of(table.spec.name, table.spec.label, rows, cells, printed_rows=400))
     return tuple(tables)

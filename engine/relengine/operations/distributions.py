@@ -1,7 +1,7 @@
 """The third stage: the distributions of up and down times, their fits, and the trend."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -17,24 +17,22 @@ from relengine.probability.lifetimes import (
     laplace_trend,
 )
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Chart, Field, Line, LineChart, ResultTable, Value
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Line,
+    LineChart,
+    ResultTable,
+    TableColumn,
+    grouped_table,
+)
 from relengine.words import counted
 from relresources.messages import Message
 
 _BINS = 6
 _POINTS = 120
 _MOST_FITTED = 20_000
-_FIELDS = (
-    Field("times", "Times", holds="text"),
-    Field("law", "Law", holds="text"),
-    Field("parameters", "Parameters", holds="text"),
-    Field("aic", "AIC", "", "Akaike's criterion: the lowest fits best."),
-    Field("distance", "Largest gap", "", "Between the law and the record's own curve."),
-    Field(
-        "p", "p", "", "Of Kolmogorov's test. It is too kind, as the law was fitted to these times."
-    ),
-    Field("verdict", "Verdict", holds="text"),
-)
 
 
 @dataclass(frozen=True)
@@ -86,7 +84,7 @@ class Distributions:
 def distributions_of(history: History, period: Period) -> Distributions:
     times = lifetimes_of(history, period)
     charts: list[Chart] = []
-    rows: list[tuple[Value, ...]] = []
+    by_times: dict[str, list[Fit]] = {}
     for name, finished, unfinished in (
         ("Up", times.up, times.up_unfinished),
         ("Down", times.down, times.down_unfinished),
@@ -94,16 +92,31 @@ def distributions_of(history: History, period: Period) -> Distributions:
         step = 1 + len(finished) // _MOST_FITTED
         if fits := fit_laws(finished[::step], unfinished[::step]):
             charts += [_frequencies(name, finished), _cumulative(name, finished, unfinished, fits)]
-        for fit in fits:
-            verdict = (
-                "does not fit" if fit.p_value < 0.05 else "fits best" if fit is fits[0] else "fits"
-            )
-            rows.append(
-                (name, fit.name, fit.parameters, fit.aic, fit.distance, fit.p_value, verdict)
-            )
-    return Distributions(
-        _trend(times.ages), tuple(charts), ResultTable("fits", "Fits", _FIELDS, rows)
-    )
+        by_times[name] = fits
+    return Distributions(_trend(times.ages), tuple(charts), _fits_table(by_times))
+
+
+def _fits_table(by_times: dict[str, list[Fit]]) -> ResultTable:
+    """The best of each list is its first."""
+
+    def verdict(fit: Fit) -> str:
+        is_best = any(fit is fits[0] for fits in by_times.values() if fits)
+        return "does not fit" if fit.p_value < 0.05 else "fits best" if is_best else "fits"
+
+    too_kind = "Of Kolmogorov's test. It is too kind, as the law was fitted to these times."
+    columns: list[TableColumn[Fit]] = [
+        (Field("law", "Law", holds="text"), lambda fit: fit.name),
+        (Field("parameters", "Parameters", holds="text"), lambda fit: fit.parameters),
+        (Field("aic", "AIC", "", "Akaike's criterion: the lowest fits best."), lambda fit: fit.aic),
+        (
+            Field("distance", "Largest gap", "", "Between the law and the record's own curve."),
+            lambda fit: fit.distance,
+        ),
+        (Field("p", "p", "", too_kind), lambda fit: fit.p_value),
+        (Field("verdict", "Verdict", holds="text"), verdict),
+    ]
+    times = Field("times", "Times", holds="text")
+    return replace(grouped_table("fits", "Fits", times, by_times, columns), grouped=False)
 
 
 def _trend(ages: Times) -> str:

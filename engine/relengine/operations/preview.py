@@ -16,21 +16,13 @@ from relengine.operations.merging import Merge
 from relengine.operations.names import is_in_scheme
 from relengine.operations.statistics import as_result_table
 from relengine.progress import SILENT, Progress
-from relengine.results.result import Field, ResultTable
+from relengine.results.result import Field, ResultTable, table_of_columns
 from relengine.sheets.logs.reading import LogReading
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.logs.views import SheetView, views_of
 from relengine.sheets.rivals import Option
 from relengine.words import counted, listed
 from relresources.messages import Message
-
-_CHANGE_FIELDS = {
-    "element": "Element",
-    "start": "Start",
-    "old": "The history has",
-    "new": "The file has",
-    "source": "Source",
-}
 
 
 @dataclass(frozen=True)
@@ -190,15 +182,18 @@ def _notes(
 
 
 def _changes(merge: Merge) -> ResultTable:
-    fields = tuple(Field(key, label, holds="text") for key, label in _CHANGE_FIELDS.items())
-    rows = [
-        (
-            old.element,
-            as_text(old.start),
-            told(old, new),
-            told(new, old) if new else "no such outage",
-            (new or old).source,
-        )
-        for old, new in merge.differing
-    ]
-    return ResultTable("changes", "Changes", fields, rows)
+    pairs = merge.differing
+    return table_of_columns(
+        "changes",
+        "Changes",
+        [
+            (Field("element", "Element", holds="text"), [old.element for old, _ in pairs]),
+            (Field("start", "Start", holds="text"), [as_text(old.start) for old, _ in pairs]),
+            (Field("old", "The history has", holds="text"), [told(old, new) for old, new in pairs]),
+            (
+                Field("new", "The file has", holds="text"),
+                [told(new, old) if new else "no such outage" for old, new in pairs],
+            ),
+            (Field("source", "Source", holds="text"), [(new or old).source for old, new in pairs]),
+        ],
+    )

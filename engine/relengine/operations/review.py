@@ -32,7 +32,7 @@ from relengine.operations.spells import Mask, seconds_of
 from relengine.operations.statistics import history_result, record_indices
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.results.result import Field, Result, ResultTable, Value, table_of_columns
 from relengine.sheets.logs.identity import name_of
 from relengine.words import counted, natural_order
 from relresources.messages import Message
@@ -174,15 +174,17 @@ def _rates(case: Case, rated: Case, records: list[Record], is_period_known: bool
     """With no scheme to set them beside, there is room for more of the record."""
     has_scheme = any(case.find(record.element) for record in records)
     fields = _FIELDS if has_scheme else (_FIELDS[0], *_OF_THE_RECORD)
-    rows = []
-    for record in records:
-        cells: dict[str, Value] = {
+    rows: list[dict[str, Value]] = [
+        {
             "element": record.element,
             **record_indices(record, is_period_known),
             **_beside_the_record(case, rated, record.element),
         }
-        rows.append(tuple(cells.get(field.key) for field in fields))
-    return ResultTable("rates", "Rates", fields, rows)
+        for record in records
+    ]
+    return table_of_columns(
+        "rates", "Rates", [(f, [row.get(f.key) for row in rows]) for f in fields]
+    )
 
 
 def _beside_the_record(case: Case, rated: Case, name: str) -> dict[str, Value]:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -16,15 +17,16 @@ from relengine.operations.row_notes import row_warnings, sources_of
 from relengine.operations.spells import STILL_OUT_S
 from relengine.probability.rates import mean_time_interval, rate_interval
 from relengine.results.figures import about, figure
+from relengine.results.indices import field_of
 from relengine.results.result import (
     BarChart,
-    ColumnRows,
     Field,
     Headline,
     Index,
     Result,
     ResultTable,
     missing,
+    table_of_columns,
 )
 from relengine.words import counted, isolated
 from relresources.messages import Message
@@ -227,17 +229,13 @@ def history_warnings(history: History, period: Period, whole: Case | None = None
     yield from row_warnings(history, period)
 
 
-def _table_of(table: Table[Any], columns: dict[str, Any]) -> ResultTable:
-    fields = tuple(
-        Field(c.name, c.label, c.unit, c.help, "text") for c in map(table.spec.column, columns)
-    )
-    return ResultTable(
-        table.spec.name,
-        table.spec.label,
-        fields,
-        ColumnRows(list(columns.values())),
-        printed_rows=200,
-    )
+def _table_of(table: Table[Any], arrays: dict[str, Any]) -> ResultTable:
+    spec = table.spec
+    columns = [
+        (replace(field_of(spec.column(name)), holds="text"), cells)
+        for name, cells in arrays.items()
+    ]
+    return table_of_columns(spec.name, spec.label, columns, printed_rows=200)
 
 
 def _fingerprint(history: History, period: Period) -> str:

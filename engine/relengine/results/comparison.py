@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from relengine.results.figures import about, shown
+from relengine.results.indices import attribute_columns
 from relengine.results.result import (
     BarChart,
     Field,
@@ -14,6 +16,7 @@ from relengine.results.result import (
     Result,
     ResultTable,
     Value,
+    table_of,
 )
 from relengine.results.views import index_fields
 from relengine.words import isolated
@@ -26,8 +29,8 @@ _SAME = "Same"
 _WITHIN = "Within the error"
 _HIGHER = "Higher"
 _LOWER = "Lower"
-_COLUMNS = (
-    Field("index", "Index", holds="text"),
+_INDEX = Field("index", "Index", holds="text")
+_FIGURES = attribute_columns(
     Field("a", "A"),
     Field("b", "B"),
     Field("difference", "B − A", help="Run B's figure less run A's."),
@@ -42,6 +45,28 @@ _METHOD = (
 )
 
 
+class _Pair(NamedTuple):
+    """One index in both runs."""
+
+    heading: str
+    a: Value
+    b: Value
+    verdict: str = ""
+    difference: float | None = None
+    change: float | None = None
+    id: str = ""
+
+
+class _Difference(NamedTuple):
+    """One cell of the inputs."""
+
+    table: str
+    row: str
+    column: str
+    a: str
+    b: str
+
+
 def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
     fields = index_fields(a)
     other = index_fields(b)
@@ -53,7 +78,9 @@ def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
         "A is “{name_a}”. B is “{name_b}”.", name_a=isolated(name_a), name_b=isolated(name_b)
     )
     tables = [
-        ResultTable("system_compared", "System", _COLUMNS, rows, note),
+        table_of(
+            "system_compared", "System", rows, [(_INDEX, lambda p: p.heading), *_FIGURES], note
+        ),
         _of_owners("loads", "Load points", "Load", a.loads, b.loads, shared),
         _of_owners("areas", "Areas", "Area", a.areas, b.areas, shared),
         _of_owners("elements", "Elements", "Element", a.elements, b.elements, shared),
@@ -68,9 +95,9 @@ def compared(a: Result, b: Result, name_a: str, name_b: str) -> Result:
     else:
         summary = Message("{note} They have no index in common.", note=note)
     mixed = Message(
-        "The runs are of different studies, {title} and {title2}, whose models differ.",
-        title=a.title,
-        title2=b.title,
+        "The runs are of different studies, {study_a} and {study_b}, whose models differ.",
+        study_a=a.title,
+        study_b=b.title,
     )
     return Result(
         summary=summary,
@@ -102,18 +129,18 @@ def _reach(index: Index, end: float | None) -> float:
     return 0.0 if end is None or index.value is None else abs(end - index.value)
 
 
-def _row(field: Field, a: Index | None, b: Index | None) -> Iterator[tuple[Value, ...]]:
+def _row(field: Field, a: Index | None, b: Index | None) -> Iterator[_Pair]:
+    pair = _Pair(field.heading, _cell(field, a), _cell(field, b))
     if a is None or b is None:
-        cells = (_cell(field, a), _cell(field, b))
-        yield field.heading, *cells, None, None, "Only in B" if a is None else "Only in A"
+        yield pair._replace(verdict="Only in B" if a is None else "Only in A")
     elif a.value is not None and b.value is not None:
         word = verdict(a, b)
         difference = 0 if word == _SAME else b.value - a.value
         change = 100 * difference / abs(a.value) if a.value else None
         scale = 100 if field.holds == "share" else 1
-        yield field.heading, _cell(field, a), _cell(field, b), scale * difference, change, word
+        yield pair._replace(verdict=word, difference=scale * difference, change=change)
     elif a.value is not None or b.value is not None:
-        yield field.heading, _cell(field, a), _cell(field, b), None, None, ""
+        yield pair
 
 
 def _cell(field: Field, index: Index | None) -> Value:
@@ -136,39 +163,47 @@ def _of_owners(
 ) -> ResultTable:
     of_a, of_b = ({k: None for own in each.values() for k in own} for each in (a, b))
     rows = [
-        (fields[index].heading, owner, *row[1:])
+        row._replace(id=owner)
         for index in sorted(of_a, key=lambda k: (*_LEADING, k).index(k))
         if index in of_b and index in fields
         for owner in {**a, **b}
         if any(pair := [each.get(owner, {}).get(index) for each in (a, b)])
         for row in _row(fields[index], *pair)
     ]
-    columns = (_COLUMNS[0], Field("id", label, holds="text"), *_COLUMNS[1:])
-    return ResultTable(
-        f"{key}_compared", title, columns, rows, grouped=True, printed_rows=15, printed_groups=3
+    columns = [*attribute_columns(Field("id", label, holds="text")), *_FIGURES]
+    return table_of(
+        f"{key}_compared",
+        title,
+        rows,
+        [(_INDEX, lambda p: p.heading), *columns],
+        grouped=True,
+        printed_rows=15,
+        printed_groups=3,
     )
 
 
 def _inputs_that_differ(a: Result, b: Result) -> ResultTable:
     of_b = {table.key: table for table in b.inputs}
-    rows: list[tuple[Value, ...]] = []
+    rows: list[_Difference] = []
     for table in (table for table in a.inputs if table.key in of_b):
         before = _cells(table)
         after = _cells(of_b[table.key])
         for owner in {**before, **after}:
             if owner in before and owner in after:
                 rows += (
-                    (table.title, owner, heading, old_text, after[owner][heading][1])
+                    _Difference(table.title, owner, heading, old_text, after[owner][heading][1])
                     for heading, (old, old_text) in before[owner].items()
                     if heading in after[owner] and after[owner][heading][0] != old
                 )
             elif a.study == b.study:
-                sides = ("listed" if owner in each else "not listed" for each in (before, after))
-                rows.append((table.title, owner, "", *sides))
+                in_a, in_b = (
+                    "listed" if owner in each else "not listed" for each in (before, after)
+                )
+                rows.append(_Difference(table.title, owner, "", in_a, in_b))
     labels = {"table": "Table", "row": "Row", "column": "Column", "a": "A", "b": "B"}
-    fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
+    columns = attribute_columns(*(Field(key, label, holds="text") for key, label in labels.items()))
     note = "Of the settings and the data that the reports list. Wiring and profiles are not listed."
-    return ResultTable("inputs_compared", "Inputs that differ", fields, rows, note, printed_rows=60)
+    return table_of("inputs_compared", "Inputs that differ", rows, columns, note, printed_rows=60)
 
 
 def _cells(table: ResultTable) -> dict[str, dict[str, tuple[Value, str]]]:

@@ -1,5 +1,6 @@
 """The indices that studies share, each defined once; and a case's column as a field."""
 
+from operator import attrgetter
 from typing import Literal
 
 from relengine.model.columns import Column
@@ -79,3 +80,8 @@ def field_of(column: Column) -> Field:
 def cell_column(column: Column) -> TableColumn[Row]:
     """A column of the case's own data, with its cells."""
     return field_of(column), lambda row: row.cell(column.name)
+
+
+def attribute_columns(*fields: Field) -> list[TableColumn[object]]:
+    """For things that have an attribute named as each field's key."""
+    return [(field, attrgetter(field.key)) for field in fields]

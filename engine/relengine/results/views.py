@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 from math import ceil, floor, inf, log10
+from typing import Literal
 
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
@@ -19,8 +20,12 @@ from relengine.results.result import (
     LogicScheme,
     Result,
     ResultTable,
+    TableColumn,
     Tornado,
     Value,
+    WholeColumn,
+    table_of,
+    table_of_columns,
 )
 from relengine.words import counted, listed
 from relresources.messages import Message, joined
@@ -140,9 +145,9 @@ def for_print(table: ResultTable) -> ResultTable:
     elif len(rows) < len(table.rows):
         notes.append(
             Message(
-                "{count:,} of {count2:,} rows; the Excel report has them all.",
-                count=len(rows),
-                count2=len(table.rows),
+                "{printed:,} of {count:,} rows; the Excel report has them all.",
+                printed=len(rows),
+                count=len(table.rows),
             )
         )
     table = for_people(replace(table, rows=rows, note=joined(notes)))
@@ -189,18 +194,21 @@ def text_rows(table: ResultTable) -> list[list[str]]:
 def _by_id(
     key: str, title: str, label: str, indices: Mapping[str, Indices], result: Result
 ) -> ResultTable:
-    keys = list(dict.fromkeys(chain.from_iterable(indices.values())))
-    leading = [Field("id", label, holds="text" if key == "areas" else "elements")]
-    if is_named := key != "areas" and any(map(result.names.get, indices)):
-        leading.append(Field("name", "Name", holds="text"))
-    rows = [
-        (owner, *([result.names.get(owner, "")] if is_named else []), *map(own.get, keys))
-        for owner, own in indices.items()
-    ]
-    fields = (*leading, *map(index_fields(result).__getitem__, keys))
+    fields = index_fields(result)
+    holds: Literal["text", "elements"] = "text" if key == "areas" else "elements"
+    columns: list[WholeColumn] = [(Field("id", label, holds=holds), indices.keys())]
+    if key != "areas" and any(map(result.names.get, indices)):
+        columns.append(
+            (
+                Field("name", "Name", holds="text"),
+                [result.names.get(owner, "") for owner in indices],
+            )
+        )
+    for index in dict.fromkeys(chain.from_iterable(indices.values())):
+        columns.append((fields[index], [own.get(index) for own in indices.values()]))
     of_elements = key == "elements" and result.is_of_scheme
     most = 15 if of_elements else 60
-    return ResultTable(key, title, fields, rows, printed_rows=most, on_diagram=of_elements)
+    return table_of_columns(key, title, columns, printed_rows=most, on_diagram=of_elements)
 
 
 def _is_plain(index: Index) -> bool:
@@ -210,29 +218,26 @@ def _is_plain(index: Index) -> bool:
 
 def _system_table(result: Result) -> ResultTable:
     fields = index_fields(result)
-    columns = (
-        Field("index", "Index", holds="text"),
-        Field("value", "Value"),
-        Field("meaning", "Meaning", holds="text"),
-        Field("basis", "Basis", holds="text"),
-    )
-    rows: list[tuple[Value, ...]] = []
+    known = {key: index for key, index in result.system.items() if index.value is not None}
     absent: dict[str, list[str]] = defaultdict(list)
     for key, index in result.system.items():
-        field = fields[key]
-        if index.value is None:
-            absent[index.reason].append(field.label)
-        else:
-            value = shown(index, field) if field.holds == "share" else index
-            rows.append(
-                (field.heading, value, field.help, "" if _is_plain(index) else basis_note(index))
-            )
+        if key not in known:
+            absent[index.reason].append(fields[key].label)
     note = joined(
-        (
-            Message("No {labels}: {reason}.", labels=listed(labels, joiner="or"), reason=reason)
-            for reason, labels in absent.items()
-        )
+        Message("No {labels}: {reason}.", labels=listed(labels, joiner="or"), reason=reason)
+        for reason, labels in absent.items()
     )
-    if not any(row[-1] for row in rows):
-        return ResultTable("system", "System", columns[:-1], [row[:-1] for row in rows], note)
-    return ResultTable("system", "System", columns, rows, note)
+    columns: list[TableColumn[str]] = [
+        (Field("index", "Index", holds="text"), lambda key: fields[key].heading),
+        (
+            Field("value", "Value"),
+            lambda key: (
+                shown(known[key], fields[key]) if fields[key].holds == "share" else known[key]
+            ),
+        ),
+        (Field("meaning", "Meaning", holds="text"), lambda key: fields[key].help),
+    ]
+    if not all(map(_is_plain, known.values())):
+        basis = Field("basis", "Basis", holds="text")
+        columns.append((basis, lambda key: "" if _is_plain(known[key]) else basis_note(known[key])))
+    return table_of("system", "System", known, columns, note)

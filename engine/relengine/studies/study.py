@@ -20,7 +20,7 @@ from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
 from relengine.results.frames import Frame
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Result, ResultTable, Value
+from relengine.results.result import Field, Result, ResultTable, TableColumn, Value, table_of
 from relengine.studies.dated import DATE, AtADate
 from relengine.studies.method_text import Paragraph, Run, paragraphs
 from relengine.studies.units import with_units
@@ -239,21 +239,24 @@ class Study(Generic[S]):
                     )
 
     def _settings_table(self, settings: S) -> ResultTable:
-        labels = {"setting": "Setting", "value": "Value", "meaning": "Meaning"}
-        fields = tuple(Field(key, label, holds="text") for key, label in labels.items())
         values = self.values(settings)
         texts = {name: cell_text(value) for name, value in values.items()}
         texts |= {name: "yes" if v else "no" for name, v in values.items() if isinstance(v, bool)}
         for name in (c.name for c in self.columns if c.choices and texts[c.name] in COMMON_INDICES):
             texts[name] = COMMON_INDICES[texts[name]].label
-        rows = [
-            (
-                Message("{group} · {label}", group=c.group, label=c.label) if c.group else c.label,
-                Message("{text} {unit}", text=texts[c.name], unit=c.unit).strip()
-                if texts[c.name]
-                else "–",
-                c.help,
+
+        def label(c: Column) -> str:
+            return (
+                Message("{group} · {label}", group=c.group, label=c.label) if c.group else c.label
             )
-            for c in self.columns
+
+        def value(c: Column) -> str:
+            text = texts[c.name]
+            return Message("{text} {unit}", text=text, unit=c.unit).strip() if text else "–"
+
+        columns: list[TableColumn[Column]] = [
+            (Field("setting", "Setting", holds="text"), label),
+            (Field("value", "Value", holds="text"), value),
+            (Field("meaning", "Meaning", holds="text"), lambda c: c.help),
         ]
-        return ResultTable("settings", "Settings", fields, rows)
+        return table_of("settings", "Settings", self.columns, columns)

@@ -8,7 +8,7 @@ from relengine.parallel.executors import in_order
 from relengine.progress import Progress, Stopped
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Index, Line, LineChart, ResultTable
+from relengine.results.result import Field, Index, Line, LineChart, ResultTable, table_of_columns
 from relresources.messages import Message
 
 _LEAST_EVENTS = 30
@@ -130,13 +130,22 @@ class Convergence:
         )
 
     def table(self) -> ResultTable:
-        fields = (
-            Field("samples", self.noun.capitalize(), help="How many had been drawn by then."),
-            COMMON_INDICES[self._key],
-            Field("precision", "Precision", "", "The relative standard error of EENS."),
+        points = self._points
+        return table_of_columns(
+            "convergence",
+            "Convergence",
+            [
+                (
+                    Field(
+                        "samples", self.noun.capitalize(), help="How many had been drawn by then."
+                    ),
+                    [count for count, _, _ in points],
+                ),
+                (COMMON_INDICES[self._key], [index for _, index, _ in points]),
+                (
+                    Field("precision", "Precision", "", "The relative standard error of EENS."),
+                    [error if error < float("inf") else None for _, _, error in points],
+                ),
+            ],
+            printed_rows=0,
         )
-        rows = [
-            (count, lole, error if error < float("inf") else None)
-            for count, lole, error in self._points
-        ]
-        return ResultTable("convergence", "Convergence", fields, rows, printed_rows=0)

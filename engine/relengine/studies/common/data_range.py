@@ -9,7 +9,13 @@ from relengine.arrays import Floats, Ints
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.figures import figure
-from relengine.results.result import Field, Headline, Result, ResultTable, Value
+from relengine.results.result import (
+    Field,
+    Headline,
+    Result,
+    TableColumn,
+    table_of,
+)
 from relengine.results.views import index_fields
 from relengine.studies.common.where_to_spend import with_second
 from relengine.studies.method_text import only_if
@@ -73,17 +79,24 @@ def with_data_range(
         growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
     ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
     known = index_fields(with_units(result, ""))
-    rows = list[tuple[Value, ...]]()
-    for key, (low, high) in zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True):
-        if value := result.system[key].value if key in result.system else None:
-            rows.append((key, known[key].heading, value, value * low, value * high))
-    fields = (
-        Field("index", "Index", holds="text", for_scripts=True),
-        Field("name", "Index", holds="text"),
-        Field("value", "As estimated", help="With every rate at its best estimate.", digits=3),
-        Field("low", "Low", help="2.5 % of the draws lie below it.", digits=3),
-        Field("high", "High", help="2.5 % of the draws lie above it.", digits=3),
-    )
+    growth = dict(zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True))
+    values = {k: v for k in growth if k in result.system and (v := result.system[k].value)}
+    columns: list[TableColumn[str]] = [
+        (Field("index", "Index", holds="text", for_scripts=True), lambda key: key),
+        (Field("name", "Index", holds="text"), lambda key: known[key].heading),
+        (
+            Field("value", "As estimated", help="With every rate at its best estimate.", digits=3),
+            values.get,
+        ),
+        (
+            Field("low", "Low", help="2.5 % of the draws lie below it.", digits=3),
+            lambda key: values[key] * growth[key][0],
+        ),
+        (
+            Field("high", "High", help="2.5 % of the draws lie above it.", digits=3),
+            lambda key: values[key] * growth[key][1],
+        ),
+    ]
     note = Message(
         "The 95 % range that the log allows, from the uncertainty of {rates}. Repair times and "
         "other rates are taken as known, and any sampling error comes on top.",
@@ -102,5 +115,5 @@ def with_data_range(
                 "What the uncertainty of the log's rates allows.",
             ),
         ),
-        tables=with_second(result.tables, ResultTable(TABLE, "Data range", fields, rows, note)),
+        tables=with_second(result.tables, table_of(TABLE, "Data range", values, columns, note)),
     )

@@ -5,37 +5,38 @@ from relengine.model.outage_data import inherited, origin_of, outage_data
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
 from relengine.model.typical_figures import typical_note
-from relengine.results.indices import COMMON_INDICES, field_of
-from relengine.results.result import Field, ResultTable
+from relengine.results.indices import COMMON_INDICES, attribute_columns, cell_column, field_of
+from relengine.results.result import (
+    Field,
+    ResultTable,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
+)
 from relresources.messages import Message
 
 _NAME = Field("name", "Name", holds="text")
+_ELEMENT = Field("element", "Element", holds="elements")
+_ORIGIN = Field("origin", "Origin", help="Where its figures come from.", holds="text")
+_OTHERS = "Elements that are not listed are taken as never failing."
 
 
 def outage_data_table(case: Case) -> ResultTable:
-    fields = (
-        Field("element", "Element", holds="elements"),
-        _NAME,
-        COMMON_INDICES["failure_rate"],
-        COMMON_INDICES["repair_h"],
-        Field("unavailability", "Unavailability", help="Share of the time on forced outage."),
-        Field("origin", "Origin", help="Where its figures come from.", holds="text"),
-    )
-    data = ((c, outage_data(case, c)) for c in case.components() if c.in_service)
-    rows = [
+    data = {c.id: outage_data(case, c) for c in case.components() if c.in_service}
+    columns: list[TableColumn[Component]] = [
+        (_ELEMENT, lambda c: c.id),
+        (_NAME, lambda c: c.name or c.category),
+        (COMMON_INDICES["failure_rate"], lambda c: data[c.id].failure_rate),
+        (COMMON_INDICES["repair_h"], lambda c: data[c.id].repair_h),
         (
-            c.id,
-            c.name or c.category,
-            d.failure_rate,
-            d.repair_h,
-            d.unavailability,
-            _origin(case, c),
-        )
-        for c, d in data
-        if d.unavailability
+            Field("unavailability", "Unavailability", help="Share of the time on forced outage."),
+            lambda c: data[c.id].unavailability,
+        ),
+        (_ORIGIN, lambda c: _origin(case, c)),
     ]
-    note = "Elements that are not listed are taken as never failing."
-    return ResultTable("outage_data", "Outage data", fields, rows, note, printed_rows=400)
+    failing = (c for c in case.components() if c.in_service and data[c.id].unavailability)
+    return table_of("outage_data", "Outage data", failing, columns, _OTHERS, printed_rows=400)
 
 
 def _origin(case: Case, component: Component) -> str:
@@ -47,49 +48,43 @@ def _origin(case: Case, component: Component) -> str:
 
 
 def loads_table(case: Case) -> ResultTable:
-    columns = [Load.spec.column(n) for n in ("peak_mw", "average_mw", "customers", "cost_per_kwh")]
-    fields = (
-        Field("load", "Load", holds="elements"),
-        _NAME,
-        *map(field_of, columns),
-    )
-    in_service = case.in_service(Load)
-    rows = [(load.id, load.name, *(load.cell(c.name) for c in columns)) for load in in_service]
-    return ResultTable("load_data", "Load data", fields, rows, printed_rows=400)
+    figures = map(Load.spec.column, ("peak_mw", "average_mw", "customers", "cost_per_kwh"))
+    columns: list[TableColumn[Load]] = [
+        (Field("load", "Load", holds="elements"), lambda load: load.id),
+        (_NAME, lambda load: load.name),
+        *map(cell_column, figures),
+    ]
+    return table_of("load_data", "Load data", case.in_service(Load), columns, printed_rows=400)
 
 
 def switching_data_table(case: Case) -> ResultTable:
     """With the figures of protection and maintenance, as far as any element has them."""
     names = "failure_rate active_failure_rate repair_h switching_h stuck_probability"
-    components = [c for c in case.components() if c.in_service]
-    values = [
-        inherited(case, c) | {n: v for n, v in vars(c).items() if v is not None} for c in components
-    ]
-    columns = [
-        Switch.spec.column(name)
+    values = {
+        c.id: inherited(case, c) | {n: v for n, v in vars(c).items() if v is not None}
+        for c in case.components()
+        if c.in_service
+    }
+    causes = "failure_rate", "maintenance_rate", "stuck_probability"
+    failing = [c for c in case.components() if c.in_service and any(map(values[c.id].get, causes))]
+    figures = (
+        (field_of(Switch.spec.column(name)), [values[c.id].get(name) for c in failing])
         for name in (*names.split(), "maintenance_rate", "maintenance_h")
-        if any(name in each for each in values)
-    ]
-    fields = (
-        Field("element", "Element", holds="elements"),
-        *map(field_of, columns),
-        Field("origin", "Origin", help="Where its figures come from.", holds="text"),
+        if any(name in each for each in values.values())
     )
-    rows = [
-        (component.id, *(each.get(c.name) for c in columns), _origin(case, component))
-        for component, each in zip(components, values, strict=True)
-        if any(map(each.get, ("failure_rate", "maintenance_rate", "stuck_probability")))
+    columns: list[WholeColumn] = [
+        (_ELEMENT, [c.id for c in failing]),
+        *figures,
+        (_ORIGIN, [_origin(case, c) for c in failing]),
     ]
-    note = "Elements that are not listed are taken as never failing."
-    return ResultTable("outage_data", "Outage data", fields, rows, note, printed_rows=400)
+    return table_of_columns("outage_data", "Outage data", columns, _OTHERS, printed_rows=400)
 
 
 def common_modes_table(case: Case) -> ResultTable:
-    fields = (
+    columns = attribute_columns(
         Field("id", "Common mode", holds="text"),
         Field("elements", "Elements", holds="elements"),
         COMMON_INDICES["failure_rate"],
         COMMON_INDICES["repair_h"],
     )
-    rows = [(m.id, m.elements, m.failure_rate, m.repair_h) for m in case[CommonMode]]
-    return ResultTable("common_modes", "Common modes", fields, rows, printed_rows=400)
+    return table_of("common_modes", "Common modes", case[CommonMode], columns, printed_rows=400)

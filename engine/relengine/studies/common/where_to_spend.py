@@ -5,14 +5,23 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from relengine.model.details import details_of
+from relengine.model.elements import Element
 from relengine.model.project import Case
 from relengine.results.figures import about
 from relengine.results.indices import per_year
-from relengine.results.result import BarChart, Field, Index, Result, ResultTable, Value
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Index,
+    Result,
+    ResultTable,
+    TableColumn,
+    table_of,
+)
 from relengine.studies.common.names import Names
 from relengine.studies.method_text import only_if
 from relengine.words import listed, natural_order
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 TABLE = "where_to_spend"
 TITLE = "Where to spend"
@@ -75,32 +84,35 @@ def with_savings(
     energy = Field(ENERGY, "EENS saved", f"MWh{per}", "If it never failed.")
     cost = Field(COST, "Cost saved", per, "If it never failed.")
     elements = {name: dict(own) for name, own in result.elements.items()}
-    rows: list[tuple[Value, ...]] = []
     for name, saving in ranked.items():
         own = elements.setdefault(name, {})
         own |= {ENERGY: saving.mwh} | ({COST: saving.cost} if whole_cost else {})
-        element = case.element(name)
-        rows.append(
-            (
-                *(element.name or element.category, name, saving.mwh, saving.shortfall_mwh),
-                *(saving.cost if whole_cost else None, min(share(saving), 1.0)),
-            )
-        )
-    fields = (
-        Field("name", "Name", holds="text"),
-        Field("element", "Element", holds="elements"),
-        energy,
-        Field(
-            "saved_shortfall_mwh", "From partial loss", f"MWh{per}", "Part of the EENS saved.",
-            for_scripts=not short_mwh,
+    partial = Field(
+        "saved_shortfall_mwh", "From partial loss", f"MWh{per}", "Part of the EENS saved."
+    )
+    columns: list[TableColumn[Element]] = [
+        (Field("name", "Name", holds="text"), lambda e: e.name or e.category),
+        (Field("element", "Element", holds="elements"), lambda e: e.id),
+        (energy, lambda e: ranked[e.id].mwh),
+        (replace(partial, for_scripts=not short_mwh), lambda e: ranked[e.id].shortfall_mwh),
+        (
+            replace(cost, for_scripts=not whole_cost),
+            lambda e: ranked[e.id].cost if whole_cost else None,
         ),
-        replace(cost, for_scripts=not whole_cost),
-        Field("share", "Share", "", "Of the cost; or of EENS, if unpriced.", "share"),
-    )  # fmt: skip
-    table = ResultTable(
-        TABLE, TITLE, fields, rows, Message("{note} {note2}", note=_NOTE, note2=note).strip(),
-        printed_rows=_PRINTED, on_diagram=True,
-    )  # fmt: skip
+        (
+            Field("share", "Share", "", "Of the cost; or of EENS, if unpriced.", "share"),
+            lambda e: min(share(ranked[e.id]), 1.0),
+        ),
+    ]
+    table = table_of(
+        TABLE,
+        TITLE,
+        map(case.element, ranked),
+        columns,
+        joined([_NOTE, note]),
+        printed_rows=_PRINTED,
+        on_diagram=True,
+    )
     return replace(
         result,
         elements=elements,

@@ -14,8 +14,8 @@ from relengine.model.elements import Branch, Generator, Load, Switch
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, is_only_a_floor
-from relengine.results.indices import field_of, per_year
-from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing
+from relengine.results.indices import cell_column, per_year
+from relengine.results.result import BarChart, Field, Index, Indices, ResultTable, missing, table_of
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import worst_first
@@ -276,7 +276,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         table = case.table(kind.spec.name)
         columns = [kind.spec.column(name) for name in ("id", *names.split())]
         columns = [c for c in columns if any(cell is not None for cell in table.cells(c.name))]
-        fields = tuple(map(field_of, columns))
-        rows = [tuple(row.cell(c.name) for c in columns) for row in table if row.cell("in_service")]
-        tables.append(ResultTable(kind.spec.name, kind.spec.label, fields, rows, printed_rows=400))
+        rows = (row for row in table if row.cell("in_service"))
+        cells = map(cell_column, columns)
+        tables.append(table_of(kind.spec.name, kind.spec.label, rows, cells, printed_rows=400))
     return *tables, outage_data_table(case), common_modes_table(case), loads_table(case)

@@ -7,7 +7,15 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import ratio, times
 from relengine.results.indices import per_year
-from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Result,
+    missing,
+    table_of,
+)
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.estimates import Estimator, Measure, cause_shares
 from relengine.simulation.system import PowerSystem
@@ -48,13 +56,17 @@ def present(
         },
         "risk_share",
     )
-    others = [
-        (name, own["risk_share"], own["eens_mwh"])
-        for name, own in causes.items()
-        if not case.find(name)
-    ]
-    cause_fields = Field("cause", "Cause", holds="text"), figures.FIELDS[-1], figures.FIELDS[0]
-    tables = ResultTable("other_causes", "Other causes", cause_fields, others), watch.table()
+    others = table_of(
+        "other_causes",
+        "Other causes",
+        [name for name in causes if not case.find(name)],
+        [
+            (Field("cause", "Cause", holds="text"), lambda name: name),
+            (figures.FIELDS[-1], lambda name: causes[name]["risk_share"]),
+            (figures.FIELDS[0], lambda name: causes[name]["eens_mwh"]),
+        ],
+    )
+    tables = others, watch.table()
     network_share = (whole["network_eens_mwh"].value or 0) / (lost_mwh or 1)
     drawn = Message("precision {percent:.2g} %", percent=100 * error) if sums.losses else "no loss"
     names = Names(case.elements())

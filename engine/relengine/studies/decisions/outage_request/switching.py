@@ -6,7 +6,7 @@ from dataclasses import replace
 from relengine.model.elements import Generator, Storage, Switch
 from relengine.model.project import Case
 from relengine.results.frames import Frame
-from relengine.results.result import Field, ResultTable
+from relengine.results.result import Field, ResultTable, WholeColumn, table_of_columns
 from relengine.topology.interlocks import Duty
 from relengine.topology.switching_order import Step, SwitchingOrder
 from relengine.words import isolated, listed
@@ -17,14 +17,6 @@ _MOST_NAMES = 60
 """A signed order names every load."""
 _MOST_NEIGHBOURS = 3
 """A bus with more is a busbar, which is known by its own id."""
-_FIELDS = (
-    Field("step", "Step"),
-    Field("action", "Action", holds="text", for_scripts=True),
-    Field("element", "Element", holds="elements", for_scripts=True),
-    Field("instruction", "Operation", holds="text"),
-    Field("time", "Time", holds="text"),
-    Field("initials", "Initials", holds="text"),
-)
 _DRAFT = (
     "This is a draft, made from the diagram. Check it against the station, its interlocks and its "
     "safety rules before you sign it."
@@ -42,16 +34,24 @@ def switching_table(
     case: Case, order: SwitchingOrder, at_end: SwitchingOrder | None = None
 ) -> ResultTable:
     """`at_end` is the order for the grid as it will be when the work ends."""
-    rows = [
-        (at, step.action, step.place.element, frame.caption, "", "")
-        for at, (step, frame) in enumerate(_joined(case, order, at_end or order), 1)
+    steps = _joined(case, order, at_end or order)
+    columns: list[WholeColumn] = [
+        (Field("step", "Step"), range(1, len(steps) + 1)),
+        (Field("action", "Action", holds="text", for_scripts=True), [s.action for s, _ in steps]),
+        (
+            Field("element", "Element", holds="elements", for_scripts=True),
+            [step.place.element for step, _ in steps],
+        ),
+        (Field("instruction", "Operation", holds="text"), [frame.caption for _, frame in steps]),
+        (Field("time", "Time", holds="text"), [""] * len(steps)),
+        (Field("initials", "Initials", holds="text"), [""] * len(steps)),
     ]
     note = _DRAFT
     if at_end and at_end.out != order.out:
         note += (
             " Other outages begin or end meanwhile, so the restoration is for the grid at the end."
         )
-    return ResultTable(KEY, "Switching order", _FIELDS, rows, note, plays=True)
+    return table_of_columns(KEY, "Switching order", columns, note, plays=True)
 
 
 def switching_frames(

@@ -1,10 +1,19 @@
 """The tables of an assessed request."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from relengine.operations.grid_at import HISTORY, OVERHAUL
-from relengine.results.result import Field, ResultTable, Value
+from relengine.results.result import (
+    Field,
+    ResultTable,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
+)
+from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.trials import Trial
@@ -36,16 +45,15 @@ def _number(reason: Reason) -> int | None:
 
 
 def reasons_table(reasons: Sequence[Reason], found: Assessment) -> ResultTable:
-    fields = (
-        _text("check", "Check"),
-        _text("outcome", "Outcome"),
-        _text("finding", "Finding"),
-        _text("remedy", "Condition or limit"),
-        Field("verdict", "Verdict", for_scripts=True),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-    )
-    rows = [(r.check, r.outcome, r.finding, r.remedy, _number(r), r.elements) for r in reasons]
-    return ResultTable("reasons", "Reasons", fields, rows, found.timeline.note)
+    columns: list[TableColumn[Reason]] = [
+        (_text("check", "Check"), lambda r: r.check),
+        (_text("outcome", "Outcome"), lambda r: r.outcome),
+        (_text("finding", "Finding"), lambda r: r.finding),
+        (_text("remedy", "Condition or limit"), lambda r: r.remedy),
+        (Field("verdict", "Verdict", for_scripts=True), _number),
+        (Field("elements", "Elements", holds="elements", for_scripts=True), lambda r: r.elements),
+    ]
+    return table_of("reasons", "Reasons", reasons, columns, found.timeline.note)
 
 
 def next_failures_table(found: Assessment) -> ResultTable:
@@ -55,98 +63,100 @@ def next_failures_table(found: Assessment) -> ResultTable:
         trial.overload and trial.heaviest and trial.overload.value < trial.heaviest.value - 1e-6
         for trial in found.failures
     )
-    fields = (
-        _text("failure", "Failure"),
-        Field("curtailed_mw", "Shed", "MW", "The least, with the work's own loss.", digits=3),
-        Field("usual_curtailed_mw", "Shed without this outage", "MW", digits=3),
-        Field(
-            "worst_loading", "Loading", "", "Of the emergency rating, before any redispatch.",
-            "share", for_scripts=not has_flows,
-        ),
-        _text("worst_branch", "On", not has_flows),
-        _text("overloaded", "Overloaded by this outage", not is_masked),
-        Field(
-            "vmin_pu", "Lowest voltage", "pu", "Before any correction.",
-            digits=3, for_scripts=not has_voltages,
-        ),
-        Field("duration_h", "For", "h", "The switching time, or the repair time.", digits=3),
-        Field("rate", "Rate", "/yr", "How often this failure happens.", digits=2),
-        _text("loads", "Loads"),
-        Field("elements", "Elements", holds="elements", for_scripts=True),
-        _text("event", "Event", True),
-        Field("hour", "Hour of the profile", for_scripts=True),
-        Field("stretch", "Stretch", for_scripts=True),
-        _text("also_out", "Also out", True),
-    )  # fmt: skip
     also_out = [tuple(sorted(stretch.grid.out)) for stretch in found.stretches]
 
-    def row(trial: Trial) -> tuple[Value, ...]:
-        event = trial.event
-        heaviest = trial.heaviest
-        assert event
-        return (
-            event.title,
-            trial.curtailed_mw,
-            trial.usual_mw,
-            heaviest.value if heaviest else None,
-            heaviest.element if heaviest else "",
-            trial.overload.element if trial.overload else "",
-            trial.lowest.value if trial.lowest else None,
-            event.hours or None,
-            event.rate or None,
-            trial.loads,
-            event.elements,
-            key_of(event),
-            int(found.stretches[trial.stretch].hours[trial.level]) + 1,
-            trial.stretch + 1,
-            also_out[trial.stretch],
-        )
+    def event(trial: Trial) -> Event:
+        assert trial.event
+        return trial.event
 
+    loading = Field(
+        "worst_loading", "Loading", "", "Of the emergency rating, before any redispatch.", "share"
+    )
+    voltage = Field("vmin_pu", "Lowest voltage", "pu", "Before any correction.", digits=3)
+    columns: list[TableColumn[Trial]] = [
+        (_text("failure", "Failure"), lambda t: event(t).title),
+        (
+            Field("curtailed_mw", "Shed", "MW", "The least, with the work's own loss.", digits=3),
+            lambda t: t.curtailed_mw,
+        ),
+        (
+            Field("usual_curtailed_mw", "Shed without this outage", "MW", digits=3),
+            lambda t: t.usual_mw,
+        ),
+        (
+            replace(loading, for_scripts=not has_flows),
+            lambda t: t.heaviest.value if t.heaviest else None,
+        ),
+        (
+            _text("worst_branch", "On", not has_flows),
+            lambda t: t.heaviest.element if t.heaviest else "",
+        ),
+        (
+            _text("overloaded", "Overloaded by this outage", not is_masked),
+            lambda t: t.overload.element if t.overload else "",
+        ),
+        (
+            replace(voltage, for_scripts=not has_voltages),
+            lambda t: t.lowest.value if t.lowest else None,
+        ),
+        (
+            Field("duration_h", "For", "h", "The switching time, or the repair time.", digits=3),
+            lambda t: event(t).hours or None,
+        ),
+        (
+            Field("rate", "Rate", "/yr", "How often this failure happens.", digits=2),
+            lambda t: event(t).rate or None,
+        ),
+        (_text("loads", "Loads"), lambda t: t.loads),
+        (
+            Field("elements", "Elements", holds="elements", for_scripts=True),
+            lambda t: event(t).elements,
+        ),
+        (_text("event", "Event", True), lambda t: key_of(event(t))),
+        (
+            Field("hour", "Hour of the profile", for_scripts=True),
+            lambda t: int(found.stretches[t.stretch].hours[t.level]) + 1,
+        ),
+        (Field("stretch", "Stretch", for_scripts=True), lambda t: t.stretch + 1),
+        (_text("also_out", "Also out", True), lambda t: also_out[t.stretch]),
+    ]
     note = "Each single further failure, in the hour of the window that is worst for it."
-    rows = list(map(row, found.failures))
-    return ResultTable(
-        "next_failures", "Next failures", fields, rows, note, printed_rows=15, plays=True
+    return table_of(
+        "next_failures", "Next failures", found.failures, columns, note, printed_rows=15, plays=True
     )
 
 
 def better_windows_table(found: Assessment, better: Sequence[Window]) -> ResultTable:
-    fields = (
-        _START,
-        _END,
-        ADDED,
-        Field("share", "Of the request's", holds="share", for_scripts=True),
-        _text("outcome", "Verdict"),
-        Field("highest_load_mw", "Highest load", "MW", "The highest demand in these dates."),
-        _text("overlaps", "Also out"),
-    )
     asked_mwh = found.risk.added_mwh.value or 0.0
-    rows = [
+    columns: list[TableColumn[Window]] = [
+        (_START, lambda w: _time(w.start)),
+        (_END, lambda w: _time(w.end)),
+        (ADDED, lambda w: w.added_mwh),
         (
-            _time(window.start),
-            _time(window.end),
-            window.added_mwh,
-            (window.added_mwh.value or 0.0) / asked_mwh if asked_mwh > 0 else None,
-            window.verdict.words,
-            window.highest_mw,
-            window.others,
-        )
-        for window in better
+            Field("share", "Of the request's", holds="share", for_scripts=True),
+            lambda w: (w.added_mwh.value or 0.0) / asked_mwh if asked_mwh > 0 else None,
+        ),
+        (_text("outcome", "Verdict"), lambda w: w.verdict.words),
+        (
+            Field("highest_load_mw", "Highest load", "MW", "The highest demand in these dates."),
+            lambda w: w.highest_mw,
+        ),
+        (_text("overlaps", "Also out"), lambda w: w.others),
     ]
     note = "Of the same length and time of day, within four weeks. Each was assessed in full."
-    return ResultTable("better_windows", "Better windows", fields, rows, note)
+    return table_of("better_windows", "Better windows", better, columns, note)
 
 
 def single_feeds_table(found: Assessment) -> ResultTable:
-    fields = (
-        Field("load", "Load", holds="elements"),
-        Field("elements", "Now hangs on", holds="elements"),
-    )
-    rows = sorted(found.single_feeds.items(), key=lambda item: natural_order(item[0]))
-    return ResultTable("single_feeds", "Single feeds", fields, rows, on_diagram=True)
+    columns: list[TableColumn[str]] = [
+        (Field("load", "Load", holds="elements"), lambda load: load),
+        (Field("elements", "Now hangs on", holds="elements"), found.single_feeds.get),
+    ]
+    loads = sorted(found.single_feeds, key=natural_order)
+    return table_of("single_feeds", "Single feeds", loads, columns, on_diagram=True)
 
 
 def overlaps_table(found: Assessment) -> ResultTable:
-    fields = (_text("id", "Outage"), Field("elements", "Elements", holds="elements"), _START, _END)
     outages: dict[tuple[str, str, str], tuple[str, ...]] = {}
     for each in sorted(found.absences, key=lambda each: each.start):
         kind = "Derating" if each.available_mw else each.request or _KINDS[each.why]
@@ -154,5 +164,10 @@ def overlaps_table(found: Assessment) -> ResultTable:
         end = max(a.end or datetime.max for a in days)
         key = kind, _time(min(a.start for a in days)), _time(end) if end < datetime.max else ""
         outages[key] = tuple(dict.fromkeys([*outages.get(key, ()), each.element]))
-    rows = [(name, elements, start, end) for (name, start, end), elements in outages.items()]
-    return ResultTable("overlaps", "Other outages", fields, rows, on_diagram=True)
+    columns: list[WholeColumn] = [
+        (_text("id", "Outage"), [name for name, _, _ in outages]),
+        (Field("elements", "Elements", holds="elements"), outages.values()),
+        (_START, [start for _, start, _ in outages]),
+        (_END, [end for _, _, end in outages]),
+    ]
+    return table_of_columns("overlaps", "Other outages", columns, on_diagram=True)

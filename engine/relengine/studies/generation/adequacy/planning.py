@@ -4,20 +4,28 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from relengine.adequacy.figures import FIELDS
 from relengine.adequacy.planning import added_load_mw, greatest_within
-from relengine.adequacy.risk import Risk
+from relengine.adequacy.risk import Risk, Totals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import TWO_STATE, Unit
 from relengine.model.elements import Generator
 from relengine.model.project import Case
 from relengine.probability.capacity import States
 from relengine.progress import Progress
-from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.results.indices import COMMON_INDICES, attribute_columns
+from relengine.results.result import (
+    Field,
+    Index,
+    ResultTable,
+    TableColumn,
+    missing,
+    table_of,
+)
 from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
 from relengine.studies.generation.adequacy.settings import AdequacySettings
 from relengine.words import listed
@@ -59,8 +67,24 @@ def risk_against_peak(
     peak_mw = system.hours.peak_mw
     key = settings.target_index
     scales = {*_CURVE.round(9).tolist(), *([allowed.value / peak_mw] if allowed.value else [])}
-    rows = [(scale * peak_mw, risk.index(key, scale)) for scale in sorted(scales)]
-    return ResultTable("risk_by_peak", "By peak", (_FIELDS["peak_mw"], _FIELDS[key]), rows)
+    columns: list[TableColumn[float]] = [
+        (_FIELDS["peak_mw"], lambda scale: scale * peak_mw),
+        (_FIELDS[key], lambda scale: risk.index(key, scale)),
+    ]
+    return table_of("risk_by_peak", "By peak", sorted(scales), columns)
+
+
+class _Credit(NamedTuple):
+    resource: str
+    capacity_mw: float
+    credit_mw: Index
+    eens_without_mwh: float
+    eens_with_mwh: float
+
+    @property
+    def credit_share(self) -> float | None:
+        mw = self.credit_mw.value
+        return None if mw is None else mw / (self.capacity_mw or 1)
 
 
 def credit_table(
@@ -69,15 +93,14 @@ def credit_table(
     def risk_in(each: System) -> AnyRisk:
         return risk if each is system else risk_of(case, each, progress)
 
-    rows: list[tuple[Value, ...]] = []
+    rows = []
     for name, capacity_mw, *systems in _resources(system, settings):
         progress.report(0.5, Message("The credit of {name}", name=name))
         with_it, without = map(risk_in, systems)
         credit = _credit(with_it, without, capacity_mw)
-        share = None if credit.value is None else credit.value / (capacity_mw or 1)
         lost_mwh = (each.best_totals().eens_mwh for each in (without, with_it))
-        rows.append((name, capacity_mw, credit, share, *lost_mwh))
-    fields = (
+        rows.append(_Credit(name, capacity_mw, credit, *lost_mwh))
+    columns = attribute_columns(
         Field("resource", "Resource", holds="text"),
         _FIELDS["capacity_mw"],
         Field(
@@ -86,19 +109,15 @@ def credit_table(
         Field(
             "credit_share",
             "Of its capacity",
-            help="The credit over the installed capacity.",
-            holds="share",
+            "",
+            "The credit over the installed capacity.",
+            "share",
         ),
-        Field(
-            "eens_without_mwh",
-            "EENS without it",
-            "MWh",
-            "Expected energy not supplied.",
-        ),
+        Field("eens_without_mwh", "EENS without it", "MWh", "Expected energy not supplied."),
         Field("eens_with_mwh", "EENS with it", "MWh", "Expected energy not supplied."),
     )
     note = "ELCC is the added load that brings EENS back to what it was."
-    return ResultTable("credit", "Capacity credit", fields, rows, note)
+    return table_of("credit", "Capacity credit", rows, columns, note)
 
 
 def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float) -> Index:
@@ -131,8 +150,16 @@ def _resources(
         yield "A new unit", mw, replace(system, units=[*system.units, new]), system
 
 
+class _Year(NamedTuple):
+    year: int
+    capacity_mw: float
+    peak_mw: float
+    totals: Totals
+    changes: str
+
+
 def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) -> ResultTable:
-    rows: list[tuple[Value, ...]] = []
+    years = []
     before: set[str] | None = None
     for ahead in range(settings.outlook_years + 1) if settings.outlook_years else ():
         year = (settings.year or datetime.now().year) + ahead
@@ -147,23 +174,21 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
             for word, each in (("in:", ids - before), ("out:", before - ids))
             if each
         ]
-        verdict = "met" if getattr(totals, settings.target_index) <= settings.target else "missed"
-        risks = totals.lole_d, totals.lole_h, totals.eens_mwh
-        rows.append(
-            (
-                str(year),
-                system.capacity_mw,
-                system.hours.peak_mw,
-                *risks,
-                verdict,
-                joined(changes, "; "),
-            )
+        years.append(
+            _Year(year, system.capacity_mw, system.hours.peak_mw, totals, joined(changes, "; "))
         )
         before = ids
-    fields = (
-        Field("year", "Year", holds="text"),
-        *(_FIELDS[key] for key in ("capacity_mw", "peak_mw", "lole_d", "lole_h", "eens_mwh")),
-        Field("target", "Criterion", holds="text"),
-        Field("changes", "Units in and out", holds="text"),
-    )
-    return ResultTable("outlook", "Outlook", fields, rows)
+
+    def verdict(year: _Year) -> str:
+        return "met" if getattr(year.totals, settings.target_index) <= settings.target else "missed"
+
+    columns: list[TableColumn[_Year]] = [
+        (Field("year", "Year", holds="text"), lambda y: str(y.year)),
+        *attribute_columns(_FIELDS["capacity_mw"], _FIELDS["peak_mw"]),
+        (_FIELDS["lole_d"], lambda y: y.totals.lole_d),
+        (_FIELDS["lole_h"], lambda y: y.totals.lole_h),
+        (_FIELDS["eens_mwh"], lambda y: y.totals.eens_mwh),
+        (Field("target", "Criterion", holds="text"), verdict),
+        (Field("changes", "Units in and out", holds="text"), lambda y: y.changes),
+    ]
+    return table_of("outlook", "Outlook", years, columns)

@@ -16,7 +16,7 @@ from relengine.model.tables import Table
 from relengine.probability.correlation import correlations
 from relengine.problems import Problem
 from relengine.progress import Progress
-from relengine.results.result import Field, Result, ResultTable
+from relengine.results.result import Field, Result, ResultTable, WholeColumn, table_of_columns
 from relengine.sheets.profiles.stored import stored_profiles
 from relengine.studies.generation.load_pattern.presentation import present
 from relengine.studies.study import Study
@@ -106,17 +106,20 @@ def run(case: Case, settings: PatternSettings, progress: Progress) -> Result:
 
 
 def _profiles_table(case: Case) -> ResultTable:
-    fields = (
-        Field("profile", "Profile", holds="text"),
-        Field("hours", "Hours", help="The length of the profile."),
-        Field("highest_pu", "Highest", "pu", "Its highest hour."),
-        Field("mean_pu", "Mean", "pu", "Over all its hours."),
-    )
-    rows = [
-        (name, len(hours), float(np.nanmax(hours)), float(np.nanmean(hours)))
-        for name, hours in stored_profiles(case).items()
+    profiles = stored_profiles(case)
+    columns: list[WholeColumn] = [
+        (Field("profile", "Profile", holds="text"), profiles.keys()),
+        (Field("hours", "Hours", help="The length of the profile."), map(len, profiles.values())),
+        (
+            Field("highest_pu", "Highest", "pu", "Its highest hour."),
+            [float(np.nanmax(hours)) for hours in profiles.values()],
+        ),
+        (
+            Field("mean_pu", "Mean", "pu", "Over all its hours."),
+            [float(np.nanmean(hours)) for hours in profiles.values()],
+        ),
     ]
-    return ResultTable("profile_data", "Profiles", fields, rows)
+    return table_of_columns("profile_data", "Profiles", columns)
 
 
 STUDY = Study(

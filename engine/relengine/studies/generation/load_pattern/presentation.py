@@ -1,6 +1,8 @@
 """The load pattern's sentence, headlines, charts and tables."""
 
 from calendar import month_abbr
+from functools import partial
+from itertools import pairwise
 from statistics import fmean
 
 import numpy as np
@@ -23,7 +25,12 @@ from relengine.results.result import (
     LineChart,
     Result,
     ResultTable,
+    TableColumn,
+    Value,
+    WholeColumn,
     missing,
+    table_of,
+    table_of_columns,
 )
 from relengine.words import counted, isolated
 from relresources.messages import Message
@@ -194,80 +201,62 @@ def _charts(
 
 
 def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
-    fields = (
-        Field("first_year", "Year", holds="text"),
-        Field("second_year", "Against", holds="text"),
-        Field("days", "Peak of", "days", "Each point is the peak of this many days."),
-        Field("n", "Points", help="How many peaks are compared."),
-        Field("r", "Correlation r", help="Pearson's.", digits=3),
-        Field("low", "95 % from", help="Fisher's interval.", digits=3),
-        Field("high", "95 % to", help="Fisher's interval.", digits=3),
-    )
-    rows = [
+    def interval(c: Correlation) -> tuple[Value, Value]:
+        return (None, None) if c.r is None else fisher_interval(c.r, c.points)
+
+    columns: list[TableColumn[Correlation]] = [
+        (Field("first_year", "Year", holds="text"), lambda c: years.names[c.first]),
+        (Field("second_year", "Against", holds="text"), lambda c: years.names[c.second]),
         (
-            *(years.names[c.first], years.names[c.second], c.span_d, c.points, c.r),
-            *((None, None) if c.r is None else fisher_interval(c.r, c.points)),
-        )
-        for c in found
+            Field("days", "Peak of", "days", "Each point is the peak of this many days."),
+            lambda c: c.span_d,
+        ),
+        (Field("n", "Points", help="How many peaks are compared."), lambda c: c.points),
+        (Field("r", "Correlation r", help="Pearson's.", digits=3), lambda c: c.r),
+        (Field("low", "95 % from", help="Fisher's interval.", digits=3), lambda c: interval(c)[0]),
+        (Field("high", "95 % to", help="Fisher's interval.", digits=3), lambda c: interval(c)[1]),
     ]
     note = "Neighbouring points are not independent, so the true intervals are wider."
     note += Message(" {flat}", flat=_FLAT) if any(c.r is None for c in found) else ""
-    return ResultTable("correlations", "Correlations", fields, rows, note, printed_rows=150)
+    return table_of("correlations", "Correlations", found, columns, note, printed_rows=150)
 
 
 def _years_table(years: Years, is_daily: bool) -> ResultTable:
-    fields = (
-        Field("year", "Year", holds="text"),
-        Field("peak_day", "Day of the peak", holds="text"),
-        Field("peak_pu", "Peak", "pu", "As the profile has it."),
-        Field("growth", "Growth", "%", "Of the peak, over the year before.", digits=2),
-        Field("load_factor", "Load factor", help="The mean load over the peak.", holds="share"),
-    )
-    peaks = years.peaks.tolist()
-    rows = [
+    growths = (round(100 * (b / a - 1), 9) for a, b in pairwise(years.peaks.tolist()))
+    columns: list[WholeColumn] = [
+        (Field("year", "Year", holds="text"), years.names),
         (
-            years.names[at],
-            _day(years, int(per_unit.argmax()) // 24),
-            peaks[at],
-            round(100 * (peaks[at] / peaks[at - 1] - 1), 9) if at else None,
-            None if is_daily else float(per_unit.mean()),
-        )
-        for at, per_unit in enumerate(years.per_unit)
+            Field("peak_day", "Day of the peak", holds="text"),
+            [_day(years, int(hours.argmax()) // 24) for hours in years.per_unit],
+        ),
+        (Field("peak_pu", "Peak", "pu", "As the profile has it."), years.peaks),
+        (
+            Field("growth", "Growth", "%", "Of the peak, over the year before.", digits=2),
+            [None, *growths],
+        ),
+        (
+            Field("load_factor", "Load factor", help="The mean load over the peak.", holds="share"),
+            [None if is_daily else float(hours.mean()) for hours in years.per_unit],
+        ),
     ]
-    return ResultTable("years", "Years", fields, rows, "29 February is left out.")
+    return table_of_columns("years", "Years", columns, "29 February is left out.")
 
 
 def _pattern_table(years: Years) -> ResultTable:
-    fields = (
-        Field("from", "10 days from", holds="text"),
-        Field(
-            "mean_pu",
-            "Mean of the years",
-            "pu",
-            "The peak of these days, over the year's own peak.",
-            digits=3,
-        ),
-        Field(
-            "lowest_pu",
-            "Lowest year",
-            "pu",
-            "The peak of these days, over the year's own peak.",
-            digits=3,
-        ),
-        Field(
-            "highest_pu",
-            "Highest year",
-            "pu",
-            "The peak of these days, over the year's own peak.",
-            digits=3,
-        ),
-    )
     maxima = span_maxima(years.daily_peaks, 10)
-    columns = maxima.mean(axis=0), maxima.min(axis=0), maxima.max(axis=0)
-    rows = [(_day(years, 10 * at), *row) for at, row in enumerate(np.array(columns).T.tolist())]
-    last = counted(len(years.dates) - 10 * (len(rows) - 1), "day")
+    starts = range(0, 10 * maxima.shape[1], 10)
+    peak = partial(
+        Field, unit="pu", help="The peak of these days, over the year's own peak.", digits=3
+    )
+    columns: list[WholeColumn] = [
+        (Field("from", "10 days from", holds="text"), [_day(years, day) for day in starts]),
+        (peak("mean_pu", "Mean of the years"), maxima.mean(axis=0)),
+        (peak("lowest_pu", "Lowest year"), maxima.min(axis=0)),
+        (peak("highest_pu", "Highest year"), maxima.max(axis=0)),
+    ]
+    last = counted(len(years.dates) - starts[-1], "day")
     note = Message("Peaks, per unit of each year's own. The last row has {last}.", last=last)
-    return ResultTable("pattern", "10-day pattern", fields, rows, note)
+    return table_of_columns("pattern", "10-day pattern", columns, note)
 
 
 def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> ResultTable:
@@ -275,30 +264,18 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
     if not is_daily:
         curves["hourly"] = "Hourly load", typical.ravel()
     scales = {"pu": 1.0, "MW": peak_mw} if peak_mw else {"pu": 1.0}
-    fields = [
-        Field(
-            "share",
-            "Share of the year",
-            help="For how long this load is reached or exceeded.",
-            holds="share",
-        )
-    ]
-    columns = [np.array(_SHARES)]
+    shares = np.array(_SHARES)
+    share = Field(
+        "share", "Share of the year", "", "For how long this load is reached or exceeded.", "share"
+    )
+    columns = [(share, shares)]
     for unit, scale in scales.items():
         for key, (label, loads) in curves.items():
-            fields.append(
-                Field(
-                    f"{key}_{unit.lower()}",
-                    label,
-                    unit,
-                    "The load reached or exceeded for that long.",
-                    digits=3,
-                )
-            )
-            columns.append(scale * np.quantile(loads, 1 - columns[0]))
-    rows = list(map(tuple, np.array(columns).T.tolist()))
+            meaning = "The load reached or exceeded for that long."
+            field = Field(f"{key}_{unit.lower()}", label, unit, meaning, digits=3)
+            columns.append((field, scale * np.quantile(loads, 1 - shares)))
     note = "The load that the typical year reaches or exceeds for this share of its days or hours."
-    return ResultTable("duration_curve", "Duration curve", tuple(fields), rows, note)
+    return table_of_columns("duration_curve", "Duration curve", columns, note)
 
 
 def _day(years: Years, at: int) -> str:

@@ -23,6 +23,10 @@ from relengine.results.result import (
     Job,
     Result,
     ResultTable,
+    TableColumn,
+    WholeColumn,
+    table_of,
+    table_of_columns,
 )
 from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies.generation.maintenance import limits, windows
@@ -31,6 +35,9 @@ from relengine.words import counted, natural_order
 from relresources.messages import Message
 
 _FIELDS = COMMON_INDICES | {field.key: field for field in figures.FIELDS}
+_START_WEEK = Field(
+    "start_week", "Start week", help="The week of the year in which its overhaul begins."
+)
 _OWN_INDICES = (
     Field(
         "lole_without_d",
@@ -40,7 +47,7 @@ _OWN_INDICES = (
     ),
     Field("unit_weeks", "Unit-weeks", "", "Of overhaul."),
     Field("free_months", "Months to keep free", "", "Of maintenance, if there is no plan."),
-    Field("start_week", "Start week", help="The week of the year in which its overhaul begins."),
+    _START_WEEK,
 )
 
 
@@ -171,52 +178,40 @@ def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
 def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) -> ResultTable:
     names = {task.unit.id: task.unit.generator.name for task in tasks}
     first_day = system.hours.start
-    fields = (
-        Field("generator", "Unit", holds="elements"),
-        Field("name", "Name", holds="text"),
-        _FIELDS["capacity_mw"],
-        Field(
-            "start_week", "Start week", help="The week of the year in which its overhaul begins."
-        ),
-        Field("weeks", "Weeks", help="The length of its overhaul."),
-        Field("start", "From", holds="text", for_scripts=not first_day),
-        Field("fixed", "Date", holds="text"),
-    )
-    rows = [
-        (
-            *(job.element, names[job.element], job.size_mw, job.start_week, job.weeks),
-            Message("{first_day:%d %b}", first_day=first_day + timedelta(weeks=job.start_week - 1))
-            if first_day
-            else "",
-            "fixed" if job.is_fixed else "planned",
+
+    def start(job: Job) -> str:
+        if not first_day:
+            return ""
+        return Message(
+            "{first_day:%d %b}", first_day=first_day + timedelta(weeks=job.start_week - 1)
         )
-        for job in jobs
+
+    columns: list[TableColumn[Job]] = [
+        (Field("generator", "Unit", holds="elements"), lambda job: job.element),
+        (Field("name", "Name", holds="text"), lambda job: names[job.element]),
+        (_FIELDS["capacity_mw"], lambda job: job.size_mw),
+        (_START_WEEK, lambda job: job.start_week),
+        (Field("weeks", "Weeks", help="The length of its overhaul."), lambda job: job.weeks),
+        (Field("start", "From", holds="text", for_scripts=not first_day), start),
+        (Field("fixed", "Date", holds="text"), lambda job: "fixed" if job.is_fixed else "planned"),
     ]
-    return ResultTable("schedule", "Schedule", fields, rows, printed_rows=400)
+    return table_of("schedule", "Schedule", jobs, columns, printed_rows=400)
 
 
 def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals]) -> ResultTable:
     peaks_mw = np.full(WEEKS, -np.inf)
     np.maximum.at(peaks_mw, system.hours.weeks, system.hours.load_mw)
-    fields = (
-        Field("week", "Week", help="Counted from the start of the load profile."),
-        _FIELDS["peak_mw"],
-        Field("out_mw", "In overhaul", "MW", "The capacity on planned outage."),
-        Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
-        *(_FIELDS[key] for key in KEYS),
-    )
-    rows = [
+    columns: list[WholeColumn] = [
         (
-            week,
-            peak_mw,
-            mw,
-            system.capacity_mw - mw - peak_mw,
-            totals.lole_d,
-            totals.lole_h,
-            totals.eens_mwh,
-        )
-        for week, (peak_mw, mw, totals) in enumerate(
-            zip(peaks_mw.tolist(), out_mw, weekly, strict=True), 1
-        )
+            Field("week", "Week", help="Counted from the start of the load profile."),
+            range(1, WEEKS + 1),
+        ),
+        (_FIELDS["peak_mw"], peaks_mw),
+        (Field("out_mw", "In overhaul", "MW", "The capacity on planned outage."), out_mw),
+        (
+            Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
+            system.capacity_mw - np.array(out_mw) - peaks_mw,
+        ),
+        *((_FIELDS[key], [getattr(totals, key) for totals in weekly]) for key in KEYS),
     ]
-    return ResultTable("weeks", "By week", fields, rows)
+    return table_of_columns("weeks", "By week", columns)

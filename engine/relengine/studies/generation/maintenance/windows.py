@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from relengine.adequacy.figures import FIELDS, MONTHS
-from relengine.adequacy.maintenance.free_months import KEYS, Window
+from relengine.adequacy.maintenance.free_months import Window
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, ResultTable, Value
+from relengine.results.result import Field, ResultTable, TableColumn, table_of
 from relengine.studies.generation.maintenance.limits import setting_numbers
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relresources.messages import joined
@@ -20,18 +20,24 @@ def given_order(settings: MaintenanceSettings) -> list[int]:
 
 
 def windows_table(windows: Sequence[Window]) -> ResultTable:
-    fields = (
-        Field("free_months", "Free months", help="How many months have no maintenance."),
-        Field("months", "Which", holds="text"),
-        Field("out_mw", "Out in the others", "MW", "The capacity on planned outage."),
-        *(COMMON_INDICES[key] for key in KEYS[:2]),
-        FIELDS[0],
-    )
-    rows: list[tuple[Value, ...]] = [
-        (len(w.free), joined((MONTHS[m] for m in w.free), ", "), w.out_mw, *w.risks.values())
-        for w in windows
+    columns: list[TableColumn[Window]] = [
+        (
+            Field("free_months", "Free months", help="How many months have no maintenance."),
+            lambda w: len(w.free),
+        ),
+        (
+            Field("months", "Which", holds="text"),
+            lambda w: joined((MONTHS[m] for m in w.free), ", "),
+        ),
+        (
+            Field("out_mw", "Out in the others", "MW", "The capacity on planned outage."),
+            lambda w: w.out_mw,
+        ),
+        (COMMON_INDICES["lole_d"], lambda w: w.risks["lole_d"]),
+        (COMMON_INDICES["lole_h"], lambda w: w.risks["lole_h"]),
+        (FIELDS[0], lambda w: w.risks["eens_mwh"]),
     ]
     note = (
         "In each other month, units drawn at random are out. A planned schedule does much better."
     )
-    return ResultTable("windows", "Months kept free", fields, rows, note)
+    return table_of("windows", "Months kept free", windows, columns, note)

@@ -8,7 +8,17 @@ from relengine.adequacy import figures
 from relengine.adequacy.system import System
 from relengine.results.arithmetic import times
 from relengine.results.figures import about
-from relengine.results.result import Chart, Field, Headline, Index, Result, ResultTable, missing
+from relengine.results.result import (
+    Chart,
+    Field,
+    Headline,
+    Index,
+    Result,
+    ResultTable,
+    TableColumn,
+    missing,
+    table_of,
+)
 from relengine.results.views import index_fields
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
@@ -59,23 +69,19 @@ def present(
             max(1, math.ceil(found.count * (error / settings.precision) ** 2)), "approximate"
         )
     )
-    fields = (
-        Field("index", "Index", holds="text"),
-        Field("sampled", "Sampled", help="From this simulation, with its 95 % interval."),
-        Field(
-            "exact",
-            "Exact, without storage" if has_stores else "Exact",
-            help="From the capacity table.",
-        ),
-    )
     units = index_fields(with_units(Result(summary="", system=figures.size_indices(system)), ""))
-    rows = [
-        (units[key].heading, indices[key], exact[key])
-        for key in exact
-        if indices[key].value is not None
+    exact_label = "Exact, without storage" if has_stores else "Exact"
+    columns: list[TableColumn[str]] = [
+        (Field("index", "Index", holds="text"), lambda key: units[key].heading),
+        (
+            Field("sampled", "Sampled", help="From this simulation, with its 95 % interval."),
+            indices.get,
+        ),
+        (Field("exact", exact_label, help="From the capacity table."), exact.get),
     ]
+    checked = [key for key in exact if indices[key].value is not None]
     tables = (
-        ResultTable("check", "Beside the exact figures", fields, rows),
+        table_of("check", "Beside the exact figures", checked, columns),
         *found.tables,
         found.watch.table(),
     )

@@ -12,6 +12,8 @@ from relengine.results.result import (
     Line,
     LineChart,
     ResultTable,
+    WholeColumn,
+    table_of_columns,
 )
 from relengine.simulation.chronology.generation import ENERGY, HOURS
 from relengine.simulation.chronology.generation_sums import DURATION_EDGES_H, YearSums
@@ -25,7 +27,8 @@ FIELDS = (
         "The added load that restores the old EENS.",
     ),
 )
-_RISKS = COMMON_INDICES["lole_h"], figures.FIELDS[0]
+_LOLE = COMMON_INDICES["lole_h"]
+_EENS = figures.FIELDS[0]
 _SHARES = {
     "Half of the years": 0.5,
     "9 years in 10": 0.9,
@@ -40,23 +43,16 @@ def spread(
 ) -> tuple[list[Chart], list[ResultTable]]:
     if not sums.events:
         return [], []
-    within = [
-        (name, sums.quantile(HOURS, share), sums.quantile(ENERGY, share))
-        for name, share in _SHARES.items()
+    within: list[WholeColumn] = [
+        (Field("years", "At most, in", holds="text"), _SHARES.keys()),
+        (_LOLE, [sums.quantile(HOURS, share) for share in _SHARES.values()]),
+        (_EENS, [sums.quantile(ENERGY, share) for share in _SHARES.values()]),
     ]
     note = Message(
         "{percent:.3g} % of the years have no loss at all.",
         percent=100 * (1 - sums.events / sums.count),
     )
-    tables = [
-        ResultTable(
-            "spread",
-            "Spread between years",
-            (Field("years", "At most, in", holds="text"), *_RISKS),
-            within,
-            note,
-        )
-    ]
+    tables = [table_of_columns("spread", "Spread between years", within, note)]
     values, shares = sums.exceeded(ENERGY)
     curve = Line(
         "Years",
@@ -81,24 +77,13 @@ def spread(
             Message("over {edge} h", edge=edges[-1]),
         )
         portions = (sums.durations / sums.durations.sum()).tolist()
-        fields = (
-            Field("duration", "Duration", holds="text"),
-            Field(
-                "share",
-                "Of the losses",
-                help="The share of the losses of load that last this long.",
-                holds="share",
-            ),
-        )
-        tables.append(
-            ResultTable(
-                "durations",
-                "Durations",
-                fields,
-                list(zip(names, portions, strict=True)),
-                Message("The longest lasted {longest_h:.3g} h.", longest_h=sums.longest_h),
-            )
-        )
+        meaning = "The share of the losses of load that last this long."
+        by_duration: list[WholeColumn] = [
+            (Field("duration", "Duration", holds="text"), names),
+            (Field("share", "Of the losses", "", meaning, "share"), portions),
+        ]
+        longest = Message("The longest lasted {longest_h:.3g} h.", longest_h=sums.longest_h)
+        tables.append(table_of_columns("durations", "Durations", by_duration, longest))
         charts.append(
             BarChart(
                 "Duration of loss of load",
@@ -109,13 +94,11 @@ def spread(
         )
     if len(hours.years) > 1:
         first = hours.start.year if hours.start else 1
-        rows = [
-            (str(first + at), *means[:2])
-            for at, means in enumerate((sums.sums / sums.passes).tolist())
+        means = sums.sums / sums.passes
+        by_year: list[WholeColumn] = [
+            (Field("year", "Year", holds="text"), [str(first + at) for at in range(len(means))]),
+            (_LOLE, means[:, HOURS]),
+            (_EENS, means[:, ENERGY]),
         ]
-        tables.append(
-            ResultTable(
-                "years", "By weather year", (Field("year", "Year", holds="text"), *_RISKS), rows
-            )
-        )
+        tables.append(table_of_columns("years", "By weather year", by_year))
     return charts, tables

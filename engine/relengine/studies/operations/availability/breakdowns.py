@@ -1,7 +1,8 @@
 """The period's figures by element, class and cause, and against the scheme's own rates."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,16 @@ from relengine.operations.record import History, Record
 from relengine.operations.selection import Facets
 from relengine.operations.statistics import record_indices
 from relengine.probability.rates import count_range
-from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.results.indices import COMMON_INDICES, attribute_columns
+from relengine.results.result import (
+    Field,
+    Index,
+    ResultTable,
+    WholeColumn,
+    missing,
+    table_of,
+    table_of_columns,
+)
 from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.words import natural_order
 from relresources.messages import Message
@@ -38,8 +47,33 @@ def share(value: float | None) -> Index:
     return missing("no hour of the period counts") if value is None else Index(value)
 
 
-def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> list[float]:
-    return [getattr(hours, field.key)[among].sum().item() for field in TOTAL_FIELDS]
+class Totals(NamedTuple):
+    """Named as the keys of `TOTAL_FIELDS`."""
+
+    forced_count: int
+    forced_h: float
+    planned_h: float
+
+
+def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> Totals:
+    return Totals(*(getattr(hours, name)[among].sum().item() for name in Totals._fields))
+
+
+def total_columns(rows: Sequence[Totals | None]) -> list[WholeColumn]:
+    return [(f, [row and getattr(row, f.key) for row in rows]) for f in TOTAL_FIELDS]
+
+
+def _group_columns(
+    ledger: Ledger, hours: Hours, groups: Collection[np.ndarray]
+) -> list[WholeColumn]:
+    return [
+        (
+            Field("count", "Elements", help="How many are in the group."),
+            [int(among.sum()) for among in groups],
+        ),
+        (AVAILABILITY, [share(ledger.availability(hours, among)) for among in groups]),
+        *total_columns([totals(hours, among) for among in groups]),
+    ]
 
 
 def by_element(
@@ -70,24 +104,15 @@ def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
     }
     if len(groups) > 1:
         groups[overall_name(ledger)] = hours.exists & ledger.in_overall
-    rows = [
+    columns = [
+        (Field("class", "Class", holds="text"), groups.keys()),
         (
-            name,
-            members.weighted_by(among),
-            int(among.sum()),
-            share(ledger.availability(hours, among)),
-            *totals(hours, among),
-        )
-        for name, among in groups.items()
+            Field("weighted_by", "Weighted by", holds="text"),
+            map(members.weighted_by, groups.values()),
+        ),
+        *_group_columns(ledger, hours, groups.values()),
     ]
-    fields = (
-        Field("class", "Class", holds="text"),
-        Field("weighted_by", "Weighted by", holds="text"),
-        Field("count", "Elements", help="How many are in the group."),
-        AVAILABILITY,
-        *TOTAL_FIELDS,
-    )
-    return ResultTable("classes", "Classes", fields, rows)
+    return table_of_columns("classes", "Classes", columns)
 
 
 def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
@@ -97,20 +122,14 @@ def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
     stations = np.array(Facets.of(history.case, history.rows).stations)
     names = sorted(set(stations[counts].tolist()), key=natural_order)
     groups = {name or _NO_STATION: counts & (stations == name) for name in names}
-    rows = [
-        (name, int(among.sum()), share(ledger.availability(hours, among)), *totals(hours, among))
-        for name, among in groups.items()
+    if len(groups) == 1:
+        groups = {}
+    columns = [
+        (Field("station", "Station", holds="text"), groups.keys()),
+        *_group_columns(ledger, hours, groups.values()),
     ]
-    fields = (
-        Field("station", "Station", holds="text"),
-        Field("count", "Elements", help="How many are in the group."),
-        AVAILABILITY,
-    )
-    note = "Without the units." * ledger.leaves_units_out
-    return ResultTable(
-        "stations", "Stations", (*fields, *TOTAL_FIELDS), rows * (len(rows) > 1), note,
-        printed_rows=50,
-    )  # fmt: skip
+    note = "Without the units." if ledger.leaves_units_out else ""
+    return table_of_columns("stations", "Stations", columns, note, printed_rows=50)
 
 
 def overall_name(ledger: Ledger) -> str:
@@ -122,22 +141,20 @@ def overall_name(ledger: Ledger) -> str:
 def by_cause(history: History, period: Period) -> ResultTable:
     case = history.case
     causes, codes = history.rows.table.coded("cause")
-    rows: list[tuple[Value, ...]] = [
+    sums = _sums_by(history, period, causes, codes)
+    columns = [
+        (Field("cause", "Cause", holds="text"), [cause or NO_CAUSE for cause in sums]),
         (
-            cause or NO_CAUSE,
-            known.treatment if (known := case[Cause].get(cause)) else CHARGEABLE,
-            *sums,
-            standard_cause(case, cause),
-        )
-        for cause, sums in _sums_by(history, period, causes, codes).items()
+            Field("treatment", "Counts as", holds="text"),
+            [known.treatment if known else CHARGEABLE for known in map(case[Cause].get, sums)],
+        ),
+        *total_columns(list(sums.values())),
+        (
+            Field("standard_cause", "Standard cause", holds="text"),
+            [standard_cause(case, cause) for cause in sums],
+        ),
     ]
-    fields = (
-        Field("cause", "Cause", holds="text"),
-        Field("treatment", "Counts as", holds="text"),
-        *TOTAL_FIELDS,
-        Field("standard_cause", "Standard cause", holds="text"),
-    )
-    return ResultTable("causes", "Causes", fields, rows, printed_rows=25)
+    return table_of_columns("causes", "Causes", columns, printed_rows=25)
 
 
 def by_cause_group(history: History, period: Period) -> ResultTable:
@@ -149,15 +166,18 @@ def by_cause_group(history: History, period: Period) -> ResultTable:
     ]
     groups, group_codes = np.unique(of_cause, return_inverse=True)
     sums = _sums_by(history, period, groups.tolist(), group_codes[codes])
-    rows = [(group, *each) for group, each in sums.items()]
-    fields = Field("group", "Cause group", holds="text"), *TOTAL_FIELDS
-    is_telling = bool(sums.keys() - {NO_CAUSE, NOT_GROUPED})
-    return ResultTable("cause_groups", "Cause groups", fields, rows if is_telling else [])
+    if not sums.keys() - {NO_CAUSE, NOT_GROUPED}:
+        sums = {}
+    columns = [
+        (Field("group", "Cause group", holds="text"), sums.keys()),
+        *total_columns(list(sums.values())),
+    ]
+    return table_of_columns("cause_groups", "Cause groups", columns)
 
 
 def _sums_by(
     history: History, period: Period, labels: list[str], codes: np.ndarray
-) -> dict[str, tuple[int, float, float]]:
+) -> dict[str, Totals]:
     """Failures, forced and planned hours, the longest first. `codes` gives each row's label.
 
     An hour with two labels stands under both.
@@ -173,7 +193,7 @@ def _sums_by(
     failures = history.failures[history.failures.begin_in(start, end)]
     counts = np.bincount(codes[failures.first_rows], minlength=len(labels))
     return {
-        labels[at]: (
+        labels[at]: Totals(
             int(counts[at]),
             float(forced_h[at]),
             round(float(out_h[at] - forced_h[at]), 9),
@@ -183,51 +203,53 @@ def _sums_by(
     }
 
 
+class _Prediction(NamedTuple):
+    element: str
+    predicted_count: float
+    predicted_h: float
+    forced_count: int
+    forced_h: float
+
+    @property
+    def range(self) -> str:
+        least, most = count_range(self.predicted_count)
+        return Message("{least} to {most}", least=least, most=most) if most else "0"
+
+    @property
+    def verdict(self) -> str:
+        least, most = count_range(self.predicted_count)
+        if self.forced_count > most:
+            return "more"
+        return "fewer" if self.forced_count < least else "as predicted"
+
+
 def against_prediction(history: History, records: list[Record]) -> ResultTable:
     """By the entered rates, or the log would be judged by itself."""
     case = history.case
-    found: list[tuple[Any, ...]] = []
+    found = []
     for record in records:
         component = case.find(record.element)
         if isinstance(component, Component):
             rate, repair_h = entered_figures(case, component)
             if expected := rate * record.up_years:
                 observed = record.forced_count, record.own_forced_h
-                found.append((record.element, expected, expected * repair_h, *observed))
-    found.sort(key=lambda row: row[1] - row[3])
+                found.append(_Prediction(record.element, expected, expected * repair_h, *observed))
+    found.sort(key=lambda each: each.predicted_count - each.forced_count)
     if len(found) > 1:
-        found.insert(0, ("All", *map(sum, list(zip(*found, strict=True))[1:])))
-    rows: list[tuple[Value, ...]] = []
-    for name, expected, expected_h, failures, forced_h in found:
-        least, most = count_range(expected)
-        verdict = "more" if failures > most else "fewer" if failures < least else "as predicted"
-        rows.append(
-            (
-                name,
-                expected,
-                Message("{least} to {most}", least=least, most=most) if most else "0",
-                failures,
-                verdict,
-                expected_h,
-                forced_h,
-            )
-        )
-    fields = (
+        _, *figures = zip(*found, strict=True)
+        found.insert(0, _Prediction("All", *map(sum, figures)))
+    expected_hours = "The hours that the scheme's outage data lead one to expect."
+    columns = attribute_columns(
         Field("element", "Element", holds="elements"),
         Field("predicted_count", "Failures predicted", help="Its rate times its time in service."),
         Field("range", "95 % range", "", "The counts that chance gives 95 % of the time.", "text"),
         Field("forced_count", "Failures observed", help="Forced outages that began in the period."),
         Field("verdict", "Verdict", holds="text"),
-        Field(
-            "predicted_h",
-            "Forced, predicted",
-            "h",
-            "The hours that the scheme's outage data lead one to expect.",
-        ),
+        Field("predicted_h", "Forced, predicted", "h", expected_hours),
         Field("forced_h", "Forced, observed", "h", "Hours on forced outage in the period."),
     )
     note = "Predicted from the entered rates, without the history."
-    return ResultTable("predicted", "Predicted and observed", fields, rows, note, printed_rows=25)
+    return table_of("predicted", "Predicted and observed", found, columns, note, printed_rows=25)
 
 
 def _or_one(value: float | None) -> float:

@@ -7,7 +7,7 @@ from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.row_notes import sources_of
 from relengine.operations.spells import STILL_OUT_S, Spells
-from relengine.results.result import ColumnRows, Field, ResultTable
+from relengine.results.result import Field, ResultTable, table_of_columns
 
 _FIELDS = (
     Field("element", "Element", holds="elements"),
@@ -33,8 +33,8 @@ def outage_list(history: History, period: Period) -> ResultTable:
     parts = [_columns(history, spells[spells.reach_into(*bounds)], period) for spells in sorts]
     columns = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
     order = np.lexsort((columns["row"], columns["start"]))
-    in_order = ColumnRows([columns[field.key][order] for field in _FIELDS])
-    return ResultTable("outages", "Outages", _FIELDS, in_order, printed_rows=200)
+    in_order = [(field, columns[field.key][order]) for field in _FIELDS]
+    return table_of_columns("outages", "Outages", in_order, printed_rows=200)
 
 
 def _columns(history: History, spells: Spells, period: Period) -> dict[str, np.ndarray]:

@@ -3,17 +3,26 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
+from functools import partial
 
 import numpy as np
 
 from relengine.operations import calendar
 from relengine.operations.period import Period
-from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.results.result import (
+    Field,
+    Index,
+    ResultTable,
+    WholeColumn,
+    missing,
+    table_of_columns,
+)
 from relengine.studies.operations.availability import supply
 from relengine.studies.operations.availability.breakdowns import (
     AVAILABILITY,
     TOTAL_FIELDS,
     share,
+    total_columns,
     totals,
 )
 from relengine.studies.operations.availability.ledger import Hours, Ledger
@@ -46,18 +55,6 @@ class Stretch:
     def of(period: Period, ledger: Ledger, supply: Supply, name: str) -> "Stretch":
         hours = ledger.hours(period)
         return Stretch(name, hours, ledger.availability(hours), supply.indices(period))
-
-    @property
-    def fields(self) -> tuple[Field, ...]:
-        known = (f for f in _SUPPLY_FIELDS if f.key in self.supply)
-        return _PERIOD, AVAILABILITY, *TOTAL_FIELDS, *known
-
-    @property
-    def cells(self) -> tuple[Value, ...]:
-        if not self.is_logged:
-            return self.name, missing(_UNLOGGED), *[None] * (len(self.fields) - 2)
-        known = (self.supply[f.key] for f in _SUPPLY_FIELDS if f.key in self.supply)
-        return self.name, share(self.availability), *totals(self.hours), *known
 
 
 def is_logged(period: Period, gaps: Sequence[Period]) -> bool:
@@ -105,55 +102,67 @@ def steps_of(
     return by, {calendar.name_of(calendar.span_at(p.start, months)): p for p in pieces}
 
 
+def _columns(stretches: Sequence[Stretch]) -> list[WholeColumn]:
+    logged = [each if each.is_logged else None for each in stretches]
+    return [
+        (_PERIOD, [each.name for each in stretches]),
+        (
+            AVAILABILITY,
+            [share(each.availability) if each else missing(_UNLOGGED) for each in logged],
+        ),
+        *total_columns([totals(each.hours) if each else None for each in logged]),
+        *(
+            (field, [each.supply[field.key] if each else None for each in logged])
+            for field in _SUPPLY_FIELDS
+            if field.key in stretches[0].supply
+        ),
+    ]
+
+
 def comparison_table(stretches: dict[str, Stretch], target: float | None) -> ResultTable:
-    fields = Field("against", "Against", holds="text"), *stretches[THIS].fields
-    rows = [(name, *stretch.cells) for name, stretch in stretches.items()]
+    against = Field("against", "Against", holds="text")
+    columns = [(against, stretches.keys()), *_columns(list(stretches.values()))]
     if target is not None:
-        rows.append(("Target", "", Index(target), *[None] * (len(fields) - 3)))
+        last_row = {against: "Target", _PERIOD: "", AVAILABILITY: Index(target)}
+        columns = [(field, [*cells, last_row.get(field)]) for field, cells in columns]
     note = "" if LAST in stretches else "The history does not cover the period before."
-    return ResultTable("comparison", "Comparison", fields, rows, note)
+    return table_of_columns("comparison", "Comparison", columns, note)
 
 
 def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[ResultTable]:
     members = ledger.members
-    classes = np.array(ledger.members.classes)
+    logged = [step for step in steps if step.is_logged]
+    classes = np.array(members.classes)
     names = sorted(set(members.classes), key=natural_order)
-    by_class: list[tuple[Value, ...]] = [
-        (name, step.name, share(ledger.availability(step.hours, among)), *totals(step.hours, among))
+    of_classes = [
+        (name, step, among)
         for name in names
-        for step in steps
-        if step.is_logged and (among := step.hours.exists & (classes == name)).any()
+        for step in logged
+        if len(names) > 1 and (among := step.hours.exists & (classes == name)).any()
     ]
-    by_element: list[tuple[Value, ...]] = [
+    by_class: list[WholeColumn] = [
+        (Field("class", "Class", holds="text"), [name for name, _, _ in of_classes]),
+        (_PERIOD, [step.name for _, step, _ in of_classes]),
+        (AVAILABILITY, [share(ledger.availability(s.hours, among)) for _, s, among in of_classes]),
+        *total_columns([totals(step.hours, among) for _, step, among in of_classes]),
+    ]
+    in_order = sorted(range(len(members.names)), key=lambda at: natural_order(members.names[at]))
+    of_elements = [(at, step) for at in in_order for step in logged if step.hours.exists[at]]
+    by_element: list[WholeColumn] = [
         (
-            name,
-            step.name,
-            share(hours.availability_of(at)),
-            *(getattr(hours, field.key)[at].item() for field in TOTAL_FIELDS),
-        )
-        for at, name in sorted(enumerate(members.names), key=lambda each: natural_order(each[1]))
-        for step in steps
-        if step.is_logged and (hours := step.hours).exists[at]
+            Field("element", "Element", holds="elements"),
+            [members.names[at] for at, _ in of_elements],
+        ),
+        (_PERIOD, [step.name for _, step in of_elements]),
+        (AVAILABILITY, [share(step.hours.availability_of(at)) for at, step in of_elements]),
+        *(
+            (field, [getattr(step.hours, field.key)[at].item() for at, step in of_elements])
+            for field in TOTAL_FIELDS
+        ),
     ]
-    common = _PERIOD, AVAILABILITY, *TOTAL_FIELDS
+    unprinted = partial(table_of_columns, grouped=True, printed_rows=0)
     return [
-        ResultTable(
-            "trend", Message("By {by}", by=by), steps[0].fields, [step.cells for step in steps]
-        ),
-        ResultTable(
-            "class_trend",
-            Message("Class by {by}", by=by),
-            (Field("class", "Class", holds="text"), *common),
-            by_class * (len(names) > 1),
-            grouped=True,
-            printed_rows=0,
-        ),
-        ResultTable(
-            "element_trend",
-            Message("Element by {by}", by=by),
-            (Field("element", "Element", holds="elements"), *common),
-            by_element,
-            grouped=True,
-            printed_rows=0,
-        ),
+        table_of_columns("trend", Message("By {by}", by=by), _columns(steps)),
+        unprinted("class_trend", Message("Class by {by}", by=by), by_class),
+        unprinted("element_trend", Message("Element by {by}", by=by), by_element),
     ]

@@ -12,7 +12,7 @@ from relengine.operations.losses import Blocks, lost_blocks
 from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.spells import STILL_OUT_S, Ints, Mask, seconds_of
-from relengine.results.result import Field, Index, ResultTable, missing
+from relengine.results.result import Field, Index, ResultTable, missing, table_of_columns
 from relengine.words import counted, listed
 from relresources.messages import Message
 
@@ -20,10 +20,8 @@ _ENERGY_FIELDS = (
     Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours."),
     Field("system_minutes", "System minutes", "min", "60 × MWh not supplied / peak MW."),
 )
-_DAILY_FIELDS = (
-    Field("saifi", "SAIFI", "", "System average interruption frequency index."),
-    Field("saidi", "SAIDI", "h", "System average interruption duration index."),
-)
+_SAIFI = Field("saifi", "SAIFI", "", "System average interruption frequency index.")
+_SAIDI = Field("saidi", "SAIDI", "h", "System average interruption duration index.")
 _NORMAL_DAY_FIELDS = (
     Field("saifi_without_major_days", "SAIFI, normal days", "", "Without major event days."),
     Field("saidi_without_major_days", "SAIDI, normal days", "h", "Without major event days."),
@@ -33,7 +31,8 @@ _NORMAL_DAY_FIELDS = (
 )
 FIELDS = (
     *_ENERGY_FIELDS,
-    *_DAILY_FIELDS,
+    _SAIFI,
+    _SAIDI,
     Field("caidi", "CAIDI", "h", "Customer average interruption duration index."),
     Field(
         "maifi",
@@ -89,8 +88,7 @@ class Supply:
 
     def major_days(self, period: Period, known: Period) -> tuple[dict[str, Index], ResultTable]:
         """The threshold is exp(α + 2.5 β), from the logarithms of the daily SAIDI."""
-        fields = Field("day", "Day", holds="text"), *_DAILY_FIELDS
-        table = ResultTable("major_days", "Major event days", fields, ())
+        table = _major_days_table(*np.empty((3, 0), int))
         if not (self._has_customers and self._customers):
             return {}, table
         since = max(known.start, period.start - timedelta(days=round(365.25 * _YEARS_BACK)))
@@ -117,9 +115,7 @@ class Supply:
             "saidi_without_major_days": Index(float(saidi[~is_major].sum())),
             "major_day_saidi": Index(threshold, reason=source),
         }
-        columns = days[is_major].astype("M8[D]").astype(str), saifi[is_major], saidi[is_major]
-        rows = list(zip(*(column.tolist() for column in columns), strict=True))
-        return indices, ResultTable(table.key, table.title, fields, rows)
+        return indices, _major_days_table(days[is_major], saifi[is_major], saidi[is_major])
 
     def warnings(self, period: Period) -> Iterator[str]:
         """A log may write a disturbance's whole loss on each of its rows."""
@@ -184,3 +180,12 @@ class Supply:
         saifi = np.bincount(day, blocks.size[counts], len(days)) / self._customers
         saidi = np.bincount(day, customer_h[counts], len(days)) / self._customers
         return days, saifi, saidi
+
+
+def _major_days_table(days: np.ndarray, saifi: np.ndarray, saidi: np.ndarray) -> ResultTable:
+    columns = [
+        (Field("day", "Day", holds="text"), days.astype("M8[D]").astype(str)),
+        (_SAIFI, saifi),
+        (_SAIDI, saidi),
+    ]
+    return table_of_columns("major_days", "Major event days", columns)

@@ -7,7 +7,7 @@ import numpy as np
 from relengine.model.records import FORCED, PLANNED, RESERVE
 from relengine.operations.period import Period
 from relengine.operations.spells import Rows, greatest_in_steps
-from relengine.results.result import Field, Index, ResultTable, Value, missing
+from relengine.results.result import Field, Index, ResultTable, Value, missing, table_of_columns
 from relengine.studies.operations.availability.ledger import Ledger
 from relengine.words import natural_order
 
@@ -38,20 +38,20 @@ class UnitHours:
     forced_derated_in_reserve_h: float
     forced_in_demand_h: float
 
-    def shares(self) -> list[Index]:
+    def shares(self) -> dict[str, Index]:
         available_h = self.service_h + self.reserve_h
         in_reserve_h = self.forced_derated_in_reserve_h
         wanted_h = self.service_h + self.forced_h
-        return [
-            _share(available_h, self.period_h),
-            _share(available_h - self.derated_h, self.period_h),
-            _share(self.forced_h, wanted_h),
-            _share(self.forced_h + self.forced_derated_h, wanted_h + in_reserve_h),
-            _share(
+        return {
+            "af": _share(available_h, self.period_h),
+            "eaf": _share(available_h - self.derated_h, self.period_h),
+            "for": _share(self.forced_h, wanted_h),
+            "efor": _share(self.forced_h + self.forced_derated_h, wanted_h + in_reserve_h),
+            "eford": _share(
                 self.forced_in_demand_h + self.forced_derated_h - in_reserve_h,
                 self.service_h + self.forced_in_demand_h,
             ),
-        ]
+        }
 
 
 def units_table(ledger: Ledger, period: Period) -> ResultTable:
@@ -59,7 +59,7 @@ def units_table(ledger: Ledger, period: Period) -> ResultTable:
     members = ledger.members
     starts, ends = history.bounds(period)
     units = np.flatnonzero(members.is_unit & (ends > starts)).tolist()
-    rows: list[tuple[Value, ...]] = []
+    rows: list[dict[str, Value]] = []
     rated = []
     states = _States(history.rows, history.is_forced, history.is_out)
     for unit in sorted(units, key=lambda at: natural_order(members.names[at])):
@@ -67,18 +67,27 @@ def units_table(ledger: Ledger, period: Period) -> ResultTable:
         hours = states.hours_of(unit, starts[unit], ends[unit], capacity_mw)
         if capacity_mw > 0:
             rated.append((capacity_mw, hours))
-        derated_h = None if np.isnan(hours.derated_h) else hours.derated_h
-        totals = hours.service_h, hours.reserve_h, derated_h
-        capacity = capacity_mw if capacity_mw > 0 else None
-        rows.append((members.names[unit], capacity, *hours.shares(), *totals))
+        rows.append(
+            {
+                "element": members.names[unit],
+                "capacity_mw": capacity_mw if capacity_mw > 0 else None,
+                **hours.shares(),
+                "service_h": hours.service_h,
+                "reserve_h": hours.reserve_h,
+                "equivalent_derated_h": None if np.isnan(hours.derated_h) else hours.derated_h,
+            }
+        )
     note = ""
     if len(rated) > 1:
         fleet = UnitHours(
             *(sum(mw * getattr(hours, f.name) for mw, hours in rated) for f in fields(UnitHours))
         )
-        rows.insert(0, ("All", sum(mw for mw, _ in rated), *fleet.shares(), None, None, None))
+        rows.insert(
+            0, {"element": "All", "capacity_mw": sum(mw for mw, _ in rated), **fleet.shares()}
+        )
         note = "The first row weights the units by their capacity."
-    return ResultTable("units", "Units", _FIELDS, rows, note, printed_rows=200)
+    columns = [(field, [row.get(field.key) for row in rows]) for field in _FIELDS]
+    return table_of_columns("units", "Units", columns, note, printed_rows=200)
 
 
 class _States:
