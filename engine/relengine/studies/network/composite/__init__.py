@@ -1,26 +1,12 @@
 """Generation and network together, by sampling: the fast default."""
 
-import math
 from dataclasses import dataclass
-from itertools import accumulate
 
-import numpy as np
-
-from relengine.flows.evaluator import Evaluator
 from relengine.model.project import Case
 from relengine.progress import Progress
-from relengine.results.arithmetic import times
 from relengine.results.result import Result
-from relengine.simulation.aiming import aimed_strata
-from relengine.simulation.batches import Batches, Sums
-from relengine.simulation.critical import Critical
-from relengine.simulation.estimates import Estimator
-from relengine.simulation.importance import Sampler
-from relengine.simulation.period import Period
-from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
-from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import (
