@@ -1,10 +1,12 @@
 """Keeps a recovery copy of the open project for as long as it differs from what is saved."""
 
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from relengine import InputError
+from relengine.progress import SILENT
 from relgui.document.document import Document
 from relgui.document.recovery_copies import Origin, RecoveryCopy, write_copy
 from relgui.runs.jobs import Job, Jobs
@@ -29,6 +31,7 @@ class Autosave(QObject):
         self._copy: RecoveryCopy | None = None
         self._being_written: RecoveryCopy | None = None
         self._held: tuple[object, ...] = ()
+        self._is_wanted = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._write)
         document.replaced.connect(self._discard)
@@ -45,6 +48,20 @@ class Autosave(QObject):
         self._copy = copy
         self._follow()
 
+    def prepare(self) -> None:
+        """An entry is about to be made in a project with no file, so it needs a copy to go with."""
+        self._is_wanted = True
+        if self._copy is None and self._being_written is None:
+            self._timer.stop()
+            self._write()
+
+    def work_file(self) -> Path | None:
+        """The copy, if there is one. Once prepared for, there is: it is written now if need be."""
+        if self._is_wanted and not (self._copy and self._copy.work.exists()):
+            self._copy = self._copy or RecoveryCopy()
+            write_copy(SILENT, self._document.whole, self._origin(), self._copy.folder)
+        return self._copy.work if self._copy and self._copy.work.exists() else None
+
     def shut_down(self) -> None:
         """Once the work is saved or given up, and the workers have ended."""
         if self._being_written:
@@ -56,7 +73,7 @@ class Autosave(QObject):
 
     def _follow(self) -> None:
         document = self._document
-        if not document.differs_from_saved:
+        if not (document.differs_from_saved or (self._is_wanted and document.path is None)):
             self._discard()
         elif self.is_settled and not (
             self._held
@@ -98,6 +115,7 @@ class Autosave(QObject):
         copy = self._copy
         self._copy = None
         self._held = ()
+        self._is_wanted = False
         self._timer.stop()
         self._note(None)
         if copy and copy is not self._being_written:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from relengine.formats.entries_file import entries_path
 from relengine.formats.guarded_save import MISSING, digest_of
 from relengine.formats.lock import InUse, Lock
 from relgui.document.document import Document
@@ -18,6 +19,8 @@ class _Sighting(NamedTuple):
     mark: object
     """Tells, with no reading, that the file is as it was."""
     digest: str
+    entries: object = None
+    """The same mark, of the file of entries beside it."""
 
 
 class Custody(QObject):
@@ -45,6 +48,16 @@ class Custody(QObject):
     @property
     def has_changed(self) -> bool:
         return self._seen is not None and self._seen.digest != self._document.digest
+
+    @property
+    def last_seen(self) -> object:
+        """Changes whenever the file does, or an entry is made in it. None before the first look."""
+        return self._seen
+
+    @property
+    def has_entries(self) -> bool:
+        """Whether entries lay beside the file at the last look."""
+        return self._seen is not None and self._seen.entries is not None
 
     @property
     def is_missing(self) -> bool:
@@ -121,11 +134,17 @@ def _is_read_only(path: Path) -> bool:
 
 def _sighting(path: Path, last: _Sighting | None, began: int) -> tuple[int, _Sighting | None]:
     with suppress(OSError):  # A file that cannot be read just now is no news.
-        try:
-            status = path.stat()
-        except FileNotFoundError:
+        entries = _mark(entries_path(path))
+        if (mark := _mark(path)) is None:
             return began, _Sighting(None, MISSING)
-        mark = status.st_size, status.st_mtime_ns, status.st_ino
-        if last is None or mark != last.mark:
-            return began, _Sighting(mark, digest_of(path))
+        digest = last.digest if last and mark == last.mark else digest_of(path)
+        return began, _Sighting(mark, digest, entries)
     return began, last
+
+
+def _mark(path: Path) -> object:
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        return None
+    return status.st_size, status.st_mtime_ns, status.st_ino

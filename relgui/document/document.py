@@ -10,15 +10,21 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
 from relengine.autolayout import with_drawing, with_sheet
-from relengine.model.project import Archive
+from relengine.model.project import ELEMENT_TYPES, TABLES, Archive
+from relengine.model.record_changes import Entry, with_record_ids
+from relengine.model.records import PlannedOutage
+from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import Mark, marks_of
 from relengine.model.scenarios.recording import kept_apart, recorded
 from relengine.model.scenarios.rows import scenario_names
+from relengine.model.shift_log import JournalLine
 from relengine.model.station_graph import station_graph
 from relengine.model.stations import OVERVIEW, existing_sheet, is_mapped, mark_of, sheets_of
 from relengine.operations import clock
 from relengine.operations.approvals import with_approvals_dated
+from relengine.operations.journal import REDO, UNDO, entry_of
+from relgui.document.shift import shift_name
 from relgui.widgets.wording import error_text
 
 
@@ -58,6 +64,10 @@ class Document(QObject):
         self.sheet = OVERVIEW
         """The station whose sheet is on show."""
         self.undo_stack = QUndoStack(self)
+        self.write_entry: Callable[[Entry], bool] = lambda entry: False
+        """Puts an edit of the records on disk at once. True if the project's file then has it."""
+        self._written: list[_Written] = []
+        """Since the last save."""
 
     @property
     def is_modified(self) -> bool:
@@ -85,7 +95,8 @@ class Document(QObject):
         self._has_archive_work = False
         self._archive_on_disk = project.archive
         self.digest = digest
-        project = replace(project, archive=Archive())
+        project = with_record_ids(replace(project, archive=Archive()), project[JournalLine])
+        self._written = []
         self.undo_stack.clear()
         self._on_disk = project
         self.name = name
@@ -94,13 +105,38 @@ class Document(QObject):
         self.show(project, "", (), sheets_of(project)[0])
         self.replaced.emit()
 
+    def follow(self, project: Project, digest: str) -> None:
+        """Take what another desk has made of the file. The view, and this desk's runs, stay."""
+        journal = project[JournalLine]
+        project = with_record_ids(replace(project, archive=Archive()), journal)
+        own = (self.base.table(name) for name in TABLES)
+        project = project.with_tables(*(t for t in own if t == project.table(t.spec.name)))
+        self.undo_stack.clear()
+        self._on_disk = project
+        self.digest = digest
+        is_as_on_disk = self.archive is self._archive_on_disk
+        self.archive = self.archive.with_tables(journal)
+        if is_as_on_disk:
+            self._archive_on_disk = self.archive
+        self.show(project, self.scenario, self.selection, self.sheet)
+        self.saved.emit()
+
+    @property
+    def late_entries(self) -> list[Entry]:
+        """Those that are on disk, but that no save has taken in."""
+        return [each.entry for each in self._written]
+
     def mark_saved(self, project: Project, archive: Archive, path: Path, digest: str) -> None:
-        self._has_archive_work &= archive is not self.archive
         self._on_disk = project
         self.name = path.stem
         self.path = path
         self._archive_on_disk = archive
         self.digest = digest
+        taken_in = len(archive[JournalLine])
+        self._written = [w for w in self._written if len(w.archives[1][JournalLine]) > taken_in]
+        for each in self._written:
+            self._count_as_saved(each)
+        self._has_archive_work &= self._archive_on_disk is not self.archive
         self.saved.emit()
 
     def mark_unsaved(self, digest: str) -> None:
@@ -118,7 +154,7 @@ class Document(QObject):
     ) -> None:
         """`after` is an edit of `project`. In a scenario it is recorded as differences."""
         if after is not self.project:
-            after = with_approvals_dated(self.project, after, clock.now())
+            after = self._completed(self.project, after)
             if is_mapped(self.project):  # What a table connects to a drawn station has no symbol.
                 after = with_drawing(after)
             if self.scenario:
@@ -128,6 +164,14 @@ class Document(QObject):
             selection = self.selection if select is None else frozenset(select)
             state = _State(base, self.scenario, selection, self.sheet if sheet is None else sheet)
             self.undo_stack.push(_Edit(self, label, state))
+
+    def log(self, label: str, after: Project) -> None:
+        """`after` is `base` with an entry. That is a fact, whichever scenario is on show."""
+        self.commit_base(label, self._completed(self.base, after), self.scenario)
+
+    def _completed(self, before: Project, after: Project) -> Project:
+        after = with_record_ids(after, self.archive[JournalLine])
+        return with_approvals_dated(before, after, clock.now())
 
     def commit_base(self, label: str, base: Project, scenario: str) -> None:
         """An edit of the scenarios themselves, after which this one is on show."""
@@ -189,6 +233,42 @@ class Document(QObject):
         if self.selection != before:
             self.selection_changed.emit()
 
+    def step_to(self, state: "_State", action: str) -> None:
+        """Every edit, undo and redo passes here, so the journal misses none."""
+        entry = self._entry_to(state, action)
+        if entry.lines:
+            archive = self.archive.with_tables(self.archive[JournalLine].adding(entry.lines))
+            written = _Written(entry, (self.base, state.base), (self.archive, archive))
+            self.archive = archive
+            # With a change of the scheme, as by a new id, it only makes sense once that is saved.
+            is_alone = all(self.base[kind] is state.base[kind] for kind in ELEMENT_TYPES)
+            if entry.changes and is_alone and self.write_entry(entry):
+                self._written.append(written)
+                self._count_as_saved(written)
+            else:
+                self._has_archive_work = True
+        self.show(*state)
+
+    def _entry_to(self, state: "_State", action: str) -> Entry:
+        who = shift_name(), clock.now(), action
+        entry = entry_of(self.base, state.base, *who)
+        if entry.lines or self.base[CaseDifference] is state.base[CaseDifference]:
+            return entry
+        view = self.view_of(state.scenario)
+        if view is None or state.scenario not in scenario_names(state.base.case):
+            return entry
+        # A request that is answered in a scenario is a difference of that scenario alone.
+        plans = applied(state.base, state.scenario)[PlannedOutage]
+        lines = entry_of(view, view.with_tables(plans), *who).lines
+        return Entry([], [replace(line, id=f"{line.id} ({state.scenario})") for line in lines])
+
+    def _count_as_saved(self, written: "_Written") -> None:
+        """What was saved before an entry that is on disk is saved after it too."""
+        if written.projects[0] is self._on_disk:
+            self._on_disk = written.projects[1]
+        if written.archives[0] is self._archive_on_disk:
+            self._archive_on_disk = written.archives[1]
+
     def _existing(self, keys: Iterable[str]) -> frozenset[str]:
         return frozenset(k for k in keys if self.project.case.find(k) or mark_of(self.project, k))
 
@@ -200,6 +280,13 @@ class _State(NamedTuple):
     sheet: str
 
 
+class _Written(NamedTuple):
+    entry: Entry
+    projects: tuple[Project, Project]
+    """Before it and after it, as `archives` are."""
+    archives: tuple[Archive, Archive]
+
+
 class _Edit(QUndoCommand):
     """Projects are frozen, so undo is a swap. It returns to the edit's scenario and sheet."""
 
@@ -208,9 +295,11 @@ class _Edit(QUndoCommand):
         self._document = document
         self._before = _State(document.base, document.scenario, document.selection, document.sheet)
         self._after = after
+        self._redoing = ""
 
     def redo(self) -> None:
-        self._document.show(*self._after)
+        self._document.step_to(self._after, self._redoing)
+        self._redoing = REDO
 
     def undo(self) -> None:
-        self._document.show(*self._before)
+        self._document.step_to(self._before, UNDO)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from relengine import Problem, Progress, Project
 from relengine.autolayout import with_drawing
 from relengine.formats.by_suffix import project_content, read_project
+from relengine.formats.entries_file import entries_content, with_entries
 from relengine.formats.guarded_save import digest_of
 from relengine.formats.lock import LOCK_SUFFIX, InUse, Lock, locked
 from relengine.formats.safely import NOT_WRITTEN, explained, flush, write_whole
@@ -44,6 +45,10 @@ class RecoveryCopy:
         with explained(self.folder.parent, NOT_WRITTEN):
             self.folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         self._lock = Lock(self.folder)
+
+    @property
+    def work(self) -> Path:
+        return self.folder / _WORK
 
     def discard(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
@@ -80,7 +85,10 @@ def read_copy(_: Progress, copy: Abandoned) -> tuple[Project, list[Problem], Ori
     with suppress(OSError):  # The window may have ended between a save and the copy's removal.
         if origin.path and (digest := digest_of(origin.path)) == digest_of(copy.folder / _WORK):
             origin = origin._replace(digest=digest)
-    return with_drawing(reading.sound_project()), reading.faults, origin
+    project = reading.sound_project()
+    if origin.path:  # The copy is a moment older than the last entry.
+        project = with_entries(project, entries_content(origin.path), origin.path)[0]
+    return with_drawing(project), reading.faults, origin
 
 
 def _all_copies() -> Path:

@@ -15,10 +15,10 @@ from relengine.operations.approvals import is_sent_back
 from relengine.operations.rates import with_history_rates
 from relengine.results.figures import figure
 from relengine.results.result import Field, TableColumn, table_of
+from relengine.studies.common.outlook.timeline import DAY
 from relengine.studies.common.verdicts import DayRisk
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui.document.document import Document
 from relgui.outages.month_view import DAYS, MonthView, plans_on
 from relgui.runs.jobs import Job, Jobs, JobSlot

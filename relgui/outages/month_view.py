@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from relengine.model.records import APPROVED, DONE, REFUSED, PlannedOutage
 from relengine.operations.grid_at import overlapping
 from relengine.results.figures import figure
+from relengine.studies.common.outlook.timeline import DAY
 from relengine.studies.common.verdicts import DayRisk
-from relengine.studies.decisions.outage_request.timeline import DAY
 from relgui import theme
 from relgui.language import translated, translated_value, verbatim
 from relgui.widgets.basics import tooltip

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 from relengine import InputError
 from relengine.model.columns import cell_text
 from relengine.model.project import Case
+from relengine.studies.common.outlook.timeline import HOUR
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.checks import request_problems
 from relengine.studies.decisions.outage_request.plans import approved_alongside
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.words import listed, suggestion
 from relgui.help.opening import Dialog
 from relgui.language import translated

@@ -16,11 +16,11 @@ from relengine.operations.approvals import is_sent_back
 from relengine.results.overlay import FlowOverlay
 from relengine.results.result import ResultTable
 from relengine.results.views import for_people, text_rows
+from relengine.studies.common.outlook.timeline import HOUR
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import HOUR
 from relengine.words import isolated, listed
 from relgui.drawing.figures import diagram_figure
 from relgui.language import (

@@ -29,6 +29,8 @@ class _Order(NamedTuple):
     can_stop: bool
     told: Callable[[Exception], bool] = lambda error: False
     """Hears of a failure, and answers whether it has told the user."""
+    is_quiet: bool = False
+    """Nobody waits for it, so it shows no progress, and its failure holds nothing back."""
 
 
 def _writing(
@@ -77,9 +79,11 @@ class Waiter:
         *arguments: Any,
         then: Then,
         told: Callable[[Exception], bool],
+        is_quiet: bool = False,
     ) -> None:
         """Before all that waits: for a step of `when_done`, whose turn has come."""
-        self._queue.appendleft(_writing(path, writer, arguments, then)._replace(told=told))
+        order = _writing(path, writer, arguments, then)
+        self._queue.appendleft(order._replace(told=told, is_quiet=is_quiet))
         self._go_on()
 
     def compute(self, what: str, task: Task, *arguments: Any, then: Then) -> None:
@@ -124,7 +128,10 @@ class Waiter:
         dialog.setWindowModality(Qt.WindowModality.WindowModal)
         patience = QTimer(dialog, singleShot=True)
         patience.timeout.connect(dialog.show)
-        patience.start(_PATIENCE_MS)
+        if order.is_quiet:
+            dialog.reset()  # Or Qt itself would show it after a while.
+        else:
+            patience.start(_PATIENCE_MS)
 
         def show_progress(fraction: float, _note: str) -> None:
             if bar := dialog.findChild(
@@ -141,7 +148,8 @@ class Waiter:
             dialog.deleteLater()
             self._is_working = False
             if job.error and not isinstance(job.error, Stopped):
-                self._queue.clear()  # What waited on it, such as closing, must not go ahead.
+                if not order.is_quiet:
+                    self._queue.clear()  # What waited on it, such as closing, must not go ahead.
                 if not order.told(job.error):
                     show_failure(self._parent, order.failed, job.error)
             elif job.error is None and not was_stopped:

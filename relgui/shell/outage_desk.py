@@ -8,11 +8,11 @@ from PySide6.QtGui import QAction
 
 from relengine.model.elements import Component
 from relengine.model.records import APPROVED, REFUSED, PlannedOutage
+from relengine.studies.common.outlook.timeline import DAY
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import row_of, settings_for, with_answer
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.words import natural_order
 from relgui.document.document import Document

@@ -20,6 +20,7 @@ from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
 from relgui.shell.files.commands import FileCommands
+from relgui.shell.files.logbook import Logbook
 from relgui.shell.files.notice import FileNotice
 from relgui.shell.files.opening import Opening
 from relgui.shell.files.saving import Saving
@@ -54,9 +55,12 @@ class Session(QObject):
         self.custody = Custody(self.document)
         self.autosave = Autosave(self.document, self.jobs)
         self.saving = Saving(window, self.document, self.custody, self.waiter)
+        self.logbook = Logbook(self.document, self.custody, self.autosave, self.saving, self.jobs)
         self.opening = Opening(window, self.document, self.autosave, self.saving, self.waiter)
         self.files = FileCommands(window, self.document, self.opening, self.waiter)
-        self.notice = FileNotice(self.custody, self.autosave, self.saving, self.opening.reload)
+        self.notice = FileNotice(
+            self.document, self.custody, self.autosave, self.saving, self.opening.reload
+        )
         self.runs = StudyRuns(self.document, self.jobs)
         self.workspace = Workspace(self.document, self.runs, self.waiter, self.notice)
         self._reports = reports = ReportCommands(window, self.document, self.runs, self.waiter)
@@ -108,6 +112,7 @@ class Session(QObject):
         self.runs.set_live(False)
         self.outages.shut_down()
         self.workspace.shut_down()
+        self.logbook.shut_down()
         self.jobs.shut_down()
         self.autosave.shut_down()
         self.custody.shut_down()

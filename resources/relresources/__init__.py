@@ -15,6 +15,8 @@ class Example(NamedTuple):
     summary: str
     study: str = ""
     """The one that it opens with, if not the usual one for such a case."""
+    moment: str = ""
+    """At which the Now tab shows it first, if its log has a day worth seeing."""
 
 
 @cache

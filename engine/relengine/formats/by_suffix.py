@@ -6,6 +6,7 @@ from pathlib import Path
 
 from relengine.formats.csv_folder import read_folder, staying_names, write_folder
 from relengine.formats.csv_text import read_csv
+from relengine.formats.entries_file import entries_content, keep_entries, with_entries
 from relengine.formats.lock import locked
 from relengine.formats.migration import is_users_own, migrated
 from relengine.formats.networks.matpower import read_matpower
@@ -72,6 +73,7 @@ def read_project(source: str | Path) -> Reading:
     if is_network_file(path):
         draft = _NETWORK_READERS[path.suffix.lower()](path)
         return _reading_of(draft.tables(), [], draft.warnings())
+    entries = entries_content(path) if path.suffix.lower() == PROJECT_SUFFIX else b""
     sheets, warnings = read_folder(path) if path.is_dir() else (_case_sheets(path), [])
     reading = project_of_sheets(sheets, is_typed=path.suffix.lower() != PROJECT_SUFFIX)
     if reading.tables.keys() == {"outages"} and reading.faults:
@@ -82,7 +84,8 @@ def read_project(source: str | Path) -> Reading:
         names = listed((s.name for s in TABLES.values() if s.part == "case"), most=6, joiner="or")
         message = Message("This is not a case: it has no table named {names}.", names=names)
         raise InputError(Problem(message, file=str(path)), *warnings)
-    return replace(reading, faults=[*reading.faults, *warnings])
+    project, lost = with_entries(reading.project, entries, path)
+    return replace(reading, project=project, faults=[*reading.faults, *warnings, *lost])
 
 
 def is_network_file(path: Path) -> bool:
@@ -173,6 +176,7 @@ def write_project(project: Project, path: Path) -> None:
         with locked(path):
             refuse_later_format(path)
             write_whole(path, project_file_content(tables, kept))
+            keep_entries(path)
     elif suffix == ".xlsx":
         from relengine.formats.workbook_writer import write_workbook  # openpyxl is slow to import.
 

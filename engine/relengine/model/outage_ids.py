@@ -1,21 +1,22 @@
-"""The running numbers by which outages are known."""
+"""The running numbers by which outages, and the log's other rows, are known."""
+
+from collections.abc import Iterable
 
 import numpy as np
 
-from relengine.model.records import Outage
-from relengine.model.tables import Table
+from relengine.model.tables import R, Table
 
 _MOST_DIGITS = 15
 
 
-def with_outage_ids(outages: Table[Outage]) -> Table[Outage]:
-    """Those that have no id get the next numbers."""
-    ids = outages.array("id").copy()
-    blank = np.flatnonzero(ids == "")
+def with_outage_ids(rows: Table[R], retired: Iterable[str] = ()) -> Table[R]:
+    """Those that have no id get the next numbers, above any that is `retired`."""
+    blank = np.flatnonzero(rows.array("id") == "")
     if not len(blank):
-        return outages
-    numbers = (int(text) for text in ids.tolist() if text.isdecimal() and len(text) <= _MOST_DIGITS)
-    first = max(numbers, default=0) + 1
+        return rows
+    ids = rows.array("id").copy()
+    numbers = filter(str.isdecimal, [*ids.tolist(), *retired])
+    first = max((int(text) for text in numbers if len(text) <= _MOST_DIGITS), default=0) + 1
     ids[blank] = list(map(str, range(first, first + len(blank))))
-    columns = {column.name: outages.array(column.name) for column in outages.columns}
-    return Table.of(Outage.spec, columns | {"id": ids})
+    columns = {column.name: rows.array(column.name) for column in rows.columns}
+    return Table.of(rows.spec, columns | {"id": ids})

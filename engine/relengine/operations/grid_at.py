@@ -50,6 +50,8 @@ class GridAt:
     It has its month's ratings, and no fixed overhauls.
     """
     absences: Sequence[Absence] = ()
+    normal: Case | None = None
+    """The same with nothing derated, and every switch in its normal position."""
 
     @cached_property
     def out(self) -> frozenset[str]:
@@ -74,6 +76,7 @@ def grid_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> GridAt
     dated = dated.with_tables(
         units.putting(replace(unit, fixed_week=None) for unit in units if unit.fixed_week)
     )
+    normal = dated
     switches = dated[Switch]
     moved = (switches.row(name) for name in off_normal(case, moment))
     dated = dated.with_tables(
@@ -82,15 +85,18 @@ def grid_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> GridAt
     for absence in absences:
         if absence.available_mw:
             dated = _derated(dated, dated.element(absence.element), absence.available_mw)
-    return GridAt(dated, absences)
+    return GridAt(dated, absences, normal)
 
 
 def off_normal(case: Case, moment: datetime) -> dict[str, datetime]:
     """The switches that the log has off their normal position, each with since when."""
     log = case[SwitchPosition]
     times = log.array("at")
-    order = np.argsort(times, kind="stable")
-    order = order[times[order] <= np.datetime64(moment)]
+    passed = np.flatnonzero(times <= np.datetime64(moment))
+    switches, count, known = log.derived.get(off_normal, (None, 0, {}))
+    if switches is case[Switch] and count == len(passed):  # Years of switching are slow to replay.
+        return dict(known)
+    order = passed[np.argsort(times[passed], kind="stable")]
     columns = (log.array(name)[order].tolist() for name in ("switch", "at", "position"))
     since: dict[str, datetime] = {}
     for name, at, position in zip(*columns, strict=True):
@@ -99,6 +105,8 @@ def off_normal(case: Case, moment: datetime) -> dict[str, datetime]:
             since.setdefault(name, at)
         else:
             since.pop(name, None)
+    if len(log):
+        log.derived[off_normal] = case[Switch], len(passed), dict(since)
     return since
 
 

@@ -18,6 +18,7 @@ from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import changed_details, superseded, told
 from relengine.operations.names import JOINER, form_of_part, with_row_for_each_element
+from relengine.operations.twins import completed, ends_agree, entered_twins, in_entered_events
 from relengine.sheets.logs.identity import WITHDRAWN, name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted
@@ -69,7 +70,9 @@ class _FileMerge:
         self._reading = reading
         self._takes_corrections = take_corrections
         self._history = history = merge.case[Outage]
-        self._new = new = with_row_for_each_element(reading.outages, merge.case)
+        new = with_row_for_each_element(reading.outages, merge.case)
+        self._entered = entered_twins(history, new)
+        self._new = new = in_entered_events(history, new, self._entered) if self._entered else new
         self._forms = _identities(new)
         self._known = {
             form: at
@@ -78,6 +81,7 @@ class _FileMerge:
         }
         self._by_opening = {opening_of(_without_mw(form)): at for form, at in self._known.items()}
         self._matched = {self._known[form] for form in self._forms if form in self._known}
+        self._matched.update(self._entered.values())
         self._deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.reason == DELETED}
         self._earlier_names = {
             entry.word: entry.answer for entry in merge.case[RecipeEntry] if entry.topic == "names"
@@ -110,13 +114,29 @@ class _FileMerge:
 
     def _fate(self, at: int, form: str, now: str) -> str:
         """`form` is the row as it was logged, and `now` as the user's answers have made it."""
-        if (twin := self._known.get(form, self._known.get(now))) is not None:
+        twin = self._known.get(form, self._known.get(now))
+        if twin is not None and not self._history.cell(twin, "source"):
+            return self._meet_entry(self._new[at], twin)
+        if twin is None and at in self._entered:
+            return self._meet_entry(self._new[at], self._entered[at])
+        if twin is not None:
             return self._meet_twin(at, twin)
         if _without_mw(form) in self._deleted:
             return KNOWN_ALREADY
         logged, answered = (opening_of(_without_mw(each)) for each in (form, now))
         rival = self._by_opening.get(logged, self._by_opening.get(answered))
         return _NEW if rival is None else self._meet_rival(self._new[at], rival)
+
+    def _meet_entry(self, row: Outage, position: int) -> str:
+        """The desk has typed it."""
+        self._matched.add(position)
+        old = self._history[position]
+        if not ends_agree(old, row) and old.as_logged != row.as_logged:
+            return self._reconcile(position, old, superseded(old, row), row.rows)
+        filled = completed(old, row)
+        if filled != old or old.start != row.start:  # So it is known again after a correction.
+            self._updated[position] = replace(filled, as_logged=row.as_logged)
+        return KNOWN_ALREADY if filled == old else _UPDATING
 
     def _meet_twin(self, at: int, twin: int) -> str:
         history = self._history

@@ -22,7 +22,7 @@ from relengine.studies.network import (
     sequential,
     tearing,
 )
-from relengine.studies.operations import availability
+from relengine.studies.operations import availability, present_state
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
 from relengine.topology.scheme import Scheme
@@ -47,6 +47,7 @@ _ALL: tuple[Study[Any], ...] = (
     interconnection.STUDY,
     load_pattern.STUDY,
     availability.STUDY,
+    present_state.STUDY,
     outage_request.STUDY,
     outage_programme.study_over(ASSESSOR),
     redundancy.STUDY,

@@ -127,3 +127,14 @@ class Protection:
             for bit in rows_in(faces & ~out.get(breaker, 0)):
                 found[bit].add(breaker)
         return dict(zip(zones, found, strict=True))
+
+
+def isolated_with(
+    out: Collection[str], worked_on: Collection[str], plain: Protection, both_sides: Protection
+) -> frozenset[str]:
+    """These, and all up to their nearest switches. Work on a disconnector needs both sides dead."""
+    scheme = plain.scheme
+    found = {*out, *worked_on}
+    for ids, protection in ((out, plain), (worked_on, both_sides)):
+        found.update(*map(scheme.names, map(protection.isolation, scheme.vertices(ids))))
+    return frozenset(found)

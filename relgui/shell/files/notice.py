@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QPushButton
 
 from relgui.document.autosave import Autosave
 from relgui.document.custody import Custody
+from relgui.document.document import Document
 from relgui.shell.files.saving import Saving
 from relgui.widgets.basics import button, label, row, styled
 from relresources.messages import Message, joined
@@ -14,12 +15,14 @@ from relresources.messages import Message, joined
 class FileNotice(QFrame):
     def __init__(
         self,
+        document: Document,
         custody: Custody,
         autosave: Autosave,
         saving: Saving,
         reload: Callable[[], None],
     ) -> None:
         super().__init__()
+        self._document = document
         self._custody = custody
         self._autosave = autosave
         self.title = label("", "title")
@@ -36,15 +39,23 @@ class FileNotice(QFrame):
         styled(self, "offer", "The project's file").setLayout(line)
         custody.changed.connect(self._refresh)
         autosave.changed.connect(self._refresh)
+        document.changed.connect(self._refresh)
         self.hide()
 
     def _refresh(self) -> None:
         custody = self._custody
         failure = self._autosave.failure
         if custody.obstacle:
-            lines = [custody.obstacle, "To keep your changes, save them under another name."]
+            is_following = not self._document.is_modified
+            lines = [
+                custody.obstacle,
+                "This window follows its entries."
+                if is_following
+                else "To keep your changes, save them under another name.",
+            ]
             offered = [self.try_again, self.save_as]
-            if custody.has_changed and not custody.is_missing:
+            is_behind = custody.has_changed or custody.has_entries
+            if is_behind and not (is_following or custody.is_missing):
                 lines.append("It has changed on disk since you opened it.")
                 offered.append(self.reload)
             self._say("Read-only", joined(lines), *offered)

@@ -1,13 +1,16 @@
 """Saving the project. Unsaved work is never dropped, nor another's replaced, without asking."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from relengine import InputError
 from relengine.formats.by_suffix import PROJECT_SUFFIX
+from relengine.formats.entries_file import entries_path, keep_entries
 from relengine.formats.guarded_save import ChangedOnDisk, save_guarded
 from relengine.formats.lock import InUse
 from relgui.document.custody import Custody
@@ -37,7 +40,20 @@ class Saving(QObject):
     def after_saving(self, go_on: Then) -> None:
         """Go on once the work is saved, or the user has let it go."""
         finish_typing()
+        self.take_in_entries()
         self._waiter.when_done(lambda: self._ask_to_save(go_on))
+
+    def take_in_entries(self) -> None:
+        """Unasked and unseen, so only if they are all that the file lacks."""
+        document = self._document
+        custody = self._custody
+
+        def write() -> None:
+            is_free = not (custody.obstacle or custody.has_changed or document.is_modified)
+            if is_free and document.path and entries_path(document.path).exists():
+                self._write(document.path, lambda: None, True, document.opening, is_quiet=True)
+
+        self._waiter.when_done(write)
 
     def save(self, then: Then = lambda: None) -> None:
         if self._document.path and not self._custody.obstacle:
@@ -66,7 +82,9 @@ class Saving(QObject):
             write = partial(self._write, path, then, is_checked, self._document.opening)
             self._waiter.when_done(write)
 
-    def _write(self, path: Path, then: Then, is_checked: bool, opening: int) -> None:
+    def _write(
+        self, path: Path, then: Then, is_checked: bool, opening: int, is_quiet: bool = False
+    ) -> None:
         document = self._document
         custody = self._custody
         if document.opening != opening:  # It was closed meanwhile, and asked about then.
@@ -82,23 +100,30 @@ class Saving(QObject):
         archive = document.archive
 
         def saved(digest: str) -> None:
-            remember(path)
-            self.done.emit(Message("Saved {path}", path=path_text(path)))
+            if not is_quiet:
+                remember(path)
+                self.done.emit(Message("Saved {path}", path=path_text(path)))
             if is_open := document.opening == opening:
                 document.mark_saved(base, archive, path, digest)
+                with suppress(InputError):  # Those that the file has are passed over anyway.
+                    keep_entries(path, document.late_entries)
             custody.end_save(lock, is_open)
             if is_open:
                 then()
 
         def failed(error: Exception) -> bool:
             custody.end_save(lock, False)
+            if is_quiet:  # The entries are safe where they are.
+                return True
             if isinstance(error, ChangedOnDisk):
                 self._ask_about_change(path, then)
             return isinstance(error, ChangedOnDisk)
 
         is_own = document.path is not None and lock.is_of(document.path)
         arguments = document.whole, path, document.digest if is_checked and is_own else None
-        self._waiter.write_next(path, save_guarded, *arguments, then=saved, told=failed)
+        self._waiter.write_next(
+            path, save_guarded, *arguments, then=saved, told=failed, is_quiet=is_quiet
+        )
 
     def _ask_about_change(self, path: Path, then: Then) -> None:
         self._custody.look()

@@ -14,10 +14,10 @@ from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.studies.common.outlook.timeline import ProfileDates
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import with_answer
-from relengine.studies.decisions.outage_request.timeline import ProfileDates
 from relengine.studies.decisions.outage_request.windows import earliest_start
 from relengine.studies.registry import STUDIES
 from tests.engine.studies.small_requests import (

@@ -13,12 +13,12 @@ from relengine.model.project import Project
 from relengine.model.records import PlannedOutage
 from relengine.model.symbols import SCHEMES
 from relengine.progress import SILENT
+from relengine.studies.common.outlook.comparison import Comparison
+from relengine.studies.common.outlook.timeline import Timeline
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess
-from relengine.studies.decisions.outage_request.comparison import Comparison
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames, switching_table
-from relengine.studies.decisions.outage_request.timeline import Timeline
 from relengine.topology.switching_order import switching_order
 from tests.support import case_named
 from tests.switching_checker import Station, carried_out, random_station

@@ -11,16 +11,16 @@ from relengine.results.result import Result, Value
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.settings import READS
+from relengine.studies.common.outlook.comparison import Comparison
+from relengine.studies.common.outlook.replay import frames_with
+from relengine.studies.common.outlook.timeline import Timeline, last_of
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
 from relengine.studies.decisions.outage_request.clashes import clashes_of
-from relengine.studies.decisions.outage_request.comparison import Comparison
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
-from relengine.studies.decisions.outage_request.replay import frames_with
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames
-from relengine.studies.decisions.outage_request.timeline import Timeline, last_of
 from relengine.studies.decisions.outage_request.windows import better_windows
 from relengine.studies.study import Study
 

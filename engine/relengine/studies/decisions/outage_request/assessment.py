@@ -4,16 +4,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from relengine.model.elements import Switch
 from relengine.model.project import Case
 from relengine.operations.grid_at import Absence, absences_in
 from relengine.progress import Progress, Share
-from relengine.studies.decisions.outage_request.comparison import Comparison
-from relengine.studies.decisions.outage_request.loadings import why_no_loadings
-from relengine.studies.decisions.outage_request.risk import Risk, added_risk
+from relengine.studies.common.outlook.comparison import Comparison
+from relengine.studies.common.outlook.loadings import why_no_loadings
+from relengine.studies.common.outlook.risk import Risk, added_risk
+from relengine.studies.common.outlook.timeline import Stretch, Timeline, last_of
+from relengine.studies.common.outlook.trials import Trial, Trials
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import Stretch, Timeline, last_of
-from relengine.studies.decisions.outage_request.trials import Trial, Trials
 from relengine.topology.switching_order import SwitchingOrder
 from relengine.words import natural_order
 
@@ -83,14 +82,6 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
                 worst[key] = replace(trial, stretch=number) if number else trial
         single_feeds |= trials.single_feeds()
 
-    def order(trial: Trial) -> tuple[object, ...]:
-        """Among equals a repair goes before a trip, and a branch before its breaker."""
-        assert trial.event
-        event = trial.event
-        gravity = [-value for value in trial.gravity]
-        is_switch = case[Switch].get(event.owner) is not None
-        return gravity[:3], event.is_tripped, is_switch, gravity, natural_order(event.title)
-
     start = settings.start
     end = settings.end
     spells = settings.spells
@@ -103,7 +94,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         comparisons,
         [each for each in absences if any(each.overlaps(*spell) for spell in spells)],
         sorted(alone, key=lambda trial: trial.gravity, reverse=True),
-        sorted(worst.values(), key=order),
+        sorted(worst.values(), key=lambda trial: trial.rank(case)),
         single_feeds,
         next(filter(None, map(why_no_loadings, comparisons)), ""),
         next((trials.why_no_ac for trials in tried if trials.why_no_ac), ""),

@@ -11,13 +11,13 @@ from relengine.model.records import APPROVED, CANCELLED, REFUSED, Outage, Planne
 from relengine.operations.grid_at import overlapping, work_rows
 from relengine.problems import refuse_errors
 from relengine.progress import SILENT, Progress, Share
+from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison
+from relengine.studies.common.outlook.risk import added_risk
+from relengine.studies.common.outlook.timeline import DAY, HOUR, Timeline
 from relengine.studies.common.verdicts import DayRisk, RequestLimits, Verdict
 from relengine.studies.decisions.outage_request.checks import case_problems
-from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
-from relengine.studies.decisions.outage_request.risk import added_risk
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Timeline
 from relengine.studies.decisions.outage_request.verdict import (
     system_minutes,
     verdict_on_risk,

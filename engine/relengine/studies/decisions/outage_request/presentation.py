@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from relengine.results.figures import about, figure
 from relengine.results.result import Field, Headline, Index, Result, missing
+from relengine.studies.common.outlook.replay import frames_with
 from relengine.studies.common.verdicts import Clash, Verdict, clash_words
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
-from relengine.studies.decisions.outage_request.replay import frames_with
 from relengine.studies.decisions.outage_request.switching import switching_table
 from relengine.studies.decisions.outage_request.tables import (
     ADDED,

@@ -6,11 +6,11 @@ from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Switch
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure, how_long
+from relengine.studies.common.outlook.comparison import LEAST_MW
+from relengine.studies.common.outlook.loadings import relief
+from relengine.studies.common.outlook.trials import Reading, Trial
 from relengine.studies.common.verdicts import ALLOW, CONDITIONS, REFUSE, Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment
-from relengine.studies.decisions.outage_request.comparison import LEAST_MW
-from relengine.studies.decisions.outage_request.loadings import relief
-from relengine.studies.decisions.outage_request.trials import Reading, Trial
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
     system_minutes,

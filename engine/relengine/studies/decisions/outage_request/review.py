@@ -9,13 +9,13 @@ from relengine.model.records import PlannedOutage
 from relengine.operations.approvals import is_sent_back, standing_approvals
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress, Share
+from relengine.studies.common.outlook.timeline import DAY
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
 from relengine.studies.decisions.outage_request.reasons import reasons_for
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY
 from relengine.words import isolated
 from relresources.messages import Message
 

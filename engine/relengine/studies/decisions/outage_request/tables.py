@@ -15,8 +15,8 @@ from relengine.results.result import (
 )
 from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
+from relengine.studies.common.outlook.trials import Trial
 from relengine.studies.decisions.outage_request.assessment import Assessment
-from relengine.studies.decisions.outage_request.trials import Trial
 from relengine.studies.decisions.outage_request.verdict import Reason
 from relengine.studies.decisions.outage_request.windows import Window
 from relengine.words import natural_order

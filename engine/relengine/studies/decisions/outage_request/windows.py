@@ -11,14 +11,14 @@ from relengine.arrays import Floats
 from relengine.model.project import Case
 from relengine.progress import SILENT, Progress, Quiet, Share
 from relengine.results.result import Index
+from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison
+from relengine.studies.common.outlook.overlaps import Overlaps, may_overlap
+from relengine.studies.common.outlook.risk import listed_mw
+from relengine.studies.common.outlook.timeline import DAY, HOUR, Stretch, Timeline
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment, assess
-from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison
-from relengine.studies.decisions.outage_request.overlaps import Overlaps, may_overlap
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
-from relengine.studies.decisions.outage_request.risk import listed_mw
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import DAY, HOUR, Stretch, Timeline
 
 REACH_DAYS = 28
 _OFFERED = 3

@@ -12,10 +12,10 @@ from relengine.probability.intervals import Z
 from relengine.progress import Progress
 from relengine.results.result import Index
 from relengine.studies.common.convergence import Convergence
-from relengine.studies.decisions.outage_request.comparison import Comparison, Side
-from relengine.studies.decisions.outage_request.overlaps import Overlaps, may_overlap
-from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.timeline import Stretch
+from relengine.studies.common.outlook.comparison import Comparison, Side
+from relengine.studies.common.outlook.overlaps import Overlaps, may_overlap
+from relengine.studies.common.outlook.settings import WorkSettings
+from relengine.studies.common.outlook.timeline import Stretch
 
 _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """The two points of a piece whose mean stands for the whole of it."""
@@ -33,6 +33,7 @@ _FINEST = 0.003
 class Risk(NamedTuple):
     added_mwh: Index
     with_mwh: Index
+    without_mwh: Index
     by_piece_mwh: Sequence[Floats]
     """What is added, for each stretch."""
     warnings: tuple[str, ...] = ()
@@ -67,7 +68,7 @@ class _Batch(NamedTuple):
     """By piece, through all the stretches."""
     without_mwh: float
     variances: Floats
-    """Of the sum that is added, and of the sum with the work."""
+    """Of the sum that is added, of the sum with the work, and of that without it."""
     states: int
 
 
@@ -81,7 +82,7 @@ class _Batches:
         random = np.random.default_rng([self.seed, number])
         by_piece = []
         without_mwh = 0.0
-        variances = np.zeros(2)
+        variances = np.zeros(3)
         states = 0
         for levels, lengths_h, overlaps in self.stretches:
             by_piece.append(np.zeros(len(levels)))
@@ -96,8 +97,8 @@ class _Batches:
             by_piece[-1] += np.bincount(drawn.pieces, added, len(levels))
             without_mwh += without.sum()
             states += len(rows)
-            both = np.array([added, added + without])
-            for stratum in np.split(both, overlaps.sampler.counts.cumsum()[:-1], axis=1):
+            sums = np.array([added, added + without, without])
+            for stratum in np.split(sums, overlaps.sampler.counts.cumsum()[:-1], axis=1):
                 variances += stratum.shape[1] * stratum.var(axis=1, ddof=1)
         return _Batch(np.concatenate(by_piece), without_mwh, variances, states)
 
@@ -121,9 +122,9 @@ def added_risk(
         from_h = under_way_h + stretch.elapsed_h
         times_h = [from_h + along * lengths_h for along in _GAUSS]
         listed.append(lengths_h * np.mean([listed_mw(comparison, levels, t) for t in times_h], 0))
-        usual = comparison.without
-        usual_mw = np.mean([single_failures_mw(usual, levels, t) for t in times_h], axis=0)
-        without_mwh += float(lengths_h @ (usual.intact_mw[levels] + usual_mw))
+        side = comparison.without
+        usual_mw = np.mean([single_failures_mw(side, levels, t) for t in times_h], axis=0)
+        without_mwh += float(lengths_h @ (side.intact_mw[levels] + usual_mw))
         overlaps = None
         if may_overlap(comparison):
             overlaps = Overlaps(comparison, levels, from_h, from_h + lengths_h, progress)
@@ -131,13 +132,13 @@ def added_risk(
     listed_mwh = np.concatenate(listed)
     if not any(overlaps for *_, overlaps in parts):
         added_mwh = float(listed_mwh.sum())
-        return Risk(Index(added_mwh), Index(added_mwh + without_mwh), listed)
+        return Risk(Index(added_mwh), Index(added_mwh + without_mwh), Index(without_mwh), listed)
 
     # The watch has no precision of its own: it shows the estimate, and hears Stop.
     watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
     sampled_mwh = np.zeros(len(listed_mwh))
     sampled_without_mwh = 0.0
-    variances = np.zeros(2)
+    variances = np.zeros(3)
     states = 0
     done = 0.0
     is_done = False
@@ -150,9 +151,11 @@ def added_risk(
             states += batch.states
             by_piece = listed_mwh + sampled_mwh / count
             added_mwh = float(by_piece.sum())
-            error, whole_error = (np.sqrt(variances) / count).tolist()
+            error, whole_error, usual_error = (np.sqrt(variances) / count).tolist()
             added = _sampled(added_mwh, error)
-            whole = _sampled(added_mwh + without_mwh + sampled_without_mwh / count, whole_error)
+            usual_mwh = without_mwh + sampled_without_mwh / count
+            usual = _sampled(usual_mwh, usual_error)
+            whole = _sampled(added_mwh + usual_mwh, whole_error)
             wanted = _wanted_error(added_mwh, count, peak_mw, settings)
             share = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
             done = max(done, share)
@@ -165,14 +168,14 @@ def added_risk(
     elif not is_done:
         warnings = ("The added risk did not reach the precision asked for.",)
     ends = np.cumsum([len(each) for each in listed])[:-1]
-    return Risk(added, whole, np.split(by_piece, ends), warnings)
+    return Risk(added, whole, usual, np.split(by_piece, ends), warnings)
 
 
 def _sampled(mean: float, error: float) -> Index:
     return Index(mean, "sampled", mean - Z * error, mean + Z * error)
 
 
-def _wanted_error(mwh: float, batches: int, peak_mw: float, settings: RequestSettings) -> float:
+def _wanted_error(mwh: float, batches: int, peak_mw: float, settings: WorkSettings) -> float:
     minute_mwh = peak_mw / 60
     least_mwh = _SMALL_MIN * minute_mwh if batches >= _BATCHES_IF_SMALL else 0.0
     wanted = settings.precision * max(abs(mwh), least_mwh)

@@ -19,7 +19,7 @@ from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.weather import Weather
 from relengine.studies.common.network.settings import weather_spells_h
-from relengine.studies.decisions.outage_request.comparison import INTACT, LEAST_MW, Comparison, Side
+from relengine.studies.common.outlook.comparison import INTACT, LEAST_MW, Comparison, Side
 
 _AIMED_EVENTS = 400
 _SCANNED_PAIRS = 4000

@@ -10,10 +10,11 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Generator, Switch
+from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.simulation.events import Event
-from relengine.studies.decisions.outage_request.comparison import INTACT, LEAST_MW, Comparison, Side
-from relengine.studies.decisions.outage_request.loadings import Meter, ratings_mw, why_no_ac
+from relengine.studies.common.outlook.comparison import INTACT, LEAST_MW, Comparison, Side
+from relengine.studies.common.outlook.loadings import Meter, ratings_mw, why_no_ac
 from relengine.words import natural_order
 
 _WORSE_LOADING = 0.005
@@ -79,6 +80,14 @@ class Trial:
             self.heaviest.value if self.heaviest else 0,
         )
         return tuple(round(value, 5) for value in figures)
+
+    def rank(self, case: Case) -> tuple[object, ...]:
+        """The gravest first. Among equals: a repair before a trip, a branch before its breaker."""
+        assert self.event
+        event = self.event
+        gravity = [-value for value in self.gravity]
+        is_switch = case[Switch].get(event.owner) is not None
+        return gravity[:3], event.is_tripped, is_switch, gravity, natural_order(event.title)
 
 
 class Trials:
@@ -238,6 +247,18 @@ class Trials:
                 for load in trial.cut_off:
                     feeds.setdefault(load, []).append(trial.event.owner)
         return {load: self._plainest(ids) for load, ids in feeds.items()}
+
+    def only_feeds(self) -> dict[str, tuple[str, ...]]:
+        """Each load that hangs on a branch or a unit, newly or always, with those."""
+        during = self._during
+        is_cut_off = during.equipment.is_cut_off & ~during.equipment.is_cut_off[0]
+        feeds: dict[str, list[str]] = {}
+        for at, event in enumerate(during.system.events):
+            is_feed = isinstance(self._comparison.case.find(event.owner), Branch | Generator)
+            if is_feed and event.kind in ("unit", "element"):
+                for load in np.flatnonzero(is_cut_off[during.row_of[at]]).tolist():
+                    feeds.setdefault(during.system.grid.loads[load].id, []).append(event.owner)
+        return {load: self._plainest(list(dict.fromkeys(ids))) for load, ids in feeds.items()}
 
     def _plainest(self, ids: list[str]) -> tuple[str, ...]:
         """A feed is known by its branch rather than by its switches."""

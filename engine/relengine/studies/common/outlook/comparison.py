@@ -12,6 +12,9 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.model.demand import with_shunts_as_loads
+from relengine.model.elements import Switch
+from relengine.model.project import Case
+from relengine.model.tables import changed_keys
 from relengine.operations.grid_at import GridAt
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.simulation.switching import Events
@@ -19,8 +22,8 @@ from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.simulation.transient import Transient
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.common.network.settings import EMERGENCY, flow_of
-from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.topology.protection import Protection
+from relengine.studies.common.outlook.settings import WorkSettings
+from relengine.topology.protection import Protection, isolated_with
 from relengine.topology.scheme import Scheme
 from relengine.topology.switching_order import SwitchingOrder, switching_order
 
@@ -147,26 +150,26 @@ class Side:
 
 
 class Comparison:
-    def __init__(self, grid: GridAt, hours: Ints, settings: RequestSettings) -> None:
+    """`against_normal` compares the grid as it is with its normal state, not with itself."""
+
+    def __init__(
+        self, grid: GridAt, hours: Ints, settings: WorkSettings, against_normal: bool = False
+    ) -> None:
         self.grid = grid
         self.case = with_shunts_as_loads(grid.case)
         self.hours = hours
         self.settings = settings
+        self._normal = grid.normal if against_normal else None
         self.scheme = Scheme(self.case)
         """With the work, and all else that is out, still in it."""
 
     def _isolation(self, work: Collection[str]) -> frozenset[str]:
-        """With all else that is out. Work on a disconnector needs both its sides dead."""
-        found = set(self.grid.out).union(work)
-        for ids, with_both_sides in ((self.grid.out, False), (self.grid.worked_on | {*work}, True)):
-            protection = Protection(self.scheme, with_both_sides)
-            sections = map(protection.isolation, self.scheme.vertices(ids))
-            found.update(*map(self.scheme.names, sections))
-        return frozenset(found)
+        """With all else that is out."""
+        protections = Protection(self.scheme), Protection(self.scheme, with_both_sides=True)
+        return isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
 
-    def _side(self, work: Collection[str]) -> Side:
+    def _side(self, case: Case, out: frozenset[str]) -> Side:
         settings = self.settings
-        out = self._isolation(work)
         given = Assumptions(
             out=out,
             load=settings.load,
@@ -178,15 +181,27 @@ class Comparison:
             hours=self.hours,
         )
         near = set(islice(self.distance, _STUCK_WITHIN))
-        return Side(PowerSystem.of(self.case, given), out, near)
+        return Side(PowerSystem.of(case, given), out, near)
 
     @cached_property
     def during(self) -> Side:
-        return self._side(self.settings.out)
+        return self._side(self.case, self._isolation(self.settings.out))
 
     @cached_property
     def without(self) -> Side:
-        return self._side(())
+        if self._normal is None:
+            return self._side(self.case, self._isolation(()))
+        if not self._changed:
+            return self.during
+        return self._side(with_shunts_as_loads(self._normal), frozenset())
+
+    @cached_property
+    def _changed(self) -> Collection[str]:
+        """The elements in which the two sides differ."""
+        if self._normal is None:
+            return self.settings.out
+        moved = changed_keys(self._normal[Switch], self.grid.case[Switch])
+        return moved.union(each.element for each in self.grid.absences)
 
     @cached_property
     def switching_order(self) -> SwitchingOrder:
@@ -197,7 +212,7 @@ class Comparison:
     def distance(self) -> dict[str, int]:
         """Each element's place in the order of nearness to the work."""
         scheme = self.scheme
-        near = scheme.nearest(sorted(scheme.vertices(self.settings.out)))
+        near = scheme.nearest(sorted(scheme.vertices(self._changed)))
         order = dict.fromkeys([*near, *range(len(scheme.ids))])
         return {scheme.ids[vertex]: place for place, vertex in enumerate(order)}
 
@@ -227,7 +242,9 @@ class Comparison:
     @property
     def moved(self) -> tuple[str, ...]:
         """The switches that the operator moves for this work."""
-        moved = {*self.during.system.switched} ^ {*self.without.system.switched}
+        moved = set(self.during.system.switched)
+        if self._normal is None:
+            moved ^= set(self.without.system.switched)
         scheme = self.scheme
         beside = scheme.names(scheme.beside(scheme.vertices(self.during.out)))
         return tuple(sorted(moved.difference(self.during.out, beside)))

@@ -8,8 +8,8 @@ from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.studies.common.network.replay import frames_of, key_of, struck
 from relengine.studies.common.network.replay_in_ac import frames_in_ac
-from relengine.studies.decisions.outage_request.comparison import Comparison
-from relengine.studies.decisions.outage_request.loadings import why_no_ac, with_shedding_limits
+from relengine.studies.common.outlook.comparison import Comparison
+from relengine.studies.common.outlook.loadings import why_no_ac, with_shedding_limits
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed, natural_order
 from relresources.messages import Message
@@ -25,13 +25,18 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
     states, bare = struck(case, system, [key], side.out, level)
     worked = comparison.grid.out.union(comparison.settings.out)
     names = listed(sorted(worked, key=natural_order))
-    caption = Message("With {names} out", names=names)
+    caption = Message("With {names} out", names=names) if worked else "With nothing out"
     for event in (event for event in system.events if key_of(event) == key):
-        caption = Message(
-            "With {names} out and {elements} failed", names=names, elements=listed(event.elements)
-        )
+        failed = listed(event.elements)
+        if worked:
+            caption = Message(
+                "With {names} out and {elements} failed", names=names, elements=failed
+            )
+        else:
+            caption = Message("With {elements} failed", elements=failed)
     isolating = open_during_work(whole, whole.vertices(side.out), whole.vertices(system.switched))
-    isolating |= whole.vertices(comparison.switching_order.open_at_work)
+    if comparison.settings.out:
+        isolating |= whole.vertices(comparison.switching_order.open_at_work)
     bare = replace(
         bare,
         caption=caption,

@@ -14,7 +14,7 @@ from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.elements import Branch
 from relengine.studies.common.network.settings import AUTOMATIC
-from relengine.studies.decisions.outage_request.comparison import LEAST_MW, Comparison, Side
+from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison, Side
 from relengine.words import listed
 from relresources.messages import Message
 

@@ -14,7 +14,7 @@ from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
 from relengine.operations.grid_at import GridAt, changes_in, grid_at
-from relengine.studies.decisions.outage_request.settings import RequestSettings
+from relengine.studies.common.outlook.settings import WorkSettings
 from relresources.messages import Message
 
 HOUR = timedelta(hours=1)
@@ -113,7 +113,7 @@ def last_of(stretches: Sequence[Stretch]) -> int:
 class Timeline:
     """With no dates it is a year, as the other studies have it, with nothing else out."""
 
-    def __init__(self, case: Case, settings: RequestSettings) -> None:
+    def __init__(self, case: Case, settings: WorkSettings) -> None:
         self.start = settings.start
         self.end = settings.end
         self._settings = settings

@@ -1,0 +1,88 @@
+"""From the grid as it stands: its next failures, and the risk of the next 24 hours."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from relengine.arrays import Flags
+from relengine.model.project import Case
+from relengine.model.records import FORCED, PLANNED, Outage, PlannedOutage
+from relengine.model.shift_log import Interruption, SwitchPosition
+from relengine.model.tables import Table
+from relengine.operations.grid_at import overlapping
+from relengine.operations.present import Present
+from relengine.progress import Progress, Share
+from relengine.studies.common.outlook.comparison import Comparison
+from relengine.studies.common.outlook.risk import Risk, added_risk
+from relengine.studies.common.outlook.timeline import Timeline
+from relengine.studies.common.outlook.trials import Trials
+from relengine.studies.operations.present_state.settings import AHEAD, PresentSettings
+
+
+@dataclass(frozen=True)
+class Outlook:
+    present: Present
+    now: Comparison
+    """Of the moment itself."""
+    trials: Trials
+    risk: Risk
+    load_note: str
+
+
+def as_known(case: Case, settings: PresentSettings) -> Case:
+    """Only what bears on the moment. Nobody knew then of a later trip, or of later switching."""
+    at = settings.moment(case)
+    then = np.datetime64(at)
+    history = case[Outage]
+    requests = {p.id for p in overlapping(case[PlannedOutage], at - AHEAD, at + 2 * AHEAD)}
+    is_near = (history.array("start") < then + np.timedelta64(AHEAD)) & ~(
+        history.array("end") <= then
+    )
+    is_known = (history.array("start") <= then) | (history.array("kind") != FORCED)
+    # An element's earlier rows tell since when it is out, and a request's that its work has begun.
+    out = set(history.array("element")[is_near & is_known].tolist())
+    is_earlier = (history.array("start") <= then) & _among(history, "element", out)
+    kept = is_near & is_known | is_earlier | _among(history, "request", requests)
+    positions = case[SwitchPosition]
+    lost = case[Interruption]
+    return case.with_tables(
+        history.taking(np.flatnonzero(kept)),
+        positions.taking(np.flatnonzero(positions.array("at") <= then)),
+        lost.taking(np.flatnonzero((lost.array("start") <= then) & ~(lost.array("end") <= then))),
+    )
+
+
+def _among(history: Table[Outage], column: str, wanted: set[str]) -> Flags:
+    values, codes = history.coded(column)
+    return np.array([value in wanted for value in values], dtype=bool)[codes]
+
+
+def comparison_at(case: Case, settings: PresentSettings, at: datetime) -> Comparison:
+    moment = settings.from_then(at, timedelta(seconds=1))
+    stretch = Timeline(_with_out(case, settings, at), moment).stretches()[0]
+    return Comparison(stretch.grid, stretch.hours, moment, against_normal=True)
+
+
+def _with_out(case: Case, settings: PresentSettings, at: datetime) -> Case:
+    """The setting `out` asks what it would be like with these out too."""
+    rows = [Outage(element=name, start=at, kind=PLANNED) for name in settings.out]
+    return case.with_tables(case[Outage].adding(rows)) if rows else case
+
+
+def look_ahead(case: Case, settings: PresentSettings, progress: Progress) -> Outlook:
+    at = settings.moment(case)
+    now = comparison_at(case, settings, at)
+    trials = Trials(now, Share(progress, 0, 0.4))
+    case = _with_out(case, settings, at)
+    day = settings.from_then(at, AHEAD)
+    timeline = Timeline(case, day)
+    stretches = timeline.stretches()
+    comparisons = [
+        now  # With no profile, the first stretch has the very hour of the moment.
+        if not number and np.array_equal(stretch.hours, now.hours)
+        else Comparison(stretch.grid, stretch.hours, day, against_normal=True)
+        for number, stretch in enumerate(stretches)
+    ]
+    risk = added_risk(stretches, comparisons, timeline.peak_mw, Share(progress, 0.4, 1))
+    return Outlook(Present(case, at), now, trials, risk, timeline.note)
