@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Literal
 
+from relengine.words import place_in_words
 from relresources.messages import Message, joined
 
 
@@ -42,11 +43,11 @@ class Problem:
                 Message("{row} ({element})", row=row, element=self.element) if row else self.element
             )
         parts = (
-            self.file or self.table,
+            place_in_words(self.file) or self.table,
             row,
             self.column and Message("column {column}", column=self.column),
         )
-        return joined((part for part in parts if part), ", ")
+        return joined(parts, ", ")
 
     @property
     def without_folder(self) -> str:

@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
 
-from relresources.messages import Message, joined, made, plural
+from relresources.messages import Message, joined, made, plural, verbatim
+
+_SOURCE = re.compile(r"(?P<file>.+?)(, sheet (?P<sheet>.+?))?(, row (?P<row>\d+))?")
 
 
 def counted(count: int, noun: str, nouns: str = "") -> str:
@@ -23,6 +25,16 @@ def listed(names: Iterable[str], most: int = 6, joiner: str = "and") -> str:
         return joined(items)
     english = f"{', '.join(items[:-1])} {joiner} {items[-1]}"
     return made(english, f"{{{joiner}}}", {joiner: tuple(items)})
+
+
+def place_in_words(source: str) -> str:
+    """The `source` column's form, `FILE, sheet NAME, row N`, as a message."""
+    parts = _SOURCE.fullmatch(source)
+    if isinstance(source, Message) or not parts:
+        return source
+    sheet = parts["sheet"] and Message("sheet {name}", name=verbatim(parts["sheet"]))
+    row = parts["row"] and Message("row {number}", number=parts["row"])
+    return joined([parts["file"], sheet, row], ", ")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

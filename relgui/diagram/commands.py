@@ -134,11 +134,11 @@ class DiagramCommands(QObject):
 
     def _edit(self, text: str, edit: Callable[..., Any], keys: str = "", icon: str = "") -> QAction:
         return self._on_selection(
-            text, partial(self._attempt, text.replace("&", ""), edit), keys, icon
+            text, partial(self._attempt, translated(text).replace("&", ""), edit), keys, icon
         )
 
     def _arrangement(self, text: str, edit: Callable[..., Any]) -> QAction:
-        effect = partial(self._attempt, text.replace("&", ""), edit)
+        effect = partial(self._attempt, translated(text).replace("&", ""), edit)
         return self._on_selection(text, self._drawing(effect))
 
     def _drawing(self, effect: Callable[[], object]) -> Callable[[], object]:

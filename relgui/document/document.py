@@ -25,6 +25,7 @@ from relengine.operations import clock
 from relengine.operations.approvals import with_approvals_dated
 from relengine.operations.journal import REDO, UNDO, entry_of
 from relgui.document.shift import shift_name
+from relgui.language import translated
 from relgui.widgets.wording import error_text
 
 
@@ -37,7 +38,7 @@ class Document(QObject):
     archived = Signal()
     selection_changed = Signal()
     sheet_changed = Signal()
-    refused = Signal(str)
+    refused = Signal(object)
     """An edit was not made; this is why."""
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -291,7 +292,7 @@ class _Edit(QUndoCommand):
     """Projects are frozen, so undo is a swap. It returns to the edit's scenario and sheet."""
 
     def __init__(self, document: Document, label: str, after: _State) -> None:
-        super().__init__(label)
+        super().__init__(translated(label))
         self._document = document
         self._before = _State(document.base, document.scenario, document.selection, document.sheet)
         self._after = after

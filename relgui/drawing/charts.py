@@ -29,7 +29,6 @@ from relgui.drawing.tornado import draw_tornado
 from relgui.language import is_right_to_left, translated
 from relgui.language.results import chart_shown
 from relgui.theme import Theme, drawing_font, tinted
-from relresources.messages import Message
 
 _DASHES = (
     Qt.PenStyle.SolidLine,
@@ -252,9 +251,7 @@ def _name_places(plot: Any, labels: Sequence[str]) -> None:
     last_year = ""
     for place in places:  # The year is named under its first month alone.
         month, _, year = labels[place].partition(" ")
-        ticks.append(
-            (place, Message("{month}\n{year}", month=month, year=year * (year != last_year)))
-        )
+        ticks.append((place, f"{month}\n{year if year != last_year else ''}"))
         last_year = year
     axis = plot.getAxis("bottom")
     axis.setTicks([ticks])

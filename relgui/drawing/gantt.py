@@ -1,5 +1,6 @@
 """Overhauls as bars that can be dragged, over the risk of each week."""
 
+from relresources.messages import joined
 from collections.abc import Callable
 from html import escape
 from typing import Any
@@ -114,15 +115,16 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
         self.job = job
         self._moved = moved
         facts = Message(
-            "{element}: {size_mw} MW, {weeks}",
+            "{element}: {size_mw} MW, {weeks} from week {week}.",
             element=job.element,
             size_mw=figure(job.size_mw),
             weeks=counted(job.weeks, "week"),
+            week=job.start_week,
         )
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
         self.setToolTip(
             translated(
-                f"<qt>{escape(translated(f'{facts} from week {job.start_week}. {hint}'))}</qt>"
+                f"<qt>{escape(translated(joined([facts, hint])))}</qt>"
             )
         )
         if not job.is_fixed:

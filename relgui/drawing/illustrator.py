@@ -102,7 +102,8 @@ class Illustrator:
         if overlay := self.overlay:
             is_flow = isinstance(overlay, FlowOverlay)
             heading = "MW; loading (%)" if is_flow else overlay.field.heading
-            heading += ", out of date" * self.overlay_is_stale
+            if self.overlay_is_stale:
+                heading = Message("{heading}, out of date", heading=heading)
             heat = self.theme.heat
             classes = overlay.legend()
             if is_flow:

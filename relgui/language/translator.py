@@ -6,7 +6,7 @@ from gettext import GNUTranslations
 
 from babel.lists import format_list
 
-from relgui.language.direction import filled, kept_whole, unmarked
+from relgui.language.direction import RIGHT_TO_LEFT, filled, kept_whole, unmarked
 from relresources import FOLDER
 from relresources.messages import Message
 
@@ -14,6 +14,10 @@ TRANSLATIONS = FOLDER / "translations"
 _WORD = re.compile(r"[A-Za-z][a-z]|n/a")
 _SLOT = re.compile(r"\{\w+\}")
 _PUNCTUATION = str.maketrans(",;?", "،؛؟")
+# After a preposition the Arabic dual changes its ending: ساعتان, but لمدة ساعتين.
+_BEFORE_GENITIVE = r"(\b(من|في|إلى|على|عن|مع|بعد|قبل|خلال|كل|لمدة|نحو|بين|منذ|حتى|عبر) |ـ ?)"
+_GENITIVE = {"ان": "ين", "آن": "أين", "تا": "تي", "طا": "طي", "دا": "دي"}
+_DUAL = re.compile(rf"({'|'.join(_GENITIVE)})\b")
 _FRACTION = 100
 """A count that takes the plural form of 1.5, since gettext's rules know only whole numbers."""
 
@@ -36,18 +40,23 @@ class Translator:
 
     def translate(self, text: str) -> str:
         """What the catalogue lacks stays whole: a name, a figure, or an old run's sentence."""
+        if text.startswith(RIGHT_TO_LEFT):  # It is translated already.
+            return text[1:]
         if not isinstance(text, Message):
             wording = self._wording(text, None)
             return filled(wording, {}) if wording else kept_whole(text)
         wording = self._wording(text.template, text.amount)
-        if not wording and has_words(text.template):
+        if not wording and (has_words(text.template) or not text.values):
             return kept_whole(text)
-        values = {
+        wording = wording or text.template.translate(_PUNCTUATION)
+        values = {}
+        for name, value in text.values.items():
+            slot = f"{{{name}}}"
             # What is quoted comes from a file or was typed.
-            name: self._value(value, is_quoted=f"'{{{name}}}'" in text.template, joiner=name)
-            for name, value in text.values.items()
-        }
-        return filled(wording or text.template.translate(_PUNCTUATION), values)
+            values[name] = self._value(value, is_quoted=f"'{slot}'" in text.template, joiner=name)
+            if getattr(value, "amount", None) == 2 and re.search(_BEFORE_GENITIVE + slot, wording):
+                values[name] = _DUAL.sub(lambda ending: _GENITIVE[ending[0]], values[name])
+        return filled(wording, values)
 
     def _value(self, value: str | tuple[str, ...], is_quoted: bool, joiner: str) -> str:
         if isinstance(value, tuple):

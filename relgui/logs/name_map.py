@@ -156,7 +156,7 @@ class NameMap(QWidget):
         }
 
     def _label_of(self, ids: str) -> str:
-        return self._labels.get(ids) or ids.replace(JOINER, Message("{joiner} ", joiner=JOINER))
+        return self._labels.get(ids) or ids.replace(JOINER, f"{JOINER} ")
 
     def _ids_in(self, text: str) -> str | None:
         """Of a label, of an id, or of words that only one label holds; None if there is no such."""

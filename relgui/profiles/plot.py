@@ -113,7 +113,8 @@ def _caption(range_s: list[float], start: datetime | None) -> str:
     shown = "Hour"
     if start:
         ends = (_EPOCH + timedelta(seconds=seconds) for seconds in (range_s[0], range_s[1] - 1))
-        shown = " to ".join(dict.fromkeys(map(day_text, ends)))
+        first, last = map(day_text, ends)
+        shown = first if first == last else Message("{first} to {last}", first=first, last=last)
     return Message(
         "{shown}. The wheel zooms, a drag pans, and a double click shows all.", shown=shown
     )

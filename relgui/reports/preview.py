@@ -31,7 +31,7 @@ _MOST_ZOOM = 3.0
 
 
 class Preview(QScrollArea):
-    told = Signal(str)
+    told = Signal(object)
     """How it stands, in a few words."""
     zoomed = Signal(float)
 

@@ -15,7 +15,7 @@ _MOST_IDLE_WORKERS = 2
 
 
 class Job(QThread):
-    progressed = Signal(float, str)
+    progressed = Signal(float, object)
     glimpsed = Signal(object)
     """A chart of the work so far."""
 

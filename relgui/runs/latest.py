@@ -17,7 +17,7 @@ class Latest(QThread):
     """Computes off the window's thread, a moment after the last request. Only that one counts."""
 
     ready = Signal(object)
-    refused = Signal(str)
+    refused = Signal(object)
 
     def __init__(self, parent: QObject, delay_ms: int = 120) -> None:
         super().__init__(parent)

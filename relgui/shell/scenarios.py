@@ -23,6 +23,7 @@ from relgui.widgets.chooser import Chooser
 from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.form import Form, finish_typing
 from relgui.widgets.menus import action
+from relresources.messages import Message
 
 
 class ScenarioDialog(Dialog):
@@ -157,6 +158,5 @@ class ScenarioBar(QFrame):
                 "It is the same as the case so far. What you edit now changes this scenario alone."
             )
         ]
-        self.text.setText(
-            " &nbsp; ".join([f"<b>{escape(translated(f'Scenario {name}.'))}</b>", *parts])
-        )
+        title = translated(Message("Scenario {name}.", name=name))
+        self.text.setText(" &nbsp; ".join([f"<b>{escape(title)}</b>", *parts]))

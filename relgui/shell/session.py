@@ -214,9 +214,7 @@ class Session(QObject):
 
     def _show_title(self) -> None:
         mode = f" ({translated('Read-only')})" if self.custody.obstacle else ""
-        self._window.setWindowTitle(
-            Message("{name}[*]{mode} - relgui", name=self.document.name, mode=mode)
-        )
+        self._window.setWindowTitle(f"{self.document.name}[*]{mode} - relgui")
         self._window.setWindowModified(self.document.is_modified)
 
     def _tell(self, message: str) -> None:

@@ -13,7 +13,7 @@ from relresources.messages import Message, joined
 class TypicalOffer(QFrame):
     """After the rates are given it tells what was assumed, until the next edit."""
 
-    done = Signal(str)
+    done = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()

@@ -28,7 +28,6 @@ from relgui.tables.properties import Properties
 from relgui.widgets.basics import column, label, panel, row, say, scrolling, split
 from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.keyboard import move_to_next_panel, on_enter
-from relresources.messages import joined
 
 _REFUSAL_MS = 9000
 
@@ -204,7 +203,7 @@ class Workspace(QWidget):
 
     def _show_refusal(self, reason: str) -> None:
         # After the edit that may come with it, which hides the last refusal.
-        QTimer.singleShot(0, self, lambda: say(self.refusal, joined(reason.splitlines()[:5], "\n")))
+        QTimer.singleShot(0, self, lambda: say(self.refusal, reason))
         self._refusal_timer.start()
 
     def _show_result(self) -> None:

@@ -39,7 +39,6 @@ from relgui.widgets.table_style import AnyIndex, fit_columns, style_table
 from relresources.messages import Message
 
 _Select = QItemSelectionModel.SelectionFlag
-_NOT_PASTED = "Nothing was pasted"
 
 
 class TableGrid(QTableView):
@@ -107,11 +106,7 @@ class TableGrid(QTableView):
             try:
                 return edit(project)
             except InputError as error:
-                if str(error).startswith(_NOT_PASTED):
-                    raise
-                raise InputError(
-                    Message("{not_pasted}.", not_pasted=_NOT_PASTED), *error.problems
-                ) from None
+                raise InputError("Nothing was pasted.", *error.problems) from None
 
         self._edit("Paste", whole_or_not_at_all)
 
@@ -123,11 +118,7 @@ class TableGrid(QTableView):
         positions = [int(self.rows.positions[row]) for row in rows if row < self.rows.rowCount()]
         if len(positions) < len(block) and self.rows.rowCount() < len(self.rows.table):
             raise InputError(
-                Message(
-                    "{not_pasted}: it runs past the last row that the filter shows. Clear the "
-                    "filter to add rows.",
-                    not_pasted=_NOT_PASTED,
-                )
+                "It runs past the last row that the filter shows. Clear the filter to add rows."
             )
         names = [self.rows.columns[at].name for at in columns if at < len(self.rows.columns)]
         return with_drawing(paste_cells(project, self.rows.name, positions, names, block))
@@ -269,8 +260,7 @@ def _landing(selected: list[int], size: int, noun: str) -> list[int]:
     if size != len(selected):
         raise InputError(
             Message(
-                "{not_pasted}: it has {things}, and {count} that lie apart are selected.",
-                not_pasted=_NOT_PASTED,
+                "It has {things}, and {count} that lie apart are selected.",
                 things=counted(size, noun),
                 count=len(selected),
             )

@@ -70,7 +70,7 @@ class Properties(QWidget):
         if is_unit:
             model = MODEL_NAMES[model_of(self._document.project, elements[0].id)]
             self.model_button.setText(
-                Message("Model: {partition}…", partition=model.partition(":")[0].lower())
+                Message("Model: {name}…", name=model.partition(":")[0].lower())
             )
         if not elements and (box := self._box()):
             self.title.setText(_titled("Station", box.station))
@@ -184,8 +184,8 @@ class Properties(QWidget):
         document = self._document
         selection = self._document.selection
         label_text = Message(
-            "Change {accessiblename}",
-            accessiblename=self.form.editors[name].accessibleName().lower(),
+            "Change {name}",
+            name=self.form.editors[name].accessibleName().lower(),
         )
         if box := self._box():
             renamed = StationBox(station=as_text(raw)).key

@@ -115,7 +115,7 @@ class UnitModelDialog(Dialog):
         self.ok.setEnabled(True)
 
     def _refuse(self, reason: str) -> None:
-        say(self.refusal, reason.splitlines()[0].split(": ", 1)[-1])
+        say(self.refusal, reason)
         self.words.clear()
         self.chart.show_charts([])
         self.ok.setEnabled(False)

@@ -32,8 +32,8 @@ def run_dialog(dialog: QDialog) -> bool:
 
 
 def show_failure(parent: QWidget | None, headline: str, error: BaseException | str) -> None:
-    shown = lines = str(error).splitlines()
-    if any(line.startswith("Traceback (most") for line in lines):
+    shown = lines = [str(each) for each in getattr(error, "problems", [error])]
+    if "Traceback (most" in str(error):
         show_fault(parent, headline, str(error))
         return
     if len(shown) > _MOST_LINES:

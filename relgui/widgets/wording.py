@@ -7,6 +7,8 @@ from relengine.model.project import TABLES
 from relgui.fault_log import log_path
 from relresources.messages import Message, joined
 
+_MOST_PROBLEMS = 5
+
 
 def in_words(problem: Problem) -> str:
     if problem.file or problem.table not in TABLES:
@@ -17,9 +19,10 @@ def in_words(problem: Problem) -> str:
 
 
 def error_text(error: BaseException | str) -> str:
-    return (
-        joined(map(in_words, error.problems), "\n") if isinstance(error, InputError) else str(error)
-    )
+    """Its first few problems."""
+    if isinstance(error, InputError):
+        return joined(map(in_words, error.problems[:_MOST_PROBLEMS]), "\n")
+    return str(error)
 
 
 def error_line(error: Exception) -> str:

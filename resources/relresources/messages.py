@@ -83,6 +83,11 @@ def joined(parts: Iterable[str], separator: str = " ") -> str:
     return made(separator.join(texts), template, values)
 
 
+def verbatim(text: str) -> str:
+    """A value that is never translated, though it may be spelled as a word of ours is."""
+    return made(text, "", {})
+
+
 def capitalised(text: str) -> str:
     return reworded(text, text[:1].upper() + text[1:])
 
@@ -92,6 +97,33 @@ def reworded(text: str, english: str) -> str:
     if isinstance(text, Message):
         return made(english, text.template, text.values, text.amount)
     return english
+
+
+def as_data(text: str | tuple[str, ...]) -> Any:
+    """For JSON. The English goes with it, and stands if the template is later reworded."""
+    if isinstance(text, Message):
+        values = {name: as_data(value) for name, value in text.values.items()}
+        return {"text": text[:], "template": text.template, "values": values, "amount": text.amount}
+    return text if isinstance(text, str) else list(map(as_data, text))
+
+
+def from_data(data: Any) -> str:
+    """Raises ValueError for what `as_data` did not make."""
+    match data:
+        case str():
+            return data
+        case {
+            "text": str(english),
+            "template": str(template),
+            "values": dict(parts),
+            "amount": float() | None as amount,
+        }:
+            values = {
+                name: tuple(map(from_data, part)) if isinstance(part, list) else from_data(part)
+                for name, part in parts.items()
+            }
+            return made(english, template, values, amount)
+    raise ValueError(data)
 
 
 def template_of(source: str) -> str:

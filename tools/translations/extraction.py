@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[2]
 # The terminal speaks English. The others hold no text for people, or the words that files use.
 _LEFT_OUT = re.compile(
     r"^relgui/(cli|self_test|commands|terminal|fault_log|places|system|theme|language)"
-    r"|profiles/headings|language_menu"
+    r"|profiles/headings|language_menu|formats/migration"
 )
 _NOT_FOR_PEOPLE = {
     "AssertionError", "KeyError", "NotImplementedError", "TypeVar", "compile", "endswith",
@@ -28,7 +28,8 @@ _TAG = re.compile(r"</?[a-zA-Z!][^<>]*>|<[a-z]+ [^<>]*$|&\w+;")
 _CODE = re.compile(
     r"\\[dswb]|\(\?|^\w+/\w+[-+.]|^(Ctrl|Shift|Alt)\+|^(PRAGMA|SELECT) |[\u0600-\u06ff]"
     r"""|\w="|style=|^<|; }|^(january|janvier|enero) """
-    r"""|\dpx|\}px|'none'|^[A-Z][a-z]+[A-Z][a-z]+$|\w\[|\| None|^[a-z_ ]*_[a-z_ ]*$"""
+    r"""|\dpx|\}px|'none'|"""
+    r"""\[\*\]|^\{x\} pu$|^[A-Z][a-z]+[A-Z][a-z]+$|\w\[|\| None|^[a-z_ ]*_[a-z_ ]*$"""
 )
 # Words that reach sentences from keys and from the calendar, where no rule could tell them.
 _LOOSE_WORDS = Path(__file__).with_name("words.txt")

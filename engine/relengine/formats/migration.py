@@ -18,7 +18,7 @@ from relengine.model.elements import Component, Switch
 from relengine.model.numbers import parse_number
 from relengine.model.outage_data import HOURS_PER_YEAR, value_of
 from relengine.model.project import ELEMENT_TYPES, Case, Project
-from relengine.model.records import Detail, Outage
+from relengine.model.records import DELETED, WITHDRAWN, Detail, Outage, SetAsideRow
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import TableSpec
 from relengine.model.tables import Table
@@ -28,6 +28,10 @@ _BEFORE_LOG = {
     "failure_rate": "rate_before_log",
     "repair_h": "repair_before_log_h",
     "forced_outage_rate": "share_before_log",
+}
+_REASON_CODES = {
+    "You deleted it from the history.": DELETED,
+    "Its status is": WITHDRAWN,
 }
 _OF_FORMAT_1 = {*_BEFORE_LOG.values(), "active_share_before_log", "rate_shape", "origin"}
 _TABLES_OF_FORMAT_1 = (
@@ -60,7 +64,19 @@ def migrated(project: Project, faults: list[Problem]) -> tuple[Project, list[Pro
             )
     names = {table.spec.name for table in tables}
     faults = [f for f in faults if not (f.table in names and f.column in _OF_FORMAT_1)]
-    return _with_scenarios_migrated(project), faults
+    return _with_reason_codes(_with_scenarios_migrated(project)), faults
+
+
+def _with_reason_codes(project: Project) -> Project:
+    """Format 1 knew a deleted or cancelled row of a log by the words of its reason."""
+    table = project[SetAsideRow]
+    coded = {
+        at: replace(table[at], code=code)
+        for at, reason in enumerate(table.array("reason"))
+        for opening, code in _REASON_CODES.items()
+        if reason.startswith(opening) and not table.cell(at, "code")
+    }
+    return project.with_tables(table.replacing(coded)) if coded else project
 
 
 def _old_number(row: Component, column: str) -> float | None:

@@ -1,5 +1,7 @@
 """The tables beside the scheme: history, profiles and the project's own details."""
 
+import json
+from contextlib import suppress
 from datetime import datetime
 
 from relengine.model.columns import (
@@ -15,6 +17,7 @@ from relengine.model.columns import (
 )
 from relengine.model.schema import Row, table
 from relengine.model.work_hours import WorkSpell, work_spells
+from relresources.messages import Message, as_data, from_data
 
 KINDS = FORCED, PLANNED, RESERVE = "forced", "planned", "reserve"
 CHARGEABLE = "chargeable"
@@ -45,7 +48,8 @@ STANDARD_CAUSES = (
     *("planned work", "planned work: testing", "planned work: construction"),
     "unknown",
 )
-DELETED = "You deleted it from the history."
+DELETED = "deleted"
+WITHDRAWN = "withdrawn"
 
 
 @table("profiles", "Profiles", columnar=True, own_columns=Kind.NUMBER)
@@ -173,6 +177,24 @@ class SetAsideRow(Row):
         "Rows", "How many rows of the log it stands for.", 1, at_least=0, internal=True
     )
     as_logged: str = text("As logged", "What it said at import, to know it again.", internal=True)
+    code: str = text(
+        "Code",
+        "`deleted` by the user, or `withdrawn` by the log's author. Imports decide by this.",
+        internal=True,
+    )
+    wording: str = text("Wording", "The reason's template and values, as JSON.", internal=True)
+
+    @property
+    def told(self) -> str:
+        """The reason, which can still be translated unless it was typed over."""
+        with suppress(ValueError, RecursionError):
+            if (message := from_data(json.loads(self.wording))) == self.reason:
+                return message
+        return self.reason
+
+
+def wording_of(reason: str) -> str:
+    return json.dumps(as_data(reason), ensure_ascii=False) if isinstance(reason, Message) else ""
 
 
 @table("causes", "Causes", key="cause")

@@ -13,11 +13,11 @@ from relengine.model.text import ascii_digits
 from relengine.model.times import month_number, parse_moment
 from relengine.operations import clock
 from relengine.operations.period import Period, logged_days, stated_period
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 WHOLE = "whole history"
-_LATEST = {Message("latest {span}", span=span): months for span, months in MONTHS_IN.items()}
+_LATEST = {"latest month": 1, "latest quarter": 3, "latest year": 12}
 _DAYS_OFFERED = 14
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
 
@@ -68,23 +68,15 @@ def name_of(period: Period) -> str:
         if first.date() == last.date():
             return f"{first:%Y-%m-%d}"
         return Message("{first:%Y-%m-%d} to {last:%Y-%m-%d}", first=first, last=last)
+    if months == 12 and first.month == 1:
+        return str(first.year)
     if months % 12 == 0 and first.month == 1:
-        return (
-            str(first.year)
-            if months == 12
-            else Message("{year} to {year2}", year=first.year, year2=last.year)
-        )
+        return Message("{first} to {last}", first=first.year, last=last.year)
     if period == span_at(first, 3):
         return Message("Q{month} {year}", month=(first.month + 2) // 3, year=first.year)
-    ending = Message("{month} {year}", month=_MONTHS[last.month - 1], year=last.year)
-    year = "" if first.year == last.year else f" {first.year}"
-    return (
-        ending
-        if months == 1
-        else Message(
-            "{month}{year} to {ending}", month=_MONTHS[first.month - 1], year=year, ending=ending
-        )
-    )
+    ending = joined([_MONTHS[last.month - 1], str(last.year)])
+    opening = joined([_MONTHS[first.month - 1], "" if first.year == last.year else str(first.year)])
+    return ending if months == 1 else Message("{first} to {last}", first=opening, last=ending)
 
 
 def covered(case: Case) -> Period:
@@ -128,9 +120,7 @@ def named_period(case: Case, text: str) -> Period:
         return span_at(moment, months)
     first, _, last = wanted.partition(" to ")
     end = _span_named(last or first)
-    start = _span_named(first) or (
-        end and _span_named(Message("{first} {year}", first=first, year=end.start.year))
-    )
+    start = _span_named(first) or (end and _span_named(f"{first} {end.start.year}"))
     if start and end and start.start < end.end:
         return Period(start.start, end.end)
     raise ValueError(

@@ -37,11 +37,11 @@ def superseded(old: Outage, new: Outage) -> Outage:
 def told(outage: Outage, beside: Outage | None = None) -> str:
     """What sets it apart from the other version, if there is one."""
     parts = [
-        Message("{label} {getattr}", label=label, getattr=as_text(getattr(outage, name)) or "none")
+        joined([label, as_text(getattr(outage, name)) or "none"])
         for name, label in DETAILS.items()
         if beside and getattr(outage, name) != getattr(beside, name)
     ]
     if not (beside and parts and (outage.kind, outage.end) == (beside.kind, beside.end)):
         when = Message(" until {end}", end=as_text(outage.end)) if outage.end else ", still out"
-        parts.insert(0, outage.kind + when)
+        parts.insert(0, joined([outage.kind, when], ""))
     return joined(parts, ", ")

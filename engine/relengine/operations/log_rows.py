@@ -52,7 +52,7 @@ class _LogRows(Sequence[tuple[Value, ...]]):
             aside = self._aside[positions]
             return (
                 aside.source,
-                Message("Set aside. {reason}", reason=aside.reason),
+                Message("Set aside. {reason}", reason=aside.told),
                 _in_order(aside.content),
             )
         row = positions - len(self._aside)

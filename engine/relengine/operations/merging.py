@@ -13,15 +13,15 @@ import numpy as np
 from relengine.formats import limits
 from relengine.formats.safely import file_error
 from relengine.model.project import Case
-from relengine.model.records import DELETED, Outage, RecipeEntry, SetAsideRow
+from relengine.model.records import DELETED, WITHDRAWN, Outage, RecipeEntry, SetAsideRow, wording_of
 from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import changed_details, superseded, told
 from relengine.operations.names import JOINER, form_of_part, with_row_for_each_element
 from relengine.operations.twins import completed, ends_agree, entered_twins, in_entered_events
-from relengine.sheets.logs.identity import WITHDRAWN, name_of, opening_of, present_forms, start_s_of
+from relengine.sheets.logs.identity import name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
-from relengine.words import counted
+from relengine.words import counted, place_in_words
 from relresources.messages import Message, joined
 
 _FATES = _NEW, _JOINED, KNOWN_ALREADY, _UPDATING, _SET_ASIDE = (
@@ -82,7 +82,7 @@ class _FileMerge:
         self._by_opening = {opening_of(_without_mw(form)): at for form, at in self._known.items()}
         self._matched = {self._known[form] for form in self._forms if form in self._known}
         self._matched.update(self._entered.values())
-        self._deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.reason == DELETED}
+        self._deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.code == DELETED}
         self._earlier_names = {
             entry.word: entry.answer for entry in merge.case[RecipeEntry] if entry.topic == "names"
         }
@@ -99,7 +99,8 @@ class _FileMerge:
         for at, (form, now) in enumerate(zip(self._forms, present, strict=True)):
             if (first := first_seen.setdefault(form, at)) != at:
                 reason = Message(
-                    "It repeats {cell}, and is counted once.", cell=new.cell(first, "source")
+                    "It repeats {cell}, and is counted once.",
+                    cell=place_in_words(new[first].source),
                 )
                 self._refused.append(_aside(new[at], reason))
                 fate = _SET_ASIDE
@@ -246,7 +247,7 @@ def _without_mended(
         at
         for at, row in enumerate(aside)
         if row.as_logged
-        and not row.reason.startswith((DELETED, *WITHDRAWN))
+        and row.code not in (DELETED, WITHDRAWN)
         and (
             opening_of(row.as_logged) in openings
             if start_s_of(row.as_logged)
@@ -265,7 +266,7 @@ def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
     if np.isnan(megawatts).all():
         return list(forms)
     return [
-        form if mw != mw else Message("{form}\n{mw}", form=form, mw=mw)
+        form if mw != mw else f"{form}\n{mw}"
         for form, mw in zip(forms, megawatts.tolist(), strict=True)
     ]
 
@@ -282,7 +283,7 @@ def _withdrawn(
     history: Table[Outage], reading: LogReading, by_opening: dict[str, int], matched: set[int]
 ) -> list[int]:
     """Outages that the file cancels; or that it once held, and a corrected copy of it does not."""
-    cancelled = (row.as_logged for row in reading.set_aside if row.reason.startswith(WITHDRAWN))
+    cancelled = (row.as_logged for row in reading.set_aside if row.code == WITHDRAWN)
     gone = {by_opening[opening] for opening in map(opening_of, cancelled) if opening in by_opening}
     for form in [history.array("as_logged")[at] for at in gone]:
         openings = (opening_of(form_of_part(form, turn)) for turn in count(1))
@@ -305,6 +306,7 @@ def _aside(outage: Outage, reason: str) -> SetAsideRow:
     return SetAsideRow(
         source=outage.source,
         reason=reason,
+        wording=wording_of(reason),
         content=content,
         rows=outage.rows,
         as_logged=outage.as_logged,

@@ -11,7 +11,7 @@ from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.spells import Mask, Spells, seconds_of
 from relengine.sheets.logs.identity import start_s_of
-from relengine.words import counted, isolated, listed
+from relengine.words import counted, isolated, listed, place_in_words
 from relresources.messages import Message, joined
 
 _MOST_NAMED = 30
@@ -22,7 +22,8 @@ def row_warnings(history: History, period: Period, is_whole_log: bool = True) ->
     """A report on part of the log says nothing of the rows of other times."""
     for names in alike_names(sorted(history.rows.names))[:_MOST_NAMED]:
         yield Message(
-            "{names} may be one element. They are counted apart.", names=listed(map(repr, names))
+            "{names} may be one element. They are counted apart.",
+            names=listed(Message("'{name}'", name=name) for name in names),
         )
     if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
         yield Message(
@@ -51,7 +52,11 @@ def source_of(table: Table[Outage], rows: list[int], most: int = 8) -> str:
         places.setdefault(place, []).append(number)
     return joined(
         (
-            Message("{place} row {numbers}", place=place, numbers=listed(numbers, most))
+            Message(
+                "{place}, row {numbers}",
+                place=place_in_words(place.removesuffix(",")),
+                numbers=listed(numbers, most),
+            )
             if place
             else listed(numbers)
             for place, numbers in places.items()
@@ -79,7 +84,9 @@ def _set_aside(history: History, within: Period | None) -> Iterator[str]:
             "{count:,} rows are set aside and in no figure{used}.", count=len(aside), used=used
         )
     for row in map(aside.__getitem__, range(min(len(aside), _MOST_NAMED))):
-        yield Message("{source} is set aside. {reason}", source=row.source, reason=row.reason)
+        yield Message(
+            "{source} is set aside. {reason}", source=place_in_words(row.source), reason=row.told
+        )
     if len(aside) > _MOST_NAMED:
         yield "There are more such rows; the history's table of rows set aside names them all."
 

@@ -29,7 +29,7 @@ from relengine.results.result import (
     table_of_columns,
 )
 from relengine.words import counted, isolated
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _BARS = 12
 METHOD = (
@@ -95,7 +95,7 @@ def history_result(
         study="log",
         title="Outage statistics",
         is_of_scheme=False,
-        summary=summary + ".",
+        summary=joined([summary, "."], ""),
         headlines=(
             Headline(
                 "Failures",
@@ -221,7 +221,10 @@ def outages_table(history: History) -> ResultTable:
 
 
 def as_result_table(table: Table[Any], names: str) -> ResultTable:
-    return _table_of(table, {name: table.array(name) for name in names.split()})
+    columns = {name: table.array(name) for name in names.split()}
+    if table.spec is SetAsideRow.spec:
+        columns["reason"] = np.array([row.told for row in table], dtype=object)
+    return _table_of(table, columns)
 
 
 def history_warnings(history: History, period: Period, whole: Case | None = None) -> Iterator[str]:

@@ -11,7 +11,7 @@ from relengine.results.figures import shown
 from relengine.results.frames import Frame
 from relengine.results.result import Field, Index, Result
 from relengine.results.views import index_fields
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 CLASSES = 5
 LOADING = Field("loading", "Loading", help="The flow over the rating.", holds="share")
@@ -117,8 +117,8 @@ class FlowOverlay(Overlay):
     def label_of(self, element_id: str) -> str:
         """The MW have no unit, which would run into the next line of a bar."""
         if voltage := self.state.voltages.get(element_id):
-            mark = " high" if voltage.beyond_pu > 0 else " low" if voltage.beyond_pu else ""
-            return Message("{pu:.3f} pu{mark}", pu=voltage.pu, mark=mark)
+            mark = "high" if voltage.beyond_pu > 0 else "low" if voltage.beyond_pu else ""
+            return joined([f"{voltage.pu:.3f} pu", mark])
         if (flow := self.state.flows.get(element_id)) is None:
             return ""
         mw = f"{abs(flow.mw):,.{int(abs(flow.mw) < 9.95)}f}"

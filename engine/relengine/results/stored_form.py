@@ -22,7 +22,7 @@ from relengine.problems import InputError
 from relengine.results import frames, result
 from relengine.results.result import Result
 from relengine.results.views import all_tables
-from relresources.messages import Message, Values, made
+from relresources.messages import Message, as_data, from_data
 
 STORED_FORMAT = 1
 MOST_CHARACTERS = 4_000_000
@@ -65,8 +65,6 @@ _FIELDS: dict[type, tuple[str, ...]] = {
     kind: tuple(f.name for f in fields(kind)) if is_dataclass(kind) else vars(kind)["_fields"]
     for kind in _CLASSES.values()
 }
-_MESSAGE = tuple[str, str, Values, float | None]
-"""Its English, which stands if the template is later reworded; its template, values and count."""
 _HINTS = {name: get_type_hints(kind) for name, kind in _CLASSES.items()}
 
 
@@ -95,7 +93,7 @@ def unpacked(text: str) -> Result:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, Message):
-        return {"message": _plain((value[:], value.template, value.values, value.amount))}
+        return {"message": as_data(value)}
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):
@@ -134,8 +132,8 @@ def _built(value: Any) -> Any:
             return datetime.fromisoformat(content)
         case "float":
             return float(content)
-        case "message" if _fits(parts := _built(content), _MESSAGE):
-            return made(*parts)
+        case "message":
+            return from_data(content)
     # To pass over a field that we do not know might change what a figure means.
     if tag not in _CLASSES or content.keys() - _FIELDS[_CLASSES[tag]]:
         raise InputError(LATER)

@@ -42,7 +42,7 @@ def _patterns(*suffixes: str) -> str:
 class FileCommands(QObject):
     imported = Signal()
     profile_imported = Signal()
-    done = Signal(str)
+    done = Signal(object)
 
     def __init__(
         self, window: QWidget, document: Document, opening: Opening, waiter: Waiter

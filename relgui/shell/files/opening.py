@@ -36,7 +36,7 @@ class Opening(QObject):
     network_opened = Signal()
     example_opened = Signal(str)
     """With the study to show on it, if that is not the usual one."""
-    done = Signal(str)
+    done = Signal(object)
 
     def __init__(
         self,

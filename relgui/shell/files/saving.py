@@ -26,7 +26,7 @@ Then = Callable[[], object]
 
 
 class Saving(QObject):
-    done = Signal(str)
+    done = Signal(object)
 
     def __init__(
         self, window: QWidget, document: Document, custody: Custody, waiter: Waiter

@@ -20,7 +20,7 @@ _KINDS = {".pdf": "PDF", ".xlsx": "Excel workbook", ".html": "Web page"}
 
 
 class ReportCommands(QObject):
-    done = Signal(str)
+    done = Signal(object)
 
     def __init__(
         self, window: QWidget, document: Document, runs: StudyRuns, waiter: Waiter

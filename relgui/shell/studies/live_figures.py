@@ -49,13 +49,13 @@ class LiveFigures(QWidget):
             self._before = now
             figures = (
                 Message(
-                    "{name}{message} {text}{changes}",
+                    "{name} of {load} {text}{changes}" if load else "{name} {text}{changes}",
                     name=name,
-                    message=Message(" of {load}", load=isolated(load)) * bool(load),
+                    load=isolated(load),
                     text=text,
                     changes=changes.get(key, ""),
                 )
                 for key, text in now.items()
                 for _, name, load in [key]
             )
-            self.text.setText("Live: " + joined(figures, "  ·  "))
+            self.text.setText(Message("Live: {figures}", figures=joined(figures, "  ·  ")))

@@ -96,7 +96,7 @@ def _fits(run: Run, project: Project | None, settings: Any) -> bool:
 class StudyRuns(QObject):
     changed = Signal()
     """The study, its settings, the runs or whether one is under way."""
-    progressed = Signal(float, str, object)
+    progressed = Signal(float, object, object)
     """The share done, a note, and the seconds left if they can be told."""
     finished = Signal(object)
     """With None, or with why there is no result."""

@@ -9,7 +9,7 @@ from relengine.results.result import Chart
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
 from relgui.widgets.chart_board import ChartBoard
-from relresources.messages import Message, joined
+from relresources.messages import Message, joined, reworded
 
 
 class RunProgress(QWidget):
@@ -47,6 +47,14 @@ class Glimpse(ChartBoard):
 
     def _show(self, chart: Chart) -> None:
         self.show_charts(
-            [replace(chart, title=Message("The run under way: {chart}", chart=chart.title.lower()))]
+            [
+                replace(
+                    chart,
+                    title=Message(
+                        "The run under way: {chart}",
+                        chart=reworded(chart.title, chart.title.lower()),
+                    ),
+                )
+            ]
         )
         self.show()

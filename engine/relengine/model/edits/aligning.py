@@ -94,7 +94,10 @@ def _shifted(project: Project, moves: list[tuple[_Piece, int]], sheet: str, axis
             dx, dy = (0, shift) if axis else (shift, 0)
             project = move_elements(project, piece.keys, dx, dy, sheet)
     if pairs := _covering(project, keys, sheet) - covered:
-        raise InputError("That would put {} on top of {}.".format(*min(pairs)))
+        upper, lower = min(pairs)
+        raise InputError(
+            Message("That would put {upper} on top of {lower}.", upper=upper, lower=lower)
+        )
     return project
 
 

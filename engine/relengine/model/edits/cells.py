@@ -125,7 +125,8 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
         aside = [
             SetAsideRow(
                 source=r.source,
-                reason=DELETED,
+                reason="You deleted it from the history.",
+                code=DELETED,
                 content=r.content,
                 rows=r.rows,
                 as_logged=r.as_logged,

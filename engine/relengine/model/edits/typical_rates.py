@@ -150,6 +150,9 @@ def _for_guessed_lengths(kind: EquipmentType, line: Branch, how: str) -> Equipme
     return replace(
         kind,
         id=f"{kind.id}-{word}",
-        name=Message("{name}, length {word}", name=kind.name, word=word),
+        name=Message(
+            "{name}, length estimated" if word == "estimated" else "{name}, length assumed",
+            name=kind.name,
+        ),
         source=Message("{source}. A missing length is {how}", source=kind.source, how=how),
     )

@@ -8,12 +8,6 @@ from numpy.typing import NDArray
 from relengine.model.records import Outage
 from relengine.model.tables import Table
 
-CANCELLED = "Its status is"
-STRUCK = "It is struck through."
-SUPERSEDED = "A later revision replaces it."
-WITHDRAWN = CANCELLED, STRUCK, SUPERSEDED
-"""How the reason begins of a row that its author has taken back."""
-
 
 def logged_forms(
     names: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any], kinds: NDArray[Any]

@@ -52,6 +52,8 @@ class Layout:
     """The likeliest for its times, to show while they are asked about."""
     is_asked: bool = False
     left_out: Faults = field(default_factory=dict)
+    withdrawn: set[int] = field(default_factory=set)
+    """Those of the rows left out that their author has taken back."""
     """Its rows that are no outages."""
 
     def afresh(self, recipe: Recipe) -> "Layout":
@@ -61,7 +63,9 @@ class Layout:
             for role, names in recipe.columns.items()
             if (found := list(filter(None, map(self.named, names)))) or not names
         }
-        return replace(self, recipe=recipe, roles=roles, notes=list(self.notes), left_out={})
+        return replace(
+            self, recipe=recipe, roles=roles, notes=list(self.notes), left_out={}, withdrawn=set()
+        )
 
     def named(self, name: str) -> Column | None:
         by_title = (c for c in self.columns if squeezed(c.title) == squeezed(name) != "")

@@ -23,7 +23,7 @@ from relengine.sheets.logs.settling import settle_tables
 from relengine.sheets.logs.sheet import SheetReader, SheetReading
 from relengine.sheets.logs.tables import find_tables
 from relengine.sheets.rivals import Option, Question
-from relengine.words import counted, listed
+from relengine.words import counted, listed, place_in_words
 from relresources.messages import Message
 
 NO_ROWS = "The sheet has no rows of outages."
@@ -216,7 +216,7 @@ def _too_little_read(reading: LogReading) -> list[Problem]:
             "ones. The first is {source}: {reason}",
             count=len(faulty),
             used=used + len(faulty),
-            source=first.source,
+            source=place_in_words(first.source),
             reason=first.reason,
         )
         return [Problem(message, file=str(reading.path))]

@@ -12,7 +12,6 @@ from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder, parse_moment
 from relengine.sheets.cells import Faults, Floats, Mask, blame, mapped, read_texts
 from relengine.sheets.logs.contents import Column
-from relengine.sheets.logs.identity import CANCELLED, STRUCK, SUPERSEDED
 from relengine.sheets.logs.kinds import is_yes
 from relengine.sheets.logs.layout import Layout, by_name, quoted
 from relengine.sheets.logs.pairing import overlapping_share
@@ -91,6 +90,7 @@ def leave_out_by_words(ledger: Ledger) -> None:
             continue
         chosen = layout.filter_on(column)
         reasons: dict[Raw, str] = {}
+        voiding: set[Raw] = set()
         for cell in set(column.cells):
             text = as_text(cell)
             if not chosen.get(text, chosen.get(OTHERS, True)):
@@ -100,21 +100,20 @@ def leave_out_by_words(ledger: Ledger) -> None:
             elif text in chosen:
                 continue
             elif is_flag and (is_yes(text) if means(column.title, "void") else means(text, "no")):
-                reasons[cell] = Message(
-                    "{cancelled} '{column}: {text}'.",
-                    cancelled=CANCELLED,
-                    column=column.title,
-                    text=text,
-                )
+                reasons[cell] = Message("Its status is '{text}'.", text=f"{column.title}: {text}")
+                voiding.add(cell)
             elif _is_void(text, is_status):
-                reasons[cell] = f"{CANCELLED} '{text}'."
+                reasons[cell] = Message("Its status is '{text}'.", text=text)
+                voiding.add(cell)
             elif is_status and means(text, "no_outage"):
                 reasons[cell] = Message(
                     "It is no outage: {quoted} says '{text}'.", quoted=quoted(column), text=text
                 )
         for row, cell in enumerate(column.cells if reasons else ()):
-            if cell in reasons:
-                ledger.left_out.setdefault(row, reasons[cell])
+            if cell in reasons and row not in ledger.left_out:
+                ledger.left_out[row] = reasons[cell]
+                if cell in voiding:
+                    layout.withdrawn.add(row)
 
 
 def has_few_words(column: Column) -> bool:
@@ -226,7 +225,9 @@ def leave_out_by_marks(ledger: Ledger, start: Floats) -> None:
     if layout.recipe.answers.get("struck") != "keep":
         used = {c.position for role in ("element", "start") for c in layout.roles.get(role, ())}
         struck = [row for row, position in marks.struck_cells if position in used]
-        blame(ledger.left_out, np.isin(rows, struck), STRUCK)
+        is_struck = np.isin(rows, struck)
+        layout.withdrawn |= set(np.flatnonzero(is_struck).tolist()) - set(ledger.left_out)
+        blame(ledger.left_out, is_struck, "It is struck through.")
     is_hidden = np.isin(rows, list(marks.hidden_rows))
     ledger.ask("hidden", is_hidden, start, lambda row: "It is hidden in the workbook.")
 
@@ -258,8 +259,9 @@ def leave_out_superseded(
             layout.give("notice", notice)
             place = layout.places([last[key]])[0]
             ledger.left_out[row] = Message(
-                "{superseded} That is in {place}.", superseded=SUPERSEDED, place=place
+                "A later revision replaces it. That is in {place}.", place=place
             )
+            layout.withdrawn.add(row)
 
 
 def _ask_for_revisions(layout: Layout, names: NDArray[Any], start: Floats) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.model.records import FORCED, PLANNED, Outage, SetAsideRow
+from relengine.model.records import FORCED, PLANNED, WITHDRAWN, Outage, SetAsideRow, wording_of
 from relengine.model.tables import Table
 from relengine.model.text import as_text
 from relengine.model.times import END_OF_TIME
@@ -249,9 +249,13 @@ class SheetReader:
         reasons = self._ledger.faults | self._ledger.left_out
         rows = sorted(reasons)
         times = (_as_times(each[rows]) for each in (self._spans.start, self._spans.end))
+        withdrawn = self._ledger.layout.withdrawn & self._ledger.left_out.keys()
+        wordings = {reason: wording_of(reason) for reason in set(reasons.values())}
         cells: dict[str, Any] = {
             "source": self._sources(rows),
             "reason": [reasons[row] for row in rows],
+            "wording": [wordings[reasons[row]] for row in rows],
+            "code": [WITHDRAWN if row in withdrawn else "" for row in rows],
             "content": self._row_texts(rows),
             "as_logged": logged_forms(self._names[rows], next(times), next(times), kinds[rows]),
         }

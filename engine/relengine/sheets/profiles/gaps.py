@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.sheets.cells import Floats
-from relresources.messages import plural
+from relengine.words import counted
+from relresources.messages import Message
 
 _LONGEST_LINE_H = 3
 _WEEK_H = 168
@@ -28,15 +29,9 @@ def fill(hours: Floats, gap: range) -> str:
                 is_there = sources[0] >= 0 and sources[-1] < len(hours)
                 if is_there and not np.isnan(hours[sources]).any():
                     hours[at] = hours[sources]
-                    count = back_h // period_h
-                    return plural(
-                        count,
-                        "from the same hours {count} {name} {side}",
-                        "from the same hours {count} {name}s {side}",
-                        count=count,
-                        name=name,
-                        side=side,
-                    )
+                    periods = back_h // period_h
+                    span = counted(periods, "week") if name == "week" else counted(periods, "day")
+                    return Message("from the same hours {span} {side}", span=span, side=side)
     known = [at for at in (gap.start - 1, gap.stop) if 0 <= at < len(hours)]
     hours[gap.start : gap.stop] = np.interp(gap, known, hours[known])
     return (

@@ -168,11 +168,11 @@ class HourlyRun:
         in_day = self._has & (self._seconds // DAY_S == self._seconds[at] // DAY_S)
         is_long = in_day.sum() * self._step_s == 25 * HOUR_S
         why = ": a 25-hour day, as when the clocks go back" if is_long else ""
-        taken = "highest" if self._is_daily else "mean"
+        taken = "Their highest is taken." if self._is_daily else "Their mean is taken."
         return self._readings.note(
             at,
             Message(
-                "{when} is also in row {row}{why}. Their {taken} is taken.",
+                "{when} is also in row {row}{why}. {taken}",
                 when=self._when(hour),
                 row=self._readings.rows[first],
                 why=why,
@@ -316,8 +316,10 @@ class HourlyRun:
             Message("; {filled_h:,} filled in.", filled_h=self._filled_h) if self._filled_h else "."
         )
         if not self._is_daily:
-            end = "end" if self._marks == "ending" else "beginning"
-            text += Message(" A time marks the {end} of its interval.", end=end)
+            if self._marks == "ending":
+                text += " A time marks the end of its interval."
+            else:
+                text += " A time marks the beginning of its interval."
         return text
 
     def _scale(self, hours: Floats, peak_mw: float | None, base: float) -> str:

@@ -124,7 +124,7 @@ class Convergence:
         return LineChart(
             "Convergence",
             self.noun.capitalize(),
-            "{} ({})".format(*_WORDS[self._key]),
+            Message("{label} ({unit})", label=_WORDS[self._key][0], unit=_WORDS[self._key][1]),
             tuple(lines),
             log_x=counts[-1] > 20 * counts[0],
         )

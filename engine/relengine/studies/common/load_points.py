@@ -101,7 +101,9 @@ def weakest_sentence(load: Load, loads: Mapping[str, Indices]) -> str:
         return Message("{name} has no supply at all with these elements out of service", name=name)
     if frequency:
         return Message(
-            "{name} loses supply {frequency}, for {duration_h}",
+            "{name} loses all or part of its supply {frequency}, for {duration_h}"
+            if "partial_h" in loads[load.id] and loads[load.id]["partial_h"].value
+            else "{name} loses supply {frequency}, for {duration_h}",
             name=name,
             frequency=how_often(frequency),
             duration_h=how_long(duration_h or 0),
@@ -117,18 +119,21 @@ def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
     loads = [load for load in loads if load.id != load.bus]  # A bus's shunt has no customers.
     unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
     if 0 < len(unsized) < len(loads):
-        those = Message(
-            "{loads} ({unsized})", loads=counted(len(unsized), "load"), unsized=listed(unsized, 4)
+        yield Message(
+            "EENS and its cost leave out {loads} with no demand given.", loads=_those(unsized)
         )
-        yield Message("EENS and its cost leave out {those} with no demand given.", those=those)
-    for column, message in (
-        ("customers", "SAIFI and SAIDI leave out {} with no customers given."),
-        ("cost_per_kwh", "The interruption cost leaves out {} with no cost per kWh."),
-    ):
-        if len(ids := [ld.id for ld in loads if ld.cell(column) is None]) not in (0, len(loads)):
-            yield message.format(
-                Message("{loads} ({ids})", loads=counted(len(ids), "load"), ids=listed(ids, 4))
-            )
+    if 0 < len(ids := [ld.id for ld in loads if ld.customers is None]) < len(loads):
+        yield Message(
+            "SAIFI and SAIDI leave out {loads} with no customers given.", loads=_those(ids)
+        )
+    if 0 < len(ids := [ld.id for ld in loads if ld.cost_per_kwh is None]) < len(loads):
+        yield Message(
+            "The interruption cost leaves out {loads} with no cost per kWh.", loads=_those(ids)
+        )
+
+
+def _those(ids: list[str]) -> str:
+    return Message("{loads} ({ids})", loads=counted(len(ids), "load"), ids=listed(ids, 4))
 
 
 def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dict[str, Index]:

@@ -19,7 +19,7 @@ from relengine.studies.decisions.compare.tables import (
 )
 from relengine.studies.decisions.compare.trials import COST
 from relengine.words import counted, isolated
-from relresources.messages import Message, joined
+from relresources.messages import Message, capitalised, joined
 
 
 def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Result:
@@ -140,7 +140,7 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
             growth = Message("load growth {percent:g} %", percent=100 * found.horizon.growth)
             yield Headline(
                 "Best year to build",
-                found.year(leader.best_year).capitalize(),
+                capitalised(found.year(leader.best_year)),
                 growth,
                 "The year of building that gives the highest net benefit.",
             )

@@ -30,7 +30,7 @@ from relengine.studies.network.hybrid.tables import (
     outages_table,
     unsolved_table,
 )
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _KIND_KEYS = ("intact", "single", "common_mode", "double", "deeper")
 _FIELDS = (
@@ -146,16 +146,15 @@ def _summary(whole: dict[str, Index], remark: str) -> str:
     if not lost_mwh:
         return sentence
     share = added_mwh / lost_mwh
-    cause = "Transmission" if share > 0.5 else "Generation"
     most = max(share, 1 - share)
     amount = "all" if most == 1 else "nearly all" if most > 0.995 else f"{100 * most:.0f} %"
-    return Message(
-        "{sentence} {cause} causes {amount} of the EENS.{remark}",
-        sentence=sentence,
-        cause=cause,
+    cause = Message(
+        "Transmission causes {amount} of the EENS."
+        if share > 0.5
+        else "Generation causes {amount} of the EENS.",
         amount=amount,
-        remark=remark,
     )
+    return joined([sentence, cause]) + remark
 
 
 def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:

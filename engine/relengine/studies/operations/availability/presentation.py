@@ -47,26 +47,29 @@ def summary(
 ) -> str:
     this = stretches[THIS]
     last = stretches.get(LAST)
-    when = Message("{words} {name}", words="From" if " to " in this.name else "In", name=this.name)
+    is_span = " to " in this.name
+    when = Message("From {period}" if is_span else "In {period}", period=this.name)
     if this.availability is None:
         return Message("{when}, no hour counts towards availability.", when=when)
-    scope = " without the units" * without_units
     text = Message(
-        "{when}, availability{scope} was {percent}",
+        "{when}, availability without the units was {percent}"
+        if without_units
+        else "{when}, availability was {percent}",
         when=when,
-        scope=scope,
         percent=_percent(this.availability),
     )
     if target is not None:
-        verdict = "meeting" if this.availability >= target - 1e-12 else "short of"
         text += Message(
-            ", {verdict} the target of {percent:g} %", verdict=verdict, percent=100 * target
+            ", meeting the target of {percent:g} %"
+            if this.availability >= target - 1e-12
+            else ", short of the target of {percent:g} %",
+            percent=100 * target,
         )
     if last and last.availability is not None and last.availability != this.availability:
-        way = "up" if this.availability > last.availability else "down"
+        is_up = this.availability > last.availability
+        text += " and " if target is not None else ", "
         text += Message(
-            " and {way} from {percent}" if target is not None else ", {way} from {percent}",
-            way=way,
+            "up from {percent}" if is_up else "down from {percent}",
             percent=_percent(last.availability),
         )
     text += Message(". Forced outages: {total:,}", total=int(totals(this.hours)[0]))

@@ -19,7 +19,7 @@ from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import flows_of, frame_of, standing
 from relengine.topology import switchgear
 from relengine.words import isolated, listed, natural_order
-from relresources.messages import Message
+from relresources.messages import Message, plural
 
 _MOST_NAMES = 12
 
@@ -99,9 +99,11 @@ class Replay:
         event = self._system.events[stage.events[0]]
         is_planned = event.kind == "maintenance"
         worked = self._scheme.vertices(event.elements)
-        caption = Message(
-            "{are} out for maintenance." if is_planned else "{are} out for repair.",
-            are=self._are(worked),
+        caption = plural(
+            len(worked),
+            "{names} is out for maintenance." if is_planned else "{names} is out for repair.",
+            "{names} are out for maintenance." if is_planned else "{names} are out for repair.",
+            names=self._words(worked),
         )
         caption += self._moves(self._scheme.open, stage.opened, stage.out, is_planned=is_planned)
         caption += _sentences(("Without supply:", _loads(stage.dead)))
@@ -123,10 +125,12 @@ class Replay:
         lost = tripped.dead - before.dead
         after = self._stage([*before.events, lasting])
         if switching_h >= repair_h and lost & after.dead:
-            caption = Message(
-                "After {repair_h}: {are} repaired.",
+            caption = plural(
+                len(faults),
+                "After {repair_h}: {names} is repaired.",
+                "After {repair_h}: {names} are repaired.",
                 repair_h=how_long(repair_h),
-                are=self._are(faults),
+                names=self._words(faults),
             )
             caption += self._moves(tripped.opened, before.opened, before.out)
             caption += _sentences(("Restored:", _loads(lost)))
@@ -222,13 +226,6 @@ class Replay:
 
     def _words(self, vertices: Collection[int], joiner: str = "and") -> str:
         return listed(sorted(self._scheme.names(vertices), key=natural_order), _MOST_NAMES, joiner)
-
-    def _are(self, vertices: Collection[int]) -> str:
-        return Message(
-            "{words} {words2}",
-            words=self._words(vertices),
-            words2="is" if len(vertices) == 1 else "are",
-        )
 
     def _frame(
         self,

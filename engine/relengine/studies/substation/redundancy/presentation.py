@@ -1,5 +1,6 @@
 """The redundancy study's words, charts and tables."""
 
+from relresources.messages import joined
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -139,7 +140,7 @@ def _summary(choice: Choice, title: str, chosen: Designs, currency: str) -> str:
         text += Message(
             ", and saves {money} against the present one", money=_money(about(saving), currency)
         )
-    return text + "."
+    return joined([text, "."], "")
 
 
 def _units(choice: Choice, design: Designs, other: Designs | None) -> str:

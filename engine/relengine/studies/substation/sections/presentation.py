@@ -102,8 +102,6 @@ def present(found: Findings) -> Result:
     (rates, hours) = _generalized(found)
     worst = next(iter(indices))
     summary = weakest_sentence(found.case[Load].row(worst), indices)
-    if indices[worst]["partial_h"].value:
-        summary = summary.replace(" loses supply ", " loses all or part of its supply ")
     relabelled: dict[str, Field] = {}
     if any(section.share < 1 for section in found.sections):
         relabelled = {COMMON_INDICES[field.key].label: field for field in _WITH_PARTIAL}
@@ -129,7 +127,7 @@ def present(found: Findings) -> Result:
         if part.kind == NODE
     }
     return Result(
-        summary=summary + ".",
+        summary=joined([summary, "."], ""),
         headlines=tuple(
             replace(each, label=relabelled.get(each.label, each).label)
             for each in weakest_headlines(found.case, indices, system)
