@@ -1,6 +1,5 @@
 """Overhauls as bars that can be dragged, over the risk of each week."""
 
-from relresources.messages import joined
 from collections.abc import Callable
 from html import escape
 from typing import Any
@@ -14,7 +13,7 @@ from relengine.results.result import Gantt, Job
 from relengine.words import counted
 from relgui.language import translated
 from relgui.theme import Theme, drawing_font, tinted
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 Moved = Callable[[str, str], object]
 """Takes a setting and its new text."""
@@ -122,11 +121,7 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
             week=job.start_week,
         )
         hint = "Its date is fixed." if job.is_fixed else "Drag it to another week."
-        self.setToolTip(
-            translated(
-                f"<qt>{escape(translated(joined([facts, hint])))}</qt>"
-            )
-        )
+        self.setToolTip(translated(f"<qt>{escape(translated(joined([facts, hint])))}</qt>"))
         if not job.is_fixed:
             self.setCursor(Qt.CursorShape.SizeHorCursor)
         room = int(_LETTERS_A_WEEK * job.weeks)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 from gettext import GNUTranslations
 
 from babel.lists import format_list
@@ -27,11 +28,16 @@ def has_words(template: str) -> bool:
     return bool(_WORD.search(_SLOT.sub(" ", template)))
 
 
+@cache
+def _catalogue_of(code: str) -> GNUTranslations:
+    with (TRANSLATIONS / f"{code}.mo").open("rb") as file:
+        return GNUTranslations(file)
+
+
 class Translator:
     def __init__(self, code: str) -> None:
         self._code = code
-        with (TRANSLATIONS / f"{code}.mo").open("rb") as file:
-            self._catalogue = GNUTranslations(file)
+        self._catalogue = _catalogue_of(code)
         self.is_users: Callable[[str], bool] = lambda _: False
 
     def is_verbatim(self, text: str) -> bool:

@@ -1,6 +1,5 @@
 """The window and the reports in Arabic."""
 
-import re
 import unicodedata
 from datetime import date
 
@@ -18,15 +17,10 @@ from relgui.language.direction import ARABIC, unmarked
 from relgui.language.own_words import OwnWords
 from relgui.shell.language_menu import speak_as_chosen
 from relgui.window import MainWindow
+from relresources.messages import Message
+from tests.arabic import has_english
 from tests.gui.driver import User
 from tests.gui.reading import cut_texts, menus_with_bad_letters, texts_in
-
-# Units, keys, products, and pyqtgraph's own action, which is never shown.
-ENGLISH_WORD = re.compile(r"(?<![\w/\\.=-])[A-Za-z][a-z]+(?![\w/\\=]|\.\w)")
-STAY_ENGLISH = {
-    "pu", "km", "Mvar", "uk", "ur", "relgui", "Excel", "Ctrl", "Shift", "Del", "Language",
-    "English", "Export",
-}  # fmt: skip
 
 
 @pytest.fixture
@@ -56,13 +50,8 @@ def arabic_user(user, qtbot, styled_application):
 
 
 def english_among(texts, user):
-    names = sorted(OwnWords(user.project, user.document.name).words(), key=len, reverse=True)
-    for text in texts:
-        rest = re.sub("<[^>]*>|&nbsp;", " ", unmarked(text))
-        for name in names if ENGLISH_WORD.search(rest) else ():
-            rest = rest.replace(name, " ")
-        if set(ENGLISH_WORD.findall(rest)) - STAY_ENGLISH:
-            yield text
+    names = OwnWords(user.project, user.document.name).words()
+    return [text for text in texts if has_english(text, names)]
 
 
 def test_the_main_job_is_done_in_arabic(arabic_user):
@@ -132,10 +121,12 @@ def test_a_language_without_a_report_is_refused(capsys):
 @pytest.mark.parametrize("code", ["en", "ar"])
 def test_the_folders_of_a_path_keep_their_order_whatever_their_script(code, styled_application):
     with language.speaking(code, lambda text: False):
-        text = language.translated(f"Saved {language.path_text('C:/مركز/محطة/x.relgui')}")
+        text = language.translated(
+            Message("Saved {path}", path=language.path_text("C:/مركز/محطة/x.relgui"))
+        )
     layout = QTextLayout(text)
     layout.beginLayout()
     line = layout.createLine()
     layout.endLayout()
     places = [line.cursorToX(text.index(part) + 1)[0] for part in ("C", "مركز", "محطة", "relgui")]
-    assert places == sorted(places, reverse=code == "ar") and ("Saved" in text) == (code == "en")
+    assert places == sorted(places) and ("Saved" in text) == (code == "en")

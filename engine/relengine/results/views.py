@@ -27,7 +27,7 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
-from relengine.words import counted, listed
+from relengine.words import listed
 from relresources.messages import Message, joined
 
 
@@ -137,11 +137,8 @@ def for_print(table: ResultTable) -> ResultTable:
             rows.append(row)
     notes = [table.note, *reasons(replace(table, rows=rows))]
     if groups and len(rows) == sum(seen[group] for group in kept_groups) < len(table.rows):
-        whose = counted(
-            len(groups) - len(kept_groups),
-            Message("more {field}", field=table.fields[0].label.lower()),
-        )
-        notes.append(Message("The Excel report has it for {whose}.", whose=whose))
+        more = len(groups) - len(kept_groups)
+        notes.append(Message("The Excel report has it for {more:,} more.", more=more))
     elif len(rows) < len(table.rows):
         notes.append(
             Message(

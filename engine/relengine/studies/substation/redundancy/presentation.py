@@ -1,6 +1,5 @@
 """The redundancy study's words, charts and tables."""
 
-from relresources.messages import joined
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -29,7 +28,7 @@ from relengine.results.result import (
 )
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.words import counted, isolated, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _NOW = "As it is"
 _CHEAPEST = "Cheapest over its life"

@@ -1,0 +1,50 @@
+"""Finds the English that is left in what an Arabic reader is shown."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, is_dataclass
+
+from relengine.results.views import all_tables
+from relgui.language import speaking, translated_value
+from relgui.language.direction import unmarked
+from relgui.language.own_words import OwnWords
+
+ENGLISH_WORD = re.compile(r"(?<![\w/\\.=`-])[A-Za-z][a-z]+(?![\w/\\=]|\.\w)")
+# Units, keys, products, and pyqtgraph's own action, which is never shown.
+STAY_ENGLISH = {
+    "pu", "km", "Mvar", "uk", "ur", "relgui", "Excel", "Ctrl", "Shift", "Del", "Language",
+    "English", "Export", "Qmin", "Qmax", "Dask", "tcp", "host",
+}  # fmt: skip
+_NOT_SHOWN = {"key", "holds", "basis", "style", "setting", "load"}
+_MOST_ITEMS = 30
+
+
+def has_english(text, names):
+    rest = re.sub("<[^>]*>|&nbsp;", " ", unmarked(text))
+    for name in sorted(names, key=len, reverse=True) if ENGLISH_WORD.search(rest) else ():
+        rest = rest.replace(name, " ")
+    return bool(set(ENGLISH_WORD.findall(rest)) - STAY_ENGLISH)
+
+
+def texts_of(result):
+    parts = result.title, result.summary, result.topic, result.warnings, result.headlines
+    yield from _texts([*parts, result.charts, all_tables(result), result.inputs])
+
+
+def left_in_english(texts, project):
+    own = OwnWords(project)
+    with speaking("ar", own):
+        shown = {translated_value(text) for text in texts}
+    return sorted(unmarked(text) for text in shown if has_english(text, own.words()))
+
+
+def _texts(value):
+    if isinstance(value, str):
+        yield value
+    elif is_dataclass(value):
+        yield from _texts(
+            [getattr(value, f.name) for f in fields(value) if f.name not in _NOT_SHOWN]
+        )
+    elif isinstance(value, Sequence) and not isinstance(value, Mapping):
+        for each in value[:_MOST_ITEMS]:
+            yield from _texts(each)
