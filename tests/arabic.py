@@ -4,10 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, is_dataclass
 
-from relengine.results.views import all_tables
+from relengine.results.result import ResultTable
+from relengine.results.views import all_tables, for_people
 from relgui.language import speaking, translated_value
 from relgui.language.direction import unmarked
 from relgui.language.own_words import OwnWords
+from relgui.language.results import cell_shown
 
 ENGLISH_WORD = re.compile(r"(?<![\w/\\.=`-])[A-Za-z][a-z]+(?![\w/\\=]|\.\w)")
 # Units, keys, products, and pyqtgraph's own action, which is never shown.
@@ -28,7 +30,9 @@ def has_english(text, names):
 
 def texts_of(result):
     parts = result.title, result.summary, result.topic, result.warnings, result.headlines
-    yield from _texts([*parts, result.charts, all_tables(result), result.inputs])
+    yield from _texts(
+        [*parts, result.charts, list(map(for_people, all_tables(result))), result.inputs]
+    )
 
 
 def left_in_english(texts, project):
@@ -41,6 +45,12 @@ def left_in_english(texts, project):
 def _texts(value):
     if isinstance(value, str):
         yield value
+    elif isinstance(value, ResultTable):
+        yield from _texts([value.title, value.note, value.fields])
+        for row in value.rows[:_MOST_ITEMS]:
+            for cell, field in zip(row, value.fields, strict=True):
+                if field.key != "source" and not isinstance(cell, Mapping):  # Files, and ids.
+                    yield cell_shown(cell, field, value)
     elif is_dataclass(value):
         yield from _texts(
             [getattr(value, f.name) for f in fields(value) if f.name not in _NOT_SHOWN]

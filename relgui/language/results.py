@@ -6,6 +6,7 @@ from typing import Any
 
 from relengine.results.figures import shown
 from relengine.results.result import BarChart, Chart, Field, LineChart, ResultTable, Value
+from relengine.words import place_in_words
 from relgui.language import is_right_to_left, translated, translated_value, verbatim
 from relgui.language.direction import ARABIC
 
@@ -22,6 +23,8 @@ def cell_shown(value: Value, field: Field, table: ResultTable) -> str:
     # A log that is being imported is not in the project yet, so its words go by their column.
     keys = {each.key for each in table.fields} if field.key in _FROM_LOGS else set()
     is_logged = "source" in keys and not keys.isdisjoint(("cause", "content", "cells"))
+    if field.key == "source":
+        return translated(place_in_words(text))
     is_ids = field.holds == "elements" and not isinstance(value, str)
     return verbatim(text) if is_logged or is_ids else translated_value(text)
 

@@ -9,13 +9,12 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QFontMetricsF
 
-from relengine.results.figures import exact_places, plain
+from relengine.results.figures import exact_places, in_two_lines, plain
 from relengine.results.result import Field, ResultTable
-from relgui.language import in_reading_order, is_right_to_left
+from relgui.language import in_reading_order, is_right_to_left, translated
 from relgui.language.direction import unmarked
 from relgui.language.results import cell_shown, field_heading
 from relgui.theme import LIGHT, drawing_font, font
-from relresources.messages import Message
 
 _LONGEST_UNBROKEN = 20
 _WRAPPED_WIDTH = 130
@@ -26,12 +25,12 @@ _APART = 7
 _STRETCH = 1.7
 _CELL_SIDE = 5
 _RANGE = '<span class="range">'
-_BESIDE = f'<span style="color: {LIGHT.muted}">'
 _WORD_JOINER = "\u2060"
 _LEFT_TO_RIGHT_MARK = "\u200e"
 _PLAIN_FIGURE = re.compile(r"[-<>]?[\d,]+([.\de-]*)")
 _LONGEST_WORD = 9
-_TO = re.compile(" (to|إلى) ")
+_Halves = dict[str, tuple[str, str]]
+"""By a cell's text, its figure and its range."""
 
 
 class _Fit(NamedTuple):
@@ -50,7 +49,13 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
     """
     texts = [_column_texts(table, at) for at in range(len(table.fields))]
     rows = list(map(list, zip(*texts, strict=True)))
-    needs_of = cache(lambda fit: list(map(partial(_need, fit=fit), table.fields, texts)))
+    halves = {
+        text: (translated(two[0]), translated(two[1]))
+        for values, shown in zip(table.rows, rows, strict=True)
+        for field, value, text in zip(table.fields, values, shown, strict=True)
+        if (two := in_two_lines(value, field))
+    }
+    needs_of = cache(lambda fit: list(map(partial(_need, fit, halves), table.fields, texts)))
     widths = widths if len(rows) > _FEW_ROWS else widths[:-1]
     for page_width, fit in product(widths, (_Fit(), _Fit(True), _Fit(True, True))):
         if sum(least for least, _ in needs_of(fit)) <= page_width:
@@ -71,7 +76,7 @@ def html_tables(table: ResultTable, widths: Sequence[float]) -> tuple[list[str],
         span = (
             100 if (natural := _STRETCH * sum(given) / page_width) > 0.8 else max(100 * natural, 50)
         )
-        body = _html(table, rows, dict(zip(columns, shares, strict=True)), fit)
+        body = _html(table, rows, dict(zip(columns, shares, strict=True)), fit, halves)
         pieces.append(
             f'<table class="data" width="{span:.0f}%" cellspacing="0"{table_side()}>{body}</table>'
         )
@@ -123,14 +128,13 @@ def _is_unbroken(field: Field, text: str, is_tight: bool) -> bool:
     return field.is_numeric or (len(unmarked(text)) < longest and not (is_tight and " " in text))
 
 
-def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
+def _need(fit: _Fit, halves: _Halves, field: Field, texts: list[str]) -> tuple[float, float]:
     """The least width that a column can take, and the width at which no cell wraps."""
     cell, head = (QFontMetricsF(f).horizontalAdvance for f in (font(10), font(10, bold=True)))
     widths = {text: cell(text) for text in set(texts)}
     is_tight = fit.is_tight
     if fit.is_stacked and field.is_numeric:
-        halves = {text: _figure_and_range(text) for text in widths}
-        widths = {text: max(cell(above), cell(below)) for text, (above, below) in halves.items()}
+        widths = {text: max(map(cell, halves.get(text, [text]))) for text in widths}
     if field.is_numeric and not is_tight:
         indents = _indents(texts)
         widths = {text: width + indents.get(text, 0) for text, width in widths.items()}
@@ -149,15 +153,6 @@ def _need(field: Field, texts: list[str], fit: _Fit) -> tuple[float, float]:
     return least + padding, max(least, head(field_heading(field)), *widths.values()) + padding
 
 
-def _figure_and_range(text: str) -> tuple[str, str]:
-    """Bounds with no figure between them part before the upper one."""
-    if " (" not in text and _TO.search(text) is not None:
-        low, _, rest = text.partition(" ")
-        return low, rest
-    figure, _, interval = text.partition(" (")
-    return figure, interval.removesuffix(")")
-
-
 def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
     """As few as fit, with about as many columns in each."""
     others = list(range(1, len(widths)))
@@ -169,7 +164,9 @@ def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
     return [[0, at] for at in others] or [[0]]
 
 
-def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], fit: _Fit) -> str:
+def _html(
+    table: ResultTable, rows: list[list[str]], shares: dict[int, float], fit: _Fit, halves: _Halves
+) -> str:
     # A cell's text has lost the marks of direction that its value has.
     sentences = {
         text: direction
@@ -197,18 +194,9 @@ def _html(table: ResultTable, rows: list[list[str]], shares: dict[int, float], f
             extra += ' class="apart"'  # Or a word would seem to belong to the figure before it.
         side = "right" if field.is_numeric or is_right_to_left() else "left"
         content = escape(text)
-        if (
-            tag == "td"
-            and field.is_numeric
-            and (" (" in text or (fit.is_stacked and _TO.search(text) is not None))
-        ):
-            figure, interval = _figure_and_range(content)
-            below = (
-                f"<br>{_RANGE}{interval}"
-                if fit.is_stacked
-                else Message(" {beside}({interval})", beside=_BESIDE, interval=interval)
-            )
-            content = f"{figure}{below}</span>"
+        if tag == "td" and fit.is_stacked and text in halves:
+            figure, interval = map(escape, halves[text])
+            content = f"{figure}<br>{_RANGE}{interval}</span>"
         if direction := sentences.get(text):  # Qt ignores it on the cell itself.
             content = f"<p{direction}>{content}</p>"
         if tag == "th":  # Or a unit would break at its slash: Qt ignores nowrap on a span.

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from relengine.results.figures import BASIS_WORDS
 from relengine.results.result import ResultTable, Value
-from relgui.language import translated
-from relresources.messages import Message
+from relengine.words import place_in_words
+from relresources.messages import Message, joined
 
 _LONG = 30
 _MANY_ROWS = 20
@@ -66,19 +66,20 @@ def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
     """A long origin that many rows share, or a log's file and sheet, is printed once, below."""
     parts = [str(row[-1] or "").partition(", row") for row in table.rows]
     if table.fields[-1].key == "origin":
-        parts = [("".join(each), "", "") for each in parts]
+        parts = [(str(row[-1] or ""), "", "") for row in table.rows]
     counts = Counter(shared for shared, _, _ in parts)
     shared = (text for text, count in counts.items() if count > 1 and len(text) > _LONG)
     marks = {text: Message("Note {number}", number=number) for number, text in enumerate(shared, 1)}
     rows = [
         (
             *row[:-1],
-            translated(Message("{mark}{joint}{own}", mark=marks[text], joint=joint, own=own)),
+            joined([marks[text], own and Message("row {number}", number=own.strip())], ", "),
         )
         if text in marks
         else row
-        for row, (text, joint, own) in zip(table.rows, parts, strict=True)
+        for row, (text, _, own) in zip(table.rows, parts, strict=True)
     ]
     return replace(table, rows=rows), [
-        Message("{mark}. {text}", mark=mark, text=text) for text, mark in marks.items()
+        Message("{mark}. {text}", mark=mark, text=place_in_words(text))
+        for text, mark in marks.items()
     ]

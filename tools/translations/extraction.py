@@ -51,7 +51,7 @@ def texts() -> list[Text]:
             if text.source not in found or text.plural:
                 found[text.source] = text
     for file, declared in _declared().items():
-        for line in (line for line in declared if has_words(line) and "_" not in line):
+        for line in declared:
             one, _, many = line.partition("|")
             found.setdefault(one, Text(one, file, many))
     return list(found.values())
@@ -67,8 +67,18 @@ def _declared() -> dict[str, list[str]]:
         column for owner in (*TABLES.values(), *STUDIES.values()) for column in owner.columns
     ]
     return {
-        "examples": [text for each in examples().values() for text in (each.title, each.summary)],
-        "choices and units": [text for each in columns for text in (each.unit, *each.choices)],
+        "examples": [
+            text
+            for each in examples().values()
+            for text in (each.title, each.summary)
+            if has_words(text)
+        ],
+        "choices and units": [
+            text
+            for each in columns
+            for text in (each.unit, *each.choices)
+            if has_words(text) and "_" not in text
+        ],
         _LOOSE_WORDS.name: _LOOSE_WORDS.read_text(encoding="utf-8").splitlines(),
     }
 

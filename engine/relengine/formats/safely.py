@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from relengine.problems import InputError, Problem
+from relresources.messages import joined
 
 NOT_WRITTEN = "It was not written. "
 _CAUSES = {
@@ -39,7 +40,7 @@ def explained(path: Path, prefix: str = "") -> Iterator[None]:
         yield
     except OSError as error:
         cause = _CAUSES.get(error.errno or 0) or f"{error.strerror or error}."
-        raise file_error(path, prefix + cause) from error
+        raise file_error(path, joined([prefix.strip(), cause])) from error
 
 
 @contextmanager

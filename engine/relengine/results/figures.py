@@ -81,18 +81,12 @@ def shown(value: Value, field: Field) -> str:
                 if value.value
                 else "none found"
             )
-        digits = _digits_within(value.value, value.high - value.low, value.basis == "sampled")
-        middle, low, high = (
-            percent(v, field.with_nines) if field.holds == "share" else _rounded(v, digits)
-            for v in (value.value, value.low, value.high)
-        )
-        if value.basis == "bounded" and middle == low != high:
+        middle, low, high = _with_its_ends(value, field)
+        if low == high:
+            return middle
+        if value.basis == "bounded" and middle == low:
             return Message("{low} to {high}", low=low, high=high)
-        return (
-            middle
-            if low == high
-            else Message("{middle} ({low} to {high})", middle=middle, low=low, high=high)
-        )
+        return Message("{middle} ({low} to {high})", middle=middle, low=low, high=high)
     if isinstance(value, tuple | Mapping):
         return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
@@ -102,6 +96,28 @@ def shown(value: Value, field: Field) -> str:
             else figure(value, field.digits)
         )
     return as_text(value)
+
+
+def in_two_lines(value: Value, field: Field) -> tuple[str, str] | None:
+    """A figure and its range, for a narrow column. None if it shows no range."""
+    if not isinstance(value, Index) or None in (value.value, value.low, value.high):
+        return None
+    middle, low, high = _with_its_ends(value, field)
+    if low == high or is_only_a_floor(value):
+        return None
+    if value.basis == "bounded" and middle == low:
+        return low, Message("to {high}", high=high)
+    return middle, Message("{low} to {high}", low=low, high=high)
+
+
+def _with_its_ends(index: Index, field: Field) -> tuple[str, ...]:
+    value, low, high = (
+        0.0 if each is None else each for each in (index.value, index.low, index.high)
+    )
+    if field.holds == "share":
+        return tuple(percent(each, field.with_nines) for each in (value, low, high))
+    digits = _digits_within(value, high - low, index.basis == "sampled")
+    return tuple(_rounded(each, digits) for each in (value, low, high))
 
 
 def is_only_a_floor(index: Index) -> bool:

@@ -73,7 +73,7 @@ class Overlay:
             return [(0, "all alike")]
         spans = [
             Message("under {edge}", edge=edges[0]),
-            *map(" to ".join, pairwise(edges)),
+            *(Message("{low} to {high}", low=low, high=high) for low, high in pairwise(edges)),
             Message("{edge} or more", edge=edges[-1]),
         ]
         return [(self._class(position), span) for position, span in enumerate(spans)]

@@ -40,7 +40,7 @@ from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _CLASS_STEPS = (0, 10, 20, 30, 40, 50, 60, 75)
 _CURVES = 4
@@ -48,12 +48,11 @@ _CURVES = 4
 
 def _classes(edges: Sequence[float], unit: str) -> list[str]:
     spans = [
-        Message("{a:g} to {b:g} {unit}", a=a, b=b, unit=unit)
-        if a
-        else Message("up to {b:g} {unit}", b=b, unit=unit)
-        for a, b in pairwise(edges)
+        Message("{low:g} to {high:g}" if low else "up to {high:g}", low=low, high=high)
+        for low, high in pairwise(edges)
     ]
-    return [*spans, Message("over {edge:g} {unit}", edge=edges[-1], unit=unit)]
+    spans.append(Message("over {low:g}", low=edges[-1]))
+    return [joined([span, unit]) for span in spans]
 
 
 _SIZES = _classes([100 * edge for edge in SIZE_EDGES], "%")
@@ -304,7 +303,7 @@ def loading_charts(found: Estimates) -> Iterator[Chart]:
                 *(f"{a}–{b}" for a, b in pairwise(DURATION_EDGES_H)),
                 Message("over {duration_edges_h}", duration_edges_h=DURATION_EDGES_H[-1]),
             ),
-            tuple(size.replace(" to ", "–") for size in _SIZES[::-1]),
+            tuple(_SIZES[::-1]),
             tuple(map(tuple, (yearly[::-1] * HOURS_PER_YEAR / found.job.year_h).tolist())),
         )
     lines = []

@@ -97,7 +97,7 @@ def by_element(
 
 def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
     members = ledger.members
-    classes = np.array(ledger.members.classes)
+    classes = np.array(ledger.members.classes, dtype=object)
     groups = {
         name: hours.exists & (classes == name)
         for name in sorted(set(classes[hours.exists].tolist()), key=natural_order)

@@ -132,7 +132,7 @@ def comparison_table(stretches: dict[str, Stretch], target: float | None) -> Res
 def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[ResultTable]:
     members = ledger.members
     logged = [step for step in steps if step.is_logged]
-    classes = np.array(members.classes)
+    classes = np.array(members.classes, dtype=object)
     names = sorted(set(members.classes), key=natural_order)
     of_classes = [
         (name, step, among)
