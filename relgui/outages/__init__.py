@@ -1,1 +1,1 @@
-"""Outage requests: asking, answering, and the calendar of planned outages."""
+"""Outage requests: asking, answering, and the programme of planned outages."""

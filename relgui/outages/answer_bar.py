@@ -1,16 +1,17 @@
 """Above the result of a request: approve it, refuse it, or print its form."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
 from relengine.model.project import Case
-from relengine.model.records import APPROVED, REFUSED, REQUESTED
+from relengine.model.records import APPROVED, REFUSED, REQUESTED, STATUS_WORDS
 from relengine.operations import clock
 from relengine.operations.approvals import is_sent_back
+from relengine.operations.programme import may_become
 from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relgui.language import translated
-from relgui.widgets.basics import button, label, row
+from relgui.widgets.basics import button, column, label, row
 from relresources.messages import Message
 
 
@@ -31,9 +32,10 @@ class AnswerBar(QWidget):
         self.change = QPushButton(translated("Change the request…"))
         self.form = QPushButton(translated("Print the form…"))
         self.status = label("", "muted", wrap=True)
-        layout = row(*self.buttons.values(), self.status, self.change, self.form)
-        layout.setStretch(len(self.buttons), 1)
-        self.setLayout(layout)
+        self.reason = QLineEdit(placeholderText=translated("Your reason, if not the verdict's"))
+        self.reason.setAccessibleName(translated("Reason"))
+        answers = row(*self.buttons.values(), self.reason, self.change, self.form)
+        self.setLayout(column(answers, self.status, spacing=2))
         self.hide()
 
     def show_state(
@@ -45,7 +47,8 @@ class AnswerBar(QWidget):
         is_due = bool(case and plan and is_sent_back(case, plan, clock.now()))
         answer = plan.status if plan and not (is_changed or is_due) else ""
         for status, each in self.buttons.items():
-            each.setEnabled(bool(settings.start) and not is_stale and status != answer)
+            is_open = status != answer and (not plan or may_become(plan, status))
+            each.setEnabled(bool(settings.start) and not is_stale and is_open)
         if is_stale:
             text = "Run it again before you answer."
         elif not plan:
@@ -54,16 +57,20 @@ class AnswerBar(QWidget):
             text = Message(
                 "Your answer changes {plan}, which is {status} as it stands.",
                 plan=plan.id,
-                status=plan.status,
+                status=STATUS_WORDS[plan.status],
             )
         elif is_due:
             text = Message("{plan} was sent back: it needs a new answer.", plan=plan.id)
         elif scenario:
             text = Message(
-                "In this scenario's calendar alone, as {plan}: {status}.",
+                "In this scenario's programme alone, as {plan}: {status}.",
                 plan=plan.id,
-                status=plan.status,
+                status=STATUS_WORDS[plan.status],
             )
         else:
-            text = Message("In the calendar as {plan}: {status}.", plan=plan.id, status=plan.status)
+            text = Message(
+                "In the programme as {plan}: {status}.",
+                plan=plan.id,
+                status=STATUS_WORDS[plan.status],
+            )
         self.status.setText(text)

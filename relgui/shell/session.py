@@ -66,7 +66,7 @@ class Session(QObject):
         self._reports = reports = ReportCommands(window, self.document, self.runs, self.waiter)
         self._composing = Composing(window, self.document, self.runs, self.waiter, reports.put_out)
         self.outages = OutageDesk(
-            self.workspace, self.document, self.runs, self.jobs, actions.preview
+            self.workspace, self.document, self.runs, self.jobs, actions.preview, reports.show_paper
         )
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)

@@ -122,9 +122,10 @@ def split(
     return splitter
 
 
-def button(text: str, on_click: Callable[[], object], style: str = "") -> QPushButton:
+def button(text: str, on_click: Callable[[], object] | None = None, style: str = "") -> QPushButton:
     widget = styled(_Button(translated(text)), style)
-    widget.clicked.connect(lambda: on_click())
+    if on_click:
+        widget.clicked.connect(lambda: on_click())
     return widget
 
 

@@ -1,7 +1,7 @@
 """The window and the reports in Arabic."""
 
 import unicodedata
-from datetime import date
+from datetime import timedelta
 
 import openpyxl
 import pytest
@@ -79,7 +79,7 @@ def test_the_main_job_is_done_in_arabic(arabic_user):
     assert len(drawings) > 3 and all(view.isLeftToRight() for view in drawings)
 
 
-def test_arabic_has_room_its_own_menu_letters_and_a_calendar_from_the_right(arabic_user):
+def test_arabic_has_room_its_own_menu_letters_and_a_programme_from_the_right(arabic_user):
     user = arabic_user
     assert list(cut_texts(user.window)) == []
     user.open_example("rbts")
@@ -88,12 +88,8 @@ def test_arabic_has_room_its_own_menu_letters_and_a_calendar_from_the_right(arab
     assert list(menus_with_bad_letters(user.window.menuBar())) == []
     assert user.space.diagram.commands.zooms[1].text().endswith(language.verbatim("Ctrl+-"))
     user.press("Ctrl+5")
-    month = user.window.session.outages.calendar.month
-    month.choose(date(2027, 3, 10))
-    month.setFocus()
-    user.press("Left")
-    assert month.day == date(2027, 3, 11)
-    assert month.box_of(month.day).left() < month.box_of(date(2027, 3, 10)).left()
+    bars = user.window.session.outages.programme.view.bars
+    assert bars.day_at(5) == bars.first + timedelta(6)
     user.wait_for(lambda: not any(cut_texts(user.window)))  # The form takes a moment to lay out.
 
 

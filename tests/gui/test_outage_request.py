@@ -1,6 +1,6 @@
-"""Answering an outage request: from the diagram to the verdict, the calendar and the form."""
+"""Answering an outage request: from the diagram to the verdict, the programme and the form."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 
 import pytest
 from PySide6.QtCore import Qt
@@ -41,7 +41,7 @@ def double_click(widget, at):
     QTest.mouseDClick(widget, LEFT, pos=at)
 
 
-def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has_both(user):
+def test_a_request_is_refused_another_is_moved_and_approved_and_the_programme_has_both(user):
     def in_december(dialog):
         type_moment(dialog.start, "2027-12-13 08:00")
         type_moment(dialog.end, "2027-12-12 16:00")
@@ -81,37 +81,41 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_calendar_has
     assert Pages(user.window.session.runs.report()).count <= 2  # The form, and its switching order.
 
     user.click_tab(user.space.pages, "Planned outages")
-    month = desk.calendar.month
-    user.wait_for(lambda: desk.calendar.is_settled and month.risks)
-    assert len(month.risks) == 2 and start.date() in month.risks
-    assert sum(day.added_mwh for day in month.risks.values()) == pytest.approx(added)
+    figures = desk.programme.figures
+    user.choose(desk.programme.span, "Month")
+    user.wait_for(lambda: figures.is_settled and figures.risks)
+    assert len(figures.risks) == 2 and start.date() in figures.risks
+    assert sum(day.added_mwh for day in figures.risks.values()) == pytest.approx(added)
+    assert "Load 6" in user.project[PlannedOutage][0].reason
     user.press("Ctrl+Z")
-    user.wait_for(lambda: desk.calendar.is_settled and not month.risks)
-    assert [plan.status for plan in user.project[PlannedOutage]] == ["refused"]
+    assert [plan.status for plan in user.project[PlannedOutage]] == ["refused", "requested"]
 
 
-def test_a_station_request_from_the_calendar_asks_before_the_verdict_is_overruled(user):
+def test_a_station_request_from_the_programme_asks_before_the_verdict_is_overruled(user):
     def of_a_transformer(dialog):
         QTest.keyClicks(dialog.elements, "T7")
         assert "no element 'T7'" in dialog.error.text()
-        user.type_into(dialog.elements, "T1")
+        type_moment(dialog.elements, "T1")
+        user.click(dialog.assess)
 
     user.open_example("double-busbar")
     desk, page = user.window.session.outages, user.space.results
     user.click_tab(user.space.pages, "Planned outages")
-    month, day = desk.calendar.month, date.today().replace(day=10)
+    view, figures = desk.programme.view, desk.programme.figures
+    noon = datetime.combine(date.today(), time(12))
     user.expect(RequestDialog, of_a_transformer)
-    double_click(month, month.box_of(day).center().toPoint())
+    double_click(view.viewport(), view.bars.box(noon, noon, 50, 2).center().toPoint())
     user.settle()
     assert page.result.system["lost_mw"].value == 55
+    type_moment(desk.bar.reason, "The load is transferred")
     user.will_answer("Approve")
     user.click(desk.bar.buttons["approved"])
     user.settle()
     assert "The verdict is to refuse" in user.messages[0]
     user.click_tab(user.space.pages, "Planned outages")
-    user.wait_for(lambda: desk.calendar.is_settled)
-    assert month.risks, desk.calendar.state.text()
-    assert month.risks[day].lost_mw == 55 and "55.0 MW" in desk.calendar.day_title.text()
+    user.wait_for(lambda: figures.is_settled)
+    assert figures.risks[noon.date()].lost_mw == 55
+    assert desk.programme.finding.text() == "The load is transferred"
 
 
 def test_an_approved_request_moves_when_changed_and_a_new_trip_sends_it_back(user):
@@ -136,7 +140,8 @@ def test_an_approved_request_moves_when_changed_and_a_new_trip_sends_it_back(use
     user.expect(RequestDialog, a_day_later)
     user.click(desk.bar.change)
     user.settle()
-    assert "Your answer changes OR-1" in desk.bar.status.text()
+    (changed,) = user.project[PlannedOutage]
+    assert (changed.start, changed.status) == (first.start + timedelta(1), "requested")
     user.click(desk.bar.buttons["approved"])
     (moved,) = user.project[PlannedOutage]
     assert (moved.id, moved.start) == (first.id, first.start + timedelta(1)) and not listed()
@@ -146,9 +151,9 @@ def test_an_approved_request_moves_when_changed_and_a_new_trip_sends_it_back(use
     assert "OR-1 is approved, but would now be refused" in listed()[0]
     assert user.space.results.stale.isVisible()
     user.click_tab(user.space.pages, "Planned outages")
-    assert desk.calendar.month.status_of(moved) == "sent back"
+    assert moved.id in desk.programme.view.bars.sent_back
     user.press("Ctrl+Z")
-    assert not listed() and desk.calendar.month.status_of(moved) == "approved"
+    assert not listed() and not desk.programme.view.bars.sent_back
 
 
 def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(user, tmp_path):
@@ -168,7 +173,7 @@ def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(use
     user.choose(user.space.scenarios.combo, "Base case")
     user.click(desk.bar.buttons["approved"])
     assert (plans(""), plans("Next year")) == ([], [("OR-1", ("L1",))])
-    assert "scenario's calendar alone" in desk.bar.status.text()
+    assert "scenario's programme alone" in desk.bar.status.text()
     write_report(tmp_path / "form.pdf", runs.report())
     form, *_ = pages_of(tmp_path / "form.pdf")
     assert "scenario Next year, not the base case" in form and "OUT OF DATE" not in form

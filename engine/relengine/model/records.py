@@ -105,6 +105,10 @@ class PlannedOutage(Row):
         return work_spells(self.start, self.end, self.daily) if self.elements else []
 
     @property
+    def hours_words(self) -> str:
+        return "daily" if self.daily else "continuous"
+
+    @property
     def terms(self) -> tuple[object, ...]:
         """What an answer is given to."""
         return frozenset(self.elements), self.start, self.end, self.daily, self.recall_h

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 from math import ceil, floor, inf, log10
-from typing import Literal
+from typing import Any, Literal
 
 from relengine.results.figures import basis_note, shown
 from relengine.results.indices import COMMON_INDICES
@@ -182,6 +182,12 @@ def reasons(table: ResultTable) -> list[str]:
             Message("n/a: {reason}.", reason=i.reason) for i in indices if i.value is None
         )
     )
+
+
+def records_of(table: ResultTable) -> list[dict[str, Any]]:
+    """Each row by its columns' keys."""
+    keys = [field.key for field in table.fields]
+    return [dict(zip(keys, row, strict=True)) for row in table.rows]
 
 
 def text_rows(table: ResultTable) -> list[list[str]]:

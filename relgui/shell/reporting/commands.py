@@ -2,14 +2,16 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from relengine import Result
 from relengine.formats.safely import write_whole
 from relengine.operations.issued import issued_names, issued_pdf, with_issued
 from relgui.document.document import Document
 from relgui.reports.export import issue_report, write_report
 from relgui.reports.report import Report
+from relgui.runs.tasks import run_study
 from relgui.runs.waiting import Waiter
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.dialogs import choose_target, run_dialog
@@ -40,6 +42,17 @@ class ReportCommands(QObject):
             self._issue(report)
         else:
             self._print(report, is_preview=kind == "preview")
+
+    def show_paper(self, study: str, settings: object) -> None:
+        """Run a study whose result is a paper, and show its pages to be printed or saved."""
+        project = self._document.project
+
+        def show(result: Result) -> None:
+            # Afterwards, or all that the waiter has yet to do would wait for the preview.
+            report = Report(result, project, self._document.name)
+            QTimer.singleShot(0, self, lambda: self.put_out("preview", report))
+
+        self._waiter.compute("the report", run_study, study, project.case, settings, then=show)
 
     def list_issued(self, menu: QMenu) -> None:
         menu.clear()
@@ -73,5 +86,7 @@ class ReportCommands(QObject):
     def _print(self, report: Report, is_preview: bool) -> None:
         from relgui.shell.reporting.printing import PrintPreview, print_report
 
-        if not is_preview or run_dialog(PrintPreview(self._window, self._waiter.jobs, report)):
+        if not is_preview:
             print_report(self._window, self._waiter, report)
+        elif run_dialog(preview := PrintPreview(self._window, self._waiter.jobs, report)):
+            self.put_out(preview.kind, preview.report)

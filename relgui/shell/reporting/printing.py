@@ -1,18 +1,19 @@
 """The print preview and the printer. A worker draws the pages for both."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPageLayout, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtWidgets import QComboBox, QProgressDialog, QWidget
 
 from relengine import InputError, Stopped
 from relengine.formats.safely import written_whole
 from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.help.opening import Dialog
-from relgui.language import translated
+from relgui.language import LANGUAGES, translated
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import page_recordings
 from relgui.reports.pages import page_layout
@@ -21,7 +22,7 @@ from relgui.reports.recording import play
 from relgui.reports.report import Report
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
-from relgui.widgets.basics import STRETCH, button, column, label, row
+from relgui.widgets.basics import STRETCH, button, column, label, row, styled
 from relgui.widgets.dialogs import as_file_name, run_dialog, show_failure
 from relresources.messages import Message
 
@@ -30,27 +31,45 @@ _PREVIEW_WIDTH = 860
 
 
 class PrintPreview(Dialog):
-    """Accepted to print."""
+    """Accepted to put out `report` as `kind`: `print`, or a file's extension."""
 
     def __init__(self, parent: QWidget, jobs: Jobs, report: Report) -> None:
         super().__init__(parent, "Print preview", "reports.md#reports")
         self.resize(_PREVIEW_WIDTH, round(0.95 * parent.window().height()))
         self.preview = Preview(jobs)
         self.status = label("", "muted")
+        self.report = report
+        self.kind = "print"
         self.print_button = button("Print…", self.accept, "primary")
+        self.saves = {
+            suffix: button(text, partial(self._save, suffix))
+            for suffix, text in ((".pdf", "Save as PDF…"), (".xlsx", "Save as Excel…"))
+        }
+        self.language = styled(QComboBox(), "", "Language")
+        for code, name in LANGUAGES.items():
+            self.language.addItem(name, code)
+        self.language.setCurrentIndex(self.language.findData(report.language))
+        self.language.currentIndexChanged.connect(self._translate)
         self.zoom_out = button("Zoom out", partial(self.preview.zoom_by, ZOOM_OUT))
         self.zoom_in = button("Zoom in", partial(self.preview.zoom_by, ZOOM_IN))
         self.zoom = label("100 %", "muted")
         self.preview.zoomed.connect(lambda zoom: self.zoom.setText(f"{100 * zoom:.0f} %"))
         zooming = row(self.zoom_out, self.zoom, self.zoom_in)
-        foot = row(
-            zooming, self.status, STRETCH, self.print_button, button("Close", self.reject), margin=8
-        )
+        outputs = row(self.language, *self.saves.values(), self.print_button)
+        foot = row(zooming, self.status, STRETCH, outputs, button("Close", self.reject), margin=8)
         self.setLayout(column(self.preview, foot, spacing=0))
         self.print_button.setDefault(True)
         self.preview.told.connect(self.status.setText)
         self.finished.connect(self.preview.clear)
         self.preview.show_report(report)
+
+    def _save(self, suffix: str) -> None:
+        self.kind = suffix
+        self.accept()
+
+    def _translate(self) -> None:
+        self.report = replace(self.report, language=self.language.currentData())
+        self.preview.show_report(self.report)
 
 
 def print_report(parent: QWidget, waiter: Waiter, report: Report) -> None:

@@ -177,7 +177,7 @@ def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) ->
             (_text("start", "Start"), lambda e: e.plan.start),
             (_text("end", "End"), lambda e: e.plan.end),
             (_text("daily", "Daily", True), lambda e: e.plan.daily),
-            (_text("hours", "Hours"), lambda e: "daily" if e.plan.daily else "continuous"),
+            (_text("hours", "Hours"), lambda e: e.plan.hours_words),
             (_text("status", "Status", True), lambda e: e.plan.status),
             (_text("state", "Status"), lambda e: STATUS_WORDS[e.plan.status]),
             (
