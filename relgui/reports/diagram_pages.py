@@ -1,7 +1,7 @@
 """A run's diagrams in its report: each sheet once, and large enough for its labels to be read."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -19,6 +19,7 @@ from relengine.model.scenarios.rows import scenario_names
 from relengine.model.station_graph import station_graph
 from relengine.model.stations import MAP, OVERVIEW, home_of, is_mapped, sheets_of
 from relengine.results.figures import figure
+from relengine.results.frames import Frame
 from relengine.results.overlay import FlowOverlay, Overlay, overlays_of
 from relengine.words import isolated
 from relgui.drawing.figures import ROOM_TO_GROW, Figure, diagram_figure
@@ -31,6 +32,7 @@ from relgui.reports.blocks import (
     Block,
     Figures,
     Numbers,
+    Text,
     heading,
     paragraph,
 )
@@ -98,6 +100,25 @@ def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Ite
             yield heading(translated_value(diagram.title), next(numbers))
             yield note._replace(stays_with_next=True)
             yield from _pictures(diagram, growth)
+
+
+def state_diagram(project: Project, state: Frame, around: Collection[str]) -> Iterator[Block]:
+    """The sheet with most of these elements: whole if a page holds it, and else the map there."""
+    case = project.case
+    homes = Counter(home_of(case, element) for element in map(case.find, around) if element)
+    shown = state.on(with_drawing(project))
+    for sheet, _ in homes.most_common(1):
+        draw = partial(diagram_figure, shown, overlay=FlowOverlay.of(state))
+        diagram, growth = _fitted(partial(draw, sheet))
+        if len(_cutting(diagram, growth).parts) > 1 and len(project[Switch]) < len(project[Branch]):
+            diagram = draw(MAP, around=around, map_size=_MAP_ROOM)
+            growth = 1
+        pictures = list(_pictures(diagram, growth))
+        is_turned = any(isinstance(each, Figures) and each.is_turned for each in pictures)
+        for text in (heading(translated_value(diagram.title)), paragraph(state.caption, "", 2)):
+            yield text._replace(stays_with_next=True, is_turned=is_turned, ends_summary=True)
+        for each in pictures:
+            yield each._replace(is_turned=is_turned) if isinstance(each, Text) else each
 
 
 def _main_overlay(result: Result) -> Overlay | None:

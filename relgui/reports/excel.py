@@ -23,7 +23,14 @@ from relengine.model.archive import Template
 from relengine.model.text import Raw
 from relengine.results.figures import NOT_AVAILABLE, basis_note, exact_places, shown
 from relengine.results.result import Field, Index, ResultTable, Value
-from relengine.results.views import all_tables, for_people, groups_of, index_fields, one_group
+from relengine.results.views import (
+    all_tables,
+    for_people,
+    groups_of,
+    index_fields,
+    one_group,
+    system_for_people,
+)
 from relgui.language import is_right_to_left, translated, translated_value
 from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import cell_shown, field_heading
@@ -161,7 +168,7 @@ def _summary(run: Report, template: Template) -> list[list[Raw]]:
         rows.append(
             list(map(Header, ["Index", "Value", "Basis", *(["Low", "High"] if has_ends else [])]))
         )
-    for key, index in result.system.items():
+    for key, index in system_for_people(result).items():
         field = fields[key]
         rows.append([field.heading, _cell(index, field), basis_note(index), *_ends(index, field)])
     rows.append([])

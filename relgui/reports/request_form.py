@@ -1,19 +1,13 @@
 """An outage request as a form of one page, to be signed."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from html import escape
 
-from PySide6.QtCore import QSizeF, Qt
-
 from relengine import Result
-from relengine.autolayout import with_drawing
-from relengine.model.stations import home_of
 from relengine.operations import clock
 from relengine.operations.approvals import is_sent_back
-from relengine.results.overlay import FlowOverlay
 from relengine.results.result import ResultTable
 from relengine.results.views import for_people, text_rows
 from relengine.studies.common.outlook.timeline import HOUR
@@ -22,7 +16,6 @@ from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.words import isolated, listed
-from relgui.drawing.figures import diagram_figure
 from relgui.language import (
     in_reading_order,
     is_right_to_left,
@@ -30,7 +23,8 @@ from relgui.language import (
     translated_value,
     verbatim,
 )
-from relgui.reports.blocks import WIDTH, Block, Figures, Text, paragraph
+from relgui.reports.blocks import Block, Text, paragraph
+from relgui.reports.diagram_pages import state_diagram
 from relgui.reports.html_table import direction_of, in_cell
 from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
@@ -40,10 +34,8 @@ from relresources.messages import Message
 
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
-_FAILURES = 3
+_FAILURES = 5
 _WARNINGS = 2
-_DIAGRAM_HEIGHT = 330
-_LEAST_HEIGHT = 90
 _UNPRINTED = "loads", "duration_h", "overloaded"
 """Of the next failures."""
 _CELL = re.compile("(<t[dh][^>]*>)(.*?)(</t[dh]>)", re.DOTALL)
@@ -59,7 +51,7 @@ def is_form(report: Report) -> bool:
 
 
 def form_blocks(report: Report) -> Iterator[Block]:
-    """The diagram shrinks to the room that the rest leaves."""
+    """The diagram is overleaf: the room that the form leaves would make its labels too small."""
     result = report.result
     settings = STUDY.settings_of(report.result)
     case = report.project.case
@@ -79,10 +71,11 @@ def form_blocks(report: Report) -> Iterator[Block]:
     yield _request(result, settings, plan.id if plan else "")
     yield _verdict(result)
     yield from _findings(result)
-    yield from filter(None, [_diagram(report, settings)])
     for block in (*_notes(report), _decision(plan.status if plan and is_answered else "")):
         yield block._replace(stays_with_next=True)
     yield signatures(report)._replace(space_above=5, sinks=False)
+    if result.state:
+        yield from state_diagram(report.project, result.state, settings.out)
 
 
 def _span(text: str, style: str = "") -> str:
@@ -114,7 +107,7 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
     end = settings.end
     recall_h = settings.recall_h
     named = (
-        Message("{n} ({name})", n=n, name=result.names[n])
+        Message("{name} ({key})", name=isolated(result.names[n]), key=isolated(n))
         if n in result.names and len(settings.out) < 4
         else n
         for n in settings.out
@@ -188,11 +181,16 @@ def _findings(result: Result) -> Iterator[Text]:
     colours = [LIGHT.muted if r[at] is None else _COLOURS[int(str(r[at]))] for r in reasons.rows]
     yield _grid(reasons, len(reasons.rows), colours)
     if failures.rows:
-        first, *rest = failures.fields
-        rest = [replace(f, for_scripts=True) if f.key in _UNPRINTED else f for f in rest]
-        yield _grid(
-            replace(failures, fields=(replace(first, label="Next failure"), *rest)), _FAILURES
+        relabelled = {"failure": "Further failure (N-1)", "failure_name": "Further failure (N-1)"}
+        fields = (
+            replace(
+                f,
+                label=relabelled.get(f.key, f.label),
+                for_scripts=f.for_scripts or f.key in _UNPRINTED,
+            )
+            for f in failures.fields
         )
+        yield _grid(replace(failures, fields=tuple(fields)), _FAILURES)
     if better.rows:
         first, *rest = better.fields
         yield _grid(
@@ -200,25 +198,9 @@ def _findings(result: Result) -> Iterator[Text]:
         )
 
 
-def _diagram(report: Report, settings: RequestSettings) -> Figures | None:
-    state = report.result.state
-    case = report.project.case
-    homes = Counter(home_of(case, element) for element in map(case.find, settings.out) if element)
-    if not (state and homes):
-        return None
-    project = state.on(with_drawing(report.project))
-    figure = diagram_figure(
-        project, homes.most_common(1)[0][0], FlowOverlay.of(state), around=settings.out
-    )
-    room = QSizeF(WIDTH, _DIAGRAM_HEIGHT).boundedTo(figure.size)
-    size = figure.size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
-    return Figures([(figure, size)], 6, min(_LEAST_HEIGHT / size.height(), 1), stays_with_next=True)
-
-
 def _notes(report: Report) -> Iterator[Text]:
     result = report.result
-    notes = [result.state.caption if result.state else "", result.tables["reasons"].note]
-    yield paragraph(" ".join(map(translated, filter(None, notes))), "small", 3)
+    yield paragraph(result.tables["reasons"].note, "small", 3)
     yield from (
         paragraph(Message("Warning: {each}", each=each), "small", 2)
         for each in result.warnings[:_WARNINGS]

@@ -55,13 +55,13 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_programme_ha
     result = request_on_the_diagram(user, "L9", in_december)
     assert result.settings["start"] == datetime(2027, 12, 13, 8)
     assert result.summary.startswith("Refuse") and "Load 6" in result.summary
-    assert page.table.isVisible() and page.cells_at(0)["check"] == "Load lost outright"
+    assert page.table.isVisible() and page.cells_at(0)["check"] == "Load interrupted"
     user.click(desk.bar.buttons["refused"])
     assert not page.stale.isVisible() and "refused" in desk.bar.status.text()
 
     first = request_on_the_diagram(user, "L1", lambda dialog: user.type_into(dialog.recall, "4"))
     assert first.summary.startswith("Go ahead with conditions")
-    user.click_tab(page.tabs, "Next failures")
+    user.click_tab(page.tabs, "N-1 during the outage")
     user.wait_for(lambda: "With L1 out and L6 failed" in page.player.caption.text())
     collapse, corrected = (each[0] for each in page.player.frames)
     assert "does not converge" in collapse.caption and corrected.lost and corrected.flows

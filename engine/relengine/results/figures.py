@@ -73,7 +73,7 @@ def shown(value: Value, field: Field) -> str:
     if isinstance(value, Index):
         if value.value is None:
             return NOT_AVAILABLE
-        if value.low is None or value.high is None:
+        if value.low is None or value.high is None or max(-value.low, value.high) < field.least:
             return shown(value.value, field)
         if is_only_a_floor(value):
             return (
@@ -90,6 +90,8 @@ def shown(value: Value, field: Field) -> str:
     if isinstance(value, tuple | Mapping):
         return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
+        if 0 < abs(value) < field.least:
+            return f"<{field.least:g}"
         return (
             percent(value, field.with_nines)
             if field.holds == "share"

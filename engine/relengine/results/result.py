@@ -51,7 +51,9 @@ class Field:
     """A share that lies near 100 %, and is read by its number of nines."""
     digits: int = 4
     for_scripts: bool = False
-    """A table's column that only JSON has, as another says it in words."""
+    """A column or an index that only JSON has, as another says it in words."""
+    least: float = 0.0
+    """A figure too small to matter is shown as under this, and not with an exponent."""
 
     @property
     def heading(self) -> str:

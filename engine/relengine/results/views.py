@@ -219,11 +219,17 @@ def _is_plain(index: Index) -> bool:
     return index.basis == "exact" and not index.reason
 
 
+def system_for_people(result: Result) -> Indices:
+    fields = index_fields(result)
+    return {key: index for key, index in result.system.items() if not fields[key].for_scripts}
+
+
 def _system_table(result: Result) -> ResultTable:
     fields = index_fields(result)
-    known = {key: index for key, index in result.system.items() if index.value is not None}
+    indices = system_for_people(result)
+    known = {key: index for key, index in indices.items() if index.value is not None}
     absent: dict[str, list[str]] = defaultdict(list)
-    for key, index in result.system.items():
+    for key, index in indices.items():
         if key not in known:
             absent[index.reason].append(fields[key].label)
     note = joined(

@@ -192,7 +192,7 @@ def test_voltages_are_those_of_the_two_bus_equation(x_pu, vmin_pu, alone, after,
     project = project.putting(*(replace(project[Branch].row(n), x_pu=x_pu) for n in ("L2", "L3")))
     result = request(project, "L1")
     found = outcomes(result)
-    assert (found["Voltage"], found["Next failure: voltage"]) == (alone, after)
+    assert (found["Voltage"], found["N-1: voltage"]) == (alone, after)
     assert Verdict.of(result) == verdict
     if verdict < 2:
         half = 0.5 - 0.3 * x_pu

@@ -7,6 +7,7 @@ from dataclasses import replace
 from relengine.model.elements import Element
 from relengine.results.result import BarChart, Chart
 from relengine.simulation.events import Event
+from relengine.words import isolated, listed
 from relresources.messages import Message
 
 
@@ -26,9 +27,16 @@ class Names:
     def __call__(self, key: str) -> str:
         return self._names.get(key, key)
 
+    def listed(self, keys: Iterable[str], most: int = 6, joiner: str = "and") -> str:
+        return listed(map(self, keys), most, joiner)
+
+    def in_words(self, key: str) -> str:
+        """For the middle of a sentence."""
+        return isolated(self(key))
+
     def of_bus(self, key: str) -> str:
         """A bare number would not say that it is a bus."""
-        return Message("bus {key}", key=key) if self(key) == key else self(key)
+        return Message("bus {key}", key=isolated(key)) if self(key) == key else self.in_words(key)
 
     def of_event(self, event: Event) -> str:
         return replace(event, owner=self(event.owner), stuck=tuple(map(self, event.stuck))).title

@@ -25,15 +25,15 @@ _LIMITS = "Limits"
 @dataclass(frozen=True, kw_only=True)
 class _Limits:
     most_lost_mw: float = number(
-        "Lost outright", "Refuse if the work alone loses more load than this.",
+        "Load interrupted", "Refuse if the work alone loses more load than this.",
         0.0, unit="MW", at_least=0, group=_LIMITS,
     )  # fmt: skip
     most_curtailed_mw: float | None = number(
-        "Next failure sheds", "Refuse if a further failure then sheds this much more. Less, or "
+        "N-1 load shed", "Refuse if a further failure then sheds this much more. Less, or "
         "with this empty, it is a condition.", unit="MW", at_least=0, group=_LIMITS,
     )  # fmt: skip
     most_loading_percent: float = number(
-        "Next failure loads", "Set a condition if a further failure loads a branch beyond this "
+        "N-1 loading", "Set a condition if a further failure loads a branch beyond this "
         "share of its emergency rating.", 100.0, unit="%", above=0, group=_LIMITS,
     )  # fmt: skip
     single_feed: str = choice(

@@ -18,6 +18,7 @@ from relengine.results.frames import Flow, Frame
 from relengine.simulation.events import Event
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.names import Names
 from relengine.topology.operator import NO_PLAN
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed
@@ -63,17 +64,12 @@ def struck(
     events = [system.events[at] for at in numbers]
     out, opened = standing(system, numbers)
     faulted = frozenset(name for event in events for name in event.members or [event.owner])
-    caption = (
-        Message("With {names} out", names=listed(event.title for event in events))
-        if events
-        else "With nothing out"
-    )
+    names = listed(map(Names(case.elements()).of_event, events))
+    caption = Message("With {names} out", names=names) if events else "With nothing out"
     scheme = system.protection.scheme
     if closed := scheme.names(scheme.open - opened):
         caption = Message(
-            "With {names} out and {closed} closed",
-            names=listed(event.title for event in events),
-            closed=listed(closed),
+            "With {names} out and {closed} closed", names=names, closed=listed(closed)
         )
     bare = frame_of(case, system, left_out, out, opened)
     return states, replace(bare, caption=caption, faulted=faulted, lit=faulted.union(closed))
@@ -136,11 +132,12 @@ def frames_of(
         loadings = np.abs(flows_mw) / grid.rating_mw.clip(NO_LOSS_MW)
         count = np.count_nonzero(np.abs(flows_mw) > grid.rating_mw + NO_LOSS_MW)
         over = np.argsort(-loadings, kind="stable")[:count].tolist()
+        names = Names(grid.edges)
         words = listed(
             (
                 Message(
                     "{edge} carries {percent:.0f} %",
-                    edge=grid.edges[at].id,
+                    edge=names.in_words(grid.edges[at].id),
                     percent=100 * loadings[at],
                 )
                 for at in over
@@ -174,10 +171,13 @@ def frames_of(
 
 def shedding(grid: Grid, shed_mw: Floats) -> tuple[list[str], str]:
     shed = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
+    names = Names(grid.loads)
     amounts = listed(
         (
             Message(
-                "{load} sheds {shed_mw} MW", load=grid.loads[at].id, shed_mw=figure(shed_mw[at], 3)
+                "{load} sheds {shed_mw} MW",
+                load=names.in_words(grid.loads[at].id),
+                shed_mw=figure(shed_mw[at], 3),
             )
             for at in shed
         ),

@@ -12,8 +12,9 @@ from relengine.flows.states import States
 from relengine.results.frames import Frame
 from relengine.results.overlay import OVERLOADED
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import shedding
-from relengine.words import listed
+from relengine.words import isolated, listed
 from relresources.messages import Message
 
 
@@ -84,15 +85,22 @@ def broken_limits(grid: Grid, point: Points) -> dict[str, str]:
     voltages = voltages_by_bus(grid, point)
     over = sorted((-(flow.loading or 0), name) for name, flow in flows.items())
     beyond = sorted((-abs(v.beyond_pu), name) for name, v in voltages.items() if v.beyond_pu)
-    return {
-        n: Message("{n} carries {words:.0f} %", n=n, words=-100 * less)
-        for less, n in over
+    names = Names([*grid.edges, *grid.buses])
+    overloads = {
+        key: Message(
+            "{edge} carries {percent:.0f} %", edge=names.in_words(key), percent=-100 * less
+        )
+        for less, key in over
         if -less > OVERLOADED
-    } | {n: Message("bus {n} is at {pu:.3f} pu", n=n, pu=voltages[n].pu) for _, n in beyond}
+    }
+    return overloads | {
+        key: Message("{bus} is at {pu:.3f} pu", bus=names.of_bus(key), pu=voltages[key].pu)
+        for _, key in beyond
+    }
 
 
 def _moved(grid: Grid, before: Points, after: Points) -> Iterator[str]:
     for at in np.flatnonzero(np.abs(after.tap - before.tap) > 1e-4).tolist():
-        yield Message("the tap of {edge}", edge=grid.edges[at].id)
+        yield Message("the tap of {edge}", edge=isolated(grid.edges[at].title))
     for node in np.flatnonzero(np.abs(after.shunt_mvar - before.shunt_mvar) > 0.01).tolist():
         yield Message("the shunt at bus {node_name}", node_name=grid.node_names[node])

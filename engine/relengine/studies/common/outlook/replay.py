@@ -6,12 +6,13 @@ from dataclasses import replace
 from relengine.flows.grid import Grid
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import frames_of, key_of, struck
 from relengine.studies.common.network.replay_in_ac import frames_in_ac
 from relengine.studies.common.outlook.comparison import Comparison
 from relengine.studies.common.outlook.loadings import why_no_ac, with_shedding_limits
 from relengine.topology.switchgear import open_during_work
-from relengine.words import listed, natural_order
+from relengine.words import natural_order
 from relresources.messages import Message
 
 
@@ -24,10 +25,11 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
     own = side.system.protection.scheme
     states, bare = struck(case, system, [key], side.out, level)
     worked = comparison.grid.out.union(comparison.settings.out)
-    names = listed(sorted(worked, key=natural_order))
+    name_of = Names(case.elements())
+    names = name_of.listed(sorted(worked, key=natural_order))
     caption = Message("With {names} out", names=names) if worked else "With nothing out"
     for event in (event for event in system.events if key_of(event) == key):
-        failed = listed(event.elements)
+        failed = name_of.listed(event.elements)
         if worked:
             caption = Message(
                 "With {names} out and {elements} failed", names=names, elements=failed

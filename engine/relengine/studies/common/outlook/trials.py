@@ -117,7 +117,7 @@ class Trials:
 
         by_level = []
         for done, level in enumerate(levels):
-            progress.report(done / len(levels), "The next failures")
+            progress.report(done / len(levels), "N-1 during the outage")
             by_level.append(self._at(level))
         self.alone = self._with_loads([0] * len(levels), [trials[0] for trials in by_level])
         """At each level that was tried."""

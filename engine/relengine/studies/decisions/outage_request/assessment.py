@@ -3,10 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from relengine.model.project import Case
 from relengine.operations.grid_at import Absence, absences_in
 from relengine.progress import Progress, Share
+from relengine.studies.common.names import Names
 from relengine.studies.common.outlook.comparison import Comparison
 from relengine.studies.common.outlook.loadings import why_no_loadings
 from relengine.studies.common.outlook.risk import Risk, added_risk
@@ -36,6 +38,10 @@ class Assessment:
     not_in_ac: int
     """The failures that were too far from the work to be tried in AC."""
     risk: Risk
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.comparisons[0].case.elements())
 
     @property
     def peak_mw(self) -> float:
@@ -72,7 +78,7 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
     tried = []
     for number, comparison in enumerate(comparisons):
         share = Share(progress, *(0.4 * n / len(stretches) for n in (number, number + 1)))
-        share.report(0, "The next failures")
+        share.report(0, "N-1 during the outage")
         tried.append(trials := Trials(comparison, share))
         alone += (replace(trial, stretch=number) for trial in trials.alone)
         for trial in trials.failures:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from relengine.results.figures import about, figure
+from relengine.results.figures import figure
 from relengine.results.result import Field, Headline, Index, Result, missing
 from relengine.studies.common.outlook.replay import frames_with
 from relengine.studies.common.verdicts import Clash, Verdict, clash_words
@@ -18,7 +18,9 @@ from relengine.studies.decisions.outage_request.tables import (
     single_feeds_table,
 )
 from relengine.studies.decisions.outage_request.verdict import (
+    LEAST_RISK,
     Reason,
+    risk_figure,
     system_minutes,
 )
 from relengine.studies.decisions.outage_request.windows import Window
@@ -26,11 +28,23 @@ from relengine.words import counted, listed
 from relresources.messages import Message, joined
 
 _FIELDS = (
-    Field("verdict", "Verdict", "", "0 is go ahead, 1 go ahead with conditions, and 2 refuse."),
+    Field(
+        "verdict",
+        "Verdict",
+        "",
+        "0 is go ahead, 1 go ahead with conditions, and 2 refuse.",
+        for_scripts=True,
+    ),
     ADDED,
-    Field("added_system_min", "Added risk", "system min", "The same, over the yearly peak load."),
-    Field("eens_mwh", "Energy not supplied", "MWh", "Expected in the window, with the work."),
-    Field("lost_mw", "Load lost outright", "MW", "The most in any hour, with nothing failed."),
+    Field(
+        "added_system_min",
+        "Added risk",
+        "system min",
+        "The same, over the yearly peak load.",
+        least=LEAST_RISK,
+    ),
+    Field("eens_mwh", "EENS", "MWh", "Expected in the window, with the work.", least=LEAST_RISK),
+    Field("lost_mw", "Load interrupted", "MW", "The most in any hour, with nothing failed."),
     Field("highest_load_mw", "Highest load", "MW", "In the window."),
 )
 
@@ -60,7 +74,9 @@ def present(
     out = listed(settings.out, 4)
     alone = found.alone[0]
     return Result(
-        summary=joined([_summary(verdict, out, reasons), clash_words(clashes)]),
+        summary=joined(
+            [_summary(verdict, found.names.listed(settings.out, 4), reasons), clash_words(clashes)]
+        ),
         subject=Message("{out} {start:%Y-%m-%d}", out=out, start=settings.start)
         if settings.start
         else out,
@@ -113,7 +129,7 @@ def _verdict_headline(verdict: Verdict, reasons: Sequence[Reason]) -> Headline:
         if unchecked
         else "every check passes",
         counted(count, "condition"),
-        Message("{count} of {count2} checks failed", count=count, count2=len(reasons)),
+        Message("{failed} of {count} checks failed", failed=count, count=len(reasons)),
     )
     return Headline(
         "Verdict",
@@ -126,17 +142,17 @@ def _verdict_headline(verdict: Verdict, reasons: Sequence[Reason]) -> Headline:
 def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Iterator[Headline]:
     alone = max(found.alone, key=lambda trial: trial.added_mw)
     yield Headline(
-        "Lost outright",
+        "Load interrupted",
         f"{figure(alone.added_mw, 3)} MW",
-        listed(alone.cut_off or (alone.loads if alone.added_mw else ()), 3),
+        found.names.listed(alone.cut_off or (alone.loads if alone.added_mw else ()), 3),
         "The load that the outage itself sheds, with no further failure.",
     )
     if found.failures:
         worst = max(found.failures, key=lambda trial: round(trial.added_mw, 5))
         yield Headline(
-            "Next failure sheds",
+            "N-1 load shed",
             Message("{added_mw} MW more", added_mw=figure(worst.added_mw, 3)),
-            listed(worst.event.elements, 2) if worst.event and worst.added_mw else "",
+            found.names.listed(worst.event.elements, 2) if worst.event and worst.added_mw else "",
             "The most that one more failure sheds because of this outage.",
         )
     if added.value is not None:
@@ -144,14 +160,14 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         if (
             added.low is not None
             and added.high is not None
-            and figure(added.low, 3) != figure(added.high, 3)
+            and risk_figure(added.low) != risk_figure(added.high)
         ):
             interval = Message(
-                "95 %: {low} to {high}", low=figure(added.low, 3), high=figure(added.high, 3)
+                "95 %: {low} to {high}", low=risk_figure(added.low), high=risk_figure(added.high)
             )
         yield Headline(
-            "Added risk",
-            Message("{added} MWh", added=figure(added.value, 3)),
+            "Added EENS",
+            Message("{added} MWh", added=risk_figure(added.value)),
             interval,
             "Expected energy not supplied in these dates, with the outage less without it.",
         )
@@ -159,8 +175,6 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         yield Headline(
             "Best other start",
             f"{best.start:%Y-%m-%d}",
-            Message(
-                "adds about {added_mwh} MWh", added_mwh=about(max(best.added_mwh.value or 0, 0))
-            ),
+            Message("adds {added} MWh", added=risk_figure(max(best.added_mwh.value or 0, 0))),
             "The start that adds the least risk.",
         )

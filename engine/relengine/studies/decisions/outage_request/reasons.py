@@ -13,11 +13,12 @@ from relengine.studies.common.verdicts import ALLOW, CONDITIONS, REFUSE, Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
+    risk_figure,
     system_minutes,
     verdict_on_risk,
 )
 from relengine.topology.islands import islanded
-from relengine.words import isolated, listed, natural_order
+from relengine.words import listed, natural_order
 from relresources.messages import Message, joined
 
 
@@ -43,13 +44,12 @@ def verdict_of(reasons: Iterable[Reason]) -> Verdict:
     return max(reason.verdict or Verdict.GO_AHEAD for reason in reasons)
 
 
-def _named(found: Assessment, ids: Sequence[str]) -> str:
-    elements = map(found.comparisons[0].case.element, ids)
-    return listed((f"{e.name} ({e.id})" if e.name and len(ids) < 3 else e.id for e in elements), 5)
-
-
 def _failed(trials: Iterable[Trial]) -> list[str]:
     return list(dict.fromkeys(name for t in trials if t.event for name in t.event.elements))
+
+
+def _units(found: Assessment, ids: Sequence[str]) -> str:
+    return found.names.listed(sorted(ids, key=natural_order), 4)
 
 
 def _percent(reading: Reading) -> str:
@@ -59,24 +59,25 @@ def _percent(reading: Reading) -> str:
 
 
 def _outright(found: Assessment) -> Reason:
-    check = "Load lost outright"
+    check = "Load interrupted"
     limit_mw = found.settings.most_lost_mw
     trial = max(found.alone, key=lambda each: (each.added_mw, len(each.cut_off)))
     if not trial.added_mw and not trial.cut_off:
         if dead := found.dead_anyway:
             finding = Message(
-                "Even without the work there is no supply to {named}.", named=_named(found, dead)
+                "Even without the work there is no supply to {named}.",
+                named=found.names.listed(dead, 4),
             )
             remedy = "The work must not delay the restoration."
             return Reason(check, Verdict.CONDITIONS, finding, remedy, tuple(dead))
         return Reason(check, Verdict.GO_AHEAD, "The work itself loses no load.")
     ids = trial.cut_off or trial.loads
-    finding = Message("Supply to {named} is lost.", named=_named(found, ids))
+    finding = Message("Supply to {named} is lost.", named=found.names.listed(ids, 4))
     if trial.added_mw:
         finding = Message(
             "The work loses up to {added_mw} MW of {named}.",
             added_mw=figure(trial.added_mw, 3),
-            named=_named(found, ids),
+            named=found.names.listed(ids, 4),
         )
     if trial.added_mw > limit_mw + 1e-6 or not limit_mw:
         return Reason(
@@ -103,7 +104,9 @@ def _switching(found: Assessment) -> Iterator[Reason]:
     findings = ["The load must be transferred before the work."] if remedies else []
     steps = [step for order in found.switching_orders for step in order.steps]
     if loads := sorted({load for step in steps for load in step.interrupts}, key=natural_order):
-        findings.append(Message("The switching interrupts {named}.", named=_named(found, loads)))
+        findings.append(
+            Message("The switching interrupts {named}.", named=found.names.listed(loads, 4))
+        )
         remedies.append("Agree the interruption beforehand.")
     if findings:
         ids = *closing, *opening, *loads
@@ -118,8 +121,8 @@ def _islanding(found: Assessment) -> Iterator[Reason]:
         if loads:
             finding = Message(
                 "The work leaves {named} as an island on {units}.",
-                named=_named(found, loads),
-                units=listed(units, 4),
+                named=found.names.listed(loads, 4),
+                units=found.names.listed(units, 3),
             )
             remedy = "First start those units, and load them until no power crosses to the island."
             yield Reason("Islanding", Verdict.CONDITIONS, finding, remedy, (*loads, *units))
@@ -138,7 +141,7 @@ def _loading(found: Assessment) -> Reason:
     if not heaviest:
         return Reason(check, Verdict.GO_AHEAD, "No branch would carry any load.")
     worst = over[0][0] if over else heaviest
-    name = isolated(worst.element)
+    name = found.names.in_words(worst.element)
     finding = Message(
         "The work alone loads {name} to {percent} % of its continuous rating.",
         name=name,
@@ -159,8 +162,8 @@ def _loading(found: Assessment) -> Reason:
         remedy = Message(
             "First move about {mw} MW from {lowered} to {raised}.",
             mw=figure(shift.mw, 3),
-            lowered=listed(shift.lowered, 4),
-            raised=listed(shift.raised, 4),
+            lowered=_units(found, shift.lowered),
+            raised=_units(found, shift.raised),
         )
         if shift.left_mw > LEAST_MW:
             remedy += Message(
@@ -184,11 +187,11 @@ def _voltage(found: Assessment) -> Reason:
         return Reason(check, Verdict.CONDITIONS, finding, "Redispatch and raise the voltage first.")
     if bad := [trial.bad_voltage for trial in alone if trial.bad_voltage]:
         worst = max(bad, key=lambda reading: abs(reading.value - 1))
-        name = isolated(worst.element)
+        bus = found.names.of_bus(worst.element)
         finding = Message(
-            "The work alone takes bus {name} to {worst:.3f} pu, outside its limits.",
-            name=name,
-            worst=worst.value,
+            "The work alone takes {bus} to {pu:.3f} pu, outside its limits.",
+            bus=bus,
+            pu=worst.value,
         )
         remedy = "Correct it first, or agree a wider limit."
         return Reason(check, Verdict.CONDITIONS, finding, remedy, (worst.element,))
@@ -196,14 +199,14 @@ def _voltage(found: Assessment) -> Reason:
     if found.why_no_ac or not lowest:
         return Reason(check, None, found.why_no_ac or "No bus has a voltage in the AC flow.")
     finding = Message(
-        "The lowest is {lowest:.3f} pu, at bus {element}.",
-        lowest=lowest.value,
-        element=isolated(lowest.element),
+        "The lowest is {pu:.3f} pu, at {bus}.",
+        pu=lowest.value,
+        bus=found.names.of_bus(lowest.element),
     )
     if lowest.value < USUAL_LIMITS_PU[0] and lowest.usual < USUAL_LIMITS_PU[0]:
         finding += " It is no better without the work."
     loads = found.comparisons[0].during.system.grid.loads
-    if lacking := listed(
+    if lacking := found.names.listed(
         (d.id for d in loads if d.peak_mvar is None and d.peak_mw and d.id != d.bus), 4
     ):
         return Reason(
@@ -224,14 +227,14 @@ def _single_feed(found: Assessment) -> Reason:
     feeds = sorted({n for each in found.single_feeds.values() for n in each}, key=natural_order)
     finding = Message(
         "The work leaves {named} on a single feed, through {feeds}.",
-        named=_named(found, loads),
-        feeds=listed(feeds, 4),
+        named=found.names.listed(loads, 4),
+        feeds=found.names.listed(feeds, 3),
     )
     verdict, remedy = {
         ALLOW: (Verdict.GO_AHEAD, ""),
         CONDITIONS: (
             Verdict.CONDITIONS,
-            Message("Allow no work on or near {feeds}.", feeds=listed(feeds, 4)),
+            Message("Allow no work on or near {feeds}.", feeds=found.names.listed(feeds, 3)),
         ),
         REFUSE: (Verdict.REFUSE, "No single feed is allowed."),
     }[found.settings.single_feed]
@@ -239,7 +242,7 @@ def _single_feed(found: Assessment) -> Reason:
 
 
 def _next_load(found: Assessment) -> Reason:
-    check = "Next failure: load"
+    check = "N-1: load shed"
     settings = found.settings
     worse = [trial for trial in found.failures if trial.added_mw or trial.cut_off]
     if not worse:
@@ -250,17 +253,19 @@ def _next_load(found: Assessment) -> Reason:
     if worst.added_mw:
         finding = Message(
             "A failure of {own} would shed {added_mw} MW more than without the work.",
-            own=listed(own),
+            own=found.names.listed(own),
             added_mw=figure(worst.added_mw, 3),
         )
     else:
         finding = Message(
             "A failure of {own} would then cut off {named}.",
-            own=listed(own),
-            named=_named(found, worst.cut_off),
+            own=found.names.listed(own),
+            named=found.names.listed(worst.cut_off, 4),
         )
     if rest := [name for name in ids if name not in own]:
-        finding += Message(" A failure of {rest} would shed more too.", rest=listed(rest, 4, "or"))
+        finding += Message(
+            " A failure of {rest} would shed more too.", rest=found.names.listed(rest, 3, "or")
+        )
     limit_mw = settings.most_curtailed_mw
     if limit_mw is not None and worst.added_mw > limit_mw + 1e-6:
         return Reason(
@@ -280,7 +285,7 @@ def _next_load(found: Assessment) -> Reason:
 
 
 def _next_loading(found: Assessment) -> Reason:
-    check = "Next failure: loading"
+    check = "N-1: loading"
     over = [(trial.overload, trial) for trial in found.failures if trial.overload]
     readings = over or [(trial.heaviest, trial) for trial in found.failures if trial.heaviest]
     if not over and found.why_no_loadings:
@@ -292,8 +297,8 @@ def _next_loading(found: Assessment) -> Reason:
     own = _failed([readings[0][1]])
     finding = Message(
         "A failure of {own} would load {element} to {percent} % of its emergency rating.",
-        own=listed(own),
-        element=isolated(worst.element),
+        own=found.names.listed(own),
+        element=found.names.in_words(worst.element),
         percent=_percent(worst),
     )
     if not over:
@@ -302,40 +307,41 @@ def _next_loading(found: Assessment) -> Reason:
         return Reason(check, Verdict.GO_AHEAD, finding, "", (*own, worst.element))
     if rest := [name for name in _failed(trial for _, trial in over) if name not in own]:
         finding += Message(
-            " A failure of {rest} would pass the limit too.", rest=listed(rest, 4, "or")
+            " A failure of {rest} would pass the limit too.", rest=found.names.listed(rest, 3, "or")
         )
-    branches = listed(dict.fromkeys(reading.element for reading, _ in over), 4)
+    branches = found.names.listed(dict.fromkeys(reading.element for reading, _ in over), 3)
     remedy = Message("Prepare a redispatch that relieves {branches}.", branches=branches)
     return Reason(check, Verdict.CONDITIONS, finding, remedy, (*own, worst.element))
 
 
 def _next_voltage(found: Assessment) -> Reason:
-    check = "Next failure: voltage"
+    check = "N-1: voltage"
     failures = found.failures
     if ids := _failed(trial for trial in failures if trial.is_unsolved):
         finding = Message(
             "After a failure of {ids} the AC flow has no solution, even with load shed.",
-            ids=listed(ids, 4, "or"),
+            ids=found.names.listed(ids, 3, "or"),
         )
         remedy = "The AC flow must have a solution."
         return Reason(check, Verdict.REFUSE, finding, remedy, tuple(ids))
     if ids := _failed(trial for trial in failures if trial.is_collapsed):
         finding = Message(
-            "After a failure of {ids} the voltage would collapse.", ids=listed(ids, 4, "or")
+            "After a failure of {ids} the voltage would collapse.",
+            ids=found.names.listed(ids, 3, "or"),
         )
         remedy = "Redispatch first, or arm load shedding."
         return Reason(check, Verdict.CONDITIONS, finding, remedy, tuple(ids))
     if bad := [(trial.bad_voltage, trial) for trial in failures if trial.bad_voltage]:
         worst, trial = max(bad, key=lambda pair: round(abs(pair[0].value - 1), 5))
-        name = isolated(worst.element)
+        bus = found.names.of_bus(worst.element)
         own = _failed([trial])
         finding = Message(
-            "A failure of {own} would take bus {name} to {worst:.3f} pu.",
-            own=listed(own),
-            name=name,
-            worst=worst.value,
+            "A failure of {own} would take {bus} to {pu:.3f} pu.",
+            own=found.names.listed(own),
+            bus=bus,
+            pu=worst.value,
         )
-        remedy = Message("Prepare to correct the voltage at bus {name}.", name=name)
+        remedy = Message("Prepare to correct the voltage at {bus}.", bus=bus)
         return Reason(check, Verdict.CONDITIONS, finding, remedy, (*own, worst.element))
     if found.why_no_ac:
         return Reason(check, None, found.why_no_ac)
@@ -362,9 +368,9 @@ def _risk(found: Assessment) -> Reason:
         for mwh in (added.value, added.low, added.high)
     )
     finding = Message(
-        "The work adds {added} MWh, or {minutes} system minutes.",
-        added=figure(added.value, 3),
-        minutes=figure(minutes, 3),
+        "The work adds {added} MWh of EENS, or {minutes} system minutes.",
+        added=risk_figure(added.value),
+        minutes=risk_figure(minutes),
     )
     if low <= 0:
         finding = "The work was not found to add any risk."
@@ -400,17 +406,21 @@ def _other_outages(found: Assessment) -> Reason:
     ids = tuple(dict.fromkeys(each.element for each in absences))
     sentences = []
     if approved := dict.fromkeys(
-        Message("{element} ({request})", element=a.element, request=a.request)
+        Message("{element} ({request})", element=found.names.in_words(a.element), request=a.request)
         for a in absences
         if a.request
     ):
         sentences.append(Message("Approved to be out: {approved}.", approved=listed(approved)))
     if logged := dict.fromkeys(a.element for a in absences if a.why == HISTORY and not a.request):
-        sentences.append(Message("Out or derated by the history: {logged}.", logged=listed(logged)))
+        sentences.append(
+            Message("Out or derated by the history: {logged}.", logged=found.names.listed(logged))
+        )
     if overhauled := dict.fromkeys(a.element for a in absences if a.why == OVERHAUL):
-        sentences.append(Message("In overhaul: {overhauled}.", overhauled=listed(overhauled)))
+        sentences.append(
+            Message("In overhaul: {overhauled}.", overhauled=found.names.listed(overhauled))
+        )
     gone = {each.element for each in absences if not each.available_mw}
-    if shared := listed(name for name in found.settings.out if name in gone):
+    if shared := found.names.listed(name for name in found.settings.out if name in gone):
         sentences.append(
             Message("Hours in which {shared} is out anyway add nothing here.", shared=shared)
         )

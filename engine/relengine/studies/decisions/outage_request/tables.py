@@ -17,16 +17,17 @@ from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.common.outlook.trials import Trial
 from relengine.studies.decisions.outage_request.assessment import Assessment
-from relengine.studies.decisions.outage_request.verdict import Reason
+from relengine.studies.decisions.outage_request.verdict import LEAST_RISK, Reason
 from relengine.studies.decisions.outage_request.windows import Window
 from relengine.words import natural_order
 
 ADDED = Field(
     "added_eens_mwh",
-    "Added risk",
+    "Added EENS",
     "MWh",
     "Energy not supplied with the work, less that without it.",
     digits=3,
+    least=LEAST_RISK,
 )
 _KINDS = {HISTORY: "In the history", OVERHAUL: "Overhaul"}
 _START, _END = (Field(key, key.capitalize(), holds="text") for key in ("start", "end"))
@@ -63,6 +64,7 @@ def next_failures_table(found: Assessment) -> ResultTable:
         trial.overload and trial.heaviest and trial.overload.value < trial.heaviest.value - 1e-6
         for trial in found.failures
     )
+    names = found.names
     also_out = [tuple(sorted(stretch.grid.out)) for stretch in found.stretches]
 
     def event(trial: Trial) -> Event:
@@ -70,13 +72,20 @@ def next_failures_table(found: Assessment) -> ResultTable:
         return trial.event
 
     loading = Field(
-        "worst_loading", "Loading", "", "Of the emergency rating, before any redispatch.", "share"
+        "worst_loading",
+        "Highest loading",
+        "",
+        "Of the emergency rating, before any redispatch.",
+        "share",
     )
     voltage = Field("vmin_pu", "Lowest voltage", "pu", "Before any correction.", digits=3)
     columns: list[TableColumn[Trial]] = [
-        (_text("failure", "Failure"), lambda t: event(t).title),
+        (_text("failure", "Failure", True), lambda t: event(t).title),
+        (_text("failure_name", "Failure"), lambda t: names.of_event(event(t))),
         (
-            Field("curtailed_mw", "Shed", "MW", "The least, with the work's own loss.", digits=3),
+            Field(
+                "curtailed_mw", "Load shed", "MW", "The least, with the work's own loss.", digits=3
+            ),
             lambda t: t.curtailed_mw,
         ),
         (
@@ -87,9 +96,10 @@ def next_failures_table(found: Assessment) -> ResultTable:
             replace(loading, for_scripts=not has_flows),
             lambda t: t.heaviest.value if t.heaviest else None,
         ),
+        (_text("worst_branch", "On", True), lambda t: t.heaviest.element if t.heaviest else ""),
         (
-            _text("worst_branch", "On", not has_flows),
-            lambda t: t.heaviest.element if t.heaviest else "",
+            _text("worst_branch_name", "On branch", not has_flows),
+            lambda t: names(t.heaviest.element) if t.heaviest else "",
         ),
         (
             _text("overloaded", "Overloaded by this outage", not is_masked),
@@ -100,7 +110,9 @@ def next_failures_table(found: Assessment) -> ResultTable:
             lambda t: t.lowest.value if t.lowest else None,
         ),
         (
-            Field("duration_h", "For", "h", "The switching time, or the repair time.", digits=3),
+            Field(
+                "duration_h", "Duration", "h", "The switching time, or the repair time.", digits=3
+            ),
             lambda t: event(t).hours or None,
         ),
         (
@@ -122,7 +134,13 @@ def next_failures_table(found: Assessment) -> ResultTable:
     ]
     note = "Each single further failure, in the hour of the window that is worst for it."
     return table_of(
-        "next_failures", "Next failures", found.failures, columns, note, printed_rows=15, plays=True
+        "next_failures",
+        "N-1 during the outage",
+        found.failures,
+        columns,
+        note,
+        printed_rows=15,
+        plays=True,
     )
 
 
@@ -150,7 +168,7 @@ def better_windows_table(found: Assessment, better: Sequence[Window]) -> ResultT
 def single_feeds_table(found: Assessment) -> ResultTable:
     columns: list[TableColumn[str]] = [
         (Field("load", "Load", holds="elements"), lambda load: load),
-        (Field("elements", "Now hangs on", holds="elements"), found.single_feeds.get),
+        (Field("elements", "Fed only through", holds="elements"), found.single_feeds.get),
     ]
     loads = sorted(found.single_feeds, key=natural_order)
     return table_of("single_feeds", "Single feeds", loads, columns, on_diagram=True)

@@ -2,7 +2,12 @@
 
 from typing import NamedTuple
 
+from relengine.results.figures import figure
 from relengine.studies.common.verdicts import RequestLimits, Verdict
+from relresources.messages import Message
+
+LEAST_RISK = 0.001
+"""In MWh or system minutes. No decision turns on less."""
 
 
 class Reason(NamedTuple):
@@ -29,3 +34,10 @@ def verdict_on_risk(minutes: float, settings: RequestLimits) -> Verdict:
     if minutes > settings.refuse_above_min:
         return Verdict.REFUSE
     return Verdict.CONDITIONS if minutes > settings.conditions_above_min else Verdict.GO_AHEAD
+
+
+def risk_figure(value: float) -> str:
+    """Of MWh or system minutes, for a sentence."""
+    if 0 < abs(value) < LEAST_RISK:
+        return Message("under {edge}", edge=LEAST_RISK)
+    return figure(value, 3)

@@ -9,13 +9,14 @@ from relengine.flows.states import States
 from relengine.results.frames import Frame
 from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import flows_of, shedding
-from relengine.words import isolated
 from relresources.messages import Message
 
 
 def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator[Frame]:
     grid = system.grid.as_rated_in(states)
+    names = Names(grid.edges)
     for step in rounds(Evaluator(grid), Schedule(system.grid, system.intact), states):
         flows = flows_of(grid, step.flows_mw[0], step.is_edge_out[0])
         lost, amounts = shedding(grid, step.shed_mw[0])
@@ -33,7 +34,7 @@ def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator
         name = grid.edges[step.tripping[0]].id
         ending = Message(
             "{name} carries {percent:.0f} % and trips",
-            name=isolated(name),
+            name=names.in_words(name),
             percent=100 * (flows[name].loading or 0),
         )
         yield replace(
@@ -41,7 +42,10 @@ def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator
             caption=Message("{caption}, {ending}.", caption=bare.caption, ending=ending),
             lit=frame.lit | {name},
         )
-        opening = Message("With {name} out too", name=isolated(name))
+        opening = Message("With {name} out too", name=names.in_words(name))
         bare = replace(
-            bare, title=Message("{name} trips", name=name), caption=opening, out=bare.out | {name}
+            bare,
+            title=Message("{name} trips", name=names.in_words(name)),
+            caption=opening,
+            out=bare.out | {name},
         )
