@@ -60,6 +60,7 @@ class Text(NamedTuple):
     """A table that is a little too wide is printed a little smaller."""
     ends_summary: bool = False
     """It may not be on the first page."""
+    starts_page: bool = False
     sinks: bool = False
     """It goes to the foot of the first page, and what follows may fill the room above it."""
     entry: Entry | None = None

@@ -116,7 +116,7 @@ def state_diagram(project: Project, state: Frame, around: Collection[str]) -> It
         pictures = list(_pictures(diagram, growth))
         is_turned = any(isinstance(each, Figures) and each.is_turned for each in pictures)
         for text in (heading(translated_value(diagram.title)), paragraph(state.caption, "", 2)):
-            yield text._replace(stays_with_next=True, is_turned=is_turned, ends_summary=True)
+            yield text._replace(stays_with_next=True, is_turned=is_turned)
         for each in pictures:
             yield each._replace(is_turned=is_turned) if isinstance(each, Text) else each
 

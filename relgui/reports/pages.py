@@ -71,6 +71,7 @@ class _Strip(NamedTuple):
     least_scale: float = 1.0
     is_turned: bool = False
     ends_summary: bool = False
+    starts_page: bool = False
     sinks: bool = False
     entry: Entry | None = None
 
@@ -215,7 +216,7 @@ def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
     for strip, room in zip(strips, needed, strict=True):
         height = heights[strip.is_turned] - sunk * (len(pages) == 1)
         is_full = y + (room if room < height else strip.height) > height
-        is_full |= strip.ends_summary and len(pages) == 1
+        is_full |= strip.starts_page or (strip.ends_summary and len(pages) == 1)
         if y and (is_full or strip.is_turned != pages[-1].is_turned):
             pages.append(_Page(strip.is_turned, [(0, 1, strip.header)] if strip.header else []))
             y = strip.header.height if strip.header else 0
@@ -257,6 +258,7 @@ def _text_strips(block: Text) -> Iterator[_Strip]:
                 space_above=block.space_above,
                 stays_with_next=stays,
                 ends_summary=block.ends_summary,
+                starts_page=block.starts_page,
                 sinks=block.sinks,
                 entry=block.entry,
             )

@@ -1,7 +1,7 @@
 """An outage request as a form of one page, to be signed."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from html import escape
 
@@ -23,9 +23,9 @@ from relgui.language import (
     translated_value,
     verbatim,
 )
-from relgui.reports.blocks import Block, Text, paragraph
+from relgui.reports.blocks import WIDTH, Block, Text, paragraph
 from relgui.reports.diagram_pages import state_diagram
-from relgui.reports.html_table import direction_of, in_cell
+from relgui.reports.html_table import direction_of, html_tables, in_cell
 from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
 from relgui.reports.table_trimming import trimmed
@@ -34,7 +34,9 @@ from relresources.messages import Message
 
 _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
-_FAILURES = 5
+_FIRST_LABELS = {"next_failures": "Further failure (N-1)", "better_windows": "Better start"}
+"""These tables have no titles on the form."""
+_MOST_ROWS = 5
 _WARNINGS = 2
 _UNPRINTED = "loads", "duration_h", "overloaded"
 """Of the next failures."""
@@ -51,7 +53,7 @@ def is_form(report: Report) -> bool:
 
 
 def form_blocks(report: Report) -> Iterator[Block]:
-    """The diagram is overleaf: the room that the form leaves would make its labels too small."""
+    """The diagram follows it, overleaf unless it is small enough to be read below."""
     result = report.result
     settings = STUDY.settings_of(report.result)
     case = report.project.case
@@ -143,59 +145,37 @@ def _verdict(result: Result) -> Text:
     return _table([cells], padding=6)
 
 
-def _grid(table: ResultTable, most: int, colours: Sequence[str] = ()) -> Text:
-    """`colours` are for the second column, a row each."""
-    table = for_people(replace(table, rows=table.rows[:most]))
-    table = table if colours else trimmed(table)[0]
-    sides = ["right" if field.is_numeric else "left" for field in table.fields]
-    rows = [
-        "".join(
-            f'<th align="{side}">{_span(f.heading)}</th>'
-            for f, side in zip(table.fields, sides, strict=True)
-        )
-    ]
-    headings = [field.heading for field in table.fields]
-    letters = [max(map(len, texts)) + 2 for texts in zip(headings, *text_rows(table), strict=True)]
-    widths = (19, 11, 42, 28) if colours else [round(100 * n / sum(letters), 2) for n in letters]
-    clear = (
-        f' bgcolor="{LIGHT.paper}"' if is_right_to_left() else ""
-    )  # Or the header's shade runs over.
-    for number, texts in enumerate(text_rows(table)):
+def _checks(reasons: ResultTable) -> Text:
+    """Each outcome in its verdict's colour."""
+    at = [field.key for field in reasons.fields].index("verdict")
+    table = for_people(reasons)
+    rows = ["".join(f'<th align="left">{_span(field.heading)}</th>' for field in table.fields)]
+    # In Arabic the header's shade would run over into a clear row.
+    clear = f' bgcolor="{LIGHT.paper}"' if is_right_to_left() else ""
+    for whole, texts in zip(reasons.rows, text_rows(table), strict=True):
+        colour = LIGHT.muted if whole[at] is None else _COLOURS[int(str(whole[at]))]
         cells = [_span(text) for text in texts]
-        if colours:
-            cells[1] = f'<b style="color: {colours[number]}">{cells[1]}</b>'
+        cells[1] = f'<b style="color: {colour}">{cells[1]}</b>'
         rows.append(
             "".join(
-                f'<td width="{width}%" align="{side}" valign="top" {_RULE}{clear}>{cell}</td>'
-                for cell, side, width in zip(cells, sides, widths, strict=True)
+                f'<td width="{width}%" align="left" valign="top" {_RULE}{clear}>{cell}</td>'
+                for cell, width in zip(cells, (16, 11, 45, 28), strict=True)
             )
         )
     return _table(rows, 8, "data", 2)
 
 
 def _findings(result: Result) -> Iterator[Text]:
-    reasons, failures, better = (
-        result.tables[k] for k in ("reasons", "next_failures", "better_windows")
-    )
-    at = [field.key for field in reasons.fields].index("verdict")
-    colours = [LIGHT.muted if r[at] is None else _COLOURS[int(str(r[at]))] for r in reasons.rows]
-    yield _grid(reasons, len(reasons.rows), colours)
-    if failures.rows:
-        relabelled = {"failure": "Further failure (N-1)", "failure_name": "Further failure (N-1)"}
-        fields = (
-            replace(
-                f,
-                label=relabelled.get(f.key, f.label),
-                for_scripts=f.for_scripts or f.key in _UNPRINTED,
-            )
-            for f in failures.fields
-        )
-        yield _grid(replace(failures, fields=tuple(fields)), _FAILURES)
-    if better.rows:
-        first, *rest = better.fields
-        yield _grid(
-            replace(better, fields=(replace(first, label="Better start"), *rest)), len(better.rows)
-        )
+    yield _checks(result.tables["reasons"])
+    for key, first_label in _FIRST_LABELS.items():
+        table = result.tables[key]
+        fields = (replace(f, for_scripts=True) if f.key in _UNPRINTED else f for f in table.fields)
+        table = for_people(replace(table, fields=tuple(fields), rows=table.rows[:_MOST_ROWS]))
+        first, *rest = table.fields
+        if table.rows:
+            table, _ = trimmed(replace(table, fields=(replace(first, label=first_label), *rest)))
+            pieces, _ = html_tables(table, (WIDTH, WIDTH))
+            yield from (Text(html, 8) for html in pieces)
 
 
 def _notes(report: Report) -> Iterator[Text]:

@@ -24,7 +24,7 @@ def switching_sheet(report: Report) -> Iterator[Block]:
         return
     table = for_people(table)
     title = paragraph(f"{translated(table.title)}: {verbatim(result.subject)}", "chapter", 14)
-    yield title._replace(ends_summary=True, stays_with_next=True)
+    yield title._replace(starts_page=True, stays_with_next=True)
     yield paragraph(result.summary, "", 3)
     yield paragraph(table.note, "muted", 3)
     lines = [_line("th", [field.heading for field in table.fields])]

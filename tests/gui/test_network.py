@@ -36,12 +36,12 @@ def test_selecting_an_outage_shows_it_on_the_diagram(user):
     user.run("contingencies")
     page = user.space.results
     user.click_tab(page.tabs, "All contingencies")
-    user.wait_for(lambda: "With L9 out" in page.player.caption.text())
-    assert "D6 sheds 20.0 MW" in page.player.caption.text()
+    user.wait_for(lambda: "With Line 5-6 out" in page.player.caption.text())
+    assert "Load 6 sheds 20.0 MW" in page.player.caption.text()
     row = next(at for at in range(300) if page.cells_at(at)["elements"] == ("L1", "L2"))
     page.table.scrollTo(page.table.model().index(row, 1))
     user.click_cell(page.table, row, 1)
-    user.wait_for(lambda: "L6 carries" in page.player.caption.text())
+    user.wait_for(lambda: "Line 1-3 (L6) carries" in page.player.caption.text())
     before, after = (frame.flows["L6"].loading for frame, _ in page.player.frames)
     assert before > 1 and after == pytest.approx(1)
     user.space.glimpse.show()  # As the next long run would.

@@ -27,7 +27,7 @@ def test_the_bounds_close_live_stop_keeps_them_and_a_cut_is_drawn(user):
     (upper, lower, _), lolp = seen[-1].lines, result.system["lolp"]
     assert lower.y[-1] - 1e-9 <= lolp.low < lolp.high <= upper.y[-1] + 1e-9
     assert "You stopped it early" in result.warnings[0]
-    (frame,) = play(user, "States", 0, "With G22 and G23 out")
+    (frame,) = play(user, "States", 0, "(G22) and Nuclear 400 MW (G23) out")
     assert frame.faulted == {"G22", "G23"} and "It passes 2,605 MW of the 2,850" in frame.caption
     assert {"G32", "D9"} < frame.lit and "L11" not in frame.lit
 

@@ -62,7 +62,7 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_programme_ha
     first = request_on_the_diagram(user, "L1", lambda dialog: user.type_into(dialog.recall, "4"))
     assert first.summary.startswith("Go ahead with conditions")
     user.click_tab(page.tabs, "N-1 during the outage")
-    user.wait_for(lambda: "With L1 out and L6 failed" in page.player.caption.text())
+    user.wait_for(lambda: "(L1) out and Line 1-3 (L6) failed" in page.player.caption.text())
     collapse, corrected = (each[0] for each in page.player.frames)
     assert "does not converge" in collapse.caption and corrected.lost and corrected.flows
     user.click_tab(page.tabs, "Better windows")
@@ -78,7 +78,7 @@ def test_a_request_is_refused_another_is_moved_and_approved_and_the_programme_ha
     user.click(desk.bar.buttons["approved"])
     rows = [(p.id, p.elements, p.recall_h, p.status) for p in user.project[PlannedOutage]]
     assert rows == [("OR-1", ("L9",), None, "refused"), ("OR-2", ("L1",), 4, "approved")]
-    assert Pages(user.window.session.runs.report()).count <= 2  # The form, and its switching order.
+    assert Pages(user.window.session.runs.report()).count <= 3  # Form, diagram and order.
 
     user.click_tab(user.space.pages, "Planned outages")
     figures = desk.programme.figures

@@ -43,7 +43,7 @@ def test_the_added_risk_of_rbts_agrees_with_listing_its_states(out):
 
 def test_l9_is_refused_because_load_6_is_lost():
     result = assessed("L9")
-    assert result.summary.startswith("Refuse") and "Load 6 (D6)" in result.summary
+    assert result.summary.startswith("Refuse") and "Load 6" in result.summary
     assert result.system["lost_mw"].value == pytest.approx(20)
     assert result.state.lost == {"D6"}
 
