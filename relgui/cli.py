@@ -12,10 +12,10 @@ from relresources import examples
 
 OUR_FAULT = 1
 BAD_INPUT = 2
-_COMMANDS = ("run", "runs", "log", "convert", "check", "studies", "self-test")
+_COMMANDS = ("run", "runs", "log", "convert", "profiles", "update", "check", "studies", "self-test")
 _CASE_HELP = (
-    "a .relgui project, a workbook, a CSV folder, a MATPOWER .m, a PSS/E .raw, or the name of an "
-    "example"
+    "a .relgui project, a workbook, a CSV folder, a network file (MATPOWER, PSS/E, CGMES, UCTE, "
+    "XIIDM), or the name of an example"
 )
 
 
@@ -128,12 +128,27 @@ def _parser() -> argparse.ArgumentParser:
     convert.add_argument("out", metavar="OUT", help=".relgui, .xlsx, a folder; .svg, .png, .pdf")
     convert.add_argument("--layout", action="store_true", help="lay the diagram out anew")
 
-    for command in (run, convert):
+    profiles = commands.add_parser("profiles", help="import hourly series into a case")
+    profiles.add_argument("case", metavar="CASE", help=_CASE_HELP)
+    profiles.add_argument("files", metavar="FILE", nargs="+", help="a workbook or a CSV file")
+    _add_repeated(profiles, "--assign", "SERIES=TAKERS", "ids, area:NAME, loads, or nothing")
+    _add_repeated(profiles, "--answer", "TOPIC=ANSWER", "as a question of the reader names it")
+    profiles.add_argument("--date-order", choices=("dmy", "mdy"), help="day or month first")
+    profiles.add_argument("--keep-peaks", action="store_true", help="loads take only the shape")
+
+    update = commands.add_parser("update", help="read a network file again over a case")
+    update.add_argument("case", metavar="CASE", help=_CASE_HELP)
+    update.add_argument("file", metavar="FILE", help="the network file")
+
+    for command in (profiles, update):
+        command.add_argument("--to", metavar="OUT", required=True, help=".relgui, .xlsx, a folder")
+
+    for command in (run, convert, update):
         command.add_argument(
             "--typical-rates", action="store_true", help="give typical outage data to what has none"
         )
 
-    for command in (run, log, convert):
+    for command in (run, log, convert, profiles, update):
         command.add_argument(
             "--overwrite", action="store_true", help="replace OUT even if relgui did not write it"
         )

@@ -143,6 +143,43 @@ def _convert(options: Namespace) -> None:
             print(f"warning: {warning}", file=sys.stderr)
 
 
+def _profiles(options: Namespace) -> None:
+    files = _log_files(options.files)
+    _check_target(options, *files)
+    answers = dict(_pairs("--answer", options.answer))
+    if options.date_order:
+        answers["date_order"] = options.date_order
+    with terminal.progress() as progress:
+        project, notes = relengine.apply_profiles(
+            relengine.load(options.case),
+            files,
+            assign=dict(_pairs("--assign", options.assign)),
+            answers=answers,
+            keep_peaks=options.keep_peaks,
+            progress=progress,
+        )
+    relengine.save(project, options.to)
+    print("\n".join(notes))
+
+
+def _update(options: Namespace) -> None:
+    _check_target(options, options.file)
+    project, notes = relengine.apply_network(relengine.load(options.case), options.file)
+    if options.typical_rates:
+        project, assumed = relengine.apply_typical_rates(project)
+        notes += assumed
+    relengine.save(project, options.to)
+    print("\n".join(notes))
+
+
+def _check_target(options: Namespace, *inputs: str) -> None:
+    out = Path(options.to)
+    if any(out.resolve() == Path(source).resolve() for source in inputs):
+        raise InputError(Problem("The case would overwrite this input.", file=str(out)))
+    if options.to and not options.overwrite:
+        refuse_foreign(out, is_report=False)
+
+
 def _check(options: Namespace) -> None:
     problems = relengine.check(options.case)
     errors = [problem for problem in problems if problem.is_error]
@@ -223,6 +260,8 @@ _COMMANDS: dict[str, Callable[[Namespace], None]] = {
     "runs": _runs,
     "log": _log,
     "convert": _convert,
+    "profiles": _profiles,
+    "update": _update,
     "check": _check,
     "studies": _studies,
 }

@@ -8,6 +8,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import closing, suppress
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -63,7 +64,7 @@ class _Trial:
         sys.excepthook = lambda _kind, error, _trace: self._note(traceback.format_exception(error))
 
     def take_steps(self) -> int:
-        for title, step in (
+        steps: list[tuple[str, Callable[[], None]]] = [
             ("The window opens", self._show),
             ("The manual, Arabic and the picture formats are there", _find_parts),
             ("An example opens", self._open_example),
@@ -72,7 +73,12 @@ class _Trial:
             ("The examples, a workbook and a log are read", lambda: self._do(_read, self._folder)),
             ("A locked project is saved by its holder alone, with a backup", self._save),
             ("A study gives one answer on two workers", lambda: self._do(_on_two_workers)),
-        ):
+        ]
+        if find_spec("pypowsybl"):
+            steps.append(
+                ("pypowsybl reads a UCTE file", lambda: self._do(_read_ucte, self._folder))
+            )
+        for title, step in steps:
             started_s = time.monotonic()
             try:
                 step()
@@ -163,6 +169,14 @@ def _read(_: Progress, folder: Path) -> None:
     if _answer(relengine.load(workbook)) != _answer(project):
         raise Failure(f"{workbook} gives another result than the case that was saved in it.")
     relengine.load_log([FOLDER / "examples" / f"{_EXAMPLE}-synthetic-log.xlsx"])
+
+
+def _read_ucte(_: Progress, folder: Path) -> None:
+    path = folder / "شبكة.uct"
+    node = "FNORTH1  North        0 0        300.000 20.0000 0.00000 0.00000"
+    path.write_text(f"##C 2007.05.01\nSynthetic\n##N\n##ZFR\n{node}\n", encoding="ascii")
+    if relengine.load(path).table("loads").cells("peak_mw") != [300]:
+        raise Failure(f"{path} was misread.")
 
 
 def _save_locked(_: Progress, path: Path) -> None:

@@ -11,7 +11,7 @@ import pytest
 from packaging.requirements import Requirement
 
 from installers.bundle import pruning
-from installers.bundle.workshop import files_naming
+from installers.bundle.workshop import files_naming, move_extra
 from installers.environment import ROOT
 from installers.windows.packing import removals
 
@@ -25,6 +25,14 @@ def folder_of(root, *names):
 
 def files_in(root):
     return {path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file()}
+
+
+def test_the_extra_takes_only_what_relgui_does_without(tmp_path):
+    site = folder_of(tmp_path / "site", "numpy/a", "numpy-2.1.dist-info/a", "pandas/a", "six.py")
+    plain = folder_of(tmp_path / "plain", "numpy/a", "numpy-2.2.dist-info/a")
+    move_extra(site, plain, tmp_path / "extra")
+    assert sorted(path.name for path in (tmp_path / "extra").iterdir()) == ["pandas", "six.py"]
+    assert sorted(path.name for path in site.iterdir()) == ["numpy", "numpy-2.1.dist-info"]
 
 
 def test_the_uninstaller_names_each_file_and_empties_a_folder_before_it_goes(tmp_path):

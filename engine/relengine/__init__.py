@@ -4,6 +4,7 @@ Only the names in `__all__` are public. They keep working in every later release
 """
 
 from relengine.api import apply_typical_rates, check, load, run, save, scenario_names, study_names
+from relengine.api.imports import apply_network, apply_profiles
 from relengine.api.logs import Log, apply_log, load_log
 from relengine.model.project import Project
 from relengine.problems import InputError, Problem
@@ -23,6 +24,8 @@ __all__ = [
     "Stopped",
     "__version__",
     "apply_log",
+    "apply_network",
+    "apply_profiles",
     "apply_typical_rates",
     "check",
     "load",

@@ -2,7 +2,7 @@
 
 import re
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.metadata import distributions
 from pathlib import Path
 
@@ -28,9 +28,11 @@ FreeType team, and its JPEG code is based in part on that of the Independent JPE
 """
 
 
-def write(folder: Path, site: Path, shipped: Iterable[Package], in_qt: Iterable[Package]) -> None:
+def write(
+    folder: Path, sites: Sequence[Path], shipped: Iterable[Package], in_qt: Iterable[Package]
+) -> None:
     lines = ["Noto fonts: OFL-1.1"]
-    _copy(site / "relresources/fonts/OFL.txt", folder / "Noto fonts/OFL.txt")
+    _copy(sites[0] / "relresources/fonts/OFL.txt", folder / "Noto fonts/OFL.txt")
     for name in ("LGPL-3", "GPL-3"):
         _copy(_GNU_TEXTS / name, folder / "Qt" / f"{name}.txt")
     for package in in_qt:
@@ -39,10 +41,10 @@ def write(folder: Path, site: Path, shipped: Iterable[Package], in_qt: Iterable[
         lines.append(f"{package.name} {package.version}: {package.licence}")
         if package.licence != "blessing":  # SQLite is in the public domain, and has no terms.
             shutil.copytree(package.folder / "info/licenses", folder / package.name)
-    for info in site.glob("*.dist-info"):
+    for info in (info for site in sites for info in site.glob("*.dist-info")):
         name, version = info.stem.split("-")
         if name != "relgui":
-            lines.append(f"{name} {version}{_stated_licence(site, name)}")
+            lines.append(f"{name} {version}{_stated_licence(info.parent, name)}")
         if name.lower() not in ("relgui", *_OF_QT):
             _copy_terms(info, folder / name)
     listing = "\n".join([_PREFACE, *sorted(lines, key=str.lower), ""])

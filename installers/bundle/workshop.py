@@ -41,19 +41,26 @@ class Workshop:
             shutil.copy(path, target)
             self._shipped.add(offered[path])
 
-    def install_relgui(self, site: Path, platform: str) -> None:
+    def install_relgui(self, site: Path, platform: str, extra: Path | None = None) -> None:
+        """pypowsybl, with the libraries that only it needs, goes to `extra` if that is given."""
         print("Installing relgui and its libraries", flush=True)
         self._run("uv", "build", "--quiet", "--wheel", "--out-dir", self.folder, ROOT)
         (wheel,) = self.folder.glob("relgui-*.whl")
+        self._install(f"{wheel}[networks]" if extra else str(wheel), site, platform)
+        if extra:
+            self._install(str(wheel), self.folder / "plain", platform)
+            move_extra(site, self.folder / "plain", extra)
+
+    def _install(self, requirement: str, site: Path, platform: str) -> None:
         system = "--python-platform", platform, "--python-version", PYTHON
         options = "--quiet", "--only-binary=:all:", "--link-mode=copy", "--target", site
-        self._run("uv", "pip", "install", *system, *options, wheel)
+        self._run("uv", "pip", "install", *system, *options, requirement)
         pruning.prune_libraries(site)
 
-    def finish(self, site: Path) -> None:
+    def finish(self, *sites: Path) -> None:
         print("Compiling, and gathering the licences", flush=True)
         in_qt = conda.fetch(self.folder / "notices", "linux-64", "--no-deps", *licences.INSIDE_QT)
-        licences.write(self.bundle / "licences", site, self._shipped, in_qt.values())
+        licences.write(self.bundle / "licences", sites, self._shipped, in_qt.values())
         # Unpacking changes the files' times, which would make ordinary bytecode stale.
         timeless = "--invalidation-mode=unchecked-hash"
         self._run("compileall", "-qf", "-j0", timeless, "-s", self.bundle, self.runtime)
@@ -76,6 +83,15 @@ def workshop(**debian_packages: str) -> Iterator[Workshop]:
     with tempfile.TemporaryDirectory(prefix="relgui-build-") as folder:
         print("Fetching Python", flush=True)
         yield Workshop(Path(folder))
+
+
+def move_extra(site: Path, plain: Path, extra: Path) -> None:
+    """Move what `site` has and `plain` lacks, whatever the versions."""
+    needed = {path.name.split("-")[0] for path in plain.iterdir()}
+    extra.mkdir()
+    for path in list(site.iterdir()):
+        if path.name.split("-")[0] not in needed:
+            path.rename(extra / path.name)
 
 
 def files_naming(folder: Path, *paths: Path) -> list[Path]:

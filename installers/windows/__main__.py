@@ -7,7 +7,7 @@ from pathlib import Path
 from installers.bundle import conda, libraries, pruning
 from installers.bundle.workshop import PYTHON, Workshop, workshop
 from installers.environment import must
-from installers.windows.packing import PYTHON_DLL, pack
+from installers.windows.packing import EXTRA, PYTHON_DLL, pack
 
 _HERE = Path(__file__).parent
 _GCC = "x86_64-w64-mingw32-gcc"
@@ -16,9 +16,10 @@ _TOOLS = {"makensis": "nsis", _GCC: "gcc-mingw-w64-x86-64-win32"}
 _IN_LAUNCHERS = {"NSIS": "nsis-common", "MinGW-w64": "mingw-w64-common"}
 # Parts of Windows 10. A library that is neither here nor in the bundle fails the build.
 _OF_WINDOWS = """advapi32 authz bcrypt bcryptprimitives comdlg32 crypt32 d3d9 d3d11 d3d12
-    d3dcompiler_47 dwmapi dwrite dxgi gdi32 icuuc imm32 iphlpapi kernel32 mpr mscms msvcrt
-    netapi32 ntdll ole32 oleaut32 pdh powrprof psapi rpcrt4 setupapi shell32 shlwapi
-    uiautomationcore user32 userenv uxtheme version winmm winspool ws2_32 wtsapi32"""
+    d3dcompiler_47 dbghelp dwmapi dwrite dxgi gdi32 icuuc imm32 iphlpapi kernel32 mpr mscms
+    msvcrt mswsock ncrypt netapi32 ntdll ole32 oleaut32 pdh powrprof psapi rpcrt4 setupapi shell32
+    shlwapi uiautomationcore user32 userenv uxtheme version winhttp winmm winspool ws2_32
+    wtsapi32"""
 
 
 def main() -> None:
@@ -35,7 +36,7 @@ def _assemble(shop: Workshop) -> None:
     site = shop.runtime / "Lib/site-packages"
     shop.add(packages["python"], "python*.exe", "python*.dll", "DLLs/*", "Lib/*")
     pruning.prune_python(runtime / "Lib", runtime / "DLLs")
-    shop.install_relgui(site, "x86_64-pc-windows-msvc")
+    shop.install_relgui(site, "x86_64-pc-windows-msvc", runtime / EXTRA)
     offered = {
         path: package
         for package in packages.values()
@@ -44,9 +45,10 @@ def _assemble(shop: Workshop) -> None:
     }
     shop.add_needed(offered, runtime)
     # With this file Python heeds no environment variable, registry key or user's packages.
-    (runtime / PYTHON_DLL).with_suffix("._pth").write_text(".\nDLLs\nLib\nLib\\site-packages\n")
+    search_path = f".\nDLLs\nLib\nLib\\site-packages\n{EXTRA}\n"
+    (runtime / PYTHON_DLL).with_suffix("._pth").write_text(search_path)
     _build_launchers(shop, packages["python"].folder / "include")
-    shop.finish(site)
+    shop.finish(site, runtime / EXTRA)
     for name, package in _IN_LAUNCHERS.items():
         shutil.copy(f"/usr/share/doc/{package}/copyright", shop.bundle / f"licences/{name}.txt")
 

@@ -1,5 +1,5 @@
 ; For one user, with no administrator. The build defines VERSION, BUNDLE, REMOVALS, PYTHON_DLL,
-; SIZE_KB and OUT.
+; EXTRA, SIZE_KB, WHOLE_KB and OUT.
 Target amd64-unicode
 Name "relgui"
 OutFile "${OUT}"
@@ -15,12 +15,16 @@ AllowSkipFiles off
 InstallDir "$LOCALAPPDATA\Programs\relgui"
 InstallDirRegKey HKCU "${ENTRY}" InstallLocation
 
+!include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
+!include Sections.nsh
 !include WinVer.nsh
 !define MUI_ICON "relgui.ico"
 !define MUI_UNICON "relgui.ico"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\relgui.exe"
+!define MUI_COMPONENTSPAGE_NODESC
+!insertmacro MUI_PAGE_COMPONENTS
 !define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireWritableFolder
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
@@ -35,6 +39,8 @@ LangString TOO_OLD ${LANG_ENGLISH} "relgui needs Windows 10 (version 1809) or la
 LangString TOO_OLD ${LANG_ARABIC} "يحتاج relgui إلى Windows 10 (الإصدار 1809) أو أحدث."
 LangString READ_ONLY ${LANG_ENGLISH} "You cannot write to this folder. Choose another."
 LangString READ_ONLY ${LANG_ARABIC} "لا يمكنك الكتابة في هذا المجلد. اختر مجلدًا آخر."
+LangString NETWORKS ${LANG_ENGLISH} "CGMES, UCTE and other network files"
+LangString NETWORKS ${LANG_ARABIC} "ملفات الشبكات CGMES وUCTE وغيرها"
 LangString PROJECT ${LANG_ENGLISH} "relgui project"
 LangString PROJECT ${LANG_ARABIC} "مشروع relgui"
 
@@ -56,13 +62,6 @@ LangString PROJECT ${LANG_ARABIC} "مشروع relgui"
     System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"
 !macroend
 
-Function .onInit
-    ${IfNot} ${AtLeastBuild} 17763
-        MessageBox MB_ICONSTOP $(TOO_OLD) /SD IDOK
-        Abort
-    ${EndIf}
-FunctionEnd
-
 ; Before the older version goes: Program Files, for one, needs an administrator.
 Function RequireWritableFolder
     ClearErrors
@@ -75,7 +74,8 @@ Function RequireWritableFolder
     Delete $1
 FunctionEnd
 
-Section
+Section relgui
+    SectionIn RO
     Call RequireWritableFolder ; A silent install shows no page.
     !insertmacro WaitUntilClosed $INSTDIR
     ; Only the older version's own uninstaller knows its files.
@@ -89,7 +89,7 @@ Section
     ${EndIf}
 
     SetOutPath $INSTDIR
-    File /r "${BUNDLE}/*"
+    File /r /x "${EXTRA}" "${BUNDLE}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
     SetOutPath $DOCUMENTS ; Where the shortcut starts, so that nothing is saved among our files.
     CreateShortcut "$SMPROGRAMS\relgui.lnk" "$INSTDIR\relgui.exe"
@@ -110,6 +110,29 @@ Section
     WriteRegDWORD HKCU "${ENTRY}" NoModify 1
     WriteRegDWORD HKCU "${ENTRY}" NoRepair 1
 SectionEnd
+
+Section /o $(NETWORKS) NETWORKS_SECTION
+    SetOutPath "$INSTDIR\runtime\${EXTRA}"
+    File /r "${BUNDLE}/runtime/${EXTRA}/*"
+    SetOutPath $DOCUMENTS
+    WriteRegDWORD HKCU "${ENTRY}" EstimatedSize ${WHOLE_KB}
+SectionEnd
+
+Function .onInit
+    ${IfNot} ${AtLeastBuild} 17763
+        MessageBox MB_ICONSTOP $(TOO_OLD) /SD IDOK
+        Abort
+    ${EndIf}
+    ; The extra is ticked if /NETWORKS asks for it, or the older version has it.
+    ReadRegStr $0 HKCU "${ENTRY}" InstallLocation
+    ${GetParameters} $1
+    ClearErrors
+    ${GetOptions} $1 "/NETWORKS" $2
+    ${IfNot} ${Errors}
+    ${OrIf} ${FileExists} "$0\runtime\${EXTRA}\pypowsybl\*"
+        !insertmacro SelectSection ${NETWORKS_SECTION}
+    ${EndIf}
+FunctionEnd
 
 Section Uninstall
     !insertmacro WaitUntilClosed $INSTDIR

@@ -7,6 +7,8 @@ from installers.bundle.workshop import DIST, PYTHON, VERSION, announce
 from installers.environment import must
 
 PYTHON_DLL = f"python{PYTHON.replace('.', '')}.dll"
+EXTRA = "extra-pypowsybl"
+"""The folder in `runtime` that the installer offers. Nothing else may have its name."""
 INSTALLER = DIST / f"relgui-{VERSION}-windows-installer.exe"
 PORTABLE = DIST / f"relgui-{VERSION}-windows-portable.zip"
 
@@ -20,6 +22,10 @@ def removals(bundle: Path) -> list[str]:
     return commands
 
 
+def _size_kb(folder: Path) -> int:
+    return sum(path.stat().st_size for path in folder.rglob("*")) // 1024
+
+
 def pack(bundle: Path) -> None:
     shutil.make_archive(str(PORTABLE.with_suffix("")), "zip", bundle.parent, bundle.name)
     announce(PORTABLE)
@@ -30,7 +36,9 @@ def pack(bundle: Path) -> None:
         "BUNDLE": bundle,
         "REMOVALS": script,
         "PYTHON_DLL": PYTHON_DLL,
-        "SIZE_KB": sum(path.stat().st_size for path in bundle.rglob("*")) // 1024,
+        "EXTRA": EXTRA,
+        "SIZE_KB": _size_kb(bundle) - _size_kb(bundle / "runtime" / EXTRA),
+        "WHOLE_KB": _size_kb(bundle),
         "OUT": INSTALLER,
     }
     options = ["-V2", "-WX", "-INPUTCHARSET", "UTF8", *(f"-D{k}={v}" for k, v in facts.items())]

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from installers.bundle import conda
 from installers.environment import must
-from installers.windows.packing import INSTALLER
+from installers.windows.packing import EXTRA, INSTALLER
 
 _STOOD_IN_FOR = ("bcryptprimitives", "icuuc", "mscms")
 _FOLDER = "برامج المركز/rel gui"
@@ -45,7 +45,12 @@ def main(prefix: Path) -> None:
     _expect("It is in the Start menu and the registry", all(traces()))
     own = folder / "runtime" / "مشروعي.relgui"
     own.write_text("A user's file")
+    extra = folder / "runtime" / EXTRA
+    _expect("pypowsybl is left out unless asked for", not extra.exists())
+    _expect("The self-test passes without it", _wine(folder / "bin/relgui.exe", "self-test") == 0)
+    _expect("It can be added", _wine(INSTALLER, "/S", "/NETWORKS") == 0 and extra.exists())
     _expect("It installs over itself", _wine(INSTALLER, "/S") == 0 and all(traces()))
+    _expect("An upgrade keeps pypowsybl", extra.exists())
     (drive / "gone").symlink_to("nowhere")  # Not even root can write there.
     refused = _wine(INSTALLER, "/S", r"/D=C:\gone\relgui") != 0
     (drive / "gone").unlink()

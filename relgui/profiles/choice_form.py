@@ -5,10 +5,10 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
-from relengine.model.elements import Generator, Load
+from relengine.model.elements import Generator, Load, Storage
 from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case
-from relengine.sheets.profiles.edits import Choice
+from relengine.sheets.profiles.edits import Choice, Taker, profile_of
 from relengine.words import isolated
 from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
@@ -34,12 +34,12 @@ class ChoiceForm(QWidget):
         self._loads = tuple(case[Load].positions)
         self.name = styled(QLineEdit(), "", "Name of the profile")
         self.takers = styled(QListWidget(), "", "Loads and sources that take it")
-        elements: list[Load | Generator] = [*case[Load], *case[Generator]]
+        elements: list[Taker] = [*case[Load], *case[Generator], *case[Storage]]
         for element in elements:
-            kind = element.kind if isinstance(element, Generator) else "load"
+            kind = element.category
             now = (
-                Message(", now '{profile}'", profile=isolated(element.profile))
-                if element.profile
+                Message(", now '{profile}'", profile=isolated(profile_of(element)))
+                if profile_of(element)
                 else ""
             )
             item = QListWidgetItem(
@@ -96,6 +96,8 @@ class ChoiceForm(QWidget):
             self.name.setText(choice.name)
             for item in self._items():
                 tick(item, item.data(_ID) in choice.takers)
+            if first := next(filter(is_ticked, self._items()), None):
+                self.takers.scrollToItem(first)
             self.sets_peak.setChecked(choice.sets_peak)
             self.by_year.setChecked(choice.by_year)
             self.ignores_dates.setChecked(choice.ignores_dates)
@@ -112,13 +114,13 @@ class ChoiceForm(QWidget):
 
     def _read(self) -> None:
         if self._choice:
-            self._choice = Choice(
-                self._choice.series,
-                self.name.text(),
-                tuple(item.data(_ID) for item in self._items() if is_ticked(item)),
-                self.sets_peak.isChecked(),
-                self.by_year.isChecked(),
-                self.ignores_dates.isChecked(),
+            self._choice = replace(
+                self._choice,
+                name=self.name.text(),
+                takers=tuple(item.data(_ID) for item in self._items() if is_ticked(item)),
+                sets_peak=self.sets_peak.isChecked(),
+                by_year=self.by_year.isChecked(),
+                ignores_dates=self.ignores_dates.isChecked(),
             )
             self._enable(self._choice)
             self.edited.emit(self._choice)

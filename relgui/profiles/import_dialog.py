@@ -13,10 +13,12 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import InputError, Project
-from relengine.sheets.profiles.edits import Choice, free_name, with_profiles
+from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.matching import matched_choices
 from relengine.sheets.profiles.reading import ProfileFile
 from relengine.sheets.profiles.series import Answers
-from relengine.words import isolated
+from relengine.sheets.rivals import Question
+from relengine.words import isolated, listed
 from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.profiles.choice_form import ChoiceForm, is_ticked, tick
@@ -41,11 +43,12 @@ class ProfileDialog(Dialog):
     """Once accepted, `project` is the project with the profiles in it."""
 
     def __init__(
-        self, parent: QWidget, jobs: Jobs, path: Path, project: Project, found: ProfileFile
+        self, parent: QWidget, jobs: Jobs, paths: list[Path], project: Project, found: ProfileFile
     ) -> None:
-        super().__init__(parent, Message("Import {name}", name=path.name), "profiles.md#importing")
+        names = listed((path.name for path in paths), 3)
+        super().__init__(parent, Message("Import {name}", name=names), "profiles.md#importing")
         self._reader = JobSlot(jobs)
-        self._path = path
+        self._paths = paths
         self._before = project
         self.project = project
         self._found = found
@@ -58,7 +61,6 @@ class ProfileDialog(Dialog):
         self._notes_title = label("", "heading")
         self._series_title = label("Series", "heading")
         self.series = styled(QListWidget(), "", "Series to import")
-        self.series.setMaximumHeight(100)
         self.form = ChoiceForm(project.case)
         self.marks = Chooser()
         self.marks.addItems(list(_MARKS))
@@ -68,7 +70,7 @@ class ProfileDialog(Dialog):
         self.remarks = label("", "notice", True)
         self.refusal = label("", "refusal", True)
         self.answers = AnswerButtons()
-        self.answers.chosen.connect(lambda answer: self._read(**answer))
+        self.answers.chosen.connect(lambda answer: self._answer(**answer))
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
         self._lay_out()
@@ -89,7 +91,7 @@ class ProfileDialog(Dialog):
         left.setStretch(1, 3)
         left.setStretch(3, 2)
         right = panel(column(self._series_title, self.series, self.form, self._reading))
-        right.setFixedWidth(320)
+        right.setFixedWidth(360)
         cancel = button("Cancel", self.reject)
         cancel.setAutoDefault(False)
         bottom = row(STRETCH, self.import_button, cancel)
@@ -105,11 +107,23 @@ class ProfileDialog(Dialog):
         self.setLayout(layout)
         self.resize(1100, 620)
 
+    def _answer(self, series: str | None = None, **answer: Any) -> None:
+        """To a question of one series, or else to one of the reader."""
+        if series is None:
+            self._read(**answer)
+            return
+        self._choices = [
+            replace(choice, **answer) if choice.series.name == series else choice
+            for choice in self._choices
+        ]
+        self._show_series()
+        self._try()
+
     def _read(self, **answers: Any) -> None:
         self._answers = replace(self._answers, **answers)
         self.import_button.setEnabled(False)
         self.account.setText("Reading…")
-        self._reader.start(tasks.read_profile, (self._path, self._answers), self._take)
+        self._reader.start(tasks.read_profile, (self._paths, self._answers), self._take)
 
     def _take(self, job: Job) -> None:
         # A question stays open if its answer fails, so that the other can be tried.
@@ -123,14 +137,15 @@ class ProfileDialog(Dialog):
         shown = max(self.series.currentRow(), 0)
         earlier = {choice.series.name: choice for choice in self._choices}
         ticked = {choice.series.name for choice in self._ticked()}
-        taken = [*self._before.table("profiles").own]
+        matched = matched_choices(self._before.case, found.series)
+        if not ticked:
+            ticked = {choice.series.name for choice in matched if choice.takers or choice.rivals}
         self._choices = []
         self.series.blockSignals(True)
         self.series.clear()
-        for at, series in enumerate(found.series):
-            choice = earlier.get(series.name) or Choice(series, free_name(series.name, taken))
-            self._choices.append(replace(choice, series=series))
-            taken.append(choice.name)
+        for at, choice in enumerate(matched):
+            series = choice.series
+            self._choices.append(replace(earlier.get(series.name, choice), series=series))
             item = QListWidgetItem(series.name)
             tick(item, series.name in ticked if ticked else at == 0)
             self.series.addItem(item)
@@ -140,7 +155,6 @@ class ProfileDialog(Dialog):
             widget.setVisible(len(found.series) > 1)
         is_undated = any(series.start is None for series in found.series)
         self._reading.setRowVisible(self.year, is_undated or self._answers.year is not None)
-        self.answers.offer(found.question.options if found.question else ())
         self._show_series()
         self._try()
 
@@ -159,7 +173,10 @@ class ProfileDialog(Dialog):
 
     def _short(self, message: str) -> str:
         """The file's name will do for its path."""
-        return message.replace(str(self._path), isolated(self._path.name))
+        for path in self._paths:
+            if str(path) in message:
+                message = message.replace(str(path), isolated(path.name))
+        return message
 
     def _take_choice(self, choice: Choice) -> None:
         self._choices[self.series.currentRow()] = choice
@@ -169,17 +186,38 @@ class ProfileDialog(Dialog):
     def _ticked(self) -> list[Choice]:
         return [c for at, c in enumerate(self._choices) if is_ticked(self.series.item(at))]
 
+    def _list_takers(self) -> None:
+        self.series.blockSignals(True)
+        for at, choice in enumerate(self._choices):
+            name = isolated(choice.series.name)
+            takers = listed(choice.takers, 3) or Message("no taker")
+            text = Message("{series}: {takers}", series=name, takers=takers)
+            self.series.item(at).setText(translated(text))
+        self.series.blockSignals(False)
+        self._series_title.setText(
+            Message(
+                "Series: {ticked:,} of {count:,} ticked",
+                ticked=len(self._ticked()),
+                count=len(self._choices),
+            )
+        )
+
     def _try(self) -> None:
         """Make the import on a copy, to show beforehand what it does or why it cannot."""
         question = self._found.question
         chosen = self._ticked()
         remarks = list[str]()
-        refusal = self._short(question.text) if question else ""
+        refusal = ""
         try:
             if chosen:
                 self.project, remarks = with_profiles(self._before, chosen)
         except InputError as error:
             refusal = str(error)
+        except Question as asked:
+            question = asked
+        refusal = self._short(question.text) if question else refusal
+        self.answers.offer(question.options if question else ())
+        self._list_takers()
         say(self.remarks, joined(remarks[:5], "\n"))
         say(self.refusal, refusal)
         self.import_button.setEnabled(bool(chosen) and not refusal and not self._reader.is_busy)

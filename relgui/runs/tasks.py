@@ -2,23 +2,26 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
+from relengine.api.imports import network_update
 from relengine.autolayout import with_drawing
 from relengine.formats.by_suffix import PROJECT_SUFFIX, Reading, read_project, read_sheets
 from relengine.formats.guarded_save import backup_of, digest_of, read_backup
 from relengine.formats.project_file import refuse_later_format
 from relengine.formats.safely import explained
 from relengine.formats.sheet import Sheet
+from relengine.model.edits.network_update import NetworkUpdate
 from relengine.model.project import Case
 from relengine.operations.preview import ImportPreview, preview_import
 from relengine.results.stored_form import packed
 from relengine.sheets.logs.recipe import Recipe
-from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profiles
+from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profile_files
 from relengine.sheets.profiles.series import Answers
 from relengine.studies.registry import study_named
 
@@ -54,6 +57,13 @@ def _opened(reading: Reading) -> Opened:
     return Opened(with_drawing(reading.sound_project()), reading.faults)
 
 
+def update_network(
+    _: Progress, project: Project, path: Path
+) -> tuple[NetworkUpdate, list[Problem]]:
+    update, warnings = network_update(project, path)
+    return replace(update, project=with_drawing(update.project)), warnings
+
+
 def preview_logs(
     progress: Progress,
     case: Case,
@@ -68,17 +78,16 @@ def preview_logs(
     return preview_import(case, files, recipe, take_corrections, progress)
 
 
-def read_profile(progress: Progress, path: Path, answers: Answers) -> ProfileFile:
-    return read_profiles(path, _sheets_of(path), answers, progress)
+def read_profile(progress: Progress, paths: Sequence[Path], answers: Answers) -> ProfileFile:
+    return read_profile_files([(path, _sheets_of(path)) for path in paths], answers, progress)
 
 
-def as_profile(progress: Progress, path: Path) -> ProfileFile | None:
-    """None for a file that is surely no profile."""
-    sheets = _sheets_of(path)
-    if is_plainly_a_log(sheets):
+def as_profile(progress: Progress, paths: Sequence[Path]) -> ProfileFile | None:
+    """None for files that are surely no profiles."""
+    if is_plainly_a_log(_sheets_of(paths[0])):
         return None
     try:
-        return read_profiles(path, sheets, Answers(), progress)
+        return read_profile(progress, paths, Answers())
     except InputError:
         return None
 

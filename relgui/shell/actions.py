@@ -23,6 +23,7 @@ class Actions:
         self.export_diagram = action(window, "Export or print the &diagram…", keys="Ctrl+Shift+P")
         self.import_log = action(window, "&Import log…", keys="Ctrl+I", icon_name="import")
         self.import_profile = action(window, "Import profi&le…", keys="Ctrl+Shift+I")
+        self.update_network = action(window, "&Update the network from a file…")
         self.typical_rates = action(window, "Fill in &typical outage rates")
         self.template = action(window, "Save a &blank log…")
         self.issue = action(window, "&Issue: save as PDF and keep in the project…")
@@ -64,6 +65,7 @@ class Actions:
             self.import_log,
             self.template,
             self.import_profile,
+            self.update_network,
             None,
             self.close,
             action(window, "E&xit", window.close, "Ctrl+Q"),
@@ -114,6 +116,7 @@ class Actions:
             self.diagram_menu.menuAction(),
             self.scenario_menu.menuAction(),
             self.typical_rates,
+            self.update_network,
             self.close,
             self.run,
             self.live,

@@ -84,6 +84,8 @@ class Session(QObject):
         self.opening.example_opened.connect(self.runs.choose_for_example)
         self.workspace.problems.example_wanted.connect(self.opening.open_example)
         self.workspace.typical.done.connect(self._tell)
+        self.files.network_updated.connect(self.workspace.problems.note_file_warnings)
+        self.files.network_updated.connect(lambda _: self.workspace.typical.offer())
         self.files.imported.connect(self._show_history)
         self.files.profile_imported.connect(self._show_profiles)
         self.workspace.tables.import_wanted.connect(actions.import_profile.trigger)
@@ -127,6 +129,7 @@ class Session(QObject):
             (actions.save_as, self.saving.save_as),
             (actions.export_workbook, files.export_workbook),
             (actions.export_folder, files.export_folder),
+            (actions.update_network, files.choose_and_update_network),
             (actions.export_diagram, self._export_diagram),
             (actions.typical_rates, self.workspace.typical.apply),
             (actions.issue, partial(put_out, "issue")),

@@ -31,7 +31,7 @@ class StartPage(QWidget):
     def __init__(self, actions: Actions) -> None:
         super().__init__()
         self.new = _card("New project", "Draw a station or a network.")
-        self.open = _card("Open…", "A project, a workbook, or a MATPOWER or PSS/E file.")
+        self.open = _card("Open…", "A project, a workbook, or a PSS/E, MATPOWER or CGMES file.")
         self.import_log = _card("Import a log…", "Get failure rates from an outage log sheet.")
         for card, action in (
             (self.new, actions.new),

@@ -11,6 +11,8 @@ from tests.support import ROOT
 # By name: the arguments that may be given in order, and the options.
 PROMISED = {
     "apply_log": ("project log", "pooled"),
+    "apply_network": ("project file", ""),
+    "apply_profiles": ("project files", "assign answers keep_peaks progress"),
     "apply_typical_rates": ("project", ""),
     "check": ("source", ""),
     "load": ("source", ""),

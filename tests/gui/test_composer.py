@@ -206,4 +206,4 @@ def test_a_dropped_profile_is_not_taken_for_a_log(user, tmp_path):
 
 def test_no_log_of_any_layout_is_taken_for_a_profile():
     logs = (ROOT / "tests/data/same-history").glob("[0-9]*")
-    assert [log.name for log in logs if as_profile(SILENT, log)] == []
+    assert [log.name for log in logs if as_profile(SILENT, [log])] == []

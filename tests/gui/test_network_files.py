@@ -5,8 +5,10 @@ import relengine
 from relengine.autolayout import with_drawing
 from relengine.model.edits.placing import delete_elements
 from relengine.model.elements import Branch
+from relengine.model.symbols import Symbol
 from relengine.results.overlay import overlays_of
 from relgui.drawing.scene import DiagramScene
+from relgui.shell.files.update_dialog import UpdateDialog
 from relgui.theme import DARK, LIGHT
 from tests.engine.formats.networks import MATPOWER, written
 from tests.gui.test_history import drop
@@ -71,3 +73,30 @@ def test_a_large_scene_is_recoloured_in_slices_and_can_be_edited_meanwhile(qtbot
     monkeypatch.setattr("relgui.drawing.scene._SLICE_S", 0.001)
     qtbot.waitUntil(lambda: sliced.is_drawn)
     assert (sliced.nets, looks(sliced)) == (whole.nets, looks(whole))
+
+
+def test_the_network_is_read_again_in_one_undo_step(user, tmp_path):
+    drop(user, path := written(tmp_path, MATPOWER))
+    user.click(user.space.typical.accept_button)
+    before = user.project
+    first = "    1  2  0.01  0.05  0.2  100"
+    new = MATPOWER.replace(first, f"    1  2  0  0.01  0  500  0  0  0  0  1;\n{first}")
+    path.write_text(new.replace("2  2  90", "2  2  95"), encoding="utf-8")
+
+    def accept(dialog):
+        rows = map(dialog.changes.topLevelItem, range(dialog.changes.topLevelItemCount()))
+        assert [(row.text(0), row.text(1)) for row in rows] == [
+            ("Added", "L1-2.3"),
+            ("Changed", "D2"),
+        ]
+        user.click(dialog.update_button)
+
+    user.will_choose_file(path)
+    user.expect(UpdateDialog, accept)
+    user.window.commands.update_network.trigger()
+    user.settle()
+    assert user.project[Branch].row("L1-2").type == before[Branch].row("L1-2").type
+    assert set(before[Symbol]) < set(user.project[Symbol])
+    assert "1 line" in user.space.typical.text.text() and user.space.typical.isVisible()
+    user.press("Ctrl+Z")
+    assert user.project is before

@@ -6,9 +6,13 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+import relengine
 from relengine.model.details import details_of
 from relengine.model.elements import Load
+from relgui.profiles.choice_form import is_ticked
 from relgui.profiles.import_dialog import ProfileDialog
+from tests.engine.profiles.test_profiles_in_bulk import CASE, highest, sheet
+from tests.gui.test_history import drop
 from tests.synthetic_load import PATH
 
 
@@ -123,3 +127,21 @@ def test_the_typical_pattern_is_saved_in_one_undo_step(user):
     assert user.project is before and save.isEnabled()
     user.run("cut-sets")
     assert not save.isVisible()
+
+
+def test_series_go_to_what_they_are_named_for_and_a_doubt_is_asked(user, tmp_path):
+    relengine.save(CASE, tmp_path / "case.relgui")
+    drop(user, tmp_path / "case.relgui")
+
+    def answer(dialog):
+        items = [dialog.series.item(at) for at in range(dialog.series.count())]
+        assert [item.text() for item in items if is_ticked(item)] == [
+            "PV_1: PV_1", "North: D3 and D4", "Zafarana: W1",
+        ]  # fmt: skip
+        assert not dialog.import_button.isEnabled()
+        user.wait_for(dialog.answers.buttons["Cut it off at the capacity"].isVisible)
+        user.click(dialog.answers.buttons["Cut it off at the capacity"])
+
+    peaks = {"Price": 7, "PV_1": 80, "North": 20, "Zafarana": 90}
+    import_profile(user, sheet(tmp_path, peaks), answer)
+    assert [highest(user.project, key) for key in ("PV_1", "D3", "W1")] == [80, 10, 50]

@@ -11,11 +11,14 @@ import atheris
 
 # Only a target's own parser is instrumented: with the rest, a run tries a tenth of the inputs.
 PARSERS = {
-    "matpower": ["files.networks"],
-    "psse": ["files.networks"],
+    "matpower": ["formats.networks"],
+    "psse": ["formats.networks"],
+    "mat": ["formats.networks"],
+    "archives": ["formats.networks.powsybl_files"],
+    "as-read": ["model.as_read", "model.edits.network"],
     "times": ["model.times", "model.numbers", "sheets.logs.durations"],
-    "project-bytes": ["files.project_file", "files.formats"],
-    "project-cells": ["files.project_file", "results.stored_form", "model.scenarios"],
+    "project-bytes": ["formats.project_file", "formats.by_suffix"],
+    "project-cells": ["formats.project_file", "results.stored_form", "model.scenarios"],
 }
 if len(sys.argv) < 2 or sys.argv[1] not in PARSERS:
     sys.exit(f"{__doc__}\nThe targets are {', '.join(PARSERS)}.")

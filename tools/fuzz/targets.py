@@ -1,18 +1,24 @@
 """What is fuzzed. A target may raise InputError, and nothing else."""
 
+import gzip
 import json
 import random
 import re
 import sqlite3
 import tempfile
+import zipfile
 import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Callable
 from contextlib import closing, suppress
+from dataclasses import replace
 from datetime import datetime
 from functools import cache
+from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
+
+from scipy.io import savemat
 
 import relengine
 from relengine import InputError
@@ -20,6 +26,8 @@ from relengine.archive.saved_runs import saved_runs, with_run
 from relengine.archive.templates import runs_text, wanted_runs, with_template
 from relengine.autolayout import with_drawing
 from relengine.formats.by_suffix import read_project
+from relengine.formats.networks.matlab import read_script
+from relengine.formats.networks.powsybl_files import checked_files
 from relengine.formats.sheet import Sheet
 from relengine.model.archive import Template
 from relengine.model.project import TABLES, KeptSheet, Project
@@ -103,7 +111,46 @@ def matpower_seeds():
 
 
 def psse_seeds():
-    return network_seeds(*(raw_text(version, **RAW_SECTIONS) for version in (33, 34, 35)))
+    return network_seeds(*(raw_text(version, **RAW_SECTIONS) for version in (31, 33, 34, 35)))
+
+
+def mat_seeds():
+    values = read_script(Path(), MATPOWER, {}).values
+    savemat(
+        file := BytesIO(), {"mpc": {name.removeprefix("mpc."): v for name, v in values.items()}}
+    )
+    return [file.getvalue()]
+
+
+def archives(content, folder):
+    """All that comes before pypowsybl. Its own parsers are not ours to fuzz."""
+    suffix = {b"PK": ".zip", b"\x1f\x8b": ".xml.gz"}.get(content[:2], ".xml")
+    (path := folder / f"grid{suffix}").write_bytes(content)
+    for name, passed in checked_files(path).items():
+        assert not (name.endswith(".xml") and re.match(rb"(<\?[^>]*>)?\s*<!DOCTYPE", passed))
+
+
+def archive_seeds():
+    xml = b'<?xml version="1.0" encoding="UTF-8"?><!-- a --><network/>'
+    with zipfile.ZipFile(file := BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("a/EQ.xml", xml)
+        archive.writestr("SSH.xml.gz", gzip.compress(xml))
+    return [xml, xml.replace(b"-- a --", b"DOCTYPE a"), gzip.compress(xml), file.getvalue()]
+
+
+def as_read(content, folder):
+    """A project whose record of one element is anything at all has its network read again."""
+    (path := folder / "case.m").write_text(MATPOWER)
+    project = relengine.load(path)
+    elements = list(project.case.elements())
+    element = elements[sum(content[:1]) % len(elements)]
+    spoilt = replace(element, as_read=content[1:].decode(errors="replace"))
+    relengine.apply_network(project.putting(spoilt), path)
+
+
+def as_read_seeds():
+    record = b'{"id":"L1-2","from_bus":"1","to_bus":"2","bus":"1","x_pu":"0.1","kv":"230"}'
+    return [bytes([at]) + record for at in range(16)]
 
 
 def times(content, _):
@@ -200,6 +247,9 @@ def _changed(value, chance):
 TARGETS = {
     "matpower": Target(matpower_seeds, network(".m")),
     "psse": Target(psse_seeds, network(".raw")),
+    "mat": Target(mat_seeds, network(".mat")),
+    "archives": Target(archive_seeds, archives),
+    "as-read": Target(as_read_seeds, as_read),
     "times": Target(time_seeds, times),
     "project-bytes": Target(lambda: [full_project()], project_bytes),
     "project-cells": Target(lambda: [b"abcd12\nefgh\nijkl2020-01-01"], project_cells),

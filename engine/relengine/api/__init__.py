@@ -21,7 +21,7 @@ Location = str | PathLike[str]
 
 
 def load(source: Location) -> Project:
-    """Open a `.relgui` project, a workbook, a CSV folder, a MATPOWER `.m`, a PSS/E `.raw`
+    """Open a `.relgui` project, a workbook, a CSV folder, a network file
     or a shipped example by name. `check` on the same source tells what a file lost.
     """
     return read_project(Path(source)).sound_project()

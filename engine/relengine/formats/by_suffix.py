@@ -9,7 +9,10 @@ from relengine.formats.csv_text import read_csv
 from relengine.formats.entries_file import entries_content, keep_entries, with_entries
 from relengine.formats.lock import locked
 from relengine.formats.migration import is_users_own, migrated
+from relengine.formats.networks import powsybl_files
+from relengine.formats.networks.draft import Draft
 from relengine.formats.networks.matpower import read_matpower
+from relengine.formats.networks.powsybl import read_with_powsybl
 from relengine.formats.networks.psse import read_psse
 from relengine.formats.project_file import (
     project_file_content,
@@ -36,8 +39,8 @@ from relresources import example_folder, examples
 from relresources.messages import Message
 
 PROJECT_SUFFIX = ".relgui"
-_NETWORK_READERS = {".m": read_matpower, ".raw": read_psse}
-NETWORK_SUFFIXES = tuple(_NETWORK_READERS)
+_NETWORK_READERS = {".m": read_matpower, ".mat": read_matpower, ".raw": read_psse}
+NETWORK_SUFFIXES = (*_NETWORK_READERS, *powsybl_files.SUFFIXES)
 
 
 @dataclass(frozen=True)
@@ -71,8 +74,7 @@ def read_project(source: str | Path) -> Reading:
     """`source` is a project, a workbook, a CSV folder, a network file or an example's name."""
     path = _path_of(source)
     if is_network_file(path):
-        draft = _NETWORK_READERS[path.suffix.lower()](path)
-        return _reading_of(draft.tables(), [], draft.warnings())
+        return read_network(path)[0]
     entries = entries_content(path) if path.suffix.lower() == PROJECT_SUFFIX else b""
     sheets, warnings = read_folder(path) if path.is_dir() else (_case_sheets(path), [])
     reading = project_of_sheets(sheets, is_typed=path.suffix.lower() != PROJECT_SUFFIX)
@@ -90,7 +92,17 @@ def read_project(source: str | Path) -> Reading:
 
 def is_network_file(path: Path) -> bool:
     """Another program's file, which holds no outage data."""
-    return path.suffix.lower() in NETWORK_SUFFIXES and not path.is_dir()
+    if path.suffix.lower() in _NETWORK_READERS and not path.is_dir():
+        return True
+    return powsybl_files.is_for_powsybl(path)
+
+
+def read_network(path: Path) -> tuple[Reading, Draft]:
+    if not is_network_file(_path_of(path)):
+        message = "This is not a network file, such as a MATPOWER, PSS/E, CGMES or UCTE one."
+        raise file_error(path, message)
+    draft = _NETWORK_READERS.get(path.suffix.lower(), read_with_powsybl)(path)
+    return _reading_of(draft.tables(), [], draft.warnings()), draft
 
 
 def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Reading:
@@ -221,8 +233,9 @@ def _case_sheets(path: Path) -> list[Sheet]:
     raise file_error(
         path,
         Message(
-            "A case is a {project_suffix} project, a workbook or a CSV folder; or a MATPOWER .m or "
-            "PSS/E .raw file.",
+            "A case is a {project_suffix} project, a workbook or a CSV folder; or a network file: "
+            "{suffixes}.",
+            suffixes=" ".join(NETWORK_SUFFIXES),
             project_suffix=PROJECT_SUFFIX,
         ),
     )

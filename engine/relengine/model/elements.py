@@ -74,6 +74,10 @@ class Element(Named):
     retired: datetime | None = moment(
         "Retired", "Studies and its outage record count it until then.", group=SERVICE
     )
+    as_read: str = text(
+        "As read", "What its network file said of it, to know it in the next one.",
+        group=SERVICE, internal=True,
+    )  # fmt: skip
 
     @property
     def buses(self) -> tuple[str, ...]:
@@ -143,6 +147,10 @@ class Bus(Component):
     shunt_mvar: float | None = number(
         "Shunt supply", "At 1 pu; a reactor is negative.", unit="Mvar", group=ELECTRICAL
     )
+    losses_mw: float | None = number(
+        "Fixed losses", "Of transformer cores and converters, at 1 pu. A power flow draws them, "
+        "but they are no load that can be lost.", unit="MW", group=ELECTRICAL,
+    )  # fmt: skip
     latitude: float | None = number(
         "Latitude", "Places its station on the network map. North is positive.",
         unit="°", at_least=-90, at_most=90, group=ELECTRICAL,

@@ -9,6 +9,9 @@ from typing import NamedTuple
 
 from relengine.model.elements import LINKING_KINDS, Branch, Bus, Element, Switch
 from relengine.model.project import Case
+from relengine.words import natural_order
+
+_MOST_NUMBERS = 4
 
 
 class Link(NamedTuple):
@@ -97,11 +100,18 @@ def _unnamed_groups(case: Case) -> Iterator[list[Bus]]:
 
 
 def _name_of(group: list[Bus]) -> str:
-    """The title of its highest bus, less the words that only tell that from its fellows."""
+    """The title of its highest bus, less the words that only tell that from its fellows.
+
+    Buses that are only numbered are all named: `Bus 9, 10, 11, 12`.
+    """
     names = [bus.name.split() for bus in group if bus.name and not bus.star]
     names = [words for words in names if words[:1] == names[0][:1]]
     alike = takewhile(lambda words: len(set(words)) == 1, zip(*names, strict=False))
     shared = " ".join(words[0] for words in alike)
     is_own = shared and shared.casefold() not in ("bus", "busbar")
     title = " ".join(group[0].title.split())
+    numbers = sorted((w[1] for w in names if len(w) == 2 and w[1].isdecimal()), key=natural_order)
+    if not is_own and len(numbers) == len(names) > 1:
+        more = ", …" if numbers[_MOST_NUMBERS:] else ""
+        return f"{shared} {', '.join(numbers[:_MOST_NUMBERS])}{more}"
     return (shared if is_own and len(shared) > 2 else title).replace(";", ",")

@@ -7,8 +7,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from relengine.formats.by_suffix import NETWORK_SUFFIXES, PROJECT_SUFFIX, write_project
+from relengine import Problem, Project
+from relengine.formats.by_suffix import (
+    NETWORK_SUFFIXES,
+    PROJECT_SUFFIX,
+    is_network_file,
+    write_project,
+)
 from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from relengine.model.edits.network_update import NetworkUpdate
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations.preview import ImportPreview
@@ -23,6 +30,7 @@ from relgui.profiles.import_dialog import ProfileDialog
 from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.opening import Opening
+from relgui.shell.files.update_dialog import UpdateDialog
 from relgui.widgets.dialogs import (
     ask,
     choose_file,
@@ -39,9 +47,15 @@ def _patterns(*suffixes: str) -> str:
     return " ".join(f"*{suffix}" for suffix in suffixes)
 
 
+def _names(paths: list[Path]) -> str:
+    return listed((path.name for path in paths), 3)
+
+
 class FileCommands(QObject):
     imported = Signal()
     profile_imported = Signal()
+    network_updated = Signal(list)
+    """With the reader's warnings."""
     done = Signal(object)
 
     def __init__(
@@ -86,40 +100,67 @@ class FileCommands(QObject):
 
     def import_logs(self, paths: list[Path]) -> None:
         case = self._document.project.case
-        names = listed((path.name for path in paths), 3)
         arguments = case, paths, Recipe(), None
         self._waiter.read(
-            names, tasks.preview_logs, *arguments, then=partial(self._import, paths, case)
+            _names(paths), tasks.preview_logs, *arguments, then=partial(self._import, paths, case)
         )
 
     def choose_and_import_profile(self) -> None:
         kinds = Message(
             "Load sheets ({patterns})", patterns=_patterns(*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES)
         )
-        if path := choose_file(self._window, "Import a profile", kinds):
-            then = partial(self._import_profile, path)
-            self._waiter.read(path.name, tasks.read_profile, path, Answers(), then=then)
+        if paths := choose_files(self._window, "Import a profile", kinds):
+            then = partial(self._import_profile, paths)
+            self._waiter.read(_names(paths), tasks.read_profile, paths, Answers(), then=then)
+
+    def choose_and_update_network(self) -> None:
+        kinds = Message("Network files ({patterns})", patterns=_patterns(*NETWORK_SUFFIXES))
+        if path := choose_file(self._window, "Update the network", kinds):
+            self._update_network(path)
+
+    def _update_network(self, path: Path) -> None:
+        finish_typing()
+        base = self._document.base
+        then = partial(self._offer_update, path, base)
+        self._waiter.read(path.name, tasks.update_network, base, path, then=then)
+
+    def _offer_update(
+        self, path: Path, base: Project, read: tuple[NetworkUpdate, list[Problem]]
+    ) -> None:
+        update, warnings = read
+        document = self._document
+        if document.base is not base:  # It was edited while the file was read.
+            self._update_network(path)
+        elif update.project == base:
+            self.done.emit(update.summary)
+        elif run_dialog(UpdateDialog(self._window, path, update)):
+            document.open_scenario("")  # The file is of the case itself.
+            document.commit(Message("Update from {name}", name=path.name), update.project)
+            self.network_updated.emit(warnings)
+            self.done.emit(update.summary)
 
     def take_dropped(self, paths: list[Path]) -> None:
         """A project, a network file or a folder is opened. Sheets are logs, or else a profile."""
-        if paths[0].suffix.lower() in (PROJECT_SUFFIX, *NETWORK_SUFFIXES) or paths[0].is_dir():
+        if (
+            paths[0].suffix.lower() == PROJECT_SUFFIX
+            or paths[0].is_dir()
+            or is_network_file(paths[0])
+        ):
             self._opening.open(paths[0])
-        elif len(paths) > 1:
-            self.import_logs(paths)
         else:
-            then = partial(self._import_either, paths[0])
-            self._waiter.read(paths[0].name, tasks.as_profile, paths[0], then=then)
+            then = partial(self._import_either, paths)
+            self._waiter.read(_names(paths), tasks.as_profile, paths, then=then)
 
-    def _import_either(self, path: Path, found: ProfileFile | None) -> None:
+    def _import_either(self, paths: list[Path], found: ProfileFile | None) -> None:
         answers = profile, log = "Import as a profile", "Import as an outage log"
         question = Message(
-            "{name} looks like a profile of load, wind or sun. What is it?", name=path.name
+            "{name} looks like a profile of load, wind or sun. What is it?", name=_names(paths)
         )
         answer = ask(self._window, question, answers) if found else log
         if found and answer == profile:
-            self._import_profile(path, found)
+            self._import_profile(paths, found)
         elif answer == log:
-            self.import_logs([path])
+            self.import_logs(paths)
 
     def export_template(self) -> None:
         if path := choose_target(
@@ -146,12 +187,14 @@ class FileCommands(QObject):
         self.imported.emit()
         self.done.emit(preview.account)
 
-    def _import_profile(self, path: Path, found: ProfileFile) -> None:
-        dialog = ProfileDialog(self._window, self._waiter.jobs, path, self._document.project, found)
+    def _import_profile(self, paths: list[Path], found: ProfileFile) -> None:
+        dialog = ProfileDialog(
+            self._window, self._waiter.jobs, paths, self._document.project, found
+        )
         if run_dialog(dialog):
-            self._document.commit(Message("Import {name}", name=path.name), dialog.project)
+            self._document.commit(Message("Import {name}", name=_names(paths)), dialog.project)
             self.profile_imported.emit()
-            self.done.emit(Message("Imported {name} into the Profiles table.", name=path.name))
+            self.done.emit(Message("Imported {name} into the Profiles table.", name=_names(paths)))
 
     def _export(self, path: Path) -> None:
         finish_typing()

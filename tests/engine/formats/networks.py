@@ -119,7 +119,10 @@ def public_file(name):
 def admittances(project):
     """The bus admittance matrix on 100 MVA, with the star points eliminated."""
     at = project[Bus].positions
-    shunts = [complex(b.shunt_mw or 0, b.shunt_mvar or 0) / 100 for b in project[Bus]]
+    shunts = [
+        complex((b.shunt_mw or 0) + (b.losses_mw or 0), b.shunt_mvar or 0) / 100
+        for b in project[Bus]
+    ]
     y = np.diag(shunts)
     for branch in (branch for branch in project[Branch] if branch.in_service):
         series, i, j = 1 / complex(branch.r_pu, branch.x_pu), *map(at.get, branch.buses)

@@ -1,5 +1,6 @@
 import cmath
 import math
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -128,7 +129,7 @@ def test_a_two_terminal_dc_line_in_each_mode(load, order):
     """1 kA at 500 kV through 10 Ω. With no commutating reactance, φ is the firing angle."""
     case = load(33, 100, bus=BUSES, dc=f"'Link',{order}\n1,1,20,15\n2,1,20,18")
     assert [(b.id, b.kind, b.scheduled_mw) for b in case[Branch]] == [("DC1-2", "dc", 510)]
-    assert case[Bus].row("2").shunt_mw == pytest.approx(10)
+    assert case[Bus].row("2").losses_mw == pytest.approx(10)
     drawn_mvar = [510 * np.tan(np.radians(15)), 500 * np.tan(np.radians(18))]
     assert [-g.qmax_mvar for g in case[Generator]] == pytest.approx(drawn_mvar)
 
@@ -138,7 +139,7 @@ def test_a_vsc_line_gives_its_bus_the_ordered_power(load):
     ends = "2,2,2,99,1.0,100,0.2,0,120\n1,1,1,100,1.02,100,0.2,0,150,0,1,40,-30"
     case = load(33, 100, bus=BUSES, vsc=f"'Light',1,1\n{ends}")
     assert [(b.buses, b.scheduled_mw, b.rating_mw) for b in case[Branch]] == [(("1", "2"), 99, 120)]
-    assert case[Bus].row("1").shunt_mw == pytest.approx(1.6)
+    assert case[Bus].row("1").losses_mw == pytest.approx(1.6)
     assert [(g.bus, g.voltage_pu, g.qmin_mvar) for g in case[Generator]] == [("1", 1.02, -30)]
 
 
@@ -246,8 +247,7 @@ def test_a_file_cut_anywhere_is_refused_with_its_last_line(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("100, 33", "100, 30", 1, "version 30"),
-        ("0, 100", "1, 100", 1, "changes to a case"),
+        ("100, 33", "100, 29", 1, "version 29"),
         ("2,'B',115", "1,'B',115", 5, "twice"),
         ("2,'B',115", "2,'B,115", 5, "quotation mark"),
         ("2,'B',115", "2,'B',11S", 5, "BASKV"),
@@ -266,3 +266,78 @@ def test_a_fault_is_refused_with_its_line(tmp_path, old, new, line, cause):
     problem = refusal_of(written(tmp_path, raw_text(**plain(33)).replace(old, new, 1)))
     assert f"case.raw, line {line}: " in str(problem)
     assert cause in problem.message
+
+
+SMALL = {
+    "bus": "1,'A',230,3\n2,'B',115,1",
+    "load": "2,'1',1,1,1,50,10",
+    "generator": "1,'1',50,0,30,-10,1.0,0,100,0,1,0,0,1,1,100,80,0",
+    "transformer": "1,2,0,'1',1,1,1\n0,0.1,100\n1.0,0,0,90\n1.0",
+}
+
+
+def figures(project):
+    return [replace(element, as_read="") for element in project.case.elements()]
+
+
+@pytest.mark.parametrize("most", ["1.7976931348623157E308", "1.798e+308", "3.4e38", "Infinity"])
+def test_the_largest_number_is_no_limit(load, most):
+    sections = SMALL | {
+        "generator": f"1,'1',50,0,{most},-{most},1.0,0,70,0,1,0,0,1,1,100,{most},-{most}",
+        "transformer": f"1,2,0,'1',1,1,1\n0,0.1,100\n1.0,0,0,{most}\n1.0",
+    }
+    case = load(33, 100, **sections)
+    unit = case[Generator][0]
+    assert (unit.qmin_mvar, unit.qmax_mvar, unit.capacity_mw) == (None, None, 70)
+    assert case[Branch][0].rating_mw is None
+
+
+@pytest.mark.parametrize(
+    "zeros",
+    [
+        "1,2,0,'1',0,0,0\n0,0.1,100\n1.0,0,0,90\n1.0",
+        "1,2,0,'1',1,2,1\n0,0.1,0\n0,0,0,90\n0",
+        "1,2,0,'1',2,1,1\n0,0.1,100\n0,0,0,90\n0",
+        "1,2,0,'1',3,1,1\n0,0.1,100\n0,230,0,90\n0,115",
+    ],
+)
+def test_a_zero_for_a_ratio_or_a_code_is_its_default(load, zeros):
+    assert figures(load(33, 100, **SMALL | {"transformer": zeros})) == figures(
+        load(33, 100, **SMALL)
+    )
+
+
+def test_kv_under_a_cw_of_zero_are_not_taken_for_a_ratio(tmp_path):
+    sections = SMALL | {"transformer": "1,2,0,'1',0,1,1\n0,0.1,100\n230\n115"}
+    assert "set CW to 2" in refusal_of(written(tmp_path, raw_text(**sections))).message
+
+
+def test_a_whole_case_opens_whatever_its_ic_and_changes_do_not(load, tmp_path):
+    whole = written(tmp_path, "1" + raw_text(**SMALL)[1:])
+    assert relengine.load(whole) == load(33, 100, **SMALL)
+    changes = written(tmp_path, "1" + raw_text(**SMALL | {"bus": "2,'B',115,1"})[1:])
+    assert "changes to a case" in refusal_of(changes).message
+
+
+@pytest.mark.parametrize("name", ["'O'HARA '", "'O''HARA'"])
+def test_an_apostrophe_in_a_name(load, name):
+    bus = load(33, 100, **SMALL | {"bus": f"1,{name},230,3\n2,'B',115,1"})[Bus][0]
+    assert (bus.name, bus.kv) == ("O'HARA", 230)
+
+
+@pytest.mark.parametrize("heading", ["0,100,30", "0, 100.00 / PSS/E-30.0 MON"])
+def test_version_30_has_its_shunts_elsewhere(load, tmp_path, heading):
+    sections = [
+        "1,'A',230,3,0,0,1\n2,'B',115,1,0.5,8,4", SMALL["load"], SMALL["generator"], "",
+        SMALL["transformer"], "", "", "", "2,1,1.05,0.95,0,100,'',12", *[""] * 7,
+    ]  # fmt: skip
+    text = f"{heading}\n\n\n" + "".join(f"{section}\n0\n" for section in sections)
+    old = relengine.load(written(tmp_path, text))
+    sections = SMALL | {"bus": "1,'A',230,3\n2,'B',115,1,4", "shunt": "2,'1',1,0.5,20"}
+    assert figures(old) == figures(load(33, 100, **sections))
+
+
+def test_a_vsc_line_whose_ends_both_state_their_mw(load):
+    case = load(33, 100, **SMALL, vsc="'V',1,0\n1,2,1,-25,1\n2,2,1,24,1")
+    assert case[Branch].row("DC1-2").scheduled_mw == 24
+    assert case[Bus].row("1").losses_mw == 1

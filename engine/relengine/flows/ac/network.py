@@ -61,7 +61,8 @@ class AcNetwork:
         self.is_slack = np.zeros(count, bool)
         for bus in grid.buses:
             node = grid.node_of[bus.id]
-            self.shunt_pu[node] += complex(bus.shunt_mw or 0, bus.shunt_mvar or 0) / BASE_MVA
+            drawn_mw = (bus.shunt_mw or 0) + (bus.losses_mw or 0)
+            self.shunt_pu[node] += complex(drawn_mw, bus.shunt_mvar or 0) / BASE_MVA
             self.is_slack[node] |= bus.slack
         for shunt in grid.shunts:
             self.shunt_pu[grid.node_of[shunt.bus]] += 1j * (shunt.mvar or 0) / BASE_MVA

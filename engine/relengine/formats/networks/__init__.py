@@ -1,1 +1,1 @@
-"""Other programs' network files, which are read and never written: MATPOWER and PSS/E."""
+"""Other programs' network files, which are read and never written."""

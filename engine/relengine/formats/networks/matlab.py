@@ -7,7 +7,7 @@ files use to turn ohms into per unit. Any other statement is refused, since it m
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.formats.networks.draft import refusal
+from relengine.formats.networks.draft import Line, refusal
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 from relresources.messages import Message
 
@@ -45,11 +45,11 @@ _ADVICE = "The file is read, never run. Load it in MATPOWER and write it out wit
 class Script:
     values: dict[str, Value] = field(default_factory=dict)
     """By their full names, such as `mpc.bus`."""
-    lines: dict[str, int] = field(default_factory=dict)
-    row_lines: dict[str, list[int]] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)
+    row_lines: dict[str, Sequence[Line]] = field(default_factory=dict)
     outputs: list[str] = field(default_factory=list)
     """What its function returns."""
-    last_line: int = 1
+    last_line: Line = None
 
 
 def read_script(path: Path, text: str, indices: Mapping[str, Mapping[str, int]]) -> Script:

@@ -1,4 +1,4 @@
-"""A MATPOWER case, of format version 1 or 2."""
+"""A MATPOWER case, of format version 1 or 2, as text or as a `.mat` file."""
 
 import math
 from collections.abc import Iterator
@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.formats.csv_text import read_text
-from relengine.formats.networks.draft import NO_PROFILE, PLACEHOLDER, Draft, limit, ratings
+from relengine.formats.networks.draft import NO_PROFILE, PLACEHOLDER, Draft, Line, limit, ratings
+from relengine.formats.networks.mat_file import read_mat_file
 from relengine.formats.networks.matlab import Script, read_script
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus, Generator, Load
@@ -59,13 +60,17 @@ _INDICES = {
 
 
 class _Row(NamedTuple):
-    line: int
+    line: Line
     cells: dict[str, float]
     rest: list[float]
 
 
 def read_matpower(path: Path) -> Draft:
-    reader = _Reader(Draft(path), read_script(path, read_text(path), _INDICES))
+    if path.suffix.lower() == ".mat":
+        script = read_mat_file(path)
+    else:
+        script = read_script(path, read_text(path), _INDICES)
+    reader = _Reader(Draft(path, has_own_ids=False), script)
     reader.read()
     return reader.draft
 
@@ -107,7 +112,7 @@ class _Reader:
         self._read_dc_links()
         self._name_the_rest()
 
-    def _line(self, name: str) -> int:
+    def _line(self, name: str) -> Line:
         return self._script.lines[self._prefix + name]
 
     def _rows(self, name: str) -> Iterator[_Row]:
@@ -148,7 +153,7 @@ class _Reader:
             raise self.draft.refusal(self._line(name), message)
         return [" ".join(word.split()) for word in words]
 
-    def _bus(self, line: int, number: float) -> tuple[str, dict[str, float]]:
+    def _bus(self, line: Line, number: float) -> tuple[str, dict[str, float]]:
         if number not in self._buses:
             raise self.draft.refusal(line, Message("Unknown bus {number:.12g}.", number=number))
         return f"{number:.0f}", self._buses[number]
@@ -228,7 +233,7 @@ class _Reader:
                 self.draft.not_kept("ramp rates or capability curves")
 
     def _add_dispatchable_load(
-        self, line: int, unit: dict[str, float], common: dict[str, Cell]
+        self, line: Line, unit: dict[str, float], common: dict[str, Cell]
     ) -> None:
         peak_mw = -unit["PG"] if unit["PG"] < 0 else -unit["PMIN"]
         added = self.draft.add(
@@ -288,7 +293,7 @@ class _Reader:
                 self.draft.note(line, sentence, added)
             if not is_on:
                 continue
-            self.draft.add_shunt(other, link["LOSS0"] + link["LOSS1"] * link["PF"])
+            self.draft.add_losses(other, link["LOSS0"] + link["LOSS1"] * link["PF"])
             for bus, side in ((one, "F"), (other, "T")):
                 limits_mvar = link[f"QMIN{side}"], link[f"QMAX{side}"]
                 self.draft.add_converter(line, added, bus, link[f"V{side}"] or None, *limits_mvar)

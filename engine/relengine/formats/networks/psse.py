@@ -1,4 +1,4 @@
-"""A PSS/E RAW case, of version 32 to 35."""
+"""A PSS/E RAW case, of version 30 to 35."""
 
 import math
 from pathlib import Path
@@ -48,6 +48,9 @@ class _Reader:
         ):
             for record in sections[section]:
                 add(record)
+        for record in sections["bus"]:  # Version 30 has the fixed shunts here.
+            if mva := complex(record.number("GL", 0.0), record.number("BL", 0.0)):
+                draft.add_shunt(str(record.whole("I")), mva)
         for record in sections["transformer"]:
             add_transformer(draft, self._buses, record, self._raw.base_mva)
         add_dc_links(draft, self._buses, self._raw)
@@ -113,7 +116,7 @@ class _Reader:
         line = record.line
         mw = record.number("PG", 0.0)
         mvar = record.number("QG", 0.0)
-        most_mw = record.number("PT", PLACEHOLDER)
+        most_mw = record.limit("PT", PLACEHOLDER)
         rated_mva = record.number("MBASE", 0.0)
         cells: dict[str, Cell] = {
             "bus": end.id,
@@ -150,7 +153,7 @@ class _Reader:
             draft.note(line, "Generators that regulate a remote bus hold their own instead", added)
         if record.number("XT", 0.0):
             draft.note(line, "Step-up transformers inside generator records are left out of", added)
-        if 0 < abs(record.number("PB", 0.0)) < PLACEHOLDER:
+        if 0 < abs(record.limit("PB", 0.0)) < PLACEHOLDER:
             draft.not_kept("generators' least outputs")
 
     def _add_switch(self, record: Record) -> None:
@@ -177,7 +180,7 @@ class _Reader:
             draft.add(
                 Switch, record.line, stem, **cells, kind=kind, normally_open=not record.is_on("ST")
             )
-            if record.number("RATE1", 0.0):
+            if record.limit("RATE1", 0.0):
                 draft.not_kept("switches' ratings")
             return
         is_on = record.is_on("ST") and one.in_service and other.in_service
@@ -189,7 +192,7 @@ class _Reader:
         )  # fmt: skip
         for end, side in ((one, "I"), (other, "J")):
             if shunt_pu := complex(record.number(f"G{side}", 0.0), record.number(f"B{side}", 0.0)):
-                draft.add_shunt(end.id, shunt_pu * base_mva * is_on)
+                draft.add_losses(end.id, shunt_pu * base_mva * is_on)
                 sentence = "Shunts on a line's ends move to its buses if it is in service"
                 draft.note(record.line, sentence, added)
         if record.number("LEN", 0.0):
@@ -203,6 +206,6 @@ def _reactive_limits(record: Record, mode: int, mw: float) -> tuple[float | None
             raise record.refusal(Message("WPF, the power factor, is {factor:g}.", factor=factor))
         mvar = mw * math.sqrt(1 - factor**2) / factor
         return (mvar, mvar) if mode == 3 else (-abs(mvar), abs(mvar))
-    low = record.number("QB", -PLACEHOLDER)
-    high = record.number("QT", PLACEHOLDER)
+    low = record.limit("QB", -PLACEHOLDER)
+    high = record.limit("QT", PLACEHOLDER)
     return low if low > -PLACEHOLDER else None, high if high < PLACEHOLDER else None

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from relengine.formats.networks.draft import Draft
+from relengine.formats.networks.draft import Draft, limit
 from relengine.formats.networks.raw_records import RawFile, Record, unquoted
 from relengine.model.columns import Cell
 from relengine.model.elements import Bus, Switch
@@ -98,7 +98,7 @@ class Buses:
             self._draft.note(record.line, "Generic connectors are taken as disconnectors", added)
         if record.whole("STATUS", 1) == 2:
             self._draft.note(record.line, "Switches that are stuck are taken as closed", added)
-        if record.number("RATE1", 0.0):
+        if record.limit("RATE1", 0.0):
             self._draft.not_kept("switches' ratings")
 
     def _add(self, bus: Record, own: Record, key: str, station: str = "") -> End:
@@ -113,8 +113,8 @@ class Buses:
             "area": str(bus.whole("AREA", 1)),
             "slack": code == _SLACK and key.isdigit(),
             "in_service": in_service,
-            "vmin_pu": bus.number("NVLO", 0.9) or None,
-            "vmax_pu": bus.number("NVHI", 1.1) or None,
+            "vmin_pu": limit(bus.limit("NVLO", 0.9)) or None,
+            "vmax_pu": limit(bus.limit("NVHI", 1.1)) or None,
         }
         key = self._draft.add(Bus, own.line, key, **cells)
         return End(key, bus.whole("I"), kv, code, station, in_service)

@@ -1,13 +1,13 @@
 """The DC lines of a RAW file, as links with a scheduled transfer.
 
-A link's losses at that transfer go to a bus's shunt, and each converter's reactive
+A link's losses at that transfer go to a bus's fixed losses, and each converter's reactive
 power to a unit with no MW. The converter equations are Kundur's (Power System Stability and
 Control, 1994, chapter 10).
 """
 
 import math
 
-from relengine.formats.networks.draft import PLACEHOLDER, Draft
+from relengine.formats.networks.draft import PLACEHOLDER, Draft, limit
 from relengine.formats.networks.raw_buses import Buses, End
 from relengine.formats.networks.raw_records import RawFile, Record
 from relengine.model.elements import Branch
@@ -79,7 +79,7 @@ def _add_two_terminal(draft: Draft, buses: Buses, record: Record) -> None:
     rectifier_kv = inverter_kv + line_ohm * ka
     ends = [buses.converter_end(part, "IP") for part in record.parts]
     if link := _add_link(draft, record, ends, rectifier_kv * ka, 0.0, mode != _BLOCKED):
-        draft.add_shunt(ends[1].id, line_ohm * ka**2)
+        draft.add_losses(ends[1].id, line_ohm * ka**2)
         for part, end, kv in zip(record.parts, ends, (rectifier_kv, inverter_kv), strict=True):
             mvar = -_drawn_mvar(part, kv, ka)
             draft.add_converter(part.line, link, end.id, None, mvar, mvar)
@@ -89,14 +89,26 @@ def _add_voltage_source(draft: Draft, buses: Buses, record: Record) -> None:
     """One converter holds the DC voltage, and the other the MW that it gives to its bus."""
     parts = sorted(record.parts, key=lambda part: part.whole("TYPE", 0, range(3)))
     ends = [buses.converter_end(part, "IBUS") for part in parts]
-    rating_mw = min(filter(None, (part.number("SMAX", 0.0) for part in parts)), default=0.0)
+    rating_mw = min(filter(None, (limit(part.limit("SMAX", 0.0)) for part in parts)), default=0.0)
     types = [part.whole("TYPE", 0) for part in parts]
     if 0 in types or not record.is_on("MDC"):
         _add_link(draft, record, ends, 0.0, rating_mw, is_on=False)
         return
-    if types != [_HOLDS_VOLTAGE, _HOLDS_POWER]:
+    first, given_mw = (part.number("DCSET") for part in parts)
+    if types == [_HOLDS_VOLTAGE, _HOLDS_POWER]:
+        losses_mw = _losses_mw(record, given_mw, kv=first)
+    elif types == [_HOLDS_POWER] * 2 and first * given_mw <= 0:  # Each end states its own MW.
+        losses_mw = max(-first - given_mw, 0.0)
+    else:
         raise record.refusal("One converter of a VSC line must be of TYPE 1, and one of TYPE 2.")
-    kv, given_mw = (part.number("DCSET") for part in parts)
+    if link := _add_link(draft, record, ends, given_mw, rating_mw, is_on=True):
+        draft.add_losses(ends[0].id, losses_mw)
+        for part, end, mw in zip(parts, ends, (-given_mw, given_mw), strict=True):
+            draft.add_converter(part.line, link, end.id, *_reactive_control(part, mw))
+
+
+def _losses_mw(record: Record, given_mw: float, kv: float) -> float:
+    """Of a VSC line and its two converters."""
     line_ohm = record.number("RDC", 0.0)
     ka = _current_ka(record, given_mw, kv, -line_ohm)
     converters_kw = sum(
@@ -104,12 +116,9 @@ def _add_voltage_source(draft: Draft, buses: Buses, record: Record) -> None:
             p.number("ALOSS", 0.0) + p.number("BLOSS", 0.0) * 1000 * abs(ka),
             p.number("MINLOSS", 0.0),
         )
-        for p in parts
+        for p in record.parts
     )
-    if link := _add_link(draft, record, ends, given_mw, rating_mw, is_on=True):
-        draft.add_shunt(ends[0].id, line_ohm * ka**2 + converters_kw / 1000)
-        for part, end, mw in zip(parts, ends, (-given_mw, given_mw), strict=True):
-            draft.add_converter(part.line, link, end.id, *_reactive_control(part, mw))
+    return line_ohm * ka**2 + converters_kw / 1000
 
 
 def _reactive_control(converter: Record, given_mw: float) -> tuple[float | None, float, float]:
@@ -118,8 +127,8 @@ def _reactive_control(converter: Record, given_mw: float) -> tuple[float | None,
     if converter.whole("MODE", 1, range(1, 3)) == 1:
         return (
             target or None,
-            converter.number("MINQ", -PLACEHOLDER),
-            converter.number("MAXQ", PLACEHOLDER),
+            converter.limit("MINQ", -PLACEHOLDER),
+            converter.limit("MAXQ", PLACEHOLDER),
         )
     if not 1e-6 < abs(target) <= 1:
         raise converter.refusal(Message("ACSET, the power factor, is {target:g}.", target=target))

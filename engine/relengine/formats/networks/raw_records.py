@@ -13,16 +13,32 @@ from relengine.problems import InputError
 from relengine.words import listed
 from relresources.messages import Message
 
-VERSIONS = (32, 33, 34, 35)
+VERSIONS = range(30, 36)
 _SECTIONS = (
     "bus", "load", "fixed shunt", "generator", "branch", "system switching device", "transformer",
     "area", "two-terminal DC", "VSC DC", "impedance correction", "multi-terminal DC",
     "multi-section line", "zone", "inter-area transfer", "owner", "FACTS", "switched shunt", "GNE",
     "induction machine", "substation",
 )  # fmt: skip
-_SINCE = {"system switching device": 34, "induction machine": 33, "substation": 34}
+_SINCE = {
+    "fixed shunt": 31, "GNE": 32, "induction machine": 33, "system switching device": 34,
+    "substation": 34,
+}  # fmt: skip
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|/.*|[,'"]|[^\s,'"/]+""")
+_TOKEN_WITH_APOSTROPHES = re.compile(rf"'[^,]{{0,80}}'(?=\s*(?:[,/]|$))|{_TOKEN.pattern}")
+_TOUCHING_QUOTES = re.compile(r"[^\s,']''")
+_VERSION_IN_COMMENT = re.compile(r"/\s*PSS\S{0,5}E[- ](\d\d)\b", re.IGNORECASE)
+_INFINITY = re.compile(r"[-+]?inf(inity)?", re.IGNORECASE)
+_LARGEST = 1e30
 _NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eEdD][-+]?\d+)?")
+
+
+def _sections_of(version: int) -> list[str]:
+    names = [name for name in _SECTIONS if version >= _SINCE.get(name, 0)]
+    if version == 30:
+        names.remove("switched shunt")
+        names.insert(names.index("impedance correction"), "switched shunt")
+    return names
 
 
 def _layouts(version: int) -> dict[str, str]:
@@ -30,14 +46,17 @@ def _layouts(version: int) -> dict[str, str]:
     rates = " ".join(f"RATE{n}" for n in range(1, 13 if version > 33 else 4))
     name = "NAME" if version > 33 else ""
     node, shunt_id = ("NREG", "ID") if version > 34 else ("", "")
+    bus = "AREA ZONE OWNER VM VA NVHI NVLO" if version > 30 else "GL BL AREA ZONE"
+    meter = "MET" if version > 30 else ""
+    shunt_status = "ADJM STAT" if version > 31 else ""
     return {
         "case": "IC SBASE REV",
-        "bus": "I NAME BASKV IDE AREA ZONE OWNER VM VA NVHI NVLO",
+        "bus": f"I NAME BASKV IDE {bus}",
         "load": "I ID STATUS AREA ZONE PL QL IP IQ YP YQ OWNER SCALE INTRPT DGENP DGENQ DGENF",
         "fixed shunt": "I ID STATUS GL BL",
         "generator": f"I ID PG QG QT QB VS IREG {node} MBASE ZR ZX RT XT GTAP STAT RMPCT PT PB "
         f"{node and 'BASLOD'} O1 F1 O2 F2 O3 F3 O4 F4 WMOD WPF",
-        "branch": f"I J CKT R X B {name} {rates} GI BI GJ BJ ST MET LEN",
+        "branch": f"I J CKT R X B {name} {rates} GI BI GJ BJ ST {meter} LEN",
         "system switching device": f"I J CKT X {rates} STATUS NSTAT MET TYPE NAME",
         "transformer": "I J K CKT CW CZ CM MAG1 MAG2 NMETR NAME STAT",
         "impedance": "R1-2 X1-2 SBASE1-2 R2-3 X2-3 SBASE2-3 R3-1 X3-1 SBASE3-1",
@@ -48,7 +67,7 @@ def _layouts(version: int) -> dict[str, str]:
         "VSC converter": "IBUS TYPE MODE DCSET ACSET ALOSS BLOSS MINLOSS SMAX IMAX PWF MAXQ MINQ",
         "multi-terminal DC": "NAME NCONV NDCBS NDCLN MDC VCONV VCMOD VCONVN",
         "multi-terminal converter": "IP NB ANMX ANMN RC XC EBAS TR TAP TPMX TPMN TSTP SETVL",
-        "switched shunt": f"I {shunt_id} MODSW ADJM STAT VSWHI VSWLO SWREG {node} "
+        "switched shunt": f"I {shunt_id} MODSW {shunt_status} VSWHI VSWLO SWREG {node} "
         "RMPCT RMIDNT BINIT",
         "induction machine": "I ID",
         "substation": "IS NAME",
@@ -88,8 +107,7 @@ class Record:
                     )
                 )
             return default
-        value = float(text.lower().replace("d", "e")) if _NUMBER.fullmatch(text) else math.nan
-        if not abs(value) < 1e30:
+        if not abs(value := _value_of(text)) < _LARGEST:
             raise self.refusal(
                 Message(
                     "{name} of this {kind} record is '{text}', not a number.",
@@ -99,6 +117,17 @@ class Record:
                 )
             )
         return value if abs(value) > 1e-30 else 0.0  # So that no ratio of two overflows.
+
+    def limit(self, name: str, default: float) -> float:
+        """Some programs write "no limit" as the largest number that they have, or as Infinity."""
+        value = _value_of(self.text(name))
+        if abs(value) >= _LARGEST:
+            return math.copysign(math.inf, value)
+        return self.number(name, default)
+
+    def form(self, name: str, last: int) -> int:
+        """A code that counts from 1, the default. Some programs write 0 for the default."""
+        return self.whole(name, 1, range(1, last + 1)) if self.whole(name, 1) else 1
 
     def whole(self, name: str, default: int | None = None, among: range | None = None) -> int:
         value = float(self.number(name, default))
@@ -119,8 +148,13 @@ class Record:
         return self.whole(name, 1, range(2)) == 1
 
 
+def _value_of(text: str) -> float:
+    is_number = _NUMBER.fullmatch(text) or _INFINITY.fullmatch(text)
+    return float(text.lower().replace("d", "e")) if is_number else math.nan
+
+
 def unquoted(text: str) -> str:
-    return " ".join(text[1:-1].split()) if text[:1] in "'\"" else text
+    return " ".join(text[1:-1].replace("''", "'").split()) if text[:1] in "'\"" else text
 
 
 @dataclass(frozen=True)
@@ -131,6 +165,15 @@ class RawFile:
 
 def read_raw(path: Path) -> RawFile:
     return _Reader(path).read()
+
+
+def _is_whole_case(sections: dict[str, list[Record]]) -> bool:
+    """Changes to a case would lack its swing bus, its plant, or the buses that they refer to."""
+    buses = {bus.whole("I"): bus.whole("IDE", 1) for bus in sections["bus"]}
+    links = [*sections["branch"], *sections["transformer"]]
+    ends = {abs(link.whole(end)) for link in links for end in "IJ"}
+    has_supply = 3 in buses.values() and bool(sections["generator"])
+    return has_supply and bool(ends) and ends <= buses.keys()
 
 
 class _Reader:
@@ -151,7 +194,8 @@ class _Reader:
         case = self._record("case")
         if not _NUMBER.fullmatch(case.text("IC", "0")):
             raise case.refusal("This is not a PSS/E RAW file, which starts with IC, SBASE, REV.")
-        if (version := case.whole("REV", 0)) not in VERSIONS:
+        commented = _VERSION_IN_COMMENT.search(self._lines[case.line - 1])
+        if (version := case.whole("REV", int(commented[1]) if commented else 0)) not in VERSIONS:
             found = (
                 Message("This is RAW version {version}", version=version)
                 if version
@@ -159,11 +203,9 @@ class _Reader:
             )
             raise case.refusal(
                 Message(
-                    "{found}. Versions 32 to 35 are read: save it as one of those.", found=found
+                    "{found}. Versions 30 to 35 are read: save it as one of those.", found=found
                 )
             )
-        if case.whole("IC", 0):
-            raise case.refusal("IC is not 0, so this holds changes to a case, not a whole one.")
         if (base_mva := case.number("SBASE", 100.0)) <= 0:
             raise case.refusal("SBASE must be above 0.")
         self._use_version(version)
@@ -171,7 +213,7 @@ class _Reader:
         if version > 33:
             self._pass_system_wide_data()
         sections: dict[str, list[Record]] = {name: [] for name in _SECTIONS}
-        for name in (name for name in _SECTIONS if version >= _SINCE.get(name, 0)):
+        for name in _sections_of(version):
             # Some programs end a version 33 file as one of version 32, with no Q.
             if not (version == 33 and name == "induction machine" and self._is_at_end()):
                 for record in self._section(name):
@@ -186,6 +228,8 @@ class _Reader:
                         version=version,
                     )
                 )
+        if case.whole("IC", 0) and not _is_whole_case(sections):
+            raise case.refusal("IC is not 0, so this holds changes to a case, not a whole one.")
         return RawFile(base_mva, sections)
 
     def _pass_system_wide_data(self) -> None:
@@ -244,7 +288,10 @@ class _Reader:
         """Parted by a comma or by blanks, up to a slash outside quotation marks."""
         fields = []
         is_after_field = False
-        for token in _TOKEN.findall(text):
+        tokens = _TOKEN.findall(text)
+        if "'" in tokens or _TOUCHING_QUOTES.search(text):  # A name such as 'O'HARA'.
+            tokens = _TOKEN_WITH_APOSTROPHES.findall(text)
+        for token in tokens:
             if token in ("'", '"'):
                 cause = (
                     "The file is cut short" if self._at == len(self._lines) else "A name is open"

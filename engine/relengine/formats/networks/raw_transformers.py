@@ -6,7 +6,7 @@ is on the windings' own voltage, and NOMV enters only the ratio (CW 3) and the n
 
 import math
 
-from relengine.formats.networks.draft import Draft, ratings
+from relengine.formats.networks.draft import LEAST_X_PU, Draft, ratings
 from relengine.formats.networks.raw_buses import Buses, End, label
 from relengine.formats.networks.raw_records import Record
 from relengine.model.columns import Cell
@@ -16,11 +16,11 @@ from relresources.messages import Message
 
 _WINDING_OUT = {2: 2, 3: 3, 4: 1}
 """By the status code of a three-winding transformer."""
-_LEAST_X_PU = 1e-5
+_MOST_RATIO = 2.0
 
 
 def record_ratings(record: Record) -> dict[str, Cell]:
-    return ratings(*(record.number(f"RATE{n}", 0.0) for n in (1, 2, 3)))
+    return ratings(*(record.limit(f"RATE{n}", 0.0) for n in (1, 2, 3)))
 
 
 def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float) -> None:
@@ -58,18 +58,22 @@ def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float)
         z12, z23, z31 = (_impedance_pu(record, pair, base_mva) for pair in ("1-2", "2-3", "3-1"))
         for at, opposite in enumerate((z23, z31, z12)):
             z_pu = (z12 + z23 + z31) / 2 - opposite
-            if abs(z_pu.imag) < _LEAST_X_PU:
+            if abs(z_pu.imag) < LEAST_X_PU:
                 sentence = Message(
                     "A winding whose share of the reactance is nil gets {least_x_pu:.5f} pu",
-                    least_x_pu=_LEAST_X_PU,
+                    least_x_pu=LEAST_X_PU,
                 )
                 draft.note(record.line, sentence, key)
-                z_pu = complex(z_pu.real, _LEAST_X_PU)
+                z_pu = complex(z_pu.real, LEAST_X_PU)
             add(f"{key}W{at + 1}", at, key, z_pu, ratios[at], are_on[at])
         is_on = are_on[0]
     if (no_load := _no_load_mva(record, ends[0], base_mva)) and is_on:
-        draft.add_shunt(ends[0].id, no_load)
+        draft.add_losses(ends[0].id, no_load)
         draft.note(record.line, "Magnetising admittances become shunts at the first bus of", key)
+    if not all(winding.number("WINDV", 1.0) for winding in windings):
+        draft.note(record.line, "A WINDV of 0 is taken as the nominal ratio in", key)
+    if not all(record.whole(code, 1) for code in ("CW", "CZ", "CM")):
+        draft.note(record.line, "A CW, CZ or CM of 0 is taken as 1, the default, in", key)
     if any(winding.whole("COD", 0) > 0 for winding in windings):
         draft.note(record.line, "Automatic taps and phase shifts are held as they stand in", key)
     if any(winding.whole("TAB", 0) for winding in windings):
@@ -94,18 +98,21 @@ def _base_kv(winding: Record, end: End) -> float:
 
 def _ratio(record: Record, winding: Record, end: End) -> float:
     """In per unit of its bus's base voltage."""
-    form = record.whole("CW", 1, range(1, 4))
+    form = record.form("CW", 3)
     if form == 2:
-        ratio = winding.number("WINDV", end.kv) / _base_kv(winding, end)
+        ratio = (winding.number("WINDV", 0.0) or end.kv) / _base_kv(winding, end)
     else:
-        ratio = winding.number("WINDV", 1.0) * (_nominal_ratio(winding, end) if form == 3 else 1.0)
+        ratio = winding.number("WINDV", 0.0) or 1.0
+        ratio *= _nominal_ratio(winding, end) if form == 3 else 1.0
+    if ratio > _MOST_RATIO and not record.whole("CW", 1):
+        raise record.refusal("CW is 0, and WINDV is no ratio. If it is in kV, set CW to 2.")
     if not ratio > 1e-9:
         raise winding.refusal("WINDV, the winding's ratio or voltage, must be above 0.")
     return ratio
 
 
 def _winding_base_mva(data: Record, pair: str, base_mva: float) -> float:
-    if (winding_mva := data.number(f"SBASE{pair}", base_mva)) <= 0:
+    if (winding_mva := data.number(f"SBASE{pair}", 0.0) or base_mva) <= 0:
         raise data.refusal(Message("SBASE{pair} must be above 0.", pair=pair))
     return winding_mva
 
@@ -113,7 +120,7 @@ def _winding_base_mva(data: Record, pair: str, base_mva: float) -> float:
 def _impedance_pu(record: Record, pair: str, base_mva: float) -> complex:
     """Between two windings, on 100 MVA."""
     data = record.parts[0]
-    form = record.whole("CZ", 1, range(1, 4))
+    form = record.form("CZ", 3)
     r = data.number(f"R{pair}", 0.0)
     x = data.number(f"X{pair}")
     own_mva = base_mva if form == 1 else _winding_base_mva(data, pair, base_mva)
@@ -133,7 +140,7 @@ def _no_load_mva(record: Record, end: End, base_mva: float) -> complex:
     """MW drawn and Mvar supplied, at 1 pu of the first winding's bus."""
     first = record.number("MAG1", 0.0)
     second = record.number("MAG2", 0.0)
-    if record.whole("CM", 1, range(1, 3)) == 1 or not (first or second):
+    if record.form("CM", 2) == 1 or not (first or second):
         return complex(first, second) * base_mva
     # The no-load loss in W and the exciting current in pu, both at the winding's own voltage.
     loss_mw = first / 1e6

@@ -1,26 +1,35 @@
 """Putting series into a project's `profiles` table, whose rows are the same hours for all."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from math import isclose
 
 import numpy as np
 
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
-from relengine.model.elements import Generator, Load
+from relengine.model.elements import Generator, Load, Storage
 from relengine.model.profiles import years_in
 from relengine.model.project import Project
 from relengine.model.records import ProfileHour
-from relengine.model.tables import Table
+from relengine.model.tables import Table, with_cells
 from relengine.model.text import as_text, squeezed
 from relengine.problems import InputError
 from relengine.sheets.cells import Floats
 from relengine.sheets.profiles.hourly import whole_years_h
 from relengine.sheets.profiles.series import Series, day_text
 from relengine.sheets.profiles.stored import stored_profiles
+from relengine.sheets.rivals import Option, Question
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
+
+Taker = Load | Generator | Storage
+CUT = "cut"
+SCALE = "scale"
+_MOST_EXCESS = 1.1
+"""A plant may well give so much of its capacity. More points to a slip, and is asked about."""
 
 
 @dataclass(frozen=True)
@@ -30,40 +39,51 @@ class Choice:
     series: Series
     name: str
     takers: tuple[str, ...] = ()
-    """The ids of loads and generators."""
+    """The ids of loads and generators, and of stores for their inflow."""
     sets_peak: bool = False
     """The loads that take it share the file's peak, in the ratio of their present peaks."""
     by_year: bool = False
     """Each year is made per unit of its own peak, which takes the growth out."""
     ignores_dates: bool = False
+    above_capacity: str = ""
+    """`CUT` or `SCALE`: what becomes of MW that its plants could not give."""
+    rivals: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """Where its name fits several sets of takers: each with its description."""
+
+
+def profile_of(taker: Taker) -> str:
+    return str(taker.cell(_column_of(taker)))
+
+
+def _column_of(taker: Taker) -> str:
+    return "inflow_profile" if isinstance(taker, Storage) else "profile"
 
 
 def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project, list[str]]:
-    """The project, and what the user should know before taking it. Raises InputError."""
+    """The project, and what the user should know before taking it.
+
+    Raises InputError, or a Question whose answers are fields of the `series` that they name.
+    """
     names = [as_text(choice.name) for choice in choices]
     _refuse_bad_names(project, names)
-    takers = [taker for choice in choices for taker in choice.takers]
-    if twice := sorted({taker for taker in takers if takers.count(taker) > 1}):
+    takers = Counter(taker for choice in choices for taker in choice.takers)
+    if twice := sorted(taker for taker, uses in takers.items() if uses > 1):
         raise InputError(Message("{twice} can take only one profile.", twice=listed(twice)))
     held = stored_profiles(project.case)
-    remarks = [
-        Message("It replaces the profile '{name}'.", name=isolated(name))
-        for name in names
-        if name in held
-    ]
+    remarks: list[str] = []
+    if replaced := [name for name in names if name in held]:
+        remarks.append(Message("These profiles are replaced: {names}.", names=listed(replaced)))
     start = _common_start(project, choices, [name for name in held if name not in names])
     table = project[ProfileHour]
     columns = {name: held.get(name, np.empty(0)) for name in table.own}
     for name, choice in zip(names, choices, strict=True):
-        columns[name], base_mw = _scaled(choice, _aligned(choice, start, remarks), start, remarks)
-        project = _with_takers(project, choice, name, base_mw, remarks)
+        hours, base_mw = _scaled(choice, _aligned(choice, start, remarks), start, remarks)
+        project, columns[name] = _with_takers(project, choice, name, hours, base_mw, remarks)
     if len({len(hours) for hours in columns.values()} - {0}) > 1:
         lengths = (
             f"{isolated(name)} ({len(hours):,} h)" for name, hours in columns.items() if len(hours)
         )
-        remarks.append(
-            Message("The profiles differ in length: {names}.", names=joined(lengths, ", "))
-        )
+        remarks.append(Message("The profiles differ in length: {names}.", names=listed(lengths)))
     length = max(map(len, columns.values()), default=0)
     padded = {
         n: np.pad(c, (0, length - len(c)), constant_values=np.nan) for n, c in columns.items()
@@ -180,37 +200,118 @@ def _scaled(
     return hours / np.repeat(peaks, list(map(len, years))), base_mw
 
 
+def _takers_of(project: Project, choice: Choice) -> list[Taker]:
+    name = choice.series.name
+    if choice.rivals and not choice.takers:
+        raise Question(
+            Message("The name '{name}' fits more than one. Who takes it?", name=isolated(name)),
+            (Option(label, {"series": name, "takers": takers}) for label, takers in choice.rivals),
+        )
+    takers = [each for each in map(project.case.find, choice.takers) if isinstance(each, Taker)]
+    if unknown := set(choice.takers) - {taker.id for taker in takers}:
+        names = listed(sorted(unknown), joiner="or")
+        raise InputError(Message("There is no load or source {names}.", names=names))
+    return takers
+
+
+def _per_unit_of_capacity(
+    choice: Choice, hours: Floats, base_mw: float | None, plants: list[Taker], remarks: list[str]
+) -> Floats:
+    """The file's MW are what the plants give together."""
+    name = isolated(choice.series.name)
+    names = listed(plant.id for plant in plants)
+    sizes = [
+        plant.cell("power_mw" if isinstance(plant, Storage) else "capacity_mw") for plant in plants
+    ]
+    capacity_mw = sum(size for size in sizes if isinstance(size, int | float))
+    if base_mw is None:
+        might_be_mw = hours.max() <= _MOST_EXCESS * capacity_mw and 1 != capacity_mw < 2
+        if might_be_mw and not choice.series.has_unit:
+            raise InputError(
+                Message(
+                    "'{name}' may be MW or per unit, since {names} is so small. Write (MW) or (pu) "
+                    "in its header.",
+                    name=name,
+                    names=names,
+                )
+            )
+        return hours
+    if None in sizes or not capacity_mw:
+        raise InputError(
+            Message("'{name}' is in MW, so {names} must have a capacity.", name=name, names=names)
+        )
+    excess = base_mw / capacity_mw
+    if excess <= 1 + 1e-9 or all(isinstance(plant, Storage) for plant in plants):
+        return hours * excess
+    finding = Message(
+        "'{name}' reaches {peak_mw:,.6g} MW, above the {capacity_mw:,.6g} MW of {names}.",
+        name=name,
+        peak_mw=base_mw,
+        capacity_mw=capacity_mw,
+        names=names,
+    )
+    if excess > _MOST_EXCESS and not choice.above_capacity:
+        answers = {"Cut it off at the capacity": CUT, "Scale its peak down to the capacity": SCALE}
+        raise Question(
+            finding,
+            (
+                Option(label, {"series": choice.series.name, "above_capacity": how})
+                for label, how in answers.items()
+            ),
+        )
+    if choice.above_capacity == SCALE:
+        remarks.append(joined([finding, "It is scaled down to fit."]))
+        return hours
+    remarks.append(joined([finding, "It is cut off there."]))
+    return np.minimum(hours * excess, 1.0)
+
+
+def _sharing(peak_mw: float, loads: list[Load]) -> list[Load]:
+    """In the ratio of their peaks, at their own power factors; equally if one has no peak."""
+    running = [load for load in loads if load.in_service] or loads
+    total_mw = sum(load.peak_mw or 0.0 for load in running)
+    if total_mw <= 0 or any(load.peak_mw is None for load in running):
+        return [replace(load, peak_mw=round(peak_mw / len(running), 6)) for load in loads]
+
+    def scaled(value: float | None) -> float | None:
+        return value and round(value * peak_mw / total_mw, 6)
+
+    return [replace(d, peak_mw=scaled(d.peak_mw), peak_mvar=scaled(d.peak_mvar)) for d in loads]
+
+
 def _with_takers(
-    project: Project, choice: Choice, name: str, base_mw: float | None, remarks: list[str]
-) -> Project:
-    loads = list(filter(None, map(project[Load].get, choice.takers)))
-    units = list(filter(None, map(project[Generator].get, choice.takers)))
-    if unknown := set(choice.takers) - {element.id for element in (*loads, *units)}:
+    project: Project,
+    choice: Choice,
+    name: str,
+    hours: Floats,
+    base_mw: float | None,
+    remarks: list[str],
+) -> tuple[Project, Floats]:
+    """And the hours, as those takers need them."""
+    takers = _takers_of(project, choice)
+    loads = [taker for taker in takers if isinstance(taker, Load)]
+    plants: list[Taker] = [taker for taker in takers if not isinstance(taker, Load)]
+    if loads and plants and base_mw:
         raise InputError(
             Message(
-                "There is no load or source {names}.", names=listed(sorted(unknown), joiner="or")
+                "'{name}' is in MW, so it is either the loads' or the sources', not both.",
+                name=isolated(choice.series.name),
             )
         )
+    if plants and not choice.by_year:
+        hours = _per_unit_of_capacity(choice, hours, base_mw, plants, remarks)
     if choice.sets_peak and base_mw and loads:
-        peaks = [load.peak_mw or 0.0 for load in loads]
-        shares = np.array(peaks) / sum(peaks) if min(peaks) > 0 else [1 / len(loads)] * len(loads)
-        loads = [
-            replace(load, peak_mw=round(float(base_mw * share), 6))
-            for load, share in zip(loads, shares, strict=True)
-        ]
-        remarks.append(
-            Message(
-                "New peaks: {names}.", names=listed(f"{d.id} {d.peak_mw:,.6g} MW" for d in loads)
+        before_mw = sum(load.peak_mw or 0.0 for load in loads if load.in_service)
+        loads = _sharing(base_mw, loads)
+        if not isclose(before_mw, base_mw, rel_tol=1e-6):
+            remarks.append(
+                Message(
+                    "The peak of {names} goes from {before_mw:,.6g} MW to the file's "
+                    "{peak_mw:,.6g} MW.",
+                    names=listed((load.id for load in loads), 3),
+                    before_mw=before_mw,
+                    peak_mw=base_mw,
+                )
             )
-        )
-    if units and base_mw:
-        remarks.append(
-            Message(
-                "At the file's peak of {base_mw:,.6g} MW, {names} will give full capacity. If that "
-                "is too much, give the file per unit of capacity.",
-                base_mw=base_mw,
-                names=listed(unit.id for unit in units),
-            )
-        )
-    takers: list[Load | Generator] = [*loads, *units]
-    return project.putting(*(replace(taker, profile=name) for taker in takers))
+    rows = (with_cells(taker, {_column_of(taker): name}) for taker in (*loads, *plants))
+    return project.putting(*rows), hours

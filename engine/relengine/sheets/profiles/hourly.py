@@ -82,7 +82,8 @@ class HourlyRun:
         peak_mw = None if is_per_unit or unit in ("%", "other") else peak * self._mw_in(unit)
         account = f"{self._extent(len(hours))} {self._scale(hours, peak_mw, base)}"
         dated_start = start if readings.is_dated else None
-        return Series(readings.name, hours / base, dated_start, peak_mw, account, (*self._notes,))
+        notes = tuple(self._notes)
+        return Series(readings.name, hours / base, dated_start, peak_mw, account, notes, bool(unit))
 
     def _mw_in(self, unit: str) -> float:
         """A meter's 10 MWh in a quarter of an hour are 40 MW."""

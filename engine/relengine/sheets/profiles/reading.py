@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -44,16 +45,30 @@ class ProfileFile:
 def read_profiles(
     path: Path, sheets: Sequence[Sheet], answers: Answers = _NO_ANSWERS, progress: Progress = SILENT
 ) -> ProfileFile:
-    """Raises InputError if the file gives no series at all."""
+    return read_profile_files([(path, sheets)], answers, progress)
+
+
+def read_profile_files(
+    files: Sequence[tuple[Path, Sequence[Sheet]]], answers: Answers, progress: Progress = SILENT
+) -> ProfileFile:
+    """Series of one name join, as the years of one plant do. Raises InputError if there is none."""
     notes: list[Problem] = []
-    try:
-        found = _readings(sheets, answers, notes, progress)
-    except Question as question:
-        options = [
-            option._replace(outcome=_outcome(path, sheets, replace(answers, **option.answer)))
-            for option in question.options
-        ]
-        return ProfileFile(question=Question(question.text, options))
+    found: list[tuple[str, Readings]] = []
+    for path, sheets in files:
+        try:
+            own = _readings_among(len(files), sheets, answers, notes, progress)
+        except Question as question:
+            options = [
+                option._replace(outcome=_outcome(path, sheets, replace(answers, **option.answer)))
+                for option in question.options
+            ]
+            text = Message("{place}: {message}", place=path.name, message=question.text)
+            return ProfileFile(question=Question(text if files[1:] else question.text, options))
+        if files[1:]:
+            own = [(sheet, replace(part, name=part.name or path.stem)) for sheet, part in own]
+        found += own
+    if not files:
+        raise InputError("No file was given.")
     series = []
     for readings in _joined(found, path.stem):
         try:
@@ -81,6 +96,21 @@ def is_plainly_a_log(sheets: Sequence[Sheet]) -> bool:
     rows = max((sheet.rows for sheet in sheets), key=len, default=[])[:_ROWS_LOOKED_AT]
     wordy = sum(sum(isinstance(c, str) and bool(_WORD.search(c)) for c in row) > 1 for row in rows)
     return wordy > len(rows) / 2 or sum(map(len, rows)) < _HOURS_A_DAY
+
+
+def _readings_among(
+    file_count: int,
+    sheets: Sequence[Sheet],
+    answers: Answers,
+    notes: list[Problem],
+    progress: Progress,
+) -> list[tuple[str, Readings]]:
+    """An answer to another file's question does not overrule what this one shows."""
+    unasked = Answers(marks=answers.marks, year=answers.year)
+    if file_count > 1 and answers != unasked:
+        with suppress(Question):
+            return _readings(sheets, unasked, notes, progress)
+    return _readings(sheets, answers, notes, progress)
 
 
 def _readings(

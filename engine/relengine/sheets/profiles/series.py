@@ -63,6 +63,8 @@ class Series:
     """What 1 per unit stands for. None if the values came per unit."""
     account: str = ""
     notes: tuple[Problem, ...] = ()
+    has_unit: bool = True
+    """Whether the file said MW, per unit or the like."""
 
 
 def warning(message: str, place: str, row: int | None = None) -> Problem:

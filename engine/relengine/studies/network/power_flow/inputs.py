@@ -9,7 +9,7 @@ _COLUMNS: dict[type[Element], str] = {
     Branch: "from_bus to_bus r_pu x_pu b_pu tap shift_deg scheduled_mw rating_mw",
     Generator: "bus capacity_mw dispatch_mw voltage_pu qmin_mvar qmax_mvar",
     Load: "bus peak_mw peak_mvar",
-    Bus: "kv vmin_pu vmax_pu shunt_mw shunt_mvar",
+    Bus: "kv vmin_pu vmax_pu shunt_mw shunt_mvar losses_mw",
     Shunt: "bus mvar",
 }
 
