@@ -91,6 +91,12 @@ class Evaluator:
         lost_mw = (np.maximum(states.demand_mw, 0) - served_mw).sum(axis=1)
         return np.where(lost_mw > NO_LOSS_MW, lost_mw, 0.0)
 
+    def unserved_mw(self, states: States) -> Floats:
+        """By load, at any one point that sheds the least. So each island's sum is its own least."""
+        served_mw = self._solve(states, self._upper(states), by_cost=False)[0][:, self._sources :]
+        shed_mw = np.maximum(states.demand_mw, 0) - served_mw
+        return np.where(shed_mw > NO_LOSS_MW, shed_mw, 0.0)
+
     def judge(self, states: States) -> Verdict:
         upper = self._upper(states)
         points, is_tied = self._solve(states, upper, by_cost=True)

@@ -55,7 +55,7 @@ class Sampler:
 
     def __init__(self, system: PowerSystem, strata: Sequence[Stratum], size: int = 0) -> None:
         self._system = system
-        self._strata = strata
+        self.strata = strata
         units = system.unit_events
         count = len(system.events) + 1
         size = size or system.batch_size
@@ -93,7 +93,7 @@ class Sampler:
     @property
     def round_size(self) -> int:
         """After so many states every set that is taken in turn has had its turn."""
-        turns = zip(self._strata, self.counts.tolist(), strict=True)
+        turns = zip(self.strata, self.counts.tolist(), strict=True)
         batches = (
             -(-len(s.forcing.sets) // n) for s, n in turns if s.forcing and s.forcing.is_in_turn
         )
@@ -116,7 +116,7 @@ class Sampler:
             is_on[usual, units:] = random.random(own.shape) < own
         else:
             _turn_on(is_on[:, units:], usual, system.chances[units:], random)
-        for at, stratum in enumerate(self._strata):
+        for at, stratum in enumerate(self.strata):
             rows = np.flatnonzero(strata == at)
             if at in self._networks:
                 _turn_on(is_on[:, units:], rows, self._networks[at], random)

@@ -12,6 +12,7 @@ _SUMS = (
     "risk_mwh",
     "added_mwh",
     "worth_mwh",
+    "saved_mwh",
     "generation_mwh",
     "transmission_mwh",
     "overload_h",

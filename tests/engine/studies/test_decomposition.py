@@ -56,11 +56,15 @@ def test_the_truth_lies_within_the_bounds_at_every_step_and_they_close_on_it(see
     assert search.bounds.edns_mw == pytest.approx((edns_mw, edns_mw), abs=2e-6)
 
 
-@pytest.mark.parametrize("seed", range(18, 24))
-def test_each_loads_truth_lies_within_its_bounds_when_few_states_are_judged(seed, monkeypatch):
+@pytest.mark.parametrize(
+    ("seed", "profiles"), [*((n, n % 2) for n in range(18, 24)), *((n, 2) for n in range(8))]
+)
+def test_each_loads_truth_lies_within_its_bounds_when_few_states_are_judged(
+    seed, profiles, monkeypatch
+):
     monkeypatch.setattr(PowerSystem, "batch_size", 1)
     monkeypatch.setattr("relengine.simulation.decomposition.unacceptable._LISTED_BATCHES", 4)
-    project = small_network(seed, profiles=seed % 2)
+    project = small_network(seed, profiles)
     result = STUDY.run(project.case, STUDY.settings({"max_boxes": 6}), SILENT)
     system = PowerSystem.of(switches_as_branches(project.case))
     _, chances, shed_mw = every_state(system)
@@ -68,6 +72,17 @@ def test_each_loads_truth_lies_within_its_bounds_when_few_states_are_judged(seed
     for at, own in enumerate(owners):
         assert holds(own["lolp"], chances @ (shed_mw[..., at] > 0).mean(axis=1))
         assert holds(own["edns_mw"], chances @ shed_mw[..., at].mean(axis=1), 2e-6)
+
+
+def test_each_load_of_two_areas_with_two_profiles_is_closely_bounded():
+    project = case_named("two-areas")
+    bounded = run(project, max_boxes=100).loads
+    given = {"flow": "transport", "workers": 1, "precision": 0.03}
+    for load, own in relengine.run(project, "composite", given).loads.items():
+        index, sampled = bounded[load]["eens_mwh"], own["eens_mwh"]
+        assert index.low <= sampled.high and sampled.low <= index.high, load
+        assert index.high - index.low < 8, load  # Of 26 MWh in all.
+        assert index.low > 0.7 * sampled.value or sampled.value < 5, load
 
 
 def test_rbts_by_load_and_its_principal_element():

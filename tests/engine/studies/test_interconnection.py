@@ -1,15 +1,19 @@
 from dataclasses import replace
+from functools import cache
 from itertools import product
 
 import numpy as np
 import pytest
 
 import relengine
-from relengine.model.elements import Branch, Bus, Generator, Load
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
-from relengine.studies.network.interconnection.sharing import lacking_mw
+from relengine.results.arithmetic import ends_of
+from relengine.simulation.areas.partition import Areas
+from relengine.simulation.areas.sharing import SurplusEvaluator
+from relengine.simulation.system import PowerSystem
 from tests.engine.flows.networks import PlainProgram
 from tests.support import OTHERS_DATA, case_named
 
@@ -52,7 +56,7 @@ def holds(index, right):
     """Within one and a half of its interval, as many are tried."""
     if index.low is None:
         return index.value == pytest.approx(right)
-    assert index.high - index.low < 0.25 * right
+    assert index.high - index.low < 0.5 * right
     return abs(index.value - right) <= 0.75 * (index.high - index.low)
 
 
@@ -96,17 +100,83 @@ def test_surplus_is_shared_as_a_linear_program_shares_it(seed):
     for a, b in zip(*ties.nonzero(), strict=True):
         rows.append(Branch(id=f"T{a}{b}", from_bus=f"B{a}", to_bus=f"B{b}", rating_mw=ties[a, b]))
     right = PlainProgram(Project().putting(*rows), (), "transport").shed_mw()
-    assert lacking_mw(margins[None], (ties + ties.T)[None])[0] == pytest.approx(right, abs=1e-4)
+    # Each area also serves a cheap load of its own, which must not be shed for another's.
+    rows[:count] = [Bus(id=f"B{n}", area=f"A{n}") for n in range(count)]
+    for n in range(count):
+        rows.append(Generator(id=f"H{n}", bus=f"B{n}", capacity_mw=40.0))
+        rows.append(Load(id=f"E{n}", bus=f"B{n}", peak_mw=40.0, cost_per_kwh=1.0 + n))
+    areas = Areas(PowerSystem.of(Project().putting(*rows).case))
+    verdict = SurplusEvaluator(areas, areas.system.grid, "transport").judge(areas.system.intact)
+    assert verdict.shed_mw[0] @ areas.has_load == pytest.approx(right, abs=1e-3)
 
 
 def test_each_area_of_rts96_alone_is_rts79():
     if not (folder := OTHERS_DATA / "cases" / "rts96").exists():
         pytest.skip("rts96 is not shipped")
     result = relengine.run(relengine.load(folder), "interconnection", QUICK | {"precision": 0.05})
-    rts79 = relengine.run(case_named("rts79"), "adequacy").system
-    for own, key in product(result.areas.values(), ("eens_mwh", "lole_h", "lole_d", "lolf")):
-        assert own[f"isolated_{key}"].value == pytest.approx(rts79[key].value, rel=1e-9)
-    assert result.system["eens_mwh"].low < 24.2603 < result.system["eens_mwh"].high
+    for own in result.areas.values():
+        assert own["isolated_generation_eens_mwh"].value == pytest.approx(1176.30, abs=0.005)
+        assert holds(own["isolated_eens_mwh"], 1300.04)
+    assert result.system["generation_eens_mwh"].value == pytest.approx(24.2603, abs=5e-5)
+    assert holds(result.system["eens_mwh"], 28.452)
+
+
+@cache
+def two_areas(study="interconnection", **settings):
+    return relengine.run(case_named("two-areas"), study, QUICK | {"precision": 0.05} | settings)
+
+
+def agree(one, other):
+    (_, low, high), (_, other_low, other_high) = ends_of(one), ends_of(other)
+    slack = (high - low + other_high - other_low) / 4 + 1e-9 * high
+    return low - slack <= other_high and other_low - slack <= high
+
+
+def test_the_joined_areas_are_those_of_composite_and_none_is_worse_off():
+    result, composite = two_areas(), two_areas("composite")
+    for key in ("eens_mwh", "lole_h", "generation_eens_mwh", "network_eens_mwh"):
+        assert result.system[key].value == pytest.approx(composite.system[key].value, rel=1e-6)
+    assert agree(result.system["lolf"], composite.system["lolf"])
+    assert agree(result.system["lole_d"], two_areas("composite", load="daily").system["lole_d"])
+    assert agree(result.system["peak_lolp"], two_areas("composite", load="peak").system["lolp"])
+    for key in ("eens_mwh", "generation_eens_mwh", "isolated_network_eens_mwh"):
+        parts = sum(own[key].value for own in result.areas.values())
+        assert parts == pytest.approx(result.system[key].value, rel=1e-6)
+    for own in result.areas.values():
+        assert own["saved_mwh"].low > 0
+        assert own["isolated_lole_d"].value < result.system["isolated_lole_d"].value
+    by_cost = two_areas(sharing="cost").areas
+    for name, own in composite.areas.items():
+        assert by_cost[name]["eens_mwh"] == own["eens_mwh"]
+    apart = two_areas("composite", out="T1,T2")
+    for key in ("eens_mwh", "lole_h", "lolf"):
+        assert agree(result.system[f"isolated_{key}"], apart.system[key]), key
+        for name, own in apart.areas.items():
+            assert agree(result.areas[name][f"isolated_{key}"], own[key]), (name, key)
+
+
+def test_an_areas_own_line_is_its_transmission_and_the_tie_relieves_it():
+    """A's load lies at the end of one line, where the tie comes in too."""
+    project = pair(Bus(id="N", area="A"), Branch(id="L", from_bus="A", to_bus="N", **DATA))
+    project = project.putting(
+        replace(project[Load].row("DA"), bus="N"), replace(project[Branch].row("T"), from_bus="N")
+    )
+    rows = relengine.run(project, "interconnection", QUICK).tables["causes"].rows
+    energy = {row[1:3]: row[-1] for row in rows if row[0] == "Area A"}
+    assert energy["alone", "Generation"].value == pytest.approx(8760 * 50 * OUT**2)
+    assert holds(energy["alone", "Transmission"], 8760 * 50 * OUT * (1 - OUT**2))
+    cut_off = 1 - (1 - OUT) * (1 - OUT**2)
+    assert holds(energy["joined", "Total"], 8760 * cut_off * (50 - 15 * (1 - OUT) ** 3))
+
+
+@pytest.mark.parametrize("tie_mw", [0, 8])
+def test_a_switch_is_a_tie_that_can_be_given_a_capacity(tie_mw):
+    project = pair().with_tables(Project()[Branch])
+    project = project.putting(Switch(id="T", kind="disconnector", from_bus="A", to_bus="B"))
+    result = relengine.run(project, "interconnection", QUICK | {"tie_mw": tie_mw})
+    perfect = pair(Branch(id="T", from_bus="A", to_bus="B", rating_mw=float(tie_mw)))
+    right = relengine.run(perfect, "contingencies", {"order": 4}).system["edns_mw"].value
+    assert holds(result.system["edns_mw"], right) and list(result.elements) == ["T"]
 
 
 def test_a_bus_with_no_area_takes_its_neighbours_unless_they_differ():

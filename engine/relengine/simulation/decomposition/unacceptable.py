@@ -1,14 +1,18 @@
 """The likeliest unacceptable states, one by one: which loads they leave short, and by how much."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+import networkx as nx
 import numpy as np
 import scipy
 
 from relengine.arrays import Floats, Ints
-from relengine.flows.evaluator import Evaluator
+from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
+from relengine.flows.grid import Grid
 from relengine.progress import Progress, Stopped
+from relengine.results.result import Index
+from relengine.simulation.decomposition.hour_cells import refined
 from relengine.simulation.likeliest import Likeliest
 from relengine.simulation.period import Period
 from relengine.simulation.switching import Events
@@ -16,6 +20,8 @@ from relengine.simulation.system import PowerSystem
 
 _LISTED_BATCHES = 100
 _JUDGED_BATCHES = 30
+_CORNER_BATCHES = 70
+_ROUNDING = 1e-9
 _LEVELS_ON_A_LINE = 24
 """About so many are judged for each state, to follow one profile through the hours."""
 
@@ -29,6 +35,9 @@ class Unacceptable:
     shares: Floats
     mw: Floats
     """A row each and a column an owner: the share of the hours that is short; the mean loss."""
+    open_shares: Floats
+    open_mw: Floats
+    """By owner: the most that the hours which were only bounded could add to their means."""
     left_out: float
     """The chance of the states that were not judged."""
     was_stopped: bool
@@ -44,6 +53,8 @@ class Unacceptable:
         levels = len(np.unique(np.hstack([system.load_levels[0], system.unit_levels[0]]), axis=0))
         if system.load_levels[0].shape[1] + system.unit_levels[0].shape[1] <= 3:
             levels = min(levels, _LEVELS_ON_A_LINE)
+        elif not (system.grid.may_supply & (system.load_levels[1] > 0)).any():
+            return _by_cells(system, likeliest, effort * _CORNER_BATCHES * size, progress)
         step = max(size // levels, 1)
         most = effort * _JUDGED_BATCHES * size // levels
         kinds, shares, mw = (
@@ -75,7 +86,46 @@ class Unacceptable:
                 break
         left_out = likeliest.left_out + float(likeliest.chances[done:].sum())
         found = np.concatenate(kinds), np.concatenate(shares), np.concatenate(mw)
-        return Unacceptable(system, likeliest, *found, left_out, was_stopped)
+        none = np.zeros(system.owner_count)
+        return Unacceptable(system, likeliest, *found, none, none, left_out, was_stopped)
+
+    @property
+    def doubt(self) -> float:
+        """The chance of the states and hours that may or may not lose load."""
+        return self.left_out + float(self.open_shares[0])
+
+    def lolp(self, whole: tuple[float, float]) -> list[Index]:
+        return self._bounded(self.shares, self.open_shares, whole, np.ones(self.system.owner_count))
+
+    def edns_mw(self, whole: tuple[float, float]) -> list[Index]:
+        return self._bounded(self.mw, self.open_mw, whole, self.system.mean_demand_mw)
+
+    def _bounded(
+        self, values: Floats, still_open: Floats, whole: tuple[float, float], most: Floats
+    ) -> list[Index]:
+        """By owner: low = Σ P(s) value(s), and high = low + min(open + left out × most, rest).
+
+        The rest is what the system may lose beyond these states, by its own bounds in `whole`.
+        """
+        demand_mw = self.system.mean_demand_mw
+        lows = self.chances @ values
+        more = still_open + self.left_out * most
+        if not more.any():
+            return [Index(value) for value in lows.tolist()]
+        highs = np.minimum(lows + more, whole[1])
+        # A load's share of the hours may be short where the system's was counted already.
+        counted = 0.0 if values is self.mw else still_open
+        highs = np.minimum(highs, lows + max(whole[1] - lows[0], 0) + counted).clip(lows)
+        highs[demand_mw == 0] = 0
+        # An owner with all the demand has the system's own bounds.
+        is_all = demand_mw == demand_mw[0]
+        lows[is_all] = np.minimum(max(whole[0], lows[0]), highs[0])
+        return [
+            Index(low)
+            if high == 0 or (is_own and whole[0] == whole[1])
+            else Index(low, "bounded", low * (1 - _ROUNDING), high * (1 + _ROUNDING))
+            for low, high, is_own in zip(lows.tolist(), highs.tolist(), is_all, strict=True)
+        ]
 
     @cached_property
     def chances(self) -> Floats:
@@ -97,3 +147,48 @@ class Unacceptable:
         cells = weights.repeat(sets.shape[1]), (sets.ravel() + 1, rows.repeat(sets.shape[1]))
         by_row = scipy.sparse.csr_array(cells, shape=(len(self.system.events) + 1, len(self.kinds)))
         return np.asarray(by_row @ self.mw)[1:]
+
+
+def _by_cells(
+    system: PowerSystem, likeliest: Likeliest, most: int, progress: Progress
+) -> Unacceptable:
+    was_stopped = False
+
+    def is_stopped(fraction: float) -> bool:
+        nonlocal was_stopped
+        try:
+            progress.report(min(fraction, 1), "Load points")
+        except Stopped:
+            was_stopped = True
+        return was_stopped
+
+    period = Period(system, _quickest_transport(system.grid))
+    pieces, taken = refined(system, period, likeliest.sets, likeliest.chances, most, is_stopped)
+    kinds, rows = np.unique(pieces.kinds, return_inverse=True)
+    cells = pieces.shares, (rows, np.arange(len(rows)))
+    over_hours = scipy.sparse.csr_array(cells, shape=(len(kinds), len(rows)))
+    weights = likeliest.chances[pieces.kinds] * pieces.shares
+    return Unacceptable(
+        system,
+        likeliest,
+        kinds,
+        shares=over_hours @ np.sign(pieces.least_mw),
+        mw=np.asarray(over_hours @ pieces.least_mw),
+        open_shares=weights @ (np.sign(pieces.most_mw) - np.sign(pieces.least_mw)),
+        open_mw=weights @ (pieces.most_mw - pieces.least_mw),
+        left_out=likeliest.left_out + float(likeliest.chances[taken:].sum()),
+        was_stopped=was_stopped,
+    )
+
+
+def _quickest_transport(grid: Grid) -> Evaluator:
+    """Where parallel circuits are the only loops, a DC flow by their ratings needs no program."""
+    ratings_mw = grid.rating_mw
+    is_rated = bool(np.all((ratings_mw > 0) & (ratings_mw < np.inf))) and not grid.seasons
+    if not (grid.edges and is_rated and nx.is_forest(nx.Graph(grid.ends.tolist()))):
+        return Evaluator(grid, TRANSPORT)
+    edges = [
+        replace(edge, kind="line", x_pu=10 / mw, tap=None, shift_deg=None)
+        for edge, mw in zip(grid.edges, ratings_mw.tolist(), strict=True)
+    ]
+    return Evaluator(replace(grid, edges=edges), DC)

@@ -274,9 +274,9 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         (Generator, "bus capacity_mw dispatch_mw"),
     ):
         table = case.table(kind.spec.name)
-        columns = [kind.spec.column(name) for name in ("id", *names.split())]
+        columns = [kind.spec.column(name) for name in names.split()]
         columns = [c for c in columns if any(cell is not None for cell in table.cells(c.name))]
         rows = (row for row in table if row.cell("in_service"))
-        cells = map(cell_column, columns)
+        cells = map(cell_column, [kind.spec.column("id"), *columns])
         tables.append(table_of(kind.spec.name, kind.spec.label, rows, cells, printed_rows=400))
     return *tables, outage_data_table(case), common_modes_table(case), loads_table(case)

@@ -85,9 +85,9 @@ def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Resu
     end = 1 - _FIRST_SHARE * (effort > 1)
     search.run(epsilon, most, progress, (_FIRST_SHARE, end))
     was_stopped = judged.was_stopped or search.was_stopped
-    if effort > 1 and not was_stopped and judged.left_out > 2 * search.bounds.left_open:
+    if effort > 1 and not was_stopped and judged.doubt > 2 * search.bounds.left_open:
         more = Unacceptable.of(system, evaluator, epsilon, effort, Share(progress, end, 1))
-        judged = min(judged, more, key=lambda j: j.left_out)
+        judged = min(judged, more, key=lambda j: j.doubt)
         was_stopped = more.was_stopped
     result = present(case, search, judged)
     warnings = (
@@ -159,6 +159,7 @@ STUDY = Study(
         figures.SPLIT_RULE,
         common.DEMAND_RULE,
     ),
+    revision=3,
     settings_type=DecompositionSettings,
     main_settings=("load", "load_scale", "out", "epsilon"),
     when="For bounds on the LOLP of a small network, without sampling.",

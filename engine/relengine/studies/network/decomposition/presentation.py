@@ -40,7 +40,6 @@ from relresources.messages import Message
 
 _PRINCIPAL_SHARE = 0.9
 _MOST_PRINCIPAL = 8
-_ROUNDING = 1e-9
 _APART = 1.02
 _BOXES = Field("boxes", "Boxes", "", "Split, each by a maximum flow.")
 _UNCLASSIFIED = Field(
@@ -57,8 +56,8 @@ _IN_CUT = Field(
 def present(case: Case, search: Search, judged: Unacceptable) -> Result:
     system = judged.system
     bounds = search.bounds
-    lolp = _bounded(judged, judged.shares, bounds.lolp, np.ones(system.owner_count))
-    edns_mw = _bounded(judged, judged.mw, bounds.edns_mw, system.mean_demand_mw)
+    lolp = judged.lolp(bounds.lolp)
+    edns_mw = judged.edns_mw(bounds.edns_mw)
     whole, areas, loads = figures.owner_indices(system, lolp, edns_mw, lolp)
     for own in (whole, *areas.values(), *loads.values()):
         del own["lolf"]  # The method gives none.
@@ -163,26 +162,6 @@ def _headline(whole: Indices, key: str) -> Headline:
     (headline,) = risk_headlines(whole, key)
     is_closed = index.high and figure(index.low or 0, 3) == figure(index.high, 3)
     return replace(headline, detail="both bounds agree") if is_closed else headline
-
-
-def _bounded(
-    judged: Unacceptable, values: Floats, whole: tuple[float, float], most: Floats
-) -> list[Index]:
-    """By owner. What the system may lose beyond the judged states, any one load may."""
-    lows = judged.chances @ values
-    highs = lows + np.minimum(max(whole[1] - lows[0], 0), judged.left_out * most)
-    # An owner with all the demand has the system's own bounds.
-    is_all = judged.system.mean_demand_mw == judged.system.mean_demand_mw[0]
-    highs[judged.system.mean_demand_mw == 0] = 0
-    lows[is_all] = np.minimum(max(whole[0], lows[0]), highs[0])
-    if judged.left_out == 0:
-        return [Index(value) for value in lows.tolist()]
-    return [
-        Index(low)
-        if high == 0 or (is_own and whole[0] == whole[1])
-        else Index(low, "bounded", low * (1 - _ROUNDING), high * (1 + _ROUNDING))
-        for low, high, is_own in zip(lows.tolist(), highs.tolist(), is_all, strict=True)
-    ]
 
 
 def _by_cause(system: PowerSystem, by_event: Floats) -> dict[str, Floats]:

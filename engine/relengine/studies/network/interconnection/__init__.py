@@ -1,71 +1,143 @@
 """El-Sayed's interconnection study: each area alone, and joined by its ties."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import accumulate
+from contextlib import closing
+from dataclasses import dataclass, replace
 
-from relengine.model.columns import number
+from relengine.model.checks import problem_at
+from relengine.model.columns import choice, number
+from relengine.model.elements import Bus, Generator, Load
 from relengine.model.project import Case
+from relengine.parallel.executors import in_order
 from relengine.problems import Problem
-from relengine.progress import Progress
+from relengine.progress import Progress, Share, Stopped
 from relengine.results.result import Result
+from relengine.simulation.areas.figures import AreaFigures, Generation, Run
+from relengine.simulation.areas.partition import (
+    Areas,
+    areas_of_buses,
+    outside,
+    partitioned,
+    ties_of,
+)
+from relengine.simulation.areas.plans import JOINED, Plans
+from relengine.simulation.areas.sharing import SurplusBatches
+from relengine.simulation.areas.sweep import Sweep, Swept, sweep_sampler
 from relengine.studies import common
-from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
-from relengine.studies.common.network.settings import READS, NetworkSettings, Sampling
-from relengine.studies.dated import InAYear
-from relengine.studies.network.interconnection.areas import Areas, area_problems
-from relengine.studies.network.interconnection.batch import Batches, Sums
-from relengine.studies.network.interconnection.estimates import Estimator
+from relengine.studies.common.network.settings import READS, SamplingSettings, flow_of, system_of
+from relengine.studies.common.states.sampling import aimed_batches, sample
+from relengine.studies.method_text import only_if
 from relengine.studies.network.interconnection.findings import Findings
-from relengine.studies.network.interconnection.plans import Plans
 from relengine.studies.network.interconnection.presentation import present
 from relengine.studies.study import Study
+from relengine.words import listed, natural_order
+from relresources.messages import Message
 
-_LEAST_STATES = 10_000
-_MOST_STATES = 2_000_000
-_MOST_WITH_NO_LOSS = 50_000
+SURPLUS = "surplus"
+_SWEPT_AT_ONE_PERCENT = 12_000
+_SWEPT_BATCHES = (2, 100)
 
 
 @dataclass(frozen=True, kw_only=True)
-class InterconnectionSettings(Sampling, NetworkSettings, InAYear):
+class InterconnectionSettings(SamplingSettings):
     tie_mw: float | None = number(
         "Tie capacity", "Of all the ties, shared by their ratings. Empty means as they are rated.",
         unit="MW", at_least=0, at_most=1e7, group="Ties",
     )  # fmt: skip
+    sharing: str = choice(
+        "Help between areas", "By surplus, no area sheds its own load for another. By cost, the "
+        "cheapest load is shed wherever it is. The total is the same.", (SURPLUS, "cost"),
+        group="Ties",
+    )  # fmt: skip
 
 
 def check(case: Case, settings: InterconnectionSettings) -> Iterator[Problem]:
-    yield from area_problems(case, settings.out)
+    yield from _area_problems(case, settings)
     yield from network_problems(case, settings)
 
 
+def _area_problems(case: Case, settings: InterconnectionSettings) -> Iterator[Problem]:
+    if any(bus not in case[Bus].positions for e in case.devices() for bus in e.buses):
+        return  # The general checks name it.
+    if len({bus.area for bus in case[Bus]} - {""}) < 2:
+        message = "This study needs two areas or more. Fill in the buses' column Area."
+        yield problem_at(case, case[Bus][0], "area", message) if case[Bus] else Problem(message)
+        return
+    areas = areas_of_buses(case)
+    used = {unit.bus for unit in case[Generator]} | {load.bus for load in case[Load]}
+    for bus in case[Bus]:
+        if len(areas[bus.id]) > 1:
+            between = listed(sorted(areas[bus.id], key=natural_order))
+            message = Message("It lies between {between}. Give it its area.", between=between)
+            yield problem_at(case, bus, "area", message)
+        elif not areas[bus.id] and bus.id in used:
+            yield problem_at(case, bus, "area", "It is joined to no area. Give it its own.")
+    if not ties_of(case, settings.out):
+        yield Problem("No branch in service joins two areas, so none is helped.", "warning")
+
+
 def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Result:
+    """The joined areas come last, so that Stop can keep their estimate."""
     progress.report(0)
-    areas = Areas.of(case, settings)
-    plans = Plans.of(areas, settings.tie_mw)
-    estimator = Estimator(areas, plans)
-    batches = Batches(areas, plans, estimator.day_weights, settings.seed)
-    watch = Convergence(
-        "states",
-        _MOST_STATES,
-        settings.precision,
-        None,
-        progress,
-        key="eens_mwh",
-        least=_LEAST_STATES,
+    settings = replace(settings, flow=flow_of(case, settings))
+    case = partitioned(case, settings.out)
+    plans = Plans.of(Areas(system_of(case, settings)), settings.tie_mw)
+    areas = plans.areas
+    loaded = [at for at, has_load in enumerate(areas.has_load.T) if has_load.any()]
+    alone = {}
+    for number_done, area in enumerate(loaded):
+        span = (0.3 * each / len(loaded) for each in (number_done, number_done + 1))
+        alone[1 + area] = _alone(case, settings, areas, area, Share(progress, *span))
+
+    system = replace(areas.system, grid=plans.grid(JOINED))
+    batches = aimed_batches(system, settings.flow, settings.seed, Share(progress, 0.3, 0.3))
+    if settings.sharing == SURPLUS:
+        batches = SurplusBatches(system, batches.sampler, settings.flow, settings.seed)
+    generation = Generation(areas)
+    sampler = sweep_sampler(plans, batches.sampler, generation.day_weights)
+    from_surplus = settings.sharing == SURPLUS
+    sweep = Sweep(
+        plans, sampler, settings.flow, settings.seed, from_surplus, generation.day_weights
     )
-    most = _MOST_STATES // batches.size
-    with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
-        for sums in accumulate(drawn, Sums.plus):
-            found = Findings(areas, plans, estimator, sums)
-            count = sums.worth.count
-            is_in_vain = not sums.losses and count >= _MOST_WITH_NO_LOSS
-            error = estimator.relative_error(sums)
-            if watch.is_over(count, sums.losses, found.index(0, "eens_mwh"), error) or is_in_vain:
-                break
-    return present(found, watch)
+    swept = _swept(sweep, settings, Share(progress, 0.3, 0.7))
+    estimator, sums, watch = sample(batches, settings, Share(progress, 0.7, 1))
+    joined = Run(estimator, sums)
+    found = AreaFigures(plans, generation, alone, joined, swept, sampler.heaviest_weight)
+    result = present(Findings(found), watch)
+    warnings = (*result.warnings, *figures.intact_warnings(system, batches.evaluator))
+    return replace(result, warnings=warnings)
+
+
+def _alone(
+    case: Case, settings: InterconnectionSettings, areas: Areas, area: int, progress: Progress
+) -> Run:
+    """With its own network, in the hours of the whole."""
+    own = replace(settings, out=(*settings.out, *outside(case, areas.names[area])))
+    hours = areas.system.hours.with_load(areas.load_mw[:, area].copy())
+    system = replace(system_of(case, own), hours=hours)
+    batches = aimed_batches(system, settings.flow, settings.seed, progress)
+    estimator, sums, watch = sample(batches, settings, progress)
+    if watch.was_stopped:
+        raise Stopped
+    return Run(estimator, sums)
+
+
+def _swept(sweep: Sweep, settings: InterconnectionSettings, progress: Progress) -> Swept:
+    states = _SWEPT_AT_ONE_PERCENT * (0.01 / settings.precision) ** 2
+    least, most = _SWEPT_BATCHES
+    count = min(max(round(states / sweep.sampler.size), least), most)
+    found: Swept = {}
+    done = 0
+    batches = in_order(
+        sweep, count, progress, settings.workers, settings.scheduler, lambda: done / count
+    )
+    with closing(batches):
+        for done, batch in enumerate(batches, start=1):
+            found = {key: found[key] + own if found else own for key, own in batch.items()}
+            progress.report(done / count, "Other tie capacities")
+    return found
 
 
 STUDY = Study(
@@ -73,19 +145,29 @@ STUDY = Study(
     title="Interconnected areas (tie benefit)",
     question="What are the ties between areas worth?",
     method=(
-        "Each area is one bus: the lines inside it neither fail nor limit. Alone, its figures "
-        "are exact, by convolution. The branches between areas are the ties. Each carries up to "
-        "its rating either way, and is out when it, one of its buses or a common mode fails.",
-        "An area helps another only from its surplus, and help may pass through a third. Where "
-        "several are short, the total lost is the least; then the largest share of a shortfall "
-        "that goes unmet is as small as can be, and then the next. Losses and planned "
-        "maintenance are left out.",
-        "The joined figures are estimated by importance sampling of shortages and tie outages, "
-        "with the exact figures as a control variate. The same states serve every tie capacity.",
+        "Each area is studied alone, with its own network, and then all are studied joined by "
+        "their ties. Each of these is a composite study: what a perfect network would lose is "
+        "exact, and counts as generation; what the real network adds is sampled, and counts as "
+        "transmission. When the areas are joined, the ties are a part of the network.",
+        figures.STATE_RULE,
+        figures.OPERATOR_RULE,
+        only_if(
+            lambda run: run.settings.sharing == SURPLUS,
+            "An area helps another only from its surplus, and help may pass through a third. Where "
+            "several are short, the total lost is the least; then the largest share of a shortfall "
+            "that goes unmet is as small as can be, and then the next.",
+        ),
+        only_if(
+            lambda run: run.settings.sharing != SURPLUS,
+            "Joined, the areas are run as one: the cheapest load is shed first, wherever it is.",
+        ),
+        "One more sample gives the other tie capacities, each tie's worth, the days and the peak. "
+        "A tie of twice the capacity has half the reactance.",
         common.DEMAND_RULE,
         "Source: El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
         "Systems”.",
     ),
+    revision=3,
     settings_type=InterconnectionSettings,
     main_settings=("load_scale", "out", "tie_mw"),
     when="To compare each area alone with the areas joined.",

@@ -6,9 +6,7 @@ from dataclasses import replace
 
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.adequacy.figures import quantity, risk_headlines
-from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure
-from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import (
     BarChart,
     Field,
@@ -17,34 +15,46 @@ from relengine.results.result import (
     Line,
     LineChart,
     Result,
-    ResultTable,
-    Value,
     missing,
 )
+from relengine.simulation.areas.plans import ALONE, JOINED
+from relengine.simulation.batches import Sums
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
-from relengine.studies.network.interconnection.findings import KEYS, SAVED, WHOLE, Findings
-from relengine.studies.network.interconnection.plans import ALONE, JOINED
+from relengine.studies.network.interconnection.findings import KEYS, SAVED, SPLIT_KEYS, Findings
+from relengine.studies.network.interconnection.tables import (
+    CAPACITY,
+    KNOWN,
+    PEAK_LOLP,
+    WORTH,
+    capacity_index,
+    capacity_table,
+    causes_table,
+    comparison_table,
+    sizes_table,
+    ties_table,
+)
 from relengine.words import counted, isolated
-from relresources.messages import Message, joined
+from relresources.messages import Message
 
-_KNOWN = COMMON_INDICES | {field.key: field for field in GENERATION_FIELDS}
-_CAPACITY = Field("tie_mw", "Tie capacity", "MW", "Of all the ties together.")
-_WORTH = Field("worth_mwh", "EENS saved", "MWh", "What more would be lost without it.")
+_OWN = (*(KNOWN[key] for key in SPLIT_KEYS), PEAK_LOLP)
 _FIELDS = (
     *GENERATION_FIELDS,
+    # The table by cause has the splits in words.
+    *(replace(field, for_scripts=True) for field in _OWN),
     *(
         replace(
-            f,
-            key=f"isolated_{f.key}",
-            label=Message("{label}, alone", label=f.label),
+            field,
+            key=f"isolated_{field.key}",
+            label=Message("{label}, alone", label=field.label),
             help="With no tie.",
+            for_scripts=field in _OWN,
         )
-        for f in map(_KNOWN.__getitem__, KEYS)
+        for field in (KNOWN[key] for key in (*KEYS, *SPLIT_KEYS))
     ),
     SAVED,
-    _CAPACITY,
-    _WORTH,
+    CAPACITY,
+    WORTH,
     Field("samples", "Samples", "", "Drawn and judged."),
     Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
@@ -57,29 +67,32 @@ def present(found: Findings, watch: Convergence) -> Result:
     system = found.areas.system
     tie_mw = found.plans.total_mw(JOINED)
     by_area = {name: found.indices(at) for at, name in enumerate(areas.names, 1)}
-    count = found.sums.worth.count
-    error = found.estimator.relative_error(found.sums)
+    estimator, sums = found.figures.joined
+    error = estimator.relative_error(sums)
     whole = found.indices(0) | {
-        _CAPACITY.key: _capacity(tie_mw),
+        CAPACITY.key: capacity_index(tie_mw),
         "period_h": Index(system.hours.period_h),
         "peak_mw": Index(system.hours.peak_mw),
-        "samples": Index(count),
+        "samples": Index(sums.mw.count),
         "precision": Index(error, "approximate") if error < math.inf else missing("no loss"),
     }
     loads = {
         load.id: {
-            key: by_area[areas.names[areas.area_of[load.bus]]][key]
+            key: by_area[system.grid.area_of[load.bus]][key]
             for key in ("lole_h", "isolated_lole_h")
         }
         for load in system.grid.loads
     }
-    worths = zip(found.plans.without, found.estimator.worths_mw(found.sums), strict=True)
-    ties = {areas.ties[at].id: {_WORTH.key: times(mw, system.hours.period_h)} for at, mw in worths}
+    worths = {
+        areas.tie_ids[at]: found.over_period(found.figures.worth_mw(at))
+        for at in found.plans.without
+    }
     tables = (
-        _comparison(found),
-        _by_capacity(found),
-        _sizes(found),
-        _ties(found, ties),
+        comparison_table(found),
+        causes_table(found),
+        capacity_table(found),
+        sizes_table(found),
+        ties_table(found, worths),
         watch.table(),
     )
     return Result(
@@ -91,27 +104,23 @@ def present(found: Findings, watch: Convergence) -> Result:
             _headline("LOLE, areas alone", whole, "isolated_lole_h"),
             _headline("LOLE, areas joined", whole, "lole_h"),
             Headline(
-                _CAPACITY.label,
+                CAPACITY.label,
                 f"{figure(round(tie_mw))} MW" if tie_mw < math.inf else "no limit",
-                Message("{ties}; each area is one bus", ties=counted(len(areas.ties), "tie")),
-                _CAPACITY.help,
+                counted(len(areas.ties), "tie"),
+                CAPACITY.help,
             ),
         ),
         system=whole,
         areas=by_area,
         loads=worst_first(loads, "lole_h"),
-        elements=worst_first(ties, _WORTH.key),
+        elements=worst_first({tie: {WORTH.key: mwh} for tie, mwh in worths.items()}, WORTH.key),
         own_indices=_FIELDS,
         charts=(*_charts(found), watch.chart()),
         tables={table.key: table for table in tables},
         leading_table="comparison",
         colours_by="lole_h",
-        warnings=tuple(_warnings(found, watch, error)),
+        warnings=tuple(_warnings(watch, sums, error, whole["eens_mwh"])),
     )
-
-
-def _capacity(mw: float) -> Index:
-    return Index(mw) if mw < math.inf else missing("a tie has no limit")
 
 
 def _headline(label: str, whole: dict[str, Index], key: str) -> Headline:
@@ -123,10 +132,17 @@ def _headline(label: str, whole: dict[str, Index], key: str) -> Headline:
 def _summary(found: Findings, whole: dict[str, Index]) -> str:
     alone, joined = (whole[key].value or 0 for key in ("isolated_eens_mwh", "eens_mwh"))
     before = quantity(whole, "eens_mwh", whole["isolated_eens_mwh"])
-    if not alone:
+    if not (alone or joined):
         return "No area is ever short, even alone."
-    if about(alone) == about(joined):
+    is_within_error = (whole["saved_mwh"].low or 0) < 0 < (whole["saved_mwh"].high or 0)
+    if about(alone) == about(joined) or is_within_error:
         return Message("EENS is {before}, whether the areas are alone or joined.", before=before)
+    if joined > alone:
+        return Message(
+            "The ties raise EENS from {before} to {after}.",
+            before=before,
+            after=quantity(whole, "eens_mwh"),
+        )
     saved = {at: found.saved_mwh(at).value or 0 for at in found.owners}
     best, *rest = sorted(saved, key=lambda at: -saved[at])
     is_clear = bool(rest) and saved[best] > 1.05 * saved[rest[0]]
@@ -138,100 +154,6 @@ def _summary(found: Findings, whole: dict[str, Index]) -> str:
         after=after,
         gains=gains,
     )
-
-
-def _comparison(found: Findings) -> ResultTable:
-    keys = KEYS[:4]
-    names = Field("area", "Area", holds="text"), Field("ties", "Ties", holds="text")
-    rows: list[tuple[Value, ...]] = [
-        (found.name(at), word, *(found.index(at, key, plan) for key in keys))
-        for at in (*found.owners, 0)
-        for word, plan in (("alone", ALONE), ("joined", JOINED))
-    ]
-    note = Message(
-        "Each area is one bus: the lines inside it neither fail nor limit. “{whole}” is short when "
-        "any area is.",
-        whole=WHOLE,
-    )
-    fields = *names, *(_KNOWN[key] for key in keys)
-    return ResultTable("comparison", "Alone and joined", fields, rows, note)
-
-
-def _by_capacity(found: Findings) -> ResultTable:
-    fields = (
-        Field("area", "Area", holds="text"),
-        _CAPACITY,
-        _KNOWN["eens_mwh"],
-        _KNOWN["lole_h"],
-        SAVED,
-        Field("note", "Note", holds="text"),
-    )
-    rows: list[tuple[Value, ...]] = []
-    for at in (0, *found.owners):
-        for plan in found.plans.swept:
-            mw = found.plans.total_mw(plan)
-            note = (
-                "no limit" if mw == math.inf else {ALONE: "alone", JOINED: "as studied"}.get(plan)
-            )
-            lost = (found.index(at, key, plan) for key in ("eens_mwh", "lole_h"))
-            size = round(mw, 6) if mw < math.inf else None
-            rows.append((found.name(at), size, *lost, found.saved_mwh(at, plan), note or ""))
-    note = "All the ties are scaled alike, and still fail. Every row is from the same states."
-    return ResultTable("tie_capacity", "By tie capacity", fields, rows, note, grouped=True)
-
-
-def _sizes(found: Findings) -> ResultTable:
-    areas = found.areas
-    rows = []
-    for at in range(len(areas.names)):
-        alone = areas.alone(at)
-        is_near = (areas.ends == at).any(axis=1)
-        is_limited = all(
-            unit.generator.capacity_mw is not None or unit.generator.kind != "infeed"
-            for unit in alone.units
-        )
-        capacity_mw = alone.capacity_mw
-        peak_mw = alone.hours.peak_mw
-        rows.append(
-            (
-                found.name(at + 1),
-                Index(capacity_mw) if is_limited else missing("an infeed has no limit"),
-                peak_mw,
-                capacity_mw / peak_mw - 1 if is_limited and peak_mw > 0 else None,
-                _capacity(float(found.plans.capacities_mw[JOINED, is_near].sum())),
-            )
-        )
-    sizes = (_KNOWN[key] for key in ("capacity_mw", "peak_mw", "reserve_margin"))
-    fields = Field("area", "Area", holds="text"), *sizes, replace(_CAPACITY, help="Of its ties.")
-    return ResultTable("area_sizes", "The areas' sizes", fields, rows)
-
-
-def _ties(found: Findings, worths: dict[str, dict[str, Index]]) -> ResultTable:
-    areas = found.areas
-    up = ((1 - areas.system.chances[:, None]) ** areas.takes_out).prod(axis=0)
-    rows = [
-        (
-            tie.id,
-            joined((found.name(end + 1) for end in areas.ends[at].tolist()), " – "),
-            _capacity(float(found.plans.capacities_mw[JOINED, at])),
-            float(up[at]),
-            worths.get(tie.id, {}).get(_WORTH.key),
-        )
-        for at, tie in enumerate(areas.ties)
-    ]
-    fields = (
-        Field("element", "Tie", holds="elements"),
-        Field("between", "Between", holds="text"),
-        Field("capacity_mw", "Capacity", "MW", "The most that it can give or carry."),
-        _KNOWN["availability"],
-        _WORTH,
-    )
-    note = (
-        Message("The saving is worked out for the {count} largest.", count=len(worths))
-        if len(worths) < len(rows)
-        else ""
-    )
-    return ResultTable("ties", "Ties", fields, rows, note, on_diagram=True)
 
 
 def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
@@ -249,33 +171,29 @@ def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
             lines.append(Line("As studied", (plans.total_mw(JOINED),), (mwh,), "points"))
         title = "The benefit of tie capacity"
         axis = "EENS (MWh)"
-        yield LineChart(title, _CAPACITY.heading, axis, tuple(lines), log_y=True)
+        yield LineChart(title, CAPACITY.heading, axis, tuple(lines), log_y=True)
     for key, title, axis in (
         ("eens_mwh", "EENS, alone and joined", "MWh"),
         ("lole_h", "LOLE, alone and joined", "Hours"),
     ):
-        bars = {
-            Message("{at}, {word}", at=found.name(at), word=word): found.index(at, key, plan).value
-            or 0
+        splits = {
+            Message("{at}, {word}", at=found.name(at), word=word): found.split(at, key, plan)
             for at in owners[:_BARS]
             for word, plan in (("alone", ALONE), ("joined", JOINED))
         }
-        if any(bars.values()):
-            yield BarChart(title, axis, tuple(bars), tuple(bars.values()))
+        parts = {
+            "Generation": [split.generation.value or 0.0 for split in splits.values()],
+            "Transmission": [max(split.network.value or 0.0, 0.0) for split in splits.values()],
+        }
+        if any(map(any, parts.values())):
+            yield BarChart.stacked(title, axis, tuple(splits), parts)
 
 
-def _warnings(found: Findings, watch: Convergence, error: float) -> Iterator[str]:
-    drawn = counted(found.sums.worth.count, "state")
-    if watch.was_stopped:
-        yield Message("You stopped it early, after {drawn}.", drawn=drawn)
-    elif error == math.inf:
+def _warnings(watch: Convergence, sums: Sums, error: float, joined: Index) -> Iterator[str]:
+    drawn = counted(sums.mw.count, "state")
+    if not sums.losses and joined.high:
         yield Message(
             "No loss of the joined areas was drawn in {drawn}. Those figures are upper bounds.",
             drawn=drawn,
         )
-    elif error and watch.fell_short:
-        yield Message(
-            "It reached its limit after {drawn}, at a precision of {error:.2g}.",
-            drawn=drawn,
-            error=error,
-        )
+    yield from watch.early_end_warnings(drawn, error if sums.losses else None)
