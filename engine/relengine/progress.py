@@ -48,3 +48,14 @@ class Share(Progress):
 
     def show(self, chart: Callable[[], object]) -> None:
         self._whole.show(chart)
+
+
+class Saying(Share):
+    """The rest of a work whose main finding is known, and stands in place of each stage's note."""
+
+    def __init__(self, whole: Progress, finding: str) -> None:
+        super().__init__(whole, 0, 1)
+        self._finding = finding
+
+    def report(self, fraction: float, note: str = "") -> None:
+        super().report(fraction, self._finding)

@@ -1,15 +1,17 @@
 """What the studies of generation say alike: their indices, their sentence and their inputs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from relengine.adequacy.risk import ByHour, Risk, totals_of
 from relengine.adequacy.system import System
 from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE
 from relengine.model.elements import Generator, Load, Storage
+from relengine.model.limited import Limited
 from relengine.model.outage_data import origin_of, outage_data
 from relengine.model.project import Case
 from relengine.model.schema import Row
 from relengine.model.unit_models import UNIT_MODELS
+from relengine.results.arithmetic import times
 from relengine.results.figures import figure, is_only_a_floor
 from relengine.results.indices import (
     COMMON_INDICES,
@@ -43,8 +45,8 @@ FIELDS = (
     Field("outage_rate", "FOR", "", "Forced outage rate: the share of its capacity that is out."),
 )
 UNSTORED_FIELDS = (
-    Field("unstored_eens_mwh", "EENS without storage", "MWh", "From the capacity table."),
-    Field("unstored_lole_h", "LOLE without storage", "h", "From the capacity table."),
+    Field("unstored_eens_mwh", "EENS without storage", "MWh", "And without demand response."),
+    Field("unstored_lole_h", "LOLE without storage", "h", "And without demand response."),
 )
 
 
@@ -68,11 +70,12 @@ def exact_indices(system: System, risk: Risk, by_hour: ByHour) -> dict[str, Inde
         or any(u.model != TWO_STATE for u in system.units)
     ):
         found["lolf"] = Index(values["lolf"], "approximate")
-    lost = found["edns_mw"]
-    demand_mw = max(float(hours.load_mw.mean()), 1e-300)
-    least, most = (None if end is None else end / demand_mw for end in (lost.low, lost.high))
-    found["loep"] = Index((lost.value or 0) / demand_mw, lost.basis, least, most)
+    found["loep"] = loep_of(found["edns_mw"], system)
     return found
+
+
+def loep_of(edns_mw: Index, system: System) -> Index:
+    return times(edns_mw, 1 / max(float(system.hours.load_mw.mean()), 1e-300))
 
 
 def size_indices(system: System) -> dict[str, Index]:
@@ -114,18 +117,40 @@ def unit_of(indices: Indices, key: str) -> str:
     return RISK_UNITS[key] + per_year(indices)
 
 
-def unstored_sentence(exact: Indices) -> str:
-    hours, energy = (quantity(exact, key) for key in ("lole_h", "eens_mwh"))
-    return Message(
-        " Without storage, LOLE would be {hours} and EENS {energy}.", hours=hours, energy=energy
-    )
+def unstored_sentence(limited: Sequence[Limited], figures: Indices) -> str:
+    """The figures are of the units alone, with no limit on their energy."""
+    kinds = set(map(type, limited))
+    hours, energy = (quantity(figures, key) for key in ("lole_h", "eens_mwh"))
+    if kinds == {Generator}:
+        return Message(
+            " With no limit on hydro energy, LOLE would be {hours} and EENS {energy}.",
+            hours=hours,
+            energy=energy,
+        )
+    if kinds == {Storage}:
+        return Message(
+            " Without storage, LOLE would be {hours} and EENS {energy}.", hours=hours, energy=energy
+        )
+    if kinds == {Load}:
+        return Message(
+            " Without demand response, LOLE would be {hours} and EENS {energy}.",
+            hours=hours,
+            energy=energy,
+        )
+    if kinds == {Storage, Load}:
+        return Message(
+            " Without storage and demand response, LOLE would be {hours} and EENS {energy}.",
+            hours=hours,
+            energy=energy,
+        )
+    return ""
 
 
 def assumed_repair_warnings(system: System) -> Iterator[str]:
     if unknown := system.without_repair_times:
         effect = (
-            "What storage saves, and the spread between years, depend"
-            if system.stores
+            "What limited energy saves, and the spread between years, depend"
+            if system.limited
             else "Only the spread between years depends"
         )
         yield (
@@ -217,6 +242,8 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         if generator.in_service and generator.capacity_mw != 0
     ]
     data = {g.id: outage_data(case, g) for g in generators}
+    has_limits = any(g.energy_mwh is not None for g in generators)
+    limits = ("energy_mwh", "energy_period") if has_limits else ()
     of_units: list[TableColumn[Generator]] = [
         (Field("element", "Unit", holds="elements"), lambda g: g.id),
         (Field("name", "Name", holds="text"), lambda g: g.name),
@@ -225,12 +252,13 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         (COMMON_INDICES["repair_h"], lambda g: data[g.id].repair_h),
         (COMMON_INDICES["forced_outage_rate"], lambda g: data[g.id].unavailability),
         (Field("profile", "Profile", holds="text"), lambda g: g.profile),
+        *(cell_column(Generator.spec.column(name)) for name in limits),
         (Field("origin", "Origin", holds="text"), lambda g: origin_of(case, g)),
     ]
     tables = [table_of("unit_data", "Unit data", generators, of_units, printed_rows=400)]
     wanted: dict[type[Row], str] = {
-        Load: "id name peak_mw average_mw profile",
-        Storage: "id name power_mw energy_mwh efficiency",
+        Load: "id name peak_mw average_mw profile flexible_mw flexible_h",
+        Storage: "id name power_mw energy_mwh efficiency charge_mw inflow_profile",
     }
     kinds: list[type[Row]] = [*wanted, *UNIT_MODELS]
     for kind in kinds:
@@ -240,6 +268,8 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
             if kind in wanted
             else table.spec.columns
         )
+        if kind in wanted:
+            columns = [c for c in columns if set(table.cells(c.name)) - {None, ""} or not c.group]
         rows = (row for row in table if getattr(row, "in_service", True))
         cells = map(cell_column, columns)
         tables.append(table_of(table.spec.name, table.spec.label, rows, cells, printed_rows=400))

@@ -15,9 +15,14 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
 
 _MOST_TABLES = 128
-_MOST_LOOKUPS = 20_000_000
-_AT_A_TIME = 500_000
+_HOURS_A_TABLE = 20
+_MOST_LOOKUPS = 40_000_000
+_QUICK_LOOKUPS = 1_000_000
+_AT_A_TIME = 50_000
 _LEAST_STATES = 256
+_MOST_STATES = 8192
+FEW_STATES = 32
+"""Of the units with profiles: enough for a figure that is sampled anyway."""
 _UNSEEN = 1e-16
 
 
@@ -49,22 +54,32 @@ class Risk:
     hour.
     """
 
-    def __init__(self, units: Sequence[Unit], hours: Hours, rounding: Rounding = "split") -> None:
+    def __init__(
+        self,
+        units: Sequence[Unit],
+        hours: Hours,
+        rounding: Rounding = "split",
+        most_states: int | None = None,
+    ) -> None:
         self.hours = hours
         firm = [unit.states for unit in units if not unit.shape]
         self._sure_mw = np.zeros(len(hours.load_mw))
         failing: dict[str, list[States]] = defaultdict(list)
         for unit in (unit for unit in units if unit.shape):
             if unit.states.can_fail:
-                failing[unit.shape].append(unit.states)
+                failing[hours.like[unit.shape]].append(unit.states)
             else:
                 self._sure_mw += unit.states.mean_mw * hours.levels[unit.shape]
         mix = np.zeros(len(hours.load_mw), np.intp)
         stepped: list[str] = []
+        most_tables = len(mix) if len(mix) <= _MOST_TABLES else len(mix) // _HOURS_A_TABLE
+        most_tables = min(most_tables, _MOST_TABLES)
         for name in sorted(failing, key=lambda name: -len(failing[name])):
-            level = np.unique(hours.levels[name], return_inverse=True)[1]
+            level = hours.steps(name)
+            if level.max() >= most_tables:
+                continue
             mixes, wider = np.unique(mix * len(level) + level, return_inverse=True)
-            if len(mixes) <= _MOST_TABLES:
+            if len(mixes) <= most_tables:
                 mix = wider
                 stepped = [*stepped, name]
         self._tables: list[tuple[NDArray[np.intp], CapacityTable]] = []
@@ -74,7 +89,7 @@ class Risk:
         varying = {
             n: capacity_table(s, rounding=rounding) for n, s in failing.items() if n not in stepped
         }
-        most = max(_LEAST_STATES, _MOST_LOOKUPS // len(hours.load_mw))
+        most = most_states or min(max(_LEAST_STATES, _MOST_LOOKUPS // len(mix)), _MOST_STATES)
         self._states_mw, self._chances, self._flows, is_whole = _joint(list(varying.values()), most)
         self._levels = np.array([hours.levels[name] for name in varying]).reshape(-1, len(mix)).T
         self.is_gridded = not all(
@@ -87,6 +102,11 @@ class Risk:
     @property
     def is_exact(self) -> bool:
         return not (self.is_gridded or self.is_merged)
+
+    @property
+    def is_quick(self) -> bool:
+        """Enough so to be asked at many loads."""
+        return len(self._chances) == 1 or len(self._chances) * len(self._sure_mw) <= _QUICK_LOOKUPS
 
     @property
     def firm_table(self) -> CapacityTable | None:
@@ -106,12 +126,20 @@ class Risk:
             for at in (hours[first : first + size] for first in range(0, len(hours), size)):
                 left_mw = net_mw[at, None] - self._levels[at] @ self._states_mw.T
                 chance, held_mw, flow = table.sums.take(table.short_levels(left_mw), axis=1)
-                lost_mw = left_mw * chance - held_mw
-                found[:, at] = np.array([chance, lost_mw, flow]) @ self._chances
-                found[2, at] += chance @ self._flows
+                found[0, at] = chance @ self._chances
+                found[1, at] = (left_mw * chance - held_mw) @ self._chances
+                found[2, at] = flow @ self._chances + chance @ self._flows
         return found
 
+    @cached_property
+    def own(self) -> ByHour:
+        """At the load as it is."""
+        return self._by_hour(1.0, 0.0)
+
     def by_hour(self, scale: float = 1.0, added_mw: float = 0.0) -> ByHour:
+        return self._by_hour(scale, added_mw) if scale != 1 or added_mw else self.own
+
+    def _by_hour(self, scale: float, added_mw: float) -> ByHour:
         hours = self.hours
         parts = []
         for factor, chance in hours.forecasts:
@@ -143,14 +171,14 @@ class Risk:
         return np.sort(np.maximum.reduceat(self.hours.load_mw, self.hours.day_starts))
 
 
-def worst_hours(units: Sequence[Unit], hours: Hours, risk: Risk | None = None) -> NDArray[np.intp]:
+def worst_hours(units: Sequence[Unit], hours: Hours) -> NDArray[np.intp]:
     """The hour of each day that is likeliest to be short of generation."""
     net_mw = hours.load_mw.copy()
     for unit in (unit for unit in units if unit.shape):
         net_mw -= unit.states.mean_mw * hours.levels[unit.shape]
     if not any(unit.generator.profile and unit.states.can_fail for unit in units):
         return hours.daily_peaks(net_mw)
-    lolp = (risk or Risk(units, hours)).by_hour().lolp
+    lolp = Risk(units, hours, most_states=_LEAST_STATES).own.lolp
     return hours.daily_peaks(np.lexsort((net_mw, lolp)).argsort().astype(float))
 
 

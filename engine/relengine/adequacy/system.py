@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from relengine.adequacy.risk import Risk, worst_hours
+from relengine.adequacy.risk import FEW_STATES, Risk, worst_hours
 from relengine.adequacy.units import (
     EQUIVALENT,
     EXACT,
+    TWO_STATE,
     Unit,
     missing_profile_problems,
     unit_problems,
@@ -28,9 +29,12 @@ from relengine.model.demand import (
     profile_problems,
 )
 from relengine.model.elements import EquipmentType, Generator, Load, Storage
+from relengine.model.limited import Limited, inflow_problems, inflows_of, limited_in
+from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS
+from relengine.probability.capacity import States
 from relengine.problems import Problem
 from relengine.words import counted, listed
 from relresources.messages import Message
@@ -66,28 +70,54 @@ class SystemSettings:
 @dataclass(frozen=True)
 class System:
     units: list[Unit]
-    stores: list[Storage]
+    """With the hydro units, whose limits `risk` takes no account of."""
+    limited: list[Limited]
+    reserves: list[Unit]
+    """The stores and the demand response among those, as units of their power."""
     hours: Hours
     has_flat_load: bool = False
     """Some load is at its peak all year, for want of a profile or an average."""
 
     @staticmethod
     def of(case: Case, settings: SystemSettings) -> "System":
-        loads, generators, stores = _in_service(case, settings.out)
-        hours = hours_of(case, loads, generators, settings.load, settings.load_scale)
-        hours = replace(hours, uncertainty=settings.load_uncertainty)
+        loads, generators, _ = _in_service(case, settings.out)
+        limited = limited_in(case, settings.out)
+        sources = [*generators, *inflows_of(limited)]
+        hours = hours_of(case, loads, sources, settings.load, settings.load_scale)
         units = units_of(case, generators, hours.peak_mw, settings.stations)
-        stores.sort(key=lambda store: store.id)
-        return System(units, stores, hours, any(map(is_always_at_peak, loads)))
+        levels = dict(hours.levels)
+        reserves = []
+        for resource in limited:
+            if isinstance(resource, Storage):
+                reserves.append(_store_unit(case, resource))
+            elif isinstance(resource, Load) and (mw := resource.flexible_mw):
+                # A load can turn down no more than it takes.
+                level = (hours.of_load(resource, settings.load_scale) / mw).clip(0, 1)
+                shape = "" if level.min() == 1 else f"{resource.id};response"
+                if shape:
+                    levels[shape] = level
+                generator = Generator(id=resource.id, profile=shape)
+                reserves.append(Unit(generator, TWO_STATE, mw, States.two(mw, 0.0)))
+        hours = replace(hours, levels=levels, uncertainty=settings.load_uncertainty)
+        return System(units, limited, reserves, hours, any(map(is_always_at_peak, loads)))
 
     @cached_property
     def risk(self) -> Risk:
-        """Exact, and without the stores."""
+        """Exact, of the units alone, and with no limit on their energy."""
         return Risk(self.units, self.hours)
 
     @cached_property
     def worst_hours(self) -> Ints:
-        return worst_hours(self.units, self.hours, self.risk)
+        return worst_hours(self.units, self.hours)
+
+    def lolp_before_help(self, added_mw: float = 0.0) -> float:
+        """Roughly, with nothing from limited energy: it tells how much work a simulated year is."""
+        rest = self.without({resource.id for resource in self.limited})
+        return Risk(rest.units, self.hours, most_states=FEW_STATES).totals(1.0, added_mw).lolp
+
+    @property
+    def has_hydro(self) -> bool:
+        return any(isinstance(resource, Generator) for resource in self.limited)
 
     @property
     def capacity_mw(self) -> float:
@@ -98,14 +128,25 @@ class System:
         return [u.id for u in self.units if u.states.can_fail and not u.states.repair_rate]
 
     def power_of(self, ids: Collection[str]) -> float:
-        """In MW, of these units and stores."""
-        units_mw = sum(unit.capacity_mw for unit in self.units if unit.id in ids)
-        return units_mw + sum(store.power_mw or 0 for store in self.stores if store.id in ids)
+        """In MW, of these units, stores and flexible loads."""
+        return sum(unit.capacity_mw for unit in (*self.units, *self.reserves) if unit.id in ids)
 
     def without(self, ids: Collection[str]) -> "System":
-        units = [u for u in self.units if u.id not in ids]
-        stores = [s for s in self.stores if s.id not in ids]
-        return replace(self, units=units, stores=stores)
+        """A load stays, and loses its demand response."""
+        return replace(
+            self,
+            units=[unit for unit in self.units if unit.id not in ids],
+            limited=[resource for resource in self.limited if resource.id not in ids],
+            reserves=[unit for unit in self.reserves if unit.id not in ids],
+        )
+
+
+def _store_unit(case: Case, store: Storage) -> Unit:
+    data = outage_data(case, store)
+    repair_rate = HOURS_PER_YEAR / data.repair_h if data.repair_h else 0.0
+    power_mw = store.power_mw or 0.0
+    states = States.two(power_mw, data.unavailability, repair_rate)
+    return Unit(Generator(id=store.id), TWO_STATE, power_mw, states)
 
 
 def _in_service(
@@ -120,15 +161,15 @@ def _in_service(
 
 def credit_problems(case: Case, ids: Collection[str]) -> Iterator[Problem]:
     for name in ids:
-        if not isinstance(case.find(name), Generator | Storage | None):
+        element = case.find(name)
+        is_flexible = isinstance(element, Load) and element.flexible_mw
+        if not (is_flexible or isinstance(element, Generator | Storage | None)):
             yield Problem(
-                Message("Setting credit: '{name}' is neither a unit nor a store.", name=name)
+                Message("Setting credit: '{name}' is no unit, store or demand response.", name=name)
             )
 
 
-def system_problems(
-    case: Case, settings: SystemSettings, has_storage: bool = True
-) -> Iterator[Problem]:
+def system_problems(case: Case, settings: SystemSettings) -> Iterator[Problem]:
     loads, generators, stores = _in_service(case, settings.out)
     if not generators:
         yield Problem(
@@ -149,19 +190,13 @@ def system_problems(
         )
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
     yield from unit_problems(case, generators)
-    yield from profile_problems(case, [*generators, *(loads if settings.load != PEAK else ())])
+    users: list[Load | Generator] = [*generators, *(loads if settings.load != PEAK else ())]
+    yield from profile_problems(case, users)
+    yield from inflow_problems(case, settings.out, users)
     yield from missing_profile_problems(case, generators)
-    for store, column in (
-        (s, c) for s in stores if has_storage for c in ("power_mw", "energy_mwh")
-    ):
+    for store, column in ((s, c) for s in stores for c in ("power_mw", "energy_mwh")):
         if store.cell(column) is None:
             yield problem_at(case, store, column, "A store needs its power and its energy.")
-    if stores and not has_storage:
-        message = Message(
-            "This method leaves out storage ({names}). The method sequential counts it.",
-            names=listed(store.id for store in stores),
-        )
-        yield Problem(message, "warning")
     ids = {unit.id for unit in generators}
     occurring = (mode for mode in case[CommonMode] if mode.failure_rate and mode.repair_h)
     if modes := [mode.id for mode in occurring if ids.intersection(mode.elements)]:

@@ -124,12 +124,35 @@ class Hours:
         """Whether a day is short in all its hours or in none, so that hours short give the days."""
         return self.is_constant or (basis == DAILY and all(";season" in n for n in self.levels))
 
+    @cached_property
+    def like(self) -> dict[str, str]:
+        """For each of the levels, the first that has the same values. A plant's units often do."""
+        firsts: dict[bytes, str] = {}
+        return {name: firsts.setdefault(own.tobytes(), name) for name, own in self.levels.items()}
+
+    def steps(self, name: str) -> NDArray[np.intp]:
+        """For each hour, the rank of its level among the different ones."""
+        if name not in self._steps:
+            self._steps[name] = np.unique(self.levels[name], return_inverse=True)[1]
+        return self._steps[name]
+
+    @cached_property
+    def _steps(self) -> dict[str, NDArray[np.intp]]:
+        return {}
+
+    def of_load(self, load: Load, scale: float) -> Floats:
+        """Its demand in each hour."""
+        shape = self.load_levels.get(self.load_shapes.get(load.id, ""), np.ones(len(self.load_mw)))
+        return scale * demand_mw(load) * shape
+
     def by_the_hour(self) -> "Hours":
         """A constant load as the hours of a year, which gives it a calendar."""
         if not self.is_constant:
             return self
         count = round(HOURS_PER_YEAR)
-        return replace(self, load_mw=self.load_mw.repeat(count), years=[range(count)], step_h=1.0)
+        levels = {name: level.repeat(count) for name, level in self.levels.items()}
+        load_mw = self.load_mw.repeat(count)
+        return replace(self, load_mw=load_mw, levels=levels, years=[range(count)], step_h=1.0)
 
     def with_load(self, load_mw: Floats) -> "Hours":
         return replace(self, load_mw=load_mw)

@@ -15,6 +15,8 @@ LINKING_KINDS = ("line", "cable", "dc")
 SWITCH_KINDS = ("breaker", "disconnector", "fuse")
 THREE_WINDING = "three-winding transformer"
 GENERATOR_KINDS = ("unit", "infeed", "wind", "solar")
+RESPONSE = "response"
+"""The kind of a unit that stands for demand response, in a study's own copy of a case."""
 ENERGY_PERIODS = DAY, WEEK, MONTH, YEAR = "day", "week", "month", "year"
 
 

@@ -13,6 +13,7 @@ from relengine.arrays import Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, overhaul_weeks
 from relengine.model.elements import Branch, Element, Generator, Switch
+from relengine.model.limited import PERIOD_H, is_limited
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
 from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage
@@ -193,6 +194,15 @@ def _of_overhauls(case: Case, start: datetime, end: datetime) -> Iterator[Absenc
 def _week(year: int, number: int) -> datetime:
     """Its start. Weeks count from 0, and run on into the next year."""
     return datetime(year + number // WEEKS, 1, 1) + number % WEEKS * _WEEK
+
+
+def with_lasting_hydro(case: Case, hours: float) -> Case:
+    """Each unit with an energy limit is derated to what it can hold for so many hours."""
+    for unit in filter(is_limited, case[Generator]):
+        held_mw = (unit.energy_mwh or 0) / min(hours, PERIOD_H[unit.energy_period])
+        if unit.capacity_mw is None or held_mw < unit.capacity_mw:
+            case = _derated(case, unit, held_mw)
+    return case
 
 
 def _derated(case: Case, element: Element, available_mw: float) -> Case:

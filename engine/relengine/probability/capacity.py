@@ -70,6 +70,8 @@ class CapacityTable:
     chances: Floats
     flows: Floats
     is_exact: bool = True
+    step_mw: float = 0.0
+    """Of the grid that the levels lie on, if there is one."""
 
     @cached_property
     def sums(self) -> Floats:
@@ -79,7 +81,20 @@ class CapacityTable:
 
     def short_levels(self, load_mw: Floats) -> NDArray[np.intp]:
         """How many levels each load exceeds. A load equal to the capacity is served."""
-        return np.searchsorted(self.levels_mw, load_mw - NO_LOSS_MW)
+        if not self.step_mw or load_mw.size < _LONG or self._step_count > _MOST_STEPS:
+            return np.searchsorted(self.levels_mw, load_mw - NO_LOSS_MW)
+        steps = (load_mw - (NO_LOSS_MW + self.levels_mw[0] - self.step_mw)) / self.step_mw
+        return np.asarray(self._short_by_step[steps.clip(0, self._step_count).astype(np.intp)])
+
+    @property
+    def _step_count(self) -> int:
+        return 1 + round(float(self.levels_mw[-1] - self.levels_mw[0]) / self.step_mw)
+
+    @cached_property
+    def _short_by_step(self) -> NDArray[np.intp]:
+        """A look-up is ten times quicker than a search."""
+        middles_mw = self.levels_mw[0] + self.step_mw * (np.arange(self._step_count + 1) - 0.5)
+        return np.asarray(np.searchsorted(self.levels_mw, middles_mw))
 
     def moments(self) -> tuple[float, float, float | None, float | None]:
         """Mean, deviation, skewness, and kurtosis, which is 3 for a normal law."""
@@ -116,7 +131,8 @@ def capacity_table(
         if len(levels) > _MOST_STATES:
             return _rounded(units, max(scale_mw, total / _PER_MW / 8), rounding)
         levels, values = _with_odd_unit(levels, values, whole[unit], unit)
-    return CapacityTable(levels / _PER_MW, *values)
+    step_mw = step / _PER_MW if all(is_round.values()) else 0.0
+    return CapacityTable(levels / _PER_MW, values[0], values[1], step_mw=step_mw)
 
 
 _Terms = tuple[Sequence[int], Sequence[float], Sequence[float]]
@@ -159,7 +175,7 @@ def _with_odd_unit(
 def _rounded(units: Sequence[States], scale_mw: float, rounding: Rounding) -> CapacityTable:
     step_mw = 2.0 ** np.ceil(np.log2(scale_mw / _GRID_STEPS))
     levels, values = _on_a_grid([on_grid(unit, step_mw, rounding) for unit in units])
-    return CapacityTable(levels * step_mw, values[0], values[1], is_exact=False)
+    return CapacityTable(levels * step_mw, values[0], values[1], False, float(step_mw))
 
 
 def on_grid(unit: States, step_mw: float, rounding: Rounding = "split") -> _Terms:

@@ -84,7 +84,7 @@ def shown(value: Value, field: Field) -> str:
         middle, low, high = _with_its_ends(value, field)
         if low == high:
             return middle
-        if value.basis == "bounded" and middle == low:
+        if value.basis == "bounded" and (middle == low or value.is_range):
             return Message("{low} to {high}", low=low, high=high)
         return Message("{middle} ({low} to {high})", middle=middle, low=low, high=high)
     if isinstance(value, tuple | Mapping):
@@ -125,7 +125,7 @@ def _with_its_ends(index: Index, field: Field) -> tuple[str, ...]:
 def is_only_a_floor(index: Index) -> bool:
     """An upper bound of ten times the figure tells a reader nothing. Scripts still get it."""
     most = 10 * index.value if index.value else _NEGLIGIBLE
-    return index.basis == "bounded" and (index.high or 0) > most
+    return index.basis == "bounded" and not index.is_range and (index.high or 0) > most
 
 
 def exact_places(values: Sequence[Value], field: Field) -> int | None:

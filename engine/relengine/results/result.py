@@ -27,6 +27,8 @@ class Index:
     low: float | None = None
     high: float | None = None
     reason: str = ""
+    is_range: bool = False
+    """Both its bounds tell something, however far apart they are."""
 
 
 def missing(reason: str) -> Index:

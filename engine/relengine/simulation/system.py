@@ -16,6 +16,7 @@ from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.model.demand import HOURLY, Hours, demand_mw, hours_of
 from relengine.model.elements import Element, Switch
+from relengine.model.limited import inflows_of, limited_in
 from relengine.model.project import Case
 from relengine.simulation.events import Event, events_of, unrated_events, with_perfect_elements
 from relengine.simulation.maintenance import less_planned_loss
@@ -57,6 +58,8 @@ class Assumptions:
     """The same for every source, drawn busbar and closed switch too, and in both stages."""
     hours: Ints | None = None
     """Only these of the profile."""
+    with_inflows: bool = False
+    """The hours hold the stores' inflows too."""
 
 
 @dataclass(frozen=True)
@@ -405,7 +408,9 @@ def _switched(case: Case, ids: Iterable[str]) -> Case:
 
 def _as_it_stands(case: Case, given: Assumptions) -> PowerSystem:
     grid = Grid.of(case, given.out, given.is_emergency)
-    hours = hours_of(case, grid.loads, grid.generators, given.load, given.load_scale, grid.seasons)
+    inflows = inflows_of(limited_in(case, given.out)) if given.with_inflows else []
+    shaped = [*grid.generators, *inflows]
+    hours = hours_of(case, grid.loads, shaped, given.load, given.load_scale, grid.seasons)
     peaks_mw = given.load_scale * np.array([demand_mw(each) for each in grid.loads])
     highest = max((float(abs(each).max()) for each in hours.load_levels.values()), default=1.0)
     ample_mw = float(np.ceil(2 * max(highest, 1.0) * np.abs(peaks_mw).sum()))

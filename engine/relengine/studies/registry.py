@@ -3,7 +3,8 @@
 from typing import Any
 
 from relengine.model.demand import demand_mw
-from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Storage, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Switch
+from relengine.model.limited import limited_in
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Outage
@@ -74,7 +75,7 @@ def usual_study(case: Case) -> Study[Any]:
     is_of_units = bool(case[Generator]) and all(g.capacity_mw is not None for g in case[Generator])
     if is_of_units and _only_units_matter(case):
         return adequacy.STUDY
-    if case.in_service(Storage):
+    if limited_in(case):
         return sequential.STUDY
     # The rest give one answer. Sampling is quicker where units decide it, and needs no rates.
     has_rates = all(outage_data(case, part).failure_rate is not None for part in case.components())
@@ -88,7 +89,7 @@ def usual_study(case: Case) -> Study[Any]:
 def methods_for(question: str, case: Case) -> list[Study[Any]]:
     """The studies that answer it. The one to recommend for this case comes first."""
     methods = [study for study in STUDIES.values() if study.question == question]
-    preferred = ["compare", "sequential"] if case.in_service(Storage) else ["compare"]
+    preferred = ["compare", "sequential"] if limited_in(case) else ["compare"]
     return sorted(methods, key=lambda study: study.name not in preferred)
 
 

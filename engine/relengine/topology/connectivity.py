@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from relengine.model.elements import Component, Generator, Storage
+from relengine.model.elements import RESPONSE, Component, Generator, Storage
 from relengine.model.outage_data import OutageData, outage_data, unavailability
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
@@ -20,7 +20,7 @@ SOURCE = ";source"
 
 def is_not_firm(part: Component) -> bool:
     """A store, or a wind or solar plant: there are hours in which it can supply nothing."""
-    return isinstance(part, Storage) or part.category in ("wind", "solar")
+    return isinstance(part, Storage) or part.category in ("wind", "solar", RESPONSE)
 
 
 def firm_scheme(case: Case, out: Collection[str]) -> Scheme:

@@ -10,7 +10,16 @@ from heapq import heappop, heappush
 
 import networkx as nx
 
-from relengine.model.elements import Branch, Bus, Component, Generator, Load, Storage, Switch
+from relengine.model.elements import (
+    RESPONSE,
+    Branch,
+    Bus,
+    Component,
+    Generator,
+    Load,
+    Storage,
+    Switch,
+)
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 
@@ -172,7 +181,9 @@ class Scheme:
 
 
 def _is_source(part: Component) -> bool:
-    """A condenser is none."""
+    """A condenser is none, nor is demand response."""
+    if part.category == RESPONSE:
+        return False
     return isinstance(part, Storage) or (isinstance(part, Generator) and part.capacity_mw != 0)
 
 

@@ -11,7 +11,7 @@ from scipy.stats import binom
 import relengine
 from relengine import InputError
 from relengine.model.demand import hours_of
-from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, ProfileHour
 from relengine.studies.common.outlook.timeline import ProfileDates
@@ -19,7 +19,6 @@ from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import with_answer
 from relengine.studies.decisions.outage_request.windows import earliest_start
-from relengine.studies.registry import STUDIES
 from tests.engine.studies.small_requests import (
     DAY,
     DECEMBER,
@@ -355,16 +354,6 @@ def test_what_the_work_overloads_comes_first_and_no_window_is_offered_before_the
     starts = [row["start"] for row in rows(result, "better_windows")]
     assert len(starts) == 3 and min(starts) > "2027-01-10"
     assert "days 358 to 364" in result.tables["reasons"].note
-
-
-@pytest.mark.parametrize(
-    "study", ["failure-modes", "cut-sets", "markov", "sections", "redundancy", "outage-request"]
-)
-def test_every_station_study_says_once_that_it_leaves_out_storage(study):
-    station = case_named("single-bus")
-    station = station.putting(Storage(id="ES", bus=station[Load][0].bus, power_mw=5, energy_mwh=9))
-    problems = STUDIES[study].problems(station.case, STUDIES[study].settings({}))
-    assert sum("This study leaves out storage (ES)." in p.message for p in problems) == 1
 
 
 def test_coming_work_is_never_moved_into_the_past_but_past_work_may_be():

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.adequacy.risk import ByHour, Risk
+from relengine.adequacy.risk import FEW_STATES, ByHour, Risk
 from relengine.adequacy.system import System
 from relengine.arrays import Floats
 from relengine.model.demand import Hours
@@ -43,7 +43,7 @@ def windows_of(
     order = list(dict.fromkeys([*first, *np.argsort(-peaks_mw, kind="stable").tolist()]))
     units = [unit for unit in system.units if unit.generator.kind == "unit" and unit.capacity_mw]
     sizes_mw = np.array([unit.capacity_mw for unit in units])
-    usual = _by_month(Risk(system.units, hours).by_hour(), hours)
+    usual = _by_month(system.risk.own, hours)
     draws = min(draws, max(5, draws * _MOST_UNIT_DRAWS // (60 * len(units) or 1)))
     # The same draws serve every number of months, so that chance does not rank them.
     turns = [(random.permutation(len(units)), random.random(len(units))) for _ in range(draws)]
@@ -57,7 +57,7 @@ def windows_of(
                 done / len(FREE_MONTHS), Message("With {count} free months", count=count)
             )
             rest = system.without({units[at].id for at in _drawn(sizes_mw, out_mw, turn, chances)})
-            by_month = _by_month(Risk(rest.units, hours).by_hour(), hours)
+            by_month = _by_month(Risk(rest.units, hours, most_states=FEW_STATES).own, hours)
             by_month[:, free] = usual[:, free]
             samples.append(by_month.sum(axis=1))
         means = np.mean(samples, axis=0).tolist()

@@ -12,6 +12,7 @@ from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
 from relengine.model.demand import WEEKS, Hours
 from relengine.probability.capacity import NO_LOSS_MW, States, on_grid
+from relengine.progress import Progress
 
 Spectrum = NDArray[np.complex128]
 _MOST_LEVELS = 4096
@@ -19,13 +20,20 @@ _NUDGE = 1e-9 * math.pi
 """Keeps a spectrum from being exactly 0, which could not be divided out again."""
 
 
-def exact_by_week(system: System, out: Sequence[Collection[str]]) -> tuple[list[Totals], bool]:
+def exact_by_week(
+    system: System,
+    out: Sequence[Collection[str]],
+    progress: Progress,
+    most_states: int | None = None,
+) -> tuple[list[Totals], bool]:
     """And whether all are exact."""
     weeks = system.hours.weeks
     totals = []
     is_exact = True
     for week, ids in enumerate(out):
-        risk = Risk(system.without(ids).units, system.hours.part(np.flatnonzero(weeks == week)))
+        progress.report(week / len(out), "The risk of each week")
+        hours = system.hours.part(np.flatnonzero(weeks == week))
+        risk = Risk(system.without(ids).units, hours, most_states=most_states)
         totals.append(risk.totals())
         is_exact &= risk.is_exact
     return totals, is_exact

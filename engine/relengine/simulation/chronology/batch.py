@@ -12,7 +12,7 @@ from relengine.arrays import Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
-from relengine.model.elements import Storage
+from relengine.model.limited import Limited
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
@@ -93,19 +93,23 @@ class Sums:
 class _Tools:
     """What is slow to set up and does not travel: each process makes its own."""
 
-    def __init__(self, system: PowerSystem, flow: str, stores: Sequence[Storage]) -> None:
+    def __init__(self, system: PowerSystem, flow: str, stores: Sequence[Limited]) -> None:
         self.evaluator = Evaluator(system.grid, flow)
         self.schedule = Schedule(system.grid, system.intact)
         self.worst_hours = worst_hours(system.units, system.hours)
-        self.screen = Screen(system, self.evaluator)
         self.stores = NetworkStores(system, stores, flow) if stores else None
+        self.screen = Screen(system, self.lost_mw, self.evaluator.is_dc)
+
+    def lost_mw(self, states: States) -> Floats:
+        """Before limited energy helps."""
+        return self.evaluator.lost_mw(self.stores.held_back(states) if self.stores else states)
 
 
 @dataclass
 class Simulation:
     system: PowerSystem
     cycles: list[Cycle]
-    stores: Sequence[Storage]
+    stores: Sequence[Limited]
     flow: str
     trips: bool
     seed: int
@@ -151,6 +155,7 @@ class Batch:
         self._short: list[Pieces] = []
         self._is_left = [np.empty(0, bool)]
         """Of each piece that is short before storage: whether it still is with it."""
+        self._is_spent = [np.empty(0, bool)]
 
     def _worked(self, states: int) -> None:
         self._work += states
@@ -197,7 +202,9 @@ class Batch:
     def _short_days(self) -> Floats:
         line = self._line
         short = Pieces.joined(self._short)
-        days = line.short_days(short, np.concatenate(self._is_left), self._tools.worst_hours)
+        is_left = np.concatenate(self._is_left)
+        is_spent = np.concatenate(self._is_spent) if self._tools.stores else np.zeros_like(is_left)
+        days = line.short_days(short, is_left, is_spent, self._tools.worst_hours)
         return np.bincount(line.year_of(short.start), days, line.years).astype(float)
 
     def _worst(self, runs: Runs) -> list[Loss]:
@@ -272,7 +279,7 @@ class Batch:
             self._worked(len(risky[-1]) * tools.screen.cost)
         for pieces in self._pieces(np.flatnonzero(np.concatenate(risky)), stores is not None):
             states = self._states(pieces)
-            lost_mw = tools.evaluator.lost_mw(states)
+            lost_mw = tools.lost_mw(states)
             self._worked(len(lost_mw))
             if not len(at := np.flatnonzero(lost_mw)):
                 continue
@@ -286,10 +293,12 @@ class Batch:
 
     def _with_storage(self, stores: NetworkStores, losses: Pieces, lost_mw: Floats) -> None:
         size = self._system.batch_size
-        given_mw = stores.discharges_mw(self._line, losses, lambda: self._worked(_LINEAR_PROGRAM))
+        given_mw, is_spent = stores.help_in(
+            self._line, losses, lambda: self._worked(_LINEAR_PROGRAM)
+        )
+        self._is_spent.append(is_spent)
         for part in (slice(at, at + size) for at in range(0, len(lost_mw), size)):
-            states = self._states(losses.part(part))
-            states = states._replace(available_mw=np.hstack([states.available_mw, given_mw[part]]))
+            states = stores.helped(self._states(losses.part(part)), given_mw[part])
             self._record(losses.part(part), self._shed_mw(stores.evaluator, states), lost_mw[part])
 
     def _shed_mw(self, evaluator: Evaluator, states: States) -> Floats:

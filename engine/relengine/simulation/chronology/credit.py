@@ -8,7 +8,6 @@ import numpy as np
 from relengine.adequacy.planning import added_load_mw
 from relengine.adequacy.system import System
 from relengine.arrays import Floats
-from relengine.model.project import Case
 from relengine.parallel.threads import batches
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
@@ -21,7 +20,6 @@ _PRECISION = 1e-3
 
 
 def credit(
-    case: Case,
     system: System,
     chosen: Collection[str],
     passes: int,
@@ -33,11 +31,11 @@ def credit(
     if not (most_mw := system.power_of(chosen)):
         return missing("it is not in service")
     passes = min(passes, max(2, _MOST_YEARS // len(system.hours.years)))
-    lolp = system.risk.totals(added_mw=most_mw).lolp
-    sizes = list(Generation(case, system).batch_sizes(passes, lolp, passes))
+    lolp = system.lolp_before_help(most_mw)
+    sizes = list(Generation(system).batch_sizes(passes, lolp, passes))
 
     def lost_mwh(added_mw: float, idle: Collection[str] = ()) -> Floats:
-        generation = Generation(case, system, 1.0, added_mw, idle)
+        generation = Generation(system, 1.0, added_mw, idle)
         found = []
         for losses in batches(generation.draw, sizes, seed, workers):
             progress.report(1, Message("The credit: trying {added_mw:.4g} MW", added_mw=added_mw))

@@ -1,11 +1,12 @@
 """Which spells may lose load, judged without going through their hours."""
 
+from collections.abc import Callable
 from itertools import product
 
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.evaluator import Evaluator
+from relengine.flows.states import States
 from relengine.simulation.chronology.timeline import Timeline
 from relengine.simulation.system import PowerSystem
 
@@ -15,14 +16,16 @@ _MOST_PROFILES = 3
 class Screen:
     """The loss is convex in the levels: none at the corners of a spell's range means none in it."""
 
-    def __init__(self, system: PowerSystem, evaluator: Evaluator) -> None:
+    def __init__(
+        self, system: PowerSystem, lost_mw: Callable[[States], Floats], is_dc: bool
+    ) -> None:
         self._system = system
-        self._evaluator = evaluator
+        self._lost_mw = lost_mw
         levels, columns = system.load_levels
         profiles = levels.shape[1] - 1
         # Less load is never harder to serve where all of it falls alike, or where flows are free.
         is_alike = profiles == 1 and columns.all() and not system.grid.shift_rad.any()
-        is_free = not (evaluator.is_dc and np.isfinite(system.grid.rating_mw).any())
+        is_free = not (is_dc and np.isfinite(system.grid.rating_mw).any())
         self._corners: list[tuple[bool, ...]] = []
         if levels.min() < 0:
             return
@@ -49,7 +52,7 @@ class Screen:
         lowest = _over(np.minimum, loads, first, last) if self.cost > 1 else highest
         for corner in self._corners:
             states = system.states_at(is_on, np.where([True, *corner], highest, lowest), least)
-            found |= self._evaluator.lost_mw(states) > 0
+            found |= self._lost_mw(states) > 0
         return found
 
 

@@ -128,6 +128,11 @@ class Years:
         hour: Ints = self._first_hours[year] + (self.hour_in_year(times) - 1) % self.lengths_h[year]
         return hour
 
+    def places(self, times: Floats) -> Floats:
+        """In hours from the start of the profiles, or of the year for a constant load."""
+        year = self.year_of(times)
+        return np.asarray(self._first_hours[year] + (times - self.origins[year] - 1).clip(0))
+
     def pieces(self, spells: Ints, by_hour: bool = False) -> Pieces:
         """These spells, cut at the hours. A constant load needs no cuts but for `by_hour`."""
         start = self.start[spells]
@@ -140,20 +145,23 @@ class Years:
             end = np.minimum(end[of], whole + 1)
         return Pieces(spells, start, end, self.profile_hours(start))
 
-    def short_days(self, losses: Pieces, is_left: Flags, peak_hours: Ints) -> Floats:
-        """For each piece of a loss before storage, what it adds to the days short.
+    def short_days(
+        self, losses: Pieces, is_left: Flags, is_spent: Flags, peak_hours: Ints
+    ) -> Floats:
+        """For each piece of a loss before limited energy helps, what it adds to the days short.
 
-        As in the exact study, a day is short while its worst hour is. It does not
-        count if storage leaves none of its loss.
+        As in the exact study, a day is short while its worst hour is. It counts too if that hour
+        was helped, and load is lost in another because the energy ran out.
         """
         weights = self.counted_h(losses)
+        if (has_run_out := is_left & is_spent & (weights > 0)).any():
+            day = self.year_of(losses.start) * 400 + (self.hour_in_year(losses.start) - 1) // 24
+            is_left = is_left | np.isin(day, day[has_run_out])
         if self.hours.is_constant:
             return weights * is_left / 24
         is_peak = np.zeros(len(self.hours.load_mw), bool)
         is_peak[peak_hours] = True
-        day = self.year_of(losses.start) * len(self.hours.days) + self.hours.days[losses.hour]
-        is_short = is_left if is_left.all() else np.isin(day, day[is_left & (weights > 0)])
-        return np.asarray(weights * is_peak[losses.hour] * is_short)
+        return np.asarray(weights * is_peak[losses.hour] * is_left)
 
     def _draw_weather(self) -> tuple[float, tuple[Floats, Floats]]:
         """Moments on one unbroken clock, and the adverse hours up to each."""

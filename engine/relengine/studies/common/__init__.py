@@ -29,6 +29,12 @@ DEMAND_RULE = one_paragraph(
     ),
     "Only what is in service at the study's date counts.",
 )
+LIMITED_RULE = (
+    "Storage, hydro with an energy limit and demand response are held back until load would be "
+    "lost, with no foresight. What has the most hours left gives first, and demand response last. "
+    "A store charges from any surplus and from its inflow, and begins a year as it ends it. Load "
+    "that is turned down by agreement is not counted as lost."
+)
 NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.special")
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from relengine.model.checks import problem_at, supply_problems
 from relengine.model.demand import overhaul_weeks
-from relengine.model.elements import Branch, Component, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Component, Generator, Load, Switch
 from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.problems import Problem
@@ -39,10 +39,6 @@ def rate_problems(case: Case, scheme: Scheme) -> Iterator[Problem]:
 
 def sources_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
     """For a study that has no hours."""
-    if stores := [store.id for store in case.in_service(Storage, out)]:
-        yield Problem(
-            Message("This study leaves out storage ({stores}).", stores=listed(stores)), "warning"
-        )
     if plants := [unit.id for unit in case.in_service(Generator, out) if is_not_firm(unit)]:
         message = Message(
             "This study has no hours, so it does not count on wind or sun: {plants}.",

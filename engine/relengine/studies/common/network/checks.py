@@ -10,7 +10,7 @@ from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw, profile_problems
-from relengine.model.elements import Branch, Generator, Rating, Storage
+from relengine.model.elements import Branch, Generator, Rating
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.studies.common.network.settings import (
@@ -30,11 +30,9 @@ from relengine.words import counted, listed
 from relresources.messages import Message
 
 
-def network_problems(
-    case: Case, settings: NetworkSettings, has_storage: bool = False
-) -> Iterator[Problem]:
+def network_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
     """For a study that needs every demand and capacity."""
-    yield from system_problems(case, settings, has_storage)
+    yield from system_problems(case, settings)
     loads = studied_loads(case, settings.out)
     empty = [load for load in loads if load.peak_mw is None and load.average_mw is None]
     if loads and not any(demand_mw(load) > 0 for load in loads):
@@ -57,9 +55,7 @@ def network_problems(
     yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
 
 
-def system_problems(
-    case: Case, settings: NetworkSettings, has_storage: bool = False
-) -> Iterator[Problem]:
+def system_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
     loads = studied_loads(case, settings.out)
     units = case.in_service(Generator, settings.out)
     yield from load_problems(case, loads)
@@ -72,12 +68,6 @@ def system_problems(
             yield problem_at(case, unit, "capacity_mw", message)
     yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
     yield from missing_profile_problems(case, units)
-    if not has_storage and (stores := [store.id for store in case[Storage] if store.in_service]):
-        message = Message(
-            "This study leaves out storage ({stores}). The sequential study counts it.",
-            stores=listed(stores),
-        )
-        yield Problem(message, "warning")
     if isinstance(settings, GridSettings) and settings.flow != TRANSPORT:
         yield from _reactance_problems(case, settings)
 

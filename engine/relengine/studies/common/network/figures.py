@@ -10,7 +10,7 @@ from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.arrays import Ints
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.demand import is_always_at_peak
-from relengine.model.elements import Branch, Generator, Load, Switch
+from relengine.model.elements import Branch, Generator, Load, Rating, Switch
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, is_only_a_floor
@@ -279,4 +279,7 @@ def input_tables(case: Case) -> tuple[ResultTable, ...]:
         rows = (row for row in table if row.cell("in_service"))
         cells = map(cell_column, [kind.spec.column("id"), *columns])
         tables.append(table_of(kind.spec.name, kind.spec.label, rows, cells, printed_rows=400))
+    if ratings := case[Rating]:
+        cells = map(cell_column, Rating.spec.columns)
+        tables.append(table_of("ratings", Rating.spec.label, ratings, cells, printed_rows=400))
     return *tables, outage_data_table(case), common_modes_table(case), loads_table(case)

@@ -85,7 +85,11 @@ class SamplingSettings(Sampling, FlowSettings, InAYear):
 
 
 def system_of(
-    case: Case, settings: GridSettings, with_perfect: bool = False, with_both_sides: bool = False
+    case: Case,
+    settings: GridSettings,
+    with_perfect: bool = False,
+    with_both_sides: bool = False,
+    with_inflows: bool = False,
 ) -> PowerSystem:
     """In an AC study the operator goes by the DC flow."""
     given = replace(
@@ -93,6 +97,7 @@ def system_of(
         flow=TRANSPORT if flow_of(case, settings) == TRANSPORT else DC,
         with_perfect=with_perfect,
         with_both_sides=with_both_sides,
+        with_inflows=with_inflows,
     )
     return _in_weather(case, settings, PowerSystem.of(case, given))
 

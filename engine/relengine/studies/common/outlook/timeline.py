@@ -13,7 +13,7 @@ from relengine.model.elements import Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.operations.grid_at import GridAt, changes_in, grid_at
+from relengine.operations.grid_at import GridAt, changes_in, grid_at, with_lasting_hydro
 from relengine.studies.common.outlook.settings import WorkSettings
 from relresources.messages import Message
 
@@ -117,6 +117,8 @@ class Timeline:
         self.start = settings.start
         self.end = settings.end
         self._settings = settings
+        window_h = (self.end - self.start) / HOUR if self.start and self.end else np.inf
+        case = with_lasting_hydro(case, window_h)
         self._case = _without_curves(case) if self.start else case
         # With dates, `grid_at` has the overhauls.
         self._units = units = [

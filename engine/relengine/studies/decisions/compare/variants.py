@@ -8,6 +8,7 @@ from typing import Any
 from relengine.flows.evaluator import Evaluator
 from relengine.model.dates import exists, with_loads_scaled, years_of_change
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Storage, Switch
+from relengine.model.limited import limited_in
 from relengine.model.project import Case, Project
 from relengine.model.records import CommonMode
 from relengine.model.scenario_tables import BASE, ScenarioCost
@@ -72,7 +73,7 @@ def method_for(
     if name == AUTOMATIC:
         usual = [catalogue.usual(variant.case).name for variant in variants]
         name = next((each for each in _WIDEST_FIRST if each in usual), usual[0])
-        if name == "adequacy" and any(variant.case.in_service(Storage) for variant in variants):
+        if name == "adequacy" and any(limited_in(variant.case) for variant in variants):
             name = "adequacy-simulation"
             given = {"method": "sequential"}
     given |= {n: v for n in ("load", "flow") if (v := getattr(settings, n)) != AUTOMATIC}

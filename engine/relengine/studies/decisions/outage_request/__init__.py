@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import SwitchPosition
@@ -17,21 +18,25 @@ from relengine.studies.common.outlook.timeline import Timeline, last_of
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
 from relengine.studies.decisions.outage_request.clashes import clashes_of
+from relengine.studies.decisions.outage_request.limited_energy import least_risk, with_risk_bounded
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames
 from relengine.studies.decisions.outage_request.windows import better_windows
+from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 
 
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
     found = assess(case, settings, Share(progress, 0, 0.4))
+    least = least_risk(case, found, Share(progress, 0.4, 0.4))
     try:
         clashes = clashes_of(case, found, Share(progress, 0.4, 0.4))
-        return present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
+        result = present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
     except Stopped:
-        return present(found, (), (), "You stopped it early, so no other window is offered.")
+        result = present(found, (), (), "You stopped it early, so no other window is offered.")
+    return with_risk_bounded(result, case, found, least)
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
@@ -59,6 +64,12 @@ STUDY = Study(
         "in the hours that are worst for each part of the grid, and each branch and bus is "
         "compared with itself without the work: its loading and voltage before anyone acts, and "
         "then the least load shed. The flow is AC where the data allow it.",
+        only_if(
+            lambda run: limited_in(run.case),
+            "The verdict counts on no storage and no demand response, and on a hydro unit only for "
+            "the output that its energy holds through the window. The bounds of the risk reach to "
+            "what it would be if none of them ever ran out.",
+        ),
         "The added risk is the energy not supplied in the window with the work, less that without "
         "it, in the DC flow. The work begins with the rest sound, so each failure's chance grows "
         "from its start, for no longer than the recall time. Single failures are summed exactly, "

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from relengine.adequacy import figures
-from relengine.adequacy.risk import Risk
+from relengine.adequacy.risk import Risk, Totals
 from relengine.adequacy.system import READS, System, credit_problems, system_problems
 from relengine.adequacy.units import EQUIVALENT, EXACT
-from relengine.model.elements import Bus, Generator, Storage
+from relengine.model.elements import Bus, Generator
+from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.unit_models import DutyCycle, PlantPart
 from relengine.probability.capacity import capacity_table
-from relengine.progress import Progress, Share
+from relengine.progress import Progress, Saying, Share
 from relengine.results.figures import figure
 from relengine.results.result import (
     Field,
@@ -54,8 +55,9 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     progress.report(0, "The capacity table")
     case = settings.loaded(settings.dated(undated))
     system = System.of(case, settings)
-    risk = risk_of(case, system, Share(progress, 0, 0.3))
-    exact = risk.unstored if isinstance(risk, StoredRisk) else risk
+    is_planning = planning.is_wanted(system, settings)
+    risk = risk_of(system, Share(progress, 0, 0.3 if is_planning else 1))
+    exact = system.risk
     firm = [unit.states for unit in system.units if not unit.generator.profile]
     table = exact.firm_table or capacity_table(firm, system.hours.peak_mw)
     by_hour = exact.by_hour()
@@ -63,19 +65,29 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     sizes = figures.size_indices(system)
     unstored_words = ""
     if isinstance(risk, StoredRisk):
-        indices = {key: risk.with_storage(key, index) for key, index in unstored.items()}
-        indices |= {f"unstored_{key}": unstored[key] for key in ("lole_h", "eens_mwh")}
+        indices = {key: risk.index_of(key) for key in Totals._fields}
+        indices["loep"] = figures.loep_of(indices["edns_mw"], system)
+        if system.without_repair_times:
+            indices["lolf"] = unstored["lolf"]
+        if not system.has_hydro:
+            indices |= {f"unstored_{key}": unstored[key] for key in ("lole_h", "eens_mwh")}
         by_hour = risk.by_hour()
-        unstored_words = figures.unstored_sentence(unstored | sizes)
-    progress.report(0.3, "The peak that is allowed")
-    allowed = planning.allowed_peak(system, risk, settings)
+        unstored_words = figures.unstored_sentence(system.limited, unstored | sizes)
+    progress = Saying(progress, figures.risk_sentence(indices | sizes))
+    if isinstance(risk, StoredRisk):
+        risk.progress = Share(progress, 0.5, 0.5)
+    allowed = missing(planning.NOT_ASKED)
+    if is_planning:
+        allowed = planning.allowed_peak(system, risk, settings, Share(progress, 0.3, 0.3))
     by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
     stations = tables.stations_of(case, system)
     made = (
         tables.capacity_rows(table, system),
         *by_time,
-        planning.risk_against_peak(system, risk, settings, allowed),
-        planning.credit_table(case, system, risk, settings, progress),
+        planning.risk_against_peak(
+            system, risk if is_planning else None, settings, allowed, Share(progress, 0.4, 0.6)
+        ),
+        planning.credit_table(system, risk, settings, is_planning, Share(progress, 0.6, 1)),
         planning.outlook_table(undated, settings, progress),
         *tables.station_tables(stations),
     )
@@ -149,7 +161,7 @@ def _warnings(
     unstored: Mapping[str, Index],
     has_stations: bool,
 ) -> Iterator[str]:
-    if system.stores:
+    if system.limited:
         yield from figures.assumed_repair_warnings(system)
     if has_stations:
         yield from _model_warnings(case, settings, unstored)
@@ -186,11 +198,12 @@ STUDY = Study(
         "the available capacity. The indices are sums over the hours, for a mean year. The network "
         "is left out.",
         only_if(
-            lambda run: run.case.in_service(Storage),
-            "With storage, each index is that exact one times the share that the stores leave in "
-            "simulated years. A store charges from any surplus, discharges into any shortfall, and "
-            "begins a year as it ends it.",
+            lambda run: limited_in(run.case, run.settings.out),
+            "With limited energy, each index lies between two exact ones: with energy that never "
+            "runs out, and with none. Simulated years, with the same outages for all three, tell "
+            "where.",
         ),
+        only_if(lambda run: limited_in(run.case, run.settings.out), common.LIMITED_RULE),
         only_if(
             lambda run: any(unit.profile for unit in run.case[Generator]),
             "A profile scales its unit's capacity hour by hour.",
@@ -209,8 +222,9 @@ STUDY = Study(
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",
     ),
+    revision=3,
     settings_type=AdequacySettings,
-    main_settings=("load_scale", "target", "target_index", "growth_percent", "year"),
+    main_settings=("load_scale", "target", "target_index", "planning", "growth_percent", "year"),
     when="For the LOLE and EENS of the units against the load, without the network.",
     example="rts79",
     reads=(*READS, Bus),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from functools import cache, partial
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +13,11 @@ from relengine.adequacy.planning import added_load_mw, greatest_within
 from relengine.adequacy.risk import Risk, Totals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import TWO_STATE, Unit
-from relengine.model.elements import Generator
+from relengine.model.elements import Generator, Load, Storage
+from relengine.model.limited import inflows_of
 from relengine.model.project import Case
 from relengine.probability.capacity import States
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.results.indices import COMMON_INDICES, attribute_columns
 from relengine.results.result import (
     Field,
@@ -27,7 +28,7 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
-from relengine.studies.generation.adequacy.settings import AdequacySettings
+from relengine.studies.generation.adequacy.settings import AUTOMATIC, YES, AdequacySettings
 from relengine.words import listed
 from relresources.messages import Message, joined
 
@@ -36,24 +37,41 @@ _FIELDS = COMMON_INDICES | {field.key: field for field in FIELDS}
 
 
 AnyRisk = Risk | StoredRisk
+NOT_ASKED = "it takes long here, so set Allowed peak and credits to yes"
+_QUICK_FLEET = 50
 
 
-def allowed_peak(system: System, risk: AnyRisk, settings: AdequacySettings) -> Index:
+def is_wanted(system: System, settings: AdequacySettings) -> bool:
+    """The searches ask for the risk at some fifty loads."""
+    if settings.planning != AUTOMATIC:
+        return settings.planning == YES
+    if system.has_hydro or inflows_of(system.limited):
+        return False
+    is_small = sum(unit.states.can_fail for unit in system.units) <= _QUICK_FLEET
+    return system.risk.is_quick and (is_small or not system.limited)
+
+
+def allowed_peak(
+    system: System, risk: AnyRisk, settings: AdequacySettings, progress: Progress
+) -> Index:
     """With the load's shape kept."""
     peak_mw = system.hours.peak_mw
     key = settings.target_index
     most = 2 * max(system.capacity_mw / peak_mw, 1)
 
     def scale_of(each: AnyRisk, low: float = 0.0, high: float = most, halvings: int = 22) -> float:
-        return greatest_within(partial(each.index, key), settings.target, low, high, halvings)
+        def risk_at(scale: float) -> float:
+            progress.report(0)
+            return each.index(key, scale)
 
-    unstored = risk.unstored if isinstance(risk, StoredRisk) else risk
-    if unstored.index(key, most) <= settings.target:
+        return greatest_within(risk_at, settings.target, low, high, halvings)
+
+    least, greatest = risk.rough_ends if isinstance(risk, StoredRisk) else (risk, risk)
+    if greatest.index(key, most) <= settings.target:
         return missing("the target allows more than twice the capacity")
-    scale = scale_of(unstored)
-    if system.stores:  # They are worth no more than a unit of their power that never fails.
-        firm = _new_unit(system.power_of({store.id for store in system.stores}), 0.0)
-        scale = scale_of(risk, scale, scale_of(Risk([*system.units, firm], system.hours)), 7)
+    scale = scale_of(greatest)
+    if isinstance(risk, StoredRisk):
+        scale = scale_of(risk, scale, scale_of(least), 9 if system.has_hydro else 7)
     return Index(scale * peak_mw, "exact" if risk.is_exact else "approximate")
 
 
@@ -62,16 +80,25 @@ def _new_unit(mw: float, outage_rate: float) -> Unit:
 
 
 def risk_against_peak(
-    system: System, risk: AnyRisk, settings: AdequacySettings, allowed: Index
+    system: System,
+    risk: AnyRisk | None,
+    settings: AdequacySettings,
+    allowed: Index,
+    progress: Progress,
 ) -> ResultTable:
+    """With no `risk`, it has no rows."""
     peak_mw = system.hours.peak_mw
     key = settings.target_index
     scales = {*_CURVE.round(9).tolist(), *([allowed.value / peak_mw] if allowed.value else [])}
+    risks: dict[float, float | None] = {}
+    for scale in sorted(scales) if risk else ():
+        progress.report(len(risks) / len(scales))
+        risks[scale] = risk.index(key, scale) if risk else None
     columns: list[TableColumn[float]] = [
         (_FIELDS["peak_mw"], lambda scale: scale * peak_mw),
-        (_FIELDS[key], lambda scale: risk.index(key, scale)),
+        (_FIELDS[key], lambda scale: risks[scale]),
     ]
-    return table_of("risk_by_peak", "By peak", sorted(scales), columns)
+    return table_of("risk_by_peak", "By peak", list(risks), columns)
 
 
 class _Credit(NamedTuple):
@@ -88,16 +115,19 @@ class _Credit(NamedTuple):
 
 
 def credit_table(
-    case: Case, system: System, risk: AnyRisk, settings: AdequacySettings, progress: Progress
+    system: System, risk: AnyRisk, settings: AdequacySettings, of_all: bool, progress: Progress
 ) -> ResultTable:
+    """Of what the settings name; or, with `of_all`, of each kind of resource if they name none."""
+
     def risk_in(each: System) -> AnyRisk:
-        return risk if each is system else risk_of(case, each, progress)
+        return risk if each is system else risk_of(each, steady)
 
     rows = []
-    for name, capacity_mw, *systems in _resources(system, settings):
-        progress.report(0.5, Message("The credit of {name}", name=name))
+    resources = list(_resources(system, settings, of_all))
+    for done, (name, capacity_mw, *systems) in enumerate(resources):
+        steady = Share(progress, done / len(resources), done / len(resources))
         with_it, without = map(risk_in, systems)
-        credit = _credit(with_it, without, capacity_mw)
+        credit = _credit(with_it, without, capacity_mw, steady)
         lost_mwh = (each.best_totals().eens_mwh for each in (without, with_it))
         rows.append(_Credit(name, capacity_mw, credit, *lost_mwh))
     columns = attribute_columns(
@@ -120,11 +150,16 @@ def credit_table(
     return table_of("credit", "Capacity credit", rows, columns, note)
 
 
-def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float) -> Index:
+def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float, progress: Progress) -> Index:
+    @cache
+    def excess_mwh(added_mw: float) -> float:
+        progress.report(0)
+        return with_it.totals(added_mw=added_mw).eens_mwh - before_mwh
+
     if not (before_mwh := without.totals().eens_mwh):
         return missing("there is no risk without it")
     credit_mw = added_load_mw(
-        cache(lambda mw: with_it.totals(added_mw=mw).eens_mwh - before_mwh),
+        excess_mwh,
         capacity_mw,
         5e-3 if isinstance(with_it, StoredRisk) else 1e-7,
     )
@@ -132,16 +167,17 @@ def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float) -> Index:
 
 
 def _resources(
-    system: System, settings: AdequacySettings
+    system: System, settings: AdequacySettings, of_all: bool
 ) -> Iterator[tuple[str, float, System, System]]:
     """Each with its MW, and the system with it and without it."""
     groups = {listed(settings.credit, 4): set(settings.credit)}
-    if not settings.credit:
+    if of_all and not settings.credit:
         groups = {
             kind.capitalize(): {unit.id for unit in system.units if unit.generator.kind == kind}
             for kind in ("wind", "solar")
         }
-        groups["Storage"] = {store.id for store in system.stores}
+        groups["Storage"] = {each.id for each in system.limited if isinstance(each, Storage)}
+        groups["Demand response"] = {each.id for each in system.limited if isinstance(each, Load)}
     for name, ids in groups.items():
         if capacity_mw := system.power_of(ids):
             yield name, capacity_mw, system, system.without(ids)
@@ -163,10 +199,11 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
     before: set[str] | None = None
     for ahead in range(settings.outlook_years + 1) if settings.outlook_years else ():
         year = (settings.year or datetime.now().year) + ahead
-        progress.report(ahead / (settings.outlook_years + 1), Message("Year {year}", year=year))
+        done = ahead / (settings.outlook_years + 1)
+        progress.report(done, Message("Year {year}", year=year))
         then = replace(settings, year=year) if ahead else settings
         system = System.of(then.loaded(then.dated(case)), then)
-        totals = risk_of(case, system, progress).best_totals()
+        totals = risk_of(system, Share(progress, done, done)).best_totals()
         ids = {unit.id for unit in system.units}
         before = ids if before is None else before
         changes = [

@@ -6,6 +6,8 @@ from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, identifiers, number
 from relengine.studies.dated import InAYear
 
+AUTOMATIC = "automatic"
+YES = "yes"
 _TARGET = "Criterion"
 _CREDIT = "Capacity credit"
 _OUTLOOK = "Outlook"
@@ -20,9 +22,14 @@ class AdequacySettings(SystemSettings, InAYear):
         ("lole_d", "lole_h", "eens_mwh"),
         group=_TARGET,
     )
+    planning: str = choice(
+        "Allowed peak and credits", "With the risk at other peaks. Automatic finds them where that "
+        "is quick.", (AUTOMATIC, YES, "no"), group=_TARGET,
+    )  # fmt: skip
     credit: tuple[str, ...] = identifiers(
-        "Credit of", "Ids of stores or units, taken together. Empty means the wind, the solar and "
-        "the storage, each apart.", refers_to="elements", group=_CREDIT,
+        "Credit of", "Ids of units, stores or flexible loads, taken together. Empty means the "
+        "wind, the solar, the storage and the demand response, each apart.",
+        refers_to="elements", group=_CREDIT,
     )  # fmt: skip
     added_mw: float | None = number(
         "Of a new unit", "That the case lacks.", unit="MW", above=0, group=_CREDIT

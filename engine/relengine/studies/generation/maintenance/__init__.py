@@ -1,25 +1,29 @@
 """Planned maintenance of the units: which months to keep free, and a week for each unit."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from relengine.adequacy import figures
-from relengine.adequacy.maintenance.free_months import windows_of
+from relengine.adequacy.maintenance.free_months import KEYS, windows_of
 from relengine.adequacy.maintenance.search import Search, Task
-from relengine.adequacy.maintenance.weekly import Spectra
+from relengine.adequacy.maintenance.weekly import Spectra, exact_by_week
+from relengine.adequacy.risk import FEW_STATES
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
-from relengine.model.elements import Bus, Generator, Storage
+from relengine.model.elements import Bus, Generator
+from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem
-from relengine.progress import SILENT, Progress, Share
+from relengine.progress import SILENT, Progress, Saying, Share, Stopped
 from relengine.results.result import (
+    Index,
     Result,
 )
 from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies import common
 from relengine.studies.generation.maintenance import limits, windows
-from relengine.studies.generation.maintenance.presentation import present
+from relengine.studies.generation.maintenance.presentation import Yearly, present
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
@@ -68,27 +72,53 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
     system = _system(case, settings)
     key = settings.objective
     tasks = limits.tasks_of(case, system.units, settings)
+    usual = _yearly(system, system, [()] * WEEKS, Share(progress, 0, 0.1))
+    found = figures.risk_sentence(usual.risks | figures.size_indices(system))
+    progress = Saying(progress, Message("With no maintenance: {found}", found=found))
     by_months = windows_of(
         system,
         windows.given_order(settings),
         settings.overhauled,
         settings.draws,
         settings.seed,
-        Share(progress, 0, 0.1),
+        Share(progress, 0.1, 0.25),
     )
     crews = {name: limits.crews_of(settings, name) for task in tasks for name in task.crews}
     search = Search(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
-    starts = search.best(Share(progress, 0.1, 1))
+    starts = search.best(Share(progress, 0.25, 0.85))
     if clash := next(limits.clashes(tasks, starts, settings), None):
         raise InputError(Message("No schedule was found within the limits. {clash}", clash=clash))
-    stored = None
-    if system.stores:
-        last = SILENT if search.was_stopped else Share(progress, 1, 1)
-        planned = System.of(_with_plan(case, tasks, starts), settings)
-        stored = StoredRisk(case, planned, last), StoredRisk(case, system, last)
-    return present(
-        system, settings, tasks, starts, by_months, stored=stored, was_stopped=search.was_stopped
-    )
+    out = [
+        {t.unit.id for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks}
+        for week in range(WEEKS)
+    ]
+    with_plan = System.of(_with_plan(case, tasks, starts), settings) if system.limited else system
+    planned = None
+    if not search.was_stopped:
+        with suppress(Stopped):
+            planned = _yearly(system, with_plan, out, Share(progress, 0.85, 1))
+    was_stopped = planned is None
+    planned = planned or _yearly(system, with_plan, out, SILENT, is_hurried=True)
+    return present(system, settings, tasks, starts, by_months, planned, usual, was_stopped)
+
+
+def _yearly(
+    system: System,
+    with_plan: System,
+    out: Sequence[Collection[str]],
+    progress: Progress,
+    is_hurried: bool = False,
+) -> Yearly:
+    """`with_plan` has the overhauls of `out` in its hours, if it has limited energy."""
+    most_states = FEW_STATES if is_hurried else None
+    weekly, is_exact = exact_by_week(system, out, Share(progress, 0, 0.3), most_states)
+    if system.limited:
+        stored = StoredRisk(with_plan, Share(progress, 0.3, 1), is_hurried)
+        risks = {key: stored.index_of(key) for key in KEYS}
+    else:
+        sums = {key: sum(getattr(week, key) for week in weekly) for key in KEYS}
+        risks = {key: Index(sums[key], "exact" if is_exact else "approximate") for key in KEYS}
+    return Yearly(risks, weekly, list(map(system.power_of, out)))
 
 
 STUDY = Study(
@@ -102,8 +132,9 @@ STUDY = Study(
         "week's capacity outage probability table (COPT) is made of the units that are left. The "
         "network is left out.",
         only_if(
-            lambda run: run.case.in_service(Storage),
-            "What storage saves in the year is simulated once the plan is made.",
+            lambda run: limited_in(run.case, run.settings.out),
+            "Storage, hydro with an energy limit and demand response are simulated through the "
+            "year once the plan is made.",
         ),
         common.DEMAND_RULE,
         "For the months kept free, the year's overhauls are spread evenly over the other months, "
@@ -111,6 +142,7 @@ STUDY = Study(
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",
     ),
+    revision=3,
     settings_type=MaintenanceSettings,
     main_settings=("crews", "forbidden_weeks", "starts"),
     when="To place the year's overhauls where they add the least risk.",

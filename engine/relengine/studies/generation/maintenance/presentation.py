@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import NamedTuple
 
 import numpy as np
 
 from relengine.adequacy import figures
 from relengine.adequacy.maintenance.free_months import KEYS, Window
 from relengine.adequacy.maintenance.search import Task
-from relengine.adequacy.maintenance.weekly import exact_by_week
 from relengine.adequacy.risk import Totals
 from relengine.adequacy.system import System
 from relengine.model.demand import WEEKS
@@ -28,7 +28,6 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
-from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies.generation.maintenance import limits, windows
 from relengine.studies.generation.maintenance.settings import MaintenanceSettings
 from relengine.words import counted, natural_order
@@ -51,32 +50,28 @@ _OWN_INDICES = (
 )
 
 
+class Yearly(NamedTuple):
+    """With some overhauls."""
+
+    risks: dict[str, Index]
+    weekly: Sequence[Totals]
+    """Of the units alone."""
+    out_mw: Sequence[float]
+
+
 def present(
     system: System,
     settings: MaintenanceSettings,
     tasks: Sequence[Task],
     starts: Sequence[int],
     by_months: Sequence[Window],
-    *,
-    stored: tuple[StoredRisk, StoredRisk] | None,
+    with_plan: Yearly,
+    with_none: Yearly,
     was_stopped: bool,
 ) -> Result:
-    """`stored` has the risk with the schedule and with no maintenance, if there is storage."""
     key = settings.objective
-    out = [
-        [t.unit for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks]
-        for week in range(WEEKS)
-    ]
-    weekly, is_exact = exact_by_week(system, [{unit.id for unit in units} for units in out])
-    usual = exact_by_week(system, [()] * WEEKS)[0]
-    risks = {
-        k: Index(sum(getattr(t, k) for t in weekly), "exact" if is_exact else "approximate")
-        for k in KEYS
-    }
-    untouched = {k: Index(sum(getattr(t, k) for t in usual), risks[k].basis) for k in KEYS}
-    if stored:
-        risks = {k: stored[0].with_storage(k, index) for k, index in risks.items()}
-        untouched = {k: stored[1].with_storage(k, index) for k, index in untouched.items()}
+    risks = with_plan.risks
+    untouched = with_none.risks
     best = min(by_months, key=lambda window: window.risks[key].value or 0)
     sizes = figures.size_indices(system)
     planned, without = (figures.quantity(each | sizes, key) for each in (risks, untouched))
@@ -86,11 +81,11 @@ def present(
         for t, s in zip(tasks, starts, strict=True)
     ]
     jobs.sort(key=lambda job: (job.start_week, -job.size_mw, natural_order(job.element)))
-    gantt = _gantt(settings, jobs, weekly, usual)
+    gantt = _gantt(settings, jobs, with_plan.weekly, with_none.weekly)
     bars = _months_chart(key, by_months)
     tables = (
         _schedule_table(system, tasks, jobs),
-        _week_table(system, [sum(unit.capacity_mw for unit in units) for units in out], weekly),
+        _week_table(system, with_plan.out_mw, with_plan.weekly),
         windows.windows_table(by_months),
     )
     free = counted(len(best.free), "month")
@@ -105,8 +100,10 @@ def present(
             without=without,
             summary=summary,
         )
-    if stored:
-        summary += " The weeks and the months are compared without storage."
+    if system.limited:
+        summary += (
+            " The weeks and the months are compared by the units alone, with no energy limit."
+        )
     period_h = system.hours.period_h
     return Result(
         summary=summary,

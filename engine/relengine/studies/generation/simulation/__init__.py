@@ -7,7 +7,7 @@ from functools import partial
 
 from relengine.adequacy import figures
 from relengine.adequacy.system import READS, System, credit_problems, system_problems
-from relengine.model.elements import Storage
+from relengine.model.limited import limited_in
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.parallel.threads import batches, growing_sizes
@@ -20,6 +20,7 @@ from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSS
 from relengine.simulation.chronology.generation_sums import YearSums
 from relengine.simulation.shots import Shots, draw_shots
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.presentation import Findings, present
@@ -42,13 +43,13 @@ _SHOTS_AT_A_TIME = 100_000
 def _with_method(case: Case, settings: SimulationSettings) -> SimulationSettings:
     if settings.method != AUTOMATIC:
         return settings
-    needs_years = case.in_service(Storage, settings.out) or settings.years or settings.credit
+    needs_years = limited_in(case, settings.out) or settings.years or settings.credit
     return replace(settings, method=SEQUENTIAL if needs_years else SHOTS)
 
 
 def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
     settings = _with_method(case, settings)
-    yield from system_problems(case, settings, has_storage=settings.method == SEQUENTIAL)
+    yield from system_problems(case, settings)
     for name in ("years", "credit") if settings.method != SEQUENTIAL else ("shots",):
         if getattr(settings, name):
             yield Problem(
@@ -63,16 +64,20 @@ def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
 
 
 def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
-    progress.report(0)
     settings = _with_method(case, settings)
+    return (_run if settings.method == SEQUENTIAL else with_bounds(_run))(case, settings, progress)
+
+
+def _run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
+    progress.report(0)
     system = System.of(case, settings)
     is_sequential = settings.method == SEQUENTIAL
     risk = system.risk
     exact = figures.exact_indices(system, risk, risk.by_hour())
-    has_stores = is_sequential and bool(system.stores)
+    has_stores = is_sequential and bool(system.limited)
     exact_h = None if has_stores else exact["lole_h"].value
     found = (
-        _years(case, system, settings, exact_h, exact["lolp"].value or 0, progress)
+        _years(system, settings, exact_h, progress)
         if is_sequential
         else _shots(system, settings, exact_h, progress)
     )
@@ -112,15 +117,13 @@ def _shots(
 
 
 def _years(
-    case: Case,
     system: System,
     settings: SimulationSettings,
     exact_h: float | None,
-    lolp: float,
     progress: Progress,
 ) -> Findings:
     hours = system.hours
-    generation = Generation(case, system)
+    generation = Generation(system)
     weather = len(hours.years)
     step_h = 1.0 if hours.is_constant else hours.step_h
     passes = math.ceil((settings.years or _MOST_YEARS) / weather)
@@ -132,7 +135,7 @@ def _years(
     sums = YearSums(weather)
     for years in batches(
         generation.draw,
-        generation.batch_sizes(passes, lolp, 500 if system.stores else 25),
+        generation.batch_sizes(passes, system.lolp_before_help(), 500 if system.limited else 25),
         settings.seed,
         settings.workers,
     ):
@@ -159,7 +162,7 @@ def _years(
         indices |= {"lolf": unknown, "duration_h": unknown}
     if settings.credit and not watch.was_stopped:
         indices["credit_mw"] = credit(
-            case, system, settings.credit, sums.passes, settings.seed, settings.workers, progress
+            system, settings.credit, sums.passes, settings.seed, settings.workers, progress
         )
     charts, tables = year_results.spread(sums, hours, has_durations)
     return Findings(watch, sums.count, sums.relative_error, indices, charts, tables)
@@ -182,14 +185,14 @@ STUDY = Study(
             "and to repair. Each year starts afresh. The network is left out.",
         ),
         only_if(
-            lambda run: run.settings.method != SHOTS and run.case.in_service(Storage),
-            "A store begins a year as it ends it, charges from any surplus with all its losses, "
-            "and discharges into any shortfall, the store with the most hours left first.",
+            lambda run: run.settings.method != SHOTS and limited_in(run.case, run.settings.out),
+            common.LIMITED_RULE,
         ),
         common.DEMAND_RULE,
         "Source: the generation chapters of the Cairo University/MIT report on power-system "
         "reliability.",
     ),
+    revision=3,
     settings_type=SimulationSettings,
     main_settings=("load_scale", "out", "method", "precision"),
     when="To see how long shortages last and how the years differ, or to check the exact figures.",

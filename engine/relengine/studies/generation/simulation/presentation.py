@@ -70,7 +70,7 @@ def present(
         )
     )
     units = index_fields(with_units(Result(summary="", system=figures.size_indices(system)), ""))
-    exact_label = "Exact, without storage" if has_stores else "Exact"
+    exact_label = "Exact, of the units alone with no energy limit" if has_stores else "Exact"
     columns: list[TableColumn[str]] = [
         (Field("index", "Index", holds="text"), lambda key: units[key].heading),
         (
@@ -100,7 +100,7 @@ def present(
         size_sentence=figures.size_sentence(system),
     )
     if has_stores:
-        summary += figures.unstored_sentence({**exact, **sizes})
+        summary += figures.unstored_sentence(system.limited, {**exact, **sizes})
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
         summary += Message(
             " The ELCC of {credit} is {credit_mw} MW.",

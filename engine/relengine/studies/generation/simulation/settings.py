@@ -16,9 +16,9 @@ SEQUENTIAL = "sequential"
 @dataclass(frozen=True, kw_only=True)
 class SimulationSettings(SystemSettings, InAYear):
     method: str = choice(
-        "Method", "Shots samples single states. Sequential simulates whole years, with storage. "
-        "Automatic takes whole years if there is a store.", (AUTOMATIC, SHOTS, SEQUENTIAL),
-        group=SAMPLING,
+        "Method", "Shots samples single states. Sequential simulates whole years. Automatic takes "
+        "those if there is storage, an energy limit or demand response.",
+        (AUTOMATIC, SHOTS, SEQUENTIAL), group=SAMPLING,
     )  # fmt: skip
     precision: float = common.precision()
     shots: int | None = count(

@@ -7,6 +7,7 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import (
@@ -63,6 +64,6 @@ STUDY = Study(
     example="rbts",
     reads=READS,
     check=network_problems,
-    run=run,
+    run=with_bounds(run),
     inputs=figures.input_tables,
 )

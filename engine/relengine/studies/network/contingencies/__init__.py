@@ -24,6 +24,7 @@ from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
@@ -191,7 +192,7 @@ STUDY = Study(
     example="rbts",
     reads=(*READS, Shunt),
     check=check,
-    run=run,
+    run=with_bounds(run),
     play=play,
     inputs=figures.input_tables,
 )

@@ -19,6 +19,7 @@ from relengine.simulation.decomposition.space import Space
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, papers_system
@@ -167,7 +168,7 @@ STUDY = Study(
     example="three-bus",
     reads=READS,
     check=check,
-    run=run,
+    run=with_bounds(run, has_seasons=False),
     play=play,
     inputs=figures.input_tables,
 )

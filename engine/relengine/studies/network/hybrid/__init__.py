@@ -28,6 +28,7 @@ from relengine.simulation.hybrid.outages import Outages
 from relengine.simulation.importance import Sampler
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
@@ -216,7 +217,7 @@ STUDY = Study(
     example_settings={"normal_weather_h": "200", "adverse_weather_h": "2"},
     reads=(*READS, Shunt),
     check=check,
-    run=run,
+    run=with_bounds(run),
     play=play,
     inputs=figures.input_tables,
 )

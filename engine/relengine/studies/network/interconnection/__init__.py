@@ -24,6 +24,7 @@ from relengine.simulation.areas.plans import JOINED, Plans
 from relengine.simulation.areas.sharing import SurplusBatches
 from relengine.simulation.areas.sweep import Sweep, Swept, sweep_sampler
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, SamplingSettings, flow_of, system_of
@@ -175,6 +176,6 @@ STUDY = Study(
     example="two-areas",
     reads=READS,
     check=check,
-    run=run,
+    run=with_bounds(run, has_seasons=False),
     inputs=figures.input_tables,
 )

@@ -9,7 +9,9 @@ import numpy as np
 
 from relengine.flows.evaluator import DC
 from relengine.model.checks import problem_at, referred_ids
-from relengine.model.elements import Storage
+from relengine.model.demand import PEAK
+from relengine.model.elements import Generator, Load, Storage
+from relengine.model.limited import inflow_problems, limited_in
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.problems import InputError, Problem
@@ -18,7 +20,6 @@ from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.chronology.batch import Simulation
 from relengine.simulation.chronology.laws import Recorded, with_history
-from relengine.simulation.chronology.storage import stores_of
 from relengine.simulation.chronology.timeline import cycles_of
 from relengine.studies import common
 from relengine.studies.common.convergence import Convergence
@@ -62,17 +63,30 @@ class _Pulse(Progress):
 
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
-    yield from network_problems(case, settings, has_storage=True)
+    yield from network_problems(case, settings)
     stores = case.in_service(Storage, settings.out)
     for store in stores:
         for column in (c for c in ("power_mw", "energy_mwh") if store.cell(c) is None):
             yield problem_at(case, store, column, "With this empty, it does nothing.", "warning")
+    loads = case.in_service(Load, settings.out) if settings.load != PEAK else []
+    yield from inflow_problems(
+        case, settings.out, [*case.in_service(Generator, settings.out), *loads]
+    )
+    limited = limited_in(case, settings.out)
+    hydro = [resource.id for resource in limited if isinstance(resource, Generator)]
     if settings.overloads == TRIP and flow_of(case, settings) != DC:
         yield Problem("Setting overloads: trip needs the DC flow, and every branch's reactance.")
-    elif settings.overloads == TRIP and stores:
+    elif settings.overloads == TRIP and hydro:
         message = Message(
-            "Tripping leaves out storage ({names}): nobody acts.",
-            names=listed(s.id for s in stores),
+            "Setting overloads: with trip the units keep their schedule, so the energy limit of "
+            "{names} cannot be kept. Use redispatch.",
+            names=listed(hydro),
+        )
+        yield Problem(message)
+    elif settings.overloads == TRIP and limited:
+        message = Message(
+            "With tripping nobody acts, so nobody calls on {names}.",
+            names=listed(resource.id for resource in limited),
         )
         yield Problem(message, "warning")
     if (settings.normal_weather_h or 1) + (settings.adverse_weather_h or 1) < 1:
@@ -110,14 +124,14 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     progress = _Pulse(progress)
     progress.report(0, "The first years")
     timed, recorded = _with_times(case, settings)
-    system = system_of(timed, settings)
+    system = system_of(timed, settings, with_inflows=True)
     flow = flow_of(case, settings)
     trips = settings.overloads == TRIP
     has_loading = flow == DC and np.isfinite(system.grid.rating_mw).any()
     job = Simulation(
         system,
         cycles_of(system, recorded),
-        [] if trips else stores_of(case, settings.out),
+        [] if trips else limited_in(case, settings.out),
         flow,
         trips,
         settings.seed,
@@ -142,13 +156,17 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
 
 
 def play(case: Case, settings: SequentialSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    system = system_of(_with_times(case, settings)[0], settings)
+    system = system_of(_with_times(case, settings)[0], settings, with_inflows=True)
     keys = referred_ids(row["events"])
     outage = struck(case, system, keys, settings.out, int(str(row["profile_hour"])) - 1)
     if settings.overloads == TRIP:
         return cascade_frames(system, *outage)
     frames = frames_of(system, *outage, flow_of(case, settings), "in that hour")
-    note = " That is before storage helps." if stores_of(case, settings.out) else ""
+    note = (
+        " That is with storage and demand response idle, and hydro at its capacity."
+        if limited_in(case, settings.out)
+        else ""
+    )
     return (replace(frame, caption=frame.caption + note) for frame in frames)
 
 
@@ -173,9 +191,8 @@ STUDY = Study(
         figures.OPERATOR_RULE,
         lambda run: "" if run.settings.overloads == TRIP else figures.SPLIT_RULE(run),
         only_if(
-            lambda run: run.settings.overloads != TRIP and stores_of(run.case, run.settings.out),
-            "A store begins a year as it ends it, charges while all load is served, and discharges "
-            "the least that does the most good.",
+            lambda run: run.settings.overloads != TRIP and limited_in(run.case, run.settings.out),
+            common.LIMITED_RULE,
         ),
         only_if(
             lambda run: run.settings.overloads == TRIP,
@@ -191,9 +208,10 @@ STUDY = Study(
         "Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT "
         "report on power-system reliability.",
     ),
+    revision=3,
     settings_type=SequentialSettings,
     main_settings=("load_scale", "out", "precision", "years"),
-    when="Where there is storage, or the length of interruptions and overloads matters.",
+    when="For storage, hydro and demand response, or the length of interruptions and overloads.",
     libraries=common.NETWORK_LIBRARIES,
     example="rbts",
     reads=(*READS, Outage),

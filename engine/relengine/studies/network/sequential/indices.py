@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from relengine.adequacy.figures import UNSTORED_FIELDS
+from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.arithmetic import times
 from relengine.results.result import Field, Index, missing
@@ -19,8 +21,7 @@ from relengine.studies.common.network import figures
 ByName = dict[str, dict[str, Index]]
 FIELDS = (
     *(replace(f, help=f.help.replace(" Exact.", "")) for f in figures.FIELDS),
-    Field("unstored_eens_mwh", "EENS without storage", "MWh", "In the same years."),
-    Field("unstored_lole_h", "LOLE without storage", "h", "In the same years."),
+    *UNSTORED_FIELDS,
     Field("samples", "Years", "", "Simulated."),
     Field("precision", "Precision", "", "The relative standard error of EENS."),
     Field("mean_loading", "Mean loading", "", "Of its rating, while in service.", "share"),
@@ -93,11 +94,12 @@ class Estimates:
             system.hours.counts_days(load) and not self.job.stores
         ):  # Every hour tells, not just one.
             whole["lole_d"] = times(whole["lole_h"], 1 / 24)
-        for name, energy, hours in (
-            [("unstored", UNSTORED, UNSTORED)]
-            if self.job.stores
-            else [("generation", GENERATION, GENERATION), ("network", NETWORK, NETWORK_ALONE)]
-        ):
+        parts = [("generation", GENERATION, GENERATION), ("network", NETWORK, NETWORK_ALONE)]
+        if any(isinstance(resource, Generator) for resource in self.job.stores):
+            parts = []
+        elif self.job.stores:
+            parts = [("unstored", UNSTORED, UNSTORED)]
+        for name, energy, hours in parts:
             whole[f"{name}_eens_mwh"] = self.mwh(energy)
             whole[f"{name}_lole_h"] = self.short_h(hours)
         whole["samples"] = Index(self.sums.years)

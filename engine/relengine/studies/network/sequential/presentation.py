@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from relengine.adequacy.figures import quantity, risk_headlines
+from relengine.adequacy.figures import risk_headlines, unstored_sentence
 from relengine.adequacy.units import ASSUMED_REPAIR_H
 from relengine.flows.evaluator import DC
 from relengine.model.elements import Component
@@ -43,9 +43,9 @@ def present(
     period = figures.period_words(job.system)
     names = Names(case.elements())
     summary = figures.loss_sentence(job.system, whole, loads)
-    if job.stores and whole["unstored_eens_mwh"].value:
-        unstored = quantity(whole, "eens_mwh", whole["unstored_eens_mwh"])
-        summary += Message(" Without storage, EENS would be {unstored}.", unstored=unstored)
+    if "unstored_eens_mwh" in whole and whole["unstored_eens_mwh"].value:
+        unstored = {key: whole[f"unstored_{key}"] for key in ("lole_h", "eens_mwh")}
+        summary += unstored_sentence(job.stores, whole | unstored)
     for name, own in list(elements.items())[:1]:
         if hours := "overload_h" in own and own["overload_h"].value:
             long = how_long(hours)
@@ -145,7 +145,11 @@ def _data_warnings(
 ) -> Iterator[str]:
     job = found.job
     if unknown := figures.without_repair_times(job.system):
-        effect = "what storage saves depends" if job.stores else "only the intervals' width depends"
+        effect = (
+            "what limited energy saves depends"
+            if job.stores
+            else "only the intervals' width depends"
+        )
         yield (
             Message(
                 "No repair time is known for {unknown}, so {assumed_repair_h:g} h is assumed. "

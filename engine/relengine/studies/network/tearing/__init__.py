@@ -14,6 +14,7 @@ from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
 from relengine.simulation.tearing.true_figures import true_figures
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, NetworkSettings, papers_system
@@ -120,7 +121,7 @@ STUDY = Study(
     example="rbts",
     reads=READS,
     check=network_problems,
-    run=run,
+    run=with_bounds(run, has_seasons=False),
     play=play,
     inputs=figures.input_tables,
 )

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import partial
 
 from relengine.model.columns import count, number
+from relengine.model.elements import Storage
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.suitability import (
     load_problems,
@@ -93,8 +95,8 @@ STUDY = Study(
     main_settings=("order", "loads", "out"),
     when="To see which sets of outages cut a load off, by the layout alone.",
     example="iraq-400kv",
-    reads=common.SCHEME,
+    reads=(*common.SCHEME, Storage),
     check=check,
-    run=run,
+    run=with_bounds(run),
     inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
 )

@@ -18,6 +18,7 @@ from relengine.simulation.failure_modes.sums import Sums
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.common.network.checks import system_problems
 from relengine.studies.common.network.figures import (
@@ -135,7 +136,7 @@ STUDY = Study(
     libraries=common.NETWORK_LIBRARIES,
     reads=READS,
     check=check,
-    run=run,
+    run=with_bounds(run),
     play=play,
     inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),
 )

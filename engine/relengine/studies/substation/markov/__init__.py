@@ -7,7 +7,7 @@ from functools import cache, partial
 
 from relengine.model.columns import flag, identifiers
 from relengine.model.demand import average_mw
-from relengine.model.elements import Load
+from relengine.model.elements import Load, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.probability.connectivity.subscom import MOST_STATES, Chain, chain_of
@@ -16,6 +16,7 @@ from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.exact_supply import (
     exact_frequency,
     exact_unavailability,
@@ -208,8 +209,8 @@ STUDY = Study(
     settings_type=MarkovSettings,
     main_settings=("loads", "out"),
     when="To follow the states and transition rates of a small scheme.",
-    reads=common.SCHEME,
+    reads=(*common.SCHEME, Storage),
     check=check,
-    run=run,
+    run=with_bounds(run),
     inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
 )

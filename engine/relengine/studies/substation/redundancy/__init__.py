@@ -7,7 +7,7 @@ from functools import partial
 from relengine.model.checks import problem_at
 from relengine.model.demand import average_mw
 from relengine.model.details import details_of
-from relengine.model.elements import Load
+from relengine.model.elements import Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, RedundancySet
 from relengine.problems import InputError, Problem
@@ -35,6 +35,8 @@ from relengine.studies.substation.redundancy.settings import (
     FROM_TABLE,
     RedundancySettings,
 )
+from relengine.words import listed
+from relresources.messages import Message
 
 
 def _uses_table(case: Case, settings: RedundancySettings) -> bool:
@@ -53,6 +55,9 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
     if not _uses_table(case, settings):
         yield from load_problems(case, _loads(case, settings)[:1])
         yield from sources_left_out(case, settings.out)
+        if stores := [store.id for store in case.in_service(Storage, settings.out)]:
+            message = Message("This study leaves out storage ({stores}).", stores=listed(stores))
+            yield Problem(message, "warning")
         return
     if not case[RedundancySet]:
         yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)

@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from relengine.model.checks import problem_at
 from relengine.model.columns import count
 from relengine.model.demand import HOURLY, hours_of, profile_problems
+from relengine.model.elements import Generator, Rating, Storage
+from relengine.model.limited import is_limited
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.problems import Problem
@@ -15,6 +18,7 @@ from relengine.simulation.sections.rating import Ratings, energy_lost_mwh
 from relengine.simulation.sections.search import SectionFinder
 from relengine.simulation.sections.shortage import MeanLoss, Shortage
 from relengine.studies import common
+from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.common.suitability import (
     shortfall_problem,
@@ -45,6 +49,9 @@ def check(case: Case, settings: SectionSettings) -> Iterator[Problem]:
     problems = list(station_problems(case, scheme, settings.out))
     yield from problems
     yield from sources_left_out(case, settings.out)
+    for unit in filter(is_limited, case.in_service(Generator, settings.out)):
+        message = "This method cannot count an energy limit. Sequential Monte Carlo does."
+        yield problem_at(case, unit, "energy_mwh", message)
     yield from profile_problems(case, scheme.loads)
     if any(problem.is_error for problem in problems):
         return
@@ -89,9 +96,9 @@ STUDY = Study(
     main_settings=("degree", "out"),
     when="To check a hand calculation by nodes and sections.",
     example="ring-bus",
-    reads=(*common.SCHEME, Detail),
+    reads=(*common.SCHEME, Storage, Rating, Detail),
     libraries=common.NETWORK_LIBRARIES,
     check=check,
-    run=run,
+    run=with_bounds(run, has_seasons=False),
     inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),
 )

@@ -1,0 +1,102 @@
+"""Resources whose energy is limited: hydro units, stores and demand response.
+
+What one of them can give depends on the hours before, so only a chronological study counts it.
+"""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import fields, replace
+
+from relengine.model.checks import problem_at
+from relengine.model.demand import WEEKS, profile_problems
+from relengine.model.elements import (
+    DAY,
+    MONTH,
+    RESPONSE,
+    WEEK,
+    YEAR,
+    Component,
+    Generator,
+    Load,
+    Storage,
+)
+from relengine.model.project import Case
+from relengine.problems import Problem
+
+Limited = Generator | Storage | Load
+PERIOD_H = {DAY: 24, WEEK: 168, MONTH: 744, YEAR: 8760}
+
+
+def is_limited(resource: Limited) -> bool:
+    """A unit whose energy lasts for its whole period at full output is like any other."""
+    if isinstance(resource, Storage):
+        return bool(resource.power_mw and resource.energy_mwh)
+    if isinstance(resource, Load):
+        return bool(resource.flexible_mw) and resource.flexible_h != 0
+    if resource.energy_mwh is None or not resource.energy_period:
+        return False
+    most_mw = resource.capacity_mw
+    return most_mw is None or resource.energy_mwh < most_mw * PERIOD_H[resource.energy_period]
+
+
+def limited_in(case: Case, out: Collection[str] = ()) -> list[Limited]:
+    """Those in service, in the order of their ids."""
+    every: list[Limited] = [
+        *case.in_service(Generator, out),
+        *case.in_service(Storage, out),
+        *case.in_service(Load, out),
+    ]
+    return sorted((r for r in every if is_limited(r) and r.bus not in out), key=lambda r: r.id)
+
+
+def inflows_of(resources: Iterable[Limited]) -> list[Generator]:
+    """Each store's inflow as a plant with that profile, which is how the hours take it."""
+    stores = (each for each in resources if isinstance(each, Storage))
+    return [Generator(id=s.id, profile=s.inflow_profile) for s in stores if s.inflow_profile]
+
+
+def inflow_problems(
+    case: Case, out: Collection[str], others: Iterable[Load | Generator]
+) -> Iterator[Problem]:
+    """Those that the inflows add to the problems of the other profiles."""
+    if not (inflows := inflows_of(limited_in(case, out))):
+        return
+    others = list(others)
+    known = list(profile_problems(case, others))
+    table = case[Generator].putting(inflows)
+    for problem in profile_problems(case.with_tables(table), [*others, *inflows]):
+        if store := case[Storage].get(problem.element):
+            yield problem_at(case, store, "inflow_profile", problem.message, problem.severity)
+        elif problem not in known:
+            yield problem
+
+
+def without_limits(case: Case, out: Collection[str] = ()) -> Case:
+    """The best that they could do: each gives its power for as long as it is needed."""
+    units = [replace(unit, energy_mwh=None) for unit in case[Generator] if is_limited(unit)]
+    stores = [store for store in case[Storage] if is_limited(store)]
+    for store in stores:
+        cells = {field.name: getattr(store, field.name) for field in fields(Component)}
+        units.append(Generator(**cells, bus=store.bus, capacity_mw=store.power_mw, dispatch_mw=0.0))
+    loads = [load for load in case.in_service(Load, out) if is_limited(load)]
+    units += (
+        Generator(
+            id=f"{d.id};", kind=RESPONSE, bus=d.bus, capacity_mw=d.flexible_mw, dispatch_mw=0.0
+        )
+        for d in loads
+    )
+    return case.with_tables(
+        case[Generator].putting(units),
+        case[Storage].dropping(store.id for store in stores),
+        case[Load].putting(replace(load, flexible_mw=None) for load in loads),
+    )
+
+
+def with_hydro_spent(case: Case) -> Case:
+    """The units with an energy limit are out all year. They keep their profiles, and so the
+    period stays the same."""
+    units = (
+        replace(unit, energy_mwh=None, fixed_week=1, maintenance_weeks=float(WEEKS))
+        for unit in case[Generator]
+        if is_limited(unit)
+    )
+    return case.with_tables(case[Generator].putting(units))
